@@ -1,0 +1,43 @@
+# One folder is one target. These functions keep each folder's description to a line.
+
+# Parsing the standard and Qt headers is most of a compile, so targets share a few precompiled headers.
+function(ems_precompiled_header name)
+    cmake_parse_arguments(ARG "" "" "HEADERS;USES" ${ARGN})
+    set(source ${PROJECT_BINARY_DIR}/generated/pch_${name}.cpp)
+    file(CONFIGURE OUTPUT ${source} CONTENT "")
+    add_library(ems_pch_${name} OBJECT EXCLUDE_FROM_ALL ${source})
+    target_link_libraries(ems_pch_${name} PRIVATE ${ARG_USES})
+    target_precompile_headers(ems_pch_${name} PRIVATE ${ARG_HEADERS})
+endfunction()
+
+set(EMS_STD_HEADERS <algorithm> <array> <chrono> <expected> <functional> <map> <memory> <optional> <ranges>
+                    <span> <string> <variant> <vector>)
+set(EMS_GUI_HEADERS ${EMS_STD_HEADERS} <QCoreApplication> <QFile> <QImage> <QObject> <QPainter> <QVariant>)
+set(EMS_WIDGET_HEADERS ${EMS_GUI_HEADERS} <QAbstractItemView> <QAction> <QApplication> <QBoxLayout> <QDialog>
+                       <QKeyEvent> <QLabel> <QStyleOption> <QTextEdit> <QWidget>)
+ems_precompiled_header(std HEADERS ${EMS_STD_HEADERS})
+ems_precompiled_header(gui HEADERS ${EMS_GUI_HEADERS} USES Qt6::Gui)
+ems_precompiled_header(widgets HEADERS ${EMS_WIDGET_HEADERS} USES Qt6::Widgets)
+
+# Gives `target` every source under `folder`, and the precompiled header `pch`.
+function(ems_folder_sources target folder pch)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    target_sources(${target} PRIVATE ${sources})
+    target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_precompile_headers(${target} REUSE_FROM ems_pch_${pch})
+endfunction()
+
+# ems_module(FOLDER [PCH std|gui|widgets] [USES targets...]) makes the library ems_FOLDER.
+function(ems_module folder)
+    cmake_parse_arguments(ARG "" "PCH" "USES" ${ARGN})
+    if(NOT ARG_PCH)
+        set(ARG_PCH std)
+    endif()
+    add_library(ems_${folder} STATIC)
+    ems_folder_sources(ems_${folder} ${CMAKE_CURRENT_SOURCE_DIR}/${folder} ${ARG_PCH})
+    target_link_libraries(ems_${folder} PUBLIC ${ARG_USES})
+    if(NOT ARG_PCH STREQUAL "std")
+        set_target_properties(ems_${folder} PROPERTIES AUTOMOC ON)
+    endif()
+endfunction()

@@ -1,0 +1,10 @@
+# Each folder uses only folders above it in this list; tools/lint.py holds the includes to that.
+
+# Plain C++.
+ems_module(bits)
+ems_module(tpdu USES ems_bits)
+ems_module(bitmap USES ems_bits)
+ems_module(message USES ems_bitmap ems_tpdu)
+
+# Qt without widgets.
+ems_module(qt PCH gui USES ems_bits Qt6::Gui)

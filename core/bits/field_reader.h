@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/bits/bytes.h"
+#include "core/bits/field.h"
+#include "core/bits/problem.h"
+
+namespace ems {
+
+/// Reads fields in order and records each in a tree, so that the inspector needs no second parser.
+///
+/// A read past the end reports one problem and stops the reader: later reads give zero and record nothing.
+/// A decoder can thus read straight through a structure and ask ok() once.
+class FieldReader {
+public:
+    /// A field that holds those read during its lifetime.
+    class Group {
+    public:
+        Group(FieldReader& reader, const FieldSpec& spec);
+        Group(const Group&) = delete;
+        Group& operator=(const Group&) = delete;
+        ~Group();
+
+    private:
+        FieldReader& m_reader;
+    };
+
+    /// Confines reading to the next octets. At its end, what was not read is recorded as such and reading
+    /// goes on behind them, even after a failure within.
+    class Window {
+    public:
+        Window(FieldReader& reader, std::size_t octets);
+        Window(const Window&) = delete;
+        Window& operator=(const Window&) = delete;
+        ~Window();
+
+    private:
+        FieldReader& m_reader;
+        std::size_t m_outerEnd;
+        bool m_wasOk;
+    };
+
+    /// With no `tree` nothing is recorded, and no meaning is worked out.
+    FieldReader(ByteSpan bytes, Problems& problems, FieldTree* tree = nullptr);
+
+    unsigned read(const FieldSpec& spec) { return read(spec, spec.width); }
+    unsigned read(const FieldSpec& spec, unsigned width);
+    std::uint8_t readOctet(const FieldSpec& spec) { return octet(read(spec)); }
+    bool readFlag(const FieldSpec& spec) { return read(spec) != 0; }
+
+    /// Must start at an octet boundary. Empty when there are too few.
+    ByteSpan readOctets(const FieldSpec& spec, std::size_t count);
+
+    /// Records the next `bits` as a field whose value the caller has worked out from rest().
+    void take(const FieldSpec& spec, std::size_t bits, FieldValue value = {},
+              BitOrder order = BitOrder::HighFirst);
+
+    /// Records what is left as not read.
+    void skipRest();
+
+    /// Sets the value and meaning of the field or group that ended last; `fill` runs only when recording.
+    template <std::invocable<Field&> Fill>
+    void annotate(Fill&& fill) {
+        if (recording() && ok() && !siblings().empty())
+            std::forward<Fill>(fill)(siblings().back());
+    }
+
+    /// Adds a problem, by default at the field that was read last.
+    void report(Problem problem) { report(std::move(problem), m_last); }
+    void report(Problem problem, BitRange bits);
+
+    /// Ends reading, after a problem that leaves the rest without meaning.
+    void stop() { m_ok = false; }
+
+    bool ok() const { return m_ok; }
+    bool recording() const { return m_tree != nullptr; }
+    std::size_t position() const { return m_position; }
+    std::size_t bitsLeft() const { return m_end - m_position; }
+    std::size_t octetsLeft() const { return bitsLeft() / 8; }
+    BitRange lastRange() const { return m_last; }
+
+    /// The octets not yet read, from the one that holds the next bit.
+    ByteSpan rest() const { return m_bytes.subspan(m_position / 8, octetsFor(m_end) - m_position / 8); }
+
+private:
+    bool advance(const FieldSpec& spec, std::size_t bits, BitOrder order);
+    Field& record(const FieldSpec& spec, BitRange range);
+    FieldTree& siblings() { return m_open.empty() ? *m_tree : m_open.back()->children; }
+
+    ByteSpan m_bytes;
+    Problems& m_problems;
+    FieldTree* m_tree;
+    std::vector<Field*> m_open;
+    std::size_t m_position = 0;
+    std::size_t m_end;
+    BitRange m_last;
+    bool m_ok = true;
+};
+
+}  // namespace ems

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+
+/// Past these comes a quick refusal that names the limit (docs/document-format.md).
+namespace ems::limits {
+
+constexpr std::size_t kSegments = 255;
+constexpr int kPictureSide = 255;
+constexpr std::size_t kFrames = 255;
+constexpr std::size_t kImportedPixels = 64'000'000;
+constexpr std::size_t kFileBytes = std::size_t{64} << 20;
+constexpr std::size_t kLogBytes = std::size_t{1} << 30;
+constexpr std::size_t kNesting = 64;
+constexpr std::size_t kExpandedElements = 1'000'000;
+
+}  // namespace ems::limits

@@ -1,0 +1,76 @@
+#include "core/message/object.h"
+
+#include "core/bits/overloaded.h"
+#include "core/tpdu/predefined.h"
+
+namespace ems {
+
+bool isSound(const Media& media) {
+    return std::holds_alternative<PredefinedSound>(media) || std::holds_alternative<Melody>(media) ||
+           std::holds_alternative<Midi>(media);
+}
+
+std::span<const Bitmap> framesOf(const Media& media) {
+    if (const auto* picture = std::get_if<Picture>(&media))
+        return {&picture->bitmap, 1};
+    if (const auto* animation = std::get_if<Animation>(&media))
+        return animation->frames;
+    return {};
+}
+
+Wording kindOf(const Media& media) {
+    return std::visit(Overloaded{[](const Picture&) { return say("Object", "picture"); },
+                                 [](const Animation&) { return say("Object", "animation"); },
+                                 [](const PredefinedSound&) { return say("Object", "sound"); },
+                                 [](const PredefinedAnimation&) { return say("Object", "animation"); },
+                                 [](const Melody&) { return say("Object", "melody"); },
+                                 [](const Midi&) { return say("Object", "MIDI tune"); },
+                                 [](const VCard&) { return say("Object", "contact card"); },
+                                 [](const VCalendar&) { return say("Object", "calendar entry"); },
+                                 [](const OpaqueObject&) { return say("Object", "object"); },
+                                 [](const Data&) { return say("Object", "data"); }},
+                      media);
+}
+
+Phrase describe(const Media& media) {
+    return std::visit(
+        Overloaded{
+            [](const Picture& picture) {
+                const Bitmap& bitmap = picture.bitmap;
+                return say("Object", "Picture, %1×%2, %3")(bitmap.width(), bitmap.height(),
+                                                           nameOf(bitmap.depth()));
+            },
+            [](const Animation& animation) {
+                const Bitmap& first = animation.frames.front();
+                return sayN("Object", "Animation, %1×%2, %3, %n frame(s)")(
+                    animation.frames.size(), first.width(), first.height(), nameOf(first.depth()));
+            },
+            [](const PredefinedSound& sound) {
+                return say("Object", "Sound: %1")(predefinedSoundName(sound.number));
+            },
+            [](const PredefinedAnimation& animation) {
+                return say("Object", "Animation: %1")(predefinedAnimationName(animation.number));
+            },
+            [](const Melody& melody) { return sayN("Object", "Melody, %n octet(s)")(melody.imelody.size()); },
+            [](const Midi& midi) { return sayN("Object", "MIDI tune, %n octet(s)")(midi.file.size()); },
+            [](const VCard& card) { return sayN("Object", "Contact card, %n octet(s)")(card.text.size()); },
+            [](const VCalendar& entry) {
+                return sayN("Object", "Calendar entry, %n octet(s)")(entry.text.size());
+            },
+            [](const OpaqueObject& object) {
+                return sayN("Object", "Object of format %1, %n octet(s)")(object.data.size(), object.format);
+            },
+            [](const Data& data) { return sayN("Object", "Data, %n octet(s)")(data.octets.size()); }},
+        media);
+}
+
+Wording nameOf(Depth depth) {
+    switch (depth) {
+    case Depth::Mono: return say("Object", "black and white");
+    case Depth::Gray: return say("Object", "4 greys");
+    case Depth::Color: break;
+    }
+    return say("Object", "64 colours");
+}
+
+}  // namespace ems

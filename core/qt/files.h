@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/bits/bytes.h"
+#include "core/bits/limits.h"
+#include "core/bits/problem.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace ems {
+
+inline ByteSpan asBytes(const QByteArray& bytes) {
+    return asBytes(std::string_view(bytes.constData(), bytes.size()));
+}
+
+inline QByteArray toByteArray(ByteSpan bytes) {
+    return {asText(bytes).data(), static_cast<qsizetype>(bytes.size())};
+}
+
+/// The whole of a file, or of standard input for "-". One larger than `limit` is refused.
+Result<QByteArray> readFile(const QString& path, std::size_t limit = limits::kFileBytes);
+
+/// Replaces the file in one step: after a failure the old one is still whole.
+Result<void> writeFile(const QString& path, ByteSpan contents);
+
+/// Names the file in a problem that names none yet.
+Problem inFile(Problem problem, const QString& path);
+
+enum class TextEncoding : std::uint8_t { Utf8, Utf16, Utf32, Windows1252 };
+
+struct DecodedText {
+    std::string utf8;  ///< Without a byte-order mark; line ends are as they were.
+    TextEncoding encoding = TextEncoding::Utf8;
+};
+
+/// Reads text as people save it: UTF-8, or UTF-16 with or without a byte-order mark, else Windows-1252.
+DecodedText decodeText(const QByteArray& bytes);
+
+}  // namespace ems

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/bits/problem.h"
+
+#include <QLocale>
+#include <QString>
+
+namespace ems {
+
+/// Installs the translations for `locale`, over English with its plurals settled. Call once, at the start.
+void installLanguage(const QLocale& locale);
+
+/// A phrase of the core in the user's language, as plain text.
+QString translated(const Phrase& phrase);
+QString translated(const Wording& wording);
+
+/// Place, severity, cause and clause on one line.
+QString translated(const Problem& problem);
+
+/// Makes `text` show as it is in a tooltip or anywhere else that would guess at rich text.
+QString plainToolTip(const QString& text);
+
+}  // namespace ems

@@ -1,0 +1,21 @@
+// The entry point of tests that need Qt: no display, no sound card, and none of the user's settings.
+#include "core/qt/language.h"
+
+#include <QApplication>
+#include <QTemporaryDir>
+
+#include <gmock/gmock.h>
+
+int main(int argc, char** argv) {
+    const QTemporaryDir home;
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(name, home.path().toLocal8Bit());
+    qunsetenv("PULSE_SERVER");
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+
+    testing::InitGoogleMock(&argc, argv);
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName(QStringLiteral("ems-composer-tests"));
+    ems::installLanguage(QLocale::c());
+    return RUN_ALL_TESTS();
+}
