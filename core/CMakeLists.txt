@@ -8,3 +8,4 @@ ems_module(message USES ems_bitmap ems_tpdu)
 
 # Qt without widgets.
 ems_module(qt PCH gui USES ems_bits Qt6::Gui)
+ems_module(artwork PCH gui USES ems_resources ems_tpdu Qt6::Svg)

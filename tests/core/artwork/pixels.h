@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QImage>
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace ems::test {
+
+/// How many pixels differ plainly, by a quarter of the range in some channel. The sizes must be equal.
+inline int plainlyDifferent(const QImage& first, const QImage& second) {
+    int count = 0;
+    for (int y = 0; y < first.height(); ++y) {
+        for (int x = 0; x < first.width(); ++x) {
+            const QRgb a = first.pixel(x, y);
+            const QRgb b = second.pixel(x, y);
+            const int most = std::max({std::abs(qRed(a) - qRed(b)), std::abs(qGreen(a) - qGreen(b)),
+                                       std::abs(qBlue(a) - qBlue(b)), std::abs(qAlpha(a) - qAlpha(b))});
+            count += most >= 64 ? 1 : 0;
+        }
+    }
+    return count;
+}
+
+inline QImage clearImage(QSize size) {
+    QImage image(size, QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    return image;
+}
+
+inline int inkedPixels(const QImage& image) {
+    return plainlyDifferent(image, clearImage(image.size()));
+}
+
+/// Ink on the outermost pixels means that the drawing is cut off.
+inline bool touchesEdge(const QImage& image) {
+    return inkedPixels(image) != inkedPixels(image.copy(image.rect().adjusted(1, 1, -1, -1)));
+}
+
+}  // namespace ems::test
