@@ -8,4 +8,5 @@ ems_module(message USES ems_bitmap ems_tpdu)
 
 # Qt without widgets.
 ems_module(qt PCH gui USES ems_bits Qt6::Gui)
+ems_module(imaging PCH gui USES ems_qt ems_message GIF::GIF)
 ems_module(artwork PCH gui USES ems_resources ems_tpdu Qt6::Svg)
