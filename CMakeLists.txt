@@ -16,6 +16,7 @@ include(cmake/Modules.cmake)
 
 add_subdirectory(resources)
 add_subdirectory(core)
+add_subdirectory(widgets)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -2,8 +2,9 @@
 
 # Plain C++.
 ems_module(bits)
-ems_module(tpdu USES ems_bits)
+ems_module(alphabet USES ems_bits)
 ems_module(bitmap USES ems_bits)
+ems_module(tpdu USES ems_alphabet ems_bitmap)
 ems_module(message USES ems_bitmap ems_tpdu)
 
 # Qt without widgets.

@@ -70,8 +70,8 @@ Result<void> writeFile(const QString& path, ByteSpan contents) {
     QFileDevice& file = special ? static_cast<QFileDevice&>(direct) : atomic;
 
     const auto size = static_cast<qint64>(contents.size());
-    if (file.open(QIODevice::WriteOnly) && file.write(asText(contents).data(), size) == size &&
-        file.flush() && (special || atomic.commit()))
+    if (file.open(QIODevice::WriteOnly) && file.write(toByteArray(contents)) == size && file.flush() &&
+        (special || atomic.commit()))
         return {};
     return fail(inFile(kCannotWrite(file.errorString().toStdString()), path));
 }

@@ -14,7 +14,7 @@ inline ByteSpan asBytes(const QByteArray& bytes) {
 }
 
 inline QByteArray toByteArray(ByteSpan bytes) {
-    return {asText(bytes).data(), static_cast<qsizetype>(bytes.size())};
+    return {reinterpret_cast<const char*>(bytes.data()), static_cast<qsizetype>(bytes.size())};
 }
 
 /// The whole of a file, or of standard input for "-". One larger than `limit` is refused.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/phrase.h"
+#include "core/bits/field.h"
 
 namespace ems {
 
@@ -10,5 +10,10 @@ constexpr int kPredefinedAnimations = 15;  // 9.2.3.24.10.3.3
 /// Numbers that the standard does not assign are named as reserved.
 Phrase predefinedSoundName(unsigned number);
 Phrase predefinedAnimationName(unsigned number);
+
+constexpr FieldSpec kSoundNumberField{"number", say("Field", "Sound"), "9.2.3.24.10.3.1", 8,
+                                      predefinedSoundName};
+constexpr FieldSpec kAnimationNumberField{"number", say("Field", "Animation"), "9.2.3.24.10.3.3", 8,
+                                          predefinedAnimationName};
 
 }  // namespace ems

@@ -1,0 +1,103 @@
+#include "core/alphabet/gsm7.h"
+
+#include "core/alphabet/gsm7_tables.h"
+
+namespace ems {
+
+namespace {
+
+constexpr std::uint8_t kNoSeptet = 0xFF;
+
+/// For each table, the septet of each character up to the euro sign, which is the highest in any.
+using SeptetIndex = std::array<Bytes, kLanguages>;
+
+SeptetIndex indexTables(const std::array<std::u16string_view, kLanguages>& tables) {
+    SeptetIndex index;
+    for (std::size_t language = 0; language < kLanguages; ++language) {
+        index[language].assign(u'€' + 1, kNoSeptet);
+        // Backwards, so that a character that occurs twice takes its first cell.
+        for (std::size_t septet = tables[language].size(); septet-- > 0;)
+            if (const char16_t character = tables[language][septet]; character != 0)
+                index[language].at(character) = octet(septet);
+    }
+    return index;
+}
+
+std::uint8_t septetOf(char16_t character, ByteSpan index) {
+    return character < index.size() ? index[character] : kNoSeptet;
+}
+
+}  // namespace
+
+bool hasLockingTable(unsigned language) {
+    return language < kLanguages && !kLockingTables[language].empty();
+}
+
+bool hasSingleShiftTable(unsigned language) {
+    return language < kLanguages;
+}
+
+Phrase languageName(unsigned language) {
+    static constexpr std::array<Wording, kLanguages> kNames{
+        say("Language", "Default"),    say("Language", "Turkish"), say("Language", "Spanish"),
+        say("Language", "Portuguese"), say("Language", "Bengali"), say("Language", "Gujarati"),
+        say("Language", "Hindi"),      say("Language", "Kannada"), say("Language", "Malayalam"),
+        say("Language", "Oriya"),      say("Language", "Punjabi"), say("Language", "Tamil"),
+        say("Language", "Telugu"),     say("Language", "Urdu")};
+    return language < kLanguages ? kNames[language]() : say("Field", "Reserved (%1)")(language);
+}
+
+Gsm7Alphabet::Gsm7Alphabet(ShiftTables tables) : m_tables(tables) {
+    static const SeptetIndex locking = indexTables(kLockingTables);
+    static const SeptetIndex single = indexTables(kSingleShiftTables);
+    m_mainSeptets = locking[tables.locking];
+    m_shiftSeptets = single[tables.single];
+}
+
+std::size_t Gsm7Alphabet::septetsFor(char16_t character) const {
+    if (septetOf(character, m_mainSeptets) != kNoSeptet)
+        return 1;
+    return septetOf(character, m_shiftSeptets) != kNoSeptet ? 2 : 0;
+}
+
+void Gsm7Alphabet::encode(char16_t character, Bytes& septets) const {
+    if (const std::uint8_t septet = septetOf(character, m_mainSeptets); septet != kNoSeptet)
+        septets.push_back(septet);
+    else
+        septets.insert(septets.end(), {kEscape, septetOf(character, m_shiftSeptets)});
+}
+
+char16_t Gsm7Alphabet::decode(std::uint8_t septet) const {
+    const char16_t character = kLockingTables[m_tables.locking][septet];
+    return character != 0 ? character : u' ';
+}
+
+char16_t Gsm7Alphabet::decodeEscaped(std::uint8_t septet) const {
+    const char16_t character = kSingleShiftTables[m_tables.single][septet];
+    return character != 0 ? character : decode(septet);
+}
+
+void packSeptets(ByteSpan septets, std::size_t fillBits, Bytes& out) {
+    unsigned pending = 0;
+    std::size_t bits = fillBits;
+    for (const unsigned septet : septets) {
+        pending |= septet << bits;
+        for (bits += 7; bits >= 8; bits -= 8, pending >>= 8)
+            out.push_back(octet(pending));
+    }
+    if (bits > 0)
+        out.push_back(octet(pending));
+}
+
+Bytes unpackSeptets(ByteSpan packed, std::size_t fillBits, std::size_t count) {
+    Bytes septets(count);
+    for (std::size_t i = 0, bit = fillBits; i < count; ++i, bit += 7) {
+        unsigned window = packed[bit / 8];
+        if (bit % 8 > 1)
+            window |= unsigned{packed[bit / 8 + 1]} << 8;
+        septets[i] = window >> (bit % 8) & 0x7F;
+    }
+    return septets;
+}
+
+}  // namespace ems

@@ -1,0 +1,231 @@
+#include "core/tpdu/address.h"
+
+#include "core/alphabet/text_codec.h"
+#include "core/bits/unicode.h"
+#include "core/tpdu/meanings.h"
+#include "core/tpdu/read_problems.h"
+
+#include <array>
+#include <utility>
+
+namespace ems {
+
+namespace {
+
+constexpr std::string_view kAddressDigits = "0123456789*#abc";  // 9.1.2.3
+constexpr std::size_t kMaxAddressDigits = 20;
+constexpr std::size_t kMaxAddressSeptets = 11;
+
+constexpr ProblemKind kAddressTooLong{
+    "address-too-long", Severity::Error, "9.1.2.5",
+    say("Problem", "The address “%1” is too long: a number holds 20 digits, and a name 11 characters.")};
+constexpr ProblemKind kAddressCharacter{"address-character", Severity::Error, "9.1.2.5",
+                                        say("Problem", "The address “%1” cannot hold the character “%2”.")};
+constexpr ProblemKind kSmscName{"smsc-name", Severity::Error, "9.1.2.5",
+                                say("Problem", "The service centre's address “%1” must be a number.")};
+
+constexpr std::array kNumberTypes{say("Field", "Unknown"),
+                                  say("Field", "International number"),
+                                  say("Field", "National number"),
+                                  say("Field", "Network-specific number"),
+                                  say("Field", "Subscriber number"),
+                                  say("Field", "Alphanumeric"),
+                                  say("Field", "Abbreviated number"),
+                                  kReserved};
+
+constexpr FieldSpec kSmsc{
+    .name = "SMSC", .title = say("Field", "Service centre"), .clause = "9.1.2.5", .role = FieldRole::Smsc};
+constexpr FieldSpec kSmscLength{"length", say("Field", "Length"), "", 8, inOctets};
+constexpr FieldSpec kDigitCount{"length", say("Field", "Length"), "9.1.2.5", 8,
+                                [](unsigned count) { return sayN("Field", "%n semi-octet(s)")(count); }};
+constexpr FieldSpec kTypeOfAddress{"type-of-address", say("Field", "Type of address"), "9.1.2.5"};
+constexpr FieldSpec kAlwaysOne{"extension", say("Field", "Always 1"), "", 1};
+constexpr FieldSpec kTypeOfNumber{"type-of-number", say("Field", "Type of number"), "", 3,
+                                  listed<kNumberTypes>};
+constexpr FieldSpec kNumberingPlan{"numbering-plan", say("Field", "Numbering plan"), "", 4,
+                                   numberingPlanName};
+constexpr FieldSpec kDigitsField{"digits", say("Field", "Digits, swapped in pairs"), "9.1.2.3"};
+constexpr FieldSpec kNameField{"characters", say("Field", "Characters, 7 bits each"), "9.1.2.4"};
+
+/// Drops what people put between digits, among it the dashes and direction marks of copied numbers.
+std::string withoutSeparators(std::string_view text) {
+    std::u16string units = fromUtf8(text);
+    std::erase_if(units, [](char16_t unit) {
+        return std::u16string_view(u" \t-()./\u00A0\u202F").contains(unit) ||
+               (unit >= 0x200E && unit <= 0x2015) || (unit >= 0x202A && unit <= 0x202E);
+    });
+    return toUtf8(units);
+}
+
+std::uint8_t guessType(std::string_view text) {
+    const std::string number = withoutSeparators(text);
+    if (number.starts_with('+'))
+        return 0x91;
+    const bool dialled = number.find_first_not_of(kAddressDigits) == std::string::npos &&
+                         number.find_first_not_of("abc") != std::string::npos;
+    return dialled || text.find_first_not_of(' ') == std::string_view::npos ? 0x81 : 0xD0;
+}
+
+Problem badCharacter(const Address& address, std::u16string_view text, std::size_t index) {
+    return kAddressCharacter(toString(address), toUtf8(text.substr(index, unitsAt(text, index))));
+}
+
+Result<Bytes> packDigits(const Address& address) {
+    const std::string& digits = address.value;
+    if (const auto bad = digits.find_first_not_of(kAddressDigits); bad != std::string::npos)
+        return fail(badCharacter(address, fromUtf8(digits), bad));
+    if (digits.size() > kMaxAddressDigits)
+        return fail(kAddressTooLong(toString(address)));
+    Bytes packed;
+    for (std::size_t i = 0; i < digits.size(); i += 2) {
+        const std::size_t high = i + 1 < digits.size() ? kAddressDigits.find(digits[i + 1]) : 0xF;
+        packed.push_back(octet(high << 4 | kAddressDigits.find(digits[i])));
+    }
+    return packed;
+}
+
+Result<void> writeName(const Address& address, Bytes& out) {
+    const TextCodec codec;
+    const std::u16string name = fromUtf8(address.value);
+    if (const auto bad = codec.findMissing(name); bad != std::u16string::npos)
+        return fail(badCharacter(address, name, bad));
+    Bytes septets;
+    codec.encode(name, septets);
+    if (septets.size() > kMaxAddressSeptets)
+        return fail(kAddressTooLong(address.value));
+    out.insert(out.end(), {octet((septets.size() * 7 + 3) / 4), address.type});
+    packSeptets(septets, 0, out);
+    return {};
+}
+
+std::uint8_t readType(FieldReader& in) {
+    unsigned type = 0;
+    {
+        const FieldReader::Group group(in, kTypeOfAddress);
+        type = in.read(kAlwaysOne) << 7;
+        if (type == 0 && in.ok())
+            in.report(problem::kAddressType());
+        type |= in.read(kTypeOfNumber) << 4;
+        type |= in.read(kNumberingPlan);
+    }
+    in.annotate([type](Field& field) {
+        field.value = std::int64_t{type};
+        field.meaning = listed<kNumberTypes>(type >> 4 & 7);
+    });
+    return octet(type);
+}
+
+Address readTypeAndValue(FieldReader& in, std::size_t semiOctets) {
+    Address address{readType(in), {}};
+    const bool named = address.typeOfNumber() == TypeOfNumber::Alphanumeric;
+    const ByteSpan packed = in.readOctets(named ? kNameField : kDigitsField, (semiOctets + 1) / 2);
+    if (packed.empty())
+        return address;
+    if (named) {
+        address.value = toUtf8(TextCodec().decode(unpackSeptets(packed, 0, semiOctets * 4 / 7)));
+    } else {
+        for (std::size_t i = 0; i < semiOctets; ++i)
+            if (const unsigned digit = packed[i / 2] >> (i % 2 * 4) & 0xF; digit != 0xF)
+                address.value += kAddressDigits[digit];
+    }
+    in.annotate([&](Field& field) { field.value = address.value; });
+    return address;
+}
+
+}  // namespace
+
+Address parseAddress(std::string_view text, std::optional<std::uint8_t> type) {
+    Address address{type.value_or(guessType(text)), std::string(text)};
+    if (address.typeOfNumber() != TypeOfNumber::Alphanumeric) {
+        address.value = withoutSeparators(text);
+        if (address.typeOfNumber() == TypeOfNumber::International && address.value.starts_with('+'))
+            address.value.erase(0, 1);
+    }
+    return address;
+}
+
+std::string toString(const Address& address) {
+    return address.typeOfNumber() == TypeOfNumber::International ? '+' + address.value : address.value;
+}
+
+Wording nameOf(TypeOfNumber type) {
+    return kNumberTypes[std::to_underlying(type)];
+}
+
+Phrase numberingPlanName(unsigned plan) {
+    static constexpr Wording kOwnPlan = say("Field", "The service centre's own");
+    static constexpr std::array kPlans{say("Field", "Unknown"),
+                                       say("Field", "Telephone (E.164)"),
+                                       kReserved,
+                                       say("Field", "Data (X.121)"),
+                                       say("Field", "Telex"),
+                                       kOwnPlan,
+                                       kOwnPlan,
+                                       kReserved,
+                                       say("Field", "National"),
+                                       say("Field", "Private"),
+                                       say("Field", "ERMES")};
+    return listed<kPlans>(plan);
+}
+
+Result<void> writeAddress(const Address& address, Bytes& out) {
+    if (address.typeOfNumber() == TypeOfNumber::Alphanumeric)
+        return writeName(address, out);
+    const auto packed = packDigits(address);
+    if (!packed)
+        return fail(packed.error());
+    out.insert(out.end(), {octet(address.value.size()), address.type});
+    append(out, *packed);
+    return {};
+}
+
+Address readAddress(FieldReader& in, const FieldSpec& spec) {
+    Address address;
+    {
+        const FieldReader::Group group(in, spec);
+        const unsigned semiOctets = in.read(kDigitCount);
+        if (semiOctets > kMaxAddressDigits)
+            in.report(problem::kAddressLength(semiOctets));
+        address = readTypeAndValue(in, semiOctets);
+    }
+    in.annotate([&](Field& field) { field.value = toString(address); });
+    return address;
+}
+
+Result<void> writeSmsc(const std::optional<Address>& smsc, Bytes& out) {
+    if (!smsc) {
+        out.push_back(0);
+        return {};
+    }
+    if (smsc->typeOfNumber() == TypeOfNumber::Alphanumeric)
+        return fail(kSmscName(smsc->value));
+    const auto packed = packDigits(*smsc);
+    if (!packed)
+        return fail(packed.error());
+    out.insert(out.end(), {octet(packed->size() + 1), smsc->type});
+    append(out, *packed);
+    return {};
+}
+
+std::optional<Address> readSmsc(FieldReader& in) {
+    std::optional<Address> smsc;
+    {
+        const FieldReader::Group group(in, kSmsc);
+        const std::size_t length = in.read(kSmscLength);
+        if (length > 1 + kMaxAddressDigits / 2) {
+            in.report(problem::kSmscLength(length));
+            in.stop();
+        } else if (length > 0) {
+            smsc = readTypeAndValue(in, (length - 1) * 2);
+        }
+    }
+    in.annotate([&](Field& field) {
+        if (smsc)
+            field.value = toString(*smsc);
+        else
+            field.meaning = say("Field", "None: the modem uses its own")();
+    });
+    return smsc;
+}
+
+}  // namespace ems

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/tpdu/pdu.h"
+
+namespace ems {
+
+/// Whether reading also names every bit, for the inspector.
+enum class Explain : bool { No, Yes };
+
+/// What is known beforehand about PDUs; what is not is found out from each.
+struct ReadHints {
+    std::optional<bool> smsc;
+    std::optional<PduType> type;
+};
+
+struct DecodedPdu {
+    Bytes octets;
+    bool hasSmsc = true;
+    std::optional<Pdu> pdu;  ///< None when it ends before its user data.
+    UserDataLayout layout;
+    FieldTree fields;  ///< With Explain::Yes; its leaves cover every bit.
+    Problems problems;
+    std::optional<std::size_t> line;  ///< In the file that it came from.
+
+    const Concatenation* concatenation() const { return pdu ? pdu->userData.find<Concatenation>() : nullptr; }
+    std::size_t sequence() const { return concatenation() ? concatenation()->sequence : 1; }
+};
+
+/// Never fails: a faulty PDU gives the fields before the fault, and a problem at its bit.
+DecodedPdu readPdu(Bytes octets, const ReadHints& hints = {}, Explain explain = Explain::No);
+
+}  // namespace ems

@@ -1,0 +1,29 @@
+#include "widgets/common/cost.h"
+
+#include "core/qt/language.h"
+
+namespace ems::ui {
+
+CostLabel::CostLabel(CostFunction cost, QWidget* parent)
+    : QLabel(parent), m_cost(std::move(cost)),
+      m_job([this](const Result<Cost>& result) { present(result); }) {
+    setTextFormat(Qt::PlainText);
+    setWordWrap(true);
+    setAccessibleName(tr("Cost"));
+}
+
+void CostLabel::showCostOf(Media media) {
+    m_job.run([cost = m_cost, media = std::move(media)] { return cost(media); });
+}
+
+void CostLabel::present(const Result<Cost>& cost) {
+    QFont emphasised = font();
+    emphasised.setBold(cost.has_value());
+    setFont(emphasised);
+    setText(cost ? tr("%n octet(s)", nullptr, cost->octets) + QStringLiteral(" · ") +
+                       tr("%n segment(s)", nullptr, cost->segments)
+                 : tr("Cannot be sent. %1").arg(translated(cost.error().cause)));
+    setToolTip(cost ? plainToolTip(translated(cost->coding)) : QString());
+}
+
+}  // namespace ems::ui
