@@ -5,9 +5,14 @@ ems_module(bits)
 ems_module(alphabet USES ems_bits)
 ems_module(bitmap USES ems_bits)
 ems_module(tpdu USES ems_alphabet ems_bitmap)
+ems_module(melody USES ems_bits)
 ems_module(message USES ems_bitmap ems_tpdu)
 
 # Qt without widgets.
 ems_module(qt PCH gui USES ems_bits Qt6::Gui)
 ems_module(imaging PCH gui USES ems_qt ems_message GIF::GIF)
 ems_module(artwork PCH gui USES ems_resources ems_tpdu Qt6::Svg)
+ems_module(audio PCH gui USES ems_melody ems_message ems_qt ems_resources)
+# Private, and without FluidSynth's own flags: the macros that come with these spoil the precompiled headers.
+target_link_libraries(ems_audio PRIVATE Qt6::Multimedia ${FluidSynth_LINK_LIBRARIES})
+target_include_directories(ems_audio SYSTEM PRIVATE ${FluidSynth_INCLUDE_DIRS})
