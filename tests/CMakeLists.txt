@@ -35,6 +35,7 @@ endfunction()
 
 ems_tests(core/bits USES ems_bits)
 ems_tests(core/bitmap USES ems_bitmap)
+ems_tests(core/melody USES ems_melody)
 ems_tests(core/qt QT USES ems_qt)
 ems_tests(core/imaging QT USES ems_imaging)
 ems_tests(core/artwork QT USES ems_artwork)

@@ -20,4 +20,12 @@ Result<Tune> readIMelody(std::string_view text);
 /// Also adds to `notes` what was forgiven, and takes the octave reading from the caller when given one.
 Result<Tune> readIMelody(std::string_view text, Problems& notes, std::optional<OctaveReading> reading = {});
 
+/// The shortest text that sounds as `tune` does, under either octave reading. It keeps the lines that the
+/// grammar demands and the tune's texts, and makes up no repeats, since players differ on their count.
+/// A tune without items gives an empty MELODY line, which is not valid.
+std::string writeIMelody(const Tune& tune);
+
+/// A text that reads back as the very same tune, with the notes folded at 75 octets: for files and editors.
+std::string writeIMelodyInFull(const Tune& tune);
+
 }  // namespace ems::melody

@@ -110,7 +110,8 @@ private:
         } while (!in.atEnd() && in.peek() != '@');
 
         if (!in.take("@")) {
-            m_notes.push_back(in.at(begin, kOpenRepeat()));
+            if (!std::exchange(m_toldOfOpenRepeat, true))
+                m_notes.push_back(in.at(begin, kOpenRepeat()));
             for (const Item& item : items)
                 m_tune.add(item);
             return {};
@@ -189,6 +190,7 @@ private:
     OctaveReading m_reading;
     int m_octave = kDefaultOctave;
     std::size_t m_items = 0;
+    bool m_toldOfOpenRepeat = false;
 };
 
 /// The whole of a value as a number in a range. Version 1.0 leaves out the letter before it.

@@ -82,7 +82,7 @@ Result<Performance> perform(const Tune& tune, std::optional<int> endlessPasses) 
                 return fail(tooManyNotes());
             break;
         }
-        if (!performer.play(block, block.repeat ? block.repeat->count : 1))
+        if (!performer.play(block, block.passes()))
             return fail(tooManyNotes());
     }
     return performer.finish();

@@ -51,6 +51,11 @@ struct Length {
     }
 };
 
+/// The length nearest to `ticks`, of those that have one of `specifiers`.
+Length nearestLength(double ticks,
+                     std::initializer_list<Specifier> specifiers = {
+                         Specifier::None, Specifier::Dotted, Specifier::DoubleDotted, Specifier::TwoThirds});
+
 struct Note {
     int key = keyOf(kDefaultOctave, 0);  ///< From kLowestKey to kHighestKey.
     Length length;
@@ -107,6 +112,9 @@ struct Block {
     bool operator==(const Block&) const = default;
 
     bool endless() const { return repeat && repeat->count == Repeat::kForEver; }
+
+    /// An endless repeat counts as one.
+    int passes() const { return repeat && !endless() ? repeat->count : 1; }
 };
 
 /// A header line that does not change the sound, such as COPYRIGHT.
@@ -136,6 +144,15 @@ int stepped(int volume, VolumeStep step);
 
 /// The volume in force after `command`.
 int volumeAfter(const Command& command, int volume);
+
+/// The volume in force after every pass of `block`, or after one of an endless repeat.
+int volumeAfter(const Block& block, int volume);
+
+/// The items of every pass of `block`, with its volume steps; an endless repeat gives one pass.
+std::vector<Item> writtenOut(const Block& block);
+
+/// How many items the tune has with every block written out.
+std::size_t writtenOutSize(const Tune& tune);
 
 /// How long `command` takes: 0 unless it is a note or a rest.
 int ticksOf(const Command& command);

@@ -132,7 +132,7 @@ TEST(Wav, NamesABadSoundFontAndPrintsNothing) {
 
 TEST(PredefinedSounds, AreShortAlikeInLoudnessAndDoNotClip) {
     const double melodyLoudness = heard("MELODY:a2").loudness();
-    for (std::uint8_t number = 0; number < kPredefinedSounds; ++number) {
+    for (std::uint8_t number = 0; number < std::uint8_t{kPredefinedSounds}; ++number) {
         SCOPED_TRACE(english(predefinedSoundName(number)));
         const Recording sound = Recording::of({PredefinedSound{number}});
         EXPECT_GE(sound.trimmed().seconds(), 0.5);

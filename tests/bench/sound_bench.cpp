@@ -1,0 +1,72 @@
+#include "core/audio/player.h"
+#include "core/audio/wav.h"
+#include "core/tpdu/predefined.h"
+
+#include <QEventLoop>
+
+#include <benchmark/benchmark.h>
+
+#include <chrono>
+
+namespace ems::audio {
+namespace {
+
+/// Plays until the first samples are with the audio device, or with its silent stand-in.
+/// Gives the id of any problem on the way.
+std::string_view playToFirstSamples(Player& player) {
+    QEventLoop loop;
+    std::string_view met;
+    QObject::connect(&player, &Player::problem, &loop, [&met](const Problem& problem) { met = problem.id; });
+    QObject::connect(&player, &Player::finished, &loop, &QEventLoop::quit);
+    QObject::connect(&player, &Player::progressed, &loop, &QEventLoop::quit);
+    player.play(Melody{"MELODY:c3e3g3*5c1"});
+    loop.exec();
+    return met;
+}
+
+void soundPlayToFirstSamples(benchmark::State& state) {
+    Player player;
+    player.setVolume(0);
+    const std::string_view met = playToFirstSamples(player);  // Loads the SoundFont.
+    if (player.state() != Player::State::Playing) {
+        state.SkipWithError(std::string(met).c_str());
+        return;
+    }
+    state.SetLabel(std::string(met));
+    for ([[maybe_unused]] auto each : state)
+        playToFirstSamples(player);
+}
+BENCHMARK(soundPlayToFirstSamples)->UseRealTime()->Unit(benchmark::kMillisecond)->Iterations(50);
+
+/// Includes loading the SoundFont, as every export does.
+void soundRender(benchmark::State& state, const std::vector<Media>& sounds) {
+    constexpr double kOctetsASecond = 44100 * 4;
+    double seconds = 0;
+    const auto start = std::chrono::steady_clock::now();
+    for ([[maybe_unused]] auto each : state) {
+        Problems notes;
+        const auto wav = renderWav(sounds, notes);
+        if (!wav) {
+            state.SkipWithError(english(describe(wav.error())).c_str());
+            return;
+        }
+        seconds += static_cast<double>(wav->size()) / kOctetsASecond;
+    }
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    state.counters["times_real_time"] = seconds / taken.count();
+}
+
+std::vector<Media> everyPredefinedSound() {
+    std::vector<Media> sounds;
+    sounds.reserve(kPredefinedSounds);
+    for (std::uint8_t number = 0; number < std::uint8_t{kPredefinedSounds}; ++number)
+        sounds.emplace_back(PredefinedSound{number});
+    return sounds;
+}
+
+BENCHMARK_CAPTURE(soundRender, minuteOfMelody, {Melody{"MELODY:(c4d4e4f4g4a4b4*5c4@60)"}})
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(soundRender, predefinedSounds, everyPredefinedSound())->Unit(benchmark::kMillisecond);
+
+}  // namespace
+}  // namespace ems::audio
