@@ -8,10 +8,6 @@ namespace ems {
 
 namespace {
 
-constexpr ProblemKind kCutShort{
-    "cut-short", Severity::Error, "",
-    sayN("Problem", "The data ends too soon: “%1” needs %n bit(s), and what is left has %2.")};
-
 constexpr FieldSpec kUnread{.name = "unread", .title = say("Field", "Not read"), .role = FieldRole::Unread};
 
 }  // namespace
@@ -89,9 +85,9 @@ void FieldReader::report(Problem problem, BitRange bits) {
 
 bool FieldReader::advance(const FieldSpec& spec, std::size_t bits, BitOrder order) {
     if (m_ok && bits > bitsLeft()) {
-        Problem problem = kCutShort(bits, spec.title, bitsLeft());
-        problem.clause = spec.clause;
-        report(std::move(problem), {m_position, bitsLeft(), order});
+        Problem cut = problem::kCutShort(bits, spec.title, bitsLeft());
+        cut.clause = spec.clause;
+        report(std::move(cut), {m_position, bitsLeft(), order});
         m_ok = false;
     }
     if (!m_ok)

@@ -6,6 +6,12 @@
 
 namespace ems {
 
+namespace problem {
+constexpr ProblemKind kCutShort{
+    "cut-short", Severity::Error, "",
+    sayN("Problem", "The data ends too soon: “%1” needs %n bit(s), and what is left has %2.")};
+}
+
 /// Reads fields in order and records each in a tree, so that the inspector needs no second parser.
 ///
 /// A read past the end reports one problem and stops the reader: later reads give zero and record nothing.

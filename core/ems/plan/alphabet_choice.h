@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/message/message.h"
+
+namespace ems {
+
+/// The codecs that have every character of the message and that its options allow, those that the most
+/// handsets know first. Never empty.
+Result<std::vector<TextCodec>> codecsFor(const Message& message);
+
+}  // namespace ems

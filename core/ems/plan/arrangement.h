@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/ems/plan/piece.h"
+#include "core/ems/plan/plan.h"
+
+#include <map>
+
+namespace ems {
+
+/// One way to code the objects that leave a choice.
+struct Strategy {
+    /// Which objects go as extended objects.
+    enum class Reach : std::uint8_t { Needed, Repeated, All };
+
+    Reach reach = Reach::Needed;
+    bool compress = false;
+};
+
+struct Arrangement {
+    std::vector<Piece> pieces;
+    std::vector<CodingChoice> choices;
+    Problems departures;
+    bool usesExtendedObjects = false;
+};
+
+/// Compressed streams by their input: several strategies lead to the same.
+using CompressionCache = std::map<Bytes, Bytes>;
+
+/// Settles the coding of each object of a message that has passed checkSendable(). `room` is the octets that
+/// an empty segment has for elements.
+Result<Arrangement> arrange(const Message& message, Strategy strategy, std::size_t room);
+
+/// Puts the one compressed stream of an arrangement into its final form.
+void compressStream(Arrangement& arrangement, CompressionCache& cache);
+
+}  // namespace ems

@@ -1,0 +1,132 @@
+#include "core/ems/plan/basic_form.h"
+
+#include "core/bitmap/packing.h"
+#include "core/bits/limits.h"
+#include "core/bits/overloaded.h"
+#include "core/ems/plan/plan_problems.h"
+
+#include <algorithm>
+
+namespace ems {
+
+namespace {
+
+constexpr std::size_t kPromptOctets = 3;
+constexpr std::size_t kDistributionOctets = 4;
+constexpr std::size_t kVariablePictureHead = 5;
+constexpr int kWidestStrips = limits::kPictureSide / 8 * 8;
+
+using BasicParts = std::vector<BasicObject>;
+
+std::size_t roomBeside(std::size_t room, std::size_t taken) {
+    return room - std::min(room, taken);
+}
+
+BasicObject pictureElement(const Bitmap& bitmap) {
+    const bool square = bitmap.width() == bitmap.height();
+    const Iei iei = square && bitmap.width() == 16   ? Iei::SmallPicture
+                    : square && bitmap.width() == 32 ? Iei::LargePicture
+                                                     : Iei::VariablePicture;
+    return {iei, 0, bitmap.width(), bitmap.height(), packPixels(bitmap)};
+}
+
+/// Handsets join strips along their vertical edges (9.2.3.24.10.1.10).
+Result<BasicParts> pictureParts(const Bitmap& given, const Object& object, std::size_t room,
+                                Problems& departures) {
+    if (given.depth() != Depth::Mono)
+        return fail(problem::kBasicDepth());
+    const int width = (given.width() + 7) / 8 * 8;
+    const int height = given.height();
+    if (width != given.width())
+        departures.push_back(problem::kBasicWidth(given.width(), width));
+    BasicObject whole = pictureElement(given.cropped(0, 0, width, height));
+    if (width <= kWidestStrips && sizeOf(whole) + (object.prompt ? kPromptOctets : 0) <= room)
+        return BasicParts{std::move(whole)};
+
+    const auto pixelOctets = [room](std::size_t beside) {
+        return static_cast<int>(roomBeside(room, kVariablePictureHead + beside));
+    };
+    if (width > kWidestStrips || height > pixelOctets(kPromptOctets))
+        return fail(
+            problem::kBasicPictureSize(kWidestStrips, pixelOctets(kPromptOctets), given.width(), height));
+    // The first strip leaves room for a distribution indicator too, where it can.
+    const std::size_t indicators = kPromptOctets + (object.forward ? 0 : kDistributionOctets);
+    BasicParts strips;
+    for (int left = 0; left < width; left += strips.back().width) {
+        const int columns = std::max(1, pixelOctets(left == 0 ? indicators : 0) / height);
+        strips.push_back(pictureElement(given.cropped(left, 0, std::min(columns * 8, width - left), height)));
+    }
+    return strips;
+}
+
+Result<BasicParts> animationParts(const Animation& animation, Problems& departures) {
+    const Bitmap& first = animation.frames.front();
+    if (first.depth() != Depth::Mono)
+        return fail(problem::kBasicDepth());
+    if (first.width() != first.height() || (first.width() != 8 && first.width() != 16))
+        return fail(problem::kBasicAnimationSize(first.width(), first.height()));
+    if (animation.frames.size() != kBasicAnimationFrames)
+        return fail(problem::kBasicFrames(animation.frames.size()));
+    if (animation.delayMs || animation.repeat != 0)
+        departures.push_back(problem::kBasicTiming());
+    BasicObject element{
+        first.width() == 8 ? Iei::SmallAnimation : Iei::LargeAnimation, 0, first.width(), first.height(), {}};
+    for (const Bitmap& frame : animation.frames)
+        append(element.data, packPixels(frame));
+    return BasicParts{std::move(element)};
+}
+
+Result<BasicParts> melodyParts(const Melody& melody) {
+    if (melody.imelody.size() > kMaxUserSoundOctets)
+        return fail(problem::kBasicMelodySize(kMaxUserSoundOctets, melody.imelody.size()));
+    return BasicParts{{.iei = Iei::UserSound, .data = toBytes(asBytes(melody.imelody))}};
+}
+
+Result<BasicParts> basicParts(const Object& object, std::size_t room, Problems& departures) {
+    const auto numbered = [](Iei iei, std::uint8_t number) -> Result<BasicParts> {
+        return BasicParts{{.iei = iei, .data = {number}}};
+    };
+    return std::visit(
+        Overloaded{
+            [&](const Picture& each) { return pictureParts(each.bitmap, object, room, departures); },
+            [&](const Animation& each) { return animationParts(each, departures); },
+            [&](const Melody& each) { return melodyParts(each); },
+            [&](const PredefinedSound& each) { return numbered(Iei::PredefinedSound, each.number); },
+            [&](const PredefinedAnimation& each) { return numbered(Iei::PredefinedAnimation, each.number); },
+            [&](const auto&) -> Result<BasicParts> {
+                return fail(problem::kBasicKind(kindOf(object.media)));
+            }},
+        object.media);
+}
+
+}  // namespace
+
+Result<BasicForm> basicFormOf(const Object& object, std::size_t room) {
+    BasicForm form;
+    auto parts = basicParts(object, room, form.departures);
+    if (!parts)
+        return fail(parts.error());
+    const std::size_t count = parts->size();
+    for (BasicObject& part : *parts)
+        form.groups.push_back({std::move(part)});
+    if (count > 1)
+        form.departures.push_back(problem::kBasicPieces(count, kindOf(object.media)));
+
+    std::vector<Element>& first = form.groups.front();
+    const bool prompt = object.prompt || count > 1;
+    if (prompt)
+        first.insert(first.begin(), UserPrompt{octet(count)});
+    if (sizeOf(first) > room)
+        return fail(problem::kBasicRoom(kindOf(object.media), sizeOf(first), room));
+    if (!object.forward) {
+        // The indicator may end the segment before its object (9.2.3.24.10.1.16); it does so only if it must.
+        const Distribution indicator{octet(count + (prompt ? 1 : 0)), false};
+        if (sizeOf(first) + kDistributionOctets <= room)
+            first.insert(first.begin(), indicator);
+        else
+            form.groups.insert(form.groups.begin(), {indicator});
+    }
+    return form;
+}
+
+}  // namespace ems

@@ -1,0 +1,134 @@
+#include "core/ems/plan/send_check.h"
+
+#include "core/bits/limits.h"
+#include "core/bits/unicode.h"
+#include "core/ems/extended_object.h"
+#include "core/ems/plan/basic_form.h"
+#include "core/ems/plan/plan_problems.h"
+#include "core/tpdu/predefined.h"
+#include "core/tpdu/read_problems.h"
+
+#include <algorithm>
+
+namespace ems {
+
+namespace {
+
+void checkMinutes(int minutes, Problems& problems) {
+    if (minutes > RelativeValidity::kMaxMinutes)
+        problems.push_back(problem::kValidityTooLong());
+    else if (const int sent = roundedValidityMinutes(minutes); sent != minutes)
+        problems.push_back(problem::kValidityRounded(periodName(minutes), periodName(sent)));
+}
+
+void checkTime(const Timestamp& time, Problems& problems) {
+    if (!time.isPossible())
+        problems.push_back(problem::kImpossibleTime(toString(time)));
+}
+
+void checkValidity(const Validity& validity, Problems& problems) {
+    if (const auto* relative = std::get_if<RelativeValidity>(&validity))
+        checkMinutes(relative->minutes, problems);
+    if (const auto* until = std::get_if<Timestamp>(&validity))
+        checkTime(*until, problems);
+    const auto* enhanced = std::get_if<EnhancedValidity>(&validity);
+    if (enhanced && enhanced->form == EnhancedValidity::Form::Relative)
+        checkMinutes(enhanced->period, problems);
+}
+
+void checkEnvelope(const Envelope& envelope, Problems& problems) {
+    Bytes scratch;
+    if (auto written = writeAddress(envelope.head.address, scratch); !written)
+        problems.push_back(std::move(written.error()).at({.key = "envelope.address"}));
+    if (auto written = writeSmsc(envelope.head.smsc, scratch); !written)
+        problems.push_back(std::move(written.error()).at({.key = "envelope.smsc"}));
+    if (const auto* submit = std::get_if<Submit>(&envelope.head.kind))
+        checkValidity(submit->validity, problems);
+    else
+        checkTime(std::get<Deliver>(envelope.head.kind).timestamp, problems);
+    if (const auto& ports = envelope.ports;
+        ports && !ports->wide && (ports->destination | ports->source) > 0xFF)
+        problems.push_back(problem::kNarrowPort().at({.key = "envelope.ports"}));
+}
+
+std::optional<Problem> findLimitFault(const Media& media) {
+    const auto* sound = std::get_if<PredefinedSound>(&media);
+    if (sound && sound->number >= kPredefinedSounds)
+        return problem::kNoSuchNumber(kindOf(media), sound->number, kPredefinedSounds - 1);
+    const auto* predefined = std::get_if<PredefinedAnimation>(&media);
+    if (predefined && predefined->number >= kPredefinedAnimations)
+        return problem::kNoSuchNumber(kindOf(media), predefined->number, kPredefinedAnimations - 1);
+    const auto frames = framesOf(media);
+    if (frames.size() > limits::kFrames)
+        return problem::kFrameLimit(frames.size());
+    if (!frames.empty() && std::max(frames[0].width(), frames[0].height()) > limits::kPictureSide)
+        return problem::kPictureLimit(kindOf(media), frames[0].width(), frames[0].height());
+    return std::nullopt;
+}
+
+std::optional<Problem> findObjectFault(const Object& object, const Profile& profile, std::size_t room) {
+    if (!profile.basicEms)
+        return problem::kNoObjects(profile.title, kindOf(object.media));
+    if (std::holds_alternative<Data>(object.media))
+        return object.prompt || !object.forward || object.coding != Coding::Auto
+                   ? std::optional(problem::kDataFlags())
+                   : std::nullopt;
+    if (auto fault = findLimitFault(object.media))
+        return fault;
+    if (object.coding == Coding::Extended && !profile.extendedObjects)
+        return problem::kNoExtendedObjects(kindOf(object.media), profile.title);
+    if (object.coding == Coding::Basic || !profile.extendedObjects) {
+        const auto form = basicFormOf(object, room);
+        return form ? std::nullopt : std::optional(form.error());
+    }
+    const auto* animation = std::get_if<Animation>(&object.media);
+    if (animation && animation->repeat > kMaxRepeat)
+        return problem::kRepeatLimit(animation->repeat);
+    if (animation && animation->delayMs && codableDelayMs(*animation->delayMs) != animation->delayMs)
+        return problem::kDelayRounded(*animation->delayMs, codableDelayMs(*animation->delayMs));
+    return std::nullopt;
+}
+
+void checkText(const TextRun& run, const Profile& profile, std::size_t position, Problems& problems) {
+    if (!profile.basicEms && !run.style.isPlain() && !run.text.empty())
+        problems.push_back(problem::kNoStyles(profile.title).at({.position = position}));
+    for (std::size_t i = 0; i < run.text.size(); i += unitsAt(run.text, i)) {
+        if (const char32_t each = codePointAt(run.text, i); isHighSurrogate(each) || isLowSurrogate(each)) {
+            problems.push_back(problem::kHalfSurrogate(codePointName(each)).at({.position = position + i}));
+            return;
+        }
+    }
+}
+
+bool isPayload(const Item& item) {
+    const auto* object = std::get_if<Object>(&item);
+    return object && std::holds_alternative<Data>(object->media);
+}
+
+}  // namespace
+
+Problems checkSendable(const Message& message, std::size_t room) {
+    Problems problems;
+    checkEnvelope(message.envelope, problems);
+    const Profile& profile = *message.options.profile;
+    const bool hasOthers = std::ranges::any_of(
+        message.content, [](const Item& item) { return !isPayload(item) && lengthOf(item) > 0; });
+    std::size_t position = 0;
+    for (const Item& item : message.content) {
+        if (const auto* run = std::get_if<TextRun>(&item)) {
+            checkText(*run, profile, position, problems);
+        } else {
+            const auto& object = std::get<Object>(item);
+            if (auto fault = findObjectFault(object, profile, room))
+                problems.push_back(std::move(*fault).at({.position = position}));
+            if (object.damaged)
+                problems.push_back(problem::kDamagedObject(kindOf(object.media)).at({.position = position}));
+            if (hasOthers && isPayload(item))
+                problems.push_back(problem::kDataNotAlone().at({.position = position}));
+        }
+        position += lengthOf(item);
+    }
+    return problems;
+}
+
+}  // namespace ems
