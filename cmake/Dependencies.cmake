@@ -1,5 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Multimedia Concurrent)
 find_package(Boost 1.81 REQUIRED CONFIG COMPONENTS json)
 find_package(GIF REQUIRED)
+find_package(JPEG REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(FluidSynth REQUIRED IMPORTED_TARGET fluidsynth)

@@ -11,7 +11,7 @@ ems_module(ems USES ems_message)
 
 # Qt without widgets.
 ems_module(qt PCH gui USES ems_bits Qt6::Gui)
-ems_module(imaging PCH gui USES ems_qt ems_message GIF::GIF)
+ems_module(imaging PCH gui USES ems_qt ems_message GIF::GIF JPEG::JPEG)
 ems_module(artwork PCH gui USES ems_resources ems_tpdu Qt6::Svg)
 ems_module(audio PCH gui USES ems_melody ems_message ems_qt ems_resources)
 # Private, and without FluidSynth's own flags: the macros that come with these spoil the precompiled headers.

@@ -26,7 +26,7 @@ constexpr ProblemKind kScaledDown{
     "picture-scaled", Severity::Note, "E.3",
     say("Imaging", "The picture was scaled from %1×%2 to %3×%4: no side can be over %5 pixels.")};
 constexpr ProblemKind kColoursReduced{"colours-reduced", Severity::Note, "",
-                                      say("Imaging", "The colours were reduced to %1.")};
+                                      say("Imaging", "The picture was reduced to %1.")};
 
 /// The colours of flat artwork, sorted. Nothing when there are more than any depth has.
 using FlatColours = std::optional<std::vector<QRgb>>;
@@ -74,15 +74,15 @@ bool looksGrey(const Source& source, const QRect& area, QSize size) {
 }
 
 QSize sizeFor(QSize shape, const Settings& settings) {
-    const auto inProportion = [](int side, double to, double from) {
+    const auto scaled = [](int side, double to, double from) {
         return static_cast<int>(std::clamp(std::round(side * to / from), 1.0, 1e9));
     };
     if (settings.width)
         return {*settings.width,
-                settings.height.value_or(inProportion(*settings.width, shape.height(), shape.width()))};
+                settings.height.value_or(scaled(*settings.width, shape.height(), shape.width()))};
     if (settings.height)
-        return {inProportion(*settings.height, shape.width(), shape.height()), *settings.height};
-    return withLongerSide(shape, std::min(std::max(shape.width(), shape.height()), limits::kPictureSide));
+        return {scaled(*settings.height, shape.width(), shape.height()), *settings.height};
+    return withLongerSide(shape, std::min(longerSideOf(shape), limits::kPictureSide));
 }
 
 /// Settings that are checked and complete, and what was learnt on the way.
@@ -99,7 +99,7 @@ Result<Recipe> recipeFor(const Source& source, Settings settings) {
         return fail(kCropOutside(crop.width(), crop.height(), crop.x(), crop.y(), source.size().width(),
                                  source.size().height()));
     const QSize size = sizeFor(crop.size(), settings);
-    if (size.isEmpty() || std::max(size.width(), size.height()) > limits::kPictureSide)
+    if (size.isEmpty() || longerSideOf(size) > limits::kPictureSide)
         return fail(kSizeOutOfRange(size.width(), size.height(), limits::kPictureSide));
     if (settings.frames && (*settings.frames < 1 || std::cmp_greater(*settings.frames, limits::kFrames)))
         return fail(kFramesOutOfRange(limits::kFrames, *settings.frames));
@@ -137,7 +137,7 @@ Result<Media> convert(const Source& source, const Settings& settings, Problems& 
     if (!recipe)
         return fail(recipe.error());
     const Settings& full = recipe->settings;
-    const QSize size(*full.width, *full.height);
+    const QSize size = sizeIn(full);
 
     append(notes, source.notes);
     if (!settings.width && !settings.height && size != full.crop->size())

@@ -23,6 +23,11 @@ struct Settings {
 /// `settings` with the crop, size, depth and dithering that convert() would use.
 Result<Settings> completed(const Source& source, const Settings& settings);
 
+/// Of settings that are complete.
+inline QSize sizeIn(const Settings& settings) {
+    return {*settings.width, *settings.height};
+}
+
 /// A picture, or an animation when there are several frames. What had to change is added to `notes`.
 Result<Media> convert(const Source& source, const Settings& settings, Problems& notes);
 

@@ -57,6 +57,8 @@ void ditherInOrder(Plane& plane, int step) {
 
 /// Floyd-Steinberg, turning at the end of each row. Errors are in sixteenths, with a margin on each side.
 void diffuseErrors(Plane& plane, int step) {
+    // With four levels a part of the error is better lost: all of it speckles areas that are nearly flat.
+    const int quartersPassedOn = step == 255 ? 4 : 3;
     std::vector<int> here(plane.width + 2);
     std::vector<int> below(plane.width + 2);
     for (int y = 0; y < plane.height; ++y) {
@@ -64,7 +66,7 @@ void diffuseErrors(Plane& plane, int step) {
         for (int x = ahead > 0 ? 0 : plane.width - 1; x >= 0 && x < plane.width; x += ahead) {
             const int tone = std::clamp(plane.at(x, y) + here[x + 1] / 16, 0, 255);
             const int level = (tone + step / 2) / step;
-            const int error = tone - level * step;
+            const int error = (tone - level * step) * quartersPassedOn / 4;
             plane.at(x, y) = octet(level);
             here[x + 1 + ahead] += 7 * error;
             below[x + 1 - ahead] += 3 * error;
@@ -82,7 +84,8 @@ Bitmap quantised(const QImage& image, Depth depth, Dither dither, int threshold)
     const int step = depth == Depth::Mono ? 255 : 85;
     using Channels = std::vector<int (*)(QRgb)>;
     const auto channels = depth == Depth::Color ? Channels{qRed, qGreen, qBlue} : Channels{lumaOf};
-    Plane pixels{image.width(), image.height(), Bytes(static_cast<std::size_t>(image.width()) * image.height())};
+    Plane pixels{image.width(), image.height(),
+                 Bytes(static_cast<std::size_t>(image.width()) * image.height())};
     for (const auto channel : channels) {
         Plane plane = planeOf(image, channel, threshold);
         switch (dither) {

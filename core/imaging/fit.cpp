@@ -22,15 +22,9 @@ constexpr double kBitsPerSegment = 128 * 8;
 constexpr int kSmallestSide = 8;
 constexpr int kBasicFrames = 4;
 
-int longerSideOf(QSize size) {
-    return std::max(size.width(), size.height());
-}
-
-/// The crop's own shape, unless the size in `settings` departs from it by more than rounding.
+/// The crop's own shape is more exact than a size rounded from it.
 QSize shapeOf(const Settings& settings) {
-    const QSize size(*settings.width, *settings.height);
-    const QSize off = withLongerSide(settings.crop->size(), longerSideOf(size)) - size;
-    return std::abs(off.width()) + std::abs(off.height()) <= 1 ? settings.crop->size() : size;
+    return inProportion(sizeIn(settings), settings.crop->size()) ? settings.crop->size() : sizeIn(settings);
 }
 
 class Fitter {
@@ -38,7 +32,7 @@ public:
     /// `start` is complete, with the source's own depth and dithering.
     Fitter(const Source& source, const Settings& start, int budget, const SegmentCounter& count)
         : m_source(source), m_start(start), m_budget(budget), m_count(count), m_shape(shapeOf(start)),
-          m_largest(std::clamp(longerSideOf(start.crop->size()), std::max(*start.width, *start.height),
+          m_largest(std::clamp(longerSideOf(start.crop->size()), longerSideOf(sizeIn(start)),
                                limits::kPictureSide)),
           m_likeness(source, *start.crop, moves()) {}
 

@@ -8,8 +8,8 @@
 
 namespace ems::imaging {
 
-/// At most 256 colours for some Format_RGB32 images: all of theirs if they have no more, else every EMS colour
-/// among them and those that stand best for the rest.
+/// At most 256 colours for some Format_RGB32 images: all of theirs if they have no more, else every EMS
+/// colour among them and those that stand best for the rest.
 class GifPalette {
 public:
     explicit GifPalette(std::span<const QImage> images);

@@ -64,7 +64,8 @@ private:
     }
 
     std::unexpected<Problem> damaged(Wording cause) const {
-        return fail((m_ranOut ? kImageCutShort("GIF") : kImageDamaged("GIF", cause)).at({.offset = m_offset}));
+        return fail(
+            (m_ranOut ? kImageCutShort("GIF") : kImageDamaged("GIF", cause)).at({.offset = m_offset}));
     }
 
     Result<void> readExtension() {
@@ -97,9 +98,10 @@ private:
         if (area.isEmpty())
             return damaged(say("Imaging", "a frame has no pixels"));
         // As in viewers, the first frame may enlarge the screen, and later ones are clipped to it.
-        const QSize screen = m_canvas.isNull() ? QSize(m_gif->SWidth, m_gif->SHeight)
-                                                     .expandedTo({area.right() + 1, area.bottom() + 1})
-                                               : m_canvas.size();
+        const QSize screen =
+            m_canvas.isNull()
+                ? QSize(m_gif->SWidth, m_gif->SHeight).expandedTo({area.right() + 1, area.bottom() + 1})
+                : m_canvas.size();
         m_largest = m_largest.expandedTo(screen).expandedTo(area.size());
         if (auto allowed = checkImageLimits(m_largest, m_source.frames.size() + 1); !allowed)
             return allowed;

@@ -110,7 +110,7 @@ bool putAnimation(GifFileType* gif, std::span<const GifFrame> frames, int repeat
 
 Result<Bytes> writeGif(std::span<const GifFrame> frames, int repeat) {
     const QSize size = frames.empty() ? QSize() : frames.front().image.size();
-    if (size.isEmpty() || std::max(size.width(), size.height()) > kGifWordMax ||
+    if (size.isEmpty() || longerSideOf(size) > kGifWordMax ||
         std::ranges::any_of(frames, [size](const GifFrame& frame) { return frame.image.size() != size; }))
         return fail(kGifFrameSizes());
     const auto badDelay = [](const GifFrame& frame) {

@@ -38,12 +38,18 @@ QImage resampled(const QImage& image, const QRect& area, QSize size) {
     const QImage view(reinterpret_cast<const uchar*>(&rowOf(image, area.top())[area.left()]), area.width(),
                       area.height(), image.bytesPerLine(), QImage::Format_RGB32);
     const bool grows = size.width() >= area.width() && size.height() >= area.height();
-    return view.scaled(size, Qt::IgnoreAspectRatio, grows ? Qt::FastTransformation : Qt::SmoothTransformation);
+    return view.scaled(size, Qt::IgnoreAspectRatio,
+                       grows ? Qt::FastTransformation : Qt::SmoothTransformation);
 }
 
 QSize withLongerSide(QSize shape, int side) {
-    const double scale = static_cast<double>(side) / std::max(shape.width(), shape.height());
+    const double scale = static_cast<double>(side) / longerSideOf(shape);
     return (shape * scale).expandedTo({1, 1});
+}
+
+bool inProportion(QSize size, QSize shape) {
+    const double skew = 1.0 * size.width() * shape.height() - 1.0 * size.height() * shape.width();
+    return std::abs(skew) <= longerSideOf(shape);
 }
 
 }  // namespace ems::imaging

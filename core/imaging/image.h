@@ -15,8 +15,15 @@ QImage flattened(QImage image);
 /// An area of a Format_RGB32 image at another size: averaged when it shrinks, with hard edges when it grows.
 QImage resampled(const QImage& image, const QRect& area, QSize size);
 
+inline int longerSideOf(QSize size) {
+    return std::max(size.width(), size.height());
+}
+
 /// The largest size of the shape of `shape` whose longer side is `side`; never empty.
 QSize withLongerSide(QSize shape, int side);
+
+/// Whether `size` has the shape of `shape`, but for rounding of either side.
+bool inProportion(QSize size, QSize shape);
 
 /// A row of an image of 32 bits a pixel.
 inline std::span<const QRgb> rowOf(const QImage& image, int y) {

@@ -4,6 +4,8 @@
 #include "core/imaging/image.h"
 #include "core/imaging/timing.h"
 
+#include <array>
+
 namespace ems::imaging {
 
 namespace {
@@ -11,8 +13,18 @@ namespace {
 /// A prime, so that the moments do not keep step with the frames that were kept.
 constexpr int kMoments = 7;
 
-/// Mean squared difference, with brightness counting for more than hue.
-double differenceOf(const QImage& one, const QImage& other) {
+/// What brightness and hue count for at one distance.
+struct ViewWeights {
+    double luma;
+    double chroma;
+};
+
+/// Each view is half the size of the one before. Near ones see lost detail; far ones see wrong tones and
+/// hues, and forgive dithering as the eye does.
+constexpr std::array<ViewWeights, 5> kViews{{{1, 0.05}, {3, 0.2}, {6, 0.6}, {9, 2}, {12, 6}}};
+
+/// Mean squared difference.
+double differenceOf(const QImage& one, const QImage& other, ViewWeights weights) {
     double sum = 0;
     for (int y = 0; y < one.height(); ++y) {
         const auto ones = rowOf(one, y);
@@ -22,22 +34,20 @@ double differenceOf(const QImage& one, const QImage& other) {
             const int green = qGreen(ones[x]) - qGreen(others[x]);
             const int blue = qBlue(ones[x]) - qBlue(others[x]);
             const double luma = 0.3 * red + 0.59 * green + 0.11 * blue;
-            sum += luma * luma + 0.15 * ((red - luma) * (red - luma) + (blue - luma) * (blue - luma));
+            sum += weights.luma * luma * luma +
+                   weights.chroma * ((red - luma) * (red - luma) + (blue - luma) * (blue - luma));
         }
     }
     return sum / (one.width() * one.height());
 }
 
-/// Near views see lost detail; far ones see wrong tones, and forgive dithering as the eye does.
 double differenceAtAllDistances(QImage one, QImage other) {
     double sum = 0;
-    double weight = 1;
-    for (int view = 0; view < 4; ++view) {
-        sum += weight * differenceOf(one, other);
+    for (const ViewWeights weights : kViews) {
+        sum += differenceOf(one, other, weights);
         const QSize half = (one.size() / 2).expandedTo({1, 1});
         one = resampled(one, one.rect(), half);
         other = resampled(other, other.rect(), half);
-        weight *= 3;
     }
     return sum;
 }
@@ -45,8 +55,7 @@ double differenceAtAllDistances(QImage one, QImage other) {
 }  // namespace
 
 Likeness::Likeness(const Source& source, const QRect& area, bool moving) {
-    const QSize size =
-        withLongerSide(area.size(), std::min(std::max(area.width(), area.height()), limits::kPictureSide));
+    const QSize size = withLongerSide(area.size(), std::min(longerSideOf(area.size()), limits::kPictureSide));
     for (int moment = 0; moment < (moving ? kMoments : 1); ++moment) {
         const std::size_t index = moving ? frameAt(source, 2 * moment + 1, 2 * kMoments) : 0;
         m_moments.push_back(resampled(source.frames[index], area, size));

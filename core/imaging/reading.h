@@ -9,16 +9,21 @@ namespace ems::imaging {
 constexpr int kViewerDelayMs = 100;
 
 inline constexpr ProblemKind kImageDamaged{"image-damaged", Severity::Error, "",
-                                           say("Imaging", "The %1 image is damaged: %2.")};
+                                           say("Imaging", "The %1 image cannot be read: %2.")};
 inline constexpr ProblemKind kImageCutShort{
     "image-cut-short", Severity::Error, "",
     say("Imaging", "The %1 image is cut short: the file ends before the picture does.")};
+inline constexpr Wording kUndecodable =
+    say("Imaging", "its data is damaged, incomplete or of an unsupported kind");
 
 /// Refuses `frames` frames of `size` when they are past the limits.
 Result<void> checkImageLimits(QSize size, std::size_t frames);
 
 /// By giflib, because Qt shows a damaged GIF without a word.
 Result<Source> readGif(const QByteArray& contents);
+
+/// Refuses a JPEG of which a part cannot be decoded.
+Result<void> checkJpeg(const QByteArray& contents);
 
 bool looksLikeXbm(const QByteArray& contents);
 

@@ -40,26 +40,10 @@ SourceFrame frameFrom(QImage image, std::optional<int> delayMs) {
 
 Source withReducedCopies(Source source) {
     const QSize size = source.size();
-    if (std::max(size.width(), size.height()) > kReducedSide * 3 / 2)
+    if (longerSideOf(size) > kReducedSide * 3 / 2)
         for (SourceFrame& frame : source.frames)
             frame.reduced = resampled(frame.image, source.rect(), withLongerSide(size, kReducedSide));
     return source;
-}
-
-/// Whether an end-of-image marker follows the first scan. That of a thumbnail comes before it.
-bool jpegIsWhole(const QByteArray& contents) {
-    constexpr std::uint8_t kStartOfScan = 0xDA;
-    const ByteSpan bytes = asBytes(contents);
-    std::size_t at = 2;
-    while (at + 4 <= bytes.size()) {
-        if (bytes[at] != 0xFF || bytes[at + 1] == 0xFF)
-            ++at;
-        else if (bytes[at + 1] == kStartOfScan)
-            return contents.indexOf("\xFF\xD9", static_cast<qsizetype>(at)) >= 0;
-        else
-            at += 2 + qFromBigEndian<quint16>(&bytes[at + 2]);
-    }
-    return false;
 }
 
 bool bmpIsWhole(const QByteArray& contents, QSize size) {
@@ -73,15 +57,18 @@ bool bmpIsWhole(const QByteArray& contents, QSize size) {
     return field(10) + data <= contents.size();
 }
 
-/// Qt makes up the rest of a JPEG or a BMP that ends early.
-bool endsEarly(const QByteArray& contents, const QByteArray& format, QSize size) {
+/// Qt makes up what is missing from a JPEG or a BMP.
+Result<void> checkWhole(const QByteArray& contents, const QByteArray& format, QSize size) {
     if (format == "jpeg")
-        return !jpegIsWhole(contents);
-    return format == "bmp" && !bmpIsWhole(contents, size);
+        return checkJpeg(contents);
+    if (format == "bmp" && !bmpIsWhole(contents, size))
+        return fail(kImageCutShort("BMP"));
+    return {};
 }
 
 bool isAnimatedPng(const QByteArray& contents, const QByteArray& format) {
-    return format == "png" && QByteArrayView(contents).first(std::max<qsizetype>(contents.indexOf("IDAT"), 0))
+    return format == "png" && QByteArrayView(contents)
+                                  .first(std::max<qsizetype>(contents.indexOf("IDAT"), 0))
                                   .contains(QByteArrayView("\0\0\0\10acTL", 8));
 }
 
@@ -100,14 +87,14 @@ Result<Source> readWithQt(const QByteArray& contents, const QByteArray& format) 
     const QSize size = reader.size().expandedTo({0, 0});
     if (const auto allowed = checkImageLimits(size, count); !allowed)
         return fail(allowed.error());
-    if (endsEarly(contents, format, size))
-        return fail(kImageCutShort(name));
+    if (const auto whole = checkWhole(contents, format, size); !whole)
+        return fail(whole.error());
 
     Source source;
     for (int index = 0; index < count; ++index) {
         QImage image = reader.read();
         if (image.isNull() || (index > 0 && image.size() != source.size()))
-            return fail(kImageDamaged(name, say("Imaging", "its data is wrong or incomplete")));
+            return fail(kImageDamaged(name, kUndecodable));
         if (const auto allowed = checkImageLimits(image.size(), count); !allowed)
             return fail(allowed.error());
         const int delay = reader.nextImageDelay() > 0 ? reader.nextImageDelay() : kViewerDelayMs;

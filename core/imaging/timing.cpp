@@ -27,7 +27,8 @@ constexpr ProblemKind kFramesRepeated{
     say("Imaging", "Frames were repeated to keep their timing: %1 frames of %2 ms in place of %3.")};
 constexpr ProblemKind kDelayRounded{
     "delay-changed", Severity::Warning, "E.7",
-    say("Imaging", "Each frame shows for %1 ms in place of %2 ms: the delay is 100 to 1600 ms, in hundreds.")};
+    say("Imaging",
+        "Each frame shows for %1 ms in place of %2 ms: the delay is 100 to 1600 ms, in hundreds.")};
 constexpr ProblemKind kDelaysEvened{
     "delay-changed", Severity::Warning, "E.7",
     say("Imaging", "Each frame shows for %1 ms in place of %2 to %3 ms: an animation has only one delay.")};

@@ -56,7 +56,9 @@ bool looksLikeXbm(const QByteArray& contents) {
 
 Result<Source> readXbm(const QByteArray& contents) {
     const std::string text = withoutComments(decodeText(contents).utf8);
-    const std::size_t brace = std::min(text.find('{'), text.size());
+    const std::size_t brace = text.find('{');
+    if (brace == std::string::npos)
+        return fail(kImageDamaged("XBM", say("Imaging", "it has no data")));
     const QString head = QString::fromStdString(text.substr(0, std::min<std::size_t>(brace, kXbmHeadSize)));
     const QSize size(definedSide(head, "width"), definedSide(head, "height"));
     if (size.isEmpty())
@@ -66,7 +68,7 @@ Result<Source> readXbm(const QByteArray& contents) {
 
     // X10 bitmaps are made of shorts. Each row starts a new unit, with its left pixel lowest.
     const int unitBits = head.contains(QRegularExpression(QStringLiteral(R"(\bshort\s)"))) ? 16 : 8;
-    std::string_view rest = std::string_view(text).substr(std::min(brace + 1, text.size()));
+    std::string_view rest = std::string_view(text).substr(brace + 1);
     QImage image(size, QImage::Format_RGB32);
     for (int y = 0; y < size.height(); ++y) {
         for (int left = 0; left < size.width(); left += unitBits) {

@@ -78,7 +78,8 @@ TEST(Convert, CropsAndEnlargesWithHardEdges) {
     QImage image = filled({2000, 40}, 0xFFFFFFFF);
     image.setPixel(1501, 30, 0xFF000000);
     const Source source = sourceFrom(image);
-    EXPECT_THAT(textOf(converted(source, {.crop = QRect(1500, 30, 2, 1), .width = 4})), ElementsAre("..##/..##"));
+    EXPECT_THAT(textOf(converted(source, {.crop = QRect(1500, 30, 2, 1), .width = 4})),
+                ElementsAre("..##/..##"));
 }
 
 TEST(Convert, TakesTheSameAreaFromTheReducedCopy) {

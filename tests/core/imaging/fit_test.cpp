@@ -1,5 +1,4 @@
 #include "core/imaging/fit.h"
-
 #include "tests/core/imaging/samples.h"
 
 namespace ems::imaging::samples {
@@ -7,7 +6,8 @@ namespace {
 
 std::optional<int> uncompressedSegments(const Media& media) {
     const auto frames = framesOf(media);
-    const std::size_t octets = frames.size() * packedSize(frames[0].width(), frames[0].height(), frames[0].depth());
+    const std::size_t octets =
+        frames.size() * packedSize(frames[0].width(), frames[0].height(), frames[0].depth());
     return static_cast<int>((octets + 9 + 130) / 131);
 }
 
@@ -45,19 +45,22 @@ TEST(Fit, UsesTheBudgetWithFewCounts) {
 }
 
 TEST(Fit, KeepsColourWhereThereIsRoom) {
-    EXPECT_EQ(fitToSegments(sourceFrom(photo({400, 300})), {}, 30, uncompressedSegments)->depth, Depth::Color);
+    EXPECT_EQ(fitToSegments(sourceFrom(photo({400, 300})), {}, 30, uncompressedSegments)->depth,
+              Depth::Color);
 }
 
 TEST(Fit, LeavesAloneWhatFits) {
     std::mt19937 random(2);
     const Media media = Picture{noise(33, 21, Depth::Gray, random)};
     const Source source = sourceFrom(media);
-    EXPECT_EQ(converted(source, fitToSegments(source, {.width = 11}, 9, uncompressedSegments).value()), media);
+    EXPECT_EQ(converted(source, fitToSegments(source, {.width = 11}, 9, uncompressedSegments).value()),
+              media);
 }
 
 TEST(Fit, KeepsCropThresholdAndProportions) {
     const Settings start{.crop = QRect(10, 10, 200, 100), .width = 20, .height = 20, .threshold = 90};
-    const Settings settings = fitToSegments(sourceFrom(photo({400, 300})), start, 4, uncompressedSegments).value();
+    const Settings settings =
+        fitToSegments(sourceFrom(photo({400, 300})), start, 4, uncompressedSegments).value();
     EXPECT_EQ(settings.crop, start.crop);
     EXPECT_EQ(settings.threshold, 90);
     EXPECT_EQ(settings.width, settings.height);

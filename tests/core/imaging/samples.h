@@ -24,7 +24,8 @@ inline QImage photo(QSize size, int phase = 0) {
     for (int y = 0; y < size.height(); ++y)
         for (int x = 0; x < size.width(); ++x) {
             const double ring = std::sin(std::hypot(x, y) * 25 / size.width() + phase);
-            image.setPixel(x, y, qRgb(x * 255 / size.width(), qRound(128 + 100 * ring), y * 255 / size.height()));
+            image.setPixel(x, y,
+                           qRgb(x * 255 / size.width(), qRound(128 + 100 * ring), y * 255 / size.height()));
         }
     return image;
 }

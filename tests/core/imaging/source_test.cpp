@@ -1,5 +1,4 @@
 #include "core/imaging/source.h"
-
 #include "core/qt/files.h"
 #include "tests/core/imaging/samples.h"
 #include "tests/support/files.h"
@@ -104,8 +103,9 @@ TEST(GifSource, CountsPlaysAsViewersDo) {
 TEST(GifSource, PutsInterlacedRowsInOrder) {
     // The 2×2 image ".#/##" read as one column of four: its second stored row is the third on screen.
     const auto gif = [](const char* flags) {
-        return QByteArray::fromHex(QByteArray("474946383961 0100 0400 f00000 000000 ffffff 2c 0000 0000 0100 0400") +
-                                   flags + "02 03 440005 00 3b");
+        return QByteArray::fromHex(
+            QByteArray("474946383961 0100 0400 f00000 000000 ffffff 2c 0000 0000 0100 0400") + flags +
+            "02 03 440005 00 3b");
     };
     EXPECT_THAT(textOf(converted(readSource(gif("00"), {}).value())), ElementsAre("#/./#/#"));
     EXPECT_THAT(textOf(converted(readSource(gif("40"), {}).value())), ElementsAre("#/#/./#"));
@@ -121,7 +121,8 @@ TEST(GifSource, IsNeverCutShortSilently) {
 }
 
 TEST(GifSource, SurvivesChangedOctets) {
-    const QByteArray whole = kGifHead + gifControl("0c0a0000") + kBlackImage + gifControl("080a0000") + kWhiteDot + ";";
+    const QByteArray whole =
+        kGifHead + gifControl("0c0a0000") + kBlackImage + gifControl("080a0000") + kWhiteDot + ";";
     std::mt19937 random(3);
     for (int round = 0; round < 500; ++round) {
         QByteArray changed = whole;
@@ -153,11 +154,13 @@ TEST(ReadSource, NamesTheLimitThatAFileIsPast) {
 
 TEST(ReadSource, ReadsTheCorpusWbmpByItsContents) {
     SKIP_WITHOUT_CORPUS();
-    for (const auto& [name, side, header] : {std::tuple("pear-sample.wbmp", 100, 4), {"qt-logo-big.wbmp", 250, 6}}) {
+    for (const auto& [name, side, header] :
+         {std::tuple("pear-sample.wbmp", 100, 4), {"qt-logo-big.wbmp", 250, 6}}) {
         const QByteArray contents = corpusPicture(name);
         const Media media = converted(readSource(contents, "misnamed.png").value());
         EXPECT_EQ(framesOf(media)[0].depth(), Depth::Mono);
-        expectBits(toImage(framesOf(media)[0]), {side, side}, asBytes(contents).subspan(header), false, false);
+        expectBits(toImage(framesOf(media)[0]), {side, side}, asBytes(contents).subspan(header), false,
+                   false);
     }
 }
 
@@ -181,11 +184,12 @@ TEST(ReadSource, ReadsEveryXBitmap) {
 }
 
 TEST(ReadSource, ReadsXbmHoweverItIsSaved) {
-    const QString text = "/* {a} */\n#define a_width 3\n\n#define a_height 2\nchar a_bits[] = {\n0X1, // x\n 6};";
+    const QString text =
+        "/* {a} */\n#define a_width 3\n\n#define a_height 2\nchar a_bits[] = {\n0X1, // x\n 6};";
     const QByteArray utf16(reinterpret_cast<const char*>(text.utf16()), text.size() * 2);
     for (const QByteArray& contents :
-         {text.toUtf8(), "\xEF\xBB\xBF" + text.toUtf8(), text.toUtf8().replace("\n", "\r"), "\xFF\xFE" + utf16,
-          text.toUtf8().replace("char", "short")})
+         {text.toUtf8(), "\xEF\xBB\xBF" + text.toUtf8(), text.toUtf8().replace("\n", "\r"),
+          "\xFF\xFE" + utf16, text.toUtf8().replace("char", "short")})
         EXPECT_THAT(textOf(converted(readSource(contents, "a").value())), ElementsAre("#../.##"));
 }
 
@@ -201,6 +205,26 @@ TEST(ReadSource, RefusesEveryFormatWhenCutShort) {
     }
     EXPECT_EQ(refusalOf(readSource({}, "a.png")), "image-empty");
     EXPECT_EQ(refusalOf(readSource("Dear Sir, this is a letter.", "a.png")), "image-unknown");
+}
+
+TEST(ReadSource, RefusesAJpegWithAHole) {
+    QByteArray jpeg = encoded(photo({200, 200}), "jpeg");
+    EXPECT_EQ(refusalOf(readSource(jpeg + "trailing octets", "a.jpg")), "accepted");
+    EXPECT_EQ(refusalOf(readSource(jpeg.remove(jpeg.size() / 2, 500), "a.jpg")), "image-damaged");
+}
+
+TEST(ReadSource, ReadsAnAnimatedWebp) {
+    // Three plays of a black frame for 200 ms and a white one for 400 ms.
+    const QByteArray webp = QByteArray::fromHex(
+        "52494646 84000000 57454250 56503858 0a000000 02000000 010000 000000 414e494d 06000000 ffffffff 0300"
+        "414e4d46 26000000 000000 000000 010000 000000 c80000 02"
+        "5650384c 0e000000 2f01000000071011fd0f4444ff03"
+        "414e4d46 2a000000 000000 000000 010000 000000 900100 00"
+        "5650384c 11000000 2f0100000007d0fffef7bfff8188e87f0000");
+    const Source source = readSource(webp, {}).value();
+    EXPECT_THAT(delaysOf(source), ElementsAre(200, 400));
+    EXPECT_EQ(source.repeat, 3);
+    EXPECT_THAT(textOf(converted(source)), ElementsAre("##", "..", ".."));
 }
 
 TEST(ReadSource, TurnsAJpegUpright) {
