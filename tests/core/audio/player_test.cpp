@@ -39,11 +39,11 @@ protected:
         });
     }
 
-    bool finishesInTime(int count = 1) {
+    bool finishesInTime(int count = 1) const {
         return QTest::qWaitFor([&] { return finishes == count; }, kPatienceMs);
     }
 
-    bool reaches(int ms) {
+    bool reaches(int ms) const {
         return QTest::qWaitFor([&] { return position >= ms; }, kPatienceMs);
     }
 
