@@ -17,6 +17,7 @@ include(cmake/Modules.cmake)
 add_subdirectory(resources)
 add_subdirectory(core)
 add_subdirectory(widgets)
+add_subdirectory(app)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -18,8 +18,6 @@ constexpr ProblemKind kCannotRead{"cannot-read", Severity::Error, "",
                                   say("Problem", "Cannot read the file: %1.")};
 constexpr ProblemKind kCannotWrite{"cannot-write", Severity::Error, "",
                                    say("Problem", "Cannot write the file: %1.")};
-constexpr ProblemKind kFileTooLarge{"file-too-large", Severity::Error, "",
-                                    say("Problem", "The file is larger than the limit of %1 MB.")};
 
 /// UTF-16 without a mark shows itself by the zero half of the ASCII character that it starts with.
 std::optional<QStringConverter::Encoding> unicodeEncodingOf(const QByteArray& bytes) {
@@ -58,7 +56,7 @@ Result<QByteArray> readFile(const QString& path, std::size_t limit) {
             return contents;
         contents += block;
     }
-    return fail(inFile(kFileTooLarge(limit >> 20), path));
+    return fail(inFile(problem::kFileTooLarge(limit >> 20), path));
 }
 
 Result<void> writeFile(const QString& path, ByteSpan contents) {

@@ -9,6 +9,11 @@
 
 namespace ems {
 
+namespace problem {
+constexpr ProblemKind kFileTooLarge{"file-too-large", Severity::Error, "",
+                                    say("Problem", "The file is larger than the limit of %1 MB.")};
+}
+
 inline ByteSpan asBytes(const QByteArray& bytes) {
     return asBytes(std::string_view(bytes.constData(), bytes.size()));
 }

@@ -1,0 +1,90 @@
+#include "app/cli/commands.h"
+#include "app/cli/inputs.h"
+#include "core/ems/read_back.h"
+#include "core/exchange/rendition.h"
+
+#include <QFileInfo>
+
+#include <limits>
+
+namespace ems::cli {
+
+namespace {
+
+constexpr ProblemKind kNoSuchMessage{
+    "no-such-message", Severity::Error, "",
+    sayN("Problem", "There is no message %1; the file holds %n message(s).")};
+constexpr ProblemKind kSeveralMessages{
+    "several-messages", Severity::Note, "",
+    say("Problem", "The file holds %1 messages; the first is rendered, and --message picks another.")};
+
+std::optional<Received> pickMessage(Invocation& call, const Inbox& inbox, std::optional<int> number,
+                                    const QString& path) {
+    int count = 0;
+    std::optional<Received> picked;
+    for (const PartGroup& group : inbox.groups()) {
+        Received received = inbox.message(group);
+        const bool wanted = received.readable() && ++count == number.value_or(1);
+        if (wanted || !received.readable())
+            call.report(received.problems, path);
+        if (wanted)
+            picked = std::move(received);
+    }
+    if (!picked && !call.failed())
+        call.report(kNoSuchMessage(count, number.value_or(1)), path);
+    if (count > 1 && !number)
+        call.report(kSeveralMessages(count), path);
+    return picked;
+}
+
+/// A document is shown as its PDUs read back, like any other message.
+std::optional<Received> openMessage(Invocation& call, const QString& path, const ReadHints& hints,
+                                    std::optional<int> number) {
+    auto input = openInput(path);
+    if (!input) {
+        call.report(input.error());
+        return std::nullopt;
+    }
+    if (auto* list = std::get_if<PduList>(&*input)) {
+        call.report(list->problems);
+        return pickMessage(call, Inbox(std::move(list->pdus), hints), number, path);
+    }
+    const auto plan = planDocument(call, std::get<Document>(*input), path);
+    return plan ? std::optional(readBack(*plan)) : std::nullopt;
+}
+
+}  // namespace
+
+Exit render(Invocation& call, const QString& summary) {
+    constexpr int kAny = std::numeric_limits<int>::max();
+    call.addOperand("PDUS|DOC", Invocation::tr("A file of PDUs or a document, or - for standard input."));
+    call.addOption("time", Invocation::tr("The moment that a .png shows, in milliseconds."), "MS");
+    call.addOption("message", Invocation::tr("Which message of several, from 1."), "NUMBER");
+    call.addOption("soundfont", Invocation::tr("The SoundFont for a .wav, in place of the packaged one."),
+                   "FILE");
+    addHintOptions(call);
+    call.addOutputOption();
+    if (const auto exit = call.parse(summary, 1))
+        return *exit;
+    if (!renditionSuffixes().contains(QFileInfo(call.value("o")).suffix().toLower()))
+        return call.misuse(Invocation::tr("-o must name a file that ends in one of: .%1.")
+                               .arg(renditionSuffixes().join(u", .")));
+    const ReadHints hints = hintsOf(call);
+    const auto time = call.number("time", 0, kAny);
+    const auto number = call.number("message", 1, kAny);
+    if (call.misused())
+        return Exit::Usage;
+
+    const QString path = call.operands().front();
+    if (auto received = openMessage(call, path, hints, number)) {
+        Problems notes;
+        const auto saved = saveRendition(std::make_shared<const Received>(std::move(*received)),
+                                         call.value("o"), time.value_or(0), notes, call.value("soundfont"));
+        call.report(notes, path);
+        if (!saved)
+            call.report(saved.error(), path);
+    }
+    return call.finish();
+}
+
+}  // namespace ems::cli

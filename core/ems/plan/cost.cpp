@@ -1,0 +1,20 @@
+#include "core/ems/plan/cost.h"
+
+#include "core/ems/plan/plan.h"
+
+#include <algorithm>
+
+namespace ems {
+
+Result<Cost> costOf(const Object& object, const Options& options) {
+    const Plan plan = planMessage({.options = options, .content = {object}});
+    if (plan.segments.empty())
+        return fail(*std::ranges::find(plan.problems, Severity::Error, &Problem::severity));
+    Cost cost{0, static_cast<int>(plan.segments.size()),
+              plan.choices.empty() ? Phrase{} : plan.choices.front().how};
+    for (const Segment& segment : plan.segments)
+        cost.octets += static_cast<int>(segment.octets);
+    return cost;
+}
+
+}  // namespace ems

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/exchange/document/json_keys.h"
+
+namespace ems {
+
+/// Reads a list of rows that stands at `key`. With no `depth` the look of the first row gives it.
+std::optional<Bitmap> readPixelRows(const json::value& rows, std::optional<Depth> depth, JsonKeys& keys,
+                                    const std::string& key);
+
+json::array toJson(const Bitmap& bitmap);
+
+}  // namespace ems

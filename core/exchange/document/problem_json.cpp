@@ -1,0 +1,29 @@
+#include "core/exchange/document/problem_json.h"
+
+#include "core/qt/language.h"
+
+namespace ems {
+
+json::array toJson(std::span<const Problem> problems) {
+    json::array list;
+    for (const Problem& problem : problems) {
+        const Place& place = problem.place;
+        json::object out{{"id", problem.id},
+                         {"severity", names::kSeverity(problem.severity)},
+                         {"message", translated(problem.cause).toStdString()}};
+        putUnless(out, "clause", problem.clause);
+        putUnless(out, "key", place.key);
+        if (place.line)
+            out["line"] = *place.line;
+        if (place.segment)
+            out["segment"] = *place.segment;
+        if (place.bits) {
+            out["bit"] = place.bits->bit;
+            out["bits"] = place.bits->bits;
+        }
+        list.push_back(std::move(out));
+    }
+    return list;
+}
+
+}  // namespace ems

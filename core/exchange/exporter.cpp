@@ -1,0 +1,45 @@
+#include "core/exchange/exporter.h"
+
+#include "core/imaging/export.h"
+#include "core/qt/files.h"
+
+#include <QFileInfo>
+
+namespace ems {
+
+namespace {
+
+constexpr ProblemKind kCannotExport{"cannot-export", Severity::Error, "",
+                                    say("Problem", "The %1 cannot be saved as “.%2”, only as: %3.")};
+
+Result<Bytes> exportedBytes(const Media& media, const QString& suffix, Problems& notes) {
+    if (const QStringList known = exportSuffixes(media); !known.contains(suffix))
+        return fail(kCannotExport(kindOf(media), suffix.toStdString(), known.join(u", ").toStdString()));
+    if (const auto* data = std::get_if<Data>(&media))
+        return data->octets;
+    if (const auto* opaque = std::get_if<OpaqueObject>(&media))
+        return opaque->data;
+    return imaging::exportPicture(media, suffix, notes);
+}
+
+}  // namespace
+
+QStringList exportSuffixes(const Media& media) {
+    if (std::holds_alternative<Data>(media) || std::holds_alternative<OpaqueObject>(media))
+        return {QStringLiteral("bin")};
+    if (framesOf(media).empty())
+        return {};
+    QStringList suffixes = imaging::writableSuffixes();
+    suffixes.move(suffixes.indexOf(std::holds_alternative<Animation>(media) ? u"gif" : u"png"), 0);
+    return suffixes;
+}
+
+Result<void> exportFile(const Media& media, const QString& path, Problems& notes) {
+    Problems own;
+    const auto bytes = exportedBytes(media, QFileInfo(path).suffix().toLower(), own);
+    for (Problem& note : own)
+        notes.push_back(inFile(std::move(note), path));
+    return bytes ? writeFile(path, *bytes) : fail(inFile(bytes.error(), path));
+}
+
+}  // namespace ems

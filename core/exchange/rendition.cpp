@@ -1,0 +1,57 @@
+#include "core/exchange/rendition.h"
+
+#include "core/audio/wav.h"
+#include "core/qt/files.h"
+#include "core/render/snapshot.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+
+namespace ems {
+
+namespace {
+
+constexpr ProblemKind kCannotRender{"cannot-render", Severity::Error, "",
+                                    say("Problem", "A message cannot be rendered as “.%1”, only as: %2.")};
+constexpr ProblemKind kNothingToHear{"no-sound", Severity::Error, "",
+                                     say("Problem", "The message has no sound.")};
+
+Result<Bytes> pngOf(const Result<QImage>& image) {
+    if (!image)
+        return fail(image.error());
+    QBuffer buffer;
+    image->save(&buffer, "png");
+    return toBytes(asBytes(buffer.data()));
+}
+
+Result<Bytes> wavOf(const Content& content, Problems& notes, const QString& soundFont) {
+    std::vector<Media> sounds;
+    for (const PlacedObject& placed : objectsOf(content))
+        if (isSound(placed.object->media))
+            sounds.push_back(placed.object->media);
+    return sounds.empty() ? fail(kNothingToHear()) : audio::renderWav(sounds, notes, soundFont);
+}
+
+}  // namespace
+
+QStringList renditionSuffixes() {
+    return {QStringLiteral("png"), QStringLiteral("gif"), QStringLiteral("wav")};
+}
+
+Result<void> saveRendition(const std::shared_ptr<const Received>& received, const QString& path,
+                           qint64 timeMs, Problems& notes, const QString& soundFont) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    Result<Bytes> bytes;
+    if (suffix == u"png")
+        bytes = pngOf(renderImage(received, timeMs));
+    else if (suffix == u"gif")
+        bytes = renderGif(received, notes);
+    else if (suffix == u"wav")
+        bytes = wavOf(received->message.content, notes, soundFont);
+    else
+        return fail(
+            inFile(kCannotRender(suffix.toStdString(), renditionSuffixes().join(u", ").toStdString()), path));
+    return bytes ? writeFile(path, *bytes) : fail(bytes.error());
+}
+
+}  // namespace ems

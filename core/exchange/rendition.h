@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/ems/read/received.h"
+
+#include <QStringList>
+
+#include <memory>
+
+namespace ems {
+
+/// What a whole message can be rendered as, without the dot.
+QStringList renditionSuffixes();
+
+/// Saves a message as it looks or sounds, in the format that the file's name asks for. A still picture shows
+/// it at `timeMs`. Pictures need a QGuiApplication.
+Result<void> saveRendition(const std::shared_ptr<const Received>& received, const QString& path,
+                           qint64 timeMs, Problems& notes, const QString& soundFont = {});
+
+}  // namespace ems
