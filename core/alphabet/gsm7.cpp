@@ -2,23 +2,26 @@
 
 #include "core/alphabet/gsm7_tables.h"
 
+#include <algorithm>
+
 namespace ems {
 
 namespace {
 
 constexpr std::uint8_t kNoSeptet = 0xFF;
 
-/// For each table, the septet of each character up to the euro sign, which is the highest in any.
+/// For each table, the septet of each character up to its highest.
 using SeptetIndex = std::array<Bytes, kLanguages>;
 
 SeptetIndex indexTables(const std::array<std::u16string_view, kLanguages>& tables) {
     SeptetIndex index;
     for (std::size_t language = 0; language < kLanguages; ++language) {
-        index[language].assign(u'€' + 1, kNoSeptet);
+        if (!tables[language].empty())
+            index[language].assign(std::ranges::max(tables[language]) + 1, kNoSeptet);
         // Backwards, so that a character that occurs twice takes its first cell.
         for (std::size_t septet = tables[language].size(); septet-- > 0;)
             if (const char16_t character = tables[language][septet]; character != 0)
-                index[language].at(character) = octet(septet);
+                index[language][character] = octet(septet);
     }
     return index;
 }
