@@ -25,6 +25,12 @@ qint64 pixelsIn(QSize size) {
     return qint64{size.width()} * size.height();
 }
 
+/// QPainter waits for threads of the global pool, so filling that would freeze the window.
+QThreadPool* pixelWorkers() {
+    static QThreadPool pool;
+    return &pool;
+}
+
 /// Nothing when the user cancels, so `work` must own what it uses.
 template <typename Work>
 auto awaited(QWidget* window, const QString& label, qint64 pixels, const Work& work)
@@ -35,7 +41,7 @@ auto awaited(QWidget* window, const QString& label, qint64 pixels, const Work& w
     progress.setWindowTitle(label);
     QFutureWatcher<decltype(work())> watcher;
     QObject::connect(&watcher, &QFutureWatcherBase::finished, &progress, &QDialog::accept);
-    watcher.setFuture(QtConcurrent::run(work));
+    watcher.setFuture(QtConcurrent::run(pixelWorkers(), work));
     if (progress.exec() != QDialog::Accepted)
         return std::nullopt;
     return watcher.result();

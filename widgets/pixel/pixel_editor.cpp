@@ -14,6 +14,7 @@
 #include <QKeyEvent>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QPainter>
 #include <QToolButton>
 
 namespace ems::ui {
@@ -22,8 +23,22 @@ using namespace pixel;
 
 namespace {
 
+/// Styles mark a checked button by a shade that is all but lost in a dark palette.
+class OutlinedButton final : public QToolButton {
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        QToolButton::paintEvent(event);
+        if (!isChecked() || !isEnabled())
+            return;
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(palette().highlight(), 2));
+        painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 3, 3);
+    }
+};
+
 QToolButton* buttonFor(QAction* action, int iconSide = 20) {
-    auto* button = new QToolButton;
+    auto* button = new OutlinedButton;
     button->setDefaultAction(action);
     button->setAccessibleName(action->iconText());
     button->setAutoRaise(true);
@@ -248,13 +263,21 @@ QLayout* PixelEditor::makeFooter(CostFunction cost) {
 
 QWidget* PixelEditor::makeCostLabel(CostFunction cost) {
     auto* label = new CostLabel(std::move(cost));
-    label->showCostOf(m_given);
+    const auto ask = [this, label] {
+        // For a large object the answer takes a while, and the old one would mislead.
+        constexpr int kPromptPixels = 20'000;
+        const Sheet& sheet = m_document->sheet();
+        if (std::ssize(sheet.bitmap().pixels()) * sheet.frameCount() > kPromptPixels)
+            label->setText(tr("Working out the cost…"));
+        label->showCostOf(media());
+    };
+    ask();
     // Asking copies every frame, so it waits for a pause in the edits.
     auto* pause = new QTimer(label);
     pause->setSingleShot(true);
     pause->setInterval(100);
     connect(&m_document->history(), &QUndoStack::indexChanged, pause, qOverload<>(&QTimer::start));
-    connect(pause, &QTimer::timeout, label, [this, label] { label->showCostOf(media()); });
+    connect(pause, &QTimer::timeout, label, ask);
     return label;
 }
 

@@ -50,7 +50,7 @@ void Playback::advance() {
 }
 
 void Playback::paintEvent(QPaintEvent* /*event*/) {
-    constexpr int kLargestZoom = 4;
+    constexpr int kLargestZoom = 8;
     const Sheet& sheet = m_document.sheet();
     const QSize room = (size() - QSize(4, 4)).boundedTo(sheet.size() * kLargestZoom);
     QPainter painter(this);
