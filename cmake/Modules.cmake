@@ -39,5 +39,7 @@ function(ems_module folder)
     target_link_libraries(ems_${folder} PUBLIC ${ARG_USES})
     if(NOT ARG_PCH STREQUAL "std")
         set_target_properties(ems_${folder} PROPERTIES AUTOMOC ON)
+        # moc 6.4 cannot parse <concepts> when it comes first; defining its guard skips it.
+        set_target_properties(ems_${folder} PROPERTIES AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     endif()
 endfunction()

@@ -21,3 +21,4 @@ ems_module(render PCH gui USES ems_ems ems_imaging ems_artwork)
 ems_module(exchange PCH gui USES ems_render ems_audio)
 # Not Boost::json: the macros that come with it spoil the precompiled headers.
 target_link_libraries(ems_exchange PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)
+ems_module(advice PCH gui USES ems_ems ems_imaging)

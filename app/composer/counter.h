@@ -1,0 +1,12 @@
+#pragma once
+
+#include "widgets/common/presentation.h"
+
+#include <QString>
+
+namespace ems::ui {
+
+/// Such as "3 segments · GSM 7-bit · 124 characters left".
+QString counterText(const Presentation& presentation);
+
+}  // namespace ems::ui

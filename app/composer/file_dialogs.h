@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QStringList>
+
+class QWidget;
+
+/// File dialogs that start in the folder used last. They give an empty path when cancelled.
+namespace ems::ui {
+
+/// Such as "Pictures (*.png *.gif)".
+QString filterFor(const QString& name, const QStringList& suffixes);
+
+QString askFileToOpen(QWidget* parent, const QString& title, const QString& filter);
+
+/// Offers each suffix as a kind of file, and adds the chosen one to a name that has none.
+QString askFileToSave(QWidget* parent, const QString& title, const QString& baseName,
+                      const QStringList& suffixes);
+
+}  // namespace ems::ui

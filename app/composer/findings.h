@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/composer/composition.h"
+#include "core/advice/fixes.h"
+
+namespace ems::ui {
+
+class ProblemList;
+
+/// Fills the lists of problems and of codings from the presentation, and carries out their fixes.
+class Findings : public QObject {
+    Q_OBJECT
+
+public:
+    /// The lists are for the caller to put into a widget, which then owns them.
+    Findings(Composition& composition, QObject* parent);
+
+    QWidget* problemList() const;
+    QWidget* codingList() const;
+
+Q_SIGNALS:
+    void placeChosen(const ems::Place& place);
+    void fixFailed(const ems::Problem& problem);
+
+private:
+    void showProblems();
+    void showCodings();
+    void act(std::size_t row, int button);
+    std::vector<Fix> fixesOf(const Problem& problem) const;
+
+    Composition& m_composition;
+    ProblemList* m_problems;
+    ProblemList* m_codings;
+};
+
+}  // namespace ems::ui

@@ -1,0 +1,43 @@
+#include "app/composer/main_window.h"
+#include "app/composer/theme.h"
+#include "core/artwork/icons.h"
+#include "core/qt/language.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QThreadPool>
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName(QStringLiteral("ems-composer"));
+    QApplication::setApplicationName(QStringLiteral("ems-composer"));
+    QApplication::setApplicationVersion(QStringLiteral(EMS_VERSION));
+    QApplication::setWindowIcon(ems::applicationIcon());
+
+    QCommandLineParser parser;
+    const QCommandLineOption language(QStringLiteral("language"),
+                                      QApplication::translate("Composer", "Use this language, such as de."),
+                                      QStringLiteral("CODE"));
+    parser.setApplicationDescription(
+        QApplication::translate("Composer", "Write a rich SMS, and see the PDUs that carry it."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption(language);
+    parser.addPositionalArgument(QStringLiteral("FILE"),
+                                 QApplication::translate("Composer", "A document or a file of PDUs."),
+                                 QStringLiteral("[FILE]"));
+    parser.process(application);
+    if (parser.isSet(language))
+        QLocale::setDefault(QLocale(parser.value(language)));
+    ems::installLanguage(QLocale());
+    ems::ui::applyTheme(ems::ui::preferences::theme());
+
+    ems::ui::MainWindow window;
+    window.show();
+    if (!parser.positionalArguments().isEmpty())
+        window.open(parser.positionalArguments().constFirst());
+    const int status = QApplication::exec();
+    // An export may still be running, and needs the application's fonts.
+    QThreadPool::globalInstance()->waitForDone();
+    return status;
+}

@@ -1,0 +1,249 @@
+#include "app/composer/main_window.h"
+
+#include "app/composer/counter.h"
+#include "app/composer/file_commands.h"
+#include "app/composer/file_dialogs.h"
+#include "app/composer/object_commands.h"
+#include "app/composer/theme.h"
+#include "app/composer/workspace.h"
+#include "core/qt/language.h"
+#include "widgets/common/actions.h"
+#include "widgets/editor/format_actions.h"
+#include "widgets/editor/message_editor.h"
+#include "widgets/preview/preview_panel.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QCloseEvent>
+#include <QComboBox>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QScreen>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace ems::ui {
+
+namespace {
+
+constexpr QSize kFirstSize(1280, 800);
+
+}  // namespace
+
+MainWindow::MainWindow(QWidget* parent)
+    : QMainWindow(parent), m_workspace(new Workspace(this)), m_files(new FileCommands(*m_workspace)),
+      m_objects(new ObjectCommands(*m_workspace)) {
+    setCentralWidget(m_workspace);
+    QToolBar& bar = *addToolBar(tr("Toolbar"));
+    bar.setMovable(false);
+    bar.setIconSize({20, 20});
+    bar.toggleViewAction()->setVisible(false);
+    const auto menu = [this](const QString& title) -> QMenu& { return *menuBar()->addMenu(title); };
+    QMenu& file = menu(tr("&File"));
+    QMenu& edit = menu(tr("&Edit"));
+    m_files->addTo(file, edit, bar);
+    file.addSeparator();
+    file.addAction(makeAction(this, tr("&Quit"), "", tr("Ctrl+Q"), [this] { close(); }));
+    addEditActions(edit, bar);
+
+    const auto* format = new FormatActions(m_workspace->editor());
+    format->addTo(menu(tr("F&ormat")));
+    format->addTo(bar);
+    bar.addSeparator();
+    m_objects->addInsertActions(menu(tr("&Insert")), bar);
+    QMenu& object = menu(tr("O&bject"));
+    m_objects->addObjectActions(object);
+    addContextMenu(object);
+    addMessageActions(menu(tr("Me&ssage")), bar);
+    addViewActions(menu(tr("&View")));
+    menu(tr("&Help")).addAction(makeAction(this, tr("&About EMS Composer"), "", {}, [this] { showAbout(); }));
+    addStatusLine();
+
+    connect(m_objects, &ObjectCommands::openRequested, m_files, &FileCommands::open);
+    connect(m_files, &FileCommands::titleChanged, this, &MainWindow::showTitle);
+    connect(m_workspace->editor().document(), &QTextDocument::modificationChanged, this,
+            &QWidget::setWindowModified);
+    showTitle();
+    if (!restoreGeometry(preferences::windowGeometry()))
+        resize(kFirstSize.boundedTo(screen()->availableSize()));
+    m_workspace->editor().setFocus();
+}
+
+void MainWindow::open(const QString& path) {
+    m_files->open(path);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_files->mayDiscard());
+    if (event->isAccepted())
+        preferences::setWindowGeometry(saveGeometry());
+}
+
+void MainWindow::addEditActions(QMenu& menu, QToolBar& bar) {
+    MessageEditor* editor = &m_workspace->editor();
+    const auto command = [&](const QString& text, const char* iconName, QKeySequence::StandardKey keys,
+                             void (QTextEdit::*run)(), void (QTextEdit::*available)(bool) = nullptr) {
+        QAction* action = makeAction(this, text, iconName, keys, [editor, run] { (editor->*run)(); });
+        action->setShortcuts(keys);
+        action->setEnabled(available == nullptr);
+        if (available)
+            connect(editor, available, action, &QAction::setEnabled);
+        return action;
+    };
+    const QList<QAction*> history{
+        command(tr("&Undo"), "undo", QKeySequence::Undo, &QTextEdit::undo, &QTextEdit::undoAvailable),
+        command(tr("&Redo"), "redo", QKeySequence::Redo, &QTextEdit::redo, &QTextEdit::redoAvailable)};
+    m_clipboardActions = {
+        command(tr("Cu&t"), "", QKeySequence::Cut, &QTextEdit::cut, &QTextEdit::copyAvailable),
+        command(tr("&Copy"), "copy", QKeySequence::Copy, &QTextEdit::copy, &QTextEdit::copyAvailable),
+        command(tr("&Paste"), "paste", QKeySequence::Paste, &QTextEdit::paste),
+        command(tr("Select &All"), "", QKeySequence::SelectAll, &QTextEdit::selectAll)};
+    QAction* pduActions = menu.actions().front();
+    for (const QList<QAction*>& group : {history, m_clipboardActions}) {
+        menu.insertActions(pduActions, group);
+        menu.insertSeparator(pduActions);
+    }
+    bar.addActions(history);
+    bar.addSeparator();
+}
+
+void MainWindow::addMessageActions(QMenu& menu, QToolBar& bar) {
+    Composition& composition = m_workspace->composition();
+    const auto choose = [&composition](int index) {
+        Options options = composition.options();
+        options.profile = &profiles()[index];
+        composition.changeSettings(composition.envelope(), options);
+    };
+    auto* target = new QComboBox;
+    target->setAccessibleName(tr("Target"));
+    target->setToolTip(tr("What the receiving handset understands"));
+    menu.addAction(
+        makeAction(this, tr("&Options…"), "options", tr("Ctrl+,"), [this] { m_workspace->editOptions(); }));
+    QMenu* targets = menu.addMenu(tr("&Target"));
+    auto* group = new QActionGroup(this);
+    for (const Profile& profile : profiles()) {
+        QAction* action = targets->addAction(translated(profile.title), this,
+                                             [choose, index = target->count()] { choose(index); });
+        action->setCheckable(true);
+        group->addAction(action);
+        target->addItem(translated(profile.title));
+    }
+    const auto follow = [&composition, target, group] {
+        const auto index = static_cast<int>(composition.options().profile - profiles().data());
+        target->setCurrentIndex(index);
+        group->actions().at(index)->setChecked(true);
+    };
+    connect(target, &QComboBox::activated, this, choose);
+    connect(&composition, &Composition::settingsChanged, target, follow);
+    follow();
+    bar.addSeparator();
+    auto* label = new QLabel(tr("Target"));
+    label->setContentsMargins(6, 0, 6, 0);
+    bar.addWidget(label);
+    bar.addWidget(target);
+}
+
+void MainWindow::addViewActions(QMenu& menu) {
+    m_workspace->preview().addActionsTo(menu);
+    menu.addSeparator();
+    menu.addAction(
+        makeAction(this, tr("&Next Pane"), "", Qt::Key_F6, [this] { m_workspace->focusNextPane(); }));
+    menu.addAction(
+        makeAction(this, tr("Show P&roblems"), "", Qt::Key_F8, [this] { m_workspace->showProblems(); }));
+    menu.addSeparator();
+    addSoundFontActions(*menu.addMenu(tr("Sound&Font")));
+    QMenu* themes = menu.addMenu(tr("&Theme"));
+    auto* group = new QActionGroup(this);
+    for (const QString& name : {tr("&System"), tr("&Light"), tr("&Dark")}) {
+        const auto theme = static_cast<preferences::Theme>(group->actions().size());
+        QAction* action = group->addAction(themes->addAction(name, this, [theme] {
+            preferences::setTheme(theme);
+            applyTheme(theme);
+        }));
+        action->setCheckable(true);
+        action->setChecked(theme == preferences::theme());
+    }
+}
+
+void MainWindow::addSoundFontActions(QMenu& menu) {
+    const auto use = [this](const QString& path) {
+        preferences::setSoundFont(path);
+        m_workspace->player().setSoundFont(path);
+    };
+    QAction* packaged = menu.addAction(tr("&Packaged"), this, [use] { use({}); });
+    QAction* own = menu.addAction(tr("&Another…"), this, [this, use] {
+        if (const QString path =
+                askFileToOpen(this, tr("Choose a SoundFont"), filterFor(tr("SoundFonts"), {"sf2", "sf3"}));
+            !path.isEmpty())
+            use(path);
+    });
+    packaged->setCheckable(true);
+    own->setCheckable(true);
+    connect(&menu, &QMenu::aboutToShow, this, [packaged, own] {
+        packaged->setChecked(preferences::soundFont().isEmpty());
+        own->setChecked(!packaged->isChecked());
+    });
+    m_workspace->player().setSoundFont(preferences::soundFont());
+}
+
+void MainWindow::addContextMenu(QMenu& objectMenu) {
+    MessageEditor* editor = &m_workspace->editor();
+    editor->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(editor, &QWidget::customContextMenuRequested, this, [this, editor, &objectMenu](QPoint point) {
+        QMenu menu;
+        if (m_objects->hasCurrentObject()) {
+            menu.addActions(objectMenu.actions());
+            menu.addSeparator();
+        }
+        menu.addActions(m_clipboardActions);
+        menu.exec(editor->viewport()->mapToGlobal(point));
+    });
+}
+
+/// The counter on the left; on the right what was just done, or what the selected character or object costs.
+void MainWindow::addStatusLine() {
+    auto* counter = new QLabel;
+    auto* news = new QLabel;
+    counter->setObjectName("counter");
+    counter->setAccessibleName(tr("Counter"));
+    counter->setContentsMargins(6, 0, 12, 0);
+    news->setTextFormat(Qt::PlainText);
+    news->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    statusBar()->addPermanentWidget(counter);
+    statusBar()->addPermanentWidget(news, 1);
+    const auto explain = [this, news] {
+        const MessageEditor& editor = m_workspace->editor();
+        const ContentRange range = editor.selectedRange();
+        const bool single = range.end - range.begin <= 1 && range.end > 0;
+        news->setText(
+            single
+                ? editor.marks().explain(static_cast<int>(range.end - 1)).replace(u'\n', QStringLiteral(". "))
+                : QString());
+    };
+    Composition& composition = m_workspace->composition();
+    connect(&composition, &Composition::presented, counter, [&composition, counter, explain] {
+        counter->setText(counterText(*composition.presentation()));
+        explain();
+    });
+    connect(&m_workspace->editor(), &QTextEdit::cursorPositionChanged, news, explain);
+    connect(m_files, &FileCommands::done, news, &QLabel::setText);
+    QFont strong = counter->font();
+    strong.setBold(true);
+    counter->setFont(strong);
+}
+
+void MainWindow::showTitle() {
+    setWindowTitle(tr("%1[*] – EMS Composer")
+                       .arg(m_files->title().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"))));
+}
+
+void MainWindow::showAbout() {
+    QMessageBox::about(this, tr("About EMS Composer"),
+                       tr("EMS Composer %1\n\nWrites and explains rich SMS: the Enhanced Messaging Service "
+                          "of 3GPP TS 23.040.\n\n"
+                          "Free software under the MIT licence.")
+                           .arg(QApplication::applicationVersion()));
+}
+
+}  // namespace ems::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QMainWindow>
+
+namespace ems::ui {
+
+class FileCommands;
+class ObjectCommands;
+class Workspace;
+
+/// Puts menus, a toolbar and a status line around the workspace.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(QWidget* parent = nullptr);
+
+    Workspace& workspace() { return *m_workspace; }
+    void open(const QString& path);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void addEditActions(QMenu& menu, QToolBar& bar);
+    void addMessageActions(QMenu& menu, QToolBar& bar);
+    void addViewActions(QMenu& menu);
+    void addSoundFontActions(QMenu& menu);
+    void addContextMenu(QMenu& objectMenu);
+    void addStatusLine();
+    void showTitle();
+    void showAbout();
+
+    Workspace* m_workspace;
+    FileCommands* m_files;
+    ObjectCommands* m_objects;
+    QList<QAction*> m_clipboardActions;
+};
+
+}  // namespace ems::ui

@@ -1,0 +1,43 @@
+#include "app/composer/theme.h"
+
+#include "widgets/common/shades.h"
+
+#include <QApplication>
+#include <QPalette>
+
+namespace ems::ui {
+
+namespace {
+
+QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text) {
+    QPalette palette(blend(window, text, window.lightness() < 128 ? 0.08 : 0), window);
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::AlternateBase, blend(base, text, 0.04));
+    palette.setColor(QPalette::ToolTipBase, base);
+    palette.setColor(QPalette::PlaceholderText, blend(base, text, 0.6));
+    palette.setColor(QPalette::Highlight, QColor(0x2F, 0x6F, 0xE4));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, blend(window, text, 0.4));
+    }
+    return palette;
+}
+
+}  // namespace
+
+void applyTheme(preferences::Theme theme) {
+    static const QPalette system = QApplication::palette();
+    switch (theme) {
+    case preferences::Theme::System: QApplication::setPalette(system); break;
+    case preferences::Theme::Light:
+        QApplication::setPalette(paletteOf({0xF1, 0xF2, 0xF5}, Qt::white, {0x16, 0x1A, 0x22}));
+        break;
+    case preferences::Theme::Dark:
+        QApplication::setPalette(paletteOf({0x2B, 0x2E, 0x35}, {0x1C, 0x1E, 0x24}, {0xE6, 0xE8, 0xEC}));
+        break;
+    }
+}
+
+}  // namespace ems::ui

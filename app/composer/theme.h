@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/composer/preferences.h"
+
+namespace ems::ui {
+
+/// Sets the application's palette. Qt 6.4 does not always learn that a desktop is dark, so it can be chosen.
+void applyTheme(preferences::Theme theme);
+
+}  // namespace ems::ui

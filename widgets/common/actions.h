@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/artwork/icons.h"
+
+#include <QAction>
+
+#include <functional>
+
+namespace ems::ui {
+
+/// An action owned by `owner`, with its keys in its tooltip. `iconName` may be empty.
+QAction* makeAction(QObject* owner, const QString& text, const char* iconName, const QKeySequence& keys,
+                    std::function<void()> triggered);
+
+}  // namespace ems::ui

@@ -1,0 +1,201 @@
+#include "widgets/editor/editor_marks.h"
+
+#include "core/bits/unicode.h"
+#include "core/qt/language.h"
+#include "widgets/common/shades.h"
+#include "widgets/editor/rich_text.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QPainter>
+#include <QTextBlock>
+#include <QTextDocument>
+
+#include <array>
+
+namespace ems::ui {
+
+namespace {
+
+constexpr QRgb kCutInk = 0x2563EB;
+constexpr QRgb kOutsideGsmInk = 0xC026D3;
+constexpr std::array<QRgb, 2> kSegmentTints{0xEEF4FF, 0xF0FAF0};
+
+/// Gives the right end of the flag.
+double paintFlag(QPainter& painter, QPointF corner, const QString& words, const QColor& colour) {
+    QFont font = painter.font();
+    font.setPixelSize(9);
+    font.setBold(true);
+    const QRectF flag(corner, QSizeF(QFontMetricsF(font).horizontalAdvance(words) + 6, 10));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawRoundedRect(flag, 2, 2);
+    painter.setFont(font);
+    painter.setPen(Qt::white);
+    painter.drawText(flag, Qt::AlignCenter, words);
+    return flag.right();
+}
+
+}  // namespace
+
+QRectF EditorMarks::Line::boxOf(int from, int to) const {
+    return QRectF(QPointF(xAt(from), origin.y() + text.y()),
+                  QPointF(xAt(to), origin.y() + text.y() + text.height()))
+        .normalized();
+}
+
+std::vector<EditorMarks::Line> EditorMarks::linesIn(const QRectF& area) const {
+    std::vector<Line> lines;
+    const QAbstractTextDocumentLayout* layout = m_document.documentLayout();
+    // From a little above, since flags hang below their lines.
+    const double top = area.top() - 12;
+    for (QTextBlock block = m_document.findBlock(std::max(0, layout->hitTest({0, top}, Qt::FuzzyHit)));
+         block.isValid(); block = block.next()) {
+        if (layout->blockBoundingRect(block).top() > area.bottom())
+            break;
+        const QTextLayout& text = *block.layout();
+        for (int index = 0; index < text.lineCount(); ++index) {
+            const QRectF box = text.lineAt(index).rect().translated(text.position());
+            if (box.bottom() >= top && box.top() <= area.bottom())
+                lines.push_back(
+                    {text.lineAt(index), text.position(), block.position(), index + 1 == text.lineCount()});
+        }
+    }
+    return lines;
+}
+
+void EditorMarks::paintUnderText(QPainter& painter, const QRectF& area) const {
+    const std::vector<std::size_t>& starts = m_presentation->received->starts;
+    if (starts.size() < 2)
+        return;
+    for (const Line& line : linesIn(area)) {
+        for (int from = line.begin(); from < line.end();) {
+            const auto next = std::ranges::upper_bound(starts, static_cast<std::size_t>(from));
+            const int to = next == starts.end() ? line.end() : std::min(static_cast<int>(*next), line.end());
+            painter.fillRect(line.boxOf(from, to),
+                             QColor::fromRgb(kSegmentTints[(next - starts.begin() + 1) % 2]));
+            from = to;
+        }
+    }
+}
+
+void EditorMarks::paintOverText(QPainter& painter, const QRectF& area) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const Line& line : linesIn(area)) {
+        paintCosts(painter, line);
+        paintFaults(painter, line);
+        paintCuts(painter, line);
+    }
+}
+
+void EditorMarks::paintCosts(QPainter& painter, const Line& line) const {
+    painter.setBrush(Qt::NoBrush);
+    for (int position = line.begin(); position < line.end(); ++position) {
+        const Cost cost = costAt(position);
+        if (cost == Cost::Usual || m_document.characterAt(position).isLowSurrogate())
+            continue;
+        QRectF box =
+            line.boxOf(position, position + (m_document.characterAt(position).isHighSurrogate() ? 2 : 1));
+        box.setWidth(std::max(box.width(), 4.0));
+        painter.setPen(QPen(
+            cost == Cost::TwoSeptets ? colourOf(Severity::Warning) : QColor::fromRgb(kOutsideGsmInk), 1.2));
+        if (cost == Cost::OutsideGsm)
+            painter.drawRoundedRect(box.adjusted(0, std::max(0.0, box.height() - 26), 0, 0), 2, 2);
+        else
+            for (const double below : {0.0, 2.5})
+                painter.drawLine(QLineF(box.left(), box.bottom() + below, box.right(), box.bottom() + below));
+    }
+}
+
+void EditorMarks::paintFaults(QPainter& painter, const Line& line) const {
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(colourOf(Severity::Error), 2, Qt::DotLine));
+    for (const Problem& problem : m_presentation->problems) {
+        const int position = problem.place.position ? static_cast<int>(*problem.place.position) : -1;
+        if (problem.severity == Severity::Error && position >= line.begin() && position < line.end())
+            painter.drawRect(line.boxOf(position, position + 1));
+    }
+}
+
+/// Parts that start at one place, as those of a long object do, share a flag.
+void EditorMarks::paintCuts(QPainter& painter, const Line& line) const {
+    const Received& received = *m_presentation->received;
+    const ContentRange span{static_cast<std::size_t>(line.begin()),
+                            static_cast<std::size_t>(line.end() + (line.endsBlock ? 1 : 0))};
+    double free = 0;
+    const auto mark = [&](std::size_t position, const QString& words, const QColor& colour) {
+        const QRectF box = line.boxOf(static_cast<int>(position), static_cast<int>(position));
+        painter.setPen(QPen(colour, 1.5));
+        painter.drawLine(QLineF(box.left(), box.top(), box.left(), box.bottom()));
+        free = paintFlag(painter, {std::max(box.left() - 0.75, free), box.bottom() - 2}, words, colour) + 1;
+    };
+    const auto numbers = [](std::size_t first, std::size_t last) {
+        return first == last ? QString::number(first) : QStringLiteral("%1–%2").arg(first).arg(last);
+    };
+    std::span<const Gap> gaps = received.gaps;
+    const auto markGapsBefore = [&](std::size_t number) {
+        for (; !gaps.empty() && gaps.front().first < number; gaps = gaps.subspan(1))
+            if (span.contains(gaps.front().position))
+                mark(gaps.front().position,
+                     tr("%1 missing").arg(numbers(gaps.front().first, gaps.front().last)),
+                     colourOf(Severity::Error));
+    };
+    for (std::size_t part = 1, last = 1; part < received.starts.size(); part = ++last) {
+        while (last + 1 < received.starts.size() && received.starts[last + 1] == received.starts[part])
+            ++last;
+        markGapsBefore(received.parts[last].sequence());
+        if (span.contains(received.starts[part]))
+            mark(received.starts[part],
+                 numbers(received.parts[part].sequence(), received.parts[last].sequence()),
+                 QColor::fromRgb(kCutInk));
+    }
+    markGapsBefore(received.announced + 1);
+}
+
+TextCodec EditorMarks::codec() const {
+    const Received& received = *m_presentation->received;
+    if (m_presentation->plan)
+        return m_presentation->plan->codec;
+    return received.readable() ? received.parts.front().pdu->userData.codec(received.alphabet) : TextCodec();
+}
+
+EditorMarks::Cost EditorMarks::costAt(int position) const {
+    const char16_t character = m_document.characterAt(position).unicode();
+    if (character == QChar::ObjectReplacementCharacter || character == QChar::ParagraphSeparator ||
+        character == u'␍')
+        return Cost::Usual;
+    const TextCodec used = codec();
+    const Message& message =
+        m_presentation->planned ? *m_presentation->planned : m_presentation->received->message;
+    if (used.alphabet() == Alphabet::EightBit || message.options.alphabet == AlphabetChoice::Ucs2)
+        return Cost::Usual;
+    const std::size_t septets = Gsm7Alphabet(used.tables()).septetsFor(character);
+    if (septets == 0)
+        return Cost::OutsideGsm;
+    return septets == 2 && used.alphabet() == Alphabet::Gsm7 ? Cost::TwoSeptets : Cost::Usual;
+}
+
+QString EditorMarks::explain(int position) const {
+    if (const ObjectPtr object = objectAt(m_document, position)) {
+        QString text = translated(describe(object->media));
+        if (m_presentation->plan)
+            for (const CodingChoice& choice : m_presentation->plan->choices)
+                if (std::cmp_equal(choice.position, position))
+                    text += u'\n' + translated(choice.how);
+        return text;
+    }
+    const Cost cost = costAt(position);
+    if (cost == Cost::Usual)
+        return {};
+    const int first = m_document.characterAt(position).isLowSurrogate() ? position - 1 : position;
+    const std::u16string units{m_document.characterAt(first).unicode(),
+                               m_document.characterAt(first + 1).unicode()};
+    const QString character = QString::fromStdU16String(units.substr(0, unitsAt(units, 0)));
+    const QString code = QString::fromStdString(codePointName(codePointAt(units, 0)));
+    if (cost == Cost::TwoSeptets)
+        return tr("“%1” (%2) costs two septets: an escape and its own.").arg(character, code);
+    return tr("“%1” (%2) is not in the GSM alphabet. It forces UCS-2, where a segment holds 70 characters, "
+              "not 160.")
+        .arg(character, code);
+}
+
+}  // namespace ems::ui

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "widgets/common/presentation.h"
+
+#include <QCoreApplication>
+#include <QTextLayout>
+
+class QTextDocument;
+
+namespace ems::ui {
+
+/// What the editor shows of the PDUs: a tint for each segment, the cuts, and the characters that cost extra.
+/// Areas and painters are in the document's coordinates, and only the lines in the area are looked at.
+class EditorMarks {
+    Q_DECLARE_TR_FUNCTIONS(EditorMarks)
+
+public:
+    enum class Cost : std::uint8_t { Usual, TwoSeptets, OutsideGsm };
+
+    explicit EditorMarks(const QTextDocument& document) : m_document(document) {}
+
+    void setPresentation(PresentationPtr presentation) { m_presentation = std::move(presentation); }
+
+    void paintUnderText(QPainter& painter, const QRectF& area) const;
+    void paintOverText(QPainter& painter, const QRectF& area) const;
+
+    Cost costAt(int position) const;
+
+    /// In plain text: what the character or object at a position is and costs; empty if nothing is special.
+    QString explain(int position) const;
+
+private:
+    struct Line {
+        QTextLine text;
+        QPointF origin;
+        int blockStart = 0;
+        bool endsBlock = false;
+
+        int begin() const { return blockStart + text.textStart(); }
+        int end() const { return begin() + text.textLength(); }
+        double xAt(int position) const { return origin.x() + text.cursorToX(position - blockStart); }
+        QRectF boxOf(int from, int to) const;
+    };
+
+    std::vector<Line> linesIn(const QRectF& area) const;
+    void paintCosts(QPainter& painter, const Line& line) const;
+    void paintCuts(QPainter& painter, const Line& line) const;
+    void paintFaults(QPainter& painter, const Line& line) const;
+    TextCodec codec() const;
+
+    const QTextDocument& m_document;
+    PresentationPtr m_presentation = std::make_shared<const Presentation>();
+};
+
+}  // namespace ems::ui

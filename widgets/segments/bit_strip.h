@@ -1,0 +1,41 @@
+#pragma once
+
+#include "widgets/common/presentation.h"
+#include "widgets/common/selection.h"
+
+#include <QWidget>
+
+namespace ems::ui {
+
+/// The octets at the selection, bit by bit. A click on a bit picks the field that it belongs to.
+class BitStrip : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit BitStrip(QWidget* parent = nullptr);
+
+    void follow(PresentationPtr presentation, const Selection& selection);
+
+    /// Where a bit is, counted from the high bit of the PDU's first octet.
+    QRect placeOf(std::size_t bit) const;
+    QSize sizeHint() const override;
+
+Q_SIGNALS:
+    void picked(const ems::PartBits& place);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+
+private:
+    const DecodedPdu* pdu() const;
+    int cellWidth() const;
+    std::size_t octetsInView() const;
+    std::size_t endBit() const;
+
+    PresentationPtr m_presentation = std::make_shared<const Presentation>();
+    Selection m_selection;
+    std::size_t m_firstOctet = 0;
+};
+
+}  // namespace ems::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/bits/field.h"
+
+#include <QAbstractItemModel>
+
+namespace ems::ui {
+
+/// A field tree, which must outlive its use here, with value, meaning and clause.
+class FieldModel : public QAbstractItemModel {
+    Q_OBJECT
+
+public:
+    enum Column : std::uint8_t { NameColumn, ValueColumn, MeaningColumn, ClauseColumn, Columns };
+
+    explicit FieldModel(QObject* parent = nullptr);
+
+    void setTree(const FieldTree* tree);
+    QModelIndex indexOf(const Field* field) const;
+
+    /// The field with the bits of a row: for what was expanded, the compressed stream.
+    const Field* wireFieldOf(const QModelIndex& index) const;
+
+    /// Names a row by its place, in a way that holds for the next tree too.
+    QString pathOf(const QModelIndex& index) const;
+
+    QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
+    QModelIndex parent(const QModelIndex& child) const override;
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& = {}) const override { return Columns; }
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    struct Node {
+        const Field* field = nullptr;  ///< Null for the root, and for the row that holds what was expanded.
+        const Field* wireField = nullptr;
+        std::size_t parent = 0;
+        int row = 0;
+        std::vector<std::size_t> children;
+    };
+
+    std::size_t addNode(std::size_t parent, const Field* field, const Field* wireField);
+    void addNodes(std::size_t parent, const FieldTree& fields, const Field* stream);
+    const Node& nodeOf(const QModelIndex& index) const {
+        return m_nodes[index.isValid() ? index.internalId() : 0];
+    }
+    static QString textOf(const Field& field, int column);
+
+    std::vector<Node> m_nodes;
+};
+
+}  // namespace ems::ui

@@ -1,0 +1,109 @@
+#include "widgets/segments/fields_panel.h"
+
+#include "widgets/segments/field_colours.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QTreeView>
+
+namespace ems::ui {
+
+FieldsPanel::FieldsPanel(QWidget* parent)
+    : QWidget(parent), m_model(new FieldModel(this)), m_tree(new QTreeView), m_bits(new BitStrip),
+      m_opened{QStringLiteral("/TP-UD"), QStringLiteral("/TP-UD/UDH")} {
+    m_tree->setModel(m_model);
+    m_tree->setUniformRowHeights(true);
+    m_tree->setIndentation(12);
+    m_tree->setIconSize({4, 12});
+    m_tree->setFrameShape(QFrame::NoFrame);
+    m_tree->setAllColumnsShowFocus(true);
+    m_tree->setAccessibleName(tr("Fields"));
+    m_tree->header()->setMinimumSectionSize(30);
+    setFocusProxy(m_tree);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(m_tree, 1);
+    layout->addWidget(m_bits);
+
+    connect(m_bits, &BitStrip::picked, this, &FieldsPanel::picked);
+    connect(m_tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        if (const Field* field = currentField(); field && !m_following) {
+            const QScopedValueRollback picking(m_following, true);
+            Q_EMIT picked({m_part, field->range});
+        }
+    });
+    connect(m_tree, &QTreeView::expanded, this, [this](const QModelIndex& index) {
+        if (!m_following)
+            m_opened.insert(m_model->pathOf(index));
+    });
+    connect(m_tree, &QTreeView::collapsed, this,
+            [this](const QModelIndex& index) { m_opened.remove(m_model->pathOf(index)); });
+}
+
+void FieldsPanel::follow(PresentationPtr presentation, const Selection& selection) {
+    m_bits->follow(presentation, selection);
+    if (m_following)
+        return;
+    const QScopedValueRollback following(m_following, true);
+    if (presentation != m_presentation || selection.part != m_part)
+        showPart(std::move(presentation), selection.part);
+    showField(selection);
+}
+
+const Field* FieldsPanel::currentField() const {
+    return m_model->wireFieldOf(m_tree->selectionModel()->selectedRows().value(0));
+}
+
+void FieldsPanel::showPart(PresentationPtr presentation, std::size_t part) {
+    const int scrolled = m_tree->verticalScrollBar()->value();
+    const auto& parts = presentation->received->parts;
+    m_model->setTree(part < parts.size() ? &parts[part].fields : nullptr);
+    m_presentation = std::move(presentation);
+    m_part = part;
+    reopen({});
+    m_tree->doItemsLayout();
+    m_tree->verticalScrollBar()->setValue(scrolled);
+}
+
+void FieldsPanel::reopen(const QModelIndex& parent) {
+    for (int row = 0; row < m_model->rowCount(parent); ++row) {
+        const QModelIndex index = m_model->index(row, 0, parent);
+        if (m_model->hasChildren(index) && m_opened.contains(m_model->pathOf(index))) {
+            m_tree->expand(index);
+            reopen(index);
+        }
+    }
+}
+
+void FieldsPanel::showField(const Selection& selection) {
+    if (!selection.focus) {
+        m_tree->clearSelection();
+        return;
+    }
+    const DecodedPdu& pdu = m_presentation->received->parts[m_part];
+    const BitRange& bits = selection.focus->bits;
+    const bool oneOctet = bits == BitRange::ofOctets(bits.firstOctet(), 1);
+    const Field* field =
+        oneOctet ? fieldOfOctet(pdu.fields, pdu.octets.size(), bits.firstOctet()) : fieldAt(pdu.fields, bits);
+    // Of several characters the first is shown, with the others below it.
+    if (field && field->role == FieldRole::Text && field->range != bits && !field->children.empty())
+        field = fieldAt(pdu.fields, {bits.bit, 1, bits.order});
+    const QModelIndex index = m_model->indexOf(field);
+    m_tree->setCurrentIndex(index);
+    m_tree->scrollTo(index);
+}
+
+void FieldsPanel::resizeEvent(QResizeEvent*) {
+    const int room = width() - m_tree->verticalScrollBar()->sizeHint().width();
+    const int clause = fontMetrics().horizontalAdvance(QStringLiteral("9.2.3.24.10.1.13")) + 8;
+    m_tree->setColumnWidth(FieldModel::NameColumn, (room - clause) * 47 / 100);
+    m_tree->setColumnWidth(FieldModel::ValueColumn, (room - clause) * 21 / 100);
+    m_tree->setColumnWidth(FieldModel::MeaningColumn, (room - clause) * 32 / 100);
+    m_tree->setColumnWidth(FieldModel::ClauseColumn, clause - 4);
+}
+
+}  // namespace ems::ui

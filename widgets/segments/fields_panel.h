@@ -1,0 +1,44 @@
+#pragma once
+
+#include "widgets/segments/bit_strip.h"
+#include "widgets/segments/field_model.h"
+
+#include <QSet>
+
+class QTreeView;
+
+namespace ems::ui {
+
+/// The field tree of the selected segment, over the bits at the selection.
+class FieldsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FieldsPanel(QWidget* parent = nullptr);
+
+    void follow(PresentationPtr presentation, const Selection& selection);
+
+    const Field* currentField() const;
+    BitStrip& bits() { return *m_bits; }
+
+Q_SIGNALS:
+    void picked(const ems::PartBits& place);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void showPart(PresentationPtr presentation, std::size_t part);
+    void reopen(const QModelIndex& parent);
+    void showField(const Selection& selection);
+
+    FieldModel* m_model;
+    QTreeView* m_tree;
+    BitStrip* m_bits;
+    PresentationPtr m_presentation;
+    std::size_t m_part = 0;
+    QSet<QString> m_opened;  ///< By the user; kept while the message changes.
+    bool m_following = false;
+};
+
+}  // namespace ems::ui

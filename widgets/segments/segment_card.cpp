@@ -1,0 +1,177 @@
+#include "widgets/segments/segment_card.h"
+
+#include "core/qt/language.h"
+#include "widgets/common/shades.h"
+#include "widgets/segments/field_colours.h"
+
+#include <QFontDatabase>
+#include <QPainter>
+#include <QPainterPath>
+
+namespace ems::ui {
+
+namespace {
+
+constexpr int kCardPadding = 10;
+constexpr int kBarHeight = 9;
+constexpr int kCardSpacing = 6;
+constexpr int kEndingLines = 3;
+
+QFont hexFontBeside(const QFont& text) {
+    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    font.setStyleHint(QFont::TypeWriter);
+    font.setPixelSize(qRound(QFontInfo(text).pixelSize() * 0.92));
+    return font;
+}
+
+/// Characters, and rows of pixels, are too many to tell apart by colour: they form one band.
+bool sameBand(const Field* one, const Field* other) {
+    return one == other ||
+           (one->role == other->role &&
+            (one->role == FieldRole::Text || (one->spec == other->spec && one->spec->width == 0)));
+}
+
+bool isFaulty(const DecodedPdu& pdu, std::size_t index) {
+    return std::ranges::any_of(pdu.problems, [&](const Problem& problem) {
+        const BitRange bits = problem.place.bits.value_or(BitRange{});
+        return problem.severity == Severity::Error &&
+               std::min(bits.firstOctet(), pdu.octets.size() - 1) == index;
+    });
+}
+
+}  // namespace
+
+SegmentCard::SegmentCard(const QFont& font, QPalette palette)
+    : m_font(font), m_hexFont(hexFontBeside(font)), m_palette(std::move(palette)),
+      m_lineHeight(QFontMetrics(font).height()),
+      m_cell(QFontMetrics(m_hexFont).horizontalAdvance(QStringLiteral("00")) + 4,
+             QFontMetrics(m_hexFont).height() + 2) {}
+
+int SegmentCard::width() const {
+    return 2 * kCardPadding + static_cast<int>(kColumns) * m_cell.width();
+}
+
+int SegmentCard::hexTop() const {
+    return kCardPadding + m_lineHeight + kBarHeight + 2 * kCardSpacing - 2;
+}
+
+int SegmentCard::heightFor(std::size_t octets) const {
+    return cellOf(std::max<std::size_t>(octets, 1) - 1).bottom() + kCardSpacing +
+           kEndingLines * m_lineHeight + kCardSpacing;
+}
+
+QRect SegmentCard::cellOf(std::size_t octetIndex) const {
+    return {QPoint(kCardPadding + static_cast<int>(octetIndex % kColumns) * m_cell.width(),
+                   hexTop() + static_cast<int>(octetIndex / kColumns) * m_cell.height()),
+            m_cell};
+}
+
+std::optional<std::size_t> SegmentCard::octetAt(QPoint point, std::size_t octets) const {
+    if (point.x() < kCardPadding || point.x() >= width() - kCardPadding || point.y() < hexTop())
+        return std::nullopt;
+    const std::size_t index =
+        kColumns * ((point.y() - hexTop()) / m_cell.height()) + (point.x() - kCardPadding) / m_cell.width();
+    return index < octets ? std::optional(index) : std::nullopt;
+}
+
+void SegmentCard::paint(QPainter& painter, int height, const Presentation& presentation, std::size_t part,
+                        const Selection& selection) const {
+    const DecodedPdu& pdu = presentation.received->parts[part];
+    const bool current = selection.part == part && presentation.received->announced > 1;
+    painter.setPen(current ? QPen(m_palette.color(QPalette::Active, QPalette::Highlight), 1.5)
+                           : QPen(blend(m_palette.base().color(), m_palette.text().color(), 0.22), 1));
+    painter.setBrush(m_palette.base());
+    painter.drawRoundedRect(QRectF(0.5, 0.5, width() - 1, height - 1), 7, 7);
+
+    paintTitle(painter, tr("Segment %1 of %2").arg(pdu.sequence()).arg(presentation.received->announced),
+               tr("%1 of 140 octets").arg(pdu.layout.all.bits / 8));
+    paintBar(painter, pdu);
+    paintHex(painter, pdu, part, selection);
+    painter.setFont(m_font);
+    painter.setPen(hasError(pdu.problems) ? colourOf(Severity::Error) : quietText(m_palette));
+    const int top = cellOf(pdu.octets.size() - 1).bottom() + kCardSpacing;
+    painter.drawText(QRect(kCardPadding, top, width() - 2 * kCardPadding, height - top - 2), Qt::TextWordWrap,
+                     translated(endingOf(presentation, part)));
+}
+
+void SegmentCard::paintMissing(QPainter& painter, int height, std::size_t number, std::size_t total) const {
+    painter.setPen(QPen(colourOf(Severity::Error), 1, Qt::DashLine));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(QRectF(0.5, 0.5, width() - 1, height - 1), 7, 7);
+    paintTitle(painter, tr("Segment %1 of %2").arg(number).arg(total), {});
+    painter.setPen(colourOf(Severity::Error));
+    painter.drawText(QRect(0, 0, width(), height), Qt::AlignCenter, tr("This segment is missing."));
+}
+
+void SegmentCard::paintTitle(QPainter& painter, const QString& left, const QString& right) const {
+    const QRect line(kCardPadding, kCardPadding - 2, width() - 2 * kCardPadding, m_lineHeight);
+    QFont bold = m_font;
+    bold.setBold(true);
+    painter.setFont(bold);
+    painter.setPen(m_palette.text().color());
+    painter.drawText(line, Qt::AlignLeft, left);
+    painter.setFont(m_font);
+    painter.setPen(quietText(m_palette));
+    painter.drawText(line, Qt::AlignRight, right);
+}
+
+void SegmentCard::paintBar(QPainter& painter, const DecodedPdu& pdu) const {
+    const QRectF bar(kCardPadding, hexTop() - kCardSpacing - kBarHeight, width() - 2 * kCardPadding,
+                     kBarHeight);
+    const BitRange& data = pdu.layout.all;
+    const auto xOf = [&](std::size_t bit) {
+        return qRound(bar.left() + bar.width() * static_cast<double>(bit - data.bit) / (kUserDataOctets * 8));
+    };
+    QPainterPath outline;
+    outline.addRoundedRect(bar, 3, 3);
+    painter.save();
+    painter.setClipPath(outline, Qt::IntersectClip);
+    painter.fillRect(bar, blend(m_palette.base().color(), m_palette.text().color(), 0.1));
+    FieldRole role = FieldRole::Header;
+    forEachLeaf(pdu.fields, [&](const Field& leaf) {
+        if (leaf.range.bit < data.bit || leaf.range.end() > data.end())
+            return;
+        role = leaf.role == FieldRole::Padding ? role : leaf.role;
+        painter.fillRect(
+            QRectF(xOf(leaf.range.bit), bar.top(), xOf(leaf.range.end()) - xOf(leaf.range.bit), bar.height()),
+            colourOf(role));
+    });
+    painter.restore();
+}
+
+void SegmentCard::paintHex(QPainter& painter, const DecodedPdu& pdu, std::size_t part,
+                           const Selection& selection) const {
+    const std::vector<const Field*> owners = ownersOfOctets(pdu.fields, pdu.octets.size());
+    painter.setFont(m_hexFont);
+    for (std::size_t index = 0; index < pdu.octets.size(); ++index) {
+        const QRect cell = cellOf(index);
+        const bool endsBand = index + 1 == owners.size() || !sameBand(owners[index], owners[index + 1]);
+        const QRect face = cell.adjusted(0, 0, endsBand ? -1 : 0, -1);
+        const std::uint8_t mask = litMask(selection, part, index);
+        painter.fillRect(face, mask != 0 ? m_palette.color(QPalette::Active, QPalette::Highlight)
+                                         : washOf(owners[index]->role, m_palette));
+        painter.setPen(mask != 0 ? m_palette.color(QPalette::Active, QPalette::HighlightedText)
+                                 : m_palette.text().color());
+        painter.drawText(cell.adjusted(0, -1, 0, -1), Qt::AlignCenter,
+                         QString::fromStdString(toHex(pdu.octets[index])));
+        if (mask != 0 && mask != 0xFF)
+            paintLitBits(painter, face, mask);
+        if (isFaulty(pdu, index)) {
+            painter.setPen(QPen(colourOf(Severity::Error), 2));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawRect(QRectF(face).adjusted(1, 1, -1, -1));
+        }
+    }
+}
+
+/// Under an octet that is only partly selected, a strip shows which bits are.
+void SegmentCard::paintLitBits(QPainter& painter, const QRect& cell, std::uint8_t mask) const {
+    const double step = cell.width() / 8.0;
+    painter.fillRect(QRectF(cell.left(), cell.bottom() - 2, cell.width(), 3), m_palette.base());
+    for (int bit = 0; bit < 8; ++bit)
+        if ((mask & 0x80 >> bit) != 0)
+            painter.fillRect(QRectF(cell.left() + bit * step, cell.bottom() - 2, step, 3),
+                             m_palette.color(QPalette::Active, QPalette::Highlight));
+}
+
+}  // namespace ems::ui

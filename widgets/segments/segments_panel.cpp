@@ -1,0 +1,91 @@
+#include "widgets/segments/segments_panel.h"
+
+#include "core/qt/language.h"
+#include "widgets/common/shades.h"
+#include "widgets/segments/field_colours.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QSpinBox>
+
+namespace ems::ui {
+
+namespace {
+
+class ColourKey : public QWidget {
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        int x = 0;
+        for (const FieldRole role :
+             {FieldRole::Smsc, FieldRole::Control, FieldRole::Address, FieldRole::Time, FieldRole::Header,
+              FieldRole::Format, FieldRole::Object, FieldRole::Text}) {
+            const QString name = translated(nameOf(role));
+            const int end = x + 13 + fontMetrics().horizontalAdvance(name);
+            if (end > width())
+                break;
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(colourOf(role));
+            painter.drawRoundedRect(QRectF(x, height() / 2.0 - 4.5, 9, 9), 2, 2);
+            painter.setPen(quietText(palette()));
+            painter.drawText(rect().adjusted(x + 13, 0, 0, 0), Qt::AlignVCenter, name);
+            x = end + 11;
+        }
+    }
+};
+
+}  // namespace
+
+SegmentsPanel::SegmentsPanel(QWidget* parent)
+    : QWidget(parent), m_view(new SegmentsView), m_number(new QSpinBox) {
+    auto* label = new QLabel(tr("Se&gment"));
+    label->setBuddy(m_number);
+    m_number->setRange(1, 1);
+    m_number->setKeyboardTracking(false);
+    m_number->setMinimumWidth(fontMetrics().horizontalAdvance(QStringLiteral("0000000")));
+    connect(m_number, &QSpinBox::valueChanged, this, &SegmentsPanel::goTo);
+
+    auto* head = new QHBoxLayout;
+    head->setContentsMargins(9, 0, 6, 0);
+    head->setSpacing(6);
+    head->addWidget(new ColourKey, 1);
+    head->addWidget(label);
+    head->addWidget(m_number);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(2);
+    layout->addLayout(head);
+    layout->addWidget(m_view, 1);
+}
+
+void SegmentsPanel::setPresentation(PresentationPtr presentation) {
+    m_presentation = presentation;
+    m_view->setPresentation(std::move(presentation));
+    const QSignalBlocker quiet(m_number);
+    m_number->setMaximum(static_cast<int>(m_presentation->received->announced));
+    m_number->setEnabled(m_number->maximum() > 1);
+}
+
+void SegmentsPanel::setSelection(const Selection& selection) {
+    m_part = selection.part;
+    m_view->setSelection(selection);
+    const QSignalBlocker quiet(m_number);
+    if (const auto& parts = m_presentation->received->parts; m_part < parts.size())
+        m_number->setValue(static_cast<int>(parts[m_part].sequence()));
+}
+
+/// A missing number is stepped over, in the direction of travel.
+void SegmentsPanel::goTo(int number) {
+    const auto& parts = m_presentation->received->parts;
+    if (parts.empty())
+        return;
+    const auto wanted = static_cast<std::size_t>(number);
+    std::size_t part = std::ranges::lower_bound(parts, wanted, {}, &DecodedPdu::sequence) - parts.begin();
+    if (part == parts.size() || (part > 0 && part <= m_part && parts[part].sequence() != wanted))
+        --part;
+    Q_EMIT m_view->picked({part, {}});
+}
+
+}  // namespace ems::ui
