@@ -4,14 +4,23 @@
 #include "core/exchange/document/document.h"
 #include "core/exchange/exporter.h"
 #include "core/exchange/importer.h"
+#include "core/exchange/sound_files.h"
 #include "core/imaging/fit.h"
+#include "core/midi/message.h"
 #include "core/qt/files.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace ems::cli {
 
 namespace {
+
+constexpr ProblemKind kNoChannels{"no-channels", Severity::Error, "",
+                                  say("Problem", "--channel needs a MIDI file, and this is not one.")};
+constexpr ProblemKind kCannotShorten{
+    "does-not-fit", Severity::Error, "",
+    sayN("Problem", "The %1 takes %n segment(s) and cannot be made shorter.")};
 
 void addPictureOptions(Invocation& call) {
     call.addOption("width", Invocation::tr("The picture's width; alone, it keeps the proportions."), "PX");
@@ -45,26 +54,91 @@ imaging::Settings pictureSettingsOf(Invocation& call) {
             call.number("frames", 1, limits::kFrames)};
 }
 
-Result<std::vector<Media>> importFitted(const QString& path, const imaging::Settings& start, int segments,
-                                        const Options& options, Problems& notes) {
-    const auto count = [&](const Media& media) {
+/// What the options ask for.
+struct Conversion {
+    imaging::Settings picture;
+    SoundChoice sound;
+    std::optional<int> segments;
+    Options options;
+    QString soundFont;
+};
+
+/// Converting before a fit lets the fit count what is written.
+std::optional<FileKind> soundKindFor(const QString& out) {
+    for (const FileKind kind : {FileKind::Melody, FileKind::Midi})
+        if (importSuffixes(kind).contains(QFileInfo(out).suffix().toLower()))
+            return kind;
+    return std::nullopt;
+}
+
+Conversion conversionOf(Invocation& call) {
+    const auto channel = call.number("channel", 1, midi::kChannels);
+    return {pictureSettingsOf(call),
+            {soundKindFor(call.operands().at(1)), channel ? std::optional(*channel - 1) : std::nullopt},
+            call.number("segments", 1, limits::kSegments),
+            {.profile = &profiles()[call.word("profile", names::profileIndex()).value_or(0)]},
+            call.value("soundfont")};
+}
+
+imaging::SegmentCounter counterFor(const Options& options) {
+    return [options](const Media& media) {
         const auto cost = costOf({media}, options);
         return cost ? std::optional(cost->segments) : std::nullopt;
     };
-    const auto source = readPictureFile(path);
-    const auto settings =
-        source ? imaging::fitToSegments(*source, start, segments, count) : fail(source.error());
-    auto media = settings ? imaging::convert(*source, *settings, notes) : fail(settings.error());
-    if (!media)
-        return fail(media.error());
-    return std::vector{std::move(*media)};
 }
 
-Result<void> saveConverted(std::vector<Media> all, const QString& path, const Options& options,
+Result<Media> fittedPicture(const QByteArray& contents, const QString& path, const Conversion& how,
+                            Problems& notes) {
+    const auto source = imaging::readSource(contents, path);
+    const auto settings =
+        source ? imaging::fitToSegments(*source, how.picture, *how.segments, counterFor(how.options))
+               : fail(source.error());
+    return settings ? imaging::convert(*source, *settings, notes) : fail(settings.error());
+}
+
+/// A sound is cut to fit. A card cannot be.
+Result<Media> fittedObject(const Media& media, const Conversion& how, Problems& notes) {
+    // What the profile cannot send at any length deserves the planner's own words.
+    const auto cost = costOf({media}, how.options);
+    if (isSound(media)) {
+        auto fitted = fitSound(media, *how.segments, counterFor(how.options), notes);
+        return fitted || cost ? fitted : fail(cost.error());
+    }
+    if (!cost)
+        return fail(cost.error());
+    if (cost->segments > *how.segments)
+        return fail(kCannotShorten(cost->segments, kindOf(media)));
+    return media;
+}
+
+Result<std::vector<Media>> importConverted(const QString& path, const Conversion& how, Problems& notes) {
+    const auto contents = readFile(path);
+    if (!contents)
+        return fail(contents.error());
+    const FileKind kind = kindOfFile(*contents, path);
+    if (how.sound.channel && kind != FileKind::Midi)
+        return fail(kNoChannels());
+    if (how.segments && kind == FileKind::Picture) {
+        auto media = fittedPicture(*contents, path, how, notes);
+        return media ? Result<std::vector<Media>>({std::move(*media)}) : fail(media.error());
+    }
+    auto all = importContents(*contents, path, how.picture, notes, how.sound);
+    if (!all || !how.segments)
+        return all;
+    for (Media& media : *all) {
+        auto fitted = fittedObject(media, how, notes);
+        if (!fitted)
+            return fail(fitted.error());
+        media = std::move(*fitted);
+    }
+    return all;
+}
+
+Result<void> saveConverted(std::vector<Media> all, const QString& path, const Conversion& how,
                            Problems& notes) {
     if (!path.endsWith(u".json", Qt::CaseInsensitive))
-        return exportFile(all.front(), path, notes);
-    Message message{.options = options};
+        return exportAll(all, path, notes, how.soundFont);
+    Message message{.options = how.options};
     for (Media& media : all)
         message.content.emplace_back(Object{std::move(media)});
     return writeFile(path, asBytes(writeDocument(message)));
@@ -78,23 +152,24 @@ Exit convert(Invocation& call, const QString& summary) {
         "OUT",
         Invocation::tr("The file to write; its extension gives the format, and .ems.json a document."));
     addPictureOptions(call);
+    call.addOption("channel",
+                   Invocation::tr("The only MIDI channel to take, 1 to 16; a melody is its top voice."),
+                   "NUMBER");
+    call.addOption("soundfont", Invocation::tr("The SoundFont that a .wav is played with."), "FILE");
     call.addOption("segments", Invocation::tr("Make it as good as fits this many segments."), "NUMBER");
     call.addOption("profile", Invocation::tr("The profile that --segments counts with: extended or basic."),
                    "PROFILE");
     if (const auto exit = call.parse(summary, 2))
         return *exit;
-    const imaging::Settings settings = pictureSettingsOf(call);
-    const auto segments = call.number("segments", 1, limits::kSegments);
-    const Options options{.profile = &profiles()[call.word("profile", names::profileIndex()).value_or(0)]};
+    const Conversion how = conversionOf(call);
     if (call.misused())
         return Exit::Usage;
 
     const QString in = call.operands().at(0);
     Problems notes;
-    auto media =
-        segments ? importFitted(in, settings, *segments, options, notes) : importFile(in, settings, notes);
+    auto media = importConverted(in, how, notes);
     const auto saved =
-        media ? saveConverted(std::move(*media), call.operands().at(1), options, notes) : fail(media.error());
+        media ? saveConverted(std::move(*media), call.operands().at(1), how, notes) : fail(media.error());
     call.report(notes, in);
     if (!saved)
         call.report(saved.error(), in);

@@ -30,7 +30,7 @@ public:
         if (keyword == "instrument")
             return readInstrument(words);
         if (keyword == "drums") {
-            m_channel = MidiMessage::kDrumChannel;
+            m_channel = midi::kDrumChannel;
             return readVolume(words);
         }
         return keyword == "play" && readNotes(words);
@@ -56,7 +56,7 @@ private:
         int volume = 0;
         if (!(words >> keyword >> volume) || keyword != "volume")
             return false;
-        add(0, MidiMessage::Kind::Control, MidiMessage::kVolumeControl, volume);
+        add(0, MidiMessage::Kind::Control, midi::control::kVolume, volume);
         return true;
     }
 

@@ -1,5 +1,7 @@
 #include "core/audio/renderer.h"
 
+#include "core/bits/overloaded.h"
+
 #include <algorithm>
 #include <limits>
 
@@ -44,10 +46,9 @@ std::int64_t Renderer::applyDueCues() {
         const Cue& cue = m_score.cues[m_nextCue];
         if (const std::int64_t due = framesIn(cue.time + m_looped); due > m_frame)
             return due;
-        if (const auto* message = std::get_if<MidiMessage>(&cue.what))
-            m_synthesizer.send(*message);
-        else
-            m_comingSwitches.emplace_back(m_frame, std::get<Switches>(cue.what));
+        std::visit(Overloaded{[this](Switches switches) { m_comingSwitches.emplace_back(m_frame, switches); },
+                              [this](const auto& command) { m_synthesizer.send(command); }},
+                   cue.what);
     }
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/midi/message.h"
+
 #include <chrono>
 #include <cstdint>
 #include <optional>
@@ -10,27 +12,21 @@ namespace ems::audio {
 
 using Time = std::chrono::microseconds;
 
-/// A MIDI channel message.
-struct MidiMessage {
-    enum class Kind : std::uint8_t {
-        NoteOff = 0x80,
-        NoteOn = 0x90,
-        KeyPressure = 0xA0,
-        Control = 0xB0,
-        Program = 0xC0,
-        ChannelPressure = 0xD0,
-        PitchBend = 0xE0,
-    };
+using MidiMessage = midi::Message;
 
-    static constexpr int kChannels = 16;
-    static constexpr int kDrumChannel = 9;
-    static constexpr int kVolumeControl = 7;
-
-    Kind kind = Kind::NoteOff;
-    int channel = 0;  ///< From 0.
-    int first = 0;    ///< The data bytes, as in MIDI.
-    int second = 0;
+/// Whether the next program of a channel is a drum kit.
+struct ChannelType {
+    int channel = 0;
+    bool drums = false;
 };
+
+/// Scales all that is heard. It is 1 at the start.
+struct Gain {
+    double factor = 1;
+};
+
+/// Silence, with every channel as General MIDI starts it.
+struct SystemReset {};
 
 /// What a sound does to the handset beside being heard. All are off at the start.
 struct Switches {
@@ -42,7 +38,7 @@ struct Switches {
 
 struct Cue {
     Time time{};
-    std::variant<MidiMessage, Switches> what;
+    std::variant<MidiMessage, ChannelType, Gain, SystemReset, Switches> what;
 };
 
 /// Any sound, as the synthesizer takes it.

@@ -1,8 +1,11 @@
 #include "core/audio/scoring.h"
 
+#include "core/audio/midi_scoring.h"
 #include "core/audio/predefined_sounds.h"
 #include "core/melody/imelody.h"
 #include "core/melody/performance.h"
+#include "core/midi/smf.h"
+#include "core/midi/tunes.h"
 
 #include <algorithm>
 
@@ -11,13 +14,8 @@ namespace {
 
 constexpr ProblemKind kNotASound{"not-a-sound", Severity::Error, "",
                                  say("Audio", "This object (%1) is not a sound")};
-constexpr ProblemKind kMidiNotPlayed{"midi-not-played", Severity::Error, "",
-                                     say("Audio", "This version cannot play MIDI files")};
 constexpr ProblemKind kEndlessBounded{"endless-repeat-bounded", Severity::Note, "",
                                       sayN("Audio", "An endless repeat is played %n time(s)")};
-
-/// Nearly a pure tone. The square lead is two detuned layers, whose beating swings a note by 12 dB.
-constexpr int kOcarina = 79;
 
 // SoundFonts end at the top of a piano. A higher note is that key, tuned up on a channel of its own.
 constexpr int kTopKey = 108;
@@ -36,25 +34,18 @@ constexpr Parameter kCoarseTuning{101, 0, 2};
 constexpr Parameter kFilterCutoff{99, 120, 8};
 constexpr Parameter kReleaseTime{99, 120, 38};
 
-/// V15 is the highest velocity, and V1 some 14 dB below it.
-constexpr int velocityOf(int volume) {
-    return 52 + 5 * volume;
-}
-
 void addOffset(std::vector<Cue>& cues, Time time, int channel, Parameter parameter, int offset) {
     using enum MidiMessage::Kind;
-    constexpr int kDataEntry = 6;
-    constexpr int kCentre = 64;
     cues.push_back({time, MidiMessage{Control, channel, parameter.control, parameter.high}});
     cues.push_back({time, MidiMessage{Control, channel, parameter.control - 1, parameter.low}});
-    cues.push_back({time, MidiMessage{Control, channel, kDataEntry, kCentre + offset}});
+    cues.push_back({time, MidiMessage{Control, channel, midi::control::kDataHigh, midi::kCentre + offset}});
 }
 
 void chooseHandsetVoice(std::vector<Cue>& cues) {
     using enum MidiMessage::Kind;
     for (const int channel : {kPlainChannel, kRaisedChannel}) {
-        cues.push_back({{}, MidiMessage{Program, channel, kOcarina}});
-        cues.push_back({{}, MidiMessage{Control, channel, MidiMessage::kVolumeControl, 114}});
+        cues.push_back({{}, MidiMessage{Program, channel, midi::kMelodyProgram}});
+        cues.push_back({{}, MidiMessage{Control, channel, midi::control::kVolume, 114}});
         // The release is cut short, or it would fill the gaps that the style leaves.
         addOffset(cues, {}, channel, kReleaseTime, -16);
     }
@@ -69,7 +60,7 @@ void addTone(std::vector<Cue>& cues, Time start, const melody::Tone& tone) {
     const int channel = key == tone.key ? kPlainChannel : kRaisedChannel;
     if (channel == kRaisedChannel)
         addOffset(cues, start, channel, kCoarseTuning, tone.key - key);
-    cues.push_back({start, MidiMessage{NoteOn, channel, key, velocityOf(tone.volume)}});
+    cues.push_back({start, MidiMessage{NoteOn, channel, key, midi::velocityOf(tone.volume)}});
     cues.push_back({start + tone.length, MidiMessage{NoteOff, channel, key}});
 }
 
@@ -140,8 +131,10 @@ Result<Score> scoreOf(const Media& media, Problems& notes, std::optional<int> en
         return predefinedScore(predefined->number);
     if (const auto* sound = std::get_if<Melody>(&media))
         return scoreOfMelody(*sound, notes, endlessPasses);
-    if (std::holds_alternative<Midi>(media))
-        return fail(kMidiNotPlayed());
+    if (const auto* sound = std::get_if<Midi>(&media)) {
+        const auto song = midi::readSong(sound->file);
+        return song ? Result<Score>(scoreOfSong(*song)) : fail(song.error());
+    }
     return fail(kNotASound(kindOf(media)));
 }
 

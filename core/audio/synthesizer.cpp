@@ -124,7 +124,8 @@ Result<std::unique_ptr<Synthesizer>> Synthesizer::load(const QString& soundFont)
 }
 
 void Synthesizer::reset() {
-    fluid_synth_system_reset(m_fluid->synth.get());
+    send(SystemReset{});
+    send(Gain{});
     // FluidSynth works in blocks, and the rest of the last one is still to come.
     std::vector<Frame> rest(fluid_synth_get_internal_bufsize(m_fluid->synth.get()));
     render(rest);
@@ -142,6 +143,21 @@ void Synthesizer::send(const MidiMessage& message) {
     case MidiMessage::Kind::ChannelPressure: fluid_synth_channel_pressure(synth, channel, first); break;
     case MidiMessage::Kind::PitchBend: fluid_synth_pitch_bend(synth, channel, second << 7 | first); break;
     }
+}
+
+void Synthesizer::send(ChannelType type) {
+    constexpr int kDrumBank = 128;
+    fluid_synth_t* synth = m_fluid->synth.get();
+    fluid_synth_set_channel_type(synth, type.channel, type.drums ? CHANNEL_TYPE_DRUM : CHANNEL_TYPE_MELODIC);
+    fluid_synth_bank_select(synth, type.channel, type.drums ? kDrumBank : 0);
+}
+
+void Synthesizer::send(Gain gain) {
+    fluid_synth_set_gain(m_fluid->synth.get(), static_cast<float>(kMasterGain * gain.factor));
+}
+
+void Synthesizer::send(SystemReset /*reset*/) {
+    fluid_synth_system_reset(m_fluid->synth.get());
 }
 
 /// By way of floats, since FluidSynth's own 16-bit output is dithered and so never silent.

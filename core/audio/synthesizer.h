@@ -35,6 +35,9 @@ public:
     /// Silence, with every channel as General MIDI starts it.
     void reset();
     void send(const MidiMessage& message);
+    void send(ChannelType type);
+    void send(Gain gain);
+    void send(SystemReset reset);
     void render(std::span<Frame> frames);
 
 private:

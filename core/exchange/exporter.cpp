@@ -1,5 +1,6 @@
 #include "core/exchange/exporter.h"
 
+#include "core/exchange/sound_files.h"
 #include "core/imaging/export.h"
 #include "core/qt/files.h"
 
@@ -12,9 +13,13 @@ namespace {
 constexpr ProblemKind kCannotExport{"cannot-export", Severity::Error, "",
                                     say("Problem", "The %1 cannot be saved as “.%2”, only as: %3.")};
 
-Result<Bytes> exportedBytes(const Media& media, const QString& suffix, Problems& notes) {
+Result<Bytes> exportedBytes(std::span<const Media> all, const QString& suffix, Problems& notes,
+                            const QString& soundFont) {
+    const Media& media = all.front();
     if (const QStringList known = exportSuffixes(media); !known.contains(suffix))
         return fail(kCannotExport(kindOf(media), suffix.toStdString(), known.join(u", ").toStdString()));
+    if (isSound(media))
+        return exportSound(media, suffix, notes, soundFont);
     if (const auto* data = std::get_if<Data>(&media))
         return data->octets;
     if (const auto* opaque = std::get_if<OpaqueObject>(&media))
@@ -27,6 +32,8 @@ Result<Bytes> exportedBytes(const Media& media, const QString& suffix, Problems&
 QStringList exportSuffixes(const Media& media) {
     if (std::holds_alternative<Data>(media) || std::holds_alternative<OpaqueObject>(media))
         return {QStringLiteral("bin")};
+    if (isSound(media))
+        return soundSuffixes(media);
     if (framesOf(media).empty())
         return {};
     QStringList suffixes = imaging::writableSuffixes();
@@ -34,9 +41,14 @@ QStringList exportSuffixes(const Media& media) {
     return suffixes;
 }
 
-Result<void> exportFile(const Media& media, const QString& path, Problems& notes) {
+Result<void> exportFile(const Media& media, const QString& path, Problems& notes, const QString& soundFont) {
+    return exportAll({&media, 1}, path, notes, soundFont);
+}
+
+Result<void> exportAll(std::span<const Media> all, const QString& path, Problems& notes,
+                       const QString& soundFont) {
     Problems own;
-    const auto bytes = exportedBytes(media, QFileInfo(path).suffix().toLower(), own);
+    const auto bytes = exportedBytes(all, QFileInfo(path).suffix().toLower(), own, soundFont);
     for (Problem& note : own)
         notes.push_back(inFile(std::move(note), path));
     return bytes ? writeFile(path, *bytes) : fail(inFile(bytes.error(), path));

@@ -11,6 +11,12 @@ namespace ems {
 QStringList exportSuffixes(const Media& media);
 
 /// Saves an object in the format that the file's name asks for. What the format cannot hold goes to `notes`.
-Result<void> exportFile(const Media& media, const QString& path, Problems& notes);
+/// A WAV file is rendered with `soundFont`, or with the packaged one, which is too slow for the UI thread.
+Result<void> exportFile(const Media& media, const QString& path, Problems& notes,
+                        const QString& soundFont = {});
+
+/// Like exportFile(), for all that importFile() gave: one object, or any number of cards.
+Result<void> exportAll(std::span<const Media> all, const QString& path, Problems& notes,
+                       const QString& soundFont = {});
 
 }  // namespace ems

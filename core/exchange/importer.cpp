@@ -1,15 +1,64 @@
 #include "core/exchange/importer.h"
 
+#include "core/exchange/sound_files.h"
+#include "core/midi/smf.h"
 #include "core/qt/files.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QImageReader>
+#include <QRegularExpression>
 
 namespace ems {
 
 namespace {
 
-Result<std::vector<Media>> importPicture(const QByteArray& contents, const QString& path,
-                                         const imaging::Settings& settings, Problems& notes) {
+QString importSuffixOf(const QString& path) {
+    return QFileInfo(path).suffix().toLower();
+}
+
+std::optional<FileKind> kindOfText(const QByteArray& contents) {
+    constexpr qsizetype kTellingOctets = 4096;
+    static const QRegularExpression card(QStringLiteral(R"((*ANYCRLF)(?m)^\h*BEGIN\h*:\h*V(CARD|CALENDAR))"),
+                                         QRegularExpression::CaseInsensitiveOption);
+    const QString text = QString::fromStdString(decodeText(contents.left(kTellingOctets)).utf8);
+    if (text.contains(card))
+        return FileKind::Card;
+    if (!text.contains(QChar::Null) && looksLikeMelody(text))
+        return FileKind::Melody;
+    return std::nullopt;
+}
+
+/// Only formats whose first octets no text has: a ringing tone may be called "BMW" or "P1".
+bool isBinaryPicture(const QByteArray& contents) {
+    QBuffer buffer;
+    buffer.setData(contents);
+    return contents.contains('\0') && buffer.open(QIODevice::ReadOnly) &&
+           QByteArrayList{"png", "gif", "jpeg", "bmp", "webp"}.contains(QImageReader::imageFormat(&buffer));
+}
+
+Result<Media> importPicture(const QByteArray& contents, const QString& path,
+                            const imaging::Settings& settings, Problems& notes) {
     const auto source = imaging::readSource(contents, path);
-    auto media = source ? imaging::convert(*source, settings, notes) : fail(source.error());
+    return source ? imaging::convert(*source, settings, notes) : fail(source.error());
+}
+
+Result<Media> importSound(const QByteArray& contents, const QString& path, FileKind kind,
+                          const SoundChoice& choice, Problems& notes) {
+    if (kind == FileKind::Midi)
+        return choice.as == FileKind::Melody ? melodyFromMidi(asBytes(contents), choice.channel, notes)
+                                             : importMidi(asBytes(contents), choice.channel, notes);
+    auto sound = importMelody(contents, importSuffixOf(path), notes);
+    return sound && choice.as == FileKind::Midi ? midiFromMelody(std::get<Melody>(*sound), notes) : sound;
+}
+
+Result<std::vector<Media>> importByKind(const QByteArray& contents, const QString& path,
+                                        const imaging::Settings& picture, const SoundChoice& sound,
+                                        Problems& notes) {
+    const FileKind kind = kindOfFile(contents, path);
+    auto media = kind != FileKind::Melody && kind != FileKind::Midi
+                     ? importPicture(contents, path, picture, notes)
+                     : importSound(contents, path, kind, sound, notes);
     if (!media)
         return fail(media.error());
     return std::vector{std::move(*media)};
@@ -17,13 +66,38 @@ Result<std::vector<Media>> importPicture(const QByteArray& contents, const QStri
 
 }  // namespace
 
-Result<std::vector<Media>> importFile(const QString& path, const imaging::Settings& picture,
-                                      Problems& notes) {
+FileKind kindOfFile(const QByteArray& contents, const QString& path) {
+    if (midi::looksLikeSmf(asBytes(contents)))
+        return FileKind::Midi;
+    if (const auto kind = kindOfText(contents))
+        return *kind;
+    for (const FileKind kind : {FileKind::Melody, FileKind::Midi, FileKind::Card})
+        if (importSuffixes(kind).contains(importSuffixOf(path)) && !isBinaryPicture(contents))
+            return kind;
+    return FileKind::Picture;
+}
+
+QStringList importSuffixes(FileKind kind) {
+    switch (kind) {
+    case FileKind::Melody: return QStringLiteral("imy emy rtttl rtx").split(u' ');
+    case FileKind::Midi: return QStringLiteral("mid midi smf kar rmi").split(u' ');
+    case FileKind::Card: return QStringLiteral("vcf vcs ics").split(u' ');
+    case FileKind::Picture: break;
+    }
+    return imaging::readableSuffixes();
+}
+
+Result<std::vector<Media>> importFile(const QString& path, const imaging::Settings& picture, Problems& notes,
+                                      const SoundChoice& sound) {
     const auto contents = readFile(path);
-    if (!contents)
-        return fail(contents.error());
+    return contents ? importContents(*contents, path, picture, notes, sound) : fail(contents.error());
+}
+
+Result<std::vector<Media>> importContents(const QByteArray& contents, const QString& path,
+                                          const imaging::Settings& picture, Problems& notes,
+                                          const SoundChoice& sound) {
     Problems own;
-    auto imported = importPicture(*contents, path, picture, own);
+    auto imported = importByKind(contents, path, picture, sound, own);
     for (Problem& note : own)
         notes.push_back(inFile(std::move(note), path));
     if (!imported)

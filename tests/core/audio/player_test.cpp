@@ -128,7 +128,7 @@ TEST_F(Playing, AFailureIsToldAndThenFinishes) {
     player.setSoundFont(folder.filePath(QStringLiteral("missing.sf2")));
     player.play(PredefinedSound{0});
     ASSERT_TRUE(finishesInTime(++count));
-    EXPECT_THAT(problems, ElementsAre("sound-reserved", "imelody-no-melody", "midi-not-played", "not-a-sound",
+    EXPECT_THAT(problems, ElementsAre("sound-reserved", "imelody-no-melody", "midi-no-header", "not-a-sound",
                                       "soundfont-missing"));
 }
 
