@@ -229,14 +229,14 @@ void MessageEditor::insertFromMimeData(const QMimeData* source) {
 
 QMimeData* MessageEditor::createMimeDataFromSelection() const {
     const Message copied{.content = contentOf(*document(), selectedRange())};
-    auto* data = new QMimeData;
-    data->setData(kContentMimeType, QByteArray::fromStdString(writeDocument(copied)));
+    auto* mime = new QMimeData;
+    mime->setData(kContentMimeType, QByteArray::fromStdString(writeDocument(copied)));
     const auto* object = copied.content.size() == 1 ? std::get_if<Object>(&copied.content.front()) : nullptr;
     if (object && !framesOf(object->media).empty())
-        data->setImageData(imaging::toImage(framesOf(object->media).front()));
+        mime->setImageData(imaging::toImage(framesOf(object->media).front()));
     else
-        data->setText(QString::fromStdU16String(plainText(copied.content)));
-    return data;
+        mime->setText(QString::fromStdU16String(plainText(copied.content)));
+    return mime;
 }
 
 /// Qt's own Enter would drop the formats of an empty paragraph, and with Shift insert U+2028.

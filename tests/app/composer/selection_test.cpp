@@ -1,0 +1,100 @@
+#include "tests/app/composer/composer_fixture.h"
+#include "widgets/preview/handset_view.h"
+#include "widgets/segments/fields_panel.h"
+#include "widgets/segments/segments_view.h"
+
+#include <QTreeView>
+
+namespace ems::ui {
+namespace {
+
+/// With no address the user data of a SUBMIT starts at octet 8.
+constexpr std::size_t kUserDataOctet = 8;
+
+class Selecting : public Composer {
+protected:
+    void clickOctet(std::size_t part, std::size_t index) {
+        auto& view = pane<SegmentsView>();
+        QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.placeOf(part, index).center());
+    }
+
+    const Field& field() { return *pane<FieldsPanel>().currentField(); }
+};
+
+TEST_F(Selecting, ACharacterLightsItsSevenBitsAndItsField) {
+    load({.content = {TextRun{u"hello", {}}}});
+    editor().select({1, 2});
+    EXPECT_EQ(toString(field().value), "e");
+    const Selection selection = selectContent(shown(), {1, 2});
+    EXPECT_EQ(litMask(selection, 0, kUserDataOctet), 0x80);
+    EXPECT_EQ(litMask(selection, 0, kUserDataOctet + 1), 0x3F);
+}
+
+TEST_F(Selecting, AnOctetSelectsTheCharactersThatShareIt) {
+    load({.content = {TextRun{u"hello", {}}}});
+    clickOctet(0, kUserDataOctet + 1);
+    EXPECT_EQ(editor().selectedRange(), (ContentRange{1, 3}));
+    EXPECT_EQ(toString(field().value), "e");
+}
+
+TEST_F(Selecting, ABitSelectsItsOneCharacterOrFlag) {
+    load({.content = {TextRun{u"hello", {}}}});
+    BitStrip& bits = pane<FieldsPanel>().bits();
+    clickOctet(0, kUserDataOctet + 1);
+    QTest::mouseClick(&bits, Qt::LeftButton, {}, bits.placeOf((kUserDataOctet + 1) * 8).center());
+    EXPECT_EQ(editor().selectedRange(), (ContentRange{2, 3}));
+    clickOctet(0, 1);
+    QTest::mouseClick(&bits, Qt::LeftButton, {}, bits.placeOf(9).center());
+    EXPECT_EQ(field().spec->name, "TP-UDHI");
+}
+
+TEST_F(Selecting, AFormatInTheTreeSelectsItsRun) {
+    load({.content = {TextRun{u"ab", {}}, TextRun{u"cd", {.bold = true}}}});
+    auto& tree = pane<QTreeView>();
+    tree.setCurrentIndex(
+        tree.model()
+            ->match(tree.model()->index(0, 0), Qt::DisplayRole, "Text formatting", 1, Qt::MatchRecursive)
+            .at(0));
+    EXPECT_EQ(editor().selectedRange(), (ContentRange{2, 4}));
+}
+
+TEST_F(Selecting, AnObjectInThePreviewSelectsItAndItsElement) {
+    load({.content = {TextRun{u"ab", {}}, Object{Picture{Bitmap(16, 16, Depth::Mono)}}}});
+    auto& handset = pane<HandsetView>();
+    QTest::mouseClick(handset.viewport(), Qt::LeftButton, {}, handset.placeOf(2).center().toPoint());
+    EXPECT_EQ(editor().selectedRange(), (ContentRange{2, 3}));
+    EXPECT_EQ(field().spec->name, "small-picture");
+}
+
+TEST_F(Selecting, AnOctetOfAPictureLightsItsPixels) {
+    load({.content = {Object{Picture{Bitmap(16, 16, Depth::Mono)}}}});
+    auto& handset = pane<HandsetView>();
+    // After the header length, identifier, length and position: the right half of the second row.
+    clickOctet(0, kUserDataOctet + 4 + 3);
+    const QImage image = handset.viewport()->grab().toImage();
+    const QRectF box = handset.placeOf(0);
+    int lit = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            const QColor colour = image.pixelColor(x, y);
+            if (colour.red() < 250 || colour.green() > 100 || !box.contains(x, y))
+                continue;
+            EXPECT_GE(x + 1, box.center().x());
+            ++lit;
+        }
+    }
+    EXPECT_EQ(lit, 8 * 4);
+}
+
+TEST_F(Selecting, ReachesTheLastOf255SegmentsByKeyboard) {
+    load({.content = {TextRun{std::u16string(39015, u'x'), {}}}});
+    ASSERT_EQ(shown().parts.size(), 255U);
+    auto& view = pane<SegmentsView>();
+    QTest::keyClick(&view, Qt::Key_End);
+    EXPECT_TRUE(view.viewport()->rect().contains(view.placeOf(254, 0)));
+    clickOctet(254, kUserDataOctet + 139);
+    EXPECT_EQ(editor().selectedRange(), (ContentRange{39013, 39015}));
+}
+
+}  // namespace
+}  // namespace ems::ui

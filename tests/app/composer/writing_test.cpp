@@ -1,0 +1,92 @@
+#include "tests/app/composer/composer_fixture.h"
+#include "widgets/preview/preview_panel.h"
+#include "widgets/problems/notice_bar.h"
+
+#include <QLineEdit>
+#include <QListWidget>
+#include <QSignalSpy>
+
+namespace ems::ui {
+namespace {
+
+TEST_F(Composer, CopiesWhatWasJustTypedAsPdus) {
+    press(Qt::Key_B, Qt::ControlModifier);
+    QTest::keyClicks(window.focusWidget(), "Hi");
+    QTest::keyClicks(&pane<QLineEdit>(), "12 34");
+    EXPECT_EQ(copiedPdus(), QStringList{"00410004812143000009050A030002139069"});
+}
+
+TEST_F(Composer, CountsSegmentsAndRoom) {
+    EXPECT_EQ(counter(), u"1 segment · GSM 7-bit · 160 characters left");
+    editor().insertPlainText(QString(161, u'a'));
+    EXPECT_EQ(counter(), u"2 segments · GSM 7-bit · 145 characters left");
+    editor().insertPlainText("ê");
+    EXPECT_EQ(counter(), u"3 segments · UCS-2 · 39 characters left");
+}
+
+TEST_F(Composer, TextAndEnvelopeShareOneUndoHistory) {
+    QTest::keyClicks(&editor(), "a");
+    QTest::keyClicks(&pane<QLineEdit>(), "+155");
+    QTest::keyClicks(&editor(), "b");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(toString(shown().message.envelope.head.address), "+155");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(pane<QLineEdit>().text(), u"");
+    EXPECT_EQ(plainText(shown().message.content), u"a");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_FALSE(window.isWindowModified());
+    editor().redo();
+    editor().redo();
+    EXPECT_EQ(toString(shown().message.envelope.head.address), "+155");
+}
+
+TEST_F(Composer, InsertsAPredefinedAnimationByKeyboard) {
+    onDialog([](QWidget& dialog) {
+        QTest::keyClick(dialog.findChild<QListWidget*>(), Qt::Key_End);
+        QTest::keyClick(&dialog, Qt::Key_Return);
+    });
+    press(Qt::Key_A, Qt::ControlModifier | Qt::ShiftModifier);
+    EXPECT_EQ(copiedPdus(), QStringList{"0041000081000006040D02000E00"});
+}
+
+TEST_F(Composer, WhatCannotBeSentIsNotCopiedAndHasAnUndoableFix) {
+    const Message grey{.options = {.profile = findProfile("basic")},
+                       .content = {Object{Picture{Bitmap(16, 16, Depth::Gray)}}}};
+    load(grey);
+    EXPECT_EQ(counter(), u"Cannot be sent");
+    EXPECT_TRUE(copiedPdus().isEmpty());
+    ASSERT_TRUE(eventually([this] { return buttonIn(window, "Reduce to black and white") != nullptr; }));
+    buttonIn(window, "Reduce to black and white")->click();
+    EXPECT_TRUE(eventually([this] { return shown().parts.size() == 1; }));
+    editor().undo();
+    EXPECT_TRUE(composition().message() == grey);
+}
+
+TEST_F(Composer, PlayWalksToEachSoundAndSaysThatThereIsNoDevice) {
+    load({.content = {TextRun{u"abc", {}}, Object{Melody{"BEGIN:IMELODY\r\nMELODY:c5\r\nEND:IMELODY\r\n"}},
+                      TextRun{u"d", {}}, Object{PredefinedSound{2}}}});
+    audio::Player& player = window.workspace().player();
+    const QSignalSpy finished(&player, &audio::Player::finished);
+    press(Qt::Key_F5);
+    EXPECT_EQ(player.state(), audio::Player::State::Stopped) << "the text before the first sound comes first";
+    EXPECT_TRUE(eventually([&] { return finished.size() == 2; }));
+    EXPECT_TRUE(pane<NoticeBar>().text().contains("audio")) << pane<NoticeBar>().text().toStdString();
+}
+
+TEST_F(Composer, AnEndlessMelodyEndsOnStop) {
+    load({.content = {Object{Melody{"MELODY:(c5@0)"}}}});
+    press(Qt::Key_F5);
+    EXPECT_EQ(window.workspace().player().state(), audio::Player::State::Playing);
+    press(Qt::Key_F5, Qt::ShiftModifier);
+    EXPECT_EQ(window.workspace().player().state(), audio::Player::State::Stopped);
+}
+
+TEST_F(Composer, ThePreviewMovesByItself) {
+    load({.content = {Object{PredefinedAnimation{7}}}});
+    QWidget& screen = *pane<HandsetView>().viewport();
+    const QImage first = screen.grab().toImage();
+    EXPECT_TRUE(eventually([&] { return screen.grab().toImage() != first; }));
+}
+
+}  // namespace
+}  // namespace ems::ui
