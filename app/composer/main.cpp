@@ -5,7 +5,6 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QThreadPool>
 
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
@@ -36,8 +35,5 @@ int main(int argc, char** argv) {
     window.show();
     if (!parser.positionalArguments().isEmpty())
         window.open(parser.positionalArguments().constFirst());
-    const int status = QApplication::exec();
-    // An export may still be running, and needs the application's fonts.
-    QThreadPool::globalInstance()->waitForDone();
-    return status;
+    return QApplication::exec();
 }

@@ -28,6 +28,7 @@ namespace ems::ui {
 namespace {
 
 constexpr QSize kFirstSize(1280, 800);
+constexpr int kRoomForFrame = 40;
 
 }  // namespace
 
@@ -65,9 +66,17 @@ MainWindow::MainWindow(QWidget* parent)
     connect(m_workspace->editor().document(), &QTextDocument::modificationChanged, this,
             &QWidget::setWindowModified);
     showTitle();
-    if (!restoreGeometry(preferences::windowGeometry()))
-        resize(kFirstSize.boundedTo(screen()->availableSize()));
+    restoreSize();
     m_workspace->editor().setFocus();
+}
+
+void MainWindow::restoreSize() {
+    if (restoreGeometry(preferences::windowGeometry()))
+        return;
+    resize(kFirstSize.boundedTo(screen()->availableSize()));
+    // On a small screen only the window manager knows how much room its frame leaves.
+    if (height() + kRoomForFrame > screen()->availableSize().height())
+        setWindowState(Qt::WindowMaximized);
 }
 
 void MainWindow::open(const QString& path) {

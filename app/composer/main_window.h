@@ -28,6 +28,7 @@ private:
     void addSoundFontActions(QMenu& menu);
     void addContextMenu(QMenu& objectMenu);
     void addStatusLine();
+    void restoreSize();
     void showTitle();
     void showAbout();
 

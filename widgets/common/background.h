@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/common/workers.h"
+
 #include <QFutureWatcher>
 #include <QtConcurrentRun>
 
@@ -15,7 +17,7 @@ void inBackground(QObject* owner, Work work, Done done) {
         done(std::move(result));
         watcher->deleteLater();
     });
-    watcher->setFuture(QtConcurrent::run(std::move(work)));
+    watcher->setFuture(QtConcurrent::run(workers(), std::move(work)));
 }
 
 }  // namespace ems::ui

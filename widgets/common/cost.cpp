@@ -17,6 +17,8 @@ void CostLabel::showCostOf(Media media) {
 }
 
 void CostLabel::present(const Result<Cost>& cost) {
+    if (!m_job.isCurrent())
+        return;
     QFont emphasised = font();
     emphasised.setBold(cost.has_value());
     setFont(emphasised);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/common/workers.h"
+
 #include <QFutureWatcher>
 #include <QtConcurrentRun>
 
@@ -42,7 +44,7 @@ private:
     void startNext() {
         m_running = static_cast<bool>(m_next);
         if (m_running)
-            m_watcher.setFuture(QtConcurrent::run(std::exchange(m_next, {})));
+            m_watcher.setFuture(QtConcurrent::run(workers(), std::exchange(m_next, {})));
     }
 
     void deliver() {

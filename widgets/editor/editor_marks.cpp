@@ -18,7 +18,7 @@ namespace {
 
 constexpr QRgb kCutInk = 0x2563EB;
 constexpr QRgb kOutsideGsmInk = 0xC026D3;
-constexpr std::array<QRgb, 2> kSegmentTints{0xEEF4FF, 0xF0FAF0};
+constexpr std::array<QRgb, 2> kSegmentTints{0xE6EFFF, 0xE6F7E9};
 
 /// Gives the right end of the flag.
 double paintFlag(QPainter& painter, QPointF corner, const QString& words, const QColor& colour) {

@@ -61,6 +61,9 @@ void PredefinedPicker::arrangeInRows(int iconSide) {
     const QSize cell(widest + 20, iconSide + fontMetrics().height() + 18);
     m_list->setViewMode(QListView::IconMode);
     m_list->setMovement(QListView::Static);
+    m_list->setStyleSheet(
+        QStringLiteral("QListView::item { padding-top: 4px; } QListView::item:selected { border-radius: 6px; "
+                       "background: palette(highlight); color: palette(highlighted-text); }"));
     m_list->setIconSize({iconSide, iconSide});
     m_list->setGridSize(cell);
     m_list->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

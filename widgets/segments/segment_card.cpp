@@ -20,7 +20,7 @@ constexpr int kEndingLines = 3;
 QFont hexFontBeside(const QFont& text) {
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     font.setStyleHint(QFont::TypeWriter);
-    font.setPixelSize(qRound(QFontInfo(text).pixelSize() * 0.92));
+    font.setPixelSize(qRound(QFontInfo(text).pixelSize() * 0.96));
     return font;
 }
 
@@ -44,8 +44,8 @@ bool isFaulty(const DecodedPdu& pdu, std::size_t index) {
 SegmentCard::SegmentCard(const QFont& font, QPalette palette)
     : m_font(font), m_hexFont(hexFontBeside(font)), m_palette(std::move(palette)),
       m_lineHeight(QFontMetrics(font).height()),
-      m_cell(QFontMetrics(m_hexFont).horizontalAdvance(QStringLiteral("00")) + 4,
-             QFontMetrics(m_hexFont).height() + 2) {}
+      m_cell(QFontMetrics(m_hexFont).horizontalAdvance(QStringLiteral("00")) + 5,
+             QFontMetrics(m_hexFont).height() + 3) {}
 
 int SegmentCard::width() const {
     return 2 * kCardPadding + static_cast<int>(kColumns) * m_cell.width();
