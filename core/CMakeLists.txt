@@ -8,7 +8,7 @@ ems_module(tpdu USES ems_alphabet ems_bitmap)
 ems_module(melody USES ems_bits)
 ems_module(midi USES ems_melody)
 ems_module(message USES ems_bitmap ems_tpdu)
-ems_module(ems USES ems_message)
+ems_module(ems USES ems_melody ems_message)
 
 # Qt without widgets.
 ems_module(qt PCH gui USES ems_bits Qt6::Gui)

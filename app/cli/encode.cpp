@@ -5,6 +5,8 @@
 
 #include <boost/json/serialize.hpp>
 
+#include <utility>
+
 namespace ems::cli {
 
 namespace {
@@ -12,6 +14,14 @@ namespace {
 enum class PduFormat : std::uint8_t { Hex, Json };
 
 constexpr auto kPduFormatWords = names::wordList("hex", "json");
+
+/// A TP-DCS that the document gives fixes the alphabet, so only the rest of what it says is kept.
+void overrideAlphabet(Message& message, AlphabetChoice alphabet) {
+    message.options.alphabet = alphabet;
+    Envelope& envelope = message.envelope;
+    if (envelope.dcs && !decodeDcs(*envelope.dcs).compressed)
+        envelope.handling = decodeDcs(*std::exchange(envelope.dcs, {})).handling;
+}
 
 std::string planToJson(const Plan& plan, const Document& document) {
     json::array segments;
@@ -67,7 +77,8 @@ Exit encode(Invocation& call, const QString& summary) {
         message.options.profile = &profiles()[*profile];
     if (reference)
         message.envelope.reference = static_cast<std::uint16_t>(*reference);
-    message.options.alphabet = alphabet.value_or(message.options.alphabet);
+    if (alphabet)
+        overrideAlphabet(message, *alphabet);
 
     if (const auto plan = planDocument(call, document, path))
         call.write(format == PduFormat::Json ? planToJson(*plan, document) : writePduList(plan->segments));

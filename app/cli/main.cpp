@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/bits/unicode.h"
 #include "core/qt/language.h"
 
 #include <QGuiApplication>
@@ -53,6 +54,12 @@ Exit runWithoutCommand(const QString& word) {
     return Exit::Usage;
 }
 
+/// Qt's GUI part complains where there is no desktop session, of which emsc needs nothing.
+void printQtMessage(QtMsgType, const QMessageLogContext&, const QString& message) {
+    if (!message.startsWith(u"QStandardPaths:"))
+        printError(message);
+}
+
 Exit run(std::span<char*> words) {
     QStringList arguments;
     for (const char* word : words.subspan(1))
@@ -62,6 +69,7 @@ Exit run(std::span<char*> words) {
     // Qt is shown no argument, or it would take those that look like its own. Fonts need its GUI part, but
     // never a display.
     int count = 1;
+    qInstallMessageHandler(printQtMessage);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
     const auto application = command != kCommands.end() && command->paints
@@ -72,6 +80,11 @@ Exit run(std::span<char*> words) {
     if (command == kCommands.end())
         return runWithoutCommand(arguments.value(0));
     Invocation call(arguments);
+    // Qt has put U+FFFD for such bytes, which would be sent in place of the user's text.
+    for (const char* word : words.subspan(1))
+        if (!isUtf8(word))
+            return call.misuse(
+                Invocation::tr("The argument “%1” is not UTF-8.").arg(QString::fromUtf8(word)));
     return command->run(call, translated(command->summary));
 }
 

@@ -228,6 +228,14 @@ Media readExtendedData(FieldReader& in, ExtendedFormat format, RowFields rows) {
     }
 }
 
+Media readDamagedData(FieldReader& in, ExtendedFormat format, RowFields rows, std::size_t intact) {
+    const std::size_t needed =
+        depthOf(format) ? pixelOffsetOf(format) : lengthCalledFor(format, {}).value_or(0);
+    if (intact >= needed)
+        return readExtendedData(in, format, rows);
+    return OpaqueObject{std::to_underlying(format), toBytes(in.readOctets(kObjectOctets, intact))};
+}
+
 std::optional<std::uint8_t> whiteOctetOf(ExtendedFormat format) {
     const auto depth = depthOf(format);
     return depth ? std::optional(octet(*depth == Depth::Mono ? 0x00 : 0xFF)) : std::nullopt;

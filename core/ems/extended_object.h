@@ -66,6 +66,10 @@ enum class RowFields : bool { No, Yes };
 /// Reads all of `in` as the data of an object. Data that does not fit its format is reported and kept opaque.
 Media readExtendedData(FieldReader& in, ExtendedFormat format, RowFields rows);
 
+/// The same for data of which only the first `intact` octets are sure. Without its sizes or its number it
+/// stays opaque, which is no fault of the sender's.
+Media readDamagedData(FieldReader& in, ExtendedFormat format, RowFields rows, std::size_t intact);
+
 /// The octet that fills in for data of this format that was lost: white, where it has pixels.
 std::optional<std::uint8_t> whiteOctetOf(ExtendedFormat format);
 

@@ -11,6 +11,9 @@ namespace {
 constexpr ProblemKind kLegacyEncoding{"legacy-encoding", Severity::Warning, "",
                                       say("Problem", "The file is not UTF-8; it was read as Windows-1252.")};
 
+constexpr ProblemKind kNotDocument{"not-document", Severity::Error, "",
+                                   say("Problem", "This is a list of PDUs, not a document.")};
+
 bool isDocumentName(const QString& path) {
     return path.endsWith(u".json", Qt::CaseInsensitive);
 }
@@ -50,7 +53,12 @@ Result<Input> openInput(const QString& path) {
 
 Document openDocument(const QString& path) {
     const auto contents = readFile(path);
-    return contents ? documentFrom(decodeText(*contents), path) : Document{.problems = {contents.error()}};
+    if (!contents)
+        return {.problems = {contents.error()}};
+    const DecodedText text = decodeText(*contents);
+    if (!text.utf8.contains('{') && !readPduList(text.utf8).pdus.empty())
+        return {.problems = {inFile(kNotDocument(), path)}};
+    return documentFrom(text, path);
 }
 
 }  // namespace ems

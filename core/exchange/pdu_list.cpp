@@ -37,13 +37,32 @@ bool isModemLine(std::string_view line) {
            line == "OK";
 }
 
+/// The line without its comment, and with a plain space for each that web pages and joined files leave in it.
+std::string withoutDressing(std::string_view line) {
+    const std::string_view text = line.substr(0, std::min(line.find('#'), line.find("//")));
+    if (std::ranges::all_of(text, [](char each) { return octet(each) < 0x80; }))
+        return std::string(text);
+    std::u16string units = fromUtf8(text);
+    std::ranges::replace_if(
+        units, [](char16_t unit) { return std::u16string_view(u"\u00A0\u200B\u202F\uFEFF").contains(unit); },
+        u' ');
+    return toUtf8(units);
+}
+
+/// A line that is meant as a PDU, whatever else is in it.
+bool hasLongHexRun(std::string_view line) {
+    return !std::ranges::search_n(line, 2 * kFewestPduDigits, true, {}, [](char each) {
+                return hexDigit(each).has_value();
+            }).empty();
+}
+
 class ListReader {
 public:
     void add(std::string_view line, std::size_t number) {
         const std::size_t indent = std::min(line.find_first_not_of(kBlanks), line.size());
         const std::string_view text = line.substr(indent, line.find_last_not_of(kBlanks) + 1 - indent);
         m_inModemLog = m_inModemLog || isModemLine(text);
-        if (text.starts_with('#') || text.starts_with("//") || isModemLine(text))
+        if (isModemLine(text))
             return;
         std::string digits;
         std::size_t others = 0;
@@ -57,7 +76,9 @@ public:
         if (others == 0 && !digits.empty() && !(wordy && digits.size() < kFewestPduDigits))
             addPdu(digits, number);
         else if (others > 0 || !digits.empty())
-            addOtherLine(line, number, digits.size() >= kFewestPduDigits && others * 5 < digits.size());
+            addOtherLine(line, number,
+                         hasLongHexRun(text) ||
+                             (digits.size() >= kFewestPduDigits && others * 5 < digits.size()));
     }
 
     PduList finish() && {
@@ -104,7 +125,7 @@ PduList readPduList(std::string_view text) {
     for (std::size_t number = 1; !text.empty(); ++number) {
         const auto* end = std::ranges::find_if(text, [](char each) { return each == '\n' || each == '\r'; });
         const std::string_view line(text.begin(), end);
-        reader.add(line, number);
+        reader.add(withoutDressing(line), number);
         text.remove_prefix(line.size());
         text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
     }

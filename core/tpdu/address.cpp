@@ -124,7 +124,10 @@ Address readTypeAndValue(FieldReader& in, std::size_t semiOctets) {
     if (named) {
         address.value = toUtf8(TextCodec().decode(unpackSeptets(packed, 0, semiOctets * 4 / 7)));
     } else {
-        for (std::size_t i = 0; i < semiOctets; ++i)
+        // Wireshark and Gammu also take a digit that stands in place of the filler.
+        if (semiOctets % 2 != 0 && packed.back() >> 4 != 0xF)
+            in.report(problem::kAddressFiller(), {in.position() - 8, 4});
+        for (std::size_t i = 0; i < packed.size() * 2; ++i)
             if (const unsigned digit = packed[i / 2] >> (i % 2 * 4) & 0xF; digit != 0xF)
                 address.value += kAddressDigits[digit];
     }

@@ -127,14 +127,14 @@ const ElementKind& kindFor(std::uint8_t iei) {
         kElementKinds, [iei](const ElementKind& kind) { return iei >= kind.first && iei <= kind.last; });
 }
 
-std::optional<Element> readKind(FieldReader& in, const ElementKind& kind) {
+std::optional<Element> readKind(FieldReader& in, const ElementKind& kind, std::size_t cutOff) {
     const FieldReader::Group group(in, kind.spec);
     const Iei iei{in.readOctet(kIeiField)};
     const std::size_t length = in.read(kIedlField);
-    if (length > in.octetsLeft()) {
-        in.report(problem::kElementTooLong(length, in.octetsLeft()));
+    if (length > in.octetsLeft() + cutOff)
+        in.report(problem::kElementTooLong(length, in.octetsLeft() + cutOff));
+    if (length > in.octetsLeft())
         in.stop();
-    }
     if (!in.ok())
         return std::nullopt;
     const FieldReader::Window window(in, length);
@@ -148,8 +148,8 @@ std::optional<Element> readKind(FieldReader& in, const ElementKind& kind) {
 
 }  // namespace
 
-std::optional<Element> readElement(FieldReader& in) {
-    const auto element = readKind(in, kindFor(in.rest().front()));
+std::optional<Element> readElement(FieldReader& in, std::size_t cutOff) {
+    const auto element = readKind(in, kindFor(in.rest().front()), cutOff);
     if (element)
         in.annotate([&](Field& field) { field.meaning = summarise(*element); });
     return element;

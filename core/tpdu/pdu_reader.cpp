@@ -126,6 +126,15 @@ DecodedPdu readAs(Bytes octets, bool hasSmsc, std::optional<PduType> type, Expla
     return decoded;
 }
 
+/// Whether the prefix is none, or the plain telephone number that service centres have.
+bool hasUsualPrefix(const DecodedPdu& decoded) {
+    Problems ignored;
+    FieldReader in(decoded.octets, ignored);
+    const auto smsc = readSmsc(in);
+    return !smsc || ((smsc->type == 0x91 || smsc->type == 0x81 || smsc->type == 0xA1) &&
+                     smsc->value.find_first_not_of("0123456789") == std::string::npos);
+}
+
 /// How unlikely it is that a reading is the right one. Damage in transit shows late, at the lengths; a wrong
 /// guess about the prefix shows early, in the types and addresses.
 int implausibility(const DecodedPdu& decoded) {
@@ -156,7 +165,8 @@ DecodedPdu readPdu(Bytes octets, const ReadHints& hints, Explain explain) {
     if (hints.smsc || first.problems.empty())
         return first;
     DecodedPdu bare = readAs(first.octets, false, hints.type, explain);
-    return implausibility(bare) < implausibility(first) ? std::move(bare) : std::move(first);
+    const int lead = implausibility(first) - implausibility(bare);
+    return lead > 0 || (lead == 0 && !hasUsualPrefix(first)) ? std::move(bare) : std::move(first);
 }
 
 }  // namespace ems

@@ -13,6 +13,10 @@ constexpr ProblemKind kAddressLength{"address-length", Severity::Warning, "9.1.2
 constexpr ProblemKind kAddressType{
     "address-type", Severity::Warning, "9.1.2.5",
     say("Problem", "The high bit of the type of address is 0; it should be 1.")};
+constexpr ProblemKind kAddressFiller{
+    "address-filler", Severity::Warning, "9.1.2.3",
+    say("Problem",
+        "The address has an odd length, but a digit in place of its filler; that digit is read too.")};
 constexpr ProblemKind kImpossibleTime{"impossible-time", Severity::Warning, "9.2.3.11",
                                       say("Problem", "%1 is not a possible date and time.")};
 constexpr ProblemKind kReservedValue{"reserved-value", Severity::Warning, "9.2.3.24",

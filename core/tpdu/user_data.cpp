@@ -85,24 +85,25 @@ std::vector<Element> readHeader(FieldReader& in, std::size_t room, UserDataLayou
         in.report(problem::kHeaderTooLong(length, room == 0 ? 0 : room - 1));
         in.stop();
     }
-    const bool whole = length <= in.octetsLeft();
+    const std::size_t cutOff = length - std::min(length, in.octetsLeft());
+    layout.headerCutShort = in.ok() && cutOff > 0;
     std::vector<Element> header;
     {
         const FieldReader::Window window(in, length);
         while (in.ok() && in.octetsLeft() > 0) {
             const std::size_t start = in.position();
-            if (auto element = readElement(in)) {
+            if (auto element = readElement(in, cutOff)) {
                 header.push_back(std::move(*element));
                 layout.elements.push_back({start, in.position() - start});
             }
         }
         // A header that lies is ignored whole (9.2.3.24). One that was only cut short is right so far.
-        if (!in.ok() && whole) {
+        if (!in.ok() && cutOff == 0) {
             header.clear();
             layout.elements.clear();
         }
     }
-    if (!whole)
+    if (cutOff > 0)
         in.stop();
     return header;
 }
@@ -181,7 +182,8 @@ UserData readUserData(FieldReader& in, Alphabet alphabet, bool hasHeader, UserDa
     const std::size_t octets = octetsFor(bits);
     if (octets > kUserDataOctets)
         in.report(problem::kUserDataTooLong(octets));
-    if (octets > in.octetsLeft())
+    layout.cutShort = octets > in.octetsLeft();
+    if (layout.cutShort)
         in.report(problem::kUserDataCutShort(octets, in.octetsLeft()), {in.position() + in.bitsLeft(), 0});
     layout.all = {in.position(), std::min(octets * 8, in.bitsLeft())};
 

@@ -52,6 +52,8 @@ struct UserDataLayout {
     BitRange all;
     std::vector<BitRange> elements;
     BitRange body;
+    bool cutShort = false;        ///< The PDU ends before the end that TP-UDL gives.
+    bool headerCutShort = false;  ///< It even ends within the header.
 };
 
 /// Appends TP-UDL and TP-UD. The data must fit.

@@ -10,9 +10,7 @@ namespace ems {
 
 namespace {
 
-std::optional<Alphabet> fixedAlphabet(const Message& message) {
-    if (message.envelope.dcs)
-        return payloadOf(decodeDcs(*message.envelope.dcs));
+std::optional<Alphabet> chosenAlphabet(const Message& message) {
     switch (message.options.alphabet) {
     case AlphabetChoice::Gsm7: return Alphabet::Gsm7;
     case AlphabetChoice::Ucs2: return Alphabet::Ucs2;
@@ -21,6 +19,10 @@ std::optional<Alphabet> fixedAlphabet(const Message& message) {
     case AlphabetChoice::National: break;
     }
     return std::nullopt;
+}
+
+std::optional<Alphabet> fixedAlphabet(const Message& message) {
+    return message.envelope.dcs ? payloadOf(decodeDcs(*message.envelope.dcs)) : chosenAlphabet(message);
 }
 
 /// Those with one table of their own before those with two.
@@ -58,6 +60,14 @@ bool hasPayload(const Content& content) {
 }
 
 }  // namespace
+
+std::optional<Problem> findOverruledAlphabet(const Message& message) {
+    const auto chosen = chosenAlphabet(message);
+    const auto fixed = fixedAlphabet(message);
+    if (!chosen || chosen == fixed)
+        return std::nullopt;
+    return problem::kAlphabetOverruled(nameOf(*fixed)).at({.key = "envelope.dcs"});
+}
 
 Result<std::vector<TextCodec>> codecsFor(const Message& message) {
     const auto fixed = fixedAlphabet(message);

@@ -8,4 +8,7 @@ namespace ems {
 /// handsets know first. Never empty.
 Result<std::vector<TextCodec>> codecsFor(const Message& message);
 
+/// A warning where the envelope's own TP-DCS contradicts the alphabet option.
+std::optional<Problem> findOverruledAlphabet(const Message& message);
+
 }  // namespace ems

@@ -23,6 +23,16 @@ ObjectIdentity identityOf(const Object& object) {
     return {extendedDataOf(object.media), object.prompt, object.forward};
 }
 
+/// For an object that basic EMS could carry. If that is an animation it has no pace, and now needs one.
+Phrase shorterBecause(const Media& media) {
+    if (std::holds_alternative<Animation>(media))
+        return say(
+            "Coding",
+            "That makes the message shorter than basic EMS would, and sets its pace to %1 ms a frame.")(
+            Animation::kDefaultDelayMs);
+    return say("Coding", "That makes the message shorter than basic EMS would.")();
+}
+
 class Arranger {
 public:
     Arranger(const Message& message, Strategy strategy, std::size_t room)
@@ -65,15 +75,14 @@ private:
         }
         if (object.coding == Coding::Extended)
             return addExtended(object, say("Coding", "That coding was asked for.")());
-        auto form = basicFormOf(object, m_room);
         const bool free = object.coding == Coding::Auto && m_message.options.profile->extendedObjects;
+        auto form = basicFormOf(object, m_room, free ? LongMelodies::Refuse : LongMelodies::Split);
         if (!form)
             return free ? addExtended(object, form.error().cause) : fail(form.error());
         if (free && !form->departures.empty())
             return addExtended(object, form->departures.front().cause);
         if (free && strategyReaches(object))
-            return addExtended(object,
-                               say("Coding", "That makes the message shorter than basic EMS would.")());
+            return addExtended(object, shorterBecause(object.media));
         addBasic(object, std::move(*form));
         return {};
     }

@@ -3,7 +3,9 @@
 #include "core/bitmap/packing.h"
 #include "core/bits/limits.h"
 #include "core/bits/overloaded.h"
+#include "core/ems/melody_check.h"
 #include "core/ems/plan/plan_problems.h"
+#include "core/melody/pieces.h"
 
 #include <algorithm>
 
@@ -14,12 +16,20 @@ namespace {
 constexpr std::size_t kPromptOctets = 3;
 constexpr std::size_t kDistributionOctets = 4;
 constexpr std::size_t kVariablePictureHead = 5;
+constexpr std::size_t kUserSoundHead = 3;
+/// A distribution indicator counts the pieces and their prompt in one octet.
+constexpr std::size_t kMostPieces = 254;
 constexpr int kWidestStrips = limits::kPictureSide / 8 * 8;
 
 using BasicParts = std::vector<BasicObject>;
 
 std::size_t roomBeside(std::size_t room, std::size_t taken) {
     return room - std::min(room, taken);
+}
+
+/// What precedes the first of several pieces.
+std::size_t indicatorOctets(const Object& object) {
+    return kPromptOctets + (object.forward ? 0 : kDistributionOctets);
 }
 
 BasicObject pictureElement(const Bitmap& bitmap) {
@@ -50,7 +60,7 @@ Result<BasicParts> pictureParts(const Bitmap& given, const Object& object, std::
         return fail(
             problem::kBasicPictureSize(kWidestStrips, pixelOctets(kPromptOctets), given.width(), height));
     // The first strip leaves room for a distribution indicator too, where it can.
-    const std::size_t indicators = kPromptOctets + (object.forward ? 0 : kDistributionOctets);
+    const std::size_t indicators = indicatorOctets(object);
     BasicParts strips;
     for (int left = 0; left < width; left += strips.back().width) {
         const int columns = std::max(1, pixelOctets(left == 0 ? indicators : 0) / height);
@@ -76,13 +86,40 @@ Result<BasicParts> animationParts(const Animation& animation, Problems& departur
     return BasicParts{std::move(element)};
 }
 
-Result<BasicParts> melodyParts(const Melody& melody) {
-    if (melody.imelody.size() > kMaxUserSoundOctets)
-        return fail(problem::kBasicMelodySize(kMaxUserSoundOctets, melody.imelody.size()));
-    return BasicParts{{.iei = Iei::UserSound, .data = toBytes(asBytes(melody.imelody))}};
+BasicObject soundElement(std::string_view imelody) {
+    return {.iei = Iei::UserSound, .data = toBytes(asBytes(imelody))};
 }
 
-Result<BasicParts> basicParts(const Object& object, std::size_t room, Problems& departures) {
+/// Handsets join the notes of melodies under one prompt (9.2.3.24.10.1.10).
+Result<BasicParts> melodyParts(const std::string& imelody, const Object& object, std::size_t room,
+                               LongMelodies longMelodies, Problems& departures) {
+    const auto textOctets = [room](std::size_t beside) {
+        return std::min(kMaxUserSoundOctets, roomBeside(room, kUserSoundHead + beside));
+    };
+    const std::size_t most = textOctets(object.prompt ? kPromptOctets : 0);
+    if (imelody.size() <= most)
+        return BasicParts{soundElement(imelody)};
+    if (longMelodies == LongMelodies::Refuse)
+        return fail(problem::kBasicMelodySize(most, imelody.size()));
+
+    Problems notes;
+    const auto pieces = melody::splitIMelody(imelody, textOctets(indicatorOctets(object)), notes);
+    if (!pieces)
+        return fail(problem::kBasicMelodyUnsplit(most, imelody.size(), placedInMelody(pieces.error()).cause));
+    if (pieces->size() > kMostPieces)
+        return fail(problem::kBasicTooManyPieces(pieces->size(), kMostPieces));
+    if (pieces->size() == 1)
+        departures.push_back(problem::kBasicMelodyRespelt(imelody.size(), pieces->front().size()));
+    for (Problem& note : notes)
+        departures.push_back(placedInMelody(std::move(note)));
+    BasicParts parts;
+    for (const std::string& piece : *pieces)
+        parts.push_back(soundElement(piece));
+    return parts;
+}
+
+Result<BasicParts> basicParts(const Object& object, std::size_t room, LongMelodies longMelodies,
+                              Problems& departures) {
     const auto numbered = [](Iei iei, std::uint8_t number) -> Result<BasicParts> {
         return BasicParts{{.iei = iei, .data = {number}}};
     };
@@ -90,7 +127,9 @@ Result<BasicParts> basicParts(const Object& object, std::size_t room, Problems& 
         Overloaded{
             [&](const Picture& each) { return pictureParts(each.bitmap, object, room, departures); },
             [&](const Animation& each) { return animationParts(each, departures); },
-            [&](const Melody& each) { return melodyParts(each); },
+            [&](const Melody& each) {
+                return melodyParts(each.imelody, object, room, longMelodies, departures);
+            },
             [&](const PredefinedSound& each) { return numbered(Iei::PredefinedSound, each.number); },
             [&](const PredefinedAnimation& each) { return numbered(Iei::PredefinedAnimation, each.number); },
             [&](const auto&) -> Result<BasicParts> {
@@ -101,9 +140,9 @@ Result<BasicParts> basicParts(const Object& object, std::size_t room, Problems& 
 
 }  // namespace
 
-Result<BasicForm> basicFormOf(const Object& object, std::size_t room) {
+Result<BasicForm> basicFormOf(const Object& object, std::size_t room, LongMelodies longMelodies) {
     BasicForm form;
-    auto parts = basicParts(object, room, form.departures);
+    auto parts = basicParts(object, room, longMelodies, form.departures);
     if (!parts)
         return fail(parts.error());
     const std::size_t count = parts->size();

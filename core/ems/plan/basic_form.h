@@ -14,7 +14,11 @@ struct BasicForm {
     Problems departures;
 };
 
+/// What becomes of a melody that one element cannot hold.
+enum class LongMelodies : bool { Split, Refuse };
+
 /// `room` is the octets that an empty segment has for elements.
-Result<BasicForm> basicFormOf(const Object& object, std::size_t room);
+Result<BasicForm> basicFormOf(const Object& object, std::size_t room,
+                              LongMelodies longMelodies = LongMelodies::Split);
 
 }  // namespace ems

@@ -53,17 +53,18 @@ std::size_t roomAfter(std::span<const Element> everySegment) {
     return Occupancy{.elementOctets = sizeOf(everySegment)}.freeElementOctets();
 }
 
-/// Whether the packer can place everything, given a fresh segment for each piece.
-bool fitsRoom(const Arrangement& arrangement, std::span<const Element> everySegment, Joining joining) {
+/// Why the packer cannot place everything, even given a fresh segment for each piece.
+std::optional<Problem> findLackOfRoom(const Arrangement& arrangement, std::span<const Element> everySegment,
+                                      Joining joining) {
     const std::size_t room = roomAfter(everySegment);
-    const auto fits = [room](const Piece& piece) {
-        const auto* block = std::get_if<Block>(&piece);
-        return block ? sizeOf(block->elements) <= room
-                     : !std::holds_alternative<Stream>(piece) || room >= kLeastRoom;
-    };
-    const bool enough =
-        joining == Joining::None ? sizeOf(everySegment) < kUserDataOctets : room >= kLeastRoom;
-    return enough && std::ranges::all_of(arrangement.pieces, fits);
+    const auto isStream = [](const Piece& piece) { return std::holds_alternative<Stream>(piece); };
+    const bool cuts = joining != Joining::None || std::ranges::any_of(arrangement.pieces, isStream);
+    if (cuts ? room < kLeastRoom : sizeOf(everySegment) >= kUserDataOctets)
+        return problem::kHeaderFull(sizeOf(everySegment));
+    for (const Piece& piece : arrangement.pieces)
+        if (const auto* block = std::get_if<Block>(&piece); block && sizeOf(block->elements) > room)
+            return problem::kElementTooLarge(sizeOf(block->elements), room);
+    return std::nullopt;
 }
 
 struct Candidate {
@@ -86,7 +87,7 @@ public:
                 if (!strategy.compress || m_message.options.compress)
                     tryJoinings(codec, strategy);
         if (!m_best)
-            return fail(m_failure.value_or(problem::kFarTooLong()));
+            return fail(*m_failure);
         if (m_best->segments.size() > limits::kSegments)
             return fail(problem::kTooManySegments(m_best->segments.size()));
         return std::move(*m_best);
@@ -102,12 +103,13 @@ private:
                 continue;
             const auto settled = attempt(codec, strategy, joining);
             if (settled && *settled)
-                return;
-            failure = settled ? std::nullopt : std::optional(settled.error());
+                break;
+            if (!settled && !failure)
+                failure = settled.error();
         }
-        // The first strategy is the plainest, and so is its reason.
+        // The first attempt is the plainest, and so is its reason.
         if (!m_failure)
-            m_failure = std::move(failure);
+            m_failure = failure.value_or(problem::kFarTooLong());
     }
 
     /// True when a longer concatenation element need not be tried.
@@ -126,8 +128,8 @@ private:
         // Extended objects call for the 16-bit reference (9.2.3.24.10.1.13).
         if (joining == Joining::Narrow && arrangement->usesExtendedObjects)
             return false;
-        if (!fitsRoom(*arrangement, everySegment, joining))
-            return fail(problem::kHeaderFull(sizeOf(everySegment)));
+        if (auto lack = findLackOfRoom(*arrangement, everySegment, joining))
+            return fail(std::move(*lack));
         compressStream(*arrangement, m_compressed);
         auto segments = pack(arrangement->pieces, everySegment, codec, joining == Joining::None ? 1 : most);
         if (segments)
@@ -180,6 +182,8 @@ Plan planMessage(const Message& message) {
     Plan plan;
     plan.problems =
         checkSendable(message, roomAfter(everySegmentOf(message.envelope, plan.codec, Joining::None)));
+    if (auto overruled = findOverruledAlphabet(message))
+        plan.problems.push_back(std::move(*overruled));
     const auto codecs = codecsFor(message);
     if (codecs)
         plan.codec = codecs->front();

@@ -34,6 +34,12 @@ constexpr ProblemKind kHeaderFull{
     "header-full", Severity::Error, "9.2.3.24",
     sayN("Problem",
          "The envelope's header elements take %n octet(s) of each segment and leave too little room.")};
+constexpr ProblemKind kElementTooLarge{
+    "header-full", Severity::Error, "9.2.3.24",
+    say("Problem", "A header element takes %1 octets, and the others leave %2 in a segment.")};
+constexpr ProblemKind kAlphabetOverruled{
+    "alphabet-overruled", Severity::Warning, "GSM 03.38 4",
+    say("Problem", "The given data coding scheme means %1, so the chosen alphabet is not used.")};
 constexpr ProblemKind kNarrowPort{"narrow-port", Severity::Error, "9.2.3.24.3",
                                   say("Problem", "An 8-bit port number cannot be above 255.")};
 constexpr ProblemKind kValidityTooLong{"validity-too-long", Severity::Error, "9.2.3.12.1",
@@ -54,6 +60,7 @@ constexpr ProblemKind kNoSuchNumber{
     say("Problem", "There is no predefined %1 number %2; they run from 0 to %3.")};
 constexpr ProblemKind kPictureLimit{"picture-limit", Severity::Error, "E.3",
                                     say("Problem", "The %1 is %2×%3 pixels; the limit is 255×255.")};
+constexpr ProblemKind kNoPixels{"no-pixels", Severity::Error, "E.3", say("Problem", "The %1 has no pixels.")};
 constexpr ProblemKind kFrameLimit{"frame-limit", Severity::Error, "E.7",
                                   say("Problem", "The animation has %1 frames; the limit is 255.")};
 constexpr ProblemKind kRepeatLimit{"repeat-limit", Severity::Error, "E.7",
@@ -83,6 +90,15 @@ constexpr ProblemKind kBasicPictureSize{
     say("Problem", "Strips of basic EMS make a picture of at most %1×%2 pixels here, not %3×%4.")};
 constexpr ProblemKind kBasicMelodySize{"basic-melody-size", Severity::Error, "9.2.3.24.10.3.1",
                                        say("Problem", "A melody of basic EMS holds %1 octets here, not %2.")};
+constexpr ProblemKind kBasicMelodyUnsplit{
+    "basic-melody-size", Severity::Error, "9.2.3.24.10.3.1",
+    say("Problem", "A melody of basic EMS holds %1 octets here; this one has %2 and cannot be split. %3")};
+constexpr ProblemKind kBasicTooManyPieces{
+    "basic-melody-size", Severity::Error, "9.2.3.24.10.1.10",
+    say("Problem", "In basic EMS the melody would take %1 pieces; the limit is %2.")};
+constexpr ProblemKind kBasicMelodyRespelt{
+    "basic-melody-respelt", Severity::Note, "9.2.3.24.10.3.1",
+    say("Problem", "To fit basic EMS, the melody's %1 octets are written as %2 that sound the same.")};
 constexpr ProblemKind kBasicKind{"basic-kind", Severity::Error, "9.2.3.24.10.1.13",
                                  say("Problem", "Basic EMS has no element for the %1.")};
 constexpr ProblemKind kBasicRoom{

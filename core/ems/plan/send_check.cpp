@@ -3,6 +3,7 @@
 #include "core/bits/limits.h"
 #include "core/bits/unicode.h"
 #include "core/ems/extended_object.h"
+#include "core/ems/melody_check.h"
 #include "core/ems/plan/basic_form.h"
 #include "core/ems/plan/plan_problems.h"
 #include "core/tpdu/predefined.h"
@@ -59,6 +60,8 @@ std::optional<Problem> findLimitFault(const Media& media) {
     if (predefined && predefined->number >= kPredefinedAnimations)
         return problem::kNoSuchNumber(kindOf(media), predefined->number, kPredefinedAnimations - 1);
     const auto frames = framesOf(media);
+    if (frames.empty() ? std::holds_alternative<Animation>(media) : frames[0].pixels().empty())
+        return problem::kNoPixels(kindOf(media));
     if (frames.size() > limits::kFrames)
         return problem::kFrameLimit(frames.size());
     if (!frames.empty() && std::max(frames[0].width(), frames[0].height()) > limits::kPictureSide)
@@ -120,6 +123,8 @@ Problems checkSendable(const Message& message, std::size_t room) {
         } else {
             const auto& object = std::get<Object>(item);
             if (auto fault = findObjectFault(object, profile, room))
+                problems.push_back(std::move(*fault).at({.position = position}));
+            if (auto fault = findMelodyFault(object))
                 problems.push_back(std::move(*fault).at({.position = position}));
             if (object.damaged)
                 problems.push_back(problem::kDamagedObject(kindOf(object.media)).at({.position = position}));

@@ -45,6 +45,7 @@ void joinText(Assembly& assembly);
 void applyFormats(Assembly& assembly);
 void findBasicObjects(Assembly& assembly);
 void findExtendedObjects(Assembly& assembly);
+void checkMelodies(Assembly& assembly);
 void applyDistribution(Assembly& assembly);
 
 }  // namespace ems

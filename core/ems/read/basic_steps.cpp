@@ -1,6 +1,8 @@
 // The steps of assembly that concern basic objects and the two indicators.
 #include "core/bits/limits.h"
+#include "core/ems/melody_check.h"
 #include "core/ems/read/assembly.h"
+#include "core/melody/pieces.h"
 
 #include <algorithm>
 #include <limits>
@@ -13,6 +15,10 @@ namespace {
 constexpr ProblemKind kPromptUnmet{
     "prompt-unmet", Severity::Warning, "9.2.3.24.10.1.10",
     sayN("Problem", "The user prompt announces %n object(s), but the number that follow is %1.")};
+
+bool isAnnotation(const Element& element) {
+    return std::holds_alternative<TextFormat>(element) || std::holds_alternative<Distribution>(element);
+}
 
 Media mediaOf(const BasicObject& element) {
     const auto frame = [&](std::size_t index) {
@@ -67,6 +73,18 @@ std::optional<Media> joinStrips(std::span<FoundObject> strips) {
     return Picture{std::move(whole)};
 }
 
+std::optional<Media> joinMelodies(std::span<const FoundObject> pieces) {
+    std::vector<std::string> texts;
+    for (const FoundObject& piece : pieces) {
+        const auto* sound = std::get_if<Melody>(&piece.object.media);
+        if (!sound)
+            return std::nullopt;
+        texts.push_back(sound->imelody);
+    }
+    auto joined = melody::joinIMelodies(texts);
+    return joined ? std::optional<Media>(Melody{std::move(*joined)}) : std::nullopt;
+}
+
 class BasicFinder {
 public:
     explicit BasicFinder(Assembly& assembly) : m_assembly(assembly) {}
@@ -82,6 +100,9 @@ public:
                     closePrompt();
                     m_prompt = Prompt{prompt->objects, m_assembly.objects.size(),
                                       m_assembly.elementBits(part, index)};
+                } else if (isEms(ieiOf(header[index])) && !isAnnotation(header[index])) {
+                    // An object of another kind: the prompt must not pass on to what follows it.
+                    closePrompt();
                 }
             }
         }
@@ -146,7 +167,8 @@ private:
         const auto apart = [&](const FoundObject& piece) { return piece.character != first.character; };
         if (pieces.size() < 2 || std::ranges::any_of(pieces, apart))
             return;
-        auto joined = joinStrips(pieces);
+        auto joined =
+            std::holds_alternative<Melody>(first.object.media) ? joinMelodies(pieces) : joinStrips(pieces);
         if (!joined)
             return;
         first.object.media = std::move(*joined);
@@ -163,6 +185,13 @@ private:
 
 void findBasicObjects(Assembly& assembly) {
     BasicFinder(assembly).run();
+}
+
+void checkMelodies(Assembly& assembly) {
+    for (const FoundObject& found : assembly.objects)
+        if (auto fault = findMelodyFault(found.object))
+            assembly.report(std::move(*fault),
+                            assembly.elementBits(std::get<0>(found.arrival), std::get<1>(found.arrival)));
 }
 
 void applyDistribution(Assembly& assembly) {

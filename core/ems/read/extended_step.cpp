@@ -34,6 +34,9 @@ constexpr ProblemKind kPastWholeText{
     "past-the-text", Severity::Warning, "9.2.3.24.10.1.13",
     sayN("Problem", "Position %1 lies past the message's %n character(s); the end of the text is used.")};
 
+/// Rows are named for an object up to this many times as long as the parts of it that arrived.
+constexpr std::size_t kRowsReach = 4;
+
 constexpr std::array kAlgorithms{say("Field", "LZSS")};
 
 constexpr FieldSpec kWholeObject{"object", say("Field", "Object"), "9.2.3.24.10.1.13", 0,
@@ -105,21 +108,25 @@ private:
     void readObject(FieldReader& in, std::span<const Mapping> mappings, Arrival arrival, RowFields rows,
                     std::size_t intact) {
         const std::size_t begin = in.position() / 8;
-        const PartBits place = mappingsFrom(mappings, begin).front().place;
         const FieldReader::Group group(in, kWholeObject);
         const ExtendedHead head = readExtendedHead(in);
-        if (!in.ok() || !afford(head.length, place)) {
+        if (!in.ok())
+            return;
+        const PartBits place = mappingsFrom(mappings, begin).front().place;
+        if (!afford(head.length, place)) {
             in.stop();
             return;
         }
         const std::size_t data = in.position() / 8;
         const std::size_t end = data + head.length;
         const FieldReader::Window window(in, head.length);
-        FoundObject found{
-            {readExtendedData(in, head.format, rows), head.prompt, head.forward, Coding::Auto, intact < end},
-            characterFor(head.position, place),
-            arrival,
-            {}};
+        const bool damaged = intact < end;
+        FoundObject found{{damaged ? readDamagedData(in, head.format, rows, intact - data)
+                                   : readExtendedData(in, head.format, rows),
+                           head.prompt, head.forward, Coding::Auto, damaged},
+                          characterFor(head.position, place),
+                          arrival,
+                          {}};
         const auto frames = framesOf(found.object.media);
         if (explaining())
             found.origins = originsIn(mappings, begin,
@@ -135,7 +142,9 @@ private:
         Problems problems;
         FieldTree fields;
         FieldReader in(octets, problems, explaining() ? &fields : nullptr);
-        readObject(in, mappingsOf(stream), {first.part, first.element, 0}, RowFields::Yes, stream.intact());
+        // A few octets that announce an object must not cost the inspector tens of thousands of rows.
+        const RowFields rows{stream.shares.size() * kUserDataOctets * kRowsReach >= stream.size};
+        readObject(in, mappingsOf(stream), {first.part, first.element, 0}, rows, stream.intact());
         finish(stream, problems, fields);
     }
 
@@ -175,7 +184,7 @@ private:
         Problems problems;
         FieldTree fields;
         FieldReader in(expansion.output, problems, explaining() ? &fields : nullptr);
-        while (in.ok() && in.position() / 8 + 1 < intact) {
+        while (in.ok() && in.position() / 8 < intact) {
             const Arrival arrival{first.part, first.element, in.position()};
             const PartBits place = mappingsFrom(mappings, in.position() / 8).front().place;
             const Iei iei{in.readOctet(kInnerIei)};

@@ -1,6 +1,7 @@
 #include "core/ems/read/grouping.h"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <tuple>
 #include <utility>
@@ -18,6 +19,15 @@ MessageKey keyOf(const DecodedPdu& decoded) {
             concatenation.wide};
 }
 
+/// Whether the user data of one is that of the other, or its start.
+bool agreeAsFarAsBothGo(const DecodedPdu& one, const DecodedPdu& other) {
+    const std::size_t size = std::min(one.layout.all.bits, other.layout.all.bits) / 8;
+    const auto start = [size](const DecodedPdu& each) {
+        return ByteSpan(each.octets).subspan(each.layout.all.firstOctet(), size);
+    };
+    return std::ranges::equal(start(one), start(other));
+}
+
 class Grouper {
 public:
     explicit Grouper(std::span<const DecodedPdu> pdus) : m_pdus(pdus) {}
@@ -30,15 +40,20 @@ public:
             else
                 m_groups.push_back({.slots = {{1, index}}});
         }
-        for (Collecting& group : m_groups)
-            if (isEcho(group))
-                m_groups[*group.previous].duplicates +=
-                    std::exchange(group.slots, {}).size() + group.duplicates;
+        for (Collecting& group : m_groups) {
+            if (!isEcho(group))
+                continue;
+            for (const auto& [sequence, index] : std::exchange(group.slots, {}))
+                group.duplicates.push_back(index);
+            std::ranges::copy(group.duplicates, std::back_inserter(m_groups[*group.previous].duplicates));
+        }
         std::vector<PartGroup> groups;
         for (const Collecting& group : m_groups) {
             if (group.slots.empty())
                 continue;
-            groups.push_back({{}, group.duplicates});
+            groups.push_back({.duplicates = group.duplicates.size()});
+            std::ranges::copy_if(group.duplicates, std::back_inserter(groups.back().faulty),
+                                 [this](std::size_t index) { return hasError(m_pdus[index].problems); });
             for (const auto& [sequence, index] : group.slots)
                 groups.back().parts.push_back(index);
         }
@@ -49,7 +64,7 @@ private:
     struct Collecting {
         std::map<std::size_t, std::size_t> slots;  ///< By part number.
         std::size_t total = 1;
-        std::size_t duplicates = 0;
+        std::vector<std::size_t> duplicates;
         std::optional<std::size_t> previous;  ///< The message that had this key before.
 
         bool whole() const { return slots.size() == total; }
@@ -64,13 +79,18 @@ private:
     bool offer(Collecting& group, std::size_t index) {
         const DecodedPdu& part = m_pdus[index];
         const DecodedPdu* held = partOf(group, part.sequence());
-        if (held && hasError(held->problems) == hasError(part.problems) &&
-            (group.whole() || held->pdu->userData != part.pdu->userData))
-            return false;
-        if (held)
-            ++group.duplicates;
-        if (!held || (hasError(held->problems) && !hasError(part.problems)))
+        if (!held) {
             group.slots[part.sequence()] = index;
+            return true;
+        }
+        const bool heldFaulty = hasError(held->problems);
+        const bool faulty = hasError(part.problems);
+        const bool copy = heldFaulty || faulty ? agreeAsFarAsBothGo(*held, part)
+                                               : !group.whole() && held->pdu->userData == part.pdu->userData;
+        if (!copy)
+            return false;
+        const bool better = heldFaulty && (!faulty || part.layout.all.bits > held->layout.all.bits);
+        group.duplicates.push_back(better ? std::exchange(group.slots[part.sequence()], index) : index);
         return true;
     }
 
@@ -83,7 +103,7 @@ private:
             previous = isEcho(m_groups[latest->second]) ? m_groups[latest->second].previous : latest->second;
         latest->second = m_groups.size();
         m_groups.push_back(
-            {{{m_pdus[index].sequence(), index}}, m_pdus[index].concatenation()->total, 0, previous});
+            {{{m_pdus[index].sequence(), index}}, m_pdus[index].concatenation()->total, {}, previous});
     }
 
     /// Whether a group only repeats the message before it. All parts sent anew, with other references or time

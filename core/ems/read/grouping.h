@@ -8,6 +8,7 @@ namespace ems {
 struct PartGroup {
     std::vector<std::size_t> parts;  ///< In the order of their part numbers, each number once.
     std::size_t duplicates = 0;
+    std::vector<std::size_t> faulty;  ///< Those of the duplicates that have an error.
 };
 
 /// Sorts PDUs into messages, in order of first appearance. Parts belong together when their type, address,

@@ -24,6 +24,12 @@ Received Inbox::message(const PartGroup& group, Explain explain) const {
     for (const std::size_t index : group.parts)
         parts.push_back(explain == Explain::Yes ? explained(index) : m_pdus[index]);
     Received received = assemble(std::move(parts), explain);
+    for (const std::size_t index : group.faulty) {
+        for (Problem problem : m_pdus[index].problems) {
+            problem.place.line = m_pdus[index].line;
+            received.problems.push_back(std::move(problem));
+        }
+    }
     if (group.duplicates > 0)
         received.problems.push_back(
             kDuplicateParts(group.duplicates).at({.line = received.parts.front().line}));

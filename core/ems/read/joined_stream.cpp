@@ -61,13 +61,27 @@ private:
     bool extended() const { return m_iei == Iei::ExtendedObject; }
     std::size_t headOctets() const { return extended() ? kExtendedHeadOctets : kCompressionHeadOctets; }
 
-    /// A part that was cut short has lost its fragment just as a missing part has.
+    const UserDataLayout& layoutOf(std::size_t part) const { return m_assembly.result.parts[part].layout; }
+
+    /// A header that was cut short has lost its fragment just as a missing part has.
     void noteLoss(std::size_t part) {
-        std::size_t lost = m_assembly.lostBefore(part);
-        if (part > 0 && hasError(m_assembly.result.parts[part - 1].problems) && m_lastPart != part - 1)
-            ++lost;
-        m_lostParts += lost;
-        m_unsure = m_unsure || lost > 0;
+        const bool cut = part > 0 && layoutOf(part - 1).headerCutShort;
+        m_lostParts += m_assembly.lostBefore(part) + (cut && m_lastPart != part - 1 ? 1 : 0);
+        m_unsure = m_unsure || cut || m_assembly.lostBefore(part) > 0;
+    }
+
+    /// A lost part is taken to have been as full as this one could be, until the stream's end tells better.
+    std::size_t likelyOffsetOf(const Share& share) const {
+        const std::size_t fullShare = kUserDataOctets - (share.bits.bit - layoutOf(share.part).all.bit) / 8;
+        return endOf(m_open->shares.back()) + m_lostParts * fullShare;
+    }
+
+    /// Whether the open stream ended in what was lost, so that `share` is of one that began there. The
+    /// estimate decides only for a sender that is seen to fill its parts.
+    bool endedInLoss(const Share& share) const {
+        const Share& last = m_open->shares.back();
+        const bool fills = layoutOf(last.part).all.bits == kUserDataOctets * 8;
+        return m_lostParts > 0 && (fills ? likelyOffsetOf(share) : endOf(last)) >= m_open->size;
     }
 
     void add(Share share) {
@@ -76,6 +90,8 @@ private:
         const bool looksLikeHead =
             extended() ? looksLikeExtendedHead(share.octets) : looksLikeCompressionHead(share.octets);
         const bool continues = firstInPart && (m_unsure ? !looksLikeHead : m_open.has_value());
+        if (continues && m_open && endedInLoss(share))
+            close();
         if (!continues)
             start(share);
         else if (m_open)
@@ -100,11 +116,7 @@ private:
     }
 
     void extend(Share share) {
-        // A lost part is taken to have been as full as this one could be, until the stream's end tells
-        // better.
-        const std::size_t fullShare =
-            kUserDataOctets - (share.bits.bit - m_assembly.result.parts[share.part].layout.all.bit) / 8;
-        share.offset = endOf(m_open->shares.back()) + m_lostParts * fullShare;
+        share.offset = likelyOffsetOf(share);
         if (m_lostParts > 0)
             m_afterLastLoss = m_open->shares.size();
         m_open->shares.push_back(share);
@@ -147,7 +159,10 @@ private:
         const std::span<Share> tail = std::span(m_open->shares).subspan(*m_afterLastLoss);
         const std::size_t end = endOf(tail.back());
         const std::size_t tailSize = end - tail.front().offset;
-        const bool endArrived = m_assembly.lostBefore(tail.back().part + 1) == 0 || end > m_open->size;
+        const std::size_t next = tail.back().part + 1;
+        const bool lossFollows = m_assembly.lostBefore(next) > 0 ||
+                                 (next < m_assembly.partCount() && layoutOf(next).headerCutShort);
+        const bool endArrived = !lossFollows || end > m_open->size;
         if (endArrived && endOf(m_open->shares[*m_afterLastLoss - 1]) + tailSize <= m_open->size)
             for (Share& share : tail)
                 share.offset = share.offset + m_open->size - end;

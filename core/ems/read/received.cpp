@@ -186,6 +186,7 @@ void assembleContent(Assembly& assembly) {
         applyFormats(assembly);
         findBasicObjects(assembly);
         findExtendedObjects(assembly);
+        checkMelodies(assembly);
         applyDistribution(assembly);
         placeObjects(assembly);
     }

@@ -24,6 +24,8 @@ public:
             m_alphabet = alphabet;
             m_assembly.textStarts.push_back(m_assembly.text.size());
             addPart(part);
+            if (m_assembly.result.parts[part].layout.cutShort)
+                endUnbrokenText();
         }
         endUnbrokenText();
         m_assembly.textStarts.push_back(m_assembly.text.size());

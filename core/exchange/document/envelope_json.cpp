@@ -198,13 +198,16 @@ json::object toJson(const Envelope& envelope) {
     putAddress(out, "address", "addressType", head.address);
     if (head.smsc)
         putAddress(out, "smsc", "smscType", *head.smsc);
+    if (head.smsc == Address{})  // Empty, which is not the same as none.
+        out["smscType"] = head.smsc->type;
     std::visit([&](const auto& kind) { putKind(out, kind); }, head.kind);
     putUnless(out, "statusReport", head.statusReport);
     putUnless(out, "replyPath", head.replyPath);
     putUnless(out, "protocol", head.protocol);
-    putHandling(out, envelope.handling);
     if (envelope.dcs)
         out["dcs"] = *envelope.dcs;
+    else
+        putHandling(out, envelope.handling);
     if (envelope.reference)
         out["reference"] = *envelope.reference;
     putUnless(out, "wideReference", envelope.wideReference);
