@@ -1,0 +1,49 @@
+#include "tests/app/cli/emsc.h"
+
+#include "core/qt/files.h"
+#include "tests/support/files.h"
+
+#include <QProcess>
+
+namespace ems::test {
+
+Emsc::Outcome Emsc::emsc(const std::string& arguments, std::string_view input) const {
+    QProcessEnvironment environment;
+    environment.insert("LC_ALL", "C");
+    environment.insert("HOME", m_folder.path());
+    environment.insert("EMSC", EMS_EMSC_PATH);
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(m_folder.path());
+    process.start("/bin/sh", {"-c", QString::fromStdString("exec \"$EMSC\" " + arguments)});
+    process.write(toByteArray(asBytes(input)));
+    process.closeWriteChannel();
+    EXPECT_TRUE(process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit)
+        << arguments;
+    return {process.exitCode(), process.readAllStandardOutput().toStdString(),
+            process.readAllStandardError().toStdString()};
+}
+
+std::string Emsc::quietly(const std::string& arguments, std::string_view input) const {
+    const Outcome outcome = emsc(arguments, input);
+    EXPECT_EQ(outcome.status, 0) << arguments;
+    EXPECT_EQ(outcome.err, "") << arguments;
+    return outcome.out;
+}
+
+std::string Emsc::failing(int status, const std::string& arguments, std::string_view input) const {
+    const Outcome outcome = emsc(arguments, input);
+    EXPECT_EQ(outcome.status, status) << arguments;
+    EXPECT_EQ(outcome.out, "") << arguments;
+    return outcome.err;
+}
+
+void Emsc::put(const char* name, std::string_view contents) const {
+    EXPECT_TRUE(writeFile(path(name), asBytes(contents)));
+}
+
+std::string Emsc::get(const char* name) const {
+    return contentsOf(path(name).toStdString());
+}
+
+}  // namespace ems::test

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QTemporaryDir>
+
+#include <gmock/gmock.h>
+
+namespace ems::test {
+
+using testing::HasSubstr;
+using testing::StartsWith;
+
+constexpr std::string_view kHelloPdu = "0001000081000005E8329BFD06\n";
+constexpr std::string_view kHelloDocument = R"({"content": [{"type": "text", "text": "hello"}]})";
+
+/// Runs the real program in a folder of its own, with no display, no XDG_RUNTIME_DIR and LC_ALL=C.
+class Emsc : public testing::Test {
+protected:
+    struct Outcome {
+        int status = -1;
+        std::string out;
+        std::string err;
+    };
+
+    /// `arguments` are as for a shell.
+    Outcome emsc(const std::string& arguments, std::string_view input = {}) const;
+    /// The output of a run that must succeed with nothing on standard error.
+    std::string quietly(const std::string& arguments, std::string_view input = {}) const;
+    /// The messages of a run that must end with `status` and no output.
+    std::string failing(int status, const std::string& arguments, std::string_view input = {}) const;
+
+    QString path(const char* name) const { return m_folder.filePath(QString::fromUtf8(name)); }
+    void put(const char* name, std::string_view contents) const;
+    std::string get(const char* name) const;
+
+private:
+    QTemporaryDir m_folder;
+};
+
+}  // namespace ems::test

@@ -1,0 +1,205 @@
+// PDUs that others wrote, against the values that tshark and Gammu give for them.
+#include "core/ems/read_back.h"
+#include "core/exchange/document/document.h"
+#include "core/exchange/document/names.h"
+#include "core/exchange/pdu_list.h"
+#include "tests/support/content.h"
+#include "tests/support/files.h"
+#include "tests/support/tiling.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace ems::test {
+namespace {
+
+struct CorpusCase {
+    std::string name;
+    std::vector<RawPdu> pdus;
+    QJsonObject expected;
+};
+
+std::vector<CorpusCase> corpusCases() {
+    std::vector<CorpusCase> cases;
+    for (std::filesystem::path file : filesIn(sharedPath("corpus/pdus"), ".txt")) {
+        const std::string name = file.stem();
+        if (name.starts_with("nokia-") || name.starts_with("status-"))
+            continue;
+        const PduList list = readPduList(contentsOf(file));
+        const std::string json = contentsOf(file.replace_extension(".expected.json"));
+        const QJsonArray messages =
+            QJsonDocument::fromJson(QByteArray::fromStdString(json))[u"messages"].toArray();
+        EXPECT_EQ(messages.size(), 1) << name;
+        cases.push_back({name, list.pdus, messages.first().toObject()});
+    }
+    EXPECT_GE(cases.size(), 51U);
+    return cases;
+}
+
+Received onlyMessage(std::vector<RawPdu> pdus) {
+    const Inbox inbox(std::move(pdus));
+    EXPECT_EQ(inbox.groups().size(), 1U);
+    return inbox.message(inbox.groups().front(), Explain::Yes);
+}
+
+std::string textAt(const QJsonObject& json, const char* key) {
+    return json[QLatin1String(key)].toString().toStdString();
+}
+
+int numberAt(const QJsonObject& json, const char* key, int absent = -1) {
+    return json[QLatin1String(key)].toInt(absent);
+}
+
+void expectEnvelope(const Received& received, const QJsonObject& expected) {
+    const Envelope& envelope = received.message.envelope;
+    EXPECT_EQ(names::kPduType(envelope.head.type()), textAt(expected, "type"));
+    EXPECT_EQ(toString(envelope.head.address), textAt(expected, "address"));
+    EXPECT_EQ(names::kAlphabet(received.alphabet), textAt(expected, "alphabet"));
+    EXPECT_EQ(received.parts.front().pdu->dcs, numberAt(expected, "dcs"));
+    EXPECT_EQ(std::ssize(received.parts), numberAt(expected, "segments"));
+    EXPECT_EQ(static_cast<int>(received.announced),
+              numberAt(expected, "segmentsAnnounced", numberAt(expected, "segments")));
+    EXPECT_EQ(envelope.ports ? envelope.ports->destination : -1, numberAt(expected, "destinationPort"));
+    EXPECT_EQ(envelope.ports ? envelope.ports->source : -1, numberAt(expected, "sourcePort"));
+    QJsonArray ieis;
+    for (const DecodedPdu& part : received.parts) {
+        QJsonArray own;
+        for (const Element& element : part.pdu->userData.header)
+            own.append(std::to_underlying(ieiOf(element)));
+        ieis.append(own);
+    }
+    EXPECT_TRUE(ieis == expected[u"ieis"].toArray());
+}
+
+void expectText(const Content& content, const QJsonObject& expected) {
+    const std::u16string characters = plainText(content);
+    if (!expected[u"text"].isNull())
+        EXPECT_EQ(toUtf8(characters), textAt(expected, "text"));
+    else if (expected[u"objects"].toArray().isEmpty() && expected[u"formats"].toArray().isEmpty())
+        EXPECT_EQ(content, Content{object(Data{hex(textAt(expected, "dataHex"))})});
+    else
+        EXPECT_EQ(Bytes(characters.begin(), characters.end()), hex(textAt(expected, "dataHex")));
+}
+
+void expectStyles(const Content& content, const QJsonObject& expected) {
+    std::vector<TextStyle> shown;
+    for (const Item& item : content)
+        if (const auto* run = std::get_if<TextRun>(&item))
+            shown.insert(shown.end(), run->text.size(), run->style);
+    std::vector<TextStyle> styles(shown.size());
+    for (const auto& entry : expected[u"formats"].toArray()) {
+        const QJsonObject format = entry.toObject();
+        const TextStyle style{format[u"bold"].toBool(),
+                              format[u"italic"].toBool(),
+                              format[u"underline"].toBool(),
+                              format[u"strikethrough"].toBool(),
+                              names::kSize.find(textAt(format, "size")).value(),
+                              names::kAlignment.find(textAt(format, "align")).value(),
+                              Color{octet(numberAt(format, "foreground", 0))},
+                              Color{octet(numberAt(format, "background", 9))}};
+        for (int index = 0; index < numberAt(format, "length"); ++index)
+            styles.at(numberAt(format, "start") + index) = style;
+    }
+    EXPECT_TRUE(shown == styles);
+}
+
+Media mediaFrom(const QJsonObject& json) {
+    const std::string kind = textAt(json, "kind");
+    const Bytes data = hex(textAt(json, "dataHex"));
+    if (kind == "predefined-sound")
+        return PredefinedSound{octet(numberAt(json, "number"))};
+    if (kind == "predefined-animation")
+        return PredefinedAnimation{octet(numberAt(json, "number"))};
+    if (kind == "melody")
+        return Melody{textAt(json, "imelody").append(asText(data))};
+    std::vector<Bitmap> frames;
+    for (std::size_t at = 0; at < data.size(); at += frames.back().pixels().size() / 8)
+        frames.push_back(unpackPixels(ByteSpan(data).subspan(at), numberAt(json, "width"),
+                                      numberAt(json, "height"), Depth::Mono));
+    return kind == "picture" ? Media(Picture{frames.at(0)}) : Animation{.frames = frames};
+}
+
+/// Each object, with the number of characters before it.
+using Placement = std::vector<std::pair<std::size_t, Object>>;
+
+void expectObjects(const Content& content, const QJsonObject& expected) {
+    Placement objects;
+    for (const auto& entry : expected[u"objects"].toArray())
+        objects.emplace_back(numberAt(entry.toObject(), "position"), Object{mediaFrom(entry.toObject())});
+    std::ranges::stable_sort(objects, {}, &Placement::value_type::first);
+    Placement shown;
+    for (const PlacedObject& placed : objectsOf(content))
+        if (!std::holds_alternative<Data>(placed.object->media))
+            shown.emplace_back(placed.position - shown.size(), Object{placed.object->media});
+    EXPECT_EQ(shown, objects);
+}
+
+TEST(Corpus, DecodesToItsExpectedValuesWithAndWithoutTheSmscPrefix) {
+    SKIP_WITHOUT_CORPUS();
+    for (CorpusCase& each : corpusCases()) {
+        for (const bool prefix : {true, false}) {
+            SCOPED_TRACE(each.name + (prefix ? "" : ", bare"));
+            for (RawPdu& pdu : each.pdus)
+                pdu.octets.erase(pdu.octets.begin(), pdu.octets.begin() + (prefix ? 0 : pdu.octets[0] + 1));
+            const Received received = onlyMessage(each.pdus);
+            ASSERT_TRUE(received.readable());
+            EXPECT_FALSE(hasError(received.problems)) << wordsOf(received.problems);
+            expectEnvelope(received, each.expected);
+            expectText(received.message.content, each.expected);
+            expectStyles(received.message.content, each.expected);
+            expectObjects(received.message.content, each.expected);
+            for (const DecodedPdu& part : received.parts)
+                EXPECT_TRUE(isTiled(part));
+        }
+    }
+}
+
+/// An animation gains a pace where the planner sends it as an extended object.
+Content withPace(Content content) {
+    for (Item& item : content)
+        if (auto* each = std::get_if<Object>(&item))
+            if (auto* animation = std::get_if<Animation>(&each->media))
+                animation->delayMs = animation->delayMs.value_or(Animation::kDefaultDelayMs);
+    return content;
+}
+
+TEST(Corpus, EncodesAgainFromItsDocuments) {
+    SKIP_WITHOUT_CORPUS();
+    for (const CorpusCase& each : corpusCases()) {
+        SCOPED_TRACE(each.name);
+        const Received received = onlyMessage(each.pdus);
+        const Document document = readDocument(writeDocumentLine(received), {});
+        EXPECT_EQ(wordsOf(document.problems), "");
+        const Plan plan = planMessage(document.message);
+        ASSERT_FALSE(hasError(plan.problems)) << wordsOf(plan.problems);
+        const Message again = readBack(plan).message;
+        EXPECT_EQ(withPace(again.content), withPace(received.message.content));
+        EXPECT_TRUE(again.envelope.head == received.message.envelope.head);
+        EXPECT_LE(plan.segments.size(), received.parts.size());
+    }
+}
+
+TEST(Corpus, KeepsItsPrefixOrItsLackWhenCutShort) {
+    SKIP_WITHOUT_CORPUS();
+    for (const CorpusCase& each : corpusCases()) {
+        const Bytes& whole = each.pdus.front().octets;
+        const auto tpdu = whole.begin() + whole[0] + 1;
+        for (auto end = tpdu + 10; end < whole.end(); ++end) {
+            EXPECT_TRUE(readPdu({whole.begin(), end}).hasSmsc) << each.name << ' ' << end - tpdu;
+            EXPECT_FALSE(readPdu({tpdu, end}).hasSmsc) << each.name << ' ' << end - tpdu;
+        }
+    }
+}
+
+TEST(Corpus, StatusReportsAreNamedAsSuch) {
+    SKIP_WITHOUT_CORPUS();
+    for (const char* name : {"delivered", "failed", "temporary-error"}) {
+        const auto file = sharedPath("corpus/pdus/status-report-" + std::string(name) + ".txt");
+        EXPECT_THAT(idsOf(onlyMessage(readPduList(contentsOf(file)).pdus).problems),
+                    testing::ElementsAre("unsupported-type"));
+    }
+}
+
+}  // namespace
+}  // namespace ems::test
