@@ -1,5 +1,6 @@
 #include "core/audio/player.h"
 #include "core/audio/wav.h"
+#include "core/midi/smf.h"
 #include "core/tpdu/predefined.h"
 
 #include <QEventLoop>
@@ -64,6 +65,21 @@ std::vector<Media> everyPredefinedSound() {
     return sounds;
 }
 
+/// Three notes at a time on each of eight instruments: all that the largest handset plays.
+Midi minuteOfMidi() {
+    midi::Song song;
+    for (int channel = 0; channel < 8; ++channel)
+        song.events.push_back({0, midi::Message{midi::Message::Kind::Program, channel, 8 * channel}});
+    for (; song.end < midi::Tick{120} * song.ticksPerBeat; song.end += song.ticksPerBeat)
+        for (const int velocity : {70, 0})
+            for (int voice = 0; voice < 24; ++voice)
+                song.events.push_back(
+                    {song.end + (velocity > 0 ? 0 : song.ticksPerBeat),
+                     midi::Message{midi::Message::Kind::NoteOn, voice % 8, 48 + voice, velocity}});
+    return {midi::writeSmf(song)};
+}
+
+BENCHMARK_CAPTURE(soundRender, minuteOfMidi, {minuteOfMidi()})->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(soundRender, minuteOfMelody, {Melody{"MELODY:(c4d4e4f4g4a4b4*5c4@60)"}})
     ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(soundRender, predefinedSounds, everyPredefinedSound())->Unit(benchmark::kMillisecond);
