@@ -46,6 +46,7 @@ void Composition::load(const Message& message) {
 void Composition::load(PresentationPtr received) {
     m_asReceived = std::move(received);
     reset(m_asReceived->received->message);
+    m_editor.select({});
 }
 
 void Composition::reset(const Message& message) {

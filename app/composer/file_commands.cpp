@@ -86,7 +86,7 @@ void FileCommands::startNew() {
 }
 
 void FileCommands::chooseAndOpen() {
-    const QString filter = filterFor(tr("Documents and PDUs"), {"json", "txt", "pdu", "hex", "log"});
+    const QString filter = filterFor(tr("Documents and PDUs"), messageSuffixes());
     if (const QString path = askFileToOpen(&m_workspace, tr("Open"), filter); !path.isEmpty())
         open(path);
 }

@@ -19,6 +19,10 @@ QString runFileDialog(QFileDialog& dialog) {
 
 }  // namespace
 
+QStringList messageSuffixes() {
+    return {"json", "txt", "pdu", "hex", "log"};
+}
+
 QString filterFor(const QString& name, const QStringList& suffixes) {
     return QStringLiteral("%1 (*.%2)").arg(name, suffixes.join(u" *."));
 }

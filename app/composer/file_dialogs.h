@@ -7,6 +7,9 @@ class QWidget;
 /// File dialogs that start in the folder used last. They give an empty path when cancelled.
 namespace ems::ui {
 
+/// Of documents and lists of PDUs.
+QStringList messageSuffixes();
+
 /// Such as "Pictures (*.png *.gif)".
 QString filterFor(const QString& name, const QStringList& suffixes);
 

@@ -29,6 +29,7 @@ int main(int argc, char** argv) {
     if (parser.isSet(language))
         QLocale::setDefault(QLocale(parser.value(language)));
     ems::installLanguage(QLocale());
+    ems::ui::installStyle();
     ems::ui::applyTheme(ems::ui::preferences::theme());
 
     ems::ui::MainWindow window;

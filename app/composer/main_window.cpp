@@ -3,6 +3,7 @@
 #include "app/composer/counter.h"
 #include "app/composer/file_commands.h"
 #include "app/composer/file_dialogs.h"
+#include "app/composer/insert_commands.h"
 #include "app/composer/object_commands.h"
 #include "app/composer/theme.h"
 #include "app/composer/workspace.h"
@@ -52,16 +53,17 @@ MainWindow::MainWindow(QWidget* parent)
     format->addTo(menu(tr("F&ormat")));
     format->addTo(bar);
     bar.addSeparator();
-    m_objects->addInsertActions(menu(tr("&Insert")), bar);
+    auto* insert = new InsertCommands(*m_workspace);
+    insert->addTo(menu(tr("&Insert")), bar);
     QMenu& object = menu(tr("O&bject"));
-    m_objects->addObjectActions(object);
+    m_objects->addTo(object);
     addContextMenu(object);
     addMessageActions(menu(tr("Me&ssage")), bar);
     addViewActions(menu(tr("&View")));
     menu(tr("&Help")).addAction(makeAction(this, tr("&About EMS Composer"), "", {}, [this] { showAbout(); }));
     addStatusLine();
 
-    connect(m_objects, &ObjectCommands::openRequested, m_files, &FileCommands::open);
+    connect(insert, &InsertCommands::openRequested, m_files, &FileCommands::open);
     connect(m_files, &FileCommands::titleChanged, this, &MainWindow::showTitle);
     connect(m_workspace->editor().document(), &QTextDocument::modificationChanged, this,
             &QWidget::setWindowModified);
@@ -201,7 +203,7 @@ void MainWindow::addContextMenu(QMenu& objectMenu) {
     editor->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(editor, &QWidget::customContextMenuRequested, this, [this, editor, &objectMenu](QPoint point) {
         QMenu menu;
-        if (m_objects->hasCurrentObject()) {
+        if (m_objects->current()) {
             menu.addActions(objectMenu.actions());
             menu.addSeparator();
         }

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QPalette>
+#include <QProxyStyle>
 
 namespace ems::ui {
 
@@ -25,7 +26,28 @@ QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text)
     return palette;
 }
 
+class PlainStyle final : public QProxyStyle {
+public:
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* returned) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, returned);
+    }
+
+    QIcon standardIcon(StandardPixmap which, const QStyleOption* option,
+                       const QWidget* widget) const override {
+        if (which == SP_MessageBoxQuestion || which == SP_MessageBoxWarning)
+            return markOf(Severity::Warning, 128, 1);
+        return QProxyStyle::standardIcon(which, option, widget);
+    }
+};
+
 }  // namespace
+
+void installStyle() {
+    QApplication::setStyle(new PlainStyle);
+}
 
 void applyTheme(preferences::Theme theme) {
     static const QPalette system = QApplication::palette();

@@ -68,6 +68,7 @@ QWidget* Workspace::makeWritingPane() {
 
 QWidget* Workspace::makeAddressRow() {
     m_address = new QLineEdit;
+    m_address->setObjectName("address");
     m_address->setPlaceholderText(tr("Number or name"));
     m_address->setMaximumWidth(260);
     connect(m_address, &QLineEdit::textEdited, this, [this](const QString& text) {

@@ -96,7 +96,6 @@ void MessageEditor::load(const Content& content) {
     document()->setUndoRedoEnabled(true);
     document()->setModified(false);
     setTextCursor(cursor);
-    verticalScrollBar()->setValue(0);
 }
 
 void MessageEditor::insert(const Content& content) {

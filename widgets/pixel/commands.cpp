@@ -4,6 +4,7 @@
 #include "core/imaging/convert.h"
 #include "core/imaging/image.h"
 #include "core/qt/language.h"
+#include "widgets/common/workers.h"
 #include "widgets/pixel/resize_dialog.h"
 
 #include <QClipboard>
@@ -25,12 +26,6 @@ qint64 pixelsIn(QSize size) {
     return qint64{size.width()} * size.height();
 }
 
-/// QPainter waits for threads of the global pool, so filling that would freeze the window.
-QThreadPool* pixelWorkers() {
-    static QThreadPool pool;
-    return &pool;
-}
-
 /// Nothing when the user cancels, so `work` must own what it uses.
 template <typename Work>
 auto awaited(QWidget* window, const QString& label, qint64 pixels, const Work& work)
@@ -41,7 +36,7 @@ auto awaited(QWidget* window, const QString& label, qint64 pixels, const Work& w
     progress.setWindowTitle(label);
     QFutureWatcher<decltype(work())> watcher;
     QObject::connect(&watcher, &QFutureWatcherBase::finished, &progress, &QDialog::accept);
-    watcher.setFuture(QtConcurrent::run(pixelWorkers(), work));
+    watcher.setFuture(QtConcurrent::run(workers(), work));
     if (progress.exec() != QDialog::Accepted)
         return std::nullopt;
     return watcher.result();

@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QTest>
 #include <QTimer>
@@ -30,6 +31,7 @@ protected:
     }
 
     MessageEditor& editor() { return window.workspace().editor(); }
+    QLineEdit& address() { return *window.findChild<QLineEdit*>("address"); }
     Composition& composition() { return window.workspace().composition(); }
     const Received& shown() { return *composition().currentPresentation()->received; }
 

@@ -69,6 +69,7 @@ TEST_F(Files, PastedPdusStayAsTheyCameUntilEdited) {
     EXPECT_EQ(shown().gaps, (std::vector<Gap>{{1, 2, 2}}));
     EXPECT_EQ(counter(), u"2 of 3 segments · GSM 7-bit · shown as received");
     EXPECT_EQ(copiedPdus(), pdus);
+    press(Qt::Key_End);
     QTest::keyClicks(&editor(), "d");
     EXPECT_EQ(copiedPdus(), QStringList{"0001000081000003E13119"});
     editor().undo();

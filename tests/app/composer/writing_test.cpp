@@ -2,7 +2,6 @@
 #include "widgets/preview/preview_panel.h"
 #include "widgets/problems/notice_bar.h"
 
-#include <QLineEdit>
 #include <QListWidget>
 #include <QSignalSpy>
 
@@ -12,7 +11,7 @@ namespace {
 TEST_F(Composer, CopiesWhatWasJustTypedAsPdus) {
     press(Qt::Key_B, Qt::ControlModifier);
     QTest::keyClicks(window.focusWidget(), "Hi");
-    QTest::keyClicks(&pane<QLineEdit>(), "12 34");
+    QTest::keyClicks(&address(), "12 34");
     EXPECT_EQ(copiedPdus(), QStringList{"00410004812143000009050A030002139069"});
 }
 
@@ -26,12 +25,12 @@ TEST_F(Composer, CountsSegmentsAndRoom) {
 
 TEST_F(Composer, TextAndEnvelopeShareOneUndoHistory) {
     QTest::keyClicks(&editor(), "a");
-    QTest::keyClicks(&pane<QLineEdit>(), "+155");
+    QTest::keyClicks(&address(), "+155");
     QTest::keyClicks(&editor(), "b");
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(toString(shown().message.envelope.head.address), "+155");
     press(Qt::Key_Z, Qt::ControlModifier);
-    EXPECT_EQ(pane<QLineEdit>().text(), u"");
+    EXPECT_EQ(address().text(), u"");
     EXPECT_EQ(plainText(shown().message.content), u"a");
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_FALSE(window.isWindowModified());

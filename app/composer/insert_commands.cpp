@@ -1,0 +1,144 @@
+#include "app/composer/insert_commands.h"
+
+#include "app/composer/file_dialogs.h"
+#include "app/composer/object_dialogs.h"
+#include "app/composer/workspace.h"
+#include "core/exchange/importer.h"
+#include "core/qt/files.h"
+#include "widgets/common/actions.h"
+#include "widgets/common/background.h"
+#include "widgets/editor/message_editor.h"
+#include "widgets/problems/notice_bar.h"
+
+#include <QFileInfo>
+#include <QMenu>
+#include <QToolBar>
+
+namespace ems::ui {
+
+struct InsertCommands::Imported {
+    /// A picture still to be converted, finished objects, or the path of a file to open.
+    std::variant<std::vector<Media>, imaging::Source, QString> contents;
+    Problems problems;
+};
+
+InsertCommands::InsertCommands(Workspace& workspace) : QObject(&workspace), m_workspace(workspace) {
+    // Both go through the background, so no dialog opens while a drop is still being handled.
+    const MessageEditor* editor = &workspace.editor();
+    connect(editor, &MessageEditor::filesGiven, this, &InsertCommands::importFiles);
+    connect(editor, &MessageEditor::imageGiven, this, [this](const QImage& image) {
+        inBackground(
+            this, [image] { return Imported{imaging::sourceFrom(image), {}}; },
+            [this](Imported imported) { take(std::move(imported)); });
+    });
+}
+
+void InsertCommands::addTo(QMenu& menu, QToolBar& bar) {
+    const auto creating = [this](const QString& text, const char* iconName, const QKeySequence& keys,
+                                 std::function<Media()> start) {
+        return makeAction(this, text, iconName, keys,
+                          [this, start = std::move(start)] { insert(runEditor(m_workspace, {start()})); });
+    };
+    const auto importing = [this](const QString& text, const char* iconName, const QKeySequence& keys,
+                                  const QString& what, std::vector<FileKind> kinds) {
+        return makeAction(this, text, iconName, keys, [this, what, kinds = std::move(kinds)] {
+            QStringList suffixes;
+            for (const FileKind kind : kinds)
+                suffixes << importSuffixes(kind);
+            chooseAndImport(tr("Insert from File"), filterFor(what, suffixes));
+        });
+    };
+    const auto addGroup = [&](const QList<QAction*>& actions) {
+        menu.addActions(actions);
+        menu.addSeparator();
+        for (QAction* action : actions)
+            if (!action->icon().isNull())
+                bar.addAction(action);
+    };
+    addGroup(
+        {importing(tr("&Picture from File…"), "picture", tr("Ctrl+Shift+P"), tr("Pictures and animations"),
+                   {FileKind::Picture}),
+         creating(tr("&Draw a Picture…"), "pencil", tr("Ctrl+Shift+D"),
+                  [] { return Picture{Bitmap(32, 32, Depth::Mono)}; }),
+         creating(tr("Draw an A&nimation…"), "animation", tr("Ctrl+Shift+N"),
+                  [] { return Animation{.frames = {kBasicAnimationFrames, Bitmap(16, 16, Depth::Mono)}}; }),
+         creating(tr("Predefined &Animation…"), "smiley", tr("Ctrl+Shift+A"),
+                  [] { return PredefinedAnimation{1}; })});
+    addGroup(
+        {creating(tr("Predefined &Sound…"), "sound", tr("Ctrl+Shift+O"), [] { return PredefinedSound{}; }),
+         importing(tr("Melody or MIDI from &File…"), "midi", tr("Ctrl+Shift+F"), tr("Melodies and MIDI"),
+                   {FileKind::Melody, FileKind::Midi})});
+}
+
+InsertCommands::Imported InsertCommands::read(const QString& path) {
+    const auto contents = readFile(path);
+    if (!contents)
+        return {.problems = {contents.error()}};
+    Imported imported;
+    const auto keep = [&](auto result) {
+        if (result)
+            imported.contents = std::move(*result);
+        else
+            imported.problems.push_back(inFile(std::move(result.error()), path));
+    };
+    if (kindOfFile(*contents, path) != FileKind::Picture)
+        keep(importContents(*contents, path, {}, imported.problems));
+    else if (messageSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+        imported.contents = path;
+    else
+        keep(imaging::readSource(*contents, path));
+    return imported;
+}
+
+void InsertCommands::chooseAndImport(const QString& title, const QString& filter) {
+    if (const QString path = askFileToOpen(&m_workspace, title, filter); !path.isEmpty())
+        importFiles({path});
+}
+
+/// One after another, since each may ask something; what is said of one stays until the last is in.
+void InsertCommands::importFiles(QStringList paths) {
+    m_told.clear();
+    importNext(std::move(paths));
+}
+
+void InsertCommands::importNext(QStringList paths) {
+    if (paths.isEmpty())
+        return;
+    const QString path = paths.takeFirst();
+    inBackground(
+        this, [path] { return read(path); },
+        [this, paths](Imported imported) {
+            append(m_told, imported.problems);
+            m_workspace.notices().tell(m_told);
+            take(std::move(imported));
+            importNext(paths);
+        });
+}
+
+void InsertCommands::take(Imported imported) {
+    if (const auto* path = std::get_if<QString>(&imported.contents)) {
+        Q_EMIT openRequested(*path);
+    } else if (auto* source = std::get_if<imaging::Source>(&imported.contents)) {
+        insert(runPictureImport(m_workspace, std::move(*source)));
+    } else {
+        auto& all = std::get<std::vector<Media>>(imported.contents);
+        insert(std::move(all));
+    }
+}
+
+void InsertCommands::insert(std::optional<Media> media) {
+    if (media)
+        insert(std::vector{std::move(*media)});
+}
+
+void InsertCommands::insert(std::vector<Media> all) {
+    if (all.empty())
+        return;
+    Content content;
+    for (Media& media : all)
+        content.emplace_back(Object{std::move(media)});
+    m_workspace.editor().insert(content);
+    m_workspace.editor().setFocus();
+}
+
+}  // namespace ems::ui

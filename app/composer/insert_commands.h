@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/bits/problem.h"
+#include "core/message/object.h"
+
+#include <QObject>
+
+class QMenu;
+class QToolBar;
+
+namespace ems::ui {
+
+class Workspace;
+
+/// Puts new objects into the message: made in an editor, or imported from a file, a drop or the clipboard.
+class InsertCommands : public QObject {
+    Q_OBJECT
+
+public:
+    explicit InsertCommands(Workspace& workspace);
+
+    void addTo(QMenu& menu, QToolBar& bar);
+
+Q_SIGNALS:
+    /// A file that was given is a document or a list of PDUs, not an object.
+    void openRequested(const QString& path);
+
+private:
+    struct Imported;
+
+    static Imported read(const QString& path);
+    void chooseAndImport(const QString& title, const QString& filter);
+    void importFiles(QStringList paths);
+    void importNext(QStringList paths);
+    void take(Imported imported);
+    void insert(std::optional<Media> media);
+    void insert(std::vector<Media> all);
+
+    Workspace& m_workspace;
+    Problems m_told;
+};
+
+}  // namespace ems::ui

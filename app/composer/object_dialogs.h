@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/imaging/source.h"
+
+namespace ems::ui {
+
+class Workspace;
+
+/// Each runs a modal dialog, and gives nothing when it is cancelled.
+/// Costs are worked out with the flags of the object, or with the usual ones for a new picture.
+
+bool hasEditor(const Media& media);
+std::optional<Media> runEditor(Workspace& workspace, const Object& object);
+std::optional<Media> runPictureImport(Workspace& workspace, imaging::Source source, const Object& flags = {});
+
+}  // namespace ems::ui
