@@ -122,8 +122,9 @@ void FileCommands::take(Opened opened, const QString& path, const QString& title
             m_workspace.composition().load(*message);
         else
             m_workspace.composition().load(*received);
-        if (received)
-            append(opened.problems, (*received)->problems);
+        // The list of problems has their places.
+        for (const Problem& problem : received ? (*received)->problems : Problems{})
+            opened.problems.push_back(Problem(problem).at({}));
         m_inbox = std::move(opened.inbox);
         m_inboxTitle = title;
         m_messageNumber = opened.messageNumber;

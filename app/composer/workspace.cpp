@@ -30,7 +30,7 @@ Workspace::Workspace(QWidget* parent)
     auto* bottom = new QSplitter;
     bottom->addWidget(m_segments);
     bottom->addWidget(makeInspector());
-    bottom->setSizes({5150, 4850});
+    bottom->setSizes({5240, 4760});
     addWidget(m_top);
     addWidget(bottom);
     setSizes({4700, 5300});

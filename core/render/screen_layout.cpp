@@ -281,6 +281,9 @@ std::vector<QRectF> ScreenLayout::boxesOf(ContentRange range, const QRectF& area
         if (from >= to)
             continue;
         const auto shaped = shape(line);
+        if (end - start == 1 && m_insets.contains(start))
+            return {insetBox(line, *shaped, start)
+                        .adjusted(-kInsetSpacing, -kInsetSpacing, kInsetSpacing, kInsetSpacing)};
         const QTextLine text = shaped->lineAt(0);
         const auto [left, right] =
             std::minmax({text.cursorToX(from), text.cursorToX(to - 1, QTextLine::Trailing)});

@@ -124,14 +124,12 @@ void HandsetView::paintMessage(QPainter& painter, qint64 timeMs) {
     painter.setTransform(screenTransform(), true);
     // An animation stands still at the frame whose pixels are lit.
     qint64 shown = timeMs;
-    const Content& content = m_presentation->received->message.content;
-    if (const auto item =
-            m_selection.pixels.empty() ? std::nullopt : itemAt(content, m_selection.content.begin))
-        if (const auto* object = std::get_if<Object>(&content[*item]);
-            object && framesOf(object->media).size() > 1)
-            shown = qint64{m_selection.pixels.front().frame} * timingOf(object->media).delayMs;
+    if (const Object* object = objectWithLitPixels(); object && framesOf(object->media).size() > 1)
+        shown = qint64{m_selection.pixels.front().frame} * timingOf(object->media).delayMs;
     screen.paint(painter, visibleArea(), shown);
     paintSelection(painter);
+    if (const Object* object = objectWithLitPixels())
+        paintLitPixels(painter, *object);
 
     const auto next = screen.nextChange(visibleArea(), timeMs);
     if (m_vibration)
@@ -154,18 +152,30 @@ void HandsetView::paintSelection(QPainter& painter) const {
     outline(m_selection.content, QColor(0x25, 0x63, 0xEB), m_selection.pixels.empty() ? 55 : 0);
     if (m_reading)
         outline({*m_reading, *m_reading + 1}, colourOf(Severity::Warning), 90);
+}
 
+const Object* HandsetView::objectWithLitPixels() const {
     const Content& content = m_presentation->received->message.content;
     const auto item = m_selection.pixels.empty() ? std::nullopt : itemAt(content, m_selection.content.begin);
-    const auto* object = item ? std::get_if<Object>(&content[*item]) : nullptr;
-    if (!object)
-        return;
-    const QRectF box = screen.boxAt(m_selection.content.begin);
-    const double side = box.width() / naturalSize(object->media).width();
-    for (const PixelPlace& pixel : m_selection.pixels)
-        if (pixel.frame == m_selection.pixels.front().frame)
-            painter.fillRect(QRectF(box.left() + pixel.x * side, box.top() + pixel.y * side, side, side),
-                             QColor(0xFF, 0x00, 0x80, 190));
+    return item ? std::get_if<Object>(&content[*item]) : nullptr;
+}
+
+/// The picture is veiled and its lit pixels ringed, or a few of them would be lost in a photo.
+void HandsetView::paintLitPixels(QPainter& painter, const Object& object) const {
+    const QRectF box = m_presentation->screen.boxAt(m_selection.content.begin);
+    const double side = box.width() / naturalSize(object.media).width();
+    painter.fillRect(box, QColor(0xFF, 0xFF, 0xFF, 130));
+    QRectF all;
+    for (const PixelPlace& pixel : m_selection.pixels) {
+        if (pixel.frame != m_selection.pixels.front().frame)
+            continue;
+        const QRectF cell(box.left() + pixel.x * side, box.top() + pixel.y * side, side, side);
+        painter.fillRect(cell, QColor(0xFF, 0x00, 0x80));
+        all |= cell;
+    }
+    painter.setPen(QPen(Qt::black, 0));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(all.adjusted(-1.5, -1.5, 1, 1));
 }
 
 void HandsetView::resizeEvent(QResizeEvent*) {

@@ -51,6 +51,8 @@ private:
     std::optional<std::size_t> positionUnder(QPoint point) const;
     void paintMessage(QPainter& painter, qint64 timeMs);
     void paintSelection(QPainter& painter) const;
+    const Object* objectWithLitPixels() const;
+    void paintLitPixels(QPainter& painter, const Object& object) const;
     void updateScrollRange();
     void reveal(std::size_t position);
 

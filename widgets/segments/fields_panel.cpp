@@ -99,7 +99,7 @@ void FieldsPanel::showField(const Selection& selection) {
 
 void FieldsPanel::resizeEvent(QResizeEvent*) {
     const int room = width() - m_tree->verticalScrollBar()->sizeHint().width();
-    const int clause = fontMetrics().horizontalAdvance(QStringLiteral("9.2.3.24.10.1.13")) + 8;
+    const int clause = fontMetrics().horizontalAdvance(QStringLiteral("9.2.3.24.10.1.15.1")) + 12;
     m_tree->setColumnWidth(FieldModel::NameColumn, (room - clause) * 44 / 100);
     m_tree->setColumnWidth(FieldModel::ValueColumn, (room - clause) * 22 / 100);
     m_tree->setColumnWidth(FieldModel::MeaningColumn, (room - clause) * 34 / 100);
