@@ -1,9 +1,27 @@
 #include "core/message/object.h"
 
 #include "core/bits/overloaded.h"
+#include "core/card/glance.h"
 #include "core/tpdu/predefined.h"
 
 namespace ems {
+
+namespace {
+
+/// By its name or summary, or else by its size.
+Phrase describeCard(const std::string& text, Wording untitled) {
+    const auto glance = card::glanceAt(text);
+    if (!glance || glance->title.empty())
+        return untitled(text.size());
+    switch (glance->kind) {
+    case card::Glance::Kind::Contact: return say("Object", "Contact: %1")(glance->title);
+    case card::Glance::Kind::Event: return say("Object", "Event: %1")(glance->title);
+    case card::Glance::Kind::Todo: break;
+    }
+    return say("Object", "To-do: %1")(glance->title);
+}
+
+}  // namespace
 
 bool isSound(const Media& media) {
     return std::holds_alternative<PredefinedSound>(media) || std::holds_alternative<Melody>(media) ||
@@ -53,9 +71,11 @@ Phrase describe(const Media& media) {
             },
             [](const Melody& melody) { return sayN("Object", "Melody, %n octet(s)")(melody.imelody.size()); },
             [](const Midi& midi) { return sayN("Object", "MIDI tune, %n octet(s)")(midi.file.size()); },
-            [](const VCard& card) { return sayN("Object", "Contact card, %n octet(s)")(card.text.size()); },
+            [](const VCard& card) {
+                return describeCard(card.text, sayN("Object", "Contact card, %n octet(s)"));
+            },
             [](const VCalendar& entry) {
-                return sayN("Object", "Calendar entry, %n octet(s)")(entry.text.size());
+                return describeCard(entry.text, sayN("Object", "Calendar entry, %n octet(s)"));
             },
             [](const OpaqueObject& object) {
                 return sayN("Object", "Object of format %1, %n octet(s)")(object.data.size(), object.format);

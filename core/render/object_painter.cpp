@@ -4,6 +4,7 @@
 #include "core/artwork/predefined_animations.h"
 #include "core/bits/overloaded.h"
 #include "core/imaging/image.h"
+#include "core/render/card_painter.h"
 
 #include <QPainter>
 
@@ -77,6 +78,8 @@ Timing timingOf(const Media& media) {
 QSize naturalSize(const Media& media) {
     if (const auto frames = framesOf(media); !frames.empty())
         return {frames.front().width(), frames.front().height()};
+    if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
+        return cardSize(media);
     const int side = std::holds_alternative<PredefinedAnimation>(media) ? kSmileySide : kBadgeSide;
     return {side, side};
 }
@@ -84,7 +87,6 @@ QSize naturalSize(const Media& media) {
 void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs) {
     const int frame = timingOf(object.media).frameAt(timeMs);
     const QColor sound(0x6D, 0x4A, 0xD8);
-    const QColor card(0x1B, 0x7F, 0x79);
     const QColor unknown(0x66, 0x70, 0x85);
     painter.save();
     std::visit(Overloaded{[&](const Picture& each) { paintBitmap(painter, each.bitmap, box); },
@@ -96,8 +98,8 @@ void paintObject(QPainter& painter, const Object& object, const QRectF& box, qin
                           [&](const PredefinedSound&) { paintBadge(painter, box, "sound", sound); },
                           [&](const Melody&) { paintBadge(painter, box, "melody", sound); },
                           [&](const Midi&) { paintBadge(painter, box, "midi", sound); },
-                          [&](const VCard&) { paintBadge(painter, box, "card", card); },
-                          [&](const VCalendar&) { paintBadge(painter, box, "calendar", card); },
+                          [&](const VCard&) { paintCard(painter, object.media, box); },
+                          [&](const VCalendar&) { paintCard(painter, object.media, box); },
                           [&](const auto&) { paintBadge(painter, box, "data", unknown); }},
                object.media);
     if (object.damaged)
