@@ -65,6 +65,7 @@ ems_tests(core/render QT USES ems_render)
 ems_tests(core/advice QT USES ems_advice)
 ems_tests(widgets/editor QT USES ems_editor)
 ems_tests(widgets/envelope QT USES ems_envelope)
+ems_tests(widgets/melody_editor QT USES ems_melody_editor)
 ems_tests(app/composer QT USES ems_composer)
 
 if(EMS_BENCHMARKS)
