@@ -66,6 +66,7 @@ void InsertCommands::addTo(QMenu& menu, QToolBar& bar) {
                   [] { return PredefinedAnimation{1}; })});
     addGroup(
         {creating(tr("Predefined &Sound…"), "sound", tr("Ctrl+Shift+O"), [] { return PredefinedSound{}; }),
+         creating(tr("Write a &Melody…"), "melody", tr("Ctrl+Shift+M"), [] { return Melody{}; }),
          importing(tr("Melody or MIDI from &File…"), "midi", tr("Ctrl+Shift+F"), tr("Melodies and MIDI"),
                    {FileKind::Melody, FileKind::Midi})});
 }
@@ -122,7 +123,11 @@ void InsertCommands::take(Imported imported) {
         insert(runPictureImport(m_workspace, std::move(*source)));
     } else {
         auto& all = std::get<std::vector<Media>>(imported.contents);
-        insert(std::move(all));
+        // MIDI is often too long to send, and its panel has the ways to shorten it.
+        if (all.size() == 1 && std::holds_alternative<Midi>(all.front()))
+            insert(runEditor(m_workspace, {std::move(all.front())}));
+        else
+            insert(std::move(all));
     }
 }
 

@@ -1,6 +1,8 @@
 #include "app/composer/object_dialogs.h"
 
 #include "app/composer/workspace.h"
+#include "widgets/melody_editor/melody_editor.h"
+#include "widgets/midi_panel/midi_panel.h"
 #include "widgets/pickers/predefined_picker.h"
 #include "widgets/picture_import/picture_import_dialog.h"
 #include "widgets/pixel/pixel_editor.h"
@@ -19,16 +21,20 @@ CostFunction costFunction(Workspace& workspace, const Object& flags) {
     };
 }
 
+/// The object must have one.
 DialogPtr editorFor(Workspace& workspace, const Object& object) {
     const Media& media = object.media;
     const CostFunction cost = costFunction(workspace, object);
     if (!framesOf(media).empty())
         return std::make_unique<PixelEditor>(media, cost, &workspace);
+    if (const auto* melody = std::get_if<Melody>(&media))
+        return std::make_unique<MelodyEditor>(*melody, cost, workspace.player(), &workspace);
+    if (const auto* midi = std::get_if<Midi>(&media))
+        return std::make_unique<MidiPanel>(*midi, cost, workspace.player(), &workspace);
     return std::make_unique<PredefinedPicker>(media, workspace.player(), &workspace);
 }
 
-std::optional<Media> runDialog(Workspace& workspace, const DialogPtr& dialog) {
-    workspace.preview().stop();
+std::optional<Media> runDialog(const DialogPtr& dialog) {
     return dialog->exec() == QDialog::Accepted ? std::optional(dialog->media()) : std::nullopt;
 }
 
@@ -39,12 +45,13 @@ bool hasEditor(const Media& media) {
 }
 
 std::optional<Media> runEditor(Workspace& workspace, const Object& object) {
-    return runDialog(workspace, editorFor(workspace, object));
+    workspace.preview().stop();
+    return runDialog(editorFor(workspace, object));
 }
 
 std::optional<Media> runPictureImport(Workspace& workspace, imaging::Source source, const Object& flags) {
-    return runDialog(workspace,
-                     std::make_unique<PictureImportDialog>(std::move(source), imaging::Settings{},
+    workspace.preview().stop();
+    return runDialog(std::make_unique<PictureImportDialog>(std::move(source), imaging::Settings{},
                                                            costFunction(workspace, flags), &workspace));
 }
 
