@@ -191,6 +191,16 @@ ExtendedData extendedDataOf(const Media& media) {
         media);
 }
 
+std::size_t extendedSizeOf(const Media& media) {
+    const auto frames = framesOf(media);
+    if (frames.empty())
+        return extendedDataOf(media).octets.size();
+    const auto format =
+        std::holds_alternative<Animation>(media) ? ExtendedFormat::MonoAnimation : ExtendedFormat::MonoBitmap;
+    return pixelOffsetOf(format) +
+           frames.size() * packedSize(frames[0].width(), frames[0].height(), frames[0].depth());
+}
+
 void writeExtendedHead(const ExtendedHead& head, Bytes& out) {
     out.push_back(head.reference);
     append16(out, head.length);

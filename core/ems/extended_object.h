@@ -57,6 +57,9 @@ int codableDelayMs(int delayMs);
 /// For any media but Data.
 ExtendedData extendedDataOf(const Media& media);
 
+/// The size of that data, without the work of packing pixels.
+std::size_t extendedSizeOf(const Media& media);
+
 void writeExtendedHead(const ExtendedHead& head, Bytes& out);
 ExtendedHead readExtendedHead(FieldReader& in);
 

@@ -15,6 +15,8 @@ namespace ems {
 namespace {
 
 constexpr std::size_t kMaxExtendedObjects = 256;
+/// At best, two octets of LZSS stand for 63.
+constexpr std::size_t kMostExpandedOctets = limits::kSegments * kUserDataOctets * 63 / 2;
 
 /// All that a reused object takes over from the first.
 using ObjectIdentity = std::tuple<ExtendedData, bool, bool>;
@@ -88,8 +90,15 @@ private:
     }
 
     bool strategyReaches(const Object& object) {
-        return m_strategy.reach == Strategy::Reach::All ||
-               (m_strategy.reach == Strategy::Reach::Repeated && m_occurrences[identityOf(object)] > 1);
+        const bool own = !std::holds_alternative<PredefinedSound>(object.media) &&
+                         !std::holds_alternative<PredefinedAnimation>(object.media);
+        switch (m_strategy.reach) {
+        case Strategy::Reach::Needed: return false;
+        case Strategy::Reach::Repeated: return own && m_occurrences[identityOf(object)] > 1;
+        case Strategy::Reach::UserDefined: return own;
+        case Strategy::Reach::All: break;
+        }
+        return true;
     }
 
     void addBasic(const Object& object, BasicForm form) {
@@ -109,8 +118,6 @@ private:
         m_result.usesExtendedObjects = true;
         ObjectIdentity identity = identityOf(object);
         const ExtendedData& data = std::get<ExtendedData>(identity);
-        if (data.octets.size() > kMaxExtendedOctets)
-            return fail(problem::kObjectTooLarge(kindOf(object.media), data.octets.size()));
         m_weight += unpackedWeight(data.octets.size());
         if (m_weight > limits::kFileBytes)
             return fail(problem::kUnpacksTooLarge());
@@ -196,11 +203,13 @@ Result<Arrangement> arrange(const Message& message, Strategy strategy, std::size
     return Arranger(message, strategy, room).run();
 }
 
-void compressStream(Arrangement& arrangement, CompressionCache& cache) {
+bool compressStream(Arrangement& arrangement, CompressionCache& cache) {
     for (Piece& piece : arrangement.pieces) {
         auto* stream = std::get_if<Stream>(&piece);
         if (!stream || stream->iei != Iei::Compression)
             continue;
+        if (stream->octets.size() > kMostExpandedOctets)
+            return false;
         const auto [entry, fresh] = cache.try_emplace(std::move(stream->octets));
         if (fresh)
             entry->second = compressLzss(entry->first);
@@ -208,6 +217,7 @@ void compressStream(Arrangement& arrangement, CompressionCache& cache) {
         append16(stream->octets, entry->second.size());
         append(stream->octets, entry->second);
     }
+    return true;
 }
 
 }  // namespace ems

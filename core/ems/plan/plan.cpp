@@ -27,8 +27,9 @@ constexpr auto kStrategies = std::to_array<Strategy>({
     {Strategy::Reach::Needed, false},
     {Strategy::Reach::Needed, true},
     {Strategy::Reach::Repeated, false},
-    {Strategy::Reach::All, false},
+    {Strategy::Reach::UserDefined, false},
     {Strategy::Reach::Repeated, true},
+    {Strategy::Reach::UserDefined, true},
     {Strategy::Reach::All, true},
 });
 
@@ -130,7 +131,8 @@ private:
             return false;
         if (auto lack = findLackOfRoom(*arrangement, everySegment, joining))
             return fail(std::move(*lack));
-        compressStream(*arrangement, m_compressed);
+        if (!compressStream(*arrangement, m_compressed))
+            return true;
         auto segments = pack(arrangement->pieces, everySegment, codec, joining == Joining::None ? 1 : most);
         if (segments)
             m_best = Candidate{codec, *dcs, std::move(*arrangement), std::move(*segments)};

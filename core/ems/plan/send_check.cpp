@@ -84,6 +84,8 @@ std::optional<Problem> findObjectFault(const Object& object, const Profile& prof
         const auto form = basicFormOf(object, room);
         return form ? std::nullopt : std::optional(form.error());
     }
+    if (const std::size_t size = extendedSizeOf(object.media); size > kMaxExtendedOctets)
+        return problem::kObjectTooLarge(kindOf(object.media), size);
     const auto* animation = std::get_if<Animation>(&object.media);
     if (animation && animation->repeat > kMaxRepeat)
         return problem::kRepeatLimit(animation->repeat);

@@ -144,8 +144,13 @@ private:
         FieldReader in(octets, problems, explaining() ? &fields : nullptr);
         // A few octets that announce an object must not cost the inspector tens of thousands of rows.
         const RowFields rows{stream.shares.size() * kUserDataOctets * kRowsReach >= stream.size};
+        const std::size_t index = m_assembly.objects.size();
         readObject(in, mappingsOf(stream), {first.part, first.element, 0}, rows, stream.intact());
-        finish(stream, problems, fields);
+        reportIn(stream, problems);
+        if (explaining())
+            graftFields(m_assembly, stream, fields,
+                        index < m_assembly.objects.size() ? describe(m_assembly.objects[index].object.media)
+                                                          : Phrase{});
     }
 
     void readCompressed(const JoinedStream& stream) {
@@ -168,10 +173,14 @@ private:
         const bool whole = stream.intact() == stream.size;
         if (!whole)
             std::erase_if(problems, [](const Problem& each) { return each.id == problem::kCutShort.id; });
+        const Phrase summary = sayN("Field", "%n octet(s) that expand to %1")(
+            stream.size - kCompressionHeadOctets, expansion.output.size());
         FieldTree expanded = readExpanded(stream, std::move(expansion), whole && in.ok());
-        if (explaining())
+        reportIn(stream, problems);
+        if (explaining()) {
             fields.front().expanded = std::move(expanded);
-        finish(stream, problems, fields);
+            graftFields(m_assembly, stream, fields, summary);
+        }
     }
 
     FieldTree readExpanded(const JoinedStream& stream, LzssExpansion expansion, bool whole) {
@@ -233,13 +242,11 @@ private:
         return 0;
     }
 
-    void finish(const JoinedStream& stream, Problems& problems, const FieldTree& fields) {
+    void reportIn(const JoinedStream& stream, Problems& problems) {
         for (Problem& problem : problems) {
             const PartBits place = stream.locate(*problem.place.bits);
             m_assembly.report(std::move(problem), place);
         }
-        if (explaining())
-            graftFields(m_assembly, stream, fields);
     }
 
     void resolve(const Reuse& reuse) {

@@ -239,10 +239,15 @@ std::vector<JoinedStream> joinStreams(Assembly& assembly, Iei iei) {
     return StreamJoiner(assembly, iei).run();
 }
 
-void graftFields(Assembly& assembly, const JoinedStream& stream, const FieldTree& fields) {
+void graftFields(Assembly& assembly, const JoinedStream& stream, const FieldTree& fields,
+                 const Phrase& summary) {
     static constexpr FieldSpec kUnplaced{"unread", say("Field", "Not read")};
     for (const Share& share : stream.shares) {
-        Field* data = fieldAt(assembly.result.parts[share.part].fields, share.bits);
+        FieldTree& tree = assembly.result.parts[share.part].fields;
+        if (Field* element = fieldAt(tree, assembly.elementBits(share.part, share.element).bits))
+            element->meaning =
+                &share == &stream.shares.front() ? summary : say("Field", "Continued: %1")(summary);
+        Field* data = fieldAt(tree, share.bits);
         if (!data)
             continue;
         data->children = clippedTo(fields, share);

@@ -30,6 +30,8 @@ struct JoinedStream {
 std::vector<JoinedStream> joinStreams(Assembly& assembly, Iei iei);
 
 /// Puts fields that were read from the stream into the trees of its parts, cut where the parts cut them.
-void graftFields(Assembly& assembly, const JoinedStream& stream, const FieldTree& fields);
+/// `summary` becomes the meaning of the elements that carry it.
+void graftFields(Assembly& assembly, const JoinedStream& stream, const FieldTree& fields,
+                 const Phrase& summary);
 
 }  // namespace ems

@@ -157,6 +157,14 @@ imaging::Settings readImportSettings(JsonKeys& keys, ItemType type) {
             .frames = type == ItemType::Picture ? 1 : keys.number("frameCount", 1, limits::kFrames)};
 }
 
+SoundChoice readSoundChoice(JsonKeys& keys, ItemType type) {
+    if (type != ItemType::Melody && type != ItemType::Midi)
+        return {};
+    const auto channel = keys.number("channel", 1, 16);
+    return {type == ItemType::Melody ? FileKind::Melody : FileKind::Midi,
+            channel ? std::optional(*channel - 1) : std::nullopt};
+}
+
 /// A file can hold several objects, as one of contacts does.
 Result<std::vector<Media>> importItem(JsonKeys& keys, ItemType type, const QString& path) {
     if (type == ItemType::Data) {
@@ -165,7 +173,8 @@ Result<std::vector<Media>> importItem(JsonKeys& keys, ItemType type, const QStri
             return fail(contents.error());
         return std::vector<Media>{Data{toBytes(asBytes(*contents))}};
     }
-    auto imported = importFile(path, readImportSettings(keys, type), keys.problems());
+    auto imported =
+        importFile(path, readImportSettings(keys, type), keys.problems(), readSoundChoice(keys, type));
     if (!imported)
         return imported;
     for (Media& media : *imported) {

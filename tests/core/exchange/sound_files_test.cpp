@@ -1,6 +1,7 @@
 #include "core/audio/wav.h"
 #include "core/ems/plan/cost.h"
 #include "core/ems/read_back.h"
+#include "core/exchange/document/document.h"
 #include "core/exchange/exporter.h"
 #include "core/exchange/importer.h"
 #include "core/exchange/sound_files.h"
@@ -179,6 +180,16 @@ TEST_F(SoundFiles, AnUnreadableMelodyIsSavedAsItCame) {
               "imelody-syntax");
     EXPECT_EQ(exportFile(Midi{}, folder.filePath(QStringLiteral("a.png")), notes).error().id,
               "cannot-export");
+}
+
+TEST_F(SoundFiles, ADocumentConvertsAFileToTheTypeOfItsItem) {
+    const QTemporaryDir beside;
+    ASSERT_TRUE(writeFile(beside.filePath("a.rtttl"), asBytes(std::string_view("a:d=4,o=5,b=120:a"))));
+    const Document document =
+        readDocument(R"({"content": [{"type": "midi", "file": "a.rtttl"}]})", beside.path());
+    ASSERT_FALSE(hasError(document.problems));
+    EXPECT_TRUE(asText(std::get<Midi>(std::get<Object>(document.message.content.at(0)).media).file)
+                    .starts_with("MThd"));
 }
 
 }  // namespace
