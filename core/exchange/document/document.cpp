@@ -104,8 +104,9 @@ void layOut(const json::value& value, const std::string& indent, std::string& ou
 }  // namespace
 
 Problem Document::located(Problem problem) const {
-    const auto item =
-        problem.place.position ? itemAt(message.content, *problem.place.position) : std::nullopt;
+    if (!problem.place.position)
+        return problem;
+    const auto item = itemAt(message.content, *problem.place.position);
     if (item && *item < listIndices.size()) {
         problem.place.key = "content[" + std::to_string(listIndices[*item]) + ']';
         problem.place.position.reset();
