@@ -25,6 +25,9 @@ constexpr ProblemKind kInvalidFont{"soundfont-invalid", Severity::Error, "",
 
 constexpr double kMasterGain = 0.7;
 
+/// Well above any handset's 24 notes. More would only go to release tails, at a high cost in time.
+constexpr int kSynthesizerVoices = 64;
+
 /// The predefined sounds are balanced for the first; the others are what systems offer by default.
 QString findPackagedFont() {
     for (const char* name :
@@ -100,6 +103,7 @@ Synthesizer::Synthesizer() : m_fluid(std::make_unique<Fluid>()) {
     fluid_settings_t* settings = m_fluid->settings.get();
     fluid_settings_setnum(settings, "synth.sample-rate", kSampleRate);
     fluid_settings_setnum(settings, "synth.gain", kMasterGain);
+    fluid_settings_setint(settings, "synth.polyphony", kSynthesizerVoices);
     for (const char* name : {"synth.reverb.active", "synth.chorus.active", "synth.lock-memory"})
         fluid_settings_setint(settings, name, 0);
     m_fluid->synth.reset(new_fluid_synth(settings));

@@ -1,5 +1,6 @@
 #include "core/exchange/exporter.h"
 
+#include "core/exchange/card_files.h"
 #include "core/exchange/sound_files.h"
 #include "core/imaging/export.h"
 #include "core/qt/files.h"
@@ -18,6 +19,8 @@ Result<Bytes> exportedBytes(std::span<const Media> all, const QString& suffix, P
     const Media& media = all.front();
     if (const QStringList known = exportSuffixes(media); !known.contains(suffix))
         return fail(kCannotExport(kindOf(media), suffix.toStdString(), known.join(u", ").toStdString()));
+    if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
+        return exportCards(all, suffix, notes);
     if (isSound(media))
         return exportSound(media, suffix, notes, soundFont);
     if (const auto* data = std::get_if<Data>(&media))
@@ -32,6 +35,10 @@ Result<Bytes> exportedBytes(std::span<const Media> all, const QString& suffix, P
 QStringList exportSuffixes(const Media& media) {
     if (std::holds_alternative<Data>(media) || std::holds_alternative<OpaqueObject>(media))
         return {QStringLiteral("bin")};
+    if (std::holds_alternative<VCard>(media))
+        return {QStringLiteral("vcf")};
+    if (std::holds_alternative<VCalendar>(media))
+        return {QStringLiteral("vcs"), QStringLiteral("ics")};
     if (isSound(media))
         return soundSuffixes(media);
     if (framesOf(media).empty())

@@ -1,5 +1,6 @@
 #include "core/exchange/importer.h"
 
+#include "core/exchange/card_files.h"
 #include "core/exchange/sound_files.h"
 #include "core/midi/smf.h"
 #include "core/qt/files.h"
@@ -56,9 +57,10 @@ Result<std::vector<Media>> importByKind(const QByteArray& contents, const QStrin
                                         const imaging::Settings& picture, const SoundChoice& sound,
                                         Problems& notes) {
     const FileKind kind = kindOfFile(contents, path);
-    auto media = kind != FileKind::Melody && kind != FileKind::Midi
-                     ? importPicture(contents, path, picture, notes)
-                     : importSound(contents, path, kind, sound, notes);
+    if (kind == FileKind::Card)
+        return importCards(contents, notes);
+    auto media = kind == FileKind::Picture ? importPicture(contents, path, picture, notes)
+                                           : importSound(contents, path, kind, sound, notes);
     if (!media)
         return fail(media.error());
     return std::vector{std::move(*media)};

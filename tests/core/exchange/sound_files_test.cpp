@@ -102,6 +102,14 @@ TEST_F(SoundFiles, TheContentsTellTheKindBeforeTheNameDoes) {
     EXPECT_EQ(kind("anything", "a.txt"), FileKind::Picture);
 }
 
+TEST_F(SoundFiles, EveryCardOfAFileGoesInAndOut) {
+    const QByteArray two =
+        "BEGIN:VCARD\nVERSION:3.0\nN:Ash\nEND:VCARD\nBEGIN:VCARD\nVERSION:3.0\nN:Elm\nEND:VCARD\n";
+    const QString path = folder.filePath(QStringLiteral("a.vcf"));
+    ASSERT_TRUE(exportAll(importContents(two, QStringLiteral("-"), {}, notes).value(), path, notes));
+    EXPECT_THAT(readFile(path)->toStdString(), testing::AllOf(HasSubstr("N:Ash"), HasSubstr("N:Elm")));
+}
+
 TEST_F(SoundFiles, MelodiesBecomeTheShortestIMelody) {
     EXPECT_EQ(imported("BEAT:120\nVOLUME:V7\nMELODY:*4c2 *4d2", "a.imy"), Media(melodyWith("MELODY:c2d2")));
     EXPECT_EQ(imported("Melody:d=8,o=5,b=90:a,4p", "a.txt"),
