@@ -33,7 +33,8 @@ public:
     }
 
     TextStyle style() {
-        TextStyle style{oneIn(2), oneIn(3), oneIn(3), oneIn(4), FontSize{octet(below(3))}, Alignment{octet(below(4))}};
+        TextStyle style{
+            oneIn(2), oneIn(3), oneIn(3), oneIn(4), FontSize{octet(below(3))}, Alignment{octet(below(4))}};
         if (oneIn(3)) {
             style.color = Color{octet(below(kTextColors))};
             style.background = Color{octet(below(kTextColors))};
@@ -58,7 +59,8 @@ public:
     }
 
     Message message(std::string_view profile) {
-        Message message{.envelope = envelope(), .options = {.profile = findProfile(profile), .compress = !oneIn(3)}};
+        Message message{.envelope = envelope(),
+                        .options = {.profile = findProfile(profile), .compress = !oneIn(3)}};
         const bool ems = message.options.profile->basicEms;
         const bool ucs2 = oneIn(2);
         for (int count = between(1, 7); count > 0; --count) {
@@ -82,8 +84,10 @@ private:
         if (oneIn(2))
             envelope.head.kind = Deliver{{2026, between(1, 12), between(1, 28), 23, 59, 7, between(-48, 56)}};
         else
-            envelope.head.kind = Submit{octet(below(256)), oneIn(2), oneIn(2) ? Validity{RelativeValidity{}} : Validity{}};
-        envelope.head.address = parseAddress(std::array{"+15555550100", "5550100", "Bakery", "*100#"}[below(4)]);
+            envelope.head.kind =
+                Submit{octet(below(256)), oneIn(2), oneIn(2) ? Validity{RelativeValidity{}} : Validity{}};
+        envelope.head.address =
+            parseAddress(std::array{"+15555550100", "5550100", "Bakery", "*100#"}[below(4)]);
         if (oneIn(2))
             envelope.head.smsc = parseAddress("+15555550199");
         envelope.head.statusReport = oneIn(3);
@@ -129,7 +133,9 @@ private:
         case 1: return VCard{"BEGIN:VCARD\r\nN:" + std::string(below(200), 'n') + "\r\nEND:VCARD\r\n"};
         case 2: return VCalendar{"BEGIN:VCALENDAR\r\nEND:VCALENDAR\r\n"};
         case 3: return Midi{toBytes(asBytes("MThd" + std::string(asText(octets(below(200), 3)))))};
-        case 4: return Animation{frames(between(1, 3), width, height, depth), 100 * between(1, 16), between(0, 15)};
+        case 4:
+            return Animation{frames(between(1, 3), width, height, depth), 100 * between(1, 16),
+                             between(0, 15)};
         case 5: return Picture{bitmap(width, height, depth).cropped(0, 0, width, 2 * height)};
         default: return Picture{bitmap(width, height, depth)};
         }

@@ -60,8 +60,10 @@ TEST(Gsm7Tables, MatchTheReferenceCellForCell) {
     std::string kind;
     std::string name;
     std::getline(rows, kind);
-    for (std::size_t language = 0, septet = 0, character = 0; rows >> kind >> std::dec >> language >> name >> std::hex >> septet >> character;)
-        tables.try_emplace({kind, language}, 128, u'\0').first->second.at(septet) = static_cast<char16_t>(character);
+    for (std::size_t language = 0, septet = 0, character = 0;
+         rows >> kind >> std::dec >> language >> name >> std::hex >> septet >> character;)
+        tables.try_emplace({kind, language}, 128, u'\0').first->second.at(septet) =
+            static_cast<char16_t>(character);
     ASSERT_EQ(tables.size(), 27U);
     for (std::size_t language = 0; language < kLanguages; ++language) {
         EXPECT_EQ(std::u16string(kLockingTables[language]), (tables[{"locking", language}])) << language;

@@ -17,7 +17,8 @@ std::string corners(std::size_t octets) {
 }
 
 TEST(BasicObjects, PredefinedOnesFollowTheExampleOfTheStandard) {
-    expectElements({text(u"This is a"), object(PredefinedSound{5}), text(u" message with two d"), object(PredefinedSound{7}), text(u"ifferent sounds.")},
+    expectElements({text(u"This is a"), object(PredefinedSound{5}), text(u" message with two d"),
+                    object(PredefinedSound{7}), text(u"ifferent sounds.")},
                    "0B02 09 05  0B02 1C 07");
     expectElements({text(u"a€b"), object(PredefinedAnimation{14})}, "0D02 03 0E");
 }
@@ -48,18 +49,23 @@ TEST(BasicObjects, HavePositionsWithinTheirOwnSegment) {
 }
 
 TEST(BasicObjects, AreSortedByPositionAndKeptOutOfSurrogatePairs) {
-    EXPECT_EQ(contentOf({part("0B020301 0B020102", u"😀a")}), (Content{text(u"😀"), object(PredefinedSound{2}), text(u"a"), object(PredefinedSound{1})}));
+    EXPECT_EQ(contentOf({part("0B020301 0B020102", u"😀a")}),
+              (Content{text(u"😀"), object(PredefinedSound{2}), text(u"a"), object(PredefinedSound{1})}));
 }
 
 TEST(Indicators, PrecedeTheirObjectAndCountThePrompt) {
-    expectElements({Object{PredefinedSound{1}, true}, object(PredefinedSound{2})}, "130101 0B020001 0B020002");
-    expectElements({Object{PredefinedSound{1}, false, false}, object(PredefinedSound{2})}, "17020101 0B020001 0B020002");
+    expectElements({Object{PredefinedSound{1}, true}, object(PredefinedSound{2})},
+                   "130101 0B020001 0B020002");
+    expectElements({Object{PredefinedSound{1}, false, false}, object(PredefinedSound{2})},
+                   "17020101 0B020001 0B020002");
     expectElements({Object{PredefinedSound{1}, true, false}}, "17020201 130101 0B020001");
 }
 
 TEST(Indicators, ADistributionOfZeroHoldsUntilTheNext) {
-    EXPECT_EQ(contentOf({part("0003070201 17020001 0B020001"), part("0003070202 0B020002 17020000 0B020003")}),
-              (Content{Object{PredefinedSound{1}, false, false}, Object{PredefinedSound{2}, false, false}, object(PredefinedSound{3})}));
+    EXPECT_EQ(
+        contentOf({part("0003070201 17020001 0B020001"), part("0003070202 0B020002 17020000 0B020003")}),
+        (Content{Object{PredefinedSound{1}, false, false}, Object{PredefinedSound{2}, false, false},
+                 object(PredefinedSound{3})}));
 }
 
 TEST(Indicators, APromptDoesNotPassOverAnObjectOfAnotherKind) {
@@ -72,8 +78,9 @@ TEST(Strips, CarryAWidePictureUnderAPrompt) {
     // 134 octets of room, less 3 for the prompt and 5 for the element, hold 3 columns of 40 rows.
     const Bitmap wide = withCorners(40, 40);
     const Plan plan = planOf({object(Picture{wide})}, under("basic"));
-    EXPECT_THAT(headersOf(plan), ElementsAre(unspaced("0003070201 130102 127B 00 03 28 80" + repeated("00", 119)),
-                                             unspaced("0003070202 1253 00 02 28" + repeated("00", 79) + "01")));
+    EXPECT_THAT(headersOf(plan),
+                ElementsAre(unspaced("0003070201 130102 127B 00 03 28 80" + repeated("00", 119)),
+                            unspaced("0003070202 1253 00 02 28" + repeated("00", 79) + "01")));
     EXPECT_THAT(idsOf(plan.problems), ElementsAre("basic-pieces"));
     EXPECT_EQ(contentOf(pdusOf(plan)), (Content{Object{Picture{wide}, true}}));
 }
@@ -85,7 +92,8 @@ TEST(Strips, OfUnequalHeightStayApart) {
 TEST(Strips, WithOneLostAreMarkedAsDamaged) {
     const Bitmap wide = Dice(1).bitmap(72, 40, Depth::Mono);
     const Received received = receive(without(pdusOf(planOf({object(Picture{wide})}, under("basic"))), 2));
-    EXPECT_EQ(received.message.content, (Content{Object{Picture{wide.cropped(0, 0, 48, 40)}, true, true, Coding::Auto, true}}));
+    EXPECT_EQ(received.message.content,
+              (Content{Object{Picture{wide.cropped(0, 0, 48, 40)}, true, true, Coding::Auto, true}}));
 }
 
 TEST(BasicProfile, PadsAPictureToAMultipleOfEightAndSaysSo) {

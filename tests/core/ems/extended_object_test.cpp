@@ -8,8 +8,9 @@ namespace {
 /// Object 0, after one character.
 void expectFormat(const Media& media, const std::string& format, const std::string& data) {
     const std::size_t size = hex(data).size();
-    expectElements({text(u"a"), object(media, Coding::Extended)},
-                   "14" + toHex(octet(7 + size)) + "00 00" + toHex(octet(size)) + "00" + format + "0001" + data);
+    expectElements({text(u"a"), object(media, Coding::Extended)}, "14" + toHex(octet(7 + size)) + "00 00" +
+                                                                      toHex(octet(size)) + "00" + format +
+                                                                      "0001" + data);
 }
 
 std::string faultsIn(std::string_view elements) {
@@ -24,9 +25,16 @@ TEST(AnnexE, BitmapsHaveNoFillBitsBetweenRows) {
 }
 
 TEST(AnnexE, EachFrameStartsOnAnOctet) {
-    expectFormat(Animation{{bitmapOf(3, Depth::Mono, {1, 0, 1}), bitmapOf(3, Depth::Mono, {0, 1, 0})}, 100, 0}, "06", "03 01 02 00 A0 40");
-    expectFormat(Animation{{bitmapOf(5, Depth::Gray, {3, 2, 1, 0, 3}), bitmapOf(5, Depth::Gray, {0, 0, 0, 1, 1})}, 1600, 15}, "07", "05 01 02 FF E4C0 0140");
-    expectFormat(Animation{{bitmapOf(1, Depth::Color, {0b111001}), bitmapOf(1, Depth::Color, {0b000110})}, 500, 2}, "08", "01 01 02 42 E4 18");
+    expectFormat(
+        Animation{{bitmapOf(3, Depth::Mono, {1, 0, 1}), bitmapOf(3, Depth::Mono, {0, 1, 0})}, 100, 0}, "06",
+        "03 01 02 00 A0 40");
+    expectFormat(
+        Animation{
+            {bitmapOf(5, Depth::Gray, {3, 2, 1, 0, 3}), bitmapOf(5, Depth::Gray, {0, 0, 0, 1, 1})}, 1600, 15},
+        "07", "05 01 02 FF E4C0 0140");
+    expectFormat(
+        Animation{{bitmapOf(1, Depth::Color, {0b111001}), bitmapOf(1, Depth::Color, {0b000110})}, 500, 2},
+        "08", "01 01 02 42 E4 18");
 }
 
 TEST(AnnexE, OtherFormatsAreTheirOctets) {
@@ -39,34 +47,40 @@ TEST(AnnexE, OtherFormatsAreTheirOctets) {
 }
 
 TEST(AnnexE, FillBitsAreIgnored) {
-    EXPECT_EQ(contentOf({part("140A 00 0003 00 02 0000 0301 BF")}), Content{object(Picture{bitmapOf(3, Depth::Mono, {1, 0, 1})})});
+    EXPECT_EQ(contentOf({part("140A 00 0003 00 02 0000 0301 BF")}),
+              Content{object(Picture{bitmapOf(3, Depth::Mono, {1, 0, 1})})});
 }
 
 TEST(ExtendedObject, HasItsOwnFlagsAndAReferenceOfItsOwn) {
-    expectElements({Object{VCard{"A"}, true}, Object{VCard{"B"}, false, false}}, "1408 00 0001 02 09 0000 41  1408 01 0001 01 09 0000 42");
+    expectElements({Object{VCard{"A"}, true}, Object{VCard{"B"}, false, false}},
+                   "1408 00 0001 02 09 0000 41  1408 01 0001 01 09 0000 42");
 }
 
 TEST(ExtendedObject, SpansSegmentsUnderA16BitReferenceWithItsHeadOnlyOnce) {
     // 139 octets, less 6 for concatenation and 2 for the element, leave 131: the head and 124 of data.
     const Content content{object(VCard{std::string(200, 'A')}), text(u"z")};
     const Plan plan = planOf(content, {.compress = false});
-    EXPECT_THAT(headersOf(plan), ElementsAre(unspaced("0804 0007 02 01  1483 00 00C8 00 09 0000" + repeated("41", 124)),
-                                             unspaced("0804 0007 02 02  144C" + repeated("41", 76))));
+    EXPECT_THAT(headersOf(plan),
+                ElementsAre(unspaced("0804 0007 02 01  1483 00 00C8 00 09 0000" + repeated("41", 124)),
+                            unspaced("0804 0007 02 02  144C" + repeated("41", 76))));
     EXPECT_EQ(contentOf(pdusOf(plan)), content);
 }
 
 TEST(ExtendedObject, HasItsPositionInTheWholeText) {
-    EXPECT_THAT(headersOf(planOf({text(std::u16string(300, u'a')), object(VCard{"A"})})).back(), testing::EndsWith(unspaced("1408 00 0001 00 09 012C 41")));
+    EXPECT_THAT(headersOf(planOf({text(std::u16string(300, u'a')), object(VCard{"A"})})).back(),
+                testing::EndsWith(unspaced("1408 00 0001 00 09 012C 41")));
 }
 
 TEST(ExtendedObject, IsReusedWhenItOccursAgain) {
-    expectElements({object(VCard{"A"}), text(u"ab"), object(VCard{"A"})}, "1408 00 0001 00 09 0000 41  1503 00 0002");
+    expectElements({object(VCard{"A"}), text(u"ab"), object(VCard{"A"})},
+                   "1408 00 0001 00 09 0000 41  1503 00 0002");
 }
 
 TEST(ExtendedObject, TakesOverARepeatedBasicPictureOnlyToSaveASegment) {
     const Item small = object(Picture{Dice(1).bitmap(16, 16, Depth::Mono)});
     EXPECT_THAT(headersOf(planOf(Content(3, small))), ElementsAre(testing::StartsWith("1121")));
-    EXPECT_THAT(headersOf(planOf(Content(4, small))), ElementsAre(testing::EndsWith(repeated("1503000000", 3))));
+    EXPECT_THAT(headersOf(planOf(Content(4, small))),
+                ElementsAre(testing::EndsWith(repeated("1503000000", 3))));
 }
 
 TEST(Compression, IsUsedWhereItSavesASegment) {
@@ -79,7 +93,8 @@ TEST(Compression, IsUsedWhereItSavesASegment) {
     EXPECT_EQ(toHex(ByteSpan(header).subspan(6, 8)), unspaced("14 00 00BE 00 09 0000"));
     EXPECT_EQ(contentOf(pdusOf(plan)), content);
     EXPECT_EQ(planOf(content, {.compress = false}).segments.size(), 2U);
-    EXPECT_THAT(headersOf(planOf({object(VCard{std::string(100, 'A')})})), ElementsAre(testing::StartsWith("14")));
+    EXPECT_THAT(headersOf(planOf({object(VCard{std::string(100, 'A')})})),
+                ElementsAre(testing::StartsWith("14")));
 }
 
 TEST(Compression, HoldsObjectsAndReusesBehindTheirIdentifiersAcrossSegments) {
@@ -102,7 +117,8 @@ TEST(BadExtendedObject, HasAProblemAtTheBitThatCausesIt) {
 TEST(BadExtendedObject, OfAnUnknownFormatIsKeptAndSentAgain) {
     const Received received = receive({part("1409 00 0002 00 77 0000 ABCD")});
     EXPECT_EQ(bitsOf(received.problems), "unknown-format@144");
-    EXPECT_THAT(headersOf(planMessage(received.message)), ElementsAre(unspaced("1409 00 0002 00 77 0000 ABCD")));
+    EXPECT_THAT(headersOf(planMessage(received.message)),
+                ElementsAre(unspaced("1409 00 0002 00 77 0000 ABCD")));
 }
 
 TEST(BadStream, HasAProblemAtTheBitThatCausesIt) {

@@ -23,7 +23,9 @@ std::size_t shortestStream(const Bytes& input) {
         for (std::size_t size = 1; size <= std::min<std::size_t>(127, left); ++size)
             cost[at + size] = std::min(cost[at + size], cost[at] + 1 + size);
         for (std::size_t back = 1; back <= std::min<std::size_t>(511, at); ++back)
-            for (std::size_t size = 1; size <= 63 && size <= back && size <= left && input[at + size - 1] == input[at + size - 1 - back]; ++size)
+            for (std::size_t size = 1; size <= 63 && size <= back && size <= left &&
+                                       input[at + size - 1] == input[at + size - 1 - back];
+                 ++size)
                 if (size >= 3)
                     cost[at + size] = std::min(cost[at + size], cost[at] + 2);
     }

@@ -32,8 +32,11 @@ TEST(LongMelody, IsAnExtendedObjectWhereTheProfileHasThem) {
 TEST(LongMelody, GoesAsValidPiecesUnderAPromptAndIsJoinedAgain) {
     for (int variant = 0; variant < 32; ++variant) {
         const bool pinned = (variant & 1) != 0;
-        const Object given{Melody{Dice(variant).melody(40 + 5 * variant)}, (variant & 2) != 0, (variant & 4) != 0, pinned ? Coding::Basic : Coding::Auto};
-        Message message{{.wideReference = (variant & 8) != 0}, under(pinned ? "extended" : "basic"), {text(u"a"), given, text(u"b")}};
+        const Object given{Melody{Dice(variant).melody(40 + 5 * variant)}, (variant & 2) != 0,
+                           (variant & 4) != 0, pinned ? Coding::Basic : Coding::Auto};
+        Message message{{.wideReference = (variant & 8) != 0},
+                        under(pinned ? "extended" : "basic"),
+                        {text(u"a"), given, text(u"b")}};
         if ((variant & 16) != 0)
             message.envelope.ports = Ports{1, 2};
         const Plan plan = planMessage(message);
@@ -60,26 +63,33 @@ TEST(LongMelody, IsSplitForTheRoomBesideOtherElements) {
 }
 
 TEST(LongMelody, SaysWhatItLeavesOut) {
-    const Plan plan = planOf({object(Melody{"NAME:" + std::string(130, 'n') + "\r\nMELODY:c2d2"})}, under("basic"));
+    const Plan plan =
+        planOf({object(Melody{"NAME:" + std::string(130, 'n') + "\r\nMELODY:c2d2"})}, under("basic"));
     EXPECT_THAT(idsOf(plan.problems), ElementsAre("basic-melody-respelt", "melody-header-left-out"));
     EXPECT_THAT(headersOf(plan), ElementsAre(testing::StartsWith("0C")));
 }
 
 TEST(LongMelody, ThatCannotBeSplitIsRefusedWithTheCause) {
-    const Plan endless = planOf({object(Melody{"MELODY:(" + repeated("c2d3e1", 30) + "@0)"})}, under("basic"));
+    const Plan endless =
+        planOf({object(Melody{"MELODY:(" + repeated("c2d3e1", 30) + "@0)"})}, under("basic"));
     EXPECT_THAT(endless.segments, IsEmpty());
     EXPECT_THAT(wordsOf(endless.problems), HasSubstr("In line 1, column 8 of the melody: An endless repeat"));
-    EXPECT_THAT(wordsOf(planOf({object(Melody{Dice(1).melody(9000)})}, under("basic")).problems), HasSubstr("the limit is 254"));
+    EXPECT_THAT(wordsOf(planOf({object(Melody{Dice(1).melody(9000)})}, under("basic")).problems),
+                HasSubstr("the limit is 254"));
 }
 
 TEST(MelodyPieces, OfAnotherSenderAreJoinedUnlessTheirTempoDiffers) {
-    EXPECT_EQ(contentOf({part("130102" + soundElement("MELODY:c2") + soundElement("MELODY:d3"))}), (Content{Object{Melody{"MELODY:c2d3"}, true}}));
-    EXPECT_EQ(contentOf({part("130102" + soundElement("MELODY:c2") + soundElement("BEAT:60\r\nMELODY:d3"))}).size(), 2U);
+    EXPECT_EQ(contentOf({part("130102" + soundElement("MELODY:c2") + soundElement("MELODY:d3"))}),
+              (Content{Object{Melody{"MELODY:c2d3"}, true}}));
+    EXPECT_EQ(
+        contentOf({part("130102" + soundElement("MELODY:c2") + soundElement("BEAT:60\r\nMELODY:d3"))}).size(),
+        2U);
     EXPECT_EQ(contentOf({part(soundElement("MELODY:c2") + soundElement("MELODY:d3"))}).size(), 2U);
 }
 
 TEST(MelodyPieces, WithOneLostAreMarkedAsDamaged) {
-    const Received received = receive(without(pdusOf(planOf({object(Melody{Dice(1).melody(80)})}, under("basic"))), 1));
+    const Received received =
+        receive(without(pdusOf(planOf({object(Melody{Dice(1).melody(80)})}, under("basic"))), 1));
     EXPECT_EQ(received.message.content.size(), 1U);
     EXPECT_TRUE(objectAt(received, 0).damaged);
 }
@@ -91,7 +101,9 @@ TEST(InvalidMelody, StaysAsItsBytesWithAWarningBothWays) {
         const Received received = readBack(plan);
         EXPECT_EQ(received.message.content, (Content{text(u"a"), object(invalid)}));
         for (const Problems& problems : {plan.problems, received.problems})
-            EXPECT_THAT(wordsOf(problems), HasSubstr("warning: The melody is not valid iMelody, and stays as its bytes. In line 2, column 10 of the melody: Expected"));
+            EXPECT_THAT(wordsOf(problems),
+                        HasSubstr("warning: The melody is not valid iMelody, and stays as its bytes. In line "
+                                  "2, column 10 of the melody: Expected"));
         EXPECT_EQ(plan.problems.at(0).place.position, 1U);
         EXPECT_EQ(bitsOf(received.problems), "invalid-melody@72");
     }

@@ -22,7 +22,8 @@ Bytes cutBy(Bytes pdu, std::size_t octets) {
 }
 
 TEST(Reassembly, TakesPartsInAnyOrderAlsoWithReferenceZero) {
-    std::vector<Bytes> pdus{numbered(0, 4, 1, u"a"), numbered(0, 4, 2, u"b"), numbered(0, 4, 3, u"c"), numbered(0, 4, 4, u"d")};
+    std::vector<Bytes> pdus{numbered(0, 4, 1, u"a"), numbered(0, 4, 2, u"b"), numbered(0, 4, 3, u"c"),
+                            numbered(0, 4, 4, u"d")};
     do
         EXPECT_EQ(contentOf(pdus), Content{text(u"abcd")});
     while (std::ranges::next_permutation(pdus).found);
@@ -42,7 +43,8 @@ TEST(Reassembly, LeavesDuplicatesAsideWhereverTheyCome) {
 TEST(Reassembly, PrefersAWholeCopyAndStillReportsTheCutOne) {
     const Bytes whole = numbered(7, 2, 1, u"abc");
     const Bytes second = numbered(7, 2, 2, u"d");
-    for (const auto& pdus : {std::vector{cutBy(whole, 2), whole, second}, std::vector{whole, second, cutBy(whole, 2)}}) {
+    for (const auto& pdus :
+         {std::vector{cutBy(whole, 2), whole, second}, std::vector{whole, second, cutBy(whole, 2)}}) {
         const Received received = receive(pdus);
         EXPECT_EQ(received.message.content, Content{text(u"abcd")});
         EXPECT_THAT(idsOf(received.problems), ElementsAre("user-data-cut-short", "duplicate-parts"));
@@ -50,20 +52,23 @@ TEST(Reassembly, PrefersAWholeCopyAndStillReportsTheCutOne) {
 }
 
 TEST(Reassembly, DoesNotTakeACutPartOfAnotherMessageForACopy) {
-    EXPECT_THAT(textsOf({numbered(7, 2, 1, u"ab"), numbered(7, 2, 2, u"c"), cutBy(numbered(7, 2, 1, u"xyz"), 2), numbered(7, 2, 2, u"!")}),
+    EXPECT_THAT(textsOf({numbered(7, 2, 1, u"ab"), numbered(7, 2, 2, u"c"),
+                         cutBy(numbered(7, 2, 1, u"xyz"), 2), numbered(7, 2, 2, u"!")}),
                 ElementsAre("abc", "xy!"));
 }
 
 TEST(Reassembly, KeepsInterleavedMessagesApartInOrderOfFirstAppearance) {
     const Bytes otherAddress = hex("00 41 00 0181F5 00 08 08 050003010202 0071");
     EXPECT_THAT(textsOf({numbered(2, 2, 2, u"y"), numbered(1, 2, 1, u"a"), otherAddress, part("", u"single"),
-                         numbered(1, 3, 2, u"n"), part("080400010202", u"w"), numbered(1, 2, 2, u"b"), numbered(2, 2, 1, u"x")}),
+                         numbered(1, 3, 2, u"n"), part("080400010202", u"w"), numbered(1, 2, 2, u"b"),
+                         numbered(2, 2, 1, u"x")}),
                 ElementsAre("xy", "ab", "q", "single", "n", "w"));
 }
 
 TEST(Reassembly, StartsANewMessageWhenAReferenceComesRound) {
     const Bytes same = numbered(7, 2, 1, u"a");
-    EXPECT_THAT(textsOf({same, numbered(7, 2, 2, u"b"), same, numbered(7, 2, 2, u"c")}), ElementsAre("ab", "ac"));
+    EXPECT_THAT(textsOf({same, numbered(7, 2, 2, u"b"), same, numbered(7, 2, 2, u"c")}),
+                ElementsAre("ab", "ac"));
     EXPECT_THAT(textsOf({same, numbered(7, 2, 1, u"x"), numbered(7, 2, 2, u"y")}), ElementsAre("a", "xy"));
 }
 
@@ -90,15 +95,18 @@ Bitmap fourParts(unsigned seed) {
 Item withWhite(const Bitmap& bitmap, std::ptrdiff_t from, std::ptrdiff_t to) {
     Bytes packed = packPixels(bitmap);
     std::fill(packed.begin() + from, packed.begin() + to, 0xFF);
-    return Object{.media = Picture{unpackPixels(packed, bitmap.width(), bitmap.height(), bitmap.depth())}, .damaged = true};
+    return Object{.media = Picture{unpackPixels(packed, bitmap.width(), bitmap.height(), bitmap.depth())},
+                  .damaged = true};
 }
 
 TEST(MissingParts, LeaveAWhiteBandInAnExtendedPicture) {
     const Bitmap bitmap = fourParts(1);
-    const std::vector<Bytes> pdus = pdusOf(planOf({object(Picture{bitmap}), text(u"end"), object(VCard{"BEGIN:"})}));
+    const std::vector<Bytes> pdus =
+        pdusOf(planOf({object(Picture{bitmap}), text(u"end"), object(VCard{"BEGIN:"})}));
     ASSERT_EQ(pdus.size(), 4U);
     const Received received = receive(without(pdus, 1));
-    EXPECT_EQ(received.message.content, (Content{withWhite(bitmap, 122, 253), text(u"end"), object(VCard{"BEGIN:"})}));
+    EXPECT_EQ(received.message.content,
+              (Content{withWhite(bitmap, 122, 253), text(u"end"), object(VCard{"BEGIN:"})}));
     EXPECT_THAT(idsOf(received.problems), ElementsAre("part-missing", "damaged-object"));
     EXPECT_EQ(receive(without(pdus, 3)).message.content, Content{withWhite(bitmap, 384, 400)});
 
@@ -117,7 +125,8 @@ TEST(MissingParts, AHeaderThatIsCutShortCountsAsOne) {
 TEST(MissingParts, DoNotGiveOneObjectTheEndOfTheNext) {
     // The fourth part ends the first picture and starts the second, whose last 8 octets are in the fifth.
     const Bitmap first = fourParts(1);
-    std::vector<Bytes> pdus = pdusOf(planOf({object(Picture{first}), object(Picture{Dice(2).bitmap(8, 56, Depth::Gray)})}));
+    std::vector<Bytes> pdus =
+        pdusOf(planOf({object(Picture{first}), object(Picture{Dice(2).bitmap(8, 56, Depth::Gray)})}));
     ASSERT_EQ(pdus.size(), 5U);
     const Received lost = receive(without(pdus, 3));
     EXPECT_EQ(lost.message.content, Content{withWhite(first, 384, 400)});
@@ -130,7 +139,8 @@ TEST(MissingParts, DoNotGiveOneObjectTheEndOfTheNext) {
 }
 
 TEST(MissingParts, OfASenderWithShortPartsArePlacedByTheObjectsEnd) {
-    EXPECT_EQ(receive({part("080400070301 140A 00 0005 00 03 0000 0403 11"), part("080400070303 1401 33")}).message.content,
+    EXPECT_EQ(receive({part("080400070301 140A 00 0005 00 03 0000 0403 11"), part("080400070303 1401 33")})
+                  .message.content,
               Content{withWhite(unpackPixels(hex("112233"), 4, 3, Depth::Gray), 1, 2)});
 }
 
@@ -144,7 +154,8 @@ TEST(MissingParts, ThatHeldTheSizesOfAnObjectAreNoError) {
 
 TEST(MissingParts, LeaveWhatACompressedStreamGaveBeforeThem) {
     const Bitmap bitmap = Dice(1).bitmap(8, 100, Depth::Gray).cropped(0, 0, 8, 250);
-    const std::vector<Bytes> pdus = pdusOf(planOf({object(PredefinedSound{1}, Coding::Extended), object(Picture{bitmap}), text(u"end")}));
+    const std::vector<Bytes> pdus =
+        pdusOf(planOf({object(PredefinedSound{1}, Coding::Extended), object(Picture{bitmap}), text(u"end")}));
     ASSERT_EQ(pdus.size(), 2U);
     const Received received = receive({pdus[0]});
     EXPECT_EQ(objectAt(received, 0), Object{PredefinedSound{1}});
@@ -154,7 +165,8 @@ TEST(MissingParts, LeaveWhatACompressedStreamGaveBeforeThem) {
 }
 
 TEST(MissingParts, MakeAReuseOfNoObjectOnlyAWarning) {
-    EXPECT_EQ(bitsOf(receive({part("080400070202 1503000000")}).problems), "part-missing reused-object-missing@120");
+    EXPECT_EQ(bitsOf(receive({part("080400070202 1503000000")}).problems),
+              "part-missing reused-object-missing@120");
 }
 
 }  // namespace

@@ -14,7 +14,8 @@ Content asItReadsBack(Content content, const Plan& plan) {
     for (const CodingChoice& choice : plan.choices) {
         auto& object = std::get<Object>(content[*itemAt(content, choice.position)]);
         object.coding = Coding::Auto;
-        if (auto* animation = std::get_if<Animation>(&object.media); animation && !english(choice.how).starts_with("Sent in basic"))
+        if (auto* animation = std::get_if<Animation>(&object.media);
+            animation && !english(choice.how).starts_with("Sent in basic"))
             animation->delayMs = animation->delayMs.value_or(Animation::kDefaultDelayMs);
     }
     return content;
@@ -50,7 +51,9 @@ TEST_P(EachProfile, RandomMessagesReadBackEqualInAnyOrder) {
         EXPECT_EQ(wordsOf(received.problems), "");
         EXPECT_EQ(received.message.content, asItReadsBack(message.content, plan));
         const Envelope& envelope = received.message.envelope;
-        EXPECT_TRUE(envelope.head == message.envelope.head && envelope.handling == message.envelope.handling && envelope.ports == message.envelope.ports);
+        EXPECT_TRUE(envelope.head == message.envelope.head &&
+                    envelope.handling == message.envelope.handling &&
+                    envelope.ports == message.envelope.ports);
     }
 }
 
@@ -63,7 +66,9 @@ TEST_P(EachProfile, EachSegmentStandsAlone) {
         appendRuns(message.content, sent);
         for (const Bytes& pdu : pdusOf(planMessage(message))) {
             const Received alone = receive({pdu});
-            EXPECT_THAT(idsOf(alone.problems), testing::Each(testing::AnyOf("part-missing", "damaged-object", "object-start-missing", "reused-object-missing")));
+            EXPECT_THAT(idsOf(alone.problems),
+                        testing::Each(testing::AnyOf("part-missing", "damaged-object", "object-start-missing",
+                                                     "reused-object-missing")));
             expectFormatsInOrder(alone.parts[0].pdu->userData);
             appendRuns(alone.message.content, shown);
         }
@@ -71,15 +76,17 @@ TEST_P(EachProfile, EachSegmentStandsAlone) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Profiles, EachProfile, testing::Values("extended", "basic", "plain"), [](const auto& each) { return std::string(each.param); });
+INSTANTIATE_TEST_SUITE_P(Profiles, EachProfile, testing::Values("extended", "basic", "plain"),
+                         [](const auto& each) { return std::string(each.param); });
 
 /// Whether each bit of each pixel is that of `sent`, or white.
 bool isFadedCopy(const Media& shown, const Media& sent) {
     return std::ranges::equal(framesOf(shown), framesOf(sent), [](const Bitmap& faded, const Bitmap& whole) {
         const int white = whiteIn(whole.depth());
-        return faded.depth() == whole.depth() && std::ranges::equal(faded.pixels(), whole.pixels(), [white](Pixel one, Pixel other) {
-            return ((one ^ white) & ~(other ^ white)) == 0;
-        });
+        return faded.depth() == whole.depth() &&
+               std::ranges::equal(faded.pixels(), whole.pixels(), [white](Pixel one, Pixel other) {
+                   return ((one ^ white) & ~(other ^ white)) == 0;
+               });
     });
 }
 
@@ -97,9 +104,12 @@ TEST(LostParts, GiveNoErrorAndNoPixelThatWasNotSent) {
             const Received received = receive(pdus);
             EXPECT_FALSE(hasError(received.problems)) << wordsOf(received.problems);
             for (const PlacedObject& shown : objectsOf(received.message.content))
-                EXPECT_TRUE(std::ranges::any_of(objectsOf(message.content), [&](const PlacedObject& sent) {
-                    return isFadedCopy(shown.object->media, sent.object->media);
-                }) || framesOf(shown.object->media).empty());
+                EXPECT_TRUE(std::ranges::any_of(objectsOf(message.content),
+                                                [&](const PlacedObject& sent) {
+                                                    return isFadedCopy(shown.object->media,
+                                                                       sent.object->media);
+                                                }) ||
+                            framesOf(shown.object->media).empty());
         }
     }
 }
@@ -124,7 +134,8 @@ TEST(EveryOffset, AnObjectCanEndThere) {
         for (std::size_t size = 0; size <= 270; ++size) {
             Bytes data = Dice(1).octets(size);
             data.resize(compress ? size + 300 : size);
-            const Content content{object(Midi{data}), object(VCard{"next"}), object(PredefinedSound{1}), text(u"z"), object(Midi{data})};
+            const Content content{object(Midi{data}), object(VCard{"next"}), object(PredefinedSound{1}),
+                                  text(u"z"), object(Midi{data})};
             ASSERT_EQ(contentOf(pdusOf(planOf(content, {.compress = compress}))), content);
         }
     }

@@ -33,9 +33,11 @@ TEST(Text, IsNeverCutWithinAPair) {
 
 TEST(Text, RejoinsPairsThatAnotherSenderSplit) {
     // "a" and an escape; then 65 and "b". One fill bit comes before each.
-    EXPECT_EQ(contentOf({hex("00 41 00 0081 00 00 09 050003070201 C21B"), hex("00 41 01 0081 00 00 09 050003070202 CA62")}),
+    EXPECT_EQ(contentOf({hex("00 41 00 0081 00 00 09 050003070201 C21B"),
+                         hex("00 41 01 0081 00 00 09 050003070202 CA62")}),
               Content{text(u"a€b")});
-    EXPECT_EQ(contentOf({part("0003070201", u"a\xD83D"), part("0003070202", u"\xDE00z")}), Content{text(u"a😀z")});
+    EXPECT_EQ(contentOf({part("0003070201", u"a\xD83D"), part("0003070202", u"\xDE00z")}),
+              Content{text(u"a😀z")});
 }
 
 TEST(Text, ShowsHalfAPairAsAReplacementCharacter) {
@@ -51,14 +53,18 @@ TEST(Text, OfTheNextPartSurvivesACutWithinACharacter) {
 }
 
 TEST(Text, CountsUpTheMessageReferenceAndWidensTheConcatenationReference) {
-    const Plan plan = planMessage({{.head = {Submit{255}}, .reference = 0x1234}, {}, {text(std::u16string(305, u'a'))}});
+    const Plan plan =
+        planMessage({{.head = {Submit{255}}, .reference = 0x1234}, {}, {text(std::u16string(305, u'a'))}});
     EXPECT_THAT(headersOf(plan), ElementsAre("080412340301", "080412340302", "080412340303"));
-    EXPECT_THAT((std::array{plan.segments[0].pdu[2], plan.segments[1].pdu[2], plan.segments[2].pdu[2]}), ElementsAre(255, 0, 1));
+    EXPECT_THAT((std::array{plan.segments[0].pdu[2], plan.segments[1].pdu[2], plan.segments[2].pdu[2]}),
+                ElementsAre(255, 0, 1));
     EXPECT_EQ(plan.charactersLeft, 151U);
 }
 
 TEST(Text, DerivesTheReferenceFromTheContent) {
-    const auto header = [](char16_t each) { return headersOf(planMessage({.content = {text(std::u16string(200, each))}})); };
+    const auto header = [](char16_t each) {
+        return headersOf(planMessage({.content = {text(std::u16string(200, each))}}));
+    };
     EXPECT_EQ(header(u'a'), header(u'a'));
     EXPECT_NE(header(u'a'), header(u'b'));
 }
@@ -72,7 +78,8 @@ TEST(Text, TakesNationalTablesOnRequestWhereTheySaveASegment) {
 }
 
 TEST(Text, In8BitDataIsLatin1OnlyBesideEmsElements) {
-    EXPECT_EQ(contentOf({hex("00 41 00 0081 00 04 07 04 0B020103 E961")}), (Content{text(u"é"), object(PredefinedSound{3}), text(u"a")}));
+    EXPECT_EQ(contentOf({hex("00 41 00 0081 00 04 07 04 0B020103 E961")}),
+              (Content{text(u"é"), object(PredefinedSound{3}), text(u"a")}));
     const Bytes payload = hex("00 01 00 0081 00 04 02 E961");
     EXPECT_EQ(contentOf({payload}), Content{object(Data{{0xE9, 0x61}})});
     EXPECT_THAT(pdusOf(planOf({object(Data{{0xE9, 0x61}})})), ElementsAre(payload));
@@ -112,12 +119,14 @@ TEST(Formats, AreRepeatedInEachSegment) {
 }
 
 TEST(Formats, OfLengthZeroAreTheDefaultForAllThatFollows) {
-    EXPECT_EQ(contentOf({part("0003070201 0A03020123 0A03010013", u"abcd"), part("0003070202 0A03010003", u"ef")}),
-              (Content{text(u"a"), text(u"b", kBold), text(u"c", kItalic), text(u"de", kBold), text(u"f")}));
+    EXPECT_EQ(
+        contentOf({part("0003070201 0A03020123 0A03010013", u"abcd"), part("0003070202 0A03010003", u"ef")}),
+        (Content{text(u"a"), text(u"b", kBold), text(u"c", kItalic), text(u"de", kBold), text(u"f")}));
 }
 
 TEST(Formats, ThatOverlapApplyInTheirOrder) {
-    EXPECT_EQ(contentOf({part("0A03000413 0A03010223", u"abcd")}), (Content{text(u"a", kBold), text(u"bc", kItalic), text(u"d", kBold)}));
+    EXPECT_EQ(contentOf({part("0A03000413 0A03010223", u"abcd")}),
+              (Content{text(u"a", kBold), text(u"bc", kItalic), text(u"d", kBold)}));
 }
 
 TEST(Formats, ThatPassTheTextEndWithIt) {

@@ -20,13 +20,18 @@ UserData hello() {
 
 TEST(Submit, HasEveryField) {
     expectBothWays({{Submit{0x2A, true, RelativeValidity{4 * 24 * 60}}, parseAddress("+15555550199"),
-                     parseAddress("+15555550100"), true, true, 0x41}, 0x11, hello()},
+                     parseAddress("+15555550100"), true, true, 0x41},
+                    0x11,
+                    hello()},
                    "07 91 5155550591F9  B5 2A  0B 91 5155550501F0  41 11 AA  05 E8329BFD06");
 }
 
 TEST(Deliver, HasEveryField) {
-    expectBothWays({{Deliver{{2026, 3, 14, 15, 9, 26, 4}, true, true}, {}, parseAddress("5550100"), true, true, 0x7F}, 0xF2, hello()},
-                   "00 A8  07 81 550501F0  7F F2  62 30 41 51 90 62 40  05 E8329BFD06");
+    expectBothWays(
+        {{Deliver{{2026, 3, 14, 15, 9, 26, 4}, true, true}, {}, parseAddress("5550100"), true, true, 0x7F},
+         0xF2,
+         hello()},
+        "00 A8  07 81 550501F0  7F F2  62 30 41 51 90 62 40  05 E8329BFD06");
     expectBothWays({{.kind = Deliver{}}}, "00 04 0081 00 00 00101000000000 00");
 }
 
@@ -57,7 +62,9 @@ TEST(Addresses, AreTakenAsPeopleTypeThem) {
 }
 
 TEST(Addresses, ThatDoNotFitAreRefused) {
-    const auto refusal = [](const char* address) { return writePdu({{.address = parseAddress(address)}}).error().id; };
+    const auto refusal = [](const char* address) {
+        return writePdu({{.address = parseAddress(address)}}).error().id;
+    };
     EXPECT_EQ(refusal("123456789012345678901"), "address-too-long");
     EXPECT_EQ(refusal("Twelve chars"), "address-too-long");
     EXPECT_EQ(refusal("Ten chars €"), "address-too-long");
@@ -67,12 +74,14 @@ TEST(Addresses, ThatDoNotFitAreRefused) {
 }
 
 void expectValidity(const Validity& validity, const std::string& firstOctet, const std::string& digits) {
-    expectBothWays({{.kind = Submit{.validity = validity}}}, "00" + firstOctet + "00 0081 00 00" + digits + "00");
+    expectBothWays({{.kind = Submit{.validity = validity}}},
+                   "00" + firstOctet + "00 0081 00 00" + digits + "00");
 }
 
 TEST(Validity, RelativeHasFourRanges) {
-    const std::map<int, std::string> codes{{5, "00"}, {720, "8F"}, {750, "90"}, {1440, "A7"}, {2 * 1440, "A8"},
-                                           {30 * 1440, "C4"}, {35 * 1440, "C5"}, {63 * 7 * 1440, "FF"}};
+    const std::map<int, std::string> codes{{5, "00"},         {720, "8F"},          {750, "90"},
+                                           {1440, "A7"},      {2 * 1440, "A8"},     {30 * 1440, "C4"},
+                                           {35 * 1440, "C5"}, {63 * 7 * 1440, "FF"}};
     for (const auto& [minutes, code] : codes)
         expectValidity(RelativeValidity{minutes}, "11", code);
     EXPECT_EQ(roundedValidityMinutes(721), 750);
@@ -101,25 +110,34 @@ TEST(Timestamps, AreWrittenAndParsedAsIso8601) {
     EXPECT_EQ(toString(time), "2026-03-14T15:09:26-03:30");
     EXPECT_EQ(parseTimestamp("2026-03-14T15:09:26-03:30").value(), time);
     EXPECT_EQ(parseTimestamp("2026-03-14 15:09Z").value(), (Timestamp{2026, 3, 14, 15, 9}));
-    for (const char* bad : {"", "2026-03-14", "1989-01-01T00:00", "2090-01-01T00:00", "2026-03-14T15:09+01:10", "2026-03-14T15:09+20:00"})
+    for (const char* bad : {"", "2026-03-14", "1989-01-01T00:00", "2090-01-01T00:00",
+                            "2026-03-14T15:09+01:10", "2026-03-14T15:09+20:00"})
         EXPECT_FALSE(parseTimestamp(bad)) << bad;
 }
 
 TEST(UserData, TextStartsAtASeptetBoundaryBehindTheHeader) {
     // By the element's data length: TP-UDL, the header, then fill bits and the septet 7F.
-    const std::array expected{"05 02 8000 F007", "06 03 800100 F803", "07 04 80020000 FC01", "08 05 8003000000 FE",
-                              "09 06 800400000000 7F", "0B 07 80050000000000 C01F", "0C 08 8006000000000000 E00F"};
+    const std::array expected{"05 02 8000 F007",
+                              "06 03 800100 F803",
+                              "07 04 80020000 FC01",
+                              "08 05 8003000000 FE",
+                              "09 06 800400000000 7F",
+                              "0B 07 80050000000000 C01F",
+                              "0C 08 8006000000000000 E00F"};
     for (std::size_t size = 0; size < expected.size(); ++size)
-        expectBothWays({.userData = {{RawElement{Iei{0x80}, Bytes(size)}}, {0x7F}}}, std::string("00 41 00 0081 00 00") + expected[size]);
+        expectBothWays({.userData = {{RawElement{Iei{0x80}, Bytes(size)}}, {0x7F}}},
+                       std::string("00 41 00 0081 00 00") + expected[size]);
 }
 
 TEST(UserData, HoldsConcatenationPortsAndShifts) {
     expectBothWays({.dcs = 4, .userData = {{Concatenation{0x12, 3, 2}, Ports{0xE2, 0xF5, false}}, {0xAB}}},
                    "00 41 00 0081 00 04  0B 09 0003120302 0402E2F5 AB");
-    expectBothWays({.dcs = 8, .userData = {{Concatenation{0x1234, 255, 255, true}, Ports{2948, 9200}}, {0x04, 0x36}}},
-                   "00 41 00 0081 00 08  0F 0C 08041234FFFF 05040B8423F0 0436");
-    expectBothWays({.userData = {{NationalShift{Iei::SingleShift, 2}, NationalShift{Iei::LockingShift, 1}}, {0x40}}},
-                   "00 41 00 0081 00 00  09 06 240102 250101 40");
+    expectBothWays(
+        {.dcs = 8, .userData = {{Concatenation{0x1234, 255, 255, true}, Ports{2948, 9200}}, {0x04, 0x36}}},
+        "00 41 00 0081 00 08  0F 0C 08041234FFFF 05040B8423F0 0436");
+    expectBothWays(
+        {.userData = {{NationalShift{Iei::SingleShift, 2}, NationalShift{Iei::LockingShift, 1}}, {0x40}}},
+        "00 41 00 0081 00 00  09 06 240102 250101 40");
 }
 
 TEST(Occupancy, AgreesWithTheLengthsOfTheStandard) {
