@@ -11,5 +11,5 @@ ems_program(emsc cli)
 
 ems_module(composer PCH widgets
            USES ems_advice ems_editor ems_preview ems_problems ems_segments
-                ems_envelope ems_melody_editor ems_midi_panel ems_pickers ems_picture_import ems_pixel)
+                ems_card_editor ems_envelope ems_melody_editor ems_midi_panel ems_pickers ems_picture_import ems_pixel)
 ems_program(ems-composer composer)

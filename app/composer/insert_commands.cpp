@@ -5,6 +5,8 @@
 #include "app/composer/workspace.h"
 #include "core/exchange/importer.h"
 #include "core/qt/files.h"
+#include "widgets/card_editor/card_editor.h"
+#include "widgets/card_editor/entry_chooser.h"
 #include "widgets/common/actions.h"
 #include "widgets/common/background.h"
 #include "widgets/editor/message_editor.h"
@@ -69,6 +71,10 @@ void InsertCommands::addTo(QMenu& menu, QToolBar& bar) {
          creating(tr("Write a &Melody…"), "melody", tr("Ctrl+Shift+M"), [] { return Melody{}; }),
          importing(tr("Melody or MIDI from &File…"), "midi", tr("Ctrl+Shift+F"), tr("Melodies and MIDI"),
                    {FileKind::Melody, FileKind::Midi})});
+    addGroup({creating(tr("&Contact…"), "card", {}, newContact),
+              creating(tr("&Event…"), "calendar", {}, newEvent), creating(tr("&To-Do…"), "", {}, newTodo),
+              importing(tr("Contact or Calenda&r from File…"), "", {}, tr("Contacts and calendars"),
+                        {FileKind::Card})});
 }
 
 InsertCommands::Imported InsertCommands::read(const QString& path) {
@@ -127,7 +133,7 @@ void InsertCommands::take(Imported imported) {
         if (all.size() == 1 && std::holds_alternative<Midi>(all.front()))
             insert(runEditor(m_workspace, {std::move(all.front())}));
         else
-            insert(std::move(all));
+            insert(all.size() > 1 ? chooseEntries(std::move(all), &m_workspace) : std::move(all));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "app/composer/object_dialogs.h"
 
 #include "app/composer/workspace.h"
+#include "widgets/card_editor/card_editor.h"
 #include "widgets/melody_editor/melody_editor.h"
 #include "widgets/midi_panel/midi_panel.h"
 #include "widgets/pickers/predefined_picker.h"
@@ -31,6 +32,8 @@ DialogPtr editorFor(Workspace& workspace, const Object& object) {
         return std::make_unique<MelodyEditor>(*melody, cost, workspace.player(), &workspace);
     if (const auto* midi = std::get_if<Midi>(&media))
         return std::make_unique<MidiPanel>(*midi, cost, workspace.player(), &workspace);
+    if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
+        return std::make_unique<CardEditor>(media, cost, &workspace);
     return std::make_unique<PredefinedPicker>(media, workspace.player(), &workspace);
 }
 
