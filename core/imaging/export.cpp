@@ -45,6 +45,16 @@ QImage oneBitImage(const Bitmap& mono) {
     return image;
 }
 
+/// Qt leaves ones in the unused bits that end each row of a WBMP; other writers leave zeros.
+void clearRowPadding(QByteArray& wbmp, QSize size) {
+    const qsizetype rowOctets = (size.width() + 7) / 8;
+    const int unused = -size.width() & 7;
+    for (int row = 0; row < size.height(); ++row) {
+        char& last = wbmp[wbmp.size() - 1 - row * rowOctets];
+        last = static_cast<char>(octet(last) >> unused << unused);
+    }
+}
+
 Result<Bytes> exportStill(const Bitmap& bitmap, const QByteArray& format, Problems& notes) {
     const std::string name = format.toUpper().toStdString();
     QImage image = toImage(bitmap);
@@ -63,6 +73,8 @@ Result<Bytes> exportStill(const Bitmap& bitmap, const QByteArray& format, Proble
     // Qt names the C identifiers after the file, and here there is none.
     if (format == "xbm")
         contents.replace(" _", " picture_");
+    if (format == "wbmp")
+        clearRowPadding(contents, image.size());
     return toBytes(asBytes(contents));
 }
 

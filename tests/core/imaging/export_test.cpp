@@ -34,10 +34,7 @@ std::vector<GifFrame> framesByQt(const Bytes& gif, int expectedLoopCount) {
 
 TEST(Export, WritesOneBitFormatsAsDefined) {
     const Picture picture{unpackPixels(test::hex("80 60 00"), 9, 2, Depth::Mono)};  // #........ and ##.......
-    const Bytes wbmp = exported(picture, "WBMP");
-    ASSERT_EQ(wbmp.size(), 8U);
-    EXPECT_EQ((Bytes{wbmp[0], wbmp[1], wbmp[2], wbmp[3], wbmp[4], octet(wbmp[5] & 0x80), wbmp[6]}),
-              test::hex("00 00 09 02 7F 80 3F"));
+    EXPECT_EQ(exported(picture, "WBMP"), test::hex("00 00 09 02 7F 80 3F 80"));
     const std::string xbm(asText(exported(picture, "xbm")));
     EXPECT_THAT(xbm, HasSubstr("#define picture_width 9\n#define picture_height 2\n"));
     EXPECT_THAT(xbm, HasSubstr("0x01,0x00,0x03,0x00"));
