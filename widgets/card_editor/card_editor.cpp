@@ -9,13 +9,13 @@
 #include "widgets/card_editor/card_text_command.h"
 #include "widgets/card_editor/card_text_edit.h"
 #include "widgets/card_editor/contact_form.h"
+#include "widgets/common/dialog_parts.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QKeyEvent>
 #include <QListWidget>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
@@ -35,17 +35,6 @@ constexpr ProblemKind kOnlyInText{"card-only-in-text", Severity::Note, "",
 const std::string& textOfCard(const Media& media) {
     const auto* contact = std::get_if<VCard>(&media);
     return contact ? contact->text : std::get<VCalendar>(media).text;
-}
-
-QToolButton* cardHistoryButton(QAction* action, const char* iconName, QKeySequence::StandardKey keys) {
-    action->setIcon(icon(QLatin1String(iconName)));
-    action->setShortcuts(keys);
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setAutoRaise(true);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setAccessibleName(action->text());
-    return button;
 }
 
 /// The place and the cause; an icon tells the severity.
@@ -141,8 +130,10 @@ QLayout* CardEditor::makeSideColumn() {
 
     auto* history = new QHBoxLayout;
     history->setSpacing(2);
-    history->addWidget(cardHistoryButton(m_history->createUndoAction(this), "undo", QKeySequence::Undo));
-    history->addWidget(cardHistoryButton(m_history->createRedoAction(this), "redo", QKeySequence::Redo));
+    history->addWidget(actionButton(m_history->createUndoAction(this), "undo",
+                                    QKeySequence::keyBindings(QKeySequence::Undo)));
+    history->addWidget(actionButton(m_history->createRedoAction(this), "redo",
+                                    QKeySequence::keyBindings(QKeySequence::Redo)));
     history->addStretch();
 
     auto* column = new QVBoxLayout;
@@ -155,11 +146,9 @@ QLayout* CardEditor::makeSideColumn() {
 }
 
 QLayout* CardEditor::makeFooter() {
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* buttons = okAndCancel(*this);
     // With a proxy the box itself would be a stop for Shift+Tab, ahead of the form.
     buttons->setFocusProxy(nullptr);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_cost, 1);
     footer->addWidget(buttons);
@@ -176,10 +165,11 @@ Media CardEditor::media() const {
 
 void CardEditor::done(int result) {
     if (m_text != textOfCard(m_given)) {
-        if (result == Rejected && !confirm(tr("Discard your changes to the card?"), tr("&Discard")))
+        if (result == Rejected && !confirm(*this, tr("Discard the changes to this card?")))
             return;
         if (result == Accepted && m_reading.error &&
-            !confirm(tr("The text has an error, and a handset may refuse it.\n\n%1")
+            !confirm(*this,
+                     tr("The text has an error, and a handset may refuse it.\n\n%1")
                          .arg(cardNoteText(*m_reading.error)),
                      tr("&Use It Anyway"))) {
             remedy();
@@ -187,15 +177,6 @@ void CardEditor::done(int result) {
         }
     }
     ObjectDialog::done(result);
-}
-
-bool CardEditor::confirm(const QString& question, const QString& proceed) {
-    QMessageBox box(QMessageBox::Question, windowTitle(), question, QMessageBox::NoButton, this);
-    box.setTextFormat(Qt::PlainText);
-    const QPushButton* yes = box.addButton(proceed, QMessageBox::DestructiveRole);
-    box.setDefaultButton(box.addButton(tr("&Keep Editing"), QMessageBox::RejectRole));
-    box.exec();
-    return box.clickedButton() == yes;
 }
 
 bool CardEditor::eventFilter(QObject* watched, QEvent* event) {

@@ -55,7 +55,6 @@ private:
     void showNotes(const Problems& notes);
     CardForm* formFor(const std::string& entryName);
     void putFormFirstInTabOrder();
-    bool confirm(const QString& question, const QString& proceed);
 
     Media m_given;
     std::string m_text;

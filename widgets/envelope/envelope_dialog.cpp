@@ -4,6 +4,7 @@
 #include "core/ems/plan/plan.h"
 #include "core/qt/language.h"
 #include "core/tpdu/scheme_fields.h"
+#include "widgets/common/dialog_parts.h"
 #include "widgets/envelope/form.h"
 
 #include <QBoxLayout>
@@ -75,10 +76,8 @@ EnvelopeDialog::EnvelopeDialog(Envelope envelope, Options options, QWidget* pare
     addCoding(*right);
     addHeader(*right);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* buttons = okAndCancel(*this);
     m_ok = buttons->button(QDialogButtonBox::Ok);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     m_fault->setTextFormat(Qt::PlainText);
     m_fault->setWordWrap(true);
     auto* foot = new QHBoxLayout;

@@ -3,6 +3,7 @@
 #include "core/artwork/icons.h"
 #include "core/qt/language.h"
 #include "core/tpdu/elements.h"
+#include "widgets/common/dialog_parts.h"
 #include "widgets/melody_editor/editor_parts.h"
 #include "widgets/melody_editor/note_tools.h"
 #include "widgets/melody_editor/piano_roll.h"
@@ -16,7 +17,6 @@
 #include <QDialogButtonBox>
 #include <QKeyEvent>
 #include <QLineEdit>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QScreen>
 #include <QSpinBox>
@@ -25,25 +25,13 @@
 #include <QUndoStack>
 
 namespace ems::ui {
-namespace {
-
-QLabel* melodyHeading(const QString& text, QWidget* buddy) {
-    auto* label = new QLabel(text);
-    QFont bold = label->font();
-    bold.setBold(true);
-    label->setFont(bold);
-    label->setBuddy(buddy);
-    return label;
-}
-
-}  // namespace
 
 MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::Player& player, QWidget* parent)
     : ObjectDialog(parent), m_player(player), m_document(new TuneDocument(std::move(melody), this)),
       m_pen(new NotePen(*m_document, this)), m_roll(new PianoRoll(*m_pen)),
       m_textPanel(new TextPanel(*m_document)), m_transport(new Transport(*m_document, player)),
       m_hint(new QLabel), m_cost(new CostLabel(std::move(cost))), m_verdict(new QLabel),
-      m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
+      m_buttons(okAndCancel(*this)) {
     setWindowTitle(tr("Melody"));
     auto* dismiss = new QAction(icon(QStringLiteral("close")), tr("Dismiss"), this);
     m_soundNotice = new MelodyNotice(tr("Problem with the sound"), dismiss);
@@ -87,7 +75,7 @@ QWidget* MelodyEditor::makeViews() {
     m_hint->setAccessibleName(tr("Selection"));
     m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* above = new QHBoxLayout;
-    above->addWidget(melodyHeading(tr("Piano &Roll"), m_roll));
+    above->addWidget(heading(tr("Piano &Roll"), m_roll));
     above->addSpacing(10);
     above->addWidget(m_hint, 1);
     auto* below = new QHBoxLayout;
@@ -108,7 +96,7 @@ QWidget* MelodyEditor::makeViews() {
     left->addWidget(m_roll, 1);
     left->addLayout(below);
     QVBoxLayout* right = addColumn();
-    right->addWidget(melodyHeading(tr("iMelody Te&xt"), &m_textPanel->text()));
+    right->addWidget(heading(tr("iMelody Te&xt"), &m_textPanel->text()));
     right->addWidget(m_textPanel, 1);
     splitter->setStretchFactor(0, 1);
     splitter->setSizes({730, 320});
@@ -130,8 +118,6 @@ QLayout* MelodyEditor::makeFooter() {
 void MelodyEditor::connectParts() {
     MelodyText* text = &m_textPanel->text();
     m_transport->addKeysTo(*m_roll);
-    connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showResult);
     connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showSelection);
     connect(m_document, &TuneDocument::selectionChanged, this, &MelodyEditor::showSelection);
@@ -168,19 +154,12 @@ Media MelodyEditor::media() const {
 }
 
 void MelodyEditor::done(int result) {
-    if (result == Accepted ? !m_document->hasItems() : m_document->isEdited() && !confirmDiscard())
+    if (result == Accepted
+            ? !m_document->hasItems()
+            : m_document->isEdited() && !confirm(*this, tr("Discard the changes to this melody?")))
         return;
     m_player.stop();
     ObjectDialog::done(result);
-}
-
-bool MelodyEditor::confirmDiscard() {
-    QMessageBox box(QMessageBox::Question, windowTitle(), tr("Discard the changes to this melody?"),
-                    QMessageBox::Discard, this);
-    box.button(QMessageBox::Discard)->setText(tr("&Discard"));
-    QPushButton* keep = box.addButton(tr("&Keep Editing"), QMessageBox::RejectRole);
-    box.setDefaultButton(keep);
-    return box.exec() == QMessageBox::Discard;
 }
 
 void MelodyEditor::showResult() {

@@ -46,7 +46,6 @@ private:
     void showResult();
     void showSelection();
     void showPlayerProblem(const Problem& problem);
-    bool confirmDiscard();
 
     audio::Player& m_player;
     TuneDocument* m_document;

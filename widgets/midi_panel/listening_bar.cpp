@@ -1,7 +1,7 @@
 #include "widgets/midi_panel/listening_bar.h"
 
 #include "core/artwork/icons.h"
-#include "widgets/midi_panel/action_button.h"
+#include "widgets/common/dialog_parts.h"
 #include "widgets/midi_panel/roll_painting.h"
 
 #include <QComboBox>
@@ -26,13 +26,13 @@ ListeningBar::ListeningBar(audio::Player& player, QWidget* parent)
     m_time->setMinimumWidth(fontMetrics().horizontalAdvance(QStringLiteral("00:00.0 / 00:00.0")));
     m_vibrating->hide();
 
-    QToolButton* play = midiActionButton(m_play, QStringLiteral("play"), {Qt::Key_F5});
+    QToolButton* play = actionButton(m_play, QStringLiteral("play"), {Qt::Key_F5});
     play->setMinimumWidth(play->sizeHint().width() + fontMetrics().horizontalAdvance(tr("Pause")) -
                           fontMetrics().horizontalAdvance(tr("Play")));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(play);
-    row->addWidget(midiActionButton(m_stop, QStringLiteral("stop"), {Qt::SHIFT | Qt::Key_F5}));
+    row->addWidget(actionButton(m_stop, QStringLiteral("stop"), {Qt::SHIFT | Qt::Key_F5}));
     row->addSpacing(8);
     row->addWidget(m_time);
     row->addSpacing(8);

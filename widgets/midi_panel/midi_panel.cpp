@@ -2,6 +2,7 @@
 
 #include "core/artwork/icons.h"
 #include "core/qt/language.h"
+#include "widgets/common/dialog_parts.h"
 #include "widgets/common/shades.h"
 #include "widgets/midi_panel/channel_list.h"
 #include "widgets/midi_panel/choices_command.h"
@@ -10,7 +11,6 @@
 #include <QDoubleSpinBox>
 #include <QKeyEvent>
 #include <QListWidget>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QScreen>
 #include <QVBoxLayout>
@@ -118,16 +118,8 @@ void MidiPanel::done(int result) {
 }
 
 void MidiPanel::reject() {
-    if (m_choices != MidiChoices{}) {
-        QMessageBox question(QMessageBox::Warning, windowTitle(), tr("Discard the changes to this sound?"),
-                             QMessageBox::Discard | QMessageBox::Cancel, this);
-        question.button(QMessageBox::Discard)->setText(tr("&Discard"));
-        question.button(QMessageBox::Cancel)->setText(tr("&Keep Editing"));
-        question.setDefaultButton(QMessageBox::Cancel);
-        if (question.exec() != QMessageBox::Discard)
-            return;
-    }
-    ObjectDialog::reject();
+    if (m_choices == MidiChoices{} || confirm(*this, tr("Discard the changes to this sound?")))
+        ObjectDialog::reject();
 }
 
 /// Whoever types a number and Enter wants to see its effect, not to leave. The focus moves on, since a

@@ -1,5 +1,5 @@
 #include "core/bits/limits.h"
-#include "widgets/midi_panel/action_button.h"
+#include "widgets/common/dialog_parts.h"
 #include "widgets/midi_panel/listening_bar.h"
 #include "widgets/midi_panel/midi_panel.h"
 
@@ -40,10 +40,10 @@ void describeButton(QPushButton* button, const QString& name, const QString& too
 QLayout* MidiPanel::makeTopBar() {
     auto* row = new QHBoxLayout;
     row->addWidget(m_listening, 1);
-    row->addWidget(midiActionButton(m_history->createUndoAction(this), QStringLiteral("undo"),
-                                    QKeySequence::keyBindings(QKeySequence::Undo)));
-    row->addWidget(midiActionButton(m_history->createRedoAction(this), QStringLiteral("redo"),
-                                    QKeySequence::keyBindings(QKeySequence::Redo)));
+    row->addWidget(actionButton(m_history->createUndoAction(this), QStringLiteral("undo"),
+                                QKeySequence::keyBindings(QKeySequence::Undo)));
+    row->addWidget(actionButton(m_history->createRedoAction(this), QStringLiteral("redo"),
+                                QKeySequence::keyBindings(QKeySequence::Redo)));
     return row;
 }
 
@@ -72,8 +72,8 @@ QLayout* MidiPanel::makeControls() {
     form->setContentsMargins({});
     form->setVerticalSpacing(8);
     form->addRow(tr("Priority:"),
-                 midiRow({midiActionButton(m_raise, QStringLiteral("move-up"), {Qt::CTRL | Qt::Key_Up}),
-                          midiActionButton(m_lower, QStringLiteral("move-down"), {Qt::CTRL | Qt::Key_Down}),
+                 midiRow({actionButton(m_raise, QStringLiteral("move-up"), {Qt::CTRL | Qt::Key_Up}),
+                          actionButton(m_lower, QStringLiteral("move-down"), {Qt::CTRL | Qt::Key_Down}),
                           m_computeMip}));
     form->addRow(midiLabel(tr("&Trim:"), m_from), midiRow({m_from, midiLabel(tr("to"), m_to), m_to}));
     form->addRow(midiLabel(tr("&Budget:"), m_budget), midiRow({m_budget, m_fit}));
@@ -102,11 +102,9 @@ QLayout* MidiPanel::makeProblems() {
 }
 
 QLayout* MidiPanel::makeFooter() {
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* buttons = okAndCancel(*this);
     m_ok = buttons->button(QDialogButtonBox::Ok);
     m_ok->setDefault(true);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_costLabel, 1);
     footer->addWidget(buttons);

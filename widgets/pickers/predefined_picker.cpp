@@ -5,6 +5,7 @@
 #include "core/audio/player.h"
 #include "core/qt/language.h"
 #include "core/tpdu/predefined.h"
+#include "widgets/common/dialog_parts.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -41,10 +42,8 @@ PredefinedPicker::PredefinedPicker(const Media& current, audio::Player& player, 
         offerSounds(player, *layout);
     else
         offerAnimations();
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* buttons = okAndCancel(*this);
     layout->addWidget(buttons);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
 }
 

@@ -1,6 +1,7 @@
 #include "widgets/picture_import/crop_view.h"
 
 #include "core/imaging/image.h"
+#include "widgets/common/dialog_parts.h"
 #include "widgets/picture_import/stage.h"
 
 #include <QApplication>
@@ -34,16 +35,6 @@ Qt::Edges edgeNear(double position, double low, double high, Qt::Edge lowEdge, Q
     if (std::min(toLow, toHigh) > kGripReach)
         return {};
     return toLow < toHigh ? lowEdge : highEdge;
-}
-
-QPoint directionOf(int key) {
-    switch (key) {
-    case Qt::Key_Left: return {-1, 0};
-    case Qt::Key_Right: return {1, 0};
-    case Qt::Key_Up: return {0, -1};
-    case Qt::Key_Down: return {0, 1};
-    default: return {};
-    }
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include "core/artwork/icons.h"
 #include "core/bits/limits.h"
 #include "core/qt/language.h"
+#include "widgets/common/dialog_parts.h"
 #include "widgets/picture_import/crop_view.h"
 #include "widgets/picture_import/result_view.h"
 #include "widgets/picture_import/settings_command.h"
@@ -20,15 +21,6 @@ namespace ems::ui {
 
 namespace {
 
-QLabel* importHeading(const QString& text, QWidget* buddy = nullptr) {
-    auto* label = new QLabel(text);
-    QFont bold = label->font();
-    bold.setBold(true);
-    label->setFont(bold);
-    label->setBuddy(buddy);
-    return label;
-}
-
 /// Its text changes all the time, and must not push the views about.
 QLabel* importCaption() {
     auto* label = new QLabel;
@@ -38,17 +30,6 @@ QLabel* importCaption() {
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     label->setFixedHeight(2 * label->fontMetrics().lineSpacing() + 2);
     return label;
-}
-
-QToolButton* historyButton(QAction* action, const QString& iconName, QKeySequence::StandardKey keys) {
-    action->setIcon(icon(iconName));
-    action->setShortcuts(keys);
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setAutoRaise(true);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setAccessibleName(action->text());
-    return button;
 }
 
 QIcon noteIcon(Severity severity) {
@@ -111,8 +92,8 @@ QLayout* PictureImportDialog::makeViews() {
     auto* grid = new QGridLayout;
     grid->setHorizontalSpacing(12);
     grid->setVerticalSpacing(6);
-    grid->addWidget(importHeading(tr("Sou&rce"), m_cropView), 0, 0);
-    grid->addWidget(importHeading(tr("Result")), 0, 1);
+    grid->addWidget(heading(tr("Sou&rce"), m_cropView), 0, 0);
+    grid->addWidget(heading(tr("Result")), 0, 1);
     grid->addWidget(m_cropView, 1, 0);
     grid->addWidget(m_resultView, 1, 1);
     grid->addWidget(m_cropCaption, 2, 0);
@@ -143,21 +124,21 @@ QLayout* PictureImportDialog::makeControls() {
     budget->addWidget(m_budget, 1);
 
     auto* history = new QHBoxLayout;
-    history->addWidget(
-        historyButton(m_history->createUndoAction(this), QStringLiteral("undo"), QKeySequence::Undo));
-    history->addWidget(
-        historyButton(m_history->createRedoAction(this), QStringLiteral("redo"), QKeySequence::Redo));
+    history->addWidget(actionButton(m_history->createUndoAction(this), QStringLiteral("undo"),
+                                    QKeySequence::keyBindings(QKeySequence::Undo)));
+    history->addWidget(actionButton(m_history->createRedoAction(this), QStringLiteral("redo"),
+                                    QKeySequence::keyBindings(QKeySequence::Redo)));
     history->addStretch();
 
     auto* column = new QVBoxLayout;
     column->setContentsMargins({});
-    column->addWidget(importHeading(tr("Conversion")));
+    column->addWidget(heading(tr("Conversion")));
     column->addWidget(m_panel);
     column->addSpacing(12);
-    column->addWidget(importHeading(tr("&Budget"), m_budget));
+    column->addWidget(heading(tr("&Budget"), m_budget));
     column->addLayout(budget);
     column->addSpacing(12);
-    column->addWidget(importHeading(tr("Crop")));
+    column->addWidget(heading(tr("Crop")));
     column->addWidget(whole);
     column->addSpacing(12);
     column->addLayout(history);
@@ -166,11 +147,9 @@ QLayout* PictureImportDialog::makeControls() {
 }
 
 QLayout* PictureImportDialog::makeFooter() {
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* buttons = okAndCancel(*this);
     buttons->button(QDialogButtonBox::Ok)->setDefault(true);
     buttons->button(QDialogButtonBox::Ok)->setEnabled(!m_source.frames.empty());
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_costLabel, 1);
     footer->addWidget(buttons);

@@ -1,4 +1,5 @@
 // The canvas under the mouse and the keys. Both move the one cursor, and so make the same gestures.
+#include "widgets/common/dialog_parts.h"
 #include "widgets/pixel/canvas.h"
 
 #include <QKeyEvent>
@@ -9,16 +10,6 @@ namespace ems::ui::pixel {
 namespace {
 
 constexpr int kLongStep = 8;
-
-QPoint directionOf(int key) {
-    switch (key) {
-    case Qt::Key_Left: return {-1, 0};
-    case Qt::Key_Right: return {1, 0};
-    case Qt::Key_Up: return {0, -1};
-    case Qt::Key_Down: return {0, 1};
-    default: return {};
-    }
-}
 
 QPoint nearestIn(const QRect& area, QPoint point) {
     return {std::clamp(point.x(), area.left(), area.right()),

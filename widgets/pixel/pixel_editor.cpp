@@ -1,5 +1,6 @@
 #include "widgets/pixel/pixel_editor.h"
 
+#include "widgets/common/dialog_parts.h"
 #include "widgets/pixel/actions.h"
 #include "widgets/pixel/canvas.h"
 #include "widgets/pixel/choices.h"
@@ -13,7 +14,6 @@
 #include <QFormLayout>
 #include <QKeyEvent>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QPainter>
 #include <QToolButton>
 
@@ -118,16 +118,7 @@ Media PixelEditor::media() const {
 }
 
 void PixelEditor::reject() {
-    if (!m_document->isEdited()) {
-        ObjectDialog::reject();
-        return;
-    }
-    QMessageBox question(QMessageBox::Warning, tr("Pixel Editor"), tr("Discard the changes to this picture?"),
-                         QMessageBox::Discard | QMessageBox::Cancel, this);
-    question.button(QMessageBox::Discard)->setText(tr("&Discard"));
-    question.button(QMessageBox::Cancel)->setText(tr("&Keep Editing"));
-    question.setDefaultButton(QMessageBox::Cancel);
-    if (question.exec() == QMessageBox::Discard)
+    if (!m_document->isEdited() || confirm(*this, tr("Discard the changes to this picture?")))
         ObjectDialog::reject();
 }
 
@@ -244,9 +235,7 @@ QLayout* PixelEditor::makeFooter(CostFunction cost) {
     connect(m_actions, &Actions::toolChosen, remark, &QLabel::setText);
     connect(&m_document->history(), &QUndoStack::indexChanged, remark, &QLabel::clear);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* buttons = okAndCancel(*this);
 
     auto* status = new QHBoxLayout;
     status->addWidget(remark, 1);

@@ -2,6 +2,7 @@
 
 #include "core/bitmap/transform.h"
 #include "core/bits/limits.h"
+#include "widgets/common/dialog_parts.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -18,7 +19,7 @@ ResizeDialog::ResizeDialog(QSize size, QWidget* parent)
       m_scale(new QRadioButton(tr("&Scale the picture"))), m_anchor(new QComboBox) {
     setWindowTitle(tr("Resize"));
     auto* canvas = new QRadioButton(tr("Change the &canvas: crop, or add white"));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* buttons = okAndCancel(*this);
     auto* form = new QFormLayout(this);
     form->setSizeConstraint(QLayout::SetFixedSize);
     form->addRow(tr("&Preset:"), m_preset);
@@ -40,8 +41,6 @@ ResizeDialog::ResizeDialog(QSize size, QWidget* parent)
     connect(m_height, &QSpinBox::valueChanged, this, [this] { followSide(Qt::Vertical); });
     connect(m_proportional, &QCheckBox::toggled, this, [this] { followSide(Qt::Horizontal); });
     connect(m_scale, &QRadioButton::toggled, m_anchor, &QWidget::setDisabled);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     m_scale->setChecked(true);
 }
 
