@@ -32,11 +32,17 @@ std::vector<Event> stateAt(const Song& song, Tick from) {
                 continue;
             pedalKnown.set(message->channel);
         }
-        if (!isNoteMessage(event) && !(message && message->kind == Message::Kind::KeyPressure))
+        if (!isNoteMessage(event) && (!message || message->kind != Message::Kind::KeyPressure))
             state.push_back({0, event.what});
     }
     std::ranges::reverse(state);
     return state;
+}
+
+void liftPedals(Song& song, Channels channels) {
+    for (int channel = 0; channel < kChannels; ++channel)
+        if (channels[channel])
+            song.events.push_back({song.end, Message{Message::Kind::Control, channel, control::kDamper, 0}});
 }
 
 Song trimmed(const Song& song, Tick from, Tick to) {
@@ -68,9 +74,7 @@ Song trimmed(const Song& song, Tick from, Tick to) {
             event.tick >= from && (event.tick < to || !cutsEnd) && !orphaned[i])
             part.events.push_back({event.tick - from, event.what});
     part.events.insert(part.events.end(), closing.begin(), closing.end());
-    for (int channel = 0; channel < kChannels; ++channel)
-        if (pedalled[channel])
-            part.events.push_back({part.end, Message{Control, channel, control::kDamper, 0}});
+    liftPedals(part, pedalled);
     return part;
 }
 

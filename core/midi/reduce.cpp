@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 namespace ems::midi {
 namespace {
@@ -113,7 +114,7 @@ private:
             return true;
         }
         if (message.endsNote())
-            return m_down[message.first] > 0 && m_down[message.first]-- > 0;
+            return std::exchange(m_down[message.first], std::max(m_down[message.first] - 1, 0)) > 0;
         if (message.controls(control::kAllNotesOff))
             return std::ranges::max(m_down) > 0;
         if (isParameterMessage(message))

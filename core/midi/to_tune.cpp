@@ -188,9 +188,9 @@ std::vector<Tick> quantisedStarts(std::span<const Voiced> voice) {
         const double span = next.start - note.start;
         const Length length = lengthFor(note.end - note.start, std::llround(span));
         const bool asWritten = std::abs(length.ticks() * 20.0 / 21 - (note.end - note.start)) < 0.6;
-        return miss(span, 1) > 0.01 ||
-               !(asWritten || std::abs(melody::nearestLength(span).ticks() - span) < 0.01 ||
-                 miss(span, kStraightGrid) < 0.01);
+        const bool reachable = asWritten || std::abs(melody::nearestLength(span).ticks() - span) < 0.01 ||
+                               miss(span, kStraightGrid) < 0.01;
+        return miss(span, 1) > 0.01 || !reachable;
     };
     const bool exact = std::ranges::adjacent_find(voice, inexact) == voice.end();
     std::vector<Tick> starts;
