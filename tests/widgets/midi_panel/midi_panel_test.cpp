@@ -13,6 +13,8 @@
 #include <QThread>
 #include <QTimer>
 
+#include <gmock/gmock.h>
+
 namespace ems::ui {
 namespace {
 
