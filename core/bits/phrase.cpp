@@ -60,10 +60,12 @@ std::string english(const Phrase& phrase) {
 
 std::string englishPlural(std::string_view source, std::int64_t count) {
     constexpr std::string_view kMark = "(s)";
-    std::string text(source);
-    for (auto at = text.find(kMark); at != std::string::npos; at = text.find(kMark, at))
-        text.replace(at, kMark.size(), count == 1 ? "" : "s");
-    return text;
+    std::string text;
+    for (auto at = source.find(kMark); at != std::string_view::npos; at = source.find(kMark)) {
+        text.append(source.substr(0, at)).append(count == 1 ? 0 : 1, 's');
+        source.remove_prefix(at + kMark.size());
+    }
+    return text.append(source);
 }
 
 }  // namespace ems

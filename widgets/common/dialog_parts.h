@@ -2,12 +2,12 @@
 
 #include <QKeySequence>
 #include <QPoint>
+#include <QToolButton>
 
 class QAction;
 class QDialog;
 class QDialogButtonBox;
 class QLabel;
-class QToolButton;
 class QWidget;
 
 /// What the dialogs have in common.
