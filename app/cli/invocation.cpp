@@ -15,7 +15,7 @@ constexpr ProblemKind kOutputFailed{"cannot-write", Severity::Error, "",
 }  // namespace
 
 void printError(const QString& line) {
-    std::fprintf(stderr, "%s\n", line.toUtf8().constData());
+    std::fputs((line + u'\n').toUtf8().constData(), stderr);
 }
 
 Invocation::Invocation(QStringList arguments) : m_arguments(std::move(arguments)) {

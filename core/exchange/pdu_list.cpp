@@ -73,7 +73,7 @@ public:
                 ++others;
         }
         const bool wordy = digits.find_first_of("0123456789") == std::string::npos && m_list.pdus.empty();
-        if (others == 0 && !digits.empty() && !(wordy && digits.size() < kFewestPduDigits))
+        if (others == 0 && !digits.empty() && (!wordy || digits.size() >= kFewestPduDigits))
             addPdu(digits, number);
         else if (others > 0 || !digits.empty())
             addOtherLine(line, number,

@@ -101,7 +101,7 @@ std::optional<Element> readUserSound(FieldReader& in, Iei iei) {
 
 std::optional<Element> readAnimation(FieldReader& in, Iei iei) {
     const int side = iei == Iei::LargeAnimation ? 16 : 8;
-    const BasicObject animation{iei, in.readOctet(kPositionField), side, side, toBytes(in.rest())};
+    BasicObject animation{iei, in.readOctet(kPositionField), side, side, toBytes(in.rest())};
     readFrames(in, {side, side, Depth::Mono}, kBasicAnimationFrames);
     return animation;
 }

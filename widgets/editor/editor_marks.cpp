@@ -16,6 +16,7 @@ namespace ems::ui {
 
 namespace {
 
+constexpr double kTallestMark = 26;
 constexpr QRgb kCutInk = 0x2563EB;
 constexpr QRgb kOutsideGsmInk = 0xC026D3;
 constexpr std::array<QRgb, 2> kSegmentTints{0xE6EFFF, 0xE6F7E9};
@@ -41,6 +42,14 @@ QRectF EditorMarks::Line::boxOf(int from, int to) const {
     return QRectF(QPointF(xAt(from), origin.y() + text.y()),
                   QPointF(xAt(to), origin.y() + text.y() + text.height()))
         .normalized();
+}
+
+/// By its own two edges, since at a change of direction the next character starts elsewhere. One without a
+/// width still gets a box.
+QRectF EditorMarks::Line::boxOfCharacter(int position) const {
+    const auto [left, right] =
+        std::minmax({xAt(position), origin.x() + text.cursorToX(position - blockStart, QTextLine::Trailing)});
+    return {left, origin.y() + text.y(), std::max(right - left, 3.0), text.height()};
 }
 
 std::vector<EditorMarks::Line> EditorMarks::linesIn(const QRectF& area) const {
@@ -87,23 +96,28 @@ void EditorMarks::paintOverText(QPainter& painter, const QRectF& area) const {
     }
 }
 
+/// Neighbours outside the GSM alphabet share one box, or text in another script would be all boxes.
 void EditorMarks::paintCosts(QPainter& painter, const Line& line) const {
-    painter.setBrush(Qt::NoBrush);
+    std::vector<QRectF> boxes;
+    painter.setPen(QPen(colourOf(Severity::Warning), 1.2));
     for (int position = line.begin(); position < line.end(); ++position) {
         const Cost cost = costAt(position);
         if (cost == Cost::Usual || m_document.characterAt(position).isLowSurrogate())
             continue;
-        QRectF box =
-            line.boxOf(position, position + (m_document.characterAt(position).isHighSurrogate() ? 2 : 1));
-        box.setWidth(std::max(box.width(), 4.0));
-        painter.setPen(QPen(
-            cost == Cost::TwoSeptets ? colourOf(Severity::Warning) : QColor::fromRgb(kOutsideGsmInk), 1.2));
-        if (cost == Cost::OutsideGsm)
-            painter.drawRoundedRect(box.adjusted(0, std::max(0.0, box.height() - 26), 0, 0), 2, 2);
-        else
+        QRectF box = line.boxOfCharacter(position);
+        box.setTop(std::max(box.top(), box.bottom() - kTallestMark));
+        if (cost == Cost::TwoSeptets)
             for (const double below : {0.0, 2.5})
                 painter.drawLine(QLineF(box.left(), box.bottom() + below, box.right(), box.bottom() + below));
+        else if (!boxes.empty() && boxes.back().adjusted(-1, 0, 1, 0).intersects(box))
+            boxes.back() |= box;
+        else
+            boxes.push_back(box);
     }
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(QColor::fromRgb(kOutsideGsmInk), 1));
+    for (const QRectF& box : boxes)
+        painter.drawRoundedRect(box, 2, 2);
 }
 
 void EditorMarks::paintFaults(QPainter& painter, const Line& line) const {
@@ -112,7 +126,7 @@ void EditorMarks::paintFaults(QPainter& painter, const Line& line) const {
     for (const Problem& problem : m_presentation->problems) {
         const int position = problem.place.position ? static_cast<int>(*problem.place.position) : -1;
         if (problem.severity == Severity::Error && position >= line.begin() && position < line.end())
-            painter.drawRect(line.boxOf(position, position + 1));
+            painter.drawRect(line.boxOfCharacter(position));
     }
 }
 

@@ -40,6 +40,7 @@ private:
         int end() const { return begin() + text.textLength(); }
         double xAt(int position) const { return origin.x() + text.cursorToX(position - blockStart); }
         QRectF boxOf(int from, int to) const;
+        QRectF boxOfCharacter(int position) const;
     };
 
     std::vector<Line> linesIn(const QRectF& area) const;

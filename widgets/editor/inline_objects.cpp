@@ -14,10 +14,12 @@ constexpr int kObjectPadding = 3;
 constexpr int kFlagSide = 12;
 constexpr int kLargestDoubled = 64;
 
-/// At the preview's size, but for large pictures, which would crowd out the text.
+/// At the preview's size, but for large pictures and for cards, which would crowd out the text.
 QSize shownSize(const Media& media) {
     const QSize size = naturalSize(media);
-    return framesOf(media).empty() || size.height() <= kLargestDoubled ? size * 2 : size;
+    if (framesOf(media).empty())
+        return size * (size.width() <= kLargestDoubled ? 2 : 1.4);
+    return size.height() <= kLargestDoubled ? size * 2 : size;
 }
 
 std::vector<const char*> flagsOf(const Object& object) {

@@ -28,7 +28,7 @@ QString linesOf(std::span<const Problem> problems, int most) {
     if (std::cmp_greater(problems.size(), most))
         lines.last() +=
             u' ' + NoticeBar::tr("And %n more.", nullptr, static_cast<int>(problems.size()) - most);
-    return lines.join(u'\n');
+    return lines.size() < 2 ? lines.value(0) : QStringLiteral("• ") + lines.join(QStringLiteral("\n• "));
 }
 
 }  // namespace

@@ -79,7 +79,8 @@ json::object messageToJson(const Message& message) {
 void layOut(const json::value& value, const std::string& indent, std::string& out) {
     const json::object* object = value.if_object();
     const json::array* list = value.if_array();
-    if (!(object && !object->empty()) && !(list && !list->empty())) {
+    const std::size_t size = object ? object->size() : list ? list->size() : 0;
+    if (size == 0) {
         out += json::serialize(value);
         return;
     }
@@ -87,7 +88,7 @@ void layOut(const json::value& value, const std::string& indent, std::string& ou
                                     *object, [](const auto& entry) { return entry.value().is_structured(); });
     const std::string inner = indent + "  ";
     out += object ? '{' : '[';
-    for (std::size_t index = 0; index < (object ? object->size() : list->size()); ++index) {
+    for (std::size_t index = 0; index < size; ++index) {
         if (index > 0)
             out += flat ? ", " : ",";
         if (!flat)
