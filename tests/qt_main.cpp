@@ -11,6 +11,7 @@ int main(int argc, char** argv) {
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(name, home.path().toLocal8Bit());
     qunsetenv("PULSE_SERVER");
+    qunsetenv("DISPLAY");  // PulseAudio would ask the display for its server.
     qputenv("QT_QPA_PLATFORM", "offscreen");
 
     testing::InitGoogleMock(&argc, argv);

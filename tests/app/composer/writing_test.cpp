@@ -3,6 +3,7 @@
 #include "widgets/problems/notice_bar.h"
 
 #include <QListWidget>
+#include <QScreen>
 #include <QSignalSpy>
 
 namespace ems::ui {
@@ -82,9 +83,18 @@ TEST_F(Composer, AnEndlessMelodyEndsOnStop) {
 
 TEST_F(Composer, ThePreviewMovesByItself) {
     load({.content = {Object{PredefinedAnimation{7}}}});
-    QWidget& screen = *pane<HandsetView>().viewport();
-    const QImage first = screen.grab().toImage();
-    EXPECT_TRUE(eventually([&] { return screen.grab().toImage() != first; }));
+    // From the window's backing store, since grabbing the widget would itself repaint it.
+    const QPoint corner =
+        pane<HandsetView>().viewport()->mapTo(&window, pane<HandsetView>().placeOf(0).topLeft().toPoint());
+    const auto onScreen = [&] {
+        return window.screen()->grabWindow(window.winId(), corner.x(), corner.y(), 36, 36).toImage();
+    };
+    std::vector<QImage> seen;
+    EXPECT_TRUE(eventually([&] {
+        if (const QImage now = onScreen(); std::ranges::find(seen, now) == seen.end())
+            seen.push_back(now);
+        return seen.size() >= 4;
+    }));
 }
 
 }  // namespace

@@ -14,7 +14,7 @@ inline void mutate(std::vector<Bytes>& pdus, Dice& dice) {
     switch (dice.below(8)) {
     case 0: pdu.resize(at); break;
     case 1: pdu.erase(pdu.begin() + static_cast<std::ptrdiff_t>(at)); break;
-    case 2: pdus.push_back(Bytes(pdu)); break;
+    case 2: pdus.push_back(pdu); break;
     case 3:
         if (pdus.size() > 1)
             pdus.erase(chosen);

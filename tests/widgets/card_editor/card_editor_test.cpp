@@ -15,6 +15,10 @@
 #include <QTimer>
 #include <QTreeView>
 
+#include <gmock/gmock.h>
+
+#include <ranges>
+
 namespace ems::ui {
 namespace {
 
