@@ -37,8 +37,8 @@ Phrase characterMeaning(Alphabet alphabet, ByteSpan units, char32_t codePoint) {
     if (alphabet == Alphabet::Ucs2)
         return units.size() == 4 ? say("Field", "%1, as a surrogate pair")(codePointName(codePoint))
                                  : verbatim(codePointName(codePoint));
-    return units.size() == 2 ? say("Field", "Escape, then septet %1")(toHex(units[1]))
-                             : say("Field", "Septet %1")(toHex(units[0]));
+    return units.size() == 2 ? say("Field", "Escape, then hex %1")(toHex(units[1]))
+                             : say("Field", "Hex %1")(toHex(units[0]));
 }
 
 /// Records the character that `units` start with, and gives the number of its units.

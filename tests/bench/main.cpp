@@ -9,6 +9,7 @@ int main(int argc, char** argv) {
     const QTemporaryDir home;
     qputenv("XDG_CONFIG_HOME", home.path().toLocal8Bit());
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "default.warning=false");  // The offscreen platform warns at every window.
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
     ems::installLanguage(QLocale::c());

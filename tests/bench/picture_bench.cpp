@@ -1,5 +1,4 @@
-// Importing a 12-megapixel photo. The cost here is by raw size, so the planner's time is not included.
-#include "core/bitmap/packing.h"
+// Importing a 12-megapixel photo.
 #include "core/imaging/image.h"
 #include "widgets/picture_import/crop_view.h"
 #include "widgets/picture_import/picture_import_dialog.h"
@@ -42,9 +41,8 @@ imaging::Source photoSource() {
     return imaging::readSource(photoFile(), QStringLiteral("photo.jpg")).value();
 }
 
-Result<Cost> rawPictureCost(const Media& media) {
-    const auto octets = static_cast<int>(packPixels(framesOf(media).front()).size());
-    return Cost{octets, (octets + 127) / 128, {}};
+Result<Cost> plannedCost(const Media& media) {
+    return costOf({media}, {});
 }
 
 void awaitPaintedResult(PictureImportDialog& dialog) {
@@ -57,14 +55,14 @@ void awaitPaintedResult(PictureImportDialog& dialog) {
 void pictureFileToFirstResult(benchmark::State& state) {
     state.counters["file_MB"] = static_cast<double>(photoFile().size()) / 1e6;
     for ([[maybe_unused]] const auto iteration : state) {
-        PictureImportDialog dialog(photoSource(), {}, rawPictureCost);
+        PictureImportDialog dialog(photoSource(), {}, plannedCost);
         dialog.show();
         awaitPaintedResult(dialog);
     }
 }
 
 void pictureThresholdStep(benchmark::State& state) {
-    PictureImportDialog dialog(photoSource(), {.width = 255}, rawPictureCost);
+    PictureImportDialog dialog(photoSource(), {.width = 255}, plannedCost);
     dialog.show();
     awaitPaintedResult(dialog);
     auto* slider = dialog.findChild<QSlider*>();
@@ -79,7 +77,7 @@ void pictureThresholdStep(benchmark::State& state) {
 void pictureCropStep(benchmark::State& state) {
     const auto width = static_cast<int>(state.range(0));
     const QRect crop(100, 100, width, width * 3 / 4);
-    PictureImportDialog dialog(photoSource(), {.crop = crop, .width = 255}, rawPictureCost);
+    PictureImportDialog dialog(photoSource(), {.crop = crop, .width = 255}, plannedCost);
     dialog.show();
     awaitPaintedResult(dialog);
     auto* view = dialog.findChild<CropView*>();
