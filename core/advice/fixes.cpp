@@ -132,7 +132,8 @@ std::vector<Fix> fixesFor(const Problem& problem, const Message& message) {
     const auto item =
         problem.place.position ? itemAt(message.content, *problem.place.position) : std::nullopt;
     if (problem.id == problem::kTooManySegments.id || problem.id == problem::kObjectTooLarge.id)
-        if (const auto picture = largestPicture(message.content); picture && item.value_or(*picture) == *picture)
+        if (const auto picture = largestPicture(message.content);
+            picture && item.value_or(*picture) == *picture)
             fixes.push_back({say("Fix", "Shrink the largest picture"),
                              [=](Message& whole) { return shrinkToFit(whole, *picture); }});
     if (const auto* object = item ? std::get_if<Object>(&message.content[*item]) : nullptr)
