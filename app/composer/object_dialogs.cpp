@@ -44,7 +44,8 @@ std::optional<Media> runDialog(const DialogPtr& dialog) {
 }  // namespace
 
 bool hasEditor(const Media& media) {
-    return !std::holds_alternative<Data>(media) && !std::holds_alternative<OpaqueObject>(media);
+    return !std::holds_alternative<Data>(media) && !std::holds_alternative<OpaqueObject>(media) &&
+           !std::holds_alternative<Drawing>(media) && !std::holds_alternative<Link>(media);
 }
 
 std::optional<Media> runEditor(Workspace& workspace, const Object& object) {

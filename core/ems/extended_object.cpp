@@ -115,7 +115,7 @@ std::optional<std::size_t> lengthCalledFor(ExtendedFormat format, ByteSpan data)
 }
 
 std::optional<Problem> findFault(ExtendedFormat format, ByteSpan data) {
-    if (format == ExtendedFormat::Wvg || format > ExtendedFormat::Midi)
+    if (format > ExtendedFormat::Midi)
         return kUnknownFormat(listed<kFormatNames>(std::to_underlying(format)));
     if (const auto length = lengthCalledFor(format, data); length && *length != data.size())
         return kExtendedSize(data.size(), *length);
@@ -170,6 +170,12 @@ int codableDelayMs(int delayMs) {
     return (std::clamp(delayMs, kDelayStepMs, kMaxDelayMs) + kDelayStepMs / 2) / kDelayStepMs * kDelayStepMs;
 }
 
+bool hasExtendedForm(const Media& media) {
+    if (const auto* drawing = std::get_if<Drawing>(&media))
+        return !drawing->isCharacterSize();
+    return !std::holds_alternative<Data>(media) && !std::holds_alternative<Link>(media);
+}
+
 ExtendedData extendedDataOf(const Media& media) {
     using Format = ExtendedFormat;
     return std::visit(
@@ -187,7 +193,8 @@ ExtendedData extendedDataOf(const Media& media) {
                 return ExtendedData{Format::VCalendar, toBytes(asBytes(each.text))};
             },
             [](const OpaqueObject& each) { return ExtendedData{Format{each.format}, each.data}; },
-            [](const Data&) { return ExtendedData{}; }},
+            [](const Drawing& each) { return ExtendedData{Format::Wvg, each.stream}; },
+            [](const Link&) { return ExtendedData{}; }, [](const Data&) { return ExtendedData{}; }},
         media);
 }
 
@@ -234,6 +241,7 @@ Media readExtendedData(FieldReader& in, ExtendedFormat format, RowFields rows) {
     case ExtendedFormat::VCard: return VCard{readObjectText(in)};
     case ExtendedFormat::VCalendar: return VCalendar{readObjectText(in)};
     case ExtendedFormat::Midi: return Midi{toBytes(in.readOctets(kObjectOctets, in.octetsLeft()))};
+    case ExtendedFormat::Wvg: return Drawing{toBytes(in.readOctets(kObjectOctets, in.octetsLeft()))};
     default: return readBitmaps(in, format, rows);
     }
 }

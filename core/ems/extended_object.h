@@ -54,7 +54,10 @@ constexpr std::size_t unpackedWeight(std::size_t dataOctets) {
 /// The delay nearest to `delayMs` that E.7 can hold.
 int codableDelayMs(int delayMs);
 
-/// For any media but Data.
+/// False for what travels in the text, and for a character-size drawing: E.13 carries only standard ones.
+bool hasExtendedForm(const Media& media);
+
+/// For media that hasExtendedForm().
 ExtendedData extendedDataOf(const Media& media);
 
 /// The size of that data, without the work of packing pixels.

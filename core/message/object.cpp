@@ -1,6 +1,7 @@
 #include "core/message/object.h"
 
 #include "core/bits/overloaded.h"
+#include "core/bits/unicode.h"
 #include "core/card/glance.h"
 #include "core/tpdu/predefined.h"
 
@@ -45,6 +46,8 @@ Wording kindOf(const Media& media) {
                                  [](const Midi&) { return say("Object", "MIDI tune"); },
                                  [](const VCard&) { return say("Object", "contact card"); },
                                  [](const VCalendar&) { return say("Object", "calendar entry"); },
+                                 [](const Drawing&) { return say("Object", "drawing"); },
+                                 [](const Link&) { return say("Object", "link"); },
                                  [](const OpaqueObject&) { return say("Object", "object"); },
                                  [](const Data&) { return say("Object", "data"); }},
                       media);
@@ -77,6 +80,12 @@ Phrase describe(const Media& media) {
             [](const VCalendar& entry) {
                 return describeCard(entry.text, sayN("Object", "Calendar entry, %n octet(s)"));
             },
+            [](const Drawing& drawing) {
+                return drawing.isCharacterSize()
+                           ? sayN("Object", "Character-size drawing, %n octet(s)")(drawing.stream.size())
+                           : sayN("Object", "Drawing, %n octet(s)")(drawing.stream.size());
+            },
+            [](const Link& link) { return say("Object", "Link to %1")(toUtf8(link.url)); },
             [](const OpaqueObject& object) {
                 return sayN("Object", "Object of format %1, %n octet(s)")(object.data.size(), object.format);
             },

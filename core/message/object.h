@@ -52,6 +52,22 @@ struct VCalendar {
     bool operator==(const VCalendar&) const = default;
 };
 
+/// Wireless Vector Graphics (annex G).
+struct Drawing {
+    Bytes stream;  ///< As sent, which need not be valid.
+
+    /// The first bit tells the two types apart (G.6).
+    bool isCharacterSize() const { return !stream.empty() && (stream.front() & 0x80) == 0; }
+    bool operator==(const Drawing&) const = default;
+};
+
+/// A hyperlink (9.2.3.24.12). Title, a space and the URL travel in the text.
+struct Link {
+    std::u16string title;
+    std::u16string url;
+    bool operator==(const Link&) const = default;
+};
+
 /// An extended object of a format that is not understood, kept as it came.
 struct OpaqueObject {
     std::uint8_t format = 0;
@@ -66,7 +82,7 @@ struct Data {
 };
 
 using Media = std::variant<Picture, Animation, PredefinedSound, PredefinedAnimation, Melody, Midi, VCard,
-                           VCalendar, OpaqueObject, Data>;
+                           VCalendar, OpaqueObject, Data, Drawing, Link>;
 
 /// Which family of header elements carries an object.
 enum class Coding : std::uint8_t { Auto, Basic, Extended };

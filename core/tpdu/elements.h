@@ -27,6 +27,8 @@ enum class Iei : std::uint8_t {
     ReusedObject = 0x15,
     Compression = 0x16,
     Distribution = 0x17,
+    StandardWvg = 0x18,
+    CharacterWvg = 0x19,
     SingleShift = 0x24,
     LockingShift = 0x25,
 };
@@ -62,13 +64,13 @@ struct TextFormat {
     bool operator==(const TextFormat&) const = default;
 };
 
-/// A sound, animation or picture of basic EMS: elements 0B to 12.
+/// An object within one element: the sounds, animations and pictures of 0B to 12, the drawings of 18 and 19.
 struct BasicObject {
     Iei iei = Iei::PredefinedSound;
     std::uint8_t position = 0;
     int width = 0;  ///< In pixels; 0 where there are none.
     int height = 0;
-    Bytes data;  ///< The number, the iMelody text or the pixels.
+    Bytes data;  ///< The number, the iMelody text, the pixels or the WVG stream.
     bool operator==(const BasicObject&) const = default;
 };
 

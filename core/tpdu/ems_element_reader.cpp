@@ -44,6 +44,7 @@ constexpr FieldSpec kAlignment{"alignment", say("Field", "Alignment"), "", 2, na
 constexpr FieldSpec kBackground{"background", say("Field", "Background colour"), "", 4, named<Color>};
 constexpr FieldSpec kForeground{"foreground", say("Field", "Text colour"), "", 4, named<Color>};
 constexpr FieldSpec kIMelodyField{"imelody", say("Field", "iMelody text"), "9.2.3.24.10.3.1"};
+constexpr FieldSpec kWvgStream{"wvg", say("Field", "WVG bit stream"), "G.6"};
 constexpr FieldSpec kWidthInOctets{"width", say("Field", "Width in eights of pixels"), "", 8,
                                    [](unsigned octets) { return inPixels(octets * 8); }};
 constexpr FieldSpec kPromptCount{"objects", say("Field", "Number of objects"), "", 8};
@@ -55,7 +56,7 @@ Phrase summariseObject(const BasicObject& object) {
         return predefinedSoundName(object.data[0]);
     if (object.iei == Iei::PredefinedAnimation)
         return predefinedAnimationName(object.data[0]);
-    if (object.iei == Iei::UserSound)
+    if (object.width == 0)
         return sayN("Field", "%n octet(s)")(object.data.size());
     return say("Field", "%1×%2 pixels")(object.width, object.height);
 }
@@ -121,6 +122,12 @@ std::optional<Element> readPicture(FieldReader& in, Iei iei) {
     picture.data = toBytes(in.rest());
     readPixels(in, {picture.width, picture.height, Depth::Mono});
     return picture;
+}
+
+std::optional<Element> readDrawing(FieldReader& in, Iei iei) {
+    BasicObject drawing{.iei = iei, .position = in.readOctet(kPositionField)};
+    drawing.data = toBytes(in.readOctets(kWvgStream, in.octetsLeft()));
+    return drawing;
 }
 
 std::optional<Element> readUserPrompt(FieldReader& in, Iei) {

@@ -11,6 +11,7 @@ std::optional<Element> readPredefined(FieldReader& in, Iei iei);
 std::optional<Element> readUserSound(FieldReader& in, Iei iei);
 std::optional<Element> readAnimation(FieldReader& in, Iei iei);
 std::optional<Element> readPicture(FieldReader& in, Iei iei);
+std::optional<Element> readDrawing(FieldReader& in, Iei iei);
 std::optional<Element> readUserPrompt(FieldReader& in, Iei iei);
 std::optional<Element> readDistribution(FieldReader& in, Iei iei);
 

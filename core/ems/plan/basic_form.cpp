@@ -132,6 +132,10 @@ Result<BasicParts> basicParts(const Object& object, std::size_t room, LongMelodi
             },
             [&](const PredefinedSound& each) { return numbered(Iei::PredefinedSound, each.number); },
             [&](const PredefinedAnimation& each) { return numbered(Iei::PredefinedAnimation, each.number); },
+            [&](const Drawing& each) -> Result<BasicParts> {
+                return BasicParts{{.iei = each.isCharacterSize() ? Iei::CharacterWvg : Iei::StandardWvg,
+                                   .data = each.stream}};
+            },
             [&](const auto&) -> Result<BasicParts> {
                 return fail(problem::kBasicKind(kindOf(object.media)));
             }},

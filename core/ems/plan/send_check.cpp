@@ -15,6 +15,14 @@ namespace ems {
 
 namespace {
 
+constexpr ProblemKind kNoDrawings{"no-drawings", Severity::Error, "9.2.3.24.10.1.11",
+                                  say("Problem", "The target “%1” has no vector drawings.")};
+constexpr ProblemKind kEmptyDrawing{"empty-drawing", Severity::Error, "G.6",
+                                    say("Problem", "The drawing has no data.")};
+constexpr ProblemKind kGlyphNotExtended{
+    "glyph-not-extended", Severity::Error, "E.13",
+    say("Problem", "The drawing is pinned to extended coding, which has no character-size drawings.")};
+
 void checkMinutes(int minutes, Problems& problems) {
     if (minutes > RelativeValidity::kMaxMinutes)
         problems.push_back(problem::kValidityTooLong());
@@ -69,6 +77,16 @@ std::optional<Problem> findLimitFault(const Media& media) {
     return std::nullopt;
 }
 
+std::optional<Problem> findDrawingFault(const Drawing& drawing, Coding coding, const Profile& profile) {
+    if (!profile.extendedObjects)
+        return kNoDrawings(profile.title);
+    if (drawing.stream.empty())
+        return kEmptyDrawing();
+    if (drawing.isCharacterSize() && coding == Coding::Extended)
+        return kGlyphNotExtended();
+    return std::nullopt;
+}
+
 std::optional<Problem> findObjectFault(const Object& object, const Profile& profile, std::size_t room) {
     if (!profile.basicEms)
         return problem::kNoObjects(profile.title, kindOf(object.media));
@@ -78,9 +96,12 @@ std::optional<Problem> findObjectFault(const Object& object, const Profile& prof
                    : std::nullopt;
     if (auto fault = findLimitFault(object.media))
         return fault;
+    if (const auto* drawing = std::get_if<Drawing>(&object.media))
+        if (auto fault = findDrawingFault(*drawing, object.coding, profile))
+            return fault;
     if (object.coding == Coding::Extended && !profile.extendedObjects)
         return problem::kNoExtendedObjects(kindOf(object.media), profile.title);
-    if (object.coding == Coding::Basic || !profile.extendedObjects) {
+    if (object.coding == Coding::Basic || !profile.extendedObjects || !hasExtendedForm(object.media)) {
         const auto form = basicFormOf(object, room);
         return form ? std::nullopt : std::optional(form.error());
     }

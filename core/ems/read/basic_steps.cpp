@@ -30,6 +30,8 @@ Media mediaOf(const BasicObject& element) {
     case Iei::PredefinedSound: return PredefinedSound{element.data[0]};
     case Iei::PredefinedAnimation: return PredefinedAnimation{element.data[0]};
     case Iei::UserSound: return Melody{std::string(asText(element.data))};
+    case Iei::StandardWvg:
+    case Iei::CharacterWvg: return Drawing{element.data};
     case Iei::LargeAnimation:
     case Iei::SmallAnimation: return Animation{.frames = {frame(0), frame(1), frame(2), frame(3)}};
     default: return Picture{frame(0)};

@@ -28,11 +28,13 @@ enum class ItemType : std::uint8_t {
     VCalendar,
     Opaque,
     Data,
+    Drawing,
+    Link,
 };
 
 constexpr auto kItemTypeWords =
     names::wordList("text", "picture", "animation", "predefined-sound", "predefined-animation", "melody",
-                    "midi", "vcard", "vcalendar", "object", "data");
+                    "midi", "vcard", "vcalendar", "object", "data", "drawing", "link");
 static_assert(kItemTypeWords.size() == std::variant_size_v<Media> + 1);
 constexpr names::Vocabulary<ItemType> kItemType{kItemTypeWords};
 
@@ -123,6 +125,11 @@ void putOctetText(json::object& out, std::string_view key, const std::string& te
         out["base64"] = toBase64(asBytes(text));
 }
 
+Link readLinkItem(JsonKeys& keys) {
+    keys.require("url");
+    return {fromUtf8(keys.text("title").value_or("")), fromUtf8(keys.text("url").value_or(""))};
+}
+
 std::optional<Media> readInlineMedia(JsonKeys& keys, ItemType type) {
     const auto number = [&](std::string_view key) {
         return keys.require(key) ? keys.octetNumber(key).value_or(0) : octet(0);
@@ -141,6 +148,8 @@ std::optional<Media> readInlineMedia(JsonKeys& keys, ItemType type) {
     case ItemType::VCalendar: return VCalendar{readOctetText(keys, "text")};
     case ItemType::Opaque: return OpaqueObject{number("format"), octets()};
     case ItemType::Data: return Data{octets()};
+    case ItemType::Drawing: return Drawing{octets()};
+    case ItemType::Link: return readLinkItem(keys);
     case ItemType::Text: break;
     }
     return std::nullopt;
@@ -245,6 +254,11 @@ json::object objectToJson(const Object& object) {
                           [&](const OpaqueObject& each) {
                               out["format"] = each.format;
                               out["base64"] = toBase64(each.data);
+                          },
+                          [&](const Drawing& each) { out["base64"] = toBase64(each.stream); },
+                          [&](const Link& each) {
+                              out["title"] = toUtf8(each.title);
+                              out["url"] = toUtf8(each.url);
                           },
                           [&](const Data& each) { out["base64"] = toBase64(each.octets); }},
                object.media);
