@@ -7,6 +7,10 @@ set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
+# A few sources at a time share the work on their templates. Names private to a file must be unique in its folder.
+set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile several sources of a folder as one")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12 CACHE STRING "How many; 0 for all")
+
 # Qt needs -fPIC, and a shared precompiled header needs the same flags in every target.
 add_compile_options(-fPIC)
 add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400)

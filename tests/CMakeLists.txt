@@ -2,6 +2,13 @@ find_package(GTest REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
+# The benchmarks are optimised; the tests' own code would take longer to optimise than to run.
+if(EMS_BENCHMARKS)
+    ems_precompiled_header(bench HEADERS ${EMS_WIDGET_HEADERS} <QTest> USES Qt6::Widgets Qt6::Test)
+    get_directory_property(optimised COMPILE_OPTIONS)
+endif()
+add_compile_options(-O0)
+
 ems_precompiled_header(test HEADERS ${EMS_STD_HEADERS} <gmock/gmock.h> <gtest/gtest.h> USES GTest::gmock)
 ems_precompiled_header(qt_test HEADERS ${EMS_WIDGET_HEADERS} <QTest> <gmock/gmock.h> <gtest/gtest.h>
                        USES GTest::gmock Qt6::Widgets Qt6::Test)
@@ -73,6 +80,13 @@ if(EMS_BENCHMARKS)
     find_package(benchmark REQUIRED)
     add_executable(ems_bench bench/main.cpp)
     set_target_properties(ems_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    ems_folder_sources(ems_bench ${CMAKE_CURRENT_SOURCE_DIR}/bench qt_test)
+    ems_folder_sources(ems_bench ${CMAKE_CURRENT_SOURCE_DIR}/bench bench)
+    set_property(TARGET ems_bench PROPERTY COMPILE_OPTIONS ${optimised})
     target_link_libraries(ems_bench PRIVATE ems_composer benchmark::benchmark GTest::gmock Qt6::Test)
+
+    add_subdirectory(startup)
+    add_dependencies(ems_bench ems-composer ems_bare_window ems_paint_probe)
+    set_property(SOURCE bench/process_bench.cpp PROPERTY COMPILE_DEFINITIONS
+                 EMS_COMPOSER_PATH="$<TARGET_FILE:ems-composer>" EMS_BARE_WINDOW="$<TARGET_FILE:ems_bare_window>"
+                 EMS_PAINT_PROBE="$<TARGET_FILE:ems_paint_probe>")
 endif()

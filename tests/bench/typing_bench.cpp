@@ -1,43 +1,91 @@
 // From a key press to the repainted editor, preview, segments and fields, in the real window.
 #include "app/composer/main_window.h"
 #include "app/composer/workspace.h"
+#include "tests/bench/typed_messages.h"
 #include "widgets/editor/message_editor.h"
 
 #include <QApplication>
+#include <QElapsedTimer>
 #include <QTest>
+#include <QThread>
 
 #include <benchmark/benchmark.h>
 
 namespace ems::ui {
 namespace {
 
-Content proseOf(std::int64_t segments) {
-    Content content{Object{Picture{Bitmap(16, 16, Depth::Mono)}}, Object{PredefinedAnimation{1}}};
-    std::u16string text;
-    while (std::ssize(text) < (segments - 1) * 153)
-        text += u"Some words. ";
-    appendText(content, text, {});
-    return content;
+struct KeyTimes {
+    std::vector<double> current;  ///< For each key, until all views show it.
+    std::vector<double> held;     ///< For each key, the longest that the UI thread could not take another.
+};
+
+double millisecondsOf(const QElapsedTimer& timer) {
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
 }
 
-void typeAKey(benchmark::State& state) {
+double percentile(std::vector<double> times, std::size_t percent) {
+    std::ranges::sort(times);
+    return times[(times.size() - 1) * percent / 100];
+}
+
+/// Runs the event loop as a user's wait would, and times each turn of it but for its sleep.
+void pressAndWait(Workspace& workspace, Qt::Key key, KeyTimes& times) {
+    const PresentationPtr::weak_type before = workspace.composition().presentation();
+    QElapsedTimer total;
+    QElapsedTimer turn;
+    double held = 0;
+    const auto timed = [&](auto work) {
+        turn.start();
+        work();
+        held = std::max(held, millisecondsOf(turn));
+    };
+    total.start();
+    timed([&] {
+        QKeyEvent press(QEvent::KeyPress, key, {}, key == Qt::Key_A ? QStringLiteral("a") : QString());
+        QApplication::sendEvent(&workspace.editor(), &press);
+    });
+    while (before.lock() == workspace.composition().presentation()) {
+        timed([] { QApplication::processEvents(); });
+        QThread::usleep(100);
+    }
+    timed([] { QApplication::processEvents(); });
+    times.current.push_back(millisecondsOf(total));
+    times.held.push_back(held);
+}
+
+void typeInto(benchmark::State& state, const Message& message) {
     MainWindow window;
     window.resize(1280, 720);
     window.show();
-    Composition& composition = window.workspace().composition();
-    composition.load(Message{.content = proseOf(state.range(0))});
+    Workspace& workspace = window.workspace();
+    workspace.composition().load(message);
     state.counters["segments"] =
-        static_cast<double>(composition.currentPresentation()->received->parts.size());
-    QApplication::processEvents();
-    bool typed = false;
-    while (state.KeepRunning()) {
-        QTest::keyClick(&window.workspace().editor(),
-                        std::exchange(typed, !typed) ? Qt::Key_Backspace : Qt::Key_A);
-        composition.currentPresentation();
-        QApplication::processEvents();
-    }
+        static_cast<double>(workspace.composition().currentPresentation()->received->parts.size());
+    QTest::qWait(1000);  // The SoundFont loads.
+    KeyTimes times;
+    while (state.KeepRunning())
+        pressAndWait(workspace, times.held.size() % 2 == 0 ? Qt::Key_A : Qt::Key_Backspace, times);
+    state.counters["current_p50_ms"] = percentile(times.current, 50);
+    state.counters["current_p99_ms"] = percentile(times.current, 99);
+    state.counters["held_p50_ms"] = percentile(times.held, 50);
+    state.counters["held_max_ms"] = percentile(times.held, 100);
 }
-BENCHMARK(typeAKey)->Arg(10)->Arg(255)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+void typeAtTenSegments(benchmark::State& state) {
+    typeInto(state, bench::tenSegments());
+}
+BENCHMARK(typeAtTenSegments)->Iterations(500)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+void typeAt255Segments(benchmark::State& state) {
+    typeInto(state, bench::longestMessage(static_cast<int>(state.range(0))));
+}
+BENCHMARK(typeAt255Segments)
+    ->ArgName("sentencesInParagraph")
+    ->Arg(10)
+    ->Arg(0)
+    ->Iterations(100)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
 
 }  // namespace
 }  // namespace ems::ui
