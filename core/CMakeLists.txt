@@ -10,7 +10,7 @@ ems_module(midi USES ems_melody)
 ems_module(card USES ems_bits)
 target_link_libraries(ems_card PRIVATE ${Libical_LINK_LIBRARIES} Iconv::Iconv)
 target_include_directories(ems_card SYSTEM PRIVATE ${Libical_INCLUDE_DIRS})
-ems_module(wvg USES ems_bits)
+ems_module(wvg USES ems_alphabet)
 ems_module(message USES ems_card ems_bitmap ems_tpdu)
 ems_module(ems USES ems_melody ems_message)
 

@@ -16,7 +16,7 @@ namespace ems::wvg {
 struct Point {
     double x = 0;
     double y = 0;
-    bool operator==(const Point&) const = default;
+    auto operator<=>(const Point&) const = default;
 };
 
 struct Colour {
@@ -52,7 +52,7 @@ struct Node {
     /// Makes the piece that ends here a circular arc: its height as a share of its chord, from -0.5 to 0.5
     /// (half circles). Positive is to the left of travel on screen: going right, it bulges up.
     double bulge = 0;
-    bool operator==(const Node&) const = default;
+    auto operator<=>(const Node&) const = default;
 };
 
 /// A polyline, circular polyline or Bezier polyline, or the polygon of that kind; the nodes tell which. A
@@ -64,7 +64,7 @@ struct Node {
 struct Path {
     std::vector<Node> nodes;
     bool closed = false;
-    bool operator==(const Path&) const = default;
+    auto operator<=>(const Path&) const = default;
 };
 
 // The shapes below turn by `angle` about their centre. Widths and heights are full extents.
@@ -75,7 +75,7 @@ struct Rectangle {
     double height = 0;
     double angle = 0;
     bool rounded = false;  ///< With a radius of 20% of the shorter side.
-    bool operator==(const Rectangle&) const = default;
+    auto operator<=>(const Rectangle&) const = default;
 };
 
 struct Ellipse {
@@ -83,7 +83,7 @@ struct Ellipse {
     double width = 0;
     double height = 0;
     double angle = 0;
-    bool operator==(const Ellipse&) const = default;
+    auto operator<=>(const Ellipse&) const = default;
 };
 
 /// Unturned, two corners lie level at the bottom.
@@ -92,7 +92,7 @@ struct RegularPolygon {
     double diameter = 0;  ///< Of the circle through the corners.
     double angle = 0;
     int vertices = 3;  ///< 3 to 10.
-    bool operator==(const RegularPolygon&) const = default;
+    auto operator<=>(const RegularPolygon&) const = default;
 };
 
 /// Unturned, two tips lie level at the bottom. With n tips of angle A on a circle of radius R, the inner
@@ -103,7 +103,7 @@ struct Star {
     double angle = 0;
     int vertices = 5;      ///< 3 to 10.
     int vertexAngle = 36;  ///< Inside each tip: 0 (lines from the centre), 36, 60 or 90.
-    bool operator==(const Star&) const = default;
+    auto operator<=>(const Star&) const = default;
 };
 
 /// The "grid" of G.2.4: a rectangle ruled into equal cells.
@@ -114,7 +114,7 @@ struct GridShape {
     double angle = 0;
     int rows = 1;     ///< 1 to 16.
     int columns = 1;  ///< 1 to 16.
-    bool operator==(const GridShape&) const = default;
+    auto operator<=>(const GridShape&) const = default;
 };
 
 /// Glyphs take the line colour, whatever the line's type and width; the fill paints a box behind them.
@@ -123,7 +123,7 @@ struct Text {
     double size = 0;  ///< The height of one line. Lines are 20% of it apart.
     double angle = 0;
     std::u16string characters;  ///< At most 255. CR starts a line; other control characters are not shown.
-    bool operator==(const Text&) const = default;
+    auto operator<=>(const Text&) const = default;
 };
 
 using Geometry = std::variant<Path, Rectangle, Ellipse, RegularPolygon, Star, GridShape, Text>;
@@ -132,7 +132,7 @@ using Geometry = std::variant<Path, Rectangle, Ellipse, RegularPolygon, Star, Gr
 struct Shape {
     Geometry geometry;
     Style style;
-    bool operator==(const Shape&) const = default;
+    auto operator<=>(const Shape&) const = default;
 };
 
 /// A path's first point, a text's corner, or the centre.
