@@ -24,8 +24,10 @@ private:
 
 Composition::Composition(MessageEditor& editor, QObject* parent)
     : QObject(parent), m_editor(editor), m_job([this](PresentationPtr presentation) {
-          m_presentation = std::move(presentation);
+          std::swap(m_presentation, presentation);
           Q_EMIT presented();
+          // Freeing the field trees of a long message takes milliseconds.
+          workers()->start([old = std::move(presentation)] {});
       }) {
     connect(editor.document(), &QTextDocument::contentsChanged, this, [this] {
         m_typingStep.reset();

@@ -1,3 +1,4 @@
+#include "app/composer/caret_rest.h"
 #include "app/composer/main_window.h"
 #include "app/composer/theme.h"
 #include "core/artwork/icons.h"
@@ -32,6 +33,7 @@ int main(int argc, char** argv) {
     ems::ui::installStyle();
     ems::ui::applyTheme(ems::ui::preferences::theme());
 
+    const ems::ui::CaretRest caretRest;
     ems::ui::MainWindow window;
     window.show();
     if (!parser.positionalArguments().isEmpty())

@@ -68,7 +68,7 @@ void restWith255Segments(benchmark::State& state) {
     }
     QProcess composer;
     composer.start(QStringLiteral(EMS_COMPOSER_PATH), {path});
-    QThread::sleep(3);
+    QThread::sleep(7);  // The sound is loaded, and the caret has stopped blinking.
     const double settled = cpuMillisecondsOf(composer);
     while (state.KeepRunning())
         QThread::sleep(kRestSeconds);
