@@ -3,6 +3,7 @@
 #include "core/bits/overloaded.h"
 #include "core/bits/unicode.h"
 #include "core/tpdu/predefined.h"
+#include "core/tpdu/wvg_fields.h"
 
 #include <algorithm>
 #include <array>
@@ -241,12 +242,15 @@ Media readExtendedData(FieldReader& in, ExtendedFormat format, RowFields rows) {
     case ExtendedFormat::VCard: return VCard{readObjectText(in)};
     case ExtendedFormat::VCalendar: return VCalendar{readObjectText(in)};
     case ExtendedFormat::Midi: return Midi{toBytes(in.readOctets(kObjectOctets, in.octetsLeft()))};
-    case ExtendedFormat::Wvg: return Drawing{toBytes(in.readOctets(kObjectOctets, in.octetsLeft()))};
+    case ExtendedFormat::Wvg: return Drawing{readWvgStream(in, WvgCarrier::Standard)};
     default: return readBitmaps(in, format, rows);
     }
 }
 
 Media readDamagedData(FieldReader& in, ExtendedFormat format, RowFields rows, std::size_t intact) {
+    // What stands in for lost octets would read as further shapes.
+    if (format == ExtendedFormat::Wvg && intact > 0)
+        return Drawing{toBytes(in.readOctets(kObjectOctets, intact))};
     const std::size_t needed =
         depthOf(format) ? pixelOffsetOf(format) : lengthCalledFor(format, {}).value_or(0);
     if (intact >= needed)

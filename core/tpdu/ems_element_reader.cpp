@@ -7,6 +7,7 @@
 #include "core/tpdu/pixel_fields.h"
 #include "core/tpdu/predefined.h"
 #include "core/tpdu/read_problems.h"
+#include "core/tpdu/wvg_fields.h"
 
 namespace ems {
 
@@ -44,7 +45,6 @@ constexpr FieldSpec kAlignment{"alignment", say("Field", "Alignment"), "", 2, na
 constexpr FieldSpec kBackground{"background", say("Field", "Background colour"), "", 4, named<Color>};
 constexpr FieldSpec kForeground{"foreground", say("Field", "Text colour"), "", 4, named<Color>};
 constexpr FieldSpec kIMelodyField{"imelody", say("Field", "iMelody text"), "9.2.3.24.10.3.1"};
-constexpr FieldSpec kWvgStream{"wvg", say("Field", "WVG bit stream"), "G.6"};
 constexpr FieldSpec kWidthInOctets{"width", say("Field", "Width in eights of pixels"), "", 8,
                                    [](unsigned octets) { return inPixels(octets * 8); }};
 constexpr FieldSpec kPromptCount{"objects", say("Field", "Number of objects"), "", 8};
@@ -126,7 +126,8 @@ std::optional<Element> readPicture(FieldReader& in, Iei iei) {
 
 std::optional<Element> readDrawing(FieldReader& in, Iei iei) {
     BasicObject drawing{.iei = iei, .position = in.readOctet(kPositionField)};
-    drawing.data = toBytes(in.readOctets(kWvgStream, in.octetsLeft()));
+    drawing.data =
+        readWvgStream(in, iei == Iei::CharacterWvg ? WvgCarrier::CharacterSize : WvgCarrier::Standard);
     return drawing;
 }
 
