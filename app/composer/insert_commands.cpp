@@ -71,7 +71,8 @@ void InsertCommands::addTo(QMenu& menu, QToolBar& bar) {
          creating(tr("Write a &Melody…"), "melody", tr("Ctrl+Shift+M"), [] { return Melody{}; }),
          importing(tr("Melody or MIDI from &File…"), "midi", tr("Ctrl+Shift+F"), tr("Melodies and MIDI"),
                    {FileKind::Melody, FileKind::Midi})});
-    addGroup({creating(tr("&Contact…"), "card", {}, newContact),
+    addGroup({makeAction(this, tr("&Link…"), "link", tr("Ctrl+K"), [this] { insertLink(); }),
+              creating(tr("&Contact…"), "card", {}, newContact),
               creating(tr("&Event…"), "calendar", {}, newEvent), creating(tr("&To-Do…"), "", {}, newTodo),
               importing(tr("Contact or Calenda&r from File…"), "", {}, tr("Contacts and calendars"),
                         {FileKind::Card})});
@@ -135,6 +136,13 @@ void InsertCommands::take(Imported imported) {
         else
             insert(all.size() > 1 ? chooseEntries(std::move(all), &m_workspace) : std::move(all));
     }
+}
+
+/// Selected words become its title.
+void InsertCommands::insertLink() {
+    const MessageEditor& editor = m_workspace.editor();
+    const Content selected = contentOf(*editor.document(), editor.selectedRange());
+    insert(runEditor(m_workspace, {Link{plainText(selected), {}}}));
 }
 
 void InsertCommands::insert(std::optional<Media> media) {

@@ -33,6 +33,7 @@ private:
     void importFiles(QStringList paths);
     void importNext(QStringList paths);
     void take(Imported imported);
+    void insertLink();
     void insert(std::optional<Media> media);
     void insert(std::vector<Media> all);
 

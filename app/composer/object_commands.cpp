@@ -8,6 +8,8 @@
 #include "widgets/common/actions.h"
 #include "widgets/common/background.h"
 #include "widgets/editor/message_editor.h"
+#include "widgets/pickers/link_dialog.h"
+#include "widgets/preview/preview_panel.h"
 #include "widgets/problems/notice_bar.h"
 
 #include <QMenu>
@@ -28,8 +30,12 @@ bool isEditable(const Object& object) {
     return hasEditor(object.media);
 }
 
+bool isLink(const Object& object) {
+    return std::holds_alternative<Link>(object.media);
+}
+
 bool hasFlags(const Object& object) {
-    return !std::holds_alternative<Data>(object.media);
+    return !std::holds_alternative<Data>(object.media) && !isLink(object);
 }
 
 }  // namespace
@@ -38,6 +44,8 @@ ObjectCommands::ObjectCommands(Workspace& workspace) : QObject(&workspace), m_wo
     // Queued, so that no dialog opens while a click is still being handled.
     const MessageEditor* editor = &workspace.editor();
     connect(editor, &MessageEditor::objectActivated, this, &ObjectCommands::editCurrent,
+            Qt::QueuedConnection);
+    connect(&workspace.preview().handset(), &HandsetView::activated, this, &ObjectCommands::openCurrentLink,
             Qt::QueuedConnection);
 }
 
@@ -51,6 +59,8 @@ void ObjectCommands::addTo(QMenu& menu) {
               hasPixels));
     menu.addAction(
         track(makeAction(this, tr("E&xport…"), "export", {}, [this] { exportCurrent(); }), isExportable));
+    menu.addAction(
+        track(makeAction(this, tr("Open &Link…"), "link", {}, [this] { openCurrentLink(); }), isLink));
     menu.addSeparator();
     menu.addAction(track(makeAction(this, tr("Move &Back"), "move-left", Qt::ALT | Qt::Key_Left,
                                     [&editor] { editor.moveObject(-1); }),
@@ -119,6 +129,11 @@ void ObjectCommands::editCurrent() {
     const auto object = current();
     if (auto media = object && isEditable(*object) ? runEditor(m_workspace, *object) : std::nullopt)
         changeCurrent([&](Object& edited) { edited.media = std::move(*media); });
+}
+
+void ObjectCommands::openCurrentLink() {
+    if (const auto object = current(); object && isLink(*object))
+        offerToOpen(std::get<Link>(object->media), &m_workspace);
 }
 
 void ObjectCommands::convertCurrent() {

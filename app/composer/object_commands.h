@@ -30,6 +30,7 @@ private:
     QAction* track(QAction* action, Test applies, Test isOn = {});
     void changeCurrent(const std::function<void(Object&)>& change);
     void editCurrent();
+    void openCurrentLink();
     void convertCurrent();
     void exportCurrent();
 

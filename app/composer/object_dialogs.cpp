@@ -4,6 +4,7 @@
 #include "widgets/card_editor/card_editor.h"
 #include "widgets/melody_editor/melody_editor.h"
 #include "widgets/midi_panel/midi_panel.h"
+#include "widgets/pickers/link_dialog.h"
 #include "widgets/pickers/predefined_picker.h"
 #include "widgets/picture_import/picture_import_dialog.h"
 #include "widgets/pixel/pixel_editor.h"
@@ -34,6 +35,8 @@ DialogPtr editorFor(Workspace& workspace, const Object& object) {
         return std::make_unique<MidiPanel>(*midi, cost, workspace.player(), &workspace);
     if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
         return std::make_unique<CardEditor>(media, cost, &workspace);
+    if (const auto* link = std::get_if<Link>(&media))
+        return std::make_unique<LinkDialog>(*link, cost, &workspace);
     return std::make_unique<PredefinedPicker>(media, workspace.player(), &workspace);
 }
 
@@ -45,7 +48,7 @@ std::optional<Media> runDialog(const DialogPtr& dialog) {
 
 bool hasEditor(const Media& media) {
     return !std::holds_alternative<Data>(media) && !std::holds_alternative<OpaqueObject>(media) &&
-           !std::holds_alternative<Drawing>(media) && !std::holds_alternative<Link>(media);
+           !std::holds_alternative<Drawing>(media);
 }
 
 std::optional<Media> runEditor(Workspace& workspace, const Object& object) {

@@ -5,6 +5,8 @@
 #include "core/bits/overloaded.h"
 #include "core/imaging/image.h"
 #include "core/render/card_painter.h"
+#include "core/render/drawing_painter.h"
+#include "core/render/link_painter.h"
 
 #include <QPainter>
 
@@ -41,6 +43,11 @@ void paintBadge(QPainter& painter, const QRectF& box, const char* iconName, QCol
     paintIcon(painter, QLatin1String(iconName), box.adjusted(inset, inset, -inset, -inset), Qt::white);
 }
 
+QRectF centredBadge(const QRectF& box) {
+    const double side = std::min({box.width(), box.height(), 2.0 * kBadgeSide});
+    return {box.center() - QPointF(side, side) / 2, QSizeF(side, side)};
+}
+
 void paintDamage(QPainter& painter, const QRectF& box) {
     const QColor red(0xD9, 0x2D, 0x20);
     const double side = std::min({box.width(), box.height(), 24 / deviceScaleOf(painter)});
@@ -70,12 +77,23 @@ Timing timingOf(const Media& media) {
     if (const auto* animation = std::get_if<Animation>(&media))
         return {static_cast<int>(animation->frames.size()),
                 animation->delayMs.value_or(Animation::kDefaultDelayMs), animation->repeat};
+    if (const auto* drawing = std::get_if<Drawing>(&media))
+        return drawingTiming(*drawing);
     if (std::holds_alternative<PredefinedAnimation>(media))
         return {kPredefinedAnimationFrames, kPredefinedAnimationDelayMs, 0};
     return {};
 }
 
-QSize naturalSize(const Media& media) {
+bool isLikeText(const Media& media) {
+    const auto* drawing = std::get_if<Drawing>(&media);
+    return drawing ? drawing->isCharacterSize() : std::holds_alternative<Link>(media);
+}
+
+QSize naturalSize(const Media& media, const TextStyle& around) {
+    if (const auto* link = std::get_if<Link>(&media))
+        return linkSize(*link, around).toSize();
+    if (const auto* drawing = std::get_if<Drawing>(&media))
+        return drawingSize(*drawing, around).value_or(QSizeF(kBadgeSide, kBadgeSide)).toSize();
     if (const auto frames = framesOf(media); !frames.empty())
         return {frames.front().width(), frames.front().height()};
     if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
@@ -84,7 +102,8 @@ QSize naturalSize(const Media& media) {
     return {side, side};
 }
 
-void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs) {
+void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs,
+                 const TextStyle& around) {
     const int frame = timingOf(object.media).frameAt(timeMs);
     const QColor sound(0x6D, 0x4A, 0xD8);
     const QColor unknown(0x66, 0x70, 0x85);
@@ -100,6 +119,11 @@ void paintObject(QPainter& painter, const Object& object, const QRectF& box, qin
                           [&](const Midi&) { paintBadge(painter, box, "midi", sound); },
                           [&](const VCard&) { paintCard(painter, object.media, box); },
                           [&](const VCalendar&) { paintCard(painter, object.media, box); },
+                          [&](const Link& each) { paintLink(painter, each, box, around); },
+                          [&](const Drawing& each) {
+                              if (!paintDrawing(painter, each, box, timeMs, around))
+                                  paintBadge(painter, centredBadge(box), "pencil", unknown);
+                          },
                           [&](const auto&) { paintBadge(painter, box, "data", unknown); }},
                object.media);
     if (object.damaged)

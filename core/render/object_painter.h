@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/message/object.h"
+#include "core/message/content.h"
 
 #include <QSize>
 
@@ -24,10 +24,14 @@ struct Timing {
 /// One frame for all that does not move.
 Timing timingOf(const Media& media);
 
+/// Links and character-size drawings, which take their look from the text `around` them.
+bool isLikeText(const Media& media);
+
 /// In pixels of a handset's screen.
-QSize naturalSize(const Media& media);
+QSize naturalSize(const Media& media, const TextStyle& around = {});
 
 /// Fills `box`, which should have the proportions of naturalSize(). Safe in any thread.
-void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs);
+void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs,
+                 const TextStyle& around = {});
 
 }  // namespace ems

@@ -1,6 +1,6 @@
 #include "core/render/screen_layout.h"
 
-#include "core/render/object_painter.h"
+#include "core/render/drawing_painter.h"
 #include "core/render/text_look.h"
 
 #include <QCoreApplication>
@@ -16,7 +16,6 @@ namespace ems {
 namespace {
 
 constexpr int kScreenMargin = 4;
-constexpr int kScreenFontPixels = 9;
 constexpr int kInsetSpacing = 1;
 constexpr int kGapHeight = 16;
 constexpr double kEndlessLine = 1e6;
@@ -24,15 +23,6 @@ constexpr double kEndlessLine = 1e6;
 /// Has no direction of its own, and lets a line break on either side.
 constexpr QChar kStandIn(0x261A);
 constexpr QChar kZeroWidthSpace(0x200B);
-
-QFont screenFont() {
-    QFont font(QStringLiteral("DejaVu Sans"));
-    font.setPixelSize(kScreenFontPixels);
-    // Unhinted text has the same shape at every zoom.
-    font.setHintingPreference(QFont::PreferNoHinting);
-    font.setStyleStrategy(QFont::NoSubpixelAntialias);
-    return font;
-}
 
 /// An unseen stand-in, spaced out to the given width.
 QTextCharFormat standInFormat(double width) {
@@ -50,6 +40,13 @@ QTextCharFormat standInFormat(double width) {
 template <typename Map>
 auto between(const Map& map, int start, int end) {
     return std::ranges::subrange(map.lower_bound(start), map.lower_bound(end));
+}
+
+TextStyle firstStyleOf(const Content& content) {
+    for (const Item& item : content)
+        if (const auto* run = std::get_if<TextRun>(&item))
+            return run->style;
+    return {};
 }
 
 void paintGap(QPainter& painter, const Gap& gap, const QRectF& box) {
@@ -82,15 +79,19 @@ ScreenLayout::ScreenLayout(std::shared_ptr<const Received> received, int width)
             addInset({nullptr, gaps.front(), {room, kGapHeight}});
     };
     addGaps();
+    TextStyle around = firstStyleOf(m_received->message.content);
     for (const Item& item : m_received->message.content) {
         if (const auto* object = std::get_if<Object>(&item)) {
-            const QSizeF size = naturalSize(object->media);
-            addInset({object, {}, size * std::min(1.0, room / size.width())});
+            if (const auto* drawing = std::get_if<Drawing>(&object->media))
+                prepareDrawing(*drawing);
+            const QSizeF size = naturalSize(object->media, around);
+            addInset({object, {}, size * std::min(1.0, room / size.width()), around});
             ++position;
             addGaps();
             continue;
         }
         const auto& run = std::get<TextRun>(item);
+        around = run.style;
         for (std::u16string_view rest = run.text; !rest.empty(); addGaps()) {
             const std::u16string_view text =
                 rest.substr(0, gaps.empty() ? rest.size() : gaps.front().position - position);
@@ -238,7 +239,7 @@ void ScreenLayout::paint(QPainter& painter, const QRectF& area, qint64 timeMs) c
         shaped->draw(&painter, {});
         for (const auto& [index, inset] : between(m_insets, line.start, line.start + line.length)) {
             if (inset.object)
-                paintObject(painter, *inset.object, insetBox(line, *shaped, index), timeMs);
+                paintObject(painter, *inset.object, insetBox(line, *shaped, index), timeMs, inset.around);
             else
                 paintGap(painter, inset.gap, insetBox(line, *shaped, index));
         }

@@ -51,6 +51,7 @@ private:
         const Object* object = nullptr;
         Gap gap;
         QSizeF size;
+        TextStyle around;  ///< Of the text before it, or else after it.
     };
 
     struct Line {

@@ -1,9 +1,24 @@
 #include "core/render/text_look.h"
 
+#include <QFontMetricsF>
+
 #include <array>
 #include <utility>
 
 namespace ems {
+
+QFont screenFont(const TextStyle& style) {
+    QFont font(QStringLiteral("DejaVu Sans"));
+    font.setPixelSize(lookOf(style, kScreenFontPixels).intProperty(QTextFormat::FontPixelSize));
+    // Unhinted text has the same shape at every zoom.
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return font;
+}
+
+double screenLineHeight(const TextStyle& style) {
+    return QFontMetricsF(screenFont(style)).height();
+}
 
 QColor toQColor(Color color) {
     constexpr std::array<QRgb, kTextColors> kColors{

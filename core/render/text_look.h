@@ -8,6 +8,12 @@
 /// How styles look: shared by the handset's screen and the editor.
 namespace ems {
 
+constexpr int kScreenFontPixels = 9;
+
+/// The handset's own font, in its pixels.
+QFont screenFont(const TextStyle& style = {});
+double screenLineHeight(const TextStyle& style);
+
 QColor toQColor(Color color);
 Qt::Alignment toQtAlignment(Alignment alignment);
 

@@ -2,9 +2,12 @@
 
 #include "core/artwork/icons.h"
 #include "core/render/object_painter.h"
+#include "core/render/text_look.h"
 #include "widgets/editor/rich_text.h"
 
 #include <QPainter>
+#include <QTextBlock>
+#include <QTextDocument>
 
 namespace ems::ui {
 
@@ -15,16 +18,49 @@ constexpr int kFlagSide = 12;
 constexpr int kLargestDoubled = 64;
 
 /// At the preview's size, but for large pictures and for cards, which would crowd out the text.
-QSize shownSize(const Media& media) {
-    const QSize size = naturalSize(media);
-    if (framesOf(media).empty())
+QSize shownSize(const Media& media, const TextStyle& around) {
+    const QSize size = naturalSize(media, around);
+    if (isLikeText(media))
+        return size * (double{kEditorFontPixels} / kScreenFontPixels);
+    if (framesOf(media).empty() && !std::holds_alternative<Drawing>(media))
         return size * (size.width() <= kLargestDoubled ? 2 : 1.4);
     return size.height() <= kLargestDoubled ? size * 2 : size;
 }
 
+/// As on the handset: that of the text before the object, or else after it.
+TextStyle styleAround(const QTextDocument& document, int position, const Media& media) {
+    if (!isLikeText(media))
+        return {};
+    const auto textFrom = [&](int step) {
+        int at = position;
+        while (document.characterAt(at) == QChar::ObjectReplacementCharacter)
+            at += step;
+        return at;
+    };
+    const int before = textFrom(-1);
+    const int text = before >= 0 ? before : textFrom(1);
+    // Not through a cursor, which would ask for the very layout that is being made.
+    const QTextBlock block = document.findBlock(text);
+    for (auto each = block.begin(); !each.atEnd(); ++each)
+        if (each.fragment().contains(text))
+            return styleOf(each.fragment().charFormat(), {});
+    return block.next().isValid() ? styleOf(block.next().charFormat(), {}) : TextStyle{};
+}
+
+int paddingOf(const Media& media) {
+    return isLikeText(media) ? 0 : kObjectPadding;
+}
+
+/// How far an object hangs below the baseline, as the tails of letters do.
+int descentOf(const Media& media, const TextStyle& around) {
+    return isLikeText(media)
+               ? qFloor(QFontMetricsF(screenFont(around)).descent() * kEditorFontPixels / kScreenFontPixels)
+               : 0;
+}
+
 std::vector<const char*> flagsOf(const Object& object) {
     std::vector<const char*> icons;
-    if (std::holds_alternative<Animation>(object.media))
+    if (!std::holds_alternative<PredefinedAnimation>(object.media) && timingOf(object.media).frames > 1)
         icons.push_back("play");
     if (object.prompt)
         icons.push_back("prompt");
@@ -35,29 +71,33 @@ std::vector<const char*> flagsOf(const Object& object) {
 
 }  // namespace
 
-QSizeF InlineObjects::intrinsicSize(QTextDocument*, int, const QTextFormat& format) {
+QSizeF InlineObjects::intrinsicSize(QTextDocument* document, int position, const QTextFormat& format) {
     const ObjectPtr object = objectOf(format);
     if (!object)
         return {};
-    const QSize size = shownSize(object->media);
+    const TextStyle around = styleAround(*document, position, object->media);
+    const QSize size = shownSize(object->media, around);
     const auto flags = static_cast<int>(flagsOf(*object).size());
-    return QSize(size.width() + (flags > 0 ? kFlagSide + 1 : 0) + 2 * kObjectPadding,
-                 std::max(size.height(), flags * kFlagSide) + kObjectPadding);
+    return QSize(size.width() + (flags > 0 ? kFlagSide + 1 : 0) + 2 * paddingOf(object->media),
+                 std::max(size.height() - descentOf(object->media, around), flags * kFlagSide) +
+                     paddingOf(object->media));
 }
 
-void InlineObjects::drawObject(QPainter* painter, const QRectF& rect, QTextDocument*, int,
+void InlineObjects::drawObject(QPainter* painter, const QRectF& rect, QTextDocument* document, int position,
                                const QTextFormat& format) {
     const ObjectPtr object = objectOf(format);
     if (!object)
         return;
-    const QSize size = shownSize(object->media);
-    const QRect box(QPoint(qRound(rect.left()) + kObjectPadding, qRound(rect.bottom()) - size.height()),
-                    size);
+    const TextStyle around = styleAround(*document, position, object->media);
+    const QSize size = shownSize(object->media, around);
+    const int bottom = qRound(rect.bottom()) + descentOf(object->media, around);
+    const QRect box(QPoint(qRound(rect.left()) + paddingOf(object->media), bottom - size.height()), size);
     painter->save();
     // A frame shows the extent of a picture that is white at its edges.
-    if (!framesOf(object->media).empty())
+    if (!framesOf(object->media).empty() ||
+        (std::holds_alternative<Drawing>(object->media) && !isLikeText(object->media)))
         painter->fillRect(box.adjusted(-1, -1, 1, 1), QColor(0xC4, 0xCA, 0xD4));
-    paintObject(*painter, *object, box, 0);
+    paintObject(*painter, *object, box, 0, around);
     QRectF flag(box.right() + 3, box.bottom() + 1 - kFlagSide, kFlagSide, kFlagSide);
     for (const char* name : flagsOf(*object)) {
         paintIcon(*painter, QLatin1String(name), flag, QColor(0x47, 0x54, 0x67));

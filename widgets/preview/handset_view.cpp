@@ -201,6 +201,12 @@ void HandsetView::mouseReleaseEvent(QMouseEvent*) {
     m_anchor.reset();
 }
 
+void HandsetView::mouseDoubleClickEvent(QMouseEvent* event) {
+    mousePressEvent(event);
+    if (std::exchange(m_anchor, std::nullopt))
+        Q_EMIT activated();
+}
+
 void HandsetView::updateScrollRange() {
     const HandsetBody phone = body();
     verticalScrollBar()->setRange(

@@ -36,6 +36,8 @@ public:
 
 Q_SIGNALS:
     void picked(ems::ContentRange range);
+    /// A double click on what was just picked.
+    void activated();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -43,6 +45,7 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
     HandsetBody body() const;
