@@ -62,6 +62,11 @@ constexpr Quantity kDefaultAngles{3, 3};
 constexpr Quantity kDefaultScales{0, 3};
 constexpr unsigned kDefaultIndexBits = 3;
 
+/// Whether only its line colour can set a shape apart from the defaults.
+constexpr bool isPlain(const Style& style) {
+    return style.type == LineType::Solid && style.width == LineWidth::Fine && !style.filled;
+}
+
 struct AttributeMask {
     bool type = false;
     bool width = false;
@@ -115,6 +120,44 @@ struct PointMode {
     std::array<unsigned, 2> levels{};
     std::optional<unsigned> resolution;
 };
+
+/// The unit of its offsets and sizes.
+inline double stepOf(const PointMode& mode, const Scope& scope, std::size_t direction) {
+    return mode.resolution ? scope.shortEdge / kResolutions[*mode.resolution]
+                           : scope.rulers[direction].step();
+}
+
+/// Where the offsets of a path count from.
+struct Cursor {
+    Cursor() = default;
+    Cursor(Point at, const PointMode& mode, const Scope& scope) {
+        for (const std::size_t direction : {kX, kY}) {
+            rulers[direction] = mode.resolution ? Ruler(along(at, direction), stepOf(mode, scope, direction))
+                                                : scope.rulers[direction];
+            lines[direction] = rulers[direction].nearest(along(at, direction));
+        }
+    }
+
+    std::array<Ruler, 2> rulers;
+    std::array<std::int64_t, 2> lines{};
+};
+
+/// The bits that hold `value` in two's complement; none for 0.
+constexpr unsigned signedBits(std::int64_t value) {
+    return value == 0 ? 0
+                      : static_cast<unsigned>(
+                            std::bit_width(static_cast<std::uint64_t>(value < 0 ? ~value : value))) +
+                            1;
+}
+
+constexpr unsigned unsignedBits(std::uint64_t value) {
+    return static_cast<unsigned>(std::bit_width(value));
+}
+
+/// In steps, either way.
+constexpr std::int64_t mostTranslation(const Scope& scope) {
+    return scope.flat ? 16383 : 127;
+}
 
 constexpr bool isValid(const TimeStamp& time) {
     const auto within = [](int value, int least, int most) { return value >= least && value <= most; };

@@ -139,14 +139,4 @@ bool isValid(const Grid& grid, DrawingSize size) {
     return exists(std::get<CompactGrid>(grid).x) && exists(std::get<CompactGrid>(grid).y);
 }
 
-bool isValid(const LocalEnvelope& envelope, const Scope& global) {
-    const auto onGrid = [&](std::size_t direction) {
-        const std::int64_t line =
-            global.rulers[direction].lineAt(along(envelope.origin, direction)).value_or(-1);
-        return line >= 0 && line <= global.lastLine(direction);
-    };
-    return !global.flat && envelope.resolution < kResolutions.size() && envelope.bits >= 3 &&
-           envelope.bits <= 6 && onGrid(kX) && onGrid(kY);
-}
-
 }  // namespace ems::wvg

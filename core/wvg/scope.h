@@ -79,7 +79,4 @@ std::span<const Axis> axesFor(DrawingSize size);
 Axis plain(Axis axis);
 bool isValid(const Grid& grid, DrawingSize size);
 
-/// Whether a stream can start `envelope` on this grid.
-bool isValid(const LocalEnvelope& envelope, const Scope& global);
-
 }  // namespace ems::wvg

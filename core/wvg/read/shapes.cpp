@@ -157,16 +157,11 @@ private:
         return m_in.coding.offsetBits[direction][m_mode.levels[direction]];
     }
 
-    double step(std::size_t direction) const {
-        return m_mode.resolution ? m_in.scope.shortEdge / kResolutions[*m_mode.resolution]
-                                 : m_in.scope.rulers[direction].step();
-    }
-
     double length(const FieldSpec& spec, std::size_t direction) {
         const std::size_t start = m_in.fields.position();
         const std::int64_t steps = m_mode.relative ? m_in.number(spec, offsetBits(direction))
                                                    : m_in.coordinate(spec, direction, m_in.scope);
-        const double value = static_cast<double>(steps) * step(direction);
+        const double value = static_cast<double>(steps) * stepOf(m_mode, m_in.scope, direction);
         m_in.explain(start, [&] { return verbatim(decimal(value)); });
         return value;
     }
@@ -178,11 +173,7 @@ private:
 
     Point absolutePoint(const FieldSpec& spec) {
         const Point at = m_in.point(spec, m_in.scope);
-        for (const std::size_t direction : {kX, kY}) {
-            m_rulers[direction] = m_mode.resolution ? Ruler(along(at, direction), step(direction))
-                                                    : m_in.scope.rulers[direction];
-            m_lines[direction] = m_rulers[direction].nearest(along(at, direction));
-        }
+        m_cursor = Cursor(at, m_mode, m_in.scope);
         return at;
     }
 
@@ -193,9 +184,11 @@ private:
         {
             const FieldReader::Group group(m_in.fields, kOffsetField);
             for (const std::size_t direction : {kX, kY})
-                m_lines[direction] += m_in.signedNumber(kOffsetFields[direction], offsetBits(direction));
+                m_cursor.lines[direction] +=
+                    m_in.signedNumber(kOffsetFields[direction], offsetBits(direction));
         }
-        const Point at{m_rulers[kX].position(m_lines[kX]), m_rulers[kY].position(m_lines[kY])};
+        const Point at{m_cursor.rulers[kX].position(m_cursor.lines[kX]),
+                       m_cursor.rulers[kY].position(m_cursor.lines[kY])};
         m_in.explain(start, [&] { return pointMeaning(at); });
         return at;
     }
@@ -270,9 +263,7 @@ private:
     PointMode m_mode;
     Path m_path;
     std::int64_t m_left = 0;
-    // Where offsets count from.
-    std::array<Ruler, 2> m_rulers;
-    std::array<std::int64_t, 2> m_lines{};
+    Cursor m_cursor;
 };
 
 Geometry readGeometry(Input& in, Kind kind, const PointMode& mode) {
