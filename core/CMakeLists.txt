@@ -13,6 +13,7 @@ target_link_libraries(ems_card PRIVATE ${Libical_LINK_LIBRARIES} Iconv::Iconv)
 target_include_directories(ems_card SYSTEM PRIVATE ${Libical_INCLUDE_DIRS})
 ems_module(message USES ems_card ems_bitmap ems_tpdu)
 ems_module(ems USES ems_melody ems_message)
+ems_module(handset USES ems_ems)
 
 # Qt without widgets.
 ems_module(qt PCH gui USES ems_bits Qt6::Gui)
@@ -23,7 +24,7 @@ ems_module(audio PCH gui USES ems_midi ems_message ems_qt ems_resources)
 target_link_libraries(ems_audio PRIVATE Qt6::Multimedia ${FluidSynth_LINK_LIBRARIES})
 target_include_directories(ems_audio SYSTEM PRIVATE ${FluidSynth_INCLUDE_DIRS})
 ems_module(drawing PCH gui USES ems_wvg Qt6::Gui)
-ems_module(render PCH gui USES ems_ems ems_imaging ems_artwork ems_drawing)
+ems_module(render PCH gui USES ems_handset ems_imaging ems_artwork ems_drawing)
 ems_module(exchange PCH gui USES ems_render ems_audio)
 # Not Boost::json: the macros that come with it spoil the precompiled headers.
 target_link_libraries(ems_exchange PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)

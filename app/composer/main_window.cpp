@@ -3,6 +3,7 @@
 #include "app/composer/counter.h"
 #include "app/composer/file_commands.h"
 #include "app/composer/file_dialogs.h"
+#include "app/composer/handset_commands.h"
 #include "app/composer/insert_commands.h"
 #include "app/composer/object_commands.h"
 #include "app/composer/theme.h"
@@ -157,6 +158,7 @@ void MainWindow::addMessageActions(QMenu& menu, QToolBar& bar) {
 
 void MainWindow::addViewActions(QMenu& menu) {
     m_workspace->preview().addActionsTo(menu);
+    addHandsetGallery(menu, *m_workspace);
     menu.addSeparator();
     menu.addAction(
         makeAction(this, tr("&Next Pane"), "", Qt::Key_F6, [this] { m_workspace->focusNextPane(); }));

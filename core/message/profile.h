@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/bits/phrase.h"
+#include "core/message/handset.h"
 
 #include <span>
 
@@ -12,10 +13,14 @@ struct Profile {
     Wording title;
     bool basicEms = false;
     bool extendedObjects = false;
+    std::optional<Handset> handset;  ///< For the profile of one model.
 };
 
 /// The default comes first.
 std::span<const Profile> profiles();
+
+/// The last of profiles(): those that have a `handset`.
+std::span<const Profile> handsetProfiles();
 
 /// Null for an unknown name.
 const Profile* findProfile(std::string_view name);

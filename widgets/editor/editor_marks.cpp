@@ -45,10 +45,11 @@ QRectF EditorMarks::Line::boxOf(int from, int to) const {
 }
 
 /// By its own two edges, since at a change of direction the next character starts elsewhere. One without a
-/// width still gets a box.
-QRectF EditorMarks::Line::boxOfCharacter(int position) const {
-    const auto [left, right] =
-        std::minmax({xAt(position), origin.x() + text.cursorToX(position - blockStart, QTextLine::Trailing)});
+/// width still gets a box. Qt knows no trailing edge of an object.
+QRectF EditorMarks::Line::boxOfCharacter(int position, bool isObject) const {
+    const auto [left, right] = std::minmax(
+        {xAt(position), isObject ? xAt(position + 1)
+                                 : origin.x() + text.cursorToX(position - blockStart, QTextLine::Trailing)});
     return {left, origin.y() + text.y(), std::max(right - left, 3.0), text.height()};
 }
 
@@ -126,7 +127,8 @@ void EditorMarks::paintFaults(QPainter& painter, const Line& line) const {
     for (const Problem& problem : m_presentation->problems) {
         const int position = problem.place.position ? static_cast<int>(*problem.place.position) : -1;
         if (problem.severity == Severity::Error && position >= line.begin() && position < line.end())
-            painter.drawRect(line.boxOfCharacter(position));
+            painter.drawRect(line.boxOfCharacter(position, m_document.characterAt(position) ==
+                                                               QChar::ObjectReplacementCharacter));
     }
 }
 

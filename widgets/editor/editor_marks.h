@@ -40,7 +40,7 @@ private:
         int end() const { return begin() + text.textLength(); }
         double xAt(int position) const { return origin.x() + text.cursorToX(position - blockStart); }
         QRectF boxOf(int from, int to) const;
-        QRectF boxOfCharacter(int position) const;
+        QRectF boxOfCharacter(int position, bool isObject = false) const;
     };
 
     std::vector<Line> linesIn(const QRectF& area) const;
