@@ -17,6 +17,11 @@ ems_module(handset USES ems_ems)
 
 # Qt without widgets.
 ems_module(qt PCH gui USES ems_bits Qt6::Gui)
+ems_module(capture PCH gui USES ems_ems ems_qt)
+target_link_libraries(ems_capture PRIVATE ${Pcap_LINK_LIBRARIES} $<LINK_ONLY:Boost::json> Boost::headers)
+target_include_directories(ems_capture SYSTEM PRIVATE ${Pcap_INCLUDE_DIRS})
+ems_module(modem PCH gui USES ems_capture)
+target_link_libraries(ems_modem PRIVATE Qt6::SerialPort)
 ems_module(imaging PCH gui USES ems_qt ems_message GIF::GIF JPEG::JPEG)
 ems_module(artwork PCH gui USES ems_resources ems_tpdu Qt6::Svg)
 ems_module(audio PCH gui USES ems_midi ems_message ems_qt ems_resources)
@@ -25,7 +30,7 @@ target_link_libraries(ems_audio PRIVATE Qt6::Multimedia ${FluidSynth_LINK_LIBRAR
 target_include_directories(ems_audio SYSTEM PRIVATE ${FluidSynth_INCLUDE_DIRS})
 ems_module(drawing PCH gui USES ems_wvg Qt6::Gui)
 ems_module(render PCH gui USES ems_handset ems_imaging ems_artwork ems_drawing)
-ems_module(exchange PCH gui USES ems_render ems_audio)
+ems_module(exchange PCH gui USES ems_render ems_audio ems_capture)
 # Not Boost::json: the macros that come with it spoil the precompiled headers.
 target_link_libraries(ems_exchange PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)
 ems_module(advice PCH gui USES ems_ems ems_imaging)

@@ -8,6 +8,7 @@ namespace ems::cli {
 Exit encode(Invocation& call, const QString& summary);
 Exit decode(Invocation& call, const QString& summary);
 Exit inspect(Invocation& call, const QString& summary);
+Exit send(Invocation& call, const QString& summary);
 Exit render(Invocation& call, const QString& summary);
 Exit convert(Invocation& call, const QString& summary);
 

@@ -1,26 +1,22 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
+#include "core/capture/hand_over.h"
+#include "core/ems/read_back.h"
 #include "core/exchange/document/problem_json.h"
 #include "core/qt/language.h"
 
 #include <boost/json/serialize.hpp>
 
-#include <utility>
-
 namespace ems::cli {
 
 namespace {
 
-enum class PduFormat : std::uint8_t { Hex, Json };
-
-constexpr auto kPduFormatWords = names::wordList("hex", "json");
-
-/// A TP-DCS that the document gives fixes the alphabet, so only the rest of what it says is kept.
-void overrideAlphabet(Message& message, AlphabetChoice alphabet) {
-    message.options.alphabet = alphabet;
-    Envelope& envelope = message.envelope;
-    if (envelope.dcs && !decodeDcs(*envelope.dcs).compressed)
-        envelope.handling = decodeDcs(*std::exchange(envelope.dcs, {})).handling;
+/// "json", then the formats that PDUs are handed on in.
+std::vector<std::string_view> formatWords() {
+    std::vector<std::string_view> words{"json"};
+    for (const HandOverFormat& format : handOverFormats())
+        words.push_back(format.name);
+    return words;
 }
 
 std::string planToJson(const Plan& plan, const Document& document) {
@@ -42,46 +38,41 @@ std::string planToJson(const Plan& plan, const Document& document) {
            '\n';
 }
 
+void handOn(Invocation& call, const Plan& plan, const HandOverFormat& format, const QString& path) {
+    Problems problems;
+    const auto contents = handOver(readBack(plan).parts, format, problems);
+    call.report(problems, path);
+    if (contents)
+        call.write(*contents);
+}
+
 }  // namespace
 
 Exit encode(Invocation& call, const QString& summary) {
-    call.addOperand("DOC", Invocation::tr("A document, or - for standard input."));
-    call.addOption("text", Invocation::tr("Send this text, in place of a document."), "TEXT");
-    call.addOption("to", Invocation::tr("The address."), "ADDRESS");
-    call.addOption("profile", Invocation::tr("What the handset understands: extended, basic or plain."),
-                   "PROFILE");
-    call.addOption("alphabet", Invocation::tr("auto, national, gsm7, ucs2 or 8bit."), "ALPHABET");
-    call.addOption("reference", Invocation::tr("The concatenation reference, 0 to 65535."), "NUMBER");
-    call.addOption("format", Invocation::tr("hex (one PDU a line) or json."), "FORMAT");
+    const std::vector<std::string_view> words = formatWords();
+    addDocumentOptions(call);
+    call.addOption("format",
+                   Invocation::tr("One of: %1. The default is hex, one PDU a line.")
+                       .arg(QString::fromStdString(names::listOf(words))),
+                   "FORMAT");
     call.addOutputOption();
     if (const auto exit = call.parse(summary, 0))
         return *exit;
-    if (call.has("text") != call.operands().isEmpty())
-        return call.misuse(Invocation::tr("Give either a document or --text."));
-    const auto profile = call.word("profile", names::profileIndex());
-    const auto alphabet = call.word("alphabet", names::kAlphabetChoice);
-    const auto reference = call.number("reference", 0, 0xFFFF);
-    const auto format = call.word("format", names::Vocabulary<PduFormat>{kPduFormatWords});
-    if (call.misused())
+    const auto word = call.word("format", names::Vocabulary<std::size_t>{words});
+    const HandOverFormat* format = word ? findHandOverFormat(words[*word]) : nullptr;
+    if (format && format->binary && call.writesToTerminal())
+        call.misuse(Invocation::tr("This format is not text; name a file with -o."));
+    const std::optional<Document> document = documentOf(call);
+    if (!document)
         return Exit::Usage;
 
     const QString path = call.operands().value(0);
-    Document document =
-        call.has("text")
-            ? Document{.message = {.content = {TextRun{call.value("text").toStdU16String(), {}}}}}
-            : openDocument(path);
-    Message& message = document.message;
-    if (call.has("to"))
-        message.envelope.head.address = parseAddress(call.value("to").toStdString());
-    if (profile)
-        message.options.profile = &profiles()[*profile];
-    if (reference)
-        message.envelope.reference = static_cast<std::uint16_t>(*reference);
-    if (alphabet)
-        overrideAlphabet(message, *alphabet);
-
-    if (const auto plan = planDocument(call, document, path))
-        call.write(format == PduFormat::Json ? planToJson(*plan, document) : writePduList(plan->segments));
+    if (const auto plan = planDocument(call, *document, path)) {
+        if (format)
+            handOn(call, *plan, *format, path);
+        else
+            call.write(word ? planToJson(*plan, *document) : writePduList(plan->segments));
+    }
     return call.finish();
 }
 

@@ -1,14 +1,20 @@
 #include "app/cli/inputs.h"
 
+#include <utility>
+
 namespace ems::cli {
 
 namespace {
 
-constexpr ProblemKind kNotPdus{
-    "not-pdus", Severity::Error, "",
-    say("Problem", "This is a document, not a list of PDUs; “emsc encode” gives its PDUs.")};
-
 constexpr auto kNoOrYes = names::wordList("no", "yes");
+
+/// A TP-DCS that the document gives fixes the alphabet, so only the rest of what it says is kept.
+void overrideAlphabet(Message& message, AlphabetChoice alphabet) {
+    message.options.alphabet = alphabet;
+    Envelope& envelope = message.envelope;
+    if (envelope.dcs && !decodeDcs(*envelope.dcs).compressed)
+        envelope.handling = decodeDcs(*std::exchange(envelope.dcs, {})).handling;
+}
 
 }  // namespace
 
@@ -16,22 +22,49 @@ void addHintOptions(Invocation& call) {
     call.addOption("smsc",
                    Invocation::tr("Whether the PDUs start with an SMSC prefix; else it is found out."),
                    "yes|no");
-    call.addOption("pdu-type", Invocation::tr("What the PDUs are; else it is found out."), "submit|deliver");
+    call.addOption("pdu-type",
+                   Invocation::tr("What the PDUs are, of: %1. Else it is found out.")
+                       .arg(QString::fromStdString(names::listOf(names::kPduType.words))),
+                   "TYPE");
 }
 
 ReadHints hintsOf(Invocation& call) {
     return {call.word("smsc", names::Vocabulary<bool>{kNoOrYes}), call.word("pdu-type", names::kPduType)};
 }
 
-std::optional<Inbox> openPdus(Invocation& call, const QString& path, const ReadHints& hints) {
-    auto input = openInput(path);
-    auto* list = input ? std::get_if<PduList>(&*input) : nullptr;
-    if (!list) {
-        call.report(input ? kNotPdus() : input.error(), path);
+void addDocumentOptions(Invocation& call) {
+    call.addOperand("DOC", Invocation::tr("A document, or - for standard input."));
+    call.addOption("text", Invocation::tr("Send this text, in place of a document."), "TEXT");
+    call.addOption("to", Invocation::tr("The address."), "ADDRESS");
+    call.addOption("profile", Invocation::tr("What the handset understands: extended, basic or plain."),
+                   "PROFILE");
+    call.addOption("alphabet", Invocation::tr("auto, national, gsm7, ucs2 or 8bit."), "ALPHABET");
+    call.addOption("reference", Invocation::tr("The concatenation reference, 0 to 65535."), "NUMBER");
+}
+
+std::optional<Document> documentOf(Invocation& call) {
+    if (call.has("text") != call.operands().isEmpty())
+        call.misuse(Invocation::tr("Give either a document or --text."));
+    const auto profile = call.word("profile", names::profileIndex());
+    const auto alphabet = call.word("alphabet", names::kAlphabetChoice);
+    const auto reference = call.number("reference", 0, 0xFFFF);
+    if (call.misused())
         return std::nullopt;
-    }
-    call.report(list->problems);
-    return Inbox(std::move(list->pdus), hints);
+
+    Document document =
+        call.has("text")
+            ? Document{.message = {.content = {TextRun{call.value("text").toStdU16String(), {}}}}}
+            : openDocument(call.operands().front());
+    Message& message = document.message;
+    if (call.has("to"))
+        message.envelope.head.address = parseAddress(call.value("to").toStdString());
+    if (profile)
+        message.options.profile = &profiles()[*profile];
+    if (reference)
+        message.envelope.reference = static_cast<std::uint16_t>(*reference);
+    if (alphabet)
+        overrideAlphabet(message, *alphabet);
+    return document;
 }
 
 std::optional<Plan> planDocument(Invocation& call, const Document& document, const QString& path) {

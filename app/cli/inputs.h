@@ -10,8 +10,10 @@ namespace ems::cli {
 void addHintOptions(Invocation& call);
 ReadHints hintsOf(Invocation& call);
 
-/// Reports what is wrong with the file or its lines.
-std::optional<Inbox> openPdus(Invocation& call, const QString& path, const ReadHints& hints);
+/// DOC or --text, and the options that override a document.
+void addDocumentOptions(Invocation& call);
+/// Nothing after wrong usage.
+std::optional<Document> documentOf(Invocation& call);
 
 /// Reports the problems of the document and of its plan, and gives nothing after an error.
 std::optional<Plan> planDocument(Invocation& call, const Document& document, const QString& path);

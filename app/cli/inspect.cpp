@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/cli/inputs.h"
+#include "app/cli/pdu_stream.h"
 #include "core/bits/overloaded.h"
 #include "core/exchange/document/problem_json.h"
 #include "core/qt/field_text.h"
@@ -7,11 +7,16 @@
 
 #include <boost/json/serialize.hpp>
 
-#include <map>
+#include <algorithm>
 
 namespace ems::cli {
 
 namespace {
+
+struct Source {
+    std::size_t index = 0;
+    PduClues clues;
+};
 
 json::array fieldsToJson(const FieldTree& fields) {
     json::array list;
@@ -32,8 +37,8 @@ json::array fieldsToJson(const FieldTree& fields) {
     return list;
 }
 
-std::string pduToJson(const DecodedPdu& pdu) {
-    return json::serialize(json::object{{"line", pdu.line.value_or(0)},
+std::string pduToJson(const DecodedPdu& pdu, bool packet) {
+    return json::serialize(json::object{{packet ? "packet" : "line", pdu.line.value_or(0)},
                                         {"pdu", toHex(pdu.octets)},
                                         {"fields", fieldsToJson(pdu.fields)},
                                         {"problems", toJson(pdu.problems)}}) +
@@ -60,62 +65,52 @@ void appendOutline(const FieldTree& fields, int depth, bool characters, QString&
     }
 }
 
-std::string pduToOutline(const DecodedPdu& pdu, bool characters) {
-    QString out = Invocation::tr("Line %1: %2")
-                      .arg(pdu.line.value_or(0))
-                      .arg(QString::fromStdString(toHex(pdu.octets))) +
-                  u'\n' + Invocation::tr("  bit bits  field") + u'\n';
+std::string pduToOutline(const DecodedPdu& pdu, bool packet, bool characters) {
+    QString out = QString::fromStdString(toHex(pdu.octets));
+    if (pdu.line)
+        out = (packet ? Invocation::tr("Packet %1: %2") : Invocation::tr("Line %1: %2"))
+                  .arg(*pdu.line)
+                  .arg(out);
+    out += u'\n' + Invocation::tr("  bit bits  field") + u'\n';
     appendOutline(pdu.fields, 0, characters, out);
     for (const Problem& problem : pdu.problems)
         out += QStringLiteral("  ! ") + translated(problem) + u'\n';
     return (out + u'\n').toStdString();
 }
 
-/// Gives the PDUs in the order of the file. A message is explained as a whole, when its first PDU comes up.
-void forEachExplained(const Inbox& inbox, const std::function<void(const DecodedPdu&)>& visit) {
-    std::vector<const PartGroup*> groupOf(inbox.pduCount());
-    for (const PartGroup& group : inbox.groups())
-        for (const std::size_t index : group.parts)
-            groupOf[index] = &group;
-    std::map<std::size_t, DecodedPdu> waiting;
-    for (std::size_t index = 0; index < inbox.pduCount(); ++index) {
-        if (const PartGroup* group = groupOf[index]; group && !waiting.contains(index)) {
-            Received received = inbox.message(*group, Explain::Yes);
-            for (std::size_t part = 0; part < group->parts.size(); ++part)
-                waiting.emplace(group->parts[part], std::move(received.parts[part]));
-        }
-        if (const auto ready = waiting.extract(index))
-            visit(ready.mapped());
-        else
-            visit(inbox.explained(index));
-    }
-}
-
 }  // namespace
 
 Exit inspect(Invocation& call, const QString& summary) {
-    call.addOperand("PDUS", Invocation::tr("A file with one PDU a line, or - for standard input."));
     call.addOption("json", Invocation::tr("Write one line of JSON for each PDU."));
     call.addOption("characters", Invocation::tr("List each character of the text, as JSON always does."));
-    addHintOptions(call);
-    call.addOutputOption();
-    if (const auto exit = call.parse(summary, 1))
+    PduStream stream(call);
+    if (const auto exit = stream.parse(summary))
         return *exit;
-    const ReadHints hints = hintsOf(call);
-    if (call.misused())
-        return Exit::Usage;
 
-    const QString path = call.operands().front();
-    if (const auto inbox = openPdus(call, path, hints)) {
-        forEachExplained(*inbox, [&](const DecodedPdu& pdu) {
-            call.write(call.has("json") ? pduToJson(pdu) : pduToOutline(pdu, call.has("characters")));
-            for (Problem problem : pdu.problems) {
-                problem.place.line = pdu.line;
-                call.report(problem, path);
-            }
-        });
-    }
-    return call.finish();
+    const bool asJson = call.has("json");
+    const bool characters = call.has("characters");
+    const auto show = [&](const Source& source, DecodedPdu pdu) {
+        const bool packet = source.clues.packet;
+        for (Problem& problem : pdu.problems)
+            problem = locatedAt(std::move(problem), pdu.line, source.clues);
+        stream.put(source.index, asJson ? pduToJson(pdu, packet) : pduToOutline(pdu, packet, characters),
+                   pdu.problems);
+    };
+    const auto showAlone = [&](const Arrival& each) {
+        show({each.index, each.clues}, explained(each, stream.hints()));
+    };
+    // A message is explained as a whole, since an object can span its parts.
+    const auto showMessage = [&](Gathered message) {
+        std::ranges::for_each(message.faulty, showAlone);
+        std::vector<Source> sources;
+        sources.reserve(message.parts.size());
+        for (const Arrival& part : message.parts)
+            sources.push_back({part.index, part.clues});
+        Received received = assembleGathered(std::move(message), stream.hints(), Explain::Yes);
+        for (std::size_t part = 0; part < sources.size(); ++part)
+            show(sources[part], std::move(received.parts[part]));
+    };
+    return stream.run({showMessage, showAlone});
 }
 
 }  // namespace ems::cli

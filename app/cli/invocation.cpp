@@ -3,6 +3,11 @@
 #include "core/qt/files.h"
 #include "core/qt/language.h"
 
+#include <QFileInfo>
+#include <QSaveFile>
+
+#include <unistd.h>
+
 #include <cstdio>
 
 namespace ems::cli {
@@ -11,6 +16,8 @@ namespace {
 
 constexpr ProblemKind kOutputFailed{"cannot-write", Severity::Error, "",
                                     say("Problem", "Cannot write to standard output.")};
+constexpr ProblemKind kOutputFileFailed{"cannot-write", Severity::Error, "",
+                                        say("Problem", "Cannot write the file: %1.")};
 
 }  // namespace
 
@@ -77,26 +84,62 @@ Exit Invocation::misuse(const QString& message) {
 }
 
 void Invocation::report(const Problem& problem, const QString& file) {
-    printError(QStringLiteral("emsc: ") + translated(inFile(problem, file)));
-    m_failed = m_failed || problem.severity == Severity::Error;
+    report({&problem, 1}, file);
 }
 
 void Invocation::report(std::span<const Problem> problems, const QString& file) {
+    const std::string lines = worded(problems, file);
+    std::fwrite(lines.data(), 1, lines.size(), stderr);
+}
+
+std::string Invocation::worded(std::span<const Problem> problems, const QString& file) {
+    std::string lines;
     for (const Problem& problem : problems)
-        report(problem, file);
+        lines.append("emsc: ").append(translated(inFile(problem, file)).toStdString()).append("\n");
+    m_failed = m_failed || hasError(problems);
+    return lines;
+}
+
+bool Invocation::writesToFile() const {
+    return m_hasOutputOption && has("o") && value("o") != u"-" && !has("help");
+}
+
+bool Invocation::writesToTerminal() const {
+    return !writesToFile() && isatty(STDOUT_FILENO) != 0;
+}
+
+void Invocation::openOutput() {
+    m_outputOpen = true;
+    if (!writesToFile()) {
+        static std::array<char, 1 << 16> buffer;
+        if (!writesToTerminal())
+            std::setvbuf(stdout, buffer.data(), _IOFBF, buffer.size());
+        return;
+    }
+    // A device or a pipe cannot be replaced, only written to.
+    if (const QFileInfo target(value("o")); target.exists() && !target.isFile() && !target.isDir())
+        m_file = std::make_unique<QFile>(value("o"));
+    else
+        m_file = std::make_unique<QSaveFile>(value("o"));
+    if (!m_file->open(QIODevice::WriteOnly))
+        m_fileError = m_file->errorString();
 }
 
 void Invocation::write(std::string_view text) {
-    if (!m_hasOutputOption || !has("o") || value("o") == u"-" || has("help"))
+    if (!m_outputOpen)
+        openOutput();
+    if (!m_file)
         std::fwrite(text.data(), 1, text.size(), stdout);
-    else
-        (m_forFile ? *m_forFile : m_forFile.emplace()).append(text);
+    else if (!m_fileError && m_file->write(text.data(), std::ssize(text)) != std::ssize(text))
+        m_fileError = m_file->errorString();
 }
 
 Exit Invocation::finish() {
-    if (m_forFile)
-        if (const auto written = writeFile(value("o"), asBytes(*m_forFile)); !written)
-            report(written.error());
+    auto* replacement = qobject_cast<QSaveFile*>(m_file.get());
+    if (m_file && !m_fileError && (!m_file->flush() || (replacement && !replacement->commit())))
+        m_fileError = m_file->errorString();
+    if (m_fileError)
+        report(kOutputFileFailed(m_fileError->toStdString()), value("o"));
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
         report(kOutputFailed());
     return m_failed ? Exit::Failed : Exit::Done;

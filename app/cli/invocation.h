@@ -5,6 +5,7 @@
 
 #include <QCommandLineParser>
 #include <QCoreApplication>
+#include <QFileDevice>
 
 namespace ems::cli {
 
@@ -28,6 +29,7 @@ public:
     QStringList operands() const { return m_parser.positionalArguments(); }
     bool has(const char* option) const { return m_parser.isSet(QLatin1String(option)); }
     QString value(const char* option) const { return m_parser.value(QLatin1String(option)); }
+    QStringList values(const char* option) const { return m_parser.values(QLatin1String(option)); }
 
     /// These give nothing for an absent option, and for a wrong value, which makes misused() true.
     std::optional<int> number(const char* option, int least, int most);
@@ -48,19 +50,31 @@ public:
     void report(std::span<const Problem> problems, const QString& file = {});
     bool failed() const { return m_failed; }
 
-    /// Goes to standard output at once, or at the end to the file of -o.
+    /// The lines that report() writes, for a command that writes them later.
+    std::string worded(std::span<const Problem> problems, const QString& file);
+
+    /// Goes to standard output, or to a file that finish() puts in the place of that of -o.
     void write(std::string_view text);
+    bool writesToTerminal() const;
+
+    /// Leaves the file of -o as it was, after a failure that has left the output unfinished.
+    void abandonOutput() { m_file.reset(); }
 
     Exit finish();
 
 private:
+    bool writesToFile() const;
+    void openOutput();
+
     QStringList m_arguments;
     QCommandLineParser m_parser;
     int m_mostOperands = 0;
     bool m_hasOutputOption = false;
     bool m_misused = false;
     bool m_failed = false;
-    std::optional<std::string> m_forFile;
+    bool m_outputOpen = false;
+    std::unique_ptr<QFileDevice> m_file;
+    std::optional<QString> m_fileError;
 };
 
 void printError(const QString& line);

@@ -27,6 +27,7 @@ constexpr auto kCommands = std::to_array<Command>({
     {"render", say("Command", "Save a message as a handset shows it (.png, .gif) or plays it (.wav)."),
      render, true},
     {"convert", say("Command", "Convert one object between file formats."), convert},
+    {"send", say("Command", "Send a document or a text through an AT modem."), send},
 });
 
 QString overview() {

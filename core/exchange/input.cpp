@@ -1,5 +1,6 @@
 #include "core/exchange/input.h"
 
+#include "core/capture/block_source.h"
 #include "core/qt/files.h"
 
 #include <QFileInfo>
@@ -14,8 +15,22 @@ constexpr ProblemKind kLegacyEncoding{"legacy-encoding", Severity::Warning, "",
 constexpr ProblemKind kNotDocument{"not-document", Severity::Error, "",
                                    say("Problem", "This is a list of PDUs, not a document.")};
 
-bool isDocumentName(const QString& path) {
-    return path.endsWith(u".json", Qt::CaseInsensitive);
+/// A file named .json that holds no PDU is taken for a document too, so that its faults are told as JSON's.
+bool startsDocument(QIODevice& device, const QString& path) {
+    const std::string head = decodeText(device.peek(BlockSource::kBlockBytes)).utf8;
+    const std::size_t first = head.find_first_not_of(" \t\r\n");
+    if (first != std::string::npos && head[first] == '{')
+        return true;
+    return path.endsWith(u".json", Qt::CaseInsensitive) && readPduList(head).pdus.empty();
+}
+
+Result<QByteArray> readWhole(QIODevice& device) {
+    const ReadProgress unwatched;
+    BlockSource source(device, unwatched, limits::kFileBytes);
+    QByteArray contents;
+    while (!source.peek().empty())
+        contents.append(source.take());
+    return source.failure() ? Result<QByteArray>(fail(*source.failure())) : contents;
 }
 
 void nameFile(Problems& problems, const QString& path) {
@@ -33,22 +48,27 @@ Document documentFrom(const DecodedText& text, const QString& path) {
 
 }  // namespace
 
-Result<Input> openInput(const QString& path) {
-    const auto contents = readFile(path, isDocumentName(path) ? limits::kFileBytes : limits::kLogBytes);
+Result<StreamedInput> openStreamed(const QString& path) {
+    auto device = openLog(path);
+    if (!device)
+        return fail(device.error());
+    if (!startsDocument(**device, path))
+        return std::move(*device);
+    const auto contents = readWhole(**device);
     if (!contents)
-        return fail(contents.error());
-    const DecodedText text = decodeText(*contents);
-    const std::size_t first = text.utf8.find_first_not_of(" \t\r\n");
-    if (first == std::string::npos || text.utf8[first] != '{') {
-        PduList list = readPduList(text.utf8);
-        if (!list.pdus.empty() || !isDocumentName(path)) {
-            nameFile(list.problems, path);
-            return list;
-        }
-    }
-    if (std::cmp_greater(contents->size(), limits::kFileBytes))
-        return fail(inFile(problem::kFileTooLarge(limits::kFileBytes >> 20), path));
-    return documentFrom(text, path);
+        return fail(inFile(contents.error(), path));
+    return documentFrom(decodeText(*contents), path);
+}
+
+Result<Input> openInput(const QString& path) {
+    auto input = openStreamed(path);
+    if (!input)
+        return fail(input.error());
+    if (auto* document = std::get_if<Document>(&*input))
+        return std::move(*document);
+    PduList list = readPduList(*std::get<std::unique_ptr<QIODevice>>(*input));
+    nameFile(list.problems, path);
+    return list;
 }
 
 Document openDocument(const QString& path) {
@@ -56,7 +76,7 @@ Document openDocument(const QString& path) {
     if (!contents)
         return {.problems = {contents.error()}};
     const DecodedText text = decodeText(*contents);
-    if (!text.utf8.contains('{') && !readPduList(text.utf8).pdus.empty())
+    if (!text.utf8.contains('{') && !readPduList(asText(asBytes(*contents))).pdus.empty())
         return {.problems = {inFile(kNotDocument(), path)}};
     return documentFrom(text, path);
 }

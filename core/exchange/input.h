@@ -3,12 +3,20 @@
 #include "core/exchange/document/document.h"
 #include "core/exchange/pdu_list.h"
 
+#include <QIODevice>
+
 /// Opening what the user names. Problems come back with the file's name in them.
 namespace ems {
 
 using Input = std::variant<Document, PduList>;
 
-/// A document or a list of PDUs, whichever the file is; "-" is standard input.
+/// A document, or a log that is open and still unread: for readLog() or indexLog().
+using StreamedInput = std::variant<Document, std::unique_ptr<QIODevice>>;
+
+/// Whichever the file is; "-" is standard input.
+Result<StreamedInput> openStreamed(const QString& path);
+
+/// The same, with a log read into memory.
 Result<Input> openInput(const QString& path);
 
 /// A file that must be a document; whatever goes wrong is among its problems.

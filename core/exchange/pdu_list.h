@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/capture/log.h"
 #include "core/ems/plan/plan.h"
-#include "core/ems/read/inbox.h"
 
 namespace ems {
 
@@ -10,8 +10,8 @@ struct PduList {
     Problems problems;  ///< Of lines that are no PDU.
 };
 
-/// Reads one PDU a line, in hex of any case and spacing. Blank lines, comments, a title above the first PDU
-/// and the other lines of a modem's log are passed over.
+/// All that readLog() finds, in memory. What ends the reading early is the last of the problems.
+PduList readPduList(QIODevice& device);
 PduList readPduList(std::string_view text);
 
 /// One PDU a line, in upper-case hex.

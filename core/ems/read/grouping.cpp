@@ -1,6 +1,7 @@
 #include "core/ems/read/grouping.h"
 
 #include <algorithm>
+#include <deque>
 #include <iterator>
 #include <map>
 #include <tuple>
@@ -10,13 +11,13 @@ namespace ems {
 
 namespace {
 
-using MessageKey = std::tuple<PduType, std::string, std::uint16_t, std::uint8_t, bool>;
+using MessageKey = std::tuple<std::uint16_t, std::uint8_t, bool, PduType, std::string>;
 
 MessageKey keyOf(const DecodedPdu& decoded) {
     const Concatenation& concatenation = *decoded.concatenation();
     const PduHead& head = decoded.pdu->head;
-    return {head.type(), toString(head.address), concatenation.reference, concatenation.total,
-            concatenation.wide};
+    return {concatenation.reference, concatenation.total, concatenation.wide, head.type(),
+            toString(head.address)};
 }
 
 /// Whether the user data of one is that of the other, or its start.
@@ -28,104 +29,149 @@ bool agreeAsFarAsBothGo(const DecodedPdu& one, const DecodedPdu& other) {
     return std::ranges::equal(start(one), start(other));
 }
 
-class Grouper {
-public:
-    explicit Grouper(std::span<const DecodedPdu> pdus) : m_pdus(pdus) {}
+Gathered startedBy(Arrival arrival) {
+    Gathered message{.first = arrival.index};
+    message.parts.push_back(std::move(arrival));
+    return message;
+}
 
-    std::vector<PartGroup> run() && {
-        for (std::size_t index = 0; index < m_pdus.size(); ++index) {
-            const Concatenation* concatenation = m_pdus[index].concatenation();
-            if (concatenation && concatenation->total > 1)
-                addPart(index);
-            else
-                m_groups.push_back({.slots = {{1, index}}});
-        }
-        for (Collecting& group : m_groups) {
-            if (!isEcho(group))
-                continue;
-            for (const auto& [sequence, index] : std::exchange(group.slots, {}))
-                group.duplicates.push_back(index);
-            std::ranges::copy(group.duplicates, std::back_inserter(m_groups[*group.previous].duplicates));
-        }
-        std::vector<PartGroup> groups;
-        for (const Collecting& group : m_groups) {
-            if (group.slots.empty())
-                continue;
-            groups.push_back({.duplicates = group.duplicates.size()});
-            std::ranges::copy_if(group.duplicates, std::back_inserter(groups.back().faulty),
-                                 [this](std::size_t index) { return hasError(m_pdus[index].problems); });
-            for (const auto& [sequence, index] : group.slots)
-                groups.back().parts.push_back(index);
-        }
-        return groups;
-    }
+bool hasAllParts(const Gathered& message) {
+    return message.parts.size() == message.parts.front().decoded.concatenation()->total;
+}
 
-private:
-    struct Collecting {
-        std::map<std::size_t, std::size_t> slots;  ///< By part number.
-        std::size_t total = 1;
-        std::vector<std::size_t> duplicates;
-        std::optional<std::size_t> previous;  ///< The message that had this key before.
+/// Where the part with the number of `part` is, or belongs.
+auto slotFor(auto& message, const DecodedPdu& part) {
+    return std::ranges::lower_bound(message.parts, part.sequence(), {},
+                                    [](const Arrival& each) { return each.decoded.sequence(); });
+}
 
-        bool whole() const { return slots.size() == total; }
-    };
-
-    const DecodedPdu* partOf(const Collecting& group, std::size_t sequence) const {
-        const auto slot = group.slots.find(sequence);
-        return slot == group.slots.end() ? nullptr : &m_pdus[slot->second];
-    }
-
-    /// Puts a part in the group, or counts it as a duplicate; false when it must belong to another message.
-    bool offer(Collecting& group, std::size_t index) {
-        const DecodedPdu& part = m_pdus[index];
-        const DecodedPdu* held = partOf(group, part.sequence());
-        if (!held) {
-            group.slots[part.sequence()] = index;
-            return true;
-        }
-        const bool heldFaulty = hasError(held->problems);
-        const bool faulty = hasError(part.problems);
-        const bool copy = heldFaulty || faulty ? agreeAsFarAsBothGo(*held, part)
-                                               : !group.whole() && held->pdu->userData == part.pdu->userData;
-        if (!copy)
-            return false;
-        const bool better = heldFaulty && (!faulty || part.layout.all.bits > held->layout.all.bits);
-        group.duplicates.push_back(better ? std::exchange(group.slots[part.sequence()], index) : index);
-        return true;
-    }
-
-    void addPart(std::size_t index) {
-        const auto [latest, fresh] = m_latest.try_emplace(keyOf(m_pdus[index]), m_groups.size());
-        if (!fresh && offer(m_groups[latest->second], index))
-            return;
-        std::optional<std::size_t> previous;
-        if (!fresh)
-            previous = isEcho(m_groups[latest->second]) ? m_groups[latest->second].previous : latest->second;
-        latest->second = m_groups.size();
-        m_groups.push_back(
-            {{{m_pdus[index].sequence(), index}}, m_pdus[index].concatenation()->total, {}, previous});
-    }
-
-    /// Whether a group only repeats the message before it. All parts sent anew, with other references or time
-    /// stamps, are a message of their own.
-    bool isEcho(const Collecting& group) const {
-        return group.previous && std::ranges::all_of(group.slots, [&](const auto& slot) {
-                   const DecodedPdu& part = m_pdus[slot.second];
-                   const DecodedPdu* earlier = partOf(m_groups[*group.previous], slot.first);
-                   return earlier && (group.whole() ? earlier->pdu == part.pdu
-                                                    : earlier->pdu->userData == part.pdu->userData);
-               });
-    }
-
-    std::span<const DecodedPdu> m_pdus;
-    std::vector<Collecting> m_groups;
-    std::map<MessageKey, std::size_t> m_latest;
-};
+/// Whether a message only repeats the whole one before it. All parts sent anew, with other references or time
+/// stamps, are a message of their own.
+bool isEcho(const Gathered& message, const Gathered& before) {
+    return hasAllParts(before) && std::ranges::all_of(message.parts, [&](const Arrival& part) {
+               const Pdu& earlier = *slotFor(before, part.decoded)->decoded.pdu;
+               return hasAllParts(message) ? earlier == *part.decoded.pdu
+                                           : earlier.userData == part.decoded.pdu->userData;
+           });
+}
 
 }  // namespace
 
-std::vector<PartGroup> groupParts(std::span<const DecodedPdu> pdus) {
-    return Grouper(pdus).run();
+class Grouper::State {
+public:
+    explicit State(Handlers handlers) : m_handlers(std::move(handlers)) {}
+
+    void add(DecodedPdu&& decoded, const PduClues& clues) {
+        Arrival arrival{m_count++, clues, std::move(decoded)};
+        const Concatenation* concatenation = arrival.decoded.concatenation();
+        if (concatenation && concatenation->total > 1)
+            addPart(std::move(arrival));
+        else
+            m_handlers.message(startedBy(std::move(arrival)));
+        closeStale();
+    }
+
+    void finish() {
+        m_touches.clear();
+        while (!m_open.empty())
+            close(m_open.begin());
+    }
+
+private:
+    /// The latest message of one key, and the one before it as long as the latest may only repeat it.
+    struct Succession {
+        std::optional<Gathered> before;
+        std::optional<Gathered> latest;
+        std::size_t touched = 0;
+    };
+    using Open = std::map<MessageKey, Succession>;
+
+    void addPart(Arrival arrival) {
+        const auto entry = m_open.try_emplace(keyOf(arrival.decoded)).first;
+        Succession& open = entry->second;
+        open.touched = arrival.index;
+        m_touches.emplace_back(arrival.index, entry);
+        if (open.latest && offer(*open.latest, arrival))
+            return;
+        retireLatest(open);
+        open.latest = startedBy(std::move(arrival));
+    }
+
+    /// Takes a part for the message, or as a duplicate; false when it must belong to another message.
+    bool offer(Gathered& message, Arrival& arrival) const {
+        const DecodedPdu& part = arrival.decoded;
+        const auto slot = slotFor(message, part);
+        if (slot == message.parts.end() || slot->decoded.sequence() != part.sequence()) {
+            message.parts.insert(slot, std::move(arrival));
+            return true;
+        }
+        const DecodedPdu& held = slot->decoded;
+        const bool heldFaulty = hasError(held.problems);
+        const bool faulty = hasError(part.problems);
+        const bool copy = heldFaulty || faulty
+                              ? agreeAsFarAsBothGo(held, part)
+                              : !hasAllParts(message) && held.pdu->userData == part.pdu->userData;
+        if (!copy)
+            return false;
+        if (heldFaulty && (!faulty || part.layout.all.bits > held.layout.all.bits))
+            std::swap(*slot, arrival);
+        leaveAside(message, std::move(arrival));
+        return true;
+    }
+
+    void leaveAside(Gathered& message, Arrival duplicate) const {
+        ++message.duplicates;
+        if (hasError(duplicate.decoded.problems))
+            message.faulty.push_back(std::move(duplicate));
+        else if (m_handlers.duplicate)
+            m_handlers.duplicate(std::move(duplicate));
+    }
+
+    /// Makes the latest message the one before, or duplicates of the one before.
+    void retireLatest(Succession& open) const {
+        std::optional<Gathered> latest = std::exchange(open.latest, std::nullopt);
+        if (latest && open.before && isEcho(*latest, *open.before)) {
+            open.before->duplicates += latest->duplicates;
+            for (Arrival& part : latest->parts)
+                leaveAside(*open.before, std::move(part));
+            std::ranges::move(latest->faulty, std::back_inserter(open.before->faulty));
+        } else if (auto done = std::exchange(open.before, std::move(latest))) {
+            m_handlers.message(std::move(*done));
+        }
+    }
+
+    void close(Open::iterator entry) {
+        retireLatest(entry->second);
+        m_handlers.message(std::move(*entry->second.before));
+        m_open.erase(entry);
+    }
+
+    void closeStale() {
+        while (!m_touches.empty() && m_touches.front().first + kHorizon < m_count) {
+            const auto [index, entry] = m_touches.front();
+            m_touches.pop_front();
+            if (entry->second.touched == index && hasAllParts(*entry->second.latest))
+                close(entry);
+        }
+    }
+
+    Handlers m_handlers;
+    std::size_t m_count = 0;
+    Open m_open;
+    /// The parts within the horizon. An entry is closed only at its last touch, so none of these dangles.
+    std::deque<std::pair<std::size_t, Open::iterator>> m_touches;
+};
+
+Grouper::Grouper(Handlers handlers) : m_state(std::make_unique<State>(std::move(handlers))) {}
+
+Grouper::~Grouper() = default;
+
+void Grouper::add(DecodedPdu decoded, const PduClues& clues) {
+    m_state->add(std::move(decoded), clues);
+}
+
+void Grouper::finish() {
+    m_state->finish();
 }
 
 }  // namespace ems

@@ -1,46 +1,130 @@
 #include "core/ems/read/inbox.h"
 
+#include <algorithm>
+
 namespace ems {
 
 namespace {
 
 constexpr ProblemKind kDuplicateParts{"duplicate-parts", Severity::Note, "9.2.3.24.1",
                                       sayN("Problem", "Left aside %n part(s) that came again.")};
+constexpr ProblemKind kBroadcastPage{"broadcast-page", Severity::Error, "",
+                                     say("Problem", "This is a Cell Broadcast page, which cannot be read.")};
+
+/// TP-MTI names one type for each way (9.2.3.1).
+std::optional<PduType> typeByTravel(const RawPdu& raw, bool hasSmsc) {
+    const std::size_t first = hasSmsc && !raw.octets.empty() ? raw.octets.front() + 1 : 0;
+    if (raw.clues.travel == Travel::Unknown || first >= raw.octets.size())
+        return std::nullopt;
+    const bool fromHandset = raw.clues.travel == Travel::FromHandset;
+    switch (raw.octets[first] & 3) {
+    case 0: return fromHandset ? std::nullopt : std::optional(PduType::Deliver);
+    case 1: return fromHandset ? std::optional(PduType::Submit) : std::nullopt;
+    default: return std::nullopt;
+    }
+}
+
+DecodedPdu readByClues(RawPdu& raw, const ReadHints& given, Explain explain) {
+    const PduClues& clues = raw.clues;
+    if (clues.broadcast && !given.type)
+        return {.octets = std::move(raw.octets), .hasSmsc = false, .problems = {kBroadcastPage()}};
+    ReadHints hints = given;
+    if (!hints.smsc)
+        hints.smsc = clues.smsc;
+    if (!hints.type && hints.smsc)
+        hints.type = typeByTravel(raw, *hints.smsc);
+    DecodedPdu decoded = readPdu(std::move(raw.octets), hints, explain);
+    if (decoded.problems.empty() || !clues.smsc)
+        return decoded;
+
+    // Captures get the direction wrong, and some modems count the prefix: flawless octets overrule a log.
+    ReadHints fewer = given;
+    if (clues.packet || hints.smsc == true)
+        fewer.smsc = hints.smsc;
+    DecodedPdu unbound = readPdu(decoded.octets, fewer, explain);
+    return unbound.problems.empty() ? std::move(unbound) : std::move(decoded);
+}
+
+std::vector<std::size_t> indicesIn(std::span<const Arrival> arrivals) {
+    std::vector<std::size_t> indices(arrivals.size());
+    std::ranges::transform(arrivals, indices.begin(), &Arrival::index);
+    return indices;
+}
 
 }  // namespace
 
-Inbox::Inbox(std::vector<RawPdu> pdus, const ReadHints& hints) : m_hints(hints) {
-    m_pdus.reserve(pdus.size());
-    for (RawPdu& raw : pdus) {
-        m_pdus.push_back(readPdu(std::move(raw.octets), hints));
-        m_pdus.back().line = raw.line;
-    }
-    m_groups = groupParts(m_pdus);
+Problem locatedAt(Problem problem, std::optional<std::size_t> line, const PduClues& clues) {
+    problem.place.line = clues.packet ? std::nullopt : line;
+    if (line && clues.packet)
+        problem.place.key = "packet " + std::to_string(*line);
+    return problem;
 }
 
-Received Inbox::message(const PartGroup& group, Explain explain) const {
+DecodedPdu readRawPdu(RawPdu raw, const ReadHints& hints, Explain explain) {
+    DecodedPdu decoded = readByClues(raw, hints, explain);
+    decoded.line = raw.line;
+    return decoded;
+}
+
+DecodedPdu explained(const Arrival& arrival, const ReadHints& hints) {
+    return readRawPdu({arrival.decoded.octets, arrival.decoded.line, arrival.clues}, hints, Explain::Yes);
+}
+
+Received assembleGathered(Gathered message, const ReadHints& hints, Explain explain) {
     std::vector<DecodedPdu> parts;
-    parts.reserve(group.parts.size());
-    for (const std::size_t index : group.parts)
-        parts.push_back(explain == Explain::Yes ? explained(index) : m_pdus[index]);
+    parts.reserve(message.parts.size());
+    for (Arrival& part : message.parts)
+        parts.push_back(explain == Explain::Yes ? explained(part, hints) : std::move(part.decoded));
     Received received = assemble(std::move(parts), explain);
-    for (const std::size_t index : group.faulty) {
-        for (Problem problem : m_pdus[index].problems) {
-            problem.place.line = m_pdus[index].line;
+    for (Arrival& copy : message.faulty) {
+        for (Problem& problem : copy.decoded.problems) {
+            problem.place.line = copy.decoded.line;
             received.problems.push_back(std::move(problem));
         }
     }
-    if (group.duplicates > 0)
+    if (message.duplicates > 0)
         received.problems.push_back(
-            kDuplicateParts(group.duplicates).at({.line = received.parts.front().line}));
+            kDuplicateParts(message.duplicates).at({.line = received.parts.front().line}));
+    if (const PduClues& clues = message.parts.front().clues; clues.packet)
+        for (Problem& problem : received.problems)
+            problem = locatedAt(problem, problem.place.line, clues);
     return received;
 }
 
-DecodedPdu Inbox::explained(std::size_t pdu) const {
-    const DecodedPdu& plain = m_pdus[pdu];
-    DecodedPdu decoded = readPdu(plain.octets, {plain.hasSmsc, m_hints.type}, Explain::Yes);
-    decoded.line = plain.line;
-    return decoded;
+PartGroup indicesOf(const Gathered& message) {
+    return {message.first, indicesIn(message.parts), message.duplicates, indicesIn(message.faulty)};
+}
+
+Inbox::Inbox(std::vector<RawPdu> pdus, const ReadHints& hints) : Inbox(std::move(pdus), hints, {}) {
+    Grouper grouper({.message = [this](const Gathered& each) { m_groups.push_back(indicesOf(each)); }});
+    for (const RawPdu& raw : m_pdus)
+        grouper.add(readRawPdu(raw, hints));
+    grouper.finish();
+    std::ranges::sort(m_groups, {}, &PartGroup::first);
+}
+
+Inbox::Inbox(std::vector<RawPdu> pdus, const ReadHints& hints, std::vector<PartGroup> groups)
+    : m_hints(hints), m_pdus(std::move(pdus)), m_groups(std::move(groups)) {}
+
+Received Inbox::message(const PartGroup& group, Explain explain) const {
+    const auto arrivals = [this](std::span<const std::size_t> indices) {
+        std::vector<Arrival> all;
+        all.reserve(indices.size());
+        for (const std::size_t index : indices)
+            all.push_back({index, m_pdus[index].clues, readRawPdu(m_pdus[index], m_hints)});
+        return all;
+    };
+    return assembleGathered({group.first, arrivals(group.parts), group.duplicates, arrivals(group.faulty)},
+                            m_hints, explain);
+}
+
+std::vector<RawPdu> Inbox::pdusOf(const PartGroup& group) const {
+    std::vector<std::size_t> indices = group.parts;
+    indices.insert(indices.end(), group.faulty.begin(), group.faulty.end());
+    std::ranges::sort(indices);
+    std::vector<RawPdu> pdus(indices.size());
+    std::ranges::transform(indices, pdus.begin(), [this](std::size_t index) { return m_pdus[index]; });
+    return pdus;
 }
 
 }  // namespace ems

@@ -7,7 +7,7 @@ namespace ems::test {
 namespace {
 
 TEST_F(Emsc, GivesHelpAndItsVersion) {
-    for (const std::string command : {"encode", "decode", "inspect", "render", "convert"}) {
+    for (const std::string command : {"encode", "decode", "inspect", "render", "convert", "send"}) {
         EXPECT_THAT(quietly("--help"), HasSubstr("  " + command));
         EXPECT_THAT(quietly(command + " --help"), StartsWith("Usage: emsc " + command + " [options]"));
     }

@@ -19,7 +19,7 @@ TEST(PduList, TakesAnyCaseSpacingAndLineEnd) {
 
 TEST(PduList, PassesOverCommentsAndTheRestOfAModemLog) {
     EXPECT_EQ(listed("# one\n0001 # first\n// two\n0002 // second"), "2:0001 4:0002 ");
-    EXPECT_EQ(listed("AT+CMGL=4\r\n+CMGL: 1,1,,23\r\n0001\r\nOK\r\nRING\r\nAT+CMGS=7\r\n> 0002\x1A"),
+    EXPECT_EQ(listed("AT+CMGL=4\r\n+CMGL: 1,1,,1\r\n0001\r\nOK\r\nRING\r\nAT+CMGS=1\r\n> 0002\x1A"),
               "3:0001 7:0002 ");
 }
 

@@ -1,0 +1,115 @@
+#include "core/capture/at_lines.h"
+
+#include "core/capture/line_reader.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+namespace ems {
+
+namespace {
+
+struct HeaderKind {
+    std::string_view marker;
+    std::size_t mostFields;  ///< In PDU mode; text mode has more.
+    Travel travel = Travel::Unknown;
+    std::optional<std::size_t> statusField;
+    bool broadcast = false;
+};
+
+constexpr auto kHeaderKinds = std::to_array<HeaderKind>({
+    {"+CMGL:", 4, Travel::Unknown, 1},
+    {"+CMGR:", 3, Travel::Unknown, 0},
+    {"+CMT:", 2, Travel::ToHandset},
+    {"+CDS:", 1, Travel::ToHandset},
+    {"+CBM:", 1, Travel::ToHandset, std::nullopt, true},
+    {"+CMGS=", 1, Travel::FromHandset},
+    {"+CMGC=", 1, Travel::FromHandset},
+    {"+CMGW=", 2},
+});
+
+struct FoundMarker {
+    std::size_t at = std::string_view::npos;
+    const HeaderKind* kind = nullptr;
+};
+
+FoundMarker findMarker(std::string_view line) {
+    for (std::size_t at = line.find('+'); at != std::string_view::npos; at = line.find('+', at + 1))
+        for (const HeaderKind& kind : kHeaderKinds)
+            if (startsWithInAnyCase(line.substr(at), kind.marker))
+                return {at, &kind};
+    return {};
+}
+
+std::vector<std::string_view> splitFields(std::string_view text) {
+    std::vector<std::string_view> fields;
+    bool quoted = false;
+    std::size_t start = 0;
+    for (std::size_t at = 0; at <= text.size(); ++at) {
+        if (at == text.size() || (text[at] == ',' && !quoted)) {
+            fields.push_back(withoutBlanks(text.substr(start, at - start)));
+            start = at + 1;
+        } else if (text[at] == '"') {
+            quoted = !quoted;
+        }
+    }
+    return fields;
+}
+
+/// <stat>: 0 and 1 were received, 2 and 3 written.
+Travel travelByStatus(std::string_view status) {
+    if (status == "0" || status == "1")
+        return Travel::ToHandset;
+    return status == "2" || status == "3" ? Travel::FromHandset : Travel::Unknown;
+}
+
+}  // namespace
+
+std::optional<AtLine> findAtHeader(std::string_view line) {
+    const auto [at, kind] = findMarker(line);
+    if (!kind)
+        return std::nullopt;
+    const std::string_view rest = line.substr(at + kind->marker.size());
+    const std::string_view own = rest.substr(0, findMarker(rest).at);
+    AtLine found{line.substr(0, at),
+                 {.name = kind->marker.substr(0, kind->marker.size() - 1),
+                  .command = kind->marker.ends_with('='),
+                  .clues = {.travel = kind->travel, .broadcast = kind->broadcast}},
+                 rest.substr(own.size())};
+    std::vector<std::string_view> fields = splitFields(own);
+    while (fields.size() > 1 && fields.back().empty())
+        fields.pop_back();
+    // "AT+CMGS=?" and "+CMGL: (0-4)" are about what the modem can do.
+    if (fields.front().starts_with('?') || fields.front().starts_with('('))
+        return found;
+
+    // Modems drop fields, so the length is known only by being last.
+    AtHeader& header = found.header;
+    const std::string_view length = header.command ? fields.front() : fields.back();
+    const std::string_view status =
+        kind->statusField && *kind->statusField + 1 < fields.size() ? fields[*kind->statusField] : "";
+    const auto [end, error] = std::from_chars(length.begin(), length.end(), header.length);
+    header.textMode = fields.size() > kind->mostFields || status.starts_with('"') || length.starts_with('"');
+    if (error == std::errc() && !header.textMode)
+        found.after = {end, rest.end()};
+    if (!status.empty())
+        header.clues.travel = travelByStatus(status);
+    return found;
+}
+
+bool isFinalResult(std::string_view line) {
+    const auto is = [line](std::string_view word) {
+        return line.size() == word.size() && startsWithInAnyCase(line, word);
+    };
+    return is("OK") || is("ERROR") || startsWithInAnyCase(line, "+CMS ERROR") ||
+           startsWithInAnyCase(line, "+CME ERROR");
+}
+
+bool isModemLine(std::string_view line) {
+    const bool shortCommand = line.starts_with("AT") && line.size() <= 4;
+    return shortCommand || startsWithInAnyCase(line, "AT+") || startsWithInAnyCase(line, "+C") ||
+           isFinalResult(line);
+}
+
+}  // namespace ems

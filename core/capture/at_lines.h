@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/ems/read/grouping.h"
+
+/// The lines of a modem's log (TS 27.005).
+namespace ems {
+
+/// A command or a result that a message follows, such as "AT+CMGS=17" or "+CMT: ,23".
+struct AtHeader {
+    std::string_view name;  ///< Such as "+CMT".
+    bool command = false;
+    bool textMode = false;
+    std::size_t length = 0;  ///< Of the TPDU. 0: no PDU follows.
+    PduClues clues;          ///< But for the SMSC prefix, which only the PDU's size shows.
+};
+
+struct AtLine {
+    std::string_view before;
+    AtHeader header;
+    std::string_view after;
+};
+
+/// The first header in a line, wherever it stands: logs put times before it, and modems leave out line
+/// breaks.
+std::optional<AtLine> findAtHeader(std::string_view line);
+
+/// Whether a line ends a command: "OK" or an error.
+bool isFinalResult(std::string_view line);
+
+/// Whether a line is a command or a result of any kind.
+bool isModemLine(std::string_view line);
+
+}  // namespace ems

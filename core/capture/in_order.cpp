@@ -1,0 +1,121 @@
+#include "core/capture/in_order.h"
+
+#include <QDir>
+#include <QTemporaryFile>
+
+#include <array>
+#include <bit>
+#include <utility>
+
+namespace ems {
+
+namespace {
+
+constexpr ProblemKind kCannotSpill{
+    "cannot-spill", Severity::Error, "",
+    say("Problem", "Cannot keep waiting output in a temporary file in %1: %2. TMPDIR names another folder.")};
+
+constexpr std::int64_t kLinkBytes = 3 * sizeof(std::int64_t);
+using LinkBytes = std::array<char, kLinkBytes>;
+
+std::string bytesOfLink(const auto& link) {
+    const auto bytes = std::bit_cast<LinkBytes>(link);
+    return {bytes.begin(), bytes.end()};
+}
+
+}  // namespace
+
+InOrder::InOrder(std::function<void(std::string_view)> sink, std::size_t memoryBytes)
+    : m_sink(std::move(sink)), m_memoryBytes(memoryBytes), m_file(std::make_unique<QTemporaryFile>()) {}
+
+InOrder::~InOrder() = default;
+
+Result<void> InOrder::put(std::size_t number, std::string text) {
+    if (!m_failure && !(number < m_first ? putLate(number, text) : putRecent(number, std::move(text))))
+        m_failure = kCannotSpill(QDir::tempPath().toStdString(), m_file->errorString().toStdString());
+    if (m_failure)
+        return fail(*m_failure);
+    while (m_holes.empty() && !m_recent.empty() && m_recent.front())
+        if (const auto oldest = takeOldest(); !oldest->empty())
+            m_sink(*oldest);
+    return {};
+}
+
+bool InOrder::putRecent(std::size_t number, std::string text) {
+    while (m_recent.size() <= number - m_first)
+        m_recent.emplace_back();
+    m_heldBytes += sizeof(text) + text.capacity();
+    m_recent[number - m_first] = std::move(text);
+    const bool blocked = !m_holes.empty() || !m_recent.front();
+    return !blocked || m_heldBytes <= m_memoryBytes || spill();
+}
+
+bool InOrder::putLate(std::size_t number, std::string_view text) {
+    const std::int64_t hole = m_holes.extract(number).mapped();
+    if (!text.empty()) {
+        const Link late{m_end + kLinkBytes, std::ssize(text), hole + kLinkBytes};
+        const Link over{.next = late.text + late.size};
+        if (!writeAt(m_end, bytesOfLink(over).append(text)) || !writeAt(hole, bytesOfLink(late)))
+            return false;
+        m_end = over.next;
+    }
+    return drainFile();
+}
+
+std::optional<std::string> InOrder::takeOldest() {
+    std::optional<std::string> oldest = std::move(m_recent.front());
+    m_recent.pop_front();
+    ++m_first;
+    if (oldest)
+        m_heldBytes -= sizeof(*oldest) + oldest->capacity();
+    return oldest;
+}
+
+/// Moves the oldest eighth to the file. The newer texts stay, since most gaps among them fill soon.
+bool InOrder::spill() {
+    std::string batch;
+    while (m_heldBytes > m_memoryBytes / 8 * 7) {
+        const std::int64_t at = m_end + std::ssize(batch);
+        const std::optional<std::string> text = takeOldest();
+        if (!text) {
+            m_holes.emplace(m_first - 1, at);
+            batch += bytesOfLink(Link{.next = at + kLinkBytes});
+        } else if (const std::int64_t size = std::ssize(*text); size > 0) {
+            batch.append(bytesOfLink(Link{at + kLinkBytes, size, at + kLinkBytes + size})).append(*text);
+        }
+    }
+    return (m_file->isOpen() || m_file->open()) &&
+           writeAt(std::exchange(m_end, m_end + std::ssize(batch)), batch);
+}
+
+bool InOrder::drainFile() {
+    const std::int64_t stop = m_holes.empty() ? m_end : m_holes.begin()->second;
+    std::string text;
+    while (m_read < stop) {
+        LinkBytes bytes{};
+        if (!readAt(m_read, bytes))
+            return false;
+        const auto link = std::bit_cast<Link>(bytes);
+        text.resize(link.size);
+        if (link.size > 0 && !readAt(link.text, text))
+            return false;
+        if (link.size > 0)
+            m_sink(text);
+        m_read = link.next;
+    }
+    if (m_holes.empty())
+        m_read = m_end = 0;
+    return true;
+}
+
+bool InOrder::writeAt(std::int64_t position, std::string_view bytes) {
+    return m_file->seek(position) && m_file->write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) &&
+           m_file->flush();
+}
+
+bool InOrder::readAt(std::int64_t position, std::span<char> bytes) {
+    return (m_file->pos() == position || m_file->seek(position)) &&
+           m_file->read(bytes.data(), std::ssize(bytes)) == std::ssize(bytes);
+}
+
+}  // namespace ems

@@ -1,0 +1,176 @@
+// Wireshark and libGammu read the files that we hand on, and we read theirs.
+#include "core/capture/hand_over.h"
+#include "core/ems/read_back.h"
+#include "core/qt/files.h"
+#include "tests/core/capture/logs.h"
+#include "tests/support/random_message.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+#ifdef EMS_HAVE_GAMMU
+#include <gammu.h>
+#endif
+
+namespace ems::test {
+namespace {
+
+std::string handedOn(std::span<const DecodedPdu> pdus, const char* format) {
+    Problems problems;
+    const auto file = handOver(pdus, *findHandOverFormat(format), problems);
+    EXPECT_TRUE(file) << wordsOf(problems);
+    return file.value_or("");
+}
+
+class Wireshark : public testing::Test {
+protected:
+    void SetUp() override {
+        for (const char* tool : {"tshark", "text2pcap"})
+            if (QStandardPaths::findExecutable(QLatin1String(tool)).isEmpty())
+                GTEST_SKIP() << tool << " is not installed";
+    }
+
+    /// Runs a shell command on the file "in", with an empty profile, and gives its output.
+    std::string shell(const QString& command, std::string_view input) const {
+        EXPECT_TRUE(writeFile(m_folder.filePath("in"), asBytes(input)));
+        QProcess process;
+        process.setWorkingDirectory(m_folder.path());
+        process.start("/bin/sh", {"-c", "export WIRESHARK_CONFIG_DIR=.; " + command});
+        EXPECT_TRUE(process.waitForFinished(120'000) && process.exitCode() == 0)
+            << process.readAllStandardError().toStdString();
+        return process.readAllStandardOutput().toStdString();
+    }
+
+private:
+    QTemporaryDir m_folder;
+};
+
+TEST_F(Wireshark, OpensOurCaptureWithNoSetUp) {
+    std::vector<DecodedPdu> pdus = readBack(planMessage({{.head = {.address = parseAddress("77")}},
+                                                         {},
+                                                         {text(std::u16string(70, u'ж') + u"end")}}))
+                                       .parts;
+    pdus.push_back(readPdu(hex("0281F1" + kDeliverTpdu)));
+    const std::string first = repeated("ж", 67);
+    EXPECT_EQ(shell("tshark -n -r in -T fields -e gsm_sms.tp-da -e gsm_sms.tp-oa -e _ws.malformed -e "
+                    "gsm_sms.sms_text",
+                    handedOn(pdus, "pcap")),
+              "77\t\t\t" + first + "\n77\t\t\t" + first + ",жжжend\n\t1234\t\thello\n");
+}
+
+TEST_F(Wireshark, ItsPcapAndPcapngAreRead) {
+    for (const QString format : {"pcapng", "pcap", "nsecpcap"}) {
+        const std::string file =
+            shell("text2pcap -q -F " + format +
+                      " -r '^(?<dir>[IO]) (?<data>[0-9A-F]+)$' -P gsm_sms in out >&2 && cat out",
+                  withTpdus("I $S\nO $D\n"));
+        EXPECT_EQ(briefly(file), "1:S- 2:D-") << format.toStdString();
+    }
+}
+
+/// The fields in the order of the operation, with the others empty.
+std::string submitSmInHex(const QJsonObject& fields) {
+    const auto number = [&](QStringView key) { return toHex(octet(fields[key].toInt())); };
+    const auto words = [&](QStringView key) {
+        return toHex(asBytes(fields[key].toString().toUtf8())) + "00";
+    };
+    const std::string body = "00000000" + number(u"dest_addr_ton") + number(u"dest_addr_npi") +
+                             words(u"destination_addr") + number(u"esm_class") + number(u"protocol_id") +
+                             "0000" + words(u"validity_period") + number(u"registered_delivery") + "00" +
+                             number(u"data_coding") + "00" + number(u"sm_length") +
+                             fields[u"short_message"].toString().toStdString();
+    return "000000" + toHex(octet(16 + body.size() / 2)) + "000000040000000000000001" + body + '\n';
+}
+
+TEST_F(Wireshark, ReadsASubmitSmMadeOfOurFields) {
+    std::string packets;
+    for (const Validity& validity :
+         {Validity{RelativeValidity{90}}, Validity{Timestamp{2026, 3, 14, 15, 9, 26, -6}}}) {
+        const PduHead head{
+            .kind = Submit{.validity = validity}, .address = parseAddress("+1234"), .statusReport = true};
+        const Plan plan = planMessage({{.head = head, .ports = Ports{16000, 16001}}, {}, {text(u"жa")}});
+        packets += submitSmInHex(
+            QJsonDocument::fromJson(QByteArray::fromStdString(handedOn(readBack(plan).parts, "smpp")))
+                .object());
+    }
+    EXPECT_EQ(
+        shell(
+            "text2pcap -q -r '^(?<data>[0-9A-F]+)$' -P smpp in out >&2 && TZ=UTC tshark -n -r out -T fields "
+            "-e smpp.destination_addr -e smpp.dest_addr_ton -e smpp.regdel.receipt -e "
+            "gsm_sms.destination_port "
+            "-e smpp.validity_period_r -e smpp.validity_period -e _ws.malformed",
+            packets),
+        "1234\t0x01\t0x01\t16000\t5400.000000000\t\t\n"
+        "1234\t0x01\t0x01\t16000\t\tMar 14, 2026 16:39:26.000000000 UTC\t\n");
+}
+
+#ifdef EMS_HAVE_GAMMU
+
+/// TP-UDL and TP-UD, as Gammu would send them.
+Bytes userDataByGammu(GSM_SMSMessage sms) {
+    std::array<unsigned char, 1000> frame{};
+    int length = 0;
+    sms.PDU = SMS_Submit;
+    EXPECT_EQ(GSM_EncodeSMSFrame(GSM_GetGlobalDebug(), &sms, frame.data(), PHONE_SMSSubmit, &length, TRUE),
+              ERR_NONE);
+    Bytes data{frame[PHONE_SMSSubmit.TPUDL]};
+    append(data, ByteSpan(frame).first(length).subspan(PHONE_SMSSubmit.Text));
+    return data;
+}
+
+void expectSameInGammu(const GSM_SMSMessage& sms, const DecodedPdu& part) {
+    const PduHead& head = part.pdu->head;
+    EXPECT_EQ(DecodeUnicodeString(sms.Number), toString(head.address));
+    EXPECT_EQ(DecodeUnicodeString(sms.SMSC.Number), toString(head.smsc.value_or(Address())));
+    EXPECT_EQ(sms.PDU, head.type() == PduType::Submit ? SMS_Submit : SMS_Deliver);
+    EXPECT_EQ(octet(sms.Class), decodeDcs(part.pdu->dcs).handling.messageClass.value_or(0xFF));
+    const ByteSpan sent = ByteSpan(part.octets).subspan(part.layout.all.firstOctet() - 1);
+    if (part.pdu->alphabet() != Alphabet::Gsm7 || sms.UDH.Length <= 7) {
+        EXPECT_EQ(toHex(userDataByGammu(sms)), toHex(sent));
+        return;
+    }
+    // Here Gammu's encoder gets the fill bits wrong, as the writer warns; what it has read must still be
+    // right.
+    EXPECT_EQ(toHex(ByteSpan(sms.UDH.Text).first(sms.UDH.Length)), toHex(sent.subspan(1, sent[1] + 1)));
+    EXPECT_EQ(toUtf8(TextCodec(Alphabet::Ucs2).decode(ByteSpan(sms.Text).first(2UZ * sms.Length))),
+              toUtf8(TextCodec().decode(part.pdu->userData.body)));
+}
+
+TEST(GammuBackup, GoesThroughLibGammuAndBackUnchanged) {
+    const QTemporaryDir folder;
+    const auto backup = std::make_unique<GSM_SMS_Backup>();
+    for (unsigned seed = 0; seed < 60; ++seed) {
+        SCOPED_TRACE(seed);
+        const auto parts =
+            readBack(planMessage(Dice(seed).message(seed % 2 == 0 ? "extended" : "basic"))).parts;
+        const std::string ours = folder.filePath("ours").toStdString();
+        const std::string theirs = folder.filePath(QString::number(seed)).toStdString();
+        ASSERT_TRUE(writeFile(QString::fromStdString(ours), asBytes(handedOn(parts, "gammu"))));
+        ASSERT_EQ(GSM_ReadSMSBackupFile(ours.c_str(), backup.get()), ERR_NONE);
+        ASSERT_EQ(GSM_AddSMSBackupFile(theirs.c_str(), backup.get()), ERR_NONE);
+        const LogContents log = readAllOf(contentsOf(theirs));
+        EXPECT_EQ(wordsOf(log.problems), "");
+        ASSERT_EQ(log.pdus.size(), parts.size());
+        for (std::size_t index = 0; index < parts.size(); ++index) {
+            expectSameInGammu(*backup->SMS[index], parts[index]);
+            const Pdu back = readRawPdu(log.pdus[index]).pdu.value();
+            EXPECT_TRUE(back.userData == parts[index].pdu->userData);
+            EXPECT_EQ(back.head.address, parts[index].pdu->head.address);
+        }
+        GSM_FreeSMSBackup(backup.get());
+    }
+}
+
+#else
+
+TEST(GammuBackup, GoesThroughLibGammuAndBackUnchanged) {
+    GTEST_SKIP() << "libGammu was not installed when the build was configured";
+}
+
+#endif
+
+}  // namespace
+}  // namespace ems::test
