@@ -1,6 +1,7 @@
 #include "core/exchange/rendition.h"
 
 #include "core/audio/wav.h"
+#include "core/exchange/html_report.h"
 #include "core/qt/files.h"
 #include "core/render/snapshot.h"
 
@@ -24,6 +25,17 @@ Result<Bytes> pngOf(const Result<QImage>& image) {
     return toBytes(asBytes(buffer.data()));
 }
 
+/// A message too long for a picture still has its segments and fields.
+Bytes reportOf(const std::shared_ptr<const Received>& received, const Plan* plan, qint64 timeMs,
+               Problems& notes) {
+    auto png = pngOf(renderImage(received, timeMs));
+    if (!png) {
+        png.error().severity = Severity::Warning;
+        notes.push_back(png.error());
+    }
+    return toBytes(asBytes(htmlReport(*received, plan, png.value_or(Bytes{}))));
+}
+
 Result<Bytes> wavOf(const Content& content, Problems& notes, const QString& soundFont) {
     std::vector<Media> sounds;
     for (const PlacedObject& placed : objectsOf(content))
@@ -35,17 +47,19 @@ Result<Bytes> wavOf(const Content& content, Problems& notes, const QString& soun
 }  // namespace
 
 QStringList renditionSuffixes() {
-    return {QStringLiteral("png"), QStringLiteral("gif"), QStringLiteral("wav")};
+    return {QStringLiteral("png"), QStringLiteral("gif"), QStringLiteral("wav"), QStringLiteral("html")};
 }
 
 Result<void> saveRendition(const std::shared_ptr<const Received>& received, const QString& path,
-                           qint64 timeMs, Problems& notes, const QString& soundFont) {
+                           qint64 timeMs, Problems& notes, const QString& soundFont, const Plan* plan) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     Result<Bytes> bytes;
     if (suffix == u"png")
         bytes = pngOf(renderImage(received, timeMs));
     else if (suffix == u"gif")
         bytes = renderGif(received, notes);
+    else if (suffix == u"html")
+        bytes = reportOf(received, plan, timeMs, notes);
     else if (suffix == u"wav")
         bytes = wavOf(received->message.content, notes, soundFont);
     else

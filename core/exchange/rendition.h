@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ems/plan/plan.h"
 #include "core/ems/read/received.h"
 
 #include <QStringList>
@@ -12,8 +13,10 @@ namespace ems {
 QStringList renditionSuffixes();
 
 /// Saves a message as it looks or sounds, in the format that the file's name asks for. A still picture shows
-/// it at `timeMs`. Pictures need a QGuiApplication.
+/// it at `timeMs`. Pictures need a QGuiApplication. With its `plan`, an HTML report also says why each
+/// segment ends.
 Result<void> saveRendition(const std::shared_ptr<const Received>& received, const QString& path,
-                           qint64 timeMs, Problems& notes, const QString& soundFont = {});
+                           qint64 timeMs, Problems& notes, const QString& soundFont = {},
+                           const Plan* plan = nullptr);
 
 }  // namespace ems

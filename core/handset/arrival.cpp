@@ -13,9 +13,9 @@ constexpr ProblemKind lossOf(std::string_view id, Wording wording) {
     return {id, Severity::Warning, "", wording};
 }
 
-constexpr auto kObjectLost = lossOf("handset-loses-object", say("Handset", "Lost: %1."));
+constexpr auto kObjectLost = lossOf("handset-loses-object", say("Handset", "%1 – lost."));
 constexpr auto kExtendedLost =
-    lossOf("handset-loses-object", say("Handset", "Lost, since it travels as an extended object: %1."));
+    lossOf("handset-loses-object", say("Handset", "%1 – lost, since it travels as an extended object."));
 constexpr auto kLinkAsText = lossOf("handset-loses-link", say("Handset", "A link shows as plain text."));
 constexpr auto kStylesLost = lossOf("handset-loses-styles", say("Handset", "The text loses its styles."));
 constexpr auto kColoursLost = lossOf("handset-loses-colours", say("Handset", "The text loses its colours."));

@@ -28,7 +28,6 @@ QLabel* cardLabel(const QString& text = {}) {
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     label->setWordWrap(true);
-    label->setSizePolicy({QSizePolicy::Ignored, QSizePolicy::Preferred, QSizePolicy::Label});
     return label;
 }
 

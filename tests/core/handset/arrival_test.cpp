@@ -26,7 +26,8 @@ TEST(Arrival, WhatIsLostDependsOnTheCoding) {
         on("t68i", {object(kSmall, Coding::Extended), text(u"a"), object(PredefinedSound{1})});
     EXPECT_EQ(extended.shown.message.content, (Content{text(u"a"), object(PredefinedSound{1})}));
     ASSERT_EQ(extended.losses.size(), 1U);
-    EXPECT_THAT(wordsOf(extended.losses), HasSubstr("travels as an extended object: Picture, 16×16"));
+    EXPECT_THAT(wordsOf(extended.losses),
+                HasSubstr("Picture, 16×16, black and white – lost, since it travels as an extended object"));
 }
 
 TEST(Arrival, Release4KeepsAStyleButNotItsColour) {
