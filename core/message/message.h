@@ -6,7 +6,8 @@
 
 namespace ems {
 
-/// A header element that is sent as given.
+/// A header element that is sent as given. udh::elementOf() makes one from a typed value. An e-mail header
+/// gives the length of the whole header here.
 struct ExtraElement {
     RawElement element;
     bool once = false;  ///< False: in every segment.

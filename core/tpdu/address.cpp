@@ -98,12 +98,12 @@ Result<void> writeName(const Address& address, Bytes& out) {
     return {};
 }
 
-std::uint8_t readType(FieldReader& in) {
+std::uint8_t readType(FieldReader& in, bool ignored) {
     unsigned type = 0;
     {
         const FieldReader::Group group(in, kTypeOfAddress);
         type = in.read(kAlwaysOne) << 7;
-        if (type == 0 && in.ok())
+        if (type == 0 && in.ok() && !ignored)
             in.report(problem::kAddressType());
         type |= in.read(kTypeOfNumber) << 4;
         type |= in.read(kNumberingPlan);
@@ -115,8 +115,8 @@ std::uint8_t readType(FieldReader& in) {
     return octet(type);
 }
 
-Address readTypeAndValue(FieldReader& in, std::size_t semiOctets) {
-    Address address{readType(in), {}};
+Address readTypeAndValue(FieldReader& in, std::size_t semiOctets, Presence presence) {
+    Address address{readType(in, presence == Presence::Optional && semiOctets == 0), {}};
     const bool named = address.typeOfNumber() == TypeOfNumber::Alphanumeric;
     const ByteSpan packed = in.readOctets(named ? kNameField : kDigitsField, (semiOctets + 1) / 2);
     if (packed.empty())
@@ -151,6 +151,13 @@ std::string toString(const Address& address) {
     return address.typeOfNumber() == TypeOfNumber::International ? '+' + address.value : address.value;
 }
 
+std::string_view subaddressOf(const Address& address) {
+    const std::size_t mark = address.value.find('#');
+    if (mark == std::string::npos || address.typeOfNumber() == TypeOfNumber::Alphanumeric)
+        return {};
+    return std::string_view(address.value).substr(mark);
+}
+
 Wording nameOf(TypeOfNumber type) {
     return kNumberTypes[std::to_underlying(type)];
 }
@@ -182,17 +189,33 @@ Result<void> writeAddress(const Address& address, Bytes& out) {
     return {};
 }
 
-Address readAddress(FieldReader& in, const FieldSpec& spec) {
+Address readAddress(FieldReader& in, const FieldSpec& spec, Presence presence) {
     Address address;
     {
         const FieldReader::Group group(in, spec);
         const unsigned semiOctets = in.read(kDigitCount);
         if (semiOctets > kMaxAddressDigits)
             in.report(problem::kAddressLength(semiOctets));
-        address = readTypeAndValue(in, semiOctets);
+        address = readTypeAndValue(in, semiOctets, presence);
     }
-    in.annotate([&](Field& field) { field.value = toString(address); });
+    in.annotate([&](Field& field) {
+        const std::string text = toString(address);
+        field.value = text;
+        if (const std::string_view subaddress = subaddressOf(address); !subaddress.empty())
+            field.meaning = say("Field", "Routed by “%1”, with the subaddress “%2”")(
+                text.substr(0, text.size() - subaddress.size()), subaddress);
+    });
     return address;
+}
+
+std::size_t sizeOf(const Address& address) {
+    if (address.typeOfNumber() != TypeOfNumber::Alphanumeric)
+        return 2 + (address.value.size() + 1) / 2;
+    const TextCodec codec;
+    std::size_t septets = 0;
+    for (const char16_t character : fromUtf8(address.value))
+        septets += codec.unitsFor(character);
+    return 2 + octetsFor(septets * 7);
 }
 
 Result<void> writeSmsc(const std::optional<Address>& smsc, Bytes& out) {
@@ -219,7 +242,7 @@ std::optional<Address> readSmsc(FieldReader& in) {
             in.report(problem::kSmscLength(length));
             in.stop();
         } else if (length > 0) {
-            smsc = readTypeAndValue(in, (length - 1) * 2);
+            smsc = readTypeAndValue(in, (length - 1) * 2, Presence::Required);
         }
     }
     in.annotate([&](Field& field) {

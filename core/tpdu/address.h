@@ -31,11 +31,19 @@ Address parseAddress(std::string_view text, std::optional<std::uint8_t> type = {
 /// With "+" when the number is international.
 std::string toString(const Address& address);
 
+/// The digits from the first "#" on, which the service centre passes on without routing by them (6.2.1).
+std::string_view subaddressOf(const Address& address);
+
 Wording nameOf(TypeOfNumber type);
 Phrase numberingPlanName(unsigned plan);
 
 Result<void> writeAddress(const Address& address, Bytes& out);
-Address readAddress(FieldReader& in, const FieldSpec& spec);
+/// Where an address is optional, a length and a type of 0 stand for none.
+enum class Presence : bool { Required, Optional };
+Address readAddress(FieldReader& in, const FieldSpec& spec, Presence presence = Presence::Required);
+
+/// The octets that writeAddress() appends.
+std::size_t sizeOf(const Address& address);
 
 /// The service centre's address as modems put it before a TPDU: its length counts octets, and is 0 for none.
 Result<void> writeSmsc(const std::optional<Address>& smsc, Bytes& out);

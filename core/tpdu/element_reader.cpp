@@ -1,6 +1,7 @@
 #include "core/tpdu/element_reader.h"
 
 #include "core/alphabet/gsm7.h"
+#include "core/tpdu/control_reader.h"
 #include "core/tpdu/ems_element_reader.h"
 #include "core/tpdu/meanings.h"
 #include "core/tpdu/read_problems.h"
@@ -63,6 +64,15 @@ std::optional<Element> readAsBytes(FieldReader& in, Iei iei) {
     return Kept{iei, toBytes(in.readOctets(kIedField, in.octetsLeft()))};
 }
 
+/// Whatever is wrong with it, it is kept.
+std::optional<Element> readControlData(FieldReader& in, Iei iei) {
+    RawElement element{iei, toBytes(in.rest())};
+    udh::readControl(in, iei);
+    if (in.ok() && in.bitsLeft() > 0)
+        in.report(problem::kElementLength(element.data.size(), nameOf(iei)), {in.position(), in.bitsLeft()});
+    return element;
+}
+
 /// One row for each kind of element drives both the decoder and the inspector.
 struct ElementKind {
     std::uint8_t first;
@@ -84,13 +94,13 @@ constexpr FieldSpec content(std::string_view name, Wording title, std::string_vi
 // clang-format off
 constexpr auto kElementKinds = std::to_array<ElementKind>({
     {0x00, 0x00, control("concatenation", say("Element", "Concatenation"), "9.2.3.24.1"), 3, 3, readConcatenation},
-    {0x01, 0x01, control("special-indication", say("Element", "Message waiting"), "9.2.3.24.2")},
+    {0x01, 0x01, control("special-indication", say("Element", "Message waiting"), "9.2.3.24.2"), 2, 2, readControlData},
     {0x04, 0x04, control("ports", say("Element", "Ports, 8-bit"), "9.2.3.24.3"), 2, 2, readPorts},
     {0x05, 0x05, control("ports", say("Element", "Ports"), "9.2.3.24.4"), 4, 4, readPorts},
-    {0x06, 0x06, control("smsc-control", say("Element", "Service centre control"), "9.2.3.24.5")},
-    {0x07, 0x07, control("source-indicator", say("Element", "Source indicator"), "9.2.3.24.6")},
+    {0x06, 0x06, control("smsc-control", say("Element", "Service centre control"), "9.2.3.24.5"), 1, 1, readControlData},
+    {0x07, 0x07, control("source-indicator", say("Element", "Source indicator"), "9.2.3.24.6"), 1, 1, readControlData},
     {0x08, 0x08, control("concatenation", say("Element", "Concatenation, 16-bit"), "9.2.3.24.8"), 4, 4, readConcatenation},
-    {0x09, 0x09, control("wcmp", say("Element", "Wireless control message"), "9.2.3.24.9")},
+    {0x09, 0x09, control("wcmp", say("Element", "Wireless control message"), "9.2.3.24.9"), 0, 255, readControlData},
     {0x0A, 0x0A, {"text-formatting", say("Element", "Text formatting"), "9.2.3.24.10.1.1", 0, nullptr, FieldRole::Format}, 3, 4, readTextFormat},
     {0x0B, 0x0B, content("predefined-sound", say("Element", "Predefined sound"), "9.2.3.24.10.1.2"), 2, 2, readPredefined},
     {0x0C, 0x0C, content("user-defined-sound", say("Element", "User-defined sound"), "9.2.3.24.10.1.3"), 1, 255, readUserSound},
@@ -107,19 +117,21 @@ constexpr auto kElementKinds = std::to_array<ElementKind>({
     {0x17, 0x17, control("object-distribution", say("Element", "Object distribution indicator"), "9.2.3.24.10.1.16"), 2, 2, readDistribution},
     {0x18, 0x18, content("standard-wvg", say("Element", "Standard WVG object"), "9.2.3.24.10.1.11"), 2, 255, readDrawing},
     {0x19, 0x19, content("character-size-wvg", say("Element", "Character-size WVG object"), "9.2.3.24.10.1.12"), 2, 255, readDrawing},
-    {0x1A, 0x1A, control("data-request", say("Element", "Extended object data request"), "9.2.3.24.10.1.18")},
-    {0x20, 0x20, control("email-header", say("Element", "E-mail header"), "9.2.3.24.11")},
-    {0x21, 0x21, control("hyperlink", say("Element", "Hyperlink"), "9.2.3.24.12")},
-    {0x22, 0x22, control("reply-address", say("Element", "Reply address"), "9.2.3.24.10.1.17")},
-    {0x23, 0x23, control("voice-mail", say("Element", "Enhanced voice mail"), "9.2.3.24.13")},
+    {0x1A, 0x1A, control("data-request", say("Element", "Extended object data request"), "9.2.3.24.10.1.18"), 0, 0, readControlData},
+    {0x20, 0x20, control("email-header", say("Element", "E-mail header"), "9.2.3.24.11"), 1, 1, readControlData},
+    {0x21, 0x21, control("hyperlink", say("Element", "Hyperlink"), "9.2.3.24.12"), 4, 4, readControlData},
+    {0x22, 0x22, control("reply-address", say("Element", "Reply address"), "9.2.3.24.10.1.17"), 2, 255, readControlData},
+    {0x23, 0x23, control("voice-mail", say("Element", "Enhanced voice mail"), "9.2.3.24.13"), 5, 255, readControlData},
     {0x24, 0x24, control("single-shift", say("Element", "National single shift"), "9.2.3.24.15"), 1, 1, readShift},
     {0x25, 0x25, control("locking-shift", say("Element", "National locking shift"), "9.2.3.24.16"), 1, 1, readShift},
-    {0x26, 0x26, control("filler", say("Element", "Filler"), "9.2.3.24.17")},
-    {0x70, 0x7F, control("toolkit-security", say("Element", "SIM toolkit security"), "9.2.3.24.7")},
+    {0x26, 0x26, control("filler", say("Element", "Filler"), "9.2.3.24.17"), 0, 255, readControlData},
+    {0x70, 0x7F, control("toolkit-security", say("Element", "SIM toolkit security"), "9.2.3.24.7"), 0, 0, readControlData},
     {0x80, 0x9F, control("sme-specific", say("Element", "Element of the two ends' own"), "9.2.3.24")},
     {0xC0, 0xDF, control("sc-specific", say("Element", "Element of the service centre's own"), "9.2.3.24")},
     {0x00, 0xFF, control("reserved-element", say("Element", "Reserved element"), "9.2.3.24")},
 });
+
+constexpr ElementKind kDataFormatsKind{0x14, 0x14, control("extended-object", say("Element", "Data formats"), "9.2.3.24.10.1.13"), 0, 255, readControlData};
 // clang-format on
 
 const ElementKind& kindFor(std::uint8_t iei) {
@@ -143,20 +155,38 @@ std::optional<Element> readKind(FieldReader& in, const ElementKind& kind, std::s
     Problem wrong = problem::kElementLength(length, kind.spec.title);
     wrong.clause = kind.spec.clause;
     in.report(std::move(wrong));
-    return std::nullopt;
+    // A receiver ignores it, but it stays in the envelope like any element that is not understood.
+    return kind.read == readControlData ? readAsBytes<RawElement>(in, iei) : std::nullopt;
+}
+
+bool startsDataFormats(ByteSpan header) {
+    return Iei{header[0]} == Iei::ExtendedObject && header.size() >= 2 && header.size() >= 2U + header[1] &&
+           udh::holdsDataFormats(header.subspan(2, header[1]));
+}
+
+Phrase meaningOf(const Element& element) {
+    const auto* raw = std::get_if<RawElement>(&element);
+    const auto typed = raw ? udh::controlOf(*raw) : std::nullopt;
+    return typed ? udh::summarise(*typed) : summarise(element);
 }
 
 }  // namespace
 
-std::optional<Element> readElement(FieldReader& in, std::size_t cutOff) {
-    const auto element = readKind(in, kindFor(in.rest().front()), cutOff);
+std::optional<Element> readElement(FieldReader& in, const ElementContext& context) {
+    const bool formats = !context.laterPart && startsDataFormats(in.rest());
+    auto element = readKind(in, formats ? kDataFormatsKind : kindFor(in.rest().front()), context.cutOff);
     if (element)
-        in.annotate([&](Field& field) { field.meaning = summarise(*element); });
+        in.annotate([&](Field& field) { field.meaning = meaningOf(*element); });
     return element;
 }
 
 ReusedObject readReusedObject(FieldReader& in) {
     return {in.readOctet(kReusedReference), readNumber(in, kReusedPosition, true)};
+}
+
+Wording nameOf(const RawElement& element) {
+    const bool formats = element.iei == Iei::ExtendedObject && udh::holdsDataFormats(element.data);
+    return formats ? kDataFormatsKind.spec.title : nameOf(element.iei);
 }
 
 Wording nameOf(Iei iei) {

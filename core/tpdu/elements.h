@@ -10,9 +10,13 @@ namespace ems {
 /// The information element identifiers (9.2.3.24) that are read field by field.
 enum class Iei : std::uint8_t {
     Concatenation8 = 0x00,
+    MessageWaiting = 0x01,
     Ports8 = 0x04,
     Ports16 = 0x05,
+    SmscControl = 0x06,
+    SourceIndicator = 0x07,
     Concatenation16 = 0x08,
+    Wcmp = 0x09,
     TextFormat = 0x0A,
     PredefinedSound = 0x0B,
     UserSound = 0x0C,
@@ -29,12 +33,19 @@ enum class Iei : std::uint8_t {
     Distribution = 0x17,
     StandardWvg = 0x18,
     CharacterWvg = 0x19,
+    DataRequest = 0x1A,
+    EmailHeader = 0x20,
+    Hyperlink = 0x21,
+    ReplyAddress = 0x22,
+    VoiceMail = 0x23,
     SingleShift = 0x24,
     LockingShift = 0x25,
+    Filler = 0x26,
+    FirstToolkitSecurity = 0x70,
 };
 
 constexpr bool isEms(Iei iei) {
-    return iei >= Iei::TextFormat && iei <= Iei{0x1A};
+    return iei >= Iei::TextFormat && iei <= Iei::DataRequest;
 }
 
 constexpr std::size_t kMaxUserSoundOctets = 128;
@@ -104,7 +115,7 @@ struct NationalShift {
     bool operator==(const NationalShift&) const = default;
 };
 
-/// Any other element, kept as bytes and written back unchanged.
+/// Any other element, kept as bytes and written back unchanged. control_elements.h gives it a meaning.
 struct RawElement {
     Iei iei{};
     Bytes data;

@@ -23,34 +23,120 @@ struct Deliver {
     bool operator==(const Deliver&) const = default;
 };
 
-/// In the order of the alternatives of PduHead::kind.
-enum class PduType : std::uint8_t { Submit, Deliver };
+/// TP-PI (9.2.3.27). A field that is not named here is still sent where it has something to say.
+struct ParameterIndicator {
+    bool protocol = false;
+    bool dcs = false;
+    bool userData = false;
+    std::uint8_t reserved = 0;  ///< Bits 6 to 3, as a number.
+    Bytes extension;            ///< The low seven bits of each further octet.
+    Bytes additional;           ///< What follows TP-UD, as a reserved bit announces.
 
+    bool announcesMore() const;
+    bool operator==(const ParameterIndicator&) const = default;
+};
+
+/// The fields that only SMS-STATUS-REPORT has (9.2.2.3).
+struct StatusReport {
+    std::uint8_t messageReference = 0;
+    std::uint8_t status = 0;
+    Timestamp timestamp;  ///< When the service centre took the message.
+    Timestamp dischargeTime;
+    bool ofCommand = false;  ///< TP-SRQ.
+    bool moreMessages = false;
+    bool loopPrevention = false;
+    std::optional<ParameterIndicator> parameters;  ///< None: sent only where a field behind it is.
+    bool operator==(const StatusReport&) const = default;
+};
+
+/// The values of TP-CT (9.2.3.19) that have a name.
+enum class CommandType : std::uint8_t { Enquiry, CancelStatusReport, Delete, EnableStatusReport };
+
+/// The fields that only SMS-COMMAND has (9.2.2.4). Its TP-CD is the user data, in octets.
+struct SmsCommand {
+    std::uint8_t messageReference = 0;
+    CommandType type = CommandType::Enquiry;
+    std::uint8_t messageNumber = 0;  ///< The TP-MR of the message that it acts on.
+    bool operator==(const SmsCommand&) const = default;
+};
+
+/// The fields that only SMS-SUBMIT-REPORT has (9.2.2.2a).
+struct SubmitReport {
+    std::optional<std::uint8_t> failureCause;  ///< With it the report is for RP-ERROR, without for RP-ACK.
+    Timestamp timestamp;
+    ParameterIndicator parameters;
+    bool operator==(const SubmitReport&) const = default;
+};
+
+/// The fields that only SMS-DELIVER-REPORT has (9.2.2.1a).
+struct DeliverReport {
+    std::optional<std::uint8_t> failureCause;  ///< As in SubmitReport.
+    ParameterIndicator parameters;
+    bool operator==(const DeliverReport&) const = default;
+};
+
+/// In the order of the alternatives of PduHead::kind.
+enum class PduType : std::uint8_t { Submit, Deliver, StatusReport, Command, SubmitReport, DeliverReport };
+
+enum class Direction : std::uint8_t { FromHandset, ToHandset };
+
+/// What sets a type apart, besides its own fields.
+struct PduTraits {
+    Wording name;
+    std::string_view clause;
+    std::uint8_t mti = 0;
+    Direction direction = Direction::FromHandset;
+    std::uint8_t unusedBits = 0;  ///< Of the first octet.
+    bool hasAddress = false;
+    bool hasStatusReportFlag = false;
+    bool isMessage = false;  ///< Only these have a reply path, and can be concatenated.
+};
+
+const PduTraits& traitsOf(PduType type);
 Wording nameOf(PduType type);
 
-/// The fields before the data coding scheme and the user data.
+/// The fields before the data coding scheme and the user data. Those that a type lacks are not written.
 struct PduHead {
-    std::variant<Submit, Deliver> kind;
+    using Kind = std::variant<Submit, Deliver, StatusReport, SmsCommand, SubmitReport, DeliverReport>;
+
+    Kind kind;
     std::optional<Address> smsc;
-    Address address;            ///< TP-DA or TP-OA.
+    Address address;            ///< TP-DA, TP-OA or TP-RA.
     bool statusReport = false;  ///< TP-SRR or TP-SRI.
     bool replyPath = false;
     std::uint8_t protocol = 0;
 
     PduType type() const { return static_cast<PduType>(kind.index()); }
+    /// Null where there is no TP-PI.
+    const ParameterIndicator* parameters() const;
     bool operator==(const PduHead&) const = default;
 };
+
+/// The fields of a type, each at its default.
+PduHead::Kind kindOf(PduType type);
+
+/// A command has no TP-DCS; its data is read as if it had this one.
+constexpr std::uint8_t kCommandDcs = 0x04;
+
+/// The address of a command that acts on no one message (9.2.2.4).
+constexpr std::uint8_t kNoAddressType = 0x00;
 
 struct Pdu {
     PduHead head;
     std::uint8_t dcs = 0;
     UserData userData;
 
-    Alphabet alphabet() const { return payloadOf(decodeDcs(dcs)); }
+    Alphabet alphabet() const {
+        return head.type() == PduType::Command ? Alphabet::EightBit : payloadOf(decodeDcs(dcs));
+    }
     bool operator==(const Pdu&) const = default;
 };
 
-/// The SMSC prefix and the TPDU. The user data must fit; an address can be at fault.
+/// The octets of TP-UD or TP-CD that `head` leaves: 140 in a message, and 131 to 159 in the other types. A
+/// status report has one more where `dcs` is known to be 0.
+std::size_t userDataRoom(const PduHead& head, std::optional<std::uint8_t> dcs = {});
+
+/// The SMSC prefix and the TPDU. Refuses a faulty address, and user data that does not fit.
 Result<Bytes> writePdu(const Pdu& pdu);
 
 }  // namespace ems

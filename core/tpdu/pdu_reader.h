@@ -11,16 +11,19 @@ enum class Explain : bool { No, Yes };
 struct ReadHints {
     std::optional<bool> smsc;
     std::optional<PduType> type;
+    std::optional<Direction> direction;  ///< With TP-MTI it gives the type.
+    std::optional<bool> rpError;         ///< Whether a report is for RP-ERROR, and so has TP-FCS.
 };
 
 struct DecodedPdu {
     Bytes octets;
     bool hasSmsc = true;
-    std::optional<Pdu> pdu;  ///< None when it ends before its user data.
+    std::optional<Pdu> pdu;  ///< None when it ends within the fields that its type must have.
     UserDataLayout layout;
     FieldTree fields;  ///< With Explain::Yes; its leaves cover every bit.
     Problems problems;
     std::optional<std::size_t> line;  ///< In the file that it came from.
+    PduType type = PduType::Submit;   ///< What it was read as, even if it ends too soon for `pdu`.
 
     const Concatenation* concatenation() const { return pdu ? pdu->userData.find<Concatenation>() : nullptr; }
     std::size_t sequence() const { return concatenation() ? concatenation()->sequence : 1; }

@@ -24,15 +24,16 @@ constexpr ProblemKind kReservedValue{"reserved-value", Severity::Warning, "9.2.3
 constexpr ProblemKind kReservedType{
     "reserved-type", Severity::Warning, "9.2.3.1",
     say("Problem", "The message type is reserved; it is read as SMS-DELIVER.")};
-constexpr ProblemKind kUnsupportedType{
-    "unsupported-type", Severity::Error, "9.2.3.1",
-    say("Problem", "This is an SMS-STATUS-REPORT or SMS-COMMAND; only SMS-SUBMIT and SMS-DELIVER are read.")};
+constexpr ProblemKind kUnusedBits{
+    "unused-bits", Severity::Warning, "9.2.2",
+    say("Problem", "Unused bits of the first octet are set, so a receiver examines no other field and takes "
+                   "the cause as unspecified.")};
 constexpr ProblemKind kOtherType{
     "other-type", Severity::Error, "9.2.3.1",
     say("Problem", "The message type indicator is %1, which is not that of %2.")};
 constexpr ProblemKind kUserDataTooLong{
     "user-data-too-long", Severity::Error, "9.2.3.16",
-    say("Problem", "The user data length asks for %1 octets; a segment holds at most 140.")};
+    say("Problem", "The user data length asks for %1 octets; this PDU holds at most %2.")};
 constexpr ProblemKind kUserDataCutShort{
     "user-data-cut-short", Severity::Error, "9.2.3.16",
     sayN("Problem", "The PDU ends too soon: its user data length asks for %n octet(s), and it has %1.")};

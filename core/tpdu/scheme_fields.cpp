@@ -44,7 +44,7 @@ Phrase specialMessageName(unsigned pid) {
     case 0x7D: return say("Field", "Data download to the handset")();
     case 0x7E: return say("Field", "De-personalisation of the handset")();
     case 0x7F: return say("Field", "Data download to the SIM")();
-    default: return pid < 0x48 ? say("Field", "Replaces a stored message of type %1")(pid & 7) : kReserved();
+    default: return say("Field", "Replaces a stored message of type %1")(pid & 7);
     }
 }
 
@@ -101,7 +101,36 @@ void readDcsBits(FieldReader& in, std::uint8_t dcs) {
 
 }  // namespace
 
+bool isReservedProtocol(unsigned pid) {
+    const auto within = [pid](unsigned first, unsigned last) { return pid >= first && pid <= last; };
+    return within(0x2E, 0x2F) || within(0x33, 0x37) || within(0x49, 0x5D) || within(0x60, 0x7B) ||
+           within(0x80, 0xBF);
+}
+
+Phrase codingSchemeName(unsigned dcs) {
+    const DataCoding coding = decodeDcs(octet(dcs));
+    const Handling& handling = coding.handling;
+    const bool reserved = dcs < 0x80 ? (dcs & 0x0C) == 0x0C : dcs < 0xC0;
+    Phrase all = reserved ? alphabetMeaning(3) : nameOf(coding.alphabet)();
+    const auto add = [&all](Phrase more) { all = say("Field", "%1; %2")(all, std::move(more)); };
+    if (coding.compressed)
+        add(say("Field", "compressed under TS 23.042")());
+    if (handling.messageClass)
+        add(messageClassName(*handling.messageClass));
+    if (handling.autoDelete)
+        add(say("Field", "deleted after reading")());
+    if (const auto& waiting = handling.waiting) {
+        add((waiting->active ? say("Field", "%1 indicator on")
+                             : say("Field", "%1 indicator off"))(nameOf(waiting->kind)));
+        add(waiting->store ? say("Field", "the text is stored")()
+                           : say("Field", "the text may be discarded")());
+    }
+    return all;
+}
+
 Phrase protocolName(unsigned pid) {
+    if (isReservedProtocol(pid))
+        return say("Field", "Reserved: taken as an ordinary short message")();
     if (pid == 0)
         return say("Field", "An ordinary short message")();
     if (pid < 0x20)
@@ -110,7 +139,7 @@ Phrase protocolName(unsigned pid) {
         return say("Field", "To or from %1")(telematicDeviceName(pid & 0x1F));
     if (pid < 0x80)
         return specialMessageName(pid);
-    return pid < 0xC0 ? kReserved() : say("Field", "The service centre's own")();
+    return say("Field", "The service centre's own")();
 }
 
 std::uint8_t readPid(FieldReader& in) {
@@ -127,7 +156,7 @@ std::uint8_t readDcs(FieldReader& in) {
     }
     in.annotate([dcs](Field& field) {
         field.value = std::int64_t{dcs};
-        field.meaning = nameOf(decodeDcs(dcs).alphabet)();
+        field.meaning = codingSchemeName(dcs);
     });
     return dcs;
 }

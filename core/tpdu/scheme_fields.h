@@ -7,6 +7,12 @@ namespace ems {
 /// What a TP-PID means (9.2.3.9).
 Phrase protocolName(unsigned pid);
 
+/// A handset takes these as 0.
+bool isReservedProtocol(unsigned pid);
+
+/// All that a TP-DCS means, such as "UCS-2; Class 0: flash, shown at once".
+Phrase codingSchemeName(unsigned dcs);
+
 std::uint8_t readPid(FieldReader& in);
 std::uint8_t readDcs(FieldReader& in);
 

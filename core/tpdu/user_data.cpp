@@ -11,13 +11,16 @@ namespace ems {
 
 namespace {
 
-constexpr std::size_t kUserDataSeptets = 160;
-
 constexpr FieldSpec kUdlOctets{"TP-UDL", say("Field", "User data length"), "9.2.3.16", 8, inOctets};
 constexpr FieldSpec kUdlSeptets{"TP-UDL", say("Field", "User data length"), "9.2.3.16", 8,
                                 [](unsigned count) { return sayN("Field", "%n septet(s)")(count); }};
 constexpr FieldSpec kUdField{"TP-UD", say("Field", "User data"), "9.2.3.24"};
-constexpr FieldSpec kUdhField{.name = "UDH", .title = say("Field", "Header"), .role = FieldRole::Header};
+constexpr FieldSpec kCdlField{"TP-CDL", say("Field", "Command data length"), "9.2.3.20", 8, inOctets};
+constexpr FieldSpec kCdField{"TP-CD", say("Field", "Command data"), "9.2.3.21"};
+constexpr FieldSpec kCompressedData{
+    "compressed-text", say("Field", "Compressed text, not expanded"), "3.9", 0, nullptr, FieldRole::Text};
+constexpr FieldSpec kUdhField{
+    .name = "UDH", .title = say("Field", "Header"), .clause = "9.2.3.24", .role = FieldRole::Header};
 constexpr FieldSpec kUdhlField{"UDHL", say("Field", "Header length"), "", 8, inOctets};
 constexpr FieldSpec kSeptetText{"text",  say("Field", "Text"), "GSM 03.38 6.1.2.1.1", 0,
                                 nullptr, FieldRole::Text};
@@ -62,9 +65,16 @@ std::size_t recordCharacter(FieldReader& in, const TextCodec& codec, ByteSpan un
     return count;
 }
 
-void recordBody(FieldReader& in, const TextCodec& codec, ByteSpan body) {
+const FieldSpec& bodyFieldOf(const UserDataForm& form) {
+    if (form.compressed)
+        return kCompressedData;
+    if (form.alphabet == Alphabet::EightBit)
+        return kOctetData;
+    return form.alphabet == Alphabet::Ucs2 ? kUcs2Text : kSeptetText;
+}
+
+void recordBody(FieldReader& in, const FieldSpec& spec, const TextCodec& codec, ByteSpan body) {
     const bool data = codec.alphabet() == Alphabet::EightBit;
-    const FieldSpec& spec = data ? kOctetData : codec.alphabet() == Alphabet::Ucs2 ? kUcs2Text : kSeptetText;
     if (!in.recording() || body.empty()) {
         in.take(spec, body.size() * codec.bitsPerUnit());
         return;
@@ -90,9 +100,12 @@ std::vector<Element> readHeader(FieldReader& in, std::size_t room, UserDataLayou
     std::vector<Element> header;
     {
         const FieldReader::Window window(in, length);
+        ElementContext context{cutOff};
         while (in.ok() && in.octetsLeft() > 0) {
             const std::size_t start = in.position();
-            if (auto element = readElement(in, cutOff)) {
+            if (auto element = readElement(in, context)) {
+                if (const auto* concatenation = std::get_if<Concatenation>(&*element))
+                    context.laterPart = concatenation->sequence > 1;
                 header.push_back(std::move(*element));
                 layout.elements.push_back({start, in.position() - start});
             }
@@ -109,7 +122,8 @@ std::vector<Element> readHeader(FieldReader& in, std::size_t room, UserDataLayou
 }
 
 /// Reads the fill bits, the text and the spare bits. `bits` is the size of TP-UD by TP-UDL.
-Bytes readBody(FieldReader& in, const TextCodec& codec, std::size_t bits, UserDataLayout& layout) {
+Bytes readBody(FieldReader& in, const FieldSpec& spec, const TextCodec& codec, std::size_t bits,
+               UserDataLayout& layout) {
     const std::size_t unit = codec.bitsPerUnit();
     const BitOrder order = orderOf(codec.alphabet());
     const std::size_t headerBits = in.position() - layout.all.bit;
@@ -118,10 +132,10 @@ Bytes readBody(FieldReader& in, const TextCodec& codec, std::size_t bits, UserDa
     if (available < fill)
         return {};
     const std::size_t count = (available - fill) / unit;
-    const Bytes body = unit == 7 ? unpackSeptets(in.rest(), fill, count) : toBytes(in.rest().first(count));
+    Bytes body = unit == 7 ? unpackSeptets(in.rest(), fill, count) : toBytes(in.rest().first(count));
     in.take(kFillBits, fill, {}, order);
     layout.body = {in.position(), count * unit, order};
-    recordBody(in, codec, body);
+    recordBody(in, spec, codec, body);
     if (in.position() == layout.all.bit + bits)
         in.take(kSpareBits, in.bitsLeft(), {}, order);
     return body;
@@ -150,13 +164,12 @@ std::size_t Occupancy::octets() const {
 }
 
 int Occupancy::freeUnits() const {
-    return static_cast<int>(alphabet == Alphabet::Gsm7 ? kUserDataSeptets : kUserDataOctets) -
-           static_cast<int>(length());
+    return static_cast<int>(alphabet == Alphabet::Gsm7 ? room * 8 / 7 : room) - static_cast<int>(length());
 }
 
 std::size_t Occupancy::freeElementOctets() const {
     const std::size_t bodyOctets = alphabet == Alphabet::Gsm7 ? octetsFor(bodyUnits * 7) : bodyUnits;
-    return kUserDataOctets - std::min(kUserDataOctets, bodyOctets + elementOctets + 1);
+    return room - std::min(room, bodyOctets + elementOctets + 1);
 }
 
 Occupancy occupancyOf(const UserData& data, Alphabet alphabet) {
@@ -176,24 +189,25 @@ void writeUserData(const UserData& data, Alphabet alphabet, Bytes& out) {
         append(out, data.body);
 }
 
-UserData readUserData(FieldReader& in, Alphabet alphabet, bool hasHeader, UserDataLayout& layout) {
-    const bool septets = alphabet == Alphabet::Gsm7;
-    const std::size_t bits = std::size_t{in.read(septets ? kUdlSeptets : kUdlOctets)} * (septets ? 7 : 8);
+UserData readUserData(FieldReader& in, const UserDataForm& form, UserDataLayout& layout) {
+    const bool septets = form.alphabet == Alphabet::Gsm7;
+    const FieldSpec& length = form.command ? kCdlField : septets ? kUdlSeptets : kUdlOctets;
+    const std::size_t bits = std::size_t{in.read(length)} * (septets ? 7 : 8);
     const std::size_t octets = octetsFor(bits);
-    if (octets > kUserDataOctets)
-        in.report(problem::kUserDataTooLong(octets));
+    if (octets > layout.room)
+        in.report(problem::kUserDataTooLong(octets, layout.room));
     layout.cutShort = octets > in.octetsLeft();
     if (layout.cutShort)
         in.report(problem::kUserDataCutShort(octets, in.octetsLeft()), {in.position() + in.bitsLeft(), 0});
     layout.all = {in.position(), std::min(octets * 8, in.bitsLeft())};
 
     UserData data;
-    const FieldReader::Group group(in, kUdField);
+    const FieldReader::Group group(in, form.command ? kCdField : kUdField);
     const FieldReader::Window window(in, octets);
-    if (hasHeader && layout.all.bits > 0)
+    if (form.hasHeader && layout.all.bits > 0)
         data.header = readHeader(in, bits / 8, layout);
     if (in.ok())
-        data.body = readBody(in, data.codec(alphabet), bits, layout);
+        data.body = readBody(in, bodyFieldOf(form), data.codec(form.alphabet), bits, layout);
     return data;
 }
 

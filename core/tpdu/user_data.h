@@ -32,6 +32,7 @@ struct Occupancy {
     Alphabet alphabet = Alphabet::Gsm7;
     std::size_t elementOctets = 0;
     std::size_t bodyUnits = 0;
+    std::size_t room = kUserDataOctets;  ///< See userDataRoom().
 
     /// With the length octet, where there is a header.
     std::size_t headerOctets() const { return elementOctets == 0 ? 0 : elementOctets + 1; }
@@ -51,15 +52,26 @@ Occupancy occupancyOf(const UserData& data, Alphabet alphabet);
 struct UserDataLayout {
     BitRange all;
     std::vector<BitRange> elements;
+    /// For each element of a report or a command, whether it belongs to another message; else empty.
+    std::vector<bool> quoted;
     BitRange body;
-    bool cutShort = false;        ///< The PDU ends before the end that TP-UDL gives.
-    bool headerCutShort = false;  ///< It even ends within the header.
+    std::size_t room = kUserDataOctets;  ///< The octets that the type and the other fields leave.
+    bool cutShort = false;               ///< The PDU ends before the end that TP-UDL gives.
+    bool headerCutShort = false;         ///< It even ends within the header.
 };
 
 /// Appends TP-UDL and TP-UD. The data must fit.
 void writeUserData(const UserData& data, Alphabet alphabet, Bytes& out);
 
-/// Reads TP-UDL and as much of TP-UD as there is.
-UserData readUserData(FieldReader& in, Alphabet alphabet, bool hasHeader, UserDataLayout& layout);
+/// What the fields before it say about the user data.
+struct UserDataForm {
+    Alphabet alphabet = Alphabet::Gsm7;
+    bool hasHeader = false;
+    bool compressed = false;
+    bool command = false;  ///< It is TP-CD.
+};
+
+/// Reads TP-UDL and as much of TP-UD as there is. The layout's room must be set.
+UserData readUserData(FieldReader& in, const UserDataForm& form, UserDataLayout& layout);
 
 }  // namespace ems

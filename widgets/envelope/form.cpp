@@ -1,27 +1,76 @@
 #include "widgets/envelope/form.h"
 
+#include "core/qt/language.h"
+
 #include <QCheckBox>
 #include <QComboBox>
+#include <QCoreApplication>
 #include <QFormLayout>
 #include <QGroupBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSpinBox>
+#include <QStackedWidget>
+
+#include <numeric>
 
 namespace ems::ui {
 
-Form::Form(const QString& title, QBoxLayout& column, std::function<void()> changed)
-    : m_changed(std::move(changed)) {
-    auto* group = new QGroupBox(title);
-    m_layout = new QFormLayout(group);
+namespace {
+
+/// A page behind another tab is still in use; a hidden row or group is not.
+bool isInUse(const QWidget* control) {
+    for (; !control->isWindow() && !qobject_cast<QStackedWidget*>(control->parentWidget());
+         control = control->parentWidget())
+        if (control->isHidden() && control->testAttribute(Qt::WA_WState_ExplicitShowHide))
+            return false;
+    return true;
+}
+
+}  // namespace
+
+void FormContext::showWhen(QWidget* control, std::function<bool()> condition) {
+    m_conditions.emplace_back(control, std::move(condition));
+}
+
+void FormContext::setFault(QWidget* control, const QString& fault) {
+    std::erase_if(m_faults, [control](const auto& entry) { return !entry.first || entry.first == control; });
+    if (!fault.isEmpty())
+        m_faults.emplace_back(control, fault);
+}
+
+void FormContext::refresh() {
+    std::erase_if(m_conditions, [](const auto& entry) { return !entry.first; });
+    for (const auto& [control, condition] : m_conditions) {
+        if (auto* rows = qobject_cast<QFormLayout*>(control->parentWidget()->layout()))
+            rows->setRowVisible(control, condition());
+        else
+            control->setVisible(condition());
+    }
+    m_changed();
+}
+
+QString FormContext::fault() const {
+    for (const auto& [control, text] : m_faults)
+        if (control && isInUse(control))
+            return text;
+    return {};
+}
+
+Form::Form(QWidget* holder, FormContext& context) : m_layout(new QFormLayout(holder)), m_context(context) {
     m_layout->setVerticalSpacing(4);
-    column.addWidget(group);
+}
+
+Form::Form(const QString& title, QBoxLayout& column, FormContext& context)
+    : Form(new QGroupBox(title), context) {
+    column.addWidget(m_layout->parentWidget(), 1);
 }
 
 template <typename Value>
 auto Form::reporting(std::function<void(Value)> set) const {
-    return [set = std::move(set), changed = m_changed](Value value) {
+    return [set = std::move(set), context = &m_context](Value value) {
         set(value);
-        changed();
+        context->refresh();
     };
 }
 
@@ -33,27 +82,75 @@ QCheckBox* Form::check(const QString& text, bool value, std::function<void(bool)
     auto* box = new QCheckBox(text);
     box->setChecked(value);
     QObject::connect(box, &QCheckBox::toggled, box, reporting(std::move(set)));
-    m_layout->addRow(box);
+    add(box);
     return box;
 }
 
 QComboBox* Form::choice(const QString& label, const QStringList& items, int index,
                         std::function<void(int)> set) {
     auto* box = new QComboBox;
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->addItems(items);
     box->setCurrentIndex(index);
     QObject::connect(box, &QComboBox::currentIndexChanged, box, reporting(std::move(set)));
-    add(label, box);
+    m_layout->addRow(label, box);
+    return box;
+}
+
+QComboBox* Form::code(const QString& label, int value, Phrase (*name)(unsigned), bool (*reserved)(unsigned),
+                      std::function<void(int)> set) {
+    std::vector<int> codes(256);
+    std::iota(codes.begin(), codes.end(), 0);
+    std::ranges::stable_partition(codes, std::not_fn(reserved));
+    const auto words = [&](int index) {
+        return Wording{.source = "%1  %2"}(toHex(octet(codes[index])), name(codes[index]));
+    };
+    QComboBox* box =
+        choice(label, namesOf(256, words), static_cast<int>(std::ranges::find(codes, value) - codes.begin()),
+               [codes, set = std::move(set)](int index) { set(codes[index]); });
+    // A list that scrolls, in place of a menu as high as the screen.
+    box->setStyleSheet(QStringLiteral("QComboBox { combobox-popup: 0; }"));
+    box->setMaxVisibleItems(16);
     return box;
 }
 
 QLineEdit* Form::line(const QString& label, const QString& text, const QString& placeholder,
-                      std::function<void(const QString&)> set) {
+                      const std::function<QString(const QString&)>& set) {
     auto* edit = new QLineEdit(text);
     edit->setPlaceholderText(placeholder);
-    QObject::connect(edit, &QLineEdit::textChanged, edit, reporting(std::move(set)));
-    add(label, edit);
+    QObject::connect(edit, &QLineEdit::textChanged, edit,
+                     reporting<const QString&>([edit, set, context = &m_context](const QString& typed) {
+                         context->setFault(edit, set(typed));
+                     }));
+    m_layout->addRow(label, edit);
     return edit;
+}
+
+QLineEdit* Form::time(const QString& label, Timestamp& value) {
+    return line(label, QString::fromStdString(toString(value)), {}, [&value](const QString& text) {
+        const auto parsed = parseTimestamp(text.trimmed().toStdString());
+        value = parsed.value_or(value);
+        return parsed ? QString() : translated(parsed.error().cause);
+    });
+}
+
+QLineEdit* Form::address(const QString& label, Address& value) {
+    return line(label, QString::fromStdString(toString(value)), {}, [&value](const QString& text) {
+        value = parseAddress(text.toStdString());
+        return QString();
+    });
+}
+
+QLineEdit* Form::hex(const QString& label, const Bytes& value, const std::function<void(Bytes)>& set) {
+    return line(
+        label, QString::fromStdString(toHex(value)), QCoreApplication::translate("Form", "In hex"),
+        [set](const QString& text) {
+            auto octets = fromHex(QString(text).remove(u' ').toStdString());
+            if (!octets)
+                return QCoreApplication::translate("Form", "“%1” is not pairs of hex digits.").arg(text);
+            set(std::move(*octets));
+            return QString();
+        });
 }
 
 QSpinBox* Form::number(const QString& label, int value, int most, const QString& absent,
@@ -63,16 +160,42 @@ QSpinBox* Form::number(const QString& label, int value, int most, const QString&
     box->setSpecialValueText(absent);
     box->setValue(value);
     QObject::connect(box, &QSpinBox::valueChanged, box, reporting(std::move(set)));
-    add(label, box);
+    m_layout->addRow(label, box);
     return box;
 }
 
-void Form::add(const QString& label, QWidget* control) {
-    m_layout->addRow(label, control);
+QSpinBox* Form::number(const QString& label, std::uint8_t& value, int least, int most) {
+    QSpinBox* box = number(label, value, most, {}, [&value](int given) { value = octet(given); });
+    box->setMinimum(least);
+    return box;
 }
 
-void Form::setShown(QWidget* control, bool shown) {
-    qobject_cast<QFormLayout*>(control->parentWidget()->layout())->setRowVisible(control, shown);
+QSpinBox* Form::number(const QString& label, std::uint16_t& value) {
+    return number(label, value, 0xFFFF, {},
+                  [&value](int given) { value = static_cast<std::uint16_t>(given); });
+}
+
+QWidget* Form::note(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    add(label);
+    return label;
+}
+
+void Form::add(QWidget* wide) {
+    m_layout->addRow(wide);
+}
+
+void Form::showWhen(std::initializer_list<QWidget*> controls, const std::function<bool()>& condition) {
+    for (QWidget* control : controls)
+        m_context.showWhen(control, condition);
+}
+
+QStringList namesOf(int count, const std::function<Phrase(int)>& name, QStringList first) {
+    for (int value = 0; value < count; ++value)
+        first << translated(name(value));
+    return first;
 }
 
 }  // namespace ems::ui

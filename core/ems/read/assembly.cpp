@@ -1,5 +1,7 @@
 #include "core/ems/read/assembly.h"
 
+#include <algorithm>
+
 namespace ems {
 
 namespace {
@@ -9,6 +11,12 @@ constexpr ProblemKind kPastTheText{
     sayN("Problem", "Position %1 lies past the segment's %n character(s); the end of its text is used.")};
 
 }  // namespace
+
+bool Assembly::anyElement(bool (*test)(const Element&)) const {
+    return std::ranges::any_of(result.parts, [test](const DecodedPdu& part) {
+        return std::ranges::any_of(part.pdu->userData.header, test);
+    });
+}
 
 std::size_t Assembly::lostBefore(std::size_t part) const {
     const std::size_t previous = part == 0 ? 0 : result.parts[part - 1].sequence();

@@ -13,6 +13,7 @@ struct FoundObject {
     /// Part, element and place within a compressed stream: objects at one character keep this order.
     std::tuple<std::size_t, std::size_t, std::size_t> arrival;
     std::vector<Origin> origins;
+    std::size_t covers = 0;  ///< The characters that a link stands for.
 };
 
 /// What the steps of assemble() share. Until the last step, content ranges count characters only.
@@ -23,12 +24,20 @@ struct Assembly {
     std::vector<std::size_t> textStarts;  ///< For each part, and then the end of the text.
     std::vector<TextStyle> styles;        ///< For each character; empty when there is no format.
     std::vector<FoundObject> objects;
+    std::vector<PartBits> linkElements;  ///< Those that have become objects.
+    bool isData = false;                 ///< The text is an 8-bit payload.
 
     std::size_t partCount() const { return result.parts.size(); }
     const UserData& userData(std::size_t part) const { return result.parts[part].pdu->userData; }
     PartBits elementBits(std::size_t part, std::size_t element) const {
         return {part, result.parts[part].layout.elements[element]};
     }
+
+    bool isQuoted(std::size_t part, std::size_t element) const {
+        const std::vector<bool>& quoted = result.parts[part].layout.quoted;
+        return !quoted.empty() && quoted[element];
+    }
+    bool anyElement(bool (*test)(const Element&)) const;
 
     /// How many parts were lost just before this one; `part` may be one past the last.
     std::size_t lostBefore(std::size_t part) const;
@@ -47,5 +56,7 @@ void findBasicObjects(Assembly& assembly);
 void findExtendedObjects(Assembly& assembly);
 void checkMelodies(Assembly& assembly);
 void applyDistribution(Assembly& assembly);
+void findLinks(Assembly& assembly);
+void deriveEnvelope(Assembly& assembly);
 
 }  // namespace ems

@@ -18,75 +18,27 @@ constexpr ProblemKind kCompressedText{
     "compressed-text", Severity::Warning, "GSM 03.38 4",
     say("Problem", "The text is compressed under TS 23.042; it is kept as data, not expanded.")};
 
-template <typename Test>
-bool anyElement(const Assembly& assembly, Test test) {
-    return std::ranges::any_of(assembly.result.parts, [&](const DecodedPdu& part) {
-        return std::ranges::any_of(part.pdu->userData.header, test);
-    });
+bool isCompressed(const Assembly& assembly) {
+    return decodeDcs(assembly.result.parts.front().pdu->dcs).compressed;
 }
 
-/// Elements that every part has are sent in every segment again, and the others once.
-std::vector<ExtraElement> extraElementsOf(const Assembly& assembly) {
-    const auto inEveryPart = [&](const Element& element) {
-        return std::ranges::all_of(assembly.result.parts, [&](const DecodedPdu& part) {
-            return std::ranges::count(part.pdu->userData.header, element) > 0;
-        });
-    };
-    std::vector<ExtraElement> extras;
-    for (std::size_t part = 0; part < assembly.partCount(); ++part) {
-        for (const Element& element : assembly.userData(part).header) {
-            const auto* raw = std::get_if<RawElement>(&element);
-            if (!raw)
-                continue;
-            const bool once = isEms(raw->iei) || !inEveryPart(element);
-            if (once || part == 0)
-                extras.push_back({*raw, once});
-        }
-    }
-    return extras;
-}
-
-Envelope envelopeOf(const Assembly& assembly) {
-    const DecodedPdu& first = assembly.result.parts.front();
-    const DataCoding coding = decodeDcs(first.pdu->dcs);
-    Envelope envelope{.head = first.pdu->head, .elements = extraElementsOf(assembly)};
-    if (auto* submit = std::get_if<Submit>(&envelope.head.kind))
-        submit->messageReference = octet(submit->messageReference - (first.sequence() - 1));
-    if (coding.compressed || encodeDcs(coding) != first.pdu->dcs)
-        envelope.dcs = first.pdu->dcs;
-    else
-        envelope.handling = coding.handling;
-    if (const Concatenation* concatenation = first.concatenation()) {
-        envelope.reference = concatenation->reference;
-        envelope.wideReference =
-            concatenation->wide && concatenation->reference <= 0xFF &&
-            !anyElement(assembly, [](const Element& each) { return std::holds_alternative<Fragment>(each); });
-    }
-    for (const DecodedPdu& part : assembly.result.parts)
-        if (const auto* ports = part.pdu->userData.find<Ports>(); ports && !envelope.ports)
-            envelope.ports = *ports;
-    return envelope;
-}
-
-/// The choice that sends the text again as it came, where the automatic one would not.
-AlphabetChoice alphabetChoiceOf(const Assembly& assembly) {
-    if (anyElement(assembly, [](const Element& each) { return std::holds_alternative<NationalShift>(each); }))
-        return AlphabetChoice::National;
-    const bool fitsGsm7 = assembly.result.alphabet == Alphabet::Ucs2 &&
-                          TextCodec().findMissing(assembly.text) == std::u16string::npos;
-    return fitsGsm7 ? AlphabetChoice::Ucs2 : AlphabetChoice::Auto;
-}
-
-/// 8-bit data is text only where EMS elements count on it.
+/// 8-bit data is text only where EMS elements or a hyperlink count on it.
 bool isPlainData(const Assembly& assembly) {
     const auto eightBit = [](const DecodedPdu& part) { return part.pdu->alphabet() == Alphabet::EightBit; };
+    const auto countsOnText = [](const Element& each) {
+        return isEms(ieiOf(each)) && !std::holds_alternative<RawElement>(each);
+    };
     return std::ranges::all_of(assembly.result.parts, eightBit) &&
-           (decodeDcs(assembly.result.parts.front().pdu->dcs).compressed ||
-            !anyElement(assembly, [](const Element& each) { return isEms(ieiOf(each)); }));
+           (isCompressed(assembly) || (!assembly.anyElement(countsOnText) && assembly.linkElements.empty()));
 }
 
 void placeData(Assembly& assembly) {
     Received& received = assembly.result;
+    // A command's data is octets even without an item to say so.
+    if (assembly.text.empty() && received.parts.front().type == PduType::Command) {
+        received.starts.push_back(0);
+        return;
+    }
     received.message.content.emplace_back(Object{Data{Bytes(assembly.text.begin(), assembly.text.end())}});
     received.origins.clear();
     for (std::size_t part = 0; part < assembly.partCount(); ++part) {
@@ -106,37 +58,72 @@ void appendStyledText(const Assembly& assembly, std::size_t from, std::size_t to
             appendText(content, text.substr(i, unitsAt(text, i)), assembly.styles[i]);
 }
 
-/// Puts the objects between the characters, and turns counts of characters into positions.
+/// Turns counts of characters into positions. `objects` are in their order.
+class Positions {
+public:
+    explicit Positions(std::span<const FoundObject> objects) : m_objects(objects) {
+        for (const FoundObject& found : objects)
+            m_positions.push_back(behind(m_positions.size(), found.character));
+    }
+
+    std::size_t ofObject(std::size_t index) const { return m_positions[index]; }
+
+    /// The place before `character` that lies behind the first `count` objects.
+    std::size_t behind(std::size_t count, std::size_t character) const {
+        if (count == 0)
+            return character;
+        const FoundObject& last = m_objects[count - 1];
+        return m_positions[count - 1] + 1 + character - std::min(character, last.character + last.covers);
+    }
+
+    /// That of a character, or of the link that it has gone into; and whether it has.
+    std::pair<std::size_t, bool> ofCharacter(std::size_t character) const {
+        const std::size_t count =
+            std::ranges::upper_bound(m_objects, character, {}, &FoundObject::character) - m_objects.begin();
+        if (count > 0 && character < m_objects[count - 1].character + m_objects[count - 1].covers)
+            return {m_positions[count - 1], true};
+        return {behind(count, character), false};
+    }
+
+private:
+    std::span<const FoundObject> m_objects;
+    std::vector<std::size_t> m_positions;
+};
+
+/// Puts the objects between the characters, and links in place of theirs.
 void placeObjects(Assembly& assembly) {
     Received& received = assembly.result;
     std::vector<FoundObject>& objects = assembly.objects;
     for (FoundObject& found : objects)
         if (found.character > 0 && unitsAt(assembly.text, found.character - 1) == 2)
             ++found.character;
-    const auto order = [](const FoundObject& found) { return std::tuple(found.character, found.arrival); };
+    const auto order = [](const FoundObject& found) {
+        return std::tuple(found.character, found.covers, found.arrival);
+    };
     std::ranges::sort(objects, {}, order);
 
-    const auto positionOf = [&](std::size_t character) {
-        return character +
-               (std::ranges::upper_bound(objects, character, {}, &FoundObject::character) - objects.begin());
-    };
-    for (Origin& origin : received.origins)
-        origin.content = {positionOf(origin.content.begin), positionOf(origin.content.end - 1) + 1};
+    const Positions positions(objects);
+    for (Origin& origin : received.origins) {
+        const auto [begin, inLink] = positions.ofCharacter(origin.content.begin);
+        origin.content = {begin, positions.ofCharacter(origin.content.end - 1).first + 1};
+        if (inLink && origin.kind == Origin::Kind::Character)
+            origin.kind = Origin::Kind::Object;
+    }
     for (std::size_t part = 0; part < assembly.partCount(); ++part) {
         const std::size_t character = assembly.textStarts[part];
-        const auto first =
-            std::ranges::lower_bound(objects, std::tuple(character, std::tuple(part, 0UZ, 0UZ)), {}, order);
-        received.starts.push_back(character + (first - objects.begin()));
+        const auto first = std::ranges::lower_bound(
+            objects, std::tuple(character, 0UZ, std::tuple(part, 0UZ, 0UZ)), {}, order);
+        received.starts.push_back(positions.behind(first - objects.begin(), character));
     }
 
     std::size_t character = 0;
     for (std::size_t index = 0; index < objects.size(); ++index) {
         FoundObject& found = objects[index];
-        appendStyledText(assembly, std::exchange(character, found.character), found.character,
+        appendStyledText(assembly, std::exchange(character, found.character + found.covers), found.character,
                          received.message.content);
         received.message.content.emplace_back(std::move(found.object));
         for (Origin& origin : found.origins) {
-            origin.content = {character + index, character + index + 1};
+            origin.content = {positions.ofObject(index), positions.ofObject(index) + 1};
             received.origins.push_back(origin);
         }
     }
@@ -175,21 +162,24 @@ void assembleContent(Assembly& assembly) {
     const DecodedPdu& first = received.parts.front();
     received.announced = first.concatenation() ? first.concatenation()->total : 1;
     received.alphabet = first.pdu->alphabet();
-    if (decodeDcs(first.pdu->dcs).compressed)
+    if (isCompressed(assembly))
         assembly.report(kCompressedText(), {0, first.layout.body});
     joinText(assembly);
-    received.message.envelope = envelopeOf(assembly);
-    received.message.options.alphabet = alphabetChoiceOf(assembly);
-    if (isPlainData(assembly)) {
-        placeData(assembly);
-    } else {
+    if (!isPlainData(assembly)) {
         applyFormats(assembly);
         findBasicObjects(assembly);
         findExtendedObjects(assembly);
         checkMelodies(assembly);
         applyDistribution(assembly);
-        placeObjects(assembly);
     }
+    if (!isCompressed(assembly))
+        findLinks(assembly);
+    assembly.isData = isPlainData(assembly);
+    if (assembly.isData)
+        placeData(assembly);
+    else
+        placeObjects(assembly);
+    deriveEnvelope(assembly);
     markGaps(assembly);
 }
 

@@ -1,8 +1,10 @@
 // PDUs that others wrote, against the values that tshark and Gammu give for them.
+#include "core/ems/read/reaction.h"
 #include "core/ems/read_back.h"
 #include "core/exchange/document/document.h"
-#include "core/exchange/document/names.h"
+#include "core/exchange/document/head_json.h"
 #include "core/exchange/pdu_list.h"
+#include "tests/core/ems/mutation.h"
 #include "tests/support/content.h"
 #include "tests/support/files.h"
 #include "tests/support/tiling.h"
@@ -24,7 +26,7 @@ std::vector<CorpusCase> corpusCases() {
     std::vector<CorpusCase> cases;
     for (std::filesystem::path file : filesIn(sharedPath("corpus/pdus"), ".txt")) {
         const std::string name = file.stem();
-        if (name.starts_with("nokia-") || name.starts_with("status-"))
+        if (name.starts_with("nokia-"))
             continue;
         const PduList list = readPduList(contentsOf(file));
         const std::string json = contentsOf(file.replace_extension(".expected.json"));
@@ -33,7 +35,7 @@ std::vector<CorpusCase> corpusCases() {
         EXPECT_EQ(messages.size(), 1) << name;
         cases.push_back({name, list.pdus, messages.first().toObject()});
     }
-    EXPECT_GE(cases.size(), 51U);
+    EXPECT_GE(cases.size(), 54U);
     return cases;
 }
 
@@ -53,10 +55,15 @@ int numberAt(const QJsonObject& json, const char* key, int absent = -1) {
 
 void expectEnvelope(const Received& received, const QJsonObject& expected) {
     const Envelope& envelope = received.message.envelope;
-    EXPECT_EQ(names::kPduType(envelope.head.type()), textAt(expected, "type"));
+    EXPECT_EQ(kEnvelopeTypeWords[envelope.head.kind.index()], textAt(expected, "type"));
     EXPECT_EQ(toString(envelope.head.address), textAt(expected, "address"));
-    EXPECT_EQ(names::kAlphabet(received.alphabet), textAt(expected, "alphabet"));
-    EXPECT_EQ(received.parts.front().pdu->dcs, numberAt(expected, "dcs"));
+    if (const auto* report = std::get_if<StatusReport>(&envelope.head.kind)) {
+        EXPECT_EQ(report->status, numberAt(expected, "status"));
+        EXPECT_EQ(report->messageReference, numberAt(expected, "messageReference"));
+    } else {
+        EXPECT_EQ(names::kAlphabet(received.alphabet), textAt(expected, "alphabet"));
+        EXPECT_EQ(received.parts.front().pdu->dcs, numberAt(expected, "dcs"));
+    }
     EXPECT_EQ(std::ssize(received.parts), numberAt(expected, "segments"));
     EXPECT_EQ(static_cast<int>(received.announced),
               numberAt(expected, "segmentsAnnounced", numberAt(expected, "segments")));
@@ -72,11 +79,21 @@ void expectEnvelope(const Received& received, const QJsonObject& expected) {
     EXPECT_TRUE(ieis == expected[u"ieis"].toArray());
 }
 
+/// With each link as the characters that it came as, which is how the outside decoders give it.
+Content withLinksAsText(Content content) {
+    for (Item& item : content)
+        if (const auto* each = std::get_if<Object>(&item))
+            if (const auto* link = std::get_if<Link>(&each->media))
+                item = text(link->title + u' ' + link->url);
+    return content;
+}
+
 void expectText(const Content& content, const QJsonObject& expected) {
     const std::u16string characters = plainText(content);
-    if (!expected[u"text"].isNull())
+    const bool linked = expected[u"ieis"][0].toArray().contains(0x21);
+    if (!expected[u"text"].isNull() || expected[u"alphabet"].isNull())
         EXPECT_EQ(toUtf8(characters), textAt(expected, "text"));
-    else if (expected[u"objects"].toArray().isEmpty() && expected[u"formats"].toArray().isEmpty())
+    else if (expected[u"objects"].toArray().isEmpty() && expected[u"formats"].toArray().isEmpty() && !linked)
         EXPECT_EQ(content, Content{object(Data{hex(textAt(expected, "dataHex"))})});
     else
         EXPECT_EQ(Bytes(characters.begin(), characters.end()), hex(textAt(expected, "dataHex")));
@@ -146,11 +163,32 @@ TEST(Corpus, DecodesToItsExpectedValuesWithAndWithoutTheSmscPrefix) {
             ASSERT_TRUE(received.readable());
             EXPECT_FALSE(hasError(received.problems)) << wordsOf(received.problems);
             expectEnvelope(received, each.expected);
-            expectText(received.message.content, each.expected);
-            expectStyles(received.message.content, each.expected);
-            expectObjects(received.message.content, each.expected);
-            for (const DecodedPdu& part : received.parts)
-                EXPECT_TRUE(isTiled(part));
+            const Content content = withLinksAsText(received.message.content);
+            expectText(content, each.expected);
+            expectStyles(content, each.expected);
+            expectObjects(content, each.expected);
+        }
+    }
+}
+
+TEST(Corpus, HasEveryBitNamedWholeAndMutated) {
+    SKIP_WITHOUT_CORPUS();
+    Dice dice(1);
+    for (const std::filesystem::path& file : filesIn(sharedPath("corpus/pdus"), ".txt")) {
+        SCOPED_TRACE(file.stem());
+        const std::vector<RawPdu> pdus = readPduList(contentsOf(file)).pdus;
+        for (const RawPdu& raw : pdus) {
+            const DecodedPdu part = readPdu(raw.octets, {}, Explain::Yes);
+            EXPECT_TRUE(isTiled(part));
+            forEachLeaf(part.fields, [](const Field& leaf) {
+                EXPECT_NE(leaf.role, FieldRole::Unread);
+                EXPECT_FALSE(leaf.clause.empty()) << leaf.spec->name;
+            });
+        }
+        std::vector<Bytes> mutated{pdus.front().octets};
+        for (int round = 0; round < 8; ++round) {
+            mutate(mutated, dice);
+            EXPECT_TRUE(isTiled(assemble({readPdu(mutated[0], {}, Explain::Yes)}, Explain::Yes).parts[0]));
         }
     }
 }
@@ -186,19 +224,41 @@ TEST(Corpus, KeepsItsPrefixOrItsLackWhenCutShort) {
         const Bytes& whole = each.pdus.front().octets;
         const auto tpdu = whole.begin() + whole[0] + 1;
         for (auto end = tpdu + 10; end < whole.end(); ++end) {
-            EXPECT_TRUE(readPdu({whole.begin(), end}).hasSmsc) << each.name << ' ' << end - tpdu;
+            // What is left can be a faultless report by chance.
+            const DecodedPdu cut = readPdu({whole.begin(), end});
+            EXPECT_TRUE(cut.hasSmsc || (cut.type == PduType::DeliverReport && cut.problems.empty()))
+                << each.name << ' ' << end - tpdu;
             EXPECT_FALSE(readPdu({tpdu, end}).hasSmsc) << each.name << ' ' << end - tpdu;
         }
     }
 }
 
-TEST(Corpus, StatusReportsAreNamedAsSuch) {
+Received corpusMessage(const std::string& name) {
+    return onlyMessage(readPduList(contentsOf(sharedPath("corpus/pdus/" + name + ".txt"))).pdus);
+}
+
+TEST(Corpus, StatusReportsAndControlElementsAreExplained) {
     SKIP_WITHOUT_CORPUS();
-    for (const char* name : {"delivered", "failed", "temporary-error"}) {
-        const auto file = sharedPath("corpus/pdus/status-report-" + std::string(name) + ".txt");
-        EXPECT_THAT(idsOf(onlyMessage(readPduList(contentsOf(file)).pdus).problems),
-                    testing::ElementsAre("unsupported-type"));
+    const std::map<std::string, std::string> cases{
+        {"status-report-delivered", "Message 4. Completed: received by the recipient|"},
+        {"status-report-failed", "Message 39. Failed for good: not obtainable|"},
+        {"status-report-temporary-error", "Message 187. Still trying: congestion|"},
+        {"udh-email-header", "E-mail|"},
+        {"udh-four-message-waiting-indications",
+         "Voicemail: 8 waiting|Fax: 3 waiting|E-mail: 1 waiting|Video: 2 waiting|"},
+        {"udh-reply-address", "A reply goes to +447700900036|"}};
+    for (const auto& [name, expected] : cases) {
+        const Received received = corpusMessage(name);
+        EXPECT_EQ(wordsOf(received.problems), "");
+        std::string lines;
+        for (const Phrase& line : describe(reactionTo(received)))
+            lines += english(line) + '|';
+        EXPECT_EQ(lines, expected);
     }
+    EXPECT_EQ(reactionTo(corpusMessage("udh-email-header")).email->body, "BBBBBB");
+    EXPECT_EQ(corpusMessage("udh-hyperlink").message.content,
+              (Content{text(u"HyperLink message, "), object(Link{u"Symbian.", u"http://www.symbian.com"}),
+                       text(u" Some content Intranet http://web.intra/homes")}));
 }
 
 }  // namespace

@@ -87,8 +87,7 @@ TEST(OddValues, ADigitInPlaceOfTheFillerIsRead) {
     EXPECT_EQ(decoded.pdu->head.address.value, "50");
 }
 
-TEST(OtherTypes, AreNamed) {
-    EXPECT_EQ(faultsOf("00 06 00 0081"), "unsupported-type@14");
+TEST(TypeHint, ThatContradictsThePduIsAnError) {
     EXPECT_EQ(bitsOf(readPdu(hex("00 01 00 0081 00 00 00"), {true, PduType::Deliver}).problems),
               "other-type@14");
 }
@@ -117,7 +116,11 @@ TEST(SmscPrefix, IsFoundOutForPdusThatAreCutBehindTheAddress) {
     for (int round = 0; round < 1500; ++round) {
         auto [octets, prefix] = randomPdu(dice);
         octets.resize(std::min<std::size_t>(octets.size(), prefix + dice.between(10, 40)));
-        EXPECT_TRUE(readPdu(octets).hasSmsc) << toHex(octets);
+        // What is left can be a faultless report by chance.
+        const DecodedPdu prefixed = readPdu(octets);
+        EXPECT_TRUE(prefixed.hasSmsc ||
+                    (prefixed.type == PduType::DeliverReport && prefixed.problems.empty()))
+            << toHex(octets);
         EXPECT_FALSE(readPdu({octets.begin() + prefix, octets.end()}).hasSmsc) << toHex(octets);
     }
 }

@@ -1,22 +1,8 @@
 // Whole PDUs, against octets worked out from TS 23.040 9.1.2 and 9.2.
-#include "tests/support/content.h"
-#include "tests/support/files.h"
-#include "tests/support/tiling.h"
+#include "tests/core/tpdu/both_ways.h"
 
 namespace ems::test {
 namespace {
-
-void expectBothWays(const Pdu& pdu, std::string_view digits) {
-    EXPECT_EQ(toHex(writePdu(pdu).value()), toHex(hex(digits)));
-    const DecodedPdu decoded = readPdu(hex(digits), {}, Explain::Yes);
-    EXPECT_EQ(wordsOf(decoded.problems), "");
-    EXPECT_TRUE(decoded.pdu == pdu) << digits;
-    EXPECT_TRUE(isTiled(decoded));
-}
-
-UserData hello() {
-    return {{}, toBytes(asBytes("hello"))};
-}
 
 TEST(Submit, HasEveryField) {
     expectBothWays({{Submit{0x2A, true, RelativeValidity{4 * 24 * 60}}, parseAddress("+15555550199"),

@@ -1,10 +1,16 @@
+#include "core/tpdu/control_elements.h"
+#include "tests/support/files.h"
 #include "widgets/envelope/envelope_dialog.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
+#include <QMenu>
 #include <QPushButton>
+#include <QSpinBox>
 #include <QTest>
 
 #include <gtest/gtest.h>
@@ -12,13 +18,53 @@
 namespace ems::ui {
 namespace {
 
+/// One that is shown, or would be with its tab in front.
 template <typename Control>
 Control& labelled(const QDialog& dialog, const QString& text) {
-    for (const QLabel* label : dialog.findChildren<QLabel*>())
+    for (const QLabel* label : dialog.findChildren<QLabel*>()) {
+        const QWidget* group = label->parentWidget();
+        const bool hidden = group->isHidden() && group->testAttribute(Qt::WA_WState_ExplicitShowHide);
         if (auto* control = qobject_cast<Control*>(label->buddy());
-            control && label->text().remove(u'&') == text)
+            control && !hidden && label->text().remove(u'&') == text)
             return *control;
+    }
     throw std::runtime_error("no control " + text.toStdString());
+}
+
+void press(const QDialog& dialog, const QString& text) {
+    for (QAbstractButton* button : dialog.findChildren<QAbstractButton*>())
+        if (button->text().remove(u'&') == text)
+            return button->click();
+    FAIL() << "no button " << text.toStdString();
+}
+
+void choose(const QDialog& dialog, const QString& label, const QString& words) {
+    auto& box = labelled<QComboBox>(dialog, label);
+    const int index = box.findText(words, Qt::MatchContains);
+    ASSERT_GE(index, 0) << words.toStdString();
+    box.setCurrentIndex(index);
+}
+
+void addElement(const QDialog& dialog, const QString& name) {
+    for (QAction* action : dialog.findChild<QMenu*>()->actions())
+        if (action->text() == name)
+            return action->trigger();
+    FAIL() << "no element " << name.toStdString();
+}
+
+bool canAccept(const QDialog& dialog) {
+    return dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->isEnabled();
+}
+
+Bytes pduOf(const EnvelopeDialog& dialog) {
+    return writePdu({dialog.envelope().head}).value();
+}
+
+Bytes elementsOf(const EnvelopeDialog& dialog) {
+    Bytes octets;
+    for (const ExtraElement& extra : dialog.envelope().elements)
+        writeElement(extra.element, octets);
+    return octets;
 }
 
 Envelope unusualEnvelope() {
@@ -43,8 +89,10 @@ TEST(EnvelopeDialog, LeavesWhatIsNotTouched) {
 
 TEST(EnvelopeDialog, SwitchingTheTypeAndBackLosesNothing) {
     const EnvelopeDialog dialog(unusualEnvelope(), {});
-    labelled<QComboBox>(dialog, "Type").setCurrentIndex(1);
-    EXPECT_EQ(dialog.envelope().head.type(), PduType::Deliver);
+    for (int type = 1; type < 6; ++type) {
+        labelled<QComboBox>(dialog, "Type").setCurrentIndex(type);
+        EXPECT_EQ(dialog.envelope().head.type(), static_cast<PduType>(type));
+    }
     labelled<QComboBox>(dialog, "Type").setCurrentIndex(0);
     EXPECT_TRUE(dialog.envelope() == unusualEnvelope());
 }
@@ -61,15 +109,109 @@ TEST(EnvelopeDialog, SetsValidityClassAndServiceCentre) {
     EXPECT_TRUE(dialog.envelope().head.smsc == (Address{0x91, "15550199"}));
 }
 
-TEST(EnvelopeDialog, TextThatDoesNotParseCannotBeAccepted) {
+TEST(EnvelopeDialog, LeavesEachTypeAndElementAsItCame) {
+    Envelope envelope{.elements = {{{Iei::SmscControl, {0x31}}},
+                                   {{Iei::SourceIndicator, {9}}},
+                                   {{Iei::VoiceMail, test::hex("91 0081 00 01 00 0005 00")}}}};
+    for (const udh::Control& control : udh::everyControl())
+        envelope.elements.push_back({udh::elementOf(control).value(), true});
+    for (const PduHead::Kind& kind : std::initializer_list<PduHead::Kind>{
+             StatusReport{1,
+                          0x99,
+                          {2026},
+                          {2027},
+                          true,
+                          true,
+                          true,
+                          ParameterIndicator{true, false, true, 2, {1}, {3}}},
+             SmsCommand{1, CommandType::Enquiry, 2}, SubmitReport{0x01, {2026}},
+             DeliverReport{{}, {.dcs = true}}}) {
+        envelope.head.kind = kind;
+        const EnvelopeDialog dialog(envelope, {});
+        auto* rows = dialog.findChild<QListWidget*>();
+        for (int row = 0; row < rows->count(); ++row)
+            rows->setCurrentRow(row);
+        EXPECT_TRUE(dialog.envelope() == envelope) << kind.index();
+    }
+}
+
+TEST(EnvelopeDialog, ComposesReportsAndCommandsByTheirWords) {
     const EnvelopeDialog dialog({}, {});
-    const QPushButton* ok = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
-    auto& elements = labelled<QLineEdit>(dialog, "Other elements");
-    QTest::keyClicks(&elements, "01 800");
-    EXPECT_FALSE(ok->isEnabled());
-    QTest::keyClicks(&elements, "3!");
-    EXPECT_TRUE(ok->isEnabled());
-    EXPECT_TRUE(dialog.envelope().elements == (std::vector<ExtraElement>{{{Iei{1}, {0x80, 0x03}}, true}}));
+    choose(dialog, "Type", "SMS-STATUS-REPORT");
+    choose(dialog, "Status", "validity period expired");
+    labelled<QSpinBox>(dialog, "Message reference").setValue(42);
+    labelled<QLineEdit>(dialog, "Discharge time").setText("2026-03-14T15:10+01:00");
+    EXPECT_EQ(pduOf(dialog), test::hex("00 06 2A 0081 00101000000000 62304151010040 46"));
+    choose(dialog, "Type", "SMS-COMMAND");
+    labelled<QSpinBox>(dialog, "Acts on message").setValue(42);
+    EXPECT_EQ(pduOf(dialog), test::hex("00 22 00 00 00 2A 0000 00"));
+    choose(dialog, "Command", "Delete");
+    EXPECT_EQ(pduOf(dialog), test::hex("00 02 00 00 02 2A 0000 00"));
+    choose(dialog, "Type", "SMS-DELIVER-REPORT");
+    EXPECT_EQ(pduOf(dialog), test::hex("00 00 00"));
+    choose(dialog, "Answer", "Refused");
+    choose(dialog, "Failure cause", "toolkit busy");
+    choose(dialog, "Protocol", "download to the SIM");
+    EXPECT_EQ(pduOf(dialog), test::hex("00 00 D4 01 7F"));
+}
+
+TEST(EnvelopeDialog, SetsTheSubaddress) {
+    const EnvelopeDialog dialog({{.address = parseAddress("+1234#5")}}, {});
+    auto& subaddress = labelled<QLineEdit>(dialog, "Subaddress");
+    EXPECT_EQ(subaddress.text(), "#5");
+    subaddress.setText("67*");
+    EXPECT_EQ(toString(dialog.envelope().head.address), "+1234#67*");
+    subaddress.clear();
+    EXPECT_EQ(toString(dialog.envelope().head.address), "+1234");
+}
+
+TEST(EnvelopeDialog, AddsMovesAndRemovesElements) {
+    const EnvelopeDialog dialog({}, {});
+    addElement(dialog, "Message waiting");
+    choose(dialog, "What is waiting", "Fax");
+    labelled<QSpinBox>(dialog, "Messages waiting").setValue(2);
+    addElement(dialog, "Reply address");
+    labelled<QLineEdit>(dialog, "Reply to").setText("+12");
+    EXPECT_EQ(elementsOf(dialog), test::hex("0102 8102  2203 029121"));
+    EXPECT_TRUE(dialog.envelope().elements[1].once);
+    press(dialog, "Up");
+    EXPECT_EQ(elementsOf(dialog), test::hex("2203 029121  0102 8102"));
+    press(dialog, "Remove");
+    EXPECT_EQ(dialog.findChild<QListWidget*>()->currentItem()->text(), "Message waiting (Fax: 2)");
+    press(dialog, "Remove");
+    addElement(dialog, "Data formats");
+    press(dialog, "vCard");
+    EXPECT_EQ(elementsOf(dialog), test::hex("1409 FF 0002 00 FF 0000 0002"));
+}
+
+TEST(EnvelopeDialog, ListsVoiceMessages) {
+    const EnvelopeDialog dialog({}, {});
+    addElement(dialog, "Enhanced voice mail");
+    labelled<QSpinBox>(dialog, "Messages listed").setValue(2);
+    labelled<QSpinBox>(dialog, "Identifier").setValue(6);
+    labelled<QSpinBox>(dialog, "Show message").setValue(1);
+    labelled<QLineEdit>(dialog, "Caller").setText("12");
+    press(dialog, "Urgent");
+    EXPECT_EQ(elementsOf(dialog), test::hex("2312 10 0081 00 02  0000 00 40 028121  0006 00 00 0081"));
+    labelled<QSpinBox>(dialog, "Messages listed").setValue(16);
+    EXPECT_FALSE(canAccept(dialog));
+    choose(dialog, "Tells of", "Deleted");
+    EXPECT_TRUE(canAccept(dialog));
+}
+
+TEST(EnvelopeDialog, TextThatDoesNotParseBlocksItWhileInUse) {
+    const EnvelopeDialog dialog({}, {});
+    addElement(dialog, "Any element, as bytes");
+    QTest::keyClicks(&labelled<QLineEdit>(dialog, "Data"), "80 0");
+    EXPECT_FALSE(canAccept(dialog));
+    QTest::keyClicks(&labelled<QLineEdit>(dialog, "Data"), "3");
+    EXPECT_TRUE(canAccept(dialog));
+    EXPECT_EQ(elementsOf(dialog), test::hex("8002 8003"));
+    choose(dialog, "Type", "SMS-DELIVER:");
+    labelled<QLineEdit>(dialog, "Time stamp").setText("noon");
+    EXPECT_FALSE(canAccept(dialog));
+    choose(dialog, "Type", "SMS-SUBMIT:");
+    EXPECT_TRUE(canAccept(dialog));
 }
 
 }  // namespace

@@ -1,0 +1,132 @@
+#include "core/exchange/document/key_binder.h"
+
+namespace ems {
+
+void KeyBinder::flag(std::string_view key, bool& value, bool usual) {
+    if (m_from)
+        value = m_from->flag(key).value_or(usual);
+    else
+        putUnless(*m_to, key, value, usual);
+}
+
+void KeyBinder::hex(std::string_view key, Bytes& value) {
+    std::optional<Bytes> unusual = value.empty() ? std::nullopt : std::optional(value);
+    hex(key, unusual);
+    value = unusual.value_or(Bytes{});
+}
+
+void KeyBinder::hex(std::string_view key, std::optional<Bytes>& value) {
+    if (m_to) {
+        if (value)
+            (*m_to)[key] = toHex(*value);
+    } else if (auto digits = m_from->text(key)) {
+        std::erase(*digits, ' ');
+        value = fromHex(*digits);
+        if (!value)
+            m_from->expected(key, say("Problem", "pairs of hex digits")());
+    }
+}
+
+void KeyBinder::time(std::string_view key, Timestamp& value) {
+    std::optional<Timestamp> unusual = value == Timestamp{} ? std::nullopt : std::optional(value);
+    time(key, unusual);
+    value = unusual.value_or(Timestamp{});
+}
+
+void KeyBinder::time(std::string_view key, std::optional<Timestamp>& value) {
+    if (m_to) {
+        if (value)
+            (*m_to)[key] = toString(*value);
+    } else if (const auto text = m_from->text(key)) {
+        if (auto parsed = parseTimestamp(*text))
+            value = *parsed;
+        else
+            m_from->report(std::move(parsed.error()), key);
+    }
+}
+
+void KeyBinder::numbers(std::string_view key, std::vector<int>& values, int most) {
+    if (m_to) {
+        (*m_to)[key] = json::array(values.begin(), values.end());
+    } else if (const json::array* given = m_from->list(key)) {
+        for (const json::value& entry : *given) {
+            if (!entry.is_int64() || entry.get_int64() < 0 || entry.get_int64() > most)
+                return m_from->expected(key, say("Problem", "a list of whole numbers from 0 to %1")(most));
+            values.push_back(static_cast<int>(entry.get_int64()));
+        }
+    }
+}
+
+void KeyBinder::address(std::string_view key, Address& value, const Address& usual) {
+    if (m_to && value == usual)
+        return;
+    std::optional<Address> given = value;
+    address(key, given);
+    value = given.value_or(usual);
+}
+
+void KeyBinder::address(std::string_view key, std::optional<Address>& value) {
+    const std::string typeKey = std::string(key) + "Type";
+    if (m_from) {
+        const std::string text = m_from->text(key).value_or("");
+        const auto type = m_from->octetNumber(typeKey);
+        value = type || !text.empty() ? std::optional(parseAddress(text, type)) : std::nullopt;
+    } else if (value) {
+        const std::string text = toString(*value);
+        putUnless(*m_to, key, text);
+        // Empty is not the same as none.
+        if (text.empty() || parseAddress(text) != *value)
+            (*m_to)[typeKey] = value->type;
+    }
+}
+
+void KeyBinder::code(std::string_view key, std::uint8_t& value, std::span<const std::string_view> words,
+                     int most) {
+    if (m_to) {
+        if (value < words.size() && !words[value].empty())
+            (*m_to)[key] = words[value];
+        else
+            (*m_to)[key] = value;
+    } else if (const json::value* given = m_from->find(key)) {
+        value = (given->is_number() ? m_from->octetNumber(key, most)
+                                    : m_from->word(key, names::Vocabulary<std::uint8_t>{words}))
+                    .value_or(value);
+    }
+}
+
+bool KeyBinder::object(std::string_view key, bool present, const Inner& bind) {
+    if (m_from) {
+        auto keys = m_from->object(key);
+        if (keys) {
+            KeyBinder inner(*keys);
+            bind(inner);
+        }
+        return keys.has_value();
+    }
+    if (present) {
+        KeyBinder inner((*m_to)[key].emplace_object());
+        bind(inner);
+    }
+    return present;
+}
+
+void KeyBinder::each(std::string_view key, std::size_t count,
+                     const std::function<void(KeyBinder&, std::size_t)>& bind) {
+    if (m_from) {
+        const json::array* entries = m_from->list(key);
+        for (std::size_t index = 0; entries && index < entries->size(); ++index) {
+            JsonKeys keys((*entries)[index], m_from->pathOf(key) + '[' + std::to_string(index) + ']',
+                          m_from->problems());
+            KeyBinder inner(keys);
+            bind(inner, index);
+        }
+    } else if (count > 0) {
+        json::array& entries = (*m_to)[key].emplace_array();
+        for (std::size_t index = 0; index < count; ++index) {
+            KeyBinder inner(entries.emplace_back(json::object()).get_object());
+            bind(inner, index);
+        }
+    }
+}
+
+}  // namespace ems

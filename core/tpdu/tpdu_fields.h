@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/tpdu/pdu_reader.h"
+
+namespace ems {
+
+/// One way to take a PDU's octets. Nothing in them says for certain which is meant.
+struct PduReading {
+    bool hasSmsc = true;
+    PduType type = PduType::Submit;
+    bool rpError = false;
+};
+
+/// Reads every field of `octets` in one way. The result has no octets of its own.
+DecodedPdu readFields(ByteSpan octets, const PduReading& reading, Explain explain);
+
+}  // namespace ems
