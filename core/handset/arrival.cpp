@@ -50,7 +50,8 @@ std::optional<Feature> featureFor(Iei iei) {
     case Iei::CharacterWvg: return Feature::Drawings;
     case Iei::SingleShift:
     case Iei::LockingShift: return Feature::NationalTables;
-    default: return iei == Iei{0x21} ? std::optional(Feature::Links) : std::nullopt;
+    case Iei::Hyperlink: return Feature::Links;
+    default: return std::nullopt;
     }
 }
 

@@ -1,6 +1,11 @@
 #include "widgets/preview/handset_body.h"
 
+#include "core/artwork/icons.h"
+
 #include <QPainter>
+
+#include <array>
+#include <utility>
 
 namespace ems::ui {
 
@@ -10,7 +15,34 @@ constexpr int kBezel = 12;
 constexpr int kForehead = 22;
 constexpr int kStatusLine = 20;
 
-void paintStatusLine(QPainter& painter, const QRect& line, const QString& title) {
+constexpr QMargins kNoticeMargins(7, 4, 7, 4);
+constexpr QRgb kFlashColour = 0x1D4ED8;
+
+QFont statusFont() {
+    QFont font;
+    font.setPixelSize(11);
+    return font;
+}
+
+/// Gives the right end of the last.
+int paintIndicators(QPainter& painter, QRect room, std::span<const WaitingIndicator> indicators) {
+    constexpr std::array kIcons{"voicemail", "fax", "letter", "note"};
+    const QColor ink(0xB4, 0x23, 0x18);
+    painter.setPen(ink);
+    for (const WaitingIndicator& indicator : indicators) {
+        if (!indicator.active || room.width() < 40)
+            continue;
+        const QString count = indicator.count ? QString::number(*indicator.count) : QString();
+        paintIcon(painter, QLatin1String(kIcons[std::to_underlying(indicator.kind)]),
+                  QRect(room.topLeft(), QSize(16, room.height())), ink);
+        painter.drawText(room.adjusted(18, 0, 0, 0), Qt::AlignVCenter, count);
+        room.setLeft(room.left() + 23 + painter.fontMetrics().horizontalAdvance(count));
+    }
+    return room.left();
+}
+
+void paintStatusLine(QPainter& painter, const QRect& line, const QString& title,
+                     std::span<const WaitingIndicator> indicators) {
     const QColor ink(0x34, 0x40, 0x54);
     painter.fillRect(line, QColor(0xE4, 0xE9, 0xF2));
     for (int bar = 0; bar < 4; ++bar)
@@ -23,12 +55,12 @@ void paintStatusLine(QPainter& painter, const QRect& line, const QString& title)
     painter.fillRect(battery.adjusted(2, 2, -4, -2), ink);
     painter.fillRect(QRectF(battery.right() + 1, battery.top() + 3, 1.5, 3), ink);
 
-    QFont font = painter.font();
-    font.setPixelSize(11);
-    painter.setFont(font);
-    const QRect room = line.adjusted(30, 0, -30, 0);
+    painter.setFont(statusFont());
+    QRect room = line.adjusted(30, 0, -30, 0);
+    room.setLeft(paintIndicators(painter, room, indicators));
+    painter.setPen(ink);
     painter.drawText(room, Qt::AlignCenter | Qt::TextSingleLine,
-                     QFontMetrics(font).elidedText(title, Qt::ElideRight, room.width()));
+                     painter.fontMetrics().elidedText(title, Qt::ElideRight, room.width()));
 }
 
 }  // namespace
@@ -37,8 +69,34 @@ int HandsetBody::widthFor(int screenWidth) {
     return screenWidth + 2 * kBezel;
 }
 
+QRect HandsetBody::glass() const {
+    return outline.adjusted(kBezel, kForehead, -kBezel, -kBezel);
+}
+
+QRect HandsetBody::noticeBand() const {
+    QRect band = glass().adjusted(0, kStatusLine, 0, 0);
+    const int words = notice.isEmpty()
+                          ? 0
+                          : QFontMetrics(statusFont())
+                                    .boundingRect(band - kNoticeMargins, Qt::TextWordWrap, notice)
+                                    .height() +
+                                kNoticeMargins.top() + kNoticeMargins.bottom();
+    band.setHeight(std::min(words, band.height() * 2 / 3));
+    return band;
+}
+
 QRect HandsetBody::screen() const {
-    return outline.adjusted(kBezel, kForehead + kStatusLine, -kBezel, -kBezel);
+    return glass().adjusted(0, kStatusLine + noticeBand().height(), 0, 0);
+}
+
+void HandsetBody::paintOverMessage(QPainter& painter) const {
+    if (fate == Reaction::Fate::Flash) {
+        painter.setPen(QPen(QColor::fromRgb(kFlashColour), 6, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(QRectF(screen()));
+    } else if (fate != Reaction::Fate::Stored) {
+        painter.fillRect(screen(), QColor(0xE4, 0xE9, 0xF2, 170));
+    }
 }
 
 void HandsetBody::paint(QPainter& painter) const {
@@ -62,12 +120,16 @@ void HandsetBody::paint(QPainter& painter) const {
     painter.setBrush(led ? QColor(0x6B, 0xFF, 0x95) : QColor(0x1F, 0x3A, 0x2A));
     painter.drawEllipse(lamp, 3.5, 3.5);
 
-    const QRect glass = screen().adjusted(0, -kStatusLine, 0, 0);
+    const QRect glass = this->glass();
     painter.setBrush(backlight ? QColor(0x7D, 0xE3, 0xFF) : QColor(0x11, 0x15, 0x1D));
     const int rim = backlight ? 6 : 2;
     painter.drawRoundedRect(glass.adjusted(-rim, -rim, rim, rim), rim + 1, rim + 1);
     painter.fillRect(glass, backlight ? QColor(0xDD, 0xF8, 0xFF) : QColor(Qt::white));
-    paintStatusLine(painter, {glass.topLeft(), QSize(glass.width(), kStatusLine)}, title);
+    paintStatusLine(painter, {glass.topLeft(), QSize(glass.width(), kStatusLine)}, title, indicators);
+    const bool flash = fate == Reaction::Fate::Flash;
+    painter.fillRect(noticeBand(), flash ? QColor::fromRgb(kFlashColour) : QColor(0xFE, 0xF3, 0xC7));
+    painter.setPen(flash ? QColor(Qt::white) : QColor(0x4A, 0x33, 0x00));
+    painter.drawText(noticeBand() - kNoticeMargins, Qt::TextWordWrap, notice);
     painter.restore();
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/ems/read/reaction.h"
+
 #include <QRect>
 #include <QString>
 
@@ -13,6 +15,9 @@ struct HandsetBody {
     QString title;  ///< In the screen's status line.
     bool led = false;
     bool backlight = false;
+    QString notice;  ///< What the handset does with the message, in a band above it.
+    Reaction::Fate fate = Reaction::Fate::Stored;
+    std::span<const WaitingIndicator> indicators;
 
     /// The width of a body whose screen is `screenWidth` wide.
     static int widthFor(int screenWidth);
@@ -20,6 +25,12 @@ struct HandsetBody {
     /// Where the message goes.
     QRect screen() const;
     void paint(QPainter& painter) const;
+    /// Frames a flash message, and veils one that the user would never see.
+    void paintOverMessage(QPainter& painter) const;
+
+private:
+    QRect glass() const;
+    QRect noticeBand() const;
 };
 
 }  // namespace ems::ui

@@ -1,5 +1,6 @@
 #include "widgets/preview/handset_view.h"
 
+#include "core/qt/language.h"
 #include "core/render/object_painter.h"
 #include "widgets/common/shades.h"
 
@@ -29,6 +30,13 @@ HandsetView::HandsetView(QWidget* parent) : QAbstractScrollArea(parent) {
 
 void HandsetView::setPresentation(PresentationPtr presentation) {
     m_presentation = std::move(presentation);
+    m_reaction = reactionTo(*m_presentation->received);
+    QStringList lines;
+    for (const Phrase& line : describe(m_reaction))
+        lines << translated(line);
+    m_notice = lines.join(u'\n');
+    setAccessibleDescription(m_notice);
+    setToolTip(m_notice.isEmpty() ? m_notice : plainToolTip(m_notice));
     // An animation that plays only a few times would otherwise be over before it is seen.
     const auto finite = [](const PlacedObject& placed) { return timingOf(placed.object->media).repeat > 0; };
     if (std::ranges::any_of(objectsOf(m_presentation->received->message.content), finite))
@@ -84,11 +92,17 @@ HandsetBody HandsetView::body() const {
         std::max(kAroundBody, (viewport()->width() - width) / 2) - horizontalScrollBar()->value();
     const PduHead& head = m_presentation->received->message.envelope.head;
     const QString address = QString::fromStdString(toString(head.address));
-    const QString title = address.isEmpty()
+    const QString title = m_reaction.fate == Reaction::Fate::NotAMessage ? translated(nameOf(head.type()))
+                          : address.isEmpty()
                               ? tr("Message")
                               : (head.type() == PduType::Deliver ? tr("From %1") : tr("To %1")).arg(address);
-    return {QRect(left, kAroundBody, width, viewport()->height() - 2 * kAroundBody), title, m_led,
-            m_backlight};
+    return {QRect(left, kAroundBody, width, viewport()->height() - 2 * kAroundBody),
+            title,
+            m_led,
+            m_backlight,
+            m_notice,
+            m_reaction.fate,
+            m_reaction.indicators};
 }
 
 QTransform HandsetView::screenTransform() const {
@@ -110,7 +124,10 @@ void HandsetView::paintEvent(QPaintEvent*) {
     phone.paint(painter);
     painter.setClipRect(phone.screen());
     if (m_presentation->received->readable()) {
+        painter.save();
         paintMessage(painter, now);
+        painter.restore();
+        phone.paintOverMessage(painter);
     } else if (!m_presentation->problems.empty()) {
         painter.setPen(QColor(0x47, 0x54, 0x67));
         painter.drawText(phone.screen().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,

@@ -60,6 +60,8 @@ private:
     void reveal(std::size_t position);
 
     PresentationPtr m_presentation = std::make_shared<const Presentation>();
+    Reaction m_reaction;
+    QString m_notice;
     Selection m_selection;
     std::optional<std::size_t> m_reading;
     std::optional<std::size_t> m_anchor;
