@@ -4,15 +4,14 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cstring>
 
 namespace ems {
 
 namespace {
 
 constexpr std::size_t kMaxLiterals = 127;
-constexpr std::size_t kMinSlice = 3;
-constexpr std::size_t kMaxSlice = 63;
-constexpr std::size_t kMaxSliceOffset = 511;
 
 constexpr ProblemKind kSliceBeforeStart{
     "slice-before-start", Severity::Error, "9.2.3.24.10.1.15.1",
@@ -30,34 +29,51 @@ constexpr FieldSpec kSliceLength{"length", say("Field", "Slice length"), "", 6, 
 constexpr FieldSpec kSliceOffset{"offset", say("Field", "Slice offset"), "", 9,
                                  [](unsigned offset) { return sayN("Field", "%n octet(s) back")(offset); }};
 
-/// The longest slice that can stand at each position. Going backwards, the match at one offset is that of
-/// the next position plus one, so a position costs one pass over the window, in a form that vectorises.
-Bytes longestSlices(ByteSpan input) {
-    constexpr std::size_t kWindow = kMaxSliceOffset + 1;
-    Bytes padded(kWindow);
-    append(padded, input);
-    std::array<std::uint8_t, kWindow> runs{};
-    std::array<std::uint8_t, kWindow> limits{};  // Slot k is offset kWindow - k.
-    for (std::size_t k = 1; k < kWindow; ++k)
-        limits[k] = octet(std::min(kWindow - k, kMaxSlice));
+using Lanes = std::uint8_t __attribute__((vector_size(16)));
+constexpr std::size_t kLanes = sizeof(Lanes);
+constexpr std::size_t kWindow = kMaxSliceOffset + 1;
 
-    Bytes longest(input.size());
-    for (std::size_t i = input.size(); i-- > 0;) {
-        if (i < kWindow)  // Offsets that would now reach before the start.
-            std::fill_n(limits.begin(), kWindow - i, 0);
+std::uint8_t highestOf(Lanes lanes) {
+    using Halves = std::uint64_t __attribute__((vector_size(16)));
+    auto halves = std::bit_cast<Halves>(lanes);
+    auto moved = std::bit_cast<Lanes>(Halves{halves[1], halves[0]});
+    for (unsigned shift = 32; shift >= 8; shift /= 2) {
+        lanes = lanes > moved ? lanes : moved;
+        moved = std::bit_cast<Lanes>(std::bit_cast<Halves>(lanes) >> shift);
+    }
+    return std::max<std::uint8_t>(lanes[0], moved[0]);
+}
+
+/// Fills `longest` from `begin` to `end`. Going backwards, the match at one offset is that of the next
+/// position plus one, so a position costs one pass over the window. `padded` is the input behind kWindow zeros.
+void findSlices(ByteSpan padded, std::size_t begin, std::size_t end, Bytes& longest) {
+    std::array<Lanes, kWindow / kLanes> runArray{};
+    std::array<Lanes, kWindow / kLanes> limitArray{};  // Lane k is offset kWindow - k.
+    Lanes* runs = runArray.data();
+    Lanes* limits = limitArray.data();
+    const std::size_t start = std::min(end + kMaxSlice, longest.size());
+    for (std::size_t k = kWindow - std::min(start, kMaxSliceOffset); k < kWindow; ++k)
+        limits[k / kLanes][k % kLanes] = octet(std::min(kWindow - k, kMaxSlice));
+
+    for (std::size_t i = start; i-- > begin;) {
+        // The offset that would now reach before the start.
+        const std::size_t dead = i < kWindow ? kWindow - 1 - i : 0;
+        limits[dead / kLanes][dead % kLanes] = 0;
         const std::uint8_t* window = &padded[i];
-        const std::uint8_t value = input[i];
-        std::uint8_t best = 0;
-        for (std::size_t k = 0; k < kWindow; ++k) {
-            const std::uint8_t longer = octet(runs[k] + 1);
-            const std::uint8_t limit = limits[k];
-            const std::uint8_t run = (longer < limit ? longer : limit) & (window[k] == value ? 0xFF : 0);
+        const Lanes value = Lanes{} + window[kWindow];
+        Lanes best{};
+        for (std::size_t k = dead / kLanes; k < kWindow / kLanes; ++k) {
+            Lanes earlier;
+            std::memcpy(&earlier, window + k * kLanes, kLanes);
+            const Lanes longer = runs[k] + 1;
+            const Lanes limit = limits[k];
+            const Lanes run = (longer < limit ? longer : limit) & (earlier == value);
             runs[k] = run;
             best = run > best ? run : best;
         }
-        longest[i] = best;
+        if (i < end)
+            longest[i] = highestOf(best);
     }
-    return longest;
 }
 
 struct ParseStep {
@@ -66,27 +82,37 @@ struct ParseStep {
     bool literal = false;
 };
 
-std::vector<ParseStep> cheapestParse(const Bytes& longest) {
-    const std::size_t end = longest.size();
-    std::vector<ParseStep> steps(end + 1);
-    for (std::size_t i = end; i-- > 0;) {
+std::vector<ParseStep> cheapestParse(ByteSpan longest) {
+    std::vector<ParseStep> steps(longest.size() + 1);
+    // The ends within a slice's reach that no nearer one beats, the cheapest first. The reach only moves back.
+    std::array<std::size_t, 128> ends{};
+    std::size_t first = 0;
+    std::size_t last = 0;
+    const auto endAt = [&](std::size_t index) -> std::size_t& { return ends[index % ends.size()]; };
+    for (std::size_t i = longest.size(); i-- > 0;) {
         ParseStep best{steps[i + 1].cost + 2, 1, true};
         // One more literal either opens a block or lengthens the best block that starts behind it.
         if (steps[i + 1].literal && steps[i + 1].size < kMaxLiterals)
             best = {steps[i + 1].cost + 1, octet(steps[i + 1].size + 1), true};
-        for (std::size_t size = kMinSlice; size <= longest[i]; ++size)
-            if (steps[i + size].cost + 2 < best.cost)
-                best = {steps[i + size].cost + 2, octet(size), false};
+        if (longest[i] < kMinSlice) {
+            first = last;
+        } else {
+            while (first != last && steps[endAt(last - 1)].cost >= steps[i + kMinSlice].cost)
+                --last;
+            endAt(last++) = i + kMinSlice;
+            while (endAt(first) > i + longest[i])
+                ++first;
+            if (const std::size_t end = endAt(first); steps[end].cost + 2 < best.cost)
+                best = {steps[end].cost + 2, octet(end - i), false};
+        }
         steps[i] = best;
     }
     return steps;
 }
 
-std::size_t nearestOffset(ByteSpan input, std::size_t position, std::size_t size) {
-    std::size_t offset = size;
-    while (!std::ranges::equal(input.subspan(position - offset, size), input.subspan(position, size)))
-        ++offset;
-    return offset;
+std::size_t offsetOfSlice(std::string_view input, std::size_t position, std::size_t size) {
+    const std::size_t from = position - std::min(position, kMaxSliceOffset);
+    return position - input.find(input.substr(position, size), from);
 }
 
 void expandLiterals(FieldReader& in, LzssExpansion& expansion) {
@@ -121,8 +147,34 @@ void expandSlice(FieldReader& in, LzssExpansion& expansion) {
 
 }  // namespace
 
+Bytes longestSlices(ByteSpan input, std::span<const KnownSlices> known) {
+    Bytes padded(kWindow);
+    append(padded, input);
+    Bytes longest(input.size());
+    std::size_t done = 0;
+    for (const KnownSlices& part : known) {
+        // Only where window and slice both lie within the part does nothing around it matter.
+        if (part.longest.size() <= kMaxSliceOffset + kMaxSlice)
+            continue;
+        const ByteSpan inner = part.longest.first(part.longest.size() - kMaxSlice).subspan(kMaxSliceOffset);
+        findSlices(padded, done, part.offset + kMaxSliceOffset, longest);
+        std::ranges::copy(inner, &longest[part.offset + kMaxSliceOffset]);
+        done = part.offset + kMaxSliceOffset + inner.size();
+    }
+    findSlices(padded, done, input.size(), longest);
+    return longest;
+}
+
+std::size_t compressedSize(ByteSpan longest) {
+    return cheapestParse(longest).front().cost;
+}
+
 Bytes compressLzss(ByteSpan input) {
-    const std::vector<ParseStep> steps = cheapestParse(longestSlices(input));
+    return compressLzss(input, longestSlices(input));
+}
+
+Bytes compressLzss(ByteSpan input, ByteSpan longest) {
+    const std::vector<ParseStep> steps = cheapestParse(longest);
     Bytes stream;
     for (std::size_t i = 0; i < input.size(); i += steps[i].size) {
         const std::size_t size = steps[i].size;
@@ -130,10 +182,31 @@ Bytes compressLzss(ByteSpan input) {
             stream.push_back(octet(0x80 | size));
             append(stream, input.subspan(i, size));
         } else {
-            append16(stream, size << 9 | nearestOffset(input, i, size));
+            append16(stream, size << 9 | offsetOfSlice(asText(input), i, size));
         }
     }
     return stream;
+}
+
+std::vector<std::size_t> sharesOfStream(ByteSpan stream, std::span<const std::size_t> ends) {
+    std::vector<std::size_t> shares(ends.size());
+    std::size_t part = 0;
+    std::size_t output = 0;
+    const auto count = [&](std::size_t octets, std::size_t produced) {
+        while (output >= ends[part])
+            ++part;
+        shares[part] += octets;
+        output += produced;
+    };
+    for (std::size_t at = 0; at < stream.size();) {
+        const bool literal = (stream[at] & 0x80) != 0;
+        const std::size_t literals = literal ? stream[at] & 0x7F : 0;
+        count(literal ? 1 : 2, literal ? 0 : stream[at] >> 1);
+        for (std::size_t each = 0; each < literals; ++each)
+            count(1, 1);
+        at += literal ? 1 + literals : 2;
+    }
+    return shares;
 }
 
 LzssExpansion expandLzss(FieldReader& in) {

@@ -2,9 +2,12 @@
 
 #include "core/alphabet/gsm7_tables.h"
 #include "core/bits/unicode.h"
+#include "core/ems/plan/allowance.h"
+#include "core/ems/plan/manuscript.h"
 #include "core/ems/plan/plan_problems.h"
 
 #include <algorithm>
+#include <bitset>
 
 namespace ems {
 
@@ -25,6 +28,10 @@ std::optional<Alphabet> fixedAlphabet(const Message& message) {
     return message.envelope.dcs ? payloadOf(decodeDcs(*message.envelope.dcs)) : chosenAlphabet(message);
 }
 
+int shiftElementsOf(const TextCodec& codec) {
+    return (codec.tables().locking != 0 ? 1 : 0) + (codec.tables().single != 0 ? 1 : 0);
+}
+
 /// Those with one table of their own before those with two.
 std::vector<TextCodec> nationalCodecs() {
     std::vector<TextCodec> codecs;
@@ -32,30 +39,64 @@ std::vector<TextCodec> nationalCodecs() {
         for (std::uint8_t single = 0; single < kLanguages; ++single)
             if (hasLockingTable(locking) && (locking != 0 || single != 0))
                 codecs.emplace_back(Alphabet::Gsm7, ShiftTables{locking, single});
-    std::ranges::stable_partition(codecs, [](const TextCodec& codec) {
-        return codec.tables().locking == 0 || codec.tables().single == 0;
-    });
+    std::ranges::stable_partition(codecs, [](const TextCodec& codec) { return shiftElementsOf(codec) == 1; });
     return codecs;
+}
+
+/// The characters that an item puts into the text. Those of a link are kept in `scratch`.
+std::u16string_view charactersOf(const Item& item, std::u16string& scratch) {
+    if (const auto* run = std::get_if<TextRun>(&item))
+        return run->text;
+    const auto* link = std::get_if<Link>(&std::get<Object>(item).media);
+    scratch = link ? sentTextOf(*link) : std::u16string();
+    return scratch;
 }
 
 std::optional<Problem> findMissingCharacter(const Content& content, const TextCodec& codec) {
     std::size_t position = 0;
+    std::u16string scratch;
     for (const Item& item : content) {
-        const auto* run = std::get_if<TextRun>(&item);
-        if (const auto index = run ? codec.findMissing(run->text) : std::u16string::npos;
-            index != std::u16string::npos)
-            return problem::kNotInAlphabet(toUtf8(run->text.substr(index, unitsAt(run->text, index))),
-                                           codePointName(codePointAt(run->text, index)),
-                                           nameOf(codec.alphabet()))
-                .at({.position = position + index});
+        const std::u16string_view text = charactersOf(item, scratch);
+        if (const auto index = codec.findMissing(text); index != std::u16string::npos)
+            return problem::kNotInAlphabet(toUtf8(text.substr(index, unitsAt(text, index))),
+                                           codePointName(codePointAt(text, index)), nameOf(codec.alphabet()))
+                .at({.position = position + std::min(index, lengthOf(item) - 1)});
         position += lengthOf(item);
     }
     return std::nullopt;
 }
 
+std::u16string differentCharactersOf(const Content& content) {
+    std::u16string different;
+    std::u16string scratch;
+    std::bitset<0x10000> seen;
+    for (const Item& item : content) {
+        for (const char16_t character : charactersOf(item, scratch)) {
+            if (!seen[character])
+                different += character;
+            seen[character] = true;
+        }
+    }
+    return different;
+}
+
+/// Leaves out tables that can never be shorter than those before them.
+void addNationalCodecs(const Content& content, std::vector<TextCodec>& codecs) {
+    const std::u16string characters = differentCharactersOf(content);
+    for (const TextCodec& codec : nationalCodecs()) {
+        const auto asGood = [&](const TextCodec& earlier) {
+            return earlier.alphabet() == Alphabet::Gsm7 && shiftElementsOf(earlier) <= shiftElementsOf(codec) &&
+                   std::ranges::all_of(characters, [&](char16_t each) { return earlier.unitsFor(each) <= codec.unitsFor(each); });
+        };
+        if (codec.findMissing(characters) == std::u16string::npos && std::ranges::none_of(codecs, asGood))
+            codecs.push_back(codec);
+    }
+}
+
 bool hasPayload(const Content& content) {
-    return std::ranges::any_of(objectsOf(content), [](const PlacedObject& placed) {
-        return std::holds_alternative<Data>(placed.object->media);
+    return std::ranges::any_of(content, [](const Item& item) {
+        const auto* object = std::get_if<Object>(&item);
+        return object && std::holds_alternative<Data>(object->media);
     });
 }
 
@@ -83,12 +124,8 @@ Result<std::vector<TextCodec>> codecsFor(const Message& message) {
         codecs.push_back(first);
     else if (!fixed)
         codecs.emplace_back(Alphabet::Ucs2);
-    if (message.options.alphabet == AlphabetChoice::National && first.alphabet() == Alphabet::Gsm7) {
-        const std::u16string text = plainText(message.content);
-        for (const TextCodec& codec : nationalCodecs())
-            if (codec.findMissing(text) == std::u16string::npos)
-                codecs.push_back(codec);
-    }
+    if (allowsNationalTables(message.options) && first.alphabet() == Alphabet::Gsm7)
+        addNationalCodecs(message.content, codecs);
     if (codecs.empty())
         return fail(*missing);
     return codecs;

@@ -1,13 +1,8 @@
 #include "core/ems/plan/arrangement.h"
 
-#include "core/bits/limits.h"
-#include "core/ems/extended_object.h"
-#include "core/ems/lzss.h"
-#include "core/ems/plan/basic_form.h"
 #include "core/ems/plan/plan_problems.h"
-#include "core/tpdu/element_reader.h"
 
-#include <tuple>
+#include <algorithm>
 #include <utility>
 
 namespace ems {
@@ -15,209 +10,205 @@ namespace ems {
 namespace {
 
 constexpr std::size_t kMaxExtendedObjects = 256;
-/// At best, two octets of LZSS stand for 63.
-constexpr std::size_t kMostExpandedOctets = limits::kSegments * kUserDataOctets * 63 / 2;
+constexpr std::size_t kReuseOctets = 3;
 
-/// All that a reused object takes over from the first.
-using ObjectIdentity = std::tuple<ExtendedData, bool, bool>;
-
-ObjectIdentity identityOf(const Object& object) {
-    return {extendedDataOf(object.media), object.prompt, object.forward};
+std::size_t formatOctetsOf(const TextStyle& style) {
+    return style.isPlain() ? 0 : sizeOf(TextFormat{.style = style});
 }
 
-/// For an object that basic EMS could carry. If that is an animation it has no pace, and now needs one.
-Phrase shorterBecause(const Media& media) {
-    if (std::holds_alternative<Animation>(media))
-        return say(
-            "Coding",
-            "That makes the message shorter than basic EMS would, and sets its pace to %1 ms a frame.")(
-            Animation::kDefaultDelayMs);
-    return say("Coding", "That makes the message shorter than basic EMS would.")();
+bool lengthensFormat(const Manuscript& manuscript, std::size_t passage) {
+    return passage > 0 && manuscript.passages[passage].style == manuscript.passages[passage - 1].style;
 }
 
 class Arranger {
 public:
-    Arranger(const Message& message, Strategy strategy, std::size_t room)
-        : m_message(message), m_strategy(strategy), m_room(room) {
-        if (strategy.reach == Strategy::Reach::Repeated)
-            for (const PlacedObject& placed : objectsOf(message.content))
-                ++m_occurrences[identityOf(*placed.object)];
+    Arranger(const Manuscript& manuscript, const Setting& setting, const Assignment& assignment)
+        : m_manuscript(manuscript), m_setting(setting), m_references(assignment.size()) {
+        m_result.assignment = assignment;
+        m_result.records.resize(assignment.size());
+        m_result.pieces.reserve(manuscript.passages.size() + assignment.size());
     }
 
-    Result<Arrangement> run() && {
-        for (const ExtraElement& extra : m_message.envelope.elements)
-            if (extra.once)
-                m_result.pieces.emplace_back(Block{{extra.element}, say("Object", "header element")});
-        for (const Item& item : m_message.content) {
-            if (const auto* run = std::get_if<TextRun>(&item))
-                addText(*run);
-            else if (auto added = addObject(std::get<Object>(item)); !added)
-                return fail(std::move(added.error()).at({.position = m_position}));
-            m_position += lengthOf(item);
+    Result<Arrangement> run(const Envelope& envelope) && {
+        for (std::size_t index = 0; index < envelope.elements.size(); ++index)
+            if (envelope.elements[index].once)
+                m_result.pieces.push_back(
+                    {.octets = sizeOf(envelope.elements[index].element), .group = index});
+        // These may be indicators, which count on what follows them.
+        m_tiedUntil = m_result.pieces.size();
+        for (std::size_t index = 0; index < m_manuscript.subjects.size(); ++index) {
+            const Subject& subject = m_manuscript.subjects[index];
+            addTextUntil(subject.character);
+            if (m_result.assignment[index] == Carriage::Basic)
+                addBasic(index);
+            else if (auto added = addExtended(index); !added)
+                return fail(std::move(added.error()).at({.position = subject.position}));
         }
+        addTextUntil(m_manuscript.text.size());
         return std::move(m_result);
     }
 
 private:
-    struct Defined {
-        std::uint8_t reference = 0;
-        bool compressed = false;
-    };
-
-    void addText(const TextRun& run) {
-        m_result.pieces.emplace_back(run);
-        m_characters += run.text.size();
-        m_streamWouldReorder = m_streamWouldReorder && run.text.empty();
-    }
-
-    Result<void> addObject(const Object& object) {
-        if (const auto* data = std::get_if<Data>(&object.media)) {
-            addText({{data->octets.begin(), data->octets.end()}, {}});
-            return {};
+    void addTextUntil(std::size_t character) {
+        const std::vector<Passage>& passages = m_manuscript.passages;
+        for (; m_passage < passages.size() && passages[m_passage].begin < character; ++m_passage) {
+            const auto& [begin, end, style] = passages[m_passage];
+            m_result.pieces.push_back({begin, end, formatOctetsOf(style), style,
+                                       lengthensFormat(m_manuscript, m_passage) ? formatOctetsOf(style) : 0});
         }
-        if (object.coding == Coding::Extended)
-            return addExtended(object, say("Coding", "That coding was asked for.")());
-        const bool free = object.coding == Coding::Auto && m_message.options.profile->extendedObjects;
-        auto form = basicFormOf(object, m_room, free ? LongMelodies::Refuse : LongMelodies::Split);
-        if (!form)
-            return free ? addExtended(object, form.error().cause) : fail(form.error());
-        if (free && !form->departures.empty())
-            return addExtended(object, form->departures.front().cause);
-        if (free && strategyReaches(object))
-            return addExtended(object, shorterBecause(object.media));
-        addBasic(object, std::move(*form));
-        return {};
     }
 
-    bool strategyReaches(const Object& object) {
-        const bool own = !std::holds_alternative<PredefinedSound>(object.media) &&
-                         !std::holds_alternative<PredefinedAnimation>(object.media);
-        switch (m_strategy.reach) {
-        case Strategy::Reach::Needed: return false;
-        case Strategy::Reach::Repeated: return own && m_occurrences[identityOf(object)] > 1;
-        case Strategy::Reach::UserDefined: return own;
-        case Strategy::Reach::All: break;
-        }
-        return true;
+    void addBasic(std::size_t index) {
+        const std::size_t character = m_manuscript.subjects[index].character;
+        const auto& groups = m_setting.forms[index]->groups;
+        for (std::size_t group = 0; group < groups.size(); ++group)
+            m_result.pieces.push_back({.begin = character,
+                                       .end = character,
+                                       .octets = sizeOf(groups[group]),
+                                       .shared = m_setting.sharedOctets(index, group),
+                                       .tied = group + 1 < groups.size(),
+                                       .subject = index,
+                                       .group = group});
+        if (groups.size() > 1)
+            m_tiedUntil = m_result.pieces.size();
     }
 
-    void addBasic(const Object& object, BasicForm form) {
-        const Wording name = nameOf(ieiOf(form.groups.back().back()));
-        std::size_t octets = 0;
-        for (std::vector<Element>& group : form.groups) {
-            octets += sizeOf(group);
-            addOutsideStream(Block{std::move(group), kindOf(object.media)});
-        }
-        for (Problem& departure : form.departures)
-            m_result.departures.push_back(std::move(departure).at({.position = m_position}));
-        choose(sayN("Coding", "Sent in basic EMS, which the most handsets show: %1, %n octet(s).")(octets,
-                                                                                                   name));
-    }
-
-    Result<void> addExtended(const Object& object, Phrase why) {
-        m_result.usesExtendedObjects = true;
-        ObjectIdentity identity = identityOf(object);
-        const ExtendedData& data = std::get<ExtendedData>(identity);
-        m_weight += unpackedWeight(data.octets.size());
+    Result<void> addExtended(std::size_t index) {
+        const Subject& subject = m_manuscript.subjects[index];
+        const std::size_t size = subject.packed->data().octets.size();
+        m_weight += unpackedWeight(size);
         if (m_weight > limits::kFileBytes)
             return fail(problem::kUnpacksTooLarge());
-        if (const auto known = m_defined.find(identity); known != m_defined.end()) {
-            addReuse(object, known->second);
-            return {};
-        }
-        if (m_defined.size() == kMaxExtendedObjects)
+        std::optional<std::uint8_t>& reference = m_references[subject.first];
+        const bool reuse = reference.has_value();
+        if (!reuse && m_defined == kMaxExtendedObjects)
             return fail(problem::kTooManyObjects());
+        if (!reuse)
+            reference = octet(m_defined++);
+        m_result.records[index] = {*reference, reuse};
 
-        const Defined defined{octet(m_defined.size()), mayJoinStream()};
-        Bytes octets;
-        writeExtendedHead(
-            {defined.reference, data.octets.size(), object.prompt, object.forward, data.format, m_characters},
-            octets);
-        append(octets, data.octets);
-        choose(defined.compressed
-                   ? sayN("Coding", "Sent as an extended object of %n octet(s), then compressed. %1")(
-                         octets.size(), std::move(why))
-                   : sayN("Coding", "Sent as an extended object of %n octet(s). %1")(octets.size(),
-                                                                                     std::move(why)));
-        if (defined.compressed)
-            addToStream(Iei::ExtendedObject, octets);
-        else
-            addOutsideStream(
-                Stream{Iei::ExtendedObject, std::move(octets), kExtendedHeadOctets, kindOf(object.media)});
-        m_defined.emplace(std::move(identity), defined);
+        if (m_result.assignment[index] == Carriage::Compressed) {
+            if (!std::exchange(m_hasStream, true))
+                addCargo({Cargo::Kind::Stream, index, 0, kCompressionHeadOctets});
+        } else if (reuse) {
+            addCargo({Cargo::Kind::Reuse, index, kReuseOctets, kReuseOctets});
+        } else {
+            addCargo({Cargo::Kind::Object, index, kExtendedHeadOctets + size, kExtendedHeadOctets});
+        }
         return {};
     }
 
-    void addReuse(const Object& object, const Defined& original) {
-        const ReusedObject reuse{original.reference, static_cast<std::uint16_t>(m_characters)};
-        choose(say("Coding", "Sent as a reuse of the same extended object earlier in the message.")());
-        // The stream is sent before any object outside it, so from within it can refer only to its own.
-        if (original.compressed && mayJoinStream()) {
-            Bytes element;
-            writeElement(reuse, element);
-            addToStream(Iei::ReusedObject, ByteSpan(element).subspan(2));
-        } else {
-            addOutsideStream(Block{{reuse}, kindOf(object.media)});
-        }
+    /// Objects with no text between them show in the order that they arrive.
+    void addCargo(Cargo cargo) {
+        const std::vector<Piece>& pieces = m_result.pieces;
+        cargo.before = pieces.size();
+        cargo.after = !pieces.empty() && !pieces.back().isText() ? pieces.size() : m_tiedUntil;
+        if (!m_result.cargo.empty())
+            cargo.after = std::max(cargo.after, m_result.cargo.back().after);
+        m_result.cargo.push_back(cargo);
     }
 
-    /// Objects with no text between them show in the order that they arrive. The one compressed stream goes
-    /// where its first object stands, so it cannot take an object that follows an outsider directly.
-    bool mayJoinStream() const { return m_strategy.compress && !m_streamWouldReorder; }
-
-    void addOutsideStream(Piece piece) {
-        m_result.pieces.push_back(std::move(piece));
-        m_streamWouldReorder = m_stream.has_value();
-    }
-
-    /// Within the stream an object has its identifier but no element length (9.2.3.24.10.1.15).
-    void addToStream(Iei iei, ByteSpan octets) {
-        if (!m_stream) {
-            m_stream = m_result.pieces.size();
-            m_result.pieces.emplace_back(
-                Stream{Iei::Compression, {}, kCompressionHeadOctets, say("Object", "compressed stream")});
-        }
-        Bytes& stream = std::get<Stream>(m_result.pieces[*m_stream]).octets;
-        stream.push_back(std::to_underlying(iei));
-        append(stream, octets);
-    }
-
-    void choose(Phrase how) { m_result.choices.push_back({m_position, std::move(how)}); }
-
-    const Message& m_message;
-    Strategy m_strategy;
-    std::size_t m_room;
+    const Manuscript& m_manuscript;
+    const Setting& m_setting;
     Arrangement m_result;
-    std::map<ObjectIdentity, int> m_occurrences;
-    std::map<ObjectIdentity, Defined> m_defined;
-    std::optional<std::size_t> m_stream;
-    bool m_streamWouldReorder = false;
-    std::size_t m_position = 0;
-    std::size_t m_characters = 0;
+    std::vector<std::optional<std::uint8_t>> m_references;
+    std::size_t m_passage = 0;
+    std::size_t m_tiedUntil = 0;
+    std::size_t m_defined = 0;
     std::size_t m_weight = 0;
+    bool m_hasStream = false;
 };
 
 }  // namespace
 
-Result<Arrangement> arrange(const Message& message, Strategy strategy, std::size_t room) {
-    return Arranger(message, strategy, room).run();
+// The one stream goes where its first object stands. So it cannot take an object that directly follows a
+// later outsider, which would arrive after it; and a reuse within it can refer only to its own.
+bool mendAssignment(const Manuscript& manuscript, Assignment& assignment) {
+    std::vector<Carriage> defined(assignment.size(), Carriage::Basic);
+    std::optional<std::size_t> outsiderAt;
+    bool hasStream = false;
+    bool mended = false;
+    for (std::size_t index = 0; index < assignment.size(); ++index) {
+        const Subject& subject = manuscript.subjects[index];
+        Carriage& carriage = assignment[index];
+        Carriage& original = defined[subject.first];
+        if (carriage == Carriage::Compressed &&
+            (outsiderAt == subject.character || original == Carriage::Plain)) {
+            carriage = Carriage::Plain;
+            mended = true;
+        }
+        if (original == Carriage::Basic)
+            original = carriage;
+        if (carriage == Carriage::Compressed)
+            hasStream = true;
+        else if (hasStream)
+            outsiderAt = subject.character;
+    }
+    return mended;
 }
 
-bool compressStream(Arrangement& arrangement, CompressionCache& cache) {
-    for (Piece& piece : arrangement.pieces) {
-        auto* stream = std::get_if<Stream>(&piece);
-        if (!stream || stream->iei != Iei::Compression)
-            continue;
-        if (stream->octets.size() > kMostExpandedOctets)
-            return false;
-        const auto [entry, fresh] = cache.try_emplace(std::move(stream->octets));
-        if (fresh)
-            entry->second = compressLzss(entry->first);
-        stream->octets = {0};  // The algorithm: LZSS.
-        append16(stream->octets, entry->second.size());
-        append(stream->octets, entry->second);
+Result<Arrangement> arrange(const Envelope& envelope, const Manuscript& manuscript, const Setting& setting,
+                            const Assignment& assignment) {
+    return Arranger(manuscript, setting, assignment).run(envelope);
+}
+
+void writeRecord(const Subject& subject, Record record, Bytes& out) {
+    if (record.reuse) {
+        out.push_back(record.reference);
+        append16(out, subject.character);
+        return;
     }
-    return true;
+    const ExtendedData& data = subject.packed->data();
+    writeExtendedHead({record.reference, data.octets.size(), subject.object->prompt, subject.object->forward,
+                       data.format, subject.character},
+                      out);
+    append(out, data.octets);
+}
+
+StreamInput streamInputOf(const Manuscript& manuscript, const Arrangement& arrangement) {
+    StreamInput input;
+    for (std::size_t index = 0; index < manuscript.subjects.size(); ++index) {
+        if (arrangement.assignment[index] != Carriage::Compressed)
+            continue;
+        const Subject& subject = manuscript.subjects[index];
+        const Record record = arrangement.records[index];
+        // Within the stream an object has its identifier but no element length (9.2.3.24.10.1.15).
+        input.octets.push_back(std::to_underlying(record.reuse ? Iei::ReusedObject : Iei::ExtendedObject));
+        writeRecord(subject, record, input.octets);
+        input.ends.push_back(input.octets.size());
+        if (const std::size_t size = subject.packed->data().octets.size();
+            !record.reuse && size > kMaxSliceOffset + kMaxSlice)
+            input.known.push_back({input.octets.size() - size, subject.packed->slices()});
+    }
+    return input;
+}
+
+void setStream(Arrangement& arrangement, std::shared_ptr<CompressedStream> stream) {
+    std::ranges::find(arrangement.cargo, Cargo::Kind::Stream, &Cargo::kind)->octets =
+        kCompressionHeadOctets + stream->size();
+    arrangement.stream = std::move(stream);
+}
+
+std::size_t textBitsOf(const Manuscript& manuscript, const CodedText& text) {
+    std::size_t bits = text.bits(0, manuscript.text.size());
+    for (std::size_t index = 0; index < manuscript.passages.size(); ++index)
+        if (!lengthensFormat(manuscript, index))
+            bits += 8 * formatOctetsOf(manuscript.passages[index].style);
+    return bits;
+}
+
+std::size_t fragmentsFor(std::size_t octets, const Setting& setting) {
+    const std::size_t share = setting.room() - kElementHeadOctets;
+    return (octets + share - 1) / share;
+}
+
+std::size_t leastBitsOf(const Arrangement& arrangement, const Setting& setting) {
+    std::size_t octets = 0;
+    for (const Piece& piece : arrangement.pieces)
+        octets += piece.octets - piece.shared;
+    for (const Cargo& cargo : arrangement.cargo)
+        octets += cargo.octets + kElementHeadOctets * fragmentsFor(cargo.octets, setting);
+    return 8 * octets + setting.text->bits(0, setting.text->text().size());
 }
 
 }  // namespace ems

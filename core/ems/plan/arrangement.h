@@ -1,42 +1,53 @@
 #pragma once
 
 #include "core/ems/plan/piece.h"
-#include "core/ems/plan/plan.h"
-
-#include <map>
+#include "core/ems/plan/setting.h"
 
 namespace ems {
 
-/// One way to code the objects that leave a choice.
-struct Strategy {
-    /// Which objects go as extended objects.
-    enum class Reach : std::uint8_t {
-        Needed,       ///< Those that basic EMS cannot carry exactly.
-        Repeated,     ///< Also the user's own that occur more than once.
-        UserDefined,  ///< Also all of the user's own: these can be cut, and so fill up segments.
-        All,          ///< Also the predefined ones, which pays only within a compressed stream.
-    };
-
-    Reach reach = Reach::Needed;
-    bool compress = false;
+/// How a subject goes as an extended object.
+struct Record {
+    std::uint8_t reference = 0;
+    bool reuse = false;
 };
 
+/// A message with the coding of each object settled, but not yet cut.
 struct Arrangement {
+    Assignment assignment;
+    std::vector<Record> records;  ///< For each subject.
     std::vector<Piece> pieces;
-    std::vector<CodingChoice> choices;
-    Problems departures;
-    bool usesExtendedObjects = false;
+    std::vector<Cargo> cargo;
+    std::shared_ptr<CompressedStream> stream;
 };
 
-/// Compressed streams by their input: several strategies lead to the same.
-using CompressionCache = std::map<Bytes, Bytes>;
+/// Takes out of the compressed stream the objects that cannot be in it, and says whether there were any.
+bool mendAssignment(const Manuscript& manuscript, Assignment& assignment);
 
-/// Settles the coding of each object of a message that has passed checkSendable(). `room` is the octets that
-/// an empty segment has for elements.
-Result<Arrangement> arrange(const Message& message, Strategy strategy, std::size_t room);
+/// For an assignment that needs no mending. A compressed stream still lacks its size.
+Result<Arrangement> arrange(const Envelope& envelope, const Manuscript& manuscript, const Setting& setting,
+                            const Assignment& assignment);
 
-/// Puts the one compressed stream of an arrangement into its final form. False, at once, for one that no
-/// compression can fit into a message.
-bool compressStream(Arrangement& arrangement, CompressionCache& cache);
+/// The head and the data of an extended object, or the data of a reuse element.
+void writeRecord(const Subject& subject, Record record, Bytes& out);
+
+/// What an arrangement compresses.
+struct StreamInput {
+    Bytes octets;
+    std::vector<KnownSlices> known;
+    std::vector<std::size_t> ends;  ///< Of each object.
+};
+
+StreamInput streamInputOf(const Manuscript& manuscript, const Arrangement& arrangement);
+
+void setStream(Arrangement& arrangement, std::shared_ptr<CompressedStream> stream);
+
+/// The text and its formats, were there no cut.
+std::size_t textBitsOf(const Manuscript& manuscript, const CodedText& text);
+
+/// The elements that `octets` of cargo take at least.
+std::size_t fragmentsFor(std::size_t octets, const Setting& setting);
+
+/// No way to cut an arrangement takes fewer bits.
+std::size_t leastBitsOf(const Arrangement& arrangement, const Setting& setting);
 
 }  // namespace ems

@@ -15,7 +15,6 @@ namespace {
 
 constexpr std::size_t kPromptOctets = 3;
 constexpr std::size_t kDistributionOctets = 4;
-constexpr std::size_t kVariablePictureHead = 5;
 constexpr std::size_t kUserSoundHead = 3;
 /// A distribution indicator counts the pieces and their prompt in one octet.
 constexpr std::size_t kMostPieces = 254;
@@ -49,7 +48,8 @@ Result<BasicParts> pictureParts(const Bitmap& given, const Object& object, std::
     const int height = given.height();
     if (width != given.width())
         departures.push_back(problem::kBasicWidth(given.width(), width));
-    BasicObject whole = pictureElement(given.cropped(0, 0, width, height));
+    BasicObject whole =
+        width == given.width() ? pictureElement(given) : pictureElement(given.cropped(0, 0, width, height));
     if (width <= kWidestStrips && sizeOf(whole) + (object.prompt ? kPromptOctets : 0) <= room)
         return BasicParts{std::move(whole)};
 
@@ -142,16 +142,12 @@ Result<BasicParts> basicParts(const Object& object, std::size_t room, LongMelodi
         object.media);
 }
 
-}  // namespace
-
-Result<BasicForm> basicFormOf(const Object& object, std::size_t room, LongMelodies longMelodies) {
-    BasicForm form;
-    auto parts = basicParts(object, room, longMelodies, form.departures);
-    if (!parts)
-        return fail(parts.error());
-    const std::size_t count = parts->size();
-    for (BasicObject& part : *parts)
-        form.groups.push_back({std::move(part)});
+/// Puts the indicators before the parts.
+Result<BasicForm> formOfParts(const Object& object, std::size_t room, BasicParts parts, Problems departures) {
+    const std::size_t count = parts.size();
+    BasicForm form{{}, std::move(departures), count};
+    for (BasicObject& part : parts)
+        form.groups.emplace_back().emplace_back(std::move(part));
     if (count > 1)
         form.departures.push_back(problem::kBasicPieces(count, kindOf(object.media)));
 
@@ -170,6 +166,31 @@ Result<BasicForm> basicFormOf(const Object& object, std::size_t room, LongMelodi
             form.groups.insert(form.groups.begin(), {indicator});
     }
     return form;
+}
+
+}  // namespace
+
+Result<BasicForm> basicFormOf(const Object& object, std::size_t room, LongMelodies longMelodies) {
+    Problems departures;
+    auto parts = basicParts(object, room, longMelodies, departures);
+    if (!parts)
+        return fail(std::move(parts.error()));
+    return formOfParts(object, room, std::move(*parts), std::move(departures));
+}
+
+Result<BasicForm> stripsOf(const Object& object, std::size_t room, std::span<const int> columns) {
+    const Bitmap& given = std::get<Picture>(object.media).bitmap;
+    BasicParts strips;
+    int left = 0;
+    for (const int count : columns) {
+        strips.push_back({Iei::VariablePicture, 0, 8 * count, given.height(),
+                          packPixels(given.cropped(left, 0, 8 * count, given.height()))});
+        left += 8 * count;
+    }
+    Problems departures;
+    if (left != given.width())
+        departures.push_back(problem::kBasicWidth(given.width(), left));
+    return formOfParts(object, room, std::move(strips), std::move(departures));
 }
 
 }  // namespace ems

@@ -1,169 +1,77 @@
 #include "core/ems/plan/packer.h"
 
-#include "core/bits/unicode.h"
-
 #include <algorithm>
 
 namespace ems {
 
 namespace {
 
-Phrase unitCount(Alphabet alphabet, std::size_t units) {
-    return alphabet == Alphabet::Gsm7 ? sayN("Cut", "%n septet(s)")(units)
-                                      : sayN("Cut", "%n octet(s)")(units);
-}
-
-Phrase fullBecause(const Occupancy& used, std::size_t characters) {
-    const Phrase text = used.alphabet == Alphabet::Gsm7 ? sayN("Cut", "%n septet(s) of text")(used.bodyUnits)
-                        : used.alphabet == Alphabet::Ucs2
-                            ? sayN("Cut", "%n character(s) of 16 bits")(characters)
-                            : sayN("Cut", "%n octet(s) of data")(characters);
-    return sayN("Cut", "Full: a header of %n octet(s) leaves room for %1.")(used.headerOctets(), text);
-}
-
 class Packer {
 public:
-    Packer(std::span<const Element> everySegment, const TextCodec& codec, std::size_t most)
-        : m_everySegment(everySegment), m_codec(codec), m_most(most) {
-        open();
-    }
+    Packer(const Setting& setting, std::size_t most) : m_setting(setting), m_most(most) {}
 
-    bool overflowed() const { return m_segments.size() > m_most; }
-
-    void operator()(const TextRun& run) {
-        for (std::u16string_view rest = run.text; !rest.empty() && !overflowed();) {
-            rest.remove_prefix(addWhatFits(rest, run.style));
-            if (!rest.empty())
-                cut(whyNot(rest.substr(0, unitsAt(rest, 0)), run.style));
+    std::optional<Cuts> run(std::span<const Piece> pieces, std::span<const Cargo> cargo) && {
+        while (m_at.piece < pieces.size() || m_at.cargo < cargo.size()) {
+            const bool cargoNext = m_at.cargo < cargo.size() && cargo[m_at.cargo].before == m_at.piece;
+            if (cargoNext ? add(cargo[m_at.cargo]) : add(pieces[m_at.piece]))
+                continue;
+            m_cuts.push_back(m_at);
+            if (m_cuts.size() >= m_most)
+                return std::nullopt;
+            m_free = m_setting.freeBits;
+            m_hasText = false;
         }
-    }
-
-    void operator()(const Block& block) {
-        const std::size_t size = sizeOf(block.elements);
-        if (size > m_used.freeElementOctets())
-            cut(sayN("Cut", "The %1 cannot be split and needs %n octet(s); the room left is %2.")(
-                size, block.what, m_used.freeElementOctets()));
-        for (Element element : block.elements) {
-            if (auto* object = std::get_if<BasicObject>(&element))
-                object->position = octet(m_characters);
-            add(std::move(element));
-        }
-    }
-
-    void operator()(const Stream& stream) {
-        if (2 + stream.head > m_used.freeElementOctets())
-            cut(sayN("Cut", "The start of the %1 needs %n octet(s); the room left is %2.")(
-                2 + stream.head, stream.what, m_used.freeElementOctets()));
-        for (ByteSpan rest = stream.octets; !rest.empty() && !overflowed();) {
-            const std::size_t share = std::min(rest.size(), m_used.freeElementOctets() - 2);
-            add(Fragment{stream.iei, toBytes(rest.first(share))});
-            rest = rest.subspan(share);
-            if (!rest.empty())
-                cut(sayN("Cut", "Full: the %1 goes on for %n more octet(s).")(rest.size(), stream.what));
-        }
-    }
-
-    std::vector<PackedSegment> finish() && {
-        const std::size_t left = charactersLeft(m_used);
-        m_segments.back().endsBecause =
-            left == 0 ? say("Cut", "The message ends here, with no room to spare.")()
-                      : sayN("Cut", "The message ends here, with room for %n more character(s).")(left);
-        return std::move(m_segments);
+        m_cuts.push_back(m_at);
+        return std::move(m_cuts);
     }
 
 private:
-    UserData& current() { return m_segments.back().userData; }
+    // These add what fits, and say whether that was all.
 
-    void open() {
-        m_segments.push_back({{{m_everySegment.begin(), m_everySegment.end()}, {}}, {}});
-        m_used = occupancyOf(current(), m_codec.alphabet());
-        m_characters = 0;
-        m_lastFormat.reset();
-    }
-
-    void cut(Phrase because) {
-        m_segments.back().endsBecause = std::move(because);
-        open();
-    }
-
-    void add(Element element) {
-        m_used.elementOctets += sizeOf(element);
-        current().header.push_back(std::move(element));
-    }
-
-    /// The format element that text in `style` can lengthen: objects do not break a run.
-    TextFormat* openFormat(const TextStyle& style) {
-        auto* format = m_lastFormat ? &std::get<TextFormat>(current().header[*m_lastFormat]) : nullptr;
-        return format && format->style == style &&
-                       format->start + format->length == static_cast<int>(m_characters)
-                   ? format
-                   : nullptr;
-    }
-
-    std::size_t octetsToStart(const TextStyle& style) {
-        return style.isPlain() || openFormat(style) ? 0 : sizeOf(TextFormat{.style = style});
-    }
-
-    int unitsOf(std::u16string_view character) const {
-        return static_cast<int>(m_codec.unitsFor(character.front()) * character.size());
-    }
-
-    std::size_t addWhatFits(std::u16string_view text, const TextStyle& style) {
-        const std::size_t formatOctets = octetsToStart(style);
-        Occupancy withFormat = m_used;
-        withFormat.elementOctets += formatOctets;
-        std::size_t count = 0;
-        for (int room = withFormat.freeUnits(); count < text.size(); count += unitsAt(text, count)) {
-            room -= unitsOf(text.substr(count, unitsAt(text, count)));
-            if (room < 0)
-                break;
+    bool add(const Piece& piece) {
+        const bool follows = piece.isText() ? m_hasText : m_free < m_setting.freeBits;
+        const std::size_t elementBits = 8 * (piece.octets - (follows ? piece.shared : 0));
+        if (elementBits > m_free)
+            return false;
+        m_free -= elementBits;
+        if (piece.isText()) {
+            const std::size_t reached = m_setting.text->reach(m_at.character, piece.end, m_free);
+            m_free -= m_setting.text->bits(m_at.character, reached);
+            m_at.character = reached;
+            m_hasText = true;
+            if (reached < piece.end)
+                return false;
         }
-        if (count == 0)
-            return 0;
-        if (formatOctets > 0) {
-            m_lastFormat = current().header.size();
-            add(TextFormat{octet(m_characters), 0, style});
-        }
-        if (TextFormat* format = openFormat(style))
-            format->length = octet(format->length + count);
-        m_codec.encode(text.substr(0, count), current().body);
-        m_used.bodyUnits = current().body.size();
-        m_characters += count;
-        return count;
+        ++m_at.piece;
+        return true;
     }
 
-    Phrase whyNot(std::u16string_view character, const TextStyle& style) {
-        const Alphabet alphabet = m_codec.alphabet();
-        if (charactersLeft(m_used) == 0)
-            return fullBecause(m_used, m_characters);
-        if (unitsOf(character) > m_used.freeUnits())
-            return say("Cut", "The next character, “%1”, takes %2 and cannot be split; the room left is %3.")(
-                toUtf8(character), unitCount(alphabet, unitsOf(character)), m_used.freeUnits());
-        return sayN("Cut", "The next style needs %n header octet(s) and a character; the room left is %1.")(
-            octetsToStart(style), unitCount(alphabet, m_used.freeUnits()));
+    bool add(const Cargo& cargo) {
+        if (m_at.octet == 0 && kElementHeadOctets + cargo.head > m_free / 8)
+            return false;
+        const std::size_t share = std::min(cargo.octets - m_at.octet, m_free / 8 - kElementHeadOctets);
+        m_free -= 8 * (kElementHeadOctets + share);
+        m_at.octet += share;
+        if (m_at.octet < cargo.octets)
+            return false;
+        ++m_at.cargo;
+        m_at.octet = 0;
+        return true;
     }
 
-    std::span<const Element> m_everySegment;
-    TextCodec m_codec;
+    const Setting& m_setting;
     std::size_t m_most;
-    std::vector<PackedSegment> m_segments;
-    Occupancy m_used;
-    std::size_t m_characters = 0;
-    std::optional<std::size_t> m_lastFormat;
+    std::size_t m_free = m_setting.freeBits;
+    bool m_hasText = false;
+    Cut m_at;
+    Cuts m_cuts;
 };
 
 }  // namespace
 
-std::optional<std::vector<PackedSegment>> pack(std::span<const Piece> pieces,
-                                               std::span<const Element> everySegment, const TextCodec& codec,
-                                               std::size_t most) {
-    Packer packer(everySegment, codec, most);
-    for (const Piece& piece : pieces) {
-        std::visit(packer, piece);
-        if (packer.overflowed())
-            return std::nullopt;
-    }
-    return std::move(packer).finish();
+std::optional<Cuts> packInOrder(std::span<const Piece> pieces, std::span<const Cargo> cargo,
+                                const Setting& setting, std::size_t most) {
+    return Packer(setting, most).run(pieces, cargo);
 }
 
 std::size_t charactersLeft(const Occupancy& occupancy) {

@@ -6,10 +6,10 @@
 namespace ems::problem {
 
 constexpr ProblemKind kTooManySegments{"too-many-segments", Severity::Error, "9.2.3.24.1",
-                                       say("Problem", "The message needs %1 segments; the limit is 255.")};
+                                       say("Problem", "The message needs %1 segments; the limit is %2.")};
 constexpr ProblemKind kFarTooLong{
     "too-many-segments", Severity::Error, "9.2.3.24.1",
-    say("Problem", "The message needs far more than the limit of 255 segments.")};
+    say("Problem", "The message needs far more than the limit of %1 segments.")};
 constexpr ProblemKind kTooManyObjects{
     "too-many-objects", Severity::Error, "9.2.3.24.10.1.13",
     say("Problem", "A message can hold at most 256 different extended objects.")};
@@ -52,6 +52,15 @@ constexpr ProblemKind kNoStyles{"no-styles", Severity::Error, "9.2.3.24.10.1.1",
                                 say("Problem", "The target “%1” has no text styles.")};
 constexpr ProblemKind kNoObjects{"no-objects", Severity::Error, "9.2.3.24.10",
                                  say("Problem", "The target “%1” cannot carry the %2.")};
+constexpr ProblemKind kNoLinks{"no-links", Severity::Error, "9.2.3.24.12",
+                               say("Problem", "The target “%1” has no hyperlinks.")};
+constexpr ProblemKind kLinkTooLong{
+    "link-too-long", Severity::Error, "9.2.3.24.12",
+    say("Problem", "The link's title has %1 characters and its URL %2; the limit for each is 255.")};
+constexpr ProblemKind kLinkWithoutUrl{"link-without-url", Severity::Error, "9.2.3.24.12",
+                                      say("Problem", "The link has no URL.")};
+constexpr ProblemKind kLinkFlags{"link-flags", Severity::Error, "9.2.3.24.12",
+                                 say("Problem", "A link has no user prompt, distribution or coding.")};
 constexpr ProblemKind kNoExtendedObjects{
     "no-extended-objects", Severity::Error, "9.2.3.24.10.1.13",
     say("Problem", "The %1 is pinned to extended coding, which the target “%2” lacks.")};

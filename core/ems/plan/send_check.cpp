@@ -4,7 +4,9 @@
 #include "core/bits/unicode.h"
 #include "core/ems/extended_object.h"
 #include "core/ems/melody_check.h"
+#include "core/ems/plan/allowance.h"
 #include "core/ems/plan/basic_form.h"
+#include "core/ems/plan/manuscript.h"
 #include "core/ems/plan/plan_problems.h"
 #include "core/tpdu/predefined.h"
 #include "core/tpdu/read_problems.h"
@@ -87,21 +89,52 @@ std::optional<Problem> findDrawingFault(const Drawing& drawing, Coding coding, c
     return std::nullopt;
 }
 
-std::optional<Problem> findObjectFault(const Object& object, const Profile& profile, std::size_t room) {
+bool hasFlags(const Object& object) {
+    return object.prompt || !object.forward || object.coding != Coding::Auto;
+}
+
+/// The index of the first half of a surrogate pair that stands alone.
+std::optional<std::size_t> findHalfSurrogate(std::u16string_view text) {
+    // Most texts have no surrogate at all, and this loop is vectorised.
+    char16_t highest = 0;
+    for (const char16_t unit : text)
+        highest = std::max(highest, unit);
+    for (std::size_t i = 0; highest >= 0xD800 && i < text.size(); i += unitsAt(text, i))
+        if (unitsAt(text, i) == 1 && (isHighSurrogate(text[i]) || isLowSurrogate(text[i])))
+            return i;
+    return std::nullopt;
+}
+
+std::optional<Problem> findLinkFault(const Object& object, const Link& link, const Options& options) {
+    if (!allowsLinks(options))
+        return problem::kNoLinks(options.profile->title);
+    if (link.url.empty())
+        return problem::kLinkWithoutUrl();
+    if (std::max(link.title.size(), link.url.size()) > 0xFF)
+        return problem::kLinkTooLong(link.title.size(), link.url.size());
+    const std::u16string text = sentTextOf(link);
+    if (const auto half = findHalfSurrogate(text))
+        return problem::kHalfSurrogate(codePointName(text[*half]));
+    return hasFlags(object) ? std::optional(problem::kLinkFlags()) : std::nullopt;
+}
+
+std::optional<Problem> findObjectFault(const Object& object, const Options& options, std::size_t room) {
+    const Profile& profile = *options.profile;
+    if (const auto* link = std::get_if<Link>(&object.media))
+        return findLinkFault(object, *link, options);
     if (!profile.basicEms)
         return problem::kNoObjects(profile.title, kindOf(object.media));
     if (std::holds_alternative<Data>(object.media))
-        return object.prompt || !object.forward || object.coding != Coding::Auto
-                   ? std::optional(problem::kDataFlags())
+        return hasFlags(object) ? std::optional(problem::kDataFlags())
                    : std::nullopt;
     if (auto fault = findLimitFault(object.media))
         return fault;
     if (const auto* drawing = std::get_if<Drawing>(&object.media))
         if (auto fault = findDrawingFault(*drawing, object.coding, profile))
             return fault;
-    if (object.coding == Coding::Extended && !profile.extendedObjects)
+    if (object.coding == Coding::Extended && !allowsExtendedCoding(options))
         return problem::kNoExtendedObjects(kindOf(object.media), profile.title);
-    if (object.coding == Coding::Basic || !profile.extendedObjects || !hasExtendedForm(object.media)) {
+    if (object.coding == Coding::Basic || !allowsExtendedCoding(options) || !hasExtendedForm(object.media)) {
         const auto form = basicFormOf(object, room);
         return form ? std::nullopt : std::optional(form.error());
     }
@@ -118,12 +151,8 @@ std::optional<Problem> findObjectFault(const Object& object, const Profile& prof
 void checkText(const TextRun& run, const Profile& profile, std::size_t position, Problems& problems) {
     if (!profile.basicEms && !run.style.isPlain() && !run.text.empty())
         problems.push_back(problem::kNoStyles(profile.title).at({.position = position}));
-    for (std::size_t i = 0; i < run.text.size(); i += unitsAt(run.text, i)) {
-        if (const char32_t each = codePointAt(run.text, i); isHighSurrogate(each) || isLowSurrogate(each)) {
-            problems.push_back(problem::kHalfSurrogate(codePointName(each)).at({.position = position + i}));
-            return;
-        }
-    }
+    if (const auto half = findHalfSurrogate(run.text))
+        problems.push_back(problem::kHalfSurrogate(codePointName(run.text[*half])).at({.position = position + *half}));
 }
 
 bool isPayload(const Item& item) {
@@ -145,7 +174,7 @@ Problems checkSendable(const Message& message, std::size_t room) {
             checkText(*run, profile, position, problems);
         } else {
             const auto& object = std::get<Object>(item);
-            if (auto fault = findObjectFault(object, profile, room))
+            if (auto fault = findObjectFault(object, message.options, room))
                 problems.push_back(std::move(*fault).at({.position = position}));
             if (auto fault = findMelodyFault(object))
                 problems.push_back(std::move(*fault).at({.position = position}));

@@ -79,8 +79,9 @@ TEST(ExtendedObject, IsReusedWhenItOccursAgain) {
 TEST(ExtendedObject, TakesOverARepeatedBasicPictureOnlyToSaveASegment) {
     const Item small = object(Picture{Dice(1).bitmap(16, 16, Depth::Mono)});
     EXPECT_THAT(headersOf(planOf(Content(3, small))), ElementsAre(testing::StartsWith("1121")));
+    // Two stay basic, beside one extended object and its reuse: 35 + 35 + 43 + 5 octets.
     EXPECT_THAT(headersOf(planOf(Content(4, small))),
-                ElementsAre(testing::EndsWith(repeated("1503000000", 3))));
+                ElementsAre(testing::MatchesRegex("(1121.{66}){2}1429.{82}1503000000")));
 }
 
 TEST(Compression, IsUsedWhereItSavesASegment) {

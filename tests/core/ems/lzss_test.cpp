@@ -57,6 +57,26 @@ TEST(Lzss, ReachesBack511OctetsAndNoFurther) {
     EXPECT_EQ(withRepeatAt(512).size(), 575U + 5);
 }
 
+TEST(Lzss, FindsTheSameSlicesWithKnownParts) {
+    Dice dice(2);
+    Bytes input;
+    std::vector<Bytes> alone;
+    std::vector<KnownSlices> known;
+    for (const std::size_t size : {700, 574, 575, 20, 1300}) {
+        append(input, dice.octets(dice.below(9)));
+        Bytes part = dice.octets(size, 2);
+        std::fill_n(part.begin(), 15, 0);
+        std::fill(part.end() - static_cast<std::ptrdiff_t>(size / 4), part.end(), 0);
+        known.push_back({input.size(), alone.emplace_back(longestSlices(part))});
+        append(input, part);
+    }
+    EXPECT_EQ(longestSlices(input, known), longestSlices(input));
+}
+
+TEST(Lzss, SharesAStreamAmongThePartsOfItsInput) {
+    EXPECT_EQ(sharesOfStream(hex("84 01020304 0804"), std::array{3UZ, 6UZ, 8UZ}), (std::vector{4UZ, 3UZ, 0UZ}));
+}
+
 TEST(Lzss, GivesTheShortestStream) {
     Dice dice(1);
     for (int round = 0; round < 120; ++round) {

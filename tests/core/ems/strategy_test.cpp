@@ -23,6 +23,34 @@ TEST(Strategies, CutAPictureToSaveASegmentButLeaveThePredefinedBasic) {
               (std::vector{Iei::ExtendedObject, Iei::ExtendedObject, Iei::PredefinedSound}));
 }
 
+TEST(Strategies, SendAnObjectEarlyIntoTheRoomThatABlockLeaves) {
+    // In order, the 4 octets of text and 49 of the card would need a third segment.
+    const Item picture = object(Picture{Bitmap(32, 24, Depth::Mono)}, Coding::Basic);
+    const Plan plan =
+        planOf({picture, picture, text(u"abcd"), object(VCard{std::string(40, 'A')})}, {.compress = false});
+    ASSERT_EQ(plan.segments.size(), 2U);
+    EXPECT_THAT(headersOf(plan)[0],
+                testing::EndsWith(unspaced("141E 00 0028 00 09 0004" + repeated("41", 23))));
+    EXPECT_EQ(english(plan.segments[0].endsBecause), "Full: the contact card goes on for 17 more octets.");
+}
+
+TEST(Strategies, NarrowAStripToTheRoomLeftOnlyToSaveASegment) {
+    // Beside 5 octets of concatenation, a segment has 134 for elements. A column of 8 pixels takes 10.
+    const auto widthsAfter = [](std::size_t characters) {
+        const Content content{text(std::u16string(characters, u'a')),
+                              Object{Picture{Bitmap(136, 10, Depth::Mono)}, true}};
+        const Received received = readBack(planOf(content, under("basic")));
+        EXPECT_EQ(received.message.content, content);
+        std::vector<int> widths;
+        for (const DecodedPdu& part : received.parts)
+            if (const auto* strip = part.pdu->userData.find<BasicObject>())
+                widths.push_back(strip->width);
+        return widths;
+    };
+    EXPECT_THAT(widthsAfter(80), ElementsAre(40, 96));
+    EXPECT_THAT(widthsAfter(100), ElementsAre(96, 40));
+}
+
 TEST(Strategies, RefuseAStreamThatNoCompressionCanFit) {
     Content content;
     for (int number = 0; number < 24; ++number)

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/bits/limits.h"
+#include "core/message/message.h"
+
+/// All that the planner asks about the way that a message travels and about its receiver.
+namespace ems {
+
+/// What carries the segments. The defaults are those of point-to-point SMS.
+struct Bearer {
+    std::size_t userDataOctets = kUserDataOctets;
+    std::size_t mostSegments = limits::kSegments;
+    bool concatenates = true;  ///< False: the bearer numbers the segments itself, as it does pages.
+
+    /// The bits of a segment for header and text. Seven-bit data ends with its last whole septet.
+    std::size_t bitsIn(Alphabet alphabet) const {
+        return alphabet == Alphabet::Gsm7 ? userDataOctets * 8 / 7 * 7 : userDataOctets * 8;
+    }
+};
+
+inline std::size_t segmentLimit(const Options& /*options*/, const Bearer& bearer) {
+    return bearer.mostSegments;
+}
+
+inline bool allowsExtendedCoding(const Options& options) {
+    return options.profile->extendedObjects;
+}
+
+inline bool allowsCompression(const Options& options) {
+    return allowsExtendedCoding(options) && options.compress;
+}
+
+inline bool allowsNationalTables(const Options& options) {
+    return options.alphabet == AlphabetChoice::National;
+}
+
+inline bool allowsLinks(const Options& options) {
+    return options.profile->basicEms;
+}
+
+}  // namespace ems

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/ems/plan/plan.h"
+
+namespace ems {
+
+/// Numbers the segments and puts each into a PDU. The envelope must have passed checkSendable().
+std::vector<Segment> writeSegments(const Envelope& envelope, std::uint8_t dcs, std::vector<PackedSegment> packed);
+
+}  // namespace ems
