@@ -1,11 +1,13 @@
 #include "core/advice/fixes.h"
 
 #include "core/bits/limits.h"
+#include "core/ems/plan/manuscript.h"
 #include "core/ems/plan/plan.h"
 #include "core/ems/plan/plan_problems.h"
 #include "core/imaging/fit.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ems {
 
@@ -40,6 +42,16 @@ Fix changing(Wording label, std::function<void(Message&)> change) {
 
 void removeItem(Message& message, std::size_t item) {
     message.content.erase(message.content.begin() + static_cast<std::ptrdiff_t>(item));
+}
+
+void turnIntoText(Message& message, std::size_t item) {
+    message.content[item] = TextRun{sentTextOf(std::get<Link>(objectIn(message, item).media)), {}};
+    for (Item& each : std::exchange(message.content, {})) {
+        if (const auto* run = std::get_if<TextRun>(&each))
+            appendText(message.content, run->text, run->style);
+        else
+            message.content.push_back(std::move(each));
+    }
 }
 
 /// Gives a picture the segments that the rest of the message leaves.
@@ -105,6 +117,9 @@ void addObjectFixes(const Problem& problem, const Object& object, std::size_t it
         fixes.push_back(std::move(*fix));
     if (problem.severity != Severity::Error)
         return;
+    if (std::holds_alternative<Link>(object.media) && problem.id.contains("link"))
+        fixes.push_back(changing(say("Fix", "Send it as plain text"),
+                                 [item](Message& message) { turnIntoText(message, item); }));
     if (object.coding != Coding::Auto)
         fixes.push_back(changing(say("Fix", "Choose its coding automatically"), [item](Message& message) {
             objectIn(message, item).coding = Coding::Auto;
@@ -122,7 +137,7 @@ void removeStyles(Message& message) {
 
 bool comesFromProfile(std::string_view id) {
     return id.starts_with("basic-") || id == problem::kNoStyles.id || id == problem::kNoObjects.id ||
-           id == problem::kNoExtendedObjects.id;
+           id == problem::kNoExtendedObjects.id || id == problem::kNoLinks.id;
 }
 
 }  // namespace
