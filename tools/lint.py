@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Checks formatting, layering, strict compiler warnings and clang-tidy.
+"""Checks formatting, layering, type names, strict compiler warnings and clang-tidy.
 
     tools/lint.py [FOLDER...]      for example: tools/lint.py core/tpdu tests/core/tpdu
 
@@ -55,6 +55,25 @@ def check_layers(sources: list[Path]) -> bool:
     return clean
 
 
+def check_type_names() -> bool:
+    """Two types of one name in different folders compile and link, and then corrupt each other."""
+    homes: dict[str, Path] = {}
+    clean = True
+    for path in sources_in([ROOT / name for name in TREES]):
+        scopes: list[str] = []
+        for line in path.read_text().splitlines():
+            if opened := re.fullmatch(r"namespace ?([\w:]*) \{", line):
+                scopes.append(opened[1])
+            elif line.startswith("}  // namespace"):
+                scopes.pop()
+            elif (found := re.match(r"(?:struct|class) (\w+)(?: final)? [{:]", line)) and all(scopes):
+                name = "::".join([*scopes, found[1]])
+                if homes.setdefault(name, path) != path:
+                    print(f"{path}: {name} is also defined in {homes[name]}")
+                    clean = False
+    return clean
+
+
 def translation_units(sources: list[Path]) -> list[dict[str, str]]:
     """The entries of the compilation database that hold any of `sources`."""
     wanted = {str(path) for path in sources}
@@ -81,7 +100,7 @@ def main(arguments: list[str]) -> int:
     if not (run(configure) and run(["cmake", "--build", str(BUILD), "--target", "autogen"])):
         return 1
     units = translation_units(sources)
-    results = [bool(units), check_layers(sources)]
+    results = [bool(units), check_layers(sources), check_type_names()]
     results.append(run(["clang-format-19", "--dry-run", "--Werror", *map(str, sources)]))
     with ThreadPoolExecutor(int(os.environ.get("JOBS", os.cpu_count() or 1))) as pool:
         results.extend(pool.map(check_unit, units))

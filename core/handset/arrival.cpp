@@ -134,7 +134,7 @@ void findObjectLosses(const Handset& handset, const Content& sent, const Content
 
 }  // namespace
 
-Arrival arrivalOn(const Handset& handset, const Received& received) {
+HandsetArrival arrivalOn(const Handset& handset, const Received& received) {
     std::vector<DecodedPdu> parts;
     parts.reserve(received.parts.size());
     for (const DecodedPdu& part : received.parts)

@@ -5,13 +5,13 @@
 namespace ems {
 
 /// A message as one model of handset makes it out.
-struct Arrival {
+struct HandsetArrival {
     Received shown;
     Problems losses;  ///< Warnings, at their positions in the whole message.
 };
 
 /// Reads the parts again without the header elements that the handset skips (9.2.3.24). What is lost thus
 /// depends on how the message was coded, and not only on what it holds.
-Arrival arrivalOn(const Handset& handset, const Received& received);
+HandsetArrival arrivalOn(const Handset& handset, const Received& received);
 
 }  // namespace ems

@@ -5,14 +5,14 @@
 namespace ems::test {
 namespace {
 
-Arrival on(std::string_view name, Content content, Options options = {}) {
+HandsetArrival on(std::string_view name, Content content, Options options = {}) {
     return arrivalOn(*findProfile(name)->handset, readBack(planOf(std::move(content), options)));
 }
 
 const Picture kSmall{Bitmap(16, 16, Depth::Mono)};
 
 TEST(Arrival, APhoneWithoutEmsShowsOnlyTheText) {
-    const Arrival arrival =
+    const HandsetArrival arrival =
         on("no-ems", {text(u"Hi", kBold), object(kSmall), text(u"!"), object(PredefinedSound{1})});
     EXPECT_EQ(arrival.shown.message.content, Content{text(u"Hi!")});
     EXPECT_THAT(idsOf(arrival.losses),
@@ -22,7 +22,7 @@ TEST(Arrival, APhoneWithoutEmsShowsOnlyTheText) {
 
 TEST(Arrival, WhatIsLostDependsOnTheCoding) {
     EXPECT_THAT(on("t68i", {object(kSmall)}).losses, IsEmpty());
-    const Arrival extended =
+    const HandsetArrival extended =
         on("t68i", {object(kSmall, Coding::Extended), text(u"a"), object(PredefinedSound{1})});
     EXPECT_EQ(extended.shown.message.content, (Content{text(u"a"), object(PredefinedSound{1})}));
     ASSERT_EQ(extended.losses.size(), 1U);
@@ -31,7 +31,7 @@ TEST(Arrival, WhatIsLostDependsOnTheCoding) {
 }
 
 TEST(Arrival, Release4KeepsAStyleButNotItsColour) {
-    const Arrival arrival = on("t68i", {text(u"Hi", {.bold = true, .color = Color::BrightRed})});
+    const HandsetArrival arrival = on("t68i", {text(u"Hi", {.bold = true, .color = Color::BrightRed})});
     EXPECT_EQ(arrival.shown.message.content, Content{text(u"Hi", kBold)});
     EXPECT_THAT(idsOf(arrival.losses), ElementsAre("handset-loses-colours"));
 }
@@ -41,7 +41,7 @@ TEST(Arrival, WithoutANationalTableItsLettersComeOutAsOthers) {
     const Content turkish{text(std::u16string(100, u'ğ'))};
     const Options national{.alphabet = AlphabetChoice::National};
     EXPECT_EQ(on("android", turkish, national).shown.message.content, turkish);
-    const Arrival arrival = on("t610", turkish, national);
+    const HandsetArrival arrival = on("t610", turkish, national);
     EXPECT_EQ(plainText(arrival.shown.message.content), std::u16string(100, u'ø'));
     EXPECT_THAT(idsOf(arrival.losses), ElementsAre("handset-loses-tables"));
 }
