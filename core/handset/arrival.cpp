@@ -139,7 +139,7 @@ HandsetArrival arrivalOn(const Handset& handset, const Received& received) {
     parts.reserve(received.parts.size());
     for (const DecodedPdu& part : received.parts)
         parts.push_back(understoodBy(handset, part));
-    Arrival arrival{assemble(std::move(parts)), {}};
+    HandsetArrival arrival{assemble(std::move(parts)), {}};
     if (received.announced > handset.segments.value)
         arrival.losses.push_back(kOverSegmentLimit(received.announced, handset.segments.value));
     findTextLosses(handset, received, arrival.losses);

@@ -50,7 +50,7 @@ QStringList lossLines(const Problems& losses) {
 }  // namespace
 
 HandsetShowing showingOn(const Profile& profile, const Received& received) {
-    Arrival arrival = arrivalOn(*profile.handset, received);
+    HandsetArrival arrival = arrivalOn(*profile.handset, received);
     return {&profile,
             {std::make_shared<const Received>(std::move(arrival.shown)), profile.handset->screen.value.width},
             std::move(arrival.losses),
