@@ -29,6 +29,8 @@ ems_module(audio PCH gui USES ems_midi ems_message ems_qt ems_resources)
 target_link_libraries(ems_audio PRIVATE Qt6::Multimedia ${FluidSynth_LINK_LIBRARIES})
 target_include_directories(ems_audio SYSTEM PRIVATE ${FluidSynth_INCLUDE_DIRS})
 ems_module(drawing PCH gui USES ems_wvg Qt6::Gui)
+ems_module(svg PCH gui USES ems_drawing ems_imaging Qt6::Svg)
+target_link_libraries(ems_svg PRIVATE PkgConfig::Clipper ZLIB::ZLIB)
 ems_module(render PCH gui USES ems_handset ems_imaging ems_artwork ems_drawing)
 ems_module(exchange PCH gui USES ems_render ems_audio ems_capture)
 # Not Boost::json: the macros that come with it spoil the precompiled headers.

@@ -3,6 +3,7 @@
 #include "core/bits/limits.h"
 
 #include <QPainterPathStroker>
+#include <QPen>
 
 #include <algorithm>
 
@@ -24,12 +25,6 @@ struct Surroundings {
     bool visible = true;
 };
 
-wvg::Override outermostOf(const wvg::Override& outer, const wvg::Override& inner) {
-    const auto either = [](const auto& first, const auto& second) { return first ? first : second; };
-    return {either(outer.type, inner.type), either(outer.width, inner.width), either(outer.line, inner.line),
-            either(outer.filled, inner.filled), either(outer.fill, inner.fill)};
-}
-
 wvg::Colour blended(wvg::Colour from, wvg::Colour to, double progress) {
     const auto channel = [progress](double first, double last) {
         return octet(std::lround(std::lerp(first, last, progress)));
@@ -49,6 +44,23 @@ bool touches(const PlacedShape& placed, QPointF point, double reach) {
 }
 
 }  // namespace
+
+wvg::Override outermostOf(const wvg::Override& outer, const wvg::Override& inner) {
+    const auto either = [](const auto& first, const auto& second) { return first ? first : second; };
+    return {either(outer.type, inner.type), either(outer.width, inner.width), either(outer.line, inner.line),
+            either(outer.filled, inner.filled), either(outer.fill, inner.fill)};
+}
+
+std::vector<QTransform> copiesOf(const wvg::Reuse& reuse) {
+    const auto& [columns, rows, width, height] = reuse.array;
+    const QTransform own = toQt(reuse.transform);
+    std::vector<QTransform> copies;
+    for (int row = 0; row < rows; ++row) {
+        for (int column = 0; column < columns; ++column)
+            copies.push_back(own * QTransform::fromTranslate(column * width / columns, row * height / rows));
+    }
+    return copies;
+}
 
 /// One pass over elements. Each function returns whether to go on.
 class Scene::Walk {
@@ -104,7 +116,7 @@ public:
             }
         }
         const auto* reuse = std::get_if<wvg::Reuse>(&element.content);
-        const Home* target = reuse ? targetOf(*reuse) : nullptr;
+        const Home* target = reuse ? m_scene.targetOf(*reuse) : nullptr;
         const auto point = target ? reference(*target->element, depth + 1) : std::nullopt;
         return point ? std::optional(toQt(reuse->transform).map(*point)) : std::nullopt;
     }
@@ -112,11 +124,6 @@ public:
 private:
     /// A stream that was read keeps to the limits, but a drawing that is being edited need not.
     bool step(std::size_t depth) { return ++m_steps <= kMostSteps && depth <= limits::kNesting + 1; }
-
-    const Home* targetOf(const wvg::Reuse& reuse) const {
-        const auto found = m_scene.m_named.find(reuse.target);
-        return found == m_scene.m_named.end() ? nullptr : &found->second;
-    }
 
     bool content(const wvg::Element& holder, Surroundings around) {
         if (!step(around.depth++))
@@ -134,21 +141,14 @@ private:
     }
 
     bool copies(const wvg::Reuse& reuse, const Surroundings& around) {
-        const Home* target = targetOf(reuse);
+        const Home* target = m_scene.targetOf(reuse);
         if (!target)
             return true;
-        const auto& [columns, rows, width, height] = reuse.array;
-        const QTransform own = toQt(reuse.transform);
         Surroundings inner{{}, outermostOf(around.style, reuse.style), target->page, around.depth};
-        for (int row = 0; row < rows; ++row) {
-            for (int column = 0; column < columns; ++column) {
-                const auto shift = QTransform::fromTranslate(column * width / columns, row * height / rows);
-                inner.transform = own * shift * around.transform;
-                if (!content(*target->element, inner))
-                    return false;
-            }
-        }
-        return true;
+        return std::ranges::all_of(copiesOf(reuse), [&](const QTransform& copy) {
+            inner.transform = copy * around.transform;
+            return content(*target->element, inner);
+        });
     }
 
     std::optional<Surroundings> findAmong(const std::vector<wvg::Element>& elements,
@@ -234,6 +234,11 @@ const wvg::Element* Scene::elementAt(QPointF point, double reach) const {
             return &*element;
     }
     return nullptr;
+}
+
+const Scene::Home* Scene::targetOf(const wvg::Reuse& reuse) const {
+    const auto found = m_named.find(reuse.target);
+    return found == m_named.end() ? nullptr : &found->second;
 }
 
 QPointF Scene::referencePointOf(const wvg::Element& element) const {

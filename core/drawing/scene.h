@@ -14,6 +14,11 @@ struct PlacedShape {
     QTransform transform;  ///< From the shape's own numbers to the picture.
 };
 
+wvg::Override outermostOf(const wvg::Override& outer, const wvg::Override& inner);
+
+/// The transform of each copy that a reuse paints.
+std::vector<QTransform> copiesOf(const wvg::Reuse& reuse);
+
 /// A drawing at one moment, with its groups, reuse and animations worked out. It refers to the drawing, which
 /// must outlive it unchanged, as must the elements given to it be the drawing's own.
 class Scene {
@@ -42,13 +47,16 @@ public:
     /// That of a group's first shape or a reuse's first copy, after the element's own transform.
     QPointF referencePointOf(const wvg::Element& element) const;
 
-private:
-    class Walk;
-
     struct Home {
         const wvg::Element* element = nullptr;
         std::size_t page = 0;
     };
+
+    /// Null if no element has that id.
+    const Home* targetOf(const wvg::Reuse& reuse) const;
+
+private:
+    class Walk;
 
     const wvg::Drawing& m_drawing;
     Moment m_moment;

@@ -14,13 +14,17 @@ constexpr Time kShortestPage = 2s;
 /// Periods that meet only later than this are not waited for.
 constexpr Time kLongestCommonPeriod = 30s;
 
-/// Animations settle for a while, and from then on repeat.
 struct Rhythm {
-    Time settling{0};
-    Time period{0};
+    Time firstRun{0};  ///< Until each animation has run once.
+    Time period{0};    ///< Of those that repeat.
+
+    /// In whole periods, so that a loop of it does not jump.
+    Time cycle() const {
+        return period > 0ms ? period * (1 + (std::max(firstRun, period) - 1ms) / period) : firstRun;
+    }
 
     void add(Rhythm other) {
-        settling = std::max(settling, other.settling);
+        firstRun = std::max(firstRun, other.firstRun);
         const Time common{std::lcm(period.count(), other.period.count())};
         period = common > 0ms && common <= kLongestCommonPeriod ? common : std::max(period, other.period);
     }
@@ -30,9 +34,9 @@ Rhythm rhythmOf(const wvg::Animation& animation) {
     if (const auto* simple = std::get_if<wvg::SimpleAnimation>(&animation))
         return {0ms, cycleOf(*simple)};
     const auto& standard = std::get<wvg::StandardAnimation>(animation);
-    if (standard.ending == wvg::Ending::Repeat || standard.ending == wvg::Ending::Bounce)
-        return {standard.start, standard.duration * (standard.ending == wvg::Ending::Bounce ? 2 : 1)};
-    return {standard.start + standard.duration, 0ms};
+    const bool bounces = standard.ending == wvg::Ending::Bounce;
+    const Time run = standard.duration * (bounces ? 2 : 1);
+    return {standard.start + run, bounces || standard.ending == wvg::Ending::Repeat ? run : 0ms};
 }
 
 /// One for each page, in a single pass. An animation counts on the page that starts it, and while it repeats
@@ -56,10 +60,6 @@ std::vector<Rhythm> rhythmsOf(const wvg::Drawing& drawing) {
         anyEarlier.add({0ms, rhythms[page].period});
     }
     return rhythms;
-}
-
-Time stayOf(Rhythm page) {
-    return std::max(page.settling + page.period, kShortestPage);
 }
 
 double thereAndBack(double share) {
@@ -103,26 +103,30 @@ bool moves(const wvg::Drawing& drawing) {
 Time cycleOf(const wvg::Drawing& drawing, std::size_t page) {
     if (page >= drawing.pages.size())
         return 0ms;
-    const Rhythm rhythm = rhythmsOf(drawing)[page];
-    return rhythm.settling + rhythm.period;
+    return rhythmsOf(drawing)[page].cycle();
+}
+
+std::vector<Time> staysOf(const wvg::Drawing& drawing) {
+    std::vector<Time> stays;
+    for (const Rhythm page : rhythmsOf(drawing))
+        stays.push_back(std::max(page.cycle(), kShortestPage));
+    return stays;
 }
 
 Time cycleOf(const wvg::Drawing& drawing) {
     if (drawing.pages.size() < 2)
         return cycleOf(drawing, 0);
-    Time total{0};
-    for (const Rhythm page : rhythmsOf(drawing))
-        total += stayOf(page);
-    return total;
+    const std::vector<Time> stays = staysOf(drawing);
+    return std::reduce(stays.begin(), stays.end());
 }
 
 Moment momentAt(const wvg::Drawing& drawing, Time time) {
     if (drawing.pages.size() < 2)
         return {time};
-    const std::vector<Rhythm> rhythms = rhythmsOf(drawing);
-    Moment moment{time % cycleOf(drawing)};
-    while (moment.time >= stayOf(rhythms[moment.page]))
-        moment.time -= stayOf(rhythms[moment.page++]);
+    const std::vector<Time> stays = staysOf(drawing);
+    Moment moment{time % std::reduce(stays.begin(), stays.end())};
+    while (moment.time >= stays[moment.page])
+        moment.time -= stays[moment.page++];
     return moment;
 }
 

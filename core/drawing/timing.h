@@ -17,7 +17,10 @@ bool moves(const wvg::Drawing& drawing);
 /// How long a page takes to show all that it does once; zero if it is still.
 Time cycleOf(const wvg::Drawing& drawing, std::size_t page);
 
-/// Likewise for all pages, when they turn by themselves: each stays for its cycle, and 2 s at least.
+/// How long each page stays when they turn by themselves: for its cycle, and 2 s at least.
+std::vector<Time> staysOf(const wvg::Drawing& drawing);
+
+/// That of the only page, or else all the stays together.
 Time cycleOf(const wvg::Drawing& drawing);
 
 /// What shows after `time` when the pages turn by themselves, and start again after the last.

@@ -129,7 +129,7 @@ TEST(DrawingTiming, ACycleShowsEverythingOnce) {
     EXPECT_FALSE(moves(sketch({filled(square(10, 10))})));
     EXPECT_EQ(cycleOf(sketch({filled(square(10, 10))})), 0ms);
     EXPECT_EQ(cycleOf(sketch({repeating(300ms, Ending::Repeat), repeating(200ms, Ending::Bounce)})), 1200ms);
-    EXPECT_EQ(cycleOf(sketch({repeating(300ms, Ending::Repeat), repeating(500ms, Ending::Stay)})), 800ms);
+    EXPECT_EQ(cycleOf(sketch({repeating(300ms, Ending::Repeat), repeating(500ms, Ending::Stay)})), 600ms);
     EXPECT_FALSE(repeats(sketch({repeating(500ms, Ending::Stay)})));
 
     Drawing paged = sketch({repeating(3000ms, Ending::Stay)});
