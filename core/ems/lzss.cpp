@@ -45,7 +45,8 @@ std::uint8_t highestOf(Lanes lanes) {
 }
 
 /// Fills `longest` from `begin` to `end`. Going backwards, the match at one offset is that of the next
-/// position plus one, so a position costs one pass over the window. `padded` is the input behind kWindow zeros.
+/// position plus one, so a position costs one pass over the window. `padded` is the input behind kWindow
+/// zeros.
 void findSlices(ByteSpan padded, std::size_t begin, std::size_t end, Bytes& longest) {
     std::array<Lanes, kWindow / kLanes> runArray{};
     std::array<Lanes, kWindow / kLanes> limitArray{};  // Lane k is offset kWindow - k.
@@ -76,38 +77,34 @@ void findSlices(ByteSpan padded, std::size_t begin, std::size_t end, Bytes& long
     }
 }
 
-struct ParseStep {
-    std::uint32_t cost = 0;  ///< Of all the input from here on.
-    std::uint8_t size = 0;
-    bool literal = false;
+/// For each position, the first token of the shortest stream from there on.
+struct Parse {
+    std::vector<std::uint32_t> costs;
+    Bytes tokens;  ///< A size; with the high bit, of literals.
 };
 
-std::vector<ParseStep> cheapestParse(ByteSpan longest) {
-    std::vector<ParseStep> steps(longest.size() + 1);
-    // The ends within a slice's reach that no nearer one beats, the cheapest first. The reach only moves back.
-    std::array<std::size_t, 128> ends{};
-    std::size_t first = 0;
-    std::size_t last = 0;
-    const auto endAt = [&](std::size_t index) -> std::size_t& { return ends[index % ends.size()]; };
+/// Only a slice of the longest size, or of one less, need be tried: the rest of whichever token it runs into
+/// is no dearer than all of that token, unless just two octets of a slice are left.
+Parse cheapestParse(ByteSpan longest) {
+    Parse parse{std::vector<std::uint32_t>(longest.size() + 1), Bytes(longest.size())};
+    std::uint32_t* costs = parse.costs.data();
+    std::uint32_t cost = 0;
+    std::size_t literals = 0;
     for (std::size_t i = longest.size(); i-- > 0;) {
-        ParseStep best{steps[i + 1].cost + 2, 1, true};
         // One more literal either opens a block or lengthens the best block that starts behind it.
-        if (steps[i + 1].literal && steps[i + 1].size < kMaxLiterals)
-            best = {steps[i + 1].cost + 1, octet(steps[i + 1].size + 1), true};
-        if (longest[i] < kMinSlice) {
-            first = last;
-        } else {
-            while (first != last && steps[endAt(last - 1)].cost >= steps[i + kMinSlice].cost)
-                --last;
-            endAt(last++) = i + kMinSlice;
-            while (endAt(first) > i + longest[i])
-                ++first;
-            if (const std::size_t end = endAt(first); steps[end].cost + 2 < best.cost)
-                best = {steps[end].cost + 2, octet(end - i), false};
+        const bool opens = literals == 0 || literals == kMaxLiterals;
+        cost += opens ? 2 : 1;
+        literals = opens ? 1 : literals + 1;
+        std::size_t size = longest[i];
+        if (size >= kMinSlice) {
+            size -= size > kMinSlice && costs[i + size - 1] < costs[i + size] ? 1 : 0;
+            literals = costs[i + size] + 2 < cost ? 0 : literals;
+            cost = std::min(cost, costs[i + size] + 2);
         }
-        steps[i] = best;
+        costs[i] = cost;
+        parse.tokens[i] = octet(literals > 0 ? 0x80 | literals : size);
     }
-    return steps;
+    return parse;
 }
 
 std::size_t offsetOfSlice(std::string_view input, std::size_t position, std::size_t size) {
@@ -166,7 +163,7 @@ Bytes longestSlices(ByteSpan input, std::span<const KnownSlices> known) {
 }
 
 std::size_t compressedSize(ByteSpan longest) {
-    return cheapestParse(longest).front().cost;
+    return cheapestParse(longest).costs.front();
 }
 
 Bytes compressLzss(ByteSpan input) {
@@ -174,12 +171,12 @@ Bytes compressLzss(ByteSpan input) {
 }
 
 Bytes compressLzss(ByteSpan input, ByteSpan longest) {
-    const std::vector<ParseStep> steps = cheapestParse(longest);
+    const Bytes tokens = cheapestParse(longest).tokens;
     Bytes stream;
-    for (std::size_t i = 0; i < input.size(); i += steps[i].size) {
-        const std::size_t size = steps[i].size;
-        if (steps[i].literal) {
-            stream.push_back(octet(0x80 | size));
+    for (std::size_t i = 0; i < input.size(); i += tokens[i] & 0x7F) {
+        const std::size_t size = tokens[i] & 0x7F;
+        if (tokens[i] != size) {
+            stream.push_back(tokens[i]);
             append(stream, input.subspan(i, size));
         } else {
             append16(stream, size << 9 | offsetOfSlice(asText(input), i, size));
