@@ -13,19 +13,19 @@ namespace {
 struct HeaderKind {
     std::string_view marker;
     std::size_t mostFields;  ///< In PDU mode; text mode has more.
-    Travel travel = Travel::Unknown;
+    std::optional<Direction> direction;
     std::optional<std::size_t> statusField;
     bool broadcast = false;
 };
 
 constexpr auto kHeaderKinds = std::to_array<HeaderKind>({
-    {"+CMGL:", 4, Travel::Unknown, 1},
-    {"+CMGR:", 3, Travel::Unknown, 0},
-    {"+CMT:", 2, Travel::ToHandset},
-    {"+CDS:", 1, Travel::ToHandset},
-    {"+CBM:", 1, Travel::ToHandset, std::nullopt, true},
-    {"+CMGS=", 1, Travel::FromHandset},
-    {"+CMGC=", 1, Travel::FromHandset},
+    {"+CMGL:", 4, std::nullopt, 1},
+    {"+CMGR:", 3, std::nullopt, 0},
+    {"+CMT:", 2, Direction::ToHandset},
+    {"+CDS:", 1, Direction::ToHandset},
+    {"+CBM:", 1, Direction::ToHandset, std::nullopt, true},
+    {"+CMGS=", 1, Direction::FromHandset},
+    {"+CMGC=", 1, Direction::FromHandset},
     {"+CMGW=", 2},
 });
 
@@ -58,10 +58,10 @@ std::vector<std::string_view> splitFields(std::string_view text) {
 }
 
 /// <stat>: 0 and 1 were received, 2 and 3 written.
-Travel travelByStatus(std::string_view status) {
+std::optional<Direction> directionByStatus(std::string_view status) {
     if (status == "0" || status == "1")
-        return Travel::ToHandset;
-    return status == "2" || status == "3" ? Travel::FromHandset : Travel::Unknown;
+        return Direction::ToHandset;
+    return status == "2" || status == "3" ? std::optional(Direction::FromHandset) : std::nullopt;
 }
 
 }  // namespace
@@ -75,7 +75,7 @@ std::optional<AtLine> findAtHeader(std::string_view line) {
     AtLine found{line.substr(0, at),
                  {.name = kind->marker.substr(0, kind->marker.size() - 1),
                   .command = kind->marker.ends_with('='),
-                  .clues = {.travel = kind->travel, .broadcast = kind->broadcast}},
+                  .clues = {.direction = kind->direction, .broadcast = kind->broadcast}},
                  rest.substr(own.size())};
     std::vector<std::string_view> fields = splitFields(own);
     while (fields.size() > 1 && fields.back().empty())
@@ -94,7 +94,7 @@ std::optional<AtLine> findAtHeader(std::string_view line) {
     if (error == std::errc() && !header.textMode)
         found.after = {end, rest.end()};
     if (!status.empty())
-        header.clues.travel = travelByStatus(status);
+        header.clues.direction = directionByStatus(status);
     return found;
 }
 

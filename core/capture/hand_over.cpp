@@ -51,9 +51,7 @@ std::string writeCapture(std::span<const DecodedPdu> pdus, Problems& problems) {
         const ByteSpan tpdu = tpduOf(pdu);
         if (pdu.octets.size() > tpdu.size() + 1)
             losses.reportField(kSmscFieldName);
-        const bool submit =
-            pdu.pdu ? pdu.pdu->head.type() == PduType::Submit : !tpdu.empty() && (tpdu[0] & 3) == 1;
-        appendPacket(capture, tpdu, {.travel = submit ? Travel::FromHandset : Travel::ToHandset});
+        appendPacket(capture, tpdu, {.direction = traitsOf(pdu.type).direction});
     }
     return std::string(asText(capture));
 }
@@ -94,9 +92,10 @@ ByteSpan tpduOf(const DecodedPdu& pdu) {
 Result<AtSubmission> atSubmissionOf(const DecodedPdu& pdu) {
     if (!pdu.pdu)
         return fail(problem::kFaultyForFormat());
-    if (pdu.pdu->head.type() != PduType::Submit)
-        return fail(kModemType(nameOf(pdu.pdu->head.type())));
-    return AtSubmission{"AT+CMGS=" + std::to_string(tpduOf(pdu).size()), toHex(withPrefix(pdu))};
+    if (pdu.type != PduType::Submit && pdu.type != PduType::Command)
+        return fail(kModemType(nameOf(pdu.type)));
+    const char* command = pdu.type == PduType::Submit ? "AT+CMGS=" : "AT+CMGC=";
+    return AtSubmission{command + std::to_string(tpduOf(pdu).size()), toHex(withPrefix(pdu))};
 }
 
 }  // namespace ems

@@ -86,8 +86,8 @@ Result<RawPdu> joinLooseParts(const LooseParts& parts, const PduHead& head) {
         packSeptets(body, occupancy.fillBits(), pdu);
     else
         append(pdu, body);
-    const Travel travel = head.type() == PduType::Submit ? Travel::FromHandset : Travel::ToHandset;
-    return RawPdu{.octets = std::move(pdu), .clues = {.smsc = true, .travel = travel}};
+    return RawPdu{.octets = std::move(pdu),
+                  .clues = {.smsc = true, .direction = traitsOf(head.type()).direction}};
 }
 
 }  // namespace ems

@@ -15,7 +15,7 @@ struct LooseParts {
 /// The body that carries `text` under a coding scheme, with the default tables.
 Result<Bytes> bodyFor(std::u16string_view text, std::uint8_t dcs);
 
-/// Builds a PDU around the parts, by default an SMS-SUBMIT without an address. The header's elements go in as
+/// Builds a PDU around the parts, an SMS-SUBMIT or SMS-DELIVER. The header's elements go in as
 /// they are, for the reader to judge.
 Result<RawPdu> joinLooseParts(const LooseParts& parts, const PduHead& head = {});
 

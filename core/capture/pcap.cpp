@@ -35,15 +35,15 @@ constexpr ProblemKind kOtherPackets{
 
 struct ExportedPdu {
     std::string_view dissector;
-    Travel travel = Travel::Unknown;
+    std::optional<Direction> direction;
     ByteSpan payload;
 };
 
 /// Wireshark looks from the network: 0 is sent to the handset, and 1 received from it.
-Travel travelByTag(ByteSpan value) {
+std::optional<Direction> directionByTag(ByteSpan value) {
     if (value.size() != 4 || value[0] + value[1] + value[2] != 0 || value[3] > 1)
-        return Travel::Unknown;
-    return value[3] == 1 ? Travel::FromHandset : Travel::ToHandset;
+        return std::nullopt;
+    return value[3] == 1 ? Direction::FromHandset : Direction::ToHandset;
 }
 
 std::optional<ExportedPdu> readTags(ByteSpan packet) {
@@ -58,7 +58,7 @@ std::optional<ExportedPdu> readTags(ByteSpan packet) {
         if (tag == kDissectorTag)
             exported.dissector = asText(value).substr(0, asText(value).find('\0'));
         if (tag == kDirectionTag)
-            exported.travel = travelByTag(value);
+            exported.direction = directionByTag(value);
         if (tag == kEndTag) {
             exported.payload = packet;
             return exported;
@@ -84,7 +84,7 @@ public:
         } else {
             if (header.caplen < header.len)
                 report(kPacketCut(header.caplen, header.len));
-            PduClues clues{false, exported->travel, broadcast, true};
+            PduClues clues{false, exported->direction, broadcast, true};
             if (header.ts.tv_sec > 0)
                 clues.captured = std::chrono::sys_seconds(std::chrono::seconds(header.ts.tv_sec));
             m_sink.pdu({toBytes(exported->payload), m_number, clues});
@@ -181,7 +181,7 @@ void appendPacket(Bytes& capture, ByteSpan tpdu, const PduClues& clues) {
     packet.push_back(0);
     append16(packet, kDirectionTag);
     append16(packet, 4);
-    append32(packet, clues.travel == Travel::FromHandset ? 1 : 0);
+    append32(packet, clues.direction == Direction::FromHandset ? 1 : 0);
     append32(packet, kEndTag);
     append(packet, tpdu);
 

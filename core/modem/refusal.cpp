@@ -1,6 +1,7 @@
 #include "core/modem/refusal.h"
 
 #include "core/capture/line_reader.h"
+#include "core/tpdu/outcomes.h"
 
 #include <algorithm>
 #include <array>
@@ -15,7 +16,7 @@ struct ErrorCode {
     Wording meaning;
 };
 
-/// Below 128 the network's causes (TS 24.011), then TP-FCS (9.2.3.22), and from 300 the modem's (TS 27.005).
+/// Below 128 the network's causes (TS 24.011), and from 300 the modem's (TS 27.005). Between them is TP-FCS.
 constexpr auto kServiceErrors = std::to_array<ErrorCode>({
     {1, say("Modem", "the number is not assigned")},
     {8, say("Modem", "the operator bars it")},
@@ -39,23 +40,6 @@ constexpr auto kServiceErrors = std::to_array<ErrorCode>({
     {99, say("Modem", "the network does not know an information element")},
     {111, say("Modem", "a protocol error")},
     {127, say("Modem", "a failure between networks")},
-    {128, say("Modem", "telematic interworking is not supported")},
-    {129, say("Modem", "messages of type 0 are not supported")},
-    {130, say("Modem", "the message cannot be replaced")},
-    {143, say("Modem", "the protocol identifier is refused")},
-    {144, say("Modem", "the alphabet is not supported")},
-    {159, say("Modem", "the coding scheme is refused")},
-    {160, say("Modem", "the command cannot be carried out")},
-    {161, say("Modem", "the command is not supported")},
-    {176, say("Modem", "the TPDU is not supported")},
-    {192, say("Modem", "the service centre is busy")},
-    {193, say("Modem", "there is no subscription at the service centre")},
-    {194, say("Modem", "the service centre has failed")},
-    {195, say("Modem", "the address is not valid")},
-    {196, say("Modem", "the destination is barred")},
-    {197, say("Modem", "the message is rejected as a duplicate")},
-    {198, say("Modem", "the validity format is not supported")},
-    {199, say("Modem", "the validity period is not supported")},
     {300, say("Modem", "the modem has failed")},
     {301, say("Modem", "the modem’s SMS service is reserved")},
     {302, say("Modem", "the operation is not allowed")},
@@ -101,14 +85,16 @@ constexpr auto kEquipmentErrors = std::to_array<std::pair<int, int>>({{0, 300},
                                                                       {31, 332},
                                                                       {100, 500}});
 
-Wording meaningOf(int code, bool equipment) {
+Phrase meaningOf(int code, bool equipment) {
     if (equipment) {
         const auto* twin = std::ranges::find(kEquipmentErrors, code, &std::pair<int, int>::first);
         code = twin == kEquipmentErrors.end() ? -1 : twin->second;
     }
+    if (code >= 0x80 && code <= 0xFF)
+        return failureCauseName(code);
     const auto* known = std::ranges::find(kServiceErrors, code, &ErrorCode::code);
-    return known == kServiceErrors.end() ? say("Modem", "see the modem’s manual for this code")
-                                         : known->meaning;
+    return known == kServiceErrors.end() ? say("Modem", "see the modem’s manual for this code")()
+                                         : known->meaning();
 }
 
 }  // namespace

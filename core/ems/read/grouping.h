@@ -6,12 +6,10 @@
 
 namespace ems {
 
-enum class Travel : std::uint8_t { Unknown, FromHandset, ToHandset };
-
 /// What a log tells about one PDU besides its octets.
 struct PduClues {
     std::optional<bool> smsc;  ///< Whether it starts with an SMSC prefix.
-    Travel travel = Travel::Unknown;
+    std::optional<Direction> direction;
     bool broadcast = false;  ///< It is a Cell Broadcast page.
     bool packet = false;     ///< Its "line" is the number of a packet in a capture.
     std::optional<std::chrono::sys_seconds> captured;

@@ -11,19 +11,6 @@ constexpr ProblemKind kDuplicateParts{"duplicate-parts", Severity::Note, "9.2.3.
 constexpr ProblemKind kBroadcastPage{"broadcast-page", Severity::Error, "",
                                      say("Problem", "This is a Cell Broadcast page, which cannot be read.")};
 
-/// TP-MTI names one type for each way (9.2.3.1).
-std::optional<PduType> typeByTravel(const RawPdu& raw, bool hasSmsc) {
-    const std::size_t first = hasSmsc && !raw.octets.empty() ? raw.octets.front() + 1 : 0;
-    if (raw.clues.travel == Travel::Unknown || first >= raw.octets.size())
-        return std::nullopt;
-    const bool fromHandset = raw.clues.travel == Travel::FromHandset;
-    switch (raw.octets[first] & 3) {
-    case 0: return fromHandset ? std::nullopt : std::optional(PduType::Deliver);
-    case 1: return fromHandset ? std::optional(PduType::Submit) : std::nullopt;
-    default: return std::nullopt;
-    }
-}
-
 DecodedPdu readByClues(RawPdu& raw, const ReadHints& given, Explain explain) {
     const PduClues& clues = raw.clues;
     if (clues.broadcast && !given.type)
@@ -31,10 +18,10 @@ DecodedPdu readByClues(RawPdu& raw, const ReadHints& given, Explain explain) {
     ReadHints hints = given;
     if (!hints.smsc)
         hints.smsc = clues.smsc;
-    if (!hints.type && hints.smsc)
-        hints.type = typeByTravel(raw, *hints.smsc);
+    if (!hints.direction)
+        hints.direction = clues.direction;
     DecodedPdu decoded = readPdu(std::move(raw.octets), hints, explain);
-    if (decoded.problems.empty() || !clues.smsc)
+    if (decoded.problems.empty() || (!clues.smsc && !clues.direction))
         return decoded;
 
     // Captures get the direction wrong, and some modems count the prefix: flawless octets overrule a log.
@@ -42,7 +29,9 @@ DecodedPdu readByClues(RawPdu& raw, const ReadHints& given, Explain explain) {
     if (clues.packet || hints.smsc == true)
         fewer.smsc = hints.smsc;
     DecodedPdu unbound = readPdu(decoded.octets, fewer, explain);
-    return unbound.problems.empty() ? std::move(unbound) : std::move(decoded);
+    // The two reports have so few fixed values that they are flawless by chance.
+    const bool better = unbound.problems.empty() && traitsOf(unbound.type).hasAddress;
+    return better ? std::move(unbound) : std::move(decoded);
 }
 
 std::vector<std::size_t> indicesIn(std::span<const Arrival> arrivals) {

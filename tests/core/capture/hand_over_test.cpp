@@ -98,6 +98,20 @@ TEST(HandOver, PassesAFaultyPduOnlyAsOctets) {
     }
 }
 
+TEST(HandOver, GivesEachTypeItsDirectionAndItsCommand) {
+    for (const PduType type :
+         {PduType::StatusReport, PduType::Command, PduType::SubmitReport, PduType::DeliverReport}) {
+        const Bytes octets =
+            writePdu({.head = {.kind = kindOf(type), .address = parseAddress("12")}}).value();
+        const std::array pdus{readPdu(octets, {true, type})};
+        Problems problems;
+        const LogContents log = readAllOf(handOver(pdus, *findHandOverFormat("pcap"), problems).value());
+        EXPECT_EQ(readRawPdu(log.pdus.at(0)).type, type);
+        EXPECT_EQ(atSubmissionOf(pdus[0]).value_or(AtSubmission()).command,
+                  type == PduType::Command ? "AT+CMGC=9" : "");
+    }
+}
+
 TEST(HandOver, IsReadBackAsTheSameUserData) {
     for (unsigned seed = 0; seed < 40; ++seed) {
         const std::vector<DecodedPdu> parts = readBack(planMessage(Dice(seed).message("extended"))).parts;

@@ -48,7 +48,7 @@ inline std::string briefly(std::string_view contents) {
     QString all;
     for (const auto& [octets, line, clues] : log.pdus) {
         all += QString::fromStdString(std::to_string(line.value()) + ':' + toHex(octets));
-        all += clues.travel == Travel::Unknown ? "" : clues.travel == Travel::FromHandset ? ">" : "<";
+        all += !clues.direction ? "" : clues.direction == Direction::FromHandset ? ">" : "<";
         all += clues.broadcast ? "*" : "";
         all += !clues.smsc ? " " : *clues.smsc ? "+ " : "- ";
     }

@@ -72,12 +72,20 @@ TEST(ModemLog, SaysWhenItIsInTextModeAndTakesNoTextForAPdu) {
 }
 
 TEST(LogClues, YieldToFlawlessOctetsAndToTheUser) {
-    const RawPdu counted{hex("00" + kDeliverTpdu), 1, {false, Travel::FromHandset}};
+    const RawPdu counted{hex("00" + kDeliverTpdu), 1, {false, Direction::FromHandset}};
     EXPECT_EQ(readRawPdu(counted).pdu.value().head.type(), PduType::Deliver);
     EXPECT_TRUE(readRawPdu(counted).hasSmsc);
     EXPECT_FALSE(readRawPdu(counted, {.smsc = false}).hasSmsc);
     // Cut short, these octets alone would pass for a prefix and a first octet.
     EXPECT_FALSE(readRawPdu({hex("01 91 01"), 1, {.smsc = false}}).hasSmsc);
+}
+
+TEST(LogClues, SettleTheTypeOfAPduThatIsCutShort) {
+    const auto typeAfter = [](const std::string& header) {
+        return readRawPdu(readAllOf(header + "4\n0002070000").pdus.at(0)).type;
+    };
+    EXPECT_EQ(typeAfter("+CDS: "), PduType::StatusReport);
+    EXPECT_EQ(typeAfter("AT+CMGC="), PduType::Command);
 }
 
 TEST(LogStream, GivesTheSameWhereverABlockEnds) {

@@ -189,6 +189,7 @@ TEST(ModemRefusal, IsPutInWords) {
     for (const auto& [line, words] :
          {std::pair{"+CMS ERROR: 330", "no service centre’s address is set (+CMS ERROR: 330)"},
           {"+CMS ERROR:10", "calls are barred (+CMS ERROR:10)"},
+          {"+CMS ERROR: 192", "Service centre busy (+CMS ERROR: 192)"},
           {"+CME ERROR: 10", "there is no SIM (+CME ERROR: 10)"},
           {"+CME ERROR: 1", "see the modem’s manual for this code (+CME ERROR: 1)"},
           {"+CME ERROR: SIM busy", "+CME ERROR: SIM busy"},
