@@ -3,21 +3,31 @@
 #include <algorithm>
 #include <deque>
 #include <iterator>
-#include <map>
-#include <tuple>
+#include <unordered_map>
 #include <utility>
 
 namespace ems {
 
 namespace {
 
-using MessageKey = std::tuple<std::uint16_t, std::uint8_t, bool, PduType, std::string>;
+struct MessageKey {
+    Concatenation concatenation;  ///< With the part number of the first.
+    PduType type;
+    std::string address;
+    bool operator==(const MessageKey&) const = default;
+};
+
+struct MessageKeyHash {
+    std::size_t operator()(const MessageKey& key) const {
+        return std::hash<std::string>()(key.address) + key.concatenation.reference * 256UZ +
+               key.concatenation.total;
+    }
+};
 
 MessageKey keyOf(const DecodedPdu& decoded) {
-    const Concatenation& concatenation = *decoded.concatenation();
-    const PduHead& head = decoded.pdu->head;
-    return {concatenation.reference, concatenation.total, concatenation.wide, head.type(),
-            toString(head.address)};
+    MessageKey key{*decoded.concatenation(), decoded.type, toString(decoded.pdu->head.address)};
+    key.concatenation.sequence = 1;
+    return key;
 }
 
 /// Whether the user data of one is that of the other, or its start.
@@ -29,7 +39,7 @@ bool agreeAsFarAsBothGo(const DecodedPdu& one, const DecodedPdu& other) {
     return std::ranges::equal(start(one), start(other));
 }
 
-Gathered startedBy(Arrival arrival) {
+Gathered startedBy(Arrival&& arrival) {
     Gathered message{.first = arrival.index};
     message.parts.push_back(std::move(arrival));
     return message;
@@ -73,8 +83,9 @@ public:
 
     void finish() {
         m_touches.clear();
-        while (!m_open.empty())
-            close(m_open.begin());
+        for (auto& [key, open] : m_open)
+            close(open);
+        m_open.clear();
     }
 
 private:
@@ -84,13 +95,13 @@ private:
         std::optional<Gathered> latest;
         std::size_t touched = 0;
     };
-    using Open = std::map<MessageKey, Succession>;
+    using Open = std::unordered_map<MessageKey, Succession, MessageKeyHash>;
 
-    void addPart(Arrival arrival) {
-        const auto entry = m_open.try_emplace(keyOf(arrival.decoded)).first;
-        Succession& open = entry->second;
+    void addPart(Arrival&& arrival) {
+        Open::value_type& entry = *m_open.try_emplace(keyOf(arrival.decoded)).first;
+        Succession& open = entry.second;
         open.touched = arrival.index;
-        m_touches.emplace_back(arrival.index, entry);
+        m_touches.emplace_back(arrival.index, &entry);
         if (open.latest && offer(*open.latest, arrival))
             return;
         retireLatest(open);
@@ -140,18 +151,19 @@ private:
         }
     }
 
-    void close(Open::iterator entry) {
-        retireLatest(entry->second);
-        m_handlers.message(std::move(*entry->second.before));
-        m_open.erase(entry);
+    void close(Succession& open) const {
+        retireLatest(open);
+        m_handlers.message(std::move(*open.before));
     }
 
     void closeStale() {
         while (!m_touches.empty() && m_touches.front().first + kHorizon < m_count) {
             const auto [index, entry] = m_touches.front();
             m_touches.pop_front();
-            if (entry->second.touched == index && hasAllParts(*entry->second.latest))
-                close(entry);
+            if (entry->second.touched == index && hasAllParts(*entry->second.latest)) {
+                close(entry->second);
+                m_open.erase(m_open.find(entry->first));
+            }
         }
     }
 
@@ -159,14 +171,14 @@ private:
     std::size_t m_count = 0;
     Open m_open;
     /// The parts within the horizon. An entry is closed only at its last touch, so none of these dangles.
-    std::deque<std::pair<std::size_t, Open::iterator>> m_touches;
+    std::deque<std::pair<std::size_t, Open::value_type*>> m_touches;
 };
 
 Grouper::Grouper(Handlers handlers) : m_state(std::make_unique<State>(std::move(handlers))) {}
 
 Grouper::~Grouper() = default;
 
-void Grouper::add(DecodedPdu decoded, const PduClues& clues) {
+void Grouper::add(DecodedPdu&& decoded, const PduClues& clues) {
     m_state->add(std::move(decoded), clues);
 }
 

@@ -49,7 +49,7 @@ public:
     explicit Grouper(Handlers handlers);
     ~Grouper();
 
-    void add(DecodedPdu decoded, const PduClues& clues = {});
+    void add(DecodedPdu&& decoded, const PduClues& clues = {});
 
     /// Hands out all that still waits.
     void finish();

@@ -11,27 +11,24 @@ constexpr ProblemKind kDuplicateParts{"duplicate-parts", Severity::Note, "9.2.3.
 constexpr ProblemKind kBroadcastPage{"broadcast-page", Severity::Error, "",
                                      say("Problem", "This is a Cell Broadcast page, which cannot be read.")};
 
-DecodedPdu readByClues(RawPdu& raw, const ReadHints& given, Explain explain) {
-    const PduClues& clues = raw.clues;
-    if (clues.broadcast && !given.type)
-        return {.octets = std::move(raw.octets), .hasSmsc = false, .problems = {kBroadcastPage()}};
-    ReadHints hints = given;
+/// Captures get the direction wrong, and some modems count the prefix: flawless octets overrule a log.
+void doubtClues(DecodedPdu& decoded, const PduClues& clues, ReadHints given, Explain explain) {
+    if (!given.smsc && (clues.packet || clues.smsc == true))
+        given.smsc = clues.smsc;
+    DecodedPdu unbound = readPdu(decoded.octets, given, explain);
+    // The two reports have so few fixed values that they are flawless by chance.
+    if (unbound.problems.empty() && traitsOf(unbound.type).hasAddress)
+        decoded = std::move(unbound);
+}
+
+DecodedPdu readByClues(Bytes octets, const PduClues& clues, ReadHints hints, Explain explain) {
+    if (clues.broadcast && !hints.type)
+        return {.octets = std::move(octets), .hasSmsc = false, .problems = {kBroadcastPage()}};
     if (!hints.smsc)
         hints.smsc = clues.smsc;
     if (!hints.direction)
         hints.direction = clues.direction;
-    DecodedPdu decoded = readPdu(std::move(raw.octets), hints, explain);
-    if (decoded.problems.empty() || (!clues.smsc && !clues.direction))
-        return decoded;
-
-    // Captures get the direction wrong, and some modems count the prefix: flawless octets overrule a log.
-    ReadHints fewer = given;
-    if (clues.packet || hints.smsc == true)
-        fewer.smsc = hints.smsc;
-    DecodedPdu unbound = readPdu(decoded.octets, fewer, explain);
-    // The two reports have so few fixed values that they are flawless by chance.
-    const bool better = unbound.problems.empty() && traitsOf(unbound.type).hasAddress;
-    return better ? std::move(unbound) : std::move(decoded);
+    return readPdu(std::move(octets), hints, explain);
 }
 
 std::vector<std::size_t> indicesIn(std::span<const Arrival> arrivals) {
@@ -50,7 +47,9 @@ Problem locatedAt(Problem problem, std::optional<std::size_t> line, const PduClu
 }
 
 DecodedPdu readRawPdu(RawPdu raw, const ReadHints& hints, Explain explain) {
-    DecodedPdu decoded = readByClues(raw, hints, explain);
+    DecodedPdu decoded = readByClues(std::move(raw.octets), raw.clues, hints, explain);
+    if (!decoded.problems.empty() && !raw.clues.broadcast && (raw.clues.smsc || raw.clues.direction))
+        doubtClues(decoded, raw.clues, hints, explain);
     decoded.line = raw.line;
     return decoded;
 }

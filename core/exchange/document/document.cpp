@@ -8,6 +8,7 @@
 
 #include <boost/json/parser.hpp>
 #include <boost/json/serialize.hpp>
+#include <boost/json/serializer.hpp>
 
 #include <algorithm>
 #include <limits>
@@ -65,8 +66,23 @@ void readMessage(JsonKeys& keys, const std::optional<QString>& folder, Document&
     keys.find("received");
 }
 
+/// Most messages then take one allocation, with the key "received" too.
+std::string serializedWithRoom(const json::object& object) {
+    constexpr std::size_t kReceivedBytes = 80;
+    std::array<char, 2048> buffer;
+    json::serializer serializer;
+    serializer.reset(&object);
+    const std::string_view start = serializer.read(buffer.data(), buffer.size());
+    std::string text;
+    text.reserve(start.size() + kReceivedBytes);
+    text += start;
+    while (!serializer.done())
+        text += serializer.read(buffer.data(), buffer.size());
+    return text;
+}
+
 json::object messageToJson(const Message& message) {
-    json::object out;
+    json::object out(5);
     out["format"] = kDocumentFormat;
     out["envelope"] = toJson(message.envelope);
     if (message.options != Options{})
@@ -132,14 +148,18 @@ std::string writeDocument(const Message& message) {
     return text + '\n';
 }
 
+/// A long log spends most of its time here, so the plain part is written without a tree.
 std::string writeDocumentLine(const Received& received) {
-    const std::vector<std::size_t> missing = received.missing();
-    json::object out = messageToJson(received.message);
-    out["received"] = json::object{{"segments", received.announced},
-                                   {"missing", json::array(missing.begin(), missing.end())},
-                                   {"alphabet", names::kAlphabet(received.alphabet)},
-                                   {"problems", toJson(received.problems)}};
-    return json::serialize(out);
+    std::string line = serializedWithRoom(messageToJson(received.message));
+    line.pop_back();
+    line.append(R"(,"received":{"segments":)")
+        .append(std::to_string(received.announced))
+        .append(R"(,"missing":[)");
+    for (const std::size_t number : received.missing())
+        line.append(line.ends_with('[') ? "" : ",").append(std::to_string(number));
+    line.append(R"(],"alphabet":")").append(names::kAlphabet(received.alphabet)).append(R"(","problems":)");
+    line.append(received.problems.empty() ? "[]" : json::serialize(toJson(received.problems))).append("}}");
+    return line;
 }
 
 }  // namespace ems

@@ -22,7 +22,7 @@ protected:
     void add(const std::string& digits, std::size_t count = 1) {
         const DecodedPdu pdu = readPdu(hex(digits), {.smsc = true});
         while (count-- > 0)
-            grouper.add(pdu);
+            grouper.add(DecodedPdu(pdu));
     }
 
     void addOthers(std::size_t count) { add("00" + kSubmitTpdu, count); }
