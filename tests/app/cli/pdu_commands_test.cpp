@@ -92,8 +92,9 @@ TEST_F(Emsc, InspectsAsAnOutlineAndAsJson) {
 }
 
 TEST_F(Emsc, InspectsEachLineInOrderAlsoOneThatIsCut) {
-    const Outcome outcome = emsc(
-        "inspect --json -", "00410000810008080500030702020062\n00012A\n00410000810008080500030702010061\n");
+    const Outcome outcome =
+        emsc("inspect --json -",
+             "00410000810008080500030702020062\n00012A0B9151\n00410000810008080500030702010061\n");
     EXPECT_EQ(outcome.status, 1);
     const QStringList lines = QString::fromStdString(outcome.out).split(u'\n', Qt::SkipEmptyParts);
     ASSERT_EQ(lines.size(), 3);
