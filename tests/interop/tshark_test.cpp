@@ -1,6 +1,7 @@
 // Wireshark's dissector reads what we write.
 #include "core/ems/plan/plan.h"
 #include "core/qt/files.h"
+#include "core/tpdu/control_elements.h"
 #include "tests/support/content.h"
 #include "tests/support/random_message.h"
 
@@ -19,6 +20,14 @@ using testing::ElementsAre;
 /// The values of each field that was asked for, without the "gsm_sms." of its name.
 using Dissection = std::map<std::string, std::vector<std::string>>;
 
+std::string fieldsOf(const Dissection& dissection) {
+    std::string all;
+    for (const auto& [name, values] : dissection)
+        for (const std::string& value : values)
+            all.append(name).append("=").append(value).append(" ");
+    return all;
+}
+
 class Tshark : public testing::Test {
 protected:
     void SetUp() override {
@@ -30,16 +39,42 @@ protected:
     /// One dissection for each segment of each message.
     std::vector<std::vector<Dissection>> dissect(const std::vector<Message>& messages,
                                                  const QString& fields) {
-        std::string lines;
+        std::vector<Written> pdus;
         std::vector<std::vector<Dissection>> all;
         for (const Message& message : messages) {
             const Plan plan = planMessage(message);
             EXPECT_FALSE(hasError(plan.problems)) << wordsOf(plan.problems);
             all.emplace_back(plan.segments.size());
             for (const Segment& segment : plan.segments)
-                lines += (message.envelope.head.type() == PduType::Submit ? "I " : "O ") +
-                         toHex(ByteSpan(segment.pdu).subspan(segment.pdu[0] + 1)) + '\n';
+                pdus.emplace_back(message.envelope.head.type(), segment.pdu);
         }
+        const std::vector<Dissection> each = dissectWritten(pdus, fields);
+        for (std::size_t index = 0; std::vector<Dissection> & segments : all)
+            for (Dissection& segment : segments)
+                segment = each.at(index++);
+        return all;
+    }
+
+    /// What fieldsOf() gives for each PDU.
+    std::vector<std::string> dissectEach(const std::vector<Pdu>& pdus, const QString& fields) {
+        std::vector<Written> written;
+        written.reserve(pdus.size());
+        for (const Pdu& pdu : pdus)
+            written.emplace_back(pdu.head.type(), writePdu(pdu).value());
+        std::vector<std::string> all;
+        for (const Dissection& dissection : dissectWritten(written, fields))
+            all.push_back(fieldsOf(dissection));
+        return all;
+    }
+
+private:
+    using Written = std::pair<PduType, Bytes>;
+
+    std::vector<Dissection> dissectWritten(const std::vector<Written>& pdus, const QString& fields) {
+        std::string lines;
+        for (const auto& [type, pdu] : pdus)
+            lines += (traitsOf(type).direction == Direction::FromHandset ? "I " : "O ") +
+                     toHex(ByteSpan(pdu).subspan(pdu[0] + 1)) + '\n';
         EXPECT_TRUE(writeFile(m_folder.filePath("in.txt"), asBytes(lines)));
         run("text2pcap",
             {"-q", "-r", "^(?<dir>[IO]) (?<data>[0-9A-F]+)$", "-P", "gsm_sms", "in.txt", "sms.pcapng"});
@@ -48,14 +83,12 @@ protected:
         for (const QString& field : fields.split(u' '))
             arguments << "-e" << "gsm_sms." + field;
         const QJsonArray packets = QJsonDocument::fromJson(run("tshark", arguments)).array();
-        qsizetype index = 0;
-        for (std::vector<Dissection>& segments : all)
-            for (Dissection& segment : segments)
-                segment = dissectionOf(packets.at(index++)[u"_source"][u"layers"].toObject());
+        std::vector<Dissection> all;
+        for (const auto& packet : packets)
+            all.push_back(dissectionOf(packet[u"_source"][u"layers"].toObject()));
         return all;
     }
 
-private:
     static Dissection dissectionOf(const QJsonObject& layers) {
         EXPECT_FALSE(layers.contains(u"_ws.malformed"));
         Dissection dissection;
@@ -77,14 +110,6 @@ private:
 
     QTemporaryDir m_folder;
 };
-
-std::string fieldsOf(const Dissection& dissection) {
-    std::string all;
-    for (const auto& [name, values] : dissection)
-        for (const std::string& value : values)
-            all.append(name).append("=").append(value).append(" ");
-    return all;
-}
 
 TEST_F(Tshark, ReadsEveryFieldOfTheEnvelope) {
     const Message submit{{.head = {Submit{42, true, RelativeValidity{4 * 1440}},
@@ -113,6 +138,67 @@ TEST_F(Tshark, ReadsEveryFieldOfTheEnvelope) {
         fieldsOf(all[1][0]),
         "scts.day=14 scts.hour=15 scts.minutes=9 scts.month=3 scts.seconds=26 scts.timezone=22 scts.year=26 "
         "sms_text=ж😀 tp-dcs=8 tp-lp=1 tp-mms=0 tp-mti=0 tp-oa=Bäckerei tp-pid=0 tp-rp=0 tp-sri=1 ");
+}
+
+TEST_F(Tshark, ReadsReportsAndCommands) {
+    const Timestamp taken{2026, 3, 14, 15, 9, 26, 4};
+    const Timestamp done{2026, 3, 15, 15, 10, 0, 4};
+    const Address address = parseAddress("+15555550100");
+    const UserData hello{{}, toBytes(asBytes(std::string_view("hello")))};
+    const auto all = dissectEach(
+        {{{StatusReport{42, 0x46, taken, done}, {}, address}},
+         {{StatusReport{43, 0x21, taken, done, true, true, true}, {}, address, false, false, 0x41},
+          0x11,
+          hello},
+         {{SmsCommand{7, CommandType::Delete, 42}, {}, address, true, false, 0x41},
+          kCommandDcs,
+          {{}, {1, 2}}},
+         {{SubmitReport{0xC5, taken}}},
+         {{SubmitReport{{}, done, {.dcs = true}}}, 0, hello},
+         {{DeliverReport{}}},
+         {{.kind = DeliverReport{0xD5}, .protocol = 0x7F}, 0xF6, {{}, {0xAB, 0xCD}}}},
+        "tp-mti tp-mr tp-ra tp-da tp-srq tp-srr tp-lp tp-mms scts.day dis_field.st_error dis.field_st_reason "
+        "tp-fcs "
+        "tp.parameter_indicator tp-pid tp-dcs sms_text sms_body tp.command_type tp.message_number "
+        "tp.command_data_length");
+    EXPECT_THAT(
+        all,
+        ElementsAre("dis.field_st_reason=6 dis_field.st_error=2 scts.day=14 scts.day=15 tp-lp=0 tp-mms=1 "
+                    "tp-mr=42 tp-mti=2 tp-ra=15555550100 tp-srq=0 ",
+                    "dis.field_st_reason=1 dis_field.st_error=1 scts.day=14 scts.day=15 sms_text=hello "
+                    "tp-dcs=17 tp-lp=1 tp-mms=0 tp-mr=43 "
+                    "tp-mti=2 tp-pid=65 tp-ra=15555550100 tp-srq=1 tp.parameter_indicator=0x07 ",
+                    "tp-da=15555550100 tp-mr=7 tp-mti=2 tp-pid=65 tp-srr=1 tp.command_data_length=2 "
+                    "tp.command_type=2 tp.message_number=42 ",
+                    "scts.day=14 tp-fcs=0xc5 tp-mti=1 tp.parameter_indicator=0x00 ",
+                    "scts.day=15 sms_text=hello tp-dcs=0 tp-mti=1 tp.parameter_indicator=0x06 ",
+                    "tp-mti=0 tp.parameter_indicator=0x00 ",
+                    "sms_body=abcd tp-dcs=246 tp-fcs=0xd5 tp-mti=0 tp-pid=127 tp.parameter_indicator=0x07 "));
+}
+
+TEST_F(Tshark, ReadsControlElements) {
+    const auto with = [](const udh::Control& control) {
+        return Pdu{.userData = {{udh::elementOf(control).value()}, {0x41}}};
+    };
+    const auto all =
+        dissectEach({with(udh::MessageWaiting{WaitingKind::Other, 9, true, 3, udh::MessageWaiting::kVideo}),
+                     with(udh::SmscControl{.completed = true, .givenUp = true, .cancelRest = true}),
+                     with(udh::SmscControl{.permanentError = true, .givenUp = true, .includeHeader = true}),
+                     with(udh::SourceIndicator{udh::Source::Receiver})},
+                    "msg_ind_type_and_stor profile_id ext_msg_ind_type msg_ind_type msg_count "
+                    "status_report.short_msg status_report.permanent_error "
+                    "status_report.temp_error_no_attempt status_report.temp_error_transfer "
+                    "status_report.active status_report.original_udh udh_created");
+    EXPECT_THAT(
+        all,
+        ElementsAre("ext_msg_ind_type=1 msg_count=9 msg_ind_type=3 msg_ind_type_and_stor=1 profile_id=2 ",
+                    "status_report.active=1 status_report.original_udh=0 status_report.permanent_error=0 "
+                    "status_report.short_msg=1 "
+                    "status_report.temp_error_no_attempt=1 status_report.temp_error_transfer=0 ",
+                    "status_report.active=0 status_report.original_udh=1 status_report.permanent_error=1 "
+                    "status_report.short_msg=0 "
+                    "status_report.temp_error_no_attempt=1 status_report.temp_error_transfer=0 ",
+                    "udh_created=2 "));
 }
 
 TEST_F(Tshark, ReadsBasicObjects) {

@@ -120,6 +120,7 @@ void ElementForm::addVoiceMessages(udh::VoiceMail& mail) {
                                     });
     QSpinBox* shown = m_form.number(tr("Show message"), 1, listed, {},
                                     [this, &mail](int number) { showVoiceMessage(mail, number); });
+    m_messageChoice = shown;
     shown->setMinimum(std::min(listed, 1));
     connect(count, &QSpinBox::valueChanged, shown, [shown](int size) {
         const QSignalBlocker quiet(shown);
@@ -149,6 +150,7 @@ void ElementForm::showVoiceMessage(udh::VoiceMail& mail, int number) {
                    form.check(tr("Urgent"), message.urgent)},
                   [&mail] { return !mail.deleted; });
     addExtension(form, message.extension);
+    chainFocus(m_messageChoice, *m_message);
 }
 
 void ElementForm::addExtension(Form& form, std::optional<Bytes>& extension) {

@@ -42,6 +42,7 @@ private:
     static void addExtension(Form& form, std::optional<Bytes>& extension);
 
     Form m_form;
+    QSpinBox* m_messageChoice = nullptr;
     QWidget* m_messageHolder = nullptr;
     QWidget* m_message = nullptr;
 };

@@ -99,6 +99,7 @@ void ElementList::add(ElementDraft draft) {
     m_drafts.push_back(std::move(draft));
     select(m_rows->count());
     m_context.refresh();
+    m_rows->setFocus();
 }
 
 void ElementList::remove() {
@@ -142,6 +143,7 @@ void ElementList::showForm() {
         m_formArea->setWidget(hint);
     } else {
         m_formArea->setWidget(new ElementForm(m_drafts[row], m_context));
+        chainFocus(m_down, *m_formArea);
     }
     m_formArea->widget()->setAutoFillBackground(false);
 }

@@ -75,7 +75,7 @@ EnvelopeDialog::EnvelopeDialog(Envelope envelope, Options options, QWidget* pare
     foot->addWidget(buttons);
     layout->addLayout(foot);
     m_context.refresh();
-    resize(sizeHint().expandedTo({960, 600}));
+    resize(sizeHint().expandedTo({1000, 560}));
 }
 
 /// What the chosen type has no field for is left out.

@@ -2,6 +2,7 @@
 
 #include "core/qt/language.h"
 
+#include <QAbstractItemView>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QCoreApplication>
@@ -101,16 +102,20 @@ QComboBox* Form::code(const QString& label, int value, Phrase (*name)(unsigned),
                       std::function<void(int)> set) {
     std::vector<int> codes(256);
     std::iota(codes.begin(), codes.end(), 0);
-    std::ranges::stable_partition(codes, std::not_fn(reserved));
-    const auto words = [&](int index) {
-        return Wording{.source = "%1  %2"}(toHex(octet(codes[index])), name(codes[index]));
-    };
-    QComboBox* box =
-        choice(label, namesOf(256, words), static_cast<int>(std::ranges::find(codes, value) - codes.begin()),
-               [codes, set = std::move(set)](int index) { set(codes[index]); });
+    const QStringList names = namesOf(256, name);
+    std::vector<std::pair<bool, bool>> ranks;
+    for (const QString& each : names)
+        ranks.emplace_back(reserved(static_cast<unsigned>(ranks.size())), names.count(each) > 1);
+    std::ranges::stable_sort(codes, {}, [&ranks](int code) { return ranks[code]; });
+    QStringList items;
+    for (const int code : codes)
+        items << QString::fromStdString(toHex(octet(code)) + "  ") + names[code];
+    QComboBox* box = choice(label, items, static_cast<int>(std::ranges::find(codes, value) - codes.begin()),
+                            [codes, set = std::move(set)](int index) { set(codes[index]); });
     // A list that scrolls, in place of a menu as high as the screen.
     box->setStyleSheet(QStringLiteral("QComboBox { combobox-popup: 0; }"));
     box->setMaxVisibleItems(16);
+    box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 2 * box->fontMetrics().height());
     return box;
 }
 
@@ -179,6 +184,7 @@ QWidget* Form::note(const QString& text) {
     auto* label = new QLabel(text);
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
+    label->setContentsMargins(0, 4, 0, 4);
     add(label);
     return label;
 }
@@ -190,6 +196,13 @@ void Form::add(QWidget* wide) {
 void Form::showWhen(std::initializer_list<QWidget*> controls, const std::function<bool()>& condition) {
     for (QWidget* control : controls)
         m_context.showWhen(control, condition);
+}
+
+void chainFocus(QWidget* first, const QWidget& holder) {
+    for (QWidget* control : holder.findChildren<QWidget*>())
+        if ((control->focusPolicy() & Qt::TabFocus) != 0 && !control->focusProxy() &&
+            control->window() == first->window())
+            QWidget::setTabOrder(std::exchange(first, control), control);
 }
 
 QStringList namesOf(int count, const std::function<Phrase(int)>& name, QStringList first) {

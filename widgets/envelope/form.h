@@ -52,7 +52,7 @@ public:
     QComboBox* choice(const QString& label, const QStringList& items, int index,
                       std::function<void(int)> set);
 
-    /// Each value of an octet by its words, the reserved ones last.
+    /// Each value of an octet by its words: first those with a name of their own, the reserved ones last.
     QComboBox* code(const QString& label, int value, Phrase (*name)(unsigned), bool (*reserved)(unsigned),
                     std::function<void(int)> set);
 
@@ -82,6 +82,10 @@ private:
     QFormLayout* m_layout;
     FormContext& m_context;
 };
+
+/// Puts the controls of `holder` behind `first` for the Tab key; those made late would come after the
+/// buttons.
+void chainFocus(QWidget* first, const QWidget& holder);
 
 /// `first`, and then the names of the values from 0.
 QStringList namesOf(int count, const std::function<Phrase(int)>& name, QStringList first = {});
