@@ -15,6 +15,7 @@ ems_module(message USES ems_card ems_bitmap ems_tpdu)
 ems_module(smart USES ems_midi ems_message)
 ems_module(ems USES ems_melody ems_message)
 ems_module(handset USES ems_ems)
+ems_module(journey USES ems_ems)
 
 # Qt without widgets.
 ems_module(qt PCH gui USES ems_bits Qt6::Gui)

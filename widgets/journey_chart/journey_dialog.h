@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/journey/journey.h"
+#include "widgets/common/latest_job.h"
+#include "widgets/common/presentation.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+
+namespace ems::ui {
+
+class FieldsPanel;
+class SequenceChart;
+
+/// A message's journey with its switches. The chosen arrow's PDU is opened beside the chart.
+class JourneyDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit JourneyDialog(Message message, QWidget* parent = nullptr);
+
+private:
+    QLayout* makeSwitches();
+    QWidget* makeDetails();
+    void simulate();
+    void showSteps(Result<std::vector<journey::Step>> steps);
+    void showCurrentStep();
+
+    Message m_message;
+    QComboBox* m_obstacle = nullptr;
+    QComboBox* m_sequel = nullptr;
+    QComboBox* m_reply = nullptr;
+    QCheckBox* m_statusReport = nullptr;
+    QCheckBox* m_duplicate = nullptr;
+    QCheckBox* m_dataRequest = nullptr;
+    SequenceChart* m_chart;
+    QLabel* m_title = nullptr;
+    QLabel* m_explanation = nullptr;
+    QLineEdit* m_octets = nullptr;
+    FieldsPanel* m_fields = nullptr;
+PresentationPtr m_shown;
+    LatestJob<Result<std::vector<journey::Step>>> m_job;
+};
+
+}  // namespace ems::ui
