@@ -14,6 +14,7 @@ target_include_directories(ems_card SYSTEM PRIVATE ${Libical_INCLUDE_DIRS})
 ems_module(message USES ems_card ems_bitmap ems_tpdu)
 ems_module(smart USES ems_midi ems_message)
 ems_module(ems USES ems_melody ems_message)
+ems_module(conformance USES ems_ems ems_midi)
 ems_module(handset USES ems_ems)
 ems_module(journey USES ems_ems)
 
