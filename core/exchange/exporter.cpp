@@ -15,15 +15,17 @@ constexpr ProblemKind kCannotExport{"cannot-export", Severity::Error, "",
                                     say("Problem", "The %1 cannot be saved as “.%2”, only as: %3.")};
 
 Result<Bytes> exportedBytes(std::span<const Media> all, const QString& suffix, Problems& notes,
-                            const QString& soundFont) {
-    const Media& media = all.front();
+                            const QString& soundFont, const DrawingExport& how) {
+ const Media& media = all.front();
     if (const QStringList known = exportSuffixes(media); !known.contains(suffix))
         return fail(kCannotExport(kindOf(media), suffix.toStdString(), known.join(u", ").toStdString()));
     if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
         return exportCards(all, suffix, notes);
     if (isSound(media))
         return exportSound(media, suffix, notes, soundFont);
-    if (const auto* data = std::get_if<Data>(&media))
+    if (const auto* drawing = std::get_if<Drawing>(&media))
+ return exportDrawing(*drawing, suffix, how, notes);
+if (const auto* data = std::get_if<Data>(&media))
         return data->octets;
     if (const auto* opaque = std::get_if<OpaqueObject>(&media))
         return opaque->data;
@@ -41,7 +43,9 @@ QStringList exportSuffixes(const Media& media) {
         return {QStringLiteral("vcs"), QStringLiteral("ics")};
     if (isSound(media))
         return soundSuffixes(media);
-    if (framesOf(media).empty())
+    if (std::holds_alternative<Drawing>(media))
+ return drawingSuffixes();
+if (framesOf(media).empty())
         return {};
     QStringList suffixes = imaging::writableSuffixes();
     suffixes.move(suffixes.indexOf(std::holds_alternative<Animation>(media) ? u"gif" : u"png"), 0);
@@ -53,9 +57,9 @@ Result<void> exportFile(const Media& media, const QString& path, Problems& notes
 }
 
 Result<void> exportAll(std::span<const Media> all, const QString& path, Problems& notes,
-                       const QString& soundFont) {
-    Problems own;
-    const auto bytes = exportedBytes(all, QFileInfo(path).suffix().toLower(), own, soundFont);
+                       const QString& soundFont, const DrawingExport& drawing) {
+ Problems own;
+    const auto bytes = exportedBytes(all, QFileInfo(path).suffix().toLower(), own, soundFont, drawing);
     for (Problem& note : own)
         notes.push_back(inFile(std::move(note), path));
     return bytes ? writeFile(path, *bytes) : fail(inFile(bytes.error(), path));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/exchange/drawing_files.h"
 #include "core/bits/problem.h"
 #include "core/message/object.h"
 
@@ -17,6 +18,6 @@ Result<void> exportFile(const Media& media, const QString& path, Problems& notes
 
 /// Like exportFile(), for all that importFile() gave: one object, or any number of cards.
 Result<void> exportAll(std::span<const Media> all, const QString& path, Problems& notes,
-                       const QString& soundFont = {});
+                       const QString& soundFont = {}, const DrawingExport& drawing = {});
 
 }  // namespace ems

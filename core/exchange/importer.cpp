@@ -1,6 +1,7 @@
 #include "core/exchange/importer.h"
 
 #include "core/exchange/card_files.h"
+#include "core/exchange/drawing_files.h"
 #include "core/exchange/sound_files.h"
 #include "core/midi/smf.h"
 #include "core/qt/files.h"
@@ -40,7 +41,7 @@ bool isBinaryPicture(const QByteArray& contents) {
 
 Result<Media> importPicture(const QByteArray& contents, const QString& path,
                             const imaging::Settings& settings, Problems& notes) {
-    const auto source = imaging::readSource(contents, path);
+    const auto source = readPictureContents(contents, path);
     return source ? imaging::convert(*source, settings, notes) : fail(source.error());
 }
 
@@ -54,13 +55,12 @@ Result<Media> importSound(const QByteArray& contents, const QString& path, FileK
 }
 
 Result<std::vector<Media>> importByKind(const QByteArray& contents, const QString& path,
-                                        const imaging::Settings& picture, const SoundChoice& sound,
-                                        Problems& notes) {
+                                        const imaging::Settings& picture, const SoundChoice& sound, const DrawingChoice& drawing, Problems& notes) {
     const FileKind kind = kindOfFile(contents, path);
     if (kind == FileKind::Card)
         return importCards(contents, notes);
-    auto media = kind == FileKind::Picture ? importPicture(contents, path, picture, notes)
-                                           : importSound(contents, path, kind, sound, notes);
+    const bool inPixels = kind == FileKind::Picture || (kind == FileKind::Drawing && drawing.asPicture);
+auto media = inPixels ? importPicture(contents, path, picture, notes) : kind == FileKind::Drawing ? importDrawing(contents, path, drawing.detail, notes) : importSound(contents, path, kind, sound, notes);
     if (!media)
         return fail(media.error());
     return std::vector{std::move(*media)};
@@ -71,9 +71,11 @@ Result<std::vector<Media>> importByKind(const QByteArray& contents, const QStrin
 FileKind kindOfFile(const QByteArray& contents, const QString& path) {
     if (midi::looksLikeSmf(asBytes(contents)))
         return FileKind::Midi;
-    if (const auto kind = kindOfText(contents))
+    if (isSvgFile(contents, path))
+ return FileKind::Drawing;
+if (const auto kind = kindOfText(contents))
         return *kind;
-    for (const FileKind kind : {FileKind::Melody, FileKind::Midi, FileKind::Card})
+    for (const FileKind kind : {FileKind::Melody, FileKind::Midi, FileKind::Card, FileKind::Drawing})
         if (importSuffixes(kind).contains(importSuffixOf(path)) && !isBinaryPicture(contents))
             return kind;
     return FileKind::Picture;
@@ -84,22 +86,21 @@ QStringList importSuffixes(FileKind kind) {
     case FileKind::Melody: return QStringLiteral("imy emy rtttl rtx").split(u' ');
     case FileKind::Midi: return QStringLiteral("mid midi smf kar rmi").split(u' ');
     case FileKind::Card: return QStringLiteral("vcf vcs ics").split(u' ');
-    case FileKind::Picture: break;
+    case FileKind::Drawing: return QStringLiteral("svg svgz wvg").split(u' ');
+case FileKind::Picture: break;
     }
     return imaging::readableSuffixes();
 }
 
 Result<std::vector<Media>> importFile(const QString& path, const imaging::Settings& picture, Problems& notes,
-                                      const SoundChoice& sound) {
-    const auto contents = readFile(path);
-    return contents ? importContents(*contents, path, picture, notes, sound) : fail(contents.error());
+                                      const SoundChoice& sound, const DrawingChoice& drawing) { const auto contents = readFile(path);
+ return contents ? importContents(*contents, path, picture, notes, sound, drawing) : fail(contents.error());
 }
 
 Result<std::vector<Media>> importContents(const QByteArray& contents, const QString& path,
                                           const imaging::Settings& picture, Problems& notes,
-                                          const SoundChoice& sound) {
-    Problems own;
-    auto imported = importByKind(contents, path, picture, sound, own);
+                                          const SoundChoice& sound, const DrawingChoice& drawing) { Problems own;
+ auto imported = importByKind(contents, path, picture, sound, drawing, own);
     for (Problem& note : own)
         notes.push_back(inFile(std::move(note), path));
     if (!imported)
@@ -107,9 +108,15 @@ Result<std::vector<Media>> importContents(const QByteArray& contents, const QStr
     return imported;
 }
 
+Result<imaging::Source> readPictureContents(const QByteArray& contents, const QString& path) {
+    if (isWvgFile(path) && kindOfFile(contents, path) == FileKind::Drawing && !isSvgFile(contents, path))
+        return sourceOfDrawing({toBytes(asBytes(contents))});
+    return imaging::readSource(contents, path);
+}
+
 Result<imaging::Source> readPictureFile(const QString& path) {
     const auto contents = readFile(path);
-    return contents ? imaging::readSource(*contents, path) : fail(contents.error());
+    return contents ? readPictureContents(*contents, path) : fail(contents.error());
 }
 
 }  // namespace ems

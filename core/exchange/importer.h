@@ -6,7 +6,7 @@
 
 namespace ems {
 
-enum class FileKind : std::uint8_t { Picture, Melody, Midi, Card };
+enum class FileKind : std::uint8_t { Picture, Melody, Midi, Card, Drawing };
 
 /// Told from the contents, and from the name where they do not show it. What is nothing else is a picture.
 FileKind kindOfFile(const QByteArray& contents, const QString& path);
@@ -20,18 +20,24 @@ struct SoundChoice {
     std::optional<int> channel;  ///< The only one to take from a MIDI file, from 0.
 };
 
+/// What to make of a file that holds a drawing.
+struct DrawingChoice {
+    bool asPicture = true;  ///< In pixels, under the settings for pictures; else as WVG.
+    std::optional<int> detail;
+};
+
 /// The objects that a file holds: one, unless it is a list such as of contacts. The kind of file is told from
 /// its contents and its name. `picture` applies to pictures and animations. What had to change goes to
 /// `notes`.
 Result<std::vector<Media>> importFile(const QString& path, const imaging::Settings& picture, Problems& notes,
-                                      const SoundChoice& sound = {});
+                                      const SoundChoice& sound = {}, const DrawingChoice& drawing = {} );
 
 /// Like importFile(), for a file that is read already.
 Result<std::vector<Media>> importContents(const QByteArray& contents, const QString& path,
-                                          const imaging::Settings& picture, Problems& notes,
-                                          const SoundChoice& sound = {});
+                                          const imaging::Settings& picture, Problems& notes, const SoundChoice& sound = {}, const DrawingChoice& drawing = {});
 
-/// Reads a picture or an animation without converting it yet.
+/// Reads a picture, an animation or the pixels of a drawing without converting them yet.
+Result<imaging::Source> readPictureContents(const QByteArray& contents, const QString& path);
 Result<imaging::Source> readPictureFile(const QString& path);
 
 }  // namespace ems

@@ -174,6 +174,10 @@ SoundChoice readSoundChoice(JsonKeys& keys, ItemType type) {
             channel ? std::optional(*channel - 1) : std::nullopt};
 }
 
+DrawingChoice readDrawingChoice(JsonKeys& keys, ItemType type) {
+    return type == ItemType::Drawing ? DrawingChoice{false, keys.number("detail", 0, 100)} : DrawingChoice{};
+}
+
 /// A file can hold several objects, as one of contacts does.
 Result<std::vector<Media>> importItem(JsonKeys& keys, ItemType type, const QString& path) {
     if (type == ItemType::Data) {
@@ -183,7 +187,7 @@ Result<std::vector<Media>> importItem(JsonKeys& keys, ItemType type, const QStri
         return std::vector<Media>{Data{toBytes(asBytes(*contents))}};
     }
     auto imported =
-        importFile(path, readImportSettings(keys, type), keys.problems(), readSoundChoice(keys, type));
+        importFile(path, readImportSettings(keys, type), keys.problems(), readSoundChoice(keys, type), readDrawingChoice(keys, type));
     if (!imported)
         return imported;
     for (Media& media : *imported) {

@@ -127,7 +127,7 @@ TEST(Conformance, ContentIsCheckedAtItsPosition) {
 
 TEST(Conformance, NothingThatThePlannerWritesTripsIt) {
     for (unsigned seed = 0; seed < 150; ++seed) {
-        Problems findings = checkConformance(readBack(planMessage(RandomMessages(seed).message()), Explain::Yes));
+        Problems findings = checkConformance(readBack(planMessage(Dice(seed).message(seed % 3 == 0 ? "basic" : "extended")), Explain::Yes));
         // Random tunes and alignments are the content's own faults, which are sent as given.
         std::erase_if(findings, [](const Problem& each) { return each.place.position || each.id == "invalid-melody" || each.id == "unknown-format"; });
         ASSERT_EQ(wordsOf(findings), "") << "seed " << seed;
@@ -148,7 +148,7 @@ TEST(Conformance, SurvivesAnyOneChangedOctet) {
     std::set<std::string_view> ids;
     for (const Breach& breach : breaches()) {
         for (std::size_t index = 0; index < std::min(24UZ, breach.pdus.back().size()); ++index) {
-            for (const std::uint8_t flip : {0x01, 0x48, 0xFF}) {
+            for (const std::uint8_t flip : hex("01 48 FF")) {
                 std::vector<Bytes> pdus = breach.pdus;
                 pdus.back()[index] ^= flip;
                 for (const Received& received : receiveAll(pdus, Explain::Yes))
