@@ -43,10 +43,10 @@ std::vector<Breach> breaches() {
     const std::string sound = "1408 05 0001 00 00 0000 01";
     const std::string longMelody = "MELODY:" + std::string(61, 'x') + std::string(61, 'x');
     return {
-        {"spare-bits", Error, "9.2.2.4", {hex("00 06 00 00 02 00 0181F1 00")}, 11, Command},
+        {"spare-bits", Error, "9.2.2", {hex("00 06 00 00 02 00 0181F1 00")}, 11, Command},
         {"spare-bits", Error, "9.2.3.24.10.1.16", {part("1702 00 03")}, 96},
         {"spare-bits", Error, "9.2.3.12.3", {hex("00 09 00 0081 00 00 00000000000001 00")}, 64},
-        {"spare-bits", Error, "9.2.3.24.10.1.13", {part("160D 00 000A 89 14 00 0001 80 00 0000 01")}, 112},
+        {"spare-bits", Error, "9.2.3.24.10.1.13", {part("160D 00 000A 89 14 00 0001 80 00 0000 01")}, 88},
         {"fill-bits", Warning, "9.2.3.24", {hex("00 01 00 0081 00 00 01 E1")}, 71},
         {"filler-octets", Error, "9.2.3.24.17", {part("2602 0001")}, 88},
         {"time-digit", Warning, "9.2.3.11", {hex("00 04 0081 00 00 621010210A0000 00")}, 80, Deliver},
