@@ -6,7 +6,7 @@ function(ems_program name folder)
     install(TARGETS ${name})
 endfunction()
 
-ems_module(cli PCH gui USES ems_exchange ems_modem)
+ems_module(cli PCH gui USES ems_advice ems_exchange ems_journey ems_modem)
 ems_program(emsc cli)
 
 ems_module(composer PCH widgets

@@ -35,7 +35,7 @@ ems_module(drawing PCH gui USES ems_wvg Qt6::Gui)
 ems_module(svg PCH gui USES ems_drawing ems_imaging Qt6::Svg)
 target_link_libraries(ems_svg PRIVATE PkgConfig::Clipper ZLIB::ZLIB)
 ems_module(render PCH gui USES ems_handset ems_imaging ems_artwork ems_drawing)
-ems_module(exchange PCH gui USES ems_svg ems_render ems_audio ems_capture ems_smart)
+ems_module(exchange PCH gui USES ems_conformance ems_svg ems_render ems_audio ems_capture ems_smart)
 # Not Boost::json: the macros that come with it spoil the precompiled headers.
 target_link_libraries(ems_exchange PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)
 ems_module(advice PCH gui USES ems_ems ems_imaging)

@@ -8,6 +8,9 @@ namespace ems::cli {
 Exit encode(Invocation& call, const QString& summary);
 Exit decode(Invocation& call, const QString& summary);
 Exit inspect(Invocation& call, const QString& summary);
+Exit check(Invocation& call, const QString& summary);
+Exit simulateJourney(Invocation& call, const QString& summary);
+Exit listProfiles(Invocation& call, const QString& summary);
 Exit send(Invocation& call, const QString& summary);
 Exit render(Invocation& call, const QString& summary);
 Exit convert(Invocation& call, const QString& summary);

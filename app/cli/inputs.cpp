@@ -36,7 +36,8 @@ void addDocumentOptions(Invocation& call) {
     call.addOperand("DOC", Invocation::tr("A document, or - for standard input."));
     call.addOption("text", Invocation::tr("Send this text, in place of a document."), "TEXT");
     call.addOption("to", Invocation::tr("The address."), "ADDRESS");
-    call.addOption("profile", Invocation::tr("What the handset understands: extended, basic or plain."),
+    call.addOption("profile",
+                   Invocation::tr("What the handset understands; “emsc profiles” lists the names."),
                    "PROFILE");
     call.addOption("alphabet", Invocation::tr("auto, national, gsm7, ucs2 or 8bit."), "ALPHABET");
     call.addOption("reference", Invocation::tr("The concatenation reference, 0 to 65535."), "NUMBER");

@@ -49,6 +49,7 @@ public:
     void report(const Problem& problem, const QString& file = {});
     void report(std::span<const Problem> problems, const QString& file = {});
     bool failed() const { return m_failed; }
+    void markFailed() { m_failed = true; }
 
     /// The lines that report() writes, for a command that writes them later.
     std::string worded(std::span<const Problem> problems, const QString& file);

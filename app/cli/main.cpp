@@ -24,10 +24,14 @@ constexpr auto kCommands = std::to_array<Command>({
     {"encode", say("Command", "Turn a document or a text into PDUs."), encode},
     {"decode", say("Command", "Turn PDUs into documents, one a line."), decode},
     {"inspect", say("Command", "Name every bit of PDUs."), inspect},
-    {"render", say("Command", "Save a message as a handset shows it (.png, .gif) or plays it (.wav)."),
+    {"check", say("Command", "Name each departure from the standard, and advise on the cost."), check},
+    {"render",
+     say("Command", "Save a message as it looks (.png, .gif) or sounds (.wav), or its report (.html)."),
      render, true},
-    {"convert", say("Command", "Convert one object between file formats."), convert},
+    {"convert", say("Command", "Convert one object between file formats."), convert, true},
     {"send", say("Command", "Send a document or a text through an AT modem."), send},
+    {"journey", say("Command", "Simulate the way from sender to receiver, a step a line."), simulateJourney},
+    {"profiles", say("Command", "List the targets and the models of handset."), listProfiles},
 });
 
 QString overview() {

@@ -78,12 +78,14 @@ void writeInTurn(Invocation& call, std::string_view both) {
 
 }  // namespace
 
-PduStream::PduStream(Invocation& call)
-    : m_call(call), m_output([&call](std::string_view both) { writeInTurn(call, both); }) {}
+PduStream::PduStream(Invocation& call, Documents documents)
+    : m_call(call), m_documents(documents),
+      m_output([&call](std::string_view both) { writeInTurn(call, both); }) {}
 
 std::optional<Exit> PduStream::parse(const QString& summary) {
-    m_call.addOperand("PDUS", Invocation::tr("PDUs in hex, a modem’s log, a capture or a Gammu backup; - is "
-                                             "standard input."));
+    m_call.addOperand(m_documents == Documents::Accepted ? "PDUS|DOC" : "PDUS",
+                      Invocation::tr("PDUs in hex, a modem’s log, a capture or a Gammu backup; - is "
+                                     "standard input."));
     addHintOptions(m_call);
     addLooseOptions(m_call);
     m_call.addOutputOption();
@@ -100,15 +102,17 @@ std::optional<Exit> PduStream::parse(const QString& summary) {
     return std::nullopt;
 }
 
-Exit PduStream::runByMessage(const std::function<std::string(const Received&)>& textOf) {
+Exit PduStream::runByMessage(const std::function<std::string(const Received&)>& textOf, Reading reading) {
+    const bool checks = reading == Reading::ForCheck;
     const auto write = [&](Gathered message) {
         const std::size_t first = message.first;
         for (const std::vector<Arrival>* arrivals : {&message.parts, &message.faulty})
             for (const Arrival& each : *arrivals)
                 if (each.index != first)
                     put(each.index);
-        const Received received = assembleGathered(std::move(message), m_hints);
-        put(first, textOf(received), received.problems);
+        const Received received =
+            assembleGathered(std::move(message), m_hints, checks ? Explain::Yes : Explain::No);
+        put(first, textOf(received), checks ? std::span<const Problem>() : received.problems);
     };
     return run({write, [this](const Arrival& duplicate) { put(duplicate.index); }});
 }
@@ -135,6 +139,16 @@ void PduStream::put(std::size_t index, std::string text, std::span<const Problem
         m_outputFailure = kept.error();
 }
 
+const Result<StreamedInput>& PduStream::input() {
+    if (!m_input)
+        m_input = openStreamed(m_path);
+    return *m_input;
+}
+
+const Document* PduStream::document() {
+    return m_loose.empty() && input() ? std::get_if<Document>(&*input()) : nullptr;
+}
+
 Result<void> PduStream::read(const LogSink& sink) {
     for (std::size_t index = 0; index < m_loose.size(); ++index) {
         if (auto pdu = m_loose[index] ? joinLooseParts(*m_loose[index]) : fail(m_loose[index].error()))
@@ -144,10 +158,9 @@ Result<void> PduStream::read(const LogSink& sink) {
     }
     if (!m_loose.empty())
         return {};
-    const auto input = openStreamed(m_path);
-    const auto* log = input ? std::get_if<std::unique_ptr<QIODevice>>(&*input) : nullptr;
+    const auto* log = input() ? std::get_if<std::unique_ptr<QIODevice>>(&*input()) : nullptr;
     if (!log)
-        return fail(input ? kNotPdus() : input.error());
+        return fail(input() ? kNotPdus() : input().error());
     return readLog(**log, sink, {.cancelled = [this] { return m_outputFailure.has_value(); }});
 }
 

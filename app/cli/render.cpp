@@ -28,7 +28,7 @@ std::optional<Received> pickMessage(Invocation& call, const Inbox& inbox, std::o
         if (wanted || !received.readable())
             call.report(received.problems, path);
         if (wanted)
-            picked = std::move(received);
+            picked = inbox.message(group, Explain::Yes);
     }
     if (!picked && !call.failed())
         call.report(kNoSuchMessage(count, number.value_or(1)), path);
@@ -39,7 +39,7 @@ std::optional<Received> pickMessage(Invocation& call, const Inbox& inbox, std::o
 
 /// A document is shown as its PDUs read back, like any other message.
 std::optional<Received> openMessage(Invocation& call, const QString& path, const ReadHints& hints,
-                                    std::optional<int> number) {
+                                    std::optional<int> number, std::optional<Plan>& plan) {
     auto input = openInput(path);
     if (!input) {
         call.report(input.error());
@@ -49,8 +49,8 @@ std::optional<Received> openMessage(Invocation& call, const QString& path, const
         call.report(list->problems);
         return pickMessage(call, Inbox(std::move(list->pdus), hints), number, path);
     }
-    const auto plan = planDocument(call, std::get<Document>(*input), path);
-    return plan ? std::optional(readBack(*plan)) : std::nullopt;
+    plan = planDocument(call, std::get<Document>(*input), path);
+    return plan ? std::optional(readBack(*plan, Explain::Yes)) : std::nullopt;
 }
 
 }  // namespace
@@ -62,6 +62,8 @@ Exit render(Invocation& call, const QString& summary) {
     call.addOption("message", Invocation::tr("Which message of several, from 1."), "NUMBER");
     call.addOption("soundfont", Invocation::tr("The SoundFont for a .wav, in place of the packaged one."),
                    "FILE");
+    call.addOption("handset", Invocation::tr("Show a .png on this model; “emsc profiles” lists them."),
+                   "NAME");
     addHintOptions(call);
     call.addOutputOption();
     if (const auto exit = call.parse(summary, 1))
@@ -72,14 +74,22 @@ Exit render(Invocation& call, const QString& summary) {
     const ReadHints hints = hintsOf(call);
     const auto time = call.number("time", 0, kAny);
     const auto number = call.number("message", 1, kAny);
+    const Profile* model = findProfile(call.value("handset").toLower().toStdString());
+    if (call.has("handset") && !(model && model->handset))
+        call.wrongValue("handset", Invocation::tr("a model that “emsc profiles” lists"));
+    if (call.has("handset") && !call.value("o").endsWith(u".png", Qt::CaseInsensitive))
+        call.misuse(Invocation::tr("--handset needs -o to name a .png."));
     if (call.misused())
         return Exit::Usage;
 
     const QString path = call.operands().front();
-    if (auto received = openMessage(call, path, hints, number)) {
+    std::optional<Plan> plan;
+    if (auto received = openMessage(call, path, hints, number, plan)) {
         Problems notes;
-        const auto saved = saveRendition(std::make_shared<const Received>(std::move(*received)),
-                                         call.value("o"), time.value_or(0), notes, call.value("soundfont"));
+        const auto saved =
+            model ? saveHandsetScreen(*received, *model->handset, call.value("o"), time.value_or(0), notes)
+                  : saveRendition(std::make_shared<const Received>(std::move(*received)), call.value("o"),
+                                  time.value_or(0), notes, call.value("soundfont"), plan ? &*plan : nullptr);
         call.report(notes, path);
         if (!saved)
             call.report(saved.error(), path);

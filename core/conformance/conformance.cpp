@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 namespace ems {
 
@@ -15,7 +16,8 @@ const Field* fieldNamed(const FieldTree& fields, std::string_view name) {
     for (const Field& field : fields) {
         if (field.spec->name == name)
             return &field;
-        if (const Field* inner = field.spec->name == "first-octet" ? fieldNamed(field.children, name) : nullptr)
+        if (const Field* inner =
+                field.spec->name == "first-octet" ? fieldNamed(field.children, name) : nullptr)
             return inner;
     }
     return nullptr;
@@ -23,8 +25,9 @@ const Field* fieldNamed(const FieldTree& fields, std::string_view name) {
 
 /// The reader gets past these with a warning, but the sender has broken a "shall".
 bool breaksAShall(std::string_view id, bool complete) {
-    constexpr auto kAlways = std::to_array<std::string_view>(
-        {"address-length", "address-type", "address-filler", "unused-bits", "part-number", "wvg-wrong-carrier"});
+    constexpr auto kAlways =
+        std::to_array<std::string_view>({"address-length", "address-type", "address-filler", "unused-bits",
+                                         "part-number", "wvg-wrong-carrier"});
     // Behind a missing part these may be the reader's guess.
     constexpr auto kWhenComplete =
         std::to_array<std::string_view>({"past-the-text", "prompt-unmet", "link-mismatch", "half-character"});
@@ -45,7 +48,8 @@ std::optional<std::size_t> Part::find(Iei iei) const {
 }
 
 void Part::report(Problem problem, BitRange bits) const {
-    m_findings.push_back(std::move(problem).at({.line = m_decoded.line, .segment = m_decoded.sequence(), .bits = bits}));
+    m_findings.push_back(
+        std::move(problem).at({.line = m_decoded.line, .segment = m_decoded.sequence(), .bits = bits}));
 }
 
 void Part::reportAt(std::string_view fieldName, Problem problem) const {
@@ -77,6 +81,14 @@ Problems checkConformance(const Received& received) {
     // The gravest first: a wrong length explains the oddities that follow from it.
     std::ranges::stable_sort(findings, std::greater(), &Problem::severity);
     return findings;
+}
+
+void appendNews(Problems& planned, std::span<const Problem> findings) {
+    std::set<std::string_view> known;
+    for (const Problem& problem : planned)
+        known.insert(problem.id);
+    std::ranges::copy_if(findings, std::back_inserter(planned),
+                         [&](const Problem& each) { return !known.contains(each.id); });
 }
 
 }  // namespace ems

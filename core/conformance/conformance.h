@@ -9,4 +9,7 @@ namespace ems {
 /// broken "should" is a warning. `received` must have been explained.
 Problems checkConformance(const Received& received);
 
+/// Adds the findings of a kind that the planner has not warned of already.
+void appendNews(Problems& planned, std::span<const Problem> findings);
+
 }  // namespace ems

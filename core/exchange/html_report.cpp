@@ -1,5 +1,6 @@
 #include "core/exchange/html_report.h"
 
+#include "core/conformance/conformance.h"
 #include "core/qt/field_roles.h"
 #include "core/qt/field_text.h"
 #include "core/qt/language.h"
@@ -112,7 +113,7 @@ private:
 
     void writeProblems() {
         Problems problems = m_plan ? m_plan->problems : Problems{};
-        append(problems, m_received.problems);
+        appendNews(problems, checkConformance(m_received));
         if (problems.empty())
             return;
         element("h2", translated(say("Report", "Problems")));

@@ -2,6 +2,7 @@
 
 #include "core/audio/wav.h"
 #include "core/exchange/html_report.h"
+#include "core/handset/arrival.h"
 #include "core/qt/files.h"
 #include "core/render/snapshot.h"
 
@@ -45,6 +46,15 @@ Result<Bytes> wavOf(const Content& content, Problems& notes, const QString& soun
 }
 
 }  // namespace
+
+Result<void> saveHandsetScreen(const Received& received, const Handset& handset, const QString& path,
+                               qint64 timeMs, Problems& notes) {
+    HandsetArrival arrival = arrivalOn(handset, received);
+    append(notes, arrival.losses);
+    const auto png =
+        pngOf(renderImage(std::make_shared<const Received>(std::move(arrival.shown)), timeMs, handset));
+    return png ? writeFile(path, *png) : fail(png.error());
+}
 
 QStringList renditionSuffixes() {
     return {QStringLiteral("png"), QStringLiteral("gif"), QStringLiteral("wav"), QStringLiteral("html")};

@@ -9,6 +9,10 @@
 
 namespace ems {
 
+/// Saves a PNG of the message as one model of handset shows it. What is lost there goes to `notes`.
+Result<void> saveHandsetScreen(const Received& received, const Handset& handset, const QString& path,
+                               qint64 timeMs, Problems& notes);
+
 /// What a whole message can be rendered as, without the dot.
 QStringList renditionSuffixes();
 

@@ -1,5 +1,6 @@
 #include "core/handset/arrival.h"
 
+#include "core/bits/limits.h"
 #include "core/bits/overloaded.h"
 
 #include <algorithm>
@@ -133,6 +134,18 @@ void findObjectLosses(const Handset& handset, const Content& sent, const Content
 }
 
 }  // namespace
+
+Handset handsetOf(const Profile& profile) {
+    using enum Feature;
+    Features features{NationalTables};
+    if (profile.basicEms)
+        features =
+            features | Features{Styles, TextColours, Pictures, Animations, Sounds, Melodies, Distribution};
+    if (profile.extendedObjects)
+        features = features | Features{ExtendedObjects, Drawings, Links};
+    return profile.handset.value_or(Handset{
+        {{limits::kPictureSide, limits::kPictureSide}}, {Display::Rgb888}, {limits::kSegments}, features});
+}
 
 HandsetArrival arrivalOn(const Handset& handset, const Received& received) {
     std::vector<DecodedPdu> parts;

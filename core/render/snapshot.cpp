@@ -2,6 +2,7 @@
 
 #include "core/bits/limits.h"
 #include "core/imaging/gif_writer.h"
+#include "core/render/display.h"
 #include "core/render/object_painter.h"
 
 #include <QPainter>
@@ -26,8 +27,8 @@ constexpr ProblemKind kGifShortened{
     "gif-shortened", Severity::Warning, "",
     sayN("Problem", "The GIF holds only the first %n frame(s) of the movement.")};
 
-Result<QImage> paintWhole(const ScreenLayout& layout, qint64 timeMs) {
-    const QSize size = QSize(layout.width(), std::max(layout.height(), kLeastSnapshotHeight)) * kSnapshotZoom;
+Result<QImage> paintWhole(const ScreenLayout& layout, qint64 timeMs, int leastHeight = kLeastSnapshotHeight) {
+    const QSize size = QSize(layout.width(), std::max(layout.height(), leastHeight)) * kSnapshotZoom;
     if (static_cast<std::size_t>(size.width()) * size.height() > limits::kImportedPixels)
         return fail(kSnapshotTooLarge(size.width(), size.height()));
     QImage image(size, QImage::Format_RGB32);
@@ -73,6 +74,14 @@ Loop loopOf(const Content& content) {
 
 Result<QImage> renderImage(std::shared_ptr<const Received> received, qint64 timeMs) {
     return paintWhole(wideLayout(std::move(received)), timeMs);
+}
+
+Result<QImage> renderImage(std::shared_ptr<const Received> received, qint64 timeMs, const Handset& handset) {
+    auto image =
+        paintWhole({std::move(received), handset.screen.value.width}, timeMs, handset.screen.value.height);
+    if (image)
+        reduceTo(handset.display.value, *image);
+    return image;
 }
 
 Result<Bytes> renderGif(std::shared_ptr<const Received> received, Problems& notes) {

@@ -15,6 +15,8 @@ json::array toJson(std::span<const Problem> problems) {
         putUnless(out, "key", place.key);
         if (place.line)
             out["line"] = *place.line;
+        if (place.position)
+            out["position"] = *place.position;
         if (place.segment)
             out["segment"] = *place.segment;
         if (place.bits) {
