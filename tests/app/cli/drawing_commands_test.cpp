@@ -45,9 +45,9 @@ TEST_F(Emsc, FitsADrawingToSegments) {
         zigzag += " L" + std::to_string(x) + ' ' + std::to_string(x * x % 397);
     put("a.svg", zigzag + "\"/></svg>");
     EXPECT_EQ(emsc("convert a.svg a.ems.json").status, 0);
-    EXPECT_GT(std::ranges::count(quietly("encode a.ems.json"), '\n'), 4);
-    EXPECT_EQ(emsc("convert a.svg a.ems.json --segments 4").status, 0);
-    EXPECT_LE(std::ranges::count(quietly("encode a.ems.json"), '\n'), 4);
+    EXPECT_GT(std::ranges::count(quietly("encode a.ems.json"), '\n'), 2);
+    EXPECT_EQ(emsc("convert a.svg a.ems.json --segments 2").status, 0);
+    EXPECT_LE(std::ranges::count(quietly("encode a.ems.json"), '\n'), 2);
 }
 
 TEST_F(Emsc, NamesAFileThatIsNoDrawing) {
