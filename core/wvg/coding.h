@@ -18,7 +18,7 @@ enum class Kind : std::uint8_t {
     SimpleShape,
     Reuse,
     Group,
-    Animation,
+    AnimationElement,
     Polygon,
     SpecialShape,
     Frame,

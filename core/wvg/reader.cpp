@@ -100,7 +100,7 @@ private:
         case Kind::Envelope: return readEnvelopeMarker();
         case Kind::Group: return m_in.flag(kMarkerField) ? endGroup() : startGroup();
         case Kind::Reuse: return readReuseElement();
-        case Kind::Animation:
+        case Kind::AnimationElement:
             return m_in.coding.standardAnimation ? readTimedAnimation() : readCyclicAnimation();
         case Kind::Frame: return startPage();
         case Kind::Extended:
@@ -274,7 +274,7 @@ std::optional<Summary> summaryOf(ByteSpan stream) {
                    drawing.width,
                    drawing.height,
                    header->elements,
-                   in.coding.has(Kind::Animation),
+                   in.coding.has(Kind::AnimationElement),
                    in.coding.has(Kind::Frame),
                    drawing.info.title};
 }

@@ -299,7 +299,7 @@ void readStandardHeader(Input& in, Drawing& drawing) {
         readCompactParameters(in, drawing);
     else
         readFlatParameters(in, drawing);
-    in.coding.standardAnimation = in.coding.has(Kind::Animation) && in.flag(kAnimationModeField);
+    in.coding.standardAnimation = in.coding.has(Kind::AnimationElement) && in.flag(kAnimationModeField);
 }
 
 }  // namespace

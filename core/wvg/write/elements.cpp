@@ -43,7 +43,7 @@ public:
     }
 
     void operator()(const SimpleAnimation* animation) {
-        putType(m_out, Kind::Animation);
+        putType(m_out, Kind::AnimationElement);
         const unsigned steps = m_out.flag(animation->longCycle) ? 8 : 4;
         const unsigned shown = animation->visibility >> (8 - steps);
         if (m_out.flag(shown != (1U << steps) - 1))
@@ -58,7 +58,7 @@ public:
     }
 
     void operator()(const StandardAnimation* animation) {
-        putType(m_out, Kind::Animation);
+        putType(m_out, Kind::AnimationElement);
         m_out.put(m_target, m_out.coding.indexBits);
         optionalTransform(animation->motion.begin);
         optionalTransform(animation->motion.end);

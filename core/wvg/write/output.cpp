@@ -169,7 +169,7 @@ void putHeader(Output& out, const Drawing& drawing, std::size_t elements) {
         putCompactParameters(out, drawing, std::get<CompactGrid>(out.coding.grid));
     else
         putFlatParameters(out, std::get<FlatGrid>(out.coding.grid));
-    if (out.coding.has(Kind::Animation))
+    if (out.coding.has(Kind::AnimationElement))
         out.flag(out.coding.standardAnimation);
     out.put(elements, out.flag(elements > 127) ? 15 : 7);
 }

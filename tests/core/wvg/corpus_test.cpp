@@ -155,6 +155,7 @@ void checkRow(const Row& row, const FieldTree& tree) {
     std::vector<const Field*> fields;
     collect(tree, whole, fields);
     std::vector<std::string> names;
+    names.reserve(fields.size());
     for (const Field* field : fields)
         names.emplace_back(field->spec->name);
     ASSERT_THAT(names, testing::Contains(ourNameFor(row.name)));

@@ -157,7 +157,9 @@ TEST(WvgBomb, ArraysOfArrays) {
 TEST(WvgBomb, EmptyGroupsThatDouble) {
     std::string stream = flatHeader(kNestingMask, 2 + 4 * 30) + kGroupStart + kGroupEnd;
     for (std::size_t level = 0; level < 30; ++level)
-        stream += kGroupStart + repeated(reuseOf(level == 0 ? 0 : 4 * level - 2), 2) + kGroupEnd;
+        stream.append(kGroupStart)
+            .append(repeated(reuseOf(level == 0 ? 0 : 4 * level - 2), 2))
+            .append(kGroupEnd);
     // The group of level n holds 2^(n+2) - 3 elements: the first reuse in the 17th passes the million.
     expectLimit(stream, 1 + 3 * 16 + 2, "1000000 elements");
 }
