@@ -66,9 +66,10 @@ void mendText(std::u16string& text, Changes& changes) {
 }
 
 void mendEnvelope(std::optional<LocalEnvelope>& envelope) {
-    if (envelope &&
-        !(envelope->resolution < kResolutions.size() && envelope->bits >= 3 && envelope->bits <= 6 &&
-          std::hypot(envelope->origin.x, envelope->origin.y) < kHugeNumber))
+    const bool usable = envelope && envelope->resolution < kResolutions.size() && envelope->bits >= 3 &&
+                        envelope->bits <= 6 &&
+                        std::hypot(envelope->origin.x, envelope->origin.y) < kHugeNumber;
+    if (!usable)
         envelope.reset();
 }
 

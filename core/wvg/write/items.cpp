@@ -46,7 +46,7 @@ public:
 private:
     void add(Item item) {
         item.envelope = m_envelope;
-        m_items.push_back(std::move(item));
+        m_items.push_back(item);
     }
 
     void enter(const std::optional<LocalEnvelope>& envelope) {

@@ -67,7 +67,7 @@ std::vector<std::pair<std::size_t, Item>> findRepeats(const Items& items, const 
         if (target == index || !item.replaceable)
             continue;
         if (auto reuse = reuseFor(item, *items[target].shape(), target, scopeOf(item, global)))
-            repeats.emplace_back(index, std::move(*reuse));
+            repeats.emplace_back(index, *reuse);
     }
     return repeats;
 }
