@@ -18,16 +18,16 @@ struct KnownSlices {
     ByteSpan longest;
 };
 
-/// The longest slice that can stand at each position: most of the work of compressing. Parts that are `known`,
-/// in their order, save time and change nothing.
+/// The longest slice that can stand at each position: most of the work of compressing. Parts that are
+/// `known`, in their order, save time and change nothing.
 Bytes longestSlices(ByteSpan input, std::span<const KnownSlices> known = {});
 
 /// The rest of compressLzss(), or only the size of its result.
 Bytes compressLzss(ByteSpan input, ByteSpan longest);
 std::size_t compressedSize(ByteSpan longest);
 
-/// How many octets of a stream of ours go to each part of its input, given where the parts end. A slice counts
-/// where it starts.
+/// How many octets of a stream of ours go to each part of its input, given where the parts end. A slice
+/// counts where it starts.
 std::vector<std::size_t> sharesOfStream(ByteSpan stream, std::span<const std::size_t> ends);
 
 /// A block of literals, or a slice descriptor.

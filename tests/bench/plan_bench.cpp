@@ -208,9 +208,9 @@ void countSegmentsOf(benchmark::State& state, const std::vector<Content>& conten
 }
 
 void segmentsOfMixed(benchmark::State& state) {
-    std::vector<Content> contents;
-    for (unsigned seed = 0; seed < 300; ++seed)
-        contents.push_back(mixedContentOf(seed, static_cast<int>(1 + seed % 6)));
+    std::vector<Content> contents(300);
+    for (unsigned seed = 0; seed < contents.size(); ++seed)
+        contents[seed] = mixedContentOf(seed, static_cast<int>(1 + seed % 6));
     countSegmentsOf(state, contents, WithGammu::No);
 }
 BENCHMARK(segmentsOfMixed)->Iterations(1);

@@ -23,9 +23,12 @@ public:
             for (const bool compress : {false, true}) {
                 if (compress ? !message.options.compress : reach == Reach::All)
                     continue;
-                const auto count = [&](std::size_t joining) { return GreedyPacker(message, reach, compress, joining).run(); };
+                const auto count = [&](std::size_t joining) {
+                    return GreedyPacker(message, reach, compress, joining).run();
+                };
                 const std::size_t joined = narrow ? count(kNarrow) : kNever;
-                fewest = std::min({fewest, count(0) == 1 ? 1 : kNever, joined == kNever ? count(kWide) : joined});
+                fewest =
+                    std::min({fewest, count(0) == 1 ? 1 : kNever, joined == kNever ? count(kWide) : joined});
             }
         }
         return fewest;
@@ -49,7 +52,8 @@ private:
         : m_message(message), m_reach(reach), m_compress(compress), m_joining(joining) {
         if (m_codec.findMissing(plainText(message.content)) != std::u16string::npos)
             m_codec = TextCodec(Alphabet::Ucs2);
-        m_empty = {m_codec.alphabet(), joining + (message.envelope.ports ? sizeOf(*message.envelope.ports) : 0)};
+        m_empty = {m_codec.alphabet(),
+                   joining + (message.envelope.ports ? sizeOf(*message.envelope.ports) : 0)};
         m_used = m_empty;
     }
 
@@ -73,18 +77,24 @@ private:
     bool reaches(const Object& object) const {
         const bool own = !std::holds_alternative<PredefinedSound>(object.media) &&
                          !std::holds_alternative<PredefinedAnimation>(object.media);
-        const auto same = [&](const PlacedObject& other) { return identityOf(*other.object) == identityOf(object); };
+        const auto same = [&](const PlacedObject& other) {
+            return identityOf(*other.object) == identityOf(object);
+        };
         if (m_reach == Reach::Repeated)
             return own && std::ranges::count_if(objectsOf(m_message.content), same) > 1;
         return m_reach == Reach::All || (m_reach == Reach::UserDefined && own);
     }
 
-    static Identity identityOf(const Object& object) { return {extendedDataOf(object.media), object.prompt, object.forward}; }
+    static Identity identityOf(const Object& object) {
+        return {extendedDataOf(object.media), object.prompt, object.forward};
+    }
 
     bool addObject(const Object& object) {
         const bool free = object.coding == Coding::Auto && m_message.options.profile->extendedObjects;
-        const auto form = basicFormOf(object, m_empty.freeElementOctets(), free ? LongMelodies::Refuse : LongMelodies::Split);
-        if (object.coding == Coding::Extended || (free && (!form || !form->departures.empty() || reaches(object)))) {
+        const auto form = basicFormOf(object, m_empty.freeElementOctets(),
+                                      free ? LongMelodies::Refuse : LongMelodies::Split);
+        if (object.coding == Coding::Extended ||
+            (free && (!form || !form->departures.empty() || reaches(object)))) {
             addExtended(object);
             return m_joining != kNarrow;
         }
@@ -100,7 +110,8 @@ private:
         const auto [reference, compressed] = known->second;
         const ExtendedData& data = std::get<0>(known->first);
         if (!joins || !compressed) {
-            addOutsideStream(fresh ? kExtendedHeadOctets : 3, fresh ? kExtendedHeadOctets + data.octets.size() : 3);
+            addOutsideStream(fresh ? kExtendedHeadOctets : 3,
+                             fresh ? kExtendedHeadOctets + data.octets.size() : 3);
             return;
         }
         if (!m_streamAt) {
@@ -109,7 +120,9 @@ private:
         }
         m_stream.push_back(fresh ? 0x14 : 0x15);
         if (fresh) {
-            writeExtendedHead({reference, data.octets.size(), object.prompt, object.forward, data.format, m_characters}, m_stream);
+            writeExtendedHead(
+                {reference, data.octets.size(), object.prompt, object.forward, data.format, m_characters},
+                m_stream);
             append(m_stream, data.octets);
         } else {
             m_stream.push_back(reference);

@@ -36,10 +36,12 @@ Phrase whyExtended(const Object& object, std::size_t room) {
 Phrase howExtended(const Subject& subject, Carriage carriage, Record record, std::size_t room) {
     if (record.reuse)
         return say("Coding", "Sent as a reuse of the same extended object earlier in the message.")();
-    const Wording wording = carriage == Carriage::Compressed
-                                ? sayN("Coding", "Sent as an extended object of %n octet(s), then compressed. %1")
-                                : sayN("Coding", "Sent as an extended object of %n octet(s). %1");
-    return wording(kExtendedHeadOctets + subject.packed->data().octets.size(), whyExtended(*subject.object, room));
+    const Wording wording =
+        carriage == Carriage::Compressed
+            ? sayN("Coding", "Sent as an extended object of %n octet(s), then compressed. %1")
+            : sayN("Coding", "Sent as an extended object of %n octet(s). %1");
+    return wording(kExtendedHeadOctets + subject.packed->data().octets.size(),
+                   whyExtended(*subject.object, room));
 }
 
 }  // namespace
@@ -55,9 +57,10 @@ void explainChoices(const Manuscript& manuscript, const Solution& solution, Plan
         const Subject& subject = manuscript.subjects[index];
         const Carriage carriage = arrangement.assignment[index];
         if (carriage != Carriage::Basic) {
-            facts.choices.push_back({subject.position,
-                                     howExtended(subject, carriage, arrangement.records[index], solution.setting.room()),
-                                     carriage == Carriage::Compressed ? *share++ : 0});
+            facts.choices.push_back(
+                {subject.position,
+                 howExtended(subject, carriage, arrangement.records[index], solution.setting.room()),
+                 carriage == Carriage::Compressed ? *share++ : 0});
             continue;
         }
         const BasicForm& form = *solution.setting.forms[index];

@@ -69,7 +69,8 @@ CodedText::CodedText(std::u16string_view text, const TextCodec& codec) : m_text(
     if (codec.alphabet() != Alphabet::Gsm7 || m_units.size() == text.size())
         return;
     const std::string_view units = asText(m_units);
-    for (auto at = units.find(char{kEscape}); at != std::string_view::npos; at = units.find(char{kEscape}, at + 2))
+    for (auto at = units.find(char{kEscape}); at != std::string_view::npos;
+         at = units.find(char{kEscape}, at + 2))
         m_escaped.push_back(at - m_escaped.size());
 }
 

@@ -37,8 +37,8 @@ private:
     Bytes m_octets;
 };
 
-/// Spares the planner from packing and compressing again what it had in its last few calls. A plan is the same
-/// with any cache or none. For one thread at a time.
+/// Spares the planner from packing and compressing again what it had in its last few calls. A plan is the
+/// same with any cache or none. For one thread at a time.
 class PlanCache {
 public:
     /// Starts a call of the planner, and forgets what has not been used for a while.

@@ -1,5 +1,5 @@
-// A slice that starts outside its own object is made of triples of octets that came before. Allowing every such
-// slice, and parsing each object alone, bounds all streams at once.
+// A slice that starts outside its own object is made of triples of octets that came before. Allowing every
+// such slice, and parsing each object alone, bounds all streams at once.
 #include "core/ems/plan/stream_floor.h"
 
 #include "core/ems/plan/arrangement.h"
@@ -34,7 +34,8 @@ public:
         Bytes seen(edge);
         for (std::size_t at = 0; at < edge; ++at) {
             const std::size_t key = keyOf(record, at);
-            const bool foreign = m_foreign[key] || startsRecord(record[at + 1]) || startsRecord(record[at + 2]);
+            const bool foreign =
+                m_foreign[key] || startsRecord(record[at + 1]) || startsRecord(record[at + 2]);
             seen[at] = foreign ? kForeign : m_any[key] ? kOwn : 0;
             m_any[key] = true;
             m_foreign[key] = m_foreign[key] || at < kRecordHead;

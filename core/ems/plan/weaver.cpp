@@ -266,7 +266,7 @@ private:
             low = std::min(low, m_states[front.begin].stop);
             high = std::max(high, m_states[front.end - 1].stop);
         }
-        std::array<int, 2 * (kBands + 1)> kept{};
+        std::array<int, 2UZ * (kBands + 1)> kept{};
         for (const Front& front : m_fronts) {
             for (int index = front.begin; index < front.end; ++index) {
                 const int band = high == low ? 0 : (m_states[index].stop - low) * kBands / (high - low);

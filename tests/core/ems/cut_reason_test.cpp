@@ -49,13 +49,18 @@ public:
         }
         if (reason.starts_with("The next style")) {
             const std::size_t format = sizeOf(*firstAfter<TextFormat>(index));
-            EXPECT_LT((Occupancy{used.alphabet, used.elementOctets + format, used.bodyUnits + nextCharacterUnits(index)}.freeUnits()), 0);
+            EXPECT_LT((Occupancy{used.alphabet, used.elementOctets + format,
+                                 used.bodyUnits + nextCharacterUnits(index)}
+                           .freeUnits()),
+                      0);
             return {format, units};
         }
         if (reason.contains("is kept for"))
             return {octets};
-        const std::size_t needed = reason.starts_with("The start") ? (firstAfter<Fragment>(index)->iei == Iei::Compression ? 5 : 9)
-                                   : reason.contains("%reuse") ? 5 : nextGroupOctets(index);
+        const std::size_t needed = reason.starts_with("The start")
+                                       ? (firstAfter<Fragment>(index)->iei == Iei::Compression ? 5 : 9)
+                                   : reason.contains("%reuse") ? 5
+                                                               : nextGroupOctets(index);
         EXPECT_GT(needed, octets);
         return {needed, octets};
     }
@@ -82,7 +87,8 @@ private:
         std::size_t octets = 0;
         for (const Element* element : elementsAfter(index)) {
             const bool object = std::holds_alternative<BasicObject>(*element);
-            if (object || std::holds_alternative<UserPrompt>(*element) || std::holds_alternative<Distribution>(*element))
+            if (object || std::holds_alternative<UserPrompt>(*element) ||
+                std::holds_alternative<Distribution>(*element))
                 octets += sizeOf(*element);
             if (object || (octets > 0 && std::holds_alternative<Concatenation>(*element)))
                 break;
@@ -91,7 +97,8 @@ private:
     }
 
     std::size_t nextCharacterUnits(std::size_t index) const {
-        while (m_parts.at(++index).body.empty()) {}
+        while (m_parts.at(++index).body.empty()) {
+        }
         const auto [value, units] = m_codec.decodeFirst(m_parts[index].body);
         return isHighSurrogate(value) ? 4 : units;
     }
@@ -103,7 +110,8 @@ private:
             for (const Element& element : part.header) {
                 const auto* fragment = std::get_if<Fragment>(&element);
                 if (fragment && rest == 0)
-                    rest = (fragment->iei == Iei::Compression ? 3 : 7) + (fragment->data[1] << 8 | fragment->data[2]);
+                    rest = (fragment->iei == Iei::Compression ? 3 : 7) +
+                           (fragment->data[1] << 8 | fragment->data[2]);
                 rest -= fragment ? fragment->data.size() : 0;
             }
         }

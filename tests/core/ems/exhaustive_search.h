@@ -98,7 +98,8 @@ private:
 
     void addBasic(const Object& object, const Options& options) {
         const bool free = object.coding == Coding::Auto && options.profile->extendedObjects;
-        const auto form = basicFormOf(object, (m_septets ? m_octets * 8 / 7 * 7 / 8 : m_octets) - 1 - m_shared);
+        const auto form =
+            basicFormOf(object, (m_septets ? m_octets * 8 / 7 * 7 / 8 : m_octets) - 1 - m_shared);
         m_legal = m_legal && form && object.coding != Coding::Extended && (!free || form->departures.empty());
         const std::size_t before = m_atoms.size();
         if (form && form->parts > 1) {
@@ -166,6 +167,10 @@ private:
         });
     }
 
+    static std::size_t formatOctets(const TextStyle& style) {
+        return style.isPlain() ? 0 : style.isColored() ? 6 : 5;
+    }
+
     bool fits(std::size_t elements, std::size_t units) const {
         const std::size_t header = elements == 0 ? 0 : elements + 1;
         return m_septets ? (header * 8 + 6) / 7 + units <= m_octets * 8 / 7 : header + units <= m_octets;
@@ -192,8 +197,8 @@ private:
             const Atom& atom = m_atoms[atoms];
             elements += atom.octets + (atom.column && atoms == from.atoms ? 5 : 0);
             units += atom.units;
-            if (atom.units > 0 && std::exchange(style, atom.style) != atom.style && !style.isPlain())
-                elements += style.isColored() ? 6 : 5;
+            if (atom.units > 0 && std::exchange(style, atom.style) != atom.style)
+                elements += formatOctets(style);
         }
     }
 
@@ -211,9 +216,7 @@ private:
     Bytes m_input;
 };
 
-/// The best outcome with at most `most` segments of `octets`.
-inline std::optional<Outcome> searchExhaustively(const Message& message, const TextCodec& codec,
-                                                 std::size_t octets, std::size_t most) {
+inline std::vector<std::string> allWaysFor(const Message& message) {
     const std::string_view letters = !message.options.profile->extendedObjects ? "b"
                                      : message.options.compress                ? "bpc"
                                                                                : "bp";
@@ -222,8 +225,14 @@ inline std::optional<Outcome> searchExhaustively(const Message& message, const T
         for (const std::string& start : std::exchange(all, {}))
             for (const char letter : letters)
                 all.push_back(start + letter);
+    return all;
+}
+
+/// The best outcome with at most `most` segments of `octets`.
+inline std::optional<Outcome> searchExhaustively(const Message& message, const TextCodec& codec,
+                                                 std::size_t octets, std::size_t most) {
     std::optional<Outcome> best;
-    for (const std::string& ways : all) {
+    for (const std::string& ways : allWaysFor(message)) {
         const auto count = [&](char letter) {
             return static_cast<std::size_t>(std::ranges::count(ways, letter));
         };

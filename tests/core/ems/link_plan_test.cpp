@@ -18,8 +18,11 @@ TEST(PlannedLink, IsTitleSpaceAndUrlWithTheNumberOfItsFirstCharacter) {
 }
 
 TEST(PlannedLink, CountsForLaterPositionsAndBreaksAStyle) {
-    const Plan plan = planOf({text(u"a", kBold), object(Link{u"T", u"u.x"}), text(u"b", kBold), object(PredefinedSound{1}), object(VCard{"A"})});
-    EXPECT_THAT(headersOf(plan), ElementsAre(unspaced("0A03000113 2104 0002 01 03 0A03060113 0B020701 1408 00 0001 00 09 0007 41")));
+    const Plan plan = planOf({text(u"a", kBold), object(Link{u"T", u"u.x"}), text(u"b", kBold),
+                              object(PredefinedSound{1}), object(VCard{"A"})});
+    EXPECT_THAT(
+        headersOf(plan),
+        ElementsAre(unspaced("0A03000113 2104 0002 01 03 0A03060113 0B020701 1408 00 0001 00 09 0007 41")));
     EXPECT_EQ(plan.choices.back().position, 4U);
 }
 
@@ -33,11 +36,14 @@ TEST(PlannedLink, CountsInTheWholeMessageAndMayBeCut) {
 TEST(PlannedLink, CountsForTheAlphabet) {
     const Content content{text(u"a"), object(Link{u"ж", u"u.x"})};
     EXPECT_EQ(planOf(content).codec.alphabet(), Alphabet::Ucs2);
-    EXPECT_THAT(wordsOf(planOf(content, {.alphabet = AlphabetChoice::Gsm7}).problems), HasSubstr("position 1: error: “ж”"));
+    EXPECT_THAT(wordsOf(planOf(content, {.alphabet = AlphabetChoice::Gsm7}).problems),
+                HasSubstr("position 1: error: “ж”"));
 }
 
 TEST(PlannedLink, IsRefusedWhereItCannotBeSent) {
-    const auto refusal = [](Object link, std::string_view profile = "basic") { return bitsOf(planOf({std::move(link)}, under(profile)).problems); };
+    const auto refusal = [](Object link, std::string_view profile = "basic") {
+        return bitsOf(planOf({std::move(link)}, under(profile)).problems);
+    };
     EXPECT_EQ(refusal({Link{u"T", u"u"}}), "");
     EXPECT_EQ(refusal({Link{u"T", u"u"}}, "plain"), "no-links");
     EXPECT_EQ(refusal({Link{u"T", u""}}), "link-without-url");

@@ -74,7 +74,8 @@ TEST(Lzss, FindsTheSameSlicesWithKnownParts) {
 }
 
 TEST(Lzss, SharesAStreamAmongThePartsOfItsInput) {
-    EXPECT_EQ(sharesOfStream(hex("84 01020304 0804"), std::array{3UZ, 6UZ, 8UZ}), (std::vector{4UZ, 3UZ, 0UZ}));
+    EXPECT_EQ(sharesOfStream(hex("84 01020304 0804"), std::array{3UZ, 6UZ, 8UZ}),
+              (std::vector{4UZ, 3UZ, 0UZ}));
 }
 
 TEST(Lzss, GivesTheShortestStream) {
