@@ -17,6 +17,7 @@ ems_module(ems USES ems_melody ems_message)
 ems_module(conformance USES ems_ems ems_midi)
 ems_module(handset USES ems_ems)
 ems_module(journey USES ems_ems)
+ems_module(experiment USES ems_conformance)
 
 # Qt without widgets.
 ems_module(qt PCH gui USES ems_bits Qt6::Gui)

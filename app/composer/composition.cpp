@@ -4,14 +4,16 @@
 
 namespace ems::ui {
 
-/// Stands in the text's own undo stack, so that one history holds both.
-class Composition::SettingsChange final : public QAbstractUndoItem {
+/// Stands in the text's own undo stack, so that one history holds all.
+template <typename State>
+class Composition::Change final : public QAbstractUndoItem {
 public:
-    SettingsChange(Composition& owner, Settings other) : m_owner(owner), m_other(std::move(other)) {}
+    Change(Composition& owner, State& state, State other)
+        : m_owner(owner), m_state(state), m_other(std::move(other)) {}
 
     void undo() override { redo(); }
     void redo() override {
-        std::swap(m_owner.m_settings, m_other);
+        std::swap(m_state, m_other);
         m_owner.m_typingStep.reset();
         m_owner.refreshSoon();
         Q_EMIT m_owner.settingsChanged();
@@ -19,7 +21,8 @@ public:
 
 private:
     Composition& m_owner;
-    Settings m_other;
+    State& m_state;
+    State m_other;
 };
 
 Composition::Composition(MessageEditor& editor, QObject* parent)
@@ -41,13 +44,13 @@ Message Composition::message() const {
 }
 
 void Composition::load(const Message& message) {
-    m_asReceived.reset();
+    m_given = {};
     reset(message);
 }
 
 void Composition::load(PresentationPtr received) {
-    m_asReceived = std::move(received);
-    reset(m_asReceived->received->message);
+    m_given = {.shown = std::move(received)};
+    reset(m_given.shown->received->message);
     m_editor.select({});
 }
 
@@ -65,7 +68,7 @@ void Composition::changeSettings(Envelope envelope, Options options, Merge merge
     QTextDocument& document = *m_editor.document();
     Settings before = std::exchange(m_settings, std::move(next));
     if (merge == Merge::No || m_typingStep != document.availableUndoSteps() || !document.isModified())
-        document.appendUndoItem(new SettingsChange(*this, std::move(before)));
+        document.appendUndoItem(new Change<Settings>(*this, m_settings, std::move(before)));
     document.setModified(true);
     m_typingStep = merge == Merge::No ? std::nullopt : std::optional(document.availableUndoSteps());
     refreshSoon();
@@ -79,6 +82,32 @@ void Composition::change(const Message& message) {
         m_editor.replace({0, lengthOf(content)}, message.content);
     changeSettings(message.envelope, message.options);
     step.endEditBlock();
+}
+
+void Composition::editByHand(Wire wire) {
+    give(std::make_shared<const Wire>(std::move(wire)));
+}
+
+void Composition::discardHandEdits() {
+    if (isGiven() && m_given.byHand)
+        give(nullptr);
+}
+
+void Composition::give(std::shared_ptr<const Wire> byHand) {
+    GivenPdus next{isGiven() ? m_given.shown : currentPresentation(), std::move(byHand)};
+    QTextDocument& document = *m_editor.document();
+    document.appendUndoItem(new Change<GivenPdus>(*this, m_given, std::exchange(m_given, std::move(next))));
+    m_given.step = document.availableUndoSteps();
+    m_typingStep.reset();
+    refreshSoon();
+}
+
+bool Composition::isGiven() const {
+    return m_given.shown && m_given.step == m_editor.document()->availableUndoSteps();
+}
+
+bool Composition::hasUnsavedHandEdits() const {
+    return m_given.byHand && m_given.byHand != m_savedWire && isGiven();
 }
 
 const PresentationPtr& Composition::currentPresentation() {
@@ -96,8 +125,8 @@ void Composition::refreshSoon() {
 void Composition::refresh() {
     if (!std::exchange(m_stale, false))
         return;
-    if (m_asReceived && !m_editor.document()->isUndoAvailable())
-        m_job.run([shown = m_asReceived] { return shown; });
+    if (isGiven())
+        m_job.run([given = m_given] { return given.byHand ? present(given.byHand, given.shown) : given.shown; });
     else
         m_job.run([edited = message()]() mutable { return present(std::move(edited)); });
 }

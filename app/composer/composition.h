@@ -11,6 +11,9 @@ class MessageEditor;
 
 /// The message being written: the editor's content with an envelope and options, under one undo history, and
 /// its presentation, which follows each edit from another thread.
+///
+/// Opened PDUs and hand-made ones stand in for the plan as long as theirs is the last step of that history. Hand
+/// edits leave the editor's message as it was.
 class Composition : public QObject {
     Q_OBJECT
 
@@ -31,6 +34,14 @@ public:
     /// Each is one step of undo.
     void changeSettings(Envelope envelope, Options options, Merge merge = Merge::No);
     void change(const Message& message);
+    void editByHand(Wire wire);
+    void discardHandEdits();
+
+    /// Whether hand edits are in force that are in no file.
+    bool hasUnsavedHandEdits() const;
+    void markSaved(std::shared_ptr<const Wire> wire) { m_savedWire = std::move(wire); }
+    /// Whether a later edit of the message has put hand edits out of force.
+    bool hasOverruledHandEdits() const { return m_given.byHand && !isGiven(); }
 
     /// May lag behind the last edit.
     const PresentationPtr& presentation() const { return m_presentation; }
@@ -47,15 +58,25 @@ private:
         Options options;
         bool operator==(const Settings&) const = default;
     };
-    class SettingsChange;
+    /// PDUs that are shown in place of a plan.
+    struct GivenPdus {
+        PresentationPtr shown;  ///< As they came, or as they were before the hand edits.
+        std::shared_ptr<const Wire> byHand;
+        int step = 0;  ///< Of the history.
+    };
+    template <typename State>
+    class Change;
 
+    bool isGiven() const;
+    void give(std::shared_ptr<const Wire> byHand);
     void reset(const Message& message);
     void refresh();
     void refreshSoon();
 
     MessageEditor& m_editor;
     Settings m_settings;
-    PresentationPtr m_asReceived;
+    GivenPdus m_given;
+    std::shared_ptr<const Wire> m_savedWire;
     PresentationPtr m_presentation = std::make_shared<const Presentation>();
     LatestJob<PresentationPtr> m_job;
     std::optional<int> m_typingStep;  ///< The undo step that typing an address made.

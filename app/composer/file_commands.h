@@ -1,72 +1,62 @@
 #pragma once
 
-#include "core/bits/problem.h"
+#include "core/bits/bytes.h"
 
 #include <QObject>
 
-#include <memory>
-
-class QAction;
 class QMenu;
 class QToolBar;
-
-namespace ems {
-class Inbox;
-struct Received;
-}  // namespace ems
 
 namespace ems::ui {
 
 class Workspace;
-struct Opened;
+struct Presentation;
 
-/// New, open, save and export, and the PDUs on the clipboard.
+/// The PDUs in their order of arrival, one a line.
+std::string hexLinesOf(const Presentation& presentation);
+
+/// The file of the message, and saving: the message as a document, and hand-made PDUs in hex.
 class FileCommands : public QObject {
     Q_OBJECT
 
 public:
     explicit FileCommands(Workspace& workspace);
 
-    void addTo(QMenu& fileMenu, QMenu& editMenu, QToolBar& bar);
-
-    /// Opens a document or a file of PDUs, in the background.
-    void open(const QString& path);
+    void addTo(QMenu& fileMenu, QToolBar& bar);
 
     /// Asks what to do with unsaved work; false when it is to stay.
     bool mayDiscard();
 
+    /// `path` is empty unless the file is a document.
+    void setFile(const QString& path, const QString& title);
+
     /// The document's file name, or where its PDUs came from.
     QString title() const { return m_title; }
+    /// What to call a file that is made from the message.
+    QString baseName() const;
+
+    /// Tells modifiedChanged() if it has.
+    void checkModified();
 
 Q_SIGNALS:
     void titleChanged();
-    void done(const QString& what);
+    void modifiedChanged(bool modified);
 
 private:
-    void startNew();
-    void chooseAndOpen();
-    void pastePdus();
-    void chooseMessage(int number);
-    void openInBackground(std::function<Opened()> read, const QString& path, const QString& title);
-    void take(Opened opened, const QString& path, const QString& title);
+    enum class Answer : std::uint8_t { Save, Other, Cancel };
+
+    Answer ask(const QString& question, const QString& save, const QString& other);
+    void saveAsked(bool (FileCommands::*saveMessage)());
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
-    /// The message as read back, up to date; null, after saying so, when it cannot be sent.
-    std::shared_ptr<const Received> sendable();
-    void copyPdus();
-    void exportPdus();
-    void exportRendition();
-    void fillRecentMenu(QMenu& menu);
-    void setFile(const QString& path, const QString& title);
+    bool savePdus();
+    bool write(const QString& path, ByteSpan contents);
 
     Workspace& m_workspace;
     QString m_path;  ///< Of the document; empty when it has none yet.
     QString m_title;
-    std::shared_ptr<const Inbox> m_inbox;
-    QString m_inboxTitle;
-    int m_messageNumber = 1;
-    int m_requests = 0;  ///< Counts up, so that only the last file asked for is taken.
+    bool m_modified = false;
 };
 
 }  // namespace ems::ui

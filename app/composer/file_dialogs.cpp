@@ -20,7 +20,7 @@ QString runFileDialog(QFileDialog& dialog) {
 }  // namespace
 
 QStringList messageSuffixes() {
-    return {"json", "txt", "pdu", "hex", "log"};
+    return {"json", "txt", "pdu", "hex", "log", "at", "pcap", "pcapng", "cap", "smsbackup", "backup"};
 }
 
 QString filterFor(const QString& name, const QStringList& suffixes) {

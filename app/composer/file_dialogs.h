@@ -7,7 +7,7 @@ class QWidget;
 /// File dialogs that start in the folder used last. They give an empty path when cancelled.
 namespace ems::ui {
 
-/// Of documents and lists of PDUs.
+/// Of documents, logs and captures.
 QStringList messageSuffixes();
 
 /// Such as "Pictures (*.png *.gif)".

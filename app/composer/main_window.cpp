@@ -1,11 +1,15 @@
 #include "app/composer/main_window.h"
 
+#include "app/composer/compare_commands.h"
 #include "app/composer/counter.h"
+#include "app/composer/export_commands.h"
 #include "app/composer/file_commands.h"
 #include "app/composer/file_dialogs.h"
 #include "app/composer/handset_commands.h"
+#include "app/composer/hand_commands.h"
 #include "app/composer/insert_commands.h"
 #include "app/composer/object_commands.h"
+#include "app/composer/open_commands.h"
 #include "app/composer/theme.h"
 #include "app/composer/workspace.h"
 #include "core/qt/language.h"
@@ -36,7 +40,7 @@ constexpr int kRoomForFrame = 40;
 
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent), m_workspace(new Workspace(this)), m_files(new FileCommands(*m_workspace)),
-      m_objects(new ObjectCommands(*m_workspace)) {
+      m_opening(new OpenCommands(*m_workspace, *m_files)), m_objects(new ObjectCommands(*m_workspace)) {
     setCentralWidget(m_workspace);
     QToolBar& bar = *addToolBar(tr("Toolbar"));
     bar.setMovable(false);
@@ -45,7 +49,11 @@ MainWindow::MainWindow(QWidget* parent)
     const auto menu = [this](const QString& title) -> QMenu& { return *menuBar()->addMenu(title); };
     QMenu& file = menu(tr("&File"));
     QMenu& edit = menu(tr("&Edit"));
-    m_files->addTo(file, edit, bar);
+    auto* exporting = new ExportCommands(*m_workspace, *m_files);
+    m_opening->addTo(file, bar);
+    m_files->addTo(file, bar);
+    exporting->addTo(file, edit);
+    m_opening->addToEditMenu(edit);
     file.addSeparator();
     file.addAction(makeAction(this, tr("&Quit"), "", tr("Ctrl+Q"), [this] { close(); }));
     addEditActions(edit, bar);
@@ -60,14 +68,17 @@ MainWindow::MainWindow(QWidget* parent)
     m_objects->addTo(object);
     addContextMenu(object);
     addMessageActions(menu(tr("Me&ssage")), bar);
+    QMenu& experiment = menu(tr("E&xperiment"));
+    (new HandCommands(*m_workspace))->addTo(experiment);
+    m_opening->addToExperimentMenu(experiment);
+    (new CompareCommands(*m_workspace, *m_opening))->addTo(experiment);
     addViewActions(menu(tr("&View")));
     menu(tr("&Help")).addAction(makeAction(this, tr("&About EMS Composer"), "", {}, [this] { showAbout(); }));
     addStatusLine();
 
-    connect(insert, &InsertCommands::openRequested, m_files, &FileCommands::open);
+    connect(insert, &InsertCommands::openRequested, m_opening, &OpenCommands::open);
     connect(m_files, &FileCommands::titleChanged, this, &MainWindow::showTitle);
-    connect(m_workspace->editor().document(), &QTextDocument::modificationChanged, this,
-            &QWidget::setWindowModified);
+    connect(m_files, &FileCommands::modifiedChanged, this, &QWidget::setWindowModified);
     showTitle();
     restoreSize();
     m_workspace->editor().setFocus();
@@ -83,7 +94,11 @@ void MainWindow::restoreSize() {
 }
 
 void MainWindow::open(const QString& path) {
-    m_files->open(path);
+    m_opening->open(path);
+}
+
+void MainWindow::openPdus(std::vector<RawPdu> pdus, const QString& title, const ReadHints& hints) {
+    m_opening->openPdus(wireOf(std::move(pdus), hints), title);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -240,7 +255,7 @@ void MainWindow::addStatusLine() {
         explain();
     });
     connect(&m_workspace->editor(), &QTextEdit::cursorPositionChanged, news, explain);
-    connect(m_files, &FileCommands::done, news, &QLabel::setText);
+    connect(m_workspace, &Workspace::told, news, &QLabel::setText);
     QFont strong = counter->font();
     strong.setBold(true);
     counter->setFont(strong);

@@ -1,11 +1,14 @@
 #pragma once
 
+#include "core/ems/read/inbox.h"
+
 #include <QMainWindow>
 
 namespace ems::ui {
 
 class FileCommands;
 class ObjectCommands;
+class OpenCommands;
 class Workspace;
 
 /// Puts menus, a toolbar and a status line around the workspace.
@@ -17,6 +20,9 @@ public:
 
     Workspace& workspace() { return *m_workspace; }
     void open(const QString& path);
+
+    /// Shows PDUs as they are, in their order, after asking about unsaved work. `title` names the window.
+    void openPdus(std::vector<RawPdu> pdus, const QString& title, const ReadHints& hints = {});
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -34,6 +40,7 @@ private:
 
     Workspace* m_workspace;
     FileCommands* m_files;
+    OpenCommands* m_opening;
     ObjectCommands* m_objects;
     QList<QAction*> m_clipboardActions;
 };

@@ -1,42 +1,97 @@
 #include "app/composer/opening.h"
 
 #include "core/exchange/input.h"
+#include "core/qt/files.h"
+
+#include <QBuffer>
 
 namespace ems::ui {
 
 namespace {
 
-Opened openList(PduList list) {
-    if (list.pdus.empty())
-        return {.problems = std::move(list.problems)};
-    auto inbox = std::make_shared<const Inbox>(std::move(list.pdus));
-    Opened opened = openMessage(std::move(inbox), 1);
-    opened.problems = std::move(list.problems);
+/// As many as a notice shows.
+constexpr std::size_t kFewProblems = 3;
+
+constexpr ProblemKind kBadLinesListed{
+    "bad-lines", Severity::Warning, "",
+    say("Problem", "Not every line could be read; choose “Bad lines” above the list.")};
+constexpr ProblemKind kTwoReadings{
+    "two-readings", Severity::Note, "",
+    say("Problem", "Read as %1; it also fits %2. Experiment > Read As settles it.")};
+constexpr ProblemKind kCopiesHidden{"duplicate-parts", Severity::Note, "",
+                                    sayN("Problem", "%n more duplicate(s) are not shown or handed on.")};
+
+bool isOfLine(const Problem& problem) {
+    return problem.place.line || !problem.place.key.empty();
+}
+
+Opened openLogIn(QIODevice& device, const ReadHints& hints, const ReadProgress& progress) {
+    auto log = std::make_shared<const LogIndex>(indexLog(device, hints, progress));
+    if (log->messages.empty())
+        return {.problems = log->problems};
+    Opened opened{.contents = openMessage(*log, 0, hints)};
+    if (log->messages.size() > 1 || log->problems.size() > kFewProblems)
+        opened.log = log;
+    if (log->problems.size() <= kFewProblems) {
+        opened.problems = log->problems;
+    } else {
+        opened.problems = {kBadLinesListed()};
+        std::ranges::copy_if(log->problems, std::back_inserter(opened.problems), std::not_fn(isOfLine));
+    }
+    append(opened.problems, hiddenCopiesOf(*log, 0));
     return opened;
 }
 
 }  // namespace
 
-Opened openPath(const QString& path) {
-    auto input = openInput(path);
-    if (!input)
-        return {.problems = {std::move(input.error())}};
-    if (auto* list = std::get_if<PduList>(&*input))
-        return openList(std::move(*list));
-    auto& document = std::get<Document>(*input);
-    Opened opened{.problems = std::move(document.problems)};
-    if (!hasError(opened.problems))
-        opened.contents = std::move(document.message);
-    return opened;
+Opener fileOpener(const QString& path) {
+    return [path](const ReadHints& hints, const ReadProgress& progress) -> Opened {
+        auto input = openStreamed(path);
+        if (!input)
+            return {.problems = {std::move(input.error())}};
+        if (auto* document = std::get_if<Document>(&*input)) {
+            Opened opened{.problems = std::move(document->problems)};
+            if (!hasError(opened.problems))
+                opened.contents = std::move(document->message);
+            return opened;
+        }
+        Opened opened = openLogIn(*std::get<std::unique_ptr<QIODevice>>(*input), hints, progress);
+        for (Problem& problem : opened.problems)
+            problem = inFile(std::move(problem), path);
+        return opened;
+    };
 }
 
-Opened openPduText(const QString& text) {
-    return openList(readPduList(text.toStdString()));
+Opener textOpener(const QString& text) {
+    return [text](const ReadHints& hints, const ReadProgress& progress) {
+        QBuffer buffer;
+        buffer.setData(text.toUtf8());
+        buffer.open(QIODevice::ReadOnly);
+        return openLogIn(buffer, hints, progress);
+    };
 }
 
-Opened openMessage(std::shared_ptr<const Inbox> inbox, int number) {
-    PresentationPtr shown = present(inbox->message(inbox->groups()[number - 1], Explain::Yes));
-    return {std::move(shown), std::move(inbox), number, {}};
+PresentationPtr openMessage(const LogIndex& log, std::size_t message, const ReadHints& hints) {
+    return present(std::make_shared<const Wire>(wireOf(*log.inbox, log.inbox->groups()[message], hints)));
+}
+
+Problems hiddenCopiesOf(const LogIndex& log, std::size_t message) {
+    const std::size_t copies = log.inbox->groups()[message].duplicates;
+    return copies > kMostCopiesShown ? Problems{kCopiesHidden(copies - kMostCopiesShown)} : Problems{};
+}
+
+Problems otherReadingsOf(const Presentation& opened) {
+    const WirePdu& first = opened.wire->front();
+    const DecodedPdu& decoded = opened.pdu(opened.order.front());
+    if (first.hints.type || first.raw.clues.smsc || !decoded.pdu || !decoded.problems.empty())
+        return {};
+    const ReadHints taken{.smsc = decoded.hasSmsc, .type = decoded.type};
+    // The two reports, which have no address, fit nearly any octets.
+    for (const auto& [hints, problems] : possibleReadings(decoded.octets))
+        if (problems.empty() && traitsOf(*hints.type).hasAddress &&
+            (hints.smsc != taken.smsc || hints.type != taken.type))
+            return {kTwoReadings(describe(taken), describe(hints))};
+    return {};
 }
 
 }  // namespace ems::ui

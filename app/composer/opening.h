@@ -1,9 +1,7 @@
 #pragma once
 
-#include "core/ems/read/inbox.h"
 #include "widgets/common/presentation.h"
-
-#include <QString>
+#include "widgets/logs/message_model.h"
 
 /// The slow part of opening, which runs off the UI thread.
 namespace ems::ui {
@@ -11,15 +9,23 @@ namespace ems::ui {
 struct Opened {
     /// A document, the first message of some PDUs, or nothing after an error.
     std::variant<std::monostate, Message, PresentationPtr> contents;
-    std::shared_ptr<const Inbox> inbox;
-    int messageNumber = 1;
-    Problems problems;
+    LogPtr log;         ///< Where there is enough for a list.
+    Problems problems;  ///< Those that the list does not show.
 };
 
-Opened openPath(const QString& path);
-Opened openPduText(const QString& text);
+/// Reads a file or a text, and can do so again with other hints.
+using Opener = std::function<Opened(const ReadHints&, const ReadProgress&)>;
 
-/// Another message of an inbox, from 1.
-Opened openMessage(std::shared_ptr<const Inbox> inbox, int number);
+Opener fileOpener(const QString& path);
+Opener textOpener(const QString& text);
+
+/// The PDUs of a message of the log in the order that they came, duplicates included.
+PresentationPtr openMessage(const LogIndex& log, std::size_t message, const ReadHints& hints);
+
+/// A note where openMessage() leaves some out.
+Problems hiddenCopiesOf(const LogIndex& log, std::size_t message);
+
+/// A note where the first PDU, with nothing to go by, reads as well in another way.
+Problems otherReadingsOf(const Presentation& opened);
 
 }  // namespace ems::ui

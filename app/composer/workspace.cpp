@@ -1,8 +1,11 @@
 #include "app/composer/workspace.h"
 
 #include "app/composer/findings.h"
+#include "app/composer/shared_selection.h"
 #include "widgets/editor/message_editor.h"
 #include "widgets/envelope/envelope_dialog.h"
+#include "widgets/logs/message_list.h"
+#include "widgets/logs/reading_bar.h"
 #include "widgets/preview/preview_panel.h"
 #include "widgets/problems/notice_bar.h"
 #include "widgets/segments/fields_panel.h"
@@ -13,20 +16,27 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QScopedValueRollback>
-#include <QSpinBox>
 #include <QTabWidget>
 
 namespace ems::ui {
 
+namespace {
+
+constexpr ProblemKind kNothingToHandOn{
+    "cannot-be-sent", Severity::Error, "",
+    say("Problem", "There are no PDUs until the problems of the message are mended.")};
+
+}  // namespace
+
 Workspace::Workspace(QWidget* parent)
     : QSplitter(Qt::Vertical, parent), m_editor(new MessageEditor(this)), m_composition(*m_editor),
       m_notices(new NoticeBar), m_preview(new PreviewPanel(m_player)), m_segments(new SegmentsPanel),
-      m_fields(new FieldsPanel), m_findings(new Findings(m_composition, this)) {
+      m_fields(new FieldsPanel), m_findings(new Findings(m_composition, this)), m_messages(new MessageList), m_reading(new ReadingBar) {
     m_top = new QSplitter;
+    m_top->addWidget(m_messages);
     m_top->addWidget(makeWritingPane());
     m_top->addWidget(m_preview);
-    m_top->setStretchFactor(0, 1);
+    m_top->setStretchFactor(1, 1);
     auto* bottom = new QSplitter;
     bottom->addWidget(m_segments);
     bottom->addWidget(makeInspector());
@@ -40,29 +50,31 @@ Workspace::Workspace(QWidget* parent)
     connect(&m_composition, &Composition::presented, this, &Workspace::showPresentation);
     connect(&m_composition, &Composition::settingsChanged, this, &Workspace::showSettings);
     connect(m_preview, &PreviewPanel::aboutToPlay, this, [this] { m_composition.currentPresentation(); });
-    connect(m_preview, &PreviewPanel::zoomChanged, this, &Workspace::fitPreview);
+    connect(m_preview, &PreviewPanel::zoomChanged, this, &Workspace::fitTopPanes);
     connect(m_preview, &PreviewPanel::soundProblem, this,
             [this](const Problem& problem) { m_notices->tell({problem}); });
     connect(m_findings, &Findings::fixFailed, this,
             [this](const Problem& problem) { m_notices->tell({problem}); });
-    connectSelection();
+    m_selection = new SharedSelection(*this);
+    connect(m_findings, &Findings::placeChosen, m_selection, &SharedSelection::pickPlace);
     setFocusProxy(m_editor);
 }
 
 /// The panes use the player and the composition, which as members would go before them.
 Workspace::~Workspace() {
-    m_editor->disconnect(this);
+    delete m_selection;
     delete m_preview;
 }
 
 QWidget* Workspace::makeWritingPane() {
     auto* pane = new QWidget;
-    auto* layout = new QVBoxLayout(pane);
-    layout->setContentsMargins(8, 6, 0, 6);
-    layout->setSpacing(6);
-    layout->addWidget(makeAddressRow());
-    layout->addWidget(m_notices);
-    layout->addWidget(m_editor, 1);
+    m_writing = new QVBoxLayout(pane);
+    m_writing->setContentsMargins(8, 6, 0, 6);
+    m_writing->setSpacing(6);
+    m_writing->addWidget(makeAddressRow());
+    m_writing->addWidget(m_reading);
+    m_writing->addWidget(m_notices);
+    m_writing->addWidget(m_editor, 1);
     return pane;
 }
 
@@ -84,12 +96,6 @@ QWidget* Workspace::makeAddressRow() {
     auto* options = new QPushButton(tr("Options…"));
     connect(options, &QPushButton::clicked, this, &Workspace::editOptions);
 
-    m_messageNumber = new QSpinBox;
-    m_messageNumber->setAccessibleName(tr("Message"));
-    m_messageNumber->setPrefix(tr("Message") + u' ');
-    m_messageNumber->setKeyboardTracking(false);
-    connect(m_messageNumber, &QSpinBox::valueChanged, this, &Workspace::messageChosen, Qt::QueuedConnection);
-
     auto* row = new QWidget;
     auto* layout = new QHBoxLayout(row);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -97,8 +103,6 @@ QWidget* Workspace::makeAddressRow() {
     layout->addWidget(m_address, 2);
     layout->addWidget(options);
     layout->addStretch(1);
-    layout->addWidget(m_messageNumber);
-    offerMessages(0, 0);
     showSettings();
     return row;
 }
@@ -112,25 +116,16 @@ QWidget* Workspace::makeInspector() {
     return m_inspector;
 }
 
-void Workspace::connectSelection() {
-    connect(m_editor, &QTextEdit::selectionChanged, this, &Workspace::selectFromEditor);
-    connect(m_editor, &QTextEdit::cursorPositionChanged, this, &Workspace::selectFromEditor);
-    connect(&m_preview->handset(), &HandsetView::picked, m_editor, &MessageEditor::select);
-    connect(&m_segments->view(), &SegmentsView::picked, this, [this](const PartBits& place) {
-        if (place.bits.bits > 0)
-            m_inspector->setCurrentWidget(m_fields);
-        pickBits(place);
-    });
-    connect(m_fields, &FieldsPanel::picked, this, &Workspace::pickBits);
-    connect(m_findings, &Findings::placeChosen, this, &Workspace::pickPlace);
+PresentationPtr Workspace::sendable() {
+    if (const PresentationPtr& shown = m_composition.currentPresentation(); !shown->order.empty())
+        return shown;
+    m_notices->tell({kNothingToHandOn()});
+    showProblems();
+    return nullptr;
 }
 
-void Workspace::offerMessages(int count, int current) {
-    const QSignalBlocker quiet(m_messageNumber);
-    m_messageNumber->setRange(1, std::max(count, 1));
-    m_messageNumber->setSuffix(u' ' + tr("of %1").arg(count));
-    m_messageNumber->setValue(current);
-    m_messageNumber->setVisible(count > 1);
+void Workspace::addBelowEditor(QWidget* bar) {
+    m_writing->addWidget(bar);
 }
 
 void Workspace::editOptions() {
@@ -139,22 +134,29 @@ void Workspace::editOptions() {
         m_composition.changeSettings(dialog.envelope(), dialog.options());
 }
 
+void Workspace::showFields() {
+    m_inspector->setCurrentWidget(m_fields);
+}
+
 void Workspace::showProblems() {
     m_inspector->setCurrentWidget(m_findings->problemList());
 }
 
 void Workspace::focusNextPane() {
-    const std::array<QWidget*, 5> panes{m_editor, &m_preview->handset(), &m_segments->view(), m_inspector,
-                                        m_address};
-    const auto* holder = std::ranges::find_if(
+    QWidgetList panes{m_editor, &m_preview->handset(), &m_segments->view(), m_inspector, m_address};
+    if (m_messages->isVisible())
+        panes << m_messages;
+    const auto holder = std::ranges::find_if(
         panes, [](const QWidget* pane) { return pane->isAncestorOf(QApplication::focusWidget()); });
     panes[holder == panes.end() ? 0 : (holder - panes.begin() + 1) % panes.size()]->setFocus(
         Qt::TabFocusReason);
 }
 
-void Workspace::fitPreview() {
-    const int wanted = m_preview->sizeHint().width();
-    m_top->setSizes({m_top->width() - m_top->handleWidth() - wanted, wanted});
+void Workspace::fitTopPanes() {
+    const int preview = m_preview->sizeHint().width();
+    const int rest = m_top->width() - preview - m_top->handleWidth() * (m_messages->isHidden() ? 1 : 2);
+    const int list = m_messages->isHidden() ? 0 : rest * 55 / 100;
+    m_top->setSizes({list, rest - list, preview});
 }
 
 void Workspace::showSettings() {
@@ -167,10 +169,10 @@ void Workspace::showSettings() {
 
 void Workspace::showPresentation() {
     const PresentationPtr& presentation = m_composition.presentation();
-    m_editor->setPresentation(presentation);
+    m_editor->setPresentation(presentation->beforeHandEdits ? presentation->beforeHandEdits : presentation);
     m_preview->setPresentation(presentation);
     m_segments->setPresentation(presentation);
-    selectFromEditor();
+    m_selection->renew();
 
     const auto count = std::ranges::count_if(
         presentation->problems, [](const Problem& each) { return each.severity != Severity::Note; });
@@ -183,46 +185,6 @@ void Workspace::showPresentation() {
     if (std::ranges::any_of(objectsOf(presentation->received->message.content),
                             [](const PlacedObject& each) { return isSound(each.object->media); }))
         m_player.prepare();
-}
-
-void Workspace::showSelection(const Selection& selection) {
-    m_preview->handset().setSelection(selection);
-    m_segments->setSelection(selection);
-    m_fields->follow(m_composition.presentation(), selection);
-}
-
-void Workspace::selectFromEditor() {
-    if (!m_picking)
-        showSelection(selectContent(*m_composition.presentation()->received, m_editor->selectedRange()));
-}
-
-void Workspace::pickBits(const PartBits& place) {
-    const Received& received = *m_composition.presentation()->received;
-    const Selection selection =
-        place.bits.bits == 0
-            ? Selection{.content = {received.starts[place.part], received.starts[place.part]},
-                        .part = place.part}
-            : selectBits(received, place);
-    const QScopedValueRollback picking(m_picking, true);
-    const std::size_t caret = m_editor->selectedRange().end;
-    m_editor->select(selection.content.empty() && selection.focus ? ContentRange{caret, caret}
-                                                                  : selection.content);
-    showSelection(selection);
-}
-
-void Workspace::pickPlace(const Place& place) {
-    const std::vector<DecodedPdu>& parts = m_composition.presentation()->received->parts;
-    const auto part = std::ranges::find(parts, place.segment, &DecodedPdu::sequence);
-    if (place.position) {
-        m_editor->select({*place.position, *place.position + 1});
-        m_editor->setFocus();
-    } else if (part != parts.end() && place.bits) {
-        // A problem at the very end has no bits of its own.
-        const BitRange bits =
-            place.bits->bits > 0 ? *place.bits : BitRange::ofOctets(part->octets.size() - 1, 1);
-        m_inspector->setCurrentWidget(m_fields);
-        pickBits({static_cast<std::size_t>(part - parts.begin()), bits});
-    }
 }
 
 }  // namespace ems::ui

@@ -5,21 +5,23 @@
 
 #include <QSplitter>
 
+class QBoxLayout;
 class QLabel;
 class QLineEdit;
-class QSpinBox;
 class QTabWidget;
 
 namespace ems::ui {
 
 class FieldsPanel;
 class Findings;
+class MessageList;
 class NoticeBar;
 class PreviewPanel;
+class ReadingBar;
 class SegmentsPanel;
-struct Selection;
+class SharedSelection;
 
-/// The four panes, kept in step: each shows the latest presentation, and all share one selection.
+/// The panes, kept in step: each shows the latest presentation, and all share one selection.
 class Workspace : public QSplitter {
     Q_OBJECT
 
@@ -32,28 +34,32 @@ public:
     PreviewPanel& preview() { return *m_preview; }
     NoticeBar& notices() { return *m_notices; }
     audio::Player& player() { return m_player; }
+    SegmentsPanel& segments() { return *m_segments; }
+    FieldsPanel& fields() { return *m_fields; }
+    MessageList& messages() { return *m_messages; }
+    ReadingBar& reading() { return *m_reading; }
+    SharedSelection& selection() { return *m_selection; }
 
-    /// Offers a choice among the messages of a file of PDUs; with fewer than two there is none.
-    void offerMessages(int count, int current);
+    /// Up to date; null, after saying so, when the message has no PDUs.
+    PresentationPtr sendable();
+
+    void addBelowEditor(QWidget* bar);
+    void fitTopPanes();
     void editOptions();
+    void showFields();
     void showProblems();
     void focusNextPane();
 
 Q_SIGNALS:
-    void messageChosen(int number);
+    /// For the status line.
+    void told(const QString& news);
 
 private:
     QWidget* makeWritingPane();
     QWidget* makeAddressRow();
     QWidget* makeInspector();
-    void connectSelection();
-    void fitPreview();
     void showSettings();
     void showPresentation();
-    void showSelection(const Selection& selection);
-    void selectFromEditor();
-    void pickBits(const PartBits& place);
-    void pickPlace(const Place& place);
 
     audio::Player m_player;
     MessageEditor* m_editor;
@@ -63,12 +69,14 @@ private:
     SegmentsPanel* m_segments;
     FieldsPanel* m_fields;
     Findings* m_findings;
+    MessageList* m_messages;
+    ReadingBar* m_reading;
+    SharedSelection* m_selection = nullptr;
+    QBoxLayout* m_writing = nullptr;
     QSplitter* m_top = nullptr;
     QTabWidget* m_inspector = nullptr;
     QLabel* m_addressLabel = nullptr;
     QLineEdit* m_address = nullptr;
-    QSpinBox* m_messageNumber = nullptr;
-    bool m_picking = false;
     bool m_blocked = false;  ///< The message cannot be sent.
 };
 

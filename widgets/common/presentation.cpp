@@ -3,6 +3,8 @@
 #include "core/ems/plan/packer.h"
 #include "core/ems/read_back.h"
 
+#include <numeric>
+
 namespace ems::ui {
 
 namespace {
@@ -12,11 +14,48 @@ Presentation showing(Received received) {
     return {.received = shared, .screen = ScreenLayout(shared), .problems = shared->problems};
 }
 
+/// A missing part stands before the first that has a higher number.
+std::vector<CardSlot> cardsOf(const Presentation& presentation) {
+    const std::vector<std::size_t> missing = presentation.received->missing();
+    auto next = missing.begin();
+    std::vector<CardSlot> cards;
+    for (const std::size_t part : presentation.order) {
+        const std::size_t number = presentation.pdu(part).sequence();
+        for (; next != missing.end() && !presentation.asideAt(part) && *next < number; ++next)
+            cards.push_back({std::nullopt, *next});
+        cards.push_back({part, number});
+    }
+    for (; next != missing.end(); ++next)
+        cards.push_back({std::nullopt, *next});
+    return cards;
+}
+
+Presentation showingInOrder(Received received) {
+    Presentation presentation = showing(std::move(received));
+    presentation.order.resize(presentation.received->parts.size());
+    std::iota(presentation.order.begin(), presentation.order.end(), 0UZ);
+    presentation.cards = cardsOf(presentation);
+    return presentation;
+}
+
 }  // namespace
+
+const DecodedPdu& Presentation::pdu(std::size_t part) const {
+    const AsidePdu* other = asideAt(part);
+    return other ? other->decoded : received->parts[part];
+}
+
+const AsidePdu* Presentation::asideAt(std::size_t part) const {
+    return part < received->parts.size() ? nullptr : &aside[part - received->parts.size()];
+}
+
+std::size_t Presentation::positionOf(std::size_t part) const {
+    return std::ranges::find(order, part) - order.begin();
+}
 
 PresentationPtr present(Message message) {
     Plan plan = planMessage(message);
-    Presentation presentation = showing(readBack(plan, Explain::Yes));
+    Presentation presentation = showingInOrder(readBack(plan, Explain::Yes));
     presentation.problems = plan.problems;
     // What the plan has warned of already is not said twice.
     for (const Problem& found : presentation.received->problems)
@@ -28,17 +67,50 @@ PresentationPtr present(Message message) {
 }
 
 PresentationPtr present(Received received) {
-    return std::make_shared<const Presentation>(showing(std::move(received)));
+    return std::make_shared<const Presentation>(showingInOrder(std::move(received)));
+}
+
+PresentationPtr present(std::shared_ptr<const Wire> wire, PresentationPtr beforeHandEdits) {
+    Reception reception = receive(*wire);
+    Presentation presentation = showing(std::move(reception.received));
+    presentation.problems = std::move(reception.problems);
+    presentation.aside = std::move(reception.aside);
+    presentation.order = std::move(reception.order);
+    presentation.cards = cardsOf(presentation);
+    presentation.wire = std::move(wire);
+    presentation.beforeHandEdits = std::move(beforeHandEdits);
+    return std::make_shared<const Presentation>(std::move(presentation));
+}
+
+Wire wireOf(const Presentation& presentation) {
+    Wire wire = presentation.wire ? *presentation.wire : Wire(presentation.order.size());
+    for (std::size_t position = 0; position < wire.size(); ++position) {
+        const DecodedPdu& decoded = presentation.pdu(presentation.order[position]);
+        wire[position].raw.octets = decoded.octets;
+        wire[position].pin(decoded);
+    }
+    return wire;
+}
+
+Phrase titleOf(const Presentation& presentation, std::size_t part) {
+    if (const AsidePdu* other = presentation.asideAt(part))
+        return say("Bench", "PDU %1: %2")(presentation.positionOf(part) + 1, nameOf(other->why));
+    return say("Bench", "Segment %1 of %2")(presentation.pdu(part).sequence(),
+                                            presentation.received->announced);
 }
 
 Phrase endingOf(const Presentation& presentation, std::size_t part) {
     if (presentation.plan)
         return presentation.plan->segments[part].endsBecause;
-    const DecodedPdu& decoded = presentation.received->parts[part];
+    const DecodedPdu& decoded = presentation.pdu(part);
     if (const auto fault = std::ranges::find(decoded.problems, Severity::Error, &Problem::severity);
         fault != decoded.problems.end())
         return fault->cause;
-    const std::size_t left = charactersLeft(occupancyOf(decoded.pdu->userData, decoded.pdu->alphabet()));
+    if (const AsidePdu* other = presentation.asideAt(part))
+        return fateOf(other->why)();
+    Occupancy occupancy = occupancyOf(decoded.pdu->userData, decoded.pdu->alphabet());
+    occupancy.room = decoded.layout.room;
+    const std::size_t left = charactersLeft(occupancy);
     if (decoded.sequence() == presentation.received->announced)
         return sayN("Cut", "The message ends here, with room for %n more character(s).")(left);
     return left == 0 ? say("Cut", "Full: no further character fits.")()

@@ -18,23 +18,27 @@ constexpr int kStripMargin = 6;
 
 BitStrip::BitStrip(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Bits"));
+    setToolTip(tr("Double-click a bit, or press Space, to flip it."));
+    setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 }
 
 void BitStrip::follow(PresentationPtr presentation, const Selection& selection) {
-    const bool samePdu = presentation == m_presentation && selection.part == m_selection.part;
     m_presentation = std::move(presentation);
     m_selection = selection;
     // The octets stay where they are while the selection is among them, so that clicks do not move them.
     const BitRange bits = selection.focus ? selection.focus->bits : BitRange{};
-    if (!samePdu || bits.firstOctet() < m_firstOctet || bits.endOctet() > m_firstOctet + octetsInView())
-        m_firstOctet = bits.firstOctet();
+    const bool held = hasFocus() && bits.overlaps({m_bit, 1}) && m_bit < endBit();
+    if (!held) {
+        m_bit = bits.bit;
+        if (bits.firstOctet() < m_firstOctet || bits.endOctet() > m_firstOctet + octetsInView())
+            m_firstOctet = bits.firstOctet();
+    }
     update();
 }
 
 const DecodedPdu* BitStrip::pdu() const {
-    const auto& parts = m_presentation->received->parts;
-    return m_selection.part < parts.size() ? &parts[m_selection.part] : nullptr;
+    return m_selection.part < m_presentation->order.size() ? &m_presentation->pdu(m_selection.part) : nullptr;
 }
 
 int BitStrip::cellWidth() const {
@@ -78,16 +82,48 @@ void BitStrip::paintEvent(QPaintEvent*) {
         painter.setPen(palette().color(QPalette::Active, lit ? QPalette::HighlightedText : QPalette::Text));
         painter.drawText(cell.adjusted(0, 0, -1, 0), Qt::AlignCenter,
                          QString::number(bitsAt(pdu()->octets, bit, 1)));
+        if (hasFocus() && bit == m_bit) {
+            painter.setPen(palette().text().color());
+            painter.drawRect(cell.adjusted(0, -1, -2, 0));
+        }
     }
 }
 
+std::optional<std::size_t> BitStrip::bitAt(QPoint point) const {
+    for (std::size_t bit = m_firstOctet * 8; bit < endBit(); ++bit)
+        if (placeOf(bit).contains(point))
+            return bit;
+    return std::nullopt;
+}
+
+void BitStrip::moveTo(std::size_t bit) {
+    m_bit = bit;
+    m_firstOctet = std::clamp(m_firstOctet, std::max(bit / 8 + 1, octetsInView()) - octetsInView(), bit / 8);
+    Q_EMIT picked({m_selection.part, fieldAt(pdu()->fields, {bit, 1})->range});
+}
+
 void BitStrip::mousePressEvent(QMouseEvent* event) {
-    for (std::size_t bit = m_firstOctet * 8; bit < endBit(); ++bit) {
-        if (placeOf(bit).contains(event->pos())) {
-            Q_EMIT picked({m_selection.part, fieldAt(pdu()->fields, {bit, 1})->range});
-            return;
-        }
+    if (const auto bit = bitAt(event->pos()))
+        moveTo(*bit);
+}
+
+void BitStrip::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (const auto bit = bitAt(event->pos())) {
+        m_bit = *bit;
+        Q_EMIT flipped(m_bit);
     }
+}
+
+void BitStrip::keyPressEvent(QKeyEvent* event) {
+    const std::size_t end = pdu() ? 8 * pdu()->octets.size() : 0;
+    if (event->key() == Qt::Key_Left && m_bit > 0 && m_bit < end)
+        moveTo(m_bit - 1);
+    else if (event->key() == Qt::Key_Right && m_bit + 1 < end)
+        moveTo(m_bit + 1);
+    else if (event->key() == Qt::Key_Space && m_bit < end)
+        Q_EMIT flipped(m_bit);
+    else
+        QWidget::keyPressEvent(event);
 }
 
 }  // namespace ems::ui

@@ -1,6 +1,6 @@
 #include "widgets/segments/field_model.h"
 
-#include "core/bits/problem.h"
+#include "core/experiment/field_edit.h"
 #include "core/qt/field_text.h"
 #include "core/qt/language.h"
 #include "widgets/segments/field_colours.h"
@@ -9,11 +9,12 @@ namespace ems::ui {
 
 FieldModel::FieldModel(QObject* parent) : QAbstractItemModel(parent), m_nodes(1) {}
 
-void FieldModel::setTree(const FieldTree* tree) {
+void FieldModel::setPdu(const DecodedPdu* pdu) {
     beginResetModel();
+    m_pdu = pdu;
     m_nodes.assign(1, {});
-    if (tree)
-        addNodes(0, *tree, nullptr);
+    if (pdu)
+        addNodes(0, pdu->fields, nullptr);
     endResetModel();
 }
 
@@ -77,6 +78,8 @@ QVariant FieldModel::data(const QModelIndex& index, int role) const {
         return role == Qt::DisplayRole && index.column() == NameColumn ? tr("Once expanded") : QVariant();
     if (role == Qt::DisplayRole)
         return textOf(*field, index.column());
+    if (role == Qt::EditRole)
+        return QString::fromStdString(textToEdit(index).value_or(""));
     if (role == Qt::DecorationRole && index.column() == NameColumn)
         return colourOf(field->role);
     if (role != Qt::ToolTipRole)
@@ -87,6 +90,28 @@ QVariant FieldModel::data(const QModelIndex& index, int role) const {
         QString::fromStdString(citation(field->clause))};
     lines.removeAll(QString());
     return plainToolTip(lines.join(u'\n'));
+}
+
+std::optional<std::string> FieldModel::textToEdit(const QModelIndex& index) const {
+    const Node& node = nodeOf(index);
+    if (index.column() != ValueColumn || !node.field || node.field != node.wireField)
+        return std::nullopt;
+    return editableText(*m_pdu, *node.field);
+}
+
+Qt::ItemFlags FieldModel::flags(const QModelIndex& index) const {
+    return QAbstractItemModel::flags(index).setFlag(Qt::ItemIsEditable, textToEdit(index).has_value());
+}
+
+bool FieldModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role != Qt::EditRole || !textToEdit(index))
+        return false;
+    const auto octets = withFieldValue(*m_pdu, *nodeOf(index).field, value.toString().toStdString());
+    if (octets)
+        Q_EMIT edited(*octets);
+    else
+        Q_EMIT refused(octets.error());
+    return octets.has_value();
 }
 
 QVariant FieldModel::headerData(int section, Qt::Orientation, int role) const {

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/bits/field.h"
+#include "core/tpdu/pdu_reader.h"
 
 #include <QAbstractItemModel>
 
 namespace ems::ui {
 
-/// A field tree, which must outlive its use here, with value, meaning and clause.
+/// The field tree of a PDU, which must outlive its use here, with value, meaning and clause.
 class FieldModel : public QAbstractItemModel {
     Q_OBJECT
 
@@ -15,7 +15,7 @@ public:
 
     explicit FieldModel(QObject* parent = nullptr);
 
-    void setTree(const FieldTree* tree);
+    void setPdu(const DecodedPdu* pdu);
     QModelIndex indexOf(const Field* field) const;
 
     /// The field with the bits of a row: for what was expanded, the compressed stream.
@@ -30,8 +30,17 @@ public:
     int columnCount(const QModelIndex& = {}) const override { return Columns; }
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+Q_SIGNALS:
+    /// The PDU as it would be with the value that was typed. The model itself stays as it is.
+    void edited(const ems::Bytes& octets);
+    void refused(const ems::Problem& why);
 
 private:
+    std::optional<std::string> textToEdit(const QModelIndex& index) const;
+
     struct Node {
         const Field* field = nullptr;  ///< Null for the root, and for the row that holds what was expanded.
         const Field* wireField = nullptr;
@@ -47,6 +56,7 @@ private:
     }
     static QString textOf(const Field& field, int column);
 
+    const DecodedPdu* m_pdu = nullptr;
     std::vector<Node> m_nodes;
 };
 

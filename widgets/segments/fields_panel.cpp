@@ -4,11 +4,31 @@
 
 #include <QBoxLayout>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 #include <QTreeView>
 
 namespace ems::ui {
+
+namespace {
+
+/// Times, numbers and text need more room than their column has.
+class WideEditing : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                              const QModelIndex&) const override {
+        QRect row = option.rect.adjusted(0, -2, 0, 2);
+        row.setRight(editor->parentWidget()->width() - 1);
+        editor->setProperty("frame", true);
+        editor->setGeometry(row);
+    }
+};
+
+}  // namespace
 
 FieldsPanel::FieldsPanel(QWidget* parent)
     : QWidget(parent), m_model(new FieldModel(this)), m_tree(new QTreeView), m_bits(new BitStrip),
@@ -21,6 +41,9 @@ FieldsPanel::FieldsPanel(QWidget* parent)
     m_tree->setAllColumnsShowFocus(true);
     m_tree->setAccessibleName(tr("Fields"));
     m_tree->header()->setMinimumSectionSize(30);
+    m_tree->setItemDelegate(new WideEditing(m_tree));
+    m_tree->setEditTriggers(QAbstractItemView::DoubleClicked);
+    m_tree->installEventFilter(this);
     setFocusProxy(m_tree);
 
     auto* layout = new QVBoxLayout(this);
@@ -29,6 +52,17 @@ FieldsPanel::FieldsPanel(QWidget* parent)
     layout->addWidget(m_tree, 1);
     layout->addWidget(m_bits);
 
+    // Later, since the edit replaces the tree under the editor that is still closing.
+    connect(m_model, &FieldModel::edited, this, [this](const Bytes& octets) {
+        QMetaObject::invokeMethod(
+            this,
+            [this, octets, shown = m_presentation, part = m_part] {
+                if (shown == m_presentation)
+                    Q_EMIT edited(part, octets);
+            },
+            Qt::QueuedConnection);
+    });
+    connect(m_model, &FieldModel::refused, this, &FieldsPanel::refused);
     connect(m_bits, &BitStrip::picked, this, &FieldsPanel::picked);
     connect(m_tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         if (const Field* field = currentField(); field && !m_following) {
@@ -58,10 +92,23 @@ const Field* FieldsPanel::currentField() const {
     return m_model->wireFieldOf(m_tree->selectionModel()->selectedRows().value(0));
 }
 
+bool FieldsPanel::editCurrent() {
+    const QModelIndex value = m_tree->selectionModel()->selectedRows(FieldModel::ValueColumn).value(0);
+    if (!value.flags().testFlag(Qt::ItemIsEditable))
+        return false;
+    m_tree->setFocus();
+    m_tree->edit(value);
+    return true;
+}
+
+bool FieldsPanel::eventFilter(QObject*, QEvent* event) {
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    return (key == Qt::Key_Return || key == Qt::Key_Enter) && m_tree->hasFocus() && editCurrent();
+}
+
 void FieldsPanel::showPart(PresentationPtr presentation, std::size_t part) {
     const int scrolled = m_tree->verticalScrollBar()->value();
-    const auto& parts = presentation->received->parts;
-    m_model->setTree(part < parts.size() ? &parts[part].fields : nullptr);
+    m_model->setPdu(part < presentation->order.size() ? &presentation->pdu(part) : nullptr);
     m_presentation = std::move(presentation);
     m_part = part;
     reopen({});
@@ -84,7 +131,7 @@ void FieldsPanel::showField(const Selection& selection) {
         m_tree->clearSelection();
         return;
     }
-    const DecodedPdu& pdu = m_presentation->received->parts[m_part];
+    const DecodedPdu& pdu = m_presentation->pdu(m_part);
     const BitRange& bits = selection.focus->bits;
     const bool oneOctet = bits == BitRange::ofOctets(bits.firstOctet(), 1);
     const Field* field =

@@ -21,10 +21,17 @@ public:
     const Field* currentField() const;
     BitStrip& bits() { return *m_bits; }
 
+    /// Opens the value of the selected field for typing; false if it has none that can be typed.
+    bool editCurrent();
+
 Q_SIGNALS:
     void picked(const ems::PartBits& place);
+    /// A PDU with a value that was typed.
+    void edited(std::size_t part, const ems::Bytes& octets);
+    void refused(const ems::Problem& why);
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:

@@ -76,17 +76,21 @@ std::optional<std::size_t> SegmentCard::octetAt(QPoint point, std::size_t octets
 
 void SegmentCard::paint(QPainter& painter, int height, const Presentation& presentation, std::size_t part,
                         const Selection& selection) const {
-    const DecodedPdu& pdu = presentation.received->parts[part];
-    const bool current = selection.part == part && presentation.received->announced > 1;
-    painter.setPen(current ? QPen(m_palette.color(QPalette::Active, QPalette::Highlight), 1.5)
-                           : QPen(blend(m_palette.base().color(), m_palette.text().color(), 0.22), 1));
+    const DecodedPdu& pdu = presentation.pdu(part);
+    const bool aside = presentation.asideAt(part) != nullptr;
+    const bool current = selection.part == part && presentation.cards.size() > 1;
+    const QColor edge = blend(m_palette.base().color(), m_palette.text().color(), aside ? 0.6 : 0.22);
+    painter.setPen(QPen(current ? m_palette.color(QPalette::Active, QPalette::Highlight) : edge,
+                        current ? 1.5 : 1, aside ? Qt::DashLine : Qt::SolidLine));
     painter.setBrush(m_palette.base());
     painter.drawRoundedRect(QRectF(0.5, 0.5, width() - 1, height - 1), 7, 7);
 
-    paintTitle(painter, tr("Segment %1 of %2").arg(pdu.sequence()).arg(presentation.received->announced),
-               tr("%1 of 140 octets").arg(pdu.layout.all.bits / 8));
+    paintTitle(painter, translated(titleOf(presentation, part)),
+               tr("%1 of %2 octets").arg(pdu.layout.all.bits / 8).arg(pdu.layout.room));
     paintBar(painter, pdu);
     paintHex(painter, pdu, part, selection);
+    if (presentation.beforeHandEdits)
+        paintTouched(painter, (*presentation.wire)[presentation.positionOf(part)].touched);
     painter.setFont(m_font);
     painter.setPen(hasError(pdu.problems) ? colourOf(Severity::Error) : quietText(m_palette));
     const int top = cellOf(pdu.octets.size() - 1).bottom() + kCardSpacing;
@@ -101,6 +105,25 @@ void SegmentCard::paintMissing(QPainter& painter, int height, std::size_t number
     paintTitle(painter, tr("Segment %1 of %2").arg(number).arg(total), {});
     painter.setPen(colourOf(Severity::Error));
     painter.drawText(QRect(0, 0, width(), height), Qt::AlignCenter, tr("This segment is missing."));
+}
+
+void SegmentCard::paintTyping(QPainter& painter, std::size_t octetIndex, QChar digit) const {
+    const QRect cell = cellOf(octetIndex);
+    painter.setPen(QPen(m_palette.color(QPalette::Active, QPalette::Highlight), 1.5));
+    painter.setBrush(m_palette.base());
+    painter.drawRect(cell.adjusted(0, 0, 0, -1));
+    painter.setFont(m_hexFont);
+    painter.setPen(m_palette.text().color());
+    painter.drawText(cell.adjusted(0, -1, 0, -1), Qt::AlignCenter, QString(digit) + u'_');
+}
+
+/// A folded corner on each octet that was changed by hand.
+void SegmentCard::paintTouched(QPainter& painter, const std::vector<bool>& touched) const {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(m_palette.text());
+    for (std::size_t index = 0; index < touched.size(); ++index)
+        if (const QPoint corner = cellOf(index).topLeft(); touched[index])
+            painter.drawPolygon(QPolygon{corner, corner + QPoint(6, 0), corner + QPoint(0, 6)});
 }
 
 void SegmentCard::paintTitle(QPainter& painter, const QString& left, const QString& right) const {
@@ -120,7 +143,8 @@ void SegmentCard::paintBar(QPainter& painter, const DecodedPdu& pdu) const {
                      kBarHeight);
     const BitRange& data = pdu.layout.all;
     const auto xOf = [&](std::size_t bit) {
-        return qRound(bar.left() + bar.width() * static_cast<double>(bit - data.bit) / (kUserDataOctets * 8));
+        return qRound(bar.left() + bar.width() * static_cast<double>(bit - data.bit) /
+                                       static_cast<double>(std::max(pdu.layout.room, 1UZ) * 8));
     };
     QPainterPath outline;
     outline.addRoundedRect(bar, 3, 3);

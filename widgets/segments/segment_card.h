@@ -29,10 +29,13 @@ public:
     void paint(QPainter& painter, int height, const Presentation& presentation, std::size_t part,
                const Selection& selection) const;
     void paintMissing(QPainter& painter, int height, std::size_t number, std::size_t total) const;
+    /// Over an octet of which the first digit has been typed.
+    void paintTyping(QPainter& painter, std::size_t octetIndex, QChar digit) const;
 
 private:
     int hexTop() const;
     void paintTitle(QPainter& painter, const QString& left, const QString& right) const;
+    void paintTouched(QPainter& painter, const std::vector<bool>& touched) const;
     void paintBar(QPainter& painter, const DecodedPdu& pdu) const;
     void paintHex(QPainter& painter, const DecodedPdu& pdu, std::size_t part,
                   const Selection& selection) const;

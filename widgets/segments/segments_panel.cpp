@@ -1,13 +1,16 @@
 #include "widgets/segments/segments_panel.h"
 
+#include "core/artwork/icons.h"
 #include "core/qt/language.h"
 #include "widgets/common/shades.h"
 #include "widgets/segments/field_colours.h"
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QMenu>
 #include <QPainter>
 #include <QSpinBox>
+#include <QToolButton>
 
 namespace ems::ui {
 
@@ -31,7 +34,7 @@ protected:
             painter.drawRoundedRect(QRectF(x, height() / 2.0 - 4.5, 9, 9), 2, 2);
             painter.setPen(quietText(palette()));
             painter.drawText(rect().adjusted(x + 13, 0, 0, 0), Qt::AlignVCenter, name);
-            x = end + 11;
+            x = end + 8;
         }
     }
 };
@@ -39,13 +42,18 @@ protected:
 }  // namespace
 
 SegmentsPanel::SegmentsPanel(QWidget* parent)
-    : QWidget(parent), m_view(new SegmentsView), m_number(new QSpinBox) {
+    : QWidget(parent), m_view(new SegmentsView), m_number(new QSpinBox), m_menuButton(new QToolButton) {
     auto* label = new QLabel(tr("Se&gment"));
     label->setBuddy(m_number);
     m_number->setRange(1, 1);
     m_number->setKeyboardTracking(false);
     m_number->setMinimumWidth(fontMetrics().horizontalAdvance(QStringLiteral("0000000")));
     connect(m_number, &QSpinBox::valueChanged, this, &SegmentsPanel::goTo);
+    m_menuButton->setIcon(icon(QStringLiteral("pencil")));
+    m_menuButton->setAccessibleName(tr("Edit the PDUs by hand"));
+    m_menuButton->setToolTip(m_menuButton->accessibleName());
+    m_menuButton->setAutoRaise(true);
+    m_menuButton->setPopupMode(QToolButton::InstantPopup);
 
     auto* head = new QHBoxLayout;
     head->setContentsMargins(9, 0, 6, 0);
@@ -53,6 +61,7 @@ SegmentsPanel::SegmentsPanel(QWidget* parent)
     head->addWidget(new ColourKey, 1);
     head->addWidget(label);
     head->addWidget(m_number);
+    head->addWidget(m_menuButton);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(2);
@@ -74,6 +83,13 @@ void SegmentsPanel::setSelection(const Selection& selection) {
     const QSignalBlocker quiet(m_number);
     if (const auto& parts = m_presentation->received->parts; m_part < parts.size())
         m_number->setValue(static_cast<int>(parts[m_part].sequence()));
+}
+
+void SegmentsPanel::setMenu(QMenu& menu) {
+    m_menuButton->setMenu(&menu);
+    m_view->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_view, &QWidget::customContextMenuRequested, &menu,
+            [this, &menu](QPoint point) { menu.popup(m_view->viewport()->mapToGlobal(point)); });
 }
 
 /// A missing number is stepped over, in the direction of travel.

@@ -2,7 +2,9 @@
 
 #include "widgets/segments/segments_view.h"
 
+class QMenu;
 class QSpinBox;
+class QToolButton;
 
 namespace ems::ui {
 
@@ -17,11 +19,15 @@ public:
     void setPresentation(PresentationPtr presentation);
     void setSelection(const Selection& selection);
 
+    /// Offers the menu from a button and as the context menu of the segments.
+    void setMenu(QMenu& menu);
+
 private:
     void goTo(int number);
 
     SegmentsView* m_view;
     QSpinBox* m_number;
+    QToolButton* m_menuButton;
     PresentationPtr m_presentation = std::make_shared<const Presentation>();
     std::size_t m_part = 0;
 };

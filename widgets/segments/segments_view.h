@@ -6,8 +6,8 @@
 
 namespace ems::ui {
 
-/// The segments side by side, with a place kept for each that is missing. Only those in view are painted.
-/// Arrows move through the octets, and Page Up, Page Down, Home and End through the segments.
+/// The PDUs side by side as they arrive, with a place kept for each part that is missing. Only those in view are
+/// painted. Arrows move through the octets, and Page Up, Page Down, Home and End through the PDUs.
 class SegmentsView : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -23,8 +23,14 @@ public:
 Q_SIGNALS:
     /// An empty range picks only the part.
     void picked(const ems::PartBits& place);
+    /// Two hex digits, for the first octet of the selection.
+    void octetTyped(std::uint8_t value);
+    /// The selected PDU was dragged to this place in the order of arrival.
+    void dragged(std::size_t position);
 
 protected:
+    bool event(QEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -40,17 +46,24 @@ private:
         std::optional<std::size_t> octetIndex;
     };
 
-    const std::vector<DecodedPdu>& parts() const { return m_presentation->received->parts; }
+    const DecodedPdu& pdu(std::size_t part) const { return m_presentation->pdu(part); }
+    std::size_t pduCount() const { return m_presentation->order.size(); }
     SegmentCard card() const { return {font(), palette()}; }
     int cardHeight() const;
-    QPoint originOf(std::size_t number) const;
-    std::optional<std::size_t> partNumbered(std::size_t number) const;
+    std::size_t slotOf(std::size_t part) const;
+    QPoint originOf(std::size_t slot) const;
     std::optional<Hit> hitAt(QPoint point) const;
     void updateScrollRange();
+    void reveal();
+    bool type(const QKeyEvent& event);
+    void setTyped(std::optional<char> digit);
+    void paintDropMark(QPainter& painter) const;
 
     PresentationPtr m_presentation = std::make_shared<const Presentation>();
     Selection m_selection;
     std::optional<Hit> m_pressed;
+    std::optional<std::size_t> m_dropOn;  ///< The part whose place the dragged one would take.
+    std::optional<char> m_typed;          ///< The first digit of an octet.
 };
 
 }  // namespace ems::ui

@@ -1,33 +1,12 @@
 #include "app/composer/preferences.h"
-#include "core/qt/files.h"
-#include "tests/app/composer/composer_fixture.h"
+#include "tests/app/composer/files_fixture.h"
 #include "tests/support/files.h"
 #include "widgets/problems/notice_bar.h"
-
-#include <QTemporaryDir>
 
 namespace ems::ui {
 namespace {
 
-class Files : public Composer {
-protected:
-    QString write(const QString& name, std::string_view text) {
-        const QString path = folder.filePath(name);
-        EXPECT_TRUE(writeFile(path, asBytes(text)));
-        return path;
-    }
-
-    void open(const QString& path) {
-        window.open(path);
-        ASSERT_TRUE(eventually([&] { return window.windowTitle().startsWith(QFileInfo(path).fileName()); }));
-    }
-
-    void answer(const QString& button) {
-        onDialog([button](QWidget& dialog) { buttonIn(dialog, button)->click(); });
-    }
-
-    QTemporaryDir folder;
-};
+using Files = ComposerWithFiles;
 
 TEST_F(Files, OpensEditsAndSavesADocument) {
     const QString path =
