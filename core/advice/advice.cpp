@@ -189,12 +189,16 @@ private:
 }  // namespace
 
 std::vector<Advice> adviceFor(const Message& message, PlanCache& cache, const Bearer& bearer) {
+    // The formats of Smart Messaging leave none of these choices.
+    if (message.envelope.smart ||
+        (message.options.profile->smartMessaging && !objectsOf(message.content).empty()))
+        return {};
     return Adviser(message, cache, bearer).run();
 }
 
 std::vector<Advice> adviceFor(const Message& message) {
     PlanCache cache;
-    return adviceFor(message, cache);
+    return adviceFor(message, cache, bearerOf(message.envelope));
 }
 
 }  // namespace ems

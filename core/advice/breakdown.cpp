@@ -6,7 +6,10 @@ namespace ems {
 
 std::vector<CostLine> costBreakdown(const Message& message, const Plan& plan) {
     const std::vector<PlacedObject> objects = objectsOf(message.content);
-    const bool payload = !objects.empty() && std::holds_alternative<Data>(objects.front().object->media);
+    // A Nokia message has its objects within its data.
+    const bool payload = message.envelope.smart ||
+                         (!objects.empty() && (message.options.profile->smartMessaging ||
+                                               std::holds_alternative<Data>(objects.front().object->media)));
     std::vector<CostLine> lines;
     if (plan.textOctets > 0)
         lines.push_back({"text", payload ? say("Cost", "Data")() : say("Cost", "Text")(), plan.textOctets});

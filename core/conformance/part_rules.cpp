@@ -11,16 +11,31 @@ namespace ems::conformance {
 
 namespace {
 
-constexpr auto kFieldDiffers = should("field-differs", "9.2.3.24.1", say("Check", "%1 differs from that of part %2; it should be the same in all parts."));
-constexpr auto kReferenceStands = shall("reference-not-counted", "9.2.3.24.1", say("Check", "TP-MR is %1 as in part %2; it shall count up with each part."));
-constexpr auto kSplitPair = should("split-character", "9.2.3.24.1", say("Check", "The part ends in the middle of a character."));
-constexpr auto kNotInEveryPart = shall("not-in-every-part", "", say("Check", "“%1” is in part %2 but not in this one; it shall be in each."));
-constexpr auto kPortsDiffer = shall("ports-differ", "9.2.3.24.4", say("Check", "The ports differ from those of part %1."));
-constexpr auto kNotInFirstPart = shall("not-in-first-part", "", say("Check", "“%1” shall also be in the first part."));
-constexpr auto kNotOnlyInFirst = shall("only-in-first-part", "", say("Check", "“%1” shall be in the first part only."));
-constexpr auto kNarrowReference = shall("narrow-reference", "9.2.3.24.10.1.13", say("Check", "Parts with an extended object shall be joined by a 16-bit reference."));
-constexpr auto kReferenceTaken = shall("object-reference-taken", "9.2.3.24.10.1.13", say("Check", "Two extended objects have the reference %1; each shall have its own."));
-constexpr auto kDistributionUnmet = shall("distribution-unmet", "9.2.3.24.10.1.16", sayN("Check", "The distribution indicator counts %n element(s), but the number that follow is %1."));
+constexpr auto kFieldDiffers =
+    should("field-differs", "9.2.3.24.1",
+           say("Check", "%1 differs from that of part %2; it should be the same in all parts."));
+constexpr auto kReferenceStands =
+    shall("reference-not-counted", "9.2.3.24.1",
+          say("Check", "TP-MR is %1 as in part %2; it shall count up with each part."));
+constexpr auto kSplitPair =
+    should("split-character", "9.2.3.24.1", say("Check", "The part ends in the middle of a character."));
+constexpr auto kNotInEveryPart = shall(
+    "not-in-every-part", "", say("Check", "“%1” is in part %2 but not in this one; it shall be in each."));
+constexpr auto kPortsDiffer =
+    shall("ports-differ", "9.2.3.24.4", say("Check", "The ports differ from those of part %1."));
+constexpr auto kNotInFirstPart =
+    shall("not-in-first-part", "", say("Check", "“%1” shall also be in the first part."));
+constexpr auto kNotOnlyInFirst =
+    shall("only-in-first-part", "", say("Check", "“%1” shall be in the first part only."));
+constexpr auto kNarrowReference =
+    shall("narrow-reference", "9.2.3.24.10.1.13",
+          say("Check", "Parts with an extended object shall be joined by a 16-bit reference."));
+constexpr auto kReferenceTaken =
+    shall("object-reference-taken", "9.2.3.24.10.1.13",
+          say("Check", "Two extended objects have the reference %1; each shall have its own."));
+constexpr auto kDistributionUnmet = shall(
+    "distribution-unmet", "9.2.3.24.10.1.16",
+    sayN("Check", "The distribution indicator counts %n element(s), but the number that follow is %1."));
 
 /// With the clause of the element that it is about.
 Problem about(const ProblemKind& kind, const Part& part, std::size_t element, auto... more) {
@@ -38,7 +53,9 @@ void compareHeads(const Part& first, const Part& part) {
     for (const std::string_view name : {"TP-RP", "TP-RD", "TP-VPF", "TP-PID", "TP-DCS", "TP-VP"}) {
         const Field* theirs = first.field(name);
         const Field* ours = part.field(name);
-        if (theirs && ours && (theirs->value != ours->value || !std::ranges::equal(octetsOfField(first, *theirs), octetsOfField(part, *ours))))
+        if (theirs && ours &&
+            (theirs->value != ours->value ||
+             !std::ranges::equal(octetsOfField(first, *theirs), octetsOfField(part, *ours))))
             part.report(kFieldDiffers(name, first.decoded().sequence()), ours->range);
     }
     const auto* theirs = first.pdu().userData.find<Ports>();
@@ -59,7 +76,8 @@ void checkCut(const Part& part) {
     const Bytes& body = part.pdu().userData.body;
     const auto known = [](const Problem& each) { return each.id == "half-character"; };
     if (part.pdu().alphabet() == Alphabet::Ucs2 && body.size() >= 2 && body.size() % 2 == 0 &&
-        isHighSurrogate(static_cast<char32_t>(body[body.size() - 2] << 8)) && std::ranges::none_of(part.decoded().problems, known))
+        isHighSurrogate(static_cast<char32_t>(body[body.size() - 2] << 8)) &&
+        std::ranges::none_of(part.decoded().problems, known))
         part.report(kSplitPair(), {part.decoded().layout.body.end() - 16, 16});
 }
 
@@ -81,15 +99,19 @@ void checkPresence(std::span<const Part> parts, const Part& holder, std::size_t 
         if (firstIsHere && !has(parts.front()))
             holder.report(about(kNotInFirstPart, holder, element), holder.bitsOfElement(element));
     } else if (const auto lacking = std::ranges::find_if_not(parts, has); lacking != parts.end()) {
-        lacking->report(about(kNotInEveryPart, holder, element, holder.decoded().sequence()), {lacking->decoded().layout.all.bit, std::min(8UZ, lacking->decoded().layout.all.bits)});
+        lacking->report(
+            about(kNotInEveryPart, holder, element, holder.decoded().sequence()),
+            {lacking->decoded().layout.all.bit, std::min(8UZ, lacking->decoded().layout.all.bits)});
     }
 }
 
-void checkObjectReferences(const Part& part, const FieldTree& fields, const Field* stream, std::set<std::int64_t>& taken) {
+void checkObjectReferences(const Part& part, const FieldTree& fields, const Field* stream,
+                           std::set<std::int64_t>& taken) {
     for (const Field& field : fields) {
         if (field.spec->name == "object-header" && !field.children.empty()) {
             const Field& reference = field.children.front();
-            if (const auto* number = std::get_if<std::int64_t>(&reference.value); number && !taken.insert(*number).second)
+            if (const auto* number = std::get_if<std::int64_t>(&reference.value);
+                number && !taken.insert(*number).second)
                 part.report(kReferenceTaken(*number), (stream ? *stream : reference).range);
         } else if (field.role != FieldRole::Text || field.spec->name == "TP-UD") {
             checkObjectReferences(part, field.children, stream, taken);
@@ -103,7 +125,8 @@ void checkDistribution(std::span<const Part> parts) {
     for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
         for (std::size_t index = part->header().size(); index-- > 0;) {
             const Element& element = part->header()[index];
-            if (const auto* indicator = std::get_if<Distribution>(&element); indicator && indicator->elements > following)
+            if (const auto* indicator = std::get_if<Distribution>(&element);
+                indicator && indicator->elements > following)
                 part->report(kDistributionUnmet(indicator->elements, following), part->bitsOfElement(index));
             following += isEms(ieiOf(element)) ? 1 : 0;
         }
@@ -128,7 +151,8 @@ void checkParts(std::span<const Part> parts, bool complete) {
     const Part& first = parts.front();
     const auto hasFragment = [](const Part& part) { return part.pdu().userData.find<Fragment>() != nullptr; };
     if (const Concatenation* joined = first.decoded().concatenation();
-        joined && !joined->wide && joined->total > 1 && std::ranges::any_of(parts, hasFragment))
+        joined && first.find(Iei::Concatenation8) && joined->total > 1 &&
+        std::ranges::any_of(parts, hasFragment))
         first.report(kNarrowReference(), first.bitsOfElement(*first.find(Iei::Concatenation8)));
     if (complete)
         checkDistribution(parts);

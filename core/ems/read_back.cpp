@@ -6,7 +6,7 @@ Received readBack(const Plan& plan, Explain explain) {
     std::vector<DecodedPdu> parts;
     parts.reserve(plan.segments.size());
     for (const Segment& segment : plan.segments)
-        parts.push_back(readPdu(segment.pdu, {.smsc = true}, explain));
+        parts.push_back(readPdu(segment.pdu, plan.hints, explain));
     return assemble(std::move(parts), explain);
 }
 

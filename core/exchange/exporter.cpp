@@ -1,6 +1,7 @@
 #include "core/exchange/exporter.h"
 
 #include "core/exchange/card_files.h"
+#include "core/exchange/nokia_files.h"
 #include "core/exchange/sound_files.h"
 #include "core/imaging/export.h"
 #include "core/qt/files.h"
@@ -16,16 +17,18 @@ constexpr ProblemKind kCannotExport{"cannot-export", Severity::Error, "",
 
 Result<Bytes> exportedBytes(std::span<const Media> all, const QString& suffix, Problems& notes,
                             const QString& soundFont, const DrawingExport& how) {
- const Media& media = all.front();
+    const Media& media = all.front();
     if (const QStringList known = exportSuffixes(media); !known.contains(suffix))
         return fail(kCannotExport(kindOf(media), suffix.toStdString(), known.join(u", ").toStdString()));
+    if (nokiaSuffixes().contains(suffix))
+        return exportNokiaFile({media, {}}, suffix, notes);
     if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
         return exportCards(all, suffix, notes);
     if (isSound(media))
         return exportSound(media, suffix, notes, soundFont);
     if (const auto* drawing = std::get_if<Drawing>(&media))
- return exportDrawing(*drawing, suffix, how, notes);
-if (const auto* data = std::get_if<Data>(&media))
+        return exportDrawing(*drawing, suffix, how, notes);
+    if (const auto* data = std::get_if<Data>(&media))
         return data->octets;
     if (const auto* opaque = std::get_if<OpaqueObject>(&media))
         return opaque->data;
@@ -42,14 +45,14 @@ QStringList exportSuffixes(const Media& media) {
     if (std::holds_alternative<VCalendar>(media))
         return {QStringLiteral("vcs"), QStringLiteral("ics")};
     if (isSound(media))
-        return soundSuffixes(media);
+        return soundSuffixes(media) + nokiaSuffixes(media);
     if (std::holds_alternative<Drawing>(media))
- return drawingSuffixes();
-if (framesOf(media).empty())
+        return drawingSuffixes();
+    if (framesOf(media).empty())
         return {};
     QStringList suffixes = imaging::writableSuffixes();
     suffixes.move(suffixes.indexOf(std::holds_alternative<Animation>(media) ? u"gif" : u"png"), 0);
-    return suffixes;
+    return suffixes + nokiaSuffixes(media);
 }
 
 Result<void> exportFile(const Media& media, const QString& path, Problems& notes, const QString& soundFont) {
@@ -58,7 +61,7 @@ Result<void> exportFile(const Media& media, const QString& path, Problems& notes
 
 Result<void> exportAll(std::span<const Media> all, const QString& path, Problems& notes,
                        const QString& soundFont, const DrawingExport& drawing) {
- Problems own;
+    Problems own;
     const auto bytes = exportedBytes(all, QFileInfo(path).suffix().toLower(), own, soundFont, drawing);
     for (Problem& note : own)
         notes.push_back(inFile(std::move(note), path));

@@ -2,6 +2,7 @@
 
 #include "core/exchange/card_files.h"
 #include "core/exchange/drawing_files.h"
+#include "core/exchange/nokia_files.h"
 #include "core/exchange/sound_files.h"
 #include "core/midi/smf.h"
 #include "core/qt/files.h"
@@ -55,12 +56,19 @@ Result<Media> importSound(const QByteArray& contents, const QString& path, FileK
 }
 
 Result<std::vector<Media>> importByKind(const QByteArray& contents, const QString& path,
-                                        const imaging::Settings& picture, const SoundChoice& sound, const DrawingChoice& drawing, Problems& notes) {
+                                        const imaging::Settings& picture, const SoundChoice& sound,
+                                        const DrawingChoice& drawing, Problems& notes) {
     const FileKind kind = kindOfFile(contents, path);
     if (kind == FileKind::Card)
         return importCards(contents, notes);
+    if (kind == FileKind::Nokia) {
+        auto file = importNokiaFile(asBytes(contents), importSuffixOf(path), notes);
+        return file ? Result<std::vector<Media>>({std::move(file->media)}) : fail(std::move(file.error()));
+    }
     const bool inPixels = kind == FileKind::Picture || (kind == FileKind::Drawing && drawing.asPicture);
-auto media = inPixels ? importPicture(contents, path, picture, notes) : kind == FileKind::Drawing ? importDrawing(contents, path, drawing.detail, notes) : importSound(contents, path, kind, sound, notes);
+    auto media = inPixels                    ? importPicture(contents, path, picture, notes)
+                 : kind == FileKind::Drawing ? importDrawing(contents, path, drawing.detail, notes)
+                                             : importSound(contents, path, kind, sound, notes);
     if (!media)
         return fail(media.error());
     return std::vector{std::move(*media)};
@@ -71,9 +79,11 @@ auto media = inPixels ? importPicture(contents, path, picture, notes) : kind == 
 FileKind kindOfFile(const QByteArray& contents, const QString& path) {
     if (midi::looksLikeSmf(asBytes(contents)))
         return FileKind::Midi;
+    if (isNokiaFile(asBytes(contents), importSuffixOf(path)) && !isBinaryPicture(contents))
+        return FileKind::Nokia;
     if (isSvgFile(contents, path))
- return FileKind::Drawing;
-if (const auto kind = kindOfText(contents))
+        return FileKind::Drawing;
+    if (const auto kind = kindOfText(contents))
         return *kind;
     for (const FileKind kind : {FileKind::Melody, FileKind::Midi, FileKind::Card, FileKind::Drawing})
         if (importSuffixes(kind).contains(importSuffixOf(path)) && !isBinaryPicture(contents))
@@ -87,20 +97,24 @@ QStringList importSuffixes(FileKind kind) {
     case FileKind::Midi: return QStringLiteral("mid midi smf kar rmi").split(u' ');
     case FileKind::Card: return QStringLiteral("vcf vcs ics").split(u' ');
     case FileKind::Drawing: return QStringLiteral("svg svgz wvg").split(u' ');
-case FileKind::Picture: break;
+    case FileKind::Nokia: return nokiaSuffixes();
+    case FileKind::Picture: break;
     }
     return imaging::readableSuffixes();
 }
 
 Result<std::vector<Media>> importFile(const QString& path, const imaging::Settings& picture, Problems& notes,
-                                      const SoundChoice& sound, const DrawingChoice& drawing) { const auto contents = readFile(path);
- return contents ? importContents(*contents, path, picture, notes, sound, drawing) : fail(contents.error());
+                                      const SoundChoice& sound, const DrawingChoice& drawing) {
+    const auto contents = readFile(path);
+    return contents ? importContents(*contents, path, picture, notes, sound, drawing)
+                    : fail(contents.error());
 }
 
 Result<std::vector<Media>> importContents(const QByteArray& contents, const QString& path,
                                           const imaging::Settings& picture, Problems& notes,
-                                          const SoundChoice& sound, const DrawingChoice& drawing) { Problems own;
- auto imported = importByKind(contents, path, picture, sound, drawing, own);
+                                          const SoundChoice& sound, const DrawingChoice& drawing) {
+    Problems own;
+    auto imported = importByKind(contents, path, picture, sound, drawing, own);
     for (Problem& note : own)
         notes.push_back(inFile(std::move(note), path));
     if (!imported)

@@ -6,7 +6,7 @@
 
 namespace ems {
 
-enum class FileKind : std::uint8_t { Picture, Melody, Midi, Card, Drawing };
+enum class FileKind : std::uint8_t { Picture, Melody, Midi, Card, Drawing, Nokia };
 
 /// Told from the contents, and from the name where they do not show it. What is nothing else is a picture.
 FileKind kindOfFile(const QByteArray& contents, const QString& path);
@@ -30,11 +30,12 @@ struct DrawingChoice {
 /// its contents and its name. `picture` applies to pictures and animations. What had to change goes to
 /// `notes`.
 Result<std::vector<Media>> importFile(const QString& path, const imaging::Settings& picture, Problems& notes,
-                                      const SoundChoice& sound = {}, const DrawingChoice& drawing = {} );
+                                      const SoundChoice& sound = {}, const DrawingChoice& drawing = {});
 
 /// Like importFile(), for a file that is read already.
 Result<std::vector<Media>> importContents(const QByteArray& contents, const QString& path,
-                                          const imaging::Settings& picture, Problems& notes, const SoundChoice& sound = {}, const DrawingChoice& drawing = {});
+                                          const imaging::Settings& picture, Problems& notes,
+                                          const SoundChoice& sound = {}, const DrawingChoice& drawing = {});
 
 /// Reads a picture, an animation or the pixels of a drawing without converting them yet.
 Result<imaging::Source> readPictureContents(const QByteArray& contents, const QString& path);

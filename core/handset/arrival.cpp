@@ -69,7 +69,11 @@ std::optional<Feature> basicFeatureFor(const Media& media) {
 }
 
 DecodedPdu understoodBy(const Handset& handset, const DecodedPdu& part) {
-    DecodedPdu kept{.octets = part.octets, .hasSmsc = part.hasSmsc, .pdu = part.pdu, .layout = part.layout};
+    DecodedPdu kept{.octets = part.octets,
+                    .hasSmsc = part.hasSmsc,
+                    .pdu = part.pdu,
+                    .layout = part.layout,
+                    .type = part.type};
     if (!part.pdu)
         return kept;
     std::vector<Element>& header = kept.pdu->userData.header;
@@ -138,6 +142,8 @@ void findObjectLosses(const Handset& handset, const Content& sent, const Content
 Handset handsetOf(const Profile& profile) {
     using enum Feature;
     Features features{NationalTables};
+    if (profile.smartMessaging)
+        features = features | Features{NokiaPictures, NokiaOthers};
     if (profile.basicEms)
         features =
             features | Features{Styles, TextColours, Pictures, Animations, Sounds, Melodies, Distribution};
@@ -153,6 +159,13 @@ HandsetArrival arrivalOn(const Handset& handset, const Received& received) {
     for (const DecodedPdu& part : received.parts)
         parts.push_back(understoodBy(handset, part));
     HandsetArrival arrival{assemble(std::move(parts)), {}};
+    if (const std::optional<Smart>& kind = received.message.envelope.smart;
+        kind && !handset.has(kind->kind == SmartKind::PictureMessage ? Feature::NokiaPictures
+                                                                     : Feature::NokiaOthers)) {
+        arrival.shown = {};
+        arrival.losses.push_back(kObjectLost(received.purpose));
+        return arrival;
+    }
     if (received.announced > handset.segments.value)
         arrival.losses.push_back(kOverSegmentLimit(received.announced, handset.segments.value));
     findTextLosses(handset, received, arrival.losses);

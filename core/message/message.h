@@ -2,6 +2,7 @@
 
 #include "core/message/content.h"
 #include "core/message/profile.h"
+#include "core/message/smart.h"
 #include "core/tpdu/pdu.h"
 
 namespace ems {
@@ -23,6 +24,7 @@ struct Envelope {
     bool wideReference = false;              ///< 16 bits even where 8 would do.
     std::optional<Ports> ports;
     std::vector<ExtraElement> elements;
+    std::optional<Smart> smart;  ///< For a Nokia target. None: the kind follows from the content.
     bool operator==(const Envelope&) const = default;
 };
 

@@ -27,7 +27,8 @@ constexpr auto kTenSegments = guess(10UZ);
 constexpr auto kAllSegments = guess(255UZ);
 
 constexpr Profile modelled(std::string_view name, Wording title, const Handset& handset) {
-    return {name, title, handset.has(Pictures), handset.has(ExtendedObjects), handset};
+    return {name,   title, handset.has(Pictures), handset.has(ExtendedObjects), handset.has(NokiaOthers),
+            handset};
 }
 
 // docs/handsets.md names the sources.
@@ -35,6 +36,7 @@ constexpr Profile modelled(std::string_view name, Wording title, const Handset& 
 constexpr auto kProfiles = std::to_array<Profile>({
     {"extended", say("Profile", "Extended EMS"), true, true},
     {"basic", say("Profile", "Basic EMS"), true, false},
+    {"nokia", say("Profile", "Nokia Smart Messaging"), false, false, true},
     {"plain", say("Profile", "Plain text"), false, false},
     modelled("t68i", say("Profile", "Sony Ericsson T68i"), {{{101, 80}}, {Display::Rgb332}, {10}, kRelease4, {}, 1024}),
     modelled("t300", say("Profile", "Sony Ericsson T300"), {kSmallScreen, guess(Display::Rgb332), {10}, {Styles, Pictures, Animations, Sounds}, {Melodies}}),

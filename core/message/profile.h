@@ -13,6 +13,7 @@ struct Profile {
     Wording title;
     bool basicEms = false;
     bool extendedObjects = false;
+    bool smartMessaging = false;
     std::optional<Handset> handset;  ///< For the profile of one model.
 };
 

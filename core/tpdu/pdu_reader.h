@@ -25,7 +25,14 @@ struct DecodedPdu {
     std::optional<std::size_t> line;  ///< In the file that it came from.
     PduType type = PduType::Submit;   ///< What it was read as, even if it ends too soon for `pdu`.
 
-    const Concatenation* concatenation() const { return pdu ? pdu->userData.find<Concatenation>() : nullptr; }
+    std::optional<Concatenation>
+        textConcatenation;  ///< From a Nokia text header, which a higher layer reads.
+
+    const Concatenation* concatenation() const {
+        if (textConcatenation)
+            return &*textConcatenation;
+        return pdu ? pdu->userData.find<Concatenation>() : nullptr;
+    }
     std::size_t sequence() const { return concatenation() ? concatenation()->sequence : 1; }
 };
 

@@ -18,8 +18,16 @@ struct Bearer {
     }
 };
 
-inline std::size_t segmentLimit(const Options& /*options*/, const Bearer& bearer) {
-    return bearer.mostSegments;
+/// A report or a command is one TPDU, with the room that its other fields leave.
+inline Bearer bearerOf(const Envelope& envelope) {
+    return traitsOf(envelope.head.type()).isMessage
+               ? Bearer{}
+               : Bearer{userDataRoom(envelope.head, envelope.dcs), 1, false};
+}
+
+inline std::size_t segmentLimit(const Options& options, const Bearer& bearer) {
+    const std::optional<Handset>& model = options.profile->handset;
+    return model ? std::min(model->segments.value, bearer.mostSegments) : bearer.mostSegments;
 }
 
 inline bool allowsExtendedCoding(const Options& options) {
@@ -35,7 +43,7 @@ inline bool allowsNationalTables(const Options& options) {
 }
 
 inline bool allowsLinks(const Options& options) {
-    return options.profile->basicEms;
+    return options.profile->extendedObjects;
 }
 
 }  // namespace ems

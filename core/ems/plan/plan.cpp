@@ -6,6 +6,7 @@
 #include "core/ems/plan/segment_filler.h"
 #include "core/ems/plan/segment_writer.h"
 #include "core/ems/plan/send_check.h"
+#include "core/ems/plan/smart_route.h"
 
 namespace ems {
 
@@ -26,6 +27,17 @@ std::vector<TextCodec> vet(const Message& message, const Bearer& bearer, PlanFac
     return hasError(facts.problems) ? std::vector<TextCodec>{} : std::move(*codecs);
 }
 
+ReadHints hintsFor(const PduHead& head) {
+    ReadHints hints{.smsc = true, .type = head.type()};
+    std::visit(
+        [&hints](const auto& kind) {
+            if constexpr (requires { kind.failureCause; })
+                hints.rpError = kind.failureCause.has_value();
+        },
+        head.kind);
+    return hints;
+}
+
 }  // namespace
 
 Layout layOut(const Message& message, const Bearer& bearer, PlanCache& cache) {
@@ -40,7 +52,9 @@ Layout layOut(const Message& message, const Bearer& bearer, PlanCache& cache) {
         layout.codec = solution->setting.text->codec();
     if (const std::size_t limit = segmentLimit(message.options, bearer);
         solution && solution->cuts.size() > limit)
-        solution = fail(problem::kTooManySegments(solution->cuts.size(), limit));
+        solution = fail(bearer.mostSegments == 1 ? problem::kOnlyOneTpdu(bearer.userDataOctets,
+                                                                         nameOf(message.envelope.head.type()))
+                                                 : problem::kTooManySegments(solution->cuts.size(), limit));
     if (!solution) {
         layout.problems.push_back(std::move(solution.error()));
         return layout;
@@ -69,9 +83,14 @@ Plan planMessage(const Message& message) {
 }
 
 Plan planMessage(const Message& message, PlanCache& cache) {
-    Layout layout = layOut(message, {}, cache);
-    std::vector<Segment> segments = writeSegments(message.envelope, layout.dcs, std::move(layout.segments));
-    return {std::move(static_cast<PlanFacts&>(layout)), std::move(segments)};
+    if (auto nokia = planSmartMessage(message))
+        return std::move(*nokia);
+    Layout layout = layOut(message, bearerOf(message.envelope), cache);
+    auto segments = writeSegments(message.envelope, layout.dcs, std::move(layout.segments));
+    if (!segments)
+        layout.problems.push_back(std::move(segments.error()));
+    return {std::move(static_cast<PlanFacts&>(layout)), std::move(segments).value_or(std::vector<Segment>{}),
+            hintsFor(message.envelope.head)};
 }
 
 }  // namespace ems

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ems/plan/allowance.h"
+#include "core/tpdu/pdu_reader.h"
 
 namespace ems {
 
@@ -33,6 +34,7 @@ struct Segment {
 
 struct Plan : PlanFacts {
     std::vector<Segment> segments;  ///< None when `problems` has an error.
+    ReadHints hints;                ///< The octets of a report alone can be read in more ways than one.
 };
 
 /// Codes a message as the fewest PDUs. The same message always gives the same PDUs; what cannot be sent gives

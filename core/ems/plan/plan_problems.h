@@ -7,6 +7,9 @@ namespace ems::problem {
 
 constexpr ProblemKind kTooManySegments{"too-many-segments", Severity::Error, "9.2.3.24.1",
                                        say("Problem", "The message needs %1 segments; the limit is %2.")};
+constexpr ProblemKind kOnlyOneTpdu{
+    "too-many-segments", Severity::Error, "9.2.2",
+    say("Problem", "The content does not fit the %1 octets of this %2, which cannot be concatenated.")};
 constexpr ProblemKind kFarTooLong{
     "too-many-segments", Severity::Error, "9.2.3.24.1",
     say("Problem", "The message needs far more than the limit of %1 segments.")};

@@ -1,5 +1,7 @@
 #include "core/ems/plan/segment_writer.h"
 
+#include "core/tpdu/control_elements.h"
+
 namespace ems {
 
 namespace {
@@ -34,19 +36,29 @@ void setReference(Segment& segment, std::uint16_t reference, bool wide) {
 
 }  // namespace
 
-std::vector<Segment> writeSegments(const Envelope& envelope, std::uint8_t dcs, std::vector<PackedSegment> packed) {
+Result<std::vector<Segment>> writeSegments(const Envelope& envelope, std::uint8_t dcs,
+                                           std::vector<PackedSegment> packed) {
     Pdu pdu{envelope.head, dcs, {}};
     const Alphabet alphabet = pdu.alphabet();
     std::vector<Segment> segments;
     segments.reserve(packed.size());
     Concatenation* joined = nullptr;
+    std::size_t unitsBefore = 0;
     for (PackedSegment& each : packed) {
         pdu.userData = std::move(each.userData);
-        joined = pdu.userData.header.empty() ? nullptr : std::get_if<Concatenation>(&pdu.userData.header.front());
+        joined =
+            pdu.userData.header.empty() ? nullptr : std::get_if<Concatenation>(&pdu.userData.header.front());
         if (joined)
-            *joined = {envelope.reference.value_or(0), octet(packed.size()), octet(segments.size() + 1), joined->wide};
-        // The addresses have been checked, and nothing else can fail.
-        segments.push_back({writePdu(pdu).value(), occupancyOf(pdu.userData, alphabet).octets(), std::move(each.endsBecause)});
+            *joined = {envelope.reference.value_or(0), octet(packed.size()), octet(segments.size() + 1),
+                       joined->wide};
+        if (!envelope.elements.empty() && packed.size() > 1)
+            udh::shareEmailHeader(pdu.userData, alphabet, unitsBefore);
+        unitsBefore += pdu.userData.body.size();
+        auto written = writePdu(pdu);
+        if (!written)
+            return fail(std::move(written.error()));
+        segments.push_back(
+            {std::move(*written), occupancyOf(pdu.userData, alphabet).octets(), std::move(each.endsBecause)});
         if (auto* submit = std::get_if<Submit>(&pdu.head.kind))
             ++submit->messageReference;
     }

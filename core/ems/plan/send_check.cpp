@@ -55,8 +55,14 @@ void checkEnvelope(const Envelope& envelope, Problems& problems) {
         problems.push_back(std::move(written.error()).at({.key = "envelope.smsc"}));
     if (const auto* submit = std::get_if<Submit>(&envelope.head.kind))
         checkValidity(submit->validity, problems);
-    else
-        checkTime(std::get<Deliver>(envelope.head.kind).timestamp, problems);
+    std::visit(
+        [&](const auto& kind) {
+            if constexpr (requires { kind.timestamp; })
+                checkTime(kind.timestamp, problems);
+            if constexpr (requires { kind.dischargeTime; })
+                checkTime(kind.dischargeTime, problems);
+        },
+        envelope.head.kind);
     if (const auto& ports = envelope.ports;
         ports && !ports->wide && (ports->destination | ports->source) > 0xFF)
         problems.push_back(problem::kNarrowPort().at({.key = "envelope.ports"}));
@@ -125,8 +131,7 @@ std::optional<Problem> findObjectFault(const Object& object, const Options& opti
     if (!profile.basicEms)
         return problem::kNoObjects(profile.title, kindOf(object.media));
     if (std::holds_alternative<Data>(object.media))
-        return hasFlags(object) ? std::optional(problem::kDataFlags())
-                   : std::nullopt;
+        return hasFlags(object) ? std::optional(problem::kDataFlags()) : std::nullopt;
     if (auto fault = findLimitFault(object.media))
         return fault;
     if (const auto* drawing = std::get_if<Drawing>(&object.media))
@@ -152,7 +157,8 @@ void checkText(const TextRun& run, const Profile& profile, std::size_t position,
     if (!profile.basicEms && !run.style.isPlain() && !run.text.empty())
         problems.push_back(problem::kNoStyles(profile.title).at({.position = position}));
     if (const auto half = findHalfSurrogate(run.text))
-        problems.push_back(problem::kHalfSurrogate(codePointName(run.text[*half])).at({.position = position + *half}));
+        problems.push_back(
+            problem::kHalfSurrogate(codePointName(run.text[*half])).at({.position = position + *half}));
 }
 
 bool isPayload(const Item& item) {

@@ -1,5 +1,7 @@
 #include "core/ems/read/grouping.h"
 
+#include "core/ems/read/smart_step.h"
+
 #include <algorithm>
 #include <deque>
 #include <iterator>
@@ -179,6 +181,7 @@ Grouper::Grouper(Handlers handlers) : m_state(std::make_unique<State>(std::move(
 Grouper::~Grouper() = default;
 
 void Grouper::add(DecodedPdu&& decoded, const PduClues& clues) {
+    noteTextHeader(decoded);
     m_state->add(std::move(decoded), clues);
 }
 

@@ -1,7 +1,7 @@
 #include "core/ems/read/received.h"
 
 #include "core/bits/unicode.h"
-#include "core/ems/read/assembly.h"
+#include "core/ems/read/smart_step.h"
 
 #include <algorithm>
 #include <utility>
@@ -157,13 +157,9 @@ void collectProblems(Received& received) {
     }
 }
 
-void assembleContent(Assembly& assembly) {
-    Received& received = assembly.result;
-    const DecodedPdu& first = received.parts.front();
-    received.announced = first.concatenation() ? first.concatenation()->total : 1;
-    received.alphabet = first.pdu->alphabet();
+void readEmsMessage(Assembly& assembly) {
     if (isCompressed(assembly))
-        assembly.report(kCompressedText(), {0, first.layout.body});
+        assembly.report(kCompressedText(), {0, assembly.result.parts.front().layout.body});
     joinText(assembly);
     if (!isPlainData(assembly)) {
         applyFormats(assembly);
@@ -180,6 +176,16 @@ void assembleContent(Assembly& assembly) {
     else
         placeObjects(assembly);
     deriveEnvelope(assembly);
+}
+
+void assembleContent(Assembly& assembly) {
+    Received& received = assembly.result;
+    std::ranges::for_each(received.parts, noteTextHeader);
+    const DecodedPdu& first = received.parts.front();
+    received.announced = first.concatenation() ? first.concatenation()->total : 1;
+    received.alphabet = first.pdu->alphabet();
+    if (!readSmartMessage(assembly))
+        readEmsMessage(assembly);
     markGaps(assembly);
 }
 

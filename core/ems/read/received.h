@@ -20,6 +20,7 @@ struct Received {
     std::vector<DecodedPdu> parts;
     std::size_t announced = 1;
     Alphabet alphabet = Alphabet::Gsm7;
+    Phrase purpose;  ///< What kind of Nokia message it is, or what its port is for; else empty.
     std::vector<Gap> gaps;
     Problems problems;            ///< Those of the parts too.
     std::vector<Origin> origins;  ///< With Explain::Yes.

@@ -5,6 +5,7 @@
 #include "core/exchange/document/content_json.h"
 #include "core/exchange/document/envelope_json.h"
 #include "core/exchange/document/problem_json.h"
+#include "core/exchange/document/smart_json.h"
 
 #include <boost/json/parser.hpp>
 #include <boost/json/serialize.hpp>
@@ -62,6 +63,8 @@ void readMessage(JsonKeys& keys, const std::optional<QString>& folder, Document&
         document.message.envelope = readEnvelope(*envelope);
     if (auto options = keys.object("options"))
         document.message.options = readOptions(*options);
+    if (auto smart = keys.object("smart"))
+        document.message.envelope.smart = readSmart(*smart);
     readContent(keys, folder, document);
     keys.find("received");
 }
@@ -87,6 +90,8 @@ json::object messageToJson(const Message& message) {
     out["envelope"] = toJson(message.envelope);
     if (message.options != Options{})
         out["options"] = toJson(message.options);
+    if (message.envelope.smart)
+        out["smart"] = toJson(*message.envelope.smart);
     out["content"] = toJson(message.content);
     return out;
 }

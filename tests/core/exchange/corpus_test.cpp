@@ -26,6 +26,7 @@ std::vector<CorpusCase> corpusCases() {
     std::vector<CorpusCase> cases;
     for (std::filesystem::path file : filesIn(sharedPath("corpus/pdus"), ".txt")) {
         const std::string name = file.stem();
+        // Their content is compared in nokia_corpus_test.cpp.
         if (name.starts_with("nokia-"))
             continue;
         const PduList list = readPduList(contentsOf(file));
