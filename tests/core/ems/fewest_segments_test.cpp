@@ -90,7 +90,8 @@ TEST(FewestSegments, AreThoseOfAnExhaustiveSearchAndSoAreTheTies) {
         if (hasError(layout.problems))
             continue;
         ++planned;
-        const Plan plan{layout, writeSegments(message.envelope, layout.dcs, layout.segments)};
+        const Plan plan{
+            layout, writeSegments(message.envelope, layout.dcs, layout.segments).value(), {.smsc = true}};
         expectReadsBack(message, plan, readBack(plan));
         for (const Segment& segment : plan.segments)
             EXPECT_LE(segment.octets, bearer.userDataOctets);
