@@ -126,9 +126,11 @@ void Composition::refresh() {
     if (!std::exchange(m_stale, false))
         return;
     if (isGiven())
-        m_job.run([given = m_given] { return given.byHand ? present(given.byHand, given.shown) : given.shown; });
+        m_job.run(
+            [given = m_given] { return given.byHand ? present(given.byHand, given.shown) : given.shown; });
     else
-        m_job.run([edited = message()]() mutable { return present(std::move(edited)); });
+        m_job.run(
+            [edited = message(), cache = m_cache]() mutable { return present(std::move(edited), *cache); });
 }
 
 }  // namespace ems::ui

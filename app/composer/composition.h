@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ems/plan/plan_cache.h"
 #include "widgets/common/latest_job.h"
 #include "widgets/common/presentation.h"
 
@@ -12,8 +13,8 @@ class MessageEditor;
 /// The message being written: the editor's content with an envelope and options, under one undo history, and
 /// its presentation, which follows each edit from another thread.
 ///
-/// Opened PDUs and hand-made ones stand in for the plan as long as theirs is the last step of that history. Hand
-/// edits leave the editor's message as it was.
+/// Opened PDUs and hand-made ones stand in for the plan as long as theirs is the last step of that history.
+/// Hand edits leave the editor's message as it was.
 class Composition : public QObject {
     Q_OBJECT
 
@@ -78,6 +79,8 @@ private:
     GivenPdus m_given;
     std::shared_ptr<const Wire> m_savedWire;
     PresentationPtr m_presentation = std::make_shared<const Presentation>();
+    std::shared_ptr<PlanCache> m_cache =
+        std::make_shared<PlanCache>();  ///< Only the one running job uses it.
     LatestJob<PresentationPtr> m_job;
     std::optional<int> m_typingStep;  ///< The undo step that typing an address made.
     bool m_stale = false;

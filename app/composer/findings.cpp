@@ -7,23 +7,13 @@
 namespace ems::ui {
 
 Findings::Findings(Composition& composition, QObject* parent)
-    : QObject(parent), m_composition(composition), m_problems(new ProblemList(tr("No problems."))),
-      m_codings(new ProblemList(tr("This tells how each picture, animation and sound of a message that you "
-                                   "write travels, and why."))) {
+    : QObject(parent), m_composition(composition), m_problems(new ProblemList(tr("No problems."))) {
     connect(&composition, &Composition::presented, this, &Findings::showProblems);
-    connect(&composition, &Composition::presented, this, &Findings::showCodings);
     connect(m_problems, &ProblemList::buttonClicked, this, &Findings::act);
-    connect(m_codings, &ProblemList::buttonClicked, this, [this](std::size_t row) {
-        Q_EMIT placeChosen({.position = m_composition.presentation()->plan->choices[row].position});
-    });
 }
 
 QWidget* Findings::problemList() const {
     return m_problems;
-}
-
-QWidget* Findings::codingList() const {
-    return m_codings;
 }
 
 std::vector<Fix> Findings::fixesOf(const Problem& problem) const {
@@ -42,22 +32,6 @@ void Findings::showProblems() {
         rows.push_back({problem, buttons});
     }
     m_problems->setRows(rows);
-}
-
-void Findings::showCodings() {
-    const Presentation& presentation = *m_composition.presentation();
-    std::vector<ProblemList::Row> rows;
-    if (presentation.plan) {
-        const std::vector<PlacedObject> objects = objectsOf(presentation.planned->content);
-        for (const CodingChoice& choice : presentation.plan->choices) {
-            const Object& object =
-                *std::ranges::lower_bound(objects, choice.position, {}, &PlacedObject::position)->object;
-            rows.push_back({{.severity = Severity::Note,
-                             .cause = Wording{.source = "%1\n%2"}(describe(object.media), choice.how)},
-                            {tr("Show")}});
-        }
-    }
-    m_codings->setRows(rows);
 }
 
 void Findings::act(std::size_t row, int button) {

@@ -16,7 +16,6 @@ public:
     Findings(Composition& composition, QObject* parent);
 
     QWidget* problemList() const;
-    QWidget* codingList() const;
 
 Q_SIGNALS:
     void placeChosen(const ems::Place& place);
@@ -24,13 +23,11 @@ Q_SIGNALS:
 
 private:
     void showProblems();
-    void showCodings();
     void act(std::size_t row, int button);
     std::vector<Fix> fixesOf(const Problem& problem) const;
 
     Composition& m_composition;
     ProblemList* m_problems;
-    ProblemList* m_codings;
 };
 
 }  // namespace ems::ui

@@ -3,6 +3,7 @@
 #include "app/composer/file_dialogs.h"
 #include "app/composer/object_dialogs.h"
 #include "app/composer/workspace.h"
+#include "core/exchange/drawing_files.h"
 #include "core/exchange/importer.h"
 #include "core/qt/files.h"
 #include "widgets/card_editor/card_editor.h"
@@ -19,15 +20,17 @@
 namespace ems::ui {
 
 struct InsertCommands::Imported {
-    /// A picture still to be converted, finished objects, or the path of a file to open.
-    std::variant<std::vector<Media>, imaging::Source, QString> contents;
+    /// A picture or a drawing still to be fitted, finished objects, or the path of a file to open.
+    std::variant<std::vector<Media>, imaging::Source, svg::Fitted, QString> contents;
     Problems problems;
 };
 
 InsertCommands::InsertCommands(Workspace& workspace) : QObject(&workspace), m_workspace(workspace) {
     // Both go through the background, so no dialog opens while a drop is still being handled.
     const MessageEditor* editor = &workspace.editor();
-    connect(editor, &MessageEditor::filesGiven, this, &InsertCommands::importFiles);
+    connect(editor, &MessageEditor::filesGiven, this, [this](const QStringList& paths) {
+        importFiles(paths, !m_workspace.composition().options().profile->extendedObjects);
+    });
     connect(editor, &MessageEditor::imageGiven, this, [this](const QImage& image) {
         inBackground(
             this, [image] { return Imported{imaging::sourceFrom(image), {}}; },
@@ -47,7 +50,8 @@ void InsertCommands::addTo(QMenu& menu, QToolBar& bar) {
             QStringList suffixes;
             for (const FileKind kind : kinds)
                 suffixes << importSuffixes(kind);
-            chooseAndImport(tr("Insert from File"), filterFor(what, suffixes));
+            chooseAndImport(tr("Insert from File"), filterFor(what, suffixes),
+                            kinds.front() == FileKind::Picture);
         });
     };
     const auto addGroup = [&](const QList<QAction*>& actions) {
@@ -59,18 +63,22 @@ void InsertCommands::addTo(QMenu& menu, QToolBar& bar) {
     };
     addGroup(
         {importing(tr("&Picture from File…"), "picture", tr("Ctrl+Shift+P"), tr("Pictures and animations"),
-                   {FileKind::Picture}),
+                   {FileKind::Picture, FileKind::Nokia}),
          creating(tr("&Draw a Picture…"), "pencil", tr("Ctrl+Shift+D"),
                   [] { return Picture{Bitmap(32, 32, Depth::Mono)}; }),
          creating(tr("Draw an A&nimation…"), "animation", tr("Ctrl+Shift+N"),
                   [] { return Animation{.frames = {kBasicAnimationFrames, Bitmap(16, 16, Depth::Mono)}}; }),
          creating(tr("Predefined &Animation…"), "smiley", tr("Ctrl+Shift+A"),
                   [] { return PredefinedAnimation{1}; })});
+    addGroup({creating(tr("&Vector Drawing…"), "drawing", tr("Ctrl+Shift+G"), [] { return Drawing{}; }),
+              makeAction(this, tr("&Handwriting…"), "handwriting", tr("Ctrl+Shift+H"),
+                         [this] { insert(runGlyphPad(m_workspace)); }),
+              importing(tr("Dra&wing from File…"), "", {}, tr("SVG and WVG drawings"), {FileKind::Drawing})});
     addGroup(
         {creating(tr("Predefined &Sound…"), "sound", tr("Ctrl+Shift+O"), [] { return PredefinedSound{}; }),
          creating(tr("Write a &Melody…"), "melody", tr("Ctrl+Shift+M"), [] { return Melody{}; }),
          importing(tr("Melody or MIDI from &File…"), "midi", tr("Ctrl+Shift+F"), tr("Melodies and MIDI"),
-                   {FileKind::Melody, FileKind::Midi})});
+                   {FileKind::Melody, FileKind::Midi, FileKind::Nokia})});
     addGroup({makeAction(this, tr("&Link…"), "link", tr("Ctrl+K"), [this] { insertLink(); }),
               creating(tr("&Contact…"), "card", {}, newContact),
               creating(tr("&Event…"), "calendar", {}, newEvent), creating(tr("&To-Do…"), "", {}, newTodo),
@@ -78,7 +86,7 @@ void InsertCommands::addTo(QMenu& menu, QToolBar& bar) {
                         {FileKind::Card})});
 }
 
-InsertCommands::Imported InsertCommands::read(const QString& path) {
+InsertCommands::Imported InsertCommands::read(const QString& path, bool inPixels) {
     const auto contents = readFile(path);
     if (!contents)
         return {.problems = {contents.error()}};
@@ -89,8 +97,13 @@ InsertCommands::Imported InsertCommands::read(const QString& path) {
         else
             imported.problems.push_back(inFile(std::move(result.error()), path));
     };
-    if (kindOfFile(*contents, path) != FileKind::Picture)
-        keep(importContents(*contents, path, {}, imported.problems));
+    const FileKind kind = kindOfFile(*contents, path);
+    if (kind == FileKind::Drawing && inPixels)
+        keep(readPictureContents(*contents, path));
+    else if (isSvgFile(*contents, path))
+        keep(svg::importSvg(*contents, svg::kMostDetail));
+    else if (kind != FileKind::Picture)
+        keep(importContents(*contents, path, {}, imported.problems, {}, {.asPicture = false}));
     else if (messageSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
         imported.contents = path;
     else
@@ -98,14 +111,15 @@ InsertCommands::Imported InsertCommands::read(const QString& path) {
     return imported;
 }
 
-void InsertCommands::chooseAndImport(const QString& title, const QString& filter) {
+void InsertCommands::chooseAndImport(const QString& title, const QString& filter, bool inPixels) {
     if (const QString path = askFileToOpen(&m_workspace, title, filter); !path.isEmpty())
-        importFiles({path});
+        importFiles({path}, inPixels);
 }
 
 /// One after another, since each may ask something; what is said of one stays until the last is in.
-void InsertCommands::importFiles(QStringList paths) {
+void InsertCommands::importFiles(QStringList paths, bool inPixels) {
     m_told.clear();
+    m_inPixels = inPixels;
     importNext(std::move(paths));
 }
 
@@ -114,7 +128,7 @@ void InsertCommands::importNext(QStringList paths) {
         return;
     const QString path = paths.takeFirst();
     inBackground(
-        this, [path] { return read(path); },
+        this, [path, inPixels = m_inPixels] { return read(path, inPixels); },
         [this, paths](Imported imported) {
             append(m_told, imported.problems);
             m_workspace.notices().tell(m_told);
@@ -128,6 +142,8 @@ void InsertCommands::take(Imported imported) {
         Q_EMIT openRequested(*path);
     } else if (auto* source = std::get_if<imaging::Source>(&imported.contents)) {
         insert(runPictureImport(m_workspace, std::move(*source)));
+    } else if (auto* drawing = std::get_if<svg::Fitted>(&imported.contents)) {
+        insert(runDrawingImport(m_workspace, std::move(*drawing)));
     } else {
         auto& all = std::get<std::vector<Media>>(imported.contents);
         // MIDI is often too long to send, and its panel has the ways to shorten it.

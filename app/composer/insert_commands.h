@@ -28,9 +28,9 @@ Q_SIGNALS:
 private:
     struct Imported;
 
-    static Imported read(const QString& path);
-    void chooseAndImport(const QString& title, const QString& filter);
-    void importFiles(QStringList paths);
+    static Imported read(const QString& path, bool inPixels);
+    void chooseAndImport(const QString& title, const QString& filter, bool inPixels);
+    void importFiles(QStringList paths, bool inPixels);
     void importNext(QStringList paths);
     void take(Imported imported);
     void insertLink();
@@ -38,6 +38,7 @@ private:
     void insert(std::vector<Media> all);
 
     Workspace& m_workspace;
+    bool m_inPixels = false;  ///< Drawings among the files become pictures.
     Problems m_told;
 };
 

@@ -5,23 +5,24 @@
 #include "app/composer/export_commands.h"
 #include "app/composer/file_commands.h"
 #include "app/composer/file_dialogs.h"
-#include "app/composer/handset_commands.h"
 #include "app/composer/hand_commands.h"
+#include "app/composer/handset_commands.h"
 #include "app/composer/insert_commands.h"
 #include "app/composer/object_commands.h"
 #include "app/composer/open_commands.h"
+#include "app/composer/target_commands.h"
 #include "app/composer/theme.h"
 #include "app/composer/workspace.h"
 #include "core/qt/language.h"
 #include "widgets/common/actions.h"
 #include "widgets/editor/format_actions.h"
 #include "widgets/editor/message_editor.h"
+#include "widgets/journey_chart/journey_dialog.h"
 #include "widgets/preview/preview_panel.h"
 
 #include <QActionGroup>
 #include <QApplication>
 #include <QCloseEvent>
-#include <QComboBox>
 #include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -136,39 +137,12 @@ void MainWindow::addEditActions(QMenu& menu, QToolBar& bar) {
 }
 
 void MainWindow::addMessageActions(QMenu& menu, QToolBar& bar) {
-    Composition& composition = m_workspace->composition();
-    const auto choose = [&composition](int index) {
-        Options options = composition.options();
-        options.profile = &profiles()[index];
-        composition.changeSettings(composition.envelope(), options);
-    };
-    auto* target = new QComboBox;
-    target->setAccessibleName(tr("Target"));
-    target->setToolTip(tr("What the receiving handset understands"));
     menu.addAction(
         makeAction(this, tr("&Options…"), "options", tr("Ctrl+,"), [this] { m_workspace->editOptions(); }));
-    QMenu* targets = menu.addMenu(tr("&Target"));
-    auto* group = new QActionGroup(this);
-    for (const Profile& profile : profiles()) {
-        QAction* action = targets->addAction(translated(profile.title), this,
-                                             [choose, index = target->count()] { choose(index); });
-        action->setCheckable(true);
-        group->addAction(action);
-        target->addItem(translated(profile.title));
-    }
-    const auto follow = [&composition, target, group] {
-        const auto index = static_cast<int>(composition.options().profile - profiles().data());
-        target->setCurrentIndex(index);
-        group->actions().at(index)->setChecked(true);
-    };
-    connect(target, &QComboBox::activated, this, choose);
-    connect(&composition, &Composition::settingsChanged, target, follow);
-    follow();
-    bar.addSeparator();
-    auto* label = new QLabel(tr("Target"));
-    label->setContentsMargins(6, 0, 6, 0);
-    bar.addWidget(label);
-    bar.addWidget(target);
+    (new TargetCommands(*m_workspace))->addTo(menu, bar);
+    menu.addSeparator();
+    menu.addAction(makeAction(this, tr("&Journey…"), "", Qt::Key_F9,
+                              [this] { JourneyDialog(m_workspace->composition().message(), this).exec(); }));
 }
 
 void MainWindow::addViewActions(QMenu& menu) {

@@ -3,6 +3,7 @@
 #include "app/composer/file_dialogs.h"
 #include "app/composer/object_dialogs.h"
 #include "app/composer/workspace.h"
+#include "core/exchange/drawing_files.h"
 #include "core/exchange/exporter.h"
 #include "core/qt/language.h"
 #include "widgets/common/actions.h"
@@ -18,8 +19,8 @@ namespace ems::ui {
 
 namespace {
 
-bool hasPixels(const Object& object) {
-    return !framesOf(object.media).empty();
+bool canBePixels(const Object& object) {
+    return !framesOf(object.media).empty() || std::holds_alternative<Drawing>(object.media);
 }
 
 bool isExportable(const Object& object) {
@@ -56,7 +57,7 @@ void ObjectCommands::addTo(QMenu& menu) {
         track(makeAction(this, tr("&Edit…"), "pencil", Qt::Key_F2, [this] { editCurrent(); }), isEditable));
     menu.addAction(
         track(makeAction(this, tr("C&rop, Resize or Reduce…"), "resize", {}, [this] { convertCurrent(); }),
-              hasPixels));
+              canBePixels));
     menu.addAction(
         track(makeAction(this, tr("E&xport…"), "export", {}, [this] { exportCurrent(); }), isExportable));
     menu.addAction(
@@ -138,8 +139,17 @@ void ObjectCommands::openCurrentLink() {
 
 void ObjectCommands::convertCurrent() {
     const auto object = current();
-    if (auto media = runPictureImport(m_workspace, imaging::sourceFrom(object->media), *object))
-        changeCurrent([&](Object& edited) { edited.media = std::move(*media); });
+    const auto pixels = [object]() -> Result<imaging::Source> {
+        const auto* drawing = std::get_if<Drawing>(&object->media);
+        return drawing ? sourceOfDrawing(*drawing) : imaging::sourceFrom(object->media);
+    };
+    inBackground(this, pixels, [this, object](Result<imaging::Source> source) {
+        if (!source)
+            m_workspace.notices().tell({source.error()});
+        else if (auto media = current() == object ? runPictureImport(m_workspace, std::move(*source), *object)
+                                                  : std::nullopt)
+            changeCurrent([&](Object& edited) { edited.media = std::move(*media); });
+    });
 }
 
 void ObjectCommands::exportCurrent() {

@@ -2,6 +2,8 @@
 
 #include "app/composer/workspace.h"
 #include "widgets/card_editor/card_editor.h"
+#include "widgets/drawing_editor/drawing_editor.h"
+#include "widgets/drawing_editor/glyph_pad.h"
 #include "widgets/melody_editor/melody_editor.h"
 #include "widgets/midi_panel/midi_panel.h"
 #include "widgets/pickers/link_dialog.h"
@@ -35,6 +37,11 @@ DialogPtr editorFor(Workspace& workspace, const Object& object) {
         return std::make_unique<MidiPanel>(*midi, cost, workspace.player(), &workspace);
     if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
         return std::make_unique<CardEditor>(media, cost, &workspace);
+    if (const auto* drawing = std::get_if<Drawing>(&media)) {
+        if (drawing->isCharacterSize())
+            return std::make_unique<GlyphPad>(*drawing, cost, &workspace);
+        return std::make_unique<DrawingEditor>(*drawing, cost, &workspace);
+    }
     if (const auto* link = std::get_if<Link>(&media))
         return std::make_unique<LinkDialog>(*link, cost, &workspace);
     return std::make_unique<PredefinedPicker>(media, workspace.player(), &workspace);
@@ -47,13 +54,24 @@ std::optional<Media> runDialog(const DialogPtr& dialog) {
 }  // namespace
 
 bool hasEditor(const Media& media) {
-    return !std::holds_alternative<Data>(media) && !std::holds_alternative<OpaqueObject>(media) &&
-           !std::holds_alternative<Drawing>(media);
+    return !std::holds_alternative<Data>(media) && !std::holds_alternative<OpaqueObject>(media);
 }
 
 std::optional<Media> runEditor(Workspace& workspace, const Object& object) {
     workspace.preview().stop();
     return runDialog(editorFor(workspace, object));
+}
+
+std::optional<Media> runDrawingImport(Workspace& workspace, svg::Fitted imported) {
+    workspace.preview().stop();
+    return runDialog(std::make_unique<DrawingEditor>(std::move(imported.drawing), std::move(imported.notes),
+                                                     costFunction(workspace, {}), &workspace));
+}
+
+std::vector<Media> runGlyphPad(Workspace& workspace) {
+    workspace.preview().stop();
+    GlyphPad pad({}, costFunction(workspace, {}), &workspace);
+    return pad.exec() == QDialog::Accepted ? pad.glyphs() : std::vector<Media>{};
 }
 
 std::optional<Media> runPictureImport(Workspace& workspace, imaging::Source source, const Object& flags) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/imaging/source.h"
+#include "core/svg/fit.h"
 
 namespace ems::ui {
 
@@ -12,5 +13,10 @@ class Workspace;
 bool hasEditor(const Media& media);
 std::optional<Media> runEditor(Workspace& workspace, const Object& object);
 std::optional<Media> runPictureImport(Workspace& workspace, imaging::Source source, const Object& flags = {});
+
+std::optional<Media> runDrawingImport(Workspace& workspace, svg::Fitted imported);
+
+/// A glyph for each word or letter that was written.
+std::vector<Media> runGlyphPad(Workspace& workspace);
 
 }  // namespace ems::ui

@@ -1,5 +1,6 @@
 #include "app/composer/workspace.h"
 
+#include "app/composer/advisor.h"
 #include "app/composer/findings.h"
 #include "app/composer/shared_selection.h"
 #include "widgets/editor/message_editor.h"
@@ -31,7 +32,8 @@ constexpr ProblemKind kNothingToHandOn{
 Workspace::Workspace(QWidget* parent)
     : QSplitter(Qt::Vertical, parent), m_editor(new MessageEditor(this)), m_composition(*m_editor),
       m_notices(new NoticeBar), m_preview(new PreviewPanel(m_player)), m_segments(new SegmentsPanel),
-      m_fields(new FieldsPanel), m_findings(new Findings(m_composition, this)), m_messages(new MessageList), m_reading(new ReadingBar) {
+      m_fields(new FieldsPanel), m_findings(new Findings(m_composition, this)), m_messages(new MessageList),
+      m_reading(new ReadingBar) {
     m_top = new QSplitter;
     m_top->addWidget(m_messages);
     m_top->addWidget(makeWritingPane());
@@ -112,7 +114,13 @@ QWidget* Workspace::makeInspector() {
     m_inspector->setAccessibleName(tr("Inspector"));
     m_inspector->addTab(m_fields, tr("Fields"));
     m_inspector->addTab(m_findings->problemList(), tr("Problems"));
-    m_inspector->addTab(m_findings->codingList(), tr("Coding"));
+    auto* advisor = new Advisor(m_composition, this);
+    const int adviceTab = m_inspector->addTab(advisor->adviceList(), tr("Advice"));
+    m_inspector->addTab(advisor->costPage(), tr("Cost"));
+    connect(advisor, &Advisor::adviceCounted, this, [this, adviceTab](int count) {
+        m_inspector->setTabText(adviceTab, count == 0 ? tr("Advice") : tr("Advice (%1)").arg(count));
+    });
+    connect(advisor, &Advisor::rangeChosen, m_editor, &MessageEditor::select);
     return m_inspector;
 }
 

@@ -1,6 +1,8 @@
 #include "widgets/common/presentation.h"
 
+#include "core/conformance/conformance.h"
 #include "core/ems/plan/packer.h"
+#include "core/ems/plan/plan_cache.h"
 #include "core/ems/read_back.h"
 
 #include <numeric>
@@ -11,7 +13,7 @@ namespace {
 
 Presentation showing(Received received) {
     const auto shared = std::make_shared<const Received>(std::move(received));
-    return {.received = shared, .screen = ScreenLayout(shared), .problems = shared->problems};
+    return {.received = shared, .screen = ScreenLayout(shared), .problems = checkConformance(*shared)};
 }
 
 /// A missing part stands before the first that has a higher number.
@@ -54,13 +56,15 @@ std::size_t Presentation::positionOf(std::size_t part) const {
 }
 
 PresentationPtr present(Message message) {
-    Plan plan = planMessage(message);
+    PlanCache cache;
+    return present(std::move(message), cache);
+}
+
+PresentationPtr present(Message message, PlanCache& cache) {
+    Plan plan = planMessage(message, cache);
     Presentation presentation = showingInOrder(readBack(plan, Explain::Yes));
-    presentation.problems = plan.problems;
-    // What the plan has warned of already is not said twice.
-    for (const Problem& found : presentation.received->problems)
-        if (std::ranges::find(plan.problems, found.id, &Problem::id) == plan.problems.end())
-            presentation.problems.push_back(found);
+    const Problems found = std::exchange(presentation.problems, plan.problems);
+    appendNews(presentation.problems, found);
     presentation.plan = std::move(plan);
     presentation.planned = std::make_shared<const Message>(std::move(message));
     return std::make_shared<const Presentation>(std::move(presentation));

@@ -40,6 +40,7 @@ struct Presentation {
 };
 
 PresentationPtr present(Message message);
+PresentationPtr present(Message message, PlanCache& cache);
 
 /// `received` must have been explained.
 PresentationPtr present(Received received);

@@ -83,12 +83,14 @@ QWidget* JourneyDialog::makeDetails() {
     m_explanation->setMinimumHeight(3 * fontMetrics().lineSpacing());
     m_octets = new QLineEdit;
     m_octets->setReadOnly(true);
+    m_octets->setObjectName("octets");
     m_octets->setAccessibleName(tr("PDU"));
     m_octets->setPlaceholderText(tr("No TPDU"));
     m_octets->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_fields = new FieldsPanel;
     connect(m_fields, &FieldsPanel::picked, this, [this](const PartBits& place) {
-        m_octets->setSelection(2 * static_cast<int>(place.bits.firstOctet()), 2 * static_cast<int>(place.bits.endOctet() - place.bits.firstOctet()));
+        m_octets->setSelection(2 * static_cast<int>(place.bits.firstOctet()),
+                               2 * static_cast<int>(place.bits.endOctet() - place.bits.firstOctet()));
         m_fields->follow(m_shown, selectBits(*m_shown->received, place));
     });
 
@@ -105,11 +107,16 @@ QWidget* JourneyDialog::makeDetails() {
 void JourneyDialog::simulate() {
     using namespace journey;
     const auto obstacle = static_cast<Obstacle>(m_obstacle->currentIndex());
-    const Sequel sequel = obstacle == Obstacle::None ? Sequel::Alert : static_cast<Sequel>(m_sequel->currentIndex());
+    const Sequel sequel =
+        obstacle == Obstacle::None ? Sequel::Alert : static_cast<Sequel>(m_sequel->currentIndex());
     m_sequel->setEnabled(obstacle != Obstacle::None);
     m_reply->setEnabled(sequel == Sequel::Alert);
-    const Scenario scenario{obstacle, sequel, m_duplicate->isChecked(), static_cast<Reply>(m_reply->currentIndex()),
-                            m_dataRequest->isChecked(), m_statusReport->isChecked()};
+    const Scenario scenario{obstacle,
+                            sequel,
+                            m_duplicate->isChecked(),
+                            static_cast<Reply>(m_reply->currentIndex()),
+                            m_dataRequest->isChecked(),
+                            m_statusReport->isChecked()};
     m_job.run([message = m_message, scenario] { return journeyOf(message, scenario); });
 }
 
@@ -125,11 +132,13 @@ void JourneyDialog::showSteps(Result<std::vector<journey::Step>> steps) {
 void JourneyDialog::showCurrentStep() {
     const journey::Step step = m_chart->currentStep() ? *m_chart->currentStep() : journey::Step{};
     m_title->setText(translated(step.title));
-    m_explanation->setText(translated(step.explanation) + u'\n' + QString::fromStdString(citation(step.clause)));
+    m_explanation->setText(translated(step.explanation) + u'\n' +
+                           QString::fromStdString(citation(step.clause)));
     m_octets->setText(QString::fromStdString(toHex(step.pdu)));
     m_octets->setCursorPosition(0);
-    m_shown = step.pdu.empty() ? std::make_shared<const Presentation>()
-                               : present(assemble({readPdu(step.pdu, step.hints, Explain::Yes)}, Explain::Yes));
+    m_shown = step.pdu.empty()
+                  ? std::make_shared<const Presentation>()
+                  : present(assemble({readPdu(step.pdu, step.hints, Explain::Yes)}, Explain::Yes));
     m_fields->follow(m_shown, {});
 }
 

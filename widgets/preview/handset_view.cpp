@@ -32,6 +32,8 @@ void HandsetView::setPresentation(PresentationPtr presentation) {
     m_presentation = std::move(presentation);
     m_reaction = reactionTo(*m_presentation->received);
     QStringList lines;
+    if (const Phrase& purpose = m_presentation->received->purpose; !purpose.empty())
+        lines << translated(purpose);
     for (const Phrase& line : describe(m_reaction))
         lines << translated(line);
     m_notice = lines.join(u'\n');

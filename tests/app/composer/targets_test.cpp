@@ -1,0 +1,71 @@
+#include "tests/app/composer/composer_fixture.h"
+#include "widgets/envelope/smart_dialog.h"
+#include "widgets/handsets/handset_gallery.h"
+#include "widgets/journey_chart/sequence_chart.h"
+#include "widgets/problems/notice_bar.h"
+
+#include <QComboBox>
+
+namespace ems::ui {
+namespace {
+
+using Targets = Composer;
+
+TEST_F(Targets, SwitchingToNokiaConvertsTellsAndIsOneStepOfUndo) {
+    const Message ems{.content = {TextRun{u"Hi", {.bold = true}},
+                                  Object{Picture{Bitmap(16, 16, Depth::Color)}}, Object{PredefinedSound{1}}}};
+    load(ems);
+    auto& box = *window.findChild<QComboBox*>("target");
+    box.setCurrentText("Nokia Smart Messaging");
+    Q_EMIT box.activated(box.currentIndex());
+    ASSERT_TRUE(eventually([this] { return shown().message.envelope.smart.has_value(); }));
+    EXPECT_EQ(shown().message.envelope.smart->kind, SmartKind::PictureMessage);
+    EXPECT_EQ(shown().parts.size(), 3U);
+    EXPECT_FALSE(pane<NoticeBar>().text().isEmpty());
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(composition().message(), ems);
+    EXPECT_EQ(box.currentText(), u"Extended EMS");
+}
+
+TEST(SmartDialog, KeepsFieldsInTheirOrderAndMasksPasswords) {
+    SmartDialog dialog({.kind = SmartKind::InternetSettings,
+                        .fields = {{"Iname", "Home"}, {"Ipwd", "secret"}, {"Iname", "Work"}}});
+    const auto lines = dialog.findChildren<QLineEdit*>();
+    QLineEdit* password = *std::ranges::find(lines, u"secret", &QLineEdit::text);
+    EXPECT_EQ(password->echoMode(), QLineEdit::Password);
+    QTest::keyClicks(*std::next(std::ranges::find(lines, u"Home", &QLineEdit::text)), "me");
+    const std::vector<SmartField> fields = dialog.smart().fields;
+    ASSERT_EQ(fields.size(), 4U);
+    EXPECT_EQ(fields[1].value, "me");
+    EXPECT_EQ(fields[3].value, "Work");
+}
+
+TEST_F(Targets, TheGalleryFollowsEachEdit) {
+    press(Qt::Key_F7);
+    const auto says = [this](const QString& words) {
+        return std::ranges::any_of(pane<HandsetGallery>().findChildren<QLabel*>("losses"),
+                                   [&](const QLabel* each) { return each->text().contains(words); });
+    };
+    ASSERT_TRUE(eventually([&] { return says("Nothing is lost"); }));
+    load({.content = {Object{PredefinedSound{3}}, Object{PredefinedSound{3}}}});
+    EXPECT_TRUE(eventually([&] { return says("lost. (2 times)"); }));
+}
+
+TEST_F(Targets, TheJourneysArrowsOpenTheirPdus) {
+    load({.content = {TextRun{u"Hi", {}}}});
+    QString octets;
+    onDialog([&octets](QWidget& dialog) {
+        auto& chart = *dialog.findChild<SequenceChart*>();
+        EXPECT_TRUE(eventually([&] { return chart.count() == 6; }));
+        dialog.findChild<QComboBox*>()->setCurrentIndex(2);
+        EXPECT_TRUE(eventually([&] { return chart.count() == 9; }));
+        chart.setCurrentRow(3);
+        octets = dialog.findChild<QLineEdit*>("octets")->text();
+        dialog.close();
+    });
+    press(Qt::Key_F9);
+    EXPECT_EQ(octets, u"0000D300");
+}
+
+}  // namespace
+}  // namespace ems::ui

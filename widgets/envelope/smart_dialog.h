@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/smart/forms.h"
+#include "widgets/envelope/form.h"
+
+#include <QDialog>
+
+#include <map>
+
+class QDialogButtonBox;
+class QLabel;
+
+namespace ems::ui {
+
+/// What kind of Nokia message it is, and all that this kind says besides its content.
+class SmartDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit SmartDialog(Smart smart, QWidget* parent = nullptr);
+
+    /// With only what its kind has a use for.
+    Smart smart() const;
+
+private:
+    void addOptions(Form& form);
+    QWidget* makeFields(SmartKind kind);
+    void addField(Form& form, SmartKind kind, const smart::FormField& field);
+    bool isKind(std::initializer_list<SmartKind> kinds) const;
+    void refresh();
+
+    Smart m_smart;
+    std::map<SmartKind, std::vector<SmartField>> m_fields;
+    FormContext m_context;
+    QLabel* m_fault;
+    QDialogButtonBox* m_buttons;
+};
+
+}  // namespace ems::ui
