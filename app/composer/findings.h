@@ -7,12 +7,12 @@ namespace ems::ui {
 
 class ProblemList;
 
-/// Fills the lists of problems and of codings from the presentation, and carries out their fixes.
+/// Fills the list of problems from the presentation, and carries out their fixes.
 class Findings : public QObject {
     Q_OBJECT
 
 public:
-    /// The lists are for the caller to put into a widget, which then owns them.
+    /// For the caller to put into a widget, which then owns it.
     Findings(Composition& composition, QObject* parent);
 
     QWidget* problemList() const;

@@ -52,7 +52,7 @@ void setField(std::vector<SmartField>& fields, SmartKind kind, std::string_view 
         fields.erase(place);
 }
 
-void mask(QLineEdit& line) {
+void maskPassword(QLineEdit& line) {
     line.setEchoMode(QLineEdit::Password);
     QAction* reveal = line.addAction(icon(QStringLiteral("eye")), QLineEdit::TrailingPosition);
     reveal->setCheckable(true);
@@ -173,7 +173,7 @@ void SmartDialog::addField(Form& form, SmartKind kind, const smart::FormField& f
         line->setToolTip(plainToolTip(hints.join(u'\n')));
     }
     if (field.secret())
-        mask(*line);
+        maskPassword(*line);
 }
 
 Smart SmartDialog::smart() const {
