@@ -69,7 +69,7 @@ TEST(Indicators, ADistributionOfZeroHoldsUntilTheNext) {
 }
 
 TEST(Indicators, APromptDoesNotPassOverAnObjectOfAnotherKind) {
-    const Received received = receive({part("130101 18020000 0B020001")});
+    const Received received = receive({part("130101 1A00 0B020001")});
     EXPECT_EQ(received.message.content, Content{object(PredefinedSound{1})});
     EXPECT_EQ(bitsOf(received.problems), "prompt-unmet@72");
 }
