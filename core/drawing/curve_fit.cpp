@@ -193,7 +193,7 @@ FittedCurve fitKnots(const QPolygonF& points, const FitRules& rules) {
     const Knots knots(points, rules);
     FittedCurve best = fitLinesOrArcs(knots);
     // A cubic costs more than two arcs.
-    if (best.curve.pieces.size() < 3 || std::ssize(best.curve.pieces) + 1 == points.size())
+    if (!rules.beziers || best.curve.pieces.size() < 3 || std::ssize(best.curve.pieces) + 1 == points.size())
         return best;
     return std::ranges::min({best, fitBeziers(knots, best.cost())}, {}, &FittedCurve::cost);
 }
@@ -227,7 +227,7 @@ void endWithLongestLine(Curve& loop) {
     }
     if (longest != loop.pieces.end()) {
         loop.start = longest->to;
-        std::rotate(loop.pieces.begin(), longest + 1, loop.pieces.end());
+        std::ranges::rotate(loop.pieces, longest + 1);
     }
 }
 

@@ -17,6 +17,7 @@ struct FitRules {
     };  ///< To the nearest grid point.
     double pointBits = 14;
     int bulgeSteps = 30;  ///< Bulges are multiples of one over this: 14 or 30.
+    bool beziers = true;
 };
 
 /// How far a fit is from the points that it follows.

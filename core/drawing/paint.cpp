@@ -13,10 +13,10 @@ namespace {
 // Work is counted rather than timed, so that a drawing looks the same on every machine. A unit is about a
 // nanosecond.
 constexpr double kWorkAllowed = 1e9;
-constexpr double kWorkPerShape = 3000;
-constexpr double kWorkPerPoint = 1500;
+constexpr double kWorkPerShape = 2000;
+constexpr double kWorkPerPoint = 700;
 constexpr double kWorkPerEdgePixel = 100;
-constexpr double kWorkPerAreaPixel = 0.5;
+constexpr double kWorkPerAreaPixel = 0.1;
 constexpr double kWorkPerCharacter = 50'000;
 constexpr double kWorkPerDash = 8000;
 /// Larger pictures are allowed more, in proportion.
@@ -104,7 +104,7 @@ private:
     double workOfEdges(const QPainterPath& path, double extraPerPoint) const {
         const double length = roughLength(path, 2 * longerSide()) + extraPerPoint * path.elementCount();
         // The rasteriser slows down as more edges cross each row of pixels.
-        const double crowding = 1 + std::min(length / longerSide(), longerSide() * m_zoom) / 50;
+        const double crowding = 1 + std::min(length / longerSide(), longerSide() * m_zoom) / 12;
         return kWorkPerShape + kWorkPerPoint * path.elementCount() +
                kWorkPerEdgePixel * length * m_zoom * crowding;
     }

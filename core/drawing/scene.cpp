@@ -229,11 +229,11 @@ const wvg::Element* Scene::elementAt(QPointF point, double reach) const {
         return !hit;
     });
     const std::vector<wvg::Element>& elements = m_drawing.pages[m_moment.page].elements;
-    for (auto element = elements.rbegin(); element != elements.rend(); ++element) {
-        if (!walk.element(*element, {.page = m_moment.page}) && hit)
-            return &*element;
-    }
-    return nullptr;
+    const auto found =
+        std::ranges::find_if(elements.rbegin(), elements.rend(), [&](const wvg::Element& element) {
+            return !walk.element(element, {.page = m_moment.page});
+        });
+    return hit ? &*found : nullptr;
 }
 
 const Scene::Home* Scene::targetOf(const wvg::Reuse& reuse) const {

@@ -14,6 +14,8 @@ namespace {
 /// Below these, colours are rounded to 12 and to 6 bits.
 constexpr int kDetailOfTrueColour = 40;
 constexpr int kDetailOfRgb12 = 15;
+/// In octets. A shorter stream has little ink, in which any error shows, and room to spare.
+constexpr double kShortStream = 60;
 /// A stream so long that no message holds it is not worth trying on further grids.
 constexpr std::size_t kLongestWorthChoosing = 40'000;
 
@@ -46,12 +48,15 @@ Result<Fitted> written(Draft draft, const Lattice& lattice) {
 Result<Fitted> bestOf(const std::vector<Lattice>& lattices, const Drafter& drafter) {
     std::optional<Result<Fitted>> best;
     double least = 0;
+    double strayWeight = 0;
     for (const Lattice& lattice : lattices) {
         Draft draft = drafter(lattice);
         const double strayCost = draft.strayCost;
         Result<Fitted> fitted = written(std::move(draft), lattice);
         const std::size_t octets = fitted ? fitted->stream.size() : 0;
-        const double cost = 8 * static_cast<double>(octets) + strayCost;
+        if (strayWeight == 0 && octets > 0)
+            strayWeight = std::max(1.0, kShortStream / static_cast<double>(octets));
+        const double cost = 8 * static_cast<double>(octets) + strayWeight * strayCost;
         if (!best || (fitted && (!*best || cost < least))) {
             best = std::move(fitted);
             least = cost;

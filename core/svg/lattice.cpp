@@ -5,6 +5,7 @@
 #include "core/svg/fit.h"
 
 #include <algorithm>
+#include <limits>
 #include <set>
 
 namespace ems::svg {
@@ -45,17 +46,44 @@ std::vector<Lattice> glyphLattices(QSizeF picture, int detail, double tolerance)
     return lattices;
 }
 
+/// Two half circles. The search for pieces seldom has knots exactly opposite each other.
+drawing::FittedCurve circleAround(const QPolygonF& loop, const drawing::FitRules& rules) {
+    const QRectF box = loop.boundingRect();
+    const QPointF left = rules.snap({box.left(), box.center().y()});
+    const QPointF right = rules.snap({box.right(), box.center().y()});
+    const auto distance = [&](QPointF at) {
+        return std::abs(drawing::lengthOf(at - (left + right) / 2) - drawing::lengthOf(right - left) / 2);
+    };
+    QPolygonF closed = loop;
+    closed << loop.front();
+    const drawing::Stray stray = drawing::strayOf({closed.data(), closed.data() + closed.size()}, distance);
+    const double bulge = signedAreaOf(loop) > 0 ? 0.5 : -0.5;
+    const bool round =
+        left != right && std::abs(areaOf(loop) / (box.width() * box.width() * M_PI_4) - 1) < 0.05;
+    constexpr double kBulgeBits = 6;
+    return {{left, {{right, bulge}, {left, bulge}}},
+            3 * rules.pointBits + 2 * kBulgeBits,
+            round ? stray.costUnder(rules) : std::numeric_limits<double>::infinity()};
+}
+
 /// A thin loop would fold flat within the tolerance, and so is held to less.
 drawing::FittedCurve fitBoundary(const QPolygonF& loop, double thickness, const drawing::FitRules& rules) {
     drawing::FitRules closer = rules;
     closer.tolerance = std::clamp(thickness / 3, rules.tolerance / 2, rules.tolerance);
-    drawing::FittedCurve fit = drawing::fitLoop(loop, closer);
+    drawing::FittedCurve fit = std::ranges::min({circleAround(loop, closer), drawing::fitLoop(loop, closer)},
+                                                {}, &drawing::FittedCurve::cost);
     fit.strayCost *= std::pow(closer.tolerance / rules.tolerance, 3);
     return fit;
 }
 
 bool enclosesAnything(const drawing::Curve& loop) {
     return loop.pieces.size() > 2 || !std::ranges::all_of(loop.pieces, &drawing::Piece::straight);
+}
+
+bool mixesArcsAndBeziers(const drawing::Curve& curve) {
+    return std::ranges::any_of(curve.pieces, [](const drawing::Piece& piece) { return piece.bulge != 0; }) &&
+           std::ranges::any_of(curve.pieces,
+                               [](const drawing::Piece& piece) { return !piece.controls.empty(); });
 }
 
 double thicknessOf(const Region& region) {
@@ -123,6 +151,7 @@ std::optional<FittedGeometry> fitArea(std::span<const Region> regions, const dra
                                       int& lost) {
     std::vector<drawing::Curve> loops;
     drawing::FittedCurve total;
+    const int lostBefore = lost;
     const auto add = [&](const QPolygonF& loop, double thickness) {
         drawing::FittedCurve fit =
             fitBoundary(loop, std::min(thickness, 2 * areaOf(loop) / perimeterOf(loop)), rules);
@@ -150,6 +179,12 @@ std::optional<FittedGeometry> fitArea(std::span<const Region> regions, const dra
     if (loops.empty())
         return std::nullopt;
     total.curve = bridged(loops.front(), {loops.begin() + 1, loops.end()});
+    if (mixesArcsAndBeziers(total.curve)) {
+        drawing::FitRules arcsOnly = rules;
+        arcsOnly.beziers = false;
+        lost = lostBefore;
+        return fitArea(regions, arcsOnly, lost);
+    }
     if (loops.size() == 1)
         return shorterOf(total, *outside, rules);
     return FittedGeometry{drawing::toWvg(total.curve, true), total.strayCost};

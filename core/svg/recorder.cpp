@@ -20,17 +20,19 @@ namespace {
 constexpr double kFlatness = 0.06;  ///< In the picture's units: a tenth of the finest tolerance.
 constexpr std::size_t kMostMarks = 0x7FFF;
 constexpr double kMostDashes = 2000;
-/// Finding regions takes time and memory for each crossing, and crossings grow as the square of this.
-constexpr double kMostSweepsOfAMark = 4000;
+/// Finding regions takes time and memory for each crossing, and an outline can cross itself about as often as
+/// the square of its length in pictures. The sum of those squares is held to the square of this.
+constexpr double kMostSweeps = 500;
+constexpr double kWidestPen = 30'000;  ///< QPen takes no more.
 
 constexpr ProblemKind kGradient{"svg-gradient", Severity::Warning, "G.3",
                                 say("Svg", "WVG has no gradients, so each is replaced by its mean colour.")};
 constexpr ProblemKind kTooManyShapes{
     "too-many-elements", Severity::Error, "G.6",
     say("Svg", "The picture has more than the %1 shapes that a drawing can hold.")};
-constexpr ProblemKind kTooIntricate{
-    "svg-too-intricate", Severity::Error, "",
-    say("Svg", "The outlines pass the limit of %1 points, or one is over %2 times as long as the picture.")};
+constexpr ProblemKind kTooIntricate{"svg-too-intricate", Severity::Error, "",
+                                    say("Svg", "The outlines pass the limit of %1 points, or are as tangled "
+                                               "as one line %2 times as long as the picture.")};
 constexpr ProblemKind kFineDashes{"svg-dashes", Severity::Warning, "G.3",
                                   say("Svg", "A line with more than %1 dashes is drawn solid.")};
 
@@ -144,8 +146,9 @@ private:
             for (qsizetype index = 1; index < loop.size(); ++index)
                 length += std::min(drawing::lengthOf(loop[index] - loop[index - 1]), kArtworkSide);
         }
-        if (m_points > limits::kExpandedElements || !(length < kMostSweepsOfAMark * kArtworkSide))
-            m_refusal = kTooIntricate(limits::kExpandedElements, static_cast<int>(kMostSweepsOfAMark));
+        m_tangle += std::pow(length / kArtworkSide, 2);
+        if (m_points > limits::kExpandedElements || !(m_tangle < kMostSweeps * kMostSweeps))
+            m_refusal = kTooIntricate(limits::kExpandedElements, static_cast<int>(kMostSweeps));
         else if (m_marks.size() == kMostMarks)
             m_refusal = kTooManyShapes(kMostMarks);
         if (m_refusal)
@@ -182,7 +185,7 @@ private:
         const QPainterPath placed = transform.map(path);
         // The stroker is exact only to a fraction of a unit, so it works at the picture's scale.
         const QTransform enlarged = pen.isCosmetic() ? transform : QTransform::fromScale(scale(), scale());
-        pen.setWidthF(pen.widthF() * (pen.isCosmetic() ? 1 : scale()));
+        pen.setWidthF(std::min(pen.widthF() * (pen.isCosmetic() ? 1 : scale()), kWidestPen));
         const Stroke middle{drawing::flatten(placed, kFlatness), pen.widthF(), typeOf(pen),
                             pen.capStyle() == Qt::RoundCap && pen.joinStyle() == Qt::RoundJoin,
                             placed == m_lastFill};
@@ -210,6 +213,7 @@ private:
     qsizetype m_lastText = -1;  ///< The text that the last mark is of.
     QRectF m_textInk;
     std::size_t m_points = 0;
+    double m_tangle = 0;
     std::optional<Problem> m_refusal;
 };
 

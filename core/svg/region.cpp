@@ -51,6 +51,23 @@ Bridge shortestBridge(const drawing::Curve& loop, const drawing::Curve& hole) {
     return best;
 }
 
+/// Where a bridge is in line with an edge, the point between them adds no area.
+drawing::Curve withoutPointsInLine(drawing::Curve loop) {
+    std::vector<drawing::Piece> kept;
+    for (drawing::Piece& piece : loop.pieces) {
+        while (piece.straight() && !kept.empty() && kept.back().straight()) {
+            const QPointF from = kept.size() > 1 ? kept[kept.size() - 2].to : loop.start;
+            const QPointF first = kept.back().to - from;
+            if (std::abs(drawing::cross(first, piece.to - from)) > 1e-9 * QPointF::dotProduct(first, first))
+                break;
+            kept.pop_back();
+        }
+        if (piece.to != (kept.empty() ? loop.start : kept.back().to) || !piece.straight())
+            kept.push_back(std::move(piece));
+    }
+    return {loop.start, std::move(kept)};
+}
+
 }  // namespace
 
 std::vector<Region> regionsOf(const QList<QPolygonF>& loops, Qt::FillRule rule, const QRectF& within) {
@@ -73,11 +90,15 @@ std::vector<Region> regionsOf(const QList<QPolygonF>& loops, Qt::FillRule rule, 
     return regions;
 }
 
-double areaOf(const QPolygonF& loop) {
+double signedAreaOf(const QPolygonF& loop) {
     double twice = 0;
     for (qsizetype index = 0; index < loop.size(); ++index)
         twice += drawing::cross(loop[index], loop[(index + 1) % loop.size()]);
-    return std::abs(twice) / 2;
+    return twice / 2;
+}
+
+double areaOf(const QPolygonF& loop) {
+    return std::abs(signedAreaOf(loop));
 }
 
 double perimeterOf(const QPolygonF& loop) {
@@ -101,7 +122,7 @@ drawing::Curve bridged(drawing::Curve outside, std::vector<drawing::Curve> holes
         outside.pieces.insert(outside.pieces.begin() + static_cast<std::ptrdiff_t>(from + 1), detour.begin(),
                               detour.end());
     }
-    return outside;
+    return holes.empty() ? outside : withoutPointsInLine(std::move(outside));
 }
 
 }  // namespace ems::svg

@@ -15,6 +15,8 @@ struct Region {
 /// The part of `within` that `loops` fill. Numbers are kept to a 64th of a unit.
 std::vector<Region> regionsOf(const QList<QPolygonF>& loops, Qt::FillRule rule, const QRectF& within);
 
+/// Positive if it runs clockwise on the screen.
+double signedAreaOf(const QPolygonF& loop);
 double areaOf(const QPolygonF& loop);
 double perimeterOf(const QPolygonF& loop);
 

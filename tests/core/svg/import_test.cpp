@@ -17,7 +17,7 @@ using testing::ElementsAre;
 QByteArray svgOf(std::string_view body) {
     return R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" viewBox="0 0 100 100">)"
            "\n" +
-           QByteArray(body.data(), std::ssize(body)) + "</svg>";
+           toByteArray(asBytes(body)) + "</svg>";
 }
 
 wvg::Drawing sent(const Result<Fitted>& fitted) {
@@ -103,6 +103,17 @@ TEST(SvgImport, HolesFollowTheFillRuleAndShowWhatIsUnder) {
     EXPECT_EQ(across("evenodd", "M30 30H70V70H30z"), "kkrk");
     EXPECT_EQ(across("nonzero", "M30 30H70V70H30z"), "kkkk");
     EXPECT_EQ(across("nonzero", "M30 30V70H70V30z"), "kkrk");
+}
+
+TEST(SvgImport, ARingIsFourHalfCircles) {
+    for (const int detail : {35, kDefaultDetail}) {
+        const auto ring = shapesOf(
+            R"(<circle cx="47" cy="52" r="30" fill="none" stroke="red" stroke-width="23"/>)", detail);
+        const auto& nodes = std::get<wvg::Path>(ring.at(0).geometry).nodes;
+        EXPECT_EQ(std::ranges::count(nodes, 0.5, [](const wvg::Node& node) { return std::abs(node.bulge); }),
+                  4)
+            << detail;
+    }
 }
 
 TEST(SvgImport, FiguresAreRecognisedInPaths) {
@@ -218,6 +229,9 @@ TEST(SvgImport, BadFilesAreRefusedWithTheirPlace) {
     EXPECT_EQ(refusalOf(R"(<svg viewBox="0 0 1e9 1"/>)"), "svg-size@1");
     EXPECT_EQ(refusalOf(svgOf(repeated("<g>", 64) + repeated("</g>", 64))), "too-deep@2");
     EXPECT_EQ(refusalOf(svgOf("<g id=\"a\">\n<use href=\"#a\"/></g>")), "svg-use-loop@3");
+
+    EXPECT_EQ(refusalOf(svgOf("<path d=\"M0 0" + repeated("h90v1h-90z", 300) + "\"/>")),
+              "svg-too-intricate@0");
 
     std::string bomb = R"(<defs><circle id="n0" r="9"/>)";
     for (int level = 1; level < 10; ++level)
