@@ -71,7 +71,7 @@ void InsertCommands::addTo(QMenu& menu, QToolBar& bar) {
          creating(tr("Predefined &Animation…"), "smiley", tr("Ctrl+Shift+A"),
                   [] { return PredefinedAnimation{1}; })});
     addGroup({creating(tr("&Vector Drawing…"), "drawing", tr("Ctrl+Shift+G"), [] { return Drawing{}; }),
-              makeAction(this, tr("&Handwriting…"), "handwriting", tr("Ctrl+Shift+H"),
+              makeAction(this, tr("&Handwriting…"), "handwriting", tr("Ctrl+Shift+W"),
                          [this] { insert(runGlyphPad(m_workspace)); }),
               importing(tr("Dra&wing from File…"), "", {}, tr("SVG and WVG drawings"), {FileKind::Drawing})});
     addGroup(

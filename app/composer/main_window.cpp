@@ -141,7 +141,7 @@ void MainWindow::addMessageActions(QMenu& menu, QToolBar& bar) {
         makeAction(this, tr("&Options…"), "options", tr("Ctrl+,"), [this] { m_workspace->editOptions(); }));
     (new TargetCommands(*m_workspace))->addTo(menu, bar);
     menu.addSeparator();
-    menu.addAction(makeAction(this, tr("&Journey…"), "", Qt::Key_F9,
+    menu.addAction(makeAction(this, tr("&Journey…"), "", tr("Ctrl+Shift+J"),
                               [this] { JourneyDialog(m_workspace->composition().message(), this).exec(); }));
 }
 

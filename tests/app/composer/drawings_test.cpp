@@ -36,7 +36,7 @@ TEST_F(Drawings, ThePadInsertsGlyphs) {
         QTest::mouseRelease(pad, Qt::LeftButton, {}, {90, 120});
         qobject_cast<GlyphPad*>(&dialog)->accept();
     });
-    press(Qt::Key_H, Qt::ControlModifier | Qt::ShiftModifier);
+    press(Qt::Key_W, Qt::ControlModifier | Qt::ShiftModifier);
     ASSERT_EQ(shown().message.content.size(), 1U);
     EXPECT_TRUE(std::get<Drawing>(std::get<Object>(shown().message.content[0]).media).isCharacterSize());
 }

@@ -63,7 +63,7 @@ TEST_F(Targets, TheJourneysArrowsOpenTheirPdus) {
         octets = dialog.findChild<QLineEdit*>("octets")->text();
         dialog.close();
     });
-    press(Qt::Key_F9);
+    press(Qt::Key_J, Qt::ControlModifier | Qt::ShiftModifier);
     EXPECT_EQ(octets, u"0000D300");
 }
 
