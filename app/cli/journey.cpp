@@ -18,12 +18,13 @@ constexpr names::Vocabulary<journey::Party> kParty{kPartyWords};
 
 journey::Scenario scenarioOf(Invocation& call) {
     using namespace journey;
-    Scenario scenario{call.word("receiver", names::Vocabulary<Obstacle>{kObstacleWords}).value_or(Obstacle::None),
-                      call.word("then", names::Vocabulary<Sequel>{kSequelWords}).value_or(Sequel::Alert),
-                      call.has("duplicate"),
-                      call.word("reply", names::Vocabulary<Reply>{kReplyWords}).value_or(Reply::None),
-                      call.has("data-request"),
-                      !call.has("no-status-report")};
+    Scenario scenario{
+        call.word("receiver", names::Vocabulary<Obstacle>{kObstacleWords}).value_or(Obstacle::None),
+        call.word("then", names::Vocabulary<Sequel>{kSequelWords}).value_or(Sequel::Alert),
+        call.has("duplicate"),
+        call.word("reply", names::Vocabulary<Reply>{kReplyWords}).value_or(Reply::None),
+        call.has("data-request"),
+        !call.has("no-status-report")};
     if (const auto start = parseTimestamp(call.value("start").toStdString()); start && start->isPossible())
         scenario.start = *start;
     else if (call.has("start"))
@@ -32,18 +33,22 @@ journey::Scenario scenarioOf(Invocation& call) {
 }
 
 std::string lineOfStep(const journey::Step& step) {
-    return toString(step.time) + '\t' + std::string(kParty(step.from)) + (step.lost ? " -x " : " -> ") + std::string(kParty(step.to)) + '\t' +
-           translated(step.title).toStdString() + '\t' + (step.pdu.empty() ? "-" : toHex(step.pdu)) + '\t' +
-           translated(step.explanation).toStdString() + '\n';
+    return toString(step.time) + '\t' + std::string(kParty(step.from)) + (step.lost ? " -x " : " -> ") +
+           std::string(kParty(step.to)) + '\t' + translated(step.caption()).toStdString() + '\t' +
+           (step.pdu.empty() ? "-" : toHex(step.pdu)) + '\t' + translated(step.explanation).toStdString() +
+           '\n';
 }
 
 std::string jsonOfStep(const journey::Step& step) {
-    boost::json::object out{{"time", toString(step.time)}, {"from", kParty(step.from)}, {"to", kParty(step.to)}, {"lost", step.lost}};
+    boost::json::object out{{"time", toString(step.time)},
+                            {"from", kParty(step.from)},
+                            {"to", kParty(step.to)},
+                            {"lost", step.lost}};
     if (step.hints.type) {
         out["type"] = names::kPduType(*step.hints.type);
         out["pdu"] = toHex(step.pdu);
     }
-    out["title"] = translated(step.title).toStdString();
+    out["title"] = translated(step.caption()).toStdString();
     out["explanation"] = translated(step.explanation).toStdString();
     out["clause"] = step.clause;
     return boost::json::serialize(out) + '\n';
@@ -53,9 +58,12 @@ std::string jsonOfStep(const journey::Step& step) {
 
 Exit simulateJourney(Invocation& call, const QString& summary) {
     addDocumentOptions(call);
-    call.addOption("receiver", Invocation::tr("At the first attempt the receiver is: ready, absent or full."), "STATE");
-    call.addOption("then", Invocation::tr("What ends the wait: alert (and a retry), expire or delete."), "EVENT");
-    call.addOption("duplicate", Invocation::tr("The first acknowledgement is lost, and the SUBMIT is repeated."));
+    call.addOption("receiver", Invocation::tr("At the first attempt the receiver is: ready, absent or full."),
+                   "STATE");
+    call.addOption("then", Invocation::tr("What ends the wait: alert (and a retry), expire or delete."),
+                   "EVENT");
+    call.addOption("duplicate",
+                   Invocation::tr("The first acknowledgement is lost, and the SUBMIT is repeated."));
     call.addOption("reply", Invocation::tr("How the receiver replies: none, plain, path or address."), "WAY");
     call.addOption("data-request", Invocation::tr("Ask the receiver for its formats of extended object."));
     call.addOption("no-status-report", Invocation::tr("Do not ask for a status report."));

@@ -36,7 +36,8 @@ constexpr ProblemKind kNotSubmitted{"not-a-submit", Severity::Error, "9.2.2.2",
 
 void addOnce(Envelope& envelope, const udh::Control& control) {
     const RawElement element = udh::elementOf(control).value();
-    if (std::ranges::none_of(envelope.elements, [&](const ExtraElement& each) { return each.element.iei == element.iei; }))
+    if (std::ranges::none_of(envelope.elements,
+                             [&](const ExtraElement& each) { return each.element.iei == element.iei; }))
         envelope.elements.push_back({element, true});
 }
 
@@ -71,7 +72,8 @@ bool wantsReport(const Pdu& submit, std::uint8_t status) {
     const StatusClass outcome = classOfStatus(status);
     if (!submit.head.statusReport || !control)
         return submit.head.statusReport && outcome != StatusClass::StillTrying;
-    const std::array wanted{control->completed, control->stillTrying, control->permanentError, control->givenUp};
+    const std::array wanted{control->completed, control->stillTrying, control->permanentError,
+                            control->givenUp};
     return wanted[std::to_underlying(outcome)];
 }
 
@@ -103,12 +105,14 @@ private:
     }
 
     /// Each takes a second, which also keeps the centre's time stamps apart.
-    Step& send(Party from, Party to, const Pdu& pdu, Phrase detail, Phrase explanation, std::string_view clause = {}) {
+    Step& send(Party from, Party to, const Pdu& pdu, Phrase detail, Phrase explanation,
+               std::string_view clause = {}) {
         const PduTraits& traits = traitsOf(pdu.head.type());
-        Step& step = note(from, to, detail.empty() ? traits.name() : Wording{.source = "%1 · %2"}(traits.name, std::move(detail)),
-                          std::move(explanation), clause.empty() ? traits.clause : clause);
+        Step& step =
+            note(from, to, traits.name(), std::move(explanation), clause.empty() ? traits.clause : clause);
         // All of it has been written once already, or is far shorter than its room.
         step.pdu = writePdu(pdu).value();
+        step.detail = std::move(detail);
         step.hints = {.smsc = true, .type = pdu.head.type()};
         m_now = later(m_now, 1s);
         return step;
@@ -118,14 +122,18 @@ private:
         return m_submits.size() == 1 ? Phrase{} : say("Journey", "part %1 of %2")(part + 1, m_submits.size());
     }
 
-    Step& report(Party from, Party to, const Pdu& pdu, std::optional<std::uint8_t> cause, Phrase explanation, std::string_view clause = {}) {
-        Step& step = send(from, to, pdu, cause ? failureCauseName(*cause) : say("Journey", "accepted")(), std::move(explanation), clause);
+    Step& report(Party from, Party to, const Pdu& pdu, std::optional<std::uint8_t> cause, Phrase explanation,
+                 std::string_view clause = {}) {
+        Step& step = send(from, to, pdu, cause ? failureCauseName(*cause) : say("Journey", "accepted")(),
+                          std::move(explanation), clause);
         step.hints.rpError = cause.has_value();
         return step;
     }
 
-    Step& answerFromCentre(Party to, const Timestamp& taken, Phrase explanation, std::optional<std::uint8_t> cause = {}) {
-        return report(Party::Centre, to, {.head = {SubmitReport{cause, taken}}}, cause, std::move(explanation));
+    Step& answerFromCentre(Party to, const Timestamp& taken, Phrase explanation,
+                           std::optional<std::uint8_t> cause = {}) {
+        return report(Party::Centre, to, {.head = {SubmitReport{cause, taken}}}, cause,
+                      std::move(explanation));
     }
 
     void acknowledge(Party from, Phrase explanation) {
@@ -135,18 +143,25 @@ private:
     void submit(std::size_t part) {
         m_taken.push_back(m_now);
         send(Party::Sender, Party::Centre, m_submits[part], partLabel(part),
-             say("Journey", "The sender hands it to the service centre, under reference %1.")(submitted(part).messageReference));
-        Step& answer = answerFromCentre(Party::Sender, m_taken.back(), say("Journey", "The centre has stored it, and says when.")());
+             say("Journey", "The sender hands it to the service centre, under reference %1.")(
+                 submitted(part).messageReference));
+        Step& answer = answerFromCentre(Party::Sender, m_taken.back(),
+                                        say("Journey", "The centre has stored it, and says when.")());
         if (!m_scenario.duplicate || part > 0)
             return;
         answer.lost = true;
-        answer.explanation = say("Journey", "The centre has stored it, but this answer is lost on the way.")();
+        answer.explanation =
+            say("Journey", "The centre has stored it, but this answer is lost on the way.")();
         Pdu again = m_submits[part];
         std::get<Submit>(again.head.kind).rejectDuplicates = true;
         send(Party::Sender, Party::Centre, again, say("Journey", "again")(),
-             say("Journey", "With no answer the sender repeats it, with the same reference and TP-RD set.")(), "9.2.3.6");
-        answerFromCentre(Party::Sender, m_taken.back(),
-                         say("Journey", "The centre holds it already and rejects the copy, so it arrives only once.")(), kDuplicateCause).clause = "9.2.3.25";
+             say("Journey", "With no answer the sender repeats it, with the same reference and TP-RD set.")(),
+             "9.2.3.6");
+        answerFromCentre(
+            Party::Sender, m_taken.back(),
+            say("Journey", "The centre holds it already and rejects the copy, so it arrives only once.")(),
+            kDuplicateCause)
+            .clause = "9.2.3.25";
     }
 
     /// The user data goes on untouched, under a head that names the sender in place of the receiver.
@@ -158,7 +173,8 @@ private:
 
     Step& attempt(std::size_t part, Phrase explanation) {
         return send(Party::Centre, Party::Receiver,
-                    deliveryOf(m_submits[part], parseAddress(kSenderNumber), m_taken[part], part + 1 < m_submits.size()),
+                    deliveryOf(m_submits[part], parseAddress(kSenderNumber), m_taken[part],
+                               part + 1 < m_submits.size()),
                     partLabel(part), std::move(explanation));
     }
 
@@ -168,8 +184,10 @@ private:
             return;
         const StatusReport outcome{submitted(part).messageReference, status, m_taken[part], discharged};
         send(Party::Centre, Party::Sender, {.head = {outcome, head.smsc, head.address}}, statusName(status),
-             say("Journey", "The sender asked what becomes of reference %1, and is told.")(outcome.messageReference));
-        acknowledge(Party::Sender, say("Journey", "The sender acknowledges the status report, as it would a message.")());
+             say("Journey",
+                 "The sender asked what becomes of reference %1, and is told.")(outcome.messageReference));
+        acknowledge(Party::Sender,
+                    say("Journey", "The sender acknowledges the status report, as it would a message.")());
     }
 
     void tellAll(std::uint8_t status) {
@@ -181,20 +199,26 @@ private:
     /// Gives the status of a temporary error.
     std::uint8_t failToDeliver() {
         if (m_scenario.obstacle != Obstacle::MemoryFull) {
-            attempt(0, say("Journey", "The receiver is switched off. The network notes that this centre has a message waiting.")()).lost = true;
+            attempt(0, say("Journey", "The receiver is switched off. The network notes that this centre has "
+                                      "a message waiting.")())
+                .lost = true;
             return kNoResponse;
         }
         attempt(0, say("Journey", "The centre tries to deliver it.")());
         report(Party::Receiver, Party::Centre, {.head = {DeliverReport{kMemoryCause}}}, kMemoryCause,
-               say("Journey", "The receiver has no room. The network notes that this centre has a message waiting.")(), "9.2.3.22");
+               say("Journey",
+                   "The receiver has no room. The network notes that this centre has a message waiting.")(),
+               "9.2.3.22");
         return kErrorInSme;
     }
 
     /// True when the receiver can take the message in the end.
     bool waitForReceiver() {
         const std::uint8_t status = failToDeliver();
-        if (const auto* enhanced = std::get_if<EnhancedValidity>(&submitted(0).validity); enhanced && enhanced->singleShot) {
-            note(Party::Centre, Party::Centre, say("Journey", "Given up")(), say("Journey", "The sender asked for a single attempt.")(), "9.2.3.12.3");
+        if (const auto* enhanced = std::get_if<EnhancedValidity>(&submitted(0).validity);
+            enhanced && enhanced->singleShot) {
+            note(Party::Centre, Party::Centre, say("Journey", "Given up")(),
+                 say("Journey", "The sender asked for a single attempt.")(), "9.2.3.12.3");
             tellAll(status | kNoMoreAttempts);
             return false;
         }
@@ -210,8 +234,11 @@ private:
         }
         note(Party::Receiver, Party::Centre, say("Journey", "Alert")(),
              m_scenario.obstacle == Obstacle::MemoryFull
-                 ? say("Journey", "The receiver has room again, and the network alerts the centre. This is no TPDU.")()
-                 : say("Journey", "The receiver is back, and the network alerts the centre. This is no TPDU.")(), "3.2.7");
+                 ? say("Journey",
+                       "The receiver has room again, and the network alerts the centre. This is no TPDU.")()
+                 : say("Journey",
+                       "The receiver is back, and the network alerts the centre. This is no TPDU.")(),
+             "3.2.7");
         return true;
     }
 
@@ -219,7 +246,8 @@ private:
         if (!hasExpired())
             m_now = expiry();
         note(Party::Centre, Party::Centre, say("Journey", "Validity ends")(),
-             say("Journey", "The message has waited as long as it may, and the centre drops it.")(), "9.2.3.12");
+             say("Journey", "The message has waited as long as it may, and the centre drops it.")(),
+             "9.2.3.12");
         tellAll(kValidityExpired);
     }
 
@@ -228,8 +256,11 @@ private:
         for (std::size_t part = 0; part < m_submits.size(); ++part) {
             const SmsCommand command{++reference, CommandType::Delete, submitted(part).messageReference};
             const Timestamp asked = m_now;
-            send(Party::Sender, Party::Centre, {{command, firstHead().smsc, firstHead().address}, kCommandDcs}, say("Journey", "delete")(),
-                 say("Journey", "The sender takes back what it sent under reference %1.")(command.messageNumber), "9.2.3.19");
+            send(Party::Sender, Party::Centre,
+                 {{command, firstHead().smsc, firstHead().address}, kCommandDcs}, say("Journey", "delete")(),
+                 say("Journey",
+                     "The sender takes back what it sent under reference %1.")(command.messageNumber),
+                 "9.2.3.19");
             answerFromCentre(Party::Sender, asked, say("Journey", "The centre has deleted it.")());
             tellStatus(part, kDeletedBySender, asked);
         }
@@ -237,7 +268,8 @@ private:
 
     void deliverAll() {
         for (std::size_t part = 0; part < m_submits.size(); ++part) {
-            attempt(part, say("Journey", "The centre passes the user data on, with the sender's address and the time when it took it.")());
+            attempt(part, say("Journey", "The centre passes the user data on, with the sender's address and "
+                                         "the time when it took it.")());
             const Timestamp arrived = m_now;
             if (udh::lastOf<udh::DataRequest>(m_submits[part].userData.header))
                 answerDataRequest();
@@ -251,30 +283,39 @@ private:
 
     void answerDataRequest() {
         const udh::DataFormats formats{{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12}};
-        report(Party::Receiver, Party::Centre, {.head = {DeliverReport{}}, .userData = {{udh::elementOf(formats).value()}, {}}}, {},
-               say("Journey", "The receiver answers the data request with the formats of extended object that it has.")(),
-               "9.2.3.24.10.1.18");
+        report(
+            Party::Receiver, Party::Centre,
+            {.head = {DeliverReport{}}, .userData = {{udh::elementOf(formats).value()}, {}}}, {},
+            say("Journey",
+                "The receiver answers the data request with the formats of extended object that it has.")(),
+            "9.2.3.24.10.1.18");
     }
 
     void reply() {
         m_now = later(m_now, 1min);
         const auto elsewhere = udh::lastOf<udh::ReplyAddress>(m_submits.front().userData.header);
         const bool byPath = firstHead().replyPath;
-        Pdu answer{.head = {Submit{}, byPath ? firstHead().smsc : std::nullopt, elsewhere ? elsewhere->address : parseAddress(kSenderNumber)}};
+        Pdu answer{.head = {Submit{}, byPath ? firstHead().smsc : std::nullopt,
+                            elsewhere ? elsewhere->address : parseAddress(kSenderNumber)}};
         TextCodec().encode(u"Thanks!", answer.userData.body);
         const Timestamp taken = m_now;
-        Step& step = send(Party::Receiver, Party::Centre, answer, say("Journey", "reply")(),
-                          say("Journey", "The receiver replies to the sender, through its own default centre.")(), "D.6");
+        Step& step = send(
+            Party::Receiver, Party::Centre, answer, say("Journey", "reply")(),
+            say("Journey", "The receiver replies to the sender, through its own default centre.")(), "D.6");
         if (elsewhere) {
-            step.explanation = say("Journey", "The reply goes to %1, as the reply address element asks, and not to the sender.")(toString(elsewhere->address));
+            step.explanation = say(
+                "Journey", "The reply goes to %1, as the reply address element asks, and not to the sender.")(
+                toString(elsewhere->address));
             step.clause = "9.2.3.24.10.1.17";
         } else if (byPath) {
-            step.explanation = say("Journey", "TP-RP was set, so the reply goes through the sender's centre, which is named before the TPDU.")();
+            step.explanation = say("Journey", "TP-RP was set, so the reply goes through the sender's centre, "
+                                              "which is named before the TPDU.")();
         }
-        answerFromCentre(Party::Receiver, taken, say("Journey", "The centre has stored it, and says when.")());
+        answerFromCentre(Party::Receiver, taken,
+                         say("Journey", "The centre has stored it, and says when.")());
         const Party target = elsewhere ? Party::ReplyAddress : Party::Sender;
-        send(Party::Centre, target, deliveryOf(answer, firstHead().address, taken, false), say("Journey", "reply")(),
-             say("Journey", "The reply arrives like any other message.")());
+        send(Party::Centre, target, deliveryOf(answer, firstHead().address, taken, false),
+             say("Journey", "reply")(), say("Journey", "The reply arrives like any other message.")());
         acknowledge(target, say("Journey", "The reply is stored.")());
     }
 
@@ -288,8 +329,8 @@ private:
 }  // namespace
 
 Wording nameOf(Party party) {
-    constexpr std::array kNames{say("Journey", "Sender"), say("Journey", "Service centre"), say("Journey", "Receiver"),
-                                say("Journey", "Reply address")};
+    constexpr std::array kNames{say("Journey", "Sender"), say("Journey", "Service centre"),
+                                say("Journey", "Receiver"), say("Journey", "Reply address")};
     return kNames[std::to_underlying(party)];
 }
 

@@ -38,6 +38,10 @@ struct Step {
     Bytes pdu;          ///< With an SMSC prefix; empty for a step without a TPDU.
     ReadHints hints;    ///< What the layers below would tell of it.
     bool lost = false;  ///< It never arrives.
+    Phrase detail;      ///< Such as which part it is.
+
+    /// The title with the detail.
+    Phrase caption() const { return detail.empty() ? title : Wording{.source = "%1 · %2"}(title, detail); }
 };
 
 /// The scenario adds to the message what it needs, such as the request for a status report. Gives the first

@@ -4,6 +4,8 @@
 
 #include <QPainter>
 
+#include <cmath>
+
 namespace ems {
 
 namespace {
@@ -34,7 +36,7 @@ QSizeF linkSize(const Link& link, const TextStyle& around) {
     const QString words = wordsOfLink(link);
     return metrics.boundingRect(kLinkRoom, wrappingOf(metrics, words), words)
         .size()
-        .expandedTo({4, metrics.height()});
+        .expandedTo({4, std::ceil(metrics.height())});
 }
 
 void paintLink(QPainter& painter, const Link& link, const QRectF& box, const TextStyle& around) {

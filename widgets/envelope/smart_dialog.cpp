@@ -15,6 +15,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QScreen>
 #include <QScrollArea>
 
 #include <utility>
@@ -92,6 +93,13 @@ SmartDialog::SmartDialog(Smart smart, QWidget* parent)
     column->addWidget(m_fault);
     column->addWidget(m_buttons);
     m_context.refresh();
+}
+
+/// A form makes the dialog far taller than it opened.
+void SmartDialog::resizeEvent(QResizeEvent*) {
+    if (const int below = frameGeometry().bottom() - screen()->availableGeometry().bottom();
+        isVisible() && below > 0)
+        move(x(), std::max(screen()->availableGeometry().top(), y() - below));
 }
 
 bool SmartDialog::isKind(std::initializer_list<SmartKind> kinds) const {

@@ -22,6 +22,9 @@ public:
     /// With only what its kind has a use for.
     Smart smart() const;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void addOptions(Form& form);
     QWidget* makeFields(SmartKind kind);

@@ -131,7 +131,7 @@ void JourneyDialog::showSteps(Result<std::vector<journey::Step>> steps) {
 
 void JourneyDialog::showCurrentStep() {
     const journey::Step step = m_chart->currentStep() ? *m_chart->currentStep() : journey::Step{};
-    m_title->setText(translated(step.title));
+    m_title->setText(translated(step.caption()));
     m_explanation->setText(translated(step.explanation) + u'\n' +
                            QString::fromStdString(citation(step.clause)));
     m_octets->setText(QString::fromStdString(toHex(step.pdu)));

@@ -16,7 +16,8 @@ namespace {
 constexpr int kHeadsHeight = 34;
 constexpr double kArrowTip = 8;
 
-void paintArrow(QPainter& painter, QPointF from, QPointF to, const journey::Step& step, const QColor& colour) {
+void paintArrow(QPainter& painter, QPointF from, QPointF to, const journey::Step& step,
+                const QColor& colour) {
     const double onward = to.x() > from.x() ? 1 : -1;
     if (step.lost)
         to.rx() -= (to.x() - from.x()) / 7;
@@ -29,7 +30,8 @@ void paintArrow(QPainter& painter, QPointF from, QPointF to, const journey::Step
         painter.drawLine(to - QPointF(4, -4), to + QPointF(4, -4));
     } else {
         painter.setPen(Qt::NoPen);
-        painter.drawPolygon(QPolygonF({to, to - QPointF(onward * kArrowTip, 4), to - QPointF(onward * kArrowTip, -4)}));
+        painter.drawPolygon(
+            QPolygonF({to, to - QPointF(onward * kArrowTip, 4), to - QPointF(onward * kArrowTip, -4)}));
     }
 }
 
@@ -40,10 +42,11 @@ public:
     explicit Arrows(SequenceChart& chart) : QStyledItemDelegate(&chart), m_chart(chart) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex&) const override {
-        return {0, option.fontMetrics.height() + 18};
+        return {0, 2 * option.fontMetrics.height() + 12};
     }
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
         const journey::Step& step = m_chart.m_steps[index.row()];
         const QPalette& colours = option.palette;
         const QRectF row = option.rect;
@@ -53,28 +56,37 @@ public:
             painter->fillRect(QRectF(row.topLeft(), QSizeF(3, row.height())), colours.highlight());
         }
         for (int party = 0; party < m_chart.m_parties; ++party)
-            painter->fillRect(QRectF(m_chart.lifelineOf(static_cast<journey::Party>(party)) - 1, row.top(), 2, row.height()),
+            painter->fillRect(QRectF(m_chart.lifelineOf(static_cast<journey::Party>(party)) - 1, row.top(), 2,
+                                     row.height()),
                               blend(colours.base().color(), colours.text().color(), 0.25));
         painter->setRenderHint(QPainter::Antialiasing);
         painter->setPen(quietText(colours));
         painter->drawText(row.adjusted(8, 0, 0, 0), Qt::AlignVCenter,
                           QTime(step.time.hour, step.time.minute, step.time.second).toString(Qt::ISODate));
 
-        const QPointF from(m_chart.lifelineOf(step.from), row.bottom() - 8);
+        const QPointF from(m_chart.lifelineOf(step.from), row.center().y());
         const QPointF to(m_chart.lifelineOf(step.to), from.y());
         const bool failed = step.lost || step.hints.rpError.value_or(false);
-        QRectF label(QPointF(std::min(from.x(), to.x()) + 4, row.top()), QPointF(std::max(from.x(), to.x()) - 4, from.y() - 2));
+        QRectF label(QPointF(std::min(from.x(), to.x()) + 4, row.top()),
+                     QPointF(std::max(from.x(), to.x()) - 4, from.y() - 2));
         const QString title = translated(step.title);
         if (step.from == step.to) {
             const double width = option.fontMetrics.horizontalAdvance(title) + 20;
-            label = {from.x() - width / 2, row.top() + 4, width, row.height() - 8};
+            label = {from.x() - width / 2, row.top() + 8, width, row.height() - 16};
             painter->setBrush(colours.window());
             painter->drawRoundedRect(label, 5, 5);
         } else {
             paintArrow(*painter, from, to, step, failed ? colourOf(Severity::Error) : colours.text().color());
         }
         painter->setPen(colours.text().color());
-        painter->drawText(label, Qt::AlignCenter, option.fontMetrics.elidedText(title, Qt::ElideRight, qRound(label.width())));
+        const auto write = [&](const QString& words, const QRectF& place) {
+            painter->drawText(place, Qt::AlignCenter,
+                              option.fontMetrics.elidedText(words, Qt::ElideRight, qRound(place.width())));
+        };
+        write(title, label);
+        painter->setPen(quietText(colours));
+        if (step.from != step.to)
+            write(translated(step.detail), label.translated(0, label.height() + 2));
         painter->restore();
     }
 
@@ -96,7 +108,8 @@ protected:
         QPainter painter(this);
         for (int each = 0; each < m_chart.m_parties; ++each) {
             const auto party = static_cast<journey::Party>(each);
-            painter.drawText(QRectF(m_chart.lifelineOf(party), 0, 0, height()), Qt::AlignCenter | Qt::TextDontClip, translated(nameOf(party)));
+            painter.drawText(QRectF(m_chart.lifelineOf(party), 0, 0, height()),
+                             Qt::AlignCenter | Qt::TextDontClip, translated(nameOf(party)));
         }
     }
 
@@ -118,7 +131,9 @@ void SequenceChart::setSteps(std::vector<journey::Step> steps) {
     m_parties = 3;
     for (const journey::Step& step : m_steps) {
         m_parties = std::max(m_parties, std::to_underlying(step.to) + 1);
-        const QString words = tr("%1 to %2: %3").arg(translated(nameOf(step.from)), translated(nameOf(step.to)), translated(step.title));
+        const QString words =
+            tr("%1 to %2: %3")
+                .arg(translated(nameOf(step.from)), translated(nameOf(step.to)), translated(step.caption()));
         (new QListWidgetItem(words, this))->setToolTip(plainToolTip(words));
     }
     setCurrentRow(0);
@@ -126,7 +141,8 @@ void SequenceChart::setSteps(std::vector<journey::Step> steps) {
 }
 
 const journey::Step* SequenceChart::currentStep() const {
-    return currentRow() >= 0 && std::cmp_less(currentRow(), m_steps.size()) ? &m_steps[currentRow()] : nullptr;
+    return currentRow() >= 0 && std::cmp_less(currentRow(), m_steps.size()) ? &m_steps[currentRow()]
+                                                                            : nullptr;
 }
 
 void SequenceChart::resizeEvent(QResizeEvent* event) {
@@ -137,9 +153,12 @@ void SequenceChart::resizeEvent(QResizeEvent* event) {
 /// The reply address, which few journeys have, gets less room than the three that all have.
 double SequenceChart::lifelineOf(journey::Party party) const {
     const double left = fontMetrics().horizontalAdvance(QStringLiteral("00:00:00")) + 24;
-    const double right = viewport()->width() - fontMetrics().horizontalAdvance(translated(nameOf(journey::Party::ReplyAddress))) * 0.65;
+    const double right =
+        viewport()->width() -
+        fontMetrics().horizontalAdvance(translated(nameOf(journey::Party::ReplyAddress))) * 0.65;
     const double pitch = (right - left) / (m_parties == 3 ? 2 : 2.4);
-    return std::round(party == journey::Party::ReplyAddress ? right : left + pitch * std::to_underlying(party));
+    return std::round(party == journey::Party::ReplyAddress ? right
+                                                            : left + pitch * std::to_underlying(party));
 }
 
 }  // namespace ems::ui
