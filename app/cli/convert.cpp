@@ -25,7 +25,10 @@ constexpr ProblemKind kCannotShorten{
     sayN("Problem", "The %1 takes %n segment(s) and cannot be made shorter.")};
 
 void addPictureOptions(Invocation& call) {
-    call.addOption("width", Invocation::tr("The width of a picture or a rendered drawing; alone, it keeps the proportions."), "PX");
+    call.addOption(
+        "width",
+        Invocation::tr("The width of a picture or a rendered drawing; alone, it keeps the proportions."),
+        "PX");
     call.addOption("height", Invocation::tr("The picture's height; alone, it keeps the proportions."), "PX");
     call.addOption("crop", Invocation::tr("The part of the picture to take."), "WxH+X+Y");
     call.addOption("depth", Invocation::tr("mono, gray or color."), "DEPTH");
@@ -46,16 +49,20 @@ std::optional<QRect> cropOf(Invocation& call) {
     return std::nullopt;
 }
 
-/// A drawing becomes a picture of a handset's size and colours only where an option, the profile or the format asks for one.
+/// A drawing becomes a picture of a handset's size and colours only where an option, the profile or the
+/// format asks for one.
 bool wantsPixels(Invocation& call, const Options& options) {
     const QString suffix = QFileInfo(call.operands().at(1)).suffix().toLower();
     const auto given = [&call](const char* option) { return call.has(option); };
-    return std::ranges::any_of(std::array{"height", "crop", "depth", "dither", "threshold", "frames"}, given) ||
-           !options.profile->extendedObjects || (suffix == u"json" ? call.has("width") : !drawingSuffixes().contains(suffix));
+    return std::ranges::any_of(std::array{"height", "crop", "depth", "dither", "threshold", "frames"},
+                               given) ||
+           !options.profile->extendedObjects ||
+           (suffix == u"json" ? call.has("width") : !drawingSuffixes().contains(suffix));
 }
 
 imaging::Settings pictureSettingsOf(Invocation& call, bool rendersDrawing) {
- return {cropOf(call), rendersDrawing ? std::nullopt : call.number("width", 1, limits::kPictureSide),
+    return {cropOf(call),
+            rendersDrawing ? std::nullopt : call.number("width", 1, limits::kPictureSide),
             call.number("height", 1, limits::kPictureSide),
             call.word("depth", names::kDepth),
             call.word("dither", names::kDither),
@@ -70,8 +77,8 @@ struct Conversion {
     std::optional<int> segments;
     Options options;
     QString soundFont;
-DrawingChoice drawing;
-DrawingExport rendering;
+    DrawingChoice drawing;
+    DrawingExport rendering;
 };
 
 /// Converting before a fit lets the fit count what is written.
@@ -83,16 +90,20 @@ std::optional<FileKind> soundKindFor(const QString& out) {
 }
 
 Conversion conversionOf(Invocation& call, FileKind kind) {
-constexpr int kWidestRendering = 8000;
-const Options options{.profile = &profiles()[call.word("profile", names::profileIndex()).value_or(0)]};
-const bool vector = kind == FileKind::Drawing && !wantsPixels(call, options);
-const DrawingExport rendering{(vector ? call.number("width", 1, kWidestRendering) : std::nullopt).value_or(DrawingExport{}.width),
-   call.number("time", 0, std::numeric_limits<int>::max()).value_or(0)};
+    constexpr int kWidestRendering = 8000;
+    const Options options{.profile = &profiles()[call.word("profile", names::profileIndex()).value_or(0)]};
+    const bool vector = kind == FileKind::Drawing && !wantsPixels(call, options);
+    const DrawingExport rendering{
+        (vector ? call.number("width", 1, kWidestRendering) : std::nullopt).value_or(DrawingExport{}.width),
+        call.number("time", 0, std::numeric_limits<int>::max()).value_or(0)};
     const auto channel = call.number("channel", 1, midi::kChannels);
     return {pictureSettingsOf(call, vector),
             {soundKindFor(call.operands().at(1)), channel ? std::optional(*channel - 1) : std::nullopt},
             call.number("segments", 1, limits::kSegments),
-            options, call.value("soundfont"), {!vector, call.number("detail", 0, 100)}, rendering};
+            options,
+            call.value("soundfont"),
+            {!vector, call.number("detail", 0, 100)},
+            rendering};
 }
 
 imaging::SegmentCounter counterFor(const Options& options) {
@@ -126,10 +137,14 @@ Result<Media> fittedObject(const Media& media, const Conversion& how, Problems& 
     return media;
 }
 
-Result<std::vector<Media>> importConverted(const QByteArray& contents, const QString& path, FileKind kind, const Conversion& how, Problems& notes) {
+Result<std::vector<Media>> importConverted(const QByteArray& contents, const QString& path, FileKind kind,
+                                           const Conversion& how, Problems& notes) {
     if (how.sound.channel && kind != FileKind::Midi)
         return fail(kNoChannels());
-    if (how.segments && (kind == FileKind::Picture || kind == FileKind::Drawing)) { auto media = how.drawing.asPicture ? fittedPicture(contents, path, how, notes) : importDrawingToFit(contents, path, *how.segments, counterFor(how.options), notes);
+    if (how.segments && (kind == FileKind::Picture || kind == FileKind::Drawing)) {
+        auto media = how.drawing.asPicture
+                         ? fittedPicture(contents, path, how, notes)
+                         : importDrawingToFit(contents, path, *how.segments, counterFor(how.options), notes);
         return media ? Result<std::vector<Media>>({std::move(*media)}) : fail(media.error());
     }
     auto all = importContents(contents, path, how.picture, notes, how.sound, how.drawing);
@@ -166,22 +181,23 @@ Exit convert(Invocation& call, const QString& summary) {
                    Invocation::tr("The only MIDI channel to take, 1 to 16; a melody is its top voice."),
                    "NUMBER");
     call.addOption("detail", Invocation::tr("Of a drawing: 0 is the smallest, 100 the most exact."), "LEVEL");
-call.addOption("time", Invocation::tr("The moment of a drawing that a .png shows, in milliseconds."), "MS");
-call.addOption("soundfont", Invocation::tr("The SoundFont that a .wav is played with."), "FILE");
+    call.addOption("time", Invocation::tr("The moment of a drawing that a .png shows, in milliseconds."),
+                   "MS");
+    call.addOption("soundfont", Invocation::tr("The SoundFont that a .wav is played with."), "FILE");
     call.addOption("segments", Invocation::tr("Make it as good as fits this many segments."), "NUMBER");
     call.addOption("profile", Invocation::tr("The profile that --segments counts with: extended or basic."),
                    "PROFILE");
     if (const auto exit = call.parse(summary, 2))
         return *exit;
     const QString in = call.operands().at(0);
-const auto contents = readFile(in);
-const FileKind kind = kindOfFile(contents.value_or(QByteArray()), in);
-const Conversion how = conversionOf(call, kind);
+    const auto contents = readFile(in);
+    const FileKind kind = kindOfFile(contents.value_or(QByteArray()), in);
+    const Conversion how = conversionOf(call, kind);
     if (call.misused())
         return Exit::Usage;
 
     Problems notes;
- auto media = contents ? importConverted(*contents, in, kind, how, notes) : fail(contents.error());
+    auto media = contents ? importConverted(*contents, in, kind, how, notes) : fail(contents.error());
     const auto saved =
         media ? saveConverted(std::move(*media), call.operands().at(1), how, notes) : fail(media.error());
     call.report(notes, in);

@@ -21,7 +21,8 @@ constexpr ProblemKind kNothingToCompare{"nothing-to-compare", Severity::Error, "
                                         say("Problem", "There is nothing to compare in “%1”: %2")};
 constexpr ProblemKind kSeveralToCompare{
     "several-to-compare", Severity::Error, "",
-    sayN("Problem", "“%1” holds %n message(s). Keep this message for comparing, then open that and pick one.")};
+    sayN("Problem",
+         "“%1” holds %n message(s). Keep this message for comparing, then open that and pick one.")};
 
 Result<NamedMessage> onlyMessageOf(Opened opened, const QString& name) {
     if (opened.log && opened.log->messages.size() > 1)
@@ -34,7 +35,8 @@ Result<NamedMessage> onlyMessageOf(Opened opened, const QString& name) {
     if (const auto* shown = std::get_if<PresentationPtr>(&opened.contents); shown && !(*shown)->order.empty())
         return NamedMessage{name, *shown};
     const auto worst = std::ranges::max_element(opened.problems, {}, &Problem::severity);
-    return fail(kNothingToCompare(name.toStdString(), worst == opened.problems.end() ? Phrase{} : worst->cause));
+    return fail(
+        kNothingToCompare(name.toStdString(), worst == opened.problems.end() ? Phrase{} : worst->cause));
 }
 
 }  // namespace
@@ -83,7 +85,8 @@ std::optional<NamedMessage> CompareCommands::current() {
     const PresentationPtr shown = m_workspace.sendable();
     if (!shown)
         return std::nullopt;
-    return NamedMessage{shown->beforeHandEdits ? tr("%1, hand-made").arg(m_opening.name()) : m_opening.name(), shown};
+    return NamedMessage{shown->beforeHandEdits ? tr("%1, hand-made").arg(m_opening.name()) : m_opening.name(),
+                        shown};
 }
 
 void CompareCommands::keep() {

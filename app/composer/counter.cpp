@@ -16,7 +16,8 @@ QString counterText(const Presentation& presentation) {
             : sayN("Counter", "%1 of %n segment(s)")(received.announced, received.parts.size());
     const Phrase room = presentation.plan
                             ? sayN("Counter", "%n character(s) left")(presentation.plan->charactersLeft)
-                            : presentation.beforeHandEdits ? say("Counter", "edited by hand")() : say("Counter", "shown as received")();
+                        : presentation.beforeHandEdits ? say("Counter", "edited by hand")()
+                                                       : say("Counter", "shown as received")();
     return QStringList{translated(count), translated(nameOf(received.alphabet)), translated(room)}.join(
         QStringLiteral(" · "));
 }

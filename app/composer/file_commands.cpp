@@ -25,12 +25,14 @@ std::string hexLinesOf(const Presentation& presentation) {
 
 FileCommands::FileCommands(Workspace& workspace)
     : QObject(&workspace), m_workspace(workspace), m_title(tr("Untitled")) {
-    connect(workspace.editor().document(), &QTextDocument::modificationChanged, this, &FileCommands::checkModified);
+    connect(workspace.editor().document(), &QTextDocument::modificationChanged, this,
+            &FileCommands::checkModified);
     connect(&workspace.composition(), &Composition::presented, this, &FileCommands::checkModified);
 }
 
 void FileCommands::addTo(QMenu& fileMenu, QToolBar& bar) {
-    QAction* saving = makeAction(this, tr("&Save"), "save", QKeySequence::Save, [this] { saveAsked(&FileCommands::save); });
+    QAction* saving =
+        makeAction(this, tr("&Save"), "save", QKeySequence::Save, [this] { saveAsked(&FileCommands::save); });
     bar.addAction(saving);
     fileMenu.addActions({saving, makeAction(this, tr("Save &As…"), "", tr("Ctrl+Shift+S"),
                                             [this] { saveAsked(&FileCommands::saveAs); })});
@@ -61,12 +63,14 @@ FileCommands::Answer FileCommands::ask(const QString& question, const QString& s
 }
 
 bool FileCommands::mayDiscard() {
-    const auto settle = [this](const QString& question, const QString& button, bool (FileCommands::*saving)()) {
+    const auto settle = [this](const QString& question, const QString& button,
+                               bool (FileCommands::*saving)()) {
         const Answer answer = ask(question.arg(m_title), button, tr("&Discard"));
         return answer == Answer::Other || (answer == Answer::Save && (this->*saving)());
     };
     if (m_workspace.composition().hasUnsavedHandEdits() &&
-        !settle(tr("The PDUs of “%1” were edited by hand. Save them first?"), tr("&Save PDUs…"), &FileCommands::savePdus))
+        !settle(tr("The PDUs of “%1” were edited by hand. Save them first?"), tr("&Save PDUs…"),
+                &FileCommands::savePdus))
         return false;
     return !m_workspace.editor().document()->isModified() ||
            settle(tr("Save the changes to “%1” first?"), tr("&Save"), &FileCommands::save);
@@ -75,9 +79,10 @@ bool FileCommands::mayDiscard() {
 void FileCommands::saveAsked(bool (FileCommands::*saveMessage)()) {
     Answer answer = Answer::Other;
     if (m_workspace.composition().currentPresentation()->beforeHandEdits)
-        answer = ask(tr("A document holds the message in the editor, and not the hand edits. Those can be saved as "
-                        "a file of PDUs."),
-                     tr("Save &PDUs…"), tr("Save the &Message"));
+        answer = ask(
+            tr("A document holds the message in the editor, and not the hand edits. Those can be saved as "
+               "a file of PDUs."),
+            tr("Save &PDUs…"), tr("Save the &Message"));
     if (answer == Answer::Save)
         savePdus();
     else if (answer == Answer::Other)

@@ -32,9 +32,10 @@ void HandBar::follow() {
     if (std::exchange(m_state, state) == state)
         return;
     const bool handMade = state == State::HandMade;
-    m_text->setText(handMade ? tr("<b>Hand-made PDUs.</b> Handset, copy, export and send use these bytes, until you "
-                                  "edit the message above.")
-                             : tr("<b>Planned anew</b>, without the hand edits. Undo brings them back."));
+    m_text->setText(
+        handMade ? tr("<b>Hand-made PDUs.</b> Handset, copy, export and send use these bytes, until you "
+                      "edit the message above.")
+                 : tr("<b>Planned anew</b>, without the hand edits. Undo brings them back."));
     m_button->setText(handMade ? tr("Go Back") : tr("Dismiss"));
     m_button->setToolTip(handMade ? tr("Discard all hand edits; this too can be undone") : QString());
     setVisible(state != State::Hidden);

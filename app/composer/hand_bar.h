@@ -9,7 +9,8 @@ namespace ems::ui {
 
 class Composition;
 
-/// Says that the PDUs are hand-made, with a button back; and says so when an edit of the message overrules them.
+/// Says that the PDUs are hand-made, with a button back; and says so when an edit of the message overrules
+/// them.
 class HandBar : public QWidget {
     Q_OBJECT
 

@@ -21,7 +21,8 @@ public:
     void addTo(QMenu& menu);
 
 private:
-    /// A copy of the PDUs to change, with the selection among them. The selection goes where the change leaves it.
+    /// A copy of the PDUs to change, with the selection among them. The selection goes where the change
+    /// leaves it.
     struct Draft {
         Wire wire;
         std::size_t position = 0;
@@ -35,7 +36,8 @@ private:
     void addOctetActions(QMenu& menu);
     void addSegmentActions(QMenu& menu);
     void addWayBack(QMenu& menu);
-    void addEdit(QMenu& menu, const QString& text, const char* iconName, const QKeySequence& keys, const Edit& edit);
+    void addEdit(QMenu& menu, const QString& text, const char* iconName, const QKeySequence& keys,
+                 const Edit& edit);
     void connectViews();
     void apply(const Edit& edit);
     void takeIntoEditor();

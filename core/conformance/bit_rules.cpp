@@ -7,11 +7,17 @@ namespace ems::conformance {
 
 namespace {
 
-constexpr auto kSpareSet = shall("spare-bits", "", say("Check", "Unused bits in “%1” are set; they shall be 0."));
+constexpr auto kSpareSet =
+    shall("spare-bits", "", say("Check", "Unused bits in “%1” are set; they shall be 0."));
 constexpr auto kPaddingSet = should("fill-bits", "", say("Check", "The bits that fill up “%1” are not 0."));
-constexpr auto kFillerSet = shall("filler-octets", "9.2.3.24.17", say("Check", "The octets of a filler shall be 0."));
-constexpr auto kTimeDigit = should("time-digit", "9.2.3.11", say("Check", "“%1” of a time has a digit above 9, which a handset takes as 0."));
-constexpr auto kShortSlice = shall("short-slice", "9.2.3.24.10.1.15.1", say("Check", "A slice of the compressed stream has the length %1; it shall be 3 to 63."));
+constexpr auto kFillerSet =
+    shall("filler-octets", "9.2.3.24.17", say("Check", "The octets of a filler shall be 0."));
+constexpr auto kTimeDigit =
+    should("time-digit", "9.2.3.11",
+           say("Check", "“%1” of a time has a digit above 9, which a handset takes as 0."));
+constexpr auto kShortSlice =
+    shall("short-slice", "9.2.3.24.10.1.15.1",
+          say("Check", "A slice of the compressed stream has the length %1; it shall be 3 to 63."));
 
 bool hasSetBits(const Part& part, const BitRange& bits) {
     for (std::size_t index = bits.firstOctet(); index < bits.endOctet(); ++index)
@@ -27,7 +33,8 @@ std::int64_t numberOf(const Field& field) {
 
 bool isTimeField(const Field& field) {
     const std::string_view name = field.spec->name;
-    return name == "year" || name == "month" || name == "day" || name == "hour" || name == "minute" || name == "second";
+    return name == "year" || name == "month" || name == "day" || name == "hour" || name == "minute" ||
+           name == "second";
 }
 
 Problem under(Problem problem, const Field& field) {
@@ -42,7 +49,8 @@ std::optional<Problem> faultOfLeaf(const Part& part, const Field& leaf, const Fi
     if (name == "spare" && !inUserData && hasSetBits(part, leaf.range))
         return under((holder.spec->name == "TP-DCS" ? kPaddingSet : kSpareSet)(holder.spec->title), leaf);
     // The bits behind the last pixel "shall be ignored" (E.3), so they may be anything.
-    if ((name == "padding" || (inUserData && (name == "spare" || name == "fill"))) && hasSetBits(part, leaf.range))
+    if ((name == "padding" || (inUserData && (name == "spare" || name == "fill"))) &&
+        hasSetBits(part, leaf.range))
         return under(kPaddingSet(holder.spec->title), leaf);
     if (name == "filler" && holder.spec->name == "filler" && hasSetBits(part, leaf.range))
         return kFillerSet();
@@ -70,7 +78,9 @@ void checkChildren(const Part& part, const Field& holder) {
         if (field.role == FieldRole::Text)
             continue;
         checkChildren(part, field);
-        const auto reported = [&](const Problem& known) { return known.id == "unused-bits" && known.place.bits->overlaps(field.range); };
+        const auto reported = [&](const Problem& known) {
+            return known.id == "unused-bits" && known.place.bits->overlaps(field.range);
+        };
         if (auto fault = field.children.empty() ? faultOfLeaf(part, field, holder) : std::nullopt;
             fault && std::ranges::none_of(part.decoded().problems, reported))
             part.report(std::move(*fault), field.range);

@@ -6,7 +6,8 @@ namespace ems::conformance {
 
 namespace {
 
-constexpr ProblemKind kAlignedWithinLine{"alignment-within-line", Severity::Note, "9.2.3.24.10.1.1",
+constexpr ProblemKind kAlignedWithinLine{
+    "alignment-within-line", Severity::Note, "9.2.3.24.10.1.1",
     say("Check", "The alignment changes within a line; a handset keeps that of the line's start.")};
 
 void checkAlignment(const Content& content, Problems& findings) {

@@ -16,21 +16,49 @@ constexpr std::uint8_t kDepersonalisation = 0x7E;
 constexpr std::uint8_t kSimDownload = 0x7F;
 constexpr std::uint8_t kDepersonalisationDcs = 0x11;
 
-constexpr auto kReservedAddress = should("reserved-address-type", "9.1.2.5", say("Check", "The type of address, hex %1, has a reserved type of number or numbering plan."));
-constexpr auto kPlanOfName = shall("plan-of-name", "9.1.2.5", say("Check", "The numbering plan of an alphanumeric address shall be 0, and is %1."));
-constexpr auto kPlanOfCentre = shall("plan-of-centre", "9.1.2.5", say("Check", "A service centre's number shall be of the telephone plan, 1, and is of plan %1."));
-constexpr auto kReservedProtocol = should("reserved-protocol", "9.2.3.9", say("Check", "The protocol identifier, hex %1, is reserved or obsolete; a handset takes it as 0."));
-constexpr auto kTriggerSubmitted = shall("trigger-from-handset", "9.2.3.9", say("Check", "A handset cannot send a device trigger; the service centre discards it."));
-constexpr auto kNeedsClass2 = shall("needs-class-2", "9.2.3.9", say("Check", "A message for the SIM shall be of class 2; this one is handled as any other."));
-constexpr auto kNeedsDcs11 = shall("needs-dcs-11", "9.2.3.9", say("Check", "A de-personalisation message shall have the coding scheme hex 11."));
-constexpr auto kReservedCoding = should("reserved-coding", "GSM 03.38 4", say("Check", "The coding scheme, hex %1, is reserved; a handset takes it as the default alphabet."));
-constexpr auto kNoSeconds = should("no-seconds", "9.2.3.12.3", say("Check", "A validity period of 0 seconds is reserved."));
-constexpr auto kReservedStatus = should("reserved-status", "9.2.3.15", say("Check", "The status, hex %1, is reserved; a handset takes it as “service rejected”."));
-constexpr auto kReservedCause = should("reserved-cause", "9.2.3.22", say("Check", "The failure cause, hex %1, is reserved."));
-constexpr auto kReservedCommand = should("reserved-command", "9.2.3.19", say("Check", "The command type, hex %1, is reserved; the service centre refuses it."));
-constexpr auto kCommandReportFlag = should("command-report-flag", "9.2.3.19", say("Check", "TP-SRR is 1 for an enquiry, and 0 for the other three commands."));
-constexpr auto kCommandAddress = shall("command-address", "9.2.2.4", say("Check", "A command that acts on a message shall give that message's whole address."));
-constexpr auto kHeaderWithoutData = shall("header-without-data", "9.2.3.23", say("Check", "TP-UDHI announces a header, but there is no user data to hold one."));
+constexpr auto kReservedAddress =
+    should("reserved-address-type", "9.1.2.5",
+           say("Check", "The type of address, hex %1, has a reserved type of number or numbering plan."));
+constexpr auto kPlanOfName =
+    shall("plan-of-name", "9.1.2.5",
+          say("Check", "The numbering plan of an alphanumeric address shall be 0, and is %1."));
+constexpr auto kPlanOfCentre =
+    shall("plan-of-centre", "9.1.2.5",
+          say("Check", "A service centre's number shall be of the telephone plan, 1, and is of plan %1."));
+constexpr auto kReservedProtocol = should(
+    "reserved-protocol", "9.2.3.9",
+    say("Check", "The protocol identifier, hex %1, is reserved or obsolete; a handset takes it as 0."));
+constexpr auto kTriggerSubmitted =
+    shall("trigger-from-handset", "9.2.3.9",
+          say("Check", "A handset cannot send a device trigger; the service centre discards it."));
+constexpr auto kNeedsClass2 =
+    shall("needs-class-2", "9.2.3.9",
+          say("Check", "A message for the SIM shall be of class 2; this one is handled as any other."));
+constexpr auto kNeedsDcs11 =
+    shall("needs-dcs-11", "9.2.3.9",
+          say("Check", "A de-personalisation message shall have the coding scheme hex 11."));
+constexpr auto kReservedCoding = should(
+    "reserved-coding", "GSM 03.38 4",
+    say("Check", "The coding scheme, hex %1, is reserved; a handset takes it as the default alphabet."));
+constexpr auto kNoSeconds =
+    should("no-seconds", "9.2.3.12.3", say("Check", "A validity period of 0 seconds is reserved."));
+constexpr auto kReservedStatus =
+    should("reserved-status", "9.2.3.15",
+           say("Check", "The status, hex %1, is reserved; a handset takes it as “service rejected”."));
+constexpr auto kReservedCause =
+    should("reserved-cause", "9.2.3.22", say("Check", "The failure cause, hex %1, is reserved."));
+constexpr auto kReservedCommand =
+    should("reserved-command", "9.2.3.19",
+           say("Check", "The command type, hex %1, is reserved; the service centre refuses it."));
+constexpr auto kCommandReportFlag =
+    should("command-report-flag", "9.2.3.19",
+           say("Check", "TP-SRR is 1 for an enquiry, and 0 for the other three commands."));
+constexpr auto kCommandAddress =
+    shall("command-address", "9.2.2.4",
+          say("Check", "A command that acts on a message shall give that message's whole address."));
+constexpr auto kHeaderWithoutData =
+    shall("header-without-data", "9.2.3.23",
+          say("Check", "TP-UDHI announces a header, but there is no user data to hold one."));
 
 unsigned planOf(const Address& address) {
     return address.type & 0xFU;
@@ -62,7 +90,8 @@ void checkSchemes(const Part& part) {
         part.reportAt("TP-PID", kReservedProtocol(toHex(protocol)));
     if (protocol == kDeviceTriggering && pdu.head.type() == PduType::Submit)
         part.reportAt("TP-PID", kTriggerSubmitted());
-    if (part.field("TP-DCS") && ((pdu.dcs >= 0x80 && pdu.dcs < 0xC0) || (pdu.dcs < 0x80 && (pdu.dcs & 0x0C) == 0x0C)))
+    if (part.field("TP-DCS") &&
+        ((pdu.dcs >= 0x80 && pdu.dcs < 0xC0) || (pdu.dcs < 0x80 && (pdu.dcs & 0x0C) == 0x0C)))
         part.reportAt("TP-DCS", kReservedCoding(toHex(pdu.dcs)));
     if (!traitsOf(pdu.head.type()).isMessage)
         return;
@@ -96,7 +125,8 @@ void checkHead(const Part& part) {
     checkSchemes(part);
     std::visit(Overloaded{[&](const Submit& submit) {
                               const auto* enhanced = std::get_if<EnhancedValidity>(&submit.validity);
-                              if (enhanced && enhanced->form == EnhancedValidity::Form::Seconds && enhanced->period == 0)
+                              if (enhanced && enhanced->form == EnhancedValidity::Form::Seconds &&
+                                  enhanced->period == 0)
                                   part.reportAt("TP-VP", kNoSeconds());
                           },
                           [&](const StatusReport& report) {
@@ -109,7 +139,8 @@ void checkHead(const Part& part) {
                           [](const auto&) {}},
                part.pdu().head.kind);
     const UserDataLayout& layout = part.decoded().layout;
-    if (const Field* flag = part.field("TP-UDHI"); flag && flag->value == FieldValue(1) && layout.all.bits == 0 && !layout.cutShort)
+    if (const Field* flag = part.field("TP-UDHI");
+        flag && flag->value == FieldValue(1) && layout.all.bits == 0 && !layout.cutShort)
         part.report(kHeaderWithoutData(), flag->range);
 }
 

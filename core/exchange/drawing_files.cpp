@@ -41,7 +41,8 @@ Result<Media> mediaOfFit(Result<svg::Fitted> fitted, Problems& notes) {
 std::size_t drawingOctetsIn(int segments, bool characterSize, const imaging::SegmentCounter& count) {
     const auto fits = [&](std::size_t size) {
         Bytes stream(size);
-        std::ranges::generate(stream, [random = std::minstd_rand()]() mutable { return octet(random() >> 8); });
+        std::ranges::generate(stream,
+                              [random = std::minstd_rand()]() mutable { return octet(random() >> 8); });
         stream.front() = characterSize ? 0x00 : 0x80;
         const auto taken = count(Drawing{std::move(stream)});
         return taken && *taken <= segments;
@@ -63,13 +64,15 @@ bool isWvgFile(const QString& path) {
     return path.endsWith(u".wvg", Qt::CaseInsensitive);
 }
 
-Result<Media> importDrawing(const QByteArray& contents, const QString& path, std::optional<int> detail, Problems& notes) {
+Result<Media> importDrawing(const QByteArray& contents, const QString& path, std::optional<int> detail,
+                            Problems& notes) {
     if (!isWvgFile(path) || isSvgFile(contents, path))
         return mediaOfFit(svg::importSvg(contents, detail.value_or(svg::kDefaultDetail)), notes);
     const auto decoded = decodeStream(asBytes(contents), notes);
     if (!decoded)
         return fail(decoded.error());
-    return detail ? mediaOfFit(svg::fitAtDetail(*decoded, *detail), notes) : Drawing{toBytes(asBytes(contents))};
+    return detail ? mediaOfFit(svg::fitAtDetail(*decoded, *detail), notes)
+                  : Drawing{toBytes(asBytes(contents))};
 }
 
 Result<Media> importDrawingToFit(const QByteArray& contents, const QString& path, int segments,
@@ -102,7 +105,8 @@ QStringList drawingSuffixes() {
     return QStringLiteral("svg wvg png gif").split(u' ');
 }
 
-Result<Bytes> exportDrawing(const Drawing& drawing, const QString& suffix, const DrawingExport& how, Problems& notes) {
+Result<Bytes> exportDrawing(const Drawing& drawing, const QString& suffix, const DrawingExport& how,
+                            Problems& notes) {
     if (suffix == u"wvg")
         return drawing.stream;
     const auto decoded = decodeStream(drawing.stream, notes);

@@ -11,7 +11,8 @@ bool isSvgFile(const QByteArray& contents, const QString& path);
 bool isWvgFile(const QString& path);
 
 /// A WVG stream is taken as it is, unless a `detail` from 0 to 100 is asked for.
-Result<Media> importDrawing(const QByteArray& contents, const QString& path, std::optional<int> detail, Problems& notes);
+Result<Media> importDrawing(const QByteArray& contents, const QString& path, std::optional<int> detail,
+                            Problems& notes);
 
 /// With the most detail that fits `segments`.
 Result<Media> importDrawingToFit(const QByteArray& contents, const QString& path, int segments,
@@ -28,6 +29,7 @@ struct DrawingExport {
 /// The usual one first, without the dot.
 QStringList drawingSuffixes();
 
-Result<Bytes> exportDrawing(const Drawing& drawing, const QString& suffix, const DrawingExport& how, Problems& notes);
+Result<Bytes> exportDrawing(const Drawing& drawing, const QString& suffix, const DrawingExport& how,
+                            Problems& notes);
 
 }  // namespace ems

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/exchange/drawing_files.h"
 #include "core/bits/problem.h"
+#include "core/exchange/drawing_files.h"
 #include "core/message/object.h"
 
 #include <QStringList>

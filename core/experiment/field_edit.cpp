@@ -14,9 +14,8 @@ constexpr std::size_t kWidestNumber = 32;
 constexpr std::size_t kWidestSearch = 8;
 constexpr std::size_t kTimeBits = 56;
 
-constexpr ProblemKind kNotAFieldNumber{
-    "field-value", Severity::Error, "",
-    say("Problem", "“%1” is not a number such as 12, 0x0C or 0b1100.")};
+constexpr ProblemKind kNotAFieldNumber{"field-value", Severity::Error, "",
+                                       say("Problem", "“%1” is not a number such as 12, 0x0C or 0b1100.")};
 constexpr ProblemKind kNumberDoesNotFit{"field-value", Severity::Error, "",
                                         sayN("Problem", "The %n bit(s) of “%1” cannot hold %2.")};
 constexpr ProblemKind kNotFieldHex{"field-value", Severity::Error, "",
@@ -97,7 +96,8 @@ const Field* counterpartIn(const FieldTree& tree, const Field& field) {
     for (const Field& each : tree) {
         if (each.spec == field.spec && each.range == field.range)
             return &each;
-        if (const Field* inner = each.range.overlaps(field.range) ? counterpartIn(each.children, field) : nullptr)
+        if (const Field* inner =
+                each.range.overlaps(field.range) ? counterpartIn(each.children, field) : nullptr)
             return inner;
     }
     return nullptr;

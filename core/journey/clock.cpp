@@ -40,7 +40,8 @@ Timestamp expiryOf(const Validity& validity, const Timestamp& taken) {
     const auto* enhanced = std::get_if<EnhancedValidity>(&validity);
     if (!enhanced || enhanced->form == EnhancedValidity::Form::None)
         return later(taken, kCentrePeriod);
-    return later(taken, seconds(enhanced->period * (enhanced->form == EnhancedValidity::Form::Relative ? 60 : 1)));
+    return later(taken,
+                 seconds(enhanced->period * (enhanced->form == EnhancedValidity::Form::Relative ? 60 : 1)));
 }
 
 }  // namespace ems::journey

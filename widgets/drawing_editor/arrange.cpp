@@ -84,8 +84,9 @@ void reorder(Sheet& sheet, Order order) {
     case Order::Backward: stepTowardsStart(sheet, elements.begin(), elements.end()); break;
     case Order::Front:
     case Order::Back:
-        std::ranges::stable_partition(
-            elements, [&](const wvg::Element& element) { return sheet.isSelected(element) == (order == Order::Back); });
+        std::ranges::stable_partition(elements, [&](const wvg::Element& element) {
+            return sheet.isSelected(element) == (order == Order::Back);
+        });
     }
 }
 
@@ -103,7 +104,8 @@ void groupSelection(Sheet& sheet) {
 }
 
 bool comesApart(const wvg::Element& element) {
-    return std::holds_alternative<wvg::Group>(element.content) || std::holds_alternative<wvg::Reuse>(element.content);
+    return std::holds_alternative<wvg::Group>(element.content) ||
+           std::holds_alternative<wvg::Reuse>(element.content);
 }
 
 void ungroupSelection(Sheet& sheet) {
@@ -131,7 +133,8 @@ void addCopies(Sheet& sheet, Sheet source, QPointF shift) {
     if (const auto kind = animationKindOf(sheet.drawing))
         convertAnimations(source.drawing, *kind);
     renumber(source, wvg::unusedId(sheet.drawing));
-    const double scale = std::min(sheet.drawing.height / source.drawing.height, sheet.drawing.width / source.drawing.width);
+    const double scale =
+        std::min(sheet.drawing.height / source.drawing.height, sheet.drawing.width / source.drawing.width);
     Sheet copies{.selection = source.selection};
     for (const wvg::Element* element : source.selected())
         copies.elements().push_back(*element);
@@ -143,7 +146,8 @@ void addCopies(Sheet& sheet, Sheet source, QPointF shift) {
 
 void addPage(Sheet& sheet) {
     changePages(sheet, [&](auto& pages) {
-        pages.insert(pages.begin() + std::ptrdiff_t(sheet.page) + 1, {.background = pages[sheet.page].background});
+        pages.insert(pages.begin() + std::ptrdiff_t(sheet.page) + 1,
+                     {.background = pages[sheet.page].background});
     });
     ++sheet.page;
 }

@@ -22,8 +22,8 @@ void ungroupSelection(Sheet& sheet);
 
 void removeSelection(Sheet& sheet);
 
-/// Adds and selects the selection of `source`, at the same share of the picture and then moved by `shift`. Its
-/// animations become of the kind that `sheet` has.
+/// Adds and selects the selection of `source`, at the same share of the picture and then moved by `shift`.
+/// Its animations become of the kind that `sheet` has.
 void addCopies(Sheet& sheet, Sheet source, QPointF shift);
 
 /// These go to the page that they make or move. The other pages keep their backgrounds.

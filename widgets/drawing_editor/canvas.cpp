@@ -24,7 +24,8 @@ std::unique_ptr<Tool> toolOf(Canvas& canvas, ToolKind kind) {
 Canvas::Canvas(Document& document, const Courier& courier, QWidget* parent)
     : Surface(parent), m_document(document), m_courier(courier) {
     setAccessibleName(tr("Drawing"));
-    setAccessibleDescription(tr("The arrow keys move a cursor, and Space presses it. F6 leaves the drawing."));
+    setAccessibleDescription(
+        tr("The arrow keys move a cursor, and Space presses it. F6 leaves the drawing."));
     setMinimumSize(320, 240);
     for (int kind = 0; kind <= std::to_underlying(ToolKind::Star); ++kind)
         m_tools.push_back(toolOf(*this, static_cast<ToolKind>(kind)));
@@ -76,7 +77,8 @@ QTransform Canvas::toView() const {
 
 void Canvas::zoomBy(int steps) {
     const bool selecting = !m_document.sheet().selection.empty();
-    zoomAbout(toView().map(selecting ? m_document.selectionBounds().center() : pointer()), std::exp2(steps / 2.0));
+    zoomAbout(toView().map(selecting ? m_document.selectionBounds().center() : pointer()),
+              std::exp2(steps / 2.0));
 }
 
 void Canvas::zoomToFit() {
@@ -139,7 +141,8 @@ void Canvas::released(const Pointer& pointer) {
 QPointF Canvas::stepped(QPoint direction, Qt::KeyboardModifiers keys) {
     Q_EMIT touched();
     const auto within = [](QPointF point, const QRectF& box) {
-        return QPointF(std::clamp(point.x(), box.left(), box.right()), std::clamp(point.y(), box.top(), box.bottom()));
+        return QPointF(std::clamp(point.x(), box.left(), box.right()),
+                       std::clamp(point.y(), box.top(), box.bottom()));
     };
     const QPointF to = within(pointer() + QPointF(direction) * stepFor(keys), picture());
     const QPointF inView = toView().map(to);

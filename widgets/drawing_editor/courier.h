@@ -22,8 +22,8 @@ public:
     bool isCurrent() const { return m_job.isCurrent() && m_fitJob.isCurrent(); }
     bool isFitting() const { return !m_fitJob.isCurrent(); }
 
-    /// `drawing`, with each element that is unchanged since the last arrival as it arrived. So a drag or an edit
-    /// does not make all the rest jump to where it lay before rounding.
+    /// `drawing`, with each element that is unchanged since the last arrival as it arrived. So a drag or an
+    /// edit does not make all the rest jump to where it lay before rounding.
     wvg::Drawing foreseen(const wvg::Drawing& drawing) const;
 
     /// Sets the most detail that takes no more segments. An edit meanwhile calls it off.

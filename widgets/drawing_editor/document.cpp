@@ -7,7 +7,8 @@ namespace ems::ui::sketch {
 class Document::Snapshot final : public QUndoCommand {
 public:
     Snapshot(Document& document, const QString& label, Sheet next, Step step)
-        : QUndoCommand(label), m_document(document), m_states{document.m_sheet, std::move(next)}, m_step(step) {}
+        : QUndoCommand(label), m_document(document), m_states{document.m_sheet, std::move(next)},
+          m_step(step) {}
 
     void undo() override { m_document.show(m_states.front()); }
     void redo() override { m_document.show(m_states.back()); }

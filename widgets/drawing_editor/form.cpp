@@ -17,10 +17,10 @@ namespace {
 
 /// All are web-safe, which a stream codes in 8 bits.
 std::vector<std::pair<QString, QColor>> namedColours() {
-    return {{Form::tr("Black"), 0x000000}, {Form::tr("Grey"), 0x999999},   {Form::tr("White"), 0xFFFFFF},
-            {Form::tr("Red"), 0xFF0000},   {Form::tr("Orange"), 0xFF9900}, {Form::tr("Yellow"), 0xFFCC00},
-            {Form::tr("Green"), 0x009933}, {Form::tr("Sky blue"), 0x66CCFF}, {Form::tr("Blue"), 0x0033CC},
-            {Form::tr("Purple"), 0x9933CC}, {Form::tr("Pink"), 0xFF99CC},  {Form::tr("Brown"), 0x996633}};
+    return {{Form::tr("Black"), 0x000000},  {Form::tr("Grey"), 0x999999},     {Form::tr("White"), 0xFFFFFF},
+            {Form::tr("Red"), 0xFF0000},    {Form::tr("Orange"), 0xFF9900},   {Form::tr("Yellow"), 0xFFCC00},
+            {Form::tr("Green"), 0x009933},  {Form::tr("Sky blue"), 0x66CCFF}, {Form::tr("Blue"), 0x0033CC},
+            {Form::tr("Purple"), 0x9933CC}, {Form::tr("Pink"), 0xFF99CC},     {Form::tr("Brown"), 0x996633}};
 }
 
 QIcon swatchOf(const QColor& colour) {
@@ -32,7 +32,8 @@ QIcon swatchOf(const QColor& colour) {
 
 }  // namespace
 
-Form::Form(Document& document, QWidget* parent) : QWidget(parent), m_document(document), m_rows(new QFormLayout(this)) {
+Form::Form(Document& document, QWidget* parent)
+    : QWidget(parent), m_document(document), m_rows(new QFormLayout(this)) {
     m_rows->setVerticalSpacing(4);
     m_rows->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     connect(&document, &Document::changed, this, &Form::refresh);
@@ -112,7 +113,8 @@ QAbstractButton* Form::check(const QString& text, const Binding<bool>& binding) 
 QLineEdit* Form::line(const Binding<std::u16string>& binding) {
     auto* edit = new QLineEdit;
     edit->setMaxLength(kMostCharacters);
-    connect(edit, &QLineEdit::textEdited, this, [set = binding.set](const QString& text) { set(text.toStdU16String()); });
+    connect(edit, &QLineEdit::textEdited, this,
+            [set = binding.set](const QString& text) { set(text.toStdU16String()); });
     onRefresh([edit, get = binding.get] {
         if (const QString text = QString::fromStdU16String(get()); text != edit->text())
             edit->setText(text);
@@ -168,7 +170,8 @@ QWidget* Form::swatches(const std::function<void(wvg::Colour)>& set) {
 
 QToolButton* outlinedButton() {
     auto* button = new QToolButton;
-    button->setStyleSheet(QStringLiteral("QToolButton:checked { border: 2px solid palette(highlight); border-radius: 3px; }"));
+    button->setStyleSheet(
+        QStringLiteral("QToolButton:checked { border: 2px solid palette(highlight); border-radius: 3px; }"));
     button->setFocusPolicy(Qt::TabFocus);
     return button;
 }

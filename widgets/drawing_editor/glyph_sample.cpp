@@ -33,7 +33,8 @@ void GlyphSample::paintEvent(QPaintEvent*) {
         painter.drawText(QPointF(kInset, top + metrics.ascent()), before);
         double left = kInset + metrics.horizontalAdvance(before);
         for (const Glyph& glyph : m_glyphs) {
-            drawing::paintGlyph(painter, glyph.drawing, {left, top}, metrics.height(), palette().text().color());
+            drawing::paintGlyph(painter, glyph.drawing, {left, top}, metrics.height(),
+                                palette().text().color());
             left += drawing::glyphWidth(glyph.drawing, metrics.height());
         }
         painter.drawText(QPointF(left, top + metrics.ascent()), tr(" sits in the line."));

@@ -24,8 +24,8 @@ private:
     void addColours();
 
     /// Adds a row of two numbers, for the begin and the end state. `unit` is the model's value of a shown 1.
-    void addStates(const QString& label, const Range& range, const std::function<double&(wvg::Transform&)>& value,
-                   const std::function<double()>& unit);
+    void addStates(const QString& label, const Range& range,
+                   const std::function<double&(wvg::Transform&)>& value, const std::function<double()>& unit);
 
     /// That of the lowest selected element that has one.
     const wvg::Animation* shown() const;

@@ -41,8 +41,9 @@ wvg::Animation asKind(const wvg::Animation& animation, AnimationKind kind) {
     }
     const auto& standard = std::get<wvg::StandardAnimation>(animation);
     const bool bounce = standard.ending == wvg::Ending::Bounce;
-    return wvg::SimpleAnimation{
-        .motion = standard.motion, .longCycle = standard.duration * (bounce ? 2 : 1) > 1500ms, .bounce = bounce};
+    return wvg::SimpleAnimation{.motion = standard.motion,
+                                .longCycle = standard.duration * (bounce ? 2 : 1) > 1500ms,
+                                .bounce = bounce};
 }
 
 void convertAnimations(wvg::Drawing& drawing, AnimationKind kind) {

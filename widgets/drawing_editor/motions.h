@@ -20,7 +20,8 @@ void convertAnimations(wvg::Drawing& drawing, AnimationKind kind);
 
 wvg::Motion& motionIn(wvg::Animation& animation);
 
-/// Applies `change`. A motion that starts to turn or scale does so about `centre`; one that stops saves the bits.
+/// Applies `change`. A motion that starts to turn or scale does so about `centre`; one that stops saves the
+/// bits.
 void changeMotion(wvg::Motion& motion, QPointF centre, const std::function<void(wvg::Motion&)>& change);
 
 enum class Effect : std::uint8_t { Spin, Pulse, Slide, Blink };

@@ -16,8 +16,11 @@ std::vector<QImage> thumbnailsOf(const wvg::Drawing& drawing, double pixelRatio)
     const wvg::Drawing still = atRest(drawing);
     std::vector<QImage> images;
     std::size_t shapes = 0;
-    for (std::size_t page = 0; page < std::min<std::size_t>(still.pages.size(), 255) && shapes < kMostShapes; ++page) {
-        drawing::Scene(still, {.page = page}).forEachShape([&](const auto&) { return ++shapes < kMostShapes; });
+    for (std::size_t page = 0; page < std::min<std::size_t>(still.pages.size(), 255) && shapes < kMostShapes;
+         ++page) {
+        drawing::Scene(still, {.page = page}).forEachShape([&](const auto&) {
+            return ++shapes < kMostShapes;
+        });
         QImage& image = images.emplace_back(kThumbnail * pixelRatio, QImage::Format_ARGB32_Premultiplied);
         image.fill(Qt::transparent);
         QPainter painter(&image);
@@ -48,7 +51,8 @@ PageStrip::PageStrip(Document& document, const Courier& courier, QWidget* parent
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(this, &QListWidget::currentRowChanged, &document, &Document::goTo);
     connect(&document, &Document::changed, this, &PageStrip::refresh);
-    connect(&courier, &Courier::arrived, this, [this, &courier] { paintPages(courier.foreseen(m_document.sheet().drawing)); });
+    connect(&courier, &Courier::arrived, this,
+            [this, &courier] { paintPages(courier.foreseen(m_document.sheet().drawing)); });
     refresh();
 }
 
@@ -60,7 +64,8 @@ void PageStrip::refresh() {
     while (count() < std::ssize(sheet.drawing.pages)) {
         auto* added = new QListWidgetItem(locale().toString(count() + 1));
         added->setData(Qt::AccessibleTextRole, tr("Frame %1").arg(count() + 1));
-        added->setSizeHint({kThumbnail.width() + fontMetrics().horizontalAdvance(added->text()) + 20, kThumbnail.height()});
+        added->setSizeHint(
+            {kThumbnail.width() + fontMetrics().horizontalAdvance(added->text()) + 20, kThumbnail.height()});
         addItem(added);
     }
     setCurrentRow(static_cast<int>(sheet.page));

@@ -22,8 +22,8 @@ QPointF startOf(const Curve& curve, std::size_t piece) {
 }
 
 std::size_t pieceOf(const wvg::Path& path, const Curve& curve, Grip grip) {
-    const auto passed = std::ranges::count(std::span(path.nodes).first(grip.node + (grip.middle ? 0 : 1)), true,
-                                           &wvg::Node::onCurve);
+    const auto passed = std::ranges::count(std::span(path.nodes).first(grip.node + (grip.middle ? 0 : 1)),
+                                           true, &wvg::Node::onCurve);
     return std::min<std::size_t>(passed - 1, curve.pieces.size() - 1);
 }
 
@@ -53,7 +53,9 @@ std::array<Piece, 2> halvesOf(QPointF from, const Piece& piece) {
 /// The control point `step` (1 or -1) from `node`, if it belongs to a cubic.
 wvg::Node* cubicControl(wvg::Path& path, std::size_t node, int step) {
     const auto count = std::ssize(path.nodes);
-    const auto at = [&](int steps) -> wvg::Node& { return path.nodes[(node + count + steps % count) % count]; };
+    const auto at = [&](int steps) -> wvg::Node& {
+        return path.nodes[(node + count + steps % count) % count];
+    };
     return !at(step).onCurve && !at(2 * step).onCurve ? &at(step) : nullptr;
 }
 
@@ -89,7 +91,8 @@ std::vector<Grip> gripsOf(const wvg::Path& path, double shortest) {
     std::vector<Grip> grips;
     for (std::size_t node = 0; node < path.nodes.size(); ++node) {
         if (node > 0 && path.nodes[node].onCurve && path.nodes[node - 1].onCurve &&
-            (path.nodes[node].bulge != 0 || drawing::lengthOf(nodeAt(path, node) - nodeAt(path, node - 1)) > shortest))
+            (path.nodes[node].bulge != 0 ||
+             drawing::lengthOf(nodeAt(path, node) - nodeAt(path, node - 1)) > shortest))
             grips.push_back({node, true});
         grips.push_back({node});
     }
@@ -127,7 +130,8 @@ void removeGrip(wvg::Path& path, Grip grip) {
     else if (!path.nodes[grip.node].onCurve)
         path.nodes.erase(path.nodes.begin() + std::ptrdiff_t(grip.node));
     else
-        removeJoint(path, std::ranges::count(std::span(path.nodes).first(grip.node), true, &wvg::Node::onCurve));
+        removeJoint(path,
+                    std::ranges::count(std::span(path.nodes).first(grip.node), true, &wvg::Node::onCurve));
 }
 
 Grip splitAt(wvg::Path& path, Grip grip) {
@@ -149,7 +153,8 @@ Grip pieceNear(const wvg::Path& path, QPointF point) {
     for (std::size_t piece = 0; piece < curve.pieces.size(); ++piece) {
         const QPainterPath line = drawing::pathOf({startOf(curve, piece), {curve.pieces[piece]}});
         for (double sample = 0.5; sample < kSamples && !line.isEmpty(); ++sample)
-            nearest = std::min(nearest, {drawing::lengthOf(line.pointAtPercent(sample / kSamples) - point), piece});
+            nearest =
+                std::min(nearest, {drawing::lengthOf(line.pointAtPercent(sample / kSamples) - point), piece});
     }
     return {firstNodeOf(curve, nearest.second)};
 }
@@ -164,7 +169,8 @@ void curveAt(wvg::Path& path, Grip grip) {
     if (piece.controls.size() == 2)
         return;
     // The quadratic through the same middle, raised to a cubic.
-    const QPointF pull = piece.controls.empty() ? topOfArc(from, piece.to, 2 * piece.bulge) : piece.controls.front();
+    const QPointF pull =
+        piece.controls.empty() ? topOfArc(from, piece.to, 2 * piece.bulge) : piece.controls.front();
     piece = {piece.to, 0, {(from + 2 * pull) / 3, (piece.to + 2 * pull) / 3}};
     path = drawing::toWvg(curve, path.closed);
 }

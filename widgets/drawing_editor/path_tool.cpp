@@ -70,7 +70,8 @@ public:
             paintHandle(painter, at + pull, Mark::Round);
         }
         for (const Joint& joint : m_joints)
-            paintHandle(painter, joint.at, Mark::Square, &joint == m_joints.data() && closesAt(canvas().pointer()));
+            paintHandle(painter, joint.at, Mark::Square,
+                        &joint == m_joints.data() && closesAt(canvas().pointer()));
     }
 
 private:

@@ -20,15 +20,18 @@ PicturePanel::PicturePanel(Document& document, QWidget* parent) : Form(document,
     const auto paint = [&document](wvg::Colour chosen) {
         document.edit(tr("Change Background"), [&](Sheet& edited) { setPageBackground(edited, chosen); });
     };
-    addRow(tr("Background"), colour({[this] { return drawing::backgroundOf(sheet().drawing, sheet().page); }, paint}));
+    addRow(tr("Background"),
+           colour({[this] { return drawing::backgroundOf(sheet().drawing, sheet().page); }, paint}));
     addRow({}, swatches(paint));
     addRow(tr("Title"), line(information(&wvg::GeneralInfo::title, tr("Change Title"))));
     addRow(tr("Author"), line(information(&wvg::GeneralInfo::author, tr("Change Author"))));
     when([this] { return sheet().page > 0; });
     addRow({}, check(tr("Keep the frame before under this one"),
-                     {[this] { return sheet().drawing.pages[sheet().page].keepsPrevious; }, [&document](bool on) {
-                          document.edit(tr("Change Frame"),
-                                        [&](Sheet& edited) { edited.drawing.pages[edited.page].keepsPrevious = on; });
+                     {[this] { return sheet().drawing.pages[sheet().page].keepsPrevious; },
+                      [&document](bool on) {
+                          document.edit(tr("Change Frame"), [&](Sheet& edited) {
+                              edited.drawing.pages[edited.page].keepsPrevious = on;
+                          });
                       }}));
     refresh();
 }
@@ -36,27 +39,36 @@ PicturePanel::PicturePanel(Document& document, QWidget* parent) : Form(document,
 void PicturePanel::addAspect() {
     const auto present = [this] { return sheet().drawing.width / sheet().drawing.height; };
     const auto indexOf = [present] {
-        const auto* found = std::ranges::find_if(kAspects, [&](double aspect) { return qFuzzyCompare(aspect, present()); });
+        const auto* found =
+            std::ranges::find_if(kAspects, [&](double aspect) { return qFuzzyCompare(aspect, present()); });
         return found == kAspects.end() ? -1 : static_cast<int>(found - kAspects.begin());
     };
-    QComboBox* box = choice({tr("Square"), tr("Wide, 4:3"), tr("Wide, 16:9"), tr("Banner, 64:27"), tr("Tall, 3:4"), tr("Tall, 9:16")},
+    QComboBox* box = choice({tr("Square"), tr("Wide, 4:3"), tr("Wide, 16:9"), tr("Banner, 64:27"),
+                             tr("Tall, 3:4"), tr("Tall, 9:16")},
                             {indexOf, [this, indexOf](int index) {
                                  if (index == indexOf())
                                      return;
                                  document().edit(tr("Change Aspect"), [&](Sheet& edited) {
                                      edited.drawing.width = edited.drawing.height * kAspects.at(index);
                                      edited.drawing.grid.reset();
-edited.detail.keepsGrid = false;
+                                     edited.detail.keepsGrid = false;
                                  });
                              }});
-    onRefresh([this, box, present] { box->setPlaceholderText(tr("%1:1").arg(locale().toString(present(), 'g', 3))); });
-    box->setToolTip(tr("The picture grows or shrinks at the right. What falls outside is kept, but not seen."));
+    onRefresh([this, box, present] {
+        box->setPlaceholderText(tr("%1:1").arg(locale().toString(present(), 'g', 3)));
+    });
+    box->setToolTip(
+        tr("The picture grows or shrinks at the right. What falls outside is kept, but not seen."));
     addRow(tr("Aspect"), box);
 }
 
-Binding<std::u16string> PicturePanel::information(std::u16string wvg::GeneralInfo::*member, const QString& label) {
-    return {[this, member] { return sheet().drawing.info.*member; }, [this, member, label](const std::u16string& text) {
-                document().edit(label, [&](Sheet& edited) { edited.drawing.info.*member = text; }, Document::Step::Continued);
+Binding<std::u16string> PicturePanel::information(std::u16string wvg::GeneralInfo::* member,
+                                                  const QString& label) {
+    return {[this, member] { return sheet().drawing.info.*member; },
+            [this, member, label](const std::u16string& text) {
+                document().edit(
+                    label, [&](Sheet& edited) { edited.drawing.info.*member = text; },
+                    Document::Step::Continued);
             }};
 }
 

@@ -13,7 +13,7 @@ public:
 
 private:
     void addAspect();
-    Binding<std::u16string> information(std::u16string wvg::GeneralInfo::*member, const QString& label);
+    Binding<std::u16string> information(std::u16string wvg::GeneralInfo::* member, const QString& label);
 };
 
 }  // namespace ems::ui::sketch

@@ -8,8 +8,8 @@ namespace ems::ui::sketch {
 
 namespace {
 
-/// Edits the points of the selected path. Another shape shows those of its outline, and becomes a path when one
-/// is changed.
+/// Edits the points of the selected path. Another shape shows those of its outline, and becomes a path when
+/// one is changed.
 class PointTool final : public Tool {
 public:
     using Tool::Tool;
@@ -24,7 +24,8 @@ public:
             const auto hit = document.survey().elementAt(pointer.at, reach());
             document.select(hit ? Ids{*hit} : Ids{});
             if (hit && !path())
-                Q_EMIT canvas().remarked(tr("This has no points to edit. Ungroup it first, if it is a group."));
+                Q_EMIT canvas().remarked(
+                    tr("This has no points to edit. Ungroup it first, if it is a group."));
         }
     }
 
@@ -104,14 +105,17 @@ public:
         }
     }
 
-    Qt::CursorShape cursorAt(QPointF at) const override { return gripAt(at) ? Qt::PointingHandCursor : Qt::ArrowCursor; }
+    Qt::CursorShape cursorAt(QPointF at) const override {
+        return gripAt(at) ? Qt::PointingHandCursor : Qt::ArrowCursor;
+    }
 
 private:
     static std::optional<wvg::Path> pathIn(const Sheet& sheet) {
         if (const auto* line = onlySelected<wvg::Path>(sheet))
             return *line;
         const auto selected = sheet.selected();
-        const auto* shape = selected.size() == 1 ? std::get_if<wvg::Shape>(&selected.front()->content) : nullptr;
+        const auto* shape =
+            selected.size() == 1 ? std::get_if<wvg::Shape>(&selected.front()->content) : nullptr;
         return shape ? tracedPath(shape->geometry) : std::nullopt;
     }
 
@@ -159,7 +163,8 @@ private:
 
     void split(Grip grip) {
         m_owner = canvas().document().sheet().selection;
-        canvas().document().edit(tr("Add Point"), onPath([&](wvg::Path& line) { m_current = splitAt(line, grip); }));
+        canvas().document().edit(tr("Add Point"),
+                                 onPath([&](wvg::Path& line) { m_current = splitAt(line, grip); }));
     }
 
     Ids m_owner;  ///< The selection to which the current grip belongs.

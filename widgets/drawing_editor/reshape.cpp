@@ -39,7 +39,8 @@ std::optional<ScaleAndTurn> partsOf(const QTransform& transform) {
         return std::nullopt;
     const QPointF heading = width > 0 ? across : drawing::leftOf(down);
     const double angle = std::atan2(heading.y(), heading.x());
-    const ScaleAndTurn parts{settled(width), settled(drawing::cross({std::cos(angle), std::sin(angle)}, down)),
+    const ScaleAndTurn parts{settled(width),
+                             settled(drawing::cross({std::cos(angle), std::sin(angle)}, down)),
                              settled(qRadiansToDegrees(angle))};
     if (parts.mirrors() && std::abs(parts.angle) > 90)
         return ScaleAndTurn{-parts.x, -parts.y, std::remainder(parts.angle + 180, 360)};
@@ -67,7 +68,8 @@ bool compose(wvg::Transform& own, const QTransform& change, QPointF near) {
 
 bool absorb(wvg::Path& path, const QTransform& change) {
     const ScaleAndTurn parts = partsOf(change).value();
-    if (!parts.isEven() && std::ranges::any_of(path.nodes, [](const wvg::Node& node) { return node.bulge != 0; }))
+    if (!parts.isEven() &&
+        std::ranges::any_of(path.nodes, [](const wvg::Node& node) { return node.bulge != 0; }))
         return false;
     for (wvg::Node& node : path.nodes) {
         node.at = mapped(node.at, change);
@@ -118,8 +120,9 @@ bool reshapeContent(wvg::Shape& shape, const QTransform& change, QPointF /*near*
 
 bool reshapeContent(wvg::Group& group, const QTransform& change, QPointF near) {
     bool reuses = false;
-    wvg::forEachIn(group.elements,
-                   [&](const wvg::Element& member) { reuses |= std::holds_alternative<wvg::Reuse>(member.content); });
+    wvg::forEachIn(group.elements, [&](const wvg::Element& member) {
+        reuses |= std::holds_alternative<wvg::Reuse>(member.content);
+    });
     if (reuses || !toQt(group.transform).isIdentity())
         return compose(group.transform, change, near);
     for (wvg::Element& member : group.elements)
@@ -144,7 +147,7 @@ bool reshapeContent(wvg::Extended& /*extended*/, const QTransform& /*change*/, Q
 void carryAlong(wvg::Motion& motion, const QTransform& change) {
     const bool mirrors = change.determinant() < 0;
     const bool turnsAboutOrigin = !motion.fullTurn && (toQt(motion.begin).type() > QTransform::TxTranslate ||
-                                                      toQt(motion.end).type() > QTransform::TxTranslate);
+                                                       toQt(motion.end).type() > QTransform::TxTranslate);
     for (wvg::Transform* state : {&motion.begin, &motion.end}) {
         state->translation = toWvg(change.map(toQt(state->translation)) - change.map(QPointF()));
         state->angle *= mirrors ? -1 : 1;
@@ -169,7 +172,8 @@ void reshape(wvg::Element& element, const QTransform& change, QPointF near) {
 }
 
 QTransform about(QPointF pivot, const QTransform& change) {
-    return QTransform::fromTranslate(-pivot.x(), -pivot.y()) * change * QTransform::fromTranslate(pivot.x(), pivot.y());
+    return QTransform::fromTranslate(-pivot.x(), -pivot.y()) * change *
+           QTransform::fromTranslate(pivot.x(), pivot.y());
 }
 
 std::optional<wvg::Path> tracedPath(const wvg::Geometry& geometry) {

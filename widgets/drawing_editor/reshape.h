@@ -6,9 +6,9 @@
 
 namespace ems::ui::sketch {
 
-/// Applies `change`, which is a scaling followed by a rotation and a move, to an element and the course of its
-/// animations. A shape stays what it is where it can; else it becomes a path, or goes into a group. `near` is
-/// a point on the element, which keeps the numbers small.
+/// Applies `change`, which is a scaling followed by a rotation and a move, to an element and the course of
+/// its animations. A shape stays what it is where it can; else it becomes a path, or goes into a group.
+/// `near` is a point on the element, which keeps the numbers small.
 void reshape(wvg::Element& element, const QTransform& change, QPointF near);
 
 /// `change`, with `pivot` staying in place.

@@ -97,12 +97,14 @@ Elements copiesOf(const wvg::Reuse& reuse, const wvg::Element& target) {
     if (auto* group = std::get_if<wvg::Group>(&first.content))
         group->shown = true;
     restyle(first, reuse.style);
-    reshape(first, drawing::toQt(reuse.transform), drawing::toQt(reuse.transform.centre.value_or(wvg::Point{})));
+    reshape(first, drawing::toQt(reuse.transform),
+            drawing::toQt(reuse.transform.centre.value_or(wvg::Point{})));
     Elements copies;
     const auto& [columns, rows, width, height] = reuse.array;
     for (int cell = 0; cell < columns * rows; ++cell) {
         const auto [row, column] = std::div(cell, columns);
-        reshape(copies.emplace_back(first), QTransform::fromTranslate(column * width / columns, row * height / rows), {});
+        reshape(copies.emplace_back(first),
+                QTransform::fromTranslate(column * width / columns, row * height / rows), {});
     }
     return copies;
 }

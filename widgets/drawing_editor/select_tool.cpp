@@ -29,7 +29,8 @@ public:
         if (!handle && hit && !selection.contains(*hit))
             document.select({*hit});
         if (!handle)
-            handle = Handle{hit || (!pointer.shift() && frame().contains(pointer.at)) ? Job::Move : Job::Band};
+            handle =
+                Handle{hit || (!pointer.shift() && frame().contains(pointer.at)) ? Job::Move : Job::Band};
         m_drag = Drag{*handle, pointer.at, pointer.at, document.selectionBounds()};
     }
 
@@ -92,14 +93,16 @@ public:
         }
         if (frame().isNull())
             return;
-        painter.drawPolygon(((m_drag ? m_drag->change : QTransform()) * canvas().toView()).map(QPolygonF(frame())));
+        painter.drawPolygon(
+            ((m_drag ? m_drag->change : QTransform()) * canvas().toView()).map(QPolygonF(frame())));
         if (m_drag && m_drag->started)
             return;
         for (const Handle& handle : handles()) {
             if (handle.job == Job::Rotate)
                 paintGuide(painter, {handle.at.x(), frame().top()}, handle.at);
             const Mark other = handle.job == Job::Rotate ? Mark::Round : Mark::Diamond;
-            paintHandle(painter, handle.at, handle.job == Job::Scale ? Mark::Square : other, handle.job == Job::Aim);
+            paintHandle(painter, handle.at, handle.job == Job::Scale ? Mark::Square : other,
+                        handle.job == Job::Aim);
         }
     }
 
@@ -141,7 +144,8 @@ private:
     QRectF frame() const {
         const Document& document = canvas().document();
         const double gap = 1.5 * reach();
-        return document.sheet().selection.empty() ? QRectF() : document.selectionBounds().adjusted(-gap, -gap, gap, gap);
+        return document.sheet().selection.empty() ? QRectF()
+                                                  : document.selectionBounds().adjusted(-gap, -gap, gap, gap);
     }
 
     std::vector<Handle> handles() const {
@@ -158,7 +162,8 @@ private:
                     all.push_back({Job::Scale, sideOf(box, {x, y}), {x, y}});
         const auto selected = canvas().document().sheet().selected();
         if (selected.size() == 1 && !selected.front()->animations.empty()) {
-            const QPointF travel = drawing::toQt(drawing::motionOf(selected.front()->animations.front()).end.translation);
+            const QPointF travel =
+                drawing::toQt(drawing::motionOf(selected.front()->animations.front()).end.translation);
             if (!travel.isNull())
                 all.push_back({Job::Aim, box.center() + travel});
         }
@@ -169,7 +174,8 @@ private:
         const std::vector<Handle> all = handles();
         const auto distance = [&](const Handle& handle) { return drawing::lengthOf(handle.at - at); };
         const auto nearest = std::ranges::min_element(all, {}, distance);
-        return nearest != all.end() && distance(*nearest) < 1.2 * reach() ? std::optional(*nearest) : std::nullopt;
+        return nearest != all.end() && distance(*nearest) < 1.2 * reach() ? std::optional(*nearest)
+                                                                          : std::nullopt;
     }
 
     QTransform changeFor(const Pointer& pointer) const {
@@ -179,7 +185,7 @@ private:
             return scalingFor(travel, pointer.shift());
         if (m_drag->handle.job == Job::Rotate) {
             const QPointF pivot = canvas().document().selectionPivot();
-const double angle = QLineF(pivot, pointer.at).angleTo({pivot, m_drag->from});
+            const double angle = QLineF(pivot, pointer.at).angleTo({pivot, m_drag->from});
             const double step = pointer.shift() || canvas().kit().snaps ? 15 : 1;
             return about(pivot, QTransform().rotate(std::round(angle / step) * step));
         }
@@ -198,7 +204,9 @@ const double angle = QLineF(pivot, pointer.at).angleTo({pivot, m_drag->from});
         QPointF factor(side.x() != 0 ? now.x() / before.x() : 1, side.y() != 0 ? now.y() / before.y() : 1);
         if (side.x() != 0 && side.y() != 0 && !freely)
             factor = QPointF(1, 1) * QPointF::dotProduct(now, before) / QPointF::dotProduct(before, before);
-        const auto notFlat = [](double value) { return std::copysign(std::max(std::abs(value), 0.01), value); };
+        const auto notFlat = [](double value) {
+            return std::copysign(std::max(std::abs(value), 0.01), value);
+        };
         return about(pivot, QTransform::fromScale(notFlat(factor.x()), notFlat(factor.y())));
     }
 
@@ -215,11 +223,13 @@ const double angle = QLineF(pivot, pointer.at).angleTo({pivot, m_drag->from});
             return std::min(length, length + more) > canvas().pixel() ? 1 + more / length : 1;
         };
         const QTransform change =
-            resizing ? about(bounds.topLeft(),
-                             QTransform::fromScale(factor(bounds.width(), by.x()), factor(bounds.height(), by.y())))
+            resizing ? about(bounds.topLeft(), QTransform::fromScale(factor(bounds.width(), by.x()),
+                                                                     factor(bounds.height(), by.y())))
                      : QTransform::fromTranslate(by.x(), by.y());
-        document.edit(resizing ? tr("Scale") : tr("Move"),
-                      [&](Sheet& sheet) { reshapeSelection(sheet, change, bounds.center()); }, Document::Step::Continued);
+        document.edit(
+            resizing ? tr("Scale") : tr("Move"),
+            [&](Sheet& sheet) { reshapeSelection(sheet, change, bounds.center()); },
+            Document::Step::Continued);
     }
 
     /// Goes on to the points or the characters of the selection.

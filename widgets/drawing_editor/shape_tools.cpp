@@ -29,7 +29,8 @@ public:
             return;
         // A hand is no steadier than this, so a closer fit would pay for its tremor.
         constexpr double kPixelsOfTremor = 3;
-        canvas().draftShape(drawing::fitStroke(std::exchange(m_points, {}), kPixelsOfTremor * canvas().pixel()));
+        canvas().draftShape(
+            drawing::fitStroke(std::exchange(m_points, {}), kPixelsOfTremor * canvas().pixel()));
         canvas().keepShape();
     }
 
@@ -120,7 +121,8 @@ private:
         const QRectF box = QRectF(m_from, m_to).normalized();
         const double diameter = 2 * drawing::lengthOf(m_to - m_from);
         switch (m_kind) {
-        case ToolKind::Rectangle: return wvg::Rectangle{toWvg(box.center()), box.width(), box.height(), 0, kit.rounded};
+        case ToolKind::Rectangle:
+            return wvg::Rectangle{toWvg(box.center()), box.width(), box.height(), 0, kit.rounded};
         case ToolKind::Ellipse: return wvg::Ellipse{toWvg(box.center()), box.width(), box.height()};
         case ToolKind::RegularPolygon: return wvg::RegularPolygon{toWvg(m_from), diameter, 0, kit.vertices};
         case ToolKind::Star: return wvg::Star{toWvg(m_from), diameter, 0, kit.vertices, kit.vertexAngle};

@@ -13,14 +13,16 @@
 namespace ems::ui::sketch {
 
 SizeBar::SizeBar(Document& document, Courier& courier, QWidget* parent)
-    : QWidget(parent), m_document(document), m_courier(courier), m_hasOwnGrid(document.sheet().detail.keepsGrid),
-      m_level(new QSlider(Qt::Horizontal)), m_keepGrid(new QCheckBox(tr("&Keep its grid"))),
-      m_fit(new QPushButton(tr("F&it to"))), m_segments(new QSpinBox) {
+    : QWidget(parent), m_document(document), m_courier(courier),
+      m_hasOwnGrid(document.sheet().detail.keepsGrid), m_level(new QSlider(Qt::Horizontal)),
+      m_keepGrid(new QCheckBox(tr("&Keep its grid"))), m_fit(new QPushButton(tr("F&it to"))),
+      m_segments(new QSpinBox) {
     m_level->setRange(0, svg::kMostDetail);
     m_level->setMinimumWidth(130);
     m_level->setAccessibleName(tr("Detail"));
     m_level->setToolTip(tr("The original is kept until you close the editor, so you can always slide back."));
-    m_keepGrid->setToolTip(tr("Round edits onto the grid that the drawing came on, and leave the rest as it is"));
+    m_keepGrid->setToolTip(
+        tr("Round edits onto the grid that the drawing came on, and leave the rest as it is"));
     m_fit->setAutoDefault(false);
     m_fit->setAccessibleName(tr("Fit to segments"));
     m_fit->setToolTip(tr("Find the most detail that takes this many segments"));
@@ -43,7 +45,8 @@ SizeBar::SizeBar(Document& document, Courier& courier, QWidget* parent)
 
     connect(m_segments, &QSpinBox::valueChanged, this, nameUnit);
     connect(m_level, &QSlider::valueChanged, this, [this](int level) { setDetail({level}); });
-    connect(m_keepGrid, &QCheckBox::clicked, this, [this](bool on) { setDetail({m_level->value(), {}, on}); });
+    connect(m_keepGrid, &QCheckBox::clicked, this,
+            [this](bool on) { setDetail({m_level->value(), {}, on}); });
     connect(m_fit, &QPushButton::clicked, this, [this] {
         m_courier.fitTo(m_segments->value());
         refresh();
@@ -61,7 +64,8 @@ void SizeBar::keyPressEvent(QKeyEvent* event) {
 }
 
 void SizeBar::setDetail(const Detail& detail) {
-    m_document.edit(tr("Change Detail"), [&](Sheet& sheet) { sheet.detail = detail; }, Document::Step::Continued);
+    m_document.edit(
+        tr("Change Detail"), [&](Sheet& sheet) { sheet.detail = detail; }, Document::Step::Continued);
 }
 
 void SizeBar::refresh() {

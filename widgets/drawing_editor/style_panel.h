@@ -31,7 +31,7 @@ private:
     template <typename Kind>
     bool concerns(ToolKind tool) const;
     template <typename Kind, typename Value>
-    void setMember(Value Kind::*member, Value value, Document::Step step = Document::Step::Separate);
+    void setMember(Value Kind::* member, Value value, Document::Step step = Document::Step::Separate);
 
     Canvas& m_canvas;
     QPlainTextEdit* m_text;

@@ -19,7 +19,8 @@ public:
 
     const QPainterPath& outlineOf(wvg::ElementId id) const;
     QRectF boundsOf(const Ids& ids) const;
-    /// What they turn about. A lone star would wobble about the middle of its bounds, so a shape gives its centre.
+    /// What they turn about. A lone star would wobble about the middle of its bounds, so a shape gives its
+    /// centre.
     QPointF pivotOf(const Ids& ids) const;
 
     /// That of the first shape that it paints.

@@ -40,8 +40,8 @@ bool Tool::selectNext(int step) const {
     std::vector<wvg::ElementId> ids = document.survey().ids();
     if (step < 0)
         std::ranges::reverse(ids);
-    const auto last = std::find_if(ids.rbegin(), ids.rend(),
-                                   [&](wvg::ElementId id) { return document.sheet().selection.contains(id); });
+    const auto last = std::find_if(
+        ids.rbegin(), ids.rend(), [&](wvg::ElementId id) { return document.sheet().selection.contains(id); });
     if (last.base() == ids.end())
         return false;
     document.select({*last.base()});

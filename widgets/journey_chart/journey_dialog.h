@@ -42,7 +42,7 @@ private:
     QLabel* m_explanation = nullptr;
     QLineEdit* m_octets = nullptr;
     FieldsPanel* m_fields = nullptr;
-PresentationPtr m_shown;
+    PresentationPtr m_shown;
     LatestJob<Result<std::vector<journey::Step>>> m_job;
 };
 

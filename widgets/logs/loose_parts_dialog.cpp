@@ -77,10 +77,13 @@ Result<RawPdu> LoosePartsDialog::pdu() const {
     const auto form = static_cast<BodyForm>(m_bodyForm->currentIndex());
     const std::uint8_t dcs = octet(m_dcs->value());
     // toPlainText() would turn no-break spaces into plain ones.
-    const QString text = m_body->document()->toRawText().replace(QChar::ParagraphSeparator, u'\n')
+    const QString text = m_body->document()
+                             ->toRawText()
+                             .replace(QChar::ParagraphSeparator, u'\n')
                              .replace(QChar::LineSeparator, u'\n');
     const auto header = octetsIn(m_header->text(), kHeaderNotHex);
-    const auto body = form == BodyForm::Text ? bodyFor(text.toStdU16String(), dcs) : octetsIn(text, kBodyNotHex);
+    const auto body =
+        form == BodyForm::Text ? bodyFor(text.toStdU16String(), dcs) : octetsIn(text, kBodyNotHex);
     if (!header || !body)
         return fail(header ? body.error() : header.error());
     return joinLooseParts({*header, *body, dcs, form == BodyForm::PackedHex},
@@ -89,14 +92,16 @@ Result<RawPdu> LoosePartsDialog::pdu() const {
 
 void LoosePartsDialog::showResult() {
     const std::uint8_t dcs = octet(m_dcs->value());
-    m_alphabet->setText(tr("Hex %1: %2 (0 is 7-bit, 4 is 8-bit, 8 is UCS-2)")
-                            .arg(QString::fromStdString(toHex(dcs)), translated(nameOf(payloadOf(decodeDcs(dcs))))));
+    m_alphabet->setText(
+        tr("Hex %1: %2 (0 is 7-bit, 4 is 8-bit, 8 is UCS-2)")
+            .arg(QString::fromStdString(toHex(dcs)), translated(nameOf(payloadOf(decodeDcs(dcs))))));
     const auto result = pdu();
     QPalette look;
     if (!result)
         look.setColor(QPalette::Text, colourOf(Severity::Error));
     m_result->setPalette(look);
-    m_result->setPlainText(result ? QString::fromStdString(toHex(result->octets)) : translated(result.error()));
+    m_result->setPlainText(result ? QString::fromStdString(toHex(result->octets))
+                                  : translated(result.error()));
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(result.has_value());
 }
 

@@ -162,7 +162,8 @@ void MessageList::setCurrent(std::size_t message) {
     const QModelIndex index = m_model->indexOf(message);
     if (selectedPair() && m_table->selectionModel()->isSelected(index))
         return;
-    m_table->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    m_table->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect |
+                                                          QItemSelectionModel::Rows);
     m_table->scrollTo(index);
 }
 

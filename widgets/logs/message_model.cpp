@@ -31,8 +31,9 @@ void MessageModel::show(LogPtr log, std::vector<std::size_t> messages) {
 
 QModelIndex MessageModel::indexOf(std::size_t message) const {
     const auto found = std::ranges::lower_bound(m_messages, message);
-    return found != m_messages.end() && *found == message ? index(static_cast<int>(found - m_messages.begin()), 0)
-                                                          : QModelIndex();
+    return found != m_messages.end() && *found == message
+               ? index(static_cast<int>(found - m_messages.begin()), 0)
+               : QModelIndex();
 }
 
 int MessageModel::rowCount(const QModelIndex& parent) const {
@@ -43,7 +44,9 @@ QString MessageModel::textOf(const MessageSummary& message, int column) {
     switch (column) {
     case StateColumn:
         return message.state == MessageState::PartsMissing
-                   ? tr("%1 of %2 parts").arg(message.announced - message.missing.size()).arg(message.announced)
+                   ? tr("%1 of %2 parts")
+                         .arg(message.announced - message.missing.size())
+                         .arg(message.announced)
                    : translated(nameOf(message.state));
     case LineColumn: return message.line ? QString::number(*message.line) : QString();
     case AddressColumn: return message.address;
@@ -82,7 +85,8 @@ QVariant MessageModel::headerData(int section, Qt::Orientation orientation, int 
         return {};
     const bool packets = m_log && !m_log->messages.empty() &&
                          m_log->inbox->pdusOf(m_log->inbox->groups().front()).front().clues.packet;
-    return QStringList{tr("State"), packets ? tr("Packet") : tr("Line"), tr("Address"), tr("Text")}.value(section);
+    return QStringList{tr("State"), packets ? tr("Packet") : tr("Line"), tr("Address"), tr("Text")}.value(
+        section);
 }
 
 }  // namespace ems::ui

@@ -46,7 +46,8 @@ void SegmentsView::reveal() {
         bar.setValue(bar.value() + std::min(std::max(0, to - room), from));
     };
     const int left = originOf(slotOf(m_selection.part)).x();
-    show(*horizontalScrollBar(), left - kBetweenCards, left + card().width() + kBetweenCards, viewport()->width());
+    show(*horizontalScrollBar(), left - kBetweenCards, left + card().width() + kBetweenCards,
+         viewport()->width());
     if (m_selection.focus && hasFocus()) {
         const QRect cell = placeOf(m_selection.part, m_selection.focus->bits.firstOctet());
         show(*verticalScrollBar(), cell.top() - 3 * cell.height(), cell.bottom() + cell.height(),
@@ -115,7 +116,8 @@ void SegmentsView::paintDropMark(QPainter& painter) const {
         return;
     const std::size_t slot = slotOf(*m_dropOn);
     const int x = originOf(slot > slotOf(m_selection.part) ? slot + 1 : slot).x() - kBetweenCards / 2;
-    painter.fillRect(QRect(x - 2, 0, 4, viewport()->height()), palette().color(QPalette::Active, QPalette::Highlight));
+    painter.fillRect(QRect(x - 2, 0, 4, viewport()->height()),
+                     palette().color(QPalette::Active, QPalette::Highlight));
 }
 
 void SegmentsView::resizeEvent(QResizeEvent*) {
@@ -228,7 +230,8 @@ bool SegmentsView::viewportEvent(QEvent* event) {
     if (const auto hit = hitAt(help->pos()); hit && hit->octetIndex) {
         const DecodedPdu& decoded = pdu(hit->part);
         const Field& field = *fieldOfOctet(decoded.fields, decoded.octets.size(), *hit->octetIndex);
-        text = tr("Octet %1: %2").arg(*hit->octetIndex).arg(labelOf(field)) + u'\n' + translated(field.meaning);
+        text =
+            tr("Octet %1: %2").arg(*hit->octetIndex).arg(labelOf(field)) + u'\n' + translated(field.meaning);
         text = text.trimmed() + u'\n' + tr("Click it and type hex digits to change it.");
     } else if (hit) {
         text = translated(endingOf(*m_presentation, hit->part));

@@ -6,8 +6,8 @@
 
 namespace ems::ui {
 
-/// The PDUs side by side as they arrive, with a place kept for each part that is missing. Only those in view are
-/// painted. Arrows move through the octets, and Page Up, Page Down, Home and End through the PDUs.
+/// The PDUs side by side as they arrive, with a place kept for each part that is missing. Only those in view
+/// are painted. Arrows move through the octets, and Page Up, Page Down, Home and End through the PDUs.
 class SegmentsView : public QAbstractScrollArea {
     Q_OBJECT
 

@@ -4,10 +4,10 @@
 #include "widgets/common/dialog_parts.h"
 #include "widgets/common/shades.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QDir>
-#include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QProgressBar>
@@ -203,7 +203,8 @@ QString SendDialog::outcome() const {
     }
     if (m_tried)
         return tr("The modem has sent every segment.");
-    return settings().device.isEmpty() ? tr("Choose the modem’s serial port.") : tr("Nothing has been sent yet.");
+    return settings().device.isEmpty() ? tr("Choose the modem’s serial port.")
+                                       : tr("Nothing has been sent yet.");
 }
 
 }  // namespace ems::ui

@@ -85,8 +85,11 @@ void addNationalCodecs(const Content& content, std::vector<TextCodec>& codecs) {
     const std::u16string characters = differentCharactersOf(content);
     for (const TextCodec& codec : nationalCodecs()) {
         const auto asGood = [&](const TextCodec& earlier) {
-            return earlier.alphabet() == Alphabet::Gsm7 && shiftElementsOf(earlier) <= shiftElementsOf(codec) &&
-                   std::ranges::all_of(characters, [&](char16_t each) { return earlier.unitsFor(each) <= codec.unitsFor(each); });
+            return earlier.alphabet() == Alphabet::Gsm7 &&
+                   shiftElementsOf(earlier) <= shiftElementsOf(codec) &&
+                   std::ranges::all_of(characters, [&](char16_t each) {
+                       return earlier.unitsFor(each) <= codec.unitsFor(each);
+                   });
         };
         if (codec.findMissing(characters) == std::u16string::npos && std::ranges::none_of(codecs, asGood))
             codecs.push_back(codec);

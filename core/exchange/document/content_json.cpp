@@ -186,8 +186,8 @@ Result<std::vector<Media>> importItem(JsonKeys& keys, ItemType type, const QStri
             return fail(contents.error());
         return std::vector<Media>{Data{toBytes(asBytes(*contents))}};
     }
-    auto imported =
-        importFile(path, readImportSettings(keys, type), keys.problems(), readSoundChoice(keys, type), readDrawingChoice(keys, type));
+    auto imported = importFile(path, readImportSettings(keys, type), keys.problems(),
+                               readSoundChoice(keys, type), readDrawingChoice(keys, type));
     if (!imported)
         return imported;
     for (Media& media : *imported) {

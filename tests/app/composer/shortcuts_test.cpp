@@ -17,7 +17,8 @@ void claim(QMap<QKeySequence, QString>& taken, const QKeySequence& keys, const Q
 TEST_F(Shortcuts, NoTwoActionsShareTheirKeys) {
     QMap<QKeySequence, QString> taken;
     for (const QAction* action : window.findChildren<QAction*>())
-        for (const QKeySequence& keys : action->shortcutContext() == Qt::WindowShortcut ? action->shortcuts() : QList<QKeySequence>{})
+        for (const QKeySequence& keys :
+             action->shortcutContext() == Qt::WindowShortcut ? action->shortcuts() : QList<QKeySequence>{})
             claim(taken, keys, action->text());
     EXPECT_GT(taken.size(), 40);
 }

@@ -30,7 +30,8 @@ std::vector<Bytes> two(const std::string& first, const std::string& second) {
     return {part("0003 07 02 01" + first, u"a"), part("0003 07 02 02" + second, u"b")};
 }
 
-std::vector<Bytes> changed(std::vector<Bytes> pdus, std::size_t index, std::uint8_t first, std::uint8_t second) {
+std::vector<Bytes> changed(std::vector<Bytes> pdus, std::size_t index, std::uint8_t first,
+                           std::uint8_t second) {
     pdus[0][index] = first;
     pdus[1][index] = second;
     return pdus;
@@ -61,7 +62,12 @@ std::vector<Breach> breaches() {
         {"needs-dcs-11", Error, "9.2.3.9", {hex("00 01 00 0081 7E 00 00")}, 48},
         {"reserved-coding", Warning, "GSM 03.38 4", {hex("00 01 00 0081 00 0C 00")}, 48},
         {"no-seconds", Warning, "9.2.3.12.3", {hex("00 09 00 0081 00 00 02000000000000 00")}, 56},
-        {"reserved-status", Warning, "9.2.3.15", {hex("00 06 00 0081" + time + time + "03")}, 152, StatusReport},
+        {"reserved-status",
+         Warning,
+         "9.2.3.15",
+         {hex("00 06 00 0081" + time + time + "03")},
+         152,
+         StatusReport},
         {"reserved-cause", Warning, "9.2.3.22", {hex("00 00 88 00")}, 16, DeliverReport},
         {"reserved-command", Warning, "9.2.3.19", {hex("00 02 00 00 04 00 0081 00")}, 32, Command},
         {"command-report-flag", Warning, "9.2.3.19", {hex("00 02 00 00 00 00 0181F1 00")}, 10, Command},
@@ -86,7 +92,11 @@ std::vector<Breach> breaches() {
         {"voice-mail-extension", Warning, "9.2.3.24.13", {part("2306 80 0081 00 00 00")}, 72},
         {"field-differs", Warning, "9.2.3.24.1", changed(two("", ""), 5, 0x00, 0x41), 40},
         {"reference-not-counted", Error, "9.2.3.24.1", changed(two("", ""), 2, 9, 9), 16},
-        {"split-character", Warning, "9.2.3.24.1", {part("0003 070201", u"\xD83D"), part("0003 070202", u"\xDE00")}, 112},
+        {"split-character",
+         Warning,
+         "9.2.3.24.1",
+         {part("0003 070201", u"\xD83D"), part("0003 070202", u"\xDE00")},
+         112},
         {"half-character", Error, "9.2.3.24.1", {hex("00 01 00 0081 00 00 01 1B")}, 64},
         {"not-in-every-part", Error, "9.2.3.24.4", two("0504 3E80 3E80", ""), 64},
         {"ports-differ", Error, "9.2.3.24.4", two("0504 3E80 3E80", "0504 3E81 3E80"), 112},
@@ -114,7 +124,9 @@ TEST(Conformance, EachRuleIsTrippedAtItsBitWithItsClause) {
 }
 
 TEST(Conformance, ContentIsCheckedAtItsPosition) {
-    const auto checked = [](Content content) { return checkConformance(readBack(planOf(std::move(content)), Explain::Yes)); };
+    const auto checked = [](Content content) {
+        return checkConformance(readBack(planOf(std::move(content)), Explain::Yes));
+    };
     const TextStyle centred{.align = Alignment::Center};
     EXPECT_THAT(checked({text(u"a\n"), text(u"b", centred), text(u"\nc")}), IsEmpty());
     const Problems within = checked({text(u"ab"), text(u"c", centred)});
@@ -127,16 +139,21 @@ TEST(Conformance, ContentIsCheckedAtItsPosition) {
 
 TEST(Conformance, NothingThatThePlannerWritesTripsIt) {
     for (unsigned seed = 0; seed < 150; ++seed) {
-        Problems findings = checkConformance(readBack(planMessage(Dice(seed).message(seed % 3 == 0 ? "basic" : "extended")), Explain::Yes));
+        Problems findings = checkConformance(
+            readBack(planMessage(Dice(seed).message(seed % 3 == 0 ? "basic" : "extended")), Explain::Yes));
         // Random tunes and alignments are the content's own faults, which are sent as given.
-        std::erase_if(findings, [](const Problem& each) { return each.place.position || each.id == "invalid-melody" || each.id == "unknown-format"; });
+        std::erase_if(findings, [](const Problem& each) {
+            return each.place.position || each.id == "invalid-melody" || each.id == "unknown-format";
+        });
         ASSERT_EQ(wordsOf(findings), "") << "seed " << seed;
     }
 }
 
 TEST(Conformance, NoStepOfAJourneyTripsIt) {
     using namespace journey;
-    for (const Scenario& scenario : {Scenario{Obstacle::MemoryFull, Sequel::Alert, true, Reply::ToAddress, true}, Scenario{.sequel = Sequel::Deletion}}) {
+    for (const Scenario& scenario :
+         {Scenario{Obstacle::MemoryFull, Sequel::Alert, true, Reply::ToAddress, true},
+          Scenario{.sequel = Sequel::Deletion}}) {
         const auto steps = journeyOf({.content = {text(u"Hi")}}, scenario).value();
         for (const Step& step : steps)
             if (!step.pdu.empty())

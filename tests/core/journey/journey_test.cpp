@@ -36,7 +36,8 @@ std::vector<std::string> pdusOf(const std::vector<Step>& steps) {
 std::string arrowsOf(const std::vector<Step>& steps) {
     std::string arrows;
     for (const Step& step : steps)
-        arrows += {' ', "SCRA"[static_cast<int>(step.from)], step.lost ? 'x' : '>', "SCRA"[static_cast<int>(step.to)]};
+        arrows += {' ', "SCRA"[static_cast<int>(step.from)], step.lost ? 'x' : '>',
+                   "SCRA"[static_cast<int>(step.to)]};
     return arrows.substr(1);
 }
 
@@ -46,9 +47,11 @@ Pdu pduOf(const Step& step) {
 
 TEST(Journey, ThePlainExchangeIsAsClause9Has) {
     EXPECT_THAT(pdusOf(journeyOf(saying(), {}).value()),
-                ElementsAre(octets({kCentre, "21 07", kReceiver, "00 00 02 C834"}), octets({"00 01 00 62101021000000"}),
+                ElementsAre(octets({kCentre, "21 07", kReceiver, "00 00 02 C834"}),
+                            octets({"00 01 00 62101021000000"}),
                             octets({kCentre, "24", kSender, "00 00 62101021000000 02 C834"}), "000000",
-                            octets({kCentre, "06 07", kReceiver, "62101021000000 62101021003000 00"}), "000000"));
+                            octets({kCentre, "06 07", kReceiver, "62101021000000 62101021003000 00"}),
+                            "000000"));
 }
 
 TEST(Journey, AFullMemoryIsReportedAndTheAlertBringsARetry) {
@@ -60,11 +63,13 @@ TEST(Journey, AFullMemoryIsReportedAndTheAlertBringsARetry) {
 }
 
 TEST(Journey, TheValidityEndsWhenTheSubmitSaid) {
-    const auto steps = journeyOf(saying(u"Hi", {.validity = RelativeValidity{60}}), {.sequel = Sequel::Expiry}).value();
+    const auto steps =
+        journeyOf(saying(u"Hi", {.validity = RelativeValidity{60}}), {.sequel = Sequel::Expiry}).value();
     EXPECT_EQ(arrowsOf(steps), "S>C C>S CxR C>C C>S S>C");
     EXPECT_EQ(toHex(steps[4].pdu), octets({kCentre, "06 00", kReceiver, "62101021000000 62101031000000 46"}));
     // One that is over already allows no attempt.
-    EXPECT_EQ(arrowsOf(journeyOf(saying(u"Hi", {.validity = Timestamp{2025}}), {}).value()), "S>C C>S C>C C>S S>C");
+    EXPECT_EQ(arrowsOf(journeyOf(saying(u"Hi", {.validity = Timestamp{2025}}), {}).value()),
+              "S>C C>S C>C C>S S>C");
 }
 
 TEST(Journey, ADuplicateIsRejectedAndDeliveredOnce) {
@@ -84,7 +89,9 @@ TEST(Journey, ACommandDeletesEachPart) {
 }
 
 TEST(Journey, AReplyGoesWhereTheMessageSays) {
-    const auto replyTo = [](Reply reply) { return journeyOf(saying(), {.reply = reply, .statusReport = false}).value(); };
+    const auto replyTo = [](Reply reply) {
+        return journeyOf(saying(), {.reply = reply, .statusReport = false}).value();
+    };
     EXPECT_EQ(pduOf(replyTo(Reply::Plain)[4]).head.smsc, std::nullopt);
     EXPECT_TRUE(pduOf(replyTo(Reply::ByPath)[2]).head.replyPath);
     EXPECT_EQ(pduOf(replyTo(Reply::ByPath)[4]).head.smsc, parseAddress("+15555550199"));
@@ -107,20 +114,28 @@ TEST(Journey, TheSendersControlsAreHeeded) {
     const auto steps = journeyOf(message, {.obstacle = Obstacle::Absent}).value();
     EXPECT_EQ(arrowsOf(steps), "S>C C>S CxR C>S S>C R>C C>R R>C");
     EXPECT_EQ(steps[3].pdu.back(), 0x22);
-    const auto once = journeyOf(saying(u"Hi", {.validity = EnhancedValidity{.singleShot = true}}), {.obstacle = Obstacle::Absent}).value();
+    const auto once = journeyOf(saying(u"Hi", {.validity = EnhancedValidity{.singleShot = true}}),
+                                {.obstacle = Obstacle::Absent})
+                          .value();
     EXPECT_EQ(arrowsOf(once), "S>C C>S CxR C>C C>S S>C");
     EXPECT_EQ(once[4].pdu.back(), 0x62);
 }
 
 TEST(Journey, InEveryScenarioEachPduIsSoundAndTimeRunsOn) {
     for (int each = 0; each < 3 * 3 * 2 * 4 * 2; ++each) {
-        const Scenario scenario{static_cast<Obstacle>(each % 3), static_cast<Sequel>(each / 3 % 3), each / 9 % 2 == 1,
-                                static_cast<Reply>(each / 18 % 4), each / 72 == 1, true, {2026, 12, 31, 23, 59, 58, -20}};
+        const Scenario scenario{static_cast<Obstacle>(each % 3),
+                                static_cast<Sequel>(each / 3 % 3),
+                                each / 9 % 2 == 1,
+                                static_cast<Reply>(each / 18 % 4),
+                                each / 72 == 1,
+                                true,
+                                {2026, 12, 31, 23, 59, 58, -20}};
         Timestamp last = scenario.start;
         const auto steps = journeyOf(saying(std::u16string(200, u'a')), scenario).value();
         for (const Step& step : steps) {
             EXPECT_GE(between(std::exchange(last, step.time), step.time).count(), 0);
-            EXPECT_TRUE(step.pdu.empty() || readPdu(step.pdu, step.hints).problems.empty()) << toHex(step.pdu);
+            EXPECT_TRUE(step.pdu.empty() || readPdu(step.pdu, step.hints).problems.empty())
+                << toHex(step.pdu);
         }
         EXPECT_EQ(last.year, 2027);
     }

@@ -56,7 +56,8 @@ protected:
     QPoint at(QPointF point) const { return surface->toView().map(point).toPoint(); }
 
     void hover(QPointF point, Qt::KeyboardModifiers keys = {}) const {
-        QMouseEvent move(QEvent::MouseMove, at(point), surface->mapToGlobal(at(point)), Qt::NoButton, {}, keys);
+        QMouseEvent move(QEvent::MouseMove, at(point), surface->mapToGlobal(at(point)), Qt::NoButton, {},
+                         keys);
         QCoreApplication::sendEvent(surface, &move);
     }
 
@@ -66,7 +67,9 @@ protected:
             hover(point, keys);
         QTest::mouseRelease(surface, Qt::LeftButton, keys, at(points.back()));
     }
-    void drag(QPointF from, QPointF to, Qt::KeyboardModifiers keys = {}) const { drag(QList{from, to}, keys); }
+    void drag(QPointF from, QPointF to, Qt::KeyboardModifiers keys = {}) const {
+        drag(QList{from, to}, keys);
+    }
     void click(QPointF point, Qt::KeyboardModifiers keys = {}) const { drag(point, point, keys); }
 
     /// Such as "Shift+S Right*4 Ctrl+Z". "(" holds Space down and ")" lets it go.
@@ -75,7 +78,8 @@ protected:
             const QKeySequence key(word.section(u'*', 0, 0));
             for (int count = std::max(1, word.section(u'*', 1).toInt()); count > 0; --count) {
                 if (word == u'(' || word == u')')
-                    QTest::keyEvent(word == u'(' ? QTest::Press : QTest::Release, dialog->focusWidget(), Qt::Key_Space);
+                    QTest::keyEvent(word == u'(' ? QTest::Press : QTest::Release, dialog->focusWidget(),
+                                    Qt::Key_Space);
                 else
                     QTest::keySequence(dialog->focusWidget(), key);
             }
