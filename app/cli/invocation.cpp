@@ -130,7 +130,7 @@ void Invocation::write(std::string_view text) {
         openOutput();
     if (!m_file)
         std::fwrite(text.data(), 1, text.size(), stdout);
-    else if (!m_fileError && m_file->write(text.data(), std::ssize(text)) != std::ssize(text))
+    else if (!m_fileError && m_file->write(text.data(), static_cast<qint64>(text.size())) != std::ssize(text))
         m_fileError = m_file->errorString();
 }
 

@@ -15,6 +15,7 @@ constexpr ProblemKind kCannotSpill{
     "cannot-spill", Severity::Error, "",
     say("Problem", "Cannot keep waiting output in a temporary file in %1: %2. TMPDIR names another folder.")};
 
+constexpr std::size_t kSlotBytes = sizeof(std::optional<std::string>);
 constexpr std::int64_t kLinkBytes = 3 * sizeof(std::int64_t);
 using LinkBytes = std::array<char, kLinkBytes>;
 
@@ -44,7 +45,7 @@ Result<void> InOrder::put(std::size_t number, std::string text) {
 bool InOrder::putRecent(std::size_t number, std::string text) {
     while (m_recent.size() <= number - m_first)
         m_recent.emplace_back();
-    m_heldBytes += sizeof(text) + text.capacity();
+    m_heldBytes += kSlotBytes + text.capacity();
     m_recent[number - m_first] = std::move(text);
     const bool blocked = !m_holes.empty() || !m_recent.front();
     return !blocked || m_heldBytes <= m_memoryBytes || spill();
@@ -67,7 +68,7 @@ std::optional<std::string> InOrder::takeOldest() {
     m_recent.pop_front();
     ++m_first;
     if (oldest)
-        m_heldBytes -= sizeof(*oldest) + oldest->capacity();
+        m_heldBytes -= kSlotBytes + oldest->capacity();
     return oldest;
 }
 
@@ -109,7 +110,8 @@ bool InOrder::drainFile() {
 }
 
 bool InOrder::writeAt(std::int64_t position, std::string_view bytes) {
-    return m_file->seek(position) && m_file->write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) &&
+    return m_file->seek(position) &&
+           m_file->write(bytes.data(), static_cast<qint64>(bytes.size())) == std::ssize(bytes) &&
            m_file->flush();
 }
 

@@ -15,7 +15,7 @@ PduList readPduList(QIODevice& device) {
 }
 
 PduList readPduList(std::string_view text) {
-    QByteArray bytes = QByteArray::fromRawData(text.data(), std::ssize(text));
+    QByteArray bytes = QByteArray::fromRawData(text.data(), static_cast<qsizetype>(text.size()));
     QBuffer buffer(&bytes);
     buffer.open(QIODevice::ReadOnly);
     return readPduList(buffer);

@@ -12,26 +12,6 @@ namespace ems {
 
 namespace {
 
-struct MessageKey {
-    Concatenation concatenation;  ///< With the part number of the first.
-    PduType type;
-    std::string address;
-    bool operator==(const MessageKey&) const = default;
-};
-
-struct MessageKeyHash {
-    std::size_t operator()(const MessageKey& key) const {
-        return std::hash<std::string>()(key.address) + key.concatenation.reference * 256UZ +
-               key.concatenation.total;
-    }
-};
-
-MessageKey keyOf(const DecodedPdu& decoded) {
-    MessageKey key{*decoded.concatenation(), decoded.type, toString(decoded.pdu->head.address)};
-    key.concatenation.sequence = 1;
-    return key;
-}
-
 /// Whether the user data of one is that of the other, or its start.
 bool agreeAsFarAsBothGo(const DecodedPdu& one, const DecodedPdu& other) {
     const std::size_t size = std::min(one.layout.all.bits, other.layout.all.bits) / 8;
@@ -91,6 +71,26 @@ public:
     }
 
 private:
+    struct MessageKey {
+        Concatenation concatenation;  ///< With the part number of the first.
+        PduType type;
+        std::string address;
+        bool operator==(const MessageKey&) const = default;
+    };
+
+    struct MessageKeyHash {
+        std::size_t operator()(const MessageKey& key) const {
+            return std::hash<std::string>()(key.address) + key.concatenation.reference * 256UZ +
+                   key.concatenation.total;
+        }
+    };
+
+    static MessageKey keyOf(const DecodedPdu& decoded) {
+        MessageKey key{*decoded.concatenation(), decoded.type, toString(decoded.pdu->head.address)};
+        key.concatenation.sequence = 1;
+        return key;
+    }
+
     /// The latest message of one key, and the one before it as long as the latest may only repeat it.
     struct Succession {
         std::optional<Gathered> before;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/capture/log.h"
+#include "core/qt/files.h"
 #include "tests/support/content.h"
 #include "tests/support/files.h"
 
@@ -23,7 +24,7 @@ struct LogContents {
 
 inline std::unique_ptr<QBuffer> deviceWith(std::string_view contents) {
     auto buffer = std::make_unique<QBuffer>();
-    buffer->setData(QByteArray(contents.data(), std::ssize(contents)));
+    buffer->setData(toByteArray(asBytes(contents)));
     buffer->open(QIODevice::ReadOnly);
     return buffer;
 }

@@ -6,8 +6,6 @@
 
 #include <QScopeGuard>
 
-#include <numeric>
-
 namespace ems::test {
 namespace {
 
@@ -80,7 +78,7 @@ TEST(InOrder, HandsOnEachTextAsSoonAsAllBeforeItHaveCome) {
     for (unsigned seed = 0; seed < 60; ++seed) {
         Dice dice(seed);
         std::vector<std::size_t> order(300);
-        std::iota(order.begin(), order.end(), 0);
+        std::ranges::generate(order, [next = 0UZ]() mutable { return next++; });
         for (unsigned swaps = 0; swaps < seed; ++swaps)
             std::swap(order[dice.below(order.size())], order[dice.below(order.size())]);
         const auto textOf = [](std::size_t number) {
@@ -115,6 +113,7 @@ TEST(LogIndex, SummarisesEachMessageInOrderOfFirstAppearance) {
         indexLog(*deviceWith(partInHex(1, 3, 2, 'x') + '\n' + partInHex(2, 2, 2, 'b') + "\n00" +
                              kDeliverTpdu + "\n0001\nwords\n" + partInHex(2, 2, 1, 'a') + '\n' + sound));
     std::vector<std::string> rows;
+    rows.reserve(index.messages.size());
     for (const MessageSummary& each : index.messages)
         rows.push_back(english(nameOf(each.state)()) + '|' + each.address.toStdString() + '|' +
                        (each.time ? toString(*each.time) : "") + '|' + each.text.left(17).toStdString());
