@@ -27,9 +27,9 @@ enum class LogoHeader : std::uint8_t {
 
 /// How the receiver learns which format it is given.
 enum class Addressing : std::uint8_t {
-    Element,     ///< Ports in the user data header.
-    TextHeader,  ///< "//SCK" and the ports at the start of each segment.
-    Keyword,     ///< "//SIAP11" or "//MLAP11": only for settings and notifications.
+    PortElement,  ///< Ports in the user data header.
+    TextHeader,   ///< "//SCK" and the ports at the start of each segment.
+    Keyword,      ///< "//SIAP11" or "//MLAP11": only for settings and notifications.
 };
 
 /// One line of Internet settings or of an e-mail notification, in UTF-8.
@@ -42,7 +42,7 @@ struct SmartField {
 /// What a Nokia message says besides its parts, which are ordinary content.
 struct Smart {
     SmartKind kind = SmartKind::PictureMessage;
-    Addressing addressing = Addressing::Element;
+    Addressing addressing = Addressing::PortElement;
     LogoHeader header = LogoHeader::Short;
     std::string mcc;                 ///< Three digits.
     std::string mnc;                 ///< Two or three digits.

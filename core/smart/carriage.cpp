@@ -186,7 +186,7 @@ private:
         if (hasTextHeader())
             return frame(text, codec);
         m_out.ports = m_route.ports;
-        if (!m_out.ports && m_smart.addressing == Addressing::Element)
+        if (!m_out.ports && m_smart.addressing == Addressing::PortElement)
             m_out.ports = Ports{m_format.port, 0};
         if (alphabet == Alphabet::EightBit)
             codec.encode(text, m_out.body.emplace<Bytes>());

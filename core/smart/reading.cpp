@@ -85,7 +85,7 @@ private:
             const Part& part = m_parts[index];
             // A header that does no concatenation of its own stands only in the first part.
             if (!claimsTextHeader(part.body, part.codec) ||
-                (m_out.ports && m_addressing == Addressing::Element))
+                (m_out.ports && m_addressing == Addressing::PortElement))
                 return;
             JoinedBody text(Spelling::Utf8);
             text.add(part);
@@ -194,7 +194,7 @@ private:
     std::span<const Part> m_parts;
     std::size_t m_announced;
     std::vector<Head> m_heads;
-    Addressing m_addressing = Addressing::Element;
+    Addressing m_addressing = Addressing::PortElement;
     bool m_lostFirst = false;
     Reading m_out;
 };

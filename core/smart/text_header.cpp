@@ -63,7 +63,7 @@ std::size_t lengthWithin(std::u16string_view text, const TextCodec& codec, std::
 }  // namespace
 
 bool claimsTextHeader(ByteSpan body, const TextCodec& codec) {
-    for (const char wanted : kNbsKeyword) {
+    for (const std::uint8_t wanted : asBytes(kNbsKeyword)) {
         const auto first = body.empty() ? TextCodec::Character{} : codec.decodeFirst(body);
         if (first.units == 0 || first.value != wanted)
             return false;

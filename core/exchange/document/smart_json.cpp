@@ -51,7 +51,7 @@ std::optional<Smart> readSmart(JsonKeys& keys) {
         return std::nullopt;
     }
     Smart smart{.kind = *kind,
-                .addressing = keys.word("addressing", kAddressingNames).value_or(Addressing::Element),
+                .addressing = keys.word("addressing", kAddressingNames).value_or(Addressing::PortElement),
                 .header = keys.word("header", kLogoHeaderNames).value_or(LogoHeader::Short),
                 .mcc = textOrNumber(keys, "mcc", 3),
                 .mnc = textOrNumber(keys, "mnc", 2),
@@ -69,7 +69,8 @@ json::object toJson(const Smart& smart) {
     putUnless(out, "mnc", smart.mnc);
     putUnless(out, "name", smart.name);
     putUnless(out, "header", kLogoHeaderNames(smart.header), kLogoHeaderNames(LogoHeader::Short));
-    putUnless(out, "addressing", kAddressingNames(smart.addressing), kAddressingNames(Addressing::Element));
+    putUnless(out, "addressing", kAddressingNames(smart.addressing),
+              kAddressingNames(Addressing::PortElement));
     for (const auto& [key, flag] : kSmartFlags)
         putUnless(out, key, smart.*flag);
     json::array fields;

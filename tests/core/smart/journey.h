@@ -43,11 +43,11 @@ inline std::vector<Bytes> pdusOf(const smart::Carriage& carriage) {
 }
 
 /// The PDUs of one message, read with their trees.
-struct Arrival : smart::Reading {
+struct SmartArrival : smart::Reading {
     std::vector<DecodedPdu> pdus;
     Problems plainProblems;
 
-    explicit Arrival(const std::vector<Bytes>& octets) {
+    explicit SmartArrival(const std::vector<Bytes>& octets) {
         pdus.reserve(octets.size());
         std::vector<smart::Part> parts;
         std::optional<Ports> element;
@@ -78,11 +78,11 @@ struct Arrival : smart::Reading {
     }
 };
 
-inline Arrival arrivalOf(const Content& content, const std::optional<Smart>& smart,
-                         const smart::Route& route = {}) {
+inline SmartArrival arrivalOf(const Content& content, const std::optional<Smart>& smart,
+                              const smart::Route& route = {}) {
     const auto carriage = smart::carry(content, smart, route);
     EXPECT_FALSE(hasError(carriage->problems)) << wordsOf(carriage->problems);
-    return Arrival(pdusOf(*carriage));
+    return SmartArrival(pdusOf(*carriage));
 }
 
 inline Melody melodyWith(std::string_view notes, std::string_view header = "BEAT:63\r\n") {

@@ -223,7 +223,7 @@ TEST(SmartForms, PasswordsAreMarkedAndNeverQuoted) {
     std::vector<Bytes> pdus = pdusOf(*smart::carry({}, mail));
     for (std::size_t count = 2; count > 0; --count) {
         pdus.resize(count);
-        const Arrival read(pdus);
+        const SmartArrival read(pdus);
         std::string shown = wordsOf(read.plainProblems);
         std::size_t marked = 0;
         for (const DecodedPdu& pdu : read.pdus)

@@ -52,7 +52,7 @@ TEST(TextHeader, CutsTextIntoFullSegments) {
 
 TEST(SmartReading, TextThatIsNoFormatStaysText) {
     const auto problemsIn = [](const std::u16string& all) {
-        const Arrival read(pdusCarrying(text(all), Alphabet::Gsm7, {}));
+        const SmartArrival read(pdusCarrying(text(all), Alphabet::Gsm7, {}));
         EXPECT_FALSE(read.smart);
         Problems moved = read.plainProblems;
         for (Problem& each : moved)
@@ -73,7 +73,7 @@ TEST(SmartReading, TextThatIsNoFormatStaysText) {
 
 TEST(SmartReading, TracesSayWhichBitsArePixelsAndText) {
     const Bitmap bitmap = Dice(1).bitmap(72, 28, Depth::Mono);
-    const Arrival read = arrivalOf({text(u"Hi"), object(Picture{bitmap})}, {});
+    const SmartArrival read = arrivalOf({text(u"Hi"), object(Picture{bitmap})}, {});
     ASSERT_EQ(read.pdus.size(), 3U);
     Bytes pixels;
     std::string characters;
@@ -101,15 +101,15 @@ TEST(SmartReading, ALostPartDamagesWhatItCuts) {
     const Bitmap bitmap = Dice(2).bitmap(72, 28, Depth::Mono);
     std::vector<Bytes> pdus = pdusOf(*smart::carry({text(u"Hi"), object(Picture{bitmap})}, {}));
     pdus.erase(pdus.begin() + 1);
-    const Arrival read(pdus);
+    const SmartArrival read(pdus);
     // Of the first segment's 128 octets, 13 are no pixels.
     const Bitmap kept = unpackPixels(ByteSpan(packPixels(bitmap)).first(115), 72, 28, Depth::Mono);
     EXPECT_EQ(read.content, (Content{text(u"Hi"), Object{.media = Picture{kept}, .damaged = true}}));
     EXPECT_THAT(idsOf(read.plainProblems), testing::ElementsAre("smart-after-loss"));
 
     pdus.erase(pdus.begin());
-    EXPECT_FALSE(Arrival(pdus).smart);
-    EXPECT_TRUE(Arrival(pdus).problems.empty());
+    EXPECT_FALSE(SmartArrival(pdus).smart);
+    EXPECT_TRUE(SmartArrival(pdus).problems.empty());
 }
 
 TEST(SmartReading, ACharacterMayBeCutBetweenSegments) {
@@ -170,7 +170,7 @@ TEST(SmartReading, RandomMessagesComeBack) {
         Dice dice(seed);
         const auto [content, given] = randomSmartMessage(dice);
         const bool raw = smart::formatOf(given.kind).binary && dice.oneIn(2);
-        const Arrival read =
+        const SmartArrival read =
             arrivalOf(content, given, {.alphabet = raw ? std::optional(Alphabet::EightBit) : std::nullopt});
         EXPECT_EQ(wordsOf(read.plainProblems), "");
         EXPECT_EQ(read.smart, given);
@@ -194,7 +194,7 @@ TEST(SmartReading, MutatedPayloadsGiveAWholeTreeAndAReason) {
     for (unsigned seed = 0; seed < 1500; ++seed) {
         Dice dice(seed);
         auto [content, given] = randomSmartMessage(dice);
-        given.addressing = Addressing::Element;
+        given.addressing = Addressing::PortElement;
         const auto body = smart::carry(content, given)->body;
         const auto* words = std::get_if<std::u16string>(&body);
         DecodedPdu holder{.octets = words ? toBytes(asBytes(toUtf8(*words))) : std::get<Bytes>(body)};
@@ -229,7 +229,7 @@ TEST(SmartReading, MutatedSegmentsKeepTheirTreesWhole) {
             pdu[at] ^= octet(1 << dice.below(8));
         if (pdus.size() > 1 && dice.oneIn(3))
             pdus.erase(pdus.begin() + static_cast<std::ptrdiff_t>(dice.below(pdus.size())));
-        const Arrival read(pdus);
+        const SmartArrival read(pdus);
         for (const auto& [part, trace] : read.traces) {
             EXPECT_LE(trace.content.end, lengthOf(read.content));
             EXPECT_LE(trace.bits.end(), read.pdus[part].layout.body.end());

@@ -2,6 +2,7 @@
 #include "core/smart/forms.h"
 #include "tests/core/smart/journey.h"
 
+#include <ranges>
 #include <sstream>
 
 namespace ems::test {
@@ -135,7 +136,7 @@ TEST(SmartExamples, NotificationsAreRead) {
     SKIP_WITHOUT_CORPUS();
     std::vector<std::string> found;
     for (const std::string& example : examplesIn("5.1.2", "# 5.1.3")) {
-        const Arrival read(pdusCarrying(text(fromUtf8(example)), Alphabet::Gsm7, {}));
+        const SmartArrival read(pdusCarrying(text(fromUtf8(example)), Alphabet::Gsm7, {}));
         ASSERT_TRUE(read.smart) << example;
         EXPECT_EQ(read.smart->kind, SmartKind::EmailNotification);
         EXPECT_EQ(read.smart->addressing, found.empty() ? Addressing::Keyword : Addressing::TextHeader);
@@ -154,11 +155,12 @@ TEST(SmartExamples, NotificationsAreRead) {
 }
 
 /// A case of the corpus, with the values that its file expects.
-struct CorpusCase : Arrival {
+struct CorpusCase : SmartArrival {
     std::string json;
 
     explicit CorpusCase(const std::string& name)
-        : Arrival(pdusIn(name)), json(contentsOf(sharedPath("corpus/pdus/" + name + ".expected.json"))) {}
+        : SmartArrival(pdusIn(name)), json(contentsOf(sharedPath("corpus/pdus/" + name + ".expected.json"))) {
+    }
 
     static std::vector<Bytes> pdusIn(const std::string& name) {
         std::istringstream lines(contentsOf(sharedPath("corpus/pdus/" + name + ".txt")));

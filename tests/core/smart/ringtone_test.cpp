@@ -162,17 +162,23 @@ TEST(Ringtone, ExpansionIsBounded) {
     EXPECT_THAT(english(smart::tuneOf(song, notes).error().cause), testing::HasSubstr("1000000"));
 }
 
+std::vector<melody::Item> randomPhrase(Dice& dice) {
+    std::vector<melody::Item> phrase;
+    for (int count = dice.between(1, dice.oneIn(12) ? 220 : 9); count > 0; --count) {
+        const melody::Length length{dice.between(0, 5), melody::Specifier{octet(dice.below(4))}};
+        if (dice.oneIn(9))
+            phrase.push_back({dice.oneIn(2) ? melody::Command(melody::Volume{dice.between(0, 15)})
+                                            : melody::VolumeStep::Down});
+        phrase.push_back({dice.oneIn(6) ? melody::Command(melody::Rest{length})
+                                        : melody::Note{dice.between(60, 107), length}});
+    }
+    return phrase;
+}
+
 melody::Tune phrasedTune(Dice& dice) {
     std::vector<std::vector<melody::Item>> phrases(dice.between(1, 7));
     for (auto& phrase : phrases)
-        for (int count = dice.between(1, dice.oneIn(12) ? 220 : 9); count > 0; --count) {
-            const melody::Length length{dice.between(0, 5), melody::Specifier{octet(dice.below(4))}};
-            if (dice.oneIn(9))
-                phrase.push_back({dice.oneIn(2) ? melody::Command(melody::Volume{dice.between(0, 15)})
-                                                : melody::VolumeStep::Down});
-            phrase.push_back({dice.oneIn(6) ? melody::Command(melody::Rest{length})
-                                            : melody::Note{dice.between(60, 107), length}});
-        }
+        phrase = randomPhrase(dice);
     melody::Tune tune{.beat = smart::kTempos[dice.below(32)], .style = melody::Style{octet(dice.below(3))}};
     for (int count = dice.between(1, 10); count > 0; --count) {
         melody::Block block{phrases[dice.below(phrases.size())], {}};
