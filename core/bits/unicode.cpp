@@ -61,9 +61,9 @@ std::string codePointName(char32_t codePoint) {
 }
 
 std::string toUtf8(std::u16string_view text) {
-    std::string result;
-    result.reserve(text.size());
-    for (std::size_t i = 0; i < text.size(); i += unitsAt(text, i)) {
+    const auto* wide = std::ranges::find_if(text, [](char16_t unit) { return unit >= 0x80; });
+    std::string result(text.begin(), wide);
+    for (std::size_t i = result.size(); i < text.size(); i += unitsAt(text, i)) {
         const char32_t codePoint = codePointAt(text, i);
         const bool half = isHighSurrogate(codePoint) || isLowSurrogate(codePoint);
         appendUtf8(result, half ? kReplacementCharacter : codePoint);

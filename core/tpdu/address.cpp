@@ -5,6 +5,7 @@
 #include "core/tpdu/meanings.h"
 #include "core/tpdu/read_problems.h"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -49,6 +50,8 @@ constexpr FieldSpec kNameField{"characters", say("Field", "Characters, 7 bits ea
 
 /// Drops what people put between digits, among it the dashes and direction marks of copied numbers.
 std::string withoutSeparators(std::string_view text) {
+    if (std::ranges::all_of(text, [](char each) { return (each >= '0' && each <= '9') || each == '+'; }))
+        return std::string(text);
     std::u16string units = fromUtf8(text);
     std::erase_if(units, [](char16_t unit) {
         return std::u16string_view(u" \t-()./\u00A0\u202F").contains(unit) ||

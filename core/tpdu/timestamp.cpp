@@ -72,9 +72,16 @@ bool Timestamp::isPossible() const {
 }
 
 std::string toString(const Timestamp& time) {
-    return std::to_string(time.year) + '-' + twoDigits(time.month) + '-' + twoDigits(time.day) + 'T' +
-           twoDigits(time.hour) + ':' + twoDigits(time.minute) + ':' + twoDigits(time.second) +
-           zoneText(time.zoneQuarters);
+    std::string text = std::to_string(time.year);
+    text.reserve(25);
+    for (const auto& [mark, number] : {std::pair{'-', time.month},
+                                       {'-', time.day},
+                                       {'T', time.hour},
+                                       {':', time.minute},
+                                       {':', time.second}})
+        text.append(1, mark).append(twoDigits(number));
+    text += zoneText(time.zoneQuarters);
+    return text;
 }
 
 Result<Timestamp> parseTimestamp(std::string_view text) {

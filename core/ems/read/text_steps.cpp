@@ -51,6 +51,8 @@ private:
             rejoin(codec.decodeFirst(Bytes{m_carry->unit, data.body[0]}).value, bitsOf(0, 1));
             unit = 1;
         }
+        if (m_alphabet == Alphabet::Gsm7 && m_assembly.explain == Explain::No)
+            unit += addPlainSeptets(ByteSpan(data.body).subspan(unit), codec);
         while (unit < data.body.size()) {
             const auto [character, units] = codec.decodeFirst(ByteSpan(data.body).subspan(unit));
             if (units == 0)
@@ -59,6 +61,17 @@ private:
                 addCharacter(character, bitsOf(unit, units));
             unit += std::max<std::size_t>(units, 1);
         }
+    }
+
+    /// The septets before the first escape, in one go; gives their number.
+    std::size_t addPlainSeptets(ByteSpan septets, const TextCodec& codec) {
+        const ByteSpan plain(septets.begin(), std::ranges::find(septets, kEscape));
+        const Gsm7Alphabet alphabet(codec.tables());
+        const auto start = std::ssize(m_assembly.text);
+        m_assembly.text.resize(start + plain.size());
+        std::ranges::transform(plain, m_assembly.text.begin() + start,
+                               [&](std::uint8_t septet) { return alphabet.decode(septet); });
+        return plain.size();
     }
 
     void rejoin(char16_t character, const PartBits& second) {

@@ -72,7 +72,7 @@ Envelope readEnvelope(JsonKeys& keys) {
 
 json::object toJson(const Envelope& envelope) {
     Envelope bound = envelope;
-    json::object out;
+    json::object out(8);
     KeyBinder binder(out);
     bindEnvelope(binder, bound);
     return out;
