@@ -5,6 +5,8 @@
 #include "core/smart/carriage.h"
 #include "core/smart/kinds.h"
 
+#include <algorithm>
+
 namespace ems {
 
 namespace {
@@ -40,9 +42,20 @@ Message carrierOf(const Message& message, const smart::Carriage& carriage) {
     return carrier;
 }
 
+/// The planner starts a header with the concatenation and then the ports. Nokia's examples have them the
+/// other way round, and libGammu knows a format only in that order.
+void putPortsFirst(Segment& segment) {
+    const auto concatenation = segment.pdu.end() - static_cast<std::ptrdiff_t>(segment.octets) + 1;
+    const auto ports = concatenation + 2 + concatenation[1];
+    std::rotate(concatenation, ports, ports + 2 + ports[1]);
+}
+
 Plan planCarrying(Message carrier, Item body) {
     carrier.content = {std::move(body)};
-    return planMessage(carrier);
+    Plan plan = planMessage(carrier);
+    if (carrier.envelope.ports && plan.segments.size() > 1)
+        std::ranges::for_each(plan.segments, putPortsFirst);
+    return plan;
 }
 
 /// Each text is a message of its own, which only its text header ties to the others.

@@ -52,6 +52,12 @@ TEST(NokiaMessages, ALogoGoesToItsPortWithItsNetwork) {
               unspaced("00 41 00 0081 00 04 0F 06 0504 1582 0000 42F450 00 08 01 01 81"));
 }
 
+TEST(NokiaMessages, ThePortsComeBeforeTheConcatenation) {
+    const Plan plan = planOf({object(Picture{Bitmap(72, 28, Depth::Mono)})}, under("nokia"));
+    EXPECT_THAT(headersOf(plan),
+                ElementsAre("0504158A00000003070301", "0504158A00000003070302", "0504158A00000003070303"));
+}
+
 TEST(NokiaMessages, TextHeadersJoinTheirOwnParts) {
     const VCard card{"BEGIN:VCARD\r\nVERSION:2.1\r\nN:" + std::string(300, 'a') + "\r\nEND:VCARD\r\n"};
     const Plan plan = planMessage(
