@@ -4,6 +4,7 @@
 #include "core/tpdu/element_reader.h"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 #include <utility>
 
@@ -122,12 +123,12 @@ void checkObjectReferences(const Part& part, const FieldTree& fields, const Fiel
 
 void checkDistribution(std::span<const Part> parts) {
     std::size_t following = 0;
-    for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-        for (std::size_t index = part->header().size(); index-- > 0;) {
-            const Element& element = part->header()[index];
+    for (const Part& part : std::views::reverse(parts)) {
+        for (std::size_t index = part.header().size(); index-- > 0;) {
+            const Element& element = part.header()[index];
             if (const auto* indicator = std::get_if<Distribution>(&element);
                 indicator && indicator->elements > following)
-                part->report(kDistributionUnmet(indicator->elements, following), part->bitsOfElement(index));
+                part.report(kDistributionUnmet(indicator->elements, following), part.bitsOfElement(index));
             following += isEms(ieiOf(element)) ? 1 : 0;
         }
     }

@@ -77,7 +77,8 @@ void WirePdu::splice(std::size_t first, std::size_t count, ByteSpan with) {
 
 void WirePdu::replace(ByteSpan octets) {
     const Bytes old = raw.octets;
-    const auto [oldLast, last] = std::mismatch(old.rbegin(), old.rend(), octets.rbegin(), octets.rend());
+    const auto [oldLast, last] =
+        std::ranges::mismatch(old.rbegin(), old.rend(), octets.rbegin(), octets.rend());
     const auto oldEnd = static_cast<std::size_t>(old.rend() - oldLast);
     const auto end = static_cast<std::size_t>(octets.rend() - last);
     const std::size_t shared = std::min(oldEnd, end);

@@ -122,6 +122,7 @@ Reaction reactionTo(const Received& received) {
         return reaction;
     }
     std::vector<Element> elements;
+    elements.reserve(received.message.envelope.elements.size());
     for (const ExtraElement& extra : received.message.envelope.elements)
         elements.emplace_back(extra.element);
     const Handling handling = decodeDcs(first.dcs).handling;
