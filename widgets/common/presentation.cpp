@@ -5,7 +5,7 @@
 #include "core/ems/plan/plan_cache.h"
 #include "core/ems/read_back.h"
 
-#include <numeric>
+#include <ranges>
 
 namespace ems::ui {
 
@@ -34,8 +34,8 @@ std::vector<CardSlot> cardsOf(const Presentation& presentation) {
 
 Presentation showingInOrder(Received received) {
     Presentation presentation = showing(std::move(received));
-    presentation.order.resize(presentation.received->parts.size());
-    std::iota(presentation.order.begin(), presentation.order.end(), 0UZ);
+    const auto parts = std::views::iota(0UZ, presentation.received->parts.size());
+    presentation.order.assign(parts.begin(), parts.end());
     presentation.cards = cardsOf(presentation);
     return presentation;
 }

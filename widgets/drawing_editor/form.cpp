@@ -168,20 +168,8 @@ QWidget* Form::swatches(const std::function<void(wvg::Colour)>& set) {
     return sideBySide(buttons);
 }
 
-QToolButton* outlinedButton() {
-    auto* button = new QToolButton;
-    button->setStyleSheet(
-        QStringLiteral("QToolButton:checked { border: 2px solid palette(highlight); border-radius: 3px; }"));
-    button->setFocusPolicy(Qt::TabFocus);
-    return button;
-}
-
 QToolButton* iconButton(QAction* action, int iconSide) {
-    QToolButton* button = outlinedButton();
-    button->setDefaultAction(action);
-    button->setAccessibleName(action->iconText());
-    button->setAutoRaise(true);
-    button->setIconSize({iconSide, iconSide});
+    QToolButton* button = toolButton(action, iconSide);
     button->setFixedSize(iconSide + 10, iconSide + 10);
     return button;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/common/tool_buttons.h"
 #include "widgets/drawing_editor/document.h"
 
 #include <QWidget>
@@ -9,7 +10,6 @@ class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
 class QLineEdit;
-class QToolButton;
 
 namespace ems::ui::sketch {
 
@@ -65,8 +65,7 @@ private:
     std::vector<std::function<void()>> m_shows;
 };
 
-/// Outlined while it is checked, which shows in a dark palette too.
-QToolButton* outlinedButton();
+/// A toolButton() of a fixed size.
 QToolButton* iconButton(QAction* action, int iconSide = 20);
 
 /// Of an author, a title or a text (G.1.2, G.2.5).

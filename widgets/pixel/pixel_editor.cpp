@@ -1,6 +1,7 @@
 #include "widgets/pixel/pixel_editor.h"
 
 #include "widgets/common/dialog_parts.h"
+#include "widgets/common/tool_buttons.h"
 #include "widgets/pixel/actions.h"
 #include "widgets/pixel/canvas.h"
 #include "widgets/pixel/choices.h"
@@ -23,40 +24,16 @@ using namespace pixel;
 
 namespace {
 
-/// Styles mark a checked button by a shade that is all but lost in a dark palette.
-class OutlinedButton final : public QToolButton {
-protected:
-    void paintEvent(QPaintEvent* event) override {
-        QToolButton::paintEvent(event);
-        if (!isChecked() || !isEnabled())
-            return;
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(QPen(palette().highlight(), 2));
-        painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 3, 3);
-    }
-};
-
-QToolButton* buttonFor(QAction* action, int iconSide = 20) {
-    auto* button = new OutlinedButton;
-    button->setDefaultAction(action);
-    button->setAccessibleName(action->iconText());
-    button->setAutoRaise(true);
-    button->setIconSize({iconSide, iconSide});
-    button->setFocusPolicy(Qt::TabFocus);
-    return button;
-}
-
 void addButtons(QBoxLayout* row, const Actions::Group& actions) {
     for (QAction* action : actions)
-        row->addWidget(buttonFor(action));
+        row->addWidget(toolButton(action));
 }
 
 QGridLayout* buttonGrid(const Actions::Group& actions, int columns, int iconSide) {
     auto* grid = new QGridLayout;
     grid->setSpacing(2);
     for (int index = 0; index < actions.size(); ++index)
-        grid->addWidget(buttonFor(actions[index], iconSide), index / columns, index % columns);
+        grid->addWidget(toolButton(actions[index], iconSide), index / columns, index % columns);
     return grid;
 }
 
@@ -141,7 +118,7 @@ QLayout* PixelEditor::makeTopBar() {
     row->addWidget(checkBoxFor(buttons.allFrames, tr("&All frames")));
     row->addSpacing(kGap);
 
-    QToolButton* resizing = buttonFor(buttons.resize);
+    QToolButton* resizing = toolButton(buttons.resize);
     resizing->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     const auto showSize = [this, action = buttons.resize] {
         const QSize size = m_document->sheet().size();
@@ -191,7 +168,7 @@ QWidget* PixelEditor::makeSidePanel() {
     play->setChecked(true);
     auto* heading = new QHBoxLayout;
     heading->addWidget(new QLabel(tr("Preview")), 1);
-    heading->addWidget(buttonFor(play));
+    heading->addWidget(toolButton(play));
 
     QComboBox* depth = makeDepthChoice(*m_document, *m_commands);
     QComboBox* delay = makeDelayChoice(*m_document, *m_commands);
