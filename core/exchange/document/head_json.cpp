@@ -119,10 +119,9 @@ void bindKind(KeyBinder& keys, DeliverReport& report) {
 void bindHead(KeyBinder& keys, PduHead& head) {
     std::uint8_t type = std::to_underlying(head.type());
     if (JsonKeys* reader = keys.reader())
-        head.kind = kindOf(
-            reader->word("type", names::Vocabulary<PduType>{kEnvelopeTypeWords}).value_or(PduType::Submit));
+        head.kind = kindOf(reader->word("type", names::kPduType).value_or(PduType::Submit));
     else
-        keys.code("type", type, kEnvelopeTypeWords);
+        keys.code("type", type, names::kPduTypeWords);
     const PduTraits& traits = traitsOf(head.type());
     const auto* command = std::get_if<SmsCommand>(&head.kind);
     if (traits.hasAddress)

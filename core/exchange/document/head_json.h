@@ -4,10 +4,6 @@
 
 namespace ems {
 
-/// The words of envelope.type, in the order of PduType.
-constexpr auto kEnvelopeTypeWords =
-    names::wordList("submit", "deliver", "status-report", "command", "submit-report", "deliver-report");
-
 /// The type and the keys that it has.
 void bindHead(KeyBinder& keys, PduHead& head);
 

@@ -2,7 +2,7 @@
 #include "core/ems/read/reaction.h"
 #include "core/ems/read_back.h"
 #include "core/exchange/document/document.h"
-#include "core/exchange/document/head_json.h"
+#include "core/exchange/document/names.h"
 #include "core/exchange/pdu_list.h"
 #include "tests/core/ems/mutation.h"
 #include "tests/support/content.h"
@@ -56,7 +56,7 @@ int numberAt(const QJsonObject& json, const char* key, int absent = -1) {
 
 void expectEnvelope(const Received& received, const QJsonObject& expected) {
     const Envelope& envelope = received.message.envelope;
-    EXPECT_EQ(kEnvelopeTypeWords[envelope.head.kind.index()], textAt(expected, "type"));
+    EXPECT_EQ(names::kPduType(envelope.head.type()), textAt(expected, "type"));
     EXPECT_EQ(toString(envelope.head.address), textAt(expected, "address"));
     if (const auto* report = std::get_if<StatusReport>(&envelope.head.kind)) {
         EXPECT_EQ(report->status, numberAt(expected, "status"));
