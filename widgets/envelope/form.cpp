@@ -13,7 +13,7 @@
 #include <QSpinBox>
 #include <QStackedWidget>
 
-#include <numeric>
+#include <ranges>
 
 namespace ems::ui {
 
@@ -101,7 +101,7 @@ QComboBox* Form::choice(const QString& label, const QStringList& items, int inde
 QComboBox* Form::code(const QString& label, int value, Phrase (*name)(unsigned), bool (*reserved)(unsigned),
                       std::function<void(int)> set) {
     std::vector<int> codes(256);
-    std::iota(codes.begin(), codes.end(), 0);
+    std::ranges::copy(std::views::iota(0, 256), codes.begin());
     const QStringList names = namesOf(256, name);
     std::vector<std::pair<bool, bool>> ranks;
     for (const QString& each : names)
