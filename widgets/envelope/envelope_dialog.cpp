@@ -253,18 +253,6 @@ void EnvelopeDialog::addHeader(QBoxLayout& page) {
     page.addWidget(m_elements, 1);
 }
 
-/// A report or a command is one PDU, and what is wrong with its fields is what keeps that from being written.
-Problems EnvelopeDialog::findProblems() const {
-    const Envelope chosen = envelope();
-    if (traits().isMessage)
-        return planMessage({chosen, m_options, {}}).problems;
-    Pdu pdu{chosen.head, chosen.dcs.value_or(0)};
-    for (const ExtraElement& extra : chosen.elements)
-        pdu.userData.header.emplace_back(extra.element);
-    const auto written = writePdu(pdu);
-    return written ? Problems{} : Problems{written.error()};
-}
-
 /// What cannot be put into an envelope blocks the dialog. What cannot be sent is only told, as anywhere else.
 void EnvelopeDialog::refresh() {
     m_elements->updateRows();
@@ -273,7 +261,8 @@ void EnvelopeDialog::refresh() {
     if (const auto elements = m_elements->elements(); !elements && fault.isEmpty())
         fault = translated(elements.error().cause);
     m_ok->setEnabled(fault.isEmpty());
-    if (const Problems problems = findProblems(); !problems.empty() && fault.isEmpty())
+    if (const Problems problems = planMessage({envelope(), m_options, {}}).problems;
+        !problems.empty() && fault.isEmpty())
         fault = translated(problems.front().cause);
     m_fault->setText(fault);
 }

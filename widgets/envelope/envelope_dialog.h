@@ -30,7 +30,6 @@ private:
     void addCoding(QBoxLayout& page);
     void addHandling(QBoxLayout& page);
     void addHeader(QBoxLayout& page);
-    Problems findProblems() const;
     void refresh();
     const PduTraits& traits() const { return traitsOf(m_type); }
     bool isCommand() const { return m_type == PduType::Command; }
