@@ -261,8 +261,10 @@ void EnvelopeDialog::refresh() {
     if (const auto elements = m_elements->elements(); !elements && fault.isEmpty())
         fault = translated(elements.error().cause);
     m_ok->setEnabled(fault.isEmpty());
-    if (const Problems problems = planMessage({envelope(), m_options, {}}).problems;
-        !problems.empty() && fault.isEmpty())
+    // Without its content a Nokia message would always be at fault.
+    Message bare{envelope(), m_options, {}};
+    bare.envelope.smart.reset();
+    if (const Problems problems = planMessage(bare).problems; !problems.empty() && fault.isEmpty())
         fault = translated(problems.front().cause);
     m_fault->setText(fault);
 }
