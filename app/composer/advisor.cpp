@@ -6,6 +6,7 @@
 #include "widgets/problems/problem_list.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 
 namespace ems::ui {
 

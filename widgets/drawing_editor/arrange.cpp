@@ -11,7 +11,7 @@ namespace {
 
 /// Moves each selected element in the range past the nearest selectable one before it.
 template <typename Iterator>
-void stepTowardsStart(const Sheet& sheet, Iterator begin, Iterator end) {
+void stepTowardsStart(const Sheet& sheet, const Iterator& begin, const Iterator& end) {
     Iterator passed = end;
     for (Iterator at = begin; at != end; ++at) {
         if (!sheet.isSelected(*at))

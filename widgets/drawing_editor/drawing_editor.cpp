@@ -154,7 +154,7 @@ void DrawingEditor::keyPressEvent(QKeyEvent* event) {
     else if (isEnter(event->key()) && event->modifiers().testFlag(Qt::ControlModifier))
         accept();
     else if (!isEnter(event->key()) ||
-             !(inPanel || (m_canvas->hasFocus() && m_document->history().count() > 0)))
+             (!inPanel && (!m_canvas->hasFocus() || m_document->history().count() == 0)))
         ObjectDialog::keyPressEvent(event);
 }
 

@@ -96,7 +96,7 @@ void StylePanel::addShapeRows() {
                                         document().edit(tr("Change Shape"), [&](Sheet& edited) {
                                             wvg::Path& path = *onlySelected<wvg::Path>(edited);
                                             if (!path.nodes.back().onCurve)
-                                                path.nodes.push_back(wvg::Node(path.nodes.front()));
+                                                path.nodes.push_back(path.nodes.front());
                                             path.closed = on;
                                         });
                                     }}));

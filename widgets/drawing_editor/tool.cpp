@@ -40,7 +40,7 @@ bool Tool::selectNext(int step) const {
     std::vector<wvg::ElementId> ids = document.survey().ids();
     if (step < 0)
         std::ranges::reverse(ids);
-    const auto last = std::find_if(
+    const auto last = std::ranges::find_if(
         ids.rbegin(), ids.rend(), [&](wvg::ElementId id) { return document.sheet().selection.contains(id); });
     if (last.base() == ids.end())
         return false;

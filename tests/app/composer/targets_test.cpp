@@ -31,9 +31,9 @@ TEST(SmartDialog, KeepsFieldsInTheirOrderAndMasksPasswords) {
     SmartDialog dialog({.kind = SmartKind::InternetSettings,
                         .fields = {{"Iname", "Home"}, {"Ipwd", "secret"}, {"Iname", "Work"}}});
     const auto lines = dialog.findChildren<QLineEdit*>();
-    QLineEdit* password = *std::ranges::find(lines, u"secret", &QLineEdit::text);
+    QLineEdit* password = *std::ranges::find(lines, QStringLiteral("secret"), &QLineEdit::text);
     EXPECT_EQ(password->echoMode(), QLineEdit::Password);
-    QTest::keyClicks(*std::next(std::ranges::find(lines, u"Home", &QLineEdit::text)), "me");
+    QTest::keyClicks(*std::next(std::ranges::find(lines, QStringLiteral("Home"), &QLineEdit::text)), "me");
     const std::vector<SmartField> fields = dialog.smart().fields;
     ASSERT_EQ(fields.size(), 4U);
     EXPECT_EQ(fields[1].value, "me");

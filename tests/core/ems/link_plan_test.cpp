@@ -41,10 +41,11 @@ TEST(PlannedLink, CountsForTheAlphabet) {
 }
 
 TEST(PlannedLink, IsRefusedWhereItCannotBeSent) {
-    const auto refusal = [](Object link, std::string_view profile = "basic") {
+    const auto refusal = [](Object link, std::string_view profile = "extended") {
         return bitsOf(planOf({std::move(link)}, under(profile)).problems);
     };
     EXPECT_EQ(refusal({Link{u"T", u"u"}}), "");
+    EXPECT_EQ(refusal({Link{u"T", u"u"}}, "basic"), "no-links");
     EXPECT_EQ(refusal({Link{u"T", u"u"}}, "plain"), "no-links");
     EXPECT_EQ(refusal({Link{u"T", u""}}), "link-without-url");
     EXPECT_EQ(refusal({Link{std::u16string(256, u'T'), u"u"}}), "link-too-long");
