@@ -5,8 +5,6 @@
 #include "core/ems/plan/plan_cache.h"
 #include "core/ems/read_back.h"
 
-#include <ranges>
-
 namespace ems::ui {
 
 namespace {
@@ -34,8 +32,8 @@ std::vector<CardSlot> cardsOf(const Presentation& presentation) {
 
 Presentation showingInOrder(Received received) {
     Presentation presentation = showing(std::move(received));
-    const auto parts = std::views::iota(0UZ, presentation.received->parts.size());
-    presentation.order.assign(parts.begin(), parts.end());
+    for (std::size_t part = 0; part < presentation.received->parts.size(); ++part)
+        presentation.order.push_back(part);
     presentation.cards = cardsOf(presentation);
     return presentation;
 }
