@@ -4,6 +4,7 @@
 #include "core/exchange/document/document.h"
 #include "core/exchange/exporter.h"
 #include "core/exchange/importer.h"
+#include "core/exchange/nokia_files.h"
 #include "core/exchange/sound_files.h"
 #include "core/imaging/fit.h"
 #include "core/midi/message.h"
@@ -20,6 +21,8 @@ namespace {
 
 constexpr ProblemKind kNoChannels{"no-channels", Severity::Error, "",
                                   say("Problem", "--channel needs a MIDI file, and this is not one.")};
+constexpr ProblemKind kNoPictureForLogo{"no-picture", Severity::Error, "",
+                                        say("Problem", "--network needs a picture, and this is not one.")};
 constexpr ProblemKind kCannotShorten{
     "does-not-fit", Severity::Error, "",
     sayN("Problem", "The %1 takes %n segment(s) and cannot be made shorter.")};
@@ -79,6 +82,7 @@ struct Conversion {
     QString soundFont;
     DrawingChoice drawing;
     DrawingExport rendering;
+    std::optional<Smart> smart;
 };
 
 /// Converting before a fit lets the fit count what is written.
@@ -89,9 +93,24 @@ std::optional<FileKind> soundKindFor(const QString& out) {
     return std::nullopt;
 }
 
-Conversion conversionOf(Invocation& call, FileKind kind) {
+/// What the file is for, unless --network makes it an operator logo.
+std::optional<Smart> smartOf(Invocation& call, std::optional<Smart> ofFile) {
+    static const QRegularExpression codes(QStringLiteral(R"(^([0-9]{3})[ -]?([0-9]{2,3})$)"));
+    if (const QRegularExpressionMatch match = codes.match(call.value("network")); match.hasMatch())
+        return Smart{.kind = SmartKind::OperatorLogo,
+                     .mcc = match.captured(1).toStdString(),
+                     .mnc = match.captured(2).toStdString()};
+    if (call.has("network"))
+        call.wrongValue("network", Invocation::tr("a country code and a network code, such as 244-05"));
+    return ofFile;
+}
+
+Conversion conversionOf(Invocation& call, FileKind kind, std::optional<Smart> ofFile) {
     constexpr int kWidestRendering = 8000;
-    const Options options{.profile = &profiles()[call.word("profile", names::profileIndex()).value_or(0)]};
+    const std::optional<Smart> smart = smartOf(call, std::move(ofFile));
+    const auto named = call.word("profile", names::profileIndex());
+    const Options options{.profile = !named && isLogo(smart) ? findProfile("nokia")
+                                                             : &profiles()[named.value_or(0)]};
     const bool vector = kind == FileKind::Drawing && !wantsPixels(call, options);
     const DrawingExport rendering{
         (vector ? call.number("width", 1, kWidestRendering) : std::nullopt).value_or(DrawingExport{}.width),
@@ -103,7 +122,8 @@ Conversion conversionOf(Invocation& call, FileKind kind) {
             options,
             call.value("soundfont"),
             {!vector, call.number("detail", 0, 100)},
-            rendering};
+            rendering,
+            smart};
 }
 
 imaging::SegmentCounter counterFor(const Options& options) {
@@ -141,6 +161,8 @@ Result<std::vector<Media>> importConverted(const QByteArray& contents, const QSt
                                            const Conversion& how, Problems& notes) {
     if (how.sound.channel && kind != FileKind::Midi)
         return fail(kNoChannels());
+    if (isLogo(how.smart) && (kind == FileKind::Melody || kind == FileKind::Midi || kind == FileKind::Card))
+        return fail(kNoPictureForLogo());
     if (how.segments && (kind == FileKind::Picture || kind == FileKind::Drawing)) {
         auto media = how.drawing.asPicture
                          ? fittedPicture(contents, path, how, notes)
@@ -162,8 +184,12 @@ Result<std::vector<Media>> importConverted(const QByteArray& contents, const QSt
 Result<void> saveConverted(std::vector<Media> all, const QString& path, const Conversion& how,
                            Problems& notes) {
     if (!path.endsWith(u".json", Qt::CaseInsensitive))
-        return exportAll(all, path, notes, how.soundFont, how.rendering);
+        return exportAll(all, path, notes, how.soundFont, how.rendering, how.smart);
     Message message{.options = how.options};
+    if (how.options.profile->smartMessaging)
+        message.envelope.smart = how.smart;
+    else if (isLogo(how.smart))
+        notes.push_back(kindNotKept(*how.smart));
     for (Media& media : all)
         message.content.emplace_back(Object{std::move(media)});
     return writeFile(path, asBytes(writeDocument(message)));
@@ -184,6 +210,8 @@ Exit convert(Invocation& call, const QString& summary) {
     call.addOption("time", Invocation::tr("The moment of a drawing that a .png shows, in milliseconds."),
                    "MS");
     call.addOption("soundfont", Invocation::tr("The SoundFont that a .wav is played with."), "FILE");
+    call.addOption("network", Invocation::tr("Make the picture an operator logo for this network."),
+                   "MCC-MNC");
     call.addOption("segments", Invocation::tr("Make it as good as fits this many segments."), "NUMBER");
     call.addOption("profile", Invocation::tr("The profile that --segments counts with: extended or basic."),
                    "PROFILE");
@@ -192,7 +220,7 @@ Exit convert(Invocation& call, const QString& summary) {
     const QString in = call.operands().at(0);
     const auto contents = readFile(in);
     const FileKind kind = kindOfFile(contents.value_or(QByteArray()), in);
-    const Conversion how = conversionOf(call, kind);
+    const Conversion how = conversionOf(call, kind, contents ? smartOfFile(*contents, in) : std::nullopt);
     if (call.misused())
         return Exit::Usage;
 

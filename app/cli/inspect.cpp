@@ -18,61 +18,71 @@ struct Source {
     PduClues clues;
 };
 
-json::array fieldsToJson(const FieldTree& fields) {
+/// What the options ask to be shown.
+struct Disclosure {
+    bool characters = false;
+    Passwords passwords = Passwords::Masked;
+};
+
+json::array fieldsToJson(const FieldTree& fields, Passwords passwords) {
     json::array list;
     for (const Field& field : fields) {
         json::object out{{"name", field.spec->name}, {"bit", field.range.bit}, {"bits", field.range.bits}};
         std::visit(Overloaded{[&](std::monostate) { out["value"] = nullptr; },
                               [&](const auto& value) { out["value"] = value; }},
                    field.value);
+        if (isMasked(field, passwords)) {
+            out["value"] = kPasswordMask;
+            out["masked"] = true;
+        }
         out["clause"] = field.clause;
         out["title"] = translated(field.spec->title).toStdString();
         putUnless(out, "meaning", translated(field.meaning).toStdString());
         putUnless(out, "lowBitFirst", field.range.order == BitOrder::LowFirst);
-        out["fields"] = fieldsToJson(field.children);
+        out["fields"] = fieldsToJson(field.children, passwords);
         if (!field.expanded.empty())
-            out["expanded"] = fieldsToJson(field.expanded);
+            out["expanded"] = fieldsToJson(field.expanded, passwords);
         list.push_back(std::move(out));
     }
     return list;
 }
 
-std::string pduToJson(const DecodedPdu& pdu, bool packet) {
+std::string pduToJson(const DecodedPdu& pdu, bool packet, Passwords passwords) {
     return json::serialize(json::object{{packet ? "packet" : "line", pdu.line.value_or(0)},
                                         {"pdu", toHex(pdu.octets)},
-                                        {"fields", fieldsToJson(pdu.fields)},
+                                        {"fields", fieldsToJson(pdu.fields, passwords)},
                                         {"problems", toJson(pdu.problems)}}) +
            '\n';
 }
 
-void appendOutline(const FieldTree& fields, int depth, bool characters, QString& out) {
+void appendOutline(const FieldTree& fields, int depth, Disclosure detail, QString& out) {
     constexpr int kNameColumns = 52;
     for (const Field& field : fields) {
         const QString name = QString(2 * qsizetype{depth}, u' ') + labelOf(field);
-        const QString value = valueOf(field);
+        const QString value = valueOf(field, detail.passwords);
         const QString meaning = translated(field.meaning);
         out += QStringLiteral("%1 %2  ").arg(field.range.bit, 5).arg(field.range.bits, 4) +
                name.leftJustified(kNameColumns) + value +
                (value.isEmpty() || meaning.isEmpty() ? QString() : QStringLiteral("  ")) + meaning +
                QStringLiteral("  [%1]\n").arg(QString::fromUtf8(field.clause));
-        if (characters || field.role != FieldRole::Text)
-            appendOutline(field.children, depth + 1, characters, out);
+        if (detail.characters || field.role != FieldRole::Text)
+            appendOutline(field.children, depth + 1, detail, out);
         if (!field.expanded.empty()) {
             out += QString(12 + 2 * qsizetype{depth}, u' ') +
                    Invocation::tr("Expanded, with bits counted anew:") + u'\n';
-            appendOutline(field.expanded, depth + 1, characters, out);
+            appendOutline(field.expanded, depth + 1, detail, out);
         }
     }
 }
 
-std::string pduToOutline(const DecodedPdu& pdu, bool packet, bool characters) {
+std::string pduToOutline(const DecodedPdu& pdu, bool packet, Disclosure detail) {
     QString out = QString::fromStdString(toHex(pdu.octets));
     if (pdu.line)
         out = (packet ? Invocation::tr("Packet %1: %2") : Invocation::tr("Line %1: %2"))
                   .arg(*pdu.line)
                   .arg(out);
     out += u'\n' + Invocation::tr("  bit bits  field") + u'\n';
-    appendOutline(pdu.fields, 0, characters, out);
+    appendOutline(pdu.fields, 0, detail, out);
     for (const Problem& problem : pdu.problems)
         out += QStringLiteral("  ! ") + translated(problem) + u'\n';
     return (out + u'\n').toStdString();
@@ -83,17 +93,20 @@ std::string pduToOutline(const DecodedPdu& pdu, bool packet, bool characters) {
 Exit inspect(Invocation& call, const QString& summary) {
     call.addOption("json", Invocation::tr("Write one line of JSON for each PDU."));
     call.addOption("characters", Invocation::tr("List each character of the text, as JSON always does."));
+    call.addOption("show-passwords",
+                   Invocation::tr("Show the passwords of Internet settings among the fields."));
     PduStream stream(call);
     if (const auto exit = stream.parse(summary))
         return *exit;
 
     const bool asJson = call.has("json");
-    const bool characters = call.has("characters");
+    const Disclosure detail{call.has("characters"), Passwords{call.has("show-passwords")}};
     const auto show = [&](const Source& source, DecodedPdu pdu) {
         const bool packet = source.clues.packet;
         for (Problem& problem : pdu.problems)
             problem = locatedAt(std::move(problem), pdu.line, source.clues);
-        stream.put(source.index, asJson ? pduToJson(pdu, packet) : pduToOutline(pdu, packet, characters),
+        stream.put(source.index,
+                   asJson ? pduToJson(pdu, packet, detail.passwords) : pduToOutline(pdu, packet, detail),
                    pdu.problems);
     };
     const auto showAlone = [&](const Arrival& each) {

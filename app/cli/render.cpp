@@ -64,6 +64,8 @@ Exit render(Invocation& call, const QString& summary) {
                    "FILE");
     call.addOption("handset", Invocation::tr("Show a .png on this model; “emsc profiles” lists them."),
                    "NAME");
+    call.addOption("show-passwords",
+                   Invocation::tr("Show the passwords of Internet settings among the fields."));
     addHintOptions(call);
     call.addOutputOption();
     if (const auto exit = call.parse(summary, 1))
@@ -89,7 +91,8 @@ Exit render(Invocation& call, const QString& summary) {
         const auto saved =
             model ? saveHandsetScreen(*received, *model->handset, call.value("o"), time.value_or(0), notes)
                   : saveRendition(std::make_shared<const Received>(std::move(*received)), call.value("o"),
-                                  time.value_or(0), notes, call.value("soundfont"), plan ? &*plan : nullptr);
+                                  time.value_or(0), notes, call.value("soundfont"), plan ? &*plan : nullptr,
+                                  Passwords{call.has("show-passwords")});
         call.report(notes, path);
         if (!saved)
             call.report(saved.error(), path);

@@ -5,7 +5,9 @@
 #include "app/composer/workspace.h"
 #include "core/exchange/drawing_files.h"
 #include "core/exchange/importer.h"
+#include "core/exchange/nokia_files.h"
 #include "core/qt/files.h"
+#include "core/smart/kinds.h"
 #include "widgets/card_editor/card_editor.h"
 #include "widgets/card_editor/entry_chooser.h"
 #include "widgets/common/actions.h"
@@ -19,10 +21,18 @@
 
 namespace ems::ui {
 
+namespace {
+
+constexpr ProblemKind kNowALogo{"nokia-file-kind", Severity::Note, "",
+                                say("Problem", "The message is now what the file is for: %1.")};
+
+}  // namespace
+
 struct InsertCommands::Imported {
     /// A picture or a drawing still to be fitted, finished objects, or the path of a file to open.
     std::variant<std::vector<Media>, imaging::Source, svg::Fitted, QString> contents;
     Problems problems;
+    std::optional<Smart> smart;  ///< What a Nokia file is for.
 };
 
 InsertCommands::InsertCommands(Workspace& workspace) : QObject(&workspace), m_workspace(workspace) {
@@ -108,6 +118,7 @@ InsertCommands::Imported InsertCommands::read(const QString& path, bool inPixels
         imported.contents = path;
     else
         keep(imaging::readSource(*contents, path));
+    imported.smart = smartOfFile(*contents, path);
     return imported;
 }
 
@@ -144,6 +155,8 @@ void InsertCommands::take(Imported imported) {
         insert(runPictureImport(m_workspace, std::move(*source)));
     } else if (auto* drawing = std::get_if<svg::Fitted>(&imported.contents)) {
         insert(runDrawingImport(m_workspace, std::move(*drawing)));
+    } else if (isLogo(imported.smart)) {
+        insertLogo(std::move(std::get<std::vector<Media>>(imported.contents).front()), *imported.smart);
     } else {
         auto& all = std::get<std::vector<Media>>(imported.contents);
         // MIDI is often too long to send, and its panel has the ways to shorten it.
@@ -152,6 +165,33 @@ void InsertCommands::take(Imported imported) {
         else
             insert(all.size() > 1 ? chooseEntries(std::move(all), &m_workspace) : std::move(all));
     }
+}
+
+/// A message with nothing else becomes that logo or icon, in one step of undo. Any other only gets the
+/// picture.
+void InsertCommands::insertLogo(Media picture, const Smart& logo) {
+    Message message = m_workspace.composition().message();
+    const ContentRange selected = m_workspace.editor().selectedRange();
+    std::optional<Smart>& smart = message.envelope.smart;
+    if (selected.end - selected.begin < lengthOf(message.content) || (smart && !isLogo(smart))) {
+        insert(std::optional(std::move(picture)));
+        m_told.push_back(kindNotKept(logo));
+    } else {
+        if (!smart || smart->kind != logo.kind) {
+            smart = logo;
+            message.envelope.ports.reset();
+        } else if (!logo.mcc.empty()) {
+            smart->mcc = logo.mcc;
+            smart->mnc = logo.mnc;
+        }
+        if (!message.options.profile->smartMessaging)
+            message.options.profile = findProfile("nokia");
+        message.content = {Object{std::move(picture)}};
+        m_workspace.composition().change(message);
+        m_workspace.editor().setFocus();
+        m_told.push_back(kNowALogo(smart::describe(*smart)));
+    }
+    m_workspace.notices().tell(m_told);
 }
 
 /// Selected words become its title.

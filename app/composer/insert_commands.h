@@ -2,6 +2,7 @@
 
 #include "core/bits/problem.h"
 #include "core/message/object.h"
+#include "core/message/smart.h"
 
 #include <QObject>
 
@@ -33,6 +34,7 @@ private:
     void importFiles(QStringList paths, bool inPixels);
     void importNext(QStringList paths);
     void take(Imported imported);
+    void insertLogo(Media picture, const Smart& logo);
     void insertLink();
     void insert(std::optional<Media> media);
     void insert(std::vector<Media> all);

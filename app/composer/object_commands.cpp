@@ -158,9 +158,9 @@ void ObjectCommands::exportCurrent() {
                                        exportSuffixes(object->media));
     if (path.isEmpty())
         return;
-    const auto write = [object, path] {
+    const auto write = [object, path, smart = m_workspace.composition().envelope().smart] {
         Problems notes;
-        if (auto written = exportFile(object->media, path, notes); !written)
+        if (auto written = exportAll({&object->media, 1}, path, notes, {}, {}, smart); !written)
             notes.push_back(std::move(written.error()));
         return notes;
     };

@@ -16,12 +16,15 @@ constexpr ProblemKind kCannotExport{"cannot-export", Severity::Error, "",
                                     say("Problem", "The %1 cannot be saved as “.%2”, only as: %3.")};
 
 Result<Bytes> exportedBytes(std::span<const Media> all, const QString& suffix, Problems& notes,
-                            const QString& soundFont, const DrawingExport& how) {
+                            const QString& soundFont, const DrawingExport& how,
+                            const std::optional<Smart>& smart) {
     const Media& media = all.front();
     if (const QStringList known = exportSuffixes(media); !known.contains(suffix))
         return fail(kCannotExport(kindOf(media), suffix.toStdString(), known.join(u", ").toStdString()));
     if (nokiaSuffixes().contains(suffix))
-        return exportNokiaFile({media, {}}, suffix, notes);
+        return exportNokiaFile({media, smart}, suffix, notes);
+    if (smart && !smart->mcc.empty())
+        notes.push_back(kindNotKept(*smart));
     if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
         return exportCards(all, suffix, notes);
     if (isSound(media))
@@ -60,9 +63,10 @@ Result<void> exportFile(const Media& media, const QString& path, Problems& notes
 }
 
 Result<void> exportAll(std::span<const Media> all, const QString& path, Problems& notes,
-                       const QString& soundFont, const DrawingExport& drawing) {
+                       const QString& soundFont, const DrawingExport& drawing,
+                       const std::optional<Smart>& smart) {
     Problems own;
-    const auto bytes = exportedBytes(all, QFileInfo(path).suffix().toLower(), own, soundFont, drawing);
+    const auto bytes = exportedBytes(all, QFileInfo(path).suffix().toLower(), own, soundFont, drawing, smart);
     for (Problem& note : own)
         notes.push_back(inFile(std::move(note), path));
     return bytes ? writeFile(path, *bytes) : fail(inFile(bytes.error(), path));

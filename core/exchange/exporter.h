@@ -3,6 +3,7 @@
 #include "core/bits/problem.h"
 #include "core/exchange/drawing_files.h"
 #include "core/message/object.h"
+#include "core/message/smart.h"
 
 #include <QStringList>
 
@@ -16,8 +17,10 @@ QStringList exportSuffixes(const Media& media);
 Result<void> exportFile(const Media& media, const QString& path, Problems& notes,
                         const QString& soundFont = {});
 
-/// Like exportFile(), for all that importFile() gave: one object, or any number of cards.
+/// Like exportFile(), for all that importFile() gave: one object, or any number of cards. A Nokia file keeps
+/// what it can of `smart`, the message that the object is for.
 Result<void> exportAll(std::span<const Media> all, const QString& path, Problems& notes,
-                       const QString& soundFont = {}, const DrawingExport& drawing = {});
+                       const QString& soundFont = {}, const DrawingExport& drawing = {},
+                       const std::optional<Smart>& smart = {});
 
 }  // namespace ems

@@ -40,8 +40,8 @@ QString classOf(FieldRole role) {
 /// All text goes through the writer, which escapes it.
 class ReportWriter {
 public:
-    ReportWriter(QByteArray& out, const Received& received, const Plan* plan)
-        : m_xml(&out), m_received(received), m_plan(plan) {}
+    ReportWriter(QByteArray& out, const Received& received, const Plan* plan, Passwords passwords)
+        : m_xml(&out), m_received(received), m_plan(plan), m_passwords(passwords) {}
 
     void write(ByteSpan previewPng) {
         const QString title = translated(sayN("Report", "A message of %n segment(s)")(m_received.announced));
@@ -178,7 +178,7 @@ private:
             text(labelOf(field));
             close();
             element("td", QStringLiteral("%1+%2").arg(field.range.bit).arg(field.range.bits));
-            element("td", valueOf(field));
+            element("td", valueOf(field, m_passwords));
             element("td", translated(field.meaning));
             element("td", QString::fromUtf8(field.clause));
             close();
@@ -198,13 +198,14 @@ private:
     QXmlStreamWriter m_xml;
     const Received& m_received;
     const Plan* m_plan;
+    Passwords m_passwords;
 };
 
 }  // namespace
 
-QByteArray htmlReport(const Received& received, const Plan* plan, ByteSpan previewPng) {
+QByteArray htmlReport(const Received& received, const Plan* plan, ByteSpan previewPng, Passwords passwords) {
     QByteArray page;
-    ReportWriter(page, received, plan).write(previewPng);
+    ReportWriter(page, received, plan, passwords).write(previewPng);
     return page + '\n';
 }
 

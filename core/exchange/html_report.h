@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bits/secret.h"
 #include "core/ems/plan/plan.h"
 #include "core/ems/read/received.h"
 
@@ -9,6 +10,7 @@ namespace ems {
 
 /// One page, in UTF-8, with the preview, the problems, and each segment's octets and fields. It needs no
 /// other file and has no script. `plan` is null for PDUs that came from elsewhere.
-QByteArray htmlReport(const Received& received, const Plan* plan, ByteSpan previewPng);
+QByteArray htmlReport(const Received& received, const Plan* plan, ByteSpan previewPng,
+                      Passwords passwords = Passwords::Masked);
 
 }  // namespace ems

@@ -122,6 +122,15 @@ Result<std::vector<Media>> importContents(const QByteArray& contents, const QStr
     return imported;
 }
 
+std::optional<Smart> smartOfFile(const QByteArray& contents, const QString& path) {
+    if (kindOfFile(contents, path) != FileKind::Nokia)
+        return std::nullopt;
+    Problems toldByTheImport;
+    return importNokiaFile(asBytes(contents), importSuffixOf(path), toldByTheImport)
+        .value_or(NokiaFile{})
+        .smart;
+}
+
 Result<imaging::Source> readPictureContents(const QByteArray& contents, const QString& path) {
     if (isWvgFile(path) && kindOfFile(contents, path) == FileKind::Drawing && !isSvgFile(contents, path))
         return sourceOfDrawing({toBytes(asBytes(contents))});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/imaging/convert.h"
+#include "core/message/smart.h"
 
 #include <QStringList>
 
@@ -36,6 +37,9 @@ Result<std::vector<Media>> importFile(const QString& path, const imaging::Settin
 Result<std::vector<Media>> importContents(const QByteArray& contents, const QString& path,
                                           const imaging::Settings& picture, Problems& notes,
                                           const SoundChoice& sound = {}, const DrawingChoice& drawing = {});
+
+/// What a Nokia file says besides the object that importContents() gives, such as a logo's network.
+std::optional<Smart> smartOfFile(const QByteArray& contents, const QString& path);
 
 /// Reads a picture, an animation or the pixels of a drawing without converting them yet.
 Result<imaging::Source> readPictureContents(const QByteArray& contents, const QString& path);

@@ -41,6 +41,8 @@ constexpr ProblemKind kNokiaNetwork{
     say("Problem", "The file's network, %1 %2, is not a possible one, and is left out.")};
 constexpr ProblemKind kNokiaLoses{"nokia-file-loss", Severity::Warning, "",
                                   say("Problem", "A “.%1” file has no place for %2.")};
+constexpr ProblemKind kNokiaKindLost{"nokia-file-kind", Severity::Note, "",
+                                     say("Problem", "Only the picture is taken, not what it is for: %1.")};
 
 constexpr std::string_view kNolSignature{"NOL\0", 4};
 constexpr std::string_view kNggSignature{"NGG\0", 4};
@@ -192,10 +194,8 @@ Bytes writeNolOrNgg(const Bitmap& bitmap, const Smart* network) {
 Bytes writeNlm(std::span<const Bitmap> frames, const std::optional<Smart>& smart) {
     const int width = frames.front().width();
     const int height = frames.front().height();
-    const bool isLogo =
-        smart && (smart->kind == SmartKind::OperatorLogo || smart->kind == SmartKind::CliIcon);
     const auto* type =
-        std::ranges::find(kNlmKinds, std::optional(isLogo ? smart->kind : SmartKind::PictureMessage));
+        std::ranges::find(kNlmKinds, std::optional(isLogo(smart) ? smart->kind : SmartKind::PictureMessage));
     Bytes out = toBytes(asBytes(kNlmSignature));
     out.insert(out.end(), {1, octet(type - kNlmKinds.begin()), octet(frames.size() - 1), octet(width),
                            octet(height), 1});
@@ -251,6 +251,14 @@ Bitmap lineArtOf(const QImage& figure) {
 
 }  // namespace
 
+bool isLogo(const std::optional<Smart>& smart) {
+    return smart && (smart->kind == SmartKind::OperatorLogo || smart->kind == SmartKind::CliIcon);
+}
+
+Problem kindNotKept(const Smart& smart) {
+    return kNokiaKindLost(smart::describe(smart));
+}
+
 QStringList nokiaSuffixes() {
     return QStringLiteral("nol ngg nlm otb ota ott").split(u' ');
 }
@@ -288,8 +296,10 @@ Result<Bytes> exportNokiaFile(const NokiaFile& file, const QString& suffix, Prob
     const auto* sound = std::get_if<Melody>(&file.media);
     if (!sound)
         return writePictureFile(file, suffix, notes);
-    const auto tune = melody::readIMelody(sound->imelody);
+    auto tune = melody::readIMelody(sound->imelody);
     const Smart tone = file.smart.value_or(Smart{});
+    if (tune && tone.kind == SmartKind::Ringtone && !tone.name.empty())
+        tune->name = tone.name;
     return tune ? smart::writeRingtone(*tune, {tone.temporary, tone.patterns}, notes) : fail(tune.error());
 }
 

@@ -15,6 +15,12 @@ struct NokiaFile {
     std::optional<Smart> smart;  ///< The kind of message that the file is for, where it tells.
 };
 
+/// A logo or an icon: as an object alone it would be just a picture.
+bool isLogo(const std::optional<Smart>& smart);
+
+/// Says that a file's picture is taken without its kind and network.
+Problem kindNotKept(const Smart& smart);
+
 QStringList nokiaSuffixes();
 
 /// Told from the contents, and from the name for a bitmap, which has no signature.

@@ -28,13 +28,13 @@ Result<Bytes> pngOf(const Result<QImage>& image) {
 
 /// A message too long for a picture still has its segments and fields.
 Bytes reportOf(const std::shared_ptr<const Received>& received, const Plan* plan, qint64 timeMs,
-               Problems& notes) {
+               Passwords passwords, Problems& notes) {
     auto png = pngOf(renderImage(received, timeMs));
     if (!png) {
         png.error().severity = Severity::Warning;
         notes.push_back(png.error());
     }
-    return toBytes(asBytes(htmlReport(*received, plan, png.value_or(Bytes{}))));
+    return toBytes(asBytes(htmlReport(*received, plan, png.value_or(Bytes{}), passwords)));
 }
 
 Result<Bytes> wavOf(const Content& content, Problems& notes, const QString& soundFont) {
@@ -61,7 +61,8 @@ QStringList renditionSuffixes() {
 }
 
 Result<void> saveRendition(const std::shared_ptr<const Received>& received, const QString& path,
-                           qint64 timeMs, Problems& notes, const QString& soundFont, const Plan* plan) {
+                           qint64 timeMs, Problems& notes, const QString& soundFont, const Plan* plan,
+                           Passwords passwords) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     Result<Bytes> bytes;
     if (suffix == u"png")
@@ -69,7 +70,7 @@ Result<void> saveRendition(const std::shared_ptr<const Received>& received, cons
     else if (suffix == u"gif")
         bytes = renderGif(received, notes);
     else if (suffix == u"html")
-        bytes = reportOf(received, plan, timeMs, notes);
+        bytes = reportOf(received, plan, timeMs, passwords, notes);
     else if (suffix == u"wav")
         bytes = wavOf(received->message.content, notes, soundFont);
     else

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bits/secret.h"
 #include "core/ems/plan/plan.h"
 #include "core/ems/read/received.h"
 
@@ -21,6 +22,6 @@ QStringList renditionSuffixes();
 /// segment ends.
 Result<void> saveRendition(const std::shared_ptr<const Received>& received, const QString& path,
                            qint64 timeMs, Problems& notes, const QString& soundFont = {},
-                           const Plan* plan = nullptr);
+                           const Plan* plan = nullptr, Passwords passwords = Passwords::Masked);
 
 }  // namespace ems

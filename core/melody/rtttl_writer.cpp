@@ -1,5 +1,6 @@
 #include "core/bits/limits.h"
 #include "core/bits/unicode.h"
+#include "core/melody/octaves.h"
 #include "core/melody/rtttl.h"
 #include "core/melody/scanner.h"
 
@@ -27,9 +28,6 @@ constexpr ProblemKind kNotesFolded{
 constexpr ProblemKind kLengthsChanged{
     "rtttl-lengths-changed", Severity::Warning, "",
     sayN("Melody", "RTTTL has no triplets or double dots, so a near length is taken for %n note(s)")};
-
-constexpr int kLowestRtttlKey = 60;
-constexpr int kHighestRtttlKey = 107;
 
 /// A note, or without a key a pause.
 struct Stroke {
@@ -76,23 +74,18 @@ std::vector<Stroke> strokesOf(const Tune& tune, bool looped, Problems& notes) {
 
 /// The whole tune moves if that brings more of it into range; then each note that is still outside does.
 void fitOctaves(std::span<Stroke> strokes, Problems& notes) {
-    const auto outside = [strokes](int octaves) {
-        return std::ranges::count_if(strokes, [octaves](const Stroke& each) {
-            return each.key && (*each.key + 12 * octaves < kLowestRtttlKey ||
-                                *each.key + 12 * octaves > kHighestRtttlKey);
-        });
-    };
-    constexpr std::array kShifts{0, 1, -1, 2, -2, 3, -3, 4};
-    const int shift = std::ranges::min(kShifts, {}, outside);
-    if (shift != 0)
-        notes.push_back(shift > 0 ? kTuneRaised(shift) : kTuneLowered(-shift));
-    if (const auto count = outside(shift); count > 0)
-        notes.push_back(kNotesFolded(count));
+    std::vector<int> keys;
+    for (const Stroke& stroke : strokes)
+        if (stroke.key)
+            keys.push_back(*stroke.key);
+    const OctaveFit fit = fitFourOctaves(keys);
+    if (fit.shift != 0)
+        notes.push_back(fit.shift > 0 ? kTuneRaised(fit.shift) : kTuneLowered(-fit.shift));
+    if (fit.strays > 0)
+        notes.push_back(kNotesFolded(fit.strays));
     for (Stroke& stroke : strokes)
         if (stroke.key)
-            stroke.key =
-                12 * std::clamp(*stroke.key / 12 + shift, kLowestRtttlKey / 12, kHighestRtttlKey / 12) +
-                *stroke.key % 12;
+            stroke.key = fit.keyFor(*stroke.key);
 }
 
 /// What one rounding gains the next gives back, so that the tune keeps time.

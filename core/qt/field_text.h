@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/field.h"
+#include "core/bits/secret.h"
 
 #include <QString>
 
@@ -11,6 +11,6 @@ namespace ems {
 QString labelOf(const Field& field);
 
 /// On one line, with control characters made visible.
-QString valueOf(const Field& field);
+QString valueOf(const Field& field, Passwords passwords = Passwords::Masked);
 
 }  // namespace ems

@@ -71,7 +71,25 @@ void paintGap(QPainter& painter, const Gap& gap, const QRectF& box) {
 
 ScreenLayout::ScreenLayout(std::shared_ptr<const Received> received, int width)
     : m_received(std::move(received)), m_width(width), m_height(kScreenMargin) {
-    const double room = width - 2 * kScreenMargin - 2 * kInsetSpacing;
+    const bool staged = hasScene(m_received->message);
+    addContent(!staged);
+    if (!staged) {
+        breakLines();
+        m_height += kScreenMargin;
+        return;
+    }
+    m_scene = sceneOf(m_received->message, width, [this](int top) {
+        m_height = top;
+        if (m_text.count(kZeroWidthSpace) < m_text.size())
+            breakLines();
+        return m_height;
+    });
+    m_height = m_scene.height;
+}
+
+/// An object that the scene places keeps its index in the text, but takes no room there.
+void ScreenLayout::addContent(bool withObjects) {
+    const double room = m_width - 2 * kScreenMargin - 2 * kInsetSpacing;
     std::span<const Gap> gaps = m_received->gaps;
     std::size_t position = 0;
     const auto addGaps = [&] {
@@ -85,7 +103,10 @@ ScreenLayout::ScreenLayout(std::shared_ptr<const Received> received, int width)
             if (const auto* drawing = std::get_if<Drawing>(&object->media))
                 prepareDrawing(*drawing);
             const QSizeF size = naturalSize(object->media, around);
-            addInset({object, {}, size * std::min(1.0, room / size.width()), around});
+            if (withObjects)
+                addInset({object, {}, size * std::min(1.0, room / size.width()), around});
+            else
+                m_text += kZeroWidthSpace;
             ++position;
             addGaps();
             continue;
@@ -100,6 +121,9 @@ ScreenLayout::ScreenLayout(std::shared_ptr<const Received> received, int width)
             rest.remove_prefix(text.size());
         }
     }
+}
+
+void ScreenLayout::breakLines() {
     // Handsets break the line at a carriage return too, and once for the pair.
     m_text.replace(QStringLiteral("\r\n"), QString(kZeroWidthSpace) + u'\n');
     for (QChar& character : m_text) {
@@ -113,7 +137,6 @@ ScreenLayout::ScreenLayout(std::shared_ptr<const Received> received, int width)
         breakParagraph(start, static_cast<int>(paragraph.size()));
         start += static_cast<int>(paragraph.size()) + 1;
     }
-    m_height += kScreenMargin;
 }
 
 int ScreenLayout::widthFor(const Content& content) {
@@ -234,6 +257,7 @@ int ScreenLayout::indexOf(std::size_t position) const {
 }
 
 void ScreenLayout::paint(QPainter& painter, const QRectF& area, qint64 timeMs) const {
+    m_scene.paint(painter, area, timeMs);
     for (const Line& line : linesIn(area)) {
         const auto shaped = shape(line);
         shaped->draw(&painter, {});
@@ -248,15 +272,23 @@ void ScreenLayout::paint(QPainter& painter, const QRectF& area, qint64 timeMs) c
 
 std::optional<qint64> ScreenLayout::nextChange(const QRectF& area, qint64 timeMs) const {
     std::optional<qint64> first;
+    const auto heed = [&](const Object* object) {
+        if (const auto next = object ? timingOf(object->media).nextChange(timeMs) : std::nullopt)
+            first = std::min(*next, first.value_or(*next));
+    };
     for (const Line& line : linesIn(area))
         for (const auto& [index, inset] : between(m_insets, line.start, line.start + line.length))
-            if (const auto next =
-                    inset.object ? timingOf(inset.object->media).nextChange(timeMs) : std::nullopt)
-                first = std::min(*next, first.value_or(*next));
+            heed(inset.object);
+    for (const NokiaScene::Prop& prop : m_scene.props)
+        if (prop.box.intersects(area))
+            heed(prop.object);
     return first;
 }
 
 std::optional<std::size_t> ScreenLayout::positionAt(QPointF point) const {
+    for (const NokiaScene::Prop& prop : m_scene.props)
+        if (prop.box.contains(point))
+            return prop.position;
     const std::span<const Line> lines = linesIn({point, point});
     if (lines.empty())
         return std::nullopt;
@@ -273,6 +305,11 @@ std::optional<std::size_t> ScreenLayout::positionAt(QPointF point) const {
 std::vector<QRectF> ScreenLayout::boxesOf(ContentRange range, const QRectF& area) const {
     std::vector<QRectF> boxes;
     if (range.empty())
+        return boxes;
+    for (const NokiaScene::Prop& prop : m_scene.props)
+        if (range.contains(prop.position))
+            boxes.push_back(prop.box.adjusted(-kInsetSpacing, -kInsetSpacing, kInsetSpacing, kInsetSpacing));
+    if (range.end - range.begin == boxes.size())
         return boxes;
     const int start = indexOf(range.begin);
     const int end = indexOf(range.end - 1) + 1;
@@ -294,6 +331,8 @@ std::vector<QRectF> ScreenLayout::boxesOf(ContentRange range, const QRectF& area
 }
 
 QRectF ScreenLayout::boxAt(std::size_t position) const {
+    if (const NokiaScene::Prop* prop = m_scene.propAt(position))
+        return prop->box;
     const int index = indexOf(position);
     const auto next = std::ranges::upper_bound(m_lines, index, {}, &Line::start);
     if (next == m_lines.begin())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ems/read/received.h"
+#include "core/render/nokia_scene.h"
 
 #include <QRectF>
 #include <QString>
@@ -45,6 +46,9 @@ public:
     /// The exact place of an object; for a character, its line.
     QRectF boxAt(std::size_t position) const;
 
+    /// Of a Nokia ringing tone.
+    const std::optional<QRectF>& playButton() const { return m_scene.playButton; }
+
 private:
     /// An object or a gap, which one stand-in character holds room for.
     struct Inset {
@@ -64,6 +68,8 @@ private:
         Qt::LayoutDirection direction = Qt::LeftToRight;
     };
 
+    void addContent(bool withObjects);
+    void breakLines();
     void addInset(const Inset& inset);
     void addText(std::u16string_view text, const TextStyle& style);
     void breakParagraph(int start, int length);
@@ -83,6 +89,7 @@ private:
     std::map<int, Inset> m_insets;
     std::vector<int> m_gapIndices;
     std::vector<Line> m_lines;
+    NokiaScene m_scene;
 };
 
 }  // namespace ems

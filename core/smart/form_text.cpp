@@ -1,4 +1,5 @@
 // The lines of Internet settings and e-mail notifications (Smart Messaging 3.2 and 3.3).
+#include "core/bits/secret.h"
 #include "core/bits/unicode.h"
 #include "core/card/text.h"
 #include "core/smart/codecs.h"
@@ -38,7 +39,6 @@ constexpr FieldSpec kNoticeField{
 constexpr FieldSpec kFormLine{"field", say("Field", "Field")};
 constexpr FieldSpec kFormKey{.name = "key", .title = say("Field", "Key"), .role = FieldRole::Header};
 constexpr FieldSpec kFormValue{"value", say("Field", "Value")};
-constexpr FieldSpec kSecretValue{"secret", say("Field", "Password")};
 constexpr FieldSpec kScriptLengthField{"length", say("Field", "Length of the script"),
                                        "Smart Messaging 3.1.1"};
 constexpr FieldSpec kLineEndField{
@@ -216,10 +216,6 @@ private:
 };
 
 }  // namespace
-
-bool isSecret(const Field& field) {
-    return field.spec == &kSecretValue;
-}
 
 void readSettings(const Decoding& decoding) {
     FormReader(decoding).readSettings();

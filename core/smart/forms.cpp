@@ -5,6 +5,7 @@
 #include "core/smart/kinds.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace ems::smart {
@@ -80,6 +81,13 @@ Phrase wantedFor(const FormField& field, std::string_view value) {
     case ValueKind::Initial: return offers(value.substr(0, 1)) ? Phrase{} : oneOf(field.options);
     default: return {};
     }
+}
+
+const FormSection* sectionOf(SmartKind kind, const FormField* field) {
+    for (const FormSection& section : formOf(kind))
+        if (std::ranges::any_of(section.fields, [field](const FormField& each) { return &each == field; }))
+            return &section;
+    return nullptr;
 }
 
 class FieldChecker {
@@ -179,14 +187,20 @@ Problems checkFields(const Smart& smart) {
     return formOf(smart.kind).empty() ? Problems{} : FieldChecker(smart).run();
 }
 
-std::string serverIdOf(std::u16string_view user, std::u16string_view host, std::uint16_t port) {
-    constexpr unsigned kServerIds = 512;
-    unsigned sum = 0;
-    for (unsigned place = 0;
-         const char16_t character : std::u16string(user).append(host) + fromUtf8(std::to_string(port)))
-        sum += ++place * character;
-    const std::string digits = std::to_string(sum % kServerIds);
-    return std::string(3 - digits.size(), '0') + digits;
+std::vector<FormEntry> entriesOf(SmartKind kind, std::span<const SmartField> fields) {
+    std::vector<FormEntry> entries;
+    std::map<const FormSection*, std::size_t> last;
+    for (std::size_t index = 0; index < fields.size(); ++index) {
+        const FormField* field = findField(kind, fields[index].key);
+        const FormSection* section = sectionOf(kind, field);
+        const bool opens = section && field == section->fields.data() && kind == SmartKind::InternetSettings;
+        if (opens || !last.contains(section)) {
+            last[section] = entries.size();
+            entries.push_back({section, {}});
+        }
+        entries[last[section]].fields.push_back(index);
+    }
+    return entries;
 }
 
 }  // namespace ems::smart

@@ -60,7 +60,13 @@ std::optional<Problem> checkValue(const FormField& field, std::string_view value
 /// Only what would break the message into other lines is an error.
 Problems checkFields(const Smart& smart);
 
-/// The value of "sid" for a mailbox (Smart Messaging 3.3.2.2.6).
-std::string serverIdOf(std::u16string_view user, std::u16string_view host, std::uint16_t port);
+/// The fields that belong together, such as those of one access point.
+struct FormEntry {
+    const FormSection* section = nullptr;  ///< Null for the keys that the specification does not have.
+    std::vector<std::size_t> fields;       ///< By their index.
+};
+
+/// In the order in which they start. A section's first field opens a new entry; any other joins the last.
+std::vector<FormEntry> entriesOf(SmartKind kind, std::span<const SmartField> fields);
 
 }  // namespace ems::smart

@@ -37,7 +37,4 @@ struct PayloadOptions {
 /// `kind` is that of the port. Settings and notifications are given in UTF-8.
 Payload readPayload(SmartKind kind, ByteSpan octets, const PayloadOptions& options = {});
 
-/// Whether a field's value is a password, which views mask until it is asked for. No meaning quotes one.
-bool isSecret(const Field& field);
-
 }  // namespace ems::smart

@@ -15,7 +15,6 @@ constexpr std::array kTempos{25,  28,  31,  35,  40,  45,  50,  56,  63,  70,  8
                              160, 180, 200, 225, 250, 285, 320, 355, 400, 450, 500, 565, 635, 715, 800, 900};
 constexpr std::uint8_t kDefaultTempo = 8;
 constexpr std::uint8_t kDefaultScale = 1;
-constexpr int kScales = 4;
 constexpr int kKeyOfLowestC = melody::keyOf(3, 0);
 
 constexpr std::size_t kTitleLength = 15;

@@ -1,5 +1,6 @@
 #include "core/bits/limits.h"
 #include "core/bits/unicode.h"
+#include "core/melody/octaves.h"
 #include "core/melody/scanner.h"
 #include "core/smart/patterns.h"
 #include "core/smart/ringtone.h"
@@ -38,36 +39,23 @@ constexpr std::size_t kOneSegmentOctets = 133;
 /// A longer tune is shortened only from its own repeats outward.
 constexpr std::size_t kMostWrittenOut = 4096;
 
-/// The scale of a key, counted on beyond the four that there are.
-int scaleOf(int key) {
-    return key / 12 - kKeyOfLowestC / 12;
-}
-
-/// The octaves by which the whole tune moves: the fewest that bring the most of it into range.
-int transpositionOf(std::span<const melody::Block> blocks, Problems& notes) {
-    std::vector<int> scales;
+melody::OctaveFit transpositionOf(std::span<const melody::Block> blocks, Problems& notes) {
+    std::vector<int> keys;
     for (const melody::Block& block : blocks)
         for (const melody::Item& item : block.items)
             if (const auto* note = std::get_if<melody::Note>(&item.command))
-                scales.push_back(scaleOf(note->key));
-    int best = 0;
-    auto fewest = std::ssize(scales) + 1;
-    for (const int shift : {0, 1, -1, 2, -2, 3, -3, 4}) {
-        const auto lost = std::ranges::count_if(
-            scales, [shift](int scale) { return scale + shift < 0 || scale + shift >= kScales; });
-        if (lost < fewest)
-            std::tie(best, fewest) = std::pair(shift, lost);
-    }
-    if (best != 0)
-        notes.push_back((best > 0 ? kSongRaised : kSongLowered)(std::abs(best)));
-    if (fewest > 0)
-        notes.push_back(kNotesMoved(fewest));
-    return best;
+                keys.push_back(note->key);
+    const melody::OctaveFit fit = melody::fitFourOctaves(keys);
+    if (fit.shift != 0)
+        notes.push_back((fit.shift > 0 ? kSongRaised : kSongLowered)(std::abs(fit.shift)));
+    if (fit.strays > 0)
+        notes.push_back(kNotesMoved(fit.strays));
+    return fit;
 }
 
 class PassageMaker {
 public:
-    PassageMaker(int volume, int shift) : m_volume(volume), m_shift(shift) {}
+    PassageMaker(int volume, melody::OctaveFit fit) : m_volume(volume), m_fit(fit) {}
 
     /// While the volume still moves, each pass is a passage of its own.
     void add(const melody::Block& block) {
@@ -92,8 +80,8 @@ private:
             m_volume = melody::volumeAfter(item.command, m_volume);
             if (const auto* note = std::get_if<melody::Note>(&item.command))
                 strokes.push_back({octet(note->key % 12 + 1),
-                                   octet(std::clamp(scaleOf(note->key) + m_shift, 0, kScales - 1)),
-                                   octet(m_volume), octet(note->length.duration), note->length.specifier});
+                                   octet((m_fit.keyFor(note->key) - kKeyOfLowestC) / 12), octet(m_volume),
+                                   octet(note->length.duration), note->length.specifier});
             else if (const auto* rest = std::get_if<melody::Rest>(&item.command))
                 strokes.push_back({0, 0, 0, octet(rest->length.duration), rest->length.specifier});
         }
@@ -114,7 +102,7 @@ private:
     }
 
     int m_volume;
-    int m_shift;
+    melody::OctaveFit m_fit;
     std::vector<Passage> m_passages;
 };
 

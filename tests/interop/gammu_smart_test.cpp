@@ -12,21 +12,17 @@ namespace {
 
 #ifdef EMS_HAVE_GAMMU
 
-/// libGammu knows a Nokia message only by a header that has its ports before its concatenation.
-Bytes withPortsFirst(const Bytes& octets) {
-    Pdu pdu = readPdu(octets).pdu.value();
-    std::ranges::stable_partition(pdu.userData.header,
-                                  [](const Element& each) { return std::holds_alternative<Ports>(each); });
-    return writePdu(pdu).value();
-}
-
 /// What libGammu makes of a message.
 class GammuReading {
 public:
     GammuReading(const Content& content, const Smart& given) {
         const auto parts = std::make_unique<GSM_MultiSMSMessage>();
-        for (const Bytes& planned : pdusOf(*smart::carry(content, given))) {
-            const Bytes pdu = withPortsFirst(planned);
+        const Plan plan = planMessage({{.head = {.address = parseAddress("+15555550100")}, .smart = given},
+                                       {findProfile("nokia")},
+                                       content});
+        EXPECT_FALSE(plan.segments.empty()) << wordsOf(plan.problems);
+        for (const Segment& segment : plan.segments) {
+            const Bytes& pdu = segment.pdu;
             std::size_t used = 0;
             EXPECT_EQ(GSM_DecodePDUFrame(GSM_GetGlobalDebug(), &parts->SMS[parts->Number++], pdu.data(),
                                          pdu.size(), &used, TRUE),

@@ -10,6 +10,7 @@
 #include <QGroupBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QSpinBox>
 #include <QStackedWidget>
 
@@ -131,6 +132,16 @@ QLineEdit* Form::line(const QString& label, const QString& text, const QString& 
     return edit;
 }
 
+QWidget* Form::lines(const QString& label, const QString& text, std::function<void(const QString&)> set) {
+    auto* edit = new QPlainTextEdit(text);
+    edit->setTabChangesFocus(true);
+    edit->setFixedHeight(4 * edit->fontMetrics().lineSpacing());
+    QObject::connect(edit, &QPlainTextEdit::textChanged, edit,
+                     [edit, report = reporting(std::move(set))] { report(edit->toPlainText()); });
+    m_layout->addRow(label, edit);
+    return edit;
+}
+
 QLineEdit* Form::time(const QString& label, Timestamp& value) {
     return line(label, QString::fromStdString(toString(value)), {}, [&value](const QString& text) {
         const auto parsed = parseTimestamp(text.trimmed().toStdString());
@@ -191,6 +202,13 @@ QWidget* Form::note(const QString& text) {
 
 void Form::add(QWidget* wide) {
     m_layout->addRow(wide);
+}
+
+void Form::keepLabelPlain(QWidget* control) {
+    if (auto* label = qobject_cast<QLabel*>(m_layout->labelForField(control))) {
+        label->setTextFormat(Qt::PlainText);
+        label->setText(label->text().replace(u'&', QStringLiteral("&&")));
+    }
 }
 
 void Form::showWhen(std::initializer_list<QWidget*> controls, const std::function<bool()>& condition) {

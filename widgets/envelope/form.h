@@ -59,6 +59,8 @@ public:
     /// `set` gives what is wrong with the text, or nothing.
     QLineEdit* line(const QString& label, const QString& text, const QString& placeholder,
                     const std::function<QString(const QString&)>& set);
+    /// For text of several lines.
+    QWidget* lines(const QString& label, const QString& text, std::function<void(const QString&)> set);
     QLineEdit* time(const QString& label, Timestamp& value);
     QLineEdit* address(const QString& label, Address& value);
     QLineEdit* hex(const QString& label, const Bytes& value, const std::function<void(Bytes)>& set);
@@ -71,6 +73,8 @@ public:
 
     QWidget* note(const QString& text);
     void add(QWidget* wide);
+    /// For a label that may come from a message.
+    void keepLabelPlain(QWidget* control);
 
     FormContext& context() const { return m_context; }
     void showWhen(std::initializer_list<QWidget*> controls, const std::function<bool()>& condition);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/smart/forms.h"
+#include "core/message/smart.h"
 #include "widgets/envelope/form.h"
 
 #include <QDialog>
@@ -11,6 +11,8 @@ class QDialogButtonBox;
 class QLabel;
 
 namespace ems::ui {
+
+class SmartForm;
 
 /// What kind of Nokia message it is, and all that this kind says besides its content.
 class SmartDialog : public QDialog {
@@ -27,13 +29,11 @@ protected:
 
 private:
     void addOptions(Form& form);
-    QWidget* makeFields(SmartKind kind);
-    void addField(Form& form, SmartKind kind, const smart::FormField& field);
     bool isKind(std::initializer_list<SmartKind> kinds) const;
     void refresh();
 
     Smart m_smart;
-    std::map<SmartKind, std::vector<SmartField>> m_fields;
+    std::map<SmartKind, SmartForm*> m_forms;
     FormContext m_context;
     QLabel* m_fault;
     QDialogButtonBox* m_buttons;

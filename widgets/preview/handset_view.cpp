@@ -2,6 +2,7 @@
 
 #include "core/qt/language.h"
 #include "core/render/object_painter.h"
+#include "core/render/scene_art.h"
 #include "widgets/common/shades.h"
 
 #include <QMouseEvent>
@@ -64,6 +65,11 @@ void HandsetView::setSwitches(bool led, bool vibration, bool backlight) {
     m_led = led;
     m_vibration = vibration;
     m_backlight = backlight;
+    viewport()->update();
+}
+
+void HandsetView::setPlaying(bool playing) {
+    m_playing = playing;
     viewport()->update();
 }
 
@@ -147,6 +153,8 @@ void HandsetView::paintMessage(QPainter& painter, qint64 timeMs) {
         shown = qint64{m_selection.pixels.front().frame} * timingOf(object->media).delayMs;
     screen.paint(painter, visibleArea(), shown);
     paintSelection(painter);
+    if (screen.playButton())
+        paintPlayButton(painter, *screen.playButton(), m_playing);
     if (const Object* object = objectWithLitPixels())
         paintLitPixels(painter, *object);
 
@@ -206,6 +214,13 @@ std::optional<std::size_t> HandsetView::positionUnder(QPoint point) const {
 }
 
 void HandsetView::mousePressEvent(QMouseEvent* event) {
+    if (const auto& button = m_presentation->screen.playButton();
+        button && body().screen().contains(event->pos()) &&
+        screenTransform().mapRect(*button).contains(event->position())) {
+        m_anchor.reset();
+        Q_EMIT playClicked();
+        return;
+    }
     m_anchor = body().screen().contains(event->pos()) ? positionUnder(event->pos()) : std::nullopt;
     if (m_anchor)
         Q_EMIT picked({*m_anchor, *m_anchor + 1});

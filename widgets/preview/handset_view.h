@@ -25,6 +25,8 @@ public:
     /// Marks where a walk through the message has got to.
     void setReadingPosition(std::optional<std::size_t> position);
     void setSwitches(bool led, bool vibration, bool backlight);
+    /// For the play button of a ringing tone.
+    void setPlaying(bool playing);
     void restartAnimations();
 
     int zoom() const { return m_zoom; }
@@ -38,6 +40,7 @@ Q_SIGNALS:
     void picked(ems::ContentRange range);
     /// A double click on what was just picked.
     void activated();
+    void playClicked();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -68,6 +71,7 @@ private:
     QElapsedTimer m_clock;
     QTimer m_nextFrame;
     int m_zoom = 2;
+    bool m_playing = false;
     bool m_led = false;
     bool m_vibration = false;
     bool m_backlight = false;

@@ -23,6 +23,7 @@ PreviewPanel::PreviewPanel(audio::Player& player, QWidget* parent)
     layout->addLayout(makeControls(player));
 
     connect(&m_walk, &Walkthrough::stateChanged, this, &PreviewPanel::showState);
+    connect(m_handset, &HandsetView::playClicked, this, &PreviewPanel::play);
     connect(&m_walk, &Walkthrough::reached, m_handset, &HandsetView::setReadingPosition);
     connect(&player, &audio::Player::switchesChanged, m_handset, &HandsetView::setSwitches);
     connect(&player, &audio::Player::problem, this, [this](const Problem& problem) {
@@ -98,6 +99,7 @@ void PreviewPanel::showState() {
     const bool playing = m_walk.state() == Walkthrough::State::Playing;
     m_play->setText(playing ? tr("&Pause") : tr("&Play"));
     m_play->setIcon(icon(playing ? QStringLiteral("pause") : QStringLiteral("play")));
+    m_handset->setPlaying(playing);
     m_stop->setEnabled(m_walk.state() != Walkthrough::State::Stopped);
     if (m_walk.state() == Walkthrough::State::Stopped)
         m_handset->setReadingPosition(std::nullopt);

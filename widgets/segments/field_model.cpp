@@ -5,6 +5,8 @@
 #include "core/qt/language.h"
 #include "widgets/segments/field_colours.h"
 
+#include <algorithm>
+
 namespace ems::ui {
 
 FieldModel::FieldModel(QObject* parent) : QAbstractItemModel(parent), m_nodes(1) {}
@@ -16,6 +18,19 @@ void FieldModel::setPdu(const DecodedPdu* pdu) {
     if (pdu)
         addNodes(0, pdu->fields, nullptr);
     endResetModel();
+}
+
+void FieldModel::setPasswords(Passwords passwords) {
+    m_passwords = passwords;
+    for (const Node& node : m_nodes)
+        if (node.field && isSecret(*node.field)) {
+            const QModelIndex value = indexOf(node.field).siblingAtColumn(ValueColumn);
+            Q_EMIT dataChanged(value, value);
+        }
+}
+
+bool FieldModel::hasPassword() const {
+    return std::ranges::any_of(m_nodes, [](const Node& node) { return node.field && isSecret(*node.field); });
 }
 
 std::size_t FieldModel::addNode(std::size_t parent, const Field* field, const Field* wireField) {
@@ -63,10 +78,10 @@ int FieldModel::rowCount(const QModelIndex& parent) const {
     return parent.column() > 0 ? 0 : static_cast<int>(nodeOf(parent).children.size());
 }
 
-QString FieldModel::textOf(const Field& field, int column) {
+QString FieldModel::textOf(const Field& field, int column) const {
     switch (column) {
     case NameColumn: return labelOf(field);
-    case ValueColumn: return valueOf(field);
+    case ValueColumn: return valueOf(field, m_passwords);
     case MeaningColumn: return translated(field.meaning);
     default: return QString::fromUtf8(field.clause);
     }
@@ -85,7 +100,7 @@ QVariant FieldModel::data(const QModelIndex& index, int role) const {
     if (role != Qt::ToolTipRole)
         return {};
     QStringList lines{
-        labelOf(*field), valueOf(*field), translated(field->meaning),
+        labelOf(*field), valueOf(*field, m_passwords), translated(field->meaning),
         tr("%n bit(s) from bit %1", nullptr, static_cast<int>(field->range.bits)).arg(field->range.bit),
         QString::fromStdString(citation(field->clause))};
     lines.removeAll(QString());
@@ -94,7 +109,8 @@ QVariant FieldModel::data(const QModelIndex& index, int role) const {
 
 std::optional<std::string> FieldModel::textToEdit(const QModelIndex& index) const {
     const Node& node = nodeOf(index);
-    if (index.column() != ValueColumn || !node.field || node.field != node.wireField)
+    if (index.column() != ValueColumn || !node.field || node.field != node.wireField ||
+        isMasked(*node.field, m_passwords))
         return std::nullopt;
     return editableText(*m_pdu, *node.field);
 }

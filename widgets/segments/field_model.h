@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bits/secret.h"
 #include "core/tpdu/pdu_reader.h"
 
 #include <QAbstractItemModel>
@@ -16,6 +17,8 @@ public:
     explicit FieldModel(QObject* parent = nullptr);
 
     void setPdu(const DecodedPdu* pdu);
+    void setPasswords(Passwords passwords);
+    bool hasPassword() const;
     QModelIndex indexOf(const Field* field) const;
 
     /// The field with the bits of a row: for what was expanded, the compressed stream.
@@ -54,10 +57,11 @@ private:
     const Node& nodeOf(const QModelIndex& index) const {
         return m_nodes[index.isValid() ? index.internalId() : 0];
     }
-    static QString textOf(const Field& field, int column);
+    QString textOf(const Field& field, int column) const;
 
     const DecodedPdu* m_pdu = nullptr;
     std::vector<Node> m_nodes;
+    Passwords m_passwords = Passwords::Masked;
 };
 
 }  // namespace ems::ui

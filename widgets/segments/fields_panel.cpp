@@ -3,6 +3,7 @@
 #include "widgets/segments/field_colours.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
@@ -50,6 +51,7 @@ FieldsPanel::FieldsPanel(QWidget* parent)
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(m_tree, 1);
+    layout->addWidget(makePasswordSwitch());
     layout->addWidget(m_bits);
 
     // Later, since the edit replaces the tree under the editor that is still closing.
@@ -76,6 +78,18 @@ FieldsPanel::FieldsPanel(QWidget* parent)
     });
     connect(m_tree, &QTreeView::collapsed, this,
             [this](const QModelIndex& index) { m_opened.remove(m_model->pathOf(index)); });
+}
+
+QWidget* FieldsPanel::makePasswordSwitch() {
+    auto* row = new QWidget;
+    m_showPasswords = new QCheckBox(tr("Show passwords"));
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(6, 2, 6, 0);
+    layout->addWidget(m_showPasswords);
+    connect(m_showPasswords, &QCheckBox::toggled, m_model,
+            [this](bool shown) { m_model->setPasswords(Passwords{shown}); });
+    row->hide();
+    return row;
 }
 
 void FieldsPanel::follow(PresentationPtr presentation, const Selection& selection) {
@@ -109,6 +123,10 @@ bool FieldsPanel::eventFilter(QObject*, QEvent* event) {
 void FieldsPanel::showPart(PresentationPtr presentation, std::size_t part) {
     const int scrolled = m_tree->verticalScrollBar()->value();
     m_model->setPdu(part < presentation->order.size() ? &presentation->pdu(part) : nullptr);
+    // They were asked for in one message, not in all that follow.
+    if (presentation != m_presentation)
+        m_showPasswords->setChecked(false);
+    m_showPasswords->parentWidget()->setVisible(m_model->hasPassword());
     m_presentation = std::move(presentation);
     m_part = part;
     reopen({});

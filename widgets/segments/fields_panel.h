@@ -5,6 +5,7 @@
 
 #include <QSet>
 
+class QCheckBox;
 class QTreeView;
 
 namespace ems::ui {
@@ -35,6 +36,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    QWidget* makePasswordSwitch();
     void showPart(PresentationPtr presentation, std::size_t part);
     void reopen(const QModelIndex& parent);
     void showField(const Selection& selection);
@@ -42,6 +44,7 @@ private:
     FieldModel* m_model;
     QTreeView* m_tree;
     BitStrip* m_bits;
+    QCheckBox* m_showPasswords = nullptr;  ///< Only there for a segment that has one.
     PresentationPtr m_presentation;
     std::size_t m_part = 0;
     QSet<QString> m_opened;  ///< By the user; kept while the message changes.

@@ -1,5 +1,4 @@
 #include "tests/app/composer/composer_fixture.h"
-#include "widgets/envelope/smart_dialog.h"
 #include "widgets/handsets/handset_gallery.h"
 #include "widgets/journey_chart/sequence_chart.h"
 #include "widgets/problems/notice_bar.h"
@@ -25,19 +24,6 @@ TEST_F(Targets, SwitchingToNokiaConvertsTellsAndIsOneStepOfUndo) {
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(composition().message(), ems);
     EXPECT_EQ(box.currentText(), u"Extended EMS");
-}
-
-TEST(SmartDialog, KeepsFieldsInTheirOrderAndMasksPasswords) {
-    SmartDialog dialog({.kind = SmartKind::InternetSettings,
-                        .fields = {{"Iname", "Home"}, {"Ipwd", "secret"}, {"Iname", "Work"}}});
-    const auto lines = dialog.findChildren<QLineEdit*>();
-    QLineEdit* password = *std::ranges::find(lines, QStringLiteral("secret"), &QLineEdit::text);
-    EXPECT_EQ(password->echoMode(), QLineEdit::Password);
-    QTest::keyClicks(*std::next(std::ranges::find(lines, QStringLiteral("Home"), &QLineEdit::text)), "me");
-    const std::vector<SmartField> fields = dialog.smart().fields;
-    ASSERT_EQ(fields.size(), 4U);
-    EXPECT_EQ(fields[1].value, "me");
-    EXPECT_EQ(fields[3].value, "Work");
 }
 
 TEST_F(Targets, TheGalleryFollowsEachEdit) {

@@ -1,3 +1,4 @@
+#include "core/bits/secret.h"
 #include "core/smart/forms.h"
 #include "tests/core/smart/journey.h"
 
@@ -202,10 +203,17 @@ TEST(SmartForms, ValuesAreChecked) {
               "smart-field-repeated[2]");
 }
 
-TEST(SmartForms, TheServerIdIsTheWeightedSum) {
-    // 97 + 2×98 + 3×49 + 4×49 + 5×48 is 876.
-    EXPECT_EQ(smart::serverIdOf(u"a", u"b", 110), "364");
-    EXPECT_EQ(smart::serverIdOf(u"", u"", 1), "049");
+TEST(SmartForms, AnEntryStartsAtTheFirstFieldOfItsSection) {
+    const std::vector<SmartField> fields{{"Iname", "a"}, {"Muid", "b"},  {"itel", "1"},
+                                         {"X", "c"},     {"Iname", "d"}, {"Itel", "2"}};
+    std::vector<std::string> entries;
+    for (const smart::FormEntry& entry : smart::entriesOf(SmartKind::InternetSettings, fields)) {
+        entries.push_back(entry.section ? english(entry.section->title()) : "?");
+        for (const std::size_t index : entry.fields)
+            entries.back().append(" ").append(fields[index].value);
+    }
+    EXPECT_THAT(entries,
+                ElementsAre("Internet access point a 1", "Mail b", "? c", "Internet access point d 2"));
 }
 
 TEST(SmartForms, PasswordsAreMarkedAndNeverQuoted) {
@@ -228,8 +236,8 @@ TEST(SmartForms, PasswordsAreMarkedAndNeverQuoted) {
         std::size_t marked = 0;
         for (const DecodedPdu& pdu : read.pdus)
             forEachLeaf(pdu.fields, [&](const Field& field) {
-                marked += smart::isSecret(field) ? 1 : 0;
-                shown += english(field.meaning) + (smart::isSecret(field) ? "" : toString(field.value));
+                marked += isSecret(field) ? 1 : 0;
+                shown += english(field.meaning) + (isSecret(field) ? "" : toString(field.value));
             });
         EXPECT_EQ(marked, count);
         EXPECT_THAT(shown, Not(testing::HasSubstr("Zq")));
