@@ -55,9 +55,12 @@ std::string pduToJson(const DecodedPdu& pdu, bool packet, Passwords passwords) {
            '\n';
 }
 
-void appendOutline(const FieldTree& fields, int depth, Disclosure detail, QString& out) {
+/// Within a text, the characters are left out unless asked for; the fields of a Nokia format are not.
+void appendOutline(const FieldTree& fields, int depth, Disclosure detail, QString& out, bool inText = false) {
     constexpr int kNameColumns = 52;
     for (const Field& field : fields) {
+        if (inText && field.role == FieldRole::Text && !detail.characters)
+            continue;
         const QString name = QString(2 * qsizetype{depth}, u' ') + labelOf(field);
         const QString value = valueOf(field, detail.passwords);
         const QString meaning = translated(field.meaning);
@@ -65,8 +68,7 @@ void appendOutline(const FieldTree& fields, int depth, Disclosure detail, QStrin
                name.leftJustified(kNameColumns) + value +
                (value.isEmpty() || meaning.isEmpty() ? QString() : QStringLiteral("  ")) + meaning +
                QStringLiteral("  [%1]\n").arg(QString::fromUtf8(field.clause));
-        if (detail.characters || field.role != FieldRole::Text)
-            appendOutline(field.children, depth + 1, detail, out);
+        appendOutline(field.children, depth + 1, detail, out, field.role == FieldRole::Text);
         if (!field.expanded.empty()) {
             out += QString(12 + 2 * qsizetype{depth}, u' ') +
                    Invocation::tr("Expanded, with bits counted anew:") + u'\n';

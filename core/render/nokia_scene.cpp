@@ -264,7 +264,7 @@ private:
         const smart::FormField* field = smart::findField(m_smart.kind, each.key);
         const QString title = field ? translated(field->title) : QString::fromStdString(each.key);
         const bool beside = room() >= kLeastForColumns;
-        const int share = m_smart.kind == SmartKind::EmailNotification ? 36 : 45;
+        const int share = m_smart.kind == SmartKind::EmailNotification ? 40 : 45;
         const int indent = beside ? room() * share / 100 : kSceneMargin;
         const int below =
             addLines(title, kSceneCaption, kSceneMargin, m_top, beside ? indent - kSceneSpacing : room());
@@ -283,22 +283,20 @@ private:
         }
     }
 
-    /// The reader gives the number first.
+    /// The reader gives the number first, and then the sender's words for it if there are any.
     void addNotification() {
-        if (m_smart.fields.empty())
+        std::span<const SmartField> fields = m_smart.fields;
+        if (fields.empty())
             return;
-        const std::string& digits = m_smart.fields.front().value;
-        const auto count = card::numberOf(digits);
-        addHeading("letter", count ? translated(sayN("Screen", "%n new e-mail(s)")(*count))
-                                   : QString::fromStdString(digits));
-        for (const SmartField& each : std::span(m_smart.fields).subspan(1)) {
-            if (each.key == smart::kCommentKey)
-                m_top =
-                    addLines(QString::fromStdString(each.value), kSceneValue, kSceneMargin, m_top, room()) +
-                    2;
-            else
-                addField(each);
-        }
+        const bool worded = fields.size() > 1 && fields[1].key == smart::kCommentKey;
+        const auto count = card::numberOf(fields[0].value);
+        if (worded)
+            addHeading("letter", QString::fromStdString(fields[0].value + ' ' + fields[1].value));
+        else
+            addHeading("letter", count ? translated(sayN("Screen", "%n new e-mail(s)")(*count))
+                                       : QString::fromStdString(fields[0].value));
+        for (const SmartField& each : fields.subspan(worded ? 2 : 1))
+            addField(each);
     }
 
     const Smart& m_smart;
@@ -326,11 +324,13 @@ void NokiaScene::paint(QPainter& painter, const QRectF& area, qint64 timeMs) con
         painter.restore();
     }
     painter.save();
-    // A white pixel is one that lets the glass show.
-    painter.setCompositionMode(QPainter::CompositionMode_Multiply);
-    for (const Prop& prop : props)
+    for (const Prop& prop : props) {
+        // A white pixel lets the glass show, but the mark of damage must not be tinted.
+        painter.setCompositionMode(prop.object->damaged ? QPainter::CompositionMode_SourceOver
+                                                        : QPainter::CompositionMode_Multiply);
         if (!isSound(prop.object->media))
             paintObject(painter, *prop.object, prop.box, timeMs);
+    }
     painter.restore();
 }
 

@@ -92,6 +92,8 @@ void SmartDialog::addOptions(Form& form) {
                   [this] { return isKind({Ringtone}); });
     form.showWhen({form.check(tr("&Unicode text even where Latin-1 would do"), m_smart.unicode)},
                   [this] { return isKind({PictureMessage}); });
+    form.showWhen({form.check(tr("Send a &grey picture as two planes"), m_smart.planes)},
+                  [this] { return isKind({OperatorLogo, CliIcon, PictureMessage, Profile}); });
     form.choice(
         tr("&Addressing"),
         {tr("Ports in the header"), tr("Text header (//SCK)"), tr("Keyword, for settings and notifications")},

@@ -27,6 +27,14 @@ public:
         editor->setProperty("frame", true);
         editor->setGeometry(row);
     }
+
+protected:
+    /// A clause that starts with the name of its standard would lose its number.
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (index.column() == FieldModel::ClauseColumn)
+            option->textElideMode = Qt::ElideLeft;
+    }
 };
 
 }  // namespace
