@@ -44,6 +44,15 @@ ems_tests(app/cli QT USES ems_qt)
 add_dependencies(test_app_cli emsc)
 set_property(SOURCE app/cli/emsc.cpp PROPERTY COMPILE_DEFINITIONS EMS_EMSC_PATH="$<TARGET_FILE:emsc>")
 
+# What is installed for other programs. Debian's own Python is the one that has Debian's modules.
+find_program(EMS_PYTHON python3 HINTS /usr/bin REQUIRED)
+foreach(script schema install)
+    add_test(NAME packaging.${script}
+             COMMAND ${EMS_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/packaging/${script}_test.py --verbose)
+    set_property(TEST packaging.${script} PROPERTY ENVIRONMENT
+                 EMS_BUILD_DIR=${PROJECT_BINARY_DIR} EMS_CMAKE=${CMAKE_COMMAND})
+endforeach()
+
 ems_tests(interop QT USES ems_smart ems_capture)
 pkg_check_modules(Gammu QUIET gammu)
 if(Gammu_FOUND)
@@ -83,6 +92,7 @@ ems_tests(widgets/drawing_editor QT USES ems_drawing_editor)
 ems_tests(core/render QT USES ems_render)
 ems_tests(core/advice QT USES ems_advice)
 ems_tests(widgets/editor QT USES ems_editor)
+ems_tests(widgets/gallery QT USES ems_gallery)
 ems_tests(widgets/envelope QT USES ems_envelope)
 ems_tests(widgets/melody_editor QT USES ems_melody_editor)
 ems_tests(app/composer QT USES ems_composer)

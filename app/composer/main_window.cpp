@@ -2,6 +2,7 @@
 
 #include "app/composer/compare_commands.h"
 #include "app/composer/counter.h"
+#include "app/composer/example_commands.h"
 #include "app/composer/export_commands.h"
 #include "app/composer/file_commands.h"
 #include "app/composer/file_dialogs.h"
@@ -52,6 +53,7 @@ MainWindow::MainWindow(QWidget* parent)
     QMenu& edit = menu(tr("&Edit"));
     auto* exporting = new ExportCommands(*m_workspace, *m_files);
     m_opening->addTo(file, bar);
+    addExampleGallery(file, *m_workspace, *m_opening);
     m_files->addTo(file, bar);
     exporting->addTo(file, edit);
     m_opening->addToEditMenu(edit);

@@ -26,6 +26,10 @@ public:
     /// Each reads in the background, and asks about unsaved work only when it has something to show.
     void open(const QString& path);
     void openPdus(Wire wire, const QString& title);
+    /// Belongs to no file, so that saving asks for a name.
+    void openUntitled(const Opener& opener, const QString& title) {
+        read({.opener = opener, .title = title});
+    }
 
     /// Null without a list.
     const LogPtr& log() const { return m_log; }

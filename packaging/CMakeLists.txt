@@ -1,0 +1,52 @@
+# What is installed beside the two programs, and the Debian package of it all (docs/install.md).
+set(data ${CMAKE_INSTALL_DATADIR})
+set(top ${PROJECT_SOURCE_DIR})
+
+install(FILES ems-composer.desktop DESTINATION ${data}/applications)
+install(FILES ems-composer.xml DESTINATION ${data}/mime/packages)
+install(FILES ${top}/resources/icons/ems-composer.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
+
+foreach(page emsc.1 ems-composer.1)
+    set(configured ${CMAKE_CURRENT_BINARY_DIR}/${page})
+    configure_file(${page} ${configured} @ONLY)
+    file(ARCHIVE_CREATE OUTPUT ${configured}.gz PATHS ${configured} FORMAT raw COMPRESSION GZip)
+    install(FILES ${configured}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endforeach()
+
+# Not under doc/, which a system may leave out: other programs use these.
+install(DIRECTORY ${top}/examples DESTINATION ${data}/ems-composer FILES_MATCHING PATTERN "*.ems.json")
+install(FILES ${top}/docs/ems-document.schema.json DESTINATION ${data}/ems-composer)
+
+set(manual ${CMAKE_INSTALL_DATAROOTDIR}/doc/ems-composer)
+install(FILES ${top}/README.md DESTINATION ${manual})
+install(FILES ${top}/LICENSE DESTINATION ${manual} RENAME copyright)
+install(DIRECTORY ${top}/docs DESTINATION ${manual})
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME ems-composer)
+set(CPACK_PACKAGE_CONTACT "The EMS Composer authors <ems-composer@example.org>"
+    CACHE STRING "The Maintainer field of the package")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "write, preview and explain rich SMS (EMS)")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+"EMS Composer writes messages with styled text, pictures, animations, melodies
+and vector drawings, as the Enhanced Messaging Service of 3GPP TS 23.040 has
+them. It shows each as a handset would, and names every bit of its PDUs.
+
+The package has the desktop program ems-composer and the command line emsc.")
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CPACK_STRIP_FILES ON)
+set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
+    OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
+set(CPACK_VERBATIM_VARIABLES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION comm)
+set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
+
+# dpkg-shlibdeps finds the libraries, and with Qt Svg and Qt Multimedia their plugins. These are opened at run time.
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
+       qt6-qpa-plugins qt6-image-formats-plugins qt6-translations-l10n
+       timgm6mb-soundfont tzdata fonts-dejavu-core fonts-dejavu-extra fonts-noto-color-emoji)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "hicolor-icon-theme, shared-mime-info, qt6-wayland, fonts-noto-core")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk")
+include(CPack)
