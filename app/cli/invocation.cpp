@@ -19,6 +19,10 @@ constexpr ProblemKind kOutputFailed{"cannot-write", Severity::Error, "",
 constexpr ProblemKind kOutputFileFailed{"cannot-write", Severity::Error, "",
                                         say("Problem", "Cannot write the file: %1.")};
 
+std::optional<QString> errorOf(const std::expected<void, QString>& step) {
+    return step ? std::nullopt : std::optional(step.error());
+}
+
 }  // namespace
 
 void printError(const QString& line) {
@@ -130,14 +134,13 @@ void Invocation::write(std::string_view text) {
         openOutput();
     if (!m_file)
         std::fwrite(text.data(), 1, text.size(), stdout);
-    else if (!m_fileError && m_file->write(text.data(), static_cast<qint64>(text.size())) != std::ssize(text))
-        m_fileError = m_file->errorString();
+    else if (!m_fileError)
+        m_fileError = errorOf(writeTo(*m_file, text));
 }
 
 Exit Invocation::finish() {
-    auto* replacement = qobject_cast<QSaveFile*>(m_file.get());
-    if (m_file && !m_fileError && (!m_file->flush() || (replacement && !replacement->commit())))
-        m_fileError = m_file->errorString();
+    if (m_file && !m_fileError)
+        m_fileError = errorOf(finishWriting(*m_file));
     if (m_fileError)
         report(kOutputFileFailed(m_fileError->toStdString()), value("o"));
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)

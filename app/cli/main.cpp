@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <csignal>
 #include <cstdio>
 #include <memory>
 #include <utility>
@@ -59,9 +60,10 @@ Exit runWithoutCommand(const QString& word) {
     return Exit::Usage;
 }
 
-/// Qt's GUI part complains where there is no desktop session, of which emsc needs nothing.
+/// Qt's GUI part complains where there is no desktop session, of which emsc needs nothing. It also tells of
+/// each font that it passes over on the way to one for a script.
 void printQtMessage(QtMsgType, const QMessageLogContext&, const QString& message) {
-    if (!message.startsWith(u"QStandardPaths:"))
+    if (!message.startsWith(u"QStandardPaths:") && !message.contains(u"OpenType support missing"))
         printError(message);
 }
 
@@ -97,5 +99,7 @@ Exit run(std::span<char*> words) {
 }  // namespace ems::cli
 
 int main(int argc, char** argv) {
+    std::signal(SIGXFSZ,
+                SIG_IGN);  // A limit on the size of files is then an error to tell, as a full disk is.
     return std::to_underlying(ems::cli::run({argv, static_cast<std::size_t>(argc)}));
 }

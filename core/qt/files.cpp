@@ -7,7 +7,10 @@
 #include <QSaveFile>
 #include <QStringDecoder>
 
+#include <unistd.h>
+
 #include <array>
+#include <cerrno>
 #include <cstdio>
 
 namespace ems {
@@ -36,6 +39,12 @@ std::string fromWindows1252(const QByteArray& bytes) {
     for (const std::uint8_t code : asBytes(bytes))
         text += code >= 0x80 && code < 0xA0 ? kHigh[code - 0x80] : char16_t{code};
     return toUtf8(text);
+}
+
+/// Where the disk fills up in the middle of a write, Qt only says "Unknown error".
+std::unexpected<QString> whyNotWritten(const QFileDevice& file) {
+    const int code = errno;
+    return std::unexpected(code != 0 ? qt_error_string(code) : file.errorString());
 }
 
 }  // namespace
@@ -67,11 +76,31 @@ Result<void> writeFile(const QString& path, ByteSpan contents) {
     QSaveFile atomic(path);
     QFileDevice& file = special ? static_cast<QFileDevice&>(direct) : atomic;
 
-    const auto size = static_cast<qint64>(contents.size());
-    if (file.open(QIODevice::WriteOnly) && file.write(toByteArray(contents)) == size && file.flush() &&
-        (special || atomic.commit()))
-        return {};
-    return fail(inFile(kCannotWrite(file.errorString().toStdString()), path));
+    auto written = file.open(QIODevice::WriteOnly) ? writeTo(file, asText(contents))
+                                                   : std::unexpected(file.errorString());
+    if (written)
+        written = finishWriting(file);
+    if (!written)
+        return fail(inFile(kCannotWrite(written.error().toStdString()), path));
+    return {};
+}
+
+std::expected<void, QString> writeTo(QFileDevice& file, std::string_view octets) {
+    errno = 0;
+    if (file.write(octets.data(), std::ssize(octets)) != std::ssize(octets))
+        return whyNotWritten(file);
+    return {};
+}
+
+/// QSaveFile would commit even when the sync fails, which is how some file systems tell of a full disk.
+std::expected<void, QString> finishWriting(QFileDevice& file) {
+    auto* replacement = qobject_cast<QSaveFile*>(&file);
+    errno = 0;
+    if (!file.flush() || (replacement && fsync(file.handle()) != 0 && errno != EINVAL))
+        return whyNotWritten(file);
+    if (replacement && !replacement->commit())
+        return std::unexpected(file.errorString());
+    return {};
 }
 
 Problem inFile(Problem problem, const QString& path) {

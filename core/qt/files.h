@@ -7,6 +7,8 @@
 #include <QByteArray>
 #include <QString>
 
+class QFileDevice;
+
 namespace ems {
 
 namespace problem {
@@ -27,6 +29,11 @@ Result<QByteArray> readFile(const QString& path, std::size_t limit = limits::kFi
 
 /// Replaces the file in one step: after a failure the old one is still whole.
 Result<void> writeFile(const QString& path, ByteSpan contents);
+
+/// The two steps of writing to an open file, each with the system's reason where it fails. Finishing commits
+/// a QSaveFile once all is on the disk.
+std::expected<void, QString> writeTo(QFileDevice& file, std::string_view octets);
+std::expected<void, QString> finishWriting(QFileDevice& file);
 
 /// Names the file in a problem that names none yet.
 Problem inFile(Problem problem, const QString& path);

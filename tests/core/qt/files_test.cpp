@@ -1,5 +1,6 @@
 #include "core/qt/files.h"
 #include "core/qt/language.h"
+#include "tests/support/file_size_limit.h"
 #include "tests/support/files.h"
 
 #include <QTemporaryDir>
@@ -35,6 +36,22 @@ TEST(Files, WritingReplacesOrSaysWhyNot) {
     EXPECT_EQ(readFile(path).value(), QByteArray("\x04"));
     EXPECT_EQ(writeFile(path + QStringLiteral("/b"), {}).error().id, "cannot-write");
     EXPECT_EQ(writeFile(QStringLiteral("/dev/full"), test::hex("04")).error().id, "cannot-write");
+}
+
+TEST(Files, ADiskThatFillsUpMidwayLeavesTheOldFileAndIsNamed) {
+    const QTemporaryDir folder;
+    const QString path = folder.filePath(QStringLiteral("a"));
+    ASSERT_TRUE(writeFile(path, test::hex("04")));
+    // Within Qt's buffer, and past it.
+    for (const std::size_t size : {100, 100'000}) {
+        const auto written = [&] {
+            const test::FileSizeLimit limit(50);
+            return writeFile(path, Bytes(size));
+        }();
+        ASSERT_FALSE(written);
+        EXPECT_EQ(translated(written.error().cause), u"Cannot write the file: File too large.");
+        EXPECT_EQ(readFile(path).value(), QByteArray("\x04"));
+    }
 }
 
 TEST(Language, EnglishHasPlurals) {
