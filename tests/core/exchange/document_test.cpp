@@ -13,7 +13,9 @@ Message saved(const std::string& kind) {
     const Document document = readDocument(json, {});
     EXPECT_EQ(wordsOf(document.problems), "");
     EXPECT_EQ(writeDocument(document.message), json);
-    EXPECT_EQ(wordsOf(planMessage(document.message).problems), "");
+    const Problems planned = planMessage(document.message).problems;
+    // Nokia's formats remark on a small picture and on a tempo that they lack.
+    EXPECT_TRUE(document.message.envelope.smart ? !hasError(planned) : planned.empty()) << wordsOf(planned);
     return document.message;
 }
 
@@ -59,9 +61,55 @@ TEST(Format1, HoldsEveryOtherKindOfObject) {
                                 "20260314T150000\r\nEND:VEVENT\r\nEND:VCALENDAR\r\n"}},
         {"object", OpaqueObject{0x77, {0xAB, 0xCD}}},
         {"data", Data{{0x00, 0xFF, 0x10}}},
+        {"link", Link{u"Menü", u"https://example.org/a?b=c"}},
+        {"drawing", Drawing{hex("80 08 00 10 26 80 02 00 10 70 D0 E0 F0")}},
+        {"glyph", Drawing{hex("60 02 A7")}},
     };
     for (const auto& [kind, media] : kinds)
         EXPECT_EQ(saved(kind).content, Content{object(media)}) << kind;
+}
+
+TEST(Format1, HoldsEveryNokiaKind) {
+    using enum SmartKind;
+    const Item logo = object(Picture{bitmapOf(8, Depth::Mono, {1, 0, 0, 1, 1, 0, 0, 0})});
+    const Item tone = saved("melody").content.at(0);
+    const std::map<std::string, std::pair<Smart, Content>> kinds{
+        {"ringtone", {{.kind = Ringtone, .name = "Up", .patterns = true}, {tone}}},
+        {"operator-logo",
+         {{.kind = OperatorLogo, .header = LogoHeader::Full, .mcc = "001", .mnc = "05"}, {logo}}},
+        {"cli-icon", {{.kind = CliIcon, .addressing = Addressing::TextHeader}, {logo}}},
+        {"picture-message", {{.kind = PictureMessage, .unicode = true}, {text(u"Hi"), logo}}},
+        {"profile", {{.kind = SmartKind::Profile, .name = "Quiet"}, {tone, logo}}},
+        {"vcard", {{.kind = SmartKind::VCard}, saved("vcard").content}},
+        {"vcalendar", {{.kind = SmartKind::VCalendar}, saved("vcalendar").content}},
+        {"internet-settings",
+         {{.kind = InternetSettings, .fields = {{"Hname", "Home"}, {"Hurl", "example.org"}}}, {}}},
+        {"email-notification",
+         {{.kind = EmailNotification, .addressing = Addressing::Keyword, .fields = {{"count", "42"}}}, {}}},
+    };
+    for (const auto& [kind, parts] : kinds)
+        EXPECT_TRUE(saved("nokia-" + kind) == (Message{{.smart = parts.first}, under("nokia"), parts.second}))
+            << kind;
+}
+
+TEST(Format1, HoldsEveryTypeOfEnvelope) {
+    const Address number = parseAddress("+15555550100");
+    const Timestamp time{2026, 3, 14, 15, 9, 26, 4};
+    const Timestamp later{2026, 3, 14, 15, 10, 0, -14};
+    const std::map<std::string, Envelope> types{
+        {"submit",
+         {.head = {Submit{9, true, time}, {}, number},
+          .reference = 300,
+          .ports = Ports{2948, 9200},
+          .elements = {{{Iei{0x80}, {0x01, 0xAB}}, true}}}},
+        {"deliver", {.head = {Deliver{time, true}, {}, parseAddress("Bakery")}}},
+        {"status-report", {.head = {StatusReport{9, 0x41, time, later}, {}, number}}},
+        {"command", {.head = {SmsCommand{10, CommandType::Delete, 9}, {}, number}}},
+        {"submit-report", {.head = {SubmitReport{0xC0, time}}}},
+        {"deliver-report", {.head = {DeliverReport{0xD3}}}},
+    };
+    for (const auto& [type, envelope] : types)
+        EXPECT_TRUE(saved("envelope-" + type) == Message{envelope}) << type;
 }
 
 TEST(Saving, LosesNothingOfRandomMessages) {
