@@ -117,7 +117,7 @@ InsertCommands::Imported InsertCommands::read(const QString& path, bool inPixels
     else if (messageSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
         imported.contents = path;
     else
-        keep(imaging::readSource(*contents, path));
+        keep(readPictureContents(*contents, path));
     imported.smart = smartOfFile(*contents, path);
     return imported;
 }

@@ -6,6 +6,7 @@
 #include "core/exchange/sound_files.h"
 #include "core/midi/smf.h"
 #include "core/qt/files.h"
+#include "core/svg/self_contained.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -134,6 +135,8 @@ std::optional<Smart> smartOfFile(const QByteArray& contents, const QString& path
 Result<imaging::Source> readPictureContents(const QByteArray& contents, const QString& path) {
     if (isWvgFile(path) && kindOfFile(contents, path) == FileKind::Drawing && !isSvgFile(contents, path))
         return sourceOfDrawing({toBytes(asBytes(contents))});
+    if (auto contained = svg::checkSelfContained(contents); !contained)
+        return fail(inFile(std::move(contained.error()), path));
     return imaging::readSource(contents, path);
 }
 

@@ -121,10 +121,14 @@ private:
 
 }  // namespace
 
+Result<QByteArray> uncompressed(const QByteArray& file) {
+    return file.startsWith("\x1F\x8B") ? gunzipped(file) : file;
+}
+
 Result<XmlNode> readXml(const QByteArray& file, Problems& notes) {
     if (std::cmp_greater(file.size(), limits::kFileBytes))
         return fail(ems::problem::kFileTooLarge(limits::kFileBytes >> 20));
-    const Result<QByteArray> plain = file.startsWith("\x1F\x8B") ? gunzipped(file) : file;
+    const Result<QByteArray> plain = uncompressed(file);
     if (!plain)
         return fail(plain.error());
     return TreeReader(QString::fromStdString(decodeText(*plain).utf8), notes).read();

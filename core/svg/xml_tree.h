@@ -19,6 +19,9 @@ struct XmlNode {
     Place place() const { return {.line = line, .column = column}; }
 };
 
+/// The file itself, unless it is gzipped.
+Result<QByteArray> uncompressed(const QByteArray& file);
+
 /// The root of an SVG file, compressed or not and in any encoding that decodeText() knows. Elements of other
 /// namespaces, such as an editor's own, are left out.
 Result<XmlNode> readXml(const QByteArray& file, Problems& notes);
