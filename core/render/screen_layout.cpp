@@ -1,6 +1,7 @@
 #include "core/render/screen_layout.h"
 
 #include "core/render/drawing_painter.h"
+#include "core/render/scripts.h"
 #include "core/render/text_look.h"
 
 #include <QCoreApplication>
@@ -40,6 +41,12 @@ QTextCharFormat standInFormat(double width) {
 template <typename Map>
 auto between(const Map& map, int start, int end) {
     return std::ranges::subrange(map.lower_bound(start), map.lower_bound(end));
+}
+
+QStringView paragraphAt(QStringView text, int index) {
+    const qsizetype start = text.first(index).lastIndexOf(u'\n') + 1;
+    const qsizetype end = text.indexOf(u'\n', index);
+    return text.mid(start, end < 0 ? -1 : end - start);
 }
 
 TextStyle firstStyleOf(const Content& content) {
@@ -208,6 +215,7 @@ std::unique_ptr<QTextLayout> ScreenLayout::textLayoutOf(int start, int length,
         else
             formats.push_back({index - start, next - index, lookOf(styleAt(index), kScreenFontPixels)});
     }
+    formats += urduFormatsOf(paragraphAt(m_text, start), QStringView(m_text).mid(start, length));
     QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setTextDirection(direction);
@@ -322,10 +330,8 @@ std::vector<QRectF> ScreenLayout::boxesOf(ContentRange range, const QRectF& area
         if (end - start == 1 && m_insets.contains(start))
             return {insetBox(line, *shaped, start)
                         .adjusted(-kInsetSpacing, -kInsetSpacing, kInsetSpacing, kInsetSpacing)};
-        const QTextLine text = shaped->lineAt(0);
-        const auto [left, right] =
-            std::minmax({text.cursorToX(from), text.cursorToX(to - 1, QTextLine::Trailing)});
-        boxes.emplace_back(left, line.top, right - left, line.height);
+        for (const auto [left, right] : spansOf(shaped->lineAt(0), shaped->text(), from, to))
+            boxes.emplace_back(left, line.top, right - left, line.height);
     }
     return boxes;
 }

@@ -40,7 +40,7 @@ public:
     /// The character or object under a point.
     std::optional<std::size_t> positionAt(QPointF point) const;
 
-    /// What the range covers within `area`, a box for each line.
+    /// What the range covers within `area`, a box for each line, or more where the direction changes.
     std::vector<QRectF> boxesOf(ContentRange range, const QRectF& area) const;
 
     /// The exact place of an object; for a character, its line.

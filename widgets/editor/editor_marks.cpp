@@ -2,6 +2,7 @@
 
 #include "core/bits/unicode.h"
 #include "core/qt/language.h"
+#include "core/render/scripts.h"
 #include "widgets/common/shades.h"
 #include "widgets/editor/rich_text.h"
 
@@ -17,6 +18,7 @@ namespace ems::ui {
 namespace {
 
 constexpr double kTallestMark = 26;
+constexpr double kNarrowestMark = 3;
 constexpr QRgb kCutInk = 0x2563EB;
 constexpr QRgb kOutsideGsmInk = 0xC026D3;
 constexpr std::array<QRgb, 2> kSegmentTints{0xE6EFFF, 0xE6F7E9};
@@ -38,6 +40,22 @@ double paintFlag(QPainter& painter, QPointF corner, const QString& words, const 
 
 }  // namespace
 
+int EditorMarks::Line::indexOf(int position) const {
+    const int index = position - blockStart;
+    return index < composingAt ? index : index + composingLength;
+}
+
+int EditorMarks::Line::positionOf(int index) const {
+    return blockStart + (index < composingAt ? index : std::max(index - composingLength, composingAt));
+}
+
+std::vector<QRectF> EditorMarks::Line::boxesOf(int from, int to) const {
+    std::vector<QRectF> boxes;
+    for (const auto [left, right] : spansOf(text, laidOut, indexOf(from), indexOf(to - 1) + 1))
+        boxes.emplace_back(origin.x() + left, origin.y() + text.y(), right - left, text.height());
+    return boxes;
+}
+
 QRectF EditorMarks::Line::boxOf(int from, int to) const {
     return QRectF(QPointF(xAt(from), origin.y() + text.y()),
                   QPointF(xAt(to), origin.y() + text.y() + text.height()))
@@ -48,9 +66,9 @@ QRectF EditorMarks::Line::boxOf(int from, int to) const {
 /// width still gets a box. Qt knows no trailing edge of an object.
 QRectF EditorMarks::Line::boxOfCharacter(int position, bool isObject) const {
     const auto [left, right] = std::minmax(
-        {xAt(position), isObject ? xAt(position + 1)
-                                 : origin.x() + text.cursorToX(position - blockStart, QTextLine::Trailing)});
-    return {left, origin.y() + text.y(), std::max(right - left, 3.0), text.height()};
+        {xAt(position),
+         isObject ? xAt(position + 1) : origin.x() + text.cursorToX(indexOf(position), QTextLine::Trailing)});
+    return {left, origin.y() + text.y(), std::max(right - left, kNarrowestMark), text.height()};
 }
 
 std::vector<EditorMarks::Line> EditorMarks::linesIn(const QRectF& area) const {
@@ -63,11 +81,15 @@ std::vector<EditorMarks::Line> EditorMarks::linesIn(const QRectF& area) const {
         if (layout->blockBoundingRect(block).top() > area.bottom())
             break;
         const QTextLayout& text = *block.layout();
+        const QString composing = text.preeditAreaText();
+        const int composingAt = composing.isEmpty() ? 0 : text.preeditAreaPosition();
+        const QString laidOut = block.text().insert(composingAt, composing);
         for (int index = 0; index < text.lineCount(); ++index) {
             const QRectF box = text.lineAt(index).rect().translated(text.position());
             if (box.bottom() >= top && box.top() <= area.bottom())
-                lines.push_back(
-                    {text.lineAt(index), text.position(), block.position(), index + 1 == text.lineCount()});
+                lines.push_back({text.lineAt(index), text.position(), block.position(),
+                                 index + 1 == text.lineCount(), laidOut, composingAt,
+                                 static_cast<int>(composing.size())});
         }
     }
     return lines;
@@ -81,8 +103,8 @@ void EditorMarks::paintUnderText(QPainter& painter, const QRectF& area) const {
         for (int from = line.begin(); from < line.end();) {
             const auto next = std::ranges::upper_bound(starts, static_cast<std::size_t>(from));
             const int to = next == starts.end() ? line.end() : std::min(static_cast<int>(*next), line.end());
-            painter.fillRect(line.boxOf(from, to),
-                             QColor::fromRgb(kSegmentTints[(next - starts.begin() + 1) % 2]));
+            for (const QRectF& box : line.boxesOf(from, to))
+                painter.fillRect(box, QColor::fromRgb(kSegmentTints[(next - starts.begin() + 1) % 2]));
             from = to;
         }
     }
@@ -97,28 +119,28 @@ void EditorMarks::paintOverText(QPainter& painter, const QRectF& area) const {
     }
 }
 
-/// Neighbours outside the GSM alphabet share one box, or text in another script would be all boxes.
+/// Neighbours outside the GSM alphabet share one box, or text in another script would be all boxes; nor have
+/// the letters of an Indic syllable edges of their own.
 void EditorMarks::paintCosts(QPainter& painter, const Line& line) const {
-    std::vector<QRectF> boxes;
-    painter.setPen(QPen(colourOf(Severity::Warning), 1.2));
-    for (int position = line.begin(); position < line.end(); ++position) {
-        const Cost cost = costAt(position);
-        if (cost == Cost::Usual || m_document.characterAt(position).isLowSurrogate())
-            continue;
-        QRectF box = line.boxOfCharacter(position);
-        box.setTop(std::max(box.top(), box.bottom() - kTallestMark));
-        if (cost == Cost::TwoSeptets)
+    painter.setBrush(Qt::NoBrush);
+    for (int from = line.begin(), to = from + 1; from < line.end(); from = to++) {
+        const Cost cost = costAt(from);
+        if (cost == Cost::TwoSeptets) {
+            const QRectF box = line.boxOfCharacter(from);
+            painter.setPen(QPen(colourOf(Severity::Warning), 1.2));
             for (const double below : {0.0, 2.5})
                 painter.drawLine(QLineF(box.left(), box.bottom() + below, box.right(), box.bottom() + below));
-        else if (!boxes.empty() && boxes.back().adjusted(-1, 0, 1, 0).intersects(box))
-            boxes.back() |= box;
-        else
-            boxes.push_back(box);
+        } else if (cost == Cost::OutsideGsm) {
+            while (to < line.end() && costAt(to) == cost)
+                ++to;
+            painter.setPen(QPen(QColor::fromRgb(kOutsideGsmInk), 1));
+            for (QRectF box : line.boxesOf(from, to)) {
+                box.setTop(std::max(box.top(), box.bottom() - kTallestMark));
+                box.setWidth(std::max(box.width(), kNarrowestMark));
+                painter.drawRoundedRect(box, 2, 2);
+            }
+        }
     }
-    painter.setBrush(Qt::NoBrush);
-    painter.setPen(QPen(QColor::fromRgb(kOutsideGsmInk), 1));
-    for (const QRectF& box : boxes)
-        painter.drawRoundedRect(box, 2, 2);
 }
 
 void EditorMarks::paintFaults(QPainter& painter, const Line& line) const {
@@ -205,7 +227,10 @@ QString EditorMarks::explain(int position) const {
     const int first = m_document.characterAt(position).isLowSurrogate() ? position - 1 : position;
     const std::u16string units{m_document.characterAt(first).unicode(),
                                m_document.characterAt(first + 1).unicode()};
-    const QString character = QString::fromStdU16String(units.substr(0, unitsAt(units, 0)));
+    QString character = QString::fromStdU16String(units.substr(0, unitsAt(units, 0)));
+    // As the first letter of the sentence it would turn all of it round.
+    if (character.isRightToLeft())
+        character = QChar(0x200E) + character + QChar(0x200E);
     const QString code = QString::fromStdString(codePointName(codePointAt(units, 0)));
     if (cost == Cost::TwoSeptets)
         return tr("“%1” (%2) costs two septets: an escape and its own.").arg(character, code);

@@ -35,11 +35,18 @@ private:
         QPointF origin;
         int blockStart = 0;
         bool endsBlock = false;
+        /// The block as it is laid out: with what an input method is composing, which has no position yet.
+        QString laidOut;
+        int composingAt = 0;
+        int composingLength = 0;
 
-        int begin() const { return blockStart + text.textStart(); }
-        int end() const { return begin() + text.textLength(); }
-        double xAt(int position) const { return origin.x() + text.cursorToX(position - blockStart); }
+        int indexOf(int position) const;
+        int positionOf(int index) const;
+        int begin() const { return positionOf(text.textStart()); }
+        int end() const { return positionOf(text.textStart() + text.textLength()); }
+        double xAt(int position) const { return origin.x() + text.cursorToX(indexOf(position)); }
         QRectF boxOf(int from, int to) const;
+        std::vector<QRectF> boxesOf(int from, int to) const;
         QRectF boxOfCharacter(int position, bool isObject = false) const;
     };
 

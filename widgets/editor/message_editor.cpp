@@ -4,6 +4,7 @@
 #include "core/imaging/image.h"
 #include "core/qt/language.h"
 #include "widgets/editor/inline_objects.h"
+#include "widgets/editor/script_fonts.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QHelpEvent>
@@ -76,6 +77,7 @@ MessageEditor::MessageEditor(QWidget* parent) : QTextEdit(parent), m_marks(*docu
     document()->setDefaultFont(text);
     document()->setDocumentMargin(12);
     document()->documentLayout()->registerHandler(kObjectType, new InlineObjects(this));
+    new ScriptFonts(document());
     setPalette(paperPalette());
     setTabChangesFocus(true);
     setAccessibleName(tr("Message"));
