@@ -96,6 +96,9 @@ ems_tests(widgets/gallery QT USES ems_gallery)
 ems_tests(widgets/envelope QT USES ems_envelope)
 ems_tests(widgets/melody_editor QT USES ems_melody_editor)
 ems_tests(app/composer QT USES ems_composer)
+add_dependencies(test_app_composer ems-composer)
+set_property(SOURCE app/composer/recovery_test.cpp PROPERTY COMPILE_DEFINITIONS
+             EMS_COMPOSER_PATH="$<TARGET_FILE:ems-composer>")
 
 if(EMS_BENCHMARKS)
     find_package(benchmark REQUIRED)

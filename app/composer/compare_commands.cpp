@@ -102,7 +102,14 @@ void CompareCommands::compareWith(const Fetch& other) {
 }
 
 void CompareCommands::compareWithOpened(const Opener& opener, const QString& name) {
-    compareWith([opener, name] { return onlyMessageOf(opener({}, {}), name); });
+    inBackground(
+        this, [opener] { return opener({}, {}); },
+        [this, name](Opened opened) {
+            if (agreesToEmbed(&m_workspace, name, opened.outsideFiles))
+                compareWithOpened(opened.withOutsideFiles, name);
+            else
+                compareWith([other = std::move(opened), name] { return onlyMessageOf(other, name); });
+        });
 }
 
 void CompareCommands::compareSelected() {

@@ -110,6 +110,11 @@ bool Composition::hasUnsavedHandEdits() const {
     return m_given.byHand && m_given.byHand != m_savedWire && isGiven();
 }
 
+void Composition::setPendingEdit(std::function<std::optional<PendingEdit>()> fetch) {
+    m_pendingEdit = std::move(fetch);
+    Q_EMIT pendingEditChanged();
+}
+
 const PresentationPtr& Composition::currentPresentation() {
     refresh();
     m_job.finish();
@@ -120,6 +125,7 @@ const PresentationPtr& Composition::currentPresentation() {
 void Composition::refreshSoon() {
     if (!std::exchange(m_stale, true))
         QMetaObject::invokeMethod(this, &Composition::refresh, Qt::QueuedConnection);
+    Q_EMIT changed();
 }
 
 void Composition::refresh() {

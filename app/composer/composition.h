@@ -6,9 +6,17 @@
 
 #include <QObject>
 
+#include <functional>
+
 namespace ems::ui {
 
 class MessageEditor;
+
+/// What an open object editor would make of a range of the content, were it accepted now.
+struct PendingEdit {
+    ContentRange range;
+    Content content;
+};
 
 /// The message being written: the editor's content with an envelope and options, under one undo history, and
 /// its presentation, which follows each edit from another thread.
@@ -44,12 +52,23 @@ public:
     /// Whether a later edit of the message has put hand edits out of force.
     bool hasOverruledHandEdits() const { return m_given.byHand && !isGiven(); }
 
+    /// The PDUs that stand in for the plan, if any: as they were opened, and as they were edited by hand.
+    std::shared_ptr<const Wire> openedPdus() const { return isGiven() ? m_given.shown->wire : nullptr; }
+    std::shared_ptr<const Wire> handMadePdus() const { return isGiven() ? m_given.byHand : nullptr; }
+
+    /// `fetch` is called only when the edit is needed, since it may be large. Empty when the editor closes.
+    void setPendingEdit(std::function<std::optional<PendingEdit>()> fetch);
+    std::optional<PendingEdit> pendingEdit() const { return m_pendingEdit ? m_pendingEdit() : std::nullopt; }
+
     /// May lag behind the last edit.
     const PresentationPtr& presentation() const { return m_presentation; }
     /// Waits for that of the last edit, for whatever hands the PDUs on.
     const PresentationPtr& currentPresentation();
 
 Q_SIGNALS:
+    /// The message or the PDUs in force; told at once, and maybe several times for one edit.
+    void changed();
+    void pendingEditChanged();
     void settingsChanged();
     void presented();
 
@@ -78,6 +97,7 @@ private:
     Settings m_settings;
     GivenPdus m_given;
     std::shared_ptr<const Wire> m_savedWire;
+    std::function<std::optional<PendingEdit>()> m_pendingEdit;
     PresentationPtr m_presentation = std::make_shared<const Presentation>();
     std::shared_ptr<PlanCache> m_cache =
         std::make_shared<PlanCache>();  ///< Only the one running job uses it.

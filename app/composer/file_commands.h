@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/bits/bytes.h"
+#include "app/composer/saving.h"
 
 #include <QObject>
+
+#include <functional>
 
 class QMenu;
 class QToolBar;
@@ -28,13 +30,15 @@ public:
     bool mayDiscard();
 
     /// `path` is empty unless the file is a document.
-    void setFile(const QString& path, const QString& title);
+    void setFile(const QString& path, const QString& title, const QByteArray& fingerprint = {});
+    const KnownFile& file() const { return m_file; }
 
     /// The document's file name, or where its PDUs came from.
     QString title() const { return m_title; }
     /// What to call a file that is made from the message.
     QString baseName() const;
 
+    bool isModified() const;
     /// Tells modifiedChanged() if it has.
     void checkModified();
 
@@ -46,16 +50,26 @@ private:
     enum class Answer : std::uint8_t { Save, Other, Cancel };
 
     Answer ask(const QString& question, const QString& save, const QString& other);
-    void saveAsked(bool (FileCommands::*saveMessage)());
-    bool save();
-    bool saveAs();
-    bool saveTo(const QString& path);
-    bool savePdus();
-    bool write(const QString& path, ByteSpan contents);
+    void saveAsked(void (FileCommands::*saveMessage)());
+
+    // Each only starts the writing.
+    void save();
+    void saveAs();
+    void saveTo(const KnownFile& target);
+    void savePdus();
+    void write(const KnownFile& target, std::function<std::string()> contents,
+               std::function<void(const KnownFile&)> written);
+
+    void takeSaved(const KnownFile& file, std::size_t changes);
+    void settleConflict(const QString& path);
+    void awaitWriting();
 
     Workspace& m_workspace;
-    QString m_path;  ///< Of the document; empty when it has none yet.
+    KnownFile m_file;  ///< Of the document; its path is empty when it has none yet.
     QString m_title;
+    std::size_t m_changes = 0;  ///< Counts up, to tell whether there was an edit during a save.
+    bool m_writing = false;
+    bool m_failed = false;  ///< The notice bar may still tell of the last save.
     bool m_modified = false;
 };
 

@@ -1,9 +1,15 @@
 #include "app/composer/file_dialogs.h"
 
 #include "app/composer/preferences.h"
+#include "widgets/common/dialog_parts.h"
 
+#include <QBoxLayout>
 #include <QCoreApplication>
+#include <QDialogButtonBox>
 #include <QFileDialog>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
 
 namespace ems::ui {
 
@@ -49,6 +55,35 @@ QString askFileToSave(QWidget* parent, const QString& title, const QString& base
         dialog.setDefaultSuffix(suffixes.value(filters.indexOf(filter)));
     });
     return runFileDialog(dialog);
+}
+
+bool agreesToEmbed(QWidget* parent, const QString& document, const QStringList& files) {
+    if (files.isEmpty())
+        return false;
+    QDialog dialog(parent);
+    dialog.setWindowTitle(QCoreApplication::translate("Files", "Files from Elsewhere"));
+    auto* question = new QLabel(
+        QCoreApplication::translate("Files",
+                                    "“%1” names %n file(s) outside its folder. What is embedded becomes part "
+                                    "of the message, and is saved and sent with it.",
+                                    nullptr, static_cast<int>(files.size()))
+            .arg(document));
+    question->setTextFormat(Qt::PlainText);
+    question->setWordWrap(true);
+    auto* list = new QListWidget;
+    list->setAccessibleName(dialog.windowTitle());
+    list->setTextElideMode(Qt::ElideNone);
+    list->addItems(files);
+    auto* buttons = okAndCancel(dialog);
+    buttons->button(QDialogButtonBox::Ok)->setText(QCoreApplication::translate("Files", "&Embed"));
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(question);
+    layout->addWidget(list, 1);
+    layout->addWidget(buttons);
+    buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
+    buttons->button(QDialogButtonBox::Cancel)->setFocus();
+    dialog.resize(560, 220);
+    return dialog.exec() == QDialog::Accepted;
 }
 
 }  // namespace ems::ui

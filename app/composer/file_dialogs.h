@@ -19,4 +19,7 @@ QString askFileToOpen(QWidget* parent, const QString& title, const QString& filt
 QString askFileToSave(QWidget* parent, const QString& title, const QString& baseName,
                       const QStringList& suffixes);
 
+/// Whether a document may embed these files from outside its folder. With none there is nothing to agree to.
+bool agreesToEmbed(QWidget* parent, const QString& document, const QStringList& files);
+
 }  // namespace ems::ui

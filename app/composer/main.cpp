@@ -1,5 +1,6 @@
 #include "app/composer/caret_rest.h"
 #include "app/composer/main_window.h"
+#include "app/composer/recovery/session.h"
 #include "app/composer/theme.h"
 #include "core/artwork/icons.h"
 #include "core/qt/language.h"
@@ -7,7 +8,11 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
+#include <csignal>
+
 int main(int argc, char** argv) {
+    std::signal(SIGXFSZ,
+                SIG_IGN);  // A limit on the size of files is then an error to tell, as a full disk is.
     const QApplication application(argc, argv);
     QApplication::setOrganizationName(QStringLiteral("ems-composer"));
     QApplication::setApplicationName(QStringLiteral("ems-composer"));
@@ -36,7 +41,6 @@ int main(int argc, char** argv) {
     const ems::ui::CaretRest caretRest;
     ems::ui::MainWindow window;
     window.show();
-    if (!parser.positionalArguments().isEmpty())
-        window.open(parser.positionalArguments().constFirst());
+    ems::ui::startSession(window, ems::ui::usersRecoveryFolder(), parser.positionalArguments().value(0));
     return QApplication::exec();
 }

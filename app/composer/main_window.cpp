@@ -11,6 +11,7 @@
 #include "app/composer/insert_commands.h"
 #include "app/composer/object_commands.h"
 #include "app/composer/open_commands.h"
+#include "app/composer/recovery/recovery.h"
 #include "app/composer/target_commands.h"
 #include "app/composer/theme.h"
 #include "app/composer/workspace.h"
@@ -42,7 +43,8 @@ constexpr int kRoomForFrame = 40;
 
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent), m_workspace(new Workspace(this)), m_files(new FileCommands(*m_workspace)),
-      m_opening(new OpenCommands(*m_workspace, *m_files)), m_objects(new ObjectCommands(*m_workspace)) {
+      m_opening(new OpenCommands(*m_workspace, *m_files)), m_objects(new ObjectCommands(*m_workspace)),
+      m_recovery(new Recovery(*m_workspace, *m_files)) {
     setCentralWidget(m_workspace);
     QToolBar& bar = *addToolBar(tr("Toolbar"));
     bar.setMovable(false);
@@ -96,8 +98,8 @@ void MainWindow::restoreSize() {
         setWindowState(Qt::WindowMaximized);
 }
 
-void MainWindow::open(const QString& path) {
-    m_opening->open(path);
+void MainWindow::open(const QString& path, const Problems& notes) {
+    m_opening->openAndTell(path, notes);
 }
 
 void MainWindow::openPdus(std::vector<RawPdu> pdus, const QString& title, const ReadHints& hints) {
@@ -106,8 +108,10 @@ void MainWindow::openPdus(std::vector<RawPdu> pdus, const QString& title, const 
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files->mayDiscard());
-    if (event->isAccepted())
-        preferences::setWindowGeometry(saveGeometry());
+    if (!event->isAccepted())
+        return;
+    m_recovery->end();
+    preferences::setWindowGeometry(saveGeometry());
 }
 
 void MainWindow::addEditActions(QMenu& menu, QToolBar& bar) {

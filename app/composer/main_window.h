@@ -9,6 +9,7 @@ namespace ems::ui {
 class FileCommands;
 class ObjectCommands;
 class OpenCommands;
+class Recovery;
 class Workspace;
 
 /// Puts menus, a toolbar and a status line around the workspace.
@@ -19,7 +20,10 @@ public:
     explicit MainWindow(QWidget* parent = nullptr);
 
     Workspace& workspace() { return *m_workspace; }
-    void open(const QString& path);
+    Recovery& recovery() { return *m_recovery; }
+
+    /// `notes` are told beside what opening has to say.
+    void open(const QString& path, const Problems& notes = {});
 
     /// Shows PDUs as they are, in their order, after asking about unsaved work. `title` names the window.
     void openPdus(std::vector<RawPdu> pdus, const QString& title, const ReadHints& hints = {});
@@ -42,6 +46,7 @@ private:
     FileCommands* m_files;
     OpenCommands* m_opening;
     ObjectCommands* m_objects;
+    Recovery* m_recovery;
     QList<QAction*> m_clipboardActions;
 };
 

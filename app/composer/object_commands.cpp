@@ -128,7 +128,9 @@ void ObjectCommands::changeCurrent(const std::function<void(Object&)>& change) {
 
 void ObjectCommands::editCurrent() {
     const auto object = current();
-    if (auto media = object && isEditable(*object) ? runEditor(m_workspace, *object) : std::nullopt)
+    if (auto media = object && isEditable(*object)
+                         ? runEditor(m_workspace, *object, Placing::OverCurrentObject)
+                         : std::nullopt)
         changeCurrent([&](Object& edited) { edited.media = std::move(*media); });
 }
 
@@ -146,7 +148,8 @@ void ObjectCommands::convertCurrent() {
     inBackground(this, pixels, [this, object](Result<imaging::Source> source) {
         if (!source)
             m_workspace.notices().tell({source.error()});
-        else if (auto media = current() == object ? runPictureImport(m_workspace, std::move(*source), *object)
+        else if (auto media = current() == object ? runPictureImport(m_workspace, std::move(*source), *object,
+                                                                     Placing::OverCurrentObject)
                                                   : std::nullopt)
             changeCurrent([&](Object& edited) { edited.media = std::move(*media); });
     });

@@ -4,6 +4,7 @@
 #include "widgets/card_editor/card_editor.h"
 #include "widgets/drawing_editor/drawing_editor.h"
 #include "widgets/drawing_editor/glyph_pad.h"
+#include "widgets/editor/message_editor.h"
 #include "widgets/melody_editor/melody_editor.h"
 #include "widgets/midi_panel/midi_panel.h"
 #include "widgets/pickers/link_dialog.h"
@@ -47,8 +48,44 @@ DialogPtr editorFor(Workspace& workspace, const Object& object) {
     return std::make_unique<PredefinedPicker>(media, workspace.player(), &workspace);
 }
 
-std::optional<Media> runDialog(const DialogPtr& dialog) {
-    return dialog->exec() == QDialog::Accepted ? std::optional(dialog->media()) : std::nullopt;
+ContentRange rangeFor(const MessageEditor& editor, Placing placing) {
+    const auto position =
+        placing == Placing::OverCurrentObject ? editor.currentObjectPosition() : std::nullopt;
+    if (!position)
+        return editor.selectedRange();
+    const auto begin = static_cast<std::size_t>(*position);
+    return {begin, begin + 1};
+}
+
+std::optional<PendingEdit> pendingEditOf(const ObjectDialog& dialog, const Object& given,
+                                         ContentRange range) {
+    std::vector<Media> draft = dialog.draft();
+    if (draft.empty() || (draft.size() == 1 && draft.front() == given.media))
+        return std::nullopt;
+    PendingEdit edit{range, {}};
+    for (Media& media : draft)
+        edit.content.emplace_back(Object{std::move(media), given.prompt, given.forward, given.coding});
+    return edit;
+}
+
+/// While the dialog is open, the composition knows of the work in it.
+bool isAccepted(Workspace& workspace, ObjectDialog& dialog, const Object& given = {},
+                Placing placing = Placing::AtCaret) {
+    Composition& composition = workspace.composition();
+    QObject::connect(&dialog, &ObjectDialog::draftChanged, &composition,
+                     [&, range = rangeFor(workspace.editor(), placing)] {
+                         composition.setPendingEdit(
+                             [&, range] { return pendingEditOf(dialog, given, range); });
+                     });
+    const bool accepted = dialog.exec() == QDialog::Accepted;
+    dialog.disconnect(&composition);
+    composition.setPendingEdit({});
+    return accepted;
+}
+
+std::optional<Media> runDialog(Workspace& workspace, const DialogPtr& dialog, const Object& given = {},
+                               Placing placing = Placing::AtCaret) {
+    return isAccepted(workspace, *dialog, given, placing) ? std::optional(dialog->media()) : std::nullopt;
 }
 
 }  // namespace
@@ -57,27 +94,31 @@ bool hasEditor(const Media& media) {
     return !std::holds_alternative<Data>(media) && !std::holds_alternative<OpaqueObject>(media);
 }
 
-std::optional<Media> runEditor(Workspace& workspace, const Object& object) {
+std::optional<Media> runEditor(Workspace& workspace, const Object& object, Placing placing) {
     workspace.preview().stop();
-    return runDialog(editorFor(workspace, object));
+    return runDialog(workspace, editorFor(workspace, object), object, placing);
 }
 
 std::optional<Media> runDrawingImport(Workspace& workspace, svg::Fitted imported) {
     workspace.preview().stop();
-    return runDialog(std::make_unique<DrawingEditor>(std::move(imported.drawing), std::move(imported.notes),
+    return runDialog(workspace,
+                     std::make_unique<DrawingEditor>(std::move(imported.drawing), std::move(imported.notes),
                                                      costFunction(workspace, {}), &workspace));
 }
 
 std::vector<Media> runGlyphPad(Workspace& workspace) {
     workspace.preview().stop();
     GlyphPad pad({}, costFunction(workspace, {}), &workspace);
-    return pad.exec() == QDialog::Accepted ? pad.glyphs() : std::vector<Media>{};
+    return isAccepted(workspace, pad) ? pad.glyphs() : std::vector<Media>{};
 }
 
-std::optional<Media> runPictureImport(Workspace& workspace, imaging::Source source, const Object& flags) {
+std::optional<Media> runPictureImport(Workspace& workspace, imaging::Source source, const Object& flags,
+                                      Placing placing) {
     workspace.preview().stop();
-    return runDialog(std::make_unique<PictureImportDialog>(std::move(source), imaging::Settings{},
-                                                           costFunction(workspace, flags), &workspace));
+    return runDialog(workspace,
+                     std::make_unique<PictureImportDialog>(std::move(source), imaging::Settings{},
+                                                           costFunction(workspace, flags), &workspace),
+                     flags, placing);
 }
 
 }  // namespace ems::ui

@@ -77,7 +77,11 @@ void OpenCommands::chooseAndOpen() {
 }
 
 void OpenCommands::open(const QString& path) {
-    read({.opener = fileOpener(path), .path = path, .title = QFileInfo(path).fileName()});
+    openAndTell(path, {});
+}
+
+void OpenCommands::openAndTell(const QString& path, const Problems& notes) {
+    read({.opener = fileOpener(path), .path = path, .title = QFileInfo(path).fileName()}, notes);
 }
 
 void OpenCommands::openPdus(Wire wire, const QString& title) {
@@ -95,16 +99,21 @@ void OpenCommands::openLooseParts() {
         openPdus({{.raw = *dialog.pdu()}}, tr("Header and body"));
 }
 
-void OpenCommands::read(const OpenedFrom& source) {
+void OpenCommands::read(const OpenedFrom& source, const Problems& notes) {
     inBackground(
         this,
         [source, progress = m_workspace.reading().start(source.title)] {
             return source.opener(source.hints, progress);
         },
-        [this, source, request = ++m_reads](Opened opened) {
+        [this, source, notes, request = ++m_reads](Opened opened) {
             if (request != m_reads)
                 return;
             m_workspace.reading().stop();
+            if (agreesToEmbed(&m_workspace, source.title, opened.outsideFiles)) {
+                read({opened.withOutsideFiles, source.path, source.title, source.hints}, notes);
+                return;
+            }
+            append(opened.problems, notes);
             take(std::move(opened), source);
         });
 }
@@ -139,7 +148,7 @@ void OpenCommands::take(Opened opened, const OpenedFrom& source) {
     if (!source.path.isEmpty())
         preferences::addRecentFile(source.path);
     // PDUs are not a document: saving asks for a name, and never writes over them.
-    m_files.setFile(message ? source.path : QString(), source.title);
+    m_files.setFile(message ? source.path : QString(), source.title, opened.fingerprint);
     m_workspace.notices().tell(std::move(opened.problems));
 }
 

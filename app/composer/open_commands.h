@@ -25,6 +25,8 @@ public:
 
     /// Each reads in the background, and asks about unsaved work only when it has something to show.
     void open(const QString& path);
+    /// The same, with `notes` told beside what opening has to say.
+    void openAndTell(const QString& path, const Problems& notes);
     void openPdus(Wire wire, const QString& title);
     /// Belongs to no file, so that saving asks for a name.
     void openUntitled(const Opener& opener, const QString& title) {
@@ -50,7 +52,7 @@ private:
     void startNew();
     void chooseAndOpen();
     void openLooseParts();
-    void read(const OpenedFrom& source);
+    void read(const OpenedFrom& source, const Problems& notes = {});
     void take(Opened opened, const OpenedFrom& source);
     void chooseMessage(std::size_t message);
     void chooseReading();

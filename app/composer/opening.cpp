@@ -1,9 +1,12 @@
 #include "app/composer/opening.h"
 
+#include "app/composer/saving.h"
 #include "core/exchange/input.h"
 #include "core/qt/files.h"
 
 #include <QBuffer>
+#include <QDir>
+#include <QFileInfo>
 
 namespace ems::ui {
 
@@ -20,6 +23,9 @@ constexpr ProblemKind kTwoReadings{
     say("Problem", "Read as %1; it also fits %2. Experiment > Read As settles it.")};
 constexpr ProblemKind kCopiesHidden{"duplicate-parts", Severity::Note, "",
                                     sayN("Problem", "%n more duplicate(s) are not shown or handed on.")};
+constexpr ProblemKind kOutsideFolder{
+    "outside-folder", Severity::Error, "",
+    say("Problem", "“%1” lies outside the document’s folder, and was not read.")};
 
 bool isOfLine(const Problem& problem) {
     return problem.place.line || !problem.place.key.empty();
@@ -42,19 +48,50 @@ Opened openLogIn(QIODevice& device, const ReadHints& hints, const ReadProgress& 
     return opened;
 }
 
+/// Where `path` really leads, with ".." and links followed, unless that is within the folder of `document`.
+std::optional<QString> realPathOutside(const QString& path, const QString& document) {
+    const QFileInfo file(path);
+    if (!file.exists())
+        return std::nullopt;  // Reading will say so.
+    const QString real = file.canonicalFilePath();
+    // Standard input has no folder, and a pipe no real path.
+    const QString folder = document == u"-" ? QString() : QFileInfo(document).dir().canonicalPath();
+    if (!folder.isEmpty() && real.startsWith(folder.endsWith(u'/') ? folder : folder + u'/'))
+        return std::nullopt;
+    return real.isEmpty() ? path : real;
+}
+
+Opened openDocumentIn(const QByteArray& contents, const QString& path, const QStringList& allowed) {
+    QStringList refused;
+    Document document = parseDocument(contents, path, [&](const QString& named) -> std::optional<Problem> {
+        const auto outside = realPathOutside(named, path);
+        if (!outside || allowed.contains(*outside))
+            return std::nullopt;
+        refused << *outside;
+        return kOutsideFolder(outside->toStdString());
+    });
+    refused.removeDuplicates();
+    Opened opened{.problems = std::move(document.problems),
+                  .fingerprint = fingerprintOf(asBytes(contents)),
+                  .outsideFiles = refused};
+    if (!hasError(opened.problems))
+        opened.contents = std::move(document.message);
+    if (!refused.isEmpty())
+        opened.withOutsideFiles = [contents, path, all = allowed + refused](const auto&...) {
+            return openDocumentIn(contents, path, all);
+        };
+    return opened;
+}
+
 }  // namespace
 
 Opener fileOpener(const QString& path) {
     return [path](const ReadHints& hints, const ReadProgress& progress) -> Opened {
-        auto input = openStreamed(path);
+        auto input = openUnparsed(path);
         if (!input)
             return {.problems = {std::move(input.error())}};
-        if (auto* document = std::get_if<Document>(&*input)) {
-            Opened opened{.problems = std::move(document->problems)};
-            if (!hasError(opened.problems))
-                opened.contents = std::move(document->message);
-            return opened;
-        }
+        if (const auto* contents = std::get_if<QByteArray>(&*input))
+            return openDocumentIn(*contents, path, {});
         Opened opened = openLogIn(*std::get<std::unique_ptr<QIODevice>>(*input), hints, progress);
         for (Problem& problem : opened.problems)
             problem = inFile(std::move(problem), path);

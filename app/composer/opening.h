@@ -6,15 +6,23 @@
 /// The slow part of opening, which runs off the UI thread.
 namespace ems::ui {
 
-struct Opened {
-    /// A document, the first message of some PDUs, or nothing after an error.
-    std::variant<std::monostate, Message, PresentationPtr> contents;
-    LogPtr log;         ///< Where there is enough for a list.
-    Problems problems;  ///< Those that the list does not show.
-};
+struct Opened;
 
 /// Reads a file or a text, and can do so again with other hints.
 using Opener = std::function<Opened(const ReadHints&, const ReadProgress&)>;
+
+struct Opened {
+    /// A document, the first message of some PDUs, or nothing after an error.
+    std::variant<std::monostate, Message, PresentationPtr> contents;
+    LogPtr log;              ///< Where there is enough for a list.
+    Problems problems;       ///< Those that the list does not show.
+    QByteArray fingerprint;  ///< Of a document's file.
+
+    /// The real paths of the files that a document names outside its folder. They were not read, which is an
+    /// error; `withOutsideFiles` opens the same document with exactly these allowed.
+    QStringList outsideFiles;
+    Opener withOutsideFiles;
+};
 
 Opener fileOpener(const QString& path);
 Opener textOpener(const QString& text);

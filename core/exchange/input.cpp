@@ -38,8 +38,8 @@ void nameFile(Problems& problems, const QString& path) {
         problem = inFile(std::move(problem), path);
 }
 
-Document documentFrom(const DecodedText& text, const QString& path) {
-    Document document = readDocument(text.utf8, QFileInfo(path).path());
+Document documentFrom(const DecodedText& text, const QString& path, const FileGuard& guard = {}) {
+    Document document = readDocument(text.utf8, QFileInfo(path).path(), guard);
     if (text.encoding == TextEncoding::Windows1252)
         document.problems.insert(document.problems.begin(), kLegacyEncoding());
     nameFile(document.problems, path);
@@ -48,7 +48,7 @@ Document documentFrom(const DecodedText& text, const QString& path) {
 
 }  // namespace
 
-Result<StreamedInput> openStreamed(const QString& path) {
+Result<UnparsedInput> openUnparsed(const QString& path) {
     auto device = openLog(path);
     if (!device)
         return fail(device.error());
@@ -57,7 +57,20 @@ Result<StreamedInput> openStreamed(const QString& path) {
     const auto contents = readWhole(**device);
     if (!contents)
         return fail(inFile(contents.error(), path));
-    return documentFrom(decodeText(*contents), path);
+    return *contents;
+}
+
+Document parseDocument(const QByteArray& contents, const QString& path, const FileGuard& guard) {
+    return documentFrom(decodeText(contents), path, guard);
+}
+
+Result<StreamedInput> openStreamed(const QString& path) {
+    auto input = openUnparsed(path);
+    if (!input)
+        return fail(input.error());
+    if (const auto* contents = std::get_if<QByteArray>(&*input))
+        return parseDocument(*contents, path);
+    return std::move(std::get<std::unique_ptr<QIODevice>>(*input));
 }
 
 Result<Input> openInput(const QString& path) {

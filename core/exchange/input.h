@@ -13,7 +13,16 @@ using Input = std::variant<Document, PduList>;
 /// A document, or a log that is open and still unread: for readLog() or indexLog().
 using StreamedInput = std::variant<Document, std::unique_ptr<QIODevice>>;
 
+/// The octets of a document, or a log that is open and still unread.
+using UnparsedInput = std::variant<QByteArray, std::unique_ptr<QIODevice>>;
+
 /// Whichever the file is; "-" is standard input.
+Result<UnparsedInput> openUnparsed(const QString& path);
+
+/// `contents` are those of the file `path`.
+Document parseDocument(const QByteArray& contents, const QString& path, const FileGuard& guard = {});
+
+/// Both steps in one.
 Result<StreamedInput> openStreamed(const QString& path);
 
 /// The same, with a log read into memory.

@@ -208,6 +208,7 @@ void CardEditor::record(std::string text, const QWidget* field) {
     m_history->push(
         new CardTextCommand(std::move(before), m_text, field, std::bind_front(&CardEditor::restore, this)));
     m_reading = readCard(m_text);
+    Q_EMIT draftChanged();
 }
 
 void CardEditor::restore(const std::string& text) {
@@ -216,6 +217,7 @@ void CardEditor::restore(const std::string& text) {
     showText();
     showForm();
     showOutcome();
+    Q_EMIT draftChanged();
 }
 
 void CardEditor::remedy() {

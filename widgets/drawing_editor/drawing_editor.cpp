@@ -242,10 +242,13 @@ QLayout* DrawingEditor::makeFooter() {
 }
 
 void DrawingEditor::showArrival() {
-    if (const auto& arrival = m_courier->arrival())
+    if (const auto& arrival = m_courier->arrival()) {
         m_cost->showCostOf(Drawing{arrival->stream});
-    else
+        m_draft = isBlank() ? std::vector<Media>{} : std::vector{media()};
+        Q_EMIT draftChanged();
+    } else {
         m_cost->setText(tr("Cannot be sent: see the notes."));
+    }
     showNotes();
     if (m_accepting)
         accept();

@@ -31,6 +31,8 @@ public:
 
     /// A Drawing; the very one that was given, when nothing differs from it.
     Media media() const override;
+    /// The last state that could be written.
+    std::vector<Media> draft() const override { return m_draft; }
 
     /// Closes once the last edit has been written, unless it cannot be.
     void accept() override;
@@ -64,6 +66,7 @@ private:
     CostLabel* m_cost;
     QDialogButtonBox* m_buttons;
     Problems m_givenNotes;
+    std::vector<Media> m_draft;
     bool m_isNew;
     bool m_accepting = false;
 };

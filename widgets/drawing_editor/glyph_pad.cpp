@@ -173,6 +173,10 @@ void GlyphPad::present(Outcome outcome) {
     m_sample->setGlyphs(m_lettering.glyphs);
     const bool hasResult = !std::get<Drawing>(media()).stream.empty();
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(hasResult);
+    if (hasResult || m_pad->writing().strokes.empty()) {
+        m_draft = hasResult ? glyphs() : std::vector<Media>{};
+        Q_EMIT draftChanged();
+    }
 
     QStringList notes;
     for (const Problems* problems : {&m_faults, &m_lettering.warnings})

@@ -27,6 +27,8 @@ public:
 
     /// All of those as one Drawing, squeezed if they are too wide, and cut to its 127 strokes.
     Media media() const override;
+    /// The last glyphs that could be written.
+    std::vector<Media> draft() const override { return m_draft; }
 
     void accept() override;
     /// Asks first when there are edits.
@@ -48,6 +50,7 @@ private:
     Problems m_faults;
     sketch::Handwriting m_original;
     sketch::Lettering m_lettering;
+    std::vector<Media> m_draft;
     sketch::InkPad* m_pad;
     sketch::GlyphSample* m_sample;
     QLabel* m_notes;

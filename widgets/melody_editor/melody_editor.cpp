@@ -118,6 +118,7 @@ QLayout* MelodyEditor::makeFooter() {
 void MelodyEditor::connectParts() {
     MelodyText* text = &m_textPanel->text();
     m_transport->addKeysTo(*m_roll);
+    connect(m_document, &TuneDocument::changed, this, &ObjectDialog::draftChanged);
     connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showResult);
     connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showSelection);
     connect(m_document, &TuneDocument::selectionChanged, this, &MelodyEditor::showSelection);

@@ -204,8 +204,10 @@ void MidiPanel::present(MidiArrangement arrangement) {
                           m_arrangement.source ? m_arrangement.source->length() : midi::Time{});
     m_ok->setEnabled(m_arrangement.media.has_value());
     m_costLabel->setVisible(m_arrangement.media.has_value());
-    if (m_arrangement.media)
+    if (m_arrangement.media) {
         m_costLabel->showCostOf(*m_arrangement.media);
+        Q_EMIT draftChanged();
+    }
     Q_EMIT arranged();
     if (accepting)
         accept();

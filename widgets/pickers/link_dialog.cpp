@@ -53,6 +53,7 @@ LinkDialog::LinkDialog(const Link& link, CostFunction cost, QWidget* parent)
         costLabel->setVisible(complete);
         if (complete)
             costLabel->showCostOf(media());
+        Q_EMIT draftChanged();
     };
     connect(m_title, &QLineEdit::textChanged, this, follow);
     connect(m_url, &QLineEdit::textChanged, this, follow);

@@ -160,6 +160,10 @@ Media PictureImportDialog::media() const {
     return m_media.value_or(Picture());
 }
 
+std::vector<Media> PictureImportDialog::draft() const {
+    return m_media ? std::vector{*m_media} : std::vector<Media>{};
+}
+
 void PictureImportDialog::done(int result) {
     m_acceptWhenCurrent = result == Accepted && !m_job.isCurrent();
     if (m_acceptWhenCurrent || (result == Accepted && !m_media))
@@ -229,6 +233,7 @@ void PictureImportDialog::present(Conversion conversion) {
         m_controls->setEnabled(true);
         m_cropView->setFocus();
     }
+    Q_EMIT draftChanged();
     Q_EMIT converted();
     if (m_acceptWhenCurrent)
         accept();

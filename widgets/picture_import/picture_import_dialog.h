@@ -25,6 +25,7 @@ public:
                         QWidget* parent = nullptr);
 
     Media media() const override;
+    std::vector<Media> draft() const override;
 
     /// Accepting takes effect once the result is that of the latest settings, which may be later.
     void done(int result) override;

@@ -82,6 +82,7 @@ PixelEditor::PixelEditor(Media media, CostFunction cost, QWidget* parent)
     layout->addLayout(makeFooter(std::move(cost)));
 
     connect(m_canvas, &Canvas::colourPicked, m_palette, &PaletteView::setColour);
+    connect(m_document, &Document::changed, this, &ObjectDialog::draftChanged);
     connect(m_document, &Document::changed, this, [this] {
         m_palette->setDepth(m_document->sheet().depth());
         setWindowModified(m_document->isEdited());

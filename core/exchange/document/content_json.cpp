@@ -199,21 +199,30 @@ Result<std::vector<Media>> importItem(JsonKeys& keys, ItemType type, const QStri
     return imported;
 }
 
-std::vector<Media> readMedia(JsonKeys& keys, ItemType type, const std::optional<QString>& folder) {
+Result<QString> pathOfNamedFile(const std::string& name, const NamedFiles& files) {
+    if (!files.folder)
+        return fail(kFileNotAllowed());
+    QString path = QDir(*files.folder).filePath(QString::fromStdString(name));
+    if (auto refusal = files.guard ? files.guard(path) : std::nullopt)
+        return fail(std::move(*refusal));
+    return path;
+}
+
+std::vector<Media> readMedia(JsonKeys& keys, ItemType type, const NamedFiles& files) {
     const auto file = keys.text("file");
     if (!file) {
         auto media = readInlineMedia(keys, type);
         return media ? std::vector{std::move(*media)} : std::vector<Media>{};
     }
-    auto imported = folder ? importItem(keys, type, QDir(*folder).filePath(QString::fromStdString(*file)))
-                           : fail(kFileNotAllowed());
+    const Result<QString> path = pathOfNamedFile(*file, files);
+    auto imported = path ? importItem(keys, type, *path) : fail(path.error());
     if (imported)
         return std::move(*imported);
     keys.report(std::move(imported.error()), "file");
     return {};
 }
 
-void readObjectItems(JsonKeys& keys, ItemType type, const std::optional<QString>& folder, Content& content) {
+void readObjectItems(JsonKeys& keys, ItemType type, const NamedFiles& files, Content& content) {
     Object object{{},
                   keys.flag("prompt").value_or(false),
                   keys.flag("forward").value_or(true),
@@ -222,7 +231,7 @@ void readObjectItems(JsonKeys& keys, ItemType type, const std::optional<QString>
     const bool timed = type == ItemType::Animation;
     const auto delayMs = timed ? keys.number("delayMs", 1, kAnyCount) : std::nullopt;
     const auto repeat = timed ? keys.number("repeat", 0, kAnyCount) : std::nullopt;
-    for (Media& media : readMedia(keys, type, folder)) {
+    for (Media& media : readMedia(keys, type, files)) {
         object.media = std::move(media);
         if (auto* animation = std::get_if<Animation>(&object.media)) {
             animation->delayMs = delayMs ? delayMs : animation->delayMs;
@@ -275,7 +284,7 @@ json::object objectToJson(const Object& object) {
 
 }  // namespace
 
-void readContent(JsonKeys& keys, const std::optional<QString>& folder, Document& document) {
+void readContent(JsonKeys& keys, const NamedFiles& files, Document& document) {
     const json::array* items = keys.require("content") ? keys.list("content") : nullptr;
     Content& content = document.message.content;
     for (std::size_t index = 0; items && index < items->size(); ++index) {
@@ -286,7 +295,7 @@ void readContent(JsonKeys& keys, const std::optional<QString>& folder, Document&
         else if (type == ItemType::Text)
             content.emplace_back(readTextItem(item));
         else
-            readObjectItems(item, *type, folder, content);
+            readObjectItems(item, *type, files, content);
         document.listIndices.resize(content.size(), index);
     }
 }

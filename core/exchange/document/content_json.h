@@ -5,8 +5,14 @@
 
 namespace ems {
 
-/// Reads the list "content" into `document`. Files are found from `folder`; with none they are refused.
-void readContent(JsonKeys& keys, const std::optional<QString>& folder, Document& document);
+/// How the key "file" is followed.
+struct NamedFiles {
+    std::optional<QString> folder;  ///< With none, every file is refused.
+    FileGuard guard;
+};
+
+/// Reads the list "content" into `document`.
+void readContent(JsonKeys& keys, const NamedFiles& files, Document& document);
 
 json::array toJson(const Content& content);
 

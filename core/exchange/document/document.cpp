@@ -52,7 +52,7 @@ Result<json::value> parseJson(std::string_view text) {
     return parser.release();
 }
 
-void readMessage(JsonKeys& keys, const std::optional<QString>& folder, Document& document) {
+void readMessage(JsonKeys& keys, const NamedFiles& files, Document& document) {
     const int format = keys.number("format", 1, std::numeric_limits<int>::max()).value_or(kDocumentFormat);
     if (format > kDocumentFormat) {
         keys.report(kNewerFormat(format, kDocumentFormat), "format");
@@ -65,7 +65,7 @@ void readMessage(JsonKeys& keys, const std::optional<QString>& folder, Document&
         document.message.options = readOptions(*options);
     if (auto smart = keys.object("smart"))
         document.message.envelope.smart = readSmart(*smart);
-    readContent(keys, folder, document);
+    readContent(keys, files, document);
     keys.find("received");
 }
 
@@ -136,11 +136,11 @@ Problem Document::located(Problem problem) const {
     return problem;
 }
 
-Document readDocument(std::string_view utf8, const std::optional<QString>& folder) {
+Document readDocument(std::string_view utf8, const std::optional<QString>& folder, const FileGuard& guard) {
     Document document;
     if (const auto root = parseJson(utf8)) {
         JsonKeys keys(*root, {}, document.problems);
-        readMessage(keys, folder, document);
+        readMessage(keys, {folder, guard}, document);
     } else {
         document.problems.push_back(root.error());
     }

@@ -4,6 +4,8 @@
 
 #include <QString>
 
+#include <functional>
+
 /// The document file, NAME.ems.json (docs/document-format.md).
 namespace ems {
 
@@ -19,8 +21,12 @@ struct Document {
     Problem located(Problem problem) const;
 };
 
+/// Gives the reason why a file that a document names is not to be read.
+using FileGuard = std::function<std::optional<Problem>(const QString& path)>;
+
 /// Files that the document names are found from `folder`; with none they are refused.
-Document readDocument(std::string_view utf8, const std::optional<QString>& folder);
+Document readDocument(std::string_view utf8, const std::optional<QString>& folder,
+                      const FileGuard& guard = {});
 
 /// Laid out for people and for diffs, with everything embedded.
 std::string writeDocument(const Message& message);

@@ -16,7 +16,7 @@ TEST_F(Files, OpensEditsAndSavesADocument) {
     QTest::keyClicks(&editor(), "!");
     EXPECT_TRUE(window.isWindowModified());
     press(Qt::Key_S, Qt::ControlModifier);
-    EXPECT_FALSE(window.isWindowModified());
+    EXPECT_TRUE(eventually([this] { return !window.isWindowModified(); }));
     EXPECT_TRUE(readFile(path)->contains(R"({"type": "text", "text": "Hi!", "bold": true})"));
     EXPECT_EQ(preferences::recentFiles().value(0), path);
 }

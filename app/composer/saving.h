@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/bits/bytes.h"
+#include "core/bits/problem.h"
+
+#include <QByteArray>
+#include <QString>
+
+/// The slow part of saving, which runs off the UI thread.
+namespace ems::ui {
+
+constexpr ProblemKind kChangedOnDisk{"changed-on-disk", Severity::Error, "",
+                                     say("Problem", "The file was changed outside this window.")};
+
+/// A file as it was last read or written here.
+struct KnownFile {
+    QString path;
+    QByteArray fingerprint;  ///< Empty where the user has agreed to replace whatever it holds.
+};
+
+/// Of the contents and not the date, which copying and synchronising keep or change as they like.
+QByteArray fingerprintOf(ByteSpan contents);
+
+/// Leaves the file as it is after any failure, and when it no longer matches its fingerprint.
+Result<KnownFile> replaceFile(const KnownFile& file, ByteSpan contents);
+
+}  // namespace ems::ui
