@@ -47,6 +47,9 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
        qt6-qpa-plugins qt6-image-formats-plugins qt6-translations-l10n
        timgm6mb-soundfont tzdata fonts-dejavu-core fonts-dejavu-extra fonts-noto-color-emoji)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "hicolor-icon-theme, shared-mime-info, qt6-wayland, fonts-noto-core")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk")
+string(JOIN ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS
+       hicolor-icon-theme shared-mime-info qt6-wayland fonts-wqy-microhei fonts-nafees
+       fonts-lohit-beng-bengali fonts-lohit-deva fonts-lohit-gujr fonts-lohit-guru fonts-lohit-knda fonts-lohit-mlym
+       fonts-lohit-orya fonts-lohit-taml fonts-lohit-telu)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-core, fonts-noto-cjk")
 include(CPack)
