@@ -11,5 +11,5 @@ ems_program(emsc cli)
 
 ems_module(composer PCH widgets
            USES ems_advice ems_drawing_editor ems_journey_chart ems_editor ems_handsets ems_preview ems_problems ems_segments ems_compare ems_logs ems_send
-                ems_card_editor ems_envelope ems_gallery ems_melody_editor ems_midi_panel ems_pickers ems_picture_import ems_pixel)
+                ems_card_editor ems_envelope ems_gallery ems_learn ems_melody_editor ems_midi_panel ems_pickers ems_picture_import ems_pixel)
 ems_program(ems-composer composer)

@@ -9,6 +9,7 @@
 #include "app/composer/hand_commands.h"
 #include "app/composer/handset_commands.h"
 #include "app/composer/insert_commands.h"
+#include "app/composer/learn_commands.h"
 #include "app/composer/object_commands.h"
 #include "app/composer/open_commands.h"
 #include "app/composer/recovery/recovery.h"
@@ -19,7 +20,6 @@
 #include "widgets/common/actions.h"
 #include "widgets/editor/format_actions.h"
 #include "widgets/editor/message_editor.h"
-#include "widgets/journey_chart/journey_dialog.h"
 #include "widgets/preview/preview_panel.h"
 
 #include <QActionGroup>
@@ -72,12 +72,14 @@ MainWindow::MainWindow(QWidget* parent)
     QMenu& object = menu(tr("O&bject"));
     m_objects->addTo(object);
     addContextMenu(object);
-    addMessageActions(menu(tr("Me&ssage")), bar);
+    auto* learn = new LearnCommands(*this, *m_workspace, *m_files, *m_opening);
+    addMessageActions(menu(tr("Me&ssage")), bar, *learn);
     QMenu& experiment = menu(tr("E&xperiment"));
     (new HandCommands(*m_workspace))->addTo(experiment);
     m_opening->addToExperimentMenu(experiment);
     (new CompareCommands(*m_workspace, *m_opening))->addTo(experiment);
     addViewActions(menu(tr("&View")));
+    learn->addTo(menu(tr("&Learn")));
     menu(tr("&Help")).addAction(makeAction(this, tr("&About EMS Composer"), "", {}, [this] { showAbout(); }));
     addStatusLine();
 
@@ -142,13 +144,13 @@ void MainWindow::addEditActions(QMenu& menu, QToolBar& bar) {
     bar.addSeparator();
 }
 
-void MainWindow::addMessageActions(QMenu& menu, QToolBar& bar) {
+void MainWindow::addMessageActions(QMenu& menu, QToolBar& bar, LearnCommands& learn) {
     menu.addAction(
         makeAction(this, tr("&Options…"), "options", tr("Ctrl+,"), [this] { m_workspace->editOptions(); }));
     (new TargetCommands(*m_workspace))->addTo(menu, bar);
     menu.addSeparator();
     menu.addAction(makeAction(this, tr("&Journey…"), "", tr("Ctrl+Shift+J"),
-                              [this] { JourneyDialog(m_workspace->composition().message(), this).exec(); }));
+                              [this, &learn] { learn.showJourney(m_workspace->composition().message()); }));
 }
 
 void MainWindow::addViewActions(QMenu& menu) {

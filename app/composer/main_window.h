@@ -7,6 +7,7 @@
 namespace ems::ui {
 
 class FileCommands;
+class LearnCommands;
 class ObjectCommands;
 class OpenCommands;
 class Recovery;
@@ -33,7 +34,7 @@ protected:
 
 private:
     void addEditActions(QMenu& menu, QToolBar& bar);
-    void addMessageActions(QMenu& menu, QToolBar& bar);
+    void addMessageActions(QMenu& menu, QToolBar& bar, LearnCommands& learn);
     void addViewActions(QMenu& menu);
     void addSoundFontActions(QMenu& menu);
     void addContextMenu(QMenu& objectMenu);

@@ -65,9 +65,15 @@ QString OpenCommands::nameOf(std::size_t message) const {
 }
 
 void OpenCommands::startNew() {
+    startWith({}, tr("Untitled"));
+}
+
+bool OpenCommands::startWith(const Message& message, const QString& title) {
     ++m_reads;
     m_workspace.reading().stop();
-    take({.contents = Message{}}, {.title = tr("Untitled")});
+    const int choices = m_choices;
+    take({.contents = message}, {.title = title});
+    return m_choices != choices;
 }
 
 void OpenCommands::chooseAndOpen() {

@@ -33,6 +33,9 @@ public:
         read({.opener = opener, .title = title});
     }
 
+    /// A message that has no file, at once. False when the user keeps unsaved work instead.
+    bool startWith(const Message& message, const QString& title);
+
     /// Null without a list.
     const LogPtr& log() const { return m_log; }
     const ReadHints& hints() const { return m_source.hints; }

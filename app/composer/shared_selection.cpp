@@ -123,6 +123,7 @@ void SharedSelection::show(Selection selection) {
     m_workspace.preview().handset().setSelection(m_current);
     m_workspace.segments().setSelection(m_current);
     m_workspace.fields().follow(m_workspace.composition().presentation(), m_current);
+    Q_EMIT changed();
 }
 
 }  // namespace ems::ui

@@ -24,7 +24,11 @@ public:
 
     /// An empty range picks only the part.
     void pickBits(const PartBits& place);
+    void pickContent(ContentRange range);
     void pickPlace(const Place& place);
+
+Q_SIGNALS:
+    void changed();
 
 private:
     /// Bits of the PDU at a place in the order of arrival, which an edit of that PDU does not change.
@@ -35,7 +39,6 @@ private:
 
     const Presentation& shown() const;
     void followEditor();
-    void pickContent(ContentRange range);
     void selectInEditor(ContentRange range);
     void show(Selection selection);
 

@@ -152,8 +152,9 @@ void Workspace::showProblems() {
 
 void Workspace::focusNextPane() {
     QWidgetList panes{m_editor, &m_preview->handset(), &m_segments->view(), m_inspector, m_address};
-    if (m_messages->isVisible())
-        panes << m_messages;
+    for (QWidget* pane : QWidgetList{m_messages} + m_morePanes)
+        if (pane->isVisible())
+            panes << pane;
     const auto holder = std::ranges::find_if(
         panes, [](const QWidget* pane) { return pane->isAncestorOf(QApplication::focusWidget()); });
     panes[holder == panes.end() ? 0 : (holder - panes.begin() + 1) % panes.size()]->setFocus(

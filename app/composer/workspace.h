@@ -39,11 +39,14 @@ public:
     MessageList& messages() { return *m_messages; }
     ReadingBar& reading() { return *m_reading; }
     SharedSelection& selection() { return *m_selection; }
+    QTabWidget& inspector() { return *m_inspector; }
 
     /// Up to date; null, after saying so, when the message has no PDUs.
     PresentationPtr sendable();
 
     void addBelowEditor(QWidget* bar);
+    /// One more for focusNextPane(), while it is visible.
+    void addPane(QWidget* pane) { m_morePanes << pane; }
     void fitTopPanes();
     void editOptions();
     void showFields();
@@ -77,6 +80,7 @@ private:
     QTabWidget* m_inspector = nullptr;
     QLabel* m_addressLabel = nullptr;
     QLineEdit* m_address = nullptr;
+    QWidgetList m_morePanes;
     bool m_blocked = false;  ///< The message cannot be sent.
 };
 

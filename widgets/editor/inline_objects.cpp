@@ -27,6 +27,10 @@ QSize shownSize(const Media& media, const TextStyle& around) {
     return size.height() <= kLargestDoubled ? size * 2 : size;
 }
 
+double magnificationOf(const QTextDocument& document) {
+    return static_cast<double>(document.defaultFont().pixelSize()) / kEditorFontPixels;
+}
+
 /// As on the handset: that of the text before the object, or else after it.
 TextStyle styleAround(const QTextDocument& document, int position, const Media& media) {
     if (!isLikeText(media))
@@ -52,9 +56,9 @@ int paddingOf(const Media& media) {
 }
 
 /// How far an object hangs below the baseline, as the tails of letters do.
-int descentOf(const Media& media, const TextStyle& around) {
+int descentOf(const QTextDocument& document, const Media& media, const TextStyle& around) {
     return isLikeText(media)
-               ? qFloor(QFontMetricsF(screenFont(around)).descent() * kEditorFontPixels / kScreenFontPixels)
+               ? qFloor(QFontMetricsF(screenFont(around)).descent() * document.defaultFont().pixelSize() / kScreenFontPixels)
                : 0;
 }
 
@@ -76,10 +80,10 @@ QSizeF InlineObjects::intrinsicSize(QTextDocument* document, int position, const
     if (!object)
         return {};
     const TextStyle around = styleAround(*document, position, object->media);
-    const QSize size = shownSize(object->media, around);
+    const QSize size = shownSize(object->media, around) * magnificationOf(*document);
     const auto flags = static_cast<int>(flagsOf(*object).size());
     return QSize(size.width() + (flags > 0 ? kFlagSide + 1 : 0) + 2 * paddingOf(object->media),
-                 std::max(size.height() - descentOf(object->media, around), flags * kFlagSide) +
+                 std::max(size.height() - descentOf(*document, object->media, around), flags * kFlagSide) +
                      paddingOf(object->media));
 }
 
@@ -89,8 +93,8 @@ void InlineObjects::drawObject(QPainter* painter, const QRectF& rect, QTextDocum
     if (!object)
         return;
     const TextStyle around = styleAround(*document, position, object->media);
-    const QSize size = shownSize(object->media, around);
-    const int bottom = qRound(rect.bottom()) + descentOf(object->media, around);
+    const QSize size = shownSize(object->media, around) * magnificationOf(*document);
+    const int bottom = qRound(rect.bottom()) + descentOf(*document, object->media, around);
     const QRect box(QPoint(qRound(rect.left()) + paddingOf(object->media), bottom - size.height()), size);
     painter->save();
     // A frame shows the extent of a picture that is white at its edges.

@@ -72,9 +72,7 @@ void changeFormats(QTextDocument* document, ContentRange range,
 }  // namespace
 
 MessageEditor::MessageEditor(QWidget* parent) : QTextEdit(parent), m_marks(*document()) {
-    QFont text = font();
-    text.setPixelSize(kEditorFontPixels);
-    document()->setDefaultFont(text);
+    setMagnification(1);
     document()->setDocumentMargin(12);
     document()->documentLayout()->registerHandler(kObjectType, new InlineObjects(this));
     new ScriptFonts(document());
@@ -196,6 +194,20 @@ std::optional<int> MessageEditor::currentObjectPosition() const {
         return start - 1;
     return cursor.selectionEnd() - start <= 1 && objectAt(*document(), start) ? std::optional(start)
                                                                               : std::nullopt;
+}
+
+void MessageEditor::setMagnification(double factor) {
+    m_magnification = factor;
+    QFont text = font();
+    text.setPixelSize(qRound(kEditorFontPixels * factor));
+    document()->setDefaultFont(text);
+}
+
+/// QTextEdit would give the document the widget's own font.
+void MessageEditor::changeEvent(QEvent* event) {
+    QTextEdit::changeEvent(event);
+    if (event->type() == QEvent::FontChange || event->type() == QEvent::ApplicationFontChange)
+        setMagnification(m_magnification);
 }
 
 void MessageEditor::setPresentation(PresentationPtr presentation) {

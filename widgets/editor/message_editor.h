@@ -34,6 +34,9 @@ public:
     /// Where the object is that is selected, or else beside the caret.
     std::optional<int> currentObjectPosition() const;
 
+    /// Of text and objects; 1 is the usual size.
+    void setMagnification(double factor);
+
     void setPresentation(PresentationPtr presentation);
     const EditorMarks& marks() const { return m_marks; }
 
@@ -46,6 +49,7 @@ protected:
     bool canInsertFromMimeData(const QMimeData* source) const override;
     void insertFromMimeData(const QMimeData* source) override;
     QMimeData* createMimeDataFromSelection() const override;
+    void changeEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -59,6 +63,7 @@ private:
     bool selectObjectUnder(QPoint point);
 
     EditorMarks m_marks;
+    double m_magnification = 1;
     bool m_pressedObject = false;
 };
 

@@ -12,6 +12,7 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QScreen>
 #include <QSplitter>
 
@@ -31,6 +32,10 @@ JourneyDialog::JourneyDialog(Message message, QWidget* parent)
     layout->addWidget(panes, 1);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    m_savePicture = buttons->addButton(tr("Save as P&icture…"), QDialogButtonBox::ActionRole);
+    m_savePicture->setAutoDefault(false);
+    m_savePicture->setEnabled(false);
+    connect(m_savePicture, &QPushButton::clicked, this, [this] { Q_EMIT pictureWanted(m_chart->steps()); });
     auto* foot = new QHBoxLayout;
     foot->addWidget(new QLabel(tr("A simulation: nothing is sent.")), 1);
     foot->addWidget(buttons);
@@ -86,7 +91,7 @@ QWidget* JourneyDialog::makeDetails() {
     m_octets->setObjectName("octets");
     m_octets->setAccessibleName(tr("PDU"));
     m_octets->setPlaceholderText(tr("No TPDU"));
-    m_octets->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    m_octets->setFont(QFont(QFontDatabase::systemFont(QFontDatabase::FixedFont).families()));
     m_fields = new FieldsPanel;
     connect(m_fields, &FieldsPanel::picked, this, [this](const PartBits& place) {
         m_octets->setSelection(2 * static_cast<int>(place.bits.firstOctet()),
@@ -122,6 +127,7 @@ void JourneyDialog::simulate() {
 
 void JourneyDialog::showSteps(Result<std::vector<journey::Step>> steps) {
     m_chart->setSteps(steps ? std::move(*steps) : std::vector<journey::Step>{});
+    m_savePicture->setEnabled(m_chart->count() > 0);
     showCurrentStep();
     if (!steps) {
         m_title->setText(tr("The message cannot set out"));

@@ -10,6 +10,7 @@ class QCheckBox;
 class QComboBox;
 class QLabel;
 class QLineEdit;
+class QPushButton;
 
 namespace ems::ui {
 
@@ -22,6 +23,9 @@ class JourneyDialog : public QDialog {
 
 public:
     explicit JourneyDialog(Message message, QWidget* parent = nullptr);
+
+Q_SIGNALS:
+    void pictureWanted(const std::vector<ems::journey::Step>& steps);
 
 private:
     QLayout* makeSwitches();
@@ -41,6 +45,7 @@ private:
     QLabel* m_title = nullptr;
     QLabel* m_explanation = nullptr;
     QLineEdit* m_octets = nullptr;
+    QPushButton* m_savePicture = nullptr;
     FieldsPanel* m_fields = nullptr;
     PresentationPtr m_shown;
     LatestJob<Result<std::vector<journey::Step>>> m_job;

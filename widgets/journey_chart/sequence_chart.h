@@ -15,6 +15,7 @@ public:
     explicit SequenceChart(QWidget* parent = nullptr);
 
     void setSteps(std::vector<journey::Step> steps);
+    const std::vector<journey::Step>& steps() const { return m_steps; }
 
     /// Null while there is none.
     const journey::Step* currentStep() const;

@@ -21,6 +21,7 @@ public:
     /// Plays, pauses or goes on.
     void play();
     void stop() { m_walk.stop(); }
+    void zoomBy(int steps);
 
 Q_SIGNALS:
     /// Before playing starts, for the presentation to be brought up to date.
@@ -30,7 +31,6 @@ Q_SIGNALS:
 
 private:
     QLayout* makeControls(audio::Player& player);
-    void zoomBy(int steps);
     void showState();
 
     HandsetView* m_handset;

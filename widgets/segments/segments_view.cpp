@@ -48,7 +48,7 @@ void SegmentsView::reveal() {
     const int left = originOf(slotOf(m_selection.part)).x();
     show(*horizontalScrollBar(), left - kBetweenCards, left + card().width() + kBetweenCards,
          viewport()->width());
-    if (m_selection.focus && hasFocus()) {
+    if (m_selection.focus) {
         const QRect cell = placeOf(m_selection.part, m_selection.focus->bits.firstOctet());
         show(*verticalScrollBar(), cell.top() - 3 * cell.height(), cell.bottom() + cell.height(),
              viewport()->height());
@@ -162,6 +162,8 @@ bool SegmentsView::event(QEvent* event) {
         event->accept();
         return true;
     }
+    if (event->type() == QEvent::FontChange)
+        updateScrollRange();
     return QAbstractScrollArea::event(event);
 }
 

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/composer/shared_selection.h"
+#include "tests/app/composer/files_fixture.h"
+#include "widgets/learn/lesson_panel.h"
+
+#include <QListWidget>
+
+namespace ems::ui {
+
+class Learning : public ComposerWithFiles {
+protected:
+    LessonPanel& panel() { return pane<LessonPanel>(); }
+    const Selection& selection() { return window.workspace().selection().current(); }
+
+    void startLesson(int index) {
+        if (!window.findChild<LessonPanel*>() || !panel().isVisible())
+            press(Qt::Key_F1);
+        panel().showList();
+        panel().findChild<QListWidget*>()->setCurrentRow(index);
+        press(Qt::Key_Return);
+    }
+
+    void nextStep() { press(Qt::Key_PageDown, Qt::AltModifier); }
+    std::u16string typed() { return plainText(editor().content()); }
+};
+
+}  // namespace ems::ui
