@@ -43,9 +43,11 @@ LearnCommands::LearnCommands(QMainWindow& window, Workspace& workspace, FileComm
 void LearnCommands::addTo(QMenu& menu) {
     addLessonActions(menu);
     menu.addSeparator();
-    menu.addAction(makeAction(this, tr("Pac&king View"), "", Qt::Key_F4, [this] { showPacking().setFocus(); }));
+    menu.addAction(
+        makeAction(this, tr("Pac&king View"), "", Qt::Key_F4, [this] { showPacking().setFocus(); }));
     menu.addSeparator();
-    QAction* large = menu.addAction(tr("Presentation &Mode"), Qt::Key_F11, this, &LearnCommands::setLargeType);
+    QAction* large =
+        menu.addAction(tr("Presentation &Mode"), Qt::Key_F11, this, &LearnCommands::setLargeType);
     large->setCheckable(true);
     m_slides->addTo(*menu.addMenu(tr("&Save View as Picture")),
                     [this]() -> QWidget& { return showPacking().figure(); });
@@ -159,7 +161,8 @@ void LearnCommands::giveAid() {
     }
     // Only an SMS-SUBMIT can set out, and the lesson's later steps show what it turns into.
     const Message live = m_workspace.composition().message();
-    showJourney(live.envelope.head.type() == PduType::Submit ? live : (*LessonPlace{place.lesson, 0}).message());
+    showJourney(live.envelope.head.type() == PduType::Submit ? live
+                                                             : (*LessonPlace{place.lesson, 0}).message());
 }
 
 void LearnCommands::showJourney(Message message) {

@@ -16,6 +16,13 @@ void light(std::vector<PartBits>& lit, const PartBits& more) {
         lit.push_back(more);
 }
 
+std::size_t pixelCountAt(const Content& content, std::size_t position) {
+    const auto item = itemAt(content, position);
+    const Object* object = item ? std::get_if<Object>(&content[*item]) : nullptr;
+    const auto frames = object ? framesOf(object->media) : std::span<const Bitmap>{};
+    return frames.empty() ? 0 : frames.size() * frames.front().pixels().size();
+}
+
 }  // namespace
 
 Selection selectContent(const Received& received, ContentRange range) {
@@ -57,7 +64,9 @@ Selection selectBits(const Received& received, const PartBits& place) {
         const std::vector<PixelPlace> pixels = pixelsOf(origin, place.bits);
         selection.pixels.insert(selection.pixels.end(), pixels.begin(), pixels.end());
     }
-    if (content.end - content.begin != 1)
+    // Marks on all of its pixels would only hide a picture.
+    if (content.end - content.begin != 1 ||
+        selection.pixels.size() == pixelCountAt(received.message.content, content.begin))
         selection.pixels.clear();
     return selection;
 }

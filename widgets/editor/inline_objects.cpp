@@ -57,9 +57,9 @@ int paddingOf(const Media& media) {
 
 /// How far an object hangs below the baseline, as the tails of letters do.
 int descentOf(const QTextDocument& document, const Media& media, const TextStyle& around) {
-    return isLikeText(media)
-               ? qFloor(QFontMetricsF(screenFont(around)).descent() * document.defaultFont().pixelSize() / kScreenFontPixels)
-               : 0;
+    return isLikeText(media) ? qFloor(QFontMetricsF(screenFont(around)).descent() *
+                                      document.defaultFont().pixelSize() / kScreenFontPixels)
+                             : 0;
 }
 
 std::vector<const char*> flagsOf(const Object& object) {

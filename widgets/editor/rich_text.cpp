@@ -88,8 +88,9 @@ QTextCharFormat charFormatOf(const TextStyle& style) {
     QTextCharFormat format = lookOf(style, kEditorFontPixels);
     // Relative to the document's font, so that the editor can be magnified without an edit.
     format.clearProperty(QTextFormat::FontPixelSize);
-    format.setProperty(QTextFormat::FontSizeAdjustment,
-                       style.size == FontSize::Large ? 2 : style.size == FontSize::Small ? -1 : 0);
+    format.setProperty(QTextFormat::FontSizeAdjustment, style.size == FontSize::Large   ? 2
+                                                        : style.size == FontSize::Small ? -1
+                                                                                        : 0);
     if (style.background == Color::White)
         format.setBackground(Qt::NoBrush);
     format.setProperty(SizeProperty, static_cast<int>(style.size));

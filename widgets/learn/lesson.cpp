@@ -31,8 +31,9 @@ std::optional<PartBits> bitsOf(const Spot& spot, const Presentation& presentatio
     if (!field || spot.within.end() > field->range.bits)
         return std::nullopt;
     const BitRange& all = field->range;
-    return PartBits{spot.part,
-                    spot.within.bits == 0 ? all : BitRange{all.bit + spot.within.bit, spot.within.bits, all.order}};
+    return PartBits{spot.part, spot.within.bits == 0
+                                   ? all
+                                   : BitRange{all.bit + spot.within.bit, spot.within.bits, all.order}};
 }
 
 }  // namespace ems::ui

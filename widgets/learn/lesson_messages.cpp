@@ -64,15 +64,17 @@ Message fullSegment(std::u16string_view more) {
 }
 
 Message threeSegments() {
-    return plain(u"To find the hut, leave the village by the old mill and follow the stream uphill until you come "
-                 u"to a wooden bridge with a red rail. Stop there for a rest. Do not cross it! The planks are "
-                 u"rotten. Go on to the ford by the three birches, wade over, and climb the zigzag path until "
-                 u"the trees end and you can see the roof. The key is under the blue flowerpot.");
+    return plain(
+        u"To find the hut, leave the village by the old mill and follow the stream uphill until you come "
+        u"to a wooden bridge with a red rail. Stop there for a rest. Do not cross it! The planks are "
+        u"rotten. Go on to the ford by the three birches, wade over, and climb the zigzag path until "
+        u"the trees end and you can see the roof. The key is under the blue flowerpot.");
 }
 
 Message goodNews(std::u16string_view more) {
-    return plain(std::u16string(u"The tickets came this morning, so we are going to the concert on Friday after all!")
-                     .append(more));
+    return plain(
+        std::u16string(u"The tickets came this morning, so we are going to the concert on Friday after all!")
+            .append(more));
 }
 
 Message goodNewsWithFace() {

@@ -112,8 +112,9 @@ QWidget* LessonPanel::makeListPage() {
             if (!m_place)
                 Q_EMIT stepWanted({static_cast<std::size_t>(index.row()), 0});
         });
-    auto* invitation = new QLabel(tr("Each step puts a real message in the window and lights the bits that it "
-                                     "talks about. You can change the message at any time."));
+    auto* invitation =
+        new QLabel(tr("Each step puts a real message in the window and lights the bits that it "
+                      "talks about. You can change the message at any time."));
     invitation->setWordWrap(true);
 
     auto* page = new QWidget;
@@ -161,7 +162,8 @@ QWidget* LessonPanel::makeStepPage() {
     QToolButton* again = panelButton("repeat", tr("Show this step again"));
     connect(back, &QPushButton::clicked, this, &LessonPanel::goBack);
     connect(m_next, &QPushButton::clicked, this, &LessonPanel::goOn);
-    connect(again, &QToolButton::clicked, this, [this] { Q_EMIT stepWanted(m_place.value_or(LessonPlace{})); });
+    connect(again, &QToolButton::clicked, this,
+            [this] { Q_EMIT stepWanted(m_place.value_or(LessonPlace{})); });
 
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(back);
@@ -198,7 +200,7 @@ void LessonPanel::showStep(LessonPlace place) {
     m_aid->setVisible(step.aid == LessonAid::Play || step.aid == LessonAid::Journey);
     m_aid->setText(step.aid == LessonAid::Play ? tr("Play It") : tr("Show the Journey"));
     m_aid->setIcon(icon(step.aid == LessonAid::Play ? QStringLiteral("play") : QStringLiteral("send")));
-    m_next->setText(place.step + 1 < lesson.steps.size()   ? tr("Next")
+    m_next->setText(place.step + 1 < lesson.steps.size()  ? tr("Next")
                     : place.lesson + 1 < lessons().size() ? tr("Next Lesson")
                                                           : tr("Finish"));
     m_scroll->setAccessibleName(translated(lesson.title));

@@ -36,7 +36,9 @@ void addBodyPieces(std::vector<PackedPiece>& pieces, const DecodedPdu& pdu) {
     const TextCodec codec = pdu.pdu->userData.codec(pdu.pdu->alphabet());
     const BitRange& body = pdu.layout.body;
     const std::size_t width = codec.bitsPerUnit();
-    const auto bitsOf = [&](std::size_t unit) { return BitRange{body.bit + unit * width, width, body.order}; };
+    const auto bitsOf = [&](std::size_t unit) {
+        return BitRange{body.bit + unit * width, width, body.order};
+    };
     Bytes units;
     while (units.size() < body.bits / width)
         units.push_back(lowFirstValue(pdu.octets, bitsOf(units.size())));
@@ -49,7 +51,8 @@ void addBodyPieces(std::vector<PackedPiece>& pieces, const DecodedPdu& pdu) {
         const std::u16string character =
             codec.alphabet() == Alphabet::EightBit ? u"" : codec.decode(rest.first(count));
         for (std::size_t index = 0; index < std::max(count, 1UZ); ++index, ++unit)
-            pieces.push_back({kindOfUnit(codec.alphabet(), index, count), bitsOf(unit), units[unit], character});
+            pieces.push_back(
+                {kindOfUnit(codec.alphabet(), index, count), bitsOf(unit), units[unit], character});
     }
 }
 
@@ -58,10 +61,11 @@ std::vector<Phrase> placingOfSeptet(Phrase opening, const BitRange& bits) {
     const std::size_t first = bits.firstOctet();
     const std::size_t free = 8 - bits.bit % 8;
     if (free == 8)
-        return {opening, say("Packing", "It takes the low 7 bits of octet %1 and leaves the top bit free.")(first)};
+        return {opening,
+                say("Packing", "It takes the low 7 bits of octet %1 and leaves the top bit free.")(first)};
     if (free == 7)
         return {opening, say("Packing", "It fills the 7 free bits of octet %1 exactly.")(first)};
-    return {opening, sayN("Packing", "Octet %1 is topped up with its lowest %n bit(s).")(free, first),
+    return {opening, sayN("Packing", "Octet %1 is topped up with %n bit(s) from its low end.")(free, first),
             sayN("Packing", "Octet %1 starts with the remaining %n bit(s).")(7 - free, first + 1)};
 }
 
@@ -72,14 +76,15 @@ std::vector<Phrase> explanationOfText(const PackedPiece& piece) {
     const std::size_t index = piece.bits.firstOctet();
     switch (piece.kind) {
     case PieceKind::Escape:
-        return placingOfSeptet(say("Packing", "“%1” needs two septets. First comes the escape, %2.")(sign, septet),
-                               piece.bits);
+        return placingOfSeptet(
+            say("Packing", "“%1” needs two septets. First comes the escape, %2.")(sign, septet), piece.bits);
     case PieceKind::Escaped:
         return placingOfSeptet(say("Packing", "After the escape, the septet %2 means “%1”.")(sign, septet),
                                piece.bits);
     case PieceKind::HighOctet:
-        return {say("Packing", "UCS-2 needs no packing. “%1” is %2, and its high 8 bits go first, as octet %3.")(
-            sign, code, index)};
+        return {
+            say("Packing", "UCS-2 needs no packing. “%1” is %2, and its high 8 bits go first, as octet %3.")(
+                sign, code, index)};
     case PieceKind::LowOctet:
         return {say("Packing", "The low 8 bits of “%1”, %2, follow as octet %3.")(sign, code, index)};
     case PieceKind::PairOctet:
@@ -116,15 +121,16 @@ std::vector<Phrase> explanationOf(const PackedPiece& piece) {
     const BitRange& bits = piece.bits;
     switch (piece.kind) {
     case PieceKind::Header:
-        return {sayN("Packing", "The header comes first and is not packed. It takes %n octet(s), up to octet %1.")(
+        return {sayN("Packing",
+                     "The header comes first and is not packed. It takes %n octet(s), up to octet %1.")(
             bits.bits / 8, bits.endOctet() - 1)};
     case PieceKind::Fill:
-        return {sayN("Packing", "Text must start at a multiple of 7 bits, so the header is followed by %n fill "
-                                "bit(s).")(bits.bits)};
+        return {sayN("Packing",
+                     "Text must start at a multiple of 7 bits, so the header is followed by %n fill "
+                     "bit(s).")(bits.bits)};
     case PieceKind::Spare: {
-        std::vector said{
-            sayN("Packing", "The text has ended, and octet %1 is left with %n spare bit(s).")(bits.bits,
-                                                                                              bits.firstOctet())};
+        std::vector said{sayN("Packing", "The text has ended, and octet %1 is left with %n spare bit(s).")(
+            bits.bits, bits.firstOctet())};
         if (bits.bits == 7)
             said.push_back(say("Packing", "Only the user data length tells that they are no character.")());
         return said;

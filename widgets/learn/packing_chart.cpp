@@ -135,7 +135,9 @@ void PackingChart::paintEvent(QPaintEvent*) {
 
 void PackingChart::paintHeads(QPainter& painter) const {
     const bool septets = m_alphabet == Alphabet::Gsm7;
-    const QString pieces = septets ? tr("Septets") : m_alphabet == Alphabet::Ucs2 ? tr("Characters") : tr("Data");
+    const QString pieces = septets                        ? tr("Septets")
+                           : m_alphabet == Alphabet::Ucs2 ? tr("Characters")
+                                                          : tr("Data");
     const int centred = Qt::AlignCenter | Qt::TextDontClip;
     painter.setPen(quietText(palette()));
     painter.drawText(placeInRow(0, kPiecesEnd, 0, septets ? 7 : 8), centred, pieces);
@@ -152,8 +154,9 @@ void PackingChart::paintPieces(QPainter& painter) const {
         label.setCoords(2, label.top(), label.left() - cellWidth() / 2, label.bottom());
         painter.setFont(emboldened(font(), index == m_current));
         painter.setPen(index > m_current ? quietText(palette()) : palette().text().color());
-        painter.drawText(label, Qt::AlignRight | Qt::AlignVCenter,
-                         painter.fontMetrics().elidedText(labelOf(piece), Qt::ElideRight, qRound(label.width())));
+        painter.drawText(
+            label, Qt::AlignRight | Qt::AlignVCenter,
+            painter.fontMetrics().elidedText(labelOf(piece), Qt::ElideRight, qRound(label.width())));
         for (const Share& share : header ? std::vector<Share>{} : sharesOf(piece))
             paintBits(painter, placeInPieces(index, share.inPiece, share.bits), index, share);
     }
@@ -184,7 +187,8 @@ void PackingChart::paintOctets(QPainter& painter) const {
 }
 
 /// The current piece is bold, padding is hatched, and what is still to come has no box.
-void PackingChart::paintBits(QPainter& painter, const QRectF& place, std::size_t piece, const Share& share) const {
+void PackingChart::paintBits(QPainter& painter, const QRectF& place, std::size_t piece,
+                             const Share& share) const {
     const PackedPiece& own = m_pieces[piece];
     const bool current = piece == m_current;
     const QColor role = colourOf(own.isPadding()                         ? FieldRole::Padding
@@ -206,8 +210,9 @@ void PackingChart::paintBits(QPainter& painter, const QRectF& place, std::size_t
     painter.setFont(emboldened(font(), current));
     painter.setPen(ink);
     for (int bit = 0; bit < share.bits; ++bit)
-        painter.drawText(QRectF(place.right() - (bit + 1) * cellWidth(), place.top(), cellWidth(), place.height()),
-                         Qt::AlignCenter, QString::number(own.value >> (share.inPiece + bit) & 1));
+        painter.drawText(
+            QRectF(place.right() - (bit + 1) * cellWidth(), place.top(), cellWidth(), place.height()),
+            Qt::AlignCenter, QString::number(own.value >> (share.inPiece + bit) & 1));
 }
 
 /// Each arrow ends at its octet with the number of bits that it carries.

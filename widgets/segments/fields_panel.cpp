@@ -174,7 +174,7 @@ void FieldsPanel::resizeEvent(QResizeEvent*) {
     const int room = width() - m_tree->verticalScrollBar()->sizeHint().width();
     const int clause = fontMetrics().horizontalAdvance(QStringLiteral("9.2.3.24.10.1.15.1")) + 12;
     // In a narrow pane, or in large type, the clause is reached by scrolling.
-    const int shared = room < 4 * clause ? room : room - clause;
+    const int shared = room < 4 * clause ? width() + 2 : room - clause;
     m_tree->setColumnWidth(FieldModel::NameColumn, shared * 44 / 100);
     m_tree->setColumnWidth(FieldModel::ValueColumn, shared * 22 / 100);
     m_tree->setColumnWidth(FieldModel::MeaningColumn, shared * 34 / 100);

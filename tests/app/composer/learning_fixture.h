@@ -10,6 +10,12 @@ namespace ems::ui {
 
 class Learning : public ComposerWithFiles {
 protected:
+    /// The offscreen platform's screen is small, so the window has opened maximised.
+    void SetUp() override {
+        window.setWindowState(Qt::WindowNoState);
+        ComposerWithFiles::SetUp();
+    }
+
     LessonPanel& panel() { return pane<LessonPanel>(); }
     const Selection& selection() { return window.workspace().selection().current(); }
 

@@ -92,7 +92,10 @@ std::vector<std::vector<Measure>> measuresOfText() {
     using L = const Live&;
     return {
         {[](L l) { return figures(kOctetBits, l.litBits(), inBinary(l.litOctet(), 7)); },
-         [](L l) { return figures(l.lit.focus->bits.end() % 8, inHex(l.earlier().firstOctet()), inHex(l.firstOctet())); },
+         [](L l) {
+             return figures(l.lit.focus->bits.end() % 8, inHex(l.earlier().firstOctet()),
+                            inHex(l.firstOctet()));
+         },
          [](L l) { return figures(l.characters(), l.octets()); },
          [](L l) { return figures(l.litOctet(), l.octets()); },
          [](L l) { return figures(l.characters(), l.units()); }},
@@ -100,58 +103,65 @@ std::vector<std::vector<Measure>> measuresOfText() {
          [](L l) { return figures(l.segments(), l.units(1)); },
          [](L l) { return figures(l.litOctets(), l.room()); },
          [](L l) {
-             return figures(l.octetsOf("UDH") * 8, kSeptetBits, l.litBits(), l.headerBits(), l.headerBits() / 7,
-                            l.value("TP-UDL"), l.headerBits() / 7, l.units());
+             return figures(l.octetsOf("UDH") * 8, kSeptetBits, l.litBits(), l.headerBits(),
+                            l.headerBits() / 7, l.value("TP-UDL"), l.headerBits() / 7, l.units());
          },
          [](L l) { return figures(l.segments(), l.characters() + l.left(), 2 * l.value("TP-UDL")); }},
         {[](L l) { return figures(l.characters(), l.octets()); }, [](L l) { return figures(l.segments()); },
          [](L l) { return figures(l.litBits(), l.units() / 2); },
-         [](L l) { return figures(l.litOctets(), octetsFor((l.characters() - 2) * 7), l.units() + l.units(1)); },
+         [](L l) {
+             return figures(l.litOctets(), octetsFor((l.characters() - 2) * 7), l.units() + l.units(1));
+         },
          [](L l) { return figures(l.litOctets(), l.segments()); }},
         {[](L l) { return figures(l.litOctets(), l.value("UDH/start"), l.value("text-formatting/length")); },
          [](L l) { return figures(l.octetsOf("text-formatting")); },
-         [](L l) { return figures(l.characters() - l.value("UDH/start"), l.value("text-formatting/length")); },
+         [](L l) {
+             return figures(l.characters() - l.value("UDH/start"), l.value("text-formatting/length"));
+         },
          [](L l) { return figures(l.value("text-formatting/length", 1), l.value("UDH/start", 1)); }}};
 }
 
 std::vector<std::vector<Measure>> measuresOfObjects() {
     using L = const Live&;
-    return {
-        {[](L l) { return figures(l.bitmap().width(), l.bitmap().height(), l.litBits(), l.litOctets()); },
-         [](L l) {
-             return figures(l.litOctets(), inHex(l.litOctet()), inHex(l.litOctet(1)), inBinary(l.litOctet(), 8));
-         },
-         [](L l) { return figures(l.litOctet()); },
-         [](L l) {
-             return figures(l.bitmap().width(), l.bitmap().height(), l.litOctets(), l.characters() + l.left());
-         }},
-        {[](L l) { return figures(l.litOctets()); }, [](L l) { return figures(l.litOctets()); },
-         [](L l) { return figures(l.litOctets(), l.octetsOf("imelody") - l.litOctets()); },
-         // The most is that of 9.2.3.24.10.1.3.
-         [](L l) { return figures(l.octetsOf("imelody") - l.earlier().octetsOf("imelody"), 128); }},
-        {[](L l) {
-             // The head of the object and two octets for the picture's size come before the pixels.
-             return figures(bitsPerPixel(l.bitmap().depth()), l.objectOctets() - 7 - 2, l.segments());
-         },
-         [](L l) { return figures(l.litOctets()); }, [](L l) { return figures(l.litOctets()); },
-         [](L l) { return figures(l.segments(), l.earlier().segments()); },
-         [](L l) { return figures(l.litOctets(), l.litOctet() >> 1, (l.litOctet() & 1) << 8 | l.litOctet(1)); }},
-        {[](L l) { return figures(l.litOctets()); }, [](L l) { return figures(l.litBits()); },
-         [](L l) { return figures(l.litBits()); },
-         [](L l) { return figures(l.litBits(), l.octetsOf("standard-wvg")); }},
-        {[](L l) { return figures(l.segments()); },
-         [](L l) { return figures(l.pdu(l.shown->order.front()).sequence()); },
-         [](L l) {
-             return figures(l.shown->received->missing().at(0), l.earlier().characters() - l.characters(),
-                            l.litOctet());
-         },
-         [](L l) {
-             const std::size_t announced = l.litOctet() << 8 | l.litOctet(1);
-             return figures(announced, announced + 7 - l.objectOctets());
-         }},
-        {[](L l) { return figures(l.litOctet()); }, [](L l) { return figures(l.litOctets()); },
-         [](L) { return QString(); }, [](L l) { return figures(l.litOctets()); },
-         [](L l) { return figures(l.litOctet()); }}};
+    return {{[](L l) { return figures(l.bitmap().width(), l.bitmap().height(), l.litBits(), l.litOctets()); },
+             [](L l) {
+                 return figures(l.litOctets(), inHex(l.litOctet()), inHex(l.litOctet(1)),
+                                inBinary(l.litOctet(), 8));
+             },
+             [](L l) { return figures(l.litOctet()); },
+             [](L l) {
+                 return figures(l.bitmap().width(), l.bitmap().height(), l.litOctets(),
+                                l.characters() + l.left());
+             }},
+            {[](L l) { return figures(l.litOctets()); }, [](L l) { return figures(l.litOctets()); },
+             [](L l) { return figures(l.litOctets(), l.octetsOf("imelody") - l.litOctets()); },
+             // The most is that of 9.2.3.24.10.1.3.
+             [](L l) { return figures(l.octetsOf("imelody") - l.earlier().octetsOf("imelody"), 128); }},
+            {[](L l) {
+                 // The head of the object and two octets for the picture's size come before the pixels.
+                 return figures(bitsPerPixel(l.bitmap().depth()), l.objectOctets() - 7 - 2, l.segments());
+             },
+             [](L l) { return figures(l.litOctets()); }, [](L l) { return figures(l.litOctets()); },
+             [](L l) { return figures(l.segments(), l.earlier().segments()); },
+             [](L l) {
+                 return figures(l.litOctets(), l.litOctet() >> 1, (l.litOctet() & 1) << 8 | l.litOctet(1));
+             }},
+            {[](L l) { return figures(l.litOctets()); }, [](L l) { return figures(l.litBits()); },
+             [](L l) { return figures(l.litBits()); },
+             [](L l) { return figures(l.litBits(), l.octetsOf("standard-wvg")); }},
+            {[](L l) { return figures(l.segments()); },
+             [](L l) { return figures(l.pdu(l.shown->order.front()).sequence()); },
+             [](L l) {
+                 return figures(l.shown->received->missing().at(0), l.earlier().characters() - l.characters(),
+                                l.litOctet());
+             },
+             [](L l) {
+                 const std::size_t announced = l.litOctet() << 8 | l.litOctet(1);
+                 return figures(announced, announced + 7 - l.objectOctets());
+             }},
+            {[](L l) { return figures(l.litOctet()); }, [](L l) { return figures(l.litOctets()); },
+             [](L) { return QString(); }, [](L l) { return figures(l.litOctets()); },
+             [](L l) { return figures(l.litOctet()); }}};
 }
 
 using Lessons = Learning;
@@ -180,7 +190,8 @@ TEST_F(Lessons, EveryStepLightsItsBitsAndQuotesTheFiguresOfTheLiveMessage) {
                 EXPECT_EQ(live.lit.focus, bitsOf(step.spot, *now));
             EXPECT_EQ(figuresQuotedIn(translated(step.text)).toStdString(),
                       measures[lesson][index](live).toStdString());
-            EXPECT_TRUE(now->problems.empty() || !step.arrivals.empty()) << english(now->problems.front().cause);
+            EXPECT_TRUE(now->problems.empty() || !step.arrivals.empty())
+                << english(now->problems.front().cause);
             EXPECT_FALSE(window.isWindowModified());
             EXPECT_EQ(window.size(), QSize(1280, 720));
         }
@@ -198,6 +209,13 @@ TEST_F(Lessons, TheMelodyLessonLightsTheNotesThatItQuotes) {
                   toHex(asBytes(std::string_view(notes))));
         EXPECT_TRUE(window.findChild<QLabel*>("lessonText")->text().contains(notes));
     }
+}
+
+TEST_F(Lessons, ThePictureLessonMarksARowButNeverHidesTheWholeHeart) {
+    startLesson(4);
+    EXPECT_TRUE(selection().pixels.empty());
+    nextStep();
+    EXPECT_EQ(selection().pixels.size(), 16);
 }
 
 TEST_F(Lessons, TheJourneyLessonShowsThePdusOfTheSimulation) {

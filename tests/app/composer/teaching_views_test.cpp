@@ -82,7 +82,7 @@ TEST_F(Teaching, PackingStepsByKeysAndMovesTheSelection) {
     EXPECT_EQ(explanation(),
               "“H” is the septet 1001000. It takes the low 7 bits of octet 14 and leaves the top bit free.");
     press(Qt::Key_Right);
-    EXPECT_EQ(explanation(), "“i” is the septet 1101001. Octet 14 is topped up with its lowest 1 bit. "
+    EXPECT_EQ(explanation(), "“i” is the septet 1101001. Octet 14 is topped up with 1 bit from its low end. "
                              "Octet 15 starts with the remaining 6 bits.");
     EXPECT_EQ(editor().selectedRange(), (ContentRange{1, 2}));
     press(Qt::Key_End);
