@@ -19,6 +19,8 @@
 #include <QMenu>
 #include <QTabWidget>
 
+#include <utility>
+
 namespace ems::ui {
 
 namespace {

@@ -2,6 +2,7 @@
 
 #include "core/bits/unicode.h"
 
+#include <algorithm>
 #include <bitset>
 
 namespace ems::ui {
@@ -57,16 +58,16 @@ void addBodyPieces(std::vector<PackedPiece>& pieces, const DecodedPdu& pdu) {
 }
 
 /// GSM 03.38 6.1.2.1.1: the low bits of a septet go to the top of the octet before.
-std::vector<Phrase> placingOfSeptet(Phrase opening, const BitRange& bits) {
+std::vector<Phrase> placingOfSeptet(const Phrase& opening, const BitRange& bits) {
     const std::size_t first = bits.firstOctet();
-    const std::size_t free = 8 - bits.bit % 8;
-    if (free == 8)
+    const std::size_t room = 8 - bits.bit % 8;
+    if (room == 8)
         return {opening,
                 say("Packing", "It takes the low 7 bits of octet %1 and leaves the top bit free.")(first)};
-    if (free == 7)
+    if (room == 7)
         return {opening, say("Packing", "It fills the 7 free bits of octet %1 exactly.")(first)};
-    return {opening, sayN("Packing", "Octet %1 is topped up with %n bit(s) from its low end.")(free, first),
-            sayN("Packing", "Octet %1 starts with the remaining %n bit(s).")(7 - free, first + 1)};
+    return {opening, sayN("Packing", "Octet %1 is topped up with %n bit(s) from its low end.")(room, first),
+            sayN("Packing", "Octet %1 starts with the remaining %n bit(s).")(7 - room, first + 1)};
 }
 
 std::vector<Phrase> explanationOfText(const PackedPiece& piece) {

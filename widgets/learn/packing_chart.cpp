@@ -221,9 +221,12 @@ void PackingChart::paintArrows(QPainter& painter) const {
     const double cell = cellWidth();
     const QPointF from = placeInPieces(m_current, 0, 0).center() + QPointF(2, 0);
     const bool header = m_pieces[m_current].kind == PackedPiece::Kind::Header;
-    painter.setFont(emboldened(font(), true));
+    painter.setFont(font());
     for (const Share& share : sharesOf(m_pieces[m_current])) {
-        const QRectF count = placeInOctets(share.octetIndex, 8, 1);
+        // Ringed, so that it is not read as one more bit.
+        const QRectF edge = placeInOctets(share.octetIndex, 8, 0);
+        const double side = rowHeight() - 4;
+        const QRectF count(edge.left() - side - 2, edge.top() + 2, side, side);
         const QPointF to(header ? count.right() - 2 : count.left() - 1, count.center().y());
         const QPointF neck = to - QPointF(cell / 2, 0);
         QPainterPath curve(from);
@@ -233,8 +236,11 @@ void PackingChart::paintArrows(QPainter& painter) const {
         painter.setBrush(ink);
         painter.drawPolygon(QPolygonF({to, neck + QPointF(0, cell / 4), neck - QPointF(0, cell / 4)}));
         painter.setPen(ink);
-        if (!header)
+        painter.setBrush(Qt::NoBrush);
+        if (!header) {
+            painter.drawEllipse(count);
             painter.drawText(count, Qt::AlignCenter, QString::number(share.bits));
+        }
     }
 }
 

@@ -184,10 +184,11 @@ TEST_F(Lessons, EveryStepLightsItsBitsAndQuotesTheFiguresOfTheLiveMessage) {
             EXPECT_TRUE(live.lit.focus && live.litBits() > 0);
             if (!live.lit.focus)
                 continue;
-            if (step.spot.path.empty())
+            if (step.spot.path.empty()) {
                 EXPECT_EQ(live.lit.content, step.spot.content);
-            else
+            } else {
                 EXPECT_EQ(live.lit.focus, bitsOf(step.spot, *now));
+            }
             EXPECT_EQ(figuresQuotedIn(translated(step.text)).toStdString(),
                       measures[lesson][index](live).toStdString());
             EXPECT_TRUE(now->problems.empty() || !step.arrivals.empty())

@@ -6,7 +6,7 @@
 #include "widgets/learn/slide_picture.h"
 #include "widgets/segments/segments_view.h"
 
-#include <QAbstractTextDocumentLayout>
+#include <QFileInfo>
 #include <QTreeView>
 
 #include <gmock/gmock.h>
@@ -156,7 +156,8 @@ TEST_F(Teaching, APictureIsPaintedAnewAndNotEnlarged) {
     int edgesWithinAPixel = 0;
     for (int y = 0; y < 150; ++y)
         for (int x = 30; x < 300; x += kSlideScale)
-            edgesWithinAPixel += std::abs(qGray(picture.pixel(x, y)) - qGray(picture.pixel(x + 2, y))) > 230;
+            edgesWithinAPixel +=
+                std::abs(qGray(picture.pixel(x, y)) - qGray(picture.pixel(x + 2, y))) > 230 ? 1 : 0;
     EXPECT_GT(edgesWithinAPixel, 20);
 }
 
