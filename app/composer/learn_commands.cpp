@@ -13,7 +13,6 @@
 #include "widgets/preview/preview_panel.h"
 #include "widgets/problems/notice_bar.h"
 
-#include <QApplication>
 #include <QDockWidget>
 #include <QMainWindow>
 #include <QMenu>
@@ -25,7 +24,6 @@ namespace ems::ui {
 
 namespace {
 
-constexpr double kLargeType = 1.5;
 /// A narrower window has no room for a larger handset beside a lesson.
 constexpr int kWidthForLargerHandset = 1600;
 
@@ -109,12 +107,13 @@ void LearnCommands::stage(LessonPlace place) {
 /// keep the learner's changes in the history.
 bool LearnCommands::putInWindow(LessonPlace place) {
     const Message message = (*place).message();
-    if (m_staged != place.lesson)
+    const std::optional<LessonPlace>& before = m_panel->place();
+    if (!before || m_staged != place.lesson)
         return m_opening.startWith(message, translated(lessons()[place.lesson].title));
     Composition& composition = m_workspace.composition();
     const bool byHand = composition.hasUnsavedHandEdits();
     const bool typed = m_workspace.editor().document()->isModified();
-    const bool replaces = byHand || (typed && composition.message() != (**m_panel->place()).message());
+    const bool replaces = byHand || (typed && composition.message() != (**before).message());
     if (typed || byHand) {
         composition.discardHandEdits();
         composition.change(message);
@@ -191,14 +190,10 @@ PackingView& LearnCommands::showPacking() {
 
 void LearnCommands::setLargeType(bool large) {
     if (large)
-        m_usualFont = QApplication::font();
-    QFont font = m_usualFont;
-    if (large && font.pointSizeF() > 0)
-        font.setPointSizeF(font.pointSizeF() * kLargeType);
-    else if (large)
-        font.setPixelSize(qRound(font.pixelSize() * kLargeType));
-    QApplication::setFont(font);
-    m_workspace.editor().setMagnification(large ? kLargeType : 1);
+        m_largeType.switchOn();
+    else
+        m_largeType.switchOff();
+    m_workspace.editor().setMagnification(large ? LargeType::kFactor : 1);
     const int zoom = large && m_window.width() >= kWidthForLargerHandset ? 1 : 0;
     m_workspace.preview().zoomBy(zoom - std::exchange(m_addedZoom, zoom));
     // The panel grows with its minimum, but would not shrink again.

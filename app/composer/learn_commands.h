@@ -1,8 +1,8 @@
 #pragma once
 
+#include "widgets/learn/large_type.h"
 #include "widgets/learn/lesson_panel.h"
 
-#include <QFont>
 #include <QObject>
 
 class QDockWidget;
@@ -54,7 +54,7 @@ private:
     /// The lesson whose message is in the window. None once that was saved or replaced, or the panel closed:
     /// it is then the user's own, and no step may change it.
     std::optional<std::size_t> m_staged;
-    QFont m_usualFont;
+    LargeType m_largeType;
     int m_addedZoom = 0;
 };
 

@@ -248,6 +248,14 @@ TEST_F(Lessons, UnsavedWorkIsAskedAboutAndCanBeKept) {
     EXPECT_EQ(typed(), u"H");
 }
 
+TEST_F(Lessons, StartingTheSameLessonAgainAsksToo) {
+    startLesson(0);
+    QTest::keyClicks(&editor(), "mine");
+    answer("Cancel");
+    startLesson(0);
+    EXPECT_EQ(typed(), u"mine");
+}
+
 TEST_F(Lessons, WhatTheLearnerTypedComesBackWithUndo) {
     startLesson(0);
     press(Qt::Key_End);

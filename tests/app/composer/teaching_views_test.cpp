@@ -6,6 +6,8 @@
 #include "widgets/learn/slide_picture.h"
 #include "widgets/segments/segments_view.h"
 
+#include <QBoxLayout>
+#include <QDialog>
 #include <QFileInfo>
 #include <QTreeView>
 
@@ -135,6 +137,22 @@ TEST_F(Teaching, PresentationModeEnlargesEveryPaneAndLeavesTheMessageAlone) {
     EXPECT_EQ(composition().message(), message);
     EXPECT_FALSE(editor().document()->isUndoAvailable());
     EXPECT_FALSE(window.isWindowModified());
+}
+
+TEST_F(Teaching, ADialogThatWouldOutgrowTheScreenKeepsTheUsualType) {
+    const auto typeInDialogOfWidth = [this](int width) {
+        QDialog dialog(&window);
+        auto* label = new QLabel(QStringLiteral("Text"));
+        label->setMinimumWidth(width);
+        (new QVBoxLayout(&dialog))->addWidget(label);
+        dialog.ensurePolished();
+        return label->fontMetrics().height();
+    };
+    const int usual = typeInDialogOfWidth(100);
+    press(Qt::Key_F11);
+    EXPECT_GT(typeInDialogOfWidth(100), usual);
+    EXPECT_EQ(typeInDialogOfWidth(9000), usual);
+    press(Qt::Key_F11);
 }
 
 TEST_F(Teaching, EveryViewIsSavedAsAPicture) {
