@@ -12,8 +12,8 @@ constexpr auto kNoOrYes = names::wordList("no", "yes");
 void overrideAlphabet(Message& message, AlphabetChoice alphabet) {
     message.options.alphabet = alphabet;
     Envelope& envelope = message.envelope;
-    if (envelope.dcs && !decodeDcs(*envelope.dcs).compressed)
-        envelope.handling = decodeDcs(*std::exchange(envelope.dcs, {})).handling;
+    if (const PduType type = envelope.head.type(); envelope.dcs && !decodeDcs(type, *envelope.dcs).compressed)
+        envelope.handling = decodeDcs(type, *std::exchange(envelope.dcs, {})).handling;
 }
 
 }  // namespace
@@ -26,10 +26,22 @@ void addHintOptions(Invocation& call) {
                    Invocation::tr("What the PDUs are, of: %1. Else it is found out.")
                        .arg(QString::fromStdString(names::listOf(names::kPduType.words))),
                    "TYPE");
+    call.addOption("ussd-dcs",
+                   Invocation::tr("Read USSD strings with this coding scheme: 15 for 7-bit, 72 for UCS-2."),
+                   "NUMBER");
 }
 
 ReadHints hintsOf(Invocation& call) {
-    return {call.word("smsc", names::Vocabulary<bool>{kNoOrYes}), call.word("pdu-type", names::kPduType)};
+    ReadHints hints{call.word("smsc", names::Vocabulary<bool>{kNoOrYes}),
+                    call.word("pdu-type", names::kPduType)};
+    hints.dcs = call.number("ussd-dcs", 0, 0xFF).transform(octet<int>);
+    if (hints.dcs && !hints.type)
+        hints.type = PduType::Ussd;
+    if (hints.dcs && hints.type != PduType::Ussd)
+        call.misuse(Invocation::tr("--ussd-dcs is for USSD strings; all else holds its own coding scheme."));
+    if (hints.smsc == true && hints.type && !isTpdu(*hints.type))
+        call.misuse(Invocation::tr("Broadcast pages and USSD strings have no SMSC prefix."));
+    return hints;
 }
 
 void addDocumentOptions(Invocation& call) {

@@ -3,6 +3,7 @@
 #include "app/composer/advisor.h"
 #include "app/composer/findings.h"
 #include "app/composer/shared_selection.h"
+#include "core/qt/language.h"
 #include "widgets/editor/message_editor.h"
 #include "widgets/envelope/envelope_dialog.h"
 #include "widgets/logs/message_list.h"
@@ -171,6 +172,10 @@ void Workspace::fitTopPanes() {
 void Workspace::showSettings() {
     const PduHead& head = m_composition.envelope().head;
     m_addressLabel->setText(head.type() == PduType::Deliver ? tr("Fro&m") : tr("&To"));
+    const bool addressed = traitsOf(head.type()).hasAddress;
+    m_address->setEnabled(addressed);
+    m_address->setPlaceholderText(addressed ? tr("Number or name")
+                                            : tr("%1: no address").arg(translated(nameOf(head.type()))));
     // What is being typed keeps its spaces and dashes.
     if (parseAddress(m_address->text().toStdString()) != head.address)
         m_address->setText(QString::fromStdString(toString(head.address)));

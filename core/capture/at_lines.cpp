@@ -98,6 +98,21 @@ std::optional<AtLine> findAtHeader(std::string_view line) {
     return found;
 }
 
+std::optional<UssdLine> findUssdLine(std::string_view line) {
+    std::size_t at = line.find('+');
+    while (at != std::string_view::npos && !startsWithInAnyCase(line.substr(at), "+CUSD"))
+        at = line.find('+', at + 1);
+    if (at == std::string_view::npos)
+        return std::nullopt;
+    const std::vector<std::string_view> fields = splitFields(line.substr(at));
+    if (fields.size() < 2 || !fields[1].starts_with('"'))
+        return std::nullopt;
+    UssdLine found{fields[1].substr(1, fields[1].find('"', 1) - 1)};
+    if (fields.size() > 2)
+        std::from_chars(fields[2].begin(), fields[2].end(), found.dcs);
+    return found.string.empty() ? std::nullopt : std::optional(found);
+}
+
 bool isFinalResult(std::string_view line) {
     const auto is = [line](std::string_view word) {
         return line.size() == word.size() && startsWithInAnyCase(line, word);

@@ -24,6 +24,15 @@ struct AtLine {
 /// breaks.
 std::optional<AtLine> findAtHeader(std::string_view line);
 
+/// "AT+CUSD=1,"AA180C3602",15" or "+CUSD: 0,"C834",15" (TS 27.007).
+struct UssdLine {
+    std::string_view string;  ///< In hex, unless the modem has made text of it.
+    std::uint8_t dcs = kPlainCbsDcs;
+};
+
+/// Nothing for a +CUSD without a string.
+std::optional<UssdLine> findUssdLine(std::string_view line);
+
 /// Whether a line ends a command: "OK" or an error.
 bool isFinalResult(std::string_view line);
 

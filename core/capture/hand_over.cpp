@@ -3,6 +3,7 @@
 #include "core/capture/gateways.h"
 #include "core/capture/losses.h"
 #include "core/capture/pcap.h"
+#include "core/tpdu/broadcast.h"
 
 #include <algorithm>
 #include <array>
@@ -13,6 +14,10 @@ namespace {
 
 constexpr ProblemKind kModemType{"modem-type", Severity::Error, "",
                                  say("Problem", "A modem cannot send an %1.")};
+
+constexpr ProblemKind kUssdNotCaptured{"type-not-carried", Severity::Error, "",
+                                       say("Problem", "A capture cannot hold a USSD string: Wireshark reads "
+                                                      "one only within the signalling that carries it.")};
 
 Bytes withPrefix(const DecodedPdu& pdu) {
     Bytes octets(pdu.hasSmsc ? 0 : 1);
@@ -48,10 +53,14 @@ std::string writeCapture(std::span<const DecodedPdu> pdus, Problems& problems) {
     Bytes capture = captureHeader();
     for (const DecodedPdu& pdu : pdus) {
         losses.begin(pdu);
+        if (pdu.type == PduType::Ussd)
+            losses.report(kUssdNotCaptured());
         const ByteSpan tpdu = tpduOf(pdu);
         if (pdu.octets.size() > tpdu.size() + 1)
             losses.reportField(kSmscFieldName);
-        appendPacket(capture, tpdu, {.direction = traitsOf(pdu.type).direction});
+        appendPacket(
+            capture, tpdu,
+            {.direction = traitsOf(pdu.type).direction, .broadcast = pdu.type == PduType::Broadcast});
     }
     return std::string(asText(capture));
 }
@@ -93,7 +102,7 @@ Result<AtSubmission> atSubmissionOf(const DecodedPdu& pdu) {
     if (!pdu.pdu)
         return fail(problem::kFaultyForFormat());
     if (pdu.type != PduType::Submit && pdu.type != PduType::Command)
-        return fail(kModemType(nameOf(pdu.type)));
+        return fail((isTpdu(pdu.type) ? kModemType : problem::kNotShortMessage)(nameOf(pdu.type)));
     const char* command = pdu.type == PduType::Submit ? "AT+CMGS=" : "AT+CMGC=";
     return AtSubmission{command + std::to_string(tpduOf(pdu).size()), toHex(withPrefix(pdu))};
 }

@@ -32,6 +32,9 @@ constexpr ProblemKind kTitleLines{
 constexpr ProblemKind kTextMode{
     "text-mode", Severity::Error, "",
     say("Problem", "This %1 is in text mode, which shows no PDU; record the log after AT+CMGF=0.")};
+constexpr ProblemKind kUssdAsText{
+    "ussd-text", Severity::Note, "",
+    say("Problem", "This +CUSD shows its string as text, not as octets in hex; it is passed over.")};
 constexpr ProblemKind kNoPduFollows{"pdu-absent", Severity::Error, "",
                                     say("Problem", "%1 announces a PDU, but none follows.")};
 constexpr ProblemKind kAnnouncedLength{
@@ -64,6 +67,8 @@ public:
             return;
         }
         const std::string cleaned = cleanedLine(line.text);
+        if (addUssd(cleaned))
+            return;
         std::string_view rest = cleaned;
         bool hadHeader = false;
         for (auto found = findAtHeader(rest); found && commentStart(found->before) == std::string_view::npos;
@@ -97,6 +102,25 @@ private:
             report(kTextMode(header.name));
         else if (header.length > 0)
             m_header = header;
+    }
+
+    /// The string may well hold "#", so only what stands before the quotes can start a comment.
+    bool addUssd(std::string_view line) {
+        const auto found = m_inTextMessage ? std::nullopt : findUssdLine(line);
+        if (!found || commentStart(line) < line.find('"'))
+            return false;
+        m_inModemLog = true;
+        auto octets = fromHex(found->string);
+        if (!octets) {
+            report(kUssdAsText());
+        } else if (octets->size() > kLongestLineOctets) {
+            report(kLineTooLong(octets->size()));
+        } else {
+            noteTitle();
+            m_hadPdu = true;
+            m_sink.pdu({std::move(*octets), m_number, {.ussdDcs = found->dcs}});
+        }
+        return true;
     }
 
     void addBesideHeader(std::string_view text) {
@@ -151,8 +175,10 @@ private:
             return true;
         const auto octets = fromPlainHex(scan.digits);
         return !m_header && scan.digits.size() <= kLongestSerialNumber &&
-               (!octets || !readPdu(*octets).problems.empty());
+               (!octets || !isFlawlessTpdu(readPdu(*octets)));
     }
+
+    static bool isFlawlessTpdu(const DecodedPdu& read) { return isTpdu(read.type) && read.problems.empty(); }
 
     void addDigits(std::string_view digits) {
         if (digits.size() % 2 != 0)

@@ -58,6 +58,8 @@ MessageSummary summaryOf(Gathered message) {
     if (received.readable()) {
         summary.type = received.message.envelope.head.type();
         summary.address = QString::fromStdString(toString(received.message.envelope.head.address));
+        if (const auto* page = std::get_if<Broadcast>(&received.message.envelope.head.kind))
+            summary.address = translated(say("Log", "Channel %1")(page->messageIdentifier));
     }
     return summary;
 }

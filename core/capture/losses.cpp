@@ -1,5 +1,7 @@
 #include "core/capture/losses.h"
 
+#include "core/tpdu/broadcast.h"
+
 #include <algorithm>
 
 namespace ems {
@@ -31,7 +33,7 @@ const Pdu* Losses::beginFields(const DecodedPdu& pdu, std::initializer_list<PduT
         return nullptr;
     }
     if (std::ranges::count(types, pdu.pdu->head.type()) == 0) {
-        report(kTypeNotCarried(nameOf(pdu.pdu->head.type())));
+        report((isTpdu(pdu.type) ? kTypeNotCarried : problem::kNotShortMessage)(nameOf(pdu.type)));
         return nullptr;
     }
     checkAddress(*pdu.pdu);

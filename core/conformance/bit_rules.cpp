@@ -44,10 +44,11 @@ Problem under(Problem problem, const Field& field) {
 
 std::optional<Problem> faultOfLeaf(const Part& part, const Field& leaf, const Field& holder) {
     const std::string_view name = leaf.spec->name;
-    const bool inUserData = holder.spec->name == "TP-UD";
+    const bool inUserData = holder.spec->name == "TP-UD" || holder.spec->name == "content";
     // Two bits of TP-DCS have no meaning without a class, and no fixed value either.
     if (name == "spare" && !inUserData && hasSetBits(part, leaf.range))
-        return under((holder.spec->name == "TP-DCS" ? kPaddingSet : kSpareSet)(holder.spec->title), leaf);
+        return under((holder.spec->name.ends_with("DCS") ? kPaddingSet : kSpareSet)(holder.spec->title),
+                     leaf);
     // The bits behind the last pixel "shall be ignored" (E.3), so they may be anything.
     if ((name == "padding" || (inUserData && (name == "spare" || name == "fill"))) &&
         hasSetBits(part, leaf.range))

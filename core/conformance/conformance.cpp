@@ -72,7 +72,10 @@ Problems checkConformance(const Received& received) {
             parts.emplace_back(decoded, findings);
     for (const Part& part : parts) {
         checkUnusedBits(part);
-        checkHead(part);
+        if (isTpdu(part.decoded().type))
+            checkHead(part);
+        else
+            checkPageOrString(part);
         checkHeader(part);
     }
     if (!parts.empty())

@@ -115,7 +115,7 @@ std::optional<Problem> faultOfControl(const Pdu& pdu, const udh::Control& contro
         (indicator->source == udh::Source::Sender || indicator->source == udh::Source::Receiver) &&
         pdu.head.type() != PduType::StatusReport)
         return kSourceOutsideReport();
-    if (const auto* email = std::get_if<udh::EmailHeader>(&control); email && !decodeDcs(pdu.dcs).compressed)
+    if (const auto* email = std::get_if<udh::EmailHeader>(&control); email && !pdu.coding().compressed)
         return faultOfEmail(pdu, email->length);
     if (const auto* mail = std::get_if<udh::VoiceMail>(&control);
         mail && (mail->extension || std::ranges::any_of(mail->messages, [](const auto& each) {
@@ -131,7 +131,7 @@ std::optional<Problem> faultOfElement(const Pdu& pdu, const Element& element) {
         return kReservedElement(toHex(std::to_underlying(iei)));
     if (const auto* ports = std::get_if<Ports>(&element))
         return faultOfPorts(*ports);
-    if (std::holds_alternative<NationalShift>(element) && decodeDcs(pdu.dcs).alphabet != Alphabet::Gsm7)
+    if (std::holds_alternative<NationalShift>(element) && pdu.coding().alphabet != Alphabet::Gsm7)
         return kTableWithoutSeptets();
     if (const auto* sound = std::get_if<BasicObject>(&element);
         sound && iei == Iei::UserSound && sound->data.size() > kMaxUserSoundOctets)

@@ -40,6 +40,7 @@ constexpr ProblemKind should(std::string_view id, std::string_view clause, Wordi
 // The rules, by what they look at.
 void checkUnusedBits(const Part& part);
 void checkHead(const Part& part);
+void checkPageOrString(const Part& part);
 void checkHeader(const Part& part);
 void checkParts(std::span<const Part> parts, bool complete);
 void checkContent(const Content& content, Problems& findings);

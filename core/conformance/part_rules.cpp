@@ -51,7 +51,7 @@ ByteSpan octetsOfField(const Part& part, const Field& field) {
 }
 
 void compareHeads(const Part& first, const Part& part) {
-    for (const std::string_view name : {"TP-RP", "TP-RD", "TP-VPF", "TP-PID", "TP-DCS", "TP-VP"}) {
+    for (const std::string_view name : {"TP-RP", "TP-RD", "TP-VPF", "TP-PID", "TP-DCS", "TP-VP", "DCS"}) {
         const Field* theirs = first.field(name);
         const Field* ours = part.field(name);
         if (theirs && ours &&

@@ -44,7 +44,10 @@ public:
         : m_xml(&out), m_received(received), m_plan(plan), m_passwords(passwords) {}
 
     void write(ByteSpan previewPng) {
-        const QString title = translated(sayN("Report", "A message of %n segment(s)")(m_received.announced));
+        const bool pages = m_received.readable() && m_received.parts.front().paging;
+        const QString title =
+            translated((pages ? sayN("Report", "A broadcast of %n page(s)")
+                              : sayN("Report", "A message of %n segment(s)"))(m_received.announced));
         m_xml.writeDTD(QStringLiteral("<!DOCTYPE html>"));
         //: The code of the language that this is translated into.
         open("html", "lang", translated(say("Report", "en")));
@@ -135,7 +138,9 @@ private:
 
     void writeSegment(std::size_t part) {
         const DecodedPdu& pdu = m_received.parts[part];
-        element("h2", translated(say("Report", "Segment %1 of %2")(pdu.sequence(), m_received.announced)));
+        element("h2",
+                translated((pdu.paging ? say("Report", "Page %1 of %2") : say("Report", "Segment %1 of %2"))(
+                    pdu.sequence(), m_received.announced)));
         if (m_plan && part < m_plan->segments.size())
             element("p", translated(m_plan->segments[part].endsBecause));
         writeOctets(pdu);

@@ -158,6 +158,18 @@ Result<Bytes> withTime(const DecodedPdu& pdu, const Field& field, std::string_vi
     return withOctets(pdu, field.range, octets);
 }
 
+/// A page or a string has no length to adjust, but padding.
+Result<Bytes> withPaddedBody(const DecodedPdu& pdu, Bytes body) {
+    if (hasError(pdu.problems))
+        return fail(kFieldNotTyped());
+    Pdu changed = *pdu.pdu;
+    changed.userData.body = std::move(body);
+    auto octets = writePdu(changed);
+    if (octets)
+        std::ranges::copy(ByteSpan(pdu.octets).first(pdu.layout.all.firstOctet()), octets->begin());
+    return octets;
+}
+
 /// The header stays octet for octet; the text is packed anew behind it.
 Result<Bytes> withText(const DecodedPdu& pdu, const Field& field, std::string_view utf8) {
     const UserDataLayout& layout = pdu.layout;
@@ -170,6 +182,8 @@ Result<Bytes> withText(const DecodedPdu& pdu, const Field& field, std::string_vi
     Bytes body = toBytes(old.first((field.range.bit - layout.body.bit) / unit));
     codec.encode(text, body);
     append(body, old.subspan((field.range.end() - layout.body.bit) / unit));
+    if (!isTpdu(pdu.type))
+        return withPaddedBody(pdu, std::move(body));
 
     const std::size_t leadBits = layout.body.bit - layout.all.bit;
     const std::size_t length = leadBits / unit + body.size();

@@ -52,9 +52,11 @@ std::vector<std::size_t> soundCopiesOf(const Inbox& inbox, const PartGroup& mess
 
 void WirePdu::pin(const DecodedPdu& decoded) {
     hints.smsc = decoded.hasSmsc;
-    if (!raw.clues.broadcast &&
+    if (!isTpdu(decoded.type) ||
         typeIndicatorOf(decoded.octets, decoded.hasSmsc) == traitsOf(decoded.type).mti)
         hints.type = decoded.type;
+    if (decoded.type == PduType::Ussd && decoded.pdu)
+        hints.dcs = decoded.pdu->dcs;
     const auto pinForm = [this](const auto& kind) {
         if constexpr (requires { kind.failureCause; })
             hints.rpError = kind.failureCause.has_value();
@@ -71,7 +73,8 @@ void WirePdu::splice(std::size_t first, std::size_t count, ByteSpan with) {
     touched.resize(octets.size());
     touched.insert(touched.erase(touched.begin() + from, touched.begin() + to), with.size(), true);
     octets.insert(octets.erase(octets.begin() + from, octets.begin() + to), with.begin(), with.end());
-    if (typeIndicatorOf(octets, hints.smsc.value_or(true)) != before)
+    if (isTpdu(hints.type.value_or(PduType::Submit)) &&
+        typeIndicatorOf(octets, hints.smsc.value_or(true)) != before)
         hints = {.smsc = hints.smsc};
 }
 
@@ -115,7 +118,7 @@ std::vector<DecodedPdu> readEach(const Wire& wire) {
 std::vector<PossibleReading> possibleReadings(const Bytes& octets) {
     std::vector<PossibleReading> readings;
     for (const bool smsc : {true, false}) {
-        for (std::size_t type = 0; type < std::variant_size_v<PduHead::Kind>; ++type) {
+        for (std::size_t type = 0; isTpdu(static_cast<PduType>(type)); ++type) {
             const ReadHints hints{.smsc = smsc, .type = static_cast<PduType>(type)};
             readings.push_back({hints, readPdu(octets, hints).problems});
         }
@@ -124,10 +127,22 @@ std::vector<PossibleReading> possibleReadings(const Bytes& octets) {
         return std::tuple(std::ranges::count(reading.problems, Severity::Error, &Problem::severity),
                           reading.problems.size());
     });
+    // Any octets are a USSD string and most are a page, so the lack of problems says little for these.
+    const auto add = [&](const ReadHints& hints) {
+        readings.push_back({hints, readPdu(octets, hints).problems});
+    };
+    add({.smsc = false, .type = PduType::Broadcast});
+    for (const Alphabet alphabet : {Alphabet::Gsm7, Alphabet::Ucs2, Alphabet::EightBit})
+        add({.smsc = false, .type = PduType::Ussd, .dcs = encodeCbsDcs({alphabet}, {}, false)});
     return readings;
 }
 
 Phrase describe(const ReadHints& hints) {
+    if (hints.type == PduType::Broadcast)
+        return say("Bench", "Cell Broadcast page")();
+    if (hints.type == PduType::Ussd)
+        return say("Bench", "USSD string in %1")(
+            nameOf(decodeCbsDcs(hints.dcs.value_or(kPlainCbsDcs)).coding.alphabet));
     return (*hints.smsc ? say("Bench", "%1 with an SMSC prefix")
                         : say("Bench", "%1 without an SMSC prefix"))(nameOf(*hints.type));
 }

@@ -43,7 +43,8 @@ struct PossibleReading {
     Problems problems;
 };
 
-/// With and without a prefix, as each type; those with the fewest errors and then warnings first.
+/// With and without a prefix, as each TPDU; those with the fewest errors and then warnings first. Then as a
+/// page, and as a USSD string in each alphabet.
 std::vector<PossibleReading> possibleReadings(const Bytes& octets);
 
 /// Such as "SMS-SUBMIT with an SMSC prefix". Both hints must be set.

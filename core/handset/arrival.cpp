@@ -73,7 +73,8 @@ DecodedPdu understoodBy(const Handset& handset, const DecodedPdu& part) {
                     .hasSmsc = part.hasSmsc,
                     .pdu = part.pdu,
                     .layout = part.layout,
-                    .type = part.type};
+                    .type = part.type,
+                    .paging = part.paging};
     if (!part.pdu)
         return kept;
     std::vector<Element>& header = kept.pdu->userData.header;
@@ -166,7 +167,7 @@ HandsetArrival arrivalOn(const Handset& handset, const Received& received) {
         arrival.losses.push_back(kObjectLost(received.purpose));
         return arrival;
     }
-    if (received.announced > handset.segments.value)
+    if (received.announced > handset.segments.value && !received.parts.front().paging)
         arrival.losses.push_back(kOverSegmentLimit(received.announced, handset.segments.value));
     findTextLosses(handset, received, arrival.losses);
     findObjectLosses(handset, received.message.content, arrival.shown.message.content, arrival.losses);

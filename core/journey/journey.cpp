@@ -2,6 +2,7 @@
 
 #include "core/ems/plan/plan.h"
 #include "core/journey/clock.h"
+#include "core/tpdu/broadcast.h"
 #include "core/tpdu/control_elements.h"
 #include "core/tpdu/outcomes.h"
 
@@ -336,7 +337,7 @@ Wording nameOf(Party party) {
 
 Result<std::vector<Step>> journeyOf(Message message, const Scenario& scenario) {
     if (const PduType type = message.envelope.head.type(); type != PduType::Submit)
-        return fail(kNotSubmitted(nameOf(type)));
+        return fail((isTpdu(type) ? kNotSubmitted : problem::kNotShortMessage)(nameOf(type)));
     equip(message.envelope, scenario);
     auto submits = submitsOf(message);
     if (!submits)

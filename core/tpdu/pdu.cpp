@@ -1,6 +1,7 @@
 #include "core/tpdu/pdu.h"
 
 #include "core/bits/overloaded.h"
+#include "core/tpdu/broadcast.h"
 
 #include <algorithm>
 #include <array>
@@ -13,6 +14,7 @@ namespace {
 constexpr std::size_t kLongestSmsc = 12;
 constexpr std::size_t kLongestTpdu = 164;
 constexpr std::size_t kTimeOctets = 7;
+constexpr std::uint8_t kNoMti = 0xFF;
 
 constexpr ProblemKind kNoRoom{"no-room", Severity::Error, "9.2.2",
                               say("Problem", "The user data takes %1 octets, but this %2 holds at most %3.")};
@@ -36,6 +38,8 @@ constexpr auto kPduTraits = std::to_array<PduTraits>({
     {say("Field", "SMS-COMMAND"),        "9.2.2.4",  2, Direction::FromHandset, 0x9C, true,  true,  false},
     {say("Field", "SMS-SUBMIT-REPORT"),  "9.2.2.2a", 1, Direction::ToHandset,   0xBC, false, false, false},
     {say("Field", "SMS-DELIVER-REPORT"), "9.2.2.1a", 0, Direction::FromHandset, 0xBC, false, false, false},
+    {say("Field", "Cell Broadcast"),     "TS 23.041 9.4.1.2", kNoMti, Direction::ToHandset},
+    {say("Field", "USSD"),               "GSM 03.38 6.1.2.3", kNoMti, Direction::FromHandset},
 });
 // clang-format on
 static_assert(kPduTraits.size() == std::variant_size_v<PduHead::Kind>);
@@ -107,6 +111,10 @@ public:
     void operator()(const DeliverReport& report) {
         putReport(report.failureCause, report.parameters, nullptr);
     }
+
+    // No TPDUs: see writePageOrString().
+    void operator()(const Broadcast&) {}
+    void operator()(const Ussd&) {}
 
 private:
     ParameterIndicator completed(ParameterIndicator given) const {
@@ -202,11 +210,15 @@ PduHead::Kind kindOf(PduType type) {
     case PduType::Command: return SmsCommand{};
     case PduType::SubmitReport: return SubmitReport{};
     case PduType::DeliverReport: return DeliverReport{};
+    case PduType::Broadcast: return Broadcast{};
+    case PduType::Ussd: return Ussd{};
     }
     return Submit{};
 }
 
 std::size_t userDataRoom(const PduHead& head, std::optional<std::uint8_t> dcs) {
+    if (!isTpdu(head.type()))
+        return head.type() == PduType::Broadcast ? kPageContentOctets : kUssdOctets;
     const ParameterIndicator* given = head.parameters();
     // The first octet and the length are in each sum. A report's limit does not grow without TP-PID and
     // TP-DCS.
@@ -229,6 +241,8 @@ std::size_t userDataRoom(const PduHead& head, std::optional<std::uint8_t> dcs) {
 }
 
 Result<Bytes> writePdu(const Pdu& pdu) {
+    if (!isTpdu(pdu.head.type()))
+        return writePageOrString(pdu);
     Bytes out;
     out.reserve(kLongestSmsc + kLongestTpdu);
     if (const auto written = writeSmsc(pdu.head.smsc, out); !written)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/alphabet/data_coding.h"
+#include "core/alphabet/cbs_coding.h"
 #include "core/tpdu/address.h"
 #include "core/tpdu/user_data.h"
 #include "core/tpdu/validity.h"
@@ -75,8 +75,43 @@ struct DeliverReport {
     bool operator==(const DeliverReport&) const = default;
 };
 
+/// The fields of a Cell Broadcast page (TS 23.041 9.4.1.2).
+struct Broadcast {
+    std::uint16_t serialNumber = 0;
+    std::uint16_t messageIdentifier = 0;
+    std::string language;   ///< ISO 639, sent in the coding scheme or before the text. Empty: none.
+    std::uint8_t page = 1;  ///< The planner numbers the pages; an envelope has 1 of 1.
+    std::uint8_t pages = 1;
+    bool operator==(const Broadcast&) const = default;
+};
+
+/// A USSD string is only its text: even the coding scheme travels beside it.
+struct Ussd {
+    std::string language;  ///< As in Broadcast.
+    bool operator==(const Ussd&) const = default;
+};
+
 /// In the order of the alternatives of PduHead::kind.
-enum class PduType : std::uint8_t { Submit, Deliver, StatusReport, Command, SubmitReport, DeliverReport };
+enum class PduType : std::uint8_t {
+    Submit,
+    Deliver,
+    StatusReport,
+    Command,
+    SubmitReport,
+    DeliverReport,
+    Broadcast,
+    Ussd
+};
+
+/// False for pages and USSD strings, which have no SMSC prefix, TP-MTI or length, and coding groups of their
+/// own.
+constexpr bool isTpdu(PduType type) {
+    return type < PduType::Broadcast;
+}
+
+inline DataCoding decodeDcs(PduType type, std::uint8_t dcs) {
+    return isTpdu(type) ? decodeDcs(dcs) : decodeCbsDcs(dcs).coding;
+}
 
 enum class Direction : std::uint8_t { FromHandset, ToHandset };
 
@@ -97,7 +132,8 @@ Wording nameOf(PduType type);
 
 /// The fields before the data coding scheme and the user data. Those that a type lacks are not written.
 struct PduHead {
-    using Kind = std::variant<Submit, Deliver, StatusReport, SmsCommand, SubmitReport, DeliverReport>;
+    using Kind =
+        std::variant<Submit, Deliver, StatusReport, SmsCommand, SubmitReport, DeliverReport, Broadcast, Ussd>;
 
     Kind kind;
     std::optional<Address> smsc;
@@ -126,17 +162,19 @@ struct Pdu {
     std::uint8_t dcs = 0;
     UserData userData;
 
+    DataCoding coding() const { return decodeDcs(head.type(), dcs); }
     Alphabet alphabet() const {
-        return head.type() == PduType::Command ? Alphabet::EightBit : payloadOf(decodeDcs(dcs));
+        return head.type() == PduType::Command ? Alphabet::EightBit : payloadOf(coding());
     }
     bool operator==(const Pdu&) const = default;
 };
 
-/// The octets of TP-UD or TP-CD that `head` leaves: 140 in a message, and 131 to 159 in the other types. A
-/// status report has one more where `dcs` is known to be 0.
+/// The octets of TP-UD or TP-CD that `head` leaves: 140 in a message, and 131 to 159 in the other TPDUs. A
+/// status report has one more where `dcs` is known to be 0. A page has 82, and a USSD string 160.
 std::size_t userDataRoom(const PduHead& head, std::optional<std::uint8_t> dcs = {});
 
-/// The SMSC prefix and the TPDU. Refuses a faulty address, and user data that does not fit.
+/// The SMSC prefix and the TPDU, or a page or a string. Refuses a faulty address, and user data that does not
+/// fit.
 Result<Bytes> writePdu(const Pdu& pdu);
 
 }  // namespace ems

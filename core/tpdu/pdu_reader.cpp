@@ -2,13 +2,16 @@
 // and its problems add to that. Readings are tried from the least doubtful, until none left can be better.
 #include "core/tpdu/pdu_reader.h"
 
+#include "core/tpdu/broadcast_guess.h"
 #include "core/tpdu/outcomes.h"
 #include "core/tpdu/read_problems.h"
 #include "core/tpdu/tpdu_fields.h"
 
 #include <algorithm>
 #include <array>
+#include <limits>
 #include <tuple>
+#include <utility>
 
 namespace ems {
 
@@ -134,9 +137,33 @@ int valueDoubt(const DecodedPdu& decoded) {
     return isRare(decoded.type) && parameters && parameters->announcesMore() ? 2 * kErrorDoubt : 0;
 }
 
+DecodedPdu readAsPageOrString(Bytes octets, PduType type, const ReadHints& hints, Explain explain) {
+    PduReading reading{false, type};
+    if (type == PduType::Ussd)
+        reading.dcs = hints.dcs ? *hints.dcs : likelyUssdDcs(octets);
+    DecodedPdu decoded = readFields(octets, reading, explain);
+    decoded.octets = std::move(octets);
+    return decoded;
+}
+
+/// A flawless TPDU always wins, and one whose only fault is a length wins against a mere possibility.
+std::optional<PduType> likelierThanTpdu(ByteSpan octets, const ReadHints& hints, int tpduDoubt) {
+    static constexpr std::array kDoubts{std::numeric_limits<int>::max(), kErrorDoubt, kErrorDoubt - 1,
+                                        kWarningDoubt - 1};
+    if (tpduDoubt <= kDoubts.back() || hints.type || hints.direction || hints.smsc == true)
+        return std::nullopt;
+    const Likeness page = likenessToPage(octets);
+    const Likeness string = likenessToUssd(octets);
+    if (kDoubts[std::to_underlying(std::max(page, string))] >= tpduDoubt)
+        return std::nullopt;
+    return page > string ? PduType::Broadcast : PduType::Ussd;
+}
+
 }  // namespace
 
 DecodedPdu readPdu(Bytes octets, const ReadHints& hints, Explain explain) {
+    if (hints.type && !isTpdu(*hints.type))
+        return readAsPageOrString(std::move(octets), *hints.type, hints, explain);
     Guesses guesses;
     for (const bool hasSmsc : {true, false})
         if (hints.smsc.value_or(hasSmsc) == hasSmsc)
@@ -157,6 +184,8 @@ DecodedPdu readPdu(Bytes octets, const ReadHints& hints, Explain explain) {
             best = std::move(other);
         }
     }
+    if (const auto other = likelierThanTpdu(octets, hints, least))
+        return readAsPageOrString(std::move(octets), *other, hints, explain);
     if (explain == Explain::Yes && chosen != &ranked.front())
         best = readFields(octets, chosen->reading, explain);
     best.octets = std::move(octets);

@@ -13,6 +13,7 @@ struct ReadHints {
     std::optional<PduType> type;
     std::optional<Direction> direction;  ///< With TP-MTI it gives the type.
     std::optional<bool> rpError;         ///< Whether a report is for RP-ERROR, and so has TP-FCS.
+    std::optional<std::uint8_t> dcs;     ///< Of a USSD string, which does not hold its own.
 };
 
 struct DecodedPdu {
@@ -26,9 +27,12 @@ struct DecodedPdu {
     PduType type = PduType::Submit;   ///< What it was read as, even if it ends too soon for `pdu`.
 
     std::optional<Concatenation>
-        textConcatenation;  ///< From a Nokia text header, which a higher layer reads.
+        textConcatenation;                ///< From a Nokia text header, which a higher layer reads.
+    std::optional<Concatenation> paging;  ///< Of a broadcast page, with the serial number as its reference.
 
     const Concatenation* concatenation() const {
+        if (paging)
+            return &*paging;
         if (textConcatenation)
             return &*textConcatenation;
         return pdu ? pdu->userData.find<Concatenation>() : nullptr;

@@ -1,6 +1,6 @@
 #include "core/tpdu/scheme_fields.h"
 
-#include "core/alphabet/data_coding.h"
+#include "core/alphabet/cbs_coding.h"
 #include "core/tpdu/meanings.h"
 
 #include <array>
@@ -76,13 +76,17 @@ constexpr FieldSpec kIndicationActive{"active", say("Field", "Indicator on"), ""
 constexpr FieldSpec kIndicationKind{"indication", say("Field", "What is waiting"), "", 2,
                                     [](unsigned kind) { return nameOf(static_cast<WaitingKind>(kind))(); }};
 
+void readGeneralBits(FieldReader& in) {
+    in.read(kCompressedText);
+    const bool classed = in.readFlag(kHasClass);
+    in.read(kAlphabetField);
+    in.read(classed ? kMessageClass : kSpareBits, 2);
+}
+
 void readDcsBits(FieldReader& in, std::uint8_t dcs) {
     if (dcs < 0x80) {
         in.read(kGeneralGroup);
-        in.read(kCompressedText);
-        const bool classed = in.readFlag(kHasClass);
-        in.read(kAlphabetField);
-        in.read(classed ? kMessageClass : kSpareBits, 2);
+        readGeneralBits(in);
         return;
     }
     in.read(kOtherGroup);
@@ -97,6 +101,65 @@ void readDcsBits(FieldReader& in, std::uint8_t dcs) {
         in.read(kAlphabetField, 1);
         in.read(kMessageClass);
     }
+}
+
+Phrase cbsGroupMeaning(unsigned group) {
+    switch (group) {
+    case 0x0:
+    case 0x2:
+    case 0x3: return say("Field", "A language, in GSM 7-bit")();
+    case 0x1: return say("Field", "The language stands before the text")();
+    case 0x9: return say("Field", "Each page starts with a header")();
+    case 0xE: return say("Field", "Defined by the WAP Forum; kept as data")();
+    case 0xF: return say("Field", "Alphabet and message class")();
+    default: return say("Field", "Reserved: read as GSM 7-bit")();
+    }
+}
+
+constexpr FieldSpec kCbsDcs{"DCS", say("Field", "Data coding scheme"), "GSM 03.38 5"};
+constexpr FieldSpec kCbsGeneralGroup{"group", say("Field", "Coding group"), "", 2,
+                                     [](unsigned) { return kGeneralGroups.front()(); }};
+constexpr FieldSpec kCbsGroup{"group", say("Field", "Coding group"), "", 4, cbsGroupMeaning};
+constexpr FieldSpec kCbsLanguageField{"language", say("Field", "Language"), "", 4};
+constexpr FieldSpec kCbsCodingField{"coding", say("Field", "Coding"), "", 4};
+constexpr FieldSpec kCbsClassOrNone{"class", say("Field", "Message class"), "", 2, [](unsigned value) {
+                                        return value == 0 ? say("Field", "None")() : messageClassName(value);
+                                    }};
+
+void readCbsDcsBits(FieldReader& in, std::uint8_t dcs) {
+    if (dcs >> 6 == 1) {
+        in.read(kCbsGeneralGroup);
+        readGeneralBits(in);
+        return;
+    }
+    const unsigned group = in.read(kCbsGroup);
+    if (group == 0x9) {
+        in.read(kAlphabetField);
+        in.read(kMessageClass);
+    } else if (group == 0xF) {
+        in.read(kSpareBits, 1);
+        in.read(kAlphabetField, 1);
+        in.read(kCbsClassOrNone);
+    } else {
+        in.read(group < 0x4 && group != 0x1 ? kCbsLanguageField : kCbsCodingField);
+        in.annotate([dcs](Field& field) { field.meaning = cbsSchemeName(dcs); });
+    }
+}
+
+std::uint8_t readScheme(FieldReader& in, const FieldSpec& spec, void (*readBits)(FieldReader&, std::uint8_t),
+                        Phrase (*name)(unsigned)) {
+    if (!in.ok() || in.octetsLeft() == 0)
+        return octet(in.read(spec, 8));
+    const std::uint8_t dcs = in.rest().front();
+    {
+        const FieldReader::Group group(in, spec);
+        readBits(in, dcs);
+    }
+    in.annotate([dcs, name](Field& field) {
+        field.value = std::int64_t{dcs};
+        field.meaning = name(dcs);
+    });
+    return dcs;
 }
 
 }  // namespace
@@ -128,6 +191,24 @@ Phrase codingSchemeName(unsigned dcs) {
     return all;
 }
 
+Phrase cbsSchemeName(unsigned dcs) {
+    const CbsCoding scheme = decodeCbsDcs(octet(dcs));
+    Phrase all = isReservedCbsDcs(dcs) ? alphabetMeaning(3) : nameOf(scheme.coding.alphabet)();
+    const auto add = [&all](Phrase more) { all = say("Field", "%1; %2")(all, std::move(more)); };
+    if (!scheme.language.empty())
+        add(cbsLanguageName(scheme.language));
+    if (dcs == kPlainCbsDcs)
+        add(say("Field", "no language")());
+    if (scheme.lead != CbsLead::None)
+        add(scheme.lead == CbsLead::Header ? say("Field", "with a header")()
+                                           : say("Field", "the language stands before the text")());
+    if (scheme.coding.compressed)
+        add(say("Field", "compressed under TS 23.042")());
+    if (const auto messageClass = scheme.coding.handling.messageClass)
+        add(messageClassName(*messageClass));
+    return all;
+}
+
 Phrase protocolName(unsigned pid) {
     if (isReservedProtocol(pid))
         return say("Field", "Reserved: taken as an ordinary short message")();
@@ -147,18 +228,11 @@ std::uint8_t readPid(FieldReader& in) {
 }
 
 std::uint8_t readDcs(FieldReader& in) {
-    if (!in.ok() || in.octetsLeft() == 0)
-        return octet(in.read(kDcs, 8));
-    const std::uint8_t dcs = in.rest().front();
-    {
-        const FieldReader::Group group(in, kDcs);
-        readDcsBits(in, dcs);
-    }
-    in.annotate([dcs](Field& field) {
-        field.value = std::int64_t{dcs};
-        field.meaning = codingSchemeName(dcs);
-    });
-    return dcs;
+    return readScheme(in, kDcs, readDcsBits, codingSchemeName);
+}
+
+std::uint8_t readCbsDcs(FieldReader& in) {
+    return readScheme(in, kCbsDcs, readCbsDcsBits, cbsSchemeName);
 }
 
 }  // namespace ems

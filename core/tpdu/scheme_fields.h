@@ -13,7 +13,11 @@ bool isReservedProtocol(unsigned pid);
 /// All that a TP-DCS means, such as "UCS-2; Class 0: flash, shown at once".
 Phrase codingSchemeName(unsigned dcs);
 
+/// The same for the coding scheme of a page or a USSD string.
+Phrase cbsSchemeName(unsigned dcs);
+
 std::uint8_t readPid(FieldReader& in);
 std::uint8_t readDcs(FieldReader& in);
+std::uint8_t readCbsDcs(FieldReader& in);
 
 }  // namespace ems

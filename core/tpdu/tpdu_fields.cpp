@@ -1,5 +1,7 @@
 #include "core/tpdu/tpdu_fields.h"
 
+#include "core/bits/overloaded.h"
+#include "core/tpdu/broadcast_fields.h"
 #include "core/tpdu/control_elements.h"
 #include "core/tpdu/email.h"
 #include "core/tpdu/meanings.h"
@@ -91,7 +93,7 @@ public:
         if (m_reading.hasSmsc)
             m_pdu.head.smsc = readSmsc(m_in);
         readFirstOctet();
-        std::visit([this](auto& kind) { readRest(kind); }, m_pdu.head.kind);
+        visitTpdu([this](auto& kind) { readRest(kind); });
         if (m_in.ok())
             readTrailingOctets();
         else if (!m_hasMandatoryFields)
@@ -100,6 +102,10 @@ public:
     }
 
 private:
+    void visitTpdu(const auto& read) {
+        std::visit(Overloaded{read, [](Broadcast&) {}, [](Ussd&) {}}, m_pdu.head.kind);
+    }
+
     void readFirstOctet() {
         if (!m_in.ok() || m_in.octetsLeft() == 0) {
             m_in.read(kFirstOctet, 8);
@@ -115,7 +121,7 @@ private:
             m_pdu.head.replyPath =
                 m_in.read(m_traits.isMessage ? kRp : kSpareBits, 1) != 0 && m_traits.isMessage;
             m_hasHeader = m_in.readFlag(kUdhi);
-            std::visit([this](auto& kind) { readFlags(kind); }, m_pdu.head.kind);
+            visitTpdu([this](auto& kind) { readFlags(kind); });
             m_in.read(kMti);
             m_in.annotate(describe);
         }
@@ -290,8 +296,15 @@ private:
 DecodedPdu readFields(ByteSpan octets, const PduReading& reading, Explain explain) {
     DecodedPdu decoded{.hasSmsc = reading.hasSmsc, .type = reading.type};
     FieldReader in(octets, decoded.problems, explain == Explain::Yes ? &decoded.fields : nullptr);
-    decoded.pdu = TpduReader(in, reading, decoded.layout).run();
+    if (reading.type == PduType::Broadcast)
+        decoded.pdu = readPage(in, decoded.layout);
+    else if (reading.type == PduType::Ussd)
+        decoded.pdu = readUssdString(in, reading.dcs, decoded.layout);
+    else
+        decoded.pdu = TpduReader(in, reading, decoded.layout).run();
     in.skipRest();
+    if (const auto* page = decoded.pdu ? std::get_if<Broadcast>(&decoded.pdu->head.kind) : nullptr)
+        decoded.paging = Concatenation{page->serialNumber, page->pages, page->page};
     if (decoded.pdu && !traitsOf(reading.type).isMessage)
         keepQuotedElements(octets, decoded.pdu->userData.header, decoded.layout);
     if (decoded.pdu && explain == Explain::Yes)

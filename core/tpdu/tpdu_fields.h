@@ -9,6 +9,7 @@ struct PduReading {
     bool hasSmsc = true;
     PduType type = PduType::Submit;
     bool rpError = false;
+    std::uint8_t dcs = kPlainCbsDcs;  ///< Of a USSD string.
 };
 
 /// Reads every field of `octets` in one way. The result has no octets of its own.

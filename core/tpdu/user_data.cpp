@@ -73,56 +73,8 @@ const FieldSpec& bodyFieldOf(const UserDataForm& form) {
     return form.alphabet == Alphabet::Ucs2 ? kUcs2Text : kSeptetText;
 }
 
-void recordBody(FieldReader& in, const FieldSpec& spec, const TextCodec& codec, ByteSpan body) {
-    const bool data = codec.alphabet() == Alphabet::EightBit;
-    if (!in.recording() || body.empty()) {
-        in.take(spec, body.size() * codec.bitsPerUnit());
-        return;
-    }
-    {
-        const FieldReader::Group group(in, spec);
-        for (ByteSpan rest = body; !rest.empty();)
-            rest = rest.subspan(recordCharacter(in, codec, rest));
-    }
-    in.annotate([&](Field& field) { field.value = data ? toHex(body) : toUtf8(codec.decode(body)); });
-}
-
-/// `room` is what TP-UDL leaves for the header, its length octet included.
-std::vector<Element> readHeader(FieldReader& in, std::size_t room, UserDataLayout& layout) {
-    const FieldReader::Group group(in, kUdhField);
-    const std::size_t length = in.read(kUdhlField);
-    if (in.ok() && length + 1 > room) {
-        in.report(problem::kHeaderTooLong(length, room == 0 ? 0 : room - 1));
-        in.stop();
-    }
-    const std::size_t cutOff = length - std::min(length, in.octetsLeft());
-    layout.headerCutShort = in.ok() && cutOff > 0;
-    std::vector<Element> header;
-    {
-        const FieldReader::Window window(in, length);
-        ElementContext context{cutOff};
-        while (in.ok() && in.octetsLeft() > 0) {
-            const std::size_t start = in.position();
-            if (auto element = readElement(in, context)) {
-                if (const auto* concatenation = std::get_if<Concatenation>(&*element))
-                    context.laterPart = concatenation->sequence > 1;
-                header.push_back(std::move(*element));
-                layout.elements.push_back({start, in.position() - start});
-            }
-        }
-        // A header that lies is ignored whole (9.2.3.24). One that was only cut short is right so far.
-        if (!in.ok() && cutOff == 0) {
-            header.clear();
-            layout.elements.clear();
-        }
-    }
-    if (cutOff > 0)
-        in.stop();
-    return header;
-}
-
 /// Reads the fill bits, the text and the spare bits. `bits` is the size of TP-UD by TP-UDL.
-Bytes readBody(FieldReader& in, const FieldSpec& spec, const TextCodec& codec, std::size_t bits,
+Bytes readBody(FieldReader& in, const UserDataForm& form, const TextCodec& codec, std::size_t bits,
                UserDataLayout& layout) {
     const std::size_t unit = codec.bitsPerUnit();
     const BitOrder order = orderOf(codec.alphabet());
@@ -135,7 +87,7 @@ Bytes readBody(FieldReader& in, const FieldSpec& spec, const TextCodec& codec, s
     Bytes body = unit == 7 ? unpackSeptets(in.rest(), fill, count) : toBytes(in.rest().first(count));
     in.take(kFillBits, fill, {}, order);
     layout.body = {in.position(), count * unit, order};
-    recordBody(in, spec, codec, body);
+    recordUserDataBody(in, form, codec, body);
     if (in.position() == layout.all.bit + bits)
         in.take(kSpareBits, in.bitsLeft(), {}, order);
     return body;
@@ -189,6 +141,54 @@ void writeUserData(const UserData& data, Alphabet alphabet, Bytes& out) {
         append(out, data.body);
 }
 
+std::vector<Element> readUserDataHeader(FieldReader& in, std::size_t room, UserDataLayout& layout) {
+    const FieldReader::Group group(in, kUdhField);
+    const std::size_t length = in.read(kUdhlField);
+    if (in.ok() && length + 1 > room) {
+        in.report(problem::kHeaderTooLong(length, room == 0 ? 0 : room - 1));
+        in.stop();
+    }
+    const std::size_t cutOff = length - std::min(length, in.octetsLeft());
+    layout.headerCutShort = in.ok() && cutOff > 0;
+    std::vector<Element> header;
+    {
+        const FieldReader::Window window(in, length);
+        ElementContext context{cutOff};
+        while (in.ok() && in.octetsLeft() > 0) {
+            const std::size_t start = in.position();
+            if (auto element = readElement(in, context)) {
+                if (const auto* concatenation = std::get_if<Concatenation>(&*element))
+                    context.laterPart = concatenation->sequence > 1;
+                header.push_back(std::move(*element));
+                layout.elements.push_back({start, in.position() - start});
+            }
+        }
+        // A header that lies is ignored whole (9.2.3.24). One that was only cut short is right so far.
+        if (!in.ok() && cutOff == 0) {
+            header.clear();
+            layout.elements.clear();
+        }
+    }
+    if (cutOff > 0)
+        in.stop();
+    return header;
+}
+
+void recordUserDataBody(FieldReader& in, const UserDataForm& form, const TextCodec& codec, ByteSpan body) {
+    const FieldSpec& spec = bodyFieldOf(form);
+    const bool data = codec.alphabet() == Alphabet::EightBit;
+    if (!in.recording() || body.empty()) {
+        in.take(spec, body.size() * codec.bitsPerUnit());
+        return;
+    }
+    {
+        const FieldReader::Group group(in, spec);
+        for (ByteSpan rest = body; !rest.empty();)
+            rest = rest.subspan(recordCharacter(in, codec, rest));
+    }
+    in.annotate([&](Field& field) { field.value = data ? toHex(body) : toUtf8(codec.decode(body)); });
+}
+
 UserData readUserData(FieldReader& in, const UserDataForm& form, UserDataLayout& layout) {
     const bool septets = form.alphabet == Alphabet::Gsm7;
     const FieldSpec& length = form.command ? kCdlField : septets ? kUdlSeptets : kUdlOctets;
@@ -205,9 +205,9 @@ UserData readUserData(FieldReader& in, const UserDataForm& form, UserDataLayout&
     const FieldReader::Group group(in, form.command ? kCdField : kUdField);
     const FieldReader::Window window(in, octets);
     if (form.hasHeader && layout.all.bits > 0)
-        data.header = readHeader(in, bits / 8, layout);
+        data.header = readUserDataHeader(in, bits / 8, layout);
     if (in.ok())
-        data.body = readBody(in, bodyFieldOf(form), data.codec(form.alphabet), bits, layout);
+        data.body = readBody(in, form, data.codec(form.alphabet), bits, layout);
     return data;
 }
 

@@ -74,4 +74,10 @@ struct UserDataForm {
 /// Reads TP-UDL and as much of TP-UD as there is. The layout's room must be set.
 UserData readUserData(FieldReader& in, const UserDataForm& form, UserDataLayout& layout);
 
+/// Reads a header, for which with its length octet there are `room` octets.
+std::vector<Element> readUserDataHeader(FieldReader& in, std::size_t room, UserDataLayout& layout);
+
+/// Names the characters of `body`, whose units are the next bits.
+void recordUserDataBody(FieldReader& in, const UserDataForm& form, const TextCodec& codec, ByteSpan body);
+
 }  // namespace ems

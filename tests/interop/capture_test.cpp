@@ -61,6 +61,22 @@ TEST_F(Wireshark, OpensOurCaptureWithNoSetUp) {
               "77\t\t\t" + first + "\n77\t\t\t" + first + ",жжжend\n\t1234\t\thello\n");
 }
 
+TEST_F(Wireshark, ReadsOurBroadcastPages) {
+    std::vector<DecodedPdu> pages;
+    const auto add = [&pages](Broadcast head, std::u16string characters) {
+        const Plan plan = planMessage({{.head = {std::move(head)}}, {}, {text(std::move(characters))}});
+        std::ranges::copy(readBack(plan).parts, std::back_inserter(pages));
+    };
+    add({0x8123, 4370, "fr"}, std::u16string(93, u'é') + u"fin €");
+    add({0x0010, 50}, u"Гроза");
+    EXPECT_EQ(shell("tshark -n -r in -T fields -e gsm_cbs.geographic_scope -e gsm_cbs.message_code -e "
+                    "gsm_cbs.update_number -e gsm_cbs.message-identifier -e gsm_cbs.current_page -e "
+                    "gsm_cbs.total_pages -e _ws.malformed -e gsm_cbs.message_content",
+                    handedOn(pages, "pcap")),
+              "2\t18\t3\t4370\t1\t2\t\t\n2\t18\t3\t4370\t2\t2\t\t" + repeated("é", 93) +
+                  "fin €\n0\t1\t0\t50\t1\t1\t\tГроза\n");
+}
+
 TEST_F(Wireshark, ItsPcapAndPcapngAreRead) {
     for (const QString format : {"pcapng", "pcap", "nsecpcap"}) {
         const std::string file =

@@ -38,6 +38,18 @@ Presentation showingInOrder(Received received) {
     return presentation;
 }
 
+std::size_t charactersLeftIn(const DecodedPdu& decoded) {
+    const UserDataLayout& layout = decoded.layout;
+    const Alphabet alphabet = decoded.pdu->alphabet();
+    Occupancy occupancy = occupancyOf(decoded.pdu->userData, alphabet);
+    occupancy.room = layout.room;
+    // A page may also start with a language or an empty header.
+    if (!isTpdu(decoded.type))
+        occupancy = {alphabet, 0, (layout.body.end() - layout.all.bit) / TextCodec(alphabet).bitsPerUnit(),
+                     layout.room};
+    return charactersLeft(occupancy);
+}
+
 }  // namespace
 
 const DecodedPdu& Presentation::pdu(std::size_t part) const {
@@ -97,8 +109,12 @@ Wire wireOf(const Presentation& presentation) {
 Phrase titleOf(const Presentation& presentation, std::size_t part) {
     if (const AsidePdu* other = presentation.asideAt(part))
         return say("Bench", "PDU %1: %2")(presentation.positionOf(part) + 1, nameOf(other->why));
-    return say("Bench", "Segment %1 of %2")(presentation.pdu(part).sequence(),
-                                            presentation.received->announced);
+    const DecodedPdu& decoded = presentation.pdu(part);
+    if (decoded.type == PduType::Ussd)
+        return say("Bench", "USSD string")();
+    return (decoded.type == PduType::Broadcast
+                ? say("Bench", "Page %1 of %2")
+                : say("Bench", "Segment %1 of %2"))(decoded.sequence(), presentation.received->announced);
 }
 
 Phrase endingOf(const Presentation& presentation, std::size_t part) {
@@ -110,9 +126,7 @@ Phrase endingOf(const Presentation& presentation, std::size_t part) {
         return fault->cause;
     if (const AsidePdu* other = presentation.asideAt(part))
         return fateOf(other->why)();
-    Occupancy occupancy = occupancyOf(decoded.pdu->userData, decoded.pdu->alphabet());
-    occupancy.room = decoded.layout.room;
-    const std::size_t left = charactersLeft(occupancy);
+    const std::size_t left = charactersLeftIn(decoded);
     if (decoded.sequence() == presentation.received->announced)
         return sayN("Cut", "The message ends here, with room for %n more character(s).")(left);
     return left == 0 ? say("Cut", "Full: no further character fits.")()

@@ -100,6 +100,11 @@ Envelope EnvelopeDialog::envelope() const {
     }
     if (result.handling.waiting)
         result.handling.waiting = m_waiting;
+    if (!isSms()) {
+        head = {head.kind};
+        result.handling = {.messageClass = result.handling.messageClass,
+                           .classGroup = result.handling.classGroup};
+    }
     if (result.dcs || isCommand())
         result.handling = {};
     if (isCommand())
@@ -116,17 +121,26 @@ void EnvelopeDialog::addType(QBoxLayout& page) {
     form.choice(tr("&Type"),
                 {tr("SMS-SUBMIT: a message from a handset"), tr("SMS-DELIVER: a message to a handset"),
                  tr("SMS-STATUS-REPORT: a message's fate"), tr("SMS-COMMAND: to the service centre"),
-                 tr("SMS-SUBMIT-REPORT: the centre's answer"), tr("SMS-DELIVER-REPORT: a handset's answer")},
+                 tr("SMS-SUBMIT-REPORT: the centre's answer"), tr("SMS-DELIVER-REPORT: a handset's answer"),
+                 tr("Cell Broadcast: pages to all in an area"), tr("USSD: a string to or from the network")},
                 static_cast<int>(m_type), [this](int index) { m_type = static_cast<PduType>(index); });
-    form.line(tr("&Service centre"), head.smsc ? QString::fromStdString(toString(*head.smsc)) : QString(),
-              tr("The modem's own"), [&head](const QString& text) {
-                  head.smsc = text.trimmed().isEmpty() ? std::nullopt
-                                                       : std::optional(parseAddress(text.toStdString()));
-                  return QString();
-              });
+    QWidget* centre =
+        form.line(tr("&Service centre"), head.smsc ? QString::fromStdString(toString(*head.smsc)) : QString(),
+                  tr("The modem's own"), [&head](const QString& text) {
+                      head.smsc = text.trimmed().isEmpty() ? std::nullopt
+                                                           : std::optional(parseAddress(text.toStdString()));
+                      return QString();
+                  });
     addAddress(form);
-    form.code(tr("Protoco&l"), head.protocol, protocolName, isReservedProtocol,
-              [&head](int pid) { head.protocol = octet(pid); });
+    QWidget* protocol = form.code(tr("Protoco&l"), head.protocol, protocolName, isReservedProtocol,
+                                  [&head](int pid) { head.protocol = octet(pid); });
+    form.showWhen({centre, protocol}, [this] { return isSms(); });
+    form.showWhen(
+        {form.note(tr("Up to 15 pages of 82 octets. Styles and objects go in a header on each page."))},
+        [this] { return m_type == PduType::Broadcast; });
+    form.showWhen(
+        {form.note(tr("One string of up to 182 characters, or 80 in UCS-2, with no styles or objects."))},
+        [this] { return m_type == PduType::Ussd; });
     const auto example = [](const Email& email) { return QString::fromStdString(gatewayText(email)); };
     const std::string address = "ann@example.com";
     const std::string body = tr("Text").toStdString();
@@ -221,11 +235,11 @@ void EnvelopeDialog::addHandling(QBoxLayout& page) {
                                namesOf(4, [](int kind) { return nameOf(static_cast<WaitingKind>(kind))(); },
                                        {tr("None")}),
                                handling.waiting ? static_cast<int>(m_waiting.kind) + 1 : 0, setWaiting)},
-                  free);
+                  [this, free] { return free() && isSms(); });
     form.showWhen({form.check(tr("Switch the indicator on"), m_waiting.active),
                    form.check(tr("Store the text"), m_waiting.store),
                    form.note(tr("To give a count, add a “Message waiting” element under Header."))},
-                  [free, &handling] { return free() && handling.waiting; });
+                  [this, free, &handling] { return free() && isSms() && handling.waiting; });
 }
 
 void EnvelopeDialog::addHeader(QBoxLayout& page) {
@@ -237,7 +251,9 @@ void EnvelopeDialog::addHeader(QBoxLayout& page) {
                       joining.check(tr("Always 16 &bits"), m_envelope.wideReference)},
                      [this] { return traits().isMessage; });
     joining.showWhen({joining.note(tr("This type cannot be concatenated."))},
-                     [this] { return !traits().isMessage; });
+                     [this] { return !traits().isMessage && m_type != PduType::Broadcast; });
+    joining.showWhen({joining.note(tr("Pages are joined by their serial number and message identifier."))},
+                     [this] { return m_type == PduType::Broadcast; });
 
     Form ports(tr("Application ports"), *top, m_context);
     const int width = !m_envelope.ports ? 0 : m_ports.wide ? 1 : 2;
@@ -256,13 +272,15 @@ void EnvelopeDialog::addHeader(QBoxLayout& page) {
 /// What cannot be put into an envelope blocks the dialog. What cannot be sent is only told, as anywhere else.
 void EnvelopeDialog::refresh() {
     m_elements->updateRows();
-    m_scheme->setText(translated(codingSchemeName(m_envelope.dcs.value_or(0))));
+    m_scheme->setText(translated((isSms() ? codingSchemeName : cbsSchemeName)(m_envelope.dcs.value_or(0))));
     QString fault = m_context.fault();
     if (const auto elements = m_elements->elements(); !elements && fault.isEmpty())
         fault = translated(elements.error().cause);
     m_ok->setEnabled(fault.isEmpty());
-    // Without its content a Nokia message would always be at fault.
+    // Without its content a Nokia message would always be at fault, and so would a USSD string.
     Message bare{envelope(), m_options, {}};
+    if (m_type == PduType::Ussd)
+        bare.content.emplace_back(TextRun{u"0", {}});
     bare.envelope.smart.reset();
     if (const Problems problems = planMessage(bare).problems; !problems.empty() && fault.isEmpty())
         fault = translated(problems.front().cause);

@@ -32,6 +32,7 @@ private:
     void addHeader(QBoxLayout& page);
     void refresh();
     const PduTraits& traits() const { return traitsOf(m_type); }
+    bool isSms() const { return isTpdu(m_type); }
     bool isCommand() const { return m_type == PduType::Command; }
 
     Envelope m_envelope;

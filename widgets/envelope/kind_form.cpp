@@ -1,11 +1,13 @@
 #include "widgets/envelope/kind_form.h"
 
 #include "core/qt/language.h"
+#include "core/tpdu/broadcast.h"
 #include "core/tpdu/outcomes.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDateTime>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSpinBox>
 
@@ -84,6 +86,66 @@ void KindForm::addFields(SubmitReport& report) {
 void KindForm::addFields(DeliverReport& report) {
     addFailure(report.failureCause, kMemoryFull);
     addParameters(report.parameters, [] { return true; });
+}
+
+void KindForm::addFields(Broadcast& page) {
+    const QSpinBox* identifier = m_form.number(tr("&Message identifier"), page.messageIdentifier);
+    auto* purpose = new QLabel;
+    auto* whole = new QLabel;
+    const auto tell = [purpose, whole, &page] {
+        const Phrase name = messageIdentifierName(page.messageIdentifier);
+        purpose->setText(name.empty() ? tr("The channel: handsets show those that they are set to.")
+                                      : translated(name));
+        whole->setText(tr("These three make the serial number %1.").arg(page.serialNumber));
+    };
+    const auto setting = [tell, &page]<typename Part>(Part SerialNumber::* part) {
+        return [tell, part, &page](int value) {
+            SerialNumber serial = SerialNumber::of(page.serialNumber);
+            serial.*part = static_cast<Part>(value);
+            page.serialNumber = serial.number();
+            tell();
+        };
+    };
+    connect(identifier, &QSpinBox::valueChanged, this, tell);
+    const SerialNumber given = SerialNumber::of(page.serialNumber);
+    m_form.add(purpose);
+    m_form.choice(tr("Sc&ope"), namesOf(4, scopeName), given.scope, setting(&SerialNumber::scope));
+    m_form.number(tr("Message co&de"), given.code, 0x3FF, {}, setting(&SerialNumber::code));
+    m_form.number(tr("&Update number"), given.update, 0xF, {}, setting(&SerialNumber::update));
+    m_form.add(whole);
+    for (QLabel* label : {purpose, whole}) {
+        label->setWordWrap(true);
+        label->setContentsMargins(0, 2, 0, 10);
+    }
+    addLanguage(page.language);
+    tell();
+}
+
+void KindForm::addFields(Ussd& string) {
+    addLanguage(string.language);
+}
+
+void KindForm::addLanguage(std::string& language) {
+    const std::span<const CbsLanguage> known = cbsLanguages();
+    const int count = static_cast<int>(known.size());
+    const CbsLanguage* given = findCbsLanguage(language);
+    m_otherLanguage = !given && !language.empty();
+    m_languageCode = m_otherLanguage ? language : std::string();
+    const QStringList names = namesOf(count, [known](int index) { return known[index].name(); },
+                                      {tr("None"), tr("Another, by its code")});
+    const int current = given ? static_cast<int>(given - known.data()) + 2 : int{m_otherLanguage};
+    m_form.choice(tr("L&anguage"), names, current, [this, known, &language](int index) {
+        m_otherLanguage = index == 1;
+        language = m_otherLanguage ? m_languageCode : std::string(index == 0 ? "" : known[index - 2].code);
+    });
+    const auto setCode = [this, &language](const QString& text) {
+        language = m_languageCode = text.trimmed().toStdString();
+        return language.empty() || isLanguageCode(language) ? QString()
+                                                            : tr("A language code has two letters.");
+    };
+    m_form.showWhen(
+        {m_form.line(tr("&ISO 639 code"), QString::fromStdString(m_languageCode), tr("Such as uk"), setCode)},
+        [this] { return m_otherLanguage; });
 }
 
 void KindForm::addValidity(const Validity& given) {

@@ -7,7 +7,7 @@
 
 namespace ems::ui {
 
-/// The fields that only one type of TPDU has.
+/// The fields that only one type of PDU has.
 class KindForm : public QGroupBox {
     Q_OBJECT
 
@@ -25,6 +25,9 @@ private:
     void addFields(SmsCommand& command);
     void addFields(SubmitReport& report);
     void addFields(DeliverReport& report);
+    void addFields(Broadcast& page);
+    void addFields(Ussd& string);
+    void addLanguage(std::string& language);
     void addValidity(const Validity& given);
     void addEnhancedValidity();
     void addQueueFlags(bool& moreMessages, bool& loopPrevention);
@@ -41,6 +44,8 @@ private:
     bool m_hasParameters = false;
     ParameterIndicator m_parameters;
     std::uint8_t m_cause = 0;
+    bool m_otherLanguage = false;
+    std::string m_languageCode;
 };
 
 }  // namespace ems::ui

@@ -12,6 +12,14 @@
 
 namespace ems::ui {
 
+namespace {
+
+Alphabet alphabetOf(const ReadHints& hints) {
+    return decodeCbsDcs(hints.dcs.value_or(kPlainCbsDcs)).coding.alphabet;
+}
+
+}  // namespace
+
 ReadingDialog::ReadingDialog(const WirePdu& pinned, bool ofLog, QWidget* parent)
     : QDialog(parent), m_readings(possibleReadings(pinned.raw.octets)), m_list(new QTreeWidget),
       m_wholeLog(new QCheckBox(tr("Read the &whole file again in this way"))) {
@@ -34,7 +42,8 @@ ReadingDialog::ReadingDialog(const WirePdu& pinned, bool ofLog, QWidget* parent)
             item->setText(1, translated(worst->cause));
             item->setToolTip(1, plainToolTip(item->text(1)));
         }
-        if (hints.smsc == pinned.hints.smsc && hints.type == pinned.hints.type)
+        if (hints.smsc == pinned.hints.smsc && hints.type == pinned.hints.type &&
+            alphabetOf(hints) == alphabetOf(pinned.hints))
             m_list->setCurrentItem(item);
     }
     m_list->resizeColumnToContents(0);
@@ -47,7 +56,7 @@ ReadingDialog::ReadingDialog(const WirePdu& pinned, bool ofLog, QWidget* parent)
     layout->addWidget(m_wholeLog);
     layout->addWidget(okAndCancel(*this));
     m_wholeLog->setVisible(ofLog);
-    resize(880, 360);
+    resize(880, 460);
 }
 
 ReadHints ReadingDialog::hints() const {

@@ -100,7 +100,7 @@ HandsetBody HandsetView::body() const {
         std::max(kAroundBody, (viewport()->width() - width) / 2) - horizontalScrollBar()->value();
     const PduHead& head = m_presentation->received->message.envelope.head;
     const QString address = QString::fromStdString(toString(head.address));
-    const QString title = m_reaction.fate == Reaction::Fate::NotAMessage ? translated(nameOf(head.type()))
+    const QString title = !traitsOf(head.type()).isMessage ? translated(nameOf(head.type()))
                           : address.isEmpty()
                               ? tr("Message")
                               : (head.type() == PduType::Deliver ? tr("From %1") : tr("To %1")).arg(address);

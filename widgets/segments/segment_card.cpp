@@ -98,13 +98,17 @@ void SegmentCard::paint(QPainter& painter, int height, const Presentation& prese
                      translated(endingOf(presentation, part)));
 }
 
-void SegmentCard::paintMissing(QPainter& painter, int height, std::size_t number, std::size_t total) const {
+void SegmentCard::paintMissing(QPainter& painter, int height, std::size_t number,
+                               const Received& received) const {
+    const bool page = received.parts.front().type == PduType::Broadcast;
     painter.setPen(QPen(colourOf(Severity::Error), 1, Qt::DashLine));
     painter.setBrush(Qt::NoBrush);
     painter.drawRoundedRect(QRectF(0.5, 0.5, width() - 1, height - 1), 7, 7);
-    paintTitle(painter, tr("Segment %1 of %2").arg(number).arg(total), {});
+    paintTitle(painter,
+               (page ? tr("Page %1 of %2") : tr("Segment %1 of %2")).arg(number).arg(received.announced), {});
     painter.setPen(colourOf(Severity::Error));
-    painter.drawText(QRect(0, 0, width(), height), Qt::AlignCenter, tr("This segment is missing."));
+    painter.drawText(QRect(0, 0, width(), height), Qt::AlignCenter,
+                     page ? tr("This page is missing.") : tr("This segment is missing."));
 }
 
 void SegmentCard::paintTyping(QPainter& painter, std::size_t octetIndex, QChar digit) const {

@@ -28,7 +28,7 @@ public:
 
     void paint(QPainter& painter, int height, const Presentation& presentation, std::size_t part,
                const Selection& selection) const;
-    void paintMissing(QPainter& painter, int height, std::size_t number, std::size_t total) const;
+    void paintMissing(QPainter& painter, int height, std::size_t number, const Received& received) const;
     /// Over an octet of which the first digit has been typed.
     void paintTyping(QPainter& painter, std::size_t octetIndex, QChar digit) const;
 

@@ -105,7 +105,7 @@ void SegmentsView::paintEvent(QPaintEvent*) {
         if (cards[slot].part)
             drawing.paint(painter, height, *m_presentation, *cards[slot].part, m_selection);
         else
-            drawing.paintMissing(painter, height, cards[slot].number, m_presentation->received->announced);
+            drawing.paintMissing(painter, height, cards[slot].number, *m_presentation->received);
         if (m_typed && cards[slot].part == m_selection.part)
             drawing.paintTyping(painter, m_selection.focus->bits.firstOctet(), QChar(*m_typed).toUpper());
     }

@@ -2,6 +2,7 @@
 
 #include "core/bits/limits.h"
 #include "core/message/message.h"
+#include "core/tpdu/broadcast.h"
 
 /// All that the planner asks about the way that a message travels and about its receiver.
 namespace ems {
@@ -18,16 +19,18 @@ struct Bearer {
     }
 };
 
-/// A report or a command is one TPDU, with the room that its other fields leave.
+/// A report or a command is one TPDU, with the room that its other fields leave; a USSD string is single too.
 inline Bearer bearerOf(const Envelope& envelope) {
-    return traitsOf(envelope.head.type()).isMessage
-               ? Bearer{}
-               : Bearer{userDataRoom(envelope.head, envelope.dcs), 1, false};
+    const PduType type = envelope.head.type();
+    if (traitsOf(type).isMessage)
+        return {};
+    return {userDataRoom(envelope.head, envelope.dcs), type == PduType::Broadcast ? kMostPages : 1, false};
 }
 
 inline std::size_t segmentLimit(const Options& options, const Bearer& bearer) {
     const std::optional<Handset>& model = options.profile->handset;
-    return model ? std::min(model->segments.value, bearer.mostSegments) : bearer.mostSegments;
+    return model && bearer.concatenates ? std::min(model->segments.value, bearer.mostSegments)
+                                        : bearer.mostSegments;
 }
 
 inline bool allowsExtendedCoding(const Options& options) {

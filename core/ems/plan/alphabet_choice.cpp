@@ -25,7 +25,8 @@ std::optional<Alphabet> chosenAlphabet(const Message& message) {
 }
 
 std::optional<Alphabet> fixedAlphabet(const Message& message) {
-    return message.envelope.dcs ? payloadOf(decodeDcs(*message.envelope.dcs)) : chosenAlphabet(message);
+    const Envelope& envelope = message.envelope;
+    return envelope.dcs ? payloadOf(decodeDcs(envelope.head.type(), *envelope.dcs)) : chosenAlphabet(message);
 }
 
 int shiftElementsOf(const TextCodec& codec) {

@@ -1,6 +1,7 @@
 #include "core/ems/plan/plan.h"
 
 #include "core/ems/plan/alphabet_choice.h"
+#include "core/ems/plan/broadcast_plan.h"
 #include "core/ems/plan/coding_choices.h"
 #include "core/ems/plan/plan_problems.h"
 #include "core/ems/plan/segment_filler.h"
@@ -15,7 +16,10 @@ namespace {
 /// Gives the codecs to choose from; none where the message cannot be sent.
 std::vector<TextCodec> vet(const Message& message, const Bearer& bearer, PlanFacts& facts) {
     const std::vector<Element> everySegment = everySegmentOf(message.envelope, facts.codec, Joining::None);
-    facts.problems = checkSendable(message, roomForElements(everySegment, 8 * bearer.userDataOctets));
+    facts.problems = checkPagesOrString(message);
+    if (hasError(facts.problems))
+        return {};
+    append(facts.problems, checkSendable(message, roomForElements(everySegment, 8 * bearer.userDataOctets)));
     if (auto overruled = findOverruledAlphabet(message))
         facts.problems.push_back(std::move(*overruled));
     auto codecs = codecsFor(message);
@@ -27,8 +31,19 @@ std::vector<TextCodec> vet(const Message& message, const Bearer& bearer, PlanFac
     return hasError(facts.problems) ? std::vector<TextCodec>{} : std::move(*codecs);
 }
 
-ReadHints hintsFor(const PduHead& head) {
-    ReadHints hints{.smsc = true, .type = head.type()};
+Problem tooLong(PduType type, const Bearer& bearer, std::size_t segments, std::size_t limit) {
+    if (type == PduType::Broadcast)
+        return problem::kTooManyPages(segments, limit);
+    if (type == PduType::Ussd)
+        return problem::kUssdTooLong();
+    return bearer.mostSegments == 1 ? problem::kOnlyOneTpdu(bearer.userDataOctets, nameOf(type))
+                                    : problem::kTooManySegments(segments, limit);
+}
+
+ReadHints hintsFor(const PduHead& head, std::uint8_t dcs) {
+    ReadHints hints{.smsc = isTpdu(head.type()), .type = head.type()};
+    if (head.type() == PduType::Ussd)
+        hints.dcs = dcs;
     std::visit(
         [&hints](const auto& kind) {
             if constexpr (requires { kind.failureCause; })
@@ -52,9 +67,7 @@ Layout layOut(const Message& message, const Bearer& bearer, PlanCache& cache) {
         layout.codec = solution->setting.text->codec();
     if (const std::size_t limit = segmentLimit(message.options, bearer);
         solution && solution->cuts.size() > limit)
-        solution = fail(bearer.mostSegments == 1 ? problem::kOnlyOneTpdu(bearer.userDataOctets,
-                                                                         nameOf(message.envelope.head.type()))
-                                                 : problem::kTooManySegments(solution->cuts.size(), limit));
+        solution = fail(tooLong(message.envelope.head.type(), bearer, solution->cuts.size(), limit));
     if (!solution) {
         layout.problems.push_back(std::move(solution.error()));
         return layout;
@@ -83,14 +96,17 @@ Plan planMessage(const Message& message) {
 }
 
 Plan planMessage(const Message& message, PlanCache& cache) {
-    if (auto nokia = planSmartMessage(message))
+    const bool tpdus = isTpdu(message.envelope.head.type());
+    if (auto nokia = tpdus ? planSmartMessage(message) : std::nullopt)
         return std::move(*nokia);
     Layout layout = layOut(message, bearerOf(message.envelope), cache);
-    auto segments = writeSegments(message.envelope, layout.dcs, std::move(layout.segments));
+    auto segments = tpdus ? writeSegments(message.envelope, layout.dcs, std::move(layout.segments))
+                          : writePagesOrString(message.envelope, layout);
     if (!segments)
         layout.problems.push_back(std::move(segments.error()));
+    const ReadHints hints = hintsFor(message.envelope.head, layout.dcs);
     return {std::move(static_cast<PlanFacts&>(layout)), std::move(segments).value_or(std::vector<Segment>{}),
-            hintsFor(message.envelope.head)};
+            hints};
 }
 
 }  // namespace ems

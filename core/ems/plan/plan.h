@@ -27,8 +27,8 @@ struct PlanFacts {
 };
 
 struct Segment {
-    Bytes pdu;               ///< With the SMSC prefix.
-    std::size_t octets = 0;  ///< Of user data, out of 140.
+    Bytes pdu;               ///< A TPDU has its SMSC prefix.
+    std::size_t octets = 0;  ///< Of user data, out of 140; of a page or a string, without padding.
     Phrase endsBecause;
 };
 
@@ -48,11 +48,12 @@ std::optional<std::size_t> countSegments(const Message& message, PlanCache& cach
 struct PackedSegment {
     UserData userData;
     Phrase endsBecause;
+    std::optional<std::size_t> cutObject;  ///< The position of an object that goes on in the next segment.
 };
 
 /// A plan for any bearer, before the bearer's own fields are put around it.
 struct Layout : PlanFacts {
-    std::uint8_t dcs = 0;                 ///< As TP-DCS.
+    std::uint8_t dcs = 0;                 ///< As TP-DCS, or as that of a page.
     std::vector<PackedSegment> segments;  ///< A concatenation element comes first, and is not yet numbered.
 };
 

@@ -10,6 +10,11 @@ constexpr ProblemKind kTooManySegments{"too-many-segments", Severity::Error, "9.
 constexpr ProblemKind kOnlyOneTpdu{
     "too-many-segments", Severity::Error, "9.2.2",
     say("Problem", "The content does not fit the %1 octets of this %2, which cannot be concatenated.")};
+constexpr ProblemKind kTooManyPages{"too-many-segments", Severity::Error, "TS 23.041 9.4.1.2",
+                                    say("Problem", "The broadcast needs %1 pages; the limit is %2.")};
+constexpr ProblemKind kUssdTooLong{"too-many-segments", Severity::Error, "GSM 03.38 6.1.2.3",
+                                   say("Problem", "The content does not fit a USSD string, whose 160 octets "
+                                                  "hold 182 septets or 80 characters of UCS-2.")};
 constexpr ProblemKind kFarTooLong{
     "too-many-segments", Severity::Error, "9.2.3.24.1",
     say("Problem", "The message needs far more than the limit of %1 segments.")};

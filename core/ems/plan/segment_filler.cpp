@@ -43,7 +43,7 @@ public:
         m_layout.textOctets += octetsFor(m_text.bits(m_start, end.character));
         m_layout.charactersLeft = m_free / (alphabet() == Alphabet::Ucs2 ? 16 : m_text.codec().bitsPerUnit());
         Phrase because = whyItEnds();
-        return {std::move(m_data), std::move(because)};
+        return {std::move(m_data), std::move(because), cutObject()};
     }
 
 private:
@@ -121,6 +121,14 @@ private:
         return octets;
     }
 
+    std::optional<std::size_t> cutObject() const {
+        if (m_at.octet > 0)
+            return m_manuscript.subjects[cargo().subject].position;
+        if (m_at.piece > 0 && m_arrangement.pieces[m_at.piece - 1].tied)
+            return m_manuscript.subjects[m_arrangement.pieces[m_at.piece - 1].subject].position;
+        return std::nullopt;
+    }
+
     Wording nameOfSubject(std::size_t subject) const {
         return subject == Piece::kNoSubject ? say("Object", "header element")
                                             : kindOf(m_manuscript.subjects[subject].object->media);
@@ -195,6 +203,8 @@ private:
         Phrase text = alphabet() == Alphabet::Gsm7   ? sayN("Cut", "%n septet(s) of text")(m_data.body.size())
                       : alphabet() == Alphabet::Ucs2 ? sayN("Cut", "%n character(s) of 16 bits")(characters)
                                                      : sayN("Cut", "%n octet(s) of data")(characters);
+        if (header == 0)
+            return say("Cut", "Full: there is room for %1.")(std::move(text));
         return sayN("Cut", "Full: a header of %n octet(s) leaves room for %1.")(header, std::move(text));
     }
 

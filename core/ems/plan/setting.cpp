@@ -1,5 +1,6 @@
 #include "core/ems/plan/setting.h"
 
+#include "core/ems/plan/broadcast_plan.h"
 #include "core/ems/plan/plan_problems.h"
 
 #include <algorithm>
@@ -17,6 +18,14 @@ BasicForm linkForm(const Link& link, std::size_t character) {
     append16(element.data, character + 1);
     element.data.insert(element.data.end(), {octet(link.title.size()), octet(link.url.size())});
     return {{{std::move(element)}}, {}};
+}
+
+Result<std::uint8_t> schemeFor(const Envelope& envelope, Alphabet alphabet, bool hasHeader) {
+    if (!isTpdu(envelope.head.type()))
+        return cbsSchemeFor(envelope, alphabet, hasHeader);
+    if (const auto dcs = envelope.dcs ? envelope.dcs : encodeDcs({alphabet, envelope.handling}))
+        return *dcs;
+    return fail(problem::kNoCodingScheme(nameOf(alphabet)));
 }
 
 }  // namespace
@@ -54,16 +63,20 @@ Result<std::optional<Setting>> SettingMaker::make(const std::shared_ptr<const Co
                                                   Joining joining) {
     const Envelope& envelope = m_message.envelope;
     const Alphabet alphabet = text->codec().alphabet();
-    const auto dcs = envelope.dcs ? envelope.dcs : encodeDcs({alphabet, envelope.handling});
+    std::vector<Element> everySegment = everySegmentOf(envelope, text->codec(), joining);
+    const std::size_t shared = sizeOf(everySegment);
+    const bool hasHeader = shared > 0 || hasElements();
+    const auto dcs = schemeFor(envelope, alphabet, hasHeader);
     if (!dcs)
-        return fail(problem::kNoCodingScheme(nameOf(alphabet)));
-    const std::size_t bits = m_bearer.bitsIn(alphabet);
+        return fail(dcs.error());
+    const CbsLead lead = isTpdu(envelope.head.type()) ? CbsLead::None : decodeCbsDcs(*dcs).lead;
+    const std::size_t bits =
+        m_bearer.bitsIn(alphabet) - (lead == CbsLead::Language ? languageBitsIn(alphabet) : 0);
     if (joining == Joining::None && m_bearer.concatenates && text->bits(0, text->text().size()) > bits)
         return std::nullopt;
 
-    Setting setting{text, *dcs, joining, everySegmentOf(envelope, text->codec(), joining), bits};
-    const std::size_t shared = sizeOf(setting.everySegment);
-    setting.freeBits = bits - std::min(bits, shared > 0 || hasElements() ? 8 * (1 + shared) : 0);
+    Setting setting{text, *dcs, joining, std::move(everySegment), bits};
+    setting.freeBits = bits - std::min(bits, hasHeader || lead == CbsLead::Header ? 8 * (1 + shared) : 0);
     // Extended objects call for the 16-bit reference (9.2.3.24.10.1.13).
     setting.extendedObjects = joining != Joining::Narrow;
     setting.forms.reserve(m_manuscript.subjects.size());

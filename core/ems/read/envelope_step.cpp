@@ -1,5 +1,6 @@
 // The step of assembly that gives the envelope and the options with which the message would be sent again.
 #include "core/ems/read/assembly.h"
+#include "core/tpdu/broadcast.h"
 #include "core/tpdu/control_elements.h"
 
 #include <algorithm>
@@ -82,21 +83,30 @@ AlphabetChoice alphabetChoiceOf(const Assembly& assembly) {
     return fitsGsm7 ? AlphabetChoice::Ucs2 : AlphabetChoice::Auto;
 }
 
+std::optional<std::uint8_t> usualSchemeFor(const Assembly& assembly, const DataCoding& coding) {
+    const PduHead& head = assembly.result.parts.front().pdu->head;
+    if (isTpdu(head.type()))
+        return encodeDcs(coding);
+    return encodeCbsDcs(coding, languageOf(head), assembly.anyElement([](const Element&) { return true; }));
+}
+
 }  // namespace
 
 void deriveEnvelope(Assembly& assembly) {
     const DecodedPdu& first = assembly.result.parts.front();
-    const DataCoding coding = decodeDcs(first.pdu->dcs);
+    const DataCoding coding = first.pdu->coding();
     Envelope& envelope = assembly.result.message.envelope;
     envelope = {.head = first.pdu->head, .elements = extraElementsOf(assembly)};
     joinEmailHeader(assembly, envelope.elements);
     if (auto* submit = std::get_if<Submit>(&envelope.head.kind))
         submit->messageReference = octet(submit->messageReference - (first.sequence() - 1));
-    if (coding.compressed || encodeDcs(coding) != first.pdu->dcs)
+    if (auto* page = std::get_if<Broadcast>(&envelope.head.kind))
+        page->page = page->pages = 1;
+    if (coding.compressed || usualSchemeFor(assembly, coding) != first.pdu->dcs)
         envelope.dcs = first.pdu->dcs;
     else
         envelope.handling = coding.handling;
-    if (const Concatenation* concatenation = first.concatenation()) {
+    if (const Concatenation* concatenation = first.concatenation(); concatenation && !first.paging) {
         envelope.reference = concatenation->reference;
         envelope.wideReference =
             concatenation->wide && concatenation->reference <= 0xFF &&

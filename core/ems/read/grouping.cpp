@@ -88,6 +88,8 @@ private:
     static MessageKey keyOf(const DecodedPdu& decoded) {
         MessageKey key{*decoded.concatenation(), decoded.type, toString(decoded.pdu->head.address)};
         key.concatenation.sequence = 1;
+        if (const auto* page = std::get_if<Broadcast>(&decoded.pdu->head.kind))
+            key.address = std::to_string(page->messageIdentifier);
         return key;
     }
 

@@ -13,6 +13,7 @@ struct PduClues {
     bool broadcast = false;  ///< It is a Cell Broadcast page.
     bool packet = false;     ///< Its "line" is the number of a packet in a capture.
     std::optional<std::chrono::sys_seconds> captured;
+    std::optional<std::uint8_t> ussdDcs;  ///< It is a USSD string, with this coding scheme.
 };
 
 /// A PDU with its place in the order of arrival, from 0.

@@ -8,8 +8,6 @@ namespace {
 
 constexpr ProblemKind kDuplicateParts{"duplicate-parts", Severity::Note, "9.2.3.24.1",
                                       sayN("Problem", "Left aside %n part(s) that came again.")};
-constexpr ProblemKind kBroadcastPage{"broadcast-page", Severity::Error, "",
-                                     say("Problem", "This is a Cell Broadcast page, which cannot be read.")};
 
 /// Captures get the direction wrong, and some modems count the prefix: flawless octets overrule a log.
 void doubtClues(DecodedPdu& decoded, const PduClues& clues, ReadHints given, Explain explain) {
@@ -22,8 +20,10 @@ void doubtClues(DecodedPdu& decoded, const PduClues& clues, ReadHints given, Exp
 }
 
 DecodedPdu readByClues(Bytes octets, const PduClues& clues, ReadHints hints, Explain explain) {
-    if (clues.broadcast && !hints.type)
-        return {.octets = std::move(octets), .hasSmsc = false, .problems = {kBroadcastPage()}};
+    if (!hints.type && (clues.broadcast || clues.ussdDcs))
+        hints.type = clues.broadcast ? PduType::Broadcast : PduType::Ussd;
+    if (!hints.dcs)
+        hints.dcs = clues.ussdDcs;
     if (!hints.smsc)
         hints.smsc = clues.smsc;
     if (!hints.direction)

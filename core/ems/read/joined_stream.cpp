@@ -72,7 +72,8 @@ private:
 
     /// A lost part is taken to have been as full as this one could be, until the stream's end tells better.
     std::size_t likelyOffsetOf(const Share& share) const {
-        const std::size_t fullShare = kUserDataOctets - (share.bits.bit - layoutOf(share.part).all.bit) / 8;
+        const UserDataLayout& layout = layoutOf(share.part);
+        const std::size_t fullShare = layout.room - (share.bits.bit - layout.all.bit) / 8;
         return endOf(m_open->shares.back()) + m_lostParts * fullShare;
     }
 
@@ -80,7 +81,7 @@ private:
     /// estimate decides only for a sender that is seen to fill its parts.
     bool endedInLoss(const Share& share) const {
         const Share& last = m_open->shares.back();
-        const bool fills = layoutOf(last.part).all.bits == kUserDataOctets * 8;
+        const bool fills = layoutOf(last.part).all.bits == layoutOf(last.part).room * 8;
         return m_lostParts > 0 && (fills ? likelyOffsetOf(share) : endOf(last)) >= m_open->size;
     }
 

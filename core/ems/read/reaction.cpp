@@ -2,6 +2,7 @@
 
 #include "core/bits/overloaded.h"
 #include "core/bits/unicode.h"
+#include "core/tpdu/broadcast.h"
 #include "core/tpdu/control_reader.h"
 #include "core/tpdu/outcomes.h"
 
@@ -30,19 +31,26 @@ Phrase reportOutcome(std::optional<std::uint8_t> cause) {
                  : say("Reaction", "Acknowledged")();
 }
 
+Phrase audienceOf(const Broadcast& page) {
+    const Phrase purpose = messageIdentifierName(page.messageIdentifier);
+    const Phrase scope = scopeName(SerialNumber::of(page.serialNumber).scope);
+    return purpose.empty() ? say("Reaction", "Channel %1. %2")(page.messageIdentifier, scope)
+                           : say("Reaction", "Channel %1: %2. %3")(page.messageIdentifier, purpose, scope);
+}
+
 Phrase outcomeOf(const PduHead::Kind& kind) {
     return std::visit(
-        Overloaded{[](const StatusReport& report) {
-                       return say("Reaction", "Message %1. %2")(report.messageReference,
-                                                                statusName(report.status));
-                   },
-                   [](const SmsCommand& command) {
-                       return say("Reaction", "Message %1. %2")(
-                           command.messageNumber, commandName(std::to_underlying(command.type)));
-                   },
-                   [](const SubmitReport& report) { return reportOutcome(report.failureCause); },
-                   [](const DeliverReport& report) { return reportOutcome(report.failureCause); },
-                   [](const auto&) { return Phrase{}; }},
+        Overloaded{
+            [](const StatusReport& report) {
+                return say("Reaction", "Message %1. %2")(report.messageReference, statusName(report.status));
+            },
+            [](const SmsCommand& command) {
+                return say("Reaction", "Message %1. %2")(command.messageNumber,
+                                                         commandName(std::to_underlying(command.type)));
+            },
+            [](const SubmitReport& report) { return reportOutcome(report.failureCause); },
+            [](const DeliverReport& report) { return reportOutcome(report.failureCause); },
+            [](const Broadcast& page) { return audienceOf(page); }, [](const auto&) { return Phrase{}; }},
         kind);
 }
 

@@ -24,7 +24,7 @@ struct Reaction {
         Silent,       ///< Type 0: acknowledged, but neither shown nor stored.
         ForSim,       ///< Passed on unseen.
         ForHandset,   ///< Data for the handset itself, unseen.
-        NotAMessage,  ///< A report or a command.
+        NotAMessage,  ///< A report, a command, a broadcast or a USSD string.
     };
 
     Fate fate = Fate::Stored;
@@ -34,7 +34,7 @@ struct Reaction {
     bool answersDataRequest = false;
     std::vector<WaitingIndicator> indicators;
     std::optional<std::uint8_t> status;  ///< TP-ST; see classOfStatus().
-    Phrase outcome;                      ///< What a report or a command says.
+    Phrase outcome;                      ///< What a report or a command says; whom a broadcast is for.
     std::optional<Email> email;
     std::optional<Address> replyAddress;  ///< Where a reply goes, in place of the sender.
 };

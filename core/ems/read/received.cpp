@@ -14,12 +14,16 @@ constexpr ProblemKind kPartMissing{"part-missing", Severity::Warning, "9.2.3.24.
                                    say("Problem", "Part %1 of %2 is missing.")};
 constexpr ProblemKind kPartsMissing{"part-missing", Severity::Warning, "9.2.3.24.1",
                                     say("Problem", "Parts %1 to %2 of %3 are missing.")};
+constexpr ProblemKind kPageMissing{"part-missing", Severity::Warning, "TS 23.041 9.4.1.2",
+                                   say("Problem", "Page %1 of %2 is missing.")};
+constexpr ProblemKind kPagesMissing{"part-missing", Severity::Warning, "TS 23.041 9.4.1.2",
+                                    say("Problem", "Pages %1 to %2 of %3 are missing.")};
 constexpr ProblemKind kCompressedText{
     "compressed-text", Severity::Warning, "GSM 03.38 4",
     say("Problem", "The text is compressed under TS 23.042; it is kept as data, not expanded.")};
 
 bool isCompressed(const Assembly& assembly) {
-    return decodeDcs(assembly.result.parts.front().pdu->dcs).compressed;
+    return assembly.result.parts.front().pdu->coding().compressed;
 }
 
 /// 8-bit data is text only where EMS elements or a hyperlink count on it.
@@ -132,6 +136,7 @@ void placeObjects(Assembly& assembly) {
 
 void markGaps(Assembly& assembly) {
     Received& received = assembly.result;
+    const bool pages = received.parts.front().type == PduType::Broadcast;
     for (std::size_t part = 0; part <= assembly.partCount(); ++part) {
         const std::size_t lost = assembly.lostBefore(part);
         if (lost == 0)
@@ -141,8 +146,9 @@ void markGaps(Assembly& assembly) {
                                                   : lengthOf(received.message.content),
                       first, first + lost - 1};
         received.gaps.push_back(gap);
-        Problem missing = lost == 1 ? kPartMissing(first, received.announced)
-                                    : kPartsMissing(first, gap.last, received.announced);
+        Problem missing = lost == 1
+                              ? (pages ? kPageMissing : kPartMissing)(first, received.announced)
+                              : (pages ? kPagesMissing : kPartsMissing)(first, gap.last, received.announced);
         received.problems.push_back(std::move(missing).at({.line = received.parts.front().line}));
     }
 }

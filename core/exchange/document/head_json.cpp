@@ -114,6 +114,22 @@ void bindKind(KeyBinder& keys, DeliverReport& report) {
     bindParameters(keys, report.parameters, report.parameters != ParameterIndicator{});
 }
 
+void bindLanguage(KeyBinder& keys, std::string& language) {
+    keys.text("language", language);
+    if (keys.reader() && !language.empty() && !isLanguageCode(language))
+        keys.reader()->expected("language", say("Problem", "a language code of two letters, such as “en”")());
+}
+
+void bindKind(KeyBinder& keys, Broadcast& page) {
+    keys.shownNumber("messageIdentifier", page.messageIdentifier);
+    keys.shownNumber("serialNumber", page.serialNumber);
+    bindLanguage(keys, page.language);
+}
+
+void bindKind(KeyBinder& keys, Ussd& string) {
+    bindLanguage(keys, string.language);
+}
+
 }  // namespace
 
 void bindHead(KeyBinder& keys, PduHead& head) {
@@ -126,14 +142,16 @@ void bindHead(KeyBinder& keys, PduHead& head) {
     const auto* command = std::get_if<SmsCommand>(&head.kind);
     if (traits.hasAddress)
         keys.address("address", head.address, command ? Address{kNoAddressType, {}} : Address{});
-    keys.address("smsc", head.smsc);
+    if (isTpdu(head.type()))
+        keys.address("smsc", head.smsc);
     std::visit([&](auto& kind) { bindKind(keys, kind); }, head.kind);
     // An enquiry is answered by a status report, and so asks for one (9.2.3.19).
     if (traits.hasStatusReportFlag)
         keys.flag("statusReport", head.statusReport, command && command->type == CommandType::Enquiry);
     if (traits.isMessage)
         keys.flag("replyPath", head.replyPath);
-    keys.number("protocol", head.protocol);
+    if (isTpdu(head.type()))
+        keys.number("protocol", head.protocol);
 }
 
 }  // namespace ems

@@ -9,6 +9,13 @@ void KeyBinder::flag(std::string_view key, bool& value, bool usual) {
         putUnless(*m_to, key, value, usual);
 }
 
+void KeyBinder::text(std::string_view key, std::string& value) {
+    if (m_from)
+        value = m_from->text(key).value_or("");
+    else if (!value.empty())
+        (*m_to)[key] = value;
+}
+
 void KeyBinder::hex(std::string_view key, Bytes& value) {
     std::optional<Bytes> unusual = value.empty() ? std::nullopt : std::optional(value);
     hex(key, unusual);

@@ -19,6 +19,7 @@ public:
     JsonKeys* reader() const { return m_from; }
 
     void flag(std::string_view key, bool& value, bool usual = false);
+    void text(std::string_view key, std::string& value);
     void hex(std::string_view key, Bytes& value);
     void hex(std::string_view key, std::optional<Bytes>& value);
     void time(std::string_view key, Timestamp& value);

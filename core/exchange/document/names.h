@@ -46,8 +46,8 @@ constexpr auto kColorWords =
 constexpr auto kDepthWords = wordList("", "mono", "gray", "", "", "", "color");
 constexpr auto kDitherWords = wordList("none", "ordered", "diffusion");
 constexpr auto kCodingWords = wordList("auto", "basic", "extended");
-constexpr auto kPduTypeWords =
-    wordList("submit", "deliver", "status-report", "command", "submit-report", "deliver-report");
+constexpr auto kPduTypeWords = wordList("submit", "deliver", "status-report", "command", "submit-report",
+                                        "deliver-report", "broadcast", "ussd");
 constexpr auto kAlphabetWords = wordList("gsm7", "8bit", "ucs2");
 constexpr auto kAlphabetChoiceWords = wordList("auto", "national", "gsm7", "ucs2", "8bit");
 constexpr auto kWaitingWords = wordList("voicemail", "fax", "email", "other");

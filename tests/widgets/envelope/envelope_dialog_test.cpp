@@ -89,12 +89,30 @@ TEST(EnvelopeDialog, LeavesWhatIsNotTouched) {
 
 TEST(EnvelopeDialog, SwitchingTheTypeAndBackLosesNothing) {
     const EnvelopeDialog dialog(unusualEnvelope(), {});
-    for (int type = 1; type < 6; ++type) {
+    for (int type = 1; type < 8; ++type) {
         labelled<QComboBox>(dialog, "Type").setCurrentIndex(type);
         EXPECT_EQ(dialog.envelope().head.type(), static_cast<PduType>(type));
     }
     labelled<QComboBox>(dialog, "Type").setCurrentIndex(0);
     EXPECT_TRUE(dialog.envelope() == unusualEnvelope());
+}
+
+TEST(EnvelopeDialog, SetsABroadcastAndLeavesOutWhatItLacks) {
+    const EnvelopeDialog dialog(unusualEnvelope(), {});
+    choose(dialog, "Type", "Cell Broadcast");
+    labelled<QSpinBox>(dialog, "Message identifier").setValue(4370);
+    choose(dialog, "Scope", "location area");
+    labelled<QSpinBox>(dialog, "Message code").setValue(18);
+    labelled<QSpinBox>(dialog, "Update number").setValue(3);
+    choose(dialog, "Language", "Dutch");
+    EXPECT_TRUE(dialog.envelope().head == (PduHead{Broadcast{0x8123, 4370, "nl"}}));
+    EXPECT_TRUE(dialog.envelope().handling == Handling{});
+    choose(dialog, "Language", "Another");
+    QTest::keyClicks(&labelled<QLineEdit>(dialog, "ISO 639 code"), "u");
+    EXPECT_FALSE(canAccept(dialog));
+    QTest::keyClicks(&labelled<QLineEdit>(dialog, "ISO 639 code"), "k");
+    EXPECT_TRUE(canAccept(dialog));
+    EXPECT_EQ(std::get<Broadcast>(dialog.envelope().head.kind).language, "uk");
 }
 
 TEST(EnvelopeDialog, SetsValidityClassAndServiceCentre) {
