@@ -76,7 +76,9 @@ bool readsAsText(const Pdu& page) {
     const Bytes& body = page.userData.body;
     if (body.size() < kTellingPageOctets || page.alphabet() == Alphabet::EightBit)
         return false;
-    return page.alphabet() == Alphabet::Gsm7 ? areProse(body) : isOneScript(body, Scripts::Alphabets);
+    return page.alphabet() == Alphabet::Gsm7
+               ? areProse(body)
+               : isOneScript(body, body.size() > 2 * kTellingPageOctets ? Scripts::All : Scripts::Alphabets);
 }
 
 }  // namespace
@@ -96,10 +98,8 @@ Likeness likenessToPage(ByteSpan octets) {
     const bool usual = !hasProblem("page-zero") && !hasError(read.problems) && !isReservedCbsDcs(page.dcs);
     if (octets.size() < kWhole)
         return usual && (padded || readsAsText(page)) ? Likeness::Likely : Likeness::None;
-    if (padded || (usual && readsAsText(page)))
+    if (padded || (usual && (readsAsText(page) || !page.userData.header.empty())))
         return Likeness::Strong;
-    if (usual && !page.userData.header.empty())
-        return Likeness::Likely;
     return usual ? Likeness::Possible : Likeness::None;
 }
 
