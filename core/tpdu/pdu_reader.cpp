@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <tuple>
 #include <utility>
 
@@ -146,17 +145,29 @@ DecodedPdu readAsPageOrString(Bytes octets, PduType type, const ReadHints& hints
     return decoded;
 }
 
-/// A flawless TPDU always wins, and one whose only fault is a length wins against a mere possibility.
-std::optional<PduType> likelierThanTpdu(ByteSpan octets, const ReadHints& hints, int tpduDoubt) {
-    static constexpr std::array kDoubts{std::numeric_limits<int>::max(), kErrorDoubt, kErrorDoubt - 1,
-                                        kWarningDoubt - 1};
-    if (tpduDoubt <= kDoubts.back() || hints.type || hints.direction || hints.smsc == true)
+/// An ordinary message up to its user data, as a page is only by rare chance.
+bool hasOrdinaryHead(const DecodedPdu& tpdu) {
+    const auto inHead = [&tpdu](const Problem& problem) {
+        return problem.place.bits.value_or(BitRange{}).end() < tpdu.layout.all.bit;
+    };
+    return tpdu.pdu && traitsOf(tpdu.type).isMessage && tpdu.pdu->head.protocol == 0 &&
+           std::ranges::none_of(tpdu.problems, inHead);
+}
+
+/// A flawless TPDU always wins. Octets of the size of a page must otherwise look like a message to be one.
+std::optional<PduType> likelierThan(const DecodedPdu& tpdu, int doubt, ByteSpan octets,
+                                    const ReadHints& hints) {
+    if (doubt < kWarningDoubt || hints.type || hints.direction || hints.smsc == true)
         return std::nullopt;
     const Likeness page = likenessToPage(octets);
-    const Likeness string = likenessToUssd(octets);
-    if (kDoubts[std::to_underlying(std::max(page, string))] >= tpduDoubt)
-        return std::nullopt;
-    return page > string ? PduType::Broadcast : PduType::Ussd;
+    if (page == Likeness::Strong)
+        return PduType::Broadcast;
+    if (doubt >= kErrorDoubt && likenessToUssd(octets) == Likeness::Likely)
+        return PduType::Ussd;
+    if (page == Likeness::Likely ? doubt >= kErrorDoubt
+                                 : page == Likeness::Possible && !hasOrdinaryHead(tpdu))
+        return PduType::Broadcast;
+    return std::nullopt;
 }
 
 }  // namespace
@@ -184,7 +195,7 @@ DecodedPdu readPdu(Bytes octets, const ReadHints& hints, Explain explain) {
             best = std::move(other);
         }
     }
-    if (const auto other = likelierThanTpdu(octets, hints, least))
+    if (const auto other = likelierThan(best, least, octets, hints))
         return readAsPageOrString(std::move(octets), *other, hints, explain);
     if (explain == Explain::Yes && chosen != &ranked.front())
         best = readFields(octets, chosen->reading, explain);

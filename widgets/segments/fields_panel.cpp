@@ -41,7 +41,8 @@ protected:
 
 FieldsPanel::FieldsPanel(QWidget* parent)
     : QWidget(parent), m_model(new FieldModel(this)), m_tree(new QTreeView), m_bits(new BitStrip),
-      m_opened{QStringLiteral("/TP-UD"), QStringLiteral("/TP-UD/UDH")} {
+      m_opened{QStringLiteral("/TP-UD"), QStringLiteral("/TP-UD/UDH"), QStringLiteral("/content"),
+               QStringLiteral("/content/UDH")} {
     m_tree->setModel(m_model);
     m_tree->setUniformRowHeights(true);
     m_tree->setIndentation(12);

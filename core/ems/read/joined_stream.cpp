@@ -63,6 +63,12 @@ private:
 
     const UserDataLayout& layoutOf(std::size_t part) const { return m_assembly.result.parts[part].layout; }
 
+    /// A header ends within the last whole septet, which in a page is before the last octet.
+    std::size_t roomOf(std::size_t part) const {
+        const bool septets = m_assembly.result.parts[part].pdu->alphabet() == Alphabet::Gsm7;
+        return septets ? layoutOf(part).room * 8 / 7 * 7 / 8 : layoutOf(part).room;
+    }
+
     /// A header that was cut short has lost its fragment just as a missing part has.
     void noteLoss(std::size_t part) {
         const bool cut = part > 0 && layoutOf(part - 1).headerCutShort;
@@ -72,8 +78,8 @@ private:
 
     /// A lost part is taken to have been as full as this one could be, until the stream's end tells better.
     std::size_t likelyOffsetOf(const Share& share) const {
-        const UserDataLayout& layout = layoutOf(share.part);
-        const std::size_t fullShare = layout.room - (share.bits.bit - layout.all.bit) / 8;
+        const std::size_t start = (share.bits.bit - layoutOf(share.part).all.bit) / 8;
+        const std::size_t fullShare = std::max(roomOf(share.part), start) - start;
         return endOf(m_open->shares.back()) + m_lostParts * fullShare;
     }
 
@@ -81,7 +87,7 @@ private:
     /// estimate decides only for a sender that is seen to fill its parts.
     bool endedInLoss(const Share& share) const {
         const Share& last = m_open->shares.back();
-        const bool fills = layoutOf(last.part).all.bits == layoutOf(last.part).room * 8;
+        const bool fills = layoutOf(last.part).all.bits >= roomOf(last.part) * 8;
         return m_lostParts > 0 && (fills ? likelyOffsetOf(share) : endOf(last)) >= m_open->size;
     }
 

@@ -123,6 +123,8 @@ Reaction reactionTo(const Received& received) {
     if (!received.readable())
         return reaction;
     const Pdu& first = *received.parts.front().pdu;
+    if (!isTpdu(first.head.type()))
+        return {.fate = fateOf(0, first.coding().handling, false), .outcome = outcomeOf(first.head.kind)};
     if (!traitsOf(first.head.type()).isMessage) {
         reaction = {.fate = Fate::NotAMessage, .outcome = outcomeOf(first.head.kind)};
         if (const auto* report = std::get_if<StatusReport>(&first.head.kind))

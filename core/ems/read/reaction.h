@@ -24,7 +24,7 @@ struct Reaction {
         Silent,       ///< Type 0: acknowledged, but neither shown nor stored.
         ForSim,       ///< Passed on unseen.
         ForHandset,   ///< Data for the handset itself, unseen.
-        NotAMessage,  ///< A report, a command, a broadcast or a USSD string.
+        NotAMessage,  ///< A report or a command.
     };
 
     Fate fate = Fate::Stored;

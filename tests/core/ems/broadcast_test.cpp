@@ -174,6 +174,7 @@ TEST(Broadcast, JoinsPagesInAnyOrderAndMarksThoseMissing) {
     const Received partial = heard(without(pages, 1));
     EXPECT_THAT(partial.missing(), ElementsAre(2));
     EXPECT_THAT(wordsOf(partial.problems), HasSubstr("Page 2 of 3 is missing"));
+    EXPECT_EQ(reactionTo(partial).fate, Reaction::Fate::Stored);
     EXPECT_THAT(english(reactionTo(partial).outcome), "Channel 50. The whole network");
     for (const std::size_t changed : {1, 3}) {
         std::vector<Bytes> two = pages;
@@ -228,6 +229,25 @@ TEST(Broadcast, RandomMessagesComeBackUnaskedAndEveryBitIsNamed) {
                 ASSERT_TRUE(isTiled(each.parts.at(0)));
     }
     EXPECT_GT(sent, 50);
+}
+
+TEST(Broadcast, IsKnownEvenWhenFullOfData) {
+    Dice dice(88);
+    int flawlessTpdus = 0;
+    for (int round = 0; round < 300; ++round) {
+        Bytes page{octet(dice.below(256)),
+                   octet(dice.below(256)),
+                   octet(dice.below(0x12)),
+                   octet(dice.below(256)),
+                   0x44,
+                   0x12};
+        append(page, dice.octets(82));
+        if (const DecodedPdu read = readPdu(page); read.type != PduType::Broadcast) {
+            EXPECT_EQ(wordsOf(read.problems), "") << toHex(page);
+            ++flawlessTpdus;
+        }
+    }
+    EXPECT_LE(flawlessTpdus, 2);
 }
 
 TEST(Broadcast, IsNotMistakenForAShortMessageCutAnywhere) {
