@@ -25,6 +25,12 @@ std::string afterTyping(std::string_view pdu, std::string_view name, std::string
     return octets ? toHex(*octets) : english(octets.error().cause);
 }
 
+TEST(FieldEdit, PadsAPageOrAUssdStringAnew) {
+    EXPECT_EQ(afterTyping("4123003248110416" + repeated("000D", 40), "text", "ab"),
+              "41230032481100610062" + repeated("000D", 39));
+    EXPECT_EQ(afterTyping("AA180C3602", "text", "1234567"), "31D98C56B3DD1A");
+}
+
 TEST(FieldEdit, WritesTheBitsThatTheStandardGives) {
     const std::vector<std::array<std::string_view, 4>> cases{
         {kHello, "TP-MR", "200", "00 01 C8 04812143 00 00 05 E8329BFD06"},
