@@ -51,7 +51,7 @@ RIGHT = [
     envelope(type="submit-report", failureCause=197, timestamp=TIME),
     envelope(type="deliver-report", parameters={"reserved": 1, "extension": "7f", "additional": "01 AB"}),
     envelope(type="broadcast", messageIdentifier=4370, serialNumber=65535, language="uk", dcs=16),
-    envelope(type="ussd", language="en"),
+    envelope(type="ussd", language="en") | item("text", text="*100#"),
     element(iei=128, hex="01ab", once=True),
     element(type="message-waiting", kind="other", extendedKind=1, count=255, store=False, profile=4),
     element(type="smsc-control", completed=True, givenUp=True, includeHeader=True),

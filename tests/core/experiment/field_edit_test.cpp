@@ -1,5 +1,6 @@
 #include "core/experiment/field_edit.h"
 #include "tests/core/experiment/samples.h"
+#include "tests/support/content.h"
 
 #include <random>
 
@@ -14,8 +15,9 @@ void collectFields(const FieldTree& tree, std::vector<const Field*>& all) {
 }
 
 /// The PDU in hex, or the cause of the refusal.
-std::string afterTyping(std::string_view pdu, std::string_view name, std::string_view text) {
-    const DecodedPdu decoded = explainedPdu(pdu);
+std::string afterTyping(std::string_view pdu, std::string_view name, std::string_view text,
+                        std::optional<PduType> type = {}) {
+    const DecodedPdu decoded = type ? readPdu(hex(pdu), {.type = type}, Explain::Yes) : explainedPdu(pdu);
     std::vector<const Field*> fields;
     collectFields(decoded.fields, fields);
     const auto field = std::ranges::find(fields, name, [](const Field* each) { return each->spec->name; });
@@ -26,9 +28,9 @@ std::string afterTyping(std::string_view pdu, std::string_view name, std::string
 }
 
 TEST(FieldEdit, PadsAPageOrAUssdStringAnew) {
-    EXPECT_EQ(afterTyping("4123003248110416" + repeated("000D", 40), "text", "ab"),
+    EXPECT_EQ(afterTyping("4123003248110416" + repeated("000D", 40), "text", "ab", PduType::Broadcast),
               "41230032481100610062" + repeated("000D", 39));
-    EXPECT_EQ(afterTyping("AA180C3602", "text", "1234567"), "31D98C56B3DD1A");
+    EXPECT_EQ(afterTyping("AA180C3602", "text", "1234567", PduType::Ussd), "31D98C56B3DD1A");
 }
 
 TEST(FieldEdit, WritesTheBitsThatTheStandardGives) {
