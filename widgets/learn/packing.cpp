@@ -95,9 +95,21 @@ std::vector<Phrase> explanationOfText(const PackedPiece& piece) {
     }
 }
 
-}  // namespace
+/// In a page or a USSD string, the language before the text and the padding behind it are septets like any.
+DecodedPdu withEverySeptet(const DecodedPdu& pdu) {
+    DecodedPdu whole{.octets = pdu.octets, .pdu = pdu.pdu, .layout = pdu.layout};
+    UserDataLayout& layout = whole.layout;
+    layout.all.bits = std::min(8 * pdu.octets.size() - layout.all.bit, 8 * layout.room);
+    if (decodeCbsDcs(pdu.pdu->dcs).lead == CbsLead::Language)
+        layout.body.bit = layout.all.bit;
+    const std::size_t count = (layout.all.end() - layout.body.bit) / 7;
+    layout.body.bits = 7 * count;
+    whole.pdu->userData.body =
+        unpackSeptets(ByteSpan(pdu.octets).subspan(layout.body.firstOctet()), layout.body.bit % 8, count);
+    return whole;
+}
 
-std::vector<PackedPiece> piecesOf(const DecodedPdu& pdu) {
+std::vector<PackedPiece> piecesOfUserData(const DecodedPdu& pdu) {
     const BitRange& all = pdu.layout.all;
     const BitRange& body = pdu.layout.body;
     // Where the header is at fault, the reader never gets as far as the body.
@@ -116,6 +128,14 @@ std::vector<PackedPiece> piecesOf(const DecodedPdu& pdu) {
     if (!pdu.layout.cutShort)
         addPadding(PieceKind::Spare, {body.end(), all.end() - body.end(), BitOrder::LowFirst});
     return pieces;
+}
+
+}  // namespace
+
+std::vector<PackedPiece> piecesOf(const DecodedPdu& pdu) {
+    const bool padded = !isTpdu(pdu.type) && pdu.pdu && pdu.layout.body.order == BitOrder::LowFirst &&
+                        pdu.layout.body.bit <= pdu.layout.all.bit + 8 * pdu.layout.room;
+    return padded ? piecesOfUserData(withEverySeptet(pdu)) : piecesOfUserData(pdu);
 }
 
 std::vector<Phrase> explanationOf(const PackedPiece& piece) {

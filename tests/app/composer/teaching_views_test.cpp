@@ -45,6 +45,17 @@ TEST(PackedPieces, AreThoseWorkedOutFromTheStandard) {
     EXPECT_THAT(piecesIn("0001000081000000"), ElementsAre());
 }
 
+TEST(PackedPieces, IncludeThePaddingOfPagesAndUssdStrings) {
+    const auto string = piecesOf(readPdu(fromHex("31D98C56B3DD1A").value(), {.type = PduType::Ussd}));
+    ASSERT_EQ(string.size(), 8U);
+    EXPECT_EQ(string.back().value, 0x0D);
+    const auto page =
+        piecesOf(readPdu(fromHex("412300321011F575230C").value(), {.type = PduType::Broadcast}));
+    ASSERT_EQ(page.size(), 5U);
+    EXPECT_EQ(page.front().character, u"u");
+    EXPECT_EQ(page[3].character, u"a");
+}
+
 TEST(PackedPieces, FollowEachOtherWithinAnyDamagedPdu) {
     const Bytes whole = pduToPack("004100008100000F050003070301C2E231B96C3EA301").octets;
     std::mt19937 random(7);
