@@ -5,7 +5,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Else moc would wait for a target's libraries to be built, and the lint would have to build them.
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+# With -fPIC, GCC inlines no exported function unless told that none is replaced at run time.
+string(REPLACE "-O3" "-O2 -ftree-vectorize -fno-semantic-interposition" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 # A few sources at a time share the work on their templates. Names private to a file must be unique in its folder.
 set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile several sources of a folder as one")

@@ -1,6 +1,8 @@
 #include "app/cli/pdu_stream.h"
 
 #include "app/cli/inputs.h"
+#include "app/cli/relay.h"
+#include "core/bits/overloaded.h"
 #include "core/capture/hex_text.h"
 
 #include <cstdio>
@@ -118,13 +120,25 @@ Exit PduStream::runByMessage(const std::function<std::string(const Received&)>& 
 }
 
 Exit PduStream::run(Grouper::Handlers handlers) {
-    Grouper grouper(std::move(handlers));
-    const auto done = read({[&](RawPdu raw) {
-                                const PduClues clues = raw.clues;
-                                grouper.add(readRawPdu(std::move(raw), m_hints), clues);
-                            },
-                            [this](const Problem& problem) { m_call.report(problem, m_path); }});
+    // This thread reads and groups; the other does all that writes. What is rare is boxed, to keep a task
+    // small.
+    using Task = std::variant<Gathered, std::unique_ptr<Arrival>, std::unique_ptr<Problem>>;
+    Relay<Task> relay([&](Task& task) {
+        std::visit(Overloaded{[&](Gathered& message) { handlers.message(std::move(message)); },
+                              [&](std::unique_ptr<Arrival>& copy) { handlers.duplicate(std::move(*copy)); },
+                              [&](std::unique_ptr<Problem>& problem) { m_call.report(*problem, m_path); }},
+                   task);
+    });
+    Grouper grouper({[&](Gathered message) { relay.add(std::move(message)); },
+                     [&](Arrival copy) { relay.add(std::make_unique<Arrival>(std::move(copy))); }});
+    const auto done =
+        read({[&](RawPdu raw) {
+                  const PduClues clues = raw.clues;
+                  grouper.add(readRawPdu(std::move(raw), m_hints), clues);
+              },
+              [&](Problem problem) { relay.add(std::make_unique<Problem>(std::move(problem))); }});
     grouper.finish();
+    relay.finish();
     if (m_outputFailure || !done) {
         m_call.report(m_outputFailure ? *m_outputFailure : done.error(), m_path);
         m_call.abandonOutput();
@@ -135,8 +149,10 @@ Exit PduStream::run(Grouper::Handlers handlers) {
 void PduStream::put(std::size_t index, std::string text, std::span<const Problem> problems) {
     if (!problems.empty())
         text.append(1, kMessagesFollow).append(m_call.worded(problems, m_path));
-    if (const auto kept = m_output.put(index, std::move(text)); !kept)
+    if (const auto kept = m_output.put(index, std::move(text)); !kept) {
         m_outputFailure = kept.error();
+        m_abandoned = true;
+    }
 }
 
 const Result<StreamedInput>& PduStream::input() {
@@ -161,7 +177,7 @@ Result<void> PduStream::read(const LogSink& sink) {
     const auto* log = input() ? std::get_if<std::unique_ptr<QIODevice>>(&*input()) : nullptr;
     if (!log)
         return fail(input() ? kNotPdus() : input().error());
-    return readLog(**log, sink, {.cancelled = [this] { return m_outputFailure.has_value(); }});
+    return readLog(**log, sink, {.cancelled = [this] { return m_abandoned.load(); }});
 }
 
 }  // namespace ems::cli

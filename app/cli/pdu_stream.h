@@ -6,6 +6,8 @@
 #include "core/capture/loose_parts.h"
 #include "core/exchange/input.h"
 
+#include <atomic>
+
 namespace ems::cli {
 
 /// What commands share that go through a log: its arguments, its reading, and output in the log's order.
@@ -29,7 +31,7 @@ public:
     Exit runByMessage(const std::function<std::string(const Received&)>& textOf,
                       Reading reading = Reading::Plain);
 
-    /// The handlers must put() once for each PDU.
+    /// The handlers run on a second thread, and must put() once for each PDU.
     Exit run(Grouper::Handlers handlers);
     void put(std::size_t index, std::string text = {}, std::span<const Problem> problems = {});
 
@@ -45,6 +47,7 @@ private:
     std::vector<Result<LooseParts>> m_loose;
     InOrder m_output;
     std::optional<Problem> m_outputFailure;
+    std::atomic<bool> m_abandoned = false;  ///< Tells the reading thread of that failure.
 };
 
 }  // namespace ems::cli

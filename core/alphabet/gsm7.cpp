@@ -3,6 +3,8 @@
 #include "core/alphabet/gsm7_tables.h"
 
 #include <algorithm>
+#include <bit>
+#include <cstring>
 
 namespace ems {
 
@@ -75,6 +77,15 @@ char16_t Gsm7Alphabet::decode(std::uint8_t septet) const {
     return character != 0 ? character : u' ';
 }
 
+std::size_t Gsm7Alphabet::decodeUntilEscape(ByteSpan septets, std::u16string& text) const {
+    const ByteSpan plain = septets.first(std::min(asText(septets).find(char{kEscape}), septets.size()));
+    const std::size_t start = text.size();
+    text.resize(start + plain.size());
+    std::ranges::transform(plain, text.data() + start,
+                           [this](std::uint8_t septet) { return decode(septet); });
+    return plain.size();
+}
+
 char16_t Gsm7Alphabet::decodeEscaped(std::uint8_t septet) const {
     const char16_t character = kSingleShiftTables[m_tables.single][septet];
     return character != 0 ? character : decode(septet);
@@ -94,7 +105,20 @@ void packSeptets(ByteSpan septets, std::size_t fillBits, Bytes& out) {
 
 Bytes unpackSeptets(ByteSpan packed, std::size_t fillBits, std::size_t count) {
     Bytes septets(count);
-    for (std::size_t i = 0, bit = fillBits; i < count; ++i, bit += 7) {
+    std::size_t i = 0;
+    std::size_t bit = fillBits;
+    // Eight at a time: halves, quarters and eighths of 56 bits move apart until each septet has its octet.
+    for (; std::endian::native == std::endian::little && i + 8 <= count && bit / 8 + 8 <= packed.size();
+         i += 8, bit += 56) {
+        std::uint64_t word = 0;
+        std::memcpy(&word, &packed[bit / 8], sizeof word);
+        word >>= bit % 8;
+        word = (word & 0x000000000FFFFFFF) | (word << 4 & 0x0FFFFFFF00000000);
+        word = (word & 0x00003FFF00003FFF) | (word << 2 & 0x3FFF00003FFF0000);
+        word = (word & 0x007F007F007F007F) | (word << 1 & 0x7F007F007F007F00);
+        std::memcpy(&septets[i], &word, sizeof word);
+    }
+    for (; i < count; ++i, bit += 7) {
         unsigned window = packed[bit / 8];
         if (bit % 8 > 1)
             window |= unsigned{packed[bit / 8 + 1]} << 8;

@@ -33,6 +33,9 @@ public:
     /// An empty cell, or the escape itself, shows as a space.
     char16_t decode(std::uint8_t septet) const;
 
+    /// Appends the characters of the septets before the first escape, and gives their number.
+    std::size_t decodeUntilEscape(ByteSpan septets, std::u16string& text) const;
+
     /// An escape before an empty cell gives the main table's character.
     char16_t decodeEscaped(std::uint8_t septet) const;
 

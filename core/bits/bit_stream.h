@@ -6,6 +6,8 @@ namespace ems {
 
 /// The `width` bits (at most 32) from `bit` on, high bit first. They must lie within `bytes`.
 inline unsigned bitsAt(ByteSpan bytes, std::size_t bit, unsigned width) {
+    if (width > 0 && bit % 8 + width <= 8)
+        return bytes[bit / 8] >> (8 - bit % 8 - width) & ((1U << width) - 1);
     std::uint64_t window = 0;
     const std::size_t end = octetsFor(bit + width);
     for (std::size_t index = bit / 8; index < end; ++index)

@@ -1,7 +1,5 @@
 #include "core/bits/field_reader.h"
 
-#include "core/bits/bit_stream.h"
-
 #include <algorithm>
 
 namespace ems {
@@ -43,7 +41,7 @@ FieldReader::Window::~Window() {
 FieldReader::FieldReader(ByteSpan bytes, Problems& problems, FieldTree* tree)
     : m_bytes(bytes), m_problems(problems), m_tree(tree), m_end(bytes.size() * 8) {}
 
-unsigned FieldReader::read(const FieldSpec& spec, unsigned width) {
+unsigned FieldReader::readWithCare(const FieldSpec& spec, unsigned width) {
     if (!advance(spec, width, BitOrder::HighFirst))
         return 0;
     const unsigned value = bitsAt(m_bytes, m_last.bit, width);

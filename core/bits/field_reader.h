@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bits/bit_stream.h"
 #include "core/bits/bytes.h"
 #include "core/bits/field.h"
 #include "core/bits/problem.h"
@@ -49,7 +50,13 @@ public:
     FieldReader(ByteSpan bytes, Problems& problems, FieldTree* tree = nullptr);
 
     unsigned read(const FieldSpec& spec) { return read(spec, spec.width); }
-    unsigned read(const FieldSpec& spec, unsigned width);
+    unsigned read(const FieldSpec& spec, unsigned width) {
+        if (recording() || !m_ok || width > bitsLeft())
+            return readWithCare(spec, width);
+        m_last = {m_position, width};
+        m_position += width;
+        return bitsAt(m_bytes, m_last.bit, width);
+    }
     std::uint8_t readOctet(const FieldSpec& spec) { return octet(read(spec)); }
     bool readFlag(const FieldSpec& spec) { return read(spec) != 0; }
 
@@ -88,6 +95,7 @@ public:
     ByteSpan rest() const { return m_bytes.subspan(m_position / 8, octetsFor(m_end) - m_position / 8); }
 
 private:
+    unsigned readWithCare(const FieldSpec& spec, unsigned width);
     bool advance(const FieldSpec& spec, std::size_t bits, BitOrder order);
     Field& record(const FieldSpec& spec, BitRange range);
     FieldTree& siblings() { return m_open.empty() ? *m_tree : m_open.back()->children; }

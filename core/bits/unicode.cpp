@@ -2,6 +2,7 @@
 
 #include "core/bits/bytes.h"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 
@@ -61,9 +62,16 @@ std::string codePointName(char32_t codePoint) {
 }
 
 std::string toUtf8(std::u16string_view text) {
-    const auto* wide = std::ranges::find_if(text, [](char16_t unit) { return unit >= 0x80; });
-    std::string result(text.begin(), wide);
-    for (std::size_t i = result.size(); i < text.size(); i += unitsAt(text, i)) {
+    char16_t allBits = 0;
+    for (const char16_t unit : text)
+        allBits |= unit;
+    std::string result(text.size(), '\0');
+    if (allBits < 0x80) {
+        std::ranges::transform(text, result.data(), [](char16_t unit) { return static_cast<char>(unit); });
+        return result;
+    }
+    result.clear();
+    for (std::size_t i = 0; i < text.size(); i += unitsAt(text, i)) {
         const char32_t codePoint = codePointAt(text, i);
         const bool half = isHighSurrogate(codePoint) || isLowSurrogate(codePoint);
         appendUtf8(result, half ? kReplacementCharacter : codePoint);

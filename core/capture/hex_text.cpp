@@ -1,24 +1,18 @@
 #include "core/capture/hex_text.h"
 
 #include <algorithm>
-#include <array>
 
 namespace ems {
 
 namespace {
 
-constexpr unsigned kNoDigit = 0x100;
-
-constexpr auto kDigitValues = [] {
-    std::array<std::uint16_t, 256> values{};
-    values.fill(kNoDigit);
-    for (std::uint16_t value = 0; value < 16; ++value)
-        values[octet("0123456789abcdef"[value])] = values[octet("0123456789ABCDEF"[value])] = value;
-    return values;
-}();
-
+// Sums, not tables or branches, so that loops over a long line are vectorised.
 bool isHexDigit(char each) {
-    return kDigitValues[octet(each)] != kNoDigit;
+    return (octet(each - '0') < 10 ? 1 : 0) + (octet((each | 0x20) - 'a') < 6 ? 1 : 0) != 0;
+}
+
+std::uint8_t valueOfDigit(char digit) {
+    return octet((digit & 0xF) + ((digit & 0x40) != 0 ? 9 : 0));
 }
 
 bool startsWithRadix(std::string_view text, std::size_t at) {
@@ -29,18 +23,16 @@ bool startsWithRadix(std::string_view text, std::size_t at) {
 }  // namespace
 
 std::optional<Bytes> fromPlainHex(std::string_view text) {
-    if (text.size() % 2 != 0)
+    std::uint8_t strangers = 0;
+    for (const char each : text)
+        strangers |= isHexDigit(each) ? 0 : 1;
+    if (strangers != 0 || text.size() % 2 != 0)
         return std::nullopt;
     Bytes octets(text.size() / 2);
-    unsigned seen = 0;
-    const char* digit = text.data();
-    for (std::uint8_t& each : octets) {
-        const unsigned value = unsigned{kDigitValues[octet(digit[0])]} << 4 | kDigitValues[octet(digit[1])];
-        seen |= value;
-        each = octet(value);
-        digit += 2;
-    }
-    return seen < kNoDigit ? std::optional(std::move(octets)) : std::nullopt;
+    const std::span<std::uint8_t> out = octets;
+    for (std::size_t i = 0; i < out.size(); ++i)
+        out[i] = octet(valueOfDigit(text[2 * i]) << 4 | valueOfDigit(text[2 * i + 1]));
+    return octets;
 }
 
 HexScan scanHex(std::string_view text) {

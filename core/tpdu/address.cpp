@@ -50,8 +50,7 @@ constexpr FieldSpec kNameField{"characters", say("Field", "Characters, 7 bits ea
 
 /// Drops what people put between digits, among it the dashes and direction marks of copied numbers.
 std::string withoutSeparators(std::string_view text) {
-    if (std::ranges::all_of(text, [](char each) { return (each >= '0' && each <= '9') || each == '+'; }))
-        return std::string(text);
+
     std::u16string units = fromUtf8(text);
     std::erase_if(units, [](char16_t unit) {
         return std::u16string_view(u" \t-()./\u00A0\u202F").contains(unit) ||
@@ -85,6 +84,17 @@ Result<Bytes> packDigits(const Address& address) {
         packed.push_back(octet(high << 4 | kAddressDigits.find(digits[i])));
     }
     return packed;
+}
+
+std::string unpackDigits(ByteSpan packed) {
+    std::string digits(packed.size() * 2, '\0');
+    char* next = digits.data();
+    for (const unsigned pair : packed)
+        for (const unsigned digit : {pair & 0xF, pair >> 4})
+            if (digit != 0xF)
+                *next++ = kAddressDigits[digit];
+    digits.resize(next - digits.data());
+    return digits;
 }
 
 Result<void> writeName(const Address& address, Bytes& out) {
@@ -130,9 +140,7 @@ Address readTypeAndValue(FieldReader& in, std::size_t semiOctets, Presence prese
         // Wireshark and Gammu also take a digit that stands in place of the filler.
         if (semiOctets % 2 != 0 && packed.back() >> 4 != 0xF)
             in.report(problem::kAddressFiller(), {in.position() - 8, 4});
-        for (std::size_t i = 0; i < packed.size() * 2; ++i)
-            if (const unsigned digit = packed[i / 2] >> (i % 2 * 4) & 0xF; digit != 0xF)
-                address.value += kAddressDigits[digit];
+        address.value = unpackDigits(packed);
     }
     in.annotate([&](Field& field) { field.value = address.value; });
     return address;
@@ -141,6 +149,10 @@ Address readTypeAndValue(FieldReader& in, std::size_t semiOctets, Presence prese
 }  // namespace
 
 Address parseAddress(std::string_view text, std::optional<std::uint8_t> type) {
+    const bool international = text.starts_with('+');
+    if (const std::string_view digits = text.substr(international ? 1 : 0);
+        !type && std::ranges::all_of(digits, [](char each) { return each >= '0' && each <= '9'; }))
+        return {octet(international ? 0x91 : 0x81), std::string(digits)};
     Address address{type.value_or(guessType(text)), std::string(text)};
     if (address.typeOfNumber() != TypeOfNumber::Alphanumeric) {
         address.value = withoutSeparators(text);

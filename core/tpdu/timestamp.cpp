@@ -12,6 +12,7 @@ namespace {
 constexpr int kFirstYear = 1990;
 constexpr int kMaxZoneQuarters = 79;
 constexpr std::uint8_t kZoneSign = 0x08;
+constexpr std::size_t kZoneColumn = 19;
 
 constexpr ProblemKind kBadTime{
     "bad-time", Severity::Error, "9.2.3.11",
@@ -28,15 +29,6 @@ constexpr FieldSpec kZoneField{"zone", say("Field", "Time zone"), "", 8};
 int fromSwappedDigits(unsigned value) {
     const auto digit = [](unsigned semiOctet) { return semiOctet > 9 ? 0 : static_cast<int>(semiOctet); };
     return digit(value & 0xF) * 10 + digit(value >> 4);
-}
-
-std::string twoDigits(int number) {
-    return {static_cast<char>('0' + number / 10 % 10), static_cast<char>('0' + number % 10)};
-}
-
-std::string zoneText(int quarters) {
-    return (quarters < 0 ? '-' : '+') + twoDigits(std::abs(quarters) / 4) + ':' +
-           twoDigits(std::abs(quarters) % 4 * 15);
 }
 
 /// Takes `separator` and a number of `digits` digits off the front of `text`.
@@ -72,15 +64,21 @@ bool Timestamp::isPossible() const {
 }
 
 std::string toString(const Timestamp& time) {
-    std::string text = std::to_string(time.year);
-    text.reserve(25);
-    for (const auto& [mark, number] : {std::pair{'-', time.month},
-                                       {'-', time.day},
-                                       {'T', time.hour},
-                                       {':', time.minute},
-                                       {':', time.second}})
-        text.append(1, mark).append(twoDigits(number));
-    text += zoneText(time.zoneQuarters);
+    std::string text = "YYYY-MM-DDThh:mm:ss+hh:mm";
+    const auto put = [&text](std::size_t at, int number) {
+        text[at] = static_cast<char>('0' + number / 10 % 10);
+        text[at + 1] = static_cast<char>('0' + number % 10);
+    };
+    put(0, time.year / 100);
+    put(2, time.year);
+    put(5, time.month);
+    put(8, time.day);
+    put(11, time.hour);
+    put(14, time.minute);
+    put(17, time.second);
+    text[kZoneColumn] = time.zoneQuarters < 0 ? '-' : '+';
+    put(20, std::abs(time.zoneQuarters) / 4);
+    put(23, std::abs(time.zoneQuarters) % 4 * 15);
     return text;
 }
 
@@ -127,7 +125,7 @@ Timestamp readTimestamp(FieldReader& in, const FieldSpec& spec) {
             fromSwappedDigits(zone & ~unsigned{kZoneSign}) * ((zone & kZoneSign) != 0 ? -1 : 1);
         in.annotate([&](Field& field) {
             field.value = std::int64_t{time.zoneQuarters};
-            field.meaning = say("Field", "Quarters of an hour: UTC%1")(zoneText(time.zoneQuarters));
+            field.meaning = say("Field", "Quarters of an hour: UTC%1")(toString(time).substr(kZoneColumn));
         });
     }
     in.annotate([&](Field& field) { field.value = toString(time); });

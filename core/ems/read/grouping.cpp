@@ -23,6 +23,10 @@ bool agreeAsFarAsBothGo(const DecodedPdu& one, const DecodedPdu& other) {
 
 Gathered startedBy(Arrival&& arrival) {
     Gathered message{.first = arrival.index};
+    // A log can announce parts that never come, so room is kept only for a usual number.
+    constexpr std::size_t kUsualParts = 3;
+    if (const Concatenation* concatenation = arrival.decoded.concatenation())
+        message.parts.reserve(std::min<std::size_t>(concatenation->total, kUsualParts));
     message.parts.push_back(std::move(arrival));
     return message;
 }

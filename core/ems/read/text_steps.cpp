@@ -17,6 +17,8 @@ public:
     explicit TextJoiner(Assembly& assembly) : m_assembly(assembly) {}
 
     void run() {
+        m_assembly.text.reserve(m_assembly.partCount() * m_assembly.userData(0).body.size());
+        m_assembly.textStarts.reserve(m_assembly.partCount() + 1);
         for (std::size_t part = 0; part < m_assembly.partCount(); ++part) {
             const Alphabet alphabet = m_assembly.result.parts[part].pdu->alphabet();
             if (m_assembly.lostBefore(part) > 0 || alphabet != m_alphabet)
@@ -52,7 +54,8 @@ private:
             unit = 1;
         }
         if (m_alphabet == Alphabet::Gsm7 && m_assembly.explain == Explain::No)
-            unit += addPlainSeptets(ByteSpan(data.body).subspan(unit), codec);
+            unit += Gsm7Alphabet(codec.tables())
+                        .decodeUntilEscape(ByteSpan(data.body).subspan(unit), m_assembly.text);
         while (unit < data.body.size()) {
             const auto [character, units] = codec.decodeFirst(ByteSpan(data.body).subspan(unit));
             if (units == 0)
@@ -61,17 +64,6 @@ private:
                 addCharacter(character, bitsOf(unit, units));
             unit += std::max<std::size_t>(units, 1);
         }
-    }
-
-    /// The septets before the first escape, in one go; gives their number.
-    std::size_t addPlainSeptets(ByteSpan septets, const TextCodec& codec) {
-        const ByteSpan plain(septets.begin(), std::ranges::find(septets, kEscape));
-        const Gsm7Alphabet alphabet(codec.tables());
-        const auto start = std::ssize(m_assembly.text);
-        m_assembly.text.resize(start + plain.size());
-        std::ranges::transform(plain, m_assembly.text.begin() + start,
-                               [&](std::uint8_t septet) { return alphabet.decode(septet); });
-        return plain.size();
     }
 
     void rejoin(char16_t character, const PartBits& second) {

@@ -64,19 +64,22 @@ TextRun readTextItem(JsonKeys& keys) {
              keys.word("background", names::kColor).value_or(plain.background)}};
 }
 
-json::object textToJson(const TextRun& run) {
+void writeItem(JsonWriter& out, const TextRun& run) {
     const TextStyle& style = run.style;
     const TextStyle plain;
-    json::object out{{"type", kItemType(ItemType::Text)}, {"text", toUtf8(run.text)}};
-    putUnless(out, "bold", style.bold);
-    putUnless(out, "italic", style.italic);
-    putUnless(out, "underline", style.underline);
-    putUnless(out, "strikethrough", style.strikethrough);
-    putUnless(out, "size", names::kSize(style.size), names::kSize(plain.size));
-    putUnless(out, "align", names::kAlignment(style.align), names::kAlignment(plain.align));
-    putUnless(out, "color", names::kColor(style.color), names::kColor(plain.color));
-    putUnless(out, "background", names::kColor(style.background), names::kColor(plain.background));
-    return out;
+    const auto item = out.object();
+    out.put("type", kItemType(ItemType::Text));
+    out.put("text", toUtf8(run.text));
+    if (style == plain)
+        return;
+    out.putUnless("bold", style.bold);
+    out.putUnless("italic", style.italic);
+    out.putUnless("underline", style.underline);
+    out.putUnless("strikethrough", style.strikethrough);
+    out.putUnless("size", names::kSize(style.size), names::kSize(plain.size));
+    out.putUnless("align", names::kAlignment(style.align), names::kAlignment(plain.align));
+    out.putUnless("color", names::kColor(style.color), names::kColor(plain.color));
+    out.putUnless("background", names::kColor(style.background), names::kColor(plain.background));
 }
 
 std::optional<Media> readPictureItem(JsonKeys& keys) {
@@ -118,11 +121,11 @@ std::string readOctetText(JsonKeys& keys, std::string_view key) {
     return keys.text(key).value_or("");
 }
 
-void putOctetText(json::object& out, std::string_view key, const std::string& text) {
+void putOctetText(JsonWriter& out, std::string_view key, const std::string& text) {
     if (isUtf8(text))
-        out[key] = text;
+        out.put(key, text);
     else
-        out["base64"] = toBase64(asBytes(text));
+        out.put("base64", toBase64(asBytes(text)));
 }
 
 Link readLinkItem(JsonKeys& keys) {
@@ -241,45 +244,44 @@ void readObjectItems(JsonKeys& keys, ItemType type, const NamedFiles& files, Con
     }
 }
 
-void putAnimation(json::object& out, const Animation& animation) {
-    json::array frames;
-    for (const Bitmap& frame : animation.frames)
-        frames.push_back(toJson(frame));
+void putAnimation(JsonWriter& out, const Animation& animation) {
+
     if (animation.delayMs)
-        out["delayMs"] = *animation.delayMs;
-    putUnless(out, "repeat", animation.repeat);
-    out["frames"] = std::move(frames);
+        out.put("delayMs", *animation.delayMs);
+    out.putUnless("repeat", animation.repeat);
+    const auto frames = out.key("frames").list();
+    for (const Bitmap& frame : animation.frames)
+        writeJson(out, frame);
 }
 
-json::object objectToJson(const Object& object) {
-    json::object out;
-    out["type"] = kItemType(typeOf(object.media));
+void writeItem(JsonWriter& out, const Object& object) {
+    const auto item = out.object();
+    out.put("type", kItemType(typeOf(object.media)));
     if (const auto frames = framesOf(object.media); !frames.empty())
-        out["depth"] = names::kDepth(frames.front().depth());
-    std::visit(Overloaded{[&](const Picture& each) { out["pixels"] = toJson(each.bitmap); },
+        out.put("depth", names::kDepth(frames.front().depth()));
+    std::visit(Overloaded{[&](const Picture& each) { writeJson(out.key("pixels"), each.bitmap); },
                           [&](const Animation& each) { putAnimation(out, each); },
-                          [&](const PredefinedSound& each) { out["number"] = each.number; },
-                          [&](const PredefinedAnimation& each) { out["number"] = each.number; },
+                          [&](const PredefinedSound& each) { out.put("number", each.number); },
+                          [&](const PredefinedAnimation& each) { out.put("number", each.number); },
                           [&](const Melody& each) { putOctetText(out, "imelody", each.imelody); },
-                          [&](const Midi& each) { out["base64"] = toBase64(each.file); },
+                          [&](const Midi& each) { out.put("base64", toBase64(each.file)); },
                           [&](const VCard& each) { putOctetText(out, "text", each.text); },
                           [&](const VCalendar& each) { putOctetText(out, "text", each.text); },
                           [&](const OpaqueObject& each) {
-                              out["format"] = each.format;
-                              out["base64"] = toBase64(each.data);
+                              out.put("format", each.format);
+                              out.put("base64", toBase64(each.data));
                           },
-                          [&](const Drawing& each) { out["base64"] = toBase64(each.stream); },
+                          [&](const Drawing& each) { out.put("base64", toBase64(each.stream)); },
                           [&](const Link& each) {
-                              out["title"] = toUtf8(each.title);
-                              out["url"] = toUtf8(each.url);
+                              out.put("title", toUtf8(each.title));
+                              out.put("url", toUtf8(each.url));
                           },
-                          [&](const Data& each) { out["base64"] = toBase64(each.octets); }},
+                          [&](const Data& each) { out.put("base64", toBase64(each.octets)); }},
                object.media);
-    putUnless(out, "prompt", object.prompt);
-    putUnless(out, "forward", object.forward, true);
-    putUnless(out, "coding", names::kCoding(object.coding), names::kCoding(Coding::Auto));
-    putUnless(out, "damaged", object.damaged);
-    return out;
+    out.putUnless("prompt", object.prompt);
+    out.putUnless("forward", object.forward, true);
+    out.putUnless("coding", names::kCoding(object.coding), names::kCoding(Coding::Auto));
+    out.putUnless("damaged", object.damaged);
 }
 
 }  // namespace
@@ -300,13 +302,10 @@ void readContent(JsonKeys& keys, const NamedFiles& files, Document& document) {
     }
 }
 
-json::array toJson(const Content& content) {
-    json::array items;
+void writeJson(JsonWriter& out, const Content& content) {
+    const auto items = out.list();
     for (const Item& item : content)
-        items.push_back(std::visit(Overloaded{[](const TextRun& run) { return textToJson(run); },
-                                              [](const Object& object) { return objectToJson(object); }},
-                                   item));
-    return items;
+        std::visit([&out](const auto& each) { writeItem(out, each); }, item);
 }
 
 }  // namespace ems

@@ -2,6 +2,7 @@
 
 #include "core/exchange/document/document.h"
 #include "core/exchange/document/json_keys.h"
+#include "core/exchange/document/json_writer.h"
 
 namespace ems {
 
@@ -14,6 +15,6 @@ struct NamedFiles {
 /// Reads the list "content" into `document`.
 void readContent(JsonKeys& keys, const NamedFiles& files, Document& document);
 
-json::array toJson(const Content& content);
+void writeJson(JsonWriter& out, const Content& content);
 
 }  // namespace ems

@@ -7,9 +7,9 @@
 #include "core/exchange/document/problem_json.h"
 #include "core/exchange/document/smart_json.h"
 
+#include <boost/json/parse.hpp>
 #include <boost/json/parser.hpp>
 #include <boost/json/serialize.hpp>
-#include <boost/json/serializer.hpp>
 
 #include <algorithm>
 #include <limits>
@@ -69,31 +69,27 @@ void readMessage(JsonKeys& keys, const NamedFiles& files, Document& document) {
     keys.find("received");
 }
 
-/// Most messages then take one allocation, with the key "received" too.
-std::string serializedWithRoom(const json::object& object) {
-    constexpr std::size_t kReceivedBytes = 80;
-    std::array<char, 2048> buffer;
-    json::serializer serializer;
-    serializer.reset(&object);
-    const std::string_view start = serializer.read(buffer.data(), buffer.size());
-    std::string text;
-    text.reserve(start.size() + kReceivedBytes);
-    text += start;
-    while (!serializer.done())
-        text += serializer.read(buffer.data(), buffer.size());
-    return text;
+void putMessage(JsonWriter& out, const Message& message) {
+    out.put("format", kDocumentFormat);
+    writeJson(out.key("envelope"), message.envelope);
+    if (message.options != Options{})
+        writeJson(out.key("options"), message.options);
+    if (message.envelope.smart)
+        writeJson(out.key("smart"), *message.envelope.smart);
+    writeJson(out.key("content"), message.content);
 }
 
-json::object messageToJson(const Message& message) {
-    json::object out(5);
-    out["format"] = kDocumentFormat;
-    out["envelope"] = toJson(message.envelope);
-    if (message.options != Options{})
-        out["options"] = toJson(message.options);
-    if (message.envelope.smart)
-        out["smart"] = toJson(*message.envelope.smart);
-    out["content"] = toJson(message.content);
-    return out;
+void putReception(JsonWriter& out, const Received& received) {
+    const auto reception = out.key("received").object();
+    out.put("segments", received.announced);
+    {
+        const auto missing = out.key("missing").list();
+        for (const std::size_t number : received.missing())
+            out.value(number);
+    }
+    out.put("alphabet", names::kAlphabet(received.alphabet));
+    out.key("problems")
+        .verbatim(received.problems.empty() ? "[]" : json::serialize(toJson(received.problems)));
 }
 
 /// An object of plain values takes one line; all else, rows of pixels too, takes a line for each entry.
@@ -148,23 +144,26 @@ Document readDocument(std::string_view utf8, const std::optional<QString>& folde
 }
 
 std::string writeDocument(const Message& message) {
+    JsonWriter out;
+    {
+        const auto whole = out.object();
+        putMessage(out, message);
+    }
+    json::parse_options options;
+    options.allow_invalid_utf8 = true;
     std::string text;
-    layOut(messageToJson(message), {}, text);
+    layOut(json::parse(std::move(out).take(), {}, options), {}, text);
     return text + '\n';
 }
 
-/// A long log spends most of its time here, so the plain part is written without a tree.
 std::string writeDocumentLine(const Received& received) {
-    std::string line = serializedWithRoom(messageToJson(received.message));
-    line.pop_back();
-    line.append(R"(,"received":{"segments":)")
-        .append(std::to_string(received.announced))
-        .append(R"(,"missing":[)");
-    for (const std::size_t number : received.missing())
-        line.append(line.ends_with('[') ? "" : ",").append(std::to_string(number));
-    line.append(R"(],"alphabet":")").append(names::kAlphabet(received.alphabet)).append(R"(","problems":)");
-    line.append(received.problems.empty() ? "[]" : json::serialize(toJson(received.problems))).append("}}");
-    return line;
+    JsonWriter out;
+    {
+        const auto whole = out.object();
+        putMessage(out, received.message);
+        putReception(out, received);
+    }
+    return std::move(out).take();
 }
 
 }  // namespace ems

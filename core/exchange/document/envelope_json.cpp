@@ -70,12 +70,11 @@ Envelope readEnvelope(JsonKeys& keys) {
     return envelope;
 }
 
-json::object toJson(const Envelope& envelope) {
+void writeJson(JsonWriter& out, const Envelope& envelope) {
     Envelope bound = envelope;
-    json::object out(8);
+    const auto whole = out.object();
     KeyBinder binder(out);
     bindEnvelope(binder, bound);
-    return out;
 }
 
 Options readOptions(JsonKeys& keys) {
@@ -84,14 +83,13 @@ Options readOptions(JsonKeys& keys) {
             keys.flag("compress").value_or(true)};
 }
 
-json::object toJson(const Options& options) {
+void writeJson(JsonWriter& out, const Options& options) {
     const Options usual;
-    json::object out;
-    putUnless(out, "profile", options.profile->name, usual.profile->name);
-    putUnless(out, "alphabet", names::kAlphabetChoice(options.alphabet),
-              names::kAlphabetChoice(usual.alphabet));
-    putUnless(out, "compress", options.compress, usual.compress);
-    return out;
+    const auto whole = out.object();
+    out.putUnless("profile", options.profile->name, usual.profile->name);
+    out.putUnless("alphabet", names::kAlphabetChoice(options.alphabet),
+                  names::kAlphabetChoice(usual.alphabet));
+    out.putUnless("compress", options.compress, usual.compress);
 }
 
 }  // namespace ems

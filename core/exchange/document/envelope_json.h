@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/exchange/document/json_keys.h"
+#include "core/exchange/document/json_writer.h"
 
 namespace ems {
 
@@ -8,7 +9,7 @@ Envelope readEnvelope(JsonKeys& keys);
 Options readOptions(JsonKeys& keys);
 
 /// Both leave out keys at their default; an envelope always has its type.
-json::object toJson(const Envelope& envelope);
-json::object toJson(const Options& options);
+void writeJson(JsonWriter& out, const Envelope& envelope);
+void writeJson(JsonWriter& out, const Options& options);
 
 }  // namespace ems

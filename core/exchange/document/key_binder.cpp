@@ -6,14 +6,14 @@ void KeyBinder::flag(std::string_view key, bool& value, bool usual) {
     if (m_from)
         value = m_from->flag(key).value_or(usual);
     else
-        putUnless(*m_to, key, value, usual);
+        m_to->putUnless(key, value, usual);
 }
 
 void KeyBinder::text(std::string_view key, std::string& value) {
     if (m_from)
         value = m_from->text(key).value_or("");
     else if (!value.empty())
-        (*m_to)[key] = value;
+        m_to->put(key, value);
 }
 
 void KeyBinder::hex(std::string_view key, Bytes& value) {
@@ -25,7 +25,7 @@ void KeyBinder::hex(std::string_view key, Bytes& value) {
 void KeyBinder::hex(std::string_view key, std::optional<Bytes>& value) {
     if (m_to) {
         if (value)
-            (*m_to)[key] = toHex(*value);
+            m_to->put(key, toHex(*value));
     } else if (auto digits = m_from->text(key)) {
         std::erase(*digits, ' ');
         value = fromHex(*digits);
@@ -43,7 +43,7 @@ void KeyBinder::time(std::string_view key, Timestamp& value) {
 void KeyBinder::time(std::string_view key, std::optional<Timestamp>& value) {
     if (m_to) {
         if (value)
-            (*m_to)[key] = toString(*value);
+            m_to->put(key, toString(*value));
     } else if (const auto text = m_from->text(key)) {
         if (auto parsed = parseTimestamp(*text))
             value = *parsed;
@@ -54,7 +54,9 @@ void KeyBinder::time(std::string_view key, std::optional<Timestamp>& value) {
 
 void KeyBinder::numbers(std::string_view key, std::vector<int>& values, int most) {
     if (m_to) {
-        (*m_to)[key] = json::array(values.begin(), values.end());
+        const auto list = m_to->key(key).list();
+        for (const int value : values)
+            m_to->value(value);
     } else if (const json::array* given = m_from->list(key)) {
         for (const json::value& entry : *given) {
             if (!entry.is_int64() || entry.get_int64() < 0 || entry.get_int64() > most)
@@ -65,35 +67,41 @@ void KeyBinder::numbers(std::string_view key, std::vector<int>& values, int most
 }
 
 void KeyBinder::address(std::string_view key, Address& value, const Address& usual) {
-    if (m_to && value == usual)
+    if (m_to) {
+        if (value != usual)
+            writeAddress(key, value);
         return;
-    std::optional<Address> given = value;
+    }
+    std::optional<Address> given;
     address(key, given);
     value = given.value_or(usual);
 }
 
 void KeyBinder::address(std::string_view key, std::optional<Address>& value) {
-    const std::string typeKey = std::string(key) + "Type";
     if (m_from) {
         const std::string text = m_from->text(key).value_or("");
-        const auto type = m_from->octetNumber(typeKey);
+        const auto type = m_from->octetNumber(std::string(key) + "Type");
         value = type || !text.empty() ? std::optional(parseAddress(text, type)) : std::nullopt;
     } else if (value) {
-        const std::string text = toString(*value);
-        putUnless(*m_to, key, text);
-        // Empty is not the same as none.
-        if (text.empty() || parseAddress(text) != *value)
-            (*m_to)[typeKey] = value->type;
+        writeAddress(key, *value);
     }
+}
+
+void KeyBinder::writeAddress(std::string_view key, const Address& value) {
+    const std::string text = toString(value);
+    m_to->putUnless(key, text);
+    // Empty is not the same as none.
+    if (text.empty() || parseAddress(text) != value)
+        m_to->put(std::string(key) + "Type", value.type);
 }
 
 void KeyBinder::code(std::string_view key, std::uint8_t& value, std::span<const std::string_view> words,
                      int most) {
     if (m_to) {
         if (value < words.size() && !words[value].empty())
-            (*m_to)[key] = words[value];
+            m_to->put(key, words[value]);
         else
-            (*m_to)[key] = value;
+            m_to->put(key, value);
     } else if (const json::value* given = m_from->find(key)) {
         value = (given->is_number() ? m_from->octetNumber(key, most)
                                     : m_from->word(key, names::Vocabulary<std::uint8_t>{words}))
@@ -111,8 +119,8 @@ bool KeyBinder::object(std::string_view key, bool present, const Inner& bind) {
         return keys.has_value();
     }
     if (present) {
-        KeyBinder inner((*m_to)[key].emplace_object());
-        bind(inner);
+        const auto inner = m_to->key(key).object();
+        bind(*this);
     }
     return present;
 }
@@ -128,10 +136,10 @@ void KeyBinder::each(std::string_view key, std::size_t count,
             bind(inner, index);
         }
     } else if (count > 0) {
-        json::array& entries = (*m_to)[key].emplace_array();
+        const auto entries = m_to->key(key).list();
         for (std::size_t index = 0; index < count; ++index) {
-            KeyBinder inner(entries.emplace_back(json::object()).get_object());
-            bind(inner, index);
+            const auto entry = m_to->object();
+            bind(*this, index);
         }
     }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/exchange/document/json_keys.h"
+#include "core/exchange/document/json_writer.h"
 
 #include <functional>
 
@@ -13,7 +14,7 @@ public:
     using Inner = std::function<void(KeyBinder&)>;
 
     explicit KeyBinder(JsonKeys& from) : m_from(&from) {}
-    explicit KeyBinder(json::object& to) : m_to(&to) {}
+    explicit KeyBinder(JsonWriter& to) : m_to(&to) {}
 
     /// Null when writing.
     JsonKeys* reader() const { return m_from; }
@@ -47,7 +48,7 @@ public:
                 return static_cast<Integer>(given);
             });
         else if (value)
-            (*m_to)[key] = *value;
+            m_to->put(key, *value);
     }
 
     /// These two are written even at their usual value.
@@ -79,11 +80,12 @@ public:
     }
 
 private:
+    void writeAddress(std::string_view key, const Address& value);
     void each(std::string_view key, std::size_t count,
               const std::function<void(KeyBinder&, std::size_t)>& bind);
 
     JsonKeys* m_from = nullptr;
-    json::object* m_to = nullptr;
+    JsonWriter* m_to = nullptr;
 };
 
 }  // namespace ems

@@ -89,11 +89,10 @@ std::optional<Bitmap> readPixelRows(const json::value& rows, std::optional<Depth
     return bitmap;
 }
 
-json::array toJson(const Bitmap& bitmap) {
-    json::array rows;
+void writeJson(JsonWriter& out, const Bitmap& bitmap) {
+    const auto rows = out.list();
     for (int y = 0; y < bitmap.height(); ++y)
-        rows.emplace_back(rowText(bitmap, y));
-    return rows;
+        out.value(rowText(bitmap, y));
 }
 
 }  // namespace ems

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/exchange/document/json_keys.h"
+#include "core/exchange/document/json_writer.h"
 
 namespace ems {
 
@@ -8,6 +9,6 @@ namespace ems {
 std::optional<Bitmap> readPixelRows(const json::value& rows, std::optional<Depth> depth, JsonKeys& keys,
                                     const std::string& key);
 
-json::array toJson(const Bitmap& bitmap);
+void writeJson(JsonWriter& out, const Bitmap& bitmap);
 
 }  // namespace ems

@@ -62,22 +62,25 @@ std::optional<Smart> readSmart(JsonKeys& keys) {
     return smart;
 }
 
-json::object toJson(const Smart& smart) {
-    json::object out;
-    out["kind"] = names::kSmartKind(smart.kind);
-    putUnless(out, "mcc", smart.mcc);
-    putUnless(out, "mnc", smart.mnc);
-    putUnless(out, "name", smart.name);
-    putUnless(out, "header", kLogoHeaderNames(smart.header), kLogoHeaderNames(LogoHeader::Short));
-    putUnless(out, "addressing", kAddressingNames(smart.addressing),
-              kAddressingNames(Addressing::PortElement));
+void writeJson(JsonWriter& out, const Smart& smart) {
+    const auto whole = out.object();
+    out.put("kind", names::kSmartKind(smart.kind));
+    out.putUnless("mcc", smart.mcc);
+    out.putUnless("mnc", smart.mnc);
+    out.putUnless("name", smart.name);
+    out.putUnless("header", kLogoHeaderNames(smart.header), kLogoHeaderNames(LogoHeader::Short));
+    out.putUnless("addressing", kAddressingNames(smart.addressing),
+                  kAddressingNames(Addressing::PortElement));
     for (const auto& [key, flag] : kSmartFlags)
-        putUnless(out, key, smart.*flag);
-    json::array fields;
-    for (const auto& [key, value] : smart.fields)
-        fields.emplace_back(json::object{{"key", key}, {"value", value}});
-    putUnless(out, "fields", fields);
-    return out;
+        out.putUnless(key, smart.*flag);
+    if (smart.fields.empty())
+        return;
+    const auto fields = out.key("fields").list();
+    for (const auto& [key, value] : smart.fields) {
+        const auto field = out.object();
+        out.put("key", key);
+        out.put("value", value);
+    }
 }
 
 }  // namespace ems

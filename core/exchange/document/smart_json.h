@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/exchange/document/json_keys.h"
+#include "core/exchange/document/json_writer.h"
 #include "core/message/smart.h"
 
 namespace ems {
@@ -16,6 +17,6 @@ constexpr Vocabulary<SmartKind> kSmartKind{kSmartKindWords};
 std::optional<Smart> readSmart(JsonKeys& keys);
 
 /// Leaves out keys at their default.
-json::object toJson(const Smart& smart);
+void writeJson(JsonWriter& out, const Smart& smart);
 
 }  // namespace ems

@@ -2,6 +2,7 @@
 #include "core/ems/read/received.h"
 #include "core/exchange/document/document.h"
 #include "core/exchange/document/envelope_json.h"
+#include "tests/core/exchange/json_of.h"
 #include "tests/support/content.h"
 #include "tests/support/files.h"
 
@@ -22,7 +23,7 @@ void expectKeysFor(const std::string& keys, std::string_view digits) {
     for (const ExtraElement& extra : document.message.envelope.elements)
         pdu.userData.header.emplace_back(extra.element);
     EXPECT_EQ(toHex(writePdu(pdu).value()), toHex(hex(digits))) << keys;
-    EXPECT_EQ(json::serialize(toJson(assemble({readPdu(hex(digits))}).message.envelope)), keys);
+    EXPECT_EQ(jsonOf(assemble({readPdu(hex(digits))}).message.envelope), keys);
 }
 
 TEST(EnvelopeKeys, StandForEachType) {

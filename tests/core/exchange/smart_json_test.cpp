@@ -1,4 +1,5 @@
 #include "core/exchange/document/smart_json.h"
+#include "tests/core/exchange/json_of.h"
 #include "tests/support/content.h"
 
 #include <boost/json/parse.hpp>
@@ -30,10 +31,10 @@ TEST(SmartJson, EveryKeyIsWrittenAndRead) {
         R"("addressing":"text-header","temporary":true,"patterns":true,"unicode":true,"planes":true,)"
         R"("fields":[{"key":"a","value":"1"},{"key":"a","value":""}]})";
     Problems problems;
-    EXPECT_EQ(json::serialize(toJson(all)), source);
+    EXPECT_EQ(jsonOf(all), source);
     EXPECT_EQ(smartIn(source, problems), all);
     EXPECT_EQ(wordsOf(problems), "");
-    EXPECT_EQ(json::serialize(toJson(Smart{.kind = SmartKind::CliIcon})), R"({"kind":"cli-icon"})");
+    EXPECT_EQ(jsonOf(Smart{.kind = SmartKind::CliIcon}), R"({"kind":"cli-icon"})");
 }
 
 TEST(SmartJson, TakesNumbersAndAnObjectOfFields) {

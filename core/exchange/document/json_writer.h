@@ -1,0 +1,99 @@
+#pragma once
+
+#include <algorithm>
+#include <charconv>
+#include <concepts>
+#include <string>
+#include <string_view>
+
+namespace ems {
+
+/// Writes JSON on one line as it goes. Building a tree first took half the time of decoding a long log.
+class JsonWriter {
+public:
+    /// An object or a list, which is open as long as this lives.
+    class [[nodiscard]] Scope {
+    public:
+        Scope(JsonWriter& out, char opening, char closing) : m_out(out), m_closing(closing) {
+            out.startValue(1);
+            out.add(opening);
+        }
+        Scope(const Scope&) = delete;
+        Scope& operator=(const Scope&) = delete;
+        ~Scope() { m_out.add(m_closing); }
+
+    private:
+        JsonWriter& m_out;
+        char m_closing;
+    };
+
+    Scope object() { return {*this, '{', '}'}; }
+    Scope list() { return {*this, '[', ']'}; }
+
+    /// `name` is one of ours, and needs no escapes.
+    JsonWriter& key(std::string_view name) {
+        startValue(name.size() + 3);
+        add('"');
+        add(name);
+        add("\":");
+        return *this;
+    }
+
+    void value(std::string_view text);
+    void value(std::same_as<bool> auto flag) { verbatim(flag ? "true" : "false"); }
+
+    template <std::integral Integer>
+        requires(!std::same_as<Integer, bool>)
+    void value(Integer number) {
+        startValue(kLongestNumber);
+        char* end = m_text.data() + m_size;
+        m_size += std::to_chars(end, end + kLongestNumber, number).ptr - end;
+    }
+
+    /// A value that is JSON already.
+    void verbatim(std::string_view json) {
+        startValue(json.size());
+        add(json);
+    }
+
+    void put(std::string_view name, const auto& given) { key(name).value(given); }
+
+    /// Leaves the key out at its default.
+    template <typename Value>
+    void putUnless(std::string_view name, const Value& given, const Value& usual = {}) {
+        if (given != usual)
+            put(name, given);
+    }
+
+    std::string take() && {
+        m_text.resize(m_size);
+        return std::move(m_text);
+    }
+
+private:
+    static constexpr std::size_t kLongestNumber = 20;
+    static constexpr std::size_t kUsualSize = 448;
+    /// Room that is always kept, so that closing a scope never allocates; no document nests this deep.
+    static constexpr std::size_t kSpare = 16;
+
+    void makeRoom(std::size_t size) {
+        if (m_size + size + kSpare > m_text.size())
+            m_text.resize(std::max(m_size + size + kSpare, 2 * m_text.size()));
+    }
+
+    void startValue(std::size_t size) {
+        makeRoom(size + 1);
+        if (const char last = m_size > 0 ? m_text[m_size - 1] : '[';
+            last != '[' && last != '{' && last != ':')
+            add(',');
+    }
+
+    void add(char character) { m_text[m_size++] = character; }
+    void add(std::string_view text) { m_size += text.copy(m_text.data() + m_size, text.size()); }
+    void addEscaped(char character);
+
+    std::string m_text = std::string(kUsualSize, '\0');
+    std::size_t m_size = 0;
+};
+
+}  // namespace ems
