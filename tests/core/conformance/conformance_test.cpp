@@ -155,9 +155,11 @@ TEST(Conformance, NoStepOfAJourneyTripsIt) {
          {Scenario{Obstacle::MemoryFull, Sequel::Alert, true, Reply::ToAddress, true},
           Scenario{.sequel = Sequel::Deletion}}) {
         const auto steps = journeyOf({.content = {text(u"Hi")}}, scenario).value();
-        for (const Step& step : steps)
-            if (!step.pdu.empty())
+        for (const Step& step : steps) {
+            if (!step.pdu.empty()) {
                 EXPECT_EQ(wordsOf(findingsOf({step.pdu}, step.hints)), "") << toHex(step.pdu);
+            }
+        }
     }
 }
 

@@ -12,11 +12,12 @@ Plan planAs(PduHead::Kind kind, Content content = {}) {
 
 TEST(OtherTpdus, ArePlannedAndReadBackAsWhatTheyAre) {
     const std::string time = "00101000000000";
-    for (const auto& [kind, octets] : std::vector<std::pair<PduHead::Kind, std::string>>{
-             {StatusReport{7, 0x46}, "00 06 07 0181F1" + time + time + "46"},
-             {SmsCommand{8, CommandType::Delete, 7}, "00 02 08 00 02 07 0181F1 00"},
-             {SubmitReport{0xC5}, "00 01 C5 00" + time},
-             {DeliverReport{}, "00 00 00"}}) {
+    const std::vector<std::pair<PduHead::Kind, std::string>> cases{
+        {StatusReport{7, 0x46}, "00 06 07 0181F1" + time + time + "46"},
+        {SmsCommand{8, CommandType::Delete, 7}, "00 02 08 00 02 07 0181F1 00"},
+        {SubmitReport{0xC5}, "00 01 C5 00" + time},
+        {DeliverReport{}, "00 00 00"}};
+    for (const auto& [kind, octets] : cases) {
         const Plan plan = planAs(kind);
         ASSERT_EQ(plan.segments.size(), 1U) << wordsOf(plan.problems);
         EXPECT_EQ(toHex(plan.segments[0].pdu), unspaced(octets));

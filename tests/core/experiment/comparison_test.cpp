@@ -1,6 +1,10 @@
 #include "core/experiment/comparison.h"
 #include "tests/core/experiment/samples.h"
 
+#include <gmock/gmock.h>
+
+#include <algorithm>
+
 namespace ems::test {
 namespace {
 

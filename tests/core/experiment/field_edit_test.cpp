@@ -2,6 +2,9 @@
 #include "tests/core/experiment/samples.h"
 #include "tests/support/content.h"
 
+#include <gmock/gmock.h>
+
+#include <algorithm>
 #include <random>
 
 namespace ems::test {

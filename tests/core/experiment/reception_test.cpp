@@ -1,6 +1,9 @@
 #include "core/experiment/reception.h"
 #include "tests/core/experiment/samples.h"
 
+#include <gmock/gmock.h>
+
+#include <algorithm>
 #include <random>
 
 namespace ems::test {
