@@ -16,6 +16,7 @@ include(cmake/Modules.cmake)
 
 add_subdirectory(resources)
 add_subdirectory(examples)
+add_subdirectory(translations)
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)

@@ -20,7 +20,7 @@ ems_module(journey USES ems_ems)
 ems_module(experiment USES ems_conformance)
 
 # Qt without widgets.
-ems_module(qt PCH gui USES ems_bits Qt6::Gui)
+ems_module(qt PCH gui USES ems_bits ems_translations Qt6::Gui)
 ems_module(capture PCH gui USES ems_ems ems_qt)
 target_link_libraries(ems_capture PRIVATE ${Pcap_LINK_LIBRARIES} $<LINK_ONLY:Boost::json> Boost::headers)
 target_include_directories(ems_capture SYSTEM PRIVATE ${Pcap_INCLUDE_DIRS})

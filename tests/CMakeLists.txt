@@ -61,6 +61,8 @@ if(Gammu_FOUND)
     set_property(SOURCE interop/gammu_test.cpp interop/gammu_smart_test.cpp interop/capture_test.cpp PROPERTY COMPILE_DEFINITIONS EMS_HAVE_GAMMU)
 endif()
 
+add_test(NAME Translations.AreCompleteAndMatch COMMAND ${PROJECT_SOURCE_DIR}/tools/translations.py check ${EMS_LUPDATE})
+
 ems_tests(core/bits USES ems_bits)
 ems_tests(core/alphabet USES ems_alphabet)
 ems_tests(core/bitmap USES ems_bitmap)

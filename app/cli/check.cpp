@@ -68,15 +68,15 @@ std::string jsonOfVerdict(const Verdict& verdict) {
         for (const AdvicePlace& place : each.places)
             positions.emplace_back(place.range.begin);
         advice.emplace_back(json::object{{"id", each.id},
-                                         {"message", translated(each.text).toStdString()},
+                                         {"message", english(each.text)},
                                          {"saving", each.saving},
                                          {"positions", std::move(positions)}});
     }
     out["advice"] = std::move(advice);
     json::array cost;
     for (const CostLine& each : verdict.cost)
-        cost.emplace_back(json::object{
-            {"id", each.id}, {"title", translated(each.what).toStdString()}, {"octets", each.octets}});
+        cost.emplace_back(
+            json::object{{"id", each.id}, {"title", english(each.what)}, {"octets", each.octets}});
     out["cost"] = std::move(cost);
     return json::serialize(out) + '\n';
 }

@@ -3,7 +3,6 @@
 #include "core/capture/hand_over.h"
 #include "core/ems/read_back.h"
 #include "core/exchange/document/problem_json.h"
-#include "core/qt/language.h"
 
 #include <boost/json/serialize.hpp>
 
@@ -24,12 +23,12 @@ std::string planToJson(const Plan& plan, const Document& document) {
     for (const Segment& segment : plan.segments)
         segments.push_back(json::object{{"pdu", toHex(segment.pdu)},
                                         {"octets", segment.octets},
-                                        {"endsBecause", translated(segment.endsBecause).toStdString()}});
+                                        {"endsBecause", english(segment.endsBecause)}});
     json::array objects;
     for (const CodingChoice& choice : plan.choices)
         objects.push_back(
             json::object{{"item", document.listIndices[*itemAt(document.message.content, choice.position)]},
-                         {"coding", translated(choice.how).toStdString()}});
+                         {"coding", english(choice.how)}});
     return json::serialize(json::object{{"segments", std::move(segments)},
                                         {"alphabet", names::kAlphabet(plan.codec.alphabet())},
                                         {"charactersLeft", plan.charactersLeft},

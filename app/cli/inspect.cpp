@@ -36,8 +36,8 @@ json::array fieldsToJson(const FieldTree& fields, Passwords passwords) {
             out["masked"] = true;
         }
         out["clause"] = field.clause;
-        out["title"] = translated(field.spec->title).toStdString();
-        putUnless(out, "meaning", translated(field.meaning).toStdString());
+        out["title"] = english(field.spec->title());
+        putUnless(out, "meaning", english(field.meaning));
         putUnless(out, "lowBitFirst", field.range.order == BitOrder::LowFirst);
         out["fields"] = fieldsToJson(field.children, passwords);
         if (!field.expanded.empty())

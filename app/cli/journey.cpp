@@ -48,8 +48,8 @@ std::string jsonOfStep(const journey::Step& step) {
         out["type"] = names::kPduType(*step.hints.type);
         out["pdu"] = toHex(step.pdu);
     }
-    out["title"] = translated(step.caption()).toStdString();
-    out["explanation"] = translated(step.explanation).toStdString();
+    out["title"] = english(step.caption());
+    out["explanation"] = english(step.explanation);
     out["clause"] = step.clause;
     return boost::json::serialize(out) + '\n';
 }

@@ -7,6 +7,23 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QDebug>
+
+namespace {
+
+void useLanguage(const QString& code) {
+    const QLocale locale(code);
+    // Qt takes a code that it does not know for the default.
+    if (code.startsWith(QLocale::languageToCode(locale.language()), Qt::CaseInsensitive) &&
+        ems::installLanguage(locale))
+        QLocale::setDefault(locale);
+    else
+        qWarning().noquote() << QApplication::translate(
+                                    "Composer", "There is no translation into “%1”; try en, de, es or fr.")
+                                    .arg(code);
+}
+
+}  // namespace
 
 #include <csignal>
 
@@ -19,6 +36,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationVersion(QStringLiteral(EMS_VERSION));
     QApplication::setWindowIcon(ems::applicationIcon());
 
+    ems::installLanguage(QLocale());
     QCommandLineParser parser;
     const QCommandLineOption language(QStringLiteral("language"),
                                       QApplication::translate("Composer", "Use this language, such as de."),
@@ -33,8 +51,7 @@ int main(int argc, char** argv) {
                                  QStringLiteral("[FILE]"));
     parser.process(application);
     if (parser.isSet(language))
-        QLocale::setDefault(QLocale(parser.value(language)));
-    ems::installLanguage(QLocale());
+        useLanguage(parser.value(language));
     ems::ui::installStyle();
     ems::ui::applyTheme(ems::ui::preferences::theme());
 

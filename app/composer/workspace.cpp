@@ -95,7 +95,9 @@ QWidget* Workspace::makeAddressRow() {
     connect(m_address, &QLineEdit::returnPressed, m_editor, qOverload<>(&QWidget::setFocus));
     m_addressLabel = new QLabel;
     m_addressLabel->setBuddy(m_address);
-    m_addressLabel->setMinimumWidth(fontMetrics().horizontalAdvance(tr("From")) + 2);
+    m_addressLabel->setMinimumWidth(std::max(fontMetrics().size(Qt::TextShowMnemonic, tr("Fro&m")).width(),
+                                             fontMetrics().size(Qt::TextShowMnemonic, tr("&To")).width()) +
+                                    2);
     auto* options = new QPushButton(tr("Options…"));
     connect(options, &QPushButton::clicked, this, &Workspace::editOptions);
 

@@ -34,9 +34,9 @@ constexpr auto kNarrowReference =
 constexpr auto kReferenceTaken =
     shall("object-reference-taken", "9.2.3.24.10.1.13",
           say("Check", "Two extended objects have the reference %1; each shall have its own."));
-constexpr auto kDistributionUnmet = shall(
-    "distribution-unmet", "9.2.3.24.10.1.16",
-    sayN("Check", "The distribution indicator counts %n element(s), but the number that follow is %1."));
+constexpr auto kDistributionUnmet =
+    shall("distribution-unmet", "9.2.3.24.10.1.16",
+          sayN("Check", "The distribution indicator counts %n element(s), but is followed by %1."));
 
 /// With the clause of the element that it is about.
 Problem about(const ProblemKind& kind, const Part& part, std::size_t element, auto... more) {

@@ -22,10 +22,9 @@ public:
     }
 };
 
-void installCatalogue(const QLocale& locale, const QString& name, const QString& folder) {
+bool installCatalogue(const QString& name, const QString& folder) {
     auto* translator = new QTranslator(QCoreApplication::instance());
-    if (translator->load(locale, name, QStringLiteral("_"), folder))
-        QCoreApplication::installTranslator(translator);
+    return translator->load(name, folder) && QCoreApplication::installTranslator(translator);
 }
 
 std::string lookUp(const Wording& wording, std::optional<std::int64_t> count) {
@@ -36,10 +35,20 @@ std::string lookUp(const Wording& wording, std::optional<std::int64_t> count) {
 
 }  // namespace
 
-void installLanguage(const QLocale& locale) {
+bool installLanguage(const QLocale& locale) {
+    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
     QCoreApplication::installTranslator(new EnglishPlurals(QCoreApplication::instance()));
-    installCatalogue(locale, QStringLiteral("qtbase"), QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    installCatalogue(locale, QStringLiteral("ems"), QStringLiteral(":/translations"));
+    for (const QString& wanted : locale.uiLanguages()) {
+        const QString language = wanted.section(u'-', 0, 0);
+        if (language == u"en" || language == u"C")
+            return true;
+        if (installCatalogue(QStringLiteral("ems_") + language, QStringLiteral(":/translations"))) {
+            installCatalogue(QStringLiteral("qtbase_") + language,
+                             QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+            return true;
+        }
+    }
+    return false;
 }
 
 QString translated(const Phrase& phrase) {

@@ -7,8 +7,9 @@
 
 namespace ems {
 
-/// Installs the translations for `locale`, over English with its plurals settled. Call once, at the start.
-void installLanguage(const QLocale& locale);
+/// Installs the first language of `locale` that we have. With none it gives false, and English stays.
+/// Widgets that exist already keep their texts.
+bool installLanguage(const QLocale& locale);
 
 /// A phrase of the core in the user's language, as plain text.
 QString translated(const Phrase& phrase);

@@ -35,7 +35,7 @@ constexpr std::array kNoteNames{
     say("Field", "Pause"), say("Field", "C"),  say("Field", "C♯"), say("Field", "D"), say("Field", "D♯"),
     say("Field", "E"),     say("Field", "F"),  say("Field", "F♯"), say("Field", "G"), say("Field", "G♯"),
     say("Field", "A"),     say("Field", "A♯"), say("Field", "B")};
-constexpr std::array kSpecifierNames{say("Field", "As it is"), say("Field", "Dotted"),
+constexpr std::array kSpecifierNames{say("Field", "As it is"), say("Smart", "Dotted"),
                                      say("Field", "Double dotted"), say("Field", "Two thirds")};
 constexpr std::array kStyleNames{say("Field", "Natural"), say("Field", "Continuous"),
                                  say("Field", "Staccato")};

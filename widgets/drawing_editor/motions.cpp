@@ -72,7 +72,7 @@ wvg::Animation animationFor(Effect effect, AnimationKind kind, QPointF centre, d
         case Effect::Spin: motion.fullTurn = true; break;
         case Effect::Pulse: motion.end.scaleX = motion.end.scaleY = 1.25; break;
         case Effect::Slide: motion.end.translation.x = width / (centre.x() > width / 2 ? -4 : 4); break;
-        case Effect::Blink: simple.visibility = 0b1100'1100; break;
+        case Effect::Blink: simple.visibility = 0xCC; break;
         }
     });
     return asKind(simple, kind);

@@ -25,7 +25,7 @@ public:
             document.select(hit ? Ids{*hit} : Ids{});
             if (hit && !path())
                 Q_EMIT canvas().remarked(
-                    tr("This has no points to edit. Ungroup it first, if it is a group."));
+                    Tool::tr("This has no points to edit. Ungroup it first, if it is a group."));
         }
     }
 
@@ -39,7 +39,7 @@ public:
 
     void release(const Pointer& /*pointer*/) override {
         reset();
-        canvas().document().keepDraft(tr("Move Point"));
+        canvas().document().keepDraft(Tool::tr("Move Point"));
     }
 
     bool doubleClick(const Pointer& pointer) override {
@@ -71,17 +71,17 @@ public:
         Document& document = canvas().document();
         if (const QPoint direction = directionOf(key); !direction.isNull()) {
             const QPointF to = positionOf(*path(), *grip) + QPointF(direction) * canvas().stepFor(keys);
-            document.edit(tr("Move Point"), onPath([&](wvg::Path& line) { moveGrip(line, *grip, to); }),
+            document.edit(Tool::tr("Move Point"), onPath([&](wvg::Path& line) { moveGrip(line, *grip, to); }),
                           Document::Step::Continued);
         } else if (key == Qt::Key_Delete || key == Qt::Key_Backspace) {
-            document.edit(grip->middle ? tr("Straighten") : tr("Delete Point"),
+            document.edit(grip->middle ? Tool::tr("Straighten") : Tool::tr("Delete Point"),
                           onPath([&](wvg::Path& line) { removeGrip(line, *grip); }));
             if (const auto left = path(); left && !current())
                 m_current = Grip{left->nodes.size() - 1};
         } else if (key == Qt::Key_Insert || key == Qt::Key_I) {
             split(*grip);
         } else if (key == Qt::Key_C && keys == Qt::NoModifier) {
-            document.edit(tr("Make Curve"), onPath([&](wvg::Path& line) { curveAt(line, *grip); }));
+            document.edit(Tool::tr("Make Curve"), onPath([&](wvg::Path& line) { curveAt(line, *grip); }));
         } else {
             return false;
         }
@@ -163,7 +163,7 @@ private:
 
     void split(Grip grip) {
         m_owner = canvas().document().sheet().selection;
-        canvas().document().edit(tr("Add Point"),
+        canvas().document().edit(Tool::tr("Add Point"),
                                  onPath([&](wvg::Path& line) { m_current = splitAt(line, grip); }));
     }
 

@@ -59,7 +59,8 @@ public:
                 selection.merge(Ids(document.sheet().selection));
             document.select(selection);
         } else if (drag->started) {
-            const std::array labels{tr("Move"), tr("Scale"), tr("Rotate"), tr("Animation")};
+            const std::array labels{Tool::tr("Move"), Tool::tr("Scale"), Tool::tr("Rotate"),
+                                    Tool::tr("Animation")};
             document.keepDraft(labels.at(std::to_underlying(drag->handle.job)));
         } else if (drag->handle.job == Job::Move) {
             const auto hit = document.survey().elementAt(pointer.at, reach());
@@ -227,7 +228,7 @@ private:
                                                                      factor(bounds.height(), by.y())))
                      : QTransform::fromTranslate(by.x(), by.y());
         document.edit(
-            resizing ? tr("Scale") : tr("Move"),
+            resizing ? Tool::tr("Scale") : Tool::tr("Move"),
             [&](Sheet& sheet) { reshapeSelection(sheet, change, bounds.center()); },
             Document::Step::Continued);
     }

@@ -158,7 +158,7 @@ public:
         if (!onlySelected<wvg::Text>(document.sheet())) {
             const double size = document.sheet().longerEdge() / 8;
             canvas().draftShape(wvg::Text{toWvg(canvas().snapped(pointer.at - QPointF(0, size / 2))), size, 0,
-                                          tr("Text").toStdU16String()});
+                                          Tool::tr("Text").toStdU16String()});
             canvas().keepShape();
         }
         Q_EMIT canvas().textWanted();

@@ -12,7 +12,7 @@ Phrase howBasic(const Object& object, const BasicForm& form) {
         octets += sizeOf(group);
     if (std::holds_alternative<Link>(object.media))
         return sayN("Coding", "Sent as text, with a hyperlink element of %n octet(s).")(octets);
-    return sayN("Coding", "Sent in basic EMS, which the most handsets show: %1, %n octet(s).")(
+    return sayN("Coding", "Sent in basic EMS, which most handsets show: %1, %n octet(s).")(
         octets, nameOf(ieiOf(form.groups.back().back())));
 }
 

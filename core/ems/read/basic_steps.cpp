@@ -14,7 +14,7 @@ namespace {
 
 constexpr ProblemKind kPromptUnmet{
     "prompt-unmet", Severity::Warning, "9.2.3.24.10.1.10",
-    sayN("Problem", "The user prompt announces %n object(s), but the number that follow is %1.")};
+    sayN("Problem", "The user prompt announces %n object(s), but is followed by %1.")};
 
 bool isAnnotation(const Element& element) {
     return std::holds_alternative<TextFormat>(element) || std::holds_alternative<Distribution>(element);

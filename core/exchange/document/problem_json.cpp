@@ -1,7 +1,5 @@
 #include "core/exchange/document/problem_json.h"
 
-#include "core/qt/language.h"
-
 namespace ems {
 
 json::array toJson(std::span<const Problem> problems) {
@@ -10,7 +8,7 @@ json::array toJson(std::span<const Problem> problems) {
         const Place& place = problem.place;
         json::object out{{"id", problem.id},
                          {"severity", names::kSeverity(problem.severity)},
-                         {"message", translated(problem.cause).toStdString()}};
+                         {"message", english(problem.cause)}};
         putUnless(out, "clause", problem.clause);
         putUnless(out, "key", place.key);
         if (place.line)

@@ -18,7 +18,7 @@ constexpr ProblemKind kTooManyFaults{"wvg-abandoned", Severity::Error, "",
                                      say("Problem", "After %1 faults the rest of the drawing is not read.")};
 constexpr ProblemKind kPastPalette{
     "wvg-bad-colour", Severity::Error, "G.6",
-    sayN("Problem", "The palette has %n colour(s), and no entry %2. Black is used.")};
+    sayN("Problem", "The palette has %n colour(s), and no entry %1. Black is used.")};
 constexpr ProblemKind kPastGrid{
     "wvg-bad-coordinate", Severity::Error, "G.6",
     say("Problem", "“%1” is %2, but the last line of the grid is %3. That line is used.")};

@@ -1,0 +1,17208 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>Advice</name>
+    <message>
+        <source>the end of the text</source>
+        <translation>la fin du texte</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 That would save %n segment(s).</source>
+        <translation>
+            <numerusform>%1 Cela économiserait %n segment.</numerusform>
+            <numerusform>%1 Cela économiserait %n segments.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Replace them</source>
+        <translation>Les remplacer</translation>
+    </message>
+    <message>
+        <source>Remove them</source>
+        <translation>Les supprimer</translation>
+    </message>
+    <message numerus="yes">
+        <source>Plain quotes, dashes and spaces could replace %n typographic character(s).</source>
+        <translation>
+            <numerusform>Des guillemets, tirets et espaces simples pourraient remplacer %n caractère typographique.</numerusform>
+            <numerusform>Des guillemets, tirets et espaces simples pourraient remplacer %n caractères typographiques.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The text has %n invisible character(s) that could be removed.</source>
+        <translation>
+            <numerusform>Le texte contient %n caractère invisible qui pourrait être supprimé.</numerusform>
+            <numerusform>Le texte contient %n caractères invisibles qui pourraient être supprimés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Replace and remove them</source>
+        <translation>Les remplacer et les supprimer</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text could do without its %n typographic and invisible character(s).</source>
+        <translation>
+            <numerusform>Le texte pourrait se passer de %n caractère typographique ou invisible.</numerusform>
+            <numerusform>Le texte pourrait se passer de ses %n caractères typographiques et invisibles.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The text could go in the national table for %1, but a handset without it shows wrong letters.</source>
+        <translation>Le texte pourrait utiliser la table nationale «&#xa0;%1&#xa0;», mais un téléphone qui ne l’a pas affiche de mauvaises lettres.</translation>
+    </message>
+    <message>
+        <source>Use national tables</source>
+        <translation>Utiliser les tables nationales</translation>
+    </message>
+    <message>
+        <source>The objects could be compressed.</source>
+        <translation>Les objets pourraient être compressés.</translation>
+    </message>
+    <message>
+        <source>Allow compression</source>
+        <translation>Autoriser la compression</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n character(s) fewer would save a segment.</source>
+        <translation>
+            <numerusform>%n caractère de moins économiserait un segment.</numerusform>
+            <numerusform>%n caractères de moins économiseraient un segment.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Without its last %n character(s) the message would be %1 segments shorter.</source>
+        <translation>
+            <numerusform>Avec %n caractère de moins à la fin, le message aurait %1 segments de moins.</numerusform>
+            <numerusform>Sans ses %n derniers caractères, le message aurait %1 segments de moins.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>typographic quote</source>
+        <translation>guillemet ou apostrophe typographique</translation>
+    </message>
+    <message>
+        <source>dash</source>
+        <translation>tiret</translation>
+    </message>
+    <message>
+        <source>odd space</source>
+        <translation>espace spéciale</translation>
+    </message>
+    <message>
+        <source>odd line break</source>
+        <translation>saut de ligne spécial</translation>
+    </message>
+    <message>
+        <source>control character</source>
+        <translation>caractère de contrôle</translation>
+    </message>
+    <message>
+        <source>direction mark</source>
+        <translation>marque de direction</translation>
+    </message>
+    <message>
+        <source>variation selector</source>
+        <translation>sélecteur de variante</translation>
+    </message>
+    <message>
+        <source>Hangul filler</source>
+        <translation>remplissage hangûl</translation>
+    </message>
+    <message>
+        <source>tab</source>
+        <translation>tabulation</translation>
+    </message>
+    <message>
+        <source>no-break space</source>
+        <translation>espace insécable</translation>
+    </message>
+    <message>
+        <source>ellipsis</source>
+        <translation>points de suspension</translation>
+    </message>
+    <message>
+        <source>soft hyphen</source>
+        <translation>trait d’union conditionnel</translation>
+    </message>
+    <message>
+        <source>combining grapheme joiner</source>
+        <translation>liant de graphèmes</translation>
+    </message>
+    <message>
+        <source>Mongolian vowel separator</source>
+        <translation>séparateur de voyelles mongol</translation>
+    </message>
+    <message>
+        <source>zero width space</source>
+        <translation>espace sans chasse</translation>
+    </message>
+    <message>
+        <source>zero width non-joiner</source>
+        <translation>antiliant sans chasse</translation>
+    </message>
+    <message>
+        <source>zero width joiner</source>
+        <translation>liant sans chasse</translation>
+    </message>
+    <message>
+        <source>word joiner</source>
+        <translation>liant de mots</translation>
+    </message>
+    <message>
+        <source>invisible operator</source>
+        <translation>opérateur invisible</translation>
+    </message>
+    <message>
+        <source>byte order mark</source>
+        <translation>indicateur d’ordre des octets</translation>
+    </message>
+    <message>
+        <source>tag character</source>
+        <translation>caractère d’étiquette</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>Advisor</name>
+    <message numerus="yes">
+        <source>%1: %n octet(s)</source>
+        <translation>
+            <numerusform>%1&#xa0;: %n octet</numerusform>
+            <numerusform>%1&#xa0;: %n octets</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Alphabet</name>
+    <message>
+        <source>GSM 7-bit</source>
+        <translation>GSM 7 bits</translation>
+    </message>
+    <message>
+        <source>8-bit data</source>
+        <translation>Données 8 bits</translation>
+    </message>
+    <message>
+        <source>UCS-2</source>
+        <translation>UCS-2</translation>
+    </message>
+</context>
+<context>
+    <name>Animation</name>
+    <message>
+        <source>Ironic, flirty</source>
+        <translation>Ironique, charmeur</translation>
+    </message>
+    <message>
+        <source>Glad</source>
+        <translation>Content</translation>
+    </message>
+    <message>
+        <source>Sceptic</source>
+        <translation>Sceptique</translation>
+    </message>
+    <message>
+        <source>Sad</source>
+        <translation>Triste</translation>
+    </message>
+    <message>
+        <source>WOW!</source>
+        <translation>WAOUH&#xa0;!</translation>
+    </message>
+    <message>
+        <source>Crying</source>
+        <translation>En pleurs</translation>
+    </message>
+    <message>
+        <source>Winking</source>
+        <translation>Clin d’œil</translation>
+    </message>
+    <message>
+        <source>Laughing</source>
+        <translation>Rire</translation>
+    </message>
+    <message>
+        <source>Indifferent</source>
+        <translation>Indifférent</translation>
+    </message>
+    <message>
+        <source>In love</source>
+        <translation>Amoureux</translation>
+    </message>
+    <message>
+        <source>Confused</source>
+        <translation>Perplexe</translation>
+    </message>
+    <message>
+        <source>Tongue out</source>
+        <translation>Langue tirée</translation>
+    </message>
+    <message>
+        <source>Angry</source>
+        <translation>En colère</translation>
+    </message>
+    <message>
+        <source>Glasses</source>
+        <translation>Lunettes</translation>
+    </message>
+    <message>
+        <source>Devil</source>
+        <translation>Diable</translation>
+    </message>
+</context>
+<context>
+    <name>Audio</name>
+    <message>
+        <source>There is no audio device, so sounds play silently</source>
+        <translation>Aucun périphérique audio&#xa0;: la lecture est muette</translation>
+    </message>
+    <message>
+        <source>The audio device has stopped, so the sound goes on silently</source>
+        <translation>Le périphérique audio s’est arrêté&#xa0;: la lecture continue sans son</translation>
+    </message>
+    <message>
+        <source>Predefined sound %1 is reserved and has no tune</source>
+        <translation>Le son prédéfini %1 est réservé et n’a pas de mélodie</translation>
+    </message>
+    <message>
+        <source>This line of a predefined sound cannot be read</source>
+        <translation>Cette ligne d’un son prédéfini est illisible</translation>
+    </message>
+    <message>
+        <source>This object (%1) is not a sound</source>
+        <translation>Cet objet (%1) n’est pas un son</translation>
+    </message>
+    <message numerus="yes">
+        <source>An endless repeat is played %n time(s)</source>
+        <translation>
+            <numerusform>Une reprise sans fin est jouée %n fois</numerusform>
+            <numerusform>Une reprise sans fin est jouée %n fois</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No SoundFont is installed. Install the package timgm6mb-soundfont, or choose a SoundFont</source>
+        <translation>Aucune SoundFont n’est installée. Installez le paquet timgm6mb-soundfont ou choisissez une SoundFont</translation>
+    </message>
+    <message>
+        <source>The SoundFont cannot be opened: %1</source>
+        <translation>Impossible d’ouvrir la SoundFont&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This is not a SoundFont, or it is damaged</source>
+        <translation>Ce fichier n’est pas une SoundFont, ou il est endommagé</translation>
+    </message>
+    <message>
+        <source>There is no sound to play</source>
+        <translation>Il n’y a aucun son à jouer</translation>
+    </message>
+    <message>
+        <source>No sound can be played: %1</source>
+        <translation>Aucun son ne peut être joué&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Sound %1 is left out: %2</source>
+        <translation>Le son %1 est omis&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sound passes the limit of %n minute(s) for a WAV file</source>
+        <translation>
+            <numerusform>Le son dépasse la limite de %n minute d’un fichier WAV</numerusform>
+            <numerusform>Le son dépasse la limite de %n minutes d’un fichier WAV</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Bench</name>
+    <message>
+        <source>duplicate</source>
+        <translation>doublon</translation>
+    </message>
+    <message>
+        <source>repeat</source>
+        <translation>répétition</translation>
+    </message>
+    <message>
+        <source>other message</source>
+        <translation>autre message</translation>
+    </message>
+    <message>
+        <source>unreadable</source>
+        <translation>illisible</translation>
+    </message>
+    <message>
+        <source>Cell Broadcast page</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>USSD string in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 with an SMSC prefix</source>
+        <translation>%1 avec préfixe SMSC</translation>
+    </message>
+    <message>
+        <source>%1 without an SMSC prefix</source>
+        <translation>%1 sans préfixe SMSC</translation>
+    </message>
+    <message>
+        <source>PDU %1: %2</source>
+        <translation>PDU %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>USSD string</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2</source>
+        <translation>Segment %1 sur %2</translation>
+    </message>
+</context>
+<context>
+    <name>Card</name>
+    <message>
+        <source>The time zone “%1” is unknown. Its times are sent as they are, without a zone.</source>
+        <translation>Le fuseau horaire «&#xa0;%1&#xa0;» est inconnu. Ses heures sont envoyées telles quelles, sans fuseau.</translation>
+    </message>
+    <message>
+        <source>Left out the repeat rule “%1”: it is faulty, or vCalendar 1.0 has no equivalent.</source>
+        <translation>Règle de répétition «&#xa0;%1&#xa0;» omise&#xa0;: elle est incorrecte ou sans équivalent en vCalendar 1.0.</translation>
+    </message>
+    <message>
+        <source>The repeat rule “%1” is not understood. It is kept as it is.</source>
+        <translation>La règle de répétition «&#xa0;%1&#xa0;» n’est pas comprise. Elle est conservée telle quelle.</translation>
+    </message>
+    <message>
+        <source>The entry repeats in UTC, so its local time shifts when the clocks change in %1.</source>
+        <translation>L’entrée se répète en UTC&#xa0;: son heure locale se décale aux changements d’heure du fuseau %1.</translation>
+    </message>
+    <message>
+        <source>In UTC the entry would repeat on other days, so it keeps the local time of %1. A handset in another zone may not adjust it.</source>
+        <translation>En UTC, l’entrée se répéterait d’autres jours&#xa0;; elle garde donc l’heure locale du fuseau %1. Un téléphone situé dans un autre fuseau risque de ne pas l’ajuster.</translation>
+    </message>
+    <message>
+        <source>This changed occurrence of a repeating entry becomes an entry of its own.</source>
+        <translation>Cette occurrence modifiée d’une entrée répétée devient une entrée distincte.</translation>
+    </message>
+    <message>
+        <source>“%2” in %1 is not a duration. Write it like PT1H30M.</source>
+        <translation>«&#xa0;%2&#xa0;» dans %1 n’est pas une durée. Écrivez-la sous la forme PT1H30M.</translation>
+    </message>
+    <message>
+        <source>Left out the birthday “%1”: vCard 2.1 needs a year, a month and a day.</source>
+        <translation>Date de naissance «&#xa0;%1&#xa0;» omise&#xa0;: vCard 2.1 exige une année, un mois et un jour.</translation>
+    </message>
+    <message>
+        <source>Expected a property such as “NAME:value”, but found “%1”.</source>
+        <translation>Une propriété telle que «&#xa0;NOM:valeur&#xa0;» était attendue au lieu de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 has no colon between its parameters and its value.</source>
+        <translation>%1 n’a pas de deux-points entre ses paramètres et sa valeur.</translation>
+    </message>
+    <message>
+        <source>There are more properties, parameters and values than the limit of %1.</source>
+        <translation>Le nombre de propriétés, de paramètres et de valeurs dépasse la limite de %1.</translation>
+    </message>
+    <message>
+        <source>The calendar holds no event and no to-do.</source>
+        <translation>L’agenda ne contient ni événement ni tâche.</translation>
+    </message>
+    <message>
+        <source>Left out “%1:%2”, which has no equivalent in iCalendar.</source>
+        <translation>«&#xa0;%1:%2&#xa0;» est omis, faute d’équivalent en iCalendar.</translation>
+    </message>
+    <message>
+        <source>A repeating entry keeps its local time. Its offset from UTC, %1, is left out.</source>
+        <translation>Une entrée répétée garde son heure locale. Son décalage par rapport à UTC, %1, est omis.</translation>
+    </message>
+    <message>
+        <source>%1 holds octets that cannot be read as %2. They are replaced by “�”.</source>
+        <translation>%1 contient des octets illisibles en %2. Ils sont remplacés par «&#xa0;�&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Text that is not UTF-8 was read as Windows-1252.</source>
+        <translation>Le texte qui n’est pas en UTF-8 a été lu en Windows-1252.</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Se répète</translation>
+    </message>
+    <message>
+        <source>“%2” in %1 is not a date and time. Write it like 20301231T235900.</source>
+        <translation>«&#xa0;%2&#xa0;» dans %1 n’est pas une date avec heure. Écrivez-la sous la forme 20301231T235900.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %n photo(s).</source>
+        <translation>
+            <numerusform>%n photo omise.</numerusform>
+            <numerusform>%n photos omises.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left out attached or linked files: %1.</source>
+        <translation>Fichiers joints ou liés omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Left out what a handset&apos;s card has no place for: %1.</source>
+        <translation>Ce que la fiche d’un téléphone ne prévoit pas est omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Kept the values, but left out these details of them: %1.</source>
+        <translation>Les valeurs sont conservées, mais sans ces détails&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Left out the extensions of other programs: %1.</source>
+        <translation>Extensions d’autres programmes omises&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Left out the bookkeeping of the program that wrote it: %1.</source>
+        <translation>Données internes du programme d’origine omises&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Expected BEGIN:VCARD or BEGIN:VCALENDAR.</source>
+        <translation>BEGIN:VCARD ou BEGIN:VCALENDAR était attendu.</translation>
+    </message>
+    <message>
+        <source>BEGIN:%1 has no END:%1. The text may have been cut short.</source>
+        <translation>BEGIN:%1 n’a pas de END:%1. Le texte est peut-être tronqué.</translation>
+    </message>
+    <message>
+        <source>Expected END:%1, to close the BEGIN on line %2.</source>
+        <translation>END:%1 était attendu, pour fermer le BEGIN de la ligne %2.</translation>
+    </message>
+    <message>
+        <source>Components are nested deeper than the limit of %1 levels.</source>
+        <translation>L’imbrication des composants dépasse la limite de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>Daily</source>
+        <translation>Tous les jours</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every %n day(s)</source>
+        <translation>
+            <numerusform>Tous les %n jour</numerusform>
+            <numerusform>Tous les %n jours</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Weekly</source>
+        <translation>Toutes les semaines</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every %n week(s)</source>
+        <translation>
+            <numerusform>Toutes les %n semaine</numerusform>
+            <numerusform>Toutes les %n semaines</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Monthly</source>
+        <translation>Tous les mois</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every %n month(s)</source>
+        <translation>
+            <numerusform>Tous les %n mois</numerusform>
+            <numerusform>Tous les %n mois</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Yearly</source>
+        <translation>Tous les ans</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every %n year(s)</source>
+        <translation>
+            <numerusform>Tous les %n an</numerusform>
+            <numerusform>Tous les %n ans</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cards are saved as .vcf, .vcs or .ics, not as “.%1”.</source>
+        <translation>Les fiches s’enregistrent en .vcf, .vcs ou .ics, pas en «&#xa0;.%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is no card to save.</source>
+        <translation>Il n’y a aucune fiche à enregistrer.</translation>
+    </message>
+    <message>
+        <source>This %1 cannot be saved as .%2. Contacts go in .vcf, calendar entries in .vcs or .ics.</source>
+        <translation>Cet objet (%1) ne peut pas être enregistré en .%2. Les contacts vont en .vcf, les entrées d’agenda en .vcs ou .ics.</translation>
+    </message>
+    <message>
+        <source>The card is faulty, and is saved as it is. %1</source>
+        <translation>La fiche est incorrecte&#xa0;; elle est enregistrée telle quelle. %1</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>ddd d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation>au %1</translation>
+    </message>
+    <message>
+        <source>Due %1</source>
+        <translation>Échéance&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Contact card</source>
+        <translation>Fiche de contact</translation>
+    </message>
+    <message>
+        <source>Calendar entry</source>
+        <translation>Entrée d’agenda</translation>
+    </message>
+    <message numerus="yes">
+        <source>Unreadable, %n octet(s)</source>
+        <translation>
+            <numerusform>Illisible, %n octet</numerusform>
+            <numerusform>Illisible, %n octets</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No name</source>
+        <translation>Sans nom</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Événement</translation>
+    </message>
+    <message>
+        <source>To-do</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Kept, and shown only in the text: %1</source>
+        <translation>Conservé, et visible seulement dans le texte&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text holds %n entries. The form shows the first, and a handset may read no more.</source>
+        <translation>
+            <numerusform>Le texte contient %n entrée. Le formulaire affiche la première, et un téléphone risque de s’en tenir là.</numerusform>
+            <numerusform>Le texte contient %n entrées. Le formulaire affiche la première, et un téléphone risque de s’en tenir là.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The event ends before it starts.</source>
+        <translation>L’événement se termine avant de commencer.</translation>
+    </message>
+</context>
+<context>
+    <name>Check</name>
+    <message>
+        <source>Unused bits in “%1” are set; they shall be 0.</source>
+        <translation>Des bits inutilisés de «&#xa0;%1&#xa0;» sont à 1&#xa0;; ils doivent être à 0.</translation>
+    </message>
+    <message>
+        <source>The bits that fill up “%1” are not 0.</source>
+        <translation>Les bits qui complètent «&#xa0;%1&#xa0;» ne sont pas à 0.</translation>
+    </message>
+    <message>
+        <source>The octets of a filler shall be 0.</source>
+        <translation>Les octets d’un remplissage doivent valoir 0.</translation>
+    </message>
+    <message>
+        <source>“%1” of a time has a digit above 9, which a handset takes as 0.</source>
+        <translation>Le champ «&#xa0;%1&#xa0;» d’un horodatage a un chiffre supérieur à 9, qu’un téléphone prend pour 0.</translation>
+    </message>
+    <message>
+        <source>A slice of the compressed stream has the length %1; it shall be 3 to 63.</source>
+        <translation>Une tranche du flux compressé a pour longueur %1&#xa0;; celle-ci doit aller de 3 à 63.</translation>
+    </message>
+    <message>
+        <source>The coding scheme, hex %1, is reserved; a handset takes it as the default alphabet.</source>
+        <translation>Le schéma de codage, hex %1, est réservé&#xa0;; un téléphone le prend pour l’alphabet par défaut.</translation>
+    </message>
+    <message>
+        <source>The alignment changes within a line; a handset keeps that of the line&apos;s start.</source>
+        <translation>L’alignement change en cours de ligne&#xa0;; un téléphone garde celui du début de la ligne.</translation>
+    </message>
+    <message>
+        <source>The type of address, hex %1, has a reserved type of number or numbering plan.</source>
+        <translation>Le type d’adresse, hex %1, a un type de numéro ou un plan de numérotation réservé.</translation>
+    </message>
+    <message>
+        <source>The numbering plan of an alphanumeric address shall be 0, and is %1.</source>
+        <translation>Le plan de numérotation d’une adresse alphanumérique doit être 0, et non %1.</translation>
+    </message>
+    <message>
+        <source>A service centre&apos;s number shall be of the telephone plan, 1, and is of plan %1.</source>
+        <translation>Le numéro d’un centre SMS doit relever du plan téléphonique, 1, et non du plan %1.</translation>
+    </message>
+    <message>
+        <source>The protocol identifier, hex %1, is reserved or obsolete; a handset takes it as 0.</source>
+        <translation>L’identifiant de protocole, hex %1, est réservé ou obsolète&#xa0;; un téléphone le prend pour 0.</translation>
+    </message>
+    <message>
+        <source>A handset cannot send a device trigger; the service centre discards it.</source>
+        <translation>Un téléphone ne peut pas envoyer de déclenchement d’appareil&#xa0;; le centre SMS l’écarte.</translation>
+    </message>
+    <message>
+        <source>A message for the SIM shall be of class 2; this one is handled as any other.</source>
+        <translation>Un message pour la SIM doit être de classe 2&#xa0;; celui-ci est traité comme les autres.</translation>
+    </message>
+    <message>
+        <source>A de-personalisation message shall have the coding scheme hex 11.</source>
+        <translation>Un message de dépersonnalisation doit avoir le schéma de codage hex 11.</translation>
+    </message>
+    <message>
+        <source>A validity period of 0 seconds is reserved.</source>
+        <translation>Une durée de validité de 0 seconde est réservée.</translation>
+    </message>
+    <message>
+        <source>The status, hex %1, is reserved; a handset takes it as “service rejected”.</source>
+        <translation>L’état, hex %1, est réservé&#xa0;; un téléphone le prend pour «&#xa0;service refusé&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The failure cause, hex %1, is reserved.</source>
+        <translation>La cause d’échec, hex %1, est réservée.</translation>
+    </message>
+    <message>
+        <source>The command type, hex %1, is reserved; the service centre refuses it.</source>
+        <translation>Le type de commande, hex %1, est réservé&#xa0;; le centre SMS le refuse.</translation>
+    </message>
+    <message>
+        <source>TP-SRR is 1 for an enquiry, and 0 for the other three commands.</source>
+        <translation>TP-SRR vaut 1 pour une interrogation, et 0 pour les trois autres commandes.</translation>
+    </message>
+    <message>
+        <source>A command that acts on a message shall give that message&apos;s whole address.</source>
+        <translation>Une commande qui agit sur un message doit donner l’adresse complète de ce message.</translation>
+    </message>
+    <message>
+        <source>TP-UDHI announces a header, but there is no user data to hold one.</source>
+        <translation>TP-UDHI annonce un en-tête, mais il n’y a pas de données utilisateur pour le contenir.</translation>
+    </message>
+    <message>
+        <source>The element identifier, hex %1, is reserved; a handset skips the element.</source>
+        <translation>L’identifiant d’élément, hex %1, est réservé&#xa0;; un téléphone saute l’élément.</translation>
+    </message>
+    <message>
+        <source>“%1” is not repeatable, but another of its kind follows; a handset uses only the last.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas être répété, mais un autre élément de ce type suit&#xa0;; un téléphone n’utilise que le dernier.</translation>
+    </message>
+    <message>
+        <source>The 8-bit port %1 is reserved; those from 240 on are free.</source>
+        <translation>Le port 8 bits %1 est réservé&#xa0;; les ports sont libres à partir de 240.</translation>
+    </message>
+    <message>
+        <source>Port %1 is reserved for 3GPP.</source>
+        <translation>Le port %1 est réservé au 3GPP.</translation>
+    </message>
+    <message>
+        <source>The extended kind of waiting message, %1, is reserved.</source>
+        <translation>Le type étendu de message en attente, %1, est réservé.</translation>
+    </message>
+    <message>
+        <source>The element selects status reports, but has no effect without TP-SRR.</source>
+        <translation>L’élément sélectionne des rapports d’état, mais reste sans effet sans TP-SRR.</translation>
+    </message>
+    <message>
+        <source>Only a status report can mark elements as the original sender&apos;s or receiver&apos;s.</source>
+        <translation>Seul un rapport d’état peut attribuer des éléments à l’expéditeur ou au destinataire d’origine.</translation>
+    </message>
+    <message>
+        <source>A national table is named, but the text is not in 7 bits; a handset ignores it.</source>
+        <translation>Une table nationale est indiquée, mais le texte n’est pas en 7 bits&#xa0;; un téléphone l’ignore.</translation>
+    </message>
+    <message>
+        <source>A user-defined sound has %1 octets; it shall have at most 128.</source>
+        <translation>Un son personnalisé compte %1 octets&#xa0;; il doit en avoir 128 au plus.</translation>
+    </message>
+    <message>
+        <source>A user prompt shall stand right before its objects, but “%1” follows it.</source>
+        <translation>Une invite utilisateur doit précéder immédiatement ses objets, mais elle est suivie de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A distribution indicator shall precede the user prompt of its objects.</source>
+        <translation>Un indicateur de distribution doit précéder l’invite utilisateur de ses objets.</translation>
+    </message>
+    <message>
+        <source>The e-mail header claims the length %1, and this segment&apos;s text has %2.</source>
+        <translation>L’en-tête d’e-mail annonce une longueur de %1, alors que celle du texte de ce segment est de %2.</translation>
+    </message>
+    <message>
+        <source>The fields of an e-mail header shall be separated by a line feed alone.</source>
+        <translation>Les champs d’un en-tête d’e-mail doivent être séparés par un simple saut de ligne.</translation>
+    </message>
+    <message>
+        <source>The voice mail element has an extension, which this release does not define.</source>
+        <translation>L’élément de messagerie vocale a une extension, que cette version de la norme ne définit pas.</translation>
+    </message>
+    <message>
+        <source>%1 differs from that of part %2; it should be the same in all parts.</source>
+        <translation>%1 n’est pas le même que dans la partie %2&#xa0;; il devrait être identique dans toutes les parties.</translation>
+    </message>
+    <message>
+        <source>TP-MR is %1 as in part %2; it shall count up with each part.</source>
+        <translation>TP-MR vaut %1 comme dans la partie %2&#xa0;; il doit augmenter à chaque partie.</translation>
+    </message>
+    <message>
+        <source>The part ends in the middle of a character.</source>
+        <translation>La partie se termine au milieu d’un caractère.</translation>
+    </message>
+    <message>
+        <source>“%1” is in part %2 but not in this one; it shall be in each.</source>
+        <translation>«&#xa0;%1&#xa0;» figure dans la partie %2, mais pas dans celle-ci&#xa0;; cet élément doit figurer dans chacune.</translation>
+    </message>
+    <message>
+        <source>The ports differ from those of part %1.</source>
+        <translation>Les ports diffèrent de ceux de la partie %1.</translation>
+    </message>
+    <message>
+        <source>“%1” shall also be in the first part.</source>
+        <translation>«&#xa0;%1&#xa0;» doit aussi figurer dans la première partie.</translation>
+    </message>
+    <message>
+        <source>“%1” shall be in the first part only.</source>
+        <translation>«&#xa0;%1&#xa0;» ne doit figurer que dans la première partie.</translation>
+    </message>
+    <message>
+        <source>Parts with an extended object shall be joined by a 16-bit reference.</source>
+        <translation>Les parties qui portent un objet étendu doivent être liées par une référence de 16 bits.</translation>
+    </message>
+    <message>
+        <source>Two extended objects have the reference %1; each shall have its own.</source>
+        <translation>Deux objets étendus ont la référence %1&#xa0;; chacun doit avoir la sienne.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The distribution indicator counts %n element(s), but is followed by %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Coding</name>
+    <message numerus="yes">
+        <source>Sent as text, with a hyperlink element of %n octet(s).</source>
+        <translation>
+            <numerusform>Envoi sous forme de texte, avec un élément de lien hypertexte de %n octet.</numerusform>
+            <numerusform>Envoi sous forme de texte, avec un élément de lien hypertexte de %n octets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent in basic EMS, which most handsets show: %1, %n octet(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That coding was asked for.</source>
+        <translation>Ce codage a été demandé.</translation>
+    </message>
+    <message>
+        <source>That makes the message shorter than basic EMS would, and sets its pace to %1 ms a frame.</source>
+        <translation>Le message est ainsi plus court qu’en EMS de base, et la cadence est fixée à %1 ms par trame.</translation>
+    </message>
+    <message>
+        <source>That makes the message shorter than basic EMS would.</source>
+        <translation>Le message est ainsi plus court qu’en EMS de base.</translation>
+    </message>
+    <message>
+        <source>Sent as a reuse of the same extended object earlier in the message.</source>
+        <translation>Envoi par réutilisation du même objet étendu, placé plus haut dans le message.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent as an extended object of %n octet(s), then compressed. %1</source>
+        <translation>
+            <numerusform>Envoi en objet étendu de %n octet, compressé ensuite. %1</numerusform>
+            <numerusform>Envoi en objet étendu de %n octets, compressé ensuite. %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent as an extended object of %n octet(s). %1</source>
+        <translation>
+            <numerusform>Envoi en objet étendu de %n octet. %1</numerusform>
+            <numerusform>Envoi en objet étendu de %n octets. %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Command</name>
+    <message numerus="yes">
+        <source>cost: %1: %n octet(s)</source>
+        <translation>
+            <numerusform>coût&#xa0;: %1&#xa0;: %n octet</numerusform>
+            <numerusform>coût&#xa0;: %1&#xa0;: %n octets</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Turn a document or a text into PDUs.</source>
+        <translation>Convertir un document ou un texte en PDU.</translation>
+    </message>
+    <message>
+        <source>Turn PDUs into documents, one a line.</source>
+        <translation>Convertir des PDU en documents, un par ligne.</translation>
+    </message>
+    <message>
+        <source>Name every bit of PDUs.</source>
+        <translation>Nommer chaque bit des PDU.</translation>
+    </message>
+    <message>
+        <source>Name each departure from the standard, and advise on the cost.</source>
+        <translation>Relever chaque écart à la norme et conseiller sur le coût.</translation>
+    </message>
+    <message>
+        <source>Save a message as it looks (.png, .gif) or sounds (.wav), or its report (.html).</source>
+        <translation>Enregistrer l’aspect d’un message (.png, .gif), son rendu sonore (.wav) ou son rapport (.html).</translation>
+    </message>
+    <message>
+        <source>Convert one object between file formats.</source>
+        <translation>Convertir un objet d’un format de fichier à un autre.</translation>
+    </message>
+    <message>
+        <source>Send a document or a text through an AT modem.</source>
+        <translation>Envoyer un document ou un texte par un modem AT.</translation>
+    </message>
+    <message>
+        <source>Simulate the way from sender to receiver, a step a line.</source>
+        <translation>Simuler le trajet de l’expéditeur au destinataire, une étape par ligne.</translation>
+    </message>
+    <message>
+        <source>List the targets and the models of handset.</source>
+        <translation>Lister les cibles et les modèles de téléphone.</translation>
+    </message>
+</context>
+<context>
+    <name>Compare</name>
+    <message>
+        <source>the same</source>
+        <translation>identique</translation>
+    </message>
+    <message>
+        <source>differs</source>
+        <translation>différent</translation>
+    </message>
+    <message>
+        <source>only in A</source>
+        <translation>seulement dans A</translation>
+    </message>
+    <message>
+        <source>only in B</source>
+        <translation>seulement dans B</translation>
+    </message>
+</context>
+<context>
+    <name>Composer</name>
+    <message>
+        <source>There is no translation into “%1”; try en, de, es or fr.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use this language, such as de.</source>
+        <translation>Utiliser cette langue, par exemple de.</translation>
+    </message>
+    <message>
+        <source>Write a rich SMS, and see the PDUs that carry it.</source>
+        <translation>Rédigez un SMS enrichi et voyez les PDU qui le transportent.</translation>
+    </message>
+    <message>
+        <source>A document or a file of PDUs.</source>
+        <translation>Un document ou un fichier de PDU.</translation>
+    </message>
+</context>
+<context>
+    <name>Cost</name>
+    <message>
+        <source>Data</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Styles</source>
+        <translation>Styles</translation>
+    </message>
+    <message>
+        <source>Headers</source>
+        <translation>En-têtes</translation>
+    </message>
+</context>
+<context>
+    <name>Counter</name>
+    <message>
+        <source>USSD string</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n page(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n segment(s)</source>
+        <translation>
+            <numerusform>%n segment</numerusform>
+            <numerusform>%n segments</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n segment(s)</source>
+        <translation>
+            <numerusform>%1 sur %n segment</numerusform>
+            <numerusform>%1 sur %n segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot be sent</source>
+        <translation>Envoi impossible</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n character(s) left</source>
+        <translation>
+            <numerusform>%n caractère restant</numerusform>
+            <numerusform>%n caractères restants</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>edited by hand</source>
+        <translation>retouché à la main</translation>
+    </message>
+    <message>
+        <source>shown as received</source>
+        <translation>affiché tel que reçu</translation>
+    </message>
+</context>
+<context>
+    <name>Cut</name>
+    <message numerus="yes">
+        <source>%n septet(s)</source>
+        <translation>
+            <numerusform>%n septet</numerusform>
+            <numerusform>%n septets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n octet</numerusform>
+            <numerusform>%n octets</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The message ends here, with no room to spare.</source>
+        <translation>Le message se termine ici, sans place restante.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message ends here, with room for %n more character(s).</source>
+        <translation>
+            <numerusform>Le message se termine ici&#xa0;; il reste de la place pour %n caractère.</numerusform>
+            <numerusform>Le message se termine ici&#xa0;; il reste de la place pour %n caractères.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Full: the %1 goes on for %n more octet(s).</source>
+        <translation>
+            <numerusform>Plein&#xa0;: l’objet «&#xa0;%1&#xa0;» se poursuit sur %n octet.</numerusform>
+            <numerusform>Plein&#xa0;: l’objet «&#xa0;%1&#xa0;» se poursuit sur %n octets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %1 is kept for a later segment, which makes the message shorter; the room left is %n octet(s).</source>
+        <translation>
+            <numerusform>L’objet «&#xa0;%1&#xa0;» est reporté à un segment ultérieur, ce qui raccourcit le message&#xa0;; il reste %n octet.</numerusform>
+            <numerusform>L’objet «&#xa0;%1&#xa0;» est reporté à un segment ultérieur, ce qui raccourcit le message&#xa0;; il reste %n octets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %1 cannot be split and needs %n octet(s); the room left is %2.</source>
+        <translation>
+            <numerusform>L’objet «&#xa0;%1&#xa0;» est indivisible et demande %n octet&#xa0;; il en reste %2.</numerusform>
+            <numerusform>L’objet «&#xa0;%1&#xa0;» est indivisible et demande %n octets&#xa0;; il en reste %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The start of the %1 needs %n octet(s); the room left is %2.</source>
+        <translation>
+            <numerusform>Le début de l’objet «&#xa0;%1&#xa0;» demande %n octet&#xa0;; il en reste %2.</numerusform>
+            <numerusform>Le début de l’objet «&#xa0;%1&#xa0;» demande %n octets&#xa0;; il en reste %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The next character, “%1”, takes %2 and cannot be split; the room left is %3.</source>
+        <translation>Le caractère suivant, «&#xa0;%1&#xa0;», est indivisible et occupe %2&#xa0;; il en reste %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The next style needs %n header octet(s) and a character; the room left is %1.</source>
+        <translation>
+            <numerusform>Le style suivant demande %n octet d’en-tête et un caractère&#xa0;; place restante&#xa0;: %1.</numerusform>
+            <numerusform>Le style suivant demande %n octets d’en-tête et un caractère&#xa0;; place restante&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n septet(s) of text</source>
+        <translation>
+            <numerusform>%n septet de texte</numerusform>
+            <numerusform>%n septets de texte</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n character(s) of 16 bits</source>
+        <translation>
+            <numerusform>%n caractère de 16 bits</numerusform>
+            <numerusform>%n caractères de 16 bits</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s) of data</source>
+        <translation>
+            <numerusform>%n octet de données</numerusform>
+            <numerusform>%n octets de données</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Full: there is room for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Full: a header of %n octet(s) leaves room for %1.</source>
+        <translation>
+            <numerusform>Plein&#xa0;: un en-tête de %n octet laisse de la place pour %1.</numerusform>
+            <numerusform>Plein&#xa0;: un en-tête de %n octets laisse de la place pour %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Full: the rest follows behind another text header.</source>
+        <translation>Plein&#xa0;: la suite vient après un autre en-tête textuel.</translation>
+    </message>
+    <message>
+        <source>Full: no further character fits.</source>
+        <translation>Plein&#xa0;: plus aucun caractère ne tient.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sender ended it here, with room for %n more character(s).</source>
+        <translation>
+            <numerusform>L’expéditeur l’a terminé ici&#xa0;; il restait de la place pour %n caractère.</numerusform>
+            <numerusform>L’expéditeur l’a terminé ici&#xa0;; il restait de la place pour %n caractères.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Dialogs</name>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Abandonner</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Editing</source>
+        <translation>&amp;Continuer à modifier</translation>
+    </message>
+</context>
+<context>
+    <name>DrawingEditor</name>
+    <message>
+        <source>Unedited, the drawing is sent as it came, with its faults. After an edit, only what shows here is sent.</source>
+        <translation>Sans modification, le dessin est envoyé tel qu’il est arrivé, avec ses défauts. Après une modification, seul ce qui s’affiche ici est envoyé.</translation>
+    </message>
+</context>
+<context>
+    <name>EditorMarks</name>
+    <message>
+        <source>%1 missing</source>
+        <translation>Manque&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>“%1” (%2) costs two septets: an escape and its own.</source>
+        <translation>«&#xa0;%1&#xa0;» (%2) coûte deux septets&#xa0;: un échappement et le sien.</translation>
+    </message>
+    <message>
+        <source>“%1” (%2) is not in the GSM alphabet. It forces UCS-2, where a segment holds 70 characters, not 160.</source>
+        <translation>«&#xa0;%1&#xa0;» (%2) n’est pas dans l’alphabet GSM. Ce caractère impose l’UCS-2, où un segment contient 70 caractères au lieu de 160.</translation>
+    </message>
+</context>
+<context>
+    <name>Element</name>
+    <message>
+        <source>Concatenation</source>
+        <translation>Concaténation</translation>
+    </message>
+    <message>
+        <source>Message waiting</source>
+        <translation>Message en attente</translation>
+    </message>
+    <message>
+        <source>Ports, 8-bit</source>
+        <translation>Ports, 8 bits</translation>
+    </message>
+    <message>
+        <source>Ports</source>
+        <translation>Ports</translation>
+    </message>
+    <message>
+        <source>Service centre control</source>
+        <translation>Contrôle du centre SMS</translation>
+    </message>
+    <message>
+        <source>Source indicator</source>
+        <translation>Indicateur de source</translation>
+    </message>
+    <message>
+        <source>Concatenation, 16-bit</source>
+        <translation>Concaténation, 16 bits</translation>
+    </message>
+    <message>
+        <source>Wireless control message</source>
+        <translation>Message de contrôle sans fil</translation>
+    </message>
+    <message>
+        <source>Text formatting</source>
+        <translation>Mise en forme du texte</translation>
+    </message>
+    <message>
+        <source>Predefined sound</source>
+        <translation>Son prédéfini</translation>
+    </message>
+    <message>
+        <source>User-defined sound</source>
+        <translation>Son personnalisé</translation>
+    </message>
+    <message>
+        <source>Predefined animation</source>
+        <translation>Animation prédéfinie</translation>
+    </message>
+    <message>
+        <source>Large animation</source>
+        <translation>Grande animation</translation>
+    </message>
+    <message>
+        <source>Small animation</source>
+        <translation>Petite animation</translation>
+    </message>
+    <message>
+        <source>Large picture</source>
+        <translation>Grande image</translation>
+    </message>
+    <message>
+        <source>Small picture</source>
+        <translation>Petite image</translation>
+    </message>
+    <message>
+        <source>Variable picture</source>
+        <translation>Image variable</translation>
+    </message>
+    <message>
+        <source>User prompt indicator</source>
+        <translation>Indicateur d’invite utilisateur</translation>
+    </message>
+    <message>
+        <source>Extended object</source>
+        <translation>Objet étendu</translation>
+    </message>
+    <message>
+        <source>Reused extended object</source>
+        <translation>Objet étendu réutilisé</translation>
+    </message>
+    <message>
+        <source>Compression control</source>
+        <translation>Contrôle de compression</translation>
+    </message>
+    <message>
+        <source>Object distribution indicator</source>
+        <translation>Indicateur de distribution d’objet</translation>
+    </message>
+    <message>
+        <source>Standard WVG object</source>
+        <translation>Objet WVG standard</translation>
+    </message>
+    <message>
+        <source>Character-size WVG object</source>
+        <translation>Objet WVG de taille caractère</translation>
+    </message>
+    <message>
+        <source>Extended object data request</source>
+        <translation>Demande de données d’objet étendu</translation>
+    </message>
+    <message>
+        <source>E-mail header</source>
+        <translation>En-tête d’e-mail</translation>
+    </message>
+    <message>
+        <source>Hyperlink</source>
+        <translation>Lien hypertexte</translation>
+    </message>
+    <message>
+        <source>Reply address</source>
+        <translation>Adresse de réponse</translation>
+    </message>
+    <message>
+        <source>Enhanced voice mail</source>
+        <translation>Messagerie vocale enrichie</translation>
+    </message>
+    <message>
+        <source>National single shift</source>
+        <translation>Décalage simple national</translation>
+    </message>
+    <message>
+        <source>National locking shift</source>
+        <translation>Décalage verrouillé national</translation>
+    </message>
+    <message>
+        <source>Filler</source>
+        <translation>Remplissage</translation>
+    </message>
+    <message>
+        <source>SIM toolkit security</source>
+        <translation>Sécurité SIM Toolkit</translation>
+    </message>
+    <message>
+        <source>Element of the two ends&apos; own</source>
+        <translation>Élément propre aux deux extrémités</translation>
+    </message>
+    <message>
+        <source>Element of the service centre&apos;s own</source>
+        <translation>Élément propre au centre SMS</translation>
+    </message>
+    <message>
+        <source>Reserved element</source>
+        <translation>Élément réservé</translation>
+    </message>
+    <message>
+        <source>Data formats</source>
+        <translation>Formats de données</translation>
+    </message>
+</context>
+<context>
+    <name>EntryChooser</name>
+    <message>
+        <source>Choose Entries</source>
+        <translation>Choisir des entrées</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>Entrées</translation>
+    </message>
+    <message numerus="yes">
+        <source>Tick the entries to insert. The file holds %Ln.</source>
+        <translation>
+            <numerusform>Cochez les entrées à insérer. Le fichier en contient %Ln.</numerusform>
+            <numerusform>Cochez les entrées à insérer. Le fichier en contient %Ln.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick &amp;All</source>
+        <translation>&amp;Tout cocher</translation>
+    </message>
+    <message>
+        <source>Tick &amp;None</source>
+        <translation>Tout &amp;décocher</translation>
+    </message>
+    <message>
+        <source>Of the entries that the search shows</source>
+        <translation>Parmi les entrées que la recherche affiche</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>&amp;Insérer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln ticked</source>
+        <translation>
+            <numerusform>%Ln cochée</numerusform>
+            <numerusform>%Ln cochées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln found</source>
+        <translation>
+            <numerusform>%Ln trouvée</numerusform>
+            <numerusform>%Ln trouvées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
+    </message>
+</context>
+<context>
+    <name>Example</name>
+    <message>
+        <source>Birthday card</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A colour animation, a melody, styled text and a smiley in one message.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every style</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bold, italic, underline, strikethrough, three sizes, alignment and all sixteen colours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Postcard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A picture in 64 colours, which compression brings down to a few segments.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moonrise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A picture in four greys, at two bits a pixel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cat in black and white</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A picture of 32×32 pixels, the kind that basic EMS has an element for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heartbeat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two animations of basic EMS: four frames of 16×16 pixels, and four of 8×8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aquarium</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A colour animation with its own number of frames and its own pace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All the smileys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fifteen predefined animations. Only their numbers are sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All the sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ten predefined sounds. Play the message to hear each in its place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ringtone to keep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An iMelody with light and vibration. The handset offers to keep it, and may not forward it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Little waltz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A polyphonic tune in SP-MIDI, which tells a small handset what to leave out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Medal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Five shapes make a vector drawing that fits one segment, with its text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Balloon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A vector drawing, which stays sharp at any size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Windmill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A vector drawing whose sails turn and whose clouds drift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Handwriting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Character-size drawings, which take the size and colour of the text around them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flower bed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each picture is sent once, and then reused at a few octets a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Business card</source>
+        <translation type="unfinished">Carte de visite</translation>
+    </message>
+    <message>
+        <source>A vCard for the receiver&apos;s phone book.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Invitation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A vCalendar entry with a place, a time and an alarm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation type="unfinished">Lien</translation>
+    </message>
+    <message>
+        <source>A hyperlink, whose title and address travel in the text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hello, world</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other scripts and emoji need UCS-2, which holds 70 characters a segment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turkish in seven bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A national language table keeps in one segment what takes three in UCS-2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A long story</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Concatenated segments, with a style that runs on across the cuts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flash message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class 0: shown at once, and not stored unasked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Voicemail waiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A message that lights the handset&apos;s indicator and gives a count.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Incoming message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An SMS-DELIVER as the receiver gets it, from a name and with a time stamp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre tells the sender that a message has arrived.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data for a port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Eight-bit data, addressed to an application and not to a reader.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia picture message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A picture of 72×28 pixels with its text, in Smart Messaging.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia operator logo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A logo of 72×14 pixels, which stands in for the name of a network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia caller icon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An icon that shows when someone of a group calls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia ringing tone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tune in Nokia&apos;s bit-packed format, in one segment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A name, a ringing tone and a screen saver, sent together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia business card</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A vCard, sent as text to the port of the phone book.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia calendar entry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A vCalendar entry, sent as text to the port of the calendar.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia e-mail notification</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tells how much mail is waiting, and from whom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia Internet settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An access point and a bookmark, as lines of keys and values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Field</name>
+    <message>
+        <source>Voicemail</source>
+        <translation>Messagerie vocale</translation>
+    </message>
+    <message>
+        <source>Fax</source>
+        <translation>Fax</translation>
+    </message>
+    <message>
+        <source>E-mail</source>
+        <translation>E-mail</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Autre</translation>
+    </message>
+    <message>
+        <source>Class 0: flash, shown at once</source>
+        <translation>Classe 0&#xa0;: flash, affiché aussitôt</translation>
+    </message>
+    <message>
+        <source>Class 1: for the handset</source>
+        <translation>Classe 1&#xa0;: pour le téléphone</translation>
+    </message>
+    <message>
+        <source>Class 2: for the SIM</source>
+        <translation>Classe 2&#xa0;: pour la SIM</translation>
+    </message>
+    <message>
+        <source>Class 3: for attached equipment</source>
+        <translation>Classe 3&#xa0;: pour l’équipement raccordé</translation>
+    </message>
+    <message>
+        <source>Reserved (%1)</source>
+        <translation>Réservé (%1)</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Non lu</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Mot de passe</translation>
+    </message>
+    <message>
+        <source>Predefined sound</source>
+        <translation>Son prédéfini</translation>
+    </message>
+    <message>
+        <source>iMelody</source>
+        <translation>iMelody</translation>
+    </message>
+    <message>
+        <source>Black and white bitmap</source>
+        <translation>Bitmap en noir et blanc</translation>
+    </message>
+    <message>
+        <source>2-bit grey bitmap</source>
+        <translation>Bitmap en gris 2 bits</translation>
+    </message>
+    <message>
+        <source>6-bit colour bitmap</source>
+        <translation>Bitmap en couleur 6 bits</translation>
+    </message>
+    <message>
+        <source>Predefined animation</source>
+        <translation>Animation prédéfinie</translation>
+    </message>
+    <message>
+        <source>Black and white animation</source>
+        <translation>Animation en noir et blanc</translation>
+    </message>
+    <message>
+        <source>2-bit grey animation</source>
+        <translation>Animation en gris 2 bits</translation>
+    </message>
+    <message>
+        <source>6-bit colour animation</source>
+        <translation>Animation en couleur 6 bits</translation>
+    </message>
+    <message>
+        <source>vCard</source>
+        <translation>vCard</translation>
+    </message>
+    <message>
+        <source>vCalendar</source>
+        <translation>vCalendar</translation>
+    </message>
+    <message>
+        <source>WVG drawing</source>
+        <translation>Dessin WVG</translation>
+    </message>
+    <message>
+        <source>Polyphonic melody</source>
+        <translation>Mélodie polyphonique</translation>
+    </message>
+    <message>
+        <source>For ever</source>
+        <translation>Sans fin</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n time(s)</source>
+        <translation>
+            <numerusform>%n fois</numerusform>
+            <numerusform>%n fois</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Object header</source>
+        <translation>En-tête de l’objet</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Référence</translation>
+    </message>
+    <message>
+        <source>Length of the data</source>
+        <translation>Longueur des données</translation>
+    </message>
+    <message>
+        <source>User prompt</source>
+        <translation>Invite utilisateur</translation>
+    </message>
+    <message>
+        <source>Must not be forwarded</source>
+        <translation>Transfert interdit</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Position in the whole text</source>
+        <translation>Position dans le texte entier</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>Pixels</source>
+        <translation>Pixels</translation>
+    </message>
+    <message>
+        <source>Number of frames</source>
+        <translation>Nombre de trames</translation>
+    </message>
+    <message>
+        <source>Time for each frame</source>
+        <translation>Durée de chaque trame</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>Plays</source>
+        <translation>Lectures</translation>
+    </message>
+    <message>
+        <source>Slice</source>
+        <translation>Tranche</translation>
+    </message>
+    <message>
+        <source>Literals</source>
+        <translation>Littéraux</translation>
+    </message>
+    <message>
+        <source>Literal block</source>
+        <translation>Bloc de littéraux</translation>
+    </message>
+    <message>
+        <source>Slice descriptor</source>
+        <translation>Descripteur de tranche</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Number of literals</source>
+        <translation>Nombre de littéraux</translation>
+    </message>
+    <message>
+        <source>Slice length</source>
+        <translation>Longueur de la tranche</translation>
+    </message>
+    <message>
+        <source>Slice offset</source>
+        <translation>Décalage de la tranche</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s) back</source>
+        <translation>
+            <numerusform>%n octet en arrière</numerusform>
+            <numerusform>%n octets en arrière</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Gives %n octet(s), from octet %1 on</source>
+        <translation>
+            <numerusform>Donne %n octet, à partir de l’octet %1</numerusform>
+            <numerusform>Donne %n octets, à partir de l’octet %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>LZSS</source>
+        <translation>LZSS</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>Reused object</source>
+        <translation>Objet réutilisé</translation>
+    </message>
+    <message>
+        <source>Compressed stream</source>
+        <translation>Flux compressé</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithme</translation>
+    </message>
+    <message>
+        <source>Length of the stream</source>
+        <translation>Longueur du flux</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identifiant</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s) that expand to %1</source>
+        <translation>
+            <numerusform>%n octet, soit %1 après décompression</numerusform>
+            <numerusform>%n octets, soit %1 après décompression</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This segment&apos;s share of it</source>
+        <translation>La part de ce segment</translation>
+    </message>
+    <message>
+        <source>Continued: %1</source>
+        <translation>Suite&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The second half of a character that began in the part before</source>
+        <translation>La seconde moitié d’un caractère commencé dans la partie précédente</translation>
+    </message>
+    <message>
+        <source>Padding</source>
+        <translation>Bourrage</translation>
+    </message>
+    <message>
+        <source>Character</source>
+        <translation>Caractère</translation>
+    </message>
+    <message>
+        <source>Internet settings</source>
+        <translation>Paramètres Internet</translation>
+    </message>
+    <message>
+        <source>E-mail notification</source>
+        <translation>Notification d’e-mail</translation>
+    </message>
+    <message>
+        <source>Compatibility header</source>
+        <translation>En-tête de compatibilité</translation>
+    </message>
+    <message>
+        <source>Text for the user</source>
+        <translation>Texte pour l’utilisateur</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Clé</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Length of the script</source>
+        <translation>Longueur du script</translation>
+    </message>
+    <message>
+        <source>Line end</source>
+        <translation>Fin de ligne</translation>
+    </message>
+    <message>
+        <source>Not a field of the specification</source>
+        <translation>Champ absent de la spécification</translation>
+    </message>
+    <message>
+        <source>Header of the logo</source>
+        <translation>En-tête du logo</translation>
+    </message>
+    <message>
+        <source>Header of the icon</source>
+        <translation>En-tête de l’icône</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>The character “0”</source>
+        <translation>Le caractère «&#xa0;0&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Mobile country code</source>
+        <translation>Code pays mobile</translation>
+    </message>
+    <message>
+        <source>Mobile network code</source>
+        <translation>Code réseau mobile</translation>
+    </message>
+    <message>
+        <source>Line feed</source>
+        <translation>Saut de ligne</translation>
+    </message>
+    <message>
+        <source>Country %1</source>
+        <translation>Pays %1</translation>
+    </message>
+    <message>
+        <source>Network %1</source>
+        <translation>Réseau %1</translation>
+    </message>
+    <message>
+        <source>Text in Latin-1</source>
+        <translation>Texte en Latin-1</translation>
+    </message>
+    <message>
+        <source>Text in Unicode</source>
+        <translation>Texte en Unicode</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Ringing tone</source>
+        <translation>Sonnerie</translation>
+    </message>
+    <message>
+        <source>Profile name</source>
+        <translation>Nom du profil</translation>
+    </message>
+    <message>
+        <source>Screen saver</source>
+        <translation>Écran de veille</translation>
+    </message>
+    <message>
+        <source>Multipart message</source>
+        <translation>Message en plusieurs parties</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Élément</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>OTA bitmap</source>
+        <translation>Bitmap OTA</translation>
+    </message>
+    <message>
+        <source>Information field</source>
+        <translation>Champ d’information</translation>
+    </message>
+    <message>
+        <source>Extension field</source>
+        <translation>Champ d’extension</translation>
+    </message>
+    <message>
+        <source>An extension field follows</source>
+        <translation>Un champ d’extension suit</translation>
+    </message>
+    <message>
+        <source>Compressed</source>
+        <translation>Compressé</translation>
+    </message>
+    <message>
+        <source>Has a palette</source>
+        <translation>Palette présente</translation>
+    </message>
+    <message>
+        <source>Sizes of 16 bits</source>
+        <translation>Tailles sur 16 bits</translation>
+    </message>
+    <message>
+        <source>Further frames</source>
+        <translation>Trames supplémentaires</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n frame(s) in all</source>
+        <translation>
+            <numerusform>%n trame en tout</numerusform>
+            <numerusform>%n trames en tout</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Bitmap version</source>
+        <translation>Version du bitmap</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profondeur</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n plane(s)</source>
+        <translation>
+            <numerusform>%n plan</numerusform>
+            <numerusform>%n plans</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Colour planes</source>
+        <translation>Plans de couleur</translation>
+    </message>
+    <message>
+        <source>Palette</source>
+        <translation>Palette</translation>
+    </message>
+    <message>
+        <source>Row %1</source>
+        <translation>Ligne %1</translation>
+    </message>
+    <message>
+        <source>Business card</source>
+        <translation>Carte de visite</translation>
+    </message>
+    <message>
+        <source>Calendar entry</source>
+        <translation>Entrée d’agenda</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Ligne %1</translation>
+    </message>
+    <message>
+        <source>Basic song</source>
+        <translation>Morceau de base</translation>
+    </message>
+    <message>
+        <source>Temporary song</source>
+        <translation>Morceau temporaire</translation>
+    </message>
+    <message>
+        <source>MIDI song (reserved)</source>
+        <translation>Morceau MIDI (réservé)</translation>
+    </message>
+    <message>
+        <source>Digitised song (reserved)</source>
+        <translation>Morceau numérisé (réservé)</translation>
+    </message>
+    <message>
+        <source>Polyphonic song (reserved)</source>
+        <translation>Morceau polyphonique (réservé)</translation>
+    </message>
+    <message>
+        <source>Pattern header</source>
+        <translation>En-tête de motif</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Octave</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Style</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Pattern A</source>
+        <translation>Motif A</translation>
+    </message>
+    <message>
+        <source>Pattern B</source>
+        <translation>Motif B</translation>
+    </message>
+    <message>
+        <source>Pattern C</source>
+        <translation>Motif C</translation>
+    </message>
+    <message>
+        <source>Pattern D</source>
+        <translation>Motif D</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Silence</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>Do</translation>
+    </message>
+    <message>
+        <source>C♯</source>
+        <translation>Do♯</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>Ré</translation>
+    </message>
+    <message>
+        <source>D♯</source>
+        <translation>Ré♯</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>Mi</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>Fa</translation>
+    </message>
+    <message>
+        <source>F♯</source>
+        <translation>Fa♯</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <translation>Sol</translation>
+    </message>
+    <message>
+        <source>G♯</source>
+        <translation>Sol♯</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>La</translation>
+    </message>
+    <message>
+        <source>A♯</source>
+        <translation>La♯</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>Si</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Inchangée</translation>
+    </message>
+    <message>
+        <source>Double dotted</source>
+        <translation>Doublement pointée</translation>
+    </message>
+    <message>
+        <source>Two thirds</source>
+        <translation>Deux tiers</translation>
+    </message>
+    <message>
+        <source>Natural</source>
+        <translation>Naturel</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Continu</translation>
+    </message>
+    <message>
+        <source>Staccato</source>
+        <translation>Staccato</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annulation</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Son</translation>
+    </message>
+    <message>
+        <source>Unicode</source>
+        <translation>Unicode</translation>
+    </message>
+    <message>
+        <source>Ringing tone programming</source>
+        <translation>Programmation de sonnerie</translation>
+    </message>
+    <message>
+        <source>The end of the ringing tone</source>
+        <translation>La fin de la sonnerie</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s)</source>
+        <translation>
+            <numerusform>%n partie</numerusform>
+            <numerusform>%n parties</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Plays for ever</source>
+        <translation>Joué sans fin</translation>
+    </message>
+    <message numerus="yes">
+        <source>Plays %n time(s)</source>
+        <translation>
+            <numerusform>Joué %n fois</numerusform>
+            <numerusform>Joué %n fois</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>As defined before</source>
+        <translation>Comme défini plus haut</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n instruction(s)</source>
+        <translation>
+            <numerusform>%n instruction</numerusform>
+            <numerusform>%n instructions</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Whole note</source>
+        <translation>Ronde</translation>
+    </message>
+    <message>
+        <source>1/%1 note</source>
+        <translation>1/%1 de ronde</translation>
+    </message>
+    <message>
+        <source>A is %1 Hz</source>
+        <translation>La à %1 Hz</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n beat(s) a minute</source>
+        <translation>
+            <numerusform>%n battement par minute</numerusform>
+            <numerusform>%n battements par minute</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Silent</source>
+        <translation>Muet</translation>
+    </message>
+    <message>
+        <source>Level %1 of 15</source>
+        <translation>Niveau %1 sur 15</translation>
+    </message>
+    <message>
+        <source>Command length</source>
+        <translation>Longueur de la commande</translation>
+    </message>
+    <message>
+        <source>Command part</source>
+        <translation>Partie de commande</translation>
+    </message>
+    <message>
+        <source>What is cancelled</source>
+        <translation>Ce qui est annulé</translation>
+    </message>
+    <message>
+        <source>Song type</source>
+        <translation>Type de morceau</translation>
+    </message>
+    <message>
+        <source>Length of the title</source>
+        <translation>Longueur du titre</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n character(s)</source>
+        <translation>
+            <numerusform>%n caractère</numerusform>
+            <numerusform>%n caractères</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Number of patterns</source>
+        <translation>Nombre de motifs</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pattern(s)</source>
+        <translation>
+            <numerusform>%n motif</numerusform>
+            <numerusform>%n motifs</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Motif</translation>
+    </message>
+    <message>
+        <source>Pattern name</source>
+        <translation>Nom du motif</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Boucle</translation>
+    </message>
+    <message>
+        <source>Length of the pattern</source>
+        <translation>Longueur du motif</translation>
+    </message>
+    <message>
+        <source>Instruction</source>
+        <translation>Instruction</translation>
+    </message>
+    <message>
+        <source>Kind of instruction</source>
+        <translation>Type d’instruction</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>Change of duration</source>
+        <translation>Modification de durée</translation>
+    </message>
+    <message>
+        <source>Text header</source>
+        <translation>En-tête textuel</translation>
+    </message>
+    <message>
+        <source>Keyword</source>
+        <translation>Mot-clé</translation>
+    </message>
+    <message>
+        <source>Destination port</source>
+        <translation>Port de destination</translation>
+    </message>
+    <message>
+        <source>Source port</source>
+        <translation>Port source</translation>
+    </message>
+    <message>
+        <source>Number of parts</source>
+        <translation>Nombre de parties</translation>
+    </message>
+    <message>
+        <source>Part number</source>
+        <translation>Numéro de la partie</translation>
+    </message>
+    <message>
+        <source>Other header</source>
+        <translation>Autre en-tête</translation>
+    </message>
+    <message>
+        <source>Delimiter</source>
+        <translation>Délimiteur</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Inconnu</translation>
+    </message>
+    <message>
+        <source>International number</source>
+        <translation>Numéro international</translation>
+    </message>
+    <message>
+        <source>National number</source>
+        <translation>Numéro national</translation>
+    </message>
+    <message>
+        <source>Network-specific number</source>
+        <translation>Numéro propre au réseau</translation>
+    </message>
+    <message>
+        <source>Subscriber number</source>
+        <translation>Numéro d’abonné</translation>
+    </message>
+    <message>
+        <source>Alphanumeric</source>
+        <translation>Alphanumérique</translation>
+    </message>
+    <message>
+        <source>Abbreviated number</source>
+        <translation>Numéro abrégé</translation>
+    </message>
+    <message>
+        <source>Service centre</source>
+        <translation>Centre SMS</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n semi-octet(s)</source>
+        <translation>
+            <numerusform>%n demi-octet</numerusform>
+            <numerusform>%n demi-octets</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type of address</source>
+        <translation>Type d’adresse</translation>
+    </message>
+    <message>
+        <source>Always 1</source>
+        <translation>Toujours 1</translation>
+    </message>
+    <message>
+        <source>Type of number</source>
+        <translation>Type de numéro</translation>
+    </message>
+    <message>
+        <source>Numbering plan</source>
+        <translation>Plan de numérotation</translation>
+    </message>
+    <message>
+        <source>Digits, swapped in pairs</source>
+        <translation>Chiffres, permutés deux à deux</translation>
+    </message>
+    <message>
+        <source>Characters, 7 bits each</source>
+        <translation>Caractères de 7 bits</translation>
+    </message>
+    <message>
+        <source>The service centre&apos;s own</source>
+        <translation>Propre au centre SMS</translation>
+    </message>
+    <message>
+        <source>Telephone (E.164)</source>
+        <translation>Téléphone (E.164)</translation>
+    </message>
+    <message>
+        <source>Data (X.121)</source>
+        <translation>Données (X.121)</translation>
+    </message>
+    <message>
+        <source>Telex</source>
+        <translation>Télex</translation>
+    </message>
+    <message>
+        <source>National</source>
+        <translation>National</translation>
+    </message>
+    <message>
+        <source>Private</source>
+        <translation>Privé</translation>
+    </message>
+    <message>
+        <source>ERMES</source>
+        <translation>ERMES</translation>
+    </message>
+    <message>
+        <source>Routed by “%1”, with the subaddress “%2”</source>
+        <translation>Acheminé par «&#xa0;%1&#xa0;», avec la sous-adresse «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>None: the modem uses its own</source>
+        <translation>Aucun&#xa0;: le modem utilise le sien</translation>
+    </message>
+    <message>
+        <source>One cell, shown at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One location area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assistance data for positioning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Public warning (CMAS)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earthquake warning (ETWS)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tsunami warning (ETWS)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earthquake and tsunami warning (ETWS)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test of the warning system (ETWS)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warning of another emergency (ETWS)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Geographical scope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Message code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Message identifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page parameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of pages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>USSD string</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n carriage return(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coding scheme hex %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The original sender</source>
+        <translation>L’expéditeur d’origine</translation>
+    </message>
+    <message>
+        <source>The original receiver</source>
+        <translation>Le destinataire d’origine</translation>
+    </message>
+    <message>
+        <source>The service centre</source>
+        <translation>Le centre SMS</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vidéo</translation>
+    </message>
+    <message>
+        <source>Notification</source>
+        <translation>Notification</translation>
+    </message>
+    <message>
+        <source>Delete confirmation</source>
+        <translation>Confirmation de suppression</translation>
+    </message>
+    <message>
+        <source>None: the indicator is cleared</source>
+        <translation>Aucun&#xa0;: l’indicateur est effacé</translation>
+    </message>
+    <message>
+        <source>255 or more</source>
+        <translation>255 ou plus</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n message(s)</source>
+        <translation>
+            <numerusform>%n message</numerusform>
+            <numerusform>%n messages</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Store the message</source>
+        <translation>Stocker le message</translation>
+    </message>
+    <message>
+        <source>Subscriber profile</source>
+        <translation>Profil d’abonné</translation>
+    </message>
+    <message>
+        <source>Profile %1</source>
+        <translation>Profil %1</translation>
+    </message>
+    <message>
+        <source>Extended kind</source>
+        <translation>Type étendu</translation>
+    </message>
+    <message>
+        <source>What is waiting</source>
+        <translation>Ce qui est en attente</translation>
+    </message>
+    <message>
+        <source>Messages waiting</source>
+        <translation>Messages en attente</translation>
+    </message>
+    <message>
+        <source>Quote the header in the report</source>
+        <translation>Citer l’en-tête dans le rapport</translation>
+    </message>
+    <message>
+        <source>A failure cancels the later parts&apos; reports</source>
+        <translation>Un échec annule les rapports des parties suivantes</translation>
+    </message>
+    <message>
+        <source>Report when still trying</source>
+        <translation>Rapport si les tentatives continuent</translation>
+    </message>
+    <message>
+        <source>Report when given up</source>
+        <translation>Rapport en cas d’abandon</translation>
+    </message>
+    <message>
+        <source>Report when failed for good</source>
+        <translation>Rapport en cas d’échec définitif</translation>
+    </message>
+    <message>
+        <source>Report when completed</source>
+        <translation>Rapport une fois terminé</translation>
+    </message>
+    <message>
+        <source>What follows is from</source>
+        <translation>Origine de ce qui suit</translation>
+    </message>
+    <message>
+        <source>WCMP message</source>
+        <translation>Message WCMP</translation>
+    </message>
+    <message>
+        <source>Length of the header in this text</source>
+        <translation>Longueur de l’en-tête dans ce texte</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n septet(s), octet(s) or 16-bit unit(s)</source>
+        <translation>
+            <numerusform>%n septet, octet ou unité de 16 bits</numerusform>
+            <numerusform>%n septets, octets ou unités de 16 bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From character %1 on</source>
+        <translation>À partir du caractère %1</translation>
+    </message>
+    <message>
+        <source>Length of the URL</source>
+        <translation>Longueur de l’URL</translation>
+    </message>
+    <message>
+        <source>Reply to</source>
+        <translation>Répondre à</translation>
+    </message>
+    <message>
+        <source>Ignored octets</source>
+        <translation>Octets ignorés</translation>
+    </message>
+    <message>
+        <source>Has an extension</source>
+        <translation>Extension présente</translation>
+    </message>
+    <message>
+        <source>Mailbox full</source>
+        <translation>Boîte vocale pleine</translation>
+    </message>
+    <message>
+        <source>Mailbox almost full</source>
+        <translation>Boîte vocale presque pleine</translation>
+    </message>
+    <message>
+        <source>Number of the mailbox</source>
+        <translation>Numéro de la boîte vocale</translation>
+    </message>
+    <message>
+        <source>Messages listed here</source>
+        <translation>Messages listés ici</translation>
+    </message>
+    <message>
+        <source>Length of the extension</source>
+        <translation>Longueur de l’extension</translation>
+    </message>
+    <message>
+        <source>Extension</source>
+        <translation>Extension</translation>
+    </message>
+    <message>
+        <source>Voice message</source>
+        <translation>Message vocal</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n second(s)</source>
+        <translation>
+            <numerusform>%n seconde</numerusform>
+            <numerusform>%n secondes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>Urgent</translation>
+    </message>
+    <message>
+        <source>Kept for</source>
+        <translation>Conservé pendant</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n jour</numerusform>
+            <numerusform>%n jours</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Caller</source>
+        <translation>Appelant</translation>
+    </message>
+    <message>
+        <source>Prompt and forwarding</source>
+        <translation>Invite et transfert</translation>
+    </message>
+    <message>
+        <source>Data format delivery request</source>
+        <translation>Demande des formats de données</translation>
+    </message>
+    <message>
+        <source>Supported formats</source>
+        <translation>Formats pris en charge</translation>
+    </message>
+    <message>
+        <source>Supported</source>
+        <translation>Pris en charge</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 deleted, %2 unread</source>
+        <translation>Supprimés&#xa0;: %1, non lus&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 new, %2 unread</source>
+        <translation>Nouveaux&#xa0;: %1, non lus&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Reports on %n kind(s) of outcome</source>
+        <translation>
+            <numerusform>Rapports pour %n type de résultat</numerusform>
+            <numerusform>Rapports pour %n types de résultat</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The data starts with a security header</source>
+        <translation>Les données commencent par un en-tête de sécurité</translation>
+    </message>
+    <message>
+        <source>The text starts with a header of length %1</source>
+        <translation>Le texte commence par un en-tête de longueur %1</translation>
+    </message>
+    <message>
+        <source>Asks which formats the handset supports</source>
+        <translation>Demande quels formats le téléphone prend en charge</translation>
+    </message>
+    <message numerus="yes">
+        <source>Supports %n format(s)</source>
+        <translation>
+            <numerusform>Prend en charge %n format</numerusform>
+            <numerusform>Prend en charge %n formats</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hex %1</source>
+        <translation>Hex %1</translation>
+    </message>
+    <message>
+        <source>This part</source>
+        <translation>Cette partie</translation>
+    </message>
+    <message>
+        <source>Reference of the object</source>
+        <translation>Référence de l’objet</translation>
+    </message>
+    <message>
+        <source>E-mail from %1</source>
+        <translation>E-mail de %1</translation>
+    </message>
+    <message>
+        <source>E-mail to %1</source>
+        <translation>E-mail à %1</translation>
+    </message>
+    <message>
+        <source>The default for all that follows</source>
+        <translation>Par défaut pour tout ce qui suit</translation>
+    </message>
+    <message>
+        <source>All that follow</source>
+        <translation>Tous les suivants</translation>
+    </message>
+    <message numerus="yes">
+        <source>The next %n element(s)</source>
+        <translation>
+            <numerusform>%n élément suivant</numerusform>
+            <numerusform>Les %n éléments suivants</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Length of the run</source>
+        <translation>Longueur de la plage</translation>
+    </message>
+    <message>
+        <source>Strikethrough</source>
+        <translation>Barré</translation>
+    </message>
+    <message>
+        <source>Underline</source>
+        <translation>Souligné</translation>
+    </message>
+    <message>
+        <source>Italic</source>
+        <translation>Italique</translation>
+    </message>
+    <message>
+        <source>Bold</source>
+        <translation>Gras</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>Taille de police</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Alignement</translation>
+    </message>
+    <message>
+        <source>Background colour</source>
+        <translation>Couleur de fond</translation>
+    </message>
+    <message>
+        <source>Text colour</source>
+        <translation>Couleur du texte</translation>
+    </message>
+    <message>
+        <source>iMelody text</source>
+        <translation>Texte iMelody</translation>
+    </message>
+    <message>
+        <source>Width in eights of pixels</source>
+        <translation>Largeur par groupes de huit pixels</translation>
+    </message>
+    <message>
+        <source>Number of objects</source>
+        <translation>Nombre d’objets</translation>
+    </message>
+    <message>
+        <source>Applies to</source>
+        <translation>S’applique à</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n octet</numerusform>
+            <numerusform>%n octets</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1×%2 pixels</source>
+        <translation>%1×%2 pixels</translation>
+    </message>
+    <message>
+        <source>Part %1 of %2</source>
+        <translation>Partie %1 sur %2</translation>
+    </message>
+    <message>
+        <source>To %1, from %2</source>
+        <translation>Vers %1, depuis %2</translation>
+    </message>
+    <message>
+        <source>Kept as bytes</source>
+        <translation>Conservé en octets bruts</translation>
+    </message>
+    <message>
+        <source>Reserved</source>
+        <translation>Réservé</translation>
+    </message>
+    <message>
+        <source>Spare bits</source>
+        <translation>Bits inutilisés</translation>
+    </message>
+    <message>
+        <source>Fill bits</source>
+        <translation>Bits de remplissage</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pixel(s)</source>
+        <translation>
+            <numerusform>%n pixel</numerusform>
+            <numerusform>%n pixels</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Before the text</source>
+        <translation>Avant le texte</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n character(s)</source>
+        <translation>
+            <numerusform>Après %n caractère</numerusform>
+            <numerusform>Après %n caractères</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Completed</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Still trying</source>
+        <translation>Tentatives en cours</translation>
+    </message>
+    <message>
+        <source>Failed for good</source>
+        <translation>Échec définitif</translation>
+    </message>
+    <message>
+        <source>Given up</source>
+        <translation>Abandonné</translation>
+    </message>
+    <message>
+        <source>received by the recipient</source>
+        <translation>reçu par le destinataire</translation>
+    </message>
+    <message>
+        <source>forwarded, but delivery is not confirmed</source>
+        <translation>transmis, mais la remise n’est pas confirmée</translation>
+    </message>
+    <message>
+        <source>replaced by the service centre</source>
+        <translation>remplacé par le centre SMS</translation>
+    </message>
+    <message>
+        <source>quality of service not available</source>
+        <translation>qualité de service indisponible</translation>
+    </message>
+    <message>
+        <source>congestion</source>
+        <translation>encombrement</translation>
+    </message>
+    <message>
+        <source>recipient busy</source>
+        <translation>destinataire occupé</translation>
+    </message>
+    <message>
+        <source>no response from the recipient</source>
+        <translation>pas de réponse du destinataire</translation>
+    </message>
+    <message>
+        <source>service rejected</source>
+        <translation>service refusé</translation>
+    </message>
+    <message>
+        <source>error in the recipient</source>
+        <translation>erreur chez le destinataire</translation>
+    </message>
+    <message>
+        <source>remote procedure error</source>
+        <translation>erreur de procédure distante</translation>
+    </message>
+    <message>
+        <source>incompatible destination</source>
+        <translation>destination incompatible</translation>
+    </message>
+    <message>
+        <source>connection rejected by the recipient</source>
+        <translation>connexion refusée par le destinataire</translation>
+    </message>
+    <message>
+        <source>not obtainable</source>
+        <translation>injoignable</translation>
+    </message>
+    <message>
+        <source>no interworking available</source>
+        <translation>interfonctionnement indisponible</translation>
+    </message>
+    <message>
+        <source>validity period expired</source>
+        <translation>durée de validité expirée</translation>
+    </message>
+    <message>
+        <source>deleted by the sender</source>
+        <translation>supprimé par l’expéditeur</translation>
+    </message>
+    <message>
+        <source>deleted by the service centre&apos;s administration</source>
+        <translation>supprimé par l’administration du centre SMS</translation>
+    </message>
+    <message>
+        <source>the message does not exist</source>
+        <translation>le message n’existe pas</translation>
+    </message>
+    <message>
+        <source>Telematic interworking not supported</source>
+        <translation>Interfonctionnement télématique non pris en charge</translation>
+    </message>
+    <message>
+        <source>Type 0 not supported</source>
+        <translation>Type 0 non pris en charge</translation>
+    </message>
+    <message>
+        <source>Cannot replace the message</source>
+        <translation>Impossible de remplacer le message</translation>
+    </message>
+    <message>
+        <source>Unspecified error in the protocol identifier</source>
+        <translation>Erreur non précisée dans l’identifiant de protocole</translation>
+    </message>
+    <message>
+        <source>Alphabet not supported</source>
+        <translation>Alphabet non pris en charge</translation>
+    </message>
+    <message>
+        <source>Message class not supported</source>
+        <translation>Classe de message non prise en charge</translation>
+    </message>
+    <message>
+        <source>Unspecified error in the coding scheme</source>
+        <translation>Erreur non précisée dans le schéma de codage</translation>
+    </message>
+    <message>
+        <source>The command cannot be carried out</source>
+        <translation>La commande ne peut pas être exécutée</translation>
+    </message>
+    <message>
+        <source>Command not supported</source>
+        <translation>Commande non prise en charge</translation>
+    </message>
+    <message>
+        <source>Unspecified error in the command</source>
+        <translation>Erreur non précisée dans la commande</translation>
+    </message>
+    <message>
+        <source>TPDU not supported</source>
+        <translation>TPDU non pris en charge</translation>
+    </message>
+    <message>
+        <source>Service centre busy</source>
+        <translation>Centre SMS occupé</translation>
+    </message>
+    <message>
+        <source>No subscription at the service centre</source>
+        <translation>Pas d’abonnement au centre SMS</translation>
+    </message>
+    <message>
+        <source>System failure in the service centre</source>
+        <translation>Panne système du centre SMS</translation>
+    </message>
+    <message>
+        <source>Invalid address</source>
+        <translation>Adresse non valide</translation>
+    </message>
+    <message>
+        <source>Destination barred</source>
+        <translation>Destination interdite</translation>
+    </message>
+    <message>
+        <source>Rejected as a duplicate</source>
+        <translation>Rejeté comme doublon</translation>
+    </message>
+    <message>
+        <source>Validity format not supported</source>
+        <translation>Format de validité non pris en charge</translation>
+    </message>
+    <message>
+        <source>Validity period not supported</source>
+        <translation>Durée de validité non prise en charge</translation>
+    </message>
+    <message>
+        <source>The SIM&apos;s message storage is full</source>
+        <translation>La mémoire de messages de la SIM est pleine</translation>
+    </message>
+    <message>
+        <source>The SIM cannot store messages</source>
+        <translation>La SIM ne peut pas stocker de messages</translation>
+    </message>
+    <message>
+        <source>Error in the handset</source>
+        <translation>Erreur dans le téléphone</translation>
+    </message>
+    <message>
+        <source>Memory capacity exceeded</source>
+        <translation>Capacité mémoire dépassée</translation>
+    </message>
+    <message>
+        <source>SIM toolkit busy</source>
+        <translation>SIM Toolkit occupé</translation>
+    </message>
+    <message>
+        <source>Error in the data download to the SIM</source>
+        <translation>Erreur de téléchargement de données vers la SIM</translation>
+    </message>
+    <message>
+        <source>Unspecified error</source>
+        <translation>Erreur non précisée</translation>
+    </message>
+    <message>
+        <source>Ask about a message</source>
+        <translation>S’informer d’un message</translation>
+    </message>
+    <message>
+        <source>Cancel the request for a status report</source>
+        <translation>Annuler la demande de rapport d’état</translation>
+    </message>
+    <message>
+        <source>Delete a message</source>
+        <translation>Supprimer un message</translation>
+    </message>
+    <message>
+        <source>Request a status report</source>
+        <translation>Demander un rapport d’état</translation>
+    </message>
+    <message>
+        <source>Reserved: taken as service rejected</source>
+        <translation>Réservé&#xa0;: traité comme un service refusé</translation>
+    </message>
+    <message>
+        <source>a reason of the service centre&apos;s own</source>
+        <translation>une raison propre au centre SMS</translation>
+    </message>
+    <message>
+        <source>Reserved: taken as an unspecified error</source>
+        <translation>Réservé&#xa0;: traité comme une erreur non précisée</translation>
+    </message>
+    <message>
+        <source>An application&apos;s own</source>
+        <translation>Propre à une application</translation>
+    </message>
+    <message>
+        <source>SMS-SUBMIT</source>
+        <translation>SMS-SUBMIT</translation>
+    </message>
+    <message>
+        <source>SMS-DELIVER</source>
+        <translation>SMS-DELIVER</translation>
+    </message>
+    <message>
+        <source>SMS-STATUS-REPORT</source>
+        <translation>SMS-STATUS-REPORT</translation>
+    </message>
+    <message>
+        <source>SMS-COMMAND</source>
+        <translation>SMS-COMMAND</translation>
+    </message>
+    <message>
+        <source>SMS-SUBMIT-REPORT</source>
+        <translation>SMS-SUBMIT-REPORT</translation>
+    </message>
+    <message>
+        <source>SMS-DELIVER-REPORT</source>
+        <translation>SMS-DELIVER-REPORT</translation>
+    </message>
+    <message>
+        <source>Cell Broadcast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>USSD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Trame</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animation</translation>
+    </message>
+    <message>
+        <source>a device that the address implies</source>
+        <translation>un appareil déduit de l’adresse</translation>
+    </message>
+    <message>
+        <source>telex</source>
+        <translation>un télex</translation>
+    </message>
+    <message>
+        <source>group 3 fax</source>
+        <translation>un fax du groupe 3</translation>
+    </message>
+    <message>
+        <source>group 4 fax</source>
+        <translation>un fax du groupe 4</translation>
+    </message>
+    <message>
+        <source>a voice telephone</source>
+        <translation>un téléphone vocal</translation>
+    </message>
+    <message>
+        <source>ERMES paging</source>
+        <translation>la radiomessagerie ERMES</translation>
+    </message>
+    <message>
+        <source>national paging</source>
+        <translation>la radiomessagerie nationale</translation>
+    </message>
+    <message>
+        <source>videotex</source>
+        <translation>le vidéotex</translation>
+    </message>
+    <message>
+        <source>teletex</source>
+        <translation>le télétex</translation>
+    </message>
+    <message>
+        <source>teletex in a packet-switched network</source>
+        <translation>le télétex sur réseau à commutation de paquets</translation>
+    </message>
+    <message>
+        <source>teletex in a circuit-switched network</source>
+        <translation>le télétex sur réseau à commutation de circuits</translation>
+    </message>
+    <message>
+        <source>teletex in the telephone network</source>
+        <translation>le télétex sur réseau téléphonique</translation>
+    </message>
+    <message>
+        <source>teletex in ISDN</source>
+        <translation>le télétex sur RNIS</translation>
+    </message>
+    <message>
+        <source>the Universal Computer Interface</source>
+        <translation>l’interface UCI (Universal Computer Interface)</translation>
+    </message>
+    <message>
+        <source>a message handling facility</source>
+        <translation>un système de traitement de messages</translation>
+    </message>
+    <message>
+        <source>X.400</source>
+        <translation>X.400</translation>
+    </message>
+    <message>
+        <source>Internet e-mail</source>
+        <translation>la messagerie Internet</translation>
+    </message>
+    <message>
+        <source>a mobile station</source>
+        <translation>une station mobile</translation>
+    </message>
+    <message>
+        <source>a device of the service centre&apos;s own</source>
+        <translation>un appareil propre au centre SMS</translation>
+    </message>
+    <message>
+        <source>Type 0: acknowledged, but neither shown nor stored</source>
+        <translation>Type 0&#xa0;: acquitté, mais ni affiché ni stocké</translation>
+    </message>
+    <message>
+        <source>Device triggering</source>
+        <translation>Déclenchement d’appareil</translation>
+    </message>
+    <message>
+        <source>Enhanced Message Service (obsolete)</source>
+        <translation>Enhanced Message Service (obsolète)</translation>
+    </message>
+    <message>
+        <source>Return call</source>
+        <translation>Demande de rappel</translation>
+    </message>
+    <message>
+        <source>ANSI-136 R-DATA</source>
+        <translation>ANSI-136 R-DATA</translation>
+    </message>
+    <message>
+        <source>Data download to the handset</source>
+        <translation>Téléchargement de données vers le téléphone</translation>
+    </message>
+    <message>
+        <source>De-personalisation of the handset</source>
+        <translation>Dépersonnalisation du téléphone</translation>
+    </message>
+    <message>
+        <source>Data download to the SIM</source>
+        <translation>Téléchargement de données vers la SIM</translation>
+    </message>
+    <message>
+        <source>Replaces a stored message of type %1</source>
+        <translation>Remplace un message stocké de type %1</translation>
+    </message>
+    <message>
+        <source>Reserved: read as GSM 7-bit</source>
+        <translation>Réservé&#xa0;: lu en GSM 7 bits</translation>
+    </message>
+    <message>
+        <source>Message waiting; the text may be discarded</source>
+        <translation>Message en attente&#xa0;; le texte peut être écarté</translation>
+    </message>
+    <message>
+        <source>Message waiting; the text is stored</source>
+        <translation>Message en attente&#xa0;; le texte est stocké</translation>
+    </message>
+    <message>
+        <source>Message waiting; the text, in UCS-2, is stored</source>
+        <translation>Message en attente&#xa0;; le texte, en UCS-2, est stocké</translation>
+    </message>
+    <message>
+        <source>Alphabet and message class</source>
+        <translation>Alphabet et classe de message</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>Général</translation>
+    </message>
+    <message>
+        <source>General, deleted after reading</source>
+        <translation>Général, supprimé après lecture</translation>
+    </message>
+    <message>
+        <source>Protocol identifier</source>
+        <translation>Identifiant de protocole</translation>
+    </message>
+    <message>
+        <source>Data coding scheme</source>
+        <translation>Schéma de codage des données</translation>
+    </message>
+    <message>
+        <source>Coding group</source>
+        <translation>Groupe de codage</translation>
+    </message>
+    <message>
+        <source>Compressed text</source>
+        <translation>Texte compressé</translation>
+    </message>
+    <message>
+        <source>Has a class</source>
+        <translation>Classe présente</translation>
+    </message>
+    <message>
+        <source>Alphabet</source>
+        <translation>Alphabet</translation>
+    </message>
+    <message>
+        <source>Message class</source>
+        <translation>Classe de message</translation>
+    </message>
+    <message>
+        <source>Indicator on</source>
+        <translation>Indicateur activé</translation>
+    </message>
+    <message>
+        <source>A language, in GSM 7-bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The language stands before the text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each page starts with a header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defined by the WAP Forum; kept as data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1&#xa0;; %2</translation>
+    </message>
+    <message>
+        <source>compressed under TS 23.042</source>
+        <translation>compressé selon TS 23.042</translation>
+    </message>
+    <message>
+        <source>deleted after reading</source>
+        <translation>supprimé après lecture</translation>
+    </message>
+    <message>
+        <source>%1 indicator on</source>
+        <translation>indicateur «&#xa0;%1&#xa0;» activé</translation>
+    </message>
+    <message>
+        <source>%1 indicator off</source>
+        <translation>indicateur «&#xa0;%1&#xa0;» désactivé</translation>
+    </message>
+    <message>
+        <source>the text is stored</source>
+        <translation>le texte est stocké</translation>
+    </message>
+    <message>
+        <source>the text may be discarded</source>
+        <translation>le texte peut être écarté</translation>
+    </message>
+    <message>
+        <source>no language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with a header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the language stands before the text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reserved: taken as an ordinary short message</source>
+        <translation>Réservé&#xa0;: traité comme un message court ordinaire</translation>
+    </message>
+    <message>
+        <source>An ordinary short message</source>
+        <translation>Un message court ordinaire</translation>
+    </message>
+    <message>
+        <source>Protocol %1 between the two ends</source>
+        <translation>Protocole %1 entre les deux extrémités</translation>
+    </message>
+    <message>
+        <source>To or from %1</source>
+        <translation>Vers ou depuis %1</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Année</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mois</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Jour</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Fuseau horaire</translation>
+    </message>
+    <message>
+        <source>Quarters of an hour: UTC%1</source>
+        <translation>Quarts d’heure&#xa0;: UTC%1</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>Minute</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Seconde</translation>
+    </message>
+    <message>
+        <source>Enhanced</source>
+        <translation>Amélioré</translation>
+    </message>
+    <message>
+        <source>Relative</source>
+        <translation>Relatif</translation>
+    </message>
+    <message>
+        <source>Absolute</source>
+        <translation>Absolu</translation>
+    </message>
+    <message>
+        <source>More are waiting</source>
+        <translation>D’autres sont en attente</translation>
+    </message>
+    <message>
+        <source>No more are waiting</source>
+        <translation>Aucun autre en attente</translation>
+    </message>
+    <message>
+        <source>First octet</source>
+        <translation>Premier octet</translation>
+    </message>
+    <message>
+        <source>Reply path</source>
+        <translation>Chemin de réponse</translation>
+    </message>
+    <message>
+        <source>Has a header</source>
+        <translation>En-tête présent</translation>
+    </message>
+    <message>
+        <source>Status report requested</source>
+        <translation>Rapport d’état demandé</translation>
+    </message>
+    <message>
+        <source>Status report will be sent</source>
+        <translation>Un rapport d’état sera envoyé</translation>
+    </message>
+    <message>
+        <source>Reports on</source>
+        <translation>Objet du rapport</translation>
+    </message>
+    <message>
+        <source>Validity format</source>
+        <translation>Format de validité</translation>
+    </message>
+    <message>
+        <source>Reject duplicates</source>
+        <translation>Rejeter les doublons</translation>
+    </message>
+    <message>
+        <source>Loop prevention</source>
+        <translation>Prévention des boucles</translation>
+    </message>
+    <message>
+        <source>More messages</source>
+        <translation>Autres messages</translation>
+    </message>
+    <message>
+        <source>Message type</source>
+        <translation>Type de message</translation>
+    </message>
+    <message>
+        <source>Message reference</source>
+        <translation>Référence du message</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Destination</translation>
+    </message>
+    <message>
+        <source>Originator</source>
+        <translation>Expéditeur</translation>
+    </message>
+    <message>
+        <source>Recipient</source>
+        <translation>Destinataire</translation>
+    </message>
+    <message>
+        <source>Time stamp</source>
+        <translation>Horodatage</translation>
+    </message>
+    <message>
+        <source>Discharge time</source>
+        <translation>Heure du résultat</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>Reference of the message</source>
+        <translation>Référence du message visé</translation>
+    </message>
+    <message>
+        <source>Failure cause</source>
+        <translation>Cause d’échec</translation>
+    </message>
+    <message>
+        <source>Parameter indicator</source>
+        <translation>Indicateur de paramètres</translation>
+    </message>
+    <message>
+        <source>Another indicator follows</source>
+        <translation>Un autre indicateur suit</translation>
+    </message>
+    <message>
+        <source>Has user data</source>
+        <translation>Données utilisateur présentes</translation>
+    </message>
+    <message>
+        <source>Has a coding scheme</source>
+        <translation>Schéma de codage présent</translation>
+    </message>
+    <message>
+        <source>Has a protocol identifier</source>
+        <translation>Identifiant de protocole présent</translation>
+    </message>
+    <message>
+        <source>Additional information, discarded</source>
+        <translation>Informations supplémentaires, écartées</translation>
+    </message>
+    <message>
+        <source>Padding of a SIM record</source>
+        <translation>Bourrage d’un enregistrement SIM</translation>
+    </message>
+    <message>
+        <source>User data length</source>
+        <translation>Longueur des données utilisateur</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n septet(s)</source>
+        <translation>
+            <numerusform>%n septet</numerusform>
+            <numerusform>%n septets</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>User data</source>
+        <translation>Données utilisateur</translation>
+    </message>
+    <message>
+        <source>Command data length</source>
+        <translation>Longueur des données de commande</translation>
+    </message>
+    <message>
+        <source>Command data</source>
+        <translation>Données de commande</translation>
+    </message>
+    <message>
+        <source>Compressed text, not expanded</source>
+        <translation>Texte compressé, non décompressé</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>En-tête</translation>
+    </message>
+    <message>
+        <source>Header length</source>
+        <translation>Longueur de l’en-tête</translation>
+    </message>
+    <message>
+        <source>Octet</source>
+        <translation>Octet</translation>
+    </message>
+    <message>
+        <source>First half of a character</source>
+        <translation>Première moitié d’un caractère</translation>
+    </message>
+    <message>
+        <source>%1, as a surrogate pair</source>
+        <translation>%1, en paire de substitution</translation>
+    </message>
+    <message>
+        <source>Escape, then hex %1</source>
+        <translation>Échappement, puis hex %1</translation>
+    </message>
+    <message>
+        <source>Validity period</source>
+        <translation>Durée de validité</translation>
+    </message>
+    <message>
+        <source>No period</source>
+        <translation>Aucune durée</translation>
+    </message>
+    <message>
+        <source>As in the relative format</source>
+        <translation>Comme au format relatif</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>Hours, minutes and seconds</source>
+        <translation>Heures, minutes et secondes</translation>
+    </message>
+    <message>
+        <source>One attempt only</source>
+        <translation>Une seule tentative</translation>
+    </message>
+    <message>
+        <source>Form of the period</source>
+        <translation>Forme de la durée</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Durée</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n week(s)</source>
+        <translation>
+            <numerusform>%n semaine</numerusform>
+            <numerusform>%n semaines</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hour(s)</source>
+        <translation>
+            <numerusform>%n heure</numerusform>
+            <numerusform>%n heures</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n minute(s)</source>
+        <translation>
+            <numerusform>%n minute</numerusform>
+            <numerusform>%n minutes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation>Court</translation>
+    </message>
+    <message>
+        <source>Long</source>
+        <translation>Long</translation>
+    </message>
+    <message>
+        <source>Anticlockwise</source>
+        <translation>Sens antihoraire</translation>
+    </message>
+    <message>
+        <source>Clockwise</source>
+        <translation>Sens horaire</translation>
+    </message>
+    <message>
+        <source>Transform</source>
+        <translation>Transformation</translation>
+    </message>
+    <message>
+        <source>Translate X</source>
+        <translation>Translation X</translation>
+    </message>
+    <message>
+        <source>Translate Y</source>
+        <translation>Translation Y</translation>
+    </message>
+    <message>
+        <source>Angle, scale and centre follow</source>
+        <translation>Angle, échelle et centre suivent</translation>
+    </message>
+    <message>
+        <source>Scale X</source>
+        <translation>Échelle X</translation>
+    </message>
+    <message>
+        <source>Scale Y</source>
+        <translation>Échelle Y</translation>
+    </message>
+    <message>
+        <source>Centre X</source>
+        <translation>Centre X</translation>
+    </message>
+    <message>
+        <source>Centre Y</source>
+        <translation>Centre Y</translation>
+    </message>
+    <message>
+        <source>Shown</source>
+        <translation>Affiché</translation>
+    </message>
+    <message>
+        <source>Array</source>
+        <translation>Matrice</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colonnes</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>Array width</source>
+        <translation>Largeur de la matrice</translation>
+    </message>
+    <message>
+        <source>Array height</source>
+        <translation>Hauteur de la matrice</translation>
+    </message>
+    <message>
+        <source>Overridden attributes</source>
+        <translation>Attributs redéfinis</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Cycle</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>Visibilité</translation>
+    </message>
+    <message>
+        <source>Begin transform</source>
+        <translation>Transformation initiale</translation>
+    </message>
+    <message>
+        <source>End transform</source>
+        <translation>Transformation finale</translation>
+    </message>
+    <message>
+        <source>Bounces</source>
+        <translation>Aller-retour</translation>
+    </message>
+    <message>
+        <source>Direction of rotation</source>
+        <translation>Sens de rotation</translation>
+    </message>
+    <message>
+        <source>Full turn</source>
+        <translation>Tour complet</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Couleurs</translation>
+    </message>
+    <message>
+        <source>Begin line colour</source>
+        <translation>Couleur de trait initiale</translation>
+    </message>
+    <message>
+        <source>Begin fill colour</source>
+        <translation>Couleur de remplissage initiale</translation>
+    </message>
+    <message>
+        <source>End line colour</source>
+        <translation>Couleur de trait finale</translation>
+    </message>
+    <message>
+        <source>End fill colour</source>
+        <translation>Couleur de remplissage finale</translation>
+    </message>
+    <message>
+        <source>Begin time</source>
+        <translation>Instant de début</translation>
+    </message>
+    <message>
+        <source>Stays afterwards</source>
+        <translation>Reste ensuite</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Se répète</translation>
+    </message>
+    <message>
+        <source>Coordinate bits</source>
+        <translation>Bits de coordonnées</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origine</translation>
+    </message>
+    <message>
+        <source>Keeps the last frame</source>
+        <translation>Garde la trame précédente</translation>
+    </message>
+    <message>
+        <source>Size of the size</source>
+        <translation>Taille de la taille</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Not defined; skipped</source>
+        <translation>Non défini&#xa0;; sauté</translation>
+    </message>
+    <message>
+        <source>Payload</source>
+        <translation>Charge utile</translation>
+    </message>
+    <message>
+        <source>Local envelope</source>
+        <translation>Enveloppe locale</translation>
+    </message>
+    <message>
+        <source>Polyline</source>
+        <translation>Polyligne</translation>
+    </message>
+    <message>
+        <source>Circular polyline</source>
+        <translation>Polyligne circulaire</translation>
+    </message>
+    <message>
+        <source>Bezier polyline</source>
+        <translation>Polyligne de Bézier</translation>
+    </message>
+    <message>
+        <source>Simple shape</source>
+        <translation>Forme simple</translation>
+    </message>
+    <message>
+        <source>Reuse</source>
+        <translation>Réutilisation</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polygone</translation>
+    </message>
+    <message>
+        <source>Special shape</source>
+        <translation>Forme spéciale</translation>
+    </message>
+    <message>
+        <source>Extended element</source>
+        <translation>Élément étendu</translation>
+    </message>
+    <message>
+        <source>Character size</source>
+        <translation>Taille caractère</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Compact</source>
+        <translation>Compact</translation>
+    </message>
+    <message>
+        <source>Flat</source>
+        <translation>Plat</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>Paysage</translation>
+    </message>
+    <message>
+        <source>Portrait</source>
+        <translation>Portrait</translation>
+    </message>
+    <message>
+        <source>Simple</source>
+        <translation>Simple</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>1.5 at 1/2</source>
+        <translation>1,5 à 1/2</translation>
+    </message>
+    <message>
+        <source>1.5 at 1/3</source>
+        <translation>1,5 à 1/3</translation>
+    </message>
+    <message>
+        <source>1.5 at 2/3</source>
+        <translation>1,5 à 2/3</translation>
+    </message>
+    <message>
+        <source>Black and white</source>
+        <translation>Noir et blanc</translation>
+    </message>
+    <message>
+        <source>2-bit grey</source>
+        <translation>Gris 2 bits</translation>
+    </message>
+    <message>
+        <source>2-bit predefined</source>
+        <translation>Prédéfini 2 bits</translation>
+    </message>
+    <message>
+        <source>6-bit RGB</source>
+        <translation>RVB 6 bits</translation>
+    </message>
+    <message>
+        <source>Web-safe</source>
+        <translation>Couleurs Web</translation>
+    </message>
+    <message>
+        <source>6-bit RGB palette</source>
+        <translation>Palette RVB 6 bits</translation>
+    </message>
+    <message>
+        <source>Web-safe palette</source>
+        <translation>Palette de couleurs Web</translation>
+    </message>
+    <message>
+        <source>12-bit RGB</source>
+        <translation>RVB 12 bits</translation>
+    </message>
+    <message>
+        <source>24-bit RGB</source>
+        <translation>RVB 24 bits</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1 bits, %2 grid lines</source>
+        <translation>%1 bits, %2 lignes de grille</translation>
+    </message>
+    <message>
+        <source>Drawing header</source>
+        <translation>En-tête du dessin</translation>
+    </message>
+    <message>
+        <source>WVG type</source>
+        <translation>Type de WVG</translation>
+    </message>
+    <message>
+        <source>Header form</source>
+        <translation>Forme de l’en-tête</translation>
+    </message>
+    <message>
+        <source>Line element mask</source>
+        <translation>Masque des éléments de ligne</translation>
+    </message>
+    <message>
+        <source>Relative points used</source>
+        <translation>Points relatifs utilisés</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Pic</translation>
+    </message>
+    <message>
+        <source>General information</source>
+        <translation>Informations générales</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Auteur</translation>
+    </message>
+    <message>
+        <source>Colour scheme</source>
+        <translation>Modèle de couleurs</translation>
+    </message>
+    <message>
+        <source>Palette size</source>
+        <translation>Taille de la palette</translation>
+    </message>
+    <message>
+        <source>Palette entry</source>
+        <translation>Entrée de palette</translation>
+    </message>
+    <message>
+        <source>Default line colour</source>
+        <translation>Couleur de trait par défaut</translation>
+    </message>
+    <message>
+        <source>Default fill colour</source>
+        <translation>Couleur de remplissage par défaut</translation>
+    </message>
+    <message>
+        <source>Element mask</source>
+        <translation>Masque des éléments</translation>
+    </message>
+    <message>
+        <source>Mask extension</source>
+        <translation>Extension du masque</translation>
+    </message>
+    <message>
+        <source>Attribute mask</source>
+        <translation>Masque des attributs</translation>
+    </message>
+    <message>
+        <source>Angle parameters</source>
+        <translation>Paramètres d’angle</translation>
+    </message>
+    <message>
+        <source>Angle unit</source>
+        <translation>Unité d’angle</translation>
+    </message>
+    <message>
+        <source>Angle bits</source>
+        <translation>Bits d’angle</translation>
+    </message>
+    <message>
+        <source>Scale parameters</source>
+        <translation>Paramètres d’échelle</translation>
+    </message>
+    <message>
+        <source>Scale unit</source>
+        <translation>Unité d’échelle</translation>
+    </message>
+    <message>
+        <source>Scale bits</source>
+        <translation>Bits d’échelle</translation>
+    </message>
+    <message>
+        <source>Index bits</source>
+        <translation>Bits d’indice</translation>
+    </message>
+    <message>
+        <source>Curve offset bits</source>
+        <translation>Bits de décalage de courbe</translation>
+    </message>
+    <message>
+        <source>Coordinate mode</source>
+        <translation>Mode de coordonnées</translation>
+    </message>
+    <message>
+        <source>Flat coordinates</source>
+        <translation>Coordonnées plates</translation>
+    </message>
+    <message>
+        <source>Drawing width</source>
+        <translation>Largeur du dessin</translation>
+    </message>
+    <message>
+        <source>Drawing height</source>
+        <translation>Hauteur du dessin</translation>
+    </message>
+    <message>
+        <source>X bits</source>
+        <translation>Bits de X</translation>
+    </message>
+    <message>
+        <source>Y bits</source>
+        <translation>Bits de Y</translation>
+    </message>
+    <message>
+        <source>X and Y all positive</source>
+        <translation>X et Y tous positifs</translation>
+    </message>
+    <message>
+        <source>Translation bits</source>
+        <translation>Bits de translation</translation>
+    </message>
+    <message>
+        <source>Point count bits</source>
+        <translation>Bits du nombre de points</translation>
+    </message>
+    <message>
+        <source>X offset bits, level 1</source>
+        <translation>Bits de décalage X, niveau 1</translation>
+    </message>
+    <message>
+        <source>Y offset bits, level 1</source>
+        <translation>Bits de décalage Y, niveau 1</translation>
+    </message>
+    <message>
+        <source>X offset bits, level 2</source>
+        <translation>Bits de décalage X, niveau 2</translation>
+    </message>
+    <message>
+        <source>Y offset bits, level 2</source>
+        <translation>Bits de décalage Y, niveau 2</translation>
+    </message>
+    <message>
+        <source>Compact coordinates</source>
+        <translation>Coordonnées compactes</translation>
+    </message>
+    <message>
+        <source>Aspect ratio</source>
+        <translation>Proportions</translation>
+    </message>
+    <message>
+        <source>Orientation</source>
+        <translation>Orientation</translation>
+    </message>
+    <message>
+        <source>Grid along X</source>
+        <translation>Grille selon X</translation>
+    </message>
+    <message>
+        <source>Grid along Y</source>
+        <translation>Grille selon Y</translation>
+    </message>
+    <message>
+        <source>Peak value</source>
+        <translation>Valeur du pic</translation>
+    </message>
+    <message>
+        <source>Peak position</source>
+        <translation>Position du pic</translation>
+    </message>
+    <message>
+        <source>Peak width</source>
+        <translation>Largeur du pic</translation>
+    </message>
+    <message>
+        <source>Resolution redefined</source>
+        <translation>Résolution redéfinie</translation>
+    </message>
+    <message>
+        <source>Animation mode</source>
+        <translation>Mode d’animation</translation>
+    </message>
+    <message>
+        <source>Long count</source>
+        <translation>Compte long</translation>
+    </message>
+    <message>
+        <source>Number of elements</source>
+        <translation>Nombre d’éléments</translation>
+    </message>
+    <message>
+        <source>GSM 7-bit</source>
+        <translation>GSM 7 bits</translation>
+    </message>
+    <message>
+        <source>UCS-2</source>
+        <translation>UCS-2</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Continu</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>Tirets</translation>
+    </message>
+    <message>
+        <source>Dotted</source>
+        <translation>Pointée / pointillé</translation>
+    </message>
+    <message>
+        <source>Reserved; drawn solid</source>
+        <translation>Réservé&#xa0;; tracé en continu</translation>
+    </message>
+    <message>
+        <source>No line</source>
+        <translation>Aucun trait</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Moyen</translation>
+    </message>
+    <message>
+        <source>Thick</source>
+        <translation>Épais</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>Indiqué</translation>
+    </message>
+    <message>
+        <source>Text code mode</source>
+        <translation>Mode de codage du texte</translation>
+    </message>
+    <message>
+        <source>Number of characters</source>
+        <translation>Nombre de caractères</translation>
+    </message>
+    <message>
+        <source>Characters</source>
+        <translation>Caractères</translation>
+    </message>
+    <message>
+        <source>Escape</source>
+        <translation>Échappement</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Angle</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Non indiqué</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bit(s)</source>
+        <translation>
+            <numerusform>%n bit</numerusform>
+            <numerusform>%n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At (%1, %2)</source>
+        <translation>En (%1&#xa0;; %2)</translation>
+    </message>
+    <message>
+        <source>%1°</source>
+        <translation>%1°</translation>
+    </message>
+    <message>
+        <source>1/%1 of the shorter edge</source>
+        <translation>1/%1 du petit côté</translation>
+    </message>
+    <message>
+        <source>Line type</source>
+        <translation>Type de trait</translation>
+    </message>
+    <message>
+        <source>Line width</source>
+        <translation>Épaisseur du trait</translation>
+    </message>
+    <message>
+        <source>Line colour</source>
+        <translation>Couleur du trait</translation>
+    </message>
+    <message>
+        <source>Filled</source>
+        <translation>Rempli</translation>
+    </message>
+    <message>
+        <source>Fill colour</source>
+        <translation>Couleur de remplissage</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Résolution</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rectangle</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>Ellipse</translation>
+    </message>
+    <message>
+        <source>Regular polygon</source>
+        <translation>Polygone régulier</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Étoile</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Grille</translation>
+    </message>
+    <message>
+        <source>Redefines the resolution</source>
+        <translation>Redéfinit la résolution</translation>
+    </message>
+    <message>
+        <source>Point mode</source>
+        <translation>Mode des points</translation>
+    </message>
+    <message>
+        <source>Offset bit use</source>
+        <translation>Usage des bits de décalage</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Attributs</translation>
+    </message>
+    <message>
+        <source>Kind of polygon</source>
+        <translation>Type de polygone</translation>
+    </message>
+    <message>
+        <source>Straight pieces are flagged</source>
+        <translation>Tronçons droits signalés</translation>
+    </message>
+    <message>
+        <source>Number of further points</source>
+        <translation>Nombre de points suivants</translation>
+    </message>
+    <message>
+        <source>First point</source>
+        <translation>Premier point</translation>
+    </message>
+    <message>
+        <source>Next point</source>
+        <translation>Point suivant</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Décalage</translation>
+    </message>
+    <message>
+        <source>X offset</source>
+        <translation>Décalage X</translation>
+    </message>
+    <message>
+        <source>Y offset</source>
+        <translation>Décalage Y</translation>
+    </message>
+    <message>
+        <source>Curve offset</source>
+        <translation>Décalage de courbe</translation>
+    </message>
+    <message>
+        <source>On the curve</source>
+        <translation>Sur la courbe</translation>
+    </message>
+    <message>
+        <source>Terminator</source>
+        <translation>Marque de fin</translation>
+    </message>
+    <message>
+        <source>No more points</source>
+        <translation>Aucun autre point</translation>
+    </message>
+    <message>
+        <source>Kind of shape</source>
+        <translation>Type de forme</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centre</translation>
+    </message>
+    <message>
+        <source>Round corners</source>
+        <translation>Coins arrondis</translation>
+    </message>
+    <message>
+        <source>Vertices</source>
+        <translation>Sommets</translation>
+    </message>
+    <message>
+        <source>Vertex angle</source>
+        <translation>Angle au sommet</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diamètre</translation>
+    </message>
+    <message>
+        <source>Top left corner</source>
+        <translation>Coin supérieur gauche</translation>
+    </message>
+    <message>
+        <source>Offsets of %1 and %2 bits</source>
+        <translation>Décalages de %1 et %2 bits</translation>
+    </message>
+    <message>
+        <source>%1/%2 of the chord</source>
+        <translation>%1/%2 de la corde</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Element type</source>
+        <translation>Type d’élément</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>Marqueur</translation>
+    </message>
+    <message>
+        <source>Element index</source>
+        <translation>Indice de l’élément</translation>
+    </message>
+    <message>
+        <source>Element %1</source>
+        <translation>Élément %1</translation>
+    </message>
+    <message>
+        <source>Reserved: %1</source>
+        <translation>Réservé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Files from Elsewhere</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Embed</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Fix</name>
+    <message>
+        <source>Reduce to black and white</source>
+        <translation>Réduire en noir et blanc</translation>
+    </message>
+    <message>
+        <source>Take four frames</source>
+        <translation>Prendre quatre trames</translation>
+    </message>
+    <message>
+        <source>Resize to 8×8</source>
+        <translation>Redimensionner en 8×8</translation>
+    </message>
+    <message>
+        <source>Resize to 16×16</source>
+        <translation>Redimensionner en 16×16</translation>
+    </message>
+    <message>
+        <source>Resize to fit</source>
+        <translation>Ajuster la taille</translation>
+    </message>
+    <message>
+        <source>Leave them to the handset</source>
+        <translation>S’en remettre au téléphone</translation>
+    </message>
+    <message>
+        <source>Send it as plain text</source>
+        <translation>Envoyer en texte brut</translation>
+    </message>
+    <message>
+        <source>Choose its coding automatically</source>
+        <translation>Choisir le codage automatiquement</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Shrink the largest picture</source>
+        <translation>Réduire la plus grande image</translation>
+    </message>
+    <message>
+        <source>Remove all styles</source>
+        <translation>Supprimer tous les styles</translation>
+    </message>
+    <message>
+        <source>Choose the alphabet automatically</source>
+        <translation>Choisir l’alphabet automatiquement</translation>
+    </message>
+    <message>
+        <source>Switch to Extended EMS</source>
+        <translation>Passer à l’EMS étendu</translation>
+    </message>
+</context>
+<context>
+    <name>Form</name>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Activé</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Désactivé</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Sans</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuelle</translation>
+    </message>
+    <message>
+        <source>IMAP4</source>
+        <translation>IMAP4</translation>
+    </message>
+    <message>
+        <source>POP3</source>
+        <translation>POP3</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tous</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Récents</translation>
+    </message>
+    <message>
+        <source>Mono</source>
+        <translation>Mono</translation>
+    </message>
+    <message>
+        <source>Roman</source>
+        <translation>Romain</translation>
+    </message>
+    <message>
+        <source>Sans</source>
+        <translation>Sans empattement</translation>
+    </message>
+    <message>
+        <source>Upon request</source>
+        <translation>Sur demande</translation>
+    </message>
+    <message>
+        <source>During the next connection</source>
+        <translation>À la prochaine connexion</translation>
+    </message>
+    <message>
+        <source>Immediately</source>
+        <translation>Immédiatement</translation>
+    </message>
+    <message>
+        <source>Basic</source>
+        <translation>De base</translation>
+    </message>
+    <message>
+        <source>PPP</source>
+        <translation>PPP</translation>
+    </message>
+    <message>
+        <source>PPPS</source>
+        <translation>PPPS</translation>
+    </message>
+    <message>
+        <source>Backspace</source>
+        <translation>Retour arrière</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Suppression</translation>
+    </message>
+    <message>
+        <source>Seven</source>
+        <translation>Sept</translation>
+    </message>
+    <message>
+        <source>Eight</source>
+        <translation>Huit</translation>
+    </message>
+    <message>
+        <source>One</source>
+        <translation>Un</translation>
+    </message>
+    <message>
+        <source>Two</source>
+        <translation>Deux</translation>
+    </message>
+    <message>
+        <source>Carriage return</source>
+        <translation>Retour chariot</translation>
+    </message>
+    <message>
+        <source>Line feed</source>
+        <translation>Saut de ligne</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Les deux</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>Impaire</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>Paire</translation>
+    </message>
+    <message>
+        <source>Autobauding</source>
+        <translation>Débit automatique</translation>
+    </message>
+    <message>
+        <source>Fixed 9600 bit/s</source>
+        <translation>Fixe, 9600 bit/s</translation>
+    </message>
+    <message>
+        <source>Fixed 14400 bit/s</source>
+        <translation>Fixe, 14400 bit/s</translation>
+    </message>
+    <message>
+        <source>GET</source>
+        <translation>GET</translation>
+    </message>
+    <message>
+        <source>POST</source>
+        <translation>POST</translation>
+    </message>
+    <message>
+        <source>PUT</source>
+        <translation>PUT</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Phone number</source>
+        <translation>Numéro de téléphone</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>Nom d’utilisateur</translation>
+    </message>
+    <message>
+        <source>Ask for the password</source>
+        <translation>Demander le mot de passe</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Mot de passe</translation>
+    </message>
+    <message>
+        <source>Modem initialisation</source>
+        <translation>Initialisation du modem</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>Adresse IP</translation>
+    </message>
+    <message>
+        <source>Primary name server</source>
+        <translation>Serveur de noms principal</translation>
+    </message>
+    <message>
+        <source>Secondary name server</source>
+        <translation>Serveur de noms secondaire</translation>
+    </message>
+    <message>
+        <source>Network mask</source>
+        <translation>Masque de réseau</translation>
+    </message>
+    <message>
+        <source>Default gateway</source>
+        <translation>Passerelle par défaut</translation>
+    </message>
+    <message>
+        <source>HTTP proxy</source>
+        <translation>Proxy HTTP</translation>
+    </message>
+    <message>
+        <source>HTTP proxy port</source>
+        <translation>Port du proxy HTTP</translation>
+    </message>
+    <message>
+        <source>Domains without proxy</source>
+        <translation>Domaines sans proxy</translation>
+    </message>
+    <message>
+        <source>SSL proxy</source>
+        <translation>Proxy SSL</translation>
+    </message>
+    <message>
+        <source>SSL proxy port</source>
+        <translation>Port du proxy SSL</translation>
+    </message>
+    <message>
+        <source>Login, or the name of its script</source>
+        <translation>Connexion, ou nom de son script</translation>
+    </message>
+    <message>
+        <source>PPP compression</source>
+        <translation>Compression PPP</translation>
+    </message>
+    <message>
+        <source>Access point</source>
+        <translation>Point d’accès</translation>
+    </message>
+    <message>
+        <source>Own e-mail address</source>
+        <translation>Votre adresse e-mail</translation>
+    </message>
+    <message>
+        <source>Receiving host</source>
+        <translation>Hôte de réception</translation>
+    </message>
+    <message>
+        <source>Sending host</source>
+        <translation>Hôte d’envoi</translation>
+    </message>
+    <message>
+        <source>Mailbox protocol</source>
+        <translation>Protocole de la boîte aux lettres</translation>
+    </message>
+    <message>
+        <source>Mailbox name</source>
+        <translation>Nom de la boîte aux lettres</translation>
+    </message>
+    <message>
+        <source>Mailbox folder</source>
+        <translation>Dossier de la boîte aux lettres</translation>
+    </message>
+    <message>
+        <source>Copy to own address</source>
+        <translation>Copie à votre adresse</translation>
+    </message>
+    <message>
+        <source>Delete fetched mail</source>
+        <translation>Supprimer le courrier relevé</translation>
+    </message>
+    <message>
+        <source>Fetch attachments</source>
+        <translation>Relever les pièces jointes</translation>
+    </message>
+    <message>
+        <source>Headers to fetch</source>
+        <translation>En-têtes à relever</translation>
+    </message>
+    <message>
+        <source>MIME encoding</source>
+        <translation>Codage MIME</translation>
+    </message>
+    <message>
+        <source>Typeface</source>
+        <translation>Police</translation>
+    </message>
+    <message>
+        <source>Send mail</source>
+        <translation>Envoi du courrier</translation>
+    </message>
+    <message>
+        <source>Header fields to show</source>
+        <translation>Champs d’en-tête à afficher</translation>
+    </message>
+    <message>
+        <source>URL</source>
+        <translation>URL</translation>
+    </message>
+    <message>
+        <source>Choose the access point automatically</source>
+        <translation>Choisir le point d’accès automatiquement</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Dossier</translation>
+    </message>
+    <message>
+        <source>File name</source>
+        <translation>Nom de fichier</translation>
+    </message>
+    <message>
+        <source>Type and version</source>
+        <translation>Type et version</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>Script</translation>
+    </message>
+    <message>
+        <source>Addition to the script</source>
+        <translation>Ajout au script</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>Hôte</translation>
+    </message>
+    <message>
+        <source>Backspace key sends</source>
+        <translation>Retour arrière envoie</translation>
+    </message>
+    <message>
+        <source>Data bits</source>
+        <translation>Bits de données</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>Parité</translation>
+    </message>
+    <message>
+        <source>Stop bits</source>
+        <translation>Bits d’arrêt</translation>
+    </message>
+    <message>
+        <source>Local echo</source>
+        <translation>Écho local</translation>
+    </message>
+    <message>
+        <source>Line end</source>
+        <translation>Fin de ligne</translation>
+    </message>
+    <message>
+        <source>Local echo in incoming calls</source>
+        <translation>Écho local des appels entrants</translation>
+    </message>
+    <message>
+        <source>Line end in incoming calls</source>
+        <translation>Fin de ligne des appels entrants</translation>
+    </message>
+    <message>
+        <source>Default access point</source>
+        <translation>Point d’accès par défaut</translation>
+    </message>
+    <message>
+        <source>Server address</source>
+        <translation>Adresse du serveur</translation>
+    </message>
+    <message>
+        <source>Server port</source>
+        <translation>Port du serveur</translation>
+    </message>
+    <message>
+        <source>V.42bis compression</source>
+        <translation>Compression V.42bis</translation>
+    </message>
+    <message>
+        <source>Modem type</source>
+        <translation>Type de modem</translation>
+    </message>
+    <message>
+        <source>Voice mailbox number</source>
+        <translation>Numéro de la boîte vocale</translation>
+    </message>
+    <message>
+        <source>Bookmark name</source>
+        <translation>Nom du signet</translation>
+    </message>
+    <message>
+        <source>HTTP method</source>
+        <translation>Méthode HTTP</translation>
+    </message>
+    <message>
+        <source>Further HTTP headers</source>
+        <translation>Autres en-têtes HTTP</translation>
+    </message>
+    <message>
+        <source>HTTP body</source>
+        <translation>Corps HTTP</translation>
+    </message>
+    <message>
+        <source>Internet access point</source>
+        <translation>Point d’accès Internet</translation>
+    </message>
+    <message>
+        <source>Mail</source>
+        <translation>Courrier</translation>
+    </message>
+    <message>
+        <source>Bookmark</source>
+        <translation>Signet</translation>
+    </message>
+    <message>
+        <source>Login script</source>
+        <translation>Script de connexion</translation>
+    </message>
+    <message>
+        <source>Message centre</source>
+        <translation>Centre de messagerie</translation>
+    </message>
+    <message>
+        <source>Telnet</source>
+        <translation>Telnet</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>Terminal</translation>
+    </message>
+    <message>
+        <source>Web browser</source>
+        <translation>Navigateur Web</translation>
+    </message>
+    <message>
+        <source>FTP</source>
+        <translation>FTP</translation>
+    </message>
+    <message>
+        <source>Data connection</source>
+        <translation>Connexion de données</translation>
+    </message>
+    <message>
+        <source>Telephone</source>
+        <translation>Téléphone</translation>
+    </message>
+    <message>
+        <source>Automatic fetch</source>
+        <translation>Relève automatique</translation>
+    </message>
+    <message>
+        <source>New messages</source>
+        <translation>Nouveaux messages</translation>
+    </message>
+    <message>
+        <source>Words after the number</source>
+        <translation>Texte après le nombre</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>Size in lines or kB</source>
+        <translation>Taille en lignes ou en ko</translation>
+    </message>
+    <message>
+        <source>Attachments</source>
+        <translation>Pièces jointes</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Pour</translation>
+    </message>
+    <message>
+        <source>Copy to</source>
+        <translation>Copie à</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Expéditeur</translation>
+    </message>
+    <message>
+        <source>Reply to</source>
+        <translation>Répondre à</translation>
+    </message>
+    <message>
+        <source>IMAP identifier</source>
+        <translation>Identifiant IMAP</translation>
+    </message>
+    <message>
+        <source>Validity of the identifier</source>
+        <translation>Validité de l’identifiant</translation>
+    </message>
+    <message>
+        <source>POP identifier</source>
+        <translation>Identifiant POP</translation>
+    </message>
+    <message>
+        <source>Server identifier</source>
+        <translation>Identifiant du serveur</translation>
+    </message>
+    <message>
+        <source>New mail</source>
+        <translation>Nouveau courrier</translation>
+    </message>
+    <message>
+        <source>In hex</source>
+        <translation>En hexadécimal</translation>
+    </message>
+    <message>
+        <source>“%1” is not pairs of hex digits.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une suite de paires de chiffres hexadécimaux.</translation>
+    </message>
+</context>
+<context>
+    <name>Format</name>
+    <message>
+        <source>PDUs in hex</source>
+        <translation>PDU en hexadécimal</translation>
+    </message>
+    <message>
+        <source>AT script</source>
+        <translation>Script AT</translation>
+    </message>
+    <message>
+        <source>Wireshark capture</source>
+        <translation>Capture Wireshark</translation>
+    </message>
+    <message>
+        <source>SMPP submit_sm fields</source>
+        <translation>Champs SMPP submit_sm</translation>
+    </message>
+    <message>
+        <source>Kannel parameters</source>
+        <translation>Paramètres Kannel</translation>
+    </message>
+    <message>
+        <source>Gammu backup</source>
+        <translation>Sauvegarde Gammu</translation>
+    </message>
+    <message>
+        <source>the type of the address</source>
+        <translation>le type de l’adresse</translation>
+    </message>
+    <message>
+        <source>the request for a status report</source>
+        <translation>la demande de rapport d’état</translation>
+    </message>
+    <message>
+        <source>the reply path</source>
+        <translation>le chemin de réponse</translation>
+    </message>
+    <message>
+        <source>this protocol identifier</source>
+        <translation>cet identifiant de protocole</translation>
+    </message>
+    <message>
+        <source>all that this coding scheme says</source>
+        <translation>tout ce qu’indique ce schéma de codage</translation>
+    </message>
+    <message>
+        <source>this validity period</source>
+        <translation>cette durée de validité</translation>
+    </message>
+    <message>
+        <source>the request to reject duplicates</source>
+        <translation>la demande de rejet des doublons</translation>
+    </message>
+    <message>
+        <source>the message reference</source>
+        <translation>la référence du message</translation>
+    </message>
+    <message>
+        <source>the time zone</source>
+        <translation>le fuseau horaire</translation>
+    </message>
+    <message>
+        <source>the flags for more messages and loop prevention</source>
+        <translation>les indicateurs d’autres messages et de prévention des boucles</translation>
+    </message>
+    <message>
+        <source>the service centre’s address</source>
+        <translation>l’adresse du centre SMS</translation>
+    </message>
+</context>
+<context>
+    <name>Handset</name>
+    <message>
+        <source>%1 – lost.</source>
+        <translation>%1 – objet perdu.</translation>
+    </message>
+    <message>
+        <source>%1 – lost, since it travels as an extended object.</source>
+        <translation>%1 – objet perdu, car transmis comme objet étendu.</translation>
+    </message>
+    <message>
+        <source>A link shows as plain text.</source>
+        <translation>Un lien s’affiche en texte brut.</translation>
+    </message>
+    <message>
+        <source>The text loses its styles.</source>
+        <translation>Le texte perd ses styles.</translation>
+    </message>
+    <message>
+        <source>The text loses its colours.</source>
+        <translation>Le texte perd ses couleurs.</translation>
+    </message>
+    <message>
+        <source>Letters from the national tables show as other characters.</source>
+        <translation>Les lettres des tables nationales sont remplacées par d’autres caractères.</translation>
+    </message>
+    <message>
+        <source>An object that must not be forwarded can be forwarded.</source>
+        <translation>Un objet interdit de transfert peut être transféré.</translation>
+    </message>
+    <message>
+        <source>A picture is %1 pixels wide, and the screen %2; it may be cut off.</source>
+        <translation>Une image fait %1 pixels de large, et l’écran %2&#xa0;; elle risque d’être coupée.</translation>
+    </message>
+    <message>
+        <source>A picture has %1 pixels; the handset keeps none of over %2.</source>
+        <translation>Une image compte %1 pixels&#xa0;; le téléphone n’en garde aucune de plus de %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message has %n segment(s), and the handset may join only %1.</source>
+        <translation>
+            <numerusform>Le message compte %n segment, et le téléphone risque de n’en assembler que %1.</numerusform>
+            <numerusform>Le message compte %n segments, et le téléphone risque de n’en assembler que %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>text styles</source>
+        <translation>styles de texte</translation>
+    </message>
+    <message>
+        <source>text colours</source>
+        <translation>couleurs de texte</translation>
+    </message>
+    <message>
+        <source>pictures</source>
+        <translation>images</translation>
+    </message>
+    <message>
+        <source>animations</source>
+        <translation>animations</translation>
+    </message>
+    <message>
+        <source>predefined sounds</source>
+        <translation>sons prédéfinis</translation>
+    </message>
+    <message>
+        <source>melodies</source>
+        <translation>mélodies</translation>
+    </message>
+    <message>
+        <source>limits on forwarding</source>
+        <translation>restrictions de transfert</translation>
+    </message>
+    <message>
+        <source>extended objects</source>
+        <translation>objets étendus</translation>
+    </message>
+    <message>
+        <source>drawings</source>
+        <translation>dessins</translation>
+    </message>
+    <message>
+        <source>links</source>
+        <translation>liens</translation>
+    </message>
+    <message>
+        <source>national tables</source>
+        <translation>tables nationales</translation>
+    </message>
+    <message>
+        <source>Nokia picture messages</source>
+        <translation>messages image Nokia</translation>
+    </message>
+    <message>
+        <source>other Nokia messages</source>
+        <translation>autres messages Nokia</translation>
+    </message>
+    <message>
+        <source>black and white</source>
+        <translation>noir et blanc</translation>
+    </message>
+    <message>
+        <source>256 colours</source>
+        <translation>256 couleurs</translation>
+    </message>
+    <message>
+        <source>4096 colours</source>
+        <translation>4096 couleurs</translation>
+    </message>
+    <message>
+        <source>65,536 colours</source>
+        <translation>65 536 couleurs</translation>
+    </message>
+    <message>
+        <source>full colour</source>
+        <translation>couleurs vraies</translation>
+    </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1 (supposé)</translation>
+    </message>
+    <message>
+        <source>Screen: %1, %2</source>
+        <translation>Écran&#xa0;: %1, %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Up to %n segment(s)</source>
+        <translation>
+            <numerusform>Jusqu’à %n segment</numerusform>
+            <numerusform>Jusqu’à %n segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Has %1</source>
+        <translation>Gère&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Assumed to have %1</source>
+        <translation>Supposé gérer&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Assumed to show only text</source>
+        <translation>Supposé n’afficher que du texte</translation>
+    </message>
+    <message>
+        <source>Assumed to lack the rest</source>
+        <translation>Supposé ne pas gérer le reste</translation>
+    </message>
+</context>
+<context>
+    <name>Imaging</name>
+    <message>
+        <source>There is no picture to convert.</source>
+        <translation>Il n’y a aucune image à convertir.</translation>
+    </message>
+    <message>
+        <source>The crop of %1×%2 at %3, %4 is no part of the image, which is %5×%6.</source>
+        <translation>La zone de rognage de %1×%2 en %3, %4 n’est pas dans l’image, qui mesure %5×%6.</translation>
+    </message>
+    <message>
+        <source>A picture cannot be %1×%2: each side must be 1 to %3 pixels.</source>
+        <translation>Une image ne peut pas mesurer %1×%2&#xa0;: chaque côté doit faire de 1 à %3 pixels.</translation>
+    </message>
+    <message>
+        <source>The number of frames must be 1 to %1, not %2.</source>
+        <translation>Le nombre de trames doit aller de 1 à %1, et non valoir %2.</translation>
+    </message>
+    <message>
+        <source>The threshold must be 0 to 255, not %1.</source>
+        <translation>Le seuil doit aller de 0 à 255, et non valoir %1.</translation>
+    </message>
+    <message>
+        <source>The picture was scaled from %1×%2 to %3×%4: no side can be over %5 pixels.</source>
+        <translation>L’image a été ramenée de %1×%2 à %3×%4&#xa0;: aucun côté ne peut dépasser %5 pixels.</translation>
+    </message>
+    <message>
+        <source>The picture was reduced to %1.</source>
+        <translation>Les couleurs de l’image ont été réduites&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This object (%1) has no pixels to write as an image.</source>
+        <translation>Cet objet (%1) n’a pas de pixels à enregistrer comme image.</translation>
+    </message>
+    <message>
+        <source>A picture cannot be written as “%1”. The formats are: %2.</source>
+        <translation>Une image ne peut pas être écrite au format «&#xa0;%1&#xa0;». Les formats sont&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The %1 image could not be made: %2.</source>
+        <translation>Impossible de créer l’image %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 holds one frame, so only the first of %2 was written. GIF holds them all.</source>
+        <translation>Le format %1 ne contient qu’une trame&#xa0;: seule la première des %2 a été écrite. Le GIF les contient toutes.</translation>
+    </message>
+    <message>
+        <source>%1 holds only black and white, so the other colours were dithered.</source>
+        <translation>Le format %1 n’a que le noir et le blanc&#xa0;: les autres couleurs ont été tramées.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No size or depth of this picture can be sent in %n segment(s).</source>
+        <translation>
+            <numerusform>Aucune taille ni profondeur de cette image ne tient dans %n segment.</numerusform>
+            <numerusform>Aucune taille ni profondeur de cette image ne tient dans %n segments.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The GIF image has no end mark, so frames may be missing after frame %1.</source>
+        <translation>L’image GIF n’a pas de marque de fin&#xa0;: il manque peut-être des trames après la trame %1.</translation>
+    </message>
+    <message>
+        <source>its header is wrong</source>
+        <translation>son en-tête est incorrect</translation>
+    </message>
+    <message>
+        <source>it holds a block of no known kind</source>
+        <translation>elle contient un bloc de type inconnu</translation>
+    </message>
+    <message>
+        <source>an extension block is wrong</source>
+        <translation>un bloc d’extension est incorrect</translation>
+    </message>
+    <message>
+        <source>the header of a frame is wrong</source>
+        <translation>l’en-tête d’une trame est incorrect</translation>
+    </message>
+    <message>
+        <source>a frame has no pixels</source>
+        <translation>une trame n’a pas de pixels</translation>
+    </message>
+    <message>
+        <source>the pixels of a frame cannot be unpacked</source>
+        <translation>les pixels d’une trame ne peuvent pas être décompressés</translation>
+    </message>
+    <message>
+        <source>a pixel has a colour that is not in the palette</source>
+        <translation>un pixel a une couleur absente de la palette</translation>
+    </message>
+    <message>
+        <source>it has no frames</source>
+        <translation>elle n’a aucune trame</translation>
+    </message>
+    <message>
+        <source>A GIF needs one or more frames of one size, with sides of 1 to 65535 pixels.</source>
+        <translation>Un GIF exige une ou plusieurs trames de même taille, de 1 à 65535 pixels de côté.</translation>
+    </message>
+    <message>
+        <source>A GIF holds delays of 0 to 655 seconds, and plays at most 65536 times or for ever.</source>
+        <translation>Un GIF admet des délais de 0 à 655 secondes, et se joue 65536 fois au plus, ou sans fin.</translation>
+    </message>
+    <message>
+        <source>The GIF could not be made (giflib error %1).</source>
+        <translation>Impossible de créer le GIF (erreur giflib %1).</translation>
+    </message>
+    <message>
+        <source>The %1 image cannot be read: %2.</source>
+        <translation>Impossible de lire l’image %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The %1 image is cut short: the file ends before the picture does.</source>
+        <translation>L’image %1 est tronquée&#xa0;: le fichier se termine avant elle.</translation>
+    </message>
+    <message>
+        <source>its data is damaged, incomplete or of an unsupported kind</source>
+        <translation>ses données sont endommagées, incomplètes ou d’un type non pris en charge</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>This is not a picture in any format that can be read.</source>
+        <translation>Ce n’est pas une image dans un format lisible.</translation>
+    </message>
+    <message>
+        <source>The image is %1×%2 pixels, which is over the limit of %3 megapixels.</source>
+        <translation>L’image mesure %1×%2 pixels, ce qui dépasse la limite de %3 mégapixels.</translation>
+    </message>
+    <message>
+        <source>The frames, of %1×%2 pixels each, add up to more than the limit of %3 megapixels.</source>
+        <translation>Les trames, de %1×%2 pixels chacune, dépassent au total la limite de %3 mégapixels.</translation>
+    </message>
+    <message>
+        <source>The image has more than the limit of %1 frames.</source>
+        <translation>L’image dépasse la limite de %1 trames.</translation>
+    </message>
+    <message>
+        <source>This %1 file holds several images; only the first was read.</source>
+        <translation>Ce fichier %1 contient plusieurs images&#xa0;; seule la première a été lue.</translation>
+    </message>
+    <message>
+        <source>Only the first of the %1 frames was taken.</source>
+        <translation>Seule la première des %1 trames a été retenue.</translation>
+    </message>
+    <message>
+        <source>%1 frames were taken, evenly over time, in place of %2.</source>
+        <translation>%1 trames ont été prises à intervalles réguliers, au lieu de %2.</translation>
+    </message>
+    <message>
+        <source>An animation has at most %1 frames; these were taken evenly from the %2.</source>
+        <translation>Une animation compte %1 trames au plus&#xa0;; elles ont été prises à intervalles réguliers parmi les %2.</translation>
+    </message>
+    <message>
+        <source>Frames were repeated to keep their timing: %1 frames of %2 ms in place of %3.</source>
+        <translation>Des trames ont été répétées pour garder leur rythme&#xa0;: %1 trames de %2 ms au lieu de %3.</translation>
+    </message>
+    <message>
+        <source>Each frame shows for %1 ms in place of %2 ms: the delay is 100 to 1600 ms, in hundreds.</source>
+        <translation>Chaque trame s’affiche %1 ms au lieu de %2 ms&#xa0;: le délai va de 100 à 1600 ms, par centaines.</translation>
+    </message>
+    <message>
+        <source>Each frame shows for %1 ms in place of %2 to %3 ms: an animation has only one delay.</source>
+        <translation>Chaque trame s’affiche %1 ms au lieu de %2 à %3 ms&#xa0;: une animation n’a qu’un seul délai.</translation>
+    </message>
+    <message>
+        <source>The animation plays %1 times in place of %2: no greater count can be sent.</source>
+        <translation>L’animation est jouée %1 fois au lieu de %2&#xa0;: un nombre supérieur ne peut pas être envoyé.</translation>
+    </message>
+    <message>
+        <source>its data holds something that is not a number</source>
+        <translation>ses données contiennent autre chose que des nombres</translation>
+    </message>
+    <message>
+        <source>it has no data</source>
+        <translation>elle n’a pas de données</translation>
+    </message>
+    <message>
+        <source>it defines no width and height</source>
+        <translation>elle ne définit ni largeur ni hauteur</translation>
+    </message>
+</context>
+<context>
+    <name>Instrument</name>
+    <message>
+        <source>Acoustic Grand Piano</source>
+        <translation>Piano à queue acoustique</translation>
+    </message>
+    <message>
+        <source>Bright Acoustic Piano</source>
+        <translation>Piano acoustique brillant</translation>
+    </message>
+    <message>
+        <source>Electric Grand Piano</source>
+        <translation>Piano à queue électrique</translation>
+    </message>
+    <message>
+        <source>Honky-tonk Piano</source>
+        <translation>Piano bastringue</translation>
+    </message>
+    <message>
+        <source>Electric Piano 1</source>
+        <translation>Piano électrique 1</translation>
+    </message>
+    <message>
+        <source>Electric Piano 2</source>
+        <translation>Piano électrique 2</translation>
+    </message>
+    <message>
+        <source>Harpsichord</source>
+        <translation>Clavecin</translation>
+    </message>
+    <message>
+        <source>Clavi</source>
+        <translation>Clavinet</translation>
+    </message>
+    <message>
+        <source>Celesta</source>
+        <translation>Célesta</translation>
+    </message>
+    <message>
+        <source>Glockenspiel</source>
+        <translation>Glockenspiel</translation>
+    </message>
+    <message>
+        <source>Music Box</source>
+        <translation>Boîte à musique</translation>
+    </message>
+    <message>
+        <source>Vibraphone</source>
+        <translation>Vibraphone</translation>
+    </message>
+    <message>
+        <source>Marimba</source>
+        <translation>Marimba</translation>
+    </message>
+    <message>
+        <source>Xylophone</source>
+        <translation>Xylophone</translation>
+    </message>
+    <message>
+        <source>Tubular Bells</source>
+        <translation>Cloches tubulaires</translation>
+    </message>
+    <message>
+        <source>Dulcimer</source>
+        <translation>Tympanon</translation>
+    </message>
+    <message>
+        <source>Drawbar Organ</source>
+        <translation>Orgue à tirettes</translation>
+    </message>
+    <message>
+        <source>Percussive Organ</source>
+        <translation>Orgue percussif</translation>
+    </message>
+    <message>
+        <source>Rock Organ</source>
+        <translation>Orgue rock</translation>
+    </message>
+    <message>
+        <source>Church Organ</source>
+        <translation>Orgue d’église</translation>
+    </message>
+    <message>
+        <source>Reed Organ</source>
+        <translation>Harmonium</translation>
+    </message>
+    <message>
+        <source>Accordion</source>
+        <translation>Accordéon</translation>
+    </message>
+    <message>
+        <source>Harmonica</source>
+        <translation>Harmonica</translation>
+    </message>
+    <message>
+        <source>Tango Accordion</source>
+        <translation>Bandonéon</translation>
+    </message>
+    <message>
+        <source>Acoustic Guitar (nylon)</source>
+        <translation>Guitare acoustique (nylon)</translation>
+    </message>
+    <message>
+        <source>Acoustic Guitar (steel)</source>
+        <translation>Guitare acoustique (acier)</translation>
+    </message>
+    <message>
+        <source>Electric Guitar (jazz)</source>
+        <translation>Guitare électrique (jazz)</translation>
+    </message>
+    <message>
+        <source>Electric Guitar (clean)</source>
+        <translation>Guitare électrique (son clair)</translation>
+    </message>
+    <message>
+        <source>Electric Guitar (muted)</source>
+        <translation>Guitare électrique (étouffée)</translation>
+    </message>
+    <message>
+        <source>Overdriven Guitar</source>
+        <translation>Guitare saturée</translation>
+    </message>
+    <message>
+        <source>Distortion Guitar</source>
+        <translation>Guitare avec distorsion</translation>
+    </message>
+    <message>
+        <source>Guitar Harmonics</source>
+        <translation>Harmoniques de guitare</translation>
+    </message>
+    <message>
+        <source>Acoustic Bass</source>
+        <translation>Basse acoustique</translation>
+    </message>
+    <message>
+        <source>Electric Bass (finger)</source>
+        <translation>Basse électrique (doigts)</translation>
+    </message>
+    <message>
+        <source>Electric Bass (pick)</source>
+        <translation>Basse électrique (médiator)</translation>
+    </message>
+    <message>
+        <source>Fretless Bass</source>
+        <translation>Basse fretless</translation>
+    </message>
+    <message>
+        <source>Slap Bass 1</source>
+        <translation>Basse slap 1</translation>
+    </message>
+    <message>
+        <source>Slap Bass 2</source>
+        <translation>Basse slap 2</translation>
+    </message>
+    <message>
+        <source>Synth Bass 1</source>
+        <translation>Basse synthé 1</translation>
+    </message>
+    <message>
+        <source>Synth Bass 2</source>
+        <translation>Basse synthé 2</translation>
+    </message>
+    <message>
+        <source>Violin</source>
+        <translation>Violon</translation>
+    </message>
+    <message>
+        <source>Viola</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source>Cello</source>
+        <translation>Violoncelle</translation>
+    </message>
+    <message>
+        <source>Contrabass</source>
+        <translation>Contrebasse</translation>
+    </message>
+    <message>
+        <source>Tremolo Strings</source>
+        <translation>Cordes en trémolo</translation>
+    </message>
+    <message>
+        <source>Pizzicato Strings</source>
+        <translation>Cordes en pizzicato</translation>
+    </message>
+    <message>
+        <source>Orchestral Harp</source>
+        <translation>Harpe</translation>
+    </message>
+    <message>
+        <source>Timpani</source>
+        <translation>Timbales</translation>
+    </message>
+    <message>
+        <source>String Ensemble 1</source>
+        <translation>Ensemble à cordes 1</translation>
+    </message>
+    <message>
+        <source>String Ensemble 2</source>
+        <translation>Ensemble à cordes 2</translation>
+    </message>
+    <message>
+        <source>Synth Strings 1</source>
+        <translation>Cordes synthé 1</translation>
+    </message>
+    <message>
+        <source>Synth Strings 2</source>
+        <translation>Cordes synthé 2</translation>
+    </message>
+    <message>
+        <source>Choir Aahs</source>
+        <translation>Chœur «&#xa0;aah&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Voice Oohs</source>
+        <translation>Voix «&#xa0;ouh&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Synth Voice</source>
+        <translation>Voix synthé</translation>
+    </message>
+    <message>
+        <source>Orchestra Hit</source>
+        <translation>Coup d’orchestre</translation>
+    </message>
+    <message>
+        <source>Trumpet</source>
+        <translation>Trompette</translation>
+    </message>
+    <message>
+        <source>Trombone</source>
+        <translation>Trombone</translation>
+    </message>
+    <message>
+        <source>Tuba</source>
+        <translation>Tuba</translation>
+    </message>
+    <message>
+        <source>Muted Trumpet</source>
+        <translation>Trompette bouchée</translation>
+    </message>
+    <message>
+        <source>French Horn</source>
+        <translation>Cor d’harmonie</translation>
+    </message>
+    <message>
+        <source>Brass Section</source>
+        <translation>Section de cuivres</translation>
+    </message>
+    <message>
+        <source>Synth Brass 1</source>
+        <translation>Cuivres synthé 1</translation>
+    </message>
+    <message>
+        <source>Synth Brass 2</source>
+        <translation>Cuivres synthé 2</translation>
+    </message>
+    <message>
+        <source>Soprano Sax</source>
+        <translation>Saxophone soprano</translation>
+    </message>
+    <message>
+        <source>Alto Sax</source>
+        <translation>Saxophone alto</translation>
+    </message>
+    <message>
+        <source>Tenor Sax</source>
+        <translation>Saxophone ténor</translation>
+    </message>
+    <message>
+        <source>Baritone Sax</source>
+        <translation>Saxophone baryton</translation>
+    </message>
+    <message>
+        <source>Oboe</source>
+        <translation>Hautbois</translation>
+    </message>
+    <message>
+        <source>English Horn</source>
+        <translation>Cor anglais</translation>
+    </message>
+    <message>
+        <source>Bassoon</source>
+        <translation>Basson</translation>
+    </message>
+    <message>
+        <source>Clarinet</source>
+        <translation>Clarinette</translation>
+    </message>
+    <message>
+        <source>Piccolo</source>
+        <translation>Piccolo</translation>
+    </message>
+    <message>
+        <source>Flute</source>
+        <translation>Flûte</translation>
+    </message>
+    <message>
+        <source>Recorder</source>
+        <translation>Flûte à bec</translation>
+    </message>
+    <message>
+        <source>Pan Flute</source>
+        <translation>Flûte de Pan</translation>
+    </message>
+    <message>
+        <source>Blown Bottle</source>
+        <translation>Bouteille soufflée</translation>
+    </message>
+    <message>
+        <source>Shakuhachi</source>
+        <translation>Shakuhachi</translation>
+    </message>
+    <message>
+        <source>Whistle</source>
+        <translation>Sifflet</translation>
+    </message>
+    <message>
+        <source>Ocarina</source>
+        <translation>Ocarina</translation>
+    </message>
+    <message>
+        <source>Lead 1 (square)</source>
+        <translation>Lead 1 (carré)</translation>
+    </message>
+    <message>
+        <source>Lead 2 (sawtooth)</source>
+        <translation>Lead 2 (dents de scie)</translation>
+    </message>
+    <message>
+        <source>Lead 3 (calliope)</source>
+        <translation>Lead 3 (calliope)</translation>
+    </message>
+    <message>
+        <source>Lead 4 (chiff)</source>
+        <translation>Lead 4 (chiff)</translation>
+    </message>
+    <message>
+        <source>Lead 5 (charang)</source>
+        <translation>Lead 5 (charang)</translation>
+    </message>
+    <message>
+        <source>Lead 6 (voice)</source>
+        <translation>Lead 6 (voix)</translation>
+    </message>
+    <message>
+        <source>Lead 7 (fifths)</source>
+        <translation>Lead 7 (quintes)</translation>
+    </message>
+    <message>
+        <source>Lead 8 (bass + lead)</source>
+        <translation>Lead 8 (basse + lead)</translation>
+    </message>
+    <message>
+        <source>Pad 1 (new age)</source>
+        <translation>Nappe 1 (new age)</translation>
+    </message>
+    <message>
+        <source>Pad 2 (warm)</source>
+        <translation>Nappe 2 (chaude)</translation>
+    </message>
+    <message>
+        <source>Pad 3 (polysynth)</source>
+        <translation>Nappe 3 (polysynthé)</translation>
+    </message>
+    <message>
+        <source>Pad 4 (choir)</source>
+        <translation>Nappe 4 (chœur)</translation>
+    </message>
+    <message>
+        <source>Pad 5 (bowed)</source>
+        <translation>Nappe 5 (archet)</translation>
+    </message>
+    <message>
+        <source>Pad 6 (metallic)</source>
+        <translation>Nappe 6 (métallique)</translation>
+    </message>
+    <message>
+        <source>Pad 7 (halo)</source>
+        <translation>Nappe 7 (halo)</translation>
+    </message>
+    <message>
+        <source>Pad 8 (sweep)</source>
+        <translation>Nappe 8 (balayage)</translation>
+    </message>
+    <message>
+        <source>FX 1 (rain)</source>
+        <translation>Effet 1 (pluie)</translation>
+    </message>
+    <message>
+        <source>FX 2 (soundtrack)</source>
+        <translation>Effet 2 (bande-son)</translation>
+    </message>
+    <message>
+        <source>FX 3 (crystal)</source>
+        <translation>Effet 3 (cristal)</translation>
+    </message>
+    <message>
+        <source>FX 4 (atmosphere)</source>
+        <translation>Effet 4 (atmosphère)</translation>
+    </message>
+    <message>
+        <source>FX 5 (brightness)</source>
+        <translation>Effet 5 (brillance)</translation>
+    </message>
+    <message>
+        <source>FX 6 (goblins)</source>
+        <translation>Effet 6 (lutins)</translation>
+    </message>
+    <message>
+        <source>FX 7 (echoes)</source>
+        <translation>Effet 7 (échos)</translation>
+    </message>
+    <message>
+        <source>FX 8 (sci-fi)</source>
+        <translation>Effet 8 (science-fiction)</translation>
+    </message>
+    <message>
+        <source>Sitar</source>
+        <translation>Sitar</translation>
+    </message>
+    <message>
+        <source>Banjo</source>
+        <translation>Banjo</translation>
+    </message>
+    <message>
+        <source>Shamisen</source>
+        <translation>Shamisen</translation>
+    </message>
+    <message>
+        <source>Koto</source>
+        <translation>Koto</translation>
+    </message>
+    <message>
+        <source>Kalimba</source>
+        <translation>Kalimba</translation>
+    </message>
+    <message>
+        <source>Bagpipe</source>
+        <translation>Cornemuse</translation>
+    </message>
+    <message>
+        <source>Fiddle</source>
+        <translation>Violon folk</translation>
+    </message>
+    <message>
+        <source>Shanai</source>
+        <translation>Shehnai</translation>
+    </message>
+    <message>
+        <source>Tinkle Bell</source>
+        <translation>Clochette</translation>
+    </message>
+    <message>
+        <source>Agogo</source>
+        <translation>Agogô</translation>
+    </message>
+    <message>
+        <source>Steel Drums</source>
+        <translation>Steel drums</translation>
+    </message>
+    <message>
+        <source>Woodblock</source>
+        <translation>Wood-block</translation>
+    </message>
+    <message>
+        <source>Taiko Drum</source>
+        <translation>Taiko</translation>
+    </message>
+    <message>
+        <source>Melodic Tom</source>
+        <translation>Tom mélodique</translation>
+    </message>
+    <message>
+        <source>Synth Drum</source>
+        <translation>Percussion synthé</translation>
+    </message>
+    <message>
+        <source>Reverse Cymbal</source>
+        <translation>Cymbale inversée</translation>
+    </message>
+    <message>
+        <source>Guitar Fret Noise</source>
+        <translation>Bruit de frettes</translation>
+    </message>
+    <message>
+        <source>Breath Noise</source>
+        <translation>Souffle</translation>
+    </message>
+    <message>
+        <source>Seashore</source>
+        <translation>Bord de mer</translation>
+    </message>
+    <message>
+        <source>Bird Tweet</source>
+        <translation>Gazouillis</translation>
+    </message>
+    <message>
+        <source>Telephone Ring</source>
+        <translation>Sonnerie de téléphone</translation>
+    </message>
+    <message>
+        <source>Helicopter</source>
+        <translation>Hélicoptère</translation>
+    </message>
+    <message>
+        <source>Applause</source>
+        <translation>Applaudissements</translation>
+    </message>
+    <message>
+        <source>Gunshot</source>
+        <translation>Coup de feu</translation>
+    </message>
+    <message>
+        <source>Drums</source>
+        <translation>Batterie</translation>
+    </message>
+    <message>
+        <source>Vibrator</source>
+        <translation>Vibreur</translation>
+    </message>
+</context>
+<context>
+    <name>Invocation</name>
+    <message>
+        <source>advice: %1</source>
+        <translation>conseil&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>  position %1: %2</source>
+        <translation>  position %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Also say what this target or handset would lose.</source>
+        <translation>Indiquer aussi ce que perdrait cette cible ou ce téléphone.</translation>
+    </message>
+    <message>
+        <source>Also list what each part of a document takes.</source>
+        <translation>Lister aussi ce qu’occupe chaque partie d’un document.</translation>
+    </message>
+    <message>
+        <source>Write one line of JSON for each message.</source>
+        <translation>Écrire une ligne de JSON par message.</translation>
+    </message>
+    <message>
+        <source>The width of a picture or a rendered drawing; alone, it keeps the proportions.</source>
+        <translation>La largeur d’une image ou du rendu d’un dessin&#xa0;; seule, elle conserve les proportions.</translation>
+    </message>
+    <message>
+        <source>The picture&apos;s height; alone, it keeps the proportions.</source>
+        <translation>La hauteur de l’image&#xa0;; seule, elle conserve les proportions.</translation>
+    </message>
+    <message>
+        <source>The part of the picture to take.</source>
+        <translation>La partie de l’image à prendre.</translation>
+    </message>
+    <message>
+        <source>mono, gray or color.</source>
+        <translation>mono, gray ou color.</translation>
+    </message>
+    <message>
+        <source>none, ordered or diffusion.</source>
+        <translation>none, ordered ou diffusion.</translation>
+    </message>
+    <message>
+        <source>0 to 255; higher is darker.</source>
+        <translation>De 0 à 255&#xa0;; une valeur plus élevée assombrit.</translation>
+    </message>
+    <message>
+        <source>How many frames to take, evenly over time.</source>
+        <translation>Le nombre de trames à prendre, à intervalles réguliers.</translation>
+    </message>
+    <message>
+        <source>a size and a place, such as 64x48+10+0</source>
+        <translation>une taille et une position, par exemple 64x48+10+0</translation>
+    </message>
+    <message>
+        <source>a country code and a network code, such as 244-05</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file to read.</source>
+        <translation>Le fichier à lire.</translation>
+    </message>
+    <message>
+        <source>The file to write; its extension gives the format, and .ems.json a document.</source>
+        <translation>Le fichier à écrire&#xa0;; son extension donne le format, et .ems.json un document.</translation>
+    </message>
+    <message>
+        <source>The only MIDI channel to take, 1 to 16; a melody is its top voice.</source>
+        <translation>Le seul canal MIDI à prendre, de 1 à 16&#xa0;; une mélodie en est la voix supérieure.</translation>
+    </message>
+    <message>
+        <source>Of a drawing: 0 is the smallest, 100 the most exact.</source>
+        <translation>Pour un dessin&#xa0;: 0 est le plus léger, 100 le plus fidèle.</translation>
+    </message>
+    <message>
+        <source>The moment of a drawing that a .png shows, in milliseconds.</source>
+        <translation>L’instant du dessin que montre un .png, en millisecondes.</translation>
+    </message>
+    <message>
+        <source>The SoundFont that a .wav is played with.</source>
+        <translation>La SoundFont avec laquelle un .wav est joué.</translation>
+    </message>
+    <message>
+        <source>Make the picture an operator logo for this network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make it as good as fits this many segments.</source>
+        <translation>Obtenir la meilleure qualité qui tienne dans ce nombre de segments.</translation>
+    </message>
+    <message>
+        <source>The profile that --segments counts with: extended or basic.</source>
+        <translation>Le profil avec lequel compte --segments&#xa0;: extended ou basic.</translation>
+    </message>
+    <message>
+        <source>One of: %1. The default is hex, one PDU a line.</source>
+        <translation>Au choix&#xa0;: %1. Par défaut hex, un PDU par ligne.</translation>
+    </message>
+    <message>
+        <source>This format is not text; name a file with -o.</source>
+        <translation>Ce format n’est pas du texte&#xa0;; indiquez un fichier avec -o.</translation>
+    </message>
+    <message>
+        <source>Whether the PDUs start with an SMSC prefix; else it is found out.</source>
+        <translation>Indique si les PDU commencent par un préfixe SMSC&#xa0;; sinon, c’est détecté.</translation>
+    </message>
+    <message>
+        <source>What the PDUs are, of: %1. Else it is found out.</source>
+        <translation>Le type des PDU, parmi&#xa0;: %1. Sinon, il est détecté.</translation>
+    </message>
+    <message>
+        <source>Read USSD strings with this coding scheme: 15 for 7-bit, 72 for UCS-2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--ussd-dcs is for USSD strings; all else holds its own coding scheme.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Broadcast pages and USSD strings have no SMSC prefix.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A document, or - for standard input.</source>
+        <translation>Un document, ou - pour l’entrée standard.</translation>
+    </message>
+    <message>
+        <source>Send this text, in place of a document.</source>
+        <translation>Envoyer ce texte au lieu d’un document.</translation>
+    </message>
+    <message>
+        <source>The address.</source>
+        <translation>L’adresse.</translation>
+    </message>
+    <message>
+        <source>What the handset understands; “emsc profiles” lists the names.</source>
+        <translation>Ce que comprend le téléphone&#xa0;; «&#xa0;emsc profiles&#xa0;» liste les noms.</translation>
+    </message>
+    <message>
+        <source>auto, national, gsm7, ucs2 or 8bit.</source>
+        <translation>auto, national, gsm7, ucs2 ou 8bit.</translation>
+    </message>
+    <message>
+        <source>The concatenation reference, 0 to 65535.</source>
+        <translation>La référence de concaténation, de 0 à 65535.</translation>
+    </message>
+    <message>
+        <source>Give either a document or --text.</source>
+        <translation>Indiquez soit un document, soit --text.</translation>
+    </message>
+    <message>
+        <source>Expanded, with bits counted anew:</source>
+        <translation>Après décompression, bits renumérotés&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Packet %1: %2</source>
+        <translation>Paquet %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>  bit bits  field</source>
+        <translation>  bit bits  champ</translation>
+    </message>
+    <message>
+        <source>Write one line of JSON for each PDU.</source>
+        <translation>Écrire une ligne de JSON par PDU.</translation>
+    </message>
+    <message>
+        <source>List each character of the text, as JSON always does.</source>
+        <translation>Lister chaque caractère du texte, comme le fait toujours le JSON.</translation>
+    </message>
+    <message>
+        <source>Show the passwords of Internet settings among the fields.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Afficher cette aide.</translation>
+    </message>
+    <message>
+        <source>Write the result to FILE.</source>
+        <translation>Écrire le résultat dans FILE.</translation>
+    </message>
+    <message>
+        <source>Usage: emsc %1</source>
+        <translation>Utilisation&#xa0;: emsc %1</translation>
+    </message>
+    <message>
+        <source>A file name is missing.</source>
+        <translation>Il manque un nom de fichier.</translation>
+    </message>
+    <message>
+        <source>Unexpected argument “%1”.</source>
+        <translation>Argument inattendu&#xa0;: «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un nombre entier de %1 à %2</translation>
+    </message>
+    <message>
+        <source>--%1 is “%2”, but takes %3.</source>
+        <translation>--%1 vaut «&#xa0;%2&#xa0;», mais attend %3.</translation>
+    </message>
+    <message>
+        <source>emsc %1: %2 See “emsc %1 --help”.</source>
+        <translation>emsc %1&#xa0;: %2 Voir «&#xa0;emsc %1 --help&#xa0;».</translation>
+    </message>
+    <message>
+        <source>one of: %1</source>
+        <translation>une valeur parmi&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>a time such as 2026-03-14T15:09:26+01:00</source>
+        <translation>une date telle que 2026-03-14T15:09:26+01:00</translation>
+    </message>
+    <message>
+        <source>At the first attempt the receiver is: ready, absent or full.</source>
+        <translation>L’état du destinataire à la première tentative&#xa0;: ready, absent ou full.</translation>
+    </message>
+    <message>
+        <source>What ends the wait: alert (and a retry), expire or delete.</source>
+        <translation>Ce qui met fin à l’attente&#xa0;: alert (avec nouvel essai), expire ou delete.</translation>
+    </message>
+    <message>
+        <source>The first acknowledgement is lost, and the SUBMIT is repeated.</source>
+        <translation>Le premier acquittement est perdu, et le SUBMIT est répété.</translation>
+    </message>
+    <message>
+        <source>How the receiver replies: none, plain, path or address.</source>
+        <translation>La réponse du destinataire&#xa0;: none, plain, path ou address.</translation>
+    </message>
+    <message>
+        <source>Ask the receiver for its formats of extended object.</source>
+        <translation>Demander au destinataire ses formats d’objet étendu.</translation>
+    </message>
+    <message>
+        <source>Do not ask for a status report.</source>
+        <translation>Ne pas demander de rapport d’état.</translation>
+    </message>
+    <message>
+        <source>When the journey starts.</source>
+        <translation>Le moment où commence le trajet.</translation>
+    </message>
+    <message>
+        <source>One JSON object a step.</source>
+        <translation>Un objet JSON par étape.</translation>
+    </message>
+    <message>
+        <source>Usage: emsc COMMAND [options]
+Writes and reads rich SMS (EMS, 3GPP TS 23.040).
+
+</source>
+        <translation>Utilisation&#xa0;: emsc COMMANDE [options]
+Écrit et lit des SMS enrichis (EMS, 3GPP TS 23.040).
+
+</translation>
+    </message>
+    <message>
+        <source>“emsc COMMAND --help” lists a command&apos;s options.</source>
+        <translation>«&#xa0;emsc COMMANDE --help&#xa0;» liste les options d’une commande.</translation>
+    </message>
+    <message>
+        <source>emsc: There is no command “%1”.</source>
+        <translation>emsc&#xa0;: La commande «&#xa0;%1&#xa0;» n’existe pas.</translation>
+    </message>
+    <message>
+        <source>The argument “%1” is not UTF-8.</source>
+        <translation>L’argument «&#xa0;%1&#xa0;» n’est pas en UTF-8.</translation>
+    </message>
+    <message>
+        <source>In place of PDUS, a segment’s header; repeat it for each segment.</source>
+        <translation>Au lieu de PDUS, l’en-tête d’un segment&#xa0;; à répéter pour chaque segment.</translation>
+    </message>
+    <message>
+        <source>What follows the header; 7-bit text has a septet in each octet.</source>
+        <translation>Ce qui suit l’en-tête&#xa0;; un texte 7 bits a un septet par octet.</translation>
+    </message>
+    <message>
+        <source>The same as text, in place of --body.</source>
+        <translation>La même chose sous forme de texte, au lieu de --body.</translation>
+    </message>
+    <message>
+        <source>The body’s coding scheme: 0 for 7-bit (default), 4 for data, 8 for UCS-2.</source>
+        <translation>Le schéma de codage du corps&#xa0;: 0 pour 7 bits (par défaut), 4 pour des données, 8 pour UCS-2.</translation>
+    </message>
+    <message>
+        <source>The 7-bit body is packed, behind its fill bits.</source>
+        <translation>Le corps 7 bits est compacté, après ses bits de remplissage.</translation>
+    </message>
+    <message>
+        <source>--%1 is “%2”, but takes pairs of hex digits.</source>
+        <translation>--%1 vaut «&#xa0;%2&#xa0;», mais attend des paires de chiffres hexadécimaux.</translation>
+    </message>
+    <message>
+        <source>a number from 0 to 255, or from 0x00 to 0xFF</source>
+        <translation>un nombre de 0 à 255, ou de 0x00 à 0xFF</translation>
+    </message>
+    <message>
+        <source>--text goes with neither --body nor --packed.</source>
+        <translation>--text n’est compatible ni avec --body ni avec --packed.</translation>
+    </message>
+    <message>
+        <source>Give as many bodies as headers.</source>
+        <translation>Indiquez autant de corps que d’en-têtes.</translation>
+    </message>
+    <message>
+        <source>--dcs and --packed are about --body, which is missing.</source>
+        <translation>--dcs et --packed se rapportent à --body, qui est absent.</translation>
+    </message>
+    <message>
+        <source>PDUs in hex, a modem’s log, a capture or a Gammu backup; - is standard input.</source>
+        <translation>Des PDU en hexadécimal, un journal de modem, une capture ou une sauvegarde Gammu&#xa0;; - désigne l’entrée standard.</translation>
+    </message>
+    <message>
+        <source>Give either a file, or a header and body.</source>
+        <translation>Indiquez soit un fichier, soit un en-tête et un corps.</translation>
+    </message>
+    <message>
+        <source>A file of PDUs or a document, or - for standard input.</source>
+        <translation>Un fichier de PDU ou un document, ou - pour l’entrée standard.</translation>
+    </message>
+    <message>
+        <source>The moment that a .png shows, in milliseconds.</source>
+        <translation>L’instant que montre un .png, en millisecondes.</translation>
+    </message>
+    <message>
+        <source>Which message of several, from 1.</source>
+        <translation>Le numéro du message s’il y en a plusieurs, à partir de 1.</translation>
+    </message>
+    <message>
+        <source>The SoundFont for a .wav, in place of the packaged one.</source>
+        <translation>La SoundFont d’un .wav, au lieu de celle fournie.</translation>
+    </message>
+    <message>
+        <source>Show a .png on this model; “emsc profiles” lists them.</source>
+        <translation>Montrer un .png sur ce modèle&#xa0;; «&#xa0;emsc profiles&#xa0;» les liste.</translation>
+    </message>
+    <message>
+        <source>-o must name a file that ends in one of: .%1.</source>
+        <translation>-o doit désigner un fichier ayant l’une de ces extensions&#xa0;: .%1.</translation>
+    </message>
+    <message>
+        <source>a model that “emsc profiles” lists</source>
+        <translation>un modèle listé par «&#xa0;emsc profiles&#xa0;»</translation>
+    </message>
+    <message>
+        <source>--handset needs -o to name a .png.</source>
+        <translation>--handset exige que -o désigne un .png.</translation>
+    </message>
+    <message>
+        <source>The modem’s serial port. There is no default.</source>
+        <translation>Le port série du modem. Il n’y a pas de valeur par défaut.</translation>
+    </message>
+    <message>
+        <source>The port’s speed; the default is %1.</source>
+        <translation>La vitesse du port&#xa0;; %1 par défaut.</translation>
+    </message>
+    <message>
+        <source>How long to wait for the network to take a segment.</source>
+        <translation>Combien de temps attendre que le réseau accepte un segment.</translation>
+    </message>
+    <message>
+        <source>Send only these, such as 2,4-6.</source>
+        <translation>N’envoyer que ceux-ci, par exemple 2,4-6.</translation>
+    </message>
+    <message>
+        <source>Send without asking.</source>
+        <translation>Envoyer sans demander confirmation.</translation>
+    </message>
+    <message>
+        <source>--device must name the modem’s serial port.</source>
+        <translation>--device doit désigner le port série du modem.</translation>
+    </message>
+    <message>
+        <source>There is no terminal to confirm on; --yes sends without asking.</source>
+        <translation>Aucun terminal ne permet de confirmer&#xa0;; --yes envoie sans demander.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Send %n segment(s) to %1 through %2? [y/N] </source>
+        <translation>
+            <numerusform>Envoyer %n segment à %1 par %2&#xa0;? [y/N] </numerusform>
+            <numerusform>Envoyer %n segments à %1 par %2&#xa0;? [y/N] </numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sent segment %1 of %2</source>
+        <translation>Segment %1 sur %2 envoyé</translation>
+    </message>
+    <message>
+        <source>%1, message reference %2</source>
+        <translation>%1, référence de message %2</translation>
+    </message>
+    <message>
+        <source>emsc: Cancelling; interrupt again to stop without the modem’s answer.</source>
+        <translation>emsc&#xa0;: Annulation en cours&#xa0;; interrompez de nouveau pour arrêter sans la réponse du modem.</translation>
+    </message>
+    <message>
+        <source>emsc: To send what is left, repeat the command with --segments %1</source>
+        <translation>emsc&#xa0;: Pour envoyer le reste, relancez la commande avec --segments %1</translation>
+    </message>
+    <message>
+        <source>numbers and ranges from 1 to %1</source>
+        <translation>des nombres et des plages de 1 à %1</translation>
+    </message>
+</context>
+<context>
+    <name>Journey</name>
+    <message>
+        <source>A journey starts with an SMS-SUBMIT, and this is: %1.</source>
+        <translation>Un trajet commence par un SMS-SUBMIT, et non par&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>part %1 of %2</source>
+        <translation>partie %1 sur %2</translation>
+    </message>
+    <message>
+        <source>accepted</source>
+        <translation>accepté</translation>
+    </message>
+    <message>
+        <source>The sender hands it to the service centre, under reference %1.</source>
+        <translation>L’expéditeur le remet au centre SMS, sous la référence %1.</translation>
+    </message>
+    <message>
+        <source>The centre has stored it, and says when.</source>
+        <translation>Le centre l’a stocké et indique quand.</translation>
+    </message>
+    <message>
+        <source>The centre has stored it, but this answer is lost on the way.</source>
+        <translation>Le centre l’a stocké, mais cette réponse se perd en route.</translation>
+    </message>
+    <message>
+        <source>again</source>
+        <translation>de nouveau</translation>
+    </message>
+    <message>
+        <source>With no answer the sender repeats it, with the same reference and TP-RD set.</source>
+        <translation>Faute de réponse, l’expéditeur le répète, avec la même référence et TP-RD à 1.</translation>
+    </message>
+    <message>
+        <source>The centre holds it already and rejects the copy, so it arrives only once.</source>
+        <translation>Le centre l’a déjà et rejette la copie&#xa0;: il n’arrive donc qu’une fois.</translation>
+    </message>
+    <message>
+        <source>The sender asked what becomes of reference %1, and is told.</source>
+        <translation>L’expéditeur a demandé ce que devient la référence %1&#xa0;; il en est informé.</translation>
+    </message>
+    <message>
+        <source>The sender acknowledges the status report, as it would a message.</source>
+        <translation>L’expéditeur acquitte le rapport d’état, comme il le ferait d’un message.</translation>
+    </message>
+    <message>
+        <source>The receiver is switched off. The network notes that this centre has a message waiting.</source>
+        <translation>Le téléphone du destinataire est éteint. Le réseau note que ce centre a un message en attente.</translation>
+    </message>
+    <message>
+        <source>The centre tries to deliver it.</source>
+        <translation>Le centre tente de le remettre.</translation>
+    </message>
+    <message>
+        <source>The receiver has no room. The network notes that this centre has a message waiting.</source>
+        <translation>Le destinataire n’a plus de place. Le réseau note que ce centre a un message en attente.</translation>
+    </message>
+    <message>
+        <source>Given up</source>
+        <translation>Abandon</translation>
+    </message>
+    <message>
+        <source>The sender asked for a single attempt.</source>
+        <translation>L’expéditeur a demandé une seule tentative.</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <translation>Alerte</translation>
+    </message>
+    <message>
+        <source>The receiver has room again, and the network alerts the centre. This is no TPDU.</source>
+        <translation>Le destinataire a de nouveau de la place, et le réseau alerte le centre. Ce n’est pas un TPDU.</translation>
+    </message>
+    <message>
+        <source>The receiver is back, and the network alerts the centre. This is no TPDU.</source>
+        <translation>Le destinataire est de retour, et le réseau alerte le centre. Ce n’est pas un TPDU.</translation>
+    </message>
+    <message>
+        <source>Validity ends</source>
+        <translation>Fin de validité</translation>
+    </message>
+    <message>
+        <source>The message has waited as long as it may, and the centre drops it.</source>
+        <translation>Le message a attendu aussi longtemps que permis, et le centre l’abandonne.</translation>
+    </message>
+    <message>
+        <source>delete</source>
+        <translation>suppression</translation>
+    </message>
+    <message>
+        <source>The sender takes back what it sent under reference %1.</source>
+        <translation>L’expéditeur retire ce qu’il a envoyé sous la référence %1.</translation>
+    </message>
+    <message>
+        <source>The centre has deleted it.</source>
+        <translation>Le centre l’a supprimé.</translation>
+    </message>
+    <message>
+        <source>The centre passes the user data on, with the sender&apos;s address and the time when it took it.</source>
+        <translation>Le centre transmet les données utilisateur, avec l’adresse de l’expéditeur et l’heure de prise en charge.</translation>
+    </message>
+    <message>
+        <source>The receiver has stored it.</source>
+        <translation>Le destinataire l’a stocké.</translation>
+    </message>
+    <message>
+        <source>The receiver answers the data request with the formats of extended object that it has.</source>
+        <translation>Le destinataire répond à la demande de données en indiquant ses formats d’objet étendu.</translation>
+    </message>
+    <message>
+        <source>reply</source>
+        <translation>réponse</translation>
+    </message>
+    <message>
+        <source>The receiver replies to the sender, through its own default centre.</source>
+        <translation>Le destinataire répond à l’expéditeur, par son propre centre par défaut.</translation>
+    </message>
+    <message>
+        <source>The reply goes to %1, as the reply address element asks, and not to the sender.</source>
+        <translation>La réponse va à %1, comme le demande l’élément d’adresse de réponse, et non à l’expéditeur.</translation>
+    </message>
+    <message>
+        <source>TP-RP was set, so the reply goes through the sender&apos;s centre, which is named before the TPDU.</source>
+        <translation>TP-RP était à 1&#xa0;: la réponse passe donc par le centre de l’expéditeur, indiqué avant le TPDU.</translation>
+    </message>
+    <message>
+        <source>The reply arrives like any other message.</source>
+        <translation>La réponse arrive comme tout autre message.</translation>
+    </message>
+    <message>
+        <source>The reply is stored.</source>
+        <translation>La réponse est stockée.</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Expéditeur</translation>
+    </message>
+    <message>
+        <source>Service centre</source>
+        <translation>Centre SMS</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Destinataire</translation>
+    </message>
+    <message>
+        <source>Reply address</source>
+        <translation>Adresse de réponse</translation>
+    </message>
+</context>
+<context>
+    <name>Language</name>
+    <message>
+        <source>German</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Italian</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>French</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spanish</source>
+        <translation>Espagnol</translation>
+    </message>
+    <message>
+        <source>Dutch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swedish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Danish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Portuguese</source>
+        <translation>Portugais</translation>
+    </message>
+    <message>
+        <source>Finnish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Norwegian</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Turc</translation>
+    </message>
+    <message>
+        <source>Hungarian</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Polish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Czech</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Russian</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Icelandic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>Par défaut</translation>
+    </message>
+    <message>
+        <source>Bengali</source>
+        <translation>Bengali</translation>
+    </message>
+    <message>
+        <source>Gujarati</source>
+        <translation>Goudjarati</translation>
+    </message>
+    <message>
+        <source>Hindi</source>
+        <translation>Hindi</translation>
+    </message>
+    <message>
+        <source>Kannada</source>
+        <translation>Kannada</translation>
+    </message>
+    <message>
+        <source>Malayalam</source>
+        <translation>Malayalam</translation>
+    </message>
+    <message>
+        <source>Oriya</source>
+        <translation>Oriya</translation>
+    </message>
+    <message>
+        <source>Punjabi</source>
+        <translation>Pendjabi</translation>
+    </message>
+    <message>
+        <source>Tamil</source>
+        <translation>Tamoul</translation>
+    </message>
+    <message>
+        <source>Telugu</source>
+        <translation>Télougou</translation>
+    </message>
+    <message>
+        <source>Urdu</source>
+        <translation>Ourdou</translation>
+    </message>
+</context>
+<context>
+    <name>Lesson</name>
+    <message>
+        <source>Seven bits into eight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A message travels in octets of 8 bits. But the SMS alphabet is so small that 7 bits, a septet, can name any of its letters.
+
+This “H” is 1001000. It leaves the top bit of its octet free.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That bit is not wasted. The “i” puts its lowest bit there, and its other 6 start the next octet.
+
+So the first octet changes from hex 48 to C8, though the “H” is the same as before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each letter reaches one bit further back than the last, until a whole septet fits into the room that was saved.
+
+The final “e” rides free: 8 characters in 7 octets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press the play button under the chart to watch the letters go in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How does the receiver know whether the last bits are a letter or just left over? The length field tells it.
+
+It counts septets, so it says 8, although only 7 octets follow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some signs found no place in the alphabet. The euro is sent as an escape and then a code from a second table.
+
+These 7 characters therefore take 8 septets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press End and type a square bracket. It has the same price.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why 160 becomes 153</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One SMS has room for 140 octets. That is 1120 bits, or 160 characters of 7 bits each.
+
+This message fills it to the very last bit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One exclamation mark more, and the message needs 2 segments.
+
+You might expect the new character to travel alone. Yet the second segment has 8. What pushed the others out?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This header did. Each segment now starts with a label that says which message it belongs to, how many parts there are, and which of them it is.
+
+The header takes 6 of the 140 octets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header is 48 bits long, and text must start at a multiple of 7. So 1 fill bit is added, which makes 49 bits, or 7 septets.
+
+And 160 less 7 is 153.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every segment pays for its own header. So 2 segments hold 306 characters, and not 320.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the exclamation mark, and watch both headers vanish.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What one emoji costs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These 82 characters take 72 octets, about half a segment.
+
+The lit octet is the data coding scheme. It says that the text is in the small alphabet of SMS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now it ends in a smile. The small alphabet has no emoji, and a segment can have only one alphabet.
+
+So the whole text changes to UCS-2, and the message needs 2 segments.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every letter pays. This plain “T” now takes 16 bits, and the first half is all zeros.
+
+Beside its header, a segment holds only 67 such letters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The emoji itself takes 4 octets, as a pair of codes.
+
+But the text as a whole has grown from 72 octets to 168.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace the emoji with “é”, and then with “ê”. Only one of them is in the small alphabet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EMS has a cheaper smile. The handset already knows a few faces, so the header only names one and says where it goes.
+
+That takes 4 octets, the small alphabet will do, and the message is back to 1 segment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Styles across a cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bold letters are sent just like plain ones. The style is a note of 5 octets in the header: skip 8 characters, then make 4 bold.
+
+A handset without EMS ignores the note and still shows the text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bold, italic, underline and strikethrough have a bit each in the same octet.
+
+So italic comes free: the note is still 5 octets long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the word a colour from the Format menu. Is that free too?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Here a bold run of 33 characters crosses the cut between two segments.
+
+A note speaks only for its own segment. This one covers the 20 characters before the cut.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The second segment has a note of its own for the other 13, and counts from 0 again.
+
+That costs octets, but each segment looks right even if the other never arrives.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a few words at the very start. The cut moves, and both notes follow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A picture as bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This heart is 16 pixels wide and 16 high. Each pixel is a single bit, set for black.
+
+That makes 256 bits, or 32 octets. They travel in the header, ahead of the text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows are sent from top to bottom, 2 octets each. The second row is hex 3C 3C.
+
+In bits that is 00111100 twice over: the two humps of the heart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click a bit under the fields to flip it, and watch the handset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text has no gap for the picture. This octet says where it belongs: after 8 characters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a word in front of the heart. Its pixels stay as they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Twice as wide and twice as high is four times the price. At 32 by 32 pixels the heart takes 128 octets.
+
+The segment has room for only 9 characters beside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A melody</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cheapest sound is one that the handset already has. These 4 octets give only its number and its place in the text.
+
+How it sounds is up to the maker of the handset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tune of your own is sent as a score, in a format called iMelody. It is readable text with an octet for each character.
+
+This one takes 79 octets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only 12 of them are the music: “c3e3g3e3a2g2”. Each note is a letter for its pitch and a digit for its length.
+
+The other 67 octets are the wrapping that every iMelody needs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click the melody in the editor and add a note.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeats are cheap. With brackets and a count, “(c3e3g3e3@3)”, the opening comes round again and again for just 4 more octets.
+
+That matters, since basic EMS allows a melody only 128.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extended objects and compression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour takes 6 bits a pixel, so this little sunset needs 432 octets. No segment can hold that.
+
+It goes as an extended object, which may run on from one segment to the next. Here it takes 4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An extended object starts with 7 octets that give its number, its length, its kind and its place in the text.
+
+From the length, the receiver knows when it has every piece.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A second sunset costs only 5 octets. They say: show the object with that number again, here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now compression is allowed. Sky and sea repeat themselves, and what repeats need not be sent twice.
+
+The same pixels fit into 2 segments instead of 4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the trick, called LZSS. These 2 octets stand for 12. They say: go back 12 octets in what you have unpacked, and copy from there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click a sunset and scribble on it. Disorder does not compress.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A vector drawing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A drawing sends no pixels. It names shapes, and the handset paints them at whatever size suits its screen.
+
+The format is called WVG. This sun adds just 13 octets to the header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first 50 bits set the rules: which colours and kinds of shape will occur, and how many bits a coordinate takes.
+
+After that, no number is longer than it needs to be.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sun itself is 28 bits: little more than a kind of shape, a centre and a size.
+
+Nothing waits for the start of an octet. Each field begins where the last one ended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Here comes a boat. Its sail is a polygon, given by its corners in 51 bits.
+
+The whole drawing adds 28 octets to the header, however large it is shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click the drawing and add a wave or a star.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lost segment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These directions take 3 segments, and the network carries each as a message of its own.
+
+All that ties them together is the sender and this reference number, which is the same in each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They need not arrive in order. Here segment 3 has come first.
+
+No harm is done: the handset sorts them by this sequence number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now segment 2 is lost, and 153 characters with it, among them the warning about the bridge.
+
+This octet promised 3 parts, so the handset knows that one is missing. But it has no way to ask for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An extended object suffers more, since it runs through several segments. This one announced 434 octets, and 131 never came.
+
+The preview shows what is left. A real handset may show nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press “Go Back” under the editor to let every segment arrive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The journey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A message never goes straight to the other handset. The sender hands it to a service centre, as an SMS-SUBMIT.
+
+The lit field says whom it is for. Its 11 digits go two to an octet, with each pair swapped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The centre stores the message and answers with this report, stamped with the time in 7 octets.
+
+The sender’s handset now says “sent”. The receiver has seen nothing yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When the receiver can be reached, the centre passes the message on in a new envelope, an SMS-DELIVER.
+
+The address in it is now that of the sender.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inside are the same 9 octets that set out.
+
+This is why EMS needed no new network: styles, pictures and tunes all ride in here, and the centre just hands them on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sender asked to be told, so the centre ends with a status report. Status 0 means that the message was received.
+
+Whether anyone has read it, SMS cannot say.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the journey, and make the receiver absent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Log</name>
+    <message>
+        <source>Channel %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole</source>
+        <translation>Complet</translation>
+    </message>
+    <message>
+        <source>Parts missing</source>
+        <translation>Incomplet</translation>
+    </message>
+    <message>
+        <source>Faulty</source>
+        <translation>Incorrect</translation>
+    </message>
+</context>
+<context>
+    <name>Melody</name>
+    <message>
+        <source>Only the first %1 of the %2 notes and rests are kept</source>
+        <translation>Seuls les %1 premiers des %2 notes et silences sont conservés</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not even the first note fits in %n segment(s)</source>
+        <translation>
+            <numerusform>Même la première note ne tient pas dans %n segment</numerusform>
+            <numerusform>Même la première note ne tient pas dans %n segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A note would leave octaves 0 to 8, so nothing was moved</source>
+        <translation>Une note sortirait des octaves 0 à 8&#xa0;: rien n’a été déplacé</translation>
+    </message>
+    <message>
+        <source>This is not an eMelody: it has no MELODY line with notes</source>
+        <translation>Ce n’est pas une eMelody&#xa0;: il n’y a pas de ligne MELODY avec des notes</translation>
+    </message>
+    <message>
+        <source>Expected %1, but found %2</source>
+        <translation>Attendu&#xa0;: %1&#xa0;; trouvé&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>This text is no part of the melody and is left out</source>
+        <translation>Ce texte ne fait pas partie de la mélodie&#xa0;; il est omis</translation>
+    </message>
+    <message>
+        <source>eMelody gives no tempo or pitch: a short note is taken as 0.25 s, a long one as 0.5 s, and “a” as 880 Hz</source>
+        <translation>eMelody ne donne ni tempo ni hauteur&#xa0;: une note brève est comptée pour 0,25 s, une longue pour 0,5 s, et «&#xa0;a&#xa0;» pour 880 Hz</translation>
+    </message>
+    <message>
+        <source>a note letter from a to g</source>
+        <translation>une lettre de note de a à g</translation>
+    </message>
+    <message>
+        <source>This is not an iMelody: it has no MELODY line</source>
+        <translation>Ce n’est pas une iMelody&#xa0;: il n’y a pas de ligne MELODY</translation>
+    </message>
+    <message>
+        <source>The MELODY line is empty</source>
+        <translation>La ligne MELODY est vide</translation>
+    </message>
+    <message>
+        <source>%1 must be %2</source>
+        <translation>%1 doit être %2</translation>
+    </message>
+    <message>
+        <source>%1 is given twice, with different values</source>
+        <translation>%1 figure deux fois, avec des valeurs différentes</translation>
+    </message>
+    <message>
+        <source>The loudest volume is V15</source>
+        <translation>Le volume maximal est V15</translation>
+    </message>
+    <message>
+        <source>A repeat cannot start inside another</source>
+        <translation>Une reprise ne peut pas commencer dans une autre</translation>
+    </message>
+    <message>
+        <source>This repeat is never closed, so it plays once</source>
+        <translation>Cette reprise n’est jamais fermée&#xa0;: elle est jouée une seule fois</translation>
+    </message>
+    <message>
+        <source>a length from 0 to 5</source>
+        <translation>une durée de 0 à 5</translation>
+    </message>
+    <message>
+        <source>“@” and the number of passes</source>
+        <translation>«&#xa0;@&#xa0;» et le nombre de passages</translation>
+    </message>
+    <message>
+        <source>the number of passes</source>
+        <translation>le nombre de passages</translation>
+    </message>
+    <message>
+        <source>“)”</source>
+        <translation>«&#xa0;)&#xa0;»</translation>
+    </message>
+    <message>
+        <source>a volume from 0 to 15, “+” or “-”</source>
+        <translation>un volume de 0 à 15, «&#xa0;+&#xa0;» ou «&#xa0;-&#xa0;»</translation>
+    </message>
+    <message>
+        <source>an octave from 0 to 8</source>
+        <translation>une octave de 0 à 8</translation>
+    </message>
+    <message>
+        <source>a note, a rest, a volume or a switch</source>
+        <translation>une note, un silence, un volume ou une commutation</translation>
+    </message>
+    <message>
+        <source>followed by IMELODY</source>
+        <translation>suivi de IMELODY</translation>
+    </message>
+    <message>
+        <source>a number from 25 to 900</source>
+        <translation>un nombre de 25 à 900</translation>
+    </message>
+    <message>
+        <source>S0, S1 or S2</source>
+        <translation>S0, S1 ou S2</translation>
+    </message>
+    <message>
+        <source>from V0 to V15</source>
+        <translation>compris entre V0 et V15</translation>
+    </message>
+    <message numerus="yes">
+        <source>A piece of %n octet(s) has no room for the header of the melody and a note</source>
+        <translation>
+            <numerusform>Un fragment de %n octet ne peut pas contenir l’en-tête de la mélodie et une note</numerusform>
+            <numerusform>Un fragment de %n octets ne peut pas contenir l’en-tête de la mélodie et une note</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>An endless repeat cannot be split, and this one does not fit in %n octet(s)</source>
+        <translation>
+            <numerusform>Une reprise sans fin est indivisible, et celle-ci ne tient pas dans %n octet</numerusform>
+            <numerusform>Une reprise sans fin est indivisible, et celle-ci ne tient pas dans %n octets</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The %1 line of the melody does not fit and is left out</source>
+        <translation>La ligne %1 de la mélodie ne tient pas&#xa0;; elle est omise</translation>
+    </message>
+    <message>
+        <source>This is not RTTTL, which has the form name:controls:notes</source>
+        <translation>Ce n’est pas du RTTTL, dont la forme est nom:réglages:notes</translation>
+    </message>
+    <message>
+        <source>There is more than one tune here; give each a file of its own</source>
+        <translation>Il y a ici plusieurs mélodies&#xa0;; mettez chacune dans son propre fichier</translation>
+    </message>
+    <message>
+        <source>%1 is not %2</source>
+        <translation>%1 n’est pas %2</translation>
+    </message>
+    <message>
+        <source>This control is unknown and has no effect</source>
+        <translation>Ce réglage est inconnu et sans effet</translation>
+    </message>
+    <message numerus="yes">
+        <source>iMelody has one tempo and few lengths, so the nearest is taken for %n note(s)</source>
+        <translation>
+            <numerusform>iMelody a un seul tempo et peu de durées&#xa0;: la plus proche est prise pour %n note</numerusform>
+            <numerusform>iMelody a un seul tempo et peu de durées&#xa0;: la plus proche est prise pour %n notes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s) below the range of iMelody went up an octave</source>
+        <translation>
+            <numerusform>%n note trop grave pour iMelody a été montée d’une octave</numerusform>
+            <numerusform>%n notes trop graves pour iMelody ont été montées d’une octave</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>iMelody has one style, so the tune keeps its first</source>
+        <translation>iMelody n’a qu’un style&#xa0;: la mélodie garde le premier</translation>
+    </message>
+    <message>
+        <source>a duration of 1, 2, 4, 8, 16, 32 or 64</source>
+        <translation>une durée de 1, 2, 4, 8, 16, 32 ou 64</translation>
+    </message>
+    <message>
+        <source>an octave from 0 to 9</source>
+        <translation>une octave de 0 à 9</translation>
+    </message>
+    <message>
+        <source>a note</source>
+        <translation>une note</translation>
+    </message>
+    <message>
+        <source>a comma</source>
+        <translation>une virgule</translation>
+    </message>
+    <message>
+        <source>a tempo from 1 to 9999</source>
+        <translation>un tempo de 1 à 9999</translation>
+    </message>
+    <message>
+        <source>a number of repeats from 0 to 15</source>
+        <translation>un nombre de reprises de 0 à 15</translation>
+    </message>
+    <message>
+        <source>the style N, C or S</source>
+        <translation>le style N, C ou S</translation>
+    </message>
+    <message>
+        <source>a note letter from a to h, or p</source>
+        <translation>une lettre de note de a à h, ou p</translation>
+    </message>
+    <message>
+        <source>The melody has no notes</source>
+        <translation>La mélodie n’a aucune note</translation>
+    </message>
+    <message>
+        <source>This format has no place for %1</source>
+        <translation>Ce format ne prévoit pas %1</translation>
+    </message>
+    <message>
+        <source>The name becomes “%1”: it may have ten characters, and no colon or comma</source>
+        <translation>Le nom devient «&#xa0;%1&#xa0;»&#xa0;: il admet dix caractères, sans deux-points ni virgule</translation>
+    </message>
+    <message numerus="yes">
+        <source>The tune goes up %n octave(s) to fit octaves 4 to 7</source>
+        <translation>
+            <numerusform>La mélodie monte de %n octave pour tenir dans les octaves 4 à 7</numerusform>
+            <numerusform>La mélodie monte de %n octaves pour tenir dans les octaves 4 à 7</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The tune goes down %n octave(s) to fit octaves 4 to 7</source>
+        <translation>
+            <numerusform>La mélodie descend de %n octave pour tenir dans les octaves 4 à 7</numerusform>
+            <numerusform>La mélodie descend de %n octaves pour tenir dans les octaves 4 à 7</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s) outside octaves 4 to 7 moved to the nearest of them</source>
+        <translation>
+            <numerusform>%n note hors des octaves 4 à 7 a été ramenée à la plus proche d’entre elles</numerusform>
+            <numerusform>%n notes hors des octaves 4 à 7 ont été ramenées à la plus proche d’entre elles</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>RTTTL has no triplets or double dots, so a near length is taken for %n note(s)</source>
+        <translation>
+            <numerusform>RTTTL n’a ni triolets ni doubles points&#xa0;: une durée voisine est prise pour %n note</numerusform>
+            <numerusform>RTTTL n’a ni triolets ni doubles points&#xa0;: une durée voisine est prise pour %n notes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the volume</source>
+        <translation>le volume</translation>
+    </message>
+    <message>
+        <source>the LED, vibration or backlight</source>
+        <translation>la LED, le vibreur ou le rétroéclairage</translation>
+    </message>
+    <message>
+        <source>the endless repeat, which plays once</source>
+        <translation>la reprise sans fin, qui est jouée une seule fois</translation>
+    </message>
+    <message>
+        <source>the composer</source>
+        <translation>le compositeur</translation>
+    </message>
+    <message>
+        <source>the style</source>
+        <translation>le style</translation>
+    </message>
+    <message>
+        <source>With its repeats written out, the melody passes the limit of %1 notes and commands</source>
+        <translation>Une fois ses reprises développées, la mélodie dépasse la limite de %1 notes et commandes</translation>
+    </message>
+    <message>
+        <source>nothing more</source>
+        <translation>plus rien</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the octet 0x%1</source>
+        <translation>l’octet 0x%1</translation>
+    </message>
+</context>
+<context>
+    <name>Midi</name>
+    <message numerus="yes">
+        <source>Running status would save %n octet(s)</source>
+        <translation>
+            <numerusform>Le running status économiserait %n octet</numerusform>
+            <numerusform>Le running status économiserait %n octets</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file would be smaller as type %1</source>
+        <translation>Le fichier serait plus petit en type %1</translation>
+    </message>
+    <message>
+        <source>A track holds more than one channel</source>
+        <translation>Une piste contient plusieurs canaux</translation>
+    </message>
+    <message>
+        <source>Channel %1 changes its instrument</source>
+        <translation>Le canal %1 change d’instrument</translation>
+    </message>
+    <message numerus="yes">
+        <source>The tempo changes %n time(s); it should be set once</source>
+        <translation>
+            <numerusform>Le tempo change %n fois&#xa0;; il ne devrait être fixé qu’une fois</numerusform>
+            <numerusform>Le tempo change %n fois&#xa0;; il ne devrait être fixé qu’une fois</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Time is counted in SMPTE frames; it should be in beats</source>
+        <translation>Le temps est compté en images SMPTE&#xa0;; il devrait l’être en battements</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n message(s) set controllers that a handset need not have</source>
+        <translation>
+            <numerusform>%n message règle des contrôleurs qu’un téléphone n’est pas tenu d’avoir</numerusform>
+            <numerusform>%n messages règlent des contrôleurs qu’un téléphone n’est pas tenu d’avoir</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n meta event(s), such as names and lyrics, only take room</source>
+        <translation>
+            <numerusform>%n méta-événement, tel qu’un nom ou des paroles, ne fait qu’occuper de la place</numerusform>
+            <numerusform>%n méta-événements, tels que noms et paroles, ne font qu’occuper de la place</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A handset may ignore channel pressure (%n message(s))</source>
+        <translation>
+            <numerusform>Un téléphone peut ignorer la pression de canal (%n message)</numerusform>
+            <numerusform>Un téléphone peut ignorer la pression de canal (%n messages)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A handset may ignore pitch bend (%n message(s))</source>
+        <translation>
+            <numerusform>Un téléphone peut ignorer le pitch bend (%n message)</numerusform>
+            <numerusform>Un téléphone peut ignorer le pitch bend (%n messages)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A handset may ignore stereo pan (%n message(s))</source>
+        <translation>
+            <numerusform>Un téléphone peut ignorer le panoramique (%n message)</numerusform>
+            <numerusform>Un téléphone peut ignorer le panoramique (%n messages)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A handset may ignore master volume (%n message(s))</source>
+        <translation>
+            <numerusform>Un téléphone peut ignorer le volume général (%n message)</numerusform>
+            <numerusform>Un téléphone peut ignorer le volume général (%n messages)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A handset may not keep times finer than 5 ms, which %n note(s) rely on</source>
+        <translation>
+            <numerusform>Un téléphone risque de ne pas respecter une précision plus fine que 5 ms, dont dépend %n note</numerusform>
+            <numerusform>Un téléphone risque de ne pas respecter une précision plus fine que 5 ms, dont dépendent %n notes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The first channel of the MIP message needs %1 voices; it should need no more than 6</source>
+        <translation>Le premier canal du message MIP demande %1 voix&#xa0;; il ne devrait pas en demander plus de 6</translation>
+    </message>
+    <message>
+        <source>Channel %1 plays drums, which a handset may only do on channel 10</source>
+        <translation>Le canal %1 joue de la batterie, ce qu’un téléphone risque de ne faire que sur le canal 10</translation>
+    </message>
+    <message>
+        <source>Notes play before the MIP message, or after a reset has cancelled it</source>
+        <translation>Des notes sont jouées avant le message MIP, ou après son annulation par une réinitialisation</translation>
+    </message>
+    <message>
+        <source>No MIP message lists these channels, so they are never heard: %1</source>
+        <translation>Aucun message MIP ne liste ces canaux, qu’on n’entend donc jamais&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Up to channel %1 the MIP message asks for %2 voices where %3 are used, so notes may be cut</source>
+        <translation>Jusqu’au canal %1, le message MIP demande %2 voix alors que %3 sont utilisées&#xa0;: des notes risquent d’être coupées</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not even the first note fits in %n segment(s)</source>
+        <translation>
+            <numerusform>Même la première note ne tient pas dans %n segment</numerusform>
+            <numerusform>Même la première note ne tient pas dans %n segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 seconds are kept</source>
+        <translation>Seules %1 des %2 secondes sont conservées</translation>
+    </message>
+    <message>
+        <source>These channels are left out: %1</source>
+        <translation>Ces canaux sont omis&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>An endless repeat is played %n time(s)</source>
+        <translation>
+            <numerusform>Une reprise sans fin est jouée %n fois</numerusform>
+            <numerusform>Une reprise sans fin est jouée %n fois</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>MIDI cannot switch the LED or the backlight, so that is left out</source>
+        <translation>Le MIDI ne peut commander ni la LED ni le rétroéclairage&#xa0;: ces commandes sont omises</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s) above the range of MIDI went down an octave</source>
+        <translation>
+            <numerusform>%n note trop aiguë pour le MIDI a été descendue d’une octave</numerusform>
+            <numerusform>%n notes trop aiguës pour le MIDI ont été descendues d’une octave</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The MIP message is not valid, so it has no effect: %1</source>
+        <translation>Le message MIP n’est pas valide et reste sans effet&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>there is no channel %1</source>
+        <translation>il n’y a pas de canal %1</translation>
+    </message>
+    <message>
+        <source>channel %1 is listed twice</source>
+        <translation>le canal %1 est listé deux fois</translation>
+    </message>
+    <message>
+        <source>the value of channel %1 is not from 1 to 127</source>
+        <translation>la valeur du canal %1 n’est pas comprise entre 1 et 127</translation>
+    </message>
+    <message>
+        <source>the value of channel %1 is below the one before</source>
+        <translation>la valeur du canal %1 est inférieure à la précédente</translation>
+    </message>
+    <message>
+        <source>it does not hold pairs of a channel and a value</source>
+        <translation>il ne contient pas des paires canal-valeur</translation>
+    </message>
+    <message>
+        <source>Reduced from %1 to %2 octets with every note kept: %3 saved on texts and other meta events, %4 on messages that are not heard, %5 by running status and the layout of tracks</source>
+        <translation>Réduit de %1 à %2 octets sans perte de note&#xa0;: %3 gagnés sur les textes et autres méta-événements, %4 sur les messages inaudibles, %5 grâce au running status et à l’agencement des pistes</translation>
+    </message>
+    <message numerus="yes">
+        <source>The music is longer than the limit of %n hour(s)</source>
+        <translation>
+            <numerusform>La musique dépasse la limite de %n heure</numerusform>
+            <numerusform>La musique dépasse la limite de %n heures</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is not a MIDI file, which starts with “MThd”</source>
+        <translation>Ce n’est pas un fichier MIDI, qui commencerait par «&#xa0;MThd&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The MIDI data ends in the middle of %1</source>
+        <translation>Les données MIDI s’interrompent dans %1</translation>
+    </message>
+    <message>
+        <source>This MIDI file is of type %1; only types 0 and 1 can be used</source>
+        <translation>Ce fichier MIDI est de type %1&#xa0;; seuls les types 0 et 1 sont utilisables</translation>
+    </message>
+    <message>
+        <source>Expected %1, but found 0x%2</source>
+        <translation>Attendu&#xa0;: %1&#xa0;; trouvé&#xa0;: 0x%2</translation>
+    </message>
+    <message>
+        <source>The MIDI file has no track</source>
+        <translation>Le fichier MIDI n’a aucune piste</translation>
+    </message>
+    <message>
+        <source>The MIDI file has more than the limit of %1 %2</source>
+        <translation>Le fichier MIDI dépasse la limite de %1 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The header promises %n track(s), but the file has %1</source>
+        <translation>
+            <numerusform>L’en-tête annonce %n piste, mais le fichier en a %1</numerusform>
+            <numerusform>L’en-tête annonce %n pistes, mais le fichier en a %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A file of type 0 has one track; these %1 are played together</source>
+        <translation>Un fichier de type 0 n’a qu’une piste&#xa0;; ces %1 pistes sont jouées ensemble</translation>
+    </message>
+    <message>
+        <source>This track has no End of Track event</source>
+        <translation>Cette piste n’a pas d’événement de fin de piste</translation>
+    </message>
+    <message>
+        <source>This track is shorter than its length says</source>
+        <translation>Cette piste est plus courte que sa longueur ne l’indique</translation>
+    </message>
+    <message>
+        <source>This System Exclusive message lacks its final F7</source>
+        <translation>Il manque le F7 final de ce message System Exclusive</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s) that belong to no track are left out</source>
+        <translation>
+            <numerusform>%n octet n’appartenant à aucune piste est omis</numerusform>
+            <numerusform>%n octets n’appartenant à aucune piste sont omis</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an event</source>
+        <translation>un événement</translation>
+    </message>
+    <message>
+        <source>a data byte, below 0x80</source>
+        <translation>un octet de données, inférieur à 0x80</translation>
+    </message>
+    <message>
+        <source>a number of at most four octets</source>
+        <translation>un nombre de quatre octets au plus</translation>
+    </message>
+    <message>
+        <source>events</source>
+        <translation>événements</translation>
+    </message>
+    <message>
+        <source>ticks</source>
+        <translation>ticks</translation>
+    </message>
+    <message>
+        <source>the status byte of an event</source>
+        <translation>l’octet de statut d’un événement</translation>
+    </message>
+    <message>
+        <source>a tempo of three octets, above zero</source>
+        <translation>un tempo de trois octets, supérieur à zéro</translation>
+    </message>
+    <message>
+        <source>24, 25, 29 or 30 frames a second</source>
+        <translation>24, 25, 29 ou 30 images par seconde</translation>
+    </message>
+    <message>
+        <source>a number of ticks above zero</source>
+        <translation>un nombre de ticks supérieur à zéro</translation>
+    </message>
+    <message>
+        <source>a track</source>
+        <translation>une piste</translation>
+    </message>
+    <message>
+        <source>tracks</source>
+        <translation>pistes</translation>
+    </message>
+    <message>
+        <source>notes</source>
+        <translation>notes</translation>
+    </message>
+    <message>
+        <source>the header</source>
+        <translation>l’en-tête</translation>
+    </message>
+    <message>
+        <source>a header length of 6</source>
+        <translation>une longueur d’en-tête de 6</translation>
+    </message>
+    <message>
+        <source>The MIDI file has no notes that a melody could be made of</source>
+        <translation>Le fichier MIDI n’a aucune note dont tirer une mélodie</translation>
+    </message>
+    <message>
+        <source>Channel %1 has no notes; these have: %2</source>
+        <translation>Le canal %1 n’a pas de notes&#xa0;; ceux-ci en ont&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Channel %1 (%2) has no pitches to make a melody of</source>
+        <translation>Le canal %1 (%2) n’a pas de hauteurs dont tirer une mélodie</translation>
+    </message>
+    <message>
+        <source>The melody is the top voice of channel %1 (%2): %3 of the file&apos;s %4 notes, at one volume and in the lengths that iMelody has</source>
+        <translation>La mélodie est la voix supérieure du canal %1 (%2)&#xa0;: %3 des %4 notes du fichier, à volume unique et avec les durées d’iMelody</translation>
+    </message>
+    <message>
+        <source>iMelody has one tempo, so the changes of tempo are evened out</source>
+        <translation>iMelody n’a qu’un tempo&#xa0;: les changements de tempo sont lissés</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s) below the range of iMelody went up by octaves</source>
+        <translation>
+            <numerusform>%n note trop grave pour iMelody a été montée d’une ou plusieurs octaves</numerusform>
+            <numerusform>%n notes trop graves pour iMelody ont été montées d’une ou plusieurs octaves</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No note is left. Keep a channel, or a longer time</source>
+        <translation>Il ne reste aucune note. Gardez un canal ou une durée plus longue</translation>
+    </message>
+    <message>
+        <source>There is no MIP message, so a handset short of voices cuts notes on any channel</source>
+        <translation>Il n’y a pas de message MIP&#xa0;: un téléphone à court de voix coupe des notes sur n’importe quel canal</translation>
+    </message>
+</context>
+<context>
+    <name>Modem</name>
+    <message>
+        <source>the number is not assigned</source>
+        <translation>le numéro n’est pas attribué</translation>
+    </message>
+    <message>
+        <source>the operator bars it</source>
+        <translation>l’opérateur l’interdit</translation>
+    </message>
+    <message>
+        <source>calls are barred</source>
+        <translation>les appels sont interdits</translation>
+    </message>
+    <message>
+        <source>the network rejected the message</source>
+        <translation>le réseau a rejeté le message</translation>
+    </message>
+    <message>
+        <source>the destination is out of service</source>
+        <translation>la destination est hors service</translation>
+    </message>
+    <message>
+        <source>the subscriber is not identified</source>
+        <translation>l’abonné n’est pas identifié</translation>
+    </message>
+    <message>
+        <source>the network rejected the facility</source>
+        <translation>le réseau a refusé la fonction</translation>
+    </message>
+    <message>
+        <source>the subscriber is unknown</source>
+        <translation>l’abonné est inconnu</translation>
+    </message>
+    <message>
+        <source>the network is out of order</source>
+        <translation>le réseau est en dérangement</translation>
+    </message>
+    <message>
+        <source>the network has failed for now</source>
+        <translation>le réseau est momentanément en panne</translation>
+    </message>
+    <message>
+        <source>the network is congested</source>
+        <translation>le réseau est encombré</translation>
+    </message>
+    <message>
+        <source>the network lacks resources</source>
+        <translation>le réseau manque de ressources</translation>
+    </message>
+    <message>
+        <source>the subscription does not include SMS</source>
+        <translation>l’abonnement n’inclut pas les SMS</translation>
+    </message>
+    <message>
+        <source>the network does not have the facility</source>
+        <translation>le réseau n’offre pas cette fonction</translation>
+    </message>
+    <message>
+        <source>the transfer’s reference is not valid</source>
+        <translation>la référence du transfert n’est pas valide</translation>
+    </message>
+    <message>
+        <source>the network found the message invalid</source>
+        <translation>le réseau a jugé le message non valide</translation>
+    </message>
+    <message>
+        <source>mandatory information is not valid</source>
+        <translation>une information obligatoire n’est pas valide</translation>
+    </message>
+    <message>
+        <source>the network does not know the message type</source>
+        <translation>le réseau ne connaît pas le type de message</translation>
+    </message>
+    <message>
+        <source>the message does not fit the protocol’s state</source>
+        <translation>le message est incompatible avec l’état du protocole</translation>
+    </message>
+    <message>
+        <source>the network does not know an information element</source>
+        <translation>un élément d’information est inconnu du réseau</translation>
+    </message>
+    <message>
+        <source>a protocol error</source>
+        <translation>une erreur de protocole</translation>
+    </message>
+    <message>
+        <source>a failure between networks</source>
+        <translation>une défaillance entre réseaux</translation>
+    </message>
+    <message>
+        <source>the modem has failed</source>
+        <translation>le modem est en panne</translation>
+    </message>
+    <message>
+        <source>the modem’s SMS service is reserved</source>
+        <translation>le service SMS du modem est réservé</translation>
+    </message>
+    <message>
+        <source>the operation is not allowed</source>
+        <translation>l’opération n’est pas autorisée</translation>
+    </message>
+    <message>
+        <source>the operation is not supported</source>
+        <translation>l’opération n’est pas prise en charge</translation>
+    </message>
+    <message>
+        <source>the modem finds the PDU invalid</source>
+        <translation>le modem juge le PDU non valide</translation>
+    </message>
+    <message>
+        <source>a parameter of text mode is not valid</source>
+        <translation>un paramètre du mode texte n’est pas valide</translation>
+    </message>
+    <message>
+        <source>there is no SIM</source>
+        <translation>il n’y a pas de SIM</translation>
+    </message>
+    <message>
+        <source>the SIM needs its PIN</source>
+        <translation>la SIM demande son code PIN</translation>
+    </message>
+    <message>
+        <source>the phone needs its PH-SIM PIN</source>
+        <translation>le téléphone demande son code PIN PH-SIM</translation>
+    </message>
+    <message>
+        <source>the SIM has failed</source>
+        <translation>la SIM est en panne</translation>
+    </message>
+    <message>
+        <source>the SIM is busy</source>
+        <translation>la SIM est occupée</translation>
+    </message>
+    <message>
+        <source>the SIM is the wrong one</source>
+        <translation>ce n’est pas la bonne SIM</translation>
+    </message>
+    <message>
+        <source>the SIM needs its PUK</source>
+        <translation>la SIM demande son code PUK</translation>
+    </message>
+    <message>
+        <source>the SIM needs its PIN2</source>
+        <translation>la SIM demande son code PIN2</translation>
+    </message>
+    <message>
+        <source>the SIM needs its PUK2</source>
+        <translation>la SIM demande son code PUK2</translation>
+    </message>
+    <message>
+        <source>the memory has failed</source>
+        <translation>la mémoire est en panne</translation>
+    </message>
+    <message>
+        <source>the memory index is not valid</source>
+        <translation>l’indice de mémoire n’est pas valide</translation>
+    </message>
+    <message>
+        <source>the memory is full</source>
+        <translation>la mémoire est pleine</translation>
+    </message>
+    <message>
+        <source>no service centre’s address is set</source>
+        <translation>aucune adresse de centre SMS n’est définie</translation>
+    </message>
+    <message>
+        <source>there is no network</source>
+        <translation>il n’y a pas de réseau</translation>
+    </message>
+    <message>
+        <source>the network did not answer in time</source>
+        <translation>le réseau n’a pas répondu à temps</translation>
+    </message>
+    <message>
+        <source>no acknowledgement was expected</source>
+        <translation>aucun acquittement n’était attendu</translation>
+    </message>
+    <message>
+        <source>the modem does not know why</source>
+        <translation>le modem en ignore la raison</translation>
+    </message>
+    <message>
+        <source>see the modem’s manual for this code</source>
+        <translation>voir ce code dans le manuel du modem</translation>
+    </message>
+    <message>
+        <source>it gives no reason</source>
+        <translation>aucune raison n’est donnée</translation>
+    </message>
+</context>
+<context>
+    <name>Object</name>
+    <message>
+        <source>header element</source>
+        <translation>élément d’en-tête</translation>
+    </message>
+    <message>
+        <source>compressed stream</source>
+        <translation>flux compressé</translation>
+    </message>
+    <message>
+        <source>Contact: %1</source>
+        <translation>Contact&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Event: %1</source>
+        <translation>Événement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>To-do: %1</source>
+        <translation>Tâche&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>picture</source>
+        <translation>image</translation>
+    </message>
+    <message>
+        <source>animation</source>
+        <translation>animation</translation>
+    </message>
+    <message>
+        <source>sound</source>
+        <translation>son</translation>
+    </message>
+    <message>
+        <source>melody</source>
+        <translation>mélodie</translation>
+    </message>
+    <message>
+        <source>MIDI tune</source>
+        <translation>morceau MIDI</translation>
+    </message>
+    <message>
+        <source>contact card</source>
+        <translation>fiche de contact</translation>
+    </message>
+    <message>
+        <source>calendar entry</source>
+        <translation>entrée d’agenda</translation>
+    </message>
+    <message>
+        <source>drawing</source>
+        <translation>dessin</translation>
+    </message>
+    <message>
+        <source>link</source>
+        <translation>lien</translation>
+    </message>
+    <message>
+        <source>object</source>
+        <translation>objet</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>données</translation>
+    </message>
+    <message>
+        <source>Picture, %1×%2, %3</source>
+        <translation>Image, %1×%2, %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>Animation, %1×%2, %3, %n frame(s)</source>
+        <translation>
+            <numerusform>Animation, %1×%2, %3, %n trame</numerusform>
+            <numerusform>Animation, %1×%2, %3, %n trames</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sound: %1</source>
+        <translation>Son&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Animation: %1</source>
+        <translation>Animation&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Melody, %n octet(s)</source>
+        <translation>
+            <numerusform>Mélodie, %n octet</numerusform>
+            <numerusform>Mélodie, %n octets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>MIDI tune, %n octet(s)</source>
+        <translation>
+            <numerusform>Morceau MIDI, %n octet</numerusform>
+            <numerusform>Morceau MIDI, %n octets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Contact card, %n octet(s)</source>
+        <translation>
+            <numerusform>Fiche de contact, %n octet</numerusform>
+            <numerusform>Fiche de contact, %n octets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Calendar entry, %n octet(s)</source>
+        <translation>
+            <numerusform>Entrée d’agenda, %n octet</numerusform>
+            <numerusform>Entrée d’agenda, %n octets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Character-size drawing, %n octet(s)</source>
+        <translation>
+            <numerusform>Dessin de taille caractère, %n octet</numerusform>
+            <numerusform>Dessin de taille caractère, %n octets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Drawing, %n octet(s)</source>
+        <translation>
+            <numerusform>Dessin, %n octet</numerusform>
+            <numerusform>Dessin, %n octets</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Link to %1</source>
+        <translation>Lien vers %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Object of format %1, %n octet(s)</source>
+        <translation>
+            <numerusform>Objet de format %1, %n octet</numerusform>
+            <numerusform>Objet de format %1, %n octets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Data, %n octet(s)</source>
+        <translation>
+            <numerusform>Données, %n octet</numerusform>
+            <numerusform>Données, %n octets</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>black and white</source>
+        <translation>noir et blanc</translation>
+    </message>
+    <message>
+        <source>4 greys</source>
+        <translation>4 gris</translation>
+    </message>
+    <message>
+        <source>64 colours</source>
+        <translation>64 couleurs</translation>
+    </message>
+</context>
+<context>
+    <name>Packing</name>
+    <message>
+        <source>It takes the low 7 bits of octet %1 and leaves the top bit free.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It fills the 7 free bits of octet %1 exactly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Octet %1 is topped up with %n bit(s) from its low end.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Octet %1 starts with the remaining %n bit(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” needs two septets. First comes the escape, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After the escape, the septet %2 means “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UCS-2 needs no packing. “%1” is %2, and its high 8 bits go first, as octet %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The low 8 bits of “%1”, %2, follow as octet %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is %2, too large for 16 bits. It goes as a surrogate pair of 4 octets; octet %3 is one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is the septet %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The header comes first and is not packed. It takes %n octet(s), up to octet %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Text must start at a multiple of 7 bits, so the header is followed by %n fill bit(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The text has ended, and octet %1 is left with %n spare bit(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the user data length tells that they are no character.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>8-bit data needs no packing: hex %1 goes as it is, as octet %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the first half of a character whose rest is not in this segment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>PictureImport</name>
+    <message numerus="yes">
+        <source>The picture cannot be sent as it is, so it was fitted to %n segment(s).</source>
+        <translation>
+            <numerusform>L’image ne peut pas être envoyée telle quelle&#xa0;: elle a été ajustée à %n segment.</numerusform>
+            <numerusform>L’image ne peut pas être envoyée telle quelle&#xa0;: elle a été ajustée à %n segments.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Place</name>
+    <message>
+        <source>line %1</source>
+        <translation>ligne %1</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>colonne %1</translation>
+    </message>
+    <message>
+        <source>byte %1</source>
+        <translation>octet %1</translation>
+    </message>
+    <message>
+        <source>position %1</source>
+        <translation>position %1</translation>
+    </message>
+    <message>
+        <source>segment %1</source>
+        <translation>segment %1</translation>
+    </message>
+    <message>
+        <source>octet %1 (bit %2)</source>
+        <translation>octet %1 (bit %2)</translation>
+    </message>
+</context>
+<context>
+    <name>Problem</name>
+    <message numerus="yes">
+        <source>The data ends too soon: “%1” needs %n bit(s), and what is left has %2.</source>
+        <translation>
+            <numerusform>Les données s’arrêtent trop tôt&#xa0;: «&#xa0;%1&#xa0;» demande %n bit, et il en reste %2.</numerusform>
+            <numerusform>Les données s’arrêtent trop tôt&#xa0;: «&#xa0;%1&#xa0;» demande %n bits, et il en reste %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>note</source>
+        <translation>remarque</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>avertissement</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>erreur</translation>
+    </message>
+    <message>
+        <source>Cannot read the file: %1.</source>
+        <translation>Impossible de lire le fichier&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This line is no section, comment or “key = value”.</source>
+        <translation>Cette ligne n’est ni une section, ni un commentaire, ni de la forme «&#xa0;clé = valeur&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” is no value for %2; the segment is not read.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une valeur admise pour %2&#xa0;; le segment n’est pas lu.</translation>
+    </message>
+    <message>
+        <source>The section has the key %1 already, or too many keys; this line is not read.</source>
+        <translation>La section a déjà la clé %1, ou trop de clés&#xa0;; cette ligne n’est pas lue.</translation>
+    </message>
+    <message>
+        <source>This status report is passed over: a Gammu backup does not keep its status.</source>
+        <translation>Ce rapport d’état est ignoré&#xa0;: une sauvegarde Gammu n’en conserve pas l’état.</translation>
+    </message>
+    <message>
+        <source>data_coding holds the coding scheme as it is (hex %1); since SMPP 3.4 a service centre may read that differently.</source>
+        <translation>data_coding contient le schéma de codage tel quel (hex %1)&#xa0;; depuis SMPP 3.4, un centre SMS peut l’interpréter autrement.</translation>
+    </message>
+    <message>
+        <source>gammu-smsd sends at most %1 segments from one file.</source>
+        <translation>gammu-smsd envoie au plus %1 segments par fichier.</translation>
+    </message>
+    <message>
+        <source>Gammu 1.42 can read this, but would send it garbled: it packs 7-bit text wrongly behind a header of over %1 octets. UCS-2 passes.</source>
+        <translation>Gammu 1.42 sait lire ceci, mais l’enverrait altéré&#xa0;: il compacte mal le texte 7 bits après un en-tête de plus de %1 octets. L’UCS-2 passe.</translation>
+    </message>
+    <message>
+        <source>Gammu would end the text at its character U+0000.</source>
+        <translation>Gammu arrêterait le texte à son caractère U+0000.</translation>
+    </message>
+    <message>
+        <source>A modem cannot send an %1.</source>
+        <translation>Un modem ne peut pas envoyer de %1.</translation>
+    </message>
+    <message>
+        <source>A capture cannot hold a USSD string: Wireshark reads one only within the signalling that carries it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a hex digit; the line is not read.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un chiffre hexadécimal&#xa0;; la ligne n’est pas lue.</translation>
+    </message>
+    <message>
+        <source>The line has an odd number of hex digits (%1); the last is not read.</source>
+        <translation>La ligne a un nombre impair de chiffres hexadécimaux (%1)&#xa0;; le dernier n’est pas lu.</translation>
+    </message>
+    <message>
+        <source>The line holds %1 octets; a PDU has at most 176.</source>
+        <translation>La ligne contient %1 octets&#xa0;; un PDU en a 176 au plus.</translation>
+    </message>
+    <message>
+        <source>This line is no PDU; it is taken as a title.</source>
+        <translation>Cette ligne n’est pas un PDU&#xa0;; elle est prise pour titre.</translation>
+    </message>
+    <message>
+        <source>The %1 lines from here on are no PDUs; they are taken as a title.</source>
+        <translation>Les %1 lignes à partir d’ici ne sont pas des PDU&#xa0;; elles sont prises pour titre.</translation>
+    </message>
+    <message>
+        <source>This %1 is in text mode, which shows no PDU; record the log after AT+CMGF=0.</source>
+        <translation>Ce %1 est en mode texte, qui ne montre aucun PDU&#xa0;; enregistrez le journal après AT+CMGF=0.</translation>
+    </message>
+    <message>
+        <source>This +CUSD shows its string as text, not as octets in hex; it is passed over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 announces a PDU, but none follows.</source>
+        <translation>%1 annonce un PDU, mais aucun ne suit.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 announces %n octet(s), which does not fit the %2 on this line; the hex is trusted.</source>
+        <translation>
+            <numerusform>%1 annonce %n octet, alors que cette ligne en a %2&#xa0;; l’hexadécimal fait foi.</numerusform>
+            <numerusform>%1 annonce %n octets, alors que cette ligne en a %2&#xa0;; l’hexadécimal fait foi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot keep waiting output in a temporary file in %1: %2. TMPDIR names another folder.</source>
+        <translation>Impossible de garder la sortie en attente dans un fichier temporaire de %1&#xa0;: %2. TMPDIR permet d’indiquer un autre dossier.</translation>
+    </message>
+    <message>
+        <source>The line is longer than %1 kB; it is not read.</source>
+        <translation>La ligne dépasse %1 ko&#xa0;; elle n’est pas lue.</translation>
+    </message>
+    <message>
+        <source>No PDU was found; expected one in hex on each line, a modem’s log, a capture or a Gammu backup.</source>
+        <translation>Aucun PDU trouvé&#xa0;; il faut un PDU en hexadécimal par ligne, un journal de modem, une capture ou une sauvegarde Gammu.</translation>
+    </message>
+    <message>
+        <source>The file is compressed with gzip; unpack it first.</source>
+        <translation>Le fichier est compressé avec gzip&#xa0;; décompressez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>Reading was cancelled.</source>
+        <translation>La lecture a été annulée.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %n more problem(s) of lines or packets.</source>
+        <translation>
+            <numerusform>%n autre problème de ligne ou de paquet est omis.</numerusform>
+            <numerusform>%n autres problèmes de lignes ou de paquets sont omis.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The header’s length octet says %1, but the rest of the header has %n octet(s).</source>
+        <translation>
+            <numerusform>L’octet de longueur de l’en-tête indique %1, mais le reste de l’en-tête compte %n octet.</numerusform>
+            <numerusform>L’octet de longueur de l’en-tête indique %1, mais le reste de l’en-tête compte %n octets.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The body holds hex %1, which is no septet: it is packed, or its coding is not 7-bit.</source>
+        <translation>Le corps contient hex %1, qui n’est pas un septet&#xa0;: il est compacté, ou n’est pas codé en 7 bits.</translation>
+    </message>
+    <message>
+        <source>Header and body take %1 octets; a segment holds 140.</source>
+        <translation>L’en-tête et le corps occupent %1 octets&#xa0;; un segment en contient 140.</translation>
+    </message>
+    <message>
+        <source>The coding of the body, %1, lacks the character “%2”.</source>
+        <translation>Le codage du corps, %1, n’a pas le caractère «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This format does not carry %1.</source>
+        <translation>Ce format ne transporte pas %1.</translation>
+    </message>
+    <message>
+        <source>This format cannot hold an %1.</source>
+        <translation>Ce format ne peut pas contenir de %1.</translation>
+    </message>
+    <message>
+        <source>This format would change the text: it holds characters, which the other side codes anew without national tables or compression. UCS-2 passes.</source>
+        <translation>Ce format modifierait le texte&#xa0;: il contient des caractères, que l’autre côté recode sans tables nationales ni compression. L’UCS-2 passe.</translation>
+    </message>
+    <message>
+        <source>The message has no address to go to.</source>
+        <translation>Le message n’a pas d’adresse de destination.</translation>
+    </message>
+    <message>
+        <source>The PDU is faulty, and can be handed on only as hex or as a capture.</source>
+        <translation>Le PDU est incorrect et ne peut être transmis qu’en hexadécimal ou sous forme de capture.</translation>
+    </message>
+    <message>
+        <source>The capture cannot be read from here on: %1.</source>
+        <translation>La capture est illisible à partir d’ici&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The capture has the link type “%1”; only exported PDUs (link type 252) are read.</source>
+        <translation>La capture a le type de liaison «&#xa0;%1&#xa0;»&#xa0;; seuls les PDU exportés (type de liaison 252) sont lus.</translation>
+    </message>
+    <message>
+        <source>The packet ends within the tags before its PDU.</source>
+        <translation>Le paquet s’arrête dans les étiquettes qui précèdent son PDU.</translation>
+    </message>
+    <message>
+        <source>The packet holds %1 octets; a TPDU has at most 164.</source>
+        <translation>Le paquet contient %1 octets&#xa0;; un TPDU en a 164 au plus.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the packet’s %2 octets were captured.</source>
+        <translation>Seuls %1 des %2 octets du paquet ont été capturés.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Passed over %n packet(s) of protocols other than SMS, such as “%1”.</source>
+        <translation>
+            <numerusform>%n paquet d’un autre protocole que le SMS, tel que «&#xa0;%1&#xa0;», a été ignoré.</numerusform>
+            <numerusform>%n paquets d’autres protocoles que le SMS, tels que «&#xa0;%1&#xa0;», ont été ignorés.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The object has %n octet(s) of data, but its format and sizes call for %1; it is kept as bytes.</source>
+        <translation>
+            <numerusform>L’objet a %n octet de données, mais son format et ses dimensions en exigent %1&#xa0;; il est conservé en octets bruts.</numerusform>
+            <numerusform>L’objet a %n octets de données, mais son format et ses dimensions en exigent %1&#xa0;; il est conservé en octets bruts.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The object has no width, height or frames; it is kept as bytes.</source>
+        <translation>L’objet n’a pas de largeur, de hauteur ou de trames&#xa0;; il est conservé en octets bruts.</translation>
+    </message>
+    <message>
+        <source>An extended object (%1) is not shown; it is kept as bytes.</source>
+        <translation>Un objet étendu (%1) n’est pas affiché&#xa0;; il est conservé en octets bruts.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A slice of the compressed stream starts %n octet(s) back, where the output so far has %1.</source>
+        <translation>
+            <numerusform>Une tranche du flux compressé commence %n octet en arrière, alors que la sortie n’en compte encore que %1.</numerusform>
+            <numerusform>Une tranche du flux compressé commence %n octets en arrière, alors que la sortie n’en compte encore que %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The melody is not valid iMelody, and stays as its bytes. %1</source>
+        <translation>La mélodie n’est pas une iMelody valide&#xa0;; elle reste en octets bruts. %1</translation>
+    </message>
+    <message>
+        <source>In line %1, column %2 of the melody: %3.</source>
+        <translation>Ligne %1, colonne %2 de la mélodie&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>A USSD string has no header, and so no text styles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A USSD string has no header, and so cannot carry the %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A USSD string has no header, and so no ports, national tables or other elements.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia&apos;s formats travel only in short messages, not by %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no waiting indication and no deletion after reading.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no address, service centre, protocol identifier or reference; what is given of these is not sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a language code of two letters, such as “en”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The language is not sent: the coding scheme, hex %1, has no place for it. Only text without styles, objects or a class can name one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The given data coding scheme means %1, so the chosen language is not sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This object does not fit page %1, which holds 82 octets, and goes on in the next. The standard does not say that handsets join an object from several pages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A page has no length, so a receiver cannot tell where this one&apos;s content ends: carriage returns (hex 0D) at its end are taken for padding, or the padding for content.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The final carriage return ends an octet and would be taken for padding, so it is sent twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The message needs %1 segments; the limit is %2.</source>
+        <translation>Le message demande %1 segments&#xa0;; la limite est de %2.</translation>
+    </message>
+    <message>
+        <source>The content does not fit the %1 octets of this %2, which cannot be concatenated.</source>
+        <translation>Le contenu ne tient pas dans les %1 octets de ce %2, qui ne peut pas être concaténé.</translation>
+    </message>
+    <message>
+        <source>The broadcast needs %1 pages; the limit is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The content does not fit a USSD string, whose 160 octets hold 182 septets or 80 characters of UCS-2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The message needs far more than the limit of %1 segments.</source>
+        <translation>Le message dépasse de loin la limite de %1 segments.</translation>
+    </message>
+    <message>
+        <source>A message can hold at most 256 different extended objects.</source>
+        <translation>Un message peut contenir au plus 256 objets étendus différents.</translation>
+    </message>
+    <message>
+        <source>The objects unpack to more than the limit of 64 MB.</source>
+        <translation>Décompressés, les objets dépassent la limite de 64 Mo.</translation>
+    </message>
+    <message>
+        <source>“%1” (%2) cannot be written in %3.</source>
+        <translation>«&#xa0;%1&#xa0;» (%2) ne peut pas s’écrire en %3.</translation>
+    </message>
+    <message>
+        <source>%1 is half of a surrogate pair, not a character.</source>
+        <translation>%1 est la moitié d’une paire de substitution, pas un caractère.</translation>
+    </message>
+    <message>
+        <source>No coding scheme joins this waiting indication with %1 and the other options.</source>
+        <translation>Aucun schéma de codage ne combine cette indication d’attente avec %1 et les autres options.</translation>
+    </message>
+    <message>
+        <source>An 8-bit payload cannot share a message with text or objects.</source>
+        <translation>Une charge utile 8 bits ne peut pas partager un message avec du texte ou des objets.</translation>
+    </message>
+    <message>
+        <source>An 8-bit payload cannot be sent as %1.</source>
+        <translation>Une charge utile 8 bits ne peut pas être envoyée en %1.</translation>
+    </message>
+    <message>
+        <source>An 8-bit payload has no user prompt, distribution or coding.</source>
+        <translation>Une charge utile 8 bits n’a ni invite utilisateur, ni distribution, ni codage.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The envelope&apos;s header elements take %n octet(s) of each segment and leave too little room.</source>
+        <translation>
+            <numerusform>Les éléments d’en-tête de l’enveloppe occupent %n octet de chaque segment et laissent trop peu de place.</numerusform>
+            <numerusform>Les éléments d’en-tête de l’enveloppe occupent %n octets de chaque segment et laissent trop peu de place.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A header element takes %1 octets, and the others leave %2 in a segment.</source>
+        <translation>Un élément d’en-tête occupe %1 octets, et les autres en laissent %2 dans un segment.</translation>
+    </message>
+    <message>
+        <source>The given data coding scheme means %1, so the chosen alphabet is not used.</source>
+        <translation>Le schéma de codage indiqué signifie %1&#xa0;: l’alphabet choisi n’est donc pas utilisé.</translation>
+    </message>
+    <message>
+        <source>An 8-bit port number cannot be above 255.</source>
+        <translation>Un numéro de port 8 bits ne peut pas dépasser 255.</translation>
+    </message>
+    <message>
+        <source>The validity period can be at most 63 weeks.</source>
+        <translation>La durée de validité est de 63 semaines au plus.</translation>
+    </message>
+    <message>
+        <source>A validity period of %1 is sent as %2, the next that exists.</source>
+        <translation>Une durée de validité de %1 est portée à %2, la valeur possible suivante.</translation>
+    </message>
+    <message>
+        <source>The target “%1” has no text styles.</source>
+        <translation>La cible «&#xa0;%1&#xa0;» n’a pas de styles de texte.</translation>
+    </message>
+    <message>
+        <source>The target “%1” cannot carry the %2.</source>
+        <translation>La cible «&#xa0;%1&#xa0;» ne peut pas transporter l’objet «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The target “%1” has no hyperlinks.</source>
+        <translation>La cible «&#xa0;%1&#xa0;» n’a pas de liens hypertextes.</translation>
+    </message>
+    <message>
+        <source>The link&apos;s title has %1 characters and its URL %2; the limit for each is 255.</source>
+        <translation>Le titre du lien compte %1 caractères et son URL %2&#xa0;; la limite est de 255 pour chacun.</translation>
+    </message>
+    <message>
+        <source>The link has no URL.</source>
+        <translation>Le lien n’a pas d’URL.</translation>
+    </message>
+    <message>
+        <source>A link has no user prompt, distribution or coding.</source>
+        <translation>Un lien n’a ni invite utilisateur, ni distribution, ni codage.</translation>
+    </message>
+    <message>
+        <source>The %1 is pinned to extended coding, which the target “%2” lacks.</source>
+        <translation>Le codage étendu est imposé à l’objet «&#xa0;%1&#xa0;», mais la cible «&#xa0;%2&#xa0;» ne l’a pas.</translation>
+    </message>
+    <message>
+        <source>There is no predefined %1 number %2; they run from 0 to %3.</source>
+        <translation>Il n’y a pas d’objet prédéfini «&#xa0;%1&#xa0;» numéro %2&#xa0;; les numéros vont de 0 à %3.</translation>
+    </message>
+    <message>
+        <source>The %1 is %2×%3 pixels; the limit is 255×255.</source>
+        <translation>L’objet «&#xa0;%1&#xa0;» mesure %2×%3 pixels&#xa0;; la limite est de 255×255.</translation>
+    </message>
+    <message>
+        <source>The %1 has no pixels.</source>
+        <translation>L’objet «&#xa0;%1&#xa0;» n’a pas de pixels.</translation>
+    </message>
+    <message>
+        <source>The animation has %1 frames; the limit is 255.</source>
+        <translation>L’animation compte %1 trames&#xa0;; la limite est de 255.</translation>
+    </message>
+    <message>
+        <source>An animation plays for ever or up to 15 times, not %1.</source>
+        <translation>Une animation se joue sans fin ou jusqu’à 15 fois, et non %1.</translation>
+    </message>
+    <message>
+        <source>The %1 takes %2 octets; the limit for an extended object is 65535.</source>
+        <translation>L’objet «&#xa0;%1&#xa0;» occupe %2 octets&#xa0;; la limite d’un objet étendu est de 65535.</translation>
+    </message>
+    <message>
+        <source>A delay of %1 ms is sent as %2 ms: it goes from 100 to 1600 in steps of 100.</source>
+        <translation>Un délai de %1 ms devient %2 ms à l’envoi&#xa0;: il va de 100 à 1600 par pas de 100.</translation>
+    </message>
+    <message>
+        <source>Only a part of the %1 was received; it is sent as it is now.</source>
+        <translation>Seule une partie de l’objet «&#xa0;%1&#xa0;» a été reçue&#xa0;; il est envoyé en l’état.</translation>
+    </message>
+    <message>
+        <source>Basic EMS has no grey or colour in pictures and animations.</source>
+        <translation>L’EMS de base n’a ni gris ni couleur dans les images et les animations.</translation>
+    </message>
+    <message>
+        <source>An animation of basic EMS has 4 frames, not %1.</source>
+        <translation>Une animation en EMS de base compte 4 trames, et non %1.</translation>
+    </message>
+    <message>
+        <source>An animation of basic EMS is 8×8 or 16×16 pixels, not %1×%2.</source>
+        <translation>Une animation en EMS de base mesure 8×8 ou 16×16 pixels, et non %1×%2.</translation>
+    </message>
+    <message>
+        <source>Strips of basic EMS make a picture of at most %1×%2 pixels here, not %3×%4.</source>
+        <translation>Les bandes de l’EMS de base forment ici une image de %1×%2 pixels au plus, et non %3×%4.</translation>
+    </message>
+    <message>
+        <source>A melody of basic EMS holds %1 octets here, not %2.</source>
+        <translation>Une mélodie en EMS de base contient ici %1 octets, et non %2.</translation>
+    </message>
+    <message>
+        <source>A melody of basic EMS holds %1 octets here; this one has %2 and cannot be split. %3</source>
+        <translation>Une mélodie en EMS de base contient ici %1 octets&#xa0;; celle-ci en a %2 et ne peut pas être scindée. %3</translation>
+    </message>
+    <message>
+        <source>In basic EMS the melody would take %1 pieces; the limit is %2.</source>
+        <translation>En EMS de base, la mélodie demanderait %1 fragments&#xa0;; la limite est de %2.</translation>
+    </message>
+    <message>
+        <source>To fit basic EMS, the melody&apos;s %1 octets are written as %2 that sound the same.</source>
+        <translation>Pour tenir en EMS de base, les %1 octets de la mélodie sont réécrits en %2, qui sonnent de la même façon.</translation>
+    </message>
+    <message>
+        <source>Basic EMS has no element for the %1.</source>
+        <translation>L’EMS de base n’a pas d’élément pour l’objet «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>In basic EMS the %1 takes %2 octets, and the other header elements leave %3 in a segment.</source>
+        <translation>En EMS de base, l’objet «&#xa0;%1&#xa0;» occupe %2 octets, et les autres éléments d’en-tête en laissent %3 dans un segment.</translation>
+    </message>
+    <message>
+        <source>Basic EMS leaves an animation&apos;s pace and repeats to the handset.</source>
+        <translation>L’EMS de base laisse au téléphone la cadence et les répétitions d’une animation.</translation>
+    </message>
+    <message>
+        <source>Basic EMS counts width in eights, so a picture %1 pixels wide gets white up to %2.</source>
+        <translation>L’EMS de base compte la largeur par multiples de huit&#xa0;: une image large de %1 pixels est complétée de blanc jusqu’à %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In basic EMS the %1 goes as %n piece(s) under a user prompt, for the handset to join.</source>
+        <translation>
+            <numerusform>En EMS de base, l’objet «&#xa0;%1&#xa0;» part en %n fragment sous une invite utilisateur, à assembler par le téléphone.</numerusform>
+            <numerusform>En EMS de base, l’objet «&#xa0;%1&#xa0;» part en %n fragments sous une invite utilisateur, à assembler par le téléphone.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The target “%1” has no vector drawings.</source>
+        <translation>La cible «&#xa0;%1&#xa0;» n’a pas de dessins vectoriels.</translation>
+    </message>
+    <message>
+        <source>The drawing has no data.</source>
+        <translation>Le dessin n’a pas de données.</translation>
+    </message>
+    <message>
+        <source>The drawing is pinned to extended coding, which has no character-size drawings.</source>
+        <translation>Le codage étendu est imposé au dessin, mais il n’a pas de dessins de taille caractère.</translation>
+    </message>
+    <message>
+        <source>This is a Nokia message (%1), which the target “%2” does not have.</source>
+        <translation>Ceci est un message Nokia (%1), que la cible «&#xa0;%2&#xa0;» ne gère pas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Position %1 lies past the segment&apos;s %n character(s); the end of its text is used.</source>
+        <translation>
+            <numerusform>La position %1 dépasse le segment, long de %n caractère&#xa0;; la fin de son texte est utilisée.</numerusform>
+            <numerusform>La position %1 dépasse les %n caractères du segment&#xa0;; la fin de son texte est utilisée.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The user prompt announces %n object(s), but is followed by %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The e-mail header has the length %1; sent again, only the first 255 are marked as header.</source>
+        <translation>L’en-tête d’e-mail a pour longueur %1&#xa0;; en cas de renvoi, seuls les 255 premiers caractères sont marqués comme en-tête.</translation>
+    </message>
+    <message>
+        <source>Extended object %1 is reused, but the message has none such.</source>
+        <translation>L’objet étendu %1 est réutilisé, mais le message ne le contient pas.</translation>
+    </message>
+    <message>
+        <source>Extended object %1 is reused, but has not arrived.</source>
+        <translation>L’objet étendu %1 est réutilisé, mais n’est pas arrivé.</translation>
+    </message>
+    <message>
+        <source>Compression algorithm %1 is reserved; the stream is not read.</source>
+        <translation>L’algorithme de compression %1 est réservé&#xa0;; le flux n’est pas lu.</translation>
+    </message>
+    <message>
+        <source>The compressed stream holds element %1, but can hold only extended objects and their reuses.</source>
+        <translation>Le flux compressé contient l’élément %1, alors qu’il n’admet que des objets étendus et leurs réutilisations.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The compressed stream ends %n octet(s) before the end of its last object.</source>
+        <translation>
+            <numerusform>Le flux compressé s’arrête %n octet avant la fin de son dernier objet.</numerusform>
+            <numerusform>Le flux compressé s’arrête %n octets avant la fin de son dernier objet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Position %1 lies past the message&apos;s %n character(s); the end of the text is used.</source>
+        <translation>
+            <numerusform>La position %1 dépasse le message, long de %n caractère&#xa0;; la fin du texte est utilisée.</numerusform>
+            <numerusform>La position %1 dépasse les %n caractères du message&#xa0;; la fin du texte est utilisée.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left aside %n part(s) that came again.</source>
+        <translation>
+            <numerusform>%n partie reçue en double a été écartée.</numerusform>
+            <numerusform>%n parties reçues en double ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” starts with %n octet(s) of its own header, which this element is too short for.</source>
+        <translation>
+            <numerusform>«&#xa0;%1&#xa0;» commence par son propre en-tête de %n octet, pour lequel cet élément est trop court.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» commence par son propre en-tête de %n octets, pour lequel cet élément est trop court.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” goes on for %n octet(s) past the length that it announced.</source>
+        <translation>
+            <numerusform>«&#xa0;%1&#xa0;» dépasse de %n octet la longueur annoncée.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» dépasse de %n octets la longueur annoncée.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” ends %n octet(s) before the length that it announced.</source>
+        <translation>
+            <numerusform>«&#xa0;%1&#xa0;» s’arrête %n octet avant la longueur annoncée.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» s’arrête %n octets avant la longueur annoncée.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is damaged: it lost %n octet(s) with a missing part.</source>
+        <translation>
+            <numerusform>L’élément «&#xa0;%1&#xa0;» est endommagé&#xa0;: il a perdu %n octet avec une partie manquante.</numerusform>
+            <numerusform>L’élément «&#xa0;%1&#xa0;» est endommagé&#xa0;: il a perdu %n octets avec une partie manquante.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” began in a missing part; without its start the rest cannot be shown.</source>
+        <translation>«&#xa0;%1&#xa0;» commençait dans une partie manquante&#xa0;; sans son début, le reste ne peut pas être affiché.</translation>
+    </message>
+    <message>
+        <source>From character %1 on the text does not hold a title of length %2, a space and a URL of length %3; it stays text.</source>
+        <translation>À partir du caractère %1, le texte ne contient pas un titre de longueur %2, une espace et une URL de longueur %3&#xa0;; le lien est laissé en texte.</translation>
+    </message>
+    <message>
+        <source>The hyperlink lies in or behind text that was lost, so its place is unknown; it stays text.</source>
+        <translation>Le lien hypertexte se trouve dans ou après du texte perdu&#xa0;: sa position est inconnue&#xa0;; il est laissé en texte.</translation>
+    </message>
+    <message>
+        <source>The hyperlink overlaps an earlier one; it stays text.</source>
+        <translation>Le lien hypertexte en chevauche un précédent&#xa0;; il est laissé en texte.</translation>
+    </message>
+    <message>
+        <source>The hyperlink has styles or objects within it; it stays text, so that they are kept.</source>
+        <translation>Le lien hypertexte contient des styles ou des objets&#xa0;; il est laissé en texte, afin de les conserver.</translation>
+    </message>
+    <message>
+        <source>Part %1 of %2 is missing.</source>
+        <translation>La partie %1 sur %2 est manquante.</translation>
+    </message>
+    <message>
+        <source>Parts %1 to %2 of %3 are missing.</source>
+        <translation>Les parties %1 à %2 sur %3 sont manquantes.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2 is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pages %1 to %2 of %3 are missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text is compressed under TS 23.042; it is kept as data, not expanded.</source>
+        <translation>Le texte est compressé selon TS 23.042&#xa0;; il est conservé comme données, sans décompression.</translation>
+    </message>
+    <message>
+        <source>Half of a character stands here without its other half; it is shown as “�”.</source>
+        <translation>La moitié d’un caractère figure ici sans l’autre&#xa0;; «&#xa0;�&#xa0;» s’affiche à sa place.</translation>
+    </message>
+    <message>
+        <source>This frame is %1×%2 pixels, but the first is %3×%4.</source>
+        <translation>Cette trame mesure %1×%2 pixels, mais la première %3×%4.</translation>
+    </message>
+    <message>
+        <source>The item&apos;s type is “%1”, but its file holds this: %2.</source>
+        <translation>L’élément est de type «&#xa0;%1&#xa0;», mais son fichier contient ceci&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Pasted content cannot name a file.</source>
+        <translation>Un contenu collé ne peut pas désigner de fichier.</translation>
+    </message>
+    <message>
+        <source>at least one frame</source>
+        <translation>au moins une trame</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation>Ce n’est pas du JSON valide&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>More follows the end of the document; a file holds only one.</source>
+        <translation>Quelque chose suit la fin du document&#xa0;; un fichier n’en contient qu’un.</translation>
+    </message>
+    <message>
+        <source>The JSON is nested deeper than the limit of %1 levels.</source>
+        <translation>L’imbrication du JSON dépasse la limite de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>The document has format %1, from a newer EMS Composer; this one reads format %2.</source>
+        <translation>Le document est au format %1, d’un EMS Composer plus récent&#xa0;; celui-ci lit le format %2.</translation>
+    </message>
+    <message>
+        <source>“dcs” is sent as it is; it cannot be joined with a class, deletion or waiting indication.</source>
+        <translation>«&#xa0;dcs&#xa0;» est envoyé tel quel&#xa0;; il ne peut pas être combiné à une classe, une suppression ou une indication d’attente.</translation>
+    </message>
+    <message>
+        <source>A message has one validity period; give only one of these keys.</source>
+        <translation>Un message n’a qu’une durée de validité&#xa0;; n’indiquez qu’une de ces clés.</translation>
+    </message>
+    <message>
+        <source>octets from 00 to 7F</source>
+        <translation>des octets de 00 à 7F</translation>
+    </message>
+    <message>
+        <source>a language code of two letters, such as “en”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected %1.</source>
+        <translation>Attendu&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» ne figure pas parmi&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is missing.</source>
+        <translation>La clé «&#xa0;%1&#xa0;» est manquante.</translation>
+    </message>
+    <message>
+        <source>The key “%1” means nothing here, and is ignored.</source>
+        <translation>La clé «&#xa0;%1&#xa0;» n’a pas de sens ici&#xa0;; elle est ignorée.</translation>
+    </message>
+    <message>
+        <source>an object in { }</source>
+        <translation>un objet entre { }</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true ou false</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un nombre entier de %1 à %2</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>du texte entre guillemets</translation>
+    </message>
+    <message>
+        <source>base64</source>
+        <translation>du base64</translation>
+    </message>
+    <message>
+        <source>a list in [ ]</source>
+        <translation>une liste entre [ ]</translation>
+    </message>
+    <message>
+        <source>pairs of hex digits</source>
+        <translation>des paires de chiffres hexadécimaux</translation>
+    </message>
+    <message>
+        <source>a list of whole numbers from 0 to %1</source>
+        <translation>une liste de nombres entiers de 0 à %1</translation>
+    </message>
+    <message>
+        <source>Pixel %1 of this row is not %2.</source>
+        <translation>Le pixel %1 de cette ligne n’est pas %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This row has %n pixel(s), but the first has %1.</source>
+        <translation>
+            <numerusform>Cette ligne compte %n pixel, mais la première en a %1.</numerusform>
+            <numerusform>Cette ligne compte %n pixels, mais la première en a %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“#” or “.”</source>
+        <translation>«&#xa0;#&#xa0;» ou «&#xa0;.&#xa0;»</translation>
+    </message>
+    <message>
+        <source>a digit from 0 to 3</source>
+        <translation>un chiffre de 0 à 3</translation>
+    </message>
+    <message>
+        <source>three digits from 0 to 3, with a space before the next</source>
+        <translation>un groupe de trois chiffres de 0 à 3, séparé du suivant par une espace</translation>
+    </message>
+    <message>
+        <source>a list of rows of pixels, none of them empty</source>
+        <translation>une liste de lignes de pixels, dont aucune n’est vide</translation>
+    </message>
+    <message>
+        <source>The target has no room for any drawing.</source>
+        <translation>La cible n’a de place pour aucun dessin.</translation>
+    </message>
+    <message>
+        <source>The %1 cannot be saved as “.%2”, only as: %3.</source>
+        <translation>L’objet «&#xa0;%1&#xa0;» ne peut pas être enregistré en «&#xa0;.%2&#xa0;», mais seulement en&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8; it was read as Windows-1252.</source>
+        <translation>Le fichier n’est pas en UTF-8&#xa0;; il a été lu en Windows-1252.</translation>
+    </message>
+    <message>
+        <source>This is a list of PDUs, not a document.</source>
+        <translation>Ceci est une liste de PDU, pas un document.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file ends too soon: it needs %n byte(s), and has %1.</source>
+        <translation>
+            <numerusform>Le fichier s’arrête trop tôt&#xa0;: il lui faut %n octet, et il en a %1.</numerusform>
+            <numerusform>Le fichier s’arrête trop tôt&#xa0;: il lui faut %n octets, et il en a %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A “.%1” file starts with “%2”; this one does not.</source>
+        <translation>Un fichier «&#xa0;.%1&#xa0;» commence par «&#xa0;%2&#xa0;»&#xa0;; pas celui-ci.</translation>
+    </message>
+    <message>
+        <source>The picture is %1×%2 pixels; each side must be from 1 to the limit of %3.</source>
+        <translation>L’image mesure %1×%2 pixels&#xa0;; chaque côté doit aller de 1 à la limite de %3.</translation>
+    </message>
+    <message>
+        <source>A pixel must be the character “0” or “1”.</source>
+        <translation>Un pixel doit être le caractère «&#xa0;0&#xa0;» ou «&#xa0;1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The file has more frames than the limit of %1.</source>
+        <translation>Le fichier dépasse la limite de %1 trames.</translation>
+    </message>
+    <message numerus="yes">
+        <source>What follows the pixels, %n byte(s), is not read.</source>
+        <translation>
+            <numerusform>Ce qui suit les pixels, soit %n octet, n’est pas lu.</numerusform>
+            <numerusform>Ce qui suit les pixels, soit %n octets, n’est pas lu.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file&apos;s network, %1 %2, is not a possible one, and is left out.</source>
+        <translation>Le réseau du fichier, %1 %2, est impossible&#xa0;; il est omis.</translation>
+    </message>
+    <message>
+        <source>A “.%1” file has no place for %2.</source>
+        <translation>Un fichier «&#xa0;.%1&#xa0;» ne prévoit pas %2.</translation>
+    </message>
+    <message>
+        <source>Only the picture is taken, not what it is for: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>greys or colours, which are dithered</source>
+        <translation>les gris ni les couleurs, qui sont tramés</translation>
+    </message>
+    <message>
+        <source>the frames after the first</source>
+        <translation>les trames après la première</translation>
+    </message>
+    <message>
+        <source>the frame delay and the repeat count</source>
+        <translation>le délai entre trames ni le nombre de répétitions</translation>
+    </message>
+    <message>
+        <source>the network</source>
+        <translation>le réseau</translation>
+    </message>
+    <message>
+        <source>A message cannot be rendered as “.%1”, only as: %2.</source>
+        <translation>Un message ne peut pas être rendu en «&#xa0;.%1&#xa0;», mais seulement en&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The message has no sound.</source>
+        <translation>Le message n’a pas de son.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number such as 12, 0x0C or 0b1100.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre tel que 12, 0x0C ou 0b1100.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n bit(s) of “%1” cannot hold %2.</source>
+        <translation>
+            <numerusform>«&#xa0;%1&#xa0;», sur %n bit, ne peut pas contenir %2.</numerusform>
+            <numerusform>Les %n bits de «&#xa0;%1&#xa0;» ne peuvent pas contenir %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not pairs of hex digits.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une suite de paires de chiffres hexadécimaux.</translation>
+    </message>
+    <message>
+        <source>The PDU’s alphabet, %1, lacks the character “%2”.</source>
+        <translation>L’alphabet du PDU, %1, n’a pas le caractère «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The user data would have the length %1; its field holds 255.</source>
+        <translation>Les données utilisateur auraient pour longueur %1&#xa0;; le champ est limité à 255.</translation>
+    </message>
+    <message>
+        <source>A PDU needs at least one octet.</source>
+        <translation>Un PDU doit avoir au moins un octet.</translation>
+    </message>
+    <message>
+        <source>This field can be changed only by its octets or bits.</source>
+        <translation>Ce champ ne se modifie que par ses octets ou ses bits.</translation>
+    </message>
+    <message>
+        <source>This part came before; the receiver leaves the copy aside.</source>
+        <translation>Cette partie est déjà arrivée&#xa0;; le destinataire écarte la copie.</translation>
+    </message>
+    <message>
+        <source>Nothing marks this PDU as a copy, so the receiver shows it as another message.</source>
+        <translation>Rien ne signale ce PDU comme une copie&#xa0;: le destinataire l’affiche comme un autre message.</translation>
+    </message>
+    <message>
+        <source>The receiver does not take this PDU for a part of the message shown.</source>
+        <translation>Le destinataire ne considère pas ce PDU comme une partie du message affiché.</translation>
+    </message>
+    <message>
+        <source>The receiver cannot read this PDU.</source>
+        <translation>Le destinataire ne peut pas lire ce PDU.</translation>
+    </message>
+    <message>
+        <source>The message cannot be sent without an address.</source>
+        <translation>Le message ne peut pas être envoyé sans adresse.</translation>
+    </message>
+    <message>
+        <source>Cannot open the device as a serial port: %1.</source>
+        <translation>Impossible d’ouvrir le périphérique comme port série&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The connection to the modem was lost: %1.</source>
+        <translation>La connexion au modem a été perdue&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The modem refused %1: %2.</source>
+        <translation>Le modem a refusé %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The segment was not sent: %1.</source>
+        <translation>Le segment n’a pas été envoyé&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The modem did not answer %1 in time.</source>
+        <translation>Le modem n’a pas répondu à temps à %1.</translation>
+    </message>
+    <message>
+        <source>The modem did not answer in time.</source>
+        <translation>Le modem n’a pas répondu à temps.</translation>
+    </message>
+    <message>
+        <source>Sending was cancelled.</source>
+        <translation>L’envoi a été annulé.</translation>
+    </message>
+    <message>
+        <source>%1 The segment may have been sent.</source>
+        <translation>%1 Le segment a peut-être été envoyé.</translation>
+    </message>
+    <message>
+        <source>Cannot write the file: %1.</source>
+        <translation>Impossible d’écrire le fichier&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>Le fichier dépasse la limite de %1 Mo.</translation>
+    </message>
+    <message>
+        <source>The message makes a picture of %1×%2 pixels; the limit is 64 megapixels.</source>
+        <translation>Le message donne une image de %1×%2 pixels&#xa0;; la limite est de 64 mégapixels.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The GIF holds only the first %n frame(s) of the movement.</source>
+        <translation>
+            <numerusform>Le GIF ne contient que %n trame, la première du mouvement.</numerusform>
+            <numerusform>Le GIF ne contient que les %n premières trames du mouvement.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The address “%1” is too long: a number holds 20 digits, and a name 11 characters.</source>
+        <translation>L’adresse «&#xa0;%1&#xa0;» est trop longue&#xa0;: un numéro admet 20 chiffres, et un nom 11 caractères.</translation>
+    </message>
+    <message>
+        <source>The address “%1” cannot hold the character “%2”.</source>
+        <translation>L’adresse «&#xa0;%1&#xa0;» ne peut pas contenir le caractère «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The service centre&apos;s address “%1” must be a number.</source>
+        <translation>L’adresse «&#xa0;%1&#xa0;» du centre SMS doit être un numéro.</translation>
+    </message>
+    <message>
+        <source>The content takes %1 octets, and there is room for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The coding scheme, hex %1, puts a language of two letters before the text; give one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header element “%1” (hex %2) is not allowed in a Cell Broadcast page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Styles, objects and other elements need a header, which only the coding schemes hex 90 to 9B announce; the given one is hex %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A USSD string needs at least one character.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This works only for short messages, and %1 does not travel as one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no page %1 of %2; it is read as the only page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A page number or count of 0 is reserved; it is read as page 1 of 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The page has %n octet(s), not 88; some modems leave out the padding.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The page has %n octet(s), not 88, and is not the last; some of its text may be lost.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The content ends within its header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The page goes on for %n octet(s) past its 88.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The USSD string has %1 octets; it can have at most 160.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The coding scheme announces a language before the text, but there is none; all is read as text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The voice mail element lists %1 messages; it can hold %2.</source>
+        <translation>L’élément de messagerie vocale liste %1 messages&#xa0;; il peut en contenir %2.</translation>
+    </message>
+    <message>
+        <source>The element takes %1 octets; its length can be at most 255.</source>
+        <translation>L’élément occupe %1 octets&#xa0;; sa longueur est limitée à 255.</translation>
+    </message>
+    <message>
+        <source>The user data takes %1 octets, but this %2 holds at most %3.</source>
+        <translation>Les données utilisateur occupent %1 octets, mais ce %2 en contient %3 au plus.</translation>
+    </message>
+    <message>
+        <source>An SMS-COMMAND has no coding scheme and carries only 8-bit data, not text in %1.</source>
+        <translation>Un SMS-COMMAND n’a pas de schéma de codage et ne transporte que des données 8 bits, pas de texte en %1.</translation>
+    </message>
+    <message>
+        <source>Octets may follow the user data only when a reserved bit of the parameter indicator is set.</source>
+        <translation>Des octets ne peuvent suivre les données utilisateur que si un bit réservé de l’indicateur de paramètres est à 1.</translation>
+    </message>
+    <message>
+        <source>The parameter indicator and what it announces make a TPDU of %1 octets; at most 164 fit.</source>
+        <translation>L’indicateur de paramètres et ce qu’il annonce donnent un TPDU de %1 octets&#xa0;; le maximum est de 164.</translation>
+    </message>
+    <message>
+        <source>The service centre&apos;s address claims %1 octets; it can have at most 11.</source>
+        <translation>L’adresse du centre SMS annonce %1 octets&#xa0;; elle peut en avoir 11 au plus.</translation>
+    </message>
+    <message>
+        <source>The address claims %1 digits; it can have at most 20.</source>
+        <translation>L’adresse annonce %1 chiffres&#xa0;; elle peut en avoir 20 au plus.</translation>
+    </message>
+    <message>
+        <source>The high bit of the type of address is 0; it should be 1.</source>
+        <translation>Le bit de poids fort du type d’adresse est à 0&#xa0;; il devrait être à 1.</translation>
+    </message>
+    <message>
+        <source>The address has an odd length, but a digit in place of its filler; that digit is read too.</source>
+        <translation>L’adresse est de longueur impaire, mais a un chiffre à la place de son remplissage&#xa0;; ce chiffre est lu lui aussi.</translation>
+    </message>
+    <message>
+        <source>%1 is not a possible date and time.</source>
+        <translation>%1 n’est pas une date et heure possible.</translation>
+    </message>
+    <message>
+        <source>“%1” has the reserved value %2, and is ignored.</source>
+        <translation>Le champ «&#xa0;%1&#xa0;» a la valeur réservée %2&#xa0;; il est ignoré.</translation>
+    </message>
+    <message>
+        <source>The message type is reserved; it is read as SMS-DELIVER.</source>
+        <translation>Le type de message est réservé&#xa0;; il est lu comme SMS-DELIVER.</translation>
+    </message>
+    <message>
+        <source>Unused bits of the first octet are set, so a receiver examines no other field and takes the cause as unspecified.</source>
+        <translation>Des bits inutilisés du premier octet sont à 1&#xa0;: le destinataire n’examine donc aucun autre champ et tient la cause pour non précisée.</translation>
+    </message>
+    <message>
+        <source>The message type indicator is %1, which is not that of %2.</source>
+        <translation>L’indicateur de type de message vaut %1, ce qui ne correspond pas à %2.</translation>
+    </message>
+    <message>
+        <source>The user data length asks for %1 octets; this PDU holds at most %2.</source>
+        <translation>La longueur des données utilisateur demande %1 octets&#xa0;; ce PDU en contient %2 au plus.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The PDU ends too soon: its user data length asks for %n octet(s), and it has %1.</source>
+        <translation>
+            <numerusform>Le PDU s’arrête trop tôt&#xa0;: la longueur de ses données utilisateur demande %n octet, et il en a %1.</numerusform>
+            <numerusform>Le PDU s’arrête trop tôt&#xa0;: la longueur de ses données utilisateur demande %n octets, et il en a %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The PDU goes on for %n octet(s) past the end that its user data length gives.</source>
+        <translation>
+            <numerusform>Le PDU dépasse de %n octet la fin qu’indique la longueur de ses données utilisateur.</numerusform>
+            <numerusform>Le PDU dépasse de %n octets la fin qu’indique la longueur de ses données utilisateur.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The header claims %n octet(s), but the user data leaves it %1.</source>
+        <translation>
+            <numerusform>L’en-tête annonce %n octet, mais les données utilisateur lui en laissent %1.</numerusform>
+            <numerusform>L’en-tête annonce %n octets, mais les données utilisateur lui en laissent %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The element claims %n octet(s), but the header has %1 left; the whole header is ignored.</source>
+        <translation>
+            <numerusform>L’élément annonce %n octet, mais il en reste %1 dans l’en-tête&#xa0;; tout l’en-tête est ignoré.</numerusform>
+            <numerusform>L’élément annonce %n octets, mais il en reste %1 dans l’en-tête&#xa0;; tout l’en-tête est ignoré.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” cannot be %n octet(s) long; the element is ignored.</source>
+        <translation>
+            <numerusform>«&#xa0;%1&#xa0;» ne peut pas faire %n octet&#xa0;; l’élément est ignoré.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» ne peut pas faire %n octets&#xa0;; l’élément est ignoré.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A picture of %1×%2 pixels does not match its %n octet(s) of data; it is ignored.</source>
+        <translation>
+            <numerusform>Une image de %1×%2 pixels ne correspond pas à %n octet de données&#xa0;; elle est ignorée.</numerusform>
+            <numerusform>Une image de %1×%2 pixels ne correspond pas à ses %n octets de données&#xa0;; elle est ignorée.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no part %1 of %2; the element is ignored.</source>
+        <translation>Il n’y a pas de partie %1 sur %2&#xa0;; l’élément est ignoré.</translation>
+    </message>
+    <message>
+        <source>The standard defines no “%1” with number %2; the element is kept as bytes.</source>
+        <translation>La norme ne définit pas de «&#xa0;%1&#xa0;» numéro %2&#xa0;; l’élément est conservé en octets bruts.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time like 2026-03-14T15:09:26+01:00, in the years 1990 to 2089 and with a zone in quarters of an hour.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date telle que 2026-03-14T15:09:26+01:00, entre 1990 et 2089 et avec un fuseau en quarts d’heure.</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s first bit gives another type than the element that carries it; the bit is followed.</source>
+        <translation>Le premier bit du dessin indique un autre type que l’élément qui le transporte&#xa0;; le bit fait foi.</translation>
+    </message>
+    <message>
+        <source>An array of one column has no width, so its height must be given. It is taken as 0.</source>
+        <translation>Une matrice d’une colonne n’a pas de largeur&#xa0;: sa hauteur doit donc être indiquée. Elle est prise pour 0.</translation>
+    </message>
+    <message>
+        <source>The drawing is %1 wide and %2 high, so it has no area.</source>
+        <translation>Le dessin fait %1 de large et %2 de haut&#xa0;: il n’a pas de surface.</translation>
+    </message>
+    <message>
+        <source>The grid&apos;s peak lies outside the picture, or is too wide for its value.</source>
+        <translation>Le pic de la grille est hors de l’image, ou trop large pour sa valeur.</translation>
+    </message>
+    <message>
+        <source>The time stamp is not a date and time, and is left out.</source>
+        <translation>L’horodatage n’est pas une date avec heure&#xa0;; il est omis.</translation>
+    </message>
+    <message>
+        <source>After %1 faults the rest of the drawing is not read.</source>
+        <translation>Après %1 erreurs, le reste du dessin n’est pas lu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The palette has %n colour(s), and no entry %1. Black is used.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is %2, but the last line of the grid is %3. That line is used.</source>
+        <translation>«&#xa0;%1&#xa0;» vaut %2, mais la dernière ligne de la grille est %3. Cette ligne est utilisée.</translation>
+    </message>
+    <message>
+        <source>“%1” has the value %2, which is not defined.</source>
+        <translation>«&#xa0;%1&#xa0;» a la valeur %2, qui n’est pas définie.</translation>
+    </message>
+    <message>
+        <source>A curve offset of %1 is more than a half circle. A half circle is drawn.</source>
+        <translation>Un décalage de courbe de %1 dépasse le demi-cercle. Un demi-cercle est tracé.</translation>
+    </message>
+    <message>
+        <source>A Bezier curve has three control points in a row. It is drawn as far as them.</source>
+        <translation>Une courbe de Bézier a trois points de contrôle consécutifs. Elle est tracée jusqu’à eux.</translation>
+    </message>
+    <message>
+        <source>A Bezier polyline ends on a control point. Its last piece is left out.</source>
+        <translation>Une polyligne de Bézier se termine sur un point de contrôle. Son dernier tronçon est omis.</translation>
+    </message>
+    <message>
+        <source>“%1” ends here, but none has started.</source>
+        <translation>«&#xa0;%1&#xa0;» se termine ici sans avoir commencé.</translation>
+    </message>
+    <message>
+        <source>“%1” has started, but does not end.</source>
+        <translation>«&#xa0;%1&#xa0;» a commencé, mais ne se termine pas.</translation>
+    </message>
+    <message>
+        <source>A frame starts inside a group, which is taken to end here.</source>
+        <translation>Une trame commence dans un groupe, qui est considéré comme terminé ici.</translation>
+    </message>
+    <message>
+        <source>A standard animation is not allowed inside a group.</source>
+        <translation>Une animation standard n’est pas autorisée dans un groupe.</translation>
+    </message>
+    <message>
+        <source>No element follows a simple animation, which is left out.</source>
+        <translation>Aucun élément ne suit une animation simple&#xa0;; elle est omise.</translation>
+    </message>
+    <message>
+        <source>A local envelope has no meaning in flat coordinates.</source>
+        <translation>Une enveloppe locale n’a pas de sens en coordonnées plates.</translation>
+    </message>
+    <message>
+        <source>The drawing has elements, but its mask allows no kind of element.</source>
+        <translation>Le dessin a des éléments, mais son masque n’en autorise aucun type.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The drawing&apos;s last element is followed by %n more octet(s).</source>
+        <translation>
+            <numerusform>Le dernier élément du dessin est suivi de %n octet de plus.</numerusform>
+            <numerusform>Le dernier élément du dessin est suivi de %n octets de plus.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A character-size drawing has only lines, so %n other element(s) are left out.</source>
+        <translation>
+            <numerusform>Un dessin de taille caractère n’a que des lignes&#xa0;: %n autre élément est omis.</numerusform>
+            <numerusform>Un dessin de taille caractère n’a que des lignes&#xa0;: %n autres éléments sont omis.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A character-size drawing has one plain pen, so %n line(s) lose their colour, fill or style.</source>
+        <translation>
+            <numerusform>Un dessin de taille caractère n’a qu’un trait simple&#xa0;: %n ligne perd sa couleur, son remplissage ou son style.</numerusform>
+            <numerusform>Un dessin de taille caractère n’a qu’un trait simple&#xa0;: %n lignes perdent leur couleur, leur remplissage ou leur style.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A character-size drawing has no animation, further page, background or general information: %n such part(s) are left out.</source>
+        <translation>
+            <numerusform>Un dessin de taille caractère n’a ni animation, ni autre page, ni fond, ni informations générales&#xa0;: %n partie de ce genre est omise.</numerusform>
+            <numerusform>Un dessin de taille caractère n’a ni animation, ni autre page, ni fond, ni informations générales&#xa0;: %n parties de ce genre sont omises.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A character-size drawing has at most 127 lines, so the last %n line(s) are left out.</source>
+        <translation>
+            <numerusform>Un dessin de taille caractère a 127 lignes au plus&#xa0;: %n ligne, la dernière, est omise.</numerusform>
+            <numerusform>Un dessin de taille caractère a 127 lignes au plus&#xa0;: les %n dernières sont omises.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n group(s) or polygon(s) are now plain lines that look the same.</source>
+        <translation>
+            <numerusform>%n groupe ou polygone est converti en lignes simples de même aspect.</numerusform>
+            <numerusform>%n groupes ou polygones sont convertis en lignes simples de même aspect.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The drawing has %n number(s) that are not finite, or an edge that is not above zero.</source>
+        <translation>
+            <numerusform>Le dessin a %n nombre non fini, ou un côté qui n’est pas supérieur à zéro.</numerusform>
+            <numerusform>Le dessin a %n nombres non finis, ou un côté qui n’est pas supérieur à zéro.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n path(s) without a point are left out.</source>
+        <translation>
+            <numerusform>%n tracé sans point est omis.</numerusform>
+            <numerusform>%n tracés sans point sont omis.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n count(s) of vertices, rows or columns, or a star&apos;s tip angle, are now the nearest that WVG has.</source>
+        <translation>
+            <numerusform>%n nombre de sommets, de lignes ou de colonnes, ou angle de pointe d’étoile, prend la valeur WVG la plus proche.</numerusform>
+            <numerusform>%n nombres de sommets, de lignes ou de colonnes, ou angles de pointe d’étoile, prennent la valeur WVG la plus proche.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n text(s) are cut to 255 characters.</source>
+        <translation>
+            <numerusform>%n texte est tronqué à 255 caractères.</numerusform>
+            <numerusform>%n textes sont tronqués à 255 caractères.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n time stamp(s) with no such date or time are left out.</source>
+        <translation>
+            <numerusform>%n horodatage à la date ou à l’heure impossible est omis.</numerusform>
+            <numerusform>%n horodatages à la date ou à l’heure impossible sont omis.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n animation time(s) are rounded to 10 ms.</source>
+        <translation>
+            <numerusform>%n temps d’animation est arrondi à 10 ms près.</numerusform>
+            <numerusform>%n temps d’animation sont arrondis à 10 ms près.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n animation time(s) are brought within 0 to 40.95 s.</source>
+        <translation>
+            <numerusform>%n temps d’animation est ramené entre 0 et 40,95 s.</numerusform>
+            <numerusform>%n temps d’animation sont ramenés entre 0 et 40,95 s.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n animation(s) for a page past the last, or out of page order, are moved to another page.</source>
+        <translation>
+            <numerusform>%n animation visant une page après la dernière, ou hors de l’ordre des pages, est déplacée vers une autre page.</numerusform>
+            <numerusform>%n animations visant une page après la dernière, ou hors de l’ordre des pages, sont déplacées vers une autre page.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A reuse that adds a fill or line without a colour has only one to give, so %n shape(s) change colour there.</source>
+        <translation>
+            <numerusform>Une réutilisation qui ajoute un remplissage ou un trait sans couleur n’en a qu’une à donner&#xa0;: %n forme y change de couleur.</numerusform>
+            <numerusform>Une réutilisation qui ajoute un remplissage ou un trait sans couleur n’en a qu’une à donner&#xa0;: %n formes y changent de couleur.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n control point(s) at the end of a path, or third in a row, now lie on the curve.</source>
+        <translation>
+            <numerusform>%n point de contrôle en fin de tracé, ou troisième consécutif, est maintenant sur la courbe.</numerusform>
+            <numerusform>%n points de contrôle en fin de tracé, ou troisièmes consécutifs, sont maintenant sur la courbe.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n arc(s) that did not join two points on the curve are left out.</source>
+        <translation>
+            <numerusform>%n arc qui ne reliait pas deux points de la courbe est omis.</numerusform>
+            <numerusform>%n arcs qui ne reliaient pas deux points de la courbe sont omis.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n arc(s) of more than a half circle are split in two.</source>
+        <translation>
+            <numerusform>%n arc de plus d’un demi-cercle est scindé en deux.</numerusform>
+            <numerusform>%n arcs de plus d’un demi-cercle sont scindés en deux.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In %n path(s) with both arcs and Bezier curves, the arcs are now curves too.</source>
+        <translation>
+            <numerusform>Dans %n tracé mêlant arcs et courbes de Bézier, les arcs sont devenus des courbes.</numerusform>
+            <numerusform>Dans %n tracés mêlant arcs et courbes de Bézier, les arcs sont devenus des courbes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n coordinate(s) or length(s) are rounded to the grid.</source>
+        <translation>
+            <numerusform>%n coordonnée ou longueur est arrondie à la grille.</numerusform>
+            <numerusform>%n coordonnées ou longueurs sont arrondies à la grille.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n coordinate(s) or length(s) lay beyond the grid&apos;s reach, and are now at its limit.</source>
+        <translation>
+            <numerusform>%n coordonnée ou longueur hors de portée de la grille est ramenée à sa limite.</numerusform>
+            <numerusform>%n coordonnées ou longueurs hors de portée de la grille sont ramenées à sa limite.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s) that fell on their neighbours are left out.</source>
+        <translation>
+            <numerusform>%n point confondu avec son voisin est omis.</numerusform>
+            <numerusform>%n points confondus avec leurs voisins sont omis.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n edge(s) of the picture moved, to give it a shape that the grid has.</source>
+        <translation>
+            <numerusform>%n bord de l’image a été déplacé, pour lui donner des proportions que la grille admet.</numerusform>
+            <numerusform>%n bords de l’image ont été déplacés, pour lui donner des proportions que la grille admet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n colour(s) are now the nearest of those allowed.</source>
+        <translation>
+            <numerusform>%n couleur est remplacée par la plus proche autorisée.</numerusform>
+            <numerusform>%n couleurs sont remplacées par les plus proches autorisées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n angle(s) are rounded to the nearest that WVG has.</source>
+        <translation>
+            <numerusform>%n angle est arrondi à la valeur WVG la plus proche.</numerusform>
+            <numerusform>%n angles sont arrondis à la valeur WVG la plus proche.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n scale(s) are rounded to the nearest that WVG has.</source>
+        <translation>
+            <numerusform>%n échelle est arrondie à la valeur WVG la plus proche.</numerusform>
+            <numerusform>%n échelles sont arrondies à la valeur WVG la plus proche.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The heights of %n arc(s) are rounded to the nearest that WVG has.</source>
+        <translation>
+            <numerusform>La hauteur de %n arc est arrondie à la valeur WVG la plus proche.</numerusform>
+            <numerusform>Les hauteurs de %n arcs sont arrondies à la valeur WVG la plus proche.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n angle(s) of more than eight turns, or scale(s) above 8191, are cut back to that.</source>
+        <translation>
+            <numerusform>%n angle de plus de huit tours, ou échelle supérieure à 8191, est ramené à cette limite.</numerusform>
+            <numerusform>%n angles de plus de huit tours, ou échelles supérieures à 8191, sont ramenés à cette limite.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A drawing of this size cannot have that grid.</source>
+        <translation>Un dessin de cette taille ne peut pas avoir cette grille.</translation>
+    </message>
+    <message>
+        <source>With reuse expanded, the drawing has more than the limit of %1 elements.</source>
+        <translation>Une fois les réutilisations développées, le dessin dépasse la limite de %1 éléments.</translation>
+    </message>
+    <message>
+        <source>The drawing has more than the limit of %1 points.</source>
+        <translation>Le dessin dépasse la limite de %1 points.</translation>
+    </message>
+    <message>
+        <source>Groups and reuse are nested deeper than the limit of %1 levels.</source>
+        <translation>L’imbrication des groupes et des réutilisations dépasse la limite de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>An element has more than the limit of %1 animations.</source>
+        <translation>Un élément dépasse la limite de %1 animations.</translation>
+    </message>
+    <message>
+        <source>Element %1 refers to element %2, which is not a shape, group or reuse that ends before it.</source>
+        <translation>L’élément %1 renvoie à l’élément %2, qui n’est pas une forme, un groupe ou une réutilisation se terminant avant lui.</translation>
+    </message>
+    <message>
+        <source>A reuse refers to the element named %1, and none before it has that name.</source>
+        <translation>Une réutilisation renvoie à l’élément nommé %1, mais aucun élément antérieur ne porte ce nom.</translation>
+    </message>
+    <message>
+        <source>A drawing can have simple animations or standard ones, but not both.</source>
+        <translation>Un dessin peut avoir des animations simples ou standard, mais pas les deux.</translation>
+    </message>
+    <message>
+        <source>The drawing has %1 elements, markers and animations; the limit is %2.</source>
+        <translation>Le dessin compte %1 éléments, marqueurs et animations&#xa0;; la limite est de %2.</translation>
+    </message>
+    <message>
+        <source>The drawing must be rounded first: no unit of WVG fits all its %1.</source>
+        <translation>Le dessin doit d’abord être arrondi&#xa0;: aucune unité WVG ne convient à l’ensemble de ses %1.</translation>
+    </message>
+    <message>
+        <source>angles</source>
+        <translation>angles</translation>
+    </message>
+    <message>
+        <source>scales</source>
+        <translation>échelles</translation>
+    </message>
+    <message>
+        <source>arcs</source>
+        <translation>arcs</translation>
+    </message>
+    <message>
+        <source>The drawing must be rounded first, with this change: %1</source>
+        <translation>Le dessin doit d’abord être arrondi, avec cette modification&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Element %1 of the drawing lies between the lines of its grid, or beyond what WVG can reach.</source>
+        <translation>L’élément %1 du dessin se trouve entre les lignes de sa grille, ou hors de portée du WVG.</translation>
+    </message>
+    <message>
+        <source>The drawing must be rounded first: no grid of WVG has its shape.</source>
+        <translation>Le dessin doit d’abord être arrondi&#xa0;: aucune grille WVG n’a ses proportions.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The journey has %n step(s), and one picture holds at most %1. Try a shorter message.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is not enough memory for the picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header is not whole octets in hex.</source>
+        <translation>L’en-tête n’est pas fait d’octets entiers en hexadécimal.</translation>
+    </message>
+    <message>
+        <source>The body is not whole octets in hex.</source>
+        <translation>Le corps n’est pas fait d’octets entiers en hexadécimal.</translation>
+    </message>
+    <message>
+        <source>--channel needs a MIDI file, and this is not one.</source>
+        <translation>--channel exige un fichier MIDI, et ce n’en est pas un.</translation>
+    </message>
+    <message>
+        <source>--network needs a picture, and this is not one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The %1 takes %n segment(s) and cannot be made shorter.</source>
+        <translation>
+            <numerusform>L’objet «&#xa0;%1&#xa0;» occupe %n segment et ne peut pas être raccourci.</numerusform>
+            <numerusform>L’objet «&#xa0;%1&#xa0;» occupe %n segments et ne peut pas être raccourci.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output.</source>
+        <translation>Impossible d’écrire sur la sortie standard.</translation>
+    </message>
+    <message>
+        <source>This is a document, not a list of PDUs; “emsc encode” gives its PDUs.</source>
+        <translation>Ceci est un document, pas une liste de PDU&#xa0;; «&#xa0;emsc encode&#xa0;» donne ses PDU.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no message %1; the file holds %n message(s).</source>
+        <translation>
+            <numerusform>Il n’y a pas de message %1&#xa0;; le fichier contient %n message.</numerusform>
+            <numerusform>Il n’y a pas de message %1&#xa0;; le fichier contient %n messages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file holds %1 messages; the first is rendered, and --message picks another.</source>
+        <translation>Le fichier contient %1 messages&#xa0;; le premier est rendu, et --message permet d’en choisir un autre.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>Rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare in “%1”: %2</source>
+        <translation>Il n’y a rien à comparer dans «&#xa0;%1&#xa0;»&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” holds %n message(s). Keep this message for comparing, then open that and pick one.</source>
+        <translation>
+            <numerusform>«&#xa0;%1&#xa0;» contient %n message. Gardez le message actuel pour comparer, puis ouvrez cette source et choisissez-en un.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» contient %n messages. Gardez le message actuel pour comparer, puis ouvrez cette source et choisissez-en un.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The message is now what the file is for: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This step has replaced your changes. Undo brings them back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not every line could be read; choose “Bad lines” above the list.</source>
+        <translation>Certaines lignes n’ont pas pu être lues&#xa0;; choisissez «&#xa0;Lignes erronées&#xa0;» au-dessus de la liste.</translation>
+    </message>
+    <message>
+        <source>Read as %1; it also fits %2. Experiment &gt; Read As settles it.</source>
+        <translation>Lu comme %1&#xa0;; peut aussi se lire comme %2. Expérimenter &gt; Lire comme permet de trancher.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more duplicate(s) are not shown or handed on.</source>
+        <translation>
+            <numerusform>%n autre doublon n’est ni affiché ni transmis.</numerusform>
+            <numerusform>%n autres doublons ne sont ni affichés ni transmis.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” lies outside the document’s folder, and was not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EMS Composer did not close properly. This is your unsaved work, recovered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EMS Composer did not close properly. This is your unsaved work, recovered. The object that you were editing is in the message: F2 edits it, and Undo takes that edit back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unsaved work would not survive a crash, since it cannot be kept in “%1”. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot make the folder: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The disk is full, or the folder is read-only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unsaved work could not be recovered. Its file is kept as “%1”. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Unsaved work was recovered into %n other window(s), behind this one.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is damaged, or from a newer EMS Composer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file was changed outside this window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no PDUs until the problems of the message are mended.</source>
+        <translation>Il n’y a pas de PDU tant que les problèmes du message ne sont pas corrigés.</translation>
+    </message>
+</context>
+<context>
+    <name>Profile</name>
+    <message>
+        <source>Extended EMS</source>
+        <translation>EMS étendu</translation>
+    </message>
+    <message>
+        <source>Basic EMS</source>
+        <translation>EMS de base</translation>
+    </message>
+    <message>
+        <source>Nokia Smart Messaging</source>
+        <translation>Nokia Smart Messaging</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Texte brut</translation>
+    </message>
+    <message>
+        <source>Sony Ericsson T68i</source>
+        <translation>Sony Ericsson T68i</translation>
+    </message>
+    <message>
+        <source>Sony Ericsson T300</source>
+        <translation>Sony Ericsson T300</translation>
+    </message>
+    <message>
+        <source>Sony Ericsson T610</source>
+        <translation>Sony Ericsson T610</translation>
+    </message>
+    <message>
+        <source>Sony Ericsson T630</source>
+        <translation>Sony Ericsson T630</translation>
+    </message>
+    <message>
+        <source>Sony Ericsson P800</source>
+        <translation>Sony Ericsson P800</translation>
+    </message>
+    <message>
+        <source>Sony Ericsson J300</source>
+        <translation>Sony Ericsson J300</translation>
+    </message>
+    <message>
+        <source>Sony Ericsson S312</source>
+        <translation>Sony Ericsson S312</translation>
+    </message>
+    <message>
+        <source>Sony Ericsson K500i</source>
+        <translation>Sony Ericsson K500i</translation>
+    </message>
+    <message>
+        <source>Motorola E398</source>
+        <translation>Motorola E398</translation>
+    </message>
+    <message>
+        <source>Motorola T720</source>
+        <translation>Motorola T720</translation>
+    </message>
+    <message>
+        <source>Siemens S55</source>
+        <translation>Siemens S55</translation>
+    </message>
+    <message>
+        <source>Alcatel One Touch 511</source>
+        <translation>Alcatel One Touch 511</translation>
+    </message>
+    <message>
+        <source>Nokia 3310</source>
+        <translation>Nokia 3310</translation>
+    </message>
+    <message>
+        <source>Android</source>
+        <translation>Android</translation>
+    </message>
+    <message>
+        <source>iOS</source>
+        <translation>iOS</translation>
+    </message>
+    <message>
+        <source>Phone without EMS</source>
+        <translation>Téléphone sans EMS</translation>
+    </message>
+</context>
+<context>
+    <name>Reaction</name>
+    <message>
+        <source>Refused: %1</source>
+        <translation>Refusé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Acquitté</translation>
+    </message>
+    <message>
+        <source>Channel %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channel %1: %2. %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Message %1. %2</source>
+        <translation>Message %1. %2</translation>
+    </message>
+    <message>
+        <source>%1, profile %2</source>
+        <translation>%1, profil %2</translation>
+    </message>
+    <message>
+        <source>%1: none waiting</source>
+        <translation>%1&#xa0;: rien en attente</translation>
+    </message>
+    <message>
+        <source>%1: waiting</source>
+        <translation>%1&#xa0;: en attente</translation>
+    </message>
+    <message>
+        <source>%1: 255 or more waiting</source>
+        <translation>%1&#xa0;: 255 ou plus en attente</translation>
+    </message>
+    <message>
+        <source>%1: %2 waiting</source>
+        <translation>%1&#xa0;: %2 en attente</translation>
+    </message>
+    <message>
+        <source>Flash message: shown at once, and not stored</source>
+        <translation>Message flash&#xa0;: affiché aussitôt, non stocké</translation>
+    </message>
+    <message>
+        <source>The text may be discarded</source>
+        <translation>Le texte peut être écarté</translation>
+    </message>
+    <message>
+        <source>Silent: acknowledged, but neither shown nor stored</source>
+        <translation>Silencieux&#xa0;: acquitté, mais ni affiché ni stocké</translation>
+    </message>
+    <message>
+        <source>Passed to the SIM, and not shown</source>
+        <translation>Transmis à la SIM, non affiché</translation>
+    </message>
+    <message>
+        <source>Data for the handset, and not shown</source>
+        <translation>Données pour le téléphone, non affichées</translation>
+    </message>
+    <message>
+        <source>A reply goes to %1</source>
+        <translation>Une réponse ira à %1</translation>
+    </message>
+    <message>
+        <source>Offers to call the sender</source>
+        <translation>Propose d’appeler l’expéditeur</translation>
+    </message>
+    <message>
+        <source>Replaces the sender&apos;s earlier message of this type</source>
+        <translation>Remplace le précédent message de ce type du même expéditeur</translation>
+    </message>
+    <message>
+        <source>Deleted after reading</source>
+        <translation>Supprimé après lecture</translation>
+    </message>
+    <message>
+        <source>Answered with the formats that the handset supports</source>
+        <translation>Le téléphone répond par les formats qu’il prend en charge</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message numerus="yes">
+        <source>A broadcast of %n page(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A message of %n segment(s)</source>
+        <translation>
+            <numerusform>Un message de %n segment</numerusform>
+            <numerusform>Un message de %n segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of the language that this is translated into.</extracomment>
+        <translation>fr</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2</source>
+        <translation>Segment %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Signification</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>Section</translation>
+    </message>
+    <message>
+        <source>Once expanded; the bits count in the expanded stream</source>
+        <translation>Après décompression&#xa0;; les bits sont comptés dans le flux décompressé</translation>
+    </message>
+</context>
+<context>
+    <name>Role</name>
+    <message>
+        <source>Service centre</source>
+        <translation>Centre SMS</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Contrôle</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>En-tête</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Style</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Padding</source>
+        <translation>Bourrage</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Non lu</translation>
+    </message>
+</context>
+<context>
+    <name>Screen</name>
+    <message>
+        <source>Repeats for ever</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Incoming call</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No title</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Screen saver</source>
+        <translation type="unfinished">Écran de veille</translation>
+    </message>
+    <message>
+        <source>Other fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new e-mail(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Part %1 is missing</source>
+        <translation>Partie %1 manquante</translation>
+    </message>
+    <message>
+        <source>Parts %1–%2 are missing</source>
+        <translation>Parties %1–%2 manquantes</translation>
+    </message>
+</context>
+<context>
+    <name>SegmentCard</name>
+    <message>
+        <source>%1 of %2 octets</source>
+        <translation>%1 sur %2 octets</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2</source>
+        <translation>Segment %1 sur %2</translation>
+    </message>
+    <message>
+        <source>This page is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This segment is missing.</source>
+        <translation>Ce segment est manquant.</translation>
+    </message>
+</context>
+<context>
+    <name>Smart</name>
+    <message>
+        <source>%1: this format goes to port %2, not to port %3.</source>
+        <translation>%1&#xa0;: ce format va au port %2, et non au port %3.</translation>
+    </message>
+    <message>
+        <source>%1: this format has no keyword; it needs a port.</source>
+        <translation>%1&#xa0;: ce format n’a pas de mot-clé&#xa0;; il lui faut un port.</translation>
+    </message>
+    <message>
+        <source>%1: this goes as 8-bit data, and cannot be sent in the alphabet “%2”.</source>
+        <translation>%1&#xa0;: ce format part en données 8 bits et ne peut pas être envoyé dans l’alphabet «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The alphabet “%1” lacks a character of the text (%2).</source>
+        <translation>Un caractère du texte (%2) est absent de l’alphabet «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The melody is not valid iMelody, so no ringing tone can be made of it: %1.</source>
+        <translation>La mélodie n’est pas une iMelody valide&#xa0;; impossible d’en faire une sonnerie&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1: this format has no use for “%2”, which is left out.</source>
+        <translation>%1&#xa0;: ce format n’utilise pas «&#xa0;%2&#xa0;», qui est omis.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The data goes on for %n octet(s) past its end; that is not read.</source>
+        <translation>
+            <numerusform>Les données dépassent leur fin de %n octet, qui n’est pas lu.</numerusform>
+            <numerusform>Les données dépassent leur fin de %n octets, qui ne sont pas lus.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Half of a surrogate pair stands here alone; it is shown as “�”.</source>
+        <translation>La moitié d’une paire de substitution figure ici seule&#xa0;; «&#xa0;�&#xa0;» s’affiche à sa place.</translation>
+    </message>
+    <message>
+        <source>%1: this format has no place for the %2.</source>
+        <translation>%1&#xa0;: ce format ne prévoit pas d’élément «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1: this format has no place for a second %2.</source>
+        <translation>%1&#xa0;: ce format ne prévoit pas de second élément «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1: the %2 is missing.</source>
+        <translation>%1&#xa0;: il manque l’élément «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Text in a Nokia message has no styles.</source>
+        <translation>Le texte d’un message Nokia n’a pas de styles.</translation>
+    </message>
+    <message>
+        <source>A Nokia message can neither prompt the user nor forbid forwarding.</source>
+        <translation>Un message Nokia ne peut ni afficher d’invite ni interdire le transfert.</translation>
+    </message>
+    <message>
+        <source>Only a part of this %1 was received, so it is not sent on.</source>
+        <translation>Seule une partie de cet objet (%1) a été reçue&#xa0;; il n’est donc pas retransmis.</translation>
+    </message>
+    <message>
+        <source>%1: this format has no text; the white space is left out.</source>
+        <translation>%1&#xa0;: ce format n’a pas de texte&#xa0;; les blancs sont omis.</translation>
+    </message>
+    <message>
+        <source>A picture message has one text, so this joins the text before the picture.</source>
+        <translation>Un message image n’a qu’un texte&#xa0;: celui-ci rejoint le texte qui précède l’image.</translation>
+    </message>
+    <message>
+        <source>The usual size is %1×%2 pixels. A receiver may crop or garble a picture of another.</source>
+        <translation>La taille habituelle est de %1×%2 pixels. Le destinataire risque de rogner ou d’altérer une image d’une autre taille.</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>texte</translation>
+    </message>
+    <message>
+        <source>“%1” becomes “%2”.</source>
+        <translation>«&#xa0;%1&#xa0;» devient «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” becomes text.</source>
+        <translation>«&#xa0;%1&#xa0;» devient du texte.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out: %2.</source>
+        <translation>L’élément «&#xa0;%1&#xa0;» est omis&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>A Nokia message has no place for %1.</source>
+        <translation>Un message Nokia ne prévoit pas %1.</translation>
+    </message>
+    <message>
+        <source>“%1” becomes an ordinary message: EMS cannot have a handset put it to that use.</source>
+        <translation>«&#xa0;%1&#xa0;» devient un message ordinaire&#xa0;: l’EMS ne peut pas demander cet usage à un téléphone.</translation>
+    </message>
+    <message>
+        <source>the styles of text</source>
+        <translation>les styles de texte</translation>
+    </message>
+    <message>
+        <source>line ends before Internet settings</source>
+        <translation>les fins de ligne avant des paramètres Internet</translation>
+    </message>
+    <message>
+        <source>a second text, which joins the first</source>
+        <translation>de second texte&#xa0;: il rejoint le premier</translation>
+    </message>
+    <message>
+        <source>the format “%1” has no place for it</source>
+        <translation>le format «&#xa0;%1&#xa0;» ne le prévoit pas</translation>
+    </message>
+    <message>
+        <source>Nokia has nothing like it</source>
+        <translation>Nokia n’a pas d’équivalent</translation>
+    </message>
+    <message>
+        <source>a Nokia message holds only one of its kind</source>
+        <translation>un message Nokia n’en contient qu’un de ce type</translation>
+    </message>
+    <message>
+        <source>an animation&apos;s frame delay and repeat count</source>
+        <translation>le délai entre trames ni le nombre de répétitions d’une animation</translation>
+    </message>
+    <message>
+        <source>the user prompt or the ban on forwarding</source>
+        <translation>l’invite utilisateur ni l’interdiction de transfert</translation>
+    </message>
+    <message>
+        <source>a password is not put into plain text</source>
+        <translation>un mot de passe n’est pas mis en texte brut</translation>
+    </message>
+    <message>
+        <source>This line is no key with a colon and a value; it is not read.</source>
+        <translation>Cette ligne n’est pas une clé suivie d’un deux-points et d’une valeur&#xa0;; elle n’est pas lue.</translation>
+    </message>
+    <message>
+        <source>The script&apos;s length is missing or reaches past the end; all that follows is taken for it.</source>
+        <translation>La longueur du script est absente ou dépasse la fin&#xa0;; tout ce qui suit est pris pour le script.</translation>
+    </message>
+    <message>
+        <source>The text before Internet settings must be one line, and not look like a setting.</source>
+        <translation>Le texte qui précède des paramètres Internet doit tenir sur une ligne et ne pas ressembler à un paramètre.</translation>
+    </message>
+    <message>
+        <source>“%1” should be %2, but is “%3”.</source>
+        <translation>«&#xa0;%1&#xa0;» devrait être %2, mais vaut «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is longer than the %n character(s) that it may have.</source>
+        <translation>
+            <numerusform>«&#xa0;%1&#xa0;» dépasse sa limite de %n caractère.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» dépasse sa limite de %n caractères.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” must be a single line.</source>
+        <translation>«&#xa0;%1&#xa0;» doit tenir sur une seule ligne.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a key: it is empty, starts with a space, or has a colon or a line end.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas être une clé&#xa0;: ce texte est vide, commence par une espace, ou contient un deux-points ou une fin de ligne.</translation>
+    </message>
+    <message>
+        <source>The specification has no setting “%1”.</source>
+        <translation>La spécification n’a pas de paramètre «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” may appear only once.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut figurer qu’une fois.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” (%3) is missing, or comes too late.</source>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» (%3) manque ou vient trop tard.</translation>
+    </message>
+    <message>
+        <source>The message has no setting that the specification knows.</source>
+        <translation>Le message ne contient aucun paramètre connu de la spécification.</translation>
+    </message>
+    <message>
+        <source>A notification needs the number of new messages, in digits.</source>
+        <translation>Une notification exige le nombre de nouveaux messages, en chiffres.</translation>
+    </message>
+    <message>
+        <source>A password travels unprotected; the specification advises against sending one.</source>
+        <translation>Un mot de passe circule sans protection&#xa0;; la spécification déconseille d’en envoyer.</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>une valeur parmi %1</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un nombre</translation>
+    </message>
+    <message>
+        <source>a phone number</source>
+        <translation>un numéro de téléphone</translation>
+    </message>
+    <message>
+        <source>four numbers up to 255 with dots between</source>
+        <translation>quatre nombres jusqu’à 255 séparés par des points</translation>
+    </message>
+    <message>
+        <source>Ringing tone</source>
+        <translation>Sonnerie</translation>
+    </message>
+    <message>
+        <source>Operator logo</source>
+        <translation>Logo d’opérateur</translation>
+    </message>
+    <message>
+        <source>Caller icon</source>
+        <translation>Icône d’appelant</translation>
+    </message>
+    <message>
+        <source>Picture message</source>
+        <translation>Message image</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Business card</source>
+        <translation>Carte de visite</translation>
+    </message>
+    <message>
+        <source>Calendar entry</source>
+        <translation>Entrée d’agenda</translation>
+    </message>
+    <message>
+        <source>Internet settings</source>
+        <translation>Paramètres Internet</translation>
+    </message>
+    <message>
+        <source>E-mail notification</source>
+        <translation>Notification d’e-mail</translation>
+    </message>
+    <message>
+        <source>WWW server</source>
+        <translation>Serveur WWW</translation>
+    </message>
+    <message>
+        <source>WAP push</source>
+        <translation>Push WAP</translation>
+    </message>
+    <message>
+        <source>Secure WAP push</source>
+        <translation>Push WAP sécurisé</translation>
+    </message>
+    <message>
+        <source>Compact business card</source>
+        <translation>Carte de visite compacte</translation>
+    </message>
+    <message>
+        <source>Service card</source>
+        <translation>Carte de service</translation>
+    </message>
+    <message>
+        <source>Dynamic menu control</source>
+        <translation>Contrôle de menu dynamique</translation>
+    </message>
+    <message>
+        <source>Message access protocol</source>
+        <translation>Protocole d’accès aux messages</translation>
+    </message>
+    <message>
+        <source>Picture message or profile</source>
+        <translation>Message image ou profil</translation>
+    </message>
+    <message>
+        <source>Character-mode WWW access (TTML)</source>
+        <translation>Accès WWW en mode caractère (TTML)</translation>
+    </message>
+    <message>
+        <source>WAP connectionless session</source>
+        <translation>Session WAP sans connexion</translation>
+    </message>
+    <message>
+        <source>WAP session</source>
+        <translation>Session WAP</translation>
+    </message>
+    <message>
+        <source>Secure WAP connectionless session</source>
+        <translation>Session WAP sécurisée sans connexion</translation>
+    </message>
+    <message>
+        <source>Secure WAP session</source>
+        <translation>Session WAP sécurisée</translation>
+    </message>
+    <message>
+        <source>Secure business card</source>
+        <translation>Carte de visite sécurisée</translation>
+    </message>
+    <message>
+        <source>Secure calendar entry</source>
+        <translation>Entrée d’agenda sécurisée</translation>
+    </message>
+    <message>
+        <source>Operator logo for network %1 %2</source>
+        <translation>Logo d’opérateur du réseau %1 %2</translation>
+    </message>
+    <message>
+        <source>Profile “%1”</source>
+        <translation>Profil «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>An operator logo needs a country code (MCC) of three digits.</source>
+        <translation>Un logo d’opérateur exige un code pays (MCC) de trois chiffres.</translation>
+    </message>
+    <message>
+        <source>An operator logo needs a network code (MNC) of two or three digits.</source>
+        <translation>Un logo d’opérateur exige un code réseau (MNC) de deux ou trois chiffres.</translation>
+    </message>
+    <message>
+        <source>The network %1 %2 is not all decimal digits.</source>
+        <translation>Le réseau %1 %2 n’est pas fait que de chiffres décimaux.</translation>
+    </message>
+    <message>
+        <source>The version is %1 in hex; only 30, the character “0”, is known.</source>
+        <translation>La version est %1 en hexadécimal&#xa0;; seule 30, le caractère «&#xa0;0&#xa0;», est connue.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The item claims %n octet(s), but the message has %1 left.</source>
+        <translation>
+            <numerusform>L’élément annonce %n octet, mais il en reste %1 dans le message.</numerusform>
+            <numerusform>L’élément annonce %n octets, mais il en reste %1 dans le message.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unicode text cannot have an odd length, such as %1.</source>
+        <translation>Un texte Unicode ne peut pas avoir une longueur impaire, comme %1.</translation>
+    </message>
+    <message>
+        <source>A part of %1 octets is past the limit of %2.</source>
+        <translation>Une partie de %1 octets dépasse la limite de %2.</translation>
+    </message>
+    <message>
+        <source>Item type %1 is reserved; the item is not read.</source>
+        <translation>Le type d’élément %1 est réservé&#xa0;; l’élément n’est pas lu.</translation>
+    </message>
+    <message>
+        <source>The message has no picture, text, ringing tone or name.</source>
+        <translation>Le message n’a ni image, ni texte, ni sonnerie, ni nom.</translation>
+    </message>
+    <message>
+        <source>The items make neither a picture message, which has one picture and one text, nor a profile, which has at most one name, ringing tone and screen saver.</source>
+        <translation>Les éléments ne forment ni un message image, qui a une image et un texte, ni un profil, qui a au plus un nom, une sonnerie et un écran de veille.</translation>
+    </message>
+    <message>
+        <source>A Nokia picture is black and white; this one has %1.</source>
+        <translation>Une image Nokia est en noir et blanc&#xa0;; celle-ci est en %1.</translation>
+    </message>
+    <message>
+        <source>The animation has %1 frames; a Nokia one can have %2.</source>
+        <translation>L’animation compte %1 trames&#xa0;; une animation Nokia peut en avoir %2.</translation>
+    </message>
+    <message>
+        <source>The picture is %1×%2 pixels; each side must be from 1 to the limit of %3.</source>
+        <translation>L’image mesure %1×%2 pixels&#xa0;; chaque côté doit aller de 1 à la limite de %3.</translation>
+    </message>
+    <message>
+        <source>A Nokia animation has no frame delay or repeat count; they are left out.</source>
+        <translation>Une animation Nokia n’a ni délai entre trames ni nombre de répétitions&#xa0;; ils sont omis.</translation>
+    </message>
+    <message>
+        <source>The picture is compressed, for which the specification defines no method.</source>
+        <translation>L’image est compressée, mais la spécification ne définit aucune méthode de compression.</translation>
+    </message>
+    <message>
+        <source>The picture has a depth of 0, and so no pixels.</source>
+        <translation>L’image a une profondeur de 0, et donc aucun pixel.</translation>
+    </message>
+    <message>
+        <source>Only the first of %1 planes is shown: the specification defines no colours for the others.</source>
+        <translation>Seul le premier des %1 plans est affiché&#xa0;: la spécification ne définit pas de couleurs pour les autres.</translation>
+    </message>
+    <message>
+        <source>What is sent to this port must start with “%1”.</source>
+        <translation>Ce qui est envoyé à ce port doit commencer par «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The card is not well formed, and stays as it came. %1</source>
+        <translation>La fiche est mal formée&#xa0;; elle reste telle qu’elle est arrivée. %1</translation>
+    </message>
+    <message>
+        <source>%1: as text, this format must be pairs of hex digits; the message stays text.</source>
+        <translation>%1&#xa0;: sous forme de texte, ce format doit être fait de paires de chiffres hexadécimaux&#xa0;; le message est laissé en texte.</translation>
+    </message>
+    <message>
+        <source>%1: what follows a lost part cannot be placed, so this segment and any later are not read.</source>
+        <translation>%1&#xa0;: ce qui suit une partie perdue ne peut pas être placé&#xa0;; ce segment et les suivants ne sont pas lus.</translation>
+    </message>
+    <message>
+        <source>The melody has no notes.</source>
+        <translation>La mélodie n’a aucune note.</translation>
+    </message>
+    <message>
+        <source>The melody needs more than the %1 patterns that a ringing tone can have.</source>
+        <translation>La mélodie demande plus que les %1 motifs qu’admet une sonnerie.</translation>
+    </message>
+    <message>
+        <source>A ringing tone cannot have %1 beats a minute; the nearest tempo, %2, is taken.</source>
+        <translation>Une sonnerie ne peut pas avoir %1 battements par minute&#xa0;; le tempo le plus proche, %2, est retenu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The melody goes up %n octave(s) to fit the four scales of a ringing tone.</source>
+        <translation>
+            <numerusform>La mélodie monte de %n octave pour tenir dans les quatre octaves d’une sonnerie.</numerusform>
+            <numerusform>La mélodie monte de %n octaves pour tenir dans les quatre octaves d’une sonnerie.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The melody goes down %n octave(s) to fit the four scales of a ringing tone.</source>
+        <translation>
+            <numerusform>La mélodie descend de %n octave pour tenir dans les quatre octaves d’une sonnerie.</numerusform>
+            <numerusform>La mélodie descend de %n octaves pour tenir dans les quatre octaves d’une sonnerie.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s) outside the four scales of a ringing tone moved to the nearest of them.</source>
+        <translation>
+            <numerusform>%n note hors des quatre octaves d’une sonnerie a été ramenée à la plus proche d’entre elles.</numerusform>
+            <numerusform>%n notes hors des quatre octaves d’une sonnerie ont été ramenées à la plus proche d’entre elles.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The title becomes “%1”: it may have 15 characters.</source>
+        <translation>Le titre devient «&#xa0;%1&#xa0;»&#xa0;: il admet 15 caractères.</translation>
+    </message>
+    <message>
+        <source>A ringing tone has no place for %1.</source>
+        <translation>Une sonnerie ne prévoit pas %1.</translation>
+    </message>
+    <message>
+        <source>what follows the endless repeat, which is never heard</source>
+        <translation>ce qui suit la reprise sans fin, qu’on n’entend jamais</translation>
+    </message>
+    <message>
+        <source>an endless repeat longer than a pattern, which plays once</source>
+        <translation>de reprise sans fin plus longue qu’un motif&#xa0;: elle est jouée une seule fois</translation>
+    </message>
+    <message>
+        <source>a title when it is temporary</source>
+        <translation>de titre quand elle est temporaire</translation>
+    </message>
+    <message>
+        <source>the LED, vibration or backlight</source>
+        <translation>la LED, le vibreur ou le rétroéclairage</translation>
+    </message>
+    <message>
+        <source>the composer</source>
+        <translation>le compositeur</translation>
+    </message>
+    <message>
+        <source>“%1” has the value %2, which no ringing tone may use.</source>
+        <translation>«&#xa0;%1&#xa0;» a la valeur %2, qu’aucune sonnerie ne peut utiliser.</translation>
+    </message>
+    <message>
+        <source>The sound comes before the command that starts a ringing tone.</source>
+        <translation>Le son précède la commande qui commence une sonnerie.</translation>
+    </message>
+    <message>
+        <source>%1 is to be played again, but was never defined.</source>
+        <translation>Il faut rejouer «&#xa0;%1&#xa0;», qui n’a jamais été défini.</translation>
+    </message>
+    <message>
+        <source>The ringing tone lacks its closing zero octet.</source>
+        <translation>Il manque l’octet nul final de la sonnerie.</translation>
+    </message>
+    <message>
+        <source>The style has the reserved value 3, and is ignored.</source>
+        <translation>Le style a la valeur réservée 3&#xa0;; il est ignoré.</translation>
+    </message>
+    <message>
+        <source>Dotted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ringing tone has no notes.</source>
+        <translation>La sonnerie n’a aucune note.</translation>
+    </message>
+    <message>
+        <source>The tempo changes within the tone. A melody has one tempo, so the notes at another take the nearest length at %1 beats a minute.</source>
+        <translation>Le tempo change en cours de sonnerie. Une mélodie n’en a qu’un&#xa0;: les notes d’un autre tempo prennent la durée la plus proche à %1 battements par minute.</translation>
+    </message>
+    <message>
+        <source>The style changes within the tone. A melody has one style, that of the first note.</source>
+        <translation>Le style change en cours de sonnerie. Une mélodie n’en a qu’un, celui de la première note.</translation>
+    </message>
+    <message>
+        <source>The text starts as a “//SCK” header does, but %1; it stays text.</source>
+        <translation>Le texte commence comme un en-tête «&#xa0;//SCK&#xa0;», mais %1&#xa0;; il est traité comme du texte ordinaire.</translation>
+    </message>
+    <message>
+        <source>With its text headers the message needs more than the limit of %1 segments.</source>
+        <translation>Avec ses en-têtes textuels, le message dépasse la limite de %1 segments.</translation>
+    </message>
+    <message>
+        <source>its ports have the wrong number of digits</source>
+        <translation>ses ports n’ont pas le bon nombre de chiffres</translation>
+    </message>
+    <message>
+        <source>no space or line end follows its ports</source>
+        <translation>ses ports ne sont suivis ni d’une espace ni d’une fin de ligne</translation>
+    </message>
+    <message>
+        <source>its part number is impossible</source>
+        <translation>son numéro de partie est impossible</translation>
+    </message>
+</context>
+<context>
+    <name>Sound</name>
+    <message>
+        <source>Chimes high</source>
+        <translation>Carillon aigu</translation>
+    </message>
+    <message>
+        <source>Chimes low</source>
+        <translation>Carillon grave</translation>
+    </message>
+    <message>
+        <source>Ding</source>
+        <translation>Ding</translation>
+    </message>
+    <message>
+        <source>TaDa</source>
+        <translation>Tada</translation>
+    </message>
+    <message>
+        <source>Notify</source>
+        <translation>Notification</translation>
+    </message>
+    <message>
+        <source>Drum</source>
+        <translation>Tambour</translation>
+    </message>
+    <message>
+        <source>Claps</source>
+        <translation>Applaudissements</translation>
+    </message>
+    <message>
+        <source>Fanfare</source>
+        <translation>Fanfare</translation>
+    </message>
+    <message>
+        <source>Chord high</source>
+        <translation>Accord aigu</translation>
+    </message>
+    <message>
+        <source>Chord low</source>
+        <translation>Accord grave</translation>
+    </message>
+</context>
+<context>
+    <name>Style</name>
+    <message>
+        <source>Left</source>
+        <translation>À gauche</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centré</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>À droite</translation>
+    </message>
+    <message>
+        <source>As the language has it</source>
+        <translation>Selon la langue</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normale</translation>
+    </message>
+    <message>
+        <source>Large</source>
+        <translation>Grande</translation>
+    </message>
+    <message>
+        <source>Small</source>
+        <translation>Petite</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>Noir</translation>
+    </message>
+    <message>
+        <source>Dark grey</source>
+        <translation>Gris foncé</translation>
+    </message>
+    <message>
+        <source>Dark red</source>
+        <translation>Rouge foncé</translation>
+    </message>
+    <message>
+        <source>Dark yellow</source>
+        <translation>Jaune foncé</translation>
+    </message>
+    <message>
+        <source>Dark green</source>
+        <translation>Vert foncé</translation>
+    </message>
+    <message>
+        <source>Dark cyan</source>
+        <translation>Cyan foncé</translation>
+    </message>
+    <message>
+        <source>Dark blue</source>
+        <translation>Bleu foncé</translation>
+    </message>
+    <message>
+        <source>Dark magenta</source>
+        <translation>Magenta foncé</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Blanc</translation>
+    </message>
+    <message>
+        <source>Bright red</source>
+        <translation>Rouge vif</translation>
+    </message>
+    <message>
+        <source>Bright yellow</source>
+        <translation>Jaune vif</translation>
+    </message>
+    <message>
+        <source>Bright green</source>
+        <translation>Vert vif</translation>
+    </message>
+    <message>
+        <source>Bright cyan</source>
+        <translation>Cyan vif</translation>
+    </message>
+    <message>
+        <source>Bright blue</source>
+        <translation>Bleu vif</translation>
+    </message>
+    <message>
+        <source>Bright magenta</source>
+        <translation>Magenta vif</translation>
+    </message>
+</context>
+<context>
+    <name>Svg</name>
+    <message>
+        <source>Qt Svg cannot read the picture.</source>
+        <translation>Qt Svg ne peut pas lire l’image.</translation>
+    </message>
+    <message>
+        <source>The picture has no area, or one edge is over %1 times as long as the other.</source>
+        <translation>L’image n’a pas de surface, ou un côté est plus de %1 fois plus long que l’autre.</translation>
+    </message>
+    <message>
+        <source>Nothing shows in the picture, so the drawing is blank.</source>
+        <translation>Rien n’est visible dans l’image&#xa0;: le dessin est vide.</translation>
+    </message>
+    <message>
+        <source>The pages turn by themselves here; a handset waits for a key.</source>
+        <translation>Ici, les pages défilent seules&#xa0;; un téléphone attend l’appui sur une touche.</translation>
+    </message>
+    <message>
+        <source>The width must be at least 1 pixel, and the image at most %1 pixels a side and %2 megapixels.</source>
+        <translation>La largeur doit être d’au moins 1 pixel, et l’image ne pas dépasser %1 pixels de côté ni %2 mégapixels.</translation>
+    </message>
+    <message>
+        <source>The drawing is too much work to paint, so its last elements are missing.</source>
+        <translation>Le dessin est trop lourd à tracer&#xa0;: ses derniers éléments manquent.</translation>
+    </message>
+    <message>
+        <source>The drawing moves; the PNG shows it at %1 ms.</source>
+        <translation>Le dessin est animé&#xa0;; le PNG le montre à %1 ms.</translation>
+    </message>
+    <message>
+        <source>To keep its size in bounds, the GIF has a frame only every %1 ms.</source>
+        <translation>Pour limiter sa taille, le GIF n’a qu’une trame toutes les %1 ms.</translation>
+    </message>
+    <message>
+        <source>The GIF ends there, at %1 ms.</source>
+        <translation>Le GIF s’arrête là, à %1 ms.</translation>
+    </message>
+    <message>
+        <source>The PNG could not be made.</source>
+        <translation>Impossible de créer le PNG.</translation>
+    </message>
+    <message>
+        <source>With each reuse written out, the SVG would pass the limit of %1 MB or %2 elements.</source>
+        <translation>Une fois chaque réutilisation développée, le SVG dépasserait la limite de %1 Mo ou de %2 éléments.</translation>
+    </message>
+    <message>
+        <source>In SVG, lines grow and shrink with an animation that scales them; in WVG they keep their width.</source>
+        <translation>En SVG, l’épaisseur des traits suit une animation d’échelle&#xa0;; en WVG, elle reste la même.</translation>
+    </message>
+    <message>
+        <source>Extended elements paint nothing, and are left out.</source>
+        <translation>Les éléments étendus ne tracent rien&#xa0;; ils sont omis.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Even the least detail is too long, so the drawing loses its %n smallest element(s).</source>
+        <translation>
+            <numerusform>Même le détail minimal est trop long&#xa0;: le dessin perd %n élément, le plus petit.</numerusform>
+            <numerusform>Même le détail minimal est trop long&#xa0;: le dessin perd ses %n plus petits éléments.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The drawing cannot be made to fit %1 octets: the least that it needs is %2.</source>
+        <translation>Le dessin ne peut pas tenir dans %1 octets&#xa0;: il lui en faut au moins %2.</translation>
+    </message>
+    <message>
+        <source>This &lt;use&gt; refers to an element that contains it.</source>
+        <translation>Ce &lt;use&gt; renvoie à un élément qui le contient.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This detail leaves out %n speck(s) or pinhole(s).</source>
+        <translation>
+            <numerusform>Ce niveau de détail omet %n tache ou trou minuscule.</numerusform>
+            <numerusform>Ce niveau de détail omet %n taches ou trous minuscules.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>WVG has no pixel images, so they are left out.</source>
+        <translation>Le WVG n’a pas d’images matricielles&#xa0;: elles sont omises.</translation>
+    </message>
+    <message>
+        <source>Animations and scripts are not imported; the picture is taken still.</source>
+        <translation>Les animations et les scripts ne sont pas importés&#xa0;; l’image est prise fixe.</translation>
+    </message>
+    <message>
+        <source>The element &lt;%1&gt; cannot be imported, and is left out.</source>
+        <translation>L’élément &lt;%1&gt; ne peut pas être importé&#xa0;; il est omis.</translation>
+    </message>
+    <message>
+        <source>WVG has no clipping or masks, so the shapes are drawn whole.</source>
+        <translation>Le WVG n’a ni découpe ni masques&#xa0;: les formes sont tracées en entier.</translation>
+    </message>
+    <message>
+        <source>WVG has no filters or blend modes, so the shapes are drawn without them.</source>
+        <translation>Le WVG n’a ni filtres ni modes de fusion&#xa0;: les formes sont tracées sans eux.</translation>
+    </message>
+    <message>
+        <source>WVG has no patterns, so what is painted with one is left out.</source>
+        <translation>Le WVG n’a pas de motifs&#xa0;: ce qui est peint avec un motif est omis.</translation>
+    </message>
+    <message>
+        <source>The property &quot;%1&quot; cannot be imported, and is ignored.</source>
+        <translation>La propriété «&#xa0;%1&#xa0;» ne peut pas être importée&#xa0;; elle est ignorée.</translation>
+    </message>
+    <message>
+        <source>The colour &quot;%1&quot; is not understood, and is ignored.</source>
+        <translation>La couleur «&#xa0;%1&#xa0;» n’est pas comprise&#xa0;; elle est ignorée.</translation>
+    </message>
+    <message>
+        <source>No element has the id &quot;%1&quot;, so what refers to it is left out.</source>
+        <translation>Aucun élément n’a l’id «&#xa0;%1&#xa0;»&#xa0;: ce qui y renvoie est omis.</translation>
+    </message>
+    <message>
+        <source>WVG has no opacity, so each translucent shape takes the mean colour that it shows.</source>
+        <translation>Le WVG n’a pas d’opacité&#xa0;: chaque forme translucide prend sa couleur apparente moyenne.</translation>
+    </message>
+    <message>
+        <source>Translucent shapes that would hide what is under them show only where nothing is.</source>
+        <translation>Les formes translucides qui masqueraient ce qu’elles recouvrent n’apparaissent que là où il n’y a rien.</translation>
+    </message>
+    <message>
+        <source>WVG has no gradients, so each is replaced by its mean colour.</source>
+        <translation>Le WVG n’a pas de dégradés&#xa0;: chacun est remplacé par sa couleur moyenne.</translation>
+    </message>
+    <message>
+        <source>The picture has more than the %1 shapes that a drawing can hold.</source>
+        <translation>L’image dépasse les %1 formes qu’un dessin peut contenir.</translation>
+    </message>
+    <message>
+        <source>The outlines pass the limit of %1 points, or are as tangled as one line %2 times as long as the picture.</source>
+        <translation>Les contours dépassent la limite de %1 points, ou sont aussi enchevêtrés qu’une ligne %2 fois plus longue que l’image.</translation>
+    </message>
+    <message>
+        <source>A line with more than %1 dashes is drawn solid.</source>
+        <translation>Un trait de plus de %1 tirets est tracé en continu.</translation>
+    </message>
+    <message>
+        <source>The picture takes an image from “%1”, and other files are never read. Embed it in the SVG file as pixels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The compressed file is damaged or cut short.</source>
+        <translation>Le fichier compressé est endommagé ou tronqué.</translation>
+    </message>
+    <message>
+        <source>The path data is broken at &quot;%1&quot;, and is drawn only up to there.</source>
+        <translation>Les données du tracé sont incorrectes à «&#xa0;%1&#xa0;»&#xa0;; il n’est dessiné que jusque-là.</translation>
+    </message>
+    <message>
+        <source>The length %1=&quot;%2&quot; is not understood, and is ignored.</source>
+        <translation>La longueur %1=&quot;%2&quot; n’est pas comprise&#xa0;; elle est ignorée.</translation>
+    </message>
+    <message>
+        <source>Text along a path is left out.</source>
+        <translation>Le texte le long d’un tracé est omis.</translation>
+    </message>
+    <message>
+        <source>Strokes became WVG&apos;s lines, which have round ends and are 1%, 2% or 4% of the picture wide.</source>
+        <translation>Les contours sont devenus des traits WVG, aux bouts arrondis et épais de 1 %, 2 % ou 4 % de l’image.</translation>
+    </message>
+    <message>
+        <source>Strokes of a width that WVG&apos;s lines lack became filled outlines.</source>
+        <translation>Les contours d’une épaisseur absente des traits WVG sont devenus des formes pleines.</translation>
+    </message>
+    <message>
+        <source>Dash patterns are replaced by WVG&apos;s own dashes or dots.</source>
+        <translation>Les motifs de tirets sont remplacés par les tirets ou pointillés du WVG.</translation>
+    </message>
+    <message>
+        <source>Text will show in the handset&apos;s own font. From a detail of %1 it is traced instead.</source>
+        <translation>Le texte s’affichera dans la police du téléphone. À partir d’un détail de %1, il est vectorisé.</translation>
+    </message>
+    <message>
+        <source>This is not well-formed XML: %1</source>
+        <translation>Ce n’est pas du XML bien formé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This is not SVG: the outermost element is &lt;%1&gt;.</source>
+        <translation>Ce n’est pas du SVG&#xa0;: l’élément racine est &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>The elements are nested more deeply than the limit of %1 levels.</source>
+        <translation>L’imbrication des éléments dépasse la limite de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>The picture expands to more than the limit of %1 elements.</source>
+        <translation>Une fois développée, l’image dépasse la limite de %1 éléments.</translation>
+    </message>
+    <message>
+        <source>The picture expands to more than the limit of %1 MB.</source>
+        <translation>Une fois développée, l’image dépasse la limite de %1 Mo.</translation>
+    </message>
+    <message>
+        <source>Other files are never read, so what the picture takes from them is left out.</source>
+        <translation>Les autres fichiers ne sont jamais lus&#xa0;: ce que l’image leur emprunte est omis.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::Advisor</name>
+    <message>
+        <source>No small change would save a segment.</source>
+        <translation>Aucune petite modification n’économiserait de segment.</translation>
+    </message>
+    <message>
+        <source>This tells what each part of a message that you write takes, and how each object travels.</source>
+        <translation>Vous voyez ici ce qu’occupe chaque partie du message que vous rédigez, et comment chaque objet est transmis.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Show Next</source>
+        <translation>Afficher le suivant</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::BitStrip</name>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+    <message>
+        <source>Double-click a bit, or press Space, to flip it.</source>
+        <translation>Double-cliquez sur un bit ou appuyez sur Espace pour l’inverser.</translation>
+    </message>
+    <message>
+        <source>Octet %1</source>
+        <translation>Octet %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::CalendarForm</name>
+    <message>
+        <source>&amp;Summary</source>
+        <translation>&amp;Objet</translation>
+    </message>
+    <message>
+        <source>&amp;Place</source>
+        <translation>&amp;Lieu</translation>
+    </message>
+    <message>
+        <source>St&amp;arts</source>
+        <translation>Dé&amp;but</translation>
+    </message>
+    <message>
+        <source>&amp;Ends</source>
+        <translation>F&amp;in</translation>
+    </message>
+    <message>
+        <source>D&amp;ue</source>
+        <translation>É&amp;chéance</translation>
+    </message>
+    <message>
+        <source>&amp;Description</source>
+        <translation>&amp;Description</translation>
+    </message>
+    <message>
+        <source>A&amp;ll day</source>
+        <translation>&amp;Journée entière</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s local time</source>
+        <translation>Heure locale du destinataire</translation>
+    </message>
+    <message>
+        <source>UTC</source>
+        <translation>UTC</translation>
+    </message>
+    <message>
+        <source>A handset shows local times as they are written, and turns UTC into its own time.</source>
+        <translation>Un téléphone affiche les heures locales telles qu’elles sont écrites, et convertit l’UTC dans son propre fuseau.</translation>
+    </message>
+    <message>
+        <source>Time &amp;zone</source>
+        <translation>Fuseau &amp;horaire</translation>
+    </message>
+    <message>
+        <source>&amp;Repeats</source>
+        <translation>&amp;Répétition</translation>
+    </message>
+    <message>
+        <source>Reminder</source>
+        <translation>Rappel</translation>
+    </message>
+    <message>
+        <source>Re&amp;minder</source>
+        <translation>Rapp&amp;el</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>1 is the highest</source>
+        <translation>1 est la plus haute</translation>
+    </message>
+    <message>
+        <source>&amp;Priority</source>
+        <translation>&amp;Priorité</translation>
+    </message>
+    <message>
+        <source>Do&amp;ne</source>
+        <translation>Ter&amp;minée</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::CardEditor</name>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Ligne %1, colonne %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Vues</translation>
+    </message>
+    <message>
+        <source>&amp;Form</source>
+        <translation>&amp;Formulaire</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Texte</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Discard the changes to this card?</source>
+        <translation>Abandonner les modifications de cette fiche&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The text has an error, and a handset may refuse it.
+
+%1</source>
+        <translation>Le texte contient une erreur, et un téléphone risque de le refuser.
+
+%1</translation>
+    </message>
+    <message>
+        <source>&amp;Use It Anyway</source>
+        <translation>&amp;Utiliser quand même</translation>
+    </message>
+    <message>
+        <source>Contact</source>
+        <translation>Contact</translation>
+    </message>
+    <message>
+        <source>Calendar Entry</source>
+        <translation>Entrée d’agenda</translation>
+    </message>
+    <message>
+        <source>To-do</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Événement</translation>
+    </message>
+    <message>
+        <source>The form cannot show the card until its text is mended.
+
+%1</source>
+        <translation>Le formulaire ne peut pas afficher la fiche tant que son texte n’est pas corrigé.
+
+%1</translation>
+    </message>
+    <message>
+        <source>&amp;Go to the Error</source>
+        <translation>&amp;Aller à l’erreur</translation>
+    </message>
+    <message>
+        <source>The text is in a newer format than handsets read. The form edits %1.</source>
+        <translation>Le texte est dans un format trop récent pour les téléphones. Le formulaire modifie du %1.</translation>
+    </message>
+    <message>
+        <source>Con&amp;vert to %1</source>
+        <translation>Con&amp;vertir en %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::CardPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::CardTextEdit</name>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ChannelList</name>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>Masked</source>
+        <translation>Masqué</translation>
+    </message>
+    <message>
+        <source>Dropped</source>
+        <translation>Retiré</translation>
+    </message>
+    <message>
+        <source>Melody</source>
+        <translation>Mélodie</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrument</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Pic</translation>
+    </message>
+    <message>
+        <source>MIP</source>
+        <translation>MIP</translation>
+    </message>
+    <message>
+        <source>Heard</source>
+        <translation>Audible</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
+        <source>A channel without a tick is dropped</source>
+        <translation>Un canal non coché est retiré</translation>
+    </message>
+    <message>
+        <source>The most notes at once on this channel</source>
+        <translation>Le maximum de notes simultanées sur ce canal</translation>
+    </message>
+    <message>
+        <source>The voices that a handset needs for this channel and all above it</source>
+        <translation>Les voix qu’il faut à un téléphone pour ce canal et tous ceux au-dessus</translation>
+    </message>
+    <message>
+        <source>Channels by priority</source>
+        <translation>Canaux par priorité</translation>
+    </message>
+    <message>
+        <source>%1, …</source>
+        <translation>%1, …</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s)</source>
+        <translation>
+            <numerusform>%n note</numerusform>
+            <numerusform>%n notes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::CompareCommands</name>
+    <message>
+        <source>The &amp;Kept Message</source>
+        <translation>Le message &amp;gardé</translation>
+    </message>
+    <message>
+        <source>The PDUs before the &amp;Hand Edits</source>
+        <translation>Les PDU avant les &amp;retouches</translation>
+    </message>
+    <message>
+        <source>Before the hand edits</source>
+        <translation>Avant les retouches</translation>
+    </message>
+    <message>
+        <source>A &amp;File…</source>
+        <translation>Un &amp;fichier…</translation>
+    </message>
+    <message>
+        <source>Documents, logs and captures</source>
+        <translation>Documents, journaux et captures</translation>
+    </message>
+    <message>
+        <source>Compare With</source>
+        <translation>Comparer avec</translation>
+    </message>
+    <message>
+        <source>The PDUs on the &amp;Clipboard</source>
+        <translation>Les PDU du &amp;presse-papiers</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Presse-papiers</translation>
+    </message>
+    <message>
+        <source>Compare the T&amp;wo Selected Messages</source>
+        <translation>Comparer les deu&amp;x messages sélectionnés</translation>
+    </message>
+    <message>
+        <source>Ctrl+F9</source>
+        <translation>Ctrl+F9</translation>
+    </message>
+    <message>
+        <source>&amp;Keep for Comparing</source>
+        <translation>&amp;Garder pour comparer</translation>
+    </message>
+    <message>
+        <source>Shift+F9</source>
+        <translation>Shift+F9</translation>
+    </message>
+    <message>
+        <source>&amp;Compare With</source>
+        <translation>&amp;Comparer avec</translation>
+    </message>
+    <message>
+        <source>%1, hand-made</source>
+        <translation>%1, retouché</translation>
+    </message>
+    <message>
+        <source>%1 (kept)</source>
+        <translation>%1 (gardé)</translation>
+    </message>
+    <message>
+        <source>Kept. Change the message or open another, and compare with F9.</source>
+        <translation>Message gardé. Modifiez-le ou ouvrez-en un autre, puis comparez avec F9.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::CompareDialog</name>
+    <message>
+        <source>&amp;Only differences</source>
+        <translation>&amp;Différences seules</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Fields of both messages</source>
+        <translation>Champs des deux messages</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>A: %1</source>
+        <translation>A&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>B: %1</source>
+        <translation>B&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Next Difference</source>
+        <translation>Différence &amp;suivante</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Difference</source>
+        <translation>Différence &amp;précédente</translation>
+    </message>
+    <message>
+        <source>≠: differs     A: only in A     B: only in B</source>
+        <translation>≠&#xa0;: différent     A&#xa0;: seulement dans A     B&#xa0;: seulement dans B</translation>
+    </message>
+    <message>
+        <source>Every field is the same.</source>
+        <translation>Tous les champs sont identiques.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n difference(s).</source>
+        <translation>
+            <numerusform>%n différence.</numerusform>
+            <numerusform>%n différences.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The parts of %1 arrive as %2.</source>
+        <translation>Les parties de %1 arrivent dans l’ordre %2.</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n octet</numerusform>
+            <numerusform>%n octets</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ContactForm</name>
+    <message>
+        <source>&amp;Given name</source>
+        <translation>&amp;Prénom</translation>
+    </message>
+    <message>
+        <source>Famil&amp;y name</source>
+        <translation>&amp;Nom</translation>
+    </message>
+    <message>
+        <source>M&amp;iddle name</source>
+        <translation>2e préno&amp;m</translation>
+    </message>
+    <message>
+        <source>Prefi&amp;x</source>
+        <translation>Préfi&amp;xe</translation>
+    </message>
+    <message>
+        <source>S&amp;hown as</source>
+        <translation>Nom affic&amp;hé</translation>
+    </message>
+    <message>
+        <source>Org&amp;anisation</source>
+        <translation>Or&amp;ganisation</translation>
+    </message>
+    <message>
+        <source>&amp;Job title</source>
+        <translation>Fon&amp;ction</translation>
+    </message>
+    <message>
+        <source>&amp;Phone</source>
+        <translation>Té&amp;léphone</translation>
+    </message>
+    <message>
+        <source>Mobile</source>
+        <translation>Mobile</translation>
+    </message>
+    <message>
+        <source>Home fax</source>
+        <translation>Fax domicile</translation>
+    </message>
+    <message>
+        <source>Work fax</source>
+        <translation>Fax travail</translation>
+    </message>
+    <message>
+        <source>Fax</source>
+        <translation>Fax</translation>
+    </message>
+    <message>
+        <source>Pager</source>
+        <translation>Bipeur</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Domicile</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Autre</translation>
+    </message>
+    <message>
+        <source>Number %1</source>
+        <translation>Numéro %1</translation>
+    </message>
+    <message>
+        <source>Type of number %1</source>
+        <translation>Type du numéro %1</translation>
+    </message>
+    <message>
+        <source>Remove number %1</source>
+        <translation>Supprimer le numéro %1</translation>
+    </message>
+    <message>
+        <source>Add a number</source>
+        <translation>Ajouter un numéro</translation>
+    </message>
+    <message>
+        <source>&amp;E-mail</source>
+        <translation>&amp;E-mail</translation>
+    </message>
+    <message>
+        <source>E-mail address %1</source>
+        <translation>Adresse e-mail %1</translation>
+    </message>
+    <message>
+        <source>Type of e-mail address %1</source>
+        <translation>Type de l’adresse e-mail %1</translation>
+    </message>
+    <message>
+        <source>Remove e-mail address %1</source>
+        <translation>Supprimer l’adresse e-mail %1</translation>
+    </message>
+    <message>
+        <source>Add an e-mail address</source>
+        <translation>Ajouter une adresse e-mail</translation>
+    </message>
+    <message>
+        <source>&amp;Web page</source>
+        <translation>Page &amp;Web</translation>
+    </message>
+    <message>
+        <source>&amp;Street</source>
+        <translation>R&amp;ue</translation>
+    </message>
+    <message>
+        <source>Town</source>
+        <translation>Ville</translation>
+    </message>
+    <message>
+        <source>Postco&amp;de</source>
+        <translation>Co&amp;de postal</translation>
+    </message>
+    <message>
+        <source>&amp;Region</source>
+        <translation>&amp;Région</translation>
+    </message>
+    <message>
+        <source>Co&amp;untry</source>
+        <translation>Pa&amp;ys</translation>
+    </message>
+    <message>
+        <source>&amp;Note</source>
+        <translation>N&amp;ote</translation>
+    </message>
+    <message>
+        <source>Birthday</source>
+        <translation>Date de naissance</translation>
+    </message>
+    <message>
+        <source>&amp;Birthday</source>
+        <translation>Nai&amp;ssance</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::CostBar</name>
+    <message>
+        <source>Shares of the cost</source>
+        <translation>Répartition du coût</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::CostLabel</name>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n octet</numerusform>
+            <numerusform>%n octets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n segment(s)</source>
+        <translation>
+            <numerusform>%n segment</numerusform>
+            <numerusform>%n segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot be sent. %1</source>
+        <translation>Envoi impossible. %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::CropView</name>
+    <message>
+        <source>Crop rectangle</source>
+        <translation>Rectangle de rognage</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::DrawingEditor</name>
+    <message>
+        <source>Import Drawing[*]</source>
+        <translation>Importer un dessin[*]</translation>
+    </message>
+    <message>
+        <source>Nothing is lost or changed.</source>
+        <translation>Rien n’est perdu ni modifié.</translation>
+    </message>
+    <message>
+        <source>Drawing Editor[*]</source>
+        <translation>Éditeur de dessin[*]</translation>
+    </message>
+    <message>
+        <source>Discard the changes to this drawing?</source>
+        <translation>Abandonner les modifications de ce dessin&#xa0;?</translation>
+    </message>
+    <message>
+        <source>St&amp;yle</source>
+        <translation>&amp;Style</translation>
+    </message>
+    <message>
+        <source>&amp;Motion</source>
+        <translation>&amp;Mouvement</translation>
+    </message>
+    <message>
+        <source>&amp;Picture</source>
+        <translation>&amp;Image</translation>
+    </message>
+    <message>
+        <source>&amp;Notes</source>
+        <translation>Remar&amp;ques</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Zoom %1 %</source>
+        <translation>Zoom %1 %</translation>
+    </message>
+    <message>
+        <source>Cannot be sent: see the notes.</source>
+        <translation>Envoi impossible&#xa0;: voir les remarques.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ElementForm</name>
+    <message>
+        <source>Se&amp;nt</source>
+        <translation>En&amp;voi</translation>
+    </message>
+    <message>
+        <source>In every segment</source>
+        <translation>Dans chaque segment</translation>
+    </message>
+    <message>
+        <source>Once, at the start</source>
+        <translation>Une fois, au début</translation>
+    </message>
+    <message>
+        <source>Identifier, in hex</source>
+        <translation>Identifiant (hex)</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>What is waiting</source>
+        <translation>Ce qui est en attente</translation>
+    </message>
+    <message>
+        <source>Extended kind</source>
+        <translation>Type étendu</translation>
+    </message>
+    <message>
+        <source>Messages waiting</source>
+        <translation>Messages en attente</translation>
+    </message>
+    <message>
+        <source>None: clears the indicator</source>
+        <translation>Aucun&#xa0;: efface l’indicateur</translation>
+    </message>
+    <message>
+        <source>Subscriber profile</source>
+        <translation>Profil d’abonné</translation>
+    </message>
+    <message>
+        <source>Store the message</source>
+        <translation>Stocker le message</translation>
+    </message>
+    <message>
+        <source>Report when completed</source>
+        <translation>Rapport une fois terminé</translation>
+    </message>
+    <message>
+        <source>Report when failed for good</source>
+        <translation>Rapport en cas d’échec définitif</translation>
+    </message>
+    <message>
+        <source>Report when given up</source>
+        <translation>Rapport en cas d’abandon</translation>
+    </message>
+    <message>
+        <source>Report when still trying</source>
+        <translation>Rapport si les tentatives continuent</translation>
+    </message>
+    <message>
+        <source>A failure cancels the later parts&apos; reports</source>
+        <translation>Un échec annule les rapports des parties suivantes</translation>
+    </message>
+    <message>
+        <source>Quote the header in the report</source>
+        <translation>Citer l’en-tête dans le rapport</translation>
+    </message>
+    <message>
+        <source>These count only when the envelope asks for a status report.</source>
+        <translation>Ces choix ne comptent que si l’enveloppe demande un rapport d’état.</translation>
+    </message>
+    <message>
+        <source>What follows is from</source>
+        <translation>Origine de ce qui suit</translation>
+    </message>
+    <message>
+        <source>WCMP message</source>
+        <translation>Message WCMP</translation>
+    </message>
+    <message>
+        <source>Says that the data starts with a security header. That header is yours to supply.</source>
+        <translation>Indique que les données commencent par un en-tête de sécurité. C’est à vous de le fournir.</translation>
+    </message>
+    <message>
+        <source>Length of the header</source>
+        <translation>Longueur de l’en-tête</translation>
+    </message>
+    <message>
+        <source>Start the text with lines such as “From:” and “Subject:”, and count their characters. In GSM 7-bit text a character such as € or [ counts twice.</source>
+        <translation>Commencez le texte par des lignes telles que «&#xa0;From:&#xa0;» et «&#xa0;Subject:&#xa0;», et comptez leurs caractères. En GSM 7 bits, un caractère comme € ou [ compte double.</translation>
+    </message>
+    <message>
+        <source>First character, from 1</source>
+        <translation>Premier caractère (dès 1)</translation>
+    </message>
+    <message>
+        <source>Length of the title</source>
+        <translation>Longueur du titre</translation>
+    </message>
+    <message>
+        <source>Length of the URL</source>
+        <translation>Longueur de l’URL</translation>
+    </message>
+    <message>
+        <source>Marks a title, a space and a URL that stand in the text. A link in the content needs no element here.</source>
+        <translation>Marque un titre, une espace et une URL figurant dans le texte. Un lien du contenu n’a pas besoin d’élément ici.</translation>
+    </message>
+    <message>
+        <source>Reply to</source>
+        <translation>Répondre à</translation>
+    </message>
+    <message>
+        <source>Tells of</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>New messages</source>
+        <translation>Nouveaux messages</translation>
+    </message>
+    <message>
+        <source>Deleted messages</source>
+        <translation>Messages supprimés</translation>
+    </message>
+    <message>
+        <source>Number of the mailbox</source>
+        <translation>Numéro de la boîte vocale</translation>
+    </message>
+    <message>
+        <source>Unread messages</source>
+        <translation>Messages non lus</translation>
+    </message>
+    <message>
+        <source>Mailbox almost full</source>
+        <translation>Boîte vocale presque pleine</translation>
+    </message>
+    <message>
+        <source>Mailbox full</source>
+        <translation>Boîte vocale pleine</translation>
+    </message>
+    <message>
+        <source>Messages listed</source>
+        <translation>Messages listés</translation>
+    </message>
+    <message>
+        <source>Show message</source>
+        <translation>Afficher le message</translation>
+    </message>
+    <message>
+        <source>Message %1</source>
+        <translation>Message %1</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identifiant</translation>
+    </message>
+    <message>
+        <source>Caller</source>
+        <translation>Appelant</translation>
+    </message>
+    <message>
+        <source>Length in seconds</source>
+        <translation>Durée en secondes</translation>
+    </message>
+    <message>
+        <source>Days until deleted</source>
+        <translation>Jours avant suppression</translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>Urgent</translation>
+    </message>
+    <message>
+        <source>Extension</source>
+        <translation>Extension</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation>Octets</translation>
+    </message>
+    <message>
+        <source>Asks the handset which formats of extended object it supports. A service centre sends it in an SMS-DELIVER that is deleted after reading.</source>
+        <translation>Demande au téléphone quels formats d’objet étendu il prend en charge. Un centre SMS l’envoie dans un SMS-DELIVER supprimé après lecture.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ElementList</name>
+    <message>
+        <source>Other elements</source>
+        <translation>Autres éléments</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Retirer</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>&amp;Monter</translation>
+    </message>
+    <message>
+        <source>Do&amp;wn</source>
+        <translation>Desce&amp;ndre</translation>
+    </message>
+    <message>
+        <source>Header elements</source>
+        <translation>Éléments d’en-tête</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Ajouter</translation>
+    </message>
+    <message>
+        <source>Any element, as bytes</source>
+        <translation>Élément quelconque, en octets</translation>
+    </message>
+    <message>
+        <source>Add an element to set its fields here.</source>
+        <translation>Ajoutez un élément pour régler ses champs ici.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::EntryList</name>
+    <message>
+        <source>Entry</source>
+        <translation>Entrée</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::EnvelopeDialog</name>
+    <message>
+        <source>Options</source>
+        <translation>Options</translation>
+    </message>
+    <message>
+        <source>&amp;Envelope</source>
+        <translation>&amp;Enveloppe</translation>
+    </message>
+    <message>
+        <source>&amp;Coding</source>
+        <translation>&amp;Codage</translation>
+    </message>
+    <message>
+        <source>&amp;Header</source>
+        <translation>En-&amp;tête</translation>
+    </message>
+    <message>
+        <source>Type and addressing</source>
+        <translation>Type et adressage</translation>
+    </message>
+    <message>
+        <source>&amp;Type</source>
+        <translation>T&amp;ype</translation>
+    </message>
+    <message>
+        <source>SMS-SUBMIT: a message from a handset</source>
+        <translation>SMS-SUBMIT&#xa0;: message d’un téléphone</translation>
+    </message>
+    <message>
+        <source>SMS-DELIVER: a message to a handset</source>
+        <translation>SMS-DELIVER&#xa0;: message vers un téléphone</translation>
+    </message>
+    <message>
+        <source>SMS-STATUS-REPORT: a message&apos;s fate</source>
+        <translation>SMS-STATUS-REPORT&#xa0;: sort d’un message</translation>
+    </message>
+    <message>
+        <source>SMS-COMMAND: to the service centre</source>
+        <translation>SMS-COMMAND&#xa0;: vers le centre SMS</translation>
+    </message>
+    <message>
+        <source>SMS-SUBMIT-REPORT: the centre&apos;s answer</source>
+        <translation>SMS-SUBMIT-REPORT&#xa0;: réponse du centre</translation>
+    </message>
+    <message>
+        <source>SMS-DELIVER-REPORT: a handset&apos;s answer</source>
+        <translation>SMS-DELIVER-REPORT&#xa0;: réponse du téléphone</translation>
+    </message>
+    <message>
+        <source>Cell Broadcast: pages to all in an area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>USSD: a string to or from the network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Service centre</source>
+        <translation>Centre &amp;SMS</translation>
+    </message>
+    <message>
+        <source>The modem&apos;s own</source>
+        <translation>Celui du modem</translation>
+    </message>
+    <message>
+        <source>Protoco&amp;l</source>
+        <translation>Protoco&amp;le</translation>
+    </message>
+    <message>
+        <source>Up to 15 pages of 82 octets. Styles and objects go in a header on each page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One string of up to 182 characters, or 80 in UCS-2, with no styles or objects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>For an e-mail gateway, write the text in one of these forms:
+%1
+%2
+%3</source>
+        <translation>Pour une passerelle e-mail, écrivez le texte sous l’une de ces formes&#xa0;:
+%1
+%2
+%3</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Votre nom</translation>
+    </message>
+    <message>
+        <source>Status &amp;report</source>
+        <translation>&amp;Rapport d’état</translation>
+    </message>
+    <message>
+        <source>Repl&amp;y through the same service centre</source>
+        <translation>Rép&amp;onse par le même centre SMS</translation>
+    </message>
+    <message>
+        <source>Type of &amp;number</source>
+        <translation>Type de &amp;numéro</translation>
+    </message>
+    <message>
+        <source>Numbering &amp;plan</source>
+        <translation>&amp;Plan de numérotation</translation>
+    </message>
+    <message>
+        <source>Su&amp;baddress</source>
+        <translation>So&amp;us-adresse</translation>
+    </message>
+    <message>
+        <source>Such as #56</source>
+        <translation>Par exemple #56</translation>
+    </message>
+    <message>
+        <source>Text and objects</source>
+        <translation>Texte et objets</translation>
+    </message>
+    <message>
+        <source>&amp;Alphabet</source>
+        <translation>&amp;Alphabet</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Automatic, with national tables</source>
+        <translation>Automatique, avec tables nationales</translation>
+    </message>
+    <message>
+        <source>GSM 7-bit</source>
+        <translation>GSM 7 bits</translation>
+    </message>
+    <message>
+        <source>UCS-2</source>
+        <translation>UCS-2</translation>
+    </message>
+    <message>
+        <source>Latin-1 in 8-bit data</source>
+        <translation>Latin-1 en données 8 bits</translation>
+    </message>
+    <message>
+        <source>Com&amp;press extended objects</source>
+        <translation>Com&amp;presser les objets étendus</translation>
+    </message>
+    <message>
+        <source>Fi&amp;xed coding scheme</source>
+        <translation>Schéma de codage fi&amp;xe</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Sans</translation>
+    </message>
+    <message>
+        <source>On the handset</source>
+        <translation>Sur le téléphone</translation>
+    </message>
+    <message>
+        <source>The fixed coding scheme settles all this.</source>
+        <translation>Le schéma de codage fixe détermine tout cela.</translation>
+    </message>
+    <message>
+        <source>A command has no coding scheme.</source>
+        <translation>Une commande n’a pas de schéma de codage.</translation>
+    </message>
+    <message>
+        <source>&amp;Message class</source>
+        <translation>Classe de &amp;message</translation>
+    </message>
+    <message>
+        <source>Write the class in coding group F</source>
+        <translation>Écrire la classe dans le groupe de codage F</translation>
+    </message>
+    <message>
+        <source>&amp;Delete after reading</source>
+        <translation>&amp;Supprimer après lecture</translation>
+    </message>
+    <message>
+        <source>&amp;Waiting indicator</source>
+        <translation>&amp;Indicateur d’attente</translation>
+    </message>
+    <message>
+        <source>Switch the indicator on</source>
+        <translation>Activer l’indicateur</translation>
+    </message>
+    <message>
+        <source>Store the text</source>
+        <translation>Stocker le texte</translation>
+    </message>
+    <message>
+        <source>To give a count, add a “Message waiting” element under Header.</source>
+        <translation>Pour indiquer un nombre, ajoutez un élément «&#xa0;Message en attente&#xa0;» sous En-tête.</translation>
+    </message>
+    <message>
+        <source>Concatenation</source>
+        <translation>Concaténation</translation>
+    </message>
+    <message>
+        <source>Re&amp;ference</source>
+        <translation>Ré&amp;férence</translation>
+    </message>
+    <message>
+        <source>From the content</source>
+        <translation>D’après le contenu</translation>
+    </message>
+    <message>
+        <source>Always 16 &amp;bits</source>
+        <translation>Toujours 16 &amp;bits</translation>
+    </message>
+    <message>
+        <source>This type cannot be concatenated.</source>
+        <translation>Ce type ne peut pas être concaténé.</translation>
+    </message>
+    <message>
+        <source>Pages are joined by their serial number and message identifier.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Application ports</source>
+        <translation>Ports d’application</translation>
+    </message>
+    <message>
+        <source>&amp;Ports</source>
+        <translation>&amp;Ports</translation>
+    </message>
+    <message>
+        <source>16-bit numbers</source>
+        <translation>Numéros sur 16 bits</translation>
+    </message>
+    <message>
+        <source>8-bit numbers</source>
+        <translation>Numéros sur 8 bits</translation>
+    </message>
+    <message>
+        <source>&amp;Destination</source>
+        <translation>&amp;Destination</translation>
+    </message>
+    <message>
+        <source>&amp;Source</source>
+        <translation>&amp;Source</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ExportCommands</name>
+    <message>
+        <source>Export &amp;PDUs As</source>
+        <translation>Exporter les &amp;PDU en</translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation>%1…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Preview as Picture, Sound or Report…</source>
+        <translation>E&amp;xporter l’aperçu en image, son ou rapport…</translation>
+    </message>
+    <message>
+        <source>Send through a &amp;Modem…</source>
+        <translation>Envoyer par &amp;modem…</translation>
+    </message>
+    <message>
+        <source>Copy P&amp;DUs</source>
+        <translation>Copier les P&amp;DU</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+C</source>
+        <translation>Ctrl+Shift+C</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n PDU(s).</source>
+        <translation>
+            <numerusform>%n PDU copié.</numerusform>
+            <numerusform>%n PDU copiés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Export as %1</source>
+        <translation>Exporter&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Rien n’a été exporté.</translation>
+    </message>
+    <message>
+        <source>Exported.</source>
+        <translation>Exporté.</translation>
+    </message>
+    <message>
+        <source>Export Preview</source>
+        <translation>Exporter l’aperçu</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::FieldModel</name>
+    <message>
+        <source>Once expanded</source>
+        <translation>Après décompression</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bit(s) from bit %1</source>
+        <translation>
+            <numerusform>%n bit à partir du bit %1</numerusform>
+            <numerusform>%n bits à partir du bit %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Signification</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>Section</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::FieldsPanel</name>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>Show passwords</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::FileCommands</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>message</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Modifications non enregistrées</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Abandonner</translation>
+    </message>
+    <message>
+        <source>The PDUs of “%1” were edited by hand. Save them first?</source>
+        <translation>Les PDU de «&#xa0;%1&#xa0;» ont été retouchés à la main. Les enregistrer d’abord&#xa0;?</translation>
+    </message>
+    <message>
+        <source>&amp;Save PDUs…</source>
+        <translation>&amp;Enregistrer les PDU…</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1” first?</source>
+        <translation>Enregistrer d’abord les modifications de «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>A document holds the message in the editor, and not the hand edits. Those can be saved as a file of PDUs.</source>
+        <translation>Un document contient le message de l’éditeur, mais pas les retouches. Celles-ci peuvent être enregistrées dans un fichier de PDU.</translation>
+    </message>
+    <message>
+        <source>Save &amp;PDUs…</source>
+        <translation>Enregistrer les &amp;PDU…</translation>
+    </message>
+    <message>
+        <source>Save the &amp;Message</source>
+        <translation>Enregistrer le &amp;message</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Enregistrer sous</translation>
+    </message>
+    <message>
+        <source>Save PDUs</source>
+        <translation>Enregistrer les PDU</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Enregistré.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File Changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” was changed outside this window since it was opened or saved here. Overwriting it loses those changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::Findings</name>
+    <message>
+        <source>No problems.</source>
+        <translation>Aucun problème.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::FormatActions</name>
+    <message>
+        <source>&amp;Bold</source>
+        <translation>&amp;Gras</translation>
+    </message>
+    <message>
+        <source>&amp;Italic</source>
+        <translation>&amp;Italique</translation>
+    </message>
+    <message>
+        <source>&amp;Underline</source>
+        <translation>&amp;Souligné</translation>
+    </message>
+    <message>
+        <source>Stri&amp;kethrough</source>
+        <translation>&amp;Barré</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+X</source>
+        <translation>Ctrl+Shift+X</translation>
+    </message>
+    <message>
+        <source>&amp;Text Colour</source>
+        <translation>Couleur du te&amp;xte</translation>
+    </message>
+    <message>
+        <source>Back&amp;ground Colour</source>
+        <translation>Couleur de &amp;fond</translation>
+    </message>
+    <message>
+        <source>&amp;Default Alignment</source>
+        <translation>Alignement &amp;par défaut</translation>
+    </message>
+    <message>
+        <source>Ctrl+J</source>
+        <translation>Ctrl+J</translation>
+    </message>
+    <message>
+        <source>Align &amp;Left</source>
+        <translation>&amp;Aligner à gauche</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>&amp;Centre</source>
+        <translation>&amp;Centrer</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>Align &amp;Right</source>
+        <translation>Aligner à &amp;droite</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>Cl&amp;ear Style</source>
+        <translation>&amp;Effacer le style</translation>
+    </message>
+    <message>
+        <source>Ctrl+\</source>
+        <translation>Ctrl+\</translation>
+    </message>
+    <message>
+        <source>&amp;Size</source>
+        <translation>&amp;Taille</translation>
+    </message>
+    <message>
+        <source>Ctrl+1</source>
+        <translation>Ctrl+1</translation>
+    </message>
+    <message>
+        <source>Ctrl+2</source>
+        <translation>Ctrl+2</translation>
+    </message>
+    <message>
+        <source>Ctrl+3</source>
+        <translation>Ctrl+3</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::GalleryDialog</name>
+    <message>
+        <source>Examples</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open a Copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n segment(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n segment</numerusform>
+            <numerusform>%n segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copy of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New from Examp&amp;le…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation type="unfinished">Ctrl+G</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::GalleryHint</name>
+    <message>
+        <source>Or start from an example…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::GlyphPad</name>
+    <message>
+        <source>Handwriting[*]</source>
+        <translation>Écriture manuscrite[*]</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message>
+        <source>Discard what you have written?</source>
+        <translation>Abandonner ce que vous avez écrit&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Ctrl+Z</source>
+        <translation>Ctrl+Z</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>Erase Strokes</source>
+        <translation>Gommer des traits</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>A glyph for each &amp;word</source>
+        <translation>Un glyphe par &amp;mot</translation>
+    </message>
+    <message>
+        <source>A glyph for each &amp;letter</source>
+        <translation>Un glyphe par &amp;lettre</translation>
+    </message>
+    <message>
+        <source>Each line of the pad is one wide glyph: cheaper, and as closely set as you write.</source>
+        <translation>Chaque ligne de la zone forme un glyphe large&#xa0;: moins coûteux, et aussi serré que votre écriture.</translation>
+    </message>
+    <message>
+        <source>Each box is one square glyph, which can be moved and deleted like a character.</source>
+        <translation>Chaque case forme un glyphe carré, qui se déplace et se supprime comme un caractère.</translation>
+    </message>
+    <message>
+        <source>Write on the heavy line with the mouse, or hold Space and use the arrow keys.</source>
+        <translation>Écrivez à la souris sur la ligne épaisse, ou maintenez Espace et utilisez les flèches.</translation>
+    </message>
+    <message>
+        <source>Cannot be sent. %1</source>
+        <translation>Envoi impossible. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n glyph(s) · at most %1 · %2</source>
+        <translation>
+            <numerusform>%n glyphe · %1 au plus · %2</numerusform>
+            <numerusform>%n glyphes · %1 au plus · %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n octet</numerusform>
+            <numerusform>%n octets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n segment(s)</source>
+        <translation>
+            <numerusform>%n segment</numerusform>
+            <numerusform>%n segments</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HandBar</name>
+    <message>
+        <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
+        <translation>&lt;b&gt;PDU retouchés.&lt;/b&gt; Téléphone, copie, export et envoi utilisent ces octets tant que vous ne modifiez pas le message ci-dessus.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Planned anew&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
+        <translation>&lt;b&gt;PDU recalculés&lt;/b&gt;, sans les retouches. Annuler les restaure.</translation>
+    </message>
+    <message>
+        <source>Go Back</source>
+        <translation>Revenir</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Discard all hand edits; this too can be undone</source>
+        <translation>Abandonner toutes les retouches&#xa0;; cela aussi peut être annulé</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HandCommands</name>
+    <message>
+        <source>&amp;Type over Octets</source>
+        <translation>R&amp;emplacer des octets au clavier</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>Type two hex digits for each octet.</source>
+        <translation>Tapez deux chiffres hexadécimaux par octet.</translation>
+    </message>
+    <message>
+        <source>Edit Field &amp;Value</source>
+        <translation>Modifier la &amp;valeur du champ</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+H</source>
+        <translation>Ctrl+Shift+H</translation>
+    </message>
+    <message>
+        <source>Select a field whose value can be typed.</source>
+        <translation>Sélectionnez un champ dont la valeur peut être saisie.</translation>
+    </message>
+    <message>
+        <source>&amp;Insert Octet Before</source>
+        <translation>&amp;Insérer un octet avant</translation>
+    </message>
+    <message>
+        <source>Insert Octet &amp;After</source>
+        <translation>Insérer un octet &amp;après</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Octets</source>
+        <translation>&amp;Supprimer les octets</translation>
+    </message>
+    <message>
+        <source>&amp;Drop Segment</source>
+        <translation>&amp;Retirer le segment</translation>
+    </message>
+    <message>
+        <source>Ctrl+Del</source>
+        <translation>Ctrl+Del</translation>
+    </message>
+    <message>
+        <source>The only PDU cannot be dropped.</source>
+        <translation>Le seul PDU ne peut pas être retiré.</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Segment</source>
+        <translation>&amp;Dupliquer le segment</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>Arrive &amp;Earlier</source>
+        <translation>Arriver plus &amp;tôt</translation>
+    </message>
+    <message>
+        <source>Ctrl+Left</source>
+        <translation>Ctrl+Left</translation>
+    </message>
+    <message>
+        <source>This PDU arrives first.</source>
+        <translation>Ce PDU arrive en premier.</translation>
+    </message>
+    <message>
+        <source>Arrive Late&amp;r</source>
+        <translation>Arriver &amp;plus tard</translation>
+    </message>
+    <message>
+        <source>Ctrl+Right</source>
+        <translation>Ctrl+Right</translation>
+    </message>
+    <message>
+        <source>This PDU arrives last.</source>
+        <translation>Ce PDU arrive en dernier.</translation>
+    </message>
+    <message>
+        <source>&amp;Go Back: Discard Hand Edits</source>
+        <translation>Revenir&#xa0;: a&amp;bandonner les retouches</translation>
+    </message>
+    <message>
+        <source>Take What the &amp;Handset Shows into the Editor</source>
+        <translation>Reprendre dans l’éditeur ce qu’affiche le télép&amp;hone</translation>
+    </message>
+    <message>
+        <source>The editor holds that message already.</source>
+        <translation>L’éditeur contient déjà ce message.</translation>
+    </message>
+    <message>
+        <source>Select an octet first.</source>
+        <translation>Sélectionnez d’abord un octet.</translation>
+    </message>
+    <message>
+        <source>A PDU needs at least one octet; drop the segment instead.</source>
+        <translation>Un PDU doit avoir au moins un octet&#xa0;; retirez plutôt le segment.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HandsetCard</name>
+    <message numerus="yes">
+        <source>%1 (%n time(s))</source>
+        <translation>
+            <numerusform>%1 (%n fois)</numerusform>
+            <numerusform>%1 (%n fois)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more.</source>
+        <translation>
+            <numerusform>Et %n de plus.</numerusform>
+            <numerusform>Et %n de plus.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Screen of %1</source>
+        <translation>Écran&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Nothing arrives.</source>
+        <translation>Rien n’arrive.</translation>
+    </message>
+    <message>
+        <source>Nothing is lost.</source>
+        <translation>Rien n’est perdu.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HandsetGallery</name>
+    <message>
+        <source>Preview on Handsets</source>
+        <translation>Aperçu sur des téléphones</translation>
+    </message>
+    <message>
+        <source>Handsets</source>
+        <translation>Téléphones</translation>
+    </message>
+    <message>
+        <source>Modelled from makers&apos; documents, in one font for all. No real handset has confirmed it.</source>
+        <translation>Modélisé d’après les documents des fabricants, avec une police commune. Aucun téléphone réel ne l’a confirmé.</translation>
+    </message>
+    <message>
+        <source>Preview on &amp;Handsets…</source>
+        <translation>Aperçu sur des télép&amp;hones…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HandsetView</name>
+    <message>
+        <source>Handset preview</source>
+        <translation>Aperçu du téléphone</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Message</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>De %1</translation>
+    </message>
+    <message>
+        <source>To %1</source>
+        <translation>Pour %1</translation>
+    </message>
+    <message>
+        <source>Nothing arrives: the message cannot be sent as it is.</source>
+        <translation>Rien n’arrive&#xa0;: le message ne peut pas être envoyé tel quel.</translation>
+    </message>
+    <message>
+        <source>The handset cannot read this PDU.</source>
+        <translation>Le téléphone ne peut pas lire ce PDU.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::InsertCommands</name>
+    <message>
+        <source>Insert from File</source>
+        <translation>Insérer depuis un fichier</translation>
+    </message>
+    <message>
+        <source>&amp;Picture from File…</source>
+        <translation>&amp;Image depuis un fichier…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+P</source>
+        <translation>Ctrl+Shift+P</translation>
+    </message>
+    <message>
+        <source>Pictures and animations</source>
+        <translation>Images et animations</translation>
+    </message>
+    <message>
+        <source>&amp;Draw a Picture…</source>
+        <translation>&amp;Dessiner une image…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+D</source>
+        <translation>Ctrl+Shift+D</translation>
+    </message>
+    <message>
+        <source>Draw an A&amp;nimation…</source>
+        <translation>Dessiner une a&amp;nimation…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+N</source>
+        <translation>Ctrl+Shift+N</translation>
+    </message>
+    <message>
+        <source>Predefined &amp;Animation…</source>
+        <translation>&amp;Animation prédéfinie…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+A</source>
+        <translation>Ctrl+Shift+A</translation>
+    </message>
+    <message>
+        <source>&amp;Vector Drawing…</source>
+        <translation>Dessin &amp;vectoriel…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+G</source>
+        <translation>Ctrl+Shift+G</translation>
+    </message>
+    <message>
+        <source>&amp;Handwriting…</source>
+        <translation>Éc&amp;riture manuscrite…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+W</source>
+        <translation>Ctrl+Shift+W</translation>
+    </message>
+    <message>
+        <source>Dra&amp;wing from File…</source>
+        <translation>Dessin de&amp;puis un fichier…</translation>
+    </message>
+    <message>
+        <source>SVG and WVG drawings</source>
+        <translation>Dessins SVG et WVG</translation>
+    </message>
+    <message>
+        <source>Predefined &amp;Sound…</source>
+        <translation>&amp;Son prédéfini…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+O</source>
+        <translation>Ctrl+Shift+O</translation>
+    </message>
+    <message>
+        <source>Write a &amp;Melody…</source>
+        <translation>Composer une &amp;mélodie…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+M</source>
+        <translation>Ctrl+Shift+M</translation>
+    </message>
+    <message>
+        <source>Melody or MIDI from &amp;File…</source>
+        <translation>Mélodie ou MIDI depuis un &amp;fichier…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+F</source>
+        <translation>Ctrl+Shift+F</translation>
+    </message>
+    <message>
+        <source>Melodies and MIDI</source>
+        <translation>Mélodies et MIDI</translation>
+    </message>
+    <message>
+        <source>&amp;Link…</source>
+        <translation>&amp;Lien…</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
+    </message>
+    <message>
+        <source>&amp;Contact…</source>
+        <translation>&amp;Contact…</translation>
+    </message>
+    <message>
+        <source>&amp;Event…</source>
+        <translation>Évén&amp;ement…</translation>
+    </message>
+    <message>
+        <source>&amp;To-Do…</source>
+        <translation>&amp;Tâche…</translation>
+    </message>
+    <message>
+        <source>Contact or Calenda&amp;r from File…</source>
+        <translation>Contact ou a&amp;genda depuis un fichier…</translation>
+    </message>
+    <message>
+        <source>Contacts and calendars</source>
+        <translation>Contacts et agendas</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::JourneyDialog</name>
+    <message>
+        <source>Journey</source>
+        <translation>Trajet</translation>
+    </message>
+    <message>
+        <source>Save as P&amp;icture…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A simulation: nothing is sent.</source>
+        <translation>Simulation&#xa0;: rien n’est envoyé.</translation>
+    </message>
+    <message>
+        <source>&amp;Receiver</source>
+        <translation>&amp;Destinataire</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Prêt</translation>
+    </message>
+    <message>
+        <source>Absent</source>
+        <translation>Absent</translation>
+    </message>
+    <message>
+        <source>Memory full</source>
+        <translation>Mémoire pleine</translation>
+    </message>
+    <message>
+        <source>&amp;Then</source>
+        <translation>&amp;Puis</translation>
+    </message>
+    <message>
+        <source>Alert and retry</source>
+        <translation>Alerte et nouvel essai</translation>
+    </message>
+    <message>
+        <source>Validity expires</source>
+        <translation>La validité expire</translation>
+    </message>
+    <message>
+        <source>Sender deletes it</source>
+        <translation>L’expéditeur le supprime</translation>
+    </message>
+    <message>
+        <source>Re&amp;ply</source>
+        <translation>&amp;Réponse</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>Simple</translation>
+    </message>
+    <message>
+        <source>By reply path</source>
+        <translation>Par le chemin de réponse</translation>
+    </message>
+    <message>
+        <source>To a reply address</source>
+        <translation>À une adresse de réponse</translation>
+    </message>
+    <message>
+        <source>&amp;Status report</source>
+        <translation>Rapport d’é&amp;tat</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate SUBMIT</source>
+        <translation>&amp;SUBMIT en double</translation>
+    </message>
+    <message>
+        <source>Data re&amp;quest</source>
+        <translation>De&amp;mande de données</translation>
+    </message>
+    <message>
+        <source>PDU</source>
+        <translation>PDU</translation>
+    </message>
+    <message>
+        <source>No TPDU</source>
+        <translation>Pas de TPDU</translation>
+    </message>
+    <message>
+        <source>The message cannot set out</source>
+        <translation>Le message ne peut pas partir</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::KindForm</name>
+    <message>
+        <source>First &amp;message reference</source>
+        <translation>Première référence de &amp;message</translation>
+    </message>
+    <message>
+        <source>Re&amp;ject duplicates</source>
+        <translation>Re&amp;jeter les doublons</translation>
+    </message>
+    <message>
+        <source>T&amp;ime stamp</source>
+        <translation>&amp;Horodatage</translation>
+    </message>
+    <message>
+        <source>St&amp;atus</source>
+        <translation>Ét&amp;at</translation>
+    </message>
+    <message>
+        <source>&amp;Message reference</source>
+        <translation>Référence du &amp;message</translation>
+    </message>
+    <message>
+        <source>&amp;Discharge time</source>
+        <translation>Heure &amp;du résultat</translation>
+    </message>
+    <message>
+        <source>Answers a command</source>
+        <translation>Répond à une commande</translation>
+    </message>
+    <message>
+        <source>Always send the parameter indicator</source>
+        <translation>Toujours envoyer l’indicateur de paramètres</translation>
+    </message>
+    <message>
+        <source>Comm&amp;and</source>
+        <translation>Comm&amp;ande</translation>
+    </message>
+    <message>
+        <source>Acts on &amp;message</source>
+        <translation>&amp;Message visé</translation>
+    </message>
+    <message>
+        <source>&amp;Its own reference</source>
+        <translation>Sa propre ré&amp;férence</translation>
+    </message>
+    <message>
+        <source>The content is sent as the command&apos;s data, in octets.</source>
+        <translation>Le contenu est envoyé comme données de la commande, en octets.</translation>
+    </message>
+    <message>
+        <source>&amp;Message identifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The channel: handsets show those that they are set to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These three make the serial number %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sc&amp;ope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Message co&amp;de</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Update number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another, by its code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A language code has two letters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;ISO 639 code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as uk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Validity</source>
+        <translation>&amp;Validité</translation>
+    </message>
+    <message>
+        <source>The service centre&apos;s own</source>
+        <translation>Celle du centre SMS</translation>
+    </message>
+    <message>
+        <source>For a period</source>
+        <translation>Pendant une durée</translation>
+    </message>
+    <message>
+        <source>Until a time</source>
+        <translation>Jusqu’à une date</translation>
+    </message>
+    <message>
+        <source>Enhanced format</source>
+        <translation>Format amélioré</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Jusqu’au</translation>
+    </message>
+    <message>
+        <source>Counted in</source>
+        <translation>Comptée en</translation>
+    </message>
+    <message>
+        <source>No period</source>
+        <translation>Aucune durée</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutes</translation>
+    </message>
+    <message>
+        <source>Seconds, up to 255</source>
+        <translation>Secondes, jusqu’à 255</translation>
+    </message>
+    <message>
+        <source>Seconds, sent as a clock time</source>
+        <translation>Secondes, envoyées comme une heure</translation>
+    </message>
+    <message>
+        <source>One attempt only</source>
+        <translation>Une seule tentative</translation>
+    </message>
+    <message>
+        <source>More messages are &amp;waiting</source>
+        <translation>D’autres messa&amp;ges sont en attente</translation>
+    </message>
+    <message>
+        <source>Forwarded, not to be forwarded a&amp;gain</source>
+        <translation>Trans&amp;féré, à ne pas retransférer</translation>
+    </message>
+    <message>
+        <source>&amp;Answer</source>
+        <translation>Résult&amp;at</translation>
+    </message>
+    <message>
+        <source>Accepted (RP-ACK)</source>
+        <translation>Accepté (RP-ACK)</translation>
+    </message>
+    <message>
+        <source>Refused (RP-ERROR)</source>
+        <translation>Refusé (RP-ERROR)</translation>
+    </message>
+    <message>
+        <source>&amp;Failure cause</source>
+        <translation>Cause &amp;d’échec</translation>
+    </message>
+    <message>
+        <source>Send the protocol identifier even if it is 0</source>
+        <translation>Envoyer l’identifiant de protocole même s’il vaut 0</translation>
+    </message>
+    <message>
+        <source>Send the coding scheme even if it is 0</source>
+        <translation>Envoyer le schéma de codage même s’il vaut 0</translation>
+    </message>
+    <message>
+        <source>Send the user data length even if it is 0</source>
+        <translation>Envoyer la longueur des données même si elle vaut 0</translation>
+    </message>
+    <message>
+        <source>Reserved bits</source>
+        <translation>Bits réservés</translation>
+    </message>
+    <message>
+        <source>Extension octets</source>
+        <translation>Octets d’extension</translation>
+    </message>
+    <message>
+        <source>Additional octets</source>
+        <translation>Octets supplémentaires</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LearnCommands</name>
+    <message>
+        <source>Pac&amp;king View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Presentation &amp;Mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save View as Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alt+PgDown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Previous Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alt+PgUp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonPanel</name>
+    <message>
+        <source>Lessons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All lessons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the lessons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each step puts a real message in the window and lights the bits that it talks about. You can change the message at any time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show this step again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lesson %1, step %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play It</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the Journey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LinkDialog</name>
+    <message>
+        <source>Link</source>
+        <translation>Lien</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titre</translation>
+    </message>
+    <message>
+        <source>&amp;URL</source>
+        <translation>&amp;URL</translation>
+    </message>
+    <message>
+        <source>A handset without links shows both, as plain text.</source>
+        <translation>Un téléphone sans liens affiche les deux, en texte brut.</translation>
+    </message>
+    <message>
+        <source>Open Link</source>
+        <translation>Ouvrir le lien</translation>
+    </message>
+    <message>
+        <source>Open this address in another program?</source>
+        <translation>Ouvrir cette adresse dans un autre programme&#xa0;?</translation>
+    </message>
+    <message>
+        <source>This is no web, mail or telephone address, so it is not opened.</source>
+        <translation>Ce n’est ni une adresse Web ou e-mail ni un numéro de téléphone&#xa0;: elle n’est pas ouverte.</translation>
+    </message>
+    <message>
+        <source>Co&amp;py Address</source>
+        <translation>Co&amp;pier l’adresse</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ListeningBar</name>
+    <message>
+        <source>Play</source>
+        <translation>Lire</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Vibrating</source>
+        <translation>Vibration</translation>
+    </message>
+    <message>
+        <source>Listen as</source>
+        <translation>Écouter comme</translation>
+    </message>
+    <message>
+        <source>Any number of voices</source>
+        <translation>Voix illimitées</translation>
+    </message>
+    <message numerus="yes">
+        <source>Handset with %n voice(s)</source>
+        <translation>
+            <numerusform>Téléphone à %n voix</numerusform>
+            <numerusform>Téléphone à %n voix</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Listen as:</source>
+        <translation>É&amp;couter comme&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LoosePartsDialog</name>
+    <message>
+        <source>Open Header and Body</source>
+        <translation>Ouvrir un en-tête et un corps</translation>
+    </message>
+    <message>
+        <source>In hex, with or without its length octet</source>
+        <translation>En hexadécimal, avec ou sans son octet de longueur</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Hex; 7-bit text has one septet in each octet</source>
+        <translation>Hex&#xa0;; le texte 7 bits a un septet par octet</translation>
+    </message>
+    <message>
+        <source>Hex; 7-bit text is packed behind its fill bits</source>
+        <translation>Hex&#xa0;; le texte 7 bits est compacté après ses bits de remplissage</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Facultatif</translation>
+    </message>
+    <message>
+        <source>&amp;Coding scheme</source>
+        <translation>&amp;Schéma de codage</translation>
+    </message>
+    <message>
+        <source>&amp;Header</source>
+        <translation>&amp;En-tête</translation>
+    </message>
+    <message>
+        <source>&amp;Body</source>
+        <translation>&amp;Corps</translation>
+    </message>
+    <message>
+        <source>The body &amp;is</source>
+        <translation>&amp;Forme du corps</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>Pou&amp;r</translation>
+    </message>
+    <message>
+        <source>&amp;PDU</source>
+        <translation>&amp;PDU</translation>
+    </message>
+    <message>
+        <source>Hex %1: %2 (0 is 7-bit, 4 is 8-bit, 8 is UCS-2)</source>
+        <translation>Hex %1&#xa0;: %2 (0 pour 7 bits, 4 pour 8 bits, 8 pour UCS-2)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MainWindow</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barre d’outils</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>Édi&amp;tion</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>F&amp;ormat</source>
+        <translation>F&amp;ormat</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>&amp;Insertion</translation>
+    </message>
+    <message>
+        <source>O&amp;bject</source>
+        <translation>O&amp;bjet</translation>
+    </message>
+    <message>
+        <source>Me&amp;ssage</source>
+        <translation>&amp;Message</translation>
+    </message>
+    <message>
+        <source>E&amp;xperiment</source>
+        <translation>E&amp;xpérimenter</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>&amp;Learn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aid&amp;e</translation>
+    </message>
+    <message>
+        <source>&amp;About EMS Composer</source>
+        <translation>À &amp;propos d’EMS Composer</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Co&amp;uper</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>C&amp;oller</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Tout sélectionner</translation>
+    </message>
+    <message>
+        <source>&amp;Options…</source>
+        <translation>&amp;Options…</translation>
+    </message>
+    <message>
+        <source>Ctrl+,</source>
+        <translation>Ctrl+,</translation>
+    </message>
+    <message>
+        <source>&amp;Journey…</source>
+        <translation>&amp;Trajet…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+J</source>
+        <translation>Ctrl+Shift+J</translation>
+    </message>
+    <message>
+        <source>&amp;Next Pane</source>
+        <translation>&amp;Volet suivant</translation>
+    </message>
+    <message>
+        <source>Show P&amp;roblems</source>
+        <translation>Afficher les p&amp;roblèmes</translation>
+    </message>
+    <message>
+        <source>Sound&amp;Font</source>
+        <translation>Sound&amp;Font</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Thème</translation>
+    </message>
+    <message>
+        <source>&amp;System</source>
+        <translation>&amp;Système</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Clair</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>S&amp;ombre</translation>
+    </message>
+    <message>
+        <source>&amp;Packaged</source>
+        <translation>&amp;Fournie</translation>
+    </message>
+    <message>
+        <source>&amp;Another…</source>
+        <translation>&amp;Autre…</translation>
+    </message>
+    <message>
+        <source>Choose a SoundFont</source>
+        <translation>Choisir une SoundFont</translation>
+    </message>
+    <message>
+        <source>SoundFonts</source>
+        <translation>SoundFonts</translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation>Compteur</translation>
+    </message>
+    <message>
+        <source>%1[*] – EMS Composer</source>
+        <translation>%1[*] – EMS Composer</translation>
+    </message>
+    <message>
+        <source>About EMS Composer</source>
+        <translation>À propos d’EMS Composer</translation>
+    </message>
+    <message>
+        <source>EMS Composer %1
+
+Writes and explains rich SMS: the Enhanced Messaging Service of 3GPP TS 23.040.
+
+Free software under the MIT licence.</source>
+        <translation>EMS Composer %1
+
+Rédige et explique les SMS enrichis&#xa0;: l’Enhanced Messaging Service de la norme 3GPP TS 23.040.
+
+Logiciel libre sous licence MIT.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MelodyEditor</name>
+    <message>
+        <source>Melody</source>
+        <translation>Mélodie</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Problem with the sound</source>
+        <translation>Problème de son</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Sélection</translation>
+    </message>
+    <message>
+        <source>Piano &amp;Roll</source>
+        <translation>Piano &amp;roll</translation>
+    </message>
+    <message>
+        <source>iMelody Te&amp;xt</source>
+        <translation>Te&amp;xte iMelody</translation>
+    </message>
+    <message>
+        <source>Whether it fits</source>
+        <translation>Respect de la taille limite</translation>
+    </message>
+    <message>
+        <source>Discard the changes to this melody?</source>
+        <translation>Abandonner les modifications de cette mélodie&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The melody is empty. Add a note before it can be used.</source>
+        <translation>La mélodie est vide. Ajoutez une note pour pouvoir l’utiliser.</translation>
+    </message>
+    <message>
+        <source>The text has an error. Mend it before the melody can be used.</source>
+        <translation>Le texte contient une erreur. Corrigez-la pour pouvoir utiliser la mélodie.</translation>
+    </message>
+    <message>
+        <source>Fits basic EMS: the text takes %1 of %2 octets.</source>
+        <translation>Tient en EMS de base&#xa0;: le texte occupe %1 octets sur %2.</translation>
+    </message>
+    <message>
+        <source>Too long for one basic EMS sound: the text takes %1 octets, %2 more than %3.</source>
+        <translation>Trop long pour un son en EMS de base&#xa0;: le texte occupe %1 octets, soit %2 de plus que %3.</translation>
+    </message>
+    <message>
+        <source>A–G add notes, R a rest; 0–5 set the length, ↑ ↓ the pitch; Space plays</source>
+        <translation>A–G&#xa0;: notes (la à sol), R&#xa0;: silence&#xa0;; 0–5&#xa0;: durée, ↑ ↓&#xa0;: hauteur&#xa0;; Espace&#xa0;: lecture</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s) selected</source>
+        <translation>
+            <numerusform>%n élément sélectionné</numerusform>
+            <numerusform>%n éléments sélectionnés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing after an endless repeat is heard</source>
+        <translation>On n’entend rien après une reprise sans fin</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MelodyText</name>
+    <message>
+        <source>iMelody text</source>
+        <translation>Texte iMelody</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MessageEditor</name>
+    <message>
+        <source>Message</source>
+        <translation>Message</translation>
+    </message>
+    <message>
+        <source>Write a message, drop a picture here, or paste PDUs with Ctrl+Shift+V.</source>
+        <translation>Rédigez un message, déposez une image ici ou collez des PDU avec Ctrl+Maj+V.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MessageList</name>
+    <message>
+        <source>Search the messages</source>
+        <translation>Rechercher dans les messages</translation>
+    </message>
+    <message>
+        <source>Search text or address</source>
+        <translation>Chercher texte ou adresse</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Bad lines</source>
+        <translation>Lignes erronées</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Messages</translation>
+    </message>
+    <message>
+        <source>%1 of %2 parts</source>
+        <translation>Parties&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1 (%L2)</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tous</translation>
+    </message>
+    <message>
+        <source>%L1 found</source>
+        <translation>Trouvés&#xa0;: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MessageModel</name>
+    <message>
+        <source>%1 of %2 parts</source>
+        <translation>Parties&#xa0;: %1 sur %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s)</source>
+        <translation>
+            <numerusform>%n partie</numerusform>
+            <numerusform>%n parties</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>missing: %1</source>
+        <translation>manque&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation>Paquet</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MidiPanel</name>
+    <message>
+        <source>Raise</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Descendre</translation>
+    </message>
+    <message>
+        <source>Com&amp;pute MIP</source>
+        <translation>Calculer le MI&amp;P</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>A&amp;juster</translation>
+    </message>
+    <message>
+        <source>Make a &amp;Melody</source>
+        <translation>Créer une &amp;mélodie</translation>
+    </message>
+    <message>
+        <source>MIDI</source>
+        <translation>MIDI</translation>
+    </message>
+    <message>
+        <source>A handset short of voices plays the c&amp;hannels from the top down. Drag a channel to move it, untick it to drop it, or drag over the notes to trim.</source>
+        <translation>Un téléphone à court de voix joue les canaux de &amp;haut en bas. Faites glisser un canal pour le déplacer, décochez-le pour le retirer, ou glissez sur les notes pour délimiter l’extrait.</translation>
+    </message>
+    <message>
+        <source>Discard the changes to this sound?</source>
+        <translation>Abandonner les modifications de ce son&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Ajustement…</translation>
+    </message>
+    <message>
+        <source>Back to &amp;MIDI</source>
+        <translation>Retour au &amp;MIDI</translation>
+    </message>
+    <message>
+        <source>Make a melody</source>
+        <translation>Créer une mélodie</translation>
+    </message>
+    <message>
+        <source>Back to MIDI</source>
+        <translation>Retour au MIDI</translation>
+    </message>
+    <message>
+        <source>As a melod&amp;y</source>
+        <translation>En mélo&amp;die</translation>
+    </message>
+    <message>
+        <source>On a ha&amp;ndset</source>
+        <translation>Sur un télépho&amp;ne</translation>
+    </message>
+    <message>
+        <source>The file follows the guidelines of TS 23.040 annex H.</source>
+        <translation>Le fichier suit les recommandations de l’annexe H de TS 23.040.</translation>
+    </message>
+    <message>
+        <source>Compute MIP</source>
+        <translation>Calculer le MIP</translation>
+    </message>
+    <message>
+        <source>Write a MIP message for this order, with the voices that the notes need</source>
+        <translation>Écrire un message MIP pour cet ordre, avec les voix que demandent les notes</translation>
+    </message>
+    <message>
+        <source>Fit to segments</source>
+        <translation>Ajuster aux segments</translation>
+    </message>
+    <message>
+        <source>Cut the end, and drop channels from the bottom up, until the sound fits</source>
+        <translation>Couper la fin et retirer des canaux en partant du bas, jusqu’à ce que le son tienne</translation>
+    </message>
+    <message>
+        <source>Send the top voice of the selected channel as an iMelody, in place of the MIDI file</source>
+        <translation>Envoyer la voix supérieure du canal sélectionné en iMelody, au lieu du fichier MIDI</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Segments to fit to</source>
+        <translation>Nombre de segments visé</translation>
+    </message>
+    <message numerus="yes">
+        <source> segment(s)</source>
+        <translation>
+            <numerusform> segment</numerusform>
+            <numerusform> segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Priority:</source>
+        <translation>Priorité&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Trim:</source>
+        <translation>Ex&amp;trait&#xa0;:</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>à</translation>
+    </message>
+    <message>
+        <source>&amp;Budget:</source>
+        <translation>&amp;Budget&#xa0;:</translation>
+    </message>
+    <message>
+        <source>One voice:</source>
+        <translation>Une voix&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MomentField</name>
+    <message>
+        <source>%1: given</source>
+        <translation>%1&#xa0;: à indiquer</translation>
+    </message>
+    <message>
+        <source>%1: date</source>
+        <translation>%1&#xa0;: date</translation>
+    </message>
+    <message>
+        <source>%1: time</source>
+        <translation>%1&#xa0;: heure</translation>
+    </message>
+    <message>
+        <source>yyyy-MM-dd</source>
+        <translation>dd/MM/yyyy</translation>
+    </message>
+    <message>
+        <source>HH:mm</source>
+        <translation>HH:mm</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::NotePen</name>
+    <message>
+        <source>Insert</source>
+        <translation>Insertion</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transposition</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Suppression</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplication</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>Reprise</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::NoteTools</name>
+    <message>
+        <source>Length:</source>
+        <translation>Durée&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>Whole note</source>
+        <translation>Ronde</translation>
+    </message>
+    <message>
+        <source>Half note</source>
+        <translation>Blanche</translation>
+    </message>
+    <message>
+        <source>Quarter note</source>
+        <translation>Noire</translation>
+    </message>
+    <message>
+        <source>Eighth note</source>
+        <translation>Croche</translation>
+    </message>
+    <message>
+        <source>Sixteenth note</source>
+        <translation>Double croche</translation>
+    </message>
+    <message>
+        <source>Thirty-second note</source>
+        <translation>Triple croche</translation>
+    </message>
+    <message>
+        <source>Dot</source>
+        <translation>Point</translation>
+    </message>
+    <message>
+        <source>Dotted: half as long again</source>
+        <translation>Pointée&#xa0;: allongée de moitié</translation>
+    </message>
+    <message>
+        <source>Double Dot</source>
+        <translation>Double point</translation>
+    </message>
+    <message>
+        <source>Double dotted: 7/4 as long</source>
+        <translation>Doublement pointée&#xa0;: 7/4 de la durée</translation>
+    </message>
+    <message>
+        <source>Triplet</source>
+        <translation>Triolet</translation>
+    </message>
+    <message>
+        <source>Triplet: 2/3 as long</source>
+        <translation>Triolet&#xa0;: 2/3 de la durée</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>Silence</translation>
+    </message>
+    <message>
+        <source>Insert a rest</source>
+        <translation>Insérer un silence</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Commuter</translation>
+    </message>
+    <message>
+        <source>Volume Change</source>
+        <translation>Changer le volume</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transposer</translation>
+    </message>
+    <message>
+        <source>Up a Semitone</source>
+        <translation>Monter d’un demi-ton</translation>
+    </message>
+    <message>
+        <source>Down a Semitone</source>
+        <translation>Descendre d’un demi-ton</translation>
+    </message>
+    <message>
+        <source>Up an Octave</source>
+        <translation>Monter d’une octave</translation>
+    </message>
+    <message>
+        <source>Down an Octave</source>
+        <translation>Descendre d’une octave</translation>
+    </message>
+    <message>
+        <source>Whole Tune Up a Semitone</source>
+        <translation>Tout monter d’un demi-ton</translation>
+    </message>
+    <message>
+        <source>Whole Tune Down a Semitone</source>
+        <translation>Tout descendre d’un demi-ton</translation>
+    </message>
+    <message>
+        <source>Whole Tune Up an Octave</source>
+        <translation>Tout monter d’une octave</translation>
+    </message>
+    <message>
+        <source>Whole Tune Down an Octave</source>
+        <translation>Tout descendre d’une octave</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Dupliquer</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>Zoom arrière</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>Zoom avant</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::NoticeBar</name>
+    <message numerus="yes">
+        <source>And %n more.</source>
+        <translation>
+            <numerusform>Et %n de plus.</numerusform>
+            <numerusform>Et %n de plus.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ObjectCommands</name>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Modifier…</translation>
+    </message>
+    <message>
+        <source>C&amp;rop, Resize or Reduce…</source>
+        <translation>&amp;Rogner, redimensionner ou réduire…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport…</source>
+        <translation>E&amp;xporter…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Link…</source>
+        <translation>Ouvrir le &amp;lien…</translation>
+    </message>
+    <message>
+        <source>Move &amp;Back</source>
+        <translation>R&amp;eculer</translation>
+    </message>
+    <message>
+        <source>Move &amp;On</source>
+        <translation>&amp;Avancer</translation>
+    </message>
+    <message>
+        <source>&amp;Prompt the Receiver</source>
+        <translation>&amp;Invite au destinataire</translation>
+    </message>
+    <message>
+        <source>May Be &amp;Forwarded</source>
+        <translation>Trans&amp;fert autorisé</translation>
+    </message>
+    <message>
+        <source>&amp;Coding</source>
+        <translation>Co&amp;dage</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic</source>
+        <translation>&amp;Automatique</translation>
+    </message>
+    <message>
+        <source>&amp;Basic EMS</source>
+        <translation>EMS de &amp;base</translation>
+    </message>
+    <message>
+        <source>&amp;Extended Object</source>
+        <translation>&amp;Objet étendu</translation>
+    </message>
+    <message>
+        <source>Export Object</source>
+        <translation>Exporter l’objet</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::OpenCommands</name>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nouveau</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>Open &amp;Header and Body…</source>
+        <translation>Ouvrir un en-&amp;tête et un corps…</translation>
+    </message>
+    <message>
+        <source>Open PDUs from Clip&amp;board</source>
+        <translation>Ouvrir les PDU du &amp;presse-papiers</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+V</source>
+        <translation>Ctrl+Shift+V</translation>
+    </message>
+    <message>
+        <source>Pasted PDUs</source>
+        <translation>PDU collés</translation>
+    </message>
+    <message>
+        <source>&amp;Find Message</source>
+        <translation>Rechercher un &amp;message</translation>
+    </message>
+    <message>
+        <source>Read A&amp;s…</source>
+        <translation>&amp;Lire comme…</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, position %2</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+    <message>
+        <source>Documents, logs and captures</source>
+        <translation>Documents, journaux et captures</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Header and body</source>
+        <translation>En-tête et corps</translation>
+    </message>
+    <message>
+        <source>&amp;Clear List</source>
+        <translation>&amp;Vider la liste</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PackingChart</name>
+    <message>
+        <source>Packing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End of the header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation type="unfinished">Remplissage</translation>
+    </message>
+    <message>
+        <source>Spare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Septets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Characters</source>
+        <translation type="unfinished">Caractères</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation type="unfinished">Données</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation type="unfinished">Octets</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PackingView</name>
+    <message>
+        <source>Back (Left)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forward (Right)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing to pack in this segment. Type some text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pause (Space)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play (Space)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PianoRoll</name>
+    <message>
+        <source>Piano roll</source>
+        <translation>Piano roll</translation>
+    </message>
+    <message>
+        <source>The roll follows again once the text has no error.</source>
+        <translation>Le piano roll suivra de nouveau quand le texte sera sans erreur.</translation>
+    </message>
+    <message>
+        <source>Click here to add a note, or type the letters A to G.</source>
+        <translation>Cliquez ici pour ajouter une note, ou tapez les lettres A à G (la à sol).</translation>
+    </message>
+    <message>
+        <source>Rests</source>
+        <translation>Silences</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PictureImportDialog</name>
+    <message>
+        <source>&amp;Fit to</source>
+        <translation>A&amp;juster à</translation>
+    </message>
+    <message>
+        <source>Import Animation</source>
+        <translation>Importer une animation</translation>
+    </message>
+    <message>
+        <source>Import Picture</source>
+        <translation>Importer une image</translation>
+    </message>
+    <message>
+        <source>Drag to crop. Arrow keys move the crop, with Shift they resize it, with Ctrl by single pixels. Home takes the whole picture.</source>
+        <translation>Faites glisser pour rogner. Les flèches déplacent le cadre&#xa0;; avec Maj, elles le redimensionnent&#xa0;; avec Ctrl, pixel par pixel. La touche Origine prend toute l’image.</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Sou&amp;rce</source>
+        <translation>Sou&amp;rce</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Whole &amp;Picture</source>
+        <translation>&amp;Image entière</translation>
+    </message>
+    <message>
+        <source>Whole picture</source>
+        <translation>Image entière</translation>
+    </message>
+    <message>
+        <source>Remove the crop</source>
+        <translation>Retirer le rognage</translation>
+    </message>
+    <message>
+        <source>Fit to segments</source>
+        <translation>Ajuster aux segments</translation>
+    </message>
+    <message>
+        <source>Find the size, depth and dithering that look best in this many segments</source>
+        <translation>Trouver la taille, la profondeur et le tramage qui rendent le mieux dans ce nombre de segments</translation>
+    </message>
+    <message>
+        <source>Segments to fit to</source>
+        <translation>Nombre de segments visé</translation>
+    </message>
+    <message numerus="yes">
+        <source> segment(s)</source>
+        <translation>
+            <numerusform> segment</numerusform>
+            <numerusform> segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Conversion</source>
+        <translation>Conversion</translation>
+    </message>
+    <message>
+        <source>&amp;Budget</source>
+        <translation>&amp;Budget</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Rognage</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Ajustement…</translation>
+    </message>
+    <message>
+        <source>Converting…</source>
+        <translation>Conversion…</translation>
+    </message>
+    <message>
+        <source>%1×%2</source>
+        <translation>%1×%2</translation>
+    </message>
+    <message>
+        <source>Drag over the picture to crop it.</source>
+        <translation>Faites glisser sur l’image pour la rogner.</translation>
+    </message>
+    <message>
+        <source>Cropped to %1×%2 at %3, %4</source>
+        <translation>Rognée à %1×%2 en %3, %4</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %n frame(s)</source>
+        <translation>
+            <numerusform>%1, %n trame</numerusform>
+            <numerusform>%1, %n trames</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PixelEditor</name>
+    <message>
+        <source>Pixel Editor[*]</source>
+        <translation>Éditeur de pixels[*]</translation>
+    </message>
+    <message>
+        <source>Discard the changes to this picture?</source>
+        <translation>Abandonner les modifications de cette image&#xa0;?</translation>
+    </message>
+    <message>
+        <source>&amp;All frames</source>
+        <translation>Toutes les tra&amp;mes</translation>
+    </message>
+    <message>
+        <source>%1×%2</source>
+        <translation>%1×%2</translation>
+    </message>
+    <message>
+        <source>Brush size ([ and ])</source>
+        <translation>Taille de la brosse ([ et ])</translation>
+    </message>
+    <message>
+        <source>%1 px</source>
+        <translation>%1 px</translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation>Miroir</translation>
+    </message>
+    <message>
+        <source>&amp;Brush</source>
+        <translation>&amp;Brosse</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>How long each frame shows. Basic EMS has only the handset&apos;s pace.</source>
+        <translation>Durée d’affichage de chaque trame. L’EMS de base n’a que la cadence du téléphone.</translation>
+    </message>
+    <message>
+        <source>&amp;Depth</source>
+        <translation>&amp;Profondeur</translation>
+    </message>
+    <message>
+        <source>De&amp;lay</source>
+        <translation>&amp;Délai</translation>
+    </message>
+    <message>
+        <source>&amp;Repeat</source>
+        <translation>Répétitio&amp;n</translation>
+    </message>
+    <message>
+        <source>Draw with the mouse, or with the arrow keys and Space.</source>
+        <translation>Dessinez à la souris, ou avec les flèches et Espace.</translation>
+    </message>
+    <message>
+        <source>Working out the cost…</source>
+        <translation>Calcul du coût…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PredefinedPicker</name>
+    <message>
+        <source>Predefined Sound</source>
+        <translation>Son prédéfini</translation>
+    </message>
+    <message>
+        <source>Predefined Animation</source>
+        <translation>Animation prédéfinie</translation>
+    </message>
+    <message>
+        <source>Only its number is sent; each handset has its own rendering.</source>
+        <translation>Seul son numéro est envoyé&#xa0;; chaque téléphone a son propre rendu.</translation>
+    </message>
+    <message>
+        <source>Choose a sound to hear it.</source>
+        <translation>Choisissez un son pour l’écouter.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PreviewPanel</name>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Lire</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Arrêter</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>A&amp;grandir</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ré&amp;duire</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pause</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ProblemList</name>
+    <message numerus="yes">
+        <source>And %n more.</source>
+        <translation>
+            <numerusform>Et %n de plus.</numerusform>
+            <numerusform>Et %n de plus.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ReadingBar</name>
+    <message>
+        <source>Reading</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>A&amp;nnuler</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Lecture de %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ReadingDialog</name>
+    <message>
+        <source>Read the &amp;whole file again in this way</source>
+        <translation>Relire &amp;tout le fichier de cette façon</translation>
+    </message>
+    <message>
+        <source>Read As</source>
+        <translation>Lire comme</translation>
+    </message>
+    <message>
+        <source>The octets do not say whether they start with the service centre’s address, nor which way they travel. &amp;Read the PDUs of this message as:</source>
+        <translation>Les octets n’indiquent ni s’ils commencent par l’adresse du centre SMS, ni dans quel sens ils circulent. &amp;Lire les PDU de ce message comme&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>The selected PDU then</source>
+        <translation>Résultat pour le PDU sélectionné</translation>
+    </message>
+    <message>
+        <source>Whatever fits each PDU best</source>
+        <translation>Ce qui convient le mieux à chaque PDU</translation>
+    </message>
+    <message>
+        <source>Has no fault</source>
+        <translation>Aucune erreur</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::RepeatField</name>
+    <message>
+        <source>Last day</source>
+        <translation>Dernier jour</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Fréquence</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Jamais</translation>
+    </message>
+    <message>
+        <source>Daily</source>
+        <translation>Quotidienne</translation>
+    </message>
+    <message>
+        <source>Weekly</source>
+        <translation>Hebdomadaire</translation>
+    </message>
+    <message>
+        <source>Monthly</source>
+        <translation>Mensuelle</translation>
+    </message>
+    <message>
+        <source>Yearly</source>
+        <translation>Annuelle</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervalle</translation>
+    </message>
+    <message>
+        <source>every </source>
+        <translation>cycle de </translation>
+    </message>
+    <message>
+        <source>End of the repeats</source>
+        <translation>Fin des répétitions</translation>
+    </message>
+    <message>
+        <source>For ever</source>
+        <translation>Sans fin</translation>
+    </message>
+    <message>
+        <source>Ends after</source>
+        <translation>Fin après</translation>
+    </message>
+    <message>
+        <source>Ends on</source>
+        <translation>Fin le</translation>
+    </message>
+    <message>
+        <source>Number of times</source>
+        <translation>Nombre de fois</translation>
+    </message>
+    <message>
+        <source>As in the text</source>
+        <translation>Comme dans le texte</translation>
+    </message>
+    <message numerus="yes">
+        <source> time(s)</source>
+        <translation>
+            <numerusform> fois</numerusform>
+            <numerusform> fois</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source> day(s)</source>
+        <translation>
+            <numerusform> jour</numerusform>
+            <numerusform> jours</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source> week(s)</source>
+        <translation>
+            <numerusform> semaine</numerusform>
+            <numerusform> semaines</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source> month(s)</source>
+        <translation>
+            <numerusform> mois</numerusform>
+            <numerusform> mois</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source> year(s)</source>
+        <translation>
+            <numerusform> an</numerusform>
+            <numerusform> ans</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rule says more than is shown here: %1</source>
+        <translation>La règle en dit plus que ce qui est affiché ici&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::RepeatPanel</name>
+    <message>
+        <source>Repeat</source>
+        <translation>Reprise</translation>
+    </message>
+    <message>
+        <source>&amp;Endless</source>
+        <translation>Sans &amp;fin</translation>
+    </message>
+    <message>
+        <source>Repeat the selection or, without one, the whole tune</source>
+        <translation>Répéter la sélection ou, à défaut, toute la mélodie</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Passages</translation>
+    </message>
+    <message>
+        <source>How often it plays in all</source>
+        <translation>Nombre total de passages</translation>
+    </message>
+    <message>
+        <source>Endless</source>
+        <translation>Sans fin</translation>
+    </message>
+    <message>
+        <source>Volume after each pass</source>
+        <translation>Volume après chaque passage</translation>
+    </message>
+    <message>
+        <source>Same volume</source>
+        <translation>Même volume</translation>
+    </message>
+    <message>
+        <source>Ever louder</source>
+        <translation>Crescendo</translation>
+    </message>
+    <message>
+        <source>Ever softer</source>
+        <translation>Decrescendo</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ResultView</name>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SegmentsPanel</name>
+    <message>
+        <source>Se&amp;gment</source>
+        <translation>Se&amp;gment</translation>
+    </message>
+    <message>
+        <source>Edit the PDUs by hand</source>
+        <translation>Retoucher les PDU à la main</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SegmentsView</name>
+    <message>
+        <source>Segments</source>
+        <translation>Segments</translation>
+    </message>
+    <message>
+        <source>Type two hex digits to change the selected octet.</source>
+        <translation>Tapez deux chiffres hexadécimaux pour modifier l’octet sélectionné.</translation>
+    </message>
+    <message>
+        <source>There are no PDUs until the problems are mended.</source>
+        <translation>Il n’y a pas de PDU tant que les problèmes ne sont pas corrigés.</translation>
+    </message>
+    <message>
+        <source>Octet %1: %2</source>
+        <translation>Octet %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Click it and type hex digits to change it.</source>
+        <translation>Cliquez dessus et tapez des chiffres hexadécimaux pour le modifier.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SendDialog</name>
+    <message>
+        <source>Send</source>
+        <translation>Envoyer</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segments</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>Segment</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Pour</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>%1 (part %2)</source>
+        <translation>%1 (partie %2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n segment(s) to %1. The network may charge for each.</source>
+        <translation>
+            <numerusform>%n segment pour %1. Le réseau peut le facturer.</numerusform>
+            <numerusform>%n segments pour %1. Le réseau peut facturer chacun d’eux.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Segments sent</source>
+        <translation>Segments envoyés</translation>
+    </message>
+    <message>
+        <source>%v of %m sent</source>
+        <translation>Envoyés&#xa0;: %v sur %m</translation>
+    </message>
+    <message>
+        <source>Such as /dev/ttyUSB0</source>
+        <translation>Par exemple /dev/ttyUSB0</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation>&amp;Périphérique</translation>
+    </message>
+    <message>
+        <source>&amp;Baud</source>
+        <translation>&amp;Bauds</translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Send %n Segment(s)</source>
+        <translation>
+            <numerusform>&amp;Envoyer %n segment</numerusform>
+            <numerusform>&amp;Envoyer %n segments</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Send the %n Segment(s) Left</source>
+        <translation>
+            <numerusform>&amp;Envoyer %n segment restant</numerusform>
+            <numerusform>&amp;Envoyer les %n segments restants</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Fermer</translation>
+    </message>
+    <message>
+        <source>S&amp;top Now</source>
+        <translation>Arrê&amp;ter maintenant</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>Not sent</source>
+        <translation>Non envoyé</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>En attente</translation>
+    </message>
+    <message>
+        <source>Sent, with reference %1</source>
+        <translation>Envoyé, référence %1</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Envoyé</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>Envoi…</translation>
+    </message>
+    <message>
+        <source>Perhaps sent: the modem did not say</source>
+        <translation>Peut-être envoyé&#xa0;: le modem ne l’a pas indiqué</translation>
+    </message>
+    <message>
+        <source>Waiting to hear whether the segment under way went.</source>
+        <translation>En attente de savoir si le segment en cours est parti.</translation>
+    </message>
+    <message>
+        <source>Segment %1: %2</source>
+        <translation>Segment %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The modem has sent every segment.</source>
+        <translation>Le modem a envoyé tous les segments.</translation>
+    </message>
+    <message>
+        <source>Choose the modem’s serial port.</source>
+        <translation>Choisissez le port série du modem.</translation>
+    </message>
+    <message>
+        <source>Nothing has been sent yet.</source>
+        <translation>Rien n’a encore été envoyé.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SequenceChart</name>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3</source>
+        <translation>%1 vers %2&#xa0;: %3</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SettingsPanel</name>
+    <message>
+        <source>&amp;Keep proportions</source>
+        <translation>&amp;Garder les proportions</translation>
+    </message>
+    <message>
+        <source>Original size</source>
+        <translation>Taille d’origine</translation>
+    </message>
+    <message>
+        <source>Small picture, 16×16</source>
+        <translation>Petite image, 16×16</translation>
+    </message>
+    <message>
+        <source>Large picture, 32×32</source>
+        <translation>Grande image, 32×32</translation>
+    </message>
+    <message>
+        <source>Small animation, 8×8</source>
+        <translation>Petite animation, 8×8</translation>
+    </message>
+    <message>
+        <source>Large animation, 16×16</source>
+        <translation>Grande animation, 16×16</translation>
+    </message>
+    <message>
+        <source>Within %1×%1</source>
+        <translation>Au plus %1×%1</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personnalisée</translation>
+    </message>
+    <message>
+        <source>The small and large sizes are those of basic EMS, which are black and white.</source>
+        <translation>Les petites et grandes tailles sont celles de l’EMS de base, en noir et blanc.</translation>
+    </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>&amp;Taille&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>&amp;Width:</source>
+        <translation>&amp;Largeur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Height:</source>
+        <translation>&amp;Hauteur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Keep proportions</source>
+        <translation>Garder les proportions</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profondeur</translation>
+    </message>
+    <message>
+        <source>Black and white</source>
+        <translation>Noir et blanc</translation>
+    </message>
+    <message>
+        <source>4 greys</source>
+        <translation>4 gris</translation>
+    </message>
+    <message>
+        <source>64 colours</source>
+        <translation>64 couleurs</translation>
+    </message>
+    <message>
+        <source>&amp;Depth:</source>
+        <translation>&amp;Profondeur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Dithering</source>
+        <translation>Tramage</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Ordonné</translation>
+    </message>
+    <message>
+        <source>Error diffusion</source>
+        <translation>Diffusion d’erreur</translation>
+    </message>
+    <message>
+        <source>Ditherin&amp;g:</source>
+        <translation>Tramag&amp;e&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Seuil</translation>
+    </message>
+    <message>
+        <source>The tone that divides dark from light. Higher is darker; 128 changes nothing.</source>
+        <translation>Le ton qui sépare le sombre du clair. Une valeur plus élevée assombrit&#xa0;; 128 ne change rien.</translation>
+    </message>
+    <message>
+        <source>Threshold value</source>
+        <translation>Valeur du seuil</translation>
+    </message>
+    <message>
+        <source>&amp;Threshold:</source>
+        <translation>&amp;Seuil&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Trames</translation>
+    </message>
+    <message>
+        <source>How many frames to take, evenly over time. One gives a still picture.</source>
+        <translation>Le nombre de trames à prendre, à intervalles réguliers. Une seule donne une image fixe.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Toutes</translation>
+    </message>
+    <message>
+        <source>Fra&amp;mes:</source>
+        <translation>Tra&amp;mes&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SlideCommands</name>
+    <message>
+        <source>&amp;Editor…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Handset…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Segments…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Fields…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Problems…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pac&amp;king…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Journey Chart…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole &amp;Window…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save View as Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The picture was saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SmartDialog</name>
+    <message>
+        <source>Nokia Message</source>
+        <translation>Message Nokia</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>&amp;Type</translation>
+    </message>
+    <message>
+        <source>&amp;Country code (MCC)</source>
+        <translation>Code &amp;pays (MCC)</translation>
+    </message>
+    <message>
+        <source>Three digits, such as 244</source>
+        <translation>Trois chiffres, par exemple 244</translation>
+    </message>
+    <message>
+        <source>&amp;Network code (MNC)</source>
+        <translation>Code &amp;réseau (MNC)</translation>
+    </message>
+    <message>
+        <source>Two or three digits, such as 05</source>
+        <translation>Deux ou trois chiffres, par exemple 05</translation>
+    </message>
+    <message>
+        <source>&amp;Full header, which makes a 72×14 logo two segments</source>
+        <translation>&amp;En-tête complet, qui porte un logo 72×14 à deux segments</translation>
+    </message>
+    <message>
+        <source>Na&amp;me</source>
+        <translation>&amp;Nom</translation>
+    </message>
+    <message>
+        <source>The tone is &amp;played, and not kept</source>
+        <translation>La sonnerie est &amp;jouée sans être conservée</translation>
+    </message>
+    <message>
+        <source>Use pa&amp;tterns even where the tone fits one segment</source>
+        <translation>Utiliser des &amp;motifs même si la sonnerie tient en un segment</translation>
+    </message>
+    <message>
+        <source>&amp;Unicode text even where Latin-1 would do</source>
+        <translation>Texte &amp;Unicode même si Latin-1 suffit</translation>
+    </message>
+    <message>
+        <source>Send a &amp;grey picture as two planes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Addressing</source>
+        <translation>&amp;Adressage</translation>
+    </message>
+    <message>
+        <source>Ports in the header</source>
+        <translation>Ports dans l’en-tête</translation>
+    </message>
+    <message>
+        <source>Text header (//SCK)</source>
+        <translation>En-tête textuel (//SCK)</translation>
+    </message>
+    <message>
+        <source>Keyword, for settings and notifications</source>
+        <translation>Mot-clé, pour paramètres et notifications</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>Show the password (Ctrl+R)</source>
+        <translation>Afficher le mot de passe (Ctrl+R)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SmartForm</name>
+    <message>
+        <source>Other fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: a further entry needs “%2”, which is what starts it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::TargetCommands</name>
+    <message>
+        <source>Target</source>
+        <translation>Cible</translation>
+    </message>
+    <message>
+        <source>What the receiving handset understands</source>
+        <translation>Ce que comprend le téléphone du destinataire</translation>
+    </message>
+    <message>
+        <source>&amp;Target</source>
+        <translation>&amp;Cible</translation>
+    </message>
+    <message>
+        <source>&amp;Nokia Message…</source>
+        <translation>Message &amp;Nokia…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::TextPanel</name>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Put the cursor there</source>
+        <translation>Y placer le curseur</translation>
+    </message>
+    <message>
+        <source>Problems of the text</source>
+        <translation>Problèmes du texte</translation>
+    </message>
+    <message>
+        <source>Octave reading</source>
+        <translation>Lecture des octaves</translation>
+    </message>
+    <message>
+        <source>Players differ on how far an octave prefix such as *5 reaches, and this text can be read both ways. An edited melody is written so that both agree.</source>
+        <translation>La portée d’un préfixe d’octave tel que *5 varie selon les lecteurs, et ce texte peut se lire des deux façons. Une mélodie modifiée est écrite de sorte que les deux concordent.</translation>
+    </message>
+    <message>
+        <source>&amp;Octave prefix:</source>
+        <translation>Préfixe d’&amp;octave&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Ligne %1, colonne %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Carries on</source>
+        <translation>Reste en vigueur</translation>
+    </message>
+    <message>
+        <source>For one note</source>
+        <translation>Pour une note</translation>
+    </message>
+    <message>
+        <source>%1 (guessed)</source>
+        <translation>%1 (déduit)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::Transport</name>
+    <message>
+        <source>Play or pause</source>
+        <translation>Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Play from the cursor</source>
+        <translation>Lire à partir du curseur</translation>
+    </message>
+    <message>
+        <source>From Cursor</source>
+        <translation>Dès le curseur</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Switched on</source>
+        <translation>Activé</translation>
+    </message>
+    <message>
+        <source>● LED</source>
+        <translation>● LED</translation>
+    </message>
+    <message>
+        <source>● Vibration</source>
+        <translation>● Vibreur</translation>
+    </message>
+    <message>
+        <source>● Backlight</source>
+        <translation>● Éclairage</translation>
+    </message>
+    <message>
+        <source>Endless</source>
+        <translation>Sans fin</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::TuneDocument</name>
+    <message>
+        <source>Typing</source>
+        <translation>Saisie</translation>
+    </message>
+    <message>
+        <source>Octave Reading</source>
+        <translation>Lecture des octaves</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::TunePanel</name>
+    <message>
+        <source> bpm</source>
+        <translation> bpm</translation>
+    </message>
+    <message>
+        <source>Quarter notes a minute</source>
+        <translation>Noires par minute</translation>
+    </message>
+    <message>
+        <source>Natural</source>
+        <translation>Naturel</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Continu</translation>
+    </message>
+    <message>
+        <source>Staccato</source>
+        <translation>Staccato</translation>
+    </message>
+    <message>
+        <source>The volume at the start, from 0, silent, to 15</source>
+        <translation>Le volume de départ, de 0 (muet) à 15</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Co&amp;mposer:</source>
+        <translation>Co&amp;mpositeur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Composer</source>
+        <translation>Compositeur</translation>
+    </message>
+    <message>
+        <source>&amp;Tempo:</source>
+        <translation>&amp;Tempo&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>&amp;Style:</source>
+        <translation>&amp;Style&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Style</translation>
+    </message>
+    <message>
+        <source>&amp;Volume:</source>
+        <translation>&amp;Volume&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::TuneWords</name>
+    <message>
+        <source>C♭ C C♯ D D♯ E F F♯ G G♯ A A♯ B B♯</source>
+        <extracomment>The names of the keys of an octave, with the one below it and the one above it.</extracomment>
+        <translation>Do♭ Do Do♯ Ré Ré♯ Mi Fa Fa♯ Sol Sol♯ La La♯ Si Si♯</translation>
+    </message>
+    <message>
+        <source>%1 dotted</source>
+        <translation>%1 pointée</translation>
+    </message>
+    <message>
+        <source>%1 double dotted</source>
+        <translation>%1 doublement pointée</translation>
+    </message>
+    <message>
+        <source>%1 triplet</source>
+        <translation>%1 en triolet</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Rest, %1</source>
+        <translation>Silence, %1</translation>
+    </message>
+    <message>
+        <source>Volume %1</source>
+        <translation>Volume %1</translation>
+    </message>
+    <message>
+        <source>Louder</source>
+        <translation>Plus fort</translation>
+    </message>
+    <message>
+        <source>Softer</source>
+        <translation>Moins fort</translation>
+    </message>
+    <message>
+        <source>Endless</source>
+        <translation>Sans fin</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n time(s)</source>
+        <translation>
+            <numerusform>%n fois</numerusform>
+            <numerusform>%n fois</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, ever louder</source>
+        <translation>%1, crescendo</translation>
+    </message>
+    <message>
+        <source>%1, ever softer</source>
+        <translation>%1, decrescendo</translation>
+    </message>
+    <message>
+        <source>LED on</source>
+        <translation>LED allumée</translation>
+    </message>
+    <message>
+        <source>LED off</source>
+        <translation>LED éteinte</translation>
+    </message>
+    <message>
+        <source>Vibration on</source>
+        <translation>Vibreur activé</translation>
+    </message>
+    <message>
+        <source>Vibration off</source>
+        <translation>Vibreur désactivé</translation>
+    </message>
+    <message>
+        <source>Backlight on</source>
+        <translation>Rétroéclairage allumé</translation>
+    </message>
+    <message>
+        <source>Backlight off</source>
+        <translation>Rétroéclairage éteint</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::Workspace</name>
+    <message>
+        <source>Number or name</source>
+        <translation>Numéro ou nom</translation>
+    </message>
+    <message>
+        <source>Fro&amp;m</source>
+        <translation>&amp;De</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>Pou&amp;r</translation>
+    </message>
+    <message>
+        <source>Options…</source>
+        <translation>Options…</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspecteur</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation>Conseils</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message>
+        <source>Advice (%1)</source>
+        <translation>Conseils (%1)</translation>
+    </message>
+    <message>
+        <source>%1: no address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Problèmes (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::Actions</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>Édi&amp;tion</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Outils</translation>
+    </message>
+    <message>
+        <source>&amp;Picture</source>
+        <translation>&amp;Image</translation>
+    </message>
+    <message>
+        <source>&amp;Frames</source>
+        <translation>T&amp;rames</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>Ctrl+Z</source>
+        <translation>Ctrl+Z</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Co&amp;uper</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>C&amp;oller</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>&amp;Effacer</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Tout sélectionner</translation>
+    </message>
+    <message>
+        <source>Ctrl+A</source>
+        <translation>Ctrl+A</translation>
+    </message>
+    <message>
+        <source>&amp;Deselect</source>
+        <translation>&amp;Désélectionner</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+A</source>
+        <translation>Ctrl+Shift+A</translation>
+    </message>
+    <message>
+        <source>Drag from corner to corner. Shift makes a square.</source>
+        <translation>Faites glisser d’un coin à l’autre. Maj donne un carré.</translation>
+    </message>
+    <message>
+        <source>Drag from corner to corner. Shift makes a circle.</source>
+        <translation>Faites glisser d’un coin à l’autre. Maj donne un cercle.</translation>
+    </message>
+    <message>
+        <source>&amp;Pencil</source>
+        <translation>&amp;Crayon</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>The right button draws in the second colour.</source>
+        <translation>Le bouton droit dessine avec la seconde couleur.</translation>
+    </message>
+    <message>
+        <source>&amp;Eraser</source>
+        <translation>&amp;Gomme</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>Makes pixels white.</source>
+        <translation>Met les pixels en blanc.</translation>
+    </message>
+    <message>
+        <source>&amp;Line</source>
+        <translation>&amp;Ligne</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Shift keeps it level, upright or diagonal.</source>
+        <translation>Maj la garde horizontale, verticale ou diagonale.</translation>
+    </message>
+    <message>
+        <source>&amp;Fill</source>
+        <translation>R&amp;emplissage</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>Fills an area of one colour.</source>
+        <translation>Remplit une zone de même couleur.</translation>
+    </message>
+    <message>
+        <source>&amp;Rectangle</source>
+        <translation>&amp;Rectangle</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>Filled Rect&amp;angle</source>
+        <translation>Rect&amp;angle plein</translation>
+    </message>
+    <message>
+        <source>Shift+R</source>
+        <translation>Shift+R</translation>
+    </message>
+    <message>
+        <source>Ell&amp;ipse</source>
+        <translation>Ell&amp;ipse</translation>
+    </message>
+    <message>
+        <source>O</source>
+        <translation>O</translation>
+    </message>
+    <message>
+        <source>Fille&amp;d Ellipse</source>
+        <translation>Ellipse plei&amp;ne</translation>
+    </message>
+    <message>
+        <source>Shift+O</source>
+        <translation>Shift+O</translation>
+    </message>
+    <message>
+        <source>&amp;Select and Move</source>
+        <translation>&amp;Sélectionner et déplacer</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Drag to select, then drag the selection. Ctrl moves a copy.</source>
+        <translation>Faites glisser pour sélectionner, puis déplacez la sélection. Ctrl déplace une copie.</translation>
+    </message>
+    <message>
+        <source>&amp;Colour Picker</source>
+        <translation>&amp;Pipette</translation>
+    </message>
+    <message>
+        <source>I</source>
+        <translation>I</translation>
+    </message>
+    <message>
+        <source>Takes a colour from the picture.</source>
+        <translation>Prélève une couleur dans l’image.</translation>
+    </message>
+    <message>
+        <source>&amp;Mirror Left and Right</source>
+        <translation>&amp;Miroir gauche-droite</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Mirror &amp;Top and Bottom</source>
+        <translation>Miroir &amp;haut-bas</translation>
+    </message>
+    <message>
+        <source>Shift+M</source>
+        <translation>Shift+M</translation>
+    </message>
+    <message>
+        <source>Larger &amp;Brush</source>
+        <translation>Agrandir la &amp;brosse</translation>
+    </message>
+    <message>
+        <source>]</source>
+        <translation>]</translation>
+    </message>
+    <message>
+        <source>Smaller Br&amp;ush</source>
+        <translation>Ré&amp;duire la brosse</translation>
+    </message>
+    <message>
+        <source>[</source>
+        <translation>[</translation>
+    </message>
+    <message>
+        <source>&amp;Next Colour</source>
+        <translation>Couleur sui&amp;vante</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>C</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Colour</source>
+        <translation>C&amp;ouleur précédente</translation>
+    </message>
+    <message>
+        <source>Shift+C</source>
+        <translation>Shift+C</translation>
+    </message>
+    <message>
+        <source>S&amp;wap Colours</source>
+        <translation>Permu&amp;ter les couleurs</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Horizontally</source>
+        <translation>Retourner &amp;horizontalement</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Vertically</source>
+        <translation>Retourner &amp;verticalement</translation>
+    </message>
+    <message>
+        <source>V</source>
+        <translation>V</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Left</source>
+        <translation>Pivoter à &amp;gauche</translation>
+    </message>
+    <message>
+        <source>Shift+T</source>
+        <translation>Shift+T</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Right</source>
+        <translation>Pivoter à &amp;droite</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <translation>T</translation>
+    </message>
+    <message>
+        <source>&amp;Invert</source>
+        <translation>&amp;Inverser</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Flip, Rotate and Invert &amp;All Frames</source>
+        <translation>Retourner, pivoter et inverser &amp;toutes les trames</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Re&amp;size…</source>
+        <translation>&amp;Redimensionner…</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>&amp;Add Frame</source>
+        <translation>&amp;Ajouter une trame</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Frame</source>
+        <translation>&amp;Dupliquer la trame</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Frame</source>
+        <translation>&amp;Supprimer la trame</translation>
+    </message>
+    <message>
+        <source>Shift+D</source>
+        <translation>Shift+D</translation>
+    </message>
+    <message>
+        <source>Move Frame &amp;Earlier</source>
+        <translation>Placer la trame plus &amp;tôt</translation>
+    </message>
+    <message>
+        <source>Shift+PgUp</source>
+        <translation>Shift+PgUp</translation>
+    </message>
+    <message>
+        <source>Move Frame La&amp;ter</source>
+        <translation>Placer la trame plus ta&amp;rd</translation>
+    </message>
+    <message>
+        <source>Shift+PgDown</source>
+        <translation>Shift+PgDown</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Frame</source>
+        <translation>Trame &amp;précédente</translation>
+    </message>
+    <message>
+        <source>&amp;Next Frame</source>
+        <translation>Trame sui&amp;vante</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y</source>
+        <translation>&amp;Lire</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Zoom a&amp;rrière</translation>
+    </message>
+    <message>
+        <source>Ctrl+-</source>
+        <translation>Ctrl+-</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Fit</source>
+        <translation>A&amp;juster à la fenêtre</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Zoom a&amp;vant</translation>
+    </message>
+    <message>
+        <source>Ctrl++</source>
+        <translation>Ctrl++</translation>
+    </message>
+    <message>
+        <source>%1×</source>
+        <translation>%1×</translation>
+    </message>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>&amp;Grille</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <translation>G</translation>
+    </message>
+    <message>
+        <source>Onion &amp;Skin</source>
+        <translation>&amp;Pelure d’oignon</translation>
+    </message>
+    <message>
+        <source>U</source>
+        <translation>U</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::Canvas</name>
+    <message>
+        <source>Canvas</source>
+        <translation>Canevas</translation>
+    </message>
+    <message>
+        <source>The arrow keys move the cursor and Space draws.</source>
+        <translation>Les flèches déplacent le curseur et Espace dessine.</translation>
+    </message>
+    <message>
+        <source>x %1, y %2</source>
+        <translation>x %1, y %2</translation>
+    </message>
+    <message>
+        <source>%1×%2 selected</source>
+        <translation>Sélection de %1×%2</translation>
+    </message>
+    <message>
+        <source>%1×%2</source>
+        <translation>%1×%2</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacement</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::Commands</name>
+    <message>
+        <source>Handset&apos;s pace</source>
+        <translation>Selon le téléphone</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>For ever</source>
+        <translation>Sans fin</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n time(s)</source>
+        <translation>
+            <numerusform>%n fois</numerusform>
+            <numerusform>%n fois</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Traitement…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Couper</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no image.</source>
+        <translation>Le presse-papiers ne contient pas d’image.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>The image is %1×%2, but the picture is only %3×%4.</source>
+        <translation>L’image collée mesure %1×%2, mais le canevas seulement %3×%4.</translation>
+    </message>
+    <message>
+        <source>&amp;Scale to Fit</source>
+        <translation>&amp;Mettre à l’échelle</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Its Size</source>
+        <translation>&amp;Garder sa taille</translation>
+    </message>
+    <message>
+        <source>All frames were turned, because they must be of one size.</source>
+        <translation>Toutes les trames ont pivoté, car elles doivent avoir la même taille.</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Redimensionnement</translation>
+    </message>
+    <message>
+        <source>Change Depth</source>
+        <translation>Changement de profondeur</translation>
+    </message>
+    <message>
+        <source>Each colour became the nearest one left. Undo brings them back.</source>
+        <translation>Chaque couleur a été remplacée par la plus proche restante. Annuler les restaure.</translation>
+    </message>
+    <message>
+        <source>Add Frame</source>
+        <translation>Ajout d’une trame</translation>
+    </message>
+    <message>
+        <source>Duplicate Frame</source>
+        <translation>Duplication de la trame</translation>
+    </message>
+    <message>
+        <source>Delete Frame</source>
+        <translation>Suppression de la trame</translation>
+    </message>
+    <message>
+        <source>Move Frame</source>
+        <translation>Déplacement de la trame</translation>
+    </message>
+    <message>
+        <source>Change Delay</source>
+        <translation>Changement de délai</translation>
+    </message>
+    <message>
+        <source>Change Repeat</source>
+        <translation>Changement de répétition</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::FrameStrip</name>
+    <message>
+        <source>Frames</source>
+        <translation>Trames</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::PaletteView</name>
+    <message>
+        <source>Palette</source>
+        <translation>Palette</translation>
+    </message>
+    <message>
+        <source>Click for the colour of the left button, right-click for that of the right.
+C takes the next colour; X swaps the two.</source>
+        <translation>Cliquez pour choisir la couleur du bouton gauche&#xa0;; le clic droit choisit celle du bouton droit.
+C prend la couleur suivante&#xa0;; X permute les deux.</translation>
+    </message>
+    <message>
+        <source>First colour %1, second colour %2</source>
+        <translation>Première couleur %1, seconde couleur %2</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::Playback</name>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::ResizeDialog</name>
+    <message>
+        <source>&amp;Keep the proportions</source>
+        <translation>&amp;Garder les proportions</translation>
+    </message>
+    <message>
+        <source>&amp;Scale the picture</source>
+        <translation>&amp;Mettre l’image à l’échelle</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Redimensionner</translation>
+    </message>
+    <message>
+        <source>Change the &amp;canvas: crop, or add white</source>
+        <translation>Modifier le &amp;canevas&#xa0;: rogner ou ajouter du blanc</translation>
+    </message>
+    <message>
+        <source>&amp;Preset:</source>
+        <translation>&amp;Préréglage&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Width:</source>
+        <translation>&amp;Largeur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Height:</source>
+        <translation>&amp;Hauteur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Method:</source>
+        <translation>Méthode&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Anchor:</source>
+        <translation>&amp;Ancrage&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>Autre taille</translation>
+    </message>
+    <message>
+        <source>8×8: small animation</source>
+        <translation>8×8&#xa0;: petite animation</translation>
+    </message>
+    <message>
+        <source>16×16: small picture, large animation</source>
+        <translation>16×16&#xa0;: petite image, grande animation</translation>
+    </message>
+    <message>
+        <source>32×32: large picture</source>
+        <translation>32×32&#xa0;: grande image</translation>
+    </message>
+    <message>
+        <source>255×255: the largest extended object</source>
+        <translation>255×255&#xa0;: le plus grand objet étendu</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>En haut à gauche</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>En haut</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>En haut à droite</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>À gauche</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Au centre</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>À droite</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>En bas à gauche</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>En bas</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>En bas à droite</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::Canvas</name>
+    <message>
+        <source>Drawing</source>
+        <translation>Dessin</translation>
+    </message>
+    <message>
+        <source>The arrow keys move a cursor, and Space presses it. F6 leaves the drawing.</source>
+        <translation>Les flèches déplacent un curseur, et Espace fait un clic. F6 quitte le dessin.</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Dessin</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::Courier</name>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustement</translation>
+    </message>
+    <message>
+        <source>Even the least detail is too long, so the smallest elements are left out.</source>
+        <translation>Même le détail minimal est trop long&#xa0;: les plus petits éléments sont omis.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::Form</name>
+    <message>
+        <source>Black</source>
+        <translation>Noir</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Blanc</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rouge</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Jaune</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Vert</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>Bleu ciel</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Bleu</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Violet</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rose</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>Marron</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Autre…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::GlyphSample</name>
+    <message>
+        <source>Sample in a line of text</source>
+        <translation>Exemple dans une ligne de texte</translation>
+    </message>
+    <message>
+        <source>Your writing </source>
+        <translation>Votre écriture </translation>
+    </message>
+    <message>
+        <source> sits in the line.</source>
+        <translation> s’insère dans la ligne.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::InkPad</name>
+    <message>
+        <source>Writing pad</source>
+        <translation>Zone d’écriture</translation>
+    </message>
+    <message>
+        <source>Hold Space and use the arrow keys to write.</source>
+        <translation>Maintenez Espace et utilisez les flèches pour écrire.</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Espacement</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacement</translation>
+    </message>
+    <message>
+        <source>Stroke</source>
+        <translation>Trait</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Gommage</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::Menus</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>Édi&amp;tion</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Outils</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange</source>
+        <translation>&amp;Disposition</translation>
+    </message>
+    <message>
+        <source>&amp;Frames</source>
+        <translation>T&amp;rames</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>Ctrl+Z</source>
+        <translation>Ctrl+Z</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Co&amp;uper</translation>
+    </message>
+    <message>
+        <source>Ctrl+X</source>
+        <translation>Ctrl+X</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>Ctrl+C</source>
+        <translation>Ctrl+C</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>C&amp;oller</translation>
+    </message>
+    <message>
+        <source>Ctrl+V</source>
+        <translation>Ctrl+V</translation>
+    </message>
+    <message>
+        <source>Dupl&amp;icate</source>
+        <translation>Du&amp;pliquer</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Tout sélectionner</translation>
+    </message>
+    <message>
+        <source>Ctrl+A</source>
+        <translation>Ctrl+A</translation>
+    </message>
+    <message>
+        <source>E&amp;xtend Selection Upwards</source>
+        <translation>Étendre la sélection vers le &amp;haut</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Dese&amp;lect</source>
+        <translation>&amp;Désélectionner</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+A</source>
+        <translation>Ctrl+Shift+A</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no shapes from a drawing.</source>
+        <translation>Le presse-papiers ne contient aucune forme de dessin.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Drag from the centre outwards.</source>
+        <translation>Faites glisser du centre vers l’extérieur.</translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation>&amp;Sélection</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Click, drag a band or press Tab to select. Drag to move; the handles scale and rotate.</source>
+        <translation>Cliquez, tracez un cadre ou appuyez sur Tab pour sélectionner. Glissez pour déplacer&#xa0;; les poignées redimensionnent et font pivoter.</translation>
+    </message>
+    <message>
+        <source>Edit Poi&amp;nts</source>
+        <translation>Modifier les poi&amp;nts</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Drag a point, or a diamond to bend. Double-click adds a point, Delete takes it, C makes a curve.</source>
+        <translation>Glissez un point, ou un losange pour courber. Un double-clic ajoute un point, Suppr le retire, C crée une courbe.</translation>
+    </message>
+    <message>
+        <source>&amp;Pen</source>
+        <translation>&amp;Crayon</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>Draw with the mouse, or hold Space and use the arrow keys.</source>
+        <translation>Dessinez à la souris, ou maintenez Espace et utilisez les flèches.</translation>
+    </message>
+    <message>
+        <source>&amp;Line</source>
+        <translation>&amp;Ligne</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Drag, or click both ends. Shift keeps it to steps of 15°.</source>
+        <translation>Faites glisser, ou cliquez aux deux extrémités. Maj impose des pas de 15°.</translation>
+    </message>
+    <message>
+        <source>&amp;Arc</source>
+        <translation>&amp;Arc</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Drag from end to end, then bend it and click.</source>
+        <translation>Faites glisser d’une extrémité à l’autre, puis courbez et cliquez.</translation>
+    </message>
+    <message>
+        <source>&amp;Bezier Curve</source>
+        <translation>Courbe de &amp;Bézier</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Click for a corner, drag for a smooth point. Enter ends it; a click on its start closes it.</source>
+        <translation>Cliquez pour un angle, glissez pour un point lisse. Entrée termine la courbe&#xa0;; un clic sur son début la ferme.</translation>
+    </message>
+    <message>
+        <source>Pol&amp;ygon</source>
+        <translation>&amp;Polygone</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>Click each corner, then the first again or Enter. Backspace takes one back.</source>
+        <translation>Cliquez sur chaque sommet, puis de nouveau sur le premier, ou appuyez sur Entrée. Retour arrière en retire un.</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Texte</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <translation>T</translation>
+    </message>
+    <message>
+        <source>Click where the text starts, then type. Escape returns to the drawing.</source>
+        <translation>Cliquez où commence le texte, puis tapez. Échap revient au dessin.</translation>
+    </message>
+    <message>
+        <source>&amp;Rectangle</source>
+        <translation>&amp;Rectangle</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>Drag, or click two corners. Shift makes a square.</source>
+        <translation>Faites glisser, ou cliquez sur deux coins. Maj donne un carré.</translation>
+    </message>
+    <message>
+        <source>&amp;Ellipse</source>
+        <translation>&amp;Ellipse</translation>
+    </message>
+    <message>
+        <source>O</source>
+        <translation>O</translation>
+    </message>
+    <message>
+        <source>Drag, or click two corners. Shift makes a circle.</source>
+        <translation>Faites glisser, ou cliquez sur deux coins. Maj donne un cercle.</translation>
+    </message>
+    <message>
+        <source>Re&amp;gular Polygon</source>
+        <translation>Polygone ré&amp;gulier</translation>
+    </message>
+    <message>
+        <source>Shift+Y</source>
+        <translation>Shift+Y</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Étoile</translation>
+    </message>
+    <message>
+        <source>Shift+S</source>
+        <translation>Shift+S</translation>
+    </message>
+    <message>
+        <source>Bring to &amp;Front</source>
+        <translation>Mettre au &amp;premier plan</translation>
+    </message>
+    <message>
+        <source>Ctrl+Home</source>
+        <translation>Ctrl+Home</translation>
+    </message>
+    <message>
+        <source>Bring F&amp;orward</source>
+        <translation>&amp;Avancer</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgUp</source>
+        <translation>Ctrl+PgUp</translation>
+    </message>
+    <message>
+        <source>Send Back&amp;ward</source>
+        <translation>&amp;Reculer</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgDown</source>
+        <translation>Ctrl+PgDown</translation>
+    </message>
+    <message>
+        <source>Send to &amp;Back</source>
+        <translation>&amp;Mettre à l’arrière-plan</translation>
+    </message>
+    <message>
+        <source>Ctrl+End</source>
+        <translation>Ctrl+End</translation>
+    </message>
+    <message>
+        <source>&amp;Group</source>
+        <translation>&amp;Grouper</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>&amp;Ungroup</source>
+        <translation>Di&amp;ssocier</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+G</source>
+        <translation>Ctrl+Shift+G</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Left by 15°</source>
+        <translation>Pivoter de 15° à ga&amp;uche</translation>
+    </message>
+    <message>
+        <source>[</source>
+        <translation>[</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Right by 15°</source>
+        <translation>Pivoter de 15° à &amp;droite</translation>
+    </message>
+    <message>
+        <source>]</source>
+        <translation>]</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Horizontally</source>
+        <translation>Retourner &amp;horizontalement</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Vertically</source>
+        <translation>Retourner &amp;verticalement</translation>
+    </message>
+    <message>
+        <source>V</source>
+        <translation>V</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge</source>
+        <translation>Agra&amp;ndir</translation>
+    </message>
+    <message>
+        <source>&gt;</source>
+        <translation>&gt;</translation>
+    </message>
+    <message>
+        <source>&amp;Shrink</source>
+        <translation>Réduir&amp;e</translation>
+    </message>
+    <message>
+        <source>&lt;</source>
+        <translation>&lt;</translation>
+    </message>
+    <message>
+        <source>&amp;Add Frame</source>
+        <translation>&amp;Ajouter une trame</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Frame</source>
+        <translation>&amp;Dupliquer la trame</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Frame</source>
+        <translation>&amp;Supprimer la trame</translation>
+    </message>
+    <message>
+        <source>Shift+D</source>
+        <translation>Shift+D</translation>
+    </message>
+    <message>
+        <source>Move Frame &amp;Earlier</source>
+        <translation>Placer la trame plus &amp;tôt</translation>
+    </message>
+    <message>
+        <source>Shift+PgUp</source>
+        <translation>Shift+PgUp</translation>
+    </message>
+    <message>
+        <source>Move Frame La&amp;ter</source>
+        <translation>Placer la trame plus ta&amp;rd</translation>
+    </message>
+    <message>
+        <source>Shift+PgDown</source>
+        <translation>Shift+PgDown</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Frame</source>
+        <translation>Trame &amp;précédente</translation>
+    </message>
+    <message>
+        <source>&amp;Next Frame</source>
+        <translation>Trame sui&amp;vante</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y</source>
+        <translation>&amp;Lire</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Zoom a&amp;rrière</translation>
+    </message>
+    <message>
+        <source>Ctrl+-</source>
+        <translation>Ctrl+-</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Fit</source>
+        <translation>A&amp;juster à la fenêtre</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Zoom a&amp;vant</translation>
+    </message>
+    <message>
+        <source>Ctrl++</source>
+        <translation>Ctrl++</translation>
+    </message>
+    <message>
+        <source>&amp;Snap to Grid and Points</source>
+        <translation>Aimanter à la &amp;grille et aux points</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <translation>G</translation>
+    </message>
+    <message>
+        <source>Show the O&amp;riginal, Before Rounding</source>
+        <translation>Afficher l’&amp;original, avant arrondi</translation>
+    </message>
+    <message>
+        <source>U</source>
+        <translation>U</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::MotionPanel</name>
+    <message>
+        <source>Change %1</source>
+        <translation>Modification (%1)</translation>
+    </message>
+    <message numerus="yes">
+        <source>It keeps its %n other animation(s).</source>
+        <translation>
+            <numerusform>Cet élément garde %n autre animation.</numerusform>
+            <numerusform>Cet élément garde ses %n autres animations.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select something to animate it. Group several shapes to move them as one.</source>
+        <translation>Sélectionnez un élément pour l’animer. Groupez plusieurs formes pour les déplacer ensemble.</translation>
+    </message>
+    <message>
+        <source>Spin</source>
+        <translation>Tourner</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pulser</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Glisser</translation>
+    </message>
+    <message>
+        <source>Blink</source>
+        <translation>Clignoter</translation>
+    </message>
+    <message>
+        <source>Only simple animations can blink.</source>
+        <translation>Seules les animations simples peuvent clignoter.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Sans</translation>
+    </message>
+    <message>
+        <source>Simple</source>
+        <translation>Simple</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>A simple animation repeats for ever and can blink. A standard one has its own times and can change colour. All in a drawing are of one kind.</source>
+        <translation>Une animation simple se répète sans fin et peut clignoter. Une animation standard a ses propres temps et peut changer de couleur. Toutes celles d’un dessin sont du même type.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Droite</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Bas</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Angle</translation>
+    </message>
+    <message>
+        <source>°</source>
+        <translation>°</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Full turn</source>
+        <translation>Tour complet</translation>
+    </message>
+    <message>
+        <source>Clockwise</source>
+        <translation>Sens horaire</translation>
+    </message>
+    <message>
+        <source>Anticlockwise</source>
+        <translation>Sens antihoraire</translation>
+    </message>
+    <message>
+        <source>Full Turn</source>
+        <translation>Tour complet</translation>
+    </message>
+    <message>
+        <source>%1 From</source>
+        <translation>%1 au début</translation>
+    </message>
+    <message>
+        <source>%1 To</source>
+        <translation>%1 à la fin</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Cycle</translation>
+    </message>
+    <message>
+        <source>1 second</source>
+        <translation>1 seconde</translation>
+    </message>
+    <message>
+        <source>2 seconds</source>
+        <translation>2 secondes</translation>
+    </message>
+    <message>
+        <source>Blinking</source>
+        <translation>Clignotement</translation>
+    </message>
+    <message>
+        <source>Shows in quarter second %1</source>
+        <translation>Visible au quart de seconde %1</translation>
+    </message>
+    <message>
+        <source>Shows in</source>
+        <translation>Visible en</translation>
+    </message>
+    <message>
+        <source>There and back</source>
+        <translation>Aller-retour</translation>
+    </message>
+    <message>
+        <source>Bounce</source>
+        <translation>Aller-retour</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>Then it</source>
+        <translation>Ensuite</translation>
+    </message>
+    <message>
+        <source>Vanishes</source>
+        <translation>Disparaît</translation>
+    </message>
+    <message>
+        <source>Stays</source>
+        <translation>Reste</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Se répète</translation>
+    </message>
+    <message>
+        <source>Goes back and forth</source>
+        <translation>Va et vient</translation>
+    </message>
+    <message>
+        <source>Ending</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Change colour</source>
+        <translation>Changer de couleur</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Couleurs</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Trait</translation>
+    </message>
+    <message>
+        <source>Line From</source>
+        <translation>Trait au début</translation>
+    </message>
+    <message>
+        <source>Line To</source>
+        <translation>Trait à la fin</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Remplissage</translation>
+    </message>
+    <message>
+        <source>Fill From</source>
+        <translation>Remplissage au début</translation>
+    </message>
+    <message>
+        <source>Fill To</source>
+        <translation>Remplissage à la fin</translation>
+    </message>
+    <message>
+        <source>Change Animation</source>
+        <translation>Modification de l’animation</translation>
+    </message>
+    <message>
+        <source>All the drawing&apos;s animations are now simple: they have no times or colours of their own.</source>
+        <translation>Toutes les animations du dessin sont maintenant simples&#xa0;: elles n’ont ni temps ni couleurs propres.</translation>
+    </message>
+    <message>
+        <source>All the drawing&apos;s animations are now standard: they do not blink.</source>
+        <translation>Toutes les animations du dessin sont maintenant standard&#xa0;: elles ne clignotent pas.</translation>
+    </message>
+    <message>
+        <source>Animate</source>
+        <translation>Animation</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::PageStrip</name>
+    <message>
+        <source>Frames</source>
+        <translation>Trames</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation>Trame %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::PicturePanel</name>
+    <message>
+        <source>Change Background</source>
+        <translation>Changement de fond</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Fond</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Change Title</source>
+        <translation>Changement de titre</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Auteur</translation>
+    </message>
+    <message>
+        <source>Change Author</source>
+        <translation>Changement d’auteur</translation>
+    </message>
+    <message>
+        <source>Keep the frame before under this one</source>
+        <translation>Garder la trame précédente dessous</translation>
+    </message>
+    <message>
+        <source>Change Frame</source>
+        <translation>Modification de la trame</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Carré</translation>
+    </message>
+    <message>
+        <source>Wide, 4:3</source>
+        <translation>Large, 4:3</translation>
+    </message>
+    <message>
+        <source>Wide, 16:9</source>
+        <translation>Large, 16:9</translation>
+    </message>
+    <message>
+        <source>Banner, 64:27</source>
+        <translation>Bannière, 64:27</translation>
+    </message>
+    <message>
+        <source>Tall, 3:4</source>
+        <translation>Haut, 3:4</translation>
+    </message>
+    <message>
+        <source>Tall, 9:16</source>
+        <translation>Haut, 9:16</translation>
+    </message>
+    <message>
+        <source>Change Aspect</source>
+        <translation>Changement de format</translation>
+    </message>
+    <message>
+        <source>%1:1</source>
+        <translation>%1:1</translation>
+    </message>
+    <message>
+        <source>The picture grows or shrinks at the right. What falls outside is kept, but not seen.</source>
+        <translation>L’image s’élargit ou rétrécit par la droite. Ce qui dépasse est conservé, mais invisible.</translation>
+    </message>
+    <message>
+        <source>Aspect</source>
+        <translation>Format</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::Player</name>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Drag to see any moment</source>
+        <translation>Faites glisser pour voir n’importe quel instant</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::SizeBar</name>
+    <message>
+        <source>&amp;Keep its grid</source>
+        <translation>&amp;Garder sa grille</translation>
+    </message>
+    <message>
+        <source>F&amp;it to</source>
+        <translation>A&amp;juster à</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Détail</translation>
+    </message>
+    <message>
+        <source>The original is kept until you close the editor, so you can always slide back.</source>
+        <translation>L’original est conservé jusqu’à la fermeture de l’éditeur&#xa0;: vous pouvez toujours revenir en arrière.</translation>
+    </message>
+    <message>
+        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
+        <translation>Arrondir les modifications à la grille d’origine du dessin, et laisser le reste tel quel</translation>
+    </message>
+    <message>
+        <source>Fit to segments</source>
+        <translation>Ajuster aux segments</translation>
+    </message>
+    <message>
+        <source>Find the most detail that takes this many segments</source>
+        <translation>Trouver le détail maximal qui tient dans ce nombre de segments</translation>
+    </message>
+    <message>
+        <source>Segments to fit to</source>
+        <translation>Nombre de segments visé</translation>
+    </message>
+    <message numerus="yes">
+        <source> segment(s)</source>
+        <translation>
+            <numerusform> segment</numerusform>
+            <numerusform> segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>Plus &amp;léger</translation>
+    </message>
+    <message>
+        <source>More detail</source>
+        <translation>Plus détaillé</translation>
+    </message>
+    <message>
+        <source>Change Detail</source>
+        <translation>Changement de détail</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Ajustement…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::StylePanel</name>
+    <message>
+        <source>Path</source>
+        <translation>Tracé</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rectangle</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>Ellipse</translation>
+    </message>
+    <message>
+        <source>Regular polygon</source>
+        <translation>Polygone régulier</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Étoile</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Grille</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Change Text</source>
+        <translation>Modification du texte</translation>
+    </message>
+    <message>
+        <source>Change Shape</source>
+        <translation>Modification de la forme</translation>
+    </message>
+    <message>
+        <source>Line width</source>
+        <translation>Épaisseur</translation>
+    </message>
+    <message>
+        <source>No line</source>
+        <translation>Aucun trait</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Moyen</translation>
+    </message>
+    <message>
+        <source>Thick</source>
+        <translation>Épais</translation>
+    </message>
+    <message>
+        <source>Line type</source>
+        <translation>Type de trait</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Continu</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>Tirets</translation>
+    </message>
+    <message>
+        <source>Dotted</source>
+        <translation>Pointillé</translation>
+    </message>
+    <message>
+        <source>Line colour</source>
+        <translation>Couleur du trait</translation>
+    </message>
+    <message>
+        <source>Filled</source>
+        <translation>Rempli</translation>
+    </message>
+    <message>
+        <source>Fill colour</source>
+        <translation>Remplissage</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Fermé</translation>
+    </message>
+    <message>
+        <source>Rounded corners</source>
+        <translation>Coins arrondis</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>Sommets</translation>
+    </message>
+    <message>
+        <source>Tips</source>
+        <translation>Pointes</translation>
+    </message>
+    <message>
+        <source>Rays</source>
+        <translation>Rayons</translation>
+    </message>
+    <message>
+        <source>Sharp, 36°</source>
+        <translation>Aiguës, 36°</translation>
+    </message>
+    <message>
+        <source>Medium, 60°</source>
+        <translation>Moyennes, 60°</translation>
+    </message>
+    <message>
+        <source>Blunt, 90°</source>
+        <translation>Larges, 90°</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Suppression</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Taille du texte</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>A text can have at most %1 characters.</source>
+        <translation>Un texte peut avoir %1 caractères au plus.</translation>
+    </message>
+    <message>
+        <source>New shapes</source>
+        <translation>Nouvelles formes</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n element(s)</source>
+        <translation>
+            <numerusform>%n élément</numerusform>
+            <numerusform>%n éléments</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Group of %n element(s)</source>
+        <translation>
+            <numerusform>Groupe de %n élément</numerusform>
+            <numerusform>Groupe de %n éléments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copie</translation>
+    </message>
+    <message>
+        <source>Array of %1×%2 copies</source>
+        <translation>Matrice de %1×%2 copies</translation>
+    </message>
+    <message>
+        <source>Change Style</source>
+        <translation>Changement de style</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::sketch::Tool</name>
+    <message>
+        <source>This has no points to edit. Ungroup it first, if it is a group.</source>
+        <translation>Cet élément n’a pas de points à modifier. Si c’est un groupe, dissociez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>Move Point</source>
+        <translation>Déplacement du point</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>Redressement</translation>
+    </message>
+    <message>
+        <source>Delete Point</source>
+        <translation>Suppression du point</translation>
+    </message>
+    <message>
+        <source>Make Curve</source>
+        <translation>Conversion en courbe</translation>
+    </message>
+    <message>
+        <source>Add Point</source>
+        <translation>Ajout d’un point</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacement</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Mise à l’échelle</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Rotation</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animation</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+</context>
+</TS>
