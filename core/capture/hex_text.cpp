@@ -6,13 +6,15 @@ namespace ems {
 
 namespace {
 
-// Sums, not tables or branches, so that loops over a long line are vectorised.
-bool isHexDigit(char each) {
-    return (octet(each - '0') < 10 ? 1 : 0) + (octet((each | 0x20) - 'a') < 6 ? 1 : 0) != 0;
+/// Above 15 for what is no digit. Without a table or a branch, so that a loop over a line is vectorised.
+std::uint8_t valueOfDigit(char each) {
+    const std::uint8_t digit = octet(each - '0');
+    const std::uint8_t letter = std::min(octet((each | 0x20) - 'a'), octet(6));
+    return std::min(digit < 10 ? digit : octet(16), octet(letter + 10));
 }
 
-std::uint8_t valueOfDigit(char digit) {
-    return octet((digit & 0xF) + ((digit & 0x40) != 0 ? 9 : 0));
+bool isHexDigit(char each) {
+    return valueOfDigit(each) < 16;
 }
 
 bool startsWithRadix(std::string_view text, std::size_t at) {
@@ -23,16 +25,18 @@ bool startsWithRadix(std::string_view text, std::size_t at) {
 }  // namespace
 
 std::optional<Bytes> fromPlainHex(std::string_view text) {
-    std::uint8_t strangers = 0;
-    for (const char each : text)
-        strangers |= isHexDigit(each) ? 0 : 1;
-    if (strangers != 0 || text.size() % 2 != 0)
+    if (text.size() % 2 != 0)
         return std::nullopt;
     Bytes octets(text.size() / 2);
     const std::span<std::uint8_t> out = octets;
-    for (std::size_t i = 0; i < out.size(); ++i)
-        out[i] = octet(valueOfDigit(text[2 * i]) << 4 | valueOfDigit(text[2 * i + 1]));
-    return octets;
+    std::uint8_t allBits = 0;
+    for (std::size_t i = 0; i < out.size(); ++i) {
+        const std::uint8_t high = valueOfDigit(text[2 * i]);
+        const std::uint8_t low = valueOfDigit(text[2 * i + 1]);
+        allBits |= high | low;
+        out[i] = octet(high << 4 | low);
+    }
+    return allBits < 16 ? std::optional(std::move(octets)) : std::nullopt;
 }
 
 HexScan scanHex(std::string_view text) {

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <bit>
+#include <cstring>
 #include <utility>
 
 namespace ems {
@@ -23,6 +24,29 @@ std::string bytesOfLink(const auto& link) {
     const auto bytes = std::bit_cast<LinkBytes>(link);
     return {bytes.begin(), bytes.end()};
 }
+
+/// Serves small reads from large ones. A view lasts until the next read.
+class ReadAhead {
+public:
+    explicit ReadAhead(QFile& file) : m_file(file) {}
+
+    std::optional<std::string_view> at(std::int64_t position, std::int64_t size) {
+        if (position < m_start || position + size > m_start + m_block.size()) {
+            m_start = position;
+            m_block = m_file.seek(position) ? m_file.read(std::max(size, kBlockBytes)) : QByteArray();
+            if (m_block.size() < size)
+                return std::nullopt;
+        }
+        return std::string_view(m_block.constData() + (position - m_start), size);
+    }
+
+private:
+    static constexpr std::int64_t kBlockBytes = 32 << 10;
+
+    QFile& m_file;
+    QByteArray m_block;
+    std::int64_t m_start = 0;
+};
 
 }  // namespace
 
@@ -91,17 +115,18 @@ bool InOrder::spill() {
 
 bool InOrder::drainFile() {
     const std::int64_t stop = m_holes.empty() ? m_end : m_holes.begin()->second;
-    std::string text;
+    ReadAhead file(*m_file);
     while (m_read < stop) {
-        LinkBytes bytes{};
-        if (!readAt(m_read, bytes))
+        const auto bytes = file.at(m_read, kLinkBytes);
+        if (!bytes)
             return false;
-        const auto link = std::bit_cast<Link>(bytes);
-        text.resize(link.size);
-        if (link.size > 0 && !readAt(link.text, text))
+        Link link;
+        std::memcpy(static_cast<void*>(&link), bytes->data(), kLinkBytes);
+        const auto text = link.size > 0 ? file.at(link.text, link.size) : std::string_view();
+        if (!text)
             return false;
-        if (link.size > 0)
-            m_sink(text);
+        if (!text->empty())
+            m_sink(*text);
         m_read = link.next;
     }
     if (m_holes.empty())
@@ -113,11 +138,6 @@ bool InOrder::writeAt(std::int64_t position, std::string_view bytes) {
     return m_file->seek(position) &&
            m_file->write(bytes.data(), static_cast<qint64>(bytes.size())) == std::ssize(bytes) &&
            m_file->flush();
-}
-
-bool InOrder::readAt(std::int64_t position, std::span<char> bytes) {
-    return (m_file->pos() == position || m_file->seek(position)) &&
-           m_file->read(bytes.data(), std::ssize(bytes)) == std::ssize(bytes);
 }
 
 }  // namespace ems

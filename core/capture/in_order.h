@@ -36,7 +36,6 @@ private:
     bool spill();
     bool drainFile();
     bool writeAt(std::int64_t position, std::string_view bytes);
-    bool readAt(std::int64_t position, std::span<char> bytes);
 
     std::function<void(std::string_view)> m_sink;
     std::size_t m_memoryBytes;
