@@ -335,11 +335,11 @@
     </message>
     <message>
         <source>Cell Broadcast page</source>
-        <translation type="unfinished"></translation>
+        <translation>Cell-Broadcast-Seite</translation>
     </message>
     <message>
         <source>USSD string in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>USSD-String in %1</translation>
     </message>
     <message>
         <source>%1 with an SMSC prefix</source>
@@ -355,11 +355,11 @@
     </message>
     <message>
         <source>USSD string</source>
-        <translation type="unfinished"></translation>
+        <translation>USSD-String</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
     <message>
         <source>Segment %1 of %2</source>
@@ -778,9 +778,9 @@
     </message>
     <message numerus="yes">
         <source>The distribution indicator counts %n element(s), but is followed by %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Der Weitergabe-Indikator zählt %n Element; tatsächlich folgen: %1.</numerusform>
+            <numerusform>Der Weitergabe-Indikator zählt %n Elemente; tatsächlich folgen: %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -795,9 +795,9 @@
     </message>
     <message numerus="yes">
         <source>Sent in basic EMS, which most handsets show: %1, %n octet(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>In Basis-EMS gesendet, das die meisten Handys anzeigen: %1, %n Oktett.</numerusform>
+            <numerusform>In Basis-EMS gesendet, das die meisten Handys anzeigen: %1, %n Oktette.</numerusform>
         </translation>
     </message>
     <message>
@@ -900,7 +900,7 @@
     <name>Composer</name>
     <message>
         <source>There is no translation into “%1”; try en, de, es or fr.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für „%1“ gibt es keine Übersetzung; versuchen Sie en, de, es oder fr.</translation>
     </message>
     <message>
         <source>Use this language, such as de.</source>
@@ -938,20 +938,20 @@
     <name>Counter</name>
     <message>
         <source>USSD string</source>
-        <translation type="unfinished"></translation>
+        <translation>USSD-String</translation>
     </message>
     <message numerus="yes">
         <source>%n page(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Seite</numerusform>
+            <numerusform>%n Seiten</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n page(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 von %n Seite</numerusform>
+            <numerusform>%1 von %n Seiten</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -1077,7 +1077,7 @@
     </message>
     <message>
         <source>Full: there is room for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voll: Der Platz reicht für %1.</translation>
     </message>
     <message numerus="yes">
         <source>Full: a header of %n octet(s) leaves room for %1.</source>
@@ -1346,291 +1346,291 @@
     <name>Example</name>
     <message>
         <source>Birthday card</source>
-        <translation type="unfinished"></translation>
+        <translation>Geburtstagskarte</translation>
     </message>
     <message>
         <source>A colour animation, a melody, styled text and a smiley in one message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Farbanimation, eine Melodie, formatierter Text und ein Smiley in einer Nachricht.</translation>
     </message>
     <message>
         <source>Every style</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Formatierungen</translation>
     </message>
     <message>
         <source>Bold, italic, underline, strikethrough, three sizes, alignment and all sixteen colours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fett, kursiv, unterstrichen, durchgestrichen, drei Größen, Ausrichtung und alle sechzehn Farben.</translation>
     </message>
     <message>
         <source>Postcard</source>
-        <translation type="unfinished"></translation>
+        <translation>Postkarte</translation>
     </message>
     <message>
         <source>A picture in 64 colours, which compression brings down to a few segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bild in 64 Farben, das dank Komprimierung mit wenigen Segmenten auskommt.</translation>
     </message>
     <message>
         <source>Moonrise</source>
-        <translation type="unfinished"></translation>
+        <translation>Mondaufgang</translation>
     </message>
     <message>
         <source>A picture in four greys, at two bits a pixel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bild in vier Graustufen, mit zwei Bit pro Pixel.</translation>
     </message>
     <message>
         <source>Cat in black and white</source>
-        <translation type="unfinished"></translation>
+        <translation>Katze in Schwarzweiß</translation>
     </message>
     <message>
         <source>A picture of 32×32 pixels, the kind that basic EMS has an element for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bild mit 32×32 Pixeln, für das Basis-EMS ein eigenes Element hat.</translation>
     </message>
     <message>
         <source>Heartbeat</source>
-        <translation type="unfinished"></translation>
+        <translation>Herzschlag</translation>
     </message>
     <message>
         <source>The two animations of basic EMS: four frames of 16×16 pixels, and four of 8×8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden Animationen von Basis-EMS: vier Frames mit 16×16 Pixeln und vier mit 8×8.</translation>
     </message>
     <message>
         <source>Aquarium</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquarium</translation>
     </message>
     <message>
         <source>A colour animation with its own number of frames and its own pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Farbanimation mit eigener Frame-Anzahl und eigenem Tempo.</translation>
     </message>
     <message>
         <source>All the smileys</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Smileys</translation>
     </message>
     <message>
         <source>The fifteen predefined animations. Only their numbers are sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die fünfzehn vordefinierten Animationen. Gesendet werden nur ihre Nummern.</translation>
     </message>
     <message>
         <source>All the sounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Klänge</translation>
     </message>
     <message>
         <source>The ten predefined sounds. Play the message to hear each in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zehn vordefinierten Klänge. Spielen Sie die Nachricht ab, um jeden an seiner Stelle zu hören.</translation>
     </message>
     <message>
         <source>Ringtone to keep</source>
-        <translation type="unfinished"></translation>
+        <translation>Klingelton zum Behalten</translation>
     </message>
     <message>
         <source>An iMelody with light and vibration. The handset offers to keep it, and may not forward it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine iMelody mit Licht und Vibration. Das Handy bietet an, sie zu speichern, und darf sie nicht weiterleiten.</translation>
     </message>
     <message>
         <source>Little waltz</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleiner Walzer</translation>
     </message>
     <message>
         <source>A polyphonic tune in SP-MIDI, which tells a small handset what to leave out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein mehrstimmiges Stück in SP-MIDI, das einem kleinen Handy sagt, was es weglassen soll.</translation>
     </message>
     <message>
         <source>Medal</source>
-        <translation type="unfinished"></translation>
+        <translation>Medaille</translation>
     </message>
     <message>
         <source>Five shapes make a vector drawing that fits one segment, with its text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fünf Formen ergeben eine Vektorzeichnung, die samt Text in ein Segment passt.</translation>
     </message>
     <message>
         <source>Balloon</source>
-        <translation type="unfinished"></translation>
+        <translation>Ballon</translation>
     </message>
     <message>
         <source>A vector drawing, which stays sharp at any size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Vektorzeichnung, die in jeder Größe scharf bleibt.</translation>
     </message>
     <message>
         <source>Windmill</source>
-        <translation type="unfinished"></translation>
+        <translation>Windmühle</translation>
     </message>
     <message>
         <source>A vector drawing whose sails turn and whose clouds drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Vektorzeichnung, in der sich Flügel drehen und Wolken ziehen.</translation>
     </message>
     <message>
         <source>Handwriting</source>
-        <translation type="unfinished"></translation>
+        <translation>Handschrift</translation>
     </message>
     <message>
         <source>Character-size drawings, which take the size and colour of the text around them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnungen in Zeichengröße, die Größe und Farbe des umgebenden Texts annehmen.</translation>
     </message>
     <message>
         <source>Flower bed</source>
-        <translation type="unfinished"></translation>
+        <translation>Blumenbeet</translation>
     </message>
     <message>
         <source>Each picture is sent once, and then reused at a few octets a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Bild wird einmal gesendet und dann für je ein paar Oktette wiederverwendet.</translation>
     </message>
     <message>
         <source>Business card</source>
-        <translation type="unfinished">Visitenkarte</translation>
+        <translation>Visitenkarte</translation>
     </message>
     <message>
         <source>A vCard for the receiver&apos;s phone book.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine vCard für das Telefonbuch des Empfängers.</translation>
     </message>
     <message>
         <source>Invitation</source>
-        <translation type="unfinished"></translation>
+        <translation>Einladung</translation>
     </message>
     <message>
         <source>A vCalendar entry with a place, a time and an alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein vCalendar-Eintrag mit Ort, Zeit und Erinnerung.</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished">Link</translation>
+        <translation>Link</translation>
     </message>
     <message>
         <source>A hyperlink, whose title and address travel in the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Hyperlink, dessen Titel und Adresse im Text mitreisen.</translation>
     </message>
     <message>
         <source>Hello, world</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallo, Welt</translation>
     </message>
     <message>
         <source>Other scripts and emoji need UCS-2, which holds 70 characters a segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Schriften und Emojis brauchen UCS-2, das 70 Zeichen pro Segment fasst.</translation>
     </message>
     <message>
         <source>Turkish in seven bits</source>
-        <translation type="unfinished"></translation>
+        <translation>Türkisch in sieben Bit</translation>
     </message>
     <message>
         <source>A national language table keeps in one segment what takes three in UCS-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer nationalen Tabelle passt in ein Segment, was in UCS-2 drei braucht.</translation>
     </message>
     <message>
         <source>A long story</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine lange Geschichte</translation>
     </message>
     <message>
         <source>Concatenated segments, with a style that runs on across the cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkettete Segmente mit einer Formatierung, die über die Schnitte hinweg weiterläuft.</translation>
     </message>
     <message>
         <source>Flash message</source>
-        <translation type="unfinished"></translation>
+        <translation>Flash-Nachricht</translation>
     </message>
     <message>
         <source>Class 0: shown at once, and not stored unasked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klasse 0: sofort angezeigt und nicht ungefragt gespeichert.</translation>
     </message>
     <message>
         <source>Voicemail waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprachnachricht wartet</translation>
     </message>
     <message>
         <source>A message that lights the handset&apos;s indicator and gives a count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Nachricht, die die Warteanzeige des Handys einschaltet und eine Anzahl nennt.</translation>
     </message>
     <message>
         <source>Incoming message</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingehende Nachricht</translation>
     </message>
     <message>
         <source>An SMS-DELIVER as the receiver gets it, from a name and with a time stamp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein SMS-DELIVER, wie es der Empfänger erhält: mit einem Namen als Absender und mit Zeitstempel.</translation>
     </message>
     <message>
         <source>Status report</source>
-        <translation type="unfinished"></translation>
+        <translation>Statusbericht</translation>
     </message>
     <message>
         <source>The service centre tells the sender that a message has arrived.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SMS-Zentrale meldet dem Absender, dass eine Nachricht angekommen ist.</translation>
     </message>
     <message>
         <source>Data for a port</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten für einen Port</translation>
     </message>
     <message>
         <source>Eight-bit data, addressed to an application and not to a reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acht-Bit-Daten, die sich an eine Anwendung richten statt an einen Leser.</translation>
     </message>
     <message>
         <source>Nokia picture message</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokia-Bildmitteilung</translation>
     </message>
     <message>
         <source>A picture of 72×28 pixels with its text, in Smart Messaging.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bild mit 72×28 Pixeln samt Text, in Smart Messaging.</translation>
     </message>
     <message>
         <source>Nokia operator logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokia-Betreiberlogo</translation>
     </message>
     <message>
         <source>A logo of 72×14 pixels, which stands in for the name of a network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Logo mit 72×14 Pixeln, das den Namen eines Netzes ersetzt.</translation>
     </message>
     <message>
         <source>Nokia caller icon</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokia-Anrufersymbol</translation>
     </message>
     <message>
         <source>An icon that shows when someone of a group calls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Symbol, das erscheint, wenn jemand aus einer Gruppe anruft.</translation>
     </message>
     <message>
         <source>Nokia ringing tone</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokia-Klingelton</translation>
     </message>
     <message>
         <source>A tune in Nokia&apos;s bit-packed format, in one segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Melodie in Nokias bitweise gepacktem Format, in einem Segment.</translation>
     </message>
     <message>
         <source>Nokia profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokia-Profil</translation>
     </message>
     <message>
         <source>A name, a ringing tone and a screen saver, sent together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Name, ein Klingelton und ein Bildschirmschoner, zusammen gesendet.</translation>
     </message>
     <message>
         <source>Nokia business card</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokia-Visitenkarte</translation>
     </message>
     <message>
         <source>A vCard, sent as text to the port of the phone book.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine vCard, als Text an den Port des Telefonbuchs gesendet.</translation>
     </message>
     <message>
         <source>Nokia calendar entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokia-Kalendereintrag</translation>
     </message>
     <message>
         <source>A vCalendar entry, sent as text to the port of the calendar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein vCalendar-Eintrag, als Text an den Port des Kalenders gesendet.</translation>
     </message>
     <message>
         <source>Nokia e-mail notification</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokia-E-Mail-Benachrichtigung</translation>
     </message>
     <message>
         <source>Tells how much mail is waiting, and from whom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldet, wie viele E-Mails warten und von wem.</translation>
     </message>
     <message>
         <source>Nokia Internet settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokia-Interneteinstellungen</translation>
     </message>
     <message>
         <source>An access point and a bookmark, as lines of keys and values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Zugangspunkt und ein Lesezeichen, als Zeilen aus Schlüsseln und Werten.</translation>
     </message>
 </context>
 <context>
@@ -2524,87 +2524,87 @@
     </message>
     <message>
         <source>One cell, shown at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zelle, sofort angezeigt</translation>
     </message>
     <message>
         <source>The whole network</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ganze Netz</translation>
     </message>
     <message>
         <source>One location area</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Aufenthaltsbereich</translation>
     </message>
     <message>
         <source>One cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zelle</translation>
     </message>
     <message>
         <source>Assistance data for positioning</source>
-        <translation type="unfinished"></translation>
+        <translation>Hilfsdaten zur Ortung</translation>
     </message>
     <message>
         <source>Public warning (CMAS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bevölkerungswarnung (CMAS)</translation>
     </message>
     <message>
         <source>Earthquake warning (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erdbebenwarnung (ETWS)</translation>
     </message>
     <message>
         <source>Tsunami warning (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tsunamiwarnung (ETWS)</translation>
     </message>
     <message>
         <source>Earthquake and tsunami warning (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erdbeben- und Tsunamiwarnung (ETWS)</translation>
     </message>
     <message>
         <source>Test of the warning system (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Test des Warnsystems (ETWS)</translation>
     </message>
     <message>
         <source>Warning of another emergency (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung vor einem anderen Notfall (ETWS)</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennummer</translation>
     </message>
     <message>
         <source>Geographical scope</source>
-        <translation type="unfinished"></translation>
+        <translation>Geografisches Gebiet</translation>
     </message>
     <message>
         <source>Message code</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichtencode</translation>
     </message>
     <message>
         <source>Update number</source>
-        <translation type="unfinished"></translation>
+        <translation>Update-Nummer</translation>
     </message>
     <message>
         <source>Message identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichtenkennung</translation>
     </message>
     <message>
         <source>Page parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Seitenparameter</translation>
     </message>
     <message>
         <source>Page number</source>
-        <translation type="unfinished"></translation>
+        <translation>Seitennummer</translation>
     </message>
     <message>
         <source>Number of pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Seiten</translation>
     </message>
     <message>
         <source>Content</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalt</translation>
     </message>
     <message>
         <source>USSD string</source>
-        <translation type="unfinished"></translation>
+        <translation>USSD-String</translation>
     </message>
     <message>
         <source>Language</source>
@@ -2612,18 +2612,18 @@
     </message>
     <message numerus="yes">
         <source>%n carriage return(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Wagenrücklauf</numerusform>
+            <numerusform>%n Wagenrückläufe</numerusform>
         </translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
     <message>
         <source>Coding scheme hex %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Codierungsschema hex %1: %2</translation>
     </message>
     <message>
         <source>The original sender</source>
@@ -3269,11 +3269,11 @@
     </message>
     <message>
         <source>Cell Broadcast</source>
-        <translation type="unfinished"></translation>
+        <translation>Cell Broadcast</translation>
     </message>
     <message>
         <source>USSD</source>
-        <translation type="unfinished"></translation>
+        <translation>USSD</translation>
     </message>
     <message>
         <source>Frame</source>
@@ -3465,23 +3465,23 @@
     </message>
     <message>
         <source>A language, in GSM 7-bit</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Sprache, in GSM 7-Bit</translation>
     </message>
     <message>
         <source>The language stands before the text</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprache steht vor dem Text</translation>
     </message>
     <message>
         <source>Each page starts with a header</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Seite beginnt mit einem Header</translation>
     </message>
     <message>
         <source>Defined by the WAP Forum; kept as data</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom WAP Forum definiert; bleibt als Daten erhalten</translation>
     </message>
     <message>
         <source>Coding</source>
-        <translation type="unfinished"></translation>
+        <translation>Codierung</translation>
     </message>
     <message>
         <source>%1; %2</source>
@@ -3513,15 +3513,15 @@
     </message>
     <message>
         <source>no language</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Sprache</translation>
     </message>
     <message>
         <source>with a header</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Header</translation>
     </message>
     <message>
         <source>the language stands before the text</source>
-        <translation type="unfinished"></translation>
+        <translation>die Sprache steht vor dem Text</translation>
     </message>
     <message>
         <source>Reserved: taken as an ordinary short message</source>
@@ -4571,11 +4571,11 @@
     </message>
     <message>
         <source>Files from Elsewhere</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien aus anderen Ordnern</translation>
     </message>
     <message>
         <source>&amp;Embed</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einbetten</translation>
     </message>
 </context>
 <context>
@@ -6117,7 +6117,7 @@
     </message>
     <message>
         <source>a country code and a network code, such as 244-05</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Ländercode und einen Netzcode wie 244-05</translation>
     </message>
     <message>
         <source>The file to read.</source>
@@ -6145,7 +6145,7 @@
     </message>
     <message>
         <source>Make the picture an operator logo for this network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild zum Betreiberlogo für dieses Netz machen.</translation>
     </message>
     <message>
         <source>Make it as good as fits this many segments.</source>
@@ -6173,15 +6173,15 @@
     </message>
     <message>
         <source>Read USSD strings with this coding scheme: 15 for 7-bit, 72 for UCS-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>USSD-Strings mit diesem Codierungsschema lesen: 15 für 7-Bit, 72 für UCS-2.</translation>
     </message>
     <message>
         <source>--ussd-dcs is for USSD strings; all else holds its own coding scheme.</source>
-        <translation type="unfinished"></translation>
+        <translation>--ussd-dcs gilt für USSD-Strings; alles andere enthält sein eigenes Codierungsschema.</translation>
     </message>
     <message>
         <source>Broadcast pages and USSD strings have no SMSC prefix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Broadcast-Seiten und USSD-Strings haben kein SMSC-Präfix.</translation>
     </message>
     <message>
         <source>A document, or - for standard input.</source>
@@ -6237,7 +6237,7 @@
     </message>
     <message>
         <source>Show the passwords of Internet settings among the fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Passwörter von Interneteinstellungen in den Feldern zeigen.</translation>
     </message>
     <message>
         <source>Show this help.</source>
@@ -6624,19 +6624,19 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     <name>Language</name>
     <message>
         <source>German</source>
-        <translation type="unfinished"></translation>
+        <translation>Deutsch</translation>
     </message>
     <message>
         <source>English</source>
-        <translation type="unfinished"></translation>
+        <translation>Englisch</translation>
     </message>
     <message>
         <source>Italian</source>
-        <translation type="unfinished"></translation>
+        <translation>Italienisch</translation>
     </message>
     <message>
         <source>French</source>
-        <translation type="unfinished"></translation>
+        <translation>Französisch</translation>
     </message>
     <message>
         <source>Spanish</source>
@@ -6644,15 +6644,15 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Dutch</source>
-        <translation type="unfinished"></translation>
+        <translation>Niederländisch</translation>
     </message>
     <message>
         <source>Swedish</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwedisch</translation>
     </message>
     <message>
         <source>Danish</source>
-        <translation type="unfinished"></translation>
+        <translation>Dänisch</translation>
     </message>
     <message>
         <source>Portuguese</source>
@@ -6660,15 +6660,15 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Finnish</source>
-        <translation type="unfinished"></translation>
+        <translation>Finnisch</translation>
     </message>
     <message>
         <source>Norwegian</source>
-        <translation type="unfinished"></translation>
+        <translation>Norwegisch</translation>
     </message>
     <message>
         <source>Greek</source>
-        <translation type="unfinished"></translation>
+        <translation>Griechisch</translation>
     </message>
     <message>
         <source>Turkish</source>
@@ -6676,31 +6676,31 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Hungarian</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungarisch</translation>
     </message>
     <message>
         <source>Polish</source>
-        <translation type="unfinished"></translation>
+        <translation>Polnisch</translation>
     </message>
     <message>
         <source>Czech</source>
-        <translation type="unfinished"></translation>
+        <translation>Tschechisch</translation>
     </message>
     <message>
         <source>Hebrew</source>
-        <translation type="unfinished"></translation>
+        <translation>Hebräisch</translation>
     </message>
     <message>
         <source>Arabic</source>
-        <translation type="unfinished"></translation>
+        <translation>Arabisch</translation>
     </message>
     <message>
         <source>Russian</source>
-        <translation type="unfinished"></translation>
+        <translation>Russisch</translation>
     </message>
     <message>
         <source>Icelandic</source>
-        <translation type="unfinished"></translation>
+        <translation>Isländisch</translation>
     </message>
     <message>
         <source>Default</source>
@@ -6751,364 +6751,446 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     <name>Lesson</name>
     <message>
         <source>Seven bits into eight</source>
-        <translation type="unfinished"></translation>
+        <translation>Sieben Bit in acht</translation>
     </message>
     <message>
         <source>A message travels in octets of 8 bits. But the SMS alphabet is so small that 7 bits, a septet, can name any of its letters.
 
 This “H” is 1001000. It leaves the top bit of its octet free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Nachricht reist in Oktetten zu 8 Bit. Doch das SMS-Alphabet ist so klein, dass für jeden seiner Buchstaben 7 Bit genügen, ein Septett.
+
+Dieses „H“ ist 1001000. Es lässt das oberste Bit seines Oktetts frei.</translation>
     </message>
     <message>
         <source>That bit is not wasted. The “i” puts its lowest bit there, and its other 6 start the next octet.
 
 So the first octet changes from hex 48 to C8, though the “H” is the same as before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Bit wird nicht verschenkt. Das „i“ legt sein unterstes Bit dort ab, und mit seinen übrigen 6 beginnt das nächste Oktett.
+
+So wird im ersten Oktett aus hex 48 ein C8, obwohl das „H“ dasselbe geblieben ist.</translation>
     </message>
     <message>
         <source>Each letter reaches one bit further back than the last, until a whole septet fits into the room that was saved.
 
 The final “e” rides free: 8 characters in 7 octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Buchstabe reicht ein Bit weiter zurück als der vorige, bis ein ganzes Septett in den gesparten Platz passt.
+
+Das letzte „e“ fährt gratis mit: 8 Zeichen in 7 Oktetten.</translation>
     </message>
     <message>
         <source>Press the play button under the chart to watch the letters go in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drücken Sie die Abspieltaste unter dem Diagramm und sehen Sie zu, wie die Buchstaben einsteigen.</translation>
     </message>
     <message>
         <source>How does the receiver know whether the last bits are a letter or just left over? The length field tells it.
 
 It counts septets, so it says 8, although only 7 octets follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Woher weiß der Empfänger, ob die letzten Bits ein Buchstabe oder nur ein Rest sind? Das Längenfeld verrät es ihm.
+
+Es zählt Septette und sagt daher 8, obwohl nur 7 Oktette folgen.</translation>
     </message>
     <message>
         <source>Some signs found no place in the alphabet. The euro is sent as an escape and then a code from a second table.
 
 These 7 characters therefore take 8 septets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Manche Zeichen fanden im Alphabet keinen Platz. Der Euro wird als Escape gesendet, gefolgt von einem Code aus einer zweiten Tabelle.
+
+Diese 7 Zeichen brauchen deshalb 8 Septette.</translation>
     </message>
     <message>
         <source>Press End and type a square bracket. It has the same price.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drücken Sie Ende und tippen Sie eine eckige Klammer. Sie kostet genauso viel.</translation>
     </message>
     <message>
         <source>Why 160 becomes 153</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum aus 160 nur 153 werden</translation>
     </message>
     <message>
         <source>One SMS has room for 140 octets. That is 1120 bits, or 160 characters of 7 bits each.
 
 This message fills it to the very last bit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine SMS hat Platz für 140 Oktette. Das sind 1120 Bit oder 160 Zeichen zu je 7 Bit.
+
+Diese Nachricht füllt sie bis zum allerletzten Bit.</translation>
     </message>
     <message>
         <source>One exclamation mark more, and the message needs 2 segments.
 
 You might expect the new character to travel alone. Yet the second segment has 8. What pushed the others out?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ausrufezeichen mehr, und die Nachricht braucht 2 Segmente.
+
+Man sollte meinen, das neue Zeichen reise allein. Doch im zweiten Segment stehen 8. Was hat die anderen verdrängt?</translation>
     </message>
     <message>
         <source>This header did. Each segment now starts with a label that says which message it belongs to, how many parts there are, and which of them it is.
 
 The header takes 6 of the 140 octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Header war es. Jedes Segment beginnt nun mit einem Etikett, das sagt, zu welcher Nachricht es gehört, wie viele Teile es gibt und der wievielte es ist.
+
+Der Header belegt 6 der 140 Oktette.</translation>
     </message>
     <message>
         <source>The header is 48 bits long, and text must start at a multiple of 7. So 1 fill bit is added, which makes 49 bits, or 7 septets.
 
 And 160 less 7 is 153.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Header ist 48 Bit lang, und Text muss bei einem Vielfachen von 7 beginnen. Also kommt 1 Füllbit hinzu: Das macht 49 Bit oder 7 Septette.
+
+Und 160 minus 7 ist 153.</translation>
     </message>
     <message>
         <source>Every segment pays for its own header. So 2 segments hold 306 characters, and not 320.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Segment zahlt für seinen eigenen Header. Darum fassen 2 Segmente 306 Zeichen und nicht 320.</translation>
     </message>
     <message>
         <source>Delete the exclamation mark, and watch both headers vanish.</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen Sie das Ausrufezeichen und sehen Sie zu, wie beide Header verschwinden.</translation>
     </message>
     <message>
         <source>What one emoji costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Was ein Emoji kostet</translation>
     </message>
     <message>
         <source>These 82 characters take 72 octets, about half a segment.
 
 The lit octet is the data coding scheme. It says that the text is in the small alphabet of SMS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese 82 Zeichen belegen 72 Oktette, etwa ein halbes Segment.
+
+Das hervorgehobene Oktett ist das Datencodierungsschema. Es besagt, dass der Text im kleinen Alphabet der SMS geschrieben ist.</translation>
     </message>
     <message>
         <source>Now it ends in a smile. The small alphabet has no emoji, and a segment can have only one alphabet.
 
 So the whole text changes to UCS-2, and the message needs 2 segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt endet der Text mit einem Lächeln. Das kleine Alphabet kennt keine Emojis, und ein Segment kann nur ein Alphabet haben.
+
+Also wechselt der ganze Text zu UCS-2, und die Nachricht braucht 2 Segmente.</translation>
     </message>
     <message>
         <source>Every letter pays. This plain “T” now takes 16 bits, and the first half is all zeros.
 
 Beside its header, a segment holds only 67 such letters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Buchstabe zahlt mit. Dieses schlichte „T“ belegt nun 16 Bit, und die erste Hälfte besteht nur aus Nullen.
+
+Neben seinem Header fasst ein Segment nur 67 solcher Buchstaben.</translation>
     </message>
     <message>
         <source>The emoji itself takes 4 octets, as a pair of codes.
 
 But the text as a whole has grown from 72 octets to 168.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Emoji selbst belegt 4 Oktette, als ein Paar von Codes.
+
+Der Text als Ganzes aber ist von 72 auf 168 Oktette gewachsen.</translation>
     </message>
     <message>
         <source>Replace the emoji with “é”, and then with “ê”. Only one of them is in the small alphabet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzen Sie das Emoji durch „é“ und dann durch „ê“. Nur eines davon steht im kleinen Alphabet.</translation>
     </message>
     <message>
         <source>EMS has a cheaper smile. The handset already knows a few faces, so the header only names one and says where it goes.
 
 That takes 4 octets, the small alphabet will do, and the message is back to 1 segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit EMS lächelt es sich billiger. Das Handy kennt schon ein paar Gesichter, also nennt der Header nur eines und sagt, wohin es gehört.
+
+Das kostet 4 Oktette, das kleine Alphabet genügt, und die Nachricht passt wieder in 1 Segment.</translation>
     </message>
     <message>
         <source>Styles across a cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Formatierung am Schnitt</translation>
     </message>
     <message>
         <source>Bold letters are sent just like plain ones. The style is a note of 5 octets in the header: skip 8 characters, then make 4 bold.
 
 A handset without EMS ignores the note and still shows the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fette Buchstaben werden genauso gesendet wie normale. Die Formatierung ist ein Vermerk von 5 Oktetten im Header: 8 Zeichen überspringen, dann 4 fett setzen.
+
+Ein Handy ohne EMS ignoriert den Vermerk und zeigt den Text trotzdem.</translation>
     </message>
     <message>
         <source>Bold, italic, underline and strikethrough have a bit each in the same octet.
 
 So italic comes free: the note is still 5 octets long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fett, kursiv, unterstrichen und durchgestrichen haben je ein Bit im selben Oktett.
+
+Kursiv gibt es also gratis dazu: Der Vermerk ist immer noch 5 Oktette lang.</translation>
     </message>
     <message>
         <source>Give the word a colour from the Format menu. Is that free too?</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie dem Wort im Menü „Format“ eine Farbe. Ist auch das gratis?</translation>
     </message>
     <message>
         <source>Here a bold run of 33 characters crosses the cut between two segments.
 
 A note speaks only for its own segment. This one covers the 20 characters before the cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier läuft eine fette Passage von 33 Zeichen über den Schnitt zwischen zwei Segmenten.
+
+Ein Vermerk gilt nur für sein eigenes Segment. Dieser deckt die 20 Zeichen vor dem Schnitt ab.</translation>
     </message>
     <message>
         <source>The second segment has a note of its own for the other 13, and counts from 0 again.
 
 That costs octets, but each segment looks right even if the other never arrives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das zweite Segment hat für die übrigen 13 einen eigenen Vermerk und zählt wieder ab 0.
+
+Das kostet Oktette, aber jedes Segment sieht richtig aus, selbst wenn das andere nie ankommt.</translation>
     </message>
     <message>
         <source>Type a few words at the very start. The cut moves, and both notes follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tippen Sie ganz am Anfang ein paar Wörter. Der Schnitt wandert, und beide Vermerke ziehen mit.</translation>
     </message>
     <message>
         <source>A picture as bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bild in Bytes</translation>
     </message>
     <message>
         <source>This heart is 16 pixels wide and 16 high. Each pixel is a single bit, set for black.
 
 That makes 256 bits, or 32 octets. They travel in the header, ahead of the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Herz ist 16 Pixel breit und 16 hoch. Jedes Pixel ist ein einziges Bit, gesetzt für Schwarz.
+
+Das macht 256 Bit oder 32 Oktette. Sie reisen im Header, dem Text voraus.</translation>
     </message>
     <message>
         <source>The rows are sent from top to bottom, 2 octets each. The second row is hex 3C 3C.
 
 In bits that is 00111100 twice over: the two humps of the heart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen werden von oben nach unten gesendet, jede in 2 Oktetten. Die zweite Zeile ist hex 3C 3C.
+
+In Bits ist das zweimal 00111100: die beiden Bögen des Herzens.</translation>
     </message>
     <message>
         <source>Double-click a bit under the fields to flip it, and watch the handset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kippen Sie unter den Feldern ein Bit per Doppelklick und beobachten Sie das Handy.</translation>
     </message>
     <message>
         <source>The text has no gap for the picture. This octet says where it belongs: after 8 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text lässt keine Lücke für das Bild. Dieses Oktett sagt, wohin es gehört: hinter 8 Zeichen.</translation>
     </message>
     <message>
         <source>Type a word in front of the heart. Its pixels stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tippen Sie ein Wort vor das Herz. Seine Pixel bleiben, wie sie sind.</translation>
     </message>
     <message>
         <source>Twice as wide and twice as high is four times the price. At 32 by 32 pixels the heart takes 128 octets.
 
 The segment has room for only 9 characters beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelt so breit und doppelt so hoch heißt viermal so teuer. Mit 32 mal 32 Pixeln belegt das Herz 128 Oktette.
+
+Daneben hat das Segment nur noch Platz für 9 Zeichen.</translation>
     </message>
     <message>
         <source>A melody</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Melodie</translation>
     </message>
     <message>
         <source>The cheapest sound is one that the handset already has. These 4 octets give only its number and its place in the text.
 
 How it sounds is up to the maker of the handset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Am billigsten ist ein Klang, den das Handy schon hat. Diese 4 Oktette nennen nur seine Nummer und seine Stelle im Text.
+
+Wie er klingt, entscheidet der Hersteller des Handys.</translation>
     </message>
     <message>
         <source>A tune of your own is sent as a score, in a format called iMelody. It is readable text with an octet for each character.
 
 This one takes 79 octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine eigene Melodie wird als Partitur gesendet, in einem Format namens iMelody. Das ist lesbarer Text mit einem Oktett pro Zeichen.
+
+Diese hier belegt 79 Oktette.</translation>
     </message>
     <message>
         <source>Only 12 of them are the music: “c3e3g3e3a2g2”. Each note is a letter for its pitch and a digit for its length.
 
 The other 67 octets are the wrapping that every iMelody needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur 12 davon sind Musik: „c3e3g3e3a2g2“. Jede Note besteht aus einem Buchstaben für die Tonhöhe und einer Ziffer für die Länge.
+
+Die übrigen 67 Oktette sind die Verpackung, die jede iMelody braucht.</translation>
     </message>
     <message>
         <source>Double-click the melody in the editor and add a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklicken Sie im Editor auf die Melodie und fügen Sie eine Note hinzu.</translation>
     </message>
     <message>
         <source>Repeats are cheap. With brackets and a count, “(c3e3g3e3@3)”, the opening comes round again and again for just 4 more octets.
 
 That matters, since basic EMS allows a melody only 128.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholungen sind billig. Mit Klammern und einer Anzahl, „(c3e3g3e3@3)“, kehrt der Anfang immer wieder, für nur 4 Oktette mehr.
+
+Das zählt, denn Basis-EMS gesteht einer Melodie nur 128 zu.</translation>
     </message>
     <message>
         <source>Extended objects and compression</source>
-        <translation type="unfinished"></translation>
+        <translation>Erweiterte Objekte und Komprimierung</translation>
     </message>
     <message>
         <source>Colour takes 6 bits a pixel, so this little sunset needs 432 octets. No segment can hold that.
 
 It goes as an extended object, which may run on from one segment to the next. Here it takes 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe kostet 6 Bit pro Pixel, darum braucht dieser kleine Sonnenuntergang 432 Oktette. So viel fasst kein Segment.
+
+Er reist als erweitertes Objekt, das von einem Segment ins nächste weiterlaufen darf. Hier belegt er 4.</translation>
     </message>
     <message>
         <source>An extended object starts with 7 octets that give its number, its length, its kind and its place in the text.
 
 From the length, the receiver knows when it has every piece.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein erweitertes Objekt beginnt mit 7 Oktetten, die seine Nummer, seine Länge, seine Art und seine Stelle im Text nennen.
+
+An der Länge erkennt der Empfänger, wann er alle Stücke beisammen hat.</translation>
     </message>
     <message>
         <source>A second sunset costs only 5 octets. They say: show the object with that number again, here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein zweiter Sonnenuntergang kostet nur 5 Oktette. Sie sagen: Zeige das Objekt mit dieser Nummer hier noch einmal.</translation>
     </message>
     <message>
         <source>Now compression is allowed. Sky and sea repeat themselves, and what repeats need not be sent twice.
 
 The same pixels fit into 2 segments instead of 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt ist Komprimierung erlaubt. Himmel und Meer wiederholen sich, und was sich wiederholt, muss man nicht zweimal senden.
+
+Dieselben Pixel passen in 2 Segmente statt in 4.</translation>
     </message>
     <message>
         <source>This is the trick, called LZSS. These 2 octets stand for 12. They say: go back 12 octets in what you have unpacked, and copy from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist der Trick, er heißt LZSS. Diese 2 Oktette stehen für 12. Sie sagen: Gehe im schon Entpackten 12 Oktette zurück und kopiere von dort.</translation>
     </message>
     <message>
         <source>Double-click a sunset and scribble on it. Disorder does not compress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklicken Sie auf einen Sonnenuntergang und kritzeln Sie darin herum. Unordnung lässt sich nicht komprimieren.</translation>
     </message>
     <message>
         <source>A vector drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Vektorzeichnung</translation>
     </message>
     <message>
         <source>A drawing sends no pixels. It names shapes, and the handset paints them at whatever size suits its screen.
 
 The format is called WVG. This sun adds just 13 octets to the header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeichnung sendet keine Pixel. Sie nennt Formen, und das Handy malt sie so groß, wie es zu seinem Display passt.
+
+Das Format heißt WVG. Diese Sonne verlängert den Header um nur 13 Oktette.</translation>
     </message>
     <message>
         <source>The first 50 bits set the rules: which colours and kinds of shape will occur, and how many bits a coordinate takes.
 
 After that, no number is longer than it needs to be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten 50 Bit legen die Regeln fest: welche Farben und Arten von Formen vorkommen und wie viele Bits eine Koordinate belegt.
+
+Danach ist keine Zahl länger als nötig.</translation>
     </message>
     <message>
         <source>The sun itself is 28 bits: little more than a kind of shape, a centre and a size.
 
 Nothing waits for the start of an octet. Each field begins where the last one ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sonne selbst hat 28 Bit: kaum mehr als die Art der Form, ein Mittelpunkt und eine Größe.
+
+Nichts wartet auf den Anfang eines Oktetts. Jedes Feld beginnt, wo das vorige endet.</translation>
     </message>
     <message>
         <source>Here comes a boat. Its sail is a polygon, given by its corners in 51 bits.
 
 The whole drawing adds 28 octets to the header, however large it is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Da kommt ein Boot. Sein Segel ist ein Polygon, in 51 Bit durch seine Ecken beschrieben.
+
+Die ganze Zeichnung verlängert den Header um 28 Oktette, egal wie groß sie angezeigt wird.</translation>
     </message>
     <message>
         <source>Double-click the drawing and add a wave or a star.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklicken Sie auf die Zeichnung und fügen Sie eine Welle oder einen Stern hinzu.</translation>
     </message>
     <message>
         <source>A lost segment</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein verlorenes Segment</translation>
     </message>
     <message>
         <source>These directions take 3 segments, and the network carries each as a message of its own.
 
 All that ties them together is the sender and this reference number, which is the same in each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Wegbeschreibung braucht 3 Segmente, und das Netz befördert jedes als eigene Nachricht.
+
+Zusammengehalten werden sie allein durch den Absender und diese Referenznummer, die in allen gleich ist.</translation>
     </message>
     <message>
         <source>They need not arrive in order. Here segment 3 has come first.
 
 No harm is done: the handset sorts them by this sequence number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie müssen nicht der Reihe nach ankommen. Hier war Segment 3 zuerst da.
+
+Das schadet nichts: Das Handy sortiert sie nach dieser Teilnummer.</translation>
     </message>
     <message>
         <source>Now segment 2 is lost, and 153 characters with it, among them the warning about the bridge.
 
 This octet promised 3 parts, so the handset knows that one is missing. But it has no way to ask for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nun ist Segment 2 verloren und mit ihm 153 Zeichen, darunter die Warnung vor der Brücke.
+
+Dieses Oktett hat 3 Teile versprochen, also weiß das Handy, dass einer fehlt. Nachfordern kann es ihn aber nicht.</translation>
     </message>
     <message>
         <source>An extended object suffers more, since it runs through several segments. This one announced 434 octets, and 131 never came.
 
 The preview shows what is left. A real handset may show nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein erweitertes Objekt trifft es härter, denn es läuft durch mehrere Segmente. Dieses hat 434 Oktette angekündigt, und 131 kamen nie an.
+
+Die Vorschau zeigt, was übrig ist. Ein echtes Handy zeigt vielleicht gar nichts.</translation>
     </message>
     <message>
         <source>Press “Go Back” under the editor to let every segment arrive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie unter dem Editor auf „Zurück“, damit alle Segmente ankommen.</translation>
     </message>
     <message>
         <source>The journey</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Versandweg</translation>
     </message>
     <message>
         <source>A message never goes straight to the other handset. The sender hands it to a service centre, as an SMS-SUBMIT.
 
 The lit field says whom it is for. Its 11 digits go two to an octet, with each pair swapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Nachricht geht nie direkt zum anderen Handy. Der Absender übergibt sie einer SMS-Zentrale, als SMS-SUBMIT.
+
+Das hervorgehobene Feld sagt, für wen sie ist. Seine 11 Ziffern teilen sich zu zweit ein Oktett, in jedem Paar vertauscht.</translation>
     </message>
     <message>
         <source>The centre stores the message and answers with this report, stamped with the time in 7 octets.
 
 The sender’s handset now says “sent”. The receiver has seen nothing yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zentrale speichert die Nachricht und antwortet mit diesem Bericht, der in 7 Oktetten einen Zeitstempel trägt.
+
+Das Handy des Absenders meldet jetzt „gesendet“. Der Empfänger hat noch nichts gesehen.</translation>
     </message>
     <message>
         <source>When the receiver can be reached, the centre passes the message on in a new envelope, an SMS-DELIVER.
 
 The address in it is now that of the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobald der Empfänger erreichbar ist, reicht die Zentrale die Nachricht in einem neuen Umschlag weiter, einem SMS-DELIVER.
+
+Die Adresse darin ist nun die des Absenders.</translation>
     </message>
     <message>
         <source>Inside are the same 9 octets that set out.
 
 This is why EMS needed no new network: styles, pictures and tunes all ride in here, and the centre just hands them on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Darin stecken dieselben 9 Oktette, die sich auf den Weg gemacht haben.
+
+Deshalb brauchte EMS kein neues Netz: Formatierungen, Bilder und Melodien reisen alle hier mit, und die Zentrale reicht sie einfach weiter.</translation>
     </message>
     <message>
         <source>The sender asked to be told, so the centre ends with a status report. Status 0 means that the message was received.
 
 Whether anyone has read it, SMS cannot say.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Absender wollte Bescheid bekommen, also schickt die Zentrale zum Schluss einen Statusbericht. Status 0 bedeutet, dass die Nachricht empfangen wurde.
+
+Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Show the journey, and make the receiver absent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie den Versandweg zeigen und stellen Sie „Empfänger“ auf „Abwesend“.</translation>
     </message>
 </context>
 <context>
     <name>Log</name>
     <message>
         <source>Channel %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal %1</translation>
     </message>
     <message>
         <source>Whole</source>
@@ -8061,82 +8143,82 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>Packing</name>
     <message>
         <source>It takes the low 7 bits of octet %1 and leaves the top bit free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es belegt die unteren 7 Bit von Oktett %1 und lässt das oberste Bit frei.</translation>
     </message>
     <message>
         <source>It fills the 7 free bits of octet %1 exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es füllt genau die 7 freien Bits von Oktett %1.</translation>
     </message>
     <message numerus="yes">
         <source>Octet %1 is topped up with %n bit(s) from its low end.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Oktett %1 wird mit %n Bit vom unteren Ende des Septetts aufgefüllt.</numerusform>
+            <numerusform>Oktett %1 wird mit %n Bits vom unteren Ende des Septetts aufgefüllt.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Octet %1 starts with the remaining %n bit(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Oktett %1 beginnt mit dem Rest von %n Bit.</numerusform>
+            <numerusform>Oktett %1 beginnt mit den übrigen %n Bits.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” needs two septets. First comes the escape, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ braucht zwei Septette. Zuerst kommt das Escape, %2.</translation>
     </message>
     <message>
         <source>After the escape, the septet %2 means “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem Escape bedeutet das Septett %2 „%1“.</translation>
     </message>
     <message>
         <source>UCS-2 needs no packing. “%1” is %2, and its high 8 bits go first, as octet %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>UCS-2 wird nicht gepackt. „%1“ ist %2, und seine oberen 8 Bit kommen zuerst, als Oktett %3.</translation>
     </message>
     <message>
         <source>The low 8 bits of “%1”, %2, follow as octet %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die unteren 8 Bit von „%1“, %2, folgen als Oktett %3.</translation>
     </message>
     <message>
         <source>“%1” is %2, too large for 16 bits. It goes as a surrogate pair of 4 octets; octet %3 is one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist %2, zu groß für 16 Bit. Es reist als Surrogatpaar aus 4 Oktetten; Oktett %3 ist eines davon.</translation>
     </message>
     <message>
         <source>“%1” is the septet %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist das Septett %2.</translation>
     </message>
     <message numerus="yes">
         <source>The header comes first and is not packed. It takes %n octet(s), up to octet %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Der Header kommt zuerst und wird nicht gepackt. Er belegt %n Oktett, bis Oktett %1.</numerusform>
+            <numerusform>Der Header kommt zuerst und wird nicht gepackt. Er belegt %n Oktette, bis Oktett %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Text must start at a multiple of 7 bits, so the header is followed by %n fill bit(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Text muss bei einem Vielfachen von 7 Bit beginnen, daher folgt auf den Header %n Füllbit.</numerusform>
+            <numerusform>Text muss bei einem Vielfachen von 7 Bit beginnen, daher folgen auf den Header %n Füllbits.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The text has ended, and octet %1 is left with %n spare bit(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Der Text ist zu Ende, und in Oktett %1 bleibt %n Bit frei.</numerusform>
+            <numerusform>Der Text ist zu Ende, und in Oktett %1 bleiben %n Bits frei.</numerusform>
         </translation>
     </message>
     <message>
         <source>Only the user data length tells that they are no character.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die Nutzdatenlänge verrät, dass sie kein Zeichen sind.</translation>
     </message>
     <message>
         <source>8-bit data needs no packing: hex %1 goes as it is, as octet %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>8-Bit-Daten werden nicht gepackt: hex %1 wird unverändert zu Oktett %2.</translation>
     </message>
     <message>
         <source>This is the first half of a character whose rest is not in this segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist die erste Hälfte eines Zeichens, dessen Rest nicht in diesem Segment steht.</translation>
     </message>
 </context>
 <context>
@@ -8239,7 +8321,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>A capture cannot hold a USSD string: Wireshark reads one only within the signalling that carries it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Mitschnitt kann keinen USSD-String aufnehmen: Wireshark liest ihn nur innerhalb der Signalisierung, die ihn überträgt.</translation>
     </message>
     <message>
         <source>“%1” is not a hex digit; the line is not read.</source>
@@ -8267,7 +8349,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>This +CUSD shows its string as text, not as octets in hex; it is passed over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses +CUSD zeigt seinen String als Text, nicht als Oktette in Hex; es wird übergangen.</translation>
     </message>
     <message>
         <source>%1 announces a PDU, but none follows.</source>
@@ -8405,51 +8487,51 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>A USSD string has no header, and so no text styles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein USSD-String hat keinen Header und daher keine Textformatierung.</translation>
     </message>
     <message>
         <source>A USSD string has no header, and so cannot carry the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein USSD-String hat keinen Header und kann das Objekt (%1) daher nicht übertragen.</translation>
     </message>
     <message>
         <source>A USSD string has no header, and so no ports, national tables or other elements.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein USSD-String hat keinen Header und daher keine Ports, nationalen Tabellen oder anderen Elemente.</translation>
     </message>
     <message>
         <source>Nokia&apos;s formats travel only in short messages, not by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokias Formate werden nur in Kurznachrichten übertragen, nicht per %1.</translation>
     </message>
     <message>
         <source>%1 has no waiting indication and no deletion after reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kennt weder Warteanzeige noch Löschen nach dem Lesen.</translation>
     </message>
     <message>
         <source>%1 has no address, service centre, protocol identifier or reference; what is given of these is not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kennt keine Adresse, SMS-Zentrale, Protokollkennung oder Referenz; was davon angegeben ist, wird nicht gesendet.</translation>
     </message>
     <message>
         <source>“%1” is not a language code of two letters, such as “en”.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Sprachcode aus zwei Buchstaben wie „en“.</translation>
     </message>
     <message>
         <source>The language is not sent: the coding scheme, hex %1, has no place for it. Only text without styles, objects or a class can name one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprache wird nicht gesendet: Das Codierungsschema, hex %1, hat keinen Platz dafür. Nur Text ohne Formatierung, Objekte und Klasse kann eine angeben.</translation>
     </message>
     <message>
         <source>The given data coding scheme means %1, so the chosen language is not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das angegebene Datencodierungsschema bedeutet %1, daher wird die gewählte Sprache nicht gesendet.</translation>
     </message>
     <message>
         <source>This object does not fit page %1, which holds 82 octets, and goes on in the next. The standard does not say that handsets join an object from several pages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Objekt passt nicht auf Seite %1, die 82 Oktette fasst, und läuft auf der nächsten weiter. Der Standard sagt nicht, dass Handys ein Objekt aus mehreren Seiten zusammensetzen.</translation>
     </message>
     <message>
         <source>A page has no length, so a receiver cannot tell where this one&apos;s content ends: carriage returns (hex 0D) at its end are taken for padding, or the padding for content.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Seite hat keine Längenangabe, daher kann ein Empfänger nicht erkennen, wo der Inhalt dieser Seite endet: Wagenrückläufe (hex 0D) an seinem Ende gelten als Auffüllung oder die Auffüllung als Inhalt.</translation>
     </message>
     <message>
         <source>The final carriage return ends an octet and would be taken for padding, so it is sent twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der letzte Wagenrücklauf schließt ein Oktett ab und würde als Auffüllung gelten, daher wird er zweimal gesendet.</translation>
     </message>
     <message>
         <source>The message needs %1 segments; the limit is %2.</source>
@@ -8461,11 +8543,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>The broadcast needs %1 pages; the limit is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Broadcast braucht %1 Seiten; die Grenze ist %2.</translation>
     </message>
     <message>
         <source>The content does not fit a USSD string, whose 160 octets hold 182 septets or 80 characters of UCS-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Inhalt passt nicht in einen USSD-String, dessen 160 Oktette 182 Septette oder 80 Zeichen in UCS-2 fassen.</translation>
     </message>
     <message>
         <source>The message needs far more than the limit of %1 segments.</source>
@@ -8670,9 +8752,9 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message numerus="yes">
         <source>The user prompt announces %n object(s), but is followed by %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Benutzerabfrage kündigt %n Objekt an; tatsächlich folgen: %1.</numerusform>
+            <numerusform>Die Benutzerabfrage kündigt %n Objekte an; tatsächlich folgen: %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -8774,11 +8856,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Page %1 of %2 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2 fehlt.</translation>
     </message>
     <message>
         <source>Pages %1 to %2 of %3 are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seiten %1 bis %2 von %3 fehlen.</translation>
     </message>
     <message>
         <source>The text is compressed under TS 23.042; it is kept as data, not expanded.</source>
@@ -8834,7 +8916,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>a language code of two letters, such as “en”</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Sprachcode aus zwei Buchstaben wie „en“</translation>
     </message>
     <message>
         <source>Expected %1.</source>
@@ -8967,7 +9049,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Only the picture is taken, not what it is for: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur das Bild wird übernommen, nicht sein Zweck: %1.</translation>
     </message>
     <message>
         <source>greys or colours, which are dithered</source>
@@ -9109,68 +9191,68 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>The content takes %1 octets, and there is room for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Inhalt belegt %1 Oktette, der Platz reicht aber nur für %2.</translation>
     </message>
     <message>
         <source>The coding scheme, hex %1, puts a language of two letters before the text; give one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Codierungsschema, hex %1, stellt dem Text einen Sprachcode aus zwei Buchstaben voran; geben Sie einen an.</translation>
     </message>
     <message>
         <source>The header element “%1” (hex %2) is not allowed in a Cell Broadcast page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Header-Element „%1“ (hex %2) ist in einer Cell-Broadcast-Seite nicht erlaubt.</translation>
     </message>
     <message>
         <source>Styles, objects and other elements need a header, which only the coding schemes hex 90 to 9B announce; the given one is hex %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formatierungen, Objekte und andere Elemente brauchen einen Header, den nur die Codierungsschemata hex 90 bis 9B ankündigen; angegeben ist hex %1.</translation>
     </message>
     <message>
         <source>A USSD string needs at least one character.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein USSD-String braucht mindestens ein Zeichen.</translation>
     </message>
     <message>
         <source>This works only for short messages, and %1 does not travel as one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das geht nur mit Kurznachrichten, und %1 wird nicht als solche übertragen.</translation>
     </message>
     <message>
         <source>There is no page %1 of %2; it is read as the only page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Seite %1 von %2 gibt es nicht; sie wird als einzige Seite gelesen.</translation>
     </message>
     <message>
         <source>A page number or count of 0 is reserved; it is read as page 1 of 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert 0 ist als Seitennummer oder Seitenanzahl reserviert; gelesen wird Seite 1 von 1.</translation>
     </message>
     <message numerus="yes">
         <source>The page has %n octet(s), not 88; some modems leave out the padding.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Seite hat %n Oktett statt 88; manche Modems lassen die Auffüllung weg.</numerusform>
+            <numerusform>Die Seite hat %n Oktette statt 88; manche Modems lassen die Auffüllung weg.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The page has %n octet(s), not 88, and is not the last; some of its text may be lost.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Seite hat %n Oktett statt 88 und ist nicht die letzte; ein Teil ihres Texts fehlt womöglich.</numerusform>
+            <numerusform>Die Seite hat %n Oktette statt 88 und ist nicht die letzte; ein Teil ihres Texts fehlt womöglich.</numerusform>
         </translation>
     </message>
     <message>
         <source>The content ends within its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Inhalt endet mitten in seinem Header.</translation>
     </message>
     <message numerus="yes">
         <source>The page goes on for %n octet(s) past its 88.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Seite geht um %n Oktett über ihre 88 hinaus.</numerusform>
+            <numerusform>Die Seite geht um %n Oktette über ihre 88 hinaus.</numerusform>
         </translation>
     </message>
     <message>
         <source>The USSD string has %1 octets; it can have at most 160.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der USSD-String hat %1 Oktette; erlaubt sind höchstens 160.</translation>
     </message>
     <message>
         <source>The coding scheme announces a language before the text, but there is none; all is read as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Codierungsschema kündigt eine Sprache vor dem Text an, doch sie fehlt; alles wird als Text gelesen.</translation>
     </message>
     <message>
         <source>The voice mail element lists %1 messages; it can hold %2.</source>
@@ -9316,9 +9398,9 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message numerus="yes">
         <source>The palette has %n colour(s), and no entry %1. Black is used.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Palette hat %n Farbe und keinen Eintrag %1. Es wird Schwarz verwendet.</numerusform>
+            <numerusform>Die Palette hat %n Farben und keinen Eintrag %1. Es wird Schwarz verwendet.</numerusform>
         </translation>
     </message>
     <message>
@@ -9631,14 +9713,14 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message numerus="yes">
         <source>The journey has %n step(s), and one picture holds at most %1. Try a shorter message.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Der Versandweg hat %n Schritt, ein Bild fasst aber höchstens %1. Versuchen Sie eine kürzere Nachricht.</numerusform>
+            <numerusform>Der Versandweg hat %n Schritte, ein Bild fasst aber höchstens %1. Versuchen Sie eine kürzere Nachricht.</numerusform>
         </translation>
     </message>
     <message>
         <source>There is not enough memory for the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht für das Bild nicht aus.</translation>
     </message>
     <message>
         <source>The header is not whole octets in hex.</source>
@@ -9654,7 +9736,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>--network needs a picture, and this is not one.</source>
-        <translation type="unfinished"></translation>
+        <translation>--network braucht ein Bild, und dies ist keines.</translation>
     </message>
     <message numerus="yes">
         <source>The %1 takes %n segment(s) and cannot be made shorter.</source>
@@ -9699,11 +9781,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>The message is now what the file is for: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nachricht ist jetzt das, wofür die Datei gedacht ist: %1.</translation>
     </message>
     <message>
         <source>This step has replaced your changes. Undo brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Schritt hat Ihre Änderungen ersetzt. „Rückgängig“ holt sie zurück.</translation>
     </message>
     <message>
         <source>Not every line could be read; choose “Bad lines” above the list.</source>
@@ -9722,46 +9804,46 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>“%1” lies outside the document’s folder, and was not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ liegt außerhalb des Dokumentordners und wurde nicht gelesen.</translation>
     </message>
     <message>
         <source>EMS Composer did not close properly. This is your unsaved work, recovered.</source>
-        <translation type="unfinished"></translation>
+        <translation>EMS Composer wurde nicht ordnungsgemäß beendet. Ihre ungespeicherte Arbeit wurde hier wiederhergestellt.</translation>
     </message>
     <message>
         <source>EMS Composer did not close properly. This is your unsaved work, recovered. The object that you were editing is in the message: F2 edits it, and Undo takes that edit back.</source>
-        <translation type="unfinished"></translation>
+        <translation>EMS Composer wurde nicht ordnungsgemäß beendet. Ihre ungespeicherte Arbeit wurde hier wiederhergestellt. Das Objekt, das Sie gerade bearbeitet haben, steht in der Nachricht: F2 bearbeitet es, und „Rückgängig“ nimmt jene Bearbeitung zurück.</translation>
     </message>
     <message>
         <source>Unsaved work would not survive a crash, since it cannot be kept in “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungespeicherte Arbeit würde einen Absturz nicht überstehen, da sie sich nicht in „%1“ sichern lässt. %2</translation>
     </message>
     <message>
         <source>Cannot make the folder: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner lässt sich nicht anlegen: %1.</translation>
     </message>
     <message>
         <source>The disk is full, or the folder is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datenträger ist voll, oder der Ordner ist schreibgeschützt.</translation>
     </message>
     <message>
         <source>Unsaved work could not be recovered. Its file is kept as “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungespeicherte Arbeit ließ sich nicht wiederherstellen. Ihre Datei bleibt als „%1“ erhalten. %2</translation>
     </message>
     <message numerus="yes">
         <source>Unsaved work was recovered into %n other window(s), behind this one.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ungespeicherte Arbeit wurde in %n weiteren Fenster hinter diesem wiederhergestellt.</numerusform>
+            <numerusform>Ungespeicherte Arbeit wurde in %n weiteren Fenstern hinter diesem wiederhergestellt.</numerusform>
         </translation>
     </message>
     <message>
         <source>It is damaged, or from a newer EMS Composer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ist beschädigt oder stammt von einem neueren EMS Composer.</translation>
     </message>
     <message>
         <source>The file was changed outside this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wurde außerhalb dieses Fensters geändert.</translation>
     </message>
     <message>
         <source>There are no PDUs until the problems of the message are mended.</source>
@@ -9863,11 +9945,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Channel %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal %1. %2</translation>
     </message>
     <message>
         <source>Channel %1: %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal %1: %2. %3</translation>
     </message>
     <message>
         <source>Message %1. %2</source>
@@ -9938,9 +10020,9 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>Report</name>
     <message numerus="yes">
         <source>A broadcast of %n page(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ein Broadcast aus %n Seite</numerusform>
+            <numerusform>Ein Broadcast aus %n Seiten</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -9961,7 +10043,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
     <message>
         <source>Segment %1 of %2</source>
@@ -10043,41 +10125,41 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>Screen</name>
     <message>
         <source>Repeats for ever</source>
-        <translation type="unfinished"></translation>
+        <translation>Spielt endlos</translation>
     </message>
     <message>
         <source>Menu</source>
-        <translation type="unfinished"></translation>
+        <translation>Menü</translation>
     </message>
     <message>
         <source>Incoming call</source>
-        <translation type="unfinished"></translation>
+        <translation>Anruf</translation>
     </message>
     <message>
         <source>Answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Annehmen</translation>
     </message>
     <message>
         <source>No title</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Titel</translation>
     </message>
     <message>
         <source>Incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>Unvollständig</translation>
     </message>
     <message>
         <source>Screen saver</source>
-        <translation type="unfinished">Bildschirmschoner</translation>
+        <translation>Bildschirmschoner</translation>
     </message>
     <message>
         <source>Other fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Felder</translation>
     </message>
     <message numerus="yes">
         <source>%n new e-mail(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n neue E-Mail</numerusform>
+            <numerusform>%n neue E-Mails</numerusform>
         </translation>
     </message>
     <message>
@@ -10097,7 +10179,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
     <message>
         <source>Segment %1 of %2</source>
@@ -10105,7 +10187,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>This page is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Seite fehlt.</translation>
     </message>
     <message>
         <source>This segment is missing.</source>
@@ -10590,7 +10672,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Dotted</source>
-        <translation type="unfinished"></translation>
+        <translation>Punktiert</translation>
     </message>
     <message>
         <source>The ringing tone has no notes.</source>
@@ -10901,7 +10983,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>The picture takes an image from “%1”, and other files are never read. Embed it in the SVG file as pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grafik bezieht ein Bild aus „%1“, doch andere Dateien werden nie gelesen. Betten Sie es als Pixel in die SVG-Datei ein.</translation>
     </message>
     <message>
         <source>The compressed file is damaged or cut short.</source>
@@ -11882,11 +11964,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Cell Broadcast: pages to all in an area</source>
-        <translation type="unfinished"></translation>
+        <translation>Cell Broadcast: Seiten an alle im Gebiet</translation>
     </message>
     <message>
         <source>USSD: a string to or from the network</source>
-        <translation type="unfinished"></translation>
+        <translation>USSD: ein String zum oder vom Netz</translation>
     </message>
     <message>
         <source>&amp;Service centre</source>
@@ -11902,11 +11984,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Up to 15 pages of 82 octets. Styles and objects go in a header on each page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis zu 15 Seiten zu 82 Oktetten. Formatierungen und Objekte stehen in einem Header auf jeder Seite.</translation>
     </message>
     <message>
         <source>One string of up to 182 characters, or 80 in UCS-2, with no styles or objects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein String mit bis zu 182 Zeichen, in UCS-2 bis zu 80, ohne Formatierungen und Objekte.</translation>
     </message>
     <message>
         <source>Text</source>
@@ -12056,7 +12138,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Pages are joined by their serial number and message identifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seiten werden anhand von Seriennummer und Nachrichtenkennung zusammengefügt.</translation>
     </message>
     <message>
         <source>Application ports</source>
@@ -12171,7 +12253,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Show passwords</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwörter zeigen</translation>
     </message>
 </context>
 <context>
@@ -12238,7 +12320,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Saving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gespeichert…</translation>
     </message>
     <message>
         <source>Saved.</source>
@@ -12246,19 +12328,19 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts gespeichert.</translation>
     </message>
     <message>
         <source>File Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei geändert</translation>
     </message>
     <message>
         <source>“%1” was changed outside this window since it was opened or saved here. Overwriting it loses those changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde seit dem Öffnen oder Speichern außerhalb dieses Fensters geändert. Beim Überschreiben gehen diese Änderungen verloren.</translation>
     </message>
     <message>
         <source>&amp;Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>Ü&amp;berschreiben</translation>
     </message>
 </context>
 <context>
@@ -12363,37 +12445,37 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>ems::ui::GalleryDialog</name>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiele</translation>
     </message>
     <message>
         <source>&amp;Open a Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopie öffnen</translation>
     </message>
     <message numerus="yes">
         <source>%n segment(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n Segment</numerusform>
             <numerusform>%n Segmente</numerusform>
         </translation>
     </message>
     <message>
         <source>Copy of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopie von %1</translation>
     </message>
     <message>
         <source>New from Examp&amp;le…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu aus Be&amp;ispiel…</translation>
     </message>
     <message>
         <source>Ctrl+G</source>
-        <translation type="unfinished">Ctrl+G</translation>
+        <translation>Ctrl+G</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::GalleryHint</name>
     <message>
         <source>Or start from an example…</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder mit einem Beispiel beginnen…</translation>
     </message>
 </context>
 <context>
@@ -12824,7 +12906,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Save as P&amp;icture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als B&amp;ild speichern…</translation>
     </message>
     <message>
         <source>A simulation: nothing is sent.</source>
@@ -12959,51 +13041,51 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>&amp;Message identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichten&amp;kennung</translation>
     </message>
     <message>
         <source>The channel: handsets show those that they are set to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kanal: Handys zeigen die Kanäle, auf die sie eingestellt sind.</translation>
     </message>
     <message>
         <source>These three make the serial number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese drei ergeben die Seriennummer %1.</translation>
     </message>
     <message>
         <source>Sc&amp;ope</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gebiet</translation>
     </message>
     <message>
         <source>Message co&amp;de</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;achrichtencode</translation>
     </message>
     <message>
         <source>&amp;Update number</source>
-        <translation type="unfinished"></translation>
+        <translation>Update-Nu&amp;mmer</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Another, by its code</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere, per Code</translation>
     </message>
     <message>
         <source>L&amp;anguage</source>
-        <translation type="unfinished"></translation>
+        <translation>Sp&amp;rache</translation>
     </message>
     <message>
         <source>A language code has two letters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Sprachcode hat zwei Buchstaben.</translation>
     </message>
     <message>
         <source>&amp;ISO 639 code</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;ISO-639-Code</translation>
     </message>
     <message>
         <source>Such as uk</source>
-        <translation type="unfinished"></translation>
+        <translation>z. B. uk</translation>
     </message>
     <message>
         <source>&amp;Validity</source>
@@ -13110,94 +13192,94 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>ems::ui::LearnCommands</name>
     <message>
         <source>Pac&amp;king View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Packansicht</translation>
     </message>
     <message>
         <source>Presentation &amp;Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Präsentations&amp;modus</translation>
     </message>
     <message>
         <source>&amp;Save View as Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht als Bild &amp;speichern</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lektionen</translation>
     </message>
     <message>
         <source>&amp;Next Step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächster Schritt</translation>
     </message>
     <message>
         <source>Alt+PgDown</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+PgDown</translation>
     </message>
     <message>
         <source>&amp;Previous Step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorheriger Schritt</translation>
     </message>
     <message>
         <source>Alt+PgUp</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+PgUp</translation>
     </message>
     <message>
         <source>Packing</source>
-        <translation type="unfinished"></translation>
+        <translation>Packen</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::LessonPanel</name>
     <message>
         <source>Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektionen</translation>
     </message>
     <message>
         <source>All lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Lektionen</translation>
     </message>
     <message>
         <source>Close the lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektionen schließen</translation>
     </message>
     <message>
         <source>Each step puts a real message in the window and lights the bits that it talks about. You can change the message at any time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Schritt lädt eine echte Nachricht ins Fenster und hebt die Bits hervor, um die es geht. Sie können die Nachricht jederzeit ändern.</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Show this step again</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Schritt erneut zeigen</translation>
     </message>
     <message>
         <source>Lesson %1, step %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektion %1, Schritt %2 von %3</translation>
     </message>
     <message>
         <source>Try it</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie es</translation>
     </message>
     <message>
         <source>Play It</source>
-        <translation type="unfinished"></translation>
+        <translation>Abspielen</translation>
     </message>
     <message>
         <source>Show the Journey</source>
-        <translation type="unfinished"></translation>
+        <translation>Versandweg zeigen</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter</translation>
     </message>
     <message>
         <source>Next Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Lektion</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertig</translation>
     </message>
 </context>
 <context>
@@ -13380,7 +13462,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>&amp;Learn</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lernen</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -14103,70 +14185,70 @@ Freie Software unter der MIT-Lizenz.</translation>
     <name>ems::ui::PackingChart</name>
     <message>
         <source>Packing</source>
-        <translation type="unfinished"></translation>
+        <translation>Packen</translation>
     </message>
     <message>
         <source>End of the header</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende des Headers</translation>
     </message>
     <message>
         <source>Fill</source>
-        <translation type="unfinished">Füllung</translation>
+        <translation>Füllbits</translation>
     </message>
     <message>
         <source>Spare</source>
-        <translation type="unfinished"></translation>
+        <translation>Frei</translation>
     </message>
     <message>
         <source>Septets</source>
-        <translation type="unfinished"></translation>
+        <translation>Septette</translation>
     </message>
     <message>
         <source>Characters</source>
-        <translation type="unfinished">Zeichen</translation>
+        <translation>Zeichen</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished">Daten</translation>
+        <translation>Daten</translation>
     </message>
     <message>
         <source>Octets</source>
-        <translation type="unfinished">Oktette</translation>
+        <translation>Oktette</translation>
     </message>
     <message>
         <source>Hex</source>
-        <translation type="unfinished"></translation>
+        <translation>Hex</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::PackingView</name>
     <message>
         <source>Back (Left)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück (Pfeil links)</translation>
     </message>
     <message>
         <source>Forward (Right)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor (Pfeil rechts)</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1 von %2</translation>
     </message>
     <message>
         <source>There is nothing to pack in this segment. Type some text.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Segment gibt es nichts zu packen. Tippen Sie etwas Text.</translation>
     </message>
     <message>
         <source>Pause (Space)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause (Leertaste)</translation>
     </message>
     <message>
         <source>Play (Space)</source>
-        <translation type="unfinished"></translation>
+        <translation>Abspielen (Leertaste)</translation>
     </message>
 </context>
 <context>
@@ -14922,43 +15004,43 @@ Freie Software unter der MIT-Lizenz.</translation>
     <name>ems::ui::SlideCommands</name>
     <message>
         <source>&amp;Editor…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editor…</translation>
     </message>
     <message>
         <source>&amp;Handset…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Handy…</translation>
     </message>
     <message>
         <source>&amp;Segments…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Segmente…</translation>
     </message>
     <message>
         <source>&amp;Fields…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Felder…</translation>
     </message>
     <message>
         <source>&amp;Problems…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Probleme…</translation>
     </message>
     <message>
         <source>Pac&amp;king…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pac&amp;ken…</translation>
     </message>
     <message>
         <source>&amp;Journey Chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Versandweg-Diagramm…</translation>
     </message>
     <message>
         <source>Whole &amp;Window…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ganzes Fenster…</translation>
     </message>
     <message>
         <source>Save View as Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht als Bild speichern</translation>
     </message>
     <message>
         <source>The picture was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild wurde gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -15009,7 +15091,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Send a &amp;grey picture as two planes</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Graustufenbild als zwei Ebenen senden</translation>
     </message>
     <message>
         <source>&amp;Addressing</source>
@@ -15040,15 +15122,15 @@ Freie Software unter der MIT-Lizenz.</translation>
     <name>ems::ui::SmartForm</name>
     <message>
         <source>Other fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Felder</translation>
     </message>
     <message>
         <source>Add Another</source>
-        <translation type="unfinished"></translation>
+        <translation>Eintrag hinzufügen</translation>
     </message>
     <message>
         <source>%1: a further entry needs “%2”, which is what starts it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Ein weiterer Eintrag braucht „%2“, denn damit beginnt er.</translation>
     </message>
 </context>
 <context>
@@ -15361,7 +15443,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>%1: no address</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: keine Adresse</translation>
     </message>
     <message>
         <source>Problems (%1)</source>

@@ -335,11 +335,11 @@
     </message>
     <message>
         <source>Cell Broadcast page</source>
-        <translation type="unfinished"></translation>
+        <translation>Página de Cell Broadcast</translation>
     </message>
     <message>
         <source>USSD string in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadena USSD en %1</translation>
     </message>
     <message>
         <source>%1 with an SMSC prefix</source>
@@ -355,11 +355,11 @@
     </message>
     <message>
         <source>USSD string</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadena USSD</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Página %1 de %2</translation>
     </message>
     <message>
         <source>Segment %1 of %2</source>
@@ -778,9 +778,9 @@
     </message>
     <message numerus="yes">
         <source>The distribution indicator counts %n element(s), but is followed by %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El indicador de distribución cuenta %n elemento, pero va seguido de %1.</numerusform>
+            <numerusform>El indicador de distribución cuenta %n elementos, pero va seguido de %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -795,9 +795,9 @@
     </message>
     <message numerus="yes">
         <source>Sent in basic EMS, which most handsets show: %1, %n octet(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se envía en EMS básico, que la mayoría de los teléfonos muestra: %1, %n octeto.</numerusform>
+            <numerusform>Se envía en EMS básico, que la mayoría de los teléfonos muestra: %1, %n octetos.</numerusform>
         </translation>
     </message>
     <message>
@@ -900,7 +900,7 @@
     <name>Composer</name>
     <message>
         <source>There is no translation into “%1”; try en, de, es or fr.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay traducción a «%1»; pruebe con en, de, es o fr.</translation>
     </message>
     <message>
         <source>Use this language, such as de.</source>
@@ -938,20 +938,20 @@
     <name>Counter</name>
     <message>
         <source>USSD string</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadena USSD</translation>
     </message>
     <message numerus="yes">
         <source>%n page(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n página</numerusform>
+            <numerusform>%n páginas</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n page(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 de %n página</numerusform>
+            <numerusform>%1 de %n páginas</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -1077,7 +1077,7 @@
     </message>
     <message>
         <source>Full: there is room for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lleno: hay espacio para %1.</translation>
     </message>
     <message numerus="yes">
         <source>Full: a header of %n octet(s) leaves room for %1.</source>
@@ -1346,291 +1346,291 @@
     <name>Example</name>
     <message>
         <source>Birthday card</source>
-        <translation type="unfinished"></translation>
+        <translation>Tarjeta de cumpleaños</translation>
     </message>
     <message>
         <source>A colour animation, a melody, styled text and a smiley in one message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una animación en color, una melodía, texto con estilos y un emoticono en un solo mensaje.</translation>
     </message>
     <message>
         <source>Every style</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los estilos</translation>
     </message>
     <message>
         <source>Bold, italic, underline, strikethrough, three sizes, alignment and all sixteen colours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Negrita, cursiva, subrayado, tachado, tres tamaños, alineación y los dieciséis colores.</translation>
     </message>
     <message>
         <source>Postcard</source>
-        <translation type="unfinished"></translation>
+        <translation>Postal</translation>
     </message>
     <message>
         <source>A picture in 64 colours, which compression brings down to a few segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una imagen de 64 colores, que la compresión reduce a unos pocos segmentos.</translation>
     </message>
     <message>
         <source>Moonrise</source>
-        <translation type="unfinished"></translation>
+        <translation>Sale la luna</translation>
     </message>
     <message>
         <source>A picture in four greys, at two bits a pixel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una imagen en cuatro grises, a dos bits por píxel.</translation>
     </message>
     <message>
         <source>Cat in black and white</source>
-        <translation type="unfinished"></translation>
+        <translation>Gato en blanco y negro</translation>
     </message>
     <message>
         <source>A picture of 32×32 pixels, the kind that basic EMS has an element for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una imagen de 32×32 píxeles, de las que tienen su propio elemento en EMS básico.</translation>
     </message>
     <message>
         <source>Heartbeat</source>
-        <translation type="unfinished"></translation>
+        <translation>Latido</translation>
     </message>
     <message>
         <source>The two animations of basic EMS: four frames of 16×16 pixels, and four of 8×8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las dos animaciones de EMS básico: cuatro fotogramas de 16×16 píxeles y cuatro de 8×8.</translation>
     </message>
     <message>
         <source>Aquarium</source>
-        <translation type="unfinished"></translation>
+        <translation>Acuario</translation>
     </message>
     <message>
         <source>A colour animation with its own number of frames and its own pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una animación en color con su propio número de fotogramas y su propio ritmo.</translation>
     </message>
     <message>
         <source>All the smileys</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los emoticonos</translation>
     </message>
     <message>
         <source>The fifteen predefined animations. Only their numbers are sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las quince animaciones predefinidas. Solo se envían sus números.</translation>
     </message>
     <message>
         <source>All the sounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los sonidos</translation>
     </message>
     <message>
         <source>The ten predefined sounds. Play the message to hear each in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los diez sonidos predefinidos. Reproduzca el mensaje para oír cada uno en su lugar.</translation>
     </message>
     <message>
         <source>Ringtone to keep</source>
-        <translation type="unfinished"></translation>
+        <translation>Tono para conservar</translation>
     </message>
     <message>
         <source>An iMelody with light and vibration. The handset offers to keep it, and may not forward it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una iMelody con luz y vibración. El teléfono ofrece conservarla y no puede reenviarla.</translation>
     </message>
     <message>
         <source>Little waltz</source>
-        <translation type="unfinished"></translation>
+        <translation>Pequeño vals</translation>
     </message>
     <message>
         <source>A polyphonic tune in SP-MIDI, which tells a small handset what to leave out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Música polifónica en SP-MIDI, que indica a un teléfono modesto qué omitir.</translation>
     </message>
     <message>
         <source>Medal</source>
-        <translation type="unfinished"></translation>
+        <translation>Medalla</translation>
     </message>
     <message>
         <source>Five shapes make a vector drawing that fits one segment, with its text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cinco formas componen un dibujo vectorial que cabe en un segmento, con su texto.</translation>
     </message>
     <message>
         <source>Balloon</source>
-        <translation type="unfinished"></translation>
+        <translation>Globo</translation>
     </message>
     <message>
         <source>A vector drawing, which stays sharp at any size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un dibujo vectorial, que se ve nítido a cualquier tamaño.</translation>
     </message>
     <message>
         <source>Windmill</source>
-        <translation type="unfinished"></translation>
+        <translation>Molino de viento</translation>
     </message>
     <message>
         <source>A vector drawing whose sails turn and whose clouds drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un dibujo vectorial en el que giran las aspas y pasan las nubes.</translation>
     </message>
     <message>
         <source>Handwriting</source>
-        <translation type="unfinished"></translation>
+        <translation>Escritura a mano</translation>
     </message>
     <message>
         <source>Character-size drawings, which take the size and colour of the text around them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujos de tamaño carácter, que toman el tamaño y el color del texto que los rodea.</translation>
     </message>
     <message>
         <source>Flower bed</source>
-        <translation type="unfinished"></translation>
+        <translation>Macizo de flores</translation>
     </message>
     <message>
         <source>Each picture is sent once, and then reused at a few octets a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada imagen se envía una sola vez y luego se reutiliza por unos pocos octetos.</translation>
     </message>
     <message>
         <source>Business card</source>
-        <translation type="unfinished">Tarjeta de visita</translation>
+        <translation>Tarjeta de visita</translation>
     </message>
     <message>
         <source>A vCard for the receiver&apos;s phone book.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una vCard para la agenda del receptor.</translation>
     </message>
     <message>
         <source>Invitation</source>
-        <translation type="unfinished"></translation>
+        <translation>Invitación</translation>
     </message>
     <message>
         <source>A vCalendar entry with a place, a time and an alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una entrada vCalendar con lugar, hora y recordatorio.</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished">Enlace</translation>
+        <translation>Enlace</translation>
     </message>
     <message>
         <source>A hyperlink, whose title and address travel in the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un hipervínculo, cuyo título y dirección viajan en el texto.</translation>
     </message>
     <message>
         <source>Hello, world</source>
-        <translation type="unfinished"></translation>
+        <translation>Hola, mundo</translation>
     </message>
     <message>
         <source>Other scripts and emoji need UCS-2, which holds 70 characters a segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otras escrituras y los emojis necesitan UCS-2, que admite 70 caracteres por segmento.</translation>
     </message>
     <message>
         <source>Turkish in seven bits</source>
-        <translation type="unfinished"></translation>
+        <translation>Turco en siete bits</translation>
     </message>
     <message>
         <source>A national language table keeps in one segment what takes three in UCS-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con una tabla nacional cabe en un segmento lo que en UCS-2 ocupa tres.</translation>
     </message>
     <message>
         <source>A long story</source>
-        <translation type="unfinished"></translation>
+        <translation>Una larga historia</translation>
     </message>
     <message>
         <source>Concatenated segments, with a style that runs on across the cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Segmentos concatenados, con un estilo que continúa a través de los cortes.</translation>
     </message>
     <message>
         <source>Flash message</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensaje flash</translation>
     </message>
     <message>
         <source>Class 0: shown at once, and not stored unasked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clase 0: se muestra al instante y solo se almacena si se pide.</translation>
     </message>
     <message>
         <source>Voicemail waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Correo de voz en espera</translation>
     </message>
     <message>
         <source>A message that lights the handset&apos;s indicator and gives a count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mensaje que enciende el indicador del teléfono e indica una cantidad.</translation>
     </message>
     <message>
         <source>Incoming message</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensaje entrante</translation>
     </message>
     <message>
         <source>An SMS-DELIVER as the receiver gets it, from a name and with a time stamp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un SMS-DELIVER tal como llega al receptor, con un nombre como remitente y con marca de tiempo.</translation>
     </message>
     <message>
         <source>Status report</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe de estado</translation>
     </message>
     <message>
         <source>The service centre tells the sender that a message has arrived.</source>
-        <translation type="unfinished"></translation>
+        <translation>El centro de servicio avisa al remitente de que un mensaje ha llegado.</translation>
     </message>
     <message>
         <source>Data for a port</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos para un puerto</translation>
     </message>
     <message>
         <source>Eight-bit data, addressed to an application and not to a reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos de ocho bits, dirigidos a una aplicación y no a un lector.</translation>
     </message>
     <message>
         <source>Nokia picture message</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensaje con imagen Nokia</translation>
     </message>
     <message>
         <source>A picture of 72×28 pixels with its text, in Smart Messaging.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una imagen de 72×28 píxeles con su texto, en Smart Messaging.</translation>
     </message>
     <message>
         <source>Nokia operator logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logotipo de operador Nokia</translation>
     </message>
     <message>
         <source>A logo of 72×14 pixels, which stands in for the name of a network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un logotipo de 72×14 píxeles, que sustituye al nombre de una red.</translation>
     </message>
     <message>
         <source>Nokia caller icon</source>
-        <translation type="unfinished"></translation>
+        <translation>Icono de llamada Nokia</translation>
     </message>
     <message>
         <source>An icon that shows when someone of a group calls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un icono que aparece cuando llama alguien de un grupo.</translation>
     </message>
     <message>
         <source>Nokia ringing tone</source>
-        <translation type="unfinished"></translation>
+        <translation>Tono de llamada Nokia</translation>
     </message>
     <message>
         <source>A tune in Nokia&apos;s bit-packed format, in one segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una melodía en el formato de bits empaquetados de Nokia, en un segmento.</translation>
     </message>
     <message>
         <source>Nokia profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Perfil Nokia</translation>
     </message>
     <message>
         <source>A name, a ringing tone and a screen saver, sent together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nombre, un tono de llamada y un protector de pantalla, enviados juntos.</translation>
     </message>
     <message>
         <source>Nokia business card</source>
-        <translation type="unfinished"></translation>
+        <translation>Tarjeta de visita Nokia</translation>
     </message>
     <message>
         <source>A vCard, sent as text to the port of the phone book.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una vCard, enviada como texto al puerto de la agenda.</translation>
     </message>
     <message>
         <source>Nokia calendar entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrada de calendario Nokia</translation>
     </message>
     <message>
         <source>A vCalendar entry, sent as text to the port of the calendar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una entrada vCalendar, enviada como texto al puerto del calendario.</translation>
     </message>
     <message>
         <source>Nokia e-mail notification</source>
-        <translation type="unfinished"></translation>
+        <translation>Notificación de correo Nokia</translation>
     </message>
     <message>
         <source>Tells how much mail is waiting, and from whom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica cuánto correo hay en espera y de quién.</translation>
     </message>
     <message>
         <source>Nokia Internet settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes de Internet Nokia</translation>
     </message>
     <message>
         <source>An access point and a bookmark, as lines of keys and values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un punto de acceso y un marcador, como líneas de claves y valores.</translation>
     </message>
 </context>
 <context>
@@ -2524,87 +2524,87 @@
     </message>
     <message>
         <source>One cell, shown at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Una celda, se muestra al instante</translation>
     </message>
     <message>
         <source>The whole network</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda la red</translation>
     </message>
     <message>
         <source>One location area</source>
-        <translation type="unfinished"></translation>
+        <translation>Un área de localización</translation>
     </message>
     <message>
         <source>One cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Una celda</translation>
     </message>
     <message>
         <source>Assistance data for positioning</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos de asistencia para posicionamiento</translation>
     </message>
     <message>
         <source>Public warning (CMAS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerta a la población (CMAS)</translation>
     </message>
     <message>
         <source>Earthquake warning (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerta de terremoto (ETWS)</translation>
     </message>
     <message>
         <source>Tsunami warning (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerta de tsunami (ETWS)</translation>
     </message>
     <message>
         <source>Earthquake and tsunami warning (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerta de terremoto y tsunami (ETWS)</translation>
     </message>
     <message>
         <source>Test of the warning system (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba del sistema de alerta (ETWS)</translation>
     </message>
     <message>
         <source>Warning of another emergency (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerta de otra emergencia (ETWS)</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de serie</translation>
     </message>
     <message>
         <source>Geographical scope</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcance geográfico</translation>
     </message>
     <message>
         <source>Message code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de mensaje</translation>
     </message>
     <message>
         <source>Update number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de actualización</translation>
     </message>
     <message>
         <source>Message identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Identificador de mensaje</translation>
     </message>
     <message>
         <source>Page parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetro de página</translation>
     </message>
     <message>
         <source>Page number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de la página</translation>
     </message>
     <message>
         <source>Number of pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de páginas</translation>
     </message>
     <message>
         <source>Content</source>
-        <translation type="unfinished"></translation>
+        <translation>Contenido</translation>
     </message>
     <message>
         <source>USSD string</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadena USSD</translation>
     </message>
     <message>
         <source>Language</source>
@@ -2612,18 +2612,18 @@
     </message>
     <message numerus="yes">
         <source>%n carriage return(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n retorno de carro</numerusform>
+            <numerusform>%n retornos de carro</numerusform>
         </translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Página %1 de %2</translation>
     </message>
     <message>
         <source>Coding scheme hex %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Esquema de codificación hex %1: %2</translation>
     </message>
     <message>
         <source>The original sender</source>
@@ -3269,11 +3269,11 @@
     </message>
     <message>
         <source>Cell Broadcast</source>
-        <translation type="unfinished"></translation>
+        <translation>Cell Broadcast</translation>
     </message>
     <message>
         <source>USSD</source>
-        <translation type="unfinished"></translation>
+        <translation>USSD</translation>
     </message>
     <message>
         <source>Frame</source>
@@ -3465,23 +3465,23 @@
     </message>
     <message>
         <source>A language, in GSM 7-bit</source>
-        <translation type="unfinished"></translation>
+        <translation>Un idioma, en GSM de 7 bits</translation>
     </message>
     <message>
         <source>The language stands before the text</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma precede al texto</translation>
     </message>
     <message>
         <source>Each page starts with a header</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada página empieza con una cabecera</translation>
     </message>
     <message>
         <source>Defined by the WAP Forum; kept as data</source>
-        <translation type="unfinished"></translation>
+        <translation>Definido por el WAP Forum; se conserva como datos</translation>
     </message>
     <message>
         <source>Coding</source>
-        <translation type="unfinished"></translation>
+        <translation>Codificación</translation>
     </message>
     <message>
         <source>%1; %2</source>
@@ -3513,15 +3513,15 @@
     </message>
     <message>
         <source>no language</source>
-        <translation type="unfinished"></translation>
+        <translation>sin idioma</translation>
     </message>
     <message>
         <source>with a header</source>
-        <translation type="unfinished"></translation>
+        <translation>con cabecera</translation>
     </message>
     <message>
         <source>the language stands before the text</source>
-        <translation type="unfinished"></translation>
+        <translation>el idioma precede al texto</translation>
     </message>
     <message>
         <source>Reserved: taken as an ordinary short message</source>
@@ -4571,11 +4571,11 @@
     </message>
     <message>
         <source>Files from Elsewhere</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivos externos</translation>
     </message>
     <message>
         <source>&amp;Embed</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Incrustar</translation>
     </message>
 </context>
 <context>
@@ -6117,7 +6117,7 @@
     </message>
     <message>
         <source>a country code and a network code, such as 244-05</source>
-        <translation type="unfinished"></translation>
+        <translation>un código de país y un código de red, como 244-05</translation>
     </message>
     <message>
         <source>The file to read.</source>
@@ -6145,7 +6145,7 @@
     </message>
     <message>
         <source>Make the picture an operator logo for this network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertir la imagen en un logotipo de operador para esta red.</translation>
     </message>
     <message>
         <source>Make it as good as fits this many segments.</source>
@@ -6173,15 +6173,15 @@
     </message>
     <message>
         <source>Read USSD strings with this coding scheme: 15 for 7-bit, 72 for UCS-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer las cadenas USSD con este esquema de codificación: 15 para 7 bits, 72 para UCS-2.</translation>
     </message>
     <message>
         <source>--ussd-dcs is for USSD strings; all else holds its own coding scheme.</source>
-        <translation type="unfinished"></translation>
+        <translation>--ussd-dcs es para cadenas USSD; todo lo demás lleva su propio esquema de codificación.</translation>
     </message>
     <message>
         <source>Broadcast pages and USSD strings have no SMSC prefix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las páginas de difusión y las cadenas USSD no tienen prefijo SMSC.</translation>
     </message>
     <message>
         <source>A document, or - for standard input.</source>
@@ -6237,7 +6237,7 @@
     </message>
     <message>
         <source>Show the passwords of Internet settings among the fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar entre los campos las contraseñas de los ajustes de Internet.</translation>
     </message>
     <message>
         <source>Show this help.</source>
@@ -6624,19 +6624,19 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     <name>Language</name>
     <message>
         <source>German</source>
-        <translation type="unfinished"></translation>
+        <translation>Alemán</translation>
     </message>
     <message>
         <source>English</source>
-        <translation type="unfinished"></translation>
+        <translation>Inglés</translation>
     </message>
     <message>
         <source>Italian</source>
-        <translation type="unfinished"></translation>
+        <translation>Italiano</translation>
     </message>
     <message>
         <source>French</source>
-        <translation type="unfinished"></translation>
+        <translation>Francés</translation>
     </message>
     <message>
         <source>Spanish</source>
@@ -6644,15 +6644,15 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Dutch</source>
-        <translation type="unfinished"></translation>
+        <translation>Neerlandés</translation>
     </message>
     <message>
         <source>Swedish</source>
-        <translation type="unfinished"></translation>
+        <translation>Sueco</translation>
     </message>
     <message>
         <source>Danish</source>
-        <translation type="unfinished"></translation>
+        <translation>Danés</translation>
     </message>
     <message>
         <source>Portuguese</source>
@@ -6660,15 +6660,15 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Finnish</source>
-        <translation type="unfinished"></translation>
+        <translation>Finés</translation>
     </message>
     <message>
         <source>Norwegian</source>
-        <translation type="unfinished"></translation>
+        <translation>Noruego</translation>
     </message>
     <message>
         <source>Greek</source>
-        <translation type="unfinished"></translation>
+        <translation>Griego</translation>
     </message>
     <message>
         <source>Turkish</source>
@@ -6676,31 +6676,31 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Hungarian</source>
-        <translation type="unfinished"></translation>
+        <translation>Húngaro</translation>
     </message>
     <message>
         <source>Polish</source>
-        <translation type="unfinished"></translation>
+        <translation>Polaco</translation>
     </message>
     <message>
         <source>Czech</source>
-        <translation type="unfinished"></translation>
+        <translation>Checo</translation>
     </message>
     <message>
         <source>Hebrew</source>
-        <translation type="unfinished"></translation>
+        <translation>Hebreo</translation>
     </message>
     <message>
         <source>Arabic</source>
-        <translation type="unfinished"></translation>
+        <translation>Árabe</translation>
     </message>
     <message>
         <source>Russian</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruso</translation>
     </message>
     <message>
         <source>Icelandic</source>
-        <translation type="unfinished"></translation>
+        <translation>Islandés</translation>
     </message>
     <message>
         <source>Default</source>
@@ -6751,364 +6751,446 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     <name>Lesson</name>
     <message>
         <source>Seven bits into eight</source>
-        <translation type="unfinished"></translation>
+        <translation>Siete bits en ocho</translation>
     </message>
     <message>
         <source>A message travels in octets of 8 bits. But the SMS alphabet is so small that 7 bits, a septet, can name any of its letters.
 
 This “H” is 1001000. It leaves the top bit of its octet free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mensaje viaja en octetos de 8 bits. Pero el alfabeto de SMS es tan pequeño que 7 bits, un septeto, bastan para nombrar cualquiera de sus letras.
+
+Esta «H» es 1001000. Deja libre el bit más alto de su octeto.</translation>
     </message>
     <message>
         <source>That bit is not wasted. The “i” puts its lowest bit there, and its other 6 start the next octet.
 
 So the first octet changes from hex 48 to C8, though the “H” is the same as before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese bit no se desperdicia. La «i» pone ahí su bit más bajo, y con los otros 6 empieza el octeto siguiente.
+
+Así, el primer octeto pasa de hex 48 a C8, aunque la «H» sigue siendo la misma.</translation>
     </message>
     <message>
         <source>Each letter reaches one bit further back than the last, until a whole septet fits into the room that was saved.
 
 The final “e” rides free: 8 characters in 7 octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada letra retrocede un bit más que la anterior, hasta que un septeto entero cabe en el espacio ahorrado.
+
+La «e» final viaja gratis: 8 caracteres en 7 octetos.</translation>
     </message>
     <message>
         <source>Press the play button under the chart to watch the letters go in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulse el botón de reproducir, bajo el diagrama, para ver cómo entran las letras.</translation>
     </message>
     <message>
         <source>How does the receiver know whether the last bits are a letter or just left over? The length field tells it.
 
 It counts septets, so it says 8, although only 7 octets follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Cómo sabe el receptor si los últimos bits son una letra o simplemente sobran? Se lo dice el campo de longitud.
+
+Como cuenta septetos, indica 8, aunque solo le siguen 7 octetos.</translation>
     </message>
     <message>
         <source>Some signs found no place in the alphabet. The euro is sent as an escape and then a code from a second table.
 
 These 7 characters therefore take 8 septets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunos signos se quedaron sin sitio en el alfabeto. El euro se envía como un escape seguido de un código de una segunda tabla.
+
+Por eso estos 7 caracteres ocupan 8 septetos.</translation>
     </message>
     <message>
         <source>Press End and type a square bracket. It has the same price.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulse Fin y escriba un corchete. Cuesta lo mismo.</translation>
     </message>
     <message>
         <source>Why 160 becomes 153</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué 160 se queda en 153</translation>
     </message>
     <message>
         <source>One SMS has room for 140 octets. That is 1120 bits, or 160 characters of 7 bits each.
 
 This message fills it to the very last bit.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un SMS caben 140 octetos. Son 1120 bits, o 160 caracteres de 7 bits cada uno.
+
+Este mensaje lo llena hasta el último bit.</translation>
     </message>
     <message>
         <source>One exclamation mark more, and the message needs 2 segments.
 
 You might expect the new character to travel alone. Yet the second segment has 8. What pushed the others out?</source>
-        <translation type="unfinished"></translation>
+        <translation>Un signo de exclamación más, y el mensaje necesita 2 segmentos.
+
+Cabría esperar que el nuevo carácter viajara solo. Sin embargo, el segundo segmento lleva 8. ¿Qué ha desplazado a los demás?</translation>
     </message>
     <message>
         <source>This header did. Each segment now starts with a label that says which message it belongs to, how many parts there are, and which of them it is.
 
 The header takes 6 of the 140 octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ha sido esta cabecera. Ahora cada segmento empieza con una etiqueta que dice a qué mensaje pertenece, cuántas partes hay y cuál de ellas es.
+
+La cabecera ocupa 6 de los 140 octetos.</translation>
     </message>
     <message>
         <source>The header is 48 bits long, and text must start at a multiple of 7. So 1 fill bit is added, which makes 49 bits, or 7 septets.
 
 And 160 less 7 is 153.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cabecera mide 48 bits, y el texto debe empezar en un múltiplo de 7. Por eso se añade 1 bit de relleno, lo que da 49 bits, o 7 septetos.
+
+Y 160 menos 7 son 153.</translation>
     </message>
     <message>
         <source>Every segment pays for its own header. So 2 segments hold 306 characters, and not 320.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada segmento paga su propia cabecera. Por eso en 2 segmentos caben 306 caracteres, y no 320.</translation>
     </message>
     <message>
         <source>Delete the exclamation mark, and watch both headers vanish.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elimine el signo de exclamación y vea cómo desaparecen las dos cabeceras.</translation>
     </message>
     <message>
         <source>What one emoji costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que cuesta un emoji</translation>
     </message>
     <message>
         <source>These 82 characters take 72 octets, about half a segment.
 
 The lit octet is the data coding scheme. It says that the text is in the small alphabet of SMS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos 82 caracteres ocupan 72 octetos, más o menos medio segmento.
+
+El octeto resaltado es el esquema de codificación de datos. Indica que el texto está en el pequeño alfabeto de SMS.</translation>
     </message>
     <message>
         <source>Now it ends in a smile. The small alphabet has no emoji, and a segment can have only one alphabet.
 
 So the whole text changes to UCS-2, and the message needs 2 segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora termina con una sonrisa. El alfabeto pequeño no tiene emojis, y un segmento solo puede tener un alfabeto.
+
+Así que todo el texto pasa a UCS-2, y el mensaje necesita 2 segmentos.</translation>
     </message>
     <message>
         <source>Every letter pays. This plain “T” now takes 16 bits, and the first half is all zeros.
 
 Beside its header, a segment holds only 67 such letters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las letras pagan. Esta simple «T» ocupa ahora 16 bits, y la primera mitad son solo ceros.
+
+Junto a su cabecera, en un segmento solo caben 67 letras así.</translation>
     </message>
     <message>
         <source>The emoji itself takes 4 octets, as a pair of codes.
 
 But the text as a whole has grown from 72 octets to 168.</source>
-        <translation type="unfinished"></translation>
+        <translation>El emoji en sí ocupa 4 octetos, como un par de códigos.
+
+Pero el texto entero ha pasado de 72 octetos a 168.</translation>
     </message>
     <message>
         <source>Replace the emoji with “é”, and then with “ê”. Only one of them is in the small alphabet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambie el emoji por «é» y luego por «ê». Solo una de las dos está en el alfabeto pequeño.</translation>
     </message>
     <message>
         <source>EMS has a cheaper smile. The handset already knows a few faces, so the header only names one and says where it goes.
 
 That takes 4 octets, the small alphabet will do, and the message is back to 1 segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>EMS tiene una sonrisa más barata. El teléfono ya conoce unas cuantas caras, así que la cabecera solo nombra una y dice dónde va.
+
+Eso ocupa 4 octetos, basta el alfabeto pequeño y el mensaje vuelve a caber en 1 segmento.</translation>
     </message>
     <message>
         <source>Styles across a cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Estilos a través de un corte</translation>
     </message>
     <message>
         <source>Bold letters are sent just like plain ones. The style is a note of 5 octets in the header: skip 8 characters, then make 4 bold.
 
 A handset without EMS ignores the note and still shows the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las letras en negrita se envían igual que las normales. El estilo es una nota de 5 octetos en la cabecera: saltar 8 caracteres y poner 4 en negrita.
+
+Un teléfono sin EMS ignora la nota y muestra el texto de todos modos.</translation>
     </message>
     <message>
         <source>Bold, italic, underline and strikethrough have a bit each in the same octet.
 
 So italic comes free: the note is still 5 octets long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Negrita, cursiva, subrayado y tachado tienen un bit cada uno en el mismo octeto.
+
+Así que la cursiva sale gratis: la nota sigue midiendo 5 octetos.</translation>
     </message>
     <message>
         <source>Give the word a colour from the Format menu. Is that free too?</source>
-        <translation type="unfinished"></translation>
+        <translation>Dé un color a la palabra desde el menú Formato. ¿También sale gratis?</translation>
     </message>
     <message>
         <source>Here a bold run of 33 characters crosses the cut between two segments.
 
 A note speaks only for its own segment. This one covers the 20 characters before the cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí, un pasaje en negrita de 33 caracteres cruza el corte entre dos segmentos.
+
+Una nota solo vale para su propio segmento. Esta abarca los 20 caracteres anteriores al corte.</translation>
     </message>
     <message>
         <source>The second segment has a note of its own for the other 13, and counts from 0 again.
 
 That costs octets, but each segment looks right even if the other never arrives.</source>
-        <translation type="unfinished"></translation>
+        <translation>El segundo segmento tiene su propia nota para los otros 13, y vuelve a contar desde 0.
+
+Eso cuesta octetos, pero cada segmento se ve bien aunque el otro no llegue nunca.</translation>
     </message>
     <message>
         <source>Type a few words at the very start. The cut moves, and both notes follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba unas palabras al principio del todo. El corte se mueve, y las dos notas lo siguen.</translation>
     </message>
     <message>
         <source>A picture as bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Una imagen en bytes</translation>
     </message>
     <message>
         <source>This heart is 16 pixels wide and 16 high. Each pixel is a single bit, set for black.
 
 That makes 256 bits, or 32 octets. They travel in the header, ahead of the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este corazón mide 16 píxeles de ancho y 16 de alto. Cada píxel es un solo bit, activado para el negro.
+
+Son 256 bits, o 32 octetos. Viajan en la cabecera, por delante del texto.</translation>
     </message>
     <message>
         <source>The rows are sent from top to bottom, 2 octets each. The second row is hex 3C 3C.
 
 In bits that is 00111100 twice over: the two humps of the heart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas se envían de arriba abajo, con 2 octetos cada una. La segunda fila es hex 3C 3C.
+
+En bits es 00111100 dos veces: los dos lóbulos del corazón.</translation>
     </message>
     <message>
         <source>Double-click a bit under the fields to flip it, and watch the handset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga doble clic en un bit, bajo los campos, para invertirlo, y observe el teléfono.</translation>
     </message>
     <message>
         <source>The text has no gap for the picture. This octet says where it belongs: after 8 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto no deja hueco para la imagen. Este octeto dice dónde va: tras 8 caracteres.</translation>
     </message>
     <message>
         <source>Type a word in front of the heart. Its pixels stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba una palabra delante del corazón. Sus píxeles no cambian.</translation>
     </message>
     <message>
         <source>Twice as wide and twice as high is four times the price. At 32 by 32 pixels the heart takes 128 octets.
 
 The segment has room for only 9 characters beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El doble de ancho y el doble de alto cuesta cuatro veces más. Con 32 por 32 píxeles, el corazón ocupa 128 octetos.
+
+A su lado solo caben 9 caracteres en el segmento.</translation>
     </message>
     <message>
         <source>A melody</source>
-        <translation type="unfinished"></translation>
+        <translation>Una melodía</translation>
     </message>
     <message>
         <source>The cheapest sound is one that the handset already has. These 4 octets give only its number and its place in the text.
 
 How it sounds is up to the maker of the handset.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sonido más barato es el que el teléfono ya tiene. Estos 4 octetos solo dan su número y su lugar en el texto.
+
+Cómo suena lo decide el fabricante del teléfono.</translation>
     </message>
     <message>
         <source>A tune of your own is sent as a score, in a format called iMelody. It is readable text with an octet for each character.
 
 This one takes 79 octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una melodía propia se envía como una partitura, en un formato llamado iMelody. Es texto legible, con un octeto por carácter.
+
+Esta ocupa 79 octetos.</translation>
     </message>
     <message>
         <source>Only 12 of them are the music: “c3e3g3e3a2g2”. Each note is a letter for its pitch and a digit for its length.
 
 The other 67 octets are the wrapping that every iMelody needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo 12 de ellos son la música: «c3e3g3e3a2g2». Cada nota es una letra para la altura y un dígito para la duración.
+
+Los otros 67 octetos son el envoltorio que toda iMelody necesita.</translation>
     </message>
     <message>
         <source>Double-click the melody in the editor and add a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga doble clic en la melodía, en el editor, y añada una nota.</translation>
     </message>
     <message>
         <source>Repeats are cheap. With brackets and a count, “(c3e3g3e3@3)”, the opening comes round again and again for just 4 more octets.
 
 That matters, since basic EMS allows a melody only 128.</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetir sale barato. Con paréntesis y un número, «(c3e3g3e3@3)», el comienzo vuelve una y otra vez por solo 4 octetos más.
+
+Y eso importa, porque EMS básico solo concede 128 a una melodía.</translation>
     </message>
     <message>
         <source>Extended objects and compression</source>
-        <translation type="unfinished"></translation>
+        <translation>Objetos extendidos y compresión</translation>
     </message>
     <message>
         <source>Colour takes 6 bits a pixel, so this little sunset needs 432 octets. No segment can hold that.
 
 It goes as an extended object, which may run on from one segment to the next. Here it takes 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El color ocupa 6 bits por píxel, así que este pequeño atardecer necesita 432 octetos. No caben en ningún segmento.
+
+Viaja como objeto extendido, que puede continuar de un segmento al siguiente. Aquí ocupa 4.</translation>
     </message>
     <message>
         <source>An extended object starts with 7 octets that give its number, its length, its kind and its place in the text.
 
 From the length, the receiver knows when it has every piece.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un objeto extendido empieza con 7 octetos que dan su número, su longitud, su tipo y su lugar en el texto.
+
+Por la longitud, el receptor sabe cuándo tiene todos los fragmentos.</translation>
     </message>
     <message>
         <source>A second sunset costs only 5 octets. They say: show the object with that number again, here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segundo atardecer cuesta solo 5 octetos. Dicen: mostrar otra vez, aquí, el objeto que lleva ese número.</translation>
     </message>
     <message>
         <source>Now compression is allowed. Sky and sea repeat themselves, and what repeats need not be sent twice.
 
 The same pixels fit into 2 segments instead of 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora se permite la compresión. El cielo y el mar se repiten, y lo que se repite no hace falta enviarlo dos veces.
+
+Los mismos píxeles caben en 2 segmentos en vez de 4.</translation>
     </message>
     <message>
         <source>This is the trick, called LZSS. These 2 octets stand for 12. They say: go back 12 octets in what you have unpacked, and copy from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este es el truco, llamado LZSS. Estos 2 octetos valen por 12. Dicen: retroceder 12 octetos en lo ya descomprimido y copiar desde ahí.</translation>
     </message>
     <message>
         <source>Double-click a sunset and scribble on it. Disorder does not compress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga doble clic en un atardecer y garabatee encima. El desorden no se comprime.</translation>
     </message>
     <message>
         <source>A vector drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Un dibujo vectorial</translation>
     </message>
     <message>
         <source>A drawing sends no pixels. It names shapes, and the handset paints them at whatever size suits its screen.
 
 The format is called WVG. This sun adds just 13 octets to the header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un dibujo no envía píxeles. Nombra formas, y el teléfono las pinta al tamaño que convenga a su pantalla.
+
+El formato se llama WVG. Este sol añade solo 13 octetos a la cabecera.</translation>
     </message>
     <message>
         <source>The first 50 bits set the rules: which colours and kinds of shape will occur, and how many bits a coordinate takes.
 
 After that, no number is longer than it needs to be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los primeros 50 bits fijan las reglas: qué colores y tipos de forma aparecerán, y cuántos bits ocupa una coordenada.
+
+A partir de ahí, ningún número es más largo de lo necesario.</translation>
     </message>
     <message>
         <source>The sun itself is 28 bits: little more than a kind of shape, a centre and a size.
 
 Nothing waits for the start of an octet. Each field begins where the last one ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sol en sí son 28 bits: poco más que un tipo de forma, un centro y un tamaño.
+
+Nada espera al comienzo de un octeto. Cada campo empieza donde acabó el anterior.</translation>
     </message>
     <message>
         <source>Here comes a boat. Its sail is a polygon, given by its corners in 51 bits.
 
 The whole drawing adds 28 octets to the header, however large it is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahí llega un barco. Su vela es un polígono, descrito por sus vértices en 51 bits.
+
+Todo el dibujo añade 28 octetos a la cabecera, por grande que se muestre.</translation>
     </message>
     <message>
         <source>Double-click the drawing and add a wave or a star.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga doble clic en el dibujo y añada una ola o una estrella.</translation>
     </message>
     <message>
         <source>A lost segment</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segmento perdido</translation>
     </message>
     <message>
         <source>These directions take 3 segments, and the network carries each as a message of its own.
 
 All that ties them together is the sender and this reference number, which is the same in each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas indicaciones ocupan 3 segmentos, y la red lleva cada uno como un mensaje aparte.
+
+Lo único que los une es el remitente y este número de referencia, que es el mismo en todos.</translation>
     </message>
     <message>
         <source>They need not arrive in order. Here segment 3 has come first.
 
 No harm is done: the handset sorts them by this sequence number.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tienen por qué llegar en orden. Aquí el segmento 3 ha llegado primero.
+
+No pasa nada: el teléfono los ordena por este número de parte.</translation>
     </message>
     <message>
         <source>Now segment 2 is lost, and 153 characters with it, among them the warning about the bridge.
 
 This octet promised 3 parts, so the handset knows that one is missing. But it has no way to ask for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora se ha perdido el segmento 2, y con él 153 caracteres, entre ellos la advertencia sobre el puente.
+
+Este octeto prometía 3 partes, así que el teléfono sabe que falta una. Pero no tiene forma de pedirla.</translation>
     </message>
     <message>
         <source>An extended object suffers more, since it runs through several segments. This one announced 434 octets, and 131 never came.
 
 The preview shows what is left. A real handset may show nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un objeto extendido sufre más, porque abarca varios segmentos. Este anunció 434 octetos, y 131 no llegaron nunca.
+
+La vista previa muestra lo que queda. Un teléfono real quizá no muestre nada.</translation>
     </message>
     <message>
         <source>Press “Go Back” under the editor to let every segment arrive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulse «Volver», bajo el editor, para que lleguen todos los segmentos.</translation>
     </message>
     <message>
         <source>The journey</source>
-        <translation type="unfinished"></translation>
+        <translation>El recorrido</translation>
     </message>
     <message>
         <source>A message never goes straight to the other handset. The sender hands it to a service centre, as an SMS-SUBMIT.
 
 The lit field says whom it is for. Its 11 digits go two to an octet, with each pair swapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mensaje nunca va directo al otro teléfono. El remitente lo entrega a un centro de servicio, como SMS-SUBMIT.
+
+El campo resaltado dice para quién es. Sus 11 dígitos van a dos por octeto, con cada par invertido.</translation>
     </message>
     <message>
         <source>The centre stores the message and answers with this report, stamped with the time in 7 octets.
 
 The sender’s handset now says “sent”. The receiver has seen nothing yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>El centro almacena el mensaje y responde con este informe, sellado con la hora en 7 octetos.
+
+El teléfono del remitente ya dice «enviado». El receptor aún no ha visto nada.</translation>
     </message>
     <message>
         <source>When the receiver can be reached, the centre passes the message on in a new envelope, an SMS-DELIVER.
 
 The address in it is now that of the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuando el receptor está localizable, el centro le pasa el mensaje en un sobre nuevo, un SMS-DELIVER.
+
+La dirección que lleva es ahora la del remitente.</translation>
     </message>
     <message>
         <source>Inside are the same 9 octets that set out.
 
 This is why EMS needed no new network: styles, pictures and tunes all ride in here, and the centre just hands them on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro van los mismos 9 octetos que partieron.
+
+Por eso EMS no necesitó una red nueva: estilos, imágenes y melodías viajan aquí dentro, y el centro se limita a pasarlos.</translation>
     </message>
     <message>
         <source>The sender asked to be told, so the centre ends with a status report. Status 0 means that the message was received.
 
 Whether anyone has read it, SMS cannot say.</source>
-        <translation type="unfinished"></translation>
+        <translation>El remitente pidió que le avisaran, así que el centro termina con un informe de estado. El estado 0 significa que el mensaje se recibió.
+
+Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Show the journey, and make the receiver absent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestre el recorrido y, en «Receptor», elija «Ausente».</translation>
     </message>
 </context>
 <context>
     <name>Log</name>
     <message>
         <source>Channel %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal %1</translation>
     </message>
     <message>
         <source>Whole</source>
@@ -8061,82 +8143,82 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>Packing</name>
     <message>
         <source>It takes the low 7 bits of octet %1 and leaves the top bit free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocupa los 7 bits bajos del octeto %1 y deja libre el bit más alto.</translation>
     </message>
     <message>
         <source>It fills the 7 free bits of octet %1 exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Llena justo los 7 bits libres del octeto %1.</translation>
     </message>
     <message numerus="yes">
         <source>Octet %1 is topped up with %n bit(s) from its low end.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El octeto %1 se completa con %n bit bajo del septeto.</numerusform>
+            <numerusform>El octeto %1 se completa con los %n bits bajos del septeto.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Octet %1 starts with the remaining %n bit(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El octeto %1 empieza con el resto, %n bit.</numerusform>
+            <numerusform>El octeto %1 empieza con los %n bits restantes.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” needs two septets. First comes the escape, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» necesita dos septetos. Primero va el escape, %2.</translation>
     </message>
     <message>
         <source>After the escape, the septet %2 means “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras el escape, el septeto %2 significa «%1».</translation>
     </message>
     <message>
         <source>UCS-2 needs no packing. “%1” is %2, and its high 8 bits go first, as octet %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>UCS-2 no necesita empaquetado. «%1» es %2, y sus 8 bits altos van primero, como octeto %3.</translation>
     </message>
     <message>
         <source>The low 8 bits of “%1”, %2, follow as octet %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los 8 bits bajos de «%1», %2, siguen como octeto %3.</translation>
     </message>
     <message>
         <source>“%1” is %2, too large for 16 bits. It goes as a surrogate pair of 4 octets; octet %3 is one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es %2, demasiado grande para 16 bits. Va como par sustituto de 4 octetos; el octeto %3 es uno de ellos.</translation>
     </message>
     <message>
         <source>“%1” is the septet %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es el septeto %2.</translation>
     </message>
     <message numerus="yes">
         <source>The header comes first and is not packed. It takes %n octet(s), up to octet %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La cabecera va primero y no se empaqueta. Ocupa %n octeto, hasta el octeto %1.</numerusform>
+            <numerusform>La cabecera va primero y no se empaqueta. Ocupa %n octetos, hasta el octeto %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Text must start at a multiple of 7 bits, so the header is followed by %n fill bit(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El texto debe empezar en un múltiplo de 7 bits, así que a la cabecera le sigue %n bit de relleno.</numerusform>
+            <numerusform>El texto debe empezar en un múltiplo de 7 bits, así que a la cabecera le siguen %n bits de relleno.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The text has ended, and octet %1 is left with %n spare bit(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El texto ha terminado, y en el octeto %1 sobra %n bit.</numerusform>
+            <numerusform>El texto ha terminado, y en el octeto %1 sobran %n bits.</numerusform>
         </translation>
     </message>
     <message>
         <source>Only the user data length tells that they are no character.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo la longitud de datos de usuario indica que no son un carácter.</translation>
     </message>
     <message>
         <source>8-bit data needs no packing: hex %1 goes as it is, as octet %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos de 8 bits no necesitan empaquetado: hex %1 va tal cual, como octeto %2.</translation>
     </message>
     <message>
         <source>This is the first half of a character whose rest is not in this segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es la primera mitad de un carácter cuyo resto no está en este segmento.</translation>
     </message>
 </context>
 <context>
@@ -8239,7 +8321,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>A capture cannot hold a USSD string: Wireshark reads one only within the signalling that carries it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una captura no puede contener una cadena USSD: Wireshark solo la lee dentro de la señalización que la transporta.</translation>
     </message>
     <message>
         <source>“%1” is not a hex digit; the line is not read.</source>
@@ -8267,7 +8349,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>This +CUSD shows its string as text, not as octets in hex; it is passed over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este +CUSD muestra su cadena como texto, no como octetos en hexadecimal; se omite.</translation>
     </message>
     <message>
         <source>%1 announces a PDU, but none follows.</source>
@@ -8405,51 +8487,51 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>A USSD string has no header, and so no text styles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una cadena USSD no tiene cabecera y, por tanto, tampoco estilos de texto.</translation>
     </message>
     <message>
         <source>A USSD string has no header, and so cannot carry the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una cadena USSD no tiene cabecera, así que no puede llevar el objeto «%1».</translation>
     </message>
     <message>
         <source>A USSD string has no header, and so no ports, national tables or other elements.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una cadena USSD no tiene cabecera y, por tanto, tampoco puertos, tablas nacionales ni otros elementos.</translation>
     </message>
     <message>
         <source>Nokia&apos;s formats travel only in short messages, not by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los formatos de Nokia solo viajan en mensajes cortos, no por %1.</translation>
     </message>
     <message>
         <source>%1 has no waiting indication and no deletion after reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene indicador de espera ni eliminación tras la lectura.</translation>
     </message>
     <message>
         <source>%1 has no address, service centre, protocol identifier or reference; what is given of these is not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene dirección, centro de servicio, identificador de protocolo ni referencia; los que se hayan indicado no se envían.</translation>
     </message>
     <message>
         <source>“%1” is not a language code of two letters, such as “en”.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un código de idioma de dos letras, como «en».</translation>
     </message>
     <message>
         <source>The language is not sent: the coding scheme, hex %1, has no place for it. Only text without styles, objects or a class can name one.</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma no se envía: el esquema de codificación, hex %1, no tiene sitio para él. Solo un texto sin estilos, objetos ni clase puede indicarlo.</translation>
     </message>
     <message>
         <source>The given data coding scheme means %1, so the chosen language is not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>El esquema de codificación de datos indicado significa «%1», así que no se envía el idioma elegido.</translation>
     </message>
     <message>
         <source>This object does not fit page %1, which holds 82 octets, and goes on in the next. The standard does not say that handsets join an object from several pages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este objeto no cabe en la página %1, que admite 82 octetos, y continúa en la siguiente. La norma no dice que los teléfonos unan un objeto repartido en varias páginas.</translation>
     </message>
     <message>
         <source>A page has no length, so a receiver cannot tell where this one&apos;s content ends: carriage returns (hex 0D) at its end are taken for padding, or the padding for content.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una página no indica su longitud, así que el receptor no puede saber dónde acaba el contenido de esta: los retornos de carro (hex 0D) del final se toman por relleno, o el relleno por contenido.</translation>
     </message>
     <message>
         <source>The final carriage return ends an octet and would be taken for padding, so it is sent twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>El retorno de carro final cierra un octeto y se tomaría por relleno, así que se envía dos veces.</translation>
     </message>
     <message>
         <source>The message needs %1 segments; the limit is %2.</source>
@@ -8461,11 +8543,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>The broadcast needs %1 pages; the limit is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La difusión necesita %1 páginas; el límite es %2.</translation>
     </message>
     <message>
         <source>The content does not fit a USSD string, whose 160 octets hold 182 septets or 80 characters of UCS-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El contenido no cabe en una cadena USSD, cuyos 160 octetos admiten 182 septetos u 80 caracteres UCS-2.</translation>
     </message>
     <message>
         <source>The message needs far more than the limit of %1 segments.</source>
@@ -8670,9 +8752,9 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message numerus="yes">
         <source>The user prompt announces %n object(s), but is followed by %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El aviso al usuario anuncia %n objeto, pero va seguido de %1.</numerusform>
+            <numerusform>El aviso al usuario anuncia %n objetos, pero va seguido de %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -8774,11 +8856,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Page %1 of %2 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta la página %1 de %2.</translation>
     </message>
     <message>
         <source>Pages %1 to %2 of %3 are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltan las páginas %1 a %2 de %3.</translation>
     </message>
     <message>
         <source>The text is compressed under TS 23.042; it is kept as data, not expanded.</source>
@@ -8834,7 +8916,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>a language code of two letters, such as “en”</source>
-        <translation type="unfinished"></translation>
+        <translation>un código de idioma de dos letras, como «en»</translation>
     </message>
     <message>
         <source>Expected %1.</source>
@@ -8967,7 +9049,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Only the picture is taken, not what it is for: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se toma la imagen, no su finalidad: %1.</translation>
     </message>
     <message>
         <source>greys or colours, which are dithered</source>
@@ -9109,68 +9191,68 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>The content takes %1 octets, and there is room for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El contenido ocupa %1 octetos, y hay espacio para %2.</translation>
     </message>
     <message>
         <source>The coding scheme, hex %1, puts a language of two letters before the text; give one.</source>
-        <translation type="unfinished"></translation>
+        <translation>El esquema de codificación, hex %1, antepone al texto un código de idioma de dos letras; indique uno.</translation>
     </message>
     <message>
         <source>The header element “%1” (hex %2) is not allowed in a Cell Broadcast page.</source>
-        <translation type="unfinished"></translation>
+        <translation>El elemento de cabecera «%1» (hex %2) no se permite en una página de Cell Broadcast.</translation>
     </message>
     <message>
         <source>Styles, objects and other elements need a header, which only the coding schemes hex 90 to 9B announce; the given one is hex %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los estilos, objetos y demás elementos necesitan una cabecera, que solo anuncian los esquemas de codificación hex 90 a 9B; el indicado es hex %1.</translation>
     </message>
     <message>
         <source>A USSD string needs at least one character.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una cadena USSD necesita al menos un carácter.</translation>
     </message>
     <message>
         <source>This works only for short messages, and %1 does not travel as one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto solo funciona con mensajes cortos, y %1 no viaja como tal.</translation>
     </message>
     <message>
         <source>There is no page %1 of %2; it is read as the only page.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la página %1 de %2; se lee como página única.</translation>
     </message>
     <message>
         <source>A page number or count of 0 is reserved; it is read as page 1 of 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor 0 está reservado como número o total de páginas; se lee como página 1 de 1.</translation>
     </message>
     <message numerus="yes">
         <source>The page has %n octet(s), not 88; some modems leave out the padding.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La página tiene %n octeto, no 88; algunos módems omiten el relleno.</numerusform>
+            <numerusform>La página tiene %n octetos, no 88; algunos módems omiten el relleno.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The page has %n octet(s), not 88, and is not the last; some of its text may be lost.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La página tiene %n octeto, no 88, y no es la última; puede haberse perdido parte de su texto.</numerusform>
+            <numerusform>La página tiene %n octetos, no 88, y no es la última; puede haberse perdido parte de su texto.</numerusform>
         </translation>
     </message>
     <message>
         <source>The content ends within its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>El contenido termina dentro de su cabecera.</translation>
     </message>
     <message numerus="yes">
         <source>The page goes on for %n octet(s) past its 88.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La página tiene %n octeto más de los 88 previstos.</numerusform>
+            <numerusform>La página tiene %n octetos más de los 88 previstos.</numerusform>
         </translation>
     </message>
     <message>
         <source>The USSD string has %1 octets; it can have at most 160.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cadena USSD tiene %1 octetos; puede tener 160 como máximo.</translation>
     </message>
     <message>
         <source>The coding scheme announces a language before the text, but there is none; all is read as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>El esquema de codificación anuncia un idioma antes del texto, pero no lo hay; todo se lee como texto.</translation>
     </message>
     <message>
         <source>The voice mail element lists %1 messages; it can hold %2.</source>
@@ -9316,9 +9398,9 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message numerus="yes">
         <source>The palette has %n colour(s), and no entry %1. Black is used.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La paleta tiene %n color y ninguna entrada %1. Se usa el negro.</numerusform>
+            <numerusform>La paleta tiene %n colores y ninguna entrada %1. Se usa el negro.</numerusform>
         </translation>
     </message>
     <message>
@@ -9631,14 +9713,14 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message numerus="yes">
         <source>The journey has %n step(s), and one picture holds at most %1. Try a shorter message.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El recorrido tiene %n paso, y en una imagen caben %1 como máximo. Pruebe con un mensaje más corto.</numerusform>
+            <numerusform>El recorrido tiene %n pasos, y en una imagen caben %1 como máximo. Pruebe con un mensaje más corto.</numerusform>
         </translation>
     </message>
     <message>
         <source>There is not enough memory for the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay memoria suficiente para la imagen.</translation>
     </message>
     <message>
         <source>The header is not whole octets in hex.</source>
@@ -9654,7 +9736,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>--network needs a picture, and this is not one.</source>
-        <translation type="unfinished"></translation>
+        <translation>--network necesita una imagen, y esto no lo es.</translation>
     </message>
     <message numerus="yes">
         <source>The %1 takes %n segment(s) and cannot be made shorter.</source>
@@ -9699,11 +9781,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>The message is now what the file is for: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mensaje corresponde ahora a la finalidad del archivo: %1.</translation>
     </message>
     <message>
         <source>This step has replaced your changes. Undo brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este paso ha reemplazado sus cambios. Deshacer los recupera.</translation>
     </message>
     <message>
         <source>Not every line could be read; choose “Bad lines” above the list.</source>
@@ -9722,46 +9804,46 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>“%1” lies outside the document’s folder, and was not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» está fuera de la carpeta del documento y no se ha leído.</translation>
     </message>
     <message>
         <source>EMS Composer did not close properly. This is your unsaved work, recovered.</source>
-        <translation type="unfinished"></translation>
+        <translation>EMS Composer no se cerró correctamente. Este es su trabajo sin guardar, ya recuperado.</translation>
     </message>
     <message>
         <source>EMS Composer did not close properly. This is your unsaved work, recovered. The object that you were editing is in the message: F2 edits it, and Undo takes that edit back.</source>
-        <translation type="unfinished"></translation>
+        <translation>EMS Composer no se cerró correctamente. Este es su trabajo sin guardar, ya recuperado. El objeto que estaba editando está en el mensaje: F2 lo edita, y Deshacer revierte aquella edición.</translation>
     </message>
     <message>
         <source>Unsaved work would not survive a crash, since it cannot be kept in “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>El trabajo sin guardar se perdería en un cierre inesperado, ya que no se puede conservar en «%1». %2</translation>
     </message>
     <message>
         <source>Cannot make the folder: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede crear la carpeta: %1.</translation>
     </message>
     <message>
         <source>The disk is full, or the folder is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>El disco está lleno o la carpeta es de solo lectura.</translation>
     </message>
     <message>
         <source>Unsaved work could not be recovered. Its file is kept as “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo recuperar el trabajo sin guardar. Su archivo se conserva como «%1». %2</translation>
     </message>
     <message numerus="yes">
         <source>Unsaved work was recovered into %n other window(s), behind this one.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se recuperó trabajo sin guardar en %n ventana más, detrás de esta.</numerusform>
+            <numerusform>Se recuperó trabajo sin guardar en %n ventanas más, detrás de esta.</numerusform>
         </translation>
     </message>
     <message>
         <source>It is damaged, or from a newer EMS Composer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está dañado o procede de una versión más reciente de EMS Composer.</translation>
     </message>
     <message>
         <source>The file was changed outside this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo se modificó fuera de esta ventana.</translation>
     </message>
     <message>
         <source>There are no PDUs until the problems of the message are mended.</source>
@@ -9863,11 +9945,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Channel %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal %1. %2</translation>
     </message>
     <message>
         <source>Channel %1: %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal %1: %2. %3</translation>
     </message>
     <message>
         <source>Message %1. %2</source>
@@ -9938,9 +10020,9 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>Report</name>
     <message numerus="yes">
         <source>A broadcast of %n page(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Una difusión de %n página</numerusform>
+            <numerusform>Una difusión de %n páginas</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -9961,7 +10043,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Página %1 de %2</translation>
     </message>
     <message>
         <source>Segment %1 of %2</source>
@@ -10043,41 +10125,41 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>Screen</name>
     <message>
         <source>Repeats for ever</source>
-        <translation type="unfinished"></translation>
+        <translation>Se repite sin fin</translation>
     </message>
     <message>
         <source>Menu</source>
-        <translation type="unfinished"></translation>
+        <translation>Menú</translation>
     </message>
     <message>
         <source>Incoming call</source>
-        <translation type="unfinished"></translation>
+        <translation>Llamada entrante</translation>
     </message>
     <message>
         <source>Answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Contestar</translation>
     </message>
     <message>
         <source>No title</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin título</translation>
     </message>
     <message>
         <source>Incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>Incompleto</translation>
     </message>
     <message>
         <source>Screen saver</source>
-        <translation type="unfinished">Protector de pantalla</translation>
+        <translation>Protector de pantalla</translation>
     </message>
     <message>
         <source>Other fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros campos</translation>
     </message>
     <message numerus="yes">
         <source>%n new e-mail(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n correo nuevo</numerusform>
+            <numerusform>%n correos nuevos</numerusform>
         </translation>
     </message>
     <message>
@@ -10097,7 +10179,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Página %1 de %2</translation>
     </message>
     <message>
         <source>Segment %1 of %2</source>
@@ -10105,7 +10187,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>This page is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta esta página.</translation>
     </message>
     <message>
         <source>This segment is missing.</source>
@@ -10590,7 +10672,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Dotted</source>
-        <translation type="unfinished">Punteada</translation>
+        <translation>Con puntillo</translation>
     </message>
     <message>
         <source>The ringing tone has no notes.</source>
@@ -10901,7 +10983,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>The picture takes an image from “%1”, and other files are never read. Embed it in the SVG file as pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>El dibujo toma una imagen de «%1», y nunca se leen otros archivos. Incrústela como píxeles en el archivo SVG.</translation>
     </message>
     <message>
         <source>The compressed file is damaged or cut short.</source>
@@ -11882,11 +11964,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Cell Broadcast: pages to all in an area</source>
-        <translation type="unfinished"></translation>
+        <translation>Cell Broadcast: páginas para toda una zona</translation>
     </message>
     <message>
         <source>USSD: a string to or from the network</source>
-        <translation type="unfinished"></translation>
+        <translation>USSD: una cadena hacia o desde la red</translation>
     </message>
     <message>
         <source>&amp;Service centre</source>
@@ -11902,11 +11984,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Up to 15 pages of 82 octets. Styles and objects go in a header on each page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta 15 páginas de 82 octetos. Los estilos y objetos van en una cabecera en cada página.</translation>
     </message>
     <message>
         <source>One string of up to 182 characters, or 80 in UCS-2, with no styles or objects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una cadena de hasta 182 caracteres, u 80 en UCS-2, sin estilos ni objetos.</translation>
     </message>
     <message>
         <source>Text</source>
@@ -12056,7 +12138,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Pages are joined by their serial number and message identifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las páginas se unen por su número de serie y su identificador de mensaje.</translation>
     </message>
     <message>
         <source>Application ports</source>
@@ -12171,7 +12253,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Show passwords</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar contraseñas</translation>
     </message>
 </context>
 <context>
@@ -12238,7 +12320,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Saving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardando…</translation>
     </message>
     <message>
         <source>Saved.</source>
@@ -12246,19 +12328,19 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se guardó nada.</translation>
     </message>
     <message>
         <source>File Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo modificado</translation>
     </message>
     <message>
         <source>“%1” was changed outside this window since it was opened or saved here. Overwriting it loses those changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» se modificó fuera de esta ventana después de abrirlo o guardarlo aquí. Si lo sobrescribe, se perderán esos cambios.</translation>
     </message>
     <message>
         <source>&amp;Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sobrescribir</translation>
     </message>
 </context>
 <context>
@@ -12363,37 +12445,37 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>ems::ui::GalleryDialog</name>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejemplos</translation>
     </message>
     <message>
         <source>&amp;Open a Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir una copia</translation>
     </message>
     <message numerus="yes">
         <source>%n segment(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n segmento</numerusform>
             <numerusform>%n segmentos</numerusform>
         </translation>
     </message>
     <message>
         <source>Copy of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Copia de %1</translation>
     </message>
     <message>
         <source>New from Examp&amp;le…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo desde e&amp;jemplo…</translation>
     </message>
     <message>
         <source>Ctrl+G</source>
-        <translation type="unfinished">Ctrl+G</translation>
+        <translation>Ctrl+G</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::GalleryHint</name>
     <message>
         <source>Or start from an example…</source>
-        <translation type="unfinished"></translation>
+        <translation>O empiece con un ejemplo…</translation>
     </message>
 </context>
 <context>
@@ -12824,7 +12906,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Save as P&amp;icture…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar como imagen…</translation>
     </message>
     <message>
         <source>A simulation: nothing is sent.</source>
@@ -12959,51 +13041,51 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>&amp;Message identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>I&amp;dentificador de mensaje</translation>
     </message>
     <message>
         <source>The channel: handsets show those that they are set to.</source>
-        <translation type="unfinished"></translation>
+        <translation>El canal: los teléfonos muestran los que tienen activados.</translation>
     </message>
     <message>
         <source>These three make the serial number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos tres forman el número de serie %1.</translation>
     </message>
     <message>
         <source>Sc&amp;ope</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alcance</translation>
     </message>
     <message>
         <source>Message co&amp;de</source>
-        <translation type="unfinished"></translation>
+        <translation>Códi&amp;go de mensaje</translation>
     </message>
     <message>
         <source>&amp;Update number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de actuali&amp;zación</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno</translation>
     </message>
     <message>
         <source>Another, by its code</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro, por su código</translation>
     </message>
     <message>
         <source>L&amp;anguage</source>
-        <translation type="unfinished"></translation>
+        <translation>Idio&amp;ma</translation>
     </message>
     <message>
         <source>A language code has two letters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un código de idioma tiene dos letras.</translation>
     </message>
     <message>
         <source>&amp;ISO 639 code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código IS&amp;O 639</translation>
     </message>
     <message>
         <source>Such as uk</source>
-        <translation type="unfinished"></translation>
+        <translation>P. ej., uk</translation>
     </message>
     <message>
         <source>&amp;Validity</source>
@@ -13110,94 +13192,94 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>ems::ui::LearnCommands</name>
     <message>
         <source>Pac&amp;king View</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista de &amp;empaquetado</translation>
     </message>
     <message>
         <source>Presentation &amp;Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modo presentación</translation>
     </message>
     <message>
         <source>&amp;Save View as Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar vista como imagen</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lecciones</translation>
     </message>
     <message>
         <source>&amp;Next Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso &amp;siguiente</translation>
     </message>
     <message>
         <source>Alt+PgDown</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+PgDown</translation>
     </message>
     <message>
         <source>&amp;Previous Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso &amp;anterior</translation>
     </message>
     <message>
         <source>Alt+PgUp</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+PgUp</translation>
     </message>
     <message>
         <source>Packing</source>
-        <translation type="unfinished"></translation>
+        <translation>Empaquetado</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::LessonPanel</name>
     <message>
         <source>Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecciones</translation>
     </message>
     <message>
         <source>All lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las lecciones</translation>
     </message>
     <message>
         <source>Close the lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar las lecciones</translation>
     </message>
     <message>
         <source>Each step puts a real message in the window and lights the bits that it talks about. You can change the message at any time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada paso pone un mensaje real en la ventana y resalta los bits de los que habla. Puede cambiar el mensaje en cualquier momento.</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Atrás</translation>
     </message>
     <message>
         <source>Show this step again</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a mostrar este paso</translation>
     </message>
     <message>
         <source>Lesson %1, step %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Lección %1, paso %2 de %3</translation>
     </message>
     <message>
         <source>Try it</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruébelo</translation>
     </message>
     <message>
         <source>Play It</source>
-        <translation type="unfinished"></translation>
+        <translation>Reproducir</translation>
     </message>
     <message>
         <source>Show the Journey</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el recorrido</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiente</translation>
     </message>
     <message>
         <source>Next Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiente lección</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminar</translation>
     </message>
 </context>
 <context>
@@ -13380,7 +13462,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>&amp;Learn</source>
-        <translation type="unfinished"></translation>
+        <translation>Ap&amp;render</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -14103,70 +14185,70 @@ Software libre con licencia MIT.</translation>
     <name>ems::ui::PackingChart</name>
     <message>
         <source>Packing</source>
-        <translation type="unfinished"></translation>
+        <translation>Empaquetado</translation>
     </message>
     <message>
         <source>End of the header</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de la cabecera</translation>
     </message>
     <message>
         <source>Fill</source>
-        <translation type="unfinished">Relleno</translation>
+        <translation>Relleno</translation>
     </message>
     <message>
         <source>Spare</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrante</translation>
     </message>
     <message>
         <source>Septets</source>
-        <translation type="unfinished"></translation>
+        <translation>Septetos</translation>
     </message>
     <message>
         <source>Characters</source>
-        <translation type="unfinished">Caracteres</translation>
+        <translation>Caracteres</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished">Datos</translation>
+        <translation>Datos</translation>
     </message>
     <message>
         <source>Octets</source>
-        <translation type="unfinished">Octetos</translation>
+        <translation>Octetos</translation>
     </message>
     <message>
         <source>Hex</source>
-        <translation type="unfinished"></translation>
+        <translation>Hex</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::PackingView</name>
     <message>
         <source>Back (Left)</source>
-        <translation type="unfinished"></translation>
+        <translation>Atrás (Izquierda)</translation>
     </message>
     <message>
         <source>Forward (Right)</source>
-        <translation type="unfinished"></translation>
+        <translation>Adelante (Derecha)</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso</translation>
     </message>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso %1 de %2</translation>
     </message>
     <message>
         <source>There is nothing to pack in this segment. Type some text.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nada que empaquetar en este segmento. Escriba algo de texto.</translation>
     </message>
     <message>
         <source>Pause (Space)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausar (Espacio)</translation>
     </message>
     <message>
         <source>Play (Space)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reproducir (Espacio)</translation>
     </message>
 </context>
 <context>
@@ -14922,43 +15004,43 @@ Software libre con licencia MIT.</translation>
     <name>ems::ui::SlideCommands</name>
     <message>
         <source>&amp;Editor…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editor…</translation>
     </message>
     <message>
         <source>&amp;Handset…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Teléfono…</translation>
     </message>
     <message>
         <source>&amp;Segments…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Segmentos…</translation>
     </message>
     <message>
         <source>&amp;Fields…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Campos…</translation>
     </message>
     <message>
         <source>&amp;Problems…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Problemas…</translation>
     </message>
     <message>
         <source>Pac&amp;king…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;mpaquetado…</translation>
     </message>
     <message>
         <source>&amp;Journey Chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagrama del &amp;recorrido…</translation>
     </message>
     <message>
         <source>Whole &amp;Window…</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda la &amp;ventana…</translation>
     </message>
     <message>
         <source>Save View as Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar vista como imagen</translation>
     </message>
     <message>
         <source>The picture was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó la imagen.</translation>
     </message>
 </context>
 <context>
@@ -15009,7 +15091,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Send a &amp;grey picture as two planes</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviar una imagen en &amp;grises como dos planos</translation>
     </message>
     <message>
         <source>&amp;Addressing</source>
@@ -15040,15 +15122,15 @@ Software libre con licencia MIT.</translation>
     <name>ems::ui::SmartForm</name>
     <message>
         <source>Other fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros campos</translation>
     </message>
     <message>
         <source>Add Another</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir otra entrada</translation>
     </message>
     <message>
         <source>%1: a further entry needs “%2”, which is what starts it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: una entrada más necesita «%2», que es lo que la inicia.</translation>
     </message>
 </context>
 <context>
@@ -15361,7 +15443,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>%1: no address</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: sin dirección</translation>
     </message>
     <message>
         <source>Problems (%1)</source>

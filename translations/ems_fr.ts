@@ -335,11 +335,11 @@
     </message>
     <message>
         <source>Cell Broadcast page</source>
-        <translation type="unfinished"></translation>
+        <translation>Page Cell Broadcast</translation>
     </message>
     <message>
         <source>USSD string in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaîne USSD en %1</translation>
     </message>
     <message>
         <source>%1 with an SMSC prefix</source>
@@ -355,11 +355,11 @@
     </message>
     <message>
         <source>USSD string</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaîne USSD</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Page %1 sur %2</translation>
     </message>
     <message>
         <source>Segment %1 of %2</source>
@@ -778,9 +778,9 @@
     </message>
     <message numerus="yes">
         <source>The distribution indicator counts %n element(s), but is followed by %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>L’indicateur de distribution compte %n élément, mais il est suivi de %1.</numerusform>
+            <numerusform>L’indicateur de distribution compte %n éléments, mais il est suivi de %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -795,9 +795,9 @@
     </message>
     <message numerus="yes">
         <source>Sent in basic EMS, which most handsets show: %1, %n octet(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Envoi en EMS de base, que la plupart des téléphones affichent&#xa0;: %1, %n octet.</numerusform>
+            <numerusform>Envoi en EMS de base, que la plupart des téléphones affichent&#xa0;: %1, %n octets.</numerusform>
         </translation>
     </message>
     <message>
@@ -900,7 +900,7 @@
     <name>Composer</name>
     <message>
         <source>There is no translation into “%1”; try en, de, es or fr.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de traduction en «&#xa0;%1&#xa0;»&#xa0;; essayez en, de, es ou fr.</translation>
     </message>
     <message>
         <source>Use this language, such as de.</source>
@@ -938,20 +938,20 @@
     <name>Counter</name>
     <message>
         <source>USSD string</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaîne USSD</translation>
     </message>
     <message numerus="yes">
         <source>%n page(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n page</numerusform>
+            <numerusform>%n pages</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n page(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 sur %n page</numerusform>
+            <numerusform>%1 sur %n pages</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -1077,7 +1077,7 @@
     </message>
     <message>
         <source>Full: there is room for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plein&#xa0;: il y a de la place pour %1.</translation>
     </message>
     <message numerus="yes">
         <source>Full: a header of %n octet(s) leaves room for %1.</source>
@@ -1346,291 +1346,291 @@
     <name>Example</name>
     <message>
         <source>Birthday card</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte d’anniversaire</translation>
     </message>
     <message>
         <source>A colour animation, a melody, styled text and a smiley in one message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une animation en couleurs, une mélodie, du texte mis en forme et un smiley dans un seul message.</translation>
     </message>
     <message>
         <source>Every style</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les styles</translation>
     </message>
     <message>
         <source>Bold, italic, underline, strikethrough, three sizes, alignment and all sixteen colours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gras, italique, souligné, barré, trois tailles, l’alignement et les seize couleurs.</translation>
     </message>
     <message>
         <source>Postcard</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte postale</translation>
     </message>
     <message>
         <source>A picture in 64 colours, which compression brings down to a few segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une image en 64 couleurs, que la compression ramène à quelques segments.</translation>
     </message>
     <message>
         <source>Moonrise</source>
-        <translation type="unfinished"></translation>
+        <translation>Lever de lune</translation>
     </message>
     <message>
         <source>A picture in four greys, at two bits a pixel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une image en quatre gris, à deux bits par pixel.</translation>
     </message>
     <message>
         <source>Cat in black and white</source>
-        <translation type="unfinished"></translation>
+        <translation>Chat en noir et blanc</translation>
     </message>
     <message>
         <source>A picture of 32×32 pixels, the kind that basic EMS has an element for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une image de 32×32 pixels, format pour lequel l’EMS de base a un élément.</translation>
     </message>
     <message>
         <source>Heartbeat</source>
-        <translation type="unfinished"></translation>
+        <translation>Cœur battant</translation>
     </message>
     <message>
         <source>The two animations of basic EMS: four frames of 16×16 pixels, and four of 8×8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux animations de l’EMS de base&#xa0;: quatre trames de 16×16 pixels, et quatre de 8×8.</translation>
     </message>
     <message>
         <source>Aquarium</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquarium</translation>
     </message>
     <message>
         <source>A colour animation with its own number of frames and its own pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une animation en couleurs, avec son propre nombre de trames et son propre rythme.</translation>
     </message>
     <message>
         <source>All the smileys</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les smileys</translation>
     </message>
     <message>
         <source>The fifteen predefined animations. Only their numbers are sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les quinze animations prédéfinies. Seuls leurs numéros sont envoyés.</translation>
     </message>
     <message>
         <source>All the sounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les sons</translation>
     </message>
     <message>
         <source>The ten predefined sounds. Play the message to hear each in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les dix sons prédéfinis. Lancez la lecture pour entendre chacun à sa place.</translation>
     </message>
     <message>
         <source>Ringtone to keep</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonnerie à garder</translation>
     </message>
     <message>
         <source>An iMelody with light and vibration. The handset offers to keep it, and may not forward it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une iMelody avec lumière et vibration. Le téléphone propose de la garder et n’a pas le droit de la transférer.</translation>
     </message>
     <message>
         <source>Little waltz</source>
-        <translation type="unfinished"></translation>
+        <translation>Petite valse</translation>
     </message>
     <message>
         <source>A polyphonic tune in SP-MIDI, which tells a small handset what to leave out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un morceau polyphonique en SP-MIDI, qui indique à un petit téléphone ce qu’il doit omettre.</translation>
     </message>
     <message>
         <source>Medal</source>
-        <translation type="unfinished"></translation>
+        <translation>Médaille</translation>
     </message>
     <message>
         <source>Five shapes make a vector drawing that fits one segment, with its text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cinq formes composent un dessin vectoriel qui tient en un segment, texte compris.</translation>
     </message>
     <message>
         <source>Balloon</source>
-        <translation type="unfinished"></translation>
+        <translation>Ballon</translation>
     </message>
     <message>
         <source>A vector drawing, which stays sharp at any size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un dessin vectoriel, qui reste net à toutes les tailles.</translation>
     </message>
     <message>
         <source>Windmill</source>
-        <translation type="unfinished"></translation>
+        <translation>Moulin à vent</translation>
     </message>
     <message>
         <source>A vector drawing whose sails turn and whose clouds drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un dessin vectoriel où les ailes tournent et les nuages passent.</translation>
     </message>
     <message>
         <source>Handwriting</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture manuscrite</translation>
     </message>
     <message>
         <source>Character-size drawings, which take the size and colour of the text around them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des dessins de taille caractère, qui prennent la taille et la couleur du texte qui les entoure.</translation>
     </message>
     <message>
         <source>Flower bed</source>
-        <translation type="unfinished"></translation>
+        <translation>Parterre de fleurs</translation>
     </message>
     <message>
         <source>Each picture is sent once, and then reused at a few octets a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque image est envoyée une fois, puis réutilisée pour quelques octets à chaque fois.</translation>
     </message>
     <message>
         <source>Business card</source>
-        <translation type="unfinished">Carte de visite</translation>
+        <translation>Carte de visite</translation>
     </message>
     <message>
         <source>A vCard for the receiver&apos;s phone book.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une vCard pour le répertoire du destinataire.</translation>
     </message>
     <message>
         <source>Invitation</source>
-        <translation type="unfinished"></translation>
+        <translation>Invitation</translation>
     </message>
     <message>
         <source>A vCalendar entry with a place, a time and an alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une entrée vCalendar avec un lieu, une heure et un rappel.</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished">Lien</translation>
+        <translation>Lien</translation>
     </message>
     <message>
         <source>A hyperlink, whose title and address travel in the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un lien hypertexte, dont le titre et l’adresse voyagent dans le texte.</translation>
     </message>
     <message>
         <source>Hello, world</source>
-        <translation type="unfinished"></translation>
+        <translation>Bonjour, le monde</translation>
     </message>
     <message>
         <source>Other scripts and emoji need UCS-2, which holds 70 characters a segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les autres écritures et les émojis demandent l’UCS-2, à 70 caractères par segment.</translation>
     </message>
     <message>
         <source>Turkish in seven bits</source>
-        <translation type="unfinished"></translation>
+        <translation>Du turc sur sept bits</translation>
     </message>
     <message>
         <source>A national language table keeps in one segment what takes three in UCS-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une table nationale fait tenir en un segment ce qui en prend trois en UCS-2.</translation>
     </message>
     <message>
         <source>A long story</source>
-        <translation type="unfinished"></translation>
+        <translation>Une longue histoire</translation>
     </message>
     <message>
         <source>Concatenated segments, with a style that runs on across the cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des segments concaténés, avec un style qui se poursuit par-delà les coupures.</translation>
     </message>
     <message>
         <source>Flash message</source>
-        <translation type="unfinished"></translation>
+        <translation>Message flash</translation>
     </message>
     <message>
         <source>Class 0: shown at once, and not stored unasked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe 0&#xa0;: affiché aussitôt, et stocké seulement sur demande.</translation>
     </message>
     <message>
         <source>Voicemail waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Message vocal en attente</translation>
     </message>
     <message>
         <source>A message that lights the handset&apos;s indicator and gives a count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un message qui allume l’indicateur du téléphone et donne un nombre.</translation>
     </message>
     <message>
         <source>Incoming message</source>
-        <translation type="unfinished"></translation>
+        <translation>Message entrant</translation>
     </message>
     <message>
         <source>An SMS-DELIVER as the receiver gets it, from a name and with a time stamp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un SMS-DELIVER tel que le reçoit le destinataire, horodaté, avec un nom pour expéditeur.</translation>
     </message>
     <message>
         <source>Status report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport d’état</translation>
     </message>
     <message>
         <source>The service centre tells the sender that a message has arrived.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le centre SMS informe l’expéditeur qu’un message est arrivé.</translation>
     </message>
     <message>
         <source>Data for a port</source>
-        <translation type="unfinished"></translation>
+        <translation>Données pour un port</translation>
     </message>
     <message>
         <source>Eight-bit data, addressed to an application and not to a reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des données sur huit bits, adressées à une application et non à un lecteur.</translation>
     </message>
     <message>
         <source>Nokia picture message</source>
-        <translation type="unfinished"></translation>
+        <translation>Message image Nokia</translation>
     </message>
     <message>
         <source>A picture of 72×28 pixels with its text, in Smart Messaging.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une image de 72×28 pixels avec son texte, en Smart Messaging.</translation>
     </message>
     <message>
         <source>Nokia operator logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo d’opérateur Nokia</translation>
     </message>
     <message>
         <source>A logo of 72×14 pixels, which stands in for the name of a network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un logo de 72×14 pixels, qui remplace le nom d’un réseau.</translation>
     </message>
     <message>
         <source>Nokia caller icon</source>
-        <translation type="unfinished"></translation>
+        <translation>Icône d’appelant Nokia</translation>
     </message>
     <message>
         <source>An icon that shows when someone of a group calls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une icône qui s’affiche quand un membre d’un groupe appelle.</translation>
     </message>
     <message>
         <source>Nokia ringing tone</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonnerie Nokia</translation>
     </message>
     <message>
         <source>A tune in Nokia&apos;s bit-packed format, in one segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une mélodie au format binaire compact de Nokia, en un segment.</translation>
     </message>
     <message>
         <source>Nokia profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil Nokia</translation>
     </message>
     <message>
         <source>A name, a ringing tone and a screen saver, sent together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nom, une sonnerie et un écran de veille, envoyés ensemble.</translation>
     </message>
     <message>
         <source>Nokia business card</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte de visite Nokia</translation>
     </message>
     <message>
         <source>A vCard, sent as text to the port of the phone book.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une vCard, envoyée sous forme de texte au port du répertoire.</translation>
     </message>
     <message>
         <source>Nokia calendar entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrée d’agenda Nokia</translation>
     </message>
     <message>
         <source>A vCalendar entry, sent as text to the port of the calendar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une entrée vCalendar, envoyée sous forme de texte au port de l’agenda.</translation>
     </message>
     <message>
         <source>Nokia e-mail notification</source>
-        <translation type="unfinished"></translation>
+        <translation>Notification d’e-mail Nokia</translation>
     </message>
     <message>
         <source>Tells how much mail is waiting, and from whom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique combien d’e-mails attendent, et de qui.</translation>
     </message>
     <message>
         <source>Nokia Internet settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres Internet Nokia</translation>
     </message>
     <message>
         <source>An access point and a bookmark, as lines of keys and values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un point d’accès et un signet, en lignes de clés et de valeurs.</translation>
     </message>
 </context>
 <context>
@@ -2524,87 +2524,87 @@
     </message>
     <message>
         <source>One cell, shown at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Une cellule, affichage immédiat</translation>
     </message>
     <message>
         <source>The whole network</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout le réseau</translation>
     </message>
     <message>
         <source>One location area</source>
-        <translation type="unfinished"></translation>
+        <translation>Une zone de localisation</translation>
     </message>
     <message>
         <source>One cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Une cellule</translation>
     </message>
     <message>
         <source>Assistance data for positioning</source>
-        <translation type="unfinished"></translation>
+        <translation>Données d’assistance à la localisation</translation>
     </message>
     <message>
         <source>Public warning (CMAS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerte à la population (CMAS)</translation>
     </message>
     <message>
         <source>Earthquake warning (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerte séisme (ETWS)</translation>
     </message>
     <message>
         <source>Tsunami warning (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerte tsunami (ETWS)</translation>
     </message>
     <message>
         <source>Earthquake and tsunami warning (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerte séisme et tsunami (ETWS)</translation>
     </message>
     <message>
         <source>Test of the warning system (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Test du système d’alerte (ETWS)</translation>
     </message>
     <message>
         <source>Warning of another emergency (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerte pour une autre urgence (ETWS)</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro de série</translation>
     </message>
     <message>
         <source>Geographical scope</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone géographique</translation>
     </message>
     <message>
         <source>Message code</source>
-        <translation type="unfinished"></translation>
+        <translation>Code de message</translation>
     </message>
     <message>
         <source>Update number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro de mise à jour</translation>
     </message>
     <message>
         <source>Message identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Identifiant de message</translation>
     </message>
     <message>
         <source>Page parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètre de page</translation>
     </message>
     <message>
         <source>Page number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro de la page</translation>
     </message>
     <message>
         <source>Number of pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pages</translation>
     </message>
     <message>
         <source>Content</source>
-        <translation type="unfinished"></translation>
+        <translation>Contenu</translation>
     </message>
     <message>
         <source>USSD string</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaîne USSD</translation>
     </message>
     <message>
         <source>Language</source>
@@ -2612,18 +2612,18 @@
     </message>
     <message numerus="yes">
         <source>%n carriage return(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n retour chariot</numerusform>
+            <numerusform>%n retours chariot</numerusform>
         </translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Page %1 sur %2</translation>
     </message>
     <message>
         <source>Coding scheme hex %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schéma de codage hex %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>The original sender</source>
@@ -3269,11 +3269,11 @@
     </message>
     <message>
         <source>Cell Broadcast</source>
-        <translation type="unfinished"></translation>
+        <translation>Cell Broadcast</translation>
     </message>
     <message>
         <source>USSD</source>
-        <translation type="unfinished"></translation>
+        <translation>USSD</translation>
     </message>
     <message>
         <source>Frame</source>
@@ -3465,23 +3465,23 @@
     </message>
     <message>
         <source>A language, in GSM 7-bit</source>
-        <translation type="unfinished"></translation>
+        <translation>Une langue, en GSM 7 bits</translation>
     </message>
     <message>
         <source>The language stands before the text</source>
-        <translation type="unfinished"></translation>
+        <translation>La langue précède le texte</translation>
     </message>
     <message>
         <source>Each page starts with a header</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque page commence par un en-tête</translation>
     </message>
     <message>
         <source>Defined by the WAP Forum; kept as data</source>
-        <translation type="unfinished"></translation>
+        <translation>Défini par le WAP Forum&#xa0;; conservé comme données</translation>
     </message>
     <message>
         <source>Coding</source>
-        <translation type="unfinished"></translation>
+        <translation>Codage</translation>
     </message>
     <message>
         <source>%1; %2</source>
@@ -3513,15 +3513,15 @@
     </message>
     <message>
         <source>no language</source>
-        <translation type="unfinished"></translation>
+        <translation>sans langue</translation>
     </message>
     <message>
         <source>with a header</source>
-        <translation type="unfinished"></translation>
+        <translation>avec en-tête</translation>
     </message>
     <message>
         <source>the language stands before the text</source>
-        <translation type="unfinished"></translation>
+        <translation>la langue précède le texte</translation>
     </message>
     <message>
         <source>Reserved: taken as an ordinary short message</source>
@@ -4571,11 +4571,11 @@
     </message>
     <message>
         <source>Files from Elsewhere</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers externes</translation>
     </message>
     <message>
         <source>&amp;Embed</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Incorporer</translation>
     </message>
 </context>
 <context>
@@ -6117,7 +6117,7 @@
     </message>
     <message>
         <source>a country code and a network code, such as 244-05</source>
-        <translation type="unfinished"></translation>
+        <translation>un code pays et un code réseau, comme 244-05</translation>
     </message>
     <message>
         <source>The file to read.</source>
@@ -6145,7 +6145,7 @@
     </message>
     <message>
         <source>Make the picture an operator logo for this network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faire de l’image un logo d’opérateur pour ce réseau.</translation>
     </message>
     <message>
         <source>Make it as good as fits this many segments.</source>
@@ -6173,15 +6173,15 @@
     </message>
     <message>
         <source>Read USSD strings with this coding scheme: 15 for 7-bit, 72 for UCS-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire les chaînes USSD avec ce schéma de codage&#xa0;: 15 pour 7 bits, 72 pour UCS-2.</translation>
     </message>
     <message>
         <source>--ussd-dcs is for USSD strings; all else holds its own coding scheme.</source>
-        <translation type="unfinished"></translation>
+        <translation>--ussd-dcs sert aux chaînes USSD&#xa0;; tout le reste contient son propre schéma de codage.</translation>
     </message>
     <message>
         <source>Broadcast pages and USSD strings have no SMSC prefix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pages de diffusion et les chaînes USSD n’ont pas de préfixe SMSC.</translation>
     </message>
     <message>
         <source>A document, or - for standard input.</source>
@@ -6237,7 +6237,7 @@
     </message>
     <message>
         <source>Show the passwords of Internet settings among the fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher les mots de passe des paramètres Internet parmi les champs.</translation>
     </message>
     <message>
         <source>Show this help.</source>
@@ -6624,19 +6624,19 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     <name>Language</name>
     <message>
         <source>German</source>
-        <translation type="unfinished"></translation>
+        <translation>Allemand</translation>
     </message>
     <message>
         <source>English</source>
-        <translation type="unfinished"></translation>
+        <translation>Anglais</translation>
     </message>
     <message>
         <source>Italian</source>
-        <translation type="unfinished"></translation>
+        <translation>Italien</translation>
     </message>
     <message>
         <source>French</source>
-        <translation type="unfinished"></translation>
+        <translation>Français</translation>
     </message>
     <message>
         <source>Spanish</source>
@@ -6644,15 +6644,15 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Dutch</source>
-        <translation type="unfinished"></translation>
+        <translation>Néerlandais</translation>
     </message>
     <message>
         <source>Swedish</source>
-        <translation type="unfinished"></translation>
+        <translation>Suédois</translation>
     </message>
     <message>
         <source>Danish</source>
-        <translation type="unfinished"></translation>
+        <translation>Danois</translation>
     </message>
     <message>
         <source>Portuguese</source>
@@ -6660,15 +6660,15 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Finnish</source>
-        <translation type="unfinished"></translation>
+        <translation>Finnois</translation>
     </message>
     <message>
         <source>Norwegian</source>
-        <translation type="unfinished"></translation>
+        <translation>Norvégien</translation>
     </message>
     <message>
         <source>Greek</source>
-        <translation type="unfinished"></translation>
+        <translation>Grec</translation>
     </message>
     <message>
         <source>Turkish</source>
@@ -6676,31 +6676,31 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Hungarian</source>
-        <translation type="unfinished"></translation>
+        <translation>Hongrois</translation>
     </message>
     <message>
         <source>Polish</source>
-        <translation type="unfinished"></translation>
+        <translation>Polonais</translation>
     </message>
     <message>
         <source>Czech</source>
-        <translation type="unfinished"></translation>
+        <translation>Tchèque</translation>
     </message>
     <message>
         <source>Hebrew</source>
-        <translation type="unfinished"></translation>
+        <translation>Hébreu</translation>
     </message>
     <message>
         <source>Arabic</source>
-        <translation type="unfinished"></translation>
+        <translation>Arabe</translation>
     </message>
     <message>
         <source>Russian</source>
-        <translation type="unfinished"></translation>
+        <translation>Russe</translation>
     </message>
     <message>
         <source>Icelandic</source>
-        <translation type="unfinished"></translation>
+        <translation>Islandais</translation>
     </message>
     <message>
         <source>Default</source>
@@ -6751,364 +6751,446 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     <name>Lesson</name>
     <message>
         <source>Seven bits into eight</source>
-        <translation type="unfinished"></translation>
+        <translation>Sept bits dans huit</translation>
     </message>
     <message>
         <source>A message travels in octets of 8 bits. But the SMS alphabet is so small that 7 bits, a septet, can name any of its letters.
 
 This “H” is 1001000. It leaves the top bit of its octet free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un message voyage en octets de 8 bits. Mais l’alphabet du SMS est si petit que 7 bits, un septet, suffisent à désigner chacune de ses lettres.
+
+Ce «&#xa0;H&#xa0;» s’écrit 1001000. Il laisse libre le bit le plus haut de son octet.</translation>
     </message>
     <message>
         <source>That bit is not wasted. The “i” puts its lowest bit there, and its other 6 start the next octet.
 
 So the first octet changes from hex 48 to C8, though the “H” is the same as before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce bit n’est pas perdu. Le «&#xa0;i&#xa0;» y loge son bit le plus bas, et ses 6 autres entament l’octet suivant.
+
+Le premier octet passe ainsi de hex 48 à C8, alors que le «&#xa0;H&#xa0;» n’a pas changé.</translation>
     </message>
     <message>
         <source>Each letter reaches one bit further back than the last, until a whole septet fits into the room that was saved.
 
 The final “e” rides free: 8 characters in 7 octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque lettre recule d’un bit de plus que la précédente, jusqu’à ce qu’un septet entier tienne dans la place gagnée.
+
+Le «&#xa0;e&#xa0;» final voyage gratis&#xa0;: 8 caractères en 7 octets.</translation>
     </message>
     <message>
         <source>Press the play button under the chart to watch the letters go in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Appuyez sur le bouton de lecture sous le schéma pour voir les lettres prendre place.</translation>
     </message>
     <message>
         <source>How does the receiver know whether the last bits are a letter or just left over? The length field tells it.
 
 It counts septets, so it says 8, although only 7 octets follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comment le destinataire sait-il si les derniers bits sont une lettre ou un simple reste&#xa0;? Le champ de longueur le lui dit.
+
+Il compte des septets&#xa0;: il indique donc 8, bien que seuls 7 octets suivent.</translation>
     </message>
     <message>
         <source>Some signs found no place in the alphabet. The euro is sent as an escape and then a code from a second table.
 
 These 7 characters therefore take 8 septets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certains signes n’ont pas trouvé place dans l’alphabet. L’euro s’envoie comme un échappement suivi d’un code tiré d’une seconde table.
+
+Ces 7 caractères prennent donc 8 septets.</translation>
     </message>
     <message>
         <source>Press End and type a square bracket. It has the same price.</source>
-        <translation type="unfinished"></translation>
+        <translation>Appuyez sur Fin et tapez un crochet. Il coûte le même prix.</translation>
     </message>
     <message>
         <source>Why 160 becomes 153</source>
-        <translation type="unfinished"></translation>
+        <translation>Pourquoi 160 devient 153</translation>
     </message>
     <message>
         <source>One SMS has room for 140 octets. That is 1120 bits, or 160 characters of 7 bits each.
 
 This message fills it to the very last bit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un SMS peut contenir 140 octets. Cela fait 1120 bits, soit 160 caractères de 7 bits.
+
+Ce message le remplit jusqu’au tout dernier bit.</translation>
     </message>
     <message>
         <source>One exclamation mark more, and the message needs 2 segments.
 
 You might expect the new character to travel alone. Yet the second segment has 8. What pushed the others out?</source>
-        <translation type="unfinished"></translation>
+        <translation>Un point d’exclamation de plus, et il faut 2 segments au message.
+
+On s’attendrait à voir le nouveau caractère voyager seul. Pourtant, le second segment en compte 8. Qu’est-ce qui a chassé les autres&#xa0;?</translation>
     </message>
     <message>
         <source>This header did. Each segment now starts with a label that says which message it belongs to, how many parts there are, and which of them it is.
 
 The header takes 6 of the 140 octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est cet en-tête. Chaque segment commence désormais par une étiquette qui dit à quel message il appartient, combien il y a de parties et laquelle il est.
+
+L’en-tête prend 6 des 140 octets.</translation>
     </message>
     <message>
         <source>The header is 48 bits long, and text must start at a multiple of 7. So 1 fill bit is added, which makes 49 bits, or 7 septets.
 
 And 160 less 7 is 153.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête fait 48 bits, et le texte doit commencer à un multiple de 7. On ajoute donc 1 bit de remplissage, ce qui donne 49 bits, soit 7 septets.
+
+Et 160 moins 7 font 153.</translation>
     </message>
     <message>
         <source>Every segment pays for its own header. So 2 segments hold 306 characters, and not 320.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque segment paie son propre en-tête. Ainsi, 2 segments contiennent 306 caractères, et non 320.</translation>
     </message>
     <message>
         <source>Delete the exclamation mark, and watch both headers vanish.</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimez le point d’exclamation et regardez les deux en-têtes disparaître.</translation>
     </message>
     <message>
         <source>What one emoji costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que coûte un émoji</translation>
     </message>
     <message>
         <source>These 82 characters take 72 octets, about half a segment.
 
 The lit octet is the data coding scheme. It says that the text is in the small alphabet of SMS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces 82 caractères prennent 72 octets, environ un demi-segment.
+
+L’octet en surbrillance est le schéma de codage des données. Il indique que le texte est écrit dans le petit alphabet du SMS.</translation>
     </message>
     <message>
         <source>Now it ends in a smile. The small alphabet has no emoji, and a segment can have only one alphabet.
 
 So the whole text changes to UCS-2, and the message needs 2 segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le voici qui finit sur un sourire. Le petit alphabet n’a pas d’émojis, et un segment ne peut avoir qu’un seul alphabet.
+
+Tout le texte passe donc en UCS-2, et il faut 2 segments au message.</translation>
     </message>
     <message>
         <source>Every letter pays. This plain “T” now takes 16 bits, and the first half is all zeros.
 
 Beside its header, a segment holds only 67 such letters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les lettres paient. Ce simple «&#xa0;T&#xa0;» prend maintenant 16 bits, dont la première moitié n’est faite que de zéros.
+
+À côté de son en-tête, un segment ne contient que 67 de ces lettres.</translation>
     </message>
     <message>
         <source>The emoji itself takes 4 octets, as a pair of codes.
 
 But the text as a whole has grown from 72 octets to 168.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’émoji lui-même prend 4 octets, sous la forme d’une paire de codes.
+
+Mais l’ensemble du texte est passé de 72 octets à 168.</translation>
     </message>
     <message>
         <source>Replace the emoji with “é”, and then with “ê”. Only one of them is in the small alphabet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacez l’émoji par «&#xa0;é&#xa0;», puis par «&#xa0;ê&#xa0;». Un seul des deux figure dans le petit alphabet.</translation>
     </message>
     <message>
         <source>EMS has a cheaper smile. The handset already knows a few faces, so the header only names one and says where it goes.
 
 That takes 4 octets, the small alphabet will do, and the message is back to 1 segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’EMS a un sourire moins cher. Le téléphone connaît déjà quelques visages&#xa0;: l’en-tête se contente d’en nommer un et de dire où il va.
+
+Cela prend 4 octets, le petit alphabet suffit, et le message revient à 1 segment.</translation>
     </message>
     <message>
         <source>Styles across a cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Styles et coupures</translation>
     </message>
     <message>
         <source>Bold letters are sent just like plain ones. The style is a note of 5 octets in the header: skip 8 characters, then make 4 bold.
 
 A handset without EMS ignores the note and still shows the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lettres en gras s’envoient exactement comme les autres. Le style est une note de 5 octets dans l’en-tête&#xa0;: sauter 8 caractères, puis en mettre 4 en gras.
+
+Un téléphone sans EMS ignore la note et affiche quand même le texte.</translation>
     </message>
     <message>
         <source>Bold, italic, underline and strikethrough have a bit each in the same octet.
 
 So italic comes free: the note is still 5 octets long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gras, italique, souligné et barré ont chacun un bit dans le même octet.
+
+L’italique est donc offert&#xa0;: la note fait toujours 5 octets.</translation>
     </message>
     <message>
         <source>Give the word a colour from the Format menu. Is that free too?</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez une couleur au mot avec le menu Format. Est-ce gratuit aussi&#xa0;?</translation>
     </message>
     <message>
         <source>Here a bold run of 33 characters crosses the cut between two segments.
 
 A note speaks only for its own segment. This one covers the 20 characters before the cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ici, un passage en gras de 33 caractères franchit la coupure entre deux segments.
+
+Une note ne vaut que pour son propre segment. Celle-ci couvre les 20 caractères d’avant la coupure.</translation>
     </message>
     <message>
         <source>The second segment has a note of its own for the other 13, and counts from 0 again.
 
 That costs octets, but each segment looks right even if the other never arrives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le second segment a sa propre note pour les 13 autres, et recompte à partir de 0.
+
+Cela coûte des octets, mais chaque segment s’affiche bien, même si l’autre n’arrive jamais.</translation>
     </message>
     <message>
         <source>Type a few words at the very start. The cut moves, and both notes follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tapez quelques mots tout au début. La coupure se déplace, et les deux notes suivent.</translation>
     </message>
     <message>
         <source>A picture as bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Une image en octets</translation>
     </message>
     <message>
         <source>This heart is 16 pixels wide and 16 high. Each pixel is a single bit, set for black.
 
 That makes 256 bits, or 32 octets. They travel in the header, ahead of the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce cœur fait 16 pixels de large et 16 de haut. Chaque pixel est un seul bit, allumé pour le noir.
+
+Cela fait 256 bits, soit 32 octets. Ils voyagent dans l’en-tête, devant le texte.</translation>
     </message>
     <message>
         <source>The rows are sent from top to bottom, 2 octets each. The second row is hex 3C 3C.
 
 In bits that is 00111100 twice over: the two humps of the heart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes sont envoyées de haut en bas, à raison de 2 octets chacune. La deuxième vaut hex 3C 3C.
+
+En bits, c’est deux fois 00111100&#xa0;: les deux lobes du cœur.</translation>
     </message>
     <message>
         <source>Double-click a bit under the fields to flip it, and watch the handset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez sur un bit sous les champs pour l’inverser, et observez le téléphone.</translation>
     </message>
     <message>
         <source>The text has no gap for the picture. This octet says where it belongs: after 8 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte ne réserve aucune place à l’image. Cet octet dit où elle va&#xa0;: après 8 caractères.</translation>
     </message>
     <message>
         <source>Type a word in front of the heart. Its pixels stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tapez un mot devant le cœur. Ses pixels ne changent pas.</translation>
     </message>
     <message>
         <source>Twice as wide and twice as high is four times the price. At 32 by 32 pixels the heart takes 128 octets.
 
 The segment has room for only 9 characters beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux fois plus large et deux fois plus haut, c’est quatre fois plus cher. En 32 pixels sur 32, le cœur prend 128 octets.
+
+À côté de lui, le segment n’a de place que pour 9 caractères.</translation>
     </message>
     <message>
         <source>A melody</source>
-        <translation type="unfinished"></translation>
+        <translation>Une mélodie</translation>
     </message>
     <message>
         <source>The cheapest sound is one that the handset already has. These 4 octets give only its number and its place in the text.
 
 How it sounds is up to the maker of the handset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le son le moins cher est celui que le téléphone possède déjà. Ces 4 octets ne donnent que son numéro et sa place dans le texte.
+
+Ce que l’on entend dépend du fabricant du téléphone.</translation>
     </message>
     <message>
         <source>A tune of your own is sent as a score, in a format called iMelody. It is readable text with an octet for each character.
 
 This one takes 79 octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une mélodie de votre cru s’envoie comme une partition, dans un format appelé iMelody. C’est du texte lisible, à un octet par caractère.
+
+Celle-ci prend 79 octets.</translation>
     </message>
     <message>
         <source>Only 12 of them are the music: “c3e3g3e3a2g2”. Each note is a letter for its pitch and a digit for its length.
 
 The other 67 octets are the wrapping that every iMelody needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuls 12 d’entre eux sont de la musique&#xa0;: «&#xa0;c3e3g3e3a2g2&#xa0;». Chaque note a une lettre pour sa hauteur et un chiffre pour sa durée.
+
+Les 67 autres octets sont l’emballage dont toute iMelody a besoin.</translation>
     </message>
     <message>
         <source>Double-click the melody in the editor and add a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez sur la mélodie dans l’éditeur et ajoutez une note.</translation>
     </message>
     <message>
         <source>Repeats are cheap. With brackets and a count, “(c3e3g3e3@3)”, the opening comes round again and again for just 4 more octets.
 
 That matters, since basic EMS allows a melody only 128.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les reprises coûtent peu. Avec des parenthèses et un nombre, «&#xa0;(c3e3g3e3@3)&#xa0;», le début revient encore et encore pour seulement 4 octets de plus.
+
+C’est précieux, car l’EMS de base n’en accorde que 128 à une mélodie.</translation>
     </message>
     <message>
         <source>Extended objects and compression</source>
-        <translation type="unfinished"></translation>
+        <translation>Objets étendus et compression</translation>
     </message>
     <message>
         <source>Colour takes 6 bits a pixel, so this little sunset needs 432 octets. No segment can hold that.
 
 It goes as an extended object, which may run on from one segment to the next. Here it takes 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>La couleur prend 6 bits par pixel&#xa0;: ce petit coucher de soleil demande donc 432 octets. Aucun segment ne peut en contenir autant.
+
+Il part en objet étendu, qui peut se poursuivre d’un segment au suivant. Ici, il en occupe 4.</translation>
     </message>
     <message>
         <source>An extended object starts with 7 octets that give its number, its length, its kind and its place in the text.
 
 From the length, the receiver knows when it has every piece.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un objet étendu commence par 7 octets qui donnent son numéro, sa longueur, son type et sa place dans le texte.
+
+Grâce à la longueur, le destinataire sait quand il a tous les morceaux.</translation>
     </message>
     <message>
         <source>A second sunset costs only 5 octets. They say: show the object with that number again, here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un second coucher de soleil ne coûte que 5 octets. Ils disent&#xa0;: afficher de nouveau, ici, l’objet qui porte ce numéro.</translation>
     </message>
     <message>
         <source>Now compression is allowed. Sky and sea repeat themselves, and what repeats need not be sent twice.
 
 The same pixels fit into 2 segments instead of 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>La compression est maintenant permise. Le ciel et la mer se répètent, et ce qui se répète n’a pas besoin d’être envoyé deux fois.
+
+Les mêmes pixels tiennent en 2 segments au lieu de 4.</translation>
     </message>
     <message>
         <source>This is the trick, called LZSS. These 2 octets stand for 12. They say: go back 12 octets in what you have unpacked, and copy from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voici l’astuce, appelée LZSS. Ces 2 octets en valent 12. Ils disent&#xa0;: reculer de 12 octets dans ce qui est déjà décompressé, et copier à partir de là.</translation>
     </message>
     <message>
         <source>Double-click a sunset and scribble on it. Disorder does not compress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez sur un coucher de soleil et gribouillez dessus. Le désordre ne se compresse pas.</translation>
     </message>
     <message>
         <source>A vector drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Un dessin vectoriel</translation>
     </message>
     <message>
         <source>A drawing sends no pixels. It names shapes, and the handset paints them at whatever size suits its screen.
 
 The format is called WVG. This sun adds just 13 octets to the header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un dessin n’envoie pas de pixels. Il nomme des formes, et le téléphone les peint à la taille qui convient à son écran.
+
+Ce format s’appelle WVG. Ce soleil n’ajoute que 13 octets à l’en-tête.</translation>
     </message>
     <message>
         <source>The first 50 bits set the rules: which colours and kinds of shape will occur, and how many bits a coordinate takes.
 
 After that, no number is longer than it needs to be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les 50 premiers bits fixent les règles&#xa0;: quelles couleurs et quels types de formes vont apparaître, et combien de bits prend une coordonnée.
+
+Ensuite, aucun nombre n’est plus long que nécessaire.</translation>
     </message>
     <message>
         <source>The sun itself is 28 bits: little more than a kind of shape, a centre and a size.
 
 Nothing waits for the start of an octet. Each field begins where the last one ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le soleil lui-même tient en 28 bits&#xa0;: guère plus qu’un type de forme, un centre et une taille.
+
+Rien n’attend le début d’un octet. Chaque champ commence là où finit le précédent.</translation>
     </message>
     <message>
         <source>Here comes a boat. Its sail is a polygon, given by its corners in 51 bits.
 
 The whole drawing adds 28 octets to the header, however large it is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voici venir un bateau. Sa voile est un polygone, décrit par ses sommets en 51 bits.
+
+Le dessin entier ajoute 28 octets à l’en-tête, quelle que soit sa taille à l’écran.</translation>
     </message>
     <message>
         <source>Double-click the drawing and add a wave or a star.</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez sur le dessin et ajoutez une vague ou une étoile.</translation>
     </message>
     <message>
         <source>A lost segment</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segment perdu</translation>
     </message>
     <message>
         <source>These directions take 3 segments, and the network carries each as a message of its own.
 
 All that ties them together is the sender and this reference number, which is the same in each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet itinéraire prend 3 segments, et le réseau transporte chacun comme un message à part.
+
+Seuls les relient l’expéditeur et ce numéro de référence, le même dans chacun.</translation>
     </message>
     <message>
         <source>They need not arrive in order. Here segment 3 has come first.
 
 No harm is done: the handset sorts them by this sequence number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne les oblige à arriver dans l’ordre. Ici, le segment 3 est arrivé le premier.
+
+Aucun mal à cela&#xa0;: le téléphone les trie d’après ce numéro de partie.</translation>
     </message>
     <message>
         <source>Now segment 2 is lost, and 153 characters with it, among them the warning about the bridge.
 
 This octet promised 3 parts, so the handset knows that one is missing. But it has no way to ask for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette fois, le segment 2 est perdu, et avec lui 153 caractères, dont la mise en garde au sujet du pont.
+
+Cet octet promettait 3 parties&#xa0;: le téléphone sait donc qu’il en manque une. Mais il n’a aucun moyen de la réclamer.</translation>
     </message>
     <message>
         <source>An extended object suffers more, since it runs through several segments. This one announced 434 octets, and 131 never came.
 
 The preview shows what is left. A real handset may show nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un objet étendu souffre davantage, car il court sur plusieurs segments. Celui-ci annonçait 434 octets, et 131 ne sont jamais arrivés.
+
+L’aperçu montre ce qu’il en reste. Un vrai téléphone pourrait ne rien afficher.</translation>
     </message>
     <message>
         <source>Press “Go Back” under the editor to let every segment arrive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur «&#xa0;Revenir&#xa0;» sous l’éditeur pour laisser arriver tous les segments.</translation>
     </message>
     <message>
         <source>The journey</source>
-        <translation type="unfinished"></translation>
+        <translation>Le trajet</translation>
     </message>
     <message>
         <source>A message never goes straight to the other handset. The sender hands it to a service centre, as an SMS-SUBMIT.
 
 The lit field says whom it is for. Its 11 digits go two to an octet, with each pair swapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un message ne va jamais droit à l’autre téléphone. L’expéditeur le remet à un centre SMS, sous la forme d’un SMS-SUBMIT.
+
+Le champ en surbrillance dit à qui il est destiné. Ses 11 chiffres vont par deux dans un octet, chaque paire étant inversée.</translation>
     </message>
     <message>
         <source>The centre stores the message and answers with this report, stamped with the time in 7 octets.
 
 The sender’s handset now says “sent”. The receiver has seen nothing yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le centre stocke le message et répond par ce rapport, horodaté sur 7 octets.
+
+Le téléphone de l’expéditeur affiche alors «&#xa0;envoyé&#xa0;». Le destinataire n’a encore rien vu.</translation>
     </message>
     <message>
         <source>When the receiver can be reached, the centre passes the message on in a new envelope, an SMS-DELIVER.
 
 The address in it is now that of the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dès que le destinataire est joignable, le centre lui transmet le message dans une nouvelle enveloppe, un SMS-DELIVER.
+
+L’adresse qu’elle porte est désormais celle de l’expéditeur.</translation>
     </message>
     <message>
         <source>Inside are the same 9 octets that set out.
 
 This is why EMS needed no new network: styles, pictures and tunes all ride in here, and the centre just hands them on.</source>
-        <translation type="unfinished"></translation>
+        <translation>À l’intérieur, les mêmes 9 octets qu’au départ.
+
+Voilà pourquoi l’EMS n’a pas eu besoin d’un nouveau réseau&#xa0;: styles, images et mélodies voyagent tous ici, et le centre ne fait que les transmettre.</translation>
     </message>
     <message>
         <source>The sender asked to be told, so the centre ends with a status report. Status 0 means that the message was received.
 
 Whether anyone has read it, SMS cannot say.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’expéditeur a demandé à être informé&#xa0;: le centre termine donc par un rapport d’état. L’état 0 signifie que le message a été reçu.
+
+Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Show the journey, and make the receiver absent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Affichez le trajet et réglez «&#xa0;Destinataire&#xa0;» sur «&#xa0;Absent&#xa0;».</translation>
     </message>
 </context>
 <context>
     <name>Log</name>
     <message>
         <source>Channel %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal %1</translation>
     </message>
     <message>
         <source>Whole</source>
@@ -8061,82 +8143,82 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>Packing</name>
     <message>
         <source>It takes the low 7 bits of octet %1 and leaves the top bit free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il prend les 7 bits bas de l’octet %1 et laisse libre le bit le plus haut.</translation>
     </message>
     <message>
         <source>It fills the 7 free bits of octet %1 exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il remplit exactement les 7 bits libres de l’octet %1.</translation>
     </message>
     <message numerus="yes">
         <source>Octet %1 is topped up with %n bit(s) from its low end.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>L’octet %1 est complété par %n bit bas du septet.</numerusform>
+            <numerusform>L’octet %1 est complété par les %n bits bas du septet.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Octet %1 starts with the remaining %n bit(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>L’octet %1 commence par le reste, soit %n bit.</numerusform>
+            <numerusform>L’octet %1 commence par les %n bits restants.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” needs two septets. First comes the escape, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» demande deux septets. D’abord vient l’échappement, %2.</translation>
     </message>
     <message>
         <source>After the escape, the septet %2 means “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Après l’échappement, le septet %2 signifie «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>UCS-2 needs no packing. “%1” is %2, and its high 8 bits go first, as octet %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’UCS-2 se passe de compactage. «&#xa0;%1&#xa0;» vaut %2, et ses 8 bits hauts partent d’abord, dans l’octet %3.</translation>
     </message>
     <message>
         <source>The low 8 bits of “%1”, %2, follow as octet %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les 8 bits bas de «&#xa0;%1&#xa0;», %2, suivent dans l’octet %3.</translation>
     </message>
     <message>
         <source>“%1” is %2, too large for 16 bits. It goes as a surrogate pair of 4 octets; octet %3 is one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» vaut %2, trop grand pour 16 bits. Il part en paire de substitution de 4 octets&#xa0;; l’octet %3 est l’un d’eux.</translation>
     </message>
     <message>
         <source>“%1” is the septet %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est le septet %2.</translation>
     </message>
     <message numerus="yes">
         <source>The header comes first and is not packed. It takes %n octet(s), up to octet %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>L’en-tête vient d’abord et n’est pas compacté. Il prend %n octet, jusqu’à l’octet %1.</numerusform>
+            <numerusform>L’en-tête vient d’abord et n’est pas compacté. Il prend %n octets, jusqu’à l’octet %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Text must start at a multiple of 7 bits, so the header is followed by %n fill bit(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Le texte doit commencer à un multiple de 7 bits&#xa0;: l’en-tête est donc suivi de %n bit de remplissage.</numerusform>
+            <numerusform>Le texte doit commencer à un multiple de 7 bits&#xa0;: l’en-tête est donc suivi de %n bits de remplissage.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The text has ended, and octet %1 is left with %n spare bit(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Le texte est fini, et il reste %n bit inutilisé dans l’octet %1.</numerusform>
+            <numerusform>Le texte est fini, et il reste %n bits inutilisés dans l’octet %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Only the user data length tells that they are no character.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seule la longueur des données utilisateur indique qu’ils ne forment pas un caractère.</translation>
     </message>
     <message>
         <source>8-bit data needs no packing: hex %1 goes as it is, as octet %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données 8 bits se passent de compactage&#xa0;: hex %1 part tel quel, dans l’octet %2.</translation>
     </message>
     <message>
         <source>This is the first half of a character whose rest is not in this segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est la première moitié d’un caractère dont la suite n’est pas dans ce segment.</translation>
     </message>
 </context>
 <context>
@@ -8239,7 +8321,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>A capture cannot hold a USSD string: Wireshark reads one only within the signalling that carries it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une capture ne peut pas contenir de chaîne USSD&#xa0;: Wireshark ne la lit qu’au sein de la signalisation qui la transporte.</translation>
     </message>
     <message>
         <source>“%1” is not a hex digit; the line is not read.</source>
@@ -8267,7 +8349,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>This +CUSD shows its string as text, not as octets in hex; it is passed over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce +CUSD donne sa chaîne sous forme de texte, et non d’octets en hexadécimal&#xa0;; il est ignoré.</translation>
     </message>
     <message>
         <source>%1 announces a PDU, but none follows.</source>
@@ -8405,51 +8487,51 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>A USSD string has no header, and so no text styles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une chaîne USSD n’a pas d’en-tête, donc pas de styles de texte.</translation>
     </message>
     <message>
         <source>A USSD string has no header, and so cannot carry the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une chaîne USSD n’a pas d’en-tête et ne peut donc pas transporter l’objet «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>A USSD string has no header, and so no ports, national tables or other elements.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une chaîne USSD n’a pas d’en-tête, donc ni ports, ni tables nationales, ni autres éléments.</translation>
     </message>
     <message>
         <source>Nokia&apos;s formats travel only in short messages, not by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les formats de Nokia ne voyagent que dans des messages courts, pas par %1.</translation>
     </message>
     <message>
         <source>%1 has no waiting indication and no deletion after reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne prévoit ni indicateur d’attente ni suppression après lecture.</translation>
     </message>
     <message>
         <source>%1 has no address, service centre, protocol identifier or reference; what is given of these is not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne prévoit ni adresse, ni centre SMS, ni identifiant de protocole, ni référence&#xa0;; ceux qui sont indiqués ne sont pas envoyés.</translation>
     </message>
     <message>
         <source>“%1” is not a language code of two letters, such as “en”.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un code de langue de deux lettres, comme «&#xa0;en&#xa0;».</translation>
     </message>
     <message>
         <source>The language is not sent: the coding scheme, hex %1, has no place for it. Only text without styles, objects or a class can name one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La langue n’est pas envoyée&#xa0;: le schéma de codage, hex %1, ne la prévoit pas. Seul un texte sans styles, objets ni classe peut en indiquer une.</translation>
     </message>
     <message>
         <source>The given data coding scheme means %1, so the chosen language is not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le schéma de codage indiqué signifie «&#xa0;%1&#xa0;»&#xa0;: la langue choisie n’est donc pas envoyée.</translation>
     </message>
     <message>
         <source>This object does not fit page %1, which holds 82 octets, and goes on in the next. The standard does not say that handsets join an object from several pages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet objet ne tient pas dans la page %1, qui contient 82 octets, et se poursuit dans la suivante. La norme ne dit pas que les téléphones assemblent un objet réparti sur plusieurs pages.</translation>
     </message>
     <message>
         <source>A page has no length, so a receiver cannot tell where this one&apos;s content ends: carriage returns (hex 0D) at its end are taken for padding, or the padding for content.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une page n’indique pas de longueur&#xa0;: le destinataire ne peut donc pas savoir où finit le contenu de celle-ci. Les retours chariot (hex 0D) à sa fin sont pris pour du bourrage, ou le bourrage pour du contenu.</translation>
     </message>
     <message>
         <source>The final carriage return ends an octet and would be taken for padding, so it is sent twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le retour chariot final termine un octet et serait pris pour du bourrage&#xa0;: il est donc envoyé deux fois.</translation>
     </message>
     <message>
         <source>The message needs %1 segments; the limit is %2.</source>
@@ -8461,11 +8543,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>The broadcast needs %1 pages; the limit is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La diffusion demande %1 pages&#xa0;; la limite est de %2.</translation>
     </message>
     <message>
         <source>The content does not fit a USSD string, whose 160 octets hold 182 septets or 80 characters of UCS-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contenu ne tient pas dans une chaîne USSD, dont les 160 octets contiennent 182 septets ou 80 caractères UCS-2.</translation>
     </message>
     <message>
         <source>The message needs far more than the limit of %1 segments.</source>
@@ -8670,9 +8752,9 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message numerus="yes">
         <source>The user prompt announces %n object(s), but is followed by %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>L’invite utilisateur annonce %n objet, mais elle est suivie de %1.</numerusform>
+            <numerusform>L’invite utilisateur annonce %n objets, mais elle est suivie de %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -8774,11 +8856,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Page %1 of %2 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>La page %1 sur %2 est manquante.</translation>
     </message>
     <message>
         <source>Pages %1 to %2 of %3 are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pages %1 à %2 sur %3 sont manquantes.</translation>
     </message>
     <message>
         <source>The text is compressed under TS 23.042; it is kept as data, not expanded.</source>
@@ -8834,7 +8916,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>a language code of two letters, such as “en”</source>
-        <translation type="unfinished"></translation>
+        <translation>un code de langue de deux lettres, comme «&#xa0;en&#xa0;»</translation>
     </message>
     <message>
         <source>Expected %1.</source>
@@ -8967,7 +9049,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Only the picture is taken, not what it is for: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seule l’image est reprise, pas son usage&#xa0;: %1.</translation>
     </message>
     <message>
         <source>greys or colours, which are dithered</source>
@@ -9109,68 +9191,68 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>The content takes %1 octets, and there is room for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contenu occupe %1 octets, et il y a de la place pour %2.</translation>
     </message>
     <message>
         <source>The coding scheme, hex %1, puts a language of two letters before the text; give one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le schéma de codage, hex %1, place un code de langue de deux lettres avant le texte&#xa0;; indiquez-en un.</translation>
     </message>
     <message>
         <source>The header element “%1” (hex %2) is not allowed in a Cell Broadcast page.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’élément d’en-tête «&#xa0;%1&#xa0;» (hex %2) n’est pas permis dans une page Cell Broadcast.</translation>
     </message>
     <message>
         <source>Styles, objects and other elements need a header, which only the coding schemes hex 90 to 9B announce; the given one is hex %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les styles, objets et autres éléments demandent un en-tête, que seuls les schémas de codage hex 90 à 9B annoncent&#xa0;; celui qui est indiqué est hex %1.</translation>
     </message>
     <message>
         <source>A USSD string needs at least one character.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une chaîne USSD demande au moins un caractère.</translation>
     </message>
     <message>
         <source>This works only for short messages, and %1 does not travel as one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela ne vaut que pour les messages courts, et %1 ne voyage pas sous cette forme.</translation>
     </message>
     <message>
         <source>There is no page %1 of %2; it is read as the only page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’existe pas de page %1 sur %2&#xa0;; elle est lue comme page unique.</translation>
     </message>
     <message>
         <source>A page number or count of 0 is reserved; it is read as page 1 of 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur 0 est réservée pour le numéro et le nombre de pages&#xa0;; la page est lue comme page 1 sur 1.</translation>
     </message>
     <message numerus="yes">
         <source>The page has %n octet(s), not 88; some modems leave out the padding.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La page a %n octet, et non 88&#xa0;; certains modems omettent le bourrage.</numerusform>
+            <numerusform>La page a %n octets, et non 88&#xa0;; certains modems omettent le bourrage.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The page has %n octet(s), not 88, and is not the last; some of its text may be lost.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La page a %n octet, et non 88, et n’est pas la dernière&#xa0;; une partie de son texte est peut-être perdue.</numerusform>
+            <numerusform>La page a %n octets, et non 88, et n’est pas la dernière&#xa0;; une partie de son texte est peut-être perdue.</numerusform>
         </translation>
     </message>
     <message>
         <source>The content ends within its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contenu s’arrête au milieu de son en-tête.</translation>
     </message>
     <message numerus="yes">
         <source>The page goes on for %n octet(s) past its 88.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La page a %n octet de plus que les 88 prévus.</numerusform>
+            <numerusform>La page a %n octets de plus que les 88 prévus.</numerusform>
         </translation>
     </message>
     <message>
         <source>The USSD string has %1 octets; it can have at most 160.</source>
-        <translation type="unfinished"></translation>
+        <translation>La chaîne USSD a %1 octets&#xa0;; elle peut en avoir 160 au plus.</translation>
     </message>
     <message>
         <source>The coding scheme announces a language before the text, but there is none; all is read as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le schéma de codage annonce une langue avant le texte, mais il n’y en a pas&#xa0;; tout est lu comme du texte.</translation>
     </message>
     <message>
         <source>The voice mail element lists %1 messages; it can hold %2.</source>
@@ -9316,9 +9398,9 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message numerus="yes">
         <source>The palette has %n colour(s), and no entry %1. Black is used.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La palette a %n couleur, et pas d’entrée %1. Le noir est utilisé.</numerusform>
+            <numerusform>La palette a %n couleurs, et pas d’entrée %1. Le noir est utilisé.</numerusform>
         </translation>
     </message>
     <message>
@@ -9631,14 +9713,14 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message numerus="yes">
         <source>The journey has %n step(s), and one picture holds at most %1. Try a shorter message.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Le trajet compte %n étape, et une image en contient %1 au plus. Essayez un message plus court.</numerusform>
+            <numerusform>Le trajet compte %n étapes, et une image en contient %1 au plus. Essayez un message plus court.</numerusform>
         </translation>
     </message>
     <message>
         <source>There is not enough memory for the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire est insuffisante pour l’image.</translation>
     </message>
     <message>
         <source>The header is not whole octets in hex.</source>
@@ -9654,7 +9736,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>--network needs a picture, and this is not one.</source>
-        <translation type="unfinished"></translation>
+        <translation>--network demande une image, et ceci n’en est pas une.</translation>
     </message>
     <message numerus="yes">
         <source>The %1 takes %n segment(s) and cannot be made shorter.</source>
@@ -9699,11 +9781,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>The message is now what the file is for: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le message correspond maintenant à l’usage du fichier&#xa0;: %1.</translation>
     </message>
     <message>
         <source>This step has replaced your changes. Undo brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette étape a remplacé vos modifications. Annuler les restaure.</translation>
     </message>
     <message>
         <source>Not every line could be read; choose “Bad lines” above the list.</source>
@@ -9722,46 +9804,46 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>“%1” lies outside the document’s folder, and was not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» se trouve hors du dossier du document et n’a pas été lu.</translation>
     </message>
     <message>
         <source>EMS Composer did not close properly. This is your unsaved work, recovered.</source>
-        <translation type="unfinished"></translation>
+        <translation>EMS Composer ne s’est pas fermé correctement. Voici votre travail non enregistré, qui a été récupéré.</translation>
     </message>
     <message>
         <source>EMS Composer did not close properly. This is your unsaved work, recovered. The object that you were editing is in the message: F2 edits it, and Undo takes that edit back.</source>
-        <translation type="unfinished"></translation>
+        <translation>EMS Composer ne s’est pas fermé correctement. Voici votre travail non enregistré, qui a été récupéré. L’objet que vous modifiiez est dans le message&#xa0;: F2 permet de le modifier, et Annuler défait la modification récupérée.</translation>
     </message>
     <message>
         <source>Unsaved work would not survive a crash, since it cannot be kept in “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Le travail non enregistré ne survivrait pas à un plantage, car il ne peut pas être conservé dans «&#xa0;%1&#xa0;». %2</translation>
     </message>
     <message>
         <source>Cannot make the folder: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de créer le dossier&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The disk is full, or the folder is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le disque est plein, ou le dossier est en lecture seule.</translation>
     </message>
     <message>
         <source>Unsaved work could not be recovered. Its file is kept as “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Le travail non enregistré n’a pas pu être récupéré. Son fichier est conservé sous le nom «&#xa0;%1&#xa0;». %2</translation>
     </message>
     <message numerus="yes">
         <source>Unsaved work was recovered into %n other window(s), behind this one.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Du travail non enregistré a été récupéré dans %n autre fenêtre, derrière celle-ci.</numerusform>
+            <numerusform>Du travail non enregistré a été récupéré dans %n autres fenêtres, derrière celle-ci.</numerusform>
         </translation>
     </message>
     <message>
         <source>It is damaged, or from a newer EMS Composer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est endommagé, ou provient d’une version plus récente d’EMS Composer.</translation>
     </message>
     <message>
         <source>The file was changed outside this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier a été modifié hors de cette fenêtre.</translation>
     </message>
     <message>
         <source>There are no PDUs until the problems of the message are mended.</source>
@@ -9863,11 +9945,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Channel %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal %1. %2</translation>
     </message>
     <message>
         <source>Channel %1: %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal %1&#xa0;: %2. %3</translation>
     </message>
     <message>
         <source>Message %1. %2</source>
@@ -9938,9 +10020,9 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>Report</name>
     <message numerus="yes">
         <source>A broadcast of %n page(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Une diffusion de %n page</numerusform>
+            <numerusform>Une diffusion de %n pages</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -9961,7 +10043,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Page %1 sur %2</translation>
     </message>
     <message>
         <source>Segment %1 of %2</source>
@@ -10043,41 +10125,41 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>Screen</name>
     <message>
         <source>Repeats for ever</source>
-        <translation type="unfinished"></translation>
+        <translation>Se répète sans fin</translation>
     </message>
     <message>
         <source>Menu</source>
-        <translation type="unfinished"></translation>
+        <translation>Menu</translation>
     </message>
     <message>
         <source>Incoming call</source>
-        <translation type="unfinished"></translation>
+        <translation>Appel entrant</translation>
     </message>
     <message>
         <source>Answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Répondre</translation>
     </message>
     <message>
         <source>No title</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans titre</translation>
     </message>
     <message>
         <source>Incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>Incomplet</translation>
     </message>
     <message>
         <source>Screen saver</source>
-        <translation type="unfinished">Écran de veille</translation>
+        <translation>Écran de veille</translation>
     </message>
     <message>
         <source>Other fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres champs</translation>
     </message>
     <message numerus="yes">
         <source>%n new e-mail(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n nouvel e-mail</numerusform>
+            <numerusform>%n nouveaux e-mails</numerusform>
         </translation>
     </message>
     <message>
@@ -10097,7 +10179,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Page %1 sur %2</translation>
     </message>
     <message>
         <source>Segment %1 of %2</source>
@@ -10105,7 +10187,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>This page is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette page est manquante.</translation>
     </message>
     <message>
         <source>This segment is missing.</source>
@@ -10590,7 +10672,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Dotted</source>
-        <translation type="unfinished"></translation>
+        <translation>Pointée</translation>
     </message>
     <message>
         <source>The ringing tone has no notes.</source>
@@ -10901,7 +10983,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>The picture takes an image from “%1”, and other files are never read. Embed it in the SVG file as pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dessin tire une image de «&#xa0;%1&#xa0;», or les autres fichiers ne sont jamais lus. Incorporez-la au fichier SVG sous forme de pixels.</translation>
     </message>
     <message>
         <source>The compressed file is damaged or cut short.</source>
@@ -11882,11 +11964,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Cell Broadcast: pages to all in an area</source>
-        <translation type="unfinished"></translation>
+        <translation>Cell Broadcast&#xa0;: des pages pour toute une zone</translation>
     </message>
     <message>
         <source>USSD: a string to or from the network</source>
-        <translation type="unfinished"></translation>
+        <translation>USSD&#xa0;: une chaîne vers ou depuis le réseau</translation>
     </message>
     <message>
         <source>&amp;Service centre</source>
@@ -11902,11 +11984,11 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Up to 15 pages of 82 octets. Styles and objects go in a header on each page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jusqu’à 15 pages de 82 octets. Les styles et les objets vont dans un en-tête sur chaque page.</translation>
     </message>
     <message>
         <source>One string of up to 182 characters, or 80 in UCS-2, with no styles or objects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une chaîne de 182 caractères au plus, ou 80 en UCS-2, sans styles ni objets.</translation>
     </message>
     <message>
         <source>Text</source>
@@ -12056,7 +12138,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Pages are joined by their serial number and message identifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pages sont assemblées d’après leur numéro de série et leur identifiant de message.</translation>
     </message>
     <message>
         <source>Application ports</source>
@@ -12171,7 +12253,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Show passwords</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher les mots de passe</translation>
     </message>
 </context>
 <context>
@@ -12238,7 +12320,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Saving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement…</translation>
     </message>
     <message>
         <source>Saved.</source>
@@ -12246,19 +12328,19 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été enregistré.</translation>
     </message>
     <message>
         <source>File Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier modifié</translation>
     </message>
     <message>
         <source>“%1” was changed outside this window since it was opened or saved here. Overwriting it loses those changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» a été modifié hors de cette fenêtre depuis qu’il y a été ouvert ou enregistré. L’écraser fera perdre ces modifications.</translation>
     </message>
     <message>
         <source>&amp;Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>Éc&amp;raser</translation>
     </message>
 </context>
 <context>
@@ -12363,37 +12445,37 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>ems::ui::GalleryDialog</name>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemples</translation>
     </message>
     <message>
         <source>&amp;Open a Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir une copie</translation>
     </message>
     <message numerus="yes">
         <source>%n segment(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n segment</numerusform>
             <numerusform>%n segments</numerusform>
         </translation>
     </message>
     <message>
         <source>Copy of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Copie de %1</translation>
     </message>
     <message>
         <source>New from Examp&amp;le…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau d’après un exemp&amp;le…</translation>
     </message>
     <message>
         <source>Ctrl+G</source>
-        <translation type="unfinished">Ctrl+G</translation>
+        <translation>Ctrl+G</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::GalleryHint</name>
     <message>
         <source>Or start from an example…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ou partez d’un exemple…</translation>
     </message>
 </context>
 <context>
@@ -12824,7 +12906,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>Save as P&amp;icture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer en &amp;image…</translation>
     </message>
     <message>
         <source>A simulation: nothing is sent.</source>
@@ -12959,51 +13041,51 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>&amp;Message identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Identifiant de &amp;message</translation>
     </message>
     <message>
         <source>The channel: handsets show those that they are set to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le canal&#xa0;: les téléphones affichent ceux sur lesquels ils sont réglés.</translation>
     </message>
     <message>
         <source>These three make the serial number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces trois valeurs forment le numéro de série %1.</translation>
     </message>
     <message>
         <source>Sc&amp;ope</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zone</translation>
     </message>
     <message>
         <source>Message co&amp;de</source>
-        <translation type="unfinished"></translation>
+        <translation>Co&amp;de de message</translation>
     </message>
     <message>
         <source>&amp;Update number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro de mise à &amp;jour</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune</translation>
     </message>
     <message>
         <source>Another, by its code</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre, par son code</translation>
     </message>
     <message>
         <source>L&amp;anguage</source>
-        <translation type="unfinished"></translation>
+        <translation>L&amp;angue</translation>
     </message>
     <message>
         <source>A language code has two letters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un code de langue a deux lettres.</translation>
     </message>
     <message>
         <source>&amp;ISO 639 code</source>
-        <translation type="unfinished"></translation>
+        <translation>Code &amp;ISO 639</translation>
     </message>
     <message>
         <source>Such as uk</source>
-        <translation type="unfinished"></translation>
+        <translation>Par exemple uk</translation>
     </message>
     <message>
         <source>&amp;Validity</source>
@@ -13110,94 +13192,94 @@ Whether anyone has read it, SMS cannot say.</source>
     <name>ems::ui::LearnCommands</name>
     <message>
         <source>Pac&amp;king View</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue du &amp;compactage</translation>
     </message>
     <message>
         <source>Presentation &amp;Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mode présentation</translation>
     </message>
     <message>
         <source>&amp;Save View as Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer la vue en image</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Leçons</translation>
     </message>
     <message>
         <source>&amp;Next Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape &amp;suivante</translation>
     </message>
     <message>
         <source>Alt+PgDown</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+PgDown</translation>
     </message>
     <message>
         <source>&amp;Previous Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape &amp;précédente</translation>
     </message>
     <message>
         <source>Alt+PgUp</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+PgUp</translation>
     </message>
     <message>
         <source>Packing</source>
-        <translation type="unfinished"></translation>
+        <translation>Compactage</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::LessonPanel</name>
     <message>
         <source>Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Leçons</translation>
     </message>
     <message>
         <source>All lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les leçons</translation>
     </message>
     <message>
         <source>Close the lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer les leçons</translation>
     </message>
     <message>
         <source>Each step puts a real message in the window and lights the bits that it talks about. You can change the message at any time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque étape place un vrai message dans la fenêtre et met en surbrillance les bits dont elle parle. Vous pouvez modifier le message à tout moment.</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Retour</translation>
     </message>
     <message>
         <source>Show this step again</source>
-        <translation type="unfinished"></translation>
+        <translation>Revoir cette étape</translation>
     </message>
     <message>
         <source>Lesson %1, step %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Leçon %1, étape %2 sur %3</translation>
     </message>
     <message>
         <source>Try it</source>
-        <translation type="unfinished"></translation>
+        <translation>À vous</translation>
     </message>
     <message>
         <source>Play It</source>
-        <translation type="unfinished"></translation>
+        <translation>Écouter</translation>
     </message>
     <message>
         <source>Show the Journey</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher le trajet</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivant</translation>
     </message>
     <message>
         <source>Next Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Leçon suivante</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminer</translation>
     </message>
 </context>
 <context>
@@ -13380,7 +13462,7 @@ Whether anyone has read it, SMS cannot say.</source>
     </message>
     <message>
         <source>&amp;Learn</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;pprendre</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -14103,70 +14185,70 @@ Logiciel libre sous licence MIT.</translation>
     <name>ems::ui::PackingChart</name>
     <message>
         <source>Packing</source>
-        <translation type="unfinished"></translation>
+        <translation>Compactage</translation>
     </message>
     <message>
         <source>End of the header</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de l’en-tête</translation>
     </message>
     <message>
         <source>Fill</source>
-        <translation type="unfinished">Remplissage</translation>
+        <translation>Remplissage</translation>
     </message>
     <message>
         <source>Spare</source>
-        <translation type="unfinished"></translation>
+        <translation>Inutilisé</translation>
     </message>
     <message>
         <source>Septets</source>
-        <translation type="unfinished"></translation>
+        <translation>Septets</translation>
     </message>
     <message>
         <source>Characters</source>
-        <translation type="unfinished">Caractères</translation>
+        <translation>Caractères</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished">Données</translation>
+        <translation>Données</translation>
     </message>
     <message>
         <source>Octets</source>
-        <translation type="unfinished">Octets</translation>
+        <translation>Octets</translation>
     </message>
     <message>
         <source>Hex</source>
-        <translation type="unfinished"></translation>
+        <translation>Hex</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::PackingView</name>
     <message>
         <source>Back (Left)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reculer (Gauche)</translation>
     </message>
     <message>
         <source>Forward (Right)</source>
-        <translation type="unfinished"></translation>
+        <translation>Avancer (Droite)</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape</translation>
     </message>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape %1 sur %2</translation>
     </message>
     <message>
         <source>There is nothing to pack in this segment. Type some text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a rien à compacter dans ce segment. Tapez du texte.</translation>
     </message>
     <message>
         <source>Pause (Space)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause (Espace)</translation>
     </message>
     <message>
         <source>Play (Space)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire (Espace)</translation>
     </message>
 </context>
 <context>
@@ -14922,43 +15004,43 @@ Logiciel libre sous licence MIT.</translation>
     <name>ems::ui::SlideCommands</name>
     <message>
         <source>&amp;Editor…</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;diteur…</translation>
     </message>
     <message>
         <source>&amp;Handset…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Téléphone…</translation>
     </message>
     <message>
         <source>&amp;Segments…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Segments…</translation>
     </message>
     <message>
         <source>&amp;Fields…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Champs…</translation>
     </message>
     <message>
         <source>&amp;Problems…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Problèmes…</translation>
     </message>
     <message>
         <source>Pac&amp;king…</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;ompactage…</translation>
     </message>
     <message>
         <source>&amp;Journey Chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schéma du tra&amp;jet…</translation>
     </message>
     <message>
         <source>Whole &amp;Window…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fenêtre entière…</translation>
     </message>
     <message>
         <source>Save View as Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer la vue en image</translation>
     </message>
     <message>
         <source>The picture was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’image a été enregistrée.</translation>
     </message>
 </context>
 <context>
@@ -15009,7 +15091,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Send a &amp;grey picture as two planes</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer une image en &amp;gris sur deux plans</translation>
     </message>
     <message>
         <source>&amp;Addressing</source>
@@ -15040,15 +15122,15 @@ Logiciel libre sous licence MIT.</translation>
     <name>ems::ui::SmartForm</name>
     <message>
         <source>Other fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres champs</translation>
     </message>
     <message>
         <source>Add Another</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une entrée</translation>
     </message>
     <message>
         <source>%1: a further entry needs “%2”, which is what starts it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: une entrée supplémentaire demande «&#xa0;%2&#xa0;», qui en marque le début.</translation>
     </message>
 </context>
 <context>
@@ -15361,7 +15443,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>%1: no address</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: pas d’adresse</translation>
     </message>
     <message>
         <source>Problems (%1)</source>
