@@ -3,6 +3,7 @@
 #include "core/ems/read/reaction.h"
 #include "core/ems/read_back.h"
 #include "core/qt/language.h"
+#include "core/render/nokia_scene.h"
 #include "core/render/screen_layout.h"
 #include "core/render/text_look.h"
 
@@ -51,7 +52,7 @@ int paintBand(QPainter& painter, const QString& text, bool alone) {
 void paintContent(QPainter& painter, const std::shared_ptr<const Received>& received, const QRectF& room) {
     const ScreenLayout screen(received);
     const QRectF area(QPointF(), room.size());
-    QRectF used;
+    QRectF used = hasScene(received->message) ? QRectF(0, 0, screen.width(), screen.height()) : QRectF();
     for (const QRectF& box : screen.boxesOf({0, lengthOf(received->message.content)}, area))
         used |= box;
     used &= area;
@@ -69,7 +70,10 @@ QImage paintGlass(const std::shared_ptr<const Received>& received) {
     glass.fill(Qt::white);
     QPainter painter(&glass);
     painter.scale(kGlassZoom, kGlassZoom);
-    const int top = paintBand(painter, bandTextOf(*received), received->message.content.empty());
+    // A Nokia scene says for itself what it is.
+    const int top = hasScene(received->message)
+                        ? 0
+                        : paintBand(painter, bandTextOf(*received), received->message.content.empty());
     paintContent(painter, received, QRectF(0, top, kGlassWidth, kGlassHeight - top));
     painter.end();
     return glass;

@@ -143,7 +143,8 @@ TEST(Examples, CoverEveryElementOfContentAndEveryKindOfMessage) {
         EXPECT_THAT(elements, Contains(iei));
     EXPECT_THAT(elements, IsSupersetOf({0x00, 0x01, 0x05, 0x21, 0x25}));
     EXPECT_THAT(alphabets, SizeIs(3));
-    EXPECT_THAT(types, IsSupersetOf({PduType::Submit, PduType::Deliver, PduType::StatusReport}));
+    EXPECT_THAT(types, IsSupersetOf({PduType::Submit, PduType::Deliver, PduType::StatusReport,
+                                     PduType::Broadcast, PduType::Ussd}));
     EXPECT_THAT(nokiaKinds, SizeIs(9));
 }
 
@@ -154,6 +155,7 @@ TEST(Examples, DoWhatTheirDescriptionsSay) {
     EXPECT_THAT(planMessage(turkish.document.message).segments, SizeIs(3));
 
     EXPECT_THAT(sent("medal").plan.segments, SizeIs(1));
+    EXPECT_THAT(sent("broadcast").plan.segments, SizeIs(2));
     EXPECT_THAT(sent("story").plan.segments, SizeIs(3));
     EXPECT_THAT(sent("nokia-ringtone").plan.segments, SizeIs(1));
     EXPECT_EQ(reactionTo(*sent("flash").received).fate, Reaction::Fate::Flash);
