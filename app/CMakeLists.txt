@@ -10,8 +10,6 @@ ems_module(cli PCH gui USES ems_advice ems_exchange ems_journey ems_modem)
 ems_program(emsc cli)
 # One thread of emsc frees what the other allocates. With the C library's malloc that is slower than one thread.
 target_link_libraries(emsc PRIVATE ${TCMALLOC})
-ems_optimise_together(ems_bits ems_alphabet ems_tpdu ems_message ems_ems ems_capture ems_exchange ems_cli)
-target_link_options(emsc PRIVATE $<${EMS_OPTIMISING_GCC}:-flto=auto>)
 
 ems_module(composer PCH widgets
            USES ems_advice ems_drawing_editor ems_journey_chart ems_editor ems_handsets ems_preview ems_problems ems_segments ems_compare ems_logs ems_send

@@ -8,17 +8,6 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # With -fPIC, GCC inlines no exported function unless told that none is replaced at run time.
 string(REPLACE "-O3" "-O2 -ftree-vectorize -fno-semantic-interposition" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
-# Decoding a log is many small calls between files, so emsc is optimised as a whole. The objects hold ordinary
-# code as well, which all else links in a moment.
-set(EMS_OPTIMISING_GCC $<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>)
-add_link_options($<${EMS_OPTIMISING_GCC}:-fno-lto>)
-
-function(ems_optimise_together)
-    foreach(target IN LISTS ARGN)
-        target_compile_options(${target} PRIVATE "$<${EMS_OPTIMISING_GCC}:-flto;-ffat-lto-objects>")
-    endforeach()
-endfunction()
-
 # A few sources at a time share the work on their templates. Names private to a file must be unique in its folder.
 set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile several sources of a folder as one")
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12 CACHE STRING "How many; 0 for all")

@@ -11,6 +11,7 @@
 #include <benchmark/benchmark.h>
 #include <sys/resource.h>
 
+#include <chrono>
 #include <random>
 
 namespace ems {
@@ -83,6 +84,7 @@ double cpuSecondsOfChildren() {
 struct Contender {
     const char* name;
     QStringList command;
+    double seconds = 0;
     double cpuSeconds = 0;
     double peakMegabytes = 0;
 };
@@ -94,9 +96,11 @@ bool runContender(Contender& contender) {
     process.setStandardOutputFile(QProcess::nullDevice());
     process.setStandardErrorFile(QProcess::nullDevice());
     const double before = cpuSecondsOfChildren();
+    const auto start = std::chrono::steady_clock::now();
     process.start("time", QStringList{"-f", "%M", "-o", "peak"} + contender.command);
     if (!process.waitForFinished(-1) || process.exitCode() != 0)
         return false;
+    contender.seconds += std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     contender.cpuSeconds += cpuSecondsOfChildren() - before;
     contender.peakMegabytes = readFile(logFolder().filePath("peak")).value().trimmed().toDouble() / 1024;
     return true;
@@ -118,10 +122,12 @@ void decodeALog(benchmark::State& state) {
     for (const Contender& each : contenders) {
         state.counters[std::string(each.name) + "CpuMs"] = {each.cpuSeconds * 1000,
                                                             benchmark::Counter::kAvgIterations};
+        state.counters[std::string(each.name) + "Ms"] = {each.seconds * 1000,
+                                                         benchmark::Counter::kAvgIterations};
         state.counters[std::string(each.name) + "MB"] = each.peakMegabytes;
     }
-    state.counters["timesAsFast"] = contenders.back().cpuSeconds / contenders[0].cpuSeconds;
-    state.counters["tenfoldRatio"] = contenders[2].cpuSeconds / contenders[0].cpuSeconds;
+    state.counters["timesAsFast"] = contenders.back().seconds / contenders[0].seconds;
+    state.counters["tenfoldRatio"] = contenders[2].seconds / contenders[0].seconds;
 }
 BENCHMARK(decodeALog)->Iterations(5)->Unit(benchmark::kMillisecond)->UseRealTime();
 

@@ -9,7 +9,7 @@ namespace ems::test {
 
 Emsc::Outcome Emsc::emsc(const std::string& arguments, std::string_view input) const {
     QProcessEnvironment environment;
-    environment.insert("LC_ALL", "C");
+    environment.insert("LC_ALL", m_locale);
     environment.insert("HOME", m_folder.path());
     environment.insert("EMSC", EMS_EMSC_PATH);
     QProcess process;

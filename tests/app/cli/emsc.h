@@ -32,8 +32,11 @@ protected:
     void put(const char* name, std::string_view contents) const;
     std::string get(const char* name) const;
 
+    void setLocale(const char* name) { m_locale = name; }
+
 private:
     QTemporaryDir m_folder;
+    const char* m_locale = "C";
 };
 
 }  // namespace ems::test

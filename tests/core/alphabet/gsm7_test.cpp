@@ -2,6 +2,7 @@
 #include "core/alphabet/text_codec.h"
 #include "tests/support/files.h"
 
+#include <random>
 #include <sstream>
 
 namespace ems::test {
@@ -27,6 +28,20 @@ TEST(Septets, FollowEveryNumberOfFillBits) {
         packSeptets(Bytes{0x7F}, fill, packed);
         EXPECT_EQ(toHex(packed), expected[fill]);
         EXPECT_EQ(unpackSeptets(packed, fill, 1), Bytes{0x7F});
+    }
+}
+
+TEST(Gsm7, UnpacksEachBitToItsPlaceAtEveryLengthAndFill) {
+    std::mt19937 random(1);
+    for (std::size_t round = 0; round < 7UZ * 40; ++round) {
+        const std::size_t fill = round % 7;
+        Bytes expected(round / 7);
+        Bytes packed(octetsFor(fill + expected.size() * 7));
+        for (std::uint8_t& each : packed)
+            each = octet(random());
+        for (std::size_t bit = 0; bit < expected.size() * 7; ++bit)
+            expected[bit / 7] |= octet((packed[(fill + bit) / 8] >> (fill + bit) % 8 & 1) << bit % 7);
+        ASSERT_EQ(unpackSeptets(packed, fill, expected.size()), expected) << round;
     }
 }
 
