@@ -3,6 +3,7 @@ project(EmsComposer VERSION 0.1.0 LANGUAGES CXX)
 
 option(BUILD_TESTING "Build the tests" ON)
 option(EMS_BENCHMARKS "Build the benchmarks" OFF)
+option(EMS_FUZZ "Build everything with sanitizers, and the fuzzer; needs Clang" OFF)
 option(EMS_STRICT "Turn on the strict warnings, as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -22,3 +22,10 @@ if(EMS_STRICT)
                         -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
                         -Wno-missing-field-initializers)
 endif()
+
+if(EMS_FUZZ)
+    # The assertions catch an index past the size of a vector or view, where ASan sees only the allocation.
+    add_compile_options(-O1 -gline-tables-only -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS
+                        -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=address,undefined)
+endif()

@@ -102,6 +102,20 @@ add_dependencies(test_app_composer ems-composer)
 set_property(SOURCE app/composer/recovery_test.cpp PROPERTY COMPILE_DEFINITIONS
              EMS_COMPOSER_PATH="$<TARGET_FILE:ems-composer>")
 
+set(drawing_support core/wvg/support.cpp core/wvg/random_drawing.cpp)
+ems_tests(fuzz QT USES ems_exchange)
+target_sources(test_fuzz PRIVATE ${drawing_support})
+if(EMS_FUZZ)
+    file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cpp)
+    list(FILTER sources EXCLUDE REGEX "_test\\.cpp$")
+    add_executable(ems_fuzz ${sources} ${drawing_support} support/files.cpp)
+    set_target_properties(ems_fuzz PROPERTIES UNITY_BUILD OFF)
+    # The targets' own branches would only distract the search.
+    target_compile_options(ems_fuzz PRIVATE -O1 -fno-sanitize=fuzzer-no-link)
+    target_link_options(ems_fuzz PRIVATE -fsanitize=fuzzer)
+    target_link_libraries(ems_fuzz PRIVATE ems_exchange GTest::gmock)
+endif()
+
 if(EMS_BENCHMARKS)
     find_package(benchmark REQUIRED)
     add_executable(ems_bench bench/main.cpp)
@@ -111,7 +125,7 @@ if(EMS_BENCHMARKS)
     target_link_libraries(ems_bench PRIVATE ems_composer ems_svg ems_test_support benchmark::benchmark GTest::gmock Qt6::Test)
 
     add_dependencies(ems_bench emsc)
-    set_property(SOURCE bench/log_bench.cpp PROPERTY COMPILE_DEFINITIONS EMS_EMSC_PATH="$<TARGET_FILE:emsc>")
+    set_property(SOURCE bench/log_bench.cpp bench/growth_bench.cpp PROPERTY COMPILE_DEFINITIONS EMS_EMSC_PATH="$<TARGET_FILE:emsc>")
 
     add_subdirectory(startup)
     add_dependencies(ems_bench ems-composer ems_bare_window ems_paint_probe)

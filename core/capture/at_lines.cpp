@@ -64,6 +64,11 @@ std::optional<Direction> directionByStatus(std::string_view status) {
     return status == "2" || status == "3" ? std::optional(Direction::FromHandset) : std::nullopt;
 }
 
+/// Such as "AT", "ATI" or "ate0".
+bool isShortCommand(std::string_view line) {
+    return (line.starts_with("AT") || line.starts_with("at")) && line.size() <= 4;
+}
+
 }  // namespace
 
 std::optional<AtLine> findAtHeader(std::string_view line) {
@@ -121,9 +126,13 @@ bool isFinalResult(std::string_view line) {
            startsWithInAnyCase(line, "+CME ERROR");
 }
 
+bool isOtherCommand(std::string_view line) {
+    const std::size_t at = std::min(line.find("AT+"), line.find("at+"));
+    return at == std::string_view::npos ? isShortCommand(line) : !startsWithInAnyCase(line.substr(at), "AT+CMG");
+}
+
 bool isModemLine(std::string_view line) {
-    const bool shortCommand = line.starts_with("AT") && line.size() <= 4;
-    return shortCommand || startsWithInAnyCase(line, "AT+") || startsWithInAnyCase(line, "+C") ||
+    return isShortCommand(line) || startsWithInAnyCase(line, "AT+") || startsWithInAnyCase(line, "+C") ||
            isFinalResult(line);
 }
 

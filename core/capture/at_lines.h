@@ -36,6 +36,9 @@ std::optional<UssdLine> findUssdLine(std::string_view line);
 /// Whether a line ends a command: "OK" or an error.
 bool isFinalResult(std::string_view line);
 
+/// Whether a line holds a command other than those that read, write or send messages.
+bool isOtherCommand(std::string_view line);
+
 /// Whether a line is a command or a result of any kind.
 bool isModemLine(std::string_view line);
 

@@ -103,8 +103,8 @@ Timestamp backupTime(BackupSection& section) {
     std::string text(section.text(key));
     if (text.empty())
         return {};
-    if (text.size() >= 15 && text[8] == 'T')
-        text.insert(13, ":").insert(11, ":").insert(6, "-").insert(4, "-");
+    if (text.size() >= 15 && (text[8] == 'T' || text[8] == 't'))
+        text.replace(8, 1, "T").insert(13, ":").insert(11, ":").insert(6, "-").insert(4, "-");
     const auto time = parseTimestamp(text);
     if (!time)
         section.refuse(key);

@@ -41,6 +41,25 @@ constexpr ProblemKind kAnnouncedLength{
     "announced-length", Severity::Warning, "",
     sayN("Problem", "%1 announces %n octet(s), which does not fit the %2 on this line; the hex is trusted.")};
 
+constexpr ProblemKind kStrayHex{
+    "stray-hex", Severity::Warning, "",
+    say("Problem", "This line may be a damaged PDU, but no header announces one; it is not read.")};
+
+/// More digits, or more in a row, than a time or a result code has, and hardly anything else.
+bool resemblesPdu(std::string_view text, const HexScan& scan) {
+    const std::size_t run = longestHexRun(text).size();
+    return scan.strangers == 0 ? run >= 6 || scan.digits.size() >= 8
+                               : run >= 6 && scan.strangers * 5 <= scan.digits.size();
+}
+
+/// Such as "2026" or "2026-03-14 12:00", which as hex would be no sound PDU.
+bool isDateLine(std::string_view text, const HexScan& scan) {
+    constexpr std::size_t kMostDigits = 20;
+    const std::string_view year = longestHexRun(text);
+    return year.size() == 4 && (year.starts_with("19") || year.starts_with("20")) &&
+           scan.digits.size() <= (scan.strangers > 0 ? kMostDigits : year.size());
+}
+
 std::size_t commentStart(std::string_view line) {
     return std::min(line.find('#'), line.find("//"));
 }
@@ -89,6 +108,7 @@ public:
         if (const auto header = std::exchange(m_header, std::nullopt); header && !header->command)
             m_sink.problem(kNoPduFollows(header->name).at({.line = m_headerLine}));
         m_inTextMessage = false;
+        m_inAnswer = false;
         m_sent.clear();
     }
 
@@ -131,6 +151,8 @@ private:
     }
 
     void addText(std::string_view text) {
+        if (isOtherCommand(withoutBlanks(text)))
+            m_inAnswer = true;
         if (const std::string_view bare = withoutBlanks(text); isModemLine(bare)) {
             m_inModemLog = true;
             if (isFinalResult(bare))
@@ -140,8 +162,15 @@ private:
         if (m_inTextMessage || addAnnounced(text))
             return;
         const HexScan scan = scanHex(text);
-        if (m_inModemLog && isModemChatter(text, scan))
+        if (m_inModemLog && isModemChatter(text, scan)) {
+            if (!m_inAnswer && !m_header && resemblesPdu(text, scan))
+                report(kStrayHex());
             return;
+        }
+        addHexOrTitle(text, scan);
+    }
+
+    void addHexOrTitle(std::string_view text, const HexScan& scan) {
         const bool enough = scan.digits.size() >= kFewestPduDigits;
         const bool wordy =
             !m_hadPdu && !enough && scan.digits.find_first_of("0123456789") == std::string::npos;
@@ -149,9 +178,10 @@ private:
                                (enough && scan.strangers * 5 < scan.digits.size());
         if (scan.strangers == 0 && scan.digits.empty())
             return;
-        if (scan.strangers == 0 && !wordy)
+        const bool dated = !m_hadPdu && isDateLine(text, scan);
+        if (scan.strangers == 0 && !wordy && !dated)
             addDigits(scan.digits);
-        else if (m_hadPdu || mostlyHex)
+        else if (m_hadPdu || (mostlyHex && !dated))
             reportStranger(text, scan.firstStranger);
         else if (m_titles++ == 0)
             m_titleLine = m_number;
@@ -237,6 +267,7 @@ private:
     bool m_hadPdu = false;
     bool m_inModemLog = false;
     bool m_inTextMessage = false;
+    bool m_inAnswer = false;  ///< To a command that may give a serial number, and gives no PDU.
     std::optional<AtHeader> m_header;  ///< Whose PDU is still to come.
     std::size_t m_headerLine = 0;
     Bytes m_sent;  ///< The PDU of the command that is running, which the modem may echo.

@@ -2,6 +2,7 @@
 
 #include "core/bits/unicode.h"
 #include "core/qt/files.h"
+#include "core/qt/utf16.h"
 
 #include <algorithm>
 
@@ -22,7 +23,7 @@ std::optional<QStringConverter::Encoding> wideEncodingOf(std::string_view head) 
     for (const std::size_t zero : {0UZ, 1UZ})
         if (head.size() >= 4 && head[zero] == 0 && head[zero + 2] == 0 && head[1 - zero] != 0)
             return zero == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-    return std::nullopt;
+    return utf16ByZeros(head);
 }
 
 }  // namespace

@@ -7,6 +7,8 @@
 
 #include <QTimeZone>
 
+#include <algorithm>
+
 namespace ems {
 
 namespace {
@@ -20,8 +22,15 @@ constexpr ProblemKind kWrongCardFormat{
 constexpr ProblemKind kCardSavedAsItIs{"card-saved-as-it-is", Severity::Warning, "",
                                        say("Card", "The card is faulty, and is saved as it is. %1")};
 
-std::string ianaZoneOf(std::string_view windowsName) {
-    return QTimeZone::windowsIdToDefaultIanaId(toByteArray(asBytes(windowsName))).toStdString();
+/// For a name from Windows, or one in other letter case.
+std::string ianaZoneOf(std::string_view name) {
+    const QByteArray given = toByteArray(asBytes(name));
+    if (const QByteArray zone = QTimeZone::windowsIdToDefaultIanaId(given); !zone.isEmpty())
+        return zone.toStdString();
+    static const QList<QByteArray> known = QTimeZone::availableTimeZoneIds();
+    const auto found = std::ranges::find_if(
+        known, [&given](const QByteArray& zone) { return zone.compare(given, Qt::CaseInsensitive) == 0; });
+    return found == known.end() ? std::string() : found->toStdString();
 }
 
 const std::string* cardTextFor(const Media& media, const QString& format) {

@@ -1,6 +1,7 @@
 #include "core/qt/files.h"
 
 #include "core/bits/unicode.h"
+#include "core/qt/utf16.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -26,6 +27,8 @@ constexpr ProblemKind kCannotWrite{"cannot-write", Severity::Error, "",
 std::optional<QStringConverter::Encoding> unicodeEncodingOf(const QByteArray& bytes) {
     if (const auto marked = QStringConverter::encodingForData(bytes))
         return marked;
+    if (const auto unmarked = utf16ByZeros(asText(asBytes(bytes))))
+        return unmarked;
     if (bytes.size() < 2 || bytes.size() % 2 != 0 || (bytes[0] == '\0') == (bytes[1] == '\0'))
         return std::nullopt;
     return bytes[0] == '\0' ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;

@@ -52,8 +52,11 @@ constexpr FieldSpec kNameField{"characters", say("Field", "Characters, 7 bits ea
 std::string withoutSeparators(std::string_view text) {
 
     std::u16string units = fromUtf8(text);
+    // The 0 of "+44 (0)20" is dialled only in place of the country code.
+    if (const std::size_t trunk = units.find(u"(0)"); trunk != std::u16string::npos && units.find(u'+') < trunk)
+        units.erase(trunk, 3);
     std::erase_if(units, [](char16_t unit) {
-        return std::u16string_view(u" \t-()./\u00A0\u202F").contains(unit) ||
+        return std::u16string_view(u" \t-()[]./\u00A0\u2009\u202F\u2212").contains(unit) ||
                (unit >= 0x200E && unit <= 0x2015) || (unit >= 0x202A && unit <= 0x202E);
     });
     return toUtf8(units);

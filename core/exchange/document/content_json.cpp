@@ -45,6 +45,9 @@ constexpr ProblemKind kUnevenFrames{"uneven-frames", Severity::Error, "E.7",
 constexpr ProblemKind kOtherKindOfFile{
     "other-kind-of-file", Severity::Error, "",
     say("Problem", "The item's type is “%1”, but its file holds this: %2.")};
+constexpr ProblemKind kEmbedsTooMuch{
+    "file-too-large", Severity::Error, "",
+    say("Problem", "With the files that it names, the document is larger than the limit of %1 MB.")};
 constexpr ProblemKind kFileNotAllowed{"file-not-allowed", Severity::Error, "",
                                       say("Problem", "Pasted content cannot name a file.")};
 
@@ -244,8 +247,24 @@ void readObjectItems(JsonKeys& keys, ItemType type, const NamedFiles& files, Con
     }
 }
 
-void putAnimation(JsonWriter& out, const Animation& animation) {
+/// The least that an item's data takes in a saved document.
+std::size_t embeddedSize(const Item& item) {
+    const auto* object = std::get_if<Object>(&item);
+    if (!object)
+        return 0;
+    if (const auto frames = framesOf(object->media); !frames.empty())
+        return frames.size() * frames.front().width() * frames.front().height();
+    return std::visit(Overloaded{[](const Melody& each) { return each.imelody.size(); },
+                                 [](const Midi& each) { return each.file.size(); },
+                                 [](const VCard& each) { return each.text.size(); },
+                                 [](const VCalendar& each) { return each.text.size(); },
+                                 [](const Drawing& each) { return each.stream.size(); },
+                                 [](const Data& each) { return each.octets.size(); },
+                                 [](const auto&) { return 0UZ; }},
+                      object->media);
+}
 
+void putAnimation(JsonWriter& out, const Animation& animation) {
     if (animation.delayMs)
         out.put("delayMs", *animation.delayMs);
     out.putUnless("repeat", animation.repeat);
@@ -289,6 +308,7 @@ void writeItem(JsonWriter& out, const Object& object) {
 void readContent(JsonKeys& keys, const NamedFiles& files, Document& document) {
     const json::array* items = keys.require("content") ? keys.list("content") : nullptr;
     Content& content = document.message.content;
+    std::size_t embedded = 0;
     for (std::size_t index = 0; items && index < items->size(); ++index) {
         JsonKeys item((*items)[index], "content[" + std::to_string(index) + ']', keys.problems());
         const auto type = item.require("type") ? item.word("type", kItemType) : std::nullopt;
@@ -298,7 +318,10 @@ void readContent(JsonKeys& keys, const NamedFiles& files, Document& document) {
             content.emplace_back(readTextItem(item));
         else
             readObjectItems(item, *type, files, content);
-        document.listIndices.resize(content.size(), index);
+        for (; document.listIndices.size() < content.size(); document.listIndices.push_back(index))
+            embedded += embeddedSize(content[document.listIndices.size()]);
+        if (embedded > limits::kFileBytes)
+            return item.report(kEmbedsTooMuch(limits::kFileBytes >> 20));
     }
 }
 

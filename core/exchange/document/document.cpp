@@ -30,6 +30,32 @@ constexpr ProblemKind kNewerFormat{
     "newer-format", Severity::Error, "",
     say("Problem", "The document has format %1, from a newer EMS Composer; this one reads format %2.")};
 
+constexpr ProblemKind kTooManyJsonValues{"too-many-values", Severity::Error, "",
+                                         say("Problem", "The JSON has more values than the limit of %1.")};
+constexpr ProblemKind kProblemsUnlisted{"more-problems", Severity::Note, "",
+                                        say("Problem", "Problems after the first %1 are not listed.")};
+
+/// The parser takes some 70 bytes for a value that may be two characters long. A saved document indents
+/// each, and so reaches its limit in bytes first.
+constexpr std::size_t kMostJsonValues = 8'000'000;
+
+bool hasTooManyValues(std::string_view text) {
+    if (text.size() <= kMostJsonValues)
+        return false;
+    std::size_t values = 0;
+    bool quoted = false;
+    for (std::size_t at = 0; at < text.size() && values <= kMostJsonValues; ++at) {
+        const char each = text[at];
+        if (each == '"')
+            quoted = !quoted;
+        else if (quoted)
+            at += each == '\\' ? 1 : 0;
+        else if (each == ',' || each == '[' || each == '{')
+            ++values;
+    }
+    return values > kMostJsonValues;
+}
+
 Place placeInText(std::string_view text, std::size_t offset) {
     const std::string_view before = text.substr(0, offset);
     const std::size_t lineStart = before.find_last_of("\r\n") + 1;
@@ -37,7 +63,32 @@ Place placeInText(std::string_view text, std::size_t offset) {
     return {.line = breaks + 1, .column = fromUtf8(before.substr(lineStart)).size() + 1};
 }
 
+/// The slips that people make in JSON, of which the parser says only "syntax error".
+std::optional<Wording> slipAt(std::string_view text, std::size_t offset) {
+    constexpr std::string_view kBlanks = " \t\r\n";
+    const std::string_view rest = text.substr(offset);
+    const std::size_t before = text.substr(0, offset).find_last_not_of(kBlanks);
+    const auto startsWithOneOf = [rest](std::initializer_list<std::string_view> words) {
+        return std::ranges::any_of(words, [rest](std::string_view word) { return rest.starts_with(word); });
+    };
+    if (rest.empty() && before == std::string_view::npos)
+        return say("Problem", "the file is empty");
+    if (startsWithOneOf({"//", "/*", "#"}))
+        return say("Problem", "it has no comments");
+    if (startsWithOneOf({"]", "}"}) && before != std::string_view::npos && text[before] == ',')
+        return say("Problem", "no comma may follow the last entry");
+    if (startsWithOneOf({"'", "“", "”", "„", "‘"}))
+        return say("Problem", "keys and texts stand in straight double quotes");
+    if (startsWithOneOf({"True", "TRUE", "False", "FALSE", "Null", "NULL"}))
+        return say("Problem", "true, false and null are written in lower case");
+    if (startsWithOneOf({"\r", "\n"}))
+        return say("Problem", "a line ends within a text or a word");
+    return std::nullopt;
+}
+
 Result<json::value> parseJson(std::string_view text) {
+    if (hasTooManyValues(text))
+        return fail(kTooManyJsonValues(kMostJsonValues));
     json::parse_options options;
     options.max_depth = limits::kNesting;
     json::parser parser({}, options);
@@ -45,8 +96,10 @@ Result<json::value> parseJson(std::string_view text) {
     const std::size_t used = parser.write_some(text, error);
     if (error == json::error::too_deep)
         return fail(kNestedTooDeep(limits::kNesting).at(placeInText(text, used)));
-    if (error)
-        return fail(kNotJson(error.message()).at(placeInText(text, used)));
+    if (error) {
+        const auto slip = slipAt(text, used);
+        return fail((slip ? kNotJson(*slip) : kNotJson(error.message())).at(placeInText(text, used)));
+    }
     if (used < text.size())
         return fail(kAfterDocument().at(placeInText(text, used)));
     return parser.release();
@@ -140,6 +193,8 @@ Document readDocument(std::string_view utf8, const std::optional<QString>& folde
     } else {
         document.problems.push_back(root.error());
     }
+    if (document.problems.size() >= JsonKeys::kMostProblems)
+        document.problems.push_back(kProblemsUnlisted(JsonKeys::kMostProblems));
     return document;
 }
 

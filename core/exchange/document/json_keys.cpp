@@ -113,6 +113,9 @@ void JsonKeys::ignoreRest() {
 }
 
 void JsonKeys::report(Problem problem, std::string_view key) {
+    if (m_problems.size() >= kMostProblems &&
+        (problem.severity != Severity::Error || m_problems.back().severity == Severity::Error))
+        return;
     if (problem.place.file.empty())
         problem.place.key = pathOf(key);
     m_problems.push_back(std::move(problem));

@@ -12,6 +12,9 @@ namespace json = boost::json;
 /// Keys that were never asked for are reported when the reader ends.
 class JsonKeys {
 public:
+    /// Past this many, only a first error is added.
+    static constexpr std::size_t kMostProblems = 1000;
+
     JsonKeys(const json::value& value, std::string path, Problems& problems);
     JsonKeys(const JsonKeys&) = delete;
     JsonKeys& operator=(const JsonKeys&) = delete;

@@ -15,7 +15,7 @@ Emsc::Outcome Emsc::emsc(const std::string& arguments, std::string_view input) c
     QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(m_folder.path());
-    process.start("/bin/sh", {"-c", QString::fromStdString("exec \"$EMSC\" " + arguments)});
+    process.start("/bin/sh", {"-c", QString::fromStdString(m_setUp + "exec \"$EMSC\" " + arguments)});
     process.write(toByteArray(asBytes(input)));
     process.closeWriteChannel();
     EXPECT_TRUE(process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit)

@@ -28,6 +28,9 @@ protected:
     /// The messages of a run that must end with `status` and no output.
     std::string failing(int status, const std::string& arguments, std::string_view input = {}) const;
 
+    /// Later runs have this much address space.
+    void capMemory(int megabytes) { m_setUp = "ulimit -v " + std::to_string(megabytes * 1024) + " && "; }
+
     QString path(const char* name) const { return m_folder.filePath(QString::fromUtf8(name)); }
     void put(const char* name, std::string_view contents) const;
     std::string get(const char* name) const;
@@ -37,6 +40,7 @@ protected:
 private:
     QTemporaryDir m_folder;
     const char* m_locale = "C";
+    std::string m_setUp;
 };
 
 }  // namespace ems::test

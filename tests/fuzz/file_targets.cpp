@@ -1,0 +1,142 @@
+// The parsers of what people bring: tunes, MIDI, cards and documents.
+#include "core/card/convert.h"
+#include "core/card/glance.h"
+#include "core/card/reader.h"
+#include "core/card/writer.h"
+#include "core/ems/plan/plan.h"
+#include "core/ems/read_back.h"
+#include "core/exchange/document/document.h"
+#include "core/melody/emelody.h"
+#include "core/melody/imelody.h"
+#include "core/melody/performance.h"
+#include "core/melody/pieces.h"
+#include "core/melody/rtttl.h"
+#include "core/midi/check.h"
+#include "core/midi/reduce.h"
+#include "core/midi/smf.h"
+#include "core/midi/tunes.h"
+#include "core/qt/files.h"
+#include "tests/fuzz/promises.h"
+#include "tests/fuzz/targets.h"
+
+#include <algorithm>
+
+namespace ems::fuzz {
+
+namespace {
+
+/// A few octets can ask for a million notes, and playing those would leave the fuzzer little time.
+constexpr std::size_t kMostPlayedItems = 2000;
+
+void tryTune(const melody::Tune& tune) {
+    require(valueOf(melody::readIMelody(melody::writeIMelodyInFull(tune)), "a tune in full can be read") == tune,
+            "a tune in full reads back equal");
+    if (melody::writtenOutSize(tune) > kMostPlayedItems)
+        return;
+    const std::string shortest = melody::writeIMelody(tune);
+    const melody::Tune back = valueOf(melody::readIMelody(shortest), "the shortest text can be read");
+    require(valueOf(melody::perform(back, 2), "it can be played") == valueOf(melody::perform(tune, 2), "it can be played"),
+            "the shortest text sounds the same");
+
+    constexpr std::size_t kPieceOctets = 128;
+    if (const auto pieces = melody::splitIMelody(shortest, kPieceOctets); accepted(pieces))
+        for (const std::string& piece : *pieces)
+            require(piece.size() <= kPieceOctets && melody::readIMelody(piece), "a piece fits and can be read");
+
+    Problems notes;
+    if (const auto line = melody::writeRtttl(tune, notes, melody::RtttlDialect::Rtx); accepted(line, notes))
+        valueOf(melody::readRtttl(*line, notes), "the RTTTL that we write can be read");
+}
+
+bool haveSameValues(const card::Component& a, const card::Component& b) {
+    const auto same = [](const card::Property& x, const card::Property& y) {
+        const std::size_t count = std::max(x.parts.size(), y.parts.size());
+        for (std::size_t index = 0; index < count; ++index)
+            if (x.part(index) != y.part(index))
+                return false;
+        return x.name == y.name;
+    };
+    return a.name == b.name && std::ranges::equal(a.properties, b.properties, same) &&
+           std::ranges::equal(a.children, b.children, haveSameValues);
+}
+
+card::Component readBackCard(const card::Component& component, card::Octets octets) {
+    Problems notes;
+    return valueOf(card::read(card::write(component, octets), notes), "a card that we write can be read").front();
+}
+
+}  // namespace
+
+void tryIMelody(ByteSpan input) {
+    Problems notes;
+    if (const auto tune = melody::readIMelody(asText(input), notes); accepted(tune, notes))
+        tryTune(*tune);
+    if (const auto tune = melody::readEMelody(asText(input), notes); accepted(tune, notes))
+        tryTune(*tune);
+}
+
+void tryRtttl(ByteSpan input) {
+    Problems notes;
+    if (const auto tune = melody::readRtttl(asText(input), notes); accepted(tune, notes))
+        tryTune(*tune);
+}
+
+void tryMidi(ByteSpan input) {
+    Problems notes;
+    const auto smf = midi::readSmf(input, notes);
+    const Problems findings = midi::check(input);
+    requireWords(findings);
+    if (!accepted(smf, notes)) {
+        require(hasError(findings), "the check refuses what cannot be read");
+        return;
+    }
+    const Bytes written = midi::writeSmf(smf->song, midi::FileType::OneTrack);
+    const midi::Song back = valueOf(midi::readSong(written), "a song that we write can be read");
+    require(midi::writeSmf(back, midi::FileType::OneTrack) == written && back.end == smf->song.end,
+            "a song writes and reads back equal");
+    valueOf(midi::readSong(valueOf(midi::reduceFile(input, notes), "a song can be reduced")),
+            "a reduced song can be read");
+    // Hours of silence become thousands of rests.
+    if (midi::Clock(back).timeOf(back.end) > std::chrono::minutes(10))
+        return;
+    if (const auto tune = midi::tuneOf(back, {}, notes); accepted(tune, notes))
+        valueOf(melody::readIMelody(melody::writeIMelody(*tune)), "its top voice is an iMelody");
+}
+
+void tryCards(ByteSpan input) {
+    Problems notes;
+    const auto components = card::read(asText(input), notes);
+    if (!accepted(components, notes))
+        return;
+    for (const card::Component& component : *components)
+        readBackCard(component, card::Octets::Ascii);
+    card::glanceAt(asText(input));
+    const auto entries = card::convertDown(asText(input), notes);
+    if (!accepted(entries, notes))
+        return;
+    for (const card::Component& entry : *entries) {
+        for (const card::Octets octets : {card::Octets::Utf8, card::Octets::Ascii})
+            require(haveSameValues(readBackCard(entry, octets), entry), "an entry reads back equal");
+        if (entry.name == "VCALENDAR")
+            readBackCard(card::convertUp({&entry, 1}, {}, notes), card::Octets::Utf8);
+    }
+}
+
+void tryDocument(ByteSpan input) {
+    // Without a folder, so that no input opens a file.
+    const Document document = readDocument(decodeText(toByteArray(input)).utf8, {});
+    requireWords(document.problems);
+    if (hasError(document.problems))
+        return;
+    const std::string saved = writeDocument(document.message);
+    const Document back = readDocument(saved, {});
+    requireNoError(back.problems, "a saved document opens");
+    require(writeDocument(back.message) == saved, "a document saves and opens equal");
+
+    const Plan plan = planMessage(document.message);
+    requireWords(plan.problems);
+    require(plan.segments.empty() == hasError(plan.problems), "a plan has PDUs or an error");
+    require(plan.segments.empty() || readBack(plan).readable(), "our PDUs can be read");
+}
+
+}  // namespace ems::fuzz

@@ -1,0 +1,196 @@
+// The table of targets, and the inputs that each starts from.
+#include "core/bits/unicode.h"
+#include "core/capture/hand_over.h"
+#include "core/ems/lzss.h"
+#include "core/ems/plan/plan.h"
+#include "core/ems/read_back.h"
+#include "core/exchange/document/document.h"
+#include "core/exchange/nokia_files.h"
+#include "core/exchange/pdu_list.h"
+#include "core/melody/imelody.h"
+#include "core/midi/mip.h"
+#include "core/midi/smf.h"
+#include "core/midi/tunes.h"
+#include "core/smart/carriage.h"
+#include "core/smart/kinds.h"
+#include "core/wvg/rounding.h"
+#include "tests/core/wvg/support.h"
+#include "tests/fuzz/targets.h"
+#include "tests/support/files.h"
+#include "tests/support/random_message.h"
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
+
+namespace ems::fuzz {
+
+namespace {
+
+void addFiles(Inputs& inputs, const std::filesystem::path& folder, std::string_view suffix = {}) {
+    if (std::filesystem::exists(folder))
+        for (const auto& file : test::filesIn(folder, suffix))
+            inputs.push_back(toBytes(asBytes(test::contentsOf(file))));
+}
+
+Inputs corpusFiles(const char* folder, std::string_view suffix = {}) {
+    Inputs inputs;
+    addFiles(inputs, test::sharedPath("corpus") / folder, suffix);
+    return inputs;
+}
+
+Bytes afterOctet(std::size_t first, ByteSpan rest) {
+    Bytes input{octet(first)};
+    append(input, rest);
+    return input;
+}
+
+std::vector<Message> seedMessages() {
+    Inputs documents;
+    addFiles(documents, test::sourcePath("tests/fuzz/seeds/document"));
+    addFiles(documents, test::sourcePath("tests/core/exchange/format-1"));
+    std::vector<Message> messages;
+    for (const Bytes& text : documents)
+        messages.push_back(readDocument(asText(text), {}).message);
+    return messages;
+}
+
+Inputs documentSeeds() {
+    Inputs inputs;
+    addFiles(inputs, test::sourcePath("tests/core/exchange/format-1"));
+    for (const Bytes& log : corpusFiles("pdus", ".txt")) {
+        const Inbox inbox(readPduList(asText(log)).pdus);
+        for (const PartGroup& group : inbox.groups())
+            inputs.push_back(toBytes(asBytes(writeDocumentLine(inbox.message(group)))));
+    }
+    return inputs;
+}
+
+Inputs pduSeeds() {
+    std::vector<Message> messages = seedMessages();
+    test::Dice dice(1);
+    for (int round = 0; round < 12; ++round)
+        messages.push_back(dice.message(round % 2 == 0 ? "basic" : "extended"));
+    Inputs inputs;
+    for (const Message& message : messages) {
+        Bytes& input = inputs.emplace_back(1, octet(message.envelope.head.kind.index() + 1));
+        for (const Segment& segment : planMessage(message).segments)
+            append(input, afterOctet(segment.pdu.size(), segment.pdu));
+    }
+    for (const char* folder : {"pdus", "cbs"}) {
+        for (const Bytes& log : corpusFiles(folder, ".txt")) {
+            Bytes& input = inputs.emplace_back(1, 0);
+            for (const RawPdu& pdu : readPduList(asText(log)).pdus)
+                append(input, afterOctet(pdu.octets.size(), pdu.octets));
+        }
+    }
+    return inputs;
+}
+
+Inputs logSeeds() {
+    Inputs inputs = corpusFiles("pdus", ".txt");
+    const Received sent = readBack(planMessage({.content = {TextRun{std::u16string(170, u'a')}}}));
+    for (const HandOverFormat& format : handOverFormats()) {
+        Problems unused;
+        if (const auto file = handOver(sent.parts, format, unused))
+            inputs.push_back(toBytes(asBytes(*file)));
+    }
+    // A pcapng: section, interface, and one packet with the tag "gsm_sms".
+    inputs.push_back(test::hex("0A0D0D0A 1C000000 4D3C2B1A 01000000 FFFFFFFF FFFFFFFF 1C000000"
+                               "01000000 14000000 FC000000 00000000 14000000"
+                               "06000000 3C000000 00000000 00000000 00000000 1C000000 1C000000"
+                               "000C0008 67736D5F736D7300 00000000 01000081000005E8329BFD06 3C000000"));
+    return inputs;
+}
+
+Inputs lzssSeeds() {
+    Inputs inputs;
+    addFiles(inputs, test::sourcePath("tests/fuzz/seeds/imelody"));
+    test::Dice dice(2);
+    for (const std::size_t values : {1, 2, 16})
+        inputs.push_back(dice.octets(600, values));
+    for (std::size_t index = 0, plain = inputs.size(); index < plain; ++index)
+        inputs.push_back(compressLzss(inputs[index]));
+    return inputs;
+}
+
+Inputs wvgSeeds() {
+    Inputs inputs = corpusFiles("wvg", ".wvg");
+    std::mt19937 random(3);
+    for (int round = 0; round < 30; ++round) {
+        const wvg::Precision precision{14 + round * 9, static_cast<wvg::ColourDepth>(round % 6)};
+        inputs.push_back(wvg::encode(wvg::test::randomDrawing(random), precision).value().stream);
+    }
+    return inputs;
+}
+
+Inputs midiSeeds() {
+    Inputs inputs = corpusFiles("files/midi");
+    Problems unused;
+    const auto tune = melody::readIMelody("BEAT:90\nMELODY:vibeon(c3#d4.r5@2V+)vibeoff*5g1").value();
+    const midi::Song song = midi::withMip(midi::songOf(tune, 1, unused).value(), {{0, 1}, {1, 2}});
+    for (const midi::FileType type : {midi::FileType::OneTrack, midi::FileType::SeveralTracks})
+        inputs.push_back(midi::writeSmf(song, type));
+    // In RIFF and in SMPTE time, with a reset, a copyright, a pedal and a bend.
+    inputs.push_back(test::hex("52494646 48000000 524D4944 64617461 3C000000 4D546864 00000006 00000001 E728"
+                               "4D54726B 00000026 00F0057E7F0901F7 00FF020141 00B0407F 00903C40 283C00 00E00050"
+                               "00C005 00FF2F00 000000"));
+    return inputs;
+}
+
+Inputs nokiaSeeds() {
+    Inputs inputs;
+    const QStringList suffixes = nokiaSuffixes();
+    const auto addFile = [&](const QString& suffix, ByteSpan file) {
+        inputs.push_back(afterOctet(2 * smart::formats().size() + suffixes.indexOf(suffix), file));
+    };
+    for (const Message& message : seedMessages()) {
+        const auto carriage = smart::carry(message.content, message.envelope.smart);
+        if (!carriage)
+            continue;
+        const auto kind = static_cast<std::size_t>(carriage->kind);
+        if (const auto* data = std::get_if<Bytes>(&carriage->body))
+            inputs.push_back(afterOctet(kind, *data));
+        else if (const auto* text = std::get_if<std::u16string>(&carriage->body))
+            inputs.push_back(afterOctet(kind, asBytes(toUtf8(*text))));
+        for (const PlacedObject& placed : objectsOf(message.content)) {
+            Problems unused;
+            for (const QString& suffix : nokiaSuffixes(placed.object->media))
+                if (const auto file = exportNokiaFile({placed.object->media}, suffix, unused))
+                    addFile(suffix, *file);
+        }
+    }
+    for (const char* folder : {"files/pictures", "files/rtttl"})
+        for (const QString& suffix : suffixes)
+            for (const Bytes& file : corpusFiles(folder, suffix.toStdString()))
+                addFile(suffix, file);
+    return inputs;
+}
+
+constexpr auto kTargets = std::to_array<Target>({
+    {"pdu", tryPdus, pduSeeds},
+    {"log", tryLog, logSeeds},
+    {"lzss", tryLzss, lzssSeeds},
+    {"wvg", tryWvg, wvgSeeds},
+    {"imelody", tryIMelody, [] { return corpusFiles("files/imelody"); }},
+    {"rtttl", tryRtttl, [] { return corpusFiles("files/rtttl", ".rtttl"); }},
+    {"midi", tryMidi, midiSeeds},
+    {"card", tryCards, [] { return corpusFiles("files/cards"); }},
+    {"nokia", tryNokia, nokiaSeeds},
+    {"document", tryDocument, documentSeeds},
+});
+
+}  // namespace
+
+std::span<const Target> targets() {
+    return kTargets;
+}
+
+Inputs seedsOf(const Target& target) {
+    Inputs inputs = target.made();
+    for (const char* folder : {"tests/fuzz/seeds", "tests/fuzz/findings"})
+        addFiles(inputs, test::sourcePath(folder) / target.name);
+    return inputs;
+}
+
+}  // namespace ems::fuzz

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/bits/bytes.h"
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+/// The fuzz targets (docs/hardening.md). Each is a plain function that takes any input, and throws
+/// std::logic_error when the code under it breaks a promise.
+namespace ems::fuzz {
+
+/// An octet of hints, then PDUs, each after an octet with its length.
+void tryPdus(ByteSpan input);
+void tryLog(ByteSpan input);
+void tryLzss(ByteSpan input);
+void tryWvg(ByteSpan input);
+void tryIMelody(ByteSpan input);
+void tryRtttl(ByteSpan input);
+void tryMidi(ByteSpan input);
+void tryCards(ByteSpan input);
+/// An octet that chooses a kind of payload or a file suffix, then the payload or file.
+void tryNokia(ByteSpan input);
+void tryDocument(ByteSpan input);
+
+using Inputs = std::vector<Bytes>;
+
+struct Target {
+    std::string_view name;
+    void (*body)(ByteSpan);
+    Inputs (*made)();  ///< Seeds that code makes, from our own material and from the reference corpus.
+};
+
+std::span<const Target> targets();
+
+/// Those that are made, and the files in seeds/NAME and findings/NAME.
+Inputs seedsOf(const Target& target);
+
+}  // namespace ems::fuzz
