@@ -9,6 +9,7 @@
 #include <csignal>
 #include <cstdio>
 #include <memory>
+#include <new>
 #include <utility>
 
 namespace ems::cli {
@@ -92,7 +93,12 @@ Exit run(std::span<char*> words) {
         if (!isUtf8(word))
             return call.misuse(
                 Invocation::tr("The argument “%1” is not UTF-8.").arg(QString::fromUtf8(word)));
-    return command->run(call, translated(command->summary));
+    try {
+        return command->run(call, translated(command->summary));
+    } catch (const std::bad_alloc&) {
+        printError(Invocation::tr("emsc: There is not enough memory for this input."));
+        return Exit::Failed;
+    }
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "core/svg/export.h"
 #include "core/svg/fit.h"
 #include "core/wvg/reader.h"
+#include "core/wvg/structure.h"
 
 #include <QRegularExpression>
 
@@ -19,11 +20,13 @@ namespace {
 constexpr ProblemKind kNoDrawingFits{"does-not-fit", Severity::Error, "",
                                      say("Problem", "The target has no room for any drawing.")};
 
-/// What can be drawn of a faulty stream is used, so its faults become warnings.
+/// What can be drawn of a faulty stream is used, so its faults become warnings. A limit is a refusal.
 Result<wvg::Drawing> decodeStream(ByteSpan stream, Problems& notes) {
     auto [decoded, problems] = wvg::readDrawing(stream);
     if (!decoded)
         return fail(std::move(problems.at(0)));
+    if (const auto limit = std::ranges::find_if(problems, wvg::isLimit); limit != problems.end())
+        return fail(std::move(*limit));
     for (Problem& problem : problems)
         problem.severity = std::min(problem.severity, Severity::Warning);
     append(notes, problems);

@@ -58,10 +58,13 @@ Result<void> readEMelodyNotes(Scanner in, Tune& tune) {
 }  // namespace
 
 Result<Tune> readEMelody(std::string_view text, Problems& notes) {
+    const std::vector<Line> lines = linesOf(text);
+    if (const auto within = checkLineCount(text, lines); !within)
+        return fail(within.error());
     Tune tune;
     bool ended = false;
     std::optional<std::size_t> stray;
-    for (const Line& line : linesOf(text)) {
+    for (const Line& line : lines) {
         const std::string_view name = ended ? std::string_view() : line.name;
         if (name == "MELODY") {
             if (const auto done = readEMelodyNotes({text, line.value}, tune); !done)

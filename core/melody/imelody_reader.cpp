@@ -266,6 +266,8 @@ Result<Tune> readIMelody(std::string_view text) {
 
 Result<Tune> readIMelody(std::string_view text, Problems& notes, std::optional<OctaveReading> reading) {
     const std::vector<Line> lines = linesOf(text);
+    if (const auto within = checkLineCount(text, lines); !within)
+        return fail(within.error());
     const auto end = std::ranges::find(lines, "END", &Line::name);
     const auto first = std::ranges::find(lines.begin(), end, "MELODY", &Line::name);
     if (first == end)

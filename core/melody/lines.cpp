@@ -1,10 +1,15 @@
 #include "core/melody/lines.h"
 
+#include "core/bits/limits.h"
+
 #include <algorithm>
 #include <array>
 
 namespace ems::melody {
 namespace {
+
+constexpr ProblemKind kTooManyLines{"melody-too-many-lines", Severity::Error, "",
+                                    say("Melody", "The text has more lines than the limit of %1")};
 
 /// A colon among the notes always follows a digit, so it never ends a name.
 std::string headerNameOf(std::string_view line) {
@@ -47,8 +52,16 @@ std::vector<Line> linesOf(std::string_view text) {
             const std::size_t value = name.empty() ? begin : begin + line.find(':') + 1;
             lines.push_back({std::move(name), begin, {value, end}});
         }
+        if (lines.size() > limits::kExpandedElements)
+            break;
     }
     return lines;
+}
+
+Result<void> checkLineCount(std::string_view text, const std::vector<Line>& lines) {
+    if (lines.size() > limits::kExpandedElements)
+        return fail(kTooManyLines(limits::kExpandedElements).at(placeOf(text, lines.back().begin)));
+    return {};
 }
 
 std::string valueOf(std::string_view text, const Line& line) {

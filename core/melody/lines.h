@@ -12,7 +12,10 @@ struct Line {
 };
 
 /// Any line ends will do, and blank lines are passed over. Notes may run on without a fold.
+/// It stops just past the limit, which checkLineCount() then tells.
 std::vector<Line> linesOf(std::string_view text);
+
+Result<void> checkLineCount(std::string_view text, const std::vector<Line>& lines);
 
 /// The value in UTF-8, without its folds.
 std::string valueOf(std::string_view text, const Line& line);

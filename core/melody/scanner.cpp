@@ -36,10 +36,16 @@ std::string upperCase(std::string_view text) {
 }
 
 std::string headerText(std::string_view octets) {
-    octets = trimmed(octets);
-    if (isUtf8(octets))
-        return std::string(octets);
-    const ByteSpan latin1 = asBytes(octets);
+    // No header can hold a line end, but the name of an RTTTL may span one.
+    std::string text;
+    for (const char each : trimmed(octets))
+        if (each != '\r' && each != '\n')
+            text += each;
+        else if (!text.ends_with(' '))
+            text += ' ';
+    if (isUtf8(text))
+        return text;
+    const ByteSpan latin1 = asBytes(text);
     return toUtf8(std::u16string(latin1.begin(), latin1.end()));
 }
 

@@ -265,6 +265,24 @@ Result<std::size_t> readTracks(ByteSpan file, std::size_t at, Smf& smf, Problems
     return tracks;
 }
 
+/// A system message in packets becomes one event, since those of another track could come between them.
+void mergeTracks(std::vector<Event>& events) {
+    std::vector<Event> merged;
+    merged.reserve(events.size());
+    for (Event& event : events) {
+        auto* start = merged.empty() ? nullptr : std::get_if<SysEx>(&merged.back().what);
+        const bool open = start && !start->continues && (start->data.empty() || start->data.back() != 0xF7);
+        if (open && event.sysEx()) {
+            append(start->data, event.sysEx()->data);
+            merged.back().tick = event.tick;
+        } else {
+            merged.push_back(std::move(event));
+        }
+    }
+    events = std::move(merged);
+    std::ranges::stable_sort(events, {}, &Event::tick);
+}
+
 Result<void> checkLimits(const Song& song) {
     std::size_t notes = 0;
     for (const Event& event : song.events)
@@ -309,7 +327,7 @@ Result<Smf> readSmf(ByteSpan file, Problems& notes) {
     if (smf.type == FileType::OneTrack && *tracks > 1)
         own.push_back(kTracksInTypeZero(*tracks).at({.offset = start + 8}));
     if (*tracks > 1)
-        std::ranges::stable_sort(smf.song.events, {}, &Event::tick);
+        mergeTracks(smf.song.events);
     if (const auto within = checkLimits(smf.song); !within)
         return fail(within.error());
     append(notes, own);

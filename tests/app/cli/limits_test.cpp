@@ -124,6 +124,11 @@ TEST_F(EmscLimit, Notes) {
     EXPECT_THAT(refusalOfFile("long.rtttl", "Long:l=14:" + listOf("c", 70'000), "imy"), HasSubstr("1000000"));
 }
 
+TEST_F(EmscLimit, LinesOfAMelody) {
+    EXPECT_THAT(refusalOfFile("long.imy", "MELODY:c1\n" + repeated("X:\n", 1'000'001), "mid"),
+                HasSubstr("line 1000001, column 1: error: The text has more lines than the limit of 1000000"));
+}
+
 TEST_F(EmscLimit, NotesOfAMidiFile) {
     const std::string head = "MThd" + octetsOf("00000006 0000 0001 0060") + "MTrk" + octetsOf("002DC6C8 00903C40");
     EXPECT_THAT(refusalOfFile("long.mid", head + repeated(octetsOf("003C40"), 1'000'000) + octetsOf("00FF2F00"), "imy"),

@@ -106,6 +106,11 @@ TEST(Smf, ForgivesWhatRealFilesDo) {
     EXPECT_THAT(forgivenIn(wrapped), ElementsAre("midi-stray-octets"));
 }
 
+TEST(Smf, KeepsThePacketsOfASystemMessageTogetherAmongTracks) {
+    const Song song = readSong(smfOf({"00 F002 4312 10 F702 00F7", "08 C005"})).value();
+    EXPECT_EQ(writeSmf(song, FileType::OneTrack), smfOf({"08 C005 08 F004 431200F7"}));
+}
+
 TEST(Smf, ClosesASystemMessageUnlessAPacketFollows) {
     EXPECT_EQ(writeSmf(test::songOf("00 F004 7E7F0901")), smfOf({"00 F005 7E7F0901F7"}));
     constexpr std::string_view kPackets = "00 F002 4312 10 F702 00F7";
