@@ -128,7 +128,8 @@ bool isFinalResult(std::string_view line) {
 
 bool isOtherCommand(std::string_view line) {
     const std::size_t at = std::min(line.find("AT+"), line.find("at+"));
-    return at == std::string_view::npos ? isShortCommand(line) : !startsWithInAnyCase(line.substr(at), "AT+CMG");
+    return at == std::string_view::npos ? isShortCommand(line)
+                                        : !startsWithInAnyCase(line.substr(at), "AT+CMG");
 }
 
 bool isModemLine(std::string_view line) {

@@ -267,7 +267,7 @@ private:
     bool m_hadPdu = false;
     bool m_inModemLog = false;
     bool m_inTextMessage = false;
-    bool m_inAnswer = false;  ///< To a command that may give a serial number, and gives no PDU.
+    bool m_inAnswer = false;           ///< To a command that may give a serial number, and gives no PDU.
     std::optional<AtHeader> m_header;  ///< Whose PDU is still to come.
     std::size_t m_headerLine = 0;
     Bytes m_sent;  ///< The PDU of the command that is running, which the modem may echo.

@@ -72,9 +72,16 @@ std::size_t findUnquoted(std::string_view text, char wanted, bool& quoted) {
     return kNowhere;
 }
 
+/// A name cannot be written in quotes, so it loses them and what only they could shield.
+std::string bareName(std::string_view name) {
+    std::string bare(name);
+    std::erase_if(bare, [](char each) { return each == '"' || each == ':' || each == ';'; });
+    return bare;
+}
+
 void addParameter(ContentLine& line, std::string_view text) {
     const std::size_t equals = text.find('=');
-    std::string name = equals == kNowhere ? "TYPE" : upper(trimmed(text.substr(0, equals)));
+    std::string name = equals == kNowhere ? "TYPE" : upper(trimmed(bareName(text.substr(0, equals))));
     std::string value(trimmed(text.substr(equals + 1)));
     std::erase(value, '"');
     if (name == "ENCODING" ||
@@ -164,8 +171,8 @@ private:
         if (const auto held = spend(head); !held)
             return held;
         const std::size_t afterGroup = name.rfind('.') + 1;
-        property.group = name.substr(0, afterGroup == 0 ? 0 : afterGroup - 1);
-        property.name = toUtf8(fromUtf8(upper(name.substr(afterGroup))));
+        property.group = bareName(name.substr(0, afterGroup == 0 ? 0 : afterGroup - 1));
+        property.name = toUtf8(fromUtf8(upper(bareName(name.substr(afterGroup)))));
         bool quoted = false;
         for (std::size_t end = head.find(';'); end != kNowhere;) {
             head.remove_prefix(end + 1);

@@ -53,7 +53,8 @@ std::string withoutSeparators(std::string_view text) {
 
     std::u16string units = fromUtf8(text);
     // The 0 of "+44 (0)20" is dialled only in place of the country code.
-    if (const std::size_t trunk = units.find(u"(0)"); trunk != std::u16string::npos && units.find(u'+') < trunk)
+    if (const std::size_t trunk = units.find(u"(0)");
+        trunk != std::u16string::npos && units.find(u'+') < trunk)
         units.erase(trunk, 3);
     std::erase_if(units, [](char16_t unit) {
         return std::u16string_view(u" \t-()[]./\u00A0\u2009\u202F\u2212").contains(unit) ||

@@ -1,4 +1,5 @@
-// Whether time and memory grow in step with the input: emsc on a file of a usual size, and on one ten times that.
+// Whether time and memory grow in step with the input: emsc on a file of a usual size, and on one ten times
+// that.
 #include "core/melody/imelody.h"
 #include "core/midi/smf.h"
 #include "core/midi/tunes.h"
@@ -22,9 +23,10 @@ using test::repeated;
 /// Each of these makes a file of `size` like parts.
 std::string documentOf(std::size_t size) {
     const std::string row = R"(".##..##.########",)";
-    const std::string part = R"({"type": "text", "text": "See you at the old harbour at seven. ", "bold": true},)"
-                             R"({"type": "picture", "pixels": [)" +
-                             repeated(row, 15) + R"("................"]},)";
+    const std::string part =
+        R"({"type": "text", "text": "See you at the old harbour at seven. ", "bold": true},)"
+        R"({"type": "picture", "pixels": [)" +
+        repeated(row, 15) + R"("................"]},)";
     return R"({"content": [)" + repeated(part, size) + R"({"type": "text", "text": "Bye"}]})";
 }
 

@@ -29,19 +29,22 @@ namespace {
 constexpr std::size_t kMostPlayedItems = 2000;
 
 void tryTune(const melody::Tune& tune) {
-    require(valueOf(melody::readIMelody(melody::writeIMelodyInFull(tune)), "a tune in full can be read") == tune,
+    require(valueOf(melody::readIMelody(melody::writeIMelodyInFull(tune)), "a tune in full can be read") ==
+                tune,
             "a tune in full reads back equal");
     if (melody::writtenOutSize(tune) > kMostPlayedItems)
         return;
     const std::string shortest = melody::writeIMelody(tune);
     const melody::Tune back = valueOf(melody::readIMelody(shortest), "the shortest text can be read");
-    require(valueOf(melody::perform(back, 2), "it can be played") == valueOf(melody::perform(tune, 2), "it can be played"),
+    require(valueOf(melody::perform(back, 2), "it can be played") ==
+                valueOf(melody::perform(tune, 2), "it can be played"),
             "the shortest text sounds the same");
 
     constexpr std::size_t kPieceOctets = 128;
     if (const auto pieces = melody::splitIMelody(shortest, kPieceOctets); accepted(pieces))
         for (const std::string& piece : *pieces)
-            require(piece.size() <= kPieceOctets && melody::readIMelody(piece), "a piece fits and can be read");
+            require(piece.size() <= kPieceOctets && melody::readIMelody(piece),
+                    "a piece fits and can be read");
 
     Problems notes;
     if (const auto line = melody::writeRtttl(tune, notes, melody::RtttlDialect::Rtx); accepted(line, notes))
@@ -62,7 +65,8 @@ bool haveSameValues(const card::Component& a, const card::Component& b) {
 
 card::Component readBackCard(const card::Component& component, card::Octets octets) {
     Problems notes;
-    return valueOf(card::read(card::write(component, octets), notes), "a card that we write can be read").front();
+    return valueOf(card::read(card::write(component, octets), notes), "a card that we write can be read")
+        .front();
 }
 
 }  // namespace

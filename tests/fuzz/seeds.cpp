@@ -132,9 +132,10 @@ Inputs midiSeeds() {
     for (const midi::FileType type : {midi::FileType::OneTrack, midi::FileType::SeveralTracks})
         inputs.push_back(midi::writeSmf(song, type));
     // In RIFF and in SMPTE time, with a reset, a copyright, a pedal and a bend.
-    inputs.push_back(test::hex("52494646 48000000 524D4944 64617461 3C000000 4D546864 00000006 00000001 E728"
-                               "4D54726B 00000026 00F0057E7F0901F7 00FF020141 00B0407F 00903C40 283C00 00E00050"
-                               "00C005 00FF2F00 000000"));
+    inputs.push_back(
+        test::hex("52494646 48000000 524D4944 64617461 3C000000 4D546864 00000006 00000001 E728"
+                  "4D54726B 00000026 00F0057E7F0901F7 00FF020141 00B0407F 00903C40 283C00 00E00050"
+                  "00C005 00FF2F00 000000"));
     return inputs;
 }
 

@@ -24,7 +24,9 @@ namespace {
 
 /// 0 is no hint at all, and every PduType has a value.
 ReadHints hintsFrom(std::size_t choice) {
-    const auto take = [&choice](std::size_t values) { return std::exchange(choice, choice / values) % values; };
+    const auto take = [&choice](std::size_t values) {
+        return std::exchange(choice, choice / values) % values;
+    };
     ReadHints hints;
     if (const std::size_t type = take(std::variant_size_v<PduHead::Kind> + 1); type > 0)
         hints.type = static_cast<PduType>(type - 1);
@@ -81,7 +83,8 @@ void tryMessage(const Inbox& inbox, const PartGroup& group) {
     if (!plain.readable())
         return;
     const Document document = readDocument(writeDocumentLine(plain), {});
-    if (!hasError(plain.problems) && std::ranges::all_of(plain.parts, &Problems::empty, &DecodedPdu::problems))
+    if (!hasError(plain.problems) &&
+        std::ranges::all_of(plain.parts, &Problems::empty, &DecodedPdu::problems))
         requireNoError(document.problems, "what is decoded from sound PDUs is a document");
 }
 

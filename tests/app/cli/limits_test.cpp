@@ -43,7 +43,9 @@ protected:
 };
 
 TEST_F(EmscLimit, Segments) {
-    const auto text = [](std::size_t size) { return R"({"type": "text", "text": ")" + std::string(size, 'a') + "\"}"; };
+    const auto text = [](std::size_t size) {
+        return R"({"type": "text", "text": ")" + std::string(size, 'a') + "\"}";
+    };
     constexpr std::size_t kMost = 255UZ * 153;
     EXPECT_EQ(std::ranges::count(quietly("encode -", R"({"content": [)" + text(kMost) + "]}"), '\n'), 255);
     for (const std::size_t size : {kMost + 1, 100 * kMost})
@@ -64,8 +66,10 @@ TEST_F(EmscLimit, Frames) {
 
 TEST_F(EmscLimit, PixelsOfAnImage) {
     // Headers that claim 8001 by 8000 pixels.
-    const std::string bmp = octetsOf("424D 46000000 00000000 36000000 28000000 411F0000 401F0000 0100 1800") + std::string(40, '\0');
-    const std::string gif = "GIF89a" + octetsOf("411F 401F 80 00 00 000000FFFFFF 2C 0000 0000 0100 0100 00 02 024401 00 3B");
+    const std::string bmp = octetsOf("424D 46000000 00000000 36000000 28000000 411F0000 401F0000 0100 1800") +
+                            std::string(40, '\0');
+    const std::string gif =
+        "GIF89a" + octetsOf("411F 401F 80 00 00 000000FFFFFF 2C 0000 0000 0100 0100 00 02 024401 00 3B");
     for (const auto& [name, contents] : {std::pair<const char*, std::string>{"huge.bmp", bmp},
                                          {"huge.gif", gif},
                                          {"huge.pbm", "P4 8001 8000\n0"}})
@@ -74,8 +78,9 @@ TEST_F(EmscLimit, PixelsOfAnImage) {
 
 TEST_F(EmscLimit, BytesOfADocumentOrObject) {
     putLarge("large.ems.json", "{", kFileLimit + 1);
-    for (const char* command : {"encode large.ems.json", "check large.ems.json", "render large.ems.json -o out.png",
-                                "encode - < large.ems.json", "encode - < /dev/zero"})
+    for (const char* command :
+         {"encode large.ems.json", "check large.ems.json", "render large.ems.json -o out.png",
+          "encode - < large.ems.json", "encode - < /dev/zero"})
         EXPECT_THAT(failing(1, command), HasSubstr("limit of 64 MB")) << command;
     for (const auto& [name, suffix] : {std::pair{"large.png", "gif"},
                                        {"large.imy", "mid"},
@@ -83,7 +88,8 @@ TEST_F(EmscLimit, BytesOfADocumentOrObject) {
                                        {"large.vcf", "vcf"},
                                        {"large.svg", "wvg"}}) {
         putLarge(name, "", kFileLimit + 1);
-        EXPECT_THAT(failing(1, std::string("convert ") + name + " out." + suffix), HasSubstr("limit of 64 MB"));
+        EXPECT_THAT(failing(1, std::string("convert ") + name + " out." + suffix),
+                    HasSubstr("limit of 64 MB"));
     }
     EXPECT_THAT(refusalOfItems(R"({"type": "data", "file": "large.png"})"), HasSubstr("limit of 64 MB"));
 }
@@ -99,24 +105,31 @@ TEST_F(EmscLimit, BytesOfALog) {
     putLarge("large.pcap", octetsOf("D4C3B2A1 02000400 00000000 00000000 FFFF0000 FC000000"), (1 << 30) + 1);
     for (const char* command : {"decode ", "inspect ", "check ", "render -o out.png "})
         for (const char* name : {"large.txt", "large.pcap"})
-            EXPECT_THAT(failing(1, std::string(command) + name), HasSubstr("limit of 1024 MB")) << command << name;
+            EXPECT_THAT(failing(1, std::string(command) + name), HasSubstr("limit of 1024 MB"))
+                << command << name;
 }
 
 TEST_F(EmscLimit, Nesting) {
     EXPECT_THAT(refusalOfItems(std::string(100'000, '[')), HasSubstr("limit of 64 levels"));
-    EXPECT_THAT(refusalOfFile("deep.vcf", repeated("BEGIN:VCARD\n", 10'000), "vcf"), HasSubstr("limit of 64 levels"));
-    EXPECT_THAT(refusalOfFile("deep.svg", "<svg>" + repeated("<g>", 100'000), "wvg"), HasSubstr("limit of 64 levels"));
+    EXPECT_THAT(refusalOfFile("deep.vcf", repeated("BEGIN:VCARD\n", 10'000), "vcf"),
+                HasSubstr("limit of 64 levels"));
+    EXPECT_THAT(refusalOfFile("deep.svg", "<svg>" + repeated("<g>", 100'000), "wvg"),
+                HasSubstr("limit of 64 levels"));
 }
 
 TEST_F(EmscLimit, DrawingElements) {
-    std::string svg = R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><rect id="a" width="1" height="1"/>)";
+    std::string svg =
+        R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><rect id="a" width="1" height="1"/>)";
     for (char level = 'a'; level < 'k'; ++level) {
         svg.append("<g id=\"").append(1, static_cast<char>(level + 1)).append("\">");
         svg.append(repeated(std::string("<use href=\"#") + level + "\"/>", 10)).append("</g>");
     }
     EXPECT_THAT(refusalOfFile("many.svg", svg + "</svg>", "wvg"), HasSubstr("1000000"));
     // A dot, and four arrays of 16 by 16 that each reuse the one before.
-    EXPECT_THAT(refusalOfFile("many.wvg", octetsOf("8008C02E00643BE091222001400209001F21E2023E43C4087C878818F90F00"), "svg"), HasSubstr("limit of 1000000 elements"));
+    EXPECT_THAT(refusalOfFile("many.wvg",
+                              octetsOf("8008C02E00643BE091222001400209001F21E2023E43C4087C878818F90F00"),
+                              "svg"),
+                HasSubstr("limit of 1000000 elements"));
 }
 
 TEST_F(EmscLimit, Notes) {
@@ -125,13 +138,16 @@ TEST_F(EmscLimit, Notes) {
 }
 
 TEST_F(EmscLimit, LinesOfAMelody) {
-    EXPECT_THAT(refusalOfFile("long.imy", "MELODY:c1\n" + repeated("X:\n", 1'000'001), "mid"),
-                HasSubstr("line 1000001, column 1: error: The text has more lines than the limit of 1000000"));
+    EXPECT_THAT(
+        refusalOfFile("long.imy", "MELODY:c1\n" + repeated("X:\n", 1'000'001), "mid"),
+        HasSubstr("line 1000001, column 1: error: The text has more lines than the limit of 1000000"));
 }
 
 TEST_F(EmscLimit, NotesOfAMidiFile) {
-    const std::string head = "MThd" + octetsOf("00000006 0000 0001 0060") + "MTrk" + octetsOf("002DC6C8 00903C40");
-    EXPECT_THAT(refusalOfFile("long.mid", head + repeated(octetsOf("003C40"), 1'000'000) + octetsOf("00FF2F00"), "imy"),
+    const std::string head =
+        "MThd" + octetsOf("00000006 0000 0001 0060") + "MTrk" + octetsOf("002DC6C8 00903C40");
+    EXPECT_THAT(refusalOfFile("long.mid",
+                              head + repeated(octetsOf("003C40"), 1'000'000) + octetsOf("00FF2F00"), "imy"),
                 HasSubstr("1000000"));
 }
 

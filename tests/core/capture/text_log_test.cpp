@@ -53,9 +53,11 @@ TEST(ModemLog, PassesOverAllElse) {
 }
 
 TEST(ModemLog, NamesShortDamagedHexThatNoHeaderAnnounces) {
-    for (const char* line : {"0001000481214300", "000100048121430", "00010004812Z4300", "00 01 00 04", "0791AB"})
+    for (const char* line :
+         {"0001000481214300", "000100048121430", "00010004812Z4300", "00 01 00 04", "0791AB"})
         for (const char* before : {"OK\n\n", "AT+CGSN\nOK\n", "OK\nAT+CMGL=4\n"})
-            EXPECT_EQ(briefly(std::string(before).append(line).append("\n").append(kSubmitTpdu)), "4:S stray-hex@3")
+            EXPECT_EQ(briefly(std::string(before).append(line).append("\n").append(kSubmitTpdu)),
+                      "4:S stray-hex@3")
                 << before << line;
     expectLogs({{"OK\n12:00:05\n2026-03-14 12:00:05\n0\n^BOOT:20952548,0,0\n$S", "6:S"},
                 {"ati\n490154203237518\nok\n12:00 AT+CIMI\n001010123456789\n$S", "6:S"}});
