@@ -10,7 +10,8 @@
 /// std::logic_error when the code under it breaks a promise.
 namespace ems::fuzz {
 
-/// An octet of hints, then PDUs, each after an octet with its length.
+/// An octet of hints, then PDUs, each after an octet with its length. Where the hints give USSD and a
+/// direction, the second octet is the coding scheme.
 void tryPdus(ByteSpan input);
 void tryLog(ByteSpan input);
 void tryLzss(ByteSpan input);

@@ -61,7 +61,7 @@ void tryOnePdu(const Bytes& octets, const ReadHints& hints) {
     const Result<Bytes> written = writePdu(*plain.pdu);
     if (!accepted(written))
         return;
-    const ReadHints known{.smsc = true, .type = plain.type, .rpError = hasFailureCause(plain.pdu->head)};
+    const ReadHints known{.smsc = true, .type = plain.type, .rpError = hasFailureCause(plain.pdu->head), .dcs = plain.pdu->dcs};
     const DecodedPdu again = readPdu(*written, known);
     requireNoError(again.problems, "what was written can be read");
     require(again.pdu == plain.pdu, "a sound PDU writes and reads back equal");
@@ -129,9 +129,14 @@ void tryNokiaFile(ByteSpan contents, const QString& suffix) {
 void tryPdus(ByteSpan input) {
     if (input.empty())
         return;
-    const ReadHints hints = hintsFrom(input.front());
+    ReadHints hints = hintsFrom(input.front());
+    ByteSpan rest = input.subspan(1);
+    if (hints.type == PduType::Ussd && hints.direction && !rest.empty()) {
+        hints.dcs = rest.front();
+        rest = rest.subspan(1);
+    }
     std::vector<RawPdu> pdus;
-    for (ByteSpan rest = input.subspan(1); !rest.empty();) {
+    while (!rest.empty()) {
         const std::size_t size = std::min<std::size_t>(rest.front(), rest.size() - 1);
         pdus.push_back({toBytes(rest.subspan(1, size))});
         tryOnePdu(pdus.back().octets, hints);
