@@ -6468,6 +6468,10 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <source>numbers and ranges from 1 to %1</source>
         <translation>Zahlen und Bereiche von 1 bis %1</translation>
     </message>
+    <message>
+        <source>emsc: There is not enough memory for this input.</source>
+        <translation>emsc: Für diese Eingabe reicht der Arbeitsspeicher nicht.</translation>
+    </message>
 </context>
 <context>
     <name>Journey</name>
@@ -7473,6 +7477,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>the octet 0x%1</source>
         <translation>das Oktett 0x%1</translation>
+    </message>
+    <message>
+        <source>The text has more lines than the limit of %1</source>
+        <translation>Der Text überschreitet die Grenze von %1 Zeilen</translation>
     </message>
 </context>
 <context>
@@ -9848,6 +9856,46 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>There are no PDUs until the problems of the message are mended.</source>
         <translation>Es gibt erst PDUs, wenn die Probleme der Nachricht behoben sind.</translation>
+    </message>
+    <message>
+        <source>This line may be a damaged PDU, but no header announces one; it is not read.</source>
+        <translation>Diese Zeile könnte eine beschädigte PDU sein, doch keine Kopfzeile kündigt eine an; sie wird nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>With the files that it names, the document is larger than the limit of %1 MB.</source>
+        <translation>Mit den Dateien, die es nennt, überschreitet das Dokument die Grenze von %1 MB.</translation>
+    </message>
+    <message>
+        <source>The JSON has more values than the limit of %1.</source>
+        <translation>Das JSON überschreitet die Grenze von %1 Werten.</translation>
+    </message>
+    <message>
+        <source>Problems after the first %1 are not listed.</source>
+        <translation>Probleme nach den ersten %1 werden nicht aufgeführt.</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>Die Datei ist leer</translation>
+    </message>
+    <message>
+        <source>it has no comments</source>
+        <translation>JSON kennt keine Kommentare</translation>
+    </message>
+    <message>
+        <source>no comma may follow the last entry</source>
+        <translation>Nach dem letzten Eintrag darf kein Komma stehen</translation>
+    </message>
+    <message>
+        <source>keys and texts stand in straight double quotes</source>
+        <translation>Schlüssel und Texte stehen in geraden doppelten Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>true, false and null are written in lower case</source>
+        <translation>true, false und null werden kleingeschrieben</translation>
+    </message>
+    <message>
+        <source>a line ends within a text or a word</source>
+        <translation>Eine Zeile endet mitten in einem Text oder Wort</translation>
     </message>
 </context>
 <context>

@@ -6468,6 +6468,10 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <source>numbers and ranges from 1 to %1</source>
         <translation>números e intervalos de 1 a %1</translation>
     </message>
+    <message>
+        <source>emsc: There is not enough memory for this input.</source>
+        <translation>emsc: No hay memoria suficiente para esta entrada.</translation>
+    </message>
 </context>
 <context>
     <name>Journey</name>
@@ -7473,6 +7477,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>the octet 0x%1</source>
         <translation>el octeto 0x%1</translation>
+    </message>
+    <message>
+        <source>The text has more lines than the limit of %1</source>
+        <translation>El texto supera el límite de %1 líneas</translation>
     </message>
 </context>
 <context>
@@ -9848,6 +9856,46 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>There are no PDUs until the problems of the message are mended.</source>
         <translation>No habrá PDU hasta que se corrijan los problemas del mensaje.</translation>
+    </message>
+    <message>
+        <source>This line may be a damaged PDU, but no header announces one; it is not read.</source>
+        <translation>Esta línea puede ser una PDU dañada, pero ninguna cabecera la anuncia; no se lee.</translation>
+    </message>
+    <message>
+        <source>With the files that it names, the document is larger than the limit of %1 MB.</source>
+        <translation>Con los archivos que nombra, el documento supera el límite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>The JSON has more values than the limit of %1.</source>
+        <translation>El JSON supera el límite de %1 valores.</translation>
+    </message>
+    <message>
+        <source>Problems after the first %1 are not listed.</source>
+        <translation>Los problemas posteriores a los primeros %1 no se enumeran.</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>el archivo está vacío</translation>
+    </message>
+    <message>
+        <source>it has no comments</source>
+        <translation>no admite comentarios</translation>
+    </message>
+    <message>
+        <source>no comma may follow the last entry</source>
+        <translation>no puede haber una coma tras el último elemento</translation>
+    </message>
+    <message>
+        <source>keys and texts stand in straight double quotes</source>
+        <translation>las claves y los textos van entre comillas dobles rectas</translation>
+    </message>
+    <message>
+        <source>true, false and null are written in lower case</source>
+        <translation>true, false y null se escriben en minúsculas</translation>
+    </message>
+    <message>
+        <source>a line ends within a text or a word</source>
+        <translation>una línea termina en medio de un texto o de una palabra</translation>
     </message>
 </context>
 <context>

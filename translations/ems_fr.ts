@@ -6468,6 +6468,10 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <source>numbers and ranges from 1 to %1</source>
         <translation>des nombres et des plages de 1 à %1</translation>
     </message>
+    <message>
+        <source>emsc: There is not enough memory for this input.</source>
+        <translation>emsc&#xa0;: La mémoire ne suffit pas pour cette entrée.</translation>
+    </message>
 </context>
 <context>
     <name>Journey</name>
@@ -7473,6 +7477,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>the octet 0x%1</source>
         <translation>l’octet 0x%1</translation>
+    </message>
+    <message>
+        <source>The text has more lines than the limit of %1</source>
+        <translation>Le texte dépasse la limite de %1 lignes</translation>
     </message>
 </context>
 <context>
@@ -9848,6 +9856,46 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>There are no PDUs until the problems of the message are mended.</source>
         <translation>Il n’y a pas de PDU tant que les problèmes du message ne sont pas corrigés.</translation>
+    </message>
+    <message>
+        <source>This line may be a damaged PDU, but no header announces one; it is not read.</source>
+        <translation>Cette ligne est peut-être un PDU endommagé, mais aucun en-tête n’en annonce&#xa0;; elle n’est pas lue.</translation>
+    </message>
+    <message>
+        <source>With the files that it names, the document is larger than the limit of %1 MB.</source>
+        <translation>Avec les fichiers qu’il désigne, le document dépasse la limite de %1 Mo.</translation>
+    </message>
+    <message>
+        <source>The JSON has more values than the limit of %1.</source>
+        <translation>Le JSON dépasse la limite de %1 valeurs.</translation>
+    </message>
+    <message>
+        <source>Problems after the first %1 are not listed.</source>
+        <translation>Les problèmes au-delà des %1 premiers ne sont pas listés.</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>le fichier est vide</translation>
+    </message>
+    <message>
+        <source>it has no comments</source>
+        <translation>il n’admet pas de commentaires</translation>
+    </message>
+    <message>
+        <source>no comma may follow the last entry</source>
+        <translation>aucune virgule ne doit suivre le dernier élément</translation>
+    </message>
+    <message>
+        <source>keys and texts stand in straight double quotes</source>
+        <translation>les clés et les textes s’écrivent entre guillemets doubles droits</translation>
+    </message>
+    <message>
+        <source>true, false and null are written in lower case</source>
+        <translation>true, false et null s’écrivent en minuscules</translation>
+    </message>
+    <message>
+        <source>a line ends within a text or a word</source>
+        <translation>une ligne se termine au milieu d’un texte ou d’un mot</translation>
     </message>
 </context>
 <context>
