@@ -61,7 +61,8 @@ void tryOnePdu(const Bytes& octets, const ReadHints& hints) {
     const Result<Bytes> written = writePdu(*plain.pdu);
     if (!accepted(written))
         return;
-    const ReadHints known{.smsc = true, .type = plain.type, .rpError = hasFailureCause(plain.pdu->head), .dcs = plain.pdu->dcs};
+    const ReadHints known{
+        .smsc = true, .type = plain.type, .rpError = hasFailureCause(plain.pdu->head), .dcs = plain.pdu->dcs};
     const DecodedPdu again = readPdu(*written, known);
     requireNoError(again.problems, "what was written can be read");
     require(again.pdu == plain.pdu, "a sound PDU writes and reads back equal");
