@@ -1134,6 +1134,10 @@
         <source>“%1” (%2) is not in the GSM alphabet. It forces UCS-2, where a segment holds 70 characters, not 160.</source>
         <translation>„%1“ (%2) ist nicht im GSM-Alphabet. Es erzwingt UCS-2, womit ein Segment 70 statt 160 Zeichen fasst.</translation>
     </message>
+    <message>
+        <source>“%1” (%2) is not in the GSM alphabet. It forces UCS-2, where each character takes 16 bits, not 7.</source>
+        <translation>„%1“ (%2) ist nicht im GSM-Alphabet. Es erzwingt UCS-2, womit jedes Zeichen 16 statt 7 Bit braucht.</translation>
+    </message>
 </context>
 <context>
     <name>Element</name>
@@ -8265,6 +8269,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>octet %1 (bit %2)</source>
         <translation>Oktett %1 (Bit %2)</translation>
     </message>
+    <message>
+        <source>packet %1</source>
+        <translation>Paket %1</translation>
+    </message>
 </context>
 <context>
     <name>Problem</name>
@@ -11277,6 +11285,11 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Con&amp;vert to %1</source>
         <translation>In %1 &amp;umwandeln</translation>
     </message>
+    <message>
+        <source>Undo</source>
+        <comment>beside Cancel</comment>
+        <translation>Rückgängig</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::CardPreview</name>
@@ -11671,6 +11684,13 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Cannot be sent. %1</source>
         <translation>Nicht sendbar. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n Seite</numerusform>
+            <numerusform>%n Seiten</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -12612,13 +12632,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>
             <numerusform>%n Oktett</numerusform>
             <numerusform>%n Oktette</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n segment(s)</source>
-        <translation>
-            <numerusform>%n Segment</numerusform>
-            <numerusform>%n Segmente</numerusform>
         </translation>
     </message>
 </context>
@@ -13919,6 +13932,11 @@ Freie Software unter der MIT-Lizenz.</translation>
         <source>Problems</source>
         <translation>Probleme</translation>
     </message>
+    <message>
+        <source>Undo</source>
+        <comment>beside Cancel</comment>
+        <translation>Rückgängig</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::MomentField</name>
@@ -14417,6 +14435,11 @@ Freie Software unter der MIT-Lizenz.</translation>
             <numerusform>%1, %n Frame</numerusform>
             <numerusform>%1, %n Frames</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <comment>beside Cancel</comment>
+        <translation>Rückgängig</translation>
     </message>
 </context>
 <context>
@@ -16406,10 +16429,6 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
         <translation>Von der Mitte nach außen ziehen.</translation>
     </message>
     <message>
-        <source>&amp;Select</source>
-        <translation>&amp;Auswählen</translation>
-    </message>
-    <message>
         <source>S</source>
         <translation>S</translation>
     </message>
@@ -16532,10 +16551,6 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
     <message>
         <source>Shift+Y</source>
         <translation>Shift+Y</translation>
-    </message>
-    <message>
-        <source>Star</source>
-        <translation>Stern</translation>
     </message>
     <message>
         <source>Shift+S</source>
@@ -16728,6 +16743,14 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
     <message>
         <source>U</source>
         <translation>U</translation>
+    </message>
+    <message>
+        <source>Sele&amp;ct</source>
+        <translation>&amp;Auswählen</translation>
+    </message>
+    <message>
+        <source>&amp;Star</source>
+        <translation>Ster&amp;n</translation>
     </message>
 </context>
 <context>

@@ -1134,6 +1134,10 @@
         <source>“%1” (%2) is not in the GSM alphabet. It forces UCS-2, where a segment holds 70 characters, not 160.</source>
         <translation>«%1» (%2) no está en el alfabeto GSM. Obliga a usar UCS-2, con 70 caracteres por segmento en vez de 160.</translation>
     </message>
+    <message>
+        <source>“%1” (%2) is not in the GSM alphabet. It forces UCS-2, where each character takes 16 bits, not 7.</source>
+        <translation>«%1» (%2) no está en el alfabeto GSM. Obliga a usar UCS-2, con 16 bits por carácter en vez de 7.</translation>
+    </message>
 </context>
 <context>
     <name>Element</name>
@@ -8265,6 +8269,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>octet %1 (bit %2)</source>
         <translation>octeto %1 (bit %2)</translation>
     </message>
+    <message>
+        <source>packet %1</source>
+        <translation>paquete %1</translation>
+    </message>
 </context>
 <context>
     <name>Problem</name>
@@ -11277,6 +11285,11 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>Con&amp;vert to %1</source>
         <translation>Con&amp;vertir a %1</translation>
     </message>
+    <message>
+        <source>Undo</source>
+        <comment>beside Cancel</comment>
+        <translation>Deshacer</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::CardPreview</name>
@@ -11671,6 +11684,13 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Cannot be sent. %1</source>
         <translation>No se puede enviar. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n página</numerusform>
+            <numerusform>%n páginas</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -12612,13 +12632,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>
             <numerusform>%n octeto</numerusform>
             <numerusform>%n octetos</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n segment(s)</source>
-        <translation>
-            <numerusform>%n segmento</numerusform>
-            <numerusform>%n segmentos</numerusform>
         </translation>
     </message>
 </context>
@@ -13919,6 +13932,11 @@ Software libre con licencia MIT.</translation>
         <source>Problems</source>
         <translation>Problemas</translation>
     </message>
+    <message>
+        <source>Undo</source>
+        <comment>beside Cancel</comment>
+        <translation>Deshacer</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::MomentField</name>
@@ -14417,6 +14435,11 @@ Software libre con licencia MIT.</translation>
             <numerusform>%1, %n fotograma</numerusform>
             <numerusform>%1, %n fotogramas</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <comment>beside Cancel</comment>
+        <translation>Deshacer</translation>
     </message>
 </context>
 <context>
@@ -16406,10 +16429,6 @@ C toma el color siguiente; X intercambia los dos.</translation>
         <translation>Arrastre desde el centro hacia fuera.</translation>
     </message>
     <message>
-        <source>&amp;Select</source>
-        <translation>&amp;Seleccionar</translation>
-    </message>
-    <message>
         <source>S</source>
         <translation>S</translation>
     </message>
@@ -16515,7 +16534,7 @@ C toma el color siguiente; X intercambia los dos.</translation>
     </message>
     <message>
         <source>&amp;Ellipse</source>
-        <translation>&amp;Elipse</translation>
+        <translation>El&amp;ipse</translation>
     </message>
     <message>
         <source>O</source>
@@ -16532,10 +16551,6 @@ C toma el color siguiente; X intercambia los dos.</translation>
     <message>
         <source>Shift+Y</source>
         <translation>Shift+Y</translation>
-    </message>
-    <message>
-        <source>Star</source>
-        <translation>Estrella</translation>
     </message>
     <message>
         <source>Shift+S</source>
@@ -16728,6 +16743,14 @@ C toma el color siguiente; X intercambia los dos.</translation>
     <message>
         <source>U</source>
         <translation>U</translation>
+    </message>
+    <message>
+        <source>Sele&amp;ct</source>
+        <translation>&amp;Seleccionar</translation>
+    </message>
+    <message>
+        <source>&amp;Star</source>
+        <translation>&amp;Estrella</translation>
     </message>
 </context>
 <context>

@@ -1134,6 +1134,10 @@
         <source>“%1” (%2) is not in the GSM alphabet. It forces UCS-2, where a segment holds 70 characters, not 160.</source>
         <translation>«&#xa0;%1&#xa0;» (%2) n’est pas dans l’alphabet GSM. Ce caractère impose l’UCS-2, où un segment contient 70 caractères au lieu de 160.</translation>
     </message>
+    <message>
+        <source>“%1” (%2) is not in the GSM alphabet. It forces UCS-2, where each character takes 16 bits, not 7.</source>
+        <translation>«&#xa0;%1&#xa0;» (%2) n’est pas dans l’alphabet GSM. Ce caractère impose l’UCS-2, où chaque caractère prend 16 bits au lieu de 7.</translation>
+    </message>
 </context>
 <context>
     <name>Element</name>
@@ -8265,6 +8269,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>octet %1 (bit %2)</source>
         <translation>octet %1 (bit %2)</translation>
     </message>
+    <message>
+        <source>packet %1</source>
+        <translation>paquet %1</translation>
+    </message>
 </context>
 <context>
     <name>Problem</name>
@@ -11277,6 +11285,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>Con&amp;vert to %1</source>
         <translation>Con&amp;vertir en %1</translation>
     </message>
+    <message>
+        <source>Undo</source>
+        <comment>beside Cancel</comment>
+        <translation>Défaire</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::CardPreview</name>
@@ -11671,6 +11684,13 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Cannot be sent. %1</source>
         <translation>Envoi impossible. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n page</numerusform>
+            <numerusform>%n pages</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -12612,13 +12632,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>
             <numerusform>%n octet</numerusform>
             <numerusform>%n octets</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n segment(s)</source>
-        <translation>
-            <numerusform>%n segment</numerusform>
-            <numerusform>%n segments</numerusform>
         </translation>
     </message>
 </context>
@@ -13919,6 +13932,11 @@ Logiciel libre sous licence MIT.</translation>
         <source>Problems</source>
         <translation>Problèmes</translation>
     </message>
+    <message>
+        <source>Undo</source>
+        <comment>beside Cancel</comment>
+        <translation>Défaire</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::MomentField</name>
@@ -14417,6 +14435,11 @@ Logiciel libre sous licence MIT.</translation>
             <numerusform>%1, %n trame</numerusform>
             <numerusform>%1, %n trames</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <comment>beside Cancel</comment>
+        <translation>Défaire</translation>
     </message>
 </context>
 <context>
@@ -16406,10 +16429,6 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
         <translation>Faites glisser du centre vers l’extérieur.</translation>
     </message>
     <message>
-        <source>&amp;Select</source>
-        <translation>&amp;Sélection</translation>
-    </message>
-    <message>
         <source>S</source>
         <translation>S</translation>
     </message>
@@ -16532,10 +16551,6 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     <message>
         <source>Shift+Y</source>
         <translation>Shift+Y</translation>
-    </message>
-    <message>
-        <source>Star</source>
-        <translation>Étoile</translation>
     </message>
     <message>
         <source>Shift+S</source>
@@ -16728,6 +16743,14 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     <message>
         <source>U</source>
         <translation>U</translation>
+    </message>
+    <message>
+        <source>Sele&amp;ct</source>
+        <translation>&amp;Sélection</translation>
+    </message>
+    <message>
+        <source>&amp;Star</source>
+        <translation>Ét&amp;oile</translation>
     </message>
 </context>
 <context>

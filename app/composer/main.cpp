@@ -9,6 +9,8 @@
 #include <QCommandLineParser>
 #include <QDebug>
 
+#include <csignal>
+
 namespace {
 
 void useLanguage(const QString& code) {
@@ -23,13 +25,21 @@ void useLanguage(const QString& code) {
                                     .arg(code);
 }
 
-}  // namespace
+/// Qt tells of each font that it passes over on the way to one for a script.
+void quietenFontSearch() {
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& message) {
+            if (!message.contains(u"OpenType support missing"))
+                usual(type, context, message);
+        });
+}
 
-#include <csignal>
+}  // namespace
 
 int main(int argc, char** argv) {
     std::signal(SIGXFSZ,
                 SIG_IGN);  // A limit on the size of files is then an error to tell, as a full disk is.
+    quietenFontSearch();
     const QApplication application(argc, argv);
     QApplication::setOrganizationName(QStringLiteral("ems-composer"));
     QApplication::setApplicationName(QStringLiteral("ems-composer"));

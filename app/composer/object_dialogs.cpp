@@ -20,9 +20,12 @@ namespace {
 using DialogPtr = std::unique_ptr<ObjectDialog>;
 
 CostFunction costFunction(Workspace& workspace, const Object& flags) {
-    return [options = workspace.composition().options(), prompt = flags.prompt, forward = flags.forward,
-            coding = flags.coding](const Media& media) {
-        return costOf({media, prompt, forward, coding}, options);
+    // A broadcast and USSD have room of their own. A mistyped address is no fault of the object.
+    const Envelope& envelope = workspace.composition().envelope();
+    const bool isSms = envelope.head.type() != PduType::Broadcast && envelope.head.type() != PduType::Ussd;
+    return [bearer = isSms ? Envelope{} : envelope, options = workspace.composition().options(),
+            prompt = flags.prompt, forward = flags.forward, coding = flags.coding](const Media& media) {
+        return costOf({media, prompt, forward, coding}, options, bearer);
     };
 }
 

@@ -3,8 +3,10 @@
 #include "widgets/common/shades.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
+#include <QStyleOption>
 
 namespace ems::ui {
 
@@ -33,6 +35,27 @@ public:
         return hint == SH_DialogButtonBox_ButtonsHaveIcons
                    ? 0
                    : QProxyStyle::styleHint(hint, option, widget, returned);
+    }
+
+    /// The style outlines these in a darker shade of the window, which a dark theme swallows.
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool outlined =
+            element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton || element == PE_PanelMenu;
+        const QColor window = option->palette.color(QPalette::Window);
+        if (!outlined || window.lightness() >= 128)
+            return;
+        const bool focused = option->state.testFlags(State_HasFocus | State_KeyboardFocusChange);
+        const QRectF outline = QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5);
+        const qreal radius = element == PE_IndicatorRadioButton ? outline.width() / 2 : 1;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(focused ? option->palette.color(QPalette::Highlight)
+                                : blend(window, option->palette.color(QPalette::WindowText), 0.5));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(outline, radius, radius);
+        painter->restore();
     }
 
     QIcon standardIcon(StandardPixmap which, const QStyleOption* option,

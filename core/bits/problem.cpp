@@ -35,7 +35,10 @@ Phrase describe(const Place& place) {
         add(say("Place", "column %1")(*place.column));
     if (place.offset)
         add(say("Place", "byte %1")(*place.offset));
-    if (!place.key.empty())
+    // In a capture the key is "packet N", which programs read as it is.
+    if (constexpr std::string_view kPacket = "packet "; place.key.starts_with(kPacket))
+        add(say("Place", "packet %1")(verbatim(place.key.substr(kPacket.size()))));
+    else if (!place.key.empty())
         add(verbatim(place.key));
     if (place.position)
         add(say("Place", "position %1")(*place.position));

@@ -130,7 +130,7 @@ QLayout* CardEditor::makeSideColumn() {
 
     auto* history = new QHBoxLayout;
     history->setSpacing(2);
-    history->addWidget(actionButton(m_history->createUndoAction(this), "undo",
+    history->addWidget(actionButton(m_history->createUndoAction(this, tr("Undo", "beside Cancel")), "undo",
                                     QKeySequence::keyBindings(QKeySequence::Undo)));
     history->addWidget(actionButton(m_history->createRedoAction(this), "redo",
                                     QKeySequence::keyBindings(QKeySequence::Redo)));

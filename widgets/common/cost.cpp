@@ -16,14 +16,18 @@ void CostLabel::showCostOf(Media media) {
     m_job.run([cost = m_cost, media = std::move(media)] { return cost(media); });
 }
 
+QString CostLabel::partsOf(const Cost& cost) {
+    return cost.inPages ? tr("%n page(s)", nullptr, cost.segments)
+                        : tr("%n segment(s)", nullptr, cost.segments);
+}
+
 void CostLabel::present(const Result<Cost>& cost) {
     if (!m_job.isCurrent())
         return;
     QFont emphasised = font();
     emphasised.setBold(cost.has_value());
     setFont(emphasised);
-    setText(cost ? tr("%n octet(s)", nullptr, cost->octets) + QStringLiteral(" · ") +
-                       tr("%n segment(s)", nullptr, cost->segments)
+    setText(cost ? tr("%n octet(s)", nullptr, cost->octets) + QStringLiteral(" · ") + partsOf(*cost)
                  : tr("Cannot be sent. %1").arg(translated(cost.error().cause)));
     setToolTip(cost ? plainToolTip(translated(cost->coding)) : QString());
 }

@@ -19,6 +19,9 @@ public:
 
     void showCostOf(Media media);
 
+    /// "2 segments", or "2 pages" of a broadcast.
+    static QString partsOf(const Cost& cost);
+
 private:
     void present(const Result<Cost>& cost);
 

@@ -2,6 +2,7 @@
 
 #include "core/qt/field_text.h"
 #include "core/qt/language.h"
+#include "widgets/common/field_value.h"
 #include "widgets/common/shades.h"
 
 #include <QBoxLayout>
@@ -55,7 +56,7 @@ QString sideText(const ComparedField& compared, std::size_t side) {
     const Field* field = compared.fields[side];
     if (!field)
         return QStringLiteral("—");
-    QStringList words{valueOf(*field), QString::fromStdString(compared.bits[side]),
+    QStringList words{visibleValueOf(*field), QString::fromStdString(compared.bits[side]),
                       translated(field->meaning)};
     words.removeAll(QString());
     return words.join(u" · ");

@@ -192,9 +192,8 @@ void GlyphPad::present(Outcome outcome) {
     else if (!hasResult)
         m_costText->clear();
     else
-        m_costText->setText(
-            (count > 1 ? tr("%n glyph(s) · at most %1 · %2", nullptr, count) : tr("%1 · %2"))
-                .arg(tr("%n octet(s)", nullptr, cost->octets), tr("%n segment(s)", nullptr, cost->segments)));
+        m_costText->setText((count > 1 ? tr("%n glyph(s) · at most %1 · %2", nullptr, count) : tr("%1 · %2"))
+                                .arg(tr("%n octet(s)", nullptr, cost->octets), CostLabel::partsOf(*cost)));
 }
 
 bool GlyphPad::isEdited() const {

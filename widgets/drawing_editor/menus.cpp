@@ -164,7 +164,7 @@ void Menus::paste() {
 void Menus::addTools(QMenu* menu) {
     const QString fromCentre = tr("Drag from the centre outwards.");
     const std::array<std::tuple<const char*, QString, QString, QString>, 12> tools{{
-        {"pointer", tr("&Select"), tr("S"),
+        {"pointer", tr("Sele&ct"), tr("S"),
          tr("Click, drag a band or press Tab to select. Drag to move; the handles scale and rotate.")},
         {"points", tr("Edit Poi&nts"), tr("N"),
          tr("Drag a point, or a diamond to bend. Double-click adds a point, Delete takes it, C makes a "
@@ -181,7 +181,7 @@ void Menus::addTools(QMenu* menu) {
         {"rectangle", tr("&Rectangle"), tr("R"), tr("Drag, or click two corners. Shift makes a square.")},
         {"ellipse", tr("&Ellipse"), tr("O"), tr("Drag, or click two corners. Shift makes a circle.")},
         {"pentagon", tr("Re&gular Polygon"), tr("Shift+Y"), fromCentre},
-        {"star", tr("Star"), tr("Shift+S"), fromCentre},
+        {"star", tr("&Star"), tr("Shift+S"), fromCentre},
     }};
     auto* group = new QActionGroup(this);
     for (const auto& [iconName, text, key, hint] : tools) {

@@ -234,6 +234,11 @@ QString EditorMarks::explain(int position) const {
     const QString code = QString::fromStdString(codePointName(codePointAt(units, 0)));
     if (cost == Cost::TwoSeptets)
         return tr("“%1” (%2) costs two septets: an escape and its own.").arg(character, code);
+    if (const auto& parts = m_presentation->received->parts;
+        !parts.empty() && (parts.front().type == PduType::Broadcast || parts.front().type == PduType::Ussd))
+        return tr("“%1” (%2) is not in the GSM alphabet. It forces UCS-2, where each character takes 16 "
+                  "bits, not 7.")
+            .arg(character, code);
     return tr("“%1” (%2) is not in the GSM alphabet. It forces UCS-2, where a segment holds 70 characters, "
               "not 160.")
         .arg(character, code);

@@ -40,8 +40,8 @@ void describeButton(QPushButton* button, const QString& name, const QString& too
 QLayout* MidiPanel::makeTopBar() {
     auto* row = new QHBoxLayout;
     row->addWidget(m_listening, 1);
-    row->addWidget(actionButton(m_history->createUndoAction(this), QStringLiteral("undo"),
-                                QKeySequence::keyBindings(QKeySequence::Undo)));
+    row->addWidget(actionButton(m_history->createUndoAction(this, tr("Undo", "beside Cancel")),
+                                QStringLiteral("undo"), QKeySequence::keyBindings(QKeySequence::Undo)));
     row->addWidget(actionButton(m_history->createRedoAction(this), QStringLiteral("redo"),
                                 QKeySequence::keyBindings(QKeySequence::Redo)));
     return row;

@@ -124,8 +124,8 @@ QLayout* PictureImportDialog::makeControls() {
     budget->addWidget(m_budget, 1);
 
     auto* history = new QHBoxLayout;
-    history->addWidget(actionButton(m_history->createUndoAction(this), QStringLiteral("undo"),
-                                    QKeySequence::keyBindings(QKeySequence::Undo)));
+    history->addWidget(actionButton(m_history->createUndoAction(this, tr("Undo", "beside Cancel")),
+                                    QStringLiteral("undo"), QKeySequence::keyBindings(QKeySequence::Undo)));
     history->addWidget(actionButton(m_history->createRedoAction(this), QStringLiteral("redo"),
                                     QKeySequence::keyBindings(QKeySequence::Redo)));
     history->addStretch();

@@ -3,6 +3,7 @@
 #include "core/experiment/field_edit.h"
 #include "core/qt/field_text.h"
 #include "core/qt/language.h"
+#include "widgets/common/field_value.h"
 #include "widgets/segments/field_colours.h"
 
 #include <algorithm>
@@ -81,7 +82,7 @@ int FieldModel::rowCount(const QModelIndex& parent) const {
 QString FieldModel::textOf(const Field& field, int column) const {
     switch (column) {
     case NameColumn: return labelOf(field);
-    case ValueColumn: return valueOf(field, m_passwords);
+    case ValueColumn: return visibleValueOf(field, m_passwords);
     case MeaningColumn: return translated(field.meaning);
     default: return QString::fromUtf8(field.clause);
     }
@@ -100,7 +101,7 @@ QVariant FieldModel::data(const QModelIndex& index, int role) const {
     if (role != Qt::ToolTipRole)
         return {};
     QStringList lines{
-        labelOf(*field), valueOf(*field, m_passwords), translated(field->meaning),
+        labelOf(*field), visibleValueOf(*field, m_passwords), translated(field->meaning),
         tr("%n bit(s) from bit %1", nullptr, static_cast<int>(field->range.bits)).arg(field->range.bit),
         QString::fromStdString(citation(field->clause))};
     lines.removeAll(QString());

@@ -132,6 +132,9 @@ bool FieldsPanel::eventFilter(QObject*, QEvent* event) {
 void FieldsPanel::showPart(PresentationPtr presentation, std::size_t part) {
     const int scrolled = m_tree->verticalScrollBar()->value();
     m_model->setPdu(part < presentation->order.size() ? &presentation->pdu(part) : nullptr);
+    // Only another type of PDU has other names; columns that the user has dragged stay while typing.
+    if (const int rows = m_model->rowCount({}); rows > 0 && std::exchange(m_fittedRows, rows) != rows)
+        fitColumns();
     // They were asked for in one message, not in all that follow.
     if (presentation != m_presentation)
         m_showPasswords->setChecked(false);
@@ -172,13 +175,23 @@ void FieldsPanel::showField(const Selection& selection) {
 }
 
 void FieldsPanel::resizeEvent(QResizeEvent*) {
+    fitColumns();
+}
+
+/// Names come first. In a narrow pane, or in large type, the later columns are reached by scrolling.
+void FieldsPanel::fitColumns() {
+    const QFontMetrics metrics = fontMetrics();
     const int room = width() - m_tree->verticalScrollBar()->sizeHint().width();
-    const int clause = fontMetrics().horizontalAdvance(QStringLiteral("9.2.3.24.10.1.15.1")) + 12;
-    // In a narrow pane, or in large type, the clause is reached by scrolling.
-    const int shared = room < 4 * clause ? width() + 2 : room - clause;
-    m_tree->setColumnWidth(FieldModel::NameColumn, shared * 44 / 100);
-    m_tree->setColumnWidth(FieldModel::ValueColumn, shared * 22 / 100);
-    m_tree->setColumnWidth(FieldModel::MeaningColumn, shared * 34 / 100);
+    const int clause = metrics.horizontalAdvance(QStringLiteral("9.2.3.24.10.1.15.1")) + 12;
+    int widest = 0;
+    for (int row = 0; row < m_model->rowCount({}); ++row)
+        widest = std::max(widest, metrics.horizontalAdvance(m_model->index(row, 0, {}).data().toString()));
+    const int name = std::max((room - clause) * 44 / 100, std::min(widest + 32, room * 2 / 3));
+    const int rest = room - clause - name >= 3 * clause / 2 ? room - clause - name
+                                                            : std::max(width() + 2 - name, 3 * clause / 2);
+    m_tree->setColumnWidth(FieldModel::NameColumn, name);
+    m_tree->setColumnWidth(FieldModel::ValueColumn, rest * 40 / 100);
+    m_tree->setColumnWidth(FieldModel::MeaningColumn, rest * 60 / 100);
     m_tree->setColumnWidth(FieldModel::ClauseColumn, clause - 4);
 }
 

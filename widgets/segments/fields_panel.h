@@ -38,6 +38,7 @@ protected:
 private:
     QWidget* makePasswordSwitch();
     void showPart(PresentationPtr presentation, std::size_t part);
+    void fitColumns();
     void reopen(const QModelIndex& parent);
     void showField(const Selection& selection);
 
@@ -48,6 +49,7 @@ private:
     PresentationPtr m_presentation;
     std::size_t m_part = 0;
     QSet<QString> m_opened;  ///< By the user; kept while the message changes.
+    int m_fittedRows = 0;
     bool m_following = false;
 };
 

@@ -16,27 +16,59 @@ namespace ems::ui {
 
 namespace {
 
+/// Where one line is too short for all the names, they take several in smaller type.
 class ColourKey : public QWidget {
+public:
+    bool hasHeightForWidth() const override { return true; }
+    int heightForWidth(int width) const override { return entriesIn(width).back().area.bottom() + 1; }
+
 protected:
     void paintEvent(QPaintEvent*) override {
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
-        int x = 0;
+        painter.setFont(fontFor(width()));
+        painter.translate(0, (height() - heightForWidth(width())) / 2.0);
+        for (const auto& [role, area] : entriesIn(width())) {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(colourOf(role));
+            painter.drawRoundedRect(QRectF(area.left(), QRectF(area).center().y() - 4.5, 9, 9), 2, 2);
+            painter.setPen(quietText(palette()));
+            painter.drawText(area.adjusted(kSwatch, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
+                             translated(nameOf(role)));
+        }
+    }
+
+private:
+    static constexpr int kSwatch = 13;
+
+    struct Entry {
+        FieldRole role;
+        QRect area;
+    };
+
+    static std::vector<Entry> flow(const QFontMetrics& metrics, int width) {
+        std::vector<Entry> entries;
+        QPoint next;
         for (const FieldRole role :
              {FieldRole::Smsc, FieldRole::Control, FieldRole::Address, FieldRole::Time, FieldRole::Header,
               FieldRole::Format, FieldRole::Object, FieldRole::Text}) {
-            const QString name = translated(nameOf(role));
-            const int end = x + 13 + fontMetrics().horizontalAdvance(name);
-            if (end > width())
-                break;
-            painter.setPen(Qt::NoPen);
-            painter.setBrush(colourOf(role));
-            painter.drawRoundedRect(QRectF(x, height() / 2.0 - 4.5, 9, 9), 2, 2);
-            painter.setPen(quietText(palette()));
-            painter.drawText(rect().adjusted(x + 13, 0, 0, 0), Qt::AlignVCenter, name);
-            x = end + 8;
+            const QSize size(kSwatch + metrics.horizontalAdvance(translated(nameOf(role))), metrics.height());
+            if (next.x() > 0 && next.x() + size.width() > width)
+                next = {0, next.y() + size.height()};
+            entries.push_back({role, {next, size}});
+            next.rx() += size.width() + 8;
         }
+        return entries;
     }
+
+    QFont fontFor(int width) const {
+        QFont chosen = font();
+        if (flow(fontMetrics(), width).back().area.top() > 0)
+            chosen.setPixelSize(fontInfo().pixelSize() * 85 / 100);
+        return chosen;
+    }
+
+    std::vector<Entry> entriesIn(int width) const { return flow(QFontMetrics(fontFor(width)), width); }
 };
 
 }  // namespace
