@@ -198,13 +198,6 @@ bool Scene::forEachShape(const wvg::Element& element, const Visit& visit) const 
     return walk.element(element, walk.find(element));
 }
 
-QTransform Scene::transformOf(const wvg::Element& element) const {
-    Walk walk(*this);
-    Surroundings around = walk.find(element);
-    walk.animate(element, around);
-    return around.transform;
-}
-
 QPainterPath Scene::outlineOf(const wvg::Element& element) const {
     QPainterPath all;
     all.setFillRule(Qt::WindingFill);

@@ -34,10 +34,6 @@ public:
     /// Likewise for one element, at any depth and on any page.
     bool forEachShape(const wvg::Element& element, const Visit& visit) const;
 
-    /// From the element's own numbers to the picture: its animations and the groups around it. A group's or a
-    /// reuse's own transform is one of its numbers.
-    QTransform transformOf(const wvg::Element& element) const;
-
     /// The outlines of all that the element shows, in the picture's units.
     QPainterPath outlineOf(const wvg::Element& element) const;
 

@@ -2,6 +2,7 @@
 
 #include "core/bits/overloaded.h"
 #include "core/bits/unicode.h"
+#include "core/tpdu/format_names.h"
 #include "core/tpdu/predefined.h"
 #include "core/tpdu/wvg_fields.h"
 
@@ -26,19 +27,6 @@ constexpr ProblemKind kUnknownFormat{
     "unknown-format", Severity::Warning, "9.2.3.24.10.1.13",
     say("Problem", "An extended object (%1) is not shown; it is kept as bytes.")};
 
-constexpr std::array kFormatNames{say("Field", "Predefined sound"),
-                                  say("Field", "iMelody"),
-                                  say("Field", "Black and white bitmap"),
-                                  say("Field", "2-bit grey bitmap"),
-                                  say("Field", "6-bit colour bitmap"),
-                                  say("Field", "Predefined animation"),
-                                  say("Field", "Black and white animation"),
-                                  say("Field", "2-bit grey animation"),
-                                  say("Field", "6-bit colour animation"),
-                                  say("Field", "vCard"),
-                                  say("Field", "vCalendar"),
-                                  say("Field", "WVG drawing"),
-                                  say("Field", "Polyphonic melody")};
 constexpr std::array<std::string_view, kFormatNames.size()> kFormatClauses{
     "E.1", "E.2", "E.3", "E.4", "E.5", "E.6", "E.7", "E.8", "E.9", "E.10", "E.11", "E.13", "E.14"};
 

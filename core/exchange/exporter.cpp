@@ -58,10 +58,6 @@ QStringList exportSuffixes(const Media& media) {
     return suffixes + nokiaSuffixes(media);
 }
 
-Result<void> exportFile(const Media& media, const QString& path, Problems& notes, const QString& soundFont) {
-    return exportAll({&media, 1}, path, notes, soundFont);
-}
-
 Result<void> exportAll(std::span<const Media> all, const QString& path, Problems& notes,
                        const QString& soundFont, const DrawingExport& drawing,
                        const std::optional<Smart>& smart) {

@@ -140,9 +140,4 @@ Result<imaging::Source> readPictureContents(const QByteArray& contents, const QS
     return imaging::readSource(contents, path);
 }
 
-Result<imaging::Source> readPictureFile(const QString& path) {
-    const auto contents = readFile(path);
-    return contents ? readPictureContents(*contents, path) : fail(contents.error());
-}
-
 }  // namespace ems

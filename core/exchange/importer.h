@@ -43,6 +43,5 @@ std::optional<Smart> smartOfFile(const QByteArray& contents, const QString& path
 
 /// Reads a picture, an animation or the pixels of a drawing without converting them yet.
 Result<imaging::Source> readPictureContents(const QByteArray& contents, const QString& path);
-Result<imaging::Source> readPictureFile(const QString& path);
 
 }  // namespace ems

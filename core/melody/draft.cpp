@@ -82,11 +82,7 @@ Draft readDraft(std::string_view text, std::optional<OctaveReading> reading) {
 }
 
 std::string writeDraft(const Tune& tune) {
-    Speller speller;
-    std::string line(kMelodyName);
-    for (const Block& block : tune.blocks)
-        line += speller.spell(block);
-    return draftTextOf(spellHeader(tune).append(foldedByBars(line)).append(kFooter));
+    return draftTextOf(spellHeader(tune).append(foldedByBars(spellMelodyLine(tune))).append(kFooter));
 }
 
 std::size_t startOfNotes(std::string_view text) {

@@ -4,14 +4,6 @@
 namespace ems::melody {
 namespace {
 
-std::string melodyLine(const Tune& tune) {
-    Speller speller;
-    std::string line(kMelodyName);
-    for (const Block& block : tune.blocks)
-        line += speller.spell(block);
-    return line;
-}
-
 std::string withFolds(std::string_view line) {
     constexpr std::size_t kLineOctets = 75;
     std::string text(line.substr(0, kLineOctets));
@@ -24,11 +16,11 @@ std::string withFolds(std::string_view line) {
 
 std::string writeIMelody(const Tune& tune) {
     const Tune simple = simplified(tune);
-    return spellHeader(simple).append(melodyLine(simple)).append(kFooter);
+    return spellHeader(simple).append(spellMelodyLine(simple)).append(kFooter);
 }
 
 std::string writeIMelodyInFull(const Tune& tune) {
-    return spellHeader(tune).append(withFolds(melodyLine(tune))).append(kFooter);
+    return spellHeader(tune).append(withFolds(spellMelodyLine(tune))).append(kFooter);
 }
 
 }  // namespace ems::melody

@@ -151,6 +151,14 @@ std::string Speller::spellPitch(int key) {
     return (bare ? "" : '*' + std::to_string(octave)) + kPitches.at(key - keyOf(octave, -1));
 }
 
+std::string spellMelodyLine(const Tune& tune) {
+    Speller speller;
+    std::string line(kMelodyName);
+    for (const Block& block : tune.blocks)
+        line += speller.spell(block);
+    return line;
+}
+
 Tune simplified(const Tune& tune) {
     Tune simple = tune;
     Simplifier simplifier(simple);

@@ -11,6 +11,9 @@ constexpr std::string_view kFooter = "\r\nEND:IMELODY\r\n";
 /// Every line before MELODY. Values at their default are left out.
 std::string spellHeader(const Tune& tune);
 
+/// The line MELODY, unfolded and without its end.
+std::string spellMelodyLine(const Tune& tune);
+
 /// Spells the value of MELODY. A note has an octave prefix unless both readings put it in octave 4 without
 /// one.
 class Speller {

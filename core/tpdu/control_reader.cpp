@@ -1,6 +1,7 @@
 #include "core/tpdu/control_reader.h"
 
 #include "core/bits/overloaded.h"
+#include "core/tpdu/format_names.h"
 #include "core/tpdu/meanings.h"
 #include "core/tpdu/read_problems.h"
 
@@ -18,20 +19,7 @@ constexpr std::array kSources{kReserved, say("Field", "The original sender"),
                               say("Field", "The original receiver"), say("Field", "The service centre")};
 constexpr std::array kExtendedKinds{say("Field", "None"), say("Field", "Video")};
 constexpr std::array kVoiceMailTypes{say("Field", "Notification"), say("Field", "Delete confirmation")};
-constexpr std::array kFormats{say("Field", "Predefined sound"),
-                              say("Field", "iMelody"),
-                              say("Field", "Black and white bitmap"),
-                              say("Field", "2-bit grey bitmap"),
-                              say("Field", "6-bit colour bitmap"),
-                              say("Field", "Predefined animation"),
-                              say("Field", "Black and white animation"),
-                              say("Field", "2-bit grey animation"),
-                              say("Field", "6-bit colour animation"),
-                              say("Field", "vCard"),
-                              say("Field", "vCalendar"),
-                              say("Field", "WVG drawing"),
-                              say("Field", "Polyphonic melody")};
-static_assert(kFormats.size() == kNamedFormats);
+static_assert(kFormatNames.size() == kNamedFormats);
 
 Phrase countMeaning(unsigned count) {
     if (count == 0)
@@ -273,7 +261,7 @@ Wording waitingName(WaitingKind kind, unsigned extendedKind) {
 }
 
 Phrase formatName(unsigned format) {
-    return listed<kFormats>(format);
+    return listed<kFormatNames>(format);
 }
 
 }  // namespace ems::udh

@@ -62,7 +62,6 @@ constexpr Vocabulary<Coding> kCoding{kCodingWords};
 constexpr Vocabulary<PduType> kPduType{kPduTypeWords};
 constexpr Vocabulary<Alphabet> kAlphabet{kAlphabetWords};
 constexpr Vocabulary<AlphabetChoice> kAlphabetChoice{kAlphabetChoiceWords};
-constexpr Vocabulary<WaitingKind> kWaiting{kWaitingWords};
 constexpr Vocabulary<Severity> kSeverity{kSeverityWords};
 
 /// The names of profiles(), in their order.

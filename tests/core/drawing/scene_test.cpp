@@ -12,7 +12,6 @@ TEST(DrawingScene, AMemberIsPlacedByItsGroupAndItsAnimation) {
     const Drawing drawing = sketch({{Group{{member}, {{50, 10}, 90}}}});
     const Element& inside = std::get<Group>(drawing.pages[0].elements[0].content).elements[0];
     const Scene scene(drawing, {Time(500)});
-    EXPECT_EQ(scene.transformOf(inside).map(QPointF(10, 0)), QPointF(50, 30));
     EXPECT_EQ(scene.outlineOf(inside).boundingRect(), QRectF(48, 20, 4, 20));
     EXPECT_EQ(scene.outlineOf(drawing.pages[0].elements[0]).boundingRect(), QRectF(48, 20, 4, 20));
 }

@@ -112,6 +112,12 @@ TEST(Format1, HoldsEveryTypeOfEnvelope) {
         EXPECT_TRUE(saved("envelope-" + type) == Message{envelope}) << type;
 }
 
+TEST(Format1, HoldsABroadcastAndAUssdString) {
+    const Broadcast page{.serialNumber = 0x4123, .messageIdentifier = 4370, .language = "de"};
+    EXPECT_TRUE(saved("broadcast") == (Message{{.head = {page}}, {}, {text(u"Sturm")}}));
+    EXPECT_TRUE(saved("ussd") == (Message{{.head = {Ussd{"en"}}}, {}, {text(u"*100#")}}));
+}
+
 TEST(Saving, LosesNothingOfRandomMessages) {
     for (unsigned seed = 0; seed < 150 && !HasFailure(); ++seed)
         expectSurvives(Dice(seed).message(profiles()[seed % 3].name));

@@ -33,10 +33,13 @@ protected:
         return imported(QByteArray::fromStdString(test::contentsOf(path)), path.c_str());
     }
 
+    Result<void> save(const Media& media, const char* name) {
+        return exportAll({&media, 1}, folder.filePath(QLatin1String(name)), notes);
+    }
+
     QString saved(const Media& media, const char* name) {
-        QString path = folder.filePath(QLatin1String(name));
-        EXPECT_TRUE(exportFile(media, path, notes)) << name;
-        return path;
+        EXPECT_TRUE(save(media, name)) << name;
+        return folder.filePath(QLatin1String(name));
     }
 
     QTemporaryDir folder;
@@ -184,10 +187,8 @@ TEST_F(SoundFiles, SoundsFitWhatTheyAreGiven) {
 
 TEST_F(SoundFiles, AnUnreadableMelodyIsSavedAsItCame) {
     EXPECT_EQ(readFile(saved(Melody{"MELODY:x"}, "a.imy")), "MELODY:x");
-    EXPECT_EQ(exportFile(Melody{"MELODY:x"}, folder.filePath(QStringLiteral("a.mid")), notes).error().id,
-              "imelody-syntax");
-    EXPECT_EQ(exportFile(Midi{}, folder.filePath(QStringLiteral("a.png")), notes).error().id,
-              "cannot-export");
+    EXPECT_EQ(save(Melody{"MELODY:x"}, "a.mid").error().id, "imelody-syntax");
+    EXPECT_EQ(save(Midi{}, "a.png").error().id, "cannot-export");
 }
 
 TEST_F(SoundFiles, ADocumentConvertsAFileToTheTypeOfItsItem) {
