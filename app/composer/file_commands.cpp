@@ -186,7 +186,7 @@ void FileCommands::settleConflict(const QString& path) {
 }
 
 /// The window is still painted meanwhile; keys and clicks wait.
-void FileCommands::awaitWriting() {
+void FileCommands::awaitWriting() const {
     while (m_writing)
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents | QEventLoop::ExcludeUserInputEvents);
 }

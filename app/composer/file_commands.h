@@ -62,7 +62,7 @@ private:
 
     void takeSaved(const KnownFile& file, std::size_t changes);
     void settleConflict(const QString& path);
-    void awaitWriting();
+    void awaitWriting() const;
 
     Workspace& m_workspace;
     KnownFile m_file;  ///< Of the document; its path is empty when it has none yet.

@@ -77,7 +77,7 @@ void HandCommands::addSegmentActions(QMenu& menu) {
         return QString();
     });
     addEdit(menu, tr("D&uplicate Segment"), "duplicate", tr("Ctrl+D"), [](Draft& draft) {
-        draft.wire.push_back(WirePdu(draft.pdu()));
+        draft.wire.push_back(draft.pdu());
         const std::size_t next = std::exchange(draft.position, draft.wire.size() - 1) + 1;
         return moveTo(draft, next);
     });

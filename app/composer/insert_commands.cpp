@@ -108,16 +108,15 @@ InsertCommands::Imported InsertCommands::read(const QString& path, bool inPixels
             imported.problems.push_back(inFile(std::move(result.error()), path));
     };
     const FileKind kind = kindOfFile(*contents, path);
-    if (kind == FileKind::Drawing && inPixels)
+    if (kind == FileKind::Picture &&
+        messageSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+        imported.contents = path;
+    else if (kind == FileKind::Picture || (kind == FileKind::Drawing && inPixels))
         keep(readPictureContents(*contents, path));
     else if (isSvgFile(*contents, path))
         keep(svg::importSvg(*contents, svg::kMostDetail));
-    else if (kind != FileKind::Picture)
-        keep(importContents(*contents, path, {}, imported.problems, {}, {.asPicture = false}));
-    else if (messageSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
-        imported.contents = path;
     else
-        keep(readPictureContents(*contents, path));
+        keep(importContents(*contents, path, {}, imported.problems, {}, {.asPicture = false}));
     imported.smart = smartOfFile(*contents, path);
     return imported;
 }
