@@ -1636,6 +1636,22 @@
         <source>An access point and a bookmark, as lines of keys and values.</source>
         <translation>Ein Zugangspunkt und ein Lesezeichen, als Zeilen aus Schlüsseln und Werten.</translation>
     </message>
+    <message>
+        <source>Cell Broadcast</source>
+        <translation>Cell Broadcast</translation>
+    </message>
+    <message>
+        <source>A warning in two pages, for every handset that listens to its channel.</source>
+        <translation>Eine Warnung auf zwei Seiten, für jedes Handy, das ihren Kanal empfängt.</translation>
+    </message>
+    <message>
+        <source>USSD menu</source>
+        <translation>USSD-Menü</translation>
+    </message>
+    <message>
+        <source>The network&apos;s answer to a code such as *100#: one bare string, with no header.</source>
+        <translation>Die Antwort des Netzes auf einen Code wie *100#: ein bloßer String, ohne Header.</translation>
+    </message>
 </context>
 <context>
     <name>Field</name>
@@ -11116,6 +11132,14 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Show Next</source>
         <translation>Nächstes zeigen</translation>
     </message>
+    <message>
+        <source>Advice</source>
+        <translation>Tipps</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::BitStrip</name>
@@ -11745,6 +11769,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Cannot be sent: see the notes.</source>
         <translation>Nicht sendbar: siehe Hinweise.</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
     </message>
 </context>
 <context>
@@ -12421,6 +12449,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Show</source>
         <translation>Zeigen</translation>
     </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::FormatActions</name>
@@ -12807,6 +12839,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Preview on &amp;Handsets…</source>
         <translation>Vorschau auf &amp;Handys…</translation>
+    </message>
+    <message>
+        <source>Previews</source>
+        <translation>Vorschauen</translation>
     </message>
 </context>
 <context>
@@ -15202,6 +15238,10 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>%1: a further entry needs “%2”, which is what starts it.</source>
         <translation>%1: Ein weiterer Eintrag braucht „%2“, denn damit beginnt er.</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
     </message>
 </context>
 <context>

@@ -1636,6 +1636,22 @@
         <source>An access point and a bookmark, as lines of keys and values.</source>
         <translation>Un punto de acceso y un marcador, como líneas de claves y valores.</translation>
     </message>
+    <message>
+        <source>Cell Broadcast</source>
+        <translation>Cell Broadcast</translation>
+    </message>
+    <message>
+        <source>A warning in two pages, for every handset that listens to its channel.</source>
+        <translation>Un aviso de dos páginas, para cada teléfono que escuche su canal.</translation>
+    </message>
+    <message>
+        <source>USSD menu</source>
+        <translation>Menú USSD</translation>
+    </message>
+    <message>
+        <source>The network&apos;s answer to a code such as *100#: one bare string, with no header.</source>
+        <translation>La respuesta de la red a un código como *100#: una simple cadena, sin cabecera.</translation>
+    </message>
 </context>
 <context>
     <name>Field</name>
@@ -11116,6 +11132,14 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>Show Next</source>
         <translation>Mostrar siguiente</translation>
     </message>
+    <message>
+        <source>Advice</source>
+        <translation>Consejos</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::BitStrip</name>
@@ -11745,6 +11769,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Cannot be sent: see the notes.</source>
         <translation>No se puede enviar: vea las notas.</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
     </message>
 </context>
 <context>
@@ -12421,6 +12449,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>Show</source>
         <translation>Mostrar</translation>
     </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::FormatActions</name>
@@ -12807,6 +12839,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Preview on &amp;Handsets…</source>
         <translation>Vista previa en te&amp;léfonos…</translation>
+    </message>
+    <message>
+        <source>Previews</source>
+        <translation>Vistas previas</translation>
     </message>
 </context>
 <context>
@@ -15202,6 +15238,10 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>%1: a further entry needs “%2”, which is what starts it.</source>
         <translation>%1: una entrada más necesita «%2», que es lo que la inicia.</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
     </message>
 </context>
 <context>

@@ -1636,6 +1636,22 @@
         <source>An access point and a bookmark, as lines of keys and values.</source>
         <translation>Un point d’accès et un signet, en lignes de clés et de valeurs.</translation>
     </message>
+    <message>
+        <source>Cell Broadcast</source>
+        <translation>Cell Broadcast</translation>
+    </message>
+    <message>
+        <source>A warning in two pages, for every handset that listens to its channel.</source>
+        <translation>Une alerte en deux pages, pour chaque téléphone à l’écoute de son canal.</translation>
+    </message>
+    <message>
+        <source>USSD menu</source>
+        <translation>Menu USSD</translation>
+    </message>
+    <message>
+        <source>The network&apos;s answer to a code such as *100#: one bare string, with no header.</source>
+        <translation>La réponse du réseau à un code tel que *100# : une simple chaîne, sans en-tête.</translation>
+    </message>
 </context>
 <context>
     <name>Field</name>
@@ -11116,6 +11132,14 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>Show Next</source>
         <translation>Afficher le suivant</translation>
     </message>
+    <message>
+        <source>Advice</source>
+        <translation>Conseils</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::BitStrip</name>
@@ -11745,6 +11769,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Cannot be sent: see the notes.</source>
         <translation>Envoi impossible&#xa0;: voir les remarques.</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Remarques</translation>
     </message>
 </context>
 <context>
@@ -12421,6 +12449,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>Show</source>
         <translation>Afficher</translation>
     </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::FormatActions</name>
@@ -12807,6 +12839,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Preview on &amp;Handsets…</source>
         <translation>Aperçu sur des télép&amp;hones…</translation>
+    </message>
+    <message>
+        <source>Previews</source>
+        <translation>Aperçus</translation>
     </message>
 </context>
 <context>
@@ -15202,6 +15238,10 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>%1: a further entry needs “%2”, which is what starts it.</source>
         <translation>%1&#xa0;: une entrée supplémentaire demande «&#xa0;%2&#xa0;», qui en marque le début.</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
     </message>
 </context>
 <context>

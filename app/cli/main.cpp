@@ -105,7 +105,7 @@ Exit run(std::span<char*> words) {
 }  // namespace ems::cli
 
 int main(int argc, char** argv) {
-    std::signal(SIGXFSZ,
-                SIG_IGN);  // A limit on the size of files is then an error to tell, as a full disk is.
+    // A limit on the size of files is then an error to tell, as a full disk is.
+    std::signal(SIGXFSZ, SIG_IGN);
     return std::to_underlying(ems::cli::run({argv, static_cast<std::size_t>(argc)}));
 }

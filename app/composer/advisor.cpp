@@ -33,8 +33,9 @@ Phrase wordsOf(const CostLine& line, const Plan& plan) {
 
 Advisor::Advisor(Composition& composition, QObject* parent)
     : QObject(parent), m_composition(composition),
-      m_adviceList(new ProblemList(tr("No small change would save a segment."))),
+      m_adviceList(new ProblemList(tr("Advice"), tr("No small change would save a segment."))),
       m_costList(new ProblemList(
+          tr("Cost"),
           tr("This tells what each part of a message that you write takes, and how each object travels."))),
       m_costBar(new CostBar), m_costPage(new QWidget),
       m_job([this](Counsel counsel) { showAdvice(std::move(counsel)); }) {

@@ -7,7 +7,8 @@
 namespace ems::ui {
 
 Findings::Findings(Composition& composition, QObject* parent)
-    : QObject(parent), m_composition(composition), m_problems(new ProblemList(tr("No problems."))) {
+    : QObject(parent), m_composition(composition),
+      m_problems(new ProblemList(tr("Problems"), tr("No problems."))) {
     connect(&composition, &Composition::presented, this, &Findings::showProblems);
     connect(m_problems, &ProblemList::buttonClicked, this, &Findings::act);
 }

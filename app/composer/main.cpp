@@ -37,8 +37,8 @@ void quietenFontSearch() {
 }  // namespace
 
 int main(int argc, char** argv) {
-    std::signal(SIGXFSZ,
-                SIG_IGN);  // A limit on the size of files is then an error to tell, as a full disk is.
+    // A limit on the size of files is then an error to tell, as a full disk is.
+    std::signal(SIGXFSZ, SIG_IGN);
     quietenFontSearch();
     const QApplication application(argc, argv);
     QApplication::setOrganizationName(QStringLiteral("ems-composer"));

@@ -81,7 +81,7 @@ DrawingEditor::DrawingEditor(Opening opening, const CostFunction& cost, QWidget*
     : ObjectDialog(parent), m_document(new Document(std::move(opening.sheet), this)),
       m_courier(new Courier(*m_document, std::move(opening.stream), cost, this)),
       m_canvas(new Canvas(*m_document, *m_courier)), m_menus(new Menus(*m_canvas)), m_panels(new QTabWidget),
-      m_notes(new ProblemList(tr("Nothing is lost or changed."))), m_remark(new QLabel),
+      m_notes(new ProblemList(tr("Notes"), tr("Nothing is lost or changed."))), m_remark(new QLabel),
       m_cost(new CostLabel(cost)), m_buttons(okAndCancel(*this)), m_givenNotes(std::move(opening.notes)),
       m_isNew(opening.isNew) {
     setWindowTitle(tr("Drawing Editor[*]"));

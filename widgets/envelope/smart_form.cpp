@@ -62,6 +62,7 @@ SmartForm::SmartForm(SmartKind kind, std::span<const SmartField> fields, FormCon
         for (const std::size_t index : others->fields)
             addRow(form, {}, *places[index]);
     }
+    setAccessibleName(tr("Settings"));
     setWidgetResizable(true);
     setWidget(page);
     setMinimumSize(page->minimumSizeHint().width() + 24, 420);

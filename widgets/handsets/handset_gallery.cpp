@@ -40,6 +40,7 @@ HandsetGallery::HandsetGallery(QWidget* parent)
     connect(m_choice, &QListWidget::itemChanged, this, &HandsetGallery::refresh);
 
     auto* cards = new QScrollArea;
+    cards->setAccessibleName(tr("Previews"));
     cards->setFrameShape(QFrame::NoFrame);
     cards->setWidgetResizable(true);
     cards->setWidget(page);

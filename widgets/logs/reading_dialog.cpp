@@ -30,6 +30,7 @@ ReadingDialog::ReadingDialog(const WirePdu& pinned, bool ofLog, QWidget* parent)
     intro->setWordWrap(true);
     intro->setBuddy(m_list);
     m_list->setHeaderLabels({tr("Reading"), tr("The selected PDU then")});
+    m_list->setAccessibleName(tr("Reading"));
     m_list->setRootIsDecorated(false);
     m_list->setIconSize({12, 12});
     m_list->setAllColumnsShowFocus(true);

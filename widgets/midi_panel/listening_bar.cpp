@@ -27,8 +27,9 @@ ListeningBar::ListeningBar(audio::Player& player, QWidget* parent)
     m_vibrating->hide();
 
     QToolButton* play = actionButton(m_play, QStringLiteral("play"), {Qt::Key_F5});
-    play->setMinimumWidth(play->sizeHint().width() + fontMetrics().horizontalAdvance(tr("Pause")) -
-                          fontMetrics().horizontalAdvance(tr("Play")));
+    const int growth =
+        fontMetrics().horizontalAdvance(tr("Pause")) - fontMetrics().horizontalAdvance(tr("Play"));
+    play->setMinimumWidth(play->sizeHint().width() + std::max(growth, 0));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(play);

@@ -28,7 +28,7 @@ QLabel* importCaption() {
     label->setWordWrap(true);
     label->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    label->setFixedHeight(2 * label->fontMetrics().lineSpacing() + 2);
+    label->setFixedHeight(3 * label->fontMetrics().lineSpacing() + 2);
     return label;
 }
 

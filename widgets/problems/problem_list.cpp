@@ -25,8 +25,9 @@ QLabel* wrappedLabel(const QString& text, bool quiet) {
 
 }  // namespace
 
-ProblemList::ProblemList(QString whenEmpty, QWidget* parent)
+ProblemList::ProblemList(const QString& name, QString whenEmpty, QWidget* parent)
     : QScrollArea(parent), m_whenEmpty(std::move(whenEmpty)) {
+    setAccessibleName(name);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setBackgroundRole(QPalette::Base);

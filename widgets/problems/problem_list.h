@@ -17,8 +17,8 @@ public:
         QStringList buttons;
     };
 
-    /// `whenEmpty` is shown in place of rows.
-    explicit ProblemList(QString whenEmpty, QWidget* parent = nullptr);
+    /// `name` is for screen readers; `whenEmpty` is shown in place of rows.
+    ProblemList(const QString& name, QString whenEmpty, QWidget* parent = nullptr);
 
     /// Of a great many, the first are shown and the rest counted.
     void setRows(const std::vector<Row>& rows);

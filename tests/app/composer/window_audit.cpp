@@ -110,7 +110,9 @@ QString acceleratedText(const QWidget& widget) {
 void checkKeys(const QWidget& window, QStringList& faults) {
     KeyClaims ofWindow(faults);
     QSet<const QAction*> seen;
-    for (const QWidget* widget : window.findChildren<const QWidget*>() << &window) {
+    QList<const QWidget*> widgets = window.findChildren<const QWidget*>();
+    widgets << &window;
+    for (const QWidget* widget : widgets) {
         const bool isMenu = qobject_cast<const QMenu*>(widget) != nullptr;
         if (!isMenu && (widget->window() != &window || !widget->isVisible()))
             continue;
