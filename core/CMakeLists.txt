@@ -29,9 +29,10 @@ target_link_libraries(ems_modem PRIVATE Qt6::SerialPort)
 ems_module(imaging PCH gui USES ems_qt ems_message GIF::GIF JPEG::JPEG)
 ems_module(artwork PCH gui USES ems_resources ems_tpdu Qt6::Svg)
 ems_module(audio PCH gui USES ems_midi ems_message ems_qt ems_resources)
-# Private, and without FluidSynth's own flags: the macros that come with these spoil the precompiled headers.
-target_link_libraries(ems_audio PRIVATE Qt6::Multimedia ${FluidSynth_LINK_LIBRARIES})
 target_include_directories(ems_audio SYSTEM PRIVATE ${FluidSynth_INCLUDE_DIRS})
+ems_module(playback PCH gui USES ems_audio)
+# Private, since the macros that come with it spoil the precompiled headers.
+target_link_libraries(ems_playback PRIVATE Qt6::Multimedia)
 ems_module(drawing PCH gui USES ems_wvg Qt6::Gui)
 ems_module(svg PCH gui USES ems_drawing ems_imaging Qt6::Svg)
 target_link_libraries(ems_svg PRIVATE PkgConfig::Clipper ZLIB::ZLIB)

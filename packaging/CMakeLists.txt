@@ -46,7 +46,7 @@ set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
        qt6-qpa-plugins qt6-image-formats-plugins qt6-translations-l10n
-       timgm6mb-soundfont tzdata fonts-dejavu-core fonts-dejavu-extra fonts-noto-color-emoji)
+       libfluidsynth3 timgm6mb-soundfont tzdata fonts-dejavu-core fonts-dejavu-extra fonts-noto-color-emoji)
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS
        hicolor-icon-theme shared-mime-info qt6-wayland fonts-wqy-microhei fonts-nafees
        fonts-lohit-beng-bengali fonts-lohit-deva fonts-lohit-gujr fonts-lohit-guru fonts-lohit-knda fonts-lohit-mlym

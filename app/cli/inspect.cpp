@@ -103,27 +103,28 @@ Exit inspect(Invocation& call, const QString& summary) {
 
     const bool asJson = call.has("json");
     const Disclosure detail{call.has("characters"), Passwords{call.has("show-passwords")}};
-    const auto show = [&](const Source& source, DecodedPdu pdu) {
+    const auto show = [&](const Source& source, DecodedPdu pdu, LogPipeline::Output& output) {
         const bool packet = source.clues.packet;
         for (Problem& problem : pdu.problems)
             problem = locatedAt(std::move(problem), pdu.line, source.clues);
-        stream.put(source.index,
+        output.put(source.index,
                    asJson ? pduToJson(pdu, packet, detail.passwords) : pduToOutline(pdu, packet, detail),
                    pdu.problems);
     };
-    const auto showAlone = [&](const Arrival& each) {
-        show({each.index, each.clues}, explained(each, stream.hints()));
+    const auto showAlone = [&](const Arrival& each, LogPipeline::Output& output) {
+        show({each.index, each.clues}, explained(each, stream.hints()), output);
     };
     // A message is explained as a whole, since an object can span its parts.
-    const auto showMessage = [&](Gathered message) {
-        std::ranges::for_each(message.faulty, showAlone);
+    const auto showMessage = [&](Gathered message, LogPipeline::Output& output) {
+        for (const Arrival& copy : message.faulty)
+            showAlone(copy, output);
         std::vector<Source> sources;
         sources.reserve(message.parts.size());
         for (const Arrival& part : message.parts)
             sources.push_back({part.index, part.clues});
         Received received = assembleGathered(std::move(message), stream.hints(), Explain::Yes);
         for (std::size_t part = 0; part < sources.size(); ++part)
-            show(sources[part], std::move(received.parts[part]));
+            show(sources[part], std::move(received.parts[part]), output);
     };
     return stream.run({showMessage, showAlone});
 }

@@ -100,7 +100,8 @@ std::string Invocation::worded(std::span<const Problem> problems, const QString&
     std::string lines;
     for (const Problem& problem : problems)
         lines.append("emsc: ").append(translated(inFile(problem, file)).toStdString()).append("\n");
-    m_failed = m_failed || hasError(problems);
+    if (hasError(problems))
+        markFailed();
     return lines;
 }
 

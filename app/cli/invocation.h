@@ -7,6 +7,8 @@
 #include <QCoreApplication>
 #include <QFileDevice>
 
+#include <atomic>
+
 namespace ems::cli {
 
 enum class Exit : std::uint8_t { Done = 0, Failed = 1, Usage = 2 };
@@ -72,7 +74,7 @@ private:
     int m_mostOperands = 0;
     bool m_hasOutputOption = false;
     bool m_misused = false;
-    bool m_failed = false;
+    std::atomic<bool> m_failed = false;
     bool m_outputOpen = false;
     std::unique_ptr<QFileDevice> m_file;
     std::optional<QString> m_fileError;

@@ -1,11 +1,7 @@
 #include "app/cli/pdu_stream.h"
 
 #include "app/cli/inputs.h"
-#include "app/cli/relay.h"
-#include "core/bits/overloaded.h"
 #include "core/capture/hex_text.h"
-
-#include <cstdio>
 
 namespace ems::cli {
 
@@ -14,9 +10,6 @@ namespace {
 constexpr ProblemKind kNotPdus{
     "not-pdus", Severity::Error, "",
     say("Problem", "This is a document, not a list of PDUs; “emsc encode” gives its PDUs.")};
-
-/// Stands between a PDU's output and its messages while they wait for their turn; UTF-8 never holds it.
-constexpr char kMessagesFollow = '\xFF';
 
 void addLooseOptions(Invocation& call) {
     call.addOption("udh", Invocation::tr("In place of PDUS, a segment’s header; repeat it for each segment."),
@@ -70,19 +63,9 @@ std::vector<Result<LooseParts>> loosePartsOf(Invocation& call) {
     return all;
 }
 
-void writeInTurn(Invocation& call, std::string_view both) {
-    const std::size_t split = both.find(kMessagesFollow);
-    if (split != std::string_view::npos)
-        std::fwrite(both.data() + split + 1, 1, both.size() - split - 1, stderr);
-    if (split > 0)
-        call.write(both.substr(0, split));
-}
-
 }  // namespace
 
-PduStream::PduStream(Invocation& call, Documents documents)
-    : m_call(call), m_documents(documents),
-      m_output([&call](std::string_view both) { writeInTurn(call, both); }) {}
+PduStream::PduStream(Invocation& call, Documents documents) : m_call(call), m_documents(documents) {}
 
 std::optional<Exit> PduStream::parse(const QString& summary) {
     m_call.addOperand(m_documents == Documents::Accepted ? "PDUS|DOC" : "PDUS",
@@ -106,53 +89,28 @@ std::optional<Exit> PduStream::parse(const QString& summary) {
 
 Exit PduStream::runByMessage(const std::function<std::string(const Received&)>& textOf, Reading reading) {
     const bool checks = reading == Reading::ForCheck;
-    const auto write = [&](Gathered message) {
+    const auto write = [&](Gathered message, LogPipeline::Output& output) {
         const std::size_t first = message.first;
         for (const std::vector<Arrival>* arrivals : {&message.parts, &message.faulty})
             for (const Arrival& each : *arrivals)
                 if (each.index != first)
-                    put(each.index);
+                    output.put(each.index);
         const Received received =
             assembleGathered(std::move(message), m_hints, checks ? Explain::Yes : Explain::No);
-        put(first, textOf(received), checks ? std::span<const Problem>() : received.problems);
+        output.put(first, textOf(received), checks ? std::span<const Problem>() : received.problems);
     };
-    return run({write, [this](const Arrival& duplicate) { put(duplicate.index); }});
+    return run(
+        {write, [](const Arrival& duplicate, LogPipeline::Output& output) { output.put(duplicate.index); }});
 }
 
-Exit PduStream::run(Grouper::Handlers handlers) {
-    // This thread reads and groups; the other does all that writes. What is rare is boxed, to keep a task
-    // small.
-    using Task = std::variant<Gathered, std::unique_ptr<Arrival>, std::unique_ptr<Problem>>;
-    Relay<Task> relay([&](Task& task) {
-        std::visit(Overloaded{[&](Gathered& message) { handlers.message(std::move(message)); },
-                              [&](std::unique_ptr<Arrival>& copy) { handlers.duplicate(std::move(*copy)); },
-                              [&](std::unique_ptr<Problem>& problem) { m_call.report(*problem, m_path); }},
-                   task);
-    });
-    Grouper grouper({[&](Gathered message) { relay.add(std::move(message)); },
-                     [&](Arrival copy) { relay.add(std::make_unique<Arrival>(std::move(copy))); }});
-    const auto done =
-        read({[&](RawPdu raw) {
-                  const PduClues clues = raw.clues;
-                  grouper.add(readRawPdu(std::move(raw), m_hints), clues);
-              },
-              [&](Problem problem) { relay.add(std::make_unique<Problem>(std::move(problem))); }});
-    grouper.finish();
-    relay.finish();
-    if (m_outputFailure || !done) {
-        m_call.report(m_outputFailure ? *m_outputFailure : done.error(), m_path);
+Exit PduStream::run(LogPipeline::Handlers handlers) {
+    LogPipeline pipeline(m_call, m_path, m_hints, std::move(handlers));
+    const auto done = read(pipeline);
+    if (const auto written = pipeline.finish(); !written || !done) {
+        m_call.report(written ? done.error() : written.error(), m_path);
         m_call.abandonOutput();
     }
     return m_call.finish();
-}
-
-void PduStream::put(std::size_t index, std::string text, std::span<const Problem> problems) {
-    if (!problems.empty())
-        text.append(1, kMessagesFollow).append(m_call.worded(problems, m_path));
-    if (const auto kept = m_output.put(index, std::move(text)); !kept) {
-        m_outputFailure = kept.error();
-        m_abandoned = true;
-    }
 }
 
 const Result<StreamedInput>& PduStream::input() {
@@ -165,7 +123,9 @@ const Document* PduStream::document() {
     return m_loose.empty() && input() ? std::get_if<Document>(&*input()) : nullptr;
 }
 
-Result<void> PduStream::read(const LogSink& sink) {
+Result<void> PduStream::read(LogPipeline& pipeline) {
+    const LogSink sink{[&](RawPdu pdu) { pipeline.add(std::move(pdu)); },
+                       [&](Problem problem) { pipeline.add(std::move(problem)); }};
     for (std::size_t index = 0; index < m_loose.size(); ++index) {
         if (auto pdu = m_loose[index] ? joinLooseParts(*m_loose[index]) : fail(m_loose[index].error()))
             sink.pdu(std::move(*pdu));
@@ -177,7 +137,7 @@ Result<void> PduStream::read(const LogSink& sink) {
     const auto* log = input() ? std::get_if<std::unique_ptr<QIODevice>>(&*input()) : nullptr;
     if (!log)
         return fail(input() ? kNotPdus() : input().error());
-    return readLog(**log, sink, {.cancelled = [this] { return m_abandoned.load(); }});
+    return readLog(**log, sink, {.cancelled = [&] { return pipeline.abandoned(); }});
 }
 
 }  // namespace ems::cli

@@ -1,12 +1,9 @@
 #pragma once
 
 #include "app/cli/invocation.h"
-#include "core/capture/in_order.h"
-#include "core/capture/log.h"
+#include "app/cli/log_pipeline.h"
 #include "core/capture/loose_parts.h"
 #include "core/exchange/input.h"
-
-#include <atomic>
 
 namespace ems::cli {
 
@@ -27,17 +24,16 @@ public:
     /// Null unless the file is a document.
     const Document* document();
 
-    /// Writes what `textOf` gives for each message, and its problems, in order of first appearance.
+    /// Writes what `textOf` gives for each message, and its problems, in order of first appearance. It is
+    /// called on several threads at once.
     Exit runByMessage(const std::function<std::string(const Received&)>& textOf,
                       Reading reading = Reading::Plain);
 
-    /// The handlers run on a second thread, and must put() once for each PDU.
-    Exit run(Grouper::Handlers handlers);
-    void put(std::size_t index, std::string text = {}, std::span<const Problem> problems = {});
+    Exit run(LogPipeline::Handlers handlers);
 
 private:
     const Result<StreamedInput>& input();
-    Result<void> read(const LogSink& sink);
+    Result<void> read(LogPipeline& pipeline);
 
     Invocation& m_call;
     Documents m_documents;
@@ -45,9 +41,6 @@ private:
     std::optional<Result<StreamedInput>> m_input;
     ReadHints m_hints;
     std::vector<Result<LooseParts>> m_loose;
-    InOrder m_output;
-    std::optional<Problem> m_outputFailure;
-    std::atomic<bool> m_abandoned = false;  ///< Tells the reading thread of that failure.
 };
 
 }  // namespace ems::cli

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/composer/composition.h"
-#include "core/audio/player.h"
+#include "core/playback/player.h"
 
 #include <QSplitter>
 

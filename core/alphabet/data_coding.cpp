@@ -7,7 +7,7 @@ namespace ems {
 
 namespace {
 
-DataCoding decodeGeneralGroup(std::uint8_t dcs) {
+constexpr DataCoding decodeGeneralGroup(std::uint8_t dcs) {
     DataCoding coding{.handling = {.autoDelete = (dcs & 0x40) != 0}, .compressed = (dcs & 0x20) != 0};
     if (const int alphabet = dcs >> 2 & 3; alphabet != 3)
         coding.alphabet = static_cast<Alphabet>(alphabet);
@@ -15,6 +15,26 @@ DataCoding decodeGeneralGroup(std::uint8_t dcs) {
         coding.handling.messageClass = dcs & 3;
     return coding;
 }
+
+constexpr DataCoding decodeAnyGroup(std::uint8_t dcs) {
+    if (dcs < 0x80)
+        return decodeGeneralGroup(dcs);
+    if (dcs < 0xC0)
+        return {};
+    if (dcs >= 0xF0)
+        return {(dcs & 0x04) != 0 ? Alphabet::EightBit : Alphabet::Gsm7,
+                {.messageClass = dcs & 3, .classGroup = true}};
+    const WaitingIndication waiting{static_cast<WaitingKind>(dcs & 3), (dcs & 0x08) != 0, dcs >= 0xD0};
+    return {dcs >= 0xE0 ? Alphabet::Ucs2 : Alphabet::Gsm7, {.waiting = waiting}};
+}
+
+/// Reading a message asks for its coding many times.
+constexpr auto kCodings = [] {
+    std::array<DataCoding, 256> codings;
+    for (std::size_t dcs = 0; dcs < codings.size(); ++dcs)
+        codings[dcs] = decodeAnyGroup(octet(dcs));
+    return codings;
+}();
 
 std::optional<std::uint8_t> encodeWaitingGroup(const WaitingIndication& waiting, Alphabet alphabet) {
     const int low = (waiting.active ? 0x08 : 0) | std::to_underlying(waiting.kind);
@@ -28,15 +48,7 @@ std::optional<std::uint8_t> encodeWaitingGroup(const WaitingIndication& waiting,
 }  // namespace
 
 DataCoding decodeDcs(std::uint8_t dcs) {
-    if (dcs < 0x80)
-        return decodeGeneralGroup(dcs);
-    if (dcs < 0xC0)
-        return {};
-    if (dcs >= 0xF0)
-        return {(dcs & 0x04) != 0 ? Alphabet::EightBit : Alphabet::Gsm7,
-                {.messageClass = dcs & 3, .classGroup = true}};
-    const WaitingIndication waiting{static_cast<WaitingKind>(dcs & 3), (dcs & 0x08) != 0, dcs >= 0xD0};
-    return {dcs >= 0xE0 ? Alphabet::Ucs2 : Alphabet::Gsm7, {.waiting = waiting}};
+    return kCodings[dcs];
 }
 
 std::optional<std::uint8_t> encodeDcs(const DataCoding& coding) {

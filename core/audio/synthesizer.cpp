@@ -1,11 +1,10 @@
 #include "core/audio/synthesizer.h"
 
+#include "core/audio/fluid_library.h"
 #include "core/qt/files.h"
 
 #include <QFile>
 #include <QStandardPaths>
-
-#include <fluidsynth.h>
 
 #include <algorithm>
 #include <array>
@@ -18,6 +17,8 @@ namespace {
 constexpr ProblemKind kNoPackagedFont{
     "soundfont-missing", Severity::Error, "",
     say("Audio", "No SoundFont is installed. Install the package timgm6mb-soundfont, or choose a SoundFont")};
+constexpr ProblemKind kNoSynthesizer{"synthesizer-missing", Severity::Error, "",
+                                     say("Audio", "FluidSynth cannot be loaded: %1")};
 constexpr ProblemKind kUnreadableFont{"soundfont-missing", Severity::Error, "",
                                       say("Audio", "The SoundFont cannot be opened: %1")};
 constexpr ProblemKind kInvalidFont{"soundfont-invalid", Severity::Error, "",
@@ -48,8 +49,8 @@ QString findPackagedFont() {
 constexpr char kPathMark = '/';
 
 fluid_sfloader_t* newMarkedPathLoader(fluid_settings_t* settings) {
-    fluid_sfloader_t* loader = new_fluid_defsfloader(settings);
-    fluid_sfloader_set_callbacks(
+    fluid_sfloader_t* loader = EMS_FLUID(new_fluid_defsfloader)(settings);
+    EMS_FLUID(fluid_sfloader_set_callbacks)(
         loader,
         [](const char* marked) -> void* {
             auto file = std::make_unique<QFile>(QString::fromUtf8(marked).chopped(1));
@@ -78,9 +79,9 @@ void quietenFluidSynth() {
     static std::once_flag once;
     std::call_once(once, [] {
         for (int level = FLUID_PANIC; level <= FLUID_DBG; ++level)
-            fluid_set_log_function(level, nullptr, nullptr);
+            EMS_FLUID(fluid_set_log_function)(level, nullptr, nullptr);
         std::array<const char*, 1> noDrivers{};
-        fluid_audio_driver_register(noDrivers.data());
+        EMS_FLUID(fluid_audio_driver_register)(noDrivers.data());
     });
 }
 
@@ -91,25 +92,26 @@ std::int16_t toSample(float level) {
 }  // namespace
 
 struct Synthesizer::Fluid {
-    std::unique_ptr<fluid_settings_t, decltype(&delete_fluid_settings)> settings{nullptr,
-                                                                                 delete_fluid_settings};
-    std::unique_ptr<fluid_synth_t, decltype(&delete_fluid_synth)> synth{nullptr, delete_fluid_synth};
+    std::unique_ptr<fluid_settings_t, decltype(&delete_fluid_settings)> settings{
+        nullptr, EMS_FLUID(delete_fluid_settings)};
+    std::unique_ptr<fluid_synth_t, decltype(&delete_fluid_synth)> synth{nullptr,
+                                                                        EMS_FLUID(delete_fluid_synth)};
     std::vector<float> levels;
 };
 
 Synthesizer::Synthesizer() : m_fluid(std::make_unique<Fluid>()) {
     quietenFluidSynth();
-    m_fluid->settings.reset(new_fluid_settings());
+    m_fluid->settings.reset(EMS_FLUID(new_fluid_settings)());
     fluid_settings_t* settings = m_fluid->settings.get();
-    fluid_settings_setnum(settings, "synth.sample-rate", kSampleRate);
-    fluid_settings_setnum(settings, "synth.gain", kMasterGain);
-    fluid_settings_setint(settings, "synth.polyphony", kSynthesizerVoices);
+    EMS_FLUID(fluid_settings_setnum)(settings, "synth.sample-rate", kSampleRate);
+    EMS_FLUID(fluid_settings_setnum)(settings, "synth.gain", kMasterGain);
+    EMS_FLUID(fluid_settings_setint)(settings, "synth.polyphony", kSynthesizerVoices);
     for (const char* name : {"synth.reverb.active", "synth.chorus.active", "synth.lock-memory"})
-        fluid_settings_setint(settings, name, 0);
-    m_fluid->synth.reset(new_fluid_synth(settings));
+        EMS_FLUID(fluid_settings_setint)(settings, name, 0);
+    m_fluid->synth.reset(EMS_FLUID(new_fluid_synth)(settings));
     if (!m_fluid->synth)
         throw std::bad_alloc();
-    fluid_synth_add_sfloader(m_fluid->synth.get(), newMarkedPathLoader(settings));
+    EMS_FLUID(fluid_synth_add_sfloader)(m_fluid->synth.get(), newMarkedPathLoader(settings));
 }
 
 Synthesizer::~Synthesizer() = default;
@@ -120,9 +122,12 @@ Result<std::unique_ptr<Synthesizer>> Synthesizer::load(const QString& soundFont)
         return fail(kNoPackagedFont());
     if (QFile file(path); !file.open(QIODevice::ReadOnly))
         return fail(inFile(kUnreadableFont(file.errorString().toStdString()), path));
-    auto synthesizer = std::make_unique<Synthesizer>();
+    static const bool loaded = fluidLibrary().load();
+    if (!loaded)
+        return fail(kNoSynthesizer(fluidLibrary().errorString().toStdString()));
+    std::unique_ptr<Synthesizer> synthesizer(new Synthesizer);
     fluid_synth_t* synth = synthesizer->m_fluid->synth.get();
-    if (fluid_synth_sfload(synth, (path.toUtf8() + kPathMark).constData(), 1) == FLUID_FAILED)
+    if (EMS_FLUID(fluid_synth_sfload)(synth, (path.toUtf8() + kPathMark).constData(), 1) == FLUID_FAILED)
         return fail(inFile(kInvalidFont(), path));
     return synthesizer;
 }
@@ -131,7 +136,7 @@ void Synthesizer::reset() {
     send(SystemReset{});
     send(Gain{});
     // FluidSynth works in blocks, and the rest of the last one is still to come.
-    std::vector<Frame> rest(fluid_synth_get_internal_bufsize(m_fluid->synth.get()));
+    std::vector<Frame> rest(EMS_FLUID(fluid_synth_get_internal_bufsize)(m_fluid->synth.get()));
     render(rest);
 }
 
@@ -139,37 +144,44 @@ void Synthesizer::send(const MidiMessage& message) {
     fluid_synth_t* synth = m_fluid->synth.get();
     const auto [kind, channel, first, second] = message;
     switch (kind) {
-    case MidiMessage::Kind::NoteOff: fluid_synth_noteoff(synth, channel, first); break;
-    case MidiMessage::Kind::NoteOn: fluid_synth_noteon(synth, channel, first, second); break;
-    case MidiMessage::Kind::KeyPressure: fluid_synth_key_pressure(synth, channel, first, second); break;
-    case MidiMessage::Kind::Control: fluid_synth_cc(synth, channel, first, second); break;
-    case MidiMessage::Kind::Program: fluid_synth_program_change(synth, channel, first); break;
-    case MidiMessage::Kind::ChannelPressure: fluid_synth_channel_pressure(synth, channel, first); break;
-    case MidiMessage::Kind::PitchBend: fluid_synth_pitch_bend(synth, channel, second << 7 | first); break;
+    case MidiMessage::Kind::NoteOff: EMS_FLUID(fluid_synth_noteoff)(synth, channel, first); break;
+    case MidiMessage::Kind::NoteOn: EMS_FLUID(fluid_synth_noteon)(synth, channel, first, second); break;
+    case MidiMessage::Kind::KeyPressure:
+        EMS_FLUID(fluid_synth_key_pressure)(synth, channel, first, second);
+        break;
+    case MidiMessage::Kind::Control: EMS_FLUID(fluid_synth_cc)(synth, channel, first, second); break;
+    case MidiMessage::Kind::Program: EMS_FLUID(fluid_synth_program_change)(synth, channel, first); break;
+    case MidiMessage::Kind::ChannelPressure:
+        EMS_FLUID(fluid_synth_channel_pressure)(synth, channel, first);
+        break;
+    case MidiMessage::Kind::PitchBend:
+        EMS_FLUID(fluid_synth_pitch_bend)(synth, channel, second << 7 | first);
+        break;
     }
 }
 
 void Synthesizer::send(ChannelType type) {
     constexpr int kDrumBank = 128;
     fluid_synth_t* synth = m_fluid->synth.get();
-    fluid_synth_set_channel_type(synth, type.channel, type.drums ? CHANNEL_TYPE_DRUM : CHANNEL_TYPE_MELODIC);
-    fluid_synth_bank_select(synth, type.channel, type.drums ? kDrumBank : 0);
+    EMS_FLUID(fluid_synth_set_channel_type)(synth, type.channel,
+                                            type.drums ? CHANNEL_TYPE_DRUM : CHANNEL_TYPE_MELODIC);
+    EMS_FLUID(fluid_synth_bank_select)(synth, type.channel, type.drums ? kDrumBank : 0);
 }
 
 void Synthesizer::send(Gain gain) {
-    fluid_synth_set_gain(m_fluid->synth.get(), static_cast<float>(kMasterGain * gain.factor));
+    EMS_FLUID(fluid_synth_set_gain)(m_fluid->synth.get(), static_cast<float>(kMasterGain * gain.factor));
 }
 
 void Synthesizer::send(SystemReset /*reset*/) {
-    fluid_synth_system_reset(m_fluid->synth.get());
+    EMS_FLUID(fluid_synth_system_reset)(m_fluid->synth.get());
 }
 
 /// By way of floats, since FluidSynth's own 16-bit output is dithered and so never silent.
 void Synthesizer::render(std::span<Frame> frames) {
     m_fluid->levels.resize(2 * frames.size());
     float* levels = m_fluid->levels.data();
-    fluid_synth_write_float(m_fluid->synth.get(), static_cast<int>(frames.size()), levels, 0, 2, levels, 1,
-                            2);
+    EMS_FLUID(fluid_synth_write_float)(m_fluid->synth.get(), static_cast<int>(frames.size()), levels, 0, 2,
+                                       levels, 1, 2);
     for (Frame& frame : frames) {
         frame = {toSample(levels[0]), toSample(levels[1])};
         levels += 2;

@@ -29,7 +29,6 @@ public:
     /// Takes about 0.2 s. An empty path stands for the packaged SoundFont.
     static Result<std::unique_ptr<Synthesizer>> load(const QString& soundFont);
 
-    Synthesizer();
     ~Synthesizer();
 
     /// Silence, with every channel as General MIDI starts it.
@@ -41,6 +40,8 @@ public:
     void render(std::span<Frame> frames);
 
 private:
+    Synthesizer();
+
     struct Fluid;
     std::unique_ptr<Fluid> m_fluid;
 };

@@ -20,9 +20,15 @@ constexpr std::size_t kSlotBytes = sizeof(std::optional<std::string>);
 constexpr std::int64_t kLinkBytes = 3 * sizeof(std::int64_t);
 using LinkBytes = std::array<char, kLinkBytes>;
 
-std::string bytesOfLink(const auto& link) {
-    const auto bytes = std::bit_cast<LinkBytes>(link);
-    return {bytes.begin(), bytes.end()};
+/// Adds a link, and the text behind it.
+void appendLink(std::string& bytes, const auto& link, std::string_view text = {}) {
+    bytes.append(std::bit_cast<LinkBytes>(link).data(), kLinkBytes).append(text);
+}
+
+std::string bytesOfLink(const auto& link, std::string_view text = {}) {
+    std::string bytes;
+    appendLink(bytes, link, text);
+    return bytes;
 }
 
 /// Serves small reads from large ones. A view lasts until the next read.
@@ -80,7 +86,7 @@ bool InOrder::putLate(std::size_t number, std::string_view text) {
     if (!text.empty()) {
         const Link late{m_end + kLinkBytes, std::ssize(text), hole + kLinkBytes};
         const Link over{.next = late.text + late.size};
-        if (!writeAt(m_end, bytesOfLink(over).append(text)) || !writeAt(hole, bytesOfLink(late)))
+        if (!writeAt(m_end, bytesOfLink(over, text)) || !writeAt(hole, bytesOfLink(late)))
             return false;
         m_end = over.next;
     }
@@ -99,14 +105,15 @@ std::optional<std::string> InOrder::takeOldest() {
 /// Moves the oldest eighth to the file. The newer texts stay, since most gaps among them fill soon.
 bool InOrder::spill() {
     std::string batch;
+    batch.reserve(m_memoryBytes / 8);
     while (m_heldBytes > m_memoryBytes / 8 * 7) {
         const std::int64_t at = m_end + std::ssize(batch);
         const std::optional<std::string> text = takeOldest();
         if (!text) {
             m_holes.emplace(m_first - 1, at);
-            batch += bytesOfLink(Link{.next = at + kLinkBytes});
+            appendLink(batch, Link{.next = at + kLinkBytes});
         } else if (const std::int64_t size = std::ssize(*text); size > 0) {
-            batch.append(bytesOfLink(Link{at + kLinkBytes, size, at + kLinkBytes + size})).append(*text);
+            appendLink(batch, Link{at + kLinkBytes, size, at + kLinkBytes + size}, *text);
         }
     }
     return (m_file->isOpen() || m_file->open()) &&

@@ -90,7 +90,8 @@ Result<void> writeFile(const QString& path, ByteSpan contents) {
 
 std::expected<void, QString> writeTo(QFileDevice& file, std::string_view octets) {
     errno = 0;
-    if (file.write(octets.data(), std::ssize(octets)) != std::ssize(octets))
+    if (file.write(QByteArray::fromRawData(octets.data(), static_cast<qsizetype>(octets.size()))) !=
+        std::ssize(octets))
         return whyNotWritten(file);
     return {};
 }

@@ -145,10 +145,11 @@ private:
                                  [fitting, lettering](QPainter& painter, const QRectF& box) {
                                      painter.setFont(lettering.font());
                                      painter.setPen(QColor(lettering.ink));
-                                     painter.drawText(box,
-                                                      (lettering.align | Qt::AlignVCenter).toInt() |
-                                                          Qt::TextSingleLine | Qt::TextDontClip,
-                                                      fitting);
+                                     painter.drawText(
+                                         box,
+                                         static_cast<int>((lettering.align | Qt::AlignVCenter).toInt()) |
+                                             Qt::TextSingleLine | Qt::TextDontClip,
+                                         fitting);
                                  }});
     }
 

@@ -1,6 +1,6 @@
-#include "core/audio/player.h"
 #include "core/audio/wav.h"
 #include "core/midi/smf.h"
+#include "core/playback/player.h"
 #include "core/tpdu/predefined.h"
 
 #include <QEventLoop>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/audio/player.h"
+#include "core/playback/player.h"
 #include "widgets/melody_editor/tune_document.h"
 
 #include <QWidget>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/audio/player.h"
 #include "core/midi/mip.h"
+#include "core/playback/player.h"
 
 #include <QWidget>
 

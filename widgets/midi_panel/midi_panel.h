@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/audio/player.h"
+#include "core/playback/player.h"
 #include "widgets/common/object_dialog.h"
 #include "widgets/midi_panel/arrangement.h"
 

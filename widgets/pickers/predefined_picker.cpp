@@ -2,7 +2,7 @@
 
 #include "core/artwork/icons.h"
 #include "core/artwork/predefined_animations.h"
-#include "core/audio/player.h"
+#include "core/playback/player.h"
 #include "core/qt/language.h"
 #include "core/tpdu/predefined.h"
 #include "widgets/common/dialog_parts.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/audio/player.h"
 #include "core/ems/read/received.h"
+#include "core/playback/player.h"
 
 #include <QTimer>
 

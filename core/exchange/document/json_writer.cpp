@@ -17,7 +17,7 @@ constexpr bool needsEscape(char character) {
 void JsonWriter::value(std::string_view text) {
     std::uint8_t escapes = 0;  // Without a branch, so that the loop is vectorised.
     for (const char character : text)
-        escapes |= needsEscape(character) ? 1 : 0;
+        escapes |= static_cast<std::uint8_t>(needsEscape(character));
     startValue(text.size() * (escapes == 0 ? 1 : kLongestEscape) + 2);
     add('"');
     if (escapes == 0)

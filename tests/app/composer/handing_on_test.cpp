@@ -6,6 +6,8 @@
 #include <QComboBox>
 #include <QTreeWidget>
 
+#include <gmock/gmock.h>
+
 namespace ems::ui {
 namespace {
 

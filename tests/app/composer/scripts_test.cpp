@@ -9,6 +9,8 @@
 #include <QPainter>
 #include <QTextBlock>
 
+#include <ranges>
+
 namespace ems::ui {
 namespace {
 

@@ -84,8 +84,8 @@ TEST_F(DrawingEditing, OrdersGroupsCopiesAndUndoesItAll) {
     EXPECT_EQ(sheet().elements().size(), 3U);
     type("Ctrl+Shift+G Ctrl+X Ctrl+V Ctrl+V");
     ASSERT_EQ(sheet().elements().size(), 6U);
-    EXPECT_THAT(shape<wvg::Rectangle>(3).centre, IsAt(22, 54));
-    EXPECT_THAT(shape<wvg::Rectangle>(5).centre, IsAt(26, 58));
+    EXPECT_THAT(shape<wvg::Rectangle>(3).centre, isAt(22, 54));
+    EXPECT_THAT(shape<wvg::Rectangle>(5).centre, isAt(26, 58));
     type("Delete");
     const wvg::Drawing after = sheet().drawing;
     EXPECT_EQ(after.pages[0].elements.size(), 4U);

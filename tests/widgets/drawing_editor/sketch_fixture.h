@@ -36,7 +36,7 @@ inline double unlikeness(const wvg::Drawing& one, const wvg::Drawing& other, dra
     return unlike / first.width() / first.height();
 }
 
-MATCHER_P2(IsAt, x, y, "") {
+MATCHER_P2(isAt, x, y, "") {
     return std::abs(arg.x - x) < 0.4 && std::abs(arg.y - y) < 0.4;
 }
 

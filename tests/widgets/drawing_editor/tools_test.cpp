@@ -9,7 +9,7 @@ using testing::ElementsAre;
 using testing::Field;
 
 auto nodeAt(double x, double y, bool onCurve = true) {
-    return AllOf(Field(&wvg::Node::at, IsAt(x, y)), Field(&wvg::Node::onCurve, onCurve));
+    return AllOf(Field(&wvg::Node::at, isAt(x, y)), Field(&wvg::Node::onCurve, onCurve));
 }
 
 TEST_F(DrawingEditing, ThePenGivesFewCurves) {
@@ -35,9 +35,9 @@ TEST_F(DrawingEditing, DragsMakeTheShapesOfTheStandard) {
     type("Shift+Y");
     drag({70, 70}, {80, 70});
 
-    EXPECT_THAT(shape<wvg::Rectangle>(0).centre, IsAt(25, 20));
+    EXPECT_THAT(shape<wvg::Rectangle>(0).centre, isAt(25, 20));
     EXPECT_NEAR(shape<wvg::Rectangle>(0).width, 30, 0.4);
-    EXPECT_THAT(shape<wvg::Ellipse>(1).centre, IsAt(75, 25));
+    EXPECT_THAT(shape<wvg::Ellipse>(1).centre, isAt(75, 25));
     EXPECT_DOUBLE_EQ(shape<wvg::Ellipse>(1).width, shape<wvg::Ellipse>(1).height);
     EXPECT_NEAR(shape<wvg::Star>(2).diameter, 40, 0.6);
     EXPECT_EQ(shape<wvg::Star>(2).vertexAngle, 90);
@@ -90,8 +90,8 @@ TEST_F(DrawingEditing, TextIsTypedWithoutSettingOffTheToolKeys) {
 TEST_F(DrawingEditing, TheKeysAloneDraw) {
     type(
         "( Right*10 Down*5 ) R Space Ctrl+Right Ctrl+Down*2 Space Y Space Left*20 Space Down*9 Space Return");
-    EXPECT_THAT(shape<wvg::Path>(0).nodes.front().at, IsAt(48, 48));
-    EXPECT_THAT(shape<wvg::Path>(0).nodes.back().at, IsAt(58, 53));
+    EXPECT_THAT(shape<wvg::Path>(0).nodes.front().at, isAt(48, 48));
+    EXPECT_THAT(shape<wvg::Path>(0).nodes.back().at, isAt(58, 53));
     EXPECT_EQ(shape<wvg::Rectangle>(1), (wvg::Rectangle{{62, 61}, 8, 16}));
     EXPECT_THAT(shape<wvg::Path>(2).nodes, ElementsAre(nodeAt(66, 69), nodeAt(46, 69), nodeAt(46, 78)));
 }
@@ -139,7 +139,7 @@ TEST_F(DrawingEditing, HandlesMoveScaleAndRotate) {
     drawBox({20, 40}, {40, 50});
     type("S");
     drag({25, 45}, {35, 55});
-    EXPECT_THAT(shape<wvg::Rectangle>().centre, IsAt(40, 55));
+    EXPECT_THAT(shape<wvg::Rectangle>().centre, isAt(40, 55));
 
     const QPointF corner = selectionBounds().bottomRight() + QPointF(9, 9) * surface->pixel();
     drag(corner, corner + QPointF(20, 10));
@@ -155,7 +155,7 @@ TEST_F(DrawingEditing, KeysMoveScaleAndRotate) {
     type("G");
     drawBox({20, 40}, {40, 52});
     type("G S Right*3 Shift+Down*4 ] ]");
-    EXPECT_THAT(shape<wvg::Rectangle>().centre, IsAt(33, 48));
+    EXPECT_THAT(shape<wvg::Rectangle>().centre, isAt(33, 48));
     EXPECT_NEAR(shape<wvg::Rectangle>().height, 16, 1e-6);
     EXPECT_EQ(shape<wvg::Rectangle>().angle, 30);
     type("H");
@@ -194,7 +194,7 @@ TEST_F(DrawingEditing, DrawsInTheRightPlaceWhenZoomed) {
     type("= =");
     EXPECT_NEAR(surface->pixel(), before / 2, 1e-9);
     drawBox({40, 40}, {50, 60});
-    EXPECT_THAT(shape<wvg::Rectangle>().centre, IsAt(45, 50));
+    EXPECT_THAT(shape<wvg::Rectangle>().centre, isAt(45, 50));
     type("0");
     EXPECT_EQ(surface->pixel(), before);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/audio/player.h"
+#include "core/playback/player.h"
 #include "widgets/melody_editor/melody_editor.h"
 #include "widgets/melody_editor/melody_text.h"
 #include "widgets/melody_editor/piano_roll.h"

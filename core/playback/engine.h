@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/audio/output.h"
 #include "core/audio/renderer.h"
 #include "core/message/object.h"
+#include "core/playback/output.h"
 
 #include <QBasicTimer>
 #include <QDeadlineTimer>

@@ -1,4 +1,4 @@
-#include "core/audio/output.h"
+#include "core/playback/output.h"
 
 #include <QAudioSink>
 #include <QMediaDevices>

@@ -1,4 +1,4 @@
-#include "core/audio/engine.h"
+#include "core/playback/engine.h"
 
 #include "core/audio/scoring.h"
 

@@ -1,7 +1,7 @@
-#include "core/audio/player.h"
+#include "core/playback/player.h"
 
-#include "core/audio/engine.h"
 #include "core/bits/overloaded.h"
+#include "core/playback/engine.h"
 
 #include <QThread>
 

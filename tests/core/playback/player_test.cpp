@@ -1,4 +1,4 @@
-#include "core/audio/player.h"
+#include "core/playback/player.h"
 #include "tests/core/audio/listening.h"
 #include "tests/support/files.h"
 

@@ -1,0 +1,119 @@
+#include "app/cli/log_pipeline.h"
+
+#include <cstdio>
+#include <utility>
+
+namespace ems::cli {
+
+namespace {
+
+/// Enough to be worth waking a thread, and few enough to stay in a core's own cache.
+constexpr std::size_t kBatchItems = 256;
+/// With more text than this, a batch waits for its turn to write before it goes on.
+constexpr std::size_t kMostHeldBytes = std::size_t{8} << 20;
+
+/// Stands between a PDU's output and its messages while they wait; UTF-8 never holds it.
+constexpr char kMessagesFollow = '\xFF';
+
+void writeBoth(Invocation& call, std::string_view both) {
+    const std::size_t split = both.find(kMessagesFollow);
+    if (split != std::string_view::npos)
+        std::fwrite(both.data() + split + 1, 1, both.size() - split - 1, stderr);
+    if (split > 0)
+        call.write(both.substr(0, split));
+}
+
+}  // namespace
+
+LogPipeline::Output::Output(LogPipeline& pipeline, Turn turn, Problems ofLog)
+    : m_pipeline(pipeline), m_turn(std::move(turn)), m_ofLog(std::move(ofLog)) {
+    m_texts.reserve(2 * kBatchItems);
+}
+
+void LogPipeline::Output::put(std::size_t index, std::string text, std::span<const Problem> problems) {
+    if (!problems.empty())
+        text.append(1, kMessagesFollow).append(m_pipeline.m_call.worded(problems, m_pipeline.m_path));
+    m_heldBytes += text.size();
+    m_texts.emplace_back(index, std::move(text));
+    if (m_heldBytes > kMostHeldBytes)
+        flush();
+}
+
+void LogPipeline::Output::finish() {
+    flush();
+    m_turn.passOn();
+}
+
+void LogPipeline::Output::flush() {
+    m_turn.await();
+    m_pipeline.m_call.report(std::exchange(m_ofLog, {}), m_pipeline.m_path);
+    for (auto& [index, text] : m_texts)
+        if (auto kept = m_pipeline.m_inOrder.put(index, std::move(text)); !kept) {
+            m_pipeline.m_written = std::move(kept);
+            m_pipeline.m_abandoned = true;
+        }
+    m_texts.clear();
+    m_heldBytes = 0;
+}
+
+LogPipeline::LogPipeline(Invocation& call, QString path, const ReadHints& hints, Handlers handlers)
+    : m_call(call), m_path(std::move(path)), m_hints(hints), m_handlers(std::move(handlers)),
+      m_grouper({[this](Gathered message) { m_grouped.messages.push_back(std::move(message)); },
+                 [this](Arrival copy) { m_grouped.duplicates.push_back(std::move(copy)); }}),
+      m_inOrder([&call](std::string_view both) { writeBoth(call, both); }) {}
+
+void LogPipeline::add(RawPdu pdu) {
+    m_next.pdus.reserve(kBatchItems);
+    m_next.pdus.push_back(std::move(pdu));
+    if (m_next.pdus.size() == kBatchItems)
+        startBatch();
+}
+
+void LogPipeline::add(Problem problem) {
+    if (!m_next.pdus.empty() || m_next.problems.size() == kBatchItems)
+        startBatch();
+    m_next.problems.push_back(std::move(problem));
+}
+
+Result<void> LogPipeline::finish() {
+    m_next.last = true;
+    startBatch();
+    m_workers.finish();
+    return m_written;
+}
+
+void LogPipeline::startBatch() {
+    m_next.grouping = m_groupingTurns.next();
+    m_next.writing = m_writingTurns.next();
+    m_workers.start(std::packaged_task<void()>(
+        [this, batch = std::exchange(m_next, {})]() mutable { process(std::move(batch)); }));
+}
+
+LogPipeline::Grouped LogPipeline::group(Batch& batch) {
+    std::vector<DecodedPdu> decoded;
+    decoded.reserve(batch.pdus.size());
+    for (RawPdu& pdu : batch.pdus)
+        decoded.push_back(readRawPdu({std::move(pdu.octets), pdu.line, pdu.clues}, m_hints));
+
+    batch.grouping.await();
+    m_grouped.messages.reserve(decoded.size());
+    for (std::size_t index = 0; index < decoded.size(); ++index)
+        m_grouper.add(std::move(decoded[index]), batch.pdus[index].clues);
+    if (batch.last)
+        m_grouper.finish();
+    Grouped grouped = std::exchange(m_grouped, {});
+    batch.grouping.passOn();
+    return grouped;
+}
+
+void LogPipeline::process(Batch batch) {
+    Grouped grouped = group(batch);
+    Output output(*this, std::move(batch.writing), std::move(batch.problems));
+    for (const Arrival& duplicate : grouped.duplicates)
+        m_handlers.duplicate(duplicate, output);
+    for (Gathered& message : grouped.messages)
+        m_handlers.message(std::move(message), output);
+    output.finish();
+}
+
+}  // namespace ems::cli
