@@ -40,7 +40,7 @@ function(ems_tests folder)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 endfunction()
 
-ems_tests(app/cli QT USES ems_qt)
+ems_tests(app/cli QT USES ems_cli)
 add_dependencies(test_app_cli emsc)
 set_property(SOURCE app/cli/emsc.cpp PROPERTY COMPILE_DEFINITIONS EMS_EMSC_PATH="$<TARGET_FILE:emsc>")
 

@@ -314,6 +314,10 @@
             <numerusform>Der Klang überschreitet die Grenze von %n Minuten für eine WAV-Datei</numerusform>
         </translation>
     </message>
+    <message>
+        <source>FluidSynth cannot be loaded: %1</source>
+        <translation>FluidSynth lässt sich nicht laden: %1</translation>
+    </message>
 </context>
 <context>
     <name>Bench</name>

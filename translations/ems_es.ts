@@ -314,6 +314,10 @@
             <numerusform>El sonido supera el límite de %n minutos de un archivo WAV</numerusform>
         </translation>
     </message>
+    <message>
+        <source>FluidSynth cannot be loaded: %1</source>
+        <translation>No se puede cargar FluidSynth: %1</translation>
+    </message>
 </context>
 <context>
     <name>Bench</name>

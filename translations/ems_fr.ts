@@ -314,6 +314,10 @@
             <numerusform>Le son dépasse la limite de %n minutes d’un fichier WAV</numerusform>
         </translation>
     </message>
+    <message>
+        <source>FluidSynth cannot be loaded: %1</source>
+        <translation>Impossible de charger FluidSynth : %1</translation>
+    </message>
 </context>
 <context>
     <name>Bench</name>
@@ -1650,7 +1654,7 @@
     </message>
     <message>
         <source>The network&apos;s answer to a code such as *100#: one bare string, with no header.</source>
-        <translation>La réponse du réseau à un code tel que *100# : une simple chaîne, sans en-tête.</translation>
+        <translation>La réponse du réseau à un code tel que *100#&#xa0;: une simple chaîne, sans en-tête.</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,8 @@
 #include "tests/support/content.h"
 #include "tests/support/fake_modem.h"
 
+#include <QRegularExpression>
+
 namespace ems::test {
 namespace {
 
@@ -25,6 +27,35 @@ TEST_F(Emsc, KeepsTheOrderBehindAMessageThatEndsLast) {
     const std::string out = get("out.txt");
     EXPECT_THAT(out.substr(0, out.find('\n')), HasSubstr(R"("text":"ab")"));
     EXPECT_TRUE(out.substr(out.find('\n') + 1) == repeated(quietly("decode -", single), 14'000));
+}
+
+TEST_F(Emsc, KeepsMessagesAndFaultsInOrderThroughManyBatches) {
+    // 8-bit data in two parts, whose references and octets count up; a bad line follows every 301st.
+    std::string log;
+    std::string faults;
+    std::size_t lines = 0;
+    const auto hexOf = [](int number) { return QString::asprintf("%04X", number).toStdString(); };
+    constexpr int kMessages = 3000;
+    for (int number = 0; number < kMessages; ++number) {
+        for (const char* part : {"02", "01"})
+            log += "0041000081000409060804" + hexOf(number) + "02" + part + hexOf(number) + '\n';
+        lines += 2;
+        if (number % 301 == 0) {
+            log += "z\n";
+            faults += "line " + std::to_string(++lines) + ',';
+        }
+    }
+    const Outcome outcome = emsc("decode -", log);
+    EXPECT_EQ(outcome.status, 1);
+    const QStringList documents = QString::fromStdString(outcome.out).split(u'\n', Qt::SkipEmptyParts);
+    ASSERT_EQ(documents.size(), kMessages);
+    for (int number = 0; number < kMessages; ++number)
+        ASSERT_THAT(documents[number].toStdString(), HasSubstr('"' + repeated(hexOf(number), 2) + '"'));
+    std::string places;
+    for (const auto& match :
+         QRegularExpression("line \\d+,").globalMatch(QString::fromStdString(outcome.err)))
+        places += match.captured().toStdString();
+    EXPECT_EQ(places, faults);
 }
 
 TEST_F(Emsc, TakesAHeaderAndBodyApart) {
