@@ -40,7 +40,10 @@ SharedSelection::SharedSelection(Workspace& workspace) : QObject(&workspace), m_
     };
     connect(editor, &QTextEdit::selectionChanged, this, moved);
     connect(editor, &QTextEdit::cursorPositionChanged, this, moved);
-    connect(editor->document(), &QTextDocument::contentsChange, this, [this] { m_picked.reset(); });
+    connect(editor->document(), &QTextDocument::contentsChange, this, [this] {
+        m_picked.reset();
+        m_outdated = true;
+    });
     connect(&workspace.preview().handset(), &HandsetView::picked, this, &SharedSelection::pickContent);
     connect(&workspace.fields(), &FieldsPanel::picked, this, &SharedSelection::pickBits);
     connect(&workspace.segments().view(), &SegmentsView::picked, this, [this](const PartBits& place) {
@@ -55,6 +58,7 @@ const Presentation& SharedSelection::shown() const {
 }
 
 void SharedSelection::renew() {
+    m_outdated = false;
     if (!m_picked || shown().order.empty()) {
         followEditor();
         return;
@@ -67,6 +71,9 @@ void SharedSelection::followEditor() {
     if (m_picking)
         return;
     m_picked.reset();
+    // The panes would all be painted once more for a message that is about to be replaced.
+    if (m_outdated)
+        return;
     const Presentation& presentation = shown();
     std::optional<ContentRange> range = m_workspace.editor().selectedRange();
     if (presentation.beforeHandEdits)

@@ -46,6 +46,7 @@ private:
     Selection m_current;
     ContentRange m_inEditor;
     std::optional<Picked> m_picked;
+    bool m_outdated = false;  ///< The text was edited after the presentation was made.
     bool m_picking = false;
 };
 

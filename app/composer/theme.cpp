@@ -1,5 +1,6 @@
 #include "app/composer/theme.h"
 
+#include "core/artwork/icons.h"
 #include "widgets/common/shades.h"
 
 #include <QApplication>
@@ -62,6 +63,11 @@ public:
                        const QWidget* widget) const override {
         if (which == SP_MessageBoxQuestion || which == SP_MessageBoxWarning)
             return markOf(Severity::Warning, 128, 1);
+        // These follow the theme. The style's own would also load every image plugin at the start.
+        if (which == SP_ToolBarHorizontalExtensionButton)
+            return icon(QStringLiteral("more"));
+        if (which == SP_LineEditClearButton)
+            return icon(QStringLiteral("close"));
         return QProxyStyle::standardIcon(which, option, widget);
     }
 };

@@ -5,8 +5,10 @@
 #include "widgets/segments/field_colours.h"
 
 #include <QFontDatabase>
+#include <QGlyphRun>
 #include <QPainter>
 #include <QPainterPath>
+#include <QRawFont>
 
 namespace ems::ui {
 
@@ -38,6 +40,38 @@ bool isFaulty(const DecodedPdu& pdu, std::size_t index) {
                std::min(bits.firstOctet(), pdu.octets.size() - 1) == index;
     });
 }
+
+/// Octets in one colour, painted as one run of glyphs: shaping the text of each took a fifth of a repaint.
+class HexDigits {
+public:
+    explicit HexDigits(const QFont& font)
+        : m_font(QRawFont::fromFont(font)),
+          m_digits(m_font.glyphIndexesForString(QStringLiteral("0123456789ABCDEF"))),
+          m_advance(QFontMetricsF(font).horizontalAdvance(u'0')) {}
+
+    void add(std::uint8_t value, const QRectF& cell) {
+        const QPointF middle(cell.center().x(),
+                             cell.center().y() - 1 + (m_font.ascent() - m_font.descent()) / 2);
+        m_glyphs << m_digits.value(value >> 4) << m_digits.value(value & 0xF);
+        m_places << middle - QPointF(m_advance, 0) << middle;
+    }
+
+    void paint(QPainter& painter, const QColor& colour) const {
+        QGlyphRun run;
+        run.setRawFont(m_font);
+        run.setGlyphIndexes(m_glyphs);
+        run.setPositions(m_places);
+        painter.setPen(colour);
+        painter.drawGlyphRun({}, run);
+    }
+
+private:
+    QRawFont m_font;
+    QList<quint32> m_digits;
+    qreal m_advance;
+    QList<quint32> m_glyphs;
+    QList<QPointF> m_places;
+};
 
 }  // namespace
 
@@ -170,7 +204,8 @@ void SegmentCard::paintBar(QPainter& painter, const DecodedPdu& pdu) const {
 void SegmentCard::paintHex(QPainter& painter, const DecodedPdu& pdu, std::size_t part,
                            const Selection& selection) const {
     const std::vector<const Field*> owners = ownersOfOctets(pdu.fields, pdu.octets.size());
-    painter.setFont(m_hexFont);
+    HexDigits plain(m_hexFont);
+    HexDigits lit = plain;
     for (std::size_t index = 0; index < pdu.octets.size(); ++index) {
         const QRect cell = cellOf(index);
         const bool endsBand = index + 1 == owners.size() || !sameBand(owners[index], owners[index + 1]);
@@ -178,10 +213,7 @@ void SegmentCard::paintHex(QPainter& painter, const DecodedPdu& pdu, std::size_t
         const std::uint8_t mask = litMask(selection, part, index);
         painter.fillRect(face, mask != 0 ? m_palette.color(QPalette::Active, QPalette::Highlight)
                                          : washOf(owners[index]->role, m_palette));
-        painter.setPen(mask != 0 ? m_palette.color(QPalette::Active, QPalette::HighlightedText)
-                                 : m_palette.text().color());
-        painter.drawText(cell.adjusted(0, -1, 0, -1), Qt::AlignCenter,
-                         QString::fromStdString(toHex(pdu.octets[index])));
+        (mask != 0 ? lit : plain).add(pdu.octets[index], cell);
         if (mask != 0 && mask != 0xFF)
             paintLitBits(painter, face, mask);
         if (isFaulty(pdu, index)) {
@@ -190,6 +222,8 @@ void SegmentCard::paintHex(QPainter& painter, const DecodedPdu& pdu, std::size_t
             painter.drawRect(QRectF(face).adjusted(1, 1, -1, -1));
         }
     }
+    plain.paint(painter, m_palette.text().color());
+    lit.paint(painter, m_palette.color(QPalette::Active, QPalette::HighlightedText));
 }
 
 /// Under an octet that is only partly selected, a strip shows which bits are.

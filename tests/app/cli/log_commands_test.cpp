@@ -50,7 +50,9 @@ TEST_F(Emsc, KeepsMessagesAndFaultsInOrderThroughManyBatches) {
     const QStringList documents = QString::fromStdString(outcome.out).split(u'\n', Qt::SkipEmptyParts);
     ASSERT_EQ(documents.size(), kMessages);
     for (int number = 0; number < kMessages; ++number)
-        ASSERT_THAT(documents[number].toStdString(), HasSubstr('"' + repeated(hexOf(number), 2) + '"'));
+        ASSERT_THAT(
+            documents[number].toStdString(),
+            HasSubstr(QByteArray::fromHex(repeated(hexOf(number), 2).c_str()).toBase64().toStdString()));
     std::string places;
     for (const auto& match :
          QRegularExpression("line \\d+,").globalMatch(QString::fromStdString(outcome.err)))
