@@ -182,7 +182,7 @@ void FieldsPanel::resizeEvent(QResizeEvent*) {
 void FieldsPanel::fitColumns() {
     const QFontMetrics metrics = fontMetrics();
     const int room = width() - m_tree->verticalScrollBar()->sizeHint().width();
-    const int clause = metrics.horizontalAdvance(QStringLiteral("9.2.3.24.10.1.15.1")) + 12;
+    const int clause = metrics.horizontalAdvance(QStringLiteral("GSM 03.38 6.1.2.1.1")) + 14;
     int widest = 0;
     for (int row = 0; row < m_model->rowCount({}); ++row)
         widest = std::max(widest, metrics.horizontalAdvance(m_model->index(row, 0, {}).data().toString()));
