@@ -3,8 +3,9 @@
 
     tools/lint.py [FOLDER...]      for example: tools/lint.py core/tpdu tests/core/tpdu
 
-Nearly all of clang-tidy's time goes into the Qt and standard headers, so each target's sources are checked
-as one translation unit. Names that are private to a file must therefore be unique within their folder.
+Most of the time goes into parsing the Qt and standard headers, so those are precompiled, and each target's sources
+are checked as one translation unit. Names that are private to a file must therefore be unique within their folder.
+clang-tidy 22 is needed: 19 also runs every check over those headers, and takes four times as long.
 """
 
 import json
@@ -74,6 +75,22 @@ def check_type_names() -> bool:
     return clean
 
 
+def compile_commands() -> list[dict[str, str]]:
+    entries: list[dict[str, str]] = json.loads((BUILD / "compile_commands.json").read_text())
+    return entries
+
+
+def precompile(entry: dict[str, str]) -> bool:
+    """Makes Clang's copy of a header that the build has precompiled. Clang takes HEADER.pch before HEADER.gch."""
+    header = entry["file"].removesuffix(".cxx")
+    for_gcc, for_clang = Path(f"{header}.gch"), Path(f"{header}.pch")
+    if for_clang.exists() and for_clang.stat().st_mtime > for_gcc.stat().st_mtime:
+        return True
+    words = shlex.split(entry["command"])
+    flags = [*words[1 : words.index("-include")], "-Wno-error", "-fpch-instantiate-templates"]
+    return run(["clang++-22", *flags, header, "-o", str(for_clang)])
+
+
 def translation_units(sources: list[Path]) -> list[dict[str, str]]:
     """The entries of the compilation database that hold any of `sources`."""
     wanted = {str(path) for path in sources}
@@ -82,13 +99,12 @@ def translation_units(sources: list[Path]) -> list[dict[str, str]]:
         joined = re.findall(r'#include "(.+)"', Path(file).read_text()) if "/Unity/" in file else [file]
         return not wanted.isdisjoint(joined)
 
-    entries: list[dict[str, str]] = json.loads((BUILD / "compile_commands.json").read_text())
-    return [entry for entry in entries if holds_one(entry["file"])]
+    return [entry for entry in compile_commands() if holds_one(entry["file"])]
 
 
 def check_unit(entry: dict[str, str]) -> bool:
     compiles = run([*shlex.split(entry["command"]), "-fsyntax-only"], Path(entry["directory"]))
-    tidy = ["clang-tidy-19", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", "-p", str(BUILD)]
+    tidy = ["clang-tidy-22", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", "-p", str(BUILD)]
     return compiles and run([*tidy, "--extra-arg=-Wno-error", entry["file"]])
 
 
@@ -96,13 +112,18 @@ def main(arguments: list[str]) -> int:
     sources = sources_in([ROOT / name for name in arguments or TREES])
     configure = ["cmake", "-B", str(BUILD), "-G", "Ninja", "-DEMS_STRICT=ON", "-DEMS_BENCHMARKS=ON",
                  "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0",
-                 "-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON", "-DCMAKE_GLOBAL_AUTOGEN_TARGET=ON"]
-    if not (run(configure) and run(["cmake", "--build", str(BUILD), "--target", "autogen"])):
+                 "-DCMAKE_GLOBAL_AUTOGEN_TARGET=ON"]
+    if not run(configure):
+        return 1
+    headers = [entry for entry in compile_commands() if entry["file"].endswith("/cmake_pch.hxx.cxx")]
+    targets = ["autogen", *(Path(entry["file"]).parent.stem for entry in headers)]
+    if not run(["cmake", "--build", str(BUILD), "--target", *targets]):
         return 1
     units = translation_units(sources)
     results = [bool(units), check_layers(sources), check_type_names()]
     results.append(run(["clang-format-19", "--dry-run", "--Werror", *map(str, sources)]))
     with ThreadPoolExecutor(int(os.environ.get("JOBS", os.cpu_count() or 1))) as pool:
+        results.extend(pool.map(precompile, headers))
         results.extend(pool.map(check_unit, units))
     print(f"lint: {len(sources)} files in {len(units)} units, {'clean' if all(results) else 'NOT clean'}")
     return 0 if all(results) else 1

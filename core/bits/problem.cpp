@@ -59,7 +59,7 @@ Phrase describe(const Problem& problem) {
 }
 
 std::string citation(std::string_view clause) {
-    if (clause.empty() || clause.find(' ') != std::string_view::npos)
+    if (clause.empty() || clause.contains(' '))
         return std::string(clause);
     return "TS 23.040 " + std::string(clause);
 }

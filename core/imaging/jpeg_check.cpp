@@ -18,6 +18,7 @@ struct JpegScan {
 };
 
 [[noreturn]] void stopJpegScan(j_common_ptr decoder) {
+    // NOLINTNEXTLINE(modernize-avoid-setjmp-longjmp): an exception must not cross libjpeg's C
     std::longjmp(static_cast<JpegScan*>(decoder->client_data)->escape, 1);
 }
 
@@ -31,7 +32,7 @@ void stopAtLostPixels(j_common_ptr decoder, int /*level*/) {
 
 /// Decodes at the smallest scale. libjpeg leaves by longjmp, so nothing here may have a destructor.
 bool decodesWhole(JpegScan& scan, ByteSpan bytes) {
-    if (setjmp(scan.escape) != 0)
+    if (setjmp(scan.escape) != 0)  // NOLINT(modernize-avoid-setjmp-longjmp)
         return false;
     jpeg_decompress_struct* decoder = &scan.decoder;
     jpeg_create_decompress(decoder);

@@ -147,7 +147,8 @@ private:
             last = index;
             if (found == section.fields.begin() && next >= section.required)
                 next = 0;
-            if (next < section.required && found != section.fields.begin() + std::ptrdiff_t(next))
+            if (next < section.required &&
+                found != section.fields.begin() + static_cast<std::ptrdiff_t>(next))
                 break;
             ++next;
         }

@@ -65,7 +65,7 @@ public:
             const bool settled = m_volume == before;
             push({std::move(strokes), !settled          ? 1
                                       : block.endless() ? Passage::kEndless
-                                                        : std::size_t(left)});
+                                                        : static_cast<std::size_t>(left)});
             if (settled)
                 return;
         }

@@ -146,7 +146,7 @@ void addCopies(Sheet& sheet, Sheet source, QPointF shift) {
 
 void addPage(Sheet& sheet) {
     changePages(sheet, [&](auto& pages) {
-        pages.insert(pages.begin() + std::ptrdiff_t(sheet.page) + 1,
+        pages.insert(pages.begin() + static_cast<std::ptrdiff_t>(sheet.page) + 1,
                      {.background = pages[sheet.page].background});
     });
     ++sheet.page;
@@ -162,7 +162,8 @@ void duplicatePage(Sheet& sheet) {
 }
 
 void removePage(Sheet& sheet) {
-    changePages(sheet, [&](auto& pages) { pages.erase(pages.begin() + std::ptrdiff_t(sheet.page)); });
+    changePages(sheet,
+                [&](auto& pages) { pages.erase(pages.begin() + static_cast<std::ptrdiff_t>(sheet.page)); });
     sheet.page = std::min(sheet.page, sheet.drawing.pages.size() - 1);
 }
 

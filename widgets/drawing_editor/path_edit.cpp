@@ -81,7 +81,7 @@ void removeJoint(wvg::Path& path, std::size_t joint) {
         else if (!in.controls.empty())
             out = {out.to, 0, in.controls};
     }
-    pieces.erase(pieces.begin() + std::ptrdiff_t(std::max<std::size_t>(joint, 1) - 1));
+    pieces.erase(pieces.begin() + static_cast<std::ptrdiff_t>(std::max<std::size_t>(joint, 1) - 1));
     path = drawing::toWvg(curve, path.closed);
 }
 
@@ -128,7 +128,7 @@ void removeGrip(wvg::Path& path, Grip grip) {
     if (grip.middle)
         path.nodes[grip.node].bulge = 0;
     else if (!path.nodes[grip.node].onCurve)
-        path.nodes.erase(path.nodes.begin() + std::ptrdiff_t(grip.node));
+        path.nodes.erase(path.nodes.begin() + static_cast<std::ptrdiff_t>(grip.node));
     else
         removeJoint(path,
                     std::ranges::count(std::span(path.nodes).first(grip.node), true, &wvg::Node::onCurve));
@@ -141,7 +141,7 @@ Grip splitAt(wvg::Path& path, Grip grip) {
     const std::size_t piece = pieceOf(path, curve, grip);
     const auto [first, second] = halvesOf(startOf(curve, piece), curve.pieces[piece]);
     curve.pieces[piece] = second;
-    curve.pieces.insert(curve.pieces.begin() + std::ptrdiff_t(piece), first);
+    curve.pieces.insert(curve.pieces.begin() + static_cast<std::ptrdiff_t>(piece), first);
     path = drawing::toWvg(curve, path.closed);
     return {firstNodeOf(curve, piece + 1)};
 }
@@ -152,9 +152,10 @@ Grip pieceNear(const wvg::Path& path, QPointF point) {
     std::pair<double, std::size_t> nearest{std::numeric_limits<double>::max(), 0};
     for (std::size_t piece = 0; piece < curve.pieces.size(); ++piece) {
         const QPainterPath line = drawing::pathOf({startOf(curve, piece), {curve.pieces[piece]}});
-        for (double sample = 0.5; sample < kSamples && !line.isEmpty(); ++sample)
-            nearest =
-                std::min(nearest, {drawing::lengthOf(line.pointAtPercent(sample / kSamples) - point), piece});
+        for (int sample = 0; sample < kSamples && !line.isEmpty(); ++sample) {
+            const QPointF onLine = line.pointAtPercent((sample + 0.5) / kSamples);
+            nearest = std::min(nearest, {drawing::lengthOf(onLine - point), piece});
+        }
     }
     return {firstNodeOf(curve, nearest.second)};
 }

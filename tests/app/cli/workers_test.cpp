@@ -2,14 +2,13 @@
 
 #include <gmock/gmock.h>
 
-#include <numeric>
+#include <ranges>
 
 namespace ems::cli {
 namespace {
 
 TEST(Workers, TakeTheirTurnsInOrder) {
-    std::vector<int> expected(500);
-    std::iota(expected.begin(), expected.end(), 0);
+    const auto expected = std::views::iota(0, 500);
     std::vector<int> seen;
     Turns turns;
     Workers workers;
@@ -20,7 +19,7 @@ TEST(Workers, TakeTheirTurnsInOrder) {
             turn.passOn();
         }));
     workers.finish();
-    EXPECT_EQ(seen, expected);
+    EXPECT_THAT(seen, testing::ElementsAreArray(expected.begin(), expected.end()));
 }
 
 TEST(Workers, HandOnTheFirstFailureAndLeaveNoJobWaiting) {

@@ -39,8 +39,7 @@ protected:
 
     /// "hello", four bad lines, a message that lacks its second part, and a PDU that is cut short.
     void openLog() {
-        const QStringList lines{"0001000481214300"
-                                "0005E8329BFD06",
+        const QStringList lines{"00010004812143000005E8329BFD06",
                                 "000100zz",
                                 "000300xx",
                                 "000200yy",

@@ -98,7 +98,7 @@ TEST_F(NokiaMessages, TheFieldTreeMasksAPasswordUntilItIsAskedFor) {
 
 TEST_F(NokiaMessages, ThePlayButtonOfATonePlays) {
     load({.options = {findProfile("nokia")}, .content = {Object{Melody{"MELODY:c0d0e0f0"}}}});
-    HandsetView& view = pane<HandsetView>();
+    auto& view = pane<HandsetView>();
     ASSERT_TRUE(eventually([&] { return !view.placeOf(0).isEmpty(); }));
     int played = 0;
     QObject::connect(&pane<PreviewPanel>(), &PreviewPanel::aboutToPlay, &view, [&played] { ++played; });

@@ -20,7 +20,8 @@ void transform(Spectrum& spectrum) {
     std::complex<double>* values = spectrum.data();
     for (std::size_t half = spectrum.size() / 2; half > 0; half /= 2) {
         for (std::size_t k = 0; k < half; ++k) {
-            const auto turn = std::polar(1.0, -std::numbers::pi * double(k) / double(half));
+            const auto turn =
+                std::polar(1.0, -std::numbers::pi * static_cast<double>(k) / static_cast<double>(half));
             for (std::size_t i = k; i < spectrum.size(); i += 2 * half) {
                 const auto difference = values[i] - values[i + half];
                 values[i] += values[i + half];
@@ -47,7 +48,7 @@ Recording Recording::of(const std::vector<Media>& sounds) {
 }
 
 double Recording::seconds() const {
-    return double(samples.size()) / kRate;
+    return static_cast<double>(samples.size()) / kRate;
 }
 
 Recording Recording::part(double from, double to) const {
@@ -72,7 +73,7 @@ double Recording::peak() const {
 
 double Recording::level() const {
     const double energy = std::inner_product(samples.begin(), samples.end(), samples.begin(), 1e-12);
-    return 10 * std::log10(energy / double(samples.size()));
+    return 10 * std::log10(energy / static_cast<double>(samples.size()));
 }
 
 double Recording::loudness() const {
@@ -87,7 +88,9 @@ double Recording::pitch() const {
     Spectrum spectrum(1 << kBits);
     const std::size_t count = std::min(samples.size(), spectrum.size());
     for (std::size_t i = 0; i < count; ++i)
-        spectrum[i] = samples[i] * std::pow(std::sin(std::numbers::pi * double(i) / double(count)), 2);
+        spectrum[i] =
+            samples[i] *
+            std::pow(std::sin(std::numbers::pi * static_cast<double>(i) / static_cast<double>(count)), 2);
     transform(spectrum);
 
     std::vector<double> levels;
@@ -100,7 +103,7 @@ double Recording::pitch() const {
     // The top of the parabola through the strongest bin and its neighbours.
     const auto top = std::max_element(levels.begin() + 1, levels.end() - 1);
     const double shift = (top[-1] - top[1]) / (2 * (top[-1] - 2 * top[0] + top[1]));
-    return (double(top - levels.begin()) + shift) * kRate / double(spectrum.size());
+    return (static_cast<double>(top - levels.begin()) + shift) * kRate / static_cast<double>(spectrum.size());
 }
 
 }  // namespace ems::test

@@ -101,7 +101,7 @@ TEST(DrawingEdits, ArrangingNeverChangesTheLookOrBreaksAReuse) {
         for (int step = 0; step < 6; ++step) {
             Ids some;
             std::ranges::sample(document.survey().ids(), std::inserter(some, some.end()),
-                                1 + int(random() % 3), random);
+                                1 + static_cast<int>(random() % 3), random);
             document.select(some);
             document.edit({}, changes[random() % changes.size()]);
         }
