@@ -8,7 +8,7 @@ endfunction()
 
 ems_module(cli PCH gui USES ems_advice ems_exchange ems_journey ems_modem)
 ems_program(emsc cli)
-# One thread of emsc frees what the other allocates. With the C library's malloc that is slower than one thread.
+# The threads of emsc free what others have allocated, which is slow with the C library's malloc.
 target_link_libraries(emsc PRIVATE ${TCMALLOC})
 
 ems_module(composer PCH widgets

@@ -140,7 +140,10 @@ void tenRounds(benchmark::internal::Benchmark* each) {
     each->Iterations(10)->Unit(benchmark::kMillisecond)->UseRealTime();
 }
 
-BENCHMARK_CAPTURE(growTenTimes, document, {documentOf, 40, "ems.json", "encode IN"})->Apply(tenRounds);
+// The usual document adds only a millisecond to the start, which takes many rounds to see.
+BENCHMARK_CAPTURE(growTenTimes, document, {documentOf, 40, "ems.json", "encode IN"})
+    ->Apply(tenRounds)
+    ->Iterations(300);
 BENCHMARK_CAPTURE(growTenTimes, iMelody, {iMelodyOf, 1000, "imy", "convert IN out.imy"})->Apply(tenRounds);
 BENCHMARK_CAPTURE(growTenTimes, rtttl, {rtttlOf, 1000, "rtttl", "convert IN out.rtttl"})->Apply(tenRounds);
 BENCHMARK_CAPTURE(growTenTimes, midi, {midiOf, 1000, "mid", "convert IN out.mid"})->Apply(tenRounds);
