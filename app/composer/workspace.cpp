@@ -28,6 +28,12 @@ constexpr ProblemKind kNothingToHandOn{
     "cannot-be-sent", Severity::Error, "",
     say("Problem", "There are no PDUs until the problems of the message are mended.")};
 
+/// Even for the same title Qt would lay out the window and paint the whole pane again.
+void retitle(QTabWidget& tabs, int index, const QString& title) {
+    if (tabs.tabText(index) != title)
+        tabs.setTabText(index, title);
+}
+
 }  // namespace
 
 Workspace::Workspace(QWidget* parent)
@@ -121,7 +127,7 @@ QWidget* Workspace::makeInspector() {
     const int adviceTab = m_inspector->addTab(advisor->adviceList(), tr("Advice"));
     m_inspector->addTab(advisor->costPage(), tr("Cost"));
     connect(advisor, &Advisor::adviceCounted, this, [this, adviceTab](int count) {
-        m_inspector->setTabText(adviceTab, count == 0 ? tr("Advice") : tr("Advice (%1)").arg(count));
+        retitle(*m_inspector, adviceTab, count == 0 ? tr("Advice") : tr("Advice (%1)").arg(count));
     });
     connect(advisor, &Advisor::rangeChosen, m_editor, &MessageEditor::select);
     return m_inspector;
@@ -192,8 +198,8 @@ void Workspace::showPresentation() {
 
     const auto count = std::ranges::count_if(
         presentation->problems, [](const Problem& each) { return each.severity != Severity::Note; });
-    m_inspector->setTabText(m_inspector->indexOf(m_findings->problemList()),
-                            count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
+    retitle(*m_inspector, m_inspector->indexOf(m_findings->problemList()),
+            count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
     // With no PDUs there are no fields, and what the user needs is the reason.
     const bool blocked = presentation->received->parts.empty();
     if (std::exchange(m_blocked, blocked) != blocked)

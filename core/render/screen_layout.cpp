@@ -134,7 +134,8 @@ void ScreenLayout::breakLines() {
     // Handsets break the line at a carriage return too, and once for the pair.
     m_text.replace(QStringLiteral("\r\n"), QString(kZeroWidthSpace) + u'\n');
     for (QChar& character : m_text) {
-        if (QStringView(u"\r\f\u2028\u2029").contains(character))
+        if (character == u'\r' || character == u'\f' || character == QChar::LineSeparator ||
+            character == QChar::ParagraphSeparator)
             character = u'\n';
         else if (character == u'\t')
             character = u' ';
@@ -215,12 +216,13 @@ std::unique_ptr<QTextLayout> ScreenLayout::textLayoutOf(int start, int length,
         else
             formats.push_back({index - start, next - index, lookOf(styleAt(index), kScreenFontPixels)});
     }
-    formats += urduFormatsOf(paragraphAt(m_text, start), QStringView(m_text).mid(start, length));
+    const QFont font = unshaped(screenFont());
+    formats += scriptFormatsOf(paragraphAt(m_text, start), QStringView(m_text).mid(start, length), font);
     QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setTextDirection(direction);
     option.setUseDesignMetrics(true);
-    auto layout = std::make_unique<QTextLayout>(m_text.mid(start, length), screenFont());
+    auto layout = std::make_unique<QTextLayout>(m_text.mid(start, length), font);
     layout->setTextOption(option);
     layout->setFormats(formats);
     layout->setCacheEnabled(true);

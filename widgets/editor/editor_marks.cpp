@@ -38,6 +38,38 @@ double paintFlag(QPainter& painter, QPointF corner, const QString& words, const 
     return flag.right();
 }
 
+/// What the cost of a character depends on.
+struct Pricing {
+    Alphabet alphabet;
+    ShiftTables tables;
+    bool operator==(const Pricing&) const = default;
+};
+
+TextCodec codecOf(const Presentation& presentation) {
+    const Received& received = *presentation.received;
+    if (presentation.plan)
+        return presentation.plan->codec;
+    return received.readable() ? received.parts.front().pdu->userData.codec(received.alphabet) : TextCodec();
+}
+
+/// None where all characters cost the same.
+std::optional<Pricing> pricingOf(const Presentation& presentation) {
+    const TextCodec used = codecOf(presentation);
+    const Message& message = presentation.planned ? *presentation.planned : presentation.received->message;
+    if (used.alphabet() == Alphabet::EightBit || message.options.alphabet == AlphabetChoice::Ucs2)
+        return std::nullopt;
+    return Pricing{used.alphabet(), used.tables()};
+}
+
+/// The positions of errors.
+std::vector<int> faultsOf(const Presentation& presentation) {
+    std::vector<int> positions;
+    for (const Problem& problem : presentation.problems)
+        if (problem.severity == Severity::Error && problem.place.position)
+            positions.push_back(static_cast<int>(*problem.place.position));
+    return positions;
+}
+
 }  // namespace
 
 int EditorMarks::Line::indexOf(int position) const {
@@ -146,9 +178,8 @@ void EditorMarks::paintCosts(QPainter& painter, const Line& line) const {
 void EditorMarks::paintFaults(QPainter& painter, const Line& line) const {
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(colourOf(Severity::Error), 2, Qt::DotLine));
-    for (const Problem& problem : m_presentation->problems) {
-        const int position = problem.place.position ? static_cast<int>(*problem.place.position) : -1;
-        if (problem.severity == Severity::Error && position >= line.begin() && position < line.end())
+    for (const int position : faultsOf(*m_presentation)) {
+        if (position >= line.begin() && position < line.end())
             painter.drawRect(line.boxOfCharacter(position, m_document.characterAt(position) ==
                                                                QChar::ObjectReplacementCharacter));
     }
@@ -189,11 +220,12 @@ void EditorMarks::paintCuts(QPainter& painter, const Line& line) const {
     markGapsBefore(received.announced + 1);
 }
 
-TextCodec EditorMarks::codec() const {
-    const Received& received = *m_presentation->received;
-    if (m_presentation->plan)
-        return m_presentation->plan->codec;
-    return received.readable() ? received.parts.front().pdu->userData.codec(received.alphabet) : TextCodec();
+bool EditorMarks::looksSameWith(const Presentation& other) const {
+    const Received& one = *m_presentation->received;
+    const Received& two = *other.received;
+    return one.starts == two.starts && one.gaps == two.gaps && one.announced == two.announced &&
+           std::ranges::equal(one.parts, two.parts, {}, &DecodedPdu::sequence, &DecodedPdu::sequence) &&
+           faultsOf(*m_presentation) == faultsOf(other) && pricingOf(*m_presentation) == pricingOf(other);
 }
 
 EditorMarks::Cost EditorMarks::costAt(int position) const {
@@ -201,15 +233,13 @@ EditorMarks::Cost EditorMarks::costAt(int position) const {
     if (character == QChar::ObjectReplacementCharacter || character == QChar::ParagraphSeparator ||
         character == u'␍')
         return Cost::Usual;
-    const TextCodec used = codec();
-    const Message& message =
-        m_presentation->planned ? *m_presentation->planned : m_presentation->received->message;
-    if (used.alphabet() == Alphabet::EightBit || message.options.alphabet == AlphabetChoice::Ucs2)
+    const auto pricing = pricingOf(*m_presentation);
+    if (!pricing)
         return Cost::Usual;
-    const std::size_t septets = Gsm7Alphabet(used.tables()).septetsFor(character);
+    const std::size_t septets = Gsm7Alphabet(pricing->tables).septetsFor(character);
     if (septets == 0)
         return Cost::OutsideGsm;
-    return septets == 2 && used.alphabet() == Alphabet::Gsm7 ? Cost::TwoSeptets : Cost::Usual;
+    return septets == 2 && pricing->alphabet == Alphabet::Gsm7 ? Cost::TwoSeptets : Cost::Usual;
 }
 
 QString EditorMarks::explain(int position) const {

@@ -20,6 +20,8 @@ public:
     explicit EditorMarks(const QTextDocument& document) : m_document(document) {}
 
     void setPresentation(PresentationPtr presentation) { m_presentation = std::move(presentation); }
+    /// Whether the same text would have the same marks under another presentation.
+    bool looksSameWith(const Presentation& other) const;
 
     void paintUnderText(QPainter& painter, const QRectF& area) const;
     void paintOverText(QPainter& painter, const QRectF& area) const;
@@ -54,7 +56,6 @@ private:
     void paintCosts(QPainter& painter, const Line& line) const;
     void paintCuts(QPainter& painter, const Line& line) const;
     void paintFaults(QPainter& painter, const Line& line) const;
-    TextCodec codec() const;
 
     const QTextDocument& m_document;
     PresentationPtr m_presentation = std::make_shared<const Presentation>();

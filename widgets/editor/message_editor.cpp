@@ -3,6 +3,7 @@
 #include "core/exchange/document/document.h"
 #include "core/imaging/image.h"
 #include "core/qt/language.h"
+#include "core/render/scripts.h"
 #include "widgets/editor/inline_objects.h"
 #include "widgets/editor/script_fonts.h"
 
@@ -200,7 +201,7 @@ void MessageEditor::setMagnification(double factor) {
     m_magnification = factor;
     QFont text = font();
     text.setPixelSize(qRound(kEditorFontPixels * factor));
-    document()->setDefaultFont(text);
+    document()->setDefaultFont(unshaped(text));
 }
 
 /// QTextEdit would give the document the widget's own font.
@@ -211,8 +212,9 @@ void MessageEditor::changeEvent(QEvent* event) {
 }
 
 void MessageEditor::setPresentation(PresentationPtr presentation) {
+    if (!m_marks.looksSameWith(*presentation))
+        viewport()->update();
     m_marks.setPresentation(std::move(presentation));
-    viewport()->update();
 }
 
 bool MessageEditor::canInsertFromMimeData(const QMimeData* source) const {

@@ -1,21 +1,23 @@
 #pragma once
 
-#include "core/render/scripts.h"
+#include <QObject>
 
-#include <QSyntaxHighlighter>
+class QTextBlock;
+class QTextDocument;
 
 namespace ems::ui {
 
-/// Shows Urdu in a font of its own, which is no part of the document or its history.
-class ScriptFonts : public QSyntaxHighlighter {
+/// Shapes the words that need it, and shows Urdu in a font of its own. Neither is part of the document or its
+/// history. QSyntaxHighlighter would do, but it keeps a format for each character of a paragraph.
+class ScriptFonts : public QObject {
 public:
-    using QSyntaxHighlighter::QSyntaxHighlighter;
+    explicit ScriptFonts(QTextDocument* document);
 
-protected:
-    void highlightBlock(const QString& text) override {
-        for (const QTextLayout::FormatRange& range : urduFormatsOf(text, text))
-            setFormat(range.start, range.length, range.format);
-    }
+private:
+    void renew(int position, int added);
+    void renew(const QTextBlock& block);
+
+    QTextDocument& m_document;
 };
 
 }  // namespace ems::ui

@@ -1,6 +1,7 @@
 #include "widgets/preview/handset_body.h"
 
 #include "core/artwork/icons.h"
+#include "widgets/common/kept_art.h"
 
 #include <QPainter>
 
@@ -100,8 +101,22 @@ void HandsetBody::paintOverMessage(QPainter& painter) const {
 }
 
 void HandsetBody::paint(QPainter& painter) const {
+    paintKept(painter, outline, QStringLiteral("handset %1 %2").arg(int{led}).arg(int{backlight}),
+              [this](QPainter& own) {
+                  own.translate(-outline.topLeft());
+                  paintShell(own);
+              });
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
+    paintStatusLine(painter, {glass().topLeft(), QSize(glass().width(), kStatusLine)}, title, indicators);
+    const bool flash = fate == Reaction::Fate::Flash;
+    painter.fillRect(noticeBand(), flash ? QColor::fromRgb(kFlashColour) : QColor(0xFE, 0xF3, 0xC7));
+    painter.setPen(flash ? QColor(Qt::white) : QColor(0x4A, 0x33, 0x00));
+    painter.drawText(noticeBand() - kNoticeMargins, Qt::TextWordWrap, notice);
+    painter.restore();
+}
+
+void HandsetBody::paintShell(QPainter& painter) const {
     QLinearGradient shell(outline.topLeft(), outline.bottomRight());
     shell.setColorAt(0, QColor(0x46, 0x50, 0x63));
     shell.setColorAt(1, QColor(0x1D, 0x23, 0x2F));
@@ -125,12 +140,6 @@ void HandsetBody::paint(QPainter& painter) const {
     const int rim = backlight ? 6 : 2;
     painter.drawRoundedRect(glass.adjusted(-rim, -rim, rim, rim), rim + 1, rim + 1);
     painter.fillRect(glass, backlight ? QColor(0xDD, 0xF8, 0xFF) : QColor(Qt::white));
-    paintStatusLine(painter, {glass.topLeft(), QSize(glass.width(), kStatusLine)}, title, indicators);
-    const bool flash = fate == Reaction::Fate::Flash;
-    painter.fillRect(noticeBand(), flash ? QColor::fromRgb(kFlashColour) : QColor(0xFE, 0xF3, 0xC7));
-    painter.setPen(flash ? QColor(Qt::white) : QColor(0x4A, 0x33, 0x00));
-    painter.drawText(noticeBand() - kNoticeMargins, Qt::TextWordWrap, notice);
-    painter.restore();
 }
 
 }  // namespace ems::ui

@@ -31,6 +31,7 @@ struct HandsetBody {
 private:
     QRect glass() const;
     QRect noticeBand() const;
+    void paintShell(QPainter& painter) const;
 };
 
 }  // namespace ems::ui

@@ -1,6 +1,7 @@
 #include "widgets/segments/segment_card.h"
 
 #include "core/qt/language.h"
+#include "widgets/common/kept_art.h"
 #include "widgets/common/shades.h"
 #include "widgets/segments/field_colours.h"
 
@@ -31,6 +32,27 @@ bool sameBand(const Field* one, const Field* other) {
     return one == other ||
            (one->role == other->role &&
             (one->role == FieldRole::Text || (one->spec == other->spec && one->spec->width == 0)));
+}
+
+/// Bits of one role.
+struct Stretch {
+    FieldRole role;
+    std::size_t from;
+    std::size_t to;
+};
+
+/// Padding counts with what comes before it.
+std::vector<Stretch> stretchesOfUserData(const DecodedPdu& pdu) {
+    const BitRange& data = pdu.layout.all;
+    std::vector<Stretch> stretches{{FieldRole::Header, data.bit, data.bit}};
+    forEachLeaf(pdu.fields, [&](const Field& leaf) {
+        if (leaf.range.bit < data.bit || leaf.range.end() > data.end())
+            return;
+        if (leaf.role != FieldRole::Padding && leaf.role != stretches.back().role)
+            stretches.push_back({leaf.role, leaf.range.bit, leaf.range.bit});
+        stretches.back().to = leaf.range.end();
+    });
+    return stretches;
 }
 
 bool isFaulty(const DecodedPdu& pdu, std::size_t index) {
@@ -114,11 +136,9 @@ void SegmentCard::paint(QPainter& painter, int height, const Presentation& prese
     const bool aside = presentation.asideAt(part) != nullptr;
     const bool current = selection.part == part && presentation.cards.size() > 1;
     const QColor edge = blend(m_palette.base().color(), m_palette.text().color(), aside ? 0.6 : 0.22);
-    painter.setPen(QPen(current ? m_palette.color(QPalette::Active, QPalette::Highlight) : edge,
-                        current ? 1.5 : 1, aside ? Qt::DashLine : Qt::SolidLine));
-    painter.setBrush(m_palette.base());
-    painter.drawRoundedRect(QRectF(0.5, 0.5, width() - 1, height - 1), 7, 7);
-
+    paintFrame(painter, height,
+               QPen(current ? m_palette.color(QPalette::Active, QPalette::Highlight) : edge,
+                    current ? 1.5 : 1, aside ? Qt::DashLine : Qt::SolidLine));
     paintTitle(painter, translated(titleOf(presentation, part)),
                tr("%1 of %2 octets").arg(pdu.layout.all.bits / 8).arg(pdu.layout.room));
     paintBar(painter, pdu);
@@ -164,6 +184,20 @@ void SegmentCard::paintTouched(QPainter& painter, const std::vector<bool>& touch
             painter.drawPolygon(QPolygon{corner, corner + QPoint(6, 0), corner + QPoint(0, 6)});
 }
 
+void SegmentCard::paintFrame(QPainter& painter, int height, const QPen& pen) const {
+    const QString key = QStringLiteral("card %1 %2 %3 %4")
+                            .arg(m_palette.base().color().rgba())
+                            .arg(pen.color().rgba())
+                            .arg(pen.widthF())
+                            .arg(pen.style());
+    // With a pixel to spare, for a wide pen.
+    paintKept(painter, QRect(-1, -1, width() + 2, height + 2), key, [&](QPainter& own) {
+        own.setPen(pen);
+        own.setBrush(m_palette.base());
+        own.drawRoundedRect(QRectF(1.5, 1.5, width() - 1, height - 1), 7, 7);
+    });
+}
+
 void SegmentCard::paintTitle(QPainter& painter, const QString& left, const QString& right) const {
     const QRect line(kCardPadding, kCardPadding - 2, width() - 2 * kCardPadding, m_lineHeight);
     QFont bold = m_font;
@@ -189,15 +223,8 @@ void SegmentCard::paintBar(QPainter& painter, const DecodedPdu& pdu) const {
     painter.save();
     painter.setClipPath(outline, Qt::IntersectClip);
     painter.fillRect(bar, blend(m_palette.base().color(), m_palette.text().color(), 0.1));
-    FieldRole role = FieldRole::Header;
-    forEachLeaf(pdu.fields, [&](const Field& leaf) {
-        if (leaf.range.bit < data.bit || leaf.range.end() > data.end())
-            return;
-        role = leaf.role == FieldRole::Padding ? role : leaf.role;
-        painter.fillRect(
-            QRectF(xOf(leaf.range.bit), bar.top(), xOf(leaf.range.end()) - xOf(leaf.range.bit), bar.height()),
-            colourOf(role));
-    });
+    for (const auto& [role, from, to] : stretchesOfUserData(pdu))
+        painter.fillRect(QRectF(xOf(from), bar.top(), xOf(to) - xOf(from), bar.height()), colourOf(role));
     painter.restore();
 }
 

@@ -34,6 +34,7 @@ public:
 
 private:
     int hexTop() const;
+    void paintFrame(QPainter& painter, int height, const QPen& pen) const;
     void paintTitle(QPainter& painter, const QString& left, const QString& right) const;
     void paintTouched(QPainter& painter, const std::vector<bool>& touched) const;
     void paintBar(QPainter& painter, const DecodedPdu& pdu) const;

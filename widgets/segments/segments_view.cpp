@@ -97,7 +97,7 @@ void SegmentsView::paintEvent(QPaintEvent*) {
     }
     painter.setRenderHint(QPainter::Antialiasing);
     paintDropMark(painter);
-    const SegmentCard drawing = card();
+    const SegmentCard& drawing = card();
     const int height = cardHeight();
     for (std::size_t slot = horizontalScrollBar()->value() / (drawing.width() + kBetweenCards);
          slot < cards.size() && originOf(slot).x() < viewport()->width(); ++slot) {
@@ -162,8 +162,10 @@ bool SegmentsView::event(QEvent* event) {
         event->accept();
         return true;
     }
-    if (event->type() == QEvent::FontChange)
+    if (event->type() == QEvent::FontChange || event->type() == QEvent::PaletteChange) {
+        m_card = {font(), palette()};
         updateScrollRange();
+    }
     return QAbstractScrollArea::event(event);
 }
 

@@ -48,7 +48,7 @@ private:
 
     const DecodedPdu& pdu(std::size_t part) const { return m_presentation->pdu(part); }
     std::size_t pduCount() const { return m_presentation->order.size(); }
-    SegmentCard card() const { return {font(), palette()}; }
+    const SegmentCard& card() const { return m_card; }
     int cardHeight() const;
     std::size_t slotOf(std::size_t part) const;
     QPoint originOf(std::size_t slot) const;
@@ -60,6 +60,7 @@ private:
     void paintDropMark(QPainter& painter) const;
 
     PresentationPtr m_presentation = std::make_shared<const Presentation>();
+    SegmentCard m_card{font(), palette()};
     Selection m_selection;
     std::optional<Hit> m_pressed;
     std::optional<std::size_t> m_dropOn;  ///< The part whose place the dragged one would take.
