@@ -197,6 +197,20 @@ std::size_t textBitsOf(const Manuscript& manuscript, const CodedText& text) {
     return bits;
 }
 
+std::size_t repeatedFormatBitsOf(const Manuscript& manuscript, const Setting& setting) {
+    const std::vector<Passage>& passages = manuscript.passages;
+    std::size_t bits = 0;
+    for (std::size_t first = 0, last = 0; first < passages.size(); first = ++last) {
+        while (last + 1 < passages.size() && lengthensFormat(manuscript, last + 1))
+            ++last;
+        const std::size_t format = 8 * formatOctetsOf(passages[first].style);
+        if (format > 0 && format < setting.freeBits)
+            bits += format * ((setting.text->bits(passages[first].begin, passages[last].end) - 1) /
+                              (setting.freeBits - format));
+    }
+    return bits;
+}
+
 std::size_t fragmentsFor(std::size_t octets, const Setting& setting) {
     const std::size_t share = setting.room() - kElementHeadOctets;
     return (octets + share - 1) / share;

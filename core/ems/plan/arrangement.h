@@ -44,10 +44,13 @@ void setStream(Arrangement& arrangement, std::shared_ptr<CompressedStream> strea
 /// The text and its formats, were there no cut.
 std::size_t textBitsOf(const Manuscript& manuscript, const CodedText& text);
 
+/// The format elements that runs too long for one segment are sure to repeat.
+std::size_t repeatedFormatBitsOf(const Manuscript& manuscript, const Setting& setting);
+
 /// The elements that `octets` of cargo take at least.
 std::size_t fragmentsFor(std::size_t octets, const Setting& setting);
 
-/// No way to cut an arrangement takes fewer bits.
+/// No way to cut an arrangement takes fewer bits, besides those of repeatedFormatBitsOf().
 std::size_t leastBitsOf(const Arrangement& arrangement, const Setting& setting);
 
 }  // namespace ems

@@ -27,8 +27,8 @@ bool isPredefined(const Media& media) {
 Codings::Codings(const Manuscript& manuscript, const Setting& setting,
                  std::span<const std::size_t> streamFloors)
     : m_manuscript(&manuscript), m_freeBits(std::max<std::size_t>(setting.freeBits, 1)),
-      m_textBits(textBitsOf(manuscript, *setting.text)), m_octets(manuscript.subjects.size()),
-      m_leastFrom(manuscript.subjects.size() + 1) {
+      m_textBits(textBitsOf(manuscript, *setting.text) + repeatedFormatBitsOf(manuscript, setting)),
+      m_octets(manuscript.subjects.size()), m_leastFrom(manuscript.subjects.size() + 1) {
     for (std::size_t index = m_octets.size(); index-- > 0;) {
         const Subject& subject = manuscript.subjects[index];
         auto& [basic, plain, compressed] = m_octets[index];

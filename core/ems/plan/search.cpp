@@ -315,8 +315,9 @@ private:
             needs = most + 1;
             return cuts;
         }
-        needs =
-            std::max(needs, (leastBitsOf(arrangement, setting) + setting.freeBits - 1) / setting.freeBits);
+        const std::size_t bits =
+            leastBitsOf(arrangement, setting) + repeatedFormatBitsOf(m_manuscript, setting);
+        needs = std::max(needs, (bits + setting.freeBits - 1) / setting.freeBits);
         if (needs <= most && !packInOrder(arrangement.pieces, {}, setting, most))
             needs = most + 1;
         if (needs > most || effort == Effort::InOrder)
