@@ -19,6 +19,14 @@ ems_precompiled_header(std HEADERS ${EMS_STD_HEADERS})
 ems_precompiled_header(gui HEADERS ${EMS_GUI_HEADERS} USES Qt6::Gui)
 ems_precompiled_header(widgets HEADERS ${EMS_WIDGET_HEADERS} USES Qt6::Widgets)
 
+# GCC stops inlining once a unit has grown by 40%, which a unity build soon has: one more small function could
+# then make a loop in another file five times as slow. A unit takes this limit from its precompiled header.
+# The lint hands these commands to Clang, which has no such parameter.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT EMS_STRICT)
+    target_compile_options(ems_pch_std PRIVATE --param=inline-unit-growth=120)
+    target_compile_options(ems_pch_gui PRIVATE --param=inline-unit-growth=120)
+endif()
+
 # Gives `target` every source under `folder`, and the precompiled header `pch`.
 function(ems_folder_sources target folder pch)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)

@@ -133,8 +133,9 @@ void Invocation::openOutput() {
 void Invocation::write(std::string_view text) {
     if (!m_outputOpen)
         openOutput();
+    // One thread writes at a time, and the lock would cost as much as copying a line.
     if (!m_file)
-        std::fwrite(text.data(), 1, text.size(), stdout);
+        fwrite_unlocked(text.data(), 1, text.size(), stdout);
     else if (!m_fileError)
         m_fileError = errorOf(writeTo(*m_file, text));
 }

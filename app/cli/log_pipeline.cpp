@@ -1,5 +1,7 @@
 #include "app/cli/log_pipeline.h"
 
+#include "core/bits/prefetch.h"
+
 #include <cstdio>
 #include <utility>
 
@@ -21,6 +23,22 @@ void writeBoth(Invocation& call, std::string_view both) {
         std::fwrite(both.data() + split + 1, 1, both.size() - split - 1, stderr);
     if (split > 0)
         call.write(both.substr(0, split));
+}
+
+/// A message of several parts has waited for duplicates, and is no longer in the cache. Its parts are asked
+/// for first, and a step later what they point to.
+void fetchAhead(std::span<Gathered> messages) {
+    if (messages.size() <= 2)
+        return;
+    prefetch(std::span(messages[2].parts));
+    for (const Arrival& part : messages[1].parts) {
+        prefetch(std::span(part.decoded.octets).first(std::min(part.decoded.octets.size(), 1UZ)));
+        prefetch(std::span(part.decoded.layout.elements));
+        if (part.decoded.pdu) {
+            prefetch(std::span(part.decoded.pdu->userData.header));
+            prefetch(std::span(part.decoded.pdu->userData.body));
+        }
+    }
 }
 
 }  // namespace
@@ -92,6 +110,8 @@ void LogPipeline::startBatch() {
 LogPipeline::Grouped LogPipeline::group(Batch& batch) {
     std::vector<DecodedPdu> decoded;
     decoded.reserve(batch.pdus.size());
+    for (const RawPdu& pdu : batch.pdus)
+        prefetch(std::span(pdu.octets));
     for (RawPdu& pdu : batch.pdus)
         decoded.push_back(readRawPdu({std::move(pdu.octets), pdu.line, pdu.clues}, m_hints));
 
@@ -111,8 +131,10 @@ void LogPipeline::process(Batch batch) {
     Output output(*this, std::move(batch.writing), std::move(batch.problems));
     for (const Arrival& duplicate : grouped.duplicates)
         m_handlers.duplicate(duplicate, output);
-    for (Gathered& message : grouped.messages)
-        m_handlers.message(std::move(message), output);
+    for (std::span<Gathered> rest = grouped.messages; !rest.empty(); rest = rest.subspan(1)) {
+        fetchAhead(rest);
+        m_handlers.message(std::move(rest.front()), output);
+    }
     output.finish();
 }
 

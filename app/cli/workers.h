@@ -4,6 +4,7 @@
 
 #include <deque>
 #include <future>
+#include <mutex>
 
 namespace ems::cli {
 
@@ -31,17 +32,24 @@ private:
 };
 
 /// Runs jobs side by side, and starts them in their order. What a job throws comes out of a later call.
+///
+/// The caller takes jobs too, in place of waiting. A thread more than there are cores would push one aside
+/// that has the turn.
 class Workers {
 public:
     Workers();
 
     /// Waits while too many are unfinished, so that memory stays bounded.
     void start(std::packaged_task<void()> job);
-    void finish() { awaitAllBut(0); }
+    void finish();
 
 private:
     void awaitAllBut(std::size_t count);
+    /// Runs the oldest job that has not started, if more than `left` have not. Says whether it did.
+    bool runOldest(std::size_t left);
 
+    std::mutex m_mutex;
+    std::deque<std::packaged_task<void()>> m_unstarted;
     std::deque<std::future<void>> m_unfinished;
     QThreadPool m_pool;
 };

@@ -81,8 +81,14 @@ std::size_t Gsm7Alphabet::decodeUntilEscape(ByteSpan septets, std::u16string& te
     const ByteSpan plain = septets.first(std::min(asText(septets).find(char{kEscape}), septets.size()));
     const std::size_t start = text.size();
     text.resize(start + plain.size());
-    std::ranges::transform(plain, text.data() + start,
-                           [this](std::uint8_t septet) { return decode(septet); });
+    const std::u16string_view table = kLockingTables[m_tables.locking];
+    char16_t* next = text.data() + start;
+#pragma GCC unroll 8
+    for (const std::uint8_t septet : plain)
+        *next++ = table[septet];
+    // Apart, and without a branch, so that it is vectorised.
+    for (char16_t& character : std::span(text).subspan(start))
+        character = character != 0 ? character : u' ';
     return plain.size();
 }
 

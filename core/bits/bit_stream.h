@@ -5,7 +5,7 @@
 namespace ems {
 
 /// The `width` bits (at most 32) from `bit` on, high bit first. They must lie within `bytes`.
-inline unsigned bitsAt(ByteSpan bytes, std::size_t bit, unsigned width) {
+[[gnu::always_inline]] inline unsigned bitsAt(ByteSpan bytes, std::size_t bit, unsigned width) {
     if (width > 0 && bit % 8 + width <= 8)
         return bytes[bit / 8] >> (8 - bit % 8 - width) & ((1U << width) - 1);
     std::uint64_t window = 0;

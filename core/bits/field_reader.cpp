@@ -7,25 +7,9 @@ namespace ems {
 namespace {
 
 constexpr FieldSpec kUnread{.name = "unread", .title = say("Field", "Not read"), .role = FieldRole::Unread};
+constexpr std::size_t kUsualFieldsInGroup = 3;
 
 }  // namespace
-
-FieldReader::Group::Group(FieldReader& reader, const FieldSpec& spec) : m_reader(reader) {
-    if (reader.recording())
-        reader.m_open.push_back(&reader.record(spec, {reader.m_position, 0}));
-}
-
-FieldReader::Group::~Group() {
-    if (!m_reader.recording())
-        return;
-    Field& group = *m_reader.m_open.back();
-    m_reader.m_open.pop_back();
-    group.range.bits = m_reader.m_position - group.range.bit;
-    if (group.children.empty())
-        m_reader.siblings().pop_back();
-    else if (group.children.back().range.order == BitOrder::LowFirst)
-        group.range.order = BitOrder::LowFirst;
-}
 
 FieldReader::Window::Window(FieldReader& reader, std::size_t octets)
     : m_reader(reader), m_outerEnd(reader.m_end), m_wasOk(reader.m_ok) {
@@ -68,6 +52,11 @@ void FieldReader::take(const FieldSpec& spec, std::size_t bits, FieldValue value
         record(spec, m_last).value = std::move(value);
 }
 
+void FieldReader::expect(std::size_t fields) {
+    if (recording())
+        siblings().reserve(siblings().size() + fields);
+}
+
 void FieldReader::skipRest() {
     if (recording() && bitsLeft() > 0) {
         const BitOrder order = m_position % 8 == 0 ? BitOrder::HighFirst : m_last.order;
@@ -79,6 +68,21 @@ void FieldReader::skipRest() {
 void FieldReader::report(Problem problem, BitRange bits) {
     problem.place.bits = bits;
     m_problems.push_back(std::move(problem));
+}
+
+void FieldReader::openGroup(const FieldSpec& spec) {
+    m_open.push_back(&record(spec, {m_position, 0}));
+    expect(kUsualFieldsInGroup);
+}
+
+void FieldReader::closeGroup() {
+    Field& group = *m_open.back();
+    m_open.pop_back();
+    group.range.bits = m_position - group.range.bit;
+    if (group.children.empty())
+        siblings().pop_back();
+    else if (group.children.back().range.order == BitOrder::LowFirst)
+        group.range.order = BitOrder::LowFirst;
 }
 
 bool FieldReader::advance(const FieldSpec& spec, std::size_t bits, BitOrder order) {
@@ -96,13 +100,13 @@ bool FieldReader::advance(const FieldSpec& spec, std::size_t bits, BitOrder orde
 }
 
 Field& FieldReader::record(const FieldSpec& spec, BitRange range) {
-    Field field{.spec = &spec, .range = range, .clause = spec.clause, .role = spec.role};
     const Field* parent = m_open.empty() ? nullptr : m_open.back();
-    if (field.clause.empty() && parent)
-        field.clause = parent->clause;
-    if (field.role == FieldRole::Inherited)
-        field.role = parent ? parent->role : FieldRole::Control;
-    return siblings().emplace_back(std::move(field));
+    Field& field = siblings().emplace_back();
+    field.spec = &spec;
+    field.range = range;
+    field.clause = spec.clause.empty() && parent ? parent->clause : spec.clause;
+    field.role = spec.role != FieldRole::Inherited ? spec.role : parent ? parent->role : FieldRole::Control;
+    return field;
 }
 
 }  // namespace ems

@@ -22,10 +22,16 @@ public:
     /// A field that holds those read during its lifetime.
     class Group {
     public:
-        Group(FieldReader& reader, const FieldSpec& spec);
+        Group(FieldReader& reader, const FieldSpec& spec) : m_reader(reader) {
+            if (reader.recording())
+                reader.openGroup(spec);
+        }
         Group(const Group&) = delete;
         Group& operator=(const Group&) = delete;
-        ~Group();
+        ~Group() {
+            if (m_reader.recording())
+                m_reader.closeGroup();
+        }
 
     private:
         FieldReader& m_reader;
@@ -49,9 +55,10 @@ public:
     /// With no `tree` nothing is recorded, and no meaning is worked out.
     FieldReader(ByteSpan bytes, Problems& problems, FieldTree* tree = nullptr);
 
-    unsigned read(const FieldSpec& spec) { return read(spec, spec.width); }
-    unsigned read(const FieldSpec& spec, unsigned width) {
-        if (recording() || !m_ok || width > bitsLeft())
+    // Inlined, the width is a constant and a read is a few instructions.
+    [[gnu::always_inline]] unsigned read(const FieldSpec& spec) { return read(spec, spec.width); }
+    [[gnu::always_inline]] unsigned read(const FieldSpec& spec, unsigned width) {
+        if (recording() || !m_ok || width > bitsLeft() || m_position % 8 + width > 8)
             return readWithCare(spec, width);
         m_last = {m_position, width};
         m_position += width;
@@ -66,6 +73,9 @@ public:
     /// Records the next `bits` as a field whose value the caller has worked out from rest().
     void take(const FieldSpec& spec, std::size_t bits, FieldValue value = {},
               BitOrder order = BitOrder::HighFirst);
+
+    /// Makes room for that many more fields in the open group.
+    void expect(std::size_t fields);
 
     /// Records what is left as not read.
     void skipRest();
@@ -96,6 +106,8 @@ public:
 
 private:
     unsigned readWithCare(const FieldSpec& spec, unsigned width);
+    void openGroup(const FieldSpec& spec);
+    void closeGroup();
     bool advance(const FieldSpec& spec, std::size_t bits, BitOrder order);
     Field& record(const FieldSpec& spec, BitRange range);
     FieldTree& siblings() { return m_open.empty() ? *m_tree : m_open.back()->children; }

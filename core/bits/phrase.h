@@ -57,7 +57,10 @@ struct Phrase {
 
 template <typename... Arguments>
 Phrase Wording::operator()(Arguments&&... arguments) const {
-    return {*this, {Argument(std::forward<Arguments>(arguments))...}};
+    Phrase phrase{*this, {}};
+    phrase.arguments.reserve(sizeof...(arguments));
+    (phrase.arguments.emplace_back(std::forward<Arguments>(arguments)), ...);
+    return phrase;
 }
 
 /// Text that needs no translation.

@@ -1,5 +1,7 @@
 #include "core/capture/in_order.h"
 
+#include "core/bits/prefetch.h"
+
 #include <QDir>
 #include <QTemporaryFile>
 
@@ -16,6 +18,7 @@ constexpr ProblemKind kCannotSpill{
     "cannot-spill", Severity::Error, "",
     say("Problem", "Cannot keep waiting output in a temporary file in %1: %2. TMPDIR names another folder.")};
 
+constexpr std::size_t kTextsAhead = 8;
 constexpr std::size_t kSlotBytes = sizeof(std::optional<std::string>);
 constexpr std::int64_t kLinkBytes = 3 * sizeof(std::int64_t);
 using LinkBytes = std::array<char, kLinkBytes>;
@@ -102,11 +105,14 @@ std::optional<std::string> InOrder::takeOldest() {
     return oldest;
 }
 
-/// Moves the oldest eighth to the file. The newer texts stay, since most gaps among them fill soon.
+/// Moves the oldest few to the file. The newer texts stay, since most gaps among them fill soon.
 bool InOrder::spill() {
     std::string batch;
-    batch.reserve(m_memoryBytes / 8);
-    while (m_heldBytes > m_memoryBytes / 8 * 7) {
+    const std::size_t share = m_memoryBytes / 32;
+    batch.reserve(share);
+    while (m_heldBytes > m_memoryBytes - share) {
+        if (m_recent.size() > kTextsAhead && m_recent[kTextsAhead])
+            prefetch(std::span(*m_recent[kTextsAhead]));
         const std::int64_t at = m_end + std::ssize(batch);
         const std::optional<std::string> text = takeOldest();
         if (!text) {

@@ -91,14 +91,18 @@ Result<Bytes> packDigits(const Address& address) {
 }
 
 std::string unpackDigits(ByteSpan packed) {
-    std::string digits(packed.size() * 2, '\0');
+    // The length octet counts at most 255 semi-octets.
+    std::array<char, 256> digits;
     char* next = digits.data();
-    for (const unsigned pair : packed)
-        for (const unsigned digit : {pair & 0xF, pair >> 4})
-            if (digit != 0xF)
-                *next++ = kAddressDigits[digit];
-    digits.resize(next - digits.data());
-    return digits;
+    const auto add = [&next](unsigned digit) {
+        if (digit != 0xF)
+            *next++ = kAddressDigits[digit];
+    };
+    for (const unsigned pair : packed) {
+        add(pair & 0xF);
+        add(pair >> 4);
+    }
+    return {digits.data(), next};
 }
 
 Result<void> writeName(const Address& address, Bytes& out) {

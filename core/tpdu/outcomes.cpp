@@ -100,7 +100,7 @@ bool isReservedStatus(unsigned status) {
 }
 
 bool isReservedCause(unsigned cause) {
-    return cause < kFirstOwnCode && !findCause(cause);
+    return cause < 0x80 || (cause < kFirstOwnCode && !findCause(cause));
 }
 
 bool isReservedCommand(unsigned type) {

@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <array>
-#include <tuple>
 #include <utility>
 
 namespace ems {
@@ -25,22 +24,20 @@ constexpr int kHopelessDoubt = 40;
 struct Guess {
     PduReading reading;
     int doubt = 0;
-    std::size_t order = 0;
 };
 
 /// With and without a prefix: two types for one TP-MTI, one of them in two forms.
 class Guesses {
 public:
     void add(const PduReading& reading, int doubt) {
-        m_guesses.at(m_count) = {reading, doubt, m_count};
-        ++m_count;
+        std::size_t place = m_count++;
+        for (; place > 0 && m_guesses[place - 1].doubt > doubt; --place)
+            m_guesses.at(place) = m_guesses[place - 1];
+        m_guesses.at(place) = {reading, doubt};
     }
 
-    std::span<const Guess> ranked() {
-        const std::span<Guess> all = std::span(m_guesses).first(m_count);
-        std::ranges::sort(all, {}, [](const Guess& guess) { return std::tuple(guess.doubt, guess.order); });
-        return all;
-    }
+    /// By rising doubt, and else as they were added.
+    std::span<const Guess> ranked() const { return std::span(m_guesses).first(m_count); }
 
 private:
     std::array<Guess, 6> m_guesses;
@@ -170,11 +167,8 @@ std::optional<PduType> likelierThan(const DecodedPdu& tpdu, int doubt, ByteSpan 
     return std::nullopt;
 }
 
-}  // namespace
-
-DecodedPdu readPdu(Bytes octets, const ReadHints& hints, Explain explain) {
-    if (hints.type && !isTpdu(*hints.type))
-        return readAsPageOrString(std::move(octets), *hints.type, hints, explain);
+/// Has one variable to return, so that it is not moved.
+DecodedPdu readByGuessing(Bytes octets, const ReadHints& hints, Explain explain) {
     Guesses guesses;
     for (const bool hasSmsc : {true, false})
         if (hints.smsc.value_or(hasSmsc) == hasSmsc)
@@ -196,11 +190,19 @@ DecodedPdu readPdu(Bytes octets, const ReadHints& hints, Explain explain) {
         }
     }
     if (const auto other = likelierThan(best, least, octets, hints))
-        return readAsPageOrString(std::move(octets), *other, hints, explain);
-    if (explain == Explain::Yes && chosen != &ranked.front())
+        best = readAsPageOrString(octets, *other, hints, explain);
+    else if (explain == Explain::Yes && chosen != &ranked.front())
         best = readFields(octets, chosen->reading, explain);
     best.octets = std::move(octets);
     return best;
+}
+
+}  // namespace
+
+DecodedPdu readPdu(Bytes octets, const ReadHints& hints, Explain explain) {
+    if (hints.type && !isTpdu(*hints.type))
+        return readAsPageOrString(std::move(octets), *hints.type, hints, explain);
+    return readByGuessing(std::move(octets), hints, explain);
 }
 
 }  // namespace ems

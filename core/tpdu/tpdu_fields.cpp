@@ -85,20 +85,19 @@ void explainGatewayText(DecodedPdu& decoded) {
 
 class TpduReader {
 public:
-    TpduReader(FieldReader& in, const PduReading& reading, UserDataLayout& layout)
-        : m_in(in), m_reading(reading), m_traits(traitsOf(reading.type)), m_layout(layout),
-          m_pdu{{kindOf(reading.type)}} {}
+    TpduReader(FieldReader& in, const PduReading& reading, Pdu& pdu, UserDataLayout& layout)
+        : m_in(in), m_reading(reading), m_traits(traitsOf(reading.type)), m_layout(layout), m_pdu(pdu) {}
 
-    std::optional<Pdu> run() && {
+    /// False when the PDU ends within the fields that its type must have.
+    bool run() && {
+        m_pdu.head.kind = kindOf(m_reading.type);
         if (m_reading.hasSmsc)
             m_pdu.head.smsc = readSmsc(m_in);
         readFirstOctet();
         visitTpdu([this](auto& kind) { readRest(kind); });
         if (m_in.ok())
             readTrailingOctets();
-        else if (!m_hasMandatoryFields)
-            return std::nullopt;
-        return std::move(m_pdu);
+        return m_in.ok() || m_hasMandatoryFields;
     }
 
 private:
@@ -285,7 +284,7 @@ private:
     PduReading m_reading;
     const PduTraits& m_traits;
     UserDataLayout& m_layout;
-    Pdu m_pdu;
+    Pdu& m_pdu;
     bool m_hasHeader = false;
     bool m_hasMandatoryFields = false;  ///< Of a status report, whose outcome counts whatever follows it.
     unsigned m_validityFormat = 0;
@@ -300,8 +299,8 @@ DecodedPdu readFields(ByteSpan octets, const PduReading& reading, Explain explai
         decoded.pdu = readPage(in, decoded.layout);
     else if (reading.type == PduType::Ussd)
         decoded.pdu = readUssdString(in, reading.dcs, decoded.layout);
-    else
-        decoded.pdu = TpduReader(in, reading, decoded.layout).run();
+    else if (!TpduReader(in, reading, decoded.pdu.emplace(), decoded.layout).run())
+        decoded.pdu.reset();
     in.skipRest();
     if (const auto* page = decoded.pdu ? std::get_if<Broadcast>(&decoded.pdu->head.kind) : nullptr)
         decoded.paging = Concatenation{page->serialNumber, page->pages, page->page};

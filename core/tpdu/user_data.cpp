@@ -183,6 +183,7 @@ void recordUserDataBody(FieldReader& in, const UserDataForm& form, const TextCod
     }
     {
         const FieldReader::Group group(in, spec);
+        in.expect(codec.alphabet() == Alphabet::Ucs2 ? (body.size() + 1) / 2 : body.size());
         for (ByteSpan rest = body; !rest.empty();)
             rest = rest.subspan(recordCharacter(in, codec, rest));
     }

@@ -18,6 +18,10 @@ bool Assembly::anyElement(bool (*test)(const Element&)) const {
     });
 }
 
+bool Assembly::hasEms() const {
+    return anyElement([](const Element& each) { return isEms(ieiOf(each)); });
+}
+
 std::size_t Assembly::lostBefore(std::size_t part) const {
     const std::size_t previous = part == 0 ? 0 : result.parts[part - 1].sequence();
     return (part == partCount() ? result.announced + 1 : result.parts[part].sequence()) - previous - 1;

@@ -38,6 +38,7 @@ struct Assembly {
         return !quoted.empty() && quoted[element];
     }
     bool anyElement(bool (*test)(const Element&)) const;
+    bool hasEms() const;
 
     /// How many parts were lost just before this one; `part` may be one past the last.
     std::size_t lostBefore(std::size_t part) const;

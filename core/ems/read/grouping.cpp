@@ -1,5 +1,6 @@
 #include "core/ems/read/grouping.h"
 
+#include "core/bits/prefetch.h"
 #include "core/ems/read/smart_step.h"
 
 #include <algorithm>
@@ -11,6 +12,8 @@
 namespace ems {
 
 namespace {
+
+constexpr std::size_t kFetchedAhead = 8;
 
 /// Whether the user data of one is that of the other, or its start.
 bool agreeAsFarAsBothGo(const DecodedPdu& one, const DecodedPdu& other) {
@@ -25,8 +28,7 @@ Gathered startedBy(Arrival&& arrival) {
     Gathered message{.first = arrival.index};
     // A log can announce parts that never come, so room is kept only for a usual number.
     constexpr std::size_t kUsualParts = 3;
-    if (const Concatenation* concatenation = arrival.decoded.concatenation())
-        message.parts.reserve(std::min<std::size_t>(concatenation->total, kUsualParts));
+    message.parts.reserve(std::min<std::size_t>(arrival.decoded.concatenation()->total, kUsualParts));
     message.parts.push_back(std::move(arrival));
     return message;
 }
@@ -58,12 +60,15 @@ public:
     explicit State(Handlers handlers) : m_handlers(std::move(handlers)) {}
 
     void add(DecodedPdu&& decoded, const PduClues& clues) {
-        Arrival arrival{m_count++, clues, std::move(decoded)};
-        const Concatenation* concatenation = arrival.decoded.concatenation();
-        if (concatenation && concatenation->total > 1)
-            addPart(std::move(arrival));
-        else
-            m_handlers.message(startedBy(std::move(arrival)));
+        const std::size_t index = m_count++;
+        if (const Concatenation* concatenation = decoded.concatenation();
+            concatenation && concatenation->total > 1) {
+            addPart({index, clues, std::move(decoded)});
+        } else {
+            Gathered message{.first = index};
+            message.parts.emplace_back(index, clues, std::move(decoded));
+            m_handlers.message(std::move(message));
+        }
         closeStale();
     }
 
@@ -168,7 +173,11 @@ private:
         while (!m_touches.empty() && m_touches.front().first + kHorizon < m_count) {
             const auto [index, entry] = m_touches.front();
             m_touches.pop_front();
-            if (entry->second.touched == index && hasAllParts(*entry->second.latest)) {
+            if (m_touches.size() > kFetchedAhead)
+                prefetch(std::span(m_touches[kFetchedAhead].second, 1));
+            // By the key, since the parts have long left the cache.
+            if (entry->second.touched == index &&
+                entry->second.latest->parts.size() == entry->first.concatenation.total) {
                 close(entry->second);
                 m_open.erase(m_open.find(entry->first));
             }

@@ -190,7 +190,11 @@ private:
 FieldTree clippedTo(const FieldTree& fields, const Share& share) {
     const BitRange span = BitRange::ofOctets(share.offset, share.octets.size());
     FieldTree clipped;
-    for (const Field& field : fields) {
+    const auto before = [&](const Field& field) { return field.range.end() <= span.bit; };
+    for (const Field& field :
+         std::ranges::subrange(std::ranges::partition_point(fields, before), fields.end())) {
+        if (field.range.bit >= span.end())
+            break;
         const std::size_t from = std::max(field.range.bit, span.bit);
         const std::size_t to = std::min(field.range.end(), span.end());
         if (from >= to)

@@ -56,10 +56,13 @@ void placeData(Assembly& assembly) {
 void appendStyledText(const Assembly& assembly, std::size_t from, std::size_t to, Content& content) {
     const std::u16string_view text = assembly.text;
     if (assembly.styles.empty())
-        appendText(content, text.substr(from, to - from), {});
-    else
-        for (std::size_t i = from; i < to; i += unitsAt(text, i))
-            appendText(content, text.substr(i, unitsAt(text, i)), assembly.styles[i]);
+        return appendText(content, text.substr(from, to - from), {});
+    // A surrogate pair has the style of its first half.
+    for (std::size_t end = from; from < to; from = end) {
+        while (end < to && assembly.styles[end] == assembly.styles[from])
+            end += unitsAt(text, end);
+        appendText(content, text.substr(from, end - from), assembly.styles[from]);
+    }
 }
 
 /// Turns counts of characters into positions. `objects` are in their order.
@@ -107,6 +110,7 @@ void placeObjects(Assembly& assembly) {
     std::ranges::sort(objects, {}, order);
 
     const Positions positions(objects);
+    received.starts.reserve(assembly.partCount());
     for (Origin& origin : received.origins) {
         const auto [begin, inLink] = positions.ofCharacter(origin.content.begin);
         origin.content = {begin, positions.ofCharacter(origin.content.end - 1).first + 1};
@@ -136,6 +140,8 @@ void placeObjects(Assembly& assembly) {
 
 void markGaps(Assembly& assembly) {
     Received& received = assembly.result;
+    if (assembly.partCount() == received.announced)
+        return;
     const bool pages = received.parts.front().type == PduType::Broadcast;
     for (std::size_t part = 0; part <= assembly.partCount(); ++part) {
         const std::size_t lost = assembly.lostBefore(part);
@@ -167,7 +173,7 @@ void readEmsMessage(Assembly& assembly) {
     if (isCompressed(assembly))
         assembly.report(kCompressedText(), {0, assembly.result.parts.front().layout.body});
     joinText(assembly);
-    if (!isPlainData(assembly)) {
+    if (assembly.hasEms() && !isPlainData(assembly)) {
         applyFormats(assembly);
         findBasicObjects(assembly);
         findExtendedObjects(assembly);

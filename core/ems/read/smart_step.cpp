@@ -14,6 +14,12 @@ std::optional<Ports> portsOf(const Assembly& assembly) {
     return std::nullopt;
 }
 
+/// Text headers and keywords start with a slash.
+bool mayAddressItself(const Pdu& pdu) {
+    const UserData& data = pdu.userData;
+    return !data.body.empty() && data.codec(pdu.alphabet()).decodeFirst(data.body).value == u'/';
+}
+
 std::vector<smart::Part> smartPartsOf(Assembly& assembly) {
     std::vector<smart::Part> parts;
     parts.reserve(assembly.partCount());
@@ -35,7 +41,8 @@ Origin originOf(const smart::InPart<smart::Trace>& placed) {
 }  // namespace
 
 void noteTextHeader(DecodedPdu& decoded) {
-    if (!decoded.pdu || decoded.concatenation() || !traitsOf(decoded.type).isMessage)
+    if (!decoded.pdu || decoded.concatenation() || !traitsOf(decoded.type).isMessage ||
+        !mayAddressItself(*decoded.pdu))
         return;
     const UserData& data = decoded.pdu->userData;
     if (const auto header = smart::textHeaderOf(data.body, data.codec(decoded.pdu->alphabet())))
@@ -45,10 +52,12 @@ void noteTextHeader(DecodedPdu& decoded) {
 bool readSmartMessage(Assembly& assembly) {
     Received& received = assembly.result;
     const DecodedPdu& first = received.parts.front();
-    if (!traitsOf(first.type).isMessage || decodeDcs(first.pdu->dcs).compressed ||
-        assembly.anyElement([](const Element& each) { return isEms(ieiOf(each)); }))
+    if (!traitsOf(first.type).isMessage || decodeDcs(first.pdu->dcs).compressed || assembly.hasEms())
         return false;
-    smart::Reading reading = smart::readParts(portsOf(assembly), smartPartsOf(assembly), received.announced);
+    const std::optional<Ports> ports = portsOf(assembly);
+    if (!ports && !mayAddressItself(*first.pdu))
+        return false;
+    smart::Reading reading = smart::readParts(ports, smartPartsOf(assembly), received.announced);
     for (auto& [part, problem] : reading.problems)
         received.parts[part].problems.push_back(std::move(problem));
     received.purpose = std::move(reading.summary);

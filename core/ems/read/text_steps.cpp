@@ -17,7 +17,9 @@ public:
     explicit TextJoiner(Assembly& assembly) : m_assembly(assembly) {}
 
     void run() {
-        m_assembly.text.reserve(m_assembly.partCount() * m_assembly.userData(0).body.size());
+        m_assembly.text.reserve(unitsInAll());
+        if (m_assembly.explain == Explain::Yes)
+            m_assembly.result.origins.reserve(unitsInAll());
         m_assembly.textStarts.reserve(m_assembly.partCount() + 1);
         for (std::size_t part = 0; part < m_assembly.partCount(); ++part) {
             const Alphabet alphabet = m_assembly.result.parts[part].pdu->alphabet();
@@ -40,6 +42,13 @@ private:
         PartBits place;
     };
 
+    std::size_t unitsInAll() const {
+        std::size_t units = 0;
+        for (const DecodedPdu& part : m_assembly.result.parts)
+            units += part.pdu->userData.body.size();
+        return units;
+    }
+
     void addPart(std::size_t part) {
         const UserData& data = m_assembly.userData(part);
         const TextCodec codec = data.codec(m_alphabet);
@@ -56,6 +65,8 @@ private:
         if (m_alphabet == Alphabet::Gsm7 && m_assembly.explain == Explain::No)
             unit += Gsm7Alphabet(codec.tables())
                         .decodeUntilEscape(ByteSpan(data.body).subspan(unit), m_assembly.text);
+        if (m_alphabet == Alphabet::Ucs2 && m_assembly.explain == Explain::No && !m_highSurrogate)
+            unit += addUntilSurrogate(ByteSpan(data.body).subspan(unit));
         while (unit < data.body.size()) {
             const auto [character, units] = codec.decodeFirst(ByteSpan(data.body).subspan(unit));
             if (units == 0)
@@ -64,6 +75,18 @@ private:
                 addCharacter(character, bitsOf(unit, units));
             unit += std::max<std::size_t>(units, 1);
         }
+    }
+
+    /// Gives the octets that it took.
+    std::size_t addUntilSurrogate(ByteSpan octets) {
+        std::size_t taken = 0;
+        for (; taken + 1 < octets.size(); taken += 2) {
+            const auto character = static_cast<char16_t>(octets[taken] << 8 | octets[taken + 1]);
+            if (isHighSurrogate(character) || isLowSurrogate(character))
+                break;
+            m_assembly.text += character;
+        }
+        return taken;
     }
 
     void rejoin(char16_t character, const PartBits& second) {

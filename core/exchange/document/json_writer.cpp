@@ -2,6 +2,8 @@
 
 #include "core/bits/bytes.h"
 
+#include <array>
+
 namespace ems {
 
 namespace {
@@ -12,15 +14,34 @@ constexpr bool needsEscape(char character) {
     return octet(character) < 0x20 || character == '"' || character == '\\';
 }
 
+/// In blocks of a fixed size without a branch, which are vectorised; the last overlaps the one before.
+template <std::size_t Block = 16>
+bool hasEscapes(std::string_view text) {
+    if (text.size() < Block) {
+        if constexpr (Block > 8)
+            return hasEscapes<Block / 2>(text);
+        return std::ranges::any_of(text, needsEscape);
+    }
+    std::array<std::uint8_t, Block> found{};
+    for (std::size_t start = 0; start < text.size(); start += Block) {
+        const char* block = text.data() + std::min(start, text.size() - Block);
+        for (std::size_t index = 0; index < Block; ++index)
+            found[index] |= static_cast<std::uint8_t>(needsEscape(block[index]));
+    }
+    return found != decltype(found){};
+}
+
 }  // namespace
 
+void JsonWriter::grow(std::size_t size) {
+    m_text.resize(std::max(size, 2 * m_text.size()));
+}
+
 void JsonWriter::value(std::string_view text) {
-    std::uint8_t escapes = 0;  // Without a branch, so that the loop is vectorised.
-    for (const char character : text)
-        escapes |= static_cast<std::uint8_t>(needsEscape(character));
-    startValue(text.size() * (escapes == 0 ? 1 : kLongestEscape) + 2);
+    const bool escapes = hasEscapes(text);
+    startValue(text.size() * (escapes ? kLongestEscape : 1) + 2);
     add('"');
-    if (escapes == 0)
+    if (!escapes)
         add(text);
     else
         for (const char character : text)

@@ -5,6 +5,7 @@
 #include <concepts>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace ems {
 
@@ -17,10 +18,14 @@ public:
         Scope(JsonWriter& out, char opening, char closing) : m_out(out), m_closing(closing) {
             out.startValue(1);
             out.add(opening);
+            out.m_afterValue = false;
         }
         Scope(const Scope&) = delete;
         Scope& operator=(const Scope&) = delete;
-        ~Scope() { m_out.add(m_closing); }
+        ~Scope() {
+            m_out.add(m_closing);
+            m_out.m_afterValue = true;
+        }
 
     private:
         JsonWriter& m_out;
@@ -36,6 +41,7 @@ public:
         add('"');
         add(name);
         add("\":");
+        m_afterValue = false;
         return *this;
     }
 
@@ -78,13 +84,13 @@ private:
 
     void makeRoom(std::size_t size) {
         if (m_size + size + kSpare > m_text.size())
-            m_text.resize(std::max(m_size + size + kSpare, 2 * m_text.size()));
+            grow(m_size + size + kSpare);
     }
+    void grow(std::size_t size);
 
     void startValue(std::size_t size) {
         makeRoom(size + 1);
-        if (const char last = m_size > 0 ? m_text[m_size - 1] : '[';
-            last != '[' && last != '{' && last != ':')
+        if (std::exchange(m_afterValue, true))
             add(',');
     }
 
@@ -94,6 +100,7 @@ private:
 
     std::string m_text = std::string(kUsualSize, '\0');
     std::size_t m_size = 0;
+    bool m_afterValue = false;
 };
 
 }  // namespace ems

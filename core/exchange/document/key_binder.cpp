@@ -2,6 +2,16 @@
 
 namespace ems {
 
+namespace {
+
+/// The usual case of an address whose text tells its type.
+bool isPlainNumber(const Address& address) {
+    return (address.type == 0x81 || address.type == 0x91) &&
+           std::ranges::all_of(address.value, [](char each) { return each >= '0' && each <= '9'; });
+}
+
+}  // namespace
+
 void KeyBinder::flag(std::string_view key, bool& value, bool usual) {
     if (m_from)
         value = m_from->flag(key).value_or(usual);
@@ -89,9 +99,10 @@ void KeyBinder::address(std::string_view key, std::optional<Address>& value) {
 
 void KeyBinder::writeAddress(std::string_view key, const Address& value) {
     const std::string text = toString(value);
-    m_to->putUnless(key, text);
+    if (!text.empty())
+        m_to->put(key, text);
     // Empty is not the same as none.
-    if (text.empty() || parseAddress(text) != value)
+    if (text.empty() || (!isPlainNumber(value) && parseAddress(text) != value))
         m_to->put(std::string(key) + "Type", value.type);
 }
 
