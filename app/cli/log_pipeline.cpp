@@ -94,8 +94,21 @@ void LogPipeline::add(Problem problem) {
 }
 
 Result<void> LogPipeline::finish() {
-    m_next.last = true;
     startBatch();
+    m_workers.finish();
+    m_grouper.finish();
+    // The oldest first: while the output that waited for them is written, the others are put together.
+    std::span<Gathered> rest = m_grouped.messages;
+    std::ranges::sort(rest, {}, &Gathered::first);
+    do {
+        const std::span<Gathered> some = rest.first(std::min(rest.size(), kBatchItems));
+        rest = rest.subspan(some.size());
+        m_workers.start(
+            std::packaged_task<void()>([this, some, copies = std::exchange(m_grouped.duplicates, {}),
+                                        turn = m_writingTurns.next()]() mutable {
+                handle(some, copies, Output(*this, std::move(turn), {}));
+            }));
+    } while (!rest.empty());
     m_workers.finish();
     return m_written;
 }
@@ -119,8 +132,6 @@ LogPipeline::Grouped LogPipeline::group(Batch& batch) {
     m_grouped.messages.reserve(decoded.size());
     for (std::size_t index = 0; index < decoded.size(); ++index)
         m_grouper.add(std::move(decoded[index]), batch.pdus[index].clues);
-    if (batch.last)
-        m_grouper.finish();
     Grouped grouped = std::exchange(m_grouped, {});
     batch.grouping.passOn();
     return grouped;
@@ -128,10 +139,15 @@ LogPipeline::Grouped LogPipeline::group(Batch& batch) {
 
 void LogPipeline::process(Batch batch) {
     Grouped grouped = group(batch);
-    Output output(*this, std::move(batch.writing), std::move(batch.problems));
-    for (const Arrival& duplicate : grouped.duplicates)
+    handle(grouped.messages, grouped.duplicates,
+           Output(*this, std::move(batch.writing), std::move(batch.problems)));
+}
+
+void LogPipeline::handle(std::span<Gathered> messages, std::span<const Arrival> duplicates,
+                         Output output) const {
+    for (const Arrival& duplicate : duplicates)
         m_handlers.duplicate(duplicate, output);
-    for (std::span<Gathered> rest = grouped.messages; !rest.empty(); rest = rest.subspan(1)) {
+    for (std::span<Gathered> rest = messages; !rest.empty(); rest = rest.subspan(1)) {
         fetchAhead(rest);
         m_handlers.message(std::move(rest.front()), output);
     }

@@ -55,7 +55,6 @@ private:
     struct Batch {
         Problems problems;  ///< Of the log's lines before the first of `pdus`.
         std::vector<RawPdu> pdus;
-        bool last = false;
         Turn grouping;
         Turn writing;
     };
@@ -68,6 +67,7 @@ private:
     void startBatch();
     Grouped group(Batch& batch);
     void process(Batch batch);
+    void handle(std::span<Gathered> messages, std::span<const Arrival> duplicates, Output output) const;
 
     Invocation& m_call;
     QString m_path;

@@ -129,7 +129,7 @@ void decodeALog(benchmark::State& state) {
     state.counters["timesAsFast"] = contenders.back().seconds / contenders[0].seconds;
     state.counters["tenfoldRatio"] = contenders[2].seconds / contenders[0].seconds;
 }
-BENCHMARK(decodeALog)->Iterations(5)->Unit(benchmark::kMillisecond)->UseRealTime();
+BENCHMARK(decodeALog)->Iterations(20)->Unit(benchmark::kMillisecond)->UseRealTime();
 
 LogIndex indexOfTheLog() {
     return indexLog(*openLog(logFolder().filePath("hex")).value());

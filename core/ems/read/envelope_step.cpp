@@ -96,7 +96,8 @@ void deriveEnvelope(Assembly& assembly) {
     const DecodedPdu& first = assembly.result.parts.front();
     const DataCoding coding = first.pdu->coding();
     Envelope& envelope = assembly.result.message.envelope;
-    envelope = {.head = first.pdu->head, .elements = extraElementsOf(assembly)};
+    envelope.head = first.pdu->head;
+    envelope.elements = extraElementsOf(assembly);
     joinEmailHeader(assembly, envelope.elements);
     if (auto* submit = std::get_if<Submit>(&envelope.head.kind))
         submit->messageReference = octet(submit->messageReference - (first.sequence() - 1));

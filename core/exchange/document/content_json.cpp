@@ -71,7 +71,7 @@ void writeItem(JsonWriter& out, const TextRun& run) {
     const TextStyle& style = run.style;
     const TextStyle plain;
     const auto item = out.object();
-    out.put("type", kItemType(ItemType::Text));
+    out.key("type").plainText(kItemType(ItemType::Text));
     out.put("text", toUtf8(run.text));
     if (style == plain)
         return;

@@ -140,7 +140,7 @@ void putReception(JsonWriter& out, const Received& received) {
         for (const std::size_t number : received.missing())
             out.value(number);
     }
-    out.put("alphabet", names::kAlphabet(received.alphabet));
+    out.key("alphabet").plainText(names::kAlphabet(received.alphabet));
     out.key("problems")
         .verbatim(received.problems.empty() ? "[]" : json::serialize(toJson(received.problems)));
 }

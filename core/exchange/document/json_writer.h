@@ -56,6 +56,15 @@ public:
         m_size += std::to_chars(end, end + kLongestNumber, number).ptr - end;
     }
 
+    /// A text, in one or two pieces, that is known to need no escapes.
+    void plainText(std::string_view text, std::string_view rest = {}) {
+        startValue(text.size() + rest.size() + 2);
+        add('"');
+        add(text);
+        add(rest);
+        add('"');
+    }
+
     /// A value that is JSON already.
     void verbatim(std::string_view json) {
         startValue(json.size());

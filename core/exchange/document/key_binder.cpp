@@ -6,7 +6,7 @@ namespace {
 
 /// The usual case of an address whose text tells its type.
 bool isPlainNumber(const Address& address) {
-    return (address.type == 0x81 || address.type == 0x91) &&
+    return (address.type == 0x81 || address.type == 0x91) && !address.value.empty() &&
            std::ranges::all_of(address.value, [](char each) { return each >= '0' && each <= '9'; });
 }
 
@@ -53,7 +53,7 @@ void KeyBinder::time(std::string_view key, Timestamp& value) {
 void KeyBinder::time(std::string_view key, std::optional<Timestamp>& value) {
     if (m_to) {
         if (value)
-            m_to->put(key, toString(*value));
+            m_to->key(key).plainText(toString(*value));
     } else if (const auto text = m_from->text(key)) {
         if (auto parsed = parseTimestamp(*text))
             value = *parsed;
@@ -98,11 +98,12 @@ void KeyBinder::address(std::string_view key, std::optional<Address>& value) {
 }
 
 void KeyBinder::writeAddress(std::string_view key, const Address& value) {
+    if (isPlainNumber(value))
+        return m_to->key(key).plainText(value.type == 0x91 ? "+" : "", value.value);
     const std::string text = toString(value);
-    if (!text.empty())
-        m_to->put(key, text);
+    m_to->putUnless(key, text);
     // Empty is not the same as none.
-    if (text.empty() || (!isPlainNumber(value) && parseAddress(text) != value))
+    if (text.empty() || parseAddress(text) != value)
         m_to->put(std::string(key) + "Type", value.type);
 }
 
@@ -110,7 +111,7 @@ void KeyBinder::code(std::string_view key, std::uint8_t& value, std::span<const 
                      int most) {
     if (m_to) {
         if (value < words.size() && !words[value].empty())
-            m_to->put(key, words[value]);
+            m_to->key(key).plainText(words[value]);
         else
             m_to->put(key, value);
     } else if (const json::value* given = m_from->find(key)) {
