@@ -4,10 +4,12 @@
 #include "app/composer/theme.h"
 #include "core/artwork/icons.h"
 #include "core/qt/language.h"
+#include "widgets/common/workers.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QDebug>
+#include <QThreadPool>
 
 #include <csignal>
 
@@ -44,7 +46,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName(QStringLiteral("ems-composer"));
     QApplication::setApplicationName(QStringLiteral("ems-composer"));
     QApplication::setApplicationVersion(QStringLiteral(EMS_VERSION));
-    QApplication::setWindowIcon(ems::applicationIcon());
+    ems::ui::workers()->start(ems::prepareApplicationIcon);
 
     ems::installLanguage(QLocale());
     QCommandLineParser parser;
@@ -67,6 +69,7 @@ int main(int argc, char** argv) {
 
     const ems::ui::CaretRest caretRest;
     ems::ui::MainWindow window;
+    QApplication::setWindowIcon(ems::applicationIcon());
     window.show();
     ems::ui::startSession(window, ems::ui::usersRecoveryFolder(), parser.positionalArguments().value(0));
     return QApplication::exec();

@@ -16,8 +16,10 @@
 #include "app/composer/target_commands.h"
 #include "app/composer/theme.h"
 #include "app/composer/workspace.h"
+#include "core/artwork/icons.h"
 #include "core/qt/language.h"
 #include "widgets/common/actions.h"
+#include "widgets/common/workers.h"
 #include "widgets/editor/format_actions.h"
 #include "widgets/editor/message_editor.h"
 #include "widgets/preview/preview_panel.h"
@@ -30,6 +32,7 @@
 #include <QMessageBox>
 #include <QScreen>
 #include <QStatusBar>
+#include <QThreadPool>
 #include <QToolBar>
 
 namespace ems::ui {
@@ -38,6 +41,17 @@ namespace {
 
 constexpr QSize kFirstSize(1280, 800);
 constexpr int kRoomForFrame = 40;
+
+/// On another core, while the rest of the window is built.
+void prepareIconsOf(const QToolBar& bar) {
+    QStringList names;
+    for (const QAction* action : bar.actions())
+        names << action->icon().name();
+    names.removeAll(QString());
+    workers()->start([names, side = qRound(bar.iconSize().width() * bar.devicePixelRatio())] {
+        prepareIcons(names, side);
+    });
+}
 
 }  // namespace
 
@@ -74,6 +88,7 @@ MainWindow::MainWindow(QWidget* parent)
     addContextMenu(object);
     auto* learn = new LearnCommands(*this, *m_workspace, *m_files, *m_opening);
     addMessageActions(menu(tr("Me&ssage")), bar, *learn);
+    prepareIconsOf(bar);
     QMenu& experiment = menu(tr("E&xperiment"));
     (new HandCommands(*m_workspace))->addTo(experiment);
     m_opening->addToExperimentMenu(experiment);

@@ -8,6 +8,7 @@
 #include <QPainter>
 #include <QPalette>
 
+#include <array>
 #include <cmath>
 
 namespace ems {
@@ -15,6 +16,8 @@ namespace ems {
 namespace {
 
 constexpr float kDisabledOpacity = 0.38F;
+constexpr QLatin1StringView kApplicationIcon("ems-composer");
+constexpr std::array kApplicationIconSides{16, 22, 24, 32, 48, 64, 128, 256};
 
 QString iconResource(const QString& name) {
     return QStringLiteral(":/icons/%1.svg").arg(name);
@@ -59,6 +62,7 @@ public:
         return size.boundedTo(size.transposed());
     }
 
+    QString iconName() override { return m_name; }
     QIconEngine* clone() const override { return new LineIconEngine(m_name); }
 
 private:
@@ -93,11 +97,21 @@ void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const
     painter.restore();
 }
 
+void prepareIcons(const QStringList& names, int side) {
+    for (const QString& name : names)
+        svgCell(iconResource(name), 0, side);
+}
+
 QIcon applicationIcon() {
     QIcon result;
-    for (const int side : {16, 22, 24, 32, 48, 64, 128, 256})
-        result.addPixmap(QPixmap::fromImage(svgCell(iconResource(QStringLiteral("ems-composer")), 0, side)));
+    for (const int side : kApplicationIconSides)
+        result.addPixmap(QPixmap::fromImage(svgCell(iconResource(kApplicationIcon), 0, side)));
     return result;
+}
+
+void prepareApplicationIcon() {
+    for (const int side : kApplicationIconSides)
+        prepareIcons({kApplicationIcon}, side);
 }
 
 }  // namespace ems

@@ -11,6 +11,12 @@ QIcon icon(const QString& name);
 /// Paints a line icon in the largest square centred in `area`. Safe in any thread.
 void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const QColor& colour);
 
+/// Renders the line icons of these names ahead of their first paint. `side` is in device pixels. Safe in any
+/// thread.
+void prepareIcons(const QStringList& names, int side);
+
 QIcon applicationIcon();
+/// Likewise.
+void prepareApplicationIcon();
 
 }  // namespace ems

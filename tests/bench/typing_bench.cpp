@@ -53,7 +53,8 @@ void pressAndWait(Workspace& workspace, Qt::Key key, KeyTimes& times) {
     times.held.push_back(held);
 }
 
-void typeInto(benchmark::State& state, const Message& message) {
+/// A key within the text moves every later cut, and one at its end none.
+void typeInto(benchmark::State& state, const Message& message, bool withinText) {
     MainWindow window;
     window.resize(1280, 720);
     window.show();
@@ -61,6 +62,8 @@ void typeInto(benchmark::State& state, const Message& message) {
     workspace.composition().load(message);
     state.counters["segments"] =
         static_cast<double>(workspace.composition().currentPresentation()->received->parts.size());
+    if (const std::size_t middle = lengthOf(message.content) / 2; withinText)
+        workspace.editor().select({middle, middle});
     QTest::qWait(1000);  // The SoundFont loads.
     KeyTimes times;
     while (state.KeepRunning())
@@ -72,17 +75,21 @@ void typeInto(benchmark::State& state, const Message& message) {
 }
 
 void typeAtTenSegments(benchmark::State& state) {
-    typeInto(state, bench::tenSegments());
+    typeInto(state, bench::tenSegments(), state.range(0) != 0);
 }
-BENCHMARK(typeAtTenSegments)->Iterations(500)->Unit(benchmark::kMillisecond)->UseRealTime();
+BENCHMARK(typeAtTenSegments)
+    ->ArgName("withinText")
+    ->DenseRange(0, 1)
+    ->Iterations(500)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
 
 void typeAt255Segments(benchmark::State& state) {
-    typeInto(state, bench::longestMessage(static_cast<int>(state.range(0))));
+    typeInto(state, bench::longestMessage(static_cast<int>(state.range(0))), state.range(1) != 0);
 }
 BENCHMARK(typeAt255Segments)
-    ->ArgName("sentencesInParagraph")
-    ->Arg(10)
-    ->Arg(0)
+    ->ArgNames({"sentencesInParagraph", "withinText"})
+    ->ArgsProduct({{10, 0}, {0, 1}})
     ->Iterations(100)
     ->Unit(benchmark::kMillisecond)
     ->UseRealTime();

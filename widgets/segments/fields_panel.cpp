@@ -1,6 +1,7 @@
 #include "widgets/segments/fields_panel.h"
 
 #include "widgets/segments/field_colours.h"
+#include "widgets/segments/field_delegate.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -8,36 +9,9 @@
 #include <QKeyEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
-#include <QStyledItemDelegate>
 #include <QTreeView>
 
 namespace ems::ui {
-
-namespace {
-
-/// Times, numbers and text need more room than their column has.
-class WideEditing : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
-                              const QModelIndex&) const override {
-        QRect row = option.rect.adjusted(0, -2, 0, 2);
-        row.setRight(editor->parentWidget()->width() - 1);
-        editor->setProperty("frame", true);
-        editor->setGeometry(row);
-    }
-
-protected:
-    /// A clause that starts with the name of its standard would lose its number.
-    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
-        QStyledItemDelegate::initStyleOption(option, index);
-        if (index.column() == FieldModel::ClauseColumn)
-            option->textElideMode = Qt::ElideLeft;
-    }
-};
-
-}  // namespace
 
 FieldsPanel::FieldsPanel(QWidget* parent)
     : QWidget(parent), m_model(new FieldModel(this)), m_tree(new QTreeView), m_bits(new BitStrip),
@@ -51,7 +25,7 @@ FieldsPanel::FieldsPanel(QWidget* parent)
     m_tree->setAllColumnsShowFocus(true);
     m_tree->setAccessibleName(tr("Fields"));
     m_tree->header()->setMinimumSectionSize(30);
-    m_tree->setItemDelegate(new WideEditing(m_tree));
+    m_tree->setItemDelegate(new FieldDelegate(m_tree));
     m_tree->setEditTriggers(QAbstractItemView::DoubleClicked);
     m_tree->installEventFilter(this);
     setFocusProxy(m_tree);
