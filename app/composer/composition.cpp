@@ -27,10 +27,8 @@ private:
 
 Composition::Composition(MessageEditor& editor, QObject* parent)
     : QObject(parent), m_editor(editor), m_job([this](PresentationPtr presentation) {
-          std::swap(m_presentation, presentation);
+          m_outdated.push_back(std::exchange(m_presentation, std::move(presentation)));
           Q_EMIT presented();
-          // Freeing the field trees of a long message takes milliseconds.
-          workers()->start([old = std::move(presentation)] {});
       }) {
     connect(editor.document(), &QTextDocument::contentsChanged, this, [this] {
         m_typingStep.reset();
@@ -131,12 +129,15 @@ void Composition::refreshSoon() {
 void Composition::refresh() {
     if (!std::exchange(m_stale, false))
         return;
+    // Freeing the field trees of a long message takes milliseconds, and a thread woken for that alone can
+    // push the UI thread aside just as it paints. So the next job takes them along.
+    m_job.run([work = presenting(), outdated = std::exchange(m_outdated, {})] { return work(); });
+}
+
+std::function<PresentationPtr()> Composition::presenting() const {
     if (isGiven())
-        m_job.run(
-            [given = m_given] { return given.byHand ? present(given.byHand, given.shown) : given.shown; });
-    else
-        m_job.run(
-            [edited = message(), cache = m_cache]() mutable { return present(std::move(edited), *cache); });
+        return [given = m_given] { return given.byHand ? present(given.byHand, given.shown) : given.shown; };
+    return [edited = message(), cache = m_cache]() mutable { return present(std::move(edited), *cache); };
 }
 
 }  // namespace ems::ui

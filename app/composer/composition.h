@@ -91,6 +91,7 @@ private:
     void give(std::shared_ptr<const Wire> byHand);
     void reset(const Message& message);
     void refresh();
+    std::function<PresentationPtr()> presenting() const;
     void refreshSoon();
 
     MessageEditor& m_editor;
@@ -101,6 +102,7 @@ private:
     PresentationPtr m_presentation = std::make_shared<const Presentation>();
     std::shared_ptr<PlanCache> m_cache =
         std::make_shared<PlanCache>();  ///< Only the one running job uses it.
+    std::vector<PresentationPtr> m_outdated;
     LatestJob<PresentationPtr> m_job;
     std::optional<int> m_typingStep;  ///< The undo step that typing an address made.
     bool m_stale = false;

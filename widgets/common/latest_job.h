@@ -11,7 +11,7 @@
 namespace ems::ui {
 
 /// Runs work off the UI thread, one job at a time. Of the jobs that arrive meanwhile only the last is kept.
-/// A job must own what it uses.
+/// A job must own what it uses, and that is freed on its thread once the result is out.
 template <typename Value>
 class LatestJob {
 public:
@@ -19,10 +19,13 @@ public:
 
     /// `done` is called on the UI thread, also for a job that a later one is already waiting to replace.
     explicit LatestJob(std::function<void(Value)> done) : m_done(std::move(done)) {
-        QObject::connect(&m_watcher, &QFutureWatcherBase::finished, &m_watcher, [this] {
-            if (m_running && m_watcher.isFinished())
+        const auto deliverIfReady = [this] {
+            if (m_running && (m_watcher.isFinished() || m_watcher.future().resultCount() > 0))
                 deliver();
-        });
+        };
+        QObject::connect(&m_watcher, &QFutureWatcherBase::resultReadyAt, &m_watcher, deliverIfReady);
+        // A job that throws has no result.
+        QObject::connect(&m_watcher, &QFutureWatcherBase::finished, &m_watcher, deliverIfReady);
     }
 
     void run(Work work) {
@@ -44,7 +47,10 @@ private:
     void startNext() {
         m_running = static_cast<bool>(m_next);
         if (m_running)
-            m_watcher.setFuture(QtConcurrent::run(workers(), std::exchange(m_next, {})));
+            m_watcher.setFuture(
+                QtConcurrent::run(workers(), [work = std::exchange(m_next, {})](QPromise<Value>& promise) {
+                    promise.addResult(work());
+                }));
     }
 
     void deliver() {
