@@ -14,15 +14,18 @@ constexpr std::size_t kBatchItems = 256;
 /// With more text than this, a batch waits for its turn to write before it goes on.
 constexpr std::size_t kMostHeldBytes = std::size_t{8} << 20;
 
-/// Stands between a PDU's output and its messages while they wait; UTF-8 never holds it.
-constexpr char kMessagesFollow = '\xFF';
+/// Stands before and behind a PDU's messages while they wait with the output; UTF-8 never holds it.
+constexpr char kAroundMessages = '\xFF';
 
 void writeBoth(Invocation& call, std::string_view both) {
-    const std::size_t split = both.find(kMessagesFollow);
-    if (split != std::string_view::npos)
-        std::fwrite(both.data() + split + 1, 1, both.size() - split - 1, stderr);
-    if (split > 0)
-        call.write(both.substr(0, split));
+    for (bool messages = false; !both.empty(); messages = !messages) {
+        const std::string_view piece = both.substr(0, both.find(kAroundMessages));
+        both.remove_prefix(std::min(piece.size() + 1, both.size()));
+        if (messages)
+            std::fwrite(piece.data(), 1, piece.size(), stderr);
+        else if (!piece.empty())
+            call.write(piece);
+    }
 }
 
 /// A message of several parts has waited for duplicates, and is no longer in the cache. Its parts are asked
@@ -50,7 +53,8 @@ LogPipeline::Output::Output(LogPipeline& pipeline, Turn turn, Problems ofLog)
 
 void LogPipeline::Output::put(std::size_t index, std::string text, std::span<const Problem> problems) {
     if (!problems.empty())
-        text.append(1, kMessagesFollow).append(m_pipeline.m_call.worded(problems, m_pipeline.m_path));
+        text.insert(0, kAroundMessages + m_pipeline.m_call.worded(problems, m_pipeline.m_path) +
+                           kAroundMessages);
     m_heldBytes += text.size();
     m_texts.emplace_back(index, std::move(text));
     if (m_heldBytes > kMostHeldBytes)
@@ -78,7 +82,8 @@ LogPipeline::LogPipeline(Invocation& call, QString path, const ReadHints& hints,
     : m_call(call), m_path(std::move(path)), m_hints(hints), m_handlers(std::move(handlers)),
       m_grouper({[this](Gathered message) { m_grouped.messages.push_back(std::move(message)); },
                  [this](Arrival copy) { m_grouped.duplicates.push_back(std::move(copy)); }}),
-      m_inOrder([&call](std::string_view both) { writeBoth(call, both); }) {}
+      m_inOrder([&call](std::string_view both) { writeBoth(call, both); }, InOrder::kMemoryBytes,
+                InOrder::Handing::Joined) {}
 
 void LogPipeline::add(RawPdu pdu) {
     m_next.pdus.reserve(kBatchItems);
@@ -114,33 +119,45 @@ Result<void> LogPipeline::finish() {
 }
 
 void LogPipeline::startBatch() {
+    m_next.first = std::exchange(m_count, m_count + m_next.pdus.size());
     m_next.grouping = m_groupingTurns.next();
     m_next.writing = m_writingTurns.next();
     m_workers.start(std::packaged_task<void()>(
         [this, batch = std::exchange(m_next, {})]() mutable { process(std::move(batch)); }));
 }
 
-LogPipeline::Grouped LogPipeline::group(Batch& batch) {
-    std::vector<DecodedPdu> decoded;
-    decoded.reserve(batch.pdus.size());
+/// A PDU that is a whole message is handled at once, while it is in the nearest cache.
+std::vector<Arrival> LogPipeline::read(Batch& batch, Output& output) const {
+    std::vector<Arrival> parts;
+    parts.reserve(batch.pdus.size());
     for (const RawPdu& pdu : batch.pdus)
         prefetch(std::span(pdu.octets));
-    for (RawPdu& pdu : batch.pdus)
-        decoded.push_back(readRawPdu({std::move(pdu.octets), pdu.line, pdu.clues}, m_hints));
+    for (std::size_t index = batch.first; RawPdu & pdu : batch.pdus) {
+        Arrival arrival{index++, pdu.clues,
+                        readRawPdu({std::move(pdu.octets), pdu.line, pdu.clues}, m_hints)};
+        if (Grouper::isAlone(arrival.decoded))
+            m_handlers.message(gatheredAlone(std::move(arrival)), output);
+        else
+            parts.push_back(std::move(arrival));
+    }
+    return parts;
+}
 
+LogPipeline::Grouped LogPipeline::group(Batch& batch, std::vector<Arrival> parts) {
     batch.grouping.await();
-    m_grouped.messages.reserve(decoded.size());
-    for (std::size_t index = 0; index < decoded.size(); ++index)
-        m_grouper.add(std::move(decoded[index]), batch.pdus[index].clues);
+    m_grouped.messages.reserve(parts.size());
+    for (Arrival& part : parts)
+        m_grouper.addPart(std::move(part));
+    m_grouper.advanceTo(batch.first + batch.pdus.size());
     Grouped grouped = std::exchange(m_grouped, {});
     batch.grouping.passOn();
     return grouped;
 }
 
 void LogPipeline::process(Batch batch) {
-    Grouped grouped = group(batch);
-    handle(grouped.messages, grouped.duplicates,
-           Output(*this, std::move(batch.writing), std::move(batch.problems)));
+    Output output(*this, std::move(batch.writing), std::move(batch.problems));
+    Grouped grouped = group(batch, read(batch, output));
+    handle(grouped.messages, grouped.duplicates, std::move(output));
 }
 
 void LogPipeline::handle(std::span<Gathered> messages, std::span<const Arrival> duplicates,

@@ -55,6 +55,7 @@ private:
     struct Batch {
         Problems problems;  ///< Of the log's lines before the first of `pdus`.
         std::vector<RawPdu> pdus;
+        std::size_t first = 0;  ///< The index of the first of `pdus`.
         Turn grouping;
         Turn writing;
     };
@@ -65,7 +66,8 @@ private:
     };
 
     void startBatch();
-    Grouped group(Batch& batch);
+    std::vector<Arrival> read(Batch& batch, Output& output) const;
+    Grouped group(Batch& batch, std::vector<Arrival> parts);
     void process(Batch batch);
     void handle(std::span<Gathered> messages, std::span<const Arrival> duplicates, Output output) const;
 
@@ -74,6 +76,7 @@ private:
     ReadHints m_hints;
     Handlers m_handlers;
     Batch m_next;
+    std::size_t m_count = 0;  ///< The PDUs before m_next.
 
     Turns m_groupingTurns;
     Grouped m_grouped;

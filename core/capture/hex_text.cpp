@@ -1,6 +1,9 @@
 #include "core/capture/hex_text.h"
 
 #include <algorithm>
+#include <array>
+#include <bit>
+#include <cstring>
 
 namespace ems {
 
@@ -17,6 +20,25 @@ bool isHexDigit(char each) {
     return valueOfDigit(each) < 16;
 }
 
+constexpr std::size_t kDigitsInBlock = 32;
+using DigitValues = std::array<std::uint8_t, kDigitsInBlock>;
+
+/// Writes the octets of one block, and notes in `seen` all bits of its values. The fixed size lets this be
+/// vectorised without a plain loop for the rest, which in a PDU would take as long as all blocks.
+void readDigitBlock(const char* digits, std::uint8_t* out, DigitValues& seen) {
+    DigitValues values;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        values[i] = valueOfDigit(digits[i]);
+        seen[i] |= values[i];
+    }
+    const auto pairs = std::bit_cast<std::array<std::uint16_t, kDigitsInBlock / 2>>(values);
+    std::array<std::uint8_t, kDigitsInBlock / 2> octets;
+    for (std::size_t i = 0; i < octets.size(); ++i)
+        octets[i] = octet(std::endian::native == std::endian::little ? pairs[i] << 4 | pairs[i] >> 8
+                                                                     : pairs[i] >> 4 | pairs[i]);
+    std::memcpy(out, octets.data(), octets.size());
+}
+
 bool startsWithRadix(std::string_view text, std::size_t at) {
     return (at == 0 || !isHexDigit(text[at - 1])) && at + 2 < text.size() && text[at] == '0' &&
            (text[at + 1] | 0x20) == 'x' && isHexDigit(text[at + 2]);
@@ -27,15 +49,18 @@ bool startsWithRadix(std::string_view text, std::size_t at) {
 std::optional<Bytes> fromPlainHex(std::string_view text) {
     if (text.size() % 2 != 0)
         return std::nullopt;
+    if (text.size() < kDigitsInBlock)
+        return fromHex(text);
     Bytes octets(text.size() / 2);
-    const std::span<std::uint8_t> out = octets;
-    std::uint8_t allBits = 0;
-    for (std::size_t i = 0; i < out.size(); ++i) {
-        const std::uint8_t high = valueOfDigit(text[2 * i]);
-        const std::uint8_t low = valueOfDigit(text[2 * i + 1]);
-        allBits |= high | low;
-        out[i] = octet(high << 4 | low);
+    DigitValues seen{};
+    for (std::size_t start = 0; start < text.size(); start += kDigitsInBlock) {
+        // The last block overlaps the one before.
+        const std::size_t first = std::min(start, text.size() - kDigitsInBlock);
+        readDigitBlock(&text[first], &octets[first / 2], seen);
     }
+    std::uint8_t allBits = 0;
+    for (const std::uint8_t bits : seen)
+        allBits |= bits;
     return allBits < 16 ? std::optional(std::move(octets)) : std::nullopt;
 }
 

@@ -23,44 +23,16 @@ constexpr std::size_t kSlotBytes = sizeof(std::optional<std::string>);
 constexpr std::int64_t kLinkBytes = 3 * sizeof(std::int64_t);
 using LinkBytes = std::array<char, kLinkBytes>;
 
-/// Adds a link, and the text behind it.
-void appendLink(std::string& bytes, const auto& link, std::string_view text = {}) {
-    bytes.append(std::bit_cast<LinkBytes>(link).data(), kLinkBytes).append(text);
-}
-
+/// A link, and the text behind it.
 std::string bytesOfLink(const auto& link, std::string_view text = {}) {
-    std::string bytes;
-    appendLink(bytes, link, text);
-    return bytes;
+    return std::string(std::bit_cast<LinkBytes>(link).data(), kLinkBytes).append(text);
 }
-
-/// Serves small reads from large ones. A view lasts until the next read.
-class ReadAhead {
-public:
-    explicit ReadAhead(QFile& file) : m_file(file) {}
-
-    std::optional<std::string_view> at(std::int64_t position, std::int64_t size) {
-        if (position < m_start || position + size > m_start + m_block.size()) {
-            m_start = position;
-            m_block = m_file.seek(position) ? m_file.read(std::max(size, kBlockBytes)) : QByteArray();
-            if (m_block.size() < size)
-                return std::nullopt;
-        }
-        return std::string_view(m_block.constData() + (position - m_start), size);
-    }
-
-private:
-    static constexpr std::int64_t kBlockBytes = 32 << 10;
-
-    QFile& m_file;
-    QByteArray m_block;
-    std::int64_t m_start = 0;
-};
 
 }  // namespace
 
-InOrder::InOrder(std::function<void(std::string_view)> sink, std::size_t memoryBytes)
-    : m_sink(std::move(sink)), m_memoryBytes(memoryBytes), m_file(std::make_unique<QTemporaryFile>()) {}
+InOrder::InOrder(std::function<void(std::string_view)> sink, std::size_t memoryBytes, Handing handing)
+    : m_sink(std::move(sink)), m_memoryBytes(memoryBytes), m_handing(handing),
+      m_file(std::make_unique<QTemporaryFile>()) {}
 
 InOrder::~InOrder() = default;
 
@@ -86,7 +58,9 @@ bool InOrder::putRecent(std::size_t number, std::string text) {
 
 bool InOrder::putLate(std::size_t number, std::string_view text) {
     const std::int64_t hole = m_holes.extract(number).mapped();
-    if (!text.empty()) {
+    if (!text.empty() && hole == m_read) {
+        m_sink(text);
+    } else if (!text.empty()) {
         const Link late{m_end + kLinkBytes, std::ssize(text), hole + kLinkBytes};
         const Link over{.next = late.text + late.size};
         if (!writeAt(m_end, bytesOfLink(over, text)) || !writeAt(hole, bytesOfLink(late)))
@@ -97,6 +71,8 @@ bool InOrder::putLate(std::size_t number, std::string_view text) {
 }
 
 std::optional<std::string> InOrder::takeOldest() {
+    if (m_recent.size() > kTextsAhead && m_recent[kTextsAhead])
+        prefetch(std::span(*m_recent[kTextsAhead]));
     std::optional<std::string> oldest = std::move(m_recent.front());
     m_recent.pop_front();
     ++m_first;
@@ -107,44 +83,50 @@ std::optional<std::string> InOrder::takeOldest() {
 
 /// Moves the oldest few to the file. The newer texts stay, since most gaps among them fill soon.
 bool InOrder::spill() {
-    std::string batch;
-    const std::size_t share = m_memoryBytes / 32;
-    batch.reserve(share);
-    while (m_heldBytes > m_memoryBytes - share) {
-        if (m_recent.size() > kTextsAhead && m_recent[kTextsAhead])
-            prefetch(std::span(*m_recent[kTextsAhead]));
-        const std::int64_t at = m_end + std::ssize(batch);
-        const std::optional<std::string> text = takeOldest();
-        if (!text) {
-            m_holes.emplace(m_first - 1, at);
-            appendLink(batch, Link{.next = at + kLinkBytes});
-        } else if (const std::int64_t size = std::ssize(*text); size > 0) {
-            appendLink(batch, Link{at + kLinkBytes, size, at + kLinkBytes + size}, *text);
+    const std::size_t keep = m_memoryBytes - m_memoryBytes / 32;
+    m_block.clear();
+    while (m_heldBytes > keep) {
+        const std::size_t start = m_block.size();
+        m_block.append(kLinkBytes, '\0');
+        const std::int64_t text = m_end + std::ssize(m_block);
+        if (m_recent.front()) {
+            do
+                m_block += *takeOldest();
+            while (m_handing == Handing::Joined && m_heldBytes > keep && m_recent.front());
+        } else {
+            m_holes.emplace(m_first, text - kLinkBytes);
+            takeOldest();
         }
+        const std::int64_t next = m_end + std::ssize(m_block);
+        m_block.replace(start, kLinkBytes, bytesOfLink(Link{text, next - text, next}));
     }
     return (m_file->isOpen() || m_file->open()) &&
-           writeAt(std::exchange(m_end, m_end + std::ssize(batch)), batch);
+           writeAt(std::exchange(m_end, m_end + std::ssize(m_block)), m_block);
 }
 
 bool InOrder::drainFile() {
     const std::int64_t stop = m_holes.empty() ? m_end : m_holes.begin()->second;
-    ReadAhead file(*m_file);
     while (m_read < stop) {
-        const auto bytes = file.at(m_read, kLinkBytes);
-        if (!bytes)
+        if (!readAt(m_read, kLinkBytes))
             return false;
         Link link;
-        std::memcpy(static_cast<void*>(&link), bytes->data(), kLinkBytes);
-        const auto text = link.size > 0 ? file.at(link.text, link.size) : std::string_view();
-        if (!text)
-            return false;
-        if (!text->empty())
-            m_sink(*text);
+        std::memcpy(static_cast<void*>(&link), m_block.data(), kLinkBytes);
+        if (link.size > 0) {
+            if (!readAt(link.text, link.size))
+                return false;
+            m_sink(std::string_view(m_block).substr(0, link.size));
+        }
         m_read = link.next;
     }
     if (m_holes.empty())
         m_read = m_end = 0;
     return true;
+}
+
+bool InOrder::readAt(std::int64_t position, std::int64_t size) {
+    m_block.resize(std::max<std::size_t>(m_block.size(), size));
+    return (m_file->pos() == position || m_file->seek(position)) &&
+           m_file->read(m_block.data(), size) == size;
 }
 
 bool InOrder::writeAt(std::int64_t position, std::string_view bytes) {

@@ -55,20 +55,41 @@ bool isEcho(const Gathered& message, const Gathered& before) {
 
 }  // namespace
 
+Gathered gatheredAlone(Arrival&& arrival) {
+    Gathered message{.first = arrival.index};
+    message.parts.reserve(1);
+    message.parts.push_back(std::move(arrival));
+    return message;
+}
+
 class Grouper::State {
 public:
     explicit State(Handlers handlers) : m_handlers(std::move(handlers)) {}
 
     void add(DecodedPdu&& decoded, const PduClues& clues) {
-        const std::size_t index = m_count++;
-        if (const Concatenation* concatenation = decoded.concatenation();
-            concatenation && concatenation->total > 1) {
-            addPart({index, clues, std::move(decoded)});
-        } else {
-            Gathered message{.first = index};
-            message.parts.emplace_back(index, clues, std::move(decoded));
-            m_handlers.message(std::move(message));
-        }
+        const bool alone = isAlone(decoded);
+        Arrival arrival{m_count, clues, std::move(decoded)};
+        if (alone)
+            m_handlers.message(gatheredAlone(std::move(arrival)));
+        else
+            addPart(std::move(arrival));
+        advanceTo(m_count + 1);
+    }
+
+    void addPart(Arrival&& arrival) {
+        advanceTo(arrival.index);
+        Open::value_type& entry = *m_open.try_emplace(keyOf(arrival.decoded)).first;
+        Succession& open = entry.second;
+        open.touched = arrival.index;
+        m_touches.emplace_back(arrival.index, &entry);
+        if (open.latest && offer(*open.latest, arrival))
+            return;
+        retireLatest(open);
+        open.latest = startedBy(std::move(arrival));
+    }
+
+    void advanceTo(std::size_t count) {
+        m_count = count;
         closeStale();
     }
 
@@ -109,17 +130,6 @@ private:
         std::size_t touched = 0;
     };
     using Open = std::unordered_map<MessageKey, Succession, MessageKeyHash>;
-
-    void addPart(Arrival&& arrival) {
-        Open::value_type& entry = *m_open.try_emplace(keyOf(arrival.decoded)).first;
-        Succession& open = entry.second;
-        open.touched = arrival.index;
-        m_touches.emplace_back(arrival.index, &entry);
-        if (open.latest && offer(*open.latest, arrival))
-            return;
-        retireLatest(open);
-        open.latest = startedBy(std::move(arrival));
-    }
 
     /// Takes a part for the message, or as a duplicate; false when it must belong to another message.
     bool offer(Gathered& message, Arrival& arrival) const {
@@ -196,8 +206,21 @@ Grouper::Grouper(Handlers handlers) : m_state(std::make_unique<State>(std::move(
 Grouper::~Grouper() = default;
 
 void Grouper::add(DecodedPdu&& decoded, const PduClues& clues) {
-    noteTextHeader(decoded);
     m_state->add(std::move(decoded), clues);
+}
+
+bool Grouper::isAlone(DecodedPdu& decoded) {
+    noteTextHeader(decoded);
+    const Concatenation* concatenation = decoded.concatenation();
+    return !concatenation || concatenation->total <= 1;
+}
+
+void Grouper::addPart(Arrival&& arrival) {
+    m_state->addPart(std::move(arrival));
+}
+
+void Grouper::advanceTo(std::size_t count) {
+    m_state->advanceTo(count);
 }
 
 void Grouper::finish() {

@@ -31,6 +31,8 @@ struct Gathered {
     std::vector<Arrival> faulty;  ///< Those of the duplicates that have an error.
 };
 
+Gathered gatheredAlone(Arrival&& arrival);
+
 /// Sorts a stream of PDUs into messages. Parts belong together when their type, address, reference and count
 /// agree (9.2.3.24.1). A part that differs from the one already there starts a new message, since references
 /// come round again. An unreadable PDU is a message of its own.
@@ -51,6 +53,14 @@ public:
     ~Grouper();
 
     void add(DecodedPdu&& decoded, const PduClues& clues = {});
+
+    /// Whether a PDU is a whole message; notes the Nokia text header that may say otherwise. A caller that
+    /// numbers the PDUs itself may keep such a one, and tell of it only by the numbers that it gives below.
+    static bool isAlone(DecodedPdu& decoded);
+    /// For a PDU that is not alone. Indices must rise.
+    void addPart(Arrival&& arrival);
+    /// So many PDUs have come in all.
+    void advanceTo(std::size_t count);
 
     /// Hands out all that still waits.
     void finish();

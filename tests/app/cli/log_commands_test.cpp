@@ -29,6 +29,19 @@ TEST_F(Emsc, KeepsTheOrderBehindAMessageThatEndsLast) {
     EXPECT_TRUE(out.substr(out.find('\n') + 1) == repeated(quietly("decode -", single), 14'000));
 }
 
+TEST_F(Emsc, KeepsFaultsOutOfTheOutputThatWaitedWithThem) {
+    const std::string single = quietly("encode --text " + std::string(160, 'a'));
+    const std::string first = "00410000810008080500030702020062\n";
+    const std::string last = "00410000810008080500030702010061\n";
+    const std::string others = repeated(repeated(single, 999) + "0001\n", 16);
+    const Outcome waited = emsc("decode -", first + others + last);
+    const Outcome direct = emsc("decode -", single + others);
+    const auto afterFirstLine = [](const std::string& text) { return text.substr(text.find('\n')); };
+    EXPECT_TRUE(afterFirstLine(waited.out) == afterFirstLine(direct.out));
+    EXPECT_EQ(waited.err, direct.err);
+    EXPECT_THAT(waited.err, HasSubstr("line 16001"));
+}
+
 TEST_F(Emsc, KeepsMessagesAndFaultsInOrderThroughManyBatches) {
     // 8-bit data in two parts, whose references and octets count up; a bad line follows every 301st.
     std::string log;

@@ -21,5 +21,16 @@ TEST(HexText, TakesExactlyTheHexDigitsAnywhereInALine) {
     }
 }
 
+TEST(HexText, ReadsEveryDigitOfALineOfAnyLength) {
+    Bytes octets;
+    for (int count = 1; count <= 50; ++count) {
+        octets.push_back(octet(count * 37));
+        const std::string line = toHex(octets);
+        ASSERT_EQ(fromPlainHex(line), octets);
+        for (std::size_t at = 0; at < line.size(); ++at)
+            ASSERT_FALSE(fromPlainHex(std::string(line).replace(at, 1, "g"))) << line << ' ' << at;
+    }
+}
+
 }  // namespace
 }  // namespace ems::test

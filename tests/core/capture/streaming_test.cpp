@@ -44,6 +44,18 @@ TEST_F(Grouping, LetsAWholeMessageGoAtTheHorizonOfItsLastCopy) {
     EXPECT_THAT(out, ElementsAre("2+2"));
 }
 
+TEST_F(Grouping, CountsThePdusThatItsCallerKeepsTowardsTheHorizon) {
+    for (const std::size_t index : {5UZ, 9UZ}) {
+        DecodedPdu part = readPdu(hex(partInHex(1, 2, index == 5 ? 1 : 2, 'a')), {.smsc = true});
+        EXPECT_FALSE(Grouper::isAlone(part));
+        grouper.addPart({index, {}, std::move(part)});
+    }
+    grouper.advanceTo(9 + Grouper::kHorizon);
+    EXPECT_THAT(out, ElementsAre());
+    grouper.advanceTo(10 + Grouper::kHorizon);
+    EXPECT_THAT(out, ElementsAre("2+0"));
+}
+
 TEST_F(Grouping, WaitsForAMissingPartBeyondTheHorizon) {
     add(partInHex(1, 2, 1, 'a'));
     addOthers(2 * Grouper::kHorizon);
@@ -86,7 +98,8 @@ TEST(InOrder, HandsOnEachTextAsSoonAsAllBeforeItHaveCome) {
         };
         std::string out;
         std::string expected;
-        InOrder texts([&](std::string_view each) { out += each; }, seed % 3 * 1500UZ);
+        InOrder texts([&](std::string_view each) { out += each; }, seed % 3 * 1500UZ,
+                      seed % 2 == 0 ? InOrder::Handing::Apart : InOrder::Handing::Joined);
         std::vector<bool> come(order.size() + 1);
         for (std::size_t next = 0; const std::size_t number : order) {
             ASSERT_TRUE(texts.put(number, textOf(number)));
@@ -94,6 +107,16 @@ TEST(InOrder, HandsOnEachTextAsSoonAsAllBeforeItHaveCome) {
                 expected += textOf(next);
             ASSERT_EQ(out, expected) << seed;
         }
+    }
+}
+
+TEST(InOrder, JoinsTextsOnlyOnRequest) {
+    for (const auto handing : {InOrder::Handing::Apart, InOrder::Handing::Joined}) {
+        int calls = 0;
+        InOrder texts([&](std::string_view) { ++calls; }, 10'000, handing);
+        for (std::size_t number = 1; number <= 1000; ++number)
+            ASSERT_TRUE(texts.put(number % 1000, "a"));
+        EXPECT_EQ(calls == 1000, handing == InOrder::Handing::Apart) << calls;
     }
 }
 
