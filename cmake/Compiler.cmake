@@ -16,6 +16,12 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 12 CACHE STRING "How many; 0 for all")
 add_compile_options(-fPIC)
 add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
+# GCC clears a structure of a few hundred octets with `rep stos`, which is slow to start, and a decoded PDU has
+# several. The lint hands these commands to Clang, which has no such option.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64" AND NOT EMS_STRICT)
+    add_compile_options(-mstringop-strategy=libcall)
+endif()
+
 if(EMS_STRICT)
     # Designated initialisers leave members at their defaults on purpose.
     add_compile_options(-Werror -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion

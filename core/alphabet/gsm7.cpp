@@ -28,8 +28,45 @@ SeptetIndex indexTables(const std::array<std::u16string_view, kLanguages>& table
     return index;
 }
 
+/// For each table, the character that each septet shows.
+using ShownTables = std::array<std::array<char16_t, 128>, kLanguages>;
+
+ShownTables withSpacesInEmptyCells(const std::array<std::u16string_view, kLanguages>& tables) {
+    ShownTables shown{};
+    for (std::size_t language = 0; language < kLanguages; ++language)
+        std::ranges::replace_copy(tables[language], shown[language].begin(), u'\0', u' ');
+    return shown;
+}
+
+struct Lookup {
+    SeptetIndex locking = indexTables(kLockingTables);
+    SeptetIndex single = indexTables(kSingleShiftTables);
+    ShownTables shown = withSpacesInEmptyCells(kLockingTables);
+};
+
+/// Apart, so that the usual way through its caller need not make room for this.
+[[gnu::noinline]] Lookup makeLookup() {
+    return {};
+}
+
 std::uint8_t septetOf(char16_t character, ByteSpan index) {
     return character < index.size() ? index[character] : kNoSeptet;
+}
+
+std::uint64_t inLowFirstOrder(std::uint64_t word) {
+    return std::endian::native == std::endian::little ? word : std::byteswap(word);
+}
+
+/// The first eight octets, or as many as there are.
+std::uint64_t lowFirstWord(ByteSpan octets) {
+    std::uint64_t word = 0;
+    if (octets.size() >= sizeof word) {
+        std::memcpy(&word, octets.data(), sizeof word);
+        return inLowFirstOrder(word);
+    }
+    for (std::size_t index = octets.size(); index-- > 0;)
+        word = word << 8 | octets[index];
+    return word;
 }
 
 }  // namespace
@@ -53,10 +90,10 @@ Phrase languageName(unsigned language) {
 }
 
 Gsm7Alphabet::Gsm7Alphabet(ShiftTables tables) : m_tables(tables) {
-    static const SeptetIndex locking = indexTables(kLockingTables);
-    static const SeptetIndex single = indexTables(kSingleShiftTables);
-    m_mainSeptets = locking[tables.locking];
-    m_shiftSeptets = single[tables.single];
+    static const Lookup lookup = makeLookup();
+    m_mainSeptets = lookup.locking[tables.locking];
+    m_shiftSeptets = lookup.single[tables.single];
+    m_shown = lookup.shown[tables.locking].data();
 }
 
 std::size_t Gsm7Alphabet::septetsFor(char16_t character) const {
@@ -72,23 +109,14 @@ void Gsm7Alphabet::encode(char16_t character, Bytes& septets) const {
         septets.insert(septets.end(), {kEscape, septetOf(character, m_shiftSeptets)});
 }
 
-char16_t Gsm7Alphabet::decode(std::uint8_t septet) const {
-    const char16_t character = kLockingTables[m_tables.locking][septet];
-    return character != 0 ? character : u' ';
-}
-
 std::size_t Gsm7Alphabet::decodeUntilEscape(ByteSpan septets, std::u16string& text) const {
     const ByteSpan plain = septets.first(std::min(asText(septets).find(char{kEscape}), septets.size()));
     const std::size_t start = text.size();
     text.resize(start + plain.size());
-    const std::u16string_view table = kLockingTables[m_tables.locking];
     char16_t* next = text.data() + start;
 #pragma GCC unroll 8
     for (const std::uint8_t septet : plain)
-        *next++ = table[septet];
-    // Apart, and without a branch, so that it is vectorised.
-    for (char16_t& character : std::span(text).subspan(start))
-        character = character != 0 ? character : u' ';
+        *next++ = decode(septet);
     return plain.size();
 }
 
@@ -110,26 +138,19 @@ void packSeptets(ByteSpan septets, std::size_t fillBits, Bytes& out) {
 }
 
 Bytes unpackSeptets(ByteSpan packed, std::size_t fillBits, std::size_t count) {
-    Bytes septets(count);
-    std::size_t i = 0;
-    std::size_t bit = fillBits;
+    Bytes septets((count + 7) / 8 * 8);
+    std::uint8_t* const out = septets.data();
+    packed = packed.subspan(fillBits / 8);
     // Eight at a time: halves, quarters and eighths of 56 bits move apart until each septet has its octet.
-    for (; std::endian::native == std::endian::little && i + 8 <= count && bit / 8 + 8 <= packed.size();
-         i += 8, bit += 56) {
-        std::uint64_t word = 0;
-        std::memcpy(&word, &packed[bit / 8], sizeof word);
-        word >>= bit % 8;
+    for (std::size_t group = 0; group * 8 < count; ++group) {
+        std::uint64_t word = lowFirstWord(packed.subspan(group * 7)) >> fillBits % 8;
         word = (word & 0x000000000FFFFFFF) | (word << 4 & 0x0FFFFFFF00000000);
         word = (word & 0x00003FFF00003FFF) | (word << 2 & 0x3FFF00003FFF0000);
         word = (word & 0x007F007F007F007F) | (word << 1 & 0x7F007F007F007F00);
-        std::memcpy(&septets[i], &word, sizeof word);
+        word = inLowFirstOrder(word);
+        std::memcpy(out + group * 8, &word, sizeof word);
     }
-    for (; i < count; ++i, bit += 7) {
-        unsigned window = packed[bit / 8];
-        if (bit % 8 > 1)
-            window |= unsigned{packed[bit / 8 + 1]} << 8;
-        septets[i] = window >> (bit % 8) & 0x7F;
-    }
+    septets.resize(count);
     return septets;
 }
 

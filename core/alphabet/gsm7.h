@@ -31,7 +31,7 @@ public:
     void encode(char16_t character, Bytes& septets) const;
 
     /// An empty cell, or the escape itself, shows as a space.
-    char16_t decode(std::uint8_t septet) const;
+    char16_t decode(std::uint8_t septet) const { return m_shown[septet]; }
 
     /// Appends the characters of the septets before the first escape, and gives their number.
     std::size_t decodeUntilEscape(ByteSpan septets, std::u16string& text) const;
@@ -43,6 +43,7 @@ private:
     ShiftTables m_tables;
     ByteSpan m_mainSeptets;
     ByteSpan m_shiftSeptets;
+    const char16_t* m_shown;  ///< For each septet.
 };
 
 /// Appends septets, low bit first, after `fillBits` zeros (GSM 03.38 6.1.2.1.1).

@@ -22,6 +22,7 @@ public:
 
     Alphabet alphabet() const { return m_alphabet; }
     ShiftTables tables() const { return m_tables; }
+    const Gsm7Alphabet& gsm7() const { return m_gsm7; }
     std::size_t bitsPerUnit() const { return m_alphabet == Alphabet::Gsm7 ? 7 : 8; }
 
     /// 0 when the alphabet lacks the character.

@@ -36,15 +36,31 @@ Utf8Sequence sequenceAt(std::string_view text, std::size_t index) {
     return {codePoint, length, true};
 }
 
-void appendUtf8(std::string& text, char32_t codePoint) {
-    if (codePoint < 0x80) {
-        text += static_cast<char>(codePoint);
-        return;
-    }
+/// For a code point past ASCII. Gives the end of what it wrote.
+char* writeSequence(char* out, char32_t codePoint) {
     const int following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-    text += static_cast<char>(0xFF80U >> following | codePoint >> (6 * following));
+    *out++ = static_cast<char>(0xFF80U >> following | codePoint >> (6 * following));
     for (int shift = 6 * (following - 1); shift >= 0; shift -= 6)
-        text += static_cast<char>(0x80 | (codePoint >> shift & 0x3F));
+        *out++ = static_cast<char>(0x80 | (codePoint >> shift & 0x3F));
+    return out;
+}
+
+std::string toUtf8BeyondAscii(std::u16string_view text) {
+    constexpr std::size_t kMostOctetsForUnit = 3;
+    std::string result(kMostOctetsForUnit * text.size(), '\0');
+    char* out = result.data();
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] < 0x80) {
+            *out++ = static_cast<char>(text[i]);
+            continue;
+        }
+        const char32_t codePoint = codePointAt(text, i);
+        const bool half = isHighSurrogate(codePoint) || isLowSurrogate(codePoint);
+        out = writeSequence(out, half ? kReplacementCharacter : codePoint);
+        i += codePoint > 0xFFFF ? 1 : 0;
+    }
+    result.resize(out - result.data());
+    return result;
 }
 
 }  // namespace
@@ -65,17 +81,10 @@ std::string toUtf8(std::u16string_view text) {
     char16_t allBits = 0;
     for (const char16_t unit : text)
         allBits |= unit;
+    if (allBits >= 0x80)
+        return toUtf8BeyondAscii(text);
     std::string result(text.size(), '\0');
-    if (allBits < 0x80) {
-        std::ranges::transform(text, result.data(), [](char16_t unit) { return static_cast<char>(unit); });
-        return result;
-    }
-    result.clear();
-    for (std::size_t i = 0; i < text.size(); i += unitsAt(text, i)) {
-        const char32_t codePoint = codePointAt(text, i);
-        const bool half = isHighSurrogate(codePoint) || isLowSurrogate(codePoint);
-        appendUtf8(result, half ? kReplacementCharacter : codePoint);
-    }
+    std::ranges::transform(text, result.data(), [](char16_t unit) { return static_cast<char>(unit); });
     return result;
 }
 

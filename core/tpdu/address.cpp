@@ -90,17 +90,29 @@ Result<Bytes> packDigits(const Address& address) {
     return packed;
 }
 
+/// The digits in one octet, without fillers.
+struct DigitPair {
+    std::array<char, 2> digits{};
+    std::uint8_t count = 0;
+};
+
+constexpr auto kDigitPairs = [] {
+    std::array<DigitPair, 256> pairs;
+    for (unsigned value = 0; value < pairs.size(); ++value)
+        for (const unsigned digit : {value & 0xF, value >> 4})
+            if (digit != 0xF)
+                pairs[value].digits[pairs[value].count++] = kAddressDigits[digit];
+    return pairs;
+}();
+
 std::string unpackDigits(ByteSpan packed) {
     // The length octet counts at most 255 semi-octets.
     std::array<char, 256> digits;
     char* next = digits.data();
-    const auto add = [&next](unsigned digit) {
-        if (digit != 0xF)
-            *next++ = kAddressDigits[digit];
-    };
-    for (const unsigned pair : packed) {
-        add(pair & 0xF);
-        add(pair >> 4);
+    for (const std::uint8_t pair : packed) {
+        const DigitPair& both = kDigitPairs[pair];
+        std::ranges::copy(both.digits, next);
+        next += both.count;
     }
     return {digits.data(), next};
 }

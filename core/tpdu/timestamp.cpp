@@ -31,6 +31,13 @@ int fromSwappedDigits(unsigned value) {
     return digit(value & 0xF) * 10 + digit(value >> 4);
 }
 
+/// Inlined, the field's width is a constant.
+[[gnu::always_inline]] inline int readTwoDigits(FieldReader& in, const FieldSpec& spec) {
+    const int number = fromSwappedDigits(in.read(spec));
+    in.annotate([number](Field& field) { field.value = std::int64_t{number}; });
+    return number;
+}
+
 /// Takes `separator` and a number of `digits` digits off the front of `text`.
 bool takeNumber(std::string_view& text, std::string_view separator, std::size_t digits, int& number) {
     if (!text.starts_with(separator))
@@ -65,9 +72,9 @@ bool Timestamp::isPossible() const {
 
 std::string toString(const Timestamp& time) {
     std::string text = "YYYY-MM-DDThh:mm:ss+hh:mm";
-    const auto put = [&text](std::size_t at, int number) {
-        text[at] = static_cast<char>('0' + number / 10 % 10);
-        text[at + 1] = static_cast<char>('0' + number % 10);
+    const auto put = [out = text.data()](std::size_t at, unsigned number) {
+        out[at] = static_cast<char>('0' + number / 10 % 10);
+        out[at + 1] = static_cast<char>('0' + number % 10);
     };
     put(0, time.year / 100);
     put(2, time.year);
@@ -104,9 +111,7 @@ void writeTimestamp(const Timestamp& time, Bytes& out) {
 }
 
 int readSwappedDigits(FieldReader& in, const FieldSpec& spec) {
-    const int number = fromSwappedDigits(in.read(spec));
-    in.annotate([number](Field& field) { field.value = std::int64_t{number}; });
-    return number;
+    return readTwoDigits(in, spec);
 }
 
 Timestamp readTimestamp(FieldReader& in, const FieldSpec& spec) {
@@ -114,12 +119,12 @@ Timestamp readTimestamp(FieldReader& in, const FieldSpec& spec) {
     const std::size_t start = in.position();
     {
         const FieldReader::Group group(in, spec);
-        time.year = kFirstYear + (readSwappedDigits(in, kYearField) + 100 - kFirstYear % 100) % 100;
-        time.month = readSwappedDigits(in, kMonthField);
-        time.day = readSwappedDigits(in, kDayField);
-        time.hour = readSwappedDigits(in, kHourField);
-        time.minute = readSwappedDigits(in, kMinuteField);
-        time.second = readSwappedDigits(in, kSecondField);
+        time.year = kFirstYear + (readTwoDigits(in, kYearField) + 100 - kFirstYear % 100) % 100;
+        time.month = readTwoDigits(in, kMonthField);
+        time.day = readTwoDigits(in, kDayField);
+        time.hour = readTwoDigits(in, kHourField);
+        time.minute = readTwoDigits(in, kMinuteField);
+        time.second = readTwoDigits(in, kSecondField);
         const unsigned zone = in.read(kZoneField);
         time.zoneQuarters =
             fromSwappedDigits(zone & ~unsigned{kZoneSign}) * ((zone & kZoneSign) != 0 ? -1 : 1);

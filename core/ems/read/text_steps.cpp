@@ -63,8 +63,7 @@ private:
             unit = 1;
         }
         if (m_alphabet == Alphabet::Gsm7 && m_assembly.explain == Explain::No)
-            unit += Gsm7Alphabet(codec.tables())
-                        .decodeUntilEscape(ByteSpan(data.body).subspan(unit), m_assembly.text);
+            unit += codec.gsm7().decodeUntilEscape(ByteSpan(data.body).subspan(unit), m_assembly.text);
         if (m_alphabet == Alphabet::Ucs2 && m_assembly.explain == Explain::No && !m_highSurrogate)
             unit += addUntilSurrogate(ByteSpan(data.body).subspan(unit));
         while (unit < data.body.size()) {
@@ -79,14 +78,18 @@ private:
 
     /// Gives the octets that it took.
     std::size_t addUntilSurrogate(ByteSpan octets) {
-        std::size_t taken = 0;
-        for (; taken + 1 < octets.size(); taken += 2) {
-            const auto character = static_cast<char16_t>(octets[taken] << 8 | octets[taken + 1]);
+        std::u16string& text = m_assembly.text;
+        const std::size_t start = text.size();
+        text.resize(start + octets.size() / 2);
+        std::size_t count = 0;
+        for (char16_t& character : std::span(text).subspan(start)) {
+            character = static_cast<char16_t>(octets[2 * count] << 8 | octets[2 * count + 1]);
             if (isHighSurrogate(character) || isLowSurrogate(character))
                 break;
-            m_assembly.text += character;
+            ++count;
         }
-        return taken;
+        text.resize(start + count);
+        return 2 * count;
     }
 
     void rejoin(char16_t character, const PartBits& second) {

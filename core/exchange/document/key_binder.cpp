@@ -12,11 +12,11 @@ bool isPlainNumber(const Address& address) {
 
 }  // namespace
 
-void KeyBinder::flag(std::string_view key, bool& value, bool usual) {
+void KeyBinder::bindFlag(std::string_view key, bool& value, bool usual) {
     if (m_from)
         value = m_from->flag(key).value_or(usual);
     else
-        m_to->putUnless(key, value, usual);
+        m_to->put(key, value);
 }
 
 void KeyBinder::text(std::string_view key, std::string& value) {

@@ -19,7 +19,10 @@ public:
     /// Null when writing.
     JsonKeys* reader() const { return m_from; }
 
-    void flag(std::string_view key, bool& value, bool usual = false);
+    void flag(std::string_view key, bool& value, bool usual = false) {
+        if (m_from || value != usual)
+            bindFlag(key, value, usual);
+    }
     void text(std::string_view key, std::string& value);
     void hex(std::string_view key, Bytes& value);
     void hex(std::string_view key, std::optional<Bytes>& value);
@@ -80,6 +83,7 @@ public:
     }
 
 private:
+    void bindFlag(std::string_view key, bool& value, bool usual);
     void writeAddress(std::string_view key, const Address& value);
     void each(std::string_view key, std::size_t count,
               const std::function<void(KeyBinder&, std::size_t)>& bind);

@@ -39,5 +39,18 @@ TEST(JsonWriter, EscapesAsBoostDoes) {
     }
 }
 
+TEST(JsonWriter, FindsALoneEscapeAtAnyPlace) {
+    for (std::size_t size = 1; size <= 40; ++size) {
+        for (std::size_t place = 0; place < size; ++place) {
+            const std::string before(place, 'a');
+            const std::string after(size - place - 1, 'b');
+            JsonWriter out;
+            out.value(std::string(before).append("\"").append(after));
+            ASSERT_EQ(std::move(out).take(),
+                      std::string("\"").append(before).append("\\\"").append(after).append("\""));
+        }
+    }
+}
+
 }  // namespace
 }  // namespace ems::test
