@@ -10,6 +10,7 @@
 #include <QTextBlock>
 
 #include <ranges>
+#include <set>
 
 namespace ems::ui {
 namespace {
@@ -126,6 +127,57 @@ TEST_F(Scripts, AnUrduWordIsSetInOneFontSoThatItsLettersJoin) {
     EXPECT_FALSE(runs[0].glyphIndexes().contains(0));
     EXPECT_EQ(editor().content(), urdu);
     EXPECT_FALSE(editor().document()->isModified());
+}
+
+/// Of the first line.
+std::multiset<quint32> glyphsOf(const QTextLayout& layout) {
+    std::multiset<quint32> glyphs;
+    for (const QGlyphRun& run : layout.lineAt(0).glyphRuns())
+        for (const quint32 glyph : run.glyphIndexes())
+            glyphs.insert(glyph);
+    return glyphs;
+}
+
+TEST_F(Scripts, WordsThatNeedShapingAreShapedAmongPlainOnes) {
+    for (const char* word :
+         {"مرحبا", "שָׁלוֹם", "e\u0301", "👍🏽", "👩‍💻", "1\uFE0F\u20E3", "🇩🇪", "नमस्ते"}) {
+        load({});
+        for (const QString& piece : {QString("one "), QString::fromUtf8(word), QString(" two")})
+            editor().insertPlainText(piece);
+        QFont font = editor().document()->defaultFont();
+        font.setStyleStrategy(QFont::PreferDefault);
+        QTextLayout shaped(editor().toPlainText(), font);
+        shaped.beginLayout();
+        shaped.createLine();
+        shaped.endLayout();
+        EXPECT_EQ(glyphsOf(*editor().document()->firstBlock().layout()), glyphsOf(shaped)) << word;
+    }
+}
+
+TEST_F(Scripts, AreShapedOnTheHandsetToo) {
+    load({.content = {text(u"a لا e\u0301")}});
+    const auto widthOf = [&](ContentRange range) { return onScreen(range).at(0).width(); };
+    const QFontMetricsF metrics(screenFont());
+    EXPECT_NEAR(widthOf({2, 4}), metrics.horizontalAdvance(QStringLiteral("لا")), 0.1);
+    EXPECT_NEAR(widthOf({5, 7}), metrics.horizontalAdvance(u'e'), 0.1);
+}
+
+TEST_F(Scripts, PlainLettersFormNoLigatureThatACutWouldFallWithin) {
+    load({.content = {text(u"fi")}});
+    EXPECT_EQ(glyphsOf(*editor().document()->firstBlock().layout()).size(), 2U);
+}
+
+TEST_F(Scripts, WhatIsBeingComposedKeepsItsUnderlineBesideShapedWords) {
+    load({.content = {text(u"مرحبا a مرحبا")}});
+    editor().select({7, 7});
+    QTextCharFormat underlined;
+    underlined.setFontUnderline(true);
+    QInputMethodEvent event("にほ", {{QInputMethodEvent::TextFormat, 0, 2, underlined}});
+    QApplication::sendEvent(&editor(), &event);
+    std::vector<std::tuple<int, int, bool>> ranges;
+    for (const QTextLayout::FormatRange& range : editor().document()->firstBlock().layout()->formats())
+        ranges.emplace_back(range.start, range.length, range.format.fontUnderline());
+    EXPECT_EQ(ranges, (decltype(ranges){{0, 5, false}, {9, 6, false}, {7, 2, true}}));
 }
 
 }  // namespace

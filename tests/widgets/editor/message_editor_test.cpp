@@ -154,5 +154,22 @@ TEST_F(Editing, CharactersThatCostExtraAreMarked) {
     EXPECT_TRUE(editor.marks().explain(2).contains("U+00EA"));
 }
 
+TEST_F(Editing, MarksArePaintedAgainOnlyWhenTheyChange) {
+    const std::u16string words(200, u'a');
+    editor.setPresentation(present(Message{.content = {run(words)}}));
+    const auto same = [this](const Message& message) {
+        return editor.marks().looksSameWith(*present(message));
+    };
+    EXPECT_TRUE(same({.content = {run(words + u"b")}}));
+    EXPECT_FALSE(same({.content = {run(u"€" + words)}})) << "the cut moves";
+
+    editor.setPresentation(present(Message{.content = {run(u"a€")}}));
+    EXPECT_FALSE(same({.content = {run(u"a€ê")}})) << "the euro no longer costs extra";
+
+    const Options gsm{.alphabet = AlphabetChoice::Gsm7};
+    editor.setPresentation(present(Message{.options = gsm, .content = {run(u"aê")}}));
+    EXPECT_FALSE(same({.options = gsm, .content = {run(u"aaê")}})) << "the error moves";
+}
+
 }  // namespace
 }  // namespace ems::ui
