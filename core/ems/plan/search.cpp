@@ -9,6 +9,7 @@
 #include "core/ems/plan/weaver.h"
 
 #include <algorithm>
+#include <array>
 #include <ranges>
 
 namespace ems {
@@ -18,9 +19,14 @@ namespace {
 /// Segments are counted this far past the limit, to tell the user how much has to go.
 constexpr std::size_t kCountedSegments = 2000;
 
-/// A message within both of these is searched to the end, however long that takes.
-constexpr std::size_t kSmallChoices = 4;
-constexpr std::size_t kSmallSegments = 10;
+struct Extent {
+    std::size_t choices = 0;
+    std::size_t segments = 0;
+};
+
+/// A message within one of these is searched to the end, however long that takes. Each further choice triples
+/// the worst time, and twice the segments make it three or four times as long.
+constexpr std::array kSmallExtents{Extent{6, 20}, Extent{4, 40}};
 /// With more choices than this there is no hope of trying all assignments.
 constexpr std::size_t kMostChoices = 24;
 constexpr std::size_t kMostSubjects = 500;
@@ -99,7 +105,9 @@ private:
         return !m_message.envelope.wideReference && m_message.envelope.reference.value_or(0) <= 0xFF;
     }
     bool isSmall(Branch& branch) {
-        return m_rank.segments <= kSmallSegments && codingsOf(branch).choices() <= kSmallChoices;
+        return std::ranges::any_of(kSmallExtents, [&](const Extent& extent) {
+            return m_rank.segments <= extent.segments && codingsOf(branch).choices() <= extent.choices;
+        });
     }
     bool mayWork(Branch& branch) { return m_work < m_budget || isSmall(branch); }
 

@@ -31,10 +31,10 @@ Object tinyObject(Dice& dice) {
 }
 
 /// For segments of some 30 octets, in which little content already has many ways to go.
-Message tinyMessage(Dice& dice, std::u16string_view characters) {
+Message tinyMessage(Dice& dice, std::u16string_view characters, int leastObjects = 1, int mostObjects = 4) {
     Message message{.options = {.compress = !dice.oneIn(3)}};
     constexpr std::array kStyles{TextStyle{}, TextStyle{}, kBold, TextStyle{.color = Color::DarkRed}};
-    for (int count = dice.between(1, 4); count >= 0; --count) {
+    for (int count = dice.between(leastObjects, mostObjects); count >= 0; --count) {
         for (int runs = dice.between(0, 2); runs > 0; --runs) {
             std::u16string run;
             for (int size = dice.between(1, 11); size > 0; --size)
@@ -78,37 +78,93 @@ void expectReadsBack(const Message& message, const PlanFacts& plan, const Receiv
     EXPECT_EQ(received.message.content, content);
 }
 
+/// False where the message cannot be sent in such small segments.
+bool expectAsAnExhaustiveSearch(const Message& message, const Bearer& bearer) {
+    PlanCache cache;
+    const Layout layout = layOut(message, bearer, cache);
+    if (hasError(layout.problems))
+        return false;
+    const Plan plan{
+        layout, writeSegments(message.envelope, layout.dcs, layout.segments).value(), {.smsc = true}};
+    expectReadsBack(message, plan, readBack(plan));
+    for (const Segment& segment : plan.segments)
+        EXPECT_LE(segment.octets, bearer.userDataOctets);
+    EXPECT_TRUE(layout.provedLeast);
+    const Outcome outcome = outcomeOf(layout);
+    const Outcome best = searchExhaustively(message, layout.codec, bearer.userDataOctets, outcome.segments)
+                             .value_or(Outcome{});
+    EXPECT_EQ(std::tuple(outcome.segments, outcome.extended, outcome.compressed),
+              std::tuple(best.segments, best.extended, best.compressed));
+    return true;
+}
+
 TEST(FewestSegments, AreThoseOfAnExhaustiveSearchAndSoAreTheTies) {
     int planned = 0;
     for (unsigned seed = 0; seed < 300 && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
         Dice dice(seed);
         const Message message = tinyMessage(dice, dice.oneIn(3) ? u"aж" : u"abc€");
-        const Bearer bearer{.userDataOctets = 28 + dice.below(12)};
-        PlanCache cache;
-        const Layout layout = layOut(message, bearer, cache);
-        if (hasError(layout.problems))
-            continue;
-        ++planned;
-        const Plan plan{
-            layout, writeSegments(message.envelope, layout.dcs, layout.segments).value(), {.smsc = true}};
-        expectReadsBack(message, plan, readBack(plan));
-        for (const Segment& segment : plan.segments)
-            EXPECT_LE(segment.octets, bearer.userDataOctets);
-        EXPECT_TRUE(layout.provedLeast || plan.segments.size() > 10);
-        const Outcome outcome = outcomeOf(layout);
-        const Outcome best =
-            searchExhaustively(message, layout.codec, bearer.userDataOctets, outcome.segments)
-                .value_or(Outcome{});
-        if (layout.provedLeast) {
-            EXPECT_EQ(outcome.segments, best.segments);
-        }
-        if (outcome.segments <= 10) {
-            EXPECT_EQ(std::pair(outcome.extended, outcome.compressed),
-                      std::pair(best.extended, best.compressed));
-        }
+        planned += expectAsAnExhaustiveSearch(message, {.userDataOctets = 28 + dice.below(12)}) ? 1 : 0;
     }
     EXPECT_GT(planned, 260);
+}
+
+TEST(FewestSegments, AreThoseOfAnExhaustiveSearchWithFiveAndSixObjects) {
+    int planned = 0;
+    for (unsigned seed = 0; seed < 8 && !HasFailure(); ++seed) {
+        SCOPED_TRACE(seed);
+        Dice dice(seed);
+        Message message = tinyMessage(dice, u"abc", 5, 6);
+        // With compression too, trying all ways for six objects takes many seconds.
+        message.options.compress = objectsOf(message.content).size() == 5;
+        planned += expectAsAnExhaustiveSearch(message, {.userDataOctets = 36 + dice.below(8)}) ? 1 : 0;
+    }
+    EXPECT_GT(planned, 5);
+}
+
+TEST(FewestSegments, AreProvedUpToTheLimitsOfTheGuarantee) {
+    for (const auto& [objects, segments] : {std::pair(6, 20UZ), std::pair(4, 40UZ)}) {
+        for (unsigned seed = 0; seed < 15 && !HasFailure(); ++seed) {
+            Dice dice(seed);
+            Message message;
+            for (int count = 0; count < objects; ++count) {
+                const Bitmap pixels = dice.bitmap(8 * dice.between(2, 5), 24, Depth::Mono);
+                message.content.insert(message.content.end(),
+                                       {text(u"a", count % 2 == 0 ? kBold : TextStyle{}),
+                                        object(Picture{pixels.cropped(0, 0, 32, 32)})});
+            }
+            // Each round adds less than the segments that are left.
+            for (std::size_t count = 0; (count = GreedyPacker::segmentsFor(message)) < segments;)
+                std::get<TextRun>(message.content[2 * dice.below(objects)])
+                    .text.append((segments - count) * dice.between(30, 60), u'b');
+            EXPECT_TRUE(planMessage(message).provedLeast) << objects << " objects, seed " << seed;
+        }
+    }
+}
+
+TEST(FewestSegments, AreThoseOfAnExhaustiveSearchWhereAFormatIsRepeated) {
+    for (unsigned seed = 0; seed < 120 && !HasFailure(); ++seed) {
+        SCOPED_TRACE(seed);
+        Dice dice(seed);
+        const Message message{.options = {.compress = false},
+                              .content = {text(std::u16string(dice.between(10, 50), u'a'), kBold),
+                                          Object{Midi{dice.octets(dice.between(1, 30))}},
+                                          text(std::u16string(dice.between(1, 30), u'b'), kBold),
+                                          Object{Midi{dice.octets(dice.between(1, 10))}}}};
+        const Bearer bearer{.userDataOctets = 28 + dice.below(12)};
+        PlanCache cache;
+        const std::size_t count = countSegments(message, cache, bearer).value();
+        EXPECT_EQ(count,
+                  searchExhaustively(message, TextCodec(), bearer.userDataOctets, count).value().segments);
+    }
+}
+
+TEST(FewestSegments, AreProvedForALongStyledTextThatRepeatsAPicture) {
+    const Object picture{Picture{Dice(1).bitmap(16, 16, Depth::Mono)}};
+    Message message{.options = {.compress = false}};
+    for (int count = 0; count < 100; ++count)
+        message.content.insert(message.content.end(), {text(std::u16string(37, u'a'), kBold), picture});
+    EXPECT_TRUE(planMessage(message).provedLeast);
 }
 
 TEST(FewestSegments, AreThoseOfTheBestOfAllNationalTables) {
