@@ -1,5 +1,8 @@
-// Whether time and memory grow in step with the input: emsc on a file of a usual size, and on one ten times
-// that.
+// Whether time and memory grow in step with the input: a file of a usual size, and one ten times that.
+#include "core/ems/plan/plan.h"
+#include "core/exchange/document/document.h"
+#include "core/exchange/exporter.h"
+#include "core/exchange/importer.h"
 #include "core/melody/imelody.h"
 #include "core/midi/smf.h"
 #include "core/midi/tunes.h"
@@ -11,9 +14,9 @@
 #include <QTemporaryDir>
 
 #include <benchmark/benchmark.h>
-#include <sys/resource.h>
 
 #include <array>
+#include <ctime>
 
 namespace ems::growth {
 namespace {
@@ -93,65 +96,80 @@ std::string wvgOf(std::size_t size) {
 struct Job {
     std::string (*make)(std::size_t);
     std::size_t usualSize;
-    const char* suffix;
-    const char* command;  ///< IN stands for the file.
+    QString from;  ///< The file's suffix.
+    QString to;    ///< The suffix that it is converted to; none for a document, which is encoded.
 };
 
-double childMilliseconds() {
-    rusage usage{};
-    getrusage(RUSAGE_CHILDREN, &usage);
-    return static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) * 1e3 +
-           static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e3;
+/// What emsc does between its start and its end. A start takes longer than a usual file, and varies by more.
+bool doJob(const QString& in, const QString& out) {
+    if (out.isEmpty()) {
+        const QByteArray contents = readFile(in).value();
+        return !planMessage(readDocument(contents.toStdString(), {}).message).segments.empty();
+    }
+    Problems notes;
+    const SoundChoice sound{out.endsWith(u".imy") ? std::optional(FileKind::Melody) : std::nullopt};
+    const auto media = importFile(in, {}, notes, sound, {.asPicture = false});
+    return media && exportAll(*media, out, notes);
 }
 
-/// A file of one part shows what a start costs, which is taken off the other two before they are compared.
+/// Of the whole of emsc; 0 where it or GNU time fails.
+double peakMegabytesOf(const QString& in, const QString& out) {
+    QProcess process;
+    process.setStandardOutputFile(QProcess::nullDevice());
+    process.setStandardErrorFile(QProcess::nullDevice());
+    const QString peak = in + ".peak";
+    process.start("time", QStringList{"-f", "%M", "-o", peak, EMS_EMSC_PATH} +
+                              (out.isEmpty() ? QStringList{"encode", in} : QStringList{"convert", in, out}));
+    return process.waitForFinished(-1) && process.exitCode() == 0
+               ? readFile(peak).value().trimmed().toDouble() / 1024
+               : 0;
+}
+
+/// The two sizes take turns, so that a busy machine slows both alike.
 void growTenTimes(benchmark::State& state, const Job& job) {
+    struct Size {
+        std::string name;
+        std::size_t parts;
+        double milliseconds = 0;
+    };
+    std::array sizes{Size{"usual", job.usualSize}, Size{"tenfold", 10 * job.usualSize}};
     const QTemporaryDir folder;
-    const std::array sizes{1UZ, job.usualSize, 10 * job.usualSize};
-    const auto nameOf = [&](std::size_t index) { return QString::number(index) + u'.' + job.suffix; };
-    for (std::size_t index = 0; index < sizes.size(); ++index)
-        writeFile(folder.filePath(nameOf(index)), asBytes(job.make(sizes[index]))).value();
-    std::array<double, 3> milliseconds{};
-    std::array<double, 3> megabytes{};
+    const auto pathOf = [&](const Size& size) {
+        return folder.filePath(QString::fromStdString(size.name) + u'.' + job.from);
+    };
+    const QString out = job.to.isEmpty() ? QString() : folder.filePath("out." + job.to);
+    for (const Size& size : sizes) {
+        writeFile(pathOf(size), asBytes(job.make(size.parts))).value();
+        const double megabytes = peakMegabytesOf(pathOf(size), out);
+        if (megabytes == 0 || !doJob(pathOf(size), out))
+            return state.SkipWithError("The job, emsc or GNU time failed.");
+        state.counters[size.name + "MB"] = megabytes;
+    }
     while (state.KeepRunning()) {
-        for (std::size_t index = 0; index < sizes.size(); ++index) {
-            QProcess process;
-            process.setWorkingDirectory(folder.path());
-            process.setStandardOutputFile(QProcess::nullDevice());
-            process.setStandardErrorFile(QProcess::nullDevice());
-            const double before = childMilliseconds();
-            process.start("time", QStringList{"-f", "%M", "-o", "peak", EMS_EMSC_PATH} +
-                                      QString(job.command).replace("IN", nameOf(index)).split(u' '));
-            if (!process.waitForFinished(-1) || process.exitCode() != 0)
-                return state.SkipWithError("emsc or GNU time failed");
-            milliseconds[index] += childMilliseconds() - before;
-            megabytes[index] = readFile(folder.filePath("peak")).value().trimmed().toDouble() / 1024;
+        for (Size& size : sizes) {
+            const std::clock_t start = std::clock();
+            benchmark::DoNotOptimize(doJob(pathOf(size), out));
+            size.milliseconds += 1e3 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
         }
     }
-    const std::array<std::string, 3> names{"start", "usual", "tenfold"};
-    for (std::size_t index = 0; index < sizes.size(); ++index) {
-        state.counters[names[index] + "CpuMs"] = {milliseconds[index], benchmark::Counter::kAvgIterations};
-        state.counters[names[index] + "MB"] = megabytes[index];
-    }
-    state.counters["timeRatio"] = (milliseconds[2] - milliseconds[0]) / (milliseconds[1] - milliseconds[0]);
+    for (const Size& size : sizes)
+        state.counters[size.name + "CpuMs"] = {size.milliseconds, benchmark::Counter::kAvgIterations};
+    state.counters["timeRatio"] = sizes[1].milliseconds / sizes[0].milliseconds;
 }
 
-void tenRounds(benchmark::internal::Benchmark* each) {
-    each->Iterations(10)->Unit(benchmark::kMillisecond)->UseRealTime();
+void inRounds(benchmark::internal::Benchmark* each) {
+    each->Iterations(30)->Unit(benchmark::kMillisecond)->UseRealTime();
 }
 
-// The usual document adds only a millisecond to the start, which takes many rounds to see.
-BENCHMARK_CAPTURE(growTenTimes, document, {documentOf, 40, "ems.json", "encode IN"})
-    ->Apply(tenRounds)
-    ->Iterations(300);
-BENCHMARK_CAPTURE(growTenTimes, iMelody, {iMelodyOf, 1000, "imy", "convert IN out.imy"})->Apply(tenRounds);
-BENCHMARK_CAPTURE(growTenTimes, rtttl, {rtttlOf, 1000, "rtttl", "convert IN out.rtttl"})->Apply(tenRounds);
-BENCHMARK_CAPTURE(growTenTimes, midi, {midiOf, 1000, "mid", "convert IN out.mid"})->Apply(tenRounds);
-BENCHMARK_CAPTURE(growTenTimes, midiToMelody, {midiOf, 1000, "mid", "convert IN out.imy"})->Apply(tenRounds);
-BENCHMARK_CAPTURE(growTenTimes, contacts, {contactsOf, 1000, "vcf", "convert IN out.vcf"})->Apply(tenRounds);
-BENCHMARK_CAPTURE(growTenTimes, events, {eventsOf, 500, "ics", "convert IN out.vcs"})->Apply(tenRounds);
-BENCHMARK_CAPTURE(growTenTimes, svg, {svgOf, 200, "svg", "convert IN out.wvg"})->Apply(tenRounds);
-BENCHMARK_CAPTURE(growTenTimes, wvg, {wvgOf, 500, "wvg", "convert IN out.svg"})->Apply(tenRounds);
+BENCHMARK_CAPTURE(growTenTimes, document, {documentOf, 40, "ems.json", ""})->Apply(inRounds);
+BENCHMARK_CAPTURE(growTenTimes, iMelody, {iMelodyOf, 1000, "imy", "imy"})->Apply(inRounds);
+BENCHMARK_CAPTURE(growTenTimes, rtttl, {rtttlOf, 1000, "rtttl", "rtttl"})->Apply(inRounds);
+BENCHMARK_CAPTURE(growTenTimes, midi, {midiOf, 1000, "mid", "mid"})->Apply(inRounds);
+BENCHMARK_CAPTURE(growTenTimes, midiToMelody, {midiOf, 1000, "mid", "imy"})->Apply(inRounds);
+BENCHMARK_CAPTURE(growTenTimes, contacts, {contactsOf, 1000, "vcf", "vcf"})->Apply(inRounds);
+BENCHMARK_CAPTURE(growTenTimes, events, {eventsOf, 500, "ics", "vcs"})->Apply(inRounds);
+BENCHMARK_CAPTURE(growTenTimes, svg, {svgOf, 200, "svg", "wvg"})->Apply(inRounds);
+BENCHMARK_CAPTURE(growTenTimes, wvg, {wvgOf, 500, "wvg", "svg"})->Apply(inRounds);
 
 }  // namespace
 }  // namespace ems::growth
