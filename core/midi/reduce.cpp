@@ -172,11 +172,11 @@ Song withoutNeedlessMessages(Song song) {
         else if (event.sysEx() && !isMip(event))
             std::ranges::for_each(sieves, &ChannelSieve::forget);
     }
-    std::vector<Event> kept;
+    std::size_t kept = 0;
     for (std::size_t i = 0; i < song.events.size(); ++i)
-        if (!needless[i])
-            kept.push_back(std::move(song.events[i]));
-    song.events = std::move(kept);
+        if (!needless[i] && kept++ != i)
+            song.events[kept - 1] = std::move(song.events[i]);
+    song.events.resize(kept);
     return song;
 }
 
@@ -188,17 +188,19 @@ Song reduced(Song song) {
 
 Result<Bytes> reduceFile(ByteSpan file, Problems& notes) {
     const std::size_t notesBefore = notes.size();
-    const auto smf = readSmf(file, notes);
+    auto smf = readSmf(file, notes);
     if (!smf)
         return fail(smf.error());
-    const Song bare = withoutMeta(smf->song);
-    Bytes smallest = writeSmf(withoutNeedlessMessages(bare));
+    const std::size_t wholeSize = writeSmf(smf->song).size();
+    Song bare = withoutMeta(std::move(smf->song));
+    const std::size_t bareSize = writeSmf(bare).size();
+    Bytes smallest = writeSmf(withoutNeedlessMessages(std::move(bare)));
     if (smallest.size() >= file.size())
         return notes.size() == notesBefore ? toBytes(file) : smallest;
 
     // Mending a file can cost an octet, which must not show as a negative saving.
-    const std::size_t rewritten = std::clamp(writeSmf(smf->song).size(), smallest.size(), file.size());
-    const std::size_t stripped = std::clamp(writeSmf(bare).size(), smallest.size(), rewritten);
+    const std::size_t rewritten = std::clamp(wholeSize, smallest.size(), file.size());
+    const std::size_t stripped = std::clamp(bareSize, smallest.size(), rewritten);
     notes.push_back(kSaved(file.size(), smallest.size(), rewritten - stripped, stripped - smallest.size(),
                            file.size() - rewritten));
     return smallest;

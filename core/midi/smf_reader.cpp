@@ -318,6 +318,8 @@ Result<Smf> readSmf(ByteSpan file, Problems& notes) {
     Smf smf{.type = static_cast<FileType>(type)};
     if (const auto read = readDivision(header.subspan(12, 2), start + 12, smf); !read)
         return fail(read.error());
+    // A note's event takes at least three octets, and growing a long list costs as much as reading it.
+    smf.song.events.reserve(std::min<std::size_t>(file.size() / 3, kMostEvents));
     Problems own;
     const auto tracks = readTracks(file, start + kChunkHeader + length, smf, own);
     if (!tracks)
