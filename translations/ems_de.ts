@@ -15,11 +15,11 @@
         </translation>
     </message>
     <message>
-        <source>Replace them</source>
+        <source>Replace</source>
         <translation>Ersetzen</translation>
     </message>
     <message>
-        <source>Remove them</source>
+        <source>Remove</source>
         <translation>Entfernen</translation>
     </message>
     <message numerus="yes">
@@ -37,7 +37,7 @@
         </translation>
     </message>
     <message>
-        <source>Replace and remove them</source>
+        <source>Replace and remove</source>
         <translation>Ersetzen und entfernen</translation>
     </message>
     <message numerus="yes">

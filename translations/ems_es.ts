@@ -15,12 +15,12 @@
         </translation>
     </message>
     <message>
-        <source>Replace them</source>
-        <translation>Reemplazarlos</translation>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
     </message>
     <message>
-        <source>Remove them</source>
-        <translation>Quitarlos</translation>
+        <source>Remove</source>
+        <translation>Quitar</translation>
     </message>
     <message numerus="yes">
         <source>Plain quotes, dashes and spaces could replace %n typographic character(s).</source>
@@ -37,8 +37,8 @@
         </translation>
     </message>
     <message>
-        <source>Replace and remove them</source>
-        <translation>Reemplazarlos y quitarlos</translation>
+        <source>Replace and remove</source>
+        <translation>Reemplazar y quitar</translation>
     </message>
     <message numerus="yes">
         <source>The text could do without its %n typographic and invisible character(s).</source>

@@ -15,12 +15,12 @@
         </translation>
     </message>
     <message>
-        <source>Replace them</source>
-        <translation>Les remplacer</translation>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
     </message>
     <message>
-        <source>Remove them</source>
-        <translation>Les supprimer</translation>
+        <source>Remove</source>
+        <translation>Supprimer</translation>
     </message>
     <message numerus="yes">
         <source>Plain quotes, dashes and spaces could replace %n typographic character(s).</source>
@@ -37,8 +37,8 @@
         </translation>
     </message>
     <message>
-        <source>Replace and remove them</source>
-        <translation>Les remplacer et les supprimer</translation>
+        <source>Replace and remove</source>
+        <translation>Remplacer et supprimer</translation>
     </message>
     <message numerus="yes">
         <source>The text could do without its %n typographic and invisible character(s).</source>

@@ -15,6 +15,7 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -27,6 +28,18 @@ namespace {
 constexpr ProblemKind kNothingToHandOn{
     "cannot-be-sent", Severity::Error, "",
     say("Problem", "There are no PDUs until the problems of the message are mended.")};
+
+/// What is typed here is in the message's history, so Undo and Redo are left to the window.
+class AddressEdit : public QLineEdit {
+public:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::ShortcutOverride)
+            if (const auto* key = static_cast<QKeyEvent*>(event);
+                key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+                return false;
+        return QLineEdit::event(event);
+    }
+};
 
 /// Even for the same title Qt would lay out the window and paint the whole pane again.
 void retitle(QTabWidget& tabs, int index, const QString& title) {
@@ -88,7 +101,7 @@ QWidget* Workspace::makeWritingPane() {
 }
 
 QWidget* Workspace::makeAddressRow() {
-    m_address = new QLineEdit;
+    m_address = new AddressEdit;
     m_address->setObjectName("address");
     m_address->setPlaceholderText(tr("Number or name"));
     m_address->setMaximumWidth(260);

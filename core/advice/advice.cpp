@@ -83,10 +83,9 @@ private:
     }
 
     void adviseOnCharacters() {
-        Advice punctuation =
-            replacing("plain-punctuation", say("Advice", "Replace them"), findFancyPunctuation);
+        Advice punctuation = replacing("plain-punctuation", say("Advice", "Replace"), findFancyPunctuation);
         Advice invisible =
-            replacing("invisible-characters", say("Advice", "Remove them"), findInvisibleCharacters);
+            replacing("invisible-characters", say("Advice", "Remove"), findInvisibleCharacters);
         const std::size_t fancy = punctuation.places.size();
         const std::size_t hidden = invisible.places.size();
         const auto plainSaving = fancy > 0 ? savingOf(*punctuation.changed) : std::nullopt;
@@ -107,8 +106,7 @@ private:
         if (fancy == 0 || hidden == 0)
             return;
         // Either kind alone keeps the text in UCS-2.
-        Advice both =
-            replacing("plain-characters", say("Advice", "Replace and remove them"), findAllOddities);
+        Advice both = replacing("plain-characters", say("Advice", "Replace and remove"), findAllOddities);
         if (const auto saving = savingOf(*both.changed); saving > std::max(plainSaving, visibleSaving)) {
             both.saving = saving.value_or(0);
             both.text =

@@ -53,6 +53,9 @@ void ProblemList::setRows(const std::vector<Row>& rows) {
         layout->addWidget(
             wrappedLabel(tr("And %n more.", nullptr, static_cast<int>(rows.size() - shown.size())), true));
     layout->addStretch();
+    // Qt would pass the focus of a button that goes to any next field, which the next key would overwrite.
+    if (widget() && widget()->isAncestorOf(window()->focusWidget()))
+        setFocus();
     // One of the old buttons may be what is being clicked.
     if (QWidget* old = takeWidget())
         old->deleteLater();

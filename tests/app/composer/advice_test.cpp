@@ -30,10 +30,12 @@ TEST_F(Advising, OneClickSavesTheSegmentAndOneUndoBringsItBack) {
     buttonIn(page, "Show Next")->click();
     EXPECT_EQ(editor().selectedRange(), (ContentRange{101, 102}));
 
-    buttonIn(page, "Show Next")->parentWidget()->findChild<QPushButton*>()->click();
+    buttonIn(page, "Replace")->setFocus();
+    press(Qt::Key_Space);
     EXPECT_EQ(shown().parts.size(), 1U);
     EXPECT_EQ(plainText(shown().message.content), u'"' + std::u16string(100, u'a') + u'"');
-    editor().setFocus();
+    ASSERT_TRUE(eventually([&] { return says(page, "No small change"); }));
+    EXPECT_EQ(window.focusWidget(), &page);
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(shown().message.content, curly);
 }

@@ -40,6 +40,18 @@ TEST_F(Composer, TextAndEnvelopeShareOneUndoHistory) {
     EXPECT_EQ(toString(shown().message.envelope.head.address), "+155");
 }
 
+TEST_F(Composer, UndoAndRedoInTheAddressWalkThatHistoryToo) {
+    QTest::keyClicks(&editor(), "a");
+    address().setFocus();
+    QTest::keyClicks(&address(), "+155");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(address().text(), u"");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_FALSE(window.isWindowModified());
+    press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+    EXPECT_EQ(plainText(shown().message.content), u"a");
+}
+
 TEST_F(Composer, InsertsAPredefinedAnimationByKeyboard) {
     onDialog([](QWidget& dialog) {
         QTest::keyClick(dialog.findChild<QListWidget*>(), Qt::Key_End);
