@@ -136,7 +136,7 @@ std::vector<Arrival> LogPipeline::read(Batch& batch, Output& output) const {
         Arrival arrival{index++, pdu.clues,
                         readRawPdu({std::move(pdu.octets), pdu.line, pdu.clues}, m_hints)};
         if (Grouper::isAlone(arrival.decoded))
-            m_handlers.message(gatheredAlone(std::move(arrival)), output);
+            m_handlers.message(startedBy(std::move(arrival)), output);
         else
             parts.push_back(std::move(arrival));
     }

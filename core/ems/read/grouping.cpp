@@ -24,15 +24,6 @@ bool agreeAsFarAsBothGo(const DecodedPdu& one, const DecodedPdu& other) {
     return std::ranges::equal(start(one), start(other));
 }
 
-Gathered startedBy(Arrival&& arrival) {
-    Gathered message{.first = arrival.index};
-    // A log can announce parts that never come, so room is kept only for a usual number.
-    constexpr std::size_t kUsualParts = 3;
-    message.parts.reserve(std::min<std::size_t>(arrival.decoded.concatenation()->total, kUsualParts));
-    message.parts.push_back(std::move(arrival));
-    return message;
-}
-
 bool hasAllParts(const Gathered& message) {
     return message.parts.size() == message.parts.front().decoded.concatenation()->total;
 }
@@ -55,9 +46,12 @@ bool isEcho(const Gathered& message, const Gathered& before) {
 
 }  // namespace
 
-Gathered gatheredAlone(Arrival&& arrival) {
+Gathered startedBy(Arrival&& arrival) {
     Gathered message{.first = arrival.index};
-    message.parts.reserve(1);
+    // A log can announce parts that never come, so room is kept only for a usual number.
+    constexpr std::size_t kUsualParts = 3;
+    const Concatenation* concatenation = arrival.decoded.concatenation();
+    message.parts.reserve(concatenation ? std::min<std::size_t>(concatenation->total, kUsualParts) : 1);
     message.parts.push_back(std::move(arrival));
     return message;
 }
@@ -70,7 +64,7 @@ public:
         const bool alone = isAlone(decoded);
         Arrival arrival{m_count, clues, std::move(decoded)};
         if (alone)
-            m_handlers.message(gatheredAlone(std::move(arrival)));
+            m_handlers.message(startedBy(std::move(arrival)));
         else
             addPart(std::move(arrival));
         advanceTo(m_count + 1);

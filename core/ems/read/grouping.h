@@ -31,7 +31,8 @@ struct Gathered {
     std::vector<Arrival> faulty;  ///< Those of the duplicates that have an error.
 };
 
-Gathered gatheredAlone(Arrival&& arrival);
+/// A message of which only this PDU has come.
+Gathered startedBy(Arrival&& arrival);
 
 /// Sorts a stream of PDUs into messages. Parts belong together when their type, address, reference and count
 /// agree (9.2.3.24.1). A part that differs from the one already there starts a new message, since references
