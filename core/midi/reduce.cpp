@@ -191,16 +191,14 @@ Result<Bytes> reduceFile(ByteSpan file, Problems& notes) {
     auto smf = readSmf(file, notes);
     if (!smf)
         return fail(smf.error());
-    const std::size_t wholeSize = writeSmf(smf->song).size();
-    Song bare = withoutMeta(std::move(smf->song));
-    const std::size_t bareSize = writeSmf(bare).size();
-    Bytes smallest = writeSmf(withoutNeedlessMessages(std::move(bare)));
+    Bytes smallest = writeSmf(reduced(smf->song));
     if (smallest.size() >= file.size())
         return notes.size() == notesBefore ? toBytes(file) : smallest;
 
     // Mending a file can cost an octet, which must not show as a negative saving.
-    const std::size_t rewritten = std::clamp(wholeSize, smallest.size(), file.size());
-    const std::size_t stripped = std::clamp(bareSize, smallest.size(), rewritten);
+    const std::size_t rewritten = std::clamp(writeSmf(smf->song).size(), smallest.size(), file.size());
+    const std::size_t stripped =
+        std::clamp(writeSmf(withoutMeta(std::move(smf->song))).size(), smallest.size(), rewritten);
     notes.push_back(kSaved(file.size(), smallest.size(), rewritten - stripped, stripped - smallest.size(),
                            file.size() - rewritten));
     return smallest;
