@@ -11,6 +11,7 @@ namespace {
 class NoteFinder {
 public:
     explicit NoteFinder(const Song& song) : m_end(song.end) {
+        m_notes.reserve(song.events.size() / 2);  // A note usually has two events.
         for (const Event& event : song.events) {
             m_tick = event.tick;
             m_instruments.follow(event);

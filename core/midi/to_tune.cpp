@@ -164,6 +164,7 @@ struct Voiced {
 std::vector<Voiced> topVoice(std::span<const Note> notes, const EvenTempo& tempo) {
     constexpr double kTogether = kStraightGrid / 2.0;
     std::vector<Voiced> voice;
+    voice.reserve(notes.size());
     for (const Note& note : notes) {
         const Voiced next{note.key, tempo.melodyTicksAt(note.start), tempo.melodyTicksAt(note.keyUp)};
         if (!voice.empty() && next.start - voice.back().start < kTogether) {
@@ -194,6 +195,7 @@ std::vector<Tick> quantisedStarts(std::span<const Voiced> voice) {
     };
     const bool exact = std::ranges::adjacent_find(voice, inexact) == voice.end();
     std::vector<Tick> starts;
+    starts.reserve(voice.size());
     for (const Voiced& note : voice) {
         const bool triplet = miss(note.start, kTripletGrid) <= 1 && miss(note.start, kStraightGrid) > 2;
         starts.push_back(nearest(note.start, exact ? 1 : triplet ? kTripletGrid : kStraightGrid));
