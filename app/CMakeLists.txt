@@ -6,12 +6,18 @@ function(ems_program name folder)
     install(TARGETS ${name})
 endfunction()
 
-ems_module(cli PCH gui USES ems_advice ems_exchange ems_journey ems_modem)
+set(EMS_PCH gui)
+ems_module(cli USES analysis/journey document/advice document/storage io/modem)
 ems_program(emsc cli)
 # The threads of emsc free what others have allocated, which is slow with the C library's malloc.
 target_link_libraries(emsc PRIVATE ${TCMALLOC})
 
-ems_module(composer PCH widgets
-           USES ems_advice ems_drawing_editor ems_journey_chart ems_editor ems_handsets ems_preview ems_problems ems_segments ems_compare ems_logs ems_send
-                ems_card_editor ems_envelope ems_gallery ems_learn ems_melody_editor ems_midi_panel ems_pickers ems_picture_import ems_pixel)
+set(EMS_PCH widgets)
+ems_module(composer
+           USES document/advice document/storage
+                panes/editor panes/logs panes/preview panes/problems panes/segments
+                editors/card editors/envelope editors/glyph editors/melody editors/midi editors/pickers
+                editors/picture_import editors/pixel
+                tools/compare tools/handsets tools/send
+                learn/gallery learn/lessons learn/packing learn/slides)
 ems_program(ems-composer composer)

@@ -36,18 +36,24 @@ function(ems_folder_sources target folder pch)
     target_precompile_headers(${target} REUSE_FROM ems_pch_${pch})
 endfunction()
 
-# ems_module(FOLDER [PCH std|gui|widgets] [USES targets...]) makes the library ems_FOLDER.
+# The target of the folder sms/tpdu is ems_sms_tpdu.
+function(ems_targets_of result)
+    list(TRANSFORM ARGN REPLACE "/" "_")
+    list(TRANSFORM ARGN PREPEND ems_)
+    set(${result} ${ARGN} PARENT_SCOPE)
+endfunction()
+
+# ems_module(FOLDER [USES folders...] [PUBLIC libraries...] [PRIVATE libraries...]) makes the folder's library,
+# with the precompiled header that EMS_PCH names.
 function(ems_module folder)
-    cmake_parse_arguments(ARG "" "PCH" "USES" ${ARGN})
-    if(NOT ARG_PCH)
-        set(ARG_PCH std)
-    endif()
-    add_library(ems_${folder} STATIC)
-    ems_folder_sources(ems_${folder} ${CMAKE_CURRENT_SOURCE_DIR}/${folder} ${ARG_PCH})
-    target_link_libraries(ems_${folder} PUBLIC ${ARG_USES})
-    if(NOT ARG_PCH STREQUAL "std")
-        set_target_properties(ems_${folder} PROPERTIES AUTOMOC ON)
+    cmake_parse_arguments(ARG "" "" "USES;PUBLIC;PRIVATE" ${ARGN})
+    ems_targets_of(target ${folder})
+    ems_targets_of(used ${ARG_USES})
+    add_library(${target} STATIC)
+    ems_folder_sources(${target} ${CMAKE_CURRENT_SOURCE_DIR}/${folder} ${EMS_PCH})
+    target_link_libraries(${target} PUBLIC ${used} ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+    if(NOT EMS_PCH STREQUAL "std")
         # moc 6.4 cannot parse <concepts> when it comes first; defining its guard skips it.
-        set_target_properties(ems_${folder} PROPERTIES AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+        set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     endif()
 endfunction()

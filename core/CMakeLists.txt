@@ -1,43 +1,59 @@
-# Each folder uses only folders above it in this list; tools/lint.py holds the includes to that.
+# A folder uses only what it declares, and only folders above it; tools/lint.py holds the includes to that.
 
 # Plain C++.
-ems_module(bits)
-ems_module(alphabet USES ems_bits)
-ems_module(bitmap USES ems_bits)
-ems_module(wvg USES ems_alphabet)
-ems_module(tpdu USES ems_alphabet ems_bitmap ems_wvg)
-ems_module(melody USES ems_bits)
-ems_module(midi USES ems_melody)
-ems_module(card USES ems_bits)
-target_link_libraries(ems_card PRIVATE ${Libical_LINK_LIBRARIES} Iconv::Iconv)
-target_include_directories(ems_card SYSTEM PRIVATE ${Libical_INCLUDE_DIRS})
-ems_module(message USES ems_card ems_bitmap ems_tpdu)
-ems_module(smart USES ems_midi ems_message)
-ems_module(ems USES ems_smart)
-ems_module(conformance USES ems_ems ems_midi)
-ems_module(handset USES ems_ems)
-ems_module(journey USES ems_ems)
-ems_module(experiment USES ems_conformance)
+set(EMS_PCH std)
+ems_module(base/bytes)
+ems_module(base/text USES base/bytes)
+ems_module(base/problems USES base/text)
+ems_module(base/fields USES base/problems)
+ems_module(base/alphabet USES base/text)
+
+ems_module(content/bitmap USES base/bytes)
+ems_module(content/wvg USES base/alphabet base/fields)
+ems_module(content/melody USES base/problems)
+ems_module(content/midi USES content/melody)
+ems_module(content/vcard USES base/problems PRIVATE ${Libical_LINK_LIBRARIES} Iconv::Iconv)
+target_include_directories(ems_content_vcard SYSTEM PRIVATE ${Libical_INCLUDE_DIRS})
+
+ems_module(sms/tpdu USES content/bitmap content/wvg)
+ems_module(sms/message USES content/vcard sms/tpdu)
+ems_module(sms/nokia USES content/midi sms/message)
+ems_module(sms/ems USES content/melody sms/message)
+ems_module(sms/planner USES sms/ems sms/nokia)
+ems_module(sms/reassembly USES sms/planner)
+
+ems_module(analysis/conformance USES sms/reassembly)
+ems_module(analysis/handsets USES sms/reassembly)
+ems_module(analysis/journey USES sms/planner)
+ems_module(analysis/compare USES sms/tpdu)
+ems_module(analysis/pdu_edit USES analysis/conformance)
 
 # Qt without widgets.
-ems_module(qt PCH gui USES ems_bits ems_translations Qt6::Gui)
-ems_module(capture PCH gui USES ems_ems ems_qt)
-target_link_libraries(ems_capture PRIVATE ${Pcap_LINK_LIBRARIES} $<LINK_ONLY:Boost::json> Boost::headers)
-target_include_directories(ems_capture SYSTEM PRIVATE ${Pcap_INCLUDE_DIRS})
-ems_module(modem PCH gui USES ems_capture)
-target_link_libraries(ems_modem PRIVATE Qt6::SerialPort)
-ems_module(imaging PCH gui USES ems_qt ems_message GIF::GIF JPEG::JPEG)
-ems_module(artwork PCH gui USES ems_resources ems_tpdu Qt6::Svg)
-ems_module(audio PCH gui USES ems_midi ems_message ems_qt ems_resources)
-target_include_directories(ems_audio SYSTEM PRIVATE ${FluidSynth_INCLUDE_DIRS})
-ems_module(playback PCH gui USES ems_audio)
-# Private, since the macros that come with it spoil the precompiled headers.
-target_link_libraries(ems_playback PRIVATE Qt6::Multimedia)
-ems_module(drawing PCH gui USES ems_wvg Qt6::Gui)
-ems_module(svg PCH gui USES ems_drawing ems_imaging Qt6::Svg)
-target_link_libraries(ems_svg PRIVATE PkgConfig::Clipper ZLIB::ZLIB)
-ems_module(render PCH gui USES ems_handset ems_imaging ems_artwork ems_drawing)
-ems_module(exchange PCH gui USES ems_conformance ems_svg ems_render ems_audio ems_capture ems_smart)
-# Not Boost::json: the macros that come with it spoil the precompiled headers.
-target_link_libraries(ems_exchange PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)
-ems_module(advice PCH gui USES ems_ems ems_imaging)
+set(EMS_PCH gui)
+ems_module(platform/files USES base/problems PUBLIC Qt6::Gui)
+ems_module(platform/translation USES base/fields PUBLIC ems_translations Qt6::Gui)
+ems_module(platform/jobs USES platform/translation PUBLIC Qt6::Concurrent)
+
+ems_module(media/imaging USES platform/files sms/message PUBLIC GIF::GIF JPEG::JPEG)
+ems_module(media/vector/painting USES content/wvg PUBLIC Qt6::Gui)
+ems_module(media/vector/svg USES media/imaging media/vector/painting
+           PUBLIC Qt6::Svg PRIVATE PkgConfig::Clipper ZLIB::ZLIB)
+ems_module(media/audio/synthesis USES content/midi platform/files sms/message PUBLIC ems_resources)
+target_include_directories(ems_media_audio_synthesis SYSTEM PRIVATE ${FluidSynth_INCLUDE_DIRS})
+# Private, since the macros that come with Qt Multimedia spoil the precompiled headers.
+ems_module(media/audio/playback USES media/audio/synthesis PRIVATE Qt6::Multimedia)
+ems_module(media/render USES analysis/handsets media/imaging media/vector/painting platform/translation
+           PUBLIC ems_resources Qt6::Svg)
+
+# Boost::json is only linked, for the same reason.
+set(json $<LINK_ONLY:Boost::json> Boost::headers)
+ems_module(io/logs USES platform/files platform/translation sms/reassembly PRIVATE ${Pcap_LINK_LIBRARIES})
+target_include_directories(ems_io_logs SYSTEM PRIVATE ${Pcap_INCLUDE_DIRS})
+ems_module(io/pdu_export USES io/logs PRIVATE ${json})
+ems_module(io/modem USES io/pdu_export PRIVATE Qt6::SerialPort)
+ems_module(io/files USES analysis/conformance media/audio/synthesis media/render media/vector/svg)
+ems_module(io/json USES io/files PUBLIC ${json})
+
+ems_module(document/storage USES io/json io/logs)
+ems_module(document/snapshot USES analysis/pdu_edit media/render)
+ems_module(document/advice USES media/imaging sms/planner)

@@ -1,4 +1,4 @@
-# The gallery reads birthday.ems.json as :/examples/birthday.ems.json. Its titles are in widgets/gallery/examples.cpp.
+# The gallery reads birthday.ems.json as :/examples/birthday.ems.json. Its titles are in widgets/learn/gallery/examples.cpp.
 file(GLOB documents CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.ems.json)
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/examples.cpp CONTENT "")
 add_library(ems_examples STATIC ${PROJECT_BINARY_DIR}/generated/examples.cpp)

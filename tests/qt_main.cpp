@@ -1,5 +1,5 @@
 // The entry point of tests that need Qt: no display, no sound card, and none of the user's settings.
-#include "core/qt/language.h"
+#include "core/platform/translation/language.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

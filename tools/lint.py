@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Checks formatting, layering, type names, strict compiler warnings and clang-tidy.
 
-    tools/lint.py [FOLDER...]      for example: tools/lint.py core/tpdu tests/core/tpdu
+    tools/lint.py [FOLDER...]      for example: tools/lint.py core/sms/tpdu tests/core/sms/tpdu
 
 Most of the time goes into parsing the Qt and standard headers, so those are precompiled, and each target's sources
 are checked as one translation unit. Names that are private to a file must therefore be unique within their folder.
@@ -19,7 +19,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build" / "lint"
-TREES = ("core", "widgets", "app", "tests")
+SOURCE_TREES = ("core", "widgets", "app")
+TREES = (*SOURCE_TREES, "tests")
 
 
 def run(command: list[str], folder: Path = ROOT) -> bool:
@@ -33,27 +34,36 @@ def sources_in(folders: list[Path]) -> list[Path]:
     return sorted(path for folder in folders for path in folder.rglob("*") if path.suffix in (".cpp", ".h"))
 
 
-def layers() -> list[str]:
-    """The modules from the lowest up, in the order that the build lists them."""
-    lists = [(tree, ROOT / tree / "CMakeLists.txt") for tree in TREES]
-    return [
-        f"{tree}/{name}"
-        for tree, path in lists
-        if path.exists()
-        for name in re.findall(r"^ems_module\((\w+)", path.read_text(), re.MULTILINE)
-    ]
+def modules() -> dict[str, set[str]]:
+    """Each module's folder, with the folders that it may include: those it declares, and theirs."""
+    folders: dict[str, str] = {}
+    allowed: dict[str, set[str]] = {}
+    for tree in SOURCE_TREES:
+        for arguments in re.findall(r"^ems_module\(([^)]+)", (ROOT / tree / "CMakeLists.txt").read_text(), re.MULTILINE):
+            name, *used = [word for word in re.split("PUBLIC|PRIVATE", arguments)[0].split() if word != "USES"]
+            if undeclared := [other for other in used if other not in folders]:
+                sys.exit(f"{tree}/{name} uses {undeclared[0]}, which is not listed above it")
+            folders[name] = f"{tree}/{name}/"
+            allowed[folders[name]] = {folders[name]}.union(*(allowed[folders[other]] for other in used))
+    return allowed
 
 
 def check_layers(sources: list[Path]) -> bool:
-    rank = {module: index for index, module in enumerate(layers())}
-    clean = True
+    allowed = modules()
+    faults = []
     for path in sources:
-        module = "/".join(path.relative_to(ROOT).parts[:2])
-        for used in re.findall(r'^#include "(\w+/\w+)/', path.read_text(), re.MULTILINE):
-            if module in rank and rank.get(used, len(rank)) > rank[module]:
-                print(f"{path}: {module} must not use {used}, which is a higher layer")
-                clean = False
-    return clean
+        name = path.relative_to(ROOT).as_posix()
+        if not name.startswith(SOURCE_TREES):
+            continue
+        module = next((folder for folder in allowed if name.startswith(folder)), None)
+        if module is None:
+            faults.append(f"{name} is in no ems_module()")
+            continue
+        for used in re.findall(r'^#include "(.+)"', path.read_text(), re.MULTILINE):
+            if not used.startswith(tuple(allowed[module])):
+                faults.append(f"{name} includes {used}, which is not among the USES of {module}")
+    print(*faults, sep="\n", end="\n" if faults else "")
+    return not faults
 
 
 def check_type_names() -> bool:

@@ -1,14 +1,14 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/pdu_stream.h"
-#include "core/advice/advice.h"
-#include "core/advice/breakdown.h"
-#include "core/conformance/conformance.h"
-#include "core/ems/read_back.h"
-#include "core/exchange/document/problem_json.h"
-#include "core/handset/arrival.h"
-#include "core/qt/files.h"
-#include "core/qt/language.h"
+#include "core/analysis/conformance/conformance.h"
+#include "core/analysis/handsets/arrival.h"
+#include "core/document/advice/advice.h"
+#include "core/document/advice/breakdown.h"
+#include "core/io/json/problem_json.h"
+#include "core/platform/files/files.h"
+#include "core/platform/translation/language.h"
+#include "core/sms/reassembly/read_back.h"
 
 #include <boost/json/serialize.hpp>
 

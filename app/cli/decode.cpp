@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/pdu_stream.h"
-#include "core/exchange/document/document.h"
+#include "core/io/json/document.h"
 
 namespace ems::cli {
 

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
-#include "core/capture/hand_over.h"
-#include "core/ems/read_back.h"
-#include "core/exchange/document/problem_json.h"
+#include "core/io/json/problem_json.h"
+#include "core/io/pdu_export/hand_over.h"
+#include "core/sms/reassembly/read_back.h"
 
 #include <boost/json/serialize.hpp>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/invocation.h"
-#include "core/exchange/input.h"
+#include "core/document/storage/input.h"
 
 /// What several commands share in reading their input.
 namespace ems::cli {

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/pdu_stream.h"
-#include "core/bits/overloaded.h"
-#include "core/exchange/document/problem_json.h"
-#include "core/qt/field_text.h"
-#include "core/qt/language.h"
+#include "core/base/bytes/overloaded.h"
+#include "core/io/json/problem_json.h"
+#include "core/platform/translation/field_text.h"
+#include "core/platform/translation/language.h"
 
 #include <boost/json/serialize.hpp>
 

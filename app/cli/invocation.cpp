@@ -1,7 +1,7 @@
 #include "app/cli/invocation.h"
 
-#include "core/qt/files.h"
-#include "core/qt/language.h"
+#include "core/platform/files/files.h"
+#include "core/platform/translation/language.h"
 
 #include <QFileInfo>
 #include <QSaveFile>

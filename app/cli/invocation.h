@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/problem.h"
-#include "core/exchange/document/names.h"
+#include "core/base/problems/problem.h"
+#include "core/io/json/names.h"
 
 #include <QCommandLineParser>
 #include <QCoreApplication>

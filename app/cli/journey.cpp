@@ -1,8 +1,8 @@
-#include "core/journey/journey.h"
+#include "core/analysis/journey/journey.h"
 
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
-#include "core/qt/language.h"
+#include "core/platform/translation/language.h"
 
 #include <boost/json/serialize.hpp>
 

@@ -1,6 +1,6 @@
 #include "app/cli/log_pipeline.h"
 
-#include "core/bits/prefetch.h"
+#include "core/base/bytes/prefetch.h"
 
 #include <cstdio>
 #include <utility>

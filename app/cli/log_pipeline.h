@@ -2,8 +2,8 @@
 
 #include "app/cli/invocation.h"
 #include "app/cli/workers.h"
-#include "core/capture/in_order.h"
-#include "core/capture/log.h"
+#include "core/io/logs/in_order.h"
+#include "core/io/logs/log.h"
 
 #include <atomic>
 

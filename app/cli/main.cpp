@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
-#include "core/bits/unicode.h"
-#include "core/qt/language.h"
+#include "core/base/text/unicode.h"
+#include "core/platform/translation/language.h"
 
 #include <QGuiApplication>
 

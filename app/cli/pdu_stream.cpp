@@ -1,7 +1,7 @@
 #include "app/cli/pdu_stream.h"
 
 #include "app/cli/inputs.h"
-#include "core/capture/hex_text.h"
+#include "core/io/logs/hex_text.h"
 
 namespace ems::cli {
 

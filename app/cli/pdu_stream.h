@@ -2,8 +2,8 @@
 
 #include "app/cli/invocation.h"
 #include "app/cli/log_pipeline.h"
-#include "core/capture/loose_parts.h"
-#include "core/exchange/input.h"
+#include "core/document/storage/input.h"
+#include "core/io/logs/loose_parts.h"
 
 namespace ems::cli {
 

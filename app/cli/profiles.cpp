@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
-#include "core/handset/data_sheet.h"
-#include "core/qt/language.h"
+#include "core/analysis/handsets/data_sheet.h"
+#include "core/platform/translation/language.h"
 
 namespace ems::cli {
 

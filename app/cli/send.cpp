@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
-#include "core/ems/read_back.h"
-#include "core/modem/sender.h"
+#include "core/io/modem/sender.h"
+#include "core/sms/reassembly/read_back.h"
 
 #include <QEventLoop>
 #include <QTimer>

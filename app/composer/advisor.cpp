@@ -1,9 +1,9 @@
 #include "app/composer/advisor.h"
 
-#include "core/advice/breakdown.h"
-#include "core/qt/language.h"
-#include "widgets/problems/cost_bar.h"
-#include "widgets/problems/problem_list.h"
+#include "core/document/advice/breakdown.h"
+#include "core/platform/translation/language.h"
+#include "widgets/panes/problems/cost_bar.h"
+#include "widgets/panes/problems/problem_list.h"
 
 #include <QBoxLayout>
 #include <QEvent>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/composer/composition.h"
-#include "core/advice/advice.h"
+#include "core/document/advice/advice.h"
 
 #include <QTimer>
 

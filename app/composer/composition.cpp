@@ -1,6 +1,6 @@
 #include "app/composer/composition.h"
 
-#include "widgets/editor/message_editor.h"
+#include "widgets/panes/editor/message_editor.h"
 
 namespace ems::ui {
 

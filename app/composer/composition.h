@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/ems/plan/plan_cache.h"
-#include "widgets/common/latest_job.h"
-#include "widgets/common/presentation.h"
+#include "core/document/snapshot/presentation.h"
+#include "core/platform/jobs/latest_job.h"
+#include "core/sms/planner/plan_cache.h"
 
 #include <QObject>
 

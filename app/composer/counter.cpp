@@ -1,6 +1,6 @@
 #include "app/composer/counter.h"
 
-#include "core/qt/language.h"
+#include "core/platform/translation/language.h"
 
 #include <QStringList>
 

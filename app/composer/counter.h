@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/common/presentation.h"
+#include "core/document/snapshot/presentation.h"
 
 #include <QString>
 

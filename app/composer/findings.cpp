@@ -1,8 +1,8 @@
 #include "app/composer/findings.h"
 
-#include "core/qt/language.h"
-#include "widgets/common/background.h"
-#include "widgets/problems/problem_list.h"
+#include "core/platform/jobs/background.h"
+#include "core/platform/translation/language.h"
+#include "widgets/panes/problems/problem_list.h"
 
 namespace ems::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/composer/composition.h"
-#include "core/advice/fixes.h"
+#include "core/document/advice/fixes.h"
 
 namespace ems::ui {
 

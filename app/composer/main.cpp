@@ -2,9 +2,9 @@
 #include "app/composer/main_window.h"
 #include "app/composer/recovery/session.h"
 #include "app/composer/theme.h"
-#include "core/artwork/icons.h"
-#include "core/qt/language.h"
-#include "widgets/common/workers.h"
+#include "core/media/render/icons.h"
+#include "core/platform/jobs/workers.h"
+#include "core/platform/translation/language.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

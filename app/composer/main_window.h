@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ems/read/inbox.h"
+#include "core/sms/reassembly/inbox.h"
 
 #include <QMainWindow>
 

@@ -1,17 +1,17 @@
 #include "app/composer/object_dialogs.h"
 
 #include "app/composer/workspace.h"
-#include "widgets/card_editor/card_editor.h"
-#include "widgets/drawing_editor/drawing_editor.h"
-#include "widgets/drawing_editor/glyph_pad.h"
-#include "widgets/editor/message_editor.h"
-#include "widgets/melody_editor/melody_editor.h"
-#include "widgets/midi_panel/midi_panel.h"
-#include "widgets/pickers/link_dialog.h"
-#include "widgets/pickers/predefined_picker.h"
-#include "widgets/picture_import/picture_import_dialog.h"
-#include "widgets/pixel/pixel_editor.h"
-#include "widgets/preview/preview_panel.h"
+#include "widgets/editors/card/card_editor.h"
+#include "widgets/editors/drawing/drawing_editor.h"
+#include "widgets/editors/glyph/glyph_pad.h"
+#include "widgets/editors/melody/melody_editor.h"
+#include "widgets/editors/midi/midi_panel.h"
+#include "widgets/editors/pickers/link_dialog.h"
+#include "widgets/editors/pickers/predefined_picker.h"
+#include "widgets/editors/picture_import/picture_import_dialog.h"
+#include "widgets/editors/pixel/pixel_editor.h"
+#include "widgets/panes/editor/message_editor.h"
+#include "widgets/panes/preview/preview_panel.h"
 
 namespace ems::ui {
 

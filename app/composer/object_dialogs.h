@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/imaging/source.h"
-#include "core/svg/fit.h"
+#include "core/media/imaging/source.h"
+#include "core/media/vector/svg/fit.h"
 
 namespace ems::ui {
 

@@ -1,8 +1,8 @@
 #include "app/composer/opening.h"
 
 #include "app/composer/saving.h"
-#include "core/exchange/input.h"
-#include "core/qt/files.h"
+#include "core/document/storage/input.h"
+#include "core/platform/files/files.h"
 
 #include <QBuffer>
 #include <QDir>

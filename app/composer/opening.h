@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/common/presentation.h"
-#include "widgets/logs/message_model.h"
+#include "core/document/snapshot/presentation.h"
+#include "widgets/panes/logs/message_model.h"
 
 /// The slow part of opening, which runs off the UI thread.
 namespace ems::ui {

@@ -1,6 +1,6 @@
 #include "app/composer/saving.h"
 
-#include "core/qt/files.h"
+#include "core/platform/files/files.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/bytes.h"
-#include "core/bits/problem.h"
+#include "core/base/bytes/bytes.h"
+#include "core/base/problems/problem.h"
 
 #include <QByteArray>
 #include <QString>

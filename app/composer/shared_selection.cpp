@@ -1,10 +1,10 @@
 #include "app/composer/shared_selection.h"
 
 #include "app/composer/workspace.h"
-#include "widgets/editor/message_editor.h"
-#include "widgets/preview/preview_panel.h"
-#include "widgets/segments/fields_panel.h"
-#include "widgets/segments/segments_panel.h"
+#include "widgets/panes/editor/message_editor.h"
+#include "widgets/panes/fields/fields_panel.h"
+#include "widgets/panes/preview/preview_panel.h"
+#include "widgets/panes/segments/segments_panel.h"
 
 #include <QScopedValueRollback>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/common/presentation.h"
-#include "widgets/common/selection.h"
+#include "core/document/snapshot/presentation.h"
+#include "core/document/snapshot/selection.h"
 
 #include <QObject>
 

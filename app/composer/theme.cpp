@@ -1,6 +1,6 @@
 #include "app/composer/theme.h"
 
-#include "core/artwork/icons.h"
+#include "core/media/render/icons.h"
 #include "widgets/common/shades.h"
 
 #include <QApplication>

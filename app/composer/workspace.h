@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/composer/composition.h"
-#include "core/playback/player.h"
+#include "core/media/audio/playback/player.h"
 
 #include <QSplitter>
 

@@ -1,9 +1,9 @@
 // Importing icons, with their overlap and octets; fitting a stroke; painting at the element limit.
-#include "core/drawing/freehand.h"
-#include "core/svg/fit.h"
-#include "tests/core/drawing/handwriting.h"
-#include "tests/core/drawing/sketch.h"
-#include "tests/core/svg/overlap.h"
+#include "core/media/vector/painting/freehand.h"
+#include "core/media/vector/svg/fit.h"
+#include "tests/core/media/vector/painting/handwriting.h"
+#include "tests/core/media/vector/painting/sketch.h"
+#include "tests/core/media/vector/svg/overlap.h"
 
 #include <benchmark/benchmark.h>
 

@@ -1,10 +1,10 @@
 // The tester's bench in the real window: a long log, and edits by hand.
 #include "app/composer/main_window.h"
 #include "app/composer/workspace.h"
-#include "core/qt/files.h"
+#include "core/platform/files/files.h"
 #include "tests/bench/typed_messages.h"
-#include "widgets/logs/message_list.h"
-#include "widgets/segments/segments_panel.h"
+#include "widgets/panes/logs/message_list.h"
+#include "widgets/panes/segments/segments_panel.h"
 
 #include <QApplication>
 #include <QLineEdit>

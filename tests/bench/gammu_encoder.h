@@ -5,7 +5,7 @@
 // unless the text is measured so that each has room.
 #pragma once
 
-#include "core/ems/read_back.h"
+#include "core/sms/reassembly/read_back.h"
 
 #include <gammu.h>
 

@@ -1,13 +1,13 @@
 // Whether time and memory grow in step with the input: a file of a usual size, and one ten times that.
-#include "core/ems/plan/plan.h"
-#include "core/exchange/document/document.h"
-#include "core/exchange/exporter.h"
-#include "core/exchange/importer.h"
-#include "core/melody/imelody.h"
-#include "core/midi/smf.h"
-#include "core/midi/tunes.h"
-#include "core/qt/files.h"
-#include "core/wvg/rounding.h"
+#include "core/content/melody/imelody.h"
+#include "core/content/midi/smf.h"
+#include "core/content/midi/tunes.h"
+#include "core/content/wvg/rounding.h"
+#include "core/io/files/exporter.h"
+#include "core/io/files/importer.h"
+#include "core/io/json/document.h"
+#include "core/platform/files/files.h"
+#include "core/sms/planner/plan.h"
 #include "tests/support/content.h"
 
 #include <QProcess>

@@ -1,8 +1,8 @@
 // Long logs: emsc decode beside tshark, as whole processes, and the index for the window.
-#include "core/capture/hand_over.h"
-#include "core/capture/log_index.h"
-#include "core/ems/read_back.h"
-#include "core/qt/files.h"
+#include "core/io/logs/log_index.h"
+#include "core/io/pdu_export/hand_over.h"
+#include "core/platform/files/files.h"
+#include "core/sms/reassembly/read_back.h"
 
 #include <QFile>
 #include <QProcess>

@@ -1,4 +1,4 @@
-#include "core/qt/language.h"
+#include "core/platform/translation/language.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

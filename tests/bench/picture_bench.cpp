@@ -1,7 +1,7 @@
 // Importing a 12-megapixel photo.
-#include "core/imaging/image.h"
-#include "widgets/picture_import/crop_view.h"
-#include "widgets/picture_import/picture_import_dialog.h"
+#include "core/media/imaging/image.h"
+#include "widgets/editors/picture_import/crop_view.h"
+#include "widgets/editors/picture_import/picture_import_dialog.h"
 
 #include <QApplication>
 #include <QBuffer>

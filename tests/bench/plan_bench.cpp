@@ -1,6 +1,6 @@
 // The planner: its speed beside libGammu, how it grows, and the segments that it saves.
-#include "core/ems/plan/plan_cache.h"
-#include "core/ems/read_back.h"
+#include "core/sms/planner/plan_cache.h"
+#include "core/sms/reassembly/read_back.h"
 #include "tests/support/greedy_packer.h"
 #include "tests/support/random_message.h"
 

@@ -1,6 +1,6 @@
 // The composer as a process: its start beside a bare Qt window's, its memory, and its use of the CPU at rest.
-#include "core/exchange/document/document.h"
-#include "core/qt/files.h"
+#include "core/io/json/document.h"
+#include "core/platform/files/files.h"
 #include "tests/bench/typed_messages.h"
 
 #include <QElapsedTimer>

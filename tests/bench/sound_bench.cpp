@@ -1,7 +1,7 @@
-#include "core/audio/wav.h"
-#include "core/midi/smf.h"
-#include "core/playback/player.h"
-#include "core/tpdu/predefined.h"
+#include "core/content/midi/smf.h"
+#include "core/media/audio/playback/player.h"
+#include "core/media/audio/synthesis/wav.h"
+#include "core/sms/tpdu/predefined.h"
 
 #include <QEventLoop>
 

@@ -1,7 +1,7 @@
 // The messages that the benchmarks of the window open.
 #pragma once
 
-#include "core/ems/plan/plan.h"
+#include "core/sms/planner/plan.h"
 
 namespace ems::bench {
 

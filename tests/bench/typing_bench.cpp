@@ -2,7 +2,7 @@
 #include "app/composer/main_window.h"
 #include "app/composer/workspace.h"
 #include "tests/bench/typed_messages.h"
-#include "widgets/editor/message_editor.h"
+#include "widgets/panes/editor/message_editor.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

@@ -1,5 +1,5 @@
-#include "core/wvg/reader.h"
-#include "core/wvg/rounding.h"
+#include "core/content/wvg/reader.h"
+#include "core/content/wvg/rounding.h"
 
 #include <benchmark/benchmark.h>
 

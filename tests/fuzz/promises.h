@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/field.h"
-#include "core/bits/problem.h"
+#include "core/base/fields/field.h"
+#include "core/base/problems/problem.h"
 #include "tests/support/tiling.h"
 
 #include <algorithm>

@@ -1,20 +1,20 @@
 // The table of targets, and the inputs that each starts from.
-#include "core/bits/unicode.h"
-#include "core/capture/hand_over.h"
-#include "core/ems/lzss.h"
-#include "core/ems/plan/plan.h"
-#include "core/ems/read_back.h"
-#include "core/exchange/document/document.h"
-#include "core/exchange/nokia_files.h"
-#include "core/exchange/pdu_list.h"
-#include "core/melody/imelody.h"
-#include "core/midi/mip.h"
-#include "core/midi/smf.h"
-#include "core/midi/tunes.h"
-#include "core/smart/carriage.h"
-#include "core/smart/kinds.h"
-#include "core/wvg/rounding.h"
-#include "tests/core/wvg/support.h"
+#include "core/base/text/unicode.h"
+#include "core/content/melody/imelody.h"
+#include "core/content/midi/mip.h"
+#include "core/content/midi/smf.h"
+#include "core/content/midi/tunes.h"
+#include "core/content/wvg/rounding.h"
+#include "core/io/files/nokia_files.h"
+#include "core/io/json/document.h"
+#include "core/io/logs/pdu_list.h"
+#include "core/io/pdu_export/hand_over.h"
+#include "core/sms/ems/lzss.h"
+#include "core/sms/nokia/carriage.h"
+#include "core/sms/nokia/kinds.h"
+#include "core/sms/planner/plan.h"
+#include "core/sms/reassembly/read_back.h"
+#include "tests/core/content/wvg/support.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/files.h"
 #include "tests/support/random_message.h"
@@ -48,7 +48,7 @@ Bytes afterOctet(std::size_t first, ByteSpan rest) {
 std::vector<Message> seedMessages() {
     Inputs documents;
     addFiles(documents, test::sourcePath("tests/fuzz/seeds/document"));
-    addFiles(documents, test::sourcePath("tests/core/exchange/format-1"));
+    addFiles(documents, test::sourcePath("tests/core/io/json/format-1"));
     std::vector<Message> messages;
     for (const Bytes& text : documents)
         messages.push_back(readDocument(asText(text), {}).message);
@@ -57,7 +57,7 @@ std::vector<Message> seedMessages() {
 
 Inputs documentSeeds() {
     Inputs inputs;
-    addFiles(inputs, test::sourcePath("tests/core/exchange/format-1"));
+    addFiles(inputs, test::sourcePath("tests/core/io/json/format-1"));
     for (const Bytes& log : corpusFiles("pdus", ".txt")) {
         const Inbox inbox(readPduList(asText(log)).pdus);
         for (const PartGroup& group : inbox.groups())

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/bytes.h"
+#include "core/base/bytes/bytes.h"
 
 #include <span>
 #include <string_view>

@@ -1,8 +1,8 @@
 // Wireshark and libGammu read the files that we hand on, and we read theirs.
-#include "core/capture/hand_over.h"
-#include "core/ems/read_back.h"
-#include "core/qt/files.h"
-#include "tests/core/capture/logs.h"
+#include "core/io/pdu_export/hand_over.h"
+#include "core/platform/files/files.h"
+#include "core/sms/reassembly/read_back.h"
+#include "tests/core/io/logs/logs.h"
 #include "tests/support/random_message.h"
 
 #include <QJsonDocument>

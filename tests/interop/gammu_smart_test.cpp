@@ -1,6 +1,6 @@
 // libGammu reads our Nokia messages.
-#include "core/smart/song.h"
-#include "tests/core/smart/journey.h"
+#include "core/sms/nokia/song.h"
+#include "tests/core/sms/nokia/journey.h"
 #include "tests/support/random_message.h"
 
 #ifdef EMS_HAVE_GAMMU

@@ -1,5 +1,5 @@
 // We read the long texts that libGammu writes.
-#include "core/ems/read/inbox.h"
+#include "core/sms/reassembly/inbox.h"
 #include "tests/support/content.h"
 #include "tests/support/random_message.h"
 

@@ -1,7 +1,7 @@
 // Wireshark's dissector reads what we write.
-#include "core/ems/plan/plan.h"
-#include "core/qt/files.h"
-#include "core/tpdu/control_elements.h"
+#include "core/platform/files/files.h"
+#include "core/sms/planner/plan.h"
+#include "core/sms/tpdu/control_elements.h"
 #include "tests/support/content.h"
 #include "tests/support/random_message.h"
 

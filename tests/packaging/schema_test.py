@@ -13,7 +13,7 @@ ROOT = Path(__file__).resolve().parents[2]
 EMSC = Path(os.environ["EMS_BUILD_DIR"]) / "bin" / "emsc"
 CORPUS = Path(os.environ.get("EMS_SHARED_DIR", ROOT.parent / "shared")) / "corpus"
 SCHEMA = json.loads((ROOT / "docs" / "ems-document.schema.json").read_bytes())
-DOCUMENTS = sorted([*ROOT.glob("examples/*.ems.json"), *ROOT.glob("tests/core/exchange/format-1/*.ems.json")])
+DOCUMENTS = sorted([*ROOT.glob("examples/*.ems.json"), *ROOT.glob("tests/core/io/json/format-1/*.ems.json")])
 TIME = "2026-03-14T15:09:26+01:00"
 PICTURE_FILE = str(ROOT / "resources" / "icons" / "ems-composer.svg")
 
@@ -180,7 +180,7 @@ class Schema(unittest.TestCase):
                 self.assertEqual(self.faults(json.loads(line)), [])
 
     def test_has_every_key_and_word_in_the_source_of_the_reader(self) -> None:
-        source = "".join(path.read_text("utf-8") for path in ROOT.glob("core/exchange/document/*"))
+        source = "".join(path.read_text("utf-8") for path in ROOT.glob("core/io/json/*"))
         keys = re.findall(r'\b(?:keys|inner|item|entry|reader)(?:\.|->)\w+\("(\w+)"', source)
         words = re.findall(r'"([\w-]+)"', "".join(re.findall(r"wordList\(([^)]*)\)", source)))
         self.assertGreater(min(len(keys), len(words)), 80)

@@ -1,9 +1,9 @@
 // Short ways to write content and to look at problems.
 #pragma once
 
-#include "core/bitmap/packing.h"
-#include "core/bits/unicode.h"
-#include "core/message/message.h"
+#include "core/base/text/unicode.h"
+#include "core/content/bitmap/packing.h"
+#include "core/sms/message/message.h"
 
 #include <gmock/gmock.h>
 

@@ -2,11 +2,11 @@
 // shortest of seven ways to code the objects. It only counts, and knows neither links nor national tables.
 #pragma once
 
-#include "core/bits/unicode.h"
-#include "core/ems/extended_object.h"
-#include "core/ems/lzss.h"
-#include "core/ems/plan/basic_form.h"
-#include "core/message/message.h"
+#include "core/base/text/unicode.h"
+#include "core/sms/ems/extended_object.h"
+#include "core/sms/ems/lzss.h"
+#include "core/sms/message/message.h"
+#include "core/sms/planner/basic_form.h"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/message/message.h"
-#include "core/tpdu/predefined.h"
+#include "core/sms/message/message.h"
+#include "core/sms/tpdu/predefined.h"
 
 #include <algorithm>
 #include <array>

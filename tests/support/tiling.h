@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tpdu/pdu_reader.h"
+#include "core/sms/tpdu/pdu_reader.h"
 
 #include <gtest/gtest.h>
 

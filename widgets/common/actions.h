@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/artwork/icons.h"
+#include "core/media/render/icons.h"
 
 #include <QAction>
 

@@ -1,6 +1,6 @@
 #include "widgets/common/dialog_parts.h"
 
-#include "core/artwork/icons.h"
+#include "core/media/render/icons.h"
 
 #include <QAction>
 #include <QCoreApplication>

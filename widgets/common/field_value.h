@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/qt/field_text.h"
+#include "core/platform/translation/field_text.h"
 
 namespace ems::ui {
 

@@ -1,6 +1,6 @@
 #include "widgets/common/shades.h"
 
-#include "core/artwork/icons.h"
+#include "core/media/render/icons.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/problem.h"
+#include "core/base/problems/problem.h"
 
 #include <QColor>
 #include <QPalette>

@@ -1,9 +1,9 @@
 #include "app/composer/recovery/recovery.h"
 
-#include "app/composer/file_commands.h"
+#include "app/composer/actions/file_commands.h"
 #include "app/composer/workspace.h"
-#include "widgets/editor/message_editor.h"
-#include "widgets/problems/notice_bar.h"
+#include "widgets/panes/editor/message_editor.h"
+#include "widgets/panes/problems/notice_bar.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/composer/recovery/recovery_file.h"
-#include "widgets/common/latest_job.h"
+#include "core/platform/jobs/latest_job.h"
 
 #include <QObject>
 #include <QTimer>

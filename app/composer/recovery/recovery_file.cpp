@@ -1,6 +1,6 @@
 #include "app/composer/recovery/recovery_file.h"
 
-#include "core/qt/files.h"
+#include "core/platform/files/files.h"
 
 #include <QDir>
 #include <QUuid>

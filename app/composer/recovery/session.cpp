@@ -3,8 +3,8 @@
 #include "app/composer/main_window.h"
 #include "app/composer/recovery/recovery.h"
 #include "app/composer/workspace.h"
-#include "widgets/common/background.h"
-#include "widgets/problems/notice_bar.h"
+#include "core/platform/jobs/background.h"
+#include "widgets/panes/problems/notice_bar.h"
 
 #include <QFileInfo>
 #include <QStandardPaths>

@@ -1,7 +1,7 @@
 #include "app/composer/recovery/unsaved_work.h"
 
-#include "core/exchange/document/document.h"
-#include "core/exchange/document/names.h"
+#include "core/io/json/document.h"
+#include "core/io/json/names.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #include "tests/app/cli/emsc.h"
 
-#include "core/qt/files.h"
+#include "core/platform/files/files.h"
 #include "tests/support/files.h"
 
 #include <QProcess>

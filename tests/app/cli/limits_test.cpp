@@ -1,5 +1,5 @@
 // Each limit gives a refusal that names it, within 2 GB of address space.
-#include "core/bits/bytes.h"
+#include "core/base/bytes/bytes.h"
 #include "tests/app/cli/emsc.h"
 #include "tests/support/content.h"
 #include "tests/support/files.h"

@@ -1,7 +1,7 @@
-#include "core/qt/files.h"
+#include "core/platform/files/files.h"
 #include "tests/app/composer/composer_fixture.h"
-#include "widgets/drawing_editor/drawing_editor.h"
-#include "widgets/drawing_editor/glyph_pad.h"
+#include "widgets/editors/drawing/drawing_editor.h"
+#include "widgets/editors/glyph/glyph_pad.h"
 
 #include <QTemporaryDir>
 

@@ -1,10 +1,10 @@
 #include "app/composer/hand_bar.h"
 #include "app/composer/shared_selection.h"
 #include "tests/app/composer/files_fixture.h"
-#include "widgets/compare/compare_dialog.h"
-#include "widgets/problems/notice_bar.h"
-#include "widgets/segments/fields_panel.h"
-#include "widgets/segments/segments_view.h"
+#include "widgets/panes/fields/fields_panel.h"
+#include "widgets/panes/problems/notice_bar.h"
+#include "widgets/panes/segments/segments_view.h"
+#include "widgets/tools/compare/compare_dialog.h"
 
 #include <QCheckBox>
 #include <QTreeWidget>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/qt/files.h"
+#include "core/platform/files/files.h"
 #include "tests/app/composer/composer_fixture.h"
 
 #include <QFileDialog>

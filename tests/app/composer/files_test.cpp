@@ -1,7 +1,7 @@
 #include "app/composer/preferences.h"
 #include "tests/app/composer/files_fixture.h"
 #include "tests/support/files.h"
-#include "widgets/problems/notice_bar.h"
+#include "widgets/panes/problems/notice_bar.h"
 
 namespace ems::ui {
 namespace {

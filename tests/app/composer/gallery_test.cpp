@@ -1,7 +1,7 @@
-#include "app/composer/file_commands.h"
+#include "app/composer/actions/file_commands.h"
 #include "tests/app/composer/files_fixture.h"
-#include "widgets/gallery/gallery_dialog.h"
-#include "widgets/gallery/gallery_hint.h"
+#include "widgets/learn/gallery/gallery_dialog.h"
+#include "widgets/learn/gallery/gallery_hint.h"
 
 #include <QFile>
 #include <QListWidget>

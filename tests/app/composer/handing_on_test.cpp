@@ -1,7 +1,7 @@
-#include "core/exchange/pdu_list.h"
+#include "core/io/logs/pdu_list.h"
 #include "tests/app/composer/files_fixture.h"
 #include "tests/support/fake_modem.h"
-#include "widgets/problems/notice_bar.h"
+#include "widgets/panes/problems/notice_bar.h"
 
 #include <QComboBox>
 #include <QTreeWidget>

@@ -1,14 +1,14 @@
 #include "app/composer/main_window.h"
 #include "app/composer/object_dialogs.h"
 #include "app/composer/workspace.h"
-#include "core/qt/language.h"
+#include "core/platform/translation/language.h"
 #include "tests/app/composer/window_audit.h"
-#include "widgets/card_editor/entry_chooser.h"
-#include "widgets/envelope/envelope_dialog.h"
-#include "widgets/envelope/smart_dialog.h"
-#include "widgets/gallery/examples.h"
-#include "widgets/learn/lesson_panel.h"
-#include "widgets/pixel/resize_dialog.h"
+#include "widgets/editors/card/entry_chooser.h"
+#include "widgets/editors/envelope/envelope_dialog.h"
+#include "widgets/editors/envelope/smart_dialog.h"
+#include "widgets/editors/pixel/resize_dialog.h"
+#include "widgets/learn/gallery/examples.h"
+#include "widgets/learn/lessons/lesson_panel.h"
 
 #include <QApplication>
 #include <QComboBox>

@@ -2,7 +2,7 @@
 
 #include "app/composer/shared_selection.h"
 #include "tests/app/composer/files_fixture.h"
-#include "widgets/learn/lesson_panel.h"
+#include "widgets/learn/lessons/lesson_panel.h"
 
 #include <QListWidget>
 

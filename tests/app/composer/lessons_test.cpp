@@ -1,7 +1,7 @@
-#include "core/journey/journey.h"
-#include "core/qt/language.h"
+#include "core/analysis/journey/journey.h"
+#include "core/platform/translation/language.h"
 #include "tests/app/composer/learning_fixture.h"
-#include "widgets/problems/notice_bar.h"
+#include "widgets/panes/problems/notice_bar.h"
 
 #include <QRegularExpression>
 

@@ -1,5 +1,5 @@
 #include "tests/app/composer/composer_fixture.h"
-#include "widgets/pickers/link_dialog.h"
+#include "widgets/editors/pickers/link_dialog.h"
 
 #include <QMessageBox>
 

@@ -1,9 +1,9 @@
 #include "tests/app/composer/files_fixture.h"
 #include "tests/support/files.h"
-#include "widgets/compare/compare_dialog.h"
-#include "widgets/logs/message_list.h"
-#include "widgets/logs/reading_bar.h"
-#include "widgets/problems/notice_bar.h"
+#include "widgets/panes/logs/message_list.h"
+#include "widgets/panes/logs/reading_bar.h"
+#include "widgets/panes/problems/notice_bar.h"
+#include "widgets/tools/compare/compare_dialog.h"
 
 #include <QCheckBox>
 #include <QComboBox>

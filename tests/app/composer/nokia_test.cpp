@@ -1,8 +1,8 @@
 #include "tests/app/composer/files_fixture.h"
-#include "widgets/envelope/smart_dialog.h"
-#include "widgets/preview/preview_panel.h"
-#include "widgets/problems/notice_bar.h"
-#include "widgets/segments/fields_panel.h"
+#include "widgets/editors/envelope/smart_dialog.h"
+#include "widgets/panes/fields/fields_panel.h"
+#include "widgets/panes/preview/preview_panel.h"
+#include "widgets/panes/problems/notice_bar.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>

@@ -1,11 +1,11 @@
-#include "core/qt/files.h"
+#include "core/platform/files/files.h"
 #include "tests/app/composer/composer_fixture.h"
 #include "tests/support/files.h"
-#include "widgets/card_editor/card_editor.h"
-#include "widgets/melody_editor/melody_editor.h"
-#include "widgets/midi_panel/midi_panel.h"
-#include "widgets/pixel/pixel_editor.h"
-#include "widgets/problems/notice_bar.h"
+#include "widgets/editors/card/card_editor.h"
+#include "widgets/editors/melody/melody_editor.h"
+#include "widgets/editors/midi/midi_panel.h"
+#include "widgets/editors/pixel/pixel_editor.h"
+#include "widgets/panes/problems/notice_bar.h"
 
 #include <QDropEvent>
 #include <QMimeData>

@@ -1,8 +1,8 @@
 // A document from a stranger must not make the window embed the user's files.
 #include "app/composer/opening.h"
 #include "tests/app/composer/files_fixture.h"
-#include "widgets/compare/compare_dialog.h"
-#include "widgets/problems/notice_bar.h"
+#include "widgets/panes/problems/notice_bar.h"
+#include "widgets/tools/compare/compare_dialog.h"
 
 #include <QDir>
 #include <QListWidget>

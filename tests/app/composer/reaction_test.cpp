@@ -1,5 +1,5 @@
 #include "tests/app/composer/composer_fixture.h"
-#include "widgets/preview/handset_view.h"
+#include "widgets/panes/preview/handset_view.h"
 
 namespace ems::ui {
 namespace {

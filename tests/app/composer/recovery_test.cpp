@@ -4,9 +4,9 @@
 #include "tests/support/content.h"
 #include "tests/support/file_size_limit.h"
 #include "tests/support/files.h"
-#include "widgets/common/object_dialog.h"
-#include "widgets/midi_panel/channel_list.h"
-#include "widgets/problems/notice_bar.h"
+#include "widgets/editors/kit/object_dialog.h"
+#include "widgets/editors/midi/channel_list.h"
+#include "widgets/panes/problems/notice_bar.h"
 
 #include <QDir>
 #include <QProcess>

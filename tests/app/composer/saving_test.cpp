@@ -1,6 +1,6 @@
 #include "tests/app/composer/files_fixture.h"
 #include "tests/support/file_size_limit.h"
-#include "widgets/problems/notice_bar.h"
+#include "widgets/panes/problems/notice_bar.h"
 
 #include <QDir>
 #include <QFile>

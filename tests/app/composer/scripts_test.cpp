@@ -1,6 +1,6 @@
 // Right-to-left, Indic and CJK text, and input methods.
-#include "core/alphabet/gsm7.h"
-#include "core/render/text_look.h"
+#include "core/base/alphabet/gsm7.h"
+#include "core/media/render/text_look.h"
 #include "tests/app/composer/composer_fixture.h"
 #include "tests/support/content.h"
 

@@ -1,7 +1,7 @@
 #include "tests/app/composer/composer_fixture.h"
-#include "widgets/preview/handset_view.h"
-#include "widgets/segments/fields_panel.h"
-#include "widgets/segments/segments_view.h"
+#include "widgets/panes/fields/fields_panel.h"
+#include "widgets/panes/preview/handset_view.h"
+#include "widgets/panes/segments/segments_view.h"
 
 #include <QTreeView>
 

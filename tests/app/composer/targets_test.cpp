@@ -1,7 +1,7 @@
 #include "tests/app/composer/composer_fixture.h"
-#include "widgets/handsets/handset_gallery.h"
-#include "widgets/journey_chart/sequence_chart.h"
-#include "widgets/problems/notice_bar.h"
+#include "widgets/panes/problems/notice_bar.h"
+#include "widgets/tools/handsets/handset_gallery.h"
+#include "widgets/tools/journey/sequence_chart.h"
 
 #include <QComboBox>
 

@@ -1,10 +1,10 @@
-#include "core/qt/language.h"
+#include "core/platform/translation/language.h"
 #include "tests/app/composer/learning_fixture.h"
-#include "widgets/learn/lesson_messages.h"
-#include "widgets/learn/packing_chart.h"
-#include "widgets/learn/packing_view.h"
-#include "widgets/learn/slide_picture.h"
-#include "widgets/segments/segments_view.h"
+#include "widgets/learn/lessons/lesson_messages.h"
+#include "widgets/learn/packing/packing_chart.h"
+#include "widgets/learn/packing/packing_view.h"
+#include "widgets/learn/slides/slide_picture.h"
+#include "widgets/panes/segments/segments_view.h"
 
 #include <QBoxLayout>
 #include <QDialog>

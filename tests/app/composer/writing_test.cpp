@@ -1,6 +1,6 @@
 #include "tests/app/composer/composer_fixture.h"
-#include "widgets/preview/preview_panel.h"
-#include "widgets/problems/notice_bar.h"
+#include "widgets/panes/preview/preview_panel.h"
+#include "widgets/panes/problems/notice_bar.h"
 
 #include <QListWidget>
 #include <QScreen>

@@ -1,0 +1,98 @@
+// Rules about single fields of the tree, wherever they stand.
+#include "core/analysis/conformance/inspection.h"
+
+#include <algorithm>
+
+namespace ems::conformance {
+
+namespace {
+
+constexpr auto kSpareSet =
+    shall("spare-bits", "", say("Check", "Unused bits in “%1” are set; they shall be 0."));
+constexpr auto kPaddingSet = should("fill-bits", "", say("Check", "The bits that fill up “%1” are not 0."));
+constexpr auto kFillerSet =
+    shall("filler-octets", "9.2.3.24.17", say("Check", "The octets of a filler shall be 0."));
+constexpr auto kTimeDigit =
+    should("time-digit", "9.2.3.11",
+           say("Check", "“%1” of a time has a digit above 9, which a handset takes as 0."));
+constexpr auto kShortSlice =
+    shall("short-slice", "9.2.3.24.10.1.15.1",
+          say("Check", "A slice of the compressed stream has the length %1; it shall be 3 to 63."));
+
+bool hasSetBits(const Part& part, const BitRange& bits) {
+    for (std::size_t index = bits.firstOctet(); index < bits.endOctet(); ++index)
+        if ((part.decoded().octets[index] & bits.maskIn(index)) != 0)
+            return true;
+    return false;
+}
+
+std::int64_t numberOf(const Field& field) {
+    const auto* number = std::get_if<std::int64_t>(&field.value);
+    return number ? *number : 0;
+}
+
+bool isTimeField(const Field& field) {
+    const std::string_view name = field.spec->name;
+    return name == "year" || name == "month" || name == "day" || name == "hour" || name == "minute" ||
+           name == "second";
+}
+
+Problem under(Problem problem, const Field& field) {
+    problem.clause = field.clause;
+    return problem;
+}
+
+std::optional<Problem> faultOfLeaf(const Part& part, const Field& leaf, const Field& holder) {
+    const std::string_view name = leaf.spec->name;
+    const bool inUserData = holder.spec->name == "TP-UD" || holder.spec->name == "content";
+    // Two bits of TP-DCS have no meaning without a class, and no fixed value either.
+    if (name == "spare" && !inUserData && hasSetBits(part, leaf.range))
+        return under((holder.spec->name.ends_with("DCS") ? kPaddingSet : kSpareSet)(holder.spec->title),
+                     leaf);
+    // The bits behind the last pixel "shall be ignored" (E.3), so they may be anything.
+    if ((name == "padding" || (inUserData && (name == "spare" || name == "fill"))) &&
+        hasSetBits(part, leaf.range))
+        return under(kPaddingSet(holder.spec->title), leaf);
+    if (name == "filler" && holder.spec->name == "filler" && hasSetBits(part, leaf.range))
+        return kFillerSet();
+    if (const std::uint8_t digits = part.decoded().octets[leaf.range.firstOctet()];
+        leaf.role == FieldRole::Time && isTimeField(leaf) && (digits >> 4 > 9 || (digits & 0xF) > 9))
+        return kTimeDigit(leaf.spec->title);
+    if (name == "length" && holder.spec->name == "slice" && leaf.range.bits == 6 && numberOf(leaf) < 3)
+        return kShortSlice(numberOf(leaf));
+    return std::nullopt;
+}
+
+/// These have no place of their own in the PDU.
+void checkExpanded(const Part& part, const FieldTree& fields, const Field& stream) {
+    for (const Field& field : fields) {
+        for (const Field& child : field.children)
+            if (child.spec->name == "spare" && numberOf(child) != 0)
+                part.report(under(kSpareSet(field.spec->title), child), stream.range);
+        checkExpanded(part, field.children, stream);
+    }
+}
+
+void checkChildren(const Part& part, const Field& holder) {
+    checkExpanded(part, holder.expanded, holder);
+    for (const Field& field : holder.children) {
+        if (field.role == FieldRole::Text)
+            continue;
+        checkChildren(part, field);
+        const auto reported = [&](const Problem& known) {
+            return known.id == "unused-bits" && known.place.bits->overlaps(field.range);
+        };
+        if (auto fault = field.children.empty() ? faultOfLeaf(part, field, holder) : std::nullopt;
+            fault && std::ranges::none_of(part.decoded().problems, reported))
+            part.report(std::move(*fault), field.range);
+    }
+}
+
+}  // namespace
+
+void checkUnusedBits(const Part& part) {
+    for (const Field& field : part.decoded().fields)
+        checkChildren(part, field);
+}
+
+}  // namespace ems::conformance

@@ -1,0 +1,97 @@
+#include "core/analysis/conformance/conformance.h"
+
+#include "core/analysis/conformance/inspection.h"
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+namespace ems {
+
+namespace conformance {
+
+namespace {
+
+const Field* fieldNamed(const FieldTree& fields, std::string_view name) {
+    for (const Field& field : fields) {
+        if (field.spec->name == name)
+            return &field;
+        if (const Field* inner =
+                field.spec->name == "first-octet" ? fieldNamed(field.children, name) : nullptr)
+            return inner;
+    }
+    return nullptr;
+}
+
+/// The reader gets past these with a warning, but the sender has broken a "shall".
+bool breaksAShall(std::string_view id, bool complete) {
+    constexpr auto kAlways =
+        std::to_array<std::string_view>({"address-length", "address-type", "address-filler", "unused-bits",
+                                         "part-number", "wvg-wrong-carrier"});
+    // Behind a missing part these may be the reader's guess.
+    constexpr auto kWhenComplete =
+        std::to_array<std::string_view>({"past-the-text", "prompt-unmet", "link-mismatch", "half-character"});
+    return std::ranges::count(kAlways, id) > 0 || (complete && std::ranges::count(kWhenComplete, id) > 0);
+}
+
+}  // namespace
+
+const Field* Part::field(std::string_view name) const {
+    return fieldNamed(m_decoded.fields, name);
+}
+
+std::optional<std::size_t> Part::find(Iei iei) const {
+    for (std::size_t index = header().size(); index-- > 0;)
+        if (ieiOf(header()[index]) == iei)
+            return index;
+    return std::nullopt;
+}
+
+void Part::report(Problem problem, BitRange bits) const {
+    m_findings.push_back(
+        std::move(problem).at({.line = m_decoded.line, .segment = m_decoded.sequence(), .bits = bits}));
+}
+
+void Part::reportAt(std::string_view fieldName, Problem problem) const {
+    const Field* found = field(fieldName);
+    report(std::move(problem), found ? found->range : BitRange::ofOctets(0, 1));
+}
+
+}  // namespace conformance
+
+Problems checkConformance(const Received& received) {
+    using namespace conformance;
+    const bool complete = received.gaps.empty();
+    Problems findings = received.problems;
+    for (Problem& found : findings)
+        if (breaksAShall(found.id, complete))
+            found.severity = Severity::Error;
+    std::vector<Part> parts;
+    for (const DecodedPdu& decoded : received.parts)
+        if (decoded.pdu)
+            parts.emplace_back(decoded, findings);
+    for (const Part& part : parts) {
+        checkUnusedBits(part);
+        if (isTpdu(part.decoded().type))
+            checkHead(part);
+        else
+            checkPageOrString(part);
+        checkHeader(part);
+    }
+    if (!parts.empty())
+        checkParts(parts, complete);
+    checkContent(received.message.content, findings);
+    // The gravest first: a wrong length explains the oddities that follow from it.
+    std::ranges::stable_sort(findings, std::greater(), &Problem::severity);
+    return findings;
+}
+
+void appendNews(Problems& planned, std::span<const Problem> findings) {
+    std::set<std::string_view> known;
+    for (const Problem& problem : planned)
+        known.insert(problem.id);
+    std::ranges::copy_if(findings, std::back_inserter(planned),
+                         [&](const Problem& each) { return !known.contains(each.id); });
+}
+
+}  // namespace ems

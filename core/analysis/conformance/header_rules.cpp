@@ -1,0 +1,171 @@
+// Rules about the elements within one user data header (9.2.3.24).
+#include "core/analysis/conformance/inspection.h"
+#include "core/sms/tpdu/control_elements.h"
+#include "core/sms/tpdu/element_reader.h"
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+namespace ems::conformance {
+
+namespace {
+
+constexpr unsigned kFirstFreeNarrowPort = 240;
+constexpr unsigned kFirstReservedWidePort = 49153;
+
+constexpr auto kReservedElement =
+    should("reserved-element", "9.2.3.24",
+           say("Check", "The element identifier, hex %1, is reserved; a handset skips the element."));
+constexpr auto kRepeatedElement = shall(
+    "repeated-element", "9.2.3.24",
+    say("Check", "“%1” is not repeatable, but another of its kind follows; a handset uses only the last."));
+constexpr auto kReservedNarrowPort =
+    should("reserved-port", "9.2.3.24.3",
+           say("Check", "The 8-bit port %1 is reserved; those from 240 on are free."));
+constexpr auto kReservedWidePort =
+    should("reserved-port", "9.2.3.24.4", say("Check", "Port %1 is reserved for 3GPP."));
+constexpr auto kReservedWaiting =
+    should("reserved-waiting-kind", "9.2.3.24.2",
+           say("Check", "The extended kind of waiting message, %1, is reserved."));
+constexpr auto kControlWithoutRequest =
+    should("control-without-request", "9.2.3.24.5",
+           say("Check", "The element selects status reports, but has no effect without TP-SRR."));
+constexpr auto kSourceOutsideReport =
+    shall("source-outside-report", "9.2.3.24.6",
+          say("Check", "Only a status report can mark elements as the original sender's or receiver's."));
+constexpr auto kTableWithoutSeptets =
+    should("table-without-gsm7", "9.2.3.24.15",
+           say("Check", "A national table is named, but the text is not in 7 bits; a handset ignores it."));
+constexpr auto kSoundTooLong =
+    shall("sound-too-long", "9.2.3.24.10.3.1",
+          say("Check", "A user-defined sound has %1 octets; it shall have at most 128."));
+constexpr auto kPromptMisplaced =
+    shall("prompt-misplaced", "9.2.3.24.10.1.10",
+          say("Check", "A user prompt shall stand right before its objects, but “%1” follows it."));
+constexpr auto kDistributionLate =
+    shall("distribution-after-prompt", "9.2.3.24.10.1.16",
+          say("Check", "A distribution indicator shall precede the user prompt of its objects."));
+constexpr auto kEmailPastText =
+    shall("email-header-length", "9.2.3.24.11",
+          say("Check", "The e-mail header claims the length %1, and this segment's text has %2."));
+constexpr auto kEmailReturn =
+    shall("email-line-end", "9.2.3.24.11",
+          say("Check", "The fields of an e-mail header shall be separated by a line feed alone."));
+constexpr auto kVoiceMailExtended =
+    should("voice-mail-extension", "9.2.3.24.13",
+           say("Check", "The voice mail element has an extension, which this release does not define."));
+
+bool isReservedIei(unsigned iei) {
+    const auto within = [iei](unsigned first, unsigned last) { return iei >= first && iei <= last; };
+    return within(0x02, 0x03) || within(0x1B, 0x1F) || within(0x27, 0x6F) || within(0xA0, 0xBF) ||
+           iei >= 0xE0;
+}
+
+/// The two forms of concatenation exclude each other, as do those of ports. Nothing for a repeatable element.
+std::optional<unsigned> onlyOnceAs(Iei iei) {
+    switch (const unsigned number = std::to_underlying(iei)) {
+    case 0x00:
+    case 0x08: return 0x00;
+    case 0x04:
+    case 0x05: return 0x04;
+    case 0x06:
+    case 0x16:
+    case 0x1A:
+    case 0x20:
+    case 0x22:
+    case 0x23:
+    case 0x24:
+    case 0x25: return number;
+    default: return std::nullopt;
+    }
+}
+
+std::optional<Problem> faultOfPorts(const Ports& ports) {
+    for (const unsigned port : {ports.destination, ports.source}) {
+        if (!ports.wide && port < kFirstFreeNarrowPort)
+            return kReservedNarrowPort(port);
+        if (port >= kFirstReservedWidePort)
+            return kReservedWidePort(port);
+    }
+    return std::nullopt;
+}
+
+std::optional<Problem> faultOfEmail(const Pdu& pdu, std::size_t length) {
+    const std::size_t unit = pdu.alphabet() == Alphabet::Ucs2 ? 2 : 1;
+    const Bytes& body = pdu.userData.body;
+    if (length > body.size() / unit)
+        return kEmailPastText(length, body.size() / unit);
+    for (std::size_t index = 0; index < length; ++index)
+        if (body[(index + 1) * unit - 1] == '\r' && (unit == 1 || body[index * unit] == 0))
+            return kEmailReturn();
+    return std::nullopt;
+}
+
+std::optional<Problem> faultOfControl(const Pdu& pdu, const udh::Control& control) {
+    if (const auto* waiting = std::get_if<udh::MessageWaiting>(&control);
+        waiting &&
+        waiting->extendedKind > (waiting->kind == WaitingKind::Other ? udh::MessageWaiting::kVideo : 0))
+        return kReservedWaiting(waiting->extendedKind);
+    if (std::holds_alternative<udh::SmscControl>(control) && pdu.head.type() == PduType::Submit &&
+        !pdu.head.statusReport)
+        return kControlWithoutRequest();
+    if (const auto* indicator = std::get_if<udh::SourceIndicator>(&control);
+        indicator &&
+        (indicator->source == udh::Source::Sender || indicator->source == udh::Source::Receiver) &&
+        pdu.head.type() != PduType::StatusReport)
+        return kSourceOutsideReport();
+    if (const auto* email = std::get_if<udh::EmailHeader>(&control); email && !pdu.coding().compressed)
+        return faultOfEmail(pdu, email->length);
+    if (const auto* mail = std::get_if<udh::VoiceMail>(&control);
+        mail && (mail->extension || std::ranges::any_of(mail->messages, [](const auto& each) {
+                     return each.extension.has_value();
+                 })))
+        return kVoiceMailExtended();
+    return std::nullopt;
+}
+
+std::optional<Problem> faultOfElement(const Pdu& pdu, const Element& element) {
+    const Iei iei = ieiOf(element);
+    if (isReservedIei(std::to_underlying(iei)))
+        return kReservedElement(toHex(std::to_underlying(iei)));
+    if (const auto* ports = std::get_if<Ports>(&element))
+        return faultOfPorts(*ports);
+    if (std::holds_alternative<NationalShift>(element) && pdu.coding().alphabet != Alphabet::Gsm7)
+        return kTableWithoutSeptets();
+    if (const auto* sound = std::get_if<BasicObject>(&element);
+        sound && iei == Iei::UserSound && sound->data.size() > kMaxUserSoundOctets)
+        return kSoundTooLong(sound->data.size());
+    const auto* raw = std::get_if<RawElement>(&element);
+    const auto control = raw ? udh::controlOf(*raw) : std::nullopt;
+    return control ? faultOfControl(pdu, *control) : std::nullopt;
+}
+
+std::optional<Problem> faultOfFollower(const Element& follower) {
+    if (std::holds_alternative<Distribution>(follower))
+        return kDistributionLate();
+    const Iei iei = ieiOf(follower);
+    const bool isObject = isEms(iei) && iei != Iei::TextFormat && iei != Iei::UserPrompt;
+    return isObject ? std::nullopt : std::optional(kPromptMisplaced(nameOf(iei)));
+}
+
+}  // namespace
+
+void checkHeader(const Part& part) {
+    const std::vector<Element>& header = part.header();
+    std::set<unsigned> seen;
+    for (std::size_t index = header.size(); index-- > 0;) {
+        const Iei iei = ieiOf(header[index]);
+        const auto report = [&](std::optional<Problem> fault) {
+            if (fault)
+                part.report(std::move(*fault), part.bitsOfElement(index));
+        };
+        report(faultOfElement(part.pdu(), header[index]));
+        if (const auto kind = onlyOnceAs(iei); kind && !seen.insert(*kind).second)
+            report(kRepeatedElement(nameOf(iei)));
+        if (iei == Iei::UserPrompt && index + 1 < header.size())
+            report(faultOfFollower(header[index + 1]));
+    }
+}
+
+}  // namespace ems::conformance

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/alphabet/text_codec.h"
+
+namespace ems {
+
+enum class WaitingKind : std::uint8_t { Voicemail, Fax, Email, Other };
+
+/// The message waiting groups, C0 to EF.
+struct WaitingIndication {
+    WaitingKind kind = WaitingKind::Voicemail;
+    bool active = true;
+    bool store = true;  ///< False: the handset may discard the text.
+    bool operator==(const WaitingIndication&) const = default;
+};
+
+/// What the data coding scheme says besides the alphabet.
+struct Handling {
+    std::optional<std::uint8_t> messageClass;
+    bool autoDelete = false;
+    bool classGroup = false;  ///< The class is written in group F rather than in the general group.
+    std::optional<WaitingIndication> waiting;
+    bool operator==(const Handling&) const = default;
+};
+
+/// TP-DCS (GSM 03.38 clause 4).
+struct DataCoding {
+    Alphabet alphabet = Alphabet::Gsm7;
+    Handling handling;
+    bool compressed = false;  ///< Under TS 23.042.
+    bool operator==(const DataCoding&) const = default;
+};
+
+/// A reserved coding reads as the default alphabet.
+DataCoding decodeDcs(std::uint8_t dcs);
+
+/// Nothing where no coding group can say all of it.
+std::optional<std::uint8_t> encodeDcs(const DataCoding& coding);
+
+/// What TP-UD holds: compressed text is counted and kept in octets (9.2.3.16).
+constexpr Alphabet payloadOf(const DataCoding& coding) {
+    return coding.compressed ? Alphabet::EightBit : coding.alphabet;
+}
+
+Wording nameOf(WaitingKind kind);
+Phrase messageClassName(unsigned messageClass);
+
+}  // namespace ems

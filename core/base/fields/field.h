@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/base/bytes/bit_range.h"
+#include "core/base/text/phrase.h"
+
+namespace ems {
+
+/// What a field is for; the views colour by it.
+enum class FieldRole : std::uint8_t {
+    Inherited,  ///< That of the field that holds it.
+    Smsc,
+    Control,
+    Address,
+    Time,
+    Header,
+    Format,
+    Object,
+    Text,
+    Padding,
+    Unread,
+};
+
+/// What is known about a field before any bit is read. Specs are constants: fields point to them.
+struct FieldSpec {
+    std::string_view name;  ///< Stable, for scripts: the standard's abbreviation where it has one.
+    Wording title;
+    std::string_view clause;  ///< Empty: that of the field that holds it.
+    unsigned width = 0;       ///< In bits; 0 where it varies.
+    Phrase (*meaning)(unsigned value) = nullptr;
+    FieldRole role = FieldRole::Inherited;
+};
+
+using FieldValue = std::variant<std::monostate, std::int64_t, std::string>;
+
+/// Bits that a decoder has named. The children of a field cover its range exactly.
+struct Field {
+    const FieldSpec* spec = nullptr;
+    BitRange range;
+    FieldValue value;
+    Phrase meaning;
+    std::string_view clause;
+    FieldRole role = FieldRole::Control;
+    std::vector<Field> children;
+    /// What these bits stand for once decompressed; the ranges count in that expanded stream.
+    std::vector<Field> expanded;
+};
+
+using FieldTree = std::vector<Field>;
+
+/// Calls `visit` for each field without children, in order.
+void forEachLeaf(const FieldTree& tree, const std::function<void(const Field&)>& visit);
+
+/// The innermost field that holds all of `bits`, or null.
+const Field* fieldAt(const FieldTree& tree, const BitRange& bits);
+Field* fieldAt(FieldTree& tree, const BitRange& bits);
+
+std::string toString(const FieldValue& value);
+
+}  // namespace ems

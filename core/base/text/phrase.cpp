@@ -1,0 +1,71 @@
+#include "core/base/text/phrase.h"
+
+#include "core/base/bytes/overloaded.h"
+
+namespace ems {
+
+Argument::Argument(Phrase phrase) : value(std::make_shared<const Phrase>(std::move(phrase))) {}
+
+Argument::Argument(Wording wording) : Argument(wording()) {}
+
+Phrase verbatim(std::string text) {
+    return Wording{.source = "%1"}(std::move(text));
+}
+
+namespace {
+
+std::string spellArgument(const Argument& argument, const Translator& translator) {
+    return std::visit(
+        Overloaded{[](std::int64_t number) { return std::to_string(number); },
+                   [](const std::string& text) { return text; },
+                   [&](const std::shared_ptr<const Phrase>& inner) { return spell(*inner, translator); }},
+        argument.value);
+}
+
+/// The argument that the character after a percent sign stands for.
+const Argument* argumentFor(const Phrase& phrase, char marker) {
+    std::size_t index = phrase.arguments.size();
+    if (marker == 'n' && phrase.wording.counted)
+        index = 0;
+    else if (marker >= '1' && marker <= '9')
+        index = static_cast<std::size_t>(marker - '1') + (phrase.wording.counted ? 1 : 0);
+    return index < phrase.arguments.size() ? &phrase.arguments[index] : nullptr;
+}
+
+}  // namespace
+
+std::string spell(const Phrase& phrase, const Translator& translator) {
+    std::optional<std::int64_t> count;
+    if (const Argument* counter = argumentFor(phrase, 'n'))
+        count = std::get<std::int64_t>(counter->value);
+    const std::string pattern = translator(phrase.wording, count);
+
+    std::string text;
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        if (const Argument* argument = pattern[i] == '%' ? argumentFor(phrase, pattern[i + 1]) : nullptr) {
+            text += spellArgument(*argument, translator);
+            ++i;
+        } else {
+            text += pattern[i];
+        }
+    }
+    return text;
+}
+
+std::string english(const Phrase& phrase) {
+    return spell(phrase, [](const Wording& wording, std::optional<std::int64_t> count) {
+        return count ? englishPlural(wording.source, *count) : wording.source;
+    });
+}
+
+std::string englishPlural(std::string_view source, std::int64_t count) {
+    constexpr std::string_view kMark = "(s)";
+    std::string text;
+    for (auto at = source.find(kMark); at != std::string_view::npos; at = source.find(kMark)) {
+        text.append(source.substr(0, at)).append(count == 1 ? 0 : 1, 's');
+        source.remove_prefix(at + kMark.size());
+    }
+    return text.append(source);
+}
+
+}  // namespace ems

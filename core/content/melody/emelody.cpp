@@ -1,0 +1,90 @@
+#include "core/content/melody/emelody.h"
+
+#include "core/base/bytes/limits.h"
+#include "core/content/melody/lines.h"
+
+namespace ems::melody {
+namespace {
+
+constexpr ProblemKind kNoEMelody{"emelody-no-melody", Severity::Error, "",
+                                 say("Melody", "This is not an eMelody: it has no MELODY line with notes")};
+constexpr ProblemKind kEMelodySyntax{"emelody-syntax", Severity::Error, "",
+                                     say("Melody", "Expected %1, but found %2")};
+constexpr ProblemKind kEMelodyLineLeftOut{
+    "emelody-line-left-out", Severity::Warning, "",
+    say("Melody", "This text is no part of the melody and is left out")};
+constexpr ProblemKind kEMelodyAssumed{
+    "emelody-assumed", Severity::Note, "",
+    say("Melody", "eMelody gives no tempo or pitch: a short note is taken as 0.25 s, a long one as 0.5 s, "
+                  "and “a” as 880 Hz")};
+
+Result<Command> takeEMelodyNote(Scanner& in) {
+    const auto length = [&in] { return Length{in.atUpperCase() ? 2 : 3}; };
+    if (const Rest rest{length()}; in.take("p"))
+        return rest;
+    int octave = kDefaultOctave;
+    int accidental = 0;
+    for (;;) {
+        if (octave < kHighestOctave && in.take("+"))
+            ++octave;
+        else if (accidental == 0 && in.take("#"))
+            accidental = 1;
+        else if (accidental == 0 && in.take("(b)"))
+            accidental = -1;
+        else
+            break;
+    }
+    const auto semitone = semitoneOf(in.peek());
+    if (!semitone)
+        return fail(in.expected(kEMelodySyntax, say("Melody", "a note letter from a to g")));
+    const Note note{keyOf(octave, *semitone + accidental), length()};
+    in.advance();
+    return note;
+}
+
+Result<void> readEMelodyNotes(Scanner in, Tune& tune) {
+    while (!in.atEnd()) {
+        const std::size_t begin = in.offset();
+        const auto command = takeEMelodyNote(in);
+        if (!command)
+            return fail(command.error());
+        tune.add({*command, in.since(begin)});
+        if (writtenOutSize(tune) > limits::kExpandedElements)
+            return fail(in.at(begin, tooManyNotes()));
+    }
+    return {};
+}
+
+}  // namespace
+
+Result<Tune> readEMelody(std::string_view text, Problems& notes) {
+    const std::vector<Line> lines = linesOf(text);
+    if (const auto within = checkLineCount(text, lines); !within)
+        return fail(within.error());
+    Tune tune;
+    bool ended = false;
+    std::optional<std::size_t> stray;
+    for (const Line& line : lines) {
+        const std::string_view name = ended ? std::string_view() : line.name;
+        if (name == "MELODY") {
+            if (const auto done = readEMelodyNotes({text, line.value}, tune); !done)
+                return fail(done.error());
+        } else if (name == "NAME") {
+            tune.name = valueOf(text, line);
+        } else if (name == "COMPOSER") {
+            tune.composer = valueOf(text, line);
+        } else if (name == "END") {
+            ended = true;
+        } else if (name != "BEGIN" && name != "VERSION") {
+            stray = stray.value_or(line.begin);
+        }
+    }
+    if (tune.blocks.empty())
+        return fail(kNoEMelody().at(placeOf(text, 0)));
+    if (stray)
+        notes.push_back(kEMelodyLineLeftOut().at(placeOf(text, *stray)));
+    notes.push_back(kEMelodyAssumed());
+    return tune;
+}
+
+}  // namespace ems::melody

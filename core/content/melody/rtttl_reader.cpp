@@ -1,0 +1,238 @@
+#include "core/base/bytes/limits.h"
+#include "core/content/melody/rtttl.h"
+#include "core/content/melody/scanner.h"
+
+#include <bit>
+#include <cmath>
+
+namespace ems::melody {
+namespace {
+
+constexpr ProblemKind kNotRtttl{"rtttl-no-sections", Severity::Error, "",
+                                say("Melody", "This is not RTTTL, which has the form name:controls:notes")};
+constexpr ProblemKind kSeveralTunes{
+    "rtttl-several-tunes", Severity::Error, "",
+    say("Melody", "There is more than one tune here; give each a file of its own")};
+constexpr ProblemKind kRtttlSyntax{"rtttl-syntax", Severity::Error, "",
+                                   say("Melody", "Expected %1, but found %2")};
+constexpr ProblemKind kRtttlValue{"rtttl-value", Severity::Error, "", say("Melody", "%1 is not %2")};
+constexpr ProblemKind kUnknownControl{"rtttl-unknown-control", Severity::Note, "",
+                                      say("Melody", "This control is unknown and has no effect")};
+constexpr ProblemKind kLengthsRounded{
+    "rtttl-lengths-rounded", Severity::Warning, "",
+    sayN("Melody", "iMelody has one tempo and few lengths, so the nearest is taken for %n note(s)")};
+constexpr ProblemKind kNotesRaised{"rtttl-notes-raised", Severity::Warning, "",
+                                   sayN("Melody", "%n note(s) below the range of iMelody went up an octave")};
+constexpr ProblemKind kStyleChange{"rtttl-style-change", Severity::Warning, "",
+                                   say("Melody", "iMelody has one style, so the tune keeps its first")};
+
+constexpr int kLoopForEver = 15;
+
+/// How often something happened, and where it did first.
+struct Occurrences {
+    std::size_t count = 0;
+    std::size_t first = 0;
+
+    void add(std::size_t offset) { first = count++ == 0 ? offset : first; }
+};
+
+Result<int> takeValue(Scanner& in, Wording wanted, bool (*allowed)(int)) {
+    const std::size_t begin = in.offset();
+    const auto value = in.number();
+    if (!value)
+        return fail(in.expected(kRtttlSyntax, wanted));
+    if (!allowed(*value))
+        return fail(in.at(begin, kRtttlValue(*value, wanted)));
+    return *value;
+}
+
+Result<int> takeDivisor(Scanner& in) {
+    return takeValue(in, say("Melody", "a duration of 1, 2, 4, 8, 16, 32 or 64"), [](int value) {
+        return value <= 64 && std::has_single_bit(static_cast<unsigned>(value));
+    });
+}
+
+Result<int> takeRtttlOctave(Scanner& in) {
+    return takeValue(in, say("Melody", "an octave from 0 to 9"), [](int value) { return value <= 9; });
+}
+
+/// Among the notes, "b5" is a note and "b125" a tempo.
+bool atControl(Scanner in) {
+    const char key = in.peek();
+    in.advance();
+    return in.peek() == '=' || key == 'o' || key == 's' || key == 'l' || (key == 'b' && in.number() > 9);
+}
+
+class RtttlReader {
+public:
+    RtttlReader(std::string_view text, Problems& notes) : m_text(text), m_notes(notes) {}
+
+    Result<Tune> read(Source name, Source controls, Source commands) {
+        m_tune.name = headerText(m_text.substr(name.begin, name.end - name.begin));
+        if (const auto done = readList({m_text, controls}, false); !done)
+            return fail(done.error());
+        if (const auto done = readList({m_text, commands}, true); !done)
+            return fail(done.error());
+        if (m_tune.blocks.empty())
+            return fail(Scanner(m_text, {commands.begin, commands.begin})
+                            .expected(kRtttlSyntax, say("Melody", "a note")));
+        if (m_loops > 0)
+            m_tune.blocks.front().repeat = {
+                m_loops == kLoopForEver ? Repeat::kForEver : m_loops + 1, {}, commands};
+        report(m_rounded, kLengthsRounded(m_rounded.count));
+        report(m_raised, kNotesRaised(m_raised.count));
+        report(m_styleChanges, kStyleChange());
+        report(m_unknownControls, kUnknownControl());
+        return std::move(m_tune);
+    }
+
+private:
+    void report(Occurrences occurrences, Problem problem) {
+        if (occurrences.count > 0)
+            m_notes.push_back(std::move(problem).at(placeOf(m_text, occurrences.first)));
+    }
+
+    Result<void> readList(Scanner in, bool hasNotes) {
+        while (!in.atEnd()) {
+            if (in.take(","))
+                continue;
+            if (auto done = hasNotes && !atControl(in) ? readNote(in) : readControl(in); !done)
+                return done;
+            if (!in.atEnd() && in.peek() != ',')
+                return fail(in.expected(kRtttlSyntax, say("Melody", "a comma")));
+        }
+        return {};
+    }
+
+    Result<void> readControl(Scanner& in) {
+        const auto store = [](int& setting, const Result<int>& value) -> Result<void> {
+            if (!value)
+                return fail(value.error());
+            setting = *value;
+            return {};
+        };
+        const auto takeKey = [&in](const std::string& key) { return in.take(key + '=') || in.take(key); };
+        if (takeKey("d"))
+            return store(m_divisor, takeDivisor(in));
+        if (takeKey("o"))
+            return store(m_octave, takeRtttlOctave(in));
+        if (takeKey("b"))
+            return store(m_tempo, takeValue(in, say("Melody", "a tempo from 1 to 9999"),
+                                            [](int value) { return value >= 1 && value <= 9999; }));
+        if (takeKey("l"))
+            return store(m_loops, takeValue(in, say("Melody", "a number of repeats from 0 to 15"),
+                                            [](int value) { return value <= kLoopForEver; }));
+        if (takeKey("s"))
+            return readStyle(in);
+        m_unknownControls.add(in.offset());
+        while (!in.atEnd() && in.peek() != ',')
+            in.advance();
+        return {};
+    }
+
+    Result<void> readStyle(Scanner& in) {
+        const std::size_t index = std::string_view("ncs").find(in.peek());
+        if (index == std::string_view::npos)
+            return fail(in.expected(kRtttlSyntax, say("Melody", "the style N, C or S")));
+        if (m_tune.blocks.empty())
+            m_tune.style = static_cast<Style>(index);
+        else if (m_tune.style != static_cast<Style>(index))
+            m_styleChanges.add(in.offset());
+        in.advance();
+        return {};
+    }
+
+    /// In real files the dot stands anywhere, and the sharp on either side of the letter.
+    Result<void> readNote(Scanner& in) {
+        const std::size_t begin = in.offset();
+        const auto atDigit = [&in] { return Scanner(in).digit(9).has_value(); };
+        int dots = 0;
+        const auto takeDots = [&] {
+            while (dots < 2 && in.take("."))
+                ++dots;
+        };
+        const auto divisor = atDigit() ? takeDivisor(in) : m_divisor;
+        if (!divisor)
+            return fail(divisor.error());
+        takeDots();
+        const bool sharpFirst = in.take("#");
+        const auto semitone = semitoneOf(in.peek() == 'h' ? 'b' : in.peek());
+        if (!semitone && in.peek() != 'p')
+            return fail(in.expected(kRtttlSyntax, say("Melody", "a note letter from a to h, or p")));
+        in.advance();
+        takeDots();
+        const bool sharp = sharpFirst || in.take("#") || in.take("_");
+        takeDots();
+        const auto octave = atDigit() ? takeRtttlOctave(in) : m_octave;
+        if (!octave)
+            return fail(octave.error());
+        takeDots();
+
+        const Length length = lengthOf(4.0 * kTicksPerBeat / *divisor * (2 - 1.0 / (1 << dots)), begin);
+        if (semitone)
+            m_tune.add({Note{keyInRange(keyOf(*octave - 1, *semitone + (sharp ? 1 : 0)), begin), length},
+                        in.since(begin)});
+        else
+            m_tune.add({Rest{length}, in.since(begin)});
+        if (writtenOutSize(m_tune) > limits::kExpandedElements)
+            return fail(in.at(begin, tooManyNotes()));
+        return {};
+    }
+
+    int keyInRange(int key, std::size_t offset) {
+        if (key >= kLowestKey)
+            return key;
+        m_raised.add(offset);
+        return key + 12;
+    }
+
+    /// The tempo of the first note becomes the tune's, doubled or halved until iMelody allows it.
+    Length lengthOf(double ticks, std::size_t offset) {
+        if (m_tune.blocks.empty()) {
+            for (m_tune.beat = m_tempo; m_tune.beat < kSlowestBeat;)
+                m_tune.beat *= 2;
+            while (m_tune.beat > kFastestBeat)
+                m_tune.beat /= 2;
+        }
+        ticks = ticks * m_tune.beat / m_tempo;
+        const Length length = nearestLength(ticks);
+        if (std::abs(length.ticks() - ticks) > ticks / 500)
+            m_rounded.add(offset);
+        return length;
+    }
+
+    std::string_view m_text;
+    Problems& m_notes;
+    Tune m_tune;
+    int m_divisor = 4;
+    int m_octave = 6;
+    int m_tempo = 63;
+    int m_loops = 0;
+    Occurrences m_rounded;
+    Occurrences m_raised;
+    Occurrences m_styleChanges;
+    Occurrences m_unknownControls;
+};
+
+}  // namespace
+
+Result<Tune> readRtttl(std::string_view text, Problems& notes) {
+    // A name may hold colons, so the last two divide the text.
+    const std::size_t start = startOf(text);
+    const std::size_t last = text.rfind(':');
+    if (last == std::string_view::npos)
+        return fail(kNotRtttl().at(placeOf(text, start)));
+    const Source commands{last + 1, text.size()};
+    const std::size_t first = text.substr(0, last).rfind(':');
+    RtttlReader reader(text, notes);
+    if (first == std::string_view::npos) {
+        const Source head{start, last};
+        const bool isControls = text.substr(0, last).contains('=');
+        return isControls ? reader.read({}, head, commands) : reader.read(head, {}, commands);
+    }
+    if (const std::size_t line = text.find_last_of("\r\n", first); line < first && text.find(':') < line)
+        return fail(kSeveralTunes().at(placeOf(text, line + 1)));
+    return reader.read({start, first}, {first + 1, last}, commands);
+}
+
+}  // namespace ems::melody

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/base/problems/problem.h"
+#include "core/content/melody/tune.h"
+
+/// What the readers of the text formats share.
+namespace ems::melody {
+
+/// White space, and the NUL with which some senders pad.
+bool isBlank(char character);
+std::string_view trimmed(std::string_view text);
+std::string upperCase(std::string_view text);
+
+/// A header's text in UTF-8; one that is not UTF-8 is taken for Latin-1.
+std::string headerText(std::string_view octets);
+
+/// Where the text starts, after any byte-order mark.
+std::size_t startOf(std::string_view text);
+
+/// The line and column of an octet. Columns count characters.
+Place placeOf(std::string_view text, std::size_t offset);
+
+/// Semitones above C for the letters c to b.
+std::optional<int> semitoneOf(char letter);
+
+Problem tooManyNotes();
+
+/// Walks through a part of a text, passing over white space even within a token.
+class Scanner {
+public:
+    Scanner(std::string_view text, Source part);
+
+    bool atEnd() const { return m_next == m_end; }
+    std::size_t offset() const { return m_next; }
+
+    /// The next character in lower case, or NUL at the end.
+    char peek() const;
+    bool atUpperCase() const;
+    void advance();
+
+    /// Takes `word`, given in lower case, if it comes next.
+    bool take(std::string_view word);
+
+    /// Takes one digit if it is at most `highest`.
+    std::optional<int> digit(int highest);
+
+    /// Takes a run of digits; a value past a thousand million counts as that.
+    std::optional<int> number();
+
+    /// From `begin` to the end of the last character taken.
+    Source since(std::size_t begin) const { return {begin, m_taken}; }
+
+    /// Says that `wanted` should stand here, and what does.
+    Problem expected(const ProblemKind& kind, Wording wanted) const;
+    Problem at(std::size_t offset, Problem problem) const;
+
+private:
+    void skipBlanks();
+    Phrase found() const;
+
+    std::string_view m_text;
+    std::size_t m_next;
+    std::size_t m_end;
+    std::size_t m_taken;
+};
+
+}  // namespace ems::melody

@@ -1,0 +1,360 @@
+#include "core/content/vcard/calendar.h"
+
+#include "core/content/vcard/ical_rule.h"
+#include "core/content/vcard/text.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace ems::card {
+
+namespace {
+
+constexpr ProblemKind kUnknownZone{
+    "card-unknown-zone", Severity::Warning, "",
+    say("Card", "The time zone “%1” is unknown. Its times are sent as they are, without a zone.")};
+constexpr ProblemKind kRuleLeftOut{
+    "card-rule-left-out", Severity::Warning, "",
+    say("Card", "Left out the repeat rule “%1”: it is faulty, or vCalendar 1.0 has no equivalent.")};
+constexpr ProblemKind kRuleUnchecked{
+    "card-rule-unchecked", Severity::Warning, "",
+    say("Card", "The repeat rule “%1” is not understood. It is kept as it is.")};
+constexpr ProblemKind kSummerShift{
+    "card-summer-shift", Severity::Warning, "",
+    say("Card", "The entry repeats in UTC, so its local time shifts when the clocks change in %1.")};
+constexpr ProblemKind kKeptLocal{
+    "card-kept-local", Severity::Warning, "",
+    say("Card", "In UTC the entry would repeat on other days, so it keeps the local time of %1. A handset in "
+                "another zone may not adjust it.")};
+constexpr ProblemKind kMovedOccurrence{
+    "card-moved-occurrence", Severity::Warning, "",
+    say("Card", "This changed occurrence of a repeating entry becomes an entry of its own.")};
+constexpr ProblemKind kBadDuration{"card-bad-duration", Severity::Error, "",
+                                   say("Card", "“%2” in %1 is not a duration. Write it like PT1H30M.")};
+
+using Kind = Moment::Kind;
+
+Result<Duration> durationOf(const Property& property) {
+    if (const auto duration = readDuration(property.value()))
+        return *duration;
+    return fail(kBadDuration(property.name, excerpt(property.value())).at(property.place()));
+}
+
+/// What the entries of one calendar share.
+struct CalendarContext {
+    TimeZones zones;
+    std::multimap<std::string_view, const Property*> moved;  ///< Each RECURRENCE-ID, by its UID.
+    Omissions& omissions;
+    Problems& notes;
+};
+
+class EntryConverter {
+public:
+    EntryConverter(const Component& entry, CalendarContext& context)
+        : m_entry(entry), m_context(context), m_result{entry.name},
+          m_anchor(entry.find(entry.value("DTSTART").empty() ? "DUE" : "DTSTART")) {}
+
+    /// Adds the entry to `calendar`.
+    Result<void> run(Component& calendar) {
+        if (m_anchor && !m_anchor->isBlank()) {
+            const auto start = momentOf(*m_anchor);
+            if (!start)
+                return fail(start.error());
+            m_start = *start;
+            chooseClock(calendar);
+        }
+        for (const Property& property : m_entry.properties)
+            if (const auto done = convert(property); !done)
+                return done;
+        if (m_start && m_start->kind == Kind::Date && m_entry.name == "VEVENT" && !m_result.find("DTEND"))
+            m_result.add("DTEND", toText(Moment{m_start->clock + kEndOfDay}));
+        if (const auto done = excludeMovedOccurrences(); !done)
+            return done;
+        for (const Component& child : m_entry.children)
+            if (const auto done = convertAlarm(child); !done)
+                return done;
+        calendar.children.push_back(std::move(m_result));
+        return {};
+    }
+
+private:
+    void warn(Problem problem, const Property& at) {
+        m_context.notes.push_back(std::move(problem).at(at.place()));
+    }
+
+    /// UTC, unless the days of a repeat rule would no longer fit.
+    void chooseClock(Component& calendar) {
+        const std::string_view zone = m_anchor->parameter("TZID");
+        const Property* repeat = m_entry.find("RRULE");
+        const auto rule = repeat && m_start->kind == Kind::Local && !zone.empty()
+                              ? readIcalRule(repeat->value(), *m_start)
+                              : std::nullopt;
+        const auto offset = rule ? m_context.zones.offset(zone, m_start->clock) : std::nullopt;
+        if (!offset)
+            return;
+        if (rule->frequency != Rule::Frequency::Daily && (*m_start + -*offset).day() != m_start->day()) {
+            m_localOffset = offset;
+            calendar.set("TZ", offsetText(*offset));
+            warn(kKeptLocal(excerpt(zone)), *repeat);
+        } else if (std::ranges::any_of(std::array{91, 182, 273}, [&](int later) {
+                       return m_context.zones.offset(zone, m_start->clock + std::chrono::days(later)) !=
+                              offset;
+                   })) {
+            warn(kSummerShift(excerpt(zone)), *repeat);
+        }
+    }
+
+    /// A moment of `property` on the clock of the result.
+    Moment settled(Moment moment, const Property& property) {
+        const std::string_view zone = property.parameter("TZID");
+        if (moment.kind == Kind::Local && !zone.empty()) {
+            const auto offset = m_context.zones.offset(zone, moment.clock);
+            if (!offset && !std::exchange(m_warnedOfZone, true))
+                warn(kUnknownZone(excerpt(zone)), property);
+            if (!offset || (m_localOffset && zone == m_anchor->parameter("TZID")))
+                return moment;
+            moment = {moment.clock - *offset, Kind::Utc};
+        }
+        if (moment.kind == Kind::Utc && m_localOffset) {
+            const auto near = moment.clock + *m_localOffset;
+            return {moment.clock + *m_context.zones.offset(m_anchor->parameter("TZID"), near)};
+        }
+        return moment.kind == Kind::Date ? Moment{moment.clock} : moment;
+    }
+
+    Result<Moment> after(const Property& base, const Duration& duration) {
+        const auto moment = momentOf(base);
+        if (!moment)
+            return moment;
+        return settled(*moment + duration.days, base) + duration.time;
+    }
+
+    /// The last minute of the day before: an all-day entry's end is not part of it.
+    std::string endOfAllDay(const Moment& end) const {
+        const auto lastDay = std::max(end.day() - std::chrono::days(1), m_start->day());
+        return toText(Moment{lastDay + kEndOfDay});
+    }
+
+    Result<void> convert(const Property& property) {
+        const std::string& name = property.name;
+        if (property.isBlank() && !property.parts.empty())
+            return {};
+        if (isOneOf(name, {"DTSTART", "DTEND", "DUE", "COMPLETED"}))
+            return convertTime(property);
+        if (name == "DURATION" && m_start)
+            return convertDuration(property);
+        if (isOneOf(name, {"EXDATE", "RDATE"}))
+            return convertDates(property, name);
+        if (isOneOf(name, {"AALARM", "DALARM"}))
+            return keepAlarm(property);
+        if (isOneOf(name, {"RRULE", "EXRULE"}))
+            convertRule(property);
+        else if (name == "RECURRENCE-ID")
+            warn(kMovedOccurrence(), property);
+        else
+            convertText(property);
+        return {};
+    }
+
+    void convertText(const Property& property) {
+        const std::string keyword = upper(trimmed(property.value()));
+        if (property.name == "TRANSP") {
+            m_result.add("TRANSP", isOneOf(keyword, {"OPAQUE", "0"}) ? "0" : "1");
+        } else if (property.name == "STATUS") {
+            m_result.add("STATUS", keyword == "NEEDS-ACTION" ? "NEEDS ACTION"
+                                   : keyword == "IN-PROCESS" ? "ACCEPTED"
+                                   : keyword == "CANCELLED"  ? "DECLINED"
+                                                             : keyword);
+        } else if (isOneOf(property.name, {"CLASS", "PRIORITY"})) {
+            m_result.add(property.name, keyword);
+        } else if (isOneOf(property.name,
+                           {"SUMMARY", "DESCRIPTION", "LOCATION", "CATEGORIES", "RESOURCES", "URL"})) {
+            Property& kept = m_result.properties.emplace_back(Property{property.name});
+            for (const std::string& part : property.parts)
+                kept.parts.emplace_back(trimmed(part));
+        } else {
+            m_context.omissions.add(property);
+        }
+    }
+
+    Result<void> convertTime(const Property& property) {
+        const auto moment = momentOf(property);
+        if (!moment)
+            return fail(moment.error());
+        const bool allDay = property.name == "DTEND" && moment->kind == Kind::Date && m_start;
+        m_result.add(property.name, allDay ? endOfAllDay(*moment) : toText(settled(*moment, property)));
+        return {};
+    }
+
+    Result<void> convertDuration(const Property& property) {
+        const auto duration = durationOf(property);
+        if (!duration)
+            return fail(duration.error());
+        const Moment end = *after(*m_anchor, *duration);
+        if (m_entry.name == "VTODO")
+            m_result.set("DUE", toText(end));
+        else
+            m_result.set("DTEND", m_start->kind == Kind::Date ? endOfAllDay(end) : toText(end));
+        return {};
+    }
+
+    Result<void> convertDates(const Property& property, const std::string& name) {
+        if (property.value().contains('/')) {
+            m_context.omissions.add(property);
+            return {};
+        }
+        if (!m_result.find(name))
+            m_result.properties.push_back({name});
+        for (std::size_t index = 0; index < property.parts.size(); ++index) {
+            if (trimmed(property.parts[index]).empty())
+                continue;
+            const auto moment = momentOf(property, index);
+            if (!moment)
+                return fail(moment.error());
+            // A bare date means the occurrence on that day.
+            const Moment exact =
+                moment->kind == Kind::Date && m_start
+                    ? settled({moment->clock + m_start->timeOfDay(), m_start->kind}, *m_anchor)
+                    : settled(*moment, property);
+            m_result.find(name)->parts.push_back(toText(exact));
+        }
+        return {};
+    }
+
+    Result<void> excludeMovedOccurrences() {
+        if (!m_result.find("RRULE") || m_entry.find("RECURRENCE-ID"))
+            return {};
+        for (auto [each, end] = m_context.moved.equal_range(m_entry.value("UID")); each != end; ++each)
+            if (const auto done = convertDates(*each->second, "EXDATE"); !done)
+                return done;
+        return {};
+    }
+
+    void convertRule(const Property& property) {
+        if (m_entry.dialect == Dialect::Versit && !property.value().contains('=')) {
+            const auto rule = readRule(property.value());
+            if (!rule)
+                warn(kRuleUnchecked(excerpt(property.value())), property);
+            m_result.add(property.name, rule ? toText(*rule) : std::string(trimmed(property.value())));
+            return;
+        }
+        auto rule = m_start ? readIcalRule(property.value(), *m_start) : std::nullopt;
+        if (!rule) {
+            warn(kRuleLeftOut(excerpt(property.value())), property);
+            return;
+        }
+        if (rule->until && rule->until->kind == Kind::Date)
+            rule->until = {rule->until->clock + kEndOfDay,
+                           m_start->kind == Kind::Utc ? Kind::Utc : Kind::Local};
+        if (rule->until)
+            rule->until = settled(*rule->until, *m_anchor);
+        // With several days a period, "#n" can be read as days or as periods. An end date is plain.
+        if (rule->weekdays.size() + rule->numbers.size() > 1) {
+            if (const auto last = lastOccurrence(*rule, settled(*m_start, *m_anchor))) {
+                rule->until = last;
+                rule->count = 0;
+            }
+        }
+        m_result.add(property.name, toText(*rule));
+    }
+
+    /// Time; snooze; count; and the text to show. The sound of an AALARM is a file on the sender's device.
+    Result<void> keepAlarm(const Property& property) {
+        const auto moment = momentOf(property);
+        if (!moment)
+            return fail(moment.error());
+        Property alarm{property.name, {toText(settled(*moment, property))}};
+        for (std::size_t index = 1; index < property.parts.size(); ++index) {
+            const std::string_view part = trimmed(property.parts[index]);
+            if (index < 3 || property.name == "DALARM")
+                alarm.setPart(index, std::string(part));
+            else if (!part.empty())
+                m_context.omissions.addDetail(property, part);
+        }
+        m_result.properties.push_back(std::move(alarm));
+        return {};
+    }
+
+    /// What a relative trigger counts from.
+    Result<Moment> triggerTime(const Property& trigger, Duration lead) {
+        if (upper(trigger.parameter("RELATED")) != "END")
+            return after(*m_anchor, lead);
+        if (const Property* end = m_entry.find(m_entry.name == "VTODO" ? "DUE" : "DTEND"))
+            return after(*end, lead);
+        const Duration whole{std::chrono::days(m_start->kind == Kind::Date ? 1 : 0)};
+        const Duration length = readDuration(m_entry.value("DURATION")).value_or(whole);
+        return after(*m_anchor, {lead.days + length.days, lead.time + length.time});
+    }
+
+    Result<void> convertAlarm(const Component& alarm) {
+        const std::string action = upper(alarm.value("ACTION"));
+        const Property* trigger = alarm.find("TRIGGER");
+        const auto absolute = readMoment(alarm.value("TRIGGER"));
+        if (alarm.name != "VALARM" || !trigger || !isOneOf(action, {"DISPLAY", "AUDIO"}) ||
+            (!absolute && !m_start)) {
+            m_context.omissions.add(alarm);
+            return {};
+        }
+        const auto lead = absolute ? Duration() : durationOf(*trigger);
+        if (!lead)
+            return fail(lead.error());
+        const auto time = absolute ? settled(*absolute, *trigger) : triggerTime(*trigger, *lead);
+        if (!time)
+            return fail(time.error());
+        Property result{action == "AUDIO" ? "AALARM" : "DALARM", {toText(*time)}};
+        if (readDuration(alarm.value("DURATION")) && numberOf(alarm.value("REPEAT"))) {
+            result.setPart(1, upper(alarm.value("DURATION")));
+            result.setPart(2, std::string(alarm.value("REPEAT")));
+        }
+        if (action == "DISPLAY" && alarm.value("DESCRIPTION") != m_entry.value("SUMMARY"))
+            result.setPart(3, std::string(alarm.value("DESCRIPTION")));
+        if (const Property* sound = alarm.find("ATTACH"))
+            m_context.omissions.add(*sound);
+        m_result.properties.push_back(std::move(result));
+        return {};
+    }
+
+    const Component& m_entry;
+    CalendarContext& m_context;
+    Component m_result;
+    const Property* m_anchor;                           ///< The start, or else the due date.
+    std::optional<Moment> m_start;                      ///< Of the anchor, on its own clock.
+    std::optional<std::chrono::seconds> m_localOffset;  ///< Set where the result keeps the anchor's clock.
+    bool m_warnedOfZone = false;
+};
+
+}  // namespace
+
+Result<std::vector<Component>> convertCalendar(const Component& calendar, const ZoneAlias& alias,
+                                               Omissions& omissions, Problems& notes) {
+    // Each entry gets a copy of these, so their number must be bounded. A handset lists a few years.
+    constexpr std::size_t kMostShared = 32;
+    constexpr std::size_t kLongestShared = 200;
+    Component shell{"VCALENDAR", {{"VERSION", {"1.0"}}}};
+    for (const Property& property : calendar.properties) {
+        if (isOneOf(property.name, {"TZ", "DAYLIGHT"}) && shell.properties.size() <= kMostShared &&
+            property.source.size() <= kLongestShared) {
+            shell.properties.push_back({property.name, property.parts});
+        } else if (property.name != "VERSION") {
+            omissions.add(property);
+        }
+    }
+    CalendarContext context{TimeZones(calendar, alias), {}, omissions, notes};
+    for (const Component& child : calendar.children)
+        if (const Property* id = child.find("RECURRENCE-ID");
+            id && !id->isBlank() && !child.value("UID").empty())
+            context.moved.emplace(child.value("UID"), id);
+
+    std::vector<Component> results;
+    for (const Component& child : calendar.children) {
+        if (isEventOrTodo(child)) {
+            if (const auto done = EntryConverter(child, context).run(results.emplace_back(shell)); !done)
+                return fail(done.error());
+        } else if (child.name != "VTIMEZONE") {
+            omissions.add(child);
+        }
+    }
+    return results;
+}
+
+}  // namespace ems::card

@@ -1,0 +1,140 @@
+#include "core/content/vcard/decoding.h"
+
+#include "core/base/bytes/bytes.h"
+#include "core/base/text/unicode.h"
+#include "core/content/vcard/text.h"
+
+#include <iconv.h>
+
+#include <algorithm>
+
+namespace ems::card {
+
+namespace {
+
+constexpr ProblemKind kBrokenText{
+    "card-broken-text", Severity::Warning, "",
+    say("Card", "%1 holds octets that cannot be read as %2. They are replaced by “�”.")};
+constexpr ProblemKind kGuessedCharset{"card-guessed-charset", Severity::Note, "",
+                                      say("Card", "Text that is not UTF-8 was read as Windows-1252.")};
+
+std::string fromQuotedPrintable(std::string_view text) {
+    std::string octets;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const auto code = text[at] == '=' ? fromHex(text.substr(at + 1, 2)) : std::nullopt;
+        const bool escaped = code && code->size() == 1;
+        octets += escaped ? static_cast<char>(code->front()) : text[at];
+        at += escaped ? 2 : 0;
+    }
+    return octets;
+}
+
+std::string fromBase64(std::string_view text) {
+    constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    std::string octets;
+    std::size_t bits = 0;
+    int count = 0;
+    for (const char each : text) {
+        const std::size_t digit = kDigits.find(each);
+        if (digit == std::string_view::npos)
+            continue;
+        bits = bits << 6 | digit;
+        count += 6;
+        if (count >= 8) {
+            count -= 8;
+            octets += static_cast<char>(bits >> count);
+        }
+    }
+    return octets;
+}
+
+std::optional<std::string> recoded(std::string octets, const std::string& charset) {
+    iconv_t converter = iconv_open("UTF-8", charset.c_str());
+    if (reinterpret_cast<std::intptr_t>(converter) == -1)
+        return std::nullopt;
+    std::string text(4 * octets.size(), '\0');
+    char* in = octets.data();
+    char* out = text.data();
+    std::size_t unread = octets.size();
+    std::size_t room = text.size();
+    iconv(converter, &in, &unread, &out, &room);
+    iconv(converter, nullptr, nullptr, &out, &room);
+    iconv_close(converter);
+    text.resize(text.size() - room);
+    return unread == 0 ? std::optional(text) : std::nullopt;
+}
+
+/// Whether `octets` is damaged UTF-8 rather than another character set.
+bool holdsSomeUtf8(std::string_view octets) {
+    return std::ranges::any_of(fromUtf8(octets),
+                               [](char16_t unit) { return unit > 0x7F && unit != kReplacementCharacter; });
+}
+
+std::string inUtf8(const std::string& octets, const std::string& charset, const Property& property,
+                   Problems& notes) {
+    const bool declared = !isOneOf(charset, {"", "UTF-8", "UTF8", "US-ASCII", "ASCII"});
+    if (declared) {
+        // Programs that say Latin-1 write its superset.
+        if (auto text = recoded(octets, charset == "ISO-8859-1" ? "WINDOWS-1252" : charset))
+            return *text;
+    }
+    if (declared ? isAscii(octets) : isUtf8(octets))
+        return octets;
+    if (const auto text =
+            declared || holdsSomeUtf8(octets) ? std::nullopt : recoded(octets, "WINDOWS-1252")) {
+        if (std::ranges::find(notes, kGuessedCharset.id, &Problem::id) == notes.end())
+            notes.push_back(kGuessedCharset().at(property.place()));
+        return *text;
+    }
+    notes.push_back(kBrokenText(property.name, declared ? excerpt(charset) : "UTF-8").at(property.place()));
+    return toUtf8(fromUtf8(octets));
+}
+
+std::vector<std::string> unescapedParts(std::string_view text, std::optional<char> separator,
+                                        Dialect dialect) {
+    const std::string_view escapable = dialect == Dialect::Ietf ? "\\,;:\"nN" : separator ? ";" : "";
+    std::vector<std::string> parts(1);
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text[at] == '\\' && at + 1 < text.size() && escapable.contains(text[at + 1])) {
+            ++at;
+            parts.back() += text[at] == 'n' || text[at] == 'N' ? '\n' : text[at];
+        } else if (text[at] == separator) {
+            parts.emplace_back();
+        } else {
+            parts.back() += text[at];
+        }
+    }
+    return parts;
+}
+
+std::string withLineFeeds(std::string_view text) {
+    std::string result;
+    for (std::size_t at = 0; at < text.size(); ++at)
+        if (!text.substr(at).starts_with("\r\n"))
+            result += text[at] == '\r' ? '\n' : text[at];
+    return result;
+}
+
+}  // namespace
+
+void decodeValue(Property& property, std::string_view octets, const Transfer& transfer, Dialect dialect,
+                 Problems& notes) {
+    const auto separator = separatorOf(property.name, dialect);
+    if (transfer.isQuotedPrintable()) {
+        // Parts first: an encoded semicolon is text.
+        property.parts = unescapedParts(octets, separator, dialect);
+        for (std::string& part : property.parts)
+            part = inUtf8(fromQuotedPrintable(part), transfer.charset, property, notes);
+    } else {
+        // An editor that saves a file as Unicode leaves its CHARSET parameters as they were.
+        const bool resaved = !transfer.isBase64() && !isAscii(octets) && isUtf8(octets);
+        // Characters first: in Shift JIS a backslash can be the second half of one.
+        const std::string text = inUtf8(transfer.isBase64() ? fromBase64(octets) : std::string(octets),
+                                        resaved ? std::string() : transfer.charset, property, notes);
+        property.parts = unescapedParts(text, separator, dialect);
+    }
+    for (std::string& part : property.parts)
+        part = withLineFeeds(part);
+}
+
+}  // namespace ems::card

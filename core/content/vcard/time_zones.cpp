@@ -1,0 +1,134 @@
+#include "core/content/vcard/time_zones.h"
+
+#include "core/content/vcard/text.h"
+
+#include <libical/ical.h>
+
+#include <algorithm>
+#include <mutex>
+
+namespace ems::card {
+
+struct TimeZones::Zone {
+    std::shared_ptr<icaltimezone> rules;
+};
+
+namespace {
+
+/// libical fills in its table of the system's zones as they are used.
+std::mutex systemZonesMutex;
+
+/// libical lists every change of a zone since its start, so a rule that fires often would never finish.
+bool isYearlyChange(std::string_view rule) {
+    return rule.contains("FREQ=YEARLY") && rule.find("FREQ=") == rule.rfind("FREQ=") &&
+           std::ranges::count(rule, ',') < 7;
+}
+
+/// Only what the offsets depend on, in the form that libical expects.
+std::optional<std::string> zoneText(const Component& definition) {
+    constexpr std::size_t kMostRules = 200;
+    std::size_t rules = 0;
+    std::string text = "BEGIN:VTIMEZONE\nTZID:zone\n";
+    for (const Component& period : definition.children) {
+        if (!isOneOf(period.name, {"STANDARD", "DAYLIGHT"}) || !readMoment(period.value("DTSTART")) ||
+            !readOffset(period.value("TZOFFSETTO")))
+            return std::nullopt;
+        text += "BEGIN:" + period.name + '\n';
+        for (const Property& property : period.properties) {
+            if (!isOneOf(property.name, {"DTSTART", "TZOFFSETFROM", "TZOFFSETTO", "RRULE", "RDATE"}))
+                continue;
+            for (const std::string& part : property.parts) {
+                const std::string value = upper(trimmed(part));
+                if (value.contains('\n') ||
+                    (property.name == "RRULE" && (!isYearlyChange(value) || ++rules > kMostRules)))
+                    return std::nullopt;
+                text += property.name + ':' + value + '\n';
+            }
+        }
+        text += "END:" + period.name + '\n';
+    }
+    return definition.children.empty() ? std::nullopt : std::optional(text + "END:VTIMEZONE\n");
+}
+
+std::shared_ptr<icaltimezone> definedZone(const Component& definition) {
+    const auto text = zoneText(definition);
+    icalcomponent* component = text ? icalcomponent_new_from_string(text->c_str()) : nullptr;
+    if (!component)
+        return nullptr;
+    std::shared_ptr<icaltimezone> zone(icaltimezone_new(),
+                                       [](icaltimezone* each) { icaltimezone_free(each, 1); });
+    if (icalcomponent_count_errors(component) == 0 && icaltimezone_set_component(zone.get(), component))
+        return zone;
+    icalcomponent_free(component);
+    return nullptr;
+}
+
+std::shared_ptr<icaltimezone> systemZone(const std::string& name) {
+    // The name becomes a path, and must stay within the folder of zones.
+    if (name.empty() || name.contains('.') || name.starts_with('/'))
+        return nullptr;
+    icaltimezone* zone = icaltimezone_get_builtin_timezone(name.c_str());
+    return zone ? std::shared_ptr<icaltimezone>(zone, [](icaltimezone*) {}) : nullptr;
+}
+
+}  // namespace
+
+TimeZones::TimeZones(const Component& calendar, ZoneAlias alias) : m_alias(std::move(alias)) {
+    for (const Component& child : calendar.children)
+        if (child.name == "VTIMEZONE")
+            m_definitions.emplace(upper(child.value("TZID")), &child);
+}
+
+std::shared_ptr<TimeZones::Zone> TimeZones::load(std::string_view id) const {
+    const auto definition = m_definitions.find(upper(id));
+    auto rules = definition == m_definitions.end() ? nullptr : definedZone(*definition->second);
+    if (!rules)
+        rules = systemZone(std::string(id));
+    if (!rules && m_alias)
+        rules = systemZone(m_alias(id));
+    return rules ? std::make_shared<Zone>(Zone{rules}) : nullptr;
+}
+
+std::optional<std::chrono::seconds> TimeZones::offset(std::string_view id, std::chrono::local_seconds clock) {
+    const std::scoped_lock lock(systemZonesMutex);
+    auto found = m_zones.find(id);
+    if (found == m_zones.end())
+        found = m_zones.emplace(id, load(id)).first;
+    if (!found->second)
+        return std::nullopt;
+    // A time that a change of the clocks skips or repeats has the offset from before it (RFC 5545 3.3.5).
+    const auto at = [zone = found->second->rules.get()](std::chrono::local_seconds utc) {
+        icaltimetype time = icaltime_from_string(toText(Moment{utc}).c_str());
+        return std::chrono::seconds(icaltimezone_get_utc_offset_of_utc_time(zone, &time, nullptr));
+    };
+    const auto before = at(clock - std::chrono::days(1));
+    const auto after = at(clock - before);
+    return at(clock - after) == after ? after : before;
+}
+
+std::optional<std::chrono::seconds> declaredOffset(const Component& calendar,
+                                                   std::chrono::local_seconds clock) {
+    const auto standard = readOffset(calendar.value("TZ"));
+    if (!standard)
+        return std::nullopt;
+    for (const Property& summer : calendar.properties) {
+        if (summer.name != "DAYLIGHT" || upper(trimmed(summer.value())) != "TRUE")
+            continue;
+        const auto offset = readOffset(summer.part(1));
+        const auto begin = readMoment(summer.part(2));
+        const auto end = readMoment(summer.part(3));
+        if (!offset || !begin || !end)
+            continue;
+        const auto onClock = [](const Moment& moment, std::chrono::seconds ahead) {
+            return moment.kind == Moment::Kind::Utc ? moment.clock + ahead : moment.clock;
+        };
+        const bool begun = clock >= onClock(*begin, *standard);
+        const bool ended = clock >= onClock(*end, *offset);
+        // South of the equator summer ends before it begins.
+        if (begin->clock < end->clock ? begun && !ended : begun || !ended)
+            return offset;
+    }
+    return standard;
+}
+
+}  // namespace ems::card

@@ -1,0 +1,231 @@
+#include "core/content/wvg/read/parts.h"
+
+#include <bitset>
+#include <cmath>
+
+namespace ems::wvg {
+
+namespace {
+
+constexpr ProblemKind kNoArrayHeight{
+    "wvg-bad-array", Severity::Error, "G.6",
+    say("Problem", "An array of one column has no width, so its height must be given. It is taken as 0.")};
+
+Phrase timeMeaning(unsigned ticks) {
+    return say("Field", "%1 ms")((ticks * kTimeUnit).count());
+}
+
+constexpr std::array kCycleNames{say("Field", "Short"), say("Field", "Long")};
+constexpr std::array kDirectionNames{say("Field", "Anticlockwise"), say("Field", "Clockwise")};
+
+constexpr FieldSpec kTransformField{"transform", say("Field", "Transform"), "G.4"};
+constexpr std::array<FieldSpec, 2> kTranslationFields{
+    {{"translate-x", say("Field", "Translate X")}, {"translate-y", say("Field", "Translate Y")}}};
+constexpr FieldSpec kMoreTransformField{"more-transform", say("Field", "Angle, scale and centre follow"), "",
+                                        1, flagMeaning};
+constexpr FieldSpec kScaleXField{"scale-x", say("Field", "Scale X")};
+constexpr FieldSpec kScaleYField{"scale-y", say("Field", "Scale Y")};
+constexpr std::array<FieldSpec, 2> kPivotFields{
+    {{"centre-x", say("Field", "Centre X")}, {"centre-y", say("Field", "Centre Y")}}};
+constexpr FieldSpec kDisplayField{"display", say("Field", "Shown"), "", 1, flagMeaning};
+constexpr FieldSpec kArrayField{"array", say("Field", "Array")};
+constexpr FieldSpec kArrayColumnsField{"columns", say("Field", "Columns"), "", 4, countFrom<1>};
+constexpr FieldSpec kArrayRowsField{"rows", say("Field", "Rows"), "", 4, countFrom<1>};
+constexpr std::array<FieldSpec, 2> kArrayExtentFields{
+    {{"array-width", say("Field", "Array width")}, {"array-height", say("Field", "Array height")}}};
+constexpr FieldSpec kOverrideField{"override", say("Field", "Overridden attributes")};
+constexpr FieldSpec kCycleField{"cycle", say("Field", "Cycle"), "G.2.8.1", 1, oneOf<kCycleNames>};
+constexpr FieldSpec kVisibilityField{"visibility", say("Field", "Visibility"), "G.2.8.1"};
+constexpr FieldSpec kBeginField{"begin-transform", say("Field", "Begin transform"), "G.4"};
+constexpr FieldSpec kEndField{"end-transform", say("Field", "End transform"), "G.4"};
+constexpr FieldSpec kBounceField{"bounce", say("Field", "Bounces"), "", 1, flagMeaning};
+constexpr FieldSpec kDirectionField{"rotation-direction", say("Field", "Direction of rotation"), "", 1,
+                                    oneOf<kDirectionNames>};
+constexpr FieldSpec kFullTurnField{"round", say("Field", "Full turn"), "", 1, flagMeaning};
+constexpr FieldSpec kColourChangeField{"colours", say("Field", "Colours"), "G.2.8.2"};
+constexpr FieldSpec kBeginLineField{"begin-line-colour", say("Field", "Begin line colour")};
+constexpr FieldSpec kBeginFillField{"begin-fill-colour", say("Field", "Begin fill colour")};
+constexpr FieldSpec kEndLineField{"end-line-colour", say("Field", "End line colour")};
+constexpr FieldSpec kEndFillField{"end-fill-colour", say("Field", "End fill colour")};
+constexpr FieldSpec kBeginTimeField{"begin-time", say("Field", "Begin time"), "G.2.8.2", kTimeBits,
+                                    timeMeaning};
+constexpr FieldSpec kDurationField{"duration", say("Field", "Duration"), "G.2.8.2", kTimeBits, timeMeaning};
+constexpr FieldSpec kExistAfterField{"exist-after", say("Field", "Stays afterwards"), "", 1, flagMeaning};
+constexpr FieldSpec kRepeatField{"repeat", say("Field", "Repeats"), "", 1, flagMeaning};
+constexpr FieldSpec kLocalBitsField{"coordinate-bits", say("Field", "Coordinate bits"), "", 2, bitsFrom<3>};
+constexpr FieldSpec kOriginField{"origin", say("Field", "Origin")};
+constexpr FieldSpec kKeepField{"keep-last-frame", say("Field", "Keeps the last frame"), "", 1, flagMeaning};
+constexpr FieldSpec kNewBackgroundField{"background-colour", say("Field", "Background colour")};
+constexpr FieldSpec kSizeBitsField{"size-bits", say("Field", "Size of the size"), "", 5, bitsMeaning};
+constexpr FieldSpec kPayloadSizeField{"size", say("Field", "Size"), "", 0,
+                                      [](unsigned size) { return sayN("Field", "%n octet(s)")(size); }};
+constexpr FieldSpec kExtendedTypeField{"extended-type", say("Field", "Type"), "", 8,
+                                       [](unsigned) { return say("Field", "Not defined; skipped")(); }};
+constexpr FieldSpec kPayloadField{"payload", say("Field", "Payload")};
+constexpr FieldSpec kPayloadOctetField{"octet", say("Field", "Octet"), "", 8};
+
+/// Reads a value that may be left out, and notes it as its field's meaning.
+template <typename Read>
+std::optional<double> optionalMeasure(Input& in, const FieldSpec& spec, const Read& read) {
+    return in.optional(spec, [&] {
+        const std::size_t start = in.fields.position();
+        const double value = read();
+        in.explain(start, [&] { return verbatim(decimal(value)); });
+        return value;
+    });
+}
+
+double readTranslation(Input& in, std::size_t direction) {
+    const FieldSpec& spec = kTranslationFields[direction];
+    return optionalMeasure(in, spec,
+                           [&] {
+                               return in.signedNumber(spec, in.coding.translationBits) *
+                                      in.scope.rulers[direction].step();
+                           })
+        .value_or(0);
+}
+
+std::optional<double> readScale(Input& in, const FieldSpec& spec) {
+    const Quantity scales = in.coding.scales;
+    return optionalMeasure(in, spec,
+                           [&] { return in.signedNumber(spec, scales.bits) * kScaleUnits[scales.unit]; });
+}
+
+std::optional<double> readPivot(Input& in, std::size_t direction) {
+    const FieldSpec& spec = kPivotFields[direction];
+    return optionalMeasure(in, spec, [&] {
+        return in.scope.rulers[direction].position(in.scope.flat
+                                                       ? in.signedNumber(spec, in.coding.translationBits)
+                                                       : in.coordinate(spec, direction, in.scope));
+    });
+}
+
+Transform readTransform(Input& in) {
+    Transform transform{.translation = {readTranslation(in, kX), readTranslation(in, kY)}};
+    if (!in.flag(kMoreTransformField))
+        return transform;
+    transform.angle = in.angle();
+    transform.scaleX = readScale(in, kScaleXField).value_or(1);
+    transform.scaleY = readScale(in, kScaleYField).value_or(std::abs(transform.scaleX));
+    const std::optional<double> x = readPivot(in, kX);
+    const std::optional<double> y = readPivot(in, kY);
+    if (x || y)
+        transform.centre = Point{x.value_or(0), y.value_or(0)};
+    return transform;
+}
+
+Transform readOptionalTransform(Input& in, const FieldSpec& spec) {
+    return in.optional(spec, [&] { return readTransform(in); }).value_or(Transform{});
+}
+
+Array readArray(Input& in) {
+    const auto extent = [&](std::size_t direction) {
+        return static_cast<double>(in.coordinate(kArrayExtentFields[direction], direction, in.scope)) *
+               in.scope.rulers[direction].step();
+    };
+    Array array{.columns = static_cast<int>(in.fields.read(kArrayColumnsField)) + 1};
+    if (array.columns > 1)
+        array.width = extent(kX);
+    array.rows = static_cast<int>(in.fields.read(kArrayRowsField)) + 1;
+    if (array.rows == 1)
+        return array;
+    const std::optional<double> height = in.optional(kArrayExtentFields[kY], [&] { return extent(kY); });
+    if (!height && array.columns == 1)
+        in.fault(kNoArrayHeight());
+    array.height = height.value_or(array.width);
+    return array;
+}
+
+Override readOverride(Input& in) {
+    return {in.optional(field::kLineType, [&] { return readLineType(in); }),
+            in.optional(field::kLineWidth, [&] { return readLineWidth(in); }),
+            in.optionalColour(field::kLineColour),
+            in.optional(field::kFilled, [&] { return in.flag(field::kFilled); }),
+            in.optionalColour(field::kFillColour)};
+}
+
+std::uint8_t readVisibility(Input& in, bool longCycle) {
+    const unsigned steps = longCycle ? 8 : 4;
+    const unsigned shown = in.number(kVisibilityField, steps);
+    in.fields.annotate(
+        [&](Field& field) { field.meaning = verbatim(std::bitset<8>(shown).to_string().substr(8 - steps)); });
+    return octet(longCycle ? shown : shown << 4 | 0x0F);
+}
+
+ColourChange readColourChange(Input& in) {
+    const ColourCoding& usual = in.coding.colours;
+    return {in.optionalColour(kBeginLineField).value_or(usual.line),
+            in.optionalColour(kBeginFillField).value_or(usual.fill),
+            in.optionalColour(kEndLineField).value_or(usual.line),
+            in.optionalColour(kEndFillField).value_or(usual.fill)};
+}
+
+Ending readEnding(Input& in) {
+    if (!in.flag(kExistAfterField))
+        return Ending::Vanish;
+    if (!in.flag(kRepeatField))
+        return Ending::Stay;
+    return in.flag(kBounceField) ? Ending::Bounce : Ending::Repeat;
+}
+
+}  // namespace
+
+Group readGroupStart(Input& in) {
+    return {.transform = readOptionalTransform(in, kTransformField), .shown = in.flag(kDisplayField)};
+}
+
+Reuse readReuse(Input& in) {
+    Reuse reuse;
+    {
+        const FieldReader::Group group(in.fields, kTransformField);
+        reuse.transform = readTransform(in);
+    }
+    reuse.array = in.optional(kArrayField, [&] { return readArray(in); }).value_or(Array{});
+    reuse.style = in.optional(kOverrideField, [&] { return readOverride(in); }).value_or(Override{});
+    return reuse;
+}
+
+SimpleAnimation readSimpleAnimation(Input& in) {
+    SimpleAnimation animation{.longCycle = in.flag(kCycleField)};
+    animation.visibility =
+        in.optional(kVisibilityField, [&] { return readVisibility(in, animation.longCycle); }).value_or(0xFF);
+    animation.motion = {readOptionalTransform(in, kBeginField), readOptionalTransform(in, kEndField)};
+    animation.bounce = in.flag(kBounceField);
+    animation.motion.clockwise = in.flag(kDirectionField);
+    animation.motion.fullTurn = in.flag(kFullTurnField);
+    return animation;
+}
+
+StandardAnimation readStandardAnimation(Input& in) {
+    StandardAnimation animation{
+        .motion = {readOptionalTransform(in, kBeginField), readOptionalTransform(in, kEndField)}};
+    animation.motion.clockwise = in.flag(kDirectionField);
+    animation.motion.fullTurn = in.flag(kFullTurnField);
+    animation.colours = in.optional(kColourChangeField, [&] { return readColourChange(in); });
+    animation.start = in.fields.read(kBeginTimeField) * kTimeUnit;
+    animation.duration = in.fields.read(kDurationField) * kTimeUnit;
+    animation.ending = readEnding(in);
+    return animation;
+}
+
+LocalEnvelope readEnvelopeStart(Input& in) {
+    LocalEnvelope envelope{.resolution = in.fields.read(field::kResolution),
+                           .bits = in.fields.read(kLocalBitsField) + 3};
+    envelope.origin = in.point(kOriginField, in.global);
+    return envelope;
+}
+
+Page readFrame(Input& in) {
+    return {.keepsPrevious = in.flag(kKeepField), .background = in.optionalColour(kNewBackgroundField)};
+}
+
+Extended readExtended(Input& in) {
+    const std::size_t size = in.number(kPayloadSizeField, in.fields.read(kSizeBitsField));
+    Extended extended{.type = in.fields.readOctet(kExtendedTypeField)};
+    const FieldReader::Group group(in.fields, kPayloadField);
+    while (extended.payload.size() < size && in.fields.ok())
+        extended.payload.push_back(in.fields.readOctet(kPayloadOctetField));
+    return extended;
+}
+
+}  // namespace ems::wvg

@@ -1,0 +1,221 @@
+#include "core/content/wvg/read/input.h"
+
+#include "core/base/alphabet/gsm7.h"
+#include "core/base/bytes/bit_stream.h"
+#include "core/base/text/unicode.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace ems::wvg {
+
+namespace {
+
+constexpr int kMostFaults = 20;
+
+constexpr ProblemKind kTooManyFaults{"wvg-abandoned", Severity::Error, "",
+                                     say("Problem", "After %1 faults the rest of the drawing is not read.")};
+constexpr ProblemKind kPastPalette{
+    "wvg-bad-colour", Severity::Error, "G.6",
+    sayN("Problem", "The palette has %n colour(s), and no entry %1. Black is used.")};
+constexpr ProblemKind kPastGrid{
+    "wvg-bad-coordinate", Severity::Error, "G.6",
+    say("Problem", "“%1” is %2, but the last line of the grid is %3. That line is used.")};
+
+constexpr std::array kCodeModeNames{say("Field", "GSM 7-bit"), say("Field", "UCS-2")};
+constexpr std::array kLineTypeNames{say("Field", "Solid"), say("Field", "Dashed"), say("Field", "Dotted"),
+                                    say("Field", "Reserved; drawn solid")};
+constexpr std::array kLineWidthNames{say("Field", "No line"), say("Field", "Fine"), say("Field", "Medium"),
+                                     say("Field", "Thick")};
+
+constexpr FieldSpec kGivenField{"given", say("Field", "Given"), "", 1, flagMeaning};
+constexpr FieldSpec kCodeModeField{"text-code-mode", say("Field", "Text code mode"), "", 1,
+                                   oneOf<kCodeModeNames>};
+constexpr FieldSpec kLengthField{"string-length", say("Field", "Number of characters"), "", 8};
+constexpr FieldSpec kCharactersField{.name = "characters", .title = say("Field", "Characters")};
+constexpr FieldSpec kCharacterField{"character", say("Field", "Character")};
+constexpr FieldSpec kEscapeField{"escape", say("Field", "Escape"), "", 7};
+constexpr FieldSpec kAngleField{"angle", say("Field", "Angle")};
+constexpr FieldSpec kXField{"x", say("Field", "X")};
+constexpr FieldSpec kYField{"y", say("Field", "Y")};
+
+char16_t readCharacter(Input& in, bool ucs2) {
+    static const Gsm7Alphabet alphabet;
+    const bool escaped = !ucs2 && in.peek(7) == kEscape;
+    if (escaped)
+        in.fields.read(kEscapeField);
+    const unsigned code = in.number(kCharacterField, ucs2 ? 16 : 7);
+    auto character = static_cast<char16_t>(code);
+    if (!ucs2)
+        character = escaped ? alphabet.decodeEscaped(octet(code)) : alphabet.decode(octet(code));
+    in.fields.annotate([&](Field& field) {
+        field.meaning = verbatim(character <= u' ' ? codePointName(character) : toUtf8({&character, 1}));
+    });
+    return character;
+}
+
+}  // namespace
+
+unsigned Input::peek(unsigned width) const {
+    const auto there = static_cast<unsigned>(std::min<std::size_t>(width, fields.bitsLeft()));
+    return there == 0 ? 0 : bitsAt(fields.rest(), fields.position() % 8, there) << (width - there);
+}
+
+int Input::signedNumber(const FieldSpec& spec, unsigned width) {
+    if (width == 0)
+        return 0;
+    const int sign = 1 << (width - 1);
+    const int value = (static_cast<int>(fields.read(spec, width)) ^ sign) - sign;
+    fields.annotate([&](Field& field) { field.value = std::int64_t{value}; });
+    return value;
+}
+
+Colour Input::colour(const FieldSpec& spec) {
+    const ColourCoding& colours = coding.colours;
+    const unsigned code = fields.read(spec, colours.bits());
+    Colour value = kBlack;
+    if (colours.palette.empty())
+        value = colourOf(colours.scheme, code);
+    else if (code < colours.palette.size())
+        value = colours.palette[code];
+    else
+        fault(kPastPalette(colours.palette.size(), code));
+    fields.annotate([&](Field& field) { field.meaning = colourMeaning(value); });
+    return value;
+}
+
+std::optional<Colour> Input::optionalColour(const FieldSpec& spec) {
+    return optional(spec, [&] { return colour(spec); });
+}
+
+std::u16string Input::string(bool ucs2) {
+    const unsigned length = fields.read(kLengthField);
+    std::u16string text;
+    {
+        const FieldReader::Group group(fields, kCharactersField);
+        while (text.size() < length && fields.ok())
+            text += readCharacter(*this, ucs2);
+    }
+    if (length > 0)
+        fields.annotate([&](Field& field) { field.value = toUtf8(text); });
+    return text;
+}
+
+bool Input::textCodeMode() {
+    return flag(kCodeModeField);
+}
+
+double Input::angle() {
+    const auto read = [&] {
+        const double degrees =
+            signedNumber(kAngleField, coding.angles.bits) * kAngleUnits[coding.angles.unit];
+        fields.annotate([&](Field& field) { field.meaning = degreesMeaning(degrees); });
+        return degrees;
+    };
+    return optional(kAngleField, read).value_or(0);
+}
+
+std::int64_t Input::coordinate(const FieldSpec& spec, std::size_t direction, const Scope& within) {
+    if (within.flat) {
+        const unsigned bits = coding.coordinateBits[direction];
+        return coding.allPositive ? static_cast<int>(number(spec, bits)) : signedNumber(spec, bits);
+    }
+    const std::int64_t line = number(spec, within.bits[direction]);
+    if (line > within.lastLine(direction))
+        fault(kPastGrid(spec.title, line, within.lastLine(direction)));
+    return std::min(line, within.lastLine(direction));
+}
+
+Point Input::point(const FieldSpec& spec, const Scope& within) {
+    const std::size_t start = fields.position();
+    Point at;
+    {
+        const FieldReader::Group group(fields, spec);
+        at.x = within.rulers[kX].position(coordinate(kXField, kX, within));
+        at.y = within.rulers[kY].position(coordinate(kYField, kY, within));
+    }
+    explain(start, [&] { return pointMeaning(at); });
+    return at;
+}
+
+void Input::fault(Problem problem, std::optional<BitRange> bits) {
+    if (!fields.ok())
+        return;
+    fields.report(std::move(problem), bits.value_or(fields.lastRange()));
+    if (++m_faults == kMostFaults)
+        abandon(kTooManyFaults(kMostFaults), bits);
+}
+
+void Input::abandon(Problem problem, std::optional<BitRange> bits) {
+    if (fields.ok())
+        fields.report(std::move(problem), bits.value_or(fields.lastRange()));
+    fields.stop();
+}
+
+bool Input::given() {
+    return flag(kGivenField);
+}
+
+void Input::sumUpOptional() {
+    fields.annotate([](Field& field) {
+        const Field& last = field.children.back();
+        if (field.children.size() == 1 && last.value == FieldValue(std::int64_t{0})) {
+            field.meaning = say("Field", "Not given")();
+        } else if (field.children.size() == 2 || last.spec == &kCharactersField) {
+            field.value = last.value;
+            field.meaning = last.meaning;
+        }
+    });
+}
+
+Phrase flagMeaning(unsigned value) {
+    return (value != 0 ? say("Field", "Yes") : say("Field", "No"))();
+}
+
+Phrase bitsMeaning(unsigned bits) {
+    return sayN("Field", "%n bit(s)")(bits);
+}
+
+Phrase colourMeaning(Colour colour) {
+    return verbatim("#" + toHex(std::array{colour.red, colour.green, colour.blue}));
+}
+
+Phrase pointMeaning(Point point) {
+    return say("Field", "At (%1, %2)")(decimal(point.x), decimal(point.y));
+}
+
+Phrase degreesMeaning(double degrees) {
+    return say("Field", "%1°")(decimal(degrees));
+}
+
+Phrase resolutionMeaning(unsigned code) {
+    return say("Field", "1/%1 of the shorter edge")(kResolutions[code]);
+}
+
+Phrase lineTypeMeaning(unsigned code) {
+    return kLineTypeNames[code]();
+}
+
+Phrase lineWidthMeaning(unsigned code) {
+    return kLineWidthNames[code]();
+}
+
+std::string decimal(double value) {
+    std::array<char, 32> digits{};
+    const double shortened = std::round(value * 1000) / 1000 + 0.0;  // The sum turns -0 into 0.
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), shortened,
+                                         std::chars_format::general, 13)
+                               .ptr};
+}
+
+LineType readLineType(Input& in) {
+    const unsigned code = in.fields.read(field::kLineType);
+    return code == 3 ? LineType::Solid : static_cast<LineType>(code);
+}
+
+LineWidth readLineWidth(Input& in) {
+    return static_cast<LineWidth>(in.fields.read(field::kLineWidth));
+}
+
+}  // namespace ems::wvg

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/fields/field_reader.h"
+#include "core/content/wvg/drawing.h"
+
+namespace ems::wvg {
+
+/// Reads all that is left in `reader` as one drawing, adding its fields to the group that is open.
+///
+/// Gives nothing if the header cannot be read. After any other fault, which is reported at its bits, it gives
+/// what can be drawn. The result is always safe to paint: each reuse finds its target, and neither nesting
+/// (through groups and reuse) nor the number of elements after expansion passes the limits.
+std::optional<Drawing> readDrawing(FieldReader& reader);
+
+struct Decoded {
+    std::optional<Drawing> drawing;
+    Problems problems;
+};
+
+Decoded readDrawing(ByteSpan stream, FieldTree* fields = nullptr);
+
+/// What the header tells, for labels.
+struct Summary {
+    DrawingSize size = DrawingSize::Standard;
+    double width = 1;  ///< As Drawing::width.
+    double height = 1;
+    std::size_t elements = 0;  ///< As the stream counts them, with markers and animations.
+    bool animated = false;
+    bool paged = false;
+    std::u16string title;
+};
+
+/// Reads only the header.
+std::optional<Summary> summaryOf(ByteSpan stream);
+
+}  // namespace ems::wvg

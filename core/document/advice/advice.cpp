@@ -1,0 +1,202 @@
+#include "core/document/advice/advice.h"
+
+#include "core/base/text/unicode.h"
+#include "core/document/advice/odd_characters.h"
+#include "core/sms/planner/plan_cache.h"
+
+#include <algorithm>
+#include <ranges>
+
+namespace ems {
+
+namespace {
+
+/// To be told to lose more than half a segment is no help.
+constexpr std::size_t kMostCharactersToLose = 80;
+
+/// The content without the last `count` characters of its text, or without all; and where they were.
+struct Shortened {
+    Message message;
+    std::size_t count = 0;
+    std::vector<AdvicePlace> places;
+};
+
+Shortened shortened(Message message, std::size_t count) {
+    Shortened result{std::move(message)};
+    std::size_t position = lengthOf(result.message.content);
+    for (Item& item : result.message.content | std::views::reverse) {
+        const std::size_t end = position;
+        position -= lengthOf(item);
+        auto* run = std::get_if<TextRun>(&item);
+        if (!run || run->text.empty() || result.count == count)
+            continue;
+        for (std::u16string& text = run->text; !text.empty() && result.count < count; ++result.count)
+            text.resize(text.size() - (text.size() > 1 ? unitsAt(text, text.size() - 2) : 1));
+        result.places.insert(result.places.begin(),
+                             {{position + run->text.size(), end}, say("Advice", "the end of the text")()});
+    }
+    return result;
+}
+
+class Adviser {
+public:
+    Adviser(const Message& message, PlanCache& cache, const Bearer& bearer)
+        : m_message(message), m_cache(cache), m_bearer(bearer), m_segments(count(message)) {}
+
+    std::vector<Advice> run() && {
+        adviseOnCharacters();
+        if (m_segments > 1) {
+            adviseOnTables();
+            adviseOnLength();
+        }
+        if (m_segments != 1)
+            adviseOnCompression();
+        std::ranges::stable_sort(m_advice, std::greater(), &Advice::saving);
+        return std::move(m_advice);
+    }
+
+private:
+    std::optional<std::size_t> count(const Message& message) {
+        return countSegments(message, m_cache, m_bearer);
+    }
+
+    /// Nothing where a change is of no use; 0 where it lets the message be sent at all.
+    std::optional<std::size_t> savingOf(const Message& changed) {
+        const auto segments = count(changed);
+        if (!segments || (m_segments && segments >= m_segments))
+            return std::nullopt;
+        return m_segments.value_or(*segments) - *segments;
+    }
+
+    void add(Advice advice) {
+        if (advice.saving > 0)
+            advice.text =
+                sayN("Advice", "%1 That would save %n segment(s).")(advice.saving, std::move(advice.text));
+        m_advice.push_back(std::move(advice));
+    }
+
+    /// The advice to replace what `find` finds, still without its text.
+    Advice replacing(std::string_view id, Wording action, OddityFinder find) const {
+        Advice advice{.id = id, .changed = m_message, .action = action};
+        advice.places = replaceOddities(advice.changed->content, find);
+        return advice;
+    }
+
+    void adviseOnCharacters() {
+        Advice punctuation = replacing("plain-punctuation", say("Advice", "Replace"), findFancyPunctuation);
+        Advice invisible =
+            replacing("invisible-characters", say("Advice", "Remove"), findInvisibleCharacters);
+        const std::size_t fancy = punctuation.places.size();
+        const std::size_t hidden = invisible.places.size();
+        const auto plainSaving = fancy > 0 ? savingOf(*punctuation.changed) : std::nullopt;
+        const auto visibleSaving = hidden > 0 ? savingOf(*invisible.changed) : std::nullopt;
+        if (plainSaving) {
+            punctuation.saving = *plainSaving;
+            punctuation.text =
+                sayN("Advice",
+                     "Plain quotes, dashes and spaces could replace %n typographic character(s).")(fancy);
+            add(std::move(punctuation));
+        }
+        if (hidden > 0) {
+            invisible.saving = visibleSaving.value_or(0);
+            invisible.text =
+                sayN("Advice", "The text has %n invisible character(s) that could be removed.")(hidden);
+            add(std::move(invisible));
+        }
+        if (fancy == 0 || hidden == 0)
+            return;
+        // Either kind alone keeps the text in UCS-2.
+        Advice both = replacing("plain-characters", say("Advice", "Replace and remove"), findAllOddities);
+        if (const auto saving = savingOf(*both.changed); saving > std::max(plainSaving, visibleSaving)) {
+            both.saving = saving.value_or(0);
+            both.text =
+                sayN("Advice", "The text could do without its %n typographic and invisible character(s).")(
+                    both.places.size());
+            add(std::move(both));
+        }
+    }
+
+    void adviseOnTables() {
+        if (m_message.options.alphabet != AlphabetChoice::Auto)
+            return;
+        Message changed = m_message;
+        changed.options.alphabet = AlphabetChoice::National;
+        const auto saving = savingOf(changed);
+        if (!saving)
+            return;
+        const ShiftTables tables = layOut(changed, m_bearer, m_cache).codec.tables();
+        Phrase text = say(
+            "Advice",
+            "The text could go in the national table for %1, but a handset without it shows wrong letters.")(
+            languageName(tables.locking != 0 ? tables.locking : tables.single));
+        add({"national-tables",
+             std::move(text),
+             *saving,
+             {},
+             std::move(changed),
+             say("Advice", "Use national tables")});
+    }
+
+    void adviseOnCompression() {
+        if (m_message.options.compress)
+            return;
+        Message changed = m_message;
+        changed.options.compress = true;
+        if (const auto saving = savingOf(changed))
+            add({"compression",
+                 say("Advice", "The objects could be compressed.")(),
+                 *saving,
+                 {},
+                 std::move(changed),
+                 say("Advice", "Allow compression")});
+    }
+
+    /// Halves its way to a number of characters that saves a segment while one less does not.
+    void adviseOnLength() {
+        Shortened enough = shortened(m_message, kMostCharactersToLose);
+        auto saving = enough.count > 0 ? savingOf(enough.message) : std::nullopt;
+        if (!saving)
+            return;
+        for (std::size_t tooFew = 0; tooFew + 1 < enough.count;) {
+            Shortened middle = shortened(m_message, (tooFew + enough.count) / 2);
+            if (const auto saved = savingOf(middle.message)) {
+                enough = std::move(middle);
+                saving = saved;
+            } else {
+                tooFew = middle.count;
+            }
+        }
+        const std::size_t segments = saving.value_or(1);
+        m_advice.push_back(
+            {"fewer-characters",
+             segments == 1
+                 ? sayN("Advice", "%n character(s) fewer would save a segment.")(enough.count)
+                 : sayN("Advice",
+                        "Without its last %n character(s) the message would be %1 segments shorter.")(
+                       enough.count, segments),
+             segments, std::move(enough.places)});
+    }
+
+    const Message& m_message;
+    PlanCache& m_cache;
+    const Bearer& m_bearer;
+    std::optional<std::size_t> m_segments;
+    std::vector<Advice> m_advice;
+};
+
+}  // namespace
+
+std::vector<Advice> adviceFor(const Message& message, PlanCache& cache, const Bearer& bearer) {
+    // The formats of Smart Messaging leave none of these choices.
+    if (message.envelope.smart ||
+        (message.options.profile->smartMessaging && !objectsOf(message.content).empty()))
+        return {};
+    return Adviser(message, cache, bearer).run();
+}
+
+std::vector<Advice> adviceFor(const Message& message) {
+    PlanCache cache;
+    return adviceFor(message, cache, bearerOf(message.envelope));
+}
+
+}  // namespace ems

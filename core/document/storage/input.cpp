@@ -1,0 +1,97 @@
+#include "core/document/storage/input.h"
+
+#include "core/io/logs/block_source.h"
+#include "core/platform/files/files.h"
+
+#include <QFileInfo>
+
+namespace ems {
+
+namespace {
+
+constexpr ProblemKind kLegacyEncoding{"legacy-encoding", Severity::Warning, "",
+                                      say("Problem", "The file is not UTF-8; it was read as Windows-1252.")};
+
+constexpr ProblemKind kNotDocument{"not-document", Severity::Error, "",
+                                   say("Problem", "This is a list of PDUs, not a document.")};
+
+/// A file named .json that holds no PDU is taken for a document too, so that its faults are told as JSON's.
+bool startsDocument(QIODevice& device, const QString& path) {
+    const std::string head = decodeText(device.peek(BlockSource::kBlockBytes)).utf8;
+    const std::size_t first = head.find_first_not_of(" \t\r\n");
+    if (first != std::string::npos && head[first] == '{')
+        return true;
+    return path.endsWith(u".json", Qt::CaseInsensitive) && readPduList(head).pdus.empty();
+}
+
+Result<QByteArray> readWhole(QIODevice& device) {
+    const ReadProgress unwatched;
+    BlockSource source(device, unwatched, limits::kFileBytes);
+    QByteArray contents;
+    while (!source.peek().empty())
+        contents.append(source.take());
+    return source.failure() ? Result<QByteArray>(fail(*source.failure())) : contents;
+}
+
+void nameFile(Problems& problems, const QString& path) {
+    for (Problem& problem : problems)
+        problem = inFile(std::move(problem), path);
+}
+
+Document documentFrom(const DecodedText& text, const QString& path, const FileGuard& guard = {}) {
+    Document document = readDocument(text.utf8, QFileInfo(path).path(), guard);
+    if (text.encoding == TextEncoding::Windows1252)
+        document.problems.insert(document.problems.begin(), kLegacyEncoding());
+    nameFile(document.problems, path);
+    return document;
+}
+
+}  // namespace
+
+Result<UnparsedInput> openUnparsed(const QString& path) {
+    auto device = openLog(path);
+    if (!device)
+        return fail(device.error());
+    if (!startsDocument(**device, path))
+        return std::move(*device);
+    const auto contents = readWhole(**device);
+    if (!contents)
+        return fail(inFile(contents.error(), path));
+    return *contents;
+}
+
+Document parseDocument(const QByteArray& contents, const QString& path, const FileGuard& guard) {
+    return documentFrom(decodeText(contents), path, guard);
+}
+
+Result<StreamedInput> openStreamed(const QString& path) {
+    auto input = openUnparsed(path);
+    if (!input)
+        return fail(input.error());
+    if (const auto* contents = std::get_if<QByteArray>(&*input))
+        return parseDocument(*contents, path);
+    return std::move(std::get<std::unique_ptr<QIODevice>>(*input));
+}
+
+Result<Input> openInput(const QString& path) {
+    auto input = openStreamed(path);
+    if (!input)
+        return fail(input.error());
+    if (auto* document = std::get_if<Document>(&*input))
+        return std::move(*document);
+    PduList list = readPduList(*std::get<std::unique_ptr<QIODevice>>(*input));
+    nameFile(list.problems, path);
+    return list;
+}
+
+Document openDocument(const QString& path) {
+    const auto contents = readFile(path);
+    if (!contents)
+        return {.problems = {contents.error()}};
+    const DecodedText text = decodeText(*contents);
+    if (!text.utf8.contains('{') && !readPduList(asText(asBytes(*contents))).pdus.empty())
+        return {.problems = {inFile(kNotDocument(), path)}};
+    return documentFrom(text, path);
+}
+
+}  // namespace ems

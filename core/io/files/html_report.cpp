@@ -1,0 +1,217 @@
+#include "core/io/files/html_report.h"
+
+#include "core/analysis/conformance/conformance.h"
+#include "core/media/render/field_roles.h"
+#include "core/platform/translation/field_text.h"
+#include "core/platform/translation/language.h"
+
+#include <QXmlStreamWriter>
+
+#include <utility>
+
+namespace ems {
+
+namespace {
+
+constexpr std::size_t kOctetsInReportRow = 16;
+/// With more segments than this, their fields are folded away at first.
+constexpr std::size_t kUnfoldedSegments = 3;
+
+constexpr auto kReportStyle = R"(
+:root { color-scheme: light dark; }
+body { font: 15px/1.45 system-ui, sans-serif; max-width: 68em; margin: 2em auto; padding: 0 1em; }
+h2 { margin: 1.6em 0 .4em; border-bottom: 1px solid #8886; }
+img { max-width: 100%; border: 10px solid #2b3342; border-radius: 16px; }
+pre { font-size: 14px; line-height: 1.7; }
+pre span, .key span { padding: .1em .3em; }
+.key span { margin-right: .5em; white-space: nowrap; }
+code { overflow-wrap: anywhere; user-select: all; }
+summary { cursor: pointer; margin: .6em 0; }
+table { border-collapse: collapse; width: 100%; font-size: 13px; }
+th, td { text-align: start; vertical-align: top; padding: .15em .6em; border-bottom: 1px solid #8883; }
+td:nth-child(3) { font-family: monospace; overflow-wrap: anywhere; }
+td:nth-child(2), td:nth-child(5) { white-space: nowrap; }
+)";
+
+QString classOf(FieldRole role) {
+    return QStringLiteral("r%1").arg(int{std::to_underlying(role)});
+}
+
+/// All text goes through the writer, which escapes it.
+class ReportWriter {
+public:
+    ReportWriter(QByteArray& out, const Received& received, const Plan* plan, Passwords passwords)
+        : m_xml(&out), m_received(received), m_plan(plan), m_passwords(passwords) {}
+
+    void write(ByteSpan previewPng) {
+        const bool pages = m_received.readable() && m_received.parts.front().paging;
+        const QString title =
+            translated((pages ? sayN("Report", "A broadcast of %n page(s)")
+                              : sayN("Report", "A message of %n segment(s)"))(m_received.announced));
+        m_xml.writeDTD(QStringLiteral("<!DOCTYPE html>"));
+        //: The code of the language that this is translated into.
+        open("html", "lang", translated(say("Report", "en")));
+        writeHead(title);
+        open("body");
+        element("h1", title);
+        if (!previewPng.empty()) {
+            m_xml.writeEmptyElement("img");
+            m_xml.writeAttribute("alt",
+                                 printable(QString::fromStdU16String(plainText(m_received.message.content))));
+            m_xml.writeAttribute("src", "data:image/png;base64," +
+                                            QByteArrayView(previewPng).toByteArray().toBase64());
+        }
+        writeProblems();
+        writeColourKey();
+        for (std::size_t part = 0; part < m_received.parts.size(); ++part)
+            writeSegment(part);
+        close(2);
+    }
+
+private:
+    /// XML has no way to write most control characters; they show as their pictures.
+    static QString printable(QString text) {
+        for (QChar& each : text)
+            if (each < u' ' && each != u'\n')
+                each = QChar(0x2400 + each.unicode());
+            else if (each.unicode() >= 0xFFFE)
+                each = QChar::ReplacementCharacter;
+        return text;
+    }
+
+    void open(const char* tag, const char* attribute = nullptr, const QString& value = {}) {
+        m_xml.writeStartElement(tag);
+        if (attribute)
+            m_xml.writeAttribute(attribute, value);
+    }
+
+    /// Also when empty, since HTML does not read `<td/>` as closed.
+    void text(const QString& words) { m_xml.writeCharacters(printable(words)); }
+
+    void close(int count = 1) {
+        for (; count > 0; --count)
+            m_xml.writeEndElement();
+    }
+
+    void element(const char* tag, const QString& words, const char* attribute = nullptr,
+                 const QString& value = {}) {
+        open(tag, attribute, value);
+        text(words);
+        close();
+    }
+
+    void writeHead(const QString& title) {
+        QString style = QString::fromLatin1(kReportStyle);
+        for (int role = 1; role <= std::to_underlying(FieldRole::Unread); ++role)
+            style += QStringLiteral(".%1 { background: %2; }\n")
+                         .arg(classOf(static_cast<FieldRole>(role)),
+                              colourOf(static_cast<FieldRole>(role)).name() + QStringLiteral("44"));
+        open("head");
+        m_xml.writeEmptyElement("meta");
+        m_xml.writeAttribute("charset", "utf-8");
+        element("title", title);
+        element("style", style);
+        close();
+    }
+
+    void writeProblems() {
+        Problems problems = m_plan ? m_plan->problems : Problems{};
+        appendNews(problems, checkConformance(m_received));
+        if (problems.empty())
+            return;
+        element("h2", translated(say("Report", "Problems")));
+        open("ul");
+        for (const Problem& problem : problems)
+            element("li", translated(problem));
+        close();
+    }
+
+    void writeColourKey() {
+        open("p", "class", "key");
+        for (int role = 1; role <= std::to_underlying(FieldRole::Unread); ++role) {
+            element("span", translated(nameOf(static_cast<FieldRole>(role))), "class",
+                    classOf(static_cast<FieldRole>(role)));
+            text(QStringLiteral(" "));
+        }
+        close();
+    }
+
+    void writeSegment(std::size_t part) {
+        const DecodedPdu& pdu = m_received.parts[part];
+        element("h2",
+                translated((pdu.paging ? say("Report", "Page %1 of %2") : say("Report", "Segment %1 of %2"))(
+                    pdu.sequence(), m_received.announced)));
+        if (m_plan && part < m_plan->segments.size())
+            element("p", translated(m_plan->segments[part].endsBecause));
+        writeOctets(pdu);
+        element("code", QString::fromStdString(toHex(pdu.octets)));
+        open("details", m_received.parts.size() <= kUnfoldedSegments ? "open" : nullptr);
+        element("summary", translated(say("Report", "Fields")));
+        open("table");
+        open("tr");
+        for (const Wording& title : {say("Report", "Field"), say("Report", "Bits"), say("Report", "Value"),
+                                     say("Report", "Meaning"), say("Report", "Clause")})
+            element("th", translated(title));
+        close();
+        writeFields(pdu.fields, 0);
+        close(2);
+    }
+
+    void writeOctets(const DecodedPdu& pdu) {
+        const std::vector<const Field*> owners = ownersOfOctets(pdu.fields, pdu.octets.size());
+        open("pre");
+        for (std::size_t index = 0; index < owners.size(); ++index) {
+            open("span");
+            if (owners[index]) {
+                m_xml.writeAttribute("class", classOf(owners[index]->role));
+                m_xml.writeAttribute("title", labelOf(*owners[index]));
+            }
+            text(QString::fromStdString(toHex(pdu.octets[index])));
+            close();
+            if ((index + 1) % kOctetsInReportRow == 0)
+                text(QStringLiteral("\n"));
+        }
+        text({});
+        close();
+    }
+
+    void writeFields(const FieldTree& fields, int depth) {
+        for (const Field& field : fields) {
+            open("tr");
+            open("td", "class", classOf(field.role));
+            m_xml.writeAttribute("style", QStringLiteral("padding-inline-start:%1em").arg(depth + 0.6));
+            text(labelOf(field));
+            close();
+            element("td", QStringLiteral("%1+%2").arg(field.range.bit).arg(field.range.bits));
+            element("td", valueOf(field, m_passwords));
+            element("td", translated(field.meaning));
+            element("td", QString::fromUtf8(field.clause));
+            close();
+            text(QStringLiteral("\n"));
+            writeFields(field.children, depth + 1);
+            if (!field.expanded.empty()) {
+                open("tr");
+                element("th",
+                        translated(say("Report", "Once expanded; the bits count in the expanded stream")),
+                        "colspan", "5");
+                close();
+                writeFields(field.expanded, depth + 1);
+            }
+        }
+    }
+
+    QXmlStreamWriter m_xml;
+    const Received& m_received;
+    const Plan* m_plan;
+    Passwords m_passwords;
+};
+
+}  // namespace
+
+QByteArray htmlReport(const Received& received, const Plan* plan, ByteSpan previewPng, Passwords passwords) {
+    QByteArray page;
+    ReportWriter(page, received, plan, passwords).write(previewPng);
+    return page + '\n';
+}
+
+}  // namespace ems

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/base/fields/secret.h"
+#include "core/sms/planner/plan.h"
+#include "core/sms/reassembly/received.h"
+
+#include <QByteArray>
+
+namespace ems {
+
+/// One page, in UTF-8, with the preview, the problems, and each segment's octets and fields. It needs no
+/// other file and has no script. `plan` is null for PDUs that came from elsewhere.
+QByteArray htmlReport(const Received& received, const Plan* plan, ByteSpan previewPng,
+                      Passwords passwords = Passwords::Masked);
+
+}  // namespace ems

@@ -1,0 +1,321 @@
+#include "core/io/files/nokia_files.h"
+
+#include "core/base/bytes/limits.h"
+#include "core/content/bitmap/packing.h"
+#include "core/content/melody/imelody.h"
+#include "core/content/vcard/text.h"
+#include "core/content/wvg/reader.h"
+#include "core/media/imaging/dither.h"
+#include "core/media/imaging/image.h"
+#include "core/media/render/predefined_animations.h"
+#include "core/media/vector/painting/paint.h"
+#include "core/sms/nokia/conversion.h"
+#include "core/sms/nokia/ota_bitmap.h"
+#include "core/sms/nokia/payload.h"
+#include "core/sms/nokia/ringtone.h"
+#include "core/sms/tpdu/predefined.h"
+
+#include <algorithm>
+#include <array>
+
+namespace ems {
+
+namespace {
+
+constexpr ProblemKind kNokiaFileShort{
+    "nokia-file-short", Severity::Error, "",
+    sayN("Problem", "The file ends too soon: it needs %n byte(s), and has %1.")};
+constexpr ProblemKind kNokiaSignature{"nokia-file-signature", Severity::Error, "",
+                                      say("Problem", "A “.%1” file starts with “%2”; this one does not.")};
+constexpr ProblemKind kNokiaSize{
+    "nokia-file-size", Severity::Error, "",
+    say("Problem", "The picture is %1×%2 pixels; each side must be from 1 to the limit of %3.")};
+constexpr ProblemKind kNokiaPixel{"nokia-file-pixel", Severity::Error, "",
+                                  say("Problem", "A pixel must be the character “0” or “1”.")};
+constexpr ProblemKind kNokiaFrames{"too-many-frames", Severity::Error, "",
+                                   say("Problem", "The file has more frames than the limit of %1.")};
+constexpr ProblemKind kNokiaTail{"nokia-file-tail", Severity::Note, "",
+                                 sayN("Problem", "What follows the pixels, %n byte(s), is not read.")};
+constexpr ProblemKind kNokiaNetwork{
+    "nokia-file-network", Severity::Warning, "",
+    say("Problem", "The file's network, %1 %2, is not a possible one, and is left out.")};
+constexpr ProblemKind kNokiaLoses{"nokia-file-loss", Severity::Warning, "",
+                                  say("Problem", "A “.%1” file has no place for %2.")};
+constexpr ProblemKind kNokiaKindLost{"nokia-file-kind", Severity::Note, "",
+                                     say("Problem", "Only the picture is taken, not what it is for: %1.")};
+
+constexpr std::string_view kNolSignature{"NOL\0", 4};
+constexpr std::string_view kNggSignature{"NGG\0", 4};
+constexpr std::string_view kNlmSignature = "NLM ";
+constexpr std::size_t kNolHeader = 20;
+constexpr std::size_t kNggHeader = 16;
+constexpr std::size_t kNlmHeader = 10;
+constexpr std::size_t kOtbHeader = 4;
+
+/// By the type octet of a Logo Manager file. Type 2 is a start-up logo, for which there is no message.
+constexpr std::array<std::optional<SmartKind>, 4> kNlmKinds{SmartKind::OperatorLogo, SmartKind::CliIcon,
+                                                            std::nullopt, SmartKind::PictureMessage};
+
+int lowFirst16(ByteSpan bytes, std::size_t offset) {
+    return bytes[offset] | bytes[offset + 1] << 8;
+}
+
+bool startsAsRingtone(ByteSpan contents) {
+    const auto partAt = [contents](std::size_t index) {
+        return smart::CommandPart{octet(contents[index] >> 1)};
+    };
+    return contents.size() > 2 && partAt(1) == smart::CommandPart::Programming &&
+           ((contents[0] == 2 && partAt(2) == smart::CommandPart::Sound) ||
+            (contents[0] == 3 && partAt(2) == smart::CommandPart::Unicode));
+}
+
+Result<void> requireNokiaBytes(ByteSpan contents, std::size_t size) {
+    if (contents.size() < size)
+        return fail(kNokiaFileShort(size, contents.size()).at({.offset = contents.size()}));
+    return {};
+}
+
+/// Checks the sides, given at `offset`, and that the file reaches `end`.
+Result<void> checkNokiaPicture(ByteSpan contents, smart::Size size, std::size_t offset, std::size_t end,
+                               Problems& notes) {
+    if (std::min(size.width, size.height) == 0 || std::max(size.width, size.height) > limits::kPictureSide)
+        return fail(kNokiaSize(size.width, size.height, limits::kPictureSide).at({.offset = offset}));
+    if (contents.size() > end)
+        notes.push_back(kNokiaTail(contents.size() - end).at({.offset = end}));
+    return requireNokiaBytes(contents, end);
+}
+
+/// Rows that each start at an octet boundary.
+Bitmap fromPaddedRows(ByteSpan rows, smart::Size size) {
+    return unpackPixels(rows, (size.width + 7) / 8 * 8, size.height, Depth::Mono)
+        .cropped(0, 0, size.width, size.height);
+}
+
+Smart operatorIn(ByteSpan nol, Problems& notes) {
+    constexpr int kCodes = 1000;
+    Smart logo{.kind = SmartKind::OperatorLogo};
+    const int mcc = lowFirst16(nol, 6);
+    const int mnc = lowFirst16(nol, 8);
+    if (mcc >= kCodes || mnc >= kCodes) {
+        notes.push_back(kNokiaNetwork(mcc, mnc).at({.offset = 6}));
+    } else if (mcc > 0) {
+        logo.mcc = std::to_string(kCodes + mcc).substr(1);
+        logo.mnc = std::to_string(kCodes + mnc).substr(mnc < 100 ? 2 : 1);
+    }
+    return logo;
+}
+
+/// The two formats have a character for each pixel, and differ in the network's four bytes.
+Result<NokiaFile> readNolOrNgg(ByteSpan contents, bool isNol, Problems& notes) {
+    const std::size_t header = isNol ? kNolHeader : kNggHeader;
+    if (const auto whole = requireNokiaBytes(contents, header); !whole)
+        return fail(whole.error());
+    const std::size_t sides = header - 10;
+    const smart::Size size{lowFirst16(contents, sides), lowFirst16(contents, sides + 2)};
+    const std::size_t end = header + static_cast<std::size_t>(size.width) * size.height;
+    if (const auto usable = checkNokiaPicture(contents, size, sides, end, notes); !usable)
+        return fail(usable.error());
+    Bitmap bitmap(size.width, size.height, Depth::Mono);
+    for (int index = 0; index < size.width * size.height; ++index) {
+        const std::uint8_t digit = contents[header + index];
+        if (digit != '0' && digit != '1')
+            return fail(kNokiaPixel().at({.offset = header + index}));
+        bitmap.set(index % size.width, index / size.width, octet(digit - '0'));
+    }
+    return NokiaFile{Picture{std::move(bitmap)},
+                     isNol ? operatorIn(contents, notes) : Smart{.kind = SmartKind::CliIcon}};
+}
+
+Result<NokiaFile> readNlm(ByteSpan contents, Problems& notes) {
+    if (const auto whole = requireNokiaBytes(contents, kNlmHeader); !whole)
+        return fail(whole.error());
+    const std::size_t count = contents[6] + 1;
+    if (count > limits::kFrames)
+        return fail(kNokiaFrames(limits::kFrames).at({.offset = 6}));
+    const smart::Size size{contents[7], contents[8]};
+    const std::size_t frame = octetsFor(size.width) * size.height;
+    if (const auto usable = checkNokiaPicture(contents, size, 7, kNlmHeader + count * frame, notes); !usable)
+        return fail(usable.error());
+    Animation animation;
+    for (std::size_t index = 0; index < count; ++index)
+        animation.frames.push_back(fromPaddedRows(contents.subspan(kNlmHeader + index * frame), size));
+    NokiaFile file{count == 1 ? Media(Picture{animation.frames.front()}) : animation, {}};
+    if (const auto kind = contents[5] < kNlmKinds.size() ? kNlmKinds[contents[5]] : std::nullopt)
+        file.smart = Smart{.kind = *kind};
+    return file;
+}
+
+/// Moves problems from bits to offsets, and gives the first error.
+Result<void> takeNokiaProblems(const Problems& problems, Problems& notes) {
+    for (Problem problem : problems) {
+        problem.place = {.offset = problem.place.bits->firstOctet()};
+        if (problem.severity == Severity::Error)
+            return fail(std::move(problem));
+        notes.push_back(std::move(problem));
+    }
+    return {};
+}
+
+Result<NokiaFile> readOtb(ByteSpan contents, Problems& notes) {
+    // ImageMagick fills each row to whole octets, which the length shows.
+    if (contents.size() > kOtbHeader && contents[0] == 0 && contents[3] == 1 &&
+        !smart::isWholeOtaBitmap(contents) &&
+        contents.size() == kOtbHeader + octetsFor(contents[1]) * contents[2])
+        return NokiaFile{Picture{fromPaddedRows(contents.subspan(kOtbHeader), {contents[1], contents[2]})},
+                         {}};
+    Problems problems;
+    FieldReader in(contents, problems);
+    auto bitmap = smart::readOtaBitmap(in);
+    if (const auto sound = takeNokiaProblems(problems, notes); !sound)
+        return fail(sound.error());
+    return NokiaFile{std::move(bitmap->media), {}};
+}
+
+Result<NokiaFile> readToneFile(ByteSpan contents, Problems& notes) {
+    smart::Payload payload = smart::readPayload(SmartKind::Ringtone, contents);
+    if (const auto sound = takeNokiaProblems(payload.problems, notes); !sound)
+        return fail(sound.error());
+    return NokiaFile{std::move(std::get<Object>(payload.content.front()).media), payload.smart};
+}
+
+Bytes writeNolOrNgg(const Bitmap& bitmap, const Smart* network) {
+    Bytes out = toBytes(asBytes(network ? kNolSignature : kNggSignature));
+    std::vector numbers{1, bitmap.width(), bitmap.height(), 1, 1, 0};
+    if (network)
+        numbers.insert(numbers.begin() + 1,
+                       {card::numberOf(network->mcc).value_or(0), card::numberOf(network->mnc).value_or(0)});
+    for (const int number : numbers)
+        out.insert(out.end(), {octet(number), octet(number >> 8)});
+    for (const Pixel pixel : bitmap.pixels())
+        out.push_back(octet('0' + pixel));
+    return out;
+}
+
+Bytes writeNlm(std::span<const Bitmap> frames, const std::optional<Smart>& smart) {
+    const int width = frames.front().width();
+    const int height = frames.front().height();
+    const auto* type =
+        std::ranges::find(kNlmKinds, std::optional(isLogo(smart) ? smart->kind : SmartKind::PictureMessage));
+    Bytes out = toBytes(asBytes(kNlmSignature));
+    out.insert(out.end(), {1, octet(type - kNlmKinds.begin()), octet(frames.size() - 1), octet(width),
+                           octet(height), 1});
+    for (const Bitmap& frame : frames)
+        append(out, packPixels(frame.cropped(0, 0, (width + 7) / 8 * 8, height)));
+    return out;
+}
+
+Result<Bytes> writePictureFile(const NokiaFile& file, const QString& suffix, Problems& notes) {
+    const auto lose = [&](Wording what) { notes.push_back(kNokiaLoses(suffix.toStdString(), what)); };
+    const auto frames = framesOf(file.media);
+    const bool still = suffix == u"nol" || suffix == u"ngg";
+    if (frames.front().depth() != Depth::Mono)
+        lose(say("Problem", "greys or colours, which are dithered"));
+    if (still && frames.size() > 1)
+        lose(say("Problem", "the frames after the first"));
+    else if (const auto* moving = std::get_if<Animation>(&file.media);
+             moving && (moving->delayMs || moving->repeat))
+        lose(say("Problem", "the frame delay and the repeat count"));
+    Animation mono;
+    for (const Bitmap& frame : still ? frames.first(1) : frames)
+        mono.frames.push_back(smart::monoWithin(frame, {frame.width(), frame.height()}));
+    const Smart network = file.smart.value_or(Smart{});
+    if (!network.mcc.empty() && suffix != u"nol")
+        lose(say("Problem", "the network"));
+    if (still)
+        return writeNolOrNgg(mono.frames.front(), suffix == u"nol" ? &network : nullptr);
+    return suffix == u"nlm" ? writeNlm(mono.frames, file.smart) : smart::writeOtaBitmap(mono, false, notes);
+}
+
+/// The outline of a figure on a transparent ground, and what is clearly darker than most of it. One threshold
+/// for all would lose the edge of a yellow face, or the features of a red one.
+Bitmap lineArtOf(const QImage& figure) {
+    const auto inside = [&figure](int x, int y) {
+        return figure.valid(x, y) && qAlpha(figure.pixel(x, y)) > 127;
+    };
+    std::vector<int> tones;
+    for (int y = 0; y < figure.height(); ++y)
+        for (int x = 0; x < figure.width(); ++x)
+            if (inside(x, y))
+                tones.push_back(qGray(figure.pixel(x, y)));
+    std::ranges::sort(tones);
+    const int dark = tones.empty() ? 0 : tones[tones.size() / 2] * 3 / 4;
+    Bitmap art(figure.width(), figure.height(), Depth::Mono);
+    for (int y = 0; y < art.height(); ++y)
+        for (int x = 0; x < art.width(); ++x) {
+            const bool edge =
+                !inside(x - 1, y) || !inside(x + 1, y) || !inside(x, y - 1) || !inside(x, y + 1);
+            art.set(x, y, inside(x, y) && (edge || qGray(figure.pixel(x, y)) < dark) ? 1 : 0);
+        }
+    return art;
+}
+
+}  // namespace
+
+bool isLogo(const std::optional<Smart>& smart) {
+    return smart && (smart->kind == SmartKind::OperatorLogo || smart->kind == SmartKind::CliIcon);
+}
+
+Problem kindNotKept(const Smart& smart) {
+    return kNokiaKindLost(smart::describe(smart));
+}
+
+QStringList nokiaSuffixes() {
+    return QStringLiteral("nol ngg nlm otb ota ott").split(u' ');
+}
+
+bool isNokiaFile(ByteSpan contents, const QString& suffix) {
+    const std::string_view text = asText(contents);
+    // A ringing tone in text may be called "NLM 2", but has no version octet.
+    return text.starts_with(kNolSignature) || text.starts_with(kNggSignature) ||
+           (text.starts_with(kNlmSignature) && text.substr(4).starts_with('\1')) ||
+           startsAsRingtone(contents) || nokiaSuffixes().contains(suffix);
+}
+
+Result<NokiaFile> importNokiaFile(ByteSpan contents, const QString& suffix, Problems& notes) {
+    const std::string_view text = asText(contents);
+    if (text.starts_with(kNolSignature) || text.starts_with(kNggSignature))
+        return readNolOrNgg(contents, text.starts_with(kNolSignature), notes);
+    if (text.starts_with(kNlmSignature))
+        return readNlm(contents, notes);
+    if (smart::isWholeOtaBitmap(contents))
+        return readOtb(contents, notes);
+    if (startsAsRingtone(contents) || suffix == u"ott")
+        return readToneFile(contents, notes);
+    if (suffix == u"otb" || suffix == u"ota")
+        return readOtb(contents, notes);
+    return fail(kNokiaSignature(suffix.toStdString(), suffix.toUpper().toStdString()).at({.offset = 0}));
+}
+
+QStringList nokiaSuffixes(const Media& media) {
+    if (std::holds_alternative<Melody>(media))
+        return nokiaSuffixes().last(2);
+    return framesOf(media).empty() ? QStringList() : nokiaSuffixes().first(5);
+}
+
+Result<Bytes> exportNokiaFile(const NokiaFile& file, const QString& suffix, Problems& notes) {
+    const auto* sound = std::get_if<Melody>(&file.media);
+    if (!sound)
+        return writePictureFile(file, suffix, notes);
+    auto tune = melody::readIMelody(sound->imelody);
+    const Smart tone = file.smart.value_or(Smart{});
+    if (tune && tone.kind == SmartKind::Ringtone && !tone.name.empty())
+        tune->name = tone.name;
+    return tune ? smart::writeRingtone(*tune, {tone.temporary, tone.patterns}, notes) : fail(tune.error());
+}
+
+std::optional<Media> nokiaStandIn(const Media& media) {
+    const auto [width, height] = smart::formatOf(SmartKind::PictureMessage).screen;
+    if (const auto* face = std::get_if<PredefinedAnimation>(&media);
+        face && face->number < kPredefinedAnimations)
+        return Picture{lineArtOf(predefinedAnimationFrame(face->number, 0, height))};
+    const auto* drawn = std::get_if<Drawing>(&media);
+    const auto figure = drawn ? wvg::readDrawing(drawn->stream).drawing : std::nullopt;
+    if (!figure)
+        return std::nullopt;
+    const double fitting = drawing::pictureRect(*figure, QRectF(0, 0, width, height)).width();
+    const QImage image = drawing::render(*figure, std::max(static_cast<int>(fitting), 1)).image;
+    return Picture{imaging::quantised(imaging::flattened(image), Depth::Mono, imaging::Dither::Ordered,
+                                      imaging::kNeutralThreshold)};
+}
+
+}  // namespace ems

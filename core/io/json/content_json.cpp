@@ -1,0 +1,334 @@
+#include "core/io/json/content_json.h"
+
+#include "core/base/bytes/limits.h"
+#include "core/base/bytes/overloaded.h"
+#include "core/base/text/unicode.h"
+#include "core/io/files/importer.h"
+#include "core/io/json/pixels_json.h"
+#include "core/platform/files/files.h"
+
+#include <QDir>
+
+#include <limits>
+
+namespace ems {
+
+namespace {
+
+/// Text, and then the alternatives of Media in their order.
+enum class ItemType : std::uint8_t {
+    Text,
+    Picture,
+    Animation,
+    PredefinedSound,
+    PredefinedAnimation,
+    Melody,
+    Midi,
+    VCard,
+    VCalendar,
+    Opaque,
+    Data,
+    Drawing,
+    Link,
+};
+
+constexpr auto kItemTypeWords =
+    names::wordList("text", "picture", "animation", "predefined-sound", "predefined-animation", "melody",
+                    "midi", "vcard", "vcalendar", "object", "data", "drawing", "link");
+static_assert(kItemTypeWords.size() == std::variant_size_v<Media> + 1);
+constexpr names::Vocabulary<ItemType> kItemType{kItemTypeWords};
+
+constexpr int kAnyCount = std::numeric_limits<int>::max();
+
+constexpr ProblemKind kUnevenFrames{"uneven-frames", Severity::Error, "E.7",
+                                    say("Problem", "This frame is %1×%2 pixels, but the first is %3×%4.")};
+constexpr ProblemKind kOtherKindOfFile{
+    "other-kind-of-file", Severity::Error, "",
+    say("Problem", "The item's type is “%1”, but its file holds this: %2.")};
+constexpr ProblemKind kEmbedsTooMuch{
+    "file-too-large", Severity::Error, "",
+    say("Problem", "With the files that it names, the document is larger than the limit of %1 MB.")};
+constexpr ProblemKind kFileNotAllowed{"file-not-allowed", Severity::Error, "",
+                                      say("Problem", "Pasted content cannot name a file.")};
+
+ItemType typeOf(const Media& media) {
+    return static_cast<ItemType>(media.index() + 1);
+}
+
+TextRun readTextItem(JsonKeys& keys) {
+    keys.require("text");
+    const auto on = [&](std::string_view key) { return keys.flag(key).value_or(false); };
+    const TextStyle plain;
+    return {fromUtf8(keys.text("text").value_or("")),
+            {on("bold"), on("italic"), on("underline"), on("strikethrough"),
+             keys.word("size", names::kSize).value_or(plain.size),
+             keys.word("align", names::kAlignment).value_or(plain.align),
+             keys.word("color", names::kColor).value_or(plain.color),
+             keys.word("background", names::kColor).value_or(plain.background)}};
+}
+
+void writeItem(JsonWriter& out, const TextRun& run) {
+    const TextStyle& style = run.style;
+    const TextStyle plain;
+    const auto item = out.object();
+    out.key("type").plainText(kItemType(ItemType::Text));
+    out.put("text", toUtf8(run.text));
+    if (style == plain)
+        return;
+    out.putUnless("bold", style.bold);
+    out.putUnless("italic", style.italic);
+    out.putUnless("underline", style.underline);
+    out.putUnless("strikethrough", style.strikethrough);
+    out.putUnless("size", names::kSize(style.size), names::kSize(plain.size));
+    out.putUnless("align", names::kAlignment(style.align), names::kAlignment(plain.align));
+    out.putUnless("color", names::kColor(style.color), names::kColor(plain.color));
+    out.putUnless("background", names::kColor(style.background), names::kColor(plain.background));
+}
+
+std::optional<Media> readPictureItem(JsonKeys& keys) {
+    const auto depth = keys.word("depth", names::kDepth);
+    auto bitmap =
+        keys.require("pixels") ? readPixelRows(*keys.find("pixels"), depth, keys, "pixels") : std::nullopt;
+    return bitmap ? std::optional<Media>(Picture{std::move(*bitmap)}) : std::nullopt;
+}
+
+std::optional<Media> readAnimationItem(JsonKeys& keys) {
+    auto depth = keys.word("depth", names::kDepth);
+    const json::array* frames = keys.require("frames") ? keys.list("frames") : nullptr;
+    if (frames && frames->empty())
+        keys.expected("frames", say("Problem", "at least one frame")());
+    if (!frames || frames->empty())
+        return std::nullopt;
+    Animation animation;
+    for (const json::value& rows : *frames) {
+        const std::string key = "frames[" + std::to_string(animation.frames.size()) + ']';
+        auto frame = readPixelRows(rows, depth, keys, key);
+        if (!frame)
+            return std::nullopt;
+        const Bitmap& first = animation.frames.empty() ? *frame : animation.frames.front();
+        if (frame->width() != first.width() || frame->height() != first.height()) {
+            keys.report(kUnevenFrames(frame->width(), frame->height(), first.width(), first.height()), key);
+            return std::nullopt;
+        }
+        depth = frame->depth();
+        animation.frames.push_back(std::move(*frame));
+    }
+    return animation;
+}
+
+/// Text that is not UTF-8 cannot stand in JSON, and goes as base64.
+std::string readOctetText(JsonKeys& keys, std::string_view key) {
+    if (const auto octets = keys.base64("base64"))
+        return std::string(asText(*octets));
+    keys.require(key);
+    return keys.text(key).value_or("");
+}
+
+void putOctetText(JsonWriter& out, std::string_view key, const std::string& text) {
+    if (isUtf8(text))
+        out.put(key, text);
+    else
+        out.put("base64", toBase64(asBytes(text)));
+}
+
+Link readLinkItem(JsonKeys& keys) {
+    keys.require("url");
+    return {fromUtf8(keys.text("title").value_or("")), fromUtf8(keys.text("url").value_or(""))};
+}
+
+std::optional<Media> readInlineMedia(JsonKeys& keys, ItemType type) {
+    const auto number = [&](std::string_view key) {
+        return keys.require(key) ? keys.octetNumber(key).value_or(0) : octet(0);
+    };
+    const auto octets = [&] {
+        return keys.require("base64") ? keys.base64("base64").value_or(Bytes{}) : Bytes{};
+    };
+    switch (type) {
+    case ItemType::Picture: return readPictureItem(keys);
+    case ItemType::Animation: return readAnimationItem(keys);
+    case ItemType::PredefinedSound: return PredefinedSound{number("number")};
+    case ItemType::PredefinedAnimation: return PredefinedAnimation{number("number")};
+    case ItemType::Melody: return Melody{readOctetText(keys, "imelody")};
+    case ItemType::Midi: return Midi{octets()};
+    case ItemType::VCard: return VCard{readOctetText(keys, "text")};
+    case ItemType::VCalendar: return VCalendar{readOctetText(keys, "text")};
+    case ItemType::Opaque: return OpaqueObject{number("format"), octets()};
+    case ItemType::Data: return Data{octets()};
+    case ItemType::Drawing: return Drawing{octets()};
+    case ItemType::Link: return readLinkItem(keys);
+    case ItemType::Text: break;
+    }
+    return std::nullopt;
+}
+
+imaging::Settings readImportSettings(JsonKeys& keys, ItemType type) {
+    if (type != ItemType::Picture && type != ItemType::Animation)
+        return {};
+    return {.width = keys.number("width", 1, limits::kPictureSide),
+            .height = keys.number("height", 1, limits::kPictureSide),
+            .depth = keys.word("depth", names::kDepth),
+            .dither = keys.word("dither", names::kDither),
+            .threshold = keys.number("threshold", 0, 255).value_or(imaging::Settings{}.threshold),
+            .frames = type == ItemType::Picture ? 1 : keys.number("frameCount", 1, limits::kFrames)};
+}
+
+SoundChoice readSoundChoice(JsonKeys& keys, ItemType type) {
+    if (type != ItemType::Melody && type != ItemType::Midi)
+        return {};
+    const auto channel = keys.number("channel", 1, 16);
+    return {type == ItemType::Melody ? FileKind::Melody : FileKind::Midi,
+            channel ? std::optional(*channel - 1) : std::nullopt};
+}
+
+DrawingChoice readDrawingChoice(JsonKeys& keys, ItemType type) {
+    return type == ItemType::Drawing ? DrawingChoice{false, keys.number("detail", 0, 100)} : DrawingChoice{};
+}
+
+/// A file can hold several objects, as one of contacts does.
+Result<std::vector<Media>> importItem(JsonKeys& keys, ItemType type, const QString& path) {
+    if (type == ItemType::Data) {
+        const auto contents = readFile(path);
+        if (!contents)
+            return fail(contents.error());
+        return std::vector<Media>{Data{toBytes(asBytes(*contents))}};
+    }
+    auto imported = importFile(path, readImportSettings(keys, type), keys.problems(),
+                               readSoundChoice(keys, type), readDrawingChoice(keys, type));
+    if (!imported)
+        return imported;
+    for (Media& media : *imported) {
+        if (const auto* still = std::get_if<Picture>(&media); still && type == ItemType::Animation)
+            media = Animation{.frames = {still->bitmap}};
+        if (typeOf(media) != type)
+            return fail(kOtherKindOfFile(kItemType(type), describe(media)));
+    }
+    return imported;
+}
+
+Result<QString> pathOfNamedFile(const std::string& name, const NamedFiles& files) {
+    if (!files.folder)
+        return fail(kFileNotAllowed());
+    QString path = QDir(*files.folder).filePath(QString::fromStdString(name));
+    if (auto refusal = files.guard ? files.guard(path) : std::nullopt)
+        return fail(std::move(*refusal));
+    return path;
+}
+
+std::vector<Media> readMedia(JsonKeys& keys, ItemType type, const NamedFiles& files) {
+    const auto file = keys.text("file");
+    if (!file) {
+        auto media = readInlineMedia(keys, type);
+        return media ? std::vector{std::move(*media)} : std::vector<Media>{};
+    }
+    const Result<QString> path = pathOfNamedFile(*file, files);
+    auto imported = path ? importItem(keys, type, *path) : fail(path.error());
+    if (imported)
+        return std::move(*imported);
+    keys.report(std::move(imported.error()), "file");
+    return {};
+}
+
+void readObjectItems(JsonKeys& keys, ItemType type, const NamedFiles& files, Content& content) {
+    Object object{{},
+                  keys.flag("prompt").value_or(false),
+                  keys.flag("forward").value_or(true),
+                  keys.word("coding", names::kCoding).value_or(Coding::Auto),
+                  keys.flag("damaged").value_or(false)};
+    const bool timed = type == ItemType::Animation;
+    const auto delayMs = timed ? keys.number("delayMs", 1, kAnyCount) : std::nullopt;
+    const auto repeat = timed ? keys.number("repeat", 0, kAnyCount) : std::nullopt;
+    for (Media& media : readMedia(keys, type, files)) {
+        object.media = std::move(media);
+        if (auto* animation = std::get_if<Animation>(&object.media)) {
+            animation->delayMs = delayMs ? delayMs : animation->delayMs;
+            animation->repeat = repeat.value_or(animation->repeat);
+        }
+        content.emplace_back(object);
+    }
+}
+
+/// The least that an item's data takes in a saved document.
+std::size_t embeddedSize(const Item& item) {
+    const auto* object = std::get_if<Object>(&item);
+    if (!object)
+        return 0;
+    if (const auto frames = framesOf(object->media); !frames.empty())
+        return frames.size() * frames.front().width() * frames.front().height();
+    return std::visit(Overloaded{[](const Melody& each) { return each.imelody.size(); },
+                                 [](const Midi& each) { return each.file.size(); },
+                                 [](const VCard& each) { return each.text.size(); },
+                                 [](const VCalendar& each) { return each.text.size(); },
+                                 [](const Drawing& each) { return each.stream.size(); },
+                                 [](const Data& each) { return each.octets.size(); },
+                                 [](const auto&) { return 0UZ; }},
+                      object->media);
+}
+
+void putAnimation(JsonWriter& out, const Animation& animation) {
+    if (animation.delayMs)
+        out.put("delayMs", *animation.delayMs);
+    out.putUnless("repeat", animation.repeat);
+    const auto frames = out.key("frames").list();
+    for (const Bitmap& frame : animation.frames)
+        writeJson(out, frame);
+}
+
+void writeItem(JsonWriter& out, const Object& object) {
+    const auto item = out.object();
+    out.put("type", kItemType(typeOf(object.media)));
+    if (const auto frames = framesOf(object.media); !frames.empty())
+        out.put("depth", names::kDepth(frames.front().depth()));
+    std::visit(Overloaded{[&](const Picture& each) { writeJson(out.key("pixels"), each.bitmap); },
+                          [&](const Animation& each) { putAnimation(out, each); },
+                          [&](const PredefinedSound& each) { out.put("number", each.number); },
+                          [&](const PredefinedAnimation& each) { out.put("number", each.number); },
+                          [&](const Melody& each) { putOctetText(out, "imelody", each.imelody); },
+                          [&](const Midi& each) { out.put("base64", toBase64(each.file)); },
+                          [&](const VCard& each) { putOctetText(out, "text", each.text); },
+                          [&](const VCalendar& each) { putOctetText(out, "text", each.text); },
+                          [&](const OpaqueObject& each) {
+                              out.put("format", each.format);
+                              out.put("base64", toBase64(each.data));
+                          },
+                          [&](const Drawing& each) { out.put("base64", toBase64(each.stream)); },
+                          [&](const Link& each) {
+                              out.put("title", toUtf8(each.title));
+                              out.put("url", toUtf8(each.url));
+                          },
+                          [&](const Data& each) { out.put("base64", toBase64(each.octets)); }},
+               object.media);
+    out.putUnless("prompt", object.prompt);
+    out.putUnless("forward", object.forward, true);
+    out.putUnless("coding", names::kCoding(object.coding), names::kCoding(Coding::Auto));
+    out.putUnless("damaged", object.damaged);
+}
+
+}  // namespace
+
+void readContent(JsonKeys& keys, const NamedFiles& files, Document& document) {
+    const json::array* items = keys.require("content") ? keys.list("content") : nullptr;
+    Content& content = document.message.content;
+    std::size_t embedded = 0;
+    for (std::size_t index = 0; items && index < items->size(); ++index) {
+        JsonKeys item((*items)[index], "content[" + std::to_string(index) + ']', keys.problems());
+        const auto type = item.require("type") ? item.word("type", kItemType) : std::nullopt;
+        if (!type)
+            item.ignoreRest();
+        else if (type == ItemType::Text)
+            content.emplace_back(readTextItem(item));
+        else
+            readObjectItems(item, *type, files, content);
+        for (; document.listIndices.size() < content.size(); document.listIndices.push_back(index))
+            embedded += embeddedSize(content[document.listIndices.size()]);
+        if (embedded > limits::kFileBytes)
+            return item.report(kEmbedsTooMuch(limits::kFileBytes >> 20));
+    }
+}
+
+void writeJson(JsonWriter& out, const Content& content) {
+    const auto items = out.list();
+    for (const Item& item : content)
+        std::visit([&out](const auto& each) { writeItem(out, each); }, item);
+}
+
+}  // namespace ems

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/io/json/json_keys.h"
+
+namespace ems {
+
+json::array toJson(std::span<const Problem> problems);
+
+}  // namespace ems

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/base/bytes/limits.h"
+#include "core/io/logs/log.h"
+
+namespace ems {
+
+namespace problem {
+constexpr ProblemKind kCannotReadLog{"cannot-read", Severity::Error, "",
+                                     say("Problem", "Cannot read the file: %1.")};
+}
+
+/// A device read block by block: the one place that holds the size limit, tells progress and heeds a cancel.
+class BlockSource {
+public:
+    static constexpr std::size_t kBlockBytes = std::size_t{64} << 10;
+
+    BlockSource(QIODevice& device, const ReadProgress& progress, std::size_t limit = limits::kLogBytes);
+
+    /// What is left of this block, else the next; empty at the end and after a failure.
+    std::string_view peek();
+
+    /// Like peek(), and moves past it. It is valid until the next call.
+    std::string_view take(std::size_t most = kBlockBytes);
+
+    /// Why reading ended before the device did.
+    const std::optional<Problem>& failure() const { return m_failure; }
+
+private:
+    void readBlock();
+
+    QIODevice& m_device;
+    const ReadProgress& m_progress;
+    std::size_t m_limit;
+    std::size_t m_total;
+    std::size_t m_done = 0;
+    bool m_ended = false;
+    std::string m_block;
+    std::string_view m_rest;
+    std::optional<Problem> m_failure;
+};
+
+}  // namespace ems

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/io/logs/block_source.h"
+
+#include <QStringDecoder>
+#include <QStringEncoder>
+
+namespace ems {
+
+struct LogLine {
+    std::string_view text;  ///< Without its end. UTF-16 and UTF-32 have become UTF-8.
+    std::size_t number = 0;
+};
+
+/// The lines of a text in any encoding. A line ends at LF, at CR, or at any number of CRs with an LF: a modem
+/// that echoes writes two.
+class LineReader {
+public:
+    /// A line too long to be of any use is reported to `sink` and left out.
+    LineReader(BlockSource& source, const LogSink& sink);
+
+    /// The start of the text, before the first line is read.
+    std::string_view head() const { return m_rest; }
+
+    /// Valid until the next call. A line that a failure of the source has cut is not given.
+    std::optional<LogLine> next();
+
+    bool failed() const { return m_source.failure().has_value(); }
+
+private:
+    bool refill();
+    void skipLineEnd();
+    std::size_t findLineEnd();
+    std::optional<std::string_view> readLine();
+
+    BlockSource& m_source;
+    const LogSink& m_sink;
+    std::optional<QStringDecoder> m_decoder;
+    QStringEncoder m_encoder{QStringConverter::Utf8};  ///< Keeps half a surrogate pair for the next block.
+    QByteArray m_decoded;
+    std::string_view m_rest;
+    bool m_mayHoldFeed = true;  ///< False spares a text with only CRs a search of `m_rest` for each line.
+    std::string m_joined;       ///< A line that spans blocks.
+    std::size_t m_number = 0;
+};
+
+/// Without the blanks at either end.
+std::string_view withoutBlanks(std::string_view text);
+
+/// For ASCII.
+bool startsWithInAnyCase(std::string_view text, std::string_view start);
+
+/// UTF-8, with a plain space for each odd one that web pages and joined files leave in a line.
+std::string cleanedLine(std::string_view line);
+
+}  // namespace ems

@@ -1,0 +1,63 @@
+#include "core/io/logs/log.h"
+
+#include "core/io/logs/gammu_reader.h"
+#include "core/io/logs/hex_log.h"
+#include "core/io/logs/line_reader.h"
+#include "core/io/logs/pcap.h"
+#include "core/platform/files/files.h"
+
+#include <QFile>
+
+#include <cstdio>
+
+namespace ems {
+
+namespace {
+
+constexpr ProblemKind kNoPdus{
+    "no-pdus", Severity::Error, "",
+    say("Problem", "No PDU was found; expected one in hex on each line, a modem’s log, a capture or a Gammu "
+                   "backup.")};
+constexpr ProblemKind kGzipped{"compressed-file", Severity::Error, "",
+                               say("Problem", "The file is compressed with gzip; unpack it first.")};
+
+void readText(BlockSource& source, const LogSink& sink) {
+    LineReader lines(source, sink);
+    if (isGammuBackup(lines.head()))
+        readGammuBackup(lines, sink);
+    else
+        readHexLog(lines, sink);
+}
+
+}  // namespace
+
+Result<std::unique_ptr<QIODevice>> openLog(const QString& path) {
+    auto file = std::make_unique<QFile>(path);
+    if (!(path == u"-" ? file->open(stdin, QIODevice::ReadOnly) : file->open(QIODevice::ReadOnly)))
+        return fail(inFile(problem::kCannotReadLog(file->errorString().toStdString()), path));
+    return file;
+}
+
+Result<void> readLog(QIODevice& device, const LogSink& sink, const ReadProgress& progress) {
+    bool heard = false;
+    const LogSink watched{[&](RawPdu pdu) {
+                              heard = true;
+                              sink.pdu(std::move(pdu));
+                          },
+                          [&](Problem problem) {
+                              heard = heard || problem.severity == Severity::Error;
+                              sink.problem(std::move(problem));
+                          }};
+    BlockSource source(device, progress);
+    if (source.peek().starts_with("\x1F\x8B"))
+        return fail(kGzipped());
+    if (isCapture(source.peek()))
+        readCapture(source, watched);
+    else
+        readText(source, watched);
+    if (source.failure())
+        return fail(*source.failure());
+    return heard ? Result<void>() : fail(kNoPdus());
+}
+
+}  // namespace ems

@@ -1,0 +1,251 @@
+#include "core/io/pdu_export/gateways.h"
+
+#include "core/base/text/unicode.h"
+#include "core/io/logs/loose_parts.h"
+#include "core/io/pdu_export/hand_over.h"
+#include "core/io/pdu_export/losses.h"
+#include "core/platform/files/files.h"
+
+#include <boost/json/serialize.hpp>
+#include <boost/json/value.hpp>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace ems {
+
+namespace {
+
+constexpr std::size_t kGammuSegments = 50;
+constexpr std::size_t kGammuSoundHeaderOctets = 7;
+constexpr std::size_t kGammuDigitsPerKey = 200;
+constexpr int kMinutesPerDay = 24 * 60;
+
+constexpr ProblemKind kSmppCoding{
+    "smpp-coding", Severity::Warning, "",
+    say("Problem",
+        "data_coding holds the coding scheme as it is (hex %1); since SMPP 3.4 a service centre may "
+        "read that differently.")};
+constexpr ProblemKind kGammuSegmentLimit{
+    "gammu-segments", Severity::Warning, "",
+    say("Problem", "gammu-smsd sends at most %1 segments from one file.")};
+constexpr ProblemKind kGammuFillBits{
+    "gammu-fill-bits", Severity::Warning, "",
+    say("Problem",
+        "Gammu 1.42 can read this, but would send it garbled: it packs 7-bit text wrongly behind a "
+        "header of over %1 octets. UCS-2 passes.")};
+constexpr ProblemKind kGammuNul{"text-not-carried", Severity::Error, "",
+                                say("Problem", "Gammu would end the text at its character U+0000.")};
+
+/// As it came, with its length octet.
+ByteSpan headerOctetsOf(const DecodedPdu& pdu) {
+    if ((tpduOf(pdu).front() & 0x40) == 0 || pdu.layout.all.bits == 0)
+        return {};
+    const ByteSpan data = ByteSpan(pdu.octets).subspan(pdu.layout.all.firstOctet());
+    return data.first(data.front() + 1);
+}
+
+std::u16string textOfBody(const Pdu& pdu) {
+    return pdu.userData.codec(pdu.alphabet()).decode(pdu.userData.body);
+}
+
+/// What a gateway makes of the address, the alphabet, the class and the text: it codes the characters anew.
+Pdu rebuiltByGateway(const Pdu& pdu, bool classGroup) {
+    const DataCoding coding{
+        pdu.alphabet(), {.messageClass = decodeDcs(pdu.dcs).handling.messageClass, .classGroup = classGroup}};
+    Pdu carried{.head = {.address = parseAddress(toString(pdu.head.address))},
+                .dcs = encodeDcs(coding).value()};
+    carried.userData.body = pdu.alphabet() == Alphabet::EightBit
+                                ? pdu.userData.body
+                                : bodyFor(textOfBody(pdu), carried.dcs).value_or(Bytes());
+    return carried;
+}
+
+std::string twoDigitsEach(std::initializer_list<int> numbers) {
+    std::string digits;
+    for (const int number : numbers)
+        digits += std::to_string(100 + number % 100).substr(1);
+    return digits;
+}
+
+/// YYMMDDhhmmsstnnp. A relative period of over a month is left out, since months differ in length.
+std::string smppValidity(const Validity& validity) {
+    if (const auto* time = std::get_if<Timestamp>(&validity))
+        return twoDigitsEach({time->year, time->month, time->day, time->hour, time->minute, time->second}) +
+               '0' + twoDigitsEach({std::abs(time->zoneQuarters)}) + (time->zoneQuarters < 0 ? '-' : '+');
+    const auto* period = std::get_if<RelativeValidity>(&validity);
+    if (!period || period->minutes > 31 * kMinutesPerDay)
+        return {};
+    const int minutes = period->minutes;
+    return twoDigitsEach({0, 0, minutes / kMinutesPerDay, minutes / 60 % 24, minutes % 60, 0}) + "000R";
+}
+
+std::string smppLine(const Pdu& pdu, ByteSpan header, Losses& losses) {
+    const PduHead& head = pdu.head;
+    const Validity& validity = std::get<Submit>(head.kind).validity;
+    const std::string period = smppValidity(validity);
+    Pdu carried = pdu;
+    carried.head.smsc.reset();
+    carried.head.kind = Submit{.validity = period.empty() ? Validity() : validity};
+    losses.compare(pdu, carried);
+    if (pdu.dcs != 0x00 && pdu.dcs != 0x04 && pdu.dcs != 0x08)
+        losses.report(kSmppCoding(toHex(pdu.dcs)));
+
+    const boost::json::object fields{{"dest_addr_ton", std::to_underlying(head.address.typeOfNumber())},
+                                     {"dest_addr_npi", head.address.type & 0x0F},
+                                     {"destination_addr", head.address.value},
+                                     {"esm_class", (header.empty() ? 0 : 0x40) | (head.replyPath ? 0x80 : 0)},
+                                     {"protocol_id", head.protocol},
+                                     {"validity_period", period},
+                                     {"registered_delivery", head.statusReport ? 1 : 0},
+                                     {"data_coding", pdu.dcs},
+                                     {"sm_length", header.size() + pdu.userData.body.size()},
+                                     {"short_message", toHex(header) + toHex(pdu.userData.body)}};
+    return boost::json::serialize(fields) + '\n';
+}
+
+std::string escapedText(const std::string& text) {
+    return QByteArray::fromStdString(text).toPercentEncoding().toStdString();
+}
+
+std::string escapedOctets(ByteSpan octets) {
+    std::string text;
+    for (const std::uint8_t each : octets)
+        text += '%' + toHex(each);
+    return text;
+}
+
+std::string kannelLine(const Pdu& pdu, ByteSpan header, Losses& losses) {
+    const Handling handling = decodeDcs(pdu.dcs).handling;
+    Pdu carried = rebuiltByGateway(pdu, handling.classGroup);
+    // With a header Kannel's default is 8-bit, so the coding is always given.
+    std::string line = "to=" + escapedText(toString(pdu.head.address)) +
+                       "&coding=" + std::to_string(std::to_underlying(pdu.alphabet()));
+    if (handling.messageClass)
+        line +=
+            "&mclass=" + std::to_string(*handling.messageClass) + (handling.classGroup ? "&alt-dcs=1" : "");
+    carried.head.protocol = pdu.head.protocol;
+    if (pdu.head.protocol != 0)
+        line += "&pid=" + std::to_string(pdu.head.protocol);
+    if (const auto* period = std::get_if<RelativeValidity>(&std::get<Submit>(pdu.head.kind).validity)) {
+        line += "&validity=" + std::to_string(period->minutes);
+        carried.head.kind = Submit{.validity = *period};
+    }
+    if (!header.empty())
+        line += "&udh=" + escapedOctets(header);
+    losses.compare(pdu, carried);
+    const bool septets = pdu.alphabet() == Alphabet::Gsm7;
+    return line +
+           "&text=" + (septets ? escapedText(toUtf8(textOfBody(pdu))) : escapedOctets(pdu.userData.body)) +
+           '\n';
+}
+
+std::string gammuKey(std::string_view key, std::string_view value) {
+    return std::string(key).append(" = ").append(value).append("\n");
+}
+
+std::string gammuFlag(std::string_view key, bool value) {
+    return gammuKey(key, value ? "True" : "False");
+}
+
+std::string inUtf16Hex(std::u16string_view text) {
+    Bytes wide;
+    TextCodec(Alphabet::Ucs2).encode(text, wide);
+    return toHex(wide);
+}
+
+/// Gammu prefers the key in UTF-16, so the one in quotes need only be safe to read.
+std::string gammuAddress(const std::string& key, const Address& address) {
+    std::string text = toString(address);
+    const std::string wide = inUtf16Hex(fromUtf8(text));
+    std::ranges::replace_if(text, [](char each) { return octet(each) < ' ' || each == '"'; }, '?');
+    return gammuKey(key, '"' + text + '"') + (wide.empty() ? "" : gammuKey(key + "Unicode", wide));
+}
+
+std::string gammuHead(const PduHead& head, PduHead& carried) {
+    std::string keys;
+    if (const auto* deliver = std::get_if<Deliver>(&head.kind)) {
+        Timestamp time = deliver->timestamp;
+        time.zoneQuarters = 0;
+        carried.kind = Deliver{.timestamp = time};
+        keys = gammuKey("PDU", "Deliver") + gammuKey("State", "UnRead") +
+               gammuKey("DateTime", twoDigitsEach({time.year / 100, time.year, time.month, time.day}) + 'T' +
+                                        twoDigitsEach({time.hour, time.minute, time.second}));
+    } else {
+        const auto& submit = std::get<Submit>(head.kind);
+        carried.kind = Submit{submit.messageReference, submit.rejectDuplicates};
+        keys = gammuKey("PDU", "Submit") + gammuKey("State", "UnSent") +
+               gammuKey("MessageReference", std::to_string(submit.messageReference)) +
+               gammuFlag("RejectDuplicates", submit.rejectDuplicates);
+    }
+    keys += gammuAddress("Number", head.address);
+    if (head.smsc) {
+        keys += gammuAddress("SMSC", *head.smsc);
+        carried.smsc = parseAddress(toString(*head.smsc));
+    }
+    carried.replyPath = head.replyPath;
+    const bool replaces = head.protocol > 0x40 && head.protocol <= 0x47;
+    carried.protocol = replaces ? head.protocol : 0;
+    return keys + gammuFlag("ReplySMSC", head.replyPath) +
+           gammuKey("ReplaceMessage", std::to_string(carried.protocol & 7));
+}
+
+std::string gammuSection(const Pdu& pdu, ByteSpan header, Losses& losses) {
+    constexpr std::array kCodings{"Default_No_Compression", "8bit", "Unicode_No_Compression"};
+    Pdu carried = rebuiltByGateway(pdu, false);
+    const auto messageClass = decodeDcs(pdu.dcs).handling.messageClass;
+    std::string keys = gammuHead(pdu.head, carried.head) +
+                       gammuKey("Coding", kCodings[std::to_underlying(pdu.alphabet())]) +
+                       gammuKey("Class", messageClass ? std::to_string(*messageClass) : "-1");
+    losses.compare(pdu, carried);
+    if (!header.empty())
+        keys += gammuKey("UDH", toHex(header));
+    if (pdu.head.type() == PduType::Submit && pdu.alphabet() == Alphabet::Gsm7 &&
+        header.size() > kGammuSoundHeaderOctets)
+        losses.report(kGammuFillBits(kGammuSoundHeaderOctets));
+    const bool data = pdu.alphabet() == Alphabet::EightBit;
+    if (!data && textOfBody(pdu).contains(u'\0'))
+        losses.report(kGammuNul());
+    const std::string digits = data ? toHex(pdu.userData.body) : inUtf16Hex(textOfBody(pdu));
+    for (std::size_t at = 0; at < digits.size(); at += kGammuDigitsPerKey)
+        keys += gammuKey("Text" + twoDigitsEach({static_cast<int>(at / kGammuDigitsPerKey)}),
+                         digits.substr(at, kGammuDigitsPerKey));
+    return keys;
+}
+
+std::string writeSubmitLines(std::span<const DecodedPdu> pdus, Problems& problems,
+                             std::string (*lineFor)(const Pdu&, ByteSpan, Losses&)) {
+    Losses losses(problems);
+    std::string text;
+    for (const DecodedPdu& decoded : pdus)
+        if (const Pdu* pdu = losses.beginFields(decoded, {PduType::Submit}))
+            text += lineFor(*pdu, headerOctetsOf(decoded), losses);
+    return text;
+}
+
+}  // namespace
+
+std::string writeSmppFields(std::span<const DecodedPdu> pdus, Problems& problems) {
+    return writeSubmitLines(pdus, problems, smppLine);
+}
+
+std::string writeKannelParameters(std::span<const DecodedPdu> pdus, Problems& problems) {
+    return writeSubmitLines(pdus, problems, kannelLine);
+}
+
+std::string writeGammuBackup(std::span<const DecodedPdu> pdus, Problems& problems) {
+    Losses losses(problems);
+    std::string text;
+    for (std::size_t index = 0; index < pdus.size(); ++index) {
+        const Pdu* pdu = losses.beginFields(pdus[index], {PduType::Submit, PduType::Deliver});
+        if (index == kGammuSegments)
+            losses.report(kGammuSegmentLimit(kGammuSegments));
+        if (pdu)
+            text += "[SMSBackup" + QString::number(index).rightJustified(3, u'0').toStdString() + "]\n" +
+                    gammuSection(*pdu, headerOctetsOf(pdus[index]), losses) + '\n';
+    }
+    return text;
+}
+
+}  // namespace ems

@@ -1,0 +1,107 @@
+#include "core/media/imaging/dither.h"
+
+#include "core/media/imaging/image.h"
+
+#include <algorithm>
+#include <array>
+
+namespace ems::imaging {
+
+namespace {
+
+/// One channel of an image, row by row: tones of 0 to 255 before it is reduced, and levels after.
+struct Plane {
+    int width = 0;
+    int height = 0;
+    Bytes values;
+
+    std::uint8_t& at(int x, int y) { return values[static_cast<std::size_t>(y) * width + x]; }
+};
+
+std::array<std::uint8_t, 256> toneCurve(int threshold) {
+    std::array<std::uint8_t, 256> curve{};
+    for (int tone = 1; tone < 255; ++tone)
+        curve[tone] = octet(tone < threshold ? tone * 127 / (threshold - 1)
+                                             : 128 + (tone - threshold) * 127 / (255 - threshold));
+    curve[255] = 255;
+    return curve;
+}
+
+/// By the weights of ITU-R BT.601; a grey keeps its value.
+int lumaOf(QRgb colour) {
+    return (77 * qRed(colour) + 150 * qGreen(colour) + 29 * qBlue(colour) + 128) >> 8;
+}
+
+Plane planeOf(const QImage& image, int (*channel)(QRgb), int threshold) {
+    const auto curve = toneCurve(threshold);
+    Plane plane{image.width(), image.height(), {}};
+    plane.values.reserve(static_cast<std::size_t>(plane.width) * plane.height);
+    for (int y = 0; y < image.height(); ++y)
+        for (const QRgb colour : rowOf(image, y))
+            plane.values.push_back(curve[channel(colour)]);
+    return plane;
+}
+
+void roundToLevels(Plane& plane, int step) {
+    for (std::uint8_t& value : plane.values)
+        value = octet((value + step / 2) / step);
+}
+
+/// A 4×4 Bayer matrix: its short period leaves repeats for LZSS to find.
+void ditherInOrder(Plane& plane, int step) {
+    constexpr std::array kBayer{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
+    for (int y = 0; y < plane.height; ++y)
+        for (int x = 0; x < plane.width; ++x)
+            plane.at(x, y) = octet((plane.at(x, y) + (2 * kBayer[y % 4 * 4 + x % 4] + 1) * step / 32) / step);
+}
+
+/// Floyd-Steinberg, turning at the end of each row. Errors are in sixteenths, with a margin on each side.
+void diffuseErrors(Plane& plane, int step) {
+    // With four levels a part of the error is better lost: all of it speckles areas that are nearly flat.
+    const int quartersPassedOn = step == 255 ? 4 : 3;
+    std::vector<int> here(plane.width + 2);
+    std::vector<int> below(plane.width + 2);
+    for (int y = 0; y < plane.height; ++y) {
+        const int ahead = y % 2 == 0 ? 1 : -1;
+        for (int x = ahead > 0 ? 0 : plane.width - 1; x >= 0 && x < plane.width; x += ahead) {
+            const int tone = std::clamp(plane.at(x, y) + here[x + 1] / 16, 0, 255);
+            const int level = (tone + step / 2) / step;
+            const int error = (tone - level * step) * quartersPassedOn / 4;
+            plane.at(x, y) = octet(level);
+            here[x + 1 + ahead] += 7 * error;
+            below[x + 1 - ahead] += 3 * error;
+            below[x + 1] += 5 * error;
+            below[x + 1 + ahead] += error;
+        }
+        here.swap(below);
+        std::ranges::fill(below, 0);
+    }
+}
+
+}  // namespace
+
+Bitmap quantised(const QImage& image, Depth depth, Dither dither, int threshold) {
+    const int step = depth == Depth::Mono ? 255 : 85;
+    using Channels = std::vector<int (*)(QRgb)>;
+    const auto channels = depth == Depth::Color ? Channels{qRed, qGreen, qBlue} : Channels{lumaOf};
+    Plane pixels{image.width(), image.height(),
+                 Bytes(static_cast<std::size_t>(image.width()) * image.height())};
+    for (const auto channel : channels) {
+        Plane plane = planeOf(image, channel, threshold);
+        switch (dither) {
+        case Dither::None: roundToLevels(plane, step); break;
+        case Dither::Ordered: ditherInOrder(plane, step); break;
+        case Dither::Diffusion: diffuseErrors(plane, step); break;
+        }
+        for (std::size_t index = 0; index < plane.values.size(); ++index)
+            pixels.values[index] = octet(pixels.values[index] << 2 | plane.values[index]);
+    }
+
+    Bitmap bitmap(image.width(), image.height(), depth);
+    for (int y = 0; y < image.height(); ++y)
+        for (int x = 0; x < image.width(); ++x)
+            bitmap.set(x, y, depth == Depth::Mono ? octet(1 - pixels.at(x, y)) : pixels.at(x, y));
+    return bitmap;
+}
+
+}  // namespace ems::imaging

@@ -1,0 +1,101 @@
+#include "core/media/imaging/export.h"
+
+#include "core/media/imaging/dither.h"
+#include "core/media/imaging/gif_writer.h"
+#include "core/media/imaging/image.h"
+#include "core/platform/files/files.h"
+
+#include <QBuffer>
+#include <QImageWriter>
+
+namespace ems::imaging {
+
+namespace {
+
+constexpr ProblemKind kNotAPicture{"not-a-picture", Severity::Error, "",
+                                   say("Imaging", "This object (%1) has no pixels to write as an image.")};
+constexpr ProblemKind kUnwritableFormat{
+    "unknown-format", Severity::Error, "",
+    say("Imaging", "A picture cannot be written as “%1”. The formats are: %2.")};
+constexpr ProblemKind kImageNotWritten{"cannot-write", Severity::Error, "",
+                                       say("Imaging", "The %1 image could not be made: %2.")};
+constexpr ProblemKind kFramesLost{
+    "frames-lost", Severity::Warning, "",
+    say("Imaging", "%1 holds one frame, so only the first of %2 was written. GIF holds them all.")};
+constexpr ProblemKind kColoursLost{
+    "colours-lost", Severity::Warning, "",
+    say("Imaging", "%1 holds only black and white, so the other colours were dithered.")};
+
+Result<Bytes> exportGif(const Media& media) {
+    const auto* animation = std::get_if<Animation>(&media);
+    const int delayMs = animation ? animation->delayMs.value_or(Animation::kDefaultDelayMs) : 0;
+    std::vector<GifFrame> frames;
+    for (const Bitmap& bitmap : framesOf(media))
+        frames.push_back({toImage(bitmap), delayMs});
+    return writeGif(frames, animation ? animation->repeat : 1);
+}
+
+QImage oneBitImage(const Bitmap& mono) {
+    QImage image(mono.width(), mono.height(), QImage::Format_Mono);
+    image.setColorTable({qRgb(255, 255, 255), qRgb(0, 0, 0)});
+    image.fill(0);
+    for (int y = 0; y < mono.height(); ++y)
+        for (int x = 0; x < mono.width(); ++x)
+            image.setPixel(x, y, mono.at(x, y));
+    return image;
+}
+
+/// Qt leaves ones in the unused bits that end each row of a WBMP; other writers leave zeros.
+void clearRowPadding(QByteArray& wbmp, QSize size) {
+    const qsizetype rowOctets = (size.width() + 7) / 8;
+    const int unused = -size.width() & 7;
+    for (int row = 0; row < size.height(); ++row) {
+        char& last = wbmp[wbmp.size() - 1 - row * rowOctets];
+        last = static_cast<char>(octet(last) >> unused << unused);
+    }
+}
+
+Result<Bytes> exportStill(const Bitmap& bitmap, const QByteArray& format, Problems& notes) {
+    const std::string name = format.toUpper().toStdString();
+    QImage image = toImage(bitmap);
+    if (bitmap.depth() == Depth::Mono || format == "wbmp" || format == "xbm") {
+        const Bitmap mono = quantised(image, Depth::Mono, Dither::Diffusion, kNeutralThreshold);
+        if (toImage(mono) != image)
+            notes.push_back(kColoursLost(name));
+        image = oneBitImage(mono);
+    }
+
+    QByteArray contents;
+    QBuffer buffer(&contents);
+    QImageWriter writer(&buffer, format);
+    if (!writer.write(image))
+        return fail(kImageNotWritten(name, writer.errorString().toStdString()));
+    // Qt names the C identifiers after the file, and here there is none.
+    if (format == "xbm")
+        contents.replace(" _", " picture_");
+    if (format == "wbmp")
+        clearRowPadding(contents, image.size());
+    return toBytes(asBytes(contents));
+}
+
+}  // namespace
+
+Result<Bytes> exportPicture(const Media& media, const QString& suffix, Problems& notes) {
+    const auto frames = framesOf(media);
+    if (frames.empty() || frames.front().pixels().empty())
+        return fail(kNotAPicture(kindOf(media)));
+    const QString format = suffix.toLower();
+    if (!writableSuffixes().contains(format))
+        return fail(kUnwritableFormat(suffix.toStdString(), writableSuffixes().join(u", ").toStdString()));
+    if (format == u"gif")
+        return exportGif(media);
+    if (frames.size() > 1)
+        notes.push_back(kFramesLost(format.toUpper().toStdString(), frames.size()));
+    return exportStill(frames.front(), format.toLatin1(), notes);
+}
+
+QStringList writableSuffixes() {
+    return {"png", "gif", "bmp", "wbmp", "xbm"};
+}
+
+}  // namespace ems::imaging

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/fields/field.h"
+
+#include <QColor>
+
+/// How octets are coloured by what they are for, in the window and in the HTML report.
+namespace ems {
+
+/// At full strength, for bars and marks.
+QColor colourOf(FieldRole role);
+
+Wording nameOf(FieldRole role);
+
+/// The leaf that holds the most bits of each octet.
+std::vector<const Field*> ownersOfOctets(const FieldTree& tree, std::size_t octets);
+
+}  // namespace ems

@@ -1,0 +1,134 @@
+#include "core/media/render/object_painter.h"
+
+#include "core/base/bytes/overloaded.h"
+#include "core/media/imaging/image.h"
+#include "core/media/render/card_painter.h"
+#include "core/media/render/drawing_painter.h"
+#include "core/media/render/icons.h"
+#include "core/media/render/link_painter.h"
+#include "core/media/render/predefined_animations.h"
+
+#include <QPainter>
+
+#include <cmath>
+
+namespace ems {
+
+namespace {
+
+constexpr int kSmileySide = 18;
+constexpr int kBadgeSide = 14;
+
+double deviceScaleOf(const QPainter& painter) {
+    return painter.deviceTransform().m11();
+}
+
+/// Hard-edged where each pixel gets a whole number of the device's; else as sharp as is even.
+void paintBitmap(QPainter& painter, const Bitmap& bitmap, const QRectF& box) {
+    const double zoom = box.width() * deviceScaleOf(painter) / bitmap.width();
+    const bool whole = std::abs(zoom - std::round(zoom)) < 0.001;
+    QImage image = imaging::toImage(bitmap);
+    if (!whole && zoom > 1)
+        image = image.scaled(image.size() * std::ceil(zoom));
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, !whole);
+    painter.drawImage(box, image);
+}
+
+void paintBadge(QPainter& painter, const QRectF& box, const char* iconName, QColor colour) {
+    const double inset = box.width() / 7;
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawRoundedRect(box, 2 * inset, 2 * inset);
+    paintIcon(painter, QLatin1String(iconName), box.adjusted(inset, inset, -inset, -inset), Qt::white);
+}
+
+QRectF centredBadge(const QRectF& box) {
+    const double side = std::min({box.width(), box.height(), 2.0 * kBadgeSide});
+    return {box.center() - QPointF(side, side) / 2, QSizeF(side, side)};
+}
+
+void paintDamage(QPainter& painter, const QRectF& box) {
+    const QColor red(0xD9, 0x2D, 0x20);
+    const double side = std::min({box.width(), box.height(), 24 / deviceScaleOf(painter)});
+    QPen pen(red, 2, Qt::DashLine);
+    pen.setCosmetic(true);
+    painter.setPen(pen);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(box);
+    paintBadge(painter, {box.right() - side, box.top(), side, side}, "warning", red);
+}
+
+}  // namespace
+
+int Timing::frameAt(qint64 timeMs) const {
+    const qint64 step = timeMs / delayMs;
+    return repeat > 0 && step >= qint64{frames} * repeat ? frames - 1 : static_cast<int>(step % frames);
+}
+
+std::optional<qint64> Timing::nextChange(qint64 timeMs) const {
+    const qint64 next = timeMs / delayMs + 1;
+    if (frames == 1 || (repeat > 0 && next >= qint64{frames} * repeat))
+        return std::nullopt;
+    return next * delayMs;
+}
+
+Timing timingOf(const Media& media) {
+    if (const auto* animation = std::get_if<Animation>(&media))
+        return {static_cast<int>(animation->frames.size()),
+                animation->delayMs.value_or(Animation::kDefaultDelayMs), animation->repeat};
+    if (const auto* drawing = std::get_if<Drawing>(&media))
+        return drawingTiming(*drawing);
+    if (std::holds_alternative<PredefinedAnimation>(media))
+        return {kPredefinedAnimationFrames, kPredefinedAnimationDelayMs, 0};
+    return {};
+}
+
+bool isLikeText(const Media& media) {
+    const auto* drawing = std::get_if<Drawing>(&media);
+    return drawing ? drawing->isCharacterSize() : std::holds_alternative<Link>(media);
+}
+
+QSize naturalSize(const Media& media, const TextStyle& around) {
+    if (const auto* link = std::get_if<Link>(&media))
+        return linkSize(*link, around).toSize();
+    if (const auto* drawing = std::get_if<Drawing>(&media))
+        return drawingSize(*drawing, around).value_or(QSizeF(kBadgeSide, kBadgeSide)).toSize();
+    if (const auto frames = framesOf(media); !frames.empty())
+        return {frames.front().width(), frames.front().height()};
+    if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
+        return cardSize(media);
+    const int side = std::holds_alternative<PredefinedAnimation>(media) ? kSmileySide : kBadgeSide;
+    return {side, side};
+}
+
+void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs,
+                 const TextStyle& around) {
+    const int frame = timingOf(object.media).frameAt(timeMs);
+    const QColor sound(0x6D, 0x4A, 0xD8);
+    const QColor unknown(0x66, 0x70, 0x85);
+    painter.save();
+    std::visit(Overloaded{[&](const Picture& each) { paintBitmap(painter, each.bitmap, box); },
+                          [&](const Animation& each) { paintBitmap(painter, each.frames[frame], box); },
+                          [&](const PredefinedAnimation& each) {
+                              const int side = qRound(box.width() * deviceScaleOf(painter));
+                              painter.drawImage(box, predefinedAnimationFrame(each.number, frame, side));
+                          },
+                          [&](const PredefinedSound&) { paintBadge(painter, box, "sound", sound); },
+                          [&](const Melody&) { paintBadge(painter, box, "melody", sound); },
+                          [&](const Midi&) { paintBadge(painter, box, "midi", sound); },
+                          [&](const VCard&) { paintCard(painter, object.media, box); },
+                          [&](const VCalendar&) { paintCard(painter, object.media, box); },
+                          [&](const Link& each) { paintLink(painter, each, box, around); },
+                          [&](const Drawing& each) {
+                              if (!paintDrawing(painter, each, box, timeMs, around))
+                                  paintBadge(painter, centredBadge(box), "pencil", unknown);
+                          },
+                          [&](const auto&) { paintBadge(painter, box, "data", unknown); }},
+               object.media);
+    if (object.damaged)
+        paintDamage(painter, box);
+    painter.restore();
+}
+
+}  // namespace ems

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/sms/message/content.h"
+
+#include <QSize>
+
+class QPainter;
+class QRectF;
+
+/// How objects look at a time: shared by the handset's screen and the editor.
+namespace ems {
+
+struct Timing {
+    int frames = 1;
+    int delayMs = Animation::kDefaultDelayMs;
+    int repeat = 0;  ///< 0 is for ever. After its last pass an animation rests on its last frame.
+
+    int cycleMs() const { return frames * delayMs; }
+    int frameAt(qint64 timeMs) const;
+    /// The first time after `timeMs` at which the frame changes, if it ever does.
+    std::optional<qint64> nextChange(qint64 timeMs) const;
+};
+
+/// One frame for all that does not move.
+Timing timingOf(const Media& media);
+
+/// Links and character-size drawings, which take their look from the text `around` them.
+bool isLikeText(const Media& media);
+
+/// In pixels of a handset's screen.
+QSize naturalSize(const Media& media, const TextStyle& around = {});
+
+/// Fills `box`, which should have the proportions of naturalSize(). Safe in any thread.
+void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs,
+                 const TextStyle& around = {});
+
+}  // namespace ems

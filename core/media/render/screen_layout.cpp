@@ -1,0 +1,353 @@
+#include "core/media/render/screen_layout.h"
+
+#include "core/media/render/drawing_painter.h"
+#include "core/media/render/scripts.h"
+#include "core/media/render/text_look.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+#include <QTextLayout>
+
+#include <algorithm>
+#include <cmath>
+#include <ranges>
+
+namespace ems {
+
+namespace {
+
+constexpr int kScreenMargin = 4;
+constexpr int kInsetSpacing = 1;
+constexpr int kGapHeight = 16;
+constexpr double kEndlessLine = 1e6;
+
+/// Has no direction of its own, and lets a line break on either side.
+constexpr QChar kStandIn(0x261A);
+constexpr QChar kZeroWidthSpace(0x200B);
+
+/// An unseen stand-in, spaced out to the given width.
+QTextCharFormat standInFormat(double width) {
+    QFont tiny = screenFont();
+    tiny.setPixelSize(1);
+    QTextCharFormat format;
+    format.setFont(tiny);
+    format.setForeground(Qt::transparent);
+    format.setFontLetterSpacingType(QFont::AbsoluteSpacing);
+    format.setFontLetterSpacing(width - QFontMetricsF(tiny).horizontalAdvance(kStandIn));
+    return format;
+}
+
+/// The entries of a map by index from `start` up to `end`.
+template <typename Map>
+auto between(const Map& map, int start, int end) {
+    return std::ranges::subrange(map.lower_bound(start), map.lower_bound(end));
+}
+
+QStringView paragraphAt(QStringView text, int index) {
+    const qsizetype start = text.first(index).lastIndexOf(u'\n') + 1;
+    const qsizetype end = text.indexOf(u'\n', index);
+    return text.mid(start, end < 0 ? -1 : end - start);
+}
+
+TextStyle firstStyleOf(const Content& content) {
+    for (const Item& item : content)
+        if (const auto* run = std::get_if<TextRun>(&item))
+            return run->style;
+    return {};
+}
+
+void paintGap(QPainter& painter, const Gap& gap, const QRectF& box) {
+    const QString words =
+        gap.first == gap.last
+            ? QCoreApplication::translate("Screen", "Part %1 is missing").arg(gap.first)
+            : QCoreApplication::translate("Screen", "Parts %1–%2 are missing").arg(gap.first).arg(gap.last);
+    const QColor ink(0xB4, 0x23, 0x18);
+    QFont font = screenFont();
+    font.setPixelSize(kScreenFontPixels - 2);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(ink, 0.5, Qt::DashLine));
+    painter.setBrush(QColor(0xFE, 0xF3, 0xF2));
+    painter.drawRoundedRect(box.adjusted(0, 1, 0, -1), 2, 2);
+    painter.setFont(font);
+    painter.drawText(box, Qt::AlignCenter, words);
+    painter.restore();
+}
+
+}  // namespace
+
+ScreenLayout::ScreenLayout(std::shared_ptr<const Received> received, int width)
+    : m_received(std::move(received)), m_width(width), m_height(kScreenMargin) {
+    const bool staged = hasScene(m_received->message);
+    addContent(!staged);
+    if (!staged) {
+        breakLines();
+        m_height += kScreenMargin;
+        return;
+    }
+    m_scene = sceneOf(m_received->message, width, [this](int top) {
+        m_height = top;
+        if (m_text.count(kZeroWidthSpace) < m_text.size())
+            breakLines();
+        return m_height;
+    });
+    m_height = m_scene.height;
+}
+
+/// An object that the scene places keeps its index in the text, but takes no room there.
+void ScreenLayout::addContent(bool withObjects) {
+    const double room = m_width - 2 * kScreenMargin - 2 * kInsetSpacing;
+    std::span<const Gap> gaps = m_received->gaps;
+    std::size_t position = 0;
+    const auto addGaps = [&] {
+        for (; !gaps.empty() && gaps.front().position <= position; gaps = gaps.subspan(1))
+            addInset({nullptr, gaps.front(), {room, kGapHeight}});
+    };
+    addGaps();
+    TextStyle around = firstStyleOf(m_received->message.content);
+    for (const Item& item : m_received->message.content) {
+        if (const auto* object = std::get_if<Object>(&item)) {
+            if (const auto* drawing = std::get_if<Drawing>(&object->media))
+                prepareDrawing(*drawing);
+            const QSizeF size = naturalSize(object->media, around);
+            if (withObjects)
+                addInset({object, {}, size * std::min(1.0, room / size.width()), around});
+            else
+                m_text += kZeroWidthSpace;
+            ++position;
+            addGaps();
+            continue;
+        }
+        const auto& run = std::get<TextRun>(item);
+        around = run.style;
+        for (std::u16string_view rest = run.text; !rest.empty(); addGaps()) {
+            const std::u16string_view text =
+                rest.substr(0, gaps.empty() ? rest.size() : gaps.front().position - position);
+            addText(text, run.style);
+            position += text.size();
+            rest.remove_prefix(text.size());
+        }
+    }
+}
+
+void ScreenLayout::breakLines() {
+    // Handsets break the line at a carriage return too, and once for the pair.
+    m_text.replace(QStringLiteral("\r\n"), QString(kZeroWidthSpace) + u'\n');
+    for (QChar& character : m_text) {
+        if (character == u'\r' || character == u'\f' || character == QChar::LineSeparator ||
+            character == QChar::ParagraphSeparator)
+            character = u'\n';
+        else if (character == u'\t')
+            character = u' ';
+    }
+    int start = 0;
+    for (const QStringView paragraph : QStringView(m_text).tokenize(u'\n')) {
+        breakParagraph(start, static_cast<int>(paragraph.size()));
+        start += static_cast<int>(paragraph.size()) + 1;
+    }
+}
+
+int ScreenLayout::widthFor(const Content& content) {
+    int width = kUsualWidth;
+    for (const PlacedObject& placed : objectsOf(content))
+        width =
+            std::max(width, naturalSize(placed.object->media).width() + 2 * (kScreenMargin + kInsetSpacing));
+    return width;
+}
+
+void ScreenLayout::addInset(const Inset& inset) {
+    const auto index = static_cast<int>(m_text.size());
+    m_insets[index] = inset;
+    if (!inset.object)
+        m_gapIndices.push_back(index);
+    m_text += kStandIn;
+}
+
+void ScreenLayout::addText(std::u16string_view text, const TextStyle& style) {
+    m_styles[static_cast<int>(m_text.size())] = style;
+    m_text += QStringView(text);
+}
+
+void ScreenLayout::breakParagraph(int start, int length) {
+    const auto direction =
+        QStringView(m_text).mid(start, length).isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight;
+    const auto layout = textLayoutOf(start, length, direction);
+    const QFontMetricsF plain(screenFont());
+    layout->beginLayout();
+    for (QTextLine broken = layout->createLine(); broken.isValid(); broken = layout->createLine()) {
+        broken.setLineWidth(m_width - 2 * kScreenMargin + 0.1);
+        const int from = start + broken.textStart();
+        const int to = from + broken.textLength();
+        const auto descent = static_cast<int>(std::ceil(std::max(broken.descent(), plain.descent())));
+        int ascent = qRound(std::max(broken.ascent(), plain.ascent()));
+        for (const auto& [index, inset] : between(m_insets, from, to))
+            ascent =
+                std::max(ascent, static_cast<int>(std::ceil(inset.size.height())) + kInsetSpacing - descent);
+        m_lines.push_back({from, to - from, m_height, ascent, ascent + descent,
+                           alignmentOf(from, to, start + length), direction});
+        m_height += ascent + descent;
+    }
+    layout->endLayout();
+}
+
+/// A line is aligned as its first character is (9.2.3.24.10.1.1); one of objects alone, as the next is.
+Alignment ScreenLayout::alignmentOf(int start, int end, int paragraphEnd) const {
+    int index = start;
+    while (index < paragraphEnd && m_insets.contains(index))
+        ++index;
+    if (index < m_text.size())
+        return styleAt(index).align;
+    // At the end of the message there is no next character: the text before the objects decides.
+    return start > 0 && end > start ? styleAt(start).align : Alignment::Default;
+}
+
+std::unique_ptr<QTextLayout> ScreenLayout::textLayoutOf(int start, int length,
+                                                        Qt::LayoutDirection direction) const {
+    QList<QTextLayout::FormatRange> formats;
+    for (int index = start, end = start + length; index < end;
+         index = start + formats.back().start + formats.back().length) {
+        const auto inset = m_insets.lower_bound(index);
+        const auto style = m_styles.upper_bound(index);
+        const int next = std::min({end, inset == m_insets.end() ? end : inset->first,
+                                   style == m_styles.end() ? end : style->first});
+        if (next == index)
+            formats.push_back(
+                {index - start, 1, standInFormat(inset->second.size.width() + 2 * kInsetSpacing)});
+        else
+            formats.push_back({index - start, next - index, lookOf(styleAt(index), kScreenFontPixels)});
+    }
+    const QFont font = unshaped(screenFont());
+    formats += scriptFormatsOf(paragraphAt(m_text, start), QStringView(m_text).mid(start, length), font);
+    QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    option.setTextDirection(direction);
+    option.setUseDesignMetrics(true);
+    auto layout = std::make_unique<QTextLayout>(m_text.mid(start, length), font);
+    layout->setTextOption(option);
+    layout->setFormats(formats);
+    layout->setCacheEnabled(true);
+    return layout;
+}
+
+std::unique_ptr<QTextLayout> ScreenLayout::shape(const Line& line) const {
+    auto layout = textLayoutOf(line.start, line.length, line.direction);
+    layout->beginLayout();
+    QTextLine shaped = layout->createLine();
+    shaped.setLineWidth(kEndlessLine);
+    const double slack = m_width - 2 * kScreenMargin - shaped.naturalTextWidth();
+    const bool right = line.align == Alignment::Right ||
+                       (line.align == Alignment::Default && line.direction == Qt::RightToLeft);
+    const double indent = right ? slack : line.align == Alignment::Center ? slack / 2 : 0;
+    shaped.setPosition({kScreenMargin + indent, line.top + line.ascent - shaped.ascent()});
+    layout->endLayout();
+    return layout;
+}
+
+QRectF ScreenLayout::insetBox(const Line& line, const QTextLayout& shaped, int index) const {
+    const QTextLine text = shaped.lineAt(0);
+    const int own = index - line.start;
+    const double left = std::min(text.cursorToX(own), text.cursorToX(own, QTextLine::Trailing));
+    const QSizeF size = m_insets.at(index).size;
+    return {QPointF(std::round(left) + kInsetSpacing, line.top + line.height - std::ceil(size.height())),
+            size};
+}
+
+std::span<const ScreenLayout::Line> ScreenLayout::linesIn(const QRectF& area) const {
+    return {
+        std::ranges::partition_point(m_lines,
+                                     [&](const Line& line) { return line.top + line.height <= area.top(); }),
+        std::ranges::partition_point(m_lines, [&](const Line& line) { return line.top <= area.bottom(); })};
+}
+
+int ScreenLayout::indexOf(std::size_t position) const {
+    auto index = static_cast<int>(position);
+    for (const int gap : m_gapIndices)
+        index += gap <= index ? 1 : 0;
+    return index;
+}
+
+void ScreenLayout::paint(QPainter& painter, const QRectF& area, qint64 timeMs) const {
+    m_scene.paint(painter, area, timeMs);
+    for (const Line& line : linesIn(area)) {
+        const auto shaped = shape(line);
+        shaped->draw(&painter, {});
+        for (const auto& [index, inset] : between(m_insets, line.start, line.start + line.length)) {
+            if (inset.object)
+                paintObject(painter, *inset.object, insetBox(line, *shaped, index), timeMs, inset.around);
+            else
+                paintGap(painter, inset.gap, insetBox(line, *shaped, index));
+        }
+    }
+}
+
+std::optional<qint64> ScreenLayout::nextChange(const QRectF& area, qint64 timeMs) const {
+    std::optional<qint64> first;
+    const auto heed = [&](const Object* object) {
+        if (const auto next = object ? timingOf(object->media).nextChange(timeMs) : std::nullopt)
+            first = std::min(*next, first.value_or(*next));
+    };
+    for (const Line& line : linesIn(area))
+        for (const auto& [index, inset] : between(m_insets, line.start, line.start + line.length))
+            heed(inset.object);
+    for (const NokiaScene::Prop& prop : m_scene.props)
+        if (prop.box.intersects(area))
+            heed(prop.object);
+    return first;
+}
+
+std::optional<std::size_t> ScreenLayout::positionAt(QPointF point) const {
+    for (const NokiaScene::Prop& prop : m_scene.props)
+        if (prop.box.contains(point))
+            return prop.position;
+    const std::span<const Line> lines = linesIn({point, point});
+    if (lines.empty())
+        return std::nullopt;
+    const Line& line = lines.front();
+    const auto shaped = shape(line);
+    const int own = shaped->lineAt(0).xToCursor(point.x(), QTextLine::CursorOnCharacter);
+    const int index = line.start + own;
+    if (own >= line.length || point.x() < shaped->lineAt(0).x() ||
+        std::ranges::binary_search(m_gapIndices, index))
+        return std::nullopt;
+    return index - (std::ranges::lower_bound(m_gapIndices, index) - m_gapIndices.begin());
+}
+
+std::vector<QRectF> ScreenLayout::boxesOf(ContentRange range, const QRectF& area) const {
+    std::vector<QRectF> boxes;
+    if (range.empty())
+        return boxes;
+    for (const NokiaScene::Prop& prop : m_scene.props)
+        if (range.contains(prop.position))
+            boxes.push_back(prop.box.adjusted(-kInsetSpacing, -kInsetSpacing, kInsetSpacing, kInsetSpacing));
+    if (range.end - range.begin == boxes.size())
+        return boxes;
+    const int start = indexOf(range.begin);
+    const int end = indexOf(range.end - 1) + 1;
+    for (const Line& line : linesIn(area)) {
+        const int from = std::max(start - line.start, 0);
+        const int to = std::min(end - line.start, line.length);
+        if (from >= to)
+            continue;
+        const auto shaped = shape(line);
+        if (end - start == 1 && m_insets.contains(start))
+            return {insetBox(line, *shaped, start)
+                        .adjusted(-kInsetSpacing, -kInsetSpacing, kInsetSpacing, kInsetSpacing)};
+        for (const auto [left, right] : spansOf(shaped->lineAt(0), shaped->text(), from, to))
+            boxes.emplace_back(left, line.top, right - left, line.height);
+    }
+    return boxes;
+}
+
+QRectF ScreenLayout::boxAt(std::size_t position) const {
+    if (const NokiaScene::Prop* prop = m_scene.propAt(position))
+        return prop->box;
+    const int index = indexOf(position);
+    const auto next = std::ranges::upper_bound(m_lines, index, {}, &Line::start);
+    if (next == m_lines.begin())
+        return {};
+    const Line& line = *std::prev(next);
+    return m_insets.contains(index) ? insetBox(line, *shape(line), index)
+                                    : QRectF(0, line.top, m_width, line.height);
+}
+
+}  // namespace ems

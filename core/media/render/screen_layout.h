@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/media/render/nokia_scene.h"
+#include "core/sms/reassembly/received.h"
+
+#include <QRectF>
+#include <QString>
+
+#include <map>
+#include <memory>
+
+class QPainter;
+class QTextLayout;
+
+namespace ems {
+
+/// A received message, broken into the lines of a handset's screen, in that screen's pixels.
+///
+/// It holds no font or glyph, so it can be made in one thread and painted in another; a line is shaped again
+/// when it is painted or asked about. Painting thus costs the same however long the message is.
+class ScreenLayout {
+public:
+    static constexpr int kUsualWidth = 160;
+
+    ScreenLayout() = default;
+    /// An object wider than the screen is shrunk to fit.
+    ScreenLayout(std::shared_ptr<const Received> received, int width = kUsualWidth);
+
+    /// The usual width, or what the widest object needs.
+    static int widthFor(const Content& content);
+
+    int width() const { return m_width; }
+    int height() const { return m_height; }
+
+    void paint(QPainter& painter, const QRectF& area, qint64 timeMs) const;
+
+    /// When something in `area` next looks different.
+    std::optional<qint64> nextChange(const QRectF& area, qint64 timeMs) const;
+
+    /// The character or object under a point.
+    std::optional<std::size_t> positionAt(QPointF point) const;
+
+    /// What the range covers within `area`, a box for each line, or more where the direction changes.
+    std::vector<QRectF> boxesOf(ContentRange range, const QRectF& area) const;
+
+    /// The exact place of an object; for a character, its line.
+    QRectF boxAt(std::size_t position) const;
+
+    /// Of a Nokia ringing tone.
+    const std::optional<QRectF>& playButton() const { return m_scene.playButton; }
+
+private:
+    /// An object or a gap, which one stand-in character holds room for.
+    struct Inset {
+        const Object* object = nullptr;
+        Gap gap;
+        QSizeF size;
+        TextStyle around;  ///< Of the text before it, or else after it.
+    };
+
+    struct Line {
+        int start = 0;
+        int length = 0;
+        int top = 0;
+        int ascent = 0;
+        int height = 0;
+        Alignment align = Alignment::Default;
+        Qt::LayoutDirection direction = Qt::LeftToRight;
+    };
+
+    void addContent(bool withObjects);
+    void breakLines();
+    void addInset(const Inset& inset);
+    void addText(std::u16string_view text, const TextStyle& style);
+    void breakParagraph(int start, int length);
+    Alignment alignmentOf(int start, int end, int paragraphEnd) const;
+    std::unique_ptr<QTextLayout> textLayoutOf(int start, int length, Qt::LayoutDirection direction) const;
+    std::unique_ptr<QTextLayout> shape(const Line& line) const;
+    QRectF insetBox(const Line& line, const QTextLayout& shaped, int index) const;
+    std::span<const Line> linesIn(const QRectF& area) const;
+    int indexOf(std::size_t position) const;
+    const TextStyle& styleAt(int index) const { return std::prev(m_styles.upper_bound(index))->second; }
+
+    std::shared_ptr<const Received> m_received;
+    int m_width = kUsualWidth;
+    int m_height = 0;
+    QString m_text;
+    std::map<int, TextStyle> m_styles{{0, {}}};  ///< By the index in m_text at which each starts.
+    std::map<int, Inset> m_insets;
+    std::vector<int> m_gapIndices;
+    std::vector<Line> m_lines;
+    NokiaScene m_scene;
+};
+
+}  // namespace ems

@@ -1,0 +1,54 @@
+#include "core/media/vector/svg/artwork.h"
+
+#include "core/media/vector/svg/opacity.h"
+#include "core/media/vector/svg/recorder.h"
+#include "core/media/vector/svg/tiny_svg.h"
+
+#include <QSvgRenderer>
+
+namespace ems::svg {
+
+namespace {
+
+constexpr double kWidestRatio = 1000;
+
+constexpr ProblemKind kUnreadable{"svg-unreadable", Severity::Error, "",
+                                  say("Svg", "Qt Svg cannot read the picture.")};
+constexpr ProblemKind kBadSize{
+    "svg-size", Severity::Error, "",
+    say("Svg", "The picture has no area, or one edge is over %1 times as long as the other.")};
+constexpr ProblemKind kNothingShown{"svg-empty", Severity::Warning, "",
+                                    say("Svg", "Nothing shows in the picture, so the drawing is blank.")};
+
+}  // namespace
+
+Result<Artwork> readSvg(const QByteArray& file, const QColor& currentColour) {
+    Artwork artwork;
+    const Result<XmlNode> root = readXml(file, artwork.notes);
+    if (!root)
+        return fail(root.error());
+    const Result<TinySvg> tiny = toTinySvg(*root, currentColour, artwork.notes);
+    if (!tiny)
+        return fail(tiny.error());
+
+    QSvgRenderer renderer;
+    if (!renderer.load(tiny->xml))
+        return fail(kUnreadable().at(root->place()));
+    // Without a size of its own, the picture is as large as what it shows.
+    const QSizeF units = tiny->units.value_or(renderer.viewBoxF().size());
+    artwork.ownSteps = std::max(units.width(), units.height());
+    if (!(std::min(units.width(), units.height()) * kWidestRatio > artwork.ownSteps))
+        return fail(kBadSize(static_cast<int>(kWidestRatio)).at(root->place()));
+    artwork.size = units * (kArtworkSide / artwork.ownSteps);
+
+    auto marks = record(renderer, artwork.size, tiny->texts, artwork.notes);
+    if (!marks)
+        return fail(marks.error());
+    artwork.marks = std::move(*marks);
+    makeOpaque(artwork);
+    if (artwork.marks.empty())
+        artwork.notes.push_back(kNothingShown());
+    return artwork;
+}
+
+}  // namespace ems::svg

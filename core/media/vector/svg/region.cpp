@@ -1,0 +1,128 @@
+#include "core/media/vector/svg/region.h"
+
+#include <clipper.hpp>
+
+#include <algorithm>
+#include <limits>
+
+namespace ems::svg {
+
+namespace {
+
+constexpr double kClipperUnits = 64;
+
+ClipperLib::Path toClipper(const QPolygonF& loop) {
+    const auto whole = [](double value) {
+        return std::llround(std::clamp(value, -1e12, 1e12) * kClipperUnits);
+    };
+    ClipperLib::Path path;
+    for (const QPointF point : loop)
+        path.emplace_back(whole(point.x()), whole(point.y()));
+    return path;
+}
+
+QPolygonF fromClipper(const ClipperLib::Path& path) {
+    QPolygonF loop;
+    for (const ClipperLib::IntPoint& point : path)
+        loop << QPointF(static_cast<double>(point.X), static_cast<double>(point.Y)) / kClipperUnits;
+    return loop;
+}
+
+/// Each as the index of the piece that ends there.
+struct Bridge {
+    std::size_t from = 0;
+    std::size_t to = 0;
+};
+
+Bridge shortestBridge(const drawing::Curve& loop, const drawing::Curve& hole) {
+    // Any bridge will do, so a long loop is only sampled.
+    constexpr std::size_t kMostTried = 256;
+    Bridge best;
+    double least = std::numeric_limits<double>::infinity();
+    for (std::size_t from = 0; from < loop.pieces.size(); from += 1 + loop.pieces.size() / kMostTried) {
+        for (std::size_t to = 0; to < hole.pieces.size(); to += 1 + hole.pieces.size() / kMostTried) {
+            if (const double length = drawing::lengthOf(loop.pieces[from].to - hole.pieces[to].to);
+                length < least) {
+                least = length;
+                best = {from, to};
+            }
+        }
+    }
+    return best;
+}
+
+/// Where a bridge is in line with an edge, the point between them adds no area.
+drawing::Curve withoutPointsInLine(drawing::Curve loop) {
+    std::vector<drawing::Piece> kept;
+    for (drawing::Piece& piece : loop.pieces) {
+        while (piece.straight() && !kept.empty() && kept.back().straight()) {
+            const QPointF from = kept.size() > 1 ? kept[kept.size() - 2].to : loop.start;
+            const QPointF first = kept.back().to - from;
+            if (std::abs(drawing::cross(first, piece.to - from)) > 1e-9 * QPointF::dotProduct(first, first))
+                break;
+            kept.pop_back();
+        }
+        if (piece.to != (kept.empty() ? loop.start : kept.back().to) || !piece.straight())
+            kept.push_back(std::move(piece));
+    }
+    return {loop.start, std::move(kept)};
+}
+
+}  // namespace
+
+std::vector<Region> regionsOf(const QList<QPolygonF>& loops, Qt::FillRule rule, const QRectF& within) {
+    ClipperLib::Clipper clipper;
+    for (const QPolygonF& loop : loops)
+        clipper.AddPath(toClipper(loop), ClipperLib::ptSubject, true);
+    clipper.AddPath(toClipper(within), ClipperLib::ptClip, true);
+    ClipperLib::PolyTree tree;
+    clipper.Execute(ClipperLib::ctIntersection, tree,
+                    rule == Qt::OddEvenFill ? ClipperLib::pftEvenOdd : ClipperLib::pftNonZero);
+
+    std::vector<Region> regions;
+    for (const ClipperLib::PolyNode* node = tree.GetFirst(); node; node = node->GetNext()) {
+        if (node->IsHole())
+            continue;
+        regions.push_back({fromClipper(node->Contour), {}});
+        for (const ClipperLib::PolyNode* hole : node->Childs)
+            regions.back().holes.push_back(fromClipper(hole->Contour));
+    }
+    return regions;
+}
+
+double signedAreaOf(const QPolygonF& loop) {
+    double twice = 0;
+    for (qsizetype index = 0; index < loop.size(); ++index)
+        twice += drawing::cross(loop[index], loop[(index + 1) % loop.size()]);
+    return twice / 2;
+}
+
+double areaOf(const QPolygonF& loop) {
+    return std::abs(signedAreaOf(loop));
+}
+
+double perimeterOf(const QPolygonF& loop) {
+    double length = 0;
+    for (qsizetype index = 0; index < loop.size(); ++index)
+        length += drawing::lengthOf(loop[index] - loop[(index + 1) % loop.size()]);
+    return length;
+}
+
+drawing::Curve bridged(drawing::Curve outside, std::vector<drawing::Curve> holes) {
+    for (drawing::Curve& hole : holes) {
+        const auto [from, to] = shortestBridge(outside, hole);
+        const QPointF near = outside.pieces[from].to;
+        const QPointF far = hole.pieces[to].to;
+        std::vector<drawing::Piece>& detour = hole.pieces;
+        std::ranges::rotate(detour, detour.begin() + static_cast<std::ptrdiff_t>(to + 1));
+        if (near != far) {
+            detour.insert(detour.begin(), {far});
+            detour.push_back({near});
+        }
+        outside.pieces.insert(outside.pieces.begin() + static_cast<std::ptrdiff_t>(from + 1), detour.begin(),
+                              detour.end());
+    }
+    return holes.empty() ? outside : withoutPointsInLine(std::move(outside));
+}
+
+}  // namespace ems::svg

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/media/vector/painting/curve.h"
+
+#include <QPolygonF>
+
+namespace ems::svg {
+
+/// One connected area. Its loops cross nowhere, and the holes run the other way round.
+struct Region {
+    QPolygonF outside;
+    std::vector<QPolygonF> holes;
+};
+
+/// The part of `within` that `loops` fill. Numbers are kept to a 64th of a unit.
+std::vector<Region> regionsOf(const QList<QPolygonF>& loops, Qt::FillRule rule, const QRectF& within);
+
+/// Positive if it runs clockwise on the screen.
+double signedAreaOf(const QPolygonF& loop);
+double areaOf(const QPolygonF& loop);
+double perimeterOf(const QPolygonF& loop);
+
+/// WVG has no holes, but fills non-zero: a loop that goes out to each hole, round it and back the same way
+/// leaves them empty. All the curves end where they start, and so does the result.
+drawing::Curve bridged(drawing::Curve outside, std::vector<drawing::Curve> holes);
+
+}  // namespace ems::svg

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/base/problems/problem.h"
+
+#include <QMap>
+#include <QString>
+
+/// Between SVG and WVG, and from a drawing to a smaller one.
+namespace ems::svg {
+
+struct XmlNode {
+    QString name;  ///< Without a prefix; empty for a run of text.
+    QMap<QString, QString> attributes;
+    std::vector<XmlNode> children;
+    QString text;
+    std::size_t line = 0;
+    std::size_t column = 0;
+
+    Place place() const { return {.line = line, .column = column}; }
+};
+
+/// The file itself, unless it is gzipped.
+Result<QByteArray> uncompressed(const QByteArray& file);
+
+/// The root of an SVG file, compressed or not and in any encoding that decodeText() knows. Elements of other
+/// namespaces, such as an editor's own, are left out.
+Result<XmlNode> readXml(const QByteArray& file, Problems& notes);
+
+/// Whether `name` is in a list such as u" rect circle ", with a space at each end.
+inline bool isOneOf(const QString& name, QStringView spacedNames) {
+    return spacedNames.contains(QString(u' ' + name + u' '));
+}
+
+/// Adds a note unless one with the same words is there already.
+void noteOnce(Problems& notes, Problem note);
+
+namespace problem {
+constexpr ProblemKind kTooDeep{
+    "too-deep", Severity::Error, "",
+    say("Svg", "The elements are nested more deeply than the limit of %1 levels.")};
+constexpr ProblemKind kTooMany{"too-many-elements", Severity::Error, "",
+                               say("Svg", "The picture expands to more than the limit of %1 elements.")};
+constexpr ProblemKind kTooLarge{"file-too-large", Severity::Error, "",
+                                say("Svg", "The picture expands to more than the limit of %1 MB.")};
+constexpr ProblemKind kExternal{
+    "svg-other-file", Severity::Warning, "",
+    say("Svg", "Other files are never read, so what the picture takes from them is left out.")};
+}  // namespace problem
+
+}  // namespace ems::svg

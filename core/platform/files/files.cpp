@@ -1,0 +1,129 @@
+#include "core/platform/files/files.h"
+
+#include "core/base/text/unicode.h"
+#include "core/platform/files/utf16.h"
+
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+
+namespace ems {
+
+namespace {
+
+constexpr ProblemKind kCannotRead{"cannot-read", Severity::Error, "",
+                                  say("Problem", "Cannot read the file: %1.")};
+constexpr ProblemKind kCannotWrite{"cannot-write", Severity::Error, "",
+                                   say("Problem", "Cannot write the file: %1.")};
+
+/// UTF-16 without a mark shows itself by the zero half of the ASCII character that it starts with.
+std::optional<QStringConverter::Encoding> unicodeEncodingOf(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return marked;
+    if (const auto unmarked = utf16ByZeros(asText(asBytes(bytes))))
+        return unmarked;
+    if (bytes.size() < 2 || bytes.size() % 2 != 0 || (bytes[0] == '\0') == (bytes[1] == '\0'))
+        return std::nullopt;
+    return bytes[0] == '\0' ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+}
+
+/// Qt 6.4 knows Latin-1 only; Windows-1252 differs from it in 80 to 9F.
+std::string fromWindows1252(const QByteArray& bytes) {
+    constexpr std::u16string_view kHigh = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+    static_assert(kHigh.size() == 32);
+    std::u16string text;
+    for (const std::uint8_t code : asBytes(bytes))
+        text += code >= 0x80 && code < 0xA0 ? kHigh[code - 0x80] : char16_t{code};
+    return toUtf8(text);
+}
+
+/// Where the disk fills up in the middle of a write, Qt only says "Unknown error".
+std::unexpected<QString> whyNotWritten(const QFileDevice& file) {
+    const int code = errno;
+    return std::unexpected(code != 0 ? qt_error_string(code) : file.errorString());
+}
+
+}  // namespace
+
+Result<QByteArray> readFile(const QString& path, std::size_t limit) {
+    QFile file(path);
+    if (!(path == u"-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
+        return fail(inFile(kCannotRead(file.errorString().toStdString()), path));
+
+    // Pipes and devices have no size, so the limit is also held while reading.
+    const auto fits = [limit](qint64 size) { return static_cast<std::size_t>(size) <= limit; };
+    QByteArray contents;
+    while (fits(file.size()) && fits(contents.size())) {
+        const QByteArray block = file.read(1 << 20);
+        if (file.error() != QFileDevice::NoError)
+            return fail(inFile(kCannotRead(file.errorString().toStdString()), path));
+        if (block.isEmpty())
+            return contents;
+        contents += block;
+    }
+    return fail(inFile(problem::kFileTooLarge(limit >> 20), path));
+}
+
+Result<void> writeFile(const QString& path, ByteSpan contents) {
+    // A device or a pipe cannot be replaced, only written to.
+    const QFileInfo target(path);
+    const bool special = target.exists() && !target.isFile() && !target.isDir();
+    QFile direct(path);
+    QSaveFile atomic(path);
+    QFileDevice& file = special ? static_cast<QFileDevice&>(direct) : atomic;
+
+    auto written = file.open(QIODevice::WriteOnly) ? writeTo(file, asText(contents))
+                                                   : std::unexpected(file.errorString());
+    if (written)
+        written = finishWriting(file);
+    if (!written)
+        return fail(inFile(kCannotWrite(written.error().toStdString()), path));
+    return {};
+}
+
+std::expected<void, QString> writeTo(QFileDevice& file, std::string_view octets) {
+    errno = 0;
+    if (file.write(QByteArray::fromRawData(octets.data(), static_cast<qsizetype>(octets.size()))) !=
+        std::ssize(octets))
+        return whyNotWritten(file);
+    return {};
+}
+
+/// QSaveFile would commit even when the sync fails, which is how some file systems tell of a full disk.
+std::expected<void, QString> finishWriting(QFileDevice& file) {
+    auto* replacement = qobject_cast<QSaveFile*>(&file);
+    errno = 0;
+    if (!file.flush() || (replacement && fsync(file.handle()) != 0 && errno != EINVAL))
+        return whyNotWritten(file);
+    if (replacement && !replacement->commit())
+        return std::unexpected(file.errorString());
+    return {};
+}
+
+Problem inFile(Problem problem, const QString& path) {
+    if (problem.place.file.empty())
+        problem.place.file = path == u"-" ? "<stdin>" : path.toStdString();
+    return problem;
+}
+
+DecodedText decodeText(const QByteArray& bytes) {
+    const auto encoding = unicodeEncodingOf(bytes);
+    if (encoding && encoding != QStringConverter::Utf8) {
+        const bool wide = encoding == QStringConverter::Utf32LE || encoding == QStringConverter::Utf32BE;
+        return {QString(QStringDecoder(*encoding)(bytes)).toStdString(),
+                wide ? TextEncoding::Utf32 : TextEncoding::Utf16};
+    }
+    const QByteArray text = encoding ? bytes.mid(3) : bytes;
+    if (isUtf8(asText(asBytes(text))))
+        return {text.toStdString(), TextEncoding::Utf8};
+    return {fromWindows1252(text), TextEncoding::Windows1252};
+}
+
+}  // namespace ems

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/base/fields/field_reader.h"
+
+/// The compression of extended objects (9.2.3.24.10.1.15.1, annex F).
+namespace ems {
+
+constexpr std::size_t kMinSlice = 3;
+constexpr std::size_t kMaxSlice = 63;
+constexpr std::size_t kMaxSliceOffset = 511;
+
+/// The shortest stream for `input` whose slices never overlap their own output.
+Bytes compressLzss(ByteSpan input);
+
+/// A part of an input, with longestSlices() of that part alone.
+struct KnownSlices {
+    std::size_t offset = 0;
+    ByteSpan longest;
+};
+
+/// The longest slice that can stand at each position: most of the work of compressing. Parts that are
+/// `known`, in their order, save time and change nothing.
+Bytes longestSlices(ByteSpan input, std::span<const KnownSlices> known = {});
+
+/// The rest of compressLzss(), or only the size of its result.
+Bytes compressLzss(ByteSpan input, ByteSpan longest);
+std::size_t compressedSize(ByteSpan longest);
+
+/// How many octets of a stream of ours go to each part of its input, given where the parts end. A slice
+/// counts where it starts.
+std::vector<std::size_t> sharesOfStream(ByteSpan stream, std::span<const std::size_t> ends);
+
+/// A block of literals, or a slice descriptor.
+struct LzssToken {
+    BitRange bits;           ///< The literals without their count, or the descriptor.
+    std::size_t offset = 0;  ///< In the output.
+    std::size_t size = 0;
+    bool literal = false;
+};
+
+struct LzssExpansion {
+    Bytes output;
+    std::vector<LzssToken> tokens;
+};
+
+/// Reads to the end of `in`, or to the first fault. The output is at most 32 times as long as the input.
+LzssExpansion expandLzss(FieldReader& in);
+
+}  // namespace ems

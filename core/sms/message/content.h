@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/sms/message/object.h"
+#include "core/sms/tpdu/text_style.h"
+
+namespace ems {
+
+struct TextRun {
+    std::u16string text;
+    TextStyle style;
+    bool operator==(const TextRun&) const = default;
+};
+
+using Item = std::variant<TextRun, Object>;
+using Content = std::vector<Item>;
+
+/// A stretch of content. Positions count 16-bit units of text and one for each object, as the editor does.
+struct ContentRange {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+
+    bool empty() const { return begin >= end; }
+    bool contains(std::size_t position) const { return position >= begin && position < end; }
+    bool overlaps(const ContentRange& other) const { return begin < other.end && other.begin < end; }
+    bool operator==(const ContentRange&) const = default;
+};
+
+std::size_t lengthOf(const Item& item);
+std::size_t lengthOf(const Content& content);
+
+/// Appends text, to the last run when that has the same style.
+void appendText(Content& content, std::u16string_view text, const TextStyle& style);
+
+/// The text of all runs.
+std::u16string plainText(const Content& content);
+
+struct PlacedObject {
+    std::size_t position = 0;
+    const Object* object = nullptr;
+};
+
+std::vector<PlacedObject> objectsOf(const Content& content);
+
+/// The index of the item that holds `position`.
+std::optional<std::size_t> itemAt(const Content& content, std::size_t position);
+
+}  // namespace ems

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/sms/message/content.h"
+#include "core/sms/message/profile.h"
+#include "core/sms/message/smart.h"
+#include "core/sms/tpdu/pdu.h"
+
+namespace ems {
+
+/// A header element that is sent as given. udh::elementOf() makes one from a typed value. An e-mail header
+/// gives the length of the whole header here.
+struct ExtraElement {
+    RawElement element;
+    bool once = false;  ///< False: in every segment.
+    bool operator==(const ExtraElement&) const = default;
+};
+
+/// What is sent besides the content.
+struct Envelope {
+    PduHead head;  ///< Of the first segment; TP-MR counts up from there.
+    Handling handling;
+    std::optional<std::uint8_t> dcs;  ///< Sent as it is, in place of `handling` and the alphabet option.
+    std::optional<std::uint16_t> reference;  ///< For concatenation. None: derived from the content.
+    bool wideReference = false;              ///< 16 bits even where 8 would do.
+    std::optional<Ports> ports;
+    std::vector<ExtraElement> elements;
+    std::optional<Smart> smart;  ///< For a Nokia target. None: the kind follows from the content.
+    bool operator==(const Envelope&) const = default;
+};
+
+enum class AlphabetChoice : std::uint8_t {
+    Auto,      ///< The default alphabet, else UCS-2.
+    National,  ///< Also the shift tables: whichever is shortest.
+    Gsm7,
+    Ucs2,
+    EightBit,  ///< Latin-1 in 8-bit data.
+};
+
+/// How the planner may code the content.
+struct Options {
+    const Profile* profile = &profiles().front();
+    AlphabetChoice alphabet = AlphabetChoice::Auto;
+    bool compress = true;
+    bool operator==(const Options&) const = default;
+};
+
+struct Message {
+    Envelope envelope;
+    Options options;
+    Content content;
+    bool operator==(const Message&) const = default;
+};
+
+}  // namespace ems

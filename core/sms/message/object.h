@@ -1,0 +1,113 @@
+#pragma once
+
+#include "core/base/text/phrase.h"
+#include "core/content/bitmap/bitmap.h"
+
+#include <variant>
+
+namespace ems {
+
+struct Picture {
+    Bitmap bitmap;
+    bool operator==(const Picture&) const = default;
+};
+
+struct Animation {
+    /// What is used where a delay is needed and none is given.
+    static constexpr int kDefaultDelayMs = 300;
+
+    std::vector<Bitmap> frames;  ///< At least one; all of one size and depth.
+    std::optional<int> delayMs;  ///< None: the handset's own pace, as in basic EMS.
+    int repeat = 0;              ///< How often it plays; 0 is for ever.
+    bool operator==(const Animation&) const = default;
+};
+
+struct PredefinedSound {
+    std::uint8_t number = 0;
+    bool operator==(const PredefinedSound&) const = default;
+};
+
+struct PredefinedAnimation {
+    std::uint8_t number = 0;
+    bool operator==(const PredefinedAnimation&) const = default;
+};
+
+struct Melody {
+    std::string imelody;  ///< The octets as sent, which need not be valid iMelody.
+    bool operator==(const Melody&) const = default;
+};
+
+struct Midi {
+    Bytes file;
+    bool operator==(const Midi&) const = default;
+};
+
+struct VCard {
+    std::string text;
+    bool operator==(const VCard&) const = default;
+};
+
+struct VCalendar {
+    std::string text;
+    bool operator==(const VCalendar&) const = default;
+};
+
+/// Wireless Vector Graphics (annex G).
+struct Drawing {
+    Bytes stream;  ///< As sent, which need not be valid.
+
+    /// The first bit tells the two types apart (G.6).
+    bool isCharacterSize() const { return !stream.empty() && (stream.front() & 0x80) == 0; }
+    bool operator==(const Drawing&) const = default;
+};
+
+/// A hyperlink (9.2.3.24.12). Title, a space and the URL travel in the text.
+struct Link {
+    std::u16string title;
+    std::u16string url;
+    bool operator==(const Link&) const = default;
+};
+
+/// An extended object of a format that is not understood, kept as it came.
+struct OpaqueObject {
+    std::uint8_t format = 0;
+    Bytes data;
+    bool operator==(const OpaqueObject&) const = default;
+};
+
+/// An 8-bit payload, in place of text.
+struct Data {
+    Bytes octets;
+    bool operator==(const Data&) const = default;
+};
+
+using Media = std::variant<Picture, Animation, PredefinedSound, PredefinedAnimation, Melody, Midi, VCard,
+                           VCalendar, OpaqueObject, Data, Drawing, Link>;
+
+/// Which family of header elements carries an object.
+enum class Coding : std::uint8_t { Auto, Basic, Extended };
+
+/// Anything in a message that is not text.
+struct Object {
+    Media media;
+    bool prompt = false;  ///< User prompt indicator (9.2.3.24.10.1.10).
+    bool forward = true;  ///< Object distribution indicator (9.2.3.24.10.1.16).
+    Coding coding = Coding::Auto;
+    bool damaged = false;  ///< Only a part of it was received.
+    bool operator==(const Object&) const = default;
+};
+
+bool isSound(const Media& media);
+
+/// The frames of an animation, the one of a picture, or none.
+std::span<const Bitmap> framesOf(const Media& media);
+
+/// Such as "picture", for use within a sentence.
+Wording kindOf(const Media& media);
+
+/// Such as "Picture, 32×32, black and white".
+Phrase describe(const Media& media);
+
+Wording nameOf(Depth depth);
+
+}  // namespace ems

@@ -1,0 +1,94 @@
+#include "core/sms/nokia/content_check.h"
+
+#include <array>
+#include <set>
+
+namespace ems::smart {
+
+namespace {
+
+constexpr ProblemKind kNoPlaceForItem{"smart-item", Severity::Error, "",
+                                      say("Smart", "%1: this format has no place for the %2.")};
+constexpr ProblemKind kSecondItem{"smart-item", Severity::Error, "",
+                                  say("Smart", "%1: this format has no place for a second %2.")};
+constexpr ProblemKind kItemLacking{"smart-item-missing", Severity::Error, "",
+                                   say("Smart", "%1: the %2 is missing.")};
+constexpr ProblemKind kStyledText{"smart-style", Severity::Error, "",
+                                  say("Smart", "Text in a Nokia message has no styles.")};
+constexpr ProblemKind kFlaggedObject{
+    "smart-flags", Severity::Error, "",
+    say("Smart", "A Nokia message can neither prompt the user nor forbid forwarding.")};
+constexpr ProblemKind kDamagedItem{
+    "smart-damaged", Severity::Error, "",
+    say("Smart", "Only a part of this %1 was received, so it is not sent on.")};
+constexpr ProblemKind kSpaceLeftOut{
+    "smart-space", Severity::Note, "",
+    say("Smart", "%1: this format has no text; the white space is left out.")};
+constexpr ProblemKind kTextJoined{
+    "smart-text-joined", Severity::Warning, "",
+    say("Smart", "A picture message has one text, so this joins the text before the picture.")};
+constexpr ProblemKind kUnusualSize{
+    "smart-screen", Severity::Note, "Smart Messaging 3.7.1.1",
+    say("Smart", "The usual size is %1×%2 pixels. A receiver may crop or garble a picture of another.")};
+
+constexpr std::array<std::pair<Role, Wording>, 4> kObjectRoles{{
+    {Role::Picture, say("Object", "picture")},
+    {Role::Melody, say("Object", "melody")},
+    {Role::VCard, say("Object", "contact card")},
+    {Role::VCalendar, say("Object", "calendar entry")},
+}};
+
+std::optional<Problem> checkRun(const TextRun& run, const Format& format, bool isSecondText) {
+    if (format.text == Need::Never)
+        return isBlank(run.text) ? kSpaceLeftOut(format.title)
+                                 : kNoPlaceForItem(format.title, say("Smart", "text"));
+    if (!run.style.isPlain())
+        return kStyledText();
+    return isSecondText ? std::optional(kTextJoined()) : std::nullopt;
+}
+
+std::optional<Problem> checkObject(const Object& object, Role role, const Format& format, bool isSecond) {
+    if (format.need(role) == Need::Never)
+        return kNoPlaceForItem(format.title, kindOf(object.media));
+    if (isSecond)
+        return kSecondItem(format.title, kindOf(object.media));
+    if (object.damaged)
+        return kDamagedItem(kindOf(object.media));
+    if (object.prompt || !object.forward)
+        return kFlaggedObject();
+    const auto frames = framesOf(object.media);
+    const auto [width, height] = format.screen;
+    if (!frames.empty() && (frames.front().width() != width || frames.front().height() != height))
+        return kUnusualSize(width, height);
+    return std::nullopt;
+}
+
+}  // namespace
+
+Problems checkContent(const Content& content, const Format& format) {
+    Problems problems;
+    std::set<Role> seen;
+    std::size_t position = 0;
+    Role previous = Role::Foreign;
+    for (const Item& item : content) {
+        if (lengthOf(item) == 0)
+            continue;
+        const Role role = roleOf(item);
+        const bool again = !seen.insert(role).second;
+        std::optional<Problem> problem;
+        if (const auto* run = std::get_if<TextRun>(&item))
+            problem = checkRun(*run, format, again && previous == Role::Picture);
+        else
+            problem = checkObject(std::get<Object>(item), role, format, again);
+        if (problem)
+            problems.push_back(std::move(*problem).at({.position = position}));
+        position += lengthOf(item);
+        previous = role;
+    }
+    for (const auto& [role, name] : kObjectRoles)
+        if (format.need(role) == Need::Always && !seen.contains(role))
+            problems.push_back(kItemLacking(format.title, name));
+    return problems;
+}
+
+}  // namespace ems::smart

@@ -1,0 +1,233 @@
+#include "core/sms/nokia/conversion.h"
+
+#include "core/base/text/unicode.h"
+#include "core/content/melody/imelody.h"
+#include "core/content/midi/smf.h"
+#include "core/content/midi/tunes.h"
+#include "core/content/vcard/text.h"
+#include "core/sms/nokia/forms.h"
+#include "core/sms/nokia/ota_bitmap.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <set>
+#include <utility>
+
+namespace ems::smart {
+
+namespace {
+
+constexpr ProblemKind kObjectConverted{"converted", Severity::Note, "", say("Smart", "“%1” becomes “%2”.")};
+constexpr ProblemKind kBecomesText{"converted", Severity::Note, "", say("Smart", "“%1” becomes text.")};
+constexpr ProblemKind kObjectLost{"not-converted", Severity::Warning, "",
+                                  say("Smart", "“%1” is left out: %2.")};
+constexpr ProblemKind kAspectLost{"not-converted", Severity::Warning, "",
+                                  say("Smart", "A Nokia message has no place for %1.")};
+constexpr ProblemKind kKindLost{
+    "not-converted", Severity::Warning, "",
+    say("Smart", "“%1” becomes an ordinary message: EMS cannot have a handset put it to that use.")};
+
+/// From 0 for white to 255 for black.
+int darknessOf(Pixel pixel, Depth depth) {
+    const std::uint32_t rgb = rgbOf(pixel, depth);
+    return 255 - static_cast<int>((77 * (rgb >> 16) + 150 * (rgb >> 8 & 0xFF) + 29 * (rgb & 0xFF)) / 256);
+}
+
+/// The mean darkness of the pixels that the one at (x, y) of a smaller picture covers.
+int darknessUnder(const Bitmap& bitmap, Size size, int x, int y) {
+    const int left = x * bitmap.width() / size.width;
+    const int right = (x + 1) * bitmap.width() / size.width;
+    const int top = y * bitmap.height() / size.height;
+    const int bottom = (y + 1) * bitmap.height() / size.height;
+    int sum = 0;
+    for (int row = top; row < bottom; ++row)
+        for (int column = left; column < right; ++column)
+            sum += darknessOf(bitmap.at(column, row), bitmap.depth());
+    return sum / ((right - left) * (bottom - top));
+}
+
+std::optional<Media> melodyOf(const Midi& sound, Problems& notes) {
+    const auto song = midi::readSong(sound.file);
+    const auto tune = song ? midi::tuneOf(*song, {}, notes) : fail(song.error());
+    return tune ? std::optional<Media>(Melody{melody::writeIMelody(*tune)}) : std::nullopt;
+}
+
+class NokiaConverter {
+public:
+    NokiaConverter(const Content& content, const std::optional<Smart>& wanted, const StandIn& standIn)
+        : m_given(content), m_content(content) {
+        for (std::size_t index = 0; index < content.size(); ++index)
+            if (roleOf(content[index]) == Role::Foreign)
+                replace(index, standIn);
+        m_out.smart = wanted;
+        if (const auto kind = wanted ? wanted->kind : kindFor(m_content))
+            m_format = &formatOf(*kind);
+    }
+
+    Conversion run() && {
+        for (std::size_t index = 0; index < m_content.size(); ++index) {
+            if (const auto* run = std::get_if<TextRun>(&m_content[index]))
+                addRun(*run);
+            else if (const auto* link = std::get_if<Link>(&std::get<Object>(m_content[index]).media))
+                addLink(*link);
+            else
+                addObject(index);
+            m_position += lengthOf(m_content[index]);
+        }
+        return std::move(m_out);
+    }
+
+private:
+    void replace(std::size_t index, const StandIn& standIn) {
+        Media& media = std::get<Object>(m_content[index]).media;
+        const auto* sound = std::get_if<Midi>(&media);
+        if (auto other = sound     ? melodyOf(*sound, m_midiNotes[index])
+                         : standIn ? standIn(media)
+                                   : std::nullopt)
+            media = std::move(*other);
+    }
+
+    void note(Problem change) { m_out.changes.push_back(std::move(change).at({.position = m_position})); }
+
+    void addRun(const TextRun& run) {
+        if (m_format && m_format->text == Need::Never) {
+            if (!isBlank(run.text))
+                note(kObjectLost(card::excerpt(toUtf8(run.text)), noPlace()));
+            return;
+        }
+        if (!run.style.isPlain() && !std::exchange(m_lostStyles, true))
+            note(kAspectLost(say("Smart", "the styles of text")));
+        std::u16string text = run.text;
+        if (m_format && m_format->kind == SmartKind::InternetSettings)
+            std::ranges::replace_if(text, [](char16_t each) { return each == u'\n' || each == u'\r'; }, u' ');
+        if (text != run.text)
+            note(kAspectLost(say("Smart", "line ends before Internet settings")));
+        auto* first = m_out.content.size() > 1 ? std::get_if<TextRun>(&m_out.content.front()) : nullptr;
+        if (first && !text.empty() && !std::exchange(m_joinedText, true))
+            note(kAspectLost(say("Smart", "a second text, which joins the first")));
+        if (first)
+            first->text += text;
+        else
+            appendText(m_out.content, text, {});
+    }
+
+    void addLink(const Link& link) {
+        if (!m_format || m_format->text != Need::Never)
+            note(kBecomesText(describe(Media(link))));
+        addRun({link.title.empty() ? link.url : link.title + u' ' + link.url, {}});
+    }
+
+    Phrase noPlace() const { return say("Smart", "the format “%1” has no place for it")(m_format->title); }
+
+    void addObject(std::size_t index) {
+        const Object& object = std::get<Object>(m_content[index]);
+        const Media& given = std::get<Object>(m_given[index]).media;
+        const Role role = roleOf(m_content[index]);
+        if (!m_format && m_content.size() == 1 && std::holds_alternative<Data>(given)) {
+            m_out.content.emplace_back(object);
+        } else if (role == Role::Foreign) {
+            note(kObjectLost(describe(given), say("Smart", "Nokia has nothing like it")));
+        } else if (m_format->need(role) == Need::Never) {
+            note(kObjectLost(describe(given), noPlace()));
+        } else if (!m_roles.insert(role).second) {
+            note(kObjectLost(describe(given), say("Smart", "a Nokia message holds only one of its kind")));
+        } else {
+            for (const Problem& each : m_midiNotes[index])
+                note(each);
+            keep(object, given);
+        }
+    }
+
+    void keep(const Object& object, const Media& given) {
+        Media media = framesOf(object.media).empty() ? object.media : fitted(object.media);
+        if (media.index() != given.index() || !std::ranges::equal(framesOf(media), framesOf(given)))
+            note(kObjectConverted(describe(given), describe(media)));
+        if (const auto* moving = std::get_if<Animation>(&given);
+            moving && (moving->delayMs || moving->repeat > 0))
+            note(kAspectLost(say("Smart", "an animation's frame delay and repeat count")));
+        if (object.prompt || !object.forward)
+            note(kAspectLost(say("Smart", "the user prompt or the ban on forwarding")));
+        m_out.content.emplace_back(Object{.media = std::move(media), .damaged = object.damaged});
+    }
+
+    /// Some receivers know only the usual size, so a smaller picture is put in the middle of that.
+    Media fitted(const Media& media) const {
+        const auto frames = framesOf(media);
+        const auto [width, height] = m_format->screen;
+        const std::size_t count = std::min(frames.size(), kMostOtaFrames);
+        Animation animation;
+        for (std::size_t index = 0; index < count; ++index) {
+            const Bitmap mono = monoWithin(frames[index * frames.size() / count], m_format->screen);
+            animation.frames.push_back(
+                mono.cropped((mono.width() - width) / 2, (mono.height() - height) / 2, width, height));
+        }
+        return count == 1 ? Media(Picture{animation.frames.front()}) : animation;
+    }
+
+    const Content& m_given;
+    Content m_content;  ///< With stand-ins.
+    std::map<std::size_t, Problems> m_midiNotes;
+    const Format* m_format = nullptr;
+    std::set<Role> m_roles;
+    std::size_t m_position = 0;
+    bool m_lostStyles = false;
+    bool m_joinedText = false;
+    Conversion m_out;
+};
+
+void appendFieldsAsText(const Smart& smart, Conversion& out) {
+    for (const auto& [key, value] : smart.fields) {
+        const FormField* known = findField(smart.kind, key);
+        if (known && known->secret()) {
+            out.changes.push_back(kObjectLost(key, say("Smart", "a password is not put into plain text")));
+            continue;
+        }
+        const std::string_view lineEnd = out.content.empty() ? "" : "\n";
+        appendText(out.content, fromUtf8(std::string(lineEnd).append(key).append(": ").append(value)), {});
+    }
+}
+
+}  // namespace
+
+Bitmap monoWithin(const Bitmap& bitmap, Size room) {
+    Size size{bitmap.width(), bitmap.height()};
+    if (size.width > room.width)
+        size = {room.width, std::max(size.height * room.width / size.width, 1)};
+    if (size.height > room.height)
+        size = {std::max(bitmap.width() * room.height / bitmap.height(), 1), room.height};
+    // Greys and colours get an ordered dither. Line art does not, and keeps a thin line as it shrinks.
+    constexpr std::array<int, 16> kBayer{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
+    constexpr int kLineThreshold = 100;
+    Bitmap mono(size.width, size.height, Depth::Mono);
+    for (int y = 0; y < size.height; ++y)
+        for (int x = 0; x < size.width; ++x) {
+            const int threshold =
+                bitmap.depth() == Depth::Mono ? kLineThreshold : 16 * kBayer[y % 4 * 4 + x % 4] + 8;
+            mono.set(x, y, darknessUnder(bitmap, size, x, y) > threshold ? 1 : 0);
+        }
+    return mono;
+}
+
+Conversion toNokia(const Content& content, const std::optional<Smart>& wanted, const StandIn& standIn) {
+    return NokiaConverter(content, wanted, standIn).run();
+}
+
+Conversion toEms(const Content& content, const std::optional<Smart>& smart) {
+    Conversion out{content, {}, {}};
+    if (!smart)
+        return out;
+    constexpr std::array kAlike{SmartKind::PictureMessage, SmartKind::VCard, SmartKind::VCalendar};
+    if (std::ranges::find(kAlike, smart->kind) == kAlike.end())
+        out.changes.push_back(kKindLost(describe(*smart)));
+    if (!smart->name.empty()) {
+        out.content.insert(out.content.begin(), TextRun{fromUtf8(smart->name), {}});
+        out.changes.push_back(kBecomesText(smart->name));
+    }
+    if (!smart->fields.empty())
+        out.changes.push_back(kBecomesText(formatOf(smart->kind).title));
+    appendFieldsAsText(*smart, out);
+    return out;
+}
+
+}  // namespace ems::smart

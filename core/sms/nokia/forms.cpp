@@ -1,0 +1,207 @@
+#include "core/sms/nokia/forms.h"
+
+#include "core/base/text/unicode.h"
+#include "core/content/vcard/text.h"
+#include "core/sms/nokia/kinds.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace ems::smart {
+
+namespace {
+
+constexpr ProblemKind kUnsuitableValue{"smart-field-value", Severity::Warning, "",
+                                       say("Smart", "“%1” should be %2, but is “%3”.")};
+constexpr ProblemKind kValueTooLong{
+    "smart-field-length", Severity::Warning, "",
+    sayN("Smart", "“%1” is longer than the %n character(s) that it may have.")};
+constexpr ProblemKind kValueBreaksLine{"smart-field-lines", Severity::Error, "",
+                                       say("Smart", "“%1” must be a single line.")};
+constexpr ProblemKind kUnusableKey{
+    "smart-field-key", Severity::Error, "",
+    say("Smart", "“%1” cannot be a key: it is empty, starts with a space, or has a colon or a line end.")};
+constexpr ProblemKind kUnknownField{"smart-field-unknown", Severity::Warning, "",
+                                    say("Smart", "The specification has no setting “%1”.")};
+constexpr ProblemKind kFieldAgain{"smart-field-repeated", Severity::Warning, "",
+                                  say("Smart", "“%1” may appear only once.")};
+constexpr ProblemKind kFieldLacking{"smart-field-missing", Severity::Warning, "",
+                                    say("Smart", "%1: “%2” (%3) is missing, or comes too late.")};
+constexpr ProblemKind kNoSettings{"smart-no-fields", Severity::Error, "",
+                                  say("Smart", "The message has no setting that the specification knows.")};
+constexpr ProblemKind kNoCount{"smart-no-count", Severity::Error, "",
+                               say("Smart", "A notification needs the number of new messages, in digits.")};
+constexpr ProblemKind kPasswordSent{
+    "smart-password", Severity::Note, "",
+    say("Smart", "A password travels unprotected; the specification advises against sending one.")};
+
+bool sameKey(std::string_view one, std::string_view other) {
+    return one.size() == other.size() && card::upper(one) == card::upper(other);
+}
+
+bool hasOnly(std::string_view text, std::string_view characters) {
+    return text.find_first_not_of(characters) == std::string_view::npos;
+}
+
+bool isDecimal(std::string_view text) {
+    return !text.empty() && hasOnly(text, "0123456789");
+}
+
+bool isIpAddress(std::string_view text) {
+    const auto numbers = card::piecesOf(text, ".");
+    return hasOnly(text, "0123456789.") && std::ranges::count(text, '.') == 3 && numbers.size() == 4 &&
+           std::ranges::all_of(numbers, [](std::string_view each) {
+               return each.size() <= 3 && card::numberOf(each) <= 255;
+           });
+}
+
+Phrase oneOf(std::span<const FormOption> options) {
+    std::string list;
+    for (const FormOption& option : options)
+        list.append(list.empty() ? "" : ", ").append(option.value);
+    return say("Smart", "one of %1")(list);
+}
+
+/// What a value that does not suit its field should be; else empty.
+Phrase wantedFor(const FormField& field, std::string_view value) {
+    const auto offers = [&field](std::string_view word) {
+        return std::ranges::any_of(field.options,
+                                   [word](const auto& each) { return sameKey(each.value, word); });
+    };
+    switch (field.kind) {
+    case ValueKind::Number: return isDecimal(value) ? Phrase{} : say("Smart", "a number")();
+    case ValueKind::Phone:
+        return hasOnly(value.substr(value.starts_with('+') ? 1 : 0), "0123456789-#*WwPp ")
+                   ? Phrase{}
+                   : say("Smart", "a phone number")();
+    case ValueKind::IpAddress:
+        return isIpAddress(value) ? Phrase{} : say("Smart", "four numbers up to 255 with dots between")();
+    case ValueKind::Choice: return offers(value) ? Phrase{} : oneOf(field.options);
+    case ValueKind::Initial: return offers(value.substr(0, 1)) ? Phrase{} : oneOf(field.options);
+    default: return {};
+    }
+}
+
+const FormSection* sectionOf(SmartKind kind, const FormField* field) {
+    for (const FormSection& section : formOf(kind))
+        if (std::ranges::any_of(section.fields, [field](const FormField& each) { return &each == field; }))
+            return &section;
+    return nullptr;
+}
+
+class FieldChecker {
+public:
+    explicit FieldChecker(const Smart& smart) : m_smart(smart) {}
+
+    Problems run() && {
+        for (std::size_t index = 0; index < m_smart.fields.size(); ++index)
+            check(index);
+        if (isNotification()) {
+            const auto count = std::ranges::find(m_known, findField(m_smart.kind, kCountKey));
+            if (count == m_known.end() || !isDecimal(m_smart.fields[count - m_known.begin()].value))
+                report(kNoCount(), {});
+        } else if (std::ranges::count(m_known, nullptr) == std::ssize(m_known)) {
+            report(kNoSettings(), {});
+        } else {
+            for (const FormSection& section : formOf(m_smart.kind))
+                checkOrder(section);
+        }
+        return std::move(m_problems);
+    }
+
+private:
+    bool isNotification() const { return m_smart.kind == SmartKind::EmailNotification; }
+
+    void report(Problem problem, std::optional<std::size_t> index) {
+        problem.clause = formatOf(m_smart.kind).clause;
+        problem.place.key = "smart.fields" + (index ? '[' + std::to_string(*index) + ']' : "");
+        m_problems.push_back(std::move(problem));
+    }
+
+    void check(std::size_t index) {
+        const auto& [key, value] = m_smart.fields[index];
+        const FormField* field = findField(m_smart.kind, key);
+        m_known.push_back(field);
+        if (key.empty() || key.find_first_of(" \t") == 0 || key.find_first_of(":\r\n") != std::string::npos)
+            report(kUnusableKey(card::excerpt(key)), index);
+        else if (!field && !isNotification())
+            report(kUnknownField(card::excerpt(key)), index);
+        else if (isNotification() && !m_keys.insert(card::upper(key)).second)
+            report(kFieldAgain(card::excerpt(key)), index);
+        if (auto problem = checkValue(field ? *field : FormField{.key = key}, value))
+            report(std::move(*problem), index);
+        if (field && field->secret() && !value.empty())
+            report(kPasswordSent(), index);
+    }
+
+    /// Each entry of a section must start with the fields that it requires.
+    void checkOrder(const FormSection& section) {
+        std::optional<std::size_t> last;
+        std::size_t next = 0;
+        for (std::size_t index = 0; index < m_known.size(); ++index) {
+            const auto found = std::ranges::find(section.fields, m_known[index],
+                                                 [](const FormField& each) { return &each; });
+            if (found == section.fields.end())
+                continue;
+            last = index;
+            if (found == section.fields.begin() && next >= section.required)
+                next = 0;
+            if (next < section.required &&
+                found != section.fields.begin() + static_cast<std::ptrdiff_t>(next))
+                break;
+            ++next;
+        }
+        if (last && next < section.required)
+            report(kFieldLacking(section.title, section.fields[next].title, section.fields[next].key), last);
+    }
+
+    const Smart& m_smart;
+    std::vector<const FormField*> m_known;
+    std::set<std::string> m_keys;
+    Problems m_problems;
+};
+
+}  // namespace
+
+const FormField* findField(SmartKind kind, std::string_view key) {
+    for (const FormSection& section : formOf(kind))
+        for (const FormField& field : section.fields)
+            if (sameKey(field.key, key) || (!field.alias.empty() && sameKey(field.alias, key)))
+                return &field;
+    return nullptr;
+}
+
+std::optional<Problem> checkValue(const FormField& field, std::string_view value) {
+    const Phrase title = field.title().empty() ? verbatim(card::excerpt(field.key)) : field.title();
+    if (field.kind != ValueKind::Script && value.find_first_of("\r\n") != std::string_view::npos)
+        return kValueBreaksLine(title);
+    if (field.maxLength > 0 && fromUtf8(value).size() > field.maxLength)
+        return kValueTooLong(field.maxLength, title);
+    // An empty value clears the setting (3.2).
+    if (Phrase wanted = value.empty() ? Phrase{} : wantedFor(field, value); !wanted.empty())
+        return kUnsuitableValue(title, std::move(wanted), card::excerpt(value));
+    return std::nullopt;
+}
+
+Problems checkFields(const Smart& smart) {
+    return formOf(smart.kind).empty() ? Problems{} : FieldChecker(smart).run();
+}
+
+std::vector<FormEntry> entriesOf(SmartKind kind, std::span<const SmartField> fields) {
+    std::vector<FormEntry> entries;
+    std::map<const FormSection*, std::size_t> last;
+    for (std::size_t index = 0; index < fields.size(); ++index) {
+        const FormField* field = findField(kind, fields[index].key);
+        const FormSection* section = sectionOf(kind, field);
+        const bool opens = section && field == section->fields.data() && kind == SmartKind::InternetSettings;
+        if (opens || !last.contains(section)) {
+            last[section] = entries.size();
+            entries.push_back({section, {}});
+        }
+        entries[last[section]].fields.push_back(index);
+    }
+    return entries;
+}
+
+}  // namespace ems::smart

@@ -1,0 +1,102 @@
+// Operator logos and CLI icons (Smart Messaging 3.7.2 and 3.7.3).
+#include "core/content/vcard/text.h"
+#include "core/sms/nokia/codecs.h"
+#include "core/sms/nokia/ota_bitmap.h"
+
+#include <algorithm>
+
+namespace ems::smart {
+
+namespace {
+
+constexpr std::string_view kLogoClause = "Smart Messaging 3.7.3";
+constexpr std::uint8_t kLogoVersion = '0';
+constexpr std::size_t kNetworkOctets = 3;
+
+constexpr ProblemKind kBadMcc{"smart-network", Severity::Error, kLogoClause,
+                              say("Smart", "An operator logo needs a country code (MCC) of three digits.")};
+constexpr ProblemKind kBadMnc{
+    "smart-network", Severity::Error, kLogoClause,
+    say("Smart", "An operator logo needs a network code (MNC) of two or three digits.")};
+constexpr ProblemKind kNotDecimalNetwork{"smart-network", Severity::Warning, kLogoClause,
+                                         say("Smart", "The network %1 %2 is not all decimal digits.")};
+
+constexpr FieldSpec kLogoHeaderField{
+    "logo-header", say("Field", "Header of the logo"), kLogoClause, 0, nullptr, FieldRole::Header};
+constexpr FieldSpec kIconHeaderField{
+    "icon-header",    say("Field", "Header of the icon"), "Smart Messaging 3.7.2", 0, nullptr,
+    FieldRole::Header};
+constexpr FieldSpec kLogoVersionField{"version", say("Field", "Version"), "", 8,
+                                      [](unsigned) { return say("Field", "The character “0”")(); }};
+constexpr FieldSpec kMccField{"mcc", say("Field", "Mobile country code")};
+constexpr FieldSpec kMncField{"mnc", say("Field", "Mobile network code")};
+constexpr FieldSpec kLogoLineFeed{"line-feed", say("Field", "Line feed"), "", 8};
+
+/// A short header can start as a full one does, so the length of the bitmap decides where it can.
+LogoHeader headerFormOf(ByteSpan octets, bool isOperatorLogo) {
+    const std::size_t brief = isOperatorLogo ? kNetworkOctets : 0;
+    const std::size_t full = isOperatorLogo ? kNetworkOctets + 2 : 1;
+    if (octets.size() < full || octets[0] != kLogoVersion || (isOperatorLogo && octets[full - 1] != '\n'))
+        return LogoHeader::Short;
+    return !isWholeOtaBitmap(octets.subspan(full)) && isWholeOtaBitmap(octets.subspan(brief))
+               ? LogoHeader::Short
+               : LogoHeader::Full;
+}
+
+/// The filler after the country code holds the third digit of a network code that has one.
+void readNetwork(FieldReader& in, Smart& smart) {
+    const std::size_t from = in.position();
+    std::string digits = toHex(in.rest().first(std::min(kNetworkOctets, in.octetsLeft())));
+    digits.resize(2 * kNetworkOctets, 'F');
+    smart.mcc = {digits[1], digits[0], digits[3]};
+    smart.mnc = {digits[5], digits[4]};
+    if (digits[2] != 'F')
+        smart.mnc += digits[2];
+    in.take(kMccField, 16, smart.mcc);
+    in.annotate([&smart](Field& field) { field.meaning = say("Field", "Country %1")(smart.mcc); });
+    in.take(kMncField, 8, smart.mnc);
+    in.annotate([&smart](Field& field) { field.meaning = say("Field", "Network %1")(smart.mnc); });
+    if (in.ok() && !card::numberOf(smart.mcc + smart.mnc))
+        in.report(kNotDecimalNetwork(smart.mcc, smart.mnc), {from, in.position() - from});
+}
+
+}  // namespace
+
+void readLogo(const Decoding& decoding) {
+    FieldReader& in = decoding.in;
+    const bool isOperatorLogo = decoding.smart.kind == SmartKind::OperatorLogo;
+    decoding.smart.header = headerFormOf(in.rest(), isOperatorLogo);
+    const bool full = decoding.smart.header == LogoHeader::Full;
+    {
+        const FieldReader::Group group(in, isOperatorLogo ? kLogoHeaderField : kIconHeaderField);
+        if (full)
+            in.read(kLogoVersionField);
+        if (isOperatorLogo)
+            readNetwork(in, decoding.smart);
+        if (full && isOperatorLogo)
+            in.read(kLogoLineFeed);
+    }
+    decoding.readPicture();
+}
+
+Result<Bytes> writeLogo(const Smart& smart, ByteSpan bitmap) {
+    const bool full = smart.header == LogoHeader::Full;
+    Bytes out;
+    if (full)
+        out.push_back(kLogoVersion);
+    if (smart.kind == SmartKind::OperatorLogo) {
+        const std::string& mcc = smart.mcc;
+        if (mcc.size() != 3 || !card::numberOf(mcc))
+            return fail(kBadMcc().at({.key = "smart.mcc"}));
+        if (smart.mnc.size() < 2 || smart.mnc.size() > 3 || !card::numberOf(smart.mnc))
+            return fail(kBadMnc().at({.key = "smart.mnc"}));
+        const std::string mnc = smart.mnc + 'F';
+        append(out, *fromHex(std::string{mcc[1], mcc[0], mnc[2], mcc[2], mnc[1], mnc[0]}));
+        if (full)
+            out.push_back('\n');
+    }
+    append(out, bitmap);
+    return out;
+}
+
+}  // namespace ems::smart

@@ -1,0 +1,185 @@
+// Picture messages and downloadable profiles (Smart Messaging 3.8).
+#include "core/base/text/unicode.h"
+#include "core/sms/nokia/codecs.h"
+#include "core/sms/nokia/common_fields.h"
+
+#include <algorithm>
+#include <array>
+
+namespace ems::smart {
+
+namespace {
+
+constexpr std::string_view kMultipartClause = "Smart Messaging 3.8.3";
+constexpr std::uint8_t kMultipartVersion = '0';
+constexpr std::size_t kLongestItem = 0xFFFF;
+
+enum class ItemType : std::uint8_t { Latin1, Unicode, Picture, Tone, ProfileName, Reserved, ScreenSaver };
+
+constexpr ProblemKind kOtherVersion{
+    "smart-version", Severity::Error, kMultipartClause,
+    say("Smart", "The version is %1 in hex; only 30, the character “0”, is known.")};
+constexpr ProblemKind kItemPastEnd{
+    "smart-item-length", Severity::Error, kMultipartClause,
+    sayN("Smart", "The item claims %n octet(s), but the message has %1 left.")};
+constexpr ProblemKind kOddUnicode{"smart-item-length", Severity::Error, kMultipartClause,
+                                  say("Smart", "Unicode text cannot have an odd length, such as %1.")};
+constexpr ProblemKind kItemTooLong{"smart-item-length", Severity::Error, kMultipartClause,
+                                   say("Smart", "A part of %1 octets is past the limit of %2.")};
+constexpr ProblemKind kReservedItem{"smart-item-type", Severity::Warning, kMultipartClause,
+                                    say("Smart", "Item type %1 is reserved; the item is not read.")};
+constexpr ProblemKind kNoItems{"smart-no-items", Severity::Error, kMultipartClause,
+                               say("Smart", "The message has no picture, text, ringing tone or name.")};
+constexpr ProblemKind kOddItems{
+    "smart-items", Severity::Warning, kMultipartClause,
+    say("Smart",
+        "The items make neither a picture message, which has one picture and one text, nor a profile, "
+        "which has at most one name, ringing tone and screen saver.")};
+
+constexpr std::array kItemNames{say("Field", "Text in Latin-1"), say("Field", "Text in Unicode"),
+                                say("Field", "Picture"),         say("Field", "Ringing tone"),
+                                say("Field", "Profile name"),    kReserved,
+                                say("Field", "Screen saver")};
+
+constexpr FieldSpec kMultipartField{
+    "multipart", say("Field", "Multipart message"), kMultipartClause, 0, nullptr, FieldRole::Header};
+constexpr FieldSpec kMultipartVersionField{"version", say("Field", "Version"), "", 8, [](unsigned version) {
+                                               return version == kMultipartVersion
+                                                          ? say("Field", "The character “0”")()
+                                                          : kReserved();
+                                           }};
+constexpr FieldSpec kItemField{"item", say("Field", "Item")};
+constexpr FieldSpec kItemTypeField{"item-type", say("Field", "Type"), "", 8, listed<kItemNames>};
+constexpr FieldSpec kItemLengthField{"item-length", say("Field", "Length"), "", 16, inOctets};
+constexpr FieldSpec kItemText{.name = "text", .title = say("Field", "Text"), .role = FieldRole::Text};
+
+class MultipartReader {
+public:
+    explicit MultipartReader(const Decoding& decoding) : m_decoding(decoding), m_in(decoding.in) {}
+
+    void run() {
+        const FieldReader::Group group(m_in, kMultipartField);
+        if (const std::uint8_t version = m_in.readOctet(kMultipartVersionField); version != kMultipartVersion)
+            refuse(m_in, kOtherVersion(toHex(version)));
+        while (m_in.ok() && !isPadding(m_in.rest())) {
+            const ItemType type = readItem();
+            m_in.annotate([type](Field& field) { field.meaning = listed<kItemNames>(octet(type)); });
+        }
+        readSurplus(m_in);
+        if (countOf(ItemType::Tone) + countOf(ItemType::ProfileName) + countOf(ItemType::ScreenSaver) > 0)
+            m_decoding.smart.kind = SmartKind::Profile;
+        if (m_in.ok() && m_decoding.options.whole)
+            checkItems();
+    }
+
+private:
+    /// Three zeros are an empty text, and the only one if there has been none.
+    bool isPadding(ByteSpan rest) const {
+        const bool awaitsText = countOf(ItemType::Picture) > texts() && rest.size() >= 3;
+        return !awaitsText && std::ranges::all_of(rest, [](std::uint8_t each) { return each == 0; });
+    }
+
+    std::size_t countOf(ItemType type) const { return m_counts[octet(type)]; }
+    std::size_t texts() const { return countOf(ItemType::Latin1) + countOf(ItemType::Unicode); }
+
+    ItemType readItem() {
+        const FieldReader::Group group(m_in, kItemField);
+        const ItemType type{m_in.readOctet(kItemTypeField)};
+        if (m_in.ok() && (type == ItemType::Reserved || type > ItemType::ScreenSaver))
+            m_in.report(kReservedItem(toHex(octet(type))));
+        const std::size_t length = m_in.read(kItemLengthField);
+        if (length > m_in.octetsLeft() && m_decoding.options.whole)
+            refuse(m_in, kItemPastEnd(length, m_in.octetsLeft()));
+        if (length % 2 != 0 && (type == ItemType::Unicode || type == ItemType::ProfileName))
+            refuse(m_in, kOddUnicode(length));
+        if (m_in.ok() && !readItemData(type, length))
+            m_in.stop();
+        return type;
+    }
+
+    bool readItemData(ItemType type, std::size_t length) {
+        const FieldReader::Window window(m_in, length);
+        switch (type) {
+        case ItemType::Latin1: addText(length, 8); break;
+        case ItemType::Unicode: addText(length / 2, 16); break;
+        case ItemType::ProfileName: m_decoding.smart.name = toUtf8(readText(length / 2, 16)); break;
+        case ItemType::Picture:
+        case ItemType::ScreenSaver: m_decoding.readPicture(); break;
+        case ItemType::Tone: m_decoding.readTone(); break;
+        default: return true;
+        }
+        ++m_counts[octet(type)];
+        return m_in.ok();
+    }
+
+    std::u16string readText(std::size_t count, unsigned width) {
+        const FieldReader::Group group(m_in, kItemText);
+        return readCharacters(m_in, count, width);
+    }
+
+    void addText(std::size_t count, unsigned width) {
+        const std::size_t from = m_in.position();
+        const std::u16string text = readText(count, width);
+        for (std::size_t index = 0; index < text.size(); index += unitsAt(text, index))
+            m_decoding.addCharacter(std::u16string_view(text).substr(index, unitsAt(text, index)),
+                                    {from + index * width, unitsAt(text, index) * width});
+        m_decoding.smart.unicode =
+            width == 16 && TextCodec(Alphabet::EightBit).findMissing(text) == std::u16string::npos;
+    }
+
+    void checkItems() {
+        const bool profile = m_decoding.smart.kind == SmartKind::Profile;
+        const std::size_t each = profile ? 0 : 1;
+        if (m_decoding.out.content.empty() && m_decoding.smart.name.empty())
+            m_in.report(kNoItems(), {0, m_in.position()});
+        else if (std::ranges::max(m_counts) > 1 || texts() != each || countOf(ItemType::Picture) != each)
+            m_in.report(kOddItems(), {0, m_in.position()});
+    }
+
+    const Decoding& m_decoding;
+    FieldReader& m_in;
+    std::array<std::size_t, kItemNames.size()> m_counts{};
+};
+
+ItemType itemTypeOf(CodedPart::Kind part, SmartKind message) {
+    switch (part) {
+    case CodedPart::Kind::Latin1: return ItemType::Latin1;
+    case CodedPart::Kind::Unicode: return ItemType::Unicode;
+    case CodedPart::Kind::Tone: return ItemType::Tone;
+    case CodedPart::Kind::Picture: break;
+    }
+    return message == SmartKind::Profile ? ItemType::ScreenSaver : ItemType::Picture;
+}
+
+}  // namespace
+
+void readMultipart(const Decoding& decoding) {
+    MultipartReader(decoding).run();
+}
+
+Result<Bytes> writeMultipart(const Smart& smart, std::span<const CodedPart> parts) {
+    std::vector<std::pair<ItemType, ByteSpan>> items;
+    Bytes name;
+    TextCodec(Alphabet::Ucs2).encode(fromUtf8(smart.name), name);
+    if (smart.kind == SmartKind::Profile && !name.empty())
+        items.emplace_back(ItemType::ProfileName, name);
+    for (const CodedPart& part : parts)
+        items.emplace_back(itemTypeOf(part.kind, smart.kind), part.octets);
+    if (items.empty())
+        return fail(kNoItems());
+    // Neither part of a picture message is optional (3.8.1).
+    if (smart.kind == SmartKind::PictureMessage && items.size() == 1)
+        items.emplace(items.begin(), smart.unicode ? ItemType::Unicode : ItemType::Latin1, ByteSpan{});
+
+    Bytes out{kMultipartVersion};
+    for (const auto& [type, octets] : items) {
+        if (octets.size() > kLongestItem)
+            return fail(kItemTooLong(octets.size(), kLongestItem));
+        out.push_back(octet(type));
+        append16(out, octets.size());
+        append(out, octets);
+    }
+    return out;
+}
+
+}  // namespace ems::smart

@@ -1,0 +1,21 @@
+#include "core/sms/planner/cost.h"
+
+#include "core/sms/planner/plan.h"
+
+#include <algorithm>
+
+namespace ems {
+
+Result<Cost> costOf(const Object& object, const Options& options, const Envelope& envelope) {
+    const Plan plan = planMessage({.envelope = envelope, .options = options, .content = {object}});
+    if (plan.segments.empty())
+        return fail(*std::ranges::find(plan.problems, Severity::Error, &Problem::severity));
+    Cost cost{0, static_cast<int>(plan.segments.size()),
+              plan.choices.empty() ? Phrase{} : plan.choices.front().how,
+              envelope.head.type() == PduType::Broadcast};
+    for (const Segment& segment : plan.segments)
+        cost.octets += static_cast<int>(segment.octets);
+    return cost;
+}
+
+}  // namespace ems

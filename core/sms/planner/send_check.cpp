@@ -1,0 +1,197 @@
+#include "core/sms/planner/send_check.h"
+
+#include "core/base/bytes/limits.h"
+#include "core/base/text/unicode.h"
+#include "core/sms/ems/extended_object.h"
+#include "core/sms/ems/melody_check.h"
+#include "core/sms/planner/allowance.h"
+#include "core/sms/planner/basic_form.h"
+#include "core/sms/planner/manuscript.h"
+#include "core/sms/planner/plan_problems.h"
+#include "core/sms/tpdu/predefined.h"
+#include "core/sms/tpdu/read_problems.h"
+
+#include <algorithm>
+
+namespace ems {
+
+namespace {
+
+constexpr ProblemKind kNoDrawings{"no-drawings", Severity::Error, "9.2.3.24.10.1.11",
+                                  say("Problem", "The target “%1” has no vector drawings.")};
+constexpr ProblemKind kEmptyDrawing{"empty-drawing", Severity::Error, "G.6",
+                                    say("Problem", "The drawing has no data.")};
+constexpr ProblemKind kGlyphNotExtended{
+    "glyph-not-extended", Severity::Error, "E.13",
+    say("Problem", "The drawing is pinned to extended coding, which has no character-size drawings.")};
+
+void checkMinutes(int minutes, Problems& problems) {
+    if (minutes > RelativeValidity::kMaxMinutes)
+        problems.push_back(problem::kValidityTooLong());
+    else if (const int sent = roundedValidityMinutes(minutes); sent != minutes)
+        problems.push_back(problem::kValidityRounded(periodName(minutes), periodName(sent)));
+}
+
+void checkTime(const Timestamp& time, Problems& problems) {
+    if (!time.isPossible())
+        problems.push_back(problem::kImpossibleTime(toString(time)));
+}
+
+void checkValidity(const Validity& validity, Problems& problems) {
+    if (const auto* relative = std::get_if<RelativeValidity>(&validity))
+        checkMinutes(relative->minutes, problems);
+    if (const auto* until = std::get_if<Timestamp>(&validity))
+        checkTime(*until, problems);
+    const auto* enhanced = std::get_if<EnhancedValidity>(&validity);
+    if (enhanced && enhanced->form == EnhancedValidity::Form::Relative)
+        checkMinutes(enhanced->period, problems);
+}
+
+void checkEnvelope(const Envelope& envelope, Problems& problems) {
+    Bytes scratch;
+    if (auto written = writeAddress(envelope.head.address, scratch); !written)
+        problems.push_back(std::move(written.error()).at({.key = "envelope.address"}));
+    if (auto written = writeSmsc(envelope.head.smsc, scratch); !written)
+        problems.push_back(std::move(written.error()).at({.key = "envelope.smsc"}));
+    if (const auto* submit = std::get_if<Submit>(&envelope.head.kind))
+        checkValidity(submit->validity, problems);
+    std::visit(
+        [&](const auto& kind) {
+            if constexpr (requires { kind.timestamp; })
+                checkTime(kind.timestamp, problems);
+            if constexpr (requires { kind.dischargeTime; })
+                checkTime(kind.dischargeTime, problems);
+        },
+        envelope.head.kind);
+    if (const auto& ports = envelope.ports;
+        ports && !ports->wide && (ports->destination | ports->source) > 0xFF)
+        problems.push_back(problem::kNarrowPort().at({.key = "envelope.ports"}));
+}
+
+std::optional<Problem> findLimitFault(const Media& media) {
+    const auto* sound = std::get_if<PredefinedSound>(&media);
+    if (sound && sound->number >= kPredefinedSounds)
+        return problem::kNoSuchNumber(kindOf(media), sound->number, kPredefinedSounds - 1);
+    const auto* predefined = std::get_if<PredefinedAnimation>(&media);
+    if (predefined && predefined->number >= kPredefinedAnimations)
+        return problem::kNoSuchNumber(kindOf(media), predefined->number, kPredefinedAnimations - 1);
+    const auto frames = framesOf(media);
+    if (frames.empty() ? std::holds_alternative<Animation>(media) : frames[0].pixels().empty())
+        return problem::kNoPixels(kindOf(media));
+    if (frames.size() > limits::kFrames)
+        return problem::kFrameLimit(frames.size());
+    if (!frames.empty() && std::max(frames[0].width(), frames[0].height()) > limits::kPictureSide)
+        return problem::kPictureLimit(kindOf(media), frames[0].width(), frames[0].height());
+    return std::nullopt;
+}
+
+std::optional<Problem> findDrawingFault(const Drawing& drawing, Coding coding, const Profile& profile) {
+    if (!profile.extendedObjects)
+        return kNoDrawings(profile.title);
+    if (drawing.stream.empty())
+        return kEmptyDrawing();
+    if (drawing.isCharacterSize() && coding == Coding::Extended)
+        return kGlyphNotExtended();
+    return std::nullopt;
+}
+
+bool hasFlags(const Object& object) {
+    return object.prompt || !object.forward || object.coding != Coding::Auto;
+}
+
+/// The index of the first half of a surrogate pair that stands alone.
+std::optional<std::size_t> findHalfSurrogate(std::u16string_view text) {
+    // Most texts have no surrogate at all, and this loop is vectorised.
+    char16_t highest = 0;
+    for (const char16_t unit : text)
+        highest = std::max(highest, unit);
+    for (std::size_t i = 0; highest >= 0xD800 && i < text.size(); i += unitsAt(text, i))
+        if (unitsAt(text, i) == 1 && (isHighSurrogate(text[i]) || isLowSurrogate(text[i])))
+            return i;
+    return std::nullopt;
+}
+
+std::optional<Problem> findLinkFault(const Object& object, const Link& link, const Options& options) {
+    if (!allowsLinks(options))
+        return problem::kNoLinks(options.profile->title);
+    if (link.url.empty())
+        return problem::kLinkWithoutUrl();
+    if (std::max(link.title.size(), link.url.size()) > 0xFF)
+        return problem::kLinkTooLong(link.title.size(), link.url.size());
+    const std::u16string text = sentTextOf(link);
+    if (const auto half = findHalfSurrogate(text))
+        return problem::kHalfSurrogate(codePointName(text[*half]));
+    return hasFlags(object) ? std::optional(problem::kLinkFlags()) : std::nullopt;
+}
+
+std::optional<Problem> findObjectFault(const Object& object, const Options& options, std::size_t room) {
+    const Profile& profile = *options.profile;
+    if (const auto* link = std::get_if<Link>(&object.media))
+        return findLinkFault(object, *link, options);
+    if (!profile.basicEms)
+        return problem::kNoObjects(profile.title, kindOf(object.media));
+    if (std::holds_alternative<Data>(object.media))
+        return hasFlags(object) ? std::optional(problem::kDataFlags()) : std::nullopt;
+    if (auto fault = findLimitFault(object.media))
+        return fault;
+    if (const auto* drawing = std::get_if<Drawing>(&object.media))
+        if (auto fault = findDrawingFault(*drawing, object.coding, profile))
+            return fault;
+    if (object.coding == Coding::Extended && !allowsExtendedCoding(options))
+        return problem::kNoExtendedObjects(kindOf(object.media), profile.title);
+    if (object.coding == Coding::Basic || !allowsExtendedCoding(options) || !hasExtendedForm(object.media)) {
+        const auto form = basicFormOf(object, room);
+        return form ? std::nullopt : std::optional(form.error());
+    }
+    if (const std::size_t size = extendedSizeOf(object.media); size > kMaxExtendedOctets)
+        return problem::kObjectTooLarge(kindOf(object.media), size);
+    const auto* animation = std::get_if<Animation>(&object.media);
+    if (animation && animation->repeat > kMaxRepeat)
+        return problem::kRepeatLimit(animation->repeat);
+    if (animation && animation->delayMs && codableDelayMs(*animation->delayMs) != animation->delayMs)
+        return problem::kDelayRounded(*animation->delayMs, codableDelayMs(*animation->delayMs));
+    return std::nullopt;
+}
+
+void checkText(const TextRun& run, const Profile& profile, std::size_t position, Problems& problems) {
+    if (!profile.basicEms && !run.style.isPlain() && !run.text.empty())
+        problems.push_back(problem::kNoStyles(profile.title).at({.position = position}));
+    if (const auto half = findHalfSurrogate(run.text))
+        problems.push_back(
+            problem::kHalfSurrogate(codePointName(run.text[*half])).at({.position = position + *half}));
+}
+
+bool isPayload(const Item& item) {
+    const auto* object = std::get_if<Object>(&item);
+    return object && std::holds_alternative<Data>(object->media);
+}
+
+}  // namespace
+
+Problems checkSendable(const Message& message, std::size_t room) {
+    Problems problems;
+    checkEnvelope(message.envelope, problems);
+    const Profile& profile = *message.options.profile;
+    const bool hasOthers = std::ranges::any_of(
+        message.content, [](const Item& item) { return !isPayload(item) && lengthOf(item) > 0; });
+    std::size_t position = 0;
+    for (const Item& item : message.content) {
+        if (const auto* run = std::get_if<TextRun>(&item)) {
+            checkText(*run, profile, position, problems);
+        } else {
+            const auto& object = std::get<Object>(item);
+            if (auto fault = findObjectFault(object, message.options, room))
+                problems.push_back(std::move(*fault).at({.position = position}));
+            if (auto fault = findMelodyFault(object))
+                problems.push_back(std::move(*fault).at({.position = position}));
+            if (object.damaged)
+                problems.push_back(problem::kDamagedObject(kindOf(object.media)).at({.position = position}));
+            if (hasOthers && isPayload(item))
+                problems.push_back(problem::kDataNotAlone().at({.position = position}));
+        }
+        position += lengthOf(item);
+    }
+    return problems;
+}
+
+}  // namespace ems

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/sms/reassembly/received.h"
+
+#include <tuple>
+
+namespace ems {
+
+/// An object that has been read, but not yet put between the characters.
+struct FoundObject {
+    Object object;
+    std::size_t character = 0;  ///< The characters before it.
+    /// Part, element and place within a compressed stream: objects at one character keep this order.
+    std::tuple<std::size_t, std::size_t, std::size_t> arrival;
+    std::vector<Origin> origins;
+    std::size_t covers = 0;  ///< The characters that a link stands for.
+};
+
+/// What the steps of assemble() share. Until the last step, content ranges count characters only.
+struct Assembly {
+    Received result;
+    Explain explain = Explain::No;
+    std::u16string text;
+    std::vector<std::size_t> textStarts;  ///< For each part, and then the end of the text.
+    std::vector<TextStyle> styles;        ///< For each character; empty when there is no format.
+    std::vector<FoundObject> objects;
+    std::vector<PartBits> linkElements;  ///< Those that have become objects.
+    bool isData = false;                 ///< The text is an 8-bit payload.
+
+    std::size_t partCount() const { return result.parts.size(); }
+    const UserData& userData(std::size_t part) const { return result.parts[part].pdu->userData; }
+    PartBits elementBits(std::size_t part, std::size_t element) const {
+        return {part, result.parts[part].layout.elements[element]};
+    }
+
+    bool isQuoted(std::size_t part, std::size_t element) const {
+        const std::vector<bool>& quoted = result.parts[part].layout.quoted;
+        return !quoted.empty() && quoted[element];
+    }
+    bool anyElement(bool (*test)(const Element&)) const;
+    bool hasEms() const;
+
+    /// How many parts were lost just before this one; `part` may be one past the last.
+    std::size_t lostBefore(std::size_t part) const;
+
+    /// A position within a part as one in the whole text. One past the part's text is reported and moved
+    /// back.
+    std::size_t characterAt(std::size_t position, const PartBits& place);
+
+    void report(Problem problem, const PartBits& place);
+};
+
+// The steps, in their order.
+void joinText(Assembly& assembly);
+void applyFormats(Assembly& assembly);
+void findBasicObjects(Assembly& assembly);
+void findExtendedObjects(Assembly& assembly);
+void checkMelodies(Assembly& assembly);
+void applyDistribution(Assembly& assembly);
+void findLinks(Assembly& assembly);
+void deriveEnvelope(Assembly& assembly);
+
+}  // namespace ems

@@ -1,0 +1,231 @@
+// The steps of assembly that concern basic objects and the two indicators.
+#include "core/base/bytes/limits.h"
+#include "core/content/melody/pieces.h"
+#include "core/sms/ems/melody_check.h"
+#include "core/sms/reassembly/assembly.h"
+
+#include <algorithm>
+#include <limits>
+#include <map>
+
+namespace ems {
+
+namespace {
+
+constexpr ProblemKind kPromptUnmet{
+    "prompt-unmet", Severity::Warning, "9.2.3.24.10.1.10",
+    sayN("Problem", "The user prompt announces %n object(s), but is followed by %1.")};
+
+bool isAnnotation(const Element& element) {
+    return std::holds_alternative<TextFormat>(element) || std::holds_alternative<Distribution>(element);
+}
+
+Media mediaOf(const BasicObject& element) {
+    const auto frame = [&](std::size_t index) {
+        const std::size_t size = packedSize(element.width, element.height, Depth::Mono);
+        return unpackPixels(ByteSpan(element.data).subspan(index * size), element.width, element.height,
+                            Depth::Mono);
+    };
+    switch (element.iei) {
+    case Iei::PredefinedSound: return PredefinedSound{element.data[0]};
+    case Iei::PredefinedAnimation: return PredefinedAnimation{element.data[0]};
+    case Iei::UserSound: return Melody{std::string(asText(element.data))};
+    case Iei::StandardWvg:
+    case Iei::CharacterWvg: return Drawing{element.data};
+    case Iei::LargeAnimation:
+    case Iei::SmallAnimation: return Animation{.frames = {frame(0), frame(1), frame(2), frame(3)}};
+    default: return Picture{frame(0)};
+    }
+}
+
+/// One origin for what comes before the pixels, and one for them.
+std::vector<Origin> originsOf(const BasicObject& element, const PartBits& place) {
+    const std::size_t pixelBits = element.width > 0 ? element.data.size() * 8 : 0;
+    const BitRange head{place.bits.bit, place.bits.bits - pixelBits};
+    std::vector<Origin> origins{{Origin::Kind::Object, {}, {place.part, head}, {}}};
+    if (pixelBits > 0)
+        origins.push_back({Origin::Kind::Object,
+                           {},
+                           {place.part, {head.end(), pixelBits}},
+                           PixelSource{{element.width, element.height, Depth::Mono}, 0, {0, pixelBits}}});
+    return origins;
+}
+
+std::optional<Media> joinStrips(std::span<FoundObject> strips) {
+    const auto* first = std::get_if<Picture>(&strips.front().object.media);
+    int width = 0;
+    for (const FoundObject& strip : strips) {
+        const auto* picture = std::get_if<Picture>(&strip.object.media);
+        if (!first || !picture || picture->bitmap.height() != first->bitmap.height())
+            return std::nullopt;
+        width += picture->bitmap.width();
+    }
+    if (width > limits::kPictureSide)
+        return std::nullopt;
+    Bitmap whole(width, first->bitmap.height(), Depth::Mono);
+    int left = 0;
+    for (FoundObject& strip : strips) {
+        const Bitmap& bitmap = std::get<Picture>(strip.object.media).bitmap;
+        whole.paste(bitmap, left, 0);
+        for (Origin& origin : strip.origins)
+            if (origin.pixels)
+                origin.pixels->left = left;
+        left += bitmap.width();
+    }
+    return Picture{std::move(whole)};
+}
+
+std::optional<Media> joinMelodies(std::span<const FoundObject> pieces) {
+    std::vector<std::string> texts;
+    for (const FoundObject& piece : pieces) {
+        const auto* sound = std::get_if<Melody>(&piece.object.media);
+        if (!sound)
+            return std::nullopt;
+        texts.push_back(sound->imelody);
+    }
+    auto joined = melody::joinIMelodies(texts);
+    return joined ? std::optional<Media>(Melody{std::move(*joined)}) : std::nullopt;
+}
+
+class BasicFinder {
+public:
+    explicit BasicFinder(Assembly& assembly) : m_assembly(assembly) {}
+
+    void run() {
+        for (std::size_t part = 0; part < m_assembly.partCount(); ++part) {
+            noteLoss(part);
+            const std::vector<Element>& header = m_assembly.userData(part).header;
+            for (std::size_t index = 0; index < header.size(); ++index) {
+                if (const auto* object = std::get_if<BasicObject>(&header[index])) {
+                    addObject(*object, part, index);
+                } else if (const auto* prompt = std::get_if<UserPrompt>(&header[index])) {
+                    closePrompt();
+                    m_prompt = Prompt{prompt->objects, m_assembly.objects.size(),
+                                      m_assembly.elementBits(part, index)};
+                } else if (isEms(ieiOf(header[index])) && !isAnnotation(header[index])) {
+                    // An object of another kind: the prompt must not pass on to what follows it.
+                    closePrompt();
+                }
+            }
+        }
+        noteLoss(m_assembly.partCount());
+        closePrompt();
+    }
+
+private:
+    struct Prompt {
+        std::size_t announced = 0;
+        std::size_t first = 0;  ///< The index of its first object.
+        PartBits place;
+        bool interrupted = false;  ///< By a lost part, which leaves the count unsure.
+    };
+
+    std::span<FoundObject> prompted() { return std::span(m_assembly.objects).subspan(m_prompt->first); }
+
+    void noteLoss(std::size_t part) {
+        if (m_prompt && m_assembly.lostBefore(part) > 0 && prompted().size() < m_prompt->announced)
+            m_prompt->interrupted = true;
+    }
+
+    void addObject(const BasicObject& element, std::size_t part, std::size_t index) {
+        const PartBits place = m_assembly.elementBits(part, index);
+        FoundObject found{
+            {mediaOf(element)}, m_assembly.characterAt(element.position, place), {part, index, 0}, {}};
+        if (m_assembly.explain == Explain::Yes)
+            found.origins = originsOf(element, place);
+        if (m_prompt && !belongsToPrompt(found))
+            closePrompt();
+        found.object.prompt = m_prompt.has_value();
+        m_assembly.objects.push_back(std::move(found));
+    }
+
+    bool belongsToPrompt(const FoundObject& found) {
+        const std::span<FoundObject> earlier = prompted();
+        if (earlier.size() >= m_prompt->announced)
+            return false;
+        return !m_prompt->interrupted || (!earlier.empty() && earlier.back().character == found.character &&
+                                          earlier.back().object.media.index() == found.object.media.index());
+    }
+
+    void closePrompt() {
+        if (!m_prompt)
+            return;
+        const std::span<FoundObject> objects = prompted();
+        const bool lacking = objects.size() < m_prompt->announced;
+        if (lacking && !m_prompt->interrupted)
+            m_assembly.report(kPromptUnmet(m_prompt->announced, objects.size()), m_prompt->place);
+        if (!objects.empty()) {
+            if (m_assembly.explain == Explain::Yes)
+                objects.front().origins.push_back({Origin::Kind::Object, {}, m_prompt->place, {}});
+            objects.front().object.damaged = lacking && m_prompt->interrupted;
+            stitch(objects);
+        }
+        m_prompt.reset();
+    }
+
+    /// Pieces at one place under one prompt are one object (9.2.3.24.10.1.10).
+    void stitch(std::span<FoundObject> pieces) {
+        FoundObject& first = pieces.front();
+        const auto apart = [&](const FoundObject& piece) { return piece.character != first.character; };
+        if (pieces.size() < 2 || std::ranges::any_of(pieces, apart))
+            return;
+        auto joined =
+            std::holds_alternative<Melody>(first.object.media) ? joinMelodies(pieces) : joinStrips(pieces);
+        if (!joined)
+            return;
+        first.object.media = std::move(*joined);
+        for (const FoundObject& piece : pieces.subspan(1))
+            first.origins.insert(first.origins.end(), piece.origins.begin(), piece.origins.end());
+        m_assembly.objects.resize(m_prompt->first + 1);
+    }
+
+    Assembly& m_assembly;
+    std::optional<Prompt> m_prompt;
+};
+
+}  // namespace
+
+void findBasicObjects(Assembly& assembly) {
+    BasicFinder(assembly).run();
+}
+
+void checkMelodies(Assembly& assembly) {
+    for (const FoundObject& found : assembly.objects)
+        if (auto fault = findMelodyFault(found.object))
+            assembly.report(std::move(*fault),
+                            assembly.elementBits(std::get<0>(found.arrival), std::get<1>(found.arrival)));
+}
+
+void applyDistribution(Assembly& assembly) {
+    // The indicator in force for each element. Concatenation and the like, which stand between the elements
+    // of two segments, do not count.
+    std::map<std::pair<std::size_t, std::size_t>, PartBits> restricted;
+    PartBits indicator;
+    std::size_t left = 0;
+    constexpr std::size_t kToTheEnd = std::numeric_limits<std::size_t>::max();
+    for (std::size_t part = 0; part < assembly.partCount(); ++part) {
+        const std::vector<Element>& header = assembly.userData(part).header;
+        // Each lost part held at least one of the elements that were counted.
+        left -= std::min(left, assembly.lostBefore(part));
+        for (std::size_t index = 0; index < header.size(); ++index) {
+            if (const auto* distribution = std::get_if<Distribution>(&header[index])) {
+                indicator = assembly.elementBits(part, index);
+                left = distribution->elements == 0 ? kToTheEnd : distribution->elements;
+                left = distribution->forward ? 0 : left;
+            } else if (left > 0 && isEms(ieiOf(header[index]))) {
+                restricted[{part, index}] = indicator;
+                --left;
+            }
+        }
+    }
+    for (FoundObject& found : assembly.objects) {
+        const auto entry = restricted.find({std::get<0>(found.arrival), std::get<1>(found.arrival)});
+        if (entry == restricted.end())
+            continue;
+        found.object.forward = false;
+        if (assembly.explain == Explain::Yes)
+            found.origins.push_back({Origin::Kind::Object, {}, entry->second, {}});
+    }
+}
+
+}  // namespace ems

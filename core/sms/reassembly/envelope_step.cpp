@@ -1,0 +1,122 @@
+// The step of assembly that gives the envelope and the options with which the message would be sent again.
+#include "core/sms/reassembly/assembly.h"
+#include "core/sms/tpdu/broadcast.h"
+#include "core/sms/tpdu/control_elements.h"
+
+#include <algorithm>
+#include <ranges>
+
+namespace ems {
+
+namespace {
+
+constexpr ProblemKind kLongEmailHeader{
+    "long-email-header", Severity::Note, "9.2.3.24.11",
+    say("Problem",
+        "The e-mail header has the length %1; sent again, only the first 255 are marked as header.")};
+
+bool isMessage(const Assembly& assembly) {
+    return traitsOf(assembly.result.parts.front().type).isMessage;
+}
+
+bool wantsOnce(const RawElement& element) {
+    const auto control = udh::controlOf(element);
+    return control && udh::isSentOnce(*control);
+}
+
+/// Elements that every part has are sent in every segment again, and the others once.
+std::vector<ExtraElement> extraElementsOf(const Assembly& assembly) {
+    const auto inEveryPart = [&](const Element& element) {
+        return std::ranges::all_of(assembly.result.parts, [&](const DecodedPdu& part) {
+            return std::ranges::count(part.pdu->userData.header, element) > 0;
+        });
+    };
+    std::vector<ExtraElement> extras;
+    for (std::size_t part = 0; part < assembly.partCount(); ++part) {
+        const std::vector<Element>& header = assembly.userData(part).header;
+        for (std::size_t index = 0; index < header.size(); ++index) {
+            const auto* raw = std::get_if<RawElement>(&header[index]);
+            if (!raw || std::ranges::count(assembly.linkElements, assembly.elementBits(part, index)) > 0)
+                continue;
+            const bool once = (isEms(raw->iei) && isMessage(assembly)) || !inEveryPart(header[index]);
+            if (once || part == 0)
+                extras.push_back({*raw, once});
+        }
+    }
+    // One part does not show what a longer message would repeat. Those sent once follow the others, so only
+    // the last can take their usual way and keep their place.
+    for (ExtraElement& extra : std::views::reverse(extras)) {
+        if (assembly.partCount() > 1 || !(extra.once || wantsOnce(extra.element)))
+            break;
+        extra.once = true;
+    }
+    return extras;
+}
+
+/// Each part gives its own share of the header's length; the envelope holds the sum.
+void joinEmailHeader(Assembly& assembly, std::vector<ExtraElement>& extras) {
+    const auto isShare = [](const ExtraElement& extra) {
+        return extra.element.iei == Iei::EmailHeader && extra.element.data.size() == 1;
+    };
+    const auto first = std::ranges::find_if(extras, isShare);
+    if (first == extras.end() || assembly.partCount() == 1)
+        return;
+    std::size_t length = 0;
+    for (std::size_t part = 0; part < assembly.partCount(); ++part)
+        length +=
+            udh::lastOf<udh::EmailHeader>(assembly.userData(part).header).value_or(udh::EmailHeader{}).length;
+    if (length > 255)
+        assembly.report(kLongEmailHeader(length), {0, assembly.result.parts.front().layout.body});
+    *first = {{Iei::EmailHeader, {octet(std::min<std::size_t>(length, 255))}}, false};
+    extras.erase(std::remove_if(first + 1, extras.end(), isShare), extras.end());
+}
+
+/// The choice that sends the text again as it came, where the automatic one would not.
+AlphabetChoice alphabetChoiceOf(const Assembly& assembly) {
+    if (assembly.anyElement([](const Element& each) { return std::holds_alternative<NationalShift>(each); }))
+        return AlphabetChoice::National;
+    if (assembly.result.alphabet == Alphabet::EightBit && !assembly.isData &&
+        (!isMessage(assembly) || !assembly.linkElements.empty()))
+        return AlphabetChoice::EightBit;
+    const bool fitsGsm7 = assembly.result.alphabet == Alphabet::Ucs2 &&
+                          TextCodec().findMissing(assembly.text) == std::u16string::npos;
+    return fitsGsm7 ? AlphabetChoice::Ucs2 : AlphabetChoice::Auto;
+}
+
+std::optional<std::uint8_t> usualSchemeFor(const Assembly& assembly, const DataCoding& coding) {
+    const PduHead& head = assembly.result.parts.front().pdu->head;
+    if (isTpdu(head.type()))
+        return encodeDcs(coding);
+    return encodeCbsDcs(coding, languageOf(head), assembly.anyElement([](const Element&) { return true; }));
+}
+
+}  // namespace
+
+void deriveEnvelope(Assembly& assembly) {
+    const DecodedPdu& first = assembly.result.parts.front();
+    const DataCoding coding = first.pdu->coding();
+    Envelope& envelope = assembly.result.message.envelope;
+    envelope.head = first.pdu->head;
+    envelope.elements = extraElementsOf(assembly);
+    joinEmailHeader(assembly, envelope.elements);
+    if (auto* submit = std::get_if<Submit>(&envelope.head.kind))
+        submit->messageReference = octet(submit->messageReference - (first.sequence() - 1));
+    if (auto* page = std::get_if<Broadcast>(&envelope.head.kind))
+        page->page = page->pages = 1;
+    if (coding.compressed || usualSchemeFor(assembly, coding) != first.pdu->dcs)
+        envelope.dcs = first.pdu->dcs;
+    else
+        envelope.handling = coding.handling;
+    if (const Concatenation* concatenation = first.concatenation(); concatenation && !first.paging) {
+        envelope.reference = concatenation->reference;
+        envelope.wideReference =
+            concatenation->wide && concatenation->reference <= 0xFF &&
+            !assembly.anyElement([](const Element& each) { return std::holds_alternative<Fragment>(each); });
+    }
+    for (const DecodedPdu& part : assembly.result.parts)
+        if (const auto* ports = part.pdu->userData.find<Ports>(); ports && !envelope.ports)
+            envelope.ports = *ports;
+    assembly.result.message.options.alphabet = alphabetChoiceOf(assembly);
+}
+
+}  // namespace ems

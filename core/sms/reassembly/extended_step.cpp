@@ -1,0 +1,282 @@
+// The step of assembly that finds extended objects: plain, compressed and reused.
+#include "core/base/bytes/limits.h"
+#include "core/sms/ems/extended_object.h"
+#include "core/sms/ems/lzss.h"
+#include "core/sms/planner/plan_problems.h"
+#include "core/sms/reassembly/mapping.h"
+#include "core/sms/tpdu/element_reader.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <utility>
+
+namespace ems {
+
+namespace {
+
+constexpr ProblemKind kNoSuchObject{
+    "no-such-object", Severity::Error, "9.2.3.24.10.1.14",
+    say("Problem", "Extended object %1 is reused, but the message has none such.")};
+constexpr ProblemKind kReusedLost{"reused-object-missing", Severity::Warning, "9.2.3.24.10.1.14",
+                                  say("Problem", "Extended object %1 is reused, but has not arrived.")};
+constexpr ProblemKind kUnknownAlgorithm{
+    "unknown-compression", Severity::Error, "9.2.3.24.10.1.15",
+    say("Problem", "Compression algorithm %1 is reserved; the stream is not read.")};
+constexpr ProblemKind kForeignInStream{
+    "foreign-in-stream", Severity::Error, "9.2.3.24.10.1.15",
+    say("Problem",
+        "The compressed stream holds element %1, but can hold only extended objects and their reuses.")};
+constexpr ProblemKind kObjectPastStream{
+    "object-past-stream", Severity::Error, "9.2.3.24.10.1.15",
+    sayN("Problem", "The compressed stream ends %n octet(s) before the end of its last object.")};
+constexpr ProblemKind kPastWholeText{
+    "past-the-text", Severity::Warning, "9.2.3.24.10.1.13",
+    sayN("Problem", "Position %1 lies past the message's %n character(s); the end of the text is used.")};
+
+/// Rows are named for an object up to this many times as long as the parts of it that arrived.
+constexpr std::size_t kRowsReach = 4;
+
+constexpr std::array kAlgorithms{say("Field", "LZSS")};
+
+constexpr FieldSpec kWholeObject{"object", say("Field", "Object"), "9.2.3.24.10.1.13", 0,
+                                 nullptr,  FieldRole::Object};
+constexpr FieldSpec kWholeReuse{"reuse", say("Field", "Reused object"), "9.2.3.24.10.1.14"};
+constexpr FieldSpec kCompressed{
+    "stream", say("Field", "Compressed stream"), "9.2.3.24.10.1.15", 0, nullptr, FieldRole::Object};
+constexpr FieldSpec kAlgorithm{"algorithm", say("Field", "Algorithm"), "", 4, listed<kAlgorithms>};
+constexpr FieldSpec kCompressedLength{"length", say("Field", "Length of the stream"), "", 16, inOctets};
+constexpr FieldSpec kInnerIei{"IEI", say("Field", "Identifier"), "", 8,
+                              [](unsigned iei) { return nameOf(Iei{octet(iei)})(); }};
+
+class ExtendedFinder {
+public:
+    explicit ExtendedFinder(Assembly& assembly) : m_assembly(assembly) {}
+
+    void run() {
+        for (const JoinedStream& stream : joinStreams(m_assembly, Iei::ExtendedObject))
+            readPlain(stream);
+        for (const JoinedStream& stream : joinStreams(m_assembly, Iei::Compression))
+            readCompressed(stream);
+        for (std::size_t part = 0; part < m_assembly.partCount(); ++part) {
+            const std::vector<Element>& header = m_assembly.userData(part).header;
+            for (std::size_t index = 0; index < header.size(); ++index)
+                if (const auto* reuse = std::get_if<ReusedObject>(&header[index]))
+                    m_reuses.push_back({*reuse, {part, index, 0}, m_assembly.elementBits(part, index)});
+        }
+        for (const Reuse& reuse : m_reuses)
+            resolve(reuse);
+    }
+
+private:
+    using Arrival = decltype(FoundObject::arrival);
+
+    struct Reuse {
+        ReusedObject element;
+        Arrival arrival;
+        PartBits place;
+    };
+
+    struct Definition {
+        std::size_t object = 0;
+        std::size_t length = 0;
+    };
+
+    bool explaining() const { return m_assembly.explain == Explain::Yes; }
+
+    /// Counts an object against the limit on what a message unpacks to.
+    bool afford(std::size_t length, const PartBits& place) {
+        const bool wasWithin = m_weight <= limits::kFileBytes;
+        m_weight += unpackedWeight(length);
+        if (wasWithin && m_weight > limits::kFileBytes)
+            m_assembly.report(problem::kUnpacksTooLarge(), place);
+        return m_weight <= limits::kFileBytes;
+    }
+
+    /// Positions count the text of lost parts too, which cannot be known. After a loss an object is therefore
+    /// put no later than the end of the part in which it starts.
+    std::size_t characterFor(std::size_t position, const PartBits& place) {
+        const Received& received = m_assembly.result;
+        if (received.parts[place.part].sequence() > place.part + 1)
+            return std::min(position, m_assembly.textStarts[place.part + 1]);
+        if (position > m_assembly.text.size() && received.parts.size() == received.announced)
+            m_assembly.report(kPastWholeText(m_assembly.text.size(), position), place);
+        return std::min(position, m_assembly.text.size());
+    }
+
+    /// `in` stands at the head of an object, and holds all of it where it has pixels.
+    void readObject(FieldReader& in, std::span<const Mapping> mappings, Arrival arrival, RowFields rows,
+                    std::size_t intact) {
+        const std::size_t begin = in.position() / 8;
+        const FieldReader::Group group(in, kWholeObject);
+        const ExtendedHead head = readExtendedHead(in);
+        if (!in.ok())
+            return;
+        const PartBits place = mappingsFrom(mappings, begin).front().place;
+        if (!afford(head.length, place)) {
+            in.stop();
+            return;
+        }
+        const std::size_t data = in.position() / 8;
+        const std::size_t end = data + head.length;
+        const FieldReader::Window window(in, head.length);
+        const bool damaged = intact < end;
+        FoundObject found{{damaged ? readDamagedData(in, head.format, rows, intact - data)
+                                   : readExtendedData(in, head.format, rows),
+                           head.prompt, head.forward, Coding::Auto, damaged},
+                          characterFor(head.position, place),
+                          arrival,
+                          {}};
+        const auto frames = framesOf(found.object.media);
+        if (explaining())
+            found.origins = originsIn(mappings, begin,
+                                      frames.empty() ? end : data + pixelOffsetOf(head.format), end, frames);
+        m_definitions[head.reference] = {m_assembly.objects.size(), head.length};
+        m_assembly.objects.push_back(std::move(found));
+    }
+
+    void readPlain(const JoinedStream& stream) {
+        const Share& first = stream.shares.front();
+        const auto white = whiteOctetOf(ExtendedFormat{first.octets[4]});
+        const Bytes octets = stream.octets(white ? stream.size : stream.intact(), white.value_or(0));
+        Problems problems;
+        FieldTree fields;
+        FieldReader in(octets, problems, explaining() ? &fields : nullptr);
+        // A few octets that announce an object must not cost the inspector tens of thousands of rows.
+        const RowFields rows{stream.shares.size() * kUserDataOctets * kRowsReach >= stream.size};
+        const std::size_t index = m_assembly.objects.size();
+        readObject(in, mappingsOf(stream), {first.part, first.element, 0}, rows, stream.intact());
+        reportIn(stream, problems);
+        if (explaining())
+            graftFields(m_assembly, stream, fields,
+                        index < m_assembly.objects.size() ? describe(m_assembly.objects[index].object.media)
+                                                          : Phrase{});
+    }
+
+    void readCompressed(const JoinedStream& stream) {
+        const Bytes octets = stream.octets(stream.intact(), 0);
+        Problems problems;
+        FieldTree fields;
+        FieldReader in(octets, problems, explaining() ? &fields : nullptr);
+        LzssExpansion expansion;
+        {
+            const FieldReader::Group group(in, kCompressed);
+            in.read(kSpareBits, 4);
+            if (const unsigned algorithm = in.read(kAlgorithm); algorithm != 0) {
+                in.report(kUnknownAlgorithm(algorithm));
+                in.stop();
+            }
+            in.read(kCompressedLength);
+            expansion = expandLzss(in);
+        }
+        // That a damaged stream stops in mid-token is no news.
+        const bool whole = stream.intact() == stream.size;
+        if (!whole)
+            std::erase_if(problems, [](const Problem& each) { return each.id == problem::kCutShort.id; });
+        const Phrase summary = sayN("Field", "%n octet(s) that expand to %1")(
+            stream.size - kCompressionHeadOctets, expansion.output.size());
+        FieldTree expanded = readExpanded(stream, std::move(expansion), whole && in.ok());
+        reportIn(stream, problems);
+        if (explaining()) {
+            fields.front().expanded = std::move(expanded);
+            graftFields(m_assembly, stream, fields, summary);
+        }
+    }
+
+    FieldTree readExpanded(const JoinedStream& stream, LzssExpansion expansion, bool whole) {
+        const std::vector<Mapping> mappings = mappingsOf(stream, expansion.tokens);
+        const Share& first = stream.shares.front();
+        const std::size_t intact = expansion.output.size();
+        const std::size_t lacking = completeLastObject(expansion.output);
+        if (lacking > 0 && whole)
+            m_assembly.report(kObjectPastStream(lacking), mappings.back().place);
+        Problems problems;
+        FieldTree fields;
+        FieldReader in(expansion.output, problems, explaining() ? &fields : nullptr);
+        while (in.ok() && in.position() / 8 < intact) {
+            const Arrival arrival{first.part, first.element, in.position()};
+            const PartBits place = mappingsFrom(mappings, in.position() / 8).front().place;
+            const Iei iei{in.readOctet(kInnerIei)};
+            if (iei == Iei::ExtendedObject) {
+                readObject(in, mappings, arrival, RowFields::No, intact);
+            } else if (iei == Iei::ReusedObject) {
+                readInnerReuse(in, arrival, place);
+            } else {
+                in.report(kForeignInStream(toHex(std::to_underlying(iei))));
+                in.stop();
+            }
+            for (Problem& problem : std::exchange(problems, {}))
+                if (problem.id != problem::kCutShort.id)
+                    m_assembly.report(std::move(problem), place);
+        }
+        return fields;
+    }
+
+    void readInnerReuse(FieldReader& in, Arrival arrival, const PartBits& place) {
+        const FieldReader::Group group(in, kWholeReuse);
+        const ReusedObject reuse = readReusedObject(in);
+        if (in.ok())
+            m_reuses.push_back({reuse, arrival, place});
+        // These will pass the limit whatever they refer to.
+        if (m_reuses.size() * unpackedWeight(0) > limits::kFileBytes)
+            in.stop();
+    }
+
+    /// Gives the octets that the last object of an expanded stream lacks, and fills them in if it has pixels.
+    static std::size_t completeLastObject(Bytes& stream) {
+        for (std::size_t at = 0; at < stream.size();) {
+            const bool reuse = Iei{stream[at]} == Iei::ReusedObject;
+            if (!reuse && Iei{stream[at]} != Iei::ExtendedObject)
+                return 0;
+            const std::size_t data = at + 1 + (reuse ? 3 : kExtendedHeadOctets);
+            if (data > stream.size())
+                return data - stream.size();
+            const std::size_t end = data + (reuse ? 0 : stream[at + 2] << 8 | stream[at + 3]);
+            if (const std::size_t size = stream.size(); end > size) {
+                if (const auto white = whiteOctetOf(ExtendedFormat{stream[at + 5]}))
+                    stream.resize(end, *white);
+                return end - size;
+            }
+            at = end;
+        }
+        return 0;
+    }
+
+    void reportIn(const JoinedStream& stream, Problems& problems) {
+        for (Problem& problem : problems) {
+            const PartBits place = stream.locate(*problem.place.bits);
+            m_assembly.report(std::move(problem), place);
+        }
+    }
+
+    void resolve(const Reuse& reuse) {
+        const auto known = m_definitions.find(reuse.element.reference);
+        if (known == m_definitions.end()) {
+            const bool whole = m_assembly.partCount() == m_assembly.result.announced;
+            m_assembly.report((whole ? kNoSuchObject : kReusedLost)(reuse.element.reference), reuse.place);
+            return;
+        }
+        if (!afford(known->second.length, reuse.place))
+            return;
+        FoundObject copy{m_assembly.objects[known->second.object].object,
+                         characterFor(reuse.element.position, reuse.place),
+                         reuse.arrival,
+                         {}};
+        if (explaining())
+            copy.origins.push_back({Origin::Kind::Object, {}, reuse.place, {}});
+        m_assembly.objects.push_back(std::move(copy));
+    }
+
+    Assembly& m_assembly;
+    std::map<std::uint8_t, Definition> m_definitions;
+    std::vector<Reuse> m_reuses;
+    std::size_t m_weight = 0;
+};
+
+}  // namespace
+
+void findExtendedObjects(Assembly& assembly) {
+    ExtendedFinder(assembly).run();
+}
+
+}  // namespace ems

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/fields/field.h"
+
+#include <array>
+
+namespace ems {
+
+/// The formats of an extended object, by their type octet (9.2.3.24.10.1.13).
+constexpr std::array kFormatNames{say("Field", "Predefined sound"),
+                                  say("Field", "iMelody"),
+                                  say("Field", "Black and white bitmap"),
+                                  say("Field", "2-bit grey bitmap"),
+                                  say("Field", "6-bit colour bitmap"),
+                                  say("Field", "Predefined animation"),
+                                  say("Field", "Black and white animation"),
+                                  say("Field", "2-bit grey animation"),
+                                  say("Field", "6-bit colour animation"),
+                                  say("Field", "vCard"),
+                                  say("Field", "vCalendar"),
+                                  say("Field", "WVG drawing"),
+                                  say("Field", "Polyphonic melody")};
+
+}  // namespace ems

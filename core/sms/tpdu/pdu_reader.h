@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/sms/tpdu/pdu.h"
+
+namespace ems {
+
+/// Whether reading also names every bit, for the inspector.
+enum class Explain : bool { No, Yes };
+
+/// What is known beforehand about PDUs; what is not is found out from each.
+struct ReadHints {
+    std::optional<bool> smsc;
+    std::optional<PduType> type;
+    std::optional<Direction> direction;  ///< With TP-MTI it gives the type.
+    std::optional<bool> rpError;         ///< Whether a report is for RP-ERROR, and so has TP-FCS.
+    std::optional<std::uint8_t> dcs;     ///< Of a USSD string, which does not hold its own.
+};
+
+struct DecodedPdu {
+    Bytes octets;
+    bool hasSmsc = true;
+    std::optional<Pdu> pdu;  ///< None when it ends within the fields that its type must have.
+    UserDataLayout layout;
+    FieldTree fields;  ///< With Explain::Yes; its leaves cover every bit.
+    Problems problems;
+    std::optional<std::size_t> line;  ///< In the file that it came from.
+    PduType type = PduType::Submit;   ///< What it was read as, even if it ends too soon for `pdu`.
+
+    std::optional<Concatenation>
+        textConcatenation;                ///< From a Nokia text header, which a higher layer reads.
+    std::optional<Concatenation> paging;  ///< Of a broadcast page, with the serial number as its reference.
+
+    const Concatenation* concatenation() const {
+        if (paging)
+            return &*paging;
+        if (textConcatenation)
+            return &*textConcatenation;
+        return pdu ? pdu->userData.find<Concatenation>() : nullptr;
+    }
+    std::size_t sequence() const { return concatenation() ? concatenation()->sequence : 1; }
+};
+
+/// Never fails: a faulty PDU gives the fields before the fault, and a problem at its bit.
+DecodedPdu readPdu(Bytes octets, const ReadHints& hints = {}, Explain explain = Explain::No);
+
+}  // namespace ems

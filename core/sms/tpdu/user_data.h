@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/base/alphabet/text_codec.h"
+#include "core/base/fields/field_reader.h"
+#include "core/sms/tpdu/elements.h"
+
+namespace ems {
+
+constexpr std::size_t kUserDataOctets = 140;
+
+/// TP-UD (9.2.3.24).
+struct UserData {
+    std::vector<Element> header;
+    Bytes body;  ///< In the units of TextCodec: septets are not packed.
+
+    /// Of elements that must not repeat, the last counts.
+    template <typename Kind>
+    const Kind* find() const {
+        for (std::size_t i = header.size(); i-- > 0;)
+            if (const auto* element = std::get_if<Kind>(&header[i]))
+                return element;
+        return nullptr;
+    }
+
+    /// The alphabet with the national tables that the header asks for.
+    TextCodec codec(Alphabet alphabet) const;
+    bool operator==(const UserData&) const = default;
+};
+
+/// How much of a segment's user data is taken: the one calculation behind planner, counter and writer.
+struct Occupancy {
+    Alphabet alphabet = Alphabet::Gsm7;
+    std::size_t elementOctets = 0;
+    std::size_t bodyUnits = 0;
+    std::size_t room = kUserDataOctets;  ///< See userDataRoom().
+
+    /// With the length octet, where there is a header.
+    std::size_t headerOctets() const { return elementOctets == 0 ? 0 : elementOctets + 1; }
+    std::size_t fillBits() const;
+    /// TP-UDL.
+    std::size_t length() const;
+    std::size_t octets() const;
+    /// The units of text that still fit; negative when overfull.
+    int freeUnits() const;
+    /// The octets of elements that still fit.
+    std::size_t freeElementOctets() const;
+};
+
+Occupancy occupancyOf(const UserData& data, Alphabet alphabet);
+
+/// Where the parts of the user data lie in a PDU.
+struct UserDataLayout {
+    BitRange all;
+    std::vector<BitRange> elements;
+    /// For each element of a report or a command, whether it belongs to another message; else empty.
+    std::vector<bool> quoted;
+    BitRange body;
+    std::size_t room = kUserDataOctets;  ///< The octets that the type and the other fields leave.
+    bool cutShort = false;               ///< The PDU ends before the end that TP-UDL gives.
+    bool headerCutShort = false;         ///< It even ends within the header.
+};
+
+/// Appends TP-UDL and TP-UD. The data must fit.
+void writeUserData(const UserData& data, Alphabet alphabet, Bytes& out);
+
+/// What the fields before it say about the user data.
+struct UserDataForm {
+    Alphabet alphabet = Alphabet::Gsm7;
+    bool hasHeader = false;
+    bool compressed = false;
+    bool command = false;  ///< It is TP-CD.
+};
+
+/// Reads TP-UDL and as much of TP-UD as there is. The layout's room must be set.
+UserData readUserData(FieldReader& in, const UserDataForm& form, UserDataLayout& layout);
+
+/// Reads a header, for which with its length octet there are `room` octets.
+std::vector<Element> readUserDataHeader(FieldReader& in, std::size_t room, UserDataLayout& layout);
+
+/// Names the characters of `body`, whose units are the next bits.
+void recordUserDataBody(FieldReader& in, const UserDataForm& form, const TextCodec& codec, ByteSpan body);
+
+}  // namespace ems

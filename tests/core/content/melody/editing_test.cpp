@@ -1,0 +1,172 @@
+#include "core/content/melody/draft.h"
+#include "core/content/melody/timeline.h"
+#include "tests/core/content/melody/tunes.h"
+
+#include <gmock/gmock.h>
+
+namespace ems::melody {
+namespace {
+
+Tune tuneWith(const std::string& notes) {
+    return test::tuneOf("MELODY:" + notes, OctaveReading::Carried);
+}
+
+/// The notes after `edit`, spelt without folds.
+std::string afterEdit(const std::string& notes, const std::function<void(Tune&)>& edit) {
+    Tune tune = tuneWith(notes);
+    edit(tune);
+    const std::string text = writeIMelodyInFull(tune);
+    const std::size_t start = startOfNotes(text);
+    return text.substr(start, text.find('\r', start) - start);
+}
+
+TEST(Editing, AnItemJoinsARepeatOnlyBetweenTwoOfItsItems) {
+    const std::array expected{"r3(c2d2@2)(e2@3)", "(c2r3d2@2)(e2@3)", "(c2d2@2)r3(e2@3)", "(c2d2@2)(e2@3)r3"};
+    for (std::size_t place = 0; place < expected.size(); ++place)
+        EXPECT_EQ(afterEdit("(c2d2@2)(e2@3)", [&](Tune& tune) { insertItem(tune, place, Rest{{3}}); }),
+                  expected[place]);
+}
+
+TEST(Editing, ErasingKeepsNeighbouringRepeatsApartAndDropsEmptyOnes) {
+    const auto erased = [](Selection items) {
+        return afterEdit("(c2d2@2)e2(f2@2)g2", [&](Tune& tune) { eraseItems(tune, items); });
+    };
+    EXPECT_EQ(erased({1, 3}), "(c2@2)(f2@2)g2");
+    EXPECT_EQ(erased({3, 4}), "(c2d2@2)e2g2");
+    EXPECT_EQ(erased({0, 5}), "");
+}
+
+TEST(Editing, DuplicatesWholeRepeatsAsRepeats) {
+    const auto doubled = [](Selection items) {
+        return afterEdit("(c2d2@2)e2", [&](Tune& tune) { duplicateItems(tune, items); });
+    };
+    EXPECT_EQ(doubled({0, 2}), "(c2d2@2)(c2d2@2)e2");
+    EXPECT_EQ(doubled({0, 1}), "(c2c2d2@2)e2");
+    EXPECT_EQ(doubled({1, 3}), "(c2d2@2)e2d2e2");
+}
+
+TEST(Editing, TransposesEveryNoteOrNone) {
+    EXPECT_EQ(afterEdit("c2r2b2c2", [](Tune& tune) { EXPECT_TRUE(transpose(tune, {0, 3}, 1)); }),
+              "#c2r2*5c2*4c2");
+    EXPECT_EQ(afterEdit("c2*8b2", [](Tune& tune) { EXPECT_FALSE(transpose(tune, {0, 2}, 2)); }), "c2*8b2");
+    EXPECT_EQ(afterEdit("c2*0c2", [](Tune& tune) { EXPECT_FALSE(transpose(tune, {0, 2}, -2)); }), "c2*0c2");
+}
+
+TEST(Editing, SetsEachHalfOfALengthAlone) {
+    EXPECT_EQ(afterEdit("c2.ledonr3d2", [](Tune& tune) { setDuration(tune, {0, 3}, 5); }), "c5.ledonr5d2");
+    EXPECT_EQ(afterEdit("c2.r3d2", [](Tune& tune) { setSpecifier(tune, {0, 2}, Specifier::TwoThirds); }),
+              "c2;r3;d2");
+}
+
+TEST(Editing, RepeatsNeverNest) {
+    const auto repeated = [](Selection items, std::optional<Repeat> repeat) {
+        return afterEdit("c2(d2e2f2@3)", [&](Tune& tune) { setRepeat(tune, items, repeat); });
+    };
+    EXPECT_EQ(repeated({0, 2}, Repeat{0, VolumeStep::Up}), "(c2d2@0V+)(e2f2@3)");
+    EXPECT_EQ(repeated({2, 3}, Repeat{3}), "c2(d2@3)(e2@3)(f2@3)");
+    EXPECT_EQ(repeated({1, 4}, std::nullopt), "c2d2e2f2");
+}
+
+TEST(Editing, FindsTheNearestKeyWithinTheRange) {
+    EXPECT_EQ(nearestKey(0, keyOf(4, 11)), keyOf(5, 0));
+    EXPECT_EQ(nearestKey(7, keyOf(4, 0)), keyOf(3, 7));
+    EXPECT_EQ(nearestKey(11, keyOf(4, 5)), keyOf(4, 11));
+    EXPECT_EQ(nearestKey(9, keyOf(0, 0)), keyOf(0, 9));
+    EXPECT_EQ(nearestKey(2, keyOf(8, 11)), keyOf(8, 2));
+}
+
+TEST(Editing, ATailStartsWithWhatIsInForce) {
+    const Tune tail = tailOf(tuneWith("V3ledonvibeonvibeoff(c2d2@3V+)e2"), 5);
+    Tune expected = tuneWith("ledond2V+(c2d2@2V+)e2");
+    expected.volume = 3;
+    EXPECT_EQ(tail, expected);
+}
+
+TEST(Timeline, FollowsPlayingThroughRepeats) {
+    const Timeline timeline(tuneWith("c2(d2e2@2)ledonf2(g2@0)a2"));
+    std::array<std::size_t, 9> items{};
+    for (Ticks beat = 0; beat < std::ssize(items); ++beat)
+        items[beat] = timeline.itemAt(timeline.positionAfter(0, beat * kTicksPerBeat));
+    EXPECT_THAT(items, testing::ElementsAre(0, 1, 2, 1, 2, 4, 5, 5, 5));
+    EXPECT_EQ(timeline.firstUnheard(), 6);
+    EXPECT_EQ(timeline.playedLength(), std::nullopt);
+    EXPECT_EQ(Timeline(tuneWith("c2(d3@4)")).playedLength(), 3 * kTicksPerBeat);
+}
+
+TEST(Timeline, ThePlayCursorIsOnTheNoteThatIsHeard) {
+    std::mt19937 random(4);
+    for (int round = 0; round < 100; ++round) {
+        Tune tune = test::randomTune(random);
+        tune.beat = 625;  // A tick is then a millisecond.
+        const Timeline timeline(tune);
+        const std::size_t first = random() % timeline.size();
+        const auto performance = perform(tailOf(tune, first));
+        ASSERT_TRUE(performance);
+        for (const Event& event : performance->events) {
+            if (const auto* tone = std::get_if<Tone>(&event.what)) {
+                const Ticks position = timeline.positionAfter(first, event.start.count() / 1000);
+                const Note* note = timeline.noteAt(timeline.itemAt(position));
+                ASSERT_TRUE(note && note->key == tone->key) << writeIMelodyInFull(tune) << first;
+            }
+        }
+    }
+}
+
+TEST(Timeline, MapsTextToItemsAndBack) {
+    const Timeline timeline(tuneWith("c2(*5d3.@2)r1"));  // The notes start at 7.
+    EXPECT_EQ(timeline.selectionOf({0, 0}), Selection::at(0));
+    EXPECT_EQ(timeline.selectionOf({9, 9}), Selection::at(1));
+    EXPECT_EQ(timeline.selectionOf({12, 12}), Selection::of(1));
+    EXPECT_EQ(timeline.selectionOf({8, 18}), (Selection{0, 2}));
+    EXPECT_EQ(timeline.sourceOf({1, 3}).begin, 10);
+    EXPECT_EQ(timeline.sourceOf({1, 3}).end, 20);
+    EXPECT_FALSE(timeline.passageAround(Selection::at(1)));
+    EXPECT_TRUE(timeline.passageAround(Selection::of(1)));
+    EXPECT_FALSE(timeline.passageAround({1, 3}));
+}
+
+TEST(Draft, TakesAnyLineEndsAndLatin1) {
+    EXPECT_EQ(draftTextOf("\xEF\xBB\xBFNAME:F\xFCr\r\n\rX:é\nMELODY:c2"), "NAME:Für\n\nX:é\nMELODY:c2");
+}
+
+TEST(Draft, KeepsTheHeaderOfATuneWithoutNotes) {
+    const Draft draft = readDraft("BEAT:90\nMELODY:\nEND:IMELODY", {});
+    EXPECT_EQ(draft.tune, Tune{.beat = 90});
+    EXPECT_TRUE(draft.problems.empty());
+}
+
+TEST(Draft, RefusesATuneThatIsTooLongToPlay) {
+    EXPECT_THAT(test::idsOf(readDraft("MELODY:(c2d2@999999)", {}).problems),
+                testing::ElementsAre("melody-too-many-notes"));
+}
+
+TEST(Draft, KnowsWhenTheOctaveReadingMatters) {
+    EXPECT_TRUE(readDraft("MELODY:*5c2d2", {}).ambiguous);
+    EXPECT_FALSE(readDraft("MELODY:*5c2*4d2e2", {}).ambiguous);
+}
+
+TEST(Draft, FoldsAtBarsAndBeforeBrackets) {
+    EXPECT_THAT(writeDraft(tuneWith("c1d1(e0@2)f2")), testing::HasSubstr("\nMELODY:c1d1\n (e0@2)\n f2\nEND"));
+}
+
+TEST(Draft, ReadsBackAsTheSameTuneUnderBothReadings) {
+    std::mt19937 random(5);
+    for (int round = 0; round < 100; ++round) {
+        Tune tune = test::randomTune(random);
+        const std::size_t count = Timeline(tune).size();
+        const std::size_t first = random() % count;
+        const Selection items{first, first + 1 + random() % (count - first)};
+        if (round % 3 == 0)
+            duplicateItems(tune, items);
+        else if (round % 3 == 1)
+            setRepeat(tune, items, Repeat{3});
+        else
+            eraseItems(tune, items);
+        const Draft draft = readDraft(writeDraft(tune), {});
+        ASSERT_EQ(draft.tune, tune) << writeDraft(tune);
+        ASSERT_FALSE(draft.ambiguous);
+    }
+}
+
+}  // namespace
+}  // namespace ems::melody

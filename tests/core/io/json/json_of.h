@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/io/json/json_writer.h"
+
+namespace ems::test {
+
+std::string jsonOf(const auto& part) {
+    JsonWriter out;
+    writeJson(out, part);
+    return std::move(out).take();
+}
+
+}  // namespace ems::test

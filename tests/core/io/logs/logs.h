@@ -1,0 +1,70 @@
+// Logs in memory, and what they hold in few words.
+#pragma once
+
+#include "core/io/logs/log.h"
+#include "core/platform/files/files.h"
+#include "tests/support/content.h"
+#include "tests/support/files.h"
+
+#include <QBuffer>
+
+namespace ems::test {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+inline const std::string kSubmitTpdu = "010004812143000005E8329BFD06";  // 14 octets: "hello" to 1234.
+inline const std::string kDeliverTpdu =
+    "040481214300006210100000000005E8329BFD06";  // 20: the same from 1234.
+
+struct LogContents {
+    std::vector<RawPdu> pdus;
+    Problems problems;
+};
+
+inline std::unique_ptr<QBuffer> deviceWith(std::string_view contents) {
+    auto buffer = std::make_unique<QBuffer>();
+    buffer->setData(toByteArray(asBytes(contents)));
+    buffer->open(QIODevice::ReadOnly);
+    return buffer;
+}
+
+inline LogContents readAllOf(QIODevice& device, const ReadProgress& progress = {}) {
+    LogContents log;
+    const LogSink sink{[&](RawPdu pdu) { log.pdus.push_back(std::move(pdu)); },
+                       [&](Problem problem) { log.problems.push_back(std::move(problem)); }};
+    if (const auto read = readLog(device, sink, progress); !read)
+        log.problems.push_back(read.error());
+    return log;
+}
+
+inline LogContents readAllOf(std::string_view contents) {
+    return readAllOf(*deviceWith(contents));
+}
+
+/// Each PDU as "line:hex", with ">" for from the handset, "<" for to it, "*" for broadcast, and "+" or "-"
+/// for with or without a prefix; then each problem as "id@line".
+inline std::string briefly(std::string_view contents) {
+    const LogContents log = readAllOf(contents);
+    QString all;
+    for (const auto& [octets, line, clues] : log.pdus) {
+        all += QString::fromStdString(std::to_string(line.value()) + ':' + toHex(octets));
+        all += !clues.direction ? "" : clues.direction == Direction::FromHandset ? ">" : "<";
+        all += clues.broadcast ? "*" : "";
+        all += !clues.smsc ? " " : *clues.smsc ? "+ " : "- ";
+    }
+    for (const Problem& problem : log.problems)
+        all += QString::fromStdString(std::string(problem.id) + '@' + problem.place.key +
+                                      (problem.place.line ? std::to_string(*problem.place.line) : "") + ' ');
+    return all.replace(kSubmitTpdu.c_str(), "S").replace(kDeliverTpdu.c_str(), "D").trimmed().toStdString();
+}
+
+/// "S" and "D" after a dollar sign stand for the two TPDUs.
+inline std::string withTpdus(const char* log) {
+    return QString::fromUtf8(log)
+        .replace("$S", kSubmitTpdu.c_str())
+        .replace("$D", kDeliverTpdu.c_str())
+        .toStdString();
+}
+
+}  // namespace ems::test

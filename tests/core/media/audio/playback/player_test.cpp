@@ -1,0 +1,222 @@
+#include "core/media/audio/playback/player.h"
+#include "tests/core/media/audio/synthesis/listening.h"
+#include "tests/support/files.h"
+
+#include <QCoreApplication>
+#include <QElapsedTimer>
+#include <QProcess>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QThread>
+
+#include <gmock/gmock.h>
+
+#include <random>
+
+namespace ems::audio {
+namespace {
+
+using testing::ElementsAre;
+using State = Player::State;
+
+constexpr int kPatienceMs = 20000;
+constexpr const char* kTestServer = "EMS_TEST_PULSE_SERVER";
+
+class Playing : public testing::Test {
+protected:
+    Playing() {
+        // Naming a server keeps the PulseAudio library from looking for one, or starting one.
+        const QString none = QStringLiteral("unix:") + folder.filePath(QStringLiteral("none"));
+        qputenv("PULSE_SERVER", qEnvironmentVariable(kTestServer, none).toLocal8Bit());
+        QObject::connect(&player, &Player::finished, [this] { ++finishes; });
+        QObject::connect(&player, &Player::stateChanged, [this](State state) { states.push_back(state); });
+        QObject::connect(&player, &Player::progressed, [this](int ms) { position = ms; });
+        QObject::connect(&player, &Player::problem,
+                         [this](const Problem& met) { problems.push_back(met.id); });
+        QObject::connect(&player, &Player::switchesChanged, [this](bool led, bool vibration, bool backlight) {
+            switches.push_back({led ? 'L' : '-', vibration ? 'V' : '-', backlight ? 'B' : '-'});
+        });
+    }
+
+    bool finishesInTime(int count = 1) const {
+        return QTest::qWaitFor([&] { return finishes == count; }, kPatienceMs);
+    }
+
+    bool reaches(int ms) const {
+        return QTest::qWaitFor([&] { return position >= ms; }, kPatienceMs);
+    }
+
+    QTemporaryDir folder;
+    int finishes = 0;
+    int position = -1;
+    std::vector<State> states;
+    std::vector<std::string_view> problems;
+    std::vector<std::string> switches;
+    Player player;
+};
+
+TEST_F(Playing, StartsNoThreadUntilItIsNeeded) {
+    player.setVolume(0.5);
+    player.setSoundFont({});
+    player.pause();
+    player.resume();
+    player.stop();
+    EXPECT_EQ(player.findChild<QThread*>(), nullptr);
+    EXPECT_TRUE(states.empty());
+    player.prepare();
+    EXPECT_NE(player.findChild<QThread*>(), nullptr);
+}
+
+TEST_F(Playing, WithoutADeviceRunsThroughTheSoundInRealTime) {
+    QElapsedTimer clock;
+    clock.start();
+    player.play(Melody{"MELODY:ledona2vibeonledoffa2backona2"});
+    EXPECT_EQ(player.state(), State::Playing);
+    ASSERT_TRUE(finishesInTime());
+    EXPECT_GE(clock.elapsed(), 1600);
+    EXPECT_EQ(position, 1600);
+    EXPECT_THAT(problems, ElementsAre("no-audio-device"));
+    EXPECT_THAT(states, ElementsAre(State::Playing, State::Stopped));
+    EXPECT_THAT(switches, ElementsAre("L--", "-V-", "-VB", "---"));
+}
+
+TEST_F(Playing, AnEndlessRepeatGoesOnUntilStopped) {
+    player.play(Melody{"MELODY:(ledona3ledoffvibeona3@0)"});
+    ASSERT_TRUE(reaches(1600));
+    player.stop();
+    const int stoppedAt = position;
+    QTest::qWait(100);
+    EXPECT_EQ(position, stoppedAt);
+    EXPECT_EQ(finishes, 0);
+    EXPECT_EQ(player.state(), State::Stopped);
+    EXPECT_GE(std::ranges::count(switches, "LV-"), 2);
+    EXPECT_EQ(std::ranges::count(switches, "L--"), 1);
+    EXPECT_EQ(switches.back(), "---");
+}
+
+TEST_F(Playing, PauseHoldsTheSound) {
+    player.play(Melody{"MELODY:a1"});
+    ASSERT_TRUE(reaches(0));
+    player.pause();
+    QTest::qWait(1300);
+    EXPECT_LT(position, 1000);
+    EXPECT_EQ(finishes, 0);
+    player.resume();
+    ASSERT_TRUE(finishesInTime());
+    EXPECT_THAT(states, ElementsAre(State::Playing, State::Paused, State::Playing, State::Stopped));
+}
+
+TEST_F(Playing, AReplacedSoundDoesNotFinish) {
+    player.play(Melody{"MELODY:a0"});
+    ASSERT_TRUE(reaches(0));
+    player.play(PredefinedSound{99});
+    player.play(Melody{"MELODY:a3"});
+    ASSERT_TRUE(finishesInTime());
+    EXPECT_EQ(position, 350);
+    EXPECT_THAT(problems, testing::Each("no-audio-device"));
+    EXPECT_THAT(states, ElementsAre(State::Playing, State::Stopped));
+}
+
+TEST_F(Playing, AFailureIsToldAndThenFinishes) {
+    int count = 0;
+    for (const Media& media : std::vector<Media>{PredefinedSound{10}, Melody{"filler"}, Midi{}, VCard{}}) {
+        player.play(media);
+        EXPECT_EQ(finishes, count);
+        ASSERT_TRUE(finishesInTime(++count));
+    }
+    player.setSoundFont(folder.filePath(QStringLiteral("missing.sf2")));
+    player.play(PredefinedSound{0});
+    ASSERT_TRUE(finishesInTime(++count));
+    EXPECT_THAT(problems, ElementsAre("sound-reserved", "imelody-no-melody", "midi-no-header", "not-a-sound",
+                                      "soundfont-missing"));
+}
+
+TEST_F(Playing, ASoundThatEndsDuringAPauseFinishesOnResuming) {
+    player.play(PredefinedSound{10});
+    player.pause();
+    ASSERT_TRUE(QTest::qWaitFor([this] { return !problems.empty(); }, kPatienceMs));
+    QTest::qWait(50);
+    EXPECT_EQ(finishes, 0);
+    player.resume();
+    EXPECT_TRUE(finishesInTime());
+}
+
+TEST_F(Playing, CanBeDestroyedAtAnyMoment) {
+    std::mt19937 random(4);
+    int late = 0;
+    for (int round = 0; round < 12; ++round) {
+        auto doomed = std::make_unique<Player>();
+        QObject::connect(doomed.get(), &Player::progressed, &player, [&] { late += doomed ? 0 : 1; });
+        doomed->play(Melody{"MELODY:(a5@0)"});
+        QTest::qWait(static_cast<int>(random() % 20) * round);
+        if (round % 3 == 0)
+            doomed->pause();
+        doomed.reset();
+        QCoreApplication::processEvents();
+    }
+    EXPECT_EQ(late, 0);
+}
+
+/// Qt connects to a sound server once in a process, so the next test runs this in a process of its own.
+TEST_F(Playing, DISABLED_IntoTheTestServer) {
+    player.play(Melody{"STYLE:S1\nMELODY:a1*3a1"});
+    ASSERT_TRUE(finishesInTime());
+    player.setVolume(0.5);
+    player.play(Melody{"STYLE:S1\nMELODY:*5a1"});
+    position = 0;
+    ASSERT_TRUE(reaches(300));
+    player.pause();
+    QTest::qWait(500);
+    player.resume();
+    ASSERT_TRUE(finishesInTime(2));
+    EXPECT_THAT(problems, ElementsAre());
+}
+
+TEST_F(Playing, IsHeardFromAPulseAudioSink) {
+    if (QStandardPaths::findExecutable("pulseaudio").isEmpty() ||
+        QStandardPaths::findExecutable("parec").isEmpty())
+        GTEST_SKIP() << "pulseaudio and parec are not installed";
+    const QString socket = folder.filePath("native");
+    auto environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME"})
+        environment.insert(name, folder.path());
+    for (const char* name : {"PULSE_SERVER", kTestServer})
+        environment.insert(name, "unix:" + socket);
+    environment.insert("DBUS_SESSION_BUS_ADDRESS", "disabled:");
+    QProcess server;
+    QProcess recorder;
+    QProcess child;
+    for (QProcess* process : {&server, &recorder, &child})
+        process->setProcessEnvironment(environment);
+
+    server.start("pulseaudio", {"-n", "--exit-idle-time=20", "-L", "module-null-sink rate=44100", "-L",
+                                "module-native-protocol-unix auth-anonymous=1 socket=" + socket});
+    ASSERT_TRUE(QTest::qWaitFor([&] { return QFile::exists(socket); }, kPatienceMs));
+    recorder.start("parec", {"-d", "null.monitor", "--format=s16le", "--rate=44100", "--latency-msec=20"});
+    ASSERT_TRUE(recorder.waitForReadyRead(kPatienceMs));
+    child.start(QCoreApplication::applicationFilePath(),
+                {"--gtest_also_run_disabled_tests", "--gtest_filter=*IntoTheTestServer"});
+    EXPECT_TRUE(QTest::qWaitFor([&] { return child.state() == QProcess::NotRunning; }, 3 * kPatienceMs));
+    EXPECT_EQ(child.exitStatus(), QProcess::NormalExit);
+    EXPECT_EQ(child.exitCode(), 0) << child.readAllStandardOutput().toStdString();
+    for (QProcess* process : {&recorder, &server}) {
+        process->terminate();
+        process->waitForFinished();
+    }
+
+    // Pauses, and the gaps that a busy machine leaves, are taken out.
+    const QByteArray pcm = recorder.readAllStandardOutput();
+    auto sound = test::Recording::ofPcm(asBytes(std::string_view(pcm.constData(), pcm.size())));
+    const auto silence =
+        std::ranges::unique(sound.samples, [](double a, double b) { return a == 0 && b == 0; });
+    sound.samples.erase(silence.begin(), silence.end());
+    ASSERT_NEAR(sound.seconds(), 3.05, 0.15);
+    EXPECT_NEAR(sound.part(0.2, 0.8).pitch(), 880, 5);
+    EXPECT_NEAR(sound.part(1.2, 1.8).pitch(), 440, 5);
+    EXPECT_NEAR(sound.part(2.6, 2.9).pitch(), 1760, 10);
+    EXPECT_NEAR(sound.part(0.2, 0.8).level() - sound.part(2.6, 2.9).level(), 12, 2);
+}
+
+}  // namespace
+}  // namespace ems::audio

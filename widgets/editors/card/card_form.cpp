@@ -1,0 +1,127 @@
+#include "widgets/editors/card/card_form.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QScopedValueRollback>
+
+#include <set>
+
+namespace ems::ui {
+
+namespace {
+
+QString partIn(const card::Component& entry, const std::string& name, std::size_t part) {
+    const card::Property* property = entry.find(name);
+    return property ? QString::fromStdString(std::string(property->part(part))) : QString();
+}
+
+}  // namespace
+
+CardForm::CardForm() : m_grid(new QGridLayout(this)) {
+    m_grid->setContentsMargins(12, 12, 12, 12);
+    m_grid->setHorizontalSpacing(10);
+    m_grid->setColumnStretch(1, 1);
+    m_grid->setColumnStretch(3, 1);
+}
+
+void CardForm::load(card::Component entry) {
+    m_entry = std::move(entry);
+    refresh(nullptr);
+}
+
+QStringList CardForm::unshown() const {
+    QStringList names;
+    std::set<std::string_view> seen;
+    for (const card::Property& property : m_entry.properties) {
+        const auto shown = m_shown.find(property.name);
+        const bool first = seen.insert(property.name).second;
+        if (shown == m_shown.end() || !(first || shown->second))
+            names += QString::fromStdString(property.name);
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+void CardForm::place(const QString& label, QWidget* field, Cell cell) {
+    auto* caption = new QLabel(label);
+    caption->setBuddy(field);
+    // A mnemonic passes over a field of several controls unless the field itself can take the focus.
+    if (field->focusProxy())
+        field->setFocusPolicy(Qt::StrongFocus);
+    // Level with the first line of a field that has several.
+    caption->setMinimumHeight(QLineEdit().sizeHint().height());
+    field->setAccessibleName(QString(label).remove(u'&'));
+    const int column = cell == Cell::Right ? 2 : 0;
+    m_grid->addWidget(caption, m_row, column, Qt::AlignTop | Qt::AlignRight);
+    m_grid->addWidget(field, m_row, column + 1, 1, cell == Cell::Row ? 3 : 1);
+    m_row += cell == Cell::Left ? 0 : 1;
+}
+
+void CardForm::addGap() {
+    m_grid->setRowMinimumHeight(m_row++, 8);
+}
+
+void CardForm::addLine(const QString& label, const std::string& name, std::size_t part, Cell cell) {
+    auto* field = new QLineEdit;
+    field->setMaxLength(std::numeric_limits<int>::max());
+    place(label, field, cell);
+    markShown(name);
+    follow(field, [=, this] {
+        if (const QString text = partIn(m_entry, name, part); text != field->text()) {
+            field->setText(text);
+            if (!field->hasFocus())
+                field->setCursorPosition(0);
+        }
+    });
+    connect(field, &QLineEdit::textChanged, this, [=, this](const QString& text) {
+        edit(field, [&](card::Component& entry) { entry.set(name, text.toStdString(), part); });
+    });
+    if (!focusProxy())
+        setFocusProxy(field);
+}
+
+void CardForm::addParagraph(const QString& label, const std::string& name) {
+    auto* field = new QPlainTextEdit;
+    field->setTabChangesFocus(true);
+    field->setUndoRedoEnabled(false);
+    field->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    field->setMinimumHeight(3 * fontMetrics().lineSpacing());
+    m_grid->setRowStretch(m_row, 1);
+    place(label, field);
+    markShown(name);
+    follow(field, [=, this] {
+        if (const QString text = partIn(m_entry, name, 0); text != field->toPlainText())
+            field->setPlainText(text);
+    });
+    connect(field, &QPlainTextEdit::textChanged, this, [=, this] {
+        // toPlainText() would turn no-break spaces into plain ones.
+        QString text = field->document()->toRawText();
+        text.replace(QChar::ParagraphSeparator, u'\n').replace(QChar::LineSeparator, u'\n');
+        edit(field, [&](card::Component& entry) { entry.set(name, text.toStdString()); });
+    });
+}
+
+void CardForm::follow(const QWidget* field, std::function<void()> show) {
+    m_views.emplace_back(field, std::move(show));
+}
+
+void CardForm::edit(const QWidget* field, const std::function<void(card::Component&)>& change) {
+    if (m_refreshing)
+        return;
+    const card::Component before = m_entry;
+    change(m_entry);
+    reconcile(before, m_entry);
+    refresh(field);
+    Q_EMIT edited(field);
+}
+
+void CardForm::refresh(const QWidget* except) {
+    const QScopedValueRollback refreshing(m_refreshing, true);
+    for (const auto& [field, show] : m_views)
+        if (field != except)
+            show();
+}
+
+}  // namespace ems::ui

@@ -1,0 +1,80 @@
+#include "widgets/editors/drawing/size_bar.h"
+
+#include "core/base/bytes/limits.h"
+#include "widgets/editors/drawing/tool.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QKeyEvent>
+#include <QPushButton>
+#include <QSlider>
+#include <QSpinBox>
+
+namespace ems::ui::sketch {
+
+SizeBar::SizeBar(Document& document, Courier& courier, QWidget* parent)
+    : QWidget(parent), m_document(document), m_courier(courier),
+      m_hasOwnGrid(document.sheet().detail.keepsGrid), m_level(new QSlider(Qt::Horizontal)),
+      m_keepGrid(new QCheckBox(tr("&Keep its grid"))), m_fit(new QPushButton(tr("F&it to"))),
+      m_segments(new QSpinBox) {
+    m_level->setRange(0, svg::kMostDetail);
+    m_level->setMinimumWidth(130);
+    m_level->setAccessibleName(tr("Detail"));
+    m_level->setToolTip(tr("The original is kept until you close the editor, so you can always slide back."));
+    m_keepGrid->setToolTip(
+        tr("Round edits onto the grid that the drawing came on, and leave the rest as it is"));
+    m_fit->setAutoDefault(false);
+    m_fit->setAccessibleName(tr("Fit to segments"));
+    m_fit->setToolTip(tr("Find the most detail that takes this many segments"));
+    m_segments->setAccessibleName(tr("Segments to fit to"));
+    m_segments->setRange(1, limits::kSegments);
+    const auto nameUnit = [this] { m_segments->setSuffix(tr(" segment(s)", nullptr, m_segments->value())); };
+    nameUnit();
+    auto* smaller = new QLabel(tr("&Smaller"));
+    smaller->setBuddy(m_level);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addWidget(smaller);
+    row->addWidget(m_level, 1);
+    row->addWidget(new QLabel(tr("More detail")));
+    row->addSpacing(10);
+    row->addWidget(m_keepGrid);
+    row->addWidget(m_fit);
+    row->addWidget(m_segments);
+
+    connect(m_segments, &QSpinBox::valueChanged, this, nameUnit);
+    connect(m_level, &QSlider::valueChanged, this, [this](int level) { setDetail({level}); });
+    connect(m_keepGrid, &QCheckBox::clicked, this,
+            [this](bool on) { setDetail({m_level->value(), {}, on}); });
+    connect(m_fit, &QPushButton::clicked, this, [this] {
+        m_courier.fitTo(m_segments->value());
+        refresh();
+    });
+    connect(&document, &Document::contentChanged, this, &SizeBar::refresh);
+    connect(&courier, &Courier::arrived, this, &SizeBar::refresh);
+    refresh();
+}
+
+void SizeBar::keyPressEvent(QKeyEvent* event) {
+    if (isEnter(event->key()) && (m_segments->hasFocus() || m_fit->hasFocus()))
+        m_fit->click();
+    else
+        event->ignore();
+}
+
+void SizeBar::setDetail(const Detail& detail) {
+    m_document.edit(
+        tr("Change Detail"), [&](Sheet& sheet) { sheet.detail = detail; }, Document::Step::Continued);
+}
+
+void SizeBar::refresh() {
+    const Sheet& sheet = m_document.sheet();
+    const QSignalBlocker quiet(m_level);
+    m_level->setValue(sheet.detail.level);
+    m_keepGrid->setChecked(sheet.detail.keepsGrid);
+    m_keepGrid->setHidden(!m_hasOwnGrid || !sheet.drawing.grid);
+    m_fit->setText(m_courier.isFitting() ? tr("Fitting…") : tr("F&it to"));
+}
+
+}  // namespace ems::ui::sketch

@@ -1,0 +1,172 @@
+#include "widgets/editors/envelope/smart_form.h"
+
+#include "core/media/render/icons.h"
+#include "core/platform/translation/language.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QCompleter>
+#include <QCoreApplication>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTimer>
+
+#include <algorithm>
+#include <set>
+
+namespace ems::ui {
+
+namespace {
+
+void maskPassword(QLineEdit& line) {
+    line.setEchoMode(QLineEdit::Password);
+    QAction* reveal = line.addAction(icon(QStringLiteral("eye")), QLineEdit::TrailingPosition);
+    reveal->setCheckable(true);
+    reveal->setShortcut(QCoreApplication::translate("ems::ui::SmartDialog", "Ctrl+R"));
+    reveal->setShortcutContext(Qt::WidgetShortcut);
+    reveal->setToolTip(QCoreApplication::translate("ems::ui::SmartDialog", "Show the password (Ctrl+R)"));
+    QObject::connect(reveal, &QAction::toggled, &line, [&line](bool shown) {
+        line.setEchoMode(shown ? QLineEdit::Normal : QLineEdit::Password);
+    });
+}
+
+}  // namespace
+
+SmartForm::SmartForm(SmartKind kind, std::span<const SmartField> fields, FormContext& context)
+    : m_kind(kind), m_context(context) {
+    std::vector<Rows::iterator> places;
+    for (const SmartField& field : fields)
+        places.push_back(m_rows.insert(m_rows.end(), {field, true}));
+    const std::vector<smart::FormEntry> given = smart::entriesOf(kind, fields);
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    for (const smart::FormSection& section : smart::formOf(kind)) {
+        auto* entries = new QVBoxLayout;
+        column->addLayout(entries);
+        for (const smart::FormEntry& entry : given) {
+            if (entry.section != &section)
+                continue;
+            std::vector<Rows::iterator> rows(entry.fields.size());
+            std::ranges::transform(entry.fields, rows.begin(),
+                                   [&](std::size_t index) { return places[index]; });
+            addEntry(section, rows, *entries);
+        }
+        if (entries->count() == 0)
+            addEntry(section, {}, *entries);
+        if (section.repeats)
+            addButton(section, *entries, *column);
+    }
+    if (const auto others = std::ranges::find(given, nullptr, &smart::FormEntry::section);
+        others != given.end()) {
+        Form form(tr("Other fields"), *column, m_context);
+        for (const std::size_t index : others->fields)
+            addRow(form, {}, *places[index]);
+    }
+    setAccessibleName(tr("Settings"));
+    setWidgetResizable(true);
+    setWidget(page);
+    setMinimumSize(page->minimumSizeHint().width() + 24, 420);
+}
+
+/// Behind the last row of the entries up to those of `section`.
+SmartForm::Rows::iterator SmartForm::endOfEntries(const smart::FormSection* section) {
+    std::set<const Row*> earlier;
+    for (const Entry& entry : m_entries)
+        if (entry.section <= section)
+            for (const Rows::iterator& row : entry.rows)
+                earlier.insert(&*row);
+    auto end = m_rows.end();
+    while (end != m_rows.begin() && !earlier.contains(&*std::prev(end)))
+        --end;
+    return end;
+}
+
+/// Gives its group.
+QWidget* SmartForm::addEntry(const smart::FormSection& section, std::span<const Rows::iterator> given,
+                             QVBoxLayout& column) {
+    const auto number = std::ranges::count(m_entries, &section, &Entry::section) + 1;
+    const QString title = translated(section.title);
+    Form form(number == 1 ? title : QStringLiteral("%1 (%2)").arg(title).arg(number), column, m_context);
+    Entry entry{&section, {}};
+    const auto start = given.empty() ? endOfEntries(&section) : given.front();
+    for (const smart::FormField& field : section.fields) {
+        const std::size_t first = entry.rows.size();
+        std::ranges::copy_if(given, std::back_inserter(entry.rows), [&](Rows::iterator row) {
+            return smart::findField(m_kind, row->field.key) == &field;
+        });
+        if (entry.rows.size() == first)
+            entry.rows.push_back(m_rows.insert(first == 0 ? start : std::next(entry.rows.back()),
+                                               {{std::string(field.key), {}}, false}));
+        for (const Rows::iterator& row : std::span(entry.rows).subspan(first))
+            addRow(form, field, *row);
+    }
+    m_entries.push_back(std::move(entry));
+    return column.itemAt(column.count() - 1)->widget();
+}
+
+void SmartForm::addButton(const smart::FormSection& section, QVBoxLayout& entries, QVBoxLayout& column) {
+    auto* button = new QPushButton(icon(QStringLiteral("add")), tr("Add Another"));
+    button->setAutoDefault(false);
+    button->setAccessibleDescription(translated(section.title));
+    column.addWidget(button, 0, Qt::AlignRight);
+    connect(button, &QPushButton::clicked, this, [this, &section, &entries, button] {
+        QWidget* group = addEntry(section, {}, entries);
+        group->show();
+        chainFocus(button->previousInFocusChain(), *group);
+        auto* first = group->findChild<QLineEdit*>();
+        first->setFocus();
+        // Once the group has its place.
+        QTimer::singleShot(0, first, [this, first] { ensureWidgetVisible(first, 0, height() / 3); });
+    });
+}
+
+void SmartForm::addRow(Form& form, const smart::FormField& field, Row& row) {
+    const QString title = field.key.empty() ? QString::fromStdString(row.field.key) : translated(field.title);
+    const QString value = QString::fromStdString(row.field.value);
+    const auto set = [&row](const QString& text) {
+        row.field.value = text.toStdString();
+        row.sent = !text.isEmpty();
+        return QString();
+    };
+    if (field.kind == smart::ValueKind::Script) {
+        form.lines(title, value, set);
+        return;
+    }
+    QStringList values;
+    QStringList hints;
+    for (const smart::FormOption& option : field.options) {
+        values << QString::fromUtf8(option.value);
+        hints << (option.title().empty() ? values.back()
+                                         : values.back() + QStringLiteral(": ") + translated(option.title));
+    }
+    QLineEdit* line = form.line(title, value, hints.join(u", "), set);
+    form.keepLabelPlain(line);
+    if (!values.isEmpty()) {
+        line->setCompleter(new QCompleter(values, line));
+        line->setToolTip(plainToolTip(hints.join(u'\n')));
+    }
+    if (field.secret())
+        maskPassword(*line);
+}
+
+std::vector<SmartField> SmartForm::fields() const {
+    std::vector<SmartField> fields;
+    for (const Row& row : m_rows)
+        if (row.sent)
+            fields.push_back(row.field);
+    return fields;
+}
+
+QString SmartForm::fault() const {
+    std::set<const smart::FormSection*> used;
+    for (const Entry& entry : m_entries) {
+        if (std::ranges::none_of(entry.rows, [](Rows::iterator row) { return row->sent; }))
+            continue;
+        if (!used.insert(entry.section).second && !entry.rows.front()->sent)
+            return tr("%1: a further entry needs “%2”, which is what starts it.")
+                .arg(translated(entry.section->title), translated(entry.section->fields.front().title));
+    }
+    return {};
+}
+
+}  // namespace ems::ui

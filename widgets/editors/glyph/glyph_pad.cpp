@@ -1,0 +1,203 @@
+#include "widgets/editors/glyph/glyph_pad.h"
+
+#include "core/content/wvg/reader.h"
+#include "core/platform/translation/language.h"
+#include "widgets/common/actions.h"
+#include "widgets/common/dialog_parts.h"
+#include "widgets/editors/drawing/form.h"
+#include "widgets/editors/glyph/glyph_sample.h"
+#include "widgets/editors/glyph/ink_pad.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QPushButton>
+#include <QRadioButton>
+
+#include <ranges>
+
+namespace ems::ui {
+
+using namespace sketch;
+
+namespace {
+
+Handwriting openGlyph(const Bytes& stream, Problems& faults) {
+    if (stream.empty())
+        return {};
+    wvg::Decoded decoded = wvg::readDrawing(stream);
+    faults = std::move(decoded.problems);
+    return handwritingOf(std::move(decoded.drawing).value_or(wvg::Drawing{}));
+}
+
+/// The cost function takes one object. As basic elements several share a header, and none is split between
+/// segments. The planner may do better, by reuse or compression.
+Result<Cost> costTogether(const std::vector<Glyph>& glyphs, const CostFunction& cost) {
+    constexpr int kUserData = 140;
+    constexpr int kConcatenation = 5;
+    Cost sum{1, 0};
+    int room = 0;
+    for (const Glyph& glyph : glyphs) {
+        Result<Cost> alone = cost(Drawing{glyph.stream});
+        if (!alone || glyphs.size() == 1)
+            return alone;
+        const int octets =
+            alone->segments > 1 ? alone->octets : static_cast<int>(kGlyphOverhead + glyph.stream.size());
+        sum.octets += octets;
+        if (octets > room) {
+            sum.segments += alone->segments;
+            room = kUserData - 1 - kConcatenation;
+        }
+        room -= octets;
+    }
+    // Fill bits after a header may take one more octet.
+    if (sum.octets <= kUserData)
+        return Cost{std::min(sum.octets + 1, kUserData), 1};
+    sum.octets += sum.segments * (2 + kConcatenation) - 1;
+    return sum;
+}
+
+}  // namespace
+
+GlyphPad::GlyphPad(Drawing glyph, CostFunction cost, QWidget* parent)
+    : ObjectDialog(parent), m_given(std::move(glyph)), m_cost(std::move(cost)),
+      m_original(openGlyph(m_given.stream, m_faults)), m_pad(new InkPad(m_original)),
+      m_sample(new GlyphSample), m_notes(new QLabel), m_costText(heading({})), m_buttons(okAndCancel(*this)),
+      m_job([this](Outcome outcome) { present(std::move(outcome)); }) {
+    setWindowTitle(tr("Handwriting[*]"));
+    m_notes->setObjectName("remark");
+    m_costText->setAccessibleName(tr("Cost"));
+    for (QLabel* label : {m_notes, m_costText}) {
+        label->setTextFormat(Qt::PlainText);
+        label->setWordWrap(true);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(makeTopBar());
+    layout->addWidget(m_pad, 1);
+    layout->addWidget(m_sample);
+    layout->addWidget(m_notes);
+    auto* footer = new QHBoxLayout;
+    layout->addLayout(footer);
+    footer->addWidget(m_costText, 1);
+    footer->addWidget(m_buttons);
+    m_notes->setText(QStringLiteral(" "));
+    resize(layout->sizeHint());
+
+    connect(m_pad, &InkPad::changed, this, &GlyphPad::workOut);
+    workOut();
+    m_pad->setFocus();
+}
+
+std::vector<Media> GlyphPad::glyphs() const {
+    if (m_original.opened)
+        return {media()};
+    std::vector<Media> all;
+    all.reserve(m_lettering.glyphs.size());
+    for (const Glyph& glyph : m_lettering.glyphs)
+        all.emplace_back(Drawing{glyph.stream});
+    return all;
+}
+
+Media GlyphPad::media() const {
+    return isEdited() ? Drawing{m_lettering.joined} : m_given;
+}
+
+void GlyphPad::accept() {
+    m_job.finish();
+    if (m_buttons->button(QDialogButtonBox::Ok)->isEnabled())
+        ObjectDialog::accept();
+}
+
+void GlyphPad::reject() {
+    if (!isEdited() || confirm(*this, tr("Discard what you have written?")))
+        ObjectDialog::reject();
+}
+
+QLayout* GlyphPad::makeTopBar() {
+    auto* row = new QHBoxLayout;
+    QUndoStack& history = m_pad->history();
+    QAction* undo = makeAction(this, tr("Undo"), "undo", tr("Ctrl+Z"), [&history] { history.undo(); });
+    QAction* redo = makeAction(this, tr("Redo"), "redo", tr("Ctrl+Shift+Z"), [&history] { history.redo(); });
+    undo->setShortcuts({undo->shortcut(), Qt::Key_Backspace});
+    redo->setShortcuts({redo->shortcut(), tr("Ctrl+Y")});
+    QAction* eraser = makeAction(this, tr("Erase Strokes"), "eraser", tr("E"), [] {});
+    eraser->setCheckable(true);
+    connect(eraser, &QAction::toggled, m_pad, &InkPad::setErasing);
+    QAction* clear = makeAction(this, tr("Clear"), "bin", Qt::Key_Delete, [this] { m_pad->clear(); });
+    for (QAction* action : {undo, redo, eraser, clear})
+        row->addWidget(iconButton(action, 22));
+    row->addStretch();
+
+    auto* words = new QRadioButton(tr("A glyph for each &word"));
+    auto* letters = new QRadioButton(tr("A glyph for each &letter"));
+    words->setToolTip(
+        tr("Each line of the pad is one wide glyph: cheaper, and as closely set as you write."));
+    letters->setToolTip(tr("Each box is one square glyph, which can be moved and deleted like a character."));
+    for (QRadioButton* choice : {words, letters}) {
+        row->addWidget(choice);
+        choice->setHidden(m_original.opened.has_value());
+        connect(choice, &QRadioButton::clicked, this, [this, letters] {
+            m_pad->setSpacing(letters->isChecked() ? Spacing::Letters : Spacing::Words);
+            m_pad->setFocus();
+        });
+    }
+    const auto follow = [=, this, &history] {
+        undo->setEnabled(history.canUndo());
+        redo->setEnabled(history.canRedo());
+        clear->setEnabled(!m_pad->writing().strokes.empty());
+        (m_pad->writing().spacing == Spacing::Words ? words : letters)->setChecked(true);
+    };
+    connect(&history, &QUndoStack::indexChanged, this, follow);
+    follow();
+    return row;
+}
+
+void GlyphPad::workOut() {
+    setWindowModified(isEdited());
+    m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!m_pad->writing().strokes.empty());
+    m_job.run([writing = m_pad->writing(), cost = m_cost, given = isEdited() ? Drawing{} : m_given] {
+        Outcome outcome{letteringOf(writing)};
+        if (!given.stream.empty())
+            outcome.cost = cost(given);
+        else
+            outcome.cost = outcome.lettering ? costTogether(outcome.lettering->glyphs, cost)
+                                             : fail(outcome.lettering.error());
+        return outcome;
+    });
+}
+
+void GlyphPad::present(Outcome outcome) {
+    if (!m_job.isCurrent())
+        return;
+    m_lettering = std::move(outcome.lettering).value_or(Lettering{});
+    m_pad->showGlyphs(m_lettering.glyphs);
+    m_sample->setGlyphs(m_lettering.glyphs);
+    const bool hasResult = !std::get<Drawing>(media()).stream.empty();
+    m_buttons->button(QDialogButtonBox::Ok)->setEnabled(hasResult);
+    if (hasResult || m_pad->writing().strokes.empty()) {
+        m_draft = hasResult ? glyphs() : std::vector<Media>{};
+        Q_EMIT draftChanged();
+    }
+
+    QStringList notes;
+    for (const Problems* problems : {&m_faults, &m_lettering.warnings})
+        for (const Problem& problem : *problems | std::views::take(2))
+            notes << translated(problem);
+    m_notes->setText(notes.empty()
+                         ? tr("Write on the heavy line with the mouse, or hold Space and use the arrow keys.")
+                         : notes.join(u'\n'));
+    const Result<Cost>& cost = outcome.cost;
+    const int count = static_cast<int>(glyphs().size());
+    if (!cost)
+        m_costText->setText(tr("Cannot be sent. %1").arg(translated(cost.error().cause)));
+    else if (!hasResult)
+        m_costText->clear();
+    else
+        m_costText->setText((count > 1 ? tr("%n glyph(s) · at most %1 · %2", nullptr, count) : tr("%1 · %2"))
+                                .arg(tr("%n octet(s)", nullptr, cost->octets), CostLabel::partsOf(*cost)));
+}
+
+bool GlyphPad::isEdited() const {
+    return m_pad->writing().strokes != m_original.strokes;
+}
+
+}  // namespace ems::ui

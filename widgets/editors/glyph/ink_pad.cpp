@@ -1,0 +1,184 @@
+#include "widgets/editors/glyph/ink_pad.h"
+
+#include "core/media/vector/painting/geometry.h"
+#include "widgets/editors/drawing/sheet.h"
+
+#include <QPainter>
+
+namespace ems::ui::sketch {
+
+namespace {
+
+// Where the handset's font has them, on lines of the grid of 30 steps.
+constexpr double kCapitalLine = 5.0 / 30;
+constexpr double kSmallLine = 10.0 / 30;
+constexpr double kBaseline = 24.0 / 30;
+constexpr double kNibWidth = 0.04;
+constexpr double kPadMargin = 4;
+
+QPointF keptWithin(const QRectF& box, QPointF point) {
+    return {std::clamp(point.x(), box.left(), box.right()), std::clamp(point.y(), box.top(), box.bottom())};
+}
+
+}  // namespace
+
+/// Undoing and redoing both swap the pad's writing with the one held here.
+class InkPad::Rewrite final : public QUndoCommand {
+public:
+    Rewrite(InkPad& pad, const QString& label, Handwriting other)
+        : QUndoCommand(label), m_pad(pad), m_other(std::move(other)) {}
+
+    void undo() override { redo(); }
+    void redo() override {
+        std::swap(m_pad.m_writing, m_other);
+        m_pad.update();
+        Q_EMIT m_pad.changed();
+    }
+
+private:
+    InkPad& m_pad;
+    Handwriting m_other;
+};
+
+InkPad::InkPad(Handwriting writing, QWidget* parent) : Surface(parent), m_writing(std::move(writing)) {
+    setAccessibleName(tr("Writing pad"));
+    setAccessibleDescription(tr("Hold Space and use the arrow keys to write."));
+    setMinimumSize(sizeHint() / 2);
+    placePointer({0.2, kBaseline});
+    setErasing(false);
+}
+
+InkPad::~InkPad() {
+    m_history.disconnect();
+}
+
+void InkPad::setSpacing(Spacing spacing) {
+    write(tr("Spacing"), {m_writing.strokes, spacing, m_writing.opened});
+}
+
+void InkPad::clear() {
+    write(tr("Clear"), {{}, m_writing.spacing, m_writing.opened});
+}
+
+void InkPad::setErasing(bool erasing) {
+    m_erasing = erasing;
+    setCursor(erasing ? Qt::PointingHandCursor : Qt::CrossCursor);
+}
+
+void InkPad::showGlyphs(std::vector<Glyph> glyphs) {
+    m_glyphs = std::move(glyphs);
+    m_arrived = m_writing.strokes;
+    update();
+}
+
+QTransform InkPad::toView() const {
+    const QSizeF paper(kLettersInLine, 1 + (lines() - 1) * kLineDistance);
+    const double scale =
+        std::min((width() - 2 * kPadMargin) / paper.width(), (height() - 2 * kPadMargin) / paper.height());
+    const QSizeF margins = (size() - paper * scale) / 2;
+    return QTransform::fromTranslate(margins.width(), margins.height()).scale(scale, scale);
+}
+
+QSize InkPad::sizeHint() const {
+    constexpr double kLineHeight = 160;
+    return (QSizeF(kLettersInLine, 1 + (lines() - 1) * kLineDistance) * kLineHeight +
+            QSizeF(2, 2) * kPadMargin)
+        .toSize();
+}
+
+void InkPad::pressed(const Pointer& pointer) {
+    if (m_erasing)
+        eraseAt(pointer.at);
+    else
+        m_stroke = {keptWithin(lineAt(pointer.at.y()), pointer.at)};
+}
+
+void InkPad::moved(const Pointer& pointer) {
+    if (m_stroke.empty()) {
+        if (m_erasing && isPressed())
+            eraseAt(pointer.at);
+    } else if (const QPointF at = keptWithin(lineAt(m_stroke.front().y()), pointer.at);
+               at != m_stroke.back()) {
+        m_stroke << at;
+    }
+}
+
+void InkPad::released(const Pointer& /*pointer*/) {
+    if (m_stroke.empty())
+        return;
+    Handwriting next = m_writing;
+    next.strokes.emplace_back(std::exchange(m_stroke, {}));
+    write(tr("Stroke"), std::move(next));
+}
+
+QPointF InkPad::stepped(QPoint direction, Qt::KeyboardModifiers keys) {
+    const double step = (keys.testFlag(Qt::ControlModifier) ? 8.0 : 2.0) / 30;
+    return keptWithin(lineAt(0) | lineAt(lines()), pointer() + QPointF(direction) * step);
+}
+
+QRectF InkPad::lineAt(double y) const {
+    const double line = std::clamp<double>(std::round((y - 0.5) / kLineDistance), 0, lines() - 1);
+    return {0, line * kLineDistance, kLettersInLine, 1};
+}
+
+void InkPad::write(const QString& label, Handwriting writing) {
+    if (writing != m_writing)
+        m_history.push(new Rewrite(*this, label, std::move(writing)));
+}
+
+void InkPad::eraseAt(QPointF at) {
+    const QPainterPathStroker wide(QPen(Qt::black, 20, Qt::SolidLine, Qt::RoundCap));
+    Handwriting next = m_writing;
+    std::erase_if(next.strokes, [&](const InkStroke& stroke) {
+        return wide.createStroke(toView().map(outlineOf(stroke))).contains(toView().map(at));
+    });
+    write(tr("Erase"), std::move(next));
+}
+
+void InkPad::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    for (int line = 0; line < lines(); ++line)
+        paintPaper(painter, toView().mapRect(lineAt(line * kLineDistance + 0.5)).toRect());
+    painter.setRenderHint(QPainter::Antialiasing);
+    const auto ink = [&](const QPainterPath& line, const QTransform& toPad, double opacity) {
+        painter.setOpacity(opacity);
+        painter.strokePath((toPad * toView()).map(line), QPen(palette().text(), kNibWidth / pixel(),
+                                                              Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    };
+    // What was written shows faintly under what will arrive.
+    for (const InkStroke& stroke : m_writing.strokes)
+        ink(outlineOf(stroke), {}, std::ranges::count(m_arrived, stroke) > 0 ? 0.14 : 1);
+    for (const Glyph& glyph : m_glyphs) {
+        const QTransform toPad = QTransform::fromTranslate(glyph.place.x(), glyph.place.y())
+                                     .scale(glyph.place.width() / glyph.drawing.width, 1);
+        for (const wvg::Element& line : glyph.drawing.pages.front().elements)
+            ink(outlineOf(*geometryIf<wvg::Path>(line)), toPad, 1);
+    }
+    if (!m_stroke.empty())
+        ink(outlineOf(m_stroke), {}, 1);
+    painter.setOpacity(1);
+    paintCursor(painter);
+}
+
+void InkPad::paintPaper(QPainter& painter, const QRectF& line) const {
+    painter.fillRect(line, palette().base());
+    const QColor quiet = palette().placeholderText().color();
+    for (const double share : {kCapitalLine, kSmallLine, kBaseline}) {
+        const double y = std::round(line.top() + share * line.height());
+        painter.setPen(share == kBaseline ? QPen(quiet, 2) : QPen(quiet, 1, Qt::DotLine));
+        painter.drawLine(QLineF(line.left(), y, line.right(), y));
+    }
+    painter.setPen(quiet);
+    const auto rule = [&](double x) {
+        painter.drawLine(
+            QLineF(0, line.top(), 0, line.bottom()).translated(line.left() + x * line.height(), 0));
+    };
+    for (int box = 1; box < kLettersInLine && m_writing.spacing == Spacing::Letters; ++box)
+        rule(box);
+    if (m_writing.opened)
+        rule(m_glyphs.empty() ? m_writing.opened->width : m_glyphs.front().place.width());
+    painter.setPen(hasFocus() ? palette().highlight().color() : quiet);
+    painter.drawRect(line);
+}
+
+}  // namespace ems::ui::sketch

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/platform/jobs/latest_job.h"
+#include "core/sms/planner/cost.h"
+
+#include <QLabel>
+
+namespace ems::ui {
+
+/// costOf(), with the options of the message that the object is meant for. Called from any thread.
+using CostFunction = std::function<Result<Cost>(const Media&)>;
+
+/// Shows the cost of an object that is being edited, worked out off the UI thread.
+class CostLabel : public QLabel {
+    Q_OBJECT
+
+public:
+    explicit CostLabel(CostFunction cost, QWidget* parent = nullptr);
+
+    void showCostOf(Media media);
+
+    /// "2 segments", or "2 pages" of a broadcast.
+    static QString partsOf(const Cost& cost);
+
+private:
+    void present(const Result<Cost>& cost);
+
+    CostFunction m_cost;
+    LatestJob<Result<Cost>> m_job;
+};
+
+}  // namespace ems::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/base/problems/problem.h"
+
+#include <QFrame>
+
+class QLabel;
+class QToolButton;
+
+/// Small widgets that the panels of the melody editor share.
+namespace ems::ui {
+
+/// Shows the action's icon or, without one, its short text. The tooltip gains the shortcut.
+QToolButton* melodyToolButton(QAction* action);
+
+/// A tinted line of plain text with the icon of a severity. It is hidden until there is something to say.
+class MelodyNotice : public QFrame {
+    Q_OBJECT
+
+public:
+    MelodyNotice(const QString& name, QAction* action, QWidget* parent = nullptr);
+
+    void tell(Severity severity, const QString& text);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QLabel* m_text;
+    Severity m_severity = Severity::Note;
+};
+
+}  // namespace ems::ui

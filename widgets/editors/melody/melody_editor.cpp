@@ -1,0 +1,209 @@
+#include "widgets/editors/melody/melody_editor.h"
+
+#include "core/media/render/icons.h"
+#include "core/platform/translation/language.h"
+#include "core/sms/tpdu/elements.h"
+#include "widgets/common/dialog_parts.h"
+#include "widgets/editors/melody/editor_parts.h"
+#include "widgets/editors/melody/note_tools.h"
+#include "widgets/editors/melody/piano_roll.h"
+#include "widgets/editors/melody/repeat_panel.h"
+#include "widgets/editors/melody/text_panel.h"
+#include "widgets/editors/melody/transport.h"
+#include "widgets/editors/melody/tune_panel.h"
+#include "widgets/editors/melody/tune_words.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScreen>
+#include <QSpinBox>
+#include <QSplitter>
+#include <QToolButton>
+#include <QUndoStack>
+
+namespace ems::ui {
+
+MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::Player& player, QWidget* parent)
+    : ObjectDialog(parent), m_player(player), m_document(new TuneDocument(std::move(melody), this)),
+      m_pen(new NotePen(*m_document, this)), m_roll(new PianoRoll(*m_pen)),
+      m_textPanel(new TextPanel(*m_document)), m_transport(new Transport(*m_document, player)),
+      m_hint(new QLabel), m_cost(new CostLabel(std::move(cost))), m_verdict(new QLabel),
+      m_buttons(okAndCancel(*this)) {
+    setWindowTitle(tr("Melody"));
+    auto* dismiss = new QAction(icon(QStringLiteral("close")), tr("Dismiss"), this);
+    m_soundNotice = new MelodyNotice(tr("Problem with the sound"), dismiss);
+    connect(dismiss, &QAction::triggered, m_soundNotice, &QWidget::hide);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(makeHeader());
+    layout->addWidget(new NoteTools(*m_pen, *m_roll));
+    layout->addWidget(makeViews(), 1);
+    layout->addWidget(m_soundNotice);
+    layout->addLayout(makeFooter());
+    resize(QSize(1080, 640).boundedTo(screen()->availableSize()));
+
+    connectParts();
+    shareHistory();
+    showResult();
+    showSelection();
+    player.prepare();
+    if (m_document->isReadable())
+        m_roll->setFocus();
+    else
+        m_textPanel->goToProblem();
+}
+
+QLayout* MelodyEditor::makeHeader() {
+    auto* row = new QHBoxLayout;
+    row->addWidget(new TunePanel(*m_document), 1);
+    const auto add = [row](QAction* action, const QString& name, QKeySequence::StandardKey keys) {
+        action->setIcon(icon(name));
+        QToolButton* button = melodyToolButton(action);
+        action->setShortcuts(keys);
+        row->addWidget(button);
+    };
+    add(m_document->history().createUndoAction(this), QStringLiteral("undo"), QKeySequence::Undo);
+    add(m_document->history().createRedoAction(this), QStringLiteral("redo"), QKeySequence::Redo);
+    return row;
+}
+
+QWidget* MelodyEditor::makeViews() {
+    m_hint->setTextFormat(Qt::PlainText);
+    m_hint->setAccessibleName(tr("Selection"));
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* above = new QHBoxLayout;
+    above->addWidget(heading(tr("Piano &Roll"), m_roll));
+    above->addSpacing(10);
+    above->addWidget(m_hint, 1);
+    auto* below = new QHBoxLayout;
+    below->addWidget(m_transport, 1);
+    below->addWidget(new RepeatPanel(*m_pen));
+
+    auto* splitter = new QSplitter;
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(10);
+    const auto addColumn = [splitter] {
+        auto* side = new QWidget(splitter);
+        auto* column = new QVBoxLayout(side);
+        column->setContentsMargins({});
+        return column;
+    };
+    QVBoxLayout* left = addColumn();
+    left->addLayout(above);
+    left->addWidget(m_roll, 1);
+    left->addLayout(below);
+    QVBoxLayout* right = addColumn();
+    right->addWidget(heading(tr("iMelody Te&xt"), &m_textPanel->text()));
+    right->addWidget(m_textPanel, 1);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({730, 320});
+    return splitter;
+}
+
+QLayout* MelodyEditor::makeFooter() {
+    m_verdict->setTextFormat(Qt::PlainText);
+    m_verdict->setWordWrap(true);
+    m_verdict->setAccessibleName(tr("Whether it fits"));
+    m_buttons->button(QDialogButtonBox::Ok)->setDefault(true);
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(m_cost, 2);
+    footer->addWidget(m_verdict, 5);
+    footer->addWidget(m_buttons);
+    return footer;
+}
+
+void MelodyEditor::connectParts() {
+    MelodyText* text = &m_textPanel->text();
+    m_transport->addKeysTo(*m_roll);
+    connect(m_document, &TuneDocument::changed, this, &ObjectDialog::draftChanged);
+    connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showResult);
+    connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showSelection);
+    connect(m_document, &TuneDocument::selectionChanged, this, &MelodyEditor::showSelection);
+    connect(m_pen, &NotePen::refused, m_hint, &QLabel::setText);
+    connect(m_pen, &NotePen::sounded, m_transport, &Transport::soundNote);
+    connect(text, &MelodyText::noteTyped, m_transport, &Transport::soundNote);
+    connect(&m_player, &audio::Player::problem, this, &MelodyEditor::showPlayerProblem);
+    connect(m_transport, &Transport::moved, this, [this, text](std::optional<melody::Ticks> tick) {
+        m_roll->setPlayCursor(tick);
+        text->setPlayingItem(tick ? std::optional(m_document->timeline().itemAt(*tick)) : std::nullopt);
+    });
+}
+
+/// Fields keep the keys for Undo and Redo to themselves unless these are taken from them.
+void MelodyEditor::shareHistory() {
+    m_textPanel->text().installEventFilter(this);
+    for (QWidget* field : findChildren<QLineEdit*>())
+        field->installEventFilter(this);
+    for (QWidget* field : findChildren<QSpinBox*>())
+        field->installEventFilter(this);
+}
+
+bool MelodyEditor::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+            return true;
+    }
+    return ObjectDialog::eventFilter(watched, event);
+}
+
+Media MelodyEditor::media() const {
+    return m_document->result();
+}
+
+void MelodyEditor::done(int result) {
+    if (result == Accepted
+            ? !m_document->hasItems()
+            : m_document->isEdited() && !confirm(*this, tr("Discard the changes to this melody?")))
+        return;
+    m_player.stop();
+    ObjectDialog::done(result);
+}
+
+void MelodyEditor::showResult() {
+    const bool acceptable = m_document->hasItems();
+    m_buttons->button(QDialogButtonBox::Ok)->setEnabled(acceptable);
+    m_cost->setVisible(acceptable);
+    if (!acceptable) {
+        m_verdict->setText(m_document->isReadable()
+                               ? tr("The melody is empty. Add a note before it can be used.")
+                               : tr("The text has an error. Mend it before the melody can "
+                                    "be used."));
+        return;
+    }
+    Melody result = m_document->result();
+    const auto octets = static_cast<int>(result.imelody.size());
+    const auto most = static_cast<int>(kMaxUserSoundOctets);
+    m_verdict->setText(
+        octets <= most ? tr("Fits basic EMS: the text takes %1 of %2 octets.").arg(octets).arg(most)
+                       : tr("Too long for one basic EMS sound: the text takes %1 octets, %2 more than %3.")
+                             .arg(octets)
+                             .arg(octets - most)
+                             .arg(most));
+    m_cost->showCostOf(std::move(result));
+}
+
+void MelodyEditor::showSelection() {
+    const melody::Selection items = m_document->selection();
+    const melody::Timeline& timeline = m_document->timeline();
+    QString text = tr("A–G add notes, R a rest; 0–5 set the length, ↑ ↓ the pitch; Space plays");
+    if (items.size() == 1)
+        text = TuneWords::command(timeline[items.begin].command);
+    else if (!items.empty())
+        text = tr("%n item(s) selected", nullptr, static_cast<int>(items.size()));
+    if (m_pen->target().end > timeline.firstUnheard())
+        text = tr("Nothing after an endless repeat is heard");
+    m_hint->setText(m_document->isReadable() ? text : QString());
+    m_roll->setAccessibleDescription(m_hint->text());
+}
+
+void MelodyEditor::showPlayerProblem(const Problem& problem) {
+    if (m_toldProblems.insert(problem.id).second)
+        m_soundNotice->tell(problem.severity,
+                            problem.place.file.empty() ? translated(problem.cause) : translated(problem));
+}
+
+}  // namespace ems::ui

@@ -1,0 +1,193 @@
+#include "widgets/editors/melody/note_tools.h"
+
+#include "core/media/render/icons.h"
+#include "widgets/editors/melody/editor_parts.h"
+#include "widgets/editors/melody/piano_roll.h"
+#include "widgets/editors/melody/tune_words.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+
+namespace ems::ui {
+
+using melody::Specifier;
+
+NoteTools::NoteTools(NotePen& pen, PianoRoll& roll, QWidget* parent)
+    : QWidget(parent), m_pen(pen), m_roll(roll), m_row(new QHBoxLayout(this)), m_menu(new QMenu(this)) {
+    m_row->setContentsMargins({});
+    m_row->setSpacing(2);
+    addLengths();
+    addDivider();
+    addInsertions();
+    addDivider();
+    addTransposition();
+    addEdits();
+    m_row->addStretch();
+    addZoom();
+
+    roll.setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(&roll, &QWidget::customContextMenuRequested, this,
+            [this](QPoint point) { m_menu->popup(m_roll.viewport()->mapToGlobal(point)); });
+    connect(&pen, &NotePen::lengthChanged, this, &NoteTools::refresh);
+    connect(&pen.document(), &TuneDocument::changed, this, &NoteTools::refresh);
+    connect(&pen.document(), &TuneDocument::selectionChanged, this, &NoteTools::refresh);
+    refresh();
+}
+
+QAction* NoteTools::rollAction(const QString& text, const QList<QKeySequence>& keys,
+                               std::function<void()> work, Needs needs) {
+    auto* action = new QAction(text, this);
+    action->setShortcuts(keys);
+    action->setShortcutContext(Qt::WidgetShortcut);
+    connect(action, &QAction::triggered, this, std::move(work));
+    m_roll.addAction(action);
+    m_actions.emplace_back(action, needs);
+    return action;
+}
+
+void NoteTools::addLengths() {
+    m_row->addWidget(new QLabel(tr("Length:")));
+    m_row->addSpacing(4);
+    QMenu* menu = m_menu->addMenu(tr("Length"));
+    const auto add = [&](QAction* action) {
+        action->setCheckable(true);
+        menu->addAction(action);
+        m_row->addWidget(melodyToolButton(action));
+    };
+    const std::array names{tr("Whole note"),  tr("Half note"),      tr("Quarter note"),
+                           tr("Eighth note"), tr("Sixteenth note"), tr("Thirty-second note")};
+    for (int duration = 0; duration <= melody::kShortestDuration; ++duration) {
+        m_durations.push_back(rollAction(TuneWords::duration(duration), {QKeySequence(Qt::Key_0 + duration)},
+                                         [this, duration] { m_pen.setDuration(duration); }));
+        m_durations.back()->setToolTip(names[duration]);
+        add(m_durations.back());
+    }
+    menu->addSeparator();
+    m_row->addSpacing(8);
+    const auto addSpecifier = [&](Specifier specifier, Qt::Key key, const QString& text, const QString& tip) {
+        QAction* action = rollAction(text, {key}, [this, specifier] {
+            m_pen.setSpecifier(m_pen.length().specifier == specifier ? Specifier::None : specifier);
+        });
+        action->setToolTip(tip);
+        m_specifiers.emplace_back(specifier, action);
+        add(action);
+    };
+    addSpecifier(Specifier::Dotted, Qt::Key_Period, tr("Dot"), tr("Dotted: half as long again"));
+    addSpecifier(Specifier::DoubleDotted, Qt::Key_Colon, tr("Double Dot"), tr("Double dotted: 7/4 as long"));
+    addSpecifier(Specifier::TwoThirds, Qt::Key_Semicolon, tr("Triplet"), tr("Triplet: 2/3 as long"));
+}
+
+void NoteTools::addInsertions() {
+    QAction* rest =
+        rollAction(tr("Rest"), {Qt::Key_R}, [this] { m_pen.enter(melody::Rest{m_pen.length()}); });
+    rest->setToolTip(tr("Insert a rest"));
+    m_row->addWidget(melodyToolButton(rest));
+    m_menu->addAction(rest);
+
+    const auto add = [this](QMenu* menu, melody::Command command, const QList<QKeySequence>& keys = {}) {
+        menu->addAction(
+            rollAction(TuneWords::command(command), keys, [this, command] { m_pen.enter(command); }));
+    };
+    QMenu* switches = addMenuButton(tr("Switch"));
+    for (const auto& [device, key] :
+         {std::pair(melody::Device::Led, Qt::Key_L), std::pair(melody::Device::Vibrator, Qt::Key_V),
+          std::pair(melody::Device::Backlight, Qt::Key_K)}) {
+        add(switches, melody::Switch{device, true}, {key});
+        add(switches, melody::Switch{device, false}, {Qt::SHIFT | key});
+    }
+    QMenu* volumes = addMenuButton(tr("Volume Change"));
+    add(volumes, melody::VolumeStep::Up, {Qt::Key_Plus});
+    add(volumes, melody::VolumeStep::Down, {Qt::Key_Minus});
+    volumes->addSeparator();
+    for (int level = melody::kLoudestVolume; level >= 0; --level)
+        add(volumes, melody::Volume{level});
+}
+
+void NoteTools::addTransposition() {
+    QMenu* menu = addMenuButton(tr("Transpose"));
+    const auto addForTarget = [&](const QString& text, QKeyCombination key, int semitones) {
+        const auto move = [this, semitones] { m_pen.transpose(m_pen.target(), semitones); };
+        menu->addAction(rollAction(text, {key}, move, Needs::Target));
+    };
+    const auto addForTune = [&](const QString& text, QKeyCombination key, int semitones) {
+        const auto move = [this, semitones] {
+            m_pen.transpose({0, m_pen.document().timeline().size()}, semitones);
+        };
+        menu->addAction(rollAction(text, {key}, move, Needs::Items));
+    };
+    addForTarget(tr("Up a Semitone"), Qt::Key_Up, 1);
+    addForTarget(tr("Down a Semitone"), Qt::Key_Down, -1);
+    addForTarget(tr("Up an Octave"), Qt::CTRL | Qt::Key_Up, 12);
+    addForTarget(tr("Down an Octave"), Qt::CTRL | Qt::Key_Down, -12);
+    menu->addSeparator();
+    addForTune(tr("Whole Tune Up a Semitone"), Qt::SHIFT | Qt::Key_Up, 1);
+    addForTune(tr("Whole Tune Down a Semitone"), Qt::SHIFT | Qt::Key_Down, -1);
+    addForTune(tr("Whole Tune Up an Octave"), Qt::CTRL | Qt::SHIFT | Qt::Key_Up, 12);
+    addForTune(tr("Whole Tune Down an Octave"), Qt::CTRL | Qt::SHIFT | Qt::Key_Down, -12);
+}
+
+void NoteTools::addEdits() {
+    QAction* duplicate =
+        rollAction(tr("Duplicate"), {Qt::CTRL | Qt::Key_D}, [this] { m_pen.duplicate(); }, Needs::Target);
+
+    const auto eraseAhead = [this] {
+        const melody::Selection items = m_pen.document().selection();
+        const bool beforeItem = items.empty() && items.end < m_pen.document().timeline().size();
+        m_pen.erase(beforeItem ? melody::Selection::of(items.end) : m_pen.target());
+    };
+    QAction* erase = rollAction(tr("Delete"), {Qt::Key_Delete}, eraseAhead, Needs::Items);
+
+    m_menu->addSeparator();
+    for (QAction* action : {duplicate, erase}) {
+        m_menu->addAction(action);
+        m_row->addWidget(melodyToolButton(action));
+    }
+}
+
+void NoteTools::addZoom() {
+    QAction* out = rollAction(tr("Zoom Out"), {Qt::CTRL | Qt::Key_Minus}, [this] { m_roll.zoom(-1); });
+    out->setIcon(icon(QStringLiteral("zoom-out")));
+    QAction* in = rollAction(tr("Zoom In"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+                             [this] { m_roll.zoom(1); });
+    in->setIcon(icon(QStringLiteral("zoom-in")));
+    m_row->addWidget(melodyToolButton(out));
+    m_row->addWidget(melodyToolButton(in));
+}
+
+QMenu* NoteTools::addMenuButton(const QString& title) {
+    QMenu* menu = m_menu->addMenu(title);
+    auto* button = new QToolButton;
+    button->setText(title);
+    button->setAccessibleName(title);
+    button->setAutoRaise(true);
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    // Styles draw the arrow over the text unless there is room to spare.
+    button->setMinimumWidth(button->sizeHint().width() + 12);
+    m_row->addWidget(button);
+    return menu;
+}
+
+void NoteTools::addDivider() {
+    auto* line = new QFrame;
+    line->setFrameStyle(QFrame::VLine | QFrame::Sunken);
+    m_row->addSpacing(4);
+    m_row->addWidget(line);
+    m_row->addSpacing(4);
+}
+
+void NoteTools::refresh() {
+    const TuneDocument& document = m_pen.document();
+    setEnabled(document.isReadable());
+    for (const auto& [action, needs] : m_actions)
+        action->setEnabled(document.isReadable() && (needs != Needs::Items || document.hasItems()) &&
+                           (needs != Needs::Target || !m_pen.target().empty()));
+    for (int duration = 0; duration <= melody::kShortestDuration; ++duration)
+        m_durations[duration]->setChecked(duration == m_pen.length().duration);
+    for (const auto& [specifier, action] : m_specifiers)
+        action->setChecked(specifier == m_pen.length().specifier);
+}
+
+}  // namespace ems::ui

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "widgets/editors/melody/note_pen.h"
+#include "widgets/editors/melody/roll_painter.h"
+
+#include <QAbstractScrollArea>
+
+namespace ems::ui {
+
+/// Shows a tune by pitch and time, and edits it by mouse and keyboard.
+class PianoRoll : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    explicit PianoRoll(NotePen& pen, QWidget* parent = nullptr);
+
+    const RollGeometry& places() const { return m_places; }
+    std::optional<melody::Ticks> playCursor() const { return m_playing; }
+
+    /// Scrolls to keep it in view.
+    void setPlayCursor(std::optional<melody::Ticks> tick);
+    void zoom(int steps);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
+    bool viewportEvent(QEvent* event) override;
+
+    // In piano_roll_input.cpp.
+    void keyPressEvent(QKeyEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    enum class Drag : std::uint8_t { None, Click, Range, Pitch, Length };
+
+    void layOut(double pixelsPerTick);
+    void updateView();
+    void followSelection();
+    void frameTune();
+    void reveal(std::size_t item);
+    void revealKey(int key);
+
+    bool navigate(const QKeyEvent& event);
+    void step(bool forwards);
+    void extend(bool forwards);
+    void pressItem(std::size_t item, QPoint point);
+    void drag(QPoint point);
+    void click(QPoint point);
+    std::optional<std::size_t> itemUnder(QPoint point) const;
+    bool isOnEnd(std::size_t item, QPoint point) const;
+    std::optional<RollGhost> ghostAt(QPoint point) const;
+
+    NotePen& m_pen;
+    TuneDocument& m_document;
+    RollGeometry m_places;
+    std::optional<melody::Ticks> m_playing;
+    std::optional<QPoint> m_hover;
+    Drag m_drag = Drag::None;
+    QPoint m_pressed;
+    bool m_moved = false;
+    std::size_t m_grabbed = 0;  ///< The item that is dragged, or the place where a range started.
+    bool m_growsBackwards = false;
+    bool m_framed = false;
+};
+
+}  // namespace ems::ui

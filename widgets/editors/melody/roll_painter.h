@@ -1,0 +1,33 @@
+#pragma once
+
+#include "widgets/editors/melody/roll_geometry.h"
+
+#include <QPalette>
+
+class QPainter;
+
+namespace ems::ui {
+
+/// An item that a click would add.
+struct RollGhost {
+    std::size_t place = 0;
+    melody::Command command;
+};
+
+/// All that the piano roll shows.
+struct RollScene {
+    const melody::Timeline& timeline;
+    const RollGeometry& geometry;
+    QPalette palette;
+    melody::Selection selection;
+    std::optional<melody::Ticks> playing;
+    std::optional<RollGhost> ghost;
+    bool focused = false;
+    QString message;  ///< Across the middle.
+    bool veiled = false;
+};
+
+/// Paints only what is in view.
+void paintRoll(QPainter& painter, const RollScene& scene);
+
+}  // namespace ems::ui

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "widgets/editors/midi/roll_painting.h"
+
+#include <QTreeWidget>
+
+namespace ems::ui {
+
+/// A row for each channel, in the order of priority: its instrument, its voices and its notes over time.
+/// It only reports what the user does; present() changes it.
+class ChannelList : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    enum Column : std::uint8_t { Number, Instrument, Peak, MipValue, Status, Roll };
+
+    explicit ChannelList(QWidget* parent = nullptr);
+
+    /// `choices` may be ahead of `arrangement`, which gives the figures.
+    void present(const MidiArrangement& arrangement, const MidiChoices& choices, int voices);
+    void setPlayCursor(std::optional<midi::Time> time);
+    std::optional<midi::Time> playCursor() const { return m_cursor; }
+
+    std::optional<int> currentChannel() const;
+    TimeScale timeScale() const;
+
+Q_SIGNALS:
+    /// The steps of one drag have the same `gesture`, which is above 0.
+    void channelMoved(int channel, int row, int gesture);
+    void rangeDragged(ems::midi::Tick from, ems::midi::Tick to, int gesture);
+    void channelToggled(int channel);
+
+protected:
+    void drawRow(QPainter* painter, const QStyleOptionViewItem& option,
+                 const QModelIndex& index) const override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+
+private:
+    struct RowDrag {
+        int channel = 0;
+    };
+    struct RangeDrag {
+        midi::Tick anchor = 0;
+        int pressX = 0;
+        bool moved = false;
+    };
+
+    struct CachedRoll {
+        QPixmap picture;
+        QColor colour;
+    };
+
+    const QPixmap& rollOf(int channel, QSize size) const;
+    void presentRow(int row, const MidiArrangement& arrangement, const QString& status);
+    void fitRows();
+    double xOfTick(midi::Tick tick) const;
+    midi::Tick tickAtX(int x) const;
+
+    /// The other end of the range, when `x` is on one of its ends.
+    std::optional<midi::Tick> endOpposite(int x) const;
+
+    std::shared_ptr<const MidiSource> m_source;
+    midi::Priority m_order;
+    midi::Channels m_silent;
+    midi::Tick m_from = 0;
+    midi::Tick m_to = 0;
+    std::optional<midi::Time> m_cursor;
+    std::variant<std::monostate, RowDrag, RangeDrag> m_drag;
+    int m_gesture = 0;
+    mutable std::array<CachedRoll, midi::kChannels> m_rolls;
+};
+
+}  // namespace ems::ui

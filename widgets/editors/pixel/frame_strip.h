@@ -1,0 +1,36 @@
+#pragma once
+
+#include "widgets/editors/pixel/document.h"
+
+#include <QListWidget>
+
+namespace ems::ui::pixel {
+
+/// The frames in a row: a click chooses one, and a drag moves it.
+class FrameStrip : public QListWidget {
+    Q_OBJECT
+
+public:
+    explicit FrameStrip(Document& document, QWidget* parent = nullptr);
+
+Q_SIGNALS:
+    /// The current frame was dragged to this place.
+    void dropped(int index);
+
+protected:
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void followDocument();
+    int placeAt(int x) const;
+
+    Document& m_document;
+    bool m_following = false;
+    bool m_holding = false;
+    std::optional<int> m_dragX;
+};
+
+}  // namespace ems::ui::pixel

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "widgets/editors/kit/cost.h"
+#include "widgets/editors/kit/object_dialog.h"
+
+namespace ems::ui {
+
+namespace pixel {
+class Actions;
+class Canvas;
+class Commands;
+class Document;
+class PaletteView;
+}  // namespace pixel
+
+/// Draws a picture or an animation (docs/pixel-editor.md).
+class PixelEditor : public ObjectDialog {
+    Q_OBJECT
+
+public:
+    /// `media` is a Picture or an Animation.
+    PixelEditor(Media media, CostFunction cost, QWidget* parent = nullptr);
+
+    /// A Picture for one frame and an Animation for more; what was given, when nothing differs from it.
+    Media media() const override;
+
+    /// Asks first when there are edits.
+    void reject() override;
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    QLayout* makeTopBar();
+    QLayout* makeToolBox();
+    QWidget* makeSidePanel();
+    QLayout* makeFrameBar();
+    QLayout* makeFooter(CostFunction cost);
+    QWidget* makeCostLabel(CostFunction cost);
+
+    Media m_given;
+    pixel::Document* m_document;
+    pixel::Commands* m_commands;
+    pixel::Canvas* m_canvas;
+    pixel::PaletteView* m_palette;
+    pixel::Actions* m_actions = nullptr;
+};
+
+}  // namespace ems::ui

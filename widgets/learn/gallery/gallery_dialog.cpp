@@ -1,0 +1,125 @@
+#include "widgets/learn/gallery/gallery_dialog.h"
+
+#include "core/platform/jobs/background.h"
+#include "core/platform/translation/language.h"
+#include "widgets/common/dialog_parts.h"
+#include "widgets/learn/gallery/example_thumbnail.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+#include <QScreen>
+#include <QScrollBar>
+
+#include <algorithm>
+
+namespace ems::ui {
+
+namespace {
+
+constexpr int kGalleryColumns = 4;
+constexpr int kSegmentsRole = Qt::UserRole;
+
+/// A selected thumbnail keeps its colours.
+QIcon untinted(const QPixmap& pixmap) {
+    QIcon icon(pixmap);
+    icon.addPixmap(pixmap, QIcon::Selected);
+    return icon;
+}
+
+}  // namespace
+
+GalleryDialog::GalleryDialog(QWidget* parent)
+    : QDialog(parent), m_list(new QListWidget), m_title(heading({})), m_cost(new QLabel),
+      m_description(new QLabel) {
+    setWindowTitle(tr("Examples"));
+    fillList();
+    m_description->setObjectName("description");
+    m_description->setWordWrap(true);
+    m_description->setAlignment(Qt::AlignTop);
+    m_description->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
+    m_cost->setObjectName("cost");
+    QDialogButtonBox* buttons = okAndCancel(*this);
+    buttons->button(QDialogButtonBox::Ok)->setText(tr("&Open a Copy"));
+
+    auto* headline = new QHBoxLayout;
+    headline->setSpacing(12);
+    headline->addWidget(m_title);
+    headline->addWidget(m_cost, 1);
+    auto* words = new QVBoxLayout;
+    words->setSpacing(2);
+    words->addLayout(headline);
+    words->addWidget(m_description);
+    auto* foot = new QHBoxLayout;
+    foot->addLayout(words, 1);
+    foot->addWidget(buttons, 0, Qt::AlignBottom);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(m_list, 1);
+    layout->addLayout(foot);
+
+    const QMargins margins = layout->contentsMargins();
+    const int width = m_list->gridSize().width() * kGalleryColumns + margins.left() + margins.right() +
+                      m_list->verticalScrollBar()->sizeHint().width() + 8;
+    resize(QSize(width, 720).boundedTo(screen()->availableSize() - QSize(40, 70)));
+
+    connect(m_list, &QListWidget::currentRowChanged, this, &GalleryDialog::describeChosen);
+    connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
+    m_list->setCurrentRow(0);
+    m_list->setFocus();
+    renderFrom(0);
+}
+
+const Example& GalleryDialog::chosen() const {
+    return examples()[std::max(0, m_list->currentRow())];
+}
+
+void GalleryDialog::fillList() {
+    QPixmap blank(kExampleThumbnailSize);
+    blank.fill(QColor(0x80, 0x80, 0x80, 0x20));
+    int widest = kExampleThumbnailSize.width();
+    for (const Example& example : examples()) {
+        auto* item = new QListWidgetItem(untinted(blank), translated(example.title), m_list);
+        item->setToolTip(plainToolTip(translated(example.description)));
+        item->setData(Qt::AccessibleDescriptionRole, translated(example.description));
+        widest = std::max(widest, fontMetrics().horizontalAdvance(item->text()));
+    }
+    const QSize cell(widest + 20, kExampleThumbnailSize.height() + fontMetrics().height() + 22);
+    for (int row = 0; row < m_list->count(); ++row)
+        m_list->item(row)->setSizeHint(cell - QSize(6, 6));
+    m_list->setAccessibleName(windowTitle());
+    m_list->setViewMode(QListView::IconMode);
+    m_list->setMovement(QListView::Static);
+    m_list->setResizeMode(QListView::Adjust);
+    m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_list->setIconSize(kExampleThumbnailSize);
+    m_list->setGridSize(cell);
+    m_list->setMinimumSize(cell + QSize(30, 10));
+    m_list->setStyleSheet(QStringLiteral(
+        "QListView::item { padding-top: 6px; border: none; } QListView::item:selected { border-radius: 8px; "
+        "background: palette(highlight); color: palette(highlighted-text); }"));
+}
+
+/// One at a time, so that closing the dialog leaves no work queued before the opening of an example.
+void GalleryDialog::renderFrom(int row) {
+    if (row == m_list->count())
+        return;
+    inBackground(
+        this, [row, ratio = devicePixelRatioF()] { return renderThumbnail(examples()[row], ratio); },
+        [this, row](const ExampleThumbnail& thumbnail) {
+            m_list->item(row)->setIcon(untinted(QPixmap::fromImage(thumbnail.image)));
+            m_list->item(row)->setData(kSegmentsRole, static_cast<int>(thumbnail.segments));
+            describeChosen();
+            renderFrom(row + 1);
+        });
+}
+
+void GalleryDialog::describeChosen() {
+    m_title->setText(translated(chosen().title));
+    m_description->setText(translated(chosen().description));
+    const int segments = m_list->currentItem() ? m_list->currentItem()->data(kSegmentsRole).toInt() : 0;
+    m_cost->setText(segments == 0 ? QString() : tr("%n segment(s)", nullptr, segments));
+}
+
+}  // namespace ems::ui

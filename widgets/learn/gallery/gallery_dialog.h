@@ -1,0 +1,32 @@
+#pragma once
+
+#include "widgets/learn/gallery/examples.h"
+
+#include <QDialog>
+
+class QLabel;
+class QListWidget;
+
+namespace ems::ui {
+
+/// The examples as thumbnails, of which one is chosen.
+class GalleryDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit GalleryDialog(QWidget* parent = nullptr);
+
+    const Example& chosen() const;
+
+private:
+    void fillList();
+    void renderFrom(int row);
+    void describeChosen();
+
+    QListWidget* m_list;
+    QLabel* m_title;
+    QLabel* m_cost;
+    QLabel* m_description;
+};
+
+}  // namespace ems::ui

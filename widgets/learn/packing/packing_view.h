@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/document/snapshot/presentation.h"
+#include "core/document/snapshot/selection.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QSlider;
+class QToolButton;
+
+namespace ems::ui {
+
+class PackingChart;
+
+/// Steps through the packing of the selected segment. The step is the selection, and follows it.
+class PackingView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PackingView(QWidget* parent = nullptr);
+
+    void follow(PresentationPtr presentation, const Selection& selection);
+
+    const PackingChart& chart() const { return *m_chart; }
+    bool isPlaying() const { return m_beat.isActive(); }
+
+    /// The chart with its explanation, without the controls.
+    QWidget& figure() { return *m_figure; }
+
+Q_SIGNALS:
+    void picked(const ems::PartBits& place);
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    QLayout* makeControls();
+    int lastStep() const;
+    std::size_t stepFor(const Selection& selection) const;
+    void goTo(int step);
+    void stepTo(int step);
+    void showStep(std::size_t step);
+    void togglePlaying();
+    void setPlaying(bool playing);
+
+    QWidget* m_figure;
+    PackingChart* m_chart;
+    QLabel* m_explanation;
+    QLabel* m_count;
+    QSlider* m_slider;
+    QToolButton* m_play = nullptr;
+    QTimer m_beat;
+    PresentationPtr m_presentation;
+    std::size_t m_part = 0;
+    bool m_picking = false;
+};
+
+}  // namespace ems::ui

@@ -1,0 +1,330 @@
+#include "widgets/panes/editor/message_editor.h"
+
+#include "core/io/json/document.h"
+#include "core/media/imaging/image.h"
+#include "core/media/render/scripts.h"
+#include "core/platform/translation/language.h"
+#include "widgets/panes/editor/inline_objects.h"
+#include "widgets/panes/editor/script_fonts.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QHelpEvent>
+#include <QMimeData>
+#include <QPainter>
+#include <QScrollBar>
+#include <QTextBlock>
+#include <QToolTip>
+
+namespace ems::ui {
+
+namespace {
+
+constexpr QLatin1StringView kContentMimeType("application/x-ems-document+json");
+
+/// The text's colours are the message's own, so the page is white in any theme, as the handset's screen is.
+QPalette paperPalette() {
+    QPalette palette;
+    palette.setColor(QPalette::Base, Qt::white);
+    palette.setColor(QPalette::Text, Qt::black);
+    palette.setColor(QPalette::PlaceholderText, QColor(0x6B, 0x72, 0x80));
+    palette.setColor(QPalette::Highlight, QColor(0x25, 0x63, 0xEB));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    return palette;
+}
+
+QStringList localFilesOf(const QMimeData& source) {
+    QStringList paths;
+    for (const QUrl& url : source.urls())
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    return paths;
+}
+
+QTextCursor cursorOver(QTextDocument* document, ContentRange range) {
+    const auto last = static_cast<std::size_t>(document->characterCount() - 1);
+    QTextCursor cursor(document);
+    cursor.setPosition(static_cast<int>(std::min(range.begin, last)));
+    cursor.setPosition(static_cast<int>(std::min(range.end, last)), QTextCursor::KeepAnchor);
+    return cursor;
+}
+
+/// Sets the format of each stretch of one format within the range, line feeds included.
+void changeFormats(QTextDocument* document, ContentRange range,
+                   const std::function<void(QTextCharFormat&)>& change) {
+    std::vector<std::pair<ContentRange, QTextCharFormat>> stretches;
+    const auto add = [&](std::size_t begin, std::size_t length, const QTextCharFormat& format) {
+        if (const ContentRange own{std::max(begin, range.begin), std::min(begin + length, range.end)};
+            !own.empty())
+            stretches.emplace_back(own, format);
+    };
+    for (QTextBlock block = document->findBlock(static_cast<int>(range.begin));
+         block.isValid() && std::cmp_less(block.position(), range.end); block = block.next()) {
+        for (auto each = block.begin(); !each.atEnd(); ++each)
+            add(each.fragment().position(), each.fragment().length(), each.fragment().charFormat());
+        if (block.next().isValid())
+            add(block.next().position() - 1, 1, block.next().charFormat());
+    }
+    for (auto& [stretch, format] : stretches) {
+        change(format);
+        cursorOver(document, stretch).setCharFormat(format);
+    }
+}
+
+}  // namespace
+
+MessageEditor::MessageEditor(QWidget* parent) : QTextEdit(parent), m_marks(*document()) {
+    setMagnification(1);
+    document()->setDocumentMargin(12);
+    document()->documentLayout()->registerHandler(kObjectType, new InlineObjects(this));
+    new ScriptFonts(document());
+    setPalette(paperPalette());
+    setTabChangesFocus(true);
+    setAccessibleName(tr("Message"));
+    setPlaceholderText(tr("Write a message, drop a picture here, or paste PDUs with Ctrl+Shift+V."));
+    load({});
+}
+
+void MessageEditor::load(const Content& content) {
+    document()->setUndoRedoEnabled(false);
+    QTextCursor cursor = cursorOver(document(), {0, std::numeric_limits<std::size_t>::max()});
+    cursor.beginEditBlock();
+    cursor.removeSelectedText();
+    cursor.setBlockFormat(blockFormatOf(Alignment::Default));
+    cursor.setBlockCharFormat({});
+    cursor.setCharFormat({});
+    insertContent(cursor, content);
+    cursor.endEditBlock();
+    document()->setUndoRedoEnabled(true);
+    document()->setModified(false);
+    setTextCursor(cursor);
+}
+
+void MessageEditor::insert(const Content& content) {
+    QTextCursor cursor = textCursor();
+    insertContent(cursor, content);
+    setTextCursor(cursor);
+}
+
+void MessageEditor::replace(ContentRange range, const Content& content) {
+    QTextCursor cursor = cursorOver(document(), range);
+    insertContent(cursor, content);
+}
+
+void MessageEditor::moveObject(int steps) {
+    const auto position = currentObjectPosition();
+    if (!position)
+        return;
+    QTextCursor target(document());
+    target.setPosition(steps > 0 ? *position + 1 : *position);
+    if (!target.movePosition(steps > 0 ? QTextCursor::NextCharacter : QTextCursor::PreviousCharacter,
+                             QTextCursor::MoveAnchor, std::abs(steps)))
+        return;
+    const Content object{*objectAt(*document(), *position)};
+    const auto from = static_cast<std::size_t>(*position);
+    target.beginEditBlock();
+    cursorOver(document(), {from, from + 1}).removeSelectedText();
+    insertContent(target, object);
+    target.endEditBlock();
+    const auto end = static_cast<std::size_t>(target.position());
+    select({end - 1, end});
+}
+
+void MessageEditor::setParagraphAlignment(Alignment alignment) {
+    QTextCursor cursor = textCursor();
+    const QTextBlock last = document()->findBlock(cursor.selectionEnd());
+    const ContentRange paragraphs{
+        static_cast<std::size_t>(document()->findBlock(cursor.selectionStart()).position()),
+        static_cast<std::size_t>(last.position() + last.length())};
+    QTextCharFormat typing = currentCharFormat();
+    cursor.beginEditBlock();
+    cursor.setBlockFormat(blockFormatOf(alignment));
+    changeFormats(document(), paragraphs,
+                  [](QTextCharFormat& format) { format.clearProperty(AlignProperty); });
+    cursor.endEditBlock();
+    typing.clearProperty(AlignProperty);
+    if (!cursor.hasSelection())
+        setCurrentCharFormat(typing);
+}
+
+void MessageEditor::restyle(const std::function<void(TextStyle&)>& change) {
+    const auto apply = [&change](QTextCharFormat& format) {
+        TextStyle style = styleOf(format, {});
+        change(style);
+        format.merge(charFormatOf(style));
+    };
+    QTextCursor cursor = textCursor();
+    if (cursor.hasSelection()) {
+        cursor.beginEditBlock();
+        changeFormats(document(), selectedRange(), apply);
+        cursor.endEditBlock();
+    } else {
+        QTextCharFormat format = currentCharFormat();
+        apply(format);
+        setCurrentCharFormat(format);
+    }
+}
+
+/// Of a selection: the style of its first character, whichever way it was made.
+TextStyle MessageEditor::currentStyle() const {
+    QTextCursor cursor = textCursor();
+    const QTextBlockFormat block = document()->findBlock(cursor.selectionStart()).blockFormat();
+    if (cursor.hasSelection())
+        cursor.setPosition(cursor.selectionStart() + 1);
+    return styleOf(cursor.charFormat(), block);
+}
+
+ContentRange MessageEditor::selectedRange() const {
+    const QTextCursor cursor = textCursor();
+    return {static_cast<std::size_t>(cursor.selectionStart()),
+            static_cast<std::size_t>(cursor.selectionEnd())};
+}
+
+void MessageEditor::select(ContentRange range) {
+    // Never half of a surrogate pair, which the next key would then tear apart.
+    if (document()->characterAt(static_cast<int>(range.begin)).isLowSurrogate())
+        --range.begin;
+    if (document()->characterAt(static_cast<int>(range.end)).isLowSurrogate())
+        ++range.end;
+    setTextCursor(cursorOver(document(), range));
+}
+
+std::optional<int> MessageEditor::currentObjectPosition() const {
+    const QTextCursor cursor = textCursor();
+    const int start = cursor.selectionStart();
+    if (!cursor.hasSelection() && objectAt(*document(), start - 1))
+        return start - 1;
+    return cursor.selectionEnd() - start <= 1 && objectAt(*document(), start) ? std::optional(start)
+                                                                              : std::nullopt;
+}
+
+void MessageEditor::setMagnification(double factor) {
+    m_magnification = factor;
+    QFont text = font();
+    text.setPixelSize(qRound(kEditorFontPixels * factor));
+    document()->setDefaultFont(unshaped(text));
+}
+
+/// QTextEdit would give the document the widget's own font.
+void MessageEditor::changeEvent(QEvent* event) {
+    QTextEdit::changeEvent(event);
+    if (event->type() == QEvent::FontChange || event->type() == QEvent::ApplicationFontChange)
+        setMagnification(m_magnification);
+}
+
+void MessageEditor::setPresentation(PresentationPtr presentation) {
+    if (!m_marks.looksSameWith(*presentation))
+        viewport()->update();
+    m_marks.setPresentation(std::move(presentation));
+}
+
+bool MessageEditor::canInsertFromMimeData(const QMimeData* source) const {
+    return source->hasFormat(kContentMimeType) || source->hasUrls() || source->hasImage() ||
+           source->hasText();
+}
+
+void MessageEditor::insertFromMimeData(const QMimeData* source) {
+    if (source->hasFormat(kContentMimeType)) {
+        const Document copied = readDocument(source->data(kContentMimeType).toStdString(), std::nullopt);
+        if (!hasError(copied.problems)) {
+            insert(copied.message.content);
+            return;
+        }
+    }
+    if (const QStringList paths = localFilesOf(*source); !paths.isEmpty()) {
+        Q_EMIT filesGiven(paths);
+    } else if (source->hasImage()) {
+        Q_EMIT imageGiven(source->imageData().value<QImage>());
+    } else if (source->hasText()) {
+        // Line ends are those of where the text came from, not part of it.
+        QString text = source->text();
+        text.replace(QStringLiteral("\r\n"), QStringLiteral("\n")).replace(u'\r', u'\n');
+        insert({TextRun{text.toStdU16String(), currentStyle()}});
+    }
+}
+
+QMimeData* MessageEditor::createMimeDataFromSelection() const {
+    const Message copied{.content = contentOf(*document(), selectedRange())};
+    auto* mime = new QMimeData;
+    mime->setData(kContentMimeType, QByteArray::fromStdString(writeDocument(copied)));
+    const auto* object = copied.content.size() == 1 ? std::get_if<Object>(&copied.content.front()) : nullptr;
+    if (object && !framesOf(object->media).empty())
+        mime->setImageData(imaging::toImage(framesOf(object->media).front()));
+    else
+        mime->setText(QString::fromStdU16String(plainText(copied.content)));
+    return mime;
+}
+
+/// Qt's own Enter would drop the formats of an empty paragraph, and with Shift insert U+2028.
+void MessageEditor::keyPressEvent(QKeyEvent* event) {
+    if (!event->matches(QKeySequence::InsertParagraphSeparator) &&
+        !event->matches(QKeySequence::InsertLineSeparator)) {
+        QTextEdit::keyPressEvent(event);
+    } else if (textCursor().hasSelection() && currentObjectPosition()) {
+        Q_EMIT objectActivated();
+    } else {
+        textCursor().insertBlock();
+        ensureCursorVisible();
+    }
+}
+
+QPoint MessageEditor::scrollOffset() const {
+    return {horizontalScrollBar()->value(), verticalScrollBar()->value()};
+}
+
+int MessageEditor::positionUnder(QPoint point) const {
+    return document()->documentLayout()->hitTest(point + scrollOffset(), Qt::ExactHit);
+}
+
+bool MessageEditor::selectObjectUnder(QPoint point) {
+    const int position = positionUnder(point);
+    if (!objectAt(*document(), position))
+        return false;
+    const auto begin = static_cast<std::size_t>(position);
+    if (!selectedRange().contains(begin))
+        select({begin, begin + 1});
+    return true;
+}
+
+/// A press on an object selects it first, so that the same press can drag it or open its menu.
+void MessageEditor::mousePressEvent(QMouseEvent* event) {
+    m_pressedObject = event->modifiers() == Qt::NoModifier && event->button() != Qt::MiddleButton &&
+                      selectObjectUnder(event->pos());
+    QTextEdit::mousePressEvent(event);
+}
+
+/// Qt ends a click on a selection by dropping it.
+void MessageEditor::mouseReleaseEvent(QMouseEvent* event) {
+    QTextEdit::mouseReleaseEvent(event);
+    if (std::exchange(m_pressedObject, false))
+        selectObjectUnder(event->pos());
+}
+
+void MessageEditor::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (selectObjectUnder(event->pos()))
+        Q_EMIT objectActivated();
+    else
+        QTextEdit::mouseDoubleClickEvent(event);
+}
+
+void MessageEditor::paintEvent(QPaintEvent* event) {
+    const auto paintMarks = [&](auto layer) {
+        QPainter painter(viewport());
+        painter.translate(-scrollOffset());
+        (m_marks.*layer)(painter, event->rect().translated(scrollOffset()));
+    };
+    paintMarks(&EditorMarks::paintUnderText);
+    QTextEdit::paintEvent(event);
+    paintMarks(&EditorMarks::paintOverText);
+}
+
+bool MessageEditor::viewportEvent(QEvent* event) {
+    if (event->type() != QEvent::ToolTip)
+        return QTextEdit::viewportEvent(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const int position = positionUnder(help->pos());
+    const QString text = position < 0 ? QString() : m_marks.explain(position);
+    QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), this);
+    return true;
+}
+
+}  // namespace ems::ui

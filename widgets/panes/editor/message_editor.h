@@ -1,0 +1,70 @@
+#pragma once
+
+#include "widgets/panes/editor/editor_marks.h"
+#include "widgets/panes/editor/rich_text.h"
+
+#include <QTextEdit>
+
+namespace ems::ui {
+
+/// Styled text with objects inline. Its document's undo stack holds every edit.
+class MessageEditor : public QTextEdit {
+    Q_OBJECT
+
+public:
+    explicit MessageEditor(QWidget* parent = nullptr);
+
+    Content content() const { return contentOf(*document()); }
+
+    /// Starts afresh, with nothing to undo.
+    void load(const Content& content);
+
+    /// Each of these is one step of undo.
+    void insert(const Content& content);
+    void replace(ContentRange range, const Content& content);
+    void moveObject(int steps);
+    void setParagraphAlignment(Alignment alignment);
+    /// Applies `change` to the selection, or to what is typed next. It must not touch the alignment.
+    void restyle(const std::function<void(TextStyle&)>& change);
+
+    TextStyle currentStyle() const;
+    ContentRange selectedRange() const;
+    void select(ContentRange range);
+
+    /// Where the object is that is selected, or else beside the caret.
+    std::optional<int> currentObjectPosition() const;
+
+    /// Of text and objects; 1 is the usual size.
+    void setMagnification(double factor);
+
+    void setPresentation(PresentationPtr presentation);
+    const EditorMarks& marks() const { return m_marks; }
+
+Q_SIGNALS:
+    void objectActivated();
+    void filesGiven(const QStringList& paths);
+    void imageGiven(const QImage& image);
+
+protected:
+    bool canInsertFromMimeData(const QMimeData* source) const override;
+    void insertFromMimeData(const QMimeData* source) override;
+    QMimeData* createMimeDataFromSelection() const override;
+    void changeEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
+
+private:
+    QPoint scrollOffset() const;
+    int positionUnder(QPoint point) const;
+    bool selectObjectUnder(QPoint point);
+
+    EditorMarks m_marks;
+    double m_magnification = 1;
+    bool m_pressedObject = false;
+};
+
+}  // namespace ems::ui

@@ -1,0 +1,174 @@
+#include "widgets/panes/editor/rich_text.h"
+
+#include "core/base/text/unicode.h"
+#include "core/media/render/text_look.h"
+
+#include <QTextBlock>
+#include <QTextDocument>
+
+#include <algorithm>
+
+namespace ems::ui {
+
+namespace {
+
+/// Room under each line for the numbers of the cuts.
+constexpr int kLineDistance = 7;
+
+/// QTextDocument takes these for structure, so they are held by stand-ins.
+constexpr std::u16string_view kStructural = u"\r\u2029\uFDD0\uFDD1\uFFFC";
+
+char16_t standInFor(char16_t character) {
+    return character == u'\r' ? u'␍' : kReplacementCharacter;
+}
+
+template <typename Enum>
+Enum propertyOr(const QTextFormat& format, int property, Enum usual) {
+    return format.hasProperty(property) ? static_cast<Enum>(format.intProperty(property)) : usual;
+}
+
+void appendFragment(Content& content, std::u16string text, const QTextCharFormat& format,
+                    const QTextBlockFormat& block) {
+    if (const ObjectPtr object = objectOf(format);
+        object && text.starts_with(QChar::ObjectReplacementCharacter)) {
+        content.insert(content.end(), text.size(), *object);
+        return;
+    }
+    if (const auto literal = static_cast<char16_t>(format.intProperty(LiteralProperty)); literal != 0)
+        std::ranges::replace(text, standInFor(literal), literal);
+    appendText(content, text, styleOf(format, block));
+}
+
+bool hasText(const QTextBlock& block) {
+    for (auto each = block.begin(); !each.atEnd(); ++each)
+        if (each.fragment().charFormat().objectType() != kObjectType)
+            return true;
+    return false;
+}
+
+/// The first text of a paragraph gives it its alignment.
+QTextCharFormat alignedFormat(QTextCursor& cursor, const TextStyle& style) {
+    QTextCharFormat format = charFormatOf(style);
+    if (styleOf({}, cursor.blockFormat()).align == style.align)
+        return format;
+    if (hasText(cursor.block()))
+        format.setProperty(AlignProperty, static_cast<int>(style.align));
+    else
+        cursor.setBlockFormat(blockFormatOf(style.align));
+    return format;
+}
+
+void insertRun(QTextCursor& cursor, const TextRun& run) {
+    const auto special = [](char16_t each) { return each == u'\n' || kStructural.contains(each); };
+    for (std::u16string_view rest = run.text; !rest.empty();) {
+        QTextCharFormat format = alignedFormat(cursor, run.style);
+        const std::u16string_view plain(rest.begin(), std::ranges::find_if(rest, special));
+        if (!plain.empty()) {
+            cursor.insertText(QStringView(plain).toString(), format);
+        } else if (rest.front() == u'\n') {
+            cursor.insertBlock(cursor.blockFormat(), format);
+        } else {
+            format.setProperty(LiteralProperty, int{rest.front()});
+            cursor.insertText(QChar(standInFor(rest.front())), format);
+        }
+        rest.remove_prefix(std::max<std::size_t>(plain.size(), 1));
+    }
+}
+
+/// An object keeps the style around it, so that typing goes on in that style behind it.
+void insertObject(QTextCursor& cursor, const Object& object, QTextCharFormat format) {
+    format.setObjectType(kObjectType);
+    format.setProperty(ObjectProperty, QVariant::fromValue(std::make_shared<const Object>(object)));
+    cursor.insertText(QChar(QChar::ObjectReplacementCharacter), format);
+}
+
+}  // namespace
+
+QTextCharFormat charFormatOf(const TextStyle& style) {
+    QTextCharFormat format = lookOf(style, kEditorFontPixels);
+    // Relative to the document's font, so that the editor can be magnified without an edit.
+    format.clearProperty(QTextFormat::FontPixelSize);
+    format.setProperty(QTextFormat::FontSizeAdjustment, style.size == FontSize::Large   ? 2
+                                                        : style.size == FontSize::Small ? -1
+                                                                                        : 0);
+    if (style.background == Color::White)
+        format.setBackground(Qt::NoBrush);
+    format.setProperty(SizeProperty, static_cast<int>(style.size));
+    format.setProperty(ColorProperty, static_cast<int>(style.color));
+    format.setProperty(BackgroundProperty, static_cast<int>(style.background));
+    return format;
+}
+
+QTextBlockFormat blockFormatOf(Alignment alignment) {
+    QTextBlockFormat format;
+    format.setAlignment(toQtAlignment(alignment));
+    format.setProperty(AlignProperty, static_cast<int>(alignment));
+    format.setLineHeight(kLineDistance, QTextBlockFormat::LineDistanceHeight);
+    return format;
+}
+
+TextStyle styleOf(const QTextCharFormat& format, const QTextBlockFormat& block) {
+    const TextStyle plain;
+    return {format.fontWeight() > QFont::Normal,
+            format.fontItalic(),
+            format.fontUnderline(),
+            format.fontStrikeOut(),
+            propertyOr(format, SizeProperty, plain.size),
+            propertyOr(format, AlignProperty, propertyOr(block, AlignProperty, plain.align)),
+            propertyOr(format, ColorProperty, plain.color),
+            propertyOr(format, BackgroundProperty, plain.background)};
+}
+
+ObjectPtr objectOf(const QTextFormat& format) {
+    return format.objectType() == kObjectType ? format.property(ObjectProperty).value<ObjectPtr>() : nullptr;
+}
+
+ObjectPtr objectAt(const QTextDocument& document, int position) {
+    if (document.characterAt(position) != QChar::ObjectReplacementCharacter)
+        return nullptr;
+    QTextCursor cursor(document.findBlock(position));
+    cursor.setPosition(position + 1);
+    return objectOf(cursor.charFormat());
+}
+
+Content contentOf(const QTextDocument& document, ContentRange range) {
+    Content content;
+    const auto begin = static_cast<int>(range.begin);
+    const auto end = static_cast<int>(range.end);
+    for (QTextBlock block = document.findBlock(begin); block.isValid() && block.position() < end;
+         block = block.next()) {
+        const QTextBlockFormat blockFormat = block.blockFormat();
+        for (auto each = block.begin(); !each.atEnd(); ++each) {
+            const QTextFragment fragment = each.fragment();
+            const int from = std::max(begin - fragment.position(), 0);
+            const int to = std::min(end - fragment.position(), fragment.length());
+            if (from < to)
+                appendFragment(content, fragment.text().mid(from, to - from).toStdU16String(),
+                               fragment.charFormat(), blockFormat);
+        }
+        // The line feed's own format is kept with the block that it opens.
+        if (const QTextBlock next = block.next(); next.isValid() && next.position() <= end)
+            appendText(content, u"\n", styleOf(next.charFormat(), blockFormat));
+    }
+    return content;
+}
+
+Content contentOf(const QTextDocument& document) {
+    return contentOf(document, {0, static_cast<std::size_t>(document.characterCount() - 1)});
+}
+
+void insertContent(QTextCursor& cursor, const Content& content) {
+    const QTextCharFormat typing = cursor.charFormat();
+    cursor.beginEditBlock();
+    cursor.removeSelectedText();
+    for (const Item& item : content) {
+        if (const auto* run = std::get_if<TextRun>(&item))
+            insertRun(cursor, *run);
+        else
+            insertObject(cursor, std::get<Object>(item),
+                         &item == &content.front() ? typing : cursor.charFormat());
+    }
+    cursor.endEditBlock();
+}
+
+}  // namespace ems::ui

@@ -1,0 +1,70 @@
+#include "widgets/panes/fields/field_delegate.h"
+
+#include "widgets/panes/fields/field_model.h"
+
+#include <QPainter>
+
+#include <utility>
+
+namespace ems::ui {
+
+namespace {
+
+QColor inkOf(const QStyleOptionViewItem& cell) {
+    const auto group = !cell.state.testFlag(QStyle::State_Enabled) ? QPalette::Disabled
+                       : cell.state.testFlag(QStyle::State_Active) ? QPalette::Active
+                                                                   : QPalette::Inactive;
+    return cell.palette.color(group, cell.state.testFlag(QStyle::State_Selected) ? QPalette::HighlightedText
+                                                                                 : QPalette::Text);
+}
+
+}  // namespace
+
+void FieldDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const {
+    QStyleOptionViewItem cell = option;
+    initStyleOption(&cell, index);
+    const QString text = std::exchange(cell.text, {});
+    cell.features.setFlag(QStyleOptionViewItem::HasDisplay, false);
+    const QStyle& style = *cell.widget->style();
+    style.drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
+
+    const int margin = style.pixelMetric(QStyle::PM_FocusFrameHMargin, nullptr, cell.widget) + 1;
+    const QRect room =
+        style.subElementRect(QStyle::SE_ItemViewItemText, &cell, cell.widget).adjusted(margin, 0, -margin, 0);
+    // A clause that starts with the name of its standard would lose its number.
+    const auto mode = index.column() == FieldModel::ClauseColumn ? Qt::ElideLeft : Qt::ElideRight;
+    const QStaticText& words = fitted(text, room.width(), mode, cell.font);
+    painter->save();
+    painter->setFont(cell.font);
+    painter->setPen(inkOf(cell));
+    painter->drawStaticText(
+        room.left(), cell.rect.top() + (cell.rect.height() - qRound(words.size().height())) / 2, words);
+    painter->restore();
+}
+
+/// Times, numbers and text need more room than their column has.
+void FieldDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                                         const QModelIndex&) const {
+    QRect row = option.rect.adjusted(0, -2, 0, 2);
+    row.setRight(editor->parentWidget()->width() - 1);
+    editor->setProperty("frame", true);
+    editor->setGeometry(row);
+}
+
+const QStaticText& FieldDelegate::fitted(const QString& text, int width, Qt::TextElideMode mode,
+                                         const QFont& font) const {
+    if (std::exchange(m_font, font) != font)
+        m_texts.clear();
+    const std::pair key(text, std::pair(width, int{mode}));
+    if (const QStaticText* kept = m_texts.object(key))
+        return *kept;
+    const QString line = QString(text).replace(QChar::LineSeparator, u' ');
+    auto* words = new QStaticText(QFontMetrics(font).elidedText(line, mode, width));
+    words->setTextFormat(Qt::PlainText);
+    words->prepare({}, font);
+    m_texts.insert(key, words);
+    return *words;
+}
+
+}  // namespace ems::ui

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/document/snapshot/presentation.h"
+#include "core/document/snapshot/selection.h"
+#include "widgets/panes/preview/handset_body.h"
+
+#include <QAbstractScrollArea>
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace ems::ui {
+
+/// The message on a handset's screen. It wakes only when something in view is about to move.
+class HandsetView : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    static constexpr int kLeastZoom = 1;
+    static constexpr int kMostZoom = 4;
+
+    explicit HandsetView(QWidget* parent = nullptr);
+
+    void setPresentation(PresentationPtr presentation);
+    void setSelection(const Selection& selection);
+    /// Marks where a walk through the message has got to.
+    void setReadingPosition(std::optional<std::size_t> position);
+    void setSwitches(bool led, bool vibration, bool backlight);
+    /// For the play button of a ringing tone.
+    void setPlaying(bool playing);
+    void restartAnimations();
+
+    int zoom() const { return m_zoom; }
+    void setZoom(int zoom);
+
+    /// Where a character or an object is, in the viewport.
+    QRectF placeOf(std::size_t position) const;
+    QSize sizeHint() const override;
+
+Q_SIGNALS:
+    void picked(ems::ContentRange range);
+    /// A double click on what was just picked.
+    void activated();
+    void playClicked();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+
+private:
+    HandsetBody body() const;
+    QTransform screenTransform() const;
+    QRectF visibleArea() const;
+    std::optional<std::size_t> positionUnder(QPoint point) const;
+    void paintMessage(QPainter& painter, qint64 timeMs);
+    void paintSelection(QPainter& painter) const;
+    const Object* objectWithLitPixels() const;
+    void paintLitPixels(QPainter& painter, const Object& object) const;
+    void updateScrollRange();
+    void reveal(std::size_t position);
+
+    PresentationPtr m_presentation = std::make_shared<const Presentation>();
+    Reaction m_reaction;
+    QString m_notice;
+    Selection m_selection;
+    std::optional<std::size_t> m_reading;
+    std::optional<std::size_t> m_anchor;
+    QElapsedTimer m_clock;
+    QTimer m_nextFrame;
+    int m_zoom = 2;
+    bool m_playing = false;
+    bool m_led = false;
+    bool m_vibration = false;
+    bool m_backlight = false;
+};
+
+}  // namespace ems::ui

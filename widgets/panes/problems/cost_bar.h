@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/base/fields/field.h"
+
+#include <QWidget>
+
+namespace ems::ui {
+
+/// A bar divided by what takes the octets of a message, in the colours of the segment cards.
+class CostBar : public QWidget {
+    Q_OBJECT
+
+public:
+    struct Share {
+        FieldRole role = FieldRole::Text;
+        std::size_t octets = 0;
+    };
+
+    explicit CostBar(QWidget* parent = nullptr);
+
+    /// Hidden while there are none.
+    void setShares(std::vector<Share> shares);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    std::vector<Share> m_shares;
+};
+
+}  // namespace ems::ui

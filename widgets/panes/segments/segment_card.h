@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/document/snapshot/presentation.h"
+#include "core/document/snapshot/selection.h"
+
+#include <QCoreApplication>
+#include <QFont>
+#include <QPalette>
+
+namespace ems::ui {
+
+/// Lays out and paints one segment, with its top left at the origin: a bar of what fills it, its octets
+/// coloured by field, and why it ends.
+class SegmentCard {
+    Q_DECLARE_TR_FUNCTIONS(SegmentCard)
+
+public:
+    static constexpr std::size_t kColumns = 16;
+
+    SegmentCard(const QFont& font, QPalette palette);
+
+    int width() const;
+    /// What a PDU of that many octets needs.
+    int heightFor(std::size_t octets) const;
+
+    QRect cellOf(std::size_t octetIndex) const;
+    std::optional<std::size_t> octetAt(QPoint point, std::size_t octets) const;
+
+    void paint(QPainter& painter, int height, const Presentation& presentation, std::size_t part,
+               const Selection& selection) const;
+    void paintMissing(QPainter& painter, int height, std::size_t number, const Received& received) const;
+    /// Over an octet of which the first digit has been typed.
+    void paintTyping(QPainter& painter, std::size_t octetIndex, QChar digit) const;
+
+private:
+    int hexTop() const;
+    void paintFrame(QPainter& painter, int height, const QPen& pen) const;
+    void paintTitle(QPainter& painter, const QString& left, const QString& right) const;
+    void paintTouched(QPainter& painter, const std::vector<bool>& touched) const;
+    void paintBar(QPainter& painter, const DecodedPdu& pdu) const;
+    void paintHex(QPainter& painter, const DecodedPdu& pdu, std::size_t part,
+                  const Selection& selection) const;
+    void paintLitBits(QPainter& painter, const QRect& cell, std::uint8_t mask) const;
+
+    QFont m_font;
+    QFont m_hexFont;
+    QPalette m_palette;
+    int m_lineHeight;
+    QSize m_cell;
+};
+
+}  // namespace ems::ui

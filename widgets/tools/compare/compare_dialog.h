@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/analysis/compare/comparison.h"
+#include "core/document/snapshot/presentation.h"
+
+#include <QDialog>
+#include <QHash>
+
+class QCheckBox;
+class QTreeWidget;
+class QTreeWidgetItem;
+
+namespace ems::ui {
+
+struct NamedMessage {
+    QString name;
+    PresentationPtr shown;
+};
+
+/// Two messages and their comparison, which points into them. Its indices are parts of the presentations.
+struct ComparedMessages {
+    std::array<NamedMessage, 2> sides;
+    Comparison comparison;
+};
+
+/// For any thread.
+ComparedMessages compareMessages(NamedMessage first, NamedMessage second);
+
+/// The field trees of two messages as one, with a sign on each row that differs.
+class CompareDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    enum Column : std::uint8_t { FieldColumn, SignColumn, FirstColumn, SecondColumn };
+
+    explicit CompareDialog(ComparedMessages compared, QWidget* parent = nullptr);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QString summary() const;
+    void fill();
+    void addRow(QTreeWidgetItem& parent, QStringList texts, Likeness likeness,
+                std::span<const ComparedField> children);
+    void addChildren(QTreeWidgetItem* parent);
+    void expandDifferences(QTreeWidgetItem& parent, int& rowsLeft);
+    void stepToDifference(bool forwards);
+
+    ComparedMessages m_compared;
+    QTreeWidget* m_tree;
+    QCheckBox* m_onlyDifferences;
+    /// Rows are made when their parent opens: two long messages have a hundred thousand.
+    QHash<QTreeWidgetItem*, std::span<const ComparedField>> m_unopened;
+};
+
+}  // namespace ems::ui

@@ -1,0 +1,145 @@
+#include "widgets/tools/handsets/handset_card.h"
+
+#include "core/analysis/handsets/arrival.h"
+#include "core/analysis/handsets/data_sheet.h"
+#include "core/media/render/display.h"
+#include "core/platform/translation/language.h"
+#include "widgets/common/dialog_parts.h"
+#include "widgets/common/shades.h"
+
+#include <QAbstractScrollArea>
+#include <QElapsedTimer>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QScrollBar>
+#include <QTimer>
+
+namespace ems::ui {
+
+namespace {
+
+constexpr int kCardWidth = 240;
+constexpr int kTallestScreen = 330;
+constexpr qsizetype kMostLossLines = 8;
+
+QLabel* cardLabel(const QString& text = {}) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setWordWrap(true);
+    return label;
+}
+
+/// Equal losses share a line.
+QStringList lossLines(const Problems& losses) {
+    QStringList all;
+    for (const Problem& loss : losses)
+        all << translated(loss.cause);
+    QStringList lines;
+    while (!all.isEmpty() && lines.size() < kMostLossLines) {
+        const QString line = all.front();
+        const auto count = static_cast<int>(all.removeAll(line));
+        lines << (count == 1 ? line : HandsetCard::tr("%1 (%n time(s))", nullptr, count).arg(line));
+    }
+    if (!all.isEmpty())
+        lines << HandsetCard::tr("And %n more.", nullptr, static_cast<int>(all.size()));
+    return lines;
+}
+
+}  // namespace
+
+HandsetShowing showingOn(const Profile& profile, const Received& received) {
+    HandsetArrival arrival = arrivalOn(*profile.handset, received);
+    return {&profile,
+            {std::make_shared<const Received>(std::move(arrival.shown)), profile.handset->screen.value.width},
+            std::move(arrival.losses),
+            received.readable()};
+}
+
+/// As many pixels as the handset has, in its colours; the message scrolls within it.
+class HandsetCard::Screen : public QAbstractScrollArea {
+public:
+    explicit Screen(const Handset& handset)
+        : m_display(handset.display.value), m_size(handset.screen.value.width, handset.screen.value.height),
+          m_zoom(m_size.height() * 2 <= kTallestScreen ? 2 : 1) {
+        setFrameStyle(QFrame::Box | QFrame::Plain);
+        setLineWidth(2);
+        setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+        setFixedSize(m_size * m_zoom + QSize(verticalScrollBar()->sizeHint().width() + 4, 4));
+        m_nextFrame.setSingleShot(true);
+        connect(&m_nextFrame, &QTimer::timeout, viewport(), qOverload<>(&QWidget::update));
+    }
+
+    void show(ScreenLayout layout) {
+        m_layout = std::move(layout);
+        m_clock.start();
+        verticalScrollBar()->setRange(0, std::max(0, m_layout.height() - m_size.height()));
+        verticalScrollBar()->setPageStep(m_size.height());
+        verticalScrollBar()->setSingleStep(12);
+        viewport()->update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        const double scale = m_zoom * devicePixelRatioF();
+        const QRectF area(QPointF(0, verticalScrollBar()->value()), m_size);
+        const qint64 now = m_clock.isValid() ? m_clock.elapsed() : 0;
+        QImage image(m_size * scale, QImage::Format_RGB32);
+        image.fill(Qt::white);
+        QPainter onImage(&image);
+        onImage.scale(scale, scale);
+        onImage.translate(-area.topLeft());
+        m_layout.paint(onImage, area, now);
+        onImage.end();
+        reduceTo(m_display, image);
+        QPainter(viewport()).drawImage(QRect({}, m_size * m_zoom), image);
+        if (const auto next = m_layout.nextChange(area, now))
+            m_nextFrame.start(static_cast<int>(*next - now));
+    }
+
+private:
+    Display m_display;
+    QSize m_size;
+    int m_zoom;
+    ScreenLayout m_layout;
+    QElapsedTimer m_clock;
+    QTimer m_nextFrame;
+};
+
+HandsetCard::HandsetCard(const Profile& profile, QWidget* parent)
+    : QFrame(parent), m_screen(new Screen(*profile.handset)), m_mark(new QLabel), m_losses(cardLabel()) {
+    const QString title = translated(profile.title);
+    setFrameShape(QFrame::StyledPanel);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    setAccessibleName(title);
+    m_screen->setAccessibleName(tr("Screen of %1").arg(title));
+    m_losses->setObjectName("losses");
+    QStringList facts;
+    for (const Phrase& line : dataSheetOf(*profile.handset))
+        facts << translated(line);
+    QLabel* sheet = cardLabel(facts.join(u'\n'));
+    sheet->setForegroundRole(QPalette::PlaceholderText);
+
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(heading(title), 0, 0, 1, 2);
+    grid->addWidget(m_screen, 1, 0, 1, 2, Qt::AlignHCenter);
+    grid->addWidget(m_mark, 2, 0, Qt::AlignTop);
+    grid->addWidget(m_losses, 2, 1, Qt::AlignTop);
+    grid->addWidget(sheet, 4, 0, 1, 2);
+    grid->setColumnStretch(1, 1);
+    grid->setRowStretch(3, 1);
+    setFixedWidth(std::max(kCardWidth, m_screen->width() + 24));
+}
+
+void HandsetCard::present(const HandsetShowing& showing) {
+    m_screen->show(showing.screen);
+    m_mark->setPixmap(
+        markOf(showing.losses.empty() ? Severity::Note : Severity::Warning, 16, devicePixelRatioF()));
+    m_losses->setText(!showing.arrives         ? tr("Nothing arrives.")
+                      : showing.losses.empty() ? tr("Nothing is lost.")
+                                               : lossLines(showing.losses).join(u'\n'));
+}
+
+}  // namespace ems::ui

@@ -1,0 +1,151 @@
+#include "widgets/tools/journey/journey_dialog.h"
+
+#include "core/platform/translation/language.h"
+#include "widgets/common/dialog_parts.h"
+#include "widgets/panes/fields/fields_panel.h"
+#include "widgets/tools/journey/sequence_chart.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFontDatabase>
+#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScreen>
+#include <QSplitter>
+
+namespace ems::ui {
+
+JourneyDialog::JourneyDialog(Message message, QWidget* parent)
+    : QDialog(parent), m_message(std::move(message)), m_chart(new SequenceChart),
+      m_job([this](Result<std::vector<journey::Step>> steps) { showSteps(std::move(steps)); }) {
+    setWindowTitle(tr("Journey"));
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(makeSwitches());
+    auto* panes = new QSplitter;
+    panes->addWidget(m_chart);
+    panes->addWidget(makeDetails());
+    panes->setChildrenCollapsible(false);
+    panes->setSizes({5800, 4200});
+    layout->addWidget(panes, 1);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    m_savePicture = buttons->addButton(tr("Save as P&icture…"), QDialogButtonBox::ActionRole);
+    m_savePicture->setAutoDefault(false);
+    m_savePicture->setEnabled(false);
+    connect(m_savePicture, &QPushButton::clicked, this, [this] { Q_EMIT pictureWanted(m_chart->steps()); });
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(new QLabel(tr("A simulation: nothing is sent.")), 1);
+    foot->addWidget(buttons);
+    layout->addLayout(foot);
+
+    connect(m_chart, &QListWidget::currentRowChanged, this, &JourneyDialog::showCurrentStep);
+    resize(QSize(1240, 660).boundedTo(screen()->availableSize()));
+    m_chart->setFocus();
+    simulate();
+}
+
+QLayout* JourneyDialog::makeSwitches() {
+    auto* row = new QHBoxLayout;
+    const auto choice = [this, row](const QString& title, const QStringList& items) {
+        auto* box = new QComboBox;
+        box->addItems(items);
+        auto* label = new QLabel(title);
+        label->setBuddy(box);
+        row->addWidget(label);
+        row->addWidget(box);
+        row->addSpacing(8);
+        connect(box, &QComboBox::currentIndexChanged, this, &JourneyDialog::simulate);
+        return box;
+    };
+    const auto tick = [this, row](const QString& title, bool on) {
+        auto* box = new QCheckBox(title);
+        box->setChecked(on);
+        row->addWidget(box);
+        connect(box, &QCheckBox::toggled, this, &JourneyDialog::simulate);
+        return box;
+    };
+    m_obstacle = choice(tr("&Receiver"), {tr("Ready"), tr("Absent"), tr("Memory full")});
+    m_sequel = choice(tr("&Then"), {tr("Alert and retry"), tr("Validity expires"), tr("Sender deletes it")});
+    m_reply = choice(tr("Re&ply"), {tr("None"), tr("Plain"), tr("By reply path"), tr("To a reply address")});
+    m_statusReport = tick(tr("&Status report"), true);
+    m_duplicate = tick(tr("&Duplicate SUBMIT"), false);
+    m_dataRequest = tick(tr("Data re&quest"), false);
+    row->addStretch();
+    return row;
+}
+
+QWidget* JourneyDialog::makeDetails() {
+    m_title = heading({});
+    m_explanation = new QLabel;
+    m_explanation->setAlignment(Qt::AlignTop);
+    for (QLabel* label : {m_title, m_explanation}) {
+        label->setTextFormat(Qt::PlainText);
+        label->setWordWrap(true);
+    }
+    m_explanation->setMinimumHeight(3 * fontMetrics().lineSpacing());
+    m_octets = new QLineEdit;
+    m_octets->setReadOnly(true);
+    m_octets->setObjectName("octets");
+    m_octets->setAccessibleName(tr("PDU"));
+    m_octets->setPlaceholderText(tr("No TPDU"));
+    m_octets->setFont(QFont(QFontDatabase::systemFont(QFontDatabase::FixedFont).families()));
+    m_fields = new FieldsPanel;
+    connect(m_fields, &FieldsPanel::picked, this, [this](const PartBits& place) {
+        m_octets->setSelection(2 * static_cast<int>(place.bits.firstOctet()),
+                               2 * static_cast<int>(place.bits.endOctet() - place.bits.firstOctet()));
+        m_fields->follow(m_shown, selectBits(*m_shown->received, place));
+    });
+
+    auto* details = new QWidget;
+    auto* column = new QVBoxLayout(details);
+    column->setContentsMargins(4, 0, 0, 0);
+    column->addWidget(m_title);
+    column->addWidget(m_explanation);
+    column->addWidget(m_octets);
+    column->addWidget(m_fields, 1);
+    return details;
+}
+
+void JourneyDialog::simulate() {
+    using namespace journey;
+    const auto obstacle = static_cast<Obstacle>(m_obstacle->currentIndex());
+    const Sequel sequel =
+        obstacle == Obstacle::None ? Sequel::Alert : static_cast<Sequel>(m_sequel->currentIndex());
+    m_sequel->setEnabled(obstacle != Obstacle::None);
+    m_reply->setEnabled(sequel == Sequel::Alert);
+    const Scenario scenario{obstacle,
+                            sequel,
+                            m_duplicate->isChecked(),
+                            static_cast<Reply>(m_reply->currentIndex()),
+                            m_dataRequest->isChecked(),
+                            m_statusReport->isChecked()};
+    m_job.run([message = m_message, scenario] { return journeyOf(message, scenario); });
+}
+
+void JourneyDialog::showSteps(Result<std::vector<journey::Step>> steps) {
+    m_chart->setSteps(steps ? std::move(*steps) : std::vector<journey::Step>{});
+    m_savePicture->setEnabled(m_chart->count() > 0);
+    showCurrentStep();
+    if (!steps) {
+        m_title->setText(tr("The message cannot set out"));
+        m_explanation->setText(translated(steps.error().cause));
+    }
+}
+
+void JourneyDialog::showCurrentStep() {
+    const journey::Step step = m_chart->currentStep() ? *m_chart->currentStep() : journey::Step{};
+    m_title->setText(translated(step.caption()));
+    m_explanation->setText(translated(step.explanation) + u'\n' +
+                           QString::fromStdString(citation(step.clause)));
+    m_octets->setText(QString::fromStdString(toHex(step.pdu)));
+    m_octets->setCursorPosition(0);
+    m_shown = step.pdu.empty()
+                  ? std::make_shared<const Presentation>()
+                  : present(assemble({readPdu(step.pdu, step.hints, Explain::Yes)}, Explain::Yes));
+    m_fields->follow(m_shown, {});
+}
+
+}  // namespace ems::ui

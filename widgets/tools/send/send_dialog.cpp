@@ -1,0 +1,210 @@
+#include "widgets/tools/send/send_dialog.h"
+
+#include "core/platform/translation/language.h"
+#include "widgets/common/dialog_parts.h"
+#include "widgets/common/shades.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QLabel>
+#include <QLineEdit>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QTreeWidget>
+
+namespace ems::ui {
+
+namespace {
+
+using modem::Fate;
+using modem::JobSegment;
+
+constexpr int kFateColumn = 2;
+
+/// By their names alone: QSerialPortInfo would open ports to see whether they are real.
+QStringList likelyModems() {
+    QStringList paths;
+    const auto add = [&paths](const QDir& folder, const QStringList& patterns) {
+        for (const QString& name : folder.entryList(patterns, QDir::System | QDir::Files))
+            paths << folder.filePath(name);
+    };
+    add(QStringLiteral("/dev/serial/by-id"), {});
+    add(QStringLiteral("/dev"), {"ttyUSB*", "ttyACM*", "rfcomm*"});
+    return paths;
+}
+
+int countOf(const modem::Job& job, Fate fate) {
+    return static_cast<int>(std::ranges::count(job.segments, fate, &JobSegment::fate));
+}
+
+}  // namespace
+
+SendDialog::SendDialog(modem::Job job, std::span<const DecodedPdu> pdus, modem::Settings settings,
+                       QWidget* parent)
+    : QDialog(parent), m_sender(std::move(job)), m_settings(std::move(settings)), m_device(new QComboBox),
+      m_speed(new QComboBox), m_segments(new QTreeWidget), m_progress(new QProgressBar), m_mark(new QLabel),
+      m_outcome(new QLabel), m_send(new QPushButton), m_close(new QPushButton) {
+    setWindowTitle(tr("Send"));
+    m_segments->setAccessibleName(tr("Segments"));
+    m_segments->setHeaderLabels({tr("Segment"), tr("To"), tr("State")});
+    m_segments->setRootIsDecorated(false);
+    m_segments->setUniformRowHeights(true);
+    QStringList addresses;
+    for (const DecodedPdu& pdu : pdus) {
+        addresses << QString::fromStdString(toString(pdu.pdu->head.address));
+        const int number = m_segments->topLevelItemCount() + 1;
+        const bool inPlace = std::cmp_equal(pdu.sequence(), number);
+        m_segments->addTopLevelItem(new QTreeWidgetItem(
+            {inPlace ? QString::number(number) : tr("%1 (part %2)").arg(number).arg(pdu.sequence()),
+             addresses.back()}));
+    }
+    m_segments->setColumnWidth(1, fontMetrics().horizontalAdvance(u'0') * 18);
+    addresses.removeDuplicates();
+    const int count = static_cast<int>(pdus.size());
+    QLabel* question = heading({});
+    question->setTextFormat(Qt::PlainText);
+    question->setWordWrap(true);
+    question->setText(tr("%n segment(s) to %1. The network may charge for each.", nullptr, count)
+                          .arg(addresses.join(u", ")));
+    m_progress->setAccessibleName(tr("Segments sent"));
+    m_progress->setRange(0, count);
+    m_progress->setFormat(tr("%v of %m sent"));
+    m_outcome->setObjectName("outcome");
+    m_outcome->setTextFormat(Qt::PlainText);
+    m_outcome->setWordWrap(true);
+    m_outcome->setTextInteractionFlags(Qt::TextSelectableByMouse);
+
+    // Enter in the device's box must not send.
+    auto* buttons = new QDialogButtonBox;
+    buttons->addButton(m_send, QDialogButtonBox::ActionRole);
+    buttons->addButton(m_close, QDialogButtonBox::RejectRole);
+    m_send->setAutoDefault(false);
+    m_close->setAutoDefault(false);
+    auto* news = new QHBoxLayout;
+    news->addWidget(m_mark, 0, Qt::AlignTop);
+    news->addWidget(m_outcome, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(question);
+    layout->addLayout(makeDeviceRow());
+    layout->addWidget(m_segments, 1);
+    layout->addWidget(m_progress);
+    layout->addLayout(news);
+    layout->addWidget(buttons);
+
+    connect(m_send, &QPushButton::clicked, this, &SendDialog::start);
+    connect(m_close, &QPushButton::clicked, this, &SendDialog::reject);
+    connect(m_device, &QComboBox::currentTextChanged, this, &SendDialog::showState);
+    connect(&m_sender, &modem::Sender::segmentSent, this, &SendDialog::showState);
+    connect(&m_sender, &modem::Sender::finished, this, &SendDialog::showState);
+    showState();
+    m_device->setFocus();
+    resize(600, 400);
+}
+
+QLayout* SendDialog::makeDeviceRow() {
+    m_device->setObjectName("device");
+    m_device->setEditable(true);
+    m_device->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_device->addItems(likelyModems());
+    m_device->lineEdit()->setPlaceholderText(tr("Such as /dev/ttyUSB0"));
+    m_device->setCurrentText(m_settings.device);
+    for (const int baud : {9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600})
+        m_speed->addItem(QString::number(baud));
+    m_speed->setCurrentText(QString::number(m_settings.baud));
+    auto* row = new QHBoxLayout;
+    for (const auto& [text, box] : {std::pair(tr("&Device"), m_device), std::pair(tr("&Baud"), m_speed)}) {
+        auto* label = new QLabel(text);
+        label->setBuddy(box);
+        row->addWidget(label);
+        row->addWidget(box, box == m_device ? 1 : 0);
+    }
+    return row;
+}
+
+modem::Settings SendDialog::settings() const {
+    modem::Settings chosen = m_settings;
+    chosen.device = m_device->currentText().trimmed();
+    chosen.baud = m_speed->currentText().toInt();
+    return chosen;
+}
+
+bool SendDialog::resumes(const modem::Job& job) const {
+    const modem::Job& own = m_sender.job();
+    const auto hexOf = [](const JobSegment& segment) { return std::string_view(segment.submission.hex); };
+    return !own.left().empty() && countOf(own, Fate::Waiting) < std::ssize(own.segments) &&
+           std::ranges::equal(own.segments, job.segments, {}, hexOf, hexOf);
+}
+
+void SendDialog::start() {
+    m_tried = true;
+    m_cancelling = false;
+    m_sender.start(settings());
+    m_close->setFocus();
+    showState();
+}
+
+void SendDialog::reject() {
+    if (!m_sender.running()) {
+        QDialog::reject();
+        return;
+    }
+    m_cancelling = true;
+    m_sender.cancel();
+    showState();
+}
+
+void SendDialog::showState() {
+    const bool running = m_sender.running();
+    const int left = static_cast<int>(m_sender.job().left().size());
+    const int sent = countOf(m_sender.job(), Fate::Sent);
+    m_device->setEnabled(!running && left > 0);
+    m_speed->setEnabled(m_device->isEnabled());
+    m_send->setText(sent == 0 ? tr("&Send %n Segment(s)", nullptr, left)
+                              : tr("&Send the %n Segment(s) Left", nullptr, left));
+    m_send->setEnabled(!running && !settings().device.isEmpty());
+    m_send->setVisible(left > 0);
+    m_close->setText(!running ? tr("&Close") : m_cancelling ? tr("S&top Now") : tr("&Cancel"));
+    m_progress->setValue(sent);
+    m_mark->setPixmap(markOf(Severity::Error, 18, devicePixelRatioF()));
+    m_mark->setVisible(!running && m_sender.failure());
+    m_outcome->setText(outcome());
+    showSegments();
+}
+
+void SendDialog::showSegments() {
+    const modem::Job& job = m_sender.job();
+    const std::vector<std::size_t> left = job.left();
+    for (std::size_t index = 0; index < job.segments.size(); ++index) {
+        const JobSegment& segment = job.segments[index];
+        QTreeWidgetItem* row = m_segments->topLevelItem(static_cast<int>(index));
+        const bool next = m_sender.running() && !left.empty() && left.front() == index;
+        QString words = m_tried && !m_sender.running() ? tr("Not sent") : tr("Waiting");
+        if (segment.fate == Fate::Sent)
+            words = segment.reference ? tr("Sent, with reference %1").arg(*segment.reference) : tr("Sent");
+        else if (next)
+            words = tr("Sending…");
+        else if (segment.fate == Fate::Unknown)
+            words = tr("Perhaps sent: the modem did not say");
+        row->setText(kFateColumn, words);
+        if (next)
+            m_segments->scrollToItem(row);
+    }
+}
+
+QString SendDialog::outcome() const {
+    if (m_sender.running())
+        return m_cancelling ? tr("Waiting to hear whether the segment under way went.") : tr("Sending…");
+    if (const auto& failure = m_sender.failure()) {
+        const auto segment = failure->place.segment;
+        return segment ? tr("Segment %1: %2").arg(*segment).arg(translated(failure->cause))
+                       : translated(failure->cause);
+    }
+    if (m_tried)
+        return tr("The modem has sent every segment.");
+    return settings().device.isEmpty() ? tr("Choose the modem’s serial port.")
+                                       : tr("Nothing has been sent yet.");
+}
+
+}  // namespace ems::ui
