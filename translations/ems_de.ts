@@ -603,6 +603,62 @@
     </message>
 </context>
 <context>
+    <name>CardEntryDialog</name>
+    <message>
+        <source>Choose Entries</source>
+        <translation>Einträge auswählen</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>Einträge</translation>
+    </message>
+    <message numerus="yes">
+        <source>Tick the entries to insert. The file holds %Ln.</source>
+        <translation>
+            <numerusform>Markieren Sie die einzufügenden Einträge. Die Datei enthält %Ln Eintrag.</numerusform>
+            <numerusform>Markieren Sie die einzufügenden Einträge. Die Datei enthält %Ln Einträge.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick &amp;All</source>
+        <translation>&amp;Alle markieren</translation>
+    </message>
+    <message>
+        <source>Tick &amp;None</source>
+        <translation>&amp;Keine markieren</translation>
+    </message>
+    <message>
+        <source>Of the entries that the search shows</source>
+        <translation>Gilt für die Einträge, die die Suche zeigt</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln ticked</source>
+        <translation>
+            <numerusform>%Ln markiert</numerusform>
+            <numerusform>%Ln markiert</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln found</source>
+        <translation>
+            <numerusform>%Ln gefunden</numerusform>
+            <numerusform>%Ln gefunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+</context>
+<context>
     <name>Check</name>
     <message>
         <source>Unused bits in “%1” are set; they shall be 0.</source>
@@ -1292,62 +1348,6 @@
     <message>
         <source>Data formats</source>
         <translation>Datenformate</translation>
-    </message>
-</context>
-<context>
-    <name>EntryChooser</name>
-    <message>
-        <source>Choose Entries</source>
-        <translation>Einträge auswählen</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>Suchen</translation>
-    </message>
-    <message>
-        <source>Entries</source>
-        <translation>Einträge</translation>
-    </message>
-    <message numerus="yes">
-        <source>Tick the entries to insert. The file holds %Ln.</source>
-        <translation>
-            <numerusform>Markieren Sie die einzufügenden Einträge. Die Datei enthält %Ln Eintrag.</numerusform>
-            <numerusform>Markieren Sie die einzufügenden Einträge. Die Datei enthält %Ln Einträge.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Tick &amp;All</source>
-        <translation>&amp;Alle markieren</translation>
-    </message>
-    <message>
-        <source>Tick &amp;None</source>
-        <translation>&amp;Keine markieren</translation>
-    </message>
-    <message>
-        <source>Of the entries that the search shows</source>
-        <translation>Gilt für die Einträge, die die Suche zeigt</translation>
-    </message>
-    <message>
-        <source>&amp;Insert</source>
-        <translation>&amp;Einfügen</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln ticked</source>
-        <translation>
-            <numerusform>%Ln markiert</numerusform>
-            <numerusform>%Ln markiert</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln found</source>
-        <translation>
-            <numerusform>%Ln gefunden</numerusform>
-            <numerusform>%Ln gefunden</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Reading…</source>
-        <translation>Wird gelesen…</translation>
     </message>
 </context>
 <context>
@@ -11119,10 +11119,18 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::Advisor</name>
+    <name>ems::ui::AdviceController</name>
+    <message>
+        <source>Advice</source>
+        <translation>Tipps</translation>
+    </message>
     <message>
         <source>No small change would save a segment.</source>
         <translation>Keine kleine Änderung würde ein Segment sparen.</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>This tells what each part of a message that you write takes, and how each object travels.</source>
@@ -11135,14 +11143,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Show Next</source>
         <translation>Nächstes zeigen</translation>
-    </message>
-    <message>
-        <source>Advice</source>
-        <translation>Tipps</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Kosten</translation>
     </message>
 </context>
 <context>
@@ -11320,6 +11320,17 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::CardEntryModel</name>
+    <message>
+        <source>Entry</source>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::CardPreview</name>
     <message>
         <source>Preview</source>
@@ -11408,7 +11419,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::CompareCommands</name>
+    <name>ems::ui::CompareActions</name>
     <message>
         <source>The &amp;Kept Message</source>
         <translation>&amp;Vorgemerkter Nachricht</translation>
@@ -11729,6 +11740,29 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::DateTimeField</name>
+    <message>
+        <source>%1: given</source>
+        <translation>%1: angegeben</translation>
+    </message>
+    <message>
+        <source>%1: date</source>
+        <translation>%1: Datum</translation>
+    </message>
+    <message>
+        <source>%1: time</source>
+        <translation>%1: Uhrzeit</translation>
+    </message>
+    <message>
+        <source>yyyy-MM-dd</source>
+        <translation>dd.MM.yyyy</translation>
+    </message>
+    <message>
+        <source>HH:mm</source>
+        <translation>HH:mm</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::DrawingEditor</name>
     <message>
         <source>Import Drawing[*]</source>
@@ -11777,239 +11811,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Notes</source>
         <translation>Hinweise</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ElementForm</name>
-    <message>
-        <source>Se&amp;nt</source>
-        <translation>&amp;Senden</translation>
-    </message>
-    <message>
-        <source>In every segment</source>
-        <translation>In jedem Segment</translation>
-    </message>
-    <message>
-        <source>Once, at the start</source>
-        <translation>Einmal, am Anfang</translation>
-    </message>
-    <message>
-        <source>Identifier, in hex</source>
-        <translation>Kennung, in Hex</translation>
-    </message>
-    <message>
-        <source>Data</source>
-        <translation>Daten</translation>
-    </message>
-    <message>
-        <source>What is waiting</source>
-        <translation>Was wartet</translation>
-    </message>
-    <message>
-        <source>Extended kind</source>
-        <translation>Erweiterte Art</translation>
-    </message>
-    <message>
-        <source>Messages waiting</source>
-        <translation>Wartende Nachrichten</translation>
-    </message>
-    <message>
-        <source>None: clears the indicator</source>
-        <translation>Keine: löscht die Anzeige</translation>
-    </message>
-    <message>
-        <source>Subscriber profile</source>
-        <translation>Teilnehmerprofil</translation>
-    </message>
-    <message>
-        <source>Store the message</source>
-        <translation>Nachricht speichern</translation>
-    </message>
-    <message>
-        <source>Report when completed</source>
-        <translation>Bericht bei Abschluss</translation>
-    </message>
-    <message>
-        <source>Report when failed for good</source>
-        <translation>Bericht bei endgültigem Fehler</translation>
-    </message>
-    <message>
-        <source>Report when given up</source>
-        <translation>Bericht bei Aufgabe</translation>
-    </message>
-    <message>
-        <source>Report when still trying</source>
-        <translation>Bericht bei weiteren Versuchen</translation>
-    </message>
-    <message>
-        <source>A failure cancels the later parts&apos; reports</source>
-        <translation>Ein Fehler storniert Berichte späterer Teile</translation>
-    </message>
-    <message>
-        <source>Quote the header in the report</source>
-        <translation>Header im Bericht zitieren</translation>
-    </message>
-    <message>
-        <source>These count only when the envelope asks for a status report.</source>
-        <translation>Dies gilt nur, wenn der Umschlag einen Statusbericht anfordert.</translation>
-    </message>
-    <message>
-        <source>What follows is from</source>
-        <translation>Quelle des Folgenden</translation>
-    </message>
-    <message>
-        <source>WCMP message</source>
-        <translation>WCMP-Nachricht</translation>
-    </message>
-    <message>
-        <source>Says that the data starts with a security header. That header is yours to supply.</source>
-        <translation>Gibt an, dass die Daten mit einem Sicherheits-Header beginnen. Diesen Header liefern Sie selbst.</translation>
-    </message>
-    <message>
-        <source>Length of the header</source>
-        <translation>Länge des Headers</translation>
-    </message>
-    <message>
-        <source>Start the text with lines such as “From:” and “Subject:”, and count their characters. In GSM 7-bit text a character such as € or [ counts twice.</source>
-        <translation>Beginnen Sie den Text mit Zeilen wie „From:“ und „Subject:“ und zählen Sie deren Zeichen. In GSM-7-Bit-Text zählt ein Zeichen wie € oder [ doppelt.</translation>
-    </message>
-    <message>
-        <source>First character, from 1</source>
-        <translation>Erstes Zeichen, ab 1</translation>
-    </message>
-    <message>
-        <source>Length of the title</source>
-        <translation>Länge des Titels</translation>
-    </message>
-    <message>
-        <source>Length of the URL</source>
-        <translation>Länge der URL</translation>
-    </message>
-    <message>
-        <source>Marks a title, a space and a URL that stand in the text. A link in the content needs no element here.</source>
-        <translation>Markiert Titel, Leerzeichen und URL, die im Text stehen. Ein Link im Inhalt braucht hier kein Element.</translation>
-    </message>
-    <message>
-        <source>Reply to</source>
-        <translation>Antwort an</translation>
-    </message>
-    <message>
-        <source>Tells of</source>
-        <translation>Meldet</translation>
-    </message>
-    <message>
-        <source>New messages</source>
-        <translation>Neue Nachrichten</translation>
-    </message>
-    <message>
-        <source>Deleted messages</source>
-        <translation>Gelöschte Nachrichten</translation>
-    </message>
-    <message>
-        <source>Number of the mailbox</source>
-        <translation>Nummer der Mailbox</translation>
-    </message>
-    <message>
-        <source>Unread messages</source>
-        <translation>Ungelesene Nachrichten</translation>
-    </message>
-    <message>
-        <source>Mailbox almost full</source>
-        <translation>Mailbox fast voll</translation>
-    </message>
-    <message>
-        <source>Mailbox full</source>
-        <translation>Mailbox voll</translation>
-    </message>
-    <message>
-        <source>Messages listed</source>
-        <translation>Aufgeführte Nachrichten</translation>
-    </message>
-    <message>
-        <source>Show message</source>
-        <translation>Nachricht zeigen</translation>
-    </message>
-    <message>
-        <source>Message %1</source>
-        <translation>Nachricht %1</translation>
-    </message>
-    <message>
-        <source>Identifier</source>
-        <translation>Kennung</translation>
-    </message>
-    <message>
-        <source>Caller</source>
-        <translation>Anrufer</translation>
-    </message>
-    <message>
-        <source>Length in seconds</source>
-        <translation>Länge in Sekunden</translation>
-    </message>
-    <message>
-        <source>Days until deleted</source>
-        <translation>Tage bis zum Löschen</translation>
-    </message>
-    <message>
-        <source>Urgent</source>
-        <translation>Dringend</translation>
-    </message>
-    <message>
-        <source>Extension</source>
-        <translation>Erweiterung</translation>
-    </message>
-    <message>
-        <source>Octets</source>
-        <translation>Oktette</translation>
-    </message>
-    <message>
-        <source>Asks the handset which formats of extended object it supports. A service centre sends it in an SMS-DELIVER that is deleted after reading.</source>
-        <translation>Fragt das Handy, welche Formate erweiterter Objekte es unterstützt. Eine SMS-Zentrale sendet dies in einem SMS-DELIVER, das nach dem Lesen gelöscht wird.</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ElementList</name>
-    <message>
-        <source>Other elements</source>
-        <translation>Weitere Elemente</translation>
-    </message>
-    <message>
-        <source>&amp;Remove</source>
-        <translation>&amp;Entfernen</translation>
-    </message>
-    <message>
-        <source>&amp;Up</source>
-        <translation>H&amp;och</translation>
-    </message>
-    <message>
-        <source>Do&amp;wn</source>
-        <translation>Run&amp;ter</translation>
-    </message>
-    <message>
-        <source>Header elements</source>
-        <translation>Header-Elemente</translation>
-    </message>
-    <message>
-        <source>&amp;Add</source>
-        <translation>H&amp;inzufügen</translation>
-    </message>
-    <message>
-        <source>Any element, as bytes</source>
-        <translation>Beliebiges Element, als Bytes</translation>
-    </message>
-    <message>
-        <source>Add an element to set its fields here.</source>
-        <translation>Fügen Sie ein Element hinzu, um hier seine Felder festzulegen.</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::EntryList</name>
-    <message>
-        <source>Entry</source>
-        <translation>Eintrag</translation>
-    </message>
-    <message>
-        <source>Details</source>
-        <translation>Details</translation>
     </message>
 </context>
 <context>
@@ -12266,7 +12067,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::ExportCommands</name>
+    <name>ems::ui::ExportActions</name>
     <message>
         <source>Export &amp;PDUs As</source>
         <translation>&amp;PDUs exportieren als</translation>
@@ -12357,7 +12158,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::FileCommands</name>
+    <name>ems::ui::FileActions</name>
     <message>
         <source>Untitled</source>
         <translation>Unbenannt</translation>
@@ -12441,21 +12242,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>&amp;Overwrite</source>
         <translation>Ü&amp;berschreiben</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::Findings</name>
-    <message>
-        <source>No problems.</source>
-        <translation>Keine Probleme.</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Zeigen</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>Probleme</translation>
     </message>
 </context>
 <context>
@@ -12672,132 +12458,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::HandBar</name>
-    <message>
-        <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
-        <translation>&lt;b&gt;Manuell bearbeitete PDUs.&lt;/b&gt; Handy, Kopieren, Export und Senden nutzen diese Bytes, bis Sie die Nachricht oben ändern.</translation>
-    </message>
-    <message>
-        <source>&lt;b&gt;Planned anew&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
-        <translation>&lt;b&gt;Neu berechnet&lt;/b&gt;, ohne die manuellen Änderungen. „Rückgängig“ holt sie zurück.</translation>
-    </message>
-    <message>
-        <source>Go Back</source>
-        <translation>Zurück</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Ausblenden</translation>
-    </message>
-    <message>
-        <source>Discard all hand edits; this too can be undone</source>
-        <translation>Alle manuellen Änderungen verwerfen; auch das lässt sich rückgängig machen</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::HandCommands</name>
-    <message>
-        <source>&amp;Type over Octets</source>
-        <translation>&amp;Oktette überschreiben</translation>
-    </message>
-    <message>
-        <source>Ctrl+H</source>
-        <translation>Ctrl+H</translation>
-    </message>
-    <message>
-        <source>Type two hex digits for each octet.</source>
-        <translation>Tippen Sie zwei Hex-Ziffern je Oktett.</translation>
-    </message>
-    <message>
-        <source>Edit Field &amp;Value</source>
-        <translation>Feld&amp;wert bearbeiten</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+H</source>
-        <translation>Ctrl+Shift+H</translation>
-    </message>
-    <message>
-        <source>Select a field whose value can be typed.</source>
-        <translation>Wählen Sie ein Feld, dessen Wert sich eingeben lässt.</translation>
-    </message>
-    <message>
-        <source>&amp;Insert Octet Before</source>
-        <translation>Oktett da&amp;vor einfügen</translation>
-    </message>
-    <message>
-        <source>Insert Octet &amp;After</source>
-        <translation>Oktett da&amp;nach einfügen</translation>
-    </message>
-    <message>
-        <source>De&amp;lete Octets</source>
-        <translation>Oktette &amp;löschen</translation>
-    </message>
-    <message>
-        <source>&amp;Drop Segment</source>
-        <translation>Segment &amp;entfernen</translation>
-    </message>
-    <message>
-        <source>Ctrl+Del</source>
-        <translation>Ctrl+Del</translation>
-    </message>
-    <message>
-        <source>The only PDU cannot be dropped.</source>
-        <translation>Die einzige PDU lässt sich nicht entfernen.</translation>
-    </message>
-    <message>
-        <source>D&amp;uplicate Segment</source>
-        <translation>Segment &amp;duplizieren</translation>
-    </message>
-    <message>
-        <source>Ctrl+D</source>
-        <translation>Ctrl+D</translation>
-    </message>
-    <message>
-        <source>Arrive &amp;Earlier</source>
-        <translation>&amp;Früher ankommen</translation>
-    </message>
-    <message>
-        <source>Ctrl+Left</source>
-        <translation>Ctrl+Left</translation>
-    </message>
-    <message>
-        <source>This PDU arrives first.</source>
-        <translation>Diese PDU kommt als erste an.</translation>
-    </message>
-    <message>
-        <source>Arrive Late&amp;r</source>
-        <translation>&amp;Später ankommen</translation>
-    </message>
-    <message>
-        <source>Ctrl+Right</source>
-        <translation>Ctrl+Right</translation>
-    </message>
-    <message>
-        <source>This PDU arrives last.</source>
-        <translation>Diese PDU kommt als letzte an.</translation>
-    </message>
-    <message>
-        <source>&amp;Go Back: Discard Hand Edits</source>
-        <translation>&amp;Zurück: manuelle Änderungen verwerfen</translation>
-    </message>
-    <message>
-        <source>Take What the &amp;Handset Shows into the Editor</source>
-        <translation>Anzeige des &amp;Handys in den Editor übernehmen</translation>
-    </message>
-    <message>
-        <source>The editor holds that message already.</source>
-        <translation>Der Editor enthält diese Nachricht bereits.</translation>
-    </message>
-    <message>
-        <source>Select an octet first.</source>
-        <translation>Wählen Sie zuerst ein Oktett.</translation>
-    </message>
-    <message>
-        <source>A PDU needs at least one octet; drop the segment instead.</source>
-        <translation>Eine PDU braucht mindestens ein Oktett; entfernen Sie stattdessen das Segment.</translation>
-    </message>
-</context>
-<context>
     <name>ems::ui::HandsetCard</name>
     <message numerus="yes">
         <source>%1 (%n time(s))</source>
@@ -12877,7 +12537,434 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::InsertCommands</name>
+    <name>ems::ui::HeaderAndBodyDialog</name>
+    <message>
+        <source>Open Header and Body</source>
+        <translation>Header und Inhalt öffnen</translation>
+    </message>
+    <message>
+        <source>In hex, with or without its length octet</source>
+        <translation>In Hex, mit oder ohne Längenoktett</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Hex; 7-bit text has one septet in each octet</source>
+        <translation>Hex; 7-Bit-Text hat ein Septett je Oktett</translation>
+    </message>
+    <message>
+        <source>Hex; 7-bit text is packed behind its fill bits</source>
+        <translation>Hex; 7-Bit-Text ist hinter Füllbits gepackt</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Optional</translation>
+    </message>
+    <message>
+        <source>&amp;Coding scheme</source>
+        <translation>&amp;Codierungsschema</translation>
+    </message>
+    <message>
+        <source>&amp;Header</source>
+        <translation>&amp;Header</translation>
+    </message>
+    <message>
+        <source>&amp;Body</source>
+        <translation>&amp;Inhalt</translation>
+    </message>
+    <message>
+        <source>The body &amp;is</source>
+        <translation>&amp;Der Inhalt ist</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>A&amp;n</translation>
+    </message>
+    <message>
+        <source>&amp;PDU</source>
+        <translation>&amp;PDU</translation>
+    </message>
+    <message>
+        <source>Hex %1: %2 (0 is 7-bit, 4 is 8-bit, 8 is UCS-2)</source>
+        <translation>Hex %1: %2 (0 ist 7-Bit, 4 ist 8-Bit, 8 ist UCS-2)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HeaderElementForm</name>
+    <message>
+        <source>Se&amp;nt</source>
+        <translation>&amp;Senden</translation>
+    </message>
+    <message>
+        <source>In every segment</source>
+        <translation>In jedem Segment</translation>
+    </message>
+    <message>
+        <source>Once, at the start</source>
+        <translation>Einmal, am Anfang</translation>
+    </message>
+    <message>
+        <source>Identifier, in hex</source>
+        <translation>Kennung, in Hex</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>What is waiting</source>
+        <translation>Was wartet</translation>
+    </message>
+    <message>
+        <source>Extended kind</source>
+        <translation>Erweiterte Art</translation>
+    </message>
+    <message>
+        <source>Messages waiting</source>
+        <translation>Wartende Nachrichten</translation>
+    </message>
+    <message>
+        <source>None: clears the indicator</source>
+        <translation>Keine: löscht die Anzeige</translation>
+    </message>
+    <message>
+        <source>Subscriber profile</source>
+        <translation>Teilnehmerprofil</translation>
+    </message>
+    <message>
+        <source>Store the message</source>
+        <translation>Nachricht speichern</translation>
+    </message>
+    <message>
+        <source>Report when completed</source>
+        <translation>Bericht bei Abschluss</translation>
+    </message>
+    <message>
+        <source>Report when failed for good</source>
+        <translation>Bericht bei endgültigem Fehler</translation>
+    </message>
+    <message>
+        <source>Report when given up</source>
+        <translation>Bericht bei Aufgabe</translation>
+    </message>
+    <message>
+        <source>Report when still trying</source>
+        <translation>Bericht bei weiteren Versuchen</translation>
+    </message>
+    <message>
+        <source>A failure cancels the later parts&apos; reports</source>
+        <translation>Ein Fehler storniert Berichte späterer Teile</translation>
+    </message>
+    <message>
+        <source>Quote the header in the report</source>
+        <translation>Header im Bericht zitieren</translation>
+    </message>
+    <message>
+        <source>These count only when the envelope asks for a status report.</source>
+        <translation>Dies gilt nur, wenn der Umschlag einen Statusbericht anfordert.</translation>
+    </message>
+    <message>
+        <source>What follows is from</source>
+        <translation>Quelle des Folgenden</translation>
+    </message>
+    <message>
+        <source>WCMP message</source>
+        <translation>WCMP-Nachricht</translation>
+    </message>
+    <message>
+        <source>Says that the data starts with a security header. That header is yours to supply.</source>
+        <translation>Gibt an, dass die Daten mit einem Sicherheits-Header beginnen. Diesen Header liefern Sie selbst.</translation>
+    </message>
+    <message>
+        <source>Length of the header</source>
+        <translation>Länge des Headers</translation>
+    </message>
+    <message>
+        <source>Start the text with lines such as “From:” and “Subject:”, and count their characters. In GSM 7-bit text a character such as € or [ counts twice.</source>
+        <translation>Beginnen Sie den Text mit Zeilen wie „From:“ und „Subject:“ und zählen Sie deren Zeichen. In GSM-7-Bit-Text zählt ein Zeichen wie € oder [ doppelt.</translation>
+    </message>
+    <message>
+        <source>First character, from 1</source>
+        <translation>Erstes Zeichen, ab 1</translation>
+    </message>
+    <message>
+        <source>Length of the title</source>
+        <translation>Länge des Titels</translation>
+    </message>
+    <message>
+        <source>Length of the URL</source>
+        <translation>Länge der URL</translation>
+    </message>
+    <message>
+        <source>Marks a title, a space and a URL that stand in the text. A link in the content needs no element here.</source>
+        <translation>Markiert Titel, Leerzeichen und URL, die im Text stehen. Ein Link im Inhalt braucht hier kein Element.</translation>
+    </message>
+    <message>
+        <source>Reply to</source>
+        <translation>Antwort an</translation>
+    </message>
+    <message>
+        <source>Tells of</source>
+        <translation>Meldet</translation>
+    </message>
+    <message>
+        <source>New messages</source>
+        <translation>Neue Nachrichten</translation>
+    </message>
+    <message>
+        <source>Deleted messages</source>
+        <translation>Gelöschte Nachrichten</translation>
+    </message>
+    <message>
+        <source>Number of the mailbox</source>
+        <translation>Nummer der Mailbox</translation>
+    </message>
+    <message>
+        <source>Unread messages</source>
+        <translation>Ungelesene Nachrichten</translation>
+    </message>
+    <message>
+        <source>Mailbox almost full</source>
+        <translation>Mailbox fast voll</translation>
+    </message>
+    <message>
+        <source>Mailbox full</source>
+        <translation>Mailbox voll</translation>
+    </message>
+    <message>
+        <source>Messages listed</source>
+        <translation>Aufgeführte Nachrichten</translation>
+    </message>
+    <message>
+        <source>Show message</source>
+        <translation>Nachricht zeigen</translation>
+    </message>
+    <message>
+        <source>Message %1</source>
+        <translation>Nachricht %1</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Kennung</translation>
+    </message>
+    <message>
+        <source>Caller</source>
+        <translation>Anrufer</translation>
+    </message>
+    <message>
+        <source>Length in seconds</source>
+        <translation>Länge in Sekunden</translation>
+    </message>
+    <message>
+        <source>Days until deleted</source>
+        <translation>Tage bis zum Löschen</translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>Dringend</translation>
+    </message>
+    <message>
+        <source>Extension</source>
+        <translation>Erweiterung</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation>Oktette</translation>
+    </message>
+    <message>
+        <source>Asks the handset which formats of extended object it supports. A service centre sends it in an SMS-DELIVER that is deleted after reading.</source>
+        <translation>Fragt das Handy, welche Formate erweiterter Objekte es unterstützt. Eine SMS-Zentrale sendet dies in einem SMS-DELIVER, das nach dem Lesen gelöscht wird.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HeaderElementList</name>
+    <message>
+        <source>Other elements</source>
+        <translation>Weitere Elemente</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>H&amp;och</translation>
+    </message>
+    <message>
+        <source>Do&amp;wn</source>
+        <translation>Run&amp;ter</translation>
+    </message>
+    <message>
+        <source>Header elements</source>
+        <translation>Header-Elemente</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>H&amp;inzufügen</translation>
+    </message>
+    <message>
+        <source>Any element, as bytes</source>
+        <translation>Beliebiges Element, als Bytes</translation>
+    </message>
+    <message>
+        <source>Add an element to set its fields here.</source>
+        <translation>Fügen Sie ein Element hinzu, um hier seine Felder festzulegen.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ImportResultView</name>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ImportSettingsPanel</name>
+    <message>
+        <source>&amp;Keep proportions</source>
+        <translation>&amp;Proportionen beibehalten</translation>
+    </message>
+    <message>
+        <source>Original size</source>
+        <translation>Originalgröße</translation>
+    </message>
+    <message>
+        <source>Small picture, 16×16</source>
+        <translation>Kleines Bild, 16×16</translation>
+    </message>
+    <message>
+        <source>Large picture, 32×32</source>
+        <translation>Großes Bild, 32×32</translation>
+    </message>
+    <message>
+        <source>Small animation, 8×8</source>
+        <translation>Kleine Animation, 8×8</translation>
+    </message>
+    <message>
+        <source>Large animation, 16×16</source>
+        <translation>Große Animation, 16×16</translation>
+    </message>
+    <message>
+        <source>Within %1×%1</source>
+        <translation>Höchstens %1×%1</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Eigene Größe</translation>
+    </message>
+    <message>
+        <source>The small and large sizes are those of basic EMS, which are black and white.</source>
+        <translation>Die kleinen und großen Formate sind die von Basis-EMS und damit schwarzweiß.</translation>
+    </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>&amp;Größe:</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>&amp;Width:</source>
+        <translation>&amp;Breite:</translation>
+    </message>
+    <message>
+        <source>&amp;Height:</source>
+        <translation>&amp;Höhe:</translation>
+    </message>
+    <message>
+        <source>Keep proportions</source>
+        <translation>Proportionen beibehalten</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Farbtiefe</translation>
+    </message>
+    <message>
+        <source>Black and white</source>
+        <translation>Schwarzweiß</translation>
+    </message>
+    <message>
+        <source>4 greys</source>
+        <translation>4 Graustufen</translation>
+    </message>
+    <message>
+        <source>64 colours</source>
+        <translation>64 Farben</translation>
+    </message>
+    <message>
+        <source>&amp;Depth:</source>
+        <translation>Farb&amp;tiefe:</translation>
+    </message>
+    <message>
+        <source>Dithering</source>
+        <translation>Dithering</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Geordnet</translation>
+    </message>
+    <message>
+        <source>Error diffusion</source>
+        <translation>Fehlerdiffusion</translation>
+    </message>
+    <message>
+        <source>Ditherin&amp;g:</source>
+        <translation>&amp;Dithering:</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Schwellenwert</translation>
+    </message>
+    <message>
+        <source>The tone that divides dark from light. Higher is darker; 128 changes nothing.</source>
+        <translation>Der Tonwert, der Dunkel von Hell trennt. Höher ist dunkler; 128 ändert nichts.</translation>
+    </message>
+    <message>
+        <source>Threshold value</source>
+        <translation>Schwellenwert als Zahl</translation>
+    </message>
+    <message>
+        <source>&amp;Threshold:</source>
+        <translation>&amp;Schwelle:</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Frames</translation>
+    </message>
+    <message>
+        <source>How many frames to take, evenly over time. One gives a still picture.</source>
+        <translation>Wie viele Frames übernommen werden, gleichmäßig über die Zeit verteilt. Einer ergibt ein Standbild.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Fra&amp;mes:</source>
+        <translation>&amp;Frames:</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::InsertActions</name>
     <message>
         <source>Insert from File</source>
         <translation>Aus Datei einfügen</translation>
@@ -13091,206 +13178,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::KindForm</name>
-    <message>
-        <source>First &amp;message reference</source>
-        <translation>Erste Nachrichten&amp;referenz</translation>
-    </message>
-    <message>
-        <source>Re&amp;ject duplicates</source>
-        <translation>Dupli&amp;kate abweisen</translation>
-    </message>
-    <message>
-        <source>T&amp;ime stamp</source>
-        <translation>&amp;Zeitstempel</translation>
-    </message>
-    <message>
-        <source>St&amp;atus</source>
-        <translation>St&amp;atus</translation>
-    </message>
-    <message>
-        <source>&amp;Message reference</source>
-        <translation>Nachrichten&amp;referenz</translation>
-    </message>
-    <message>
-        <source>&amp;Discharge time</source>
-        <translation>Abschlussze&amp;it</translation>
-    </message>
-    <message>
-        <source>Answers a command</source>
-        <translation>Beantwortet einen Befehl</translation>
-    </message>
-    <message>
-        <source>Always send the parameter indicator</source>
-        <translation>Parameterindikator immer senden</translation>
-    </message>
-    <message>
-        <source>Comm&amp;and</source>
-        <translation>Be&amp;fehl</translation>
-    </message>
-    <message>
-        <source>Acts on &amp;message</source>
-        <translation>Bet&amp;rifft Nachricht</translation>
-    </message>
-    <message>
-        <source>&amp;Its own reference</source>
-        <translation>E&amp;igene Referenz</translation>
-    </message>
-    <message>
-        <source>The content is sent as the command&apos;s data, in octets.</source>
-        <translation>Der Inhalt wird als Befehlsdaten gesendet, in Oktetten.</translation>
-    </message>
-    <message>
-        <source>&amp;Message identifier</source>
-        <translation>Nachrichten&amp;kennung</translation>
-    </message>
-    <message>
-        <source>The channel: handsets show those that they are set to.</source>
-        <translation>Der Kanal: Handys zeigen die Kanäle, auf die sie eingestellt sind.</translation>
-    </message>
-    <message>
-        <source>These three make the serial number %1.</source>
-        <translation>Diese drei ergeben die Seriennummer %1.</translation>
-    </message>
-    <message>
-        <source>Sc&amp;ope</source>
-        <translation>&amp;Gebiet</translation>
-    </message>
-    <message>
-        <source>Message co&amp;de</source>
-        <translation>N&amp;achrichtencode</translation>
-    </message>
-    <message>
-        <source>&amp;Update number</source>
-        <translation>Update-Nu&amp;mmer</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
-        <source>Another, by its code</source>
-        <translation>Andere, per Code</translation>
-    </message>
-    <message>
-        <source>L&amp;anguage</source>
-        <translation>Sp&amp;rache</translation>
-    </message>
-    <message>
-        <source>A language code has two letters.</source>
-        <translation>Ein Sprachcode hat zwei Buchstaben.</translation>
-    </message>
-    <message>
-        <source>&amp;ISO 639 code</source>
-        <translation>&amp;ISO-639-Code</translation>
-    </message>
-    <message>
-        <source>Such as uk</source>
-        <translation>z. B. uk</translation>
-    </message>
-    <message>
-        <source>&amp;Validity</source>
-        <translation>&amp;Gültigkeit</translation>
-    </message>
-    <message>
-        <source>The service centre&apos;s own</source>
-        <translation>Vorgabe der SMS-Zentrale</translation>
-    </message>
-    <message>
-        <source>For a period</source>
-        <translation>Für eine Dauer</translation>
-    </message>
-    <message>
-        <source>Until a time</source>
-        <translation>Bis zu einem Zeitpunkt</translation>
-    </message>
-    <message>
-        <source>Enhanced format</source>
-        <translation>Erweitertes Format</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Dauer</translation>
-    </message>
-    <message>
-        <source>Until</source>
-        <translation>Bis</translation>
-    </message>
-    <message>
-        <source>Counted in</source>
-        <translation>Gezählt in</translation>
-    </message>
-    <message>
-        <source>No period</source>
-        <translation>Keine Dauer</translation>
-    </message>
-    <message>
-        <source>Minutes</source>
-        <translation>Minuten</translation>
-    </message>
-    <message>
-        <source>Seconds, up to 255</source>
-        <translation>Sekunden, bis 255</translation>
-    </message>
-    <message>
-        <source>Seconds, sent as a clock time</source>
-        <translation>Sekunden, als Uhrzeit gesendet</translation>
-    </message>
-    <message>
-        <source>One attempt only</source>
-        <translation>Nur ein Versuch</translation>
-    </message>
-    <message>
-        <source>More messages are &amp;waiting</source>
-        <translation>&amp;Weitere Nachrichten warten</translation>
-    </message>
-    <message>
-        <source>Forwarded, not to be forwarded a&amp;gain</source>
-        <translation>Weiter&amp;geleitet, nicht erneut weiterleiten</translation>
-    </message>
-    <message>
-        <source>&amp;Answer</source>
-        <translation>&amp;Antwort</translation>
-    </message>
-    <message>
-        <source>Accepted (RP-ACK)</source>
-        <translation>Angenommen (RP-ACK)</translation>
-    </message>
-    <message>
-        <source>Refused (RP-ERROR)</source>
-        <translation>Abgelehnt (RP-ERROR)</translation>
-    </message>
-    <message>
-        <source>&amp;Failure cause</source>
-        <translation>&amp;Fehlerursache</translation>
-    </message>
-    <message>
-        <source>Send the protocol identifier even if it is 0</source>
-        <translation>Protokollkennung auch bei 0 senden</translation>
-    </message>
-    <message>
-        <source>Send the coding scheme even if it is 0</source>
-        <translation>Codierungsschema auch bei 0 senden</translation>
-    </message>
-    <message>
-        <source>Send the user data length even if it is 0</source>
-        <translation>Nutzdatenlänge auch bei 0 senden</translation>
-    </message>
-    <message>
-        <source>Reserved bits</source>
-        <translation>Reservierte Bits</translation>
-    </message>
-    <message>
-        <source>Extension octets</source>
-        <translation>Erweiterungsoktette</translation>
-    </message>
-    <message>
-        <source>Additional octets</source>
-        <translation>Zusätzliche Oktette</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::LearnCommands</name>
+    <name>ems::ui::LearnActions</name>
     <message>
         <source>Pac&amp;king View</source>
         <translation>&amp;Packansicht</translation>
@@ -13416,103 +13304,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Co&amp;py Address</source>
         <translation>Adresse &amp;kopieren</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ListeningBar</name>
-    <message>
-        <source>Play</source>
-        <translation>Abspielen</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Stopp</translation>
-    </message>
-    <message>
-        <source>Vibrating</source>
-        <translation>Vibriert</translation>
-    </message>
-    <message>
-        <source>Listen as</source>
-        <translation>Anhören als</translation>
-    </message>
-    <message>
-        <source>Any number of voices</source>
-        <translation>Beliebig viele Stimmen</translation>
-    </message>
-    <message numerus="yes">
-        <source>Handset with %n voice(s)</source>
-        <translation>
-            <numerusform>Handy mit %n Stimme</numerusform>
-            <numerusform>Handy mit %n Stimmen</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>&amp;Listen as:</source>
-        <translation>An&amp;hören als:</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pause</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::LoosePartsDialog</name>
-    <message>
-        <source>Open Header and Body</source>
-        <translation>Header und Inhalt öffnen</translation>
-    </message>
-    <message>
-        <source>In hex, with or without its length octet</source>
-        <translation>In Hex, mit oder ohne Längenoktett</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Text</translation>
-    </message>
-    <message>
-        <source>Hex; 7-bit text has one septet in each octet</source>
-        <translation>Hex; 7-Bit-Text hat ein Septett je Oktett</translation>
-    </message>
-    <message>
-        <source>Hex; 7-bit text is packed behind its fill bits</source>
-        <translation>Hex; 7-Bit-Text ist hinter Füllbits gepackt</translation>
-    </message>
-    <message>
-        <source>Optional</source>
-        <translation>Optional</translation>
-    </message>
-    <message>
-        <source>&amp;Coding scheme</source>
-        <translation>&amp;Codierungsschema</translation>
-    </message>
-    <message>
-        <source>&amp;Header</source>
-        <translation>&amp;Header</translation>
-    </message>
-    <message>
-        <source>&amp;Body</source>
-        <translation>&amp;Inhalt</translation>
-    </message>
-    <message>
-        <source>The body &amp;is</source>
-        <translation>&amp;Der Inhalt ist</translation>
-    </message>
-    <message>
-        <source>&amp;To</source>
-        <translation>A&amp;n</translation>
-    </message>
-    <message>
-        <source>&amp;PDU</source>
-        <translation>&amp;PDU</translation>
-    </message>
-    <message>
-        <source>Hex %1: %2 (0 is 7-bit, 4 is 8-bit, 8 is UCS-2)</source>
-        <translation>Hex %1: %2 (0 ist 7-Bit, 4 ist 8-Bit, 8 ist UCS-2)</translation>
     </message>
 </context>
 <context>
@@ -13683,6 +13474,29 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ManualEditBar</name>
+    <message>
+        <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
+        <translation>&lt;b&gt;Manuell bearbeitete PDUs.&lt;/b&gt; Handy, Kopieren, Export und Senden nutzen diese Bytes, bis Sie die Nachricht oben ändern.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Planned anew&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
+        <translation>&lt;b&gt;Neu berechnet&lt;/b&gt;, ohne die manuellen Änderungen. „Rückgängig“ holt sie zurück.</translation>
+    </message>
+    <message>
+        <source>Go Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Discard all hand edits; this too can be undone</source>
+        <translation>Alle manuellen Änderungen verwerfen; auch das lässt sich rückgängig machen</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::MelodyEditor</name>
     <message>
         <source>Melody</source>
@@ -13749,10 +13563,96 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::MelodyText</name>
+    <name>ems::ui::MelodyTextEdit</name>
     <message>
         <source>iMelody text</source>
         <translation>iMelody-Text</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MelodyTextPanel</name>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Put the cursor there</source>
+        <translation>Cursor dorthin setzen</translation>
+    </message>
+    <message>
+        <source>Problems of the text</source>
+        <translation>Probleme des Textes</translation>
+    </message>
+    <message>
+        <source>Octave reading</source>
+        <translation>Lesart der Oktaven</translation>
+    </message>
+    <message>
+        <source>Players differ on how far an octave prefix such as *5 reaches, and this text can be read both ways. An edited melody is written so that both agree.</source>
+        <translation>Player sind uneins, wie weit ein Oktavpräfix wie *5 gilt, und dieser Text lässt beide Lesarten zu. Eine bearbeitete Melodie wird so geschrieben, dass beide übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>&amp;Octave prefix:</source>
+        <translation>Oktavprä&amp;fix:</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Zeile %1, Spalte %2: %3</translation>
+    </message>
+    <message>
+        <source>Carries on</source>
+        <translation>Gilt weiter</translation>
+    </message>
+    <message>
+        <source>For one note</source>
+        <translation>Für eine Note</translation>
+    </message>
+    <message>
+        <source>%1 (guessed)</source>
+        <translation>%1 (vermutet)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MelodyTransportBar</name>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Play from the cursor</source>
+        <translation>Ab dem Cursor abspielen</translation>
+    </message>
+    <message>
+        <source>From Cursor</source>
+        <translation>Ab Cursor</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Switched on</source>
+        <translation>Eingeschaltet</translation>
+    </message>
+    <message>
+        <source>● LED</source>
+        <translation>● LED</translation>
+    </message>
+    <message>
+        <source>● Vibration</source>
+        <translation>● Vibration</translation>
+    </message>
+    <message>
+        <source>● Backlight</source>
+        <translation>● Beleuchtung</translation>
+    </message>
+    <message>
+        <source>Endless</source>
+        <translation>Endlos</translation>
     </message>
 </context>
 <context>
@@ -13979,30 +13879,143 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::MomentField</name>
+    <name>ems::ui::MidiPlaybackBar</name>
     <message>
-        <source>%1: given</source>
-        <translation>%1: angegeben</translation>
+        <source>Play</source>
+        <translation>Abspielen</translation>
     </message>
     <message>
-        <source>%1: date</source>
-        <translation>%1: Datum</translation>
+        <source>Stop</source>
+        <translation>Stopp</translation>
     </message>
     <message>
-        <source>%1: time</source>
-        <translation>%1: Uhrzeit</translation>
+        <source>Vibrating</source>
+        <translation>Vibriert</translation>
     </message>
     <message>
-        <source>yyyy-MM-dd</source>
-        <translation>dd.MM.yyyy</translation>
+        <source>Listen as</source>
+        <translation>Anhören als</translation>
     </message>
     <message>
-        <source>HH:mm</source>
-        <translation>HH:mm</translation>
+        <source>Any number of voices</source>
+        <translation>Beliebig viele Stimmen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Handset with %n voice(s)</source>
+        <translation>
+            <numerusform>Handy mit %n Stimme</numerusform>
+            <numerusform>Handy mit %n Stimmen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Listen as:</source>
+        <translation>An&amp;hören als:</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::NotePen</name>
+    <name>ems::ui::NokiaDialog</name>
+    <message>
+        <source>Nokia Message</source>
+        <translation>Nokia-Nachricht</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>A&amp;rt</translation>
+    </message>
+    <message>
+        <source>&amp;Country code (MCC)</source>
+        <translation>&amp;Ländercode (MCC)</translation>
+    </message>
+    <message>
+        <source>Three digits, such as 244</source>
+        <translation>Drei Ziffern, z. B. 244</translation>
+    </message>
+    <message>
+        <source>&amp;Network code (MNC)</source>
+        <translation>&amp;Netzcode (MNC)</translation>
+    </message>
+    <message>
+        <source>Two or three digits, such as 05</source>
+        <translation>Zwei oder drei Ziffern, z. B. 05</translation>
+    </message>
+    <message>
+        <source>&amp;Full header, which makes a 72×14 logo two segments</source>
+        <translation>&amp;Voller Header; ein 72×14-Logo braucht dann zwei Segmente</translation>
+    </message>
+    <message>
+        <source>Na&amp;me</source>
+        <translation>Na&amp;me</translation>
+    </message>
+    <message>
+        <source>The tone is &amp;played, and not kept</source>
+        <translation>Klingelton nur ab&amp;spielen, nicht speichern</translation>
+    </message>
+    <message>
+        <source>Use pa&amp;tterns even where the tone fits one segment</source>
+        <translation>&amp;Patterns auch, wenn der Ton in ein Segment passt</translation>
+    </message>
+    <message>
+        <source>&amp;Unicode text even where Latin-1 would do</source>
+        <translation>&amp;Unicode-Text auch, wenn Latin-1 genügt</translation>
+    </message>
+    <message>
+        <source>Send a &amp;grey picture as two planes</source>
+        <translation>&amp;Graustufenbild als zwei Ebenen senden</translation>
+    </message>
+    <message>
+        <source>&amp;Addressing</source>
+        <translation>A&amp;dressierung</translation>
+    </message>
+    <message>
+        <source>Ports in the header</source>
+        <translation>Ports im Header</translation>
+    </message>
+    <message>
+        <source>Text header (//SCK)</source>
+        <translation>Text-Header (//SCK)</translation>
+    </message>
+    <message>
+        <source>Keyword, for settings and notifications</source>
+        <translation>Schlüsselwort, für Einstellungen und Benachrichtigungen</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>Show the password (Ctrl+R)</source>
+        <translation>Passwort zeigen (Strg+R)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::NokiaForm</name>
+    <message>
+        <source>Other fields</source>
+        <translation>Weitere Felder</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Add Another</source>
+        <translation>Eintrag hinzufügen</translation>
+    </message>
+    <message>
+        <source>%1: a further entry needs “%2”, which is what starts it.</source>
+        <translation>%1: Ein weiterer Eintrag braucht „%2“, denn damit beginnt er.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::NoteInput</name>
     <message>
         <source>Insert</source>
         <translation>Einfügen</translation>
@@ -14170,7 +14183,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::ObjectCommands</name>
+    <name>ems::ui::ObjectActions</name>
     <message>
         <source>&amp;Edit…</source>
         <translation>&amp;Bearbeiten…</translation>
@@ -14225,7 +14238,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::OpenCommands</name>
+    <name>ems::ui::OpenActions</name>
     <message>
         <source>&amp;New</source>
         <translation>&amp;Neu</translation>
@@ -14355,6 +14368,308 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Play (Space)</source>
         <translation>Abspielen (Leertaste)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PduEditActions</name>
+    <message>
+        <source>&amp;Type over Octets</source>
+        <translation>&amp;Oktette überschreiben</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>Type two hex digits for each octet.</source>
+        <translation>Tippen Sie zwei Hex-Ziffern je Oktett.</translation>
+    </message>
+    <message>
+        <source>Edit Field &amp;Value</source>
+        <translation>Feld&amp;wert bearbeiten</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+H</source>
+        <translation>Ctrl+Shift+H</translation>
+    </message>
+    <message>
+        <source>Select a field whose value can be typed.</source>
+        <translation>Wählen Sie ein Feld, dessen Wert sich eingeben lässt.</translation>
+    </message>
+    <message>
+        <source>&amp;Insert Octet Before</source>
+        <translation>Oktett da&amp;vor einfügen</translation>
+    </message>
+    <message>
+        <source>Insert Octet &amp;After</source>
+        <translation>Oktett da&amp;nach einfügen</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Octets</source>
+        <translation>Oktette &amp;löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Drop Segment</source>
+        <translation>Segment &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Del</source>
+        <translation>Ctrl+Del</translation>
+    </message>
+    <message>
+        <source>The only PDU cannot be dropped.</source>
+        <translation>Die einzige PDU lässt sich nicht entfernen.</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Segment</source>
+        <translation>Segment &amp;duplizieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>Arrive &amp;Earlier</source>
+        <translation>&amp;Früher ankommen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Left</source>
+        <translation>Ctrl+Left</translation>
+    </message>
+    <message>
+        <source>This PDU arrives first.</source>
+        <translation>Diese PDU kommt als erste an.</translation>
+    </message>
+    <message>
+        <source>Arrive Late&amp;r</source>
+        <translation>&amp;Später ankommen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Right</source>
+        <translation>Ctrl+Right</translation>
+    </message>
+    <message>
+        <source>This PDU arrives last.</source>
+        <translation>Diese PDU kommt als letzte an.</translation>
+    </message>
+    <message>
+        <source>&amp;Go Back: Discard Hand Edits</source>
+        <translation>&amp;Zurück: manuelle Änderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>Take What the &amp;Handset Shows into the Editor</source>
+        <translation>Anzeige des &amp;Handys in den Editor übernehmen</translation>
+    </message>
+    <message>
+        <source>The editor holds that message already.</source>
+        <translation>Der Editor enthält diese Nachricht bereits.</translation>
+    </message>
+    <message>
+        <source>Select an octet first.</source>
+        <translation>Wählen Sie zuerst ein Oktett.</translation>
+    </message>
+    <message>
+        <source>A PDU needs at least one octet; drop the segment instead.</source>
+        <translation>Eine PDU braucht mindestens ein Oktett; entfernen Sie stattdessen das Segment.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PduTypeForm</name>
+    <message>
+        <source>First &amp;message reference</source>
+        <translation>Erste Nachrichten&amp;referenz</translation>
+    </message>
+    <message>
+        <source>Re&amp;ject duplicates</source>
+        <translation>Dupli&amp;kate abweisen</translation>
+    </message>
+    <message>
+        <source>T&amp;ime stamp</source>
+        <translation>&amp;Zeitstempel</translation>
+    </message>
+    <message>
+        <source>St&amp;atus</source>
+        <translation>St&amp;atus</translation>
+    </message>
+    <message>
+        <source>&amp;Message reference</source>
+        <translation>Nachrichten&amp;referenz</translation>
+    </message>
+    <message>
+        <source>&amp;Discharge time</source>
+        <translation>Abschlussze&amp;it</translation>
+    </message>
+    <message>
+        <source>Answers a command</source>
+        <translation>Beantwortet einen Befehl</translation>
+    </message>
+    <message>
+        <source>Always send the parameter indicator</source>
+        <translation>Parameterindikator immer senden</translation>
+    </message>
+    <message>
+        <source>Comm&amp;and</source>
+        <translation>Be&amp;fehl</translation>
+    </message>
+    <message>
+        <source>Acts on &amp;message</source>
+        <translation>Bet&amp;rifft Nachricht</translation>
+    </message>
+    <message>
+        <source>&amp;Its own reference</source>
+        <translation>E&amp;igene Referenz</translation>
+    </message>
+    <message>
+        <source>The content is sent as the command&apos;s data, in octets.</source>
+        <translation>Der Inhalt wird als Befehlsdaten gesendet, in Oktetten.</translation>
+    </message>
+    <message>
+        <source>&amp;Message identifier</source>
+        <translation>Nachrichten&amp;kennung</translation>
+    </message>
+    <message>
+        <source>The channel: handsets show those that they are set to.</source>
+        <translation>Der Kanal: Handys zeigen die Kanäle, auf die sie eingestellt sind.</translation>
+    </message>
+    <message>
+        <source>These three make the serial number %1.</source>
+        <translation>Diese drei ergeben die Seriennummer %1.</translation>
+    </message>
+    <message>
+        <source>Sc&amp;ope</source>
+        <translation>&amp;Gebiet</translation>
+    </message>
+    <message>
+        <source>Message co&amp;de</source>
+        <translation>N&amp;achrichtencode</translation>
+    </message>
+    <message>
+        <source>&amp;Update number</source>
+        <translation>Update-Nu&amp;mmer</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Another, by its code</source>
+        <translation>Andere, per Code</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>Sp&amp;rache</translation>
+    </message>
+    <message>
+        <source>A language code has two letters.</source>
+        <translation>Ein Sprachcode hat zwei Buchstaben.</translation>
+    </message>
+    <message>
+        <source>&amp;ISO 639 code</source>
+        <translation>&amp;ISO-639-Code</translation>
+    </message>
+    <message>
+        <source>Such as uk</source>
+        <translation>z. B. uk</translation>
+    </message>
+    <message>
+        <source>&amp;Validity</source>
+        <translation>&amp;Gültigkeit</translation>
+    </message>
+    <message>
+        <source>The service centre&apos;s own</source>
+        <translation>Vorgabe der SMS-Zentrale</translation>
+    </message>
+    <message>
+        <source>For a period</source>
+        <translation>Für eine Dauer</translation>
+    </message>
+    <message>
+        <source>Until a time</source>
+        <translation>Bis zu einem Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>Enhanced format</source>
+        <translation>Erweitertes Format</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Counted in</source>
+        <translation>Gezählt in</translation>
+    </message>
+    <message>
+        <source>No period</source>
+        <translation>Keine Dauer</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Seconds, up to 255</source>
+        <translation>Sekunden, bis 255</translation>
+    </message>
+    <message>
+        <source>Seconds, sent as a clock time</source>
+        <translation>Sekunden, als Uhrzeit gesendet</translation>
+    </message>
+    <message>
+        <source>One attempt only</source>
+        <translation>Nur ein Versuch</translation>
+    </message>
+    <message>
+        <source>More messages are &amp;waiting</source>
+        <translation>&amp;Weitere Nachrichten warten</translation>
+    </message>
+    <message>
+        <source>Forwarded, not to be forwarded a&amp;gain</source>
+        <translation>Weiter&amp;geleitet, nicht erneut weiterleiten</translation>
+    </message>
+    <message>
+        <source>&amp;Answer</source>
+        <translation>&amp;Antwort</translation>
+    </message>
+    <message>
+        <source>Accepted (RP-ACK)</source>
+        <translation>Angenommen (RP-ACK)</translation>
+    </message>
+    <message>
+        <source>Refused (RP-ERROR)</source>
+        <translation>Abgelehnt (RP-ERROR)</translation>
+    </message>
+    <message>
+        <source>&amp;Failure cause</source>
+        <translation>&amp;Fehlerursache</translation>
+    </message>
+    <message>
+        <source>Send the protocol identifier even if it is 0</source>
+        <translation>Protokollkennung auch bei 0 senden</translation>
+    </message>
+    <message>
+        <source>Send the coding scheme even if it is 0</source>
+        <translation>Codierungsschema auch bei 0 senden</translation>
+    </message>
+    <message>
+        <source>Send the user data length even if it is 0</source>
+        <translation>Nutzdatenlänge auch bei 0 senden</translation>
+    </message>
+    <message>
+        <source>Reserved bits</source>
+        <translation>Reservierte Bits</translation>
+    </message>
+    <message>
+        <source>Extension octets</source>
+        <translation>Erweiterungsoktette</translation>
+    </message>
+    <message>
+        <source>Additional octets</source>
+        <translation>Zusätzliche Oktette</translation>
     </message>
 </context>
 <context>
@@ -14592,6 +14907,21 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ProblemController</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>Keine Probleme.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ProblemList</name>
     <message numerus="yes">
         <source>And %n more.</source>
@@ -14602,22 +14932,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::ReadingBar</name>
-    <message>
-        <source>Reading</source>
-        <translation>Lesen</translation>
-    </message>
-    <message>
-        <source>&amp;Cancel</source>
-        <translation>Abbre&amp;chen</translation>
-    </message>
-    <message>
-        <source>Reading %1</source>
-        <translation>%1 wird gelesen</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ReadingDialog</name>
+    <name>ems::ui::ReadAsDialog</name>
     <message>
         <source>Read the &amp;whole file again in this way</source>
         <translation>Die &amp;ganze Datei auf diese Weise neu lesen</translation>
@@ -14645,6 +14960,21 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Has no fault</source>
         <translation>Fehlerfrei</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ReadProgressBar</name>
+    <message>
+        <source>Reading</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>Abbre&amp;chen</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>%1 wird gelesen</translation>
     </message>
 </context>
 <context>
@@ -14790,13 +15120,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Ever softer</source>
         <translation>Immer leiser</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ResultView</name>
-    <message>
-        <source>Result</source>
-        <translation>Ergebnis</translation>
     </message>
 </context>
 <context>
@@ -14969,150 +15292,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::SettingsPanel</name>
-    <message>
-        <source>&amp;Keep proportions</source>
-        <translation>&amp;Proportionen beibehalten</translation>
-    </message>
-    <message>
-        <source>Original size</source>
-        <translation>Originalgröße</translation>
-    </message>
-    <message>
-        <source>Small picture, 16×16</source>
-        <translation>Kleines Bild, 16×16</translation>
-    </message>
-    <message>
-        <source>Large picture, 32×32</source>
-        <translation>Großes Bild, 32×32</translation>
-    </message>
-    <message>
-        <source>Small animation, 8×8</source>
-        <translation>Kleine Animation, 8×8</translation>
-    </message>
-    <message>
-        <source>Large animation, 16×16</source>
-        <translation>Große Animation, 16×16</translation>
-    </message>
-    <message>
-        <source>Within %1×%1</source>
-        <translation>Höchstens %1×%1</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Größe</translation>
-    </message>
-    <message>
-        <source>Custom</source>
-        <translation>Eigene Größe</translation>
-    </message>
-    <message>
-        <source>The small and large sizes are those of basic EMS, which are black and white.</source>
-        <translation>Die kleinen und großen Formate sind die von Basis-EMS und damit schwarzweiß.</translation>
-    </message>
-    <message>
-        <source>&amp;Size:</source>
-        <translation>&amp;Größe:</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Breite</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Höhe</translation>
-    </message>
-    <message>
-        <source> px</source>
-        <translation> px</translation>
-    </message>
-    <message>
-        <source>&amp;Width:</source>
-        <translation>&amp;Breite:</translation>
-    </message>
-    <message>
-        <source>&amp;Height:</source>
-        <translation>&amp;Höhe:</translation>
-    </message>
-    <message>
-        <source>Keep proportions</source>
-        <translation>Proportionen beibehalten</translation>
-    </message>
-    <message>
-        <source>Depth</source>
-        <translation>Farbtiefe</translation>
-    </message>
-    <message>
-        <source>Black and white</source>
-        <translation>Schwarzweiß</translation>
-    </message>
-    <message>
-        <source>4 greys</source>
-        <translation>4 Graustufen</translation>
-    </message>
-    <message>
-        <source>64 colours</source>
-        <translation>64 Farben</translation>
-    </message>
-    <message>
-        <source>&amp;Depth:</source>
-        <translation>Farb&amp;tiefe:</translation>
-    </message>
-    <message>
-        <source>Dithering</source>
-        <translation>Dithering</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Ohne</translation>
-    </message>
-    <message>
-        <source>Ordered</source>
-        <translation>Geordnet</translation>
-    </message>
-    <message>
-        <source>Error diffusion</source>
-        <translation>Fehlerdiffusion</translation>
-    </message>
-    <message>
-        <source>Ditherin&amp;g:</source>
-        <translation>&amp;Dithering:</translation>
-    </message>
-    <message>
-        <source>Threshold</source>
-        <translation>Schwellenwert</translation>
-    </message>
-    <message>
-        <source>The tone that divides dark from light. Higher is darker; 128 changes nothing.</source>
-        <translation>Der Tonwert, der Dunkel von Hell trennt. Höher ist dunkler; 128 ändert nichts.</translation>
-    </message>
-    <message>
-        <source>Threshold value</source>
-        <translation>Schwellenwert als Zahl</translation>
-    </message>
-    <message>
-        <source>&amp;Threshold:</source>
-        <translation>&amp;Schwelle:</translation>
-    </message>
-    <message>
-        <source>Frames</source>
-        <translation>Frames</translation>
-    </message>
-    <message>
-        <source>How many frames to take, evenly over time. One gives a still picture.</source>
-        <translation>Wie viele Frames übernommen werden, gleichmäßig über die Zeit verteilt. Einer ergibt ein Standbild.</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Alle</translation>
-    </message>
-    <message>
-        <source>Fra&amp;mes:</source>
-        <translation>&amp;Frames:</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::SlideCommands</name>
+    <name>ems::ui::SlideActions</name>
     <message>
         <source>&amp;Editor…</source>
         <translation>&amp;Editor…</translation>
@@ -15155,101 +15335,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::SmartDialog</name>
-    <message>
-        <source>Nokia Message</source>
-        <translation>Nokia-Nachricht</translation>
-    </message>
-    <message>
-        <source>&amp;Kind</source>
-        <translation>A&amp;rt</translation>
-    </message>
-    <message>
-        <source>&amp;Country code (MCC)</source>
-        <translation>&amp;Ländercode (MCC)</translation>
-    </message>
-    <message>
-        <source>Three digits, such as 244</source>
-        <translation>Drei Ziffern, z. B. 244</translation>
-    </message>
-    <message>
-        <source>&amp;Network code (MNC)</source>
-        <translation>&amp;Netzcode (MNC)</translation>
-    </message>
-    <message>
-        <source>Two or three digits, such as 05</source>
-        <translation>Zwei oder drei Ziffern, z. B. 05</translation>
-    </message>
-    <message>
-        <source>&amp;Full header, which makes a 72×14 logo two segments</source>
-        <translation>&amp;Voller Header; ein 72×14-Logo braucht dann zwei Segmente</translation>
-    </message>
-    <message>
-        <source>Na&amp;me</source>
-        <translation>Na&amp;me</translation>
-    </message>
-    <message>
-        <source>The tone is &amp;played, and not kept</source>
-        <translation>Klingelton nur ab&amp;spielen, nicht speichern</translation>
-    </message>
-    <message>
-        <source>Use pa&amp;tterns even where the tone fits one segment</source>
-        <translation>&amp;Patterns auch, wenn der Ton in ein Segment passt</translation>
-    </message>
-    <message>
-        <source>&amp;Unicode text even where Latin-1 would do</source>
-        <translation>&amp;Unicode-Text auch, wenn Latin-1 genügt</translation>
-    </message>
-    <message>
-        <source>Send a &amp;grey picture as two planes</source>
-        <translation>&amp;Graustufenbild als zwei Ebenen senden</translation>
-    </message>
-    <message>
-        <source>&amp;Addressing</source>
-        <translation>A&amp;dressierung</translation>
-    </message>
-    <message>
-        <source>Ports in the header</source>
-        <translation>Ports im Header</translation>
-    </message>
-    <message>
-        <source>Text header (//SCK)</source>
-        <translation>Text-Header (//SCK)</translation>
-    </message>
-    <message>
-        <source>Keyword, for settings and notifications</source>
-        <translation>Schlüsselwort, für Einstellungen und Benachrichtigungen</translation>
-    </message>
-    <message>
-        <source>Ctrl+R</source>
-        <translation>Ctrl+R</translation>
-    </message>
-    <message>
-        <source>Show the password (Ctrl+R)</source>
-        <translation>Passwort zeigen (Strg+R)</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::SmartForm</name>
-    <message>
-        <source>Other fields</source>
-        <translation>Weitere Felder</translation>
-    </message>
-    <message>
-        <source>Add Another</source>
-        <translation>Eintrag hinzufügen</translation>
-    </message>
-    <message>
-        <source>%1: a further entry needs “%2”, which is what starts it.</source>
-        <translation>%1: Ein weiterer Eintrag braucht „%2“, denn damit beginnt er.</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Einstellungen</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::TargetCommands</name>
+    <name>ems::ui::TargetActions</name>
     <message>
         <source>Target</source>
         <translation>Ziel</translation>
@@ -15268,92 +15354,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::TextPanel</name>
-    <message>
-        <source>Show</source>
-        <translation>Zeigen</translation>
-    </message>
-    <message>
-        <source>Put the cursor there</source>
-        <translation>Cursor dorthin setzen</translation>
-    </message>
-    <message>
-        <source>Problems of the text</source>
-        <translation>Probleme des Textes</translation>
-    </message>
-    <message>
-        <source>Octave reading</source>
-        <translation>Lesart der Oktaven</translation>
-    </message>
-    <message>
-        <source>Players differ on how far an octave prefix such as *5 reaches, and this text can be read both ways. An edited melody is written so that both agree.</source>
-        <translation>Player sind uneins, wie weit ein Oktavpräfix wie *5 gilt, und dieser Text lässt beide Lesarten zu. Eine bearbeitete Melodie wird so geschrieben, dass beide übereinstimmen.</translation>
-    </message>
-    <message>
-        <source>&amp;Octave prefix:</source>
-        <translation>Oktavprä&amp;fix:</translation>
-    </message>
-    <message>
-        <source>Line %1, column %2: %3</source>
-        <translation>Zeile %1, Spalte %2: %3</translation>
-    </message>
-    <message>
-        <source>Carries on</source>
-        <translation>Gilt weiter</translation>
-    </message>
-    <message>
-        <source>For one note</source>
-        <translation>Für eine Note</translation>
-    </message>
-    <message>
-        <source>%1 (guessed)</source>
-        <translation>%1 (vermutet)</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::Transport</name>
-    <message>
-        <source>Play or pause</source>
-        <translation>Abspielen oder anhalten</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Stopp</translation>
-    </message>
-    <message>
-        <source>Play from the cursor</source>
-        <translation>Ab dem Cursor abspielen</translation>
-    </message>
-    <message>
-        <source>From Cursor</source>
-        <translation>Ab Cursor</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Switched on</source>
-        <translation>Eingeschaltet</translation>
-    </message>
-    <message>
-        <source>● LED</source>
-        <translation>● LED</translation>
-    </message>
-    <message>
-        <source>● Vibration</source>
-        <translation>● Vibration</translation>
-    </message>
-    <message>
-        <source>● Backlight</source>
-        <translation>● Beleuchtung</translation>
-    </message>
-    <message>
-        <source>Endless</source>
-        <translation>Endlos</translation>
-    </message>
-</context>
-<context>
     <name>ems::ui::TuneDocument</name>
     <message>
         <source>Typing</source>
@@ -15365,74 +15365,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::TunePanel</name>
-    <message>
-        <source> bpm</source>
-        <translation> BPM</translation>
-    </message>
-    <message>
-        <source>Quarter notes a minute</source>
-        <translation>Viertelnoten pro Minute</translation>
-    </message>
-    <message>
-        <source>Natural</source>
-        <translation>Natürlich</translation>
-    </message>
-    <message>
-        <source>Continuous</source>
-        <translation>Gebunden</translation>
-    </message>
-    <message>
-        <source>Staccato</source>
-        <translation>Staccato</translation>
-    </message>
-    <message>
-        <source>The volume at the start, from 0, silent, to 15</source>
-        <translation>Die Lautstärke am Anfang, von 0 (stumm) bis 15</translation>
-    </message>
-    <message>
-        <source>&amp;Name:</source>
-        <translation>&amp;Name:</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Co&amp;mposer:</source>
-        <translation>&amp;Komponist:</translation>
-    </message>
-    <message>
-        <source>Composer</source>
-        <translation>Komponist</translation>
-    </message>
-    <message>
-        <source>&amp;Tempo:</source>
-        <translation>&amp;Tempo:</translation>
-    </message>
-    <message>
-        <source>Tempo</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>&amp;Style:</source>
-        <translation>&amp;Stil:</translation>
-    </message>
-    <message>
-        <source>Style</source>
-        <translation>Stil</translation>
-    </message>
-    <message>
-        <source>&amp;Volume:</source>
-        <translation>&amp;Lautstärke:</translation>
-    </message>
-    <message>
-        <source>Volume</source>
-        <translation>Lautstärke</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::TuneWords</name>
+    <name>ems::ui::TuneLabels</name>
     <message>
         <source>C♭ C C♯ D D♯ E F F♯ G G♯ A A♯ B B♯</source>
         <extracomment>The names of the keys of an octave, with the one below it and the one above it.</extracomment>
@@ -15515,6 +15448,73 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::TunePanel</name>
+    <message>
+        <source> bpm</source>
+        <translation> BPM</translation>
+    </message>
+    <message>
+        <source>Quarter notes a minute</source>
+        <translation>Viertelnoten pro Minute</translation>
+    </message>
+    <message>
+        <source>Natural</source>
+        <translation>Natürlich</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Gebunden</translation>
+    </message>
+    <message>
+        <source>Staccato</source>
+        <translation>Staccato</translation>
+    </message>
+    <message>
+        <source>The volume at the start, from 0, silent, to 15</source>
+        <translation>Die Lautstärke am Anfang, von 0 (stumm) bis 15</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Co&amp;mposer:</source>
+        <translation>&amp;Komponist:</translation>
+    </message>
+    <message>
+        <source>Composer</source>
+        <translation>Komponist</translation>
+    </message>
+    <message>
+        <source>&amp;Tempo:</source>
+        <translation>&amp;Tempo:</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>&amp;Style:</source>
+        <translation>&amp;Stil:</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>&amp;Volume:</source>
+        <translation>&amp;Lautstärke:</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::Workspace</name>
     <message>
         <source>Number or name</source>
@@ -15566,7 +15566,1213 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::pixel::Actions</name>
+    <name>ems::ui::drawing_editor::AnimationPanel</name>
+    <message>
+        <source>Change %1</source>
+        <translation>„%1“ ändern</translation>
+    </message>
+    <message numerus="yes">
+        <source>It keeps its %n other animation(s).</source>
+        <translation>
+            <numerusform>Es behält %n weitere Animation.</numerusform>
+            <numerusform>Es behält seine %n weiteren Animationen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select something to animate it. Group several shapes to move them as one.</source>
+        <translation>Wählen Sie etwas aus, um es zu animieren. Gruppieren Sie mehrere Formen, um sie gemeinsam zu bewegen.</translation>
+    </message>
+    <message>
+        <source>Spin</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pulsen</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Gleiten</translation>
+    </message>
+    <message>
+        <source>Blink</source>
+        <translation>Blinken</translation>
+    </message>
+    <message>
+        <source>Only simple animations can blink.</source>
+        <translation>Nur einfache Animationen können blinken.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Simple</source>
+        <translation>Einfach</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>A simple animation repeats for ever and can blink. A standard one has its own times and can change colour. All in a drawing are of one kind.</source>
+        <translation>Eine einfache Animation wiederholt sich endlos und kann blinken. Eine Standardanimation hat eigene Zeiten und kann die Farbe wechseln. In einer Zeichnung sind alle von einer Art.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>°</source>
+        <translation>°</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Full turn</source>
+        <translation>Volle Drehung</translation>
+    </message>
+    <message>
+        <source>Clockwise</source>
+        <translation>Rechtsherum</translation>
+    </message>
+    <message>
+        <source>Anticlockwise</source>
+        <translation>Linksherum</translation>
+    </message>
+    <message>
+        <source>Full Turn</source>
+        <translation>Volle Drehung</translation>
+    </message>
+    <message>
+        <source>%1 From</source>
+        <translation>%1 von</translation>
+    </message>
+    <message>
+        <source>%1 To</source>
+        <translation>%1 bis</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Zyklus</translation>
+    </message>
+    <message>
+        <source>1 second</source>
+        <translation>1 Sekunde</translation>
+    </message>
+    <message>
+        <source>2 seconds</source>
+        <translation>2 Sekunden</translation>
+    </message>
+    <message>
+        <source>Blinking</source>
+        <translation>Blinken</translation>
+    </message>
+    <message>
+        <source>Shows in quarter second %1</source>
+        <translation>Sichtbar in Viertelsekunde %1</translation>
+    </message>
+    <message>
+        <source>Shows in</source>
+        <translation>Sichtbar in</translation>
+    </message>
+    <message>
+        <source>There and back</source>
+        <translation>Hin und zurück</translation>
+    </message>
+    <message>
+        <source>Bounce</source>
+        <translation>Hin und zurück</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Then it</source>
+        <translation>Danach</translation>
+    </message>
+    <message>
+        <source>Vanishes</source>
+        <translation>Verschwindet</translation>
+    </message>
+    <message>
+        <source>Stays</source>
+        <translation>Bleibt</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Wiederholt sich</translation>
+    </message>
+    <message>
+        <source>Goes back and forth</source>
+        <translation>Läuft hin und her</translation>
+    </message>
+    <message>
+        <source>Ending</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Change colour</source>
+        <translation>Farbe wechseln</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Line From</source>
+        <translation>Linie von</translation>
+    </message>
+    <message>
+        <source>Line To</source>
+        <translation>Linie bis</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Füllung</translation>
+    </message>
+    <message>
+        <source>Fill From</source>
+        <translation>Füllung von</translation>
+    </message>
+    <message>
+        <source>Fill To</source>
+        <translation>Füllung bis</translation>
+    </message>
+    <message>
+        <source>Change Animation</source>
+        <translation>Animation ändern</translation>
+    </message>
+    <message>
+        <source>All the drawing&apos;s animations are now simple: they have no times or colours of their own.</source>
+        <translation>Alle Animationen der Zeichnung sind jetzt einfach: Sie haben keine eigenen Zeiten oder Farben.</translation>
+    </message>
+    <message>
+        <source>All the drawing&apos;s animations are now standard: they do not blink.</source>
+        <translation>Alle Animationen der Zeichnung sind jetzt Standardanimationen: Sie blinken nicht.</translation>
+    </message>
+    <message>
+        <source>Animate</source>
+        <translation>Animieren</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::BackgroundEncoder</name>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>Even the least detail is too long, so the smallest elements are left out.</source>
+        <translation>Selbst die geringste Detailstufe ist zu lang, daher entfallen die kleinsten Elemente.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingCanvas</name>
+    <message>
+        <source>Drawing</source>
+        <translation>Zeichnung</translation>
+    </message>
+    <message>
+        <source>The arrow keys move a cursor, and Space presses it. F6 leaves the drawing.</source>
+        <translation>Die Pfeiltasten bewegen einen Cursor, die Leertaste klickt. F6 verlässt die Zeichnung.</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Zeichnen</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingMenuBar</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange</source>
+        <translation>A&amp;nordnen</translation>
+    </message>
+    <message>
+        <source>&amp;Frames</source>
+        <translation>&amp;Frames</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>Ctrl+Z</source>
+        <translation>Ctrl+Z</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederholen %1</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>Ctrl+X</source>
+        <translation>Ctrl+X</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+C</source>
+        <translation>Ctrl+C</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Ctrl+V</source>
+        <translation>Ctrl+V</translation>
+    </message>
+    <message>
+        <source>Dupl&amp;icate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Alle&amp;s auswählen</translation>
+    </message>
+    <message>
+        <source>Ctrl+A</source>
+        <translation>Ctrl+A</translation>
+    </message>
+    <message>
+        <source>E&amp;xtend Selection Upwards</source>
+        <translation>Auswahl nach &amp;oben erweitern</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Dese&amp;lect</source>
+        <translation>Auswahl au&amp;fheben</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+A</source>
+        <translation>Ctrl+Shift+A</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no shapes from a drawing.</source>
+        <translation>Die Zwischenablage enthält keine Formen aus einer Zeichnung.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Drag from the centre outwards.</source>
+        <translation>Von der Mitte nach außen ziehen.</translation>
+    </message>
+    <message>
+        <source>Sele&amp;ct</source>
+        <translation>&amp;Auswählen</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Click, drag a band or press Tab to select. Drag to move; the handles scale and rotate.</source>
+        <translation>Auswählen mit Klick, Rahmen oder Tab. Ziehen verschiebt; die Griffe skalieren und drehen.</translation>
+    </message>
+    <message>
+        <source>Edit Poi&amp;nts</source>
+        <translation>&amp;Punkte bearbeiten</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Drag a point, or a diamond to bend. Double-click adds a point, Delete takes it, C makes a curve.</source>
+        <translation>Punkt ziehen oder Raute zum Biegen. Doppelklick setzt einen Punkt, Entf löscht ihn, C erzeugt eine Kurve.</translation>
+    </message>
+    <message>
+        <source>&amp;Pen</source>
+        <translation>&amp;Stift</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>Draw with the mouse, or hold Space and use the arrow keys.</source>
+        <translation>Zeichnen Sie mit der Maus oder bei gedrückter Leertaste mit den Pfeiltasten.</translation>
+    </message>
+    <message>
+        <source>&amp;Line</source>
+        <translation>&amp;Linie</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Drag, or click both ends. Shift keeps it to steps of 15°.</source>
+        <translation>Ziehen oder beide Enden anklicken. Umschalt rastet in 15°-Schritten ein.</translation>
+    </message>
+    <message>
+        <source>&amp;Arc</source>
+        <translation>&amp;Bogen</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Drag from end to end, then bend it and click.</source>
+        <translation>Von Ende zu Ende ziehen, dann biegen und klicken.</translation>
+    </message>
+    <message>
+        <source>&amp;Bezier Curve</source>
+        <translation>Bézier&amp;kurve</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Click for a corner, drag for a smooth point. Enter ends it; a click on its start closes it.</source>
+        <translation>Klicken setzt eine Ecke, Ziehen einen glatten Punkt. Die Eingabetaste beendet; ein Klick auf den Anfang schließt.</translation>
+    </message>
+    <message>
+        <source>Pol&amp;ygon</source>
+        <translation>Pol&amp;ygon</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>Click each corner, then the first again or Enter. Backspace takes one back.</source>
+        <translation>Jede Ecke anklicken, dann wieder die erste oder Eingabetaste. Die Rücktaste nimmt eine zurück.</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Text</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <translation>T</translation>
+    </message>
+    <message>
+        <source>Click where the text starts, then type. Escape returns to the drawing.</source>
+        <translation>Den Textanfang anklicken, dann tippen. Esc führt zur Zeichnung zurück.</translation>
+    </message>
+    <message>
+        <source>&amp;Rectangle</source>
+        <translation>&amp;Rechteck</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>Drag, or click two corners. Shift makes a square.</source>
+        <translation>Ziehen oder zwei Ecken anklicken. Umschalt ergibt ein Quadrat.</translation>
+    </message>
+    <message>
+        <source>&amp;Ellipse</source>
+        <translation>&amp;Ellipse</translation>
+    </message>
+    <message>
+        <source>O</source>
+        <translation>O</translation>
+    </message>
+    <message>
+        <source>Drag, or click two corners. Shift makes a circle.</source>
+        <translation>Ziehen oder zwei Ecken anklicken. Umschalt ergibt einen Kreis.</translation>
+    </message>
+    <message>
+        <source>Re&amp;gular Polygon</source>
+        <translation>Re&amp;gelmäßiges Polygon</translation>
+    </message>
+    <message>
+        <source>Shift+Y</source>
+        <translation>Shift+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Star</source>
+        <translation>Ster&amp;n</translation>
+    </message>
+    <message>
+        <source>Shift+S</source>
+        <translation>Shift+S</translation>
+    </message>
+    <message>
+        <source>Bring to &amp;Front</source>
+        <translation>In den V&amp;ordergrund</translation>
+    </message>
+    <message>
+        <source>Ctrl+Home</source>
+        <translation>Ctrl+Home</translation>
+    </message>
+    <message>
+        <source>Bring F&amp;orward</source>
+        <translation>&amp;Nach vorn</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgUp</source>
+        <translation>Ctrl+PgUp</translation>
+    </message>
+    <message>
+        <source>Send Back&amp;ward</source>
+        <translation>Nach hin&amp;ten</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgDown</source>
+        <translation>Ctrl+PgDown</translation>
+    </message>
+    <message>
+        <source>Send to &amp;Back</source>
+        <translation>In den H&amp;intergrund</translation>
+    </message>
+    <message>
+        <source>Ctrl+End</source>
+        <translation>Ctrl+End</translation>
+    </message>
+    <message>
+        <source>&amp;Group</source>
+        <translation>&amp;Gruppieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>&amp;Ungroup</source>
+        <translation>Gruppierung &amp;aufheben</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+G</source>
+        <translation>Ctrl+Shift+G</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Left by 15°</source>
+        <translation>Um 15° nach &amp;links drehen</translation>
+    </message>
+    <message>
+        <source>[</source>
+        <translation>[</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Right by 15°</source>
+        <translation>Um 15° nach &amp;rechts drehen</translation>
+    </message>
+    <message>
+        <source>]</source>
+        <translation>]</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Horizontally</source>
+        <translation>&amp;Horizontal spiegeln</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Vertically</source>
+        <translation>&amp;Vertikal spiegeln</translation>
+    </message>
+    <message>
+        <source>V</source>
+        <translation>V</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge</source>
+        <translation>V&amp;ergrößern</translation>
+    </message>
+    <message>
+        <source>&gt;</source>
+        <translation>&gt;</translation>
+    </message>
+    <message>
+        <source>&amp;Shrink</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&lt;</source>
+        <translation>&lt;</translation>
+    </message>
+    <message>
+        <source>&amp;Add Frame</source>
+        <translation>Frame &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Frame</source>
+        <translation>Frame &amp;duplizieren</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Frame</source>
+        <translation>Frame &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Shift+D</source>
+        <translation>Shift+D</translation>
+    </message>
+    <message>
+        <source>Move Frame &amp;Earlier</source>
+        <translation>Frame nach v&amp;orn</translation>
+    </message>
+    <message>
+        <source>Shift+PgUp</source>
+        <translation>Shift+PgUp</translation>
+    </message>
+    <message>
+        <source>Move Frame La&amp;ter</source>
+        <translation>Frame nach hin&amp;ten</translation>
+    </message>
+    <message>
+        <source>Shift+PgDown</source>
+        <translation>Shift+PgDown</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Frame</source>
+        <translation>&amp;Voriger Frame</translation>
+    </message>
+    <message>
+        <source>&amp;Next Frame</source>
+        <translation>&amp;Nächster Frame</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y</source>
+        <translation>&amp;Abspielen</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Ctrl+-</source>
+        <translation>Ctrl+-</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Fit</source>
+        <translation>&amp;Einpassen</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Ctrl++</source>
+        <translation>Ctrl++</translation>
+    </message>
+    <message>
+        <source>&amp;Snap to Grid and Points</source>
+        <translation>An &amp;Raster und Punkten einrasten</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <translation>G</translation>
+    </message>
+    <message>
+        <source>Show the O&amp;riginal, Before Rounding</source>
+        <translation>&amp;Original vor dem Runden zeigen</translation>
+    </message>
+    <message>
+        <source>U</source>
+        <translation>U</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingPlayerBar</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Drag to see any moment</source>
+        <translation>Ziehen, um einen beliebigen Zeitpunkt zu sehen</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingTool</name>
+    <message>
+        <source>This has no points to edit. Ungroup it first, if it is a group.</source>
+        <translation>Hier gibt es keine Punkte zu bearbeiten. Heben Sie bei einer Gruppe zuerst die Gruppierung auf.</translation>
+    </message>
+    <message>
+        <source>Move Point</source>
+        <translation>Punkt verschieben</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>Begradigen</translation>
+    </message>
+    <message>
+        <source>Delete Point</source>
+        <translation>Punkt löschen</translation>
+    </message>
+    <message>
+        <source>Make Curve</source>
+        <translation>Kurve erzeugen</translation>
+    </message>
+    <message>
+        <source>Add Point</source>
+        <translation>Punkt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skalieren</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animation</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::GlyphSample</name>
+    <message>
+        <source>Sample in a line of text</source>
+        <translation>Probe in einer Textzeile</translation>
+    </message>
+    <message>
+        <source>Your writing </source>
+        <translation>Ihre Schrift </translation>
+    </message>
+    <message>
+        <source> sits in the line.</source>
+        <translation> steht in der Zeile.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::InkPad</name>
+    <message>
+        <source>Writing pad</source>
+        <translation>Schreibfeld</translation>
+    </message>
+    <message>
+        <source>Hold Space and use the arrow keys to write.</source>
+        <translation>Halten Sie die Leertaste gedrückt und schreiben Sie mit den Pfeiltasten.</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Aufteilung</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Stroke</source>
+        <translation>Strich</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Radieren</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::PageStrip</name>
+    <message>
+        <source>Frames</source>
+        <translation>Frames</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation>Frame %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::PicturePanel</name>
+    <message>
+        <source>Change Background</source>
+        <translation>Hintergrund ändern</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Change Title</source>
+        <translation>Titel ändern</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>Change Author</source>
+        <translation>Autor ändern</translation>
+    </message>
+    <message>
+        <source>Keep the frame before under this one</source>
+        <translation>Vorigen Frame unter diesem behalten</translation>
+    </message>
+    <message>
+        <source>Change Frame</source>
+        <translation>Frame ändern</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Quadrat</translation>
+    </message>
+    <message>
+        <source>Wide, 4:3</source>
+        <translation>Breit, 4:3</translation>
+    </message>
+    <message>
+        <source>Wide, 16:9</source>
+        <translation>Breit, 16:9</translation>
+    </message>
+    <message>
+        <source>Banner, 64:27</source>
+        <translation>Banner, 64:27</translation>
+    </message>
+    <message>
+        <source>Tall, 3:4</source>
+        <translation>Hoch, 3:4</translation>
+    </message>
+    <message>
+        <source>Tall, 9:16</source>
+        <translation>Hoch, 9:16</translation>
+    </message>
+    <message>
+        <source>Change Aspect</source>
+        <translation>Format ändern</translation>
+    </message>
+    <message>
+        <source>%1:1</source>
+        <translation>%1:1</translation>
+    </message>
+    <message>
+        <source>The picture grows or shrinks at the right. What falls outside is kept, but not seen.</source>
+        <translation>Das Bild wächst oder schrumpft rechts. Was außerhalb liegt, bleibt erhalten, ist aber nicht zu sehen.</translation>
+    </message>
+    <message>
+        <source>Aspect</source>
+        <translation>Format</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::PropertyForm</name>
+    <message>
+        <source>Black</source>
+        <translation>Schwarz</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grau</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Weiß</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Gelb</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>Himmelblau</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Violett</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>Braun</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Andere…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::SizeBar</name>
+    <message>
+        <source>&amp;Keep its grid</source>
+        <translation>&amp;Raster behalten</translation>
+    </message>
+    <message>
+        <source>F&amp;it to</source>
+        <translation>&amp;Einpassen in</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detailstufe</translation>
+    </message>
+    <message>
+        <source>The original is kept until you close the editor, so you can always slide back.</source>
+        <translation>Das Original bleibt bis zum Schließen des Editors erhalten; Sie können den Regler also jederzeit zurückschieben.</translation>
+    </message>
+    <message>
+        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
+        <translation>Änderungen auf das ursprüngliche Raster der Zeichnung runden und den Rest unverändert lassen</translation>
+    </message>
+    <message>
+        <source>Fit to segments</source>
+        <translation>In Segmente einpassen</translation>
+    </message>
+    <message>
+        <source>Find the most detail that takes this many segments</source>
+        <translation>Die höchste Detailstufe finden, die in so viele Segmente passt</translation>
+    </message>
+    <message>
+        <source>Segments to fit to</source>
+        <translation>Segmente zum Einpassen</translation>
+    </message>
+    <message numerus="yes">
+        <source> segment(s)</source>
+        <translation>
+            <numerusform> Segment</numerusform>
+            <numerusform> Segmente</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>&amp;Kleiner</translation>
+    </message>
+    <message>
+        <source>More detail</source>
+        <translation>Genauer</translation>
+    </message>
+    <message>
+        <source>Change Detail</source>
+        <translation>Detailstufe ändern</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Einpassen…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::StylePanel</name>
+    <message>
+        <source>Path</source>
+        <translation>Pfad</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>Ellipse</translation>
+    </message>
+    <message>
+        <source>Regular polygon</source>
+        <translation>Regelmäßiges Polygon</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Stern</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Gitter</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Change Text</source>
+        <translation>Text ändern</translation>
+    </message>
+    <message>
+        <source>Change Shape</source>
+        <translation>Form ändern</translation>
+    </message>
+    <message>
+        <source>Line width</source>
+        <translation>Linienbreite</translation>
+    </message>
+    <message>
+        <source>No line</source>
+        <translation>Keine Linie</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>Fein</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Thick</source>
+        <translation>Dick</translation>
+    </message>
+    <message>
+        <source>Line type</source>
+        <translation>Linienart</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Durchgezogen</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>Gestrichelt</translation>
+    </message>
+    <message>
+        <source>Dotted</source>
+        <translation>Gepunktet</translation>
+    </message>
+    <message>
+        <source>Line colour</source>
+        <translation>Linienfarbe</translation>
+    </message>
+    <message>
+        <source>Filled</source>
+        <translation>Gefüllt</translation>
+    </message>
+    <message>
+        <source>Fill colour</source>
+        <translation>Füllfarbe</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>Rounded corners</source>
+        <translation>Runde Ecken</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>Ecken</translation>
+    </message>
+    <message>
+        <source>Tips</source>
+        <translation>Spitzen</translation>
+    </message>
+    <message>
+        <source>Rays</source>
+        <translation>Strahlen</translation>
+    </message>
+    <message>
+        <source>Sharp, 36°</source>
+        <translation>Spitz, 36°</translation>
+    </message>
+    <message>
+        <source>Medium, 60°</source>
+        <translation>Mittel, 60°</translation>
+    </message>
+    <message>
+        <source>Blunt, 90°</source>
+        <translation>Stumpf, 90°</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Textgröße</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>A text can have at most %1 characters.</source>
+        <translation>Ein Text darf höchstens %1 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>New shapes</source>
+        <translation>Neue Formen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n element(s)</source>
+        <translation>
+            <numerusform>%n Element</numerusform>
+            <numerusform>%n Elemente</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Group of %n element(s)</source>
+        <translation>
+            <numerusform>Gruppe aus %n Element</numerusform>
+            <numerusform>Gruppe aus %n Elementen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopie</translation>
+    </message>
+    <message>
+        <source>Array of %1×%2 copies</source>
+        <translation>Matrix aus %1×%2 Kopien</translation>
+    </message>
+    <message>
+        <source>Change Style</source>
+        <translation>Stil ändern</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::AnimationPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::FrameStrip</name>
+    <message>
+        <source>Frames</source>
+        <translation>Frames</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::PaletteView</name>
+    <message>
+        <source>Palette</source>
+        <translation>Palette</translation>
+    </message>
+    <message>
+        <source>Click for the colour of the left button, right-click for that of the right.
+C takes the next colour; X swaps the two.</source>
+        <translation>Ein Klick wählt die Farbe der linken Maustaste, ein Rechtsklick die der rechten.
+C wählt die nächste Farbe; X tauscht beide.</translation>
+    </message>
+    <message>
+        <source>First colour %1, second colour %2</source>
+        <translation>Erste Farbe %1, zweite Farbe %2</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::PixelActions</name>
     <message>
         <source>&amp;Edit</source>
         <translation>&amp;Bearbeiten</translation>
@@ -15973,7 +17179,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::pixel::Canvas</name>
+    <name>ems::ui::pixel::PixelCanvas</name>
     <message>
         <source>Canvas</source>
         <translation>Leinwand</translation>
@@ -16000,7 +17206,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::pixel::Commands</name>
+    <name>ems::ui::pixel::PixelCommands</name>
     <message>
         <source>Handset&apos;s pace</source>
         <translation>Tempo des Handys</translation>
@@ -16095,37 +17301,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Change Repeat</source>
         <translation>Durchläufe ändern</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::pixel::FrameStrip</name>
-    <message>
-        <source>Frames</source>
-        <translation>Frames</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::pixel::PaletteView</name>
-    <message>
-        <source>Palette</source>
-        <translation>Palette</translation>
-    </message>
-    <message>
-        <source>Click for the colour of the left button, right-click for that of the right.
-C takes the next colour; X swaps the two.</source>
-        <translation>Ein Klick wählt die Farbe der linken Maustaste, ein Rechtsklick die der rechten.
-C wählt die nächste Farbe; X tauscht beide.</translation>
-    </message>
-    <message>
-        <source>First colour %1, second colour %2</source>
-        <translation>Erste Farbe %1, zweite Farbe %2</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::pixel::Playback</name>
-    <message>
-        <source>Preview</source>
-        <translation>Vorschau</translation>
     </message>
 </context>
 <context>
@@ -16225,1181 +17400,6 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
     <message>
         <source> px</source>
         <translation> px</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Canvas</name>
-    <message>
-        <source>Drawing</source>
-        <translation>Zeichnung</translation>
-    </message>
-    <message>
-        <source>The arrow keys move a cursor, and Space presses it. F6 leaves the drawing.</source>
-        <translation>Die Pfeiltasten bewegen einen Cursor, die Leertaste klickt. F6 verlässt die Zeichnung.</translation>
-    </message>
-    <message>
-        <source>Draw</source>
-        <translation>Zeichnen</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Courier</name>
-    <message>
-        <source>Fit</source>
-        <translation>Einpassen</translation>
-    </message>
-    <message>
-        <source>Even the least detail is too long, so the smallest elements are left out.</source>
-        <translation>Selbst die geringste Detailstufe ist zu lang, daher entfallen die kleinsten Elemente.</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Form</name>
-    <message>
-        <source>Black</source>
-        <translation>Schwarz</translation>
-    </message>
-    <message>
-        <source>Grey</source>
-        <translation>Grau</translation>
-    </message>
-    <message>
-        <source>White</source>
-        <translation>Weiß</translation>
-    </message>
-    <message>
-        <source>Red</source>
-        <translation>Rot</translation>
-    </message>
-    <message>
-        <source>Orange</source>
-        <translation>Orange</translation>
-    </message>
-    <message>
-        <source>Yellow</source>
-        <translation>Gelb</translation>
-    </message>
-    <message>
-        <source>Green</source>
-        <translation>Grün</translation>
-    </message>
-    <message>
-        <source>Sky blue</source>
-        <translation>Himmelblau</translation>
-    </message>
-    <message>
-        <source>Blue</source>
-        <translation>Blau</translation>
-    </message>
-    <message>
-        <source>Purple</source>
-        <translation>Violett</translation>
-    </message>
-    <message>
-        <source>Pink</source>
-        <translation>Rosa</translation>
-    </message>
-    <message>
-        <source>Brown</source>
-        <translation>Braun</translation>
-    </message>
-    <message>
-        <source>Other…</source>
-        <translation>Andere…</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::GlyphSample</name>
-    <message>
-        <source>Sample in a line of text</source>
-        <translation>Probe in einer Textzeile</translation>
-    </message>
-    <message>
-        <source>Your writing </source>
-        <translation>Ihre Schrift </translation>
-    </message>
-    <message>
-        <source> sits in the line.</source>
-        <translation> steht in der Zeile.</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::InkPad</name>
-    <message>
-        <source>Writing pad</source>
-        <translation>Schreibfeld</translation>
-    </message>
-    <message>
-        <source>Hold Space and use the arrow keys to write.</source>
-        <translation>Halten Sie die Leertaste gedrückt und schreiben Sie mit den Pfeiltasten.</translation>
-    </message>
-    <message>
-        <source>Spacing</source>
-        <translation>Aufteilung</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Leeren</translation>
-    </message>
-    <message>
-        <source>Stroke</source>
-        <translation>Strich</translation>
-    </message>
-    <message>
-        <source>Erase</source>
-        <translation>Radieren</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Menus</name>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-        <source>&amp;Tools</source>
-        <translation>&amp;Werkzeuge</translation>
-    </message>
-    <message>
-        <source>&amp;Arrange</source>
-        <translation>A&amp;nordnen</translation>
-    </message>
-    <message>
-        <source>&amp;Frames</source>
-        <translation>&amp;Frames</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>Ctrl+Z</source>
-        <translation>Ctrl+Z</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
-    </message>
-    <message>
-        <source>&amp;Undo %1</source>
-        <translation>&amp;Rückgängig %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>&amp;Wiederholen %1</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>&amp;Ausschneiden</translation>
-    </message>
-    <message>
-        <source>Ctrl+X</source>
-        <translation>Ctrl+X</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>&amp;Kopieren</translation>
-    </message>
-    <message>
-        <source>Ctrl+C</source>
-        <translation>Ctrl+C</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>&amp;Einfügen</translation>
-    </message>
-    <message>
-        <source>Ctrl+V</source>
-        <translation>Ctrl+V</translation>
-    </message>
-    <message>
-        <source>Dupl&amp;icate</source>
-        <translation>&amp;Duplizieren</translation>
-    </message>
-    <message>
-        <source>Ctrl+D</source>
-        <translation>Ctrl+D</translation>
-    </message>
-    <message>
-        <source>&amp;Delete</source>
-        <translation>&amp;Löschen</translation>
-    </message>
-    <message>
-        <source>Select &amp;All</source>
-        <translation>Alle&amp;s auswählen</translation>
-    </message>
-    <message>
-        <source>Ctrl+A</source>
-        <translation>Ctrl+A</translation>
-    </message>
-    <message>
-        <source>E&amp;xtend Selection Upwards</source>
-        <translation>Auswahl nach &amp;oben erweitern</translation>
-    </message>
-    <message>
-        <source>X</source>
-        <translation>X</translation>
-    </message>
-    <message>
-        <source>Dese&amp;lect</source>
-        <translation>Auswahl au&amp;fheben</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+A</source>
-        <translation>Ctrl+Shift+A</translation>
-    </message>
-    <message>
-        <source>The clipboard holds no shapes from a drawing.</source>
-        <translation>Die Zwischenablage enthält keine Formen aus einer Zeichnung.</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Einfügen</translation>
-    </message>
-    <message>
-        <source>Drag from the centre outwards.</source>
-        <translation>Von der Mitte nach außen ziehen.</translation>
-    </message>
-    <message>
-        <source>S</source>
-        <translation>S</translation>
-    </message>
-    <message>
-        <source>Click, drag a band or press Tab to select. Drag to move; the handles scale and rotate.</source>
-        <translation>Auswählen mit Klick, Rahmen oder Tab. Ziehen verschiebt; die Griffe skalieren und drehen.</translation>
-    </message>
-    <message>
-        <source>Edit Poi&amp;nts</source>
-        <translation>&amp;Punkte bearbeiten</translation>
-    </message>
-    <message>
-        <source>N</source>
-        <translation>N</translation>
-    </message>
-    <message>
-        <source>Drag a point, or a diamond to bend. Double-click adds a point, Delete takes it, C makes a curve.</source>
-        <translation>Punkt ziehen oder Raute zum Biegen. Doppelklick setzt einen Punkt, Entf löscht ihn, C erzeugt eine Kurve.</translation>
-    </message>
-    <message>
-        <source>&amp;Pen</source>
-        <translation>&amp;Stift</translation>
-    </message>
-    <message>
-        <source>P</source>
-        <translation>P</translation>
-    </message>
-    <message>
-        <source>Draw with the mouse, or hold Space and use the arrow keys.</source>
-        <translation>Zeichnen Sie mit der Maus oder bei gedrückter Leertaste mit den Pfeiltasten.</translation>
-    </message>
-    <message>
-        <source>&amp;Line</source>
-        <translation>&amp;Linie</translation>
-    </message>
-    <message>
-        <source>L</source>
-        <translation>L</translation>
-    </message>
-    <message>
-        <source>Drag, or click both ends. Shift keeps it to steps of 15°.</source>
-        <translation>Ziehen oder beide Enden anklicken. Umschalt rastet in 15°-Schritten ein.</translation>
-    </message>
-    <message>
-        <source>&amp;Arc</source>
-        <translation>&amp;Bogen</translation>
-    </message>
-    <message>
-        <source>A</source>
-        <translation>A</translation>
-    </message>
-    <message>
-        <source>Drag from end to end, then bend it and click.</source>
-        <translation>Von Ende zu Ende ziehen, dann biegen und klicken.</translation>
-    </message>
-    <message>
-        <source>&amp;Bezier Curve</source>
-        <translation>Bézier&amp;kurve</translation>
-    </message>
-    <message>
-        <source>B</source>
-        <translation>B</translation>
-    </message>
-    <message>
-        <source>Click for a corner, drag for a smooth point. Enter ends it; a click on its start closes it.</source>
-        <translation>Klicken setzt eine Ecke, Ziehen einen glatten Punkt. Die Eingabetaste beendet; ein Klick auf den Anfang schließt.</translation>
-    </message>
-    <message>
-        <source>Pol&amp;ygon</source>
-        <translation>Pol&amp;ygon</translation>
-    </message>
-    <message>
-        <source>Y</source>
-        <translation>Y</translation>
-    </message>
-    <message>
-        <source>Click each corner, then the first again or Enter. Backspace takes one back.</source>
-        <translation>Jede Ecke anklicken, dann wieder die erste oder Eingabetaste. Die Rücktaste nimmt eine zurück.</translation>
-    </message>
-    <message>
-        <source>&amp;Text</source>
-        <translation>&amp;Text</translation>
-    </message>
-    <message>
-        <source>T</source>
-        <translation>T</translation>
-    </message>
-    <message>
-        <source>Click where the text starts, then type. Escape returns to the drawing.</source>
-        <translation>Den Textanfang anklicken, dann tippen. Esc führt zur Zeichnung zurück.</translation>
-    </message>
-    <message>
-        <source>&amp;Rectangle</source>
-        <translation>&amp;Rechteck</translation>
-    </message>
-    <message>
-        <source>R</source>
-        <translation>R</translation>
-    </message>
-    <message>
-        <source>Drag, or click two corners. Shift makes a square.</source>
-        <translation>Ziehen oder zwei Ecken anklicken. Umschalt ergibt ein Quadrat.</translation>
-    </message>
-    <message>
-        <source>&amp;Ellipse</source>
-        <translation>&amp;Ellipse</translation>
-    </message>
-    <message>
-        <source>O</source>
-        <translation>O</translation>
-    </message>
-    <message>
-        <source>Drag, or click two corners. Shift makes a circle.</source>
-        <translation>Ziehen oder zwei Ecken anklicken. Umschalt ergibt einen Kreis.</translation>
-    </message>
-    <message>
-        <source>Re&amp;gular Polygon</source>
-        <translation>Re&amp;gelmäßiges Polygon</translation>
-    </message>
-    <message>
-        <source>Shift+Y</source>
-        <translation>Shift+Y</translation>
-    </message>
-    <message>
-        <source>Shift+S</source>
-        <translation>Shift+S</translation>
-    </message>
-    <message>
-        <source>Bring to &amp;Front</source>
-        <translation>In den V&amp;ordergrund</translation>
-    </message>
-    <message>
-        <source>Ctrl+Home</source>
-        <translation>Ctrl+Home</translation>
-    </message>
-    <message>
-        <source>Bring F&amp;orward</source>
-        <translation>&amp;Nach vorn</translation>
-    </message>
-    <message>
-        <source>Ctrl+PgUp</source>
-        <translation>Ctrl+PgUp</translation>
-    </message>
-    <message>
-        <source>Send Back&amp;ward</source>
-        <translation>Nach hin&amp;ten</translation>
-    </message>
-    <message>
-        <source>Ctrl+PgDown</source>
-        <translation>Ctrl+PgDown</translation>
-    </message>
-    <message>
-        <source>Send to &amp;Back</source>
-        <translation>In den H&amp;intergrund</translation>
-    </message>
-    <message>
-        <source>Ctrl+End</source>
-        <translation>Ctrl+End</translation>
-    </message>
-    <message>
-        <source>&amp;Group</source>
-        <translation>&amp;Gruppieren</translation>
-    </message>
-    <message>
-        <source>Ctrl+G</source>
-        <translation>Ctrl+G</translation>
-    </message>
-    <message>
-        <source>&amp;Ungroup</source>
-        <translation>Gruppierung &amp;aufheben</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+G</source>
-        <translation>Ctrl+Shift+G</translation>
-    </message>
-    <message>
-        <source>Rotate &amp;Left by 15°</source>
-        <translation>Um 15° nach &amp;links drehen</translation>
-    </message>
-    <message>
-        <source>[</source>
-        <translation>[</translation>
-    </message>
-    <message>
-        <source>Rotate &amp;Right by 15°</source>
-        <translation>Um 15° nach &amp;rechts drehen</translation>
-    </message>
-    <message>
-        <source>]</source>
-        <translation>]</translation>
-    </message>
-    <message>
-        <source>Flip &amp;Horizontally</source>
-        <translation>&amp;Horizontal spiegeln</translation>
-    </message>
-    <message>
-        <source>H</source>
-        <translation>H</translation>
-    </message>
-    <message>
-        <source>Flip &amp;Vertically</source>
-        <translation>&amp;Vertikal spiegeln</translation>
-    </message>
-    <message>
-        <source>V</source>
-        <translation>V</translation>
-    </message>
-    <message>
-        <source>&amp;Enlarge</source>
-        <translation>V&amp;ergrößern</translation>
-    </message>
-    <message>
-        <source>&gt;</source>
-        <translation>&gt;</translation>
-    </message>
-    <message>
-        <source>&amp;Shrink</source>
-        <translation>Ver&amp;kleinern</translation>
-    </message>
-    <message>
-        <source>&lt;</source>
-        <translation>&lt;</translation>
-    </message>
-    <message>
-        <source>&amp;Add Frame</source>
-        <translation>Frame &amp;hinzufügen</translation>
-    </message>
-    <message>
-        <source>F</source>
-        <translation>F</translation>
-    </message>
-    <message>
-        <source>&amp;Duplicate Frame</source>
-        <translation>Frame &amp;duplizieren</translation>
-    </message>
-    <message>
-        <source>D</source>
-        <translation>D</translation>
-    </message>
-    <message>
-        <source>De&amp;lete Frame</source>
-        <translation>Frame &amp;löschen</translation>
-    </message>
-    <message>
-        <source>Shift+D</source>
-        <translation>Shift+D</translation>
-    </message>
-    <message>
-        <source>Move Frame &amp;Earlier</source>
-        <translation>Frame nach v&amp;orn</translation>
-    </message>
-    <message>
-        <source>Shift+PgUp</source>
-        <translation>Shift+PgUp</translation>
-    </message>
-    <message>
-        <source>Move Frame La&amp;ter</source>
-        <translation>Frame nach hin&amp;ten</translation>
-    </message>
-    <message>
-        <source>Shift+PgDown</source>
-        <translation>Shift+PgDown</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Frame</source>
-        <translation>&amp;Voriger Frame</translation>
-    </message>
-    <message>
-        <source>&amp;Next Frame</source>
-        <translation>&amp;Nächster Frame</translation>
-    </message>
-    <message>
-        <source>Pla&amp;y</source>
-        <translation>&amp;Abspielen</translation>
-    </message>
-    <message>
-        <source>K</source>
-        <translation>K</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Ver&amp;kleinern</translation>
-    </message>
-    <message>
-        <source>Ctrl+-</source>
-        <translation>Ctrl+-</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Fit</source>
-        <translation>&amp;Einpassen</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>Ver&amp;größern</translation>
-    </message>
-    <message>
-        <source>Ctrl++</source>
-        <translation>Ctrl++</translation>
-    </message>
-    <message>
-        <source>&amp;Snap to Grid and Points</source>
-        <translation>An &amp;Raster und Punkten einrasten</translation>
-    </message>
-    <message>
-        <source>G</source>
-        <translation>G</translation>
-    </message>
-    <message>
-        <source>Show the O&amp;riginal, Before Rounding</source>
-        <translation>&amp;Original vor dem Runden zeigen</translation>
-    </message>
-    <message>
-        <source>U</source>
-        <translation>U</translation>
-    </message>
-    <message>
-        <source>Sele&amp;ct</source>
-        <translation>&amp;Auswählen</translation>
-    </message>
-    <message>
-        <source>&amp;Star</source>
-        <translation>Ster&amp;n</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::MotionPanel</name>
-    <message>
-        <source>Change %1</source>
-        <translation>„%1“ ändern</translation>
-    </message>
-    <message numerus="yes">
-        <source>It keeps its %n other animation(s).</source>
-        <translation>
-            <numerusform>Es behält %n weitere Animation.</numerusform>
-            <numerusform>Es behält seine %n weiteren Animationen.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Select something to animate it. Group several shapes to move them as one.</source>
-        <translation>Wählen Sie etwas aus, um es zu animieren. Gruppieren Sie mehrere Formen, um sie gemeinsam zu bewegen.</translation>
-    </message>
-    <message>
-        <source>Spin</source>
-        <translation>Drehen</translation>
-    </message>
-    <message>
-        <source>Pulse</source>
-        <translation>Pulsen</translation>
-    </message>
-    <message>
-        <source>Slide</source>
-        <translation>Gleiten</translation>
-    </message>
-    <message>
-        <source>Blink</source>
-        <translation>Blinken</translation>
-    </message>
-    <message>
-        <source>Only simple animations can blink.</source>
-        <translation>Nur einfache Animationen können blinken.</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
-        <source>Simple</source>
-        <translation>Einfach</translation>
-    </message>
-    <message>
-        <source>Standard</source>
-        <translation>Standard</translation>
-    </message>
-    <message>
-        <source>A simple animation repeats for ever and can blink. A standard one has its own times and can change colour. All in a drawing are of one kind.</source>
-        <translation>Eine einfache Animation wiederholt sich endlos und kann blinken. Eine Standardanimation hat eigene Zeiten und kann die Farbe wechseln. In einer Zeichnung sind alle von einer Art.</translation>
-    </message>
-    <message>
-        <source>Kind</source>
-        <translation>Art</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Bis</translation>
-    </message>
-    <message>
-        <source> %</source>
-        <translation> %</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Rechts</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <translation>Unten</translation>
-    </message>
-    <message>
-        <source>Angle</source>
-        <translation>Winkel</translation>
-    </message>
-    <message>
-        <source>°</source>
-        <translation>°</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Breite</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Höhe</translation>
-    </message>
-    <message>
-        <source>Full turn</source>
-        <translation>Volle Drehung</translation>
-    </message>
-    <message>
-        <source>Clockwise</source>
-        <translation>Rechtsherum</translation>
-    </message>
-    <message>
-        <source>Anticlockwise</source>
-        <translation>Linksherum</translation>
-    </message>
-    <message>
-        <source>Full Turn</source>
-        <translation>Volle Drehung</translation>
-    </message>
-    <message>
-        <source>%1 From</source>
-        <translation>%1 von</translation>
-    </message>
-    <message>
-        <source>%1 To</source>
-        <translation>%1 bis</translation>
-    </message>
-    <message>
-        <source>Cycle</source>
-        <translation>Zyklus</translation>
-    </message>
-    <message>
-        <source>1 second</source>
-        <translation>1 Sekunde</translation>
-    </message>
-    <message>
-        <source>2 seconds</source>
-        <translation>2 Sekunden</translation>
-    </message>
-    <message>
-        <source>Blinking</source>
-        <translation>Blinken</translation>
-    </message>
-    <message>
-        <source>Shows in quarter second %1</source>
-        <translation>Sichtbar in Viertelsekunde %1</translation>
-    </message>
-    <message>
-        <source>Shows in</source>
-        <translation>Sichtbar in</translation>
-    </message>
-    <message>
-        <source>There and back</source>
-        <translation>Hin und zurück</translation>
-    </message>
-    <message>
-        <source>Bounce</source>
-        <translation>Hin und zurück</translation>
-    </message>
-    <message>
-        <source> s</source>
-        <translation> s</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Start</translation>
-    </message>
-    <message>
-        <source>Duration</source>
-        <translation>Dauer</translation>
-    </message>
-    <message>
-        <source>Then it</source>
-        <translation>Danach</translation>
-    </message>
-    <message>
-        <source>Vanishes</source>
-        <translation>Verschwindet</translation>
-    </message>
-    <message>
-        <source>Stays</source>
-        <translation>Bleibt</translation>
-    </message>
-    <message>
-        <source>Repeats</source>
-        <translation>Wiederholt sich</translation>
-    </message>
-    <message>
-        <source>Goes back and forth</source>
-        <translation>Läuft hin und her</translation>
-    </message>
-    <message>
-        <source>Ending</source>
-        <translation>Ende</translation>
-    </message>
-    <message>
-        <source>Change colour</source>
-        <translation>Farbe wechseln</translation>
-    </message>
-    <message>
-        <source>Colours</source>
-        <translation>Farben</translation>
-    </message>
-    <message>
-        <source>Line</source>
-        <translation>Linie</translation>
-    </message>
-    <message>
-        <source>Line From</source>
-        <translation>Linie von</translation>
-    </message>
-    <message>
-        <source>Line To</source>
-        <translation>Linie bis</translation>
-    </message>
-    <message>
-        <source>Fill</source>
-        <translation>Füllung</translation>
-    </message>
-    <message>
-        <source>Fill From</source>
-        <translation>Füllung von</translation>
-    </message>
-    <message>
-        <source>Fill To</source>
-        <translation>Füllung bis</translation>
-    </message>
-    <message>
-        <source>Change Animation</source>
-        <translation>Animation ändern</translation>
-    </message>
-    <message>
-        <source>All the drawing&apos;s animations are now simple: they have no times or colours of their own.</source>
-        <translation>Alle Animationen der Zeichnung sind jetzt einfach: Sie haben keine eigenen Zeiten oder Farben.</translation>
-    </message>
-    <message>
-        <source>All the drawing&apos;s animations are now standard: they do not blink.</source>
-        <translation>Alle Animationen der Zeichnung sind jetzt Standardanimationen: Sie blinken nicht.</translation>
-    </message>
-    <message>
-        <source>Animate</source>
-        <translation>Animieren</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::PageStrip</name>
-    <message>
-        <source>Frames</source>
-        <translation>Frames</translation>
-    </message>
-    <message>
-        <source>Frame %1</source>
-        <translation>Frame %1</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::PicturePanel</name>
-    <message>
-        <source>Change Background</source>
-        <translation>Hintergrund ändern</translation>
-    </message>
-    <message>
-        <source>Background</source>
-        <translation>Hintergrund</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation>Titel</translation>
-    </message>
-    <message>
-        <source>Change Title</source>
-        <translation>Titel ändern</translation>
-    </message>
-    <message>
-        <source>Author</source>
-        <translation>Autor</translation>
-    </message>
-    <message>
-        <source>Change Author</source>
-        <translation>Autor ändern</translation>
-    </message>
-    <message>
-        <source>Keep the frame before under this one</source>
-        <translation>Vorigen Frame unter diesem behalten</translation>
-    </message>
-    <message>
-        <source>Change Frame</source>
-        <translation>Frame ändern</translation>
-    </message>
-    <message>
-        <source>Square</source>
-        <translation>Quadrat</translation>
-    </message>
-    <message>
-        <source>Wide, 4:3</source>
-        <translation>Breit, 4:3</translation>
-    </message>
-    <message>
-        <source>Wide, 16:9</source>
-        <translation>Breit, 16:9</translation>
-    </message>
-    <message>
-        <source>Banner, 64:27</source>
-        <translation>Banner, 64:27</translation>
-    </message>
-    <message>
-        <source>Tall, 3:4</source>
-        <translation>Hoch, 3:4</translation>
-    </message>
-    <message>
-        <source>Tall, 9:16</source>
-        <translation>Hoch, 9:16</translation>
-    </message>
-    <message>
-        <source>Change Aspect</source>
-        <translation>Format ändern</translation>
-    </message>
-    <message>
-        <source>%1:1</source>
-        <translation>%1:1</translation>
-    </message>
-    <message>
-        <source>The picture grows or shrinks at the right. What falls outside is kept, but not seen.</source>
-        <translation>Das Bild wächst oder schrumpft rechts. Was außerhalb liegt, bleibt erhalten, ist aber nicht zu sehen.</translation>
-    </message>
-    <message>
-        <source>Aspect</source>
-        <translation>Format</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Player</name>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Drag to see any moment</source>
-        <translation>Ziehen, um einen beliebigen Zeitpunkt zu sehen</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::SizeBar</name>
-    <message>
-        <source>&amp;Keep its grid</source>
-        <translation>&amp;Raster behalten</translation>
-    </message>
-    <message>
-        <source>F&amp;it to</source>
-        <translation>&amp;Einpassen in</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>Detailstufe</translation>
-    </message>
-    <message>
-        <source>The original is kept until you close the editor, so you can always slide back.</source>
-        <translation>Das Original bleibt bis zum Schließen des Editors erhalten; Sie können den Regler also jederzeit zurückschieben.</translation>
-    </message>
-    <message>
-        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
-        <translation>Änderungen auf das ursprüngliche Raster der Zeichnung runden und den Rest unverändert lassen</translation>
-    </message>
-    <message>
-        <source>Fit to segments</source>
-        <translation>In Segmente einpassen</translation>
-    </message>
-    <message>
-        <source>Find the most detail that takes this many segments</source>
-        <translation>Die höchste Detailstufe finden, die in so viele Segmente passt</translation>
-    </message>
-    <message>
-        <source>Segments to fit to</source>
-        <translation>Segmente zum Einpassen</translation>
-    </message>
-    <message numerus="yes">
-        <source> segment(s)</source>
-        <translation>
-            <numerusform> Segment</numerusform>
-            <numerusform> Segmente</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>&amp;Smaller</source>
-        <translation>&amp;Kleiner</translation>
-    </message>
-    <message>
-        <source>More detail</source>
-        <translation>Genauer</translation>
-    </message>
-    <message>
-        <source>Change Detail</source>
-        <translation>Detailstufe ändern</translation>
-    </message>
-    <message>
-        <source>Fitting…</source>
-        <translation>Einpassen…</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::StylePanel</name>
-    <message>
-        <source>Path</source>
-        <translation>Pfad</translation>
-    </message>
-    <message>
-        <source>Rectangle</source>
-        <translation>Rechteck</translation>
-    </message>
-    <message>
-        <source>Ellipse</source>
-        <translation>Ellipse</translation>
-    </message>
-    <message>
-        <source>Regular polygon</source>
-        <translation>Regelmäßiges Polygon</translation>
-    </message>
-    <message>
-        <source>Star</source>
-        <translation>Stern</translation>
-    </message>
-    <message>
-        <source>Grid</source>
-        <translation>Gitter</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Text</translation>
-    </message>
-    <message>
-        <source>Change Text</source>
-        <translation>Text ändern</translation>
-    </message>
-    <message>
-        <source>Change Shape</source>
-        <translation>Form ändern</translation>
-    </message>
-    <message>
-        <source>Line width</source>
-        <translation>Linienbreite</translation>
-    </message>
-    <message>
-        <source>No line</source>
-        <translation>Keine Linie</translation>
-    </message>
-    <message>
-        <source>Fine</source>
-        <translation>Fein</translation>
-    </message>
-    <message>
-        <source>Medium</source>
-        <translation>Mittel</translation>
-    </message>
-    <message>
-        <source>Thick</source>
-        <translation>Dick</translation>
-    </message>
-    <message>
-        <source>Line type</source>
-        <translation>Linienart</translation>
-    </message>
-    <message>
-        <source>Solid</source>
-        <translation>Durchgezogen</translation>
-    </message>
-    <message>
-        <source>Dashed</source>
-        <translation>Gestrichelt</translation>
-    </message>
-    <message>
-        <source>Dotted</source>
-        <translation>Gepunktet</translation>
-    </message>
-    <message>
-        <source>Line colour</source>
-        <translation>Linienfarbe</translation>
-    </message>
-    <message>
-        <source>Filled</source>
-        <translation>Gefüllt</translation>
-    </message>
-    <message>
-        <source>Fill colour</source>
-        <translation>Füllfarbe</translation>
-    </message>
-    <message>
-        <source>Closed</source>
-        <translation>Geschlossen</translation>
-    </message>
-    <message>
-        <source>Rounded corners</source>
-        <translation>Runde Ecken</translation>
-    </message>
-    <message>
-        <source>Corners</source>
-        <translation>Ecken</translation>
-    </message>
-    <message>
-        <source>Tips</source>
-        <translation>Spitzen</translation>
-    </message>
-    <message>
-        <source>Rays</source>
-        <translation>Strahlen</translation>
-    </message>
-    <message>
-        <source>Sharp, 36°</source>
-        <translation>Spitz, 36°</translation>
-    </message>
-    <message>
-        <source>Medium, 60°</source>
-        <translation>Mittel, 60°</translation>
-    </message>
-    <message>
-        <source>Blunt, 90°</source>
-        <translation>Stumpf, 90°</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Löschen</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>Textgröße</translation>
-    </message>
-    <message>
-        <source> %</source>
-        <translation> %</translation>
-    </message>
-    <message>
-        <source>A text can have at most %1 characters.</source>
-        <translation>Ein Text darf höchstens %1 Zeichen haben.</translation>
-    </message>
-    <message>
-        <source>New shapes</source>
-        <translation>Neue Formen</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n element(s)</source>
-        <translation>
-            <numerusform>%n Element</numerusform>
-            <numerusform>%n Elemente</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Group of %n element(s)</source>
-        <translation>
-            <numerusform>Gruppe aus %n Element</numerusform>
-            <numerusform>Gruppe aus %n Elementen</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Kopie</translation>
-    </message>
-    <message>
-        <source>Array of %1×%2 copies</source>
-        <translation>Matrix aus %1×%2 Kopien</translation>
-    </message>
-    <message>
-        <source>Change Style</source>
-        <translation>Stil ändern</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Tool</name>
-    <message>
-        <source>This has no points to edit. Ungroup it first, if it is a group.</source>
-        <translation>Hier gibt es keine Punkte zu bearbeiten. Heben Sie bei einer Gruppe zuerst die Gruppierung auf.</translation>
-    </message>
-    <message>
-        <source>Move Point</source>
-        <translation>Punkt verschieben</translation>
-    </message>
-    <message>
-        <source>Straighten</source>
-        <translation>Begradigen</translation>
-    </message>
-    <message>
-        <source>Delete Point</source>
-        <translation>Punkt löschen</translation>
-    </message>
-    <message>
-        <source>Make Curve</source>
-        <translation>Kurve erzeugen</translation>
-    </message>
-    <message>
-        <source>Add Point</source>
-        <translation>Punkt hinzufügen</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>Verschieben</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation>Skalieren</translation>
-    </message>
-    <message>
-        <source>Rotate</source>
-        <translation>Drehen</translation>
-    </message>
-    <message>
-        <source>Animation</source>
-        <translation>Animation</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Text</translation>
     </message>
 </context>
 </TS>

@@ -603,6 +603,62 @@
     </message>
 </context>
 <context>
+    <name>CardEntryDialog</name>
+    <message>
+        <source>Choose Entries</source>
+        <translation>Elegir entradas</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>Entradas</translation>
+    </message>
+    <message numerus="yes">
+        <source>Tick the entries to insert. The file holds %Ln.</source>
+        <translation>
+            <numerusform>Marque las entradas que desee insertar. El archivo contiene %Ln.</numerusform>
+            <numerusform>Marque las entradas que desee insertar. El archivo contiene %Ln.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick &amp;All</source>
+        <translation>Marcar &amp;todas</translation>
+    </message>
+    <message>
+        <source>Tick &amp;None</source>
+        <translation>&amp;Desmarcar todas</translation>
+    </message>
+    <message>
+        <source>Of the entries that the search shows</source>
+        <translation>De las entradas que muestra la búsqueda</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>&amp;Insertar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln ticked</source>
+        <translation>
+            <numerusform>%Ln marcada</numerusform>
+            <numerusform>%Ln marcadas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln found</source>
+        <translation>
+            <numerusform>%Ln encontrada</numerusform>
+            <numerusform>%Ln encontradas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+</context>
+<context>
     <name>Check</name>
     <message>
         <source>Unused bits in “%1” are set; they shall be 0.</source>
@@ -1292,62 +1348,6 @@
     <message>
         <source>Data formats</source>
         <translation>Formatos de datos</translation>
-    </message>
-</context>
-<context>
-    <name>EntryChooser</name>
-    <message>
-        <source>Choose Entries</source>
-        <translation>Elegir entradas</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>Buscar</translation>
-    </message>
-    <message>
-        <source>Entries</source>
-        <translation>Entradas</translation>
-    </message>
-    <message numerus="yes">
-        <source>Tick the entries to insert. The file holds %Ln.</source>
-        <translation>
-            <numerusform>Marque las entradas que desee insertar. El archivo contiene %Ln.</numerusform>
-            <numerusform>Marque las entradas que desee insertar. El archivo contiene %Ln.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Tick &amp;All</source>
-        <translation>Marcar &amp;todas</translation>
-    </message>
-    <message>
-        <source>Tick &amp;None</source>
-        <translation>&amp;Desmarcar todas</translation>
-    </message>
-    <message>
-        <source>Of the entries that the search shows</source>
-        <translation>De las entradas que muestra la búsqueda</translation>
-    </message>
-    <message>
-        <source>&amp;Insert</source>
-        <translation>&amp;Insertar</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln ticked</source>
-        <translation>
-            <numerusform>%Ln marcada</numerusform>
-            <numerusform>%Ln marcadas</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln found</source>
-        <translation>
-            <numerusform>%Ln encontrada</numerusform>
-            <numerusform>%Ln encontradas</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Reading…</source>
-        <translation>Leyendo…</translation>
     </message>
 </context>
 <context>
@@ -11119,10 +11119,18 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::Advisor</name>
+    <name>ems::ui::AdviceController</name>
+    <message>
+        <source>Advice</source>
+        <translation>Consejos</translation>
+    </message>
     <message>
         <source>No small change would save a segment.</source>
         <translation>Ningún cambio pequeño ahorraría un segmento.</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
     </message>
     <message>
         <source>This tells what each part of a message that you write takes, and how each object travels.</source>
@@ -11135,14 +11143,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Show Next</source>
         <translation>Mostrar siguiente</translation>
-    </message>
-    <message>
-        <source>Advice</source>
-        <translation>Consejos</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coste</translation>
     </message>
 </context>
 <context>
@@ -11320,6 +11320,17 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::CardEntryModel</name>
+    <message>
+        <source>Entry</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::CardPreview</name>
     <message>
         <source>Preview</source>
@@ -11408,7 +11419,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::CompareCommands</name>
+    <name>ems::ui::CompareActions</name>
     <message>
         <source>The &amp;Kept Message</source>
         <translation>El &amp;mensaje conservado</translation>
@@ -11729,6 +11740,29 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::DateTimeField</name>
+    <message>
+        <source>%1: given</source>
+        <translation>%1: indicar</translation>
+    </message>
+    <message>
+        <source>%1: date</source>
+        <translation>%1: fecha</translation>
+    </message>
+    <message>
+        <source>%1: time</source>
+        <translation>%1: hora</translation>
+    </message>
+    <message>
+        <source>yyyy-MM-dd</source>
+        <translation>dd/MM/yyyy</translation>
+    </message>
+    <message>
+        <source>HH:mm</source>
+        <translation>HH:mm</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::DrawingEditor</name>
     <message>
         <source>Import Drawing[*]</source>
@@ -11777,239 +11811,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Notes</source>
         <translation>Notas</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ElementForm</name>
-    <message>
-        <source>Se&amp;nt</source>
-        <translation>&amp;Envío</translation>
-    </message>
-    <message>
-        <source>In every segment</source>
-        <translation>En cada segmento</translation>
-    </message>
-    <message>
-        <source>Once, at the start</source>
-        <translation>Una vez, al principio</translation>
-    </message>
-    <message>
-        <source>Identifier, in hex</source>
-        <translation>Identificador, en hex</translation>
-    </message>
-    <message>
-        <source>Data</source>
-        <translation>Datos</translation>
-    </message>
-    <message>
-        <source>What is waiting</source>
-        <translation>Qué hay en espera</translation>
-    </message>
-    <message>
-        <source>Extended kind</source>
-        <translation>Tipo extendido</translation>
-    </message>
-    <message>
-        <source>Messages waiting</source>
-        <translation>Mensajes en espera</translation>
-    </message>
-    <message>
-        <source>None: clears the indicator</source>
-        <translation>Ninguno: apaga el indicador</translation>
-    </message>
-    <message>
-        <source>Subscriber profile</source>
-        <translation>Perfil de abonado</translation>
-    </message>
-    <message>
-        <source>Store the message</source>
-        <translation>Almacenar el mensaje</translation>
-    </message>
-    <message>
-        <source>Report when completed</source>
-        <translation>Informar si se completa</translation>
-    </message>
-    <message>
-        <source>Report when failed for good</source>
-        <translation>Informar si falla definitivamente</translation>
-    </message>
-    <message>
-        <source>Report when given up</source>
-        <translation>Informar si se abandona</translation>
-    </message>
-    <message>
-        <source>Report when still trying</source>
-        <translation>Informar si se sigue intentando</translation>
-    </message>
-    <message>
-        <source>A failure cancels the later parts&apos; reports</source>
-        <translation>Un fallo cancela los informes de las partes siguientes</translation>
-    </message>
-    <message>
-        <source>Quote the header in the report</source>
-        <translation>Incluir la cabecera en el informe</translation>
-    </message>
-    <message>
-        <source>These count only when the envelope asks for a status report.</source>
-        <translation>Solo tienen efecto si el sobre solicita un informe de estado.</translation>
-    </message>
-    <message>
-        <source>What follows is from</source>
-        <translation>Origen de lo que sigue</translation>
-    </message>
-    <message>
-        <source>WCMP message</source>
-        <translation>Mensaje WCMP</translation>
-    </message>
-    <message>
-        <source>Says that the data starts with a security header. That header is yours to supply.</source>
-        <translation>Indica que los datos empiezan con una cabecera de seguridad. Esa cabecera debe aportarla usted.</translation>
-    </message>
-    <message>
-        <source>Length of the header</source>
-        <translation>Longitud de la cabecera</translation>
-    </message>
-    <message>
-        <source>Start the text with lines such as “From:” and “Subject:”, and count their characters. In GSM 7-bit text a character such as € or [ counts twice.</source>
-        <translation>Empiece el texto con líneas como «From:» y «Subject:», y cuente sus caracteres. En texto GSM de 7 bits, un carácter como € o [ cuenta doble.</translation>
-    </message>
-    <message>
-        <source>First character, from 1</source>
-        <translation>Primer carácter, desde 1</translation>
-    </message>
-    <message>
-        <source>Length of the title</source>
-        <translation>Longitud del título</translation>
-    </message>
-    <message>
-        <source>Length of the URL</source>
-        <translation>Longitud de la URL</translation>
-    </message>
-    <message>
-        <source>Marks a title, a space and a URL that stand in the text. A link in the content needs no element here.</source>
-        <translation>Marca un título, un espacio y una URL que están en el texto. Un enlace del contenido no necesita ningún elemento aquí.</translation>
-    </message>
-    <message>
-        <source>Reply to</source>
-        <translation>Responder a</translation>
-    </message>
-    <message>
-        <source>Tells of</source>
-        <translation>Informa de</translation>
-    </message>
-    <message>
-        <source>New messages</source>
-        <translation>Mensajes nuevos</translation>
-    </message>
-    <message>
-        <source>Deleted messages</source>
-        <translation>Mensajes eliminados</translation>
-    </message>
-    <message>
-        <source>Number of the mailbox</source>
-        <translation>Número del buzón</translation>
-    </message>
-    <message>
-        <source>Unread messages</source>
-        <translation>Mensajes sin leer</translation>
-    </message>
-    <message>
-        <source>Mailbox almost full</source>
-        <translation>Buzón casi lleno</translation>
-    </message>
-    <message>
-        <source>Mailbox full</source>
-        <translation>Buzón lleno</translation>
-    </message>
-    <message>
-        <source>Messages listed</source>
-        <translation>Mensajes listados</translation>
-    </message>
-    <message>
-        <source>Show message</source>
-        <translation>Mostrar mensaje</translation>
-    </message>
-    <message>
-        <source>Message %1</source>
-        <translation>Mensaje %1</translation>
-    </message>
-    <message>
-        <source>Identifier</source>
-        <translation>Identificador</translation>
-    </message>
-    <message>
-        <source>Caller</source>
-        <translation>Llamante</translation>
-    </message>
-    <message>
-        <source>Length in seconds</source>
-        <translation>Duración en segundos</translation>
-    </message>
-    <message>
-        <source>Days until deleted</source>
-        <translation>Días hasta eliminarse</translation>
-    </message>
-    <message>
-        <source>Urgent</source>
-        <translation>Urgente</translation>
-    </message>
-    <message>
-        <source>Extension</source>
-        <translation>Extensión</translation>
-    </message>
-    <message>
-        <source>Octets</source>
-        <translation>Octetos</translation>
-    </message>
-    <message>
-        <source>Asks the handset which formats of extended object it supports. A service centre sends it in an SMS-DELIVER that is deleted after reading.</source>
-        <translation>Pregunta al teléfono qué formatos de objeto extendido admite. El centro de servicio lo envía en un SMS-DELIVER que se elimina tras leerlo.</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ElementList</name>
-    <message>
-        <source>Other elements</source>
-        <translation>Otros elementos</translation>
-    </message>
-    <message>
-        <source>&amp;Remove</source>
-        <translation>&amp;Quitar</translation>
-    </message>
-    <message>
-        <source>&amp;Up</source>
-        <translation>S&amp;ubir</translation>
-    </message>
-    <message>
-        <source>Do&amp;wn</source>
-        <translation>Ba&amp;jar</translation>
-    </message>
-    <message>
-        <source>Header elements</source>
-        <translation>Elementos de cabecera</translation>
-    </message>
-    <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Añadir</translation>
-    </message>
-    <message>
-        <source>Any element, as bytes</source>
-        <translation>Cualquier elemento, como bytes</translation>
-    </message>
-    <message>
-        <source>Add an element to set its fields here.</source>
-        <translation>Añada un elemento para ajustar aquí sus campos.</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::EntryList</name>
-    <message>
-        <source>Entry</source>
-        <translation>Entrada</translation>
-    </message>
-    <message>
-        <source>Details</source>
-        <translation>Detalles</translation>
     </message>
 </context>
 <context>
@@ -12266,7 +12067,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::ExportCommands</name>
+    <name>ems::ui::ExportActions</name>
     <message>
         <source>Export &amp;PDUs As</source>
         <translation>Exportar &amp;PDU como</translation>
@@ -12357,7 +12158,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::FileCommands</name>
+    <name>ems::ui::FileActions</name>
     <message>
         <source>Untitled</source>
         <translation>Sin título</translation>
@@ -12441,21 +12242,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>&amp;Overwrite</source>
         <translation>&amp;Sobrescribir</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::Findings</name>
-    <message>
-        <source>No problems.</source>
-        <translation>No hay problemas.</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Mostrar</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>Problemas</translation>
     </message>
 </context>
 <context>
@@ -12672,132 +12458,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::HandBar</name>
-    <message>
-        <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
-        <translation>&lt;b&gt;PDU editadas a mano.&lt;/b&gt; El teléfono, la copia, la exportación y el envío usan estos bytes hasta que edite el mensaje de arriba.</translation>
-    </message>
-    <message>
-        <source>&lt;b&gt;Planned anew&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
-        <translation>&lt;b&gt;Generadas de nuevo&lt;/b&gt;, sin los cambios manuales. Deshacer los recupera.</translation>
-    </message>
-    <message>
-        <source>Go Back</source>
-        <translation>Volver</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Cerrar</translation>
-    </message>
-    <message>
-        <source>Discard all hand edits; this too can be undone</source>
-        <translation>Descartar todos los cambios manuales; esto también se puede deshacer</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::HandCommands</name>
-    <message>
-        <source>&amp;Type over Octets</source>
-        <translation>&amp;Sobrescribir octetos</translation>
-    </message>
-    <message>
-        <source>Ctrl+H</source>
-        <translation>Ctrl+H</translation>
-    </message>
-    <message>
-        <source>Type two hex digits for each octet.</source>
-        <translation>Escriba dos dígitos hexadecimales por octeto.</translation>
-    </message>
-    <message>
-        <source>Edit Field &amp;Value</source>
-        <translation>Editar &amp;valor del campo</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+H</source>
-        <translation>Ctrl+Shift+H</translation>
-    </message>
-    <message>
-        <source>Select a field whose value can be typed.</source>
-        <translation>Seleccione un campo cuyo valor se pueda escribir.</translation>
-    </message>
-    <message>
-        <source>&amp;Insert Octet Before</source>
-        <translation>&amp;Insertar octeto antes</translation>
-    </message>
-    <message>
-        <source>Insert Octet &amp;After</source>
-        <translation>Insertar octeto des&amp;pués</translation>
-    </message>
-    <message>
-        <source>De&amp;lete Octets</source>
-        <translation>&amp;Eliminar octetos</translation>
-    </message>
-    <message>
-        <source>&amp;Drop Segment</source>
-        <translation>&amp;Quitar segmento</translation>
-    </message>
-    <message>
-        <source>Ctrl+Del</source>
-        <translation>Ctrl+Del</translation>
-    </message>
-    <message>
-        <source>The only PDU cannot be dropped.</source>
-        <translation>No se puede quitar la única PDU.</translation>
-    </message>
-    <message>
-        <source>D&amp;uplicate Segment</source>
-        <translation>&amp;Duplicar segmento</translation>
-    </message>
-    <message>
-        <source>Ctrl+D</source>
-        <translation>Ctrl+D</translation>
-    </message>
-    <message>
-        <source>Arrive &amp;Earlier</source>
-        <translation>Llegar &amp;antes</translation>
-    </message>
-    <message>
-        <source>Ctrl+Left</source>
-        <translation>Ctrl+Left</translation>
-    </message>
-    <message>
-        <source>This PDU arrives first.</source>
-        <translation>Esta PDU es la primera en llegar.</translation>
-    </message>
-    <message>
-        <source>Arrive Late&amp;r</source>
-        <translation>Llegar más &amp;tarde</translation>
-    </message>
-    <message>
-        <source>Ctrl+Right</source>
-        <translation>Ctrl+Right</translation>
-    </message>
-    <message>
-        <source>This PDU arrives last.</source>
-        <translation>Esta PDU es la última en llegar.</translation>
-    </message>
-    <message>
-        <source>&amp;Go Back: Discard Hand Edits</source>
-        <translation>Volve&amp;r: descartar cambios manuales</translation>
-    </message>
-    <message>
-        <source>Take What the &amp;Handset Shows into the Editor</source>
-        <translation>Llevar al editor lo que &amp;muestra el teléfono</translation>
-    </message>
-    <message>
-        <source>The editor holds that message already.</source>
-        <translation>El editor ya contiene ese mensaje.</translation>
-    </message>
-    <message>
-        <source>Select an octet first.</source>
-        <translation>Seleccione primero un octeto.</translation>
-    </message>
-    <message>
-        <source>A PDU needs at least one octet; drop the segment instead.</source>
-        <translation>Una PDU necesita al menos un octeto; quite el segmento en su lugar.</translation>
-    </message>
-</context>
-<context>
     <name>ems::ui::HandsetCard</name>
     <message numerus="yes">
         <source>%1 (%n time(s))</source>
@@ -12877,7 +12537,434 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::InsertCommands</name>
+    <name>ems::ui::HeaderAndBodyDialog</name>
+    <message>
+        <source>Open Header and Body</source>
+        <translation>Abrir cabecera y cuerpo</translation>
+    </message>
+    <message>
+        <source>In hex, with or without its length octet</source>
+        <translation>En hexadecimal, con o sin su octeto de longitud</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Hex; 7-bit text has one septet in each octet</source>
+        <translation>Hex; el texto de 7 bits lleva un septeto por octeto</translation>
+    </message>
+    <message>
+        <source>Hex; 7-bit text is packed behind its fill bits</source>
+        <translation>Hex; el texto de 7 bits va empaquetado tras sus bits de relleno</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Opcional</translation>
+    </message>
+    <message>
+        <source>&amp;Coding scheme</source>
+        <translation>&amp;Esquema de codificación</translation>
+    </message>
+    <message>
+        <source>&amp;Header</source>
+        <translation>Ca&amp;becera</translation>
+    </message>
+    <message>
+        <source>&amp;Body</source>
+        <translation>C&amp;uerpo</translation>
+    </message>
+    <message>
+        <source>The body &amp;is</source>
+        <translation>E&amp;l cuerpo es</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>&amp;Para</translation>
+    </message>
+    <message>
+        <source>&amp;PDU</source>
+        <translation>P&amp;DU</translation>
+    </message>
+    <message>
+        <source>Hex %1: %2 (0 is 7-bit, 4 is 8-bit, 8 is UCS-2)</source>
+        <translation>Hex %1: %2 (0 es 7 bits, 4 es 8 bits, 8 es UCS-2)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HeaderElementForm</name>
+    <message>
+        <source>Se&amp;nt</source>
+        <translation>&amp;Envío</translation>
+    </message>
+    <message>
+        <source>In every segment</source>
+        <translation>En cada segmento</translation>
+    </message>
+    <message>
+        <source>Once, at the start</source>
+        <translation>Una vez, al principio</translation>
+    </message>
+    <message>
+        <source>Identifier, in hex</source>
+        <translation>Identificador, en hex</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>What is waiting</source>
+        <translation>Qué hay en espera</translation>
+    </message>
+    <message>
+        <source>Extended kind</source>
+        <translation>Tipo extendido</translation>
+    </message>
+    <message>
+        <source>Messages waiting</source>
+        <translation>Mensajes en espera</translation>
+    </message>
+    <message>
+        <source>None: clears the indicator</source>
+        <translation>Ninguno: apaga el indicador</translation>
+    </message>
+    <message>
+        <source>Subscriber profile</source>
+        <translation>Perfil de abonado</translation>
+    </message>
+    <message>
+        <source>Store the message</source>
+        <translation>Almacenar el mensaje</translation>
+    </message>
+    <message>
+        <source>Report when completed</source>
+        <translation>Informar si se completa</translation>
+    </message>
+    <message>
+        <source>Report when failed for good</source>
+        <translation>Informar si falla definitivamente</translation>
+    </message>
+    <message>
+        <source>Report when given up</source>
+        <translation>Informar si se abandona</translation>
+    </message>
+    <message>
+        <source>Report when still trying</source>
+        <translation>Informar si se sigue intentando</translation>
+    </message>
+    <message>
+        <source>A failure cancels the later parts&apos; reports</source>
+        <translation>Un fallo cancela los informes de las partes siguientes</translation>
+    </message>
+    <message>
+        <source>Quote the header in the report</source>
+        <translation>Incluir la cabecera en el informe</translation>
+    </message>
+    <message>
+        <source>These count only when the envelope asks for a status report.</source>
+        <translation>Solo tienen efecto si el sobre solicita un informe de estado.</translation>
+    </message>
+    <message>
+        <source>What follows is from</source>
+        <translation>Origen de lo que sigue</translation>
+    </message>
+    <message>
+        <source>WCMP message</source>
+        <translation>Mensaje WCMP</translation>
+    </message>
+    <message>
+        <source>Says that the data starts with a security header. That header is yours to supply.</source>
+        <translation>Indica que los datos empiezan con una cabecera de seguridad. Esa cabecera debe aportarla usted.</translation>
+    </message>
+    <message>
+        <source>Length of the header</source>
+        <translation>Longitud de la cabecera</translation>
+    </message>
+    <message>
+        <source>Start the text with lines such as “From:” and “Subject:”, and count their characters. In GSM 7-bit text a character such as € or [ counts twice.</source>
+        <translation>Empiece el texto con líneas como «From:» y «Subject:», y cuente sus caracteres. En texto GSM de 7 bits, un carácter como € o [ cuenta doble.</translation>
+    </message>
+    <message>
+        <source>First character, from 1</source>
+        <translation>Primer carácter, desde 1</translation>
+    </message>
+    <message>
+        <source>Length of the title</source>
+        <translation>Longitud del título</translation>
+    </message>
+    <message>
+        <source>Length of the URL</source>
+        <translation>Longitud de la URL</translation>
+    </message>
+    <message>
+        <source>Marks a title, a space and a URL that stand in the text. A link in the content needs no element here.</source>
+        <translation>Marca un título, un espacio y una URL que están en el texto. Un enlace del contenido no necesita ningún elemento aquí.</translation>
+    </message>
+    <message>
+        <source>Reply to</source>
+        <translation>Responder a</translation>
+    </message>
+    <message>
+        <source>Tells of</source>
+        <translation>Informa de</translation>
+    </message>
+    <message>
+        <source>New messages</source>
+        <translation>Mensajes nuevos</translation>
+    </message>
+    <message>
+        <source>Deleted messages</source>
+        <translation>Mensajes eliminados</translation>
+    </message>
+    <message>
+        <source>Number of the mailbox</source>
+        <translation>Número del buzón</translation>
+    </message>
+    <message>
+        <source>Unread messages</source>
+        <translation>Mensajes sin leer</translation>
+    </message>
+    <message>
+        <source>Mailbox almost full</source>
+        <translation>Buzón casi lleno</translation>
+    </message>
+    <message>
+        <source>Mailbox full</source>
+        <translation>Buzón lleno</translation>
+    </message>
+    <message>
+        <source>Messages listed</source>
+        <translation>Mensajes listados</translation>
+    </message>
+    <message>
+        <source>Show message</source>
+        <translation>Mostrar mensaje</translation>
+    </message>
+    <message>
+        <source>Message %1</source>
+        <translation>Mensaje %1</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identificador</translation>
+    </message>
+    <message>
+        <source>Caller</source>
+        <translation>Llamante</translation>
+    </message>
+    <message>
+        <source>Length in seconds</source>
+        <translation>Duración en segundos</translation>
+    </message>
+    <message>
+        <source>Days until deleted</source>
+        <translation>Días hasta eliminarse</translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>Urgente</translation>
+    </message>
+    <message>
+        <source>Extension</source>
+        <translation>Extensión</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation>Octetos</translation>
+    </message>
+    <message>
+        <source>Asks the handset which formats of extended object it supports. A service centre sends it in an SMS-DELIVER that is deleted after reading.</source>
+        <translation>Pregunta al teléfono qué formatos de objeto extendido admite. El centro de servicio lo envía en un SMS-DELIVER que se elimina tras leerlo.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HeaderElementList</name>
+    <message>
+        <source>Other elements</source>
+        <translation>Otros elementos</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>S&amp;ubir</translation>
+    </message>
+    <message>
+        <source>Do&amp;wn</source>
+        <translation>Ba&amp;jar</translation>
+    </message>
+    <message>
+        <source>Header elements</source>
+        <translation>Elementos de cabecera</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Añadir</translation>
+    </message>
+    <message>
+        <source>Any element, as bytes</source>
+        <translation>Cualquier elemento, como bytes</translation>
+    </message>
+    <message>
+        <source>Add an element to set its fields here.</source>
+        <translation>Añada un elemento para ajustar aquí sus campos.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ImportResultView</name>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ImportSettingsPanel</name>
+    <message>
+        <source>&amp;Keep proportions</source>
+        <translation>&amp;Mantener proporciones</translation>
+    </message>
+    <message>
+        <source>Original size</source>
+        <translation>Tamaño original</translation>
+    </message>
+    <message>
+        <source>Small picture, 16×16</source>
+        <translation>Imagen pequeña, 16×16</translation>
+    </message>
+    <message>
+        <source>Large picture, 32×32</source>
+        <translation>Imagen grande, 32×32</translation>
+    </message>
+    <message>
+        <source>Small animation, 8×8</source>
+        <translation>Animación pequeña, 8×8</translation>
+    </message>
+    <message>
+        <source>Large animation, 16×16</source>
+        <translation>Animación grande, 16×16</translation>
+    </message>
+    <message>
+        <source>Within %1×%1</source>
+        <translation>Hasta %1×%1</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personalizado</translation>
+    </message>
+    <message>
+        <source>The small and large sizes are those of basic EMS, which are black and white.</source>
+        <translation>Los tamaños pequeño y grande son los de EMS básico, en blanco y negro.</translation>
+    </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>&amp;Tamaño:</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>&amp;Width:</source>
+        <translation>A&amp;ncho:</translation>
+    </message>
+    <message>
+        <source>&amp;Height:</source>
+        <translation>&amp;Alto:</translation>
+    </message>
+    <message>
+        <source>Keep proportions</source>
+        <translation>Mantener proporciones</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Black and white</source>
+        <translation>Blanco y negro</translation>
+    </message>
+    <message>
+        <source>4 greys</source>
+        <translation>4 grises</translation>
+    </message>
+    <message>
+        <source>64 colours</source>
+        <translation>64 colores</translation>
+    </message>
+    <message>
+        <source>&amp;Depth:</source>
+        <translation>&amp;Profundidad:</translation>
+    </message>
+    <message>
+        <source>Dithering</source>
+        <translation>Tramado</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Ordenado</translation>
+    </message>
+    <message>
+        <source>Error diffusion</source>
+        <translation>Difusión de error</translation>
+    </message>
+    <message>
+        <source>Ditherin&amp;g:</source>
+        <translation>T&amp;ramado:</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Umbral</translation>
+    </message>
+    <message>
+        <source>The tone that divides dark from light. Higher is darker; 128 changes nothing.</source>
+        <translation>El tono que separa lo oscuro de lo claro. Cuanto más alto, más oscuro; 128 no cambia nada.</translation>
+    </message>
+    <message>
+        <source>Threshold value</source>
+        <translation>Valor del umbral</translation>
+    </message>
+    <message>
+        <source>&amp;Threshold:</source>
+        <translation>&amp;Umbral:</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Fotogramas</translation>
+    </message>
+    <message>
+        <source>How many frames to take, evenly over time. One gives a still picture.</source>
+        <translation>Cuántos fotogramas tomar, a intervalos regulares. Con uno se obtiene una imagen fija.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Fra&amp;mes:</source>
+        <translation>&amp;Fotogramas:</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::InsertActions</name>
     <message>
         <source>Insert from File</source>
         <translation>Insertar desde archivo</translation>
@@ -13091,206 +13178,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::KindForm</name>
-    <message>
-        <source>First &amp;message reference</source>
-        <translation>Primera re&amp;ferencia</translation>
-    </message>
-    <message>
-        <source>Re&amp;ject duplicates</source>
-        <translation>Rec&amp;hazar duplicados</translation>
-    </message>
-    <message>
-        <source>T&amp;ime stamp</source>
-        <translation>&amp;Marca de tiempo</translation>
-    </message>
-    <message>
-        <source>St&amp;atus</source>
-        <translation>&amp;Estado</translation>
-    </message>
-    <message>
-        <source>&amp;Message reference</source>
-        <translation>Re&amp;ferencia de mensaje</translation>
-    </message>
-    <message>
-        <source>&amp;Discharge time</source>
-        <translation>&amp;Hora de resolución</translation>
-    </message>
-    <message>
-        <source>Answers a command</source>
-        <translation>Responde a un comando</translation>
-    </message>
-    <message>
-        <source>Always send the parameter indicator</source>
-        <translation>Enviar siempre el indicador de parámetros</translation>
-    </message>
-    <message>
-        <source>Comm&amp;and</source>
-        <translation>Coman&amp;do</translation>
-    </message>
-    <message>
-        <source>Acts on &amp;message</source>
-        <translation>&amp;Mensaje afectado</translation>
-    </message>
-    <message>
-        <source>&amp;Its own reference</source>
-        <translation>Re&amp;ferencia propia</translation>
-    </message>
-    <message>
-        <source>The content is sent as the command&apos;s data, in octets.</source>
-        <translation>El contenido se envía como datos del comando, en octetos.</translation>
-    </message>
-    <message>
-        <source>&amp;Message identifier</source>
-        <translation>I&amp;dentificador de mensaje</translation>
-    </message>
-    <message>
-        <source>The channel: handsets show those that they are set to.</source>
-        <translation>El canal: los teléfonos muestran los que tienen activados.</translation>
-    </message>
-    <message>
-        <source>These three make the serial number %1.</source>
-        <translation>Estos tres forman el número de serie %1.</translation>
-    </message>
-    <message>
-        <source>Sc&amp;ope</source>
-        <translation>&amp;Alcance</translation>
-    </message>
-    <message>
-        <source>Message co&amp;de</source>
-        <translation>Códi&amp;go de mensaje</translation>
-    </message>
-    <message>
-        <source>&amp;Update number</source>
-        <translation>Número de actuali&amp;zación</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Ninguno</translation>
-    </message>
-    <message>
-        <source>Another, by its code</source>
-        <translation>Otro, por su código</translation>
-    </message>
-    <message>
-        <source>L&amp;anguage</source>
-        <translation>Idio&amp;ma</translation>
-    </message>
-    <message>
-        <source>A language code has two letters.</source>
-        <translation>Un código de idioma tiene dos letras.</translation>
-    </message>
-    <message>
-        <source>&amp;ISO 639 code</source>
-        <translation>Código IS&amp;O 639</translation>
-    </message>
-    <message>
-        <source>Such as uk</source>
-        <translation>P. ej., uk</translation>
-    </message>
-    <message>
-        <source>&amp;Validity</source>
-        <translation>Vali&amp;dez</translation>
-    </message>
-    <message>
-        <source>The service centre&apos;s own</source>
-        <translation>La del centro de servicio</translation>
-    </message>
-    <message>
-        <source>For a period</source>
-        <translation>Durante un periodo</translation>
-    </message>
-    <message>
-        <source>Until a time</source>
-        <translation>Hasta una fecha</translation>
-    </message>
-    <message>
-        <source>Enhanced format</source>
-        <translation>Formato mejorado</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Periodo</translation>
-    </message>
-    <message>
-        <source>Until</source>
-        <translation>Hasta</translation>
-    </message>
-    <message>
-        <source>Counted in</source>
-        <translation>Unidad</translation>
-    </message>
-    <message>
-        <source>No period</source>
-        <translation>Sin periodo</translation>
-    </message>
-    <message>
-        <source>Minutes</source>
-        <translation>Minutos</translation>
-    </message>
-    <message>
-        <source>Seconds, up to 255</source>
-        <translation>Segundos, hasta 255</translation>
-    </message>
-    <message>
-        <source>Seconds, sent as a clock time</source>
-        <translation>Segundos, enviados como hora</translation>
-    </message>
-    <message>
-        <source>One attempt only</source>
-        <translation>Un solo intento</translation>
-    </message>
-    <message>
-        <source>More messages are &amp;waiting</source>
-        <translation>Hay más mensajes en esper&amp;a</translation>
-    </message>
-    <message>
-        <source>Forwarded, not to be forwarded a&amp;gain</source>
-        <translation>Reenviad&amp;o, no reenviar de nuevo</translation>
-    </message>
-    <message>
-        <source>&amp;Answer</source>
-        <translation>Respuest&amp;a</translation>
-    </message>
-    <message>
-        <source>Accepted (RP-ACK)</source>
-        <translation>Aceptado (RP-ACK)</translation>
-    </message>
-    <message>
-        <source>Refused (RP-ERROR)</source>
-        <translation>Rechazado (RP-ERROR)</translation>
-    </message>
-    <message>
-        <source>&amp;Failure cause</source>
-        <translation>Causa del &amp;fallo</translation>
-    </message>
-    <message>
-        <source>Send the protocol identifier even if it is 0</source>
-        <translation>Enviar el identificador de protocolo aunque sea 0</translation>
-    </message>
-    <message>
-        <source>Send the coding scheme even if it is 0</source>
-        <translation>Enviar el esquema de codificación aunque sea 0</translation>
-    </message>
-    <message>
-        <source>Send the user data length even if it is 0</source>
-        <translation>Enviar la longitud de datos de usuario aunque sea 0</translation>
-    </message>
-    <message>
-        <source>Reserved bits</source>
-        <translation>Bits reservados</translation>
-    </message>
-    <message>
-        <source>Extension octets</source>
-        <translation>Octetos de extensión</translation>
-    </message>
-    <message>
-        <source>Additional octets</source>
-        <translation>Octetos adicionales</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::LearnCommands</name>
+    <name>ems::ui::LearnActions</name>
     <message>
         <source>Pac&amp;king View</source>
         <translation>Vista de &amp;empaquetado</translation>
@@ -13416,103 +13304,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Co&amp;py Address</source>
         <translation>Co&amp;piar dirección</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ListeningBar</name>
-    <message>
-        <source>Play</source>
-        <translation>Reproducir</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Detener</translation>
-    </message>
-    <message>
-        <source>Vibrating</source>
-        <translation>Vibrando</translation>
-    </message>
-    <message>
-        <source>Listen as</source>
-        <translation>Escuchar como</translation>
-    </message>
-    <message>
-        <source>Any number of voices</source>
-        <translation>Sin límite de voces</translation>
-    </message>
-    <message numerus="yes">
-        <source>Handset with %n voice(s)</source>
-        <translation>
-            <numerusform>Teléfono con %n voz</numerusform>
-            <numerusform>Teléfono con %n voces</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>&amp;Listen as:</source>
-        <translation>&amp;Escuchar como:</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Tiempo</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pausar</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::LoosePartsDialog</name>
-    <message>
-        <source>Open Header and Body</source>
-        <translation>Abrir cabecera y cuerpo</translation>
-    </message>
-    <message>
-        <source>In hex, with or without its length octet</source>
-        <translation>En hexadecimal, con o sin su octeto de longitud</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Texto</translation>
-    </message>
-    <message>
-        <source>Hex; 7-bit text has one septet in each octet</source>
-        <translation>Hex; el texto de 7 bits lleva un septeto por octeto</translation>
-    </message>
-    <message>
-        <source>Hex; 7-bit text is packed behind its fill bits</source>
-        <translation>Hex; el texto de 7 bits va empaquetado tras sus bits de relleno</translation>
-    </message>
-    <message>
-        <source>Optional</source>
-        <translation>Opcional</translation>
-    </message>
-    <message>
-        <source>&amp;Coding scheme</source>
-        <translation>&amp;Esquema de codificación</translation>
-    </message>
-    <message>
-        <source>&amp;Header</source>
-        <translation>Ca&amp;becera</translation>
-    </message>
-    <message>
-        <source>&amp;Body</source>
-        <translation>C&amp;uerpo</translation>
-    </message>
-    <message>
-        <source>The body &amp;is</source>
-        <translation>E&amp;l cuerpo es</translation>
-    </message>
-    <message>
-        <source>&amp;To</source>
-        <translation>&amp;Para</translation>
-    </message>
-    <message>
-        <source>&amp;PDU</source>
-        <translation>P&amp;DU</translation>
-    </message>
-    <message>
-        <source>Hex %1: %2 (0 is 7-bit, 4 is 8-bit, 8 is UCS-2)</source>
-        <translation>Hex %1: %2 (0 es 7 bits, 4 es 8 bits, 8 es UCS-2)</translation>
     </message>
 </context>
 <context>
@@ -13683,6 +13474,29 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ManualEditBar</name>
+    <message>
+        <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
+        <translation>&lt;b&gt;PDU editadas a mano.&lt;/b&gt; El teléfono, la copia, la exportación y el envío usan estos bytes hasta que edite el mensaje de arriba.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Planned anew&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
+        <translation>&lt;b&gt;Generadas de nuevo&lt;/b&gt;, sin los cambios manuales. Deshacer los recupera.</translation>
+    </message>
+    <message>
+        <source>Go Back</source>
+        <translation>Volver</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Discard all hand edits; this too can be undone</source>
+        <translation>Descartar todos los cambios manuales; esto también se puede deshacer</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::MelodyEditor</name>
     <message>
         <source>Melody</source>
@@ -13749,10 +13563,96 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::MelodyText</name>
+    <name>ems::ui::MelodyTextEdit</name>
     <message>
         <source>iMelody text</source>
         <translation>Texto iMelody</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MelodyTextPanel</name>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Put the cursor there</source>
+        <translation>Llevar el cursor allí</translation>
+    </message>
+    <message>
+        <source>Problems of the text</source>
+        <translation>Problemas del texto</translation>
+    </message>
+    <message>
+        <source>Octave reading</source>
+        <translation>Lectura de octavas</translation>
+    </message>
+    <message>
+        <source>Players differ on how far an octave prefix such as *5 reaches, and this text can be read both ways. An edited melody is written so that both agree.</source>
+        <translation>Los reproductores difieren en hasta dónde llega un prefijo de octava como *5, y este texto se puede leer de ambas formas. Una melodía editada se escribe de modo que ambas coincidan.</translation>
+    </message>
+    <message>
+        <source>&amp;Octave prefix:</source>
+        <translation>Prefijo de &amp;octava:</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Línea %1, columna %2: %3</translation>
+    </message>
+    <message>
+        <source>Carries on</source>
+        <translation>Se mantiene</translation>
+    </message>
+    <message>
+        <source>For one note</source>
+        <translation>Para una nota</translation>
+    </message>
+    <message>
+        <source>%1 (guessed)</source>
+        <translation>%1 (deducido)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MelodyTransportBar</name>
+    <message>
+        <source>Play or pause</source>
+        <translation>Reproducir o pausar</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Play from the cursor</source>
+        <translation>Reproducir desde el cursor</translation>
+    </message>
+    <message>
+        <source>From Cursor</source>
+        <translation>Desde el cursor</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Switched on</source>
+        <translation>Encendido</translation>
+    </message>
+    <message>
+        <source>● LED</source>
+        <translation>● LED</translation>
+    </message>
+    <message>
+        <source>● Vibration</source>
+        <translation>● Vibración</translation>
+    </message>
+    <message>
+        <source>● Backlight</source>
+        <translation>● Luz de fondo</translation>
+    </message>
+    <message>
+        <source>Endless</source>
+        <translation>Sin fin</translation>
     </message>
 </context>
 <context>
@@ -13979,30 +13879,143 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::MomentField</name>
+    <name>ems::ui::MidiPlaybackBar</name>
     <message>
-        <source>%1: given</source>
-        <translation>%1: indicar</translation>
+        <source>Play</source>
+        <translation>Reproducir</translation>
     </message>
     <message>
-        <source>%1: date</source>
-        <translation>%1: fecha</translation>
+        <source>Stop</source>
+        <translation>Detener</translation>
     </message>
     <message>
-        <source>%1: time</source>
-        <translation>%1: hora</translation>
+        <source>Vibrating</source>
+        <translation>Vibrando</translation>
     </message>
     <message>
-        <source>yyyy-MM-dd</source>
-        <translation>dd/MM/yyyy</translation>
+        <source>Listen as</source>
+        <translation>Escuchar como</translation>
     </message>
     <message>
-        <source>HH:mm</source>
-        <translation>HH:mm</translation>
+        <source>Any number of voices</source>
+        <translation>Sin límite de voces</translation>
+    </message>
+    <message numerus="yes">
+        <source>Handset with %n voice(s)</source>
+        <translation>
+            <numerusform>Teléfono con %n voz</numerusform>
+            <numerusform>Teléfono con %n voces</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Listen as:</source>
+        <translation>&amp;Escuchar como:</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::NotePen</name>
+    <name>ems::ui::NokiaDialog</name>
+    <message>
+        <source>Nokia Message</source>
+        <translation>Mensaje Nokia</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>&amp;Tipo</translation>
+    </message>
+    <message>
+        <source>&amp;Country code (MCC)</source>
+        <translation>Código de &amp;país (MCC)</translation>
+    </message>
+    <message>
+        <source>Three digits, such as 244</source>
+        <translation>Tres dígitos, como 244</translation>
+    </message>
+    <message>
+        <source>&amp;Network code (MNC)</source>
+        <translation>Código de &amp;red (MNC)</translation>
+    </message>
+    <message>
+        <source>Two or three digits, such as 05</source>
+        <translation>Dos o tres dígitos, como 05</translation>
+    </message>
+    <message>
+        <source>&amp;Full header, which makes a 72×14 logo two segments</source>
+        <translation>Ca&amp;becera completa: un logotipo de 72×14 ocupa dos segmentos</translation>
+    </message>
+    <message>
+        <source>Na&amp;me</source>
+        <translation>&amp;Nombre</translation>
+    </message>
+    <message>
+        <source>The tone is &amp;played, and not kept</source>
+        <translation>&amp;El tono se reproduce y no se guarda</translation>
+    </message>
+    <message>
+        <source>Use pa&amp;tterns even where the tone fits one segment</source>
+        <translation>U&amp;sar patrones aunque el tono quepa en un segmento</translation>
+    </message>
+    <message>
+        <source>&amp;Unicode text even where Latin-1 would do</source>
+        <translation>Texto &amp;Unicode aunque baste con Latin-1</translation>
+    </message>
+    <message>
+        <source>Send a &amp;grey picture as two planes</source>
+        <translation>Enviar una imagen en &amp;grises como dos planos</translation>
+    </message>
+    <message>
+        <source>&amp;Addressing</source>
+        <translation>&amp;Direccionamiento</translation>
+    </message>
+    <message>
+        <source>Ports in the header</source>
+        <translation>Puertos en la cabecera</translation>
+    </message>
+    <message>
+        <source>Text header (//SCK)</source>
+        <translation>Cabecera de texto (//SCK)</translation>
+    </message>
+    <message>
+        <source>Keyword, for settings and notifications</source>
+        <translation>Palabra clave, para ajustes y notificaciones</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>Show the password (Ctrl+R)</source>
+        <translation>Mostrar la contraseña (Ctrl+R)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::NokiaForm</name>
+    <message>
+        <source>Other fields</source>
+        <translation>Otros campos</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Add Another</source>
+        <translation>Añadir otra entrada</translation>
+    </message>
+    <message>
+        <source>%1: a further entry needs “%2”, which is what starts it.</source>
+        <translation>%1: una entrada más necesita «%2», que es lo que la inicia.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::NoteInput</name>
     <message>
         <source>Insert</source>
         <translation>Insertar</translation>
@@ -14170,7 +14183,7 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::ObjectCommands</name>
+    <name>ems::ui::ObjectActions</name>
     <message>
         <source>&amp;Edit…</source>
         <translation>&amp;Editar…</translation>
@@ -14225,7 +14238,7 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::OpenCommands</name>
+    <name>ems::ui::OpenActions</name>
     <message>
         <source>&amp;New</source>
         <translation>&amp;Nuevo</translation>
@@ -14355,6 +14368,308 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Play (Space)</source>
         <translation>Reproducir (Espacio)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PduEditActions</name>
+    <message>
+        <source>&amp;Type over Octets</source>
+        <translation>&amp;Sobrescribir octetos</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>Type two hex digits for each octet.</source>
+        <translation>Escriba dos dígitos hexadecimales por octeto.</translation>
+    </message>
+    <message>
+        <source>Edit Field &amp;Value</source>
+        <translation>Editar &amp;valor del campo</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+H</source>
+        <translation>Ctrl+Shift+H</translation>
+    </message>
+    <message>
+        <source>Select a field whose value can be typed.</source>
+        <translation>Seleccione un campo cuyo valor se pueda escribir.</translation>
+    </message>
+    <message>
+        <source>&amp;Insert Octet Before</source>
+        <translation>&amp;Insertar octeto antes</translation>
+    </message>
+    <message>
+        <source>Insert Octet &amp;After</source>
+        <translation>Insertar octeto des&amp;pués</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Octets</source>
+        <translation>&amp;Eliminar octetos</translation>
+    </message>
+    <message>
+        <source>&amp;Drop Segment</source>
+        <translation>&amp;Quitar segmento</translation>
+    </message>
+    <message>
+        <source>Ctrl+Del</source>
+        <translation>Ctrl+Del</translation>
+    </message>
+    <message>
+        <source>The only PDU cannot be dropped.</source>
+        <translation>No se puede quitar la única PDU.</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Segment</source>
+        <translation>&amp;Duplicar segmento</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>Arrive &amp;Earlier</source>
+        <translation>Llegar &amp;antes</translation>
+    </message>
+    <message>
+        <source>Ctrl+Left</source>
+        <translation>Ctrl+Left</translation>
+    </message>
+    <message>
+        <source>This PDU arrives first.</source>
+        <translation>Esta PDU es la primera en llegar.</translation>
+    </message>
+    <message>
+        <source>Arrive Late&amp;r</source>
+        <translation>Llegar más &amp;tarde</translation>
+    </message>
+    <message>
+        <source>Ctrl+Right</source>
+        <translation>Ctrl+Right</translation>
+    </message>
+    <message>
+        <source>This PDU arrives last.</source>
+        <translation>Esta PDU es la última en llegar.</translation>
+    </message>
+    <message>
+        <source>&amp;Go Back: Discard Hand Edits</source>
+        <translation>Volve&amp;r: descartar cambios manuales</translation>
+    </message>
+    <message>
+        <source>Take What the &amp;Handset Shows into the Editor</source>
+        <translation>Llevar al editor lo que &amp;muestra el teléfono</translation>
+    </message>
+    <message>
+        <source>The editor holds that message already.</source>
+        <translation>El editor ya contiene ese mensaje.</translation>
+    </message>
+    <message>
+        <source>Select an octet first.</source>
+        <translation>Seleccione primero un octeto.</translation>
+    </message>
+    <message>
+        <source>A PDU needs at least one octet; drop the segment instead.</source>
+        <translation>Una PDU necesita al menos un octeto; quite el segmento en su lugar.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PduTypeForm</name>
+    <message>
+        <source>First &amp;message reference</source>
+        <translation>Primera re&amp;ferencia</translation>
+    </message>
+    <message>
+        <source>Re&amp;ject duplicates</source>
+        <translation>Rec&amp;hazar duplicados</translation>
+    </message>
+    <message>
+        <source>T&amp;ime stamp</source>
+        <translation>&amp;Marca de tiempo</translation>
+    </message>
+    <message>
+        <source>St&amp;atus</source>
+        <translation>&amp;Estado</translation>
+    </message>
+    <message>
+        <source>&amp;Message reference</source>
+        <translation>Re&amp;ferencia de mensaje</translation>
+    </message>
+    <message>
+        <source>&amp;Discharge time</source>
+        <translation>&amp;Hora de resolución</translation>
+    </message>
+    <message>
+        <source>Answers a command</source>
+        <translation>Responde a un comando</translation>
+    </message>
+    <message>
+        <source>Always send the parameter indicator</source>
+        <translation>Enviar siempre el indicador de parámetros</translation>
+    </message>
+    <message>
+        <source>Comm&amp;and</source>
+        <translation>Coman&amp;do</translation>
+    </message>
+    <message>
+        <source>Acts on &amp;message</source>
+        <translation>&amp;Mensaje afectado</translation>
+    </message>
+    <message>
+        <source>&amp;Its own reference</source>
+        <translation>Re&amp;ferencia propia</translation>
+    </message>
+    <message>
+        <source>The content is sent as the command&apos;s data, in octets.</source>
+        <translation>El contenido se envía como datos del comando, en octetos.</translation>
+    </message>
+    <message>
+        <source>&amp;Message identifier</source>
+        <translation>I&amp;dentificador de mensaje</translation>
+    </message>
+    <message>
+        <source>The channel: handsets show those that they are set to.</source>
+        <translation>El canal: los teléfonos muestran los que tienen activados.</translation>
+    </message>
+    <message>
+        <source>These three make the serial number %1.</source>
+        <translation>Estos tres forman el número de serie %1.</translation>
+    </message>
+    <message>
+        <source>Sc&amp;ope</source>
+        <translation>&amp;Alcance</translation>
+    </message>
+    <message>
+        <source>Message co&amp;de</source>
+        <translation>Códi&amp;go de mensaje</translation>
+    </message>
+    <message>
+        <source>&amp;Update number</source>
+        <translation>Número de actuali&amp;zación</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Another, by its code</source>
+        <translation>Otro, por su código</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>Idio&amp;ma</translation>
+    </message>
+    <message>
+        <source>A language code has two letters.</source>
+        <translation>Un código de idioma tiene dos letras.</translation>
+    </message>
+    <message>
+        <source>&amp;ISO 639 code</source>
+        <translation>Código IS&amp;O 639</translation>
+    </message>
+    <message>
+        <source>Such as uk</source>
+        <translation>P. ej., uk</translation>
+    </message>
+    <message>
+        <source>&amp;Validity</source>
+        <translation>Vali&amp;dez</translation>
+    </message>
+    <message>
+        <source>The service centre&apos;s own</source>
+        <translation>La del centro de servicio</translation>
+    </message>
+    <message>
+        <source>For a period</source>
+        <translation>Durante un periodo</translation>
+    </message>
+    <message>
+        <source>Until a time</source>
+        <translation>Hasta una fecha</translation>
+    </message>
+    <message>
+        <source>Enhanced format</source>
+        <translation>Formato mejorado</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periodo</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Counted in</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>No period</source>
+        <translation>Sin periodo</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutos</translation>
+    </message>
+    <message>
+        <source>Seconds, up to 255</source>
+        <translation>Segundos, hasta 255</translation>
+    </message>
+    <message>
+        <source>Seconds, sent as a clock time</source>
+        <translation>Segundos, enviados como hora</translation>
+    </message>
+    <message>
+        <source>One attempt only</source>
+        <translation>Un solo intento</translation>
+    </message>
+    <message>
+        <source>More messages are &amp;waiting</source>
+        <translation>Hay más mensajes en esper&amp;a</translation>
+    </message>
+    <message>
+        <source>Forwarded, not to be forwarded a&amp;gain</source>
+        <translation>Reenviad&amp;o, no reenviar de nuevo</translation>
+    </message>
+    <message>
+        <source>&amp;Answer</source>
+        <translation>Respuest&amp;a</translation>
+    </message>
+    <message>
+        <source>Accepted (RP-ACK)</source>
+        <translation>Aceptado (RP-ACK)</translation>
+    </message>
+    <message>
+        <source>Refused (RP-ERROR)</source>
+        <translation>Rechazado (RP-ERROR)</translation>
+    </message>
+    <message>
+        <source>&amp;Failure cause</source>
+        <translation>Causa del &amp;fallo</translation>
+    </message>
+    <message>
+        <source>Send the protocol identifier even if it is 0</source>
+        <translation>Enviar el identificador de protocolo aunque sea 0</translation>
+    </message>
+    <message>
+        <source>Send the coding scheme even if it is 0</source>
+        <translation>Enviar el esquema de codificación aunque sea 0</translation>
+    </message>
+    <message>
+        <source>Send the user data length even if it is 0</source>
+        <translation>Enviar la longitud de datos de usuario aunque sea 0</translation>
+    </message>
+    <message>
+        <source>Reserved bits</source>
+        <translation>Bits reservados</translation>
+    </message>
+    <message>
+        <source>Extension octets</source>
+        <translation>Octetos de extensión</translation>
+    </message>
+    <message>
+        <source>Additional octets</source>
+        <translation>Octetos adicionales</translation>
     </message>
 </context>
 <context>
@@ -14592,6 +14907,21 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ProblemController</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>No hay problemas.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ProblemList</name>
     <message numerus="yes">
         <source>And %n more.</source>
@@ -14602,22 +14932,7 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::ReadingBar</name>
-    <message>
-        <source>Reading</source>
-        <translation>Leyendo</translation>
-    </message>
-    <message>
-        <source>&amp;Cancel</source>
-        <translation>&amp;Cancelar</translation>
-    </message>
-    <message>
-        <source>Reading %1</source>
-        <translation>Leyendo %1</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ReadingDialog</name>
+    <name>ems::ui::ReadAsDialog</name>
     <message>
         <source>Read the &amp;whole file again in this way</source>
         <translation>Volver a leer así &amp;todo el archivo</translation>
@@ -14645,6 +14960,21 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Has no fault</source>
         <translation>Sin defectos</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ReadProgressBar</name>
+    <message>
+        <source>Reading</source>
+        <translation>Leyendo</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Cancelar</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Leyendo %1</translation>
     </message>
 </context>
 <context>
@@ -14790,13 +15120,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Ever softer</source>
         <translation>Más suave</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ResultView</name>
-    <message>
-        <source>Result</source>
-        <translation>Resultado</translation>
     </message>
 </context>
 <context>
@@ -14969,150 +15292,7 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::SettingsPanel</name>
-    <message>
-        <source>&amp;Keep proportions</source>
-        <translation>&amp;Mantener proporciones</translation>
-    </message>
-    <message>
-        <source>Original size</source>
-        <translation>Tamaño original</translation>
-    </message>
-    <message>
-        <source>Small picture, 16×16</source>
-        <translation>Imagen pequeña, 16×16</translation>
-    </message>
-    <message>
-        <source>Large picture, 32×32</source>
-        <translation>Imagen grande, 32×32</translation>
-    </message>
-    <message>
-        <source>Small animation, 8×8</source>
-        <translation>Animación pequeña, 8×8</translation>
-    </message>
-    <message>
-        <source>Large animation, 16×16</source>
-        <translation>Animación grande, 16×16</translation>
-    </message>
-    <message>
-        <source>Within %1×%1</source>
-        <translation>Hasta %1×%1</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Tamaño</translation>
-    </message>
-    <message>
-        <source>Custom</source>
-        <translation>Personalizado</translation>
-    </message>
-    <message>
-        <source>The small and large sizes are those of basic EMS, which are black and white.</source>
-        <translation>Los tamaños pequeño y grande son los de EMS básico, en blanco y negro.</translation>
-    </message>
-    <message>
-        <source>&amp;Size:</source>
-        <translation>&amp;Tamaño:</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Ancho</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Alto</translation>
-    </message>
-    <message>
-        <source> px</source>
-        <translation> px</translation>
-    </message>
-    <message>
-        <source>&amp;Width:</source>
-        <translation>A&amp;ncho:</translation>
-    </message>
-    <message>
-        <source>&amp;Height:</source>
-        <translation>&amp;Alto:</translation>
-    </message>
-    <message>
-        <source>Keep proportions</source>
-        <translation>Mantener proporciones</translation>
-    </message>
-    <message>
-        <source>Depth</source>
-        <translation>Profundidad</translation>
-    </message>
-    <message>
-        <source>Black and white</source>
-        <translation>Blanco y negro</translation>
-    </message>
-    <message>
-        <source>4 greys</source>
-        <translation>4 grises</translation>
-    </message>
-    <message>
-        <source>64 colours</source>
-        <translation>64 colores</translation>
-    </message>
-    <message>
-        <source>&amp;Depth:</source>
-        <translation>&amp;Profundidad:</translation>
-    </message>
-    <message>
-        <source>Dithering</source>
-        <translation>Tramado</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Ninguno</translation>
-    </message>
-    <message>
-        <source>Ordered</source>
-        <translation>Ordenado</translation>
-    </message>
-    <message>
-        <source>Error diffusion</source>
-        <translation>Difusión de error</translation>
-    </message>
-    <message>
-        <source>Ditherin&amp;g:</source>
-        <translation>T&amp;ramado:</translation>
-    </message>
-    <message>
-        <source>Threshold</source>
-        <translation>Umbral</translation>
-    </message>
-    <message>
-        <source>The tone that divides dark from light. Higher is darker; 128 changes nothing.</source>
-        <translation>El tono que separa lo oscuro de lo claro. Cuanto más alto, más oscuro; 128 no cambia nada.</translation>
-    </message>
-    <message>
-        <source>Threshold value</source>
-        <translation>Valor del umbral</translation>
-    </message>
-    <message>
-        <source>&amp;Threshold:</source>
-        <translation>&amp;Umbral:</translation>
-    </message>
-    <message>
-        <source>Frames</source>
-        <translation>Fotogramas</translation>
-    </message>
-    <message>
-        <source>How many frames to take, evenly over time. One gives a still picture.</source>
-        <translation>Cuántos fotogramas tomar, a intervalos regulares. Con uno se obtiene una imagen fija.</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Todos</translation>
-    </message>
-    <message>
-        <source>Fra&amp;mes:</source>
-        <translation>&amp;Fotogramas:</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::SlideCommands</name>
+    <name>ems::ui::SlideActions</name>
     <message>
         <source>&amp;Editor…</source>
         <translation>&amp;Editor…</translation>
@@ -15155,101 +15335,7 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::SmartDialog</name>
-    <message>
-        <source>Nokia Message</source>
-        <translation>Mensaje Nokia</translation>
-    </message>
-    <message>
-        <source>&amp;Kind</source>
-        <translation>&amp;Tipo</translation>
-    </message>
-    <message>
-        <source>&amp;Country code (MCC)</source>
-        <translation>Código de &amp;país (MCC)</translation>
-    </message>
-    <message>
-        <source>Three digits, such as 244</source>
-        <translation>Tres dígitos, como 244</translation>
-    </message>
-    <message>
-        <source>&amp;Network code (MNC)</source>
-        <translation>Código de &amp;red (MNC)</translation>
-    </message>
-    <message>
-        <source>Two or three digits, such as 05</source>
-        <translation>Dos o tres dígitos, como 05</translation>
-    </message>
-    <message>
-        <source>&amp;Full header, which makes a 72×14 logo two segments</source>
-        <translation>Ca&amp;becera completa: un logotipo de 72×14 ocupa dos segmentos</translation>
-    </message>
-    <message>
-        <source>Na&amp;me</source>
-        <translation>&amp;Nombre</translation>
-    </message>
-    <message>
-        <source>The tone is &amp;played, and not kept</source>
-        <translation>&amp;El tono se reproduce y no se guarda</translation>
-    </message>
-    <message>
-        <source>Use pa&amp;tterns even where the tone fits one segment</source>
-        <translation>U&amp;sar patrones aunque el tono quepa en un segmento</translation>
-    </message>
-    <message>
-        <source>&amp;Unicode text even where Latin-1 would do</source>
-        <translation>Texto &amp;Unicode aunque baste con Latin-1</translation>
-    </message>
-    <message>
-        <source>Send a &amp;grey picture as two planes</source>
-        <translation>Enviar una imagen en &amp;grises como dos planos</translation>
-    </message>
-    <message>
-        <source>&amp;Addressing</source>
-        <translation>&amp;Direccionamiento</translation>
-    </message>
-    <message>
-        <source>Ports in the header</source>
-        <translation>Puertos en la cabecera</translation>
-    </message>
-    <message>
-        <source>Text header (//SCK)</source>
-        <translation>Cabecera de texto (//SCK)</translation>
-    </message>
-    <message>
-        <source>Keyword, for settings and notifications</source>
-        <translation>Palabra clave, para ajustes y notificaciones</translation>
-    </message>
-    <message>
-        <source>Ctrl+R</source>
-        <translation>Ctrl+R</translation>
-    </message>
-    <message>
-        <source>Show the password (Ctrl+R)</source>
-        <translation>Mostrar la contraseña (Ctrl+R)</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::SmartForm</name>
-    <message>
-        <source>Other fields</source>
-        <translation>Otros campos</translation>
-    </message>
-    <message>
-        <source>Add Another</source>
-        <translation>Añadir otra entrada</translation>
-    </message>
-    <message>
-        <source>%1: a further entry needs “%2”, which is what starts it.</source>
-        <translation>%1: una entrada más necesita «%2», que es lo que la inicia.</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Ajustes</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::TargetCommands</name>
+    <name>ems::ui::TargetActions</name>
     <message>
         <source>Target</source>
         <translation>Perfil</translation>
@@ -15268,92 +15354,6 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::TextPanel</name>
-    <message>
-        <source>Show</source>
-        <translation>Mostrar</translation>
-    </message>
-    <message>
-        <source>Put the cursor there</source>
-        <translation>Llevar el cursor allí</translation>
-    </message>
-    <message>
-        <source>Problems of the text</source>
-        <translation>Problemas del texto</translation>
-    </message>
-    <message>
-        <source>Octave reading</source>
-        <translation>Lectura de octavas</translation>
-    </message>
-    <message>
-        <source>Players differ on how far an octave prefix such as *5 reaches, and this text can be read both ways. An edited melody is written so that both agree.</source>
-        <translation>Los reproductores difieren en hasta dónde llega un prefijo de octava como *5, y este texto se puede leer de ambas formas. Una melodía editada se escribe de modo que ambas coincidan.</translation>
-    </message>
-    <message>
-        <source>&amp;Octave prefix:</source>
-        <translation>Prefijo de &amp;octava:</translation>
-    </message>
-    <message>
-        <source>Line %1, column %2: %3</source>
-        <translation>Línea %1, columna %2: %3</translation>
-    </message>
-    <message>
-        <source>Carries on</source>
-        <translation>Se mantiene</translation>
-    </message>
-    <message>
-        <source>For one note</source>
-        <translation>Para una nota</translation>
-    </message>
-    <message>
-        <source>%1 (guessed)</source>
-        <translation>%1 (deducido)</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::Transport</name>
-    <message>
-        <source>Play or pause</source>
-        <translation>Reproducir o pausar</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Detener</translation>
-    </message>
-    <message>
-        <source>Play from the cursor</source>
-        <translation>Reproducir desde el cursor</translation>
-    </message>
-    <message>
-        <source>From Cursor</source>
-        <translation>Desde el cursor</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Tiempo</translation>
-    </message>
-    <message>
-        <source>Switched on</source>
-        <translation>Encendido</translation>
-    </message>
-    <message>
-        <source>● LED</source>
-        <translation>● LED</translation>
-    </message>
-    <message>
-        <source>● Vibration</source>
-        <translation>● Vibración</translation>
-    </message>
-    <message>
-        <source>● Backlight</source>
-        <translation>● Luz de fondo</translation>
-    </message>
-    <message>
-        <source>Endless</source>
-        <translation>Sin fin</translation>
-    </message>
-</context>
-<context>
     <name>ems::ui::TuneDocument</name>
     <message>
         <source>Typing</source>
@@ -15365,74 +15365,7 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::TunePanel</name>
-    <message>
-        <source> bpm</source>
-        <translation> ppm</translation>
-    </message>
-    <message>
-        <source>Quarter notes a minute</source>
-        <translation>Negras por minuto</translation>
-    </message>
-    <message>
-        <source>Natural</source>
-        <translation>Natural</translation>
-    </message>
-    <message>
-        <source>Continuous</source>
-        <translation>Continuo</translation>
-    </message>
-    <message>
-        <source>Staccato</source>
-        <translation>Staccato</translation>
-    </message>
-    <message>
-        <source>The volume at the start, from 0, silent, to 15</source>
-        <translation>El volumen inicial, de 0 (silencio) a 15</translation>
-    </message>
-    <message>
-        <source>&amp;Name:</source>
-        <translation>&amp;Nombre:</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
-    </message>
-    <message>
-        <source>Co&amp;mposer:</source>
-        <translation>Co&amp;mpositor:</translation>
-    </message>
-    <message>
-        <source>Composer</source>
-        <translation>Compositor</translation>
-    </message>
-    <message>
-        <source>&amp;Tempo:</source>
-        <translation>&amp;Tempo:</translation>
-    </message>
-    <message>
-        <source>Tempo</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>&amp;Style:</source>
-        <translation>&amp;Estilo:</translation>
-    </message>
-    <message>
-        <source>Style</source>
-        <translation>Estilo</translation>
-    </message>
-    <message>
-        <source>&amp;Volume:</source>
-        <translation>&amp;Volumen:</translation>
-    </message>
-    <message>
-        <source>Volume</source>
-        <translation>Volumen</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::TuneWords</name>
+    <name>ems::ui::TuneLabels</name>
     <message>
         <source>C♭ C C♯ D D♯ E F F♯ G G♯ A A♯ B B♯</source>
         <extracomment>The names of the keys of an octave, with the one below it and the one above it.</extracomment>
@@ -15515,6 +15448,73 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::TunePanel</name>
+    <message>
+        <source> bpm</source>
+        <translation> ppm</translation>
+    </message>
+    <message>
+        <source>Quarter notes a minute</source>
+        <translation>Negras por minuto</translation>
+    </message>
+    <message>
+        <source>Natural</source>
+        <translation>Natural</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Continuo</translation>
+    </message>
+    <message>
+        <source>Staccato</source>
+        <translation>Staccato</translation>
+    </message>
+    <message>
+        <source>The volume at the start, from 0, silent, to 15</source>
+        <translation>El volumen inicial, de 0 (silencio) a 15</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nombre:</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Co&amp;mposer:</source>
+        <translation>Co&amp;mpositor:</translation>
+    </message>
+    <message>
+        <source>Composer</source>
+        <translation>Compositor</translation>
+    </message>
+    <message>
+        <source>&amp;Tempo:</source>
+        <translation>&amp;Tempo:</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>&amp;Style:</source>
+        <translation>&amp;Estilo:</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Estilo</translation>
+    </message>
+    <message>
+        <source>&amp;Volume:</source>
+        <translation>&amp;Volumen:</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::Workspace</name>
     <message>
         <source>Number or name</source>
@@ -15566,7 +15566,1213 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::pixel::Actions</name>
+    <name>ems::ui::drawing_editor::AnimationPanel</name>
+    <message>
+        <source>Change %1</source>
+        <translation>Cambiar «%1»</translation>
+    </message>
+    <message numerus="yes">
+        <source>It keeps its %n other animation(s).</source>
+        <translation>
+            <numerusform>Conserva %n animación más.</numerusform>
+            <numerusform>Conserva sus otras %n animaciones.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select something to animate it. Group several shapes to move them as one.</source>
+        <translation>Seleccione algo para animarlo. Agrupe varias formas para moverlas como una sola.</translation>
+    </message>
+    <message>
+        <source>Spin</source>
+        <translation>Giro</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Latido</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Deslizar</translation>
+    </message>
+    <message>
+        <source>Blink</source>
+        <translation>Parpadeo</translation>
+    </message>
+    <message>
+        <source>Only simple animations can blink.</source>
+        <translation>Solo las animaciones simples pueden parpadear.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Simple</source>
+        <translation>Simple</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Estándar</translation>
+    </message>
+    <message>
+        <source>A simple animation repeats for ever and can blink. A standard one has its own times and can change colour. All in a drawing are of one kind.</source>
+        <translation>Una animación simple se repite sin fin y puede parpadear. Una estándar tiene sus propios tiempos y puede cambiar de color. Todas las de un dibujo son del mismo tipo.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Derecha</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Abajo</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Ángulo</translation>
+    </message>
+    <message>
+        <source>°</source>
+        <translation>°</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source>Full turn</source>
+        <translation>Vuelta entera</translation>
+    </message>
+    <message>
+        <source>Clockwise</source>
+        <translation>Horaria</translation>
+    </message>
+    <message>
+        <source>Anticlockwise</source>
+        <translation>Antihoraria</translation>
+    </message>
+    <message>
+        <source>Full Turn</source>
+        <translation>Vuelta entera</translation>
+    </message>
+    <message>
+        <source>%1 From</source>
+        <translation>%1 (desde)</translation>
+    </message>
+    <message>
+        <source>%1 To</source>
+        <translation>%1 (hasta)</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Ciclo</translation>
+    </message>
+    <message>
+        <source>1 second</source>
+        <translation>1 segundo</translation>
+    </message>
+    <message>
+        <source>2 seconds</source>
+        <translation>2 segundos</translation>
+    </message>
+    <message>
+        <source>Blinking</source>
+        <translation>Parpadeo</translation>
+    </message>
+    <message>
+        <source>Shows in quarter second %1</source>
+        <translation>Visible en el cuarto de segundo %1</translation>
+    </message>
+    <message>
+        <source>Shows in</source>
+        <translation>Visible en</translation>
+    </message>
+    <message>
+        <source>There and back</source>
+        <translation>Ida y vuelta</translation>
+    </message>
+    <message>
+        <source>Bounce</source>
+        <translation>Rebote</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Then it</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Vanishes</source>
+        <translation>Desaparece</translation>
+    </message>
+    <message>
+        <source>Stays</source>
+        <translation>Permanece</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Se repite</translation>
+    </message>
+    <message>
+        <source>Goes back and forth</source>
+        <translation>Va y viene</translation>
+    </message>
+    <message>
+        <source>Ending</source>
+        <translation>Final</translation>
+    </message>
+    <message>
+        <source>Change colour</source>
+        <translation>Cambiar de color</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colores</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Line From</source>
+        <translation>Línea (desde)</translation>
+    </message>
+    <message>
+        <source>Line To</source>
+        <translation>Línea (hasta)</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Relleno</translation>
+    </message>
+    <message>
+        <source>Fill From</source>
+        <translation>Relleno (desde)</translation>
+    </message>
+    <message>
+        <source>Fill To</source>
+        <translation>Relleno (hasta)</translation>
+    </message>
+    <message>
+        <source>Change Animation</source>
+        <translation>Cambiar animación</translation>
+    </message>
+    <message>
+        <source>All the drawing&apos;s animations are now simple: they have no times or colours of their own.</source>
+        <translation>Todas las animaciones del dibujo son ahora simples: no tienen tiempos ni colores propios.</translation>
+    </message>
+    <message>
+        <source>All the drawing&apos;s animations are now standard: they do not blink.</source>
+        <translation>Todas las animaciones del dibujo son ahora estándar: no parpadean.</translation>
+    </message>
+    <message>
+        <source>Animate</source>
+        <translation>Animar</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::BackgroundEncoder</name>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Even the least detail is too long, so the smallest elements are left out.</source>
+        <translation>Incluso con el mínimo detalle ocupa demasiado, así que se omiten los elementos más pequeños.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingCanvas</name>
+    <message>
+        <source>Drawing</source>
+        <translation>Dibujo</translation>
+    </message>
+    <message>
+        <source>The arrow keys move a cursor, and Space presses it. F6 leaves the drawing.</source>
+        <translation>Las flechas mueven un cursor y Espacio hace clic. F6 sale del dibujo.</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Dibujar</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingMenuBar</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edición</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Herramientas</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange</source>
+        <translation>&amp;Organizar</translation>
+    </message>
+    <message>
+        <source>&amp;Frames</source>
+        <translation>&amp;Fotogramas</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>Ctrl+Z</source>
+        <translation>Ctrl+Z</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Deshacer %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rehacer %1</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>Ctrl+X</source>
+        <translation>Ctrl+X</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>Ctrl+C</source>
+        <translation>Ctrl+C</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Ctrl+V</source>
+        <translation>Ctrl+V</translation>
+    </message>
+    <message>
+        <source>Dupl&amp;icate</source>
+        <translation>D&amp;uplicar</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Seleccionar todo</translation>
+    </message>
+    <message>
+        <source>Ctrl+A</source>
+        <translation>Ctrl+A</translation>
+    </message>
+    <message>
+        <source>E&amp;xtend Selection Upwards</source>
+        <translation>E&amp;xtender la selección hacia arriba</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Dese&amp;lect</source>
+        <translation>&amp;Anular selección</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+A</source>
+        <translation>Ctrl+Shift+A</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no shapes from a drawing.</source>
+        <translation>El portapapeles no contiene formas de un dibujo.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Drag from the centre outwards.</source>
+        <translation>Arrastre desde el centro hacia fuera.</translation>
+    </message>
+    <message>
+        <source>Sele&amp;ct</source>
+        <translation>&amp;Seleccionar</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Click, drag a band or press Tab to select. Drag to move; the handles scale and rotate.</source>
+        <translation>Seleccione con un clic, un recuadro o Tab. Arrastre para mover; los tiradores escalan y giran.</translation>
+    </message>
+    <message>
+        <source>Edit Poi&amp;nts</source>
+        <translation>Editar pu&amp;ntos</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Drag a point, or a diamond to bend. Double-click adds a point, Delete takes it, C makes a curve.</source>
+        <translation>Arrastre un punto, o un rombo para curvar. Doble clic añade un punto, Supr lo quita y C crea una curva.</translation>
+    </message>
+    <message>
+        <source>&amp;Pen</source>
+        <translation>&amp;Pluma</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>Draw with the mouse, or hold Space and use the arrow keys.</source>
+        <translation>Dibuje con el ratón, o mantenga Espacio y use las flechas.</translation>
+    </message>
+    <message>
+        <source>&amp;Line</source>
+        <translation>&amp;Línea</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Drag, or click both ends. Shift keeps it to steps of 15°.</source>
+        <translation>Arrastre, o haga clic en ambos extremos. Mayús la limita a pasos de 15°.</translation>
+    </message>
+    <message>
+        <source>&amp;Arc</source>
+        <translation>&amp;Arco</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Drag from end to end, then bend it and click.</source>
+        <translation>Arrastre de un extremo al otro; luego cúrvelo y haga clic.</translation>
+    </message>
+    <message>
+        <source>&amp;Bezier Curve</source>
+        <translation>Curva de &amp;Bézier</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Click for a corner, drag for a smooth point. Enter ends it; a click on its start closes it.</source>
+        <translation>Haga clic para una esquina o arrastre para un punto suave. Intro la termina; un clic en su inicio la cierra.</translation>
+    </message>
+    <message>
+        <source>Pol&amp;ygon</source>
+        <translation>P&amp;olígono</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>Click each corner, then the first again or Enter. Backspace takes one back.</source>
+        <translation>Haga clic en cada vértice y de nuevo en el primero, o pulse Intro. Retroceso quita el último.</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Texto</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <translation>T</translation>
+    </message>
+    <message>
+        <source>Click where the text starts, then type. Escape returns to the drawing.</source>
+        <translation>Haga clic donde empieza el texto y escriba. Esc vuelve al dibujo.</translation>
+    </message>
+    <message>
+        <source>&amp;Rectangle</source>
+        <translation>&amp;Rectángulo</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>Drag, or click two corners. Shift makes a square.</source>
+        <translation>Arrastre, o haga clic en dos esquinas. Con Mayús, un cuadrado.</translation>
+    </message>
+    <message>
+        <source>&amp;Ellipse</source>
+        <translation>El&amp;ipse</translation>
+    </message>
+    <message>
+        <source>O</source>
+        <translation>O</translation>
+    </message>
+    <message>
+        <source>Drag, or click two corners. Shift makes a circle.</source>
+        <translation>Arrastre, o haga clic en dos esquinas. Con Mayús, un círculo.</translation>
+    </message>
+    <message>
+        <source>Re&amp;gular Polygon</source>
+        <translation>Polígono re&amp;gular</translation>
+    </message>
+    <message>
+        <source>Shift+Y</source>
+        <translation>Shift+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Star</source>
+        <translation>&amp;Estrella</translation>
+    </message>
+    <message>
+        <source>Shift+S</source>
+        <translation>Shift+S</translation>
+    </message>
+    <message>
+        <source>Bring to &amp;Front</source>
+        <translation>Traer al &amp;frente</translation>
+    </message>
+    <message>
+        <source>Ctrl+Home</source>
+        <translation>Ctrl+Home</translation>
+    </message>
+    <message>
+        <source>Bring F&amp;orward</source>
+        <translation>Traer ade&amp;lante</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgUp</source>
+        <translation>Ctrl+PgUp</translation>
+    </message>
+    <message>
+        <source>Send Back&amp;ward</source>
+        <translation>Enviar a&amp;trás</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgDown</source>
+        <translation>Ctrl+PgDown</translation>
+    </message>
+    <message>
+        <source>Send to &amp;Back</source>
+        <translation>Enviar al f&amp;ondo</translation>
+    </message>
+    <message>
+        <source>Ctrl+End</source>
+        <translation>Ctrl+End</translation>
+    </message>
+    <message>
+        <source>&amp;Group</source>
+        <translation>A&amp;grupar</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>&amp;Ungroup</source>
+        <translation>De&amp;sagrupar</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+G</source>
+        <translation>Ctrl+Shift+G</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Left by 15°</source>
+        <translation>Girar 15° a la &amp;izquierda</translation>
+    </message>
+    <message>
+        <source>[</source>
+        <translation>[</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Right by 15°</source>
+        <translation>Girar 15° a la &amp;derecha</translation>
+    </message>
+    <message>
+        <source>]</source>
+        <translation>]</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Horizontally</source>
+        <translation>Voltear &amp;horizontalmente</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Vertically</source>
+        <translation>Voltear &amp;verticalmente</translation>
+    </message>
+    <message>
+        <source>V</source>
+        <translation>V</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge</source>
+        <translation>&amp;Agrandar</translation>
+    </message>
+    <message>
+        <source>&gt;</source>
+        <translation>&gt;</translation>
+    </message>
+    <message>
+        <source>&amp;Shrink</source>
+        <translation>&amp;Reducir</translation>
+    </message>
+    <message>
+        <source>&lt;</source>
+        <translation>&lt;</translation>
+    </message>
+    <message>
+        <source>&amp;Add Frame</source>
+        <translation>&amp;Añadir fotograma</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Frame</source>
+        <translation>&amp;Duplicar fotograma</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Frame</source>
+        <translation>&amp;Eliminar fotograma</translation>
+    </message>
+    <message>
+        <source>Shift+D</source>
+        <translation>Shift+D</translation>
+    </message>
+    <message>
+        <source>Move Frame &amp;Earlier</source>
+        <translation>Mover fotograma a&amp;trás</translation>
+    </message>
+    <message>
+        <source>Shift+PgUp</source>
+        <translation>Shift+PgUp</translation>
+    </message>
+    <message>
+        <source>Move Frame La&amp;ter</source>
+        <translation>Mover fotograma ade&amp;lante</translation>
+    </message>
+    <message>
+        <source>Shift+PgDown</source>
+        <translation>Shift+PgDown</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Frame</source>
+        <translation>Fotograma a&amp;nterior</translation>
+    </message>
+    <message>
+        <source>&amp;Next Frame</source>
+        <translation>Fotograma &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y</source>
+        <translation>&amp;Reproducir</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ale&amp;jar</translation>
+    </message>
+    <message>
+        <source>Ctrl+-</source>
+        <translation>Ctrl+-</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Fit</source>
+        <translation>Ajustar a la &amp;ventana</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Acercar</translation>
+    </message>
+    <message>
+        <source>Ctrl++</source>
+        <translation>Ctrl++</translation>
+    </message>
+    <message>
+        <source>&amp;Snap to Grid and Points</source>
+        <translation>Ajustar a la &amp;cuadrícula y a los puntos</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <translation>G</translation>
+    </message>
+    <message>
+        <source>Show the O&amp;riginal, Before Rounding</source>
+        <translation>Mostrar el &amp;original, sin redondear</translation>
+    </message>
+    <message>
+        <source>U</source>
+        <translation>U</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingPlayerBar</name>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Drag to see any moment</source>
+        <translation>Arrastre para ver cualquier instante</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingTool</name>
+    <message>
+        <source>This has no points to edit. Ungroup it first, if it is a group.</source>
+        <translation>Esto no tiene puntos que editar. Si es un grupo, desagrúpelo primero.</translation>
+    </message>
+    <message>
+        <source>Move Point</source>
+        <translation>Mover punto</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>Enderezar</translation>
+    </message>
+    <message>
+        <source>Delete Point</source>
+        <translation>Eliminar punto</translation>
+    </message>
+    <message>
+        <source>Make Curve</source>
+        <translation>Crear curva</translation>
+    </message>
+    <message>
+        <source>Add Point</source>
+        <translation>Añadir punto</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Escalar</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Girar</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animación</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::GlyphSample</name>
+    <message>
+        <source>Sample in a line of text</source>
+        <translation>Muestra en una línea de texto</translation>
+    </message>
+    <message>
+        <source>Your writing </source>
+        <translation>Su escritura </translation>
+    </message>
+    <message>
+        <source> sits in the line.</source>
+        <translation> queda en la línea.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::InkPad</name>
+    <message>
+        <source>Writing pad</source>
+        <translation>Panel de escritura</translation>
+    </message>
+    <message>
+        <source>Hold Space and use the arrow keys to write.</source>
+        <translation>Mantenga Espacio y use las flechas para escribir.</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Espaciado</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar todo</translation>
+    </message>
+    <message>
+        <source>Stroke</source>
+        <translation>Trazo</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Borrar</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::PageStrip</name>
+    <message>
+        <source>Frames</source>
+        <translation>Fotogramas</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation>Fotograma %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::PicturePanel</name>
+    <message>
+        <source>Change Background</source>
+        <translation>Cambiar fondo</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Fondo</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Change Title</source>
+        <translation>Cambiar título</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>Change Author</source>
+        <translation>Cambiar autor</translation>
+    </message>
+    <message>
+        <source>Keep the frame before under this one</source>
+        <translation>Dejar debajo el fotograma anterior</translation>
+    </message>
+    <message>
+        <source>Change Frame</source>
+        <translation>Cambiar fotograma</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Cuadrada</translation>
+    </message>
+    <message>
+        <source>Wide, 4:3</source>
+        <translation>Ancha, 4:3</translation>
+    </message>
+    <message>
+        <source>Wide, 16:9</source>
+        <translation>Ancha, 16:9</translation>
+    </message>
+    <message>
+        <source>Banner, 64:27</source>
+        <translation>Panorámica, 64:27</translation>
+    </message>
+    <message>
+        <source>Tall, 3:4</source>
+        <translation>Alta, 3:4</translation>
+    </message>
+    <message>
+        <source>Tall, 9:16</source>
+        <translation>Alta, 9:16</translation>
+    </message>
+    <message>
+        <source>Change Aspect</source>
+        <translation>Cambiar proporción</translation>
+    </message>
+    <message>
+        <source>%1:1</source>
+        <translation>%1:1</translation>
+    </message>
+    <message>
+        <source>The picture grows or shrinks at the right. What falls outside is kept, but not seen.</source>
+        <translation>La imagen crece o se encoge por la derecha. Lo que queda fuera se conserva, pero no se ve.</translation>
+    </message>
+    <message>
+        <source>Aspect</source>
+        <translation>Proporción</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::PropertyForm</name>
+    <message>
+        <source>Black</source>
+        <translation>Negro</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Blanco</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rojo</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Naranja</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Amarillo</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>Celeste</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Morado</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>Marrón</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Otro…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::SizeBar</name>
+    <message>
+        <source>&amp;Keep its grid</source>
+        <translation>Mantener &amp;cuadrícula</translation>
+    </message>
+    <message>
+        <source>F&amp;it to</source>
+        <translation>A&amp;justar a</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detalle</translation>
+    </message>
+    <message>
+        <source>The original is kept until you close the editor, so you can always slide back.</source>
+        <translation>El original se conserva hasta que cierre el editor, así que siempre puede volver atrás.</translation>
+    </message>
+    <message>
+        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
+        <translation>Redondear los cambios a la cuadrícula con la que llegó el dibujo y dejar el resto como está</translation>
+    </message>
+    <message>
+        <source>Fit to segments</source>
+        <translation>Ajustar a segmentos</translation>
+    </message>
+    <message>
+        <source>Find the most detail that takes this many segments</source>
+        <translation>Buscar el máximo detalle que quepa en este número de segmentos</translation>
+    </message>
+    <message>
+        <source>Segments to fit to</source>
+        <translation>Segmentos a los que ajustar</translation>
+    </message>
+    <message numerus="yes">
+        <source> segment(s)</source>
+        <translation>
+            <numerusform> segmento</numerusform>
+            <numerusform> segmentos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>&amp;Menor</translation>
+    </message>
+    <message>
+        <source>More detail</source>
+        <translation>Más detalle</translation>
+    </message>
+    <message>
+        <source>Change Detail</source>
+        <translation>Cambiar detalle</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Ajustando…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::StylePanel</name>
+    <message>
+        <source>Path</source>
+        <translation>Trazado</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rectángulo</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>Elipse</translation>
+    </message>
+    <message>
+        <source>Regular polygon</source>
+        <translation>Polígono regular</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Estrella</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Cuadrícula</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Change Text</source>
+        <translation>Cambiar texto</translation>
+    </message>
+    <message>
+        <source>Change Shape</source>
+        <translation>Cambiar forma</translation>
+    </message>
+    <message>
+        <source>Line width</source>
+        <translation>Grosor</translation>
+    </message>
+    <message>
+        <source>No line</source>
+        <translation>Sin línea</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>Fina</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Thick</source>
+        <translation>Gruesa</translation>
+    </message>
+    <message>
+        <source>Line type</source>
+        <translation>Tipo de línea</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Continua</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>Discontinua</translation>
+    </message>
+    <message>
+        <source>Dotted</source>
+        <translation>Punteada</translation>
+    </message>
+    <message>
+        <source>Line colour</source>
+        <translation>Color de línea</translation>
+    </message>
+    <message>
+        <source>Filled</source>
+        <translation>Con relleno</translation>
+    </message>
+    <message>
+        <source>Fill colour</source>
+        <translation>Color de relleno</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Cerrado</translation>
+    </message>
+    <message>
+        <source>Rounded corners</source>
+        <translation>Esquinas redondeadas</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>Tips</source>
+        <translation>Puntas</translation>
+    </message>
+    <message>
+        <source>Rays</source>
+        <translation>Rayos</translation>
+    </message>
+    <message>
+        <source>Sharp, 36°</source>
+        <translation>Agudas, 36°</translation>
+    </message>
+    <message>
+        <source>Medium, 60°</source>
+        <translation>Medias, 60°</translation>
+    </message>
+    <message>
+        <source>Blunt, 90°</source>
+        <translation>Romas, 90°</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Tamaño de texto</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>A text can have at most %1 characters.</source>
+        <translation>Un texto puede tener como máximo %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>New shapes</source>
+        <translation>Formas nuevas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n element(s)</source>
+        <translation>
+            <numerusform>%n elemento</numerusform>
+            <numerusform>%n elementos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Group of %n element(s)</source>
+        <translation>
+            <numerusform>Grupo de %n elemento</numerusform>
+            <numerusform>Grupo de %n elementos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copia</translation>
+    </message>
+    <message>
+        <source>Array of %1×%2 copies</source>
+        <translation>Matriz de %1×%2 copias</translation>
+    </message>
+    <message>
+        <source>Change Style</source>
+        <translation>Cambiar estilo</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::AnimationPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::FrameStrip</name>
+    <message>
+        <source>Frames</source>
+        <translation>Fotogramas</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::PaletteView</name>
+    <message>
+        <source>Palette</source>
+        <translation>Paleta</translation>
+    </message>
+    <message>
+        <source>Click for the colour of the left button, right-click for that of the right.
+C takes the next colour; X swaps the two.</source>
+        <translation>Haga clic para el color del botón izquierdo, y clic derecho para el del derecho.
+C toma el color siguiente; X intercambia los dos.</translation>
+    </message>
+    <message>
+        <source>First colour %1, second colour %2</source>
+        <translation>Primer color: %1; segundo color: %2</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::PixelActions</name>
     <message>
         <source>&amp;Edit</source>
         <translation>&amp;Edición</translation>
@@ -15973,7 +17179,7 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::pixel::Canvas</name>
+    <name>ems::ui::pixel::PixelCanvas</name>
     <message>
         <source>Canvas</source>
         <translation>Lienzo</translation>
@@ -16000,7 +17206,7 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::pixel::Commands</name>
+    <name>ems::ui::pixel::PixelCommands</name>
     <message>
         <source>Handset&apos;s pace</source>
         <translation>Ritmo del teléfono</translation>
@@ -16095,37 +17301,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Change Repeat</source>
         <translation>Cambiar repetición</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::pixel::FrameStrip</name>
-    <message>
-        <source>Frames</source>
-        <translation>Fotogramas</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::pixel::PaletteView</name>
-    <message>
-        <source>Palette</source>
-        <translation>Paleta</translation>
-    </message>
-    <message>
-        <source>Click for the colour of the left button, right-click for that of the right.
-C takes the next colour; X swaps the two.</source>
-        <translation>Haga clic para el color del botón izquierdo, y clic derecho para el del derecho.
-C toma el color siguiente; X intercambia los dos.</translation>
-    </message>
-    <message>
-        <source>First colour %1, second colour %2</source>
-        <translation>Primer color: %1; segundo color: %2</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::pixel::Playback</name>
-    <message>
-        <source>Preview</source>
-        <translation>Vista previa</translation>
     </message>
 </context>
 <context>
@@ -16225,1181 +17400,6 @@ C toma el color siguiente; X intercambia los dos.</translation>
     <message>
         <source> px</source>
         <translation> px</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Canvas</name>
-    <message>
-        <source>Drawing</source>
-        <translation>Dibujo</translation>
-    </message>
-    <message>
-        <source>The arrow keys move a cursor, and Space presses it. F6 leaves the drawing.</source>
-        <translation>Las flechas mueven un cursor y Espacio hace clic. F6 sale del dibujo.</translation>
-    </message>
-    <message>
-        <source>Draw</source>
-        <translation>Dibujar</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Courier</name>
-    <message>
-        <source>Fit</source>
-        <translation>Ajustar</translation>
-    </message>
-    <message>
-        <source>Even the least detail is too long, so the smallest elements are left out.</source>
-        <translation>Incluso con el mínimo detalle ocupa demasiado, así que se omiten los elementos más pequeños.</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Form</name>
-    <message>
-        <source>Black</source>
-        <translation>Negro</translation>
-    </message>
-    <message>
-        <source>Grey</source>
-        <translation>Gris</translation>
-    </message>
-    <message>
-        <source>White</source>
-        <translation>Blanco</translation>
-    </message>
-    <message>
-        <source>Red</source>
-        <translation>Rojo</translation>
-    </message>
-    <message>
-        <source>Orange</source>
-        <translation>Naranja</translation>
-    </message>
-    <message>
-        <source>Yellow</source>
-        <translation>Amarillo</translation>
-    </message>
-    <message>
-        <source>Green</source>
-        <translation>Verde</translation>
-    </message>
-    <message>
-        <source>Sky blue</source>
-        <translation>Celeste</translation>
-    </message>
-    <message>
-        <source>Blue</source>
-        <translation>Azul</translation>
-    </message>
-    <message>
-        <source>Purple</source>
-        <translation>Morado</translation>
-    </message>
-    <message>
-        <source>Pink</source>
-        <translation>Rosa</translation>
-    </message>
-    <message>
-        <source>Brown</source>
-        <translation>Marrón</translation>
-    </message>
-    <message>
-        <source>Other…</source>
-        <translation>Otro…</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::GlyphSample</name>
-    <message>
-        <source>Sample in a line of text</source>
-        <translation>Muestra en una línea de texto</translation>
-    </message>
-    <message>
-        <source>Your writing </source>
-        <translation>Su escritura </translation>
-    </message>
-    <message>
-        <source> sits in the line.</source>
-        <translation> queda en la línea.</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::InkPad</name>
-    <message>
-        <source>Writing pad</source>
-        <translation>Panel de escritura</translation>
-    </message>
-    <message>
-        <source>Hold Space and use the arrow keys to write.</source>
-        <translation>Mantenga Espacio y use las flechas para escribir.</translation>
-    </message>
-    <message>
-        <source>Spacing</source>
-        <translation>Espaciado</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Borrar todo</translation>
-    </message>
-    <message>
-        <source>Stroke</source>
-        <translation>Trazo</translation>
-    </message>
-    <message>
-        <source>Erase</source>
-        <translation>Borrar</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Menus</name>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Edición</translation>
-    </message>
-    <message>
-        <source>&amp;Tools</source>
-        <translation>&amp;Herramientas</translation>
-    </message>
-    <message>
-        <source>&amp;Arrange</source>
-        <translation>&amp;Organizar</translation>
-    </message>
-    <message>
-        <source>&amp;Frames</source>
-        <translation>&amp;Fotogramas</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ver</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Deshacer</translation>
-    </message>
-    <message>
-        <source>Ctrl+Z</source>
-        <translation>Ctrl+Z</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Rehacer</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
-    </message>
-    <message>
-        <source>&amp;Undo %1</source>
-        <translation>&amp;Deshacer %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>&amp;Rehacer %1</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>Cor&amp;tar</translation>
-    </message>
-    <message>
-        <source>Ctrl+X</source>
-        <translation>Ctrl+X</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>&amp;Copiar</translation>
-    </message>
-    <message>
-        <source>Ctrl+C</source>
-        <translation>Ctrl+C</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>&amp;Pegar</translation>
-    </message>
-    <message>
-        <source>Ctrl+V</source>
-        <translation>Ctrl+V</translation>
-    </message>
-    <message>
-        <source>Dupl&amp;icate</source>
-        <translation>D&amp;uplicar</translation>
-    </message>
-    <message>
-        <source>Ctrl+D</source>
-        <translation>Ctrl+D</translation>
-    </message>
-    <message>
-        <source>&amp;Delete</source>
-        <translation>&amp;Eliminar</translation>
-    </message>
-    <message>
-        <source>Select &amp;All</source>
-        <translation>&amp;Seleccionar todo</translation>
-    </message>
-    <message>
-        <source>Ctrl+A</source>
-        <translation>Ctrl+A</translation>
-    </message>
-    <message>
-        <source>E&amp;xtend Selection Upwards</source>
-        <translation>E&amp;xtender la selección hacia arriba</translation>
-    </message>
-    <message>
-        <source>X</source>
-        <translation>X</translation>
-    </message>
-    <message>
-        <source>Dese&amp;lect</source>
-        <translation>&amp;Anular selección</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+A</source>
-        <translation>Ctrl+Shift+A</translation>
-    </message>
-    <message>
-        <source>The clipboard holds no shapes from a drawing.</source>
-        <translation>El portapapeles no contiene formas de un dibujo.</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Pegar</translation>
-    </message>
-    <message>
-        <source>Drag from the centre outwards.</source>
-        <translation>Arrastre desde el centro hacia fuera.</translation>
-    </message>
-    <message>
-        <source>S</source>
-        <translation>S</translation>
-    </message>
-    <message>
-        <source>Click, drag a band or press Tab to select. Drag to move; the handles scale and rotate.</source>
-        <translation>Seleccione con un clic, un recuadro o Tab. Arrastre para mover; los tiradores escalan y giran.</translation>
-    </message>
-    <message>
-        <source>Edit Poi&amp;nts</source>
-        <translation>Editar pu&amp;ntos</translation>
-    </message>
-    <message>
-        <source>N</source>
-        <translation>N</translation>
-    </message>
-    <message>
-        <source>Drag a point, or a diamond to bend. Double-click adds a point, Delete takes it, C makes a curve.</source>
-        <translation>Arrastre un punto, o un rombo para curvar. Doble clic añade un punto, Supr lo quita y C crea una curva.</translation>
-    </message>
-    <message>
-        <source>&amp;Pen</source>
-        <translation>&amp;Pluma</translation>
-    </message>
-    <message>
-        <source>P</source>
-        <translation>P</translation>
-    </message>
-    <message>
-        <source>Draw with the mouse, or hold Space and use the arrow keys.</source>
-        <translation>Dibuje con el ratón, o mantenga Espacio y use las flechas.</translation>
-    </message>
-    <message>
-        <source>&amp;Line</source>
-        <translation>&amp;Línea</translation>
-    </message>
-    <message>
-        <source>L</source>
-        <translation>L</translation>
-    </message>
-    <message>
-        <source>Drag, or click both ends. Shift keeps it to steps of 15°.</source>
-        <translation>Arrastre, o haga clic en ambos extremos. Mayús la limita a pasos de 15°.</translation>
-    </message>
-    <message>
-        <source>&amp;Arc</source>
-        <translation>&amp;Arco</translation>
-    </message>
-    <message>
-        <source>A</source>
-        <translation>A</translation>
-    </message>
-    <message>
-        <source>Drag from end to end, then bend it and click.</source>
-        <translation>Arrastre de un extremo al otro; luego cúrvelo y haga clic.</translation>
-    </message>
-    <message>
-        <source>&amp;Bezier Curve</source>
-        <translation>Curva de &amp;Bézier</translation>
-    </message>
-    <message>
-        <source>B</source>
-        <translation>B</translation>
-    </message>
-    <message>
-        <source>Click for a corner, drag for a smooth point. Enter ends it; a click on its start closes it.</source>
-        <translation>Haga clic para una esquina o arrastre para un punto suave. Intro la termina; un clic en su inicio la cierra.</translation>
-    </message>
-    <message>
-        <source>Pol&amp;ygon</source>
-        <translation>P&amp;olígono</translation>
-    </message>
-    <message>
-        <source>Y</source>
-        <translation>Y</translation>
-    </message>
-    <message>
-        <source>Click each corner, then the first again or Enter. Backspace takes one back.</source>
-        <translation>Haga clic en cada vértice y de nuevo en el primero, o pulse Intro. Retroceso quita el último.</translation>
-    </message>
-    <message>
-        <source>&amp;Text</source>
-        <translation>&amp;Texto</translation>
-    </message>
-    <message>
-        <source>T</source>
-        <translation>T</translation>
-    </message>
-    <message>
-        <source>Click where the text starts, then type. Escape returns to the drawing.</source>
-        <translation>Haga clic donde empieza el texto y escriba. Esc vuelve al dibujo.</translation>
-    </message>
-    <message>
-        <source>&amp;Rectangle</source>
-        <translation>&amp;Rectángulo</translation>
-    </message>
-    <message>
-        <source>R</source>
-        <translation>R</translation>
-    </message>
-    <message>
-        <source>Drag, or click two corners. Shift makes a square.</source>
-        <translation>Arrastre, o haga clic en dos esquinas. Con Mayús, un cuadrado.</translation>
-    </message>
-    <message>
-        <source>&amp;Ellipse</source>
-        <translation>El&amp;ipse</translation>
-    </message>
-    <message>
-        <source>O</source>
-        <translation>O</translation>
-    </message>
-    <message>
-        <source>Drag, or click two corners. Shift makes a circle.</source>
-        <translation>Arrastre, o haga clic en dos esquinas. Con Mayús, un círculo.</translation>
-    </message>
-    <message>
-        <source>Re&amp;gular Polygon</source>
-        <translation>Polígono re&amp;gular</translation>
-    </message>
-    <message>
-        <source>Shift+Y</source>
-        <translation>Shift+Y</translation>
-    </message>
-    <message>
-        <source>Shift+S</source>
-        <translation>Shift+S</translation>
-    </message>
-    <message>
-        <source>Bring to &amp;Front</source>
-        <translation>Traer al &amp;frente</translation>
-    </message>
-    <message>
-        <source>Ctrl+Home</source>
-        <translation>Ctrl+Home</translation>
-    </message>
-    <message>
-        <source>Bring F&amp;orward</source>
-        <translation>Traer ade&amp;lante</translation>
-    </message>
-    <message>
-        <source>Ctrl+PgUp</source>
-        <translation>Ctrl+PgUp</translation>
-    </message>
-    <message>
-        <source>Send Back&amp;ward</source>
-        <translation>Enviar a&amp;trás</translation>
-    </message>
-    <message>
-        <source>Ctrl+PgDown</source>
-        <translation>Ctrl+PgDown</translation>
-    </message>
-    <message>
-        <source>Send to &amp;Back</source>
-        <translation>Enviar al f&amp;ondo</translation>
-    </message>
-    <message>
-        <source>Ctrl+End</source>
-        <translation>Ctrl+End</translation>
-    </message>
-    <message>
-        <source>&amp;Group</source>
-        <translation>A&amp;grupar</translation>
-    </message>
-    <message>
-        <source>Ctrl+G</source>
-        <translation>Ctrl+G</translation>
-    </message>
-    <message>
-        <source>&amp;Ungroup</source>
-        <translation>De&amp;sagrupar</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+G</source>
-        <translation>Ctrl+Shift+G</translation>
-    </message>
-    <message>
-        <source>Rotate &amp;Left by 15°</source>
-        <translation>Girar 15° a la &amp;izquierda</translation>
-    </message>
-    <message>
-        <source>[</source>
-        <translation>[</translation>
-    </message>
-    <message>
-        <source>Rotate &amp;Right by 15°</source>
-        <translation>Girar 15° a la &amp;derecha</translation>
-    </message>
-    <message>
-        <source>]</source>
-        <translation>]</translation>
-    </message>
-    <message>
-        <source>Flip &amp;Horizontally</source>
-        <translation>Voltear &amp;horizontalmente</translation>
-    </message>
-    <message>
-        <source>H</source>
-        <translation>H</translation>
-    </message>
-    <message>
-        <source>Flip &amp;Vertically</source>
-        <translation>Voltear &amp;verticalmente</translation>
-    </message>
-    <message>
-        <source>V</source>
-        <translation>V</translation>
-    </message>
-    <message>
-        <source>&amp;Enlarge</source>
-        <translation>&amp;Agrandar</translation>
-    </message>
-    <message>
-        <source>&gt;</source>
-        <translation>&gt;</translation>
-    </message>
-    <message>
-        <source>&amp;Shrink</source>
-        <translation>&amp;Reducir</translation>
-    </message>
-    <message>
-        <source>&lt;</source>
-        <translation>&lt;</translation>
-    </message>
-    <message>
-        <source>&amp;Add Frame</source>
-        <translation>&amp;Añadir fotograma</translation>
-    </message>
-    <message>
-        <source>F</source>
-        <translation>F</translation>
-    </message>
-    <message>
-        <source>&amp;Duplicate Frame</source>
-        <translation>&amp;Duplicar fotograma</translation>
-    </message>
-    <message>
-        <source>D</source>
-        <translation>D</translation>
-    </message>
-    <message>
-        <source>De&amp;lete Frame</source>
-        <translation>&amp;Eliminar fotograma</translation>
-    </message>
-    <message>
-        <source>Shift+D</source>
-        <translation>Shift+D</translation>
-    </message>
-    <message>
-        <source>Move Frame &amp;Earlier</source>
-        <translation>Mover fotograma a&amp;trás</translation>
-    </message>
-    <message>
-        <source>Shift+PgUp</source>
-        <translation>Shift+PgUp</translation>
-    </message>
-    <message>
-        <source>Move Frame La&amp;ter</source>
-        <translation>Mover fotograma ade&amp;lante</translation>
-    </message>
-    <message>
-        <source>Shift+PgDown</source>
-        <translation>Shift+PgDown</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Frame</source>
-        <translation>Fotograma a&amp;nterior</translation>
-    </message>
-    <message>
-        <source>&amp;Next Frame</source>
-        <translation>Fotograma &amp;siguiente</translation>
-    </message>
-    <message>
-        <source>Pla&amp;y</source>
-        <translation>&amp;Reproducir</translation>
-    </message>
-    <message>
-        <source>K</source>
-        <translation>K</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Ale&amp;jar</translation>
-    </message>
-    <message>
-        <source>Ctrl+-</source>
-        <translation>Ctrl+-</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Fit</source>
-        <translation>Ajustar a la &amp;ventana</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>&amp;Acercar</translation>
-    </message>
-    <message>
-        <source>Ctrl++</source>
-        <translation>Ctrl++</translation>
-    </message>
-    <message>
-        <source>&amp;Snap to Grid and Points</source>
-        <translation>Ajustar a la &amp;cuadrícula y a los puntos</translation>
-    </message>
-    <message>
-        <source>G</source>
-        <translation>G</translation>
-    </message>
-    <message>
-        <source>Show the O&amp;riginal, Before Rounding</source>
-        <translation>Mostrar el &amp;original, sin redondear</translation>
-    </message>
-    <message>
-        <source>U</source>
-        <translation>U</translation>
-    </message>
-    <message>
-        <source>Sele&amp;ct</source>
-        <translation>&amp;Seleccionar</translation>
-    </message>
-    <message>
-        <source>&amp;Star</source>
-        <translation>&amp;Estrella</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::MotionPanel</name>
-    <message>
-        <source>Change %1</source>
-        <translation>Cambiar «%1»</translation>
-    </message>
-    <message numerus="yes">
-        <source>It keeps its %n other animation(s).</source>
-        <translation>
-            <numerusform>Conserva %n animación más.</numerusform>
-            <numerusform>Conserva sus otras %n animaciones.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Select something to animate it. Group several shapes to move them as one.</source>
-        <translation>Seleccione algo para animarlo. Agrupe varias formas para moverlas como una sola.</translation>
-    </message>
-    <message>
-        <source>Spin</source>
-        <translation>Giro</translation>
-    </message>
-    <message>
-        <source>Pulse</source>
-        <translation>Latido</translation>
-    </message>
-    <message>
-        <source>Slide</source>
-        <translation>Deslizar</translation>
-    </message>
-    <message>
-        <source>Blink</source>
-        <translation>Parpadeo</translation>
-    </message>
-    <message>
-        <source>Only simple animations can blink.</source>
-        <translation>Solo las animaciones simples pueden parpadear.</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Ninguna</translation>
-    </message>
-    <message>
-        <source>Simple</source>
-        <translation>Simple</translation>
-    </message>
-    <message>
-        <source>Standard</source>
-        <translation>Estándar</translation>
-    </message>
-    <message>
-        <source>A simple animation repeats for ever and can blink. A standard one has its own times and can change colour. All in a drawing are of one kind.</source>
-        <translation>Una animación simple se repite sin fin y puede parpadear. Una estándar tiene sus propios tiempos y puede cambiar de color. Todas las de un dibujo son del mismo tipo.</translation>
-    </message>
-    <message>
-        <source>Kind</source>
-        <translation>Tipo</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Desde</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Hasta</translation>
-    </message>
-    <message>
-        <source> %</source>
-        <translation> %</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Derecha</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <translation>Abajo</translation>
-    </message>
-    <message>
-        <source>Angle</source>
-        <translation>Ángulo</translation>
-    </message>
-    <message>
-        <source>°</source>
-        <translation>°</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Ancho</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Alto</translation>
-    </message>
-    <message>
-        <source>Full turn</source>
-        <translation>Vuelta entera</translation>
-    </message>
-    <message>
-        <source>Clockwise</source>
-        <translation>Horaria</translation>
-    </message>
-    <message>
-        <source>Anticlockwise</source>
-        <translation>Antihoraria</translation>
-    </message>
-    <message>
-        <source>Full Turn</source>
-        <translation>Vuelta entera</translation>
-    </message>
-    <message>
-        <source>%1 From</source>
-        <translation>%1 (desde)</translation>
-    </message>
-    <message>
-        <source>%1 To</source>
-        <translation>%1 (hasta)</translation>
-    </message>
-    <message>
-        <source>Cycle</source>
-        <translation>Ciclo</translation>
-    </message>
-    <message>
-        <source>1 second</source>
-        <translation>1 segundo</translation>
-    </message>
-    <message>
-        <source>2 seconds</source>
-        <translation>2 segundos</translation>
-    </message>
-    <message>
-        <source>Blinking</source>
-        <translation>Parpadeo</translation>
-    </message>
-    <message>
-        <source>Shows in quarter second %1</source>
-        <translation>Visible en el cuarto de segundo %1</translation>
-    </message>
-    <message>
-        <source>Shows in</source>
-        <translation>Visible en</translation>
-    </message>
-    <message>
-        <source>There and back</source>
-        <translation>Ida y vuelta</translation>
-    </message>
-    <message>
-        <source>Bounce</source>
-        <translation>Rebote</translation>
-    </message>
-    <message>
-        <source> s</source>
-        <translation> s</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Inicio</translation>
-    </message>
-    <message>
-        <source>Duration</source>
-        <translation>Duración</translation>
-    </message>
-    <message>
-        <source>Then it</source>
-        <translation>Después</translation>
-    </message>
-    <message>
-        <source>Vanishes</source>
-        <translation>Desaparece</translation>
-    </message>
-    <message>
-        <source>Stays</source>
-        <translation>Permanece</translation>
-    </message>
-    <message>
-        <source>Repeats</source>
-        <translation>Se repite</translation>
-    </message>
-    <message>
-        <source>Goes back and forth</source>
-        <translation>Va y viene</translation>
-    </message>
-    <message>
-        <source>Ending</source>
-        <translation>Final</translation>
-    </message>
-    <message>
-        <source>Change colour</source>
-        <translation>Cambiar de color</translation>
-    </message>
-    <message>
-        <source>Colours</source>
-        <translation>Colores</translation>
-    </message>
-    <message>
-        <source>Line</source>
-        <translation>Línea</translation>
-    </message>
-    <message>
-        <source>Line From</source>
-        <translation>Línea (desde)</translation>
-    </message>
-    <message>
-        <source>Line To</source>
-        <translation>Línea (hasta)</translation>
-    </message>
-    <message>
-        <source>Fill</source>
-        <translation>Relleno</translation>
-    </message>
-    <message>
-        <source>Fill From</source>
-        <translation>Relleno (desde)</translation>
-    </message>
-    <message>
-        <source>Fill To</source>
-        <translation>Relleno (hasta)</translation>
-    </message>
-    <message>
-        <source>Change Animation</source>
-        <translation>Cambiar animación</translation>
-    </message>
-    <message>
-        <source>All the drawing&apos;s animations are now simple: they have no times or colours of their own.</source>
-        <translation>Todas las animaciones del dibujo son ahora simples: no tienen tiempos ni colores propios.</translation>
-    </message>
-    <message>
-        <source>All the drawing&apos;s animations are now standard: they do not blink.</source>
-        <translation>Todas las animaciones del dibujo son ahora estándar: no parpadean.</translation>
-    </message>
-    <message>
-        <source>Animate</source>
-        <translation>Animar</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::PageStrip</name>
-    <message>
-        <source>Frames</source>
-        <translation>Fotogramas</translation>
-    </message>
-    <message>
-        <source>Frame %1</source>
-        <translation>Fotograma %1</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::PicturePanel</name>
-    <message>
-        <source>Change Background</source>
-        <translation>Cambiar fondo</translation>
-    </message>
-    <message>
-        <source>Background</source>
-        <translation>Fondo</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation>Título</translation>
-    </message>
-    <message>
-        <source>Change Title</source>
-        <translation>Cambiar título</translation>
-    </message>
-    <message>
-        <source>Author</source>
-        <translation>Autor</translation>
-    </message>
-    <message>
-        <source>Change Author</source>
-        <translation>Cambiar autor</translation>
-    </message>
-    <message>
-        <source>Keep the frame before under this one</source>
-        <translation>Dejar debajo el fotograma anterior</translation>
-    </message>
-    <message>
-        <source>Change Frame</source>
-        <translation>Cambiar fotograma</translation>
-    </message>
-    <message>
-        <source>Square</source>
-        <translation>Cuadrada</translation>
-    </message>
-    <message>
-        <source>Wide, 4:3</source>
-        <translation>Ancha, 4:3</translation>
-    </message>
-    <message>
-        <source>Wide, 16:9</source>
-        <translation>Ancha, 16:9</translation>
-    </message>
-    <message>
-        <source>Banner, 64:27</source>
-        <translation>Panorámica, 64:27</translation>
-    </message>
-    <message>
-        <source>Tall, 3:4</source>
-        <translation>Alta, 3:4</translation>
-    </message>
-    <message>
-        <source>Tall, 9:16</source>
-        <translation>Alta, 9:16</translation>
-    </message>
-    <message>
-        <source>Change Aspect</source>
-        <translation>Cambiar proporción</translation>
-    </message>
-    <message>
-        <source>%1:1</source>
-        <translation>%1:1</translation>
-    </message>
-    <message>
-        <source>The picture grows or shrinks at the right. What falls outside is kept, but not seen.</source>
-        <translation>La imagen crece o se encoge por la derecha. Lo que queda fuera se conserva, pero no se ve.</translation>
-    </message>
-    <message>
-        <source>Aspect</source>
-        <translation>Proporción</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Player</name>
-    <message>
-        <source>Time</source>
-        <translation>Tiempo</translation>
-    </message>
-    <message>
-        <source>Drag to see any moment</source>
-        <translation>Arrastre para ver cualquier instante</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::SizeBar</name>
-    <message>
-        <source>&amp;Keep its grid</source>
-        <translation>Mantener &amp;cuadrícula</translation>
-    </message>
-    <message>
-        <source>F&amp;it to</source>
-        <translation>A&amp;justar a</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>Detalle</translation>
-    </message>
-    <message>
-        <source>The original is kept until you close the editor, so you can always slide back.</source>
-        <translation>El original se conserva hasta que cierre el editor, así que siempre puede volver atrás.</translation>
-    </message>
-    <message>
-        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
-        <translation>Redondear los cambios a la cuadrícula con la que llegó el dibujo y dejar el resto como está</translation>
-    </message>
-    <message>
-        <source>Fit to segments</source>
-        <translation>Ajustar a segmentos</translation>
-    </message>
-    <message>
-        <source>Find the most detail that takes this many segments</source>
-        <translation>Buscar el máximo detalle que quepa en este número de segmentos</translation>
-    </message>
-    <message>
-        <source>Segments to fit to</source>
-        <translation>Segmentos a los que ajustar</translation>
-    </message>
-    <message numerus="yes">
-        <source> segment(s)</source>
-        <translation>
-            <numerusform> segmento</numerusform>
-            <numerusform> segmentos</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>&amp;Smaller</source>
-        <translation>&amp;Menor</translation>
-    </message>
-    <message>
-        <source>More detail</source>
-        <translation>Más detalle</translation>
-    </message>
-    <message>
-        <source>Change Detail</source>
-        <translation>Cambiar detalle</translation>
-    </message>
-    <message>
-        <source>Fitting…</source>
-        <translation>Ajustando…</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::StylePanel</name>
-    <message>
-        <source>Path</source>
-        <translation>Trazado</translation>
-    </message>
-    <message>
-        <source>Rectangle</source>
-        <translation>Rectángulo</translation>
-    </message>
-    <message>
-        <source>Ellipse</source>
-        <translation>Elipse</translation>
-    </message>
-    <message>
-        <source>Regular polygon</source>
-        <translation>Polígono regular</translation>
-    </message>
-    <message>
-        <source>Star</source>
-        <translation>Estrella</translation>
-    </message>
-    <message>
-        <source>Grid</source>
-        <translation>Cuadrícula</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Texto</translation>
-    </message>
-    <message>
-        <source>Change Text</source>
-        <translation>Cambiar texto</translation>
-    </message>
-    <message>
-        <source>Change Shape</source>
-        <translation>Cambiar forma</translation>
-    </message>
-    <message>
-        <source>Line width</source>
-        <translation>Grosor</translation>
-    </message>
-    <message>
-        <source>No line</source>
-        <translation>Sin línea</translation>
-    </message>
-    <message>
-        <source>Fine</source>
-        <translation>Fina</translation>
-    </message>
-    <message>
-        <source>Medium</source>
-        <translation>Media</translation>
-    </message>
-    <message>
-        <source>Thick</source>
-        <translation>Gruesa</translation>
-    </message>
-    <message>
-        <source>Line type</source>
-        <translation>Tipo de línea</translation>
-    </message>
-    <message>
-        <source>Solid</source>
-        <translation>Continua</translation>
-    </message>
-    <message>
-        <source>Dashed</source>
-        <translation>Discontinua</translation>
-    </message>
-    <message>
-        <source>Dotted</source>
-        <translation>Punteada</translation>
-    </message>
-    <message>
-        <source>Line colour</source>
-        <translation>Color de línea</translation>
-    </message>
-    <message>
-        <source>Filled</source>
-        <translation>Con relleno</translation>
-    </message>
-    <message>
-        <source>Fill colour</source>
-        <translation>Color de relleno</translation>
-    </message>
-    <message>
-        <source>Closed</source>
-        <translation>Cerrado</translation>
-    </message>
-    <message>
-        <source>Rounded corners</source>
-        <translation>Esquinas redondeadas</translation>
-    </message>
-    <message>
-        <source>Corners</source>
-        <translation>Vértices</translation>
-    </message>
-    <message>
-        <source>Tips</source>
-        <translation>Puntas</translation>
-    </message>
-    <message>
-        <source>Rays</source>
-        <translation>Rayos</translation>
-    </message>
-    <message>
-        <source>Sharp, 36°</source>
-        <translation>Agudas, 36°</translation>
-    </message>
-    <message>
-        <source>Medium, 60°</source>
-        <translation>Medias, 60°</translation>
-    </message>
-    <message>
-        <source>Blunt, 90°</source>
-        <translation>Romas, 90°</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Eliminar</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>Tamaño de texto</translation>
-    </message>
-    <message>
-        <source> %</source>
-        <translation> %</translation>
-    </message>
-    <message>
-        <source>A text can have at most %1 characters.</source>
-        <translation>Un texto puede tener como máximo %1 caracteres.</translation>
-    </message>
-    <message>
-        <source>New shapes</source>
-        <translation>Formas nuevas</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n element(s)</source>
-        <translation>
-            <numerusform>%n elemento</numerusform>
-            <numerusform>%n elementos</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Group of %n element(s)</source>
-        <translation>
-            <numerusform>Grupo de %n elemento</numerusform>
-            <numerusform>Grupo de %n elementos</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Copia</translation>
-    </message>
-    <message>
-        <source>Array of %1×%2 copies</source>
-        <translation>Matriz de %1×%2 copias</translation>
-    </message>
-    <message>
-        <source>Change Style</source>
-        <translation>Cambiar estilo</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Tool</name>
-    <message>
-        <source>This has no points to edit. Ungroup it first, if it is a group.</source>
-        <translation>Esto no tiene puntos que editar. Si es un grupo, desagrúpelo primero.</translation>
-    </message>
-    <message>
-        <source>Move Point</source>
-        <translation>Mover punto</translation>
-    </message>
-    <message>
-        <source>Straighten</source>
-        <translation>Enderezar</translation>
-    </message>
-    <message>
-        <source>Delete Point</source>
-        <translation>Eliminar punto</translation>
-    </message>
-    <message>
-        <source>Make Curve</source>
-        <translation>Crear curva</translation>
-    </message>
-    <message>
-        <source>Add Point</source>
-        <translation>Añadir punto</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>Mover</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation>Escalar</translation>
-    </message>
-    <message>
-        <source>Rotate</source>
-        <translation>Girar</translation>
-    </message>
-    <message>
-        <source>Animation</source>
-        <translation>Animación</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Texto</translation>
     </message>
 </context>
 </TS>

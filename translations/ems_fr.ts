@@ -316,7 +316,7 @@
     </message>
     <message>
         <source>FluidSynth cannot be loaded: %1</source>
-        <translation>Impossible de charger FluidSynth : %1</translation>
+        <translation>Impossible de charger FluidSynth&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -600,6 +600,62 @@
     <message>
         <source>The event ends before it starts.</source>
         <translation>L’événement se termine avant de commencer.</translation>
+    </message>
+</context>
+<context>
+    <name>CardEntryDialog</name>
+    <message>
+        <source>Choose Entries</source>
+        <translation>Choisir des entrées</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>Entrées</translation>
+    </message>
+    <message numerus="yes">
+        <source>Tick the entries to insert. The file holds %Ln.</source>
+        <translation>
+            <numerusform>Cochez les entrées à insérer. Le fichier en contient %Ln.</numerusform>
+            <numerusform>Cochez les entrées à insérer. Le fichier en contient %Ln.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick &amp;All</source>
+        <translation>&amp;Tout cocher</translation>
+    </message>
+    <message>
+        <source>Tick &amp;None</source>
+        <translation>Tout &amp;décocher</translation>
+    </message>
+    <message>
+        <source>Of the entries that the search shows</source>
+        <translation>Parmi les entrées que la recherche affiche</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>&amp;Insérer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln ticked</source>
+        <translation>
+            <numerusform>%Ln cochée</numerusform>
+            <numerusform>%Ln cochées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln found</source>
+        <translation>
+            <numerusform>%Ln trouvée</numerusform>
+            <numerusform>%Ln trouvées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
     </message>
 </context>
 <context>
@@ -1292,62 +1348,6 @@
     <message>
         <source>Data formats</source>
         <translation>Formats de données</translation>
-    </message>
-</context>
-<context>
-    <name>EntryChooser</name>
-    <message>
-        <source>Choose Entries</source>
-        <translation>Choisir des entrées</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>Rechercher</translation>
-    </message>
-    <message>
-        <source>Entries</source>
-        <translation>Entrées</translation>
-    </message>
-    <message numerus="yes">
-        <source>Tick the entries to insert. The file holds %Ln.</source>
-        <translation>
-            <numerusform>Cochez les entrées à insérer. Le fichier en contient %Ln.</numerusform>
-            <numerusform>Cochez les entrées à insérer. Le fichier en contient %Ln.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Tick &amp;All</source>
-        <translation>&amp;Tout cocher</translation>
-    </message>
-    <message>
-        <source>Tick &amp;None</source>
-        <translation>Tout &amp;décocher</translation>
-    </message>
-    <message>
-        <source>Of the entries that the search shows</source>
-        <translation>Parmi les entrées que la recherche affiche</translation>
-    </message>
-    <message>
-        <source>&amp;Insert</source>
-        <translation>&amp;Insérer</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln ticked</source>
-        <translation>
-            <numerusform>%Ln cochée</numerusform>
-            <numerusform>%Ln cochées</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln found</source>
-        <translation>
-            <numerusform>%Ln trouvée</numerusform>
-            <numerusform>%Ln trouvées</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Reading…</source>
-        <translation>Lecture…</translation>
     </message>
 </context>
 <context>
@@ -11119,10 +11119,18 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::Advisor</name>
+    <name>ems::ui::AdviceController</name>
+    <message>
+        <source>Advice</source>
+        <translation>Conseils</translation>
+    </message>
     <message>
         <source>No small change would save a segment.</source>
         <translation>Aucune petite modification n’économiserait de segment.</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
     </message>
     <message>
         <source>This tells what each part of a message that you write takes, and how each object travels.</source>
@@ -11135,14 +11143,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Show Next</source>
         <translation>Afficher le suivant</translation>
-    </message>
-    <message>
-        <source>Advice</source>
-        <translation>Conseils</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coût</translation>
     </message>
 </context>
 <context>
@@ -11320,6 +11320,17 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::CardEntryModel</name>
+    <message>
+        <source>Entry</source>
+        <translation>Entrée</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::CardPreview</name>
     <message>
         <source>Preview</source>
@@ -11408,7 +11419,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::CompareCommands</name>
+    <name>ems::ui::CompareActions</name>
     <message>
         <source>The &amp;Kept Message</source>
         <translation>Le message &amp;gardé</translation>
@@ -11729,6 +11740,29 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::DateTimeField</name>
+    <message>
+        <source>%1: given</source>
+        <translation>%1&#xa0;: à indiquer</translation>
+    </message>
+    <message>
+        <source>%1: date</source>
+        <translation>%1&#xa0;: date</translation>
+    </message>
+    <message>
+        <source>%1: time</source>
+        <translation>%1&#xa0;: heure</translation>
+    </message>
+    <message>
+        <source>yyyy-MM-dd</source>
+        <translation>dd/MM/yyyy</translation>
+    </message>
+    <message>
+        <source>HH:mm</source>
+        <translation>HH:mm</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::DrawingEditor</name>
     <message>
         <source>Import Drawing[*]</source>
@@ -11777,239 +11811,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Notes</source>
         <translation>Remarques</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ElementForm</name>
-    <message>
-        <source>Se&amp;nt</source>
-        <translation>En&amp;voi</translation>
-    </message>
-    <message>
-        <source>In every segment</source>
-        <translation>Dans chaque segment</translation>
-    </message>
-    <message>
-        <source>Once, at the start</source>
-        <translation>Une fois, au début</translation>
-    </message>
-    <message>
-        <source>Identifier, in hex</source>
-        <translation>Identifiant (hex)</translation>
-    </message>
-    <message>
-        <source>Data</source>
-        <translation>Données</translation>
-    </message>
-    <message>
-        <source>What is waiting</source>
-        <translation>Ce qui est en attente</translation>
-    </message>
-    <message>
-        <source>Extended kind</source>
-        <translation>Type étendu</translation>
-    </message>
-    <message>
-        <source>Messages waiting</source>
-        <translation>Messages en attente</translation>
-    </message>
-    <message>
-        <source>None: clears the indicator</source>
-        <translation>Aucun&#xa0;: efface l’indicateur</translation>
-    </message>
-    <message>
-        <source>Subscriber profile</source>
-        <translation>Profil d’abonné</translation>
-    </message>
-    <message>
-        <source>Store the message</source>
-        <translation>Stocker le message</translation>
-    </message>
-    <message>
-        <source>Report when completed</source>
-        <translation>Rapport une fois terminé</translation>
-    </message>
-    <message>
-        <source>Report when failed for good</source>
-        <translation>Rapport en cas d’échec définitif</translation>
-    </message>
-    <message>
-        <source>Report when given up</source>
-        <translation>Rapport en cas d’abandon</translation>
-    </message>
-    <message>
-        <source>Report when still trying</source>
-        <translation>Rapport si les tentatives continuent</translation>
-    </message>
-    <message>
-        <source>A failure cancels the later parts&apos; reports</source>
-        <translation>Un échec annule les rapports des parties suivantes</translation>
-    </message>
-    <message>
-        <source>Quote the header in the report</source>
-        <translation>Citer l’en-tête dans le rapport</translation>
-    </message>
-    <message>
-        <source>These count only when the envelope asks for a status report.</source>
-        <translation>Ces choix ne comptent que si l’enveloppe demande un rapport d’état.</translation>
-    </message>
-    <message>
-        <source>What follows is from</source>
-        <translation>Origine de ce qui suit</translation>
-    </message>
-    <message>
-        <source>WCMP message</source>
-        <translation>Message WCMP</translation>
-    </message>
-    <message>
-        <source>Says that the data starts with a security header. That header is yours to supply.</source>
-        <translation>Indique que les données commencent par un en-tête de sécurité. C’est à vous de le fournir.</translation>
-    </message>
-    <message>
-        <source>Length of the header</source>
-        <translation>Longueur de l’en-tête</translation>
-    </message>
-    <message>
-        <source>Start the text with lines such as “From:” and “Subject:”, and count their characters. In GSM 7-bit text a character such as € or [ counts twice.</source>
-        <translation>Commencez le texte par des lignes telles que «&#xa0;From:&#xa0;» et «&#xa0;Subject:&#xa0;», et comptez leurs caractères. En GSM 7 bits, un caractère comme € ou [ compte double.</translation>
-    </message>
-    <message>
-        <source>First character, from 1</source>
-        <translation>Premier caractère (dès 1)</translation>
-    </message>
-    <message>
-        <source>Length of the title</source>
-        <translation>Longueur du titre</translation>
-    </message>
-    <message>
-        <source>Length of the URL</source>
-        <translation>Longueur de l’URL</translation>
-    </message>
-    <message>
-        <source>Marks a title, a space and a URL that stand in the text. A link in the content needs no element here.</source>
-        <translation>Marque un titre, une espace et une URL figurant dans le texte. Un lien du contenu n’a pas besoin d’élément ici.</translation>
-    </message>
-    <message>
-        <source>Reply to</source>
-        <translation>Répondre à</translation>
-    </message>
-    <message>
-        <source>Tells of</source>
-        <translation>Signale</translation>
-    </message>
-    <message>
-        <source>New messages</source>
-        <translation>Nouveaux messages</translation>
-    </message>
-    <message>
-        <source>Deleted messages</source>
-        <translation>Messages supprimés</translation>
-    </message>
-    <message>
-        <source>Number of the mailbox</source>
-        <translation>Numéro de la boîte vocale</translation>
-    </message>
-    <message>
-        <source>Unread messages</source>
-        <translation>Messages non lus</translation>
-    </message>
-    <message>
-        <source>Mailbox almost full</source>
-        <translation>Boîte vocale presque pleine</translation>
-    </message>
-    <message>
-        <source>Mailbox full</source>
-        <translation>Boîte vocale pleine</translation>
-    </message>
-    <message>
-        <source>Messages listed</source>
-        <translation>Messages listés</translation>
-    </message>
-    <message>
-        <source>Show message</source>
-        <translation>Afficher le message</translation>
-    </message>
-    <message>
-        <source>Message %1</source>
-        <translation>Message %1</translation>
-    </message>
-    <message>
-        <source>Identifier</source>
-        <translation>Identifiant</translation>
-    </message>
-    <message>
-        <source>Caller</source>
-        <translation>Appelant</translation>
-    </message>
-    <message>
-        <source>Length in seconds</source>
-        <translation>Durée en secondes</translation>
-    </message>
-    <message>
-        <source>Days until deleted</source>
-        <translation>Jours avant suppression</translation>
-    </message>
-    <message>
-        <source>Urgent</source>
-        <translation>Urgent</translation>
-    </message>
-    <message>
-        <source>Extension</source>
-        <translation>Extension</translation>
-    </message>
-    <message>
-        <source>Octets</source>
-        <translation>Octets</translation>
-    </message>
-    <message>
-        <source>Asks the handset which formats of extended object it supports. A service centre sends it in an SMS-DELIVER that is deleted after reading.</source>
-        <translation>Demande au téléphone quels formats d’objet étendu il prend en charge. Un centre SMS l’envoie dans un SMS-DELIVER supprimé après lecture.</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ElementList</name>
-    <message>
-        <source>Other elements</source>
-        <translation>Autres éléments</translation>
-    </message>
-    <message>
-        <source>&amp;Remove</source>
-        <translation>&amp;Retirer</translation>
-    </message>
-    <message>
-        <source>&amp;Up</source>
-        <translation>&amp;Monter</translation>
-    </message>
-    <message>
-        <source>Do&amp;wn</source>
-        <translation>Desce&amp;ndre</translation>
-    </message>
-    <message>
-        <source>Header elements</source>
-        <translation>Éléments d’en-tête</translation>
-    </message>
-    <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Ajouter</translation>
-    </message>
-    <message>
-        <source>Any element, as bytes</source>
-        <translation>Élément quelconque, en octets</translation>
-    </message>
-    <message>
-        <source>Add an element to set its fields here.</source>
-        <translation>Ajoutez un élément pour régler ses champs ici.</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::EntryList</name>
-    <message>
-        <source>Entry</source>
-        <translation>Entrée</translation>
-    </message>
-    <message>
-        <source>Details</source>
-        <translation>Détails</translation>
     </message>
 </context>
 <context>
@@ -12266,7 +12067,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::ExportCommands</name>
+    <name>ems::ui::ExportActions</name>
     <message>
         <source>Export &amp;PDUs As</source>
         <translation>Exporter les &amp;PDU en</translation>
@@ -12357,7 +12158,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::FileCommands</name>
+    <name>ems::ui::FileActions</name>
     <message>
         <source>Untitled</source>
         <translation>Sans titre</translation>
@@ -12441,21 +12242,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>&amp;Overwrite</source>
         <translation>Éc&amp;raser</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::Findings</name>
-    <message>
-        <source>No problems.</source>
-        <translation>Aucun problème.</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Afficher</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>Problèmes</translation>
     </message>
 </context>
 <context>
@@ -12672,132 +12458,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::HandBar</name>
-    <message>
-        <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
-        <translation>&lt;b&gt;PDU retouchés.&lt;/b&gt; Téléphone, copie, export et envoi utilisent ces octets tant que vous ne modifiez pas le message ci-dessus.</translation>
-    </message>
-    <message>
-        <source>&lt;b&gt;Planned anew&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
-        <translation>&lt;b&gt;PDU recalculés&lt;/b&gt;, sans les retouches. Annuler les restaure.</translation>
-    </message>
-    <message>
-        <source>Go Back</source>
-        <translation>Revenir</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Fermer</translation>
-    </message>
-    <message>
-        <source>Discard all hand edits; this too can be undone</source>
-        <translation>Abandonner toutes les retouches&#xa0;; cela aussi peut être annulé</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::HandCommands</name>
-    <message>
-        <source>&amp;Type over Octets</source>
-        <translation>R&amp;emplacer des octets au clavier</translation>
-    </message>
-    <message>
-        <source>Ctrl+H</source>
-        <translation>Ctrl+H</translation>
-    </message>
-    <message>
-        <source>Type two hex digits for each octet.</source>
-        <translation>Tapez deux chiffres hexadécimaux par octet.</translation>
-    </message>
-    <message>
-        <source>Edit Field &amp;Value</source>
-        <translation>Modifier la &amp;valeur du champ</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+H</source>
-        <translation>Ctrl+Shift+H</translation>
-    </message>
-    <message>
-        <source>Select a field whose value can be typed.</source>
-        <translation>Sélectionnez un champ dont la valeur peut être saisie.</translation>
-    </message>
-    <message>
-        <source>&amp;Insert Octet Before</source>
-        <translation>&amp;Insérer un octet avant</translation>
-    </message>
-    <message>
-        <source>Insert Octet &amp;After</source>
-        <translation>Insérer un octet &amp;après</translation>
-    </message>
-    <message>
-        <source>De&amp;lete Octets</source>
-        <translation>&amp;Supprimer les octets</translation>
-    </message>
-    <message>
-        <source>&amp;Drop Segment</source>
-        <translation>&amp;Retirer le segment</translation>
-    </message>
-    <message>
-        <source>Ctrl+Del</source>
-        <translation>Ctrl+Del</translation>
-    </message>
-    <message>
-        <source>The only PDU cannot be dropped.</source>
-        <translation>Le seul PDU ne peut pas être retiré.</translation>
-    </message>
-    <message>
-        <source>D&amp;uplicate Segment</source>
-        <translation>&amp;Dupliquer le segment</translation>
-    </message>
-    <message>
-        <source>Ctrl+D</source>
-        <translation>Ctrl+D</translation>
-    </message>
-    <message>
-        <source>Arrive &amp;Earlier</source>
-        <translation>Arriver plus &amp;tôt</translation>
-    </message>
-    <message>
-        <source>Ctrl+Left</source>
-        <translation>Ctrl+Left</translation>
-    </message>
-    <message>
-        <source>This PDU arrives first.</source>
-        <translation>Ce PDU arrive en premier.</translation>
-    </message>
-    <message>
-        <source>Arrive Late&amp;r</source>
-        <translation>Arriver &amp;plus tard</translation>
-    </message>
-    <message>
-        <source>Ctrl+Right</source>
-        <translation>Ctrl+Right</translation>
-    </message>
-    <message>
-        <source>This PDU arrives last.</source>
-        <translation>Ce PDU arrive en dernier.</translation>
-    </message>
-    <message>
-        <source>&amp;Go Back: Discard Hand Edits</source>
-        <translation>Revenir&#xa0;: a&amp;bandonner les retouches</translation>
-    </message>
-    <message>
-        <source>Take What the &amp;Handset Shows into the Editor</source>
-        <translation>Reprendre dans l’éditeur ce qu’affiche le télép&amp;hone</translation>
-    </message>
-    <message>
-        <source>The editor holds that message already.</source>
-        <translation>L’éditeur contient déjà ce message.</translation>
-    </message>
-    <message>
-        <source>Select an octet first.</source>
-        <translation>Sélectionnez d’abord un octet.</translation>
-    </message>
-    <message>
-        <source>A PDU needs at least one octet; drop the segment instead.</source>
-        <translation>Un PDU doit avoir au moins un octet&#xa0;; retirez plutôt le segment.</translation>
-    </message>
-</context>
-<context>
     <name>ems::ui::HandsetCard</name>
     <message numerus="yes">
         <source>%1 (%n time(s))</source>
@@ -12877,7 +12537,434 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::InsertCommands</name>
+    <name>ems::ui::HeaderAndBodyDialog</name>
+    <message>
+        <source>Open Header and Body</source>
+        <translation>Ouvrir un en-tête et un corps</translation>
+    </message>
+    <message>
+        <source>In hex, with or without its length octet</source>
+        <translation>En hexadécimal, avec ou sans son octet de longueur</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Hex; 7-bit text has one septet in each octet</source>
+        <translation>Hex&#xa0;; le texte 7 bits a un septet par octet</translation>
+    </message>
+    <message>
+        <source>Hex; 7-bit text is packed behind its fill bits</source>
+        <translation>Hex&#xa0;; le texte 7 bits est compacté après ses bits de remplissage</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Facultatif</translation>
+    </message>
+    <message>
+        <source>&amp;Coding scheme</source>
+        <translation>&amp;Schéma de codage</translation>
+    </message>
+    <message>
+        <source>&amp;Header</source>
+        <translation>&amp;En-tête</translation>
+    </message>
+    <message>
+        <source>&amp;Body</source>
+        <translation>&amp;Corps</translation>
+    </message>
+    <message>
+        <source>The body &amp;is</source>
+        <translation>&amp;Forme du corps</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>Pou&amp;r</translation>
+    </message>
+    <message>
+        <source>&amp;PDU</source>
+        <translation>&amp;PDU</translation>
+    </message>
+    <message>
+        <source>Hex %1: %2 (0 is 7-bit, 4 is 8-bit, 8 is UCS-2)</source>
+        <translation>Hex %1&#xa0;: %2 (0 pour 7 bits, 4 pour 8 bits, 8 pour UCS-2)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HeaderElementForm</name>
+    <message>
+        <source>Se&amp;nt</source>
+        <translation>En&amp;voi</translation>
+    </message>
+    <message>
+        <source>In every segment</source>
+        <translation>Dans chaque segment</translation>
+    </message>
+    <message>
+        <source>Once, at the start</source>
+        <translation>Une fois, au début</translation>
+    </message>
+    <message>
+        <source>Identifier, in hex</source>
+        <translation>Identifiant (hex)</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>What is waiting</source>
+        <translation>Ce qui est en attente</translation>
+    </message>
+    <message>
+        <source>Extended kind</source>
+        <translation>Type étendu</translation>
+    </message>
+    <message>
+        <source>Messages waiting</source>
+        <translation>Messages en attente</translation>
+    </message>
+    <message>
+        <source>None: clears the indicator</source>
+        <translation>Aucun&#xa0;: efface l’indicateur</translation>
+    </message>
+    <message>
+        <source>Subscriber profile</source>
+        <translation>Profil d’abonné</translation>
+    </message>
+    <message>
+        <source>Store the message</source>
+        <translation>Stocker le message</translation>
+    </message>
+    <message>
+        <source>Report when completed</source>
+        <translation>Rapport une fois terminé</translation>
+    </message>
+    <message>
+        <source>Report when failed for good</source>
+        <translation>Rapport en cas d’échec définitif</translation>
+    </message>
+    <message>
+        <source>Report when given up</source>
+        <translation>Rapport en cas d’abandon</translation>
+    </message>
+    <message>
+        <source>Report when still trying</source>
+        <translation>Rapport si les tentatives continuent</translation>
+    </message>
+    <message>
+        <source>A failure cancels the later parts&apos; reports</source>
+        <translation>Un échec annule les rapports des parties suivantes</translation>
+    </message>
+    <message>
+        <source>Quote the header in the report</source>
+        <translation>Citer l’en-tête dans le rapport</translation>
+    </message>
+    <message>
+        <source>These count only when the envelope asks for a status report.</source>
+        <translation>Ces choix ne comptent que si l’enveloppe demande un rapport d’état.</translation>
+    </message>
+    <message>
+        <source>What follows is from</source>
+        <translation>Origine de ce qui suit</translation>
+    </message>
+    <message>
+        <source>WCMP message</source>
+        <translation>Message WCMP</translation>
+    </message>
+    <message>
+        <source>Says that the data starts with a security header. That header is yours to supply.</source>
+        <translation>Indique que les données commencent par un en-tête de sécurité. C’est à vous de le fournir.</translation>
+    </message>
+    <message>
+        <source>Length of the header</source>
+        <translation>Longueur de l’en-tête</translation>
+    </message>
+    <message>
+        <source>Start the text with lines such as “From:” and “Subject:”, and count their characters. In GSM 7-bit text a character such as € or [ counts twice.</source>
+        <translation>Commencez le texte par des lignes telles que «&#xa0;From:&#xa0;» et «&#xa0;Subject:&#xa0;», et comptez leurs caractères. En GSM 7 bits, un caractère comme € ou [ compte double.</translation>
+    </message>
+    <message>
+        <source>First character, from 1</source>
+        <translation>Premier caractère (dès 1)</translation>
+    </message>
+    <message>
+        <source>Length of the title</source>
+        <translation>Longueur du titre</translation>
+    </message>
+    <message>
+        <source>Length of the URL</source>
+        <translation>Longueur de l’URL</translation>
+    </message>
+    <message>
+        <source>Marks a title, a space and a URL that stand in the text. A link in the content needs no element here.</source>
+        <translation>Marque un titre, une espace et une URL figurant dans le texte. Un lien du contenu n’a pas besoin d’élément ici.</translation>
+    </message>
+    <message>
+        <source>Reply to</source>
+        <translation>Répondre à</translation>
+    </message>
+    <message>
+        <source>Tells of</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>New messages</source>
+        <translation>Nouveaux messages</translation>
+    </message>
+    <message>
+        <source>Deleted messages</source>
+        <translation>Messages supprimés</translation>
+    </message>
+    <message>
+        <source>Number of the mailbox</source>
+        <translation>Numéro de la boîte vocale</translation>
+    </message>
+    <message>
+        <source>Unread messages</source>
+        <translation>Messages non lus</translation>
+    </message>
+    <message>
+        <source>Mailbox almost full</source>
+        <translation>Boîte vocale presque pleine</translation>
+    </message>
+    <message>
+        <source>Mailbox full</source>
+        <translation>Boîte vocale pleine</translation>
+    </message>
+    <message>
+        <source>Messages listed</source>
+        <translation>Messages listés</translation>
+    </message>
+    <message>
+        <source>Show message</source>
+        <translation>Afficher le message</translation>
+    </message>
+    <message>
+        <source>Message %1</source>
+        <translation>Message %1</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identifiant</translation>
+    </message>
+    <message>
+        <source>Caller</source>
+        <translation>Appelant</translation>
+    </message>
+    <message>
+        <source>Length in seconds</source>
+        <translation>Durée en secondes</translation>
+    </message>
+    <message>
+        <source>Days until deleted</source>
+        <translation>Jours avant suppression</translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>Urgent</translation>
+    </message>
+    <message>
+        <source>Extension</source>
+        <translation>Extension</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation>Octets</translation>
+    </message>
+    <message>
+        <source>Asks the handset which formats of extended object it supports. A service centre sends it in an SMS-DELIVER that is deleted after reading.</source>
+        <translation>Demande au téléphone quels formats d’objet étendu il prend en charge. Un centre SMS l’envoie dans un SMS-DELIVER supprimé après lecture.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HeaderElementList</name>
+    <message>
+        <source>Other elements</source>
+        <translation>Autres éléments</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Retirer</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>&amp;Monter</translation>
+    </message>
+    <message>
+        <source>Do&amp;wn</source>
+        <translation>Desce&amp;ndre</translation>
+    </message>
+    <message>
+        <source>Header elements</source>
+        <translation>Éléments d’en-tête</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Ajouter</translation>
+    </message>
+    <message>
+        <source>Any element, as bytes</source>
+        <translation>Élément quelconque, en octets</translation>
+    </message>
+    <message>
+        <source>Add an element to set its fields here.</source>
+        <translation>Ajoutez un élément pour régler ses champs ici.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ImportResultView</name>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ImportSettingsPanel</name>
+    <message>
+        <source>&amp;Keep proportions</source>
+        <translation>&amp;Garder les proportions</translation>
+    </message>
+    <message>
+        <source>Original size</source>
+        <translation>Taille d’origine</translation>
+    </message>
+    <message>
+        <source>Small picture, 16×16</source>
+        <translation>Petite image, 16×16</translation>
+    </message>
+    <message>
+        <source>Large picture, 32×32</source>
+        <translation>Grande image, 32×32</translation>
+    </message>
+    <message>
+        <source>Small animation, 8×8</source>
+        <translation>Petite animation, 8×8</translation>
+    </message>
+    <message>
+        <source>Large animation, 16×16</source>
+        <translation>Grande animation, 16×16</translation>
+    </message>
+    <message>
+        <source>Within %1×%1</source>
+        <translation>Au plus %1×%1</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personnalisée</translation>
+    </message>
+    <message>
+        <source>The small and large sizes are those of basic EMS, which are black and white.</source>
+        <translation>Les petites et grandes tailles sont celles de l’EMS de base, en noir et blanc.</translation>
+    </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>&amp;Taille&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>&amp;Width:</source>
+        <translation>&amp;Largeur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Height:</source>
+        <translation>&amp;Hauteur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Keep proportions</source>
+        <translation>Garder les proportions</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profondeur</translation>
+    </message>
+    <message>
+        <source>Black and white</source>
+        <translation>Noir et blanc</translation>
+    </message>
+    <message>
+        <source>4 greys</source>
+        <translation>4 gris</translation>
+    </message>
+    <message>
+        <source>64 colours</source>
+        <translation>64 couleurs</translation>
+    </message>
+    <message>
+        <source>&amp;Depth:</source>
+        <translation>&amp;Profondeur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Dithering</source>
+        <translation>Tramage</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Ordonné</translation>
+    </message>
+    <message>
+        <source>Error diffusion</source>
+        <translation>Diffusion d’erreur</translation>
+    </message>
+    <message>
+        <source>Ditherin&amp;g:</source>
+        <translation>Tramag&amp;e&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Seuil</translation>
+    </message>
+    <message>
+        <source>The tone that divides dark from light. Higher is darker; 128 changes nothing.</source>
+        <translation>Le ton qui sépare le sombre du clair. Une valeur plus élevée assombrit&#xa0;; 128 ne change rien.</translation>
+    </message>
+    <message>
+        <source>Threshold value</source>
+        <translation>Valeur du seuil</translation>
+    </message>
+    <message>
+        <source>&amp;Threshold:</source>
+        <translation>&amp;Seuil&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Trames</translation>
+    </message>
+    <message>
+        <source>How many frames to take, evenly over time. One gives a still picture.</source>
+        <translation>Le nombre de trames à prendre, à intervalles réguliers. Une seule donne une image fixe.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Toutes</translation>
+    </message>
+    <message>
+        <source>Fra&amp;mes:</source>
+        <translation>Tra&amp;mes&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::InsertActions</name>
     <message>
         <source>Insert from File</source>
         <translation>Insérer depuis un fichier</translation>
@@ -13091,206 +13178,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::KindForm</name>
-    <message>
-        <source>First &amp;message reference</source>
-        <translation>Première référence de &amp;message</translation>
-    </message>
-    <message>
-        <source>Re&amp;ject duplicates</source>
-        <translation>Re&amp;jeter les doublons</translation>
-    </message>
-    <message>
-        <source>T&amp;ime stamp</source>
-        <translation>&amp;Horodatage</translation>
-    </message>
-    <message>
-        <source>St&amp;atus</source>
-        <translation>Ét&amp;at</translation>
-    </message>
-    <message>
-        <source>&amp;Message reference</source>
-        <translation>Référence du &amp;message</translation>
-    </message>
-    <message>
-        <source>&amp;Discharge time</source>
-        <translation>Heure &amp;du résultat</translation>
-    </message>
-    <message>
-        <source>Answers a command</source>
-        <translation>Répond à une commande</translation>
-    </message>
-    <message>
-        <source>Always send the parameter indicator</source>
-        <translation>Toujours envoyer l’indicateur de paramètres</translation>
-    </message>
-    <message>
-        <source>Comm&amp;and</source>
-        <translation>Comm&amp;ande</translation>
-    </message>
-    <message>
-        <source>Acts on &amp;message</source>
-        <translation>&amp;Message visé</translation>
-    </message>
-    <message>
-        <source>&amp;Its own reference</source>
-        <translation>Sa propre ré&amp;férence</translation>
-    </message>
-    <message>
-        <source>The content is sent as the command&apos;s data, in octets.</source>
-        <translation>Le contenu est envoyé comme données de la commande, en octets.</translation>
-    </message>
-    <message>
-        <source>&amp;Message identifier</source>
-        <translation>Identifiant de &amp;message</translation>
-    </message>
-    <message>
-        <source>The channel: handsets show those that they are set to.</source>
-        <translation>Le canal&#xa0;: les téléphones affichent ceux sur lesquels ils sont réglés.</translation>
-    </message>
-    <message>
-        <source>These three make the serial number %1.</source>
-        <translation>Ces trois valeurs forment le numéro de série %1.</translation>
-    </message>
-    <message>
-        <source>Sc&amp;ope</source>
-        <translation>&amp;Zone</translation>
-    </message>
-    <message>
-        <source>Message co&amp;de</source>
-        <translation>Co&amp;de de message</translation>
-    </message>
-    <message>
-        <source>&amp;Update number</source>
-        <translation>Numéro de mise à &amp;jour</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Aucune</translation>
-    </message>
-    <message>
-        <source>Another, by its code</source>
-        <translation>Autre, par son code</translation>
-    </message>
-    <message>
-        <source>L&amp;anguage</source>
-        <translation>L&amp;angue</translation>
-    </message>
-    <message>
-        <source>A language code has two letters.</source>
-        <translation>Un code de langue a deux lettres.</translation>
-    </message>
-    <message>
-        <source>&amp;ISO 639 code</source>
-        <translation>Code &amp;ISO 639</translation>
-    </message>
-    <message>
-        <source>Such as uk</source>
-        <translation>Par exemple uk</translation>
-    </message>
-    <message>
-        <source>&amp;Validity</source>
-        <translation>&amp;Validité</translation>
-    </message>
-    <message>
-        <source>The service centre&apos;s own</source>
-        <translation>Celle du centre SMS</translation>
-    </message>
-    <message>
-        <source>For a period</source>
-        <translation>Pendant une durée</translation>
-    </message>
-    <message>
-        <source>Until a time</source>
-        <translation>Jusqu’à une date</translation>
-    </message>
-    <message>
-        <source>Enhanced format</source>
-        <translation>Format amélioré</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Durée</translation>
-    </message>
-    <message>
-        <source>Until</source>
-        <translation>Jusqu’au</translation>
-    </message>
-    <message>
-        <source>Counted in</source>
-        <translation>Comptée en</translation>
-    </message>
-    <message>
-        <source>No period</source>
-        <translation>Aucune durée</translation>
-    </message>
-    <message>
-        <source>Minutes</source>
-        <translation>Minutes</translation>
-    </message>
-    <message>
-        <source>Seconds, up to 255</source>
-        <translation>Secondes, jusqu’à 255</translation>
-    </message>
-    <message>
-        <source>Seconds, sent as a clock time</source>
-        <translation>Secondes, envoyées comme une heure</translation>
-    </message>
-    <message>
-        <source>One attempt only</source>
-        <translation>Une seule tentative</translation>
-    </message>
-    <message>
-        <source>More messages are &amp;waiting</source>
-        <translation>D’autres messa&amp;ges sont en attente</translation>
-    </message>
-    <message>
-        <source>Forwarded, not to be forwarded a&amp;gain</source>
-        <translation>Trans&amp;féré, à ne pas retransférer</translation>
-    </message>
-    <message>
-        <source>&amp;Answer</source>
-        <translation>Résult&amp;at</translation>
-    </message>
-    <message>
-        <source>Accepted (RP-ACK)</source>
-        <translation>Accepté (RP-ACK)</translation>
-    </message>
-    <message>
-        <source>Refused (RP-ERROR)</source>
-        <translation>Refusé (RP-ERROR)</translation>
-    </message>
-    <message>
-        <source>&amp;Failure cause</source>
-        <translation>Cause &amp;d’échec</translation>
-    </message>
-    <message>
-        <source>Send the protocol identifier even if it is 0</source>
-        <translation>Envoyer l’identifiant de protocole même s’il vaut 0</translation>
-    </message>
-    <message>
-        <source>Send the coding scheme even if it is 0</source>
-        <translation>Envoyer le schéma de codage même s’il vaut 0</translation>
-    </message>
-    <message>
-        <source>Send the user data length even if it is 0</source>
-        <translation>Envoyer la longueur des données même si elle vaut 0</translation>
-    </message>
-    <message>
-        <source>Reserved bits</source>
-        <translation>Bits réservés</translation>
-    </message>
-    <message>
-        <source>Extension octets</source>
-        <translation>Octets d’extension</translation>
-    </message>
-    <message>
-        <source>Additional octets</source>
-        <translation>Octets supplémentaires</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::LearnCommands</name>
+    <name>ems::ui::LearnActions</name>
     <message>
         <source>Pac&amp;king View</source>
         <translation>Vue du &amp;compactage</translation>
@@ -13416,103 +13304,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Co&amp;py Address</source>
         <translation>Co&amp;pier l’adresse</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ListeningBar</name>
-    <message>
-        <source>Play</source>
-        <translation>Lire</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Arrêter</translation>
-    </message>
-    <message>
-        <source>Vibrating</source>
-        <translation>Vibration</translation>
-    </message>
-    <message>
-        <source>Listen as</source>
-        <translation>Écouter comme</translation>
-    </message>
-    <message>
-        <source>Any number of voices</source>
-        <translation>Voix illimitées</translation>
-    </message>
-    <message numerus="yes">
-        <source>Handset with %n voice(s)</source>
-        <translation>
-            <numerusform>Téléphone à %n voix</numerusform>
-            <numerusform>Téléphone à %n voix</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>&amp;Listen as:</source>
-        <translation>É&amp;couter comme&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Temps</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pause</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::LoosePartsDialog</name>
-    <message>
-        <source>Open Header and Body</source>
-        <translation>Ouvrir un en-tête et un corps</translation>
-    </message>
-    <message>
-        <source>In hex, with or without its length octet</source>
-        <translation>En hexadécimal, avec ou sans son octet de longueur</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Texte</translation>
-    </message>
-    <message>
-        <source>Hex; 7-bit text has one septet in each octet</source>
-        <translation>Hex&#xa0;; le texte 7 bits a un septet par octet</translation>
-    </message>
-    <message>
-        <source>Hex; 7-bit text is packed behind its fill bits</source>
-        <translation>Hex&#xa0;; le texte 7 bits est compacté après ses bits de remplissage</translation>
-    </message>
-    <message>
-        <source>Optional</source>
-        <translation>Facultatif</translation>
-    </message>
-    <message>
-        <source>&amp;Coding scheme</source>
-        <translation>&amp;Schéma de codage</translation>
-    </message>
-    <message>
-        <source>&amp;Header</source>
-        <translation>&amp;En-tête</translation>
-    </message>
-    <message>
-        <source>&amp;Body</source>
-        <translation>&amp;Corps</translation>
-    </message>
-    <message>
-        <source>The body &amp;is</source>
-        <translation>&amp;Forme du corps</translation>
-    </message>
-    <message>
-        <source>&amp;To</source>
-        <translation>Pou&amp;r</translation>
-    </message>
-    <message>
-        <source>&amp;PDU</source>
-        <translation>&amp;PDU</translation>
-    </message>
-    <message>
-        <source>Hex %1: %2 (0 is 7-bit, 4 is 8-bit, 8 is UCS-2)</source>
-        <translation>Hex %1&#xa0;: %2 (0 pour 7 bits, 4 pour 8 bits, 8 pour UCS-2)</translation>
     </message>
 </context>
 <context>
@@ -13683,6 +13474,29 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ManualEditBar</name>
+    <message>
+        <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
+        <translation>&lt;b&gt;PDU retouchés.&lt;/b&gt; Téléphone, copie, export et envoi utilisent ces octets tant que vous ne modifiez pas le message ci-dessus.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Planned anew&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
+        <translation>&lt;b&gt;PDU recalculés&lt;/b&gt;, sans les retouches. Annuler les restaure.</translation>
+    </message>
+    <message>
+        <source>Go Back</source>
+        <translation>Revenir</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Discard all hand edits; this too can be undone</source>
+        <translation>Abandonner toutes les retouches&#xa0;; cela aussi peut être annulé</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::MelodyEditor</name>
     <message>
         <source>Melody</source>
@@ -13749,10 +13563,96 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::MelodyText</name>
+    <name>ems::ui::MelodyTextEdit</name>
     <message>
         <source>iMelody text</source>
         <translation>Texte iMelody</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MelodyTextPanel</name>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Put the cursor there</source>
+        <translation>Y placer le curseur</translation>
+    </message>
+    <message>
+        <source>Problems of the text</source>
+        <translation>Problèmes du texte</translation>
+    </message>
+    <message>
+        <source>Octave reading</source>
+        <translation>Lecture des octaves</translation>
+    </message>
+    <message>
+        <source>Players differ on how far an octave prefix such as *5 reaches, and this text can be read both ways. An edited melody is written so that both agree.</source>
+        <translation>La portée d’un préfixe d’octave tel que *5 varie selon les lecteurs, et ce texte peut se lire des deux façons. Une mélodie modifiée est écrite de sorte que les deux concordent.</translation>
+    </message>
+    <message>
+        <source>&amp;Octave prefix:</source>
+        <translation>Préfixe d’&amp;octave&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Ligne %1, colonne %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Carries on</source>
+        <translation>Reste en vigueur</translation>
+    </message>
+    <message>
+        <source>For one note</source>
+        <translation>Pour une note</translation>
+    </message>
+    <message>
+        <source>%1 (guessed)</source>
+        <translation>%1 (déduit)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::MelodyTransportBar</name>
+    <message>
+        <source>Play or pause</source>
+        <translation>Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Play from the cursor</source>
+        <translation>Lire à partir du curseur</translation>
+    </message>
+    <message>
+        <source>From Cursor</source>
+        <translation>Dès le curseur</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Switched on</source>
+        <translation>Activé</translation>
+    </message>
+    <message>
+        <source>● LED</source>
+        <translation>● LED</translation>
+    </message>
+    <message>
+        <source>● Vibration</source>
+        <translation>● Vibreur</translation>
+    </message>
+    <message>
+        <source>● Backlight</source>
+        <translation>● Éclairage</translation>
+    </message>
+    <message>
+        <source>Endless</source>
+        <translation>Sans fin</translation>
     </message>
 </context>
 <context>
@@ -13979,30 +13879,143 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::MomentField</name>
+    <name>ems::ui::MidiPlaybackBar</name>
     <message>
-        <source>%1: given</source>
-        <translation>%1&#xa0;: à indiquer</translation>
+        <source>Play</source>
+        <translation>Lire</translation>
     </message>
     <message>
-        <source>%1: date</source>
-        <translation>%1&#xa0;: date</translation>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
     </message>
     <message>
-        <source>%1: time</source>
-        <translation>%1&#xa0;: heure</translation>
+        <source>Vibrating</source>
+        <translation>Vibration</translation>
     </message>
     <message>
-        <source>yyyy-MM-dd</source>
-        <translation>dd/MM/yyyy</translation>
+        <source>Listen as</source>
+        <translation>Écouter comme</translation>
     </message>
     <message>
-        <source>HH:mm</source>
-        <translation>HH:mm</translation>
+        <source>Any number of voices</source>
+        <translation>Voix illimitées</translation>
+    </message>
+    <message numerus="yes">
+        <source>Handset with %n voice(s)</source>
+        <translation>
+            <numerusform>Téléphone à %n voix</numerusform>
+            <numerusform>Téléphone à %n voix</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Listen as:</source>
+        <translation>É&amp;couter comme&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::NotePen</name>
+    <name>ems::ui::NokiaDialog</name>
+    <message>
+        <source>Nokia Message</source>
+        <translation>Message Nokia</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>&amp;Type</translation>
+    </message>
+    <message>
+        <source>&amp;Country code (MCC)</source>
+        <translation>Code &amp;pays (MCC)</translation>
+    </message>
+    <message>
+        <source>Three digits, such as 244</source>
+        <translation>Trois chiffres, par exemple 244</translation>
+    </message>
+    <message>
+        <source>&amp;Network code (MNC)</source>
+        <translation>Code &amp;réseau (MNC)</translation>
+    </message>
+    <message>
+        <source>Two or three digits, such as 05</source>
+        <translation>Deux ou trois chiffres, par exemple 05</translation>
+    </message>
+    <message>
+        <source>&amp;Full header, which makes a 72×14 logo two segments</source>
+        <translation>&amp;En-tête complet, qui porte un logo 72×14 à deux segments</translation>
+    </message>
+    <message>
+        <source>Na&amp;me</source>
+        <translation>&amp;Nom</translation>
+    </message>
+    <message>
+        <source>The tone is &amp;played, and not kept</source>
+        <translation>La sonnerie est &amp;jouée sans être conservée</translation>
+    </message>
+    <message>
+        <source>Use pa&amp;tterns even where the tone fits one segment</source>
+        <translation>Utiliser des &amp;motifs même si la sonnerie tient en un segment</translation>
+    </message>
+    <message>
+        <source>&amp;Unicode text even where Latin-1 would do</source>
+        <translation>Texte &amp;Unicode même si Latin-1 suffit</translation>
+    </message>
+    <message>
+        <source>Send a &amp;grey picture as two planes</source>
+        <translation>Envoyer une image en &amp;gris sur deux plans</translation>
+    </message>
+    <message>
+        <source>&amp;Addressing</source>
+        <translation>&amp;Adressage</translation>
+    </message>
+    <message>
+        <source>Ports in the header</source>
+        <translation>Ports dans l’en-tête</translation>
+    </message>
+    <message>
+        <source>Text header (//SCK)</source>
+        <translation>En-tête textuel (//SCK)</translation>
+    </message>
+    <message>
+        <source>Keyword, for settings and notifications</source>
+        <translation>Mot-clé, pour paramètres et notifications</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>Show the password (Ctrl+R)</source>
+        <translation>Afficher le mot de passe (Ctrl+R)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::NokiaForm</name>
+    <message>
+        <source>Other fields</source>
+        <translation>Autres champs</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Add Another</source>
+        <translation>Ajouter une entrée</translation>
+    </message>
+    <message>
+        <source>%1: a further entry needs “%2”, which is what starts it.</source>
+        <translation>%1&#xa0;: une entrée supplémentaire demande «&#xa0;%2&#xa0;», qui en marque le début.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::NoteInput</name>
     <message>
         <source>Insert</source>
         <translation>Insertion</translation>
@@ -14170,7 +14183,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::ObjectCommands</name>
+    <name>ems::ui::ObjectActions</name>
     <message>
         <source>&amp;Edit…</source>
         <translation>&amp;Modifier…</translation>
@@ -14225,7 +14238,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::OpenCommands</name>
+    <name>ems::ui::OpenActions</name>
     <message>
         <source>&amp;New</source>
         <translation>&amp;Nouveau</translation>
@@ -14355,6 +14368,308 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Play (Space)</source>
         <translation>Lire (Espace)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PduEditActions</name>
+    <message>
+        <source>&amp;Type over Octets</source>
+        <translation>R&amp;emplacer des octets au clavier</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>Type two hex digits for each octet.</source>
+        <translation>Tapez deux chiffres hexadécimaux par octet.</translation>
+    </message>
+    <message>
+        <source>Edit Field &amp;Value</source>
+        <translation>Modifier la &amp;valeur du champ</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+H</source>
+        <translation>Ctrl+Shift+H</translation>
+    </message>
+    <message>
+        <source>Select a field whose value can be typed.</source>
+        <translation>Sélectionnez un champ dont la valeur peut être saisie.</translation>
+    </message>
+    <message>
+        <source>&amp;Insert Octet Before</source>
+        <translation>&amp;Insérer un octet avant</translation>
+    </message>
+    <message>
+        <source>Insert Octet &amp;After</source>
+        <translation>Insérer un octet &amp;après</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Octets</source>
+        <translation>&amp;Supprimer les octets</translation>
+    </message>
+    <message>
+        <source>&amp;Drop Segment</source>
+        <translation>&amp;Retirer le segment</translation>
+    </message>
+    <message>
+        <source>Ctrl+Del</source>
+        <translation>Ctrl+Del</translation>
+    </message>
+    <message>
+        <source>The only PDU cannot be dropped.</source>
+        <translation>Le seul PDU ne peut pas être retiré.</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Segment</source>
+        <translation>&amp;Dupliquer le segment</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>Arrive &amp;Earlier</source>
+        <translation>Arriver plus &amp;tôt</translation>
+    </message>
+    <message>
+        <source>Ctrl+Left</source>
+        <translation>Ctrl+Left</translation>
+    </message>
+    <message>
+        <source>This PDU arrives first.</source>
+        <translation>Ce PDU arrive en premier.</translation>
+    </message>
+    <message>
+        <source>Arrive Late&amp;r</source>
+        <translation>Arriver &amp;plus tard</translation>
+    </message>
+    <message>
+        <source>Ctrl+Right</source>
+        <translation>Ctrl+Right</translation>
+    </message>
+    <message>
+        <source>This PDU arrives last.</source>
+        <translation>Ce PDU arrive en dernier.</translation>
+    </message>
+    <message>
+        <source>&amp;Go Back: Discard Hand Edits</source>
+        <translation>Revenir&#xa0;: a&amp;bandonner les retouches</translation>
+    </message>
+    <message>
+        <source>Take What the &amp;Handset Shows into the Editor</source>
+        <translation>Reprendre dans l’éditeur ce qu’affiche le télép&amp;hone</translation>
+    </message>
+    <message>
+        <source>The editor holds that message already.</source>
+        <translation>L’éditeur contient déjà ce message.</translation>
+    </message>
+    <message>
+        <source>Select an octet first.</source>
+        <translation>Sélectionnez d’abord un octet.</translation>
+    </message>
+    <message>
+        <source>A PDU needs at least one octet; drop the segment instead.</source>
+        <translation>Un PDU doit avoir au moins un octet&#xa0;; retirez plutôt le segment.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PduTypeForm</name>
+    <message>
+        <source>First &amp;message reference</source>
+        <translation>Première référence de &amp;message</translation>
+    </message>
+    <message>
+        <source>Re&amp;ject duplicates</source>
+        <translation>Re&amp;jeter les doublons</translation>
+    </message>
+    <message>
+        <source>T&amp;ime stamp</source>
+        <translation>&amp;Horodatage</translation>
+    </message>
+    <message>
+        <source>St&amp;atus</source>
+        <translation>Ét&amp;at</translation>
+    </message>
+    <message>
+        <source>&amp;Message reference</source>
+        <translation>Référence du &amp;message</translation>
+    </message>
+    <message>
+        <source>&amp;Discharge time</source>
+        <translation>Heure &amp;du résultat</translation>
+    </message>
+    <message>
+        <source>Answers a command</source>
+        <translation>Répond à une commande</translation>
+    </message>
+    <message>
+        <source>Always send the parameter indicator</source>
+        <translation>Toujours envoyer l’indicateur de paramètres</translation>
+    </message>
+    <message>
+        <source>Comm&amp;and</source>
+        <translation>Comm&amp;ande</translation>
+    </message>
+    <message>
+        <source>Acts on &amp;message</source>
+        <translation>&amp;Message visé</translation>
+    </message>
+    <message>
+        <source>&amp;Its own reference</source>
+        <translation>Sa propre ré&amp;férence</translation>
+    </message>
+    <message>
+        <source>The content is sent as the command&apos;s data, in octets.</source>
+        <translation>Le contenu est envoyé comme données de la commande, en octets.</translation>
+    </message>
+    <message>
+        <source>&amp;Message identifier</source>
+        <translation>Identifiant de &amp;message</translation>
+    </message>
+    <message>
+        <source>The channel: handsets show those that they are set to.</source>
+        <translation>Le canal&#xa0;: les téléphones affichent ceux sur lesquels ils sont réglés.</translation>
+    </message>
+    <message>
+        <source>These three make the serial number %1.</source>
+        <translation>Ces trois valeurs forment le numéro de série %1.</translation>
+    </message>
+    <message>
+        <source>Sc&amp;ope</source>
+        <translation>&amp;Zone</translation>
+    </message>
+    <message>
+        <source>Message co&amp;de</source>
+        <translation>Co&amp;de de message</translation>
+    </message>
+    <message>
+        <source>&amp;Update number</source>
+        <translation>Numéro de mise à &amp;jour</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>Another, by its code</source>
+        <translation>Autre, par son code</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>L&amp;angue</translation>
+    </message>
+    <message>
+        <source>A language code has two letters.</source>
+        <translation>Un code de langue a deux lettres.</translation>
+    </message>
+    <message>
+        <source>&amp;ISO 639 code</source>
+        <translation>Code &amp;ISO 639</translation>
+    </message>
+    <message>
+        <source>Such as uk</source>
+        <translation>Par exemple uk</translation>
+    </message>
+    <message>
+        <source>&amp;Validity</source>
+        <translation>&amp;Validité</translation>
+    </message>
+    <message>
+        <source>The service centre&apos;s own</source>
+        <translation>Celle du centre SMS</translation>
+    </message>
+    <message>
+        <source>For a period</source>
+        <translation>Pendant une durée</translation>
+    </message>
+    <message>
+        <source>Until a time</source>
+        <translation>Jusqu’à une date</translation>
+    </message>
+    <message>
+        <source>Enhanced format</source>
+        <translation>Format amélioré</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Jusqu’au</translation>
+    </message>
+    <message>
+        <source>Counted in</source>
+        <translation>Comptée en</translation>
+    </message>
+    <message>
+        <source>No period</source>
+        <translation>Aucune durée</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutes</translation>
+    </message>
+    <message>
+        <source>Seconds, up to 255</source>
+        <translation>Secondes, jusqu’à 255</translation>
+    </message>
+    <message>
+        <source>Seconds, sent as a clock time</source>
+        <translation>Secondes, envoyées comme une heure</translation>
+    </message>
+    <message>
+        <source>One attempt only</source>
+        <translation>Une seule tentative</translation>
+    </message>
+    <message>
+        <source>More messages are &amp;waiting</source>
+        <translation>D’autres messa&amp;ges sont en attente</translation>
+    </message>
+    <message>
+        <source>Forwarded, not to be forwarded a&amp;gain</source>
+        <translation>Trans&amp;féré, à ne pas retransférer</translation>
+    </message>
+    <message>
+        <source>&amp;Answer</source>
+        <translation>Résult&amp;at</translation>
+    </message>
+    <message>
+        <source>Accepted (RP-ACK)</source>
+        <translation>Accepté (RP-ACK)</translation>
+    </message>
+    <message>
+        <source>Refused (RP-ERROR)</source>
+        <translation>Refusé (RP-ERROR)</translation>
+    </message>
+    <message>
+        <source>&amp;Failure cause</source>
+        <translation>Cause &amp;d’échec</translation>
+    </message>
+    <message>
+        <source>Send the protocol identifier even if it is 0</source>
+        <translation>Envoyer l’identifiant de protocole même s’il vaut 0</translation>
+    </message>
+    <message>
+        <source>Send the coding scheme even if it is 0</source>
+        <translation>Envoyer le schéma de codage même s’il vaut 0</translation>
+    </message>
+    <message>
+        <source>Send the user data length even if it is 0</source>
+        <translation>Envoyer la longueur des données même si elle vaut 0</translation>
+    </message>
+    <message>
+        <source>Reserved bits</source>
+        <translation>Bits réservés</translation>
+    </message>
+    <message>
+        <source>Extension octets</source>
+        <translation>Octets d’extension</translation>
+    </message>
+    <message>
+        <source>Additional octets</source>
+        <translation>Octets supplémentaires</translation>
     </message>
 </context>
 <context>
@@ -14592,6 +14907,21 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ProblemController</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>Aucun problème.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ProblemList</name>
     <message numerus="yes">
         <source>And %n more.</source>
@@ -14602,22 +14932,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::ReadingBar</name>
-    <message>
-        <source>Reading</source>
-        <translation>Lecture</translation>
-    </message>
-    <message>
-        <source>&amp;Cancel</source>
-        <translation>A&amp;nnuler</translation>
-    </message>
-    <message>
-        <source>Reading %1</source>
-        <translation>Lecture de %1</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ReadingDialog</name>
+    <name>ems::ui::ReadAsDialog</name>
     <message>
         <source>Read the &amp;whole file again in this way</source>
         <translation>Relire &amp;tout le fichier de cette façon</translation>
@@ -14645,6 +14960,21 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Has no fault</source>
         <translation>Aucune erreur</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ReadProgressBar</name>
+    <message>
+        <source>Reading</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>A&amp;nnuler</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Lecture de %1</translation>
     </message>
 </context>
 <context>
@@ -14790,13 +15120,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Ever softer</source>
         <translation>Decrescendo</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::ResultView</name>
-    <message>
-        <source>Result</source>
-        <translation>Résultat</translation>
     </message>
 </context>
 <context>
@@ -14969,150 +15292,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::SettingsPanel</name>
-    <message>
-        <source>&amp;Keep proportions</source>
-        <translation>&amp;Garder les proportions</translation>
-    </message>
-    <message>
-        <source>Original size</source>
-        <translation>Taille d’origine</translation>
-    </message>
-    <message>
-        <source>Small picture, 16×16</source>
-        <translation>Petite image, 16×16</translation>
-    </message>
-    <message>
-        <source>Large picture, 32×32</source>
-        <translation>Grande image, 32×32</translation>
-    </message>
-    <message>
-        <source>Small animation, 8×8</source>
-        <translation>Petite animation, 8×8</translation>
-    </message>
-    <message>
-        <source>Large animation, 16×16</source>
-        <translation>Grande animation, 16×16</translation>
-    </message>
-    <message>
-        <source>Within %1×%1</source>
-        <translation>Au plus %1×%1</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Taille</translation>
-    </message>
-    <message>
-        <source>Custom</source>
-        <translation>Personnalisée</translation>
-    </message>
-    <message>
-        <source>The small and large sizes are those of basic EMS, which are black and white.</source>
-        <translation>Les petites et grandes tailles sont celles de l’EMS de base, en noir et blanc.</translation>
-    </message>
-    <message>
-        <source>&amp;Size:</source>
-        <translation>&amp;Taille&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Largeur</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Hauteur</translation>
-    </message>
-    <message>
-        <source> px</source>
-        <translation> px</translation>
-    </message>
-    <message>
-        <source>&amp;Width:</source>
-        <translation>&amp;Largeur&#xa0;:</translation>
-    </message>
-    <message>
-        <source>&amp;Height:</source>
-        <translation>&amp;Hauteur&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Keep proportions</source>
-        <translation>Garder les proportions</translation>
-    </message>
-    <message>
-        <source>Depth</source>
-        <translation>Profondeur</translation>
-    </message>
-    <message>
-        <source>Black and white</source>
-        <translation>Noir et blanc</translation>
-    </message>
-    <message>
-        <source>4 greys</source>
-        <translation>4 gris</translation>
-    </message>
-    <message>
-        <source>64 colours</source>
-        <translation>64 couleurs</translation>
-    </message>
-    <message>
-        <source>&amp;Depth:</source>
-        <translation>&amp;Profondeur&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Dithering</source>
-        <translation>Tramage</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Aucun</translation>
-    </message>
-    <message>
-        <source>Ordered</source>
-        <translation>Ordonné</translation>
-    </message>
-    <message>
-        <source>Error diffusion</source>
-        <translation>Diffusion d’erreur</translation>
-    </message>
-    <message>
-        <source>Ditherin&amp;g:</source>
-        <translation>Tramag&amp;e&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Threshold</source>
-        <translation>Seuil</translation>
-    </message>
-    <message>
-        <source>The tone that divides dark from light. Higher is darker; 128 changes nothing.</source>
-        <translation>Le ton qui sépare le sombre du clair. Une valeur plus élevée assombrit&#xa0;; 128 ne change rien.</translation>
-    </message>
-    <message>
-        <source>Threshold value</source>
-        <translation>Valeur du seuil</translation>
-    </message>
-    <message>
-        <source>&amp;Threshold:</source>
-        <translation>&amp;Seuil&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Frames</source>
-        <translation>Trames</translation>
-    </message>
-    <message>
-        <source>How many frames to take, evenly over time. One gives a still picture.</source>
-        <translation>Le nombre de trames à prendre, à intervalles réguliers. Une seule donne une image fixe.</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Toutes</translation>
-    </message>
-    <message>
-        <source>Fra&amp;mes:</source>
-        <translation>Tra&amp;mes&#xa0;:</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::SlideCommands</name>
+    <name>ems::ui::SlideActions</name>
     <message>
         <source>&amp;Editor…</source>
         <translation>É&amp;diteur…</translation>
@@ -15155,101 +15335,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::SmartDialog</name>
-    <message>
-        <source>Nokia Message</source>
-        <translation>Message Nokia</translation>
-    </message>
-    <message>
-        <source>&amp;Kind</source>
-        <translation>&amp;Type</translation>
-    </message>
-    <message>
-        <source>&amp;Country code (MCC)</source>
-        <translation>Code &amp;pays (MCC)</translation>
-    </message>
-    <message>
-        <source>Three digits, such as 244</source>
-        <translation>Trois chiffres, par exemple 244</translation>
-    </message>
-    <message>
-        <source>&amp;Network code (MNC)</source>
-        <translation>Code &amp;réseau (MNC)</translation>
-    </message>
-    <message>
-        <source>Two or three digits, such as 05</source>
-        <translation>Deux ou trois chiffres, par exemple 05</translation>
-    </message>
-    <message>
-        <source>&amp;Full header, which makes a 72×14 logo two segments</source>
-        <translation>&amp;En-tête complet, qui porte un logo 72×14 à deux segments</translation>
-    </message>
-    <message>
-        <source>Na&amp;me</source>
-        <translation>&amp;Nom</translation>
-    </message>
-    <message>
-        <source>The tone is &amp;played, and not kept</source>
-        <translation>La sonnerie est &amp;jouée sans être conservée</translation>
-    </message>
-    <message>
-        <source>Use pa&amp;tterns even where the tone fits one segment</source>
-        <translation>Utiliser des &amp;motifs même si la sonnerie tient en un segment</translation>
-    </message>
-    <message>
-        <source>&amp;Unicode text even where Latin-1 would do</source>
-        <translation>Texte &amp;Unicode même si Latin-1 suffit</translation>
-    </message>
-    <message>
-        <source>Send a &amp;grey picture as two planes</source>
-        <translation>Envoyer une image en &amp;gris sur deux plans</translation>
-    </message>
-    <message>
-        <source>&amp;Addressing</source>
-        <translation>&amp;Adressage</translation>
-    </message>
-    <message>
-        <source>Ports in the header</source>
-        <translation>Ports dans l’en-tête</translation>
-    </message>
-    <message>
-        <source>Text header (//SCK)</source>
-        <translation>En-tête textuel (//SCK)</translation>
-    </message>
-    <message>
-        <source>Keyword, for settings and notifications</source>
-        <translation>Mot-clé, pour paramètres et notifications</translation>
-    </message>
-    <message>
-        <source>Ctrl+R</source>
-        <translation>Ctrl+R</translation>
-    </message>
-    <message>
-        <source>Show the password (Ctrl+R)</source>
-        <translation>Afficher le mot de passe (Ctrl+R)</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::SmartForm</name>
-    <message>
-        <source>Other fields</source>
-        <translation>Autres champs</translation>
-    </message>
-    <message>
-        <source>Add Another</source>
-        <translation>Ajouter une entrée</translation>
-    </message>
-    <message>
-        <source>%1: a further entry needs “%2”, which is what starts it.</source>
-        <translation>%1&#xa0;: une entrée supplémentaire demande «&#xa0;%2&#xa0;», qui en marque le début.</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Réglages</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::TargetCommands</name>
+    <name>ems::ui::TargetActions</name>
     <message>
         <source>Target</source>
         <translation>Cible</translation>
@@ -15268,92 +15354,6 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::TextPanel</name>
-    <message>
-        <source>Show</source>
-        <translation>Afficher</translation>
-    </message>
-    <message>
-        <source>Put the cursor there</source>
-        <translation>Y placer le curseur</translation>
-    </message>
-    <message>
-        <source>Problems of the text</source>
-        <translation>Problèmes du texte</translation>
-    </message>
-    <message>
-        <source>Octave reading</source>
-        <translation>Lecture des octaves</translation>
-    </message>
-    <message>
-        <source>Players differ on how far an octave prefix such as *5 reaches, and this text can be read both ways. An edited melody is written so that both agree.</source>
-        <translation>La portée d’un préfixe d’octave tel que *5 varie selon les lecteurs, et ce texte peut se lire des deux façons. Une mélodie modifiée est écrite de sorte que les deux concordent.</translation>
-    </message>
-    <message>
-        <source>&amp;Octave prefix:</source>
-        <translation>Préfixe d’&amp;octave&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Line %1, column %2: %3</source>
-        <translation>Ligne %1, colonne %2&#xa0;: %3</translation>
-    </message>
-    <message>
-        <source>Carries on</source>
-        <translation>Reste en vigueur</translation>
-    </message>
-    <message>
-        <source>For one note</source>
-        <translation>Pour une note</translation>
-    </message>
-    <message>
-        <source>%1 (guessed)</source>
-        <translation>%1 (déduit)</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::Transport</name>
-    <message>
-        <source>Play or pause</source>
-        <translation>Lecture ou pause</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Arrêter</translation>
-    </message>
-    <message>
-        <source>Play from the cursor</source>
-        <translation>Lire à partir du curseur</translation>
-    </message>
-    <message>
-        <source>From Cursor</source>
-        <translation>Dès le curseur</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Temps</translation>
-    </message>
-    <message>
-        <source>Switched on</source>
-        <translation>Activé</translation>
-    </message>
-    <message>
-        <source>● LED</source>
-        <translation>● LED</translation>
-    </message>
-    <message>
-        <source>● Vibration</source>
-        <translation>● Vibreur</translation>
-    </message>
-    <message>
-        <source>● Backlight</source>
-        <translation>● Éclairage</translation>
-    </message>
-    <message>
-        <source>Endless</source>
-        <translation>Sans fin</translation>
-    </message>
-</context>
-<context>
     <name>ems::ui::TuneDocument</name>
     <message>
         <source>Typing</source>
@@ -15365,74 +15365,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::TunePanel</name>
-    <message>
-        <source> bpm</source>
-        <translation> bpm</translation>
-    </message>
-    <message>
-        <source>Quarter notes a minute</source>
-        <translation>Noires par minute</translation>
-    </message>
-    <message>
-        <source>Natural</source>
-        <translation>Naturel</translation>
-    </message>
-    <message>
-        <source>Continuous</source>
-        <translation>Continu</translation>
-    </message>
-    <message>
-        <source>Staccato</source>
-        <translation>Staccato</translation>
-    </message>
-    <message>
-        <source>The volume at the start, from 0, silent, to 15</source>
-        <translation>Le volume de départ, de 0 (muet) à 15</translation>
-    </message>
-    <message>
-        <source>&amp;Name:</source>
-        <translation>&amp;Nom&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nom</translation>
-    </message>
-    <message>
-        <source>Co&amp;mposer:</source>
-        <translation>Co&amp;mpositeur&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Composer</source>
-        <translation>Compositeur</translation>
-    </message>
-    <message>
-        <source>&amp;Tempo:</source>
-        <translation>&amp;Tempo&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Tempo</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>&amp;Style:</source>
-        <translation>&amp;Style&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Style</source>
-        <translation>Style</translation>
-    </message>
-    <message>
-        <source>&amp;Volume:</source>
-        <translation>&amp;Volume&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Volume</source>
-        <translation>Volume</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::TuneWords</name>
+    <name>ems::ui::TuneLabels</name>
     <message>
         <source>C♭ C C♯ D D♯ E F F♯ G G♯ A A♯ B B♯</source>
         <extracomment>The names of the keys of an octave, with the one below it and the one above it.</extracomment>
@@ -15515,6 +15448,73 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::TunePanel</name>
+    <message>
+        <source> bpm</source>
+        <translation> bpm</translation>
+    </message>
+    <message>
+        <source>Quarter notes a minute</source>
+        <translation>Noires par minute</translation>
+    </message>
+    <message>
+        <source>Natural</source>
+        <translation>Naturel</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Continu</translation>
+    </message>
+    <message>
+        <source>Staccato</source>
+        <translation>Staccato</translation>
+    </message>
+    <message>
+        <source>The volume at the start, from 0, silent, to 15</source>
+        <translation>Le volume de départ, de 0 (muet) à 15</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Co&amp;mposer:</source>
+        <translation>Co&amp;mpositeur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Composer</source>
+        <translation>Compositeur</translation>
+    </message>
+    <message>
+        <source>&amp;Tempo:</source>
+        <translation>&amp;Tempo&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>&amp;Style:</source>
+        <translation>&amp;Style&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Style</translation>
+    </message>
+    <message>
+        <source>&amp;Volume:</source>
+        <translation>&amp;Volume&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::Workspace</name>
     <message>
         <source>Number or name</source>
@@ -15566,7 +15566,1213 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::pixel::Actions</name>
+    <name>ems::ui::drawing_editor::AnimationPanel</name>
+    <message>
+        <source>Change %1</source>
+        <translation>Modification (%1)</translation>
+    </message>
+    <message numerus="yes">
+        <source>It keeps its %n other animation(s).</source>
+        <translation>
+            <numerusform>Cet élément garde %n autre animation.</numerusform>
+            <numerusform>Cet élément garde ses %n autres animations.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select something to animate it. Group several shapes to move them as one.</source>
+        <translation>Sélectionnez un élément pour l’animer. Groupez plusieurs formes pour les déplacer ensemble.</translation>
+    </message>
+    <message>
+        <source>Spin</source>
+        <translation>Tourner</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pulser</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Glisser</translation>
+    </message>
+    <message>
+        <source>Blink</source>
+        <translation>Clignoter</translation>
+    </message>
+    <message>
+        <source>Only simple animations can blink.</source>
+        <translation>Seules les animations simples peuvent clignoter.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Sans</translation>
+    </message>
+    <message>
+        <source>Simple</source>
+        <translation>Simple</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>A simple animation repeats for ever and can blink. A standard one has its own times and can change colour. All in a drawing are of one kind.</source>
+        <translation>Une animation simple se répète sans fin et peut clignoter. Une animation standard a ses propres temps et peut changer de couleur. Toutes celles d’un dessin sont du même type.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Droite</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Bas</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Angle</translation>
+    </message>
+    <message>
+        <source>°</source>
+        <translation>°</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Full turn</source>
+        <translation>Tour complet</translation>
+    </message>
+    <message>
+        <source>Clockwise</source>
+        <translation>Sens horaire</translation>
+    </message>
+    <message>
+        <source>Anticlockwise</source>
+        <translation>Sens antihoraire</translation>
+    </message>
+    <message>
+        <source>Full Turn</source>
+        <translation>Tour complet</translation>
+    </message>
+    <message>
+        <source>%1 From</source>
+        <translation>%1 au début</translation>
+    </message>
+    <message>
+        <source>%1 To</source>
+        <translation>%1 à la fin</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Cycle</translation>
+    </message>
+    <message>
+        <source>1 second</source>
+        <translation>1 seconde</translation>
+    </message>
+    <message>
+        <source>2 seconds</source>
+        <translation>2 secondes</translation>
+    </message>
+    <message>
+        <source>Blinking</source>
+        <translation>Clignotement</translation>
+    </message>
+    <message>
+        <source>Shows in quarter second %1</source>
+        <translation>Visible au quart de seconde %1</translation>
+    </message>
+    <message>
+        <source>Shows in</source>
+        <translation>Visible en</translation>
+    </message>
+    <message>
+        <source>There and back</source>
+        <translation>Aller-retour</translation>
+    </message>
+    <message>
+        <source>Bounce</source>
+        <translation>Aller-retour</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>Then it</source>
+        <translation>Ensuite</translation>
+    </message>
+    <message>
+        <source>Vanishes</source>
+        <translation>Disparaît</translation>
+    </message>
+    <message>
+        <source>Stays</source>
+        <translation>Reste</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Se répète</translation>
+    </message>
+    <message>
+        <source>Goes back and forth</source>
+        <translation>Va et vient</translation>
+    </message>
+    <message>
+        <source>Ending</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Change colour</source>
+        <translation>Changer de couleur</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Couleurs</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Trait</translation>
+    </message>
+    <message>
+        <source>Line From</source>
+        <translation>Trait au début</translation>
+    </message>
+    <message>
+        <source>Line To</source>
+        <translation>Trait à la fin</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Remplissage</translation>
+    </message>
+    <message>
+        <source>Fill From</source>
+        <translation>Remplissage au début</translation>
+    </message>
+    <message>
+        <source>Fill To</source>
+        <translation>Remplissage à la fin</translation>
+    </message>
+    <message>
+        <source>Change Animation</source>
+        <translation>Modification de l’animation</translation>
+    </message>
+    <message>
+        <source>All the drawing&apos;s animations are now simple: they have no times or colours of their own.</source>
+        <translation>Toutes les animations du dessin sont maintenant simples&#xa0;: elles n’ont ni temps ni couleurs propres.</translation>
+    </message>
+    <message>
+        <source>All the drawing&apos;s animations are now standard: they do not blink.</source>
+        <translation>Toutes les animations du dessin sont maintenant standard&#xa0;: elles ne clignotent pas.</translation>
+    </message>
+    <message>
+        <source>Animate</source>
+        <translation>Animation</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::BackgroundEncoder</name>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustement</translation>
+    </message>
+    <message>
+        <source>Even the least detail is too long, so the smallest elements are left out.</source>
+        <translation>Même le détail minimal est trop long&#xa0;: les plus petits éléments sont omis.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingCanvas</name>
+    <message>
+        <source>Drawing</source>
+        <translation>Dessin</translation>
+    </message>
+    <message>
+        <source>The arrow keys move a cursor, and Space presses it. F6 leaves the drawing.</source>
+        <translation>Les flèches déplacent un curseur, et Espace fait un clic. F6 quitte le dessin.</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Dessin</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingMenuBar</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>Édi&amp;tion</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Outils</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange</source>
+        <translation>&amp;Disposition</translation>
+    </message>
+    <message>
+        <source>&amp;Frames</source>
+        <translation>T&amp;rames</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>Ctrl+Z</source>
+        <translation>Ctrl+Z</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Co&amp;uper</translation>
+    </message>
+    <message>
+        <source>Ctrl+X</source>
+        <translation>Ctrl+X</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>Ctrl+C</source>
+        <translation>Ctrl+C</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>C&amp;oller</translation>
+    </message>
+    <message>
+        <source>Ctrl+V</source>
+        <translation>Ctrl+V</translation>
+    </message>
+    <message>
+        <source>Dupl&amp;icate</source>
+        <translation>Du&amp;pliquer</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Tout sélectionner</translation>
+    </message>
+    <message>
+        <source>Ctrl+A</source>
+        <translation>Ctrl+A</translation>
+    </message>
+    <message>
+        <source>E&amp;xtend Selection Upwards</source>
+        <translation>Étendre la sélection vers le &amp;haut</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Dese&amp;lect</source>
+        <translation>&amp;Désélectionner</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+A</source>
+        <translation>Ctrl+Shift+A</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no shapes from a drawing.</source>
+        <translation>Le presse-papiers ne contient aucune forme de dessin.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Drag from the centre outwards.</source>
+        <translation>Faites glisser du centre vers l’extérieur.</translation>
+    </message>
+    <message>
+        <source>Sele&amp;ct</source>
+        <translation>&amp;Sélection</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Click, drag a band or press Tab to select. Drag to move; the handles scale and rotate.</source>
+        <translation>Cliquez, tracez un cadre ou appuyez sur Tab pour sélectionner. Glissez pour déplacer&#xa0;; les poignées redimensionnent et font pivoter.</translation>
+    </message>
+    <message>
+        <source>Edit Poi&amp;nts</source>
+        <translation>Modifier les poi&amp;nts</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Drag a point, or a diamond to bend. Double-click adds a point, Delete takes it, C makes a curve.</source>
+        <translation>Glissez un point, ou un losange pour courber. Un double-clic ajoute un point, Suppr le retire, C crée une courbe.</translation>
+    </message>
+    <message>
+        <source>&amp;Pen</source>
+        <translation>&amp;Crayon</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>Draw with the mouse, or hold Space and use the arrow keys.</source>
+        <translation>Dessinez à la souris, ou maintenez Espace et utilisez les flèches.</translation>
+    </message>
+    <message>
+        <source>&amp;Line</source>
+        <translation>&amp;Ligne</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Drag, or click both ends. Shift keeps it to steps of 15°.</source>
+        <translation>Faites glisser, ou cliquez aux deux extrémités. Maj impose des pas de 15°.</translation>
+    </message>
+    <message>
+        <source>&amp;Arc</source>
+        <translation>&amp;Arc</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Drag from end to end, then bend it and click.</source>
+        <translation>Faites glisser d’une extrémité à l’autre, puis courbez et cliquez.</translation>
+    </message>
+    <message>
+        <source>&amp;Bezier Curve</source>
+        <translation>Courbe de &amp;Bézier</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Click for a corner, drag for a smooth point. Enter ends it; a click on its start closes it.</source>
+        <translation>Cliquez pour un angle, glissez pour un point lisse. Entrée termine la courbe&#xa0;; un clic sur son début la ferme.</translation>
+    </message>
+    <message>
+        <source>Pol&amp;ygon</source>
+        <translation>&amp;Polygone</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>Click each corner, then the first again or Enter. Backspace takes one back.</source>
+        <translation>Cliquez sur chaque sommet, puis de nouveau sur le premier, ou appuyez sur Entrée. Retour arrière en retire un.</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Texte</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <translation>T</translation>
+    </message>
+    <message>
+        <source>Click where the text starts, then type. Escape returns to the drawing.</source>
+        <translation>Cliquez où commence le texte, puis tapez. Échap revient au dessin.</translation>
+    </message>
+    <message>
+        <source>&amp;Rectangle</source>
+        <translation>&amp;Rectangle</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>Drag, or click two corners. Shift makes a square.</source>
+        <translation>Faites glisser, ou cliquez sur deux coins. Maj donne un carré.</translation>
+    </message>
+    <message>
+        <source>&amp;Ellipse</source>
+        <translation>&amp;Ellipse</translation>
+    </message>
+    <message>
+        <source>O</source>
+        <translation>O</translation>
+    </message>
+    <message>
+        <source>Drag, or click two corners. Shift makes a circle.</source>
+        <translation>Faites glisser, ou cliquez sur deux coins. Maj donne un cercle.</translation>
+    </message>
+    <message>
+        <source>Re&amp;gular Polygon</source>
+        <translation>Polygone ré&amp;gulier</translation>
+    </message>
+    <message>
+        <source>Shift+Y</source>
+        <translation>Shift+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Star</source>
+        <translation>Ét&amp;oile</translation>
+    </message>
+    <message>
+        <source>Shift+S</source>
+        <translation>Shift+S</translation>
+    </message>
+    <message>
+        <source>Bring to &amp;Front</source>
+        <translation>Mettre au &amp;premier plan</translation>
+    </message>
+    <message>
+        <source>Ctrl+Home</source>
+        <translation>Ctrl+Home</translation>
+    </message>
+    <message>
+        <source>Bring F&amp;orward</source>
+        <translation>&amp;Avancer</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgUp</source>
+        <translation>Ctrl+PgUp</translation>
+    </message>
+    <message>
+        <source>Send Back&amp;ward</source>
+        <translation>&amp;Reculer</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgDown</source>
+        <translation>Ctrl+PgDown</translation>
+    </message>
+    <message>
+        <source>Send to &amp;Back</source>
+        <translation>&amp;Mettre à l’arrière-plan</translation>
+    </message>
+    <message>
+        <source>Ctrl+End</source>
+        <translation>Ctrl+End</translation>
+    </message>
+    <message>
+        <source>&amp;Group</source>
+        <translation>&amp;Grouper</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>&amp;Ungroup</source>
+        <translation>Di&amp;ssocier</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+G</source>
+        <translation>Ctrl+Shift+G</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Left by 15°</source>
+        <translation>Pivoter de 15° à ga&amp;uche</translation>
+    </message>
+    <message>
+        <source>[</source>
+        <translation>[</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Right by 15°</source>
+        <translation>Pivoter de 15° à &amp;droite</translation>
+    </message>
+    <message>
+        <source>]</source>
+        <translation>]</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Horizontally</source>
+        <translation>Retourner &amp;horizontalement</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Vertically</source>
+        <translation>Retourner &amp;verticalement</translation>
+    </message>
+    <message>
+        <source>V</source>
+        <translation>V</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge</source>
+        <translation>Agra&amp;ndir</translation>
+    </message>
+    <message>
+        <source>&gt;</source>
+        <translation>&gt;</translation>
+    </message>
+    <message>
+        <source>&amp;Shrink</source>
+        <translation>Réduir&amp;e</translation>
+    </message>
+    <message>
+        <source>&lt;</source>
+        <translation>&lt;</translation>
+    </message>
+    <message>
+        <source>&amp;Add Frame</source>
+        <translation>&amp;Ajouter une trame</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Frame</source>
+        <translation>&amp;Dupliquer la trame</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Frame</source>
+        <translation>&amp;Supprimer la trame</translation>
+    </message>
+    <message>
+        <source>Shift+D</source>
+        <translation>Shift+D</translation>
+    </message>
+    <message>
+        <source>Move Frame &amp;Earlier</source>
+        <translation>Placer la trame plus &amp;tôt</translation>
+    </message>
+    <message>
+        <source>Shift+PgUp</source>
+        <translation>Shift+PgUp</translation>
+    </message>
+    <message>
+        <source>Move Frame La&amp;ter</source>
+        <translation>Placer la trame plus ta&amp;rd</translation>
+    </message>
+    <message>
+        <source>Shift+PgDown</source>
+        <translation>Shift+PgDown</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Frame</source>
+        <translation>Trame &amp;précédente</translation>
+    </message>
+    <message>
+        <source>&amp;Next Frame</source>
+        <translation>Trame sui&amp;vante</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y</source>
+        <translation>&amp;Lire</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Zoom a&amp;rrière</translation>
+    </message>
+    <message>
+        <source>Ctrl+-</source>
+        <translation>Ctrl+-</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Fit</source>
+        <translation>A&amp;juster à la fenêtre</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Zoom a&amp;vant</translation>
+    </message>
+    <message>
+        <source>Ctrl++</source>
+        <translation>Ctrl++</translation>
+    </message>
+    <message>
+        <source>&amp;Snap to Grid and Points</source>
+        <translation>Aimanter à la &amp;grille et aux points</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <translation>G</translation>
+    </message>
+    <message>
+        <source>Show the O&amp;riginal, Before Rounding</source>
+        <translation>Afficher l’&amp;original, avant arrondi</translation>
+    </message>
+    <message>
+        <source>U</source>
+        <translation>U</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingPlayerBar</name>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Drag to see any moment</source>
+        <translation>Faites glisser pour voir n’importe quel instant</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingTool</name>
+    <message>
+        <source>This has no points to edit. Ungroup it first, if it is a group.</source>
+        <translation>Cet élément n’a pas de points à modifier. Si c’est un groupe, dissociez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>Move Point</source>
+        <translation>Déplacement du point</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>Redressement</translation>
+    </message>
+    <message>
+        <source>Delete Point</source>
+        <translation>Suppression du point</translation>
+    </message>
+    <message>
+        <source>Make Curve</source>
+        <translation>Conversion en courbe</translation>
+    </message>
+    <message>
+        <source>Add Point</source>
+        <translation>Ajout d’un point</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacement</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Mise à l’échelle</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Rotation</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animation</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::GlyphSample</name>
+    <message>
+        <source>Sample in a line of text</source>
+        <translation>Exemple dans une ligne de texte</translation>
+    </message>
+    <message>
+        <source>Your writing </source>
+        <translation>Votre écriture </translation>
+    </message>
+    <message>
+        <source> sits in the line.</source>
+        <translation> s’insère dans la ligne.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::InkPad</name>
+    <message>
+        <source>Writing pad</source>
+        <translation>Zone d’écriture</translation>
+    </message>
+    <message>
+        <source>Hold Space and use the arrow keys to write.</source>
+        <translation>Maintenez Espace et utilisez les flèches pour écrire.</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Espacement</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacement</translation>
+    </message>
+    <message>
+        <source>Stroke</source>
+        <translation>Trait</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Gommage</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::PageStrip</name>
+    <message>
+        <source>Frames</source>
+        <translation>Trames</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation>Trame %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::PicturePanel</name>
+    <message>
+        <source>Change Background</source>
+        <translation>Changement de fond</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Fond</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Change Title</source>
+        <translation>Changement de titre</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Auteur</translation>
+    </message>
+    <message>
+        <source>Change Author</source>
+        <translation>Changement d’auteur</translation>
+    </message>
+    <message>
+        <source>Keep the frame before under this one</source>
+        <translation>Garder la trame précédente dessous</translation>
+    </message>
+    <message>
+        <source>Change Frame</source>
+        <translation>Modification de la trame</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Carré</translation>
+    </message>
+    <message>
+        <source>Wide, 4:3</source>
+        <translation>Large, 4:3</translation>
+    </message>
+    <message>
+        <source>Wide, 16:9</source>
+        <translation>Large, 16:9</translation>
+    </message>
+    <message>
+        <source>Banner, 64:27</source>
+        <translation>Bannière, 64:27</translation>
+    </message>
+    <message>
+        <source>Tall, 3:4</source>
+        <translation>Haut, 3:4</translation>
+    </message>
+    <message>
+        <source>Tall, 9:16</source>
+        <translation>Haut, 9:16</translation>
+    </message>
+    <message>
+        <source>Change Aspect</source>
+        <translation>Changement de format</translation>
+    </message>
+    <message>
+        <source>%1:1</source>
+        <translation>%1:1</translation>
+    </message>
+    <message>
+        <source>The picture grows or shrinks at the right. What falls outside is kept, but not seen.</source>
+        <translation>L’image s’élargit ou rétrécit par la droite. Ce qui dépasse est conservé, mais invisible.</translation>
+    </message>
+    <message>
+        <source>Aspect</source>
+        <translation>Format</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::PropertyForm</name>
+    <message>
+        <source>Black</source>
+        <translation>Noir</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Blanc</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rouge</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Jaune</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Vert</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>Bleu ciel</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Bleu</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Violet</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rose</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>Marron</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Autre…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::SizeBar</name>
+    <message>
+        <source>&amp;Keep its grid</source>
+        <translation>&amp;Garder sa grille</translation>
+    </message>
+    <message>
+        <source>F&amp;it to</source>
+        <translation>A&amp;juster à</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Détail</translation>
+    </message>
+    <message>
+        <source>The original is kept until you close the editor, so you can always slide back.</source>
+        <translation>L’original est conservé jusqu’à la fermeture de l’éditeur&#xa0;: vous pouvez toujours revenir en arrière.</translation>
+    </message>
+    <message>
+        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
+        <translation>Arrondir les modifications à la grille d’origine du dessin, et laisser le reste tel quel</translation>
+    </message>
+    <message>
+        <source>Fit to segments</source>
+        <translation>Ajuster aux segments</translation>
+    </message>
+    <message>
+        <source>Find the most detail that takes this many segments</source>
+        <translation>Trouver le détail maximal qui tient dans ce nombre de segments</translation>
+    </message>
+    <message>
+        <source>Segments to fit to</source>
+        <translation>Nombre de segments visé</translation>
+    </message>
+    <message numerus="yes">
+        <source> segment(s)</source>
+        <translation>
+            <numerusform> segment</numerusform>
+            <numerusform> segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>Plus &amp;léger</translation>
+    </message>
+    <message>
+        <source>More detail</source>
+        <translation>Plus détaillé</translation>
+    </message>
+    <message>
+        <source>Change Detail</source>
+        <translation>Changement de détail</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Ajustement…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::StylePanel</name>
+    <message>
+        <source>Path</source>
+        <translation>Tracé</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rectangle</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>Ellipse</translation>
+    </message>
+    <message>
+        <source>Regular polygon</source>
+        <translation>Polygone régulier</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Étoile</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Grille</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Change Text</source>
+        <translation>Modification du texte</translation>
+    </message>
+    <message>
+        <source>Change Shape</source>
+        <translation>Modification de la forme</translation>
+    </message>
+    <message>
+        <source>Line width</source>
+        <translation>Épaisseur</translation>
+    </message>
+    <message>
+        <source>No line</source>
+        <translation>Aucun trait</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Moyen</translation>
+    </message>
+    <message>
+        <source>Thick</source>
+        <translation>Épais</translation>
+    </message>
+    <message>
+        <source>Line type</source>
+        <translation>Type de trait</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Continu</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>Tirets</translation>
+    </message>
+    <message>
+        <source>Dotted</source>
+        <translation>Pointillé</translation>
+    </message>
+    <message>
+        <source>Line colour</source>
+        <translation>Couleur du trait</translation>
+    </message>
+    <message>
+        <source>Filled</source>
+        <translation>Rempli</translation>
+    </message>
+    <message>
+        <source>Fill colour</source>
+        <translation>Remplissage</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Fermé</translation>
+    </message>
+    <message>
+        <source>Rounded corners</source>
+        <translation>Coins arrondis</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>Sommets</translation>
+    </message>
+    <message>
+        <source>Tips</source>
+        <translation>Pointes</translation>
+    </message>
+    <message>
+        <source>Rays</source>
+        <translation>Rayons</translation>
+    </message>
+    <message>
+        <source>Sharp, 36°</source>
+        <translation>Aiguës, 36°</translation>
+    </message>
+    <message>
+        <source>Medium, 60°</source>
+        <translation>Moyennes, 60°</translation>
+    </message>
+    <message>
+        <source>Blunt, 90°</source>
+        <translation>Larges, 90°</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Suppression</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Taille du texte</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>A text can have at most %1 characters.</source>
+        <translation>Un texte peut avoir %1 caractères au plus.</translation>
+    </message>
+    <message>
+        <source>New shapes</source>
+        <translation>Nouvelles formes</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n element(s)</source>
+        <translation>
+            <numerusform>%n élément</numerusform>
+            <numerusform>%n éléments</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Group of %n element(s)</source>
+        <translation>
+            <numerusform>Groupe de %n élément</numerusform>
+            <numerusform>Groupe de %n éléments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copie</translation>
+    </message>
+    <message>
+        <source>Array of %1×%2 copies</source>
+        <translation>Matrice de %1×%2 copies</translation>
+    </message>
+    <message>
+        <source>Change Style</source>
+        <translation>Changement de style</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::AnimationPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::FrameStrip</name>
+    <message>
+        <source>Frames</source>
+        <translation>Trames</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::PaletteView</name>
+    <message>
+        <source>Palette</source>
+        <translation>Palette</translation>
+    </message>
+    <message>
+        <source>Click for the colour of the left button, right-click for that of the right.
+C takes the next colour; X swaps the two.</source>
+        <translation>Cliquez pour choisir la couleur du bouton gauche&#xa0;; le clic droit choisit celle du bouton droit.
+C prend la couleur suivante&#xa0;; X permute les deux.</translation>
+    </message>
+    <message>
+        <source>First colour %1, second colour %2</source>
+        <translation>Première couleur %1, seconde couleur %2</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::PixelActions</name>
     <message>
         <source>&amp;Edit</source>
         <translation>Édi&amp;tion</translation>
@@ -15973,7 +17179,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::pixel::Canvas</name>
+    <name>ems::ui::pixel::PixelCanvas</name>
     <message>
         <source>Canvas</source>
         <translation>Canevas</translation>
@@ -16000,7 +17206,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::pixel::Commands</name>
+    <name>ems::ui::pixel::PixelCommands</name>
     <message>
         <source>Handset&apos;s pace</source>
         <translation>Selon le téléphone</translation>
@@ -16095,37 +17301,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Change Repeat</source>
         <translation>Changement de répétition</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::pixel::FrameStrip</name>
-    <message>
-        <source>Frames</source>
-        <translation>Trames</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::pixel::PaletteView</name>
-    <message>
-        <source>Palette</source>
-        <translation>Palette</translation>
-    </message>
-    <message>
-        <source>Click for the colour of the left button, right-click for that of the right.
-C takes the next colour; X swaps the two.</source>
-        <translation>Cliquez pour choisir la couleur du bouton gauche&#xa0;; le clic droit choisit celle du bouton droit.
-C prend la couleur suivante&#xa0;; X permute les deux.</translation>
-    </message>
-    <message>
-        <source>First colour %1, second colour %2</source>
-        <translation>Première couleur %1, seconde couleur %2</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::pixel::Playback</name>
-    <message>
-        <source>Preview</source>
-        <translation>Aperçu</translation>
     </message>
 </context>
 <context>
@@ -16225,1181 +17400,6 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     <message>
         <source> px</source>
         <translation> px</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Canvas</name>
-    <message>
-        <source>Drawing</source>
-        <translation>Dessin</translation>
-    </message>
-    <message>
-        <source>The arrow keys move a cursor, and Space presses it. F6 leaves the drawing.</source>
-        <translation>Les flèches déplacent un curseur, et Espace fait un clic. F6 quitte le dessin.</translation>
-    </message>
-    <message>
-        <source>Draw</source>
-        <translation>Dessin</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Courier</name>
-    <message>
-        <source>Fit</source>
-        <translation>Ajustement</translation>
-    </message>
-    <message>
-        <source>Even the least detail is too long, so the smallest elements are left out.</source>
-        <translation>Même le détail minimal est trop long&#xa0;: les plus petits éléments sont omis.</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Form</name>
-    <message>
-        <source>Black</source>
-        <translation>Noir</translation>
-    </message>
-    <message>
-        <source>Grey</source>
-        <translation>Gris</translation>
-    </message>
-    <message>
-        <source>White</source>
-        <translation>Blanc</translation>
-    </message>
-    <message>
-        <source>Red</source>
-        <translation>Rouge</translation>
-    </message>
-    <message>
-        <source>Orange</source>
-        <translation>Orange</translation>
-    </message>
-    <message>
-        <source>Yellow</source>
-        <translation>Jaune</translation>
-    </message>
-    <message>
-        <source>Green</source>
-        <translation>Vert</translation>
-    </message>
-    <message>
-        <source>Sky blue</source>
-        <translation>Bleu ciel</translation>
-    </message>
-    <message>
-        <source>Blue</source>
-        <translation>Bleu</translation>
-    </message>
-    <message>
-        <source>Purple</source>
-        <translation>Violet</translation>
-    </message>
-    <message>
-        <source>Pink</source>
-        <translation>Rose</translation>
-    </message>
-    <message>
-        <source>Brown</source>
-        <translation>Marron</translation>
-    </message>
-    <message>
-        <source>Other…</source>
-        <translation>Autre…</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::GlyphSample</name>
-    <message>
-        <source>Sample in a line of text</source>
-        <translation>Exemple dans une ligne de texte</translation>
-    </message>
-    <message>
-        <source>Your writing </source>
-        <translation>Votre écriture </translation>
-    </message>
-    <message>
-        <source> sits in the line.</source>
-        <translation> s’insère dans la ligne.</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::InkPad</name>
-    <message>
-        <source>Writing pad</source>
-        <translation>Zone d’écriture</translation>
-    </message>
-    <message>
-        <source>Hold Space and use the arrow keys to write.</source>
-        <translation>Maintenez Espace et utilisez les flèches pour écrire.</translation>
-    </message>
-    <message>
-        <source>Spacing</source>
-        <translation>Espacement</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Effacement</translation>
-    </message>
-    <message>
-        <source>Stroke</source>
-        <translation>Trait</translation>
-    </message>
-    <message>
-        <source>Erase</source>
-        <translation>Gommage</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Menus</name>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>Édi&amp;tion</translation>
-    </message>
-    <message>
-        <source>&amp;Tools</source>
-        <translation>&amp;Outils</translation>
-    </message>
-    <message>
-        <source>&amp;Arrange</source>
-        <translation>&amp;Disposition</translation>
-    </message>
-    <message>
-        <source>&amp;Frames</source>
-        <translation>T&amp;rames</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Affichage</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Annuler</translation>
-    </message>
-    <message>
-        <source>Ctrl+Z</source>
-        <translation>Ctrl+Z</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Rétablir</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
-    </message>
-    <message>
-        <source>&amp;Undo %1</source>
-        <translation>&amp;Annuler&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>&amp;Rétablir&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>Co&amp;uper</translation>
-    </message>
-    <message>
-        <source>Ctrl+X</source>
-        <translation>Ctrl+X</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>&amp;Copier</translation>
-    </message>
-    <message>
-        <source>Ctrl+C</source>
-        <translation>Ctrl+C</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>C&amp;oller</translation>
-    </message>
-    <message>
-        <source>Ctrl+V</source>
-        <translation>Ctrl+V</translation>
-    </message>
-    <message>
-        <source>Dupl&amp;icate</source>
-        <translation>Du&amp;pliquer</translation>
-    </message>
-    <message>
-        <source>Ctrl+D</source>
-        <translation>Ctrl+D</translation>
-    </message>
-    <message>
-        <source>&amp;Delete</source>
-        <translation>&amp;Supprimer</translation>
-    </message>
-    <message>
-        <source>Select &amp;All</source>
-        <translation>&amp;Tout sélectionner</translation>
-    </message>
-    <message>
-        <source>Ctrl+A</source>
-        <translation>Ctrl+A</translation>
-    </message>
-    <message>
-        <source>E&amp;xtend Selection Upwards</source>
-        <translation>Étendre la sélection vers le &amp;haut</translation>
-    </message>
-    <message>
-        <source>X</source>
-        <translation>X</translation>
-    </message>
-    <message>
-        <source>Dese&amp;lect</source>
-        <translation>&amp;Désélectionner</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+A</source>
-        <translation>Ctrl+Shift+A</translation>
-    </message>
-    <message>
-        <source>The clipboard holds no shapes from a drawing.</source>
-        <translation>Le presse-papiers ne contient aucune forme de dessin.</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Coller</translation>
-    </message>
-    <message>
-        <source>Drag from the centre outwards.</source>
-        <translation>Faites glisser du centre vers l’extérieur.</translation>
-    </message>
-    <message>
-        <source>S</source>
-        <translation>S</translation>
-    </message>
-    <message>
-        <source>Click, drag a band or press Tab to select. Drag to move; the handles scale and rotate.</source>
-        <translation>Cliquez, tracez un cadre ou appuyez sur Tab pour sélectionner. Glissez pour déplacer&#xa0;; les poignées redimensionnent et font pivoter.</translation>
-    </message>
-    <message>
-        <source>Edit Poi&amp;nts</source>
-        <translation>Modifier les poi&amp;nts</translation>
-    </message>
-    <message>
-        <source>N</source>
-        <translation>N</translation>
-    </message>
-    <message>
-        <source>Drag a point, or a diamond to bend. Double-click adds a point, Delete takes it, C makes a curve.</source>
-        <translation>Glissez un point, ou un losange pour courber. Un double-clic ajoute un point, Suppr le retire, C crée une courbe.</translation>
-    </message>
-    <message>
-        <source>&amp;Pen</source>
-        <translation>&amp;Crayon</translation>
-    </message>
-    <message>
-        <source>P</source>
-        <translation>P</translation>
-    </message>
-    <message>
-        <source>Draw with the mouse, or hold Space and use the arrow keys.</source>
-        <translation>Dessinez à la souris, ou maintenez Espace et utilisez les flèches.</translation>
-    </message>
-    <message>
-        <source>&amp;Line</source>
-        <translation>&amp;Ligne</translation>
-    </message>
-    <message>
-        <source>L</source>
-        <translation>L</translation>
-    </message>
-    <message>
-        <source>Drag, or click both ends. Shift keeps it to steps of 15°.</source>
-        <translation>Faites glisser, ou cliquez aux deux extrémités. Maj impose des pas de 15°.</translation>
-    </message>
-    <message>
-        <source>&amp;Arc</source>
-        <translation>&amp;Arc</translation>
-    </message>
-    <message>
-        <source>A</source>
-        <translation>A</translation>
-    </message>
-    <message>
-        <source>Drag from end to end, then bend it and click.</source>
-        <translation>Faites glisser d’une extrémité à l’autre, puis courbez et cliquez.</translation>
-    </message>
-    <message>
-        <source>&amp;Bezier Curve</source>
-        <translation>Courbe de &amp;Bézier</translation>
-    </message>
-    <message>
-        <source>B</source>
-        <translation>B</translation>
-    </message>
-    <message>
-        <source>Click for a corner, drag for a smooth point. Enter ends it; a click on its start closes it.</source>
-        <translation>Cliquez pour un angle, glissez pour un point lisse. Entrée termine la courbe&#xa0;; un clic sur son début la ferme.</translation>
-    </message>
-    <message>
-        <source>Pol&amp;ygon</source>
-        <translation>&amp;Polygone</translation>
-    </message>
-    <message>
-        <source>Y</source>
-        <translation>Y</translation>
-    </message>
-    <message>
-        <source>Click each corner, then the first again or Enter. Backspace takes one back.</source>
-        <translation>Cliquez sur chaque sommet, puis de nouveau sur le premier, ou appuyez sur Entrée. Retour arrière en retire un.</translation>
-    </message>
-    <message>
-        <source>&amp;Text</source>
-        <translation>&amp;Texte</translation>
-    </message>
-    <message>
-        <source>T</source>
-        <translation>T</translation>
-    </message>
-    <message>
-        <source>Click where the text starts, then type. Escape returns to the drawing.</source>
-        <translation>Cliquez où commence le texte, puis tapez. Échap revient au dessin.</translation>
-    </message>
-    <message>
-        <source>&amp;Rectangle</source>
-        <translation>&amp;Rectangle</translation>
-    </message>
-    <message>
-        <source>R</source>
-        <translation>R</translation>
-    </message>
-    <message>
-        <source>Drag, or click two corners. Shift makes a square.</source>
-        <translation>Faites glisser, ou cliquez sur deux coins. Maj donne un carré.</translation>
-    </message>
-    <message>
-        <source>&amp;Ellipse</source>
-        <translation>&amp;Ellipse</translation>
-    </message>
-    <message>
-        <source>O</source>
-        <translation>O</translation>
-    </message>
-    <message>
-        <source>Drag, or click two corners. Shift makes a circle.</source>
-        <translation>Faites glisser, ou cliquez sur deux coins. Maj donne un cercle.</translation>
-    </message>
-    <message>
-        <source>Re&amp;gular Polygon</source>
-        <translation>Polygone ré&amp;gulier</translation>
-    </message>
-    <message>
-        <source>Shift+Y</source>
-        <translation>Shift+Y</translation>
-    </message>
-    <message>
-        <source>Shift+S</source>
-        <translation>Shift+S</translation>
-    </message>
-    <message>
-        <source>Bring to &amp;Front</source>
-        <translation>Mettre au &amp;premier plan</translation>
-    </message>
-    <message>
-        <source>Ctrl+Home</source>
-        <translation>Ctrl+Home</translation>
-    </message>
-    <message>
-        <source>Bring F&amp;orward</source>
-        <translation>&amp;Avancer</translation>
-    </message>
-    <message>
-        <source>Ctrl+PgUp</source>
-        <translation>Ctrl+PgUp</translation>
-    </message>
-    <message>
-        <source>Send Back&amp;ward</source>
-        <translation>&amp;Reculer</translation>
-    </message>
-    <message>
-        <source>Ctrl+PgDown</source>
-        <translation>Ctrl+PgDown</translation>
-    </message>
-    <message>
-        <source>Send to &amp;Back</source>
-        <translation>&amp;Mettre à l’arrière-plan</translation>
-    </message>
-    <message>
-        <source>Ctrl+End</source>
-        <translation>Ctrl+End</translation>
-    </message>
-    <message>
-        <source>&amp;Group</source>
-        <translation>&amp;Grouper</translation>
-    </message>
-    <message>
-        <source>Ctrl+G</source>
-        <translation>Ctrl+G</translation>
-    </message>
-    <message>
-        <source>&amp;Ungroup</source>
-        <translation>Di&amp;ssocier</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+G</source>
-        <translation>Ctrl+Shift+G</translation>
-    </message>
-    <message>
-        <source>Rotate &amp;Left by 15°</source>
-        <translation>Pivoter de 15° à ga&amp;uche</translation>
-    </message>
-    <message>
-        <source>[</source>
-        <translation>[</translation>
-    </message>
-    <message>
-        <source>Rotate &amp;Right by 15°</source>
-        <translation>Pivoter de 15° à &amp;droite</translation>
-    </message>
-    <message>
-        <source>]</source>
-        <translation>]</translation>
-    </message>
-    <message>
-        <source>Flip &amp;Horizontally</source>
-        <translation>Retourner &amp;horizontalement</translation>
-    </message>
-    <message>
-        <source>H</source>
-        <translation>H</translation>
-    </message>
-    <message>
-        <source>Flip &amp;Vertically</source>
-        <translation>Retourner &amp;verticalement</translation>
-    </message>
-    <message>
-        <source>V</source>
-        <translation>V</translation>
-    </message>
-    <message>
-        <source>&amp;Enlarge</source>
-        <translation>Agra&amp;ndir</translation>
-    </message>
-    <message>
-        <source>&gt;</source>
-        <translation>&gt;</translation>
-    </message>
-    <message>
-        <source>&amp;Shrink</source>
-        <translation>Réduir&amp;e</translation>
-    </message>
-    <message>
-        <source>&lt;</source>
-        <translation>&lt;</translation>
-    </message>
-    <message>
-        <source>&amp;Add Frame</source>
-        <translation>&amp;Ajouter une trame</translation>
-    </message>
-    <message>
-        <source>F</source>
-        <translation>F</translation>
-    </message>
-    <message>
-        <source>&amp;Duplicate Frame</source>
-        <translation>&amp;Dupliquer la trame</translation>
-    </message>
-    <message>
-        <source>D</source>
-        <translation>D</translation>
-    </message>
-    <message>
-        <source>De&amp;lete Frame</source>
-        <translation>&amp;Supprimer la trame</translation>
-    </message>
-    <message>
-        <source>Shift+D</source>
-        <translation>Shift+D</translation>
-    </message>
-    <message>
-        <source>Move Frame &amp;Earlier</source>
-        <translation>Placer la trame plus &amp;tôt</translation>
-    </message>
-    <message>
-        <source>Shift+PgUp</source>
-        <translation>Shift+PgUp</translation>
-    </message>
-    <message>
-        <source>Move Frame La&amp;ter</source>
-        <translation>Placer la trame plus ta&amp;rd</translation>
-    </message>
-    <message>
-        <source>Shift+PgDown</source>
-        <translation>Shift+PgDown</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Frame</source>
-        <translation>Trame &amp;précédente</translation>
-    </message>
-    <message>
-        <source>&amp;Next Frame</source>
-        <translation>Trame sui&amp;vante</translation>
-    </message>
-    <message>
-        <source>Pla&amp;y</source>
-        <translation>&amp;Lire</translation>
-    </message>
-    <message>
-        <source>K</source>
-        <translation>K</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Zoom a&amp;rrière</translation>
-    </message>
-    <message>
-        <source>Ctrl+-</source>
-        <translation>Ctrl+-</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Fit</source>
-        <translation>A&amp;juster à la fenêtre</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>Zoom a&amp;vant</translation>
-    </message>
-    <message>
-        <source>Ctrl++</source>
-        <translation>Ctrl++</translation>
-    </message>
-    <message>
-        <source>&amp;Snap to Grid and Points</source>
-        <translation>Aimanter à la &amp;grille et aux points</translation>
-    </message>
-    <message>
-        <source>G</source>
-        <translation>G</translation>
-    </message>
-    <message>
-        <source>Show the O&amp;riginal, Before Rounding</source>
-        <translation>Afficher l’&amp;original, avant arrondi</translation>
-    </message>
-    <message>
-        <source>U</source>
-        <translation>U</translation>
-    </message>
-    <message>
-        <source>Sele&amp;ct</source>
-        <translation>&amp;Sélection</translation>
-    </message>
-    <message>
-        <source>&amp;Star</source>
-        <translation>Ét&amp;oile</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::MotionPanel</name>
-    <message>
-        <source>Change %1</source>
-        <translation>Modification (%1)</translation>
-    </message>
-    <message numerus="yes">
-        <source>It keeps its %n other animation(s).</source>
-        <translation>
-            <numerusform>Cet élément garde %n autre animation.</numerusform>
-            <numerusform>Cet élément garde ses %n autres animations.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Select something to animate it. Group several shapes to move them as one.</source>
-        <translation>Sélectionnez un élément pour l’animer. Groupez plusieurs formes pour les déplacer ensemble.</translation>
-    </message>
-    <message>
-        <source>Spin</source>
-        <translation>Tourner</translation>
-    </message>
-    <message>
-        <source>Pulse</source>
-        <translation>Pulser</translation>
-    </message>
-    <message>
-        <source>Slide</source>
-        <translation>Glisser</translation>
-    </message>
-    <message>
-        <source>Blink</source>
-        <translation>Clignoter</translation>
-    </message>
-    <message>
-        <source>Only simple animations can blink.</source>
-        <translation>Seules les animations simples peuvent clignoter.</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Sans</translation>
-    </message>
-    <message>
-        <source>Simple</source>
-        <translation>Simple</translation>
-    </message>
-    <message>
-        <source>Standard</source>
-        <translation>Standard</translation>
-    </message>
-    <message>
-        <source>A simple animation repeats for ever and can blink. A standard one has its own times and can change colour. All in a drawing are of one kind.</source>
-        <translation>Une animation simple se répète sans fin et peut clignoter. Une animation standard a ses propres temps et peut changer de couleur. Toutes celles d’un dessin sont du même type.</translation>
-    </message>
-    <message>
-        <source>Kind</source>
-        <translation>Type</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>De</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>À</translation>
-    </message>
-    <message>
-        <source> %</source>
-        <translation> %</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Droite</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <translation>Bas</translation>
-    </message>
-    <message>
-        <source>Angle</source>
-        <translation>Angle</translation>
-    </message>
-    <message>
-        <source>°</source>
-        <translation>°</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Largeur</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Hauteur</translation>
-    </message>
-    <message>
-        <source>Full turn</source>
-        <translation>Tour complet</translation>
-    </message>
-    <message>
-        <source>Clockwise</source>
-        <translation>Sens horaire</translation>
-    </message>
-    <message>
-        <source>Anticlockwise</source>
-        <translation>Sens antihoraire</translation>
-    </message>
-    <message>
-        <source>Full Turn</source>
-        <translation>Tour complet</translation>
-    </message>
-    <message>
-        <source>%1 From</source>
-        <translation>%1 au début</translation>
-    </message>
-    <message>
-        <source>%1 To</source>
-        <translation>%1 à la fin</translation>
-    </message>
-    <message>
-        <source>Cycle</source>
-        <translation>Cycle</translation>
-    </message>
-    <message>
-        <source>1 second</source>
-        <translation>1 seconde</translation>
-    </message>
-    <message>
-        <source>2 seconds</source>
-        <translation>2 secondes</translation>
-    </message>
-    <message>
-        <source>Blinking</source>
-        <translation>Clignotement</translation>
-    </message>
-    <message>
-        <source>Shows in quarter second %1</source>
-        <translation>Visible au quart de seconde %1</translation>
-    </message>
-    <message>
-        <source>Shows in</source>
-        <translation>Visible en</translation>
-    </message>
-    <message>
-        <source>There and back</source>
-        <translation>Aller-retour</translation>
-    </message>
-    <message>
-        <source>Bounce</source>
-        <translation>Aller-retour</translation>
-    </message>
-    <message>
-        <source> s</source>
-        <translation> s</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Début</translation>
-    </message>
-    <message>
-        <source>Duration</source>
-        <translation>Durée</translation>
-    </message>
-    <message>
-        <source>Then it</source>
-        <translation>Ensuite</translation>
-    </message>
-    <message>
-        <source>Vanishes</source>
-        <translation>Disparaît</translation>
-    </message>
-    <message>
-        <source>Stays</source>
-        <translation>Reste</translation>
-    </message>
-    <message>
-        <source>Repeats</source>
-        <translation>Se répète</translation>
-    </message>
-    <message>
-        <source>Goes back and forth</source>
-        <translation>Va et vient</translation>
-    </message>
-    <message>
-        <source>Ending</source>
-        <translation>Fin</translation>
-    </message>
-    <message>
-        <source>Change colour</source>
-        <translation>Changer de couleur</translation>
-    </message>
-    <message>
-        <source>Colours</source>
-        <translation>Couleurs</translation>
-    </message>
-    <message>
-        <source>Line</source>
-        <translation>Trait</translation>
-    </message>
-    <message>
-        <source>Line From</source>
-        <translation>Trait au début</translation>
-    </message>
-    <message>
-        <source>Line To</source>
-        <translation>Trait à la fin</translation>
-    </message>
-    <message>
-        <source>Fill</source>
-        <translation>Remplissage</translation>
-    </message>
-    <message>
-        <source>Fill From</source>
-        <translation>Remplissage au début</translation>
-    </message>
-    <message>
-        <source>Fill To</source>
-        <translation>Remplissage à la fin</translation>
-    </message>
-    <message>
-        <source>Change Animation</source>
-        <translation>Modification de l’animation</translation>
-    </message>
-    <message>
-        <source>All the drawing&apos;s animations are now simple: they have no times or colours of their own.</source>
-        <translation>Toutes les animations du dessin sont maintenant simples&#xa0;: elles n’ont ni temps ni couleurs propres.</translation>
-    </message>
-    <message>
-        <source>All the drawing&apos;s animations are now standard: they do not blink.</source>
-        <translation>Toutes les animations du dessin sont maintenant standard&#xa0;: elles ne clignotent pas.</translation>
-    </message>
-    <message>
-        <source>Animate</source>
-        <translation>Animation</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::PageStrip</name>
-    <message>
-        <source>Frames</source>
-        <translation>Trames</translation>
-    </message>
-    <message>
-        <source>Frame %1</source>
-        <translation>Trame %1</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::PicturePanel</name>
-    <message>
-        <source>Change Background</source>
-        <translation>Changement de fond</translation>
-    </message>
-    <message>
-        <source>Background</source>
-        <translation>Fond</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation>Titre</translation>
-    </message>
-    <message>
-        <source>Change Title</source>
-        <translation>Changement de titre</translation>
-    </message>
-    <message>
-        <source>Author</source>
-        <translation>Auteur</translation>
-    </message>
-    <message>
-        <source>Change Author</source>
-        <translation>Changement d’auteur</translation>
-    </message>
-    <message>
-        <source>Keep the frame before under this one</source>
-        <translation>Garder la trame précédente dessous</translation>
-    </message>
-    <message>
-        <source>Change Frame</source>
-        <translation>Modification de la trame</translation>
-    </message>
-    <message>
-        <source>Square</source>
-        <translation>Carré</translation>
-    </message>
-    <message>
-        <source>Wide, 4:3</source>
-        <translation>Large, 4:3</translation>
-    </message>
-    <message>
-        <source>Wide, 16:9</source>
-        <translation>Large, 16:9</translation>
-    </message>
-    <message>
-        <source>Banner, 64:27</source>
-        <translation>Bannière, 64:27</translation>
-    </message>
-    <message>
-        <source>Tall, 3:4</source>
-        <translation>Haut, 3:4</translation>
-    </message>
-    <message>
-        <source>Tall, 9:16</source>
-        <translation>Haut, 9:16</translation>
-    </message>
-    <message>
-        <source>Change Aspect</source>
-        <translation>Changement de format</translation>
-    </message>
-    <message>
-        <source>%1:1</source>
-        <translation>%1:1</translation>
-    </message>
-    <message>
-        <source>The picture grows or shrinks at the right. What falls outside is kept, but not seen.</source>
-        <translation>L’image s’élargit ou rétrécit par la droite. Ce qui dépasse est conservé, mais invisible.</translation>
-    </message>
-    <message>
-        <source>Aspect</source>
-        <translation>Format</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Player</name>
-    <message>
-        <source>Time</source>
-        <translation>Temps</translation>
-    </message>
-    <message>
-        <source>Drag to see any moment</source>
-        <translation>Faites glisser pour voir n’importe quel instant</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::SizeBar</name>
-    <message>
-        <source>&amp;Keep its grid</source>
-        <translation>&amp;Garder sa grille</translation>
-    </message>
-    <message>
-        <source>F&amp;it to</source>
-        <translation>A&amp;juster à</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>Détail</translation>
-    </message>
-    <message>
-        <source>The original is kept until you close the editor, so you can always slide back.</source>
-        <translation>L’original est conservé jusqu’à la fermeture de l’éditeur&#xa0;: vous pouvez toujours revenir en arrière.</translation>
-    </message>
-    <message>
-        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
-        <translation>Arrondir les modifications à la grille d’origine du dessin, et laisser le reste tel quel</translation>
-    </message>
-    <message>
-        <source>Fit to segments</source>
-        <translation>Ajuster aux segments</translation>
-    </message>
-    <message>
-        <source>Find the most detail that takes this many segments</source>
-        <translation>Trouver le détail maximal qui tient dans ce nombre de segments</translation>
-    </message>
-    <message>
-        <source>Segments to fit to</source>
-        <translation>Nombre de segments visé</translation>
-    </message>
-    <message numerus="yes">
-        <source> segment(s)</source>
-        <translation>
-            <numerusform> segment</numerusform>
-            <numerusform> segments</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>&amp;Smaller</source>
-        <translation>Plus &amp;léger</translation>
-    </message>
-    <message>
-        <source>More detail</source>
-        <translation>Plus détaillé</translation>
-    </message>
-    <message>
-        <source>Change Detail</source>
-        <translation>Changement de détail</translation>
-    </message>
-    <message>
-        <source>Fitting…</source>
-        <translation>Ajustement…</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::StylePanel</name>
-    <message>
-        <source>Path</source>
-        <translation>Tracé</translation>
-    </message>
-    <message>
-        <source>Rectangle</source>
-        <translation>Rectangle</translation>
-    </message>
-    <message>
-        <source>Ellipse</source>
-        <translation>Ellipse</translation>
-    </message>
-    <message>
-        <source>Regular polygon</source>
-        <translation>Polygone régulier</translation>
-    </message>
-    <message>
-        <source>Star</source>
-        <translation>Étoile</translation>
-    </message>
-    <message>
-        <source>Grid</source>
-        <translation>Grille</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Texte</translation>
-    </message>
-    <message>
-        <source>Change Text</source>
-        <translation>Modification du texte</translation>
-    </message>
-    <message>
-        <source>Change Shape</source>
-        <translation>Modification de la forme</translation>
-    </message>
-    <message>
-        <source>Line width</source>
-        <translation>Épaisseur</translation>
-    </message>
-    <message>
-        <source>No line</source>
-        <translation>Aucun trait</translation>
-    </message>
-    <message>
-        <source>Fine</source>
-        <translation>Fin</translation>
-    </message>
-    <message>
-        <source>Medium</source>
-        <translation>Moyen</translation>
-    </message>
-    <message>
-        <source>Thick</source>
-        <translation>Épais</translation>
-    </message>
-    <message>
-        <source>Line type</source>
-        <translation>Type de trait</translation>
-    </message>
-    <message>
-        <source>Solid</source>
-        <translation>Continu</translation>
-    </message>
-    <message>
-        <source>Dashed</source>
-        <translation>Tirets</translation>
-    </message>
-    <message>
-        <source>Dotted</source>
-        <translation>Pointillé</translation>
-    </message>
-    <message>
-        <source>Line colour</source>
-        <translation>Couleur du trait</translation>
-    </message>
-    <message>
-        <source>Filled</source>
-        <translation>Rempli</translation>
-    </message>
-    <message>
-        <source>Fill colour</source>
-        <translation>Remplissage</translation>
-    </message>
-    <message>
-        <source>Closed</source>
-        <translation>Fermé</translation>
-    </message>
-    <message>
-        <source>Rounded corners</source>
-        <translation>Coins arrondis</translation>
-    </message>
-    <message>
-        <source>Corners</source>
-        <translation>Sommets</translation>
-    </message>
-    <message>
-        <source>Tips</source>
-        <translation>Pointes</translation>
-    </message>
-    <message>
-        <source>Rays</source>
-        <translation>Rayons</translation>
-    </message>
-    <message>
-        <source>Sharp, 36°</source>
-        <translation>Aiguës, 36°</translation>
-    </message>
-    <message>
-        <source>Medium, 60°</source>
-        <translation>Moyennes, 60°</translation>
-    </message>
-    <message>
-        <source>Blunt, 90°</source>
-        <translation>Larges, 90°</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Suppression</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>Taille du texte</translation>
-    </message>
-    <message>
-        <source> %</source>
-        <translation> %</translation>
-    </message>
-    <message>
-        <source>A text can have at most %1 characters.</source>
-        <translation>Un texte peut avoir %1 caractères au plus.</translation>
-    </message>
-    <message>
-        <source>New shapes</source>
-        <translation>Nouvelles formes</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n element(s)</source>
-        <translation>
-            <numerusform>%n élément</numerusform>
-            <numerusform>%n éléments</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Group of %n element(s)</source>
-        <translation>
-            <numerusform>Groupe de %n élément</numerusform>
-            <numerusform>Groupe de %n éléments</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Copie</translation>
-    </message>
-    <message>
-        <source>Array of %1×%2 copies</source>
-        <translation>Matrice de %1×%2 copies</translation>
-    </message>
-    <message>
-        <source>Change Style</source>
-        <translation>Changement de style</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::sketch::Tool</name>
-    <message>
-        <source>This has no points to edit. Ungroup it first, if it is a group.</source>
-        <translation>Cet élément n’a pas de points à modifier. Si c’est un groupe, dissociez-le d’abord.</translation>
-    </message>
-    <message>
-        <source>Move Point</source>
-        <translation>Déplacement du point</translation>
-    </message>
-    <message>
-        <source>Straighten</source>
-        <translation>Redressement</translation>
-    </message>
-    <message>
-        <source>Delete Point</source>
-        <translation>Suppression du point</translation>
-    </message>
-    <message>
-        <source>Make Curve</source>
-        <translation>Conversion en courbe</translation>
-    </message>
-    <message>
-        <source>Add Point</source>
-        <translation>Ajout d’un point</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>Déplacement</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation>Mise à l’échelle</translation>
-    </message>
-    <message>
-        <source>Rotate</source>
-        <translation>Rotation</translation>
-    </message>
-    <message>
-        <source>Animation</source>
-        <translation>Animation</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Texte</translation>
     </message>
 </context>
 </TS>

@@ -2,7 +2,7 @@
 #include "app/cli/inputs.h"
 #include "app/cli/pdu_stream.h"
 #include "core/analysis/conformance/conformance.h"
-#include "core/analysis/handsets/arrival.h"
+#include "core/analysis/handsets/handset_simulation.h"
 #include "core/document/advice/advice.h"
 #include "core/document/advice/breakdown.h"
 #include "core/io/json/problem_json.h"
@@ -16,113 +16,118 @@ namespace ems::cli {
 
 namespace {
 
-/// All that is said of one message.
-struct Verdict {
+/// The result of checking one message.
+struct CheckResult {
     std::optional<std::size_t> line;
     std::size_t segments = 0;
-    Problems findings;
+    Problems problems;
     std::vector<Advice> advice;
     std::vector<CostLine> cost;
 };
 
-Verdict verdictOn(const Received& received, const Profile* profile) {
-    Verdict verdict{received.parts.front().line, received.announced, checkConformance(received)};
+CheckResult checkMessage(const DecodedMessage& decoded, const TargetProfile* profile) {
+    CheckResult result{decoded.parts.front().line, decoded.totalParts, checkConformance(decoded)};
     if (profile)
-        for (Problem& loss : arrivalOn(handsetOf(*profile), received).losses) {
-            loss.place.line = verdict.line;
-            verdict.findings.push_back(std::move(loss));
+        for (Problem& loss : simulateHandset(handsetOf(*profile), decoded).losses) {
+            loss.place.line = result.line;
+            result.problems.push_back(std::move(loss));
         }
-    return verdict;
+    return result;
 }
 
-Verdict verdictOn(Document document, const Profile* profile) {
-    Verdict verdict{.findings = document.problems};
+CheckResult checkMessage(ParsedDocument document, const TargetProfile* profile) {
+    CheckResult result{.problems = document.problems};
     if (hasError(document.problems))
-        return verdict;
+        return result;
     Message& message = document.message;
     message.options.profile = profile ? profile : message.options.profile;
     const Plan plan = planMessage(message);
     Problems found = plan.problems;
     if (!plan.segments.empty()) {
-        // The planner has kept to any other profile, but sends a model what it will partly ignore.
-        const Profile* model = message.options.profile->handset ? message.options.profile : nullptr;
-        appendNews(found, verdictOn(readBack(plan, Explain::Yes), model).findings);
-        verdict.cost = costBreakdown(message, plan);
+        // The planner enforces the limits of a generic profile. A handset model is sent content that it will
+        // partly ignore, so its losses are checked here.
+        const TargetProfile* model = message.options.profile->handset ? message.options.profile : nullptr;
+        appendNewFindings(found, checkMessage(readBack(plan, Explain::Yes), model).problems);
+        result.cost = costBreakdown(message, plan);
     }
     for (Problem& problem : found)
-        verdict.findings.push_back(document.located(std::move(problem)));
-    verdict.segments = plan.segments.size();
-    verdict.advice = adviceFor(message);
-    return verdict;
+        result.problems.push_back(document.withJsonLocation(std::move(problem)));
+    result.segments = plan.segments.size();
+    result.advice = adviceFor(message);
+    return result;
 }
 
-std::string jsonOfVerdict(const Verdict& verdict) {
+std::string formatResultAsJson(const CheckResult& result) {
     json::object out;
-    if (verdict.line)
-        out["line"] = *verdict.line;
-    out["segments"] = verdict.segments;
-    out["findings"] = toJson(verdict.findings);
+    if (result.line)
+        out["line"] = *result.line;
+    out["segments"] = result.segments;
+    out["findings"] = toJson(result.problems);
     json::array advice;
-    for (const Advice& each : verdict.advice) {
+    for (const Advice& each : result.advice) {
         json::array positions;
         for (const AdvicePlace& place : each.places)
             positions.emplace_back(place.range.begin);
         advice.emplace_back(json::object{{"id", each.id},
-                                         {"message", english(each.text)},
+                                         {"message", toEnglish(each.text)},
                                          {"saving", each.saving},
                                          {"positions", std::move(positions)}});
     }
     out["advice"] = std::move(advice);
     json::array cost;
-    for (const CostLine& each : verdict.cost)
+    for (const CostLine& each : result.cost)
         cost.emplace_back(
-            json::object{{"id", each.id}, {"title", english(each.what)}, {"octets", each.octets}});
+            json::object{{"id", each.id}, {"title", toEnglish(each.label)}, {"octets", each.octets}});
     out["cost"] = std::move(cost);
     return json::serialize(out) + '\n';
 }
 
-std::string linesOfVerdict(const Verdict& verdict, const QString& path, bool withCost) {
+std::string formatResultAsText(const CheckResult& result, const QString& path, bool withCost) {
     QString lines;
-    for (const Problem& finding : verdict.findings)
-        lines += translated(inFile(finding, path)) + u'\n';
-    for (const Advice& each : verdict.advice) {
+    for (const Problem& problem : result.problems)
+        lines += translated(inFile(problem, path)) + u'\n';
+    for (const Advice& each : result.advice) {
         lines += Invocation::tr("advice: %1").arg(translated(each.text)) + u'\n';
         for (const AdvicePlace& place : each.places)
-            lines += Invocation::tr("  position %1: %2").arg(place.range.begin).arg(translated(place.what)) +
+            lines += Invocation::tr("  position %1: %2")
+                         .arg(place.range.begin)
+                         .arg(translated(place.description)) +
                      u'\n';
     }
-    for (const CostLine& each : withCost ? std::span(verdict.cost) : std::span<const CostLine>())
-        lines += translated(sayN("Command", "cost: %1: %n octet(s)")(each.octets, each.what)) + u'\n';
+    for (const CostLine& each : withCost ? std::span(result.cost) : std::span<const CostLine>())
+        lines += translated(sayN("Command", "cost: %1: %n octet(s)")(each.octets, each.label)) + u'\n';
     return lines.toStdString();
 }
 
 }  // namespace
 
-Exit check(Invocation& call, const QString& summary) {
-    call.addOption("profile", Invocation::tr("Also say what this target or handset would lose."), "PROFILE");
-    call.addOption("cost", Invocation::tr("Also list what each part of a document takes."));
-    call.addOption("json", Invocation::tr("Write one line of JSON for each message."));
-    PduStream stream(call, PduStream::Documents::Accepted);
+ExitCode check(Invocation& invocation, const QString& summary) {
+    invocation.addOption("profile", Invocation::tr("Also say what this target or handset would lose."),
+                         "PROFILE");
+    invocation.addOption("cost", Invocation::tr("Also list what each part of a document takes."));
+    invocation.addOption("json", Invocation::tr("Write one line of JSON for each message."));
+    PduStream stream(invocation, PduStream::DocumentPolicy::Accepted);
     if (const auto exit = stream.parse(summary))
         return *exit;
-    const auto index = call.word("profile", names::profileIndex());
-    const Profile* profile = index ? &profiles()[*index] : nullptr;
-    if (call.misused())
-        return Exit::Usage;
+    const auto index = invocation.enumValue("profile", names::profileIndex());
+    const TargetProfile* profile = index ? &profiles()[*index] : nullptr;
+    if (invocation.hasUsageError())
+        return ExitCode::UsageError;
 
-    const auto wordsFor = [&call](const Verdict& verdict) {
-        if (hasError(verdict.findings))
-            call.markFailed();
-        return call.has("json") ? jsonOfVerdict(verdict)
-                                : linesOfVerdict(verdict, call.operands().value(0), call.has("cost"));
+    const auto formatResult = [&invocation](const CheckResult& result) {
+        if (hasError(result.problems))
+            invocation.markFailed();
+        return invocation.has("json")
+                   ? formatResultAsJson(result)
+                   : formatResultAsText(result, invocation.operands().value(0), invocation.has("cost"));
     };
-    if (const Document* document = stream.document()) {
-        call.write(wordsFor(verdictOn(*document, profile)));
-        return call.finish();
+    if (const ParsedDocument* document = stream.document()) {
+        invocation.write(formatResult(checkMessage(*document, profile)));
+        return invocation.finish();
     }
-    return stream.runByMessage(
-        [&](const Received& received) { return wordsFor(verdictOn(received, profile)); },
-        PduStream::Reading::ForCheck);
+    return stream.runPerMessage(
+        [&](const DecodedMessage& decoded) { return formatResult(checkMessage(decoded, profile)); },
+        PduStream::ReadMode::ForCheck);
 }
 
 }  // namespace ems::cli

@@ -5,14 +5,14 @@
 /// The commands of emsc (docs/command-line.md). Each declares its options, parses them and does its job.
 namespace ems::cli {
 
-Exit encode(Invocation& call, const QString& summary);
-Exit decode(Invocation& call, const QString& summary);
-Exit inspect(Invocation& call, const QString& summary);
-Exit check(Invocation& call, const QString& summary);
-Exit simulateJourney(Invocation& call, const QString& summary);
-Exit listProfiles(Invocation& call, const QString& summary);
-Exit send(Invocation& call, const QString& summary);
-Exit render(Invocation& call, const QString& summary);
-Exit convert(Invocation& call, const QString& summary);
+ExitCode encode(Invocation& invocation, const QString& summary);
+ExitCode decode(Invocation& invocation, const QString& summary);
+ExitCode inspect(Invocation& invocation, const QString& summary);
+ExitCode check(Invocation& invocation, const QString& summary);
+ExitCode simulateJourney(Invocation& invocation, const QString& summary);
+ExitCode listProfiles(Invocation& invocation, const QString& summary);
+ExitCode send(Invocation& invocation, const QString& summary);
+ExitCode render(Invocation& invocation, const QString& summary);
+ExitCode convert(Invocation& invocation, const QString& summary);
 
 }  // namespace ems::cli

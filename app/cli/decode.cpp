@@ -4,12 +4,12 @@
 
 namespace ems::cli {
 
-Exit decode(Invocation& call, const QString& summary) {
-    PduStream stream(call);
+ExitCode decode(Invocation& invocation, const QString& summary) {
+    PduStream stream(invocation);
     if (const auto exit = stream.parse(summary))
         return *exit;
-    return stream.runByMessage([](const Received& received) {
-        return received.readable() ? writeDocumentLine(received) + '\n' : std::string();
+    return stream.runPerMessage([](const DecodedMessage& decoded) {
+        return decoded.readable() ? writeDocumentLine(decoded) + '\n' : std::string();
     });
 }
 

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "core/io/json/problem_json.h"
-#include "core/io/pdu_export/hand_over.h"
+#include "core/io/pdu_export/export_formats.h"
 #include "core/sms/reassembly/read_back.h"
 
 #include <boost/json/serialize.hpp>
@@ -10,25 +10,25 @@ namespace ems::cli {
 
 namespace {
 
-/// "json", then the formats that PDUs are handed on in.
-std::vector<std::string_view> formatWords() {
+/// "json", followed by the names of the PDU export formats.
+std::vector<std::string_view> formatNames() {
     std::vector<std::string_view> words{"json"};
-    for (const HandOverFormat& format : handOverFormats())
+    for (const PduExportFormat& format : pduExportFormats())
         words.push_back(format.name);
     return words;
 }
 
-std::string planToJson(const Plan& plan, const Document& document) {
+std::string planToJson(const Plan& plan, const ParsedDocument& document) {
     json::array segments;
     for (const Segment& segment : plan.segments)
         segments.push_back(json::object{{"pdu", toHex(segment.pdu)},
                                         {"octets", segment.octets},
-                                        {"endsBecause", english(segment.endsBecause)}});
+                                        {"endsBecause", toEnglish(segment.endReason)}});
     json::array objects;
     for (const CodingChoice& choice : plan.choices)
         objects.push_back(
             json::object{{"item", document.listIndices[*itemAt(document.message.content, choice.position)]},
-                         {"coding", english(choice.how)}});
+                         {"coding", toEnglish(choice.description)}});
     return json::serialize(json::object{{"segments", std::move(segments)},
                                         {"alphabet", names::kAlphabet(plan.codec.alphabet())},
                                         {"charactersLeft", plan.charactersLeft},
@@ -37,42 +37,43 @@ std::string planToJson(const Plan& plan, const Document& document) {
            '\n';
 }
 
-void handOn(Invocation& call, const Plan& plan, const HandOverFormat& format, const QString& path) {
+void writeInFormat(Invocation& invocation, const Plan& plan, const PduExportFormat& format,
+                   const QString& path) {
     Problems problems;
-    const auto contents = handOver(readBack(plan).parts, format, problems);
-    call.report(problems, path);
+    const auto contents = exportPdusAs(readBack(plan).parts, format, problems);
+    invocation.report(problems, path);
     if (contents)
-        call.write(*contents);
+        invocation.write(*contents);
 }
 
 }  // namespace
 
-Exit encode(Invocation& call, const QString& summary) {
-    const std::vector<std::string_view> words = formatWords();
-    addDocumentOptions(call);
-    call.addOption("format",
-                   Invocation::tr("One of: %1. The default is hex, one PDU a line.")
-                       .arg(QString::fromStdString(names::listOf(words))),
-                   "FORMAT");
-    call.addOutputOption();
-    if (const auto exit = call.parse(summary, 0))
+ExitCode encode(Invocation& invocation, const QString& summary) {
+    const std::vector<std::string_view> words = formatNames();
+    addDocumentOptions(invocation);
+    invocation.addOption("format",
+                         Invocation::tr("One of: %1. The default is hex, one PDU a line.")
+                             .arg(QString::fromStdString(names::joinWords(words))),
+                         "FORMAT");
+    invocation.addOutputOption();
+    if (const auto exit = invocation.parse(summary, 0))
         return *exit;
-    const auto word = call.word("format", names::Vocabulary<std::size_t>{words});
-    const HandOverFormat* format = word ? findHandOverFormat(words[*word]) : nullptr;
-    if (format && format->binary && call.writesToTerminal())
-        call.misuse(Invocation::tr("This format is not text; name a file with -o."));
-    const std::optional<Document> document = documentOf(call);
+    const auto word = invocation.enumValue("format", names::EnumNames<std::size_t>{words});
+    const PduExportFormat* format = word ? findPduExportFormat(words[*word]) : nullptr;
+    if (format && format->binary && invocation.writesToTerminal())
+        invocation.reportUsageError(Invocation::tr("This format is not text; name a file with -o."));
+    const std::optional<ParsedDocument> document = loadDocument(invocation);
     if (!document)
-        return Exit::Usage;
+        return ExitCode::UsageError;
 
-    const QString path = call.operands().value(0);
-    if (const auto plan = planDocument(call, *document, path)) {
+    const QString path = invocation.operands().value(0);
+    if (const auto plan = planDocument(invocation, *document, path)) {
         if (format)
-            handOn(call, *plan, *format, path);
+            writeInFormat(invocation, *plan, *format, path);
         else
-            call.write(word ? planToJson(*plan, *document) : writePduList(plan->segments));
+            invocation.write(word ? planToJson(*plan, *document) : writePduList(plan->segments));
     }
-    return call.finish();
+    return invocation.finish();
 }
 
 }  // namespace ems::cli

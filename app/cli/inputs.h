@@ -3,19 +3,19 @@
 #include "app/cli/invocation.h"
 #include "core/document/storage/input.h"
 
-/// What several commands share in reading their input.
+/// Input handling shared by several commands.
 namespace ems::cli {
 
 /// --smsc and --pdu-type.
-void addHintOptions(Invocation& call);
-ReadHints hintsOf(Invocation& call);
+void addDecodeOptions(Invocation& invocation);
+DecodeOptions parseDecodeOptions(Invocation& invocation);
 
 /// DOC or --text, and the options that override a document.
-void addDocumentOptions(Invocation& call);
-/// Nothing after wrong usage.
-std::optional<Document> documentOf(Invocation& call);
+void addDocumentOptions(Invocation& invocation);
+/// Returns nothing after a usage error.
+std::optional<ParsedDocument> loadDocument(Invocation& invocation);
 
-/// Reports the problems of the document and of its plan, and gives nothing after an error.
-std::optional<Plan> planDocument(Invocation& call, const Document& document, const QString& path);
+/// Reports the problems of the document and of its plan. Returns nothing after an error.
+std::optional<Plan> planDocument(Invocation& invocation, const ParsedDocument& document, const QString& path);
 
 }  // namespace ems::cli

@@ -46,45 +46,45 @@ void Invocation::addOutputOption() {
 
 void Invocation::addOperand(const char* name, const QString& description) {
     m_parser.addPositionalArgument(QLatin1String(name), description);
-    ++m_mostOperands;
+    ++m_maxOperands;
 }
 
-std::optional<Exit> Invocation::parse(const QString& summary, int fewestOperands) {
+std::optional<ExitCode> Invocation::parse(const QString& summary, int minOperands) {
     m_parser.setApplicationDescription(summary);
     if (!m_parser.parse(m_arguments))
-        return misuse(m_parser.errorText());
+        return reportUsageError(m_parser.errorText());
     if (has("help")) {
         // Qt starts the first line with the program's name alone.
         const QString help = m_parser.helpText();
         write((tr("Usage: emsc %1").arg(m_arguments.front()) + help.mid(help.indexOf(u" ["))).toStdString());
         return finish();
     }
-    if (operands().size() < fewestOperands)
-        return misuse(tr("A file name is missing."));
-    if (operands().size() > m_mostOperands)
-        return misuse(tr("Unexpected argument “%1”.").arg(operands().at(m_mostOperands)));
+    if (operands().size() < minOperands)
+        return reportUsageError(tr("A file name is missing."));
+    if (operands().size() > m_maxOperands)
+        return reportUsageError(tr("Unexpected argument “%1”.").arg(operands().at(m_maxOperands)));
     return std::nullopt;
 }
 
-std::optional<int> Invocation::number(const char* option, int least, int most) {
+std::optional<int> Invocation::intValue(const char* option, int minimum, int maximum) {
     if (!has(option))
         return std::nullopt;
     bool valid = false;
     const int number = value(option).toInt(&valid);
-    if (valid && number >= least && number <= most)
+    if (valid && number >= minimum && number <= maximum)
         return number;
-    wrongValue(option, tr("a whole number from %1 to %2").arg(least).arg(most));
+    reportInvalidValue(option, tr("a whole number from %1 to %2").arg(minimum).arg(maximum));
     return std::nullopt;
 }
 
-void Invocation::wrongValue(const char* option, const QString& expected) {
-    misuse(tr("--%1 is “%2”, but takes %3.").arg(QLatin1String(option), value(option), expected));
+void Invocation::reportInvalidValue(const char* option, const QString& expected) {
+    reportUsageError(tr("--%1 is “%2”, but takes %3.").arg(QLatin1String(option), value(option), expected));
 }
 
-Exit Invocation::misuse(const QString& message) {
+ExitCode Invocation::reportUsageError(const QString& message) {
     printError(tr("emsc %1: %2 See “emsc %1 --help”.").arg(m_arguments.front(), message));
-    m_misused = true;
-    return Exit::Usage;
+    m_usageError = true;
+    return ExitCode::UsageError;
 }
 
 void Invocation::report(const Problem& problem, const QString& file) {
@@ -92,11 +92,11 @@ void Invocation::report(const Problem& problem, const QString& file) {
 }
 
 void Invocation::report(std::span<const Problem> problems, const QString& file) {
-    const std::string lines = worded(problems, file);
+    const std::string lines = formatProblems(problems, file);
     std::fwrite(lines.data(), 1, lines.size(), stderr);
 }
 
-std::string Invocation::worded(std::span<const Problem> problems, const QString& file) {
+std::string Invocation::formatProblems(std::span<const Problem> problems, const QString& file) {
     std::string lines;
     for (const Problem& problem : problems)
         lines.append("emsc: ").append(translated(inFile(problem, file)).toStdString()).append("\n");
@@ -140,14 +140,14 @@ void Invocation::write(std::string_view text) {
         m_fileError = errorOf(writeTo(*m_file, text));
 }
 
-Exit Invocation::finish() {
+ExitCode Invocation::finish() {
     if (m_file && !m_fileError)
         m_fileError = errorOf(finishWriting(*m_file));
     if (m_fileError)
         report(kOutputFileFailed(m_fileError->toStdString()), value("o"));
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
         report(kOutputFailed());
-    return m_failed ? Exit::Failed : Exit::Done;
+    return m_failed ? ExitCode::Failure : ExitCode::Success;
 }
 
 }  // namespace ems::cli

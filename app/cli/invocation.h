@@ -11,7 +11,7 @@
 
 namespace ems::cli {
 
-enum class Exit : std::uint8_t { Done = 0, Failed = 1, Usage = 2 };
+enum class ExitCode : std::uint8_t { Success = 0, Failure = 1, UsageError = 2 };
 
 /// One run of a command: its arguments, its output and its messages.
 class Invocation {
@@ -20,32 +20,33 @@ class Invocation {
 public:
     explicit Invocation(QStringList arguments);
 
-    /// An empty `valueName` makes a switch.
+    /// An empty `valueName` makes the option a flag without a value.
     void addOption(const char* name, const QString& description, const char* valueName = "");
     void addOutputOption();
     void addOperand(const char* name, const QString& description);
 
-    /// Gives how to exit when the command is not to run: after --help, or on wrong usage.
-    std::optional<Exit> parse(const QString& summary, int fewestOperands);
+    /// Returns an exit code if the command should not run: after --help or a usage error.
+    std::optional<ExitCode> parse(const QString& summary, int minOperands);
 
     QStringList operands() const { return m_parser.positionalArguments(); }
     bool has(const char* option) const { return m_parser.isSet(QLatin1String(option)); }
     QString value(const char* option) const { return m_parser.value(QLatin1String(option)); }
     QStringList values(const char* option) const { return m_parser.values(QLatin1String(option)); }
 
-    /// These give nothing for an absent option, and for a wrong value, which makes misused() true.
-    std::optional<int> number(const char* option, int least, int most);
+    /// These return nothing if the option is absent or invalid. An invalid value also sets hasUsageError().
+    std::optional<int> intValue(const char* option, int minimum, int maximum);
     template <typename Enum>
-    std::optional<Enum> word(const char* option, names::Vocabulary<Enum> vocabulary) {
+    std::optional<Enum> enumValue(const char* option, names::EnumNames<Enum> vocabulary) {
         const auto known = has(option) ? vocabulary.find(value(option).toStdString()) : std::nullopt;
         if (has(option) && !known)
-            wrongValue(option, tr("one of: %1").arg(QString::fromStdString(names::listOf(vocabulary.words))));
+            reportInvalidValue(
+                option, tr("one of: %1").arg(QString::fromStdString(names::joinWords(vocabulary.words))));
         return known;
     }
 
-    void wrongValue(const char* option, const QString& expected);
-    Exit misuse(const QString& message);
-    bool misused() const { return m_misused; }
+    void reportInvalidValue(const char* option, const QString& expected);
+    ExitCode reportUsageError(const QString& message);
+    bool hasUsageError() const { return m_usageError; }
 
     /// Writes to standard error. An error makes the run fail.
     void report(const Problem& problem, const QString& file = {});
@@ -54,16 +55,16 @@ public:
     void markFailed() { m_failed = true; }
 
     /// The lines that report() writes, for a command that writes them later.
-    std::string worded(std::span<const Problem> problems, const QString& file);
+    std::string formatProblems(std::span<const Problem> problems, const QString& file);
 
-    /// Goes to standard output, or to a file that finish() puts in the place of that of -o.
+    /// Writes to standard output, or to a temporary file that replaces the -o file in finish().
     void write(std::string_view text);
     bool writesToTerminal() const;
 
-    /// Leaves the file of -o as it was, after a failure that has left the output unfinished.
-    void abandonOutput() { m_file.reset(); }
+    /// Leaves the -o file unchanged. For use when a failure has left the output incomplete.
+    void discardOutput() { m_file.reset(); }
 
-    Exit finish();
+    ExitCode finish();
 
 private:
     bool writesToFile() const;
@@ -71,9 +72,9 @@ private:
 
     QStringList m_arguments;
     QCommandLineParser m_parser;
-    int m_mostOperands = 0;
+    int m_maxOperands = 0;
     bool m_hasOutputOption = false;
-    bool m_misused = false;
+    bool m_usageError = false;
     std::atomic<bool> m_failed = false;
     bool m_outputOpen = false;
     std::unique_ptr<QFileDevice> m_file;

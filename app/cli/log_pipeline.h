@@ -1,25 +1,25 @@
 #pragma once
 
 #include "app/cli/invocation.h"
-#include "app/cli/workers.h"
-#include "core/io/logs/in_order.h"
+#include "app/cli/worker_pool.h"
 #include "core/io/logs/log.h"
+#include "core/io/logs/reorder_buffer.h"
 
 #include <atomic>
 
 namespace ems::cli {
 
-/// Turns the PDUs of a log into output in the log's order, on several cores. One thread takes a batch of
-/// PDUs through all steps, since handing them from core to core costs as much as the work. Grouping and
-/// writing are done in turn; reading the fields, and all that the handlers do, side by side.
+/// Turns the PDUs of a log into output in the log's order, on several cores. One thread takes a batch of PDUs
+/// through all steps, since moving them between cores costs as much as the work itself. Grouping and writing
+/// are serialised; decoding and the handlers run in parallel.
 class LogPipeline {
 public:
-    /// What one batch has to write.
+    /// The output of one batch.
     class Output {
     public:
-        Output(LogPipeline& pipeline, Turn turn, Problems ofLog);
+        Output(LogPipeline& pipeline, Ticket ticket, Problems logProblems);
 
-        /// Gives the text and the problems for the PDU of this index.
+        /// Stores the text and the problems for the PDU with this index.
         void put(std::size_t index, std::string text = {}, std::span<const Problem> problems = {});
         void finish();
 
@@ -27,67 +27,67 @@ public:
         void flush();
 
         LogPipeline& m_pipeline;
-        Turn m_turn;
-        Problems m_ofLog;
+        Ticket m_ticket;
+        Problems m_logProblems;
         std::vector<std::pair<std::size_t, std::string>> m_texts;
-        std::size_t m_heldBytes = 0;
+        std::size_t m_bufferedBytes = 0;
     };
 
-    /// They run on several threads at once, and must put() once for each PDU.
+    /// The handlers run on several threads at once, and must call put() once for each PDU.
     struct Handlers {
-        std::function<void(Gathered, Output&)> message;
-        std::function<void(const Arrival&, Output&)> duplicate;
+        std::function<void(PduGroup, Output&)> message;
+        std::function<void(const IndexedPdu&, Output&)> duplicate;
     };
 
     /// `path` names the log in messages.
-    LogPipeline(Invocation& call, QString path, const ReadHints& hints, Handlers handlers);
+    LogPipeline(Invocation& invocation, QString path, const DecodeOptions& decodeOptions, Handlers handlers);
 
     void add(RawPdu pdu);
     void add(Problem problem);
 
-    /// The output has failed, so that reading on is of no use.
-    bool abandoned() const { return m_abandoned; }
+    /// Whether writing has failed, so that the caller can stop reading.
+    bool outputFailed() const { return m_outputFailed; }
 
     /// Returns when all is written.
     Result<void> finish();
 
 private:
     struct Batch {
-        Problems problems;  ///< Of the log's lines before the first of `pdus`.
+        Problems problems;  ///< From the log lines before the first of `pdus`.
         std::vector<RawPdu> pdus;
         std::size_t first = 0;  ///< The index of the first of `pdus`.
-        Turn grouping;
-        Turn writing;
+        Ticket groupingTicket;
+        Ticket writingTicket;
     };
 
-    struct Grouped {
-        std::vector<Gathered> messages;
-        std::vector<Arrival> duplicates;
+    struct GroupingResult {
+        std::vector<PduGroup> messages;
+        std::vector<IndexedPdu> duplicates;
     };
 
     void startBatch();
-    std::vector<Arrival> read(Batch& batch, Output& output) const;
-    Grouped group(Batch& batch, std::vector<Arrival> parts);
+    std::vector<IndexedPdu> read(Batch& batch, Output& output) const;
+    GroupingResult group(Batch& batch, std::vector<IndexedPdu> parts);
     void process(Batch batch);
-    void handle(std::span<Gathered> messages, std::span<const Arrival> duplicates, Output output) const;
+    void handle(std::span<PduGroup> messages, std::span<const IndexedPdu> duplicates, Output output) const;
 
-    Invocation& m_call;
+    Invocation& m_invocation;
     QString m_path;
-    ReadHints m_hints;
+    DecodeOptions m_decodeOptions;
     Handlers m_handlers;
-    Batch m_next;
-    std::size_t m_count = 0;  ///< The PDUs before m_next.
+    Batch m_nextBatch;
+    std::size_t m_count = 0;  ///< The number of PDUs before m_nextBatch.
 
-    Turns m_groupingTurns;
-    Grouped m_grouped;
-    Grouper m_grouper;
+    TicketDispenser m_groupingTickets;
+    GroupingResult m_grouped;
+    PduGrouper m_grouper;
 
-    Turns m_writingTurns;
-    InOrder m_inOrder;
-    Result<void> m_written;
-    std::atomic<bool> m_abandoned = false;
+    TicketDispenser m_writingTickets;
+    ReorderBuffer m_reorderBuffer;
+    Result<void> m_writeResult;
+    std::atomic<bool> m_outputFailed = false;
 
-    Workers m_workers;  ///< Last, since its end waits for jobs that use the others.
+    WorkerPool m_workers;  ///< Last: its destructor waits for jobs that use the other members.
 };
 
 }  // namespace ems::cli

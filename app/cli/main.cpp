@@ -15,14 +15,14 @@
 namespace ems::cli {
 namespace {
 
-struct Command {
+struct CliCommand {
     std::string_view name;
-    Wording summary;
-    Exit (*run)(Invocation&, const QString&);
-    bool paints = false;
+    SourceText summary;
+    ExitCode (*run)(Invocation&, const QString&);
+    bool needsGui = false;
 };
 
-constexpr auto kCommands = std::to_array<Command>({
+constexpr auto kCommands = std::to_array<CliCommand>({
     {"encode", say("Command", "Turn a document or a text into PDUs."), encode},
     {"decode", say("Command", "Turn PDUs into documents, one a line."), decode},
     {"inspect", say("Command", "Name every bit of PDUs."), inspect},
@@ -36,68 +36,68 @@ constexpr auto kCommands = std::to_array<Command>({
     {"profiles", say("Command", "List the targets and the models of handset."), listProfiles},
 });
 
-QString overview() {
+QString usageText() {
     QString text =
         Invocation::tr("Usage: emsc COMMAND [options]\nWrites and reads rich SMS (EMS, 3GPP TS 23.040).\n\n");
-    for (const Command& command : kCommands)
+    for (const CliCommand& command : kCommands)
         text += QStringLiteral("  %1 %2\n")
                     .arg(QString::fromUtf8(command.name), -8)
                     .arg(translated(command.summary));
     return text + u'\n' + Invocation::tr("“emsc COMMAND --help” lists a command's options.");
 }
 
-Exit runWithoutCommand(const QString& word) {
+ExitCode runWithoutCommand(const QString& word) {
     if (word == u"--version" || word == u"-v") {
         std::puts("emsc " EMS_VERSION);
-        return Exit::Done;
+        return ExitCode::Success;
     }
     if (word == u"--help" || word == u"-h" || word == u"help") {
-        std::puts(overview().toUtf8().constData());
-        return Exit::Done;
+        std::puts(usageText().toUtf8().constData());
+        return ExitCode::Success;
     }
     if (!word.isEmpty())
         printError(Invocation::tr("emsc: There is no command “%1”.").arg(word));
-    printError(overview());
-    return Exit::Usage;
+    printError(usageText());
+    return ExitCode::UsageError;
 }
 
-/// Qt's GUI part complains where there is no desktop session, of which emsc needs nothing. It also tells of
-/// each font that it passes over on the way to one for a script.
+/// Filters out two Qt warnings: about a missing desktop session, which emsc does not need, and about each
+/// font that is skipped in the search for one that supports a script.
 void printQtMessage(QtMsgType, const QMessageLogContext&, const QString& message) {
     if (!message.startsWith(u"QStandardPaths:") && !message.contains(u"OpenType support missing"))
         printError(message);
 }
 
-Exit run(std::span<char*> words) {
+ExitCode run(std::span<char*> words) {
     QStringList arguments;
     for (const char* word : words.subspan(1))
         arguments << QString::fromLocal8Bit(word);
-    const auto* command = std::ranges::find(kCommands, arguments.value(0).toStdString(), &Command::name);
+    const auto* command = std::ranges::find(kCommands, arguments.value(0).toStdString(), &CliCommand::name);
 
-    // Qt is shown no argument, or it would take those that look like its own. Fonts need its GUI part, but
-    // never a display.
+    // Qt gets no arguments, or it would consume those that look like its own. Fonts need Qt GUI, but no
+    // display.
     int count = 1;
     qInstallMessageHandler(printQtMessage);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
-    const auto application = command != kCommands.end() && command->paints
+    const auto application = command != kCommands.end() && command->needsGui
                                  ? std::make_unique<QGuiApplication>(count, words.data())
                                  : std::make_unique<QCoreApplication>(count, words.data());
     installLanguage(QLocale());
 
     if (command == kCommands.end())
         return runWithoutCommand(arguments.value(0));
-    Invocation call(arguments);
-    // Qt has put U+FFFD for such bytes, which would be sent in place of the user's text.
+    Invocation invocation(arguments);
+    // Qt has replaced invalid bytes with U+FFFD, which would be sent instead of the user's text.
     for (const char* word : words.subspan(1))
         if (!isUtf8(word))
-            return call.misuse(
+            return invocation.reportUsageError(
                 Invocation::tr("The argument “%1” is not UTF-8.").arg(QString::fromUtf8(word)));
     try {
-        return command->run(call, translated(command->summary));
+        return command->run(invocation, translated(command->summary));
     } catch (const std::bad_alloc&) {
         printError(Invocation::tr("emsc: There is not enough memory for this input."));
-        return Exit::Failed;
+        return ExitCode::Failure;
     }
 }
 
@@ -105,7 +105,8 @@ Exit run(std::span<char*> words) {
 }  // namespace ems::cli
 
 int main(int argc, char** argv) {
-    // A limit on the size of files is then an error to tell, as a full disk is.
+    // Exceeding the file size limit then gives a write error, like a full disk, instead of killing the
+    // process.
     std::signal(SIGXFSZ, SIG_IGN);
     return std::to_underlying(ems::cli::run({argv, static_cast<std::size_t>(argc)}));
 }

@@ -3,44 +3,46 @@
 #include "app/cli/invocation.h"
 #include "app/cli/log_pipeline.h"
 #include "core/document/storage/input.h"
-#include "core/io/logs/loose_parts.h"
+#include "core/io/logs/user_data_parts.h"
 
 namespace ems::cli {
 
-/// What commands share that go through a log: its arguments, its reading, and output in the log's order.
+/// Shared by the commands that process a log: parses their arguments, reads the log and writes output in the
+/// log's order.
 class PduStream {
 public:
-    enum class Documents : bool { Refused, Accepted };
-    /// A check needs the field trees, and words the problems itself.
-    enum class Reading : bool { Plain, ForCheck };
+    enum class DocumentPolicy : bool { Refused, Accepted };
+    /// ForCheck builds the field trees, and leaves reporting the problems to the caller.
+    enum class ReadMode : bool { Plain, ForCheck };
 
-    explicit PduStream(Invocation& call, Documents documents = Documents::Refused);
+    explicit PduStream(Invocation& invocation, DocumentPolicy documentPolicy = DocumentPolicy::Refused);
 
-    /// Adds PDUS, the hints, a header and body given apart, and -o; then is like Invocation::parse().
-    std::optional<Exit> parse(const QString& summary);
+    /// Adds PDUS, the decode options, the options for a separate header and body, and -o; then calls
+    /// Invocation::parse().
+    std::optional<ExitCode> parse(const QString& summary);
 
-    const ReadHints& hints() const { return m_hints; }
+    const DecodeOptions& decodeOptions() const { return m_decodeOptions; }
 
     /// Null unless the file is a document.
-    const Document* document();
+    const ParsedDocument* document();
 
-    /// Writes what `textOf` gives for each message, and its problems, in order of first appearance. It is
-    /// called on several threads at once.
-    Exit runByMessage(const std::function<std::string(const Received&)>& textOf,
-                      Reading reading = Reading::Plain);
+    /// Writes the result of `formatMessage` and the problems for each message, in order of first appearance.
+    /// `formatMessage` is called on several threads at once.
+    ExitCode runPerMessage(const std::function<std::string(const DecodedMessage&)>& formatMessage,
+                           ReadMode readMode = ReadMode::Plain);
 
-    Exit run(LogPipeline::Handlers handlers);
+    ExitCode run(LogPipeline::Handlers handlers);
 
 private:
     const Result<StreamedInput>& input();
     Result<void> read(LogPipeline& pipeline);
 
-    Invocation& m_call;
-    Documents m_documents;
+    Invocation& m_invocation;
+    DocumentPolicy m_documentPolicy;
     QString m_path;
     std::optional<Result<StreamedInput>> m_input;
-    ReadHints m_hints;
-    std::vector<Result<LooseParts>> m_loose;
+    DecodeOptions m_decodeOptions;
+    std::vector<Result<UserDataParts>> m_userDataParts;
 };
 
 }  // namespace ems::cli

@@ -4,19 +4,19 @@
 
 namespace ems::cli {
 
-Exit listProfiles(Invocation& call, const QString& summary) {
+ExitCode listProfiles(Invocation& invocation, const QString& summary) {
     constexpr int kNameColumns = 12;
-    call.addOutputOption();
-    if (const auto exit = call.parse(summary, 0))
+    invocation.addOutputOption();
+    if (const auto exit = invocation.parse(summary, 0))
         return *exit;
-    for (const Profile& profile : profiles()) {
+    for (const TargetProfile& profile : profiles()) {
         QString lines =
             QString::fromUtf8(profile.name).leftJustified(kNameColumns) + translated(profile.title) + u'\n';
         for (const Phrase& fact : profile.handset ? dataSheetOf(*profile.handset) : std::vector<Phrase>{})
             lines += QString(kNameColumns + 2, u' ') + translated(fact) + u'\n';
-        call.write(lines.toStdString());
+        invocation.write(lines.toStdString());
     }
-    return call.finish();
+    return invocation.finish();
 }
 
 }  // namespace ems::cli

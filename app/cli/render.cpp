@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
-#include "core/io/files/rendition.h"
+#include "core/io/files/message_rendering.h"
 #include "core/sms/reassembly/read_back.h"
 
 #include <QFileInfo>
@@ -18,86 +18,90 @@ constexpr ProblemKind kSeveralMessages{
     "several-messages", Severity::Note, "",
     say("Problem", "The file holds %1 messages; the first is rendered, and --message picks another.")};
 
-std::optional<Received> pickMessage(Invocation& call, const Inbox& inbox, std::optional<int> number,
-                                    const QString& path) {
+std::optional<DecodedMessage> pickMessage(Invocation& invocation, const Reassembler& reassembler,
+                                          std::optional<int> number, const QString& path) {
     int count = 0;
-    std::optional<Received> picked;
-    for (const PartGroup& group : inbox.groups()) {
-        Received received = inbox.message(group);
-        const bool wanted = received.readable() && ++count == number.value_or(1);
-        if (wanted || !received.readable())
-            call.report(received.problems, path);
+    std::optional<DecodedMessage> picked;
+    for (const PduGroupIndices& group : reassembler.groups()) {
+        DecodedMessage decoded = reassembler.message(group);
+        const bool wanted = decoded.readable() && ++count == number.value_or(1);
+        if (wanted || !decoded.readable())
+            invocation.report(decoded.problems, path);
         if (wanted)
-            picked = inbox.message(group, Explain::Yes);
+            picked = reassembler.message(group, Explain::Yes);
     }
-    if (!picked && !call.failed())
-        call.report(kNoSuchMessage(count, number.value_or(1)), path);
+    if (!picked && !invocation.failed())
+        invocation.report(kNoSuchMessage(count, number.value_or(1)), path);
     if (count > 1 && !number)
-        call.report(kSeveralMessages(count), path);
+        invocation.report(kSeveralMessages(count), path);
     return picked;
 }
 
-/// A document is shown as its PDUs read back, like any other message.
-std::optional<Received> openMessage(Invocation& call, const QString& path, const ReadHints& hints,
-                                    std::optional<int> number, std::optional<Plan>& plan) {
+/// A document is encoded and decoded again, so that it is rendered like any other message.
+std::optional<DecodedMessage> openMessage(Invocation& invocation, const QString& path,
+                                          const DecodeOptions& decodeOptions, std::optional<int> number,
+                                          std::optional<Plan>& plan) {
     auto input = openInput(path);
     if (!input) {
-        call.report(input.error());
+        invocation.report(input.error());
         return std::nullopt;
     }
     if (auto* list = std::get_if<PduList>(&*input)) {
-        call.report(list->problems);
-        return pickMessage(call, Inbox(std::move(list->pdus), hints), number, path);
+        invocation.report(list->problems);
+        return pickMessage(invocation, Reassembler(std::move(list->pdus), decodeOptions), number, path);
     }
-    plan = planDocument(call, std::get<Document>(*input), path);
+    plan = planDocument(invocation, std::get<ParsedDocument>(*input), path);
     return plan ? std::optional(readBack(*plan, Explain::Yes)) : std::nullopt;
 }
 
 }  // namespace
 
-Exit render(Invocation& call, const QString& summary) {
+ExitCode render(Invocation& invocation, const QString& summary) {
     constexpr int kAny = std::numeric_limits<int>::max();
-    call.addOperand("PDUS|DOC", Invocation::tr("A file of PDUs or a document, or - for standard input."));
-    call.addOption("time", Invocation::tr("The moment that a .png shows, in milliseconds."), "MS");
-    call.addOption("message", Invocation::tr("Which message of several, from 1."), "NUMBER");
-    call.addOption("soundfont", Invocation::tr("The SoundFont for a .wav, in place of the packaged one."),
-                   "FILE");
-    call.addOption("handset", Invocation::tr("Show a .png on this model; “emsc profiles” lists them."),
-                   "NAME");
-    call.addOption("show-passwords",
-                   Invocation::tr("Show the passwords of Internet settings among the fields."));
-    addHintOptions(call);
-    call.addOutputOption();
-    if (const auto exit = call.parse(summary, 1))
+    invocation.addOperand("PDUS|DOC",
+                          Invocation::tr("A file of PDUs or a document, or - for standard input."));
+    invocation.addOption("time", Invocation::tr("The moment that a .png shows, in milliseconds."), "MS");
+    invocation.addOption("message", Invocation::tr("Which message of several, from 1."), "NUMBER");
+    invocation.addOption("soundfont",
+                         Invocation::tr("The SoundFont for a .wav, in place of the packaged one."), "FILE");
+    invocation.addOption("handset", Invocation::tr("Show a .png on this model; “emsc profiles” lists them."),
+                         "NAME");
+    invocation.addOption("show-passwords",
+                         Invocation::tr("Show the passwords of Internet settings among the fields."));
+    addDecodeOptions(invocation);
+    invocation.addOutputOption();
+    if (const auto exit = invocation.parse(summary, 1))
         return *exit;
-    if (!renditionSuffixes().contains(QFileInfo(call.value("o")).suffix().toLower()))
-        return call.misuse(Invocation::tr("-o must name a file that ends in one of: .%1.")
-                               .arg(renditionSuffixes().join(u", .")));
-    const ReadHints hints = hintsOf(call);
-    const auto time = call.number("time", 0, kAny);
-    const auto number = call.number("message", 1, kAny);
-    const Profile* model = findProfile(call.value("handset").toLower().toStdString());
-    if (call.has("handset") && !(model && model->handset))
-        call.wrongValue("handset", Invocation::tr("a model that “emsc profiles” lists"));
-    if (call.has("handset") && !call.value("o").endsWith(u".png", Qt::CaseInsensitive))
-        call.misuse(Invocation::tr("--handset needs -o to name a .png."));
-    if (call.misused())
-        return Exit::Usage;
+    if (!renderSuffixes().contains(QFileInfo(invocation.value("o")).suffix().toLower()))
+        return invocation.reportUsageError(Invocation::tr("-o must name a file that ends in one of: .%1.")
+                                               .arg(renderSuffixes().join(u", .")));
+    const DecodeOptions decodeOptions = parseDecodeOptions(invocation);
+    const auto time = invocation.intValue("time", 0, kAny);
+    const auto number = invocation.intValue("message", 1, kAny);
+    const TargetProfile* model = findProfile(invocation.value("handset").toLower().toStdString());
+    if (invocation.has("handset") && !(model && model->handset))
+        invocation.reportInvalidValue("handset", Invocation::tr("a model that “emsc profiles” lists"));
+    if (invocation.has("handset") && !invocation.value("o").endsWith(u".png", Qt::CaseInsensitive))
+        invocation.reportUsageError(Invocation::tr("--handset needs -o to name a .png."));
+    if (invocation.hasUsageError())
+        return ExitCode::UsageError;
 
-    const QString path = call.operands().front();
+    const QString path = invocation.operands().front();
     std::optional<Plan> plan;
-    if (auto received = openMessage(call, path, hints, number, plan)) {
+    if (auto decoded = openMessage(invocation, path, decodeOptions, number, plan)) {
         Problems notes;
         const auto saved =
-            model ? saveHandsetScreen(*received, *model->handset, call.value("o"), time.value_or(0), notes)
-                  : saveRendition(std::make_shared<const Received>(std::move(*received)), call.value("o"),
-                                  time.value_or(0), notes, call.value("soundfont"), plan ? &*plan : nullptr,
-                                  Passwords{call.has("show-passwords")});
-        call.report(notes, path);
+            model
+                ? saveHandsetScreen(*decoded, *model->handset, invocation.value("o"), time.value_or(0), notes)
+                : saveRenderedMessage(std::make_shared<const DecodedMessage>(std::move(*decoded)),
+                                      invocation.value("o"), time.value_or(0), notes,
+                                      invocation.value("soundfont"), plan ? &*plan : nullptr,
+                                      PasswordDisplay{invocation.has("show-passwords")});
+        invocation.report(notes, path);
         if (!saved)
-            call.report(saved.error(), path);
+            invocation.report(saved.error(), path);
     }
-    return call.finish();
+    return invocation.finish();
 }
 
 }  // namespace ems::cli

@@ -8,30 +8,30 @@ namespace ems::ui {
 
 namespace {
 
-Phrase countOfParts(const Received& received) {
-    const std::size_t count = received.parts.size();
-    const PduType type = received.parts.front().type;
+Phrase describePartCount(const DecodedMessage& decoded) {
+    const std::size_t count = decoded.parts.size();
+    const PduType type = decoded.parts.front().type;
     if (type == PduType::Ussd)
         return say("Counter", "USSD string")();
     if (type == PduType::Broadcast)
-        return received.gaps.empty() ? sayN("Counter", "%n page(s)")(count)
-                                     : sayN("Counter", "%1 of %n page(s)")(received.announced, count);
-    return received.gaps.empty() ? sayN("Counter", "%n segment(s)")(count)
-                                 : sayN("Counter", "%1 of %n segment(s)")(received.announced, count);
+        return decoded.gaps.empty() ? sayN("Counter", "%n page(s)")(count)
+                                    : sayN("Counter", "%1 of %n page(s)")(decoded.totalParts, count);
+    return decoded.gaps.empty() ? sayN("Counter", "%n segment(s)")(count)
+                                : sayN("Counter", "%1 of %n segment(s)")(decoded.totalParts, count);
 }
 
 }  // namespace
 
-QString counterText(const Presentation& presentation) {
-    const Received& received = *presentation.received;
-    if (received.parts.empty())
+QString counterText(const MessageSnapshot& snapshot) {
+    const DecodedMessage& decoded = *snapshot.decoded;
+    if (decoded.parts.empty())
         return translated(say("Counter", "Cannot be sent"));
-    const Phrase room = presentation.plan
-                            ? sayN("Counter", "%n character(s) left")(presentation.plan->charactersLeft)
-                        : presentation.beforeHandEdits ? say("Counter", "edited by hand")()
+    const Phrase status = snapshot.plan
+                              ? sayN("Counter", "%n character(s) left")(snapshot.plan->charactersLeft)
+                          : snapshot.beforeManualEdits ? say("Counter", "edited by hand")()
                                                        : say("Counter", "shown as received")();
-    return QStringList{translated(countOfParts(received)), translated(nameOf(received.alphabet)),
-                       translated(room)}
+    return QStringList{translated(describePartCount(decoded)), translated(nameOf(decoded.alphabet)),
+                       translated(status)}
         .join(QStringLiteral(" · "));
 }
 

@@ -1,7 +1,7 @@
 #include "app/composer/file_dialogs.h"
 
 #include "app/composer/preferences.h"
-#include "widgets/common/dialog_parts.h"
+#include "widgets/common/dialog_helpers.h"
 
 #include <QBoxLayout>
 #include <QCoreApplication>
@@ -57,7 +57,7 @@ QString askFileToSave(QWidget* parent, const QString& title, const QString& base
     return runFileDialog(dialog);
 }
 
-bool agreesToEmbed(QWidget* parent, const QString& document, const QStringList& files) {
+bool confirmEmbedding(QWidget* parent, const QString& document, const QStringList& files) {
     if (files.isEmpty())
         return false;
     QDialog dialog(parent);
@@ -74,7 +74,7 @@ bool agreesToEmbed(QWidget* parent, const QString& document, const QStringList& 
     list->setAccessibleName(dialog.windowTitle());
     list->setTextElideMode(Qt::ElideNone);
     list->addItems(files);
-    auto* buttons = okAndCancel(dialog);
+    auto* buttons = makeOkCancelButtons(dialog);
     buttons->button(QDialogButtonBox::Ok)->setText(QCoreApplication::translate("Files", "&Embed"));
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(question);

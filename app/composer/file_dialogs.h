@@ -4,10 +4,10 @@
 
 class QWidget;
 
-/// File dialogs that start in the folder used last. They give an empty path when cancelled.
+/// File dialogs that start in the last used folder. They return an empty path when cancelled.
 namespace ems::ui {
 
-/// Of documents, logs and captures.
+/// The suffixes of documents, logs and captures.
 QStringList messageSuffixes();
 
 /// Such as "Pictures (*.png *.gif)".
@@ -19,7 +19,7 @@ QString askFileToOpen(QWidget* parent, const QString& title, const QString& filt
 QString askFileToSave(QWidget* parent, const QString& title, const QString& baseName,
                       const QStringList& suffixes);
 
-/// Whether a document may embed these files from outside its folder. With none there is nothing to agree to.
-bool agreesToEmbed(QWidget* parent, const QString& document, const QStringList& files);
+/// Asks whether a document may embed these files from outside its folder. Returns false for an empty list.
+bool confirmEmbedding(QWidget* parent, const QString& document, const QStringList& files);
 
 }  // namespace ems::ui

@@ -1,4 +1,4 @@
-#include "app/composer/caret_rest.h"
+#include "app/composer/caret_blink_limiter.h"
 #include "app/composer/main_window.h"
 #include "app/composer/recovery/session.h"
 #include "app/composer/theme.h"
@@ -17,7 +17,7 @@ namespace {
 
 void useLanguage(const QString& code) {
     const QLocale locale(code);
-    // Qt takes a code that it does not know for the default.
+    // QLocale falls back to the default locale for an unknown code.
     if (code.startsWith(QLocale::languageToCode(locale.language()), Qt::CaseInsensitive) &&
         ems::installLanguage(locale))
         QLocale::setDefault(locale);
@@ -27,26 +27,27 @@ void useLanguage(const QString& code) {
                                     .arg(code);
 }
 
-/// Qt tells of each font that it passes over on the way to one for a script.
-void quietenFontSearch() {
-    static const QtMessageHandler usual =
+/// Qt warns about each font that it skips in the search for one that supports a script.
+void suppressFontWarnings() {
+    static const QtMessageHandler previousHandler =
         qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& message) {
             if (!message.contains(u"OpenType support missing"))
-                usual(type, context, message);
+                previousHandler(type, context, message);
         });
 }
 
 }  // namespace
 
 int main(int argc, char** argv) {
-    // A limit on the size of files is then an error to tell, as a full disk is.
+    // Exceeding the file size limit then gives a write error, like a full disk, instead of killing the
+    // process.
     std::signal(SIGXFSZ, SIG_IGN);
-    quietenFontSearch();
+    suppressFontWarnings();
     const QApplication application(argc, argv);
     QApplication::setOrganizationName(QStringLiteral("ems-composer"));
     QApplication::setApplicationName(QStringLiteral("ems-composer"));
     QApplication::setApplicationVersion(QStringLiteral(EMS_VERSION));
-    ems::ui::workers()->start(ems::prepareApplicationIcon);
+    ems::ui::workerPool()->start(ems::prepareApplicationIcon);
 
     ems::installLanguage(QLocale());
     QCommandLineParser parser;
@@ -67,10 +68,10 @@ int main(int argc, char** argv) {
     ems::ui::installStyle();
     ems::ui::applyTheme(ems::ui::preferences::theme());
 
-    const ems::ui::CaretRest caretRest;
+    const ems::ui::CaretBlinkLimiter caretBlinkLimiter;
     ems::ui::MainWindow window;
     QApplication::setWindowIcon(ems::applicationIcon());
     window.show();
-    ems::ui::startSession(window, ems::ui::usersRecoveryFolder(), parser.positionalArguments().value(0));
+    ems::ui::startSession(window, ems::ui::defaultRecoveryFolder(), parser.positionalArguments().value(0));
     return QApplication::exec();
 }

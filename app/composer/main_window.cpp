@@ -1,16 +1,16 @@
 #include "app/composer/main_window.h"
 
-#include "app/composer/actions/compare_commands.h"
-#include "app/composer/actions/example_commands.h"
-#include "app/composer/actions/export_commands.h"
-#include "app/composer/actions/file_commands.h"
-#include "app/composer/actions/hand_commands.h"
-#include "app/composer/actions/handset_commands.h"
-#include "app/composer/actions/insert_commands.h"
-#include "app/composer/actions/learn_commands.h"
-#include "app/composer/actions/object_commands.h"
-#include "app/composer/actions/open_commands.h"
-#include "app/composer/actions/target_commands.h"
+#include "app/composer/actions/compare_actions.h"
+#include "app/composer/actions/example_actions.h"
+#include "app/composer/actions/export_actions.h"
+#include "app/composer/actions/file_actions.h"
+#include "app/composer/actions/handset_actions.h"
+#include "app/composer/actions/insert_actions.h"
+#include "app/composer/actions/learn_actions.h"
+#include "app/composer/actions/object_actions.h"
+#include "app/composer/actions/open_actions.h"
+#include "app/composer/actions/pdu_edit_actions.h"
+#include "app/composer/actions/target_actions.h"
 #include "app/composer/counter.h"
 #include "app/composer/file_dialogs.h"
 #include "app/composer/recovery/recovery.h"
@@ -39,16 +39,16 @@ namespace ems::ui {
 
 namespace {
 
-constexpr QSize kFirstSize(1280, 800);
-constexpr int kRoomForFrame = 40;
+constexpr QSize kInitialSize(1280, 800);
+constexpr int kWindowFrameMargin = 40;
 
-/// On another core, while the rest of the window is built.
+/// Renders the toolbar's icons on another thread while the rest of the window is built.
 void prepareIconsOf(const QToolBar& bar) {
     QStringList names;
     for (const QAction* action : bar.actions())
         names << action->icon().name();
     names.removeAll(QString());
-    workers()->start([names, side = qRound(bar.iconSize().width() * bar.devicePixelRatio())] {
+    workerPool()->start([names, side = qRound(bar.iconSize().width() * bar.devicePixelRatio())] {
         prepareIcons(names, side);
     });
 }
@@ -56,9 +56,10 @@ void prepareIconsOf(const QToolBar& bar) {
 }  // namespace
 
 MainWindow::MainWindow(QWidget* parent)
-    : QMainWindow(parent), m_workspace(new Workspace(this)), m_files(new FileCommands(*m_workspace)),
-      m_opening(new OpenCommands(*m_workspace, *m_files)), m_objects(new ObjectCommands(*m_workspace)),
-      m_recovery(new Recovery(*m_workspace, *m_files)) {
+    : QMainWindow(parent), m_workspace(new Workspace(this)), m_fileActions(new FileActions(*m_workspace)),
+      m_openActions(new OpenActions(*m_workspace, *m_fileActions)),
+      m_objectActions(new ObjectActions(*m_workspace)),
+      m_recovery(new CrashRecovery(*m_workspace, *m_fileActions)) {
     setCentralWidget(m_workspace);
     QToolBar& bar = *addToolBar(tr("Toolbar"));
     bar.setMovable(false);
@@ -67,12 +68,12 @@ MainWindow::MainWindow(QWidget* parent)
     const auto menu = [this](const QString& title) -> QMenu& { return *menuBar()->addMenu(title); };
     QMenu& file = menu(tr("&File"));
     QMenu& edit = menu(tr("&Edit"));
-    auto* exporting = new ExportCommands(*m_workspace, *m_files);
-    m_opening->addTo(file, bar);
-    addExampleGallery(file, *m_workspace, *m_opening);
-    m_files->addTo(file, bar);
-    exporting->addTo(file, edit);
-    m_opening->addToEditMenu(edit);
+    auto* exportActions = new ExportActions(*m_workspace, *m_fileActions);
+    m_openActions->addTo(file, bar);
+    addExampleGallery(file, *m_workspace, *m_openActions);
+    m_fileActions->addTo(file, bar);
+    exportActions->addTo(file, edit);
+    m_openActions->addToEditMenu(edit);
     file.addSeparator();
     file.addAction(makeAction(this, tr("&Quit"), "", tr("Ctrl+Q"), [this] { close(); }));
     addEditActions(edit, bar);
@@ -81,27 +82,27 @@ MainWindow::MainWindow(QWidget* parent)
     format->addTo(menu(tr("F&ormat")));
     format->addTo(bar);
     bar.addSeparator();
-    auto* insert = new InsertCommands(*m_workspace);
+    auto* insert = new InsertActions(*m_workspace);
     insert->addTo(menu(tr("&Insert")), bar);
     QMenu& object = menu(tr("O&bject"));
-    m_objects->addTo(object);
+    m_objectActions->addTo(object);
     addContextMenu(object);
-    auto* learn = new LearnCommands(*this, *m_workspace, *m_files, *m_opening);
+    auto* learn = new LearnActions(*this, *m_workspace, *m_fileActions, *m_openActions);
     addMessageActions(menu(tr("Me&ssage")), bar, *learn);
     prepareIconsOf(bar);
     QMenu& experiment = menu(tr("E&xperiment"));
-    (new HandCommands(*m_workspace))->addTo(experiment);
-    m_opening->addToExperimentMenu(experiment);
-    (new CompareCommands(*m_workspace, *m_opening))->addTo(experiment);
+    (new PduEditActions(*m_workspace))->addTo(experiment);
+    m_openActions->addToExperimentMenu(experiment);
+    (new CompareActions(*m_workspace, *m_openActions))->addTo(experiment);
     addViewActions(menu(tr("&View")));
     learn->addTo(menu(tr("&Learn")));
     menu(tr("&Help")).addAction(makeAction(this, tr("&About EMS Composer"), "", {}, [this] { showAbout(); }));
-    addStatusLine();
+    setUpStatusBar();
 
-    connect(insert, &InsertCommands::openRequested, m_opening, &OpenCommands::open);
-    connect(m_files, &FileCommands::titleChanged, this, &MainWindow::showTitle);
-    connect(m_files, &FileCommands::modifiedChanged, this, &QWidget::setWindowModified);
-    showTitle();
+    connect(insert, &InsertActions::openRequested, m_openActions, &OpenActions::open);
+    connect(m_fileActions, &FileActions::titleChanged, this, &MainWindow::updateTitle);
+    connect(m_fileActions, &FileActions::modifiedChanged, this, &QWidget::setWindowModified);
+    updateTitle();
     restoreSize();
     m_workspace->editor().setFocus();
 }
@@ -109,25 +110,26 @@ MainWindow::MainWindow(QWidget* parent)
 void MainWindow::restoreSize() {
     if (restoreGeometry(preferences::windowGeometry()))
         return;
-    resize(kFirstSize.boundedTo(screen()->availableSize()));
+    resize(kInitialSize.boundedTo(screen()->availableSize()));
     // On a small screen only the window manager knows how much room its frame leaves.
-    if (height() + kRoomForFrame > screen()->availableSize().height())
+    if (height() + kWindowFrameMargin > screen()->availableSize().height())
         setWindowState(Qt::WindowMaximized);
 }
 
 void MainWindow::open(const QString& path, const Problems& notes) {
-    m_opening->openAndTell(path, notes);
+    m_openActions->openWithNotes(path, notes);
 }
 
-void MainWindow::openPdus(std::vector<RawPdu> pdus, const QString& title, const ReadHints& hints) {
-    m_opening->openPdus(wireOf(std::move(pdus), hints), title);
+void MainWindow::openPdus(std::vector<RawPdu> pdus, const QString& title,
+                          const DecodeOptions& decodeOptions) {
+    m_openActions->openPdus(pduSequenceOf(std::move(pdus), decodeOptions), title);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(m_files->mayDiscard());
+    event->setAccepted(m_fileActions->maybeSave());
     if (!event->isAccepted())
         return;
-    m_recovery->end();
+    m_recovery->shutDown();
     preferences::setWindowGeometry(saveGeometry());
 }
 
@@ -159,13 +161,13 @@ void MainWindow::addEditActions(QMenu& menu, QToolBar& bar) {
     bar.addSeparator();
 }
 
-void MainWindow::addMessageActions(QMenu& menu, QToolBar& bar, LearnCommands& learn) {
+void MainWindow::addMessageActions(QMenu& menu, QToolBar& bar, LearnActions& learn) {
     menu.addAction(
         makeAction(this, tr("&Options…"), "options", tr("Ctrl+,"), [this] { m_workspace->editOptions(); }));
-    (new TargetCommands(*m_workspace))->addTo(menu, bar);
+    (new TargetActions(*m_workspace))->addTo(menu, bar);
     menu.addSeparator();
     menu.addAction(makeAction(this, tr("&Journey…"), "", tr("Ctrl+Shift+J"),
-                              [this, &learn] { learn.showJourney(m_workspace->composition().message()); }));
+                              [this, &learn] { learn.showJourney(m_workspace->document().message()); }));
 }
 
 void MainWindow::addViewActions(QMenu& menu) {
@@ -197,17 +199,17 @@ void MainWindow::addSoundFontActions(QMenu& menu) {
         m_workspace->player().setSoundFont(path);
     };
     QAction* packaged = menu.addAction(tr("&Packaged"), this, [use] { use({}); });
-    QAction* own = menu.addAction(tr("&Another…"), this, [this, use] {
+    QAction* customAction = menu.addAction(tr("&Another…"), this, [this, use] {
         if (const QString path =
                 askFileToOpen(this, tr("Choose a SoundFont"), filterFor(tr("SoundFonts"), {"sf2", "sf3"}));
             !path.isEmpty())
             use(path);
     });
     packaged->setCheckable(true);
-    own->setCheckable(true);
-    connect(&menu, &QMenu::aboutToShow, this, [packaged, own] {
+    customAction->setCheckable(true);
+    connect(&menu, &QMenu::aboutToShow, this, [packaged, customAction] {
         packaged->setChecked(preferences::soundFont().isEmpty());
-        own->setChecked(!packaged->isChecked());
+        customAction->setChecked(!packaged->isChecked());
     });
     m_workspace->player().setSoundFont(preferences::soundFont());
 }
@@ -217,7 +219,7 @@ void MainWindow::addContextMenu(QMenu& objectMenu) {
     editor->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(editor, &QWidget::customContextMenuRequested, this, [this, editor, &objectMenu](QPoint point) {
         QMenu menu;
-        if (m_objects->current()) {
+        if (m_objectActions->currentObject()) {
             menu.addActions(objectMenu.actions());
             menu.addSeparator();
         }
@@ -227,40 +229,40 @@ void MainWindow::addContextMenu(QMenu& objectMenu) {
 }
 
 /// The counter on the left; on the right what was just done, or what the selected character or object costs.
-void MainWindow::addStatusLine() {
+void MainWindow::setUpStatusBar() {
     auto* counter = new QLabel;
-    auto* news = new QLabel;
+    auto* statusLabel = new QLabel;
     counter->setObjectName("counter");
     counter->setAccessibleName(tr("Counter"));
     counter->setContentsMargins(6, 0, 12, 0);
-    news->setTextFormat(Qt::PlainText);
-    news->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    statusLabel->setTextFormat(Qt::PlainText);
+    statusLabel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->addPermanentWidget(counter);
-    statusBar()->addPermanentWidget(news, 1);
-    const auto explain = [this, news] {
+    statusBar()->addPermanentWidget(statusLabel, 1);
+    const auto showCaretCost = [this, statusLabel] {
         const MessageEditor& editor = m_workspace->editor();
         const ContentRange range = editor.selectedRange();
         const bool single = range.end - range.begin <= 1 && range.end > 0;
-        news->setText(
-            single
-                ? editor.marks().explain(static_cast<int>(range.end - 1)).replace(u'\n', QStringLiteral(". "))
-                : QString());
+        statusLabel->setText(single ? editor.marks()
+                                          .toolTipAt(static_cast<int>(range.end - 1))
+                                          .replace(u'\n', QStringLiteral(". "))
+                                    : QString());
     };
-    Composition& composition = m_workspace->composition();
-    connect(&composition, &Composition::presented, counter, [&composition, counter, explain] {
-        counter->setText(counterText(*composition.presentation()));
-        explain();
+    MessageDocument& document = m_workspace->document();
+    connect(&document, &MessageDocument::snapshotChanged, counter, [&document, counter, showCaretCost] {
+        counter->setText(counterText(*document.snapshot()));
+        showCaretCost();
     });
-    connect(&m_workspace->editor(), &QTextEdit::cursorPositionChanged, news, explain);
-    connect(m_workspace, &Workspace::told, news, &QLabel::setText);
-    QFont strong = counter->font();
-    strong.setBold(true);
-    counter->setFont(strong);
+    connect(&m_workspace->editor(), &QTextEdit::cursorPositionChanged, statusLabel, showCaretCost);
+    connect(m_workspace, &Workspace::statusMessage, statusLabel, &QLabel::setText);
+    QFont boldFont = counter->font();
+    boldFont.setBold(true);
+    counter->setFont(boldFont);
 }
 
-void MainWindow::showTitle() {
+void MainWindow::updateTitle() {
     setWindowTitle(tr("%1[*] – EMS Composer")
-                       .arg(m_files->title().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"))));
+                       .arg(m_fileActions->title().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"))));
 }
 
 void MainWindow::showAbout() {

@@ -20,17 +20,18 @@ namespace {
 using DialogPtr = std::unique_ptr<ObjectDialog>;
 
 CostFunction costFunction(Workspace& workspace, const Object& flags) {
-    // A broadcast and USSD have room of their own. A mistyped address is no fault of the object.
-    const Envelope& envelope = workspace.composition().envelope();
+    // Broadcasts and USSD have their own capacities. For SMS the envelope is ignored, so that a mistyped
+    // address is not reported as an error of the object.
+    const Envelope& envelope = workspace.document().envelope();
     const bool isSms = envelope.head.type() != PduType::Broadcast && envelope.head.type() != PduType::Ussd;
-    return [bearer = isSms ? Envelope{} : envelope, options = workspace.composition().options(),
+    return [bearer = isSms ? Envelope{} : envelope, options = workspace.document().options(),
             prompt = flags.prompt, forward = flags.forward, coding = flags.coding](const Media& media) {
         return costOf({media, prompt, forward, coding}, options, bearer);
     };
 }
 
-/// The object must have one.
-DialogPtr editorFor(Workspace& workspace, const Object& object) {
+/// Requires hasEditor(object.media).
+DialogPtr createEditor(Workspace& workspace, const Object& object) {
     const Media& media = object.media;
     const CostFunction cost = costFunction(workspace, object);
     if (!framesOf(media).empty())
@@ -51,58 +52,60 @@ DialogPtr editorFor(Workspace& workspace, const Object& object) {
     return std::make_unique<PredefinedPicker>(media, workspace.player(), &workspace);
 }
 
-ContentRange rangeFor(const MessageEditor& editor, Placing placing) {
+ContentRange rangeFor(const MessageEditor& editor, InsertPosition insertPosition) {
     const auto position =
-        placing == Placing::OverCurrentObject ? editor.currentObjectPosition() : std::nullopt;
+        insertPosition == InsertPosition::OverCurrentObject ? editor.currentObjectPosition() : std::nullopt;
     if (!position)
         return editor.selectedRange();
     const auto begin = static_cast<std::size_t>(*position);
     return {begin, begin + 1};
 }
 
-std::optional<PendingEdit> pendingEditOf(const ObjectDialog& dialog, const Object& given,
+std::optional<PendingEdit> pendingEditOf(const ObjectDialog& dialog, const Object& original,
                                          ContentRange range) {
     std::vector<Media> draft = dialog.draft();
-    if (draft.empty() || (draft.size() == 1 && draft.front() == given.media))
+    if (draft.empty() || (draft.size() == 1 && draft.front() == original.media))
         return std::nullopt;
     PendingEdit edit{range, {}};
     for (Media& media : draft)
-        edit.content.emplace_back(Object{std::move(media), given.prompt, given.forward, given.coding});
+        edit.content.emplace_back(
+            Object{std::move(media), original.prompt, original.forward, original.coding});
     return edit;
 }
 
-/// While the dialog is open, the composition knows of the work in it.
-bool isAccepted(Workspace& workspace, ObjectDialog& dialog, const Object& given = {},
-                Placing placing = Placing::AtCaret) {
-    Composition& composition = workspace.composition();
-    QObject::connect(&dialog, &ObjectDialog::draftChanged, &composition,
-                     [&, range = rangeFor(workspace.editor(), placing)] {
-                         composition.setPendingEdit(
-                             [&, range] { return pendingEditOf(dialog, given, range); });
+/// Returns whether the dialog was accepted. While it is open, its draft is the document's pending edit.
+bool execDialog(Workspace& workspace, ObjectDialog& dialog, const Object& original = {},
+                InsertPosition insertPosition = InsertPosition::AtCaret) {
+    MessageDocument& document = workspace.document();
+    QObject::connect(&dialog, &ObjectDialog::draftChanged, &document,
+                     [&, range = rangeFor(workspace.editor(), insertPosition)] {
+                         document.setPendingEdit(
+                             [&, range] { return pendingEditOf(dialog, original, range); });
                      });
     const bool accepted = dialog.exec() == QDialog::Accepted;
-    dialog.disconnect(&composition);
-    composition.setPendingEdit({});
+    dialog.disconnect(&document);
+    document.setPendingEdit({});
     return accepted;
 }
 
-std::optional<Media> runDialog(Workspace& workspace, const DialogPtr& dialog, const Object& given = {},
-                               Placing placing = Placing::AtCaret) {
-    return isAccepted(workspace, *dialog, given, placing) ? std::optional(dialog->media()) : std::nullopt;
+std::optional<Media> runDialog(Workspace& workspace, const DialogPtr& dialog, const Object& original = {},
+                               InsertPosition insertPosition = InsertPosition::AtCaret) {
+    return execDialog(workspace, *dialog, original, insertPosition) ? std::optional(dialog->media())
+                                                                    : std::nullopt;
 }
 
 }  // namespace
 
 bool hasEditor(const Media& media) {
-    return !std::holds_alternative<Data>(media) && !std::holds_alternative<OpaqueObject>(media);
+    return !std::holds_alternative<BinaryData>(media) && !std::holds_alternative<OpaqueObject>(media);
 }
 
-std::optional<Media> runEditor(Workspace& workspace, const Object& object, Placing placing) {
+std::optional<Media> runEditor(Workspace& workspace, const Object& object, InsertPosition insertPosition) {
     workspace.preview().stop();
-    return runDialog(workspace, editorFor(workspace, object), object, placing);
+    return runDialog(workspace, createEditor(workspace, object), object, insertPosition);
 }
 
-std::optional<Media> runDrawingImport(Workspace& workspace, svg::Fitted imported) {
+std::optional<Media> runDrawingImport(Workspace& workspace, svg::FittedDrawing imported) {
     workspace.preview().stop();
     return runDialog(workspace,
                      std::make_unique<DrawingEditor>(std::move(imported.drawing), std::move(imported.notes),
@@ -112,16 +115,16 @@ std::optional<Media> runDrawingImport(Workspace& workspace, svg::Fitted imported
 std::vector<Media> runGlyphPad(Workspace& workspace) {
     workspace.preview().stop();
     GlyphPad pad({}, costFunction(workspace, {}), &workspace);
-    return isAccepted(workspace, pad) ? pad.glyphs() : std::vector<Media>{};
+    return execDialog(workspace, pad) ? pad.glyphs() : std::vector<Media>{};
 }
 
-std::optional<Media> runPictureImport(Workspace& workspace, imaging::Source source, const Object& flags,
-                                      Placing placing) {
+std::optional<Media> runPictureImport(Workspace& workspace, imaging::SourceImage source, const Object& flags,
+                                      InsertPosition insertPosition) {
     workspace.preview().stop();
     return runDialog(workspace,
-                     std::make_unique<PictureImportDialog>(std::move(source), imaging::Settings{},
+                     std::make_unique<PictureImportDialog>(std::move(source), imaging::ImageSettings{},
                                                            costFunction(workspace, flags), &workspace),
-                     flags, placing);
+                     flags, insertPosition);
 }
 
 }  // namespace ems::ui

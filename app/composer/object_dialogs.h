@@ -7,19 +7,20 @@ namespace ems::ui {
 
 class Workspace;
 
-/// Each runs a modal dialog, and gives nothing when it is cancelled.
-/// Costs are worked out with the flags of the object, or with the usual ones for a new picture.
+/// The run functions show a modal dialog, and return nothing if it is cancelled. Costs are calculated with
+/// the object's flags, or with the default flags for a new picture.
 
 /// Where the caller will put the result. Work that is recovered from the open dialog goes to the same place.
-enum class Placing : bool { AtCaret, OverCurrentObject };
+enum class InsertPosition : bool { AtCaret, OverCurrentObject };
 
 bool hasEditor(const Media& media);
 std::optional<Media> runEditor(Workspace& workspace, const Object& object,
-                               Placing placing = Placing::AtCaret);
-std::optional<Media> runPictureImport(Workspace& workspace, imaging::Source source, const Object& flags = {},
-                                      Placing placing = Placing::AtCaret);
+                               InsertPosition insertPosition = InsertPosition::AtCaret);
+std::optional<Media> runPictureImport(Workspace& workspace, imaging::SourceImage source,
+                                      const Object& flags = {},
+                                      InsertPosition insertPosition = InsertPosition::AtCaret);
 
-std::optional<Media> runDrawingImport(Workspace& workspace, svg::Fitted imported);
+std::optional<Media> runDrawingImport(Workspace& workspace, svg::FittedDrawing imported);
 
 /// A glyph for each word or letter that was written.
 std::vector<Media> runGlyphPad(Workspace& workspace);

@@ -9,7 +9,7 @@ QStringList recentFiles();
 void addRecentFile(const QString& path);
 void clearRecentFiles();
 
-/// Empty for the packaged one.
+/// Empty for the packaged SoundFont.
 QString soundFont();
 void setSoundFont(const QString& path);
 

@@ -9,7 +9,7 @@ namespace ems::ui {
 
 namespace {
 
-/// A file that is gone holds nothing to lose; one that cannot be read may.
+/// A deleted file counts as unchanged, since nothing can be lost. An unreadable one counts as changed.
 bool wasChangedOnDisk(const KnownFile& file) {
     if (file.fingerprint.isEmpty() || !QFileInfo(file.path).isFile())
         return false;

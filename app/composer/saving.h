@@ -18,7 +18,8 @@ struct KnownFile {
     QByteArray fingerprint;  ///< Empty where the user has agreed to replace whatever it holds.
 };
 
-/// Of the contents and not the date, which copying and synchronising keep or change as they like.
+/// A hash of the contents. The modification time is unreliable, since copying and synchronising may keep or
+/// change it.
 QByteArray fingerprintOf(ByteSpan contents);
 
 /// Leaves the file as it is after any failure, and when it no longer matches its fingerprint.

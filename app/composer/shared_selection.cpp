@@ -12,18 +12,18 @@ namespace ems::ui {
 
 namespace {
 
-std::optional<std::size_t> partAt(const Presentation& shown, const Place& place) {
-    for (std::size_t position = 0; position < shown.order.size(); ++position) {
-        const std::size_t part = shown.order[position];
-        if (shown.asideAt(part) ? place.key == arrivalKey(position)
-                                : place.segment == shown.pdu(part).sequence())
+std::optional<std::size_t> partAt(const MessageSnapshot& displayedSnapshot, const Place& place) {
+    for (std::size_t position = 0; position < displayedSnapshot.arrivalOrder.size(); ++position) {
+        const std::size_t part = displayedSnapshot.arrivalOrder[position];
+        if (displayedSnapshot.discardedAt(part) ? place.key == pduLocationKey(position)
+                                                : place.segment == displayedSnapshot.pdu(part).sequence())
             return part;
     }
     return std::nullopt;
 }
 
-/// The last octet stands for bits that are not there, such as those of a problem at the very end.
-BitRange withinPdu(const BitRange& bits, const DecodedPdu& pdu) {
+/// An empty or out-of-range selection, such as that of a problem at the very end, becomes the last octet.
+BitRange clampToPdu(const BitRange& bits, const DecodedPdu& pdu) {
     return bits.bits > 0 && bits.endOctet() <= pdu.octets.size()
                ? bits
                : BitRange::ofOctets(pdu.octets.size() - 1, 1);
@@ -35,8 +35,8 @@ SharedSelection::SharedSelection(Workspace& workspace) : QObject(&workspace), m_
     const MessageEditor* editor = &workspace.editor();
     // Undoing a hand edit signals a selection that has not moved.
     const auto moved = [this, editor] {
-        if (const ContentRange now = editor->selectedRange(); std::exchange(m_inEditor, now) != now)
-            followEditor();
+        if (const ContentRange now = editor->selectedRange(); std::exchange(m_editorRange, now) != now)
+            syncFromEditor();
     };
     connect(editor, &QTextEdit::selectionChanged, this, moved);
     connect(editor, &QTextEdit::cursorPositionChanged, this, moved);
@@ -53,47 +53,52 @@ SharedSelection::SharedSelection(Workspace& workspace) : QObject(&workspace), m_
     });
 }
 
-const Presentation& SharedSelection::shown() const {
-    return *m_workspace.composition().presentation();
+const MessageSnapshot& SharedSelection::displayedSnapshot() const {
+    return *m_workspace.document().snapshot();
 }
 
-void SharedSelection::renew() {
+void SharedSelection::refresh() {
     m_outdated = false;
-    if (!m_picked || shown().order.empty()) {
-        followEditor();
+    if (!m_picked || displayedSnapshot().arrivalOrder.empty()) {
+        syncFromEditor();
         return;
     }
-    const std::size_t part = shown().order[std::min(m_picked->position, shown().order.size() - 1)];
-    pickBits({part, m_picked->bits.bits == 0 ? BitRange{} : withinPdu(m_picked->bits, shown().pdu(part))});
+    const std::size_t part =
+        displayedSnapshot()
+            .arrivalOrder[std::min(m_picked->position, displayedSnapshot().arrivalOrder.size() - 1)];
+    pickBits({part, m_picked->bits.bits == 0 ? BitRange{}
+                                             : clampToPdu(m_picked->bits, displayedSnapshot().pdu(part))});
 }
 
-void SharedSelection::followEditor() {
+void SharedSelection::syncFromEditor() {
     if (m_picking)
         return;
     m_picked.reset();
-    // The panes would all be painted once more for a message that is about to be replaced.
+    // Avoid repainting all panes for a snapshot that is about to be replaced.
     if (m_outdated)
         return;
-    const Presentation& presentation = shown();
+    const MessageSnapshot& snapshot = displayedSnapshot();
     std::optional<ContentRange> range = m_workspace.editor().selectedRange();
-    if (presentation.beforeHandEdits)
-        range = carriedOver(*range, *presentation.beforeHandEdits->received, *presentation.received);
-    show(selectContent(*presentation.received, range.value_or(ContentRange{})));
+    if (snapshot.beforeManualEdits)
+        range = mapContentRange(*range, *snapshot.beforeManualEdits->decoded, *snapshot.decoded);
+    applySelection(selectContent(*snapshot.decoded, range.value_or(ContentRange{})));
 }
 
 void SharedSelection::pickContent(ContentRange range) {
     m_picked.reset();
     selectInEditor(range);
-    show(selectContent(*shown().received,
-                       shown().beforeHandEdits ? range : m_workspace.editor().selectedRange()));
+    applySelection(selectContent(*displayedSnapshot().decoded, displayedSnapshot().beforeManualEdits
+                                                                   ? range
+                                                                   : m_workspace.editor().selectedRange()));
 }
 
 void SharedSelection::pickBits(const PartBits& place) {
-    const Received& received = *shown().received;
-    Selection selection = place.bits.bits == 0 ? Selection{.part = place.part} : selectBits(received, place);
-    const bool startOfPart = place.bits.bits == 0 && !shown().asideAt(place.part);
+    const DecodedMessage& decoded = *displayedSnapshot().decoded;
+    MessageSelection selection =
+        place.bits.bits == 0 ? MessageSelection{.part = place.part} : selectBits(decoded, place);
+    const bool startOfPart = place.bits.bits == 0 && !displayedSnapshot().discardedAt(place.part);
     if (startOfPart)
-        selection.content = {received.starts[place.part], received.starts[place.part]};
+        selection.content = {decoded.partStarts[place.part], decoded.partStarts[place.part]};
     if (startOfPart || !selection.content.empty()) {
         selectInEditor(selection.content);
     } else {
@@ -101,35 +106,35 @@ void SharedSelection::pickBits(const PartBits& place) {
         const std::size_t caret = m_workspace.editor().selectedRange().end;
         m_workspace.editor().select({caret, caret});
     }
-    m_picked = {shown().positionOf(place.part), place.bits};
-    show(std::move(selection));
+    m_picked = {displayedSnapshot().positionOf(place.part), place.bits};
+    applySelection(std::move(selection));
 }
 
 void SharedSelection::pickPlace(const Place& place) {
     if (place.position) {
         pickContent({*place.position, *place.position + 1});
         m_workspace.editor().setFocus();
-    } else if (const auto part = partAt(shown(), place); part && place.bits) {
+    } else if (const auto part = partAt(displayedSnapshot(), place); part && place.bits) {
         m_workspace.showFields();
-        pickBits({*part, withinPdu(*place.bits, shown().pdu(*part))});
+        pickBits({*part, clampToPdu(*place.bits, displayedSnapshot().pdu(*part))});
     }
 }
 
 void SharedSelection::selectInEditor(ContentRange range) {
-    const Presentation& presentation = shown();
+    const MessageSnapshot& snapshot = displayedSnapshot();
     const std::size_t caret = m_workspace.editor().selectedRange().end;
-    if (presentation.beforeHandEdits)
-        range = carriedOver(range, *presentation.received, *presentation.beforeHandEdits->received)
+    if (snapshot.beforeManualEdits)
+        range = mapContentRange(range, *snapshot.decoded, *snapshot.beforeManualEdits->decoded)
                     .value_or(ContentRange{caret, caret});
     const QScopedValueRollback picking(m_picking, true);
     m_workspace.editor().select(range);
 }
 
-void SharedSelection::show(Selection selection) {
+void SharedSelection::applySelection(MessageSelection selection) {
     m_current = std::move(selection);
     m_workspace.preview().handset().setSelection(m_current);
     m_workspace.segments().setSelection(m_current);
-    m_workspace.fields().follow(m_workspace.composition().presentation(), m_current);
+    m_workspace.fields().setSelection(m_workspace.document().snapshot(), m_current);
     Q_EMIT changed();
 }
 

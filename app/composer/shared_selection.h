@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/snapshot/presentation.h"
+#include "core/document/snapshot/message_snapshot.h"
 #include "core/document/snapshot/selection.h"
 
 #include <QObject>
@@ -9,18 +9,18 @@ namespace ems::ui {
 
 class Workspace;
 
-/// Keeps the one selection in editor, handset, segments and fields. After hand edits the editor's message and
-/// the one that is read may differ; the selection then crosses only where they still agree.
+/// Synchronises the selection between editor, handset, segments and fields. After manual edits the editor's
+/// message and the decoded one may differ; the selection is then mapped only where they still agree.
 class SharedSelection : public QObject {
     Q_OBJECT
 
 public:
     explicit SharedSelection(Workspace& workspace);
 
-    const Selection& current() const { return m_current; }
+    const MessageSelection& current() const { return m_current; }
 
-    /// For a new presentation. Picked bits stay picked until the editor's selection moves.
-    void renew();
+    /// Call for each new snapshot. Picked bits stay selected until the editor's selection moves.
+    void refresh();
 
     /// An empty range picks only the part.
     void pickBits(const PartBits& place);
@@ -31,22 +31,22 @@ Q_SIGNALS:
     void changed();
 
 private:
-    /// Bits of the PDU at a place in the order of arrival, which an edit of that PDU does not change.
-    struct Picked {
+    /// Identifies the PDU by its position in arrival order, which editing that PDU does not change.
+    struct PickedBits {
         std::size_t position = 0;
         BitRange bits;
     };
 
-    const Presentation& shown() const;
-    void followEditor();
+    const MessageSnapshot& displayedSnapshot() const;
+    void syncFromEditor();
     void selectInEditor(ContentRange range);
-    void show(Selection selection);
+    void applySelection(MessageSelection selection);
 
     Workspace& m_workspace;
-    Selection m_current;
-    ContentRange m_inEditor;
-    std::optional<Picked> m_picked;
-    bool m_outdated = false;  ///< The text was edited after the presentation was made.
+    MessageSelection m_current;
+    ContentRange m_editorRange;
+    std::optional<PickedBits> m_picked;
+    bool m_outdated = false;  ///< The text was edited after the snapshot was made.
     bool m_picking = false;
 };
 

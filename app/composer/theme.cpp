@@ -1,7 +1,7 @@
 #include "app/composer/theme.h"
 
 #include "core/media/render/icons.h"
-#include "widgets/common/shades.h"
+#include "widgets/common/colors.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -38,7 +38,7 @@ public:
                    : QProxyStyle::styleHint(hint, option, widget, returned);
     }
 
-    /// The style outlines these in a darker shade of the window, which a dark theme swallows.
+    /// The style outlines these in a darker shade of the window colour, which is invisible in a dark theme.
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
@@ -62,7 +62,7 @@ public:
     QIcon standardIcon(StandardPixmap which, const QStyleOption* option,
                        const QWidget* widget) const override {
         if (which == SP_MessageBoxQuestion || which == SP_MessageBoxWarning)
-            return markOf(Severity::Warning, 128, 1);
+            return severityIcon(Severity::Warning, 128, 1);
         // These follow the theme. The style's own would also load every image plugin at the start.
         if (which == SP_ToolBarHorizontalExtensionButton)
             return icon(QStringLiteral("more"));

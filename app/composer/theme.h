@@ -7,8 +7,8 @@ namespace ems::ui {
 /// Sets the application's palette. Qt 6.4 does not always learn that a desktop is dark, so it can be chosen.
 void applyTheme(preferences::Theme theme);
 
-/// Keeps the style's own dated pictures out of buttons and message boxes, and outlines check boxes and menus
-/// in the dark. Call once, at the start.
+/// Removes the style's outdated icons from buttons and message boxes, and outlines check boxes and menus in a
+/// dark theme. Call once at startup.
 void installStyle();
 
 }  // namespace ems::ui

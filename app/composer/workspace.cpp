@@ -1,14 +1,14 @@
 #include "app/composer/workspace.h"
 
-#include "app/composer/advisor.h"
-#include "app/composer/findings.h"
+#include "app/composer/advice_controller.h"
+#include "app/composer/problem_controller.h"
 #include "app/composer/shared_selection.h"
 #include "core/platform/translation/language.h"
 #include "widgets/editors/envelope/envelope_dialog.h"
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/fields/fields_panel.h"
 #include "widgets/panes/logs/message_list.h"
-#include "widgets/panes/logs/reading_bar.h"
+#include "widgets/panes/logs/read_progress_bar.h"
 #include "widgets/panes/preview/preview_panel.h"
 #include "widgets/panes/problems/notice_bar.h"
 #include "widgets/panes/segments/segments_panel.h"
@@ -25,11 +25,11 @@ namespace ems::ui {
 
 namespace {
 
-constexpr ProblemKind kNothingToHandOn{
+constexpr ProblemKind kNothingToExport{
     "cannot-be-sent", Severity::Error, "",
     say("Problem", "There are no PDUs until the problems of the message are mended.")};
 
-/// What is typed here is in the message's history, so Undo and Redo are left to the window.
+/// Address edits are in the message's undo history, so Undo and Redo are left to the window.
 class AddressEdit : public QLineEdit {
 public:
     bool event(QEvent* event) override {
@@ -42,7 +42,7 @@ public:
 };
 
 /// Even for the same title Qt would lay out the window and paint the whole pane again.
-void retitle(QTabWidget& tabs, int index, const QString& title) {
+void setTabTextIfChanged(QTabWidget& tabs, int index, const QString& title) {
     if (tabs.tabText(index) != title)
         tabs.setTabText(index, title);
 }
@@ -50,13 +50,13 @@ void retitle(QTabWidget& tabs, int index, const QString& title) {
 }  // namespace
 
 Workspace::Workspace(QWidget* parent)
-    : QSplitter(Qt::Vertical, parent), m_editor(new MessageEditor(this)), m_composition(*m_editor),
+    : QSplitter(Qt::Vertical, parent), m_editor(new MessageEditor(this)), m_document(*m_editor),
       m_notices(new NoticeBar), m_preview(new PreviewPanel(m_player)), m_segments(new SegmentsPanel),
-      m_fields(new FieldsPanel), m_findings(new Findings(m_composition, this)), m_messages(new MessageList),
-      m_reading(new ReadingBar) {
+      m_fields(new FieldsPanel), m_problemController(new ProblemController(m_document, this)),
+      m_messages(new MessageList), m_readProgressBar(new ReadProgressBar) {
     m_top = new QSplitter;
     m_top->addWidget(m_messages);
-    m_top->addWidget(makeWritingPane());
+    m_top->addWidget(makeEditorPane());
     m_top->addWidget(m_preview);
     m_top->setStretchFactor(1, 1);
     auto* bottom = new QSplitter;
@@ -69,34 +69,35 @@ Workspace::Workspace(QWidget* parent)
     for (QSplitter* splitter : {static_cast<QSplitter*>(this), m_top, bottom})
         splitter->setChildrenCollapsible(false);
 
-    connect(&m_composition, &Composition::presented, this, &Workspace::showPresentation);
-    connect(&m_composition, &Composition::settingsChanged, this, &Workspace::showSettings);
-    connect(m_preview, &PreviewPanel::aboutToPlay, this, [this] { m_composition.currentPresentation(); });
+    connect(&m_document, &MessageDocument::snapshotChanged, this, &Workspace::showSnapshot);
+    connect(&m_document, &MessageDocument::settingsChanged, this, &Workspace::showSettings);
+    connect(m_preview, &PreviewPanel::aboutToPlay, this, [this] { m_document.upToDateSnapshot(); });
     connect(m_preview, &PreviewPanel::zoomChanged, this, &Workspace::fitTopPanes);
     connect(m_preview, &PreviewPanel::soundProblem, this,
-            [this](const Problem& problem) { m_notices->tell({problem}); });
-    connect(m_findings, &Findings::fixFailed, this,
-            [this](const Problem& problem) { m_notices->tell({problem}); });
+            [this](const Problem& problem) { m_notices->showProblems({problem}); });
+    connect(m_problemController, &ProblemController::fixFailed, this,
+            [this](const Problem& problem) { m_notices->showProblems({problem}); });
     m_selection = new SharedSelection(*this);
-    connect(m_findings, &Findings::placeChosen, m_selection, &SharedSelection::pickPlace);
+    connect(m_problemController, &ProblemController::placeChosen, m_selection, &SharedSelection::pickPlace);
     setFocusProxy(m_editor);
 }
 
-/// The panes use the player and the composition, which as members would go before them.
+/// Deletes the children that use the player and the document first; those members would otherwise be
+/// destroyed before them.
 Workspace::~Workspace() {
     delete m_selection;
     delete m_preview;
 }
 
-QWidget* Workspace::makeWritingPane() {
+QWidget* Workspace::makeEditorPane() {
     auto* pane = new QWidget;
-    m_writing = new QVBoxLayout(pane);
-    m_writing->setContentsMargins(8, 6, 0, 6);
-    m_writing->setSpacing(6);
-    m_writing->addWidget(makeAddressRow());
-    m_writing->addWidget(m_reading);
-    m_writing->addWidget(m_notices);
-    m_writing->addWidget(m_editor, 1);
+    m_editorLayout = new QVBoxLayout(pane);
+    m_editorLayout->setContentsMargins(8, 6, 0, 6);
+    m_editorLayout->setSpacing(6);
+    m_editorLayout->addWidget(makeAddressRow());
+    m_editorLayout->addWidget(m_readProgressBar);
+    m_editorLayout->addWidget(m_notices);
+    m_editorLayout->addWidget(m_editor, 1);
     return pane;
 }
 
@@ -106,10 +107,10 @@ QWidget* Workspace::makeAddressRow() {
     m_address->setPlaceholderText(tr("Number or name"));
     m_address->setMaximumWidth(260);
     connect(m_address, &QLineEdit::textEdited, this, [this](const QString& text) {
-        Envelope envelope = m_composition.envelope();
+        Envelope envelope = m_document.envelope();
         envelope.head.address = parseAddress(text.toStdString());
-        m_composition.changeSettings(std::move(envelope), m_composition.options(),
-                                     Composition::Merge::WithLastTyping);
+        m_document.changeSettings(std::move(envelope), m_document.options(),
+                                  MessageDocument::UndoMerge::WithLastTyping);
     });
     connect(m_address, &QLineEdit::returnPressed, m_editor, qOverload<>(&QWidget::setFocus));
     m_addressLabel = new QLabel;
@@ -135,33 +136,34 @@ QWidget* Workspace::makeInspector() {
     m_inspector = new QTabWidget;
     m_inspector->setAccessibleName(tr("Inspector"));
     m_inspector->addTab(m_fields, tr("Fields"));
-    m_inspector->addTab(m_findings->problemList(), tr("Problems"));
-    auto* advisor = new Advisor(m_composition, this);
-    const int adviceTab = m_inspector->addTab(advisor->adviceList(), tr("Advice"));
-    m_inspector->addTab(advisor->costPage(), tr("Cost"));
-    connect(advisor, &Advisor::adviceCounted, this, [this, adviceTab](int count) {
-        retitle(*m_inspector, adviceTab, count == 0 ? tr("Advice") : tr("Advice (%1)").arg(count));
+    m_inspector->addTab(m_problemController->problemList(), tr("Problems"));
+    auto* adviceController = new AdviceController(m_document, this);
+    const int adviceTab = m_inspector->addTab(adviceController->adviceList(), tr("Advice"));
+    m_inspector->addTab(adviceController->costPage(), tr("Cost"));
+    connect(adviceController, &AdviceController::adviceCountChanged, this, [this, adviceTab](int count) {
+        setTabTextIfChanged(*m_inspector, adviceTab,
+                            count == 0 ? tr("Advice") : tr("Advice (%1)").arg(count));
     });
-    connect(advisor, &Advisor::rangeChosen, m_editor, &MessageEditor::select);
+    connect(adviceController, &AdviceController::rangeChosen, m_editor, &MessageEditor::select);
     return m_inspector;
 }
 
-PresentationPtr Workspace::sendable() {
-    if (const PresentationPtr& shown = m_composition.currentPresentation(); !shown->order.empty())
-        return shown;
-    m_notices->tell({kNothingToHandOn()});
+SnapshotPtr Workspace::sendableSnapshot() {
+    if (const SnapshotPtr& snapshot = m_document.upToDateSnapshot(); !snapshot->arrivalOrder.empty())
+        return snapshot;
+    m_notices->showProblems({kNothingToExport()});
     showProblems();
     return nullptr;
 }
 
 void Workspace::addBelowEditor(QWidget* bar) {
-    m_writing->addWidget(bar);
+    m_editorLayout->addWidget(bar);
 }
 
 void Workspace::editOptions() {
-    EnvelopeDialog dialog(m_composition.envelope(), m_composition.options(), this);
+    EnvelopeDialog dialog(m_document.envelope(), m_document.options(), this);
     if (dialog.exec() == QDialog::Accepted)
-        m_composition.changeSettings(dialog.envelope(), dialog.options());
+        m_document.changeSettings(dialog.envelope(), dialog.options());
 }
 
 void Workspace::showFields() {
@@ -169,17 +171,17 @@ void Workspace::showFields() {
 }
 
 void Workspace::showProblems() {
-    m_inspector->setCurrentWidget(m_findings->problemList());
+    m_inspector->setCurrentWidget(m_problemController->problemList());
 }
 
 void Workspace::focusNextPane() {
     QWidgetList panes{m_editor, &m_preview->handset(), &m_segments->view(), m_inspector, m_address};
-    for (QWidget* pane : QWidgetList{m_messages} + m_morePanes)
+    for (QWidget* pane : QWidgetList{m_messages} + m_extraPanes)
         if (pane->isVisible())
             panes << pane;
-    const auto holder = std::ranges::find_if(
+    const auto focusedPane = std::ranges::find_if(
         panes, [](const QWidget* pane) { return pane->isAncestorOf(QApplication::focusWidget()); });
-    panes[holder == panes.end() ? 0 : (holder - panes.begin() + 1) % panes.size()]->setFocus(
+    panes[focusedPane == panes.end() ? 0 : (focusedPane - panes.begin() + 1) % panes.size()]->setFocus(
         Qt::TabFocusReason);
 }
 
@@ -191,7 +193,7 @@ void Workspace::fitTopPanes() {
 }
 
 void Workspace::showSettings() {
-    const PduHead& head = m_composition.envelope().head;
+    const PduHead& head = m_document.envelope().head;
     m_addressLabel->setText(head.type() == PduType::Deliver ? tr("Fro&m") : tr("&To"));
     const bool addressed = traitsOf(head.type()).hasAddress;
     m_address->setEnabled(addressed);
@@ -202,22 +204,22 @@ void Workspace::showSettings() {
         m_address->setText(QString::fromStdString(toString(head.address)));
 }
 
-void Workspace::showPresentation() {
-    const PresentationPtr& presentation = m_composition.presentation();
-    m_editor->setPresentation(presentation->beforeHandEdits ? presentation->beforeHandEdits : presentation);
-    m_preview->setPresentation(presentation);
-    m_segments->setPresentation(presentation);
-    m_selection->renew();
+void Workspace::showSnapshot() {
+    const SnapshotPtr& snapshot = m_document.snapshot();
+    m_editor->setSnapshot(snapshot->beforeManualEdits ? snapshot->beforeManualEdits : snapshot);
+    m_preview->setSnapshot(snapshot);
+    m_segments->setSnapshot(snapshot);
+    m_selection->refresh();
 
     const auto count = std::ranges::count_if(
-        presentation->problems, [](const Problem& each) { return each.severity != Severity::Note; });
-    retitle(*m_inspector, m_inspector->indexOf(m_findings->problemList()),
-            count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
+        snapshot->problems, [](const Problem& each) { return each.severity != Severity::Note; });
+    setTabTextIfChanged(*m_inspector, m_inspector->indexOf(m_problemController->problemList()),
+                        count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
     // With no PDUs there are no fields, and what the user needs is the reason.
-    const bool blocked = presentation->received->parts.empty();
-    if (std::exchange(m_blocked, blocked) != blocked)
-        m_inspector->setCurrentWidget(blocked ? m_findings->problemList() : m_fields);
-    if (std::ranges::any_of(objectsOf(presentation->received->message.content),
+    const bool unsendable = snapshot->decoded->parts.empty();
+    if (std::exchange(m_unsendable, unsendable) != unsendable)
+        m_inspector->setCurrentWidget(unsendable ? m_problemController->problemList() : m_fields);
+    if (std::ranges::any_of(objectsOf(snapshot->decoded->message.content),
                             [](const PlacedObject& each) { return isSound(each.object->media); }))
         m_player.prepare();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/composer/composition.h"
+#include "app/composer/message_document.h"
 #include "core/media/audio/playback/player.h"
 
 #include <QSplitter>
@@ -13,15 +13,15 @@ class QTabWidget;
 namespace ems::ui {
 
 class FieldsPanel;
-class Findings;
+class ProblemController;
 class MessageList;
 class NoticeBar;
 class PreviewPanel;
-class ReadingBar;
+class ReadProgressBar;
 class SegmentsPanel;
 class SharedSelection;
 
-/// The panes, kept in step: each shows the latest presentation, and all share one selection.
+/// Holds the panes. Each shows the latest snapshot, and all share one selection.
 class Workspace : public QSplitter {
     Q_OBJECT
 
@@ -29,24 +29,24 @@ public:
     explicit Workspace(QWidget* parent = nullptr);
     ~Workspace() override;
 
-    Composition& composition() { return m_composition; }
+    MessageDocument& document() { return m_document; }
     MessageEditor& editor() { return *m_editor; }
     PreviewPanel& preview() { return *m_preview; }
     NoticeBar& notices() { return *m_notices; }
-    audio::Player& player() { return m_player; }
+    audio::AudioPlayer& player() { return m_player; }
     SegmentsPanel& segments() { return *m_segments; }
     FieldsPanel& fields() { return *m_fields; }
     MessageList& messages() { return *m_messages; }
-    ReadingBar& reading() { return *m_reading; }
+    ReadProgressBar& readProgressBar() { return *m_readProgressBar; }
     SharedSelection& selection() { return *m_selection; }
     QTabWidget& inspector() { return *m_inspector; }
 
-    /// Up to date; null, after saying so, when the message has no PDUs.
-    PresentationPtr sendable();
+    /// Returns the up-to-date snapshot. If the message has no PDUs, shows an error and returns null.
+    SnapshotPtr sendableSnapshot();
 
     void addBelowEditor(QWidget* bar);
-    /// One more for focusNextPane(), while it is visible.
-    void addPane(QWidget* pane) { m_morePanes << pane; }
+    /// Adds a pane that focusNextPane() visits while it is visible.
+    void addPane(QWidget* pane) { m_extraPanes << pane; }
     void fitTopPanes();
     void editOptions();
     void showFields();
@@ -55,33 +55,33 @@ public:
 
 Q_SIGNALS:
     /// For the status line.
-    void told(const QString& news);
+    void statusMessage(const QString& text);
 
 private:
-    QWidget* makeWritingPane();
+    QWidget* makeEditorPane();
     QWidget* makeAddressRow();
     QWidget* makeInspector();
     void showSettings();
-    void showPresentation();
+    void showSnapshot();
 
-    audio::Player m_player;
+    audio::AudioPlayer m_player;
     MessageEditor* m_editor;
-    Composition m_composition;
+    MessageDocument m_document;
     NoticeBar* m_notices;
     PreviewPanel* m_preview;
     SegmentsPanel* m_segments;
     FieldsPanel* m_fields;
-    Findings* m_findings;
+    ProblemController* m_problemController;
     MessageList* m_messages;
-    ReadingBar* m_reading;
+    ReadProgressBar* m_readProgressBar;
     SharedSelection* m_selection = nullptr;
-    QBoxLayout* m_writing = nullptr;
+    QBoxLayout* m_editorLayout = nullptr;
     QSplitter* m_top = nullptr;
     QTabWidget* m_inspector = nullptr;
     QLabel* m_addressLabel = nullptr;
     QLineEdit* m_address = nullptr;
-    QWidgetList m_morePanes;
-    bool m_blocked = false;  ///< The message cannot be sent.
+    QWidgetList m_extraPanes;
+    bool m_unsendable = false;  ///< The message cannot be sent.
 };
 
 }  // namespace ems::ui

@@ -1,8 +1,8 @@
 // Importing icons, with their overlap and octets; fitting a stroke; painting at the element limit.
 #include "core/media/vector/painting/freehand.h"
 #include "core/media/vector/svg/fit.h"
+#include "tests/core/media/vector/painting/drawing_helpers.h"
 #include "tests/core/media/vector/painting/handwriting.h"
-#include "tests/core/media/vector/painting/sketch.h"
 #include "tests/core/media/vector/svg/overlap.h"
 
 #include <benchmark/benchmark.h>
@@ -26,7 +26,7 @@ void importIcons(benchmark::State& state, const Files& files) {
         const QByteArray svg = QByteArray::fromStdString(test::contentsOf(*file++));
         const Bytes stream = importSvg(svg).value().stream;
         state.PauseTiming();
-        const double ownOverlap = test::likenessOf(wvg::readDrawing(stream).drawing.value(), svg).overlap;
+        const double ownOverlap = test::measureOverlap(wvg::readDrawing(stream).drawing.value(), svg).overlap;
         const double ownShare = static_cast<double>(stream.size()) / static_cast<double>(svg.size());
         overlap = std::min(overlap, ownOverlap);
         share = std::max(share, ownShare);
@@ -65,18 +65,18 @@ void drawingFitStroke(benchmark::State& state) {
     wvg::Path path;
     for ([[maybe_unused]] const auto iteration : state)
         path = drawing::fitStroke(word, 2.5);
-    const wvg::Drawing pad{.width = 480, .height = 200, .pages = {{{{wvg::Shape{path}}}}}};
+    const wvg::WvgDrawing pad{.width = 480, .height = 200, .pages = {{{{wvg::Shape{path}}}}}};
     state.counters["octets"] = static_cast<double>(fitAtDetail(pad, kDefaultDetail).value().stream.size());
 }
 
 /// Nearly a million copies of one element, 512 pixels wide.
-void drawingPaintAtLimit(benchmark::State& state, wvg::Element element) {
+void drawingPaintAtLimit(benchmark::State& state, wvg::WvgElement element) {
     element.id = 1;
-    const wvg::Array full{16, 16, 4, 4};
-    const wvg::Drawing million = test::sketch({element,
-                                               {wvg::Reuse{1, {}, full}, 2},
-                                               {wvg::Reuse{2, {}, full}, 3},
-                                               {wvg::Reuse{3, {}, {14, 1, 1, 0}}}});
+    const wvg::ReuseArray full{16, 16, 4, 4};
+    const wvg::WvgDrawing million = test::makeDrawing({element,
+                                                       {wvg::Reuse{1, {}, full}, 2},
+                                                       {wvg::Reuse{2, {}, full}, 3},
+                                                       {wvg::Reuse{3, {}, {14, 1, 1, 0}}}});
     for ([[maybe_unused]] const auto iteration : state)
         benchmark::DoNotOptimize(drawing::render(million, 512));
 }
@@ -97,7 +97,8 @@ BENCHMARK_CAPTURE(drawingPaintAtLimit, scribbles, test::stroked(scribble()))->Un
 BENCHMARK_CAPTURE(drawingPaintAtLimit, dotted,
                   test::stroked(wvg::Ellipse{{50, 50}, 80, 80}, wvg::LineWidth::Fine, wvg::LineType::Dotted))
     ->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(drawingPaintAtLimit, text, test::stroked(wvg::Text{{0, 0}, 9, 0, u"The quick brown fox"}))
+BENCHMARK_CAPTURE(drawingPaintAtLimit, text,
+                  test::stroked(wvg::TextShape{{0, 0}, 9, 0, u"The quick brown fox"}))
     ->Unit(benchmark::kMillisecond);
 
 }  // namespace

@@ -19,7 +19,7 @@ class GammuEncoder {
 public:
     explicit GammuEncoder(const Content& content) {
         GSM_ClearMultiPartSMSInfo(m_info.get());
-        for (const Item& item : content) {
+        for (const ContentItem& item : content) {
             GSM_MultiPartSMSEntry& entry = m_info->Entries[m_info->EntriesNum++];
             if (const auto* run = std::get_if<TextRun>(&item))
                 setText(entry, *run);
@@ -28,7 +28,8 @@ public:
         }
     }
 
-    /// To the frames that a phone is given: the work that is timed. Gives their number, or 0.
+    /// Encodes the message into the frames that are passed to a phone; this is the timed work. Returns the
+    /// number of frames, or 0 on failure.
     std::size_t encode() {
         if (GSM_EncodeMultiPartSMS(GSM_GetGlobalDebug(), m_info.get(), m_parts.get()) != ERR_NONE)
             return 0;
@@ -42,13 +43,13 @@ public:
         return static_cast<std::size_t>(m_parts->Number);
     }
 
-    /// The segments of encode(), where they read back as `content`.
+    /// The number of segments that encode() produces, provided that they decode to `content`.
     std::optional<std::size_t> correctSegments(const Content& content) {
         Plan plan;
         for (std::size_t count = encode(), index = 0; index < count; ++index)
             plan.segments.push_back({pdu(index)});
-        const Received received = readBack(plan);
-        return !hasError(received.problems) && received.message.content == content
+        const DecodedMessage decoded = readBack(plan);
+        return !hasError(decoded.problems) && decoded.message.content == content
                    ? std::optional(plan.segments.size())
                    : std::nullopt;
     }

@@ -1,7 +1,7 @@
 // Whether time and memory grow in step with the input: a file of a usual size, and one ten times that.
 #include "core/content/melody/imelody.h"
 #include "core/content/midi/smf.h"
-#include "core/content/midi/tunes.h"
+#include "core/content/midi/tune_conversion.h"
 #include "core/content/wvg/rounding.h"
 #include "core/io/files/exporter.h"
 #include "core/io/files/importer.h"
@@ -44,7 +44,7 @@ std::string rtttlOf(std::size_t size) {
 std::string midiOf(std::size_t size) {
     Problems unused;
     const melody::Tune tune = melody::readIMelody(iMelodyOf(size)).value();
-    return std::string(asText(midi::writeSmf(midi::songOf(tune, 1, unused).value())));
+    return std::string(asText(midi::writeSmf(midi::tuneToSong(tune, 1, unused).value())));
 }
 
 std::string contactsOf(std::size_t size) {
@@ -83,7 +83,7 @@ std::string svgOf(std::size_t size) {
 }
 
 std::string wvgOf(std::size_t size) {
-    wvg::Drawing drawing{.width = 100, .height = 100};
+    wvg::WvgDrawing drawing{.width = 100, .height = 100};
     for (std::size_t shape = 0; shape < size; ++shape) {
         wvg::Path path;
         for (std::size_t corner = 0; corner < 5; ++corner)
@@ -107,7 +107,7 @@ bool doJob(const QString& in, const QString& out) {
         return !planMessage(readDocument(contents.toStdString(), {}).message).segments.empty();
     }
     Problems notes;
-    const SoundChoice sound{out.endsWith(u".imy") ? std::optional(FileKind::Melody) : std::nullopt};
+    const SoundImportOptions sound{out.endsWith(u".imy") ? std::optional(FileKind::Melody) : std::nullopt};
     const auto media = importFile(in, {}, notes, sound, {.asPicture = false});
     return media && exportAll(*media, out, notes);
 }

@@ -1,6 +1,6 @@
 // Long logs: emsc decode beside tshark, as whole processes, and the index for the window.
 #include "core/io/logs/log_index.h"
-#include "core/io/pdu_export/hand_over.h"
+#include "core/io/pdu_export/export_formats.h"
 #include "core/platform/files/files.h"
 #include "core/sms/reassembly/read_back.h"
 
@@ -55,12 +55,12 @@ struct LogFiles {
         std::string tenfold;
         for (unsigned seed = 10; seed-- > 0;) {
             const std::vector<DecodedPdu> pdus = loggedPdus(seed);
-            tenfold += handOver(pdus, *findHandOverFormat("hex"), ignored).value();
+            tenfold += exportPdusAs(pdus, *findPduExportFormat("hex"), ignored).value();
             if (seed > 0)
                 continue;
             for (const char* format : {"hex", "pcap"})
                 writeFile(folder.filePath(format),
-                          asBytes(handOver(pdus, *findHandOverFormat(format), ignored).value()))
+                          asBytes(exportPdusAs(pdus, *findPduExportFormat(format), ignored).value()))
                     .value();
         }
         writeFile(folder.filePath("tenfold"), asBytes(tenfold)).value();

@@ -37,11 +37,11 @@ const QByteArray& photoFile() {
     return file;
 }
 
-imaging::Source photoSource() {
+imaging::SourceImage photoSource() {
     return imaging::readSource(photoFile(), QStringLiteral("photo.jpg")).value();
 }
 
-Result<Cost> plannedCost(const Media& media) {
+Result<ObjectCost> plannedCost(const Media& media) {
     return costOf({media}, {});
 }
 

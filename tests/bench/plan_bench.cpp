@@ -27,11 +27,11 @@ std::u16string proseOf(std::size_t size) {
 
 /// Text with an object after each stretch of it.
 Content basicEmsOf(int objects, std::size_t charactersBetween) {
-    Dice dice(1);
+    RandomGenerator generator(1);
     Content content;
     for (int index = 0; index < objects; ++index) {
         content.emplace_back(TextRun{proseOf(charactersBetween), {}});
-        content.emplace_back(Object{index % 3 == 0   ? Media(Picture{dice.bitmap(16, 16, Depth::Mono)})
+        content.emplace_back(Object{index % 3 == 0   ? Media(Picture{generator.bitmap(16, 16, Depth::Mono)})
                                     : index % 3 == 1 ? Media(PredefinedSound{octet(index % 10)})
                                                      : Media(PredefinedAnimation{octet(index % 15)})});
     }
@@ -40,12 +40,13 @@ Content basicEmsOf(int objects, std::size_t charactersBetween) {
 
 /// Flat areas with a little noise, which compress to between a half and two thirds.
 Bitmap paintingOf(int side, Depth depth, unsigned seed) {
-    Dice dice(seed);
+    RandomGenerator generator(seed);
     Bitmap bitmap(side, side, depth);
     for (int y = 0; y < side; ++y)
         for (int x = 0; x < side; ++x)
             bitmap.set(x, y,
-                       octet((dice.oneIn(10) ? dice.below(64) : x / 24 + y / 16 * 5) % paletteSize(depth)));
+                       octet((generator.oneIn(10) ? generator.below(64) : x / 24 + y / 16 * 5) %
+                             paletteSize(depth)));
     return bitmap;
 }
 
@@ -76,7 +77,7 @@ void compareTimes(benchmark::State& state, const char* firstName, First first, c
 
 void noteSegments(benchmark::State& state, const Plan& plan) {
     state.counters["segments"] = static_cast<double>(plan.segments.size());
-    state.counters["proved"] = plan.provedLeast ? 1 : 0;
+    state.counters["proved"] = plan.provedMinimal ? 1 : 0;
     if (plan.segments.empty())
         state.SkipWithError("The message cannot be sent.");
 }
@@ -87,7 +88,7 @@ void noteSegments(benchmark::State& state, const Plan& plan) {
 Content emsForGammu(int objects, std::size_t lastCharacters) {
     Content content = basicEmsOf(objects, 1);
     std::size_t characters = 5;
-    for (Item& item : content) {
+    for (ContentItem& item : content) {
         if (auto* run = std::get_if<TextRun>(&item))
             run->text.assign(characters, u'ж');
         else
@@ -121,10 +122,10 @@ BENCHMARK_CAPTURE(planBesideGammu, basic47Searched, emsForGammu(24, 55), "extend
 #endif
 
 Content mixedContentOf(unsigned seed, int parts) {
-    Dice dice(seed);
+    RandomGenerator generator(seed);
     Content content;
     for (; parts > 0; --parts)
-        for (Item& item : dice.message("extended").content)
+        for (ContentItem& item : generator.message("extended").content)
             content.push_back(std::move(item));
     return content;
 }
@@ -156,7 +157,7 @@ void planTenSegments(benchmark::State& state) {
     state.counters["p99_us"] = times[times.size() * 99 / 100 - 1];
     state.counters["proved_%"] =
         static_cast<double>(std::ranges::count_if(
-            messages, [](const Message& each) { return planMessage(each).provedLeast; })) /
+            messages, [](const Message& each) { return planMessage(each).provedMinimal; })) /
         2;
 }
 BENCHMARK(planTenSegments)->Iterations(1);
@@ -191,7 +192,7 @@ void countSegmentsOf(benchmark::State& state, const std::vector<Content>& conten
             const Message message{.content = content};
             const Plan plan = planMessage(message);
             state.counters["messages"] += 1;
-            state.counters["proved"] += plan.provedLeast ? 1 : 0;
+            state.counters["proved"] += plan.provedMinimal ? 1 : 0;
             state.counters["ours"] += static_cast<double>(plan.segments.size());
             state.counters["greedy"] += static_cast<double>(GreedyPacker::segmentsFor(message));
 #ifdef EMS_HAVE_GAMMU
@@ -218,12 +219,13 @@ BENCHMARK(segmentsOfMixed)->Iterations(1);
 /// Only what Gammu can send.
 void segmentsOfBasic(benchmark::State& state) {
     std::vector<Content> contents(300);
-    Dice dice(1);
+    RandomGenerator generator(1);
     for (Content& content : contents) {
-        for (int count = dice.between(1, 3); count > 0; --count) {
-            content.emplace_back(TextRun{u"ж" + proseOf(dice.between(0, 70)), {}});
-            content.emplace_back(Object{dice.oneIn(3) ? Media(PredefinedSound{1})
-                                                      : Media(Picture{dice.bitmap(16, 16, Depth::Mono)})});
+        for (int count = generator.between(1, 3); count > 0; --count) {
+            content.emplace_back(TextRun{u"ж" + proseOf(generator.between(0, 70)), {}});
+            content.emplace_back(Object{generator.oneIn(3)
+                                            ? Media(PredefinedSound{1})
+                                            : Media(Picture{generator.bitmap(16, 16, Depth::Mono)})});
         }
     }
     countSegmentsOf(state, contents, WithGammu::Yes);

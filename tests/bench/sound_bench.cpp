@@ -14,22 +14,23 @@ namespace {
 
 /// Plays until the first samples are with the audio device, or with its silent stand-in.
 /// Gives the id of any problem on the way.
-std::string_view playToFirstSamples(Player& player) {
+std::string_view playToFirstSamples(AudioPlayer& player) {
     QEventLoop loop;
     std::string_view met;
-    QObject::connect(&player, &Player::problem, &loop, [&met](const Problem& problem) { met = problem.id; });
-    QObject::connect(&player, &Player::finished, &loop, &QEventLoop::quit);
-    QObject::connect(&player, &Player::progressed, &loop, &QEventLoop::quit);
+    QObject::connect(&player, &AudioPlayer::problem, &loop,
+                     [&met](const Problem& problem) { met = problem.id; });
+    QObject::connect(&player, &AudioPlayer::finished, &loop, &QEventLoop::quit);
+    QObject::connect(&player, &AudioPlayer::progressed, &loop, &QEventLoop::quit);
     player.play(Melody{"MELODY:c3e3g3*5c1"});
     loop.exec();
     return met;
 }
 
 void soundPlayToFirstSamples(benchmark::State& state) {
-    Player player;
+    AudioPlayer player;
     player.setVolume(0);
     const std::string_view met = playToFirstSamples(player);  // Loads the SoundFont.
-    if (player.state() != Player::State::Playing) {
+    if (player.state() != AudioPlayer::State::Playing) {
         state.SkipWithError(std::string(met).c_str());
         return;
     }
@@ -48,7 +49,7 @@ void soundRender(benchmark::State& state, const std::vector<Media>& sounds) {
         Problems notes;
         const auto wav = renderWav(sounds, notes);
         if (!wav) {
-            state.SkipWithError(english(describe(wav.error())).c_str());
+            state.SkipWithError(toEnglish(describe(wav.error())).c_str());
             return;
         }
         seconds += static_cast<double>(wav->size()) / kOctetsASecond;
@@ -69,13 +70,14 @@ std::vector<Media> everyPredefinedSound() {
 Midi minuteOfMidi() {
     midi::Song song;
     for (int channel = 0; channel < 8; ++channel)
-        song.events.push_back({0, midi::Message{midi::Message::Kind::Program, channel, 8 * channel}});
+        song.events.push_back(
+            {0, midi::ChannelMessage{midi::ChannelMessage::Kind::Program, channel, 8 * channel}});
     for (; song.end < midi::Tick{120} * song.ticksPerBeat; song.end += song.ticksPerBeat)
         for (const int velocity : {70, 0})
             for (int voice = 0; voice < 24; ++voice)
-                song.events.push_back(
-                    {song.end + (velocity > 0 ? 0 : song.ticksPerBeat),
-                     midi::Message{midi::Message::Kind::NoteOn, voice % 8, 48 + voice, velocity}});
+                song.events.push_back({song.end + (velocity > 0 ? 0 : song.ticksPerBeat),
+                                       midi::ChannelMessage{midi::ChannelMessage::Kind::NoteOn, voice % 8,
+                                                            48 + voice, velocity}});
     return {midi::writeSmf(song)};
 }
 

@@ -6,7 +6,7 @@
 namespace ems::bench {
 
 /// Rings of colour: these compress, but not to nothing.
-inline Picture colourRings(int side) {
+inline Picture colorRings(int side) {
     Bitmap bitmap(side, side, Depth::Color);
     for (int y = 0; y < side; ++y)
         for (int x = 0; x < side; ++x)
@@ -14,7 +14,8 @@ inline Picture colourRings(int side) {
     return {std::move(bitmap)};
 }
 
-/// `objects`, and then words to the middle of the last of `segments`; 0 sentences a paragraph gives only one.
+/// A message of `objects` followed by text up to the middle of the last of `segments`. If
+/// `sentencesInParagraph` is 0, the text is a single paragraph.
 inline Message filledTo(std::size_t segments, Content objects, int sentencesInParagraph) {
     Message message{.content = std::move(objects)};
     const std::u16string_view sentence = u"Some words, and then some more. ";
@@ -32,12 +33,12 @@ inline Message filledTo(std::size_t segments, Content objects, int sentencesInPa
 inline Message tenSegments() {
     return filledTo(10,
                     {TextRun{u"Greetings ", {.bold = true}}, Object{Picture{Bitmap(16, 16, Depth::Mono)}},
-                     Object{PredefinedAnimation{1}}, Object{PredefinedSound{3}}, Object{colourRings(24)}},
+                     Object{PredefinedAnimation{1}}, Object{PredefinedSound{3}}, Object{colorRings(24)}},
                     0);
 }
 
 inline Message longestMessage(int sentencesInParagraph) {
-    return filledTo(255, {Object{PredefinedSound{3}}, Object{colourRings(128)}}, sentencesInParagraph);
+    return filledTo(255, {Object{PredefinedSound{3}}, Object{colorRings(128)}}, sentencesInParagraph);
 }
 
 }  // namespace ems::bench

@@ -30,7 +30,7 @@ double percentile(std::vector<double> times, std::size_t percent) {
 
 /// Runs the event loop as a user's wait would, and times each turn of it but for its sleep.
 void pressAndWait(Workspace& workspace, Qt::Key key, KeyTimes& times) {
-    const PresentationPtr::weak_type before = workspace.composition().presentation();
+    const SnapshotPtr::weak_type before = workspace.document().snapshot();
     QElapsedTimer total;
     QElapsedTimer turn;
     double held = 0;
@@ -44,7 +44,7 @@ void pressAndWait(Workspace& workspace, Qt::Key key, KeyTimes& times) {
         QKeyEvent press(QEvent::KeyPress, key, {}, key == Qt::Key_A ? QStringLiteral("a") : QString());
         QApplication::sendEvent(&workspace.editor(), &press);
     });
-    while (before.lock() == workspace.composition().presentation()) {
+    while (before.lock() == workspace.document().snapshot()) {
         timed([] { QApplication::processEvents(); });
         QThread::usleep(100);
     }
@@ -59,9 +59,9 @@ void typeInto(benchmark::State& state, const Message& message, bool withinText) 
     window.resize(1280, 720);
     window.show();
     Workspace& workspace = window.workspace();
-    workspace.composition().load(message);
+    workspace.document().load(message);
     state.counters["segments"] =
-        static_cast<double>(workspace.composition().currentPresentation()->received->parts.size());
+        static_cast<double>(workspace.document().upToDateSnapshot()->decoded->parts.size());
     if (const std::size_t middle = lengthOf(message.content) / 2; withinText)
         workspace.editor().select({middle, middle});
     QTest::qWait(1000);  // The SoundFont loads.

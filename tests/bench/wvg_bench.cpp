@@ -9,10 +9,10 @@ namespace ems::wvg {
 namespace {
 
 /// Strokes of 25 points that wander over the picture, straight and curved by turns.
-Drawing wanderingStrokes(std::int64_t points) {
+WvgDrawing wanderingStrokes(std::int64_t points) {
     std::mt19937 random(1);
     const auto share = [&] { return static_cast<double>(random() % 1000) / 1000; };
-    Drawing drawing;
+    WvgDrawing drawing;
     for (std::int64_t stroke = 0; stroke < points / 25; ++stroke) {
         Path path;
         Point at{20 + 60 * share(), 20 + 60 * share()};
@@ -26,7 +26,7 @@ Drawing wanderingStrokes(std::int64_t points) {
 }
 
 void wvgEncode(benchmark::State& state) {
-    const Drawing drawing = wanderingStrokes(state.range(0));
+    const WvgDrawing drawing = wanderingStrokes(state.range(0));
     std::size_t octets = 0;
     for ([[maybe_unused]] auto each : state)
         octets = encode(drawing).value().stream.size();

@@ -2,21 +2,21 @@
 #include "core/content/melody/emelody.h"
 #include "core/content/melody/imelody.h"
 #include "core/content/melody/performance.h"
-#include "core/content/melody/pieces.h"
 #include "core/content/melody/rtttl.h"
+#include "core/content/melody/splitting.h"
 #include "core/content/midi/check.h"
 #include "core/content/midi/reduce.h"
 #include "core/content/midi/smf.h"
-#include "core/content/midi/tunes.h"
+#include "core/content/midi/tune_conversion.h"
 #include "core/content/vcard/convert.h"
-#include "core/content/vcard/glance.h"
 #include "core/content/vcard/reader.h"
+#include "core/content/vcard/summary.h"
 #include "core/content/vcard/writer.h"
 #include "core/io/json/document.h"
 #include "core/platform/files/files.h"
 #include "core/sms/planner/plan.h"
 #include "core/sms/reassembly/read_back.h"
-#include "tests/fuzz/promises.h"
+#include "tests/fuzz/invariants.h"
 #include "tests/fuzz/targets.h"
 
 #include <algorithm>
@@ -26,13 +26,13 @@ namespace ems::fuzz {
 namespace {
 
 /// A few octets can ask for a million notes, and playing those would leave the fuzzer little time.
-constexpr std::size_t kMostPlayedItems = 2000;
+constexpr std::size_t kMaxPlayedItems = 2000;
 
 void tryTune(const melody::Tune& tune) {
-    require(valueOf(melody::readIMelody(melody::writeIMelodyInFull(tune)), "a tune in full can be read") ==
+    require(valueOf(melody::readIMelody(melody::writeIMelodyLossless(tune)), "a tune in full can be read") ==
                 tune,
             "a tune in full reads back equal");
-    if (melody::writtenOutSize(tune) > kMostPlayedItems)
+    if (melody::expandedSize(tune) > kMaxPlayedItems)
         return;
     const std::string shortest = melody::writeIMelody(tune);
     const melody::Tune back = valueOf(melody::readIMelody(shortest), "the shortest text can be read");
@@ -52,7 +52,7 @@ void tryTune(const melody::Tune& tune) {
 }
 
 bool haveSameValues(const card::Component& a, const card::Component& b) {
-    const auto same = [](const card::Property& x, const card::Property& y) {
+    const auto same = [](const card::CardProperty& x, const card::CardProperty& y) {
         const std::size_t count = std::max(x.parts.size(), y.parts.size());
         for (std::size_t index = 0; index < count; ++index)
             if (x.part(index) != y.part(index))
@@ -63,7 +63,7 @@ bool haveSameValues(const card::Component& a, const card::Component& b) {
            std::ranges::equal(a.children, b.children, haveSameValues);
 }
 
-card::Component readBackCard(const card::Component& component, card::Octets octets) {
+card::Component readBackCard(const card::Component& component, card::NonAsciiEncoding octets) {
     Problems notes;
     return valueOf(card::read(card::write(component, octets), notes), "a card that we write can be read")
         .front();
@@ -89,21 +89,21 @@ void tryMidi(ByteSpan input) {
     Problems notes;
     const auto smf = midi::readSmf(input, notes);
     const Problems findings = midi::check(input);
-    requireWords(findings);
+    requireProblemText(findings);
     if (!accepted(smf, notes)) {
         require(hasError(findings), "the check refuses what cannot be read");
         return;
     }
-    const Bytes written = midi::writeSmf(smf->song, midi::FileType::OneTrack);
+    const Bytes written = midi::writeSmf(smf->song, midi::SmfType::OneTrack);
     const midi::Song back = valueOf(midi::readSong(written), "a song that we write can be read");
-    require(midi::writeSmf(back, midi::FileType::OneTrack) == written && back.end == smf->song.end,
+    require(midi::writeSmf(back, midi::SmfType::OneTrack) == written && back.end == smf->song.end,
             "a song writes and reads back equal");
     valueOf(midi::readSong(valueOf(midi::reduceFile(input, notes), "a song can be reduced")),
             "a reduced song can be read");
     // Hours of silence become thousands of rests.
-    if (midi::Clock(back).timeOf(back.end) > std::chrono::minutes(10))
+    if (midi::TempoMap(back).timeOf(back.end) > std::chrono::minutes(10))
         return;
-    if (const auto tune = midi::tuneOf(back, {}, notes); accepted(tune, notes))
+    if (const auto tune = midi::songToTune(back, {}, notes); accepted(tune, notes))
         valueOf(melody::readIMelody(melody::writeIMelody(*tune)), "its top voice is an iMelody");
 }
 
@@ -113,32 +113,33 @@ void tryCards(ByteSpan input) {
     if (!accepted(components, notes))
         return;
     for (const card::Component& component : *components)
-        readBackCard(component, card::Octets::Ascii);
-    card::glanceAt(asText(input));
-    const auto entries = card::convertDown(asText(input), notes);
+        readBackCard(component, card::NonAsciiEncoding::QuotedPrintable);
+    card::summarize(asText(input));
+    const auto entries = card::convertToVersit(asText(input), notes);
     if (!accepted(entries, notes))
         return;
     for (const card::Component& entry : *entries) {
-        for (const card::Octets octets : {card::Octets::Utf8, card::Octets::Ascii})
+        for (const card::NonAsciiEncoding octets :
+             {card::NonAsciiEncoding::Utf8, card::NonAsciiEncoding::QuotedPrintable})
             require(haveSameValues(readBackCard(entry, octets), entry), "an entry reads back equal");
         if (entry.name == "VCALENDAR")
-            readBackCard(card::convertUp({&entry, 1}, {}, notes), card::Octets::Utf8);
+            readBackCard(card::convertToICalendar({&entry, 1}, {}, notes), card::NonAsciiEncoding::Utf8);
     }
 }
 
 void tryDocument(ByteSpan input) {
     // Without a folder, so that no input opens a file.
-    const Document document = readDocument(decodeText(toByteArray(input)).utf8, {});
-    requireWords(document.problems);
+    const ParsedDocument document = readDocument(decodeText(toByteArray(input)).utf8, {});
+    requireProblemText(document.problems);
     if (hasError(document.problems))
         return;
     const std::string saved = writeDocument(document.message);
-    const Document back = readDocument(saved, {});
+    const ParsedDocument back = readDocument(saved, {});
     requireNoError(back.problems, "a saved document opens");
     require(writeDocument(back.message) == saved, "a document saves and opens equal");
 
     const Plan plan = planMessage(document.message);
-    requireWords(plan.problems);
+    requireProblemText(plan.problems);
     require(plan.segments.empty() == hasError(plan.problems), "a plan has PDUs or an error");
     require(plan.segments.empty() || readBack(plan).readable(), "our PDUs can be read");
 }

@@ -3,14 +3,14 @@
 #include "core/content/melody/imelody.h"
 #include "core/content/midi/mip.h"
 #include "core/content/midi/smf.h"
-#include "core/content/midi/tunes.h"
+#include "core/content/midi/tune_conversion.h"
 #include "core/content/wvg/rounding.h"
 #include "core/io/files/nokia_files.h"
 #include "core/io/json/document.h"
 #include "core/io/logs/pdu_list.h"
-#include "core/io/pdu_export/hand_over.h"
+#include "core/io/pdu_export/export_formats.h"
 #include "core/sms/ems/lzss.h"
-#include "core/sms/nokia/carriage.h"
+#include "core/sms/nokia/framing.h"
 #include "core/sms/nokia/kinds.h"
 #include "core/sms/planner/plan.h"
 #include "core/sms/reassembly/read_back.h"
@@ -59,8 +59,8 @@ Inputs documentSeeds() {
     Inputs inputs;
     addFiles(inputs, test::sourcePath("tests/core/io/json/format-1"));
     for (const Bytes& log : corpusFiles("pdus", ".txt")) {
-        const Inbox inbox(readPduList(asText(log)).pdus);
-        for (const PartGroup& group : inbox.groups())
+        const Reassembler inbox(readPduList(asText(log)).pdus);
+        for (const PduGroupIndices& group : inbox.groups())
             inputs.push_back(toBytes(asBytes(writeDocumentLine(inbox.message(group)))));
     }
     return inputs;
@@ -68,9 +68,9 @@ Inputs documentSeeds() {
 
 Inputs pduSeeds() {
     std::vector<Message> messages = seedMessages();
-    test::Dice dice(1);
+    test::RandomGenerator generator(1);
     for (int round = 0; round < 12; ++round)
-        messages.push_back(dice.message(round % 2 == 0 ? "basic" : "extended"));
+        messages.push_back(generator.message(round % 2 == 0 ? "basic" : "extended"));
     Inputs inputs;
     for (const Message& message : messages) {
         Bytes& input = inputs.emplace_back(1, octet(message.envelope.head.kind.index() + 1));
@@ -89,10 +89,10 @@ Inputs pduSeeds() {
 
 Inputs logSeeds() {
     Inputs inputs = corpusFiles("pdus", ".txt");
-    const Received sent = readBack(planMessage({.content = {TextRun{std::u16string(170, u'a')}}}));
-    for (const HandOverFormat& format : handOverFormats()) {
+    const DecodedMessage sent = readBack(planMessage({.content = {TextRun{std::u16string(170, u'a')}}}));
+    for (const PduExportFormat& format : pduExportFormats()) {
         Problems unused;
-        if (const auto file = handOver(sent.parts, format, unused))
+        if (const auto file = exportPdusAs(sent.parts, format, unused))
             inputs.push_back(toBytes(asBytes(*file)));
     }
     // A pcapng: section, interface, and one packet with the tag "gsm_sms".
@@ -106,9 +106,9 @@ Inputs logSeeds() {
 Inputs lzssSeeds() {
     Inputs inputs;
     addFiles(inputs, test::sourcePath("tests/fuzz/seeds/imelody"));
-    test::Dice dice(2);
+    test::RandomGenerator generator(2);
     for (const std::size_t values : {1, 2, 16})
-        inputs.push_back(dice.octets(600, values));
+        inputs.push_back(generator.octets(600, values));
     for (std::size_t index = 0, plain = inputs.size(); index < plain; ++index)
         inputs.push_back(compressLzss(inputs[index]));
     return inputs;
@@ -118,7 +118,7 @@ Inputs wvgSeeds() {
     Inputs inputs = corpusFiles("wvg", ".wvg");
     std::mt19937 random(3);
     for (int round = 0; round < 30; ++round) {
-        const wvg::Precision precision{14 + round * 9, static_cast<wvg::ColourDepth>(round % 6)};
+        const wvg::Precision precision{14 + round * 9, static_cast<wvg::ColorDepth>(round % 6)};
         inputs.push_back(wvg::encode(wvg::test::randomDrawing(random), precision).value().stream);
     }
     return inputs;
@@ -128,8 +128,8 @@ Inputs midiSeeds() {
     Inputs inputs = corpusFiles("files/midi");
     Problems unused;
     const auto tune = melody::readIMelody("BEAT:90\nMELODY:vibeon(c3#d4.r5@2V+)vibeoff*5g1").value();
-    const midi::Song song = midi::withMip(midi::songOf(tune, 1, unused).value(), {{0, 1}, {1, 2}});
-    for (const midi::FileType type : {midi::FileType::OneTrack, midi::FileType::SeveralTracks})
+    const midi::Song song = midi::withMip(midi::tuneToSong(tune, 1, unused).value(), {{0, 1}, {1, 2}});
+    for (const midi::SmfType type : {midi::SmfType::OneTrack, midi::SmfType::SeveralTracks})
         inputs.push_back(midi::writeSmf(song, type));
     // In RIFF and in SMPTE time, with a reset, a copyright, a pedal and a bend.
     inputs.push_back(
@@ -143,10 +143,10 @@ Inputs nokiaSeeds() {
     Inputs inputs;
     const QStringList suffixes = nokiaSuffixes();
     const auto addFile = [&](const QString& suffix, ByteSpan file) {
-        inputs.push_back(afterOctet(2 * smart::formats().size() + suffixes.indexOf(suffix), file));
+        inputs.push_back(afterOctet(2 * nokia::formats().size() + suffixes.indexOf(suffix), file));
     };
     for (const Message& message : seedMessages()) {
-        const auto carriage = smart::carry(message.content, message.envelope.smart);
+        const auto carriage = nokia::frameMessage(message.content, message.envelope.nokia);
         if (!carriage)
             continue;
         const auto kind = static_cast<std::size_t>(carriage->kind);
@@ -188,7 +188,7 @@ std::span<const Target> targets() {
 }
 
 Inputs seedsOf(const Target& target) {
-    Inputs inputs = target.made();
+    Inputs inputs = target.generatedSeeds();
     for (const char* folder : {"tests/fuzz/seeds", "tests/fuzz/findings"})
         addFiles(inputs, test::sourcePath(folder) / target.name);
     return inputs;

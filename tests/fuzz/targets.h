@@ -7,11 +7,11 @@
 #include <vector>
 
 /// The fuzz targets (docs/hardening.md). Each is a plain function that takes any input, and throws
-/// std::logic_error when the code under it breaks a promise.
+/// std::logic_error when the code under test violates an invariant.
 namespace ems::fuzz {
 
-/// An octet of hints, then PDUs, each after an octet with its length. Where the hints give USSD and a
-/// direction, the second octet is the coding scheme.
+/// The input is an octet of decode options, then PDUs, each preceded by a length octet. If the options
+/// specify USSD and a direction, the second octet is the coding scheme.
 void tryPdus(ByteSpan input);
 void tryLog(ByteSpan input);
 void tryLzss(ByteSpan input);
@@ -29,12 +29,12 @@ using Inputs = std::vector<Bytes>;
 struct Target {
     std::string_view name;
     void (*body)(ByteSpan);
-    Inputs (*made)();  ///< Seeds that code makes, from our own material and from the reference corpus.
+    Inputs (*generatedSeeds)();  ///< Generates seeds from our own material and from the reference corpus.
 };
 
 std::span<const Target> targets();
 
-/// Those that are made, and the files in seeds/NAME and findings/NAME.
+/// The generated seeds, and the files in seeds/NAME and findings/NAME.
 Inputs seedsOf(const Target& target);
 
 }  // namespace ems::fuzz

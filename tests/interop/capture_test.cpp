@@ -1,5 +1,5 @@
 // Wireshark and libGammu read the files that we hand on, and we read theirs.
-#include "core/io/pdu_export/hand_over.h"
+#include "core/io/pdu_export/export_formats.h"
 #include "core/platform/files/files.h"
 #include "core/sms/reassembly/read_back.h"
 #include "tests/core/io/logs/logs.h"
@@ -20,8 +20,8 @@ namespace {
 
 std::string handedOn(std::span<const DecodedPdu> pdus, const char* format) {
     Problems problems;
-    const auto file = handOver(pdus, *findHandOverFormat(format), problems);
-    EXPECT_TRUE(file) << wordsOf(problems);
+    const auto file = exportPdusAs(pdus, *findPduExportFormat(format), problems);
+    EXPECT_TRUE(file) << problemTextOf(problems);
     return file.value_or("");
 }
 
@@ -83,7 +83,7 @@ TEST_F(Wireshark, ItsPcapAndPcapngAreRead) {
             shell("text2pcap -q -F " + format +
                       " -r '^(?<dir>[IO]) (?<data>[0-9A-F]+)$' -P gsm_sms in out >&2 && cat out",
                   withTpdus("I $S\nO $D\n"));
-        EXPECT_EQ(briefly(file), "1:S- 2:D-") << format.toStdString();
+        EXPECT_EQ(summarizeLog(file), "1:S- 2:D-") << format.toStdString();
     }
 }
 
@@ -161,14 +161,14 @@ TEST(GammuBackup, GoesThroughLibGammuAndBackUnchanged) {
     for (unsigned seed = 0; seed < 60; ++seed) {
         SCOPED_TRACE(seed);
         const auto parts =
-            readBack(planMessage(Dice(seed).message(seed % 2 == 0 ? "extended" : "basic"))).parts;
+            readBack(planMessage(RandomGenerator(seed).message(seed % 2 == 0 ? "extended" : "basic"))).parts;
         const std::string ours = folder.filePath("ours").toStdString();
         const std::string theirs = folder.filePath(QString::number(seed)).toStdString();
         ASSERT_TRUE(writeFile(QString::fromStdString(ours), asBytes(handedOn(parts, "gammu"))));
         ASSERT_EQ(GSM_ReadSMSBackupFile(ours.c_str(), backup.get()), ERR_NONE);
         ASSERT_EQ(GSM_AddSMSBackupFile(theirs.c_str(), backup.get()), ERR_NONE);
         const LogContents log = readAllOf(contentsOf(theirs));
-        EXPECT_EQ(wordsOf(log.problems), "");
+        EXPECT_EQ(problemTextOf(log.problems), "");
         ASSERT_EQ(log.pdus.size(), parts.size());
         for (std::size_t index = 0; index < parts.size(); ++index) {
             expectSameInGammu(*backup->SMS[index], parts[index]);

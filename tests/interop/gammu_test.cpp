@@ -1,5 +1,5 @@
 // We read the long texts that libGammu writes.
-#include "core/sms/reassembly/inbox.h"
+#include "core/sms/reassembly/reassembler.h"
 #include "tests/support/content.h"
 #include "tests/support/random_message.h"
 
@@ -50,16 +50,16 @@ std::vector<RawPdu> encodedByGammu(std::u16string_view characters, bool ucs2, bo
 
 TEST(Gammu, ItsLongTextsAreRead) {
     for (unsigned seed = 0; seed < 60; ++seed) {
-        Dice dice(seed);
+        RandomGenerator generator(seed);
         const bool ucs2 = seed % 2 == 0;
         std::u16string characters;
         while (characters.size() < 400)
-            characters += dice.text(ucs2);
-        const Inbox inbox(encodedByGammu(characters, ucs2, seed % 4 < 2));
+            characters += generator.text(ucs2);
+        const Reassembler inbox(encodedByGammu(characters, ucs2, seed % 4 < 2));
         ASSERT_EQ(inbox.groups().size(), 1U);
-        const Received received = inbox.message(inbox.groups().front());
+        const DecodedMessage received = inbox.message(inbox.groups().front());
         EXPECT_GT(received.parts.size(), 2U);
-        EXPECT_EQ(wordsOf(received.problems), "");
+        EXPECT_EQ(problemTextOf(received.problems), "");
         EXPECT_EQ(toString(received.message.envelope.head.address), "+15555550100");
         ASSERT_EQ(received.message.content, Content{text(characters)}) << seed;
     }

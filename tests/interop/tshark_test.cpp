@@ -43,7 +43,7 @@ protected:
         std::vector<std::vector<Dissection>> all;
         for (const Message& message : messages) {
             const Plan plan = planMessage(message);
-            EXPECT_FALSE(hasError(plan.problems)) << wordsOf(plan.problems);
+            EXPECT_FALSE(hasError(plan.problems)) << problemTextOf(plan.problems);
             all.emplace_back(plan.segments.size());
             for (const Segment& segment : plan.segments)
                 pdus.emplace_back(message.envelope.head.type(), segment.pdu);
@@ -177,14 +177,14 @@ TEST_F(Tshark, ReadsReportsAndCommands) {
 }
 
 TEST_F(Tshark, ReadsControlElements) {
-    const auto with = [](const udh::Control& control) {
+    const auto with = [](const udh::ControlElement& control) {
         return Pdu{.userData = {{udh::elementOf(control).value()}, {0x41}}};
     };
     const auto all =
         dissectEach({with(udh::MessageWaiting{WaitingKind::Other, 9, true, 3, udh::MessageWaiting::kVideo}),
                      with(udh::SmscControl{.completed = true, .givenUp = true, .cancelRest = true}),
                      with(udh::SmscControl{.permanentError = true, .givenUp = true, .includeHeader = true}),
-                     with(udh::SourceIndicator{udh::Source::Receiver})},
+                     with(udh::SourceIndicator{udh::HeaderSource::Receiver})},
                     "msg_ind_type_and_stor profile_id ext_msg_ind_type msg_ind_type msg_count "
                     "status_report.short_msg status_report.permanent_error "
                     "status_report.temp_error_no_attempt status_report.temp_error_transfer "
@@ -229,7 +229,7 @@ void appendDissected(Dissection segment, Content& content) {
     const std::u16string characters = segment["sms_text"].empty() ? u"" : fromUtf8(segment["sms_text"][0]);
     std::vector<TextStyle> styles(characters.size());
     std::size_t format = 0;
-    std::size_t coloured = 0;
+    std::size_t colored = 0;
     for (std::size_t element = 0; element < segment["ie_identifier"].size(); ++element) {
         if (number("ie_identifier", element) != 0x0A)
             continue;
@@ -242,10 +242,10 @@ void appendDissected(Dissection segment, Content& content) {
                         on("underlined"),
                         on("strikethrough"),
                         FontSize{octet(mode >> 2 & 3)},
-                        Alignment{octet(mode & 3)}};
+                        TextAlignment{octet(mode & 3)}};
         if (number("dis_field_ud_iei.length", element) == 4) {
-            style.color = Color{number("dis_iei_tf.foreground_colour", coloured)};
-            style.background = Color{number("dis_iei_tf.background_colour", coloured++)};
+            style.color = TextColor{number("dis_iei_tf.foreground_colour", colored)};
+            style.background = TextColor{number("dis_iei_tf.background_colour", colored++)};
         }
         for (int index = 0; index < number("dis_iei_tf.length", format); ++index)
             styles.at(number("dis_iei_tf.start_position", format) + index) = style;
@@ -259,7 +259,7 @@ TEST_F(Tshark, ReadsTheTextStylesAndNumberingOfRandomMessages) {
     std::vector<Message> messages;
     messages.reserve(120);
     for (unsigned seed = 0; seed < 120; ++seed)
-        messages.push_back(Dice(seed).message(profiles()[seed % 3].name));
+        messages.push_back(RandomGenerator(seed).message(profiles()[seed % 3].name));
     auto all = dissect(
         messages,
         "sms_text ie_identifier dis_field_ud_iei.length udh.mm.msg_parts udh.mm.msg_part formatting_mode "
@@ -269,7 +269,7 @@ TEST_F(Tshark, ReadsTheTextStylesAndNumberingOfRandomMessages) {
         "dis_iei_tf.background_colour");
     for (std::size_t index = 0; index < messages.size(); ++index) {
         Content sent;
-        for (const Item& item : messages[index].content)
+        for (const ContentItem& item : messages[index].content)
             if (const auto* run = std::get_if<TextRun>(&item))
                 appendText(sent, run->text, run->style);
         Content shown;

@@ -16,12 +16,12 @@ inline void PrintTo(const TextRun& run, std::ostream* out) {
     *out << '"' << toUtf8(run.text) << '"';
     if (!style.isPlain())
         *out << " style " << style.bold << style.italic << style.underline << style.strikethrough << ' '
-             << english(nameOf(style.size)()) << ' ' << english(nameOf(style.align)()) << ' '
-             << english(nameOf(style.color)()) << " on " << english(nameOf(style.background)());
+             << toEnglish(nameOf(style.size)()) << ' ' << toEnglish(nameOf(style.align)()) << ' '
+             << toEnglish(nameOf(style.color)()) << " on " << toEnglish(nameOf(style.background)());
 }
 
 inline void PrintTo(const Object& object, std::ostream* out) {
-    *out << english(describe(object.media)) << (object.prompt ? ", prompt" : "")
+    *out << toEnglish(describe(object.media)) << (object.prompt ? ", prompt" : "")
          << (object.forward ? "" : ", not forwarded") << (object.damaged ? ", damaged" : "");
 }
 
@@ -32,11 +32,11 @@ namespace ems::test {
 constexpr TextStyle kBold{.bold = true};
 constexpr TextStyle kItalic{.italic = true};
 
-inline Item text(std::u16string characters, TextStyle style = {}) {
+inline ContentItem text(std::u16string characters, TextStyle style = {}) {
     return TextRun{std::move(characters), style};
 }
 
-inline Item object(Media media, Coding coding = Coding::Auto) {
+inline ContentItem object(Media media, CodingPreference coding = CodingPreference::Auto) {
     return Object{.media = std::move(media), .coding = coding};
 }
 
@@ -49,7 +49,7 @@ inline Bitmap bitmapOf(int width, Depth depth, std::initializer_list<Pixel> pixe
     return bitmap;
 }
 
-inline Options under(std::string_view profile) {
+inline EncodingOptions optionsFor(std::string_view profile) {
     return {.profile = findProfile(profile)};
 }
 
@@ -61,16 +61,16 @@ inline std::vector<std::string> idsOf(std::span<const Problem> problems) {
     return ids;
 }
 
-/// One line for each, as the user reads it.
-inline std::string wordsOf(std::span<const Problem> problems) {
-    std::string words;
+/// One line for each problem, as it is shown to the user.
+inline std::string problemTextOf(std::span<const Problem> problems) {
+    std::string description;
     for (const Problem& problem : problems)
-        words += english(describe(problem)) + '\n';
-    return words;
+        description += toEnglish(describe(problem)) + '\n';
+    return description;
 }
 
 /// Such as "cut-short@24 trailing-octets@96": each problem with its bit.
-inline std::string bitsOf(std::span<const Problem> problems) {
+inline std::string problemBitsOf(std::span<const Problem> problems) {
     std::string all;
     for (const Problem& problem : problems) {
         all.append(all.empty() ? "" : " ").append(problem.id);

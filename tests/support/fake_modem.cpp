@@ -31,9 +31,9 @@ FakeModem::~FakeModem() {
         close(m_master);
 }
 
-std::vector<std::string> FakeModem::heard() const {
+std::vector<std::string> FakeModem::receivedLines() const {
     const std::scoped_lock lock(m_mutex);
-    return m_heard;
+    return m_receivedLines;
 }
 
 std::vector<std::string> FakeModem::pdus() const {
@@ -41,13 +41,13 @@ std::vector<std::string> FakeModem::pdus() const {
     return m_pdus;
 }
 
-void FakeModem::tell(std::string_view text) const {
+void FakeModem::writeToPort(std::string_view text) const {
     while (!text.empty()) {
-        const ssize_t written = write(m_master, text.data(), m_script.trickle ? 1 : text.size());
+        const ssize_t written = write(m_master, text.data(), m_script.byteByByte ? 1 : text.size());
         if (written < 0)
             return;
         text.remove_prefix(written);
-        if (m_script.trickle)
+        if (m_script.byteByByte)
             std::this_thread::sleep_for(std::chrono::microseconds(100));
     }
 }
@@ -57,27 +57,27 @@ void FakeModem::listen(const std::stop_token& stop) {
         pollfd waiting{m_master, POLLIN, 0};
         char each = 0;
         if (poll(&waiting, 1, 10) > 0 && read(m_master, &each, 1) == 1)
-            hear(each);
+            handleByte(each);
     }
 }
 
-void FakeModem::hear(char each) {
+void FakeModem::handleByte(char each) {
     const std::scoped_lock lock(m_mutex);
     if (m_script.echo)
-        tell({&each, 1});
+        writeToPort({&each, 1});
     if (each == '\x1B') {
-        m_heard.emplace_back("ESC");
+        m_receivedLines.emplace_back("ESC");
         m_pending.clear();
         if (std::exchange(m_script.atPrompt, false))
             answer("\r\nOK\r\n");
     } else if (each == '\x1A' && std::exchange(m_script.atPrompt, false)) {
-        m_heard.push_back(m_pending);
+        m_receivedLines.push_back(m_pending);
         m_pdus.push_back(std::exchange(m_pending, {}));
         const int number = static_cast<int>(m_pdus.size());
-        const std::string taken = "\r\n+CMGS: " + std::to_string(100 + number) + "\r\n\r\nOK\r\n";
-        answer(m_script.pdus.contains(number) ? m_script.pdus[number] : taken);
+        const std::string successReply = "\r\n+CMGS: " + std::to_string(100 + number) + "\r\n\r\nOK\r\n";
+        answer(m_script.pdus.contains(number) ? m_script.pdus[number] : successReply);
     } else if (each == '\r' && !m_script.atPrompt) {
-        const std::string& command = m_heard.emplace_back(std::exchange(m_pending, {}));
+        const std::string& command = m_receivedLines.emplace_back(std::exchange(m_pending, {}));
         const bool scripted = m_script.commands.contains(command);
         m_script.atPrompt = !scripted && (command.starts_with("AT+CMGS=") || command.starts_with("AT+CMGC="));
         answer(scripted ? m_script.commands[command] : m_script.atPrompt ? "\r\n> " : "\r\nOK\r\n");
@@ -90,7 +90,7 @@ void FakeModem::answer(const std::string& text) {
     if (text == ModemScript::kUnplug)
         close(std::exchange(m_master, -1));
     else
-        tell(m_script.chatter + text);
+        writeToPort(m_script.unsolicited + text);
 }
 
 }  // namespace ems::test

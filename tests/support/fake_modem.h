@@ -8,17 +8,17 @@
 
 namespace ems::test {
 
-/// How a FakeModem departs from one that takes everything.
+/// How a FakeModem differs from one that accepts everything.
 struct ModemScript {
-    /// In place of an answer: the modem is unplugged.
+    /// Use this as an answer to simulate unplugging the modem.
     static constexpr const char* kUnplug = "unplug";
 
     bool echo = false;
-    bool atPrompt = false;  ///< As another program left it.
-    bool trickle = false;   ///< Writes a byte at a time.
-    std::string chatter;    ///< Unsolicited lines, before each answer.
-    /// Answers by command, such as "AT+CMGF=0", and by PDU, counted from 1 over the modem's life. "" is
-    /// silence.
+    bool atPrompt = false;    ///< Starts at the PDU prompt, as if another program left it there.
+    bool byteByByte = false;  ///< Writes a byte at a time.
+    std::string unsolicited;  ///< Unsolicited lines, before each answer.
+    /// Answers by command, such as "AT+CMGF=0", and by PDU number, counted from 1 over the modem's lifetime.
+    /// An empty string means no answer.
     std::map<std::string, std::string> commands;
     std::map<int, std::string> pdus;
 };
@@ -34,15 +34,15 @@ public:
     const std::string& device() const { return m_device; }
 
     /// Each command, each PDU in hex, and "ESC" for each escape.
-    std::vector<std::string> heard() const;
+    std::vector<std::string> receivedLines() const;
     std::vector<std::string> pdus() const;
 
-    /// Writes at once, such as the answer that the script held back.
-    void tell(std::string_view text) const;
+    /// Writes to the port immediately, for example an answer that the script withheld.
+    void writeToPort(std::string_view text) const;
 
 private:
     void listen(const std::stop_token& stop);
-    void hear(char each);
+    void handleByte(char each);
     void answer(const std::string& text);
 
     ModemScript m_script;
@@ -51,7 +51,7 @@ private:
     std::string m_device;
     std::string m_pending;
     mutable std::mutex m_mutex;
-    std::vector<std::string> m_heard;
+    std::vector<std::string> m_receivedLines;
     std::vector<std::string> m_pdus;
     std::jthread m_thread;
 };

@@ -1,5 +1,6 @@
-// The yardstick for the planner: keep the content in order, fill each segment as far as it goes, and take the
-// shortest of seven ways to code the objects. It only counts, and knows neither links nor national tables.
+// The baseline that the planner is compared with: keep the content in order, fill each segment as far as
+// possible, and take the shortest of seven ways to encode the objects. It only counts segments, and supports
+// neither links nor national tables.
 #pragma once
 
 #include "core/base/text/unicode.h"
@@ -17,72 +18,73 @@ class GreedyPacker {
 public:
     static std::size_t segmentsFor(const Message& message) {
         const Envelope& envelope = message.envelope;
-        const bool narrow = !envelope.wideReference && envelope.reference.value_or(0) <= 0xFF;
-        std::size_t fewest = kNever;
-        for (const Reach reach : {Reach::Needed, Reach::Repeated, Reach::UserDefined, Reach::All}) {
+        const bool allows8BitReference = !envelope.wideReference && envelope.reference.value_or(0) <= 0xFF;
+        std::size_t fewest = kImpossible;
+        for (const ExtendedScope scope : {ExtendedScope::Needed, ExtendedScope::Repeated,
+                                          ExtendedScope::UserDefined, ExtendedScope::All}) {
             for (const bool compress : {false, true}) {
-                if (compress ? !message.options.compress : reach == Reach::All)
+                if (compress ? !message.options.compress : scope == ExtendedScope::All)
                     continue;
-                const auto count = [&](std::size_t joining) {
-                    return GreedyPacker(message, reach, compress, joining).run();
+                const auto count = [&](std::size_t concatOctets) {
+                    return GreedyPacker(message, scope, compress, concatOctets).run();
                 };
-                const std::size_t joined = narrow ? count(kNarrow) : kNever;
-                fewest =
-                    std::min({fewest, count(0) == 1 ? 1 : kNever, joined == kNever ? count(kWide) : joined});
+                const std::size_t concatenated = allows8BitReference ? count(kConcat8Octets) : kImpossible;
+                fewest = std::min({fewest, count(0) == 1 ? 1 : kImpossible,
+                                   concatenated == kImpossible ? count(kConcat16Octets) : concatenated});
             }
         }
         return fewest;
     }
 
 private:
-    enum class Reach : std::uint8_t { Needed, Repeated, UserDefined, All };
-    static constexpr std::size_t kNever = 1'000'000;
-    static constexpr std::size_t kNarrow = 5;
-    static constexpr std::size_t kWide = 6;
+    enum class ExtendedScope : std::uint8_t { Needed, Repeated, UserDefined, All };
+    static constexpr std::size_t kImpossible = 1'000'000;
+    static constexpr std::size_t kConcat8Octets = 5;
+    static constexpr std::size_t kConcat16Octets = 6;
 
     /// Text, or elements that may be cut after their first `head` octets of data.
-    struct Load {
+    struct PackItem {
         const TextRun* run = nullptr;
         std::size_t head = 0;
         std::size_t octets = 0;
     };
-    using Identity = std::tuple<ExtendedData, bool, bool>;
+    using Identity = std::tuple<ExtendedObjectData, bool, bool>;
 
-    GreedyPacker(const Message& message, Reach reach, bool compress, std::size_t joining)
-        : m_message(message), m_reach(reach), m_compress(compress), m_joining(joining) {
+    GreedyPacker(const Message& message, ExtendedScope scope, bool compress, std::size_t concatOctets)
+        : m_message(message), m_scope(scope), m_compress(compress), m_concatOctets(concatOctets) {
         if (m_codec.findMissing(plainText(message.content)) != std::u16string::npos)
             m_codec = TextCodec(Alphabet::Ucs2);
         m_empty = {m_codec.alphabet(),
-                   joining + (message.envelope.ports ? sizeOf(*message.envelope.ports) : 0)};
+                   concatOctets + (message.envelope.ports ? sizeOf(*message.envelope.ports) : 0)};
         m_used = m_empty;
     }
 
     std::size_t run() {
-        for (const Item& item : m_message.content) {
+        for (const ContentItem& item : m_message.content) {
             if (const auto* run = std::get_if<TextRun>(&item)) {
-                m_loads.push_back({run});
+                m_packItems.push_back({run});
                 m_characters += run->text.size();
                 m_wouldReorder = m_wouldReorder && run->text.empty();
             } else if (!addObject(std::get<Object>(item))) {
-                return kNever;
+                return kImpossible;
             }
         }
         if (m_streamAt)
-            m_loads[*m_streamAt].octets += compressLzss(m_stream).size();
-        for (const Load& load : m_loads)
-            load.run ? pack(*load.run) : pack(load);
+            m_packItems[*m_streamAt].octets += compressLzss(m_stream).size();
+        for (const PackItem& packItem : m_packItems)
+            packItem.run ? pack(*packItem.run) : pack(packItem);
         return m_segments;
     }
 
-    bool reaches(const Object& object) const {
-        const bool own = !std::holds_alternative<PredefinedSound>(object.media) &&
-                         !std::holds_alternative<PredefinedAnimation>(object.media);
+    bool isInScope(const Object& object) const {
+        const bool userDefined = !std::holds_alternative<PredefinedSound>(object.media) &&
+                                 !std::holds_alternative<PredefinedAnimation>(object.media);
         const auto same = [&](const PlacedObject& other) {
             return identityOf(*other.object) == identityOf(object);
         };
-        if (m_reach == Reach::Repeated)
-            return own && std::ranges::count_if(objectsOf(m_message.content), same) > 1;
-        return m_reach == Reach::All || (m_reach == Reach::UserDefined && own);
+        if (m_scope == ExtendedScope::Repeated)
+            return userDefined && std::ranges::count_if(objectsOf(m_message.content), same) > 1;
+        return m_scope == ExtendedScope::All || (m_scope == ExtendedScope::UserDefined && userDefined);
     }
 
     static Identity identityOf(const Object& object) {
@@ -90,13 +92,14 @@ private:
     }
 
     bool addObject(const Object& object) {
-        const bool free = object.coding == Coding::Auto && m_message.options.profile->extendedObjects;
+        const bool free =
+            object.coding == CodingPreference::Auto && m_message.options.profile->extendedObjects;
         const auto form = basicFormOf(object, m_empty.freeElementOctets(),
-                                      free ? LongMelodies::Refuse : LongMelodies::Split);
-        if (object.coding == Coding::Extended ||
-            (free && (!form || !form->departures.empty() || reaches(object)))) {
+                                      free ? LongMelodyPolicy::Refuse : LongMelodyPolicy::Split);
+        if (object.coding == CodingPreference::Extended ||
+            (free && (!form || !form->deviations.empty() || isInScope(object)))) {
             addExtended(object);
-            return m_joining != kNarrow;
+            return m_concatOctets != kConcat8Octets;
         }
         if (form)
             for (const std::vector<Element>& group : form->groups)
@@ -106,21 +109,21 @@ private:
 
     void addExtended(const Object& object) {
         const bool joins = m_compress && !m_wouldReorder;
-        const auto [known, fresh] = m_defined.try_emplace(identityOf(object), octet(m_defined.size()), joins);
+        const auto [known, isNew] = m_defined.try_emplace(identityOf(object), octet(m_defined.size()), joins);
         const auto [reference, compressed] = known->second;
-        const ExtendedData& data = std::get<0>(known->first);
+        const ExtendedObjectData& data = std::get<0>(known->first);
         if (!joins || !compressed) {
-            addOutsideStream(fresh ? kExtendedHeadOctets : 3,
-                             fresh ? kExtendedHeadOctets + data.octets.size() : 3);
+            addOutsideStream(isNew ? kExtendedHeaderOctets : 3,
+                             isNew ? kExtendedHeaderOctets + data.octets.size() : 3);
             return;
         }
         if (!m_streamAt) {
-            m_streamAt = m_loads.size();
-            m_loads.push_back({nullptr, kCompressionHeadOctets, kCompressionHeadOctets});
+            m_streamAt = m_packItems.size();
+            m_packItems.push_back({nullptr, kCompressionHeaderOctets, kCompressionHeaderOctets});
         }
-        m_stream.push_back(fresh ? 0x14 : 0x15);
-        if (fresh) {
-            writeExtendedHead(
+        m_stream.push_back(isNew ? 0x14 : 0x15);
+        if (isNew) {
+            writeExtendedHeader(
                 {reference, data.octets.size(), object.prompt, object.forward, data.format, m_characters},
                 m_stream);
             append(m_stream, data.octets);
@@ -131,33 +134,33 @@ private:
     }
 
     void addOutsideStream(std::size_t head, std::size_t octets) {
-        m_loads.push_back({nullptr, head, octets});
+        m_packItems.push_back({nullptr, head, octets});
         m_wouldReorder = m_streamAt.has_value();
     }
 
-    void cut() {
+    void startSegment() {
         ++m_segments;
         m_used = m_empty;
         m_style = {};
     }
 
-    void pack(const Load& load) {
-        if (2 + load.head > m_used.freeElementOctets())
-            cut();
-        std::size_t rest = load.octets;
-        for (; 2 + rest > m_used.freeElementOctets(); cut())
+    void pack(const PackItem& packItem) {
+        if (2 + packItem.head > m_used.freeElementOctets())
+            startSegment();
+        std::size_t rest = packItem.octets;
+        for (; 2 + rest > m_used.freeElementOctets(); startSegment())
             rest -= m_used.freeElementOctets() - 2;
         m_used.elementOctets += 2 + rest;
     }
 
     void pack(const TextRun& run) {
         for (std::size_t at = 0; at < run.text.size();) {
-            Occupancy more = m_used;
+            UserDataUsage more = m_used;
             more.bodyUnits += m_codec.unitsFor(run.text[at]) * unitsAt(run.text, at);
             if (!run.style.isPlain() && run.style != m_style)
                 more.elementOctets += sizeOf(TextFormat{.style = run.style});
             if (more.freeUnits() < 0) {
-                cut();
+                startSegment();
                 continue;
             }
             m_used = more;
@@ -167,18 +170,18 @@ private:
     }
 
     const Message& m_message;
-    Reach m_reach;
+    ExtendedScope m_scope;
     bool m_compress;
-    std::size_t m_joining;  ///< The octets of the concatenation element.
+    std::size_t m_concatOctets;  ///< The octets of the concatenation element.
     TextCodec m_codec;
-    std::vector<Load> m_loads;
+    std::vector<PackItem> m_packItems;
     std::map<Identity, std::pair<std::uint8_t, bool>> m_defined;
     Bytes m_stream;
     std::optional<std::size_t> m_streamAt;
     bool m_wouldReorder = false;
     std::size_t m_characters = 0;
-    Occupancy m_empty;
-    Occupancy m_used;
+    UserDataUsage m_empty;
+    UserDataUsage m_used;
     TextStyle m_style;
     std::size_t m_segments = 1;
 };

@@ -9,10 +9,11 @@
 
 namespace ems::test {
 
-/// Seeded messages that can be sent. Only the engine's raw numbers are used, which are the same everywhere.
-class Dice {
+/// Generates sendable messages from a seed. It uses only the engine's raw numbers, which are the same on
+/// every platform.
+class RandomGenerator {
 public:
-    explicit Dice(unsigned seed) : m_engine(seed) {}
+    explicit RandomGenerator(unsigned seed) : m_engine(seed) {}
 
     int between(int least, int most) { return least + static_cast<int>(m_engine() % (most - least + 1)); }
     std::size_t below(std::size_t count) { return m_engine() % count; }
@@ -33,11 +34,15 @@ public:
     }
 
     TextStyle style() {
-        TextStyle style{
-            oneIn(2), oneIn(3), oneIn(3), oneIn(4), FontSize{octet(below(3))}, Alignment{octet(below(4))}};
+        TextStyle style{oneIn(2),
+                        oneIn(3),
+                        oneIn(3),
+                        oneIn(4),
+                        FontSize{octet(below(3))},
+                        TextAlignment{octet(below(4))}};
         if (oneIn(3)) {
-            style.color = Color{octet(below(kTextColors))};
-            style.background = Color{octet(below(kTextColors))};
+            style.color = TextColor{octet(below(kTextColors))};
+            style.background = TextColor{octet(below(kTextColors))};
         }
         return style;
     }
@@ -105,7 +110,7 @@ private:
         const bool extended = message.options.profile->extendedObjects && oneIn(2);
         made.media = extended ? extendedMedia() : basicMedia(!made.prompt && !message.envelope.ports);
         if (message.options.profile->extendedObjects && oneIn(4))
-            made.coding = extended || oneIn(2) ? Coding::Extended : Coding::Basic;
+            made.coding = extended || oneIn(2) ? CodingPreference::Extended : CodingPreference::Basic;
         return made;
     }
 

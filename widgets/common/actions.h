@@ -8,7 +8,7 @@
 
 namespace ems::ui {
 
-/// An action owned by `owner`, with its keys in its tooltip. `iconName` may be empty.
+/// Creates an action owned by `owner`, with its shortcut in its tooltip. `iconName` may be empty.
 QAction* makeAction(QObject* owner, const QString& text, const char* iconName, const QKeySequence& keys,
                     std::function<void()> triggered);
 

@@ -4,9 +4,9 @@
 
 namespace ems::ui {
 
-/// valueOf() for the screen. Few fonts have its pictures of control characters, so these become "↵" for a
-/// line feed and a code such as "‹0D›" for the others.
-inline QString visibleValueOf(const Field& field, Passwords passwords = Passwords::Masked) {
+/// valueOf() for display. Few fonts have the Unicode control pictures that it returns, so a line feed becomes
+/// "↵" and other control characters become a code such as "‹0D›".
+inline QString visibleValueOf(const Field& field, PasswordDisplay passwords = PasswordDisplay::Masked) {
     QString text;
     for (const QChar character : valueOf(field, passwords)) {
         const int control = character.unicode() - u'␀';

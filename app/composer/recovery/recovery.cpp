@@ -1,6 +1,6 @@
 #include "app/composer/recovery/recovery.h"
 
-#include "app/composer/actions/file_commands.h"
+#include "app/composer/actions/file_actions.h"
 #include "app/composer/workspace.h"
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/problems/notice_bar.h"
@@ -13,8 +13,9 @@ namespace ems::ui {
 
 namespace {
 
-/// From the first edit that is not on disk, not from the last: typing on does not put it off.
-constexpr std::chrono::milliseconds kKeepingDelay(500);
+/// Measured from the first unsaved edit, not the last, so that continued typing does not postpone the
+/// autosave.
+constexpr std::chrono::milliseconds kAutosaveDelay(500);
 
 constexpr ProblemKind kRecovered{
     "recovered", Severity::Note, "",
@@ -24,56 +25,57 @@ constexpr ProblemKind kRecoveredWithEditor{
     say("Problem",
         "EMS Composer did not close properly. This is your unsaved work, recovered. The object that "
         "you were editing is in the message: F2 edits it, and Undo takes that edit back.")};
-constexpr ProblemKind kCannotKeep{
+constexpr ProblemKind kCannotAutosave{
     "cannot-keep", Severity::Warning, "",
     say("Problem", "Unsaved work would not survive a crash, since it cannot be kept in “%1”. %2")};
 
 }  // namespace
 
-Recovery::Recovery(Workspace& workspace, FileCommands& files)
-    : QObject(&workspace), m_workspace(workspace), m_files(files),
-      m_job([this](const Result<void>& outcome) { takeOutcome(outcome); }) {
-    m_delay.setSingleShot(true);
-    m_delay.setInterval(kKeepingDelay);
-    connect(&m_delay, &QTimer::timeout, this, &Recovery::keep);
-    connect(&workspace.composition(), &Composition::changed, this, &Recovery::keepSoon);
-    connect(&workspace.composition(), &Composition::pendingEditChanged, this, &Recovery::keepSoon);
-    connect(&files, &FileCommands::titleChanged, this, &Recovery::keepSoon);
-    connect(&files, &FileCommands::modifiedChanged, this, &Recovery::keepSoon);
+CrashRecovery::CrashRecovery(Workspace& workspace, FileActions& fileActions)
+    : QObject(&workspace), m_workspace(workspace), m_fileActions(fileActions),
+      m_job([this](const Result<void>& outcome) { onAutosaveFinished(outcome); }) {
+    m_autosaveTimer.setSingleShot(true);
+    m_autosaveTimer.setInterval(kAutosaveDelay);
+    connect(&m_autosaveTimer, &QTimer::timeout, this, &CrashRecovery::autosave);
+    connect(&workspace.document(), &MessageDocument::changed, this, &CrashRecovery::scheduleAutosave);
+    connect(&workspace.document(), &MessageDocument::pendingEditChanged, this,
+            &CrashRecovery::scheduleAutosave);
+    connect(&fileActions, &FileActions::titleChanged, this, &CrashRecovery::scheduleAutosave);
+    connect(&fileActions, &FileActions::modifiedChanged, this, &CrashRecovery::scheduleAutosave);
     // What was saved or discarded must not come back. Queued, since a message may be half loaded.
     connect(
-        &files, &FileCommands::modifiedChanged, this,
+        &fileActions, &FileActions::modifiedChanged, this,
         [this](bool modified) {
             if (!modified)
-                keep();
+                autosave();
         },
         Qt::QueuedConnection);
 }
 
-void Recovery::keepIn(const QString& folder) {
-    m_file = RecoveryFile::newIn(folder);
+void CrashRecovery::setFolder(const QString& folder) {
+    m_file = RecoveryFile::createIn(folder);
 }
 
-bool Recovery::isVacant() const {
-    const Composition& composition = m_workspace.composition();
-    return m_file && !m_hasWork && !m_files.isModified() && !composition.pendingEdit() &&
-           !composition.openedPdus() && composition.message() == Message{};
+bool CrashRecovery::isWindowEmpty() const {
+    const MessageDocument& document = m_workspace.document();
+    return m_file && !m_hasWork && !m_fileActions.isModified() && !document.pendingEdit() &&
+           !document.openedPdus() && document.message() == Message{};
 }
 
-Problem Recovery::restore(Orphan orphan) {
+Problem CrashRecovery::restore(OrphanedWork orphan) {
     m_file = std::move(orphan.file);
     m_hasWork = true;
     const UnsavedWork& work = orphan.work;
-    Composition& composition = m_workspace.composition();
+    MessageDocument& document = m_workspace.document();
     MessageEditor& editor = m_workspace.editor();
     if (work.openedPdus)
-        composition.load(present(work.openedPdus));
+        document.load(makeSnapshot(work.openedPdus));
     else
-        composition.load(work.message);
+        document.load(work.message);
     editor.document()->setModified(work.messageEdited);
-    m_files.setFile(work.file.path, work.title, work.file.fingerprint);
-    if (work.handMadePdus)
-        composition.editByHand(*work.handMadePdus);
+    m_fileActions.setFile(work.file.path, work.title, work.file.fingerprint);
+    if (work.editedPdus)
+        document.applyManualEdit(*work.editedPdus);
     if (!work.pending)
         return kRecovered();
     editor.select(work.pending->range);
@@ -81,50 +83,47 @@ Problem Recovery::restore(Orphan orphan) {
     return kRecoveredWithEditor();
 }
 
-void Recovery::end() {
+void CrashRecovery::shutDown() {
     m_job.finish();
     if (const auto file = std::exchange(m_file, nullptr))
         file->remove();
 }
 
-std::optional<UnsavedWork> Recovery::unsavedWork() const {
-    const Composition& composition = m_workspace.composition();
-    auto pending = composition.pendingEdit();
-    if (!pending && !m_files.isModified())
+std::optional<UnsavedWork> CrashRecovery::unsavedWork() const {
+    const MessageDocument& document = m_workspace.document();
+    auto pending = document.pendingEdit();
+    if (!pending && !m_fileActions.isModified())
         return std::nullopt;
-    return UnsavedWork{m_files.file(),
-                       m_files.title(),
-                       composition.message(),
-                       m_workspace.editor().document()->isModified(),
-                       std::move(pending),
-                       composition.openedPdus(),
-                       composition.handMadePdus()};
+    return UnsavedWork{m_fileActions.file(), m_fileActions.title(),
+                       document.message(),   m_workspace.editor().document()->isModified(),
+                       std::move(pending),   document.openedPdus(),
+                       document.editedPdus()};
 }
 
-void Recovery::keepSoon() {
-    if (m_file && !m_delay.isActive())
-        m_delay.start();
+void CrashRecovery::scheduleAutosave() {
+    if (m_file && !m_autosaveTimer.isActive())
+        m_autosaveTimer.start();
 }
 
-void Recovery::keep() {
+void CrashRecovery::autosave() {
     if (!m_file)
         return;
     auto work = unsavedWork();
     if (!std::exchange(m_hasWork, work.has_value()) && !work)
         return;
-    m_job.run([file = m_file, kept = std::move(work)]() -> Result<void> {
-        if (kept)
-            return file->write(*kept);
+    m_job.run([file = m_file, workToSave = std::move(work)]() -> Result<void> {
+        if (workToSave)
+            return file->write(*workToSave);
         file->remove();
         return {};
     });
 }
 
-/// Told once, and not at every key.
-void Recovery::takeOutcome(const Result<void>& outcome) {
+/// A failure is reported once, not at every keystroke.
+void CrashRecovery::onAutosaveFinished(const Result<void>& outcome) {
     if (!std::exchange(m_failing, !outcome) && !outcome)
-        m_workspace.notices().tell(
-            {kCannotKeep(QFileInfo(m_file->path()).path().toStdString(), outcome.error().cause)});
+        m_workspace.notices().showProblems(
+            {kCannotAutosave(QFileInfo(m_file->path()).path().toStdString(), outcome.error().cause)});
 }
 
 }  // namespace ems::ui

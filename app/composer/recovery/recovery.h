@@ -8,40 +8,40 @@
 
 namespace ems::ui {
 
-class FileCommands;
+class FileActions;
 class Workspace;
 
-/// Keeps a window's unsaved work on disk, from another thread, and only while there is some.
-/// It does nothing until it is given a folder or an orphan.
-class Recovery : public QObject {
+/// Autosaves a window's unsaved work on another thread, and removes the file when there is none. It does
+/// nothing until setFolder() or restore() is called.
+class CrashRecovery : public QObject {
     Q_OBJECT
 
 public:
-    Recovery(Workspace& workspace, FileCommands& files);
+    CrashRecovery(Workspace& workspace, FileActions& fileActions);
 
-    void keepIn(const QString& folder);
+    void setFolder(const QString& folder);
 
     /// Whether the window holds nothing yet, so that restore() would replace nothing.
-    bool isVacant() const;
+    bool isWindowEmpty() const;
 
-    /// Shows the work, and goes on with its file. Gives what to tell the user.
-    Problem restore(Orphan orphan);
+    /// Loads the work and takes over its recovery file. Returns a note for the user.
+    Problem restore(OrphanedWork orphan);
 
-    /// The window closes, with its work saved or discarded.
-    void end();
+    /// Call when the window closes, after its work was saved or discarded.
+    void shutDown();
 
 private:
     std::optional<UnsavedWork> unsavedWork() const;
-    void keepSoon();
-    void keep();
-    void takeOutcome(const Result<void>& outcome);
+    void scheduleAutosave();
+    void autosave();
+    void onAutosaveFinished(const Result<void>& outcome);
 
     Workspace& m_workspace;
-    FileCommands& m_files;
+    FileActions& m_fileActions;
     std::shared_ptr<RecoveryFile> m_file;
-    QTimer m_delay;
+    QTimer m_autosaveTimer;
     LatestJob<Result<void>> m_job;
-    bool m_hasWork = false;  ///< The last job was to write.
+    bool m_hasWork = false;  ///< The last job wrote the file rather than removing it.
     bool m_failing = false;
 };
 

@@ -11,7 +11,7 @@ namespace ems::ui {
 
 namespace {
 
-/// Work may be too large to save as it is, and is kept all the same.
+/// Work that exceeds the size limit for documents must still be recoverable.
 constexpr std::size_t kRecoveryBytes = 16 * limits::kFileBytes;
 
 constexpr ProblemKind kNoRecoveryFolder{"cannot-write", Severity::Error, "",
@@ -33,36 +33,37 @@ Result<void> makePrivateFolder(const QString& folder) {
     return {};
 }
 
-/// Locks count too, so that one which a kill left without its file is cleared away.
-QStringList stemsIn(const QString& folder) {
+/// Includes lock files, so that one left without its JSON file by a killed process is cleaned up.
+QStringList basePathsIn(const QString& folder) {
     const QDir directory(folder);
-    QStringList stems;
+    QStringList basePaths;
     for (const QString& pattern : {QStringLiteral("*.json"), QStringLiteral("*.lock")})
         for (const QFileInfo& file : directory.entryInfoList({pattern}, QDir::Files, QDir::Time))
-            stems << directory.filePath(file.completeBaseName());
-    stems.removeDuplicates();
-    return stems;
+            basePaths << directory.filePath(file.completeBaseName());
+    basePaths.removeDuplicates();
+    return basePaths;
 }
 
 }  // namespace
 
-RecoveryFile::RecoveryFile(const QString& stem) : m_stem(stem), m_lock(stem + QStringLiteral(".lock")) {}
+RecoveryFile::RecoveryFile(const QString& basePath)
+    : m_basePath(basePath), m_lock(basePath + QStringLiteral(".lock")) {}
 
-std::shared_ptr<RecoveryFile> RecoveryFile::newIn(const QString& folder) {
+std::shared_ptr<RecoveryFile> RecoveryFile::createIn(const QString& folder) {
     return std::make_shared<RecoveryFile>(
         QDir(folder).filePath(QUuid::createUuid().toString(QUuid::WithoutBraces)));
 }
 
 /// QLockFile suspects an old lock of being stale, but breaks it only if it gets the system's lock on the
 /// file, which a live owner holds however old it is.
-bool RecoveryFile::claim() {
+bool RecoveryFile::tryLock() {
     return m_lock.isLocked() || m_lock.tryLock(0);
 }
 
 Result<void> RecoveryFile::write(const UnsavedWork& work) {
-    if (auto made = makePrivateFolder(QFileInfo(m_stem).path()); !made)
+    if (auto made = makePrivateFolder(QFileInfo(m_basePath).path()); !made)
         return made;
-    if (!claim())
+    if (!tryLock())
         return fail(kNoRecoveryLock());
     auto written = writeFile(path(), asBytes(writeUnsavedWork(work)));
     QFile::setPermissions(path(), QFile::ReadOwner | QFile::WriteOwner);
@@ -76,11 +77,11 @@ void RecoveryFile::remove() {
     m_lock.unlock();
 }
 
-Orphans claimOrphans(const QString& folder) {
-    Orphans orphans;
-    for (const QString& stem : stemsIn(folder)) {
-        auto file = std::make_shared<RecoveryFile>(stem);
-        const bool claimed = file->claim();
+OrphanScan claimOrphans(const QString& folder) {
+    OrphanScan orphans;
+    for (const QString& basePath : basePathsIn(folder)) {
+        auto file = std::make_shared<RecoveryFile>(basePath);
+        const bool claimed = file->tryLock();
         if (!QFileInfo::exists(file->path()) || !claimed)
             continue;
         const auto contents = readFile(file->path(), kRecoveryBytes);
@@ -89,10 +90,10 @@ Orphans claimOrphans(const QString& folder) {
             orphans.found.push_back({std::move(file), std::move(*work)});
             continue;
         }
-        const QString aside = stem + QStringLiteral(".unreadable");
-        const bool moved = contents && QFile::rename(file->path(), aside);
+        const QString renamedPath = basePath + QStringLiteral(".unreadable");
+        const bool moved = contents && QFile::rename(file->path(), renamedPath);
         orphans.unreadable.push_back(
-            kUnreadableRecovery((moved ? aside : file->path()).toStdString(), work.error().cause));
+            kUnreadableRecovery((moved ? renamedPath : file->path()).toStdString(), work.error().cause));
     }
     return orphans;
 }

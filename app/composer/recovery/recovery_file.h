@@ -6,40 +6,41 @@
 
 namespace ems::ui {
 
-/// One window's file in the recovery folder, NAME.json. It is that window's for as long as it holds
-/// NAME.lock. For one thread at a time.
+/// One window's file in the recovery folder, NAME.json. The window owns it while it holds NAME.lock. Use it
+/// from one thread at a time.
 class RecoveryFile {
 public:
-    /// `stem` is the path without a suffix. Nothing is touched yet.
-    explicit RecoveryFile(const QString& stem);
+    /// `basePath` has no suffix. No file is accessed yet.
+    explicit RecoveryFile(const QString& basePath);
 
-    /// With a name that no other window has.
-    static std::shared_ptr<RecoveryFile> newIn(const QString& folder);
+    /// Picks a unique name in `folder`.
+    static std::shared_ptr<RecoveryFile> createIn(const QString& folder);
 
-    QString path() const { return m_stem + QStringLiteral(".json"); }
+    QString path() const { return m_basePath + QStringLiteral(".json"); }
 
     /// Fails while another window, of any process, has the file.
-    bool claim();
+    bool tryLock();
     Result<void> write(const UnsavedWork& work);
     void remove();
 
 private:
-    QString m_stem;
+    QString m_basePath;
     QLockFile m_lock;
 };
 
-/// The work of a window that did not close.
-struct Orphan {
+/// The unsaved work of a window that did not close properly.
+struct OrphanedWork {
     std::shared_ptr<RecoveryFile> file;
     UnsavedWork work;
 };
 
-struct Orphans {
-    std::vector<Orphan> found;  ///< The newest first.
+struct OrphanScan {
+    std::vector<OrphanedWork> found;  ///< The newest first.
     Problems unreadable;
 };
 
-/// Takes every file that no live window has. One that cannot be understood is renamed, and so told of once.
-Orphans claimOrphans(const QString& folder);
+/// Locks and reads every file that no live window owns. An invalid file is renamed, so that it is reported
+/// only once.
+OrphanScan claimOrphans(const QString& folder);
 
 }  // namespace ems::ui

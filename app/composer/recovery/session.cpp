@@ -15,38 +15,38 @@ namespace ems::ui {
 
 namespace {
 
-constexpr QPoint kCascade(32, 32);
+constexpr QPoint kCascadeOffset(32, 32);
 
 constexpr ProblemKind kRecoveredElsewhere{
     "recovered-elsewhere", Severity::Note, "",
     sayN("Problem", "Unsaved work was recovered into %n other window(s), behind this one.")};
 
-void showInOwnWindow(Orphan orphan, QPoint position) {
+void showInOwnWindow(OrphanedWork orphan, QPoint position) {
     auto* window = new MainWindow;
     window->setAttribute(Qt::WA_DeleteOnClose);
     window->setAttribute(Qt::WA_ShowWithoutActivating);
-    window->workspace().notices().tell({window->recovery().restore(std::move(orphan))});
+    window->workspace().notices().showProblems({window->recovery().restore(std::move(orphan))});
     if (!window->isMaximized())
         window->move(position);
     window->show();
 }
 
-/// Unsaved work on the very file that was asked for is shown in its place.
-void showOrphans(MainWindow& window, Orphans orphans, const QString& path) {
-    std::vector<Orphan>& found = orphans.found;
+/// If there is unsaved work on the requested file, it is shown instead of that file.
+void showOrphans(MainWindow& window, OrphanScan orphans, const QString& path) {
+    std::vector<OrphanedWork>& found = orphans.found;
     Problems notes = std::move(orphans.unreadable);
-    const auto own = std::ranges::find_if(found, [&path](const Orphan& each) {
+    const auto own = std::ranges::find_if(found, [&path](const OrphanedWork& each) {
         return path.isEmpty() ||
                (!each.work.file.path.isEmpty() && QFileInfo(each.work.file.path) == QFileInfo(path));
     });
-    const bool restoresOwn = own != found.end() && window.recovery().isVacant();
+    const bool restoresOwn = own != found.end() && window.recovery().isWindowEmpty();
     if (restoresOwn) {
         notes.push_back(window.recovery().restore(std::move(*own)));
         found.erase(own);
     }
     QPoint position = window.pos();
-    for (Orphan& orphan : found)
-        showInOwnWindow(std::move(orphan), position += kCascade);
+    for (OrphanedWork& orphan : found)
+        showInOwnWindow(std::move(orphan), position += kCascadeOffset);
     if (!found.empty()) {
         notes.push_back(kRecoveredElsewhere(found.size()));
         window.raise();
@@ -55,21 +55,21 @@ void showOrphans(MainWindow& window, Orphans orphans, const QString& path) {
     if (!path.isEmpty() && !restoresOwn)
         window.open(path, notes);
     else if (!notes.empty())
-        window.workspace().notices().tell(std::move(notes));
+        window.workspace().notices().showProblems(std::move(notes));
 }
 
 }  // namespace
 
-QString usersRecoveryFolder() {
+QString defaultRecoveryFolder() {
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
            QStringLiteral("/ems-composer/recovery");
 }
 
 void startSession(MainWindow& window, const QString& folder, const QString& path) {
-    window.recovery().keepIn(folder);
-    inBackground(
+    window.recovery().setFolder(folder);
+    runInBackground(
         &window, [folder] { return claimOrphans(folder); },
-        [&window, path](Orphans orphans) { showOrphans(window, std::move(orphans), path); });
+        [&window, path](OrphanScan orphans) { showOrphans(window, std::move(orphans), path); });
 }
 
 }  // namespace ems::ui

@@ -6,10 +6,10 @@ namespace ems::ui {
 
 class MainWindow;
 
-QString usersRecoveryFolder();
+QString defaultRecoveryFolder();
 
-/// Has `window` keep its unsaved work in `folder`, opens `path` in it unless that is empty, and brings back
-/// the work of every window that did not close: in `window` where that is free, else in windows of their own.
+/// Makes `window` autosave to `folder`, opens `path` unless it is empty, and restores the work of every
+/// window that did not close properly: into `window` if it is empty, otherwise into new windows.
 void startSession(MainWindow& window, const QString& folder, const QString& path);
 
 }  // namespace ems::ui

@@ -18,96 +18,97 @@ constexpr int kRecoveryFormat = 1;
 constexpr ProblemKind kNotRecovery{"not-recovery", Severity::Error, "",
                                    say("Problem", "It is damaged, or from a newer EMS Composer.")};
 
-QJsonValue jsonOfFlag(std::optional<bool> flag) {
+QJsonValue flagToJson(std::optional<bool> flag) {
     return flag ? QJsonValue(*flag) : QJsonValue();
 }
 
-std::optional<bool> flagOfJson(const QJsonValue& value) {
+std::optional<bool> flagFromJson(const QJsonValue& value) {
     return value.isBool() ? std::optional(value.toBool()) : std::nullopt;
 }
 
-QJsonValue jsonOfDirection(std::optional<Direction> direction) {
+QJsonValue directionToJson(std::optional<Direction> direction) {
     return direction ? QJsonValue(direction == Direction::ToHandset) : QJsonValue();
 }
 
-std::optional<Direction> directionOfJson(const QJsonValue& toHandset) {
+std::optional<Direction> directionFromJson(const QJsonValue& toHandset) {
     if (!toHandset.isBool())
         return std::nullopt;
     return toHandset.toBool() ? Direction::ToHandset : Direction::FromHandset;
 }
 
-/// With all that decides how it is read, but not its place in the log that it came from.
-QJsonObject jsonOfPdu(const WirePdu& pdu) {
+/// Includes everything that affects decoding, but not the PDU's position in its log.
+QJsonObject editablePduToJson(const EditablePdu& pdu) {
     QString touched;
-    for (const bool each : pdu.touched)
+    for (const bool each : pdu.edited)
         touched += each ? u'1' : u'0';
-    const ReadHints& hints = pdu.hints;
-    const PduClues& clues = pdu.raw.clues;
+    const DecodeOptions& decodeOptions = pdu.decodeOptions;
+    const CaptureMetadata& metadata = pdu.raw.metadata;
     return {{"hex", QString::fromStdString(toHex(pdu.raw.octets))},
             {"touched", touched},
-            {"type", QString::fromStdString(hints.type ? std::string(names::kPduType(*hints.type)) : "")},
-            {"smsc", jsonOfFlag(hints.smsc)},
-            {"toHandset", jsonOfDirection(hints.direction)},
-            {"rpError", jsonOfFlag(hints.rpError)},
-            {"logSaysSmsc", jsonOfFlag(clues.smsc)},
-            {"logSaysToHandset", jsonOfDirection(clues.direction)},
-            {"logSaysBroadcast", clues.broadcast}};
+            {"type", QString::fromStdString(
+                         decodeOptions.type ? std::string(names::kPduType(*decodeOptions.type)) : "")},
+            {"smsc", flagToJson(decodeOptions.smsc)},
+            {"toHandset", directionToJson(decodeOptions.direction)},
+            {"rpError", flagToJson(decodeOptions.rpError)},
+            {"logSaysSmsc", flagToJson(metadata.smsc)},
+            {"logSaysToHandset", directionToJson(metadata.direction)},
+            {"logSaysBroadcast", metadata.broadcast}};
 }
 
-std::optional<WirePdu> pduOfJson(const QJsonValue& json) {
+std::optional<EditablePdu> editablePduFromJson(const QJsonValue& json) {
     auto octets = fromHex(json["hex"].toString().toStdString());
     const QString touched = json["touched"].toString();
     if (!octets || octets->empty() || (!touched.isEmpty() && touched.size() != std::ssize(*octets)))
         return std::nullopt;
-    WirePdu pdu{.raw = {.octets = std::move(*octets),
-                        .clues = {.smsc = flagOfJson(json["logSaysSmsc"]),
-                                  .direction = directionOfJson(json["logSaysToHandset"]),
-                                  .broadcast = json["logSaysBroadcast"].toBool()}},
-                .hints = {.smsc = flagOfJson(json["smsc"]),
-                          .type = names::kPduType.find(json["type"].toString().toStdString()),
-                          .direction = directionOfJson(json["toHandset"]),
-                          .rpError = flagOfJson(json["rpError"])}};
+    EditablePdu pdu{.raw = {.octets = std::move(*octets),
+                            .metadata = {.smsc = flagFromJson(json["logSaysSmsc"]),
+                                         .direction = directionFromJson(json["logSaysToHandset"]),
+                                         .broadcast = json["logSaysBroadcast"].toBool()}},
+                    .decodeOptions = {.smsc = flagFromJson(json["smsc"]),
+                                      .type = names::kPduType.find(json["type"].toString().toStdString()),
+                                      .direction = directionFromJson(json["toHandset"]),
+                                      .rpError = flagFromJson(json["rpError"])}};
     for (const QChar each : touched)
-        pdu.touched.push_back(each == u'1');
+        pdu.edited.push_back(each == u'1');
     return pdu;
 }
 
-QJsonValue jsonOfWire(const std::shared_ptr<const Wire>& wire) {
-    if (!wire)
+QJsonValue pduSequenceToJson(const std::shared_ptr<const PduSequence>& pdus) {
+    if (!pdus)
         return {};
     QJsonArray list;
-    for (const WirePdu& pdu : *wire)
-        list << jsonOfPdu(pdu);
+    for (const EditablePdu& pdu : *pdus)
+        list << editablePduToJson(pdu);
     return list;
 }
 
-Result<std::shared_ptr<const Wire>> wireOfJson(const QJsonValue& list) {
+Result<std::shared_ptr<const PduSequence>> pduSequenceFromJson(const QJsonValue& list) {
     if (list.isNull())
         return nullptr;
-    Wire wire;
+    PduSequence pdus;
     for (const auto& each : list.toArray()) {
-        auto pdu = pduOfJson(each);
+        auto pdu = editablePduFromJson(each);
         if (!pdu)
             return fail(kNotRecovery());
-        wire.push_back(std::move(*pdu));
+        pdus.push_back(std::move(*pdu));
     }
-    if (wire.empty())
+    if (pdus.empty())
         return fail(kNotRecovery());
-    return std::make_shared<const Wire>(std::move(wire));
+    return std::make_shared<const PduSequence>(std::move(pdus));
 }
 
-Result<Message> messageOfJson(const QJsonValue& text) {
-    Document document = readDocument(text.toString().toStdString(), std::nullopt);
+Result<Message> messageFromJson(const QJsonValue& text) {
+    ParsedDocument document = readDocument(text.toString().toStdString(), std::nullopt);
     const auto error = std::ranges::find(document.problems, Severity::Error, &Problem::severity);
     if (error != document.problems.end())
         return fail(*error);
     return std::move(document.message);
 }
 
-Result<std::optional<PendingEdit>> pendingEditOfJson(const QJsonValue& json) {
+Result<std::optional<PendingEdit>> pendingEditFromJson(const QJsonValue& json) {
     if (!json.isObject())
         return std::nullopt;
-    auto objects = messageOfJson(json["document"]);
+    auto objects = messageFromJson(json["document"]);
     const qint64 begin = json["begin"].toInteger(-1);
     const qint64 end = json["end"].toInteger(-1);
     if (!objects || begin < 0 || end < begin)
@@ -125,8 +126,8 @@ QByteArray writeUnsavedWork(const UnsavedWork& work) {
                      {"title", work.title},
                      {"document", QString::fromStdString(writeDocument(work.message))},
                      {"edited", work.messageEdited},
-                     {"openedPdus", jsonOfWire(work.openedPdus)},
-                     {"handMadePdus", jsonOfWire(work.handMadePdus)}};
+                     {"openedPdus", pduSequenceToJson(work.openedPdus)},
+                     {"handMadePdus", pduSequenceToJson(work.editedPdus)}};
     if (work.pending)
         json["openEditor"] = QJsonObject{
             {"begin", static_cast<qint64>(work.pending->range.begin)},
@@ -139,13 +140,13 @@ Result<UnsavedWork> readUnsavedWork(const QByteArray& file) {
     const QJsonObject json = QJsonDocument::fromJson(file).object();
     if (json["recovery"].toInt() != kRecoveryFormat)
         return fail(kNotRecovery());
-    auto message = messageOfJson(json["document"]);
-    auto pending = pendingEditOfJson(json["openEditor"]);
+    auto message = messageFromJson(json["document"]);
+    auto pending = pendingEditFromJson(json["openEditor"]);
     if (!message || !pending)
         return fail(message ? pending.error() : message.error());
-    auto opened = wireOfJson(json["openedPdus"]);
-    auto handMade = wireOfJson(json["handMadePdus"]);
-    if (!opened || !handMade)
+    auto opened = pduSequenceFromJson(json["openedPdus"]);
+    auto edited = pduSequenceFromJson(json["handMadePdus"]);
+    if (!opened || !edited)
         return fail(kNotRecovery());
     return UnsavedWork{{json["path"].toString(), json["fingerprint"].toString().toLatin1()},
                        json["title"].toString(),
@@ -153,7 +154,7 @@ Result<UnsavedWork> readUnsavedWork(const QByteArray& file) {
                        json["edited"].toBool(),
                        std::move(*pending),
                        std::move(*opened),
-                       std::move(*handMade)};
+                       std::move(*edited)};
 }
 
 }  // namespace ems::ui

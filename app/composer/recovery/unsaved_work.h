@@ -1,19 +1,19 @@
 #pragma once
 
-#include "app/composer/composition.h"
+#include "app/composer/message_document.h"
 #include "app/composer/saving.h"
 
 namespace ems::ui {
 
-/// All of a window that is in no file yet.
+/// The unsaved state of a window.
 struct UnsavedWork {
     KnownFile file;
     QString title;
     Message message;
     bool messageEdited = false;
     std::optional<PendingEdit> pending;
-    std::shared_ptr<const Wire> openedPdus;
-    std::shared_ptr<const Wire> handMadePdus;
+    std::shared_ptr<const PduSequence> openedPdus;
+    std::shared_ptr<const PduSequence> editedPdus;
 };
 
 /// JSON, with the message as a document under the key "document".

@@ -6,29 +6,29 @@ namespace ems {
 
 namespace {
 
-/// Past this many pairs of items, two lists are paired as they stand.
-constexpr std::size_t kMostAlignedPairs = 4'000'000;
+/// Above this many pairs of items, the lists are paired in order without searching for the best alignment.
+constexpr std::size_t kMaxAlignedPairs = 4'000'000;
 
-/// Items of one name can be paired, and are alike when their contents are too.
-struct ItemKey {
+/// Items with the same name can be paired. They are equal if their contents match too.
+struct DiffKey {
     std::string name;
     std::string contents;
-    bool operator==(const ItemKey&) const = default;
+    bool operator==(const DiffKey&) const = default;
 };
 
 using IndexPair = std::array<std::optional<std::size_t>, 2>;
 
-unsigned pairWeight(const ItemKey& one, const ItemKey& other) {
+unsigned pairWeight(const DiffKey& one, const DiffKey& other) {
     if (one.name != other.name)
         return 0;
     return one.contents == other.contents ? 3 : 1;
 }
 
-/// For each two tails of the lists, the weight of their best pairing.
+/// The weight of the best pairing for each pair of suffixes of the two lists.
 class PairingTable {
 public:
-    PairingTable(std::span<const ItemKey> one, std::span<const ItemKey> other) : m_width(other.size() + 1) {
-        if (one.size() * other.size() > kMostAlignedPairs)
+    PairingTable(std::span<const DiffKey> one, std::span<const DiffKey> other) : m_width(other.size() + 1) {
+        if (one.size() * other.size() > kMaxAlignedPairs)
             return;
         m_weights.resize((one.size() + 1) * m_width);
         for (std::size_t i = one.size(); i-- > 0;)
@@ -46,7 +46,7 @@ private:
     std::vector<unsigned> m_weights;
 };
 
-std::vector<IndexPair> aligned(std::span<const ItemKey> one, std::span<const ItemKey> other) {
+std::vector<IndexPair> alignByKey(std::span<const DiffKey> one, std::span<const DiffKey> other) {
     std::vector<IndexPair> pairs;
     while (pairs.size() < std::min(one.size(), other.size()) && one[pairs.size()] == other[pairs.size()])
         pairs.push_back({pairs.size(), pairs.size()});
@@ -66,13 +66,13 @@ std::vector<IndexPair> aligned(std::span<const ItemKey> one, std::span<const Ite
     return pairs;
 }
 
-Likeness likenessOf(const IndexPair& pair, bool same) {
+FormatLikelihood diffStatusOf(const IndexPair& pair, bool same) {
     if (pair[0] && pair[1])
-        return same ? Likeness::Same : Likeness::Differs;
-    return pair[0] ? Likeness::OnlyFirst : Likeness::OnlySecond;
+        return same ? FormatLikelihood::Same : FormatLikelihood::Differs;
+    return pair[0] ? FormatLikelihood::OnlyFirst : FormatLikelihood::OnlySecond;
 }
 
-/// Fields, with the octets that their ranges count in; none for what was expanded.
+/// Fields and the octets that their ranges refer to. Expanded fields have no octets.
 struct FieldList {
     std::span<const Field> fields;
     ByteSpan octets;
@@ -94,7 +94,7 @@ std::string bitsOf(const Field& field, ByteSpan octets) {
     return digits;
 }
 
-/// The bits of a group may only be shifted; those of its leaves tell.
+/// Only the bits of leaves are compared, because those of a group may merely be shifted.
 std::string contentsOf(const Field& field, ByteSpan octets) {
     std::string contents = toString(field.value) + '\n';
     if (field.children.empty() && !std::holds_alternative<std::string>(field.value))
@@ -104,8 +104,8 @@ std::string contentsOf(const Field& field, ByteSpan octets) {
     return contents;
 }
 
-std::vector<ItemKey> keysOf(const FieldList& list) {
-    std::vector<ItemKey> keys;
+std::vector<DiffKey> keysOf(const FieldList& list) {
+    std::vector<DiffKey> keys;
     keys.reserve(list.fields.size());
     for (const Field& field : list.fields)
         keys.push_back({std::string(field.spec->name), contentsOf(field, list.octets)});
@@ -113,13 +113,13 @@ std::vector<ItemKey> keysOf(const FieldList& list) {
 }
 
 bool allSame(std::span<const ComparedField> fields) {
-    return std::ranges::all_of(fields,
-                               [](const ComparedField& each) { return each.likeness == Likeness::Same; });
+    return std::ranges::all_of(
+        fields, [](const ComparedField& each) { return each.status == FormatLikelihood::Same; });
 }
 
 void compareLists(const std::array<FieldList, 2>& lists, std::vector<ComparedField>& out) {
     const std::array keys{keysOf(lists[0]), keysOf(lists[1])};
-    for (const IndexPair& pair : aligned(keys[0], keys[1])) {
+    for (const IndexPair& pair : alignByKey(keys[0], keys[1])) {
         ComparedField compared;
         std::array<FieldList, 2> children;
         std::array<FieldList, 2> expanded;
@@ -135,23 +135,23 @@ void compareLists(const std::array<FieldList, 2>& lists, std::vector<ComparedFie
         }
         compareLists(expanded, compared.children);
         compareLists(children, compared.children);
-        compared.likeness = likenessOf(pair, pair[0] && pair[1] && keys[0][*pair[0]] == keys[1][*pair[1]] &&
+        compared.status = diffStatusOf(pair, pair[0] && pair[1] && keys[0][*pair[0]] == keys[1][*pair[1]] &&
                                                  allSame(compared.children));
         out.push_back(std::move(compared));
     }
 }
 
-std::size_t countDifferences(Likeness likeness, std::span<const ComparedField> children) {
-    if (likeness != Likeness::Differs)
-        return likeness == Likeness::Same ? 0 : 1;
+std::size_t countDifferences(FormatLikelihood status, std::span<const ComparedField> children) {
+    if (status != FormatLikelihood::Differs)
+        return status == FormatLikelihood::Same ? 0 : 1;
     std::size_t count = 0;
     for (const ComparedField& child : children)
-        count += countDifferences(child.likeness, child.children);
+        count += countDifferences(child.status, child.children);
     return std::max(count, 1UZ);
 }
 
-std::vector<ItemKey> keysOf(std::span<const NumberedPdu> pdus) {
-    std::vector<ItemKey> keys;
+std::vector<DiffKey> keysOf(std::span<const NumberedPdu> pdus) {
+    std::vector<DiffKey> keys;
     keys.reserve(pdus.size());
     for (const auto& [number, pdu] : pdus)
         keys.push_back({std::to_string(number), toHex(pdu->octets)});
@@ -162,7 +162,7 @@ std::vector<ItemKey> keysOf(std::span<const NumberedPdu> pdus) {
 
 Comparison compare(std::span<const NumberedPdu> first, std::span<const NumberedPdu> second) {
     Comparison comparison;
-    for (const IndexPair& pair : aligned(keysOf(first), keysOf(second))) {
+    for (const IndexPair& pair : alignByKey(keysOf(first), keysOf(second))) {
         const auto listOf = [](std::span<const NumberedPdu> pdus, std::optional<std::size_t> index) {
             return index ? FieldList{pdus[*index].pdu->fields, pdus[*index].pdu->octets} : FieldList{};
         };
@@ -170,8 +170,8 @@ Comparison compare(std::span<const NumberedPdu> first, std::span<const NumberedP
         compareLists({listOf(first, pair[0]), listOf(second, pair[1])}, compared.fields);
         const bool sameOctets =
             pair[0] && pair[1] && first[*pair[0]].pdu->octets == second[*pair[1]].pdu->octets;
-        compared.likeness = likenessOf(pair, sameOctets && allSame(compared.fields));
-        comparison.differences += countDifferences(compared.likeness, compared.fields);
+        compared.status = diffStatusOf(pair, sameOctets && allSame(compared.fields));
+        comparison.differences += countDifferences(compared.status, compared.fields);
         comparison.pdus.push_back(std::move(compared));
     }
     return comparison;

@@ -4,26 +4,26 @@
 
 #include <array>
 
-/// Two messages, field by field.
+/// Compares two messages field by field.
 namespace ems {
 
-enum class Likeness : std::uint8_t { Same, Differs, OnlyFirst, OnlySecond };
+enum class FormatLikelihood : std::uint8_t { Same, Differs, OnlyFirst, OnlySecond };
 
 struct ComparedField {
     std::array<const Field*, 2> fields{};  ///< Null on the side that lacks it.
-    /// For a field without value or children: its bits, which are then all there is to tell.
+    /// The raw bits of a field that has neither a value nor children.
     std::array<std::string, 2> bits;
-    Likeness likeness = Likeness::Same;
-    std::vector<ComparedField> children;  ///< Also what was expanded.
+    FormatLikelihood status = FormatLikelihood::Same;
+    std::vector<ComparedField> children;  ///< Includes the expanded fields.
 };
 
 struct ComparedPdu {
     std::array<std::optional<std::size_t>, 2> indices;
-    Likeness likeness = Likeness::Same;
+    FormatLikelihood status = FormatLikelihood::Same;
     std::vector<ComparedField> fields;
 };
 
-/// An explained PDU, and the number of the part that it is or stands for.
+/// A PDU decoded with its field tree, and its part number.
 struct NumberedPdu {
     std::size_t number = 1;
     const DecodedPdu* pdu = nullptr;
@@ -35,8 +35,8 @@ struct Comparison {
     std::size_t differences = 0;  ///< Innermost fields that differ, and fields and PDUs that one side lacks.
 };
 
-/// Pairs PDUs by their numbers, and fields by their names. Fields keep their order; what one side
-/// adds does not shift the rest.
+/// Pairs PDUs by number and fields by name. Fields keep their order, and a field that only one side has does
+/// not shift the pairing of the rest.
 Comparison compare(std::span<const NumberedPdu> first, std::span<const NumberedPdu> second);
 
 }  // namespace ems

@@ -1,5 +1,5 @@
-// Rules about single fields of the tree, wherever they stand.
-#include "core/analysis/conformance/inspection.h"
+// Rules for individual fields anywhere in the field tree.
+#include "core/analysis/conformance/rules.h"
 
 #include <algorithm>
 
@@ -19,7 +19,7 @@ constexpr auto kShortSlice =
     shall("short-slice", "9.2.3.24.10.1.15.1",
           say("Check", "A slice of the compressed stream has the length %1; it shall be 3 to 63."));
 
-bool hasSetBits(const Part& part, const BitRange& bits) {
+bool hasSetBits(const CheckedPdu& part, const BitRange& bits) {
     for (std::size_t index = bits.firstOctet(); index < bits.endOctet(); ++index)
         if ((part.decoded().octets[index] & bits.maskIn(index)) != 0)
             return true;
@@ -37,52 +37,52 @@ bool isTimeField(const Field& field) {
            name == "second";
 }
 
-Problem under(Problem problem, const Field& field) {
+Problem withClauseOf(Problem problem, const Field& field) {
     problem.clause = field.clause;
     return problem;
 }
 
-std::optional<Problem> faultOfLeaf(const Part& part, const Field& leaf, const Field& holder) {
+std::optional<Problem> checkLeaf(const CheckedPdu& part, const Field& leaf, const Field& parent) {
     const std::string_view name = leaf.spec->name;
-    const bool inUserData = holder.spec->name == "TP-UD" || holder.spec->name == "content";
+    const bool inUserData = parent.spec->name == "TP-UD" || parent.spec->name == "content";
     // Two bits of TP-DCS have no meaning without a class, and no fixed value either.
     if (name == "spare" && !inUserData && hasSetBits(part, leaf.range))
-        return under((holder.spec->name.ends_with("DCS") ? kPaddingSet : kSpareSet)(holder.spec->title),
-                     leaf);
+        return withClauseOf(
+            (parent.spec->name.ends_with("DCS") ? kPaddingSet : kSpareSet)(parent.spec->title), leaf);
     // The bits behind the last pixel "shall be ignored" (E.3), so they may be anything.
     if ((name == "padding" || (inUserData && (name == "spare" || name == "fill"))) &&
         hasSetBits(part, leaf.range))
-        return under(kPaddingSet(holder.spec->title), leaf);
-    if (name == "filler" && holder.spec->name == "filler" && hasSetBits(part, leaf.range))
+        return withClauseOf(kPaddingSet(parent.spec->title), leaf);
+    if (name == "filler" && parent.spec->name == "filler" && hasSetBits(part, leaf.range))
         return kFillerSet();
     if (const std::uint8_t digits = part.decoded().octets[leaf.range.firstOctet()];
         leaf.role == FieldRole::Time && isTimeField(leaf) && (digits >> 4 > 9 || (digits & 0xF) > 9))
         return kTimeDigit(leaf.spec->title);
-    if (name == "length" && holder.spec->name == "slice" && leaf.range.bits == 6 && numberOf(leaf) < 3)
+    if (name == "length" && parent.spec->name == "slice" && leaf.range.bits == 6 && numberOf(leaf) < 3)
         return kShortSlice(numberOf(leaf));
     return std::nullopt;
 }
 
-/// These have no place of their own in the PDU.
-void checkExpanded(const Part& part, const FieldTree& fields, const Field& stream) {
+/// Expanded fields have no position in the PDU, so their problems are reported at `stream`.
+void checkExpanded(const CheckedPdu& part, const FieldTree& fields, const Field& stream) {
     for (const Field& field : fields) {
         for (const Field& child : field.children)
             if (child.spec->name == "spare" && numberOf(child) != 0)
-                part.report(under(kSpareSet(field.spec->title), child), stream.range);
+                part.report(withClauseOf(kSpareSet(field.spec->title), child), stream.range);
         checkExpanded(part, field.children, stream);
     }
 }
 
-void checkChildren(const Part& part, const Field& holder) {
-    checkExpanded(part, holder.expanded, holder);
-    for (const Field& field : holder.children) {
+void checkChildren(const CheckedPdu& part, const Field& parent) {
+    checkExpanded(part, parent.expanded, parent);
+    for (const Field& field : parent.children) {
         if (field.role == FieldRole::Text)
             continue;
         checkChildren(part, field);
         const auto reported = [&](const Problem& known) {
             return known.id == "unused-bits" && known.place.bits->overlaps(field.range);
         };
-        if (auto fault = field.children.empty() ? faultOfLeaf(part, field, holder) : std::nullopt;
+        if (auto fault = field.children.empty() ? checkLeaf(part, field, parent) : std::nullopt;
             fault && std::ranges::none_of(part.decoded().problems, reported))
             part.report(std::move(*fault), field.range);
     }
@@ -90,7 +90,7 @@ void checkChildren(const Part& part, const Field& holder) {
 
 }  // namespace
 
-void checkUnusedBits(const Part& part) {
+void checkUnusedBits(const CheckedPdu& part) {
     for (const Field& field : part.decoded().fields)
         checkChildren(part, field);
 }

@@ -1,5 +1,5 @@
 // Rules that only Cell Broadcast pages and USSD strings have.
-#include "core/analysis/conformance/inspection.h"
+#include "core/analysis/conformance/rules.h"
 #include "core/sms/tpdu/broadcast.h"
 #include "core/sms/tpdu/element_reader.h"
 
@@ -15,7 +15,7 @@ constexpr auto kReservedCbsCoding = should(
 
 }  // namespace
 
-void checkPageOrString(const Part& part) {
+void checkBroadcastOrUssd(const CheckedPdu& part) {
     if (isReservedCbsDcs(part.pdu().dcs))
         part.reportAt("DCS", kReservedCbsCoding(toHex(part.pdu().dcs)));
     if (part.decoded().type != PduType::Broadcast)

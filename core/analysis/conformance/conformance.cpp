@@ -1,6 +1,6 @@
 #include "core/analysis/conformance/conformance.h"
 
-#include "core/analysis/conformance/inspection.h"
+#include "core/analysis/conformance/rules.h"
 
 #include <algorithm>
 #include <array>
@@ -23,12 +23,12 @@ const Field* fieldNamed(const FieldTree& fields, std::string_view name) {
     return nullptr;
 }
 
-/// The reader gets past these with a warning, but the sender has broken a "shall".
-bool breaksAShall(std::string_view id, bool complete) {
+/// The decoder only warns about these, but they violate a "shall".
+bool violatesShall(std::string_view id, bool complete) {
     constexpr auto kAlways =
         std::to_array<std::string_view>({"address-length", "address-type", "address-filler", "unused-bits",
                                          "part-number", "wvg-wrong-carrier"});
-    // Behind a missing part these may be the reader's guess.
+    // If a part is missing, these may result from the decoder's guesses.
     constexpr auto kWhenComplete =
         std::to_array<std::string_view>({"past-the-text", "prompt-unmet", "link-mismatch", "half-character"});
     return std::ranges::count(kAlways, id) > 0 || (complete && std::ranges::count(kWhenComplete, id) > 0);
@@ -36,57 +36,57 @@ bool breaksAShall(std::string_view id, bool complete) {
 
 }  // namespace
 
-const Field* Part::field(std::string_view name) const {
+const Field* CheckedPdu::field(std::string_view name) const {
     return fieldNamed(m_decoded.fields, name);
 }
 
-std::optional<std::size_t> Part::find(Iei iei) const {
+std::optional<std::size_t> CheckedPdu::find(Iei iei) const {
     for (std::size_t index = header().size(); index-- > 0;)
         if (ieiOf(header()[index]) == iei)
             return index;
     return std::nullopt;
 }
 
-void Part::report(Problem problem, BitRange bits) const {
+void CheckedPdu::report(Problem problem, BitRange bits) const {
     m_findings.push_back(
         std::move(problem).at({.line = m_decoded.line, .segment = m_decoded.sequence(), .bits = bits}));
 }
 
-void Part::reportAt(std::string_view fieldName, Problem problem) const {
+void CheckedPdu::reportAt(std::string_view fieldName, Problem problem) const {
     const Field* found = field(fieldName);
     report(std::move(problem), found ? found->range : BitRange::ofOctets(0, 1));
 }
 
 }  // namespace conformance
 
-Problems checkConformance(const Received& received) {
+Problems checkConformance(const DecodedMessage& decodedMessage) {
     using namespace conformance;
-    const bool complete = received.gaps.empty();
-    Problems findings = received.problems;
+    const bool complete = decodedMessage.gaps.empty();
+    Problems findings = decodedMessage.problems;
     for (Problem& found : findings)
-        if (breaksAShall(found.id, complete))
+        if (violatesShall(found.id, complete))
             found.severity = Severity::Error;
-    std::vector<Part> parts;
-    for (const DecodedPdu& decoded : received.parts)
+    std::vector<CheckedPdu> parts;
+    for (const DecodedPdu& decoded : decodedMessage.parts)
         if (decoded.pdu)
             parts.emplace_back(decoded, findings);
-    for (const Part& part : parts) {
+    for (const CheckedPdu& part : parts) {
         checkUnusedBits(part);
         if (isTpdu(part.decoded().type))
             checkHead(part);
         else
-            checkPageOrString(part);
+            checkBroadcastOrUssd(part);
         checkHeader(part);
     }
     if (!parts.empty())
         checkParts(parts, complete);
-    checkContent(received.message.content, findings);
-    // The gravest first: a wrong length explains the oddities that follow from it.
+    checkContent(decodedMessage.message.content, findings);
+    // Most severe first: a wrong length explains the problems that follow from it.
     std::ranges::stable_sort(findings, std::greater(), &Problem::severity);
     return findings;
 }
 
-void appendNews(Problems& planned, std::span<const Problem> findings) {
+void appendNewFindings(Problems& planned, std::span<const Problem> findings) {
     std::set<std::string_view> known;
     for (const Problem& problem : planned)
         known.insert(problem.id);

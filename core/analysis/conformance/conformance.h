@@ -1,15 +1,16 @@
 #pragma once
 
-#include "core/sms/reassembly/received.h"
+#include "core/sms/reassembly/decoded_message.h"
 
 namespace ems {
 
-/// Where a message's PDUs depart from TS 23.040 (docs/conformance.md): what reading them found, and what only
-/// a check looks for. A broken "shall" is an error here, even where a reader can go on; a reserved value or a
-/// broken "should" is a warning. `received` must have been explained.
-Problems checkConformance(const Received& received);
+/// Lists where a message's PDUs depart from TS 23.040 (docs/conformance.md): the problems found while
+/// decoding, and those from additional rules. A violated "shall" is an error here, even if decoding can
+/// continue; a reserved value or a violated "should" is a warning. The message must have been decoded with
+/// its field trees.
+Problems checkConformance(const DecodedMessage& decodedMessage);
 
-/// Adds the findings of a kind that the planner has not warned of already.
-void appendNews(Problems& planned, std::span<const Problem> findings);
+/// Appends the findings whose id is not already among the planner's problems.
+void appendNewFindings(Problems& planned, std::span<const Problem> findings);
 
 }  // namespace ems

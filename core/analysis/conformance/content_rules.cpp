@@ -1,5 +1,5 @@
-// Rules about what the parts hold together.
-#include "core/analysis/conformance/inspection.h"
+// Rules for the reassembled content.
+#include "core/analysis/conformance/rules.h"
 #include "core/content/midi/check.h"
 
 namespace ems::conformance {
@@ -11,15 +11,15 @@ constexpr ProblemKind kAlignedWithinLine{
     say("Check", "The alignment changes within a line; a handset keeps that of the line's start.")};
 
 void checkAlignment(const Content& content, Problems& findings) {
-    std::optional<Alignment> ofLine;
+    std::optional<TextAlignment> lineAlignment;
     std::size_t position = 0;
-    for (const Item& item : content) {
+    for (const ContentItem& item : content) {
         if (const auto* run = std::get_if<TextRun>(&item); run && !run->text.empty()) {
-            if (ofLine && run->style.align != *ofLine && run->text.front() != u'\n') {
+            if (lineAlignment && run->style.align != *lineAlignment && run->text.front() != u'\n') {
                 findings.push_back(kAlignedWithinLine().at({.position = position}));
                 return;
             }
-            ofLine = run->text.back() == u'\n' ? std::nullopt : std::optional(run->style.align);
+            lineAlignment = run->text.back() == u'\n' ? std::nullopt : std::optional(run->style.align);
         }
         position += lengthOf(item);
     }

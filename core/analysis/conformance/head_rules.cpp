@@ -1,5 +1,5 @@
 // Rules about the fields before the user data (9.1.2.5, 9.2.2 and 9.2.3).
-#include "core/analysis/conformance/inspection.h"
+#include "core/analysis/conformance/rules.h"
 #include "core/base/bytes/overloaded.h"
 #include "core/sms/tpdu/outcomes.h"
 #include "core/sms/tpdu/scheme_fields.h"
@@ -19,10 +19,10 @@ constexpr std::uint8_t kDepersonalisationDcs = 0x11;
 constexpr auto kReservedAddress =
     should("reserved-address-type", "9.1.2.5",
            say("Check", "The type of address, hex %1, has a reserved type of number or numbering plan."));
-constexpr auto kPlanOfName =
+constexpr auto kAlphanumericNumberingPlan =
     shall("plan-of-name", "9.1.2.5",
           say("Check", "The numbering plan of an alphanumeric address shall be 0, and is %1."));
-constexpr auto kPlanOfCentre =
+constexpr auto kSmscNumberingPlan =
     shall("plan-of-centre", "9.1.2.5",
           say("Check", "A service centre's number shall be of the telephone plan, 1, and is of plan %1."));
 constexpr auto kReservedProtocol = should(
@@ -60,30 +60,30 @@ constexpr auto kHeaderWithoutData =
     shall("header-without-data", "9.2.3.23",
           say("Check", "TP-UDHI announces a header, but there is no user data to hold one."));
 
-unsigned planOf(const Address& address) {
+unsigned numberingPlanOf(const Address& address) {
     return address.type & 0xFU;
 }
 
-void checkAddress(const Part& part, const Address& address, std::string_view field) {
-    const unsigned plan = planOf(address);
+void checkAddress(const CheckedPdu& part, const Address& address, std::string_view field) {
+    const unsigned plan = numberingPlanOf(address);
     if (address.typeOfNumber() == TypeOfNumber::Alphanumeric) {
         if (plan != 0)
-            part.reportAt(field, kPlanOfName(plan));
+            part.reportAt(field, kAlphanumericNumberingPlan(plan));
     } else if (address.typeOfNumber() == TypeOfNumber::Reserved || plan == 2 || plan == 7 || plan > 10) {
         part.reportAt(field, kReservedAddress(toHex(address.type)));
     }
 }
 
-void checkAddresses(const Part& part) {
+void checkAddresses(const CheckedPdu& part) {
     const PduHead& head = part.pdu().head;
     for (const std::string_view field : {"TP-DA", "TP-OA", "TP-RA"})
         if (part.field(field))
             checkAddress(part, head.address, field);
-    if (head.smsc && !head.smsc->value.empty() && planOf(*head.smsc) != 1)
-        part.reportAt("SMSC", kPlanOfCentre(planOf(*head.smsc)));
+    if (head.smsc && !head.smsc->value.empty() && numberingPlanOf(*head.smsc) != 1)
+        part.reportAt("SMSC", kSmscNumberingPlan(numberingPlanOf(*head.smsc)));
 }
 
-void checkSchemes(const Part& part) {
+void checkSchemes(const CheckedPdu& part) {
     const Pdu& pdu = part.pdu();
     const std::uint8_t protocol = pdu.head.protocol;
     if (isReservedProtocol(protocol))
@@ -101,7 +101,7 @@ void checkSchemes(const Part& part) {
         part.reportAt("TP-DCS", kNeedsDcs11());
 }
 
-void checkCommand(const Part& part, const SmsCommand& command) {
+void checkCommand(const CheckedPdu& part, const SmsCommand& command) {
     const PduHead& head = part.pdu().head;
     if (isReservedCommand(std::to_underlying(command.type)))
         part.reportAt("TP-CT", kReservedCommand(toHex(std::to_underlying(command.type))));
@@ -113,14 +113,14 @@ void checkCommand(const Part& part, const SmsCommand& command) {
         part.reportAt("TP-DA", kCommandAddress());
 }
 
-void checkCause(const Part& part, std::optional<std::uint8_t> cause) {
+void checkCause(const CheckedPdu& part, std::optional<std::uint8_t> cause) {
     if (cause && isReservedCause(*cause))
         part.reportAt("TP-FCS", kReservedCause(toHex(*cause)));
 }
 
 }  // namespace
 
-void checkHead(const Part& part) {
+void checkHead(const CheckedPdu& part) {
     checkAddresses(part);
     checkSchemes(part);
     std::visit(Overloaded{[&](const Submit& submit) {
@@ -140,7 +140,7 @@ void checkHead(const Part& part) {
                part.pdu().head.kind);
     const UserDataLayout& layout = part.decoded().layout;
     if (const Field* flag = part.field("TP-UDHI");
-        flag && flag->value == FieldValue(1) && layout.all.bits == 0 && !layout.cutShort)
+        flag && flag->value == FieldValue(1) && layout.all.bits == 0 && !layout.truncated)
         part.report(kHeaderWithoutData(), flag->range);
 }
 

@@ -1,5 +1,5 @@
 // Rules about the elements within one user data header (9.2.3.24).
-#include "core/analysis/conformance/inspection.h"
+#include "core/analysis/conformance/rules.h"
 #include "core/sms/tpdu/control_elements.h"
 #include "core/sms/tpdu/element_reader.h"
 
@@ -11,8 +11,8 @@ namespace ems::conformance {
 
 namespace {
 
-constexpr unsigned kFirstFreeNarrowPort = 240;
-constexpr unsigned kFirstReservedWidePort = 49153;
+constexpr unsigned kFirstFree8BitPort = 240;
+constexpr unsigned kFirstReserved16BitPort = 49153;
 
 constexpr auto kReservedElement =
     should("reserved-element", "9.2.3.24",
@@ -20,10 +20,10 @@ constexpr auto kReservedElement =
 constexpr auto kRepeatedElement = shall(
     "repeated-element", "9.2.3.24",
     say("Check", "“%1” is not repeatable, but another of its kind follows; a handset uses only the last."));
-constexpr auto kReservedNarrowPort =
+constexpr auto kReserved8BitPort =
     should("reserved-port", "9.2.3.24.3",
            say("Check", "The 8-bit port %1 is reserved; those from 240 on are free."));
-constexpr auto kReservedWidePort =
+constexpr auto kReserved16BitPort =
     should("reserved-port", "9.2.3.24.4", say("Check", "Port %1 is reserved for 3GPP."));
 constexpr auto kReservedWaiting =
     should("reserved-waiting-kind", "9.2.3.24.2",
@@ -62,8 +62,9 @@ bool isReservedIei(unsigned iei) {
            iei >= 0xE0;
 }
 
-/// The two forms of concatenation exclude each other, as do those of ports. Nothing for a repeatable element.
-std::optional<unsigned> onlyOnceAs(Iei iei) {
+/// The key under which an element may occur only once, or nothing if it is repeatable. The 8-bit and 16-bit
+/// forms of concatenation share a key, as do those of ports.
+std::optional<unsigned> nonRepeatableKind(Iei iei) {
     switch (const unsigned number = std::to_underlying(iei)) {
     case 0x00:
     case 0x08: return 0x00;
@@ -81,17 +82,17 @@ std::optional<unsigned> onlyOnceAs(Iei iei) {
     }
 }
 
-std::optional<Problem> faultOfPorts(const Ports& ports) {
+std::optional<Problem> checkPorts(const Ports& ports) {
     for (const unsigned port : {ports.destination, ports.source}) {
-        if (!ports.wide && port < kFirstFreeNarrowPort)
-            return kReservedNarrowPort(port);
-        if (port >= kFirstReservedWidePort)
-            return kReservedWidePort(port);
+        if (!ports.wide && port < kFirstFree8BitPort)
+            return kReserved8BitPort(port);
+        if (port >= kFirstReserved16BitPort)
+            return kReserved16BitPort(port);
     }
     return std::nullopt;
 }
 
-std::optional<Problem> faultOfEmail(const Pdu& pdu, std::size_t length) {
+std::optional<Problem> checkEmailHeader(const Pdu& pdu, std::size_t length) {
     const std::size_t unit = pdu.alphabet() == Alphabet::Ucs2 ? 2 : 1;
     const Bytes& body = pdu.userData.body;
     if (length > body.size() / unit)
@@ -102,7 +103,7 @@ std::optional<Problem> faultOfEmail(const Pdu& pdu, std::size_t length) {
     return std::nullopt;
 }
 
-std::optional<Problem> faultOfControl(const Pdu& pdu, const udh::Control& control) {
+std::optional<Problem> checkControlElement(const Pdu& pdu, const udh::ControlElement& control) {
     if (const auto* waiting = std::get_if<udh::MessageWaiting>(&control);
         waiting &&
         waiting->extendedKind > (waiting->kind == WaitingKind::Other ? udh::MessageWaiting::kVideo : 0))
@@ -112,11 +113,12 @@ std::optional<Problem> faultOfControl(const Pdu& pdu, const udh::Control& contro
         return kControlWithoutRequest();
     if (const auto* indicator = std::get_if<udh::SourceIndicator>(&control);
         indicator &&
-        (indicator->source == udh::Source::Sender || indicator->source == udh::Source::Receiver) &&
+        (indicator->source == udh::HeaderSource::Sender ||
+         indicator->source == udh::HeaderSource::Receiver) &&
         pdu.head.type() != PduType::StatusReport)
         return kSourceOutsideReport();
     if (const auto* email = std::get_if<udh::EmailHeader>(&control); email && !pdu.coding().compressed)
-        return faultOfEmail(pdu, email->length);
+        return checkEmailHeader(pdu, email->length);
     if (const auto* mail = std::get_if<udh::VoiceMail>(&control);
         mail && (mail->extension || std::ranges::any_of(mail->messages, [](const auto& each) {
                      return each.extension.has_value();
@@ -125,12 +127,12 @@ std::optional<Problem> faultOfControl(const Pdu& pdu, const udh::Control& contro
     return std::nullopt;
 }
 
-std::optional<Problem> faultOfElement(const Pdu& pdu, const Element& element) {
+std::optional<Problem> checkElement(const Pdu& pdu, const Element& element) {
     const Iei iei = ieiOf(element);
     if (isReservedIei(std::to_underlying(iei)))
         return kReservedElement(toHex(std::to_underlying(iei)));
     if (const auto* ports = std::get_if<Ports>(&element))
-        return faultOfPorts(*ports);
+        return checkPorts(*ports);
     if (std::holds_alternative<NationalShift>(element) && pdu.coding().alphabet != Alphabet::Gsm7)
         return kTableWithoutSeptets();
     if (const auto* sound = std::get_if<BasicObject>(&element);
@@ -138,20 +140,20 @@ std::optional<Problem> faultOfElement(const Pdu& pdu, const Element& element) {
         return kSoundTooLong(sound->data.size());
     const auto* raw = std::get_if<RawElement>(&element);
     const auto control = raw ? udh::controlOf(*raw) : std::nullopt;
-    return control ? faultOfControl(pdu, *control) : std::nullopt;
+    return control ? checkControlElement(pdu, *control) : std::nullopt;
 }
 
-std::optional<Problem> faultOfFollower(const Element& follower) {
-    if (std::holds_alternative<Distribution>(follower))
+std::optional<Problem> checkElementAfterPrompt(const Element& nextElement) {
+    if (std::holds_alternative<Distribution>(nextElement))
         return kDistributionLate();
-    const Iei iei = ieiOf(follower);
+    const Iei iei = ieiOf(nextElement);
     const bool isObject = isEms(iei) && iei != Iei::TextFormat && iei != Iei::UserPrompt;
     return isObject ? std::nullopt : std::optional(kPromptMisplaced(nameOf(iei)));
 }
 
 }  // namespace
 
-void checkHeader(const Part& part) {
+void checkHeader(const CheckedPdu& part) {
     const std::vector<Element>& header = part.header();
     std::set<unsigned> seen;
     for (std::size_t index = header.size(); index-- > 0;) {
@@ -160,11 +162,11 @@ void checkHeader(const Part& part) {
             if (fault)
                 part.report(std::move(*fault), part.bitsOfElement(index));
         };
-        report(faultOfElement(part.pdu(), header[index]));
-        if (const auto kind = onlyOnceAs(iei); kind && !seen.insert(*kind).second)
+        report(checkElement(part.pdu(), header[index]));
+        if (const auto kind = nonRepeatableKind(iei); kind && !seen.insert(*kind).second)
             report(kRepeatedElement(nameOf(iei)));
         if (iei == Iei::UserPrompt && index + 1 < header.size())
-            report(faultOfFollower(header[index + 1]));
+            report(checkElementAfterPrompt(header[index + 1]));
     }
 }
 

@@ -7,50 +7,51 @@ namespace ems {
 
 namespace {
 
-constexpr std::array<Wording, kFeatureCount> kFeatureNames{say("Handset", "text styles"),
-                                                           say("Handset", "text colours"),
-                                                           say("Handset", "pictures"),
-                                                           say("Handset", "animations"),
-                                                           say("Handset", "predefined sounds"),
-                                                           say("Handset", "melodies"),
-                                                           say("Handset", "limits on forwarding"),
-                                                           say("Handset", "extended objects"),
-                                                           say("Handset", "drawings"),
-                                                           say("Handset", "links"),
-                                                           say("Handset", "national tables"),
-                                                           say("Handset", "Nokia picture messages"),
-                                                           say("Handset", "other Nokia messages")};
+constexpr std::array<SourceText, kFeatureCount> kFeatureNames{say("Handset", "text styles"),
+                                                              say("Handset", "text colours"),
+                                                              say("Handset", "pictures"),
+                                                              say("Handset", "animations"),
+                                                              say("Handset", "predefined sounds"),
+                                                              say("Handset", "melodies"),
+                                                              say("Handset", "limits on forwarding"),
+                                                              say("Handset", "extended objects"),
+                                                              say("Handset", "drawings"),
+                                                              say("Handset", "links"),
+                                                              say("Handset", "national tables"),
+                                                              say("Handset", "Nokia picture messages"),
+                                                              say("Handset", "other Nokia messages")};
 
 constexpr std::array kDisplayNames{say("Handset", "black and white"), say("Handset", "256 colours"),
                                    say("Handset", "4096 colours"), say("Handset", "65,536 colours"),
                                    say("Handset", "full colour")};
 
-Phrase markedIf(bool assumed, Phrase value) {
+Phrase markIfAssumed(bool assumed, Phrase value) {
     return assumed ? say("Handset", "%1 (assumed)")(std::move(value)) : value;
 }
 
-Phrase namesOf(Features features) {
+Phrase namesOf(HandsetFeatures features) {
     Phrase list;
     for (std::size_t index = 0; index < kFeatureCount; ++index)
-        if (features.has(static_cast<Feature>(index)))
+        if (features.has(static_cast<HandsetFeature>(index)))
             list = list.empty() ? kFeatureNames[index]()
-                                : Wording{.source = "%1, %2"}(std::move(list), kFeatureNames[index]);
+                                : SourceText{.source = "%1, %2"}(std::move(list), kFeatureNames[index]);
     return list;
 }
 
 }  // namespace
 
-Wording nameOf(Feature feature) {
+SourceText nameOf(HandsetFeature feature) {
     return kFeatureNames[std::to_underlying(feature)];
 }
 
 std::vector<Phrase> dataSheetOf(const Handset& handset) {
-    const auto& [screen, display, segments, stated, assumed, mostPixels] = handset;
+    const auto& [screen, display, segments, stated, assumed, maxPixels] = handset;
     std::vector<Phrase> lines{
         say("Handset", "Screen: %1, %2")(
-            markedIf(screen.assumed, Wording{.source = "%1×%2"}(screen.value.width, screen.value.height)),
-            markedIf(display.assumed, kDisplayNames[std::to_underlying(display.value)]())),
-        markedIf(segments.assumed, sayN("Handset", "Up to %n segment(s)")(segments.value))};
+            markIfAssumed(screen.assumed,
+                          SourceText{.source = "%1×%2"}(screen.value.width, screen.value.height)),
+            markIfAssumed(display.assumed, kDisplayNames[std::to_underlying(display.value)]())),
+        markIfAssumed(segments.assumed, sayN("Handset", "Up to %n segment(s)")(segments.value))};
     if (Phrase names = namesOf(stated); !names.empty())
         lines.push_back(say("Handset", "Has %1")(std::move(names)));
     if (Phrase names = namesOf(assumed); !names.empty())

@@ -4,9 +4,9 @@
 
 namespace ems {
 
-Wording nameOf(Feature feature);
+SourceText nameOf(HandsetFeature feature);
 
-/// What is known of a handset, a line for each matter. Each assumed value says so.
+/// Describes a handset, one line per topic. Assumed values are marked.
 std::vector<Phrase> dataSheetOf(const Handset& handset);
 
 }  // namespace ems

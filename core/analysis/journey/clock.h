@@ -6,12 +6,13 @@
 
 namespace ems::journey {
 
-/// In the same zone.
-Timestamp later(const Timestamp& time, std::chrono::seconds by);
+/// The result keeps the time zone.
+Timestamp addSeconds(const Timestamp& time, std::chrono::seconds by);
 
-std::chrono::seconds between(const Timestamp& from, const Timestamp& to);
+std::chrono::seconds secondsBetween(const Timestamp& from, const Timestamp& to);
 
-/// When a centre gives up a message that it took at `taken` (9.2.3.12). Its own period is three days.
-Timestamp expiryOf(const Validity& validity, const Timestamp& taken);
+/// When a service centre discards a message that it accepted at `acceptedAt` (9.2.3.12). The default validity
+/// period is three days.
+Timestamp expiryOf(const Validity& validity, const Timestamp& acceptedAt);
 
 }  // namespace ems::journey

@@ -1,7 +1,7 @@
 #include "core/analysis/pdu_edit/field_edit.h"
 
 #include "core/base/text/unicode.h"
-#include "core/sms/reassembly/wire.h"
+#include "core/sms/reassembly/pdu_sequence.h"
 
 #include <algorithm>
 #include <charconv>
@@ -10,8 +10,8 @@ namespace ems {
 
 namespace {
 
-constexpr std::size_t kWidestNumber = 32;
-constexpr std::size_t kWidestSearch = 8;
+constexpr std::size_t kMaxNumberBits = 32;
+constexpr std::size_t kMaxSearchBits = 8;
 constexpr std::size_t kTimeBits = 56;
 
 constexpr ProblemKind kNotAFieldNumber{"field-value", Severity::Error, "",
@@ -25,12 +25,13 @@ constexpr ProblemKind kFieldCharacter{"field-value", Severity::Error, "",
 constexpr ProblemKind kLengthOverflows{
     "field-value", Severity::Error, "9.2.3.16",
     say("Problem", "The user data would have the length %1; its field holds 255.")};
-constexpr ProblemKind kNothingLeft{"field-value", Severity::Error, "",
-                                   say("Problem", "A PDU needs at least one octet.")};
-constexpr ProblemKind kFieldNotTyped{"field-value", Severity::Error, "",
-                                     say("Problem", "This field can be changed only by its octets or bits.")};
+constexpr ProblemKind kEmptyPdu{"field-value", Severity::Error, "",
+                                say("Problem", "A PDU needs at least one octet.")};
+constexpr ProblemKind kFieldNotEditable{
+    "field-value", Severity::Error, "",
+    say("Problem", "This field can be changed only by its octets or bits.")};
 
-enum class EditedAs : std::uint8_t { Number, Address, Time, Text, Hex };
+enum class FieldEditKind : std::uint8_t { Number, Address, Time, Text, Hex };
 
 ByteSpan octetsOf(const DecodedPdu& pdu, const BitRange& range) {
     return ByteSpan(pdu.octets).subspan(range.firstOctet(), range.endOctet() - range.firstOctet());
@@ -47,23 +48,23 @@ bool isText(const DecodedPdu& pdu, const Field& field) {
            field.range.bit >= body.bit && field.range.end() <= body.end() && field.spec->name != "incomplete";
 }
 
-std::optional<EditedAs> editingOf(const DecodedPdu& pdu, const Field& field) {
+std::optional<FieldEditKind> editKindOf(const DecodedPdu& pdu, const Field& field) {
     const bool aligned = field.range.bit % 8 == 0 && field.range.bits % 8 == 0;
-    const bool worded = std::holds_alternative<std::string>(field.value);
+    const bool isString = std::holds_alternative<std::string>(field.value);
     if (isAddress(field))
-        return EditedAs::Address;
-    if (worded && field.role == FieldRole::Time && field.range.bits == kTimeBits)
-        return EditedAs::Time;
-    if (worded && isText(pdu, field))
-        return EditedAs::Text;
+        return FieldEditKind::Address;
+    if (isString && field.role == FieldRole::Time && field.range.bits == kTimeBits)
+        return FieldEditKind::Time;
+    if (isString && isText(pdu, field))
+        return FieldEditKind::Text;
     const bool numeric = std::holds_alternative<std::int64_t>(field.value);
-    if (field.range.bits <= kWidestNumber && (numeric || !aligned))
-        return EditedAs::Number;
-    return aligned ? std::optional(EditedAs::Hex) : std::nullopt;
+    if (field.range.bits <= kMaxNumberBits && (numeric || !aligned))
+        return FieldEditKind::Number;
+    return aligned ? std::optional(FieldEditKind::Hex) : std::nullopt;
 }
 
 /// The octet and the mask of the bit with the weight 2 to the power of `power`.
-std::pair<std::size_t, std::uint8_t> placeOfBit(const BitRange& range, std::size_t power) {
+std::pair<std::size_t, std::uint8_t> locateBit(const BitRange& range, std::size_t power) {
     const bool lowFirst = range.order == BitOrder::LowFirst;
     const std::size_t bit = lowFirst ? range.bit + power : range.end() - 1 - power;
     return {bit / 8, octet(lowFirst ? 1 << bit % 8 : 0x80 >> bit % 8)};
@@ -72,14 +73,14 @@ std::pair<std::size_t, std::uint8_t> placeOfBit(const BitRange& range, std::size
 std::uint64_t numberIn(ByteSpan octets, const BitRange& range) {
     std::uint64_t number = 0;
     for (std::size_t power = 0; power < range.bits; ++power)
-        if (const auto [index, mask] = placeOfBit(range, power); (octets[index] & mask) != 0)
+        if (const auto [index, mask] = locateBit(range, power); (octets[index] & mask) != 0)
             number |= std::uint64_t{1} << power;
     return number;
 }
 
 Bytes withBits(Bytes octets, const BitRange& range, std::uint64_t number) {
     for (std::size_t power = 0; power < range.bits; ++power) {
-        const auto [index, mask] = placeOfBit(range, power);
+        const auto [index, mask] = locateBit(range, power);
         octets[index] = octet((number >> power & 1) != 0 ? octets[index] | mask : octets[index] & ~mask);
     }
     return octets;
@@ -92,29 +93,29 @@ Bytes withOctets(const DecodedPdu& pdu, const BitRange& range, ByteSpan octets) 
     return all;
 }
 
-const Field* counterpartIn(const FieldTree& tree, const Field& field) {
+const Field* findMatchingField(const FieldTree& tree, const Field& field) {
     for (const Field& each : tree) {
         if (each.spec == field.spec && each.range == field.range)
             return &each;
         if (const Field* inner =
-                each.range.overlaps(field.range) ? counterpartIn(each.children, field) : nullptr)
+                each.range.overlaps(field.range) ? findMatchingField(each.children, field) : nullptr)
             return inner;
     }
     return nullptr;
 }
 
-/// The number that the reader makes of the field once the PDU is `octets`; nothing if it finds no such field.
+/// The field's value when the PDU is decoded from `octets`, or nothing if the field is no longer there.
 std::optional<std::int64_t> readBackValue(const DecodedPdu& pdu, const Field& field, const Bytes& octets) {
-    WirePdu changed{.raw = {.octets = octets}};
-    changed.pin(pdu);
+    EditablePdu changed{.raw = {.octets = octets}};
+    changed.lockInterpretation(pdu);
     const DecodedPdu decoded = changed.read(Explain::Yes);
-    const Field* same = counterpartIn(decoded.fields, field);
+    const Field* same = findMatchingField(decoded.fields, field);
     const auto* number = same ? std::get_if<std::int64_t>(&same->value) : nullptr;
     return number ? std::optional(*number) : std::nullopt;
 }
 
-/// A decimal number is the value as the tree shows it. Where that is not the bits themselves, as with swapped
-/// digits, the reader is asked which bits give it. Hex and binary are always the bits.
+/// A decimal number means the value as the field tree shows it. Where that differs from the raw bits, as with
+/// swapped digits, bit patterns are decoded until one gives the value. Hex and binary always mean raw bits.
 Result<Bytes> withNumber(const DecodedPdu& pdu, const Field& field, std::string text) {
     std::erase(text, ' ');
     const char mark = text.size() > 2 && text[0] == '0' ? static_cast<char>(text[1] | 0x20) : '\0';
@@ -131,7 +132,7 @@ Result<Bytes> withNumber(const DecodedPdu& pdu, const Field& field, std::string 
         if (base != 10 || readBackValue(pdu, field, direct).value_or(number) == number)
             return direct;
     }
-    if (error == std::errc() && base == 10 && range.bits <= kWidestSearch)
+    if (error == std::errc() && base == 10 && range.bits <= kMaxSearchBits)
         for (std::uint64_t bits = 0; bits >> range.bits == 0; ++bits)
             if (Bytes tried = withBits(pdu.octets, range, bits); readBackValue(pdu, field, tried) == number)
                 return tried;
@@ -158,10 +159,10 @@ Result<Bytes> withTime(const DecodedPdu& pdu, const Field& field, std::string_vi
     return withOctets(pdu, field.range, octets);
 }
 
-/// A page or a string has no length to adjust, but padding.
+/// A Cell Broadcast page or a USSD string has padding instead of a length field.
 Result<Bytes> withPaddedBody(const DecodedPdu& pdu, Bytes body) {
     if (hasError(pdu.problems))
-        return fail(kFieldNotTyped());
+        return fail(kFieldNotEditable());
     Pdu changed = *pdu.pdu;
     changed.userData.body = std::move(body);
     auto octets = writePdu(changed);
@@ -170,7 +171,7 @@ Result<Bytes> withPaddedBody(const DecodedPdu& pdu, Bytes body) {
     return octets;
 }
 
-/// The header stays octet for octet; the text is packed anew behind it.
+/// Keeps the header's octets unchanged and packs the text again after it.
 Result<Bytes> withText(const DecodedPdu& pdu, const Field& field, std::string_view utf8) {
     const UserDataLayout& layout = pdu.layout;
     const TextCodec codec = pdu.pdu->userData.codec(pdu.pdu->alphabet());
@@ -204,35 +205,36 @@ Result<Bytes> withHex(const DecodedPdu& pdu, const Field& field, std::string tex
     if (!octets)
         return fail(kNotFieldHex(text));
     Bytes all = withOctets(pdu, field.range, *octets);
-    return all.empty() ? fail(kNothingLeft()) : Result<Bytes>(std::move(all));
+    return all.empty() ? fail(kEmptyPdu()) : Result<Bytes>(std::move(all));
 }
 
 }  // namespace
 
 std::optional<std::string> editableText(const DecodedPdu& pdu, const Field& field) {
-    const auto kind = editingOf(pdu, field);
+    const auto kind = editKindOf(pdu, field);
     if (!kind)
         return std::nullopt;
-    if (kind == EditedAs::Hex)
+    if (kind == FieldEditKind::Hex)
         return toHex(octetsOf(pdu, field.range));
-    if (kind == EditedAs::Number && !std::holds_alternative<std::int64_t>(field.value))
+    if (kind == FieldEditKind::Number && !std::holds_alternative<std::int64_t>(field.value))
         return std::to_string(numberIn(pdu.octets, field.range));
     return toString(field.value);
 }
 
 Result<Bytes> withFieldValue(const DecodedPdu& pdu, const Field& field, std::string_view text) {
-    const auto kind = editingOf(pdu, field);
+    const auto kind = editKindOf(pdu, field);
     if (!kind)
-        return fail(kFieldNotTyped());
-    // What the text does not show, such as a type of address or odd fill bits, stays.
+        return fail(kFieldNotEditable());
+    // Unchanged text keeps the octets, and so what it does not show, such as the type of address or fill
+    // bits.
     if (text == editableText(pdu, field))
         return pdu.octets;
     switch (*kind) {
-    case EditedAs::Number: return withNumber(pdu, field, std::string(text));
-    case EditedAs::Address: return withAddress(pdu, field, text);
-    case EditedAs::Time: return withTime(pdu, field, text);
-    case EditedAs::Text: return withText(pdu, field, text);
-    case EditedAs::Hex: break;
+    case FieldEditKind::Number: return withNumber(pdu, field, std::string(text));
+    case FieldEditKind::Address: return withAddress(pdu, field, text);
+    case FieldEditKind::Time: return withTime(pdu, field, text);
+    case FieldEditKind::Text: return withText(pdu, field, text);
+    case FieldEditKind::Hex: break;
     }
     return withHex(pdu, field, std::string(text));
 }

@@ -2,16 +2,16 @@
 
 #include "core/sms/tpdu/pdu_reader.h"
 
-/// Giving a field of a PDU another value. `field` must be of the PDU's own tree, and not of what was
-/// expanded.
+/// Changes the value of a field in a PDU. `field` must belong to the PDU's own field tree, and must not be an
+/// expanded field.
 namespace ems {
 
-/// What the user starts from: a number, an address, a time, text or hex. Nothing for a field that cannot be
-/// typed.
+/// The initial text for editing: a number, an address, a time, text or hex. Returns nothing if the field
+/// cannot be edited as text.
 std::optional<std::string> editableText(const DecodedPdu& pdu, const Field& field);
 
-/// The octets with `text` as the field's value. An address and the text bring their own length with them; no
-/// other length is mended, since a wrong one may be what is wanted.
+/// Returns the PDU's octets with the field set to `text`. Editing an address or the message text updates its
+/// length field. No other length is corrected, since the user may want a wrong one.
 Result<Bytes> withFieldValue(const DecodedPdu& pdu, const Field& field, std::string_view text);
 
 }  // namespace ems

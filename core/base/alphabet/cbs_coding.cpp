@@ -24,7 +24,7 @@ constexpr auto kCbsLanguages = std::to_array<CbsLanguage>({
     {0x23, "ru", say("Language", "Russian")},    {0x24, "is", say("Language", "Icelandic")},
 });
 
-char lowerLetter(char letter) {
+char toLowerAscii(char letter) {
     return static_cast<char>(letter | 0x20);
 }
 
@@ -36,13 +36,13 @@ std::span<const CbsLanguage> cbsLanguages() {
 
 bool isLanguageCode(std::string_view code) {
     return code.size() == 2 && std::ranges::all_of(code, [](char each) {
-               return lowerLetter(each) >= 'a' && lowerLetter(each) <= 'z';
+               return toLowerAscii(each) >= 'a' && toLowerAscii(each) <= 'z';
            });
 }
 
 const CbsLanguage* findCbsLanguage(std::string_view code) {
     const auto* found = std::ranges::find_if(kCbsLanguages, [code](const CbsLanguage& each) {
-        return std::ranges::equal(code, each.code, {}, lowerLetter);
+        return std::ranges::equal(code, each.code, {}, toLowerAscii);
     });
     return found == kCbsLanguages.end() ? nullptr : found;
 }
@@ -57,12 +57,12 @@ CbsCoding decodeCbsDcs(std::uint8_t dcs) {
         named != kCbsLanguages.end())
         return {.language = named->code};
     if (dcs == kLanguageThenSeptets || dcs == kLanguageThenUcs2)
-        return {{dcs == kLanguageThenUcs2 ? Alphabet::Ucs2 : Alphabet::Gsm7}, CbsLead::Language};
-    // The low bits of three groups are those of SMS.
+        return {{dcs == kLanguageThenUcs2 ? Alphabet::Ucs2 : Alphabet::Gsm7}, CbsPrefix::Language};
+    // In three groups the low bits mean the same as in SMS.
     if (dcs >> 6 == 1)
         return {decodeDcs(dcs & 0x3F)};
     switch (dcs >> 4) {
-    case 0x9: return {decodeDcs(dcs & 0x1F), CbsLead::Header};
+    case 0x9: return {decodeDcs(dcs & 0x1F), CbsPrefix::Header};
     case 0xE: return {{Alphabet::EightBit}};
     case 0xF: return {(dcs & 3) == 0 ? DataCoding{decodeDcs(dcs).alphabet} : decodeDcs(dcs)};
     default: return {};
@@ -90,7 +90,7 @@ std::uint8_t encodeCbsDcs(const DataCoding& coding, std::string_view language, b
         const CbsLanguage* named = findCbsLanguage(language);
         if (named)
             return named->dcs;
-        return language.empty() ? kPlainCbsDcs : kLanguageThenSeptets;
+        return language.empty() ? kDefaultCbsDcs : kLanguageThenSeptets;
     }
     return coding.alphabet == Alphabet::Ucs2 && !language.empty() ? kLanguageThenUcs2
                                                                   : octet(0x40 | alphabet);

@@ -6,44 +6,44 @@
 namespace ems {
 
 /// The default alphabet, with no language.
-constexpr std::uint8_t kPlainCbsDcs = 0x0F;
+constexpr std::uint8_t kDefaultCbsDcs = 0x0F;
 
-/// What stands before the text, on every page.
-enum class CbsLead : std::uint8_t { None, Language, Header };
+/// What precedes the text on every page.
+enum class CbsPrefix : std::uint8_t { None, Language, Header };
 
 struct CbsCoding {
     DataCoding coding;
-    CbsLead lead = CbsLead::None;
-    std::string_view language;  ///< Where the scheme itself names one.
+    CbsPrefix prefix = CbsPrefix::None;
+    std::string_view language;  ///< Set if the scheme itself names a language.
 };
 
 struct CbsLanguage {
     std::uint8_t dcs = 0;
     std::string_view code;  ///< ISO 639.
-    Wording name;
+    SourceText name;
 };
 
-/// Those that have a coding scheme of their own.
+/// The languages that have their own coding scheme.
 std::span<const CbsLanguage> cbsLanguages();
 
-/// In either letter case; null for any other language.
+/// Case-insensitive. Returns null for a language that is not in cbsLanguages().
 const CbsLanguage* findCbsLanguage(std::string_view code);
 
 /// Whether `code` is two ASCII letters.
 bool isLanguageCode(std::string_view code);
 
-/// The name of a language that has one here, else its code.
+/// The name of the language, or its code if the name is unknown.
 Phrase cbsLanguageName(std::string_view code);
 
 /// A reserved coding reads as the default alphabet.
 CbsCoding decodeCbsDcs(std::uint8_t dcs);
 bool isReservedCbsDcs(unsigned dcs);
 
-/// A header, a class or 8-bit data leave no place for the language. A header needs a class, and gets class 1
-/// for none. Deletion and waiting indications do not exist here.
+/// The language cannot be encoded together with a header, a class or 8-bit data. A header requires a class,
+/// which defaults to 1. Automatic deletion and waiting indications do not exist in these schemes.
 std::uint8_t encodeCbsDcs(const DataCoding& coding, std::string_view language, bool hasHeader);
 
-/// What a language takes before the text: its letters and a CR, or in UCS-2 its letters in two octets.
+/// The size of the language prefix: two letters and a CR, or in UCS-2 two letters packed into two octets.
 constexpr std::size_t languageBitsIn(Alphabet alphabet) {
     return alphabet == Alphabet::Gsm7 ? 21 : 16;
 }

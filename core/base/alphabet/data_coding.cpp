@@ -28,7 +28,7 @@ constexpr DataCoding decodeAnyGroup(std::uint8_t dcs) {
     return {dcs >= 0xE0 ? Alphabet::Ucs2 : Alphabet::Gsm7, {.waiting = waiting}};
 }
 
-/// Reading a message asks for its coding many times.
+/// A lookup table, because decoding a message needs its coding many times.
 constexpr auto kCodings = [] {
     std::array<DataCoding, 256> codings;
     for (std::size_t dcs = 0; dcs < codings.size(); ++dcs)
@@ -52,7 +52,7 @@ DataCoding decodeDcs(std::uint8_t dcs) {
 }
 
 std::optional<std::uint8_t> encodeDcs(const DataCoding& coding) {
-    const Handling& handling = coding.handling;
+    const MessageHandling& handling = coding.handling;
     const bool needsGeneralGroup = handling.autoDelete || coding.compressed;
     if (handling.waiting) {
         if (needsGeneralGroup || handling.messageClass)
@@ -60,7 +60,7 @@ std::optional<std::uint8_t> encodeDcs(const DataCoding& coding) {
         return encodeWaitingGroup(*handling.waiting, coding.alphabet);
     }
     const int low = std::to_underlying(coding.alphabet) << 2 | handling.messageClass.value_or(0);
-    // Where group F cannot say it, the general group says the same.
+    // If group F cannot express the coding, the general group is equivalent.
     if (handling.classGroup && handling.messageClass && !needsGeneralGroup &&
         coding.alphabet != Alphabet::Ucs2)
         return octet(0xF0 | low);
@@ -68,7 +68,7 @@ std::optional<std::uint8_t> encodeDcs(const DataCoding& coding) {
                  (handling.messageClass ? 0x10 : 0) | low);
 }
 
-Wording nameOf(WaitingKind kind) {
+SourceText nameOf(WaitingKind kind) {
     constexpr std::array kNames{say("Field", "Voicemail"), say("Field", "Fax"), say("Field", "E-mail"),
                                 say("Field", "Other")};
     return kNames[std::to_underlying(kind)];

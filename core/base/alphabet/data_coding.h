@@ -15,18 +15,18 @@ struct WaitingIndication {
 };
 
 /// What the data coding scheme says besides the alphabet.
-struct Handling {
+struct MessageHandling {
     std::optional<std::uint8_t> messageClass;
     bool autoDelete = false;
     bool classGroup = false;  ///< The class is written in group F rather than in the general group.
     std::optional<WaitingIndication> waiting;
-    bool operator==(const Handling&) const = default;
+    bool operator==(const MessageHandling&) const = default;
 };
 
 /// TP-DCS (GSM 03.38 clause 4).
 struct DataCoding {
     Alphabet alphabet = Alphabet::Gsm7;
-    Handling handling;
+    MessageHandling handling;
     bool compressed = false;  ///< Under TS 23.042.
     bool operator==(const DataCoding&) const = default;
 };
@@ -34,15 +34,15 @@ struct DataCoding {
 /// A reserved coding reads as the default alphabet.
 DataCoding decodeDcs(std::uint8_t dcs);
 
-/// Nothing where no coding group can say all of it.
+/// Returns nothing if no coding group can express this combination.
 std::optional<std::uint8_t> encodeDcs(const DataCoding& coding);
 
-/// What TP-UD holds: compressed text is counted and kept in octets (9.2.3.16).
-constexpr Alphabet payloadOf(const DataCoding& coding) {
+/// The alphabet of TP-UD. Compressed text is counted and stored in octets (9.2.3.16).
+constexpr Alphabet payloadAlphabetOf(const DataCoding& coding) {
     return coding.compressed ? Alphabet::EightBit : coding.alphabet;
 }
 
-Wording nameOf(WaitingKind kind);
+SourceText nameOf(WaitingKind kind);
 Phrase messageClassName(unsigned messageClass);
 
 }  // namespace ems

@@ -13,11 +13,11 @@ namespace {
 constexpr std::uint8_t kNoSeptet = 0xFF;
 
 /// For each table, the septet of each character up to its highest.
-using SeptetIndex = std::array<Bytes, kLanguages>;
+using SeptetIndex = std::array<Bytes, kLanguageCount>;
 
-SeptetIndex indexTables(const std::array<std::u16string_view, kLanguages>& tables) {
+SeptetIndex indexTables(const std::array<std::u16string_view, kLanguageCount>& tables) {
     SeptetIndex index;
-    for (std::size_t language = 0; language < kLanguages; ++language) {
+    for (std::size_t language = 0; language < kLanguageCount; ++language) {
         if (!tables[language].empty())
             index[language].assign(std::ranges::max(tables[language]) + 1, kNoSeptet);
         // Backwards, so that a character that occurs twice takes its first cell.
@@ -29,23 +29,23 @@ SeptetIndex indexTables(const std::array<std::u16string_view, kLanguages>& table
 }
 
 /// For each table, the character that each septet shows.
-using ShownTables = std::array<std::array<char16_t, 128>, kLanguages>;
+using DecodeTables = std::array<std::array<char16_t, 128>, kLanguageCount>;
 
-ShownTables withSpacesInEmptyCells(const std::array<std::u16string_view, kLanguages>& tables) {
-    ShownTables shown{};
-    for (std::size_t language = 0; language < kLanguages; ++language)
-        std::ranges::replace_copy(tables[language], shown[language].begin(), u'\0', u' ');
-    return shown;
+DecodeTables withSpacesInEmptyCells(const std::array<std::u16string_view, kLanguageCount>& tables) {
+    DecodeTables decodeTables{};
+    for (std::size_t language = 0; language < kLanguageCount; ++language)
+        std::ranges::replace_copy(tables[language], decodeTables[language].begin(), u'\0', u' ');
+    return decodeTables;
 }
 
-struct Lookup {
+struct Gsm7LookupTables {
     SeptetIndex locking = indexTables(kLockingTables);
     SeptetIndex single = indexTables(kSingleShiftTables);
-    ShownTables shown = withSpacesInEmptyCells(kLockingTables);
+    DecodeTables decodeTables = withSpacesInEmptyCells(kLockingTables);
 };
 
-/// Apart, so that the usual way through its caller need not make room for this.
-[[gnu::noinline]] Lookup makeLookup() {
+/// Not inlined, so that the caller's fast path needs no stack space for the tables.
+[[gnu::noinline]] Gsm7LookupTables makeLookupTables() {
     return {};
 }
 
@@ -53,16 +53,16 @@ std::uint8_t septetOf(char16_t character, ByteSpan index) {
     return character < index.size() ? index[character] : kNoSeptet;
 }
 
-std::uint64_t inLowFirstOrder(std::uint64_t word) {
+std::uint64_t toLittleEndian(std::uint64_t word) {
     return std::endian::native == std::endian::little ? word : std::byteswap(word);
 }
 
 /// The first eight octets, or as many as there are.
-std::uint64_t lowFirstWord(ByteSpan octets) {
+std::uint64_t readLittleEndianWord(ByteSpan octets) {
     std::uint64_t word = 0;
     if (octets.size() >= sizeof word) {
         std::memcpy(&word, octets.data(), sizeof word);
-        return inLowFirstOrder(word);
+        return toLittleEndian(word);
     }
     for (std::size_t index = octets.size(); index-- > 0;)
         word = word << 8 | octets[index];
@@ -72,28 +72,28 @@ std::uint64_t lowFirstWord(ByteSpan octets) {
 }  // namespace
 
 bool hasLockingTable(unsigned language) {
-    return language < kLanguages && !kLockingTables[language].empty();
+    return language < kLanguageCount && !kLockingTables[language].empty();
 }
 
 bool hasSingleShiftTable(unsigned language) {
-    return language < kLanguages;
+    return language < kLanguageCount;
 }
 
 Phrase languageName(unsigned language) {
-    static constexpr std::array<Wording, kLanguages> kNames{
+    static constexpr std::array<SourceText, kLanguageCount> kNames{
         say("Language", "Default"),    say("Language", "Turkish"), say("Language", "Spanish"),
         say("Language", "Portuguese"), say("Language", "Bengali"), say("Language", "Gujarati"),
         say("Language", "Hindi"),      say("Language", "Kannada"), say("Language", "Malayalam"),
         say("Language", "Oriya"),      say("Language", "Punjabi"), say("Language", "Tamil"),
         say("Language", "Telugu"),     say("Language", "Urdu")};
-    return language < kLanguages ? kNames[language]() : say("Field", "Reserved (%1)")(language);
+    return language < kLanguageCount ? kNames[language]() : say("Field", "Reserved (%1)")(language);
 }
 
 Gsm7Alphabet::Gsm7Alphabet(ShiftTables tables) : m_tables(tables) {
-    static const Lookup lookup = makeLookup();
+    static const Gsm7LookupTables lookup = makeLookupTables();
     m_mainSeptets = lookup.locking[tables.locking];
     m_shiftSeptets = lookup.single[tables.single];
-    m_shown = lookup.shown[tables.locking].data();
+    m_decodeTable = lookup.decodeTables[tables.locking].data();
 }
 
 std::size_t Gsm7Alphabet::septetsFor(char16_t character) const {
@@ -143,11 +143,11 @@ Bytes unpackSeptets(ByteSpan packed, std::size_t fillBits, std::size_t count) {
     packed = packed.subspan(fillBits / 8);
     // Eight at a time: halves, quarters and eighths of 56 bits move apart until each septet has its octet.
     for (std::size_t group = 0; group * 8 < count; ++group) {
-        std::uint64_t word = lowFirstWord(packed.subspan(group * 7)) >> fillBits % 8;
+        std::uint64_t word = readLittleEndianWord(packed.subspan(group * 7)) >> fillBits % 8;
         word = (word & 0x000000000FFFFFFF) | (word << 4 & 0x0FFFFFFF00000000);
         word = (word & 0x00003FFF00003FFF) | (word << 2 & 0x3FFF00003FFF0000);
         word = (word & 0x007F007F007F007F) | (word << 1 & 0x7F007F007F007F00);
-        word = inLowFirstOrder(word);
+        word = toLittleEndian(word);
         std::memcpy(out + group * 8, &word, sizeof word);
     }
     septets.resize(count);

@@ -18,7 +18,7 @@ bool hasLockingTable(unsigned language);
 bool hasSingleShiftTable(unsigned language);
 Phrase languageName(unsigned language);
 
-/// The GSM 7-bit alphabet: a main table, and the one that an escape shifts to.
+/// The GSM 7-bit alphabet: a main table and the extension table that an escape selects.
 class Gsm7Alphabet {
 public:
     /// The tables must exist.
@@ -31,9 +31,9 @@ public:
     void encode(char16_t character, Bytes& septets) const;
 
     /// An empty cell, or the escape itself, shows as a space.
-    char16_t decode(std::uint8_t septet) const { return m_shown[septet]; }
+    char16_t decode(std::uint8_t septet) const { return m_decodeTable[septet]; }
 
-    /// Appends the characters of the septets before the first escape, and gives their number.
+    /// Appends the characters of the septets before the first escape and returns their number.
     std::size_t decodeUntilEscape(ByteSpan septets, std::u16string& text) const;
 
     /// An escape before an empty cell gives the main table's character.
@@ -43,7 +43,7 @@ private:
     ShiftTables m_tables;
     ByteSpan m_mainSeptets;
     ByteSpan m_shiftSeptets;
-    const char16_t* m_shown;  ///< For each septet.
+    const char16_t* m_decodeTable;  ///< The character for each septet.
 };
 
 /// Appends septets, low bit first, after `fillBits` zeros (GSM 03.38 6.1.2.1.1).

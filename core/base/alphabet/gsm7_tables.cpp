@@ -6,7 +6,7 @@ namespace ems {
 using namespace std::string_view_literals;
 
 // clang-format off
-const std::array<std::u16string_view, kLanguages> kLockingTables{
+const std::array<std::u16string_view, kLanguageCount> kLockingTables{
     // Default
     u"@£$¥èéùìòÇ\nØø\rÅå"
     u"Δ_ΦΓΛΩΠΨΣΘΞ\000ÆæßÉ"
@@ -128,7 +128,7 @@ const std::array<std::u16string_view, kLanguages> kLockingTables{
     u"pqrstuvwxyz\u0655\u0651\u0653\u0656\u0670"sv,
 };
 
-const std::array<std::u16string_view, kLanguages> kSingleShiftTables{
+const std::array<std::u16string_view, kLanguageCount> kSingleShiftTables{
     // Default
     u"\000\000\000\000\000\000\000\000\000\000\f\000\000\000\000\000"
     u"\000\000\000\000^\000\000\000\000\000\000\000\000\000\000\000"

@@ -4,7 +4,7 @@
 
 namespace ems {
 
-Wording nameOf(Alphabet alphabet) {
+SourceText nameOf(Alphabet alphabet) {
     switch (alphabet) {
     case Alphabet::Gsm7: return say("Alphabet", "GSM 7-bit");
     case Alphabet::EightBit: return say("Alphabet", "8-bit data");

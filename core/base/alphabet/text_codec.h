@@ -6,7 +6,7 @@ namespace ems {
 
 enum class Alphabet : std::uint8_t { Gsm7, EightBit, Ucs2 };
 
-Wording nameOf(Alphabet alphabet);
+SourceText nameOf(Alphabet alphabet);
 
 /// Text to and from the units that TP-UDL counts: septets for GSM 7-bit, else octets. Text in 8-bit data is
 /// Latin-1. A "character" here is a 16-bit unit, which is what EMS positions count.
@@ -14,7 +14,7 @@ class TextCodec {
 public:
     struct Character {
         char16_t value = 0;
-        std::size_t units = 0;  ///< 0: the units end within the character.
+        std::size_t units = 0;  ///< 0 if the input ends within the character.
     };
 
     explicit TextCodec(Alphabet alphabet = Alphabet::Gsm7, ShiftTables tables = {})
@@ -37,7 +37,7 @@ public:
     /// The character that `units`, which must not be empty, start with.
     Character decodeFirst(ByteSpan units) const;
 
-    /// Every whole character.
+    /// Decodes all complete characters.
     std::u16string decode(ByteSpan units) const;
 
 private:

@@ -5,8 +5,8 @@
 
 namespace ems {
 
-/// How bits are counted within an octet. Packed 7-bit text runs from the low bit up (GSM 03.38 6.1.2.1.1),
-/// so only in that order is a septet one unbroken range. Everything else is counted as it is printed.
+/// How bits are numbered within an octet. Packed 7-bit text runs from the low bit up (GSM 03.38 6.1.2.1.1),
+/// so a septet is a contiguous range only in that order. Everything else is numbered from the high bit.
 enum class BitOrder : std::uint8_t { HighFirst, LowFirst };
 
 struct BitRange {

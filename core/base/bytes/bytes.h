@@ -51,7 +51,7 @@ std::string toHex(std::uint8_t value);
 /// The value of a hex digit in either case.
 std::optional<std::uint8_t> hexDigit(char digit);
 
-/// Nothing unless `digits` is an even number of hex digits.
+/// Returns nothing unless `digits` is an even number of hex digits.
 std::optional<Bytes> fromHex(std::string_view digits);
 
 }  // namespace ems

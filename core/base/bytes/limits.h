@@ -2,7 +2,8 @@
 
 #include <cstddef>
 
-/// Past these comes a quick refusal that names the limit (docs/document-format.md).
+/// Input that exceeds one of these is rejected early, with an error that names the limit
+/// (docs/document-format.md).
 namespace ems::limits {
 
 constexpr std::size_t kSegments = 255;

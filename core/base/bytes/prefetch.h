@@ -5,14 +5,14 @@
 
 namespace ems {
 
-/// Asks for memory that will soon be changed or freed, and that has left the cache or lies in another core's.
-template <typename Thing>
-void prefetch(std::span<Thing> things) {
+/// Prefetches memory that will soon be changed or freed, and that is not in this core's cache.
+template <typename Value>
+void prefetch(std::span<Value> values) {
     constexpr std::size_t kCacheLine = 64;
-    const std::span<const std::byte> bytes = std::as_bytes(things);
+    const std::span<const std::byte> bytes = std::as_bytes(values);
     for (std::size_t at = 0; at < bytes.size(); at += kCacheLine)
         __builtin_prefetch(&bytes[at], 1);
-    // Else GCC takes a function that only prefetches for one without effect, and drops the call.
+    // Without the fence, GCC treats a function that only prefetches as having no effect and drops the call.
     std::atomic_signal_fence(std::memory_order_seq_cst);
 }
 

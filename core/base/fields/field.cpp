@@ -8,7 +8,7 @@ namespace ems {
 
 namespace {
 
-bool holds(const BitRange& outer, const BitRange& inner) {
+bool containsRange(const BitRange& outer, const BitRange& inner) {
     for (std::size_t index = inner.firstOctet(); index < inner.endOctet(); ++index)
         if ((inner.maskIn(index) & ~outer.maskIn(index)) != 0)
             return false;
@@ -28,7 +28,7 @@ void forEachLeaf(const FieldTree& tree, const std::function<void(const Field&)>&
 
 const Field* fieldAt(const FieldTree& tree, const BitRange& bits) {
     for (const Field& field : tree) {
-        if (!holds(field.range, bits))
+        if (!containsRange(field.range, bits))
             continue;
         const Field* inner = fieldAt(field.children, bits);
         return inner ? inner : &field;

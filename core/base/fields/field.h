@@ -7,7 +7,7 @@ namespace ems {
 
 /// What a field is for; the views colour by it.
 enum class FieldRole : std::uint8_t {
-    Inherited,  ///< That of the field that holds it.
+    Inherited,  ///< The role of the parent field.
     Smsc,
     Control,
     Address,
@@ -23,8 +23,8 @@ enum class FieldRole : std::uint8_t {
 /// What is known about a field before any bit is read. Specs are constants: fields point to them.
 struct FieldSpec {
     std::string_view name;  ///< Stable, for scripts: the standard's abbreviation where it has one.
-    Wording title;
-    std::string_view clause;  ///< Empty: that of the field that holds it.
+    SourceText title;
+    std::string_view clause;  ///< Empty: the clause of the parent field.
     unsigned width = 0;       ///< In bits; 0 where it varies.
     Phrase (*meaning)(unsigned value) = nullptr;
     FieldRole role = FieldRole::Inherited;
@@ -32,7 +32,7 @@ struct FieldSpec {
 
 using FieldValue = std::variant<std::monostate, std::int64_t, std::string>;
 
-/// Bits that a decoder has named. The children of a field cover its range exactly.
+/// A named range of bits found by a decoder. The children of a field cover its range exactly.
 struct Field {
     const FieldSpec* spec = nullptr;
     BitRange range;
@@ -41,7 +41,7 @@ struct Field {
     std::string_view clause;
     FieldRole role = FieldRole::Control;
     std::vector<Field> children;
-    /// What these bits stand for once decompressed; the ranges count in that expanded stream.
+    /// The fields of the decompressed data. Their ranges refer to the decompressed stream.
     std::vector<Field> expanded;
 };
 

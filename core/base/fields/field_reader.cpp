@@ -7,7 +7,7 @@ namespace ems {
 namespace {
 
 constexpr FieldSpec kUnread{.name = "unread", .title = say("Field", "Not read"), .role = FieldRole::Unread};
-constexpr std::size_t kUsualFieldsInGroup = 3;
+constexpr std::size_t kDefaultFieldsInGroup = 3;
 
 }  // namespace
 
@@ -25,7 +25,7 @@ FieldReader::Window::~Window() {
 FieldReader::FieldReader(ByteSpan bytes, Problems& problems, FieldTree* tree)
     : m_bytes(bytes), m_problems(problems), m_tree(tree), m_end(bytes.size() * 8) {}
 
-unsigned FieldReader::readWithCare(const FieldSpec& spec, unsigned width) {
+unsigned FieldReader::readSlowPath(const FieldSpec& spec, unsigned width) {
     if (!advance(spec, width, BitOrder::HighFirst))
         return 0;
     const unsigned value = bitsAt(m_bytes, m_last.bit, width);
@@ -47,12 +47,12 @@ ByteSpan FieldReader::readOctets(const FieldSpec& spec, std::size_t count) {
     return octets;
 }
 
-void FieldReader::take(const FieldSpec& spec, std::size_t bits, FieldValue value, BitOrder order) {
+void FieldReader::recordField(const FieldSpec& spec, std::size_t bits, FieldValue value, BitOrder order) {
     if (bits > 0 && advance(spec, bits, order) && recording())
         record(spec, m_last).value = std::move(value);
 }
 
-void FieldReader::expect(std::size_t fields) {
+void FieldReader::reserveFields(std::size_t fields) {
     if (recording())
         siblings().reserve(siblings().size() + fields);
 }
@@ -71,13 +71,13 @@ void FieldReader::report(Problem problem, BitRange bits) {
 }
 
 void FieldReader::openGroup(const FieldSpec& spec) {
-    m_open.push_back(&record(spec, {m_position, 0}));
-    expect(kUsualFieldsInGroup);
+    m_openGroups.push_back(&record(spec, {m_position, 0}));
+    reserveFields(kDefaultFieldsInGroup);
 }
 
 void FieldReader::closeGroup() {
-    Field& group = *m_open.back();
-    m_open.pop_back();
+    Field& group = *m_openGroups.back();
+    m_openGroups.pop_back();
     group.range.bits = m_position - group.range.bit;
     if (group.children.empty())
         siblings().pop_back();
@@ -87,7 +87,7 @@ void FieldReader::closeGroup() {
 
 bool FieldReader::advance(const FieldSpec& spec, std::size_t bits, BitOrder order) {
     if (m_ok && bits > bitsLeft()) {
-        Problem cut = problem::kCutShort(bits, spec.title, bitsLeft());
+        Problem cut = problem::kTruncated(bits, spec.title, bitsLeft());
         cut.clause = spec.clause;
         report(std::move(cut), {m_position, bitsLeft(), order});
         m_ok = false;
@@ -100,7 +100,7 @@ bool FieldReader::advance(const FieldSpec& spec, std::size_t bits, BitOrder orde
 }
 
 Field& FieldReader::record(const FieldSpec& spec, BitRange range) {
-    const Field* parent = m_open.empty() ? nullptr : m_open.back();
+    const Field* parent = m_openGroups.empty() ? nullptr : m_openGroups.back();
     Field& field = siblings().emplace_back();
     field.spec = &spec;
     field.range = range;

@@ -8,7 +8,7 @@
 namespace ems {
 
 namespace problem {
-constexpr ProblemKind kCutShort{
+constexpr ProblemKind kTruncated{
     "cut-short", Severity::Error, "",
     sayN("Problem", "The data ends too soon: “%1” needs %n bit(s), and what is left has %2.")};
 }
@@ -19,7 +19,7 @@ constexpr ProblemKind kCutShort{
 /// A decoder can thus read straight through a structure and ask ok() once.
 class FieldReader {
 public:
-    /// A field that holds those read during its lifetime.
+    /// A parent field for all fields that are read during this object's lifetime.
     class Group {
     public:
         Group(FieldReader& reader, const FieldSpec& spec) : m_reader(reader) {
@@ -37,8 +37,8 @@ public:
         FieldReader& m_reader;
     };
 
-    /// Confines reading to the next octets. At its end, what was not read is recorded as such and reading
-    /// goes on behind them, even after a failure within.
+    /// Limits reading to the next octets. On destruction, unread bits are recorded as such and reading
+    /// continues after the window, even after a failure inside it.
     class Window {
     public:
         Window(FieldReader& reader, std::size_t octets);
@@ -52,14 +52,14 @@ public:
         bool m_wasOk;
     };
 
-    /// With no `tree` nothing is recorded, and no meaning is worked out.
+    /// Without a `tree`, nothing is recorded and no meanings are computed.
     FieldReader(ByteSpan bytes, Problems& problems, FieldTree* tree = nullptr);
 
-    // Inlined, the width is a constant and a read is a few instructions.
+    // When inlined, the width is a constant and a read takes a few instructions.
     [[gnu::always_inline]] unsigned read(const FieldSpec& spec) { return read(spec, spec.width); }
     [[gnu::always_inline]] unsigned read(const FieldSpec& spec, unsigned width) {
         if (recording() || !m_ok || width > bitsLeft() || m_position % 8 + width > 8)
-            return readWithCare(spec, width);
+            return readSlowPath(spec, width);
         m_last = {m_position, width};
         m_position += width;
         return bitsAt(m_bytes, m_last.bit, width);
@@ -67,15 +67,15 @@ public:
     std::uint8_t readOctet(const FieldSpec& spec) { return octet(read(spec)); }
     bool readFlag(const FieldSpec& spec) { return read(spec) != 0; }
 
-    /// Must start at an octet boundary. Empty when there are too few.
+    /// Must start at an octet boundary. Returns an empty span if too few octets are left.
     ByteSpan readOctets(const FieldSpec& spec, std::size_t count);
 
     /// Records the next `bits` as a field whose value the caller has worked out from rest().
-    void take(const FieldSpec& spec, std::size_t bits, FieldValue value = {},
-              BitOrder order = BitOrder::HighFirst);
+    void recordField(const FieldSpec& spec, std::size_t bits, FieldValue value = {},
+                     BitOrder order = BitOrder::HighFirst);
 
-    /// Makes room for that many more fields in the open group.
-    void expect(std::size_t fields);
+    /// Reserves space for that many more fields in the open group.
+    void reserveFields(std::size_t fields);
 
     /// Records what is left as not read.
     void skipRest();
@@ -91,7 +91,7 @@ public:
     void report(Problem problem) { report(std::move(problem), m_last); }
     void report(Problem problem, BitRange bits);
 
-    /// Ends reading, after a problem that leaves the rest without meaning.
+    /// Stops reading, after a problem that makes the rest meaningless.
     void stop() { m_ok = false; }
 
     bool ok() const { return m_ok; }
@@ -105,17 +105,17 @@ public:
     ByteSpan rest() const { return m_bytes.subspan(m_position / 8, octetsFor(m_end) - m_position / 8); }
 
 private:
-    unsigned readWithCare(const FieldSpec& spec, unsigned width);
+    unsigned readSlowPath(const FieldSpec& spec, unsigned width);
     void openGroup(const FieldSpec& spec);
     void closeGroup();
     bool advance(const FieldSpec& spec, std::size_t bits, BitOrder order);
     Field& record(const FieldSpec& spec, BitRange range);
-    FieldTree& siblings() { return m_open.empty() ? *m_tree : m_open.back()->children; }
+    FieldTree& siblings() { return m_openGroups.empty() ? *m_tree : m_openGroups.back()->children; }
 
     ByteSpan m_bytes;
     Problems& m_problems;
     FieldTree* m_tree;
-    std::vector<Field*> m_open;
+    std::vector<Field*> m_openGroups;
     std::size_t m_position = 0;
     std::size_t m_end;
     BitRange m_last;

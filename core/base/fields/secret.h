@@ -4,21 +4,21 @@
 
 namespace ems {
 
-/// The field of a password. No meaning and no problem quotes its value.
+/// The field of a password. Its value must never appear in a field's meaning or in a problem.
 inline constexpr FieldSpec kSecretValue{"secret", say("Field", "Password")};
 
-/// Views mask a password until it is asked for.
-enum class Passwords : bool { Masked, Shown };
+/// Views mask a password until the user asks to see it.
+enum class PasswordDisplay : bool { Masked, Shown };
 
-/// Stands for a password of any length.
+/// Shown in place of a password of any length.
 constexpr std::string_view kPasswordMask = "••••••";
 
 inline bool isSecret(const Field& field) {
     return field.spec == &kSecretValue;
 }
 
-inline bool isMasked(const Field& field, Passwords passwords) {
-    return passwords == Passwords::Masked && isSecret(field) && field.range.bits > 0;
+inline bool isMasked(const Field& field, PasswordDisplay passwords) {
+    return passwords == PasswordDisplay::Masked && isSecret(field) && field.range.bits > 0;
 }
 
 }  // namespace ems

@@ -13,7 +13,7 @@ void append(Problems& to, std::span<const Problem> more) {
     to.insert(to.end(), more.begin(), more.end());
 }
 
-Wording nameOf(Severity severity) {
+SourceText nameOf(Severity severity) {
     switch (severity) {
     case Severity::Note: return say("Problem", "note");
     case Severity::Warning: return say("Problem", "warning");
@@ -25,7 +25,7 @@ Wording nameOf(Severity severity) {
 Phrase describe(const Place& place) {
     Phrase all;
     const auto add = [&all](Phrase part) {
-        all = all.empty() ? std::move(part) : Wording{.source = "%1, %2"}(std::move(all), std::move(part));
+        all = all.empty() ? std::move(part) : SourceText{.source = "%1, %2"}(std::move(all), std::move(part));
     };
     if (!place.file.empty())
         add(verbatim(place.file));
@@ -35,7 +35,7 @@ Phrase describe(const Place& place) {
         add(say("Place", "column %1")(*place.column));
     if (place.offset)
         add(say("Place", "byte %1")(*place.offset));
-    // In a capture the key is "packet N", which programs read as it is.
+    // In a packet capture the key is "packet N". It stays untranslated there because programs parse it.
     if (constexpr std::string_view kPacket = "packet "; place.key.starts_with(kPacket))
         add(say("Place", "packet %1")(verbatim(place.key.substr(kPacket.size()))));
     else if (!place.key.empty())
@@ -50,11 +50,11 @@ Phrase describe(const Place& place) {
 }
 
 Phrase describe(const Problem& problem) {
-    Phrase line = Wording{.source = "%1: %2"}(nameOf(problem.severity), problem.cause);
+    Phrase line = SourceText{.source = "%1: %2"}(nameOf(problem.severity), problem.cause);
     if (Phrase place = describe(problem.place); !place.empty())
-        line = Wording{.source = "%1: %2"}(std::move(place), std::move(line));
+        line = SourceText{.source = "%1: %2"}(std::move(place), std::move(line));
     if (!problem.clause.empty())
-        line = Wording{.source = "%1 [%2]"}(std::move(line), citation(problem.clause));
+        line = SourceText{.source = "%1 [%2]"}(std::move(line), citation(problem.clause));
     return line;
 }
 

@@ -14,7 +14,7 @@ enum class Severity : std::uint8_t {
     Error,    ///< The job, or this part of it, cannot be done.
 };
 
-/// Where a problem lies. Each layer adds what it knows as the problem passes outward.
+/// The location of a problem. Each layer adds what it knows as the problem is passed up.
 struct Place {
     std::string file;
     std::optional<std::size_t> line;      ///< From 1.
@@ -33,7 +33,7 @@ struct ProblemKind {
     std::string_view id;  ///< Stable: scripts match on it.
     Severity severity;
     std::string_view clause;  ///< Of TS 23.040, unless it names another standard.
-    Wording wording;
+    SourceText sourceText;
 
     template <typename... Arguments>
     Problem operator()(Arguments&&... arguments) const;
@@ -54,7 +54,7 @@ struct Problem {
 
 template <typename... Arguments>
 Problem ProblemKind::operator()(Arguments&&... arguments) const {
-    return {id, severity, clause, wording(std::forward<Arguments>(arguments)...), {}};
+    return {id, severity, clause, sourceText(std::forward<Arguments>(arguments)...), {}};
 }
 
 using Problems = std::vector<Problem>;
@@ -70,7 +70,7 @@ bool hasError(std::span<const Problem> problems);
 void append(Problems& to, std::span<const Problem> more);
 
 /// "error", "warning" or "note".
-Wording nameOf(Severity severity);
+SourceText nameOf(Severity severity);
 
 /// Such as "in.txt, line 3, octet 12 (bit 96)"; empty when nothing is known.
 Phrase describe(const Place& place);

@@ -4,46 +4,48 @@
 
 namespace ems {
 
-Argument::Argument(Phrase phrase) : value(std::make_shared<const Phrase>(std::move(phrase))) {}
+PhraseArgument::PhraseArgument(Phrase phrase) : value(std::make_shared<const Phrase>(std::move(phrase))) {}
 
-Argument::Argument(Wording wording) : Argument(wording()) {}
+PhraseArgument::PhraseArgument(SourceText sourceText) : PhraseArgument(sourceText()) {}
 
 Phrase verbatim(std::string text) {
-    return Wording{.source = "%1"}(std::move(text));
+    return SourceText{.source = "%1"}(std::move(text));
 }
 
 namespace {
 
-std::string spellArgument(const Argument& argument, const Translator& translator) {
-    return std::visit(
-        Overloaded{[](std::int64_t number) { return std::to_string(number); },
-                   [](const std::string& text) { return text; },
-                   [&](const std::shared_ptr<const Phrase>& inner) { return spell(*inner, translator); }},
-        argument.value);
+std::string formatArgument(const PhraseArgument& argument, const Translator& translator) {
+    return std::visit(Overloaded{[](std::int64_t number) { return std::to_string(number); },
+                                 [](const std::string& text) { return text; },
+                                 [&](const std::shared_ptr<const Phrase>& inner) {
+                                     return formatPhrase(*inner, translator);
+                                 }},
+                      argument.value);
 }
 
 /// The argument that the character after a percent sign stands for.
-const Argument* argumentFor(const Phrase& phrase, char marker) {
+const PhraseArgument* argumentFor(const Phrase& phrase, char marker) {
     std::size_t index = phrase.arguments.size();
-    if (marker == 'n' && phrase.wording.counted)
+    if (marker == 'n' && phrase.sourceText.hasPlural)
         index = 0;
     else if (marker >= '1' && marker <= '9')
-        index = static_cast<std::size_t>(marker - '1') + (phrase.wording.counted ? 1 : 0);
+        index = static_cast<std::size_t>(marker - '1') + (phrase.sourceText.hasPlural ? 1 : 0);
     return index < phrase.arguments.size() ? &phrase.arguments[index] : nullptr;
 }
 
 }  // namespace
 
-std::string spell(const Phrase& phrase, const Translator& translator) {
+std::string formatPhrase(const Phrase& phrase, const Translator& translator) {
     std::optional<std::int64_t> count;
-    if (const Argument* counter = argumentFor(phrase, 'n'))
+    if (const PhraseArgument* counter = argumentFor(phrase, 'n'))
         count = std::get<std::int64_t>(counter->value);
-    const std::string pattern = translator(phrase.wording, count);
+    const std::string pattern = translator(phrase.sourceText, count);
 
     std::string text;
     for (std::size_t i = 0; i < pattern.size(); ++i) {
-        if (const Argument* argument = pattern[i] == '%' ? argumentFor(phrase, pattern[i + 1]) : nullptr) {
-            text += spellArgument(*argument, translator);
+        if (const PhraseArgument* argument =
+                pattern[i] == '%' ? argumentFor(phrase, pattern[i + 1]) : nullptr) {
+            text += formatArgument(*argument, translator);
             ++i;
         } else {
             text += pattern[i];
@@ -52,9 +54,9 @@ std::string spell(const Phrase& phrase, const Translator& translator) {
     return text;
 }
 
-std::string english(const Phrase& phrase) {
-    return spell(phrase, [](const Wording& wording, std::optional<std::int64_t> count) {
-        return count ? englishPlural(wording.source, *count) : wording.source;
+std::string toEnglish(const Phrase& phrase) {
+    return formatPhrase(phrase, [](const SourceText& sourceText, std::optional<std::int64_t> count) {
+        return count ? englishPlural(sourceText.source, *count) : sourceText.source;
     });
 }
 

@@ -36,7 +36,7 @@ Utf8Sequence sequenceAt(std::string_view text, std::size_t index) {
     return {codePoint, length, true};
 }
 
-/// For a code point past ASCII. Gives the end of what it wrote.
+/// Writes a non-ASCII code point and returns the end of the output.
 char* writeSequence(char* out, char32_t codePoint) {
     const int following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
     *out++ = static_cast<char>(0xFF80U >> following | codePoint >> (6 * following));
@@ -45,9 +45,9 @@ char* writeSequence(char* out, char32_t codePoint) {
     return out;
 }
 
-std::string toUtf8BeyondAscii(std::u16string_view text) {
-    constexpr std::size_t kMostOctetsForUnit = 3;
-    std::string result(kMostOctetsForUnit * text.size(), '\0');
+std::string toUtf8NonAscii(std::u16string_view text) {
+    constexpr std::size_t kMaxOctetsForUnit = 3;
+    std::string result(kMaxOctetsForUnit * text.size(), '\0');
     char* out = result.data();
     for (std::size_t i = 0; i < text.size(); ++i) {
         if (text[i] < 0x80) {
@@ -82,7 +82,7 @@ std::string toUtf8(std::u16string_view text) {
     for (const char16_t unit : text)
         allBits |= unit;
     if (allBits >= 0x80)
-        return toUtf8BeyondAscii(text);
+        return toUtf8NonAscii(text);
     std::string result(text.size(), '\0');
     std::ranges::transform(text, result.data(), [](char16_t unit) { return static_cast<char>(unit); });
     return result;

@@ -14,7 +14,7 @@ std::uint32_t rgbOf(Pixel pixel, Depth depth) {
 
 Bitmap::Bitmap(int width, int height, Depth depth)
     : m_width(width), m_height(height), m_depth(depth),
-      m_pixels(static_cast<std::size_t>(width) * height, whiteIn(depth)) {}
+      m_pixels(static_cast<std::size_t>(width) * height, whitePixel(depth)) {}
 
 Bitmap Bitmap::cropped(int left, int top, int width, int height) const {
     Bitmap part(width, height, m_depth);

@@ -4,7 +4,7 @@
 
 namespace ems {
 
-/// The value of each is its bits per pixel (E.3 to E.5).
+/// The value of each enumerator is its number of bits per pixel (E.3 to E.5).
 enum class Depth : std::uint8_t { Mono = 1, Gray = 2, Color = 6 };
 
 /// A pixel as it is sent. Mono: 1 is black. Gray: 0 is black, 3 white. Color: two bits each of red, green
@@ -19,11 +19,11 @@ constexpr int paletteSize(Depth depth) {
     return 1 << bitsPerPixel(depth);
 }
 
-constexpr Pixel whiteIn(Depth depth) {
+constexpr Pixel whitePixel(Depth depth) {
     return depth == Depth::Mono ? 0 : octet(paletteSize(depth) - 1);
 }
 
-constexpr Pixel blackIn(Depth depth) {
+constexpr Pixel blackPixel(Depth depth) {
     return depth == Depth::Mono ? 1 : 0;
 }
 
@@ -33,7 +33,7 @@ std::uint32_t rgbOf(Pixel pixel, Depth depth);
 class Bitmap {
 public:
     Bitmap() = default;
-    /// All white.
+    /// Creates a white bitmap.
     Bitmap(int width, int height, Depth depth);
 
     int width() const { return m_width; }
@@ -50,7 +50,7 @@ public:
     /// The given area; what lies outside this bitmap is white.
     Bitmap cropped(int left, int top, int width, int height) const;
 
-    /// Copies `other`, of the same depth, to that place, as far as it fits.
+    /// Copies `other`, which must have the same depth, to (left, top), clipped to this bitmap.
     void paste(const Bitmap& other, int left, int top);
 
     bool operator==(const Bitmap&) const = default;

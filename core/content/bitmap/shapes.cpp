@@ -8,7 +8,7 @@ namespace ems::raster {
 
 namespace {
 
-Box boxBetween(Point a, Point b) {
+PixelRect rectBetween(PixelPoint a, PixelPoint b) {
     return {std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x), std::max(a.y, b.y)};
 }
 
@@ -19,8 +19,8 @@ std::vector<int> ellipseInsets(int width, int height) {
     std::vector<int> insets(height);
     int inset = (width - 1) / 2;
     for (int y = 0; y <= (height - 1) / 2; ++y) {
-        const std::int64_t down = square(2 * y + 1 - height) * square(width);
-        while (inset > 0 && square(2 * inset - 1 - width) * square(height) + down <= limit)
+        const std::int64_t dy = square(2 * y + 1 - height) * square(width);
+        while (inset > 0 && square(2 * inset - 1 - width) * square(height) + dy <= limit)
             --inset;
         insets[y] = insets[height - 1 - y] = inset;
     }
@@ -33,7 +33,7 @@ std::vector<int> ellipseInsets(int width, int height) {
 
 }  // namespace
 
-Shape line(Point from, Point to) {
+PixelShape line(PixelPoint from, PixelPoint to) {
     if (std::tie(to.x, to.y) < std::tie(from.x, from.y))
         std::swap(from, to);
     const int steps = std::max({to.x - from.x, std::abs(to.y - from.y), 1});
@@ -41,17 +41,17 @@ Shape line(Point from, Point to) {
         const int distance = (2 * std::abs(end - start) * step + steps) / (2 * steps);
         return end < start ? start - distance : start + distance;
     };
-    Shape shape;
+    PixelShape shape;
     for (int step = 0; step <= steps; ++step) {
-        const Point point{along(from.x, to.x, step), along(from.y, to.y, step)};
-        shape.push_back(boxBetween(point, point));
+        const PixelPoint point{along(from.x, to.x, step), along(from.y, to.y, step)};
+        shape.push_back(rectBetween(point, point));
     }
     return shape;
 }
 
-Shape rectangle(Point corner, Point opposite, Style style) {
-    const auto [left, top, right, bottom] = boxBetween(corner, opposite);
-    if (style == Style::Filled)
+PixelShape rectangle(PixelPoint corner, PixelPoint opposite, FillMode style) {
+    const auto [left, top, right, bottom] = rectBetween(corner, opposite);
+    if (style == FillMode::Filled)
         return {{left, top, right, bottom}};
     return {{left, top, right, top},
             {left, bottom, right, bottom},
@@ -59,13 +59,13 @@ Shape rectangle(Point corner, Point opposite, Style style) {
             {right, top, right, bottom}};
 }
 
-Shape ellipse(Point corner, Point opposite, Style style) {
-    const auto [left, top, right, bottom] = boxBetween(corner, opposite);
+PixelShape ellipse(PixelPoint corner, PixelPoint opposite, FillMode style) {
+    const auto [left, top, right, bottom] = rectBetween(corner, opposite);
     const std::vector<int> insets = ellipseInsets(right - left + 1, bottom - top + 1);
-    Shape shape;
+    PixelShape shape;
     for (int y = top; y <= bottom; ++y) {
         const int inset = insets[y - top];
-        if (style == Style::Filled || y == top || y == bottom) {
+        if (style == FillMode::Filled || y == top || y == bottom) {
             shape.push_back({left + inset, y, right - inset, y});
             continue;
         }
@@ -77,26 +77,26 @@ Shape ellipse(Point corner, Point opposite, Style style) {
     return shape;
 }
 
-Shape region(const Bitmap& bitmap, Point seed) {
+PixelShape floodFillRegion(const Bitmap& bitmap, PixelPoint seed) {
     if (!bitmap.contains(seed.x, seed.y))
         return {};
-    const Pixel colour = bitmap.at(seed.x, seed.y);
+    const Pixel color = bitmap.at(seed.x, seed.y);
     Bitmap unvisited = bitmap;
-    const auto belongs = [&](int x, int y) { return bitmap.contains(x, y) && unvisited.at(x, y) == colour; };
+    const auto belongs = [&](int x, int y) { return bitmap.contains(x, y) && unvisited.at(x, y) == color; };
 
-    Shape shape;
+    PixelShape shape;
     for (std::vector seeds{seed}; !seeds.empty();) {
-        const Point next = seeds.back();
+        const PixelPoint next = seeds.back();
         seeds.pop_back();
         if (!belongs(next.x, next.y))
             continue;
-        Box run = boxBetween(next, next);
+        PixelRect run = rectBetween(next, next);
         while (belongs(run.left - 1, next.y))
             --run.left;
         while (belongs(run.right + 1, next.y))
             ++run.right;
         for (int x = run.left; x <= run.right; ++x) {
-            unvisited.set(x, next.y, octet(colour ^ 1));
+            unvisited.set(x, next.y, octet(color ^ 1));
             seeds.push_back({x, next.y - 1});
             seeds.push_back({x, next.y + 1});
         }
@@ -105,47 +105,47 @@ Shape region(const Bitmap& bitmap, Point seed) {
     return shape;
 }
 
-Shape thickened(Shape shape, int brushSize) {
+PixelShape thickened(PixelShape shape, int brushSize) {
     const int before = (brushSize - 1) / 2;
     const int after = brushSize / 2;
-    for (Box& box : shape)
-        box = {box.left - before, box.top - before, box.right + after, box.bottom + after};
+    for (PixelRect& rect : shape)
+        rect = {rect.left - before, rect.top - before, rect.right + after, rect.bottom + after};
     return shape;
 }
 
-Shape mirrored(Shape shape, const Bitmap& bitmap, Symmetry symmetry) {
+PixelShape mirrored(PixelShape shape, const Bitmap& bitmap, Symmetry symmetry) {
     const int lastX = bitmap.width() - 1;
     const int lastY = bitmap.height() - 1;
     if (symmetry.leftRight)
-        for (const Box& box : Shape(shape))
-            shape.push_back({lastX - box.right, box.top, lastX - box.left, box.bottom});
+        for (const PixelRect& rect : PixelShape(shape))
+            shape.push_back({lastX - rect.right, rect.top, lastX - rect.left, rect.bottom});
     if (symmetry.topBottom)
-        for (const Box& box : Shape(shape))
-            shape.push_back({box.left, lastY - box.bottom, box.right, lastY - box.top});
+        for (const PixelRect& rect : PixelShape(shape))
+            shape.push_back({rect.left, lastY - rect.bottom, rect.right, lastY - rect.top});
     return shape;
 }
 
-void paint(Bitmap& bitmap, const Shape& shape, Pixel pixel) {
-    for (const Box& box : shape) {
-        const int right = std::min(box.right, bitmap.width() - 1);
-        const int bottom = std::min(box.bottom, bitmap.height() - 1);
-        for (int y = std::max(box.top, 0); y <= bottom; ++y)
-            for (int x = std::max(box.left, 0); x <= right; ++x)
+void paint(Bitmap& bitmap, const PixelShape& shape, Pixel pixel) {
+    for (const PixelRect& rect : shape) {
+        const int right = std::min(rect.right, bitmap.width() - 1);
+        const int bottom = std::min(rect.bottom, bitmap.height() - 1);
+        for (int y = std::max(rect.top, 0); y <= bottom; ++y)
+            for (int x = std::max(rect.left, 0); x <= right; ++x)
                 bitmap.set(x, y, pixel);
     }
 }
 
-Point squared(Point from, Point to) {
+PixelPoint snappedToSquare(PixelPoint from, PixelPoint to) {
     const int side = std::max(std::abs(to.x - from.x), std::abs(to.y - from.y));
     return {from.x + (to.x < from.x ? -side : side), from.y + (to.y < from.y ? -side : side)};
 }
 
-Point straightened(Point from, Point to) {
-    const int across = std::abs(to.x - from.x);
-    const int down = std::abs(to.y - from.y);
-    if (across > 2 * down)
+PixelPoint snappedTo45Degrees(PixelPoint from, PixelPoint to) {
+    const int dx = std::abs(to.x - from.x);
+    const int dy = std::abs(to.y - from.y);
+    if (dx > 2 * dy)
         return {to.x, from.y};
-    return down > 2 * across ? Point{from.x, to.y} : squared(from, to);
+    return dy > 2 * dx ? PixelPoint{from.x, to.y} : snappedToSquare(from, to);
 }
 
 }  // namespace ems::raster

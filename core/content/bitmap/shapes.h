@@ -4,54 +4,54 @@
 
 namespace ems::raster {
 
-struct Point {
+struct PixelPoint {
     int x = 0;
     int y = 0;
-    bool operator==(const Point&) const = default;
+    bool operator==(const PixelPoint&) const = default;
 };
 
 /// A rectangle of pixels; all four edges belong to it.
-struct Box {
+struct PixelRect {
     int left = 0;
     int top = 0;
     int right = 0;
     int bottom = 0;
 };
 
-/// A set of pixels, as boxes that may overlap and may lie outside any bitmap.
-using Shape = std::vector<Box>;
+/// A set of pixels, as rectangles that may overlap and may lie outside any bitmap.
+using PixelShape = std::vector<PixelRect>;
 
-enum class Style : std::uint8_t { Outline, Filled };
+enum class FillMode : std::uint8_t { Outline, Filled };
 
 struct Symmetry {
     bool leftRight = false;
     bool topBottom = false;
 };
 
-/// Has both ends, and the same pixels from whichever it is drawn.
-Shape line(Point from, Point to);
+/// Includes both end points. Swapping them gives the same pixels.
+PixelShape line(PixelPoint from, PixelPoint to);
 
-Shape rectangle(Point corner, Point opposite, Style style);
+PixelShape rectangle(PixelPoint corner, PixelPoint opposite, FillMode style);
 
 /// Touches all four sides of the rectangle with these corners.
-Shape ellipse(Point corner, Point opposite, Style style);
+PixelShape ellipse(PixelPoint corner, PixelPoint opposite, FillMode style);
 
-/// The pixels of one colour that are joined to `seed` by their sides. Empty for a seed outside.
-Shape region(const Bitmap& bitmap, Point seed);
+/// The pixels of one colour that are 4-connected to `seed`. Empty if the seed is outside the bitmap.
+PixelShape floodFillRegion(const Bitmap& bitmap, PixelPoint seed);
 
 /// As drawn by a square brush; one of even size reaches further right and down.
-Shape thickened(Shape shape, int brushSize);
+PixelShape thickened(PixelShape shape, int brushSize);
 
 /// `shape` and its reflections in the middle lines of `bitmap`.
-Shape mirrored(Shape shape, const Bitmap& bitmap, Symmetry symmetry);
+PixelShape mirrored(PixelShape shape, const Bitmap& bitmap, Symmetry symmetry);
 
 /// What lies outside the bitmap is left out.
-void paint(Bitmap& bitmap, const Shape& shape, Pixel pixel);
+void paint(Bitmap& bitmap, const PixelShape& shape, Pixel pixel);
 
 /// `to`, moved onto the nearest diagonal through `from`, so that they are the corners of a square.
-Point squared(Point from, Point to);
+PixelPoint snappedToSquare(PixelPoint from, PixelPoint to);
 
 /// `to`, moved onto the nearest row, column or diagonal through `from`.
-Point straightened(Point from, Point to);
+PixelPoint snappedTo45Degrees(PixelPoint from, PixelPoint to);
 
 }  // namespace ems::raster

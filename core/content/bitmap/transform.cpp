@@ -5,7 +5,7 @@ namespace ems::raster {
 namespace {
 
 template <typename PixelAt>
-Bitmap generated(int width, int height, Depth depth, PixelAt pixelAt) {
+Bitmap generateBitmap(int width, int height, Depth depth, PixelAt pixelAt) {
     Bitmap result(width, height, depth);
     for (int y = 0; y < height; ++y)
         for (int x = 0; x < width; ++x)
@@ -16,33 +16,33 @@ Bitmap generated(int width, int height, Depth depth, PixelAt pixelAt) {
 }  // namespace
 
 Bitmap flippedLeftRight(const Bitmap& bitmap) {
-    return generated(bitmap.width(), bitmap.height(), bitmap.depth(),
-                     [&](int x, int y) { return bitmap.at(bitmap.width() - 1 - x, y); });
+    return generateBitmap(bitmap.width(), bitmap.height(), bitmap.depth(),
+                          [&](int x, int y) { return bitmap.at(bitmap.width() - 1 - x, y); });
 }
 
 Bitmap flippedTopBottom(const Bitmap& bitmap) {
-    return generated(bitmap.width(), bitmap.height(), bitmap.depth(),
-                     [&](int x, int y) { return bitmap.at(x, bitmap.height() - 1 - y); });
+    return generateBitmap(bitmap.width(), bitmap.height(), bitmap.depth(),
+                          [&](int x, int y) { return bitmap.at(x, bitmap.height() - 1 - y); });
 }
 
-Bitmap turnedClockwise(const Bitmap& bitmap) {
-    return generated(bitmap.height(), bitmap.width(), bitmap.depth(),
-                     [&](int x, int y) { return bitmap.at(y, bitmap.height() - 1 - x); });
+Bitmap rotatedClockwise(const Bitmap& bitmap) {
+    return generateBitmap(bitmap.height(), bitmap.width(), bitmap.depth(),
+                          [&](int x, int y) { return bitmap.at(y, bitmap.height() - 1 - x); });
 }
 
-Bitmap turnedAnticlockwise(const Bitmap& bitmap) {
-    return generated(bitmap.height(), bitmap.width(), bitmap.depth(),
-                     [&](int x, int y) { return bitmap.at(bitmap.width() - 1 - y, x); });
+Bitmap rotatedCounterclockwise(const Bitmap& bitmap) {
+    return generateBitmap(bitmap.height(), bitmap.width(), bitmap.depth(),
+                          [&](int x, int y) { return bitmap.at(bitmap.width() - 1 - y, x); });
 }
 
 Bitmap inverted(const Bitmap& bitmap) {
     const int allBits = paletteSize(bitmap.depth()) - 1;
-    return generated(bitmap.width(), bitmap.height(), bitmap.depth(),
-                     [&](int x, int y) { return octet(bitmap.at(x, y) ^ allBits); });
+    return generateBitmap(bitmap.width(), bitmap.height(), bitmap.depth(),
+                          [&](int x, int y) { return octet(bitmap.at(x, y) ^ allBits); });
 }
 
 Bitmap scaled(const Bitmap& bitmap, int width, int height) {
-    return generated(width, height, bitmap.depth(), [&](int x, int y) {
+    return generateBitmap(width, height, bitmap.depth(), [&](int x, int y) {
         return bitmap.at((2 * x + 1) * bitmap.width() / (2 * width),
                          (2 * y + 1) * bitmap.height() / (2 * height));
     });

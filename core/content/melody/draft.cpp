@@ -3,8 +3,8 @@
 #include "core/base/bytes/bytes.h"
 #include "core/base/bytes/limits.h"
 #include "core/base/text/unicode.h"
+#include "core/content/melody/imelody_formatter.h"
 #include "core/content/melody/lines.h"
-#include "core/content/melody/spelling.h"
 #include "core/content/melody/timeline.h"
 
 #include <algorithm>
@@ -12,7 +12,7 @@
 namespace ems::melody {
 namespace {
 
-/// Reads the header of a text whose MELODY line is empty, by lending it a rest.
+/// Reads the header of a text whose MELODY line is empty, by inserting a temporary rest.
 Result<Tune> readWithoutNotes(std::string_view text, Problems& notes) {
     auto tune = readIMelody(std::string(text).insert(startOfNotes(text), "r0"), notes);
     if (tune)
@@ -20,8 +20,8 @@ Result<Tune> readWithoutNotes(std::string_view text, Problems& notes) {
     return tune;
 }
 
-/// A line of notes, with the bracket of a repeat kept beside its first item.
-std::string foldedByBars(const std::string& line) {
+/// Folds a MELODY line. The opening bracket of a repeat stays on the same line as its first item.
+std::string foldAtBars(const std::string& line) {
     constexpr std::size_t kWidth = 30;
     const auto tune = readIMelody(line);
     if (!tune)
@@ -31,7 +31,7 @@ std::string foldedByBars(const std::string& line) {
     std::size_t taken = 0;
     Ticks bar = 0;
     for (std::size_t i = 1; i < items.size(); ++i) {
-        const Source source = items[i].source;
+        const SourceRange source = items[i].source;
         if (items.startOf(i) / kTicksPerBar == bar && source.end - taken <= kWidth)
             continue;
         const std::size_t fold = source.begin - (line[source.begin - 1] == '(' ? 1 : 0);
@@ -46,7 +46,7 @@ std::string foldedByBars(const std::string& line) {
 
 std::string draftTextOf(std::string_view imelody) {
     std::string text;
-    for (std::string_view rest = imelody.substr(startOf(imelody)); !rest.empty();) {
+    for (std::string_view rest = imelody.substr(skipByteOrderMark(imelody)); !rest.empty();) {
         const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
         const ByteSpan latin1 = asBytes(line);
         text += isUtf8(line) ? std::string(line) : toUtf8(std::u16string(latin1.begin(), latin1.end()));
@@ -59,19 +59,21 @@ std::string draftTextOf(std::string_view imelody) {
     return text;
 }
 
-Draft readDraft(std::string_view text, std::optional<OctaveReading> reading) {
-    Draft draft;
-    const OctaveReading taken = reading.value_or(guessOctaveReading(text));
+MelodyDraft readDraft(std::string_view text, std::optional<OctavePrefixScope> prefixScope) {
+    MelodyDraft draft;
+    const OctavePrefixScope taken = prefixScope.value_or(guessOctavePrefixScope(text));
     auto tune = readIMelody(text, draft.problems, taken);
     if (!tune && tune.error().id == "imelody-empty")
         tune = readWithoutNotes(text, draft.problems);
-    if (tune && writtenOutSize(*tune) > limits::kExpandedElements)
-        tune = fail(tooManyNotes().at(placeOf(text, startOfNotes(text))));
+    if (tune && expandedSize(*tune) > limits::kExpandedElements)
+        tune = fail(tooManyNotes().at(lineAndColumnAt(text, startOfNotes(text))));
 
     if (tune) {
-        Problems same;
-        const auto other = readIMelody(
-            text, same, taken == OctaveReading::Carried ? OctaveReading::OneNote : OctaveReading::Carried);
+        Problems ignored;
+        const auto other =
+            readIMelody(text, ignored,
+                        taken == OctavePrefixScope::UntilNextPrefix ? OctavePrefixScope::OneNote
+                                                                    : OctavePrefixScope::UntilNextPrefix);
         draft.ambiguous = other && *other != *tune;
         draft.tune = std::move(*tune);
     } else {
@@ -82,12 +84,12 @@ Draft readDraft(std::string_view text, std::optional<OctaveReading> reading) {
 }
 
 std::string writeDraft(const Tune& tune) {
-    return draftTextOf(spellHeader(tune).append(foldedByBars(spellMelodyLine(tune))).append(kFooter));
+    return draftTextOf(formatHeader(tune).append(foldAtBars(formatMelodyLine(tune))).append(kFooter));
 }
 
 std::size_t startOfNotes(std::string_view text) {
-    const std::vector<Line> lines = linesOf(text);
-    const auto notes = std::ranges::find(lines, "MELODY", &Line::name);
+    const std::vector<MelodyHeaderLine> lines = splitHeaderLines(text);
+    const auto notes = std::ranges::find(lines, "MELODY", &MelodyHeaderLine::name);
     return notes == lines.end() ? text.size() : notes->value.begin;
 }
 

@@ -5,17 +5,17 @@
 /// The text of an iMelody while it is edited: UTF-8, with LF line ends.
 namespace ems::melody {
 
-/// What a draft says.
-struct Draft {
-    std::optional<Tune> tune;  ///< None for an error. Unlike an iMelody, it may have no items yet.
-    Problems problems;         ///< The gravest first.
-    bool ambiguous = false;    ///< The two octave readings give different tunes.
+/// The result of parsing the text in the editor.
+struct MelodyDraft {
+    std::optional<Tune> tune;  ///< Empty after an error. Unlike an iMelody, it may have no items.
+    Problems problems;         ///< The most severe first.
+    bool ambiguous = false;    ///< The two octave prefix scopes give different tunes.
 };
 
-/// Any octets as a draft. Lines and columns stay as they were.
+/// Converts any octets to draft text. Line and column numbers do not change.
 std::string draftTextOf(std::string_view imelody);
 
-Draft readDraft(std::string_view text, std::optional<OctaveReading> reading);
+MelodyDraft readDraft(std::string_view text, std::optional<OctavePrefixScope> prefixScope);
 
 /// Keeps every item, and folds the notes only between items: at each bar, and where a bar is long.
 std::string writeDraft(const Tune& tune);

@@ -9,59 +9,60 @@ namespace {
 constexpr ProblemKind kOutOfRange{"melody-out-of-range", Severity::Error, "iMelody 1.2",
                                   say("Melody", "A note would leave octaves 0 to 8, so nothing was moved")};
 
-/// An item, and which of the blocks it is in. Edits are simple on a flat list of these.
-struct Member {
-    Item item;
+/// An item with the block that it belongs to. Edits are simple on a flat list of these.
+struct FlatMelodyItem {
+    MelodyItem item;
     std::optional<Repeat> repeat;
     std::size_t block = 0;
 };
 
-std::vector<Member> membersOf(const Tune& tune) {
-    std::vector<Member> members;
+std::vector<FlatMelodyItem> flattenItems(const Tune& tune) {
+    std::vector<FlatMelodyItem> flatItems;
     for (std::size_t block = 0; block < tune.blocks.size(); ++block)
-        for (const Item& item : tune.blocks[block].items)
-            members.push_back({item, tune.blocks[block].repeat, block});
-    return members;
+        for (const MelodyItem& item : tune.blocks[block].items)
+            flatItems.push_back({item, tune.blocks[block].repeat, block});
+    return flatItems;
 }
 
-void regroup(Tune& tune, std::span<const Member> members) {
+void rebuildBlocks(Tune& tune, std::span<const FlatMelodyItem> flatItems) {
     tune.blocks.clear();
-    for (std::size_t i = 0; i < members.size(); ++i) {
-        const Member& member = members[i];
-        if (!member.repeat)
-            tune.add(member.item);
-        else if (i > 0 && members[i - 1].repeat && members[i - 1].block == member.block)
-            tune.blocks.back().items.push_back(member.item);
+    for (std::size_t i = 0; i < flatItems.size(); ++i) {
+        const FlatMelodyItem& flatItem = flatItems[i];
+        if (!flatItem.repeat)
+            tune.add(flatItem.item);
+        else if (i > 0 && flatItems[i - 1].repeat && flatItems[i - 1].block == flatItem.block)
+            tune.blocks.back().items.push_back(flatItem.item);
         else
-            tune.blocks.push_back({{member.item}, member.repeat});
+            tune.blocks.push_back({{flatItem.item}, flatItem.repeat});
     }
 }
 
-bool cutsBlock(std::span<const Member> members, std::size_t place) {
-    return place > 0 && place < members.size() && members[place - 1].block == members[place].block;
+bool isInsideBlock(std::span<const FlatMelodyItem> flatItems, std::size_t place) {
+    return place > 0 && place < flatItems.size() && flatItems[place - 1].block == flatItems[place].block;
 }
 
-void insertMembers(Tune& tune, std::vector<Member> members, std::size_t place, std::vector<Member> added) {
-    if (cutsBlock(members, place) && members[place].repeat)
-        for (Member& each : added)
-            each = {each.item, members[place].repeat, members[place].block};
-    members.insert(members.begin() + static_cast<std::ptrdiff_t>(place), added.begin(), added.end());
-    regroup(tune, members);
+void insertFlatItems(Tune& tune, std::vector<FlatMelodyItem> flatItems, std::size_t place,
+                     std::vector<FlatMelodyItem> added) {
+    if (isInsideBlock(flatItems, place) && flatItems[place].repeat)
+        for (FlatMelodyItem& each : added)
+            each = {each.item, flatItems[place].repeat, flatItems[place].block};
+    flatItems.insert(flatItems.begin() + static_cast<std::ptrdiff_t>(place), added.begin(), added.end());
+    rebuildBlocks(tune, flatItems);
 }
 
-std::vector<Command*> commandsIn(Tune& tune, Selection items) {
-    std::vector<Command*> commands;
+std::vector<MelodyCommand*> commandsIn(Tune& tune, ItemRange items) {
+    std::vector<MelodyCommand*> commands;
     std::size_t index = 0;
-    for (Block& block : tune.blocks)
-        for (Item& item : block.items)
+    for (MelodyBlock& block : tune.blocks)
+        for (MelodyItem& item : block.items)
             if (items.contains(index++))
                 commands.push_back(&item.command);
     return commands;
 }
 
 template <typename Part>
-void setLengthPart(Tune& tune, Selection items, Part Length::* part, Part value) {
-    for (Command* command : commandsIn(tune, items)) {
+void setLengthPart(Tune& tune, ItemRange items, Part NoteLength::* part, Part value) {
+    for (MelodyCommand* command : commandsIn(tune, items)) {
         if (auto* note = std::get_if<Note>(command))
             note->length.*part = value;
         else if (auto* rest = std::get_if<Rest>(command))
@@ -70,8 +71,8 @@ void setLengthPart(Tune& tune, Selection items, Part Length::* part, Part value)
 }
 
 /// The rest of the pass from item `first`, and then the other passes.
-void addRestOfBlock(Tune& tail, const Block& block, std::size_t first) {
-    for (const Item& item : std::span(block.items).subspan(first))
+void addRestOfBlock(Tune& tail, const MelodyBlock& block, std::size_t first) {
+    for (const MelodyItem& item : std::span(block.items).subspan(first))
         tail.add(item);
     if (block.repeat && block.repeat->step)
         tail.add({*block.repeat->step});
@@ -84,7 +85,7 @@ void addRestOfBlock(Tune& tail, const Block& block, std::size_t first) {
 
 }  // namespace
 
-std::optional<Length> lengthOf(const Command& command) {
+std::optional<NoteLength> lengthOf(const MelodyCommand& command) {
     if (const auto* note = std::get_if<Note>(&command))
         return note->length;
     if (const auto* rest = std::get_if<Rest>(&command))
@@ -100,82 +101,82 @@ int nearestKey(int semitone, int near) {
     return key > kHighestKey ? key - 12 : key;
 }
 
-void insertItem(Tune& tune, std::size_t place, const Command& command) {
-    insertMembers(tune, membersOf(tune), place, {Member{Item{command}}});
+void insertItem(Tune& tune, std::size_t place, const MelodyCommand& command) {
+    insertFlatItems(tune, flattenItems(tune), place, {FlatMelodyItem{MelodyItem{command}}});
 }
 
-void eraseItems(Tune& tune, Selection items) {
-    std::vector<Member> members = membersOf(tune);
-    const auto first = members.begin() + static_cast<std::ptrdiff_t>(items.begin);
-    members.erase(first, first + static_cast<std::ptrdiff_t>(items.size()));
-    regroup(tune, members);
+void eraseItems(Tune& tune, ItemRange items) {
+    std::vector<FlatMelodyItem> flatItems = flattenItems(tune);
+    const auto first = flatItems.begin() + static_cast<std::ptrdiff_t>(items.begin);
+    flatItems.erase(first, first + static_cast<std::ptrdiff_t>(items.size()));
+    rebuildBlocks(tune, flatItems);
 }
 
-void duplicateItems(Tune& tune, Selection items) {
-    const std::vector<Member> members = membersOf(tune);
-    std::vector<Member> copies;
-    for (Member copy : std::span(members).subspan(items.begin, items.size())) {
-        if (cutsBlock(members, items.begin) && copy.block == members[items.begin].block)
+void duplicateItems(Tune& tune, ItemRange items) {
+    const std::vector<FlatMelodyItem> flatItems = flattenItems(tune);
+    std::vector<FlatMelodyItem> copies;
+    for (FlatMelodyItem copy : std::span(flatItems).subspan(items.begin, items.size())) {
+        if (isInsideBlock(flatItems, items.begin) && copy.block == flatItems[items.begin].block)
             copy.repeat.reset();
         copy.block += tune.blocks.size();
         copies.push_back(copy);
     }
-    insertMembers(tune, members, items.end, std::move(copies));
+    insertFlatItems(tune, flatItems, items.end, std::move(copies));
 }
 
-Result<void> transpose(Tune& tune, Selection items, int semitones) {
+Result<void> transpose(Tune& tune, ItemRange items, int semitones) {
     std::vector<Note*> notes;
-    for (Command* command : commandsIn(tune, items))
+    for (MelodyCommand* command : commandsIn(tune, items))
         if (auto* note = std::get_if<Note>(command))
             notes.push_back(note);
-    const auto leaves = [semitones](const Note* note) {
+    const auto leavesRange = [semitones](const Note* note) {
         return note->key + semitones < kLowestKey || note->key + semitones > kHighestKey;
     };
-    if (std::ranges::any_of(notes, leaves))
+    if (std::ranges::any_of(notes, leavesRange))
         return fail(kOutOfRange());
     for (Note* note : notes)
         note->key += semitones;
     return {};
 }
 
-void setDuration(Tune& tune, Selection items, int duration) {
-    setLengthPart(tune, items, &Length::duration, duration);
+void setDuration(Tune& tune, ItemRange items, int duration) {
+    setLengthPart(tune, items, &NoteLength::duration, duration);
 }
 
-void setSpecifier(Tune& tune, Selection items, Specifier specifier) {
-    setLengthPart(tune, items, &Length::specifier, specifier);
+void setSpecifier(Tune& tune, ItemRange items, DurationSpecifier specifier) {
+    setLengthPart(tune, items, &NoteLength::specifier, specifier);
 }
 
-void setRepeat(Tune& tune, Selection items, const std::optional<Repeat>& repeat) {
-    std::vector<Member> members = membersOf(tune);
-    for (Member& member : std::span(members).subspan(items.begin, items.size()))
-        member = {member.item, repeat, tune.blocks.size()};
-    regroup(tune, members);
+void setRepeat(Tune& tune, ItemRange items, const std::optional<Repeat>& repeat) {
+    std::vector<FlatMelodyItem> flatItems = flattenItems(tune);
+    for (FlatMelodyItem& flatItem : std::span(flatItems).subspan(items.begin, items.size()))
+        flatItem = {flatItem.item, repeat, tune.blocks.size()};
+    rebuildBlocks(tune, flatItems);
 }
 
-Tune tailOf(const Tune& tune, std::size_t first) {
+Tune tuneFromItem(const Tune& tune, std::size_t first) {
     Tune tail = tune;
     tail.blocks.clear();
-    std::map<Device, bool> switches;
-    const auto passOver = [&switches](const Item& item) {
-        if (const auto* change = std::get_if<Switch>(&item.command))
+    std::map<SwitchedDevice, bool> switches;
+    const auto trackSwitch = [&switches](const MelodyItem& item) {
+        if (const auto* change = std::get_if<DeviceSwitch>(&item.command))
             switches[change->device] = change->on;
     };
     auto block = tune.blocks.begin();
     for (; block != tune.blocks.end() && first >= block->items.size(); ++block) {
         first -= block->items.size();
         tail.volume = volumeAfter(*block, tail.volume);
-        std::ranges::for_each(block->items, passOver);
+        std::ranges::for_each(block->items, trackSwitch);
     }
     if (block == tune.blocks.end())
         return tail;
-    for (const Item& item : std::span(block->items).first(first)) {
+    for (const MelodyItem& item : std::span(block->items).first(first)) {
         tail.volume = volumeAfter(item.command, tail.volume);
-        passOver(item);
+        trackSwitch(item);
     }
     for (const auto& [device, on] : switches)
         if (on)
-            tail.add({Switch{device, on}});
+            tail.add({DeviceSwitch{device, on}});
     addRestOfBlock(tail, *block, first);
     tail.blocks.insert(tail.blocks.end(), block + 1, tune.blocks.end());
     return tail;

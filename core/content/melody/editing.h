@@ -6,14 +6,14 @@
 /// Edits of a tune. Items are counted from 0 through all its blocks, as they are written.
 namespace ems::melody {
 
-/// A run of items. An empty one is the place before item `begin`.
-struct Selection {
+/// A range of items. An empty range is the insertion point before item `begin`.
+struct ItemRange {
     std::size_t begin = 0;
     std::size_t end = 0;
-    bool operator==(const Selection&) const = default;
+    bool operator==(const ItemRange&) const = default;
 
-    static Selection at(std::size_t place) { return {place, place}; }
-    static Selection of(std::size_t item) { return {item, item + 1}; }
+    static ItemRange at(std::size_t place) { return {place, place}; }
+    static ItemRange of(std::size_t item) { return {item, item + 1}; }
 
     bool empty() const { return begin == end; }
     std::size_t size() const { return end - begin; }
@@ -21,32 +21,33 @@ struct Selection {
 };
 
 /// Nothing unless `command` is a note or a rest.
-std::optional<Length> lengthOf(const Command& command);
+std::optional<NoteLength> lengthOf(const MelodyCommand& command);
 
-/// The key nearest to `near` that lies `semitone` above a C. Of two as near, the higher.
+/// The key nearest to `near` that lies `semitone` above a C. A tie goes to the higher key.
 int nearestKey(int semitone, int near);
 
 /// The item joins a repeat only when it goes between two of its items.
-void insertItem(Tune& tune, std::size_t place, const Command& command);
+void insertItem(Tune& tune, std::size_t place, const MelodyCommand& command);
 
-/// A repeat goes with the last of its items.
-void eraseItems(Tune& tune, Selection items);
+/// A repeat is removed when its last item is removed.
+void eraseItems(Tune& tune, ItemRange items);
 
 /// Puts a copy after the items. Whole repeats are copied as repeats, unless the copy lands inside one.
-void duplicateItems(Tune& tune, Selection items);
+void duplicateItems(Tune& tune, ItemRange items);
 
 /// Moves every note, or none if one would leave the range of iMelody.
-Result<void> transpose(Tune& tune, Selection items, int semitones);
+Result<void> transpose(Tune& tune, ItemRange items, int semitones);
 
-/// These change notes and rests, and leave the other half of each length as it is.
-void setDuration(Tune& tune, Selection items, int duration);
-void setSpecifier(Tune& tune, Selection items, Specifier specifier);
+/// These apply to notes and rests. Each changes one part of the length and keeps the other.
+void setDuration(Tune& tune, ItemRange items, int duration);
+void setSpecifier(Tune& tune, ItemRange items, DurationSpecifier specifier);
 
-/// Makes one repeat of the items or, given none, makes them play once. Repeats do not nest, so what lies
-/// outside `items` of an earlier repeat stays a repeat of its own.
-void setRepeat(Tune& tune, Selection items, const std::optional<Repeat>& repeat);
+/// Turns the items into one repeat or, without `repeat`, makes them play once. Repeats do not nest, so any
+/// part of an existing repeat that lies outside `items` becomes a separate repeat.
+void setRepeat(Tune& tune, ItemRange items, const std::optional<Repeat>& repeat);
 
-/// What is heard from the first pass of item `first` on, with the volume and switches in force there.
-Tune tailOf(const Tune& tune, std::size_t first);
+/// The rest of the tune from the first pass of item `first`, starting with the volume and switch states that
+/// apply there.
+Tune tuneFromItem(const Tune& tune, std::size_t first);
 
 }  // namespace ems::melody

@@ -10,7 +10,7 @@ constexpr ProblemKind kNoEMelody{"emelody-no-melody", Severity::Error, "",
                                  say("Melody", "This is not an eMelody: it has no MELODY line with notes")};
 constexpr ProblemKind kEMelodySyntax{"emelody-syntax", Severity::Error, "",
                                      say("Melody", "Expected %1, but found %2")};
-constexpr ProblemKind kEMelodyLineLeftOut{
+constexpr ProblemKind kEMelodyLineIgnored{
     "emelody-line-left-out", Severity::Warning, "",
     say("Melody", "This text is no part of the melody and is left out")};
 constexpr ProblemKind kEMelodyAssumed{
@@ -18,8 +18,8 @@ constexpr ProblemKind kEMelodyAssumed{
     say("Melody", "eMelody gives no tempo or pitch: a short note is taken as 0.25 s, a long one as 0.5 s, "
                   "and “a” as 880 Hz")};
 
-Result<Command> takeEMelodyNote(Scanner& in) {
-    const auto length = [&in] { return Length{in.atUpperCase() ? 2 : 3}; };
+Result<MelodyCommand> takeEMelodyNote(MelodyScanner& in) {
+    const auto length = [&in] { return NoteLength{in.atUpperCase() ? 2 : 3}; };
     if (const Rest rest{length()}; in.take("p"))
         return rest;
     int octave = kDefaultOctave;
@@ -42,14 +42,14 @@ Result<Command> takeEMelodyNote(Scanner& in) {
     return note;
 }
 
-Result<void> readEMelodyNotes(Scanner in, Tune& tune) {
+Result<void> readEMelodyNotes(MelodyScanner in, Tune& tune) {
     while (!in.atEnd()) {
         const std::size_t begin = in.offset();
         const auto command = takeEMelodyNote(in);
         if (!command)
             return fail(command.error());
-        tune.add({*command, in.since(begin)});
-        if (writtenOutSize(tune) > limits::kExpandedElements)
+        tune.add({*command, in.rangeFrom(begin)});
+        if (expandedSize(tune) > limits::kExpandedElements)
             return fail(in.at(begin, tooManyNotes()));
     }
     return {};
@@ -57,33 +57,33 @@ Result<void> readEMelodyNotes(Scanner in, Tune& tune) {
 
 }  // namespace
 
-Result<Tune> readEMelody(std::string_view text, Problems& notes) {
-    const std::vector<Line> lines = linesOf(text);
+Result<Tune> readEMelody(std::string_view text, Problems& problems) {
+    const std::vector<MelodyHeaderLine> lines = splitHeaderLines(text);
     if (const auto within = checkLineCount(text, lines); !within)
         return fail(within.error());
     Tune tune;
     bool ended = false;
-    std::optional<std::size_t> stray;
-    for (const Line& line : lines) {
+    std::optional<std::size_t> ignoredTextOffset;
+    for (const MelodyHeaderLine& line : lines) {
         const std::string_view name = ended ? std::string_view() : line.name;
         if (name == "MELODY") {
             if (const auto done = readEMelodyNotes({text, line.value}, tune); !done)
                 return fail(done.error());
         } else if (name == "NAME") {
-            tune.name = valueOf(text, line);
+            tune.name = unfoldedValue(text, line);
         } else if (name == "COMPOSER") {
-            tune.composer = valueOf(text, line);
+            tune.composer = unfoldedValue(text, line);
         } else if (name == "END") {
             ended = true;
         } else if (name != "BEGIN" && name != "VERSION") {
-            stray = stray.value_or(line.begin);
+            ignoredTextOffset = ignoredTextOffset.value_or(line.begin);
         }
     }
     if (tune.blocks.empty())
-        return fail(kNoEMelody().at(placeOf(text, 0)));
-    if (stray)
-        notes.push_back(kEMelodyLineLeftOut().at(placeOf(text, *stray)));
-    notes.push_back(kEMelodyAssumed());
+        return fail(kNoEMelody().at(lineAndColumnAt(text, 0)));
+    if (ignoredTextOffset)
+        problems.push_back(kEMelodyLineIgnored().at(lineAndColumnAt(text, *ignoredTextOffset)));
+    problems.push_back(kEMelodyAssumed());
     return tune;
 }
 

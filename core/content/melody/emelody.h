@@ -5,7 +5,7 @@
 
 namespace ems::melody {
 
-/// Reads Ericsson's eMelody. It gives no tempo or pitch, so `notes` says which were taken.
-Result<Tune> readEMelody(std::string_view text, Problems& notes);
+/// Reads Ericsson's eMelody. The format has no tempo or pitch, so the assumed values are added to `problems`.
+Result<Tune> readEMelody(std::string_view text, Problems& problems);
 
 }  // namespace ems::melody

@@ -5,27 +5,29 @@
 
 namespace ems::melody {
 
-/// The specification leaves open how far an octave prefix reaches, and real files take it both ways.
-enum class OctaveReading : std::uint8_t {
-    Carried,  ///< Up to the next prefix.
-    OneNote,  ///< A note without a prefix is in octave 4.
+/// Which notes an octave prefix applies to. The specification leaves this open, and real files use both
+/// meanings.
+enum class OctavePrefixScope : std::uint8_t {
+    UntilNextPrefix,  ///< Up to the next prefix.
+    OneNote,          ///< A note without a prefix is in octave 4.
 };
 
-/// A text that has prefixes but never needs `*4` to come back is taken to mean them for one note.
-OctaveReading guessOctaveReading(std::string_view text);
+/// Guesses OneNote if the text has octave prefixes but never uses `*4` to return to the default octave.
+OctavePrefixScope guessOctavePrefixScope(std::string_view text);
 
-/// Reads iMelody 1.2 and 1.0. Of the lines only MELODY is needed. An error has its line and column.
+/// Reads iMelody 1.2 and 1.0. Only the MELODY line is required. An error has a line and column.
 Result<Tune> readIMelody(std::string_view text);
 
-/// Also adds to `notes` what was forgiven, and takes the octave reading from the caller when given one.
-Result<Tune> readIMelody(std::string_view text, Problems& notes, std::optional<OctaveReading> reading = {});
+/// Also adds tolerated defects to `problems`. The prefix scope is guessed unless the caller gives one.
+Result<Tune> readIMelody(std::string_view text, Problems& problems,
+                         std::optional<OctavePrefixScope> prefixScope = {});
 
-/// The shortest text that sounds as `tune` does, under either octave reading. It keeps the lines that the
-/// grammar demands and the tune's texts, and makes up no repeats, since players differ on their count.
-/// A tune without items gives an empty MELODY line, which is not valid.
+/// The shortest text that sounds like `tune` under either octave prefix scope. It keeps the lines that the
+/// grammar requires and the tune's text headers. It introduces no repeats, because players interpret the
+/// count differently. A tune without items gives an empty MELODY line, which is not valid.
 std::string writeIMelody(const Tune& tune);
 
 /// A text that reads back as the very same tune, with the notes folded at 75 octets: for files and editors.
-std::string writeIMelodyInFull(const Tune& tune);
+std::string writeIMelodyLossless(const Tune& tune);
 
 }  // namespace ems::melody

@@ -28,10 +28,10 @@ constexpr ProblemKind kNestedRepeat{"imelody-nested-repeat", Severity::Error, kI
                                     say("Melody", "A repeat cannot start inside another")};
 constexpr ProblemKind kOpenRepeat{"imelody-open-repeat", Severity::Note, kIMelodyClause,
                                   say("Melody", "This repeat is never closed, so it plays once")};
-constexpr ProblemKind kStrayText{"imelody-stray-text", Severity::Warning, kIMelodyClause,
-                                 say("Melody", "This text is no part of the melody and is left out")};
+constexpr ProblemKind kIgnoredText{"imelody-stray-text", Severity::Warning, kIMelodyClause,
+                                   say("Melody", "This text is no part of the melody and is left out")};
 
-std::optional<VolumeStep> takeSign(Scanner& in) {
+std::optional<VolumeStep> takeSign(MelodyScanner& in) {
     if (in.take("+"))
         return VolumeStep::Up;
     if (in.take("-"))
@@ -39,8 +39,8 @@ std::optional<VolumeStep> takeSign(Scanner& in) {
     return std::nullopt;
 }
 
-/// Version 1.0 has the sign without the letter.
-std::optional<VolumeStep> takeStep(Scanner& in) {
+/// Version 1.0 writes the sign without the letter V.
+std::optional<VolumeStep> takeStep(MelodyScanner& in) {
     if (in.take("v+"))
         return VolumeStep::Up;
     if (in.take("v-"))
@@ -48,14 +48,14 @@ std::optional<VolumeStep> takeStep(Scanner& in) {
     return takeSign(in);
 }
 
-std::optional<Switch> takeSwitch(Scanner& in) {
-    constexpr std::array<std::pair<std::string_view, Switch>, 6> kWords{{
-        {"ledon", {Device::Led, true}},
-        {"ledoff", {Device::Led, false}},
-        {"vibeon", {Device::Vibrator, true}},
-        {"vibeoff", {Device::Vibrator, false}},
-        {"backon", {Device::Backlight, true}},
-        {"backoff", {Device::Backlight, false}},
+std::optional<DeviceSwitch> takeSwitch(MelodyScanner& in) {
+    constexpr std::array<std::pair<std::string_view, DeviceSwitch>, 6> kWords{{
+        {"ledon", {SwitchedDevice::Led, true}},
+        {"ledoff", {SwitchedDevice::Led, false}},
+        {"vibeon", {SwitchedDevice::Vibrator, true}},
+        {"vibeoff", {SwitchedDevice::Vibrator, false}},
+        {"backon", {SwitchedDevice::Backlight, true}},
+        {"backoff", {SwitchedDevice::Backlight, false}},
     }};
     for (const auto& [word, meaning] : kWords)
         if (in.take(word))
@@ -63,24 +63,24 @@ std::optional<Switch> takeSwitch(Scanner& in) {
     return std::nullopt;
 }
 
-Result<Length> takeLength(Scanner& in) {
+Result<NoteLength> takeLength(MelodyScanner& in) {
     const auto duration = in.digit(kShortestDuration);
     if (!duration)
         return fail(in.expected(kIMelodySyntax, say("Melody", "a length from 0 to 5")));
     if (in.take("."))
-        return Length{*duration, Specifier::Dotted};
+        return NoteLength{*duration, DurationSpecifier::Dotted};
     if (in.take(":"))
-        return Length{*duration, Specifier::DoubleDotted};
-    return Length{*duration, in.take(";") ? Specifier::TwoThirds : Specifier::None};
+        return NoteLength{*duration, DurationSpecifier::DoubleDotted};
+    return NoteLength{*duration, in.take(";") ? DurationSpecifier::TwoThirds : DurationSpecifier::None};
 }
 
 /// Reads MELODY lines into a tune.
 class MelodyReader {
 public:
-    MelodyReader(Tune& tune, Problems& notes, OctaveReading reading)
-        : m_tune(tune), m_notes(notes), m_reading(reading) {}
+    MelodyReader(Tune& tune, Problems& problems, OctavePrefixScope prefixScope)
+        : m_tune(tune), m_problems(problems), m_prefixScope(prefixScope) {}
 
-    Result<void> read(Scanner in) {
+    Result<void> read(MelodyScanner in) {
         while (!in.atEnd()) {
             const std::size_t begin = in.offset();
             if (in.take("(")) {
@@ -96,8 +96,8 @@ public:
     }
 
 private:
-    Result<void> readRepeat(Scanner& in, std::size_t begin) {
-        std::vector<Item> items;
+    Result<void> readRepeat(MelodyScanner& in, std::size_t begin) {
+        std::vector<MelodyItem> items;
         do {
             if (in.peek() == '(')
                 return fail(in.at(in.offset(), kNestedRepeat()));
@@ -110,9 +110,9 @@ private:
         } while (!in.atEnd() && in.peek() != '@');
 
         if (!in.take("@")) {
-            if (!std::exchange(m_toldOfOpenRepeat, true))
-                m_notes.push_back(in.at(begin, kOpenRepeat()));
-            for (const Item& item : items)
+            if (!std::exchange(m_reportedOpenRepeat, true))
+                m_problems.push_back(in.at(begin, kOpenRepeat()));
+            for (const MelodyItem& item : items)
                 m_tune.add(item);
             return {};
         }
@@ -124,21 +124,21 @@ private:
         const auto step = takeStep(in);
         if (!in.take(")"))
             return fail(in.expected(kIMelodySyntax, say("Melody", "“)”")));
-        m_tune.blocks.push_back({std::move(items), Repeat{*count, step, in.since(begin)}});
+        m_tune.blocks.push_back({std::move(items), Repeat{*count, step, in.rangeFrom(begin)}});
         return {};
     }
 
-    Result<Item> readItem(Scanner& in) {
+    Result<MelodyItem> readItem(MelodyScanner& in) {
         const std::size_t begin = in.offset();
         if (++m_items > limits::kExpandedElements)
             return fail(in.at(begin, tooManyNotes()));
         const auto command = readCommand(in);
         if (!command)
             return fail(command.error());
-        return Item{*command, in.since(begin)};
+        return MelodyItem{*command, in.rangeFrom(begin)};
     }
 
-    Result<Command> readCommand(Scanner& in) {
+    Result<MelodyCommand> readCommand(MelodyScanner& in) {
         const std::size_t begin = in.offset();
         if (const auto change = takeSwitch(in))
             return *change;
@@ -148,7 +148,7 @@ private:
             const auto level = in.number();
             if (!level)
                 return fail(in.expected(kIMelodySyntax, say("Melody", "a volume from 0 to 15, “+” or “-”")));
-            if (*level > kLoudestVolume)
+            if (*level > kMaxVolume)
                 return fail(in.at(begin, kBadVolume()));
             return Volume{*level};
         }
@@ -162,17 +162,17 @@ private:
         const auto length = takeLength(in);
         if (!length)
             return fail(length.error());
-        return key ? Command(Note{*key, *length}) : Command(Rest{*length});
+        return key ? MelodyCommand(Note{*key, *length}) : MelodyCommand(Rest{*length});
     }
 
-    Result<int> readPitch(Scanner& in) {
+    Result<int> readPitch(MelodyScanner& in) {
         const std::size_t begin = in.offset();
         if (in.take("*")) {
             const auto octave = in.digit(kHighestOctave);
             if (!octave)
                 return fail(in.expected(kIMelodySyntax, say("Melody", "an octave from 0 to 8")));
             m_octave = *octave;
-        } else if (m_reading == OctaveReading::OneNote) {
+        } else if (m_prefixScope == OctavePrefixScope::OneNote) {
             m_octave = kDefaultOctave;
         }
         const int accidental = in.take("#") ? 1 : -static_cast<int>(in.take("&"));
@@ -186,48 +186,49 @@ private:
     }
 
     Tune& m_tune;
-    Problems& m_notes;
-    OctaveReading m_reading;
+    Problems& m_problems;
+    OctavePrefixScope m_prefixScope;
     int m_octave = kDefaultOctave;
     std::size_t m_items = 0;
-    bool m_toldOfOpenRepeat = false;
+    bool m_reportedOpenRepeat = false;
 };
 
-/// The whole of a value as a number in a range. Version 1.0 leaves out the letter before it.
-std::optional<int> headerNumber(Scanner in, std::string_view letter, int lowest, int highest) {
+/// Parses an entire header value as a number within a range. Version 1.0 omits the letter before it.
+std::optional<int> headerNumber(MelodyScanner in, std::string_view letter, int lowest, int highest) {
     in.take(letter);
     const auto value = in.number();
     return value && in.atEnd() && *value >= lowest && *value <= highest ? value : std::nullopt;
 }
 
-std::optional<int> headerVolume(const Scanner& in) {
-    Scanner ahead = in;
+std::optional<int> headerVolume(const MelodyScanner& in) {
+    MelodyScanner ahead = in;
     if (const auto step = takeStep(ahead); step && ahead.atEnd())
-        return stepped(kDefaultVolume, *step);
-    return headerNumber(in, "v", 0, kLoudestVolume);
+        return steppedVolume(kDefaultVolume, *step);
+    return headerNumber(in, "v", 0, kMaxVolume);
 }
 
-Result<void> readHeader(Tune& tune, const Line& line, const std::string& value, const Scanner& in) {
-    const auto refuse = [&](Wording wanted) {
-        return fail(in.at(in.offset(), kBadHeader(line.name, wanted)));
+Result<void> readHeader(Tune& tune, const MelodyHeaderLine& line, const std::string& value,
+                        const MelodyScanner& in) {
+    const auto invalidHeader = [&](SourceText expectation) {
+        return fail(in.at(in.offset(), kBadHeader(line.name, expectation)));
     };
     if (line.name == "BEGIN" || line.name == "END") {
         if (upperCase(value) != "IMELODY")
-            return refuse(say("Melody", "followed by IMELODY"));
+            return invalidHeader(say("Melody", "followed by IMELODY"));
     } else if (line.name == "BEAT") {
-        const auto beat = headerNumber(in, "", kSlowestBeat, kFastestBeat);
+        const auto beat = headerNumber(in, "", kMinBeat, kMaxBeat);
         if (!beat)
-            return refuse(say("Melody", "a number from 25 to 900"));
+            return invalidHeader(say("Melody", "a number from 25 to 900"));
         tune.beat = *beat;
     } else if (line.name == "STYLE") {
-        const auto style = headerNumber(in, "s", 0, static_cast<int>(Style::Staccato));
+        const auto style = headerNumber(in, "s", 0, static_cast<int>(MelodyStyle::Staccato));
         if (!style)
-            return refuse(say("Melody", "S0, S1 or S2"));
-        tune.style = static_cast<Style>(*style);
+            return invalidHeader(say("Melody", "S0, S1 or S2"));
+        tune.style = static_cast<MelodyStyle>(*style);
     } else if (line.name == "VOLUME") {
         const auto volume = headerVolume(in);
         if (!volume)
-            return refuse(say("Melody", "from V0 to V15"));
+            return invalidHeader(say("Melody", "from V0 to V15"));
         tune.volume = *volume;
     } else if (line.name == "NAME") {
         tune.name = value;
@@ -239,66 +240,67 @@ Result<void> readHeader(Tune& tune, const Line& line, const std::string& value, 
     return {};
 }
 
-OctaveReading guessFrom(std::string_view text, std::span<const Line> lines) {
-    bool leaves = false;
-    for (const Line& line : lines) {
+OctavePrefixScope guessScopeFromLines(std::string_view text, std::span<const MelodyHeaderLine> lines) {
+    bool hasPrefix = false;
+    for (const MelodyHeaderLine& line : lines) {
         if (line.name == "END")
             break;
-        for (Scanner in(text, line.value); line.name == "MELODY" && !in.atEnd(); in.advance()) {
-            if (Scanner(in).take("*4"))
-                return OctaveReading::Carried;
-            leaves = leaves || in.peek() == '*';
+        for (MelodyScanner in(text, line.value); line.name == "MELODY" && !in.atEnd(); in.advance()) {
+            if (MelodyScanner(in).take("*4"))
+                return OctavePrefixScope::UntilNextPrefix;
+            hasPrefix = hasPrefix || in.peek() == '*';
         }
     }
-    return leaves ? OctaveReading::OneNote : OctaveReading::Carried;
+    return hasPrefix ? OctavePrefixScope::OneNote : OctavePrefixScope::UntilNextPrefix;
 }
 
 }  // namespace
 
-OctaveReading guessOctaveReading(std::string_view text) {
-    return guessFrom(text, linesOf(text));
+OctavePrefixScope guessOctavePrefixScope(std::string_view text) {
+    return guessScopeFromLines(text, splitHeaderLines(text));
 }
 
 Result<Tune> readIMelody(std::string_view text) {
-    Problems forgiven;
-    return readIMelody(text, forgiven);
+    Problems toleratedProblems;
+    return readIMelody(text, toleratedProblems);
 }
 
-Result<Tune> readIMelody(std::string_view text, Problems& notes, std::optional<OctaveReading> reading) {
-    const std::vector<Line> lines = linesOf(text);
+Result<Tune> readIMelody(std::string_view text, Problems& problems,
+                         std::optional<OctavePrefixScope> prefixScope) {
+    const std::vector<MelodyHeaderLine> lines = splitHeaderLines(text);
     if (const auto within = checkLineCount(text, lines); !within)
         return fail(within.error());
-    const auto end = std::ranges::find(lines, "END", &Line::name);
-    const auto first = std::ranges::find(lines.begin(), end, "MELODY", &Line::name);
+    const auto end = std::ranges::find(lines, "END", &MelodyHeaderLine::name);
+    const auto first = std::ranges::find(lines.begin(), end, "MELODY", &MelodyHeaderLine::name);
     if (first == end)
-        return fail(kNoMelodyLine().at(placeOf(text, 0)));
+        return fail(kNoMelodyLine().at(lineAndColumnAt(text, 0)));
 
     Tune tune;
-    MelodyReader melody(tune, notes, reading.value_or(guessFrom(text, lines)));
+    MelodyReader melody(tune, problems, prefixScope.value_or(guessScopeFromLines(text, lines)));
     std::map<std::string, std::string> seen;
-    const auto readLine = [&](const Line& line) -> Result<void> {
-        const Scanner in(text, line.value);
+    const auto readLine = [&](const MelodyHeaderLine& line) -> Result<void> {
+        const MelodyScanner in(text, line.value);
         if (line.name == "MELODY")
             return melody.read(in);
-        const auto [entry, isNew] = seen.emplace(line.name, valueOf(text, line));
+        const auto [entry, isNew] = seen.emplace(line.name, unfoldedValue(text, line));
         if (isNew)
             return readHeader(tune, line, entry->second, in);
-        if (entry->second != valueOf(text, line))
+        if (entry->second != unfoldedValue(text, line))
             return fail(in.at(line.begin, kConflictingHeader(line.name)));
         return {};
     };
 
-    std::optional<std::size_t> stray;
+    std::optional<std::size_t> ignoredTextOffset;
     for (auto line = lines.begin(); line != lines.end(); ++line) {
         if (line->name.empty() || line > end)
-            stray = stray.value_or(line->begin);
+            ignoredTextOffset = ignoredTextOffset.value_or(line->begin);
         else if (const auto done = readLine(*line); !done)
             return fail(done.error());
     }
     if (tune.blocks.empty())
-        return fail(kNoNotes().at(placeOf(text, first->value.begin)));
-    if (stray)
-        notes.push_back(kStrayText().at(placeOf(text, *stray)));
+        return fail(kNoNotes().at(lineAndColumnAt(text, first->value.begin)));
+    if (ignoredTextOffset)
+        problems.push_back(kIgnoredText().at(lineAndColumnAt(text, *ignoredTextOffset)));
     return tune;
 }
 

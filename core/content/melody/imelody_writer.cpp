@@ -1,10 +1,10 @@
 #include "core/content/melody/imelody.h"
-#include "core/content/melody/spelling.h"
+#include "core/content/melody/imelody_formatter.h"
 
 namespace ems::melody {
 namespace {
 
-std::string withFolds(std::string_view line) {
+std::string foldLine(std::string_view line) {
     constexpr std::size_t kLineOctets = 75;
     std::string text(line.substr(0, kLineOctets));
     for (std::size_t at = kLineOctets; at < line.size(); at += kLineOctets - 1)
@@ -16,11 +16,11 @@ std::string withFolds(std::string_view line) {
 
 std::string writeIMelody(const Tune& tune) {
     const Tune simple = simplified(tune);
-    return spellHeader(simple).append(spellMelodyLine(simple)).append(kFooter);
+    return formatHeader(simple).append(formatMelodyLine(simple)).append(kFooter);
 }
 
-std::string writeIMelodyInFull(const Tune& tune) {
-    return spellHeader(tune).append(withFolds(spellMelodyLine(tune))).append(kFooter);
+std::string writeIMelodyLossless(const Tune& tune) {
+    return formatHeader(tune).append(foldLine(formatMelodyLine(tune))).append(kFooter);
 }
 
 }  // namespace ems::melody

@@ -29,7 +29,7 @@ bool isStandardHeader(std::string_view name) {
     return std::ranges::find(kNames, name) != kNames.end();
 }
 
-bool continues(const Line& previous, std::string_view line, std::string_view name) {
+bool continues(const MelodyHeaderLine& previous, std::string_view line, std::string_view name) {
     if (previous.name == "END" || isStandardHeader(name))
         return false;
     const bool folded = line.front() == ' ' || line.front() == '\t';
@@ -38,9 +38,9 @@ bool continues(const Line& previous, std::string_view line, std::string_view nam
 
 }  // namespace
 
-std::vector<Line> linesOf(std::string_view text) {
-    std::vector<Line> lines;
-    for (std::size_t begin = startOf(text), end = 0; begin < text.size(); begin = end + 1) {
+std::vector<MelodyHeaderLine> splitHeaderLines(std::string_view text) {
+    std::vector<MelodyHeaderLine> lines;
+    for (std::size_t begin = skipByteOrderMark(text), end = 0; begin < text.size(); begin = end + 1) {
         end = std::min(text.find_first_of("\r\n", begin), text.size());
         const std::string_view line = text.substr(begin, end - begin);
         if (trimmed(line).empty())
@@ -58,13 +58,13 @@ std::vector<Line> linesOf(std::string_view text) {
     return lines;
 }
 
-Result<void> checkLineCount(std::string_view text, const std::vector<Line>& lines) {
+Result<void> checkLineCount(std::string_view text, const std::vector<MelodyHeaderLine>& lines) {
     if (lines.size() > limits::kExpandedElements)
-        return fail(kTooManyLines(limits::kExpandedElements).at(placeOf(text, lines.back().begin)));
+        return fail(kTooManyLines(limits::kExpandedElements).at(lineAndColumnAt(text, lines.back().begin)));
     return {};
 }
 
-std::string valueOf(std::string_view text, const Line& line) {
+std::string unfoldedValue(std::string_view text, const MelodyHeaderLine& line) {
     std::string value;
     bool inFold = false;
     for (const char each : text.substr(line.value.begin, line.value.end - line.value.begin)) {

@@ -12,13 +12,13 @@ int OctaveFit::keyFor(int key) const {
 }
 
 OctaveFit fitFourOctaves(std::span<const int> keys) {
-    const auto straysAfter = [keys](int shift) {
+    const auto countOutOfRange = [keys](int shift) {
         return static_cast<std::size_t>(std::ranges::count_if(
             keys, [shift](int key) { return OctaveFit{shift}.keyFor(key) != key + 12 * shift; }));
     };
     constexpr std::array kShifts{0, 1, -1, 2, -2, 3, -3, 4};
-    const int shift = std::ranges::min(kShifts, {}, straysAfter);
-    return {shift, straysAfter(shift)};
+    const int shift = std::ranges::min(kShifts, {}, countOutOfRange);
+    return {shift, countOutOfRange(shift)};
 }
 
 }  // namespace ems::melody

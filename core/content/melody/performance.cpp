@@ -6,12 +6,12 @@
 namespace ems::melody {
 namespace {
 
-/// Sound stands to silence as 20:1, without a gap, or as 1:1.
-Time soundingPart(Time length, Style style) {
+/// The ratio of sound to silence is 20:1 (natural) or 1:1 (staccato). Continuous has no gap.
+PerformanceTime audibleLength(PerformanceTime length, MelodyStyle style) {
     switch (style) {
-    case Style::Natural: return length * 20 / 21;
-    case Style::Staccato: return length / 2;
-    case Style::Continuous: break;
+    case MelodyStyle::Natural: return length * 20 / 21;
+    case MelodyStyle::Staccato: return length / 2;
+    case MelodyStyle::Continuous: break;
     }
     return length;
 }
@@ -20,23 +20,23 @@ class Performer {
 public:
     explicit Performer(const Tune& tune) : m_tune(tune), m_volume(tune.volume) {}
 
-    /// False when that would pass the limit.
-    bool play(const Block& block, int passes) {
+    /// Returns false if the element limit would be exceeded.
+    bool play(const MelodyBlock& block, int passes) {
         m_items += std::max<std::size_t>(block.items.size(), 1) * passes;
         if (m_items > limits::kExpandedElements)
             return false;
         for (int pass = 0; pass < passes; ++pass) {
-            for (const Item& item : block.items)
+            for (const MelodyItem& item : block.items)
                 play(item);
             if (block.repeat && block.repeat->step)
-                m_volume = stepped(m_volume, *block.repeat->step);
+                m_volume = steppedVolume(m_volume, *block.repeat->step);
         }
         return true;
     }
 
-    /// From pass to pass the volume moves one way only, so it soon settles.
-    bool playUntilSettled(const Block& block) {
-        Loop last;
+    /// The volume changes in only one direction from pass to pass, so it soon becomes constant.
+    bool playUntilVolumeIsStable(const MelodyBlock& block) {
+        PerformanceLoop last;
         for (int before = -1; before != m_volume;) {
             before = m_volume;
             last = {m_performance.events.size(), m_performance.length};
@@ -51,16 +51,16 @@ public:
     Performance finish() { return std::move(m_performance); }
 
 private:
-    /// Times come from the count of ticks, so that rounding does not add up.
-    void play(const Item& item) {
-        const Time start = m_performance.length;
+    /// Times are computed from the total tick count, so that rounding errors do not accumulate.
+    void play(const MelodyItem& item) {
+        const PerformanceTime start = m_performance.length;
         m_ticks += ticksOf(item.command);
-        m_performance.length = Time(std::chrono::minutes(m_ticks)) / (m_tune.beat * kTicksPerBeat);
+        m_performance.length = PerformanceTime(std::chrono::minutes(m_ticks)) / (m_tune.beat * kTicksPerBeat);
         m_volume = volumeAfter(item.command, m_volume);
         if (const auto* note = std::get_if<Note>(&item.command)) {
-            const Time length = soundingPart(m_performance.length - start, m_tune.style);
+            const PerformanceTime length = audibleLength(m_performance.length - start, m_tune.style);
             m_performance.events.push_back({start, Tone{note->key, m_volume, length}, item.source});
-        } else if (const auto* change = std::get_if<Switch>(&item.command)) {
+        } else if (const auto* change = std::get_if<DeviceSwitch>(&item.command)) {
             m_performance.events.push_back({start, *change, item.source});
         }
     }
@@ -76,9 +76,10 @@ private:
 
 Result<Performance> perform(const Tune& tune, std::optional<int> endlessPasses) {
     Performer performer(tune);
-    for (const Block& block : tune.blocks) {
+    for (const MelodyBlock& block : tune.blocks) {
         if (block.endless()) {
-            if (!(endlessPasses ? performer.play(block, *endlessPasses) : performer.playUntilSettled(block)))
+            if (!(endlessPasses ? performer.play(block, *endlessPasses)
+                                : performer.playUntilVolumeIsStable(block)))
                 return fail(tooManyNotes());
             break;
         }

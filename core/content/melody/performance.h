@@ -7,40 +7,42 @@
 
 namespace ems::melody {
 
-using Time = std::chrono::microseconds;
+using PerformanceTime = std::chrono::microseconds;
 
 /// A note as it is heard.
 struct Tone {
     int key = 0;
-    int volume = 0;  ///< At 0 the note takes its time in silence.
-    Time length{};   ///< Without the gap that the style cuts from it.
+    int volume = 0;            ///< At 0 the note is silent but keeps its length.
+    PerformanceTime length{};  ///< Without the gap that the style cuts from it.
     bool operator==(const Tone&) const = default;
 };
 
-struct Event {
-    Time start{};
-    std::variant<Tone, Switch> what;
-    Source source;
-    bool operator==(const Event& other) const { return start == other.start && what == other.what; }
+struct PerformanceEvent {
+    PerformanceTime start{};
+    std::variant<Tone, DeviceSwitch> content;
+    SourceRange source;
+    bool operator==(const PerformanceEvent& other) const {
+        return start == other.start && content == other.content;
+    }
 };
 
-/// The last pass of a performance, which comes round again for ever.
-struct Loop {
+/// The last pass of a performance, which repeats forever.
+struct PerformanceLoop {
     std::size_t firstEvent = 0;
-    Time start{};
-    bool operator==(const Loop&) const = default;
+    PerformanceTime start{};
+    bool operator==(const PerformanceLoop&) const = default;
 };
 
-/// A tune with its repeats written out and its times worked out.
+/// A tune as timed events, with its repeats expanded.
 struct Performance {
-    std::vector<Event> events;
-    Time length{};
-    std::optional<Loop> loop;
+    std::vector<PerformanceEvent> events;
+    PerformanceTime length{};
+    std::optional<PerformanceLoop> loop;
     bool operator==(const Performance&) const = default;
 };
 
-/// Fails past limits::kExpandedElements. Nothing after an endless repeat is ever reached: the performance
-/// ends after `endlessPasses` of it or, without that bound, in a loop once its volume has settled.
+/// Fails above limits::kExpandedElements. Nothing after an endless repeat is reached: the performance ends
+/// after `endlessPasses` passes of it or, if that is not given, in a loop once the volume stops changing.
 Result<Performance> perform(const Tune& tune, std::optional<int> endlessPasses = {});
 
 }  // namespace ems::melody

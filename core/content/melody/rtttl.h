@@ -10,10 +10,11 @@ enum class RtttlDialect : std::uint8_t {
     Rtx,  ///< Adds the style, and a loop round the whole tune.
 };
 
-/// Reads either dialect, with 440 Hz in octave 4. `notes` tells what had to move for iMelody to hold it.
-Result<Tune> readRtttl(std::string_view text, Problems& notes);
+/// Reads either dialect, with 440 Hz in octave 4. Changes needed to fit iMelody are added to `problems`.
+Result<Tune> readRtttl(std::string_view text, Problems& problems);
 
-/// One line, without a line end. `notes` tells what had to move or go.
-Result<std::string> writeRtttl(const Tune& tune, Problems& notes, RtttlDialect dialect = RtttlDialect::Rtttl);
+/// Returns one line without a line end. Anything changed or omitted is added to `problems`.
+Result<std::string> writeRtttl(const Tune& tune, Problems& problems,
+                               RtttlDialect dialect = RtttlDialect::Rtttl);
 
 }  // namespace ems::melody

@@ -26,9 +26,9 @@ constexpr ProblemKind kNotesRaised{"rtttl-notes-raised", Severity::Warning, "",
 constexpr ProblemKind kStyleChange{"rtttl-style-change", Severity::Warning, "",
                                    say("Melody", "iMelody has one style, so the tune keeps its first")};
 
-constexpr int kLoopForEver = 15;
+constexpr int kLoopForever = 15;
 
-/// How often something happened, and where it did first.
+/// How often something happened, and the offset of the first occurrence.
 struct Occurrences {
     std::size_t count = 0;
     std::size_t first = 0;
@@ -36,28 +36,28 @@ struct Occurrences {
     void add(std::size_t offset) { first = count++ == 0 ? offset : first; }
 };
 
-Result<int> takeValue(Scanner& in, Wording wanted, bool (*allowed)(int)) {
+Result<int> takeValue(MelodyScanner& in, SourceText expectation, bool (*allowed)(int)) {
     const std::size_t begin = in.offset();
     const auto value = in.number();
     if (!value)
-        return fail(in.expected(kRtttlSyntax, wanted));
+        return fail(in.expected(kRtttlSyntax, expectation));
     if (!allowed(*value))
-        return fail(in.at(begin, kRtttlValue(*value, wanted)));
+        return fail(in.at(begin, kRtttlValue(*value, expectation)));
     return *value;
 }
 
-Result<int> takeDivisor(Scanner& in) {
+Result<int> takeDivisor(MelodyScanner& in) {
     return takeValue(in, say("Melody", "a duration of 1, 2, 4, 8, 16, 32 or 64"), [](int value) {
         return value <= 64 && std::has_single_bit(static_cast<unsigned>(value));
     });
 }
 
-Result<int> takeRtttlOctave(Scanner& in) {
+Result<int> takeRtttlOctave(MelodyScanner& in) {
     return takeValue(in, say("Melody", "an octave from 0 to 9"), [](int value) { return value <= 9; });
 }
 
 /// Among the notes, "b5" is a note and "b125" a tempo.
-bool atControl(Scanner in) {
+bool atControl(MelodyScanner in) {
     const char key = in.peek();
     in.advance();
     return in.peek() == '=' || key == 'o' || key == 's' || key == 'l' || (key == 'b' && in.number() > 9);
@@ -65,20 +65,20 @@ bool atControl(Scanner in) {
 
 class RtttlReader {
 public:
-    RtttlReader(std::string_view text, Problems& notes) : m_text(text), m_notes(notes) {}
+    RtttlReader(std::string_view text, Problems& problems) : m_text(text), m_problems(problems) {}
 
-    Result<Tune> read(Source name, Source controls, Source commands) {
+    Result<Tune> read(SourceRange name, SourceRange controls, SourceRange commands) {
         m_tune.name = headerText(m_text.substr(name.begin, name.end - name.begin));
         if (const auto done = readList({m_text, controls}, false); !done)
             return fail(done.error());
         if (const auto done = readList({m_text, commands}, true); !done)
             return fail(done.error());
         if (m_tune.blocks.empty())
-            return fail(Scanner(m_text, {commands.begin, commands.begin})
+            return fail(MelodyScanner(m_text, {commands.begin, commands.begin})
                             .expected(kRtttlSyntax, say("Melody", "a note")));
         if (m_loops > 0)
             m_tune.blocks.front().repeat = {
-                m_loops == kLoopForEver ? Repeat::kForEver : m_loops + 1, {}, commands};
+                m_loops == kLoopForever ? Repeat::kForever : m_loops + 1, {}, commands};
         report(m_rounded, kLengthsRounded(m_rounded.count));
         report(m_raised, kNotesRaised(m_raised.count));
         report(m_styleChanges, kStyleChange());
@@ -89,10 +89,10 @@ public:
 private:
     void report(Occurrences occurrences, Problem problem) {
         if (occurrences.count > 0)
-            m_notes.push_back(std::move(problem).at(placeOf(m_text, occurrences.first)));
+            m_problems.push_back(std::move(problem).at(lineAndColumnAt(m_text, occurrences.first)));
     }
 
-    Result<void> readList(Scanner in, bool hasNotes) {
+    Result<void> readList(MelodyScanner in, bool hasNotes) {
         while (!in.atEnd()) {
             if (in.take(","))
                 continue;
@@ -104,7 +104,7 @@ private:
         return {};
     }
 
-    Result<void> readControl(Scanner& in) {
+    Result<void> readControl(MelodyScanner& in) {
         const auto store = [](int& setting, const Result<int>& value) -> Result<void> {
             if (!value)
                 return fail(value.error());
@@ -121,7 +121,7 @@ private:
                                             [](int value) { return value >= 1 && value <= 9999; }));
         if (takeKey("l"))
             return store(m_loops, takeValue(in, say("Melody", "a number of repeats from 0 to 15"),
-                                            [](int value) { return value <= kLoopForEver; }));
+                                            [](int value) { return value <= kLoopForever; }));
         if (takeKey("s"))
             return readStyle(in);
         m_unknownControls.add(in.offset());
@@ -130,22 +130,22 @@ private:
         return {};
     }
 
-    Result<void> readStyle(Scanner& in) {
+    Result<void> readStyle(MelodyScanner& in) {
         const std::size_t index = std::string_view("ncs").find(in.peek());
         if (index == std::string_view::npos)
             return fail(in.expected(kRtttlSyntax, say("Melody", "the style N, C or S")));
         if (m_tune.blocks.empty())
-            m_tune.style = static_cast<Style>(index);
-        else if (m_tune.style != static_cast<Style>(index))
+            m_tune.style = static_cast<MelodyStyle>(index);
+        else if (m_tune.style != static_cast<MelodyStyle>(index))
             m_styleChanges.add(in.offset());
         in.advance();
         return {};
     }
 
     /// In real files the dot stands anywhere, and the sharp on either side of the letter.
-    Result<void> readNote(Scanner& in) {
+    Result<void> readNote(MelodyScanner& in) {
         const std::size_t begin = in.offset();
-        const auto atDigit = [&in] { return Scanner(in).digit(9).has_value(); };
+        const auto atDigit = [&in] { return MelodyScanner(in).digit(9).has_value(); };
         int dots = 0;
         const auto takeDots = [&] {
             while (dots < 2 && in.take("."))
@@ -168,13 +168,13 @@ private:
             return fail(octave.error());
         takeDots();
 
-        const Length length = lengthOf(4.0 * kTicksPerBeat / *divisor * (2 - 1.0 / (1 << dots)), begin);
+        const NoteLength length = lengthOf(4.0 * kTicksPerBeat / *divisor * (2 - 1.0 / (1 << dots)), begin);
         if (semitone)
             m_tune.add({Note{keyInRange(keyOf(*octave - 1, *semitone + (sharp ? 1 : 0)), begin), length},
-                        in.since(begin)});
+                        in.rangeFrom(begin)});
         else
-            m_tune.add({Rest{length}, in.since(begin)});
-        if (writtenOutSize(m_tune) > limits::kExpandedElements)
+            m_tune.add({Rest{length}, in.rangeFrom(begin)});
+        if (expandedSize(m_tune) > limits::kExpandedElements)
             return fail(in.at(begin, tooManyNotes()));
         return {};
     }
@@ -187,22 +187,22 @@ private:
     }
 
     /// The tempo of the first note becomes the tune's, doubled or halved until iMelody allows it.
-    Length lengthOf(double ticks, std::size_t offset) {
+    NoteLength lengthOf(double ticks, std::size_t offset) {
         if (m_tune.blocks.empty()) {
-            for (m_tune.beat = m_tempo; m_tune.beat < kSlowestBeat;)
+            for (m_tune.beat = m_tempo; m_tune.beat < kMinBeat;)
                 m_tune.beat *= 2;
-            while (m_tune.beat > kFastestBeat)
+            while (m_tune.beat > kMaxBeat)
                 m_tune.beat /= 2;
         }
         ticks = ticks * m_tune.beat / m_tempo;
-        const Length length = nearestLength(ticks);
+        const NoteLength length = nearestLength(ticks);
         if (std::abs(length.ticks() - ticks) > ticks / 500)
             m_rounded.add(offset);
         return length;
     }
 
     std::string_view m_text;
-    Problems& m_notes;
+    Problems& m_problems;
     Tune m_tune;
     int m_divisor = 4;
     int m_octave = 6;
@@ -216,22 +216,22 @@ private:
 
 }  // namespace
 
-Result<Tune> readRtttl(std::string_view text, Problems& notes) {
+Result<Tune> readRtttl(std::string_view text, Problems& problems) {
     // A name may hold colons, so the last two divide the text.
-    const std::size_t start = startOf(text);
+    const std::size_t start = skipByteOrderMark(text);
     const std::size_t last = text.rfind(':');
     if (last == std::string_view::npos)
-        return fail(kNotRtttl().at(placeOf(text, start)));
-    const Source commands{last + 1, text.size()};
+        return fail(kNotRtttl().at(lineAndColumnAt(text, start)));
+    const SourceRange commands{last + 1, text.size()};
     const std::size_t first = text.substr(0, last).rfind(':');
-    RtttlReader reader(text, notes);
+    RtttlReader reader(text, problems);
     if (first == std::string_view::npos) {
-        const Source head{start, last};
+        const SourceRange head{start, last};
         const bool isControls = text.substr(0, last).contains('=');
         return isControls ? reader.read({}, head, commands) : reader.read(head, {}, commands);
     }
     if (const std::size_t line = text.find_last_of("\r\n", first); line < first && text.find(':') < line)
-        return fail(kSeveralTunes().at(placeOf(text, line + 1)));
+        return fail(kSeveralTunes().at(lineAndColumnAt(text, line + 1)));
     return reader.read({start, first}, {first + 1, last}, commands);
 }
 

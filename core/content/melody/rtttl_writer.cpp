@@ -13,7 +13,7 @@ namespace {
 
 constexpr ProblemKind kNothingToWrite{"rtttl-no-notes", Severity::Error, "",
                                       say("Melody", "The melody has no notes")};
-constexpr ProblemKind kLeftOut{"rtttl-left-out", Severity::Warning, "",
+constexpr ProblemKind kOmitted{"rtttl-left-out", Severity::Warning, "",
                                say("Melody", "This format has no place for %1")};
 constexpr ProblemKind kNameChanged{
     "rtttl-name-changed", Severity::Warning, "",
@@ -22,100 +22,102 @@ constexpr ProblemKind kTuneRaised{"rtttl-transposed", Severity::Warning, "",
                                   sayN("Melody", "The tune goes up %n octave(s) to fit octaves 4 to 7")};
 constexpr ProblemKind kTuneLowered{"rtttl-transposed", Severity::Warning, "",
                                    sayN("Melody", "The tune goes down %n octave(s) to fit octaves 4 to 7")};
-constexpr ProblemKind kNotesFolded{
+constexpr ProblemKind kNotesOctaveShifted{
     "rtttl-notes-moved", Severity::Warning, "",
     sayN("Melody", "%n note(s) outside octaves 4 to 7 moved to the nearest of them")};
 constexpr ProblemKind kLengthsChanged{
     "rtttl-lengths-changed", Severity::Warning, "",
     sayN("Melody", "RTTTL has no triplets or double dots, so a near length is taken for %n note(s)")};
 
-/// A note, or without a key a pause.
-struct Stroke {
+/// A note, or a pause if it has no key.
+struct RtttlNote {
     std::optional<int> key;
-    Length length;
+    NoteLength length;
 };
 
 /// The value of RTX's `l` control when it can stand for the tune's only repeat.
 std::optional<int> loopControlOf(const Tune& tune) {
-    constexpr int kMostPasses = 15;
+    constexpr int kMaxPasses = 15;
     if (tune.blocks.size() != 1 || !tune.blocks.front().repeat || tune.blocks.front().repeat->step)
         return std::nullopt;
-    const Block& only = tune.blocks.front();
+    const MelodyBlock& only = tune.blocks.front();
     if (only.endless())
-        return kMostPasses;
-    return only.passes() <= kMostPasses ? std::optional(only.passes() - 1) : std::nullopt;
+        return kMaxPasses;
+    return only.passes() <= kMaxPasses ? std::optional(only.passes() - 1) : std::nullopt;
 }
 
-std::vector<Stroke> strokesOf(const Tune& tune, bool looped, Problems& notes) {
-    std::vector<Stroke> strokes;
+std::vector<RtttlNote> collectRtttlNotes(const Tune& tune, bool looped, Problems& problems) {
+    std::vector<RtttlNote> rtttlNotes;
     int volume = tune.volume;
     bool hasVolumes = false;
     bool hasSwitches = false;
-    for (const Block& block : tune.blocks) {
-        for (const Item& item : looped ? block.items : writtenOut(block)) {
+    for (const MelodyBlock& block : tune.blocks) {
+        for (const MelodyItem& item : looped ? block.items : expandRepeat(block)) {
             volume = volumeAfter(item.command, volume);
             if (const auto* note = std::get_if<Note>(&item.command)) {
-                strokes.push_back({volume > 0 ? std::optional(note->key) : std::nullopt, note->length});
+                rtttlNotes.push_back({volume > 0 ? std::optional(note->key) : std::nullopt, note->length});
                 hasVolumes = hasVolumes || volume != kDefaultVolume;
             } else if (const auto* rest = std::get_if<Rest>(&item.command)) {
-                strokes.push_back({std::nullopt, rest->length});
+                rtttlNotes.push_back({std::nullopt, rest->length});
             }
-            hasSwitches = hasSwitches || std::holds_alternative<Switch>(item.command);
+            hasSwitches = hasSwitches || std::holds_alternative<DeviceSwitch>(item.command);
         }
     }
     if (hasVolumes)
-        notes.push_back(kLeftOut(say("Melody", "the volume")));
+        problems.push_back(kOmitted(say("Melody", "the volume")));
     if (hasSwitches)
-        notes.push_back(kLeftOut(say("Melody", "the LED, vibration or backlight")));
-    if (!looped && std::ranges::any_of(tune.blocks, &Block::endless))
-        notes.push_back(kLeftOut(say("Melody", "the endless repeat, which plays once")));
-    return strokes;
+        problems.push_back(kOmitted(say("Melody", "the LED, vibration or backlight")));
+    if (!looped && std::ranges::any_of(tune.blocks, &MelodyBlock::endless))
+        problems.push_back(kOmitted(say("Melody", "the endless repeat, which plays once")));
+    return rtttlNotes;
 }
 
-/// The whole tune moves if that brings more of it into range; then each note that is still outside does.
-void fitOctaves(std::span<Stroke> strokes, Problems& notes) {
+/// Transposes the whole tune if that brings more notes into range, then moves each note that is still
+/// outside.
+void fitOctaves(std::span<RtttlNote> rtttlNotes, Problems& problems) {
     std::vector<int> keys;
-    for (const Stroke& stroke : strokes)
-        if (stroke.key)
-            keys.push_back(*stroke.key);
+    for (const RtttlNote& rtttlNote : rtttlNotes)
+        if (rtttlNote.key)
+            keys.push_back(*rtttlNote.key);
     const OctaveFit fit = fitFourOctaves(keys);
     if (fit.shift != 0)
-        notes.push_back(fit.shift > 0 ? kTuneRaised(fit.shift) : kTuneLowered(-fit.shift));
-    if (fit.strays > 0)
-        notes.push_back(kNotesFolded(fit.strays));
-    for (Stroke& stroke : strokes)
-        if (stroke.key)
-            stroke.key = fit.keyFor(*stroke.key);
+        problems.push_back(fit.shift > 0 ? kTuneRaised(fit.shift) : kTuneLowered(-fit.shift));
+    if (fit.outOfRangeCount > 0)
+        problems.push_back(kNotesOctaveShifted(fit.outOfRangeCount));
+    for (RtttlNote& rtttlNote : rtttlNotes)
+        if (rtttlNote.key)
+            rtttlNote.key = fit.keyFor(*rtttlNote.key);
 }
 
-/// What one rounding gains the next gives back, so that the tune keeps time.
-void fitLengths(std::span<Stroke> strokes, Problems& notes) {
+/// Carries each rounding error over to the next rounded note, so that the tune keeps time.
+void fitLengths(std::span<RtttlNote> rtttlNotes, Problems& problems) {
     std::size_t changed = 0;
-    int owed = 0;
-    for (Stroke& stroke : strokes) {
-        if (stroke.length.specifier == Specifier::None || stroke.length.specifier == Specifier::Dotted)
+    int roundingError = 0;
+    for (RtttlNote& rtttlNote : rtttlNotes) {
+        if (rtttlNote.length.specifier == DurationSpecifier::None ||
+            rtttlNote.length.specifier == DurationSpecifier::Dotted)
             continue;
-        const int ticks = stroke.length.ticks();
-        stroke.length = nearestLength(ticks + std::clamp(owed, -ticks / 4, ticks / 4),
-                                      {Specifier::None, Specifier::Dotted});
-        owed += ticks - stroke.length.ticks();
+        const int ticks = rtttlNote.length.ticks();
+        rtttlNote.length = nearestLength(ticks + std::clamp(roundingError, -ticks / 4, ticks / 4),
+                                         {DurationSpecifier::None, DurationSpecifier::Dotted});
+        roundingError += ticks - rtttlNote.length.ticks();
         ++changed;
     }
     if (changed > 0)
-        notes.push_back(kLengthsChanged(changed));
+        problems.push_back(kLengthsChanged(changed));
 }
 
-std::string rtttlName(const std::string& name, Problems& notes) {
+std::string rtttlName(const std::string& name, Problems& problems) {
     constexpr int kNameCharacters = 10;
     std::u16string units = fromUtf8(name);
     std::erase_if(units, [](char16_t each) { return each < u' ' || each == u':' || each == u','; });
     std::size_t end = 0;
     for (int i = 0; i < kNameCharacters && end < units.size(); ++i)
         end += unitsAt(units, end);
-    std::string fitting(trimmed(toUtf8(units.substr(0, end))));
-    if (fitting != name)
-        notes.push_back(kNameChanged(fitting));
-    return fitting;
+    std::string shortName(trimmed(toUtf8(units.substr(0, end))));
+    if (shortName != name)
+        problems.push_back(kNameChanged(shortName));
+    return shortName;
 }
 
 int rtttlOctaveOf(int key) {
@@ -127,14 +129,14 @@ struct RtttlDefaults {
     int divisor = 4;
     int octave = 5;
 
-    explicit RtttlDefaults(std::span<const Stroke> strokes) {
+    explicit RtttlDefaults(std::span<const RtttlNote> rtttlNotes) {
         std::map<int, std::size_t> divisors{{divisor, 0}};
         std::map<int, std::size_t> octaves{{octave, 0}};
-        for (const Stroke& stroke : strokes) {
-            const int each = 1 << stroke.length.duration;
+        for (const RtttlNote& rtttlNote : rtttlNotes) {
+            const int each = 1 << rtttlNote.length.duration;
             divisors[each] += std::to_string(each).size();
-            if (stroke.key)
-                ++octaves[rtttlOctaveOf(*stroke.key)];
+            if (rtttlNote.key)
+                ++octaves[rtttlOctaveOf(*rtttlNote.key)];
         }
         const auto saving = [](const auto& entry) { return entry.second; };
         divisor = std::ranges::max_element(divisors, {}, saving)->first;
@@ -142,44 +144,44 @@ struct RtttlDefaults {
     }
 };
 
-std::string spellStroke(const Stroke& stroke, RtttlDefaults defaults) {
+std::string formatRtttlNote(const RtttlNote& rtttlNote, RtttlDefaults defaults) {
     constexpr std::array<const char*, 12> kLetters{"c",  "c#", "d",  "d#", "e",  "f",
                                                    "f#", "g",  "g#", "a",  "a#", "b"};
-    const int divisor = 1 << stroke.length.duration;
+    const int divisor = 1 << rtttlNote.length.duration;
     std::string text = divisor == defaults.divisor ? "" : std::to_string(divisor);
-    text += stroke.key ? kLetters[*stroke.key % 12] : "p";
-    if (stroke.key && rtttlOctaveOf(*stroke.key) != defaults.octave)
-        text += std::to_string(rtttlOctaveOf(*stroke.key));
-    return stroke.length.specifier == Specifier::Dotted ? text + '.' : text;
+    text += rtttlNote.key ? kLetters[*rtttlNote.key % 12] : "p";
+    if (rtttlNote.key && rtttlOctaveOf(*rtttlNote.key) != defaults.octave)
+        text += std::to_string(rtttlOctaveOf(*rtttlNote.key));
+    return rtttlNote.length.specifier == DurationSpecifier::Dotted ? text + '.' : text;
 }
 
 }  // namespace
 
-Result<std::string> writeRtttl(const Tune& tune, Problems& notes, RtttlDialect dialect) {
-    if (writtenOutSize(tune) > limits::kExpandedElements)
+Result<std::string> writeRtttl(const Tune& tune, Problems& problems, RtttlDialect dialect) {
+    if (expandedSize(tune) > limits::kExpandedElements)
         return fail(tooManyNotes());
     const auto loops = dialect == RtttlDialect::Rtx ? loopControlOf(tune) : std::nullopt;
-    std::vector<Stroke> strokes = strokesOf(tune, loops.has_value(), notes);
-    if (strokes.empty())
+    std::vector<RtttlNote> rtttlNotes = collectRtttlNotes(tune, loops.has_value(), problems);
+    if (rtttlNotes.empty())
         return fail(kNothingToWrite());
-    fitOctaves(strokes, notes);
-    fitLengths(strokes, notes);
+    fitOctaves(rtttlNotes, problems);
+    fitLengths(rtttlNotes, problems);
     if (!tune.composer.empty())
-        notes.push_back(kLeftOut(say("Melody", "the composer")));
-    for (const Property& property : tune.properties)
-        notes.push_back(kLeftOut(property.name));
+        problems.push_back(kOmitted(say("Melody", "the composer")));
+    for (const MelodyProperty& property : tune.properties)
+        problems.push_back(kOmitted(property.name));
 
-    const RtttlDefaults defaults(strokes);
-    std::string text = rtttlName(tune.name, notes) + ":d=" + std::to_string(defaults.divisor) +
+    const RtttlDefaults defaults(rtttlNotes);
+    std::string text = rtttlName(tune.name, problems) + ":d=" + std::to_string(defaults.divisor) +
                        ",o=" + std::to_string(defaults.octave) + ",b=" + std::to_string(tune.beat);
-    if (tune.style != Style::Natural && dialect == RtttlDialect::Rtx)
-        text += tune.style == Style::Continuous ? ",s=C" : ",s=S";
-    else if (tune.style != Style::Natural)
-        notes.push_back(kLeftOut(say("Melody", "the style")));
+    if (tune.style != MelodyStyle::Natural && dialect == RtttlDialect::Rtx)
+        text += tune.style == MelodyStyle::Continuous ? ",s=C" : ",s=S";
+    else if (tune.style != MelodyStyle::Natural)
+        problems.push_back(kOmitted(say("Melody", "the style")));
     if (loops > 0)
         text += ",l=" + std::to_string(*loops);
-    for (const Stroke& stroke : strokes)
-        text += (&stroke == strokes.data() ? ':' : ',') + spellStroke(stroke, defaults);
+    for (const RtttlNote& rtttlNote : rtttlNotes)
+        text += (&rtttlNote == rtttlNotes.data() ? ':' : ',') + formatRtttlNote(rtttlNote, defaults);
     return text;
 }
 

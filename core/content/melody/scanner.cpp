@@ -49,14 +49,14 @@ std::string headerText(std::string_view octets) {
     return toUtf8(std::u16string(latin1.begin(), latin1.end()));
 }
 
-std::size_t startOf(std::string_view text) {
-    constexpr std::string_view kMark = "\xEF\xBB\xBF";
-    return text.starts_with(kMark) ? kMark.size() : 0;
+std::size_t skipByteOrderMark(std::string_view text) {
+    constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+    return text.starts_with(kByteOrderMark) ? kByteOrderMark.size() : 0;
 }
 
-Place placeOf(std::string_view text, std::size_t offset) {
+Place lineAndColumnAt(std::string_view text, std::size_t offset) {
     std::size_t line = 1;
-    std::size_t lineStart = std::min(startOf(text), offset);
+    std::size_t lineStart = std::min(skipByteOrderMark(text), offset);
     for (std::size_t i = lineStart; i < offset; ++i) {
         if (text[i] == '\n' || (text[i] == '\r' && !text.substr(i).starts_with("\r\n"))) {
             ++line;
@@ -81,30 +81,30 @@ Problem tooManyNotes() {
     return kTooManyNotes(limits::kExpandedElements);
 }
 
-Scanner::Scanner(std::string_view text, Source part)
-    : m_text(text), m_next(part.begin), m_end(part.end), m_taken(part.begin) {
+MelodyScanner::MelodyScanner(std::string_view text, SourceRange part)
+    : m_text(text), m_next(part.begin), m_end(part.end), m_consumedEnd(part.begin) {
     skipBlanks();
 }
 
-char Scanner::peek() const {
+char MelodyScanner::peek() const {
     if (atEnd())
         return '\0';
     return atUpperCase() ? static_cast<char>(m_text[m_next] - 'A' + 'a') : m_text[m_next];
 }
 
-bool Scanner::atUpperCase() const {
+bool MelodyScanner::atUpperCase() const {
     return !atEnd() && m_text[m_next] >= 'A' && m_text[m_next] <= 'Z';
 }
 
-void Scanner::advance() {
-    m_taken = ++m_next;
+void MelodyScanner::advance() {
+    m_consumedEnd = ++m_next;
     skipBlanks();
 }
 
-bool Scanner::take(std::string_view word) {
-    Scanner ahead = *this;
-    for (const char wanted : word) {
-        if (ahead.peek() != wanted)
+bool MelodyScanner::take(std::string_view word) {
+    MelodyScanner ahead = *this;
+    for (const char expectation : word) {
+        if (ahead.peek() != expectation)
             return false;
         ahead.advance();
     }
@@ -112,7 +112,7 @@ bool Scanner::take(std::string_view word) {
     return true;
 }
 
-std::optional<int> Scanner::digit(int highest) {
+std::optional<int> MelodyScanner::digit(int highest) {
     const int value = peek() - '0';
     if (value < 0 || value > highest)
         return std::nullopt;
@@ -120,7 +120,7 @@ std::optional<int> Scanner::digit(int highest) {
     return value;
 }
 
-std::optional<int> Scanner::number() {
+std::optional<int> MelodyScanner::number() {
     constexpr std::int64_t kCeiling = 1'000'000'000;
     std::optional<int> value;
     while (const auto next = digit(9))
@@ -128,20 +128,20 @@ std::optional<int> Scanner::number() {
     return value;
 }
 
-Problem Scanner::expected(const ProblemKind& kind, Wording wanted) const {
-    return at(atEnd() ? m_taken : m_next, kind(wanted, found()));
+Problem MelodyScanner::expected(const ProblemKind& kind, SourceText expectation) const {
+    return at(atEnd() ? m_consumedEnd : m_next, kind(expectation, found()));
 }
 
-Problem Scanner::at(std::size_t offset, Problem problem) const {
-    return std::move(problem).at(placeOf(m_text, offset));
+Problem MelodyScanner::at(std::size_t offset, Problem problem) const {
+    return std::move(problem).at(lineAndColumnAt(m_text, offset));
 }
 
-void Scanner::skipBlanks() {
+void MelodyScanner::skipBlanks() {
     while (!atEnd() && isBlank(m_text[m_next]))
         ++m_next;
 }
 
-Phrase Scanner::found() const {
+Phrase MelodyScanner::found() const {
     if (atEnd())
         return say("Melody", "nothing more")();
     const std::uint8_t next = octet(m_text[m_next]);

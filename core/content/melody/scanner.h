@@ -3,7 +3,7 @@
 #include "core/base/problems/problem.h"
 #include "core/content/melody/tune.h"
 
-/// What the readers of the text formats share.
+/// Helpers shared by the readers of the text formats.
 namespace ems::melody {
 
 /// White space, and the NUL with which some senders pad.
@@ -15,20 +15,20 @@ std::string upperCase(std::string_view text);
 std::string headerText(std::string_view octets);
 
 /// Where the text starts, after any byte-order mark.
-std::size_t startOf(std::string_view text);
+std::size_t skipByteOrderMark(std::string_view text);
 
 /// The line and column of an octet. Columns count characters.
-Place placeOf(std::string_view text, std::size_t offset);
+Place lineAndColumnAt(std::string_view text, std::size_t offset);
 
 /// Semitones above C for the letters c to b.
 std::optional<int> semitoneOf(char letter);
 
 Problem tooManyNotes();
 
-/// Walks through a part of a text, passing over white space even within a token.
-class Scanner {
+/// Reads through a range of a text, skipping white space even within a token.
+class MelodyScanner {
 public:
-    Scanner(std::string_view text, Source part);
+    MelodyScanner(std::string_view text, SourceRange part);
 
     bool atEnd() const { return m_next == m_end; }
     std::size_t offset() const { return m_next; }
@@ -44,14 +44,14 @@ public:
     /// Takes one digit if it is at most `highest`.
     std::optional<int> digit(int highest);
 
-    /// Takes a run of digits; a value past a thousand million counts as that.
+    /// Consumes a run of digits. The value is capped at 1,000,000,000.
     std::optional<int> number();
 
     /// From `begin` to the end of the last character taken.
-    Source since(std::size_t begin) const { return {begin, m_taken}; }
+    SourceRange rangeFrom(std::size_t begin) const { return {begin, m_consumedEnd}; }
 
-    /// Says that `wanted` should stand here, and what does.
-    Problem expected(const ProblemKind& kind, Wording wanted) const;
+    /// An error saying that `expectation` was expected here, and what was found instead.
+    Problem expected(const ProblemKind& kind, SourceText expectation) const;
     Problem at(std::size_t offset, Problem problem) const;
 
 private:
@@ -61,7 +61,7 @@ private:
     std::string_view m_text;
     std::size_t m_next;
     std::size_t m_end;
-    std::size_t m_taken;
+    std::size_t m_consumedEnd;
 };
 
 }  // namespace ems::melody

@@ -24,7 +24,7 @@ constexpr ProblemKind kTimeCode{"midi-smpte", Severity::Note, "H.3",
 constexpr ProblemKind kOptionalControl{
     "midi-optional-controller", Severity::Note, "H.3",
     sayN("Midi", "%n message(s) set controllers that a handset need not have")};
-constexpr ProblemKind kNeedlessMeta{
+constexpr ProblemKind kUnnecessaryMeta{
     "midi-meta-events", Severity::Note, "H.3",
     sayN("Midi", "%n meta event(s), such as names and lyrics, only take room")};
 constexpr ProblemKind kUsesPressure{"midi-channel-pressure", Severity::Warning, "H.4",
@@ -44,7 +44,7 @@ constexpr ProblemKind kFirstMipValue{
 constexpr ProblemKind kSecondRhythm{
     "midi-second-rhythm-channel", Severity::Warning, "E.14",
     say("Midi", "Channel %1 plays drums, which a handset may only do on channel 10")};
-constexpr ProblemKind kMipNotInForce{
+constexpr ProblemKind kMipNotActive{
     "midi-mip-not-in-force", Severity::Warning, kSpMidiClause,
     say("Midi", "Notes play before the MIP message, or after a reset has cancelled it")};
 constexpr ProblemKind kUnlisted{
@@ -55,97 +55,99 @@ constexpr ProblemKind kMipTooLow{
     say("Midi",
         "Up to channel %1 the MIP message asks for %2 voices where %3 are used, so notes may be cut")};
 
-constexpr int kMostFirstVoices = 6;
+constexpr int kMaxFirstVoices = 6;
 constexpr std::chrono::milliseconds kGranularity{5};
 
-/// Not among those that the 3GPP profile requires (RP-035).
-bool isOptionalControl(const Message& message) {
+/// Whether this sets a controller that the 3GPP profile does not require (RP-035).
+bool isOptionalControl(const ChannelMessage& message) {
     using namespace control;
-    constexpr std::array kRequired{
-        kBankHigh, kModulation, kDataHigh,     kVolume,        kPan,         kExpression,       kBankLow,
-        kDataLow,  kDamper,     kParameterLow, kParameterHigh, kAllSoundOff, kResetControllers, kAllNotesOff};
-    return message.kind == Message::Kind::Control && std::ranges::count(kRequired, message.first) == 0;
+    constexpr std::array kRequired{kBankSelectMsb, kModulation,    kDataEntryMsb,     kVolume,     kPan,
+                                   kExpression,    kBankSelectLsb, kDataEntryLsb,     kDamper,     kRpnLsb,
+                                   kRpnMsb,        kAllSoundOff,   kResetControllers, kAllNotesOff};
+    return message.kind == ChannelMessage::Kind::Control && std::ranges::count(kRequired, message.data1) == 0;
 }
 
 /// One problem for all the events that match, with their number.
 template <typename What, typename Test>
 void countEvents(const Song& song, const ProblemKind& kind, Problems& problems, Test test) {
-    const auto matches = [&](const Event& event) {
-        const auto* what = std::get_if<What>(&event.what);
-        return what && test(*what);
+    const auto matches = [&](const MidiEvent& event) {
+        const auto* content = std::get_if<What>(&event.content);
+        return content && test(*content);
     };
     if (const auto first = std::ranges::find_if(song.events, matches); first != song.events.end())
         problems.push_back(kind(std::ranges::count_if(song.events, matches)).at({.offset = first->offset}));
 }
 
 void checkStorage(const Smf& smf, Problems& problems) {
-    if (smf.firstSpare)
-        problems.push_back(kNoRunningStatus(smf.spareStatuses).at({.offset = smf.firstSpare}));
+    if (smf.firstRedundantStatus)
+        problems.push_back(
+            kNoRunningStatus(smf.redundantStatusBytes).at({.offset = smf.firstRedundantStatus}));
     if (writeSmf(smf.song).size() < writeSmf(smf.song, smf.type).size())
-        problems.push_back(kLargerType(smf.type == FileType::OneTrack ? 1 : 0));
-    if (smf.mixedTrack && smf.type == FileType::SeveralTracks)
+        problems.push_back(kLargerType(smf.type == SmfType::OneTrack ? 1 : 0));
+    if (smf.mixedTrack && smf.type == SmfType::SeveralTracks)
         problems.push_back(kMixedTrack().at({.offset = smf.mixedTrack}));
     if (smf.timeCode)
         problems.push_back(kTimeCode());
 }
 
 void checkEvents(const Song& song, Problems& problems) {
-    countEvents<Message>(song, kUsesPressure, problems, [](const Message& message) {
-        return message.kind == Message::Kind::ChannelPressure && message.first > 0;
+    countEvents<ChannelMessage>(song, kUsesPressure, problems, [](const ChannelMessage& message) {
+        return message.kind == ChannelMessage::Kind::ChannelPressure && message.data1 > 0;
     });
-    countEvents<Message>(song, kUsesBend, problems, std::mem_fn(&Message::bendsPitch));
-    countEvents<Message>(song, kUsesPan, problems, [](const Message& message) {
-        return message.controls(control::kPan) && message.second != kCentre;
+    countEvents<ChannelMessage>(song, kUsesBend, problems, std::mem_fn(&ChannelMessage::bendsPitch));
+    countEvents<ChannelMessage>(song, kUsesPan, problems, [](const ChannelMessage& message) {
+        return message.isController(control::kPan) && message.data2 != kCenter;
     });
     countEvents<SysEx>(song, kUsesMasterVolume, problems, std::mem_fn(&SysEx::masterVolume));
-    countEvents<Message>(song, kOptionalControl, problems, isOptionalControl);
-    countEvents<Meta>(song, kNeedlessMeta, problems,
-                      [](const Meta& meta) { return meta.type != Meta::kCopyright; });
+    countEvents<ChannelMessage>(song, kOptionalControl, problems, isOptionalControl);
+    countEvents<MetaEvent>(song, kUnnecessaryMeta, problems,
+                           [](const MetaEvent& meta) { return meta.type != MetaEvent::kCopyright; });
 }
 
 void checkTempo(const Song& song, Problems& problems) {
     Tempo current;
     std::vector<std::size_t> changes;
-    for (const Event& event : song.events)
-        if (const auto* tempo = std::get_if<Tempo>(&event.what);
+    for (const MidiEvent& event : song.events)
+        if (const auto* tempo = std::get_if<Tempo>(&event.content);
             tempo && std::exchange(current, *tempo) != *tempo && event.tick > 0)
             changes.push_back(event.offset);
     if (!changes.empty())
         problems.push_back(kTempoChange(changes.size()).at({.offset = changes.front()}));
 }
 
-void checkInstruments(const Song& song, std::span<const Note> notes, Problems& problems) {
+void checkInstruments(const Song& song, std::span<const MidiNote> notes, Problems& problems) {
     const auto reportFirst = [&](const ProblemKind& kind, auto test) {
         if (const auto note = std::ranges::find_if(notes, test); note != notes.end())
             problems.push_back(kind(note->channel + 1).at({.offset = song.events[note->onEvent].offset}));
     };
-    reportFirst(kSecondRhythm, [](const Note& note) {
-        return note.instrument.role == Role::Rhythm && note.channel != kDrumChannel;
+    reportFirst(kSecondRhythm, [](const MidiNote& note) {
+        return note.instrument.role == InstrumentRole::Rhythm && note.channel != kDrumChannel;
     });
-    std::array<std::optional<Instrument>, kChannels> last;
-    reportFirst(kInstrumentChange, [&last](const Note& note) {
+    std::array<std::optional<Instrument>, kChannelCount> last;
+    reportFirst(kInstrumentChange, [&last](const MidiNote& note) {
         return std::exchange(last[note.channel], note.instrument).value_or(note.instrument) !=
                note.instrument;
     });
 }
 
-/// Notes that are that short, or that follow another of their channel that closely.
-void checkTiming(const Song& song, std::span<const Note> notes, Problems& problems) {
-    const Clock clock(song);
+/// Reports notes that are shorter than kGranularity, or that start less than that after another on their
+/// channel.
+void checkTiming(const Song& song, std::span<const MidiNote> notes, Problems& problems) {
+    const TempoMap tempoMap(song);
     const auto tooFine = [&](Tick from, Tick to) {
-        return from < to && clock.timeOf(to) - clock.timeOf(from) < kGranularity;
+        return from < to && tempoMap.timeOf(to) - tempoMap.timeOf(from) < kGranularity;
     };
-    std::array<std::optional<Tick>, kChannels> lastStart;
+    std::array<std::optional<Tick>, kChannelCount> lastStart;
     std::vector<std::size_t> offsets;
-    for (const Note& note : notes)
+    for (const MidiNote& note : notes)
         if (tooFine(std::exchange(lastStart[note.channel], note.start).value_or(note.start), note.start) ||
-            (note.instrument.role == Role::Melodic && tooFine(note.start, note.end)))
+            (note.instrument.role == InstrumentRole::Melodic && tooFine(note.start, note.end)))
             offsets.push_back(song.events[note.onEvent].offset);
     if (!offsets.empty())
         problems.push_back(kFineTiming(offsets.size()).at({.offset = offsets.front()}));
 }
 
-void checkMipValues(const Mip& mip, std::span<const Note> notes, const Place& place, Problems& problems) {
+void checkMipValues(const Mip& mip, std::span<const MidiNote> notes, const Place& place, Problems& problems) {
     Channels together;
     for (const MipEntry& entry : mip) {
         if (const int used = peakPolyphony(notes, together.set(entry.channel)); used > entry.voices) {
@@ -155,19 +157,19 @@ void checkMipValues(const Mip& mip, std::span<const Note> notes, const Place& pl
     }
 }
 
-void checkMips(const Song& song, std::span<const Note> notes, Problems& problems) {
+void checkMips(const Song& song, std::span<const MidiNote> notes, Problems& problems) {
     const auto reportOnce = [&](Problem problem) {
         if (std::ranges::count(problems, problem.id, &Problem::id) == 0)
             problems.push_back(std::move(problem));
     };
-    std::vector<const Event*> valid;
+    std::vector<const MidiEvent*> valid;
     Channels listed;
-    bool inForce = false;
-    std::optional<std::size_t> unguarded;
-    for (const Event& event : song.events) {
-        inForce = inForce && !event.isReset();
-        if (!inForce && !unguarded && event.message() && event.message()->startsNote())
-            unguarded = event.offset;
+    bool mipActive = false;
+    std::optional<std::size_t> firstNoteWithoutMip;
+    for (const MidiEvent& event : song.events) {
+        mipActive = mipActive && !event.isReset();
+        if (!mipActive && !firstNoteWithoutMip && event.message() && event.message()->startsNote())
+            firstNoteWithoutMip = event.offset;
         if (!isMip(event))
             continue;
         const auto mip = readMip(event);
@@ -175,20 +177,20 @@ void checkMips(const Song& song, std::span<const Note> notes, Problems& problems
             reportOnce(mip.error());
             continue;
         }
-        inForce = true;
+        mipActive = true;
         valid.push_back(&event);
-        listed |= unmasked(*mip, kMostVoices);
-        if (mip->front().voices > kMostFirstVoices)
+        listed |= unmaskedChannels(*mip, kMaxVoices);
+        if (mip->front().voices > kMaxFirstVoices)
             reportOnce(kFirstMipValue(mip->front().voices).at({.offset = event.offset}));
     }
     if (valid.empty())
         return;
     const Place first{.offset = valid.front()->offset};
-    if (unguarded)
-        problems.push_back(kMipNotInForce().at({.offset = unguarded}));
+    if (firstNoteWithoutMip)
+        problems.push_back(kMipNotActive().at({.offset = firstNoteWithoutMip}));
     if (const Channels unlisted = channelsOf(notes) & ~listed; unlisted.any())
-        problems.push_back(kUnlisted(listOf(unlisted)).at(first));
-    // Where the message changes on the way, none has to cover the whole song.
+        problems.push_back(kUnlisted(formatChannelList(unlisted)).at(first));
+    // If there are several MIP messages, no single one has to cover the whole song.
     if (valid.size() == 1)
         checkMipValues(*readMip(*valid.front()), notes, first, problems);
 }
@@ -200,7 +202,7 @@ Problems check(ByteSpan file) {
     const auto smf = readSmf(file, problems);
     if (!smf)
         return {smf.error()};
-    const std::vector<Note> notes = notesOf(smf->song);
+    const std::vector<MidiNote> notes = extractNotes(smf->song);
     checkMips(smf->song, notes, problems);
     checkEvents(smf->song, problems);
     checkInstruments(smf->song, notes, problems);

@@ -5,9 +5,9 @@
 
 namespace ems::midi {
 
-/// Where a file departs from E.14, annex H and SP-MIDI, each kind once, at its first offset. What a handset
-/// may play otherwise is a warning, and what only wastes octets a note. A file that cannot be read gives one
-/// error.
+/// Reports deviations from E.14, annex H and SP-MIDI, each kind once, at its first offset. Anything that a
+/// handset may play differently is a warning; anything that only wastes octets is a note. An unreadable file
+/// gives one error.
 Problems check(ByteSpan file);
 
 }  // namespace ems::midi

@@ -4,36 +4,37 @@
 
 #include <functional>
 
-/// The reductions that are heard, and so are the user's choice.
+/// Size reductions that are audible, and are therefore left to the user.
 namespace ems::midi {
 
-struct Edit {
+struct MidiEdit {
     Tick from = 0;
     std::optional<Tick> to;  ///< None: the end of the song.
     Channels dropped;
-    std::optional<Priority> priority;  ///< For a new MIP message.
-    bool operator==(const Edit&) const = default;
+    std::optional<ChannelPriority> priority;  ///< For a new MIP message.
+    bool operator==(const MidiEdit&) const = default;
 };
 
-/// The song after `edit`, reduced. Notes are cut at both ends of the range, and every channel starts as it
-/// was there. The MIP message is worked out anew when there is a priority, or when notes of a song that has
-/// one are lost.
-Song edited(const Song& song, const Edit& edit);
+/// Applies `edit` and reduces the result. Notes are cut at both ends of the range, and every channel starts
+/// in the state that it had there. The MIP message is recomputed if the edit has a priority, or if the song
+/// has a MIP message and loses notes.
+Song edited(const Song& song, const MidiEdit& edit);
 
 /// How many segments a file takes; nothing when it cannot be sent.
-using SegmentCounter = std::function<std::optional<int>(const Bytes& file)>;
+using MidiSegmentCounter = std::function<std::optional<int>(const Bytes& file)>;
 
-/// A fit drops channels rather than leave less than this of the music.
-constexpr std::chrono::seconds kShortestFit{8};
+/// fitToSegments() drops channels rather than cut the music shorter than this.
+constexpr std::chrono::seconds kMinFitDuration{8};
 
-/// `start`, with as much more cut from the end, and as many more channels dropped from the least important
-/// up, as it takes to fit `segments`.
-Result<Edit> fitToSegments(const Song& song, const Edit& start, int segments, const SegmentCounter& count);
+/// Extends the edit `start` until the song fits in `segments`, by cutting more from the end and dropping more
+/// channels, the least important first.
+Result<MidiEdit> fitToSegments(const Song& song, const MidiEdit& start, int segments,
+                               const MidiSegmentCounter& count);
 
-/// What `edit` takes from the song, as warnings.
-Problems lossesOf(const Song& song, const Edit& edit);
+/// Warnings that describe what `edit` removes from the song.
+Problems describeLosses(const Song& song, const MidiEdit& edit);
 
 /// Such as "1, 2, 10": counted from 1.
-std::string listOf(Channels channels);
+std::string formatChannelList(Channels channels);
 
 }  // namespace ems::midi

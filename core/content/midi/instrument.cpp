@@ -3,7 +3,7 @@
 namespace ems::midi {
 namespace {
 
-constexpr std::array<Wording, 128> kProgramNames{
+constexpr std::array<SourceText, 128> kProgramNames{
     say("Instrument", "Acoustic Grand Piano"),
     say("Instrument", "Bright Acoustic Piano"),
     say("Instrument", "Electric Grand Piano"),
@@ -136,34 +136,34 @@ constexpr std::array<Wording, 128> kProgramNames{
 
 }  // namespace
 
-Wording nameOf(Instrument instrument) {
+SourceText nameOf(Instrument instrument) {
     switch (instrument.role) {
-    case Role::Rhythm: return say("Instrument", "Drums");
-    case Role::Vibrator: return say("Instrument", "Vibrator");
-    case Role::Melodic: break;
+    case InstrumentRole::Rhythm: return say("Instrument", "Drums");
+    case InstrumentRole::Vibrator: return say("Instrument", "Vibrator");
+    case InstrumentRole::Melodic: break;
     }
     return kProgramNames[instrument.program];
 }
 
-void Instruments::follow(const Event& event) {
+void InstrumentTracker::process(const MidiEvent& event) {
     if (event.isReset())
         *this = {};
-    const Message* message = event.message();
+    const ChannelMessage* message = event.message();
     if (!message)
         return;
-    Choice& choice = m_channels[message->channel];
-    if (message->controls(control::kBankHigh))
-        choice.bankHigh = message->second;
-    if (message->controls(control::kBankLow))
-        choice.bankLow = message->second;
-    if (message->kind != Message::Kind::Program)
+    ChannelState& state = m_channels[message->channel];
+    if (message->isController(control::kBankSelectMsb))
+        state.bankMsb = message->data2;
+    if (message->isController(control::kBankSelectLsb))
+        state.bankLsb = message->data2;
+    if (message->kind != ChannelMessage::Kind::Program)
         return;
-    choice.instrument = {Role::Melodic, message->first};
-    if (message->channel == kDrumChannel || choice.bankHigh == kRhythmBank)
-        choice.instrument.role = Role::Rhythm;
-    else if (choice.bankHigh == kMelodyBank && choice.bankLow == kVibratorBankLow &&
-             message->first == kVibratorProgram)
-        choice.instrument.role = Role::Vibrator;
+    state.instrument = {InstrumentRole::Melodic, message->data1};
+    if (message->channel == kDrumChannel || state.bankMsb == kRhythmBank)
+        state.instrument.role = InstrumentRole::Rhythm;
+    else if (state.bankMsb == kMelodyBank && state.bankLsb == kVibratorBankLsb &&
+             message->data1 == kVibratorProgram)
+        state.instrument.role = InstrumentRole::Vibrator;
 }
 
 }  // namespace ems::midi

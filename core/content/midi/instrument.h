@@ -10,36 +10,36 @@ namespace ems::midi {
 // The banks of General MIDI 2, and the vibrator of the 3GPP profile (RP-035).
 constexpr int kRhythmBank = 0x78;
 constexpr int kMelodyBank = 0x79;
-constexpr int kVibratorBankLow = 0x06;
+constexpr int kVibratorBankLsb = 0x06;
 constexpr int kVibratorProgram = 0x7C;
 
-enum class Role : std::uint8_t { Melodic, Rhythm, Vibrator };
+enum class InstrumentRole : std::uint8_t { Melodic, Rhythm, Vibrator };
 
 struct Instrument {
-    Role role = Role::Melodic;
+    InstrumentRole role = InstrumentRole::Melodic;
     int program = 0;  ///< From 0.
     bool operator==(const Instrument&) const = default;
 };
 
 /// The General MIDI name of a program, or "Drums" or "Vibrator".
-Wording nameOf(Instrument instrument);
+SourceText nameOf(Instrument instrument);
 
 /// Follows which instrument each channel has. A bank takes effect with the next program change.
-class Instruments {
+class InstrumentTracker {
 public:
-    Instruments() { m_channels[kDrumChannel].instrument.role = Role::Rhythm; }
+    InstrumentTracker() { m_channels[kDrumChannel].instrument.role = InstrumentRole::Rhythm; }
 
-    void follow(const Event& event);
+    void process(const MidiEvent& event);
     Instrument of(int channel) const { return m_channels[channel].instrument; }
 
 private:
-    struct Choice {
+    struct ChannelState {
         Instrument instrument;
-        int bankHigh = 0;
-        int bankLow = 0;
+        int bankMsb = 0;
+        int bankLsb = 0;
     };
 
-    std::array<Choice, kChannels> m_channels;
+    std::array<ChannelState, kChannelCount> m_channels;
 };
 
 }  // namespace ems::midi

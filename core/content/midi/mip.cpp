@@ -8,60 +8,60 @@ namespace {
 constexpr ProblemKind kInvalidMip{"midi-mip-invalid", Severity::Warning, kSpMidiClause,
                                   say("Midi", "The MIP message is not valid, so it has no effect: %1")};
 
-constexpr std::size_t kMipLead = 4;
+constexpr std::size_t kMipHeaderSize = 4;
 
-std::optional<Phrase> faultOf(MipEntry entry, const Mip& before) {
-    if (entry.channel >= kChannels)
+std::optional<Phrase> validateEntry(MipEntry entry, const Mip& before) {
+    if (entry.channel >= kChannelCount)
         return say("Midi", "there is no channel %1")(entry.channel + 1);
     if (std::ranges::count(before, entry.channel, &MipEntry::channel) > 0)
         return say("Midi", "channel %1 is listed twice")(entry.channel + 1);
-    if (entry.voices == 0 || entry.voices > kMostVoices)
+    if (entry.voices == 0 || entry.voices > kMaxVoices)
         return say("Midi", "the value of channel %1 is not from 1 to 127")(entry.channel + 1);
     if (!before.empty() && entry.voices < before.back().voices)
         return say("Midi", "the value of channel %1 is below the one before")(entry.channel + 1);
     return std::nullopt;
 }
 
-/// A synthesizer with so many voices, which writes down what it plays.
-class LimitedDevice {
+/// Simulates a synthesizer with a limited number of voices, and records the note-offs that it forces.
+class VoiceLimiter {
 public:
-    LimitedDevice(std::size_t voices, std::vector<Event>& played) : m_voices(voices), m_played(played) {}
+    VoiceLimiter(std::size_t voices, std::vector<MidiEvent>& played) : m_voices(voices), m_played(played) {}
 
     void setMip(std::optional<Mip> mip, Tick now) {
-        m_heard = mip ? unmasked(*mip, static_cast<int>(m_voices)) : Channels().set();
+        m_unmasked = mip ? unmaskedChannels(*mip, static_cast<int>(m_voices)) : Channels().set();
         m_mip = std::move(mip).value_or(Mip{});
-        forgetEnded(now);
+        removeEndedNotes(now);
         for (std::size_t i = m_sounding.size(); i-- > 0;)
-            if (!m_heard[m_sounding[i]->channel])
+            if (!m_unmasked[m_sounding[i]->channel])
                 endEarly(i, now);
     }
 
     /// False when the note is masked.
-    bool start(const Note& note) {
-        if (!m_heard[note.channel])
+    bool start(const MidiNote& note) {
+        if (!m_unmasked[note.channel])
             return false;
         if (note.takesVoice()) {
-            forgetEnded(note.start);
+            removeEndedNotes(note.start);
             m_sounding.push_back(&note);
             if (m_sounding.size() > m_voices)
-                endEarly(victim(), note.start);
+                endEarly(noteToSteal(), note.start);
         }
         return true;
     }
 
 private:
-    void forgetEnded(Tick now) {
-        std::erase_if(m_sounding, [now](const Note* note) { return note->end <= now; });
+    void removeEndedNotes(Tick now) {
+        std::erase_if(m_sounding, [now](const MidiNote* note) { return note->end <= now; });
     }
 
-    /// Never the note that has just come.
-    std::size_t victim() const {
+    /// Chooses the note whose voice is stolen. It is never the newest note.
+    std::size_t noteToSteal() const {
         const auto older = std::span(m_sounding).first(m_sounding.size() - 1);
         std::size_t chosen = 0;
         std::ptrdiff_t together = 0;
         for (const MipEntry& entry : m_mip) {
-            together += std::ranges::count(m_sounding, entry.channel, &Note::channel);
-            const auto oldest = std::ranges::find(older, entry.channel, &Note::channel);
+            together += std::ranges::count(m_sounding, entry.channel, &MidiNote::channel);
+            const auto oldest = std::ranges::find(older, entry.channel, &MidiNote::channel);
             if (together > entry.voices && oldest != older.end())
                 chosen = oldest - older.begin();
         }
@@ -69,39 +69,39 @@ private:
     }
 
     void endEarly(std::size_t index, Tick now) {
-        const Note& note = *m_sounding[index];
-        m_played.push_back({now, Message{Message::Kind::NoteOff, note.channel, note.key}});
+        const MidiNote& note = *m_sounding[index];
+        m_played.push_back({now, ChannelMessage{ChannelMessage::Kind::NoteOff, note.channel, note.key}});
         m_sounding.erase(m_sounding.begin() + static_cast<std::ptrdiff_t>(index));
     }
 
     std::size_t m_voices;
-    std::vector<Event>& m_played;
+    std::vector<MidiEvent>& m_played;
     Mip m_mip;
-    Channels m_heard = Channels().set();
-    std::vector<const Note*> m_sounding;
+    Channels m_unmasked = Channels().set();
+    std::vector<const MidiNote*> m_sounding;
 };
 
 }  // namespace
 
-bool isMip(const Event& event) {
+bool isMip(const MidiEvent& event) {
     const SysEx* sysEx = event.sysEx();
-    return sysEx && !sysEx->continues && sysEx->data.size() > kMipLead && sysEx->data[0] == 0x7F &&
+    return sysEx && !sysEx->continues && sysEx->data.size() > kMipHeaderSize && sysEx->data[0] == 0x7F &&
            sysEx->data[2] == 0x0B && sysEx->data[3] == 0x01;
 }
 
-Result<Mip> readMip(const Event& event) {
+Result<Mip> readMip(const MidiEvent& event) {
     const Bytes& data = event.sysEx()->data;
     const auto invalid = [&](Phrase why) {
         return fail(kInvalidMip(std::move(why)).at({.offset = event.offset}));
     };
-    const ByteSpan pairs = ByteSpan(data).subspan(kMipLead, data.size() - kMipLead - 1);
+    const ByteSpan pairs = ByteSpan(data).subspan(kMipHeaderSize, data.size() - kMipHeaderSize - 1);
     if (pairs.empty() || pairs.size() % 2 != 0 || data.back() != 0xF7)
         return invalid(say("Midi", "it does not hold pairs of a channel and a value")());
     Mip mip;
     for (std::size_t i = 0; i < pairs.size(); i += 2) {
         const MipEntry entry{pairs[i], pairs[i + 1]};
-        if (auto fault = faultOf(entry, mip))
-            return invalid(std::move(*fault));
+        if (auto error = validateEntry(entry, mip))
+            return invalid(std::move(*error));
         mip.push_back(entry);
     }
     return mip;
@@ -116,17 +116,17 @@ SysEx writeMip(const Mip& mip) {
 }
 
 std::optional<Mip> mipOf(const Song& song) {
-    for (const Event& event : song.events)
+    for (const MidiEvent& event : song.events)
         if (isMip(event))
             if (auto mip = readMip(event))
                 return std::move(*mip);
     return std::nullopt;
 }
 
-Priority priorityOf(const Song& song) {
-    const std::vector<Note> notes = notesOf(song);
+ChannelPriority priorityOf(const Song& song) {
+    const std::vector<MidiNote> notes = extractNotes(song);
     Channels left = channelsOf(notes);
-    Priority priority;
+    ChannelPriority priority;
     const auto add = [&](int channel) {
         if (left[channel])
             priority.push_back(channel);
@@ -136,22 +136,22 @@ Priority priorityOf(const Song& song) {
         add(entry.channel);
     if (const auto lead = leadChannel(notes))
         add(*lead);
-    // The vibrator costs no voice, so no handset need go without it.
-    for (const Note& note : notes)
+    // The vibrator uses no voice, so it gets a high priority and need not be masked.
+    for (const MidiNote& note : notes)
         if (!note.takesVoice())
             add(note.channel);
-    for (int channel = 0; channel < kChannels; ++channel)
+    for (int channel = 0; channel < kChannelCount; ++channel)
         add(channel);
     return priority;
 }
 
-Mip computeMip(std::span<const Note> notes, const Priority& priority) {
+Mip computeMip(std::span<const MidiNote> notes, const ChannelPriority& priority) {
     const Channels used = channelsOf(notes);
     Channels together;
     Mip mip;
     for (const int channel : priority)
         if (used[channel])
-            mip.push_back({channel, std::clamp(peakPolyphony(notes, together.set(channel)), 1, kMostVoices)});
+            mip.push_back({channel, std::clamp(peakPolyphony(notes, together.set(channel)), 1, kMaxVoices)});
     return mip;
 }
 
@@ -159,13 +159,13 @@ Song withMip(Song song, const Mip& mip) {
     std::erase_if(song.events, isMip);
     if (mip.empty())
         return song;
-    const auto first = std::ranges::find_if(song.events, [](const Event& event) {
+    const auto first = std::ranges::find_if(song.events, [](const MidiEvent& event) {
         return event.isReset() || (event.message() && event.message()->startsNote());
     });
-    std::vector<Event> events;
+    std::vector<MidiEvent> events;
     if (first == song.events.end() || !first->isReset())
         events.push_back({0, writeMip(mip)});
-    for (Event& event : song.events) {
+    for (MidiEvent& event : song.events) {
         events.push_back(std::move(event));
         if (events.back().isReset())
             events.push_back({events.back().tick, writeMip(mip)});
@@ -174,19 +174,19 @@ Song withMip(Song song, const Mip& mip) {
     return song;
 }
 
-Channels unmasked(const Mip& mip, int voices) {
+Channels unmaskedChannels(const Mip& mip, int voices) {
     Channels channels;
     for (const MipEntry& entry : mip)
         channels[entry.channel] = entry.voices <= voices;
     return channels;
 }
 
-Song asPlayedWith(const Song& song, int voices) {
-    const std::vector<Note> notes = notesOf(song);
+Song limitedToVoices(const Song& song, int voices) {
+    const std::vector<MidiNote> notes = extractNotes(song);
     auto note = notes.begin();
     Song played{song.ticksPerBeat, {}, song.end};
-    LimitedDevice device(voices, played.events);
-    for (const Event& event : song.events) {
+    VoiceLimiter device(voices, played.events);
+    for (const MidiEvent& event : song.events) {
         if (event.isReset()) {
             device.setMip({}, event.tick);
         } else if (isMip(event)) {

@@ -7,11 +7,11 @@
 namespace ems::midi {
 
 constexpr std::string_view kSpMidiClause = "MMA RP-034";
-constexpr int kMostVoices = 127;
+constexpr int kMaxVoices = 127;
 
 struct MipEntry {
     int channel = 0;
-    int voices = 0;  ///< What this channel needs together with all before it.
+    int voices = 0;  ///< Voices needed by this channel and all before it.
     bool operator==(const MipEntry&) const = default;
 };
 
@@ -19,32 +19,32 @@ struct MipEntry {
 using Mip = std::vector<MipEntry>;
 
 /// Channels, the most important first.
-using Priority = std::vector<int>;
+using ChannelPriority = std::vector<int>;
 
 /// Whether the event claims to be a MIP message, valid or not.
-bool isMip(const Event& event);
+bool isMip(const MidiEvent& event);
 
-/// For an event that isMip().
-Result<Mip> readMip(const Event& event);
+/// Requires isMip(event).
+Result<Mip> readMip(const MidiEvent& event);
 SysEx writeMip(const Mip& mip);
 
 /// The song's first valid MIP message.
 std::optional<Mip> mipOf(const Song& song);
 
-/// Every channel that has notes: as the MIP message orders them, and the rest with the lead first.
-Priority priorityOf(const Song& song);
+/// Every channel that has notes: first in MIP message order, then the others, starting with the lead channel.
+ChannelPriority priorityOf(const Song& song);
 
 /// Leaves out the channels of `priority` that have no notes.
-Mip computeMip(std::span<const Note> notes, const Priority& priority);
+Mip computeMip(std::span<const MidiNote> notes, const ChannelPriority& priority);
 
 /// With `mip` in place of any MIP messages: at the start, and again after each reset, which cancels it.
 Song withMip(Song song, const Mip& mip);
 
 /// The channels that a device with this many voices plays.
-Channels unmasked(const Mip& mip, int voices);
+Channels unmaskedChannels(const Mip& mip, int voices);
 
-/// What such a device plays of a song: no notes on masked channels, and where the voices still run out, an
-/// early end to the oldest note of the least important channel that takes more than its share.
-Song asPlayedWith(const Song& song, int voices);
+/// The song as a device with this many voices plays it. Notes on masked channels are dropped. If the voices
+/// still run out, the oldest note of the least important channel that exceeds its MIP value ends early.
+Song limitedToVoices(const Song& song, int voices);
 
 }  // namespace ems::midi

@@ -12,18 +12,18 @@ class NoteFinder {
 public:
     explicit NoteFinder(const Song& song) : m_end(song.end) {
         m_notes.reserve(song.events.size() / 2);  // A note usually has two events.
-        for (const Event& event : song.events) {
+        for (const MidiEvent& event : song.events) {
             m_tick = event.tick;
-            m_instruments.follow(event);
-            if (const Message* message = event.message())
-                follow(*message, m_keyboards[message->channel]);
+            m_instruments.process(event);
+            if (const ChannelMessage* message = event.message())
+                process(*message, m_keyboards[message->channel]);
             else if (event.isReset())
                 std::ranges::for_each(m_keyboards, [this](Keyboard& each) { reset(each); });
             ++m_index;
         }
     }
 
-    std::vector<Note> take() { return std::move(m_notes); }
+    std::vector<MidiNote> take() { return std::move(m_notes); }
 
 private:
     /// Notes by their key.
@@ -33,39 +33,39 @@ private:
         bool damper = false;
     };
 
-    void follow(const Message& message, Keyboard& keyboard) {
+    void process(const ChannelMessage& message, Keyboard& keyboard) {
         if (message.startsNote()) {
             press(message, keyboard);
         } else if (message.endsNote()) {
-            if (auto& down = keyboard.down[message.first]; !down.empty()) {
+            if (auto& down = keyboard.down[message.data1]; !down.empty()) {
                 m_notes[down.front()].offEvent = m_index;
-                lift(message.first, keyboard);
+                release(message.data1, keyboard);
             }
-        } else if (message.controls(control::kDamper)) {
-            setDamper(keyboard, message.second >= kCentre);
-        } else if (message.controls(control::kResetControllers)) {
+        } else if (message.isController(control::kDamper)) {
+            setDamper(keyboard, message.data2 >= kCenter);
+        } else if (message.isController(control::kResetControllers)) {
             setDamper(keyboard, false);
-        } else if (message.controls(control::kAllSoundOff)) {
-            liftAll(keyboard);
+        } else if (message.isController(control::kAllSoundOff)) {
+            releaseAll(keyboard);
             endHeld(keyboard);
-        } else if (message.kind == Message::Kind::Control && message.first >= control::kAllNotesOff) {
-            liftAll(keyboard);
+        } else if (message.kind == ChannelMessage::Kind::Control && message.data1 >= control::kAllNotesOff) {
+            releaseAll(keyboard);
         }
     }
 
-    /// A key that is struck again takes the voice that the pedal held. So does a drum, which often gets no
-    /// note-off at all.
-    void press(const Message& message, Keyboard& keyboard) {
-        const int key = message.first;
+    /// Pressing a key again ends its note that the pedal was holding. It also ends the previous note of a
+    /// drum, which often gets no note-off at all.
+    void press(const ChannelMessage& message, Keyboard& keyboard) {
+        const int key = message.data1;
         const Instrument instrument = m_instruments.of(message.channel);
-        if (instrument.role == Role::Rhythm && !keyboard.down[key].empty())
-            lift(key, keyboard);
+        if (instrument.role == InstrumentRole::Rhythm && !keyboard.down[key].empty())
+            release(key, keyboard);
         endNotes(keyboard.held[key]);
         keyboard.down[key].push_back(m_notes.size());
-        m_notes.push_back({message.channel, key, message.second, instrument, m_tick, m_end, m_end, m_index});
+        m_notes.push_back({message.channel, key, message.data2, instrument, m_tick, m_end, m_end, m_index});
     }
 
-    void lift(int key, Keyboard& keyboard) {
+    void release(int key, Keyboard& keyboard) {
         const std::size_t oldest = keyboard.down[key].front();
         keyboard.down[key].pop_front();
         m_notes[oldest].keyUp = m_tick;
@@ -75,10 +75,10 @@ private:
             m_notes[oldest].end = m_tick;
     }
 
-    void liftAll(Keyboard& keyboard) {
+    void releaseAll(Keyboard& keyboard) {
         for (auto& [key, down] : keyboard.down)
             while (!down.empty())
-                lift(key, keyboard);
+                release(key, keyboard);
         keyboard.down.clear();
     }
 
@@ -99,35 +99,35 @@ private:
     }
 
     void reset(Keyboard& keyboard) {
-        liftAll(keyboard);
+        releaseAll(keyboard);
         setDamper(keyboard, false);
     }
 
     Tick m_end;
     Tick m_tick = 0;
     std::size_t m_index = 0;
-    Instruments m_instruments;
-    std::array<Keyboard, kChannels> m_keyboards;
-    std::vector<Note> m_notes;
+    InstrumentTracker m_instruments;
+    std::array<Keyboard, kChannelCount> m_keyboards;
+    std::vector<MidiNote> m_notes;
 };
 
 }  // namespace
 
-std::vector<Note> notesOf(const Song& song) {
+std::vector<MidiNote> extractNotes(const Song& song) {
     return NoteFinder(song).take();
 }
 
-Channels channelsOf(std::span<const Note> notes) {
+Channels channelsOf(std::span<const MidiNote> notes) {
     Channels channels;
-    for (const Note& note : notes)
+    for (const MidiNote& note : notes)
         channels.set(note.channel);
     return channels;
 }
 
-int peakPolyphony(std::span<const Note> notes, Channels channels) {
+int peakPolyphony(std::span<const MidiNote> notes, Channels channels) {
     std::vector<Tick> ends;  // A heap, with the earliest on top.
     std::size_t peak = 0;
-    for (const Note& note : notes) {
+    for (const MidiNote& note : notes) {
         if (!channels[note.channel] || !note.takesVoice())
             continue;
         for (; !ends.empty() && ends.front() <= note.start; ends.pop_back())
@@ -140,11 +140,11 @@ int peakPolyphony(std::span<const Note> notes, Channels channels) {
     return static_cast<int>(peak);
 }
 
-std::optional<int> leadChannel(std::span<const Note> notes) {
-    std::array<double, kChannels> counts{};
-    std::array<double, kChannels> keySums{};
-    for (const Note& note : notes) {
-        if (note.instrument.role == Role::Melodic) {
+std::optional<int> leadChannel(std::span<const MidiNote> notes) {
+    std::array<double, kChannelCount> counts{};
+    std::array<double, kChannelCount> keySums{};
+    for (const MidiNote& note : notes) {
+        if (note.instrument.role == InstrumentRole::Melodic) {
             ++counts[note.channel];
             keySums[note.channel] += note.key;
         }
@@ -152,7 +152,7 @@ std::optional<int> leadChannel(std::span<const Note> notes) {
     const double busy = std::max(1.0, std::ranges::max(counts) / 4);
     const auto meanKey = [&](int channel) { return keySums[channel] / counts[channel]; };
     std::optional<int> lead;
-    for (int channel = 0; channel < kChannels; ++channel)
+    for (int channel = 0; channel < kChannelCount; ++channel)
         if (counts[channel] >= busy && (!lead || meanKey(channel) > meanKey(*lead)))
             lead = channel;
     return lead;

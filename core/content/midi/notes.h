@@ -4,7 +4,7 @@
 
 namespace ems::midi {
 
-struct Note {
+struct MidiNote {
     int channel = 0;
     int key = 0;
     int velocity = 0;
@@ -15,20 +15,20 @@ struct Note {
     std::size_t onEvent = 0;  ///< Indices into the song's events.
     std::optional<std::size_t> offEvent;
 
-    bool takesVoice() const { return instrument.role != Role::Vibrator; }
+    bool takesVoice() const { return instrument.role != InstrumentRole::Vibrator; }
 };
 
-/// In the order of their start. A note-off ends the oldest note of its key; one that nothing ends lasts to
+/// The notes in order of start time. A note-off ends the oldest note of its key. A note without one lasts to
 /// the end of the song.
-std::vector<Note> notesOf(const Song& song);
+std::vector<MidiNote> extractNotes(const Song& song);
 
 /// The channels that have notes.
-Channels channelsOf(std::span<const Note> notes);
+Channels channelsOf(std::span<const MidiNote> notes);
 
 /// The most notes at once on `channels` together. At one tick notes end before others start.
-int peakPolyphony(std::span<const Note> notes, Channels channels);
+int peakPolyphony(std::span<const MidiNote> notes, Channels channels);
 
-/// The channel most likely to have the tune: of the busier melodic ones, the highest.
-std::optional<int> leadChannel(std::span<const Note> notes);
+/// The channel most likely to carry the melody: the highest-pitched of the busier melodic channels.
+std::optional<int> leadChannel(std::span<const MidiNote> notes);
 
 }  // namespace ems::midi

@@ -10,8 +10,8 @@ namespace ems::midi {
 /// Every note stays as it is, and so does the MIP message (E.14).
 Song reduced(Song song);
 
-/// The file reduced and written in its smallest form; `notes` tells what that saved. A sound file that cannot
-/// be made smaller comes back as it is.
-Result<Bytes> reduceFile(ByteSpan file, Problems& notes);
+/// Reduces the file and writes it in its smallest form. The saving is reported in `problems`. A valid file
+/// that cannot be made smaller is returned unchanged.
+Result<Bytes> reduceFile(ByteSpan file, Problems& problems);
 
 }  // namespace ems::midi

@@ -9,8 +9,8 @@ namespace {
 
 constexpr ProblemKind kNotSmf{"midi-no-header", Severity::Error, "E.14",
                               say("Midi", "This is not a MIDI file, which starts with “MThd”")};
-constexpr ProblemKind kCutShort{"midi-cut-short", Severity::Error, "E.14",
-                                say("Midi", "The MIDI data ends in the middle of %1")};
+constexpr ProblemKind kTruncated{"midi-cut-short", Severity::Error, "E.14",
+                                 say("Midi", "The MIDI data ends in the middle of %1")};
 constexpr ProblemKind kOtherType{"midi-type", Severity::Error, "H.2",
                                  say("Midi", "This MIDI file is of type %1; only types 0 and 1 can be used")};
 constexpr ProblemKind kUnexpected{"midi-syntax", Severity::Error, "E.14",
@@ -30,10 +30,10 @@ constexpr ProblemKind kWrongTrackLength{"midi-track-length", Severity::Note, "E.
                                         say("Midi", "This track is shorter than its length says")};
 constexpr ProblemKind kOpenSysEx{"midi-open-sysex", Severity::Note, "E.14",
                                  say("Midi", "This System Exclusive message lacks its final F7")};
-constexpr ProblemKind kStrayOctets{"midi-stray-octets", Severity::Note, "E.14",
-                                   sayN("Midi", "%n octet(s) that belong to no track are left out")};
+constexpr ProblemKind kUnusedOctets{"midi-stray-octets", Severity::Note, "E.14",
+                                    sayN("Midi", "%n octet(s) that belong to no track are left out")};
 
-constexpr std::size_t kMostEvents = 4 * limits::kExpandedElements;
+constexpr std::size_t kMaxEvents = 4 * limits::kExpandedElements;
 /// The longest delta time, so that any two events can follow each other when written.
 constexpr Tick kLastTick = 0x0FFFFFFF;
 constexpr std::size_t kChunkHeader = 8;
@@ -50,7 +50,7 @@ std::size_t bigEndian(ByteSpan octets) {
     return value;
 }
 
-Problem unexpectedAt(std::size_t offset, Wording expected, ByteSpan found) {
+Problem unexpectedAt(std::size_t offset, SourceText expected, ByteSpan found) {
     return kUnexpected(expected, toHex(found)).at({.offset = offset});
 }
 
@@ -58,11 +58,11 @@ Problem unexpectedAt(std::size_t offset, Wording expected, ByteSpan found) {
 class TrackReader {
 public:
     TrackReader(ByteSpan upToEnd, std::size_t start, Smf& smf, Problems& notes)
-        : m_file(upToEnd), m_at(start), m_smf(smf), m_notes(notes) {}
+        : m_file(upToEnd), m_offset(start), m_smf(smf), m_problems(notes) {}
 
     /// Whether the track had its End of Track.
     Result<bool> read() {
-        while (!m_ended && !m_error && m_at < m_file.size())
+        while (!m_ended && !m_error && m_offset < m_file.size())
             readEvent();
         if (m_error)
             return fail(*m_error);
@@ -71,21 +71,21 @@ public:
         return m_ended;
     }
 
-    std::size_t offset() const { return m_at; }
+    std::size_t offset() const { return m_offset; }
 
 private:
-    void stop(Problem problem) {
+    void setError(Problem problem) {
         if (!m_error)
             m_error = std::move(problem);
     }
 
     ByteSpan take(std::size_t count) {
-        if (count > m_file.size() - m_at)
-            stop(kCutShort(say("Midi", "an event")).at({.offset = m_event}));
+        if (count > m_file.size() - m_offset)
+            setError(kTruncated(say("Midi", "an event")).at({.offset = m_eventOffset}));
         if (m_error)
             return {};
-        m_at += count;
-        return m_file.subspan(m_at - count, count);
+        m_offset += count;
+        return m_file.subspan(m_offset - count, count);
     }
 
     std::uint8_t takeOctet() { return octet(bigEndian(take(1))); }
@@ -93,36 +93,36 @@ private:
     int takeData() {
         const std::uint8_t data = takeOctet();
         if (data > 0x7F)
-            stop(unexpectedAt(m_at - 1, say("Midi", "a data byte, below 0x80"), {&data, 1}));
+            setError(unexpectedAt(m_offset - 1, say("Midi", "a data byte, below 0x80"), {&data, 1}));
         return data;
     }
 
-    std::size_t takeQuantity() {
-        constexpr std::size_t kMostOctets = 4;
+    std::size_t takeVariableLength() {
+        constexpr std::size_t kMaxOctets = 4;
         std::size_t value = 0;
-        for (std::size_t i = 0; i < kMostOctets; ++i) {
+        for (std::size_t i = 0; i < kMaxOctets; ++i) {
             const std::uint8_t next = takeOctet();
             value = value << 7 | (next & 0x7F);
             if (next < 0x80)
                 return value;
         }
-        stop(unexpectedAt(m_at - kMostOctets, say("Midi", "a number of at most four octets"),
-                          m_file.subspan(m_at - kMostOctets, kMostOctets)));
+        setError(unexpectedAt(m_offset - kMaxOctets, say("Midi", "a number of at most four octets"),
+                              m_file.subspan(m_offset - kMaxOctets, kMaxOctets)));
         return 0;
     }
 
-    void add(decltype(Event::what) what) {
-        if (m_smf.song.events.size() == kMostEvents)
-            stop(kTooMany(kMostEvents, say("Midi", "events")).at({.offset = m_event}));
-        m_smf.song.events.push_back({m_tick, std::move(what), m_event});
+    void add(decltype(MidiEvent::content) content) {
+        if (m_smf.song.events.size() == kMaxEvents)
+            setError(kTooMany(kMaxEvents, say("Midi", "events")).at({.offset = m_eventOffset}));
+        m_smf.song.events.push_back({m_tick, std::move(content), m_eventOffset});
     }
 
     void readEvent() {
-        m_event = m_at;
-        m_tick += static_cast<Tick>(takeQuantity());
+        m_eventOffset = m_offset;
+        m_tick += static_cast<Tick>(takeVariableLength());
         if (m_tick > kLastTick)
-            stop(kTooMany(kLastTick, say("Midi", "ticks")).at({.offset = m_event}));
-        m_event = m_error ? m_event : m_at;
+            setError(kTooMany(kLastTick, say("Midi", "ticks")).at({.offset = m_eventOffset}));
+        m_eventOffset = m_error ? m_eventOffset : m_offset;
         const std::uint8_t status = takeOctet();
         if (m_error)
             return;
@@ -132,70 +132,73 @@ private:
             readMeta();
         else if (status == 0xF0 || status == 0xF7)
             readSysEx(status == 0xF7);
-        else if (status > 0xF0 || (status < 0x80 && m_running == 0))
-            stop(unexpectedAt(m_event, say("Midi", "the status byte of an event"), {&status, 1}));
+        else if (status > 0xF0 || (status < 0x80 && m_runningStatus == 0))
+            setError(unexpectedAt(m_eventOffset, say("Midi", "the status byte of an event"), {&status, 1}));
         else
             readMessage(status);
     }
 
     /// Running status ends at a meta event or a system message, but real files carry it across them.
     void readMessage(std::uint8_t status) {
-        const bool stated = status >= 0x80;
-        m_running = stated ? status : m_running;
-        Message message{static_cast<Message::Kind>(m_running & 0xF0), m_running & 0x0F};
-        message.first = stated ? takeData() : status;
-        message.second = message.hasSecond() ? takeData() : 0;
+        const bool hasStatusByte = status >= 0x80;
+        m_runningStatus = hasStatusByte ? status : m_runningStatus;
+        ChannelMessage message{static_cast<ChannelMessage::Kind>(m_runningStatus & 0xF0),
+                               m_runningStatus & 0x0F};
+        message.data1 = hasStatusByte ? takeData() : status;
+        message.data2 = message.hasData2() ? takeData() : 0;
 
-        const int shortest = message.endsNote() ? m_running | 0x10 : m_running;
-        if (std::exchange(m_couldRun, shortest) == shortest && stated && m_smf.spareStatuses++ == 0)
-            m_smf.firstSpare = m_event;
+        const int shortest = message.endsNote() ? m_runningStatus | 0x10 : m_runningStatus;
+        if (std::exchange(m_optimalRunningStatus, shortest) == shortest && hasStatusByte &&
+            m_smf.redundantStatusBytes++ == 0)
+            m_smf.firstRedundantStatus = m_eventOffset;
         if (m_channel.value_or(message.channel) != message.channel && !m_smf.mixedTrack)
-            m_smf.mixedTrack = m_event;
+            m_smf.mixedTrack = m_eventOffset;
         m_channel = message.channel;
         add(message);
     }
 
     void readMeta() {
-        m_couldRun = 0;
+        m_optimalRunningStatus = 0;
         const std::uint8_t type = takeOctet();
-        const ByteSpan data = take(takeQuantity());
+        const ByteSpan data = take(takeVariableLength());
         if (type == 0x2F)
             m_ended = true;
         else if (type != 0x51)
-            add(Meta{type, toBytes(data)});
+            add(MetaEvent{type, toBytes(data)});
         else if (data.size() != 3 || bigEndian(data) == 0)
-            stop(unexpectedAt(m_event, say("Midi", "a tempo of three octets, above zero"),
-                              m_file.subspan(m_event, std::min<std::size_t>(m_at - m_event, 6))));
+            setError(unexpectedAt(
+                m_eventOffset, say("Midi", "a tempo of three octets, above zero"),
+                m_file.subspan(m_eventOffset, std::min<std::size_t>(m_offset - m_eventOffset, 6))));
         else if (!m_smf.timeCode)
             add(Tempo{static_cast<int>(bigEndian(data))});
     }
 
     void readSysEx(bool continues) {
-        m_couldRun = 0;
-        const ByteSpan data = take(takeQuantity());
+        m_optimalRunningStatus = 0;
+        const ByteSpan data = take(takeVariableLength());
         m_sysExOpen = (m_sysExOpen || !continues) && (data.empty() || data.back() != 0xF7);
         add(SysEx{toBytes(data), continues});
     }
 
-    /// A message without its F7 is complete all the same, unless another packet of it follows.
+    /// Appends a missing F7. A message without it counts as complete unless a continuation packet follows.
     void closeSysEx() {
         if (!std::exchange(m_sysExOpen, false))
             return;
-        Event& last = m_smf.song.events.back();
-        std::get<SysEx>(last.what).data.push_back(0xF7);
-        if (std::ranges::find(m_notes, kOpenSysEx.id, &Problem::id) == m_notes.end())
-            m_notes.push_back(kOpenSysEx().at({.offset = last.offset}));
+        MidiEvent& last = m_smf.song.events.back();
+        std::get<SysEx>(last.content).data.push_back(0xF7);
+        if (std::ranges::find(m_problems, kOpenSysEx.id, &Problem::id) == m_problems.end())
+            m_problems.push_back(kOpenSysEx().at({.offset = last.offset}));
     }
 
     ByteSpan m_file;
-    std::size_t m_at;
+    std::size_t m_offset;
     Smf& m_smf;
-    Problems& m_notes;
+    Problems& m_problems;
     std::optional<Problem> m_error;
-    std::size_t m_event = 0;
+    std::size_t m_eventOffset = 0;
     Tick m_tick = 0;
-    std::uint8_t m_running = 0;
-    int m_couldRun = 0;
+    std::uint8_t m_runningStatus = 0;
+    int m_optimalRunningStatus = 0;
     std::optional<int> m_channel;
     bool m_sysExOpen = false;
     bool m_ended = false;
@@ -226,7 +229,7 @@ Result<std::size_t> readTrack(ByteSpan file, std::size_t at, std::size_t end, Sm
     if (!ended)
         return fail(ended.error());
     if (!*ended && end > file.size())
-        return fail(kCutShort(say("Midi", "a track")).at({.offset = file.size()}));
+        return fail(kTruncated(say("Midi", "a track")).at({.offset = file.size()}));
     if (!*ended)
         notes.push_back(kNoTrackEnd().at({.offset = at}));
     if (reader.offset() == end)
@@ -235,25 +238,25 @@ Result<std::size_t> readTrack(ByteSpan file, std::size_t at, std::size_t end, Sm
         notes.push_back(kWrongTrackLength().at({.offset = at}));
         return reader.offset();
     }
-    notes.push_back(kStrayOctets(end - reader.offset()).at({.offset = reader.offset()}));
+    notes.push_back(kUnusedOctets(end - reader.offset()).at({.offset = reader.offset()}));
     return end;
 }
 
 /// Gives the number of tracks. Chunks of other kinds, and padding, are passed over.
 Result<std::size_t> readTracks(ByteSpan file, std::size_t at, Smf& smf, Problems& notes) {
-    constexpr std::size_t kMostTracks = 0xFFFF;
+    constexpr std::size_t kMaxTracks = 0xFFFF;
     std::size_t tracks = 0;
     while (at < file.size()) {
         if (!hasTag(file, at, "MTrk")) {
             const std::size_t next = std::min(asText(file).find("MTrk", at), file.size());
-            notes.push_back(kStrayOctets(next - at).at({.offset = at}));
+            notes.push_back(kUnusedOctets(next - at).at({.offset = at}));
             at = next;
             continue;
         }
         if (file.size() - at < kChunkHeader)
-            return fail(kCutShort(say("Midi", "a track")).at({.offset = file.size()}));
-        if (++tracks > kMostTracks)
-            return fail(kTooMany(kMostTracks, say("Midi", "tracks")).at({.offset = at}));
+            return fail(kTruncated(say("Midi", "a track")).at({.offset = file.size()}));
+        if (++tracks > kMaxTracks)
+            return fail(kTooMany(kMaxTracks, say("Midi", "tracks")).at({.offset = at}));
         const auto next =
             readTrack(file, at, at + kChunkHeader + bigEndian(file.subspan(at + 4, 4)), smf, notes);
         if (!next)
@@ -265,12 +268,13 @@ Result<std::size_t> readTracks(ByteSpan file, std::size_t at, Smf& smf, Problems
     return tracks;
 }
 
-/// A system message in packets becomes one event, since those of another track could come between them.
-void mergeTracks(std::vector<Event>& events) {
-    std::vector<Event> merged;
+/// Sorts the events by tick. The packets of a SysEx message are joined first, because packets from another
+/// track could otherwise come between them.
+void mergeTracks(std::vector<MidiEvent>& events) {
+    std::vector<MidiEvent> merged;
     merged.reserve(events.size());
-    for (Event& event : events) {
-        auto* start = merged.empty() ? nullptr : std::get_if<SysEx>(&merged.back().what);
+    for (MidiEvent& event : events) {
+        auto* start = merged.empty() ? nullptr : std::get_if<SysEx>(&merged.back().content);
         const bool open = start && !start->continues && (start->data.empty() || start->data.back() != 0xF7);
         if (open && event.sysEx()) {
             append(start->data, event.sysEx()->data);
@@ -280,17 +284,17 @@ void mergeTracks(std::vector<Event>& events) {
         }
     }
     events = std::move(merged);
-    std::ranges::stable_sort(events, {}, &Event::tick);
+    std::ranges::stable_sort(events, {}, &MidiEvent::tick);
 }
 
 Result<void> checkLimits(const Song& song) {
     std::size_t notes = 0;
-    for (const Event& event : song.events)
+    for (const MidiEvent& event : song.events)
         if (event.message() && event.message()->startsNote() && ++notes > limits::kExpandedElements)
             return fail(
                 kTooMany(limits::kExpandedElements, say("Midi", "notes")).at({.offset = event.offset}));
-    if (Clock(song).timeOf(song.end) > std::chrono::hours(kLongestHours))
-        return fail(problem::kTooLong(kLongestHours));
+    if (TempoMap(song).timeOf(song.end) > std::chrono::hours(kMaxHours))
+        return fail(problem::kTooLong(kMaxHours));
     return {};
 }
 
@@ -307,7 +311,7 @@ Result<Smf> readSmf(ByteSpan file, Problems& notes) {
         return fail(kNotSmf().at({.offset = start}));
     const ByteSpan header = file.subspan(start);
     if (header.size() < kChunkHeader + kHeaderData)
-        return fail(kCutShort(say("Midi", "the header")).at({.offset = file.size()}));
+        return fail(kTruncated(say("Midi", "the header")).at({.offset = file.size()}));
     const std::size_t length = bigEndian(header.subspan(4, 4));
     if (length < kHeaderData || length > header.size() - kChunkHeader)
         return fail(unexpectedAt(start + 4, say("Midi", "a header length of 6"), header.subspan(4, 4)));
@@ -315,30 +319,30 @@ Result<Smf> readSmf(ByteSpan file, Problems& notes) {
     if (type > 1)
         return fail(kOtherType(type).at({.offset = start + 8}));
 
-    Smf smf{.type = static_cast<FileType>(type)};
+    Smf smf{.type = static_cast<SmfType>(type)};
     if (const auto read = readDivision(header.subspan(12, 2), start + 12, smf); !read)
         return fail(read.error());
     // A note's event takes at least three octets, and growing a long list costs as much as reading it.
-    smf.song.events.reserve(std::min<std::size_t>(file.size() / 3, kMostEvents));
-    Problems own;
-    const auto tracks = readTracks(file, start + kChunkHeader + length, smf, own);
+    smf.song.events.reserve(std::min<std::size_t>(file.size() / 3, kMaxEvents));
+    Problems fileProblems;
+    const auto tracks = readTracks(file, start + kChunkHeader + length, smf, fileProblems);
     if (!tracks)
         return fail(tracks.error());
-    if (const std::size_t promised = bigEndian(header.subspan(10, 2)); promised != *tracks)
-        own.push_back(kTrackCount(promised, *tracks).at({.offset = start + 10}));
-    if (smf.type == FileType::OneTrack && *tracks > 1)
-        own.push_back(kTracksInTypeZero(*tracks).at({.offset = start + 8}));
+    if (const std::size_t declaredCount = bigEndian(header.subspan(10, 2)); declaredCount != *tracks)
+        fileProblems.push_back(kTrackCount(declaredCount, *tracks).at({.offset = start + 10}));
+    if (smf.type == SmfType::OneTrack && *tracks > 1)
+        fileProblems.push_back(kTracksInTypeZero(*tracks).at({.offset = start + 8}));
     if (*tracks > 1)
         mergeTracks(smf.song.events);
     if (const auto within = checkLimits(smf.song); !within)
         return fail(within.error());
-    append(notes, own);
+    append(notes, fileProblems);
     return smf;
 }
 
 Result<Song> readSong(ByteSpan file) {
-    Problems forgiven;
-    auto smf = readSmf(file, forgiven);
+    Problems toleratedProblems;
+    auto smf = readSmf(file, toleratedProblems);
     if (!smf)
         return fail(smf.error());
     return std::move(smf->song);

@@ -10,25 +10,25 @@ namespace {
 
 class TrackWriter {
 public:
-    void add(const Event& event) {
-        addQuantity(event.tick - std::exchange(m_tick, event.tick));
-        std::visit(Overloaded{[&](const Message& message) { addMessage(message); },
-                              [&](const Meta& meta) { addCounted({0xFF, meta.type}, meta.data); },
+    void add(const MidiEvent& event) {
+        addVariableLength(event.tick - std::exchange(m_tick, event.tick));
+        std::visit(Overloaded{[&](const ChannelMessage& message) { addMessage(message); },
+                              [&](const MetaEvent& meta) { addWithLength({0xFF, meta.type}, meta.data); },
                               [&](const SysEx& sysEx) {
-                                  addCounted({octet(sysEx.continues ? 0xF7 : 0xF0)}, sysEx.data);
+                                  addWithLength({octet(sysEx.continues ? 0xF7 : 0xF0)}, sysEx.data);
                               },
                               [&](Tempo tempo) {
                                   const int value = tempo.microseconds;
-                                  addCounted({0xFF, 0x51},
-                                             Bytes{octet(value >> 16), octet(value >> 8), octet(value)});
+                                  addWithLength({0xFF, 0x51},
+                                                Bytes{octet(value >> 16), octet(value >> 8), octet(value)});
                               }},
-                   event.what);
+                   event.content);
     }
 
     Tick tick() const { return m_tick; }
 
     void finishInto(Bytes& file, Tick end) {
-        add({end, Meta{0x2F}});
+        add({end, MetaEvent{0x2F}});
         append(file, asBytes(std::string_view("MTrk")));
         append16(file, m_octets.size() >> 16);
         append16(file, m_octets.size());
@@ -36,29 +36,29 @@ public:
     }
 
 private:
-    void addQuantity(std::int64_t value) {
+    void addVariableLength(std::int64_t value) {
         for (int shift = 21; shift > 0; shift -= 7)
             if (value >> shift != 0)
                 m_octets.push_back(octet(value >> shift | 0x80));
         m_octets.push_back(octet(value & 0x7F));
     }
 
-    void addCounted(const Bytes& lead, ByteSpan data) {
+    void addWithLength(const Bytes& lead, ByteSpan data) {
         m_status = 0;
         append(m_octets, lead);
-        addQuantity(std::ssize(data));
+        addVariableLength(std::ssize(data));
         append(m_octets, data);
     }
 
-    void addMessage(Message message) {
+    void addMessage(ChannelMessage message) {
         if (message.endsNote())
-            message = {Message::Kind::NoteOn, message.channel, message.first, 0};
+            message = {ChannelMessage::Kind::NoteOn, message.channel, message.data1, 0};
         const std::uint8_t status = octet(std::to_underlying(message.kind) | message.channel);
         if (std::exchange(m_status, status) != status)
             m_octets.push_back(status);
-        m_octets.push_back(octet(message.first));
-        if (message.hasSecond())
-            m_octets.push_back(octet(message.second));
+        m_octets.push_back(octet(message.data1));
+        if (message.hasData2())
+            m_octets.push_back(octet(message.data2));
     }
 
     Bytes m_octets;
@@ -66,10 +66,11 @@ private:
     std::uint8_t m_status = 0;
 };
 
-/// In tracks, a system message comes before the other channels' messages of its tick.
-bool survivesTracks(const Song& song) {
+/// With separate tracks, a SysEx message plays before the other tracks' messages at the same tick, which may
+/// reorder them.
+bool canSplitIntoTracks(const Song& song) {
     std::optional<Tick> lastMessage;
-    for (const Event& event : song.events) {
+    for (const MidiEvent& event : song.events) {
         if (event.message())
             lastMessage = event.tick;
         else if (event.sysEx() && !isMip(event) && lastMessage == event.tick)
@@ -80,13 +81,13 @@ bool survivesTracks(const Song& song) {
 
 }  // namespace
 
-Bytes writeSmf(const Song& song, FileType type) {
+Bytes writeSmf(const Song& song, SmfType type) {
     std::vector<TrackWriter> tracks(1);
-    std::array<std::optional<std::size_t>, kChannels> trackOf;
+    std::array<std::optional<std::size_t>, kChannelCount> trackOf;
     std::size_t taken = 0;
-    for (const Event& event : song.events) {
+    for (const MidiEvent& event : song.events) {
         std::size_t track = 0;
-        if (type == FileType::SeveralTracks && event.message()) {
+        if (type == SmfType::SeveralTracks && event.message()) {
             auto& own = trackOf[event.message()->channel];
             track = own ? *own : own.emplace(taken++);
             tracks.resize(taken);
@@ -104,10 +105,10 @@ Bytes writeSmf(const Song& song, FileType type) {
 }
 
 Bytes writeSmf(const Song& song) {
-    Bytes single = writeSmf(song, FileType::OneTrack);
-    if (!survivesTracks(song))
+    Bytes single = writeSmf(song, SmfType::OneTrack);
+    if (!canSplitIntoTracks(song))
         return single;
-    Bytes several = writeSmf(song, FileType::SeveralTracks);
+    Bytes several = writeSmf(song, SmfType::SeveralTracks);
     return several.size() < single.size() ? several : single;
 }
 

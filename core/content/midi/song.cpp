@@ -15,25 +15,25 @@ std::optional<double> SysEx::masterVolume() const {
     return std::min(1.0, (data[5] << 7 | data[4]) / double{0x3FFF});
 }
 
-Clock::Clock(const Song& song) : m_ticksPerBeat(song.ticksPerBeat) {
-    for (const Event& event : song.events) {
-        if (const auto* tempo = std::get_if<Tempo>(&event.what)) {
-            const Stretch last = m_stretches.back();
-            m_stretches.push_back(
+TempoMap::TempoMap(const Song& song) : m_ticksPerBeat(song.ticksPerBeat) {
+    for (const MidiEvent& event : song.events) {
+        if (const auto* tempo = std::get_if<Tempo>(&event.content)) {
+            const TempoSpan last = m_spans.back();
+            m_spans.push_back(
                 {event.tick, last.elapsed + (event.tick - last.start) * last.tempo.microseconds, *tempo});
         }
     }
 }
 
-Time Clock::timeOf(Tick tick) const {
-    const Stretch& in =
-        *std::prev(std::ranges::upper_bound(m_stretches, std::max<Tick>(tick, 0), {}, &Stretch::start));
-    return Time((in.elapsed + (tick - in.start) * in.tempo.microseconds) / m_ticksPerBeat);
+MidiTime TempoMap::timeOf(Tick tick) const {
+    const TempoSpan& in =
+        *std::prev(std::ranges::upper_bound(m_spans, std::max<Tick>(tick, 0), {}, &TempoSpan::start));
+    return MidiTime((in.elapsed + (tick - in.start) * in.tempo.microseconds) / m_ticksPerBeat);
 }
 
-Tick Clock::tickAt(Time time) const {
+Tick TempoMap::tickAt(MidiTime time) const {
     const std::int64_t elapsed = std::max<std::int64_t>(time.count(), 0) * m_ticksPerBeat;
-    const Stretch& in = *std::prev(std::ranges::upper_bound(m_stretches, elapsed, {}, &Stretch::elapsed));
+    const TempoSpan& in = *std::prev(std::ranges::upper_bound(m_spans, elapsed, {}, &TempoSpan::elapsed));
     return in.start + (elapsed - in.elapsed + in.tempo.microseconds / 2) / in.tempo.microseconds;
 }
 

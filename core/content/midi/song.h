@@ -10,22 +10,22 @@
 namespace ems::midi {
 
 using Tick = std::int64_t;
-using Time = std::chrono::microseconds;
+using MidiTime = std::chrono::microseconds;
 
-constexpr int kLongestHours = 24;
+constexpr int kMaxHours = 24;
 
 struct Tempo {
-    int microseconds = 500'000;  ///< A beat. This is what a file without a tempo has.
+    int microseconds = 500'000;  ///< Per beat. The default applies to a file without a tempo.
     bool operator==(const Tempo&) const = default;
 };
 
 /// A meta event other than a tempo or the end of a track. None is heard.
-struct Meta {
+struct MetaEvent {
     static constexpr std::uint8_t kCopyright = 0x02;
 
     std::uint8_t type = 0;
     Bytes data;
-    bool operator==(const Meta&) const = default;
+    bool operator==(const MetaEvent&) const = default;
 };
 
 struct SysEx {
@@ -40,44 +40,45 @@ struct SysEx {
     std::optional<double> masterVolume() const;
 };
 
-struct Event {
+struct MidiEvent {
     Tick tick = 0;
-    std::variant<Message, Tempo, Meta, SysEx> what;
+    std::variant<ChannelMessage, Tempo, MetaEvent, SysEx> content;
     std::size_t offset = 0;  ///< In the file that was read.
-    bool operator==(const Event& other) const { return tick == other.tick && what == other.what; }
+    bool operator==(const MidiEvent& other) const { return tick == other.tick && content == other.content; }
 
-    const Message* message() const { return std::get_if<Message>(&what); }
-    const SysEx* sysEx() const { return std::get_if<SysEx>(&what); }
+    const ChannelMessage* message() const { return std::get_if<ChannelMessage>(&content); }
+    const SysEx* sysEx() const { return std::get_if<SysEx>(&content); }
     bool isReset() const { return sysEx() && sysEx()->isReset(); }
 };
 
-/// What a file plays, whatever tracks it is spread over.
+/// The events of a MIDI file, with all tracks merged.
 struct Song {
     int ticksPerBeat = 96;
-    std::vector<Event> events;  ///< In the order of playing.
-    Tick end = 0;               ///< Not before the last event.
+    std::vector<MidiEvent> events;  ///< In the order of playing.
+    Tick end = 0;                   ///< Not before the last event.
     bool operator==(const Song&) const = default;
 };
 
 /// Turns ticks into time and back, through a song's changes of tempo.
-class Clock {
+class TempoMap {
 public:
-    explicit Clock(const Song& song);
+    explicit TempoMap(const Song& song);
 
-    Time timeOf(Tick tick) const;
+    MidiTime timeOf(Tick tick) const;
 
     /// The nearest tick.
-    Tick tickAt(Time time) const;
+    Tick tickAt(MidiTime time) const;
 
 private:
-    struct Stretch {
+    struct TempoSpan {
         Tick start = 0;
-        std::int64_t elapsed = 0;  ///< In microseconds times ticks a beat, so that rounding does not add up.
+        std::int64_t elapsed =
+            0;  ///< Microseconds times ticks per beat, to avoid accumulating rounding errors.
         Tempo tempo;
     };
 
     int m_ticksPerBeat;
-    std::vector<Stretch> m_stretches{{}};
+    std::vector<TempoSpan> m_spans{{}};
 };
 
 }  // namespace ems::midi

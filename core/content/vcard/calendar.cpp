@@ -13,13 +13,13 @@ namespace {
 constexpr ProblemKind kUnknownZone{
     "card-unknown-zone", Severity::Warning, "",
     say("Card", "The time zone “%1” is unknown. Its times are sent as they are, without a zone.")};
-constexpr ProblemKind kRuleLeftOut{
+constexpr ProblemKind kRuleOmitted{
     "card-rule-left-out", Severity::Warning, "",
     say("Card", "Left out the repeat rule “%1”: it is faulty, or vCalendar 1.0 has no equivalent.")};
 constexpr ProblemKind kRuleUnchecked{
     "card-rule-unchecked", Severity::Warning, "",
     say("Card", "The repeat rule “%1” is not understood. It is kept as it is.")};
-constexpr ProblemKind kSummerShift{
+constexpr ProblemKind kDaylightSavingShift{
     "card-summer-shift", Severity::Warning, "",
     say("Card", "The entry repeats in UTC, so its local time shifts when the clocks change in %1.")};
 constexpr ProblemKind kKeptLocal{
@@ -32,9 +32,9 @@ constexpr ProblemKind kMovedOccurrence{
 constexpr ProblemKind kBadDuration{"card-bad-duration", Severity::Error, "",
                                    say("Card", "“%2” in %1 is not a duration. Write it like PT1H30M.")};
 
-using Kind = Moment::Kind;
+using CalendarTimeKind = CalendarTime::Kind;
 
-Result<Duration> durationOf(const Property& property) {
+Result<Duration> durationOf(const CardProperty& property) {
     if (const auto duration = readDuration(property.value()))
         return *duration;
     return fail(kBadDuration(property.name, excerpt(property.value())).at(property.place()));
@@ -43,9 +43,9 @@ Result<Duration> durationOf(const Property& property) {
 /// What the entries of one calendar share.
 struct CalendarContext {
     TimeZones zones;
-    std::multimap<std::string_view, const Property*> moved;  ///< Each RECURRENCE-ID, by its UID.
+    std::multimap<std::string_view, const CardProperty*> moved;  ///< Each RECURRENCE-ID, by its UID.
     Omissions& omissions;
-    Problems& notes;
+    Problems& problems;
 };
 
 class EntryConverter {
@@ -57,17 +57,18 @@ public:
     /// Adds the entry to `calendar`.
     Result<void> run(Component& calendar) {
         if (m_anchor && !m_anchor->isBlank()) {
-            const auto start = momentOf(*m_anchor);
+            const auto start = calendarTimeOf(*m_anchor);
             if (!start)
                 return fail(start.error());
             m_start = *start;
-            chooseClock(calendar);
+            chooseTimeBase(calendar);
         }
-        for (const Property& property : m_entry.properties)
+        for (const CardProperty& property : m_entry.properties)
             if (const auto done = convert(property); !done)
                 return done;
-        if (m_start && m_start->kind == Kind::Date && m_entry.name == "VEVENT" && !m_result.find("DTEND"))
-            m_result.add("DTEND", toText(Moment{m_start->clock + kEndOfDay}));
+        if (m_start && m_start->kind == CalendarTimeKind::Date && m_entry.name == "VEVENT" &&
+            !m_result.find("DTEND"))
+            m_result.add("DTEND", toText(CalendarTime{m_start->wallClock + kEndOfDay}));
         if (const auto done = excludeMovedOccurrences(); !done)
             return done;
         for (const Component& child : m_entry.children)
@@ -78,64 +79,65 @@ public:
     }
 
 private:
-    void warn(Problem problem, const Property& at) {
-        m_context.notes.push_back(std::move(problem).at(at.place()));
+    void warn(Problem problem, const CardProperty& at) {
+        m_context.problems.push_back(std::move(problem).at(at.place()));
     }
 
-    /// UTC, unless the days of a repeat rule would no longer fit.
-    void chooseClock(Component& calendar) {
+    /// Chooses UTC for the output, unless that would move a recurrence rule to other days.
+    void chooseTimeBase(Component& calendar) {
         const std::string_view zone = m_anchor->parameter("TZID");
-        const Property* repeat = m_entry.find("RRULE");
-        const auto rule = repeat && m_start->kind == Kind::Local && !zone.empty()
+        const CardProperty* repeat = m_entry.find("RRULE");
+        const auto rule = repeat && m_start->kind == CalendarTimeKind::Local && !zone.empty()
                               ? readIcalRule(repeat->value(), *m_start)
                               : std::nullopt;
-        const auto offset = rule ? m_context.zones.offset(zone, m_start->clock) : std::nullopt;
+        const auto offset = rule ? m_context.zones.offset(zone, m_start->wallClock) : std::nullopt;
         if (!offset)
             return;
-        if (rule->frequency != Rule::Frequency::Daily && (*m_start + -*offset).day() != m_start->day()) {
+        if (rule->frequency != RecurrenceRule::Frequency::Daily &&
+            (*m_start + -*offset).day() != m_start->day()) {
             m_localOffset = offset;
             calendar.set("TZ", offsetText(*offset));
             warn(kKeptLocal(excerpt(zone)), *repeat);
         } else if (std::ranges::any_of(std::array{91, 182, 273}, [&](int later) {
-                       return m_context.zones.offset(zone, m_start->clock + std::chrono::days(later)) !=
+                       return m_context.zones.offset(zone, m_start->wallClock + std::chrono::days(later)) !=
                               offset;
                    })) {
-            warn(kSummerShift(excerpt(zone)), *repeat);
+            warn(kDaylightSavingShift(excerpt(zone)), *repeat);
         }
     }
 
-    /// A moment of `property` on the clock of the result.
-    Moment settled(Moment moment, const Property& property) {
+    /// Converts a time from `property` to the time base of the output.
+    CalendarTime toOutputTime(CalendarTime dateTime, const CardProperty& property) {
         const std::string_view zone = property.parameter("TZID");
-        if (moment.kind == Kind::Local && !zone.empty()) {
-            const auto offset = m_context.zones.offset(zone, moment.clock);
+        if (dateTime.kind == CalendarTimeKind::Local && !zone.empty()) {
+            const auto offset = m_context.zones.offset(zone, dateTime.wallClock);
             if (!offset && !std::exchange(m_warnedOfZone, true))
                 warn(kUnknownZone(excerpt(zone)), property);
             if (!offset || (m_localOffset && zone == m_anchor->parameter("TZID")))
-                return moment;
-            moment = {moment.clock - *offset, Kind::Utc};
+                return dateTime;
+            dateTime = {dateTime.wallClock - *offset, CalendarTimeKind::Utc};
         }
-        if (moment.kind == Kind::Utc && m_localOffset) {
-            const auto near = moment.clock + *m_localOffset;
-            return {moment.clock + *m_context.zones.offset(m_anchor->parameter("TZID"), near)};
+        if (dateTime.kind == CalendarTimeKind::Utc && m_localOffset) {
+            const auto near = dateTime.wallClock + *m_localOffset;
+            return {dateTime.wallClock + *m_context.zones.offset(m_anchor->parameter("TZID"), near)};
         }
-        return moment.kind == Kind::Date ? Moment{moment.clock} : moment;
+        return dateTime.kind == CalendarTimeKind::Date ? CalendarTime{dateTime.wallClock} : dateTime;
     }
 
-    Result<Moment> after(const Property& base, const Duration& duration) {
-        const auto moment = momentOf(base);
-        if (!moment)
-            return moment;
-        return settled(*moment + duration.days, base) + duration.time;
+    Result<CalendarTime> addDuration(const CardProperty& base, const Duration& duration) {
+        const auto dateTime = calendarTimeOf(base);
+        if (!dateTime)
+            return dateTime;
+        return toOutputTime(*dateTime + duration.days, base) + duration.time;
     }
 
-    /// The last minute of the day before: an all-day entry's end is not part of it.
-    std::string endOfAllDay(const Moment& end) const {
+    /// The last minute of the day before `end`, because the end date of an all-day entry is exclusive.
+    std::string endOfAllDay(const CalendarTime& end) const {
         const auto lastDay = std::max(end.day() - std::chrono::days(1), m_start->day());
-        return toText(Moment{lastDay + kEndOfDay});
+        return toText(CalendarTime{lastDay + kEndOfDay});
     }
 
-    Result<void> convert(const Property& property) {
+    Result<void> convert(const CardProperty& property) {
         const std::string& name = property.name;
         if (property.isBlank() && !property.parts.empty())
             return {};
@@ -146,7 +148,7 @@ private:
         if (isOneOf(name, {"EXDATE", "RDATE"}))
             return convertDates(property, name);
         if (isOneOf(name, {"AALARM", "DALARM"}))
-            return keepAlarm(property);
+            return copyAlarm(property);
         if (isOneOf(name, {"RRULE", "EXRULE"}))
             convertRule(property);
         else if (name == "RECURRENCE-ID")
@@ -156,8 +158,8 @@ private:
         return {};
     }
 
-    void convertText(const Property& property) {
-        const std::string keyword = upper(trimmed(property.value()));
+    void convertText(const CardProperty& property) {
+        const std::string keyword = toUpper(trimmed(property.value()));
         if (property.name == "TRANSP") {
             m_result.add("TRANSP", isOneOf(keyword, {"OPAQUE", "0"}) ? "0" : "1");
         } else if (property.name == "STATUS") {
@@ -169,36 +171,37 @@ private:
             m_result.add(property.name, keyword);
         } else if (isOneOf(property.name,
                            {"SUMMARY", "DESCRIPTION", "LOCATION", "CATEGORIES", "RESOURCES", "URL"})) {
-            Property& kept = m_result.properties.emplace_back(Property{property.name});
+            CardProperty& converted = m_result.properties.emplace_back(CardProperty{property.name});
             for (const std::string& part : property.parts)
-                kept.parts.emplace_back(trimmed(part));
+                converted.parts.emplace_back(trimmed(part));
         } else {
             m_context.omissions.add(property);
         }
     }
 
-    Result<void> convertTime(const Property& property) {
-        const auto moment = momentOf(property);
-        if (!moment)
-            return fail(moment.error());
-        const bool allDay = property.name == "DTEND" && moment->kind == Kind::Date && m_start;
-        m_result.add(property.name, allDay ? endOfAllDay(*moment) : toText(settled(*moment, property)));
+    Result<void> convertTime(const CardProperty& property) {
+        const auto dateTime = calendarTimeOf(property);
+        if (!dateTime)
+            return fail(dateTime.error());
+        const bool allDay = property.name == "DTEND" && dateTime->kind == CalendarTimeKind::Date && m_start;
+        m_result.add(property.name,
+                     allDay ? endOfAllDay(*dateTime) : toText(toOutputTime(*dateTime, property)));
         return {};
     }
 
-    Result<void> convertDuration(const Property& property) {
+    Result<void> convertDuration(const CardProperty& property) {
         const auto duration = durationOf(property);
         if (!duration)
             return fail(duration.error());
-        const Moment end = *after(*m_anchor, *duration);
+        const CalendarTime end = *addDuration(*m_anchor, *duration);
         if (m_entry.name == "VTODO")
             m_result.set("DUE", toText(end));
         else
-            m_result.set("DTEND", m_start->kind == Kind::Date ? endOfAllDay(end) : toText(end));
+            m_result.set("DTEND", m_start->kind == CalendarTimeKind::Date ? endOfAllDay(end) : toText(end));
         return {};
     }
 
-    Result<void> convertDates(const Property& property, const std::string& name) {
+    Result<void> convertDates(const CardProperty& property, const std::string& name) {
         if (property.value().contains('/')) {
             m_context.omissions.add(property);
             return {};
@@ -208,14 +211,14 @@ private:
         for (std::size_t index = 0; index < property.parts.size(); ++index) {
             if (trimmed(property.parts[index]).empty())
                 continue;
-            const auto moment = momentOf(property, index);
-            if (!moment)
-                return fail(moment.error());
+            const auto dateTime = calendarTimeOf(property, index);
+            if (!dateTime)
+                return fail(dateTime.error());
             // A bare date means the occurrence on that day.
-            const Moment exact =
-                moment->kind == Kind::Date && m_start
-                    ? settled({moment->clock + m_start->timeOfDay(), m_start->kind}, *m_anchor)
-                    : settled(*moment, property);
+            const CalendarTime exact =
+                dateTime->kind == CalendarTimeKind::Date && m_start
+                    ? toOutputTime({dateTime->wallClock + m_start->timeOfDay(), m_start->kind}, *m_anchor)
+                    : toOutputTime(*dateTime, property);
             m_result.find(name)->parts.push_back(toText(exact));
         }
         return {};
@@ -230,7 +233,7 @@ private:
         return {};
     }
 
-    void convertRule(const Property& property) {
+    void convertRule(const CardProperty& property) {
         if (m_entry.dialect == Dialect::Versit && !property.value().contains('=')) {
             const auto rule = readRule(property.value());
             if (!rule)
@@ -240,17 +243,18 @@ private:
         }
         auto rule = m_start ? readIcalRule(property.value(), *m_start) : std::nullopt;
         if (!rule) {
-            warn(kRuleLeftOut(excerpt(property.value())), property);
+            warn(kRuleOmitted(excerpt(property.value())), property);
             return;
         }
-        if (rule->until && rule->until->kind == Kind::Date)
-            rule->until = {rule->until->clock + kEndOfDay,
-                           m_start->kind == Kind::Utc ? Kind::Utc : Kind::Local};
+        if (rule->until && rule->until->kind == CalendarTimeKind::Date)
+            rule->until = {rule->until->wallClock + kEndOfDay, m_start->kind == CalendarTimeKind::Utc
+                                                                   ? CalendarTimeKind::Utc
+                                                                   : CalendarTimeKind::Local};
         if (rule->until)
-            rule->until = settled(*rule->until, *m_anchor);
-        // With several days a period, "#n" can be read as days or as periods. An end date is plain.
+            rule->until = toOutputTime(*rule->until, *m_anchor);
+        // With several days in a period, "#n" could count days or periods. An end date is unambiguous.
         if (rule->weekdays.size() + rule->numbers.size() > 1) {
-            if (const auto last = lastOccurrence(*rule, settled(*m_start, *m_anchor))) {
+            if (const auto last = lastOccurrence(*rule, toOutputTime(*m_start, *m_anchor))) {
                 rule->until = last;
                 rule->count = 0;
             }
@@ -258,12 +262,13 @@ private:
         m_result.add(property.name, toText(*rule));
     }
 
-    /// Time; snooze; count; and the text to show. The sound of an AALARM is a file on the sender's device.
-    Result<void> keepAlarm(const Property& property) {
-        const auto moment = momentOf(property);
-        if (!moment)
-            return fail(moment.error());
-        Property alarm{property.name, {toText(settled(*moment, property))}};
+    /// The parts are time, snooze, count and display text. An AALARM's sound is dropped: it is a file on the
+    /// sender's device.
+    Result<void> copyAlarm(const CardProperty& property) {
+        const auto dateTime = calendarTimeOf(property);
+        if (!dateTime)
+            return fail(dateTime.error());
+        CardProperty alarm{property.name, {toText(toOutputTime(*dateTime, property))}};
         for (std::size_t index = 1; index < property.parts.size(); ++index) {
             const std::string_view part = trimmed(property.parts[index]);
             if (index < 3 || property.name == "DALARM")
@@ -275,40 +280,41 @@ private:
         return {};
     }
 
-    /// What a relative trigger counts from.
-    Result<Moment> triggerTime(const Property& trigger, Duration lead) {
-        if (upper(trigger.parameter("RELATED")) != "END")
-            return after(*m_anchor, lead);
-        if (const Property* end = m_entry.find(m_entry.name == "VTODO" ? "DUE" : "DTEND"))
-            return after(*end, lead);
-        const Duration whole{std::chrono::days(m_start->kind == Kind::Date ? 1 : 0)};
+    /// The time of a relative trigger, which counts from the start or the end of the entry.
+    Result<CalendarTime> triggerTime(const CardProperty& trigger, Duration triggerOffset) {
+        if (toUpper(trigger.parameter("RELATED")) != "END")
+            return addDuration(*m_anchor, triggerOffset);
+        if (const CardProperty* end = m_entry.find(m_entry.name == "VTODO" ? "DUE" : "DTEND"))
+            return addDuration(*end, triggerOffset);
+        const Duration whole{std::chrono::days(m_start->kind == CalendarTimeKind::Date ? 1 : 0)};
         const Duration length = readDuration(m_entry.value("DURATION")).value_or(whole);
-        return after(*m_anchor, {lead.days + length.days, lead.time + length.time});
+        return addDuration(*m_anchor, {triggerOffset.days + length.days, triggerOffset.time + length.time});
     }
 
     Result<void> convertAlarm(const Component& alarm) {
-        const std::string action = upper(alarm.value("ACTION"));
-        const Property* trigger = alarm.find("TRIGGER");
-        const auto absolute = readMoment(alarm.value("TRIGGER"));
+        const std::string action = toUpper(alarm.value("ACTION"));
+        const CardProperty* trigger = alarm.find("TRIGGER");
+        const auto absolute = parseCalendarTime(alarm.value("TRIGGER"));
         if (alarm.name != "VALARM" || !trigger || !isOneOf(action, {"DISPLAY", "AUDIO"}) ||
             (!absolute && !m_start)) {
             m_context.omissions.add(alarm);
             return {};
         }
-        const auto lead = absolute ? Duration() : durationOf(*trigger);
-        if (!lead)
-            return fail(lead.error());
-        const auto time = absolute ? settled(*absolute, *trigger) : triggerTime(*trigger, *lead);
+        const auto triggerOffset = absolute ? Duration() : durationOf(*trigger);
+        if (!triggerOffset)
+            return fail(triggerOffset.error());
+        const auto time =
+            absolute ? toOutputTime(*absolute, *trigger) : triggerTime(*trigger, *triggerOffset);
         if (!time)
             return fail(time.error());
-        Property result{action == "AUDIO" ? "AALARM" : "DALARM", {toText(*time)}};
-        if (readDuration(alarm.value("DURATION")) && numberOf(alarm.value("REPEAT"))) {
-            result.setPart(1, upper(alarm.value("DURATION")));
+        CardProperty result{action == "AUDIO" ? "AALARM" : "DALARM", {toText(*time)}};
+        if (readDuration(alarm.value("DURATION")) && parseDecimal(alarm.value("REPEAT"))) {
+            result.setPart(1, toUpper(alarm.value("DURATION")));
             result.setPart(2, std::string(alarm.value("REPEAT")));
         }
         if (action == "DISPLAY" && alarm.value("DESCRIPTION") != m_entry.value("SUMMARY"))
             result.setPart(3, std::string(alarm.value("DESCRIPTION")));
-        if (const Property* sound = alarm.find("ATTACH"))
+        if (const CardProperty* sound = alarm.find("ATTACH"))
             m_context.omissions.add(*sound);
         m_result.properties.push_back(std::move(result));
         return {};
@@ -317,38 +323,40 @@ private:
     const Component& m_entry;
     CalendarContext& m_context;
     Component m_result;
-    const Property* m_anchor;                           ///< The start, or else the due date.
-    std::optional<Moment> m_start;                      ///< Of the anchor, on its own clock.
-    std::optional<std::chrono::seconds> m_localOffset;  ///< Set where the result keeps the anchor's clock.
+    const CardProperty* m_anchor;         ///< The start, or else the due date.
+    std::optional<CalendarTime> m_start;  ///< The anchor's time in its own zone.
+    std::optional<std::chrono::seconds>
+        m_localOffset;  ///< Set if the output stays in the anchor's local time.
     bool m_warnedOfZone = false;
 };
 
 }  // namespace
 
 Result<std::vector<Component>> convertCalendar(const Component& calendar, const ZoneAlias& alias,
-                                               Omissions& omissions, Problems& notes) {
+                                               Omissions& omissions, Problems& problems) {
     // Each entry gets a copy of these, so their number must be bounded. A handset lists a few years.
-    constexpr std::size_t kMostShared = 32;
-    constexpr std::size_t kLongestShared = 200;
-    Component shell{"VCALENDAR", {{"VERSION", {"1.0"}}}};
-    for (const Property& property : calendar.properties) {
-        if (isOneOf(property.name, {"TZ", "DAYLIGHT"}) && shell.properties.size() <= kMostShared &&
-            property.source.size() <= kLongestShared) {
-            shell.properties.push_back({property.name, property.parts});
+    constexpr std::size_t kMaxShared = 32;
+    constexpr std::size_t kMaxSharedLength = 200;
+    Component calendarTemplate{"VCALENDAR", {{"VERSION", {"1.0"}}}};
+    for (const CardProperty& property : calendar.properties) {
+        if (isOneOf(property.name, {"TZ", "DAYLIGHT"}) && calendarTemplate.properties.size() <= kMaxShared &&
+            property.source.size() <= kMaxSharedLength) {
+            calendarTemplate.properties.push_back({property.name, property.parts});
         } else if (property.name != "VERSION") {
             omissions.add(property);
         }
     }
-    CalendarContext context{TimeZones(calendar, alias), {}, omissions, notes};
+    CalendarContext context{TimeZones(calendar, alias), {}, omissions, problems};
     for (const Component& child : calendar.children)
-        if (const Property* id = child.find("RECURRENCE-ID");
+        if (const CardProperty* id = child.find("RECURRENCE-ID");
             id && !id->isBlank() && !child.value("UID").empty())
             context.moved.emplace(child.value("UID"), id);
 
     std::vector<Component> results;
     for (const Component& child : calendar.children) {
         if (isEventOrTodo(child)) {
-            if (const auto done = EntryConverter(child, context).run(results.emplace_back(shell)); !done)
+            if (const auto done = EntryConverter(child, context).run(results.emplace_back(calendarTemplate));
+                !done)
                 return fail(done.error());
         } else if (child.name != "VTIMEZONE") {
             omissions.add(child);

@@ -6,25 +6,26 @@
 
 namespace ems::card {
 
-std::string_view Property::part(std::size_t index) const {
+std::string_view CardProperty::part(std::size_t index) const {
     return index < parts.size() ? parts[index] : std::string_view();
 }
 
-std::string_view Property::parameter(std::string_view key) const {
-    const auto found = std::ranges::find(parameters, key, &Parameter::name);
+std::string_view CardProperty::parameter(std::string_view key) const {
+    const auto found = std::ranges::find(parameters, key, &PropertyParameter::name);
     return found == parameters.end() ? std::string_view() : found->value;
 }
 
-bool Property::hasType(std::string_view type) const {
-    return std::ranges::any_of(
-        parameters, [type](const Parameter& each) { return each.name == "TYPE" && each.value == type; });
+bool CardProperty::hasType(std::string_view type) const {
+    return std::ranges::any_of(parameters, [type](const PropertyParameter& each) {
+        return each.name == "TYPE" && each.value == type;
+    });
 }
 
-bool Property::isBlank() const {
+bool CardProperty::isBlank() const {
     return std::ranges::all_of(parts, [](const std::string& each) { return trimmed(each).empty(); });
 }
 
-void Property::setPart(std::size_t index, std::string text) {
+void CardProperty::setPart(std::size_t index, std::string text) {
     parts.resize(std::max(parts.size(), index + 1));
     parts[index] = std::move(text);
     while (!parts.empty() && parts.back().empty())
@@ -32,25 +33,25 @@ void Property::setPart(std::size_t index, std::string text) {
     source.clear();
 }
 
-const Property* Component::find(std::string_view key) const {
-    const auto found = std::ranges::find(properties, key, &Property::name);
+const CardProperty* Component::find(std::string_view key) const {
+    const auto found = std::ranges::find(properties, key, &CardProperty::name);
     return found == properties.end() ? nullptr : &*found;
 }
 
-Property* Component::find(std::string_view key) {
-    const auto found = std::ranges::find(properties, key, &Property::name);
+CardProperty* Component::find(std::string_view key) {
+    const auto found = std::ranges::find(properties, key, &CardProperty::name);
     return found == properties.end() ? nullptr : &*found;
 }
 
 std::string_view Component::value(std::string_view key) const {
-    const Property* found = find(key);
+    const CardProperty* found = find(key);
     return found ? trimmed(found->value()) : std::string_view();
 }
 
-std::vector<Property> Component::all(std::string_view key) const {
-    std::vector<Property> found;
+std::vector<CardProperty> Component::all(std::string_view key) const {
+    std::vector<CardProperty> found;
     std::ranges::copy_if(properties, std::back_inserter(found),
-                         [key](const Property& each) { return each.name == key; });
+                         [key](const CardProperty& each) { return each.name == key; });
     return found;
 }
 
@@ -58,10 +59,10 @@ void Component::add(std::string key, std::string text) {
     properties.push_back({std::move(key), {std::move(text)}});
 }
 
-void Component::replace(std::string_view key, std::vector<Property> replacements) {
-    std::vector<Property> result;
+void Component::replace(std::string_view key, std::vector<CardProperty> replacements) {
+    std::vector<CardProperty> result;
     auto next = replacements.begin();
-    for (Property& each : properties) {
+    for (CardProperty& each : properties) {
         if (each.name != key)
             result.push_back(std::move(each));
         else if (next != replacements.end())
@@ -72,14 +73,14 @@ void Component::replace(std::string_view key, std::vector<Property> replacements
 }
 
 void Component::set(std::string_view key, std::string text, std::size_t part) {
-    auto found = std::ranges::find(properties, key, &Property::name);
+    auto found = std::ranges::find(properties, key, &CardProperty::name);
     if (found == properties.end())
         found = properties.insert(found, {std::string(key)});
     if (found->part(part) != text)
         found->setPart(part, std::move(text));
-    // A vCard must have a name, even an empty one. And a second of a kind must not move up into the place
-    // of the first while that is being retyped.
-    if (found->parts.empty() && key != "N" && std::ranges::count(properties, key, &Property::name) == 1)
+    // A vCard must have an N property, even an empty one. An emptied property also stays if there are others
+    // of its name, so that the second does not become the first while the user is retyping it.
+    if (found->parts.empty() && key != "N" && std::ranges::count(properties, key, &CardProperty::name) == 1)
         properties.erase(found);
 }
 

@@ -10,18 +10,18 @@ enum class Dialect : std::uint8_t {
     Ietf,    ///< vCard 3.0 and 4.0, and iCalendar.
 };
 
-struct Parameter {
+struct PropertyParameter {
     std::string name;  ///< In upper case. Each type, bare or listed, is one "TYPE" with an upper-case value.
     std::string value;
-    bool operator==(const Parameter&) const = default;
+    bool operator==(const PropertyParameter&) const = default;
 };
 
-struct Property {
-    std::string name;                   ///< In upper case, without its group.
-    std::vector<std::string> parts;     ///< Decoded: UTF-8, "\n" for a line break. Most values have one.
-    std::vector<Parameter> parameters;  ///< Without ENCODING and CHARSET, which the writer chooses.
+struct CardProperty {
+    std::string name;                ///< In upper case, without its group.
+    std::vector<std::string> parts;  ///< Decoded: UTF-8, "\n" for a line break. Most values have one.
+    std::vector<PropertyParameter> parameters;  ///< Without ENCODING and CHARSET, which the writer chooses.
     std::string group;
-    std::string source;      ///< Its lines as they were read. Written in its place until it is changed.
+    std::string source;      ///< The original lines, written back until the property changes.
     std::size_t line = 0;    ///< From 1.
     std::size_t column = 0;  ///< Of the value.
 
@@ -39,21 +39,21 @@ struct Property {
 
 struct Component {
     std::string name;  ///< In upper case, such as "VCARD".
-    std::vector<Property> properties;
+    std::vector<CardProperty> properties;
     std::vector<Component> children;
     Dialect dialect = Dialect::Versit;
     std::size_t line = 0;
 
     /// The first property of that name.
-    const Property* find(std::string_view key) const;
-    Property* find(std::string_view key);
+    const CardProperty* find(std::string_view key) const;
+    CardProperty* find(std::string_view key);
     std::string_view value(std::string_view key) const;
-    std::vector<Property> all(std::string_view key) const;
+    std::vector<CardProperty> all(std::string_view key) const;
 
     void add(std::string key, std::string text);
     /// Puts `replacements` where the properties of that name are, and any more of them at the end.
-    void replace(std::string_view key, std::vector<Property> replacements);
-    /// Changes one part of the first property of that name, which comes and goes as needed.
+    void replace(std::string_view key, std::vector<CardProperty> replacements);
+    /// Changes one part of the first property of that name, adding or removing the property as needed.
     void set(std::string_view key, std::string text, std::size_t part = 0);
 };
 

@@ -1,6 +1,6 @@
 #include "core/content/vcard/contact.h"
 
-#include "core/content/vcard/moment.h"
+#include "core/content/vcard/calendar_time.h"
 #include "core/content/vcard/text.h"
 
 #include <algorithm>
@@ -25,12 +25,12 @@ bool allowsType(std::string_view name, std::string_view type) {
     return isOneOf(name, {"ADR", "LABEL"}) && isOneOf(type, {"DOM", "INTL", "POSTAL", "PARCEL"});
 }
 
-std::vector<Parameter> typesOf(const Property& property, Omissions& omissions) {
-    std::vector<Parameter> types;
+std::vector<PropertyParameter> typesOf(const CardProperty& property, Omissions& omissions) {
+    std::vector<PropertyParameter> types;
     for (const auto& [name, value] : property.parameters) {
-        Parameter type{"TYPE", name == "PREF" && value == "1" ? name
-                               : name == "TYPE"               ? value
-                                                              : std::string()};
+        PropertyParameter type{"TYPE", name == "PREF" && value == "1" ? name
+                                       : name == "TYPE"               ? value
+                                                                      : std::string()};
         if (isOneOf(type.value, {"IPHONE", "MOBILE"}))
             type.value = "CELL";
         if (!allowsType(property.name, type.value)) {
@@ -45,11 +45,11 @@ std::vector<Parameter> typesOf(const Property& property, Omissions& omissions) {
 }
 
 std::string withoutScheme(std::string_view value, std::string_view scheme) {
-    return std::string(value.substr(upper(value).starts_with(scheme) ? scheme.size() : 0));
+    return std::string(value.substr(toUpper(value).starts_with(scheme) ? scheme.size() : 0));
 }
 
-/// Brings the value into the form of 2.1. False where it has none.
-bool convertContactValue(Property& property) {
+/// Converts the value to vCard 2.1 syntax. Returns false if 2.1 cannot represent it.
+bool convertContactValue(CardProperty& property) {
     const std::string value(property.value());
     if (property.name == "TEL" || property.name == "EMAIL") {
         property.parts = {withoutScheme(value, property.name == "TEL" ? "TEL:" : "MAILTO:")};
@@ -62,14 +62,14 @@ bool convertContactValue(Property& property) {
     return true;
 }
 
-/// Apple marks a birthday that has no year with a parameter and a year that stands in.
-std::optional<Moment> birthdayOf(const Property& property) {
-    const auto moment = readMoment(property.value().substr(0, property.value().find('T')));
-    return property.parameter("X-APPLE-OMIT-YEAR").empty() ? moment : std::nullopt;
+/// Apple marks a birthday without a year by a parameter and a placeholder year.
+std::optional<CalendarTime> birthdayOf(const CardProperty& property) {
+    const auto dateTime = parseCalendarTime(property.value().substr(0, property.value().find('T')));
+    return property.parameter("X-APPLE-OMIT-YEAR").empty() ? dateTime : std::nullopt;
 }
 
 /// The last word is taken for the family name. FN stays, and shows the name as it was.
-Property derivedName(const Component& contact) {
+CardProperty derivedName(const Component& contact) {
     const std::string_view full = contact.value("FN");
     const std::size_t blank = full.rfind(' ');
     if (blank == std::string_view::npos)
@@ -79,37 +79,37 @@ Property derivedName(const Component& contact) {
 
 }  // namespace
 
-Component convertContact(const Component& contact, Omissions& omissions, Problems& notes) {
+Component convertContact(const Component& contact, Omissions& omissions, Problems& problems) {
     Component result{"VCARD", {{"VERSION", {"2.1"}}}};
     std::set<std::string> alternatives;
-    for (const Property& given : contact.properties) {
-        if (given.name == "VERSION" || (given.isBlank() && !given.parts.empty()))
+    for (const CardProperty& original : contact.properties) {
+        if (original.name == "VERSION" || (original.isBlank() && !original.parts.empty()))
             continue;
-        Property kept{given.name};
-        for (std::size_t index = 0; index < given.parts.size(); ++index)
-            kept.setPart(index, std::string(trimmed(given.parts[index])));
-        // Properties that share an ALTID say one thing in several ways.
-        const std::string alternative(given.parameter("ALTID"));
-        if (!alternative.empty() && !alternatives.insert(given.name + ';' + alternative).second) {
-            omissions.addDetail(given, "ALTID");
-            continue;
-        }
-        if (!isOneOf(given.name, {"N", "FN", "TEL", "EMAIL", "ADR", "LABEL", "ORG", "TITLE", "ROLE", "NOTE",
-                                  "URL", "BDAY", "TZ", "GEO"}) ||
-            !convertContactValue(kept)) {
-            omissions.add(given);
+        CardProperty converted{original.name};
+        for (std::size_t index = 0; index < original.parts.size(); ++index)
+            converted.setPart(index, std::string(trimmed(original.parts[index])));
+        // Properties that share an ALTID are alternative forms of one value.
+        const std::string alternative(original.parameter("ALTID"));
+        if (!alternative.empty() && !alternatives.insert(original.name + ';' + alternative).second) {
+            omissions.addDetail(original, "ALTID");
             continue;
         }
-        if (given.name == "BDAY") {
-            const auto birthday = birthdayOf(given);
+        if (!isOneOf(original.name, {"N", "FN", "TEL", "EMAIL", "ADR", "LABEL", "ORG", "TITLE", "ROLE",
+                                     "NOTE", "URL", "BDAY", "TZ", "GEO"}) ||
+            !convertContactValue(converted)) {
+            omissions.add(original);
+            continue;
+        }
+        if (original.name == "BDAY") {
+            const auto birthday = birthdayOf(original);
             if (!birthday) {
-                notes.push_back(kBadBirthday(excerpt(given.value())).at(given.place()));
+                problems.push_back(kBadBirthday(excerpt(original.value())).at(original.place()));
                 continue;
             }
-            kept.parts = {toText(*birthday)};
+            converted.parts = {toText(*birthday)};
         }
-        kept.parameters = typesOf(given, omissions);
-        result.properties.push_back(std::move(kept));
+        converted.parameters = typesOf(original, omissions);
+        result.properties.push_back(std::move(converted));
     }
     for (const Component& agent : contact.children)
         omissions.add(agent);
@@ -118,8 +118,8 @@ Component convertContact(const Component& contact, Omissions& omissions, Problem
     return result;
 }
 
-std::string spokenName(const Component& contact) {
-    const Property* name = contact.find("N");
+std::string displayName(const Component& contact) {
+    const CardProperty* name = contact.find("N");
     std::vector<std::string> words;
     for (const std::size_t part : {3, 1, 2, 0, 4})
         words.emplace_back(name ? trimmed(name->part(part)) : std::string_view());

@@ -5,9 +5,9 @@
 namespace ems::card {
 
 /// A vCard of any version as a short vCard 2.1.
-Component convertContact(const Component& contact, Omissions& omissions, Problems& notes);
+Component convertContact(const Component& contact, Omissions& omissions, Problems& problems);
 
-/// The parts of N in the order in which they are spoken.
-std::string spokenName(const Component& contact);
+/// The parts of N in display order: prefix, given, middle, family, suffix.
+std::string displayName(const Component& contact);
 
 }  // namespace ems::card

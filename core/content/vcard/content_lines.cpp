@@ -18,7 +18,7 @@ constexpr ProblemKind kTooManyValues{
     "card-too-many-values", Severity::Error, "",
     say("Card", "There are more properties, parameters and values than the limit of %1.")};
 
-constexpr std::size_t kNowhere = std::string_view::npos;
+constexpr std::size_t kNotFound = std::string_view::npos;
 constexpr std::string_view kNameCharacters =
     "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.";
 
@@ -43,7 +43,7 @@ public:
         ++m_number;
     }
 
-    /// Whether there were any.
+    /// Returns whether any line was skipped.
     bool skipBlankLines() {
         const std::size_t before = m_number;
         while (!m_atEnd && trimmed(m_line).empty())
@@ -59,7 +59,7 @@ private:
 };
 
 std::size_t columnAfter(std::string_view text) {
-    return 1 + text.size() - std::ranges::count_if(text, isUtf8Tail);
+    return 1 + text.size() - std::ranges::count_if(text, isUtf8Continuation);
 }
 
 /// The first `wanted` outside double quotes. `quoted` carries on from one fold to the next.
@@ -69,10 +69,10 @@ std::size_t findUnquoted(std::string_view text, char wanted, bool& quoted) {
         if (!quoted && text[at] == wanted)
             return at;
     }
-    return kNowhere;
+    return kNotFound;
 }
 
-/// A name cannot be written in quotes, so it loses them and what only they could shield.
+/// A name cannot be written in quotes, so this removes quotes and the characters that would need them.
 std::string bareName(std::string_view name) {
     std::string bare(name);
     std::erase_if(bare, [](char each) { return each == '"' || each == ':' || each == ';'; });
@@ -81,17 +81,17 @@ std::string bareName(std::string_view name) {
 
 void addParameter(ContentLine& line, std::string_view text) {
     const std::size_t equals = text.find('=');
-    std::string name = equals == kNowhere ? "TYPE" : upper(trimmed(bareName(text.substr(0, equals))));
+    std::string name = equals == kNotFound ? "TYPE" : toUpper(trimmed(bareName(text.substr(0, equals))));
     std::string value(trimmed(text.substr(equals + 1)));
     std::erase(value, '"');
     if (name == "ENCODING" ||
-        (equals == kNowhere && isOneOf(upper(value), {"QUOTED-PRINTABLE", "BASE64", "8BIT", "7BIT"}))) {
-        line.transfer.encoding = upper(value);
+        (equals == kNotFound && isOneOf(toUpper(value), {"QUOTED-PRINTABLE", "BASE64", "8BIT", "7BIT"}))) {
+        line.transfer.encoding = toUpper(value);
     } else if (name == "CHARSET") {
-        line.transfer.charset = upper(value);
+        line.transfer.charset = toUpper(value);
     } else if (name == "TYPE") {
-        for (const std::string_view type : piecesOf(value, ","))
-            line.property.parameters.push_back({name, upper(type)});
+        for (const std::string_view type : splitTrimmed(value, ","))
+            line.property.parameters.push_back({name, toUpper(type)});
     } else {
         line.property.parameters.push_back({std::move(name), std::move(value)});
     }
@@ -110,8 +110,9 @@ public:
                 return fail(head.error());
             readRestOfValue();
             const bool listed = separatorOf(m_current.property.name, Dialect::Versit).has_value();
-            if (const auto held = spend(listed ? m_current.folded : std::string_view()); !held)
-                return fail(held.error());
+            if (const auto withinLimit = countValues(listed ? m_current.folded : std::string_view());
+                !withinLimit)
+                return fail(withinLimit.error());
             result.push_back(std::move(m_current));
         }
         return result;
@@ -125,8 +126,8 @@ private:
         return text;
     }
 
-    /// Counts a list against the limit before it is taken apart.
-    Result<void> spend(std::string_view list) {
+    /// Counts the values of a list against the limit before the list is split.
+    Result<void> countValues(std::string_view list) {
         m_values += std::ranges::count(list, ';') + std::ranges::count(list, ',');
         if (m_values > limits::kExpandedElements)
             return fail(kTooManyValues(limits::kExpandedElements).at(m_current.property.place()));
@@ -141,40 +142,41 @@ private:
         for (std::string_view piece = first.substr(indent);; piece = take().substr(1)) {
             const std::size_t colon = findUnquoted(piece, ':', quoted);
             head += piece.substr(0, colon);
-            if (colon != kNowhere) {
+            if (colon != kNotFound) {
                 m_current.folded = piece.substr(colon + 1);
                 m_current.property.column = columnAfter(first.substr(0, indent + head.size() + 1));
-                return takeApart(head, first);
+                return parseNameAndParameters(head, first);
             }
             m_lines.skipBlankLines();
             if (!m_lines.isFold())
                 break;
         }
         m_current.property.column = columnAfter(first);
-        if (const auto named = takeApart(head, first); !named)
+        if (const auto named = parseNameAndParameters(head, first); !named)
             return named;
-        const Property& property = m_current.property;
+        const CardProperty& property = m_current.property;
         return fail((head.contains(';') ? kNoColon(property.name) : kNoProperty(excerpt(first)))
                         .at(property.place()));
     }
 
-    Result<void> takeApart(std::string_view head, std::string_view first) {
-        Property& property = m_current.property;
+    Result<void> parseNameAndParameters(std::string_view head, std::string_view first) {
+        CardProperty& property = m_current.property;
         const std::string_view name = trimmed(head.substr(0, head.find(';')));
         // Some phones put a user's own label, blanks and all, into the name of an extension.
-        const std::size_t stray =
-            upper(name).starts_with("X-") ? kNowhere : name.find_first_not_of(kNameCharacters);
-        if (name.empty() || name.ends_with('.') || stray != kNowhere) {
-            const std::size_t column = first.find_first_not_of(" \t") + (stray == kNowhere ? 0 : stray) + 1;
+        const std::size_t invalidAt =
+            toUpper(name).starts_with("X-") ? kNotFound : name.find_first_not_of(kNameCharacters);
+        if (name.empty() || name.ends_with('.') || invalidAt != kNotFound) {
+            const std::size_t column =
+                first.find_first_not_of(" \t") + (invalidAt == kNotFound ? 0 : invalidAt) + 1;
             return fail(kNoProperty(excerpt(first)).at({.line = property.line, .column = column}));
         }
-        if (const auto held = spend(head); !held)
-            return held;
+        if (const auto withinLimit = countValues(head); !withinLimit)
+            return withinLimit;
         const std::size_t afterGroup = name.rfind('.') + 1;
         property.group = bareName(name.substr(0, afterGroup == 0 ? 0 : afterGroup - 1));
-        property.name = toUtf8(fromUtf8(upper(bareName(name.substr(afterGroup)))));
+        property.name = toUtf8(fromUtf8(toUpper(bareName(name.substr(afterGroup)))));
         bool quoted = false;
-        for (std::size_t end = head.find(';'); end != kNowhere;) {
+        for (std::size_t end = head.find(';'); end != kNotFound;) {
             head.remove_prefix(end + 1);
             end = findUnquoted(head, ';', quoted);
             addParameter(m_current, head.substr(0, end));
@@ -186,7 +188,7 @@ private:
     bool takeSoftBreak() {
         std::string& value = m_current.folded;
         const std::size_t last = value.find_last_not_of(" \t");
-        if (!m_current.transfer.isQuotedPrintable() || last == kNowhere || value[last] != '=')
+        if (!m_current.transfer.isQuotedPrintable() || last == kNotFound || value[last] != '=')
             return false;
         value.resize(last);
         return true;
@@ -198,7 +200,7 @@ private:
             const bool gap = m_lines.skipBlankLines();
             const std::string_view next = m_lines.text();
             // Android ends a value with a soft break and a blank line; others leave out even the blank line.
-            const bool ended = gap ? next.contains(':') : upper(next.substr(0, 5)) == "END:V";
+            const bool ended = gap ? next.contains(':') : toUpper(next.substr(0, 5)) == "END:V";
             const bool bareBase64 = m_current.transfer.isBase64() && !next.contains(':');
             if (m_lines.atEnd())
                 break;
@@ -209,7 +211,7 @@ private:
             else
                 break;
         }
-        // Written back, the source must still end where it ended.
+        // The source needs a closing blank line, so that the value still ends here when it is written back.
         std::string& source = m_current.property.source;
         if (m_current.transfer.encoding == "BASE64" ||
             (m_current.transfer.isQuotedPrintable() && trimmed(source).ends_with('=')))
@@ -234,7 +236,7 @@ std::string ContentLine::unfolded(Dialect dialect) const {
     return value;
 }
 
-Result<std::vector<ContentLine>> contentLinesOf(std::string_view octets) {
+Result<std::vector<ContentLine>> parseContentLines(std::string_view octets) {
     // Some programs end a file with a NUL or the end-of-file mark of DOS.
     return LineJoiner(octets.substr(0, octets.find_last_not_of(std::string_view("\0\x1A", 2)) + 1)).run();
 }

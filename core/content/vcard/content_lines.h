@@ -4,16 +4,16 @@
 
 namespace ems::card {
 
-/// A property whose value waits until the version is known, since the versions unfold differently.
+/// A property whose value is not decoded yet, because unfolding depends on the version.
 struct ContentLine {
-    Property property;
-    Transfer transfer;
+    CardProperty property;
+    TransferEncoding transfer;
     std::string folded;  ///< The value, with "\n" before the blank of each fold.
 
     std::string unfolded(Dialect dialect) const;
 };
 
 /// Joins folds and soft line breaks, and takes names and parameters apart.
-Result<std::vector<ContentLine>> contentLinesOf(std::string_view octets);
+Result<std::vector<ContentLine>> parseContentLines(std::string_view octets);
 
 }  // namespace ems::card

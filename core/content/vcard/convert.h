@@ -4,12 +4,14 @@
 
 namespace ems::card {
 
-/// One vCard 2.1 or vCalendar 1.0 for each contact, event and to-do in `octets`: at least one.
-/// `notes` says what was left out.
-Result<std::vector<Component>> convertDown(std::string_view octets, Problems& notes,
-                                           const ZoneAlias& alias = {});
+/// Returns one vCard 2.1 or vCalendar 1.0 for each contact, event and to-do in `octets`, and at least one.
+/// Omissions are reported in `problems`.
+Result<std::vector<Component>> convertToVersit(std::string_view octets, Problems& problems,
+                                               const ZoneAlias& alias = {});
 
-/// One iCalendar 2.0 with the entries of `calendars`, which come from convertDown(). `now` is their DTSTAMP.
-Component convertUp(std::span<const Component> calendars, std::chrono::sys_seconds now, Problems& notes);
+/// One iCalendar 2.0 with the entries of `calendars`, which come from convertToVersit(). `now` is their
+/// DTSTAMP.
+Component convertToICalendar(std::span<const Component> calendars, std::chrono::sys_seconds now,
+                             Problems& problems);
 
 }  // namespace ems::card

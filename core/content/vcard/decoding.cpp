@@ -48,7 +48,7 @@ std::string fromBase64(std::string_view text) {
     return octets;
 }
 
-std::optional<std::string> recoded(std::string octets, const std::string& charset) {
+std::optional<std::string> convertCharset(std::string octets, const std::string& charset) {
     iconv_t converter = iconv_open("UTF-8", charset.c_str());
     if (reinterpret_cast<std::intptr_t>(converter) == -1)
         return std::nullopt;
@@ -65,28 +65,29 @@ std::optional<std::string> recoded(std::string octets, const std::string& charse
 }
 
 /// Whether `octets` is damaged UTF-8 rather than another character set.
-bool holdsSomeUtf8(std::string_view octets) {
+bool containsUtf8Sequence(std::string_view octets) {
     return std::ranges::any_of(fromUtf8(octets),
                                [](char16_t unit) { return unit > 0x7F && unit != kReplacementCharacter; });
 }
 
-std::string inUtf8(const std::string& octets, const std::string& charset, const Property& property,
-                   Problems& notes) {
+std::string decodeToUtf8(const std::string& octets, const std::string& charset, const CardProperty& property,
+                         Problems& problems) {
     const bool declared = !isOneOf(charset, {"", "UTF-8", "UTF8", "US-ASCII", "ASCII"});
     if (declared) {
-        // Programs that say Latin-1 write its superset.
-        if (auto text = recoded(octets, charset == "ISO-8859-1" ? "WINDOWS-1252" : charset))
+        // Programs that declare Latin-1 actually write its superset, Windows-1252.
+        if (auto text = convertCharset(octets, charset == "ISO-8859-1" ? "WINDOWS-1252" : charset))
             return *text;
     }
     if (declared ? isAscii(octets) : isUtf8(octets))
         return octets;
-    if (const auto text =
-            declared || holdsSomeUtf8(octets) ? std::nullopt : recoded(octets, "WINDOWS-1252")) {
-        if (std::ranges::find(notes, kGuessedCharset.id, &Problem::id) == notes.end())
-            notes.push_back(kGuessedCharset().at(property.place()));
+    if (const auto text = declared || containsUtf8Sequence(octets) ? std::nullopt
+                                                                   : convertCharset(octets, "WINDOWS-1252")) {
+        if (std::ranges::find(problems, kGuessedCharset.id, &Problem::id) == problems.end())
+            problems.push_back(kGuessedCharset().at(property.place()));
         return *text;
     }
-    notes.push_back(kBrokenText(property.name, declared ? excerpt(charset) : "UTF-8").at(property.place()));
+    problems.push_back(
+        kBrokenText(property.name, declared ? excerpt(charset) : "UTF-8").at(property.place()));
     return toUtf8(fromUtf8(octets));
 }
 
@@ -117,20 +118,20 @@ std::string withLineFeeds(std::string_view text) {
 
 }  // namespace
 
-void decodeValue(Property& property, std::string_view octets, const Transfer& transfer, Dialect dialect,
-                 Problems& notes) {
+void decodeValue(CardProperty& property, std::string_view octets, const TransferEncoding& transfer,
+                 Dialect dialect, Problems& problems) {
     const auto separator = separatorOf(property.name, dialect);
     if (transfer.isQuotedPrintable()) {
-        // Parts first: an encoded semicolon is text.
+        // Split before decoding: an encoded semicolon is text, not a separator.
         property.parts = unescapedParts(octets, separator, dialect);
         for (std::string& part : property.parts)
-            part = inUtf8(fromQuotedPrintable(part), transfer.charset, property, notes);
+            part = decodeToUtf8(fromQuotedPrintable(part), transfer.charset, property, problems);
     } else {
         // An editor that saves a file as Unicode leaves its CHARSET parameters as they were.
         const bool resaved = !transfer.isBase64() && !isAscii(octets) && isUtf8(octets);
-        // Characters first: in Shift JIS a backslash can be the second half of one.
-        const std::string text = inUtf8(transfer.isBase64() ? fromBase64(octets) : std::string(octets),
-                                        resaved ? std::string() : transfer.charset, property, notes);
+        // Decode before splitting: in Shift JIS the second octet of a character can look like a backslash.
+        const std::string text = decodeToUtf8(transfer.isBase64() ? fromBase64(octets) : std::string(octets),
+                                              resaved ? std::string() : transfer.charset, property, problems);
         property.parts = unescapedParts(text, separator, dialect);
     }
     for (std::string& part : property.parts)

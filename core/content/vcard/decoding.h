@@ -5,7 +5,7 @@
 namespace ems::card {
 
 /// How the octets of a value were written: its ENCODING and CHARSET, in upper case.
-struct Transfer {
+struct TransferEncoding {
     std::string encoding;
     std::string charset;
 
@@ -13,8 +13,8 @@ struct Transfer {
     bool isBase64() const { return encoding == "BASE64" || encoding == "B"; }
 };
 
-/// Fills in the parts of `property` from its unfolded value. Says in `notes` where it had to guess.
-void decodeValue(Property& property, std::string_view octets, const Transfer& transfer, Dialect dialect,
-                 Problems& notes);
+/// Fills in the parts of `property` from its unfolded value. Any guess is reported in `problems`.
+void decodeValue(CardProperty& property, std::string_view octets, const TransferEncoding& transfer,
+                 Dialect dialect, Problems& problems);
 
 }  // namespace ems::card

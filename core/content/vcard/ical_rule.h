@@ -5,14 +5,15 @@
 /// The repeat rules and durations of iCalendar (RFC 5545 3.3.6, 3.3.10), read by libical.
 namespace ems::card {
 
-/// Nothing where the rule is faulty or vCalendar cannot say the same of an entry that begins at `start`.
-std::optional<Rule> readIcalRule(std::string_view text, const Moment& start);
+/// Returns nothing if the rule is invalid, or has no vCalendar equivalent for an entry that begins at
+/// `start`.
+std::optional<RecurrenceRule> readIcalRule(std::string_view text, const CalendarTime& start);
 
-/// Ends by the rule's date where it has one, else by its count.
-std::string toIcalText(const Rule& rule);
+/// Writes UNTIL if the rule has an end date, otherwise COUNT.
+std::string toIcalText(const RecurrenceRule& rule);
 
-/// Where the count of a rule ends it. Nothing for more than 1000 times.
-std::optional<Moment> lastOccurrence(Rule rule, const Moment& start);
+/// The time of the last occurrence according to the rule's count. Returns nothing for a count above 1000.
+std::optional<CalendarTime> lastOccurrence(RecurrenceRule rule, const CalendarTime& start);
 
 /// A day is not always 24 hours, so days are kept apart.
 struct Duration {

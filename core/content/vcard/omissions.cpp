@@ -25,36 +25,35 @@ constexpr std::array kOmissionKinds{
 
 }  // namespace
 
-void Omissions::addDetail(const Property& property, std::string_view detail) {
+void Omissions::addDetail(const CardProperty& property, std::string_view detail) {
     add(Kind::Detail, property.name + ';' + std::string(detail), property.line);
 }
 
 void Omissions::add(std::string_view name, std::size_t line) {
-    const bool bookkeeping =
-        isOneOf(name, {"PRODID", "UID", "REV", "MAILER", "DTSTAMP", "CREATED", "DCREATED", "LAST-MODIFIED",
-                       "SEQUENCE", "METHOD", "CALSCALE", "RNUM"});
+    const bool isMetadata = isOneOf(name, {"PRODID", "UID", "REV", "MAILER", "DTSTAMP", "CREATED", "DCREATED",
+                                           "LAST-MODIFIED", "SEQUENCE", "METHOD", "CALSCALE", "RNUM"});
     add(name == "PHOTO"          ? Kind::Photo
         : isAttachment(name)     ? Kind::Attachment
         : name.starts_with("X-") ? Kind::Extension
-        : bookkeeping            ? Kind::Bookkeeping
+        : isMetadata             ? Kind::Metadata
                                  : Kind::Content,
         name, line);
 }
 
 void Omissions::add(Kind kind, std::string_view name, std::size_t line) {
-    constexpr std::size_t kMostNames = 16;
+    constexpr std::size_t kMaxNames = 16;
     Group& group = m_groups.try_emplace(kind, Group{line}).first->second;
     ++group.count;
     std::string shown = excerpt(name, 32);
-    if (group.names.size() <= kMostNames && std::ranges::count(group.names, shown) == 0)
-        group.names.push_back(group.names.size() == kMostNames ? "…" : std::move(shown));
+    if (group.names.size() <= kMaxNames && std::ranges::count(group.names, shown) == 0)
+        group.names.push_back(group.names.size() == kMaxNames ? "…" : std::move(shown));
 }
 
-void Omissions::report(Problems& notes) const {
+void Omissions::report(Problems& problems) const {
     for (const auto& [kind, group] : m_groups) {
         const ProblemKind& problem = kOmissionKinds[static_cast<std::size_t>(kind)];
-        notes.push_back((kind == Kind::Photo ? problem(group.count) : problem(joined(group.names, ", ")))
-                            .at({.line = group.line}));
+        problems.push_back((kind == Kind::Photo ? problem(group.count) : problem(joined(group.names, ", ")))
+                               .at({.line = group.line}));
     }
 }
 

@@ -9,15 +9,15 @@ namespace ems::card {
 /// Gathers what a conversion leaves out, so that a file of thousands of entries gets a few notes.
 class Omissions {
 public:
-    void add(const Property& property) { add(property.name, property.line); }
+    void add(const CardProperty& property) { add(property.name, property.line); }
     void add(const Component& component) { add(component.name, component.line); }
-    /// A type or other detail of a property that is kept.
-    void addDetail(const Property& property, std::string_view detail);
+    /// Records a dropped type or parameter of a property whose value is kept.
+    void addDetail(const CardProperty& property, std::string_view detail);
 
-    void report(Problems& notes) const;
+    void report(Problems& problems) const;
 
 private:
-    enum class Kind : std::uint8_t { Photo, Attachment, Content, Detail, Extension, Bookkeeping };
+    enum class Kind : std::uint8_t { Photo, Attachment, Content, Detail, Extension, Metadata };
 
     struct Group {
         std::size_t line = 0;

@@ -20,15 +20,16 @@ constexpr ProblemKind kTooDeep{"card-too-deep", Severity::Error, "",
 /// gnokii writes "BEGIN:VEVENT:".
 std::string keywordOf(const ContentLine& line) {
     const std::string value = line.unfolded(Dialect::Ietf);
-    return excerpt(upper(std::string_view(value).substr(0, value.find(':'))));
+    return excerpt(toUpper(std::string_view(value).substr(0, value.find(':'))));
 }
 
-/// VERSION need not come first. Without one, a calendar shows its age by what only iCalendar has.
+/// VERSION need not come first. Without it, a calendar counts as iCalendar if it uses something that only
+/// iCalendar has.
 Dialect dialectOf(std::span<const ContentLine> lines) {
     const std::string name = keywordOf(lines.front());
     Dialect guess = Dialect::Versit;
     for (const ContentLine& line : lines) {
-        const Property& property = line.property;
+        const CardProperty& property = line.property;
         if (property.name == "VERSION")
             return isOneOf(keywordOf(line), {"2.1", "1.0"}) ? Dialect::Versit : Dialect::Ietf;
         if (property.name == "END" && keywordOf(line) == name)
@@ -41,7 +42,7 @@ Dialect dialectOf(std::span<const ContentLine> lines) {
 
 /// Takes one component off the front of `lines`, which starts with its BEGIN.
 Result<Component> takeComponent(std::span<ContentLine>& lines, Dialect dialect, std::size_t depth,
-                                Problems& notes) {
+                                Problems& problems) {
     Component component{
         .name = keywordOf(lines.front()), .dialect = dialect, .line = lines.front().property.line};
     const Place begin{.line = component.line, .column = 1};
@@ -50,7 +51,7 @@ Result<Component> takeComponent(std::span<ContentLine>& lines, Dialect dialect, 
     for (lines = lines.subspan(1); !lines.empty();) {
         ContentLine& line = lines.front();
         if (line.property.name == "BEGIN") {
-            auto child = takeComponent(lines, dialect, depth + 1, notes);
+            auto child = takeComponent(lines, dialect, depth + 1, problems);
             if (!child)
                 return child;
             component.children.push_back(std::move(*child));
@@ -64,7 +65,7 @@ Result<Component> takeComponent(std::span<ContentLine>& lines, Dialect dialect, 
         }
         if (!isAttachment(line.property.name) &&
             !(line.transfer.isBase64() && line.property.name.starts_with("X-")))
-            decodeValue(line.property, line.unfolded(dialect), line.transfer, dialect, notes);
+            decodeValue(line.property, line.unfolded(dialect), line.transfer, dialect, problems);
         component.properties.push_back(std::move(line.property));
     }
     return fail(kNoEnd(component.name).at(begin));
@@ -72,8 +73,8 @@ Result<Component> takeComponent(std::span<ContentLine>& lines, Dialect dialect, 
 
 }  // namespace
 
-Result<std::vector<Component>> read(std::string_view octets, Problems& notes) {
-    auto all = contentLinesOf(octets);
+Result<std::vector<Component>> read(std::string_view octets, Problems& problems) {
+    auto all = parseContentLines(octets);
     if (!all)
         return fail(all.error());
     if (all->empty())
@@ -83,7 +84,7 @@ Result<std::vector<Component>> read(std::string_view octets, Problems& notes) {
         const ContentLine& first = lines.front();
         if (first.property.name != "BEGIN" || !isOneOf(keywordOf(first), {"VCARD", "VCALENDAR"}))
             return fail(kNoBegin().at({.line = first.property.line, .column = 1}));
-        auto component = takeComponent(lines, dialectOf(lines), 1, notes);
+        auto component = takeComponent(lines, dialectOf(lines), 1, problems);
         if (!component)
             return fail(component.error());
         components.push_back(std::move(*component));

@@ -6,6 +6,6 @@ namespace ems::card {
 
 /// The vCards and vCalendars in `octets`, of any version: at least one. Letter case, line ends and blank
 /// lines do not matter. Attachments are not decoded: they have a source and no parts.
-Result<std::vector<Component>> read(std::string_view octets, Problems& notes);
+Result<std::vector<Component>> read(std::string_view octets, Problems& problems);
 
 }  // namespace ems::card

@@ -12,42 +12,43 @@ namespace {
 constexpr std::array<std::string_view, 6> kFrequencyCodes{"D", "W", "MP", "MD", "YM", "YD"};
 
 /// "3", "3+" or "3-", up to `most`.
-std::optional<int> readOrdinal(std::string_view word, int most) {
+std::optional<int> readOrdinal(std::string_view word, int maximum) {
     const bool backwards = word.ends_with('-');
-    const auto number = numberOf(word.substr(0, word.size() - (backwards || word.ends_with('+') ? 1 : 0)));
-    if (!number || *number < 1 || *number > most)
+    const auto number =
+        parseDecimal(word.substr(0, word.size() - (backwards || word.ends_with('+') ? 1 : 0)));
+    if (!number || *number < 1 || *number > maximum)
         return std::nullopt;
     return backwards ? -*number : *number;
 }
 
 /// In "1+ 3+ MO TU" each position goes with each day.
-struct Positions {
+struct WeekdayPositions {
     std::vector<int> values;
     bool used = false;
 };
 
-bool addWeekday(Rule& rule, std::string_view word, Positions& positions) {
+bool addWeekday(RecurrenceRule& rule, std::string_view word, WeekdayPositions& positions) {
     const auto day = static_cast<int>(std::ranges::find(kWeekdayCodes, word) - kWeekdayCodes.begin());
     if (day == std::ssize(kWeekdayCodes)) {
         const auto position = readOrdinal(word, 5);
-        if (!position || rule.frequency == Rule::Frequency::Weekly)
+        if (!position || rule.frequency == RecurrenceRule::Frequency::Weekly)
             return false;
         if (std::exchange(positions.used, false))
             positions.values.clear();
         positions.values.push_back(*position);
         return true;
     }
-    if (rule.frequency == Rule::Frequency::Weekly)
+    if (rule.frequency == RecurrenceRule::Frequency::Weekly)
         positions.values = {0};
     for (const int position : positions.values)
-        if (std::ranges::count(rule.weekdays, Rule::Weekday{day, position}) == 0)
+        if (std::ranges::count(rule.weekdays, RecurrenceRule::Weekday{day, position}) == 0)
             rule.weekdays.push_back({day, position});
     positions.used = true;
     return !positions.values.empty();
 }
 
-bool addModifier(Rule& rule, std::string_view word, Positions& positions) {
-    using enum Rule::Frequency;
+bool addModifier(RecurrenceRule& rule, std::string_view word, WeekdayPositions& positions) {
+    using enum RecurrenceRule::Frequency;
     std::optional<int> number;
     switch (rule.frequency) {
     case Daily: return false;
@@ -65,25 +66,25 @@ bool addModifier(Rule& rule, std::string_view word, Positions& positions) {
 
 }  // namespace
 
-std::optional<Rule> readRule(std::string_view text) {
-    constexpr std::size_t kLongestRule = 2000;
-    const std::string capitals = text.size() > kLongestRule ? std::string() : upper(text);
-    const auto words = piecesOf(capitals, " \t");
+std::optional<RecurrenceRule> readRule(std::string_view text) {
+    constexpr std::size_t kMaxRuleLength = 2000;
+    const std::string upperText = text.size() > kMaxRuleLength ? std::string() : toUpper(text);
+    const auto words = splitTrimmed(upperText, " \t");
     if (words.empty())
         return std::nullopt;
     const std::string_view code = words[0].substr(0, words[0].find_first_of("0123456789"));
     const auto* known = std::ranges::find(kFrequencyCodes, code);
-    const auto interval = numberOf(words[0].substr(code.size()));
+    const auto interval = parseDecimal(words[0].substr(code.size()));
     if (known == kFrequencyCodes.end() || interval.value_or(0) < 1)
         return std::nullopt;
 
-    Rule rule{static_cast<Rule::Frequency>(known - kFrequencyCodes.begin()), *interval};
+    RecurrenceRule rule{static_cast<RecurrenceRule::Frequency>(known - kFrequencyCodes.begin()), *interval};
     std::optional<int> count;
-    Positions positions;
+    WeekdayPositions positions;
     for (const std::string_view word : std::span(words).subspan(1)) {
-        if (const auto times = word.starts_with('#') ? numberOf(word.substr(1)) : std::nullopt)
+        if (const auto times = word.starts_with('#') ? parseDecimal(word.substr(1)) : std::nullopt)
             count = times;
-        else if (const auto until = readMoment(word))
+        else if (const auto until = parseCalendarTime(word))
             rule.until = until;
         else if (!addModifier(rule, word, positions))
             return std::nullopt;
@@ -95,7 +96,7 @@ std::optional<Rule> readRule(std::string_view text) {
     return rule;
 }
 
-std::string toText(const Rule& rule) {
+std::string toText(const RecurrenceRule& rule) {
     std::string text(kFrequencyCodes[static_cast<std::size_t>(rule.frequency)]);
     text += std::to_string(rule.interval);
     for (const auto& [day, position] : rule.weekdays) {
@@ -110,9 +111,9 @@ std::string toText(const Rule& rule) {
     return rule.until ? text + ' ' + toText(*rule.until) : text;
 }
 
-Phrase describe(const Rule& rule) {
-    using enum Rule::Frequency;
-    const auto every = [&rule](Wording once, Wording several) {
+Phrase describe(const RecurrenceRule& rule) {
+    using enum RecurrenceRule::Frequency;
+    const auto every = [&rule](SourceText once, SourceText several) {
         return rule.interval == 1 ? once() : several(rule.interval);
     };
     switch (rule.frequency) {

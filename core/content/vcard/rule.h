@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/content/vcard/moment.h"
+#include "core/content/vcard/calendar_time.h"
 
 #include <array>
 
 namespace ems::card {
 
 /// A repeat rule in the basic grammar of vCalendar 1.0.
-struct Rule {
+struct RecurrenceRule {
     enum class Frequency : std::uint8_t {
         Daily,
         Weekly,
@@ -28,17 +28,17 @@ struct Rule {
     std::vector<Weekday> weekdays;
     std::vector<int> numbers;  ///< Days of the month (-1 is the last), months, or days of the year.
     int count = 0;             ///< 0 is no limit.
-    std::optional<Moment> until;
-    bool operator==(const Rule&) const = default;
+    std::optional<CalendarTime> until;
+    bool operator==(const RecurrenceRule&) const = default;
 };
 
 constexpr std::array<std::string_view, 7> kWeekdayCodes{"MO", "TU", "WE", "TH", "FR", "SA", "SU"};
 
 /// Such as "W2 MO FR #0". Nothing for the extended grammar, which nests rules and names times of day.
-std::optional<Rule> readRule(std::string_view text);
-std::string toText(const Rule& rule);
+std::optional<RecurrenceRule> readRule(std::string_view text);
+std::string toText(const RecurrenceRule& rule);
 
 /// Such as "Every 2 weeks".
-Phrase describe(const Rule& rule);
+Phrase describe(const RecurrenceRule& rule);
 
 }  // namespace ems::card

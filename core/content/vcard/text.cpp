@@ -13,7 +13,7 @@ std::string_view trimmed(std::string_view text) {
                                            : text.substr(first, text.find_last_not_of(kBlanks) + 1 - first);
 }
 
-std::string upper(std::string_view text) {
+std::string toUpper(std::string_view text) {
     std::string result(text);
     for (char& each : result)
         if (each >= 'a' && each <= 'z')
@@ -29,7 +29,7 @@ bool isOneOf(std::string_view word, std::initializer_list<std::string_view> word
     return std::ranges::find(words, word) != words.end();
 }
 
-std::vector<std::string_view> piecesOf(std::string_view text, std::string_view separators) {
+std::vector<std::string_view> splitTrimmed(std::string_view text, std::string_view separators) {
     std::vector<std::string_view> pieces;
     for (std::size_t at = 0; at < text.size();) {
         const std::size_t end = std::min(text.find_first_of(separators, at), text.size());
@@ -48,7 +48,7 @@ std::string joined(std::span<const std::string> pieces, std::string_view separat
     return result;
 }
 
-std::optional<int> numberOf(std::string_view digits) {
+std::optional<int> parseDecimal(std::string_view digits) {
     if (digits.empty() || digits.size() > 9 ||
         digits.find_first_not_of("0123456789") != std::string_view::npos)
         return std::nullopt;
@@ -58,7 +58,7 @@ std::optional<int> numberOf(std::string_view digits) {
 std::string excerpt(std::string_view text, std::size_t characters) {
     std::string result;
     for (const char each : trimmed(text)) {
-        if (!isUtf8Tail(each) && characters-- == 0) {
+        if (!isUtf8Continuation(each) && characters-- == 0) {
             result += "…";
             break;
         }

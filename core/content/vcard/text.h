@@ -10,23 +10,23 @@
 namespace ems::card {
 
 std::string_view trimmed(std::string_view text);
-std::string upper(std::string_view text);
+std::string toUpper(std::string_view text);
 bool isAscii(std::string_view text);
 bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words);
 
 /// The trimmed pieces between any of `separators`, without the empty ones.
-std::vector<std::string_view> piecesOf(std::string_view text, std::string_view separators);
+std::vector<std::string_view> splitTrimmed(std::string_view text, std::string_view separators);
 
 /// Empty pieces are passed over.
 std::string joined(std::span<const std::string> pieces, std::string_view separator);
 
 /// Nothing unless `digits` is one to nine decimal digits.
-std::optional<int> numberOf(std::string_view digits);
+std::optional<int> parseDecimal(std::string_view digits);
 
-/// On one line, and cut short after `characters`: for naming a user's text in a message.
+/// The text on one line, truncated after `characters`, for quoting user text in a message.
 std::string excerpt(std::string_view text, std::size_t characters = 60);
 
-constexpr bool isUtf8Tail(char unit) {
+constexpr bool isUtf8Continuation(char unit) {
     return (unit & 0xC0) == 0x80;
 }
 

@@ -26,21 +26,21 @@ bool isYearlyChange(std::string_view rule) {
 
 /// Only what the offsets depend on, in the form that libical expects.
 std::optional<std::string> zoneText(const Component& definition) {
-    constexpr std::size_t kMostRules = 200;
+    constexpr std::size_t kMaxRules = 200;
     std::size_t rules = 0;
     std::string text = "BEGIN:VTIMEZONE\nTZID:zone\n";
     for (const Component& period : definition.children) {
-        if (!isOneOf(period.name, {"STANDARD", "DAYLIGHT"}) || !readMoment(period.value("DTSTART")) ||
+        if (!isOneOf(period.name, {"STANDARD", "DAYLIGHT"}) || !parseCalendarTime(period.value("DTSTART")) ||
             !readOffset(period.value("TZOFFSETTO")))
             return std::nullopt;
         text += "BEGIN:" + period.name + '\n';
-        for (const Property& property : period.properties) {
+        for (const CardProperty& property : period.properties) {
             if (!isOneOf(property.name, {"DTSTART", "TZOFFSETFROM", "TZOFFSETTO", "RRULE", "RDATE"}))
                 continue;
             for (const std::string& part : property.parts) {
-                const std::string value = upper(trimmed(part));
+                const std::string value = toUpper(trimmed(part));
                 if (value.contains('\n') ||
-                    (property.name == "RRULE" && (!isYearlyChange(value) || ++rules > kMostRules)))
+                    (property.name == "RRULE" && (!isYearlyChange(value) || ++rules > kMaxRules)))
                     return std::nullopt;
                 text += property.name + ':' + value + '\n';
             }
@@ -76,11 +76,11 @@ std::shared_ptr<icaltimezone> systemZone(const std::string& name) {
 TimeZones::TimeZones(const Component& calendar, ZoneAlias alias) : m_alias(std::move(alias)) {
     for (const Component& child : calendar.children)
         if (child.name == "VTIMEZONE")
-            m_definitions.emplace(upper(child.value("TZID")), &child);
+            m_definitions.emplace(toUpper(child.value("TZID")), &child);
 }
 
 std::shared_ptr<TimeZones::Zone> TimeZones::load(std::string_view id) const {
-    const auto definition = m_definitions.find(upper(id));
+    const auto definition = m_definitions.find(toUpper(id));
     auto rules = definition == m_definitions.end() ? nullptr : definedZone(*definition->second);
     if (!rules)
         rules = systemZone(std::string(id));
@@ -98,7 +98,7 @@ std::optional<std::chrono::seconds> TimeZones::offset(std::string_view id, std::
         return std::nullopt;
     // A time that a change of the clocks skips or repeats has the offset from before it (RFC 5545 3.3.5).
     const auto at = [zone = found->second->rules.get()](std::chrono::local_seconds utc) {
-        icaltimetype time = icaltime_from_string(toText(Moment{utc}).c_str());
+        icaltimetype time = icaltime_from_string(toText(CalendarTime{utc}).c_str());
         return std::chrono::seconds(icaltimezone_get_utc_offset_of_utc_time(zone, &time, nullptr));
     };
     const auto before = at(clock - std::chrono::days(1));
@@ -111,21 +111,21 @@ std::optional<std::chrono::seconds> declaredOffset(const Component& calendar,
     const auto standard = readOffset(calendar.value("TZ"));
     if (!standard)
         return std::nullopt;
-    for (const Property& summer : calendar.properties) {
-        if (summer.name != "DAYLIGHT" || upper(trimmed(summer.value())) != "TRUE")
+    for (const CardProperty& daylight : calendar.properties) {
+        if (daylight.name != "DAYLIGHT" || toUpper(trimmed(daylight.value())) != "TRUE")
             continue;
-        const auto offset = readOffset(summer.part(1));
-        const auto begin = readMoment(summer.part(2));
-        const auto end = readMoment(summer.part(3));
+        const auto offset = readOffset(daylight.part(1));
+        const auto begin = parseCalendarTime(daylight.part(2));
+        const auto end = parseCalendarTime(daylight.part(3));
         if (!offset || !begin || !end)
             continue;
-        const auto onClock = [](const Moment& moment, std::chrono::seconds ahead) {
-            return moment.kind == Moment::Kind::Utc ? moment.clock + ahead : moment.clock;
+        const auto toWallClock = [](const CalendarTime& dateTime, std::chrono::seconds ahead) {
+            return dateTime.kind == CalendarTime::Kind::Utc ? dateTime.wallClock + ahead : dateTime.wallClock;
         };
-        const bool begun = clock >= onClock(*begin, *standard);
-        const bool ended = clock >= onClock(*end, *offset);
-        // South of the equator summer ends before it begins.
-        if (begin->clock < end->clock ? begun && !ended : begun || !ended)
+        const bool begun = clock >= toWallClock(*begin, *standard);
+        const bool ended = clock >= toWallClock(*end, *offset);
+        // In the southern hemisphere, daylight saving time ends earlier in the year than it begins.
+        if (begin->wallClock < end->wallClock ? begun && !ended : begun || !ended)
             return offset;
     }
     return standard;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/content/vcard/moment.h"
+#include "core/content/vcard/calendar_time.h"
 
 #include <map>
 
@@ -27,7 +27,7 @@ private:
     std::map<std::string, std::shared_ptr<Zone>, std::less<>> m_zones;
 };
 
-/// The same by the TZ and DAYLIGHT properties of a vCalendar 1.0.
+/// The UTC offset according to the TZ and DAYLIGHT properties of a vCalendar 1.0.
 std::optional<std::chrono::seconds> declaredOffset(const Component& calendar,
                                                    std::chrono::local_seconds clock);
 

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t kLineOctets = 75;
 
-std::string headOf(const Property& property, Dialect dialect) {
+std::string headOf(const CardProperty& property, Dialect dialect) {
     std::string head = property.group.empty() ? property.name : property.group + '.' + property.name;
     for (const auto& [name, value] : property.parameters) {
         const bool bare = dialect == Dialect::Versit && name == "TYPE" && !value.contains('=');
@@ -23,7 +23,7 @@ std::string headOf(const Property& property, Dialect dialect) {
 }
 
 /// Lines stay under 76 characters.
-void appendQuotedPrintable(std::string& line, const Property& property, bool structured) {
+void appendQuotedPrintable(std::string& line, const CardProperty& property, bool structured) {
     std::size_t lineStart = 0;
     const auto put = [&](std::string_view atom) {
         if (line.size() - lineStart + atom.size() >= kLineOctets) {
@@ -51,11 +51,11 @@ void appendQuotedPrintable(std::string& line, const Property& property, bool str
 }
 
 /// A plain value is never folded: readers disagree about the blank.
-std::string versitLine(const Property& property, Octets octets) {
+std::string versitLine(const CardProperty& property, NonAsciiEncoding nonAscii) {
     const bool structured = separatorOf(property.name, Dialect::Versit).has_value();
     const bool ascii = std::ranges::all_of(property.parts, isAscii);
     const bool quoted =
-        (!ascii && octets == Octets::Ascii) ||
+        (!ascii && nonAscii == NonAsciiEncoding::QuotedPrintable) ||
         std::ranges::any_of(property.parts, [structured](const std::string& part) {
             return std::ranges::any_of(part, isControl) || (structured && part.ends_with('\\'));
         });
@@ -77,7 +77,7 @@ std::string versitLine(const Property& property, Octets octets) {
 std::string foldedLine(std::string_view line) {
     std::string result;
     for (std::size_t room = kLineOctets; line.size() > room; room = kLineOctets - 1) {
-        while (room > 1 && isUtf8Tail(line[room]))
+        while (room > 1 && isUtf8Continuation(line[room]))
             --room;
         result.append(line.substr(0, room)).append("\r\n ");
         line.remove_prefix(room);
@@ -85,7 +85,7 @@ std::string foldedLine(std::string_view line) {
     return result.append(line).append("\r\n");
 }
 
-std::string ietfLine(const Property& property) {
+std::string ietfLine(const CardProperty& property) {
     const std::string_view special = isOneOf(property.name, {"RRULE", "EXRULE", "URL"}) ? "" : "\\,;";
     std::string line = headOf(property, Dialect::Ietf) + ':';
     for (const std::string& part : property.parts) {
@@ -101,28 +101,29 @@ std::string ietfLine(const Property& property) {
     return foldedLine(line);
 }
 
-std::string lineOf(const Property& property, Dialect dialect, Octets octets) {
+std::string lineOf(const CardProperty& property, Dialect dialect, NonAsciiEncoding nonAscii) {
     const std::string& source = property.source;
-    const bool allowed =
-        dialect == Dialect::Versit && octets == Octets::Ascii ? isAscii(source) : isUtf8(source);
+    const bool allowed = dialect == Dialect::Versit && nonAscii == NonAsciiEncoding::QuotedPrintable
+                             ? isAscii(source)
+                             : isUtf8(source);
     if (!source.empty() && (allowed || property.parts.empty()))
         return source;
-    return dialect == Dialect::Versit ? versitLine(property, octets) : ietfLine(property);
+    return dialect == Dialect::Versit ? versitLine(property, nonAscii) : ietfLine(property);
 }
 
 }  // namespace
 
-std::string write(const Component& component, Octets octets) {
+std::string write(const Component& component, NonAsciiEncoding nonAscii) {
     std::string text = "BEGIN:" + component.name + "\r\n";
     auto child = component.children.begin();
-    for (const Property& property : component.properties) {
-        text += lineOf(property, component.dialect, octets);
+    for (const CardProperty& property : component.properties) {
+        text += lineOf(property, component.dialect, nonAscii);
         // In vCard 2.1 the value of AGENT is the card that follows it.
         if (property.name == "AGENT" && property.isBlank() && child != component.children.end())
-            text += write(*child++, octets);
+            text += write(*child++, nonAscii);
     }
     for (; child != component.children.end(); ++child)
-        text += write(*child, octets);
+        text += write(*child, nonAscii);
     return text + "END:" + component.name + "\r\n";
 }
 

@@ -13,7 +13,7 @@ struct Transform {
     double angle = 0;
     double scaleX = 1;  ///< Negative mirrors.
     double scaleY = 1;
-    std::optional<Point> centre;  ///< Without one, (0, 0); but see Motion::fullTurn.
+    std::optional<Point> center;  ///< Without one, (0, 0); but see Motion::fullTurn.
     bool operator==(const Transform&) const = default;
 };
 
@@ -37,39 +37,40 @@ struct SimpleAnimation {
     /// low four.
     std::uint8_t visibility = 0xFF;
     bool bounce = false;                    ///< There and back within one cycle.
-    std::optional<LocalEnvelope> envelope;  ///< As Element::envelope.
+    std::optional<LocalEnvelope> envelope;  ///< As WvgElement::envelope.
     bool operator==(const SimpleAnimation&) const = default;
 };
 
-/// They replace the colours of all that the element paints, and blend channel by channel.
-struct ColourChange {
-    Colour beginLine;
-    Colour beginFill;
-    Colour endLine;
-    Colour endFill;
-    bool operator==(const ColourChange&) const = default;
+/// Colours that replace all those the element paints. They are interpolated channel by channel.
+struct ColorChange {
+    Color beginLine;
+    Color beginFill;
+    Color endLine;
+    Color endFill;
+    bool operator==(const ColorChange&) const = default;
 };
 
-enum class Ending : std::uint8_t {
-    Vanish,
+enum class AnimationEndMode : std::uint8_t {
+    Disappear,
     Stay,    ///< In the end state.
     Repeat,  ///< From begin to end, again and again.
     Bounce,  ///< Back in one duration, there in the next, and so on.
 };
 
-/// Runs by the clock, which starts when its page is shown. Until `start` it holds the begin state (G.2.8.2).
+/// A timed animation, whose clock starts when its page is shown. Until `start` it holds the begin state
+/// (G.2.8.2).
 struct StandardAnimation {
     Motion motion;
-    std::optional<ColourChange> colours;
+    std::optional<ColorChange> colors;
     std::chrono::milliseconds start{0};        ///< 0 to 40950, in tens.
     std::chrono::milliseconds duration{1000};  ///< Likewise; 0 jumps to the end state.
-    Ending ending = Ending::Stay;
-    std::size_t pagesLater = 0;             ///< Its page is so many after the element's; before, it is idle.
-    std::optional<LocalEnvelope> envelope;  ///< As Element::envelope.
+    AnimationEndMode endMode = AnimationEndMode::Stay;
+    std::size_t pagesLater = 0;             ///< Pages after the element's own; idle until then.
+    std::optional<LocalEnvelope> envelope;  ///< As WvgElement::envelope.
     bool operator==(const StandardAnimation&) const = default;
 };
 
 /// All animations of a drawing must be of one kind.
-using Animation = std::variant<SimpleAnimation, StandardAnimation>;
+using ElementAnimation = std::variant<SimpleAnimation, StandardAnimation>;
 
 }  // namespace ems::wvg

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/content/wvg/colours.h"
+#include "core/content/wvg/colors.h"
 #include "core/content/wvg/drawing.h"
 #include "core/content/wvg/scope.h"
 
@@ -10,7 +10,7 @@
 namespace ems::wvg {
 
 /// In the order of the element mask.
-enum class Kind : std::uint8_t {
+enum class WvgElementKind : std::uint8_t {
     Envelope,
     Polyline,
     Circular,
@@ -22,48 +22,48 @@ enum class Kind : std::uint8_t {
     Polygon,
     SpecialShape,
     Frame,
-    Text,
-    Extended,
+    TextShape,
+    ExtendedElement,
 };
 
 constexpr unsigned kKindCount = 13;
-constexpr unsigned kRareKinds = 5;  ///< The last ones, behind the extension bit.
+constexpr unsigned kMaskExtensionBits = 5;  ///< The last kinds, after the extension bit.
 constexpr unsigned kGlyphMaskShift = 9;
 
 /// Its bit in the element mask.
-constexpr unsigned bitOf(Kind kind) {
+constexpr unsigned bitOf(WvgElementKind kind) {
     return 1U << (kKindCount - 1 - static_cast<unsigned>(kind));
 }
 
 /// In the order of a polygon's code.
-constexpr std::array kLineKinds{Kind::Polyline, Kind::Circular, Kind::Bezier};
+constexpr std::array kLineKinds{WvgElementKind::Polyline, WvgElementKind::Circular, WvgElementKind::Bezier};
 
 constexpr std::array kAngleUnits{1.40625, 5.625, 11.25, 22.5};
 constexpr std::array kScaleUnits{1.0 / 4, 1.0 / 16, 1.0 / 64, 1.0 / 256};
 constexpr std::array kVertexAngles{0, 36, 60, 90};
 constexpr std::chrono::milliseconds kTimeUnit{10};
 
-constexpr unsigned kMostAngleBits = 8;
-constexpr unsigned kMostScaleBits = 16;
-constexpr unsigned kMostFlatBits = 15;
+constexpr unsigned kMaxAngleBits = 8;
+constexpr unsigned kMaxScaleBits = 16;
+constexpr unsigned kMaxFlatBits = 15;
 constexpr unsigned kTimeBits = 12;
-constexpr std::size_t kMostCharacters = 255;
-constexpr std::size_t kMostGlyphElements = 127;
-constexpr std::size_t kMostElements = 32767;
+constexpr std::size_t kMaxCharacters = 255;
+constexpr std::size_t kMaxGlyphElements = 127;
+constexpr std::size_t kMaxElements = 32767;
 
 /// How angles or scales are coded.
-struct Quantity {
+struct ValueCoding {
     unsigned unit = 0;  ///< An index into the table of units.
     unsigned bits = 3;
-    bool operator==(const Quantity&) const = default;
+    bool operator==(const ValueCoding&) const = default;
 };
 
-constexpr Quantity kDefaultAngles{3, 3};
-constexpr Quantity kDefaultScales{0, 3};
+constexpr ValueCoding kDefaultAngles{3, 3};
+constexpr ValueCoding kDefaultScales{0, 3};
 constexpr unsigned kDefaultIndexBits = 3;
 
-/// Whether only its line colour can set a shape apart from the defaults.
-constexpr bool isPlain(const Style& style) {
+/// Whether the style has the default attributes, apart from its line colour.
+constexpr bool isPlain(const ShapeStyle& style) {
     return style.type == LineType::Solid && style.width == LineWidth::Fine && !style.filled;
 }
 
@@ -76,13 +76,13 @@ struct AttributeMask {
     bool any() const { return type || width || line || fill; }
 };
 
-struct Coding {
+struct CodingParameters {
     DrawingSize size = DrawingSize::Standard;
     unsigned kinds = 0;
-    ColourCoding colours;
+    ColorCoding colors;
     AttributeMask attributes;
-    Quantity angles = kDefaultAngles;
-    Quantity scales = kDefaultScales;
+    ValueCoding angles = kDefaultAngles;
+    ValueCoding scales = kDefaultScales;
     unsigned indexBits = kDefaultIndexBits;
     unsigned curveBits = 4;
     bool standardAnimation = false;
@@ -100,17 +100,17 @@ struct Coding {
     bool relative = true;  ///< False only at character size, for "relative use" 0.
     bool redefines = false;
 
-    bool has(Kind kind) const { return (kinds & bitOf(kind)) != 0; }
-    bool hasCurveBits() const { return has(Kind::Circular) || has(Kind::Polygon); }
+    bool has(WvgElementKind kind) const { return (kinds & bitOf(kind)) != 0; }
+    bool hasCurveBits() const { return has(WvgElementKind::Circular) || has(WvgElementKind::Polygon); }
     unsigned typeBits() const {
         return kinds == 0
                    ? 0
                    : static_cast<unsigned>(std::bit_width(static_cast<unsigned>(std::popcount(kinds)) - 1));
     }
-    unsigned typeOf(Kind kind) const {
+    unsigned typeOf(WvgElementKind kind) const {
         return static_cast<unsigned>(std::popcount(kinds / (2 * bitOf(kind))));
     }
-    /// A curve offset counts in one part in so many of the chord.
+    /// A curve offset is in units of the chord length divided by this.
     int curveSteps() const { return (1 << curveBits) - 2; }
 };
 
@@ -121,24 +121,25 @@ struct PointMode {
     std::optional<unsigned> resolution;
 };
 
-/// The unit of its offsets and sizes.
-inline double stepOf(const PointMode& mode, const Scope& scope, std::size_t direction) {
+/// The unit of an element's offsets and sizes.
+inline double stepOf(const PointMode& mode, const GridScope& scope, std::size_t direction) {
     return mode.resolution ? scope.shortEdge / kResolutions[*mode.resolution]
-                           : scope.rulers[direction].step();
+                           : scope.gridLines[direction].step();
 }
 
 /// Where the offsets of a path count from.
-struct Cursor {
-    Cursor() = default;
-    Cursor(Point at, const PointMode& mode, const Scope& scope) {
+struct PathCursor {
+    PathCursor() = default;
+    PathCursor(Point at, const PointMode& mode, const GridScope& scope) {
         for (const std::size_t direction : {kX, kY}) {
-            rulers[direction] = mode.resolution ? Ruler(along(at, direction), stepOf(mode, scope, direction))
-                                                : scope.rulers[direction];
-            lines[direction] = rulers[direction].nearest(along(at, direction));
+            gridLines[direction] = mode.resolution
+                                       ? GridLines(componentOf(at, direction), stepOf(mode, scope, direction))
+                                       : scope.gridLines[direction];
+            lines[direction] = gridLines[direction].nearest(componentOf(at, direction));
         }
     }
 
-    std::array<Ruler, 2> rulers;
+    std::array<GridLines, 2> gridLines;
     std::array<std::int64_t, 2> lines{};
 };
 
@@ -154,13 +155,15 @@ constexpr unsigned unsignedBits(std::uint64_t value) {
     return static_cast<unsigned>(std::bit_width(value));
 }
 
-/// In steps, either way.
-constexpr std::int64_t mostTranslation(const Scope& scope) {
+/// The largest translation in steps, positive or negative.
+constexpr std::int64_t maxTranslation(const GridScope& scope) {
     return scope.flat ? 16383 : 127;
 }
 
 constexpr bool isValid(const TimeStamp& time) {
-    const auto within = [](int value, int least, int most) { return value >= least && value <= most; };
+    const auto within = [](int value, int minimum, int maximum) {
+        return value >= minimum && value <= maximum;
+    };
     return within(time.year, -4096, 4095) && within(time.month, 1, 12) && within(time.day, 1, 31) &&
            within(time.hour, 0, 23) && within(time.minute, 0, 59) && within(time.second, 0, 59);
 }

@@ -9,33 +9,33 @@ namespace ems::wvg {
 Point referencePoint(const Geometry& geometry) {
     return std::visit(
         Overloaded{[](const Path& path) { return path.nodes.empty() ? Point{} : path.nodes.front().at; },
-                   [](const Text& text) { return text.corner; },
-                   [](const auto& shape) { return shape.centre; }},
+                   [](const TextShape& text) { return text.corner; },
+                   [](const auto& shape) { return shape.center; }},
         geometry);
 }
 
-std::map<ElementId, const Element*> elementsById(const Drawing& drawing) {
-    std::map<ElementId, const Element*> named;
-    forEachElement(drawing, [&](const Element& element) {
+std::map<ElementId, const WvgElement*> elementsById(const WvgDrawing& drawing) {
+    std::map<ElementId, const WvgElement*> named;
+    forEachElement(drawing, [&](const WvgElement& element) {
         if (element.id != 0)
             named.emplace(element.id, &element);
     });
     return named;
 }
 
-ElementId unusedId(const Drawing& drawing) {
+ElementId unusedId(const WvgDrawing& drawing) {
     ElementId highest = 0;
-    forEachElement(drawing, [&](const Element& element) { highest = std::max(highest, element.id); });
+    forEachElement(drawing, [&](const WvgElement& element) { highest = std::max(highest, element.id); });
     return highest + 1;
 }
 
-bool isAnimated(const Drawing& drawing) {
+bool isAnimated(const WvgDrawing& drawing) {
     bool animated = false;
-    forEachElement(drawing, [&](const Element& element) { animated |= !element.animations.empty(); });
+    forEachElement(drawing, [&](const WvgElement& element) { animated |= !element.animations.empty(); });
     return animated;
 }
 
-Style overridden(Style style, const Override& by) {
+ShapeStyle overridden(ShapeStyle style, const StyleOverride& by) {
     return {by.type.value_or(style.type), by.width.value_or(style.width), by.line.value_or(style.line),
             by.filled.value_or(style.filled), by.fill.value_or(style.fill)};
 }

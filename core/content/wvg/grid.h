@@ -2,8 +2,8 @@
 
 #include "core/content/wvg/shape.h"
 
-/// The positions that a stream can name (G.1.3). They say how a drawing can be coded, not what it looks like:
-/// a renderer needs nothing from here.
+/// The positions that a stream can encode (G.1.3). Grids affect how a drawing is coded, not how it looks: a
+/// renderer needs nothing from here.
 namespace ems::wvg {
 
 /// Square cells: so many steps across and down the picture. Points may lie outside it.

@@ -1,7 +1,7 @@
 #include "core/content/wvg/reader.h"
 
-#include "core/content/wvg/read/parts.h"
-#include "core/content/wvg/structure.h"
+#include "core/content/wvg/read/productions.h"
+#include "core/content/wvg/structure_validator.h"
 
 #include <utility>
 
@@ -11,9 +11,9 @@ namespace {
 
 constexpr std::string_view kNestingId = "wvg-bad-nesting";
 
-constexpr ProblemKind kStrayEnd{kNestingId, Severity::Warning, "G.6",
-                                say("Problem", "“%1” ends here, but none has started.")};
-constexpr ProblemKind kNeverEnded{kNestingId, Severity::Warning, "G.6",
+constexpr ProblemKind kUnmatchedEnd{kNestingId, Severity::Warning, "G.6",
+                                    say("Problem", "“%1” ends here, but none has started.")};
+constexpr ProblemKind kMissingEnd{kNestingId, Severity::Warning, "G.6",
                                   say("Problem", "“%1” has started, but does not end.")};
 constexpr ProblemKind kFrameInGroup{
     kNestingId, Severity::Warning, "G.2.9",
@@ -46,101 +46,103 @@ ElementId idAt(std::size_t index) {
 }
 
 /// Turns the stream's list of elements and markers into the drawing's tree.
-class TreeReader {
+class ElementTreeReader {
 public:
-    TreeReader(Input& in, Drawing& drawing) : m_in(in), m_drawing(drawing) {}
+    ElementTreeReader(WvgInput& in, WvgDrawing& drawing) : m_in(in), m_drawing(drawing) {}
 
     void readElement() {
         m_start = m_in.fields.position();
-        m_structure.next();
+        m_validator.next();
         m_pageOf.push_back(m_drawing.pages.size() - 1);
-        const std::optional<Kind> kind = peekKind();
+        const std::optional<WvgElementKind> kind = peekKind();
         if (!kind)
-            return refuseType();
+            return rejectElementType();
         {
             const FieldReader::Group group(m_in.fields, specOf(*kind));
             m_in.number(kElementTypeField, m_in.coding.typeBits());
-            m_in.explain(m_start, [&] { return specOf(*kind).title(); });
+            m_in.setMeaning(m_start, [&] { return specOf(*kind).title(); });
             readBody(*kind);
         }
         m_in.fields.annotate(
-            [&](Field& field) { field.meaning = say("Field", "Element %1")(m_structure.index()); });
+            [&](Field& field) { field.meaning = say("Field", "Element %1")(m_validator.index()); });
     }
 
     void finish() {
-        dropWaiting();
+        dropPendingAnimations();
         if (!m_groups.empty())
-            faultHere(kNeverEnded(specOf(Kind::Group).title));
+            reportAtElement(kMissingEnd(specOf(WvgElementKind::Group).title));
         if (m_envelope)
-            faultHere(kNeverEnded(specOf(Kind::Envelope).title));
+            reportAtElement(kMissingEnd(specOf(WvgElementKind::Envelope).title));
         closeAllGroups();
-        forEachElement(m_drawing, [&](Element& element) {
-            if (const auto found = m_timed.find(element.id); found != m_timed.end())
+        forEachElement(m_drawing, [&](WvgElement& element) {
+            if (const auto found = m_standardAnimations.find(element.id); found != m_standardAnimations.end())
                 element.animations = std::move(found->second);
         });
     }
 
 private:
-    std::optional<Kind> peekKind() const {
+    std::optional<WvgElementKind> peekKind() const {
         const unsigned type = m_in.peek(m_in.coding.typeBits());
         for (unsigned each = 0; each < kKindCount; ++each)
-            if (const auto kind = static_cast<Kind>(each);
+            if (const auto kind = static_cast<WvgElementKind>(each);
                 m_in.coding.has(kind) && m_in.coding.typeOf(kind) == type)
                 return kind;
         return std::nullopt;
     }
 
-    void refuseType() {
+    void rejectElementType() {
         const unsigned type = m_in.number(kElementTypeField, m_in.coding.typeBits());
-        m_in.abandon(m_in.coding.kinds == 0 ? kNoKinds() : kReservedValue(kElementTypeField.title, type));
+        m_in.reportFatal(m_in.coding.kinds == 0 ? kNoKinds() : kReservedValue(kElementTypeField.title, type));
     }
 
-    void readBody(Kind kind) {
+    void readBody(WvgElementKind kind) {
         switch (kind) {
-        case Kind::Envelope: return readEnvelopeMarker();
-        case Kind::Group: return m_in.flag(kMarkerField) ? endGroup() : startGroup();
-        case Kind::Reuse: return readReuseElement();
-        case Kind::AnimationElement:
-            return m_in.coding.standardAnimation ? readTimedAnimation() : readCyclicAnimation();
-        case Kind::Frame: return startPage();
-        case Kind::Extended:
-            if (Extended extended = readExtended(m_in); m_in.fields.ok())
+        case WvgElementKind::Envelope: return readEnvelopeMarker();
+        case WvgElementKind::Group: return m_in.flag(kMarkerField) ? endGroup() : startGroup();
+        case WvgElementKind::Reuse: return readReuseElement();
+        case WvgElementKind::AnimationElement:
+            return m_in.coding.standardAnimation ? readStandardAnimationElement()
+                                                 : readSimpleAnimationElement();
+        case WvgElementKind::Frame: return startPage();
+        case WvgElementKind::ExtendedElement:
+            if (ExtendedElement extended = readExtended(m_in); m_in.fields.ok())
                 siblings().push_back(element(std::move(extended)));
             return;
         default:
             if (auto shape = readShape(m_in, kind);
-                shape && passes(m_structure.addShape(shape->geometry), here()))
+                shape && checkResult(m_validator.addShape(shape->geometry), elementBits()))
                 siblings().push_back(element(std::move(*shape)));
         }
     }
 
     void readEnvelopeMarker() {
         if (m_in.scope.flat)
-            return m_in.abandon(kFlatEnvelope());
+            return m_in.reportFatal(kFlatEnvelope());
         const bool ends = m_in.flag(kMarkerField);
         if (ends != m_envelope.has_value())
-            m_in.fault((ends ? kStrayEnd : kNeverEnded)(specOf(Kind::Envelope).title));
+            m_in.reportError((ends ? kUnmatchedEnd : kMissingEnd)(specOf(WvgElementKind::Envelope).title));
         m_envelope = ends ? std::nullopt : std::optional(readEnvelopeStart(m_in));
         m_in.scope = m_envelope ? localScope(*m_envelope, m_in.global) : m_in.global;
     }
 
     void startGroup() {
-        if (Group group = readGroupStart(m_in); m_in.fields.ok() && passes(m_structure.openGroup(), here()))
+        if (Group group = readGroupStart(m_in);
+            m_in.fields.ok() && checkResult(m_validator.openGroup(), elementBits()))
             m_groups.push_back(element(std::move(group)));
     }
 
     void endGroup() {
-        dropWaiting();
+        dropPendingAnimations();
         if (m_groups.empty())
-            m_in.fault(kStrayEnd(specOf(Kind::Group).title));
+            m_in.reportError(kUnmatchedEnd(specOf(WvgElementKind::Group).title));
         else
             closeGroup();
     }
 
     void closeGroup() {
-        Element group = std::move(m_groups.back());
+        WvgElement group = std::move(m_groups.back());
         m_groups.pop_back();
-        m_structure.closeGroup();
+        m_validator.closeGroup();
         siblings().push_back(std::move(group));
     }
 
@@ -155,83 +157,85 @@ private:
         Reuse reuse = readReuse(m_in);
         reuse.target = idAt(target);
         const int copies = reuse.array.columns * reuse.array.rows;
-        if (m_in.fields.ok() && passes(m_structure.addReuse(target, static_cast<std::size_t>(copies)), bits))
+        if (m_in.fields.ok() &&
+            checkResult(m_validator.addReuse(target, static_cast<std::size_t>(copies)), bits))
             siblings().push_back(element(reuse));
-        m_waiting.clear();
+        m_pendingAnimations.clear();
     }
 
-    void readCyclicAnimation() {
+    void readSimpleAnimationElement() {
         SimpleAnimation animation = readSimpleAnimation(m_in);
         animation.envelope = m_envelope;
-        if (m_waiting.empty())
-            m_firstWaiting = m_structure.index();
-        if (m_in.fields.ok() && passes(m_structure.addAnimation(m_firstWaiting), here()))
-            m_waiting.emplace_back(animation);
+        if (m_pendingAnimations.empty())
+            m_firstPendingIndex = m_validator.index();
+        if (m_in.fields.ok() && checkResult(m_validator.addAnimation(m_firstPendingIndex), elementBits()))
+            m_pendingAnimations.emplace_back(animation);
     }
 
-    void readTimedAnimation() {
+    void readStandardAnimationElement() {
         const std::size_t target = m_in.number(kIndexField, m_in.coding.indexBits);
         const BitRange bits = m_in.fields.lastRange();
         StandardAnimation animation = readStandardAnimation(m_in);
-        if (!m_in.fields.ok() || !passes(m_structure.checkTarget(target), bits) ||
-            !passes(m_structure.addAnimation(target), bits))
+        if (!m_in.fields.ok() || !checkResult(m_validator.checkTarget(target), bits) ||
+            !checkResult(m_validator.addAnimation(target), bits))
             return;
         if (!m_groups.empty())
-            faultHere(kAnimationInGroup());
+            reportAtElement(kAnimationInGroup());
         animation.pagesLater = m_pageOf.back() - m_pageOf[target];
         animation.envelope = m_envelope;
-        m_timed[idAt(target)].emplace_back(animation);
+        m_standardAnimations[idAt(target)].emplace_back(animation);
     }
 
     void startPage() {
         Page page = readFrame(m_in);
         if (!m_in.fields.ok())
             return;
-        dropWaiting();
+        dropPendingAnimations();
         if (!m_groups.empty())
-            faultHere(kFrameInGroup());
+            reportAtElement(kFrameInGroup());
         closeAllGroups();
         m_drawing.pages.push_back(std::move(page));
     }
 
-    void dropWaiting() {
-        if (!std::exchange(m_waiting, {}).empty())
-            faultHere(kNothingToAnimate());
+    void dropPendingAnimations() {
+        if (!std::exchange(m_pendingAnimations, {}).empty())
+            reportAtElement(kNothingToAnimate());
     }
 
-    Element element(decltype(Element::content) content) {
-        return {std::move(content), idAt(m_structure.index()), std::exchange(m_waiting, {}), m_envelope};
+    WvgElement element(decltype(WvgElement::content) content) {
+        return {std::move(content), idAt(m_validator.index()), std::exchange(m_pendingAnimations, {}),
+                m_envelope};
     }
 
-    std::vector<Element>& siblings() {
+    std::vector<WvgElement>& siblings() {
         return m_groups.empty() ? m_drawing.pages.back().elements
                                 : std::get<Group>(m_groups.back().content).elements;
     }
 
-    BitRange here() const { return {m_start, m_in.fields.position() - m_start}; }
-    void faultHere(Problem problem) { m_in.fault(std::move(problem), here()); }
+    BitRange elementBits() const { return {m_start, m_in.fields.position() - m_start}; }
+    void reportAtElement(Problem problem) { m_in.reportError(std::move(problem), elementBits()); }
 
-    bool passes(const Result<void>& check, BitRange bits) {
-        if (!check && isLimit(check.error()))
-            m_in.abandon(check.error(), here());
+    bool checkResult(const Result<void>& check, BitRange bits) {
+        if (!check && isLimitError(check.error()))
+            m_in.reportFatal(check.error(), elementBits());
         else if (!check)
-            m_in.fault(check.error(), bits);
+            m_in.reportError(check.error(), bits);
         return check.has_value();
     }
 
-    Input& m_in;
-    Drawing& m_drawing;
-    Structure m_structure;
+    WvgInput& m_in;
+    WvgDrawing& m_drawing;
+    StructureValidator m_validator;
     std::size_t m_start = 0;
     std::vector<std::size_t> m_pageOf;  ///< By element index.
-    std::vector<Element> m_groups;      ///< Those that are open.
+    std::vector<WvgElement> m_groups;   ///< Those that are open.
     std::optional<LocalEnvelope> m_envelope;
-    std::vector<Animation> m_waiting;  ///< Simple animations, for the next element.
-    std::size_t m_firstWaiting = 0;
-    std::map<ElementId, std::vector<Animation>> m_timed;
+    std::vector<ElementAnimation> m_pendingAnimations;  ///< Simple animations, for the next element.
+    std::size_t m_firstPendingIndex = 0;
+    std::map<ElementId, std::vector<ElementAnimation>> m_standardAnimations;
 };
 
-void readPadding(Input& in) {
+void readPadding(WvgInput& in) {
     FieldReader& fields = in.fields;
     in.number(kPaddingField, static_cast<unsigned>(fields.bitsLeft() % 8));
     if (fields.ok() && fields.bitsLeft() > 0)
@@ -240,14 +244,14 @@ void readPadding(Input& in) {
 
 }  // namespace
 
-std::optional<Drawing> readDrawing(FieldReader& reader) {
+std::optional<WvgDrawing> readDrawing(FieldReader& reader) {
     // The window records what a fault leaves unread, and lets the caller read on.
     const FieldReader::Window window(reader, octetsFor(reader.bitsLeft()));
-    Input in(reader);
-    std::optional<Header> header = readHeader(in);
+    WvgInput in(reader);
+    std::optional<WvgHeader> header = readHeader(in);
     if (!header)
         return std::nullopt;
-    TreeReader tree(in, header->drawing);
+    ElementTreeReader tree(in, header->drawing);
     for (std::size_t index = 0; index < header->elements && reader.ok(); ++index)
         tree.readElement();
     tree.finish();
@@ -255,28 +259,28 @@ std::optional<Drawing> readDrawing(FieldReader& reader) {
     return std::move(header->drawing);
 }
 
-Decoded readDrawing(ByteSpan stream, FieldTree* fields) {
-    Decoded decoded;
+WvgReadResult readDrawing(ByteSpan stream, FieldTree* fields) {
+    WvgReadResult decoded;
     FieldReader reader(stream, decoded.problems, fields);
     decoded.drawing = readDrawing(reader);
     return decoded;
 }
 
-std::optional<Summary> summaryOf(ByteSpan stream) {
+std::optional<WvgSummary> readSummary(ByteSpan stream) {
     Problems ignored;
     FieldReader reader(stream, ignored);
-    Input in(reader);
-    const std::optional<Header> header = readHeader(in);
+    WvgInput in(reader);
+    const std::optional<WvgHeader> header = readHeader(in);
     if (!header)
         return std::nullopt;
-    const Drawing& drawing = header->drawing;
-    return Summary{drawing.size,
-                   drawing.width,
-                   drawing.height,
-                   header->elements,
-                   in.coding.has(Kind::AnimationElement),
-                   in.coding.has(Kind::Frame),
-                   drawing.info.title};
+    const WvgDrawing& drawing = header->drawing;
+    return WvgSummary{drawing.size,
+                      drawing.width,
+                      drawing.height,
+                      header->elements,
+                      in.coding.has(WvgElementKind::AnimationElement),
+                      in.coding.has(WvgElementKind::Frame),
+                      drawing.info.title};
 }
 
 }  // namespace ems::wvg

@@ -10,19 +10,19 @@ namespace ems::wvg {
 /// Gives nothing if the header cannot be read. After any other fault, which is reported at its bits, it gives
 /// what can be drawn. The result is always safe to paint: each reuse finds its target, and neither nesting
 /// (through groups and reuse) nor the number of elements after expansion passes the limits.
-std::optional<Drawing> readDrawing(FieldReader& reader);
+std::optional<WvgDrawing> readDrawing(FieldReader& reader);
 
-struct Decoded {
-    std::optional<Drawing> drawing;
+struct WvgReadResult {
+    std::optional<WvgDrawing> drawing;
     Problems problems;
 };
 
-Decoded readDrawing(ByteSpan stream, FieldTree* fields = nullptr);
+WvgReadResult readDrawing(ByteSpan stream, FieldTree* fields = nullptr);
 
-/// What the header tells, for labels.
-struct Summary {
+/// Information from the header, for labels.
+struct WvgSummary {
     DrawingSize size = DrawingSize::Standard;
-    double width = 1;  ///< As Drawing::width.
+    double width = 1;  ///< As WvgDrawing::width.
     double height = 1;
     std::size_t elements = 0;  ///< As the stream counts them, with markers and animations.
     bool animated = false;
@@ -31,6 +31,6 @@ struct Summary {
 };
 
 /// Reads only the header.
-std::optional<Summary> summaryOf(ByteSpan stream);
+std::optional<WvgSummary> readSummary(ByteSpan stream);
 
 }  // namespace ems::wvg

@@ -37,7 +37,7 @@ std::vector<Axis> standardAxes() {
 
 }  // namespace
 
-bool same(double a, double b) {
+bool fuzzyEqual(double a, double b) {
     return std::abs(a - b) <= 1e-11 * std::max(std::abs(a), std::abs(b));
 }
 
@@ -47,19 +47,19 @@ std::optional<std::int64_t> multipleOf(double value, double unit) {
     return std::abs(count - static_cast<double>(whole)) <= kTolerance ? std::optional(whole) : std::nullopt;
 }
 
-Ruler::Ruler(const Axis& axis, double edge) : m_step(edge / axis.steps()) {
+GridLines::GridLines(const Axis& axis, double edge) : m_step(edge / axis.steps()) {
     if (axis.peak == 0)
         return;
-    const double centre = axis.peakPosition / 12.0;
+    const double center = axis.peakPosition / 12.0;
     const double half = (3 + axis.peakWidth) / 20.0;
     m_steps = axis.steps();
-    m_from = std::max(0.0, centre - half);
-    m_to = std::min(1.0, centre + half);
+    m_from = std::max(0.0, center - half);
+    m_to = std::min(1.0, center + half);
     m_peak = 1 + axis.peak / 2.0;
     m_valley = std::max(0.0, (1 - m_peak * (m_to - m_from)) / (1 - (m_to - m_from)));
 }
 
-double Ruler::position(std::int64_t line) const {
+double GridLines::position(std::int64_t line) const {
     if (line <= 0 || line >= m_steps)
         return m_origin + static_cast<double>(line) * m_step;
     const double area = static_cast<double>(line) / m_steps;
@@ -72,7 +72,7 @@ double Ruler::position(std::int64_t line) const {
     return edge * (1 - (1 - area) / m_valley);
 }
 
-std::int64_t Ruler::nearest(double at) const {
+std::int64_t GridLines::nearest(double at) const {
     const double even = (at - m_origin) / m_step;
     if (even <= 0 || even >= m_steps)
         return nearestWhole(even);
@@ -83,27 +83,27 @@ std::int64_t Ruler::nearest(double at) const {
     return at - position(below) <= position(below + 1) - at ? below : below + 1;
 }
 
-std::optional<std::int64_t> Ruler::lineAt(double at) const {
+std::optional<std::int64_t> GridLines::lineAt(double at) const {
     const std::int64_t line = nearest(at);
     return std::abs(position(line) - at) <= kTolerance * m_step ? std::optional(line) : std::nullopt;
 }
 
-Scope globalScope(const Grid& grid, double width, double height) {
-    Scope scope{.shortEdge = std::min(width, height)};
+GridScope globalScope(const Grid& grid, double width, double height) {
+    GridScope scope{.shortEdge = std::min(width, height)};
     if (const auto* compact = std::get_if<CompactGrid>(&grid)) {
-        scope.rulers = {Ruler(compact->x, width), Ruler(compact->y, height)};
+        scope.gridLines = {GridLines(compact->x, width), GridLines(compact->y, height)};
         scope.bits = {compact->x.bits, compact->y.bits};
         scope.flat = false;
     } else {
         const auto& flat = std::get<FlatGrid>(grid);
-        scope.rulers = {Ruler(0, width / flat.width), Ruler(0, height / flat.height)};
+        scope.gridLines = {GridLines(0, width / flat.width), GridLines(0, height / flat.height)};
     }
     return scope;
 }
 
-Scope localScope(const LocalEnvelope& envelope, const Scope& global) {
+GridScope localScope(const LocalEnvelope& envelope, const GridScope& global) {
     const double step = global.shortEdge / kResolutions[envelope.resolution];
-    return {.rulers = {Ruler(envelope.origin.x, step), Ruler(envelope.origin.y, step)},
+    return {.gridLines = {GridLines(envelope.origin.x, step), GridLines(envelope.origin.y, step)},
             .bits = {envelope.bits, envelope.bits},
             .shortEdge = global.shortEdge,
             .flat = false,
@@ -125,7 +125,7 @@ std::span<const Axis> axesFor(DrawingSize size) {
     return size == DrawingSize::Character ? glyph : standard;
 }
 
-Axis plain(Axis axis) {
+Axis normalizedAxis(Axis axis) {
     return axis.peak == 0 ? Axis{axis.bits} : axis;
 }
 
@@ -134,7 +134,7 @@ bool isValid(const Grid& grid, DrawingSize size) {
         return size == DrawingSize::Standard && std::min(flat->width, flat->height) >= 1 &&
                std::max(flat->width, flat->height) <= 0xFFFF;
     const auto exists = [axes = axesFor(size)](const Axis& axis) {
-        return std::ranges::find(axes, plain(axis)) != axes.end();
+        return std::ranges::find(axes, normalizedAxis(axis)) != axes.end();
     };
     return exists(std::get<CompactGrid>(grid).x) && exists(std::get<CompactGrid>(grid).y);
 }

@@ -6,30 +6,30 @@
 #include <optional>
 #include <span>
 
-/// Between the numbers of a stream and the units of a drawing.
+/// Conversion between the grid coordinates of a stream and the units of a drawing.
 namespace ems::wvg {
 
 enum class DrawingSize : std::uint8_t;
 
-/// Indexes what comes in pairs.
+/// Indices into pairs of X and Y values.
 constexpr std::size_t kX = 0;
 constexpr std::size_t kY = 1;
 
-constexpr double along(Point point, std::size_t direction) {
+constexpr double componentOf(Point point, std::size_t direction) {
     return direction == kX ? point.x : point.y;
 }
 
-/// Equal but for the error of floating point.
-bool same(double a, double b);
+/// Whether the values are equal apart from floating-point error.
+bool fuzzyEqual(double a, double b);
 
 /// How many `unit`s make `value`, if that is a whole number.
 std::optional<std::int64_t> multipleOf(double value, double unit);
 
 /// The lines of a grid in one direction. Past the edges they go on in even steps.
-class Ruler {
+class GridLines {
 public:
-    Ruler(double origin = 0, double step = 1) : m_origin(origin), m_step(step) {}
-    Ruler(const Axis& axis, double edge);
+    GridLines(double origin = 0, double step = 1) : m_origin(origin), m_step(step) {}
+    GridLines(const Axis& axis, double edge);
 
     /// The unit of sizes and translations, which is even on any grid.
     double step() const { return m_step; }
@@ -49,21 +49,21 @@ private:
 };
 
 /// The grid in force for an element.
-struct Scope {
-    std::array<Ruler, 2> rulers;
+struct GridScope {
+    std::array<GridLines, 2> gridLines;
     std::array<unsigned, 2> bits{};  ///< Of a compact coordinate.
     double shortEdge = 1;
     bool flat = true;
     bool local = false;
 
-    /// Of a compact grid. One more is the terminator.
+    /// The last line of a compact grid. The next value is the terminator.
     std::int64_t lastLine(std::size_t direction) const { return (1 << bits[direction]) - 2; }
 };
 
-Scope globalScope(const Grid& grid, double width, double height);
-Scope localScope(const LocalEnvelope& envelope, const Scope& global);
+GridScope globalScope(const Grid& grid, double width, double height);
+GridScope localScope(const LocalEnvelope& envelope, const GridScope& global);
 
-/// The steps to the shorter edge, by the code of a resolution.
+/// The number of steps along the shorter edge, indexed by resolution code.
 constexpr std::array kResolutions{27, 32, 38, 48, 64, 85, 128, 160};
 
 constexpr unsigned kWidestAspect = 6;
@@ -72,11 +72,11 @@ constexpr unsigned kWidestAspect = 6;
 double ratioOf(unsigned aspect);
 unsigned nearestAspect(double width, double height);
 
-/// Every axis that a header can describe: the coarser first, and of those the even one first.
+/// Every axis that a header can describe, from coarse to fine, with the even axis first for each bit count.
 std::span<const Axis> axesFor(DrawingSize size);
 
 /// With the peak's unused fields cleared.
-Axis plain(Axis axis);
+Axis normalizedAxis(Axis axis);
 bool isValid(const Grid& grid, DrawingSize size);
 
 }  // namespace ems::wvg

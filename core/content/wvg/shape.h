@@ -9,8 +9,8 @@
 /// What is painted in a WVG drawing (G.2.1 to G.2.5, G.3).
 ///
 /// Positions and lengths are in the drawing's own units, which are the same along both axes: the picture runs
-/// from (0, 0) at the top left to (Drawing::width, Drawing::height). Angles are in degrees, clockwise on
-/// screen, as QPainter::rotate takes them.
+/// from (0, 0) at the top left to (WvgDrawing::width, WvgDrawing::height). Angles are in degrees, clockwise
+/// on screen, as QPainter::rotate takes them.
 namespace ems::wvg {
 
 struct Point {
@@ -19,15 +19,15 @@ struct Point {
     auto operator<=>(const Point&) const = default;
 };
 
-struct Colour {
+struct Color {
     std::uint8_t red = 0;
     std::uint8_t green = 0;
     std::uint8_t blue = 0;
-    auto operator<=>(const Colour&) const = default;
+    auto operator<=>(const Color&) const = default;
 };
 
-constexpr Colour kBlack{0, 0, 0};
-constexpr Colour kWhite{255, 255, 255};
+constexpr Color kBlack{0, 0, 0};
+constexpr Color kWhite{255, 255, 255};
 
 /// Dashes are 4 to 6 line widths long with gaps of 3 to 4; dots are round, 1 to 2 widths apart.
 enum class LineType : std::uint8_t { Solid, Dashed, Dotted };
@@ -36,23 +36,23 @@ enum class LineType : std::uint8_t { Solid, Dashed, Dotted };
 enum class LineWidth : std::uint8_t { None, Fine, Medium, Thick };
 
 /// Caps and joins are round. Filling is non-zero, and lies under the line.
-struct Style {
+struct ShapeStyle {
     LineType type = LineType::Solid;
     LineWidth width = LineWidth::Fine;
-    Colour line = kBlack;  ///< With no line, it shows only where an Override gives a width.
+    Color line = kBlack;  ///< With no line, visible only if a StyleOverride sets a width.
     bool filled = false;
-    Colour fill = kBlack;  ///< Unfilled, it shows only where an Override switches filling on.
-    auto operator<=>(const Style&) const = default;
+    Color fill = kBlack;  ///< If unfilled, visible only if a StyleOverride turns filling on.
+    auto operator<=>(const ShapeStyle&) const = default;
 };
 
-struct Node {
+struct PathNode {
     Point at;
     /// False for a control point. One between two points on the curve makes a quadratic, two make a cubic.
     bool onCurve = true;
     /// Makes the piece that ends here a circular arc: its height as a share of its chord, from -0.5 to 0.5
     /// (half circles). Positive is to the left of travel on screen: going right, it bulges up.
     double bulge = 0;
-    auto operator<=>(const Node&) const = default;
+    auto operator<=>(const PathNode&) const = default;
 };
 
 /// A polyline, circular polyline or Bezier polyline, or the polygon of that kind; the nodes tell which. A
@@ -62,7 +62,7 @@ struct Node {
 /// path may end in control points, which curve back to the start. A filled path is closed, and its closing
 /// edge stroked, even if `closed` is false.
 struct Path {
-    std::vector<Node> nodes;
+    std::vector<PathNode> nodes;
     bool closed = false;
     auto operator<=>(const Path&) const = default;
 };
@@ -70,7 +70,7 @@ struct Path {
 // The shapes below turn by `angle` about their centre. Widths and heights are full extents.
 
 struct Rectangle {
-    Point centre;
+    Point center;
     double width = 0;
     double height = 0;
     double angle = 0;
@@ -79,16 +79,16 @@ struct Rectangle {
 };
 
 struct Ellipse {
-    Point centre;
+    Point center;
     double width = 0;
     double height = 0;
     double angle = 0;
     auto operator<=>(const Ellipse&) const = default;
 };
 
-/// Unturned, two corners lie level at the bottom.
+/// At angle 0, the bottom edge is horizontal.
 struct RegularPolygon {
-    Point centre;
+    Point center;
     double diameter = 0;  ///< Of the circle through the corners.
     double angle = 0;
     int vertices = 3;  ///< 3 to 10.
@@ -98,7 +98,7 @@ struct RegularPolygon {
 /// Unturned, two tips lie level at the bottom. With n tips of angle A on a circle of radius R, the inner
 /// corners lie at R sin(A/2) / sin(A/2 + 180/n), but no further out than R cos(180/n).
 struct Star {
-    Point centre;
+    Point center;
     double diameter = 0;  ///< Of the circle through the tips.
     double angle = 0;
     int vertices = 5;      ///< 3 to 10.
@@ -108,7 +108,7 @@ struct Star {
 
 /// The "grid" of G.2.4: a rectangle ruled into equal cells.
 struct GridShape {
-    Point centre;
+    Point center;
     double width = 0;
     double height = 0;
     double angle = 0;
@@ -118,20 +118,20 @@ struct GridShape {
 };
 
 /// Glyphs take the line colour, whatever the line's type and width; the fill paints a box behind them.
-struct Text {
+struct TextShape {
     Point corner;     ///< Top left; the text turns about it.
     double size = 0;  ///< The height of one line. Lines are 20% of it apart.
     double angle = 0;
     std::u16string characters;  ///< At most 255. CR starts a line; other control characters are not shown.
-    auto operator<=>(const Text&) const = default;
+    auto operator<=>(const TextShape&) const = default;
 };
 
-using Geometry = std::variant<Path, Rectangle, Ellipse, RegularPolygon, Star, GridShape, Text>;
+using Geometry = std::variant<Path, Rectangle, Ellipse, RegularPolygon, Star, GridShape, TextShape>;
 
 /// A "basic element".
 struct Shape {
     Geometry geometry;
-    Style style;
+    ShapeStyle style;
     auto operator<=>(const Shape&) const = default;
 };
 

@@ -3,7 +3,8 @@
 #include "core/content/wvg/drawing.h"
 #include "core/content/wvg/scope.h"
 
-/// Visits the numbers of a drawing by their sort. All of these take const or changeable arguments alike.
+/// Visitors for the points, lengths, angles and transforms of a drawing. All accept const and non-const
+/// arguments.
 namespace ems::wvg {
 
 template <typename AnyGeometry, typename Visit>
@@ -16,13 +17,13 @@ void forEachPoint(AnyGeometry& geometry, const Visit& visit) {
             } else if constexpr (requires { shape.corner; }) {
                 visit(shape.corner);
             } else {
-                visit(shape.centre);
+                visit(shape.center);
             }
         },
         geometry);
 }
 
-/// With the direction in whose steps it is coded. A width comes before its height.
+/// Passes each length with the direction in whose steps it is coded. A width comes before its height.
 template <typename AnyGeometry, typename Visit>
 void forEachLength(AnyGeometry& geometry, const Visit& visit) {
     std::visit(
@@ -49,7 +50,7 @@ void forEachAngle(AnyGeometry& geometry, const Visit& visit) {
         geometry);
 }
 
-/// That of a group or a reuse, or null.
+/// The transform of a group or a reuse, or null for other elements.
 template <typename AnyElement>
 auto* ownTransform(AnyElement& element) {
     auto* group = std::get_if<Group>(&element.content);

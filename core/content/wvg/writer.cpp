@@ -1,15 +1,14 @@
 #include "core/content/wvg/writer.h"
 
-#include "core/content/wvg/round/mend.h"
+#include "core/content/wvg/round/repair.h"
 #include "core/content/wvg/write/search.h"
 
 namespace ems::wvg {
 
 namespace {
 
-constexpr ProblemKind kNeedsMending{
-    "wvg-not-rounded", Severity::Error, "G.6",
-    say("Problem", "The drawing must be rounded first, with this change: %1")};
+constexpr ProblemKind kNeedsRepair{"wvg-not-rounded", Severity::Error, "G.6",
+                                   say("Problem", "The drawing must be rounded first, with this change: %1")};
 constexpr ProblemKind kOffGrid{
     "wvg-not-rounded", Severity::Error, "G.1.3",
     say("Problem",
@@ -21,14 +20,15 @@ constexpr ProblemKind kNoGrid{
 /// Keeps the shortest of the streams that it tries.
 class StreamSearch {
 public:
-    StreamSearch(const Drawing& drawing, Repeats repeats)
-        : m_drawing(drawing), m_uncovered(findUncovered(drawing)), m_repeats(repeats) {}
+    StreamSearch(const WvgDrawing& drawing, RepeatHandling repeats)
+        : m_drawing(drawing), m_exposed(findExposedColors(drawing)), m_repeats(repeats) {}
 
     Result<Bytes> run() {
-        const Result<Items> items = listItems(m_drawing, m_uncovered, Envelopes::Ignore);
+        const Result<StreamElements> items =
+            listStreamElements(m_drawing, m_exposed, EnvelopeHandling::Ignore);
         if (!items)
             return fail(items.error());
-        const Result<Coding> parameters = chooseParameters(m_drawing, m_uncovered, *items);
+        const Result<CodingParameters> parameters = chooseParameters(m_drawing, m_exposed, *items);
         if (!parameters)
             return fail(parameters.error());
         const std::vector<Grid> grids = likelyGrids(m_drawing);
@@ -38,21 +38,23 @@ public:
             tryEnvelopes(grids.front(), items->size());
         if (m_best)
             return m_best->bytes();
-        return fail(m_misfit ? kOffGrid(*m_misfit) : kNoGrid());
+        return fail(m_firstOffGridElement ? kOffGrid(*m_firstOffGridElement) : kNoGrid());
     }
 
 private:
     void tryEnvelopes(const Grid& grid, std::size_t itemsWithout) {
-        const Result<Items> items = listItems(m_drawing, m_uncovered, Envelopes::Keep);
+        const Result<StreamElements> items = listStreamElements(m_drawing, m_exposed, EnvelopeHandling::Keep);
         if (items && items->size() > itemsWithout)
-            tryGrid(grid, *items, *chooseParameters(m_drawing, m_uncovered, *items));
+            tryGrid(grid, *items, *chooseParameters(m_drawing, m_exposed, *items));
     }
 
-    /// Gives the bits of each item, or none if they cannot be written.
-    std::vector<std::size_t> offer(const Grid& grid, const Items& items, const Coding& parameters) {
+    /// Keeps the stream if it is the shortest so far. Returns the bits of each item, or an empty list on
+    /// failure.
+    std::vector<std::size_t> tryCandidate(const Grid& grid, const StreamElements& items,
+                                          const CodingParameters& parameters) {
         auto written = writeOn(grid, m_drawing, items, parameters);
         if (!written) {
-            m_misfit = m_misfit.value_or(written.error());
+            m_firstOffGridElement = m_firstOffGridElement.value_or(written.error());
             return {};
         }
         if (!m_best || written->bits.size() < m_best->size())
@@ -60,46 +62,50 @@ private:
         return std::move(written->itemBits);
     }
 
-    std::vector<std::size_t> offerWith(const Grid& grid, Items items,
-                                       std::span<const std::pair<std::size_t, Item>> repeats) {
+    std::vector<std::size_t> tryWithReuse(const Grid& grid, StreamElements items,
+                                          std::span<const std::pair<std::size_t, StreamElement>> repeats) {
         for (const auto& [index, reuse] : repeats)
             items[index] = reuse;
         if (!checkLimits(items))
             return {};
-        return offer(grid, items, *chooseParameters(m_drawing, m_uncovered, items));
+        return tryCandidate(grid, items, *chooseParameters(m_drawing, m_exposed, items));
     }
 
-    /// Without reuse; with each repeat reused; and with only those that this showed to gain.
-    void tryGrid(const Grid& grid, const Items& items, const Coding& parameters) {
-        const std::vector<std::size_t> inFull = offer(grid, items, parameters);
-        if (inFull.empty() || m_repeats == Repeats::Keep || m_drawing.size == DrawingSize::Character)
+    /// Tries the grid without reuse, with every repeated shape reused, and with only the reuses that saved
+    /// bits.
+    void tryGrid(const Grid& grid, const StreamElements& items, const CodingParameters& parameters) {
+        const std::vector<std::size_t> bitsWithoutReuse = tryCandidate(grid, items, parameters);
+        if (bitsWithoutReuse.empty() || m_repeats == RepeatHandling::Keep ||
+            m_drawing.size == DrawingSize::Character)
             return;
         auto repeats = findRepeats(items, globalScope(grid, m_drawing.width, m_drawing.height));
         if (repeats.empty())
             return;
-        const std::vector<std::size_t> reused = offerWith(grid, items, repeats);
-        const auto loses = [&](const auto& repeat) { return reused[repeat.first] >= inFull[repeat.first]; };
-        if (!reused.empty() && std::erase_if(repeats, loses) > 0 && !repeats.empty())
-            offerWith(grid, items, repeats);
+        const std::vector<std::size_t> reused = tryWithReuse(grid, items, repeats);
+        const auto savesNothing = [&](const auto& repeat) {
+            return reused[repeat.first] >= bitsWithoutReuse[repeat.first];
+        };
+        if (!reused.empty() && std::erase_if(repeats, savesNothing) > 0 && !repeats.empty())
+            tryWithReuse(grid, items, repeats);
     }
 
-    const Drawing& m_drawing;
-    Uncovered m_uncovered;
-    Repeats m_repeats;
+    const WvgDrawing& m_drawing;
+    ExposedColors m_exposed;
+    RepeatHandling m_repeats;
     std::optional<BitWriter> m_best;
-    std::optional<std::size_t> m_misfit;  ///< On the first grid that failed.
+    std::optional<std::size_t> m_firstOffGridElement;  ///< On the first grid that failed.
 };
 
 }  // namespace
 
-Result<Bytes> writeDrawing(const Drawing& drawing, Repeats repeats) {
-    Drawing mended = drawing;
-    Changes changes;
-    mend(mended, changes);
+Result<Bytes> writeDrawing(const WvgDrawing& drawing, RepeatHandling repeats) {
+    WvgDrawing repaired = drawing;
+    RoundingChanges changes;
+    repair(repaired, changes);
     if (const Problems needed = changes.problems(); !needed.empty())
         return fail(needed.front().severity == Severity::Error ? needed.front()
-                                                               : kNeedsMending(needed.front().cause));
-    return StreamSearch(mended, repeats).run();
+                                                               : kNeedsRepair(needed.front().cause));
+    return StreamSearch(repaired, repeats).run();
 }
 
 }  // namespace ems::wvg

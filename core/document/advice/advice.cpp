@@ -1,7 +1,7 @@
 #include "core/document/advice/advice.h"
 
 #include "core/base/text/unicode.h"
-#include "core/document/advice/odd_characters.h"
+#include "core/document/advice/special_characters.h"
 #include "core/sms/planner/plan_cache.h"
 
 #include <algorithm>
@@ -11,20 +11,21 @@ namespace ems {
 
 namespace {
 
-/// To be told to lose more than half a segment is no help.
-constexpr std::size_t kMostCharactersToLose = 80;
+/// Advice to cut more than half a segment of text would not be useful.
+constexpr std::size_t kMaxCharactersToCut = 80;
 
-/// The content without the last `count` characters of its text, or without all; and where they were.
-struct Shortened {
+/// A message with the last `count` characters of its text removed (or all, if it has fewer), and their
+/// positions.
+struct TruncatedMessage {
     Message message;
     std::size_t count = 0;
     std::vector<AdvicePlace> places;
 };
 
-Shortened shortened(Message message, std::size_t count) {
-    Shortened result{std::move(message)};
+TruncatedMessage truncateText(Message message, std::size_t count) {
+    TruncatedMessage result{std::move(message)};
     std::size_t position = lengthOf(result.message.content);
-    for (Item& item : result.message.content | std::views::reverse) {
+    for (ContentItem& item : result.message.content | std::views::reverse) {
         const std::size_t end = position;
         position -= lengthOf(item);
         auto* run = std::get_if<TextRun>(&item);
@@ -38,9 +39,9 @@ Shortened shortened(Message message, std::size_t count) {
     return result;
 }
 
-class Adviser {
+class AdviceBuilder {
 public:
-    Adviser(const Message& message, PlanCache& cache, const Bearer& bearer)
+    AdviceBuilder(const Message& message, PlanCache& cache, const Bearer& bearer)
         : m_message(message), m_cache(cache), m_bearer(bearer), m_segments(count(message)) {}
 
     std::vector<Advice> run() && {
@@ -60,7 +61,8 @@ private:
         return countSegments(message, m_cache, m_bearer);
     }
 
-    /// Nothing where a change is of no use; 0 where it lets the message be sent at all.
+    /// Returns the segments saved: nothing if the change does not help, and 0 if it makes the message
+    /// sendable.
     std::optional<std::size_t> savingOf(const Message& changed) {
         const auto segments = count(changed);
         if (!segments || (m_segments && segments >= m_segments))
@@ -75,39 +77,42 @@ private:
         m_advice.push_back(std::move(advice));
     }
 
-    /// The advice to replace what `find` finds, still without its text.
-    Advice replacing(std::string_view id, Wording action, OddityFinder find) const {
-        Advice advice{.id = id, .changed = m_message, .action = action};
-        advice.places = replaceOddities(advice.changed->content, find);
+    /// Builds the advice to replace the characters that `find` returns. The caller sets its text.
+    Advice makeReplacementAdvice(std::string_view id, SourceText action, SpecialCharacterFinder find) const {
+        Advice advice{.id = id, .changedMessage = m_message, .action = action};
+        advice.places = replaceSpecialCharacters(advice.changedMessage->content, find);
         return advice;
     }
 
     void adviseOnCharacters() {
-        Advice punctuation = replacing("plain-punctuation", say("Advice", "Replace"), findFancyPunctuation);
+        Advice punctuation =
+            makeReplacementAdvice("plain-punctuation", say("Advice", "Replace"), findTypographicPunctuation);
         Advice invisible =
-            replacing("invisible-characters", say("Advice", "Remove"), findInvisibleCharacters);
-        const std::size_t fancy = punctuation.places.size();
-        const std::size_t hidden = invisible.places.size();
-        const auto plainSaving = fancy > 0 ? savingOf(*punctuation.changed) : std::nullopt;
-        const auto visibleSaving = hidden > 0 ? savingOf(*invisible.changed) : std::nullopt;
+            makeReplacementAdvice("invisible-characters", say("Advice", "Remove"), findInvisibleCharacters);
+        const std::size_t typographicCount = punctuation.places.size();
+        const std::size_t invisibleCount = invisible.places.size();
+        const auto plainSaving = typographicCount > 0 ? savingOf(*punctuation.changedMessage) : std::nullopt;
+        const auto visibleSaving = invisibleCount > 0 ? savingOf(*invisible.changedMessage) : std::nullopt;
         if (plainSaving) {
             punctuation.saving = *plainSaving;
             punctuation.text =
-                sayN("Advice",
-                     "Plain quotes, dashes and spaces could replace %n typographic character(s).")(fancy);
+                sayN("Advice", "Plain quotes, dashes and spaces could replace %n typographic character(s).")(
+                    typographicCount);
             add(std::move(punctuation));
         }
-        if (hidden > 0) {
+        if (invisibleCount > 0) {
             invisible.saving = visibleSaving.value_or(0);
-            invisible.text =
-                sayN("Advice", "The text has %n invisible character(s) that could be removed.")(hidden);
+            invisible.text = sayN("Advice", "The text has %n invisible character(s) that could be removed.")(
+                invisibleCount);
             add(std::move(invisible));
         }
-        if (fancy == 0 || hidden == 0)
+        if (typographicCount == 0 || invisibleCount == 0)
             return;
         // Either kind alone keeps the text in UCS-2.
-        Advice both = replacing("plain-characters", say("Advice", "Replace and remove"), findAllOddities);
-        if (const auto saving = savingOf(*both.changed); saving > std::max(plainSaving, visibleSaving)) {
+        Advice both = makeReplacementAdvice("plain-characters", say("Advice", "Replace and remove"),
+                                            findAllSpecialCharacters);
+        if (const auto saving = savingOf(*both.changedMessage);
+            saving > std::max(plainSaving, visibleSaving)) {
             both.saving = saving.value_or(0);
             both.text =
                 sayN("Advice", "The text could do without its %n typographic and invisible character(s).")(
@@ -151,14 +156,14 @@ private:
                  say("Advice", "Allow compression")});
     }
 
-    /// Halves its way to a number of characters that saves a segment while one less does not.
+    /// Binary search for a number of characters whose removal saves a segment while one fewer does not.
     void adviseOnLength() {
-        Shortened enough = shortened(m_message, kMostCharactersToLose);
+        TruncatedMessage enough = truncateText(m_message, kMaxCharactersToCut);
         auto saving = enough.count > 0 ? savingOf(enough.message) : std::nullopt;
         if (!saving)
             return;
         for (std::size_t tooFew = 0; tooFew + 1 < enough.count;) {
-            Shortened middle = shortened(m_message, (tooFew + enough.count) / 2);
+            TruncatedMessage middle = truncateText(m_message, (tooFew + enough.count) / 2);
             if (const auto saved = savingOf(middle.message)) {
                 enough = std::move(middle);
                 saving = saved;
@@ -188,10 +193,10 @@ private:
 
 std::vector<Advice> adviceFor(const Message& message, PlanCache& cache, const Bearer& bearer) {
     // The formats of Smart Messaging leave none of these choices.
-    if (message.envelope.smart ||
-        (message.options.profile->smartMessaging && !objectsOf(message.content).empty()))
+    if (message.envelope.nokia ||
+        (message.options.profile->nokiaMessaging && !objectsOf(message.content).empty()))
         return {};
-    return Adviser(message, cache, bearer).run();
+    return AdviceBuilder(message, cache, bearer).run();
 }
 
 std::vector<Advice> adviceFor(const Message& message) {

@@ -7,10 +7,10 @@ namespace ems {
 /// Characters that a piece of advice is about.
 struct AdvicePlace {
     ContentRange range;
-    Phrase what;  ///< Such as "zero width space (U+200B)".
+    Phrase description;  ///< Such as "zero width space (U+200B)".
 };
 
-/// A way to make a message cheaper. Unlike a Fix, it mends no problem.
+/// A way to make a message cheaper. Unlike a Fix, it does not resolve a problem.
 struct Advice {
     /// Stable: "plain-punctuation", "invisible-characters", "plain-characters" (both of those),
     /// "national-tables", "compression" or "fewer-characters".
@@ -18,13 +18,14 @@ struct Advice {
     Phrase text;             ///< Whole sentences, with the saving.
     std::size_t saving = 0;  ///< In segments.
     std::vector<AdvicePlace> places;
-    /// What one click makes of the message, and the words for that click. None where the user has to choose.
-    std::optional<Message> changed;
-    Wording action;
+    /// The message with the advice applied, and the label of the button that applies it. Unset if the user
+    /// has to decide what to change.
+    std::optional<Message> changedMessage;
+    SourceText action;
 };
 
-/// The largest saving first. Only invisible characters, and what keeps a message from being sent, are told of
-/// without a saving. Takes as long as some ten plans.
+/// Sorted by saving, largest first. Advice without a saving is given only for invisible characters and for
+/// changes that make the message sendable. Takes about as long as planning the message ten times.
 std::vector<Advice> adviceFor(const Message& message, PlanCache& cache, const Bearer& bearer = {});
 std::vector<Advice> adviceFor(const Message& message);
 

@@ -7,9 +7,10 @@ namespace ems {
 std::vector<CostLine> costBreakdown(const Message& message, const Plan& plan) {
     const std::vector<PlacedObject> objects = objectsOf(message.content);
     // A Nokia message has its objects within its data.
-    const bool payload = message.envelope.smart ||
-                         (!objects.empty() && (message.options.profile->smartMessaging ||
-                                               std::holds_alternative<Data>(objects.front().object->media)));
+    const bool payload =
+        message.envelope.nokia ||
+        (!objects.empty() && (message.options.profile->nokiaMessaging ||
+                              std::holds_alternative<BinaryData>(objects.front().object->media)));
     std::vector<CostLine> lines;
     if (plan.textOctets > 0)
         lines.push_back({"text", payload ? say("Cost", "Data")() : say("Cost", "Text")(), plan.textOctets});

@@ -4,17 +4,17 @@
 
 namespace ems {
 
-/// What one part of a message takes.
+/// The size of one component of a message.
 struct CostLine {
     std::string_view id;  ///< Stable: "text", "styles", "object" or "headers".
-    Phrase what;
+    Phrase label;
     std::size_t octets = 0;
     std::optional<std::size_t> position;  ///< Of an object.
 };
 
-/// The text, the styles, each object and the headers, where they take anything. The lines sum to the user
-/// data of all segments of `plan`, which must be that of `message`. Headers are all else: concatenation,
-/// ports, the frame of the compressed stream and fill bits.
+/// Lists the text, the styles, each object and the headers, omitting empty ones. The lines add up to the user
+/// data of all segments of `plan`, which must be the plan of `message`. Headers are everything else:
+/// concatenation, ports, the framing of the compressed stream and fill bits.
 std::vector<CostLine> costBreakdown(const Message& message, const Plan& plan);
 
 }  // namespace ems

@@ -2,7 +2,7 @@
 
 #include "core/base/bytes/limits.h"
 #include "core/media/imaging/fit.h"
-#include "core/sms/planner/manuscript.h"
+#include "core/sms/planner/flattened_content.h"
 #include "core/sms/planner/plan.h"
 #include "core/sms/planner/plan_problems.h"
 
@@ -16,11 +16,11 @@ namespace {
 /// Strips of this height fit beside any concatenation, ports and indicators.
 constexpr QSize kSafeStripArea(248, 112);
 
-Object& objectIn(Message& message, std::size_t item) {
+Object& objectAtItem(Message& message, std::size_t item) {
     return std::get<Object>(message.content[item]);
 }
 
-Result<void> convertObject(Object& object, const imaging::Settings& settings) {
+Result<void> convertObject(Object& object, const imaging::ImageSettings& settings) {
     Problems notes;
     auto converted = imaging::convert(imaging::sourceFrom(object.media), settings, notes);
     if (!converted)
@@ -29,11 +29,11 @@ Result<void> convertObject(Object& object, const imaging::Settings& settings) {
     return {};
 }
 
-Fix converting(Wording label, std::size_t item, const imaging::Settings& settings) {
-    return {label, [=](Message& message) { return convertObject(objectIn(message, item), settings); }};
+Fix makeConvertFix(SourceText label, std::size_t item, const imaging::ImageSettings& settings) {
+    return {label, [=](Message& message) { return convertObject(objectAtItem(message, item), settings); }};
 }
 
-Fix changing(Wording label, std::function<void(Message&)> change) {
+Fix makeSimpleFix(SourceText label, std::function<void(Message&)> change) {
     return {label, [change = std::move(change)](Message& message) -> Result<void> {
                 change(message);
                 return {};
@@ -44,9 +44,9 @@ void removeItem(Message& message, std::size_t item) {
     message.content.erase(message.content.begin() + static_cast<std::ptrdiff_t>(item));
 }
 
-void turnIntoText(Message& message, std::size_t item) {
-    message.content[item] = TextRun{sentTextOf(std::get<Link>(objectIn(message, item).media)), {}};
-    for (Item& each : std::exchange(message.content, {})) {
+void convertLinkToText(Message& message, std::size_t item) {
+    message.content[item] = TextRun{sentTextOf(std::get<Link>(objectAtItem(message, item).media)), {}};
+    for (ContentItem& each : std::exchange(message.content, {})) {
         if (const auto* run = std::get_if<TextRun>(&each))
             appendText(message.content, run->text, run->style);
         else
@@ -54,12 +54,12 @@ void turnIntoText(Message& message, std::size_t item) {
     }
 }
 
-/// Gives a picture the segments that the rest of the message leaves.
+/// Shrinks a picture to fit the segments that the rest of the message leaves free.
 Result<void> shrinkToFit(Message& message, std::size_t item) {
-    Object& object = objectIn(message, item);
+    Object& object = objectAtItem(message, item);
     const auto count = [&](const Media& media) -> std::optional<int> {
         Message trial = message;
-        objectIn(trial, item).media = media;
+        objectAtItem(trial, item).media = media;
         const Plan plan = planMessage(trial);
         return plan.segments.empty() ? std::nullopt : std::optional(static_cast<int>(plan.segments.size()));
     };
@@ -86,25 +86,25 @@ std::optional<std::size_t> largestPicture(const Content& content) {
 
 std::optional<Fix> pictureFix(std::string_view id, std::size_t item, const Bitmap& first) {
     const auto resized = [&](QSize size) {
-        return imaging::Settings{
+        return imaging::ImageSettings{
             .width = std::max(size.width(), 1), .height = std::max(size.height(), 1), .depth = first.depth()};
     };
     const QSize size(first.width(), first.height());
     if (id == problem::kBasicDepth.id)
-        return converting(say("Fix", "Reduce to black and white"), item, {.depth = Depth::Mono});
+        return makeConvertFix(say("Fix", "Reduce to black and white"), item, {.depth = Depth::Mono});
     if (id == problem::kBasicFrames.id)
-        return converting(say("Fix", "Take four frames"), item,
-                          {.depth = first.depth(), .frames = kBasicAnimationFrames});
+        return makeConvertFix(say("Fix", "Take four frames"), item,
+                              {.depth = first.depth(), .frames = kBasicAnimationFrames});
     if (id == problem::kBasicAnimationSize.id && std::max(size.width(), size.height()) <= 8)
-        return converting(say("Fix", "Resize to 8×8"), item, resized({8, 8}));
+        return makeConvertFix(say("Fix", "Resize to 8×8"), item, resized({8, 8}));
     if (id == problem::kBasicAnimationSize.id)
-        return converting(say("Fix", "Resize to 16×16"), item, resized({16, 16}));
+        return makeConvertFix(say("Fix", "Resize to 16×16"), item, resized({16, 16}));
     if (id == problem::kBasicPictureSize.id || id == problem::kPictureLimit.id)
-        return converting(say("Fix", "Resize to fit"), item,
-                          resized(size.scaled(kSafeStripArea.boundedTo(size), Qt::KeepAspectRatio)));
+        return makeConvertFix(say("Fix", "Resize to fit"), item,
+                              resized(size.scaled(kSafeStripArea.boundedTo(size), Qt::KeepAspectRatio)));
     if (id == problem::kBasicTiming.id)
-        return changing(say("Fix", "Leave them to the handset"), [item](Message& message) {
-            auto& animation = std::get<Animation>(objectIn(message, item).media);
+        return makeSimpleFix(say("Fix", "Leave them to the handset"), [item](Message& message) {
+            auto& animation = std::get<Animation>(objectAtItem(message, item).media);
             animation.delayMs.reset();
             animation.repeat = 0;
         });
@@ -118,19 +118,20 @@ void addObjectFixes(const Problem& problem, const Object& object, std::size_t it
     if (problem.severity != Severity::Error)
         return;
     if (std::holds_alternative<Link>(object.media) && problem.id.contains("link"))
-        fixes.push_back(changing(say("Fix", "Send it as plain text"),
-                                 [item](Message& message) { turnIntoText(message, item); }));
-    if (object.coding != Coding::Auto)
-        fixes.push_back(changing(say("Fix", "Choose its coding automatically"), [item](Message& message) {
-            objectIn(message, item).coding = Coding::Auto;
-        }));
+        fixes.push_back(makeSimpleFix(say("Fix", "Send it as plain text"),
+                                      [item](Message& message) { convertLinkToText(message, item); }));
+    if (object.coding != CodingPreference::Auto)
+        fixes.push_back(
+            makeSimpleFix(say("Fix", "Choose its coding automatically"), [item](Message& message) {
+                objectAtItem(message, item).coding = CodingPreference::Auto;
+            }));
     if (fixes.empty())
         fixes.push_back(
-            changing(say("Fix", "Remove it"), [item](Message& message) { removeItem(message, item); }));
+            makeSimpleFix(say("Fix", "Remove it"), [item](Message& message) { removeItem(message, item); }));
 }
 
 void removeStyles(Message& message) {
-    for (Item& item : message.content)
+    for (ContentItem& item : message.content)
         if (auto* run = std::get_if<TextRun>(&item))
             run->style = {};
 }
@@ -154,16 +155,17 @@ std::vector<Fix> fixesFor(const Problem& problem, const Message& message) {
     if (const auto* object = item ? std::get_if<Object>(&message.content[*item]) : nullptr)
         addObjectFixes(problem, *object, *item, fixes);
     if (problem.id == problem::kNoStyles.id)
-        fixes.push_back(changing(say("Fix", "Remove all styles"), removeStyles));
+        fixes.push_back(makeSimpleFix(say("Fix", "Remove all styles"), removeStyles));
     if (problem.id == problem::kNotInAlphabet.id || problem.id == problem::kDataAlphabet.id)
-        fixes.push_back(changing(say("Fix", "Choose the alphabet automatically"), [](Message& whole) {
+        fixes.push_back(makeSimpleFix(say("Fix", "Choose the alphabet automatically"), [](Message& whole) {
             whole.options.alphabet = AlphabetChoice::Auto;
             whole.envelope.dcs.reset();
         }));
     if (!message.options.profile->extendedObjects && problem.severity == Severity::Error &&
         comesFromProfile(problem.id))
-        fixes.push_back(changing(say("Fix", "Switch to Extended EMS"),
-                                 [](Message& whole) { whole.options.profile = Options{}.profile; }));
+        fixes.push_back(makeSimpleFix(say("Fix", "Switch to Extended EMS"), [](Message& whole) {
+            whole.options.profile = EncodingOptions{}.profile;
+        }));
     return fixes;
 }
 

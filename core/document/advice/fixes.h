@@ -6,14 +6,14 @@
 
 namespace ems {
 
-/// One step that mends a problem of the planner.
+/// A one-step fix for a problem reported by the planner.
 struct Fix {
-    Wording label;
+    SourceText label;
     /// Changes the message that had the problem. May take a while where a picture is converted.
     std::function<Result<void>(Message&)> apply;
 };
 
-/// The fixes that suit a problem of planMessage(message), those that keep the target first.
+/// The fixes for a problem of planMessage(message). Those that keep the target profile come first.
 std::vector<Fix> fixesFor(const Problem& problem, const Message& message);
 
 }  // namespace ems

@@ -6,14 +6,15 @@ namespace ems::ui {
 
 namespace {
 
-/// Adds bits, joined to the last where they follow on, so that a long text is one range in each part.
-void light(std::vector<PartBits>& lit, const PartBits& more) {
-    PartBits* last = lit.empty() ? nullptr : &lit.back();
+/// Appends a range, merging it with the last one if they are adjacent, so that a long text is one range per
+/// part.
+void addHighlight(std::vector<PartBits>& highlighted, const PartBits& more) {
+    PartBits* last = highlighted.empty() ? nullptr : &highlighted.back();
     if (last && last->part == more.part && last->bits.order == more.bits.order &&
         last->bits.end() == more.bits.bit)
         last->bits.bits += more.bits.bits;
     else
-        lit.push_back(more);
+        highlighted.push_back(more);
 }
 
 std::size_t pixelCountAt(const Content& content, std::size_t position) {
@@ -25,23 +26,23 @@ std::size_t pixelCountAt(const Content& content, std::size_t position) {
 
 }  // namespace
 
-Selection selectContent(const Received& received, ContentRange range) {
-    Selection selection{.content = range};
-    if (received.parts.empty())
+MessageSelection selectContent(const DecodedMessage& decoded, ContentRange range) {
+    MessageSelection selection{.content = range};
+    if (decoded.parts.empty())
         return selection;
-    // A caret at a cut belongs to the character before it, which was just typed.
-    const auto next =
-        std::ranges::upper_bound(received.starts, range.begin - (range.empty() && range.begin > 0 ? 1 : 0));
-    selection.part = std::max<std::size_t>(next - received.starts.begin(), 1) - 1;
+    // A caret at a segment boundary belongs to the character before it, which was just typed.
+    const auto next = std::ranges::upper_bound(decoded.partStarts,
+                                               range.begin - (range.empty() && range.begin > 0 ? 1 : 0));
+    selection.part = std::max<std::size_t>(next - decoded.partStarts.begin(), 1) - 1;
     if (range.empty())
         return selection;
     std::vector<PartBits> formats;
     std::optional<std::size_t> first;
-    for (const Origin& origin : received.origins) {
+    for (const ContentOrigin& origin : decoded.origins) {
         if (!origin.content.overlaps(range))
             continue;
-        light(origin.kind == Origin::Kind::Format ? formats : selection.bits, origin.place);
-        if (origin.content.begin == range.begin && origin.kind != Origin::Kind::Format && !first)
+        addHighlight(origin.kind == ContentOrigin::Kind::Format ? formats : selection.bits, origin.place);
+        if (origin.content.begin == range.begin && origin.kind != ContentOrigin::Kind::Format && !first)
             first = selection.bits.size() - 1;
     }
     if (!selection.bits.empty()) {
@@ -52,30 +53,30 @@ Selection selectContent(const Received& received, ContentRange range) {
     return selection;
 }
 
-Selection selectBits(const Received& received, const PartBits& place) {
-    Selection selection{.bits = {place}, .focus = place, .part = place.part};
+MessageSelection selectBits(const DecodedMessage& decoded, const PartBits& place) {
+    MessageSelection selection{.bits = {place}, .focus = place, .part = place.part};
     ContentRange& content = selection.content;
-    for (const Origin& origin : received.origins) {
+    for (const ContentOrigin& origin : decoded.origins) {
         if (origin.place.part != place.part || !origin.place.bits.overlaps(place.bits))
             continue;
         content = content.empty() ? origin.content
                                   : ContentRange{std::min(content.begin, origin.content.begin),
                                                  std::max(content.end, origin.content.end)};
-        const std::vector<PixelPlace> pixels = pixelsOf(origin, place.bits);
+        const std::vector<PixelPosition> pixels = pixelsOf(origin, place.bits);
         selection.pixels.insert(selection.pixels.end(), pixels.begin(), pixels.end());
     }
     // Marks on all of its pixels would only hide a picture.
     if (content.end - content.begin != 1 ||
-        selection.pixels.size() == pixelCountAt(received.message.content, content.begin))
+        selection.pixels.size() == pixelCountAt(decoded.message.content, content.begin))
         selection.pixels.clear();
     return selection;
 }
 
-std::uint8_t litMask(const Selection& selection, std::size_t part, std::size_t octetIndex) {
+std::uint8_t highlightMask(const MessageSelection& selection, std::size_t part, std::size_t octetIndex) {
     std::uint8_t mask = 0;
-    for (const PartBits& lit : selection.bits)
-        if (lit.part == part)
-            mask |= lit.bits.maskIn(octetIndex);
+    for (const PartBits& highlighted : selection.bits)
+        if (highlighted.part == part)
+            mask |= highlighted.bits.maskIn(octetIndex);
     return mask;
 }
 

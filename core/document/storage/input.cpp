@@ -15,8 +15,8 @@ constexpr ProblemKind kLegacyEncoding{"legacy-encoding", Severity::Warning, "",
 constexpr ProblemKind kNotDocument{"not-document", Severity::Error, "",
                                    say("Problem", "This is a list of PDUs, not a document.")};
 
-/// A file named .json that holds no PDU is taken for a document too, so that its faults are told as JSON's.
-bool startsDocument(QIODevice& device, const QString& path) {
+/// A .json file without any PDU also counts as a document, so that its errors are reported as JSON errors.
+bool looksLikeDocument(QIODevice& device, const QString& path) {
     const std::string head = decodeText(device.peek(BlockSource::kBlockBytes)).utf8;
     const std::size_t first = head.find_first_not_of(" \t\r\n");
     if (first != std::string::npos && head[first] == '{')
@@ -24,25 +24,25 @@ bool startsDocument(QIODevice& device, const QString& path) {
     return path.endsWith(u".json", Qt::CaseInsensitive) && readPduList(head).pdus.empty();
 }
 
-Result<QByteArray> readWhole(QIODevice& device) {
-    const ReadProgress unwatched;
-    BlockSource source(device, unwatched, limits::kFileBytes);
+Result<QByteArray> readAll(QIODevice& device) {
+    const ReadProgress noProgress;
+    BlockSource source(device, noProgress, limits::kFileBytes);
     QByteArray contents;
     while (!source.peek().empty())
         contents.append(source.take());
     return source.failure() ? Result<QByteArray>(fail(*source.failure())) : contents;
 }
 
-void nameFile(Problems& problems, const QString& path) {
+void addFileName(Problems& problems, const QString& path) {
     for (Problem& problem : problems)
         problem = inFile(std::move(problem), path);
 }
 
-Document documentFrom(const DecodedText& text, const QString& path, const FileGuard& guard = {}) {
-    Document document = readDocument(text.utf8, QFileInfo(path).path(), guard);
+ParsedDocument documentFrom(const DecodedText& text, const QString& path, const FileGuard& guard = {}) {
+    ParsedDocument document = readDocument(text.utf8, QFileInfo(path).path(), guard);
     if (text.encoding == TextEncoding::Windows1252)
         document.problems.insert(document.problems.begin(), kLegacyEncoding());
-    nameFile(document.problems, path);
+    addFileName(document.problems, path);
     return document;
 }
 
@@ -52,15 +52,15 @@ Result<UnparsedInput> openUnparsed(const QString& path) {
     auto device = openLog(path);
     if (!device)
         return fail(device.error());
-    if (!startsDocument(**device, path))
+    if (!looksLikeDocument(**device, path))
         return std::move(*device);
-    const auto contents = readWhole(**device);
+    const auto contents = readAll(**device);
     if (!contents)
         return fail(inFile(contents.error(), path));
     return *contents;
 }
 
-Document parseDocument(const QByteArray& contents, const QString& path, const FileGuard& guard) {
+ParsedDocument parseDocument(const QByteArray& contents, const QString& path, const FileGuard& guard) {
     return documentFrom(decodeText(contents), path, guard);
 }
 
@@ -73,18 +73,18 @@ Result<StreamedInput> openStreamed(const QString& path) {
     return std::move(std::get<std::unique_ptr<QIODevice>>(*input));
 }
 
-Result<Input> openInput(const QString& path) {
+Result<LoadedInput> openInput(const QString& path) {
     auto input = openStreamed(path);
     if (!input)
         return fail(input.error());
-    if (auto* document = std::get_if<Document>(&*input))
+    if (auto* document = std::get_if<ParsedDocument>(&*input))
         return std::move(*document);
     PduList list = readPduList(*std::get<std::unique_ptr<QIODevice>>(*input));
-    nameFile(list.problems, path);
+    addFileName(list.problems, path);
     return list;
 }
 
-Document openDocument(const QString& path) {
+ParsedDocument openDocument(const QString& path) {
     const auto contents = readFile(path);
     if (!contents)
         return {.problems = {contents.error()}};

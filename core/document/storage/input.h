@@ -5,30 +5,30 @@
 
 #include <QIODevice>
 
-/// Opening what the user names. Problems come back with the file's name in them.
+/// Opens the input files that the user names. Problems include the file name.
 namespace ems {
 
-using Input = std::variant<Document, PduList>;
+using LoadedInput = std::variant<ParsedDocument, PduList>;
 
 /// A document, or a log that is open and still unread: for readLog() or indexLog().
-using StreamedInput = std::variant<Document, std::unique_ptr<QIODevice>>;
+using StreamedInput = std::variant<ParsedDocument, std::unique_ptr<QIODevice>>;
 
 /// The octets of a document, or a log that is open and still unread.
 using UnparsedInput = std::variant<QByteArray, std::unique_ptr<QIODevice>>;
 
-/// Whichever the file is; "-" is standard input.
+/// Detects whether the file is a document or a log; "-" is standard input.
 Result<UnparsedInput> openUnparsed(const QString& path);
 
 /// `contents` are those of the file `path`.
-Document parseDocument(const QByteArray& contents, const QString& path, const FileGuard& guard = {});
+ParsedDocument parseDocument(const QByteArray& contents, const QString& path, const FileGuard& guard = {});
 
-/// Both steps in one.
+/// openUnparsed(), followed by parseDocument() for a document.
 Result<StreamedInput> openStreamed(const QString& path);
 
 /// The same, with a log read into memory.
-Result<Input> openInput(const QString& path);
+Result<LoadedInput> openInput(const QString& path);
 
 /// A file that must be a document; whatever goes wrong is among its problems.
-Document openDocument(const QString& path);
+ParsedDocument openDocument(const QString& path);
 
 }  // namespace ems

@@ -19,11 +19,11 @@ constexpr ProblemKind kNoCards{"card-none", Severity::Error, "", say("Card", "Th
 constexpr ProblemKind kWrongCardFormat{
     "card-wrong-format", Severity::Error, "",
     say("Card", "This %1 cannot be saved as .%2. Contacts go in .vcf, calendar entries in .vcs or .ics.")};
-constexpr ProblemKind kCardSavedAsItIs{"card-saved-as-it-is", Severity::Warning, "",
-                                       say("Card", "The card is faulty, and is saved as it is. %1")};
+constexpr ProblemKind kCardSavedUnchanged{"card-saved-as-it-is", Severity::Warning, "",
+                                          say("Card", "The card is faulty, and is saved as it is. %1")};
 
-/// For a name from Windows, or one in other letter case.
-std::string ianaZoneOf(std::string_view name) {
+/// Maps a Windows zone name, or an IANA name in any letter case, to the IANA name.
+std::string toIanaZone(std::string_view name) {
     const QByteArray given = toByteArray(asBytes(name));
     if (const QByteArray zone = QTimeZone::windowsIdToDefaultIanaId(given); !zone.isEmpty())
         return zone.toStdString();
@@ -42,24 +42,24 @@ const std::string* cardTextFor(const Media& media, const QString& format) {
 }
 
 /// Everything that was received is kept. Only an iCalendar must change to become a .vcs.
-std::string versitFileOf(const std::string& text, Problems& notes) {
+std::string toVersitFile(const std::string& text, Problems& notes) {
     auto components = card::read(text, notes);
     if (components && components->front().name == "VCALENDAR" &&
         components->front().dialect == card::Dialect::Ietf)
-        components = card::convertDown(text, notes, ianaZoneOf);
+        components = card::convertToVersit(text, notes, toIanaZone);
     if (!components) {
-        notes.push_back(kCardSavedAsItIs(components.error().cause).at(components.error().place));
+        notes.push_back(kCardSavedUnchanged(components.error().cause).at(components.error().place));
         return text.ends_with('\n') ? text : text + "\r\n";
     }
     std::string file;
     for (const card::Component& component : *components)
-        file += card::write(component, card::Octets::Ascii);
+        file += card::write(component, card::NonAsciiEncoding::QuotedPrintable);
     return file;
 }
 
-Result<std::string> icalendarFileOf(std::span<const std::string* const> texts, Problems& notes) {
+Result<std::string> toICalendarFile(std::span<const std::string* const> texts, Problems& notes) {
     std::string file;
-    std::vector<card::Component> older;
+    std::vector<card::Component> legacyEntries;
     for (const std::string* text : texts) {
         Problems unused;
         const auto components = card::read(*text, unused);
@@ -67,17 +67,18 @@ Result<std::string> icalendarFileOf(std::span<const std::string* const> texts, P
             file += card::write(components->front());
             continue;
         }
-        auto entries = card::convertDown(*text, notes, ianaZoneOf);
+        auto entries = card::convertToVersit(*text, notes, toIanaZone);
         if (!entries)
             return fail(entries.error());
         for (card::Component& entry : *entries) {
             if (entry.name != "VCALENDAR")
                 return fail(kWrongCardFormat(kindOf(VCard()), "ics"));
-            older.push_back(std::move(entry));
+            legacyEntries.push_back(std::move(entry));
         }
     }
     const auto now = std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now());
-    return older.empty() ? file : file + card::write(card::convertUp(older, now, notes));
+    return legacyEntries.empty() ? file
+                                 : file + card::write(card::convertToICalendar(legacyEntries, now, notes));
 }
 
 }  // namespace
@@ -85,11 +86,12 @@ Result<std::string> icalendarFileOf(std::span<const std::string* const> texts, P
 Result<std::vector<Media>> importCards(const QByteArray& contents, Problems& notes) {
     if (asBytes(contents).size() > limits::kFileBytes)
         return fail(problem::kFileTooLarge(limits::kFileBytes >> 20));
-    // In a file of single octets each property may name its own character set, so those stay as they are.
+    // In a file with an 8-bit encoding each property may name its own character set, so the octets are not
+    // converted.
     const DecodedText decoded = decodeText(contents);
     const std::string_view octets =
         decoded.encoding == TextEncoding::Windows1252 ? asText(asBytes(contents)) : decoded.utf8;
-    const auto entries = card::convertDown(octets, notes, ianaZoneOf);
+    const auto entries = card::convertToVersit(octets, notes, toIanaZone);
     if (!entries)
         return fail(entries.error());
     std::vector<Media> cards;
@@ -113,14 +115,14 @@ Result<Bytes> exportCards(std::span<const Media> cards, const QString& suffix, P
             return fail(kWrongCardFormat(kindOf(media), format.toStdString()));
     }
     if (format == u"ics") {
-        const auto file = icalendarFileOf(texts, notes);
+        const auto file = toICalendarFile(texts, notes);
         if (!file)
             return fail(file.error());
         return toBytes(asBytes(*file));
     }
     Bytes file;
     for (const std::string* text : texts)
-        append(file, asBytes(versitFileOf(*text, notes)));
+        append(file, asBytes(toVersitFile(*text, notes)));
     return file;
 }
 

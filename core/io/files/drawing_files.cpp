@@ -1,7 +1,7 @@
 #include "core/io/files/drawing_files.h"
 
 #include "core/content/wvg/reader.h"
-#include "core/content/wvg/structure.h"
+#include "core/content/wvg/structure_validator.h"
 #include "core/media/vector/painting/paint.h"
 #include "core/media/vector/svg/export.h"
 #include "core/media/vector/svg/fit.h"
@@ -20,12 +20,13 @@ namespace {
 constexpr ProblemKind kNoDrawingFits{"does-not-fit", Severity::Error, "",
                                      say("Problem", "The target has no room for any drawing.")};
 
-/// What can be drawn of a faulty stream is used, so its faults become warnings. A limit is a refusal.
-Result<wvg::Drawing> decodeStream(ByteSpan stream, Problems& notes) {
+/// The drawable part of a faulty stream is used, so its errors become warnings. Exceeding a limit remains an
+/// error.
+Result<wvg::WvgDrawing> decodeStream(ByteSpan stream, Problems& notes) {
     auto [decoded, problems] = wvg::readDrawing(stream);
     if (!decoded)
         return fail(std::move(problems.at(0)));
-    if (const auto limit = std::ranges::find_if(problems, wvg::isLimit); limit != problems.end())
+    if (const auto limit = std::ranges::find_if(problems, wvg::isLimitError); limit != problems.end())
         return fail(std::move(*limit));
     for (Problem& problem : problems)
         problem.severity = std::min(problem.severity, Severity::Warning);
@@ -33,15 +34,15 @@ Result<wvg::Drawing> decodeStream(ByteSpan stream, Problems& notes) {
     return std::move(*decoded);
 }
 
-Result<Media> mediaOfFit(Result<svg::Fitted> fitted, Problems& notes) {
+Result<Media> mediaFromFitted(Result<svg::FittedDrawing> fitted, Problems& notes) {
     if (!fitted)
         return fail(std::move(fitted.error()));
     append(notes, fitted->notes);
     return Drawing{std::move(fitted->stream)};
 }
 
-/// Tried with streams that do not compress, as WVG does not.
-std::size_t drawingOctetsIn(int segments, bool characterSize, const imaging::SegmentCounter& count) {
+/// The largest drawing that fits `segments`. Measured with random data, since WVG does not compress either.
+std::size_t maxDrawingOctets(int segments, bool characterSize, const imaging::ImageSegmentCounter& count) {
     const auto fits = [&](std::size_t size) {
         Bytes stream(size);
         std::ranges::generate(stream,
@@ -70,21 +71,21 @@ bool isWvgFile(const QString& path) {
 Result<Media> importDrawing(const QByteArray& contents, const QString& path, std::optional<int> detail,
                             Problems& notes) {
     if (!isWvgFile(path) || isSvgFile(contents, path))
-        return mediaOfFit(svg::importSvg(contents, detail.value_or(svg::kDefaultDetail)), notes);
+        return mediaFromFitted(svg::importSvg(contents, detail.value_or(svg::kDefaultDetail)), notes);
     const auto decoded = decodeStream(asBytes(contents), notes);
     if (!decoded)
         return fail(decoded.error());
-    return detail ? mediaOfFit(svg::fitAtDetail(*decoded, *detail), notes)
+    return detail ? mediaFromFitted(svg::fitAtDetail(*decoded, *detail), notes)
                   : Drawing{toBytes(asBytes(contents))};
 }
 
 Result<Media> importDrawingToFit(const QByteArray& contents, const QString& path, int segments,
-                                 const imaging::SegmentCounter& count, Problems& notes) {
+                                 const imaging::ImageSegmentCounter& count, Problems& notes) {
     const auto fit = [&](const auto& read, bool characterSize) -> Result<Media> {
         if (!read)
             return fail(read.error());
-        const std::size_t room = drawingOctetsIn(segments, characterSize, count);
-        return room == 0 ? fail(kNoDrawingFits()) : mediaOfFit(svg::fitToOctets(*read, room), notes);
+        const std::size_t room = maxDrawingOctets(segments, characterSize, count);
+        return room == 0 ? fail(kNoDrawingFits()) : mediaFromFitted(svg::fitToOctets(*read, room), notes);
     };
     if (!isWvgFile(path) || isSvgFile(contents, path))
         return fit(svg::readSvg(contents), false);
@@ -92,14 +93,14 @@ Result<Media> importDrawingToFit(const QByteArray& contents, const QString& path
     return fit(decoded, decoded && decoded->size == wvg::DrawingSize::Character);
 }
 
-Result<imaging::Source> sourceOfDrawing(const Drawing& drawing) {
+Result<imaging::SourceImage> rasterizeDrawing(const Drawing& drawing) {
     constexpr double kSide = 1020;
     Problems notes;
     const auto decoded = decodeStream(drawing.stream, notes);
     if (!decoded)
         return fail(decoded.error());
     const int width = std::max(1, qRound(kSide * std::min(1.0, decoded->width / decoded->height)));
-    imaging::Source source = imaging::sourceFrom(drawing::render(*decoded, width).image);
+    imaging::SourceImage source = imaging::sourceFrom(drawing::render(*decoded, width).image);
     source.notes = std::move(notes);
     return source;
 }
@@ -108,18 +109,18 @@ QStringList drawingSuffixes() {
     return QStringLiteral("svg wvg png gif").split(u' ');
 }
 
-Result<Bytes> exportDrawing(const Drawing& drawing, const QString& suffix, const DrawingExport& how,
-                            Problems& notes) {
+Result<Bytes> exportDrawing(const Drawing& drawing, const QString& suffix,
+                            const DrawingExportOptions& exportOptions, Problems& notes) {
     if (suffix == u"wvg")
         return drawing.stream;
     const auto decoded = decodeStream(drawing.stream, notes);
     if (!decoded)
         return fail(decoded.error());
     if (suffix == u"svg")
-        return svg::exportSvg(*decoded, notes, how.width);
+        return svg::exportSvg(*decoded, notes, exportOptions.width);
     if (suffix == u"gif")
-        return svg::exportGif(*decoded, notes, how.width);
-    return svg::exportPng(*decoded, notes, how.width, drawing::Time(how.timeMs));
+        return svg::exportGif(*decoded, notes, exportOptions.width);
+    return svg::exportPng(*decoded, notes, exportOptions.width, drawing::DrawingTime(exportOptions.timeMs));
 }
 
 }  // namespace ems

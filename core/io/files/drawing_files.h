@@ -6,7 +6,7 @@
 /// Drawings as files: SVG and bare WVG streams in, and also PNG and GIF out.
 namespace ems {
 
-/// SVG is told from its contents. A WVG stream has no mark, so only its name tells.
+/// SVG is detected from the contents. WVG has no signature, so it is detected from the file name.
 bool isSvgFile(const QByteArray& contents, const QString& path);
 bool isWvgFile(const QString& path);
 
@@ -16,20 +16,20 @@ Result<Media> importDrawing(const QByteArray& contents, const QString& path, std
 
 /// With the most detail that fits `segments`.
 Result<Media> importDrawingToFit(const QByteArray& contents, const QString& path, int segments,
-                                 const imaging::SegmentCounter& count, Problems& notes);
+                                 const imaging::ImageSegmentCounter& count, Problems& notes);
 
-/// Its first moment in pixels, for making a picture of it.
-Result<imaging::Source> sourceOfDrawing(const Drawing& drawing);
+/// Renders the drawing at time 0, for conversion to a picture.
+Result<imaging::SourceImage> rasterizeDrawing(const Drawing& drawing);
 
-struct DrawingExport {
+struct DrawingExportOptions {
     int width = 256;  ///< In pixels.
     int timeMs = 0;   ///< The moment that a PNG shows.
 };
 
-/// The usual one first, without the dot.
+/// Without the dot; the default comes first.
 QStringList drawingSuffixes();
 
-Result<Bytes> exportDrawing(const Drawing& drawing, const QString& suffix, const DrawingExport& how,
-                            Problems& notes);
+Result<Bytes> exportDrawing(const Drawing& drawing, const QString& suffix,
+                            const DrawingExportOptions& exportOptions, Problems& notes);
 
 }  // namespace ems

@@ -2,8 +2,8 @@
 
 #include "core/base/problems/problem.h"
 #include "core/io/files/drawing_files.h"
+#include "core/sms/message/nokia.h"
 #include "core/sms/message/object.h"
-#include "core/sms/message/smart.h"
 
 #include <QStringList>
 
@@ -17,7 +17,7 @@ QStringList exportSuffixes(const Media& media);
 /// the packaged one, which is too slow for the UI thread. A Nokia file keeps what it can of `smart`, the
 /// message that the object is for.
 Result<void> exportAll(std::span<const Media> all, const QString& path, Problems& notes,
-                       const QString& soundFont = {}, const DrawingExport& drawing = {},
-                       const std::optional<Smart>& smart = {});
+                       const QString& soundFont = {}, const DrawingExportOptions& drawing = {},
+                       const std::optional<NokiaMessageInfo>& nokia = {});
 
 }  // namespace ems

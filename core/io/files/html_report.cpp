@@ -14,8 +14,8 @@ namespace ems {
 namespace {
 
 constexpr std::size_t kOctetsInReportRow = 16;
-/// With more segments than this, their fields are folded away at first.
-constexpr std::size_t kUnfoldedSegments = 3;
+/// With more segments than this, their field tables start collapsed.
+constexpr std::size_t kMaxExpandedSegments = 3;
 
 constexpr auto kReportStyle = R"(
 :root { color-scheme: light dark; }
@@ -33,21 +33,21 @@ td:nth-child(3) { font-family: monospace; overflow-wrap: anywhere; }
 td:nth-child(2), td:nth-child(5) { white-space: nowrap; }
 )";
 
-QString classOf(FieldRole role) {
+QString cssClassFor(FieldRole role) {
     return QStringLiteral("r%1").arg(int{std::to_underlying(role)});
 }
 
 /// All text goes through the writer, which escapes it.
 class ReportWriter {
 public:
-    ReportWriter(QByteArray& out, const Received& received, const Plan* plan, Passwords passwords)
-        : m_xml(&out), m_received(received), m_plan(plan), m_passwords(passwords) {}
+    ReportWriter(QByteArray& out, const DecodedMessage& decoded, const Plan* plan, PasswordDisplay passwords)
+        : m_xml(&out), m_decoded(decoded), m_plan(plan), m_passwords(passwords) {}
 
     void write(ByteSpan previewPng) {
-        const bool pages = m_received.readable() && m_received.parts.front().paging;
+        const bool pages = m_decoded.readable() && m_decoded.parts.front().paging;
         const QString title =
             translated((pages ? sayN("Report", "A broadcast of %n page(s)")
-                              : sayN("Report", "A message of %n segment(s)"))(m_received.announced));
+                              : sayN("Report", "A message of %n segment(s)"))(m_decoded.totalParts));
         m_xml.writeDTD(QStringLiteral("<!DOCTYPE html>"));
         //: The code of the language that this is translated into.
         open("html", "lang", translated(say("Report", "en")));
@@ -57,19 +57,19 @@ public:
         if (!previewPng.empty()) {
             m_xml.writeEmptyElement("img");
             m_xml.writeAttribute("alt",
-                                 printable(QString::fromStdU16String(plainText(m_received.message.content))));
+                                 printable(QString::fromStdU16String(plainText(m_decoded.message.content))));
             m_xml.writeAttribute("src", "data:image/png;base64," +
                                             QByteArrayView(previewPng).toByteArray().toBase64());
         }
         writeProblems();
-        writeColourKey();
-        for (std::size_t part = 0; part < m_received.parts.size(); ++part)
+        writeColorLegend();
+        for (std::size_t part = 0; part < m_decoded.parts.size(); ++part)
             writeSegment(part);
         close(2);
     }
 
 private:
-    /// XML has no way to write most control characters; they show as their pictures.
+    /// XML cannot represent most control characters, so they are replaced with Unicode Control Pictures.
     static QString printable(QString text) {
         for (QChar& each : text)
             if (each < u' ' && each != u'\n')
@@ -85,7 +85,7 @@ private:
             m_xml.writeAttribute(attribute, value);
     }
 
-    /// Also when empty, since HTML does not read `<td/>` as closed.
+    /// Call this even for empty text, since HTML does not treat `<td/>` as closed.
     void text(const QString& words) { m_xml.writeCharacters(printable(words)); }
 
     void close(int count = 1) {
@@ -104,8 +104,8 @@ private:
         QString style = QString::fromLatin1(kReportStyle);
         for (int role = 1; role <= std::to_underlying(FieldRole::Unread); ++role)
             style += QStringLiteral(".%1 { background: %2; }\n")
-                         .arg(classOf(static_cast<FieldRole>(role)),
-                              colourOf(static_cast<FieldRole>(role)).name() + QStringLiteral("44"));
+                         .arg(cssClassFor(static_cast<FieldRole>(role)),
+                              colorOf(static_cast<FieldRole>(role)).name() + QStringLiteral("44"));
         open("head");
         m_xml.writeEmptyElement("meta");
         m_xml.writeAttribute("charset", "utf-8");
@@ -116,7 +116,7 @@ private:
 
     void writeProblems() {
         Problems problems = m_plan ? m_plan->problems : Problems{};
-        appendNews(problems, checkConformance(m_received));
+        appendNewFindings(problems, checkConformance(m_decoded));
         if (problems.empty())
             return;
         element("h2", translated(say("Report", "Problems")));
@@ -126,31 +126,31 @@ private:
         close();
     }
 
-    void writeColourKey() {
+    void writeColorLegend() {
         open("p", "class", "key");
         for (int role = 1; role <= std::to_underlying(FieldRole::Unread); ++role) {
             element("span", translated(nameOf(static_cast<FieldRole>(role))), "class",
-                    classOf(static_cast<FieldRole>(role)));
+                    cssClassFor(static_cast<FieldRole>(role)));
             text(QStringLiteral(" "));
         }
         close();
     }
 
     void writeSegment(std::size_t part) {
-        const DecodedPdu& pdu = m_received.parts[part];
+        const DecodedPdu& pdu = m_decoded.parts[part];
         element("h2",
                 translated((pdu.paging ? say("Report", "Page %1 of %2") : say("Report", "Segment %1 of %2"))(
-                    pdu.sequence(), m_received.announced)));
+                    pdu.sequence(), m_decoded.totalParts)));
         if (m_plan && part < m_plan->segments.size())
-            element("p", translated(m_plan->segments[part].endsBecause));
+            element("p", translated(m_plan->segments[part].endReason));
         writeOctets(pdu);
         element("code", QString::fromStdString(toHex(pdu.octets)));
-        open("details", m_received.parts.size() <= kUnfoldedSegments ? "open" : nullptr);
+        open("details", m_decoded.parts.size() <= kMaxExpandedSegments ? "open" : nullptr);
         element("summary", translated(say("Report", "Fields")));
         open("table");
         open("tr");
-        for (const Wording& title : {say("Report", "Field"), say("Report", "Bits"), say("Report", "Value"),
-                                     say("Report", "Meaning"), say("Report", "Clause")})
+        for (const SourceText& title : {say("Report", "Field"), say("Report", "Bits"), say("Report", "Value"),
+                                        say("Report", "Meaning"), say("Report", "Clause")})
             element("th", translated(title));
         close();
         writeFields(pdu.fields, 0);
@@ -163,7 +163,7 @@ private:
         for (std::size_t index = 0; index < owners.size(); ++index) {
             open("span");
             if (owners[index]) {
-                m_xml.writeAttribute("class", classOf(owners[index]->role));
+                m_xml.writeAttribute("class", cssClassFor(owners[index]->role));
                 m_xml.writeAttribute("title", labelOf(*owners[index]));
             }
             text(QString::fromStdString(toHex(pdu.octets[index])));
@@ -178,7 +178,7 @@ private:
     void writeFields(const FieldTree& fields, int depth) {
         for (const Field& field : fields) {
             open("tr");
-            open("td", "class", classOf(field.role));
+            open("td", "class", cssClassFor(field.role));
             m_xml.writeAttribute("style", QStringLiteral("padding-inline-start:%1em").arg(depth + 0.6));
             text(labelOf(field));
             close();
@@ -201,16 +201,17 @@ private:
     }
 
     QXmlStreamWriter m_xml;
-    const Received& m_received;
+    const DecodedMessage& m_decoded;
     const Plan* m_plan;
-    Passwords m_passwords;
+    PasswordDisplay m_passwords;
 };
 
 }  // namespace
 
-QByteArray htmlReport(const Received& received, const Plan* plan, ByteSpan previewPng, Passwords passwords) {
+QByteArray htmlReport(const DecodedMessage& decoded, const Plan* plan, ByteSpan previewPng,
+                      PasswordDisplay passwords) {
     QByteArray page;
-    ReportWriter(page, received, plan, passwords).write(previewPng);
+    ReportWriter(page, decoded, plan, passwords).write(previewPng);
     return page + '\n';
 }
 

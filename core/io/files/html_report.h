@@ -2,7 +2,7 @@
 
 #include "core/base/fields/secret.h"
 #include "core/sms/planner/plan.h"
-#include "core/sms/reassembly/received.h"
+#include "core/sms/reassembly/decoded_message.h"
 
 #include <QByteArray>
 
@@ -10,7 +10,7 @@ namespace ems {
 
 /// One page, in UTF-8, with the preview, the problems, and each segment's octets and fields. It needs no
 /// other file and has no script. `plan` is null for PDUs that came from elsewhere.
-QByteArray htmlReport(const Received& received, const Plan* plan, ByteSpan previewPng,
-                      Passwords passwords = Passwords::Masked);
+QByteArray htmlReport(const DecodedMessage& decoded, const Plan* plan, ByteSpan previewPng,
+                      PasswordDisplay passwords = PasswordDisplay::Masked);
 
 }  // namespace ems

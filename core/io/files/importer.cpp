@@ -21,11 +21,11 @@ QString importSuffixOf(const QString& path) {
     return QFileInfo(path).suffix().toLower();
 }
 
-std::optional<FileKind> kindOfText(const QByteArray& contents) {
-    constexpr qsizetype kTellingOctets = 4096;
+std::optional<FileKind> detectTextKind(const QByteArray& contents) {
+    constexpr qsizetype kSniffBytes = 4096;
     static const QRegularExpression card(QStringLiteral(R"((*ANYCRLF)(?m)^\h*BEGIN\h*:\h*V(CARD|CALENDAR))"),
                                          QRegularExpression::CaseInsensitiveOption);
-    const QString text = QString::fromStdString(decodeText(contents.left(kTellingOctets)).utf8);
+    const QString text = QString::fromStdString(decodeText(contents.left(kSniffBytes)).utf8);
     if (text.contains(card))
         return FileKind::Card;
     if (!text.contains(QChar::Null) && looksLikeMelody(text))
@@ -33,7 +33,8 @@ std::optional<FileKind> kindOfText(const QByteArray& contents) {
     return std::nullopt;
 }
 
-/// Only formats whose first octets no text has: a ringing tone may be called "BMW" or "P1".
+/// Accepts only binary formats, since text can look like a picture's signature: a ringing tone may be called
+/// "BMW" or "P1".
 bool isBinaryPicture(const QByteArray& contents) {
     QBuffer buffer;
     buffer.setData(contents);
@@ -42,32 +43,34 @@ bool isBinaryPicture(const QByteArray& contents) {
 }
 
 Result<Media> importPicture(const QByteArray& contents, const QString& path,
-                            const imaging::Settings& settings, Problems& notes) {
+                            const imaging::ImageSettings& settings, Problems& notes) {
     const auto source = readPictureContents(contents, path);
     return source ? imaging::convert(*source, settings, notes) : fail(source.error());
 }
 
 Result<Media> importSound(const QByteArray& contents, const QString& path, FileKind kind,
-                          const SoundChoice& choice, Problems& notes) {
+                          const SoundImportOptions& choice, Problems& notes) {
     if (kind == FileKind::Midi)
-        return choice.as == FileKind::Melody ? melodyFromMidi(asBytes(contents), choice.channel, notes)
-                                             : importMidi(asBytes(contents), choice.channel, notes);
+        return choice.convertTo == FileKind::Melody ? melodyFromMidi(asBytes(contents), choice.channel, notes)
+                                                    : importMidi(asBytes(contents), choice.channel, notes);
     auto sound = importMelody(contents, importSuffixOf(path), notes);
-    return sound && choice.as == FileKind::Midi ? midiFromMelody(std::get<Melody>(*sound), notes) : sound;
+    return sound && choice.convertTo == FileKind::Midi ? midiFromMelody(std::get<Melody>(*sound), notes)
+                                                       : sound;
 }
 
 Result<std::vector<Media>> importByKind(const QByteArray& contents, const QString& path,
-                                        const imaging::Settings& picture, const SoundChoice& sound,
-                                        const DrawingChoice& drawing, Problems& notes) {
-    const FileKind kind = kindOfFile(contents, path);
+                                        const imaging::ImageSettings& picture,
+                                        const SoundImportOptions& sound, const DrawingImportOptions& drawing,
+                                        Problems& notes) {
+    const FileKind kind = detectFileKind(contents, path);
     if (kind == FileKind::Card)
         return importCards(contents, notes);
     if (kind == FileKind::Nokia) {
         auto file = importNokiaFile(asBytes(contents), importSuffixOf(path), notes);
         return file ? Result<std::vector<Media>>({std::move(file->media)}) : fail(std::move(file.error()));
     }
-    const bool inPixels = kind == FileKind::Picture || (kind == FileKind::Drawing && drawing.asPicture);
-    auto media = inPixels                    ? importPicture(contents, path, picture, notes)
+    const bool rasterize = kind == FileKind::Picture || (kind == FileKind::Drawing && drawing.asPicture);
+    auto media = rasterize                   ? importPicture(contents, path, picture, notes)
                  : kind == FileKind::Drawing ? importDrawing(contents, path, drawing.detail, notes)
                                              : importSound(contents, path, kind, sound, notes);
     if (!media)
@@ -77,14 +80,14 @@ Result<std::vector<Media>> importByKind(const QByteArray& contents, const QStrin
 
 }  // namespace
 
-FileKind kindOfFile(const QByteArray& contents, const QString& path) {
+FileKind detectFileKind(const QByteArray& contents, const QString& path) {
     if (midi::looksLikeSmf(asBytes(contents)))
         return FileKind::Midi;
     if (isNokiaFile(asBytes(contents), importSuffixOf(path)) && !isBinaryPicture(contents))
         return FileKind::Nokia;
     if (isSvgFile(contents, path))
         return FileKind::Drawing;
-    if (const auto kind = kindOfText(contents))
+    if (const auto kind = detectTextKind(contents))
         return *kind;
     for (const FileKind kind : {FileKind::Melody, FileKind::Midi, FileKind::Card, FileKind::Drawing})
         if (importSuffixes(kind).contains(importSuffixOf(path)) && !isBinaryPicture(contents))
@@ -104,37 +107,37 @@ QStringList importSuffixes(FileKind kind) {
     return imaging::readableSuffixes();
 }
 
-Result<std::vector<Media>> importFile(const QString& path, const imaging::Settings& picture, Problems& notes,
-                                      const SoundChoice& sound, const DrawingChoice& drawing) {
+Result<std::vector<Media>> importFile(const QString& path, const imaging::ImageSettings& picture,
+                                      Problems& notes, const SoundImportOptions& sound,
+                                      const DrawingImportOptions& drawing) {
     const auto contents = readFile(path);
     return contents ? importContents(*contents, path, picture, notes, sound, drawing)
                     : fail(contents.error());
 }
 
 Result<std::vector<Media>> importContents(const QByteArray& contents, const QString& path,
-                                          const imaging::Settings& picture, Problems& notes,
-                                          const SoundChoice& sound, const DrawingChoice& drawing) {
-    Problems own;
-    auto imported = importByKind(contents, path, picture, sound, drawing, own);
-    for (Problem& note : own)
+                                          const imaging::ImageSettings& picture, Problems& notes,
+                                          const SoundImportOptions& sound,
+                                          const DrawingImportOptions& drawing) {
+    Problems localNotes;
+    auto imported = importByKind(contents, path, picture, sound, drawing, localNotes);
+    for (Problem& note : localNotes)
         notes.push_back(inFile(std::move(note), path));
     if (!imported)
         return fail(inFile(std::move(imported.error()), path));
     return imported;
 }
 
-std::optional<Smart> smartOfFile(const QByteArray& contents, const QString& path) {
-    if (kindOfFile(contents, path) != FileKind::Nokia)
+std::optional<NokiaMessageInfo> nokiaInfoFromFile(const QByteArray& contents, const QString& path) {
+    if (detectFileKind(contents, path) != FileKind::Nokia)
         return std::nullopt;
-    Problems toldByTheImport;
-    return importNokiaFile(asBytes(contents), importSuffixOf(path), toldByTheImport)
-        .value_or(NokiaFile{})
-        .smart;
+    Problems ignoredNotes;
+    return importNokiaFile(asBytes(contents), importSuffixOf(path), ignoredNotes).value_or(NokiaFile{}).nokia;
 }
 
-Result<imaging::Source> readPictureContents(const QByteArray& contents, const QString& path) {
-    if (isWvgFile(path) && kindOfFile(contents, path) == FileKind::Drawing && !isSvgFile(contents, path))
-        return sourceOfDrawing({toBytes(asBytes(contents))});
+Result<imaging::SourceImage> readPictureContents(const QByteArray& contents, const QString& path) {
+    if (isWvgFile(path) && detectFileKind(contents, path) == FileKind::Drawing && !isSvgFile(contents, path))
+        return rasterizeDrawing({toBytes(asBytes(contents))});
     if (auto contained = svg::checkSelfContained(contents); !contained)
         return fail(inFile(std::move(contained.error()), path));
     return imaging::readSource(contents, path);

@@ -34,13 +34,14 @@ constexpr ProblemKind kNokiaPixel{"nokia-file-pixel", Severity::Error, "",
                                   say("Problem", "A pixel must be the character “0” or “1”.")};
 constexpr ProblemKind kNokiaFrames{"too-many-frames", Severity::Error, "",
                                    say("Problem", "The file has more frames than the limit of %1.")};
-constexpr ProblemKind kNokiaTail{"nokia-file-tail", Severity::Note, "",
-                                 sayN("Problem", "What follows the pixels, %n byte(s), is not read.")};
+constexpr ProblemKind kNokiaTrailingData{
+    "nokia-file-tail", Severity::Note, "",
+    sayN("Problem", "What follows the pixels, %n byte(s), is not read.")};
 constexpr ProblemKind kNokiaNetwork{
     "nokia-file-network", Severity::Warning, "",
     say("Problem", "The file's network, %1 %2, is not a possible one, and is left out.")};
-constexpr ProblemKind kNokiaLoses{"nokia-file-loss", Severity::Warning, "",
-                                  say("Problem", "A “.%1” file has no place for %2.")};
+constexpr ProblemKind kNokiaFormatLoss{"nokia-file-loss", Severity::Warning, "",
+                                       say("Problem", "A “.%1” file has no place for %2.")};
 constexpr ProblemKind kNokiaKindLost{"nokia-file-kind", Severity::Note, "",
                                      say("Problem", "Only the picture is taken, not what it is for: %1.")};
 
@@ -53,20 +54,20 @@ constexpr std::size_t kNlmHeader = 10;
 constexpr std::size_t kOtbHeader = 4;
 
 /// By the type octet of a Logo Manager file. Type 2 is a start-up logo, for which there is no message.
-constexpr std::array<std::optional<SmartKind>, 4> kNlmKinds{SmartKind::OperatorLogo, SmartKind::CliIcon,
-                                                            std::nullopt, SmartKind::PictureMessage};
+constexpr std::array<std::optional<NokiaKind>, 4> kNlmKinds{NokiaKind::OperatorLogo, NokiaKind::CliIcon,
+                                                            std::nullopt, NokiaKind::PictureMessage};
 
-int lowFirst16(ByteSpan bytes, std::size_t offset) {
+int readLittleEndian16(ByteSpan bytes, std::size_t offset) {
     return bytes[offset] | bytes[offset + 1] << 8;
 }
 
-bool startsAsRingtone(ByteSpan contents) {
+bool looksLikeRingtone(ByteSpan contents) {
     const auto partAt = [contents](std::size_t index) {
-        return smart::CommandPart{octet(contents[index] >> 1)};
+        return nokia::CommandPart{octet(contents[index] >> 1)};
     };
-    return contents.size() > 2 && partAt(1) == smart::CommandPart::Programming &&
-           ((contents[0] == 2 && partAt(2) == smart::CommandPart::Sound) ||
-            (contents[0] == 3 && partAt(2) == smart::CommandPart::Unicode));
+    return contents.size() > 2 && partAt(1) == nokia::CommandPart::Programming &&
+           ((contents[0] == 2 && partAt(2) == nokia::CommandPart::Sound) ||
+            (contents[0] == 3 && partAt(2) == nokia::CommandPart::Unicode));
 }
 
 Result<void> requireNokiaBytes(ByteSpan contents, std::size_t size) {
@@ -75,27 +76,27 @@ Result<void> requireNokiaBytes(ByteSpan contents, std::size_t size) {
     return {};
 }
 
-/// Checks the sides, given at `offset`, and that the file reaches `end`.
-Result<void> checkNokiaPicture(ByteSpan contents, smart::Size size, std::size_t offset, std::size_t end,
-                               Problems& notes) {
+/// Checks the dimensions, which are stored at `offset`, and that the file extends to `end`.
+Result<void> checkNokiaPicture(ByteSpan contents, nokia::NokiaScreenSize size, std::size_t offset,
+                               std::size_t end, Problems& notes) {
     if (std::min(size.width, size.height) == 0 || std::max(size.width, size.height) > limits::kPictureSide)
         return fail(kNokiaSize(size.width, size.height, limits::kPictureSide).at({.offset = offset}));
     if (contents.size() > end)
-        notes.push_back(kNokiaTail(contents.size() - end).at({.offset = end}));
+        notes.push_back(kNokiaTrailingData(contents.size() - end).at({.offset = end}));
     return requireNokiaBytes(contents, end);
 }
 
 /// Rows that each start at an octet boundary.
-Bitmap fromPaddedRows(ByteSpan rows, smart::Size size) {
+Bitmap fromPaddedRows(ByteSpan rows, nokia::NokiaScreenSize size) {
     return unpackPixels(rows, (size.width + 7) / 8 * 8, size.height, Depth::Mono)
         .cropped(0, 0, size.width, size.height);
 }
 
-Smart operatorIn(ByteSpan nol, Problems& notes) {
+NokiaMessageInfo readOperatorCodes(ByteSpan nol, Problems& notes) {
     constexpr int kCodes = 1000;
-    Smart logo{.kind = SmartKind::OperatorLogo};
-    const int mcc = lowFirst16(nol, 6);
-    const int mnc = lowFirst16(nol, 8);
+    NokiaMessageInfo logo{.kind = NokiaKind::OperatorLogo};
+    const int mcc = readLittleEndian16(nol, 6);
+    const int mnc = readLittleEndian16(nol, 8);
     if (mcc >= kCodes || mnc >= kCodes) {
         notes.push_back(kNokiaNetwork(mcc, mnc).at({.offset = 6}));
     } else if (mcc > 0) {
@@ -108,10 +109,11 @@ Smart operatorIn(ByteSpan nol, Problems& notes) {
 /// The two formats have a character for each pixel, and differ in the network's four bytes.
 Result<NokiaFile> readNolOrNgg(ByteSpan contents, bool isNol, Problems& notes) {
     const std::size_t header = isNol ? kNolHeader : kNggHeader;
-    if (const auto whole = requireNokiaBytes(contents, header); !whole)
-        return fail(whole.error());
+    if (const auto sizeCheck = requireNokiaBytes(contents, header); !sizeCheck)
+        return fail(sizeCheck.error());
     const std::size_t sides = header - 10;
-    const smart::Size size{lowFirst16(contents, sides), lowFirst16(contents, sides + 2)};
+    const nokia::NokiaScreenSize size{readLittleEndian16(contents, sides),
+                                      readLittleEndian16(contents, sides + 2)};
     const std::size_t end = header + static_cast<std::size_t>(size.width) * size.height;
     if (const auto usable = checkNokiaPicture(contents, size, sides, end, notes); !usable)
         return fail(usable.error());
@@ -122,17 +124,17 @@ Result<NokiaFile> readNolOrNgg(ByteSpan contents, bool isNol, Problems& notes) {
             return fail(kNokiaPixel().at({.offset = header + index}));
         bitmap.set(index % size.width, index / size.width, octet(digit - '0'));
     }
-    return NokiaFile{Picture{std::move(bitmap)},
-                     isNol ? operatorIn(contents, notes) : Smart{.kind = SmartKind::CliIcon}};
+    return NokiaFile{Picture{std::move(bitmap)}, isNol ? readOperatorCodes(contents, notes)
+                                                       : NokiaMessageInfo{.kind = NokiaKind::CliIcon}};
 }
 
 Result<NokiaFile> readNlm(ByteSpan contents, Problems& notes) {
-    if (const auto whole = requireNokiaBytes(contents, kNlmHeader); !whole)
-        return fail(whole.error());
+    if (const auto sizeCheck = requireNokiaBytes(contents, kNlmHeader); !sizeCheck)
+        return fail(sizeCheck.error());
     const std::size_t count = contents[6] + 1;
     if (count > limits::kFrames)
         return fail(kNokiaFrames(limits::kFrames).at({.offset = 6}));
-    const smart::Size size{contents[7], contents[8]};
+    const nokia::NokiaScreenSize size{contents[7], contents[8]};
     const std::size_t frame = octetsFor(size.width) * size.height;
     if (const auto usable = checkNokiaPicture(contents, size, 7, kNlmHeader + count * frame, notes); !usable)
         return fail(usable.error());
@@ -141,12 +143,12 @@ Result<NokiaFile> readNlm(ByteSpan contents, Problems& notes) {
         animation.frames.push_back(fromPaddedRows(contents.subspan(kNlmHeader + index * frame), size));
     NokiaFile file{count == 1 ? Media(Picture{animation.frames.front()}) : animation, {}};
     if (const auto kind = contents[5] < kNlmKinds.size() ? kNlmKinds[contents[5]] : std::nullopt)
-        file.smart = Smart{.kind = *kind};
+        file.nokia = NokiaMessageInfo{.kind = *kind};
     return file;
 }
 
-/// Moves problems from bits to offsets, and gives the first error.
-Result<void> takeNokiaProblems(const Problems& problems, Problems& notes) {
+/// Converts the problems' bit ranges to file offsets, and returns the first error.
+Result<void> collectNokiaProblems(const Problems& problems, Problems& notes) {
     for (Problem problem : problems) {
         problem.place = {.offset = problem.place.bits->firstOctet()};
         if (problem.severity == Severity::Error)
@@ -159,31 +161,31 @@ Result<void> takeNokiaProblems(const Problems& problems, Problems& notes) {
 Result<NokiaFile> readOtb(ByteSpan contents, Problems& notes) {
     // ImageMagick fills each row to whole octets, which the length shows.
     if (contents.size() > kOtbHeader && contents[0] == 0 && contents[3] == 1 &&
-        !smart::isWholeOtaBitmap(contents) &&
+        !nokia::isCompleteOtaBitmap(contents) &&
         contents.size() == kOtbHeader + octetsFor(contents[1]) * contents[2])
         return NokiaFile{Picture{fromPaddedRows(contents.subspan(kOtbHeader), {contents[1], contents[2]})},
                          {}};
     Problems problems;
     FieldReader in(contents, problems);
-    auto bitmap = smart::readOtaBitmap(in);
-    if (const auto sound = takeNokiaProblems(problems, notes); !sound)
+    auto bitmap = nokia::readOtaBitmap(in);
+    if (const auto sound = collectNokiaProblems(problems, notes); !sound)
         return fail(sound.error());
     return NokiaFile{std::move(bitmap->media), {}};
 }
 
 Result<NokiaFile> readToneFile(ByteSpan contents, Problems& notes) {
-    smart::Payload payload = smart::readPayload(SmartKind::Ringtone, contents);
-    if (const auto sound = takeNokiaProblems(payload.problems, notes); !sound)
+    nokia::NokiaPayload payload = nokia::readPayload(NokiaKind::Ringtone, contents);
+    if (const auto sound = collectNokiaProblems(payload.problems, notes); !sound)
         return fail(sound.error());
-    return NokiaFile{std::move(std::get<Object>(payload.content.front()).media), payload.smart};
+    return NokiaFile{std::move(std::get<Object>(payload.content.front()).media), payload.nokia};
 }
 
-Bytes writeNolOrNgg(const Bitmap& bitmap, const Smart* network) {
+Bytes writeNolOrNgg(const Bitmap& bitmap, const NokiaMessageInfo* network) {
     Bytes out = toBytes(asBytes(network ? kNolSignature : kNggSignature));
     std::vector numbers{1, bitmap.width(), bitmap.height(), 1, 1, 0};
     if (network)
-        numbers.insert(numbers.begin() + 1,
-                       {card::numberOf(network->mcc).value_or(0), card::numberOf(network->mnc).value_or(0)});
+        numbers.insert(numbers.begin() + 1, {card::parseDecimal(network->mcc).value_or(0),
+                                             card::parseDecimal(network->mnc).value_or(0)});
     for (const int number : numbers)
         out.insert(out.end(), {octet(number), octet(number >> 8)});
     for (const Pixel pixel : bitmap.pixels())
@@ -191,11 +193,11 @@ Bytes writeNolOrNgg(const Bitmap& bitmap, const Smart* network) {
     return out;
 }
 
-Bytes writeNlm(std::span<const Bitmap> frames, const std::optional<Smart>& smart) {
+Bytes writeNlm(std::span<const Bitmap> frames, const std::optional<NokiaMessageInfo>& nokia) {
     const int width = frames.front().width();
     const int height = frames.front().height();
     const auto* type =
-        std::ranges::find(kNlmKinds, std::optional(isLogo(smart) ? smart->kind : SmartKind::PictureMessage));
+        std::ranges::find(kNlmKinds, std::optional(isLogo(nokia) ? nokia->kind : NokiaKind::PictureMessage));
     Bytes out = toBytes(asBytes(kNlmSignature));
     out.insert(out.end(), {1, octet(type - kNlmKinds.begin()), octet(frames.size() - 1), octet(width),
                            octet(height), 1});
@@ -205,30 +207,32 @@ Bytes writeNlm(std::span<const Bitmap> frames, const std::optional<Smart>& smart
 }
 
 Result<Bytes> writePictureFile(const NokiaFile& file, const QString& suffix, Problems& notes) {
-    const auto lose = [&](Wording what) { notes.push_back(kNokiaLoses(suffix.toStdString(), what)); };
+    const auto reportLoss = [&](SourceText what) {
+        notes.push_back(kNokiaFormatLoss(suffix.toStdString(), what));
+    };
     const auto frames = framesOf(file.media);
     const bool still = suffix == u"nol" || suffix == u"ngg";
     if (frames.front().depth() != Depth::Mono)
-        lose(say("Problem", "greys or colours, which are dithered"));
+        reportLoss(say("Problem", "greys or colours, which are dithered"));
     if (still && frames.size() > 1)
-        lose(say("Problem", "the frames after the first"));
+        reportLoss(say("Problem", "the frames after the first"));
     else if (const auto* moving = std::get_if<Animation>(&file.media);
              moving && (moving->delayMs || moving->repeat))
-        lose(say("Problem", "the frame delay and the repeat count"));
+        reportLoss(say("Problem", "the frame delay and the repeat count"));
     Animation mono;
     for (const Bitmap& frame : still ? frames.first(1) : frames)
-        mono.frames.push_back(smart::monoWithin(frame, {frame.width(), frame.height()}));
-    const Smart network = file.smart.value_or(Smart{});
+        mono.frames.push_back(nokia::toMonochrome(frame, {frame.width(), frame.height()}));
+    const NokiaMessageInfo network = file.nokia.value_or(NokiaMessageInfo{});
     if (!network.mcc.empty() && suffix != u"nol")
-        lose(say("Problem", "the network"));
+        reportLoss(say("Problem", "the network"));
     if (still)
         return writeNolOrNgg(mono.frames.front(), suffix == u"nol" ? &network : nullptr);
-    return suffix == u"nlm" ? writeNlm(mono.frames, file.smart) : smart::writeOtaBitmap(mono, false, notes);
+    return suffix == u"nlm" ? writeNlm(mono.frames, file.nokia) : nokia::writeOtaBitmap(mono, false, notes);
 }
 
 /// The outline of a figure on a transparent ground, and what is clearly darker than most of it. One threshold
 /// for all would lose the edge of a yellow face, or the features of a red one.
-Bitmap lineArtOf(const QImage& figure) {
+Bitmap toLineArt(const QImage& figure) {
     const auto inside = [&figure](int x, int y) {
         return figure.valid(x, y) && qAlpha(figure.pixel(x, y)) > 127;
     };
@@ -251,12 +255,12 @@ Bitmap lineArtOf(const QImage& figure) {
 
 }  // namespace
 
-bool isLogo(const std::optional<Smart>& smart) {
-    return smart && (smart->kind == SmartKind::OperatorLogo || smart->kind == SmartKind::CliIcon);
+bool isLogo(const std::optional<NokiaMessageInfo>& nokia) {
+    return nokia && (nokia->kind == NokiaKind::OperatorLogo || nokia->kind == NokiaKind::CliIcon);
 }
 
-Problem kindNotKept(const Smart& smart) {
-    return kNokiaKindLost(smart::describe(smart));
+Problem nokiaKindLostNote(const NokiaMessageInfo& nokia) {
+    return kNokiaKindLost(nokia::describe(nokia));
 }
 
 QStringList nokiaSuffixes() {
@@ -268,7 +272,7 @@ bool isNokiaFile(ByteSpan contents, const QString& suffix) {
     // A ringing tone in text may be called "NLM 2", but has no version octet.
     return text.starts_with(kNolSignature) || text.starts_with(kNggSignature) ||
            (text.starts_with(kNlmSignature) && text.substr(4).starts_with('\1')) ||
-           startsAsRingtone(contents) || nokiaSuffixes().contains(suffix);
+           looksLikeRingtone(contents) || nokiaSuffixes().contains(suffix);
 }
 
 Result<NokiaFile> importNokiaFile(ByteSpan contents, const QString& suffix, Problems& notes) {
@@ -277,9 +281,9 @@ Result<NokiaFile> importNokiaFile(ByteSpan contents, const QString& suffix, Prob
         return readNolOrNgg(contents, text.starts_with(kNolSignature), notes);
     if (text.starts_with(kNlmSignature))
         return readNlm(contents, notes);
-    if (smart::isWholeOtaBitmap(contents))
+    if (nokia::isCompleteOtaBitmap(contents))
         return readOtb(contents, notes);
-    if (startsAsRingtone(contents) || suffix == u"ott")
+    if (looksLikeRingtone(contents) || suffix == u"ott")
         return readToneFile(contents, notes);
     if (suffix == u"otb" || suffix == u"ota")
         return readOtb(contents, notes);
@@ -297,25 +301,25 @@ Result<Bytes> exportNokiaFile(const NokiaFile& file, const QString& suffix, Prob
     if (!sound)
         return writePictureFile(file, suffix, notes);
     auto tune = melody::readIMelody(sound->imelody);
-    const Smart tone = file.smart.value_or(Smart{});
-    if (tune && tone.kind == SmartKind::Ringtone && !tone.name.empty())
+    const NokiaMessageInfo tone = file.nokia.value_or(NokiaMessageInfo{});
+    if (tune && tone.kind == NokiaKind::Ringtone && !tone.name.empty())
         tune->name = tone.name;
-    return tune ? smart::writeRingtone(*tune, {tone.temporary, tone.patterns}, notes) : fail(tune.error());
+    return tune ? nokia::writeRingtone(*tune, {tone.temporary, tone.patterns}, notes) : fail(tune.error());
 }
 
-std::optional<Media> nokiaStandIn(const Media& media) {
-    const auto [width, height] = smart::formatOf(SmartKind::PictureMessage).screen;
+std::optional<Media> nokiaSubstitute(const Media& media) {
+    const auto [width, height] = nokia::formatOf(NokiaKind::PictureMessage).screen;
     if (const auto* face = std::get_if<PredefinedAnimation>(&media);
         face && face->number < kPredefinedAnimations)
-        return Picture{lineArtOf(predefinedAnimationFrame(face->number, 0, height))};
+        return Picture{toLineArt(predefinedAnimationFrame(face->number, 0, height))};
     const auto* drawn = std::get_if<Drawing>(&media);
     const auto figure = drawn ? wvg::readDrawing(drawn->stream).drawing : std::nullopt;
     if (!figure)
         return std::nullopt;
     const double fitting = drawing::pictureRect(*figure, QRectF(0, 0, width, height)).width();
     const QImage image = drawing::render(*figure, std::max(static_cast<int>(fitting), 1)).image;
-    return Picture{imaging::quantised(imaging::flattened(image), Depth::Mono, imaging::Dither::Ordered,
-                                      imaging::kNeutralThreshold)};
+    return Picture{imaging::quantize(imaging::flattened(image), Depth::Mono, imaging::Dither::Ordered,
+                                     imaging::kNeutralThreshold)};
 }
 
 }  // namespace ems

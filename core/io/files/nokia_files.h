@@ -2,8 +2,8 @@
 
 #include "core/base/bytes/bytes.h"
 #include "core/base/problems/problem.h"
+#include "core/sms/message/nokia.h"
 #include "core/sms/message/object.h"
-#include "core/sms/message/smart.h"
 
 #include <QStringList>
 
@@ -12,18 +12,19 @@ namespace ems {
 
 struct NokiaFile {
     Media media;
-    std::optional<Smart> smart;  ///< The kind of message that the file is for, where it tells.
+    std::optional<NokiaMessageInfo>
+        nokia;  ///< The kind of message that the file is for, if it specifies one.
 };
 
-/// A logo or an icon: as an object alone it would be just a picture.
-bool isLogo(const std::optional<Smart>& smart);
+/// Whether the message is an operator logo or a CLI icon.
+bool isLogo(const std::optional<NokiaMessageInfo>& nokia);
 
-/// Says that a file's picture is taken without its kind and network.
-Problem kindNotKept(const Smart& smart);
+/// A note that a file's picture was imported without its kind and network.
+Problem nokiaKindLostNote(const NokiaMessageInfo& nokia);
 
 QStringList nokiaSuffixes();
 
-/// Told from the contents, and from the name for a bitmap, which has no signature.
+/// Detected from the contents, or from the suffix for a bitmap, which has no signature.
 bool isNokiaFile(ByteSpan contents, const QString& suffix);
 
 /// An error or a note has its offset in the file.
@@ -35,7 +36,8 @@ QStringList nokiaSuffixes(const Media& media);
 /// `suffix` is one of nokiaSuffixes(file.media). What the format cannot hold is added to `notes`.
 Result<Bytes> exportNokiaFile(const NokiaFile& file, const QString& suffix, Problems& notes);
 
-/// A smart::StandIn: a predefined animation or a drawing as a picture that fits a picture message.
-std::optional<Media> nokiaStandIn(const Media& media);
+/// The substitution callback for nokia::toNokia(): converts a predefined animation or a drawing to a picture
+/// that fits a picture message.
+std::optional<Media> nokiaSubstitute(const Media& media);
 
 }  // namespace ems

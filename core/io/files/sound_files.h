@@ -6,7 +6,7 @@
 
 #include <QStringList>
 
-/// Melodies and MIDI in files, and the one as the other (docs/sounds.md, docs/midi.md).
+/// Import and export of melodies and MIDI, and conversion between them (docs/sounds.md, docs/midi.md).
 namespace ems {
 
 /// Whether a text starts as iMelody, eMelody or RTTTL does.
@@ -24,7 +24,7 @@ Result<Media> melodyFromMidi(ByteSpan file, std::optional<int> channel, Problems
 Result<Media> midiFromMelody(const Melody& sound, Problems& notes);
 
 /// As much of a melody or a MIDI file as fits `segments`, with warnings of what is lost.
-Result<Media> fitSound(const Media& sound, int segments, const imaging::SegmentCounter& count,
+Result<Media> fitSound(const Media& sound, int segments, const imaging::ImageSegmentCounter& count,
                        Problems& notes);
 
 /// What a sound can be saved as, the most fitting first.

@@ -16,7 +16,7 @@ namespace ems {
 namespace {
 
 /// Text, and then the alternatives of Media in their order.
-enum class ItemType : std::uint8_t {
+enum class JsonItemType : std::uint8_t {
     Text,
     Picture,
     Animation,
@@ -36,67 +36,68 @@ constexpr auto kItemTypeWords =
     names::wordList("text", "picture", "animation", "predefined-sound", "predefined-animation", "melody",
                     "midi", "vcard", "vcalendar", "object", "data", "drawing", "link");
 static_assert(kItemTypeWords.size() == std::variant_size_v<Media> + 1);
-constexpr names::Vocabulary<ItemType> kItemType{kItemTypeWords};
+constexpr names::EnumNames<JsonItemType> kItemType{kItemTypeWords};
 
 constexpr int kAnyCount = std::numeric_limits<int>::max();
 
-constexpr ProblemKind kUnevenFrames{"uneven-frames", Severity::Error, "E.7",
-                                    say("Problem", "This frame is %1×%2 pixels, but the first is %3×%4.")};
-constexpr ProblemKind kOtherKindOfFile{
+constexpr ProblemKind kFrameSizeMismatch{
+    "uneven-frames", Severity::Error, "E.7",
+    say("Problem", "This frame is %1×%2 pixels, but the first is %3×%4.")};
+constexpr ProblemKind kFileKindMismatch{
     "other-kind-of-file", Severity::Error, "",
     say("Problem", "The item's type is “%1”, but its file holds this: %2.")};
-constexpr ProblemKind kEmbedsTooMuch{
+constexpr ProblemKind kEmbeddedDataTooLarge{
     "file-too-large", Severity::Error, "",
     say("Problem", "With the files that it names, the document is larger than the limit of %1 MB.")};
 constexpr ProblemKind kFileNotAllowed{"file-not-allowed", Severity::Error, "",
                                       say("Problem", "Pasted content cannot name a file.")};
 
-ItemType typeOf(const Media& media) {
-    return static_cast<ItemType>(media.index() + 1);
+JsonItemType typeOf(const Media& media) {
+    return static_cast<JsonItemType>(media.index() + 1);
 }
 
-TextRun readTextItem(JsonKeys& keys) {
+TextRun readTextItem(JsonObjectReader& keys) {
     keys.require("text");
     const auto on = [&](std::string_view key) { return keys.flag(key).value_or(false); };
     const TextStyle plain;
     return {fromUtf8(keys.text("text").value_or("")),
             {on("bold"), on("italic"), on("underline"), on("strikethrough"),
-             keys.word("size", names::kSize).value_or(plain.size),
-             keys.word("align", names::kAlignment).value_or(plain.align),
-             keys.word("color", names::kColor).value_or(plain.color),
-             keys.word("background", names::kColor).value_or(plain.background)}};
+             keys.enumValue("size", names::kSize).value_or(plain.size),
+             keys.enumValue("align", names::kAlignment).value_or(plain.align),
+             keys.enumValue("color", names::kColor).value_or(plain.color),
+             keys.enumValue("background", names::kColor).value_or(plain.background)}};
 }
 
 void writeItem(JsonWriter& out, const TextRun& run) {
     const TextStyle& style = run.style;
     const TextStyle plain;
     const auto item = out.object();
-    out.key("type").plainText(kItemType(ItemType::Text));
+    out.key("type").unescapedString(kItemType(JsonItemType::Text));
     out.put("text", toUtf8(run.text));
     if (style == plain)
         return;
-    out.putUnless("bold", style.bold);
-    out.putUnless("italic", style.italic);
-    out.putUnless("underline", style.underline);
-    out.putUnless("strikethrough", style.strikethrough);
-    out.putUnless("size", names::kSize(style.size), names::kSize(plain.size));
-    out.putUnless("align", names::kAlignment(style.align), names::kAlignment(plain.align));
-    out.putUnless("color", names::kColor(style.color), names::kColor(plain.color));
-    out.putUnless("background", names::kColor(style.background), names::kColor(plain.background));
+    out.putUnlessDefault("bold", style.bold);
+    out.putUnlessDefault("italic", style.italic);
+    out.putUnlessDefault("underline", style.underline);
+    out.putUnlessDefault("strikethrough", style.strikethrough);
+    out.putUnlessDefault("size", names::kSize(style.size), names::kSize(plain.size));
+    out.putUnlessDefault("align", names::kAlignment(style.align), names::kAlignment(plain.align));
+    out.putUnlessDefault("color", names::kColor(style.color), names::kColor(plain.color));
+    out.putUnlessDefault("background", names::kColor(style.background), names::kColor(plain.background));
 }
 
-std::optional<Media> readPictureItem(JsonKeys& keys) {
-    const auto depth = keys.word("depth", names::kDepth);
+std::optional<Media> readPictureItem(JsonObjectReader& keys) {
+    const auto depth = keys.enumValue("depth", names::kDepth);
     auto bitmap =
         keys.require("pixels") ? readPixelRows(*keys.find("pixels"), depth, keys, "pixels") : std::nullopt;
     return bitmap ? std::optional<Media>(Picture{std::move(*bitmap)}) : std::nullopt;
 }
 
-std::optional<Media> readAnimationItem(JsonKeys& keys) {
-    auto depth = keys.word("depth", names::kDepth);
+std::optional<Media> readAnimationItem(JsonObjectReader& keys) {
+    auto depth = keys.enumValue("depth", names::kDepth);
     const json::array* frames = keys.require("frames") ? keys.list("frames") : nullptr;
     if (frames && frames->empty())
-        keys.expected("frames", say("Problem", "at least one frame")());
+        keys.reportExpected("frames", say("Problem", "at least one frame")());
     if (!frames || frames->empty())
         return std::nullopt;
     Animation animation;
@@ -107,7 +108,8 @@ std::optional<Media> readAnimationItem(JsonKeys& keys) {
             return std::nullopt;
         const Bitmap& first = animation.frames.empty() ? *frame : animation.frames.front();
         if (frame->width() != first.width() || frame->height() != first.height()) {
-            keys.report(kUnevenFrames(frame->width(), frame->height(), first.width(), first.height()), key);
+            keys.report(kFrameSizeMismatch(frame->width(), frame->height(), first.width(), first.height()),
+                        key);
             return std::nullopt;
         }
         depth = frame->depth();
@@ -116,8 +118,8 @@ std::optional<Media> readAnimationItem(JsonKeys& keys) {
     return animation;
 }
 
-/// Text that is not UTF-8 cannot stand in JSON, and goes as base64.
-std::string readOctetText(JsonKeys& keys, std::string_view key) {
+/// JSON cannot hold text that is not UTF-8, so such text is stored as base64.
+std::string readOctetText(JsonObjectReader& keys, std::string_view key) {
     if (const auto octets = keys.base64("base64"))
         return std::string(asText(*octets));
     keys.require(key);
@@ -131,12 +133,12 @@ void putOctetText(JsonWriter& out, std::string_view key, const std::string& text
         out.put("base64", toBase64(asBytes(text)));
 }
 
-Link readLinkItem(JsonKeys& keys) {
+Link readLinkItem(JsonObjectReader& keys) {
     keys.require("url");
     return {fromUtf8(keys.text("title").value_or("")), fromUtf8(keys.text("url").value_or(""))};
 }
 
-std::optional<Media> readInlineMedia(JsonKeys& keys, ItemType type) {
+std::optional<Media> readInlineMedia(JsonObjectReader& keys, JsonItemType type) {
     const auto number = [&](std::string_view key) {
         return keys.require(key) ? keys.octetNumber(key).value_or(0) : octet(0);
     };
@@ -144,68 +146,69 @@ std::optional<Media> readInlineMedia(JsonKeys& keys, ItemType type) {
         return keys.require("base64") ? keys.base64("base64").value_or(Bytes{}) : Bytes{};
     };
     switch (type) {
-    case ItemType::Picture: return readPictureItem(keys);
-    case ItemType::Animation: return readAnimationItem(keys);
-    case ItemType::PredefinedSound: return PredefinedSound{number("number")};
-    case ItemType::PredefinedAnimation: return PredefinedAnimation{number("number")};
-    case ItemType::Melody: return Melody{readOctetText(keys, "imelody")};
-    case ItemType::Midi: return Midi{octets()};
-    case ItemType::VCard: return VCard{readOctetText(keys, "text")};
-    case ItemType::VCalendar: return VCalendar{readOctetText(keys, "text")};
-    case ItemType::Opaque: return OpaqueObject{number("format"), octets()};
-    case ItemType::Data: return Data{octets()};
-    case ItemType::Drawing: return Drawing{octets()};
-    case ItemType::Link: return readLinkItem(keys);
-    case ItemType::Text: break;
+    case JsonItemType::Picture: return readPictureItem(keys);
+    case JsonItemType::Animation: return readAnimationItem(keys);
+    case JsonItemType::PredefinedSound: return PredefinedSound{number("number")};
+    case JsonItemType::PredefinedAnimation: return PredefinedAnimation{number("number")};
+    case JsonItemType::Melody: return Melody{readOctetText(keys, "imelody")};
+    case JsonItemType::Midi: return Midi{octets()};
+    case JsonItemType::VCard: return VCard{readOctetText(keys, "text")};
+    case JsonItemType::VCalendar: return VCalendar{readOctetText(keys, "text")};
+    case JsonItemType::Opaque: return OpaqueObject{number("format"), octets()};
+    case JsonItemType::Data: return BinaryData{octets()};
+    case JsonItemType::Drawing: return Drawing{octets()};
+    case JsonItemType::Link: return readLinkItem(keys);
+    case JsonItemType::Text: break;
     }
     return std::nullopt;
 }
 
-imaging::Settings readImportSettings(JsonKeys& keys, ItemType type) {
-    if (type != ItemType::Picture && type != ItemType::Animation)
+imaging::ImageSettings readImportSettings(JsonObjectReader& keys, JsonItemType type) {
+    if (type != JsonItemType::Picture && type != JsonItemType::Animation)
         return {};
     return {.width = keys.number("width", 1, limits::kPictureSide),
             .height = keys.number("height", 1, limits::kPictureSide),
-            .depth = keys.word("depth", names::kDepth),
-            .dither = keys.word("dither", names::kDither),
-            .threshold = keys.number("threshold", 0, 255).value_or(imaging::Settings{}.threshold),
-            .frames = type == ItemType::Picture ? 1 : keys.number("frameCount", 1, limits::kFrames)};
+            .depth = keys.enumValue("depth", names::kDepth),
+            .dither = keys.enumValue("dither", names::kDither),
+            .threshold = keys.number("threshold", 0, 255).value_or(imaging::ImageSettings{}.threshold),
+            .frames = type == JsonItemType::Picture ? 1 : keys.number("frameCount", 1, limits::kFrames)};
 }
 
-SoundChoice readSoundChoice(JsonKeys& keys, ItemType type) {
-    if (type != ItemType::Melody && type != ItemType::Midi)
+SoundImportOptions readSoundImportOptions(JsonObjectReader& keys, JsonItemType type) {
+    if (type != JsonItemType::Melody && type != JsonItemType::Midi)
         return {};
     const auto channel = keys.number("channel", 1, 16);
-    return {type == ItemType::Melody ? FileKind::Melody : FileKind::Midi,
+    return {type == JsonItemType::Melody ? FileKind::Melody : FileKind::Midi,
             channel ? std::optional(*channel - 1) : std::nullopt};
 }
 
-DrawingChoice readDrawingChoice(JsonKeys& keys, ItemType type) {
-    return type == ItemType::Drawing ? DrawingChoice{false, keys.number("detail", 0, 100)} : DrawingChoice{};
+DrawingImportOptions readDrawingImportOptions(JsonObjectReader& keys, JsonItemType type) {
+    return type == JsonItemType::Drawing ? DrawingImportOptions{false, keys.number("detail", 0, 100)}
+                                         : DrawingImportOptions{};
 }
 
 /// A file can hold several objects, as one of contacts does.
-Result<std::vector<Media>> importItem(JsonKeys& keys, ItemType type, const QString& path) {
-    if (type == ItemType::Data) {
+Result<std::vector<Media>> importItem(JsonObjectReader& keys, JsonItemType type, const QString& path) {
+    if (type == JsonItemType::Data) {
         const auto contents = readFile(path);
         if (!contents)
             return fail(contents.error());
-        return std::vector<Media>{Data{toBytes(asBytes(*contents))}};
+        return std::vector<Media>{BinaryData{toBytes(asBytes(*contents))}};
     }
     auto imported = importFile(path, readImportSettings(keys, type), keys.problems(),
-                               readSoundChoice(keys, type), readDrawingChoice(keys, type));
+                               readSoundImportOptions(keys, type), readDrawingImportOptions(keys, type));
     if (!imported)
         return imported;
     for (Media& media : *imported) {
-        if (const auto* still = std::get_if<Picture>(&media); still && type == ItemType::Animation)
+        if (const auto* still = std::get_if<Picture>(&media); still && type == JsonItemType::Animation)
             media = Animation{.frames = {still->bitmap}};
         if (typeOf(media) != type)
-            return fail(kOtherKindOfFile(kItemType(type), describe(media)));
+            return fail(kFileKindMismatch(kItemType(type), describe(media)));
     }
     return imported;
 }
 
-Result<QString> pathOfNamedFile(const std::string& name, const NamedFiles& files) {
+Result<QString> resolveFileReference(const std::string& name, const FileAccess& files) {
     if (!files.folder)
         return fail(kFileNotAllowed());
     QString path = QDir(*files.folder).filePath(QString::fromStdString(name));
@@ -214,13 +217,13 @@ Result<QString> pathOfNamedFile(const std::string& name, const NamedFiles& files
     return path;
 }
 
-std::vector<Media> readMedia(JsonKeys& keys, ItemType type, const NamedFiles& files) {
+std::vector<Media> readMedia(JsonObjectReader& keys, JsonItemType type, const FileAccess& files) {
     const auto file = keys.text("file");
     if (!file) {
         auto media = readInlineMedia(keys, type);
         return media ? std::vector{std::move(*media)} : std::vector<Media>{};
     }
-    const Result<QString> path = pathOfNamedFile(*file, files);
+    const Result<QString> path = resolveFileReference(*file, files);
     auto imported = path ? importItem(keys, type, *path) : fail(path.error());
     if (imported)
         return std::move(*imported);
@@ -228,13 +231,13 @@ std::vector<Media> readMedia(JsonKeys& keys, ItemType type, const NamedFiles& fi
     return {};
 }
 
-void readObjectItems(JsonKeys& keys, ItemType type, const NamedFiles& files, Content& content) {
+void readObjectItems(JsonObjectReader& keys, JsonItemType type, const FileAccess& files, Content& content) {
     Object object{{},
                   keys.flag("prompt").value_or(false),
                   keys.flag("forward").value_or(true),
-                  keys.word("coding", names::kCoding).value_or(Coding::Auto),
+                  keys.enumValue("coding", names::kCoding).value_or(CodingPreference::Auto),
                   keys.flag("damaged").value_or(false)};
-    const bool timed = type == ItemType::Animation;
+    const bool timed = type == JsonItemType::Animation;
     const auto delayMs = timed ? keys.number("delayMs", 1, kAnyCount) : std::nullopt;
     const auto repeat = timed ? keys.number("repeat", 0, kAnyCount) : std::nullopt;
     for (Media& media : readMedia(keys, type, files)) {
@@ -247,8 +250,8 @@ void readObjectItems(JsonKeys& keys, ItemType type, const NamedFiles& files, Con
     }
 }
 
-/// The least that an item's data takes in a saved document.
-std::size_t embeddedSize(const Item& item) {
+/// A lower bound on the size of an item's data in a saved document.
+std::size_t embeddedSize(const ContentItem& item) {
     const auto* object = std::get_if<Object>(&item);
     if (!object)
         return 0;
@@ -259,7 +262,7 @@ std::size_t embeddedSize(const Item& item) {
                                  [](const VCard& each) { return each.text.size(); },
                                  [](const VCalendar& each) { return each.text.size(); },
                                  [](const Drawing& each) { return each.stream.size(); },
-                                 [](const Data& each) { return each.octets.size(); },
+                                 [](const BinaryData& each) { return each.octets.size(); },
                                  [](const auto&) { return 0UZ; }},
                       object->media);
 }
@@ -267,7 +270,7 @@ std::size_t embeddedSize(const Item& item) {
 void putAnimation(JsonWriter& out, const Animation& animation) {
     if (animation.delayMs)
         out.put("delayMs", *animation.delayMs);
-    out.putUnless("repeat", animation.repeat);
+    out.putUnlessDefault("repeat", animation.repeat);
     const auto frames = out.key("frames").list();
     for (const Bitmap& frame : animation.frames)
         writeJson(out, frame);
@@ -295,39 +298,39 @@ void writeItem(JsonWriter& out, const Object& object) {
                               out.put("title", toUtf8(each.title));
                               out.put("url", toUtf8(each.url));
                           },
-                          [&](const Data& each) { out.put("base64", toBase64(each.octets)); }},
+                          [&](const BinaryData& each) { out.put("base64", toBase64(each.octets)); }},
                object.media);
-    out.putUnless("prompt", object.prompt);
-    out.putUnless("forward", object.forward, true);
-    out.putUnless("coding", names::kCoding(object.coding), names::kCoding(Coding::Auto));
-    out.putUnless("damaged", object.damaged);
+    out.putUnlessDefault("prompt", object.prompt);
+    out.putUnlessDefault("forward", object.forward, true);
+    out.putUnlessDefault("coding", names::kCoding(object.coding), names::kCoding(CodingPreference::Auto));
+    out.putUnlessDefault("damaged", object.damaged);
 }
 
 }  // namespace
 
-void readContent(JsonKeys& keys, const NamedFiles& files, Document& document) {
+void readContent(JsonObjectReader& keys, const FileAccess& files, ParsedDocument& document) {
     const json::array* items = keys.require("content") ? keys.list("content") : nullptr;
     Content& content = document.message.content;
     std::size_t embedded = 0;
     for (std::size_t index = 0; items && index < items->size(); ++index) {
-        JsonKeys item((*items)[index], "content[" + std::to_string(index) + ']', keys.problems());
-        const auto type = item.require("type") ? item.word("type", kItemType) : std::nullopt;
+        JsonObjectReader item((*items)[index], "content[" + std::to_string(index) + ']', keys.problems());
+        const auto type = item.require("type") ? item.enumValue("type", kItemType) : std::nullopt;
         if (!type)
-            item.ignoreRest();
-        else if (type == ItemType::Text)
+            item.ignoreRemainingKeys();
+        else if (type == JsonItemType::Text)
             content.emplace_back(readTextItem(item));
         else
             readObjectItems(item, *type, files, content);
         for (; document.listIndices.size() < content.size(); document.listIndices.push_back(index))
             embedded += embeddedSize(content[document.listIndices.size()]);
         if (embedded > limits::kFileBytes)
-            return item.report(kEmbedsTooMuch(limits::kFileBytes >> 20));
+            return item.report(kEmbeddedDataTooLarge(limits::kFileBytes >> 20));
     }
 }
 
 void writeJson(JsonWriter& out, const Content& content) {
     const auto items = out.list();
-    for (const Item& item : content)
+    for (const ContentItem& item : content)
         std::visit([&out](const auto& each) { writeItem(out, each); }, item);
 }
 

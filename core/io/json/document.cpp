@@ -4,8 +4,8 @@
 #include "core/base/text/unicode.h"
 #include "core/io/json/content_json.h"
 #include "core/io/json/envelope_json.h"
+#include "core/io/json/nokia_json.h"
 #include "core/io/json/problem_json.h"
-#include "core/io/json/smart_json.h"
 
 #include <boost/json/parse.hpp>
 #include <boost/json/parser.hpp>
@@ -37,14 +37,14 @@ constexpr ProblemKind kProblemsUnlisted{"more-problems", Severity::Note, "",
 
 /// The parser takes some 70 bytes for a value that may be two characters long. A saved document indents
 /// each, and so reaches its limit in bytes first.
-constexpr std::size_t kMostJsonValues = 8'000'000;
+constexpr std::size_t kMaxJsonValues = 8'000'000;
 
 bool hasTooManyValues(std::string_view text) {
-    if (text.size() <= kMostJsonValues)
+    if (text.size() <= kMaxJsonValues)
         return false;
     std::size_t values = 0;
     bool quoted = false;
-    for (std::size_t at = 0; at < text.size() && values <= kMostJsonValues; ++at) {
+    for (std::size_t at = 0; at < text.size() && values <= kMaxJsonValues; ++at) {
         const char each = text[at];
         if (each == '"')
             quoted = !quoted;
@@ -53,7 +53,7 @@ bool hasTooManyValues(std::string_view text) {
         else if (each == ',' || each == '[' || each == '{')
             ++values;
     }
-    return values > kMostJsonValues;
+    return values > kMaxJsonValues;
 }
 
 Place placeInText(std::string_view text, std::size_t offset) {
@@ -63,8 +63,8 @@ Place placeInText(std::string_view text, std::size_t offset) {
     return {.line = breaks + 1, .column = fromUtf8(before.substr(lineStart)).size() + 1};
 }
 
-/// The slips that people make in JSON, of which the parser says only "syntax error".
-std::optional<Wording> slipAt(std::string_view text, std::size_t offset) {
+/// Recognises common JSON mistakes, for which the parser says only "syntax error".
+std::optional<SourceText> commonMistakeAt(std::string_view text, std::size_t offset) {
     constexpr std::string_view kBlanks = " \t\r\n";
     const std::string_view rest = text.substr(offset);
     const std::size_t before = text.substr(0, offset).find_last_not_of(kBlanks);
@@ -88,7 +88,7 @@ std::optional<Wording> slipAt(std::string_view text, std::size_t offset) {
 
 Result<json::value> parseJson(std::string_view text) {
     if (hasTooManyValues(text))
-        return fail(kTooManyJsonValues(kMostJsonValues));
+        return fail(kTooManyJsonValues(kMaxJsonValues));
     json::parse_options options;
     options.max_depth = limits::kNesting;
     json::parser parser({}, options);
@@ -97,27 +97,27 @@ Result<json::value> parseJson(std::string_view text) {
     if (error == json::error::too_deep)
         return fail(kNestedTooDeep(limits::kNesting).at(placeInText(text, used)));
     if (error) {
-        const auto slip = slipAt(text, used);
-        return fail((slip ? kNotJson(*slip) : kNotJson(error.message())).at(placeInText(text, used)));
+        const auto mistake = commonMistakeAt(text, used);
+        return fail((mistake ? kNotJson(*mistake) : kNotJson(error.message())).at(placeInText(text, used)));
     }
     if (used < text.size())
         return fail(kAfterDocument().at(placeInText(text, used)));
     return parser.release();
 }
 
-void readMessage(JsonKeys& keys, const NamedFiles& files, Document& document) {
+void readMessage(JsonObjectReader& keys, const FileAccess& files, ParsedDocument& document) {
     const int format = keys.number("format", 1, std::numeric_limits<int>::max()).value_or(kDocumentFormat);
     if (format > kDocumentFormat) {
         keys.report(kNewerFormat(format, kDocumentFormat), "format");
-        keys.ignoreRest();
+        keys.ignoreRemainingKeys();
         return;
     }
     if (auto envelope = keys.object("envelope"))
         document.message.envelope = readEnvelope(*envelope);
     if (auto options = keys.object("options"))
         document.message.options = readOptions(*options);
-    if (auto smart = keys.object("smart"))
-        document.message.envelope.smart = readSmart(*smart);
+    if (auto nokia = keys.object("smart"))
+        document.message.envelope.nokia = readNokia(*nokia);
     readContent(keys, files, document);
     keys.find("received");
 }
@@ -125,28 +125,27 @@ void readMessage(JsonKeys& keys, const NamedFiles& files, Document& document) {
 void putMessage(JsonWriter& out, const Message& message) {
     out.put("format", kDocumentFormat);
     writeJson(out.key("envelope"), message.envelope);
-    if (message.options != Options{})
+    if (message.options != EncodingOptions{})
         writeJson(out.key("options"), message.options);
-    if (message.envelope.smart)
-        writeJson(out.key("smart"), *message.envelope.smart);
+    if (message.envelope.nokia)
+        writeJson(out.key("smart"), *message.envelope.nokia);
     writeJson(out.key("content"), message.content);
 }
 
-void putReception(JsonWriter& out, const Received& received) {
+void putReceivedInfo(JsonWriter& out, const DecodedMessage& decoded) {
     const auto reception = out.key("received").object();
-    out.put("segments", received.announced);
+    out.put("segments", decoded.totalParts);
     {
         const auto missing = out.key("missing").list();
-        for (const std::size_t number : received.missing())
+        for (const std::size_t number : decoded.missing())
             out.value(number);
     }
-    out.key("alphabet").plainText(names::kAlphabet(received.alphabet));
-    out.key("problems")
-        .verbatim(received.problems.empty() ? "[]" : json::serialize(toJson(received.problems)));
+    out.key("alphabet").unescapedString(names::kAlphabet(decoded.alphabet));
+    out.key("problems").rawJson(decoded.problems.empty() ? "[]" : json::serialize(toJson(decoded.problems)));
 }
 
 /// An object of plain values takes one line; all else, rows of pixels too, takes a line for each entry.
-void layOut(const json::value& value, const std::string& indent, std::string& out) {
+void prettyPrint(const json::value& value, const std::string& indent, std::string& out) {
     const json::object* object = value.if_object();
     const json::array* list = value.if_array();
     const std::size_t size = object ? object->size() : list ? list->size() : 0;
@@ -165,7 +164,7 @@ void layOut(const json::value& value, const std::string& indent, std::string& ou
             out += '\n' + inner;
         if (object)
             out += json::serialize(object->begin()[index].key()) + ": ";
-        layOut(object ? object->begin()[index].value() : (*list)[index], inner, out);
+        prettyPrint(object ? object->begin()[index].value() : (*list)[index], inner, out);
     }
     if (!flat)
         out += '\n' + indent;
@@ -174,7 +173,7 @@ void layOut(const json::value& value, const std::string& indent, std::string& ou
 
 }  // namespace
 
-Problem Document::located(Problem problem) const {
+Problem ParsedDocument::withJsonLocation(Problem problem) const {
     if (!problem.place.position)
         return problem;
     const auto item = itemAt(message.content, *problem.place.position);
@@ -185,16 +184,17 @@ Problem Document::located(Problem problem) const {
     return problem;
 }
 
-Document readDocument(std::string_view utf8, const std::optional<QString>& folder, const FileGuard& guard) {
-    Document document;
+ParsedDocument readDocument(std::string_view utf8, const std::optional<QString>& folder,
+                            const FileGuard& guard) {
+    ParsedDocument document;
     if (const auto root = parseJson(utf8)) {
-        JsonKeys keys(*root, {}, document.problems);
+        JsonObjectReader keys(*root, {}, document.problems);
         readMessage(keys, {folder, guard}, document);
     } else {
         document.problems.push_back(root.error());
     }
-    if (document.problems.size() >= JsonKeys::kMostProblems)
-        document.problems.push_back(kProblemsUnlisted(JsonKeys::kMostProblems));
+    if (document.problems.size() >= JsonObjectReader::kMaxProblems)
+        document.problems.push_back(kProblemsUnlisted(JsonObjectReader::kMaxProblems));
     return document;
 }
 
@@ -207,16 +207,16 @@ std::string writeDocument(const Message& message) {
     json::parse_options options;
     options.allow_invalid_utf8 = true;
     std::string text;
-    layOut(json::parse(std::move(out).take(), {}, options), {}, text);
+    prettyPrint(json::parse(std::move(out).take(), {}, options), {}, text);
     return text + '\n';
 }
 
-std::string writeDocumentLine(const Received& received) {
+std::string writeDocumentLine(const DecodedMessage& decoded) {
     JsonWriter out;
     {
         const auto whole = out.object();
-        putMessage(out, received.message);
-        putReception(out, received);
+        putMessage(out, decoded.message);
+        putReceivedInfo(out, decoded);
     }
     return std::move(out).take();
 }

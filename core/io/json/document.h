@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sms/reassembly/received.h"
+#include "core/sms/reassembly/decoded_message.h"
 
 #include <QString>
 
@@ -11,27 +11,27 @@ namespace ems {
 
 constexpr int kDocumentFormat = 1;
 
-struct Document {
+struct ParsedDocument {
     Message message;  ///< Not to be used when `problems` has an error.
     Problems problems;
-    /// For each item of the content, its index in the file's list, where one entry can stand for several.
+    /// For each content item, its index in the file's list. One list entry can produce several items.
     std::vector<std::size_t> listIndices;
 
-    /// A problem of the planner, with its position turned into a key of the file.
-    Problem located(Problem problem) const;
+    /// Replaces the content position in a planner's problem with the JSON path of that item.
+    Problem withJsonLocation(Problem problem) const;
 };
 
-/// Gives the reason why a file that a document names is not to be read.
+/// Returns a problem if a file that a document references must not be read.
 using FileGuard = std::function<std::optional<Problem>(const QString& path)>;
 
-/// Files that the document names are found from `folder`; with none they are refused.
-Document readDocument(std::string_view utf8, const std::optional<QString>& folder,
-                      const FileGuard& guard = {});
+/// Referenced files are resolved relative to `folder`; without a folder they are refused.
+ParsedDocument readDocument(std::string_view utf8, const std::optional<QString>& folder,
+                            const FileGuard& guard = {});
 
-/// Laid out for people and for diffs, with everything embedded.
+/// Pretty-printed for reading and for diffs, with all media embedded.
 std::string writeDocument(const Message& message);
 
 /// One line, with the key "received".
-std::string writeDocumentLine(const Received& received);
+std::string writeDocumentLine(const DecodedMessage& decoded);
 
 }  // namespace ems

@@ -12,22 +12,22 @@ namespace {
 constexpr auto kControlWords = names::wordList(
     "message-waiting", "smsc-control", "source-indicator", "wcmp", "toolkit-security", "email-header",
     "hyperlink", "reply-address", "voice-mail", "filler", "data-request", "data-formats");
-static_assert(kControlWords.size() == std::variant_size_v<udh::Control>);
+static_assert(kControlWords.size() == std::variant_size_v<udh::ControlElement>);
 
 constexpr auto kSourceWords = names::wordList("", "sender", "receiver", "smsc");
 
 template <typename Enum>
 void bindWord(KeyBinder& keys, std::string_view key, Enum& value, std::span<const std::string_view> words,
-              int most) {
+              int maximum) {
     std::uint8_t code = std::to_underlying(value);
-    keys.code(key, code, words, most);
+    keys.enumCode(key, code, words, maximum);
     value = Enum{code};
 }
 
 void bindControl(KeyBinder& keys, udh::MessageWaiting& waiting) {
     bindWord(keys, "kind", waiting.kind, names::kWaitingWords, 3);
     keys.number("extendedKind", waiting.extendedKind, 0, 7);
-    keys.shownNumber("count", waiting.count);
+    keys.explicitNumber("count", waiting.count);
     keys.flag("store", waiting.store, true);
     keys.number("profile", waiting.profile, 1, udh::kSubscriberProfiles);
 }
@@ -54,13 +54,13 @@ void bindControl(KeyBinder& keys, udh::ToolkitSecurity& security) {
 }
 
 void bindControl(KeyBinder& keys, udh::EmailHeader& header) {
-    keys.shownNumber("length", header.length);
+    keys.explicitNumber("length", header.length);
 }
 
 void bindControl(KeyBinder& keys, udh::Hyperlink& link) {
-    keys.shownNumber("position", link.position, udh::Hyperlink{}.position);
-    keys.shownNumber("titleLength", link.titleLength);
-    keys.shownNumber("urlLength", link.urlLength);
+    keys.explicitNumber("position", link.position, udh::Hyperlink{}.position);
+    keys.explicitNumber("titleLength", link.titleLength);
+    keys.explicitNumber("urlLength", link.urlLength);
 }
 
 void bindControl(KeyBinder& keys, udh::ReplyAddress& reply) {
@@ -70,7 +70,7 @@ void bindControl(KeyBinder& keys, udh::ReplyAddress& reply) {
 void bindControl(KeyBinder& keys, udh::VoiceMail& mail) {
     keys.flag("deleted", mail.deleted);
     keys.address("mailbox", mail.mailbox);
-    keys.shownNumber("unread", mail.unread);
+    keys.explicitNumber("unread", mail.unread);
     keys.flag("almostFull", mail.almostFull);
     keys.flag("full", mail.full);
     keys.flag("store", mail.store, true);
@@ -88,7 +88,7 @@ void bindControl(KeyBinder& keys, udh::VoiceMail& mail) {
     });
 }
 
-void bindControl(KeyBinder& keys, udh::Filler& filler) {
+void bindControl(KeyBinder& keys, udh::FillerElement& filler) {
     keys.number("length", filler.length);
 }
 
@@ -96,32 +96,32 @@ void bindControl(KeyBinder&, udh::DataRequest&) {}
 
 void bindControl(KeyBinder& keys, udh::DataFormats& answer) {
     keys.numbers("formats", answer.formats, 255);
-    keys.shownNumber("reference", answer.reference, udh::DataFormats{}.reference);
+    keys.explicitNumber("reference", answer.reference, udh::DataFormats{}.reference);
 }
 
 void bindRaw(KeyBinder& keys, ExtraElement& extra) {
     std::uint8_t iei = std::to_underlying(extra.element.iei);
     std::optional<Bytes> data = extra.element.data;
-    keys.shownNumber("iei", iei);
+    keys.explicitNumber("iei", iei);
     keys.hex("hex", data);
     keys.flag("once", extra.once);
     extra.element = {Iei{iei}, data.value_or(Bytes{})};
 }
 
-void bindTyped(KeyBinder& keys, udh::Control& control, bool& once) {
+void bindTyped(KeyBinder& keys, udh::ControlElement& control, bool& once) {
     std::visit([&](auto& each) { bindControl(keys, each); }, control);
     keys.flag("once", once, udh::isSentOnce(control));
 }
 
-void readExtra(KeyBinder& keys, JsonKeys& reader, ExtraElement& extra) {
+void readExtra(KeyBinder& keys, JsonObjectReader& reader, ExtraElement& extra) {
     if (reader.find("iei") || !reader.find("type")) {
         reader.require("iei");
         return bindRaw(keys, extra);
     }
-    const auto index = reader.word("type", names::Vocabulary<std::size_t>{kControlWords});
+    const auto index = reader.enumValue("type", names::EnumNames<std::size_t>{kControlWords});
     if (!index)
-        return reader.ignoreRest();
-    udh::Control control = udh::everyControl()[*index];
+        return reader.ignoreRemainingKeys();
+    udh::ControlElement control = udh::allControls()[*index];
     bindTyped(keys, control, extra.once);
     if (auto element = udh::elementOf(control))
         extra.element = std::move(*element);
@@ -132,13 +132,13 @@ void readExtra(KeyBinder& keys, JsonKeys& reader, ExtraElement& extra) {
 }  // namespace
 
 void bindExtraElement(KeyBinder& keys, ExtraElement& extra) {
-    if (JsonKeys* reader = keys.reader())
+    if (JsonObjectReader* reader = keys.reader())
         return readExtra(keys, *reader, extra);
     auto control = udh::exactControlOf(extra.element);
     if (!control)
         return bindRaw(keys, extra);
     std::uint8_t index = octet(control->index());
-    keys.code("type", index, kControlWords);
+    keys.enumCode("type", index, kControlWords);
     bindTyped(keys, *control, extra.once);
 }
 

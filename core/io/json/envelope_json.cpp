@@ -14,17 +14,17 @@ constexpr ProblemKind kDcsAndHandling{
     say("Problem",
         "“dcs” is sent as it is; it cannot be joined with a class, deletion or waiting indication.")};
 
-void bindHandling(KeyBinder& keys, Handling& handling) {
+void bindHandling(KeyBinder& keys, MessageHandling& handling) {
     keys.number("class", handling.messageClass, 0, 3);
     keys.flag("autoDelete", handling.autoDelete);
     keys.flag("classGroup", handling.classGroup);
     keys.object("waiting", handling.waiting.has_value(), [&](KeyBinder& inner) {
         WaitingIndication& waiting = handling.waiting ? *handling.waiting : handling.waiting.emplace();
         std::uint8_t kind = std::to_underlying(waiting.kind);
-        inner.code("kind", kind, names::kWaitingWords, 3);
+        inner.enumCode("kind", kind, names::kWaitingWords, 3);
         waiting.kind = WaitingKind{kind};
-        inner.shownFlag("active", waiting.active, true);
-        inner.shownFlag("store", waiting.store, true);
+        inner.explicitFlag("active", waiting.active, true);
+        inner.explicitFlag("store", waiting.store, true);
     });
 }
 
@@ -32,21 +32,21 @@ void bindCoding(KeyBinder& keys, Envelope& envelope) {
     keys.number("dcs", envelope.dcs);
     if (keys.reader() || !envelope.dcs)
         bindHandling(keys, envelope.handling);
-    if (keys.reader() && envelope.dcs && envelope.handling != Handling{})
+    if (keys.reader() && envelope.dcs && envelope.handling != MessageHandling{})
         keys.reader()->report(kDcsAndHandling(), "dcs");
 }
 
 void bindPorts(KeyBinder& keys, Ports& ports) {
-    if (JsonKeys* reader = keys.reader())
+    if (JsonObjectReader* reader = keys.reader())
         reader->require("destination");
-    keys.shownNumber("destination", ports.destination);
-    keys.shownNumber("source", ports.source);
+    keys.explicitNumber("destination", ports.destination);
+    keys.explicitNumber("source", ports.source);
     bool narrow = !ports.wide;
     keys.flag("narrow", narrow);
     ports.wide = !narrow;
 }
 
-/// A key that the type has no field for is not asked for, and so is reported.
+/// A key that does not apply to the PDU type is never read, and so is reported as unknown.
 void bindEnvelope(KeyBinder& keys, Envelope& envelope) {
     bindHead(keys, envelope.head);
     if (envelope.head.type() != PduType::Command)
@@ -63,7 +63,7 @@ void bindEnvelope(KeyBinder& keys, Envelope& envelope) {
 
 }  // namespace
 
-Envelope readEnvelope(JsonKeys& keys) {
+Envelope readEnvelope(JsonObjectReader& keys) {
     Envelope envelope;
     KeyBinder binder(keys);
     bindEnvelope(binder, envelope);
@@ -77,19 +77,19 @@ void writeJson(JsonWriter& out, const Envelope& envelope) {
     bindEnvelope(binder, bound);
 }
 
-Options readOptions(JsonKeys& keys) {
-    return {&profiles()[keys.word("profile", names::profileIndex()).value_or(0)],
-            keys.word("alphabet", names::kAlphabetChoice).value_or(AlphabetChoice::Auto),
+EncodingOptions readOptions(JsonObjectReader& keys) {
+    return {&profiles()[keys.enumValue("profile", names::profileIndex()).value_or(0)],
+            keys.enumValue("alphabet", names::kAlphabetChoice).value_or(AlphabetChoice::Auto),
             keys.flag("compress").value_or(true)};
 }
 
-void writeJson(JsonWriter& out, const Options& options) {
-    const Options usual;
+void writeJson(JsonWriter& out, const EncodingOptions& options) {
+    const EncodingOptions defaultValue;
     const auto whole = out.object();
-    out.putUnless("profile", options.profile->name, usual.profile->name);
-    out.putUnless("alphabet", names::kAlphabetChoice(options.alphabet),
-                  names::kAlphabetChoice(usual.alphabet));
-    out.putUnless("compress", options.compress, usual.compress);
+    out.putUnlessDefault("profile", options.profile->name, defaultValue.profile->name);
+    out.putUnlessDefault("alphabet", names::kAlphabetChoice(options.alphabet),
+                         names::kAlphabetChoice(defaultValue.alphabet));
+    out.putUnlessDefault("compress", options.compress, defaultValue.compress);
 }
 
 }  // namespace ems

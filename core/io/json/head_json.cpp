@@ -23,12 +23,12 @@ void bindEnhanced(KeyBinder& keys, EnhancedValidity& validity) {
     using Form = EnhancedValidity::Form;
     keys.flag("singleShot", validity.singleShot);
     int given = 0;
-    for (const auto& [form, key, most] :
+    for (const auto& [form, key, maximum] :
          {std::tuple(Form::Relative, "minutes", std::numeric_limits<int>::max()),
           std::tuple(Form::Seconds, "seconds", 255),
           std::tuple(Form::Clock, "clockSeconds", EnhancedValidity::kMaxClockSeconds)}) {
         std::optional<int> period = validity.form == form ? std::optional(validity.period) : std::nullopt;
-        keys.number(key, period, 0, most);
+        keys.number(key, period, 0, maximum);
         if (period)
             validity = {validity.singleShot, form, *period};
         if (period && ++given == 2)
@@ -66,7 +66,7 @@ bool bindParameters(KeyBinder& keys, ParameterIndicator& parameters, bool presen
         inner.hex("additional", parameters.additional);
         if (std::ranges::any_of(parameters.extension, [](std::uint8_t each) { return each > 0x7F; }) &&
             inner.reader())
-            inner.reader()->expected("extension", say("Problem", "octets from 00 to 7F")());
+            inner.reader()->reportExpected("extension", say("Problem", "octets from 00 to 7F")());
     });
 }
 
@@ -83,8 +83,8 @@ void bindKind(KeyBinder& keys, Deliver& deliver) {
 }
 
 void bindKind(KeyBinder& keys, StatusReport& report) {
-    keys.shownNumber("status", report.status);
-    keys.shownNumber("messageReference", report.messageReference);
+    keys.explicitNumber("status", report.status);
+    keys.explicitNumber("messageReference", report.messageReference);
     keys.time("timestamp", report.timestamp);
     keys.time("dischargeTime", report.dischargeTime);
     keys.flag("ofCommand", report.ofCommand);
@@ -97,7 +97,7 @@ void bindKind(KeyBinder& keys, StatusReport& report) {
 
 void bindKind(KeyBinder& keys, SmsCommand& command) {
     std::uint8_t type = std::to_underlying(command.type);
-    keys.code("command", type, kCommandWords);
+    keys.enumCode("command", type, kCommandWords);
     command.type = CommandType{type};
     keys.number("messageNumber", command.messageNumber);
     keys.number("messageReference", command.messageReference);
@@ -117,12 +117,13 @@ void bindKind(KeyBinder& keys, DeliverReport& report) {
 void bindLanguage(KeyBinder& keys, std::string& language) {
     keys.text("language", language);
     if (keys.reader() && !language.empty() && !isLanguageCode(language))
-        keys.reader()->expected("language", say("Problem", "a language code of two letters, such as “en”")());
+        keys.reader()->reportExpected("language",
+                                      say("Problem", "a language code of two letters, such as “en”")());
 }
 
 void bindKind(KeyBinder& keys, Broadcast& page) {
-    keys.shownNumber("messageIdentifier", page.messageIdentifier);
-    keys.shownNumber("serialNumber", page.serialNumber);
+    keys.explicitNumber("messageIdentifier", page.messageIdentifier);
+    keys.explicitNumber("serialNumber", page.serialNumber);
     bindLanguage(keys, page.language);
 }
 
@@ -134,10 +135,10 @@ void bindKind(KeyBinder& keys, Ussd& string) {
 
 void bindHead(KeyBinder& keys, PduHead& head) {
     std::uint8_t type = std::to_underlying(head.type());
-    if (JsonKeys* reader = keys.reader())
-        head.kind = kindOf(reader->word("type", names::kPduType).value_or(PduType::Submit));
+    if (JsonObjectReader* reader = keys.reader())
+        head.kind = kindOf(reader->enumValue("type", names::kPduType).value_or(PduType::Submit));
     else
-        keys.code("type", type, names::kPduTypeWords);
+        keys.enumCode("type", type, names::kPduTypeWords);
     const PduTraits& traits = traitsOf(head.type());
     const auto* command = std::get_if<SmsCommand>(&head.kind);
     if (traits.hasAddress)

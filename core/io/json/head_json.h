@@ -4,7 +4,7 @@
 
 namespace ems {
 
-/// The type and the keys that it has.
+/// Binds the PDU type and the keys that apply to it.
 void bindHead(KeyBinder& keys, PduHead& head);
 
 }  // namespace ems

@@ -8,7 +8,7 @@ namespace ems {
 
 namespace {
 
-constexpr std::size_t kLongestEscape = 6;
+constexpr std::size_t kMaxEscapeLength = 6;
 
 constexpr bool needsEscape(char character) {
     return octet(character) < 0x20 || character == '"' || character == '\\';
@@ -39,7 +39,7 @@ void JsonWriter::grow(std::size_t size) {
 
 void JsonWriter::value(std::string_view text) {
     const bool escapes = hasEscapes(text);
-    startValue(text.size() * (escapes ? kLongestEscape : 1) + 2);
+    startValue(text.size() * (escapes ? kMaxEscapeLength : 1) + 2);
     add('"');
     if (!escapes)
         add(text);

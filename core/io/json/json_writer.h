@@ -35,7 +35,7 @@ public:
     Scope object() { return {*this, '{', '}'}; }
     Scope list() { return {*this, '[', ']'}; }
 
-    /// `name` is one of ours, and needs no escapes.
+    /// `name` must not need escaping.
     JsonWriter& key(std::string_view name) {
         startValue(name.size() + 3);
         add('"');
@@ -46,18 +46,18 @@ public:
     }
 
     void value(std::string_view text);
-    void value(std::same_as<bool> auto flag) { verbatim(flag ? "true" : "false"); }
+    void value(std::same_as<bool> auto flag) { rawJson(flag ? "true" : "false"); }
 
     template <std::integral Integer>
         requires(!std::same_as<Integer, bool>)
     void value(Integer number) {
-        startValue(kLongestNumber);
+        startValue(kMaxNumberLength);
         char* end = m_text.data() + m_size;
-        m_size += std::to_chars(end, end + kLongestNumber, number).ptr - end;
+        m_size += std::to_chars(end, end + kMaxNumberLength, number).ptr - end;
     }
 
     /// A text, in one or two pieces, that is known to need no escapes.
-    void plainText(std::string_view text, std::string_view rest = {}) {
+    void unescapedString(std::string_view text, std::string_view rest = {}) {
         startValue(text.size() + rest.size() + 2);
         add('"');
         add(text);
@@ -66,7 +66,7 @@ public:
     }
 
     /// A value that is JSON already.
-    void verbatim(std::string_view json) {
+    void rawJson(std::string_view json) {
         startValue(json.size());
         add(json);
     }
@@ -75,8 +75,8 @@ public:
 
     /// Leaves the key out at its default.
     template <typename Value>
-    void putUnless(std::string_view name, const Value& given, const Value& usual = {}) {
-        if (given != usual)
+    void putUnlessDefault(std::string_view name, const Value& given, const Value& defaultValue = {}) {
+        if (given != defaultValue)
             put(name, given);
     }
 
@@ -86,19 +86,19 @@ public:
     }
 
 private:
-    static constexpr std::size_t kLongestNumber = 20;
-    static constexpr std::size_t kUsualSize = 448;
+    static constexpr std::size_t kMaxNumberLength = 20;
+    static constexpr std::size_t kDefaultSize = 448;
     /// Room that is always kept, so that closing a scope never allocates; no document nests this deep.
-    static constexpr std::size_t kSpare = 16;
+    static constexpr std::size_t kReservedBytes = 16;
 
-    void makeRoom(std::size_t size) {
-        if (m_size + size + kSpare > m_text.size())
-            grow(m_size + size + kSpare);
+    void ensureCapacity(std::size_t size) {
+        if (m_size + size + kReservedBytes > m_text.size())
+            grow(m_size + size + kReservedBytes);
     }
     void grow(std::size_t size);
 
     void startValue(std::size_t size) {
-        makeRoom(size + 1);
+        ensureCapacity(size + 1);
         if (std::exchange(m_afterValue, true))
             add(',');
     }
@@ -107,7 +107,7 @@ private:
     void add(std::string_view text) { m_size += text.copy(m_text.data() + m_size, text.size()); }
     void addEscaped(char character);
 
-    std::string m_text = std::string(kUsualSize, '\0');
+    std::string m_text = std::string(kDefaultSize, '\0');
     std::size_t m_size = 0;
     bool m_afterValue = false;
 };

@@ -4,7 +4,7 @@ namespace ems {
 
 namespace {
 
-/// The usual case of an address whose text tells its type.
+/// The common case, in which the type of address follows from its text.
 bool isPlainNumber(const Address& address) {
     return (address.type == 0x81 || address.type == 0x91) && !address.value.empty() &&
            std::ranges::all_of(address.value, [](char each) { return each >= '0' && each <= '9'; });
@@ -12,85 +12,86 @@ bool isPlainNumber(const Address& address) {
 
 }  // namespace
 
-void KeyBinder::bindFlag(std::string_view key, bool& value, bool usual) {
-    if (m_from)
-        value = m_from->flag(key).value_or(usual);
+void KeyBinder::bindFlag(std::string_view key, bool& value, bool defaultValue) {
+    if (m_reader)
+        value = m_reader->flag(key).value_or(defaultValue);
     else
-        m_to->put(key, value);
+        m_writer->put(key, value);
 }
 
 void KeyBinder::text(std::string_view key, std::string& value) {
-    if (m_from)
-        value = m_from->text(key).value_or("");
+    if (m_reader)
+        value = m_reader->text(key).value_or("");
     else if (!value.empty())
-        m_to->put(key, value);
+        m_writer->put(key, value);
 }
 
 void KeyBinder::hex(std::string_view key, Bytes& value) {
-    std::optional<Bytes> unusual = value.empty() ? std::nullopt : std::optional(value);
-    hex(key, unusual);
-    value = unusual.value_or(Bytes{});
+    std::optional<Bytes> nonDefault = value.empty() ? std::nullopt : std::optional(value);
+    hex(key, nonDefault);
+    value = nonDefault.value_or(Bytes{});
 }
 
 void KeyBinder::hex(std::string_view key, std::optional<Bytes>& value) {
-    if (m_to) {
+    if (m_writer) {
         if (value)
-            m_to->put(key, toHex(*value));
-    } else if (auto digits = m_from->text(key)) {
+            m_writer->put(key, toHex(*value));
+    } else if (auto digits = m_reader->text(key)) {
         std::erase(*digits, ' ');
         value = fromHex(*digits);
         if (!value)
-            m_from->expected(key, say("Problem", "pairs of hex digits")());
+            m_reader->reportExpected(key, say("Problem", "pairs of hex digits")());
     }
 }
 
 void KeyBinder::time(std::string_view key, Timestamp& value) {
-    std::optional<Timestamp> unusual = value == Timestamp{} ? std::nullopt : std::optional(value);
-    time(key, unusual);
-    value = unusual.value_or(Timestamp{});
+    std::optional<Timestamp> nonDefault = value == Timestamp{} ? std::nullopt : std::optional(value);
+    time(key, nonDefault);
+    value = nonDefault.value_or(Timestamp{});
 }
 
 void KeyBinder::time(std::string_view key, std::optional<Timestamp>& value) {
-    if (m_to) {
+    if (m_writer) {
         if (value)
-            m_to->key(key).plainText(toString(*value));
-    } else if (const auto text = m_from->text(key)) {
+            m_writer->key(key).unescapedString(toString(*value));
+    } else if (const auto text = m_reader->text(key)) {
         if (auto parsed = parseTimestamp(*text))
             value = *parsed;
         else
-            m_from->report(std::move(parsed.error()), key);
+            m_reader->report(std::move(parsed.error()), key);
     }
 }
 
-void KeyBinder::numbers(std::string_view key, std::vector<int>& values, int most) {
-    if (m_to) {
-        const auto list = m_to->key(key).list();
+void KeyBinder::numbers(std::string_view key, std::vector<int>& values, int maximum) {
+    if (m_writer) {
+        const auto list = m_writer->key(key).list();
         for (const int value : values)
-            m_to->value(value);
-    } else if (const json::array* given = m_from->list(key)) {
+            m_writer->value(value);
+    } else if (const json::array* given = m_reader->list(key)) {
         for (const json::value& entry : *given) {
-            if (!entry.is_int64() || entry.get_int64() < 0 || entry.get_int64() > most)
-                return m_from->expected(key, say("Problem", "a list of whole numbers from 0 to %1")(most));
+            if (!entry.is_int64() || entry.get_int64() < 0 || entry.get_int64() > maximum)
+                return m_reader->reportExpected(
+                    key, say("Problem", "a list of whole numbers from 0 to %1")(maximum));
             values.push_back(static_cast<int>(entry.get_int64()));
         }
     }
 }
 
-void KeyBinder::address(std::string_view key, Address& value, const Address& usual) {
-    if (m_to) {
-        if (value != usual)
+void KeyBinder::address(std::string_view key, Address& value, const Address& defaultValue) {
+    if (m_writer) {
+        if (value != defaultValue)
             writeAddress(key, value);
         return;
     }
     std::optional<Address> given;
     address(key, given);
-    value = given.value_or(usual);
+    value = given.value_or(defaultValue);
 }
 
 void KeyBinder::address(std::string_view key, std::optional<Address>& value) {
-    if (m_from) {
-        const std::string text = m_from->text(key).value_or("");
-        const auto type = m_from->octetNumber(std::string(key) + "Type");
+    if (m_reader) {
+        const std::string text = m_reader->text(key).value_or("");
+        const auto type = m_reader->octetNumber(std::string(key) + "Type");
         value = type || !text.empty() ? std::optional(parseAddress(text, type)) : std::nullopt;
     } else if (value) {
         writeAddress(key, *value);
@@ -99,31 +100,31 @@ void KeyBinder::address(std::string_view key, std::optional<Address>& value) {
 
 void KeyBinder::writeAddress(std::string_view key, const Address& value) {
     if (isPlainNumber(value))
-        return m_to->key(key).plainText(value.type == 0x91 ? "+" : "", value.value);
+        return m_writer->key(key).unescapedString(value.type == 0x91 ? "+" : "", value.value);
     const std::string text = toString(value);
-    m_to->putUnless(key, text);
-    // Empty is not the same as none.
+    m_writer->putUnlessDefault(key, text);
+    // An empty address needs its type written, to distinguish it from no address.
     if (text.empty() || parseAddress(text) != value)
-        m_to->put(std::string(key) + "Type", value.type);
+        m_writer->put(std::string(key) + "Type", value.type);
 }
 
-void KeyBinder::code(std::string_view key, std::uint8_t& value, std::span<const std::string_view> words,
-                     int most) {
-    if (m_to) {
+void KeyBinder::enumCode(std::string_view key, std::uint8_t& value, std::span<const std::string_view> words,
+                         int maximum) {
+    if (m_writer) {
         if (value < words.size() && !words[value].empty())
-            m_to->key(key).plainText(words[value]);
+            m_writer->key(key).unescapedString(words[value]);
         else
-            m_to->put(key, value);
-    } else if (const json::value* given = m_from->find(key)) {
-        value = (given->is_number() ? m_from->octetNumber(key, most)
-                                    : m_from->word(key, names::Vocabulary<std::uint8_t>{words}))
+            m_writer->put(key, value);
+    } else if (const json::value* given = m_reader->find(key)) {
+        value = (given->is_number() ? m_reader->octetNumber(key, maximum)
+                                    : m_reader->enumValue(key, names::EnumNames<std::uint8_t>{words}))
                     .value_or(value);
     }
 }
 
-bool KeyBinder::object(std::string_view key, bool present, const Inner& bind) {
-    if (m_from) {
-        auto keys = m_from->object(key);
+bool KeyBinder::object(std::string_view key, bool present, const BindFunction& bind) {
+    if (m_reader) {
+        auto keys = m_reader->object(key);
         if (keys) {
             KeyBinder inner(*keys);
             bind(inner);
@@ -131,26 +132,27 @@ bool KeyBinder::object(std::string_view key, bool present, const Inner& bind) {
         return keys.has_value();
     }
     if (present) {
-        const auto inner = m_to->key(key).object();
+        const auto inner = m_writer->key(key).object();
         bind(*this);
     }
     return present;
 }
 
-void KeyBinder::each(std::string_view key, std::size_t count,
-                     const std::function<void(KeyBinder&, std::size_t)>& bind) {
-    if (m_from) {
-        const json::array* entries = m_from->list(key);
+void KeyBinder::bindEachEntry(std::string_view key, std::size_t count,
+                              const std::function<void(KeyBinder&, std::size_t)>& bind) {
+    if (m_reader) {
+        const json::array* entries = m_reader->list(key);
         for (std::size_t index = 0; entries && index < entries->size(); ++index) {
-            JsonKeys keys((*entries)[index], m_from->pathOf(key) + '[' + std::to_string(index) + ']',
-                          m_from->problems());
+            JsonObjectReader keys((*entries)[index],
+                                  m_reader->pathOf(key) + '[' + std::to_string(index) + ']',
+                                  m_reader->problems());
             KeyBinder inner(keys);
             bind(inner, index);
         }
     } else if (count > 0) {
-        const auto entries = m_to->key(key).list();
+        const auto entries = m_writer->key(key).list();
         for (std::size_t index = 0; index < count; ++index) {
-            const auto entry = m_to->object();
+            const auto entry = m_writer->object();
             bind(*this, index);
         }
     }

@@ -10,7 +10,7 @@
 namespace ems::names {
 
 template <typename Enum>
-struct Vocabulary {
+struct EnumNames {
     std::span<const std::string_view> words;
 
     std::string_view operator()(Enum value) const { return words[static_cast<std::size_t>(value)]; }
@@ -19,15 +19,15 @@ struct Vocabulary {
     std::optional<Enum> find(std::string_view word) const;
 };
 
-bool sameWord(std::string_view one, std::string_view other);
+bool equalsIgnoringCase(std::string_view one, std::string_view other);
 
 /// Such as "left, center, right".
-std::string listOf(std::span<const std::string_view> words);
+std::string joinWords(std::span<const std::string_view> words);
 
 template <typename Enum>
-std::optional<Enum> Vocabulary<Enum>::find(std::string_view word) const {
+std::optional<Enum> EnumNames<Enum>::find(std::string_view word) const {
     for (std::size_t index = 0; index < words.size(); ++index)
-        if (!words[index].empty() && sameWord(words[index], word))
+        if (!words[index].empty() && equalsIgnoringCase(words[index], word))
             return static_cast<Enum>(index);
     return std::nullopt;
 }
@@ -53,18 +53,18 @@ constexpr auto kAlphabetChoiceWords = wordList("auto", "national", "gsm7", "ucs2
 constexpr auto kWaitingWords = wordList("voicemail", "fax", "email", "other");
 constexpr auto kSeverityWords = wordList("note", "warning", "error");
 
-constexpr Vocabulary<Alignment> kAlignment{kAlignmentWords};
-constexpr Vocabulary<FontSize> kSize{kSizeWords};
-constexpr Vocabulary<Color> kColor{kColorWords};
-constexpr Vocabulary<Depth> kDepth{kDepthWords};
-constexpr Vocabulary<imaging::Dither> kDither{kDitherWords};
-constexpr Vocabulary<Coding> kCoding{kCodingWords};
-constexpr Vocabulary<PduType> kPduType{kPduTypeWords};
-constexpr Vocabulary<Alphabet> kAlphabet{kAlphabetWords};
-constexpr Vocabulary<AlphabetChoice> kAlphabetChoice{kAlphabetChoiceWords};
-constexpr Vocabulary<Severity> kSeverity{kSeverityWords};
+constexpr EnumNames<TextAlignment> kAlignment{kAlignmentWords};
+constexpr EnumNames<FontSize> kSize{kSizeWords};
+constexpr EnumNames<TextColor> kColor{kColorWords};
+constexpr EnumNames<Depth> kDepth{kDepthWords};
+constexpr EnumNames<imaging::Dither> kDither{kDitherWords};
+constexpr EnumNames<CodingPreference> kCoding{kCodingWords};
+constexpr EnumNames<PduType> kPduType{kPduTypeWords};
+constexpr EnumNames<Alphabet> kAlphabet{kAlphabetWords};
+constexpr EnumNames<AlphabetChoice> kAlphabetChoice{kAlphabetChoiceWords};
+constexpr EnumNames<Severity> kSeverity{kSeverityWords};
 
 /// The names of profiles(), in their order.
-Vocabulary<std::size_t> profileIndex();
+EnumNames<std::size_t> profileIndex();
 
 }  // namespace ems::names

@@ -12,10 +12,10 @@ namespace {
 
 constexpr ProblemKind kBadPixel{"bad-pixel", Severity::Error, "",
                                 say("Problem", "Pixel %1 of this row is not %2.")};
-constexpr ProblemKind kRaggedRow{"ragged-row", Severity::Error, "",
-                                 sayN("Problem", "This row has %n pixel(s), but the first has %1.")};
+constexpr ProblemKind kRowLengthMismatch{"ragged-row", Severity::Error, "",
+                                         sayN("Problem", "This row has %n pixel(s), but the first has %1.")};
 
-Wording pixelSyntax(Depth depth) {
+SourceText pixelSyntax(Depth depth) {
     switch (depth) {
     case Depth::Mono: return say("Problem", "“#” or “.”");
     case Depth::Gray: return say("Problem", "a digit from 0 to 3");
@@ -51,7 +51,7 @@ Result<std::vector<Pixel>> parseRow(std::string_view row, Depth depth) {
     return pixels;
 }
 
-Depth depthByLook(std::string_view row) {
+Depth guessDepth(std::string_view row) {
     if (row.starts_with('#') || row.starts_with('.'))
         return Depth::Mono;
     return row.contains(' ') ? Depth::Color : Depth::Gray;
@@ -59,17 +59,17 @@ Depth depthByLook(std::string_view row) {
 
 }  // namespace
 
-std::optional<Bitmap> readPixelRows(const json::value& rows, std::optional<Depth> depth, JsonKeys& keys,
-                                    const std::string& key) {
+std::optional<Bitmap> readPixelRows(const json::value& rows, std::optional<Depth> depth,
+                                    JsonObjectReader& keys, const std::string& key) {
     const json::array* list = rows.if_array();
     const auto isRow = [](const json::value& row) {
         return row.is_string() && row.get_string().find_first_not_of(' ') != json::string::npos;
     };
     if (!list || list->empty() || !std::ranges::all_of(*list, isRow)) {
-        keys.expected(key, say("Problem", "a list of rows of pixels, none of them empty")());
+        keys.reportExpected(key, say("Problem", "a list of rows of pixels, none of them empty")());
         return std::nullopt;
     }
-    const Depth used = depth.value_or(depthByLook(list->front().get_string()));
+    const Depth used = depth.value_or(guessDepth(list->front().get_string()));
     Bitmap bitmap;
     for (std::size_t y = 0; y < list->size(); ++y) {
         auto row = parseRow((*list)[y].get_string(), used);
@@ -78,7 +78,7 @@ std::optional<Bitmap> readPixelRows(const json::value& rows, std::optional<Depth
         if (row && y == 0)
             bitmap = Bitmap(static_cast<int>(row->size()), static_cast<int>(list->size()), used);
         if (row && std::ssize(*row) != bitmap.width())
-            row = fail(kRaggedRow(row->size(), bitmap.width()));
+            row = fail(kRowLengthMismatch(row->size(), bitmap.width()));
         if (!row) {
             keys.report(std::move(row.error()), key + '[' + std::to_string(y) + ']');
             return std::nullopt;

@@ -8,9 +8,9 @@ json::array toJson(std::span<const Problem> problems) {
         const Place& place = problem.place;
         json::object out{{"id", problem.id},
                          {"severity", names::kSeverity(problem.severity)},
-                         {"message", english(problem.cause)}};
-        putUnless(out, "clause", problem.clause);
-        putUnless(out, "key", place.key);
+                         {"message", toEnglish(problem.cause)}};
+        putUnlessDefault(out, "clause", problem.clause);
+        putUnlessDefault(out, "key", place.key);
         if (place.line)
             out["line"] = *place.line;
         if (place.position)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/json/json_keys.h"
+#include "core/io/json/json_object_reader.h"
 
 namespace ems {
 

@@ -10,15 +10,15 @@ namespace ems {
 
 namespace {
 
-struct HeaderKind {
+struct AtHeaderKind {
     std::string_view marker;
-    std::size_t mostFields;  ///< In PDU mode; text mode has more.
+    std::size_t maxFields;  ///< In PDU mode; text mode has more.
     std::optional<Direction> direction;
     std::optional<std::size_t> statusField;
     bool broadcast = false;
 };
 
-constexpr auto kHeaderKinds = std::to_array<HeaderKind>({
+constexpr auto kHeaderKinds = std::to_array<AtHeaderKind>({
     {"+CMGL:", 4, std::nullopt, 1},
     {"+CMGR:", 3, std::nullopt, 0},
     {"+CMT:", 2, Direction::ToHandset},
@@ -31,13 +31,13 @@ constexpr auto kHeaderKinds = std::to_array<HeaderKind>({
 
 struct FoundMarker {
     std::size_t at = std::string_view::npos;
-    const HeaderKind* kind = nullptr;
+    const AtHeaderKind* kind = nullptr;
 };
 
 FoundMarker findMarker(std::string_view line) {
     for (std::size_t at = line.find('+'); at != std::string_view::npos; at = line.find('+', at + 1))
-        for (const HeaderKind& kind : kHeaderKinds)
-            if (startsWithInAnyCase(line.substr(at), kind.marker))
+        for (const AtHeaderKind& kind : kHeaderKinds)
+            if (startsWithIgnoringCase(line.substr(at), kind.marker))
                 return {at, &kind};
     return {};
 }
@@ -48,7 +48,7 @@ std::vector<std::string_view> splitFields(std::string_view text) {
     std::size_t start = 0;
     for (std::size_t at = 0; at <= text.size(); ++at) {
         if (at == text.size() || (text[at] == ',' && !quoted)) {
-            fields.push_back(withoutBlanks(text.substr(start, at - start)));
+            fields.push_back(trimBlanks(text.substr(start, at - start)));
             start = at + 1;
         } else if (text[at] == '"') {
             quoted = !quoted;
@@ -80,7 +80,7 @@ std::optional<AtLine> findAtHeader(std::string_view line) {
     AtLine found{line.substr(0, at),
                  {.name = kind->marker.substr(0, kind->marker.size() - 1),
                   .command = kind->marker.ends_with('='),
-                  .clues = {.direction = kind->direction, .broadcast = kind->broadcast}},
+                  .metadata = {.direction = kind->direction, .broadcast = kind->broadcast}},
                  rest.substr(own.size())};
     std::vector<std::string_view> fields = splitFields(own);
     while (fields.size() > 1 && fields.back().empty())
@@ -89,23 +89,23 @@ std::optional<AtLine> findAtHeader(std::string_view line) {
     if (fields.front().starts_with('?') || fields.front().starts_with('('))
         return found;
 
-    // Modems drop fields, so the length is known only by being last.
+    // Modems omit fields, so the length of a result is identified only as its last field.
     AtHeader& header = found.header;
     const std::string_view length = header.command ? fields.front() : fields.back();
     const std::string_view status =
         kind->statusField && *kind->statusField + 1 < fields.size() ? fields[*kind->statusField] : "";
     const auto [end, error] = std::from_chars(length.begin(), length.end(), header.length);
-    header.textMode = fields.size() > kind->mostFields || status.starts_with('"') || length.starts_with('"');
+    header.textMode = fields.size() > kind->maxFields || status.starts_with('"') || length.starts_with('"');
     if (error == std::errc() && !header.textMode)
         found.after = {end, rest.end()};
     if (!status.empty())
-        header.clues.direction = directionByStatus(status);
+        header.metadata.direction = directionByStatus(status);
     return found;
 }
 
 std::optional<UssdLine> findUssdLine(std::string_view line) {
     std::size_t at = line.find('+');
-    while (at != std::string_view::npos && !startsWithInAnyCase(line.substr(at), "+CUSD"))
+    while (at != std::string_view::npos && !startsWithIgnoringCase(line.substr(at), "+CUSD"))
         at = line.find('+', at + 1);
     if (at == std::string_view::npos)
         return std::nullopt;
@@ -120,21 +120,21 @@ std::optional<UssdLine> findUssdLine(std::string_view line) {
 
 bool isFinalResult(std::string_view line) {
     const auto is = [line](std::string_view word) {
-        return line.size() == word.size() && startsWithInAnyCase(line, word);
+        return line.size() == word.size() && startsWithIgnoringCase(line, word);
     };
-    return is("OK") || is("ERROR") || startsWithInAnyCase(line, "+CMS ERROR") ||
-           startsWithInAnyCase(line, "+CME ERROR");
+    return is("OK") || is("ERROR") || startsWithIgnoringCase(line, "+CMS ERROR") ||
+           startsWithIgnoringCase(line, "+CME ERROR");
 }
 
 bool isOtherCommand(std::string_view line) {
     const std::size_t at = std::min(line.find("AT+"), line.find("at+"));
     return at == std::string_view::npos ? isShortCommand(line)
-                                        : !startsWithInAnyCase(line.substr(at), "AT+CMG");
+                                        : !startsWithIgnoringCase(line.substr(at), "AT+CMG");
 }
 
 bool isModemLine(std::string_view line) {
-    return isShortCommand(line) || startsWithInAnyCase(line, "AT+") || startsWithInAnyCase(line, "+C") ||
-           isFinalResult(line);
+    return isShortCommand(line) || startsWithIgnoringCase(line, "AT+") ||
+           startsWithIgnoringCase(line, "+C") || isFinalResult(line);
 }
 
 }  // namespace ems

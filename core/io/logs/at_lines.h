@@ -10,8 +10,8 @@ struct AtHeader {
     std::string_view name;  ///< Such as "+CMT".
     bool command = false;
     bool textMode = false;
-    std::size_t length = 0;  ///< Of the TPDU. 0: no PDU follows.
-    PduClues clues;          ///< But for the SMSC prefix, which only the PDU's size shows.
+    std::size_t length = 0;    ///< Of the TPDU. 0: no PDU follows.
+    CaptureMetadata metadata;  ///< Excludes the SMSC prefix, which only the PDU's size reveals.
 };
 
 struct AtLine {
@@ -26,8 +26,8 @@ std::optional<AtLine> findAtHeader(std::string_view line);
 
 /// "AT+CUSD=1,"AA180C3602",15" or "+CUSD: 0,"C834",15" (TS 27.007).
 struct UssdLine {
-    std::string_view string;  ///< In hex, unless the modem has made text of it.
-    std::uint8_t dcs = kPlainCbsDcs;
+    std::string_view string;  ///< In hex, unless the modem has decoded it to text.
+    std::uint8_t dcs = kDefaultCbsDcs;
 };
 
 /// Nothing for a +CUSD without a string.

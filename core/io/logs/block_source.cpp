@@ -16,8 +16,8 @@ std::string_view BlockSource::peek() {
     return m_rest;
 }
 
-std::string_view BlockSource::take(std::size_t most) {
-    const std::string_view taken = peek().substr(0, most);
+std::string_view BlockSource::take(std::size_t maximum) {
+    const std::string_view taken = peek().substr(0, maximum);
     m_rest.remove_prefix(taken.size());
     return taken;
 }
@@ -41,8 +41,8 @@ void BlockSource::readBlock() {
         m_failure = problem::kFileTooLarge(m_limit >> 20);
     else
         m_rest = std::string_view(m_block).substr(0, size);
-    if (m_progress.advanced && !m_failure)
-        m_progress.advanced(m_done, m_total);
+    if (m_progress.onProgress && !m_failure)
+        m_progress.onProgress(m_done, m_total);
 }
 
 }  // namespace ems

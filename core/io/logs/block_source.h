@@ -10,7 +10,7 @@ constexpr ProblemKind kCannotReadLog{"cannot-read", Severity::Error, "",
                                      say("Problem", "Cannot read the file: %1.")};
 }
 
-/// A device read block by block: the one place that holds the size limit, tells progress and heeds a cancel.
+/// Reads a device block by block. It enforces the size limit, reports progress and checks for cancellation.
 class BlockSource {
 public:
     static constexpr std::size_t kBlockBytes = std::size_t{64} << 10;
@@ -21,7 +21,7 @@ public:
     std::string_view peek();
 
     /// Like peek(), and moves past it. It is valid until the next call.
-    std::string_view take(std::size_t most = kBlockBytes);
+    std::string_view take(std::size_t maximum = kBlockBytes);
 
     /// Why reading ended before the device did.
     const std::optional<Problem>& failure() const { return m_failure; }

@@ -2,7 +2,7 @@
 
 #include "core/base/text/unicode.h"
 #include "core/io/logs/hex_text.h"
-#include "core/io/logs/loose_parts.h"
+#include "core/io/logs/user_data_parts.h"
 
 #include <algorithm>
 #include <charconv>
@@ -14,83 +14,84 @@ namespace {
 
 constexpr std::string_view kSectionStart = "[SMSBackup";
 /// Gammu writes about twenty; more would only fill the memory.
-constexpr std::size_t kMostKeys = 200;
+constexpr std::size_t kMaxKeys = 200;
 
 constexpr ProblemKind kBackupLine{"backup-line", Severity::Error, "",
                                   say("Problem", "This line is no section, comment or “key = value”.")};
 constexpr ProblemKind kBackupValue{"backup-value", Severity::Error, "",
                                    say("Problem", "“%1” is no value for %2; the segment is not read.")};
-constexpr ProblemKind kBackupKeyAgain{
+constexpr ProblemKind kBackupDuplicateKey{
     "backup-key", Severity::Error, "",
     say("Problem", "The section has the key %1 already, or too many keys; this line is not read.")};
 constexpr ProblemKind kBackupStatusReport{
     "backup-status-report", Severity::Warning, "",
     say("Problem", "This status report is passed over: a Gammu backup does not keep its status.")};
 
-std::string inLowerCase(std::string_view text) {
+std::string toLowerAscii(std::string_view text) {
     std::string lower(text);
     for (char& each : lower)
         each = each >= 'A' && each <= 'Z' ? static_cast<char>(each | 0x20) : each;
     return lower;
 }
 
-/// The keys of one section. A wrong value reads as absent, and the first is kept as the fault.
+/// The keys of one section. An invalid value is treated as absent, and the first one is recorded as
+/// firstError().
 class BackupSection {
 public:
     explicit BackupSection(std::size_t line) : m_line(line) {}
 
     std::size_t line() const { return m_line; }
-    const std::optional<Problem>& fault() const { return m_fault; }
+    const std::optional<Problem>& firstError() const { return m_firstError; }
 
     bool add(std::string_view key, std::string_view value, std::size_t line) {
         if (value.size() >= 2 && value.starts_with('"') && value.ends_with('"'))
             value = value.substr(1, value.size() - 2);
-        return m_values.size() < kMostKeys &&
-               m_values.try_emplace(inLowerCase(key), std::string(value), line).second;
+        return m_values.size() < kMaxKeys &&
+               m_values.try_emplace(toLowerAscii(key), std::string(value), line).second;
     }
 
-    bool has(std::string_view key) const { return m_values.contains(inLowerCase(key)); }
+    bool has(std::string_view key) const { return m_values.contains(toLowerAscii(key)); }
 
     std::string_view text(std::string_view key) const {
-        const auto found = m_values.find(inLowerCase(key));
+        const auto found = m_values.find(toLowerAscii(key));
         return found == m_values.end() ? std::string_view() : found->second.first;
     }
 
-    void refuse(std::string_view key) {
-        if (!m_fault)
-            m_fault = kBackupValue(text(key), key).at({.line = m_values.at(inLowerCase(key)).second});
+    void markInvalid(std::string_view key) {
+        if (!m_firstError)
+            m_firstError = kBackupValue(text(key), key).at({.line = m_values.at(toLowerAscii(key)).second});
     }
 
     Bytes octets(std::string_view key) {
-        auto value = fromLooseHex(text(key));
+        auto value = fromFormattedHex(text(key));
         if (!value)
-            refuse(key);
+            markInvalid(key);
         return std::move(value).value_or(Bytes());
     }
 
-    /// `least` where the key is absent.
-    int number(std::string_view key, int least, int most) {
+    /// Returns `minimum` if the key is absent.
+    int number(std::string_view key, int minimum, int maximum) {
         const std::string_view digits = text(key);
-        int value = least;
+        int value = minimum;
         const bool whole = std::from_chars(digits.begin(), digits.end(), value).ptr == digits.end();
-        if (whole && value >= least && value <= most)
+        if (whole && value >= minimum && value <= maximum)
             return value;
-        refuse(key);
-        return least;
+        markInvalid(key);
+        return minimum;
     }
 
     bool flag(std::string_view key) const {
-        const std::string word = inLowerCase(text(key));
+        const std::string word = toLowerAscii(text(key));
         return word == "true" || word == "yes" || word == "1";
     }
 
 private:
     std::size_t m_line;
     std::map<std::string, std::pair<std::string, std::size_t>> m_values;
-    std::optional<Problem> m_fault;
+    std::optional<Problem> m_firstError;
 };
 
-/// The key in quotes is in the writer's locale, so its twin in UTF-16 comes first.
+/// The quoted value is in the writer's locale, so the UTF-16 variant of the key is preferred.
 Address backupAddress(BackupSection& section, const std::string& key) {
     const Bytes wide = section.octets(key + "Unicode");
     return parseAddress(wide.empty() ? std::string(section.text(key))
@@ -107,20 +108,20 @@ Timestamp backupTime(BackupSection& section) {
         text.replace(8, 1, "T").insert(13, ":").insert(11, ":").insert(6, "-").insert(4, "-");
     const auto time = parseTimestamp(text);
     if (!time)
-        section.refuse(key);
+        section.markInvalid(key);
     return time.value_or(Timestamp());
 }
 
 PduHead backupHead(BackupSection& section) {
     PduHead head;
-    const std::string type = inLowerCase(section.text("PDU"));
+    const std::string type = toLowerAscii(section.text("PDU"));
     if (type == "deliver" || (type.empty() && section.has("Sent")))
         head.kind = Deliver{.timestamp = backupTime(section)};
     else if (type == "submit" || type.empty())
         head.kind = Submit{.messageReference = octet(section.number("MessageReference", 0, 255)),
                            .rejectDuplicates = section.flag("RejectDuplicates")};
     else
-        section.refuse("PDU");
+        section.markInvalid("PDU");
     head.address = backupAddress(section, "Number");
     if (Address smsc = backupAddress(section, "SMSC"); !smsc.value.empty())
         head.smsc = std::move(smsc);
@@ -130,16 +131,16 @@ PduHead backupHead(BackupSection& section) {
     return head;
 }
 
-/// Gammu takes a missing coding for 8-bit data.
+/// Gammu treats a missing coding as 8-bit data.
 DataCoding backupCoding(BackupSection& section) {
-    const std::string name = inLowerCase(section.text("Coding"));
+    const std::string name = toLowerAscii(section.text("Coding"));
     DataCoding coding{.alphabet = Alphabet::EightBit};
     if (name == "default" || name == "default_no_compression")
         coding.alphabet = Alphabet::Gsm7;
     else if (name == "unicode" || name == "unicode_no_compression")
         coding.alphabet = Alphabet::Ucs2;
     else if (name != "8bit" && !name.empty())
-        section.refuse("Coding");
+        section.markInvalid("Coding");
     if (const int messageClass = section.number("Class", -1, 3); messageClass >= 0)
         coding.handling.messageClass = octet(messageClass);
     return coding;
@@ -156,26 +157,26 @@ Bytes backupText(BackupSection& section) {
 }
 
 Result<RawPdu> backupPdu(BackupSection& section) {
-    if (inLowerCase(section.text("PDU")) == "status_report")
+    if (toLowerAscii(section.text("PDU")) == "status_report")
         return fail(kBackupStatusReport());
     const PduHead head = backupHead(section);
     const DataCoding coding = backupCoding(section);
-    LooseParts parts{section.octets("UDH"), backupText(section), encodeDcs(coding).value()};
+    UserDataParts parts{section.octets("UDH"), backupText(section), encodeDcs(coding).value()};
     if (coding.alphabet != Alphabet::EightBit && parts.body.size() % 2 != 0)
-        section.refuse("Text00");
-    if (section.fault())
-        return fail(*section.fault());
+        section.markInvalid("Text00");
+    if (section.firstError())
+        return fail(*section.firstError());
     if (coding.alphabet == Alphabet::Gsm7) {
         // Even 7-bit text is kept in UTF-16.
-        auto septets = bodyFor(TextCodec(Alphabet::Ucs2).decode(parts.body), parts.dcs);
+        auto septets = encodeBody(TextCodec(Alphabet::Ucs2).decode(parts.body), parts.dcs);
         if (!septets)
             return fail(septets.error());
         parts.body = std::move(*septets);
     }
-    return joinLooseParts(parts, head);
+    return buildPduFromParts(parts, head);
 }
 
-void handOver(std::optional<BackupSection>& section, const LogSink& sink) {
+void flushSection(std::optional<BackupSection>& section, const LogSink& sink) {
     if (!section)
         return;
     if (auto pdu = backupPdu(*section)) {
@@ -192,10 +193,10 @@ void handOver(std::optional<BackupSection>& section, const LogSink& sink) {
 
 bool isGammuBackup(std::string_view head) {
     for (std::size_t at = head.find('['); at != std::string_view::npos; at = head.find('[', at + 1)) {
-        if (!startsWithInAnyCase(head.substr(at), kSectionStart))
+        if (!startsWithIgnoringCase(head.substr(at), kSectionStart))
             continue;
         const std::string_view before = head.substr(0, at);
-        if (withoutBlanks(cleanedLine(before.substr(before.find_last_of("\r\n") + 1))).empty())
+        if (trimBlanks(normalizeLine(before.substr(before.find_last_of("\r\n") + 1))).empty())
             return true;
     }
     return false;
@@ -204,23 +205,23 @@ bool isGammuBackup(std::string_view head) {
 void readGammuBackup(LineReader& lines, const LogSink& sink) {
     std::optional<BackupSection> section;
     while (const auto line = lines.next()) {
-        const std::string cleaned = cleanedLine(line->text);
-        const std::string_view text = withoutBlanks(cleaned);
+        const std::string cleaned = normalizeLine(line->text);
+        const std::string_view text = trimBlanks(cleaned);
         if (text.starts_with('[')) {
-            handOver(section, sink);
-            if (startsWithInAnyCase(text, kSectionStart))
+            flushSection(section, sink);
+            if (startsWithIgnoringCase(text, kSectionStart))
                 section.emplace(line->number);
         } else if (section && !text.empty() && !text.starts_with(';') && !text.starts_with('#')) {
             const std::size_t equals = text.find('=');
-            const std::string_view key = withoutBlanks(text.substr(0, equals));
+            const std::string_view key = trimBlanks(text.substr(0, equals));
             if (equals == std::string_view::npos)
                 sink.problem(kBackupLine().at({.line = line->number}));
-            else if (!section->add(key, withoutBlanks(text.substr(equals + 1)), line->number))
-                sink.problem(kBackupKeyAgain(key).at({.line = line->number}));
+            else if (!section->add(key, trimBlanks(text.substr(equals + 1)), line->number))
+                sink.problem(kBackupDuplicateKey(key).at({.line = line->number}));
         }
     }
     if (!lines.failed())
-        handOver(section, sink);
+        flushSection(section, sink);
 }
 
 }  // namespace ems

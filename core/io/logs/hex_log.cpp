@@ -10,12 +10,12 @@ namespace ems {
 
 namespace {
 
-/// No PDU is near this long; a longer line is refused before its bits are named one by one.
-constexpr std::size_t kLongestLineOctets = 1024;
+/// No PDU is nearly this long. A longer line is rejected before a field tree is built for it.
+constexpr std::size_t kMaxLineOctets = 1024;
 /// Less than this much hex, such as "2026" or "Cafe", may be a title or a modem's answer.
-constexpr std::size_t kFewestPduDigits = 10;
+constexpr std::size_t kMinPduDigits = 10;
 /// The longest of the numbers that a modem answers with, the ICCID.
-constexpr std::size_t kLongestSerialNumber = 22;
+constexpr std::size_t kMaxSerialNumberDigits = 22;
 
 constexpr ProblemKind kNotHex{"not-hex", Severity::Error, "",
                               say("Problem", "“%1” is not a hex digit; the line is not read.")};
@@ -45,27 +45,27 @@ constexpr ProblemKind kStrayHex{
     "stray-hex", Severity::Warning, "",
     say("Problem", "This line may be a damaged PDU, but no header announces one; it is not read.")};
 
-/// More digits, or more in a row, than a time or a result code has, and hardly anything else.
+/// Whether a line is almost all hex, with more digits (in total or in a row) than a time or a result code.
 bool resemblesPdu(std::string_view text, const HexScan& scan) {
     const std::size_t run = longestHexRun(text).size();
-    return scan.strangers == 0 ? run >= 6 || scan.digits.size() >= 8
-                               : run >= 6 && scan.strangers * 5 <= scan.digits.size();
+    return scan.invalidCount == 0 ? run >= 6 || scan.digits.size() >= 8
+                                  : run >= 6 && scan.invalidCount * 5 <= scan.digits.size();
 }
 
-/// Such as "2026" or "2026-03-14 12:00", which as hex would be no sound PDU.
+/// Matches lines such as "2026" or "2026-03-14 12:00", which are not valid PDUs when read as hex.
 bool isDateLine(std::string_view text, const HexScan& scan) {
-    constexpr std::size_t kMostDigits = 20;
+    constexpr std::size_t kMaxDigits = 20;
     const std::string_view year = longestHexRun(text);
     return year.size() == 4 && (year.starts_with("19") || year.starts_with("20")) &&
-           scan.digits.size() <= (scan.strangers > 0 ? kMostDigits : year.size());
+           scan.digits.size() <= (scan.invalidCount > 0 ? kMaxDigits : year.size());
 }
 
 std::size_t commentStart(std::string_view line) {
     return std::min(line.find('#'), line.find("//"));
 }
 
-/// Whether `length` counts all of the octets, or all but an SMSC prefix.
-std::optional<bool> prefixByLength(ByteSpan octets, std::size_t length) {
+/// False if `length` counts all the octets, true if it counts all but an SMSC prefix, and nothing otherwise.
+std::optional<bool> hasSmscPrefix(ByteSpan octets, std::size_t length) {
     if (octets.size() == length)
         return false;
     return !octets.empty() && octets.size() == length + 1 + octets.front() ? std::optional(true)
@@ -80,36 +80,37 @@ public:
         m_number = line.number;
         if (line.text.empty())
             return;
-        const bool surelyPdu = line.text.size() > kLongestSerialNumber && !m_inTextMessage;
-        if (auto octets = surelyPdu ? fromPlainHex(line.text) : std::nullopt) {
+        const bool canUseFastPath = line.text.size() > kMaxSerialNumberDigits && !m_inTextMessage;
+        if (auto octets = canUseFastPath ? fromPlainHex(line.text) : std::nullopt) {
             addPdu(std::move(*octets));
             return;
         }
-        const std::string cleaned = cleanedLine(line.text);
+        const std::string cleaned = normalizeLine(line.text);
         if (addUssd(cleaned))
             return;
         std::string_view rest = cleaned;
         bool hadHeader = false;
         for (auto found = findAtHeader(rest); found && commentStart(found->before) == std::string_view::npos;
              found = findAtHeader(rest)) {
-            addBesideHeader(found->before);
+            addTextAroundHeader(found->before);
             addHeader(found->header);
             rest = found->after;
             hadHeader = true;
         }
         if (hadHeader)
-            addBesideHeader(rest.substr(0, commentStart(rest)));
+            addTextAroundHeader(rest.substr(0, commentStart(rest)));
         else
             addText(rest.substr(0, commentStart(rest)));
     }
 
-    /// A header that is still open has no PDU. After a command that is no fault: the modem refused it.
+    /// Reports a header whose PDU never came. That is no error after a command, which the modem may have
+    /// refused.
     void closeHeader() {
         if (const auto header = std::exchange(m_header, std::nullopt); header && !header->command)
             m_sink.problem(kNoPduFollows(header->name).at({.line = m_headerLine}));
         m_inTextMessage = false;
-        m_inAnswer = false;
-        m_sent.clear();
+        m_inCommandResponse = false;
+        m_sentPdu.clear();
     }
 
 private:
@@ -133,37 +134,37 @@ private:
         auto octets = fromHex(found->string);
         if (!octets) {
             report(kUssdAsText());
-        } else if (octets->size() > kLongestLineOctets) {
+        } else if (octets->size() > kMaxLineOctets) {
             report(kLineTooLong(octets->size()));
         } else {
-            noteTitle();
+            flushTitleNote();
             m_hadPdu = true;
             m_sink.pdu({std::move(*octets), m_number, {.ussdDcs = found->dcs}});
         }
         return true;
     }
 
-    void addBesideHeader(std::string_view text) {
-        if (m_inTextMessage || addAnnounced(text))
+    void addTextAroundHeader(std::string_view text) {
+        if (m_inTextMessage || addAnnouncedPdu(text))
             return;
-        if (const std::string_view run = longestHexRun(text); run.size() > kLongestSerialNumber)
+        if (const std::string_view run = longestHexRun(text); run.size() > kMaxSerialNumberDigits)
             addDigits(run);
     }
 
     void addText(std::string_view text) {
-        if (isOtherCommand(withoutBlanks(text)))
-            m_inAnswer = true;
-        if (const std::string_view bare = withoutBlanks(text); isModemLine(bare)) {
+        if (isOtherCommand(trimBlanks(text)))
+            m_inCommandResponse = true;
+        if (const std::string_view bare = trimBlanks(text); isModemLine(bare)) {
             m_inModemLog = true;
             if (isFinalResult(bare))
                 closeHeader();
             return;
         }
-        if (m_inTextMessage || addAnnounced(text))
+        if (m_inTextMessage || addAnnouncedPdu(text))
             return;
         const HexScan scan = scanHex(text);
-        if (m_inModemLog && isModemChatter(text, scan)) {
-            if (!m_inAnswer && !m_header && resemblesPdu(text, scan))
+        if (m_inModemLog && isModemNoise(text, scan)) {
+            if (!m_inCommandResponse && !m_header && resemblesPdu(text, scan))
                 report(kStrayHex());
             return;
         }
@@ -171,44 +172,46 @@ private:
     }
 
     void addHexOrTitle(std::string_view text, const HexScan& scan) {
-        const bool enough = scan.digits.size() >= kFewestPduDigits;
-        const bool wordy =
+        const bool enough = scan.digits.size() >= kMinPduDigits;
+        const bool lettersOnly =
             !m_hadPdu && !enough && scan.digits.find_first_of("0123456789") == std::string::npos;
-        const bool mostlyHex = longestHexRun(text).size() >= 2 * kFewestPduDigits ||
-                               (enough && scan.strangers * 5 < scan.digits.size());
-        if (scan.strangers == 0 && scan.digits.empty())
+        const bool mostlyHex = longestHexRun(text).size() >= 2 * kMinPduDigits ||
+                               (enough && scan.invalidCount * 5 < scan.digits.size());
+        if (scan.invalidCount == 0 && scan.digits.empty())
             return;
-        const bool dated = !m_hadPdu && isDateLine(text, scan);
-        if (scan.strangers == 0 && !wordy && !dated)
+        const bool isDate = !m_hadPdu && isDateLine(text, scan);
+        if (scan.invalidCount == 0 && !lettersOnly && !isDate)
             addDigits(scan.digits);
-        else if (m_hadPdu || (mostlyHex && !dated))
-            reportStranger(text, scan.firstStranger);
-        else if (m_titles++ == 0)
+        else if (m_hadPdu || (mostlyHex && !isDate))
+            reportInvalidCharacter(text, scan.firstInvalidOffset);
+        else if (m_titleLineCount++ == 0)
             m_titleLine = m_number;
     }
 
-    /// Takes the PDU that a header announces, or the echo of the one just sent, from among other words.
-    bool addAnnounced(std::string_view text) {
-        auto octets = m_header || !m_sent.empty() ? fromPlainHex(longestHexRun(text)) : std::nullopt;
-        if (!octets || (m_header ? !prefixByLength(*octets, m_header->length) : *octets != m_sent))
+    /// Extracts the PDU that a header announces, or the echo of the one just sent, from a line with other
+    /// text.
+    bool addAnnouncedPdu(std::string_view text) {
+        auto octets = m_header || !m_sentPdu.empty() ? fromPlainHex(longestHexRun(text)) : std::nullopt;
+        if (!octets || (m_header ? !hasSmscPrefix(*octets, m_header->length) : *octets != m_sentPdu))
             return false;
         addPdu(std::move(*octets));
         return true;
     }
 
     /// Times, serial numbers, unsolicited results and the like.
-    bool isModemChatter(std::string_view text, const HexScan& scan) const {
-        if (scan.strangers > 0)
-            return longestHexRun(text).size() <= kLongestSerialNumber &&
-                   (scan.digits.size() <= kLongestSerialNumber || scan.strangers * 5 >= scan.digits.size());
-        if (scan.digits.size() < kFewestPduDigits)
+    bool isModemNoise(std::string_view text, const HexScan& scan) const {
+        if (scan.invalidCount > 0)
+            return longestHexRun(text).size() <= kMaxSerialNumberDigits &&
+                   (scan.digits.size() <= kMaxSerialNumberDigits ||
+                    scan.invalidCount * 5 >= scan.digits.size());
+        if (scan.digits.size() < kMinPduDigits)
             return true;
         const auto octets = fromPlainHex(scan.digits);
-        return !m_header && scan.digits.size() <= kLongestSerialNumber &&
-               (!octets || !isFlawlessTpdu(readPdu(*octets)));
+        return !m_header && scan.digits.size() <= kMaxSerialNumberDigits &&
+               (!octets || !isValidTpdu(readPdu(*octets)));
     }
 
-    static bool isFlawlessTpdu(const DecodedPdu& read) { return isTpdu(read.type) && read.problems.empty(); }
+    static bool isValidTpdu(const DecodedPdu& read) { return isTpdu(read.type) && read.problems.empty(); }
 
     void addDigits(std::string_view digits) {
         if (digits.size() % 2 != 0)
@@ -219,58 +222,58 @@ private:
 
     void addPdu(Bytes octets) {
         const std::optional<AtHeader> header = std::exchange(m_header, std::nullopt);
-        if (octets.size() > kLongestLineOctets) {
+        if (octets.size() > kMaxLineOctets) {
             report(kLineTooLong(octets.size()));
             return;
         }
-        const bool echo = octets == m_sent;
-        m_sent = header && header->command ? octets : Bytes();
+        const bool echo = octets == m_sentPdu;
+        m_sentPdu = header && header->command ? octets : Bytes();
         if (echo)
             return;
-        noteTitle();
+        flushTitleNote();
         m_hadPdu = true;
-        const PduClues clues = header ? cluesFrom(*header, octets) : PduClues{};
-        m_sink.pdu({std::move(octets), m_number, clues});
+        const CaptureMetadata metadata = header ? metadataFrom(*header, octets) : CaptureMetadata{};
+        m_sink.pdu({std::move(octets), m_number, metadata});
     }
 
-    PduClues cluesFrom(const AtHeader& header, ByteSpan octets) {
-        PduClues clues = header.clues;
-        clues.smsc = clues.broadcast ? false : prefixByLength(octets, header.length);
-        if (!clues.smsc.has_value())
+    CaptureMetadata metadataFrom(const AtHeader& header, ByteSpan octets) {
+        CaptureMetadata metadata = header.metadata;
+        metadata.smsc = metadata.broadcast ? false : hasSmscPrefix(octets, header.length);
+        if (!metadata.smsc.has_value())
             report(kAnnouncedLength(header.length, header.name, octets.size()));
-        return clues;
+        return metadata;
     }
 
-    void reportStranger(std::string_view text, std::size_t offset) {
+    void reportInvalidCharacter(std::string_view text, std::size_t offset) {
         m_header.reset();
         const std::u16string rest = fromUtf8(text.substr(offset, 4));
-        noteTitle();
+        flushTitleNote();
         m_sink.problem(
             kNotHex(toUtf8(rest.substr(0, unitsAt(rest, 0)))).at({.line = m_number, .column = offset + 1}));
     }
 
     void report(Problem problem) {
-        noteTitle();
+        flushTitleNote();
         m_sink.problem(std::move(problem).at({.line = m_number}));
     }
 
-    /// Held back until now, since a file without any PDU has no title.
-    void noteTitle() {
-        if (const std::size_t count = std::exchange(m_titles, 0); count > 0)
+    /// The note is deferred until now, since a file without any PDU has no title.
+    void flushTitleNote() {
+        if (const std::size_t count = std::exchange(m_titleLineCount, 0); count > 0)
             m_sink.problem((count == 1 ? kTitleLine() : kTitleLines(count)).at({.line = m_titleLine}));
     }
 
     const LogSink& m_sink;
     std::size_t m_number = 0;
-    std::size_t m_titles = 0;
+    std::size_t m_titleLineCount = 0;
     std::size_t m_titleLine = 0;
     bool m_hadPdu = false;
     bool m_inModemLog = false;
     bool m_inTextMessage = false;
-    bool m_inAnswer = false;           ///< To a command that may give a serial number, and gives no PDU.
-    std::optional<AtHeader> m_header;  ///< Whose PDU is still to come.
+    bool m_inCommandResponse = false;  ///< The response may hold a serial number, but no PDU.
+    std::optional<AtHeader> m_header;  ///< The header whose PDU is still expected.
     std::size_t m_headerLine = 0;
-    Bytes m_sent;  ///< The PDU of the command that is running, which the modem may echo.
+    Bytes m_sentPdu;  ///< The PDU of the command that is running, which the modem may echo.
 };
 
 }  // namespace

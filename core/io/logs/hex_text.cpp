@@ -10,25 +10,25 @@ namespace ems {
 namespace {
 
 /// Above 15 for what is no digit. Without a table or a branch, so that a loop over a line is vectorised.
-std::uint8_t valueOfDigit(char each) {
+std::uint8_t hexDigitValue(char each) {
     const std::uint8_t digit = octet(each - '0');
     const std::uint8_t letter = std::min(octet((each | 0x20) - 'a'), octet(6));
     return std::min(digit < 10 ? digit : octet(16), octet(letter + 10));
 }
 
 bool isHexDigit(char each) {
-    return valueOfDigit(each) < 16;
+    return hexDigitValue(each) < 16;
 }
 
 constexpr std::size_t kDigitsInBlock = 32;
 using DigitValues = std::array<std::uint8_t, kDigitsInBlock>;
 
-/// Writes the octets of one block, and notes in `seen` all bits of its values. The fixed size lets this be
-/// vectorised without a plain loop for the rest, which in a PDU would take as long as all blocks.
+/// Writes the octets of one block, and ORs its digit values into `seen`. The fixed size lets this be
+/// vectorised without a scalar tail loop, which for a PDU would take as long as all the blocks.
 void readDigitBlock(const char* digits, std::uint8_t* out, DigitValues& seen) {
     DigitValues values;
     for (std::size_t i = 0; i < values.size(); ++i) {
-        values[i] = valueOfDigit(digits[i]);
+        values[i] = hexDigitValue(digits[i]);
         seen[i] |= values[i];
     }
     const auto pairs = std::bit_cast<std::array<std::uint16_t, kDigitsInBlock / 2>>(values);
@@ -39,7 +39,7 @@ void readDigitBlock(const char* digits, std::uint8_t* out, DigitValues& seen) {
     std::memcpy(out, octets.data(), octets.size());
 }
 
-bool startsWithRadix(std::string_view text, std::size_t at) {
+bool hasHexPrefixAt(std::string_view text, std::size_t at) {
     return (at == 0 || !isHexDigit(text[at - 1])) && at + 2 < text.size() && text[at] == '0' &&
            (text[at + 1] | 0x20) == 'x' && isHexDigit(text[at + 2]);
 }
@@ -68,19 +68,19 @@ HexScan scanHex(std::string_view text) {
     HexScan scan;
     scan.digits.reserve(text.size());
     for (std::size_t at = 0; at < text.size(); ++at) {
-        if (startsWithRadix(text, at))
+        if (hasHexPrefixAt(text, at))
             ++at;
         else if (isHexDigit(text[at]))
             scan.digits += text[at];
-        else if (!std::string_view(" \t\v\f:,;\"'%>\x1A").contains(text[at]) && scan.strangers++ == 0)
-            scan.firstStranger = at;
+        else if (!std::string_view(" \t\v\f:,;\"'%>\x1A").contains(text[at]) && scan.invalidCount++ == 0)
+            scan.firstInvalidOffset = at;
     }
     return scan;
 }
 
-std::optional<Bytes> fromLooseHex(std::string_view text) {
+std::optional<Bytes> fromFormattedHex(std::string_view text) {
     const HexScan scan = scanHex(text);
-    return scan.strangers == 0 ? fromPlainHex(scan.digits) : std::nullopt;
+    return scan.invalidCount == 0 ? fromPlainHex(scan.digits) : std::nullopt;
 }
 
 std::string_view longestHexRun(std::string_view text) {

@@ -2,23 +2,23 @@
 
 #include "core/base/bytes/bytes.h"
 
-/// Hex as people write it.
+/// Parsing of hex text, with or without separators.
 namespace ems {
 
-/// The fast way, for nothing but pairs of digits; nothing for any other text.
+/// The fast path: accepts only pairs of digits, and returns nothing for any other text.
 std::optional<Bytes> fromPlainHex(std::string_view text);
 
 struct HexScan {
     std::string digits;
-    std::size_t strangers = 0;      ///< Bytes that are neither digits nor what may stand between them.
-    std::size_t firstStranger = 0;  ///< Its offset.
+    std::size_t invalidCount = 0;  ///< Bytes that are neither digits nor separators.
+    std::size_t firstInvalidOffset = 0;
 };
 
-/// Between digits may stand spacing, punctuation, quotes, "0x", "%", the modem's prompt and its Ctrl-Z.
+/// The separators are spacing, punctuation, quotes, "0x", "%", the modem's prompt and its Ctrl-Z.
 HexScan scanHex(std::string_view text);
 
-/// Nothing unless the text is whole octets and what may stand between them.
-std::optional<Bytes> fromLooseHex(std::string_view text);
+/// Returns nothing unless the text consists of whole octets and separators.
+std::optional<Bytes> fromFormattedHex(std::string_view text);
 
 std::string_view longestHexRun(std::string_view text);
 

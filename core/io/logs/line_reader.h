@@ -22,7 +22,7 @@ public:
     /// The start of the text, before the first line is read.
     std::string_view head() const { return m_rest; }
 
-    /// Valid until the next call. A line that a failure of the source has cut is not given.
+    /// The text is valid until the next call. A line truncated by a read failure is not returned.
     std::optional<LogLine> next();
 
     bool failed() const { return m_source.failure().has_value(); }
@@ -39,18 +39,19 @@ private:
     QStringEncoder m_encoder{QStringConverter::Utf8};  ///< Keeps half a surrogate pair for the next block.
     QByteArray m_decoded;
     std::string_view m_rest;
-    bool m_mayHoldFeed = true;  ///< False spares a text with only CRs a search of `m_rest` for each line.
-    std::string m_joined;       ///< A line that spans blocks.
+    bool m_mayContainLineFeed = true;  ///< Avoids searching `m_rest` for LF on every line of a CR-only text.
+    std::string m_joined;              ///< A line that spans blocks.
     std::size_t m_number = 0;
 };
 
 /// Without the blanks at either end.
-std::string_view withoutBlanks(std::string_view text);
+std::string_view trimBlanks(std::string_view text);
 
 /// For ASCII.
-bool startsWithInAnyCase(std::string_view text, std::string_view start);
+bool startsWithIgnoringCase(std::string_view text, std::string_view start);
 
-/// UTF-8, with a plain space for each odd one that web pages and joined files leave in a line.
-std::string cleanedLine(std::string_view line);
+/// Converts to UTF-8, and replaces the unusual spaces left by web pages and concatenated files with plain
+/// ones.
+std::string normalizeLine(std::string_view line);
 
 }  // namespace ems

@@ -39,25 +39,25 @@ Result<std::unique_ptr<QIODevice>> openLog(const QString& path) {
 }
 
 Result<void> readLog(QIODevice& device, const LogSink& sink, const ReadProgress& progress) {
-    bool heard = false;
-    const LogSink watched{[&](RawPdu pdu) {
-                              heard = true;
-                              sink.pdu(std::move(pdu));
-                          },
-                          [&](Problem problem) {
-                              heard = heard || problem.severity == Severity::Error;
-                              sink.problem(std::move(problem));
-                          }};
+    bool foundPduOrError = false;
+    const LogSink trackingSink{[&](RawPdu pdu) {
+                                   foundPduOrError = true;
+                                   sink.pdu(std::move(pdu));
+                               },
+                               [&](Problem problem) {
+                                   foundPduOrError = foundPduOrError || problem.severity == Severity::Error;
+                                   sink.problem(std::move(problem));
+                               }};
     BlockSource source(device, progress);
     if (source.peek().starts_with("\x1F\x8B"))
         return fail(kGzipped());
     if (isCapture(source.peek()))
-        readCapture(source, watched);
+        readCapture(source, trackingSink);
     else
-        readText(source, watched);
+        readText(source, trackingSink);
     if (source.failure())
         return fail(*source.failure());
-    return heard ? Result<void>() : fail(kNoPdus());
+    return foundPduOrError ? Result<void>() : fail(kNoPdus());
 }
 
 }  // namespace ems

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sms/reassembly/inbox.h"
+#include "core/sms/reassembly/reassembler.h"
 
 class QIODevice;
 class QString;
@@ -16,11 +16,11 @@ constexpr ProblemKind kReadingCancelled{"cancelled", Severity::Error, "",
 /// Both are optional, and are called on the reading thread once for each block of 64 kB.
 struct ReadProgress {
     /// In bytes; `total` is 0 for a pipe.
-    std::function<void(std::size_t done, std::size_t total)> advanced;
+    std::function<void(std::size_t done, std::size_t total)> onProgress;
     std::function<bool()> cancelled;
 };
 
-/// Takes what a log holds, in its order.
+/// Receives the contents of a log, in order.
 struct LogSink {
     std::function<void(RawPdu)> pdu;
     std::function<void(Problem)> problem;  ///< Of a line or packet; reading goes on.
@@ -29,8 +29,8 @@ struct LogSink {
 /// Opens a file, or standard input for "-".
 Result<std::unique_ptr<QIODevice>> openLog(const QString& path);
 
-/// Reads hex, a modem's log, a capture or a Gammu backup, whichever the content is. Fails when it cannot go
-/// on or finds no PDU; what came before has then been handed over. Problems name no file.
+/// Reads hex, a modem's log, a capture or a Gammu backup, detected from the content. Fails if it cannot
+/// continue or finds no PDU; everything before that has been passed to `sink`. Problems have no file name.
 Result<void> readLog(QIODevice& device, const LogSink& sink, const ReadProgress& progress = {});
 
 }  // namespace ems

@@ -13,28 +13,29 @@ namespace {
 constexpr ProblemKind kMoreProblems{"more-problems", Severity::Warning, "",
                                     sayN("Problem", "Left out %n more problem(s) of lines or packets.")};
 
-std::optional<Timestamp> timeOfMessage(const Received& received, const PduClues& clues) {
+std::optional<Timestamp> messageTime(const DecodedMessage& decoded, const CaptureMetadata& metadata) {
     const auto own = [](const auto& kind) -> std::optional<Timestamp> {
         if constexpr (requires { kind.timestamp; })
             return kind.timestamp;
         return std::nullopt;
     };
     const auto stamp =
-        received.readable() ? std::visit(own, received.message.envelope.head.kind) : std::nullopt;
-    if (stamp || !clues.captured)
+        decoded.readable() ? std::visit(own, decoded.message.envelope.head.kind) : std::nullopt;
+    if (stamp || !metadata.captured)
         return stamp;
-    const QDateTime time = QDateTime::fromSecsSinceEpoch(clues.captured->time_since_epoch().count(), Qt::UTC);
+    const QDateTime time =
+        QDateTime::fromSecsSinceEpoch(metadata.captured->time_since_epoch().count(), Qt::UTC);
     return Timestamp{time.date().year(), time.date().month(),  time.date().day(),
                      time.time().hour(), time.time().minute(), time.time().second()};
 }
 
-QString searchTextOf(const Received& received) {
-    if (!received.readable()) {
-        const auto error = std::ranges::find(received.problems, Severity::Error, &Problem::severity);
-        return error == received.problems.end() ? QString() : translated(error->cause);
+QString searchTextOf(const DecodedMessage& decoded) {
+    if (!decoded.readable()) {
+        const auto error = std::ranges::find(decoded.problems, Severity::Error, &Problem::severity);
+        return error == decoded.problems.end() ? QString() : translated(error->cause);
     }
     QString text;
-    for (const Item& item : received.message.content) {
+    for (const ContentItem& item : decoded.message.content) {
         if (const auto* run = std::get_if<TextRun>(&item))
             text += QStringView(run->text);
         else
@@ -43,22 +44,22 @@ QString searchTextOf(const Received& received) {
     return std::move(text).simplified();
 }
 
-MessageSummary summaryOf(Gathered message) {
-    const PduClues clues = message.parts.front().clues;
-    const Received received = assembleGathered(std::move(message));
-    MessageSummary summary{.announced = received.announced,
-                           .missing = received.missing(),
-                           .line = received.parts.front().line,
-                           .time = timeOfMessage(received, clues),
-                           .text = searchTextOf(received)};
-    if (hasError(received.problems))
+MessageSummary summarize(PduGroup message) {
+    const CaptureMetadata metadata = message.parts.front().metadata;
+    const DecodedMessage decoded = assembleGroup(std::move(message));
+    MessageSummary summary{.totalParts = decoded.totalParts,
+                           .missing = decoded.missing(),
+                           .line = decoded.parts.front().line,
+                           .time = messageTime(decoded, metadata),
+                           .text = searchTextOf(decoded)};
+    if (hasError(decoded.problems))
         summary.state = MessageState::Faulty;
     else if (!summary.missing.empty())
         summary.state = MessageState::PartsMissing;
-    if (received.readable()) {
-        summary.type = received.message.envelope.head.type();
-        summary.address = QString::fromStdString(toString(received.message.envelope.head.address));
-        if (const auto* page = std::get_if<Broadcast>(&received.message.envelope.head.kind))
+    if (decoded.readable()) {
+        summary.type = decoded.message.envelope.head.type();
+        summary.address = QString::fromStdString(toString(decoded.message.envelope.head.address));
+        if (const auto* page = std::get_if<Broadcast>(&decoded.message.envelope.head.kind))
             summary.address = translated(say("Log", "Channel %1")(page->messageIdentifier));
     }
     return summary;
@@ -66,9 +67,9 @@ MessageSummary summaryOf(Gathered message) {
 
 }  // namespace
 
-Wording nameOf(MessageState state) {
+SourceText nameOf(MessageState state) {
     switch (state) {
-    case MessageState::Whole: return say("Log", "Whole");
+    case MessageState::Complete: return say("Log", "Whole");
     case MessageState::PartsMissing: return say("Log", "Parts missing");
     case MessageState::Faulty: break;
     }
@@ -90,39 +91,40 @@ std::vector<std::size_t> LogIndex::find(const QString& words, std::optional<Mess
     return found;
 }
 
-LogIndex indexLog(QIODevice& device, const ReadHints& hints, const ReadProgress& progress) {
+LogIndex indexLog(QIODevice& device, const DecodeOptions& decodeOptions, const ReadProgress& progress) {
     LogIndex index;
     std::vector<RawPdu> pdus;
-    std::vector<std::pair<PartGroup, MessageSummary>> found;
+    std::vector<std::pair<PduGroupIndices, MessageSummary>> found;
     std::size_t problems = 0;
-    Grouper grouper({.message = [&](Gathered message) {
-        PartGroup group = indicesOf(message);
-        found.emplace_back(std::move(group), summaryOf(std::move(message)));
+    PduGrouper grouper({.message = [&](PduGroup message) {
+        PduGroupIndices group = indicesOf(message);
+        found.emplace_back(std::move(group), summarize(std::move(message)));
     }});
     const LogSink sink{[&](RawPdu raw) {
-                           grouper.add(readRawPdu(raw, hints), raw.clues);
+                           grouper.add(readRawPdu(raw, decodeOptions), raw.metadata);
                            pdus.push_back(std::move(raw));
                        },
                        [&](Problem problem) {
-                           if (problems++ < LogIndex::kMostProblems)
+                           if (problems++ < LogIndex::kMaxProblems)
                                index.problems.push_back(std::move(problem));
                        }};
     const auto read = readLog(device, sink, progress);
     grouper.finish();
-    if (problems > LogIndex::kMostProblems)
-        index.problems.push_back(kMoreProblems(problems - LogIndex::kMostProblems));
+    if (problems > LogIndex::kMaxProblems)
+        index.problems.push_back(kMoreProblems(problems - LogIndex::kMaxProblems));
     if (!read)
         index.problems.push_back(read.error());
 
     std::ranges::sort(found, {}, [](const auto& each) { return each.first.first; });
-    std::vector<PartGroup> groups;
+    std::vector<PduGroupIndices> groups;
     groups.reserve(found.size());
     index.messages.reserve(found.size());
     for (auto& [group, summary] : found) {
         groups.push_back(std::move(group));
         index.messages.push_back(std::move(summary));
     }
-    index.inbox = std::make_shared<const Inbox>(std::move(pdus), hints, std::move(groups));
+    index.reassembler =
+        std::make_shared<const Reassembler>(std::move(pdus), decodeOptions, std::move(groups));
     return index;
 }
 

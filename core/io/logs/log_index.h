@@ -6,30 +6,31 @@
 
 namespace ems {
 
-enum class MessageState : std::uint8_t { Whole, PartsMissing, Faulty };
+enum class MessageState : std::uint8_t { Complete, PartsMissing, Faulty };
 
-Wording nameOf(MessageState state);
+SourceText nameOf(MessageState state);
 
 /// What a list shows of one message.
 struct MessageSummary {
-    MessageState state = MessageState::Whole;  ///< Faulty: it has an error, whether or not parts are missing.
-    std::optional<PduType> type;               ///< None for a PDU that cannot be read.
-    std::size_t announced = 1;
+    MessageState state =
+        MessageState::Complete;   ///< Faulty: it has an error, whether or not parts are missing.
+    std::optional<PduType> type;  ///< None for a PDU that cannot be read.
+    std::size_t totalParts = 1;
     std::vector<std::size_t> missing;  ///< Part numbers.
-    std::optional<std::size_t> line;   ///< Or packet, of its first part.
+    std::optional<std::size_t> line;   ///< The line or packet number of its first part.
     std::optional<Timestamp> time;     ///< The service centre's, else the capture's in UTC.
     QString address;
     /// All its text on one line, with each object named in brackets; of an unreadable PDU, its first error.
     QString text;
 };
 
-/// The messages of a log. `messages[n]` is about `inbox->groups()[n]`, by which the inbox gives the message
-/// and its PDUs as they came.
+/// The messages of a log. `messages[n]` summarises `reassembler->groups()[n]`, from which the reassembler
+/// returns the message and its original PDUs.
 struct LogIndex {
     /// Past this many, the problems of lines are only counted.
-    static constexpr std::size_t kMostProblems = 1000;
+    static constexpr std::size_t kMaxProblems = 1000;
 
-    std::shared_ptr<const Inbox> inbox;
+    std::shared_ptr<const Reassembler> reassembler;
     std::vector<MessageSummary> messages;
     Problems problems;  ///< Of lines and packets, and what ended the reading early.
 
@@ -38,6 +39,7 @@ struct LogIndex {
 };
 
 /// Reads a log in one pass. After a cancel or a failure the index holds what was read until then.
-LogIndex indexLog(QIODevice& device, const ReadHints& hints = {}, const ReadProgress& progress = {});
+LogIndex indexLog(QIODevice& device, const DecodeOptions& decodeOptions = {},
+                  const ReadProgress& progress = {});
 
 }  // namespace ems

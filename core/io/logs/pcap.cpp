@@ -16,7 +16,7 @@ constexpr std::size_t kDissectorTag = 12;
 constexpr std::size_t kDirectionTag = 35;
 constexpr std::string_view kSmsDissector = "gsm_sms";
 constexpr std::string_view kBroadcastDissector = "gsm_cbs";
-constexpr std::size_t kLongestPacketOctets = 1024;
+constexpr std::size_t kMaxPacketOctets = 1024;
 
 constexpr ProblemKind kBrokenCapture{"broken-capture", Severity::Error, "",
                                      say("Problem", "The capture cannot be read from here on: %1.")};
@@ -27,8 +27,8 @@ constexpr ProblemKind kBrokenTags{"broken-packet", Severity::Error, "",
                                   say("Problem", "The packet ends within the tags before its PDU.")};
 constexpr ProblemKind kPacketTooLong{"packet-too-long", Severity::Error, "9.2.2",
                                      say("Problem", "The packet holds %1 octets; a TPDU has at most 164.")};
-constexpr ProblemKind kPacketCut{"packet-cut", Severity::Warning, "",
-                                 say("Problem", "Only %1 of the packet’s %2 octets were captured.")};
+constexpr ProblemKind kPacketTruncated{"packet-cut", Severity::Warning, "",
+                                       say("Problem", "Only %1 of the packet’s %2 octets were captured.")};
 constexpr ProblemKind kOtherPackets{
     "other-packets", Severity::Note, "",
     sayN("Problem", "Passed over %n packet(s) of protocols other than SMS, such as “%1”.")};
@@ -39,7 +39,7 @@ struct ExportedPdu {
     ByteSpan payload;
 };
 
-/// Wireshark looks from the network: 0 is sent to the handset, and 1 received from it.
+/// Wireshark uses the network's point of view: 0 is sent to the handset, and 1 received from it.
 std::optional<Direction> directionByTag(ByteSpan value) {
     if (value.size() != 4 || value[0] + value[1] + value[2] != 0 || value[3] > 1)
         return std::nullopt;
@@ -77,45 +77,47 @@ public:
         if (!exported) {
             report(kBrokenTags());
         } else if (exported->dissector != kSmsDissector && !broadcast) {
-            if (m_others++ == 0)
-                m_firstOther = here(kOtherPackets(0, exported->dissector));
-        } else if (exported->payload.size() > kLongestPacketOctets) {
+            if (m_otherPacketCount++ == 0)
+                m_firstOther = atCurrentPacket(kOtherPackets(0, exported->dissector));
+        } else if (exported->payload.size() > kMaxPacketOctets) {
             report(kPacketTooLong(exported->payload.size()));
         } else {
             if (header.caplen < header.len)
-                report(kPacketCut(header.caplen, header.len));
-            PduClues clues{false, exported->direction, broadcast, true};
+                report(kPacketTruncated(header.caplen, header.len));
+            CaptureMetadata metadata{false, exported->direction, broadcast, true};
             if (header.ts.tv_sec > 0)
-                clues.captured = std::chrono::sys_seconds(std::chrono::seconds(header.ts.tv_sec));
-            m_sink.pdu({toBytes(exported->payload), m_number, clues});
+                metadata.captured = std::chrono::sys_seconds(std::chrono::seconds(header.ts.tv_sec));
+            m_sink.pdu({toBytes(exported->payload), m_number, metadata});
         }
         ++m_number;
     }
 
-    void report(Problem problem) const { m_sink.problem(here(std::move(problem))); }
+    void report(Problem problem) const { m_sink.problem(atCurrentPacket(std::move(problem))); }
 
     void finish() {
-        if (m_others == 0)
+        if (m_otherPacketCount == 0)
             return;
-        m_firstOther.cause.arguments.front() = m_others;
+        m_firstOther.cause.arguments.front() = m_otherPacketCount;
         m_sink.problem(std::move(m_firstOther));
     }
 
 private:
-    Problem here(Problem problem) const { return locatedAt(std::move(problem), m_number, {.packet = true}); }
+    Problem atCurrentPacket(Problem problem) const {
+        return locatedAt(std::move(problem), m_number, {.packet = true});
+    }
 
     const LogSink& m_sink;
     std::size_t m_number = 1;
-    std::size_t m_others = 0;
+    std::size_t m_otherPacketCount = 0;
     Problem m_firstOther;
 };
 
 using CaptureHandle = std::unique_ptr<pcap_t, void (*)(pcap_t*)>;
 
-/// libpcap reads only from a FILE, so the source is dressed as one.
+/// libpcap reads only from a FILE, so the source is wrapped in one.
 Result<CaptureHandle> openCapture(BlockSource& source) {
-    const auto read = [](void* cookie, char* to, std::size_t most) -> ssize_t {
-        return std::ranges::copy(static_cast<BlockSource*>(cookie)->take(most), to).out - to;
+    const auto read = [](void* cookie, char* to, std::size_t maximum) -> ssize_t {
+        return std::ranges::copy(static_cast<BlockSource*>(cookie)->take(maximum), to).out - to;
     };
     std::FILE* file = fopencookie(&source, "r", {.read = read});
     if (!file)
@@ -172,8 +174,8 @@ Bytes captureHeader() {
     return header;
 }
 
-void appendPacket(Bytes& capture, ByteSpan tpdu, const PduClues& clues) {
-    const std::string_view dissector = clues.broadcast ? kBroadcastDissector : kSmsDissector;
+void appendPacket(Bytes& capture, ByteSpan tpdu, const CaptureMetadata& metadata) {
+    const std::string_view dissector = metadata.broadcast ? kBroadcastDissector : kSmsDissector;
     Bytes packet;
     append16(packet, kDissectorTag);
     append16(packet, dissector.size() + 1);
@@ -181,7 +183,7 @@ void appendPacket(Bytes& capture, ByteSpan tpdu, const PduClues& clues) {
     packet.push_back(0);
     append16(packet, kDirectionTag);
     append16(packet, 4);
-    append32(packet, clues.direction == Direction::FromHandset ? 1 : 0);
+    append32(packet, metadata.direction == Direction::FromHandset ? 1 : 0);
     append32(packet, kEndTag);
     append(packet, tpdu);
 

@@ -12,6 +12,6 @@ void readCapture(BlockSource& source, const LogSink& sink);
 
 /// The start of a pcap file, to which appendPacket() adds.
 Bytes captureHeader();
-void appendPacket(Bytes& capture, ByteSpan tpdu, const PduClues& clues);
+void appendPacket(Bytes& capture, ByteSpan tpdu, const CaptureMetadata& metadata);
 
 }  // namespace ems

@@ -9,20 +9,20 @@ namespace ems::modem {
 
 namespace {
 
-constexpr ProblemKind kNowhereToSend{"no-address", Severity::Error, "",
-                                     say("Problem", "The message cannot be sent without an address.")};
+constexpr ProblemKind kMissingAddress{"no-address", Severity::Error, "",
+                                      say("Problem", "The message cannot be sent without an address.")};
 
 }  // namespace
 
-std::vector<std::size_t> Job::left() const {
+std::vector<std::size_t> SendJob::remaining() const {
     std::vector<std::size_t> indices;
     for (std::size_t index = 0; index < segments.size(); ++index)
-        if (segments[index].fate == Fate::Waiting || segments[index].fate == Fate::Unknown)
+        if (segments[index].status == SendStatus::Waiting || segments[index].status == SendStatus::Unknown)
             indices.push_back(index);
     return indices;
 }
 
-bool Job::confineTo(std::string_view ranges) {
+bool SendJob::restrictTo(std::string_view ranges) {
     std::vector<bool> wanted(segments.size());
     for (const QString& range : QString::fromUtf8(ranges).split(u',')) {
         const QStringList ends = range.split(u'-');
@@ -34,18 +34,18 @@ bool Job::confineTo(std::string_view ranges) {
     }
     for (std::size_t index = 0; index < segments.size(); ++index)
         if (!wanted[index])
-            segments[index].fate = Fate::Skipped;
+            segments[index].status = SendStatus::Skipped;
     return true;
 }
 
-Result<Job> jobFor(std::span<const DecodedPdu> pdus) {
-    Job job;
+Result<SendJob> makeSendJob(std::span<const DecodedPdu> pdus) {
+    SendJob job;
     for (const DecodedPdu& pdu : pdus) {
-        auto submission = atSubmissionOf(pdu);
+        auto submission = toAtSubmission(pdu);
         if (!submission)
             return fail(submission.error());
         if (pdu.pdu->head.type() == PduType::Submit && pdu.pdu->head.address.value.empty())
-            return fail(kNowhereToSend());
+            return fail(kMissingAddress());
         job.segments.push_back({std::move(*submission)});
     }
     return job;

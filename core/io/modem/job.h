@@ -1,38 +1,38 @@
 #pragma once
 
-#include "core/io/pdu_export/hand_over.h"
+#include "core/io/pdu_export/export_formats.h"
 
 namespace ems::modem {
 
-enum class Fate : std::uint8_t {
+enum class SendStatus : std::uint8_t {
     Waiting,
     Sent,
-    Unknown,  ///< The modem took it, but never said whether it went.
+    Unknown,  ///< Given to the modem, which never reported a result.
     Skipped,  ///< Not asked for.
 };
 
 struct JobSegment {
     AtSubmission submission;
-    Fate fate = Fate::Waiting;
+    SendStatus status = SendStatus::Waiting;
     std::optional<int> reference;  ///< The TP-MR that the modem gave it.
 };
 
-/// The segments of a message, and which of them went.
-struct Job {
+/// The segments of a message, and which of them have been sent.
+struct SendJob {
     std::vector<JobSegment> segments;
 
-    /// The indices of those that a start or a retry sends. An unknown one is among them: a receiver leaves a
-    /// second copy aside, but waits in vain for a missing part.
-    std::vector<std::size_t> left() const;
+    /// The indices of the segments that a start or a retry sends. This includes those of unknown status: a
+    /// receiver discards a duplicate, but cannot do without a missing part.
+    std::vector<std::size_t> remaining() const;
 
-    /// Skips all but those of a list such as "2,4-6", which counts from 1. False for a wrong list.
-    bool confineTo(std::string_view ranges);
+    /// Skips all segments except those in a 1-based list such as "2,4-6". Returns false for an invalid list.
+    bool restrictTo(std::string_view ranges);
 };
 
 /// Refuses what a modem cannot send, and a message without an address.
-Result<Job> jobFor(std::span<const DecodedPdu> pdus);
+Result<SendJob> makeSendJob(std::span<const DecodedPdu> pdus);
 
-/// Rising indices as a list for confineTo().
+/// Formats ascending indices as a list for restrictTo().
 std::string toRanges(std::span<const std::size_t> indices);
 
 }  // namespace ems::modem

@@ -12,30 +12,31 @@ class QSerialPort;
 /// Sending through a modem that takes AT commands in PDU mode (TS 27.005).
 namespace ems::modem {
 
-struct Settings {
+struct ModemSettings {
     QString device;  ///< A serial port; there is no default.
     int baud = 115200;
     std::chrono::milliseconds commandTimeout = std::chrono::seconds(5);
-    std::chrono::milliseconds networkTimeout = std::chrono::seconds(120);  ///< For one segment to go.
+    std::chrono::milliseconds networkTimeout = std::chrono::seconds(120);  ///< For sending one segment.
 };
 
 /// Sends a job from the event loop, without ever blocking it.
-class Sender : public QObject {
+class ModemSender : public QObject {
     Q_OBJECT
 
 public:
-    explicit Sender(Job job, QObject* parent = nullptr);
+    explicit ModemSender(SendJob job, QObject* parent = nullptr);
 
-    /// Sends job().left(), so a second start is a retry. finished() always follows, and never from within.
-    void start(const Settings& settings);
+    /// Sends job().remaining(), so a second start is a retry. finished() is always emitted, but never from
+    /// within this call.
+    void start(const ModemSettings& settings);
 
-    /// Stops as soon as the fate of the segment under way is known. A second call does not wait for that.
+    /// Stops as soon as the result of the current segment is known. A second call stops immediately.
     void cancel();
 
     bool running() const { return m_step != Step::Idle; }
-    const Job& job() const { return m_job; }
+    const SendJob& job() const { return m_job; }
 
-    /// After finished(), why segments are left.
+    /// After finished(), the reason why some segments were not sent.
     const std::optional<Problem>& failure() const { return m_failure; }
 
 Q_SIGNALS:
@@ -44,22 +45,31 @@ Q_SIGNALS:
 
 private:
     /// What is being waited for.
-    enum class Step : std::uint8_t { Idle, Greeting, ErrorCodes, PduMode, KeepLink, Prompt, Result, Closing };
+    enum class Step : std::uint8_t {
+        Idle,
+        Handshake,
+        ErrorCodes,
+        PduMode,
+        KeepLink,
+        Prompt,
+        Result,
+        Closing
+    };
 
     void open();
-    void ask(Step step, const std::string& command);
+    void sendCommand(Step step, const std::string& command);
     void readLines();
-    void hear(std::string_view line);
-    void hearPrompt();
-    void hearResult(const std::optional<Phrase>& refusal);
+    void handleLine(std::string_view line);
+    void handlePrompt();
+    void handleResult(const std::optional<Phrase>& errorText);
     void markSent(std::optional<int> reference);
     void sendNext();
-    void timeOut();
-    void end(std::optional<Problem> failure = {});
+    void handleTimeout();
+    void finish(std::optional<Problem> failure = {});
     Problem atSegment(Problem problem) const;
 
-    Job m_job;
-    Settings m_settings;
+    SendJob m_job;
+    ModemSettings m_settings;
     QSerialPort* m_port;
     QTimer m_timer;
     Step m_step = Step::Idle;
@@ -67,7 +77,7 @@ private:
     std::string m_line;
     std::size_t m_current = 0;
     bool m_cancelled = false;
-    bool m_greetedAgain = false;
+    bool m_handshakeRetried = false;
     std::optional<Problem> m_failure;
 };
 

@@ -1,9 +1,9 @@
 #include "core/io/pdu_export/gateways.h"
 
 #include "core/base/text/unicode.h"
-#include "core/io/logs/loose_parts.h"
-#include "core/io/pdu_export/hand_over.h"
-#include "core/io/pdu_export/losses.h"
+#include "core/io/logs/user_data_parts.h"
+#include "core/io/pdu_export/export_formats.h"
+#include "core/io/pdu_export/loss_reporter.h"
 #include "core/platform/files/files.h"
 
 #include <boost/json/serialize.hpp>
@@ -18,7 +18,7 @@ namespace ems {
 namespace {
 
 constexpr std::size_t kGammuSegments = 50;
-constexpr std::size_t kGammuSoundHeaderOctets = 7;
+constexpr std::size_t kGammuMaxSafeHeaderOctets = 7;
 constexpr std::size_t kGammuDigitsPerKey = 200;
 constexpr int kMinutesPerDay = 24 * 60;
 
@@ -38,7 +38,7 @@ constexpr ProblemKind kGammuFillBits{
 constexpr ProblemKind kGammuNul{"text-not-carried", Severity::Error, "",
                                 say("Problem", "Gammu would end the text at its character U+0000.")};
 
-/// As it came, with its length octet.
+/// The user data header as received, with its length octet.
 ByteSpan headerOctetsOf(const DecodedPdu& pdu) {
     if ((tpduOf(pdu).front() & 0x40) == 0 || pdu.layout.all.bits == 0)
         return {};
@@ -46,20 +46,21 @@ ByteSpan headerOctetsOf(const DecodedPdu& pdu) {
     return data.first(data.front() + 1);
 }
 
-std::u16string textOfBody(const Pdu& pdu) {
+std::u16string bodyText(const Pdu& pdu) {
     return pdu.userData.codec(pdu.alphabet()).decode(pdu.userData.body);
 }
 
-/// What a gateway makes of the address, the alphabet, the class and the text: it codes the characters anew.
+/// The PDU that a gateway would build from the address, alphabet, class and text. It encodes the characters
+/// again.
 Pdu rebuiltByGateway(const Pdu& pdu, bool classGroup) {
     const DataCoding coding{
         pdu.alphabet(), {.messageClass = decodeDcs(pdu.dcs).handling.messageClass, .classGroup = classGroup}};
-    Pdu carried{.head = {.address = parseAddress(toString(pdu.head.address))},
-                .dcs = encodeDcs(coding).value()};
-    carried.userData.body = pdu.alphabet() == Alphabet::EightBit
-                                ? pdu.userData.body
-                                : bodyFor(textOfBody(pdu), carried.dcs).value_or(Bytes());
-    return carried;
+    Pdu exported{.head = {.address = parseAddress(toString(pdu.head.address))},
+                 .dcs = encodeDcs(coding).value()};
+    exported.userData.body = pdu.alphabet() == Alphabet::EightBit
+                                 ? pdu.userData.body
+                                 : encodeBody(bodyText(pdu), exported.dcs).value_or(Bytes());
+    return exported;
 }
 
 std::string twoDigitsEach(std::initializer_list<int> numbers) {
@@ -81,14 +82,14 @@ std::string smppValidity(const Validity& validity) {
     return twoDigitsEach({0, 0, minutes / kMinutesPerDay, minutes / 60 % 24, minutes % 60, 0}) + "000R";
 }
 
-std::string smppLine(const Pdu& pdu, ByteSpan header, Losses& losses) {
+std::string smppLine(const Pdu& pdu, ByteSpan header, LossReporter& losses) {
     const PduHead& head = pdu.head;
     const Validity& validity = std::get<Submit>(head.kind).validity;
     const std::string period = smppValidity(validity);
-    Pdu carried = pdu;
-    carried.head.smsc.reset();
-    carried.head.kind = Submit{.validity = period.empty() ? Validity() : validity};
-    losses.compare(pdu, carried);
+    Pdu exported = pdu;
+    exported.head.smsc.reset();
+    exported.head.kind = Submit{.validity = period.empty() ? Validity() : validity};
+    losses.compare(pdu, exported);
     if (pdu.dcs != 0x00 && pdu.dcs != 0x04 && pdu.dcs != 0x08)
         losses.report(kSmppCoding(toHex(pdu.dcs)));
 
@@ -116,28 +117,28 @@ std::string escapedOctets(ByteSpan octets) {
     return text;
 }
 
-std::string kannelLine(const Pdu& pdu, ByteSpan header, Losses& losses) {
-    const Handling handling = decodeDcs(pdu.dcs).handling;
-    Pdu carried = rebuiltByGateway(pdu, handling.classGroup);
+std::string kannelLine(const Pdu& pdu, ByteSpan header, LossReporter& losses) {
+    const MessageHandling handling = decodeDcs(pdu.dcs).handling;
+    Pdu exported = rebuiltByGateway(pdu, handling.classGroup);
     // With a header Kannel's default is 8-bit, so the coding is always given.
     std::string line = "to=" + escapedText(toString(pdu.head.address)) +
                        "&coding=" + std::to_string(std::to_underlying(pdu.alphabet()));
     if (handling.messageClass)
         line +=
             "&mclass=" + std::to_string(*handling.messageClass) + (handling.classGroup ? "&alt-dcs=1" : "");
-    carried.head.protocol = pdu.head.protocol;
+    exported.head.protocol = pdu.head.protocol;
     if (pdu.head.protocol != 0)
         line += "&pid=" + std::to_string(pdu.head.protocol);
     if (const auto* period = std::get_if<RelativeValidity>(&std::get<Submit>(pdu.head.kind).validity)) {
         line += "&validity=" + std::to_string(period->minutes);
-        carried.head.kind = Submit{.validity = *period};
+        exported.head.kind = Submit{.validity = *period};
     }
     if (!header.empty())
         line += "&udh=" + escapedOctets(header);
-    losses.compare(pdu, carried);
+    losses.compare(pdu, exported);
     const bool septets = pdu.alphabet() == Alphabet::Gsm7;
     return line +
-           "&text=" + (septets ? escapedText(toUtf8(textOfBody(pdu))) : escapedOctets(pdu.userData.body)) +
+           "&text=" + (septets ? escapedText(toUtf8(bodyText(pdu))) : escapedOctets(pdu.userData.body)) +
            '\n';
 }
 
@@ -149,7 +150,7 @@ std::string gammuFlag(std::string_view key, bool value) {
     return gammuKey(key, value ? "True" : "False");
 }
 
-std::string inUtf16Hex(std::u16string_view text) {
+std::string toUtf16Hex(std::u16string_view text) {
     Bytes wide;
     TextCodec(Alphabet::Ucs2).encode(text, wide);
     return toHex(wide);
@@ -158,23 +159,23 @@ std::string inUtf16Hex(std::u16string_view text) {
 /// Gammu prefers the key in UTF-16, so the one in quotes need only be safe to read.
 std::string gammuAddress(const std::string& key, const Address& address) {
     std::string text = toString(address);
-    const std::string wide = inUtf16Hex(fromUtf8(text));
+    const std::string wide = toUtf16Hex(fromUtf8(text));
     std::ranges::replace_if(text, [](char each) { return octet(each) < ' ' || each == '"'; }, '?');
     return gammuKey(key, '"' + text + '"') + (wide.empty() ? "" : gammuKey(key + "Unicode", wide));
 }
 
-std::string gammuHead(const PduHead& head, PduHead& carried) {
+std::string gammuHead(const PduHead& head, PduHead& exported) {
     std::string keys;
     if (const auto* deliver = std::get_if<Deliver>(&head.kind)) {
         Timestamp time = deliver->timestamp;
         time.zoneQuarters = 0;
-        carried.kind = Deliver{.timestamp = time};
+        exported.kind = Deliver{.timestamp = time};
         keys = gammuKey("PDU", "Deliver") + gammuKey("State", "UnRead") +
                gammuKey("DateTime", twoDigitsEach({time.year / 100, time.year, time.month, time.day}) + 'T' +
                                         twoDigitsEach({time.hour, time.minute, time.second}));
     } else {
         const auto& submit = std::get<Submit>(head.kind);
-        carried.kind = Submit{submit.messageReference, submit.rejectDuplicates};
+        exported.kind = Submit{submit.messageReference, submit.rejectDuplicates};
         keys = gammuKey("PDU", "Submit") + gammuKey("State", "UnSent") +
                gammuKey("MessageReference", std::to_string(submit.messageReference)) +
                gammuFlag("RejectDuplicates", submit.rejectDuplicates);
@@ -182,32 +183,32 @@ std::string gammuHead(const PduHead& head, PduHead& carried) {
     keys += gammuAddress("Number", head.address);
     if (head.smsc) {
         keys += gammuAddress("SMSC", *head.smsc);
-        carried.smsc = parseAddress(toString(*head.smsc));
+        exported.smsc = parseAddress(toString(*head.smsc));
     }
-    carried.replyPath = head.replyPath;
+    exported.replyPath = head.replyPath;
     const bool replaces = head.protocol > 0x40 && head.protocol <= 0x47;
-    carried.protocol = replaces ? head.protocol : 0;
+    exported.protocol = replaces ? head.protocol : 0;
     return keys + gammuFlag("ReplySMSC", head.replyPath) +
-           gammuKey("ReplaceMessage", std::to_string(carried.protocol & 7));
+           gammuKey("ReplaceMessage", std::to_string(exported.protocol & 7));
 }
 
-std::string gammuSection(const Pdu& pdu, ByteSpan header, Losses& losses) {
+std::string gammuSection(const Pdu& pdu, ByteSpan header, LossReporter& losses) {
     constexpr std::array kCodings{"Default_No_Compression", "8bit", "Unicode_No_Compression"};
-    Pdu carried = rebuiltByGateway(pdu, false);
+    Pdu exported = rebuiltByGateway(pdu, false);
     const auto messageClass = decodeDcs(pdu.dcs).handling.messageClass;
-    std::string keys = gammuHead(pdu.head, carried.head) +
+    std::string keys = gammuHead(pdu.head, exported.head) +
                        gammuKey("Coding", kCodings[std::to_underlying(pdu.alphabet())]) +
                        gammuKey("Class", messageClass ? std::to_string(*messageClass) : "-1");
-    losses.compare(pdu, carried);
+    losses.compare(pdu, exported);
     if (!header.empty())
         keys += gammuKey("UDH", toHex(header));
     if (pdu.head.type() == PduType::Submit && pdu.alphabet() == Alphabet::Gsm7 &&
-        header.size() > kGammuSoundHeaderOctets)
-        losses.report(kGammuFillBits(kGammuSoundHeaderOctets));
+        header.size() > kGammuMaxSafeHeaderOctets)
+        losses.report(kGammuFillBits(kGammuMaxSafeHeaderOctets));
     const bool data = pdu.alphabet() == Alphabet::EightBit;
-    if (!data && textOfBody(pdu).contains(u'\0'))
+    if (!data && bodyText(pdu).contains(u'\0'))
         losses.report(kGammuNul());
-    const std::string digits = data ? toHex(pdu.userData.body) : inUtf16Hex(textOfBody(pdu));
+    const std::string digits = data ? toHex(pdu.userData.body) : toUtf16Hex(bodyText(pdu));
     for (std::size_t at = 0; at < digits.size(); at += kGammuDigitsPerKey)
         keys += gammuKey("Text" + twoDigitsEach({static_cast<int>(at / kGammuDigitsPerKey)}),
                          digits.substr(at, kGammuDigitsPerKey));
@@ -215,8 +216,8 @@ std::string gammuSection(const Pdu& pdu, ByteSpan header, Losses& losses) {
 }
 
 std::string writeSubmitLines(std::span<const DecodedPdu> pdus, Problems& problems,
-                             std::string (*lineFor)(const Pdu&, ByteSpan, Losses&)) {
-    Losses losses(problems);
+                             std::string (*lineFor)(const Pdu&, ByteSpan, LossReporter&)) {
+    LossReporter losses(problems);
     std::string text;
     for (const DecodedPdu& decoded : pdus)
         if (const Pdu* pdu = losses.beginFields(decoded, {PduType::Submit}))
@@ -235,7 +236,7 @@ std::string writeKannelParameters(std::span<const DecodedPdu> pdus, Problems& pr
 }
 
 std::string writeGammuBackup(std::span<const DecodedPdu> pdus, Problems& problems) {
-    Losses losses(problems);
+    LossReporter losses(problems);
     std::string text;
     for (std::size_t index = 0; index < pdus.size(); ++index) {
         const Pdu* pdu = losses.beginFields(pdus[index], {PduType::Submit, PduType::Deliver});

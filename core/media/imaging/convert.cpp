@@ -25,44 +25,44 @@ constexpr ProblemKind kThresholdOutOfRange{"threshold-range", Severity::Error, "
 constexpr ProblemKind kScaledDown{
     "picture-scaled", Severity::Note, "E.3",
     say("Imaging", "The picture was scaled from %1×%2 to %3×%4: no side can be over %5 pixels.")};
-constexpr ProblemKind kColoursReduced{"colours-reduced", Severity::Note, "",
-                                      say("Imaging", "The picture was reduced to %1.")};
+constexpr ProblemKind kColorsReduced{"colours-reduced", Severity::Note, "",
+                                     say("Imaging", "The picture was reduced to %1.")};
 
 /// The colours of flat artwork, sorted. Nothing when there are more than any depth has.
-using FlatColours = std::optional<std::vector<QRgb>>;
+using FlatColors = std::optional<std::vector<QRgb>>;
 
-FlatColours flatColoursOf(const Source& source, const QRect& area) {
-    std::vector<QRgb> colours;
-    QRgb last = 0;  // Transparent, so no pixel's.
+FlatColors flatColorsOf(const SourceImage& source, const QRect& area) {
+    std::vector<QRgb> colors;
+    QRgb last = 0;  // Transparent, so it matches no pixel.
     for (const SourceFrame& frame : source.frames) {
         for (int y = area.top(); y <= area.bottom(); ++y) {
-            for (const QRgb colour : rowOf(frame.image, y).subspan(area.left(), area.width())) {
-                if (std::exchange(last, colour) == colour || std::ranges::binary_search(colours, colour))
+            for (const QRgb color : rowOf(frame.image, y).subspan(area.left(), area.width())) {
+                if (std::exchange(last, color) == color || std::ranges::binary_search(colors, color))
                     continue;
-                if (colours.size() == paletteSize(Depth::Color))
+                if (colors.size() == paletteSize(Depth::Color))
                     return std::nullopt;
-                colours.insert(std::ranges::lower_bound(colours, colour), colour);
+                colors.insert(std::ranges::lower_bound(colors, color), color);
             }
         }
     }
-    return colours;
+    return colors;
 }
 
-std::optional<Depth> exactDepthOf(const FlatColours& colours) {
-    if (!colours || !std::ranges::all_of(*colours, isEmsColour))
+std::optional<Depth> exactDepthOf(const FlatColors& colors) {
+    if (!colors || !std::ranges::all_of(*colors, isEmsColor))
         return std::nullopt;
-    if (!std::ranges::all_of(*colours, qIsGray))
+    if (!std::ranges::all_of(*colors, qIsGray))
         return Depth::Color;
-    const auto extreme = [](QRgb grey) { return qRed(grey) == 0 || qRed(grey) == 255; };
-    return std::ranges::all_of(*colours, extreme) ? Depth::Mono : Depth::Gray;
+    const auto extreme = [](QRgb gray) { return qRed(gray) == 0 || qRed(gray) == 255; };
+    return std::ranges::all_of(*colors, extreme) ? Depth::Mono : Depth::Gray;
 }
 
 /// Allows for the faint tints that lossy formats leave in a grey picture.
-bool looksGrey(const Source& source, const QRect& area, QSize size) {
+bool looksGray(const SourceImage& source, const QRect& area, QSize size) {
     constexpr int kTint = 8;
-    const auto tinted = [](QRgb colour) {
-        const auto [least, most] = std::minmax({qRed(colour), qGreen(colour), qBlue(colour)});
-        return most - least > kTint;
+    const auto tinted = [](QRgb color) {
+        const auto [minChannel, maxChannel] = std::minmax({qRed(color), qGreen(color), qBlue(color)});
+        return maxChannel - minChannel > kTint;
     };
     for (const SourceFrame& frame : source.frames) {
         const QImage image = resampled(frame, area, size);
@@ -73,7 +73,7 @@ bool looksGrey(const Source& source, const QRect& area, QSize size) {
     return true;
 }
 
-QSize sizeFor(QSize shape, const Settings& settings) {
+QSize sizeFor(QSize shape, const ImageSettings& settings) {
     const auto scaled = [](int side, double to, double from) {
         return static_cast<int>(std::clamp(std::round(side * to / from), 1.0, 1e9));
     };
@@ -85,13 +85,13 @@ QSize sizeFor(QSize shape, const Settings& settings) {
     return withLongerSide(shape, std::min(longerSideOf(shape), limits::kPictureSide));
 }
 
-/// Settings that are checked and complete, and what was learnt on the way.
-struct Recipe {
-    Settings settings;
+/// Validated settings with all defaults filled in, and the depth that is exact for the source, if any.
+struct ResolvedImageSettings {
+    ImageSettings settings;
     std::optional<Depth> exactDepth;
 };
 
-Result<Recipe> recipeFor(const Source& source, Settings settings) {
+Result<ResolvedImageSettings> validateAndResolve(const SourceImage& source, ImageSettings settings) {
     if (source.size().isEmpty())
         return fail(kNothingToConvert());
     const QRect crop = settings.crop.value_or(source.rect());
@@ -106,7 +106,7 @@ Result<Recipe> recipeFor(const Source& source, Settings settings) {
     if (settings.threshold < 0 || settings.threshold > 255)
         return fail(kThresholdOutOfRange(settings.threshold));
 
-    const FlatColours flat = flatColoursOf(source, crop);
+    const FlatColors flat = flatColorsOf(source, crop);
     const auto exactDepth = exactDepthOf(flat);
     settings.crop = crop;
     settings.width = size.width();
@@ -114,43 +114,43 @@ Result<Recipe> recipeFor(const Source& source, Settings settings) {
     if (!settings.depth)
         settings.depth = exactDepth;
     if (!settings.depth)
-        settings.depth = looksGrey(source, crop, size) ? Depth::Gray : Depth::Color;
+        settings.depth = looksGray(source, crop, size) ? Depth::Gray : Depth::Color;
     if (!settings.dither) {
-        const bool moves = source.frames.size() > 1 && settings.frames != 1;
-        const Dither forPhotos = moves ? Dither::Ordered : Dither::Diffusion;
+        const bool isAnimated = source.frames.size() > 1 && settings.frames != 1;
+        const Dither forPhotos = isAnimated ? Dither::Ordered : Dither::Diffusion;
         settings.dither = flat ? Dither::None : forPhotos;
     }
-    return Recipe{settings, exactDepth};
+    return ResolvedImageSettings{settings, exactDepth};
 }
 
 }  // namespace
 
-Result<Settings> completed(const Source& source, const Settings& settings) {
-    const auto recipe = recipeFor(source, settings);
-    if (!recipe)
-        return fail(recipe.error());
-    return recipe->settings;
+Result<ImageSettings> resolveSettings(const SourceImage& source, const ImageSettings& settings) {
+    const auto resolved = validateAndResolve(source, settings);
+    if (!resolved)
+        return fail(resolved.error());
+    return resolved->settings;
 }
 
-Result<Media> convert(const Source& source, const Settings& settings, Problems& notes) {
-    const auto recipe = recipeFor(source, settings);
-    if (!recipe)
-        return fail(recipe.error());
-    const Settings& full = recipe->settings;
-    const QSize size = sizeIn(full);
+Result<Media> convert(const SourceImage& source, const ImageSettings& settings, Problems& notes) {
+    const auto resolved = validateAndResolve(source, settings);
+    if (!resolved)
+        return fail(resolved.error());
+    const ImageSettings& full = resolved->settings;
+    const QSize size = targetSizeOf(full);
 
     append(notes, source.notes);
     if (!settings.width && !settings.height && size != full.crop->size())
         notes.push_back(kScaledDown(full.crop->width(), full.crop->height(), size.width(), size.height(),
                                     limits::kPictureSide));
-    if (!recipe->exactDepth || *recipe->exactDepth > *full.depth)
-        notes.push_back(kColoursReduced(nameOf(*full.depth)));
+    if (!resolved->exactDepth || *resolved->exactDepth > *full.depth)
+        notes.push_back(kColorsReduced(nameOf(*full.depth)));
 
-    const Timing timing = timingOf(source, full.frames, notes);
+    const FrameSchedule timing = scheduleFrames(source, full.frames, notes);
     Animation animation{.delayMs = timing.delayMs, .repeat = timing.repeat};
     for (const std::size_t index : timing.frames)
-        animation.frames.push_back(quantised(resampled(source.frames[index], *full.crop, size), *full.depth,
-                                             *full.dither, full.threshold));
+        animation.frames.push_back(quantize(resampled(source.frames[index], *full.crop, size), *full.depth,
+                                            *full.dither, full.threshold));
     if (animation.frames.size() == 1)
         return Picture{std::move(animation.frames.front())};
     return animation;

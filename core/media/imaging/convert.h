@@ -5,30 +5,31 @@
 
 namespace ems::imaging {
 
-/// What is unset follows from the source.
-struct Settings {
+/// Unset values are derived from the source.
+struct ImageSettings {
     std::optional<QRect> crop;
-    /// One alone keeps the aspect. With neither: the size as it is, or scaled down to 255×255.
+    /// Setting only one keeps the aspect ratio. With neither, the size is kept or scaled down to fit 255×255.
     std::optional<int> width, height;
-    /// Unset: the least that holds the picture exactly, else grey for a grey one and colour for the rest.
+    /// Default: the lowest depth that is exact, or else grey for a grey picture and colour for any other.
     std::optional<Depth> depth;
-    /// Unset: none for flat artwork; for photos diffusion, or ordered when they move, which does not flicker.
+    /// Default: none for flat artwork, diffusion for photos, and ordered for animated photos, to avoid
+    /// flicker.
     std::optional<Dither> dither;
     int threshold = kNeutralThreshold;  ///< 0 to 255; higher is darker.
     std::optional<int> frames;          ///< Taken evenly over time; 1 gives a picture.
 
-    bool operator==(const Settings&) const = default;
+    bool operator==(const ImageSettings&) const = default;
 };
 
 /// `settings` with the crop, size, depth and dithering that convert() would use.
-Result<Settings> completed(const Source& source, const Settings& settings);
+Result<ImageSettings> resolveSettings(const SourceImage& source, const ImageSettings& settings);
 
-/// Of settings that are complete.
-inline QSize sizeIn(const Settings& settings) {
+/// `settings` must come from resolveSettings().
+inline QSize targetSizeOf(const ImageSettings& settings) {
     return {*settings.width, *settings.height};
 }
 
 /// A picture, or an animation when there are several frames. What had to change is added to `notes`.
-Result<Media> convert(const Source& source, const Settings& settings, Problems& notes);
+Result<Media> convert(const SourceImage& source, const ImageSettings& settings, Problems& notes);
 
 }  // namespace ems::imaging

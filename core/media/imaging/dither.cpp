@@ -10,7 +10,7 @@ namespace ems::imaging {
 namespace {
 
 /// One channel of an image, row by row: tones of 0 to 255 before it is reduced, and levels after.
-struct Plane {
+struct ChannelPlane {
     int width = 0;
     int height = 0;
     Bytes values;
@@ -28,36 +28,36 @@ std::array<std::uint8_t, 256> toneCurve(int threshold) {
 }
 
 /// By the weights of ITU-R BT.601; a grey keeps its value.
-int lumaOf(QRgb colour) {
-    return (77 * qRed(colour) + 150 * qGreen(colour) + 29 * qBlue(colour) + 128) >> 8;
+int lumaOf(QRgb color) {
+    return (77 * qRed(color) + 150 * qGreen(color) + 29 * qBlue(color) + 128) >> 8;
 }
 
-Plane planeOf(const QImage& image, int (*channel)(QRgb), int threshold) {
+ChannelPlane planeOf(const QImage& image, int (*channel)(QRgb), int threshold) {
     const auto curve = toneCurve(threshold);
-    Plane plane{image.width(), image.height(), {}};
+    ChannelPlane plane{image.width(), image.height(), {}};
     plane.values.reserve(static_cast<std::size_t>(plane.width) * plane.height);
     for (int y = 0; y < image.height(); ++y)
-        for (const QRgb colour : rowOf(image, y))
-            plane.values.push_back(curve[channel(colour)]);
+        for (const QRgb color : rowOf(image, y))
+            plane.values.push_back(curve[channel(color)]);
     return plane;
 }
 
-void roundToLevels(Plane& plane, int step) {
+void roundToLevels(ChannelPlane& plane, int step) {
     for (std::uint8_t& value : plane.values)
         value = octet((value + step / 2) / step);
 }
 
 /// A 4×4 Bayer matrix: its short period leaves repeats for LZSS to find.
-void ditherInOrder(Plane& plane, int step) {
+void ditherOrdered(ChannelPlane& plane, int step) {
     constexpr std::array kBayer{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
     for (int y = 0; y < plane.height; ++y)
         for (int x = 0; x < plane.width; ++x)
             plane.at(x, y) = octet((plane.at(x, y) + (2 * kBayer[y % 4 * 4 + x % 4] + 1) * step / 32) / step);
 }
 
-/// Floyd-Steinberg, turning at the end of each row. Errors are in sixteenths, with a margin on each side.
-void diffuseErrors(Plane& plane, int step) {
-    // With four levels a part of the error is better lost: all of it speckles areas that are nearly flat.
+/// Serpentine Floyd-Steinberg. Errors are in sixteenths, and their rows have a margin on each side.
+void diffuseErrors(ChannelPlane& plane, int step) {
+    // With four levels, only part of the error is diffused: all of it would speckle nearly flat areas.
     const int quartersPassedOn = step == 255 ? 4 : 3;
     std::vector<int> here(plane.width + 2);
     std::vector<int> below(plane.width + 2);
@@ -80,17 +80,17 @@ void diffuseErrors(Plane& plane, int step) {
 
 }  // namespace
 
-Bitmap quantised(const QImage& image, Depth depth, Dither dither, int threshold) {
+Bitmap quantize(const QImage& image, Depth depth, Dither dither, int threshold) {
     const int step = depth == Depth::Mono ? 255 : 85;
     using Channels = std::vector<int (*)(QRgb)>;
     const auto channels = depth == Depth::Color ? Channels{qRed, qGreen, qBlue} : Channels{lumaOf};
-    Plane pixels{image.width(), image.height(),
-                 Bytes(static_cast<std::size_t>(image.width()) * image.height())};
+    ChannelPlane pixels{image.width(), image.height(),
+                        Bytes(static_cast<std::size_t>(image.width()) * image.height())};
     for (const auto channel : channels) {
-        Plane plane = planeOf(image, channel, threshold);
+        ChannelPlane plane = planeOf(image, channel, threshold);
         switch (dither) {
         case Dither::None: roundToLevels(plane, step); break;
-        case Dither::Ordered: ditherInOrder(plane, step); break;
+        case Dither::Ordered: ditherOrdered(plane, step); break;
         case Dither::Diffusion: diffuseErrors(plane, step); break;
         }
         for (std::size_t index = 0; index < plane.values.size(); ++index)

@@ -11,8 +11,8 @@ enum class Dither { None, Ordered, Diffusion };
 /// The threshold that leaves every tone as it is.
 constexpr int kNeutralThreshold = 128;
 
-/// A Format_RGB32 image in the colours of `depth`. The tone `threshold` becomes the middle grey, and black
-/// and white stay. At the neutral threshold an image that has only such colours is not changed.
-Bitmap quantised(const QImage& image, Depth depth, Dither dither, int threshold);
+/// Reduces a Format_RGB32 image to the colours of `depth`. The tone `threshold` maps to middle grey; black
+/// and white are unchanged. At the neutral threshold, an image that has only those colours is unchanged.
+Bitmap quantize(const QImage& image, Depth depth, Dither dither, int threshold);
 
 }  // namespace ems::imaging

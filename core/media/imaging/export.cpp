@@ -22,7 +22,7 @@ constexpr ProblemKind kImageNotWritten{"cannot-write", Severity::Error, "",
 constexpr ProblemKind kFramesLost{
     "frames-lost", Severity::Warning, "",
     say("Imaging", "%1 holds one frame, so only the first of %2 was written. GIF holds them all.")};
-constexpr ProblemKind kColoursLost{
+constexpr ProblemKind kColorsLost{
     "colours-lost", Severity::Warning, "",
     say("Imaging", "%1 holds only black and white, so the other colours were dithered.")};
 
@@ -59,9 +59,9 @@ Result<Bytes> exportStill(const Bitmap& bitmap, const QByteArray& format, Proble
     const std::string name = format.toUpper().toStdString();
     QImage image = toImage(bitmap);
     if (bitmap.depth() == Depth::Mono || format == "wbmp" || format == "xbm") {
-        const Bitmap mono = quantised(image, Depth::Mono, Dither::Diffusion, kNeutralThreshold);
+        const Bitmap mono = quantize(image, Depth::Mono, Dither::Diffusion, kNeutralThreshold);
         if (toImage(mono) != image)
-            notes.push_back(kColoursLost(name));
+            notes.push_back(kColorsLost(name));
         image = oneBitImage(mono);
     }
 

@@ -1,8 +1,8 @@
 #include "core/media/imaging/fit.h"
 
 #include "core/base/bytes/limits.h"
+#include "core/media/imaging/error_metric.h"
 #include "core/media/imaging/image.h"
-#include "core/media/imaging/likeness.h"
 #include "core/media/imaging/timing.h"
 
 #include <algorithm>
@@ -18,55 +18,59 @@ constexpr ProblemKind kDoesNotFit{
 
 /// Roughly what a segment holds of an extended object; only for a first guess.
 constexpr double kBitsPerSegment = 128 * 8;
-/// Smaller than this, nothing can be made out.
-constexpr int kSmallestSide = 8;
+/// A smaller picture is unrecognisable.
+constexpr int kMinSide = 8;
 constexpr int kBasicFrames = 4;
 
-/// The crop's own shape is more exact than a size rounded from it.
-QSize shapeOf(const Settings& settings) {
-    return inProportion(sizeIn(settings), settings.crop->size()) ? settings.crop->size() : sizeIn(settings);
+/// Prefers the crop's size, whose aspect ratio is more exact than that of the rounded target size.
+QSize aspectOf(const ImageSettings& settings) {
+    return hasAspectRatio(targetSizeOf(settings), settings.crop->size()) ? settings.crop->size()
+                                                                         : targetSizeOf(settings);
 }
 
-class Fitter {
+class ImageFitter {
 public:
-    /// `start` is complete, with the source's own depth and dithering.
-    Fitter(const Source& source, const Settings& start, int budget, const SegmentCounter& count)
-        : m_source(source), m_start(start), m_budget(budget), m_count(count), m_shape(shapeOf(start)),
-          m_largest(std::clamp(longerSideOf(start.crop->size()), longerSideOf(sizeIn(start)),
+    /// `start` must be resolved, with the source's own depth and dithering.
+    ImageFitter(const SourceImage& source, const ImageSettings& start, int budget,
+                const ImageSegmentCounter& count)
+        : m_source(source), m_start(start), m_budget(budget), m_count(count), m_aspect(aspectOf(start)),
+          m_maxSide(std::clamp(longerSideOf(start.crop->size()), longerSideOf(targetSizeOf(start)),
                                limits::kPictureSide)),
-          m_likeness(source, *start.crop, moves()) {}
+          m_errorMetric(source, *start.crop, isAnimated()) {}
 
-    std::optional<Settings> run() {
-        // Nothing is better than the picture as it is.
-        if (const auto cost = attempt(m_start, withLongerSide(m_shape, m_largest)); cost && *cost <= m_budget)
+    std::optional<ImageSettings> run() {
+        // If the picture fits unreduced, no search is needed.
+        if (const auto cost = attempt(m_start, withLongerSide(m_aspect, m_maxSide));
+            cost && *cost <= m_budget)
             return m_best;
         searchDepths(m_start);
-        if (moves() && !m_start.frames)
+        if (isAnimated() && !m_start.frames)
             searchFewerFrames();
         if (m_best)
             searchDithers(*m_best);
-        if (!m_best || (m_shape.width() == m_shape.height() && moves() && !m_start.frames))
+        if (!m_best || (m_aspect.width() == m_aspect.height() && isAnimated() && !m_start.frames))
             tryBasicShapes();
         return m_best;
     }
 
 private:
-    int frameCountOf(const Settings& settings) const {
+    int frameCountOf(const ImageSettings& settings) const {
         Problems unused;
-        return static_cast<int>(timingOf(m_source, settings.frames, unused).frames.size());
+        return static_cast<int>(scheduleFrames(m_source, settings.frames, unused).frames.size());
     }
 
-    bool moves() const { return frameCountOf(m_start) > 1; }
+    bool isAnimated() const { return frameCountOf(m_start) > 1; }
 
-    /// The cost of `settings` at `size`, which become the best if they fit and look better.
-    std::optional<int> attempt(Settings settings, QSize size) {
+    /// Returns the segment count for `settings` at `size`, and keeps them if they fit and are the best so
+    /// far.
+    std::optional<int> attempt(ImageSettings settings, QSize size) {
         settings.width = size.width();
         settings.height = size.height();
         Problems unused;
         const auto media = convert(m_source, settings, unused);
         const auto cost = media ? m_count(*media) : std::nullopt;
         if (cost && *cost <= m_budget) {
-            const double error = m_likeness.errorOf(*media);
+            const double error = m_errorMetric.errorOf(*media);
             if (!m_best || error < m_bestError) {
                 m_best = settings;
                 m_bestError = error;
@@ -75,28 +79,28 @@ private:
         return cost;
     }
 
-    int firstGuess(const Settings& settings) const {
+    int firstGuess(const ImageSettings& settings) const {
         const double pixels =
             m_budget * kBitsPerSegment / bitsPerPixel(*settings.depth) / frameCountOf(settings);
         const double aspect =
-            static_cast<double>(longerSideOf(m_shape)) / std::min(m_shape.width(), m_shape.height());
-        return static_cast<int>(std::min<double>(std::sqrt(pixels * aspect), m_largest));
+            static_cast<double>(longerSideOf(m_aspect)) / std::min(m_aspect.width(), m_aspect.height());
+        return static_cast<int>(std::min<double>(std::sqrt(pixels * aspect), m_maxSide));
     }
 
     /// The longest side that fits, to within 3%, or zero. Cost goes roughly by area, which guides the steps.
-    int searchSizes(const Settings& settings) {
-        const int smallest = std::min(kSmallestSide, m_largest);
+    int searchSizes(const ImageSettings& settings) {
+        const int smallest = std::min(kMinSide, m_maxSide);
         int fits = 0;
-        int tooLarge = m_largest + 1;
+        int tooLarge = m_maxSide + 1;
         int side = std::max(firstGuess(settings), smallest);
         for (int step = 0;; ++step) {
-            const auto cost = attempt(settings, withLongerSide(m_shape, side));
+            const auto cost = attempt(settings, withLongerSide(m_aspect, side));
             (cost && *cost <= m_budget ? fits : tooLarge) = side;
-            const bool bracketed = fits > 0 && tooLarge <= m_largest;
+            const bool bracketed = fits > 0 && tooLarge <= m_maxSide;
             if (tooLarge == smallest || tooLarge - fits <= (bracketed ? std::max(1, fits / 32) : 1))
                 return fits;
             if (!cost && fits == 0)
-                side = smallest;  // Settles at once whether this kind of object can be sent at all.
+                side = smallest;  // Shows at once whether this kind of object can be sent at all.
             else if (bracketed || !cost)
                 side = (fits + tooLarge) / 2;
             else
@@ -106,15 +110,15 @@ private:
         }
     }
 
-    void searchDepths(Settings settings) {
+    void searchDepths(ImageSettings settings) {
         for (const Depth depth : {Depth::Color, Depth::Gray, Depth::Mono}) {
             settings.depth = depth;
-            if (depth <= *m_start.depth && searchSizes(settings) == m_largest)
+            if (depth <= *m_start.depth && searchSizes(settings) == m_maxSide)
                 return;
         }
     }
 
-    void searchDithers(Settings settings) {
+    void searchDithers(ImageSettings settings) {
         for (const Dither dither : {Dither::None, Dither::Ordered, Dither::Diffusion}) {
             settings.dither = dither;
             if (dither != m_start.dither)
@@ -122,11 +126,11 @@ private:
         }
     }
 
-    /// Halves the frames for as long as the larger picture makes up for them.
+    /// Halves the frame count as long as the larger picture that this allows lowers the error.
     void searchFewerFrames() {
         for (int frames = frameCountOf(m_start); frames > kBasicFrames;) {
             frames = std::max(frames / 2, kBasicFrames);
-            Settings settings = m_best.value_or(m_start);
+            ImageSettings settings = m_best.value_or(m_start);
             settings.frames = frames;
             if (m_best)
                 searchSizes(settings);
@@ -137,38 +141,38 @@ private:
         }
     }
 
-    /// 9.2.3.24.10.3.2 and .3.
+    /// Tries the fixed sizes of basic EMS (9.2.3.24.10.3.2 and .3).
     void tryBasicShapes() {
-        Settings settings = m_start;
+        ImageSettings settings = m_start;
         settings.depth = Depth::Mono;
-        if (moves())
+        if (isAnimated())
             settings.frames = kBasicFrames;
-        for (const int side : {moves() ? 16 : 32, moves() ? 8 : 16})
+        for (const int side : {isAnimated() ? 16 : 32, isAnimated() ? 8 : 16})
             attempt(settings, {side, side});
     }
 
-    const Source& m_source;
-    Settings m_start;
+    const SourceImage& m_source;
+    ImageSettings m_start;
     int m_budget;
-    const SegmentCounter& m_count;
-    QSize m_shape;
-    int m_largest;  ///< The longer side past which nothing is gained.
-    Likeness m_likeness;
-    std::optional<Settings> m_best;
+    const ImageSegmentCounter& m_count;
+    QSize m_aspect;
+    int m_maxSide;  ///< The largest useful length of the longer side.
+    ImageErrorMetric m_errorMetric;
+    std::optional<ImageSettings> m_best;
     double m_bestError = 0;
 };
 
 }  // namespace
 
-Result<Settings> fitToSegments(const Source& source, const Settings& start, int segments,
-                               const SegmentCounter& count) {
-    Settings open = start;
+Result<ImageSettings> fitToSegments(const SourceImage& source, const ImageSettings& start, int segments,
+                                    const ImageSegmentCounter& count) {
+    ImageSettings open = start;
     open.depth.reset();
     open.dither.reset();
-    auto full = completed(source, open);
+    auto full = resolveSettings(source, open);
     if (!full)
         return full;
-    if (const auto best = segments > 0 ? Fitter(source, *full, segments, count).run() : std::nullopt)
+    if (const auto best = segments > 0 ? ImageFitter(source, *full, segments, count).run() : std::nullopt)
         return *best;
     return fail(kDoesNotFit(segments));
 }

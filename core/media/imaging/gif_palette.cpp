@@ -8,7 +8,7 @@ namespace ems::imaging {
 
 namespace {
 
-constexpr std::size_t kGifColours = 256;
+constexpr std::size_t kGifColors = 256;
 
 int distanceBetween(QRgb one, QRgb other) {
     const int red = qRed(one) - qRed(other);
@@ -17,13 +17,13 @@ int distanceBetween(QRgb one, QRgb other) {
     return 3 * red * red + 4 * green * green + 2 * blue * blue;
 }
 
-struct ColourUse {
-    QRgb colour = 0;
+struct HistogramEntry {
+    QRgb color = 0;
     std::int64_t pixels = 0;
     int distance = std::numeric_limits<int>::max();  ///< To the nearest colour chosen so far.
 };
 
-std::vector<ColourUse> histogramOf(std::span<const QImage> images) {
+std::vector<HistogramEntry> histogramOf(std::span<const QImage> images) {
     std::unordered_map<QRgb, std::int64_t> counts;
     for (const QImage& image : images) {
         for (int y = 0; y < image.height(); ++y) {
@@ -35,37 +35,37 @@ std::vector<ColourUse> histogramOf(std::span<const QImage> images) {
                 }
         }
     }
-    std::vector<ColourUse> uses;
+    std::vector<HistogramEntry> uses;
     uses.reserve(counts.size());
-    for (const auto& [colour, pixels] : counts)
-        uses.push_back({colour, pixels});
-    std::ranges::sort(uses, {}, &ColourUse::colour);
+    for (const auto& [color, pixels] : counts)
+        uses.push_back({color, pixels});
+    std::ranges::sort(uses, {}, &HistogramEntry::color);
     return uses;
 }
 
 }  // namespace
 
-// Always takes the colour that is worst served, by area and distance, so flat areas come out exact.
+// Repeatedly adds the colour with the largest error (pixel count times distance), so flat areas are exact.
 GifPalette::GifPalette(std::span<const QImage> images) {
-    std::vector<ColourUse> uses = histogramOf(images);
-    const auto choose = [&](QRgb colour) {
-        m_colours.push_back(colour);
-        for (ColourUse& use : uses)
-            use.distance = std::min(use.distance, distanceBetween(use.colour, colour));
+    std::vector<HistogramEntry> uses = histogramOf(images);
+    const auto choose = [&](QRgb color) {
+        m_colors.push_back(color);
+        for (HistogramEntry& use : uses)
+            use.distance = std::min(use.distance, distanceBetween(use.color, color));
     };
-    for (const ColourUse& use : uses)
-        if (isEmsColour(use.colour))
-            choose(use.colour);
-    const auto harm = [](const ColourUse& use) { return use.pixels * use.distance; };
-    while (m_colours.size() < std::min(kGifColours, uses.size()))
-        choose(std::ranges::max_element(uses, {}, harm)->colour);
+    for (const HistogramEntry& use : uses)
+        if (isEmsColor(use.color))
+            choose(use.color);
+    const auto weightedError = [](const HistogramEntry& use) { return use.pixels * use.distance; };
+    while (m_colors.size() < std::min(kGifColors, uses.size()))
+        choose(std::ranges::max_element(uses, {}, weightedError)->color);
 }
 
-std::uint8_t GifPalette::indexOf(QRgb colour) {
-    const auto [entry, added] = m_indices.try_emplace(colour);
+std::uint8_t GifPalette::indexOf(QRgb color) {
+    const auto [entry, added] = m_indices.try_emplace(color);
     if (added) {
-        const auto distance = [colour](QRgb other) { return distanceBetween(colour, other); };
-        entry->second = octet(std::ranges::min_element(m_colours, {}, distance) - m_colours.begin());
+        const auto distance = [color](QRgb other) { return distanceBetween(color, other); };
+        entry->second = octet(std::ranges::min_element(m_colors, {}, distance) - m_colors.begin());
     }
     return entry->second;
 }

@@ -8,19 +8,19 @@
 
 namespace ems::imaging {
 
-/// At most 256 colours for some Format_RGB32 images: all of theirs if they have no more, else every EMS
-/// colour among them and those that stand best for the rest.
+/// A palette of at most 256 colours for Format_RGB32 images. If they have more, it holds every EMS colour
+/// among them, and the colours that best represent the rest.
 class GifPalette {
 public:
     explicit GifPalette(std::span<const QImage> images);
 
-    std::span<const QRgb> colours() const { return m_colours; }
+    std::span<const QRgb> colors() const { return m_colors; }
 
-    /// Of the nearest colour.
-    std::uint8_t indexOf(QRgb colour);
+    /// The index of the nearest colour.
+    std::uint8_t indexOf(QRgb color);
 
 private:
-    std::vector<QRgb> m_colours;
+    std::vector<QRgb> m_colors;
     std::unordered_map<QRgb, std::uint8_t> m_indices;
 };
 

@@ -1,5 +1,5 @@
 #include "core/media/imaging/image.h"
-#include "core/media/imaging/reading.h"
+#include "core/media/imaging/readers.h"
 #include "core/platform/files/files.h"
 
 #include <gif_lib.h>
@@ -14,7 +14,7 @@ constexpr ProblemKind kGifWithoutTrailer{
     "image-cut-short", Severity::Warning, "",
     say("Imaging", "The GIF image has no end mark, so frames may be missing after frame %1.")};
 
-constexpr QRgb kPaper = qRgb(255, 255, 255);
+constexpr QRgb kBackground = qRgb(255, 255, 255);
 
 /// The rows of an image in the order in which they are stored (GIF89a, appendix E).
 std::vector<int> storedRows(int height, bool interlaced) {
@@ -30,9 +30,9 @@ class GifReader {
 public:
     explicit GifReader(ByteSpan contents) : m_contents(contents) {}
 
-    Result<Source> read() {
+    Result<SourceImage> read() {
         int error = 0;
-        m_gif.reset(DGifOpen(this, &GifReader::supply, &error));
+        m_gif.reset(DGifOpen(this, &GifReader::readCallback, &error));
         if (!m_gif)
             return damaged(say("Imaging", "its header is wrong"));
         while (m_offset < m_contents.size()) {
@@ -45,7 +45,7 @@ public:
                 return fail(done.error());
         }
         m_source.notes.push_back(kGifWithoutTrailer(m_source.frames.size()));
-        m_ranOut = true;
+        m_truncated = true;
         return finish();
     }
 
@@ -54,22 +54,22 @@ private:
         void operator()(GifFileType* gif) const { DGifCloseFile(gif, nullptr); }
     };
 
-    static int supply(GifFileType* gif, GifByteType* to, int wanted) {
+    static int readCallback(GifFileType* gif, GifByteType* to, int wanted) {
         auto& self = *static_cast<GifReader*>(gif->UserData);
         const std::size_t count = std::min<std::size_t>(wanted, self.m_contents.size() - self.m_offset);
         std::ranges::copy(self.m_contents.subspan(self.m_offset, count), to);
         self.m_offset += count;
-        self.m_ranOut |= std::cmp_less(count, wanted);
+        self.m_truncated |= std::cmp_less(count, wanted);
         return static_cast<int>(count);
     }
 
-    std::unexpected<Problem> damaged(Wording cause) const {
+    std::unexpected<Problem> damaged(SourceText cause) const {
         return fail(
-            (m_ranOut ? kImageCutShort("GIF") : kImageDamaged("GIF", cause)).at({.offset = m_offset}));
+            (m_truncated ? kImageTruncated("GIF") : kImageDamaged("GIF", cause)).at({.offset = m_offset}));
     }
 
     Result<void> readExtension() {
-        constexpr Wording kBadExtension = say("Imaging", "an extension block is wrong");
+        constexpr SourceText kBadExtension = say("Imaging", "an extension block is wrong");
         int code = 0;
         GifByteType* block = nullptr;  // Its first octet is its length.
         if (DGifGetExtension(m_gif.get(), &code, &block) == GIF_ERROR)
@@ -84,8 +84,8 @@ private:
             if (DGifGetExtensionNext(m_gif.get(), &block) == GIF_ERROR)
                 return damaged(kBadExtension);
             if (loops && block && block[0] >= 3 && block[1] == 1) {
-                const int furtherPlays = block[2] | block[3] << 8;
-                m_source.repeat = furtherPlays == 0 ? 0 : furtherPlays + 1;
+                const int extraPlays = block[2] | block[3] << 8;
+                m_source.repeat = extraPlays == 0 ? 0 : extraPlays + 1;
             }
         }
         return {};
@@ -102,12 +102,12 @@ private:
             m_canvas.isNull()
                 ? QSize(m_gif->SWidth, m_gif->SHeight).expandedTo({area.right() + 1, area.bottom() + 1})
                 : m_canvas.size();
-        m_largest = m_largest.expandedTo(screen).expandedTo(area.size());
-        if (auto allowed = checkImageLimits(m_largest, m_source.frames.size() + 1); !allowed)
+        m_maxSize = m_maxSize.expandedTo(screen).expandedTo(area.size());
+        if (auto allowed = checkImageLimits(m_maxSize, m_source.frames.size() + 1); !allowed)
             return allowed;
         if (m_canvas.isNull()) {
             m_canvas = QImage(screen, QImage::Format_RGB32);
-            m_canvas.fill(kPaper);
+            m_canvas.fill(kBackground);
         }
 
         const int disposal = m_control ? m_control->DisposalMode : DISPOSAL_UNSPECIFIED;
@@ -142,8 +142,8 @@ private:
                     continue;
                 if (!map || line[x] >= map->ColorCount)
                     return damaged(say("Imaging", "a pixel has a colour that is not in the palette"));
-                const GifColorType& colour = map->Colors[line[x]];
-                row[area.left() + x] = qRgb(colour.Red, colour.Green, colour.Blue);
+                const GifColorType& color = map->Colors[line[x]];
+                row[area.left() + x] = qRgb(color.Red, color.Green, color.Blue);
             }
         }
         return {};
@@ -152,10 +152,10 @@ private:
     /// Viewers restore to transparency, not to the background colour.
     void clear(const QRect& area) {
         for (int y = area.top(); y <= area.bottom(); ++y)
-            std::ranges::fill(writableRowOf(m_canvas, y).subspan(area.left(), area.width()), kPaper);
+            std::ranges::fill(writableRowOf(m_canvas, y).subspan(area.left(), area.width()), kBackground);
     }
 
-    Result<Source> finish() {
+    Result<SourceImage> finish() {
         auto& frames = m_source.frames;
         if (frames.empty())
             return damaged(say("Imaging", "it has no frames"));
@@ -174,17 +174,17 @@ private:
 
     ByteSpan m_contents;
     std::size_t m_offset = 0;
-    bool m_ranOut = false;
+    bool m_truncated = false;
     std::unique_ptr<GifFileType, Close> m_gif;
     std::optional<GraphicsControlBlock> m_control;  ///< For the next image.
-    QSize m_largest;
+    QSize m_maxSize;
     QImage m_canvas;
-    Source m_source{.repeat = 1};
+    SourceImage m_source{.repeat = 1};
 };
 
 }  // namespace
 
-Result<Source> readGif(const QByteArray& contents) {
+Result<SourceImage> readGif(const QByteArray& contents) {
     return GifReader(asBytes(contents)).read();
 }
 

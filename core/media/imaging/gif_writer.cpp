@@ -43,12 +43,12 @@ QRect changedArea(const QImage& before, const QImage& after) {
     return area.isEmpty() ? QRect(0, 0, 1, 1) : area;
 }
 
-bool putScreen(GifFileType* gif, QSize size, std::span<const QRgb> colours) {
+bool putScreen(GifFileType* gif, QSize size, std::span<const QRgb> colors) {
     std::array<GifColorType, 256> table{};
-    std::ranges::transform(colours, table.begin(), [](QRgb colour) {
-        return GifColorType{octet(qRed(colour)), octet(qGreen(colour)), octet(qBlue(colour))};
+    std::ranges::transform(colors, table.begin(), [](QRgb color) {
+        return GifColorType{octet(qRed(color)), octet(qGreen(color)), octet(qBlue(color))};
     });
-    const int bits = GifBitSize(static_cast<int>(colours.size()));
+    const int bits = GifBitSize(static_cast<int>(colors.size()));
     const ColorMapObject map{1 << bits, bits, false, table.data()};
     EGifSetGifVersion(gif, true);
     return EGifPutScreenDesc(gif, size.width(), size.height(), 8, 0, &map) == GIF_OK;
@@ -89,15 +89,15 @@ bool putAnimation(GifFileType* gif, std::span<const GifFrame> frames, int repeat
     for (const GifFrame& frame : frames)
         images.push_back(flattened(frame.image));
     GifPalette palette(images);
-    if (!putScreen(gif, images.front().size(), palette.colours()) ||
+    if (!putScreen(gif, images.front().size(), palette.colors()) ||
         (frames.size() > 1 && !putRepeat(gif, repeat)))
         return false;
 
-    int owedMs = 0;  // Carried on, so that rounding does not add up.
+    int remainderMs = 0;  // Carried over, so that rounding errors do not add up.
     for (std::size_t index = 0; index < frames.size(); ++index) {
-        owedMs += frames[index].delayMs;
-        const int hundredths = (owedMs + 5) / 10;
-        owedMs -= hundredths * 10;
+        remainderMs += frames[index].delayMs;
+        const int hundredths = (remainderMs + 5) / 10;
+        remainderMs -= hundredths * 10;
         const QImage& image = images[index];
         const QRect area = index == 0 ? image.rect() : changedArea(images[index - 1], image);
         if (!putFrame(gif, image, area, hundredths, palette))

@@ -13,8 +13,8 @@ QImage toImage(const Bitmap& bitmap) {
     QImage image(bitmap.width(), bitmap.height(), QImage::Format_RGB32);
     const Pixel* next = bitmap.pixels().data();
     for (int y = 0; y < image.height(); ++y)
-        for (QRgb& colour : writableRowOf(image, y))
-            colour = palette[*next++ % palette.size()];
+        for (QRgb& color : writableRowOf(image, y))
+            color = palette[*next++ % palette.size()];
     return image;
 }
 
@@ -25,8 +25,8 @@ QImage flattened(QImage image) {
 
     image.convertTo(QImage::Format_ARGB32_Premultiplied);
     for (int y = 0; y < image.height(); ++y)
-        for (QRgb& colour : writableRowOf(image, y))
-            colour += (255U - qAlpha(colour)) * 0x01010101U;
+        for (QRgb& color : writableRowOf(image, y))
+            color += (255U - qAlpha(color)) * 0x01010101U;
     image.reinterpretAsFormat(QImage::Format_RGB32);
     return image;
 }
@@ -47,7 +47,7 @@ QSize withLongerSide(QSize shape, int side) {
     return (shape * scale).expandedTo({1, 1});
 }
 
-bool inProportion(QSize size, QSize shape) {
+bool hasAspectRatio(QSize size, QSize shape) {
     const double skew = 1.0 * size.width() * shape.height() - 1.0 * size.height() * shape.width();
     return std::abs(skew) <= longerSideOf(shape);
 }

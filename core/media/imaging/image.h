@@ -9,7 +9,7 @@ namespace ems::imaging {
 /// In Format_RGB32.
 QImage toImage(const Bitmap& bitmap);
 
-/// `image` over white, in Format_RGB32 and at one pixel a point.
+/// Composes `image` over white, in Format_RGB32 with a device pixel ratio of 1.
 QImage flattened(QImage image);
 
 /// An area of a Format_RGB32 image at another size: averaged when it shrinks, with hard edges when it grows.
@@ -19,11 +19,11 @@ inline int longerSideOf(QSize size) {
     return std::max(size.width(), size.height());
 }
 
-/// The largest size of the shape of `shape` whose longer side is `side`; never empty.
+/// A size with the aspect ratio of `shape` whose longer side is `side`. It is never empty.
 QSize withLongerSide(QSize shape, int side);
 
-/// Whether `size` has the shape of `shape`, but for rounding of either side.
-bool inProportion(QSize size, QSize shape);
+/// Whether `size` has the aspect ratio of `shape`, allowing for rounding of either side.
+bool hasAspectRatio(QSize size, QSize shape);
 
 /// A row of an image of 32 bits a pixel.
 inline std::span<const QRgb> rowOf(const QImage& image, int y) {
@@ -35,8 +35,8 @@ inline std::span<QRgb> writableRowOf(QImage& image, int y) {
 }
 
 /// Whether this is one of the 64 colours of E.5, which include the greys of E.4.
-constexpr bool isEmsColour(QRgb colour) {
-    return (colour >> 6 & 0x030303U) * 0x55 == (colour & RGB_MASK);
+constexpr bool isEmsColor(QRgb color) {
+    return (color >> 6 & 0x030303U) * 0x55 == (color & RGB_MASK);
 }
 
 }  // namespace ems::imaging

@@ -1,4 +1,4 @@
-#include "core/media/imaging/reading.h"
+#include "core/media/imaging/readers.h"
 #include "core/platform/files/files.h"
 
 #include <csetjmp>
@@ -23,7 +23,7 @@ struct JpegScan {
 }
 
 /// Other warnings, such as of spare octets between segments, cost no pixels.
-void stopAtLostPixels(j_common_ptr decoder, int /*level*/) {
+void stopOnDataLoss(j_common_ptr decoder, int /*level*/) {
     const int code = decoder->err->msg_code;
     if (code == JWRN_JPEG_EOF || code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE ||
         code == JWRN_MUST_RESYNC)
@@ -31,7 +31,7 @@ void stopAtLostPixels(j_common_ptr decoder, int /*level*/) {
 }
 
 /// Decodes at the smallest scale. libjpeg leaves by longjmp, so nothing here may have a destructor.
-bool decodesWhole(JpegScan& scan, ByteSpan bytes) {
+bool decodesCompletely(JpegScan& scan, ByteSpan bytes) {
     if (setjmp(scan.escape) != 0)  // NOLINT(modernize-avoid-setjmp-longjmp)
         return false;
     jpeg_decompress_struct* decoder = &scan.decoder;
@@ -54,13 +54,13 @@ Result<void> checkJpeg(const QByteArray& contents) {
     scan.decoder.err = jpeg_std_error(&scan.errors);
     scan.decoder.client_data = &scan;
     scan.errors.error_exit = stopJpegScan;
-    scan.errors.emit_message = stopAtLostPixels;
-    const bool whole = decodesWhole(scan, asBytes(contents));
+    scan.errors.emit_message = stopOnDataLoss;
+    const bool whole = decodesCompletely(scan, asBytes(contents));
     const int cause = scan.errors.msg_code;
     jpeg_destroy_decompress(&scan.decoder);
     if (whole)
         return {};
-    return fail(cause == JWRN_JPEG_EOF ? kImageCutShort("JPEG") : kImageDamaged("JPEG", kUndecodable));
+    return fail(cause == JWRN_JPEG_EOF ? kImageTruncated("JPEG") : kImageDamaged("JPEG", kUndecodable));
 }
 
 }  // namespace ems::imaging

@@ -1,7 +1,7 @@
 #include "core/media/imaging/source.h"
 
 #include "core/media/imaging/image.h"
-#include "core/media/imaging/reading.h"
+#include "core/media/imaging/readers.h"
 #include "core/platform/files/files.h"
 
 #include <QBuffer>
@@ -17,7 +17,7 @@ namespace {
 
 constexpr int kReducedSide = 1024;
 /// Each frame costs memory however few pixels it has.
-constexpr std::size_t kSourceFrames = 10'000;
+constexpr std::size_t kMaxSourceFrames = 10'000;
 
 constexpr ProblemKind kImageEmpty{"image-empty", Severity::Error, "", say("Imaging", "The file is empty.")};
 constexpr ProblemKind kImageUnknown{"image-unknown", Severity::Error, "",
@@ -38,7 +38,7 @@ SourceFrame frameFrom(QImage image, std::optional<int> delayMs) {
     return {flattened(std::move(image)), delayMs, {}};
 }
 
-Source withReducedCopies(Source source) {
+SourceImage withReducedCopies(SourceImage source) {
     const QSize size = source.size();
     if (longerSideOf(size) > kReducedSide * 3 / 2)
         for (SourceFrame& frame : source.frames)
@@ -46,7 +46,7 @@ Source withReducedCopies(Source source) {
     return source;
 }
 
-bool bmpIsWhole(const QByteArray& contents, QSize size) {
+bool bmpIsComplete(const QByteArray& contents, QSize size) {
     const auto field = [&](qsizetype at) -> qint64 {
         return at + 4 <= contents.size() ? qFromLittleEndian<quint32>(contents.constData() + at) : 0;
     };
@@ -57,12 +57,12 @@ bool bmpIsWhole(const QByteArray& contents, QSize size) {
     return field(10) + data <= contents.size();
 }
 
-/// Qt makes up what is missing from a JPEG or a BMP.
-Result<void> checkWhole(const QByteArray& contents, const QByteArray& format, QSize size) {
+/// Detects a truncated JPEG or BMP, whose missing part Qt would silently fill in.
+Result<void> checkComplete(const QByteArray& contents, const QByteArray& format, QSize size) {
     if (format == "jpeg")
         return checkJpeg(contents);
-    if (format == "bmp" && !bmpIsWhole(contents, size))
-        return fail(kImageCutShort("BMP"));
+    if (format == "bmp" && !bmpIsComplete(contents, size))
+        return fail(kImageTruncated("BMP"));
     return {};
 }
 
@@ -72,7 +72,7 @@ bool isAnimatedPng(const QByteArray& contents, const QByteArray& format) {
                                   .contains(QByteArrayView("\0\0\0\10acTL", 8));
 }
 
-Result<Source> readWithQt(const QByteArray& contents, const QByteArray& format) {
+Result<SourceImage> readWithQt(const QByteArray& contents, const QByteArray& format) {
     // Qt's own limit is below ours, which at 16 bits a channel is eight octets a pixel.
     static std::once_flag once;
     std::call_once(once, [] { QImageReader::setAllocationLimit((limits::kImportedPixels * 8 >> 20) + 1); });
@@ -87,10 +87,10 @@ Result<Source> readWithQt(const QByteArray& contents, const QByteArray& format) 
     const QSize size = reader.size().expandedTo({0, 0});
     if (const auto allowed = checkImageLimits(size, count); !allowed)
         return fail(allowed.error());
-    if (const auto whole = checkWhole(contents, format, size); !whole)
+    if (const auto whole = checkComplete(contents, format, size); !whole)
         return fail(whole.error());
 
-    Source source;
+    SourceImage source;
     for (int index = 0; index < count; ++index) {
         QImage image = reader.read();
         if (image.isNull() || (index > 0 && image.size() != source.size()))
@@ -107,7 +107,7 @@ Result<Source> readWithQt(const QByteArray& contents, const QByteArray& format) 
     return source;
 }
 
-Result<Source> readAnyFormat(const QByteArray& contents, const QString& fileName) {
+Result<SourceImage> readAnyFormat(const QByteArray& contents, const QString& fileName) {
     if (contents.isEmpty())
         return fail(kImageEmpty());
     if (contents.startsWith("GIF8"))
@@ -135,15 +135,15 @@ Result<void> checkImageLimits(QSize size, std::size_t frames) {
     const std::size_t pixels = static_cast<std::size_t>(size.width()) * size.height();
     if (pixels > limits::kImportedPixels)
         return fail(kImageTooLarge(size.width(), size.height(), kMegapixels));
-    if (frames > kSourceFrames)
-        return fail(kTooManySourceFrames(kSourceFrames));
+    if (frames > kMaxSourceFrames)
+        return fail(kTooManySourceFrames(kMaxSourceFrames));
     if (pixels * frames > limits::kImportedPixels)
         return fail(kFramesTooLarge(size.width(), size.height(), kMegapixels));
     return {};
 }
 
-Result<Source> readSource(const QByteArray& contents, const QString& fileName) {
-    Result<Source> source = readAnyFormat(contents, fileName);
+Result<SourceImage> readSource(const QByteArray& contents, const QString& fileName) {
+    Result<SourceImage> source = readAnyFormat(contents, fileName);
     if (!source)
         return fail(inFile(std::move(source.error()), fileName));
     for (Problem& note : source->notes)
@@ -151,15 +151,15 @@ Result<Source> readSource(const QByteArray& contents, const QString& fileName) {
     return withReducedCopies(std::move(*source));
 }
 
-Source sourceFrom(const QImage& image) {
-    return image.isNull() ? Source() : withReducedCopies({.frames = {frameFrom(image, std::nullopt)}});
+SourceImage sourceFrom(const QImage& image) {
+    return image.isNull() ? SourceImage() : withReducedCopies({.frames = {frameFrom(image, std::nullopt)}});
 }
 
-Source sourceFrom(const Media& media) {
+SourceImage sourceFrom(const Media& media) {
     const auto* animation = std::get_if<Animation>(&media);
     const Animation still;
     const Animation& timing = animation ? *animation : still;
-    Source source{.repeat = timing.repeat};
+    SourceImage source{.repeat = timing.repeat};
     for (const Bitmap& bitmap : framesOf(media))
         source.frames.push_back({toImage(bitmap), timing.delayMs, {}});
     return source;

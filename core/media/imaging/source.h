@@ -10,33 +10,33 @@ namespace ems::imaging {
 
 struct SourceFrame {
     QImage image;                ///< The whole picture as it shows, in Format_RGB32.
-    std::optional<int> delayMs;  ///< Positive; none for a still, or at the handset's own pace.
+    std::optional<int> delayMs;  ///< Positive; unset for a still image or the handset's default speed.
     QImage reduced;              ///< A smaller copy of a large image, quick to show and scale; else null.
 };
 
 /// A picture or an animation as it was given, at any size and in any colours. Cheap to copy.
-struct Source {
+struct SourceImage {
     std::vector<SourceFrame> frames;  ///< All of one size.
     int repeat = 0;                   ///< How often it plays; 0 is for ever.
-    Problems notes;                   ///< What reading left out; convert() passes these on.
+    Problems notes;                   ///< What was lost in reading; convert() passes these on.
 
     QSize size() const { return frames.empty() ? QSize(0, 0) : frames.front().image.size(); }
     QRect rect() const { return {QPoint(), size()}; }
 };
 
-/// Tells the format from the contents, and from the name only where they do not show it.
-Result<Source> readSource(const QByteArray& contents, const QString& fileName);
+/// Detects the format from the contents, or failing that from the file name.
+Result<SourceImage> readSource(const QByteArray& contents, const QString& fileName);
 
 /// A null image gives no frames.
-Source sourceFrom(const QImage& image);
+SourceImage sourceFrom(const QImage& image);
 
 /// Anything but a picture or an animation gives no frames.
-Source sourceFrom(const Media& media);
+SourceImage sourceFrom(const Media& media);
 
 /// In lower case, without the dot.
 QStringList readableSuffixes();
 
-/// An area of a frame at another size, taken from the reduced copy where that has detail to spare.
+/// Scales an area of a frame to `size`, from the reduced copy if that has enough resolution.
 QImage resampled(const SourceFrame& frame, const QRect& area, QSize size);
 
 }  // namespace ems::imaging

@@ -1,4 +1,4 @@
-#include "core/media/imaging/reading.h"
+#include "core/media/imaging/readers.h"
 #include "core/platform/files/files.h"
 
 #include <QRegularExpression>
@@ -35,7 +35,7 @@ int definedSide(const QString& head, const char* side) {
 Result<unsigned> takeNumber(std::string_view& rest) {
     rest.remove_prefix(std::min(rest.find_first_not_of(", \t\r\n"), rest.size()));
     if (rest.empty() || rest.front() == '}')
-        return fail(kImageCutShort("XBM"));
+        return fail(kImageTruncated("XBM"));
     const bool hexadecimal = rest.starts_with("0x") || rest.starts_with("0X");
     rest.remove_prefix(hexadecimal ? 2 : 0);
     std::uint16_t value = 0;
@@ -44,7 +44,7 @@ Result<unsigned> takeNumber(std::string_view& rest) {
         return fail(kImageDamaged("XBM", say("Imaging", "its data holds something that is not a number")));
     rest = {end, rest.end()};
     if (rest.empty())
-        return fail(kImageCutShort("XBM"));
+        return fail(kImageTruncated("XBM"));
     return value;
 }
 
@@ -54,7 +54,7 @@ bool looksLikeXbm(const QByteArray& contents) {
     return definedSide(QString::fromStdString(decodeText(contents.left(kXbmHeadSize)).utf8), "width") > 0;
 }
 
-Result<Source> readXbm(const QByteArray& contents) {
+Result<SourceImage> readXbm(const QByteArray& contents) {
     const std::string text = withoutComments(decodeText(contents).utf8);
     const std::size_t brace = text.find('{');
     if (brace == std::string::npos)
@@ -79,7 +79,7 @@ Result<Source> readXbm(const QByteArray& contents) {
                 image.setPixel(x, y, (*unit >> (x - left) & 1U) != 0 ? qRgb(0, 0, 0) : qRgb(255, 255, 255));
         }
     }
-    return Source{.frames = {{.image = image}}};
+    return SourceImage{.frames = {{.image = image}}};
 }
 
 }  // namespace ems::imaging

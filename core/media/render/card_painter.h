@@ -11,8 +11,8 @@ class QRectF;
 /// Contacts and calendar entries as small cards. All of this is safe in any thread.
 namespace ems {
 
-/// The words on a card, as plain text in the user's language and time zone.
-struct CardFace {
+/// The text of a card, as plain text in the user's language and time zone.
+struct CardText {
     enum class Kind : std::uint8_t { Contact, Event, Todo, Done, Unreadable };
 
     Kind kind = Kind::Unreadable;
@@ -21,7 +21,7 @@ struct CardFace {
 };
 
 /// `media` is a VCard or a VCalendar, here and below.
-CardFace cardFaceOf(const Media& media);
+CardText cardTextOf(const Media& media);
 
 /// In pixels of a handset's screen.
 QSize cardSize(const Media& media);

@@ -10,27 +10,27 @@ namespace ems {
 
 namespace {
 
-constexpr QRgb kLcdInk = 0xFF1C2A1E;
-constexpr QRgb kLcdPaper = 0xFFC3D4B0;
+constexpr QRgb kLcdForeground = 0xFF1C2A1E;
+constexpr QRgb kLcdBackground = 0xFFC3D4B0;
 
 int nearestLevel(int value, int bits) {
     const int top = (1 << bits) - 1;
     return (value * top + 127) / 255 * 255 / top;
 }
 
-QRgb shownAs(Display display, QRgb colour) {
-    if (display == Display::Mono)
-        return qGray(colour) < 160 ? kLcdInk : kLcdPaper;
+QRgb shownAs(DisplayColorDepth display, QRgb color) {
+    if (display == DisplayColorDepth::Mono)
+        return qGray(color) < 160 ? kLcdForeground : kLcdBackground;
     constexpr std::array<std::array<int, 3>, 5> kBits{{{}, {3, 3, 2}, {4, 4, 4}, {5, 6, 5}, {8, 8, 8}}};
     const auto [red, green, blue] = kBits[std::to_underlying(display)];
-    return qRgb(nearestLevel(qRed(colour), red), nearestLevel(qGreen(colour), green),
-                nearestLevel(qBlue(colour), blue));
+    return qRgb(nearestLevel(qRed(color), red), nearestLevel(qGreen(color), green),
+                nearestLevel(qBlue(color), blue));
 }
 
 }  // namespace
 
-void reduceTo(Display display, QImage& image) {
-    // Neighbours are nearly always alike.
+void reduceTo(DisplayColorDepth display, QImage& image) {
+    // Neighbouring pixels are nearly always equal, so the last result is cached.
     std::pair last(qRgb(255, 255, 255), shownAs(display, qRgb(255, 255, 255)));
     for (int y = 0; y < image.height(); ++y) {
         for (QRgb& pixel : std::span(reinterpret_cast<QRgb*>(image.scanLine(y)), image.width())) {

@@ -7,6 +7,6 @@ class QImage;
 namespace ems {
 
 /// Gives each pixel of a 32-bit image the nearest colour that the display has.
-void reduceTo(Display display, QImage& image);
+void reduceTo(DisplayColorDepth display, QImage& image);
 
 }  // namespace ems

@@ -2,19 +2,20 @@
 
 #include "core/media/render/object_painter.h"
 
-/// WVG objects in a message. Each stream is decoded once and remembered. All of it is safe in any thread.
+/// Paints the WVG objects in a message. Each stream is decoded once and cached. All functions are
+/// thread-safe.
 namespace ems {
 
 /// Nothing for a stream without a readable header.
-std::optional<QSizeF> drawingSize(const Drawing& object, const TextStyle& around);
+std::optional<QSizeF> drawingSize(const Drawing& object, const TextStyle& surroundingStyle);
 
-Timing drawingTiming(const Drawing& object);
+AnimationTiming drawingTiming(const Drawing& object);
 
 /// A drawing of thousands of shapes is too slow to paint with each frame. This paints it once, as a still.
 void prepareDrawing(const Drawing& object);
 
 /// False when there is nothing to show: the header is unreadable, or a still is needed and not yet prepared.
 bool paintDrawing(QPainter& painter, const Drawing& object, const QRectF& box, qint64 timeMs,
-                  const TextStyle& around);
+                  const TextStyle& surroundingStyle);
 
 }  // namespace ems

@@ -8,13 +8,13 @@ namespace ems {
 
 namespace {
 
-struct RoleLook {
-    QRgb colour;
-    Wording name;
+struct RoleStyle {
+    QRgb color;
+    SourceText name;
 };
 
 /// In the order of FieldRole.
-constexpr auto kRoleLooks = std::to_array<RoleLook>({
+constexpr auto kRoleStyles = std::to_array<RoleStyle>({
     {0x8A94A6, {}},
     {0xA1887F, say("Role", "Service centre")},
     {0x8A94A6, say("Role", "Control")},
@@ -30,17 +30,17 @@ constexpr auto kRoleLooks = std::to_array<RoleLook>({
 
 }  // namespace
 
-QColor colourOf(FieldRole role) {
-    return QColor::fromRgb(kRoleLooks[std::to_underlying(role)].colour);
+QColor colorOf(FieldRole role) {
+    return QColor::fromRgb(kRoleStyles[std::to_underlying(role)].color);
 }
 
-Wording nameOf(FieldRole role) {
-    return kRoleLooks[std::to_underlying(role)].name;
+SourceText nameOf(FieldRole role) {
+    return kRoleStyles[std::to_underlying(role)].name;
 }
 
 std::vector<const Field*> ownersOfOctets(const FieldTree& tree, std::size_t octets) {
     std::vector<const Field*> owners(octets);
-    // Padding owns only an octet that nothing else has a share in.
+    // Padding owns an octet only if no other field has bits in it.
     const auto weight = [](const Field* field, std::size_t index) {
         if (!field)
             return 0;

@@ -8,9 +8,9 @@
 namespace ems {
 
 /// At full strength, for bars and marks.
-QColor colourOf(FieldRole role);
+QColor colorOf(FieldRole role);
 
-Wording nameOf(FieldRole role);
+SourceText nameOf(FieldRole role);
 
 /// The leaf that holds the most bits of each octet.
 std::vector<const Field*> ownersOfOctets(const FieldTree& tree, std::size_t octets);

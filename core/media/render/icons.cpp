@@ -24,24 +24,24 @@ QString iconResource(const QString& name) {
 }
 
 /// Colouring the finished shape keeps a translucent colour even where strokes cross.
-QImage tintedIcon(const QString& name, int side, const QColor& colour) {
+QImage tintedIcon(const QString& name, int side, const QColor& color) {
     QImage image = svgCell(iconResource(name), 0, side);
     if (!image.isNull()) {
         QPainter painter(&image);
         painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
-        painter.fillRect(image.rect(), colour);
+        painter.fillRect(image.rect(), color);
     }
     return image;
 }
 
-QColor iconColour(QIcon::Mode mode) {
+QColor iconColor(QIcon::Mode mode) {
     const QPalette::ColorRole role =
         mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::WindowText;
-    QColor colour = QGuiApplication::palette().color(QPalette::Active, role);
+    QColor color = QGuiApplication::palette().color(QPalette::Active, role);
     // Not every palette has a disabled colour of its own.
     if (mode == QIcon::Disabled)
-        colour.setAlphaF(colour.alphaF() * kDisabledOpacity);
-    return colour;
+        color.setAlphaF(color.alphaF() * kDisabledOpacity);
+    return color;
 }
 
 class LineIconEngine final : public QIconEngine {
@@ -49,13 +49,12 @@ public:
     explicit LineIconEngine(QString name) : m_name(std::move(name)) {}
 
     void paint(QPainter* painter, const QRect& area, QIcon::Mode mode, QIcon::State /*state*/) override {
-        paintIcon(*painter, m_name, area, iconColour(mode));
+        paintIcon(*painter, m_name, area, iconColor(mode));
     }
 
     /// QIcon asks in device pixels, and sets the ratio of the result itself.
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-        return QPixmap::fromImage(
-            tintedIcon(m_name, actualSize(size, mode, state).width(), iconColour(mode)));
+        return QPixmap::fromImage(tintedIcon(m_name, actualSize(size, mode, state).width(), iconColor(mode)));
     }
 
     QSize actualSize(const QSize& size, QIcon::Mode /*mode*/, QIcon::State /*state*/) override {
@@ -79,11 +78,11 @@ QIcon icon(const QString& name) {
     return QIcon(new LineIconEngine(name));
 }
 
-void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const QColor& colour) {
+void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const QColor& color) {
     const qreal side = std::min(area.width(), area.height());
     const QTransform toDevice = painter.deviceTransform();
     const qreal scale = std::sqrt(std::abs(toDevice.determinant()));
-    const QImage image = tintedIcon(name, qRound(side * scale), colour);
+    const QImage image = tintedIcon(name, qRound(side * scale), color);
     if (image.isNull())
         return;
 

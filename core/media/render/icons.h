@@ -9,14 +9,14 @@ namespace ems {
 QIcon icon(const QString& name);
 
 /// Paints a line icon in the largest square centred in `area`. Safe in any thread.
-void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const QColor& colour);
+void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const QColor& color);
 
 /// Renders the line icons of these names ahead of their first paint. `side` is in device pixels. Safe in any
 /// thread.
 void prepareIcons(const QStringList& names, int side);
 
 QIcon applicationIcon();
-/// Likewise.
+/// Renders the application icon ahead of its first use. Safe in any thread.
 void prepareApplicationIcon();
 
 }  // namespace ems

@@ -6,8 +6,8 @@
 namespace ems {
 
 /// A long title takes several lines.
-QSizeF linkSize(const Link& link, const TextStyle& around);
+QSizeF linkSize(const Link& link, const TextStyle& surroundingStyle);
 
-void paintLink(QPainter& painter, const Link& link, const QRectF& box, const TextStyle& around);
+void paintLink(QPainter& painter, const Link& link, const QRectF& box, const TextStyle& surroundingStyle);
 
 }  // namespace ems

@@ -16,14 +16,15 @@ namespace ems {
 
 namespace {
 
-constexpr int kSmileySide = 18;
+constexpr int kPredefinedAnimationSide = 18;
 constexpr int kBadgeSide = 14;
 
 double deviceScaleOf(const QPainter& painter) {
     return painter.deviceTransform().m11();
 }
 
-/// Hard-edged where each pixel gets a whole number of the device's; else as sharp as is even.
+/// Scales without smoothing at an integer zoom. At other zooms it smooths just enough to keep the pixels
+/// even.
 void paintBitmap(QPainter& painter, const Bitmap& bitmap, const QRectF& box) {
     const double zoom = box.width() * deviceScaleOf(painter) / bitmap.width();
     const bool whole = std::abs(zoom - std::round(zoom)) < 0.001;
@@ -34,16 +35,16 @@ void paintBitmap(QPainter& painter, const Bitmap& bitmap, const QRectF& box) {
     painter.drawImage(box, image);
 }
 
-void paintBadge(QPainter& painter, const QRectF& box, const char* iconName, QColor colour) {
+void paintBadge(QPainter& painter, const QRectF& box, const char* iconName, QColor color) {
     const double inset = box.width() / 7;
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
+    painter.setBrush(color);
     painter.drawRoundedRect(box, 2 * inset, 2 * inset);
     paintIcon(painter, QLatin1String(iconName), box.adjusted(inset, inset, -inset, -inset), Qt::white);
 }
 
-QRectF centredBadge(const QRectF& box) {
+QRectF centeredBadge(const QRectF& box) {
     const double side = std::min({box.width(), box.height(), 2.0 * kBadgeSide});
     return {box.center() - QPointF(side, side) / 2, QSizeF(side, side)};
 }
@@ -61,19 +62,19 @@ void paintDamage(QPainter& painter, const QRectF& box) {
 
 }  // namespace
 
-int Timing::frameAt(qint64 timeMs) const {
+int AnimationTiming::frameAt(qint64 timeMs) const {
     const qint64 step = timeMs / delayMs;
     return repeat > 0 && step >= qint64{frames} * repeat ? frames - 1 : static_cast<int>(step % frames);
 }
 
-std::optional<qint64> Timing::nextChange(qint64 timeMs) const {
+std::optional<qint64> AnimationTiming::nextChange(qint64 timeMs) const {
     const qint64 next = timeMs / delayMs + 1;
     if (frames == 1 || (repeat > 0 && next >= qint64{frames} * repeat))
         return std::nullopt;
     return next * delayMs;
 }
 
-Timing timingOf(const Media& media) {
+AnimationTiming timingOf(const Media& media) {
     if (const auto* animation = std::get_if<Animation>(&media))
         return {static_cast<int>(animation->frames.size()),
                 animation->delayMs.value_or(Animation::kDefaultDelayMs), animation->repeat};
@@ -89,21 +90,22 @@ bool isLikeText(const Media& media) {
     return drawing ? drawing->isCharacterSize() : std::holds_alternative<Link>(media);
 }
 
-QSize naturalSize(const Media& media, const TextStyle& around) {
+QSize naturalSize(const Media& media, const TextStyle& surroundingStyle) {
     if (const auto* link = std::get_if<Link>(&media))
-        return linkSize(*link, around).toSize();
+        return linkSize(*link, surroundingStyle).toSize();
     if (const auto* drawing = std::get_if<Drawing>(&media))
-        return drawingSize(*drawing, around).value_or(QSizeF(kBadgeSide, kBadgeSide)).toSize();
+        return drawingSize(*drawing, surroundingStyle).value_or(QSizeF(kBadgeSide, kBadgeSide)).toSize();
     if (const auto frames = framesOf(media); !frames.empty())
         return {frames.front().width(), frames.front().height()};
     if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
         return cardSize(media);
-    const int side = std::holds_alternative<PredefinedAnimation>(media) ? kSmileySide : kBadgeSide;
+    const int side =
+        std::holds_alternative<PredefinedAnimation>(media) ? kPredefinedAnimationSide : kBadgeSide;
     return {side, side};
 }
 
 void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs,
-                 const TextStyle& around) {
+                 const TextStyle& surroundingStyle) {
     const int frame = timingOf(object.media).frameAt(timeMs);
     const QColor sound(0x6D, 0x4A, 0xD8);
     const QColor unknown(0x66, 0x70, 0x85);
@@ -119,10 +121,10 @@ void paintObject(QPainter& painter, const Object& object, const QRectF& box, qin
                           [&](const Midi&) { paintBadge(painter, box, "midi", sound); },
                           [&](const VCard&) { paintCard(painter, object.media, box); },
                           [&](const VCalendar&) { paintCard(painter, object.media, box); },
-                          [&](const Link& each) { paintLink(painter, each, box, around); },
+                          [&](const Link& each) { paintLink(painter, each, box, surroundingStyle); },
                           [&](const Drawing& each) {
-                              if (!paintDrawing(painter, each, box, timeMs, around))
-                                  paintBadge(painter, centredBadge(box), "pencil", unknown);
+                              if (!paintDrawing(painter, each, box, timeMs, surroundingStyle))
+                                  paintBadge(painter, centeredBadge(box), "pencil", unknown);
                           },
                           [&](const auto&) { paintBadge(painter, box, "data", unknown); }},
                object.media);

@@ -7,10 +7,10 @@
 class QPainter;
 class QRectF;
 
-/// How objects look at a time: shared by the handset's screen and the editor.
+/// Paints objects at a given animation time. Shared by the handset's screen and the editor.
 namespace ems {
 
-struct Timing {
+struct AnimationTiming {
     int frames = 1;
     int delayMs = Animation::kDefaultDelayMs;
     int repeat = 0;  ///< 0 is for ever. After its last pass an animation rests on its last frame.
@@ -21,17 +21,17 @@ struct Timing {
     std::optional<qint64> nextChange(qint64 timeMs) const;
 };
 
-/// One frame for all that does not move.
-Timing timingOf(const Media& media);
+/// A static object has one frame.
+AnimationTiming timingOf(const Media& media);
 
-/// Links and character-size drawings, which take their look from the text `around` them.
+/// True for links and character-size drawings, which take their style from the surrounding text.
 bool isLikeText(const Media& media);
 
 /// In pixels of a handset's screen.
-QSize naturalSize(const Media& media, const TextStyle& around = {});
+QSize naturalSize(const Media& media, const TextStyle& surroundingStyle = {});
 
 /// Fills `box`, which should have the proportions of naturalSize(). Safe in any thread.
 void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs,
-                 const TextStyle& around = {});
+                 const TextStyle& surroundingStyle = {});
 
 }  // namespace ems

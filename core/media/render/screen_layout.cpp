@@ -2,7 +2,7 @@
 
 #include "core/media/render/drawing_painter.h"
 #include "core/media/render/scripts.h"
-#include "core/media/render/text_look.h"
+#include "core/media/render/text_format.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -17,29 +17,29 @@ namespace ems {
 namespace {
 
 constexpr int kScreenMargin = 4;
-constexpr int kInsetSpacing = 1;
+constexpr int kInlineItemSpacing = 1;
 constexpr int kGapHeight = 16;
-constexpr double kEndlessLine = 1e6;
+constexpr double kUnlimitedLineWidth = 1e6;
 
 /// Has no direction of its own, and lets a line break on either side.
-constexpr QChar kStandIn(0x261A);
+constexpr QChar kPlaceholder(0x261A);
 constexpr QChar kZeroWidthSpace(0x200B);
 
-/// An unseen stand-in, spaced out to the given width.
-QTextCharFormat standInFormat(double width) {
+/// Makes a placeholder invisible and `width` wide.
+QTextCharFormat placeholderFormat(double width) {
     QFont tiny = screenFont();
     tiny.setPixelSize(1);
     QTextCharFormat format;
     format.setFont(tiny);
     format.setForeground(Qt::transparent);
     format.setFontLetterSpacingType(QFont::AbsoluteSpacing);
-    format.setFontLetterSpacing(width - QFontMetricsF(tiny).horizontalAdvance(kStandIn));
+    format.setFontLetterSpacing(width - QFontMetricsF(tiny).horizontalAdvance(kPlaceholder));
     return format;
 }
 
-/// The entries of a map by index from `start` up to `end`.
+/// The entries of a map whose keys are in [start, end).
 template <typename Map>
-auto between(const Map& map, int start, int end) {
+auto entriesBetween(const Map& map, int start, int end) {
     return std::ranges::subrange(map.lower_bound(start), map.lower_bound(end));
 }
 
@@ -50,23 +50,23 @@ QStringView paragraphAt(QStringView text, int index) {
 }
 
 TextStyle firstStyleOf(const Content& content) {
-    for (const Item& item : content)
+    for (const ContentItem& item : content)
         if (const auto* run = std::get_if<TextRun>(&item))
             return run->style;
     return {};
 }
 
-void paintGap(QPainter& painter, const Gap& gap, const QRectF& box) {
+void paintGap(QPainter& painter, const MissingParts& gap, const QRectF& box) {
     const QString words =
         gap.first == gap.last
             ? QCoreApplication::translate("Screen", "Part %1 is missing").arg(gap.first)
             : QCoreApplication::translate("Screen", "Parts %1–%2 are missing").arg(gap.first).arg(gap.last);
-    const QColor ink(0xB4, 0x23, 0x18);
+    const QColor color(0xB4, 0x23, 0x18);
     QFont font = screenFont();
     font.setPixelSize(kScreenFontPixels - 2);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(ink, 0.5, Qt::DashLine));
+    painter.setPen(QPen(color, 0.5, Qt::DashLine));
     painter.setBrush(QColor(0xFE, 0xF3, 0xF2));
     painter.drawRoundedRect(box.adjusted(0, 1, 0, -1), 2, 2);
     painter.setFont(font);
@@ -76,16 +76,16 @@ void paintGap(QPainter& painter, const Gap& gap, const QRectF& box) {
 
 }  // namespace
 
-ScreenLayout::ScreenLayout(std::shared_ptr<const Received> received, int width)
-    : m_received(std::move(received)), m_width(width), m_height(kScreenMargin) {
-    const bool staged = hasScene(m_received->message);
-    addContent(!staged);
-    if (!staged) {
+ScreenLayout::ScreenLayout(std::shared_ptr<const DecodedMessage> decoded, int width)
+    : m_decoded(std::move(decoded)), m_width(width), m_height(kScreenMargin) {
+    const bool isNokiaScene = hasScene(m_decoded->message);
+    addContent(!isNokiaScene);
+    if (!isNokiaScene) {
         breakLines();
         m_height += kScreenMargin;
         return;
     }
-    m_scene = sceneOf(m_received->message, width, [this](int top) {
+    m_scene = sceneOf(m_decoded->message, width, [this](int top) {
         m_height = top;
         if (m_text.count(kZeroWidthSpace) < m_text.size())
             breakLines();
@@ -96,22 +96,22 @@ ScreenLayout::ScreenLayout(std::shared_ptr<const Received> received, int width)
 
 /// An object that the scene places keeps its index in the text, but takes no room there.
 void ScreenLayout::addContent(bool withObjects) {
-    const double room = m_width - 2 * kScreenMargin - 2 * kInsetSpacing;
-    std::span<const Gap> gaps = m_received->gaps;
+    const double room = m_width - 2 * kScreenMargin - 2 * kInlineItemSpacing;
+    std::span<const MissingParts> gaps = m_decoded->gaps;
     std::size_t position = 0;
     const auto addGaps = [&] {
         for (; !gaps.empty() && gaps.front().position <= position; gaps = gaps.subspan(1))
-            addInset({nullptr, gaps.front(), {room, kGapHeight}});
+            addInlineItem({nullptr, gaps.front(), {room, kGapHeight}});
     };
     addGaps();
-    TextStyle around = firstStyleOf(m_received->message.content);
-    for (const Item& item : m_received->message.content) {
+    TextStyle surroundingStyle = firstStyleOf(m_decoded->message.content);
+    for (const ContentItem& item : m_decoded->message.content) {
         if (const auto* object = std::get_if<Object>(&item)) {
             if (const auto* drawing = std::get_if<Drawing>(&object->media))
                 prepareDrawing(*drawing);
-            const QSizeF size = naturalSize(object->media, around);
+            const QSizeF size = naturalSize(object->media, surroundingStyle);
             if (withObjects)
-                addInset({object, {}, size * std::min(1.0, room / size.width()), around});
+                addInlineItem({object, {}, size * std::min(1.0, room / size.width()), surroundingStyle});
             else
                 m_text += kZeroWidthSpace;
             ++position;
@@ -119,7 +119,7 @@ void ScreenLayout::addContent(bool withObjects) {
             continue;
         }
         const auto& run = std::get<TextRun>(item);
-        around = run.style;
+        surroundingStyle = run.style;
         for (std::u16string_view rest = run.text; !rest.empty(); addGaps()) {
             const std::u16string_view text =
                 rest.substr(0, gaps.empty() ? rest.size() : gaps.front().position - position);
@@ -148,19 +148,19 @@ void ScreenLayout::breakLines() {
 }
 
 int ScreenLayout::widthFor(const Content& content) {
-    int width = kUsualWidth;
+    int width = kDefaultWidth;
     for (const PlacedObject& placed : objectsOf(content))
-        width =
-            std::max(width, naturalSize(placed.object->media).width() + 2 * (kScreenMargin + kInsetSpacing));
+        width = std::max(width, naturalSize(placed.object->media).width() +
+                                    2 * (kScreenMargin + kInlineItemSpacing));
     return width;
 }
 
-void ScreenLayout::addInset(const Inset& inset) {
+void ScreenLayout::addInlineItem(const InlineItem& inlineItem) {
     const auto index = static_cast<int>(m_text.size());
-    m_insets[index] = inset;
-    if (!inset.object)
+    m_inlineItems[index] = inlineItem;
+    if (!inlineItem.object)
         m_gapIndices.push_back(index);
-    m_text += kStandIn;
+    m_text += kPlaceholder;
 }
 
 void ScreenLayout::addText(std::u16string_view text, const TextStyle& style) {
@@ -180,9 +180,9 @@ void ScreenLayout::breakParagraph(int start, int length) {
         const int to = from + broken.textLength();
         const auto descent = static_cast<int>(std::ceil(std::max(broken.descent(), plain.descent())));
         int ascent = qRound(std::max(broken.ascent(), plain.ascent()));
-        for (const auto& [index, inset] : between(m_insets, from, to))
-            ascent =
-                std::max(ascent, static_cast<int>(std::ceil(inset.size.height())) + kInsetSpacing - descent);
+        for (const auto& [index, inlineItem] : entriesBetween(m_inlineItems, from, to))
+            ascent = std::max(ascent, static_cast<int>(std::ceil(inlineItem.size.height())) +
+                                          kInlineItemSpacing - descent);
         m_lines.push_back({from, to - from, m_height, ascent, ascent + descent,
                            alignmentOf(from, to, start + length), direction});
         m_height += ascent + descent;
@@ -191,14 +191,14 @@ void ScreenLayout::breakParagraph(int start, int length) {
 }
 
 /// A line is aligned as its first character is (9.2.3.24.10.1.1); one of objects alone, as the next is.
-Alignment ScreenLayout::alignmentOf(int start, int end, int paragraphEnd) const {
+TextAlignment ScreenLayout::alignmentOf(int start, int end, int paragraphEnd) const {
     int index = start;
-    while (index < paragraphEnd && m_insets.contains(index))
+    while (index < paragraphEnd && m_inlineItems.contains(index))
         ++index;
     if (index < m_text.size())
         return styleAt(index).align;
     // At the end of the message there is no next character: the text before the objects decides.
-    return start > 0 && end > start ? styleAt(start).align : Alignment::Default;
+    return start > 0 && end > start ? styleAt(start).align : TextAlignment::Default;
 }
 
 std::unique_ptr<QTextLayout> ScreenLayout::textLayoutOf(int start, int length,
@@ -206,15 +206,15 @@ std::unique_ptr<QTextLayout> ScreenLayout::textLayoutOf(int start, int length,
     QList<QTextLayout::FormatRange> formats;
     for (int index = start, end = start + length; index < end;
          index = start + formats.back().start + formats.back().length) {
-        const auto inset = m_insets.lower_bound(index);
+        const auto inlineItem = m_inlineItems.lower_bound(index);
         const auto style = m_styles.upper_bound(index);
-        const int next = std::min({end, inset == m_insets.end() ? end : inset->first,
+        const int next = std::min({end, inlineItem == m_inlineItems.end() ? end : inlineItem->first,
                                    style == m_styles.end() ? end : style->first});
         if (next == index)
-            formats.push_back(
-                {index - start, 1, standInFormat(inset->second.size.width() + 2 * kInsetSpacing)});
+            formats.push_back({index - start, 1,
+                               placeholderFormat(inlineItem->second.size.width() + 2 * kInlineItemSpacing)});
         else
-            formats.push_back({index - start, next - index, lookOf(styleAt(index), kScreenFontPixels)});
+            formats.push_back({index - start, next - index, charFormatOf(styleAt(index), kScreenFontPixels)});
     }
     const QFont font = unshaped(screenFont());
     formats += scriptFormatsOf(paragraphAt(m_text, start), QStringView(m_text).mid(start, length), font);
@@ -233,22 +233,22 @@ std::unique_ptr<QTextLayout> ScreenLayout::shape(const Line& line) const {
     auto layout = textLayoutOf(line.start, line.length, line.direction);
     layout->beginLayout();
     QTextLine shaped = layout->createLine();
-    shaped.setLineWidth(kEndlessLine);
+    shaped.setLineWidth(kUnlimitedLineWidth);
     const double slack = m_width - 2 * kScreenMargin - shaped.naturalTextWidth();
-    const bool right = line.align == Alignment::Right ||
-                       (line.align == Alignment::Default && line.direction == Qt::RightToLeft);
-    const double indent = right ? slack : line.align == Alignment::Center ? slack / 2 : 0;
+    const bool right = line.align == TextAlignment::Right ||
+                       (line.align == TextAlignment::Default && line.direction == Qt::RightToLeft);
+    const double indent = right ? slack : line.align == TextAlignment::Center ? slack / 2 : 0;
     shaped.setPosition({kScreenMargin + indent, line.top + line.ascent - shaped.ascent()});
     layout->endLayout();
     return layout;
 }
 
-QRectF ScreenLayout::insetBox(const Line& line, const QTextLayout& shaped, int index) const {
+QRectF ScreenLayout::inlineItemBox(const Line& line, const QTextLayout& shaped, int index) const {
     const QTextLine text = shaped.lineAt(0);
     const int own = index - line.start;
     const double left = std::min(text.cursorToX(own), text.cursorToX(own, QTextLine::Trailing));
-    const QSizeF size = m_insets.at(index).size;
-    return {QPointF(std::round(left) + kInsetSpacing, line.top + line.height - std::ceil(size.height())),
+    const QSizeF size = m_inlineItems.at(index).size;
+    return {QPointF(std::round(left) + kInlineItemSpacing, line.top + line.height - std::ceil(size.height())),
             size};
 }
 
@@ -271,34 +271,37 @@ void ScreenLayout::paint(QPainter& painter, const QRectF& area, qint64 timeMs) c
     for (const Line& line : linesIn(area)) {
         const auto shaped = shape(line);
         shaped->draw(&painter, {});
-        for (const auto& [index, inset] : between(m_insets, line.start, line.start + line.length)) {
-            if (inset.object)
-                paintObject(painter, *inset.object, insetBox(line, *shaped, index), timeMs, inset.around);
+        for (const auto& [index, inlineItem] :
+             entriesBetween(m_inlineItems, line.start, line.start + line.length)) {
+            if (inlineItem.object)
+                paintObject(painter, *inlineItem.object, inlineItemBox(line, *shaped, index), timeMs,
+                            inlineItem.surroundingStyle);
             else
-                paintGap(painter, inset.gap, insetBox(line, *shaped, index));
+                paintGap(painter, inlineItem.gap, inlineItemBox(line, *shaped, index));
         }
     }
 }
 
 std::optional<qint64> ScreenLayout::nextChange(const QRectF& area, qint64 timeMs) const {
     std::optional<qint64> first;
-    const auto heed = [&](const Object* object) {
+    const auto consider = [&](const Object* object) {
         if (const auto next = object ? timingOf(object->media).nextChange(timeMs) : std::nullopt)
             first = std::min(*next, first.value_or(*next));
     };
     for (const Line& line : linesIn(area))
-        for (const auto& [index, inset] : between(m_insets, line.start, line.start + line.length))
-            heed(inset.object);
-    for (const NokiaScene::Prop& prop : m_scene.props)
-        if (prop.box.intersects(area))
-            heed(prop.object);
+        for (const auto& [index, inlineItem] :
+             entriesBetween(m_inlineItems, line.start, line.start + line.length))
+            consider(inlineItem.object);
+    for (const NokiaScene::SceneObject& sceneObject : m_scene.sceneObjects)
+        if (sceneObject.box.intersects(area))
+            consider(sceneObject.object);
     return first;
 }
 
 std::optional<std::size_t> ScreenLayout::positionAt(QPointF point) const {
-    for (const NokiaScene::Prop& prop : m_scene.props)
-        if (prop.box.contains(point))
-            return prop.position;
+    for (const NokiaScene::SceneObject& sceneObject : m_scene.sceneObjects)
+        if (sceneObject.box.contains(point))
+            return sceneObject.position;
     const std::span<const Line> lines = linesIn({point, point});
     if (lines.empty())
         return std::nullopt;
@@ -316,9 +319,10 @@ std::vector<QRectF> ScreenLayout::boxesOf(ContentRange range, const QRectF& area
     std::vector<QRectF> boxes;
     if (range.empty())
         return boxes;
-    for (const NokiaScene::Prop& prop : m_scene.props)
-        if (range.contains(prop.position))
-            boxes.push_back(prop.box.adjusted(-kInsetSpacing, -kInsetSpacing, kInsetSpacing, kInsetSpacing));
+    for (const NokiaScene::SceneObject& sceneObject : m_scene.sceneObjects)
+        if (range.contains(sceneObject.position))
+            boxes.push_back(sceneObject.box.adjusted(-kInlineItemSpacing, -kInlineItemSpacing,
+                                                     kInlineItemSpacing, kInlineItemSpacing));
     if (range.end - range.begin == boxes.size())
         return boxes;
     const int start = indexOf(range.begin);
@@ -329,9 +333,10 @@ std::vector<QRectF> ScreenLayout::boxesOf(ContentRange range, const QRectF& area
         if (from >= to)
             continue;
         const auto shaped = shape(line);
-        if (end - start == 1 && m_insets.contains(start))
-            return {insetBox(line, *shaped, start)
-                        .adjusted(-kInsetSpacing, -kInsetSpacing, kInsetSpacing, kInsetSpacing)};
+        if (end - start == 1 && m_inlineItems.contains(start))
+            return {inlineItemBox(line, *shaped, start)
+                        .adjusted(-kInlineItemSpacing, -kInlineItemSpacing, kInlineItemSpacing,
+                                  kInlineItemSpacing)};
         for (const auto [left, right] : spansOf(shaped->lineAt(0), shaped->text(), from, to))
             boxes.emplace_back(left, line.top, right - left, line.height);
     }
@@ -339,15 +344,15 @@ std::vector<QRectF> ScreenLayout::boxesOf(ContentRange range, const QRectF& area
 }
 
 QRectF ScreenLayout::boxAt(std::size_t position) const {
-    if (const NokiaScene::Prop* prop = m_scene.propAt(position))
-        return prop->box;
+    if (const NokiaScene::SceneObject* sceneObject = m_scene.objectAt(position))
+        return sceneObject->box;
     const int index = indexOf(position);
     const auto next = std::ranges::upper_bound(m_lines, index, {}, &Line::start);
     if (next == m_lines.begin())
         return {};
     const Line& line = *std::prev(next);
-    return m_insets.contains(index) ? insetBox(line, *shape(line), index)
-                                    : QRectF(0, line.top, m_width, line.height);
+    return m_inlineItems.contains(index) ? inlineItemBox(line, *shape(line), index)
+                                         : QRectF(0, line.top, m_width, line.height);
 }
 
 }  // namespace ems

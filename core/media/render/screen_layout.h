@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/media/render/nokia_scene.h"
-#include "core/sms/reassembly/received.h"
+#include "core/sms/reassembly/decoded_message.h"
 
 #include <QRectF>
 #include <QString>
@@ -20,13 +20,13 @@ namespace ems {
 /// when it is painted or asked about. Painting thus costs the same however long the message is.
 class ScreenLayout {
 public:
-    static constexpr int kUsualWidth = 160;
+    static constexpr int kDefaultWidth = 160;
 
     ScreenLayout() = default;
     /// An object wider than the screen is shrunk to fit.
-    ScreenLayout(std::shared_ptr<const Received> received, int width = kUsualWidth);
+    ScreenLayout(std::shared_ptr<const DecodedMessage> decoded, int width = kDefaultWidth);
 
-    /// The usual width, or what the widest object needs.
+    /// The default width, or more if the widest object needs it.
     static int widthFor(const Content& content);
 
     int width() const { return m_width; }
@@ -46,16 +46,16 @@ public:
     /// The exact place of an object; for a character, its line.
     QRectF boxAt(std::size_t position) const;
 
-    /// Of a Nokia ringing tone.
+    /// The play button of a Nokia ringing tone.
     const std::optional<QRectF>& playButton() const { return m_scene.playButton; }
 
 private:
-    /// An object or a gap, which one stand-in character holds room for.
-    struct Inset {
+    /// An object or a gap. One placeholder character reserves its space in the text.
+    struct InlineItem {
         const Object* object = nullptr;
-        Gap gap;
+        MissingParts gap;
         QSizeF size;
-        TextStyle around;  ///< Of the text before it, or else after it.
+        TextStyle surroundingStyle;  ///< The style of the preceding text, or else of the following.
     };
 
     struct Line {
@@ -64,29 +64,29 @@ private:
         int top = 0;
         int ascent = 0;
         int height = 0;
-        Alignment align = Alignment::Default;
+        TextAlignment align = TextAlignment::Default;
         Qt::LayoutDirection direction = Qt::LeftToRight;
     };
 
     void addContent(bool withObjects);
     void breakLines();
-    void addInset(const Inset& inset);
+    void addInlineItem(const InlineItem& inlineItem);
     void addText(std::u16string_view text, const TextStyle& style);
     void breakParagraph(int start, int length);
-    Alignment alignmentOf(int start, int end, int paragraphEnd) const;
+    TextAlignment alignmentOf(int start, int end, int paragraphEnd) const;
     std::unique_ptr<QTextLayout> textLayoutOf(int start, int length, Qt::LayoutDirection direction) const;
     std::unique_ptr<QTextLayout> shape(const Line& line) const;
-    QRectF insetBox(const Line& line, const QTextLayout& shaped, int index) const;
+    QRectF inlineItemBox(const Line& line, const QTextLayout& shaped, int index) const;
     std::span<const Line> linesIn(const QRectF& area) const;
     int indexOf(std::size_t position) const;
     const TextStyle& styleAt(int index) const { return std::prev(m_styles.upper_bound(index))->second; }
 
-    std::shared_ptr<const Received> m_received;
-    int m_width = kUsualWidth;
+    std::shared_ptr<const DecodedMessage> m_decoded;
+    int m_width = kDefaultWidth;
     int m_height = 0;
     QString m_text;
     std::map<int, TextStyle> m_styles{{0, {}}};  ///< By the index in m_text at which each starts.
-    std::map<int, Inset> m_insets;
+    std::map<int, InlineItem> m_inlineItems;
     std::vector<int> m_gapIndices;
     std::vector<Line> m_lines;
     NokiaScene m_scene;

@@ -20,7 +20,7 @@ bool needsUrduFont(QChar unit) {
 
 /// Whether a character has one glyph whatever stands beside it: Latin, Greek and Cyrillic letters, and the
 /// usual punctuation. The soft hyphen has none.
-bool standsAlone(QChar unit) {
+bool needsNoShaping(QChar unit) {
     const auto within = [code = unit.unicode()](char16_t first, char16_t last) {
         return code >= first && code <= last;
     };
@@ -34,7 +34,7 @@ QList<QTextLayout::FormatRange> shapedWordsOf(QStringView text, const QFont& fon
     shaped.setFontStyleStrategy(QFont::StyleStrategy(font.styleStrategy() & ~QFont::PreferNoShaping));
     QList<QTextLayout::FormatRange> formats;
     for (const QChar* next = text.begin();
-         (next = std::find_if_not(next, text.end(), standsAlone)) != text.end();) {
+         (next = std::find_if_not(next, text.end(), needsNoShaping)) != text.end();) {
         const int ended = formats.isEmpty() ? 0 : formats.back().start + formats.back().length;
         // From the space before the word, which a mark can stand on.
         const auto start =
@@ -57,15 +57,15 @@ LineSpan spanBetween(double one, double other) {
 
 /// By the glyphs, since at a change of direction the caret has two places and Qt gives only one. An object
 /// has no glyph.
-std::vector<LineSpan> piecesOf(const QTextLine& line, QStringView text, int from, int to) {
-    std::vector<LineSpan> pieces;
+std::vector<LineSpan> glyphSpansOf(const QTextLine& line, QStringView text, int from, int to) {
+    std::vector<LineSpan> spans;
     for (const QGlyphRun& run : line.glyphRuns(from, to - from))
-        pieces.push_back({run.boundingRect().left(), run.boundingRect().right()});
+        spans.push_back({run.boundingRect().left(), run.boundingRect().right()});
     for (int index = from; index < to; ++index)
         if (text[index] == QChar::ObjectReplacementCharacter)
-            pieces.push_back(spanBetween(line.cursorToX(index), line.cursorToX(index + 1)));
-    std::ranges::sort(pieces, {}, &LineSpan::left);
-    return pieces;
+            spans.push_back(spanBetween(line.cursorToX(index), line.cursorToX(index + 1)));
+    std::ranges::sort(spans, {}, &LineSpan::left);
+    return spans;
 }
 
 }  // namespace
@@ -101,7 +101,7 @@ std::vector<LineSpan> spansOf(const QTextLine& line, QStringView text, int from,
     if (std::ranges::none_of(text.mid(line.textStart(), line.textLength()), runsRightToLeft))
         return {spanBetween(line.cursorToX(from), line.cursorToX(to))};
     std::vector<LineSpan> joined;
-    for (const LineSpan& span : piecesOf(line, text, from, to)) {
+    for (const LineSpan& span : glyphSpansOf(line, text, from, to)) {
         if (!joined.empty() && span.left <= joined.back().right + kTouching)
             joined.back().right = std::max(joined.back().right, span.right);
         else

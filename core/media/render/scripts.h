@@ -12,8 +12,8 @@ namespace ems {
 /// all of the Arabic script in `part` gets a font for Urdu. Starts count from that of `part`.
 QList<QTextLayout::FormatRange> urduFormatsOf(QStringView paragraph, QStringView part);
 
-/// Sets a glyph for each character, with no kerning or ligature, as handsets do. That takes a fraction of the
-/// time of shaping. Text in this font needs the formats of scriptFormatsOf().
+/// Turns off kerning and ligatures, so that each character has one glyph, as on handsets. That is much faster
+/// than shaping. Text in this font needs the formats from scriptFormatsOf().
 QFont unshaped(QFont font);
 
 /// Turns the shaping of `font` on again for each word of `part` that has more than plain letters, and adds

@@ -34,8 +34,8 @@ QImage svgCell(const QString& resource, int cell, int side) {
 
     const std::pair key(resource, std::pair(cell, side));
     std::unique_lock lock(mutex);
-    if (const QImage* kept = cache.object(key))
-        return *kept;
+    if (const QImage* cached = cache.object(key))
+        return *cached;
 
     // Unlocked, so that a large export in the background does not hold up the window.
     lock.unlock();

@@ -23,11 +23,11 @@ constexpr ProblemKind kCannotRead{"cannot-read", Severity::Error, "",
 constexpr ProblemKind kCannotWrite{"cannot-write", Severity::Error, "",
                                    say("Problem", "Cannot write the file: %1.")};
 
-/// UTF-16 without a mark shows itself by the zero half of the ASCII character that it starts with.
+/// UTF-16 without a byte-order mark is detected by the zero bytes of its ASCII characters.
 std::optional<QStringConverter::Encoding> unicodeEncodingOf(const QByteArray& bytes) {
     if (const auto marked = QStringConverter::encodingForData(bytes))
         return marked;
-    if (const auto unmarked = utf16ByZeros(asText(asBytes(bytes))))
+    if (const auto unmarked = detectUtf16WithoutBom(asText(asBytes(bytes))))
         return unmarked;
     if (bytes.size() < 2 || bytes.size() % 2 != 0 || (bytes[0] == '\0') == (bytes[1] == '\0'))
         return std::nullopt;
@@ -45,7 +45,7 @@ std::string fromWindows1252(const QByteArray& bytes) {
 }
 
 /// Where the disk fills up in the middle of a write, Qt only says "Unknown error".
-std::unexpected<QString> whyNotWritten(const QFileDevice& file) {
+std::unexpected<QString> writeError(const QFileDevice& file) {
     const int code = errno;
     return std::unexpected(code != 0 ? qt_error_string(code) : file.errorString());
 }
@@ -92,16 +92,16 @@ std::expected<void, QString> writeTo(QFileDevice& file, std::string_view octets)
     errno = 0;
     if (file.write(QByteArray::fromRawData(octets.data(), static_cast<qsizetype>(octets.size()))) !=
         std::ssize(octets))
-        return whyNotWritten(file);
+        return writeError(file);
     return {};
 }
 
-/// QSaveFile would commit even when the sync fails, which is how some file systems tell of a full disk.
+/// QSaveFile would commit even when the sync fails, which is how some file systems report a full disk.
 std::expected<void, QString> finishWriting(QFileDevice& file) {
     auto* replacement = qobject_cast<QSaveFile*>(&file);
     errno = 0;
     if (!file.flush() || (replacement && fsync(file.handle()) != 0 && errno != EINVAL))
-        return whyNotWritten(file);
+        return writeError(file);
     if (replacement && !replacement->commit())
         return std::unexpected(file.errorString());
     return {};

@@ -35,7 +35,7 @@ Result<void> writeFile(const QString& path, ByteSpan contents);
 std::expected<void, QString> writeTo(QFileDevice& file, std::string_view octets);
 std::expected<void, QString> finishWriting(QFileDevice& file);
 
-/// Names the file in a problem that names none yet.
+/// Sets the problem's file name, unless it has one.
 Problem inFile(Problem problem, const QString& path);
 
 enum class TextEncoding : std::uint8_t { Utf8, Utf16, Utf32, Windows1252 };

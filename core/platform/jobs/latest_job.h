@@ -37,7 +37,7 @@ public:
     /// Whether the last result given to `done` is that of the last job.
     bool isCurrent() const { return !m_running; }
 
-    /// Waits until it is.
+    /// Blocks until isCurrent() is true.
     void finish() {
         while (m_running)
             deliver();
@@ -48,7 +48,7 @@ private:
         m_running = static_cast<bool>(m_next);
         if (m_running)
             m_watcher.setFuture(
-                QtConcurrent::run(workers(), [work = std::exchange(m_next, {})](QPromise<Value>& promise) {
+                QtConcurrent::run(workerPool(), [work = std::exchange(m_next, {})](QPromise<Value>& promise) {
                     promise.addResult(work());
                 }));
     }

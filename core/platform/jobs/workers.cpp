@@ -5,14 +5,14 @@
 
 namespace ems::ui {
 
-QThreadPool* workers() {
-    // Enough that the presentation need not queue behind an export and a dialog's jobs.
+QThreadPool* workerPool() {
+    // Enough that the message snapshot need not queue behind an export and a dialog's jobs.
     constexpr int kThreads = 6;
     static QThreadPool* const pool = [] {
         auto* made = new QThreadPool(QCoreApplication::instance());
         made->setMaxThreadCount(kThreads);
-        // A job may need the application's fonts to its end.
-        qAddPostRoutine([] { workers()->waitForDone(); });
+        // Jobs may use the application's fonts, so they must finish before it is destroyed.
+        qAddPostRoutine([] { workerPool()->waitForDone(); });
         return made;
     }();
     return pool;

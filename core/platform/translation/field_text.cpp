@@ -10,7 +10,7 @@ QString labelOf(const Field& field) {
     return name.front().isUpper() ? QStringLiteral("%1: %2").arg(name, title) : title;
 }
 
-QString valueOf(const Field& field, Passwords passwords) {
+QString valueOf(const Field& field, PasswordDisplay passwords) {
     if (isMasked(field, passwords))
         return QString::fromUtf8(kPasswordMask);
     constexpr char16_t kControlPictures = 0x2400;

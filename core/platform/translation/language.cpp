@@ -22,15 +22,15 @@ public:
     }
 };
 
-bool installCatalogue(const QString& name, const QString& folder) {
+bool installCatalog(const QString& name, const QString& folder) {
     auto* translator = new QTranslator(QCoreApplication::instance());
     return translator->load(name, folder) && QCoreApplication::installTranslator(translator);
 }
 
-std::string lookUp(const Wording& wording, std::optional<std::int64_t> count) {
+std::string lookUp(const SourceText& sourceText, std::optional<std::int64_t> count) {
     const auto n =
         static_cast<int>(std::min<std::int64_t>(count.value_or(-1), std::numeric_limits<int>::max()));
-    return QCoreApplication::translate(wording.context, wording.source, nullptr, n).toStdString();
+    return QCoreApplication::translate(sourceText.context, sourceText.source, nullptr, n).toStdString();
 }
 
 }  // namespace
@@ -42,9 +42,9 @@ bool installLanguage(const QLocale& locale) {
         const QString language = wanted.section(u'-', 0, 0);
         if (language == u"en" || language == u"C")
             return true;
-        if (installCatalogue(QStringLiteral("ems_") + language, QStringLiteral(":/translations"))) {
-            installCatalogue(QStringLiteral("qtbase_") + language,
-                             QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+        if (installCatalog(QStringLiteral("ems_") + language, QStringLiteral(":/translations"))) {
+            installCatalog(QStringLiteral("qtbase_") + language,
+                           QLibraryInfo::path(QLibraryInfo::TranslationsPath));
             return true;
         }
     }
@@ -52,11 +52,11 @@ bool installLanguage(const QLocale& locale) {
 }
 
 QString translated(const Phrase& phrase) {
-    return QString::fromStdString(spell(phrase, lookUp));
+    return QString::fromStdString(formatPhrase(phrase, lookUp));
 }
 
-QString translated(const Wording& wording) {
-    return translated(wording());
+QString translated(const SourceText& sourceText) {
+    return translated(sourceText());
 }
 
 QString translated(const Problem& problem) {

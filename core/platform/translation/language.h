@@ -7,13 +7,13 @@
 
 namespace ems {
 
-/// Installs the first language of `locale` that we have. With none it gives false, and English stays.
-/// Widgets that exist already keep their texts.
+/// Installs the first language of `locale` that has a translation. If none has, it returns false and English
+/// is used. Existing widgets keep their texts.
 bool installLanguage(const QLocale& locale);
 
 /// A phrase of the core in the user's language, as plain text.
 QString translated(const Phrase& phrase);
-QString translated(const Wording& wording);
+QString translated(const SourceText& sourceText);
 
 /// Place, severity, cause and clause on one line.
 QString translated(const Problem& problem);

@@ -41,12 +41,13 @@ Phrase repeatMeaning(unsigned count) {
     return count == 0 ? say("Field", "For ever")() : sayN("Field", "%n time(s)")(count);
 }
 
-constexpr FieldSpec kObjectHead{"object-header", say("Field", "Object header"), "9.2.3.24.10.1.13"};
+constexpr FieldSpec kObjectHeader{"object-header", say("Field", "Object header"), "9.2.3.24.10.1.13"};
 constexpr FieldSpec kObjectReference{"reference", say("Field", "Reference"), "", 8};
 constexpr FieldSpec kObjectLength{"length", say("Field", "Length of the data"), "", 16, inOctets};
 constexpr FieldSpec kObjectPrompt{"user-prompt", say("Field", "User prompt"), "", 1, yesOrNo};
-constexpr FieldSpec kObjectKept{"no-forwarding", say("Field", "Must not be forwarded"), "", 1, yesOrNo};
-constexpr FieldSpec kObjectFormat{"type", say("Field", "Format"), "", 8, listed<kFormatNames>};
+constexpr FieldSpec kObjectNoForwarding{"no-forwarding", say("Field", "Must not be forwarded"), "", 1,
+                                        yesOrNo};
+constexpr FieldSpec kObjectFormat{"type", say("Field", "Format"), "", 8, nameFromList<kFormatNames>};
 constexpr FieldSpec kObjectPosition{"position", say("Field", "Position in the whole text"), "", 16,
                                     afterCharacters};
 constexpr FieldSpec kObjectOctets{"object-data", say("Field", "Data"), "9.2.3.24.10.1.13"};
@@ -73,16 +74,16 @@ std::optional<Depth> depthOf(ExtendedFormat format) {
     return step < kDepthsByFormat.size() ? std::optional(kDepthsByFormat[step]) : std::nullopt;
 }
 
-ExtendedData pictureData(const Bitmap& bitmap) {
+ExtendedObjectData pictureData(const Bitmap& bitmap) {
     Bytes data{octet(bitmap.width()), octet(bitmap.height())};
     append(data, packPixels(bitmap));
     return {formatAt(ExtendedFormat::MonoBitmap, bitmap.depth()), std::move(data)};
 }
 
-ExtendedData animationData(const Animation& animation) {
+ExtendedObjectData animationData(const Animation& animation) {
     const Bitmap& first = animation.frames.front();
     const int delay =
-        codableDelayMs(animation.delayMs.value_or(Animation::kDefaultDelayMs)) / kDelayStepMs - 1;
+        nearestEncodableDelayMs(animation.delayMs.value_or(Animation::kDefaultDelayMs)) / kDelayStepMs - 1;
     Bytes data{octet(first.width()), octet(first.height()), octet(animation.frames.size()),
                octet(delay << 4 | animation.repeat)};
     for (const Bitmap& frame : animation.frames)
@@ -90,8 +91,8 @@ ExtendedData animationData(const Animation& animation) {
     return {formatAt(ExtendedFormat::MonoAnimation, first.depth()), std::move(data)};
 }
 
-/// The length that the sizes at the start of `data` call for, where the format fixes one.
-std::optional<std::size_t> lengthCalledFor(ExtendedFormat format, ByteSpan data) {
+/// The length implied by the dimensions at the start of `data`, for formats that have a fixed length.
+std::optional<std::size_t> expectedLength(ExtendedFormat format, ByteSpan data) {
     if (format == ExtendedFormat::PredefinedSound || format == ExtendedFormat::PredefinedAnimation)
         return 1;
     const auto depth = depthOf(format);
@@ -103,10 +104,10 @@ std::optional<std::size_t> lengthCalledFor(ExtendedFormat format, ByteSpan data)
     return sizes + packedSize(data[0], data[1], *depth) * (isAnimation(format) ? data[2] : 1);
 }
 
-std::optional<Problem> findFault(ExtendedFormat format, ByteSpan data) {
+std::optional<Problem> findDataProblem(ExtendedFormat format, ByteSpan data) {
     if (format > ExtendedFormat::Midi)
-        return kUnknownFormat(listed<kFormatNames>(std::to_underlying(format)));
-    if (const auto length = lengthCalledFor(format, data); length && *length != data.size())
+        return kUnknownFormat(nameFromList<kFormatNames>(std::to_underlying(format)));
+    if (const auto length = expectedLength(format, data); length && *length != data.size())
         return kExtendedSize(data.size(), *length);
     if (depthOf(format) && data.size() == pixelOffsetOf(format))
         return kEmptyBitmap();
@@ -130,7 +131,7 @@ Media readBitmaps(FieldReader& in, ExtendedFormat format, RowFields rows) {
         animation.frames.push_back(
             unpackPixels(in.rest().subspan(frame * shape.octets()), shape.width, shape.height, shape.depth));
     if (rows == RowFields::No)
-        in.take(kAllPixels, in.bitsLeft());
+        in.recordField(kAllPixels, in.bitsLeft());
     else if (isAnimation(format))
         readFrames(in, shape, count);
     else
@@ -147,7 +148,7 @@ std::string readObjectText(FieldReader& in) {
     return text;
 }
 
-bool startsLike(ByteSpan data, std::string_view mark) {
+bool matchesPrefix(ByteSpan data, std::string_view mark) {
     const auto sameLetter = [](std::uint8_t one, char other) { return (one | 0x20) == (other | 0x20); };
     const std::size_t size = std::min(data.size(), mark.size());
     return std::ranges::equal(data.first(size), mark.substr(0, size), sameLetter);
@@ -155,35 +156,40 @@ bool startsLike(ByteSpan data, std::string_view mark) {
 
 }  // namespace
 
-int codableDelayMs(int delayMs) {
+int nearestEncodableDelayMs(int delayMs) {
     return (std::clamp(delayMs, kDelayStepMs, kMaxDelayMs) + kDelayStepMs / 2) / kDelayStepMs * kDelayStepMs;
 }
 
 bool hasExtendedForm(const Media& media) {
     if (const auto* drawing = std::get_if<Drawing>(&media))
         return !drawing->isCharacterSize();
-    return !std::holds_alternative<Data>(media) && !std::holds_alternative<Link>(media);
+    return !std::holds_alternative<BinaryData>(media) && !std::holds_alternative<Link>(media);
 }
 
-ExtendedData extendedDataOf(const Media& media) {
+ExtendedObjectData extendedDataOf(const Media& media) {
     using Format = ExtendedFormat;
     return std::visit(
         Overloaded{
             [](const Picture& each) { return pictureData(each.bitmap); },
             [](const Animation& each) { return animationData(each); },
-            [](const PredefinedSound& each) { return ExtendedData{Format::PredefinedSound, {each.number}}; },
+            [](const PredefinedSound& each) {
+                return ExtendedObjectData{Format::PredefinedSound, {each.number}};
+            },
             [](const PredefinedAnimation& each) {
-                return ExtendedData{Format::PredefinedAnimation, {each.number}};
+                return ExtendedObjectData{Format::PredefinedAnimation, {each.number}};
             },
-            [](const Melody& each) { return ExtendedData{Format::IMelody, toBytes(asBytes(each.imelody))}; },
-            [](const Midi& each) { return ExtendedData{Format::Midi, each.file}; },
-            [](const VCard& each) { return ExtendedData{Format::VCard, toBytes(asBytes(each.text))}; },
+            [](const Melody& each) {
+                return ExtendedObjectData{Format::IMelody, toBytes(asBytes(each.imelody))};
+            },
+            [](const Midi& each) { return ExtendedObjectData{Format::Midi, each.file}; },
+            [](const VCard& each) { return ExtendedObjectData{Format::VCard, toBytes(asBytes(each.text))}; },
             [](const VCalendar& each) {
-                return ExtendedData{Format::VCalendar, toBytes(asBytes(each.text))};
+                return ExtendedObjectData{Format::VCalendar, toBytes(asBytes(each.text))};
             },
-            [](const OpaqueObject& each) { return ExtendedData{Format{each.format}, each.data}; },
-            [](const Drawing& each) { return ExtendedData{Format::Wvg, each.stream}; },
-            [](const Link&) { return ExtendedData{}; }, [](const Data&) { return ExtendedData{}; }},
+            [](const OpaqueObject& each) { return ExtendedObjectData{Format{each.format}, each.data}; },
+            [](const Drawing& each) { return ExtendedObjectData{Format::Wvg, each.stream}; },
+            [](const Link&) { return ExtendedObjectData{}; },
+            [](const BinaryData&) { return ExtendedObjectData{}; }},
         media);
 }
 
@@ -197,27 +203,27 @@ std::size_t extendedSizeOf(const Media& media) {
            frames.size() * packedSize(frames[0].width(), frames[0].height(), frames[0].depth());
 }
 
-void writeExtendedHead(const ExtendedHead& head, Bytes& out) {
-    out.push_back(head.reference);
-    append16(out, head.length);
-    out.push_back((head.prompt ? 2 : 0) | (head.forward ? 0 : 1));
-    out.push_back(std::to_underlying(head.format));
-    append16(out, head.position);
+void writeExtendedHeader(const ExtendedObjectHeader& header, Bytes& out) {
+    out.push_back(header.reference);
+    append16(out, header.length);
+    out.push_back((header.prompt ? 2 : 0) | (header.forward ? 0 : 1));
+    out.push_back(std::to_underlying(header.format));
+    append16(out, header.position);
 }
 
-ExtendedHead readExtendedHead(FieldReader& in) {
-    const FieldReader::Group group(in, kObjectHead);
-    ExtendedHead head{in.readOctet(kObjectReference), in.read(kObjectLength)};
+ExtendedObjectHeader readExtendedHeader(FieldReader& in) {
+    const FieldReader::Group group(in, kObjectHeader);
+    ExtendedObjectHeader header{in.readOctet(kObjectReference), in.read(kObjectLength)};
     in.read(kSpareBits, 6);
-    head.prompt = in.readFlag(kObjectPrompt);
-    head.forward = !in.readFlag(kObjectKept);
-    head.format = ExtendedFormat{in.readOctet(kObjectFormat)};
-    head.position = in.read(kObjectPosition);
-    return head;
+    header.prompt = in.readFlag(kObjectPrompt);
+    header.forward = !in.readFlag(kObjectNoForwarding);
+    header.format = ExtendedFormat{in.readOctet(kObjectFormat)};
+    header.position = in.read(kObjectPosition);
+    return header;
 }
 
 Media readExtendedData(FieldReader& in, ExtendedFormat format, RowFields rows) {
-    if (auto fault = findFault(format, in.rest())) {
+    if (auto fault = findDataProblem(format, in.rest())) {
         in.report(std::move(*fault), {in.position(), std::min<std::size_t>(in.bitsLeft(), 16)});
         return OpaqueObject{std::to_underlying(format),
                             toBytes(in.readOctets(kObjectOctets, in.octetsLeft()))};
@@ -236,11 +242,11 @@ Media readExtendedData(FieldReader& in, ExtendedFormat format, RowFields rows) {
 }
 
 Media readDamagedData(FieldReader& in, ExtendedFormat format, RowFields rows, std::size_t intact) {
-    // What stands in for lost octets would read as further shapes.
+    // Filler in place of lost octets would be decoded as more shapes.
     if (format == ExtendedFormat::Wvg && intact > 0)
         return Drawing{toBytes(in.readOctets(kObjectOctets, intact))};
     const std::size_t needed =
-        depthOf(format) ? pixelOffsetOf(format) : lengthCalledFor(format, {}).value_or(0);
+        depthOf(format) ? pixelOffsetOf(format) : expectedLength(format, {}).value_or(0);
     if (intact >= needed)
         return readExtendedData(in, format, rows);
     return OpaqueObject{std::to_underlying(format), toBytes(in.readOctets(kObjectOctets, intact))};
@@ -255,21 +261,22 @@ std::size_t pixelOffsetOf(ExtendedFormat format) {
     return isAnimation(format) ? 4 : 2;
 }
 
-bool looksLikeExtendedHead(ByteSpan octets) {
+bool looksLikeExtendedHeader(ByteSpan octets) {
     Problems ignored;
     FieldReader in(octets, ignored);
-    const ExtendedHead head = readExtendedHead(in);
-    if (!in.ok() || head.length == 0 || octets[3] > 3 || head.format > ExtendedFormat::Midi ||
-        in.octetsLeft() > head.length)
+    const ExtendedObjectHeader header = readExtendedHeader(in);
+    if (!in.ok() || header.length == 0 || octets[3] > 3 || header.format > ExtendedFormat::Midi ||
+        in.octetsLeft() > header.length)
         return false;
     const ByteSpan data = in.rest();
-    if (depthOf(head.format) && data.size() < pixelOffsetOf(head.format))
+    if (depthOf(header.format) && data.size() < pixelOffsetOf(header.format))
         return true;
-    if (const auto length = lengthCalledFor(head.format, data))
-        return *length == head.length;
-    if (head.format == ExtendedFormat::Midi)
-        return startsLike(data, "MThd");
-    return head.format == ExtendedFormat::Wvg || startsLike(data, "BEGIN:") || startsLike(data, "MELODY:");
+    if (const auto length = expectedLength(header.format, data))
+        return *length == header.length;
+    if (header.format == ExtendedFormat::Midi)
+        return matchesPrefix(data, "MThd");
+    return header.format == ExtendedFormat::Wvg || matchesPrefix(data, "BEGIN:") ||
+           matchesPrefix(data, "MELODY:");
 }
 
 }  // namespace ems

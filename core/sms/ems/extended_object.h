@@ -6,8 +6,8 @@
 /// Extended objects (9.2.3.24.10.1.13) and their formats (annex E).
 namespace ems {
 
-constexpr std::size_t kExtendedHeadOctets = 7;
-constexpr std::size_t kCompressionHeadOctets = 3;
+constexpr std::size_t kExtendedHeaderOctets = 7;
+constexpr std::size_t kCompressionHeaderOctets = 3;
 constexpr std::size_t kMaxExtendedOctets = 0xFFFF;
 
 constexpr int kDelayStepMs = 100;
@@ -30,7 +30,7 @@ enum class ExtendedFormat : std::uint8_t {
     Midi,
 };
 
-struct ExtendedHead {
+struct ExtendedObjectHeader {
     std::uint8_t reference = 0;
     std::size_t length = 0;  ///< Of the data, without these seven octets.
     bool prompt = false;
@@ -39,32 +39,33 @@ struct ExtendedHead {
     std::size_t position = 0;  ///< The characters before it in the whole message.
 };
 
-struct ExtendedData {
+struct ExtendedObjectData {
     ExtendedFormat format{};
     Bytes octets;
-    auto operator<=>(const ExtendedData&) const = default;
+    auto operator<=>(const ExtendedObjectData&) const = default;
 };
 
-/// What an object counts towards the limit on a document's size once it is unpacked, at most. Compression and
-/// reuse would otherwise let a few segments stand for gigabytes.
-constexpr std::size_t unpackedWeight(std::size_t dataOctets) {
+/// An upper bound on an object's unpacked size, counted towards the document size limit. Without that limit,
+/// compression and reuse would let a few segments expand to gigabytes.
+constexpr std::size_t maxUnpackedSize(std::size_t dataOctets) {
     return 8 * dataOctets + 4096;
 }
 
 /// The delay nearest to `delayMs` that E.7 can hold.
-int codableDelayMs(int delayMs);
+int nearestEncodableDelayMs(int delayMs);
 
-/// False for what travels in the text, and for a character-size drawing: E.13 carries only standard ones.
+/// False for media that is sent in the text, and for a character-size drawing: E.13 carries only standard
+/// ones.
 bool hasExtendedForm(const Media& media);
 
 /// For media that hasExtendedForm().
-ExtendedData extendedDataOf(const Media& media);
+ExtendedObjectData extendedDataOf(const Media& media);
 
 /// The size of that data, without the work of packing pixels.
 std::size_t extendedSizeOf(const Media& media);
 
-void writeExtendedHead(const ExtendedHead& head, Bytes& out);
-ExtendedHead readExtendedHead(FieldReader& in);
+void writeExtendedHeader(const ExtendedObjectHeader& header, Bytes& out);
+ExtendedObjectHeader readExtendedHeader(FieldReader& in);
 
 /// Whether the inspector gets a field for each row of pixels.
 enum class RowFields : bool { No, Yes };
@@ -72,18 +73,18 @@ enum class RowFields : bool { No, Yes };
 /// Reads all of `in` as the data of an object. Data that does not fit its format is reported and kept opaque.
 Media readExtendedData(FieldReader& in, ExtendedFormat format, RowFields rows);
 
-/// The same for data of which only the first `intact` octets are sure. Without its sizes or its number it
-/// stays opaque, which is no fault of the sender's.
+/// Like readExtendedData(), but only the first `intact` octets were received. If the dimensions or the
+/// predefined number were lost, the object stays opaque and no error is reported.
 Media readDamagedData(FieldReader& in, ExtendedFormat format, RowFields rows, std::size_t intact);
 
-/// The octet that fills in for data of this format that was lost: white, where it has pixels.
+/// The octet that replaces lost data of this format: white, for formats with pixels.
 std::optional<std::uint8_t> whiteOctetOf(ExtendedFormat format);
 
 /// The octets before the pixels in the data of a picture or an animation.
 std::size_t pixelOffsetOf(ExtendedFormat format);
 
-/// Whether `octets` can be the start of an object. After a lost segment nothing else tells it from the middle
-/// of one.
-bool looksLikeExtendedHead(ByteSpan octets);
+/// Whether `octets` could be the start of an object. After a lost segment this is the only way to distinguish
+/// a new object from a continuation.
+bool looksLikeExtendedHeader(ByteSpan octets);
 
 }  // namespace ems

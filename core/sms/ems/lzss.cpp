@@ -22,24 +22,24 @@ constexpr std::array kTokenKinds{say("Field", "Slice"), say("Field", "Literals")
 
 constexpr FieldSpec kLiteralBlock{"literal-block", say("Field", "Literal block"), "9.2.3.24.10.1.15.1"};
 constexpr FieldSpec kSliceDescriptor{"slice", say("Field", "Slice descriptor"), "9.2.3.24.10.1.15.1"};
-constexpr FieldSpec kTokenKind{"kind", say("Field", "Kind"), "", 1, listed<kTokenKinds>};
+constexpr FieldSpec kTokenKind{"kind", say("Field", "Kind"), "", 1, nameFromList<kTokenKinds>};
 constexpr FieldSpec kLiteralCount{"count", say("Field", "Number of literals"), "", 7, inOctets};
 constexpr FieldSpec kLiterals{"literals", say("Field", "Literals")};
 constexpr FieldSpec kSliceLength{"length", say("Field", "Slice length"), "", 6, inOctets};
 constexpr FieldSpec kSliceOffset{"offset", say("Field", "Slice offset"), "", 9,
                                  [](unsigned offset) { return sayN("Field", "%n octet(s) back")(offset); }};
 
-using Lanes = std::uint8_t __attribute__((vector_size(16)));
-constexpr std::size_t kLanes = sizeof(Lanes);
+using SimdBytes = std::uint8_t __attribute__((vector_size(16)));
+constexpr std::size_t kLanes = sizeof(SimdBytes);
 constexpr std::size_t kWindow = kMaxSliceOffset + 1;
 
-std::uint8_t highestOf(Lanes lanes) {
+std::uint8_t highestOf(SimdBytes lanes) {
     using Halves = std::uint64_t __attribute__((vector_size(16)));
     auto halves = std::bit_cast<Halves>(lanes);
-    auto moved = std::bit_cast<Lanes>(Halves{halves[1], halves[0]});
+    auto moved = std::bit_cast<SimdBytes>(Halves{halves[1], halves[0]});
     for (unsigned shift = 32; shift >= 8; shift /= 2) {
         lanes = lanes > moved ? lanes : moved;
-        moved = std::bit_cast<Lanes>(std::bit_cast<Halves>(lanes) >> shift);
+        moved = std::bit_cast<SimdBytes>(std::bit_cast<Halves>(lanes) >> shift);
     }
     return std::max<std::uint8_t>(lanes[0], moved[0]);
 }
@@ -48,27 +48,27 @@ std::uint8_t highestOf(Lanes lanes) {
 /// position plus one, so a position costs one pass over the window. `padded` is the input behind kWindow
 /// zeros.
 void findSlices(ByteSpan padded, std::size_t begin, std::size_t end, Bytes& longest) {
-    std::array<Lanes, kWindow / kLanes> runArray{};
-    std::array<Lanes, kWindow / kLanes> limitArray{};  // Lane k is offset kWindow - k.
-    Lanes* runs = runArray.data();
-    Lanes* limits = limitArray.data();
+    std::array<SimdBytes, kWindow / kLanes> runArray{};
+    std::array<SimdBytes, kWindow / kLanes> limitArray{};  // Lane k is offset kWindow - k.
+    SimdBytes* runs = runArray.data();
+    SimdBytes* limits = limitArray.data();
     const std::size_t start = std::min(end + kMaxSlice, longest.size());
     for (std::size_t k = kWindow - std::min(start, kMaxSliceOffset); k < kWindow; ++k)
         limits[k / kLanes][k % kLanes] = octet(std::min(kWindow - k, kMaxSlice));
 
     for (std::size_t i = start; i-- > begin;) {
         // The offset that would now reach before the start.
-        const std::size_t dead = i < kWindow ? kWindow - 1 - i : 0;
-        limits[dead / kLanes][dead % kLanes] = 0;
+        const std::size_t firstInvalidLane = i < kWindow ? kWindow - 1 - i : 0;
+        limits[firstInvalidLane / kLanes][firstInvalidLane % kLanes] = 0;
         const std::uint8_t* window = &padded[i];
-        const Lanes value = Lanes{} + window[kWindow];
-        Lanes best{};
-        for (std::size_t k = dead / kLanes; k < kWindow / kLanes; ++k) {
-            Lanes earlier;
+        const SimdBytes value = SimdBytes{} + window[kWindow];
+        SimdBytes best{};
+        for (std::size_t k = firstInvalidLane / kLanes; k < kWindow / kLanes; ++k) {
+            SimdBytes earlier;
             std::memcpy(&earlier, window + k * kLanes, kLanes);
-            const Lanes longer = runs[k] + 1;
-            const Lanes limit = limits[k];
-            const Lanes run = (longer < limit ? longer : limit) & (earlier == value);
+            const SimdBytes longer = runs[k] + 1;
+            const SimdBytes limit = limits[k];
+            const SimdBytes run = (longer < limit ? longer : limit) & (earlier == value);
             runs[k] = run;
             best = run > best ? run : best;
         }
@@ -78,20 +78,20 @@ void findSlices(ByteSpan padded, std::size_t begin, std::size_t end, Bytes& long
 }
 
 /// For each position, the first token of the shortest stream from there on.
-struct Parse {
+struct LzssParse {
     std::vector<std::uint32_t> costs;
-    Bytes tokens;  ///< A size; with the high bit, of literals.
+    Bytes tokens;  ///< The token's size. The high bit marks literals.
 };
 
-/// Only a slice of the longest size, or of one less, need be tried: the rest of whichever token it runs into
-/// is no dearer than all of that token, unless just two octets of a slice are left.
-Parse cheapestParse(ByteSpan longest) {
-    Parse parse{std::vector<std::uint32_t>(longest.size() + 1), Bytes(longest.size())};
+/// Only the longest slice and the one that is one octet shorter need to be tried: the remainder of any token
+/// that the slice runs into costs no more than that whole token, unless just two octets of a slice are left.
+LzssParse cheapestParse(ByteSpan longest) {
+    LzssParse parse{std::vector<std::uint32_t>(longest.size() + 1), Bytes(longest.size())};
     std::uint32_t* costs = parse.costs.data();
     std::uint32_t cost = 0;
     std::size_t literals = 0;
     for (std::size_t i = longest.size(); i-- > 0;) {
-        // One more literal either opens a block or lengthens the best block that starts behind it.
+        // One more literal either starts a block or extends the best block that starts after it.
         const bool opens = literals == 0 || literals == kMaxLiterals;
         cost += opens ? 2 : 1;
         literals = opens ? 1 : literals + 1;
@@ -150,7 +150,7 @@ Bytes longestSlices(ByteSpan input, std::span<const KnownSlices> known) {
     Bytes longest(input.size());
     std::size_t done = 0;
     for (const KnownSlices& part : known) {
-        // Only where window and slice both lie within the part does nothing around it matter.
+        // A known length is valid only where both the window and the slice lie inside the part.
         if (part.longest.size() <= kMaxSliceOffset + kMaxSlice)
             continue;
         const ByteSpan inner = part.longest.first(part.longest.size() - kMaxSlice).subspan(kMaxSliceOffset);
@@ -185,14 +185,14 @@ Bytes compressLzss(ByteSpan input, ByteSpan longest) {
     return stream;
 }
 
-std::vector<std::size_t> sharesOfStream(ByteSpan stream, std::span<const std::size_t> ends) {
-    std::vector<std::size_t> shares(ends.size());
+std::vector<std::size_t> compressedSizesOfParts(ByteSpan stream, std::span<const std::size_t> ends) {
+    std::vector<std::size_t> sizes(ends.size());
     std::size_t part = 0;
     std::size_t output = 0;
     const auto count = [&](std::size_t octets, std::size_t produced) {
         while (output >= ends[part])
             ++part;
-        shares[part] += octets;
+        sizes[part] += octets;
         output += produced;
     };
     for (std::size_t at = 0; at < stream.size();) {
@@ -203,7 +203,7 @@ std::vector<std::size_t> sharesOfStream(ByteSpan stream, std::span<const std::si
             count(1, 1);
         at += literal ? 1 + literals : 2;
     }
-    return shares;
+    return sizes;
 }
 
 LzssExpansion expandLzss(FieldReader& in) {

@@ -18,17 +18,17 @@ struct KnownSlices {
     ByteSpan longest;
 };
 
-/// The longest slice that can stand at each position: most of the work of compressing. Parts that are
-/// `known`, in their order, save time and change nothing.
+/// The length of the longest slice at each position. This is most of the work of compressing. The `known`
+/// parts, sorted by offset, save time and do not affect the result.
 Bytes longestSlices(ByteSpan input, std::span<const KnownSlices> known = {});
 
-/// The rest of compressLzss(), or only the size of its result.
+/// The second half of compressLzss(), given longestSlices(). compressedSize() computes only the size.
 Bytes compressLzss(ByteSpan input, ByteSpan longest);
 std::size_t compressedSize(ByteSpan longest);
 
-/// How many octets of a stream of ours go to each part of its input, given where the parts end. A slice
-/// counts where it starts.
-std::vector<std::size_t> sharesOfStream(ByteSpan stream, std::span<const std::size_t> ends);
+/// How many octets of a stream from compressLzss() belong to each part of its input, given where the parts
+/// end. A slice counts for the part in which it starts.
+std::vector<std::size_t> compressedSizesOfParts(ByteSpan stream, std::span<const std::size_t> ends);
 
 /// A block of literals, or a slice descriptor.
 struct LzssToken {

@@ -14,19 +14,19 @@ constexpr ProblemKind kInvalidMelody{
 
 }  // namespace
 
-std::optional<Problem> findMelodyFault(const Object& object) {
+std::optional<Problem> findMelodyProblem(const Object& object) {
     const auto* sound = std::get_if<Melody>(&object.media);
     if (!sound || object.damaged)
         return std::nullopt;
     const auto tune = melody::readIMelody(sound->imelody);
-    return tune ? std::nullopt : std::optional(kInvalidMelody(placedInMelody(tune.error()).cause));
+    return tune ? std::nullopt : std::optional(kInvalidMelody(withMelodyPosition(tune.error()).cause));
 }
 
-Problem placedInMelody(Problem problem) {
+Problem withMelodyPosition(Problem problem) {
     const Place place = std::exchange(problem.place, {});
     problem.cause = place.line ? say("Problem", "In line %1, column %2 of the melody: %3.")(
                                      *place.line, place.column.value_or(1), std::move(problem.cause))
-                               : Wording{.source = "%1."}(std::move(problem.cause));
+                               : SourceText{.source = "%1."}(std::move(problem.cause));
     return problem;
 }
 

@@ -5,10 +5,11 @@
 
 namespace ems {
 
-/// A warning for a melody that is not valid iMelody. One that is damaged is not held to that.
-std::optional<Problem> findMelodyFault(const Object& object);
+/// Returns a warning if the melody is not valid iMelody. Damaged objects are not checked.
+std::optional<Problem> findMelodyProblem(const Object& object);
 
-/// Moves the line and column within a melody into the cause: the place is needed for that of the melody.
-Problem placedInMelody(Problem problem);
+/// Moves the line and column within a melody into the problem's text, so that `place` can locate the melody
+/// itself.
+Problem withMelodyPosition(Problem problem);
 
 }  // namespace ems

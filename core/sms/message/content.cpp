@@ -2,14 +2,14 @@
 
 namespace ems {
 
-std::size_t lengthOf(const Item& item) {
+std::size_t lengthOf(const ContentItem& item) {
     const auto* run = std::get_if<TextRun>(&item);
     return run ? run->text.size() : 1;
 }
 
 std::size_t lengthOf(const Content& content) {
     std::size_t length = 0;
-    for (const Item& item : content)
+    for (const ContentItem& item : content)
         length += lengthOf(item);
     return length;
 }
@@ -26,7 +26,7 @@ void appendText(Content& content, std::u16string_view text, const TextStyle& sty
 
 std::u16string plainText(const Content& content) {
     std::u16string text;
-    for (const Item& item : content)
+    for (const ContentItem& item : content)
         if (const auto* run = std::get_if<TextRun>(&item))
             text += run->text;
     return text;
@@ -35,7 +35,7 @@ std::u16string plainText(const Content& content) {
 std::vector<PlacedObject> objectsOf(const Content& content) {
     std::vector<PlacedObject> objects;
     std::size_t position = 0;
-    for (const Item& item : content) {
+    for (const ContentItem& item : content) {
         if (const auto* object = std::get_if<Object>(&item))
             objects.push_back({position, object});
         position += lengthOf(item);

@@ -11,10 +11,10 @@ struct TextRun {
     bool operator==(const TextRun&) const = default;
 };
 
-using Item = std::variant<TextRun, Object>;
-using Content = std::vector<Item>;
+using ContentItem = std::variant<TextRun, Object>;
+using Content = std::vector<ContentItem>;
 
-/// A stretch of content. Positions count 16-bit units of text and one for each object, as the editor does.
+/// A range of content. Positions count 16-bit units of text and one for each object, as the editor does.
 struct ContentRange {
     std::size_t begin = 0;
     std::size_t end = 0;
@@ -25,7 +25,7 @@ struct ContentRange {
     bool operator==(const ContentRange&) const = default;
 };
 
-std::size_t lengthOf(const Item& item);
+std::size_t lengthOf(const ContentItem& item);
 std::size_t lengthOf(const Content& content);
 
 /// Appends text, to the last run when that has the same style.

@@ -7,9 +7,9 @@
 namespace ems {
 
 /// What a handset may or may not understand.
-enum class Feature : std::uint8_t {
+enum class HandsetFeature : std::uint8_t {
     Styles,
-    TextColours,
+    TextColors,
     Pictures,
     Animations,
     Sounds,  ///< The predefined ones.
@@ -25,15 +25,17 @@ enum class Feature : std::uint8_t {
 
 constexpr std::size_t kFeatureCount = 13;
 
-class Features {
+class HandsetFeatures {
 public:
-    constexpr Features(std::initializer_list<Feature> features = {}) {
-        for (const Feature feature : features)
+    constexpr HandsetFeatures(std::initializer_list<HandsetFeature> features = {}) {
+        for (const HandsetFeature feature : features)
             m_mask |= 1U << static_cast<unsigned>(feature);
     }
 
-    constexpr bool has(Feature feature) const { return (m_mask & Features{feature}.m_mask) != 0; }
-    constexpr Features operator|(Features other) const {
+    constexpr bool has(HandsetFeature feature) const {
+        return (m_mask & HandsetFeatures{feature}.m_mask) != 0;
+    }
+    constexpr HandsetFeatures operator|(HandsetFeatures other) const {
         other.m_mask |= m_mask;
         return other;
     }
@@ -42,9 +44,9 @@ private:
     unsigned m_mask = 0;
 };
 
-/// A value from a maker's or another's document, or one that is assumed because no source gives it.
+/// A value that is either documented, by the manufacturer or another source, or assumed.
 template <typename Value>
-struct Fact {
+struct HandsetValue {
     Value value{};
     bool assumed = false;
 };
@@ -55,18 +57,19 @@ struct ScreenSize {
 };
 
 /// In the order of their number of colours.
-enum class Display : std::uint8_t { Mono, Rgb332, Rgb444, Rgb565, Rgb888 };
+enum class DisplayColorDepth : std::uint8_t { Mono, Rgb332, Rgb444, Rgb565, Rgb888 };
 
 struct Handset {
-    Fact<ScreenSize> screen;
-    Fact<Display> display;
-    /// The most that it composes. No source gives a limit for receiving, so this stands in for it.
-    Fact<std::size_t> segments;
-    Features stated;
-    Features assumed;
-    int mostPixels = 0;  ///< Of a picture that it can keep; 0 where no limit is known.
+    HandsetValue<ScreenSize> screen;
+    HandsetValue<DisplayColorDepth> display;
+    /// The most segments that the handset can compose. Also used for receiving, for which no source gives a
+    /// limit.
+    HandsetValue<std::size_t> segments;
+    HandsetFeatures documented;
+    HandsetFeatures assumed;
+    int maxPixels = 0;  ///< Of a picture that it can store; 0 if no limit is known.
 
-    constexpr bool has(Feature feature) const { return (stated | assumed).has(feature); }
+    constexpr bool has(HandsetFeature feature) const { return (documented | assumed).has(feature); }
 };
 
 }  // namespace ems

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/sms/message/content.h"
+#include "core/sms/message/nokia.h"
 #include "core/sms/message/profile.h"
-#include "core/sms/message/smart.h"
 #include "core/sms/tpdu/pdu.h"
 
 namespace ems {
@@ -18,13 +18,13 @@ struct ExtraElement {
 /// What is sent besides the content.
 struct Envelope {
     PduHead head;  ///< Of the first segment; TP-MR counts up from there.
-    Handling handling;
+    MessageHandling handling;
     std::optional<std::uint8_t> dcs;  ///< Sent as it is, in place of `handling` and the alphabet option.
     std::optional<std::uint16_t> reference;  ///< For concatenation. None: derived from the content.
     bool wideReference = false;              ///< 16 bits even where 8 would do.
     std::optional<Ports> ports;
     std::vector<ExtraElement> elements;
-    std::optional<Smart> smart;  ///< For a Nokia target. None: the kind follows from the content.
+    std::optional<NokiaMessageInfo> nokia;  ///< For a Nokia target. None: the kind follows from the content.
     bool operator==(const Envelope&) const = default;
 };
 
@@ -37,16 +37,16 @@ enum class AlphabetChoice : std::uint8_t {
 };
 
 /// How the planner may code the content.
-struct Options {
-    const Profile* profile = &profiles().front();
+struct EncodingOptions {
+    const TargetProfile* profile = &profiles().front();
     AlphabetChoice alphabet = AlphabetChoice::Auto;
     bool compress = true;
-    bool operator==(const Options&) const = default;
+    bool operator==(const EncodingOptions&) const = default;
 };
 
 struct Message {
     Envelope envelope;
-    Options options;
+    EncodingOptions options;
     Content content;
     bool operator==(const Message&) const = default;
 };

@@ -2,24 +2,24 @@
 
 #include "core/base/bytes/overloaded.h"
 #include "core/base/text/unicode.h"
-#include "core/content/vcard/glance.h"
+#include "core/content/vcard/summary.h"
 #include "core/sms/tpdu/predefined.h"
 
 namespace ems {
 
 namespace {
 
-/// By its name or summary, or else by its size.
-Phrase describeCard(const std::string& text, Wording untitled) {
-    const auto glance = card::glanceAt(text);
-    if (!glance || glance->title.empty())
+/// Describes a card by its name or summary, or else by its size.
+Phrase describeCard(const std::string& text, SourceText untitled) {
+    const auto summary = card::summarize(text);
+    if (!summary || summary->title.empty())
         return untitled(text.size());
-    switch (glance->kind) {
-    case card::Glance::Kind::Contact: return say("Object", "Contact: %1")(glance->title);
-    case card::Glance::Kind::Event: return say("Object", "Event: %1")(glance->title);
-    case card::Glance::Kind::Todo: break;
+    switch (summary->kind) {
+    case card::CardSummary::Kind::Contact: return say("Object", "Contact: %1")(summary->title);
+    case card::CardSummary::Kind::Event: return say("Object", "Event: %1")(summary->title);
+    case card::CardSummary::Kind::Todo: break;
     }
-    return say("Object", "To-do: %1")(glance->title);
+    return say("Object", "To-do: %1")(summary->title);
 }
 
 }  // namespace
@@ -37,7 +37,7 @@ std::span<const Bitmap> framesOf(const Media& media) {
     return {};
 }
 
-Wording kindOf(const Media& media) {
+SourceText kindOf(const Media& media) {
     return std::visit(Overloaded{[](const Picture&) { return say("Object", "picture"); },
                                  [](const Animation&) { return say("Object", "animation"); },
                                  [](const PredefinedSound&) { return say("Object", "sound"); },
@@ -49,7 +49,7 @@ Wording kindOf(const Media& media) {
                                  [](const Drawing&) { return say("Object", "drawing"); },
                                  [](const Link&) { return say("Object", "link"); },
                                  [](const OpaqueObject&) { return say("Object", "object"); },
-                                 [](const Data&) { return say("Object", "data"); }},
+                                 [](const BinaryData&) { return say("Object", "data"); }},
                       media);
 }
 
@@ -89,11 +89,11 @@ Phrase describe(const Media& media) {
             [](const OpaqueObject& object) {
                 return sayN("Object", "Object of format %1, %n octet(s)")(object.data.size(), object.format);
             },
-            [](const Data& data) { return sayN("Object", "Data, %n octet(s)")(data.octets.size()); }},
+            [](const BinaryData& data) { return sayN("Object", "Data, %n octet(s)")(data.octets.size()); }},
         media);
 }
 
-Wording nameOf(Depth depth) {
+SourceText nameOf(Depth depth) {
     switch (depth) {
     case Depth::Mono: return say("Object", "black and white");
     case Depth::Gray: return say("Object", "4 greys");

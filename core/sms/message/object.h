@@ -13,11 +13,11 @@ struct Picture {
 };
 
 struct Animation {
-    /// What is used where a delay is needed and none is given.
+    /// Used where a delay is needed and none is given.
     static constexpr int kDefaultDelayMs = 300;
 
     std::vector<Bitmap> frames;  ///< At least one; all of one size and depth.
-    std::optional<int> delayMs;  ///< None: the handset's own pace, as in basic EMS.
+    std::optional<int> delayMs;  ///< None: the handset's own speed, as in basic EMS.
     int repeat = 0;              ///< How often it plays; 0 is for ever.
     bool operator==(const Animation&) const = default;
 };
@@ -68,7 +68,7 @@ struct Link {
     bool operator==(const Link&) const = default;
 };
 
-/// An extended object of a format that is not understood, kept as it came.
+/// An extended object of an unknown format, stored unchanged.
 struct OpaqueObject {
     std::uint8_t format = 0;
     Bytes data;
@@ -76,23 +76,23 @@ struct OpaqueObject {
 };
 
 /// An 8-bit payload, in place of text.
-struct Data {
+struct BinaryData {
     Bytes octets;
-    bool operator==(const Data&) const = default;
+    bool operator==(const BinaryData&) const = default;
 };
 
 using Media = std::variant<Picture, Animation, PredefinedSound, PredefinedAnimation, Melody, Midi, VCard,
-                           VCalendar, OpaqueObject, Data, Drawing, Link>;
+                           VCalendar, OpaqueObject, BinaryData, Drawing, Link>;
 
 /// Which family of header elements carries an object.
-enum class Coding : std::uint8_t { Auto, Basic, Extended };
+enum class CodingPreference : std::uint8_t { Auto, Basic, Extended };
 
 /// Anything in a message that is not text.
 struct Object {
     Media media;
     bool prompt = false;  ///< User prompt indicator (9.2.3.24.10.1.10).
     bool forward = true;  ///< Object distribution indicator (9.2.3.24.10.1.16).
-    Coding coding = Coding::Auto;
+    CodingPreference coding = CodingPreference::Auto;
     bool damaged = false;  ///< Only a part of it was received.
     bool operator==(const Object&) const = default;
 };
@@ -103,11 +103,11 @@ bool isSound(const Media& media);
 std::span<const Bitmap> framesOf(const Media& media);
 
 /// Such as "picture", for use within a sentence.
-Wording kindOf(const Media& media);
+SourceText kindOf(const Media& media);
 
 /// Such as "Picture, 32×32, black and white".
 Phrase describe(const Media& media);
 
-Wording nameOf(Depth depth);
+SourceText nameOf(Depth depth);
 
 }  // namespace ems

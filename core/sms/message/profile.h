@@ -7,23 +7,23 @@
 
 namespace ems {
 
-/// What the receiving handsets are taken to understand.
-struct Profile {
+/// What the receiving handsets are assumed to support.
+struct TargetProfile {
     std::string_view name;  ///< As in documents and on the command line.
-    Wording title;
+    SourceText title;
     bool basicEms = false;
     bool extendedObjects = false;
-    bool smartMessaging = false;
+    bool nokiaMessaging = false;
     std::optional<Handset> handset;  ///< For the profile of one model.
 };
 
 /// The default comes first.
-std::span<const Profile> profiles();
+std::span<const TargetProfile> profiles();
 
 /// The last of profiles(): those that have a `handset`.
-std::span<const Profile> handsetProfiles();
+std::span<const TargetProfile> handsetProfiles();
 
 /// Null for an unknown name.
-const Profile* findProfile(std::string_view name);
+const TargetProfile* findProfile(std::string_view name);
 
 }  // namespace ems

@@ -3,14 +3,14 @@
 #include "core/sms/nokia/payload.h"
 
 /// The reader and the writer of each format's payload.
-namespace ems::smart {
+namespace ems::nokia {
 
-/// What the readers work on.
-struct Decoding {
+/// The input and output shared by the payload readers.
+struct PayloadReadContext {
     FieldReader& in;
     const PayloadOptions& options;
-    Smart& smart;
-    Payload& out;
+    NokiaMessageInfo& nokia;
+    NokiaPayload& out;
 
     /// Adds an object that was read from bit `from` on, with the planes of its frames in `pixels`.
     void addObject(Media media, std::size_t from, bool damaged, std::span<const BitRange> pixels = {}) const;
@@ -22,10 +22,10 @@ struct Decoding {
     void readTone() const;
 };
 
-void readLogo(const Decoding& decoding);
-void readMultipart(const Decoding& decoding);
-void readSettings(const Decoding& decoding);
-void readNotification(const Decoding& decoding);
+void readLogo(const PayloadReadContext& context);
+void readMultipart(const PayloadReadContext& context);
+void readSettings(const PayloadReadContext& context);
+void readNotification(const PayloadReadContext& context);
 
 /// One part of a message, as it is coded.
 struct CodedPart {
@@ -35,11 +35,12 @@ struct CodedPart {
     Bytes octets;
 };
 
-Result<Bytes> writeLogo(const Smart& smart, ByteSpan bitmap);
-Result<Bytes> writeMultipart(const Smart& smart, std::span<const CodedPart> parts);
+Result<Bytes> writeLogo(const NokiaMessageInfo& nokia, ByteSpan bitmap);
+Result<Bytes> writeMultipart(const NokiaMessageInfo& nokia, std::span<const CodedPart> parts);
 
-/// Both without a keyword. The fields must have passed checkFields().
-Result<std::u16string> writeSettings(const Smart& smart, std::u16string_view notice, const TextCodec& codec);
-std::u16string writeNotification(const Smart& smart);
+/// Neither of these writes a keyword. The fields must have passed checkFields().
+Result<std::u16string> writeSettings(const NokiaMessageInfo& nokia, std::u16string_view notice,
+                                     const TextCodec& codec);
+std::u16string writeNotification(const NokiaMessageInfo& nokia);
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

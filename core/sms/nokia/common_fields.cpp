@@ -5,11 +5,11 @@
 
 #include <algorithm>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
-constexpr ProblemKind kSurplus{
+constexpr ProblemKind kTrailingData{
     "smart-surplus", Severity::Warning, "Smart Messaging 3",
     sayN("Smart", "The data goes on for %n octet(s) past its end; that is not read.")};
 constexpr ProblemKind kHalfPair{
@@ -23,19 +23,19 @@ constexpr FieldSpec kCharacterField{
 
 }  // namespace
 
-void refuse(FieldReader& in, Problem problem) {
+void reportFatal(FieldReader& in, Problem problem) {
     if (in.ok())
         in.report(std::move(problem));
     in.stop();
 }
 
-void readSurplus(FieldReader& in) {
+void readTrailingData(FieldReader& in) {
     if (!in.ok())
         return;
     if (std::ranges::all_of(in.rest(), [](std::uint8_t each) { return each == 0; }))
-        in.take(kZeroPadding, in.bitsLeft());
+        in.recordField(kZeroPadding, in.bitsLeft());
     else
-        in.report(kSurplus(in.octetsLeft()), {in.position(), in.bitsLeft()});
+        in.report(kTrailingData(in.octetsLeft()), {in.position(), in.bitsLeft()});
     in.skipRest();
 }
 
@@ -47,15 +47,15 @@ std::u16string readCharacters(FieldReader& in, std::size_t count, unsigned width
         text += static_cast<char16_t>(bitsAt(in.rest(), in.position() % 8 + bit, width));
     for (std::size_t index = 0; index < text.size(); index += unitsAt(text, index)) {
         const std::size_t units = unitsAt(text, index);
-        in.take(kCharacterField, units * width, toUtf8(text.substr(index, units)));
+        in.recordField(kCharacterField, units * width, toUtf8(text.substr(index, units)));
         if (units == 1 && (isHighSurrogate(text[index]) || isLowSurrogate(text[index]))) {
             in.report(kHalfPair());
             text[index] = kReplacementCharacter;
         }
     }
     if (text.size() < count)
-        in.take(kCharacterField, width);
+        in.recordField(kCharacterField, width);
     return text;
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

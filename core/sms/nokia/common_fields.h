@@ -3,16 +3,16 @@
 #include "core/base/fields/field_reader.h"
 
 /// What the readers of several formats share.
-namespace ems::smart {
+namespace ems::nokia {
 
-/// Reports what leaves the rest without meaning, at the field that was read last.
-void refuse(FieldReader& in, Problem problem);
+/// Reports an error at the last field and stops the reading.
+void reportFatal(FieldReader& in, Problem problem);
 
-/// Takes what follows the end of a format. Zeros are padding; anything else gives a warning.
-void readSurplus(FieldReader& in);
+/// Consumes the data after the end of a format. Zeros are padding; anything else gives a warning.
+void readTrailingData(FieldReader& in);
 
 /// Reads `count` characters of 8 or 16 bits, with a field for each. Half a surrogate pair gives a warning
 /// and U+FFFD.
 std::u16string readCharacters(FieldReader& in, std::size_t count, unsigned width);
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

@@ -3,7 +3,7 @@
 #include <array>
 #include <set>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
@@ -11,7 +11,7 @@ constexpr ProblemKind kNoPlaceForItem{"smart-item", Severity::Error, "",
                                       say("Smart", "%1: this format has no place for the %2.")};
 constexpr ProblemKind kSecondItem{"smart-item", Severity::Error, "",
                                   say("Smart", "%1: this format has no place for a second %2.")};
-constexpr ProblemKind kItemLacking{"smart-item-missing", Severity::Error, "",
+constexpr ProblemKind kItemMissing{"smart-item-missing", Severity::Error, "",
                                    say("Smart", "%1: the %2 is missing.")};
 constexpr ProblemKind kStyledText{"smart-style", Severity::Error, "",
                                   say("Smart", "Text in a Nokia message has no styles.")};
@@ -21,7 +21,7 @@ constexpr ProblemKind kFlaggedObject{
 constexpr ProblemKind kDamagedItem{
     "smart-damaged", Severity::Error, "",
     say("Smart", "Only a part of this %1 was received, so it is not sent on.")};
-constexpr ProblemKind kSpaceLeftOut{
+constexpr ProblemKind kSpaceOmitted{
     "smart-space", Severity::Note, "",
     say("Smart", "%1: this format has no text; the white space is left out.")};
 constexpr ProblemKind kTextJoined{
@@ -31,24 +31,25 @@ constexpr ProblemKind kUnusualSize{
     "smart-screen", Severity::Note, "Smart Messaging 3.7.1.1",
     say("Smart", "The usual size is %1×%2 pixels. A receiver may crop or garble a picture of another.")};
 
-constexpr std::array<std::pair<Role, Wording>, 4> kObjectRoles{{
-    {Role::Picture, say("Object", "picture")},
-    {Role::Melody, say("Object", "melody")},
-    {Role::VCard, say("Object", "contact card")},
-    {Role::VCalendar, say("Object", "calendar entry")},
+constexpr std::array<std::pair<NokiaItemRole, SourceText>, 4> kObjectRoles{{
+    {NokiaItemRole::Picture, say("Object", "picture")},
+    {NokiaItemRole::Melody, say("Object", "melody")},
+    {NokiaItemRole::VCard, say("Object", "contact card")},
+    {NokiaItemRole::VCalendar, say("Object", "calendar entry")},
 }};
 
-std::optional<Problem> checkRun(const TextRun& run, const Format& format, bool isSecondText) {
-    if (format.text == Need::Never)
-        return isBlank(run.text) ? kSpaceLeftOut(format.title)
+std::optional<Problem> checkRun(const TextRun& run, const NokiaFormat& format, bool isSecondText) {
+    if (format.text == PartRequirement::Forbidden)
+        return isBlank(run.text) ? kSpaceOmitted(format.title)
                                  : kNoPlaceForItem(format.title, say("Smart", "text"));
     if (!run.style.isPlain())
         return kStyledText();
     return isSecondText ? std::optional(kTextJoined()) : std::nullopt;
 }
 
-std::optional<Problem> checkObject(const Object& object, Role role, const Format& format, bool isSecond) {
-    if (format.need(role) == Need::Never)
+std::optional<Problem> checkObject(const Object& object, NokiaItemRole role, const NokiaFormat& format,
+                                   bool isSecond) {
+    if (format.requirement(role) == PartRequirement::Forbidden)
         return kNoPlaceForItem(format.title, kindOf(object.media));
     if (isSecond)
         return kSecondItem(format.title, kindOf(object.media));
@@ -65,19 +66,19 @@ std::optional<Problem> checkObject(const Object& object, Role role, const Format
 
 }  // namespace
 
-Problems checkContent(const Content& content, const Format& format) {
+Problems checkContent(const Content& content, const NokiaFormat& format) {
     Problems problems;
-    std::set<Role> seen;
+    std::set<NokiaItemRole> seen;
     std::size_t position = 0;
-    Role previous = Role::Foreign;
-    for (const Item& item : content) {
+    NokiaItemRole previous = NokiaItemRole::Unsupported;
+    for (const ContentItem& item : content) {
         if (lengthOf(item) == 0)
             continue;
-        const Role role = roleOf(item);
+        const NokiaItemRole role = roleOf(item);
         const bool again = !seen.insert(role).second;
         std::optional<Problem> problem;
         if (const auto* run = std::get_if<TextRun>(&item))
-            problem = checkRun(*run, format, again && previous == Role::Picture);
+            problem = checkRun(*run, format, again && previous == NokiaItemRole::Picture);
         else
             problem = checkObject(std::get<Object>(item), role, format, again);
         if (problem)
@@ -86,9 +87,9 @@ Problems checkContent(const Content& content, const Format& format) {
         previous = role;
     }
     for (const auto& [role, name] : kObjectRoles)
-        if (format.need(role) == Need::Always && !seen.contains(role))
-            problems.push_back(kItemLacking(format.title, name));
+        if (format.requirement(role) == PartRequirement::Required && !seen.contains(role))
+            problems.push_back(kItemMissing(format.title, name));
     return problems;
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

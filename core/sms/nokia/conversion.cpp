@@ -3,7 +3,7 @@
 #include "core/base/text/unicode.h"
 #include "core/content/melody/imelody.h"
 #include "core/content/midi/smf.h"
-#include "core/content/midi/tunes.h"
+#include "core/content/midi/tune_conversion.h"
 #include "core/content/vcard/text.h"
 #include "core/sms/nokia/forms.h"
 #include "core/sms/nokia/ota_bitmap.h"
@@ -14,7 +14,7 @@
 #include <set>
 #include <utility>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
@@ -22,8 +22,8 @@ constexpr ProblemKind kObjectConverted{"converted", Severity::Note, "", say("Sma
 constexpr ProblemKind kBecomesText{"converted", Severity::Note, "", say("Smart", "“%1” becomes text.")};
 constexpr ProblemKind kObjectLost{"not-converted", Severity::Warning, "",
                                   say("Smart", "“%1” is left out: %2.")};
-constexpr ProblemKind kAspectLost{"not-converted", Severity::Warning, "",
-                                  say("Smart", "A Nokia message has no place for %1.")};
+constexpr ProblemKind kFeatureLost{"not-converted", Severity::Warning, "",
+                                   say("Smart", "A Nokia message has no place for %1.")};
 constexpr ProblemKind kKindLost{
     "not-converted", Severity::Warning, "",
     say("Smart", "“%1” becomes an ordinary message: EMS cannot have a handset put it to that use.")};
@@ -35,7 +35,7 @@ int darknessOf(Pixel pixel, Depth depth) {
 }
 
 /// The mean darkness of the pixels that the one at (x, y) of a smaller picture covers.
-int darknessUnder(const Bitmap& bitmap, Size size, int x, int y) {
+int meanDarkness(const Bitmap& bitmap, NokiaScreenSize size, int x, int y) {
     const int left = x * bitmap.width() / size.width;
     const int right = (x + 1) * bitmap.width() / size.width;
     const int top = y * bitmap.height() / size.height;
@@ -47,25 +47,26 @@ int darknessUnder(const Bitmap& bitmap, Size size, int x, int y) {
     return sum / ((right - left) * (bottom - top));
 }
 
-std::optional<Media> melodyOf(const Midi& sound, Problems& notes) {
+std::optional<Media> melodyOf(const Midi& sound, Problems& problems) {
     const auto song = midi::readSong(sound.file);
-    const auto tune = song ? midi::tuneOf(*song, {}, notes) : fail(song.error());
+    const auto tune = song ? midi::songToTune(*song, {}, problems) : fail(song.error());
     return tune ? std::optional<Media>(Melody{melody::writeIMelody(*tune)}) : std::nullopt;
 }
 
 class NokiaConverter {
 public:
-    NokiaConverter(const Content& content, const std::optional<Smart>& wanted, const StandIn& standIn)
-        : m_given(content), m_content(content) {
+    NokiaConverter(const Content& content, const std::optional<NokiaMessageInfo>& requested,
+                   const MediaConverter& convertMedia)
+        : m_original(content), m_content(content) {
         for (std::size_t index = 0; index < content.size(); ++index)
-            if (roleOf(content[index]) == Role::Foreign)
-                replace(index, standIn);
-        m_out.smart = wanted;
-        if (const auto kind = wanted ? wanted->kind : kindFor(m_content))
+            if (roleOf(content[index]) == NokiaItemRole::Unsupported)
+                replace(index, convertMedia);
+        m_out.nokia = requested;
+        if (const auto kind = requested ? requested->kind : kindForContent(m_content))
             m_format = &formatOf(*kind);
     }
 
-    Conversion run() && {
+    NokiaConversion run() && {
         for (std::size_t index = 0; index < m_content.size(); ++index) {
             if (const auto* run = std::get_if<TextRun>(&m_content[index]))
                 addRun(*run);
@@ -79,33 +80,33 @@ public:
     }
 
 private:
-    void replace(std::size_t index, const StandIn& standIn) {
+    void replace(std::size_t index, const MediaConverter& convertMedia) {
         Media& media = std::get<Object>(m_content[index]).media;
         const auto* sound = std::get_if<Midi>(&media);
-        if (auto other = sound     ? melodyOf(*sound, m_midiNotes[index])
-                         : standIn ? standIn(media)
-                                   : std::nullopt)
+        if (auto other = sound          ? melodyOf(*sound, m_midiNotes[index])
+                         : convertMedia ? convertMedia(media)
+                                        : std::nullopt)
             media = std::move(*other);
     }
 
     void note(Problem change) { m_out.changes.push_back(std::move(change).at({.position = m_position})); }
 
     void addRun(const TextRun& run) {
-        if (m_format && m_format->text == Need::Never) {
+        if (m_format && m_format->text == PartRequirement::Forbidden) {
             if (!isBlank(run.text))
                 note(kObjectLost(card::excerpt(toUtf8(run.text)), noPlace()));
             return;
         }
         if (!run.style.isPlain() && !std::exchange(m_lostStyles, true))
-            note(kAspectLost(say("Smart", "the styles of text")));
+            note(kFeatureLost(say("Smart", "the styles of text")));
         std::u16string text = run.text;
-        if (m_format && m_format->kind == SmartKind::InternetSettings)
+        if (m_format && m_format->kind == NokiaKind::InternetSettings)
             std::ranges::replace_if(text, [](char16_t each) { return each == u'\n' || each == u'\r'; }, u' ');
         if (text != run.text)
-            note(kAspectLost(say("Smart", "line ends before Internet settings")));
+            note(kFeatureLost(say("Smart", "line ends before Internet settings")));
         auto* first = m_out.content.size() > 1 ? std::get_if<TextRun>(&m_out.content.front()) : nullptr;
         if (first && !text.empty() && !std::exchange(m_joinedText, true))
-            note(kAspectLost(say("Smart", "a second text, which joins the first")));
+            note(kFeatureLost(say("Smart", "a second text, which joins the first")));
         if (first)
             first->text += text;
         else
@@ -113,7 +114,7 @@ private:
     }
 
     void addLink(const Link& link) {
-        if (!m_format || m_format->text != Need::Never)
+        if (!m_format || m_format->text != PartRequirement::Forbidden)
             note(kBecomesText(describe(Media(link))));
         addRun({link.title.empty() ? link.url : link.title + u' ' + link.url, {}});
     }
@@ -122,63 +123,63 @@ private:
 
     void addObject(std::size_t index) {
         const Object& object = std::get<Object>(m_content[index]);
-        const Media& given = std::get<Object>(m_given[index]).media;
-        const Role role = roleOf(m_content[index]);
-        if (!m_format && m_content.size() == 1 && std::holds_alternative<Data>(given)) {
+        const Media& original = std::get<Object>(m_original[index]).media;
+        const NokiaItemRole role = roleOf(m_content[index]);
+        if (!m_format && m_content.size() == 1 && std::holds_alternative<BinaryData>(original)) {
             m_out.content.emplace_back(object);
-        } else if (role == Role::Foreign) {
-            note(kObjectLost(describe(given), say("Smart", "Nokia has nothing like it")));
-        } else if (m_format->need(role) == Need::Never) {
-            note(kObjectLost(describe(given), noPlace()));
+        } else if (role == NokiaItemRole::Unsupported) {
+            note(kObjectLost(describe(original), say("Smart", "Nokia has nothing like it")));
+        } else if (m_format->requirement(role) == PartRequirement::Forbidden) {
+            note(kObjectLost(describe(original), noPlace()));
         } else if (!m_roles.insert(role).second) {
-            note(kObjectLost(describe(given), say("Smart", "a Nokia message holds only one of its kind")));
+            note(kObjectLost(describe(original), say("Smart", "a Nokia message holds only one of its kind")));
         } else {
             for (const Problem& each : m_midiNotes[index])
                 note(each);
-            keep(object, given);
+            keep(object, original);
         }
     }
 
-    void keep(const Object& object, const Media& given) {
+    void keep(const Object& object, const Media& original) {
         Media media = framesOf(object.media).empty() ? object.media : fitted(object.media);
-        if (media.index() != given.index() || !std::ranges::equal(framesOf(media), framesOf(given)))
-            note(kObjectConverted(describe(given), describe(media)));
-        if (const auto* moving = std::get_if<Animation>(&given);
-            moving && (moving->delayMs || moving->repeat > 0))
-            note(kAspectLost(say("Smart", "an animation's frame delay and repeat count")));
+        if (media.index() != original.index() || !std::ranges::equal(framesOf(media), framesOf(original)))
+            note(kObjectConverted(describe(original), describe(media)));
+        if (const auto* animation = std::get_if<Animation>(&original);
+            animation && (animation->delayMs || animation->repeat > 0))
+            note(kFeatureLost(say("Smart", "an animation's frame delay and repeat count")));
         if (object.prompt || !object.forward)
-            note(kAspectLost(say("Smart", "the user prompt or the ban on forwarding")));
+            note(kFeatureLost(say("Smart", "the user prompt or the ban on forwarding")));
         m_out.content.emplace_back(Object{.media = std::move(media), .damaged = object.damaged});
     }
 
-    /// Some receivers know only the usual size, so a smaller picture is put in the middle of that.
+    /// Some receivers support only the standard size, so a smaller picture is centred in that size.
     Media fitted(const Media& media) const {
         const auto frames = framesOf(media);
         const auto [width, height] = m_format->screen;
-        const std::size_t count = std::min(frames.size(), kMostOtaFrames);
+        const std::size_t count = std::min(frames.size(), kMaxOtaFrames);
         Animation animation;
         for (std::size_t index = 0; index < count; ++index) {
-            const Bitmap mono = monoWithin(frames[index * frames.size() / count], m_format->screen);
+            const Bitmap mono = toMonochrome(frames[index * frames.size() / count], m_format->screen);
             animation.frames.push_back(
                 mono.cropped((mono.width() - width) / 2, (mono.height() - height) / 2, width, height));
         }
         return count == 1 ? Media(Picture{animation.frames.front()}) : animation;
     }
 
-    const Content& m_given;
-    Content m_content;  ///< With stand-ins.
+    const Content& m_original;
+    Content m_content;  ///< With unsupported objects converted.
     std::map<std::size_t, Problems> m_midiNotes;
-    const Format* m_format = nullptr;
-    std::set<Role> m_roles;
+    const NokiaFormat* m_format = nullptr;
+    std::set<NokiaItemRole> m_roles;
     std::size_t m_position = 0;
     bool m_lostStyles = false;
     bool m_joinedText = false;
-    Conversion m_out;
+    NokiaConversion m_out;
 };
 
-void appendFieldsAsText(const Smart& smart, Conversion& out) {
-    for (const auto& [key, value] : smart.fields) {
-        const FormField* known = findField(smart.kind, key);
+void appendFieldsAsText(const NokiaMessageInfo& nokia, NokiaConversion& out) {
+    for (const auto& [key, value] : nokia.fields) {
+        const FormField* known = findField(nokia.kind, key);
         if (known && known->secret()) {
             out.changes.push_back(kObjectLost(key, say("Smart", "a password is not put into plain text")));
             continue;
@@ -190,12 +191,12 @@ void appendFieldsAsText(const Smart& smart, Conversion& out) {
 
 }  // namespace
 
-Bitmap monoWithin(const Bitmap& bitmap, Size room) {
-    Size size{bitmap.width(), bitmap.height()};
-    if (size.width > room.width)
-        size = {room.width, std::max(size.height * room.width / size.width, 1)};
-    if (size.height > room.height)
-        size = {std::max(bitmap.width() * room.height / bitmap.height(), 1), room.height};
+Bitmap toMonochrome(const Bitmap& bitmap, NokiaScreenSize available) {
+    NokiaScreenSize size{bitmap.width(), bitmap.height()};
+    if (size.width > available.width)
+        size = {available.width, std::max(size.height * available.width / size.width, 1)};
+    if (size.height > available.height)
+        size = {std::max(bitmap.width() * available.height / bitmap.height(), 1), available.height};
     // Greys and colours get an ordered dither. Line art does not, and keeps a thin line as it shrinks.
     constexpr std::array<int, 16> kBayer{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
     constexpr int kLineThreshold = 100;
@@ -204,30 +205,32 @@ Bitmap monoWithin(const Bitmap& bitmap, Size room) {
         for (int x = 0; x < size.width; ++x) {
             const int threshold =
                 bitmap.depth() == Depth::Mono ? kLineThreshold : 16 * kBayer[y % 4 * 4 + x % 4] + 8;
-            mono.set(x, y, darknessUnder(bitmap, size, x, y) > threshold ? 1 : 0);
+            mono.set(x, y, meanDarkness(bitmap, size, x, y) > threshold ? 1 : 0);
         }
     return mono;
 }
 
-Conversion toNokia(const Content& content, const std::optional<Smart>& wanted, const StandIn& standIn) {
-    return NokiaConverter(content, wanted, standIn).run();
+NokiaConversion toNokia(const Content& content, const std::optional<NokiaMessageInfo>& requested,
+                        const MediaConverter& convertMedia) {
+    return NokiaConverter(content, requested, convertMedia).run();
 }
 
-Conversion toEms(const Content& content, const std::optional<Smart>& smart) {
-    Conversion out{content, {}, {}};
-    if (!smart)
+NokiaConversion toEms(const Content& content, const std::optional<NokiaMessageInfo>& nokia) {
+    NokiaConversion out{content, {}, {}};
+    if (!nokia)
         return out;
-    constexpr std::array kAlike{SmartKind::PictureMessage, SmartKind::VCard, SmartKind::VCalendar};
-    if (std::ranges::find(kAlike, smart->kind) == kAlike.end())
-        out.changes.push_back(kKindLost(describe(*smart)));
-    if (!smart->name.empty()) {
-        out.content.insert(out.content.begin(), TextRun{fromUtf8(smart->name), {}});
-        out.changes.push_back(kBecomesText(smart->name));
+    constexpr std::array kKindsWithEmsEquivalent{NokiaKind::PictureMessage, NokiaKind::VCard,
+                                                 NokiaKind::VCalendar};
+    if (std::ranges::find(kKindsWithEmsEquivalent, nokia->kind) == kKindsWithEmsEquivalent.end())
+        out.changes.push_back(kKindLost(describe(*nokia)));
+    if (!nokia->name.empty()) {
+        out.content.insert(out.content.begin(), TextRun{fromUtf8(nokia->name), {}});
+        out.changes.push_back(kBecomesText(nokia->name));
     }
-    if (!smart->fields.empty())
-        out.changes.push_back(kBecomesText(formatOf(smart->kind).title));
-    appendFieldsAsText(*smart, out);
+    if (!nokia->fields.empty())
+        out.changes.push_back(kBecomesText(formatOf(nokia->kind).title));
+    appendFieldsAsText(*nokia, out);
     return out;
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

@@ -4,27 +4,28 @@
 #include "core/sms/nokia/kinds.h"
 
 /// Switching a message between EMS and Nokia.
-namespace ems::smart {
+namespace ems::nokia {
 
-struct Conversion {
+struct NokiaConversion {
     Content content;
-    std::optional<Smart> smart;
+    std::optional<NokiaMessageInfo> nokia;
     /// Notes of what was converted and warnings of what was lost, at positions in the content that was given.
     Problems changes;
 };
 
-/// A picture or a melody for an object that only the layers with artwork can show; or nothing.
-using StandIn = std::function<std::optional<Media>(const Media&)>;
+/// Converts an object that only the higher layers can render to a picture or a melody, or returns nothing.
+using MediaConverter = std::function<std::optional<Media>(const Media&)>;
 
-/// Content that a Nokia message can hold: one of the `wanted` kind, or else of the kind that suits it best.
-/// What the user must still give, such as a logo's network, is left for carry() to ask for.
-Conversion toNokia(const Content& content, const std::optional<Smart>& wanted, const StandIn& standIn = {});
+/// Converts content to fit a Nokia message of the `requested` kind, or else of the kind that suits it best.
+/// Missing user input, such as a logo's network, is reported later by frameMessage().
+NokiaConversion toNokia(const Content& content, const std::optional<NokiaMessageInfo>& requested,
+                        const MediaConverter& convertMedia = {});
 
-/// The parts are EMS content as they are. A profile's name and the fields of a form become text; passwords
-/// do not.
-Conversion toEms(const Content& content, const std::optional<Smart>& smart);
+/// The content is already valid EMS. A profile's name and the fields of a form become text, except for
+/// passwords.
+NokiaConversion toEms(const Content& content, const std::optional<NokiaMessageInfo>& nokia);
 
-/// In black and white and, if it is larger, scaled down in proportion to fit `room`.
-Bitmap monoWithin(const Bitmap& bitmap, Size room);
+/// Converts to black and white, scaling down in proportion if the bitmap is larger than `available`.
+Bitmap toMonochrome(const Bitmap& bitmap, NokiaScreenSize available);
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

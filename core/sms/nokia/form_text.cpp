@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
@@ -48,7 +48,7 @@ constexpr FieldSpec kUnreadLine{
 
 /// The octets of the UTF-8 character that `text` starts with.
 std::size_t firstCharacterSize(std::string_view text) {
-    return std::find_if_not(text.begin() + 1, text.end(), card::isUtf8Tail) - text.begin();
+    return std::find_if_not(text.begin() + 1, text.end(), card::isUtf8Continuation) - text.begin();
 }
 
 std::size_t unitsOf(std::string_view utf8, const TextCodec& codec) {
@@ -59,13 +59,13 @@ std::size_t unitsOf(std::string_view utf8, const TextCodec& codec) {
 }
 
 bool isSettingLine(std::string_view line) {
-    return line.contains(':') && findField(SmartKind::InternetSettings, line.substr(0, line.find(':')));
+    return line.contains(':') && findField(NokiaKind::InternetSettings, line.substr(0, line.find(':')));
 }
 
 class FormReader {
 public:
-    explicit FormReader(const Decoding& decoding)
-        : m_decoding(decoding), m_in(decoding.in), m_smart(decoding.smart) {}
+    explicit FormReader(const PayloadReadContext& context)
+        : m_context(context), m_in(context.in), m_nokia(context.nokia) {}
 
     void readSettings() {
         const FieldReader::Group group(m_in, kSettingsField);
@@ -94,19 +94,19 @@ public:
 private:
     std::string_view rest() const { return asText(m_in.rest()); }
     std::string_view line() const { return rest().substr(0, rest().find_first_of("\r\n")); }
-    bool isNotification() const { return m_smart.kind == SmartKind::EmailNotification; }
+    bool isNotification() const { return m_nokia.kind == NokiaKind::EmailNotification; }
 
     void takeText(const FieldSpec& spec, std::size_t size) {
-        m_in.take(spec, size * 8, std::string(rest().substr(0, size)));
+        m_in.recordField(spec, size * 8, std::string(rest().substr(0, size)));
     }
 
     void readLineEnd() {
-        m_in.take(kLineEndField,
-                  8 * (rest().starts_with("\r\n") ? 2 : std::min<std::size_t>(rest().size(), 1)));
+        m_in.recordField(kLineEndField,
+                         8 * (rest().starts_with("\r\n") ? 2 : std::min<std::size_t>(rest().size(), 1)));
     }
 
     void readKeyword() {
-        if (line() != formatOf(m_smart.kind).keyword)
+        if (line() != formatOf(m_nokia.kind).keyword)
             return;
         takeText(kCompatibilityHeader, line().size());
         readLineEnd();
@@ -116,7 +116,7 @@ private:
         std::size_t bit = m_in.position();
         for (std::string_view text = line(); !text.empty();) {
             const std::size_t size = firstCharacterSize(text);
-            m_decoding.addCharacter(fromUtf8(text.substr(0, size)), {bit, size * 8});
+            m_context.addCharacter(fromUtf8(text.substr(0, size)), {bit, size * 8});
             text.remove_prefix(size);
             bit += size * 8;
         }
@@ -130,34 +130,35 @@ private:
             const bool keyed = colon != std::string_view::npos && colon > 0 && text.find_first_of(" \t") != 0;
             if (text.empty()) {
                 readLineEnd();
-            } else if (text.size() == rest().size() && !m_decoding.options.whole) {
-                readCutLine(colon);
+            } else if (text.size() == rest().size() && !m_context.options.complete) {
+                readTruncatedLine(colon);
             } else if (keyed) {
                 readField(text.substr(0, colon));
-            } else if (isNotification() && m_smart.fields.back().key != kCountKey) {
+            } else if (isNotification() && m_nokia.fields.back().key != kCountKey) {
                 // A folded line. The examples of 5.1.2.2 do not indent theirs.
-                m_smart.fields.back().value.append(" ").append(card::trimmed(text));
+                m_nokia.fields.back().value.append(" ").append(card::trimmed(text));
                 takeText(kFormValue, text.size());
             } else {
-                m_in.take(kUnreadLine, text.size() * 8);
+                m_in.recordField(kUnreadLine, text.size() * 8);
                 m_in.report(kLineWithoutKey());
             }
         }
         check();
     }
 
-    /// Half a value would pass for a whole one, so it is not kept.
-    void readCutLine(std::size_t colon) {
-        const FormField* known = findField(m_smart.kind, rest().substr(0, colon));
+    /// A truncated value would look like a complete one, so it is not kept.
+    void readTruncatedLine(std::size_t colon) {
+        const FormField* known = findField(m_nokia.kind, rest().substr(0, colon));
         takeText(known && known->secret() ? kSecretValue : kUnreadLine, rest().size());
     }
 
     void readField(std::string_view key) {
-        const FormField* known = findField(m_smart.kind, key);
+        const FormField* known = findField(m_nokia.kind, key);
         {
             const FieldReader::Group group(m_in, kFormLine);
-            m_in.take(kFormKey, (key.size() + 1) * 8, std::string(key));
-            readValue(key, known && known->kind == ValueKind::Script ? readScriptLength() : line().size());
+            m_in.recordField(kFormKey, (key.size() + 1) * 8, std::string(key));
+            readValue(key,
+                      known && known->kind == FormValueKind::Script ? readScriptLength() : line().size());
         }
         m_in.annotate([&](Field& field) {
             field.value = std::string(key);
@@ -168,15 +169,16 @@ private:
     /// Gives the octets that the script takes.
     std::size_t readScriptLength() {
         const std::size_t digits = std::min(rest().find_first_not_of(kDecimalDigits), rest().size());
-        const auto length =
-            rest().substr(digits).starts_with(':') ? card::numberOf(rest().substr(0, digits)) : std::nullopt;
+        const auto length = rest().substr(digits).starts_with(':')
+                                ? card::parseDecimal(rest().substr(0, digits))
+                                : std::nullopt;
         if (length)
-            m_in.take(kScriptLengthField, (digits + 1) * 8, std::int64_t{*length});
+            m_in.recordField(kScriptLengthField, (digits + 1) * 8, std::int64_t{*length});
         std::size_t size = 0;
         std::size_t units = 0;
         while (size < rest().size() && (!length || std::cmp_less(units, *length))) {
             const std::string_view character = rest().substr(size, firstCharacterSize(rest().substr(size)));
-            units += unitsOf(character, m_decoding.options.codec);
+            units += unitsOf(character, m_context.options.codec);
             size += character.size();
         }
         if (!length || std::cmp_less(units, *length))
@@ -185,80 +187,81 @@ private:
     }
 
     void readValue(std::string_view key, std::size_t size) {
-        const FormField* known = findField(m_smart.kind, key);
-        const bool exact = known && (known->secret() || known->kind == ValueKind::Script);
+        const FormField* known = findField(m_nokia.kind, key);
+        const bool exact = known && (known->secret() || known->kind == FormValueKind::Script);
         std::string_view value = rest().substr(0, size);
         if (!exact)
             value.remove_prefix(std::min(value.find_first_not_of(" \t"), value.size()));
-        m_smart.fields.push_back({std::string(key), std::string(value)});
+        m_nokia.fields.push_back({std::string(key), std::string(value)});
         takeText(known && known->secret() ? kSecretValue : kFormValue, size);
         m_places.push_back(m_in.lastRange());
         if (known && size > 0)
             m_in.annotate([known](Field& field) { field.meaning = known->title(); });
     }
 
-    /// Puts the problems of the fields at their bits.
+    /// Validates the fields and reports each problem at the bits of its field.
     void check() {
-        for (Problem& problem : checkFields(m_smart)) {
-            const auto numbers = card::piecesOf(problem.place.key, "[]");
-            const BitRange bits = numbers.size() > 1 ? m_places[*card::numberOf(numbers[1])]
+        for (Problem& problem : checkFields(m_nokia)) {
+            const auto numbers = card::splitTrimmed(problem.place.key, "[]");
+            const BitRange bits = numbers.size() > 1 ? m_places[*card::parseDecimal(numbers[1])]
                                                      : BitRange{0, m_in.position() + m_in.bitsLeft()};
             problem.place = {};
-            if (m_decoding.options.whole || numbers.size() > 1)
+            if (m_context.options.complete || numbers.size() > 1)
                 m_in.report(std::move(problem), bits);
         }
     }
 
-    const Decoding& m_decoding;
+    const PayloadReadContext& m_context;
     FieldReader& m_in;
-    Smart& m_smart;
+    NokiaMessageInfo& m_nokia;
     std::vector<BitRange> m_places;
 };
 
 }  // namespace
 
-void readSettings(const Decoding& decoding) {
-    FormReader(decoding).readSettings();
+void readSettings(const PayloadReadContext& context) {
+    FormReader(context).readSettings();
 }
 
-void readNotification(const Decoding& decoding) {
-    FormReader(decoding).readNotification();
+void readNotification(const PayloadReadContext& context) {
+    FormReader(context).readNotification();
 }
 
-Result<std::u16string> writeSettings(const Smart& smart, std::u16string_view notice, const TextCodec& codec) {
+Result<std::u16string> writeSettings(const NokiaMessageInfo& nokia, std::u16string_view notice,
+                                     const TextCodec& codec) {
     std::string text = toUtf8(notice);
     if (text.find_first_of("\r\n") != std::string::npos || isSettingLine(text) ||
-        text == formatOf(smart.kind).keyword)
+        text == formatOf(nokia.kind).keyword)
         return fail(kNoticeLines().at({.position = 0}));
     text += '\n';
-    for (const auto& [key, value] : smart.fields) {
-        const FormField* known = findField(smart.kind, key);
+    for (const auto& [key, value] : nokia.fields) {
+        const FormField* known = findField(nokia.kind, key);
         text.append(key).append(":");
-        if (known && known->kind == ValueKind::Script)
+        if (known && known->kind == FormValueKind::Script)
             text.append(std::to_string(unitsOf(value, codec))).append(":");
         text.append(value).append("\n");
     }
     return fromUtf8(text);
 }
 
-std::u16string writeNotification(const Smart& smart) {
-    const auto firstOf = [&smart](std::string_view key) {
-        return std::ranges::find(smart.fields, findField(smart.kind, key), [&smart](const SmartField& each) {
-            return findField(smart.kind, each.key);
+std::u16string writeNotification(const NokiaMessageInfo& nokia) {
+    const auto firstOf = [&nokia](std::string_view key) {
+        return std::ranges::find(nokia.fields, findField(nokia.kind, key), [&nokia](const NokiaField& each) {
+            return findField(nokia.kind, each.key);
         });
     };
     const auto count = firstOf(kCountKey);
     const auto comment = firstOf(kCommentKey);
     std::string text = count->value;
-    if (comment != smart.fields.end())
+    if (comment != nokia.fields.end())
         text.append(" ").append(comment->value);
     // The simple form ends with its number (3.3.1.1).
-    if (smart.fields.size() > 1)
+    if (nokia.fields.size() > 1)
         text += '\n';
-    for (auto field = smart.fields.begin(); field != smart.fields.end(); ++field)
+    for (auto field = nokia.fields.begin(); field != nokia.fields.end(); ++field)
         if (field != count && field != comment)
             text.append(field->key).append(":").append(field->value).append("\n");
     return fromUtf8(text);
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

@@ -8,7 +8,7 @@
 #include <map>
 #include <set>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
@@ -24,9 +24,9 @@ constexpr ProblemKind kUnusableKey{
     say("Smart", "“%1” cannot be a key: it is empty, starts with a space, or has a colon or a line end.")};
 constexpr ProblemKind kUnknownField{"smart-field-unknown", Severity::Warning, "",
                                     say("Smart", "The specification has no setting “%1”.")};
-constexpr ProblemKind kFieldAgain{"smart-field-repeated", Severity::Warning, "",
-                                  say("Smart", "“%1” may appear only once.")};
-constexpr ProblemKind kFieldLacking{"smart-field-missing", Severity::Warning, "",
+constexpr ProblemKind kFieldRepeated{"smart-field-repeated", Severity::Warning, "",
+                                     say("Smart", "“%1” may appear only once.")};
+constexpr ProblemKind kFieldMissing{"smart-field-missing", Severity::Warning, "",
                                     say("Smart", "%1: “%2” (%3) is missing, or comes too late.")};
 constexpr ProblemKind kNoSettings{"smart-no-fields", Severity::Error, "",
                                   say("Smart", "The message has no setting that the specification knows.")};
@@ -37,7 +37,7 @@ constexpr ProblemKind kPasswordSent{
     say("Smart", "A password travels unprotected; the specification advises against sending one.")};
 
 bool sameKey(std::string_view one, std::string_view other) {
-    return one.size() == other.size() && card::upper(one) == card::upper(other);
+    return one.size() == other.size() && card::toUpper(one) == card::toUpper(other);
 }
 
 bool hasOnly(std::string_view text, std::string_view characters) {
@@ -49,10 +49,10 @@ bool isDecimal(std::string_view text) {
 }
 
 bool isIpAddress(std::string_view text) {
-    const auto numbers = card::piecesOf(text, ".");
+    const auto numbers = card::splitTrimmed(text, ".");
     return hasOnly(text, "0123456789.") && std::ranges::count(text, '.') == 3 && numbers.size() == 4 &&
            std::ranges::all_of(numbers, [](std::string_view each) {
-               return each.size() <= 3 && card::numberOf(each) <= 255;
+               return each.size() <= 3 && card::parseDecimal(each) <= 255;
            });
 }
 
@@ -63,27 +63,27 @@ Phrase oneOf(std::span<const FormOption> options) {
     return say("Smart", "one of %1")(list);
 }
 
-/// What a value that does not suit its field should be; else empty.
-Phrase wantedFor(const FormField& field, std::string_view value) {
-    const auto offers = [&field](std::string_view word) {
+/// Describes the expected value if `value` does not suit the field. Empty if it does.
+Phrase expectedValueFor(const FormField& field, std::string_view value) {
+    const auto hasOption = [&field](std::string_view word) {
         return std::ranges::any_of(field.options,
                                    [word](const auto& each) { return sameKey(each.value, word); });
     };
     switch (field.kind) {
-    case ValueKind::Number: return isDecimal(value) ? Phrase{} : say("Smart", "a number")();
-    case ValueKind::Phone:
+    case FormValueKind::Number: return isDecimal(value) ? Phrase{} : say("Smart", "a number")();
+    case FormValueKind::Phone:
         return hasOnly(value.substr(value.starts_with('+') ? 1 : 0), "0123456789-#*WwPp ")
                    ? Phrase{}
                    : say("Smart", "a phone number")();
-    case ValueKind::IpAddress:
+    case FormValueKind::IpAddress:
         return isIpAddress(value) ? Phrase{} : say("Smart", "four numbers up to 255 with dots between")();
-    case ValueKind::Choice: return offers(value) ? Phrase{} : oneOf(field.options);
-    case ValueKind::Initial: return offers(value.substr(0, 1)) ? Phrase{} : oneOf(field.options);
+    case FormValueKind::Choice: return hasOption(value) ? Phrase{} : oneOf(field.options);
+    case FormValueKind::FirstLetter: return hasOption(value.substr(0, 1)) ? Phrase{} : oneOf(field.options);
     default: return {};
     }
 }
 
-const FormSection* sectionOf(SmartKind kind, const FormField* field) {
+const FormSection* sectionOf(NokiaKind kind, const FormField* field) {
     for (const FormSection& section : formOf(kind))
         if (std::ranges::any_of(section.fields, [field](const FormField& each) { return &each == field; }))
             return &section;
@@ -92,43 +92,43 @@ const FormSection* sectionOf(SmartKind kind, const FormField* field) {
 
 class FieldChecker {
 public:
-    explicit FieldChecker(const Smart& smart) : m_smart(smart) {}
+    explicit FieldChecker(const NokiaMessageInfo& nokia) : m_nokia(nokia) {}
 
     Problems run() && {
-        for (std::size_t index = 0; index < m_smart.fields.size(); ++index)
+        for (std::size_t index = 0; index < m_nokia.fields.size(); ++index)
             check(index);
         if (isNotification()) {
-            const auto count = std::ranges::find(m_known, findField(m_smart.kind, kCountKey));
-            if (count == m_known.end() || !isDecimal(m_smart.fields[count - m_known.begin()].value))
+            const auto count = std::ranges::find(m_known, findField(m_nokia.kind, kCountKey));
+            if (count == m_known.end() || !isDecimal(m_nokia.fields[count - m_known.begin()].value))
                 report(kNoCount(), {});
         } else if (std::ranges::count(m_known, nullptr) == std::ssize(m_known)) {
             report(kNoSettings(), {});
         } else {
-            for (const FormSection& section : formOf(m_smart.kind))
+            for (const FormSection& section : formOf(m_nokia.kind))
                 checkOrder(section);
         }
         return std::move(m_problems);
     }
 
 private:
-    bool isNotification() const { return m_smart.kind == SmartKind::EmailNotification; }
+    bool isNotification() const { return m_nokia.kind == NokiaKind::EmailNotification; }
 
     void report(Problem problem, std::optional<std::size_t> index) {
-        problem.clause = formatOf(m_smart.kind).clause;
+        problem.clause = formatOf(m_nokia.kind).clause;
         problem.place.key = "smart.fields" + (index ? '[' + std::to_string(*index) + ']' : "");
         m_problems.push_back(std::move(problem));
     }
 
     void check(std::size_t index) {
-        const auto& [key, value] = m_smart.fields[index];
-        const FormField* field = findField(m_smart.kind, key);
+        const auto& [key, value] = m_nokia.fields[index];
+        const FormField* field = findField(m_nokia.kind, key);
         m_known.push_back(field);
         if (key.empty() || key.find_first_of(" \t") == 0 || key.find_first_of(":\r\n") != std::string::npos)
             report(kUnusableKey(card::excerpt(key)), index);
         else if (!field && !isNotification())
             report(kUnknownField(card::excerpt(key)), index);
-        else if (isNotification() && !m_keys.insert(card::upper(key)).second)
-            report(kFieldAgain(card::excerpt(key)), index);
+        else if (isNotification() && !m_keys.insert(card::toUpper(key)).second)
+            report(kFieldRepeated(card::excerpt(key)), index);
         if (auto problem = checkValue(field ? *field : FormField{.key = key}, value))
             report(std::move(*problem), index);
         if (field && field->secret() && !value.empty())
@@ -153,10 +153,10 @@ private:
             ++next;
         }
         if (last && next < section.required)
-            report(kFieldLacking(section.title, section.fields[next].title, section.fields[next].key), last);
+            report(kFieldMissing(section.title, section.fields[next].title, section.fields[next].key), last);
     }
 
-    const Smart& m_smart;
+    const NokiaMessageInfo& m_nokia;
     std::vector<const FormField*> m_known;
     std::set<std::string> m_keys;
     Problems m_problems;
@@ -164,7 +164,7 @@ private:
 
 }  // namespace
 
-const FormField* findField(SmartKind kind, std::string_view key) {
+const FormField* findField(NokiaKind kind, std::string_view key) {
     for (const FormSection& section : formOf(kind))
         for (const FormField& field : section.fields)
             if (sameKey(field.key, key) || (!field.alias.empty() && sameKey(field.alias, key)))
@@ -174,27 +174,27 @@ const FormField* findField(SmartKind kind, std::string_view key) {
 
 std::optional<Problem> checkValue(const FormField& field, std::string_view value) {
     const Phrase title = field.title().empty() ? verbatim(card::excerpt(field.key)) : field.title();
-    if (field.kind != ValueKind::Script && value.find_first_of("\r\n") != std::string_view::npos)
+    if (field.kind != FormValueKind::Script && value.find_first_of("\r\n") != std::string_view::npos)
         return kValueBreaksLine(title);
     if (field.maxLength > 0 && fromUtf8(value).size() > field.maxLength)
         return kValueTooLong(field.maxLength, title);
     // An empty value clears the setting (3.2).
-    if (Phrase wanted = value.empty() ? Phrase{} : wantedFor(field, value); !wanted.empty())
-        return kUnsuitableValue(title, std::move(wanted), card::excerpt(value));
+    if (Phrase requested = value.empty() ? Phrase{} : expectedValueFor(field, value); !requested.empty())
+        return kUnsuitableValue(title, std::move(requested), card::excerpt(value));
     return std::nullopt;
 }
 
-Problems checkFields(const Smart& smart) {
-    return formOf(smart.kind).empty() ? Problems{} : FieldChecker(smart).run();
+Problems checkFields(const NokiaMessageInfo& nokia) {
+    return formOf(nokia.kind).empty() ? Problems{} : FieldChecker(nokia).run();
 }
 
-std::vector<FormEntry> entriesOf(SmartKind kind, std::span<const SmartField> fields) {
+std::vector<FormEntry> entriesOf(NokiaKind kind, std::span<const NokiaField> fields) {
     std::vector<FormEntry> entries;
     std::map<const FormSection*, std::size_t> last;
     for (std::size_t index = 0; index < fields.size(); ++index) {
         const FormField* field = findField(kind, fields[index].key);
         const FormSection* section = sectionOf(kind, field);
-        const bool opens = section && field == section->fields.data() && kind == SmartKind::InternetSettings;
+        const bool opens = section && field == section->fields.data() && kind == NokiaKind::InternetSettings;
         if (opens || !last.contains(section)) {
             last[section] = entries.size();
             entries.push_back({section, {}});
@@ -204,4 +204,4 @@ std::vector<FormEntry> entriesOf(SmartKind kind, std::span<const SmartField> fie
     return entries;
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

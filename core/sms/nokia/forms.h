@@ -1,45 +1,45 @@
 #pragma once
 
 #include "core/base/problems/problem.h"
-#include "core/sms/message/smart.h"
+#include "core/sms/message/nokia.h"
 
 /// The fields of Internet settings and e-mail notifications, in tables from which a form can be made.
-namespace ems::smart {
+namespace ems::nokia {
 
-enum class ValueKind : std::uint8_t {
+enum class FormValueKind : std::uint8_t {
     Text,
     Secret,  ///< A password, which views mask until it is asked for.
     Number,
     Phone,
     IpAddress,
-    Choice,      ///< One of the options.
-    Initial,     ///< Any word that starts as one of the options does.
-    Suggestion,  ///< One of the options, or any other text.
-    Script,      ///< Text of several lines.
+    Choice,       ///< One of the options.
+    FirstLetter,  ///< Any word that starts as one of the options does.
+    Suggestion,   ///< One of the options, or any other text.
+    Script,       ///< Text of several lines.
 };
 
 struct FormOption {
     std::string_view value;
-    Wording title;
+    SourceText title;
 };
 
 struct FormField {
     std::string_view key;  ///< As it is sent, without the colon.
-    Wording title;
-    ValueKind kind = ValueKind::Text;
+    SourceText title;
+    FormValueKind kind = FormValueKind::Text;
     std::size_t maxLength = 0;  ///< In characters; 0 for no limit.
     std::span<const FormOption> options;
     std::string_view alias;  ///< Another spelling of the key, where the specification has two.
 
-    bool secret() const { return kind == ValueKind::Secret; }
+    bool secret() const { return kind == FormValueKind::Secret; }
 };
 
 struct FormSection {
-    Wording title;
+    SourceText title;
     std::string_view clause;
     std::span<const FormField> fields;
-    std::size_t required = 0;  ///< So many of the first fields must be there if any is, and in their order.
-    std::size_t basic = 0;     ///< So many of the first fields make the basic or simple form.
+    std::size_t required = 0;  ///< This many leading fields are required, in order, if any is present.
+    std::size_t basic = 0;     ///< This many leading fields make up the basic or simple form.
     bool repeats = false;      ///< The first field may come again, and then opens a new entry.
 };
 
@@ -48,17 +48,17 @@ constexpr std::string_view kCountKey = "count";
 constexpr std::string_view kCommentKey = "comment";
 
 /// Empty for a kind that has no fields.
-std::span<const FormSection> formOf(SmartKind kind);
+std::span<const FormSection> formOf(NokiaKind kind);
 
 /// In any letter case. Null for an unknown key, which in a notification is an extension field.
-const FormField* findField(SmartKind kind, std::string_view key);
+const FormField* findField(NokiaKind kind, std::string_view key);
 
 /// Why `value` does not suit the field, if it does not. The cause never quotes a secret.
 std::optional<Problem> checkValue(const FormField& field, std::string_view value);
 
-/// All that is amiss with the fields of a message; each problem's key is such as "smart.fields[2]".
-/// Only what would break the message into other lines is an error.
-Problems checkFields(const Smart& smart);
+/// Validates the fields of a message. Each problem has a key such as "smart.fields[2]". Only what would
+/// change the line structure of the message is an error.
+Problems checkFields(const NokiaMessageInfo& nokia);
 
 /// The fields that belong together, such as those of one access point.
 struct FormEntry {
@@ -66,7 +66,8 @@ struct FormEntry {
     std::vector<std::size_t> fields;       ///< By their index.
 };
 
-/// In the order in which they start. A section's first field opens a new entry; any other joins the last.
-std::vector<FormEntry> entriesOf(SmartKind kind, std::span<const SmartField> fields);
+/// Groups the fields into entries, in order of their start. A section's first field opens a new entry; any
+/// other field joins the section's last entry.
+std::vector<FormEntry> entriesOf(NokiaKind kind, std::span<const NokiaField> fields);
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

@@ -6,11 +6,14 @@
 #include <algorithm>
 #include <utility>
 
-namespace ems::smart {
+namespace ems::nokia {
 
-std::optional<BitRange> JoinedBody::add(const Part& part, std::size_t first) {
-    const auto wireAt = [&part](std::size_t unit) { return part.bits.bit + unit * part.codec.bitsPerUnit(); };
-    Share& share = m_shares.emplace_back(Share{{{m_octets.size(), wireAt(first)}}, part.bits.order});
+std::optional<BitRange> JoinedBody::add(const ReceivedSegmentBody& part, std::size_t first) {
+    const auto pduBitAt = [&part](std::size_t unit) {
+        return part.bits.bit + unit * part.codec.bitsPerUnit();
+    };
+    PartSpan& partSpan =
+        m_spans.emplace_back(PartSpan{{{m_octets.size(), pduBitAt(first)}}, part.bits.order});
     const std::size_t carried = m_halfCharacter.size();
     Bytes units = std::exchange(m_halfCharacter, {});
     append(units, part.body.subspan(first));
@@ -22,29 +25,29 @@ std::optional<BitRange> JoinedBody::add(const Part& part, std::size_t first) {
         }
         const std::size_t end = first + units.size() - rest.size() + count - carried;
         if (!addCharacter(character)) {
-            const std::size_t from = share.marks.back().wire;
+            const std::size_t from = partSpan.anchors.back().pdu;
             return isBlank(part.codec.decode(rest))
                        ? std::nullopt
-                       : std::optional(BitRange{from, wireAt(end) - from, share.order});
+                       : std::optional(BitRange{from, pduBitAt(end) - from, partSpan.order});
         }
-        if (m_octets.size() > share.marks.back().payload)
-            share.marks.push_back({m_octets.size(), wireAt(end)});
+        if (m_octets.size() > partSpan.anchors.back().payload)
+            partSpan.anchors.push_back({m_octets.size(), pduBitAt(end)});
         rest = rest.subspan(count);
     }
     return std::nullopt;
 }
 
 bool JoinedBody::addCharacter(char16_t character) {
-    switch (m_spelling) {
-    case Spelling::Octets: m_octets.write(character, 8); break;
-    case Spelling::Hex: {
+    switch (m_encoding) {
+    case PayloadEncoding::Octets: m_octets.write(character, 8); break;
+    case PayloadEncoding::Hex: {
         const auto digit = character < 0x80 ? hexDigit(static_cast<char>(character)) : std::nullopt;
         if (!digit)
             return false;
         m_octets.write(*digit, 4);
         break;
     }
-    case Spelling::Utf8:
+    case PayloadEncoding::Utf8:
         m_highSurrogate += character;
         if (!isHighSurrogate(character))
             for (const char unit : toUtf8(std::exchange(m_highSurrogate, {})))
@@ -53,40 +56,40 @@ bool JoinedBody::addCharacter(char16_t character) {
     return true;
 }
 
-BitRange JoinedBody::shareOf(std::size_t part) const {
-    const std::vector<Mark>& marks = m_shares[part].marks;
-    return {marks.front().payload, marks.back().payload - marks.front().payload};
+BitRange JoinedBody::payloadBitsOf(std::size_t part) const {
+    const std::vector<BitAnchor>& anchors = m_spans[part].anchors;
+    return {anchors.front().payload, anchors.back().payload - anchors.front().payload};
 }
 
-std::size_t JoinedBody::wireBit(const Share& share, std::size_t bit) {
-    const auto next = std::ranges::upper_bound(share.marks, bit, {}, &Mark::payload);
-    if (next == share.marks.begin())
-        return next->wire;
-    const Mark& mark = *std::prev(next);
-    if (next == share.marks.end())
-        return mark.wire;
-    return mark.wire + (bit - mark.payload) * (next->wire - mark.wire) / (next->payload - mark.payload);
+std::size_t JoinedBody::pduBit(const PartSpan& partSpan, std::size_t bit) {
+    const auto next = std::ranges::upper_bound(partSpan.anchors, bit, {}, &BitAnchor::payload);
+    if (next == partSpan.anchors.begin())
+        return next->pdu;
+    const BitAnchor& anchor = *std::prev(next);
+    if (next == partSpan.anchors.end())
+        return anchor.pdu;
+    return anchor.pdu + (bit - anchor.payload) * (next->pdu - anchor.pdu) / (next->payload - anchor.payload);
 }
 
 BitRange JoinedBody::inPdu(std::size_t part, const BitRange& bits) const {
-    const Share& share = m_shares[part];
-    const std::size_t from = wireBit(share, bits.bit);
-    return {from, wireBit(share, bits.end()) - from, share.order};
+    const PartSpan& partSpan = m_spans[part];
+    const std::size_t from = pduBit(partSpan, bits.bit);
+    return {from, pduBit(partSpan, bits.end()) - from, partSpan.order};
 }
 
 InPart<BitRange> JoinedBody::locate(const BitRange& bits) const {
     std::size_t part = 0;
-    while (part + 1 < partCount() && shareOf(part).end() <= bits.bit)
+    while (part + 1 < partCount() && payloadBitsOf(part).end() <= bits.bit)
         ++part;
     return {part, inPdu(part, bits)};
 }
 
 FieldTree JoinedBody::fieldsIn(std::size_t part, const FieldTree& fields) const {
-    const BitRange share = shareOf(part);
+    const BitRange partSpan = payloadBitsOf(part);
     FieldTree within;
     auto field = std::ranges::partition_point(
-        fields, [&share](const Field& each) { return each.range.end() <= share.bit; });
-    for (; field != fields.end() && field->range.bit < share.end(); ++field) {
+        fields, [&partSpan](const Field& each) { return each.range.end() <= partSpan.bit; });
+    for (; field != fields.end() && field->range.bit < partSpan.end(); ++field) {
         Field moved{.spec = field->spec,
                     .range = inPdu(part, field->range),
                     .value = field->value,
@@ -94,7 +97,7 @@ FieldTree JoinedBody::fieldsIn(std::size_t part, const FieldTree& fields) const 
                     .clause = field->clause,
                     .role = field->role,
                     .children = fieldsIn(part, field->children)};
-        if (field->range.bit < share.bit)
+        if (field->range.bit < partSpan.bit)
             moved.meaning =
                 say("Field", "Continued: %1")(moved.meaning.empty() ? field->spec->title() : moved.meaning);
         if (moved.range.bits > 0)
@@ -103,4 +106,4 @@ FieldTree JoinedBody::fieldsIn(std::size_t part, const FieldTree& fields) const 
     return within;
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

@@ -3,53 +3,53 @@
 #include <algorithm>
 #include <array>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
-constexpr Size kLogoScreen{72, 14};
-constexpr Size kPictureScreen{72, 28};
+constexpr NokiaScreenSize kLogoScreen{72, 14};
+constexpr NokiaScreenSize kPictureScreen{72, 28};
 
-constexpr auto kFormats = std::to_array<Format>({
-    {SmartKind::Ringtone, say("Smart", "Ringing tone"), "Smart Messaging 3.6", 5505, 5505, true, Need::Never,
-     Need::Never, Need::Always},
-    {SmartKind::OperatorLogo, say("Smart", "Operator logo"), "Smart Messaging 3.7.3", 5506, 5506, true,
-     Need::Never, Need::Always, Need::Never, kLogoScreen},
-    {SmartKind::CliIcon, say("Smart", "Caller icon"), "Smart Messaging 3.7.2", 5507, 5507, true, Need::Never,
-     Need::Always, Need::Never, kLogoScreen},
-    {SmartKind::PictureMessage, say("Smart", "Picture message"), "Smart Messaging 3.8.1", 5514, 5514, true,
-     Need::Optional, Need::Always, Need::Never, kPictureScreen},
-    {SmartKind::Profile, say("Smart", "Profile"), "Smart Messaging 3.8.2", 5514, 5514, true, Need::Never,
-     Need::Optional, Need::Optional, kPictureScreen},
-    {SmartKind::VCard, say("Smart", "Business card"), "Smart Messaging 3.4", 9204, 226, false},
-    {SmartKind::VCalendar, say("Smart", "Calendar entry"), "Smart Messaging 3.5", 9205, 228, false},
-    {SmartKind::InternetSettings,
+constexpr auto kFormats = std::to_array<NokiaFormat>({
+    {NokiaKind::Ringtone, say("Smart", "Ringing tone"), "Smart Messaging 3.6", 5505, 5505, true,
+     PartRequirement::Forbidden, PartRequirement::Forbidden, PartRequirement::Required},
+    {NokiaKind::OperatorLogo, say("Smart", "Operator logo"), "Smart Messaging 3.7.3", 5506, 5506, true,
+     PartRequirement::Forbidden, PartRequirement::Required, PartRequirement::Forbidden, kLogoScreen},
+    {NokiaKind::CliIcon, say("Smart", "Caller icon"), "Smart Messaging 3.7.2", 5507, 5507, true,
+     PartRequirement::Forbidden, PartRequirement::Required, PartRequirement::Forbidden, kLogoScreen},
+    {NokiaKind::PictureMessage, say("Smart", "Picture message"), "Smart Messaging 3.8.1", 5514, 5514, true,
+     PartRequirement::Optional, PartRequirement::Required, PartRequirement::Forbidden, kPictureScreen},
+    {NokiaKind::Profile, say("Smart", "Profile"), "Smart Messaging 3.8.2", 5514, 5514, true,
+     PartRequirement::Forbidden, PartRequirement::Optional, PartRequirement::Optional, kPictureScreen},
+    {NokiaKind::VCard, say("Smart", "Business card"), "Smart Messaging 3.4", 9204, 226, false},
+    {NokiaKind::VCalendar, say("Smart", "Calendar entry"), "Smart Messaging 3.5", 9205, 228, false},
+    {NokiaKind::InternetSettings,
      say("Smart", "Internet settings"),
      "Smart Messaging 3.2",
      5503,
      5503,
      false,
-     Need::Optional,
-     Need::Never,
-     Need::Never,
+     PartRequirement::Optional,
+     PartRequirement::Forbidden,
+     PartRequirement::Forbidden,
      {},
      "//SIAP11"},
-    {SmartKind::EmailNotification,
+    {NokiaKind::EmailNotification,
      say("Smart", "E-mail notification"),
      "Smart Messaging 3.3",
      5512,
      5512,
      false,
-     Need::Never,
-     Need::Never,
-     Need::Never,
+     PartRequirement::Forbidden,
+     PartRequirement::Forbidden,
+     PartRequirement::Forbidden,
      {},
      "//MLAP11"},
 });
 
 struct NamedPort {
     unsigned port;
-    Wording title;
+    SourceText title;
 };
 
 /// Tables 4-1 and 4-2, and those that IANA has given to WAP.
@@ -73,28 +73,30 @@ constexpr auto kOtherPorts = std::to_array<NamedPort>({
 
 }  // namespace
 
-Need Format::need(Role role) const {
+PartRequirement NokiaFormat::requirement(NokiaItemRole role) const {
     switch (role) {
-    case Role::Text: return text;
-    case Role::Picture: return picture;
-    case Role::Melody: return melody;
-    case Role::VCard: return kind == SmartKind::VCard ? Need::Always : Need::Never;
-    case Role::VCalendar: return kind == SmartKind::VCalendar ? Need::Always : Need::Never;
-    case Role::Foreign: break;
+    case NokiaItemRole::Text: return text;
+    case NokiaItemRole::Picture: return picture;
+    case NokiaItemRole::Melody: return melody;
+    case NokiaItemRole::VCard:
+        return kind == NokiaKind::VCard ? PartRequirement::Required : PartRequirement::Forbidden;
+    case NokiaItemRole::VCalendar:
+        return kind == NokiaKind::VCalendar ? PartRequirement::Required : PartRequirement::Forbidden;
+    case NokiaItemRole::Unsupported: break;
     }
-    return Need::Never;
+    return PartRequirement::Forbidden;
 }
 
-std::span<const Format> formats() {
+std::span<const NokiaFormat> formats() {
     return kFormats;
 }
 
-const Format& formatOf(SmartKind kind) {
+const NokiaFormat& formatOf(NokiaKind kind) {
     return kFormats[static_cast<std::size_t>(kind)];
 }
 
-std::optional<SmartKind> kindAt(std::uint16_t port) {
-    for (const Format& format : kFormats)
+std::optional<NokiaKind> kindForPort(std::uint16_t port) {
+    for (const NokiaFormat& format : kFormats)
         if (format.port == port || format.nbsPort == port)
             return format.kind;
     return std::nullopt;
@@ -104,47 +106,48 @@ Phrase portName(unsigned port) {
     if (const auto* other = std::ranges::find(kOtherPorts, port, &NamedPort::port);
         other != kOtherPorts.end())
         return other->title();
-    const auto kind = kindAt(static_cast<std::uint16_t>(port));
+    const auto kind = kindForPort(static_cast<std::uint16_t>(port));
     return kind ? formatOf(*kind).title() : Phrase{};
 }
 
-Role roleOf(const Item& item) {
+NokiaItemRole roleOf(const ContentItem& item) {
     const auto* object = std::get_if<Object>(&item);
     if (!object)
-        return Role::Text;
+        return NokiaItemRole::Text;
     if (!framesOf(object->media).empty())
-        return Role::Picture;
+        return NokiaItemRole::Picture;
     if (std::holds_alternative<Melody>(object->media))
-        return Role::Melody;
+        return NokiaItemRole::Melody;
     if (std::holds_alternative<VCard>(object->media))
-        return Role::VCard;
-    return std::holds_alternative<VCalendar>(object->media) ? Role::VCalendar : Role::Foreign;
+        return NokiaItemRole::VCard;
+    return std::holds_alternative<VCalendar>(object->media) ? NokiaItemRole::VCalendar
+                                                            : NokiaItemRole::Unsupported;
 }
 
-std::optional<SmartKind> kindFor(const Content& content) {
-    const auto has = [&content](Role role) {
+std::optional<NokiaKind> kindForContent(const Content& content) {
+    const auto has = [&content](NokiaItemRole role) {
         return std::ranges::find(content, role, roleOf) != content.end();
     };
-    if (has(Role::VCard))
-        return SmartKind::VCard;
-    if (has(Role::VCalendar))
-        return SmartKind::VCalendar;
-    if (has(Role::Picture))
-        return has(Role::Melody) && isBlank(plainText(content)) ? SmartKind::Profile
-                                                                : SmartKind::PictureMessage;
-    return has(Role::Melody) ? std::optional(SmartKind::Ringtone) : std::nullopt;
+    if (has(NokiaItemRole::VCard))
+        return NokiaKind::VCard;
+    if (has(NokiaItemRole::VCalendar))
+        return NokiaKind::VCalendar;
+    if (has(NokiaItemRole::Picture))
+        return has(NokiaItemRole::Melody) && isBlank(plainText(content)) ? NokiaKind::Profile
+                                                                         : NokiaKind::PictureMessage;
+    return has(NokiaItemRole::Melody) ? std::optional(NokiaKind::Ringtone) : std::nullopt;
 }
 
 bool isBlank(std::u16string_view text) {
     return text.find_first_not_of(u" \t\r\n") == std::u16string_view::npos;
 }
 
-Phrase describe(const Smart& smart) {
-    if (smart.kind == SmartKind::OperatorLogo && !smart.mcc.empty())
-        return say("Smart", "Operator logo for network %1 %2")(smart.mcc, smart.mnc);
-    if (smart.kind == SmartKind::Profile && !smart.name.empty())
-        return say("Smart", "Profile “%1”")(smart.name);
-    return formatOf(smart.kind).title();
+Phrase describe(const NokiaMessageInfo& nokia) {
+    if (nokia.kind == NokiaKind::OperatorLogo && !nokia.mcc.empty())
+        return say("Smart", "Operator logo for network %1 %2")(nokia.mcc, nokia.mnc);
+    if (nokia.kind == NokiaKind::Profile && !nokia.name.empty())
+        return say("Smart", "Profile “%1”")(nokia.name);
+    return formatOf(nokia.kind).title();
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

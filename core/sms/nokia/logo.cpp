@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
@@ -32,65 +32,65 @@ constexpr FieldSpec kMccField{"mcc", say("Field", "Mobile country code")};
 constexpr FieldSpec kMncField{"mnc", say("Field", "Mobile network code")};
 constexpr FieldSpec kLogoLineFeed{"line-feed", say("Field", "Line feed"), "", 8};
 
-/// A short header can start as a full one does, so the length of the bitmap decides where it can.
-LogoHeader headerFormOf(ByteSpan octets, bool isOperatorLogo) {
-    const std::size_t brief = isOperatorLogo ? kNetworkOctets : 0;
+/// A short header can begin like a full one, so the length of the bitmap decides when possible.
+NokiaLogoHeader headerFormOf(ByteSpan octets, bool isOperatorLogo) {
+    const std::size_t shortSize = isOperatorLogo ? kNetworkOctets : 0;
     const std::size_t full = isOperatorLogo ? kNetworkOctets + 2 : 1;
     if (octets.size() < full || octets[0] != kLogoVersion || (isOperatorLogo && octets[full - 1] != '\n'))
-        return LogoHeader::Short;
-    return !isWholeOtaBitmap(octets.subspan(full)) && isWholeOtaBitmap(octets.subspan(brief))
-               ? LogoHeader::Short
-               : LogoHeader::Full;
+        return NokiaLogoHeader::Short;
+    return !isCompleteOtaBitmap(octets.subspan(full)) && isCompleteOtaBitmap(octets.subspan(shortSize))
+               ? NokiaLogoHeader::Short
+               : NokiaLogoHeader::Full;
 }
 
 /// The filler after the country code holds the third digit of a network code that has one.
-void readNetwork(FieldReader& in, Smart& smart) {
+void readNetwork(FieldReader& in, NokiaMessageInfo& nokia) {
     const std::size_t from = in.position();
     std::string digits = toHex(in.rest().first(std::min(kNetworkOctets, in.octetsLeft())));
     digits.resize(2 * kNetworkOctets, 'F');
-    smart.mcc = {digits[1], digits[0], digits[3]};
-    smart.mnc = {digits[5], digits[4]};
+    nokia.mcc = {digits[1], digits[0], digits[3]};
+    nokia.mnc = {digits[5], digits[4]};
     if (digits[2] != 'F')
-        smart.mnc += digits[2];
-    in.take(kMccField, 16, smart.mcc);
-    in.annotate([&smart](Field& field) { field.meaning = say("Field", "Country %1")(smart.mcc); });
-    in.take(kMncField, 8, smart.mnc);
-    in.annotate([&smart](Field& field) { field.meaning = say("Field", "Network %1")(smart.mnc); });
-    if (in.ok() && !card::numberOf(smart.mcc + smart.mnc))
-        in.report(kNotDecimalNetwork(smart.mcc, smart.mnc), {from, in.position() - from});
+        nokia.mnc += digits[2];
+    in.recordField(kMccField, 16, nokia.mcc);
+    in.annotate([&nokia](Field& field) { field.meaning = say("Field", "Country %1")(nokia.mcc); });
+    in.recordField(kMncField, 8, nokia.mnc);
+    in.annotate([&nokia](Field& field) { field.meaning = say("Field", "Network %1")(nokia.mnc); });
+    if (in.ok() && !card::parseDecimal(nokia.mcc + nokia.mnc))
+        in.report(kNotDecimalNetwork(nokia.mcc, nokia.mnc), {from, in.position() - from});
 }
 
 }  // namespace
 
-void readLogo(const Decoding& decoding) {
-    FieldReader& in = decoding.in;
-    const bool isOperatorLogo = decoding.smart.kind == SmartKind::OperatorLogo;
-    decoding.smart.header = headerFormOf(in.rest(), isOperatorLogo);
-    const bool full = decoding.smart.header == LogoHeader::Full;
+void readLogo(const PayloadReadContext& context) {
+    FieldReader& in = context.in;
+    const bool isOperatorLogo = context.nokia.kind == NokiaKind::OperatorLogo;
+    context.nokia.header = headerFormOf(in.rest(), isOperatorLogo);
+    const bool full = context.nokia.header == NokiaLogoHeader::Full;
     {
         const FieldReader::Group group(in, isOperatorLogo ? kLogoHeaderField : kIconHeaderField);
         if (full)
             in.read(kLogoVersionField);
         if (isOperatorLogo)
-            readNetwork(in, decoding.smart);
+            readNetwork(in, context.nokia);
         if (full && isOperatorLogo)
             in.read(kLogoLineFeed);
     }
-    decoding.readPicture();
+    context.readPicture();
 }
 
-Result<Bytes> writeLogo(const Smart& smart, ByteSpan bitmap) {
-    const bool full = smart.header == LogoHeader::Full;
+Result<Bytes> writeLogo(const NokiaMessageInfo& nokia, ByteSpan bitmap) {
+    const bool full = nokia.header == NokiaLogoHeader::Full;
     Bytes out;
     if (full)
         out.push_back(kLogoVersion);
-    if (smart.kind == SmartKind::OperatorLogo) {
-        const std::string& mcc = smart.mcc;
-        if (mcc.size() != 3 || !card::numberOf(mcc))
+    if (nokia.kind == NokiaKind::OperatorLogo) {
+        const std::string& mcc = nokia.mcc;
+        if (mcc.size() != 3 || !card::parseDecimal(mcc))
             return fail(kBadMcc().at({.key = "smart.mcc"}));
-        if (smart.mnc.size() < 2 || smart.mnc.size() > 3 || !card::numberOf(smart.mnc))
+        if (nokia.mnc.size() < 2 || nokia.mnc.size() > 3 || !card::parseDecimal(nokia.mnc))
             return fail(kBadMnc().at({.key = "smart.mnc"}));
-        const std::string mnc = smart.mnc + 'F';
+        const std::string mnc = nokia.mnc + 'F';
         append(out, *fromHex(std::string{mcc[1], mcc[0], mnc[2], mcc[2], mnc[1], mnc[0]}));
         if (full)
             out.push_back('\n');
@@ -99,4 +99,4 @@ Result<Bytes> writeLogo(const Smart& smart, ByteSpan bitmap) {
     return out;
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

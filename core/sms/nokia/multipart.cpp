@@ -6,15 +6,23 @@
 #include <algorithm>
 #include <array>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
 constexpr std::string_view kMultipartClause = "Smart Messaging 3.8.3";
 constexpr std::uint8_t kMultipartVersion = '0';
-constexpr std::size_t kLongestItem = 0xFFFF;
+constexpr std::size_t kMaxItemSize = 0xFFFF;
 
-enum class ItemType : std::uint8_t { Latin1, Unicode, Picture, Tone, ProfileName, Reserved, ScreenSaver };
+enum class MultipartItemType : std::uint8_t {
+    Latin1,
+    Unicode,
+    Picture,
+    Tone,
+    ProfileName,
+    Reserved,
+    ScreenSaver
+};
 
 constexpr ProblemKind kOtherVersion{
     "smart-version", Severity::Error, kMultipartClause,
@@ -30,7 +38,7 @@ constexpr ProblemKind kReservedItem{"smart-item-type", Severity::Warning, kMulti
                                     say("Smart", "Item type %1 is reserved; the item is not read.")};
 constexpr ProblemKind kNoItems{"smart-no-items", Severity::Error, kMultipartClause,
                                say("Smart", "The message has no picture, text, ringing tone or name.")};
-constexpr ProblemKind kOddItems{
+constexpr ProblemKind kUnexpectedItems{
     "smart-items", Severity::Warning, kMultipartClause,
     say("Smart",
         "The items make neither a picture message, which has one picture and one text, nor a profile, "
@@ -49,63 +57,68 @@ constexpr FieldSpec kMultipartVersionField{"version", say("Field", "Version"), "
                                                           : kReserved();
                                            }};
 constexpr FieldSpec kItemField{"item", say("Field", "Item")};
-constexpr FieldSpec kItemTypeField{"item-type", say("Field", "Type"), "", 8, listed<kItemNames>};
+constexpr FieldSpec kItemTypeField{"item-type", say("Field", "Type"), "", 8, nameFromList<kItemNames>};
 constexpr FieldSpec kItemLengthField{"item-length", say("Field", "Length"), "", 16, inOctets};
 constexpr FieldSpec kItemText{.name = "text", .title = say("Field", "Text"), .role = FieldRole::Text};
 
 class MultipartReader {
 public:
-    explicit MultipartReader(const Decoding& decoding) : m_decoding(decoding), m_in(decoding.in) {}
+    explicit MultipartReader(const PayloadReadContext& context) : m_context(context), m_in(context.in) {}
 
     void run() {
         const FieldReader::Group group(m_in, kMultipartField);
         if (const std::uint8_t version = m_in.readOctet(kMultipartVersionField); version != kMultipartVersion)
-            refuse(m_in, kOtherVersion(toHex(version)));
+            reportFatal(m_in, kOtherVersion(toHex(version)));
         while (m_in.ok() && !isPadding(m_in.rest())) {
-            const ItemType type = readItem();
-            m_in.annotate([type](Field& field) { field.meaning = listed<kItemNames>(octet(type)); });
+            const MultipartItemType type = readItem();
+            m_in.annotate([type](Field& field) { field.meaning = nameFromList<kItemNames>(octet(type)); });
         }
-        readSurplus(m_in);
-        if (countOf(ItemType::Tone) + countOf(ItemType::ProfileName) + countOf(ItemType::ScreenSaver) > 0)
-            m_decoding.smart.kind = SmartKind::Profile;
-        if (m_in.ok() && m_decoding.options.whole)
+        readTrailingData(m_in);
+        if (countOf(MultipartItemType::Tone) + countOf(MultipartItemType::ProfileName) +
+                countOf(MultipartItemType::ScreenSaver) >
+            0)
+            m_context.nokia.kind = NokiaKind::Profile;
+        if (m_in.ok() && m_context.options.complete)
             checkItems();
     }
 
 private:
-    /// Three zeros are an empty text, and the only one if there has been none.
+    /// Trailing zeros are padding, except that three zeros are an empty text item if a picture still lacks
+    /// its text.
     bool isPadding(ByteSpan rest) const {
-        const bool awaitsText = countOf(ItemType::Picture) > texts() && rest.size() >= 3;
+        const bool awaitsText = countOf(MultipartItemType::Picture) > texts() && rest.size() >= 3;
         return !awaitsText && std::ranges::all_of(rest, [](std::uint8_t each) { return each == 0; });
     }
 
-    std::size_t countOf(ItemType type) const { return m_counts[octet(type)]; }
-    std::size_t texts() const { return countOf(ItemType::Latin1) + countOf(ItemType::Unicode); }
+    std::size_t countOf(MultipartItemType type) const { return m_counts[octet(type)]; }
+    std::size_t texts() const {
+        return countOf(MultipartItemType::Latin1) + countOf(MultipartItemType::Unicode);
+    }
 
-    ItemType readItem() {
+    MultipartItemType readItem() {
         const FieldReader::Group group(m_in, kItemField);
-        const ItemType type{m_in.readOctet(kItemTypeField)};
-        if (m_in.ok() && (type == ItemType::Reserved || type > ItemType::ScreenSaver))
+        const MultipartItemType type{m_in.readOctet(kItemTypeField)};
+        if (m_in.ok() && (type == MultipartItemType::Reserved || type > MultipartItemType::ScreenSaver))
             m_in.report(kReservedItem(toHex(octet(type))));
         const std::size_t length = m_in.read(kItemLengthField);
-        if (length > m_in.octetsLeft() && m_decoding.options.whole)
-            refuse(m_in, kItemPastEnd(length, m_in.octetsLeft()));
-        if (length % 2 != 0 && (type == ItemType::Unicode || type == ItemType::ProfileName))
-            refuse(m_in, kOddUnicode(length));
+        if (length > m_in.octetsLeft() && m_context.options.complete)
+            reportFatal(m_in, kItemPastEnd(length, m_in.octetsLeft()));
+        if (length % 2 != 0 && (type == MultipartItemType::Unicode || type == MultipartItemType::ProfileName))
+            reportFatal(m_in, kOddUnicode(length));
         if (m_in.ok() && !readItemData(type, length))
             m_in.stop();
         return type;
     }
 
-    bool readItemData(ItemType type, std::size_t length) {
+    bool readItemData(MultipartItemType type, std::size_t length) {
         const FieldReader::Window window(m_in, length);
         switch (type) {
-        case ItemType::Latin1: addText(length, 8); break;
-        case ItemType::Unicode: addText(length / 2, 16); break;
-        case ItemType::ProfileName: m_decoding.smart.name = toUtf8(readText(length / 2, 16)); break;
-        case ItemType::Picture:
-        case ItemType::ScreenSaver: m_decoding.readPicture(); break;
-        case ItemType::Tone: m_decoding.readTone(); break;
+        case MultipartItemType::Latin1: addText(length, 8); break;
+        case MultipartItemType::Unicode: addText(length / 2, 16); break;
+        case MultipartItemType::ProfileName: m_context.nokia.name = toUtf8(readText(length / 2, 16)); break;
+        case MultipartItemType::Picture:
+        case MultipartItemType::ScreenSaver: m_context.readPicture(); break;
+        case MultipartItemType::Tone: m_context.readTone(); break;
         default: return true;
         }
         ++m_counts[octet(type)];
@@ -121,60 +134,62 @@ private:
         const std::size_t from = m_in.position();
         const std::u16string text = readText(count, width);
         for (std::size_t index = 0; index < text.size(); index += unitsAt(text, index))
-            m_decoding.addCharacter(std::u16string_view(text).substr(index, unitsAt(text, index)),
-                                    {from + index * width, unitsAt(text, index) * width});
-        m_decoding.smart.unicode =
+            m_context.addCharacter(std::u16string_view(text).substr(index, unitsAt(text, index)),
+                                   {from + index * width, unitsAt(text, index) * width});
+        m_context.nokia.unicode =
             width == 16 && TextCodec(Alphabet::EightBit).findMissing(text) == std::u16string::npos;
     }
 
     void checkItems() {
-        const bool profile = m_decoding.smart.kind == SmartKind::Profile;
+        const bool profile = m_context.nokia.kind == NokiaKind::Profile;
         const std::size_t each = profile ? 0 : 1;
-        if (m_decoding.out.content.empty() && m_decoding.smart.name.empty())
+        if (m_context.out.content.empty() && m_context.nokia.name.empty())
             m_in.report(kNoItems(), {0, m_in.position()});
-        else if (std::ranges::max(m_counts) > 1 || texts() != each || countOf(ItemType::Picture) != each)
-            m_in.report(kOddItems(), {0, m_in.position()});
+        else if (std::ranges::max(m_counts) > 1 || texts() != each ||
+                 countOf(MultipartItemType::Picture) != each)
+            m_in.report(kUnexpectedItems(), {0, m_in.position()});
     }
 
-    const Decoding& m_decoding;
+    const PayloadReadContext& m_context;
     FieldReader& m_in;
     std::array<std::size_t, kItemNames.size()> m_counts{};
 };
 
-ItemType itemTypeOf(CodedPart::Kind part, SmartKind message) {
+MultipartItemType itemTypeOf(CodedPart::Kind part, NokiaKind message) {
     switch (part) {
-    case CodedPart::Kind::Latin1: return ItemType::Latin1;
-    case CodedPart::Kind::Unicode: return ItemType::Unicode;
-    case CodedPart::Kind::Tone: return ItemType::Tone;
+    case CodedPart::Kind::Latin1: return MultipartItemType::Latin1;
+    case CodedPart::Kind::Unicode: return MultipartItemType::Unicode;
+    case CodedPart::Kind::Tone: return MultipartItemType::Tone;
     case CodedPart::Kind::Picture: break;
     }
-    return message == SmartKind::Profile ? ItemType::ScreenSaver : ItemType::Picture;
+    return message == NokiaKind::Profile ? MultipartItemType::ScreenSaver : MultipartItemType::Picture;
 }
 
 }  // namespace
 
-void readMultipart(const Decoding& decoding) {
-    MultipartReader(decoding).run();
+void readMultipart(const PayloadReadContext& context) {
+    MultipartReader(context).run();
 }
 
-Result<Bytes> writeMultipart(const Smart& smart, std::span<const CodedPart> parts) {
-    std::vector<std::pair<ItemType, ByteSpan>> items;
+Result<Bytes> writeMultipart(const NokiaMessageInfo& nokia, std::span<const CodedPart> parts) {
+    std::vector<std::pair<MultipartItemType, ByteSpan>> items;
     Bytes name;
-    TextCodec(Alphabet::Ucs2).encode(fromUtf8(smart.name), name);
-    if (smart.kind == SmartKind::Profile && !name.empty())
-        items.emplace_back(ItemType::ProfileName, name);
+    TextCodec(Alphabet::Ucs2).encode(fromUtf8(nokia.name), name);
+    if (nokia.kind == NokiaKind::Profile && !name.empty())
+        items.emplace_back(MultipartItemType::ProfileName, name);
     for (const CodedPart& part : parts)
-        items.emplace_back(itemTypeOf(part.kind, smart.kind), part.octets);
+        items.emplace_back(itemTypeOf(part.kind, nokia.kind), part.octets);
     if (items.empty())
         return fail(kNoItems());
     // Neither part of a picture message is optional (3.8.1).
-    if (smart.kind == SmartKind::PictureMessage && items.size() == 1)
-        items.emplace(items.begin(), smart.unicode ? ItemType::Unicode : ItemType::Latin1, ByteSpan{});
+    if (nokia.kind == NokiaKind::PictureMessage && items.size() == 1)
+        items.emplace(items.begin(), nokia.unicode ? MultipartItemType::Unicode : MultipartItemType::Latin1,
+                      ByteSpan{});
 
     Bytes out{kMultipartVersion};
     for (const auto& [type, octets] : items) {
-        if (octets.size() > kLongestItem)
-            return fail(kItemTooLong(octets.size(), kLongestItem));
+        if (octets.size() > kMaxItemSize)
+            return fail(kItemTooLong(octets.size(), kMaxItemSize));
         out.push_back(octet(type));
         append16(out, octets.size());
         append(out, octets);
@@ -182,4 +197,4 @@ Result<Bytes> writeMultipart(const Smart& smart, std::span<const CodedPart> part
     return out;
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

@@ -4,7 +4,7 @@
 #include "core/base/bytes/limits.h"
 #include "core/sms/nokia/common_fields.h"
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
@@ -44,7 +44,7 @@ constexpr FieldSpec kDepthField{"depth", say("Field", "Depth"), "", 8,
                                 [](unsigned planes) { return sayN("Field", "%n plane(s)")(planes); }};
 constexpr FieldSpec kImageField{"image", say("Field", "Image"), "Smart Messaging 3.7.1.2"};
 constexpr FieldSpec kOtaRow{"row", say("Field", "Row")};
-constexpr FieldSpec kColourPlanes{"planes", say("Field", "Colour planes")};
+constexpr FieldSpec kColorPlanes{"planes", say("Field", "Colour planes")};
 constexpr FieldSpec kPaletteField{"palette", say("Field", "Palette")};
 
 struct OtaHeader {
@@ -70,7 +70,7 @@ OtaHeader readOtaHeader(FieldReader& in) {
         const FieldReader::Group group(in, kInfoField);
         more = in.readFlag(kMoreFlag);
         if (in.readFlag(kCompressionFlag))
-            refuse(in, kOtaCompressed());
+            reportFatal(in, kOtaCompressed());
         header.palette = in.readFlag(kPaletteFlag);
         sizeBits = in.readFlag(kWideFlag) ? 16 : 8;
         header.frames += in.read(kAnimatedImages);
@@ -92,7 +92,7 @@ OtaHeader readOtaHeader(FieldReader& in) {
     }
     header.planes = in.read(kDepthField);
     if (header.planes == 0)
-        refuse(in, kNoPlanes());
+        reportFatal(in, kNoPlanes());
     else if (header.planes > 1)
         in.report(kFirstPlaneOnly(header.planes));
     return header;
@@ -103,14 +103,14 @@ Bitmap readOtaImage(FieldReader& in, const OtaHeader& header) {
     Bitmap bitmap = unpackPixels(in.ok() ? in.rest() : ByteSpan{}, header.width, header.height, Depth::Mono);
     const FieldReader::Group group(in, kImageField);
     for (int y = 0; y < header.height && in.ok(); ++y) {
-        in.take(kOtaRow, header.width);
+        in.recordField(kOtaRow, header.width);
         in.annotate([&bitmap, y](Field& field) {
             field.value = rowText(bitmap, y);
             field.meaning = say("Field", "Row %1")(y + 1);
         });
     }
-    in.take(kColourPlanes, header.planeBits() * (header.planes - 1));
-    in.take(kFillBits, in.bitsLeft() % 8);
+    in.recordField(kColorPlanes, header.planeBits() * (header.planes - 1));
+    in.recordField(kFillBits, in.bitsLeft() % 8);
     return bitmap;
 }
 
@@ -119,24 +119,24 @@ void writeOtaImage(const Bitmap& bitmap, Bytes& out) {
     BitWriter bits;
     for (unsigned plane = bitsPerPixel(bitmap.depth()); plane-- > 0;)
         for (const Pixel pixel : bitmap.pixels())
-            bits.write((pixel ^ whiteIn(bitmap.depth())) >> plane, 1);
+            bits.write((pixel ^ whitePixel(bitmap.depth())) >> plane, 1);
     append(out, bits.bytes());
 }
 
 }  // namespace
 
-Result<Bytes> writeOtaBitmap(const Media& media, bool planes, Problems& notes) {
+Result<Bytes> writeOtaBitmap(const Media& media, bool planes, Problems& problems) {
     const auto frames = framesOf(media);
     const Bitmap& first = frames.front();
     if (first.depth() != Depth::Mono && (!planes || first.depth() != Depth::Gray))
         return fail(kNotMono(nameOf(first.depth())));
     if (!isOtaSize(first.width(), first.height()))
         return fail(kOtaSize(first.width(), first.height(), limits::kPictureSide));
-    if (frames.size() > kMostOtaFrames)
-        return fail(kTooManyImages(frames.size(), kMostOtaFrames));
+    if (frames.size() > kMaxOtaFrames)
+        return fail(kTooManyImages(frames.size(), kMaxOtaFrames));
     if (const auto* animation = std::get_if<Animation>(&media);
         animation && (animation->delayMs || animation->repeat != 0))
-        notes.push_back(kNoTiming());
+        problems.push_back(kNoTiming());
     Bytes out{octet(frames.size() - 1), octet(first.width()), octet(first.height()),
               octet(bitsPerPixel(first.depth()))};
     for (const Bitmap& frame : frames)
@@ -158,7 +158,7 @@ std::optional<OtaBitmap> readOtaBitmap(FieldReader& in) {
     }
     if (header.palette)
         in.readOctets(kPaletteField, in.octetsLeft());
-    readSurplus(in);
+    readTrailingData(in);
     if (header.frames == 1)
         read.media = Picture{std::move(animation.frames.front())};
     else
@@ -166,7 +166,7 @@ std::optional<OtaBitmap> readOtaBitmap(FieldReader& in) {
     return read;
 }
 
-bool isWholeOtaBitmap(ByteSpan octets) {
+bool isCompleteOtaBitmap(ByteSpan octets) {
     Problems ignored;
     FieldReader in(octets, ignored);
     const OtaHeader header = readOtaHeader(in);
@@ -174,4 +174,4 @@ bool isWholeOtaBitmap(ByteSpan octets) {
     return in.ok() && (header.palette ? in.octetsLeft() >= size : in.octetsLeft() == size);
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

@@ -4,13 +4,14 @@
 #include "core/sms/tpdu/pixel_fields.h"
 
 /// The OTA bitmap (Smart Messaging 3.7.1).
-namespace ems::smart {
+namespace ems::nokia {
 
 constexpr std::string_view kOtaClause = "Smart Messaging 3.7.1";
-constexpr std::size_t kMostOtaFrames = 16;
+constexpr std::size_t kMaxOtaFrames = 16;
 
-/// A picture or an animation in black and white or, with `planes`, in greys. `notes` tells what is left out.
-Result<Bytes> writeOtaBitmap(const Media& media, bool planes, Problems& notes);
+/// Writes a picture or an animation in black and white or, with `planes`, in greys. Omissions are reported in
+/// `problems`.
+Result<Bytes> writeOtaBitmap(const Media& media, bool planes, Problems& problems);
 
 struct OtaBitmap {
     Media media;                   ///< The first plane of each frame. What is cut off is white.
@@ -20,7 +21,7 @@ struct OtaBitmap {
 /// Reads all of `in`. Nothing unless the header is whole and can be used.
 std::optional<OtaBitmap> readOtaBitmap(FieldReader& in);
 
-/// Whether `octets` are one bitmap, with nothing lacking and nothing to spare.
-bool isWholeOtaBitmap(ByteSpan octets);
+/// Whether `octets` are exactly one complete bitmap.
+bool isCompleteOtaBitmap(ByteSpan octets);
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

@@ -3,82 +3,86 @@
 #include <algorithm>
 #include <map>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
-constexpr std::size_t kMostPasses = kEndlessLoop;
+constexpr std::size_t kMaxPasses = kEndlessLoop;
 /// Tempo and style.
-constexpr std::size_t kMostOpening = 2;
+constexpr std::size_t kMaxInitialInstructions = 2;
 
-/// What is in force where a pattern starts; nothing where that differs from one time to another.
-struct Setting {
+/// The scale and volume at the start of a pattern. A value is empty if it differs between plays of the
+/// pattern.
+struct ScaleAndVolume {
     std::optional<std::uint8_t> scale;
     std::optional<std::uint8_t> volume;
 };
 
-Setting commonTo(const Setting& one, const Setting& other) {
+ScaleAndVolume commonTo(const ScaleAndVolume& one, const ScaleAndVolume& other) {
     return {one.scale == other.scale ? one.scale : std::nullopt,
             one.volume == other.volume ? one.volume : std::nullopt};
 }
 
-void spellStroke(const Stroke& stroke, Setting& setting, std::vector<Instruction>& out) {
-    if (stroke.note != 0) {
-        if (setting.scale != stroke.scale)
-            out.push_back({InstructionId::Scale, stroke.scale, {}});
-        if (setting.volume != stroke.volume)
-            out.push_back({InstructionId::Volume, stroke.volume, {}});
-        setting = {stroke.scale, stroke.volume};
+void appendNoteInstructions(const RingtoneNote& ringtoneNote, ScaleAndVolume& state,
+                            std::vector<Instruction>& out) {
+    if (ringtoneNote.note != 0) {
+        if (state.scale != ringtoneNote.scale)
+            out.push_back({InstructionId::Scale, ringtoneNote.scale, {}});
+        if (state.volume != ringtoneNote.volume)
+            out.push_back({InstructionId::Volume, ringtoneNote.volume, {}});
+        state = {ringtoneNote.scale, ringtoneNote.volume};
     }
-    out.push_back({InstructionId::Note, stroke.note, {stroke.duration, stroke.specifier}});
+    out.push_back({InstructionId::Note, ringtoneNote.note, {ringtoneNote.duration, ringtoneNote.specifier}});
 }
 
-/// How many of `strokes` one pattern is sure to hold.
-std::size_t strokesInPattern(std::span<const Stroke> strokes) {
-    Setting setting;
+/// How many of `ringtoneNotes` are certain to fit in one pattern.
+std::size_t notesFittingPattern(std::span<const RingtoneNote> ringtoneNotes) {
+    ScaleAndVolume state;
     std::vector<Instruction> instructions;
-    for (std::size_t count = 0; count < strokes.size(); ++count) {
-        spellStroke(strokes[count], setting, instructions);
-        if (instructions.size() + kMostOpening > kMostInstructions)
+    for (std::size_t count = 0; count < ringtoneNotes.size(); ++count) {
+        appendNoteInstructions(ringtoneNotes[count], state, instructions);
+        if (instructions.size() + kMaxInitialInstructions > kMaxInstructions)
             return count;
     }
-    return strokes.size();
+    return ringtoneNotes.size();
 }
 
-class Arranger {
+class PatternBuilder {
 public:
     /// False when the song has grown too long.
-    bool add(const Passage& passage) {
+    bool add(const RingtoneSection& section) {
         std::vector<std::size_t> pieces;
-        for (std::span rest(passage.strokes); !rest.empty() && pieces.size() <= kMostPatterns;) {
-            const std::size_t count = strokesInPattern(rest);
+        for (std::span rest(section.ringtoneNotes); !rest.empty() && pieces.size() <= kMaxPatterns;) {
+            const std::size_t count = notesFittingPattern(rest);
             pieces.push_back(numberOf(rest.first(count)));
             rest = rest.subspan(count);
         }
-        if (passage.passes == Passage::kEndless)
-            m_plays.push_back({pieces.front(), Passage::kEndless});
-        for (std::size_t pass = 0; pass < passage.passes && m_plays.size() <= kMostPatterns; ++pass)
+        if (section.passes == RingtoneSection::kEndless)
+            m_plays.push_back({pieces.front(), RingtoneSection::kEndless});
+        for (std::size_t pass = 0; pass < section.passes && m_plays.size() <= kMaxPatterns; ++pass)
             for (const std::size_t piece : pieces)
                 playOnce(piece);
-        return m_plays.size() <= kMostPatterns && pieces.size() <= kMostPatterns;
+        return m_plays.size() <= kMaxPatterns && pieces.size() <= kMaxPatterns;
     }
 
-    std::vector<Pattern> finish(std::span<const Instruction> opening) const {
-        const std::vector<std::optional<Setting>> entries = entrySettings();
-        std::vector<std::size_t> held;
+    std::vector<Pattern> finish(std::span<const Instruction> initialInstructions) const {
+        const std::vector<std::optional<ScaleAndVolume>> entries = entryStates();
+        std::vector<std::size_t> pieceById;
         std::vector<Pattern> patterns;
         for (std::size_t index = 0; index < m_plays.size(); ++index) {
             const auto [piece, passes] = m_plays[index];
-            const bool known = std::ranges::find(held, piece) != held.end();
-            Pattern& pattern = patterns.emplace_back(Pattern{
-                idFor(index, held), passes == Passage::kEndless ? kEndlessLoop : octet(passes - 1), {}});
+            const bool known = std::ranges::find(pieceById, piece) != pieceById.end();
+            Pattern& pattern = patterns.emplace_back(
+                Pattern{idFor(index, pieceById),
+                        passes == RingtoneSection::kEndless ? kEndlessLoop : octet(passes - 1),
+                        {}});
             if (known)
                 continue;
             if (index == 0)
-                pattern.instructions.assign(opening.begin(), opening.end());
-            Setting setting = *entries[piece];
-            for (const Stroke& stroke : *m_pieces[piece])
-                spellStroke(stroke, setting, pattern.instructions);
+                pattern.instructions.assign(initialInstructions.begin(), initialInstructions.end());
+            ScaleAndVolume state = *entries[piece];
+            for (const RingtoneNote& ringtoneNote : *m_pieces[piece])
+                appendNoteInstructions(ringtoneNote, state, pattern.instructions);
         }
         return patterns;
     }
@@ -89,69 +93,71 @@ private:
         std::size_t passes = 1;
     };
 
-    std::size_t numberOf(std::span<const Stroke> strokes) {
-        const auto [entry, isNew] = m_numbers.try_emplace({strokes.begin(), strokes.end()}, m_pieces.size());
+    std::size_t numberOf(std::span<const RingtoneNote> ringtoneNotes) {
+        const auto [entry, isNew] =
+            m_numbers.try_emplace({ringtoneNotes.begin(), ringtoneNotes.end()}, m_pieces.size());
         if (isNew)
             m_pieces.push_back(&entry->first);
         return entry->second;
     }
 
     void playOnce(std::size_t piece) {
-        if (!m_plays.empty() && m_plays.back().piece == piece && m_plays.back().passes < kMostPasses)
+        if (!m_plays.empty() && m_plays.back().piece == piece && m_plays.back().passes < kMaxPasses)
             ++m_plays.back().passes;
         else
             m_plays.push_back({piece, 1});
     }
 
-    /// For each piece, what is in force every time that it starts.
-    std::vector<std::optional<Setting>> entrySettings() const {
-        std::vector<std::optional<Setting>> entries(m_pieces.size());
-        Setting now{kDefaultScale, melody::kDefaultVolume};
+    /// For each piece, the scale and volume that apply every time it starts.
+    std::vector<std::optional<ScaleAndVolume>> entryStates() const {
+        std::vector<std::optional<ScaleAndVolume>> entries(m_pieces.size());
+        ScaleAndVolume now{kDefaultScale, melody::kDefaultVolume};
         for (const auto [piece, passes] : m_plays) {
             entries[piece] = commonTo(entries[piece].value_or(now), now);
-            for (const Stroke& stroke : *m_pieces[piece])
-                if (stroke.note != 0)
-                    now = {stroke.scale, stroke.volume};
+            for (const RingtoneNote& ringtoneNote : *m_pieces[piece])
+                if (ringtoneNote.note != 0)
+                    now = {ringtoneNote.scale, ringtoneNote.volume};
             if (passes != 1)
                 entries[piece] = commonTo(*entries[piece], now);
         }
         return entries;
     }
 
-    /// Once all four names are given, a new piece takes that of the one which is not needed for longest.
-    std::uint8_t idFor(std::size_t index, std::vector<std::size_t>& held) const {
+    /// Once all four pattern ids are in use, a new piece takes the id of the piece whose next use is furthest
+    /// away.
+    std::uint8_t idFor(std::size_t index, std::vector<std::size_t>& pieceById) const {
         const std::size_t piece = m_plays[index].piece;
-        auto slot = std::ranges::find(held, piece);
-        if (slot == held.end() && held.size() < kPatternIds)
-            slot = held.insert(held.end(), piece);
-        if (slot == held.end()) {
+        auto slot = std::ranges::find(pieceById, piece);
+        if (slot == pieceById.end() && pieceById.size() < kPatternIds)
+            slot = pieceById.insert(pieceById.end(), piece);
+        if (slot == pieceById.end()) {
             const auto later = std::span(m_plays).subspan(index);
-            slot = std::ranges::max_element(held, {}, [later](std::size_t each) {
+            slot = std::ranges::max_element(pieceById, {}, [later](std::size_t each) {
                 return std::ranges::find(later, each, &Play::piece) - later.begin();
             });
             *slot = piece;
         }
-        return octet(slot - held.begin());
+        return octet(slot - pieceById.begin());
     }
 
-    std::map<std::vector<Stroke>, std::size_t> m_numbers;
-    std::vector<const std::vector<Stroke>*> m_pieces;
+    std::map<std::vector<RingtoneNote>, std::size_t> m_numbers;
+    std::vector<const std::vector<RingtoneNote>*> m_pieces;
     std::vector<Play> m_plays;
 };
 
 }  // namespace
 
-bool fitOnePattern(std::span<const Stroke> strokes) {
-    return strokesInPattern(strokes) == strokes.size();
+bool fitsOnePattern(std::span<const RingtoneNote> ringtoneNotes) {
+    return notesFittingPattern(ringtoneNotes) == ringtoneNotes.size();
 }
 
-std::optional<std::vector<Pattern>> patternsOf(std::span<const Passage> passages,
-                                               std::span<const Instruction> opening) {
-    Arranger arranger;
-    for (const Passage& passage : passages)
-        if (!arranger.add(passage))
+std::optional<std::vector<Pattern>> patternsOf(std::span<const RingtoneSection> sections,
+                                               std::span<const Instruction> initialInstructions) {
+    PatternBuilder builder;
+    for (const RingtoneSection& section : sections)
+        if (!builder.add(section))
             return std::nullopt;
-    return arranger.finish(opening);
+    return builder.finish(initialInstructions);
 }
 
 std::size_t bitsOf(std::span<const Pattern> patterns) {
@@ -162,4 +168,4 @@ std::size_t bitsOf(std::span<const Pattern> patterns) {
     return bits;
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

@@ -2,14 +2,14 @@
 
 #include "core/base/alphabet/text_codec.h"
 #include "core/sms/message/content.h"
-#include "core/sms/message/smart.h"
+#include "core/sms/message/nokia.h"
 #include "core/sms/tpdu/pixel_fields.h"
 
 /// Reading what was sent to a Nokia port, once it is joined.
-namespace ems::smart {
+namespace ems::nokia {
 
-/// Ties a stretch of content to the bits that it was read from.
-struct Trace {
+/// Maps a range of content to the bits that it was read from.
+struct ContentBitMapping {
     ContentRange content;
     bool isCharacter = false;
     BitRange bits;
@@ -18,23 +18,24 @@ struct Trace {
 };
 
 /// All ranges of bits count from the start of the payload.
-struct Payload {
-    std::optional<Smart> smart;  ///< None when the payload is not of the format, and stays what it is.
+struct NokiaPayload {
+    std::optional<NokiaMessageInfo> nokia;  ///< Empty if the payload is not in this format.
     Content content;
     Problems problems;
-    FieldTree fields;           ///< When explaining. They cover the payload, even one that is at fault.
-    std::vector<Trace> traces;  ///< When explaining.
+    FieldTree fields;                         ///< Only with `explain`. Covers even an invalid payload.
+    std::vector<ContentBitMapping> mappings;  ///< Only with `explain`.
 };
 
 struct PayloadOptions {
     bool explain = false;
-    /// False when the end did not arrive. That is then no fault, and the object that it cuts is damaged.
-    bool whole = true;
-    /// That of the text which the payload was, in whose units a script's length counts.
+    /// False if the end was not received. Truncation is then not an error, and the truncated object is marked
+    /// as damaged.
+    bool complete = true;
+    /// The codec of the original text. A script's length is counted in its units.
     TextCodec codec{Alphabet::Gsm7};
 };
 
 /// `kind` is that of the port. Settings and notifications are given in UTF-8.
-Payload readPayload(SmartKind kind, ByteSpan octets, const PayloadOptions& options = {});
+NokiaPayload readPayload(NokiaKind kind, ByteSpan octets, const PayloadOptions& options = {});
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

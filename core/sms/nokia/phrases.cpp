@@ -4,39 +4,40 @@
 #include <algorithm>
 #include <numeric>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
 // These keep the search quick enough to follow typing. A longer tone takes a hundred segments anyway.
-constexpr std::size_t kMostSearched = 8192;
-constexpr int kMostPhrases = 32;
+constexpr std::size_t kMaxSearched = 8192;
+constexpr int kMaxPhrases = 32;
 
-bool isOpen(const Passage& passage) {
-    return passage.passes == 1 && !passage.isPhrase;
+bool isSplittable(const RingtoneSection& section) {
+    return section.passes == 1 && !section.isPhrase;
 }
 
-/// The strokes of the open passages in a row, each passage closed by nothing.
-using StrokeRow = std::vector<std::optional<Stroke>>;
-/// Where in the row equal phrases start, in order.
-using Starts = std::vector<std::size_t>;
+/// The notes of the splittable sections in order, with an empty entry after each section.
+using RingtoneNoteSequence = std::vector<std::optional<RingtoneNote>>;
+/// The positions in the sequence at which equal phrases start, in order.
+using RepetitionStarts = std::vector<std::size_t>;
 
-StrokeRow rowOf(std::span<const Passage> passages) {
-    StrokeRow row;
-    for (const Passage& passage : passages) {
-        if (!isOpen(passage))
+RingtoneNoteSequence noteSequenceOf(std::span<const RingtoneSection> sections) {
+    RingtoneNoteSequence row;
+    for (const RingtoneSection& section : sections) {
+        if (!isSplittable(section))
             continue;
-        row.insert(row.end(), passage.strokes.begin(), passage.strokes.end());
+        row.insert(row.end(), section.ringtoneNotes.begin(), section.ringtoneNotes.end());
         row.emplace_back();
     }
     return row;
 }
 
-/// Parts each group by the stroke at `offset`, and keeps the parts that still have two members.
-std::vector<Starts> refined(std::vector<Starts> groups, const StrokeRow& row, std::size_t offset) {
+/// Splits each group by the note at `offset`, and keeps the subgroups that have at least two members.
+std::vector<RepetitionStarts> refined(std::vector<RepetitionStarts> groups, const RingtoneNoteSequence& row,
+                                      std::size_t offset) {
     const auto next = [&row, offset](std::size_t start) -> const auto& { return row[start + offset]; };
-    std::vector<Starts> parts;
-    for (Starts& group : groups) {
+    std::vector<RepetitionStarts> parts;
+    for (RepetitionStarts& group : groups) {
         if (!std::ranges::is_sorted(group, {}, next))
             std::ranges::stable_sort(group, {}, next);
         for (auto first = group.begin(); first != group.end();) {
@@ -51,16 +52,16 @@ std::vector<Starts> refined(std::vector<Starts> groups, const StrokeRow& row, st
 
 struct Repetition {
     std::size_t length = 0;
-    Starts starts;  ///< Without overlap.
+    RepetitionStarts starts;  ///< Without overlap.
     std::ptrdiff_t saving = 0;
 };
 
-Repetition repetitionAt(const Starts& group, std::size_t length, const StrokeRow& row) {
+Repetition repetitionAt(const RepetitionStarts& group, std::size_t length, const RingtoneNoteSequence& row) {
     Repetition found{.length = length};
     for (const std::size_t start : group)
         if (found.starts.empty() || start >= found.starts.back() + length)
             found.starts.push_back(start);
-    // Each cut through a passage costs a pattern header, but for those within a loop.
+    // Each cut through a section costs a pattern header, except for cuts within a loop.
     std::size_t cuts = found.starts.size() / kEndlessLoop;
     for (std::size_t index = 0; index < found.starts.size(); ++index) {
         const std::size_t start = found.starts[index];
@@ -73,61 +74,61 @@ Repetition repetitionAt(const Starts& group, std::size_t length, const StrokeRow
     return found;
 }
 
-Repetition bestRepetition(const StrokeRow& row) {
-    std::vector<Starts> groups{Starts(row.size())};
+Repetition bestRepetition(const RingtoneNoteSequence& row) {
+    std::vector<RepetitionStarts> groups{RepetitionStarts(row.size())};
     std::iota(groups.front().begin(), groups.front().end(), 0);
     Repetition best;
-    for (std::size_t length = 1; length <= kMostInstructions && !groups.empty(); ++length) {
+    for (std::size_t length = 1; length <= kMaxInstructions && !groups.empty(); ++length) {
         groups = refined(std::move(groups), row, length - 1);
-        for (const Starts& group : groups)
+        for (const RepetitionStarts& group : groups)
             if (Repetition each = repetitionAt(group, length, row); each.saving > best.saving)
                 best = std::move(each);
     }
     return best;
 }
 
-std::vector<Passage> cutAt(std::span<const Passage> passages, const Repetition& repetition) {
-    std::vector<Passage> cut;
+std::vector<RingtoneSection> cutAt(std::span<const RingtoneSection> sections, const Repetition& repetition) {
+    std::vector<RingtoneSection> cut;
     auto start = repetition.starts.begin();
     std::size_t base = 0;
-    for (const Passage& passage : passages) {
-        if (!isOpen(passage)) {
-            cut.push_back(passage);
+    for (const RingtoneSection& section : sections) {
+        if (!isSplittable(section)) {
+            cut.push_back(section);
             continue;
         }
         std::size_t done = 0;
         const auto takeUpTo = [&](std::size_t end, bool isPhrase) {
-            const auto strokes = std::span(passage.strokes).first(end).subspan(done);
-            if (!strokes.empty())
-                cut.push_back({{strokes.begin(), strokes.end()}, 1, isPhrase});
+            const auto ringtoneNotes = std::span(section.ringtoneNotes).first(end).subspan(done);
+            if (!ringtoneNotes.empty())
+                cut.push_back({{ringtoneNotes.begin(), ringtoneNotes.end()}, 1, isPhrase});
             done = end;
         };
-        for (; start != repetition.starts.end() && *start < base + passage.strokes.size(); ++start) {
+        for (; start != repetition.starts.end() && *start < base + section.ringtoneNotes.size(); ++start) {
             takeUpTo(*start - base, false);
             takeUpTo(done + repetition.length, true);
         }
-        takeUpTo(passage.strokes.size(), false);
-        base += passage.strokes.size() + 1;
+        takeUpTo(section.ringtoneNotes.size(), false);
+        base += section.ringtoneNotes.size() + 1;
     }
     return cut;
 }
 
 }  // namespace
 
-std::optional<std::vector<Pattern>> shortPatternsOf(std::vector<Passage> passages,
-                                                    std::span<const Instruction> opening) {
-    auto best = patternsOf(passages, opening);
-    for (int round = 0; round < kMostPhrases; ++round) {
-        const StrokeRow row = rowOf(passages);
-        const Repetition repetition = row.size() <= kMostSearched ? bestRepetition(row) : Repetition{};
+std::optional<std::vector<Pattern>> compressedPatternsOf(std::vector<RingtoneSection> sections,
+                                                         std::span<const Instruction> initialInstructions) {
+    auto best = patternsOf(sections, initialInstructions);
+    for (int round = 0; round < kMaxPhrases; ++round) {
+        const RingtoneNoteSequence row = noteSequenceOf(sections);
+        const Repetition repetition = row.size() <= kMaxSearched ? bestRepetition(row) : Repetition{};
         if (repetition.starts.empty())
             break;
-        passages = cutAt(passages, repetition);
-        auto patterns = patternsOf(passages, opening);
+        sections = cutAt(sections, repetition);
+        auto patterns = patternsOf(sections, initialInstructions);
         if (patterns && (!best || bitsOf(*patterns) < bitsOf(*best)))
             best = std::move(patterns);
     }
     return best;
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

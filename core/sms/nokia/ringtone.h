@@ -2,23 +2,25 @@
 
 #include "core/sms/nokia/song.h"
 
-/// Ringing tones to and from the tunes of core/melody.
-namespace ems::smart {
+/// Conversion between ringing tones and the tunes of core/content/melody.
+namespace ems::nokia {
 
 struct ToneOptions {
     bool temporary = false;
-    /// Otherwise a tone that fits one segment is one plain pattern, which is all that some readers know.
+    /// If false, a tone that fits in one segment is written as one plain pattern, which is all that some
+    /// readers support.
     bool alwaysShortest = false;
 };
 
-/// `notes` tells what had to move or go.
-Result<Song> songOf(const melody::Tune& tune, const ToneOptions& options, Problems& notes);
+/// Anything changed or omitted is reported in `problems`.
+Result<RingtoneSong> tuneToSong(const melody::Tune& tune, const ToneOptions& options, Problems& problems);
 
-/// The same, as it is sent.
-Result<Bytes> writeRingtone(const melody::Tune& tune, const ToneOptions& options, Problems& notes);
+/// Converts the tune and encodes it for sending.
+Result<Bytes> writeRingtone(const melody::Tune& tune, const ToneOptions& options, Problems& problems);
 
-/// Loops stay repeats. A tune has one tempo and one style, and `notes` tells when the song has more.
-/// Fails for a song without notes, or with more than limits::kExpandedElements once its loops are played.
-Result<melody::Tune> tuneOf(const Song& song, Problems& notes);
+/// Loops become repeats. A tune has one tempo and one style, so a song with more gives a warning in
+/// `problems`. Fails for a song without notes, or with more than limits::kExpandedElements once its loops are
+/// expanded.
+Result<melody::Tune> songToTune(const RingtoneSong& song, Problems& problems);
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

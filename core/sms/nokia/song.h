@@ -6,7 +6,7 @@
 #include <array>
 
 /// A ringing tone as it is coded (Smart Messaging 3.6).
-namespace ems::smart {
+namespace ems::nokia {
 
 constexpr std::string_view kSongClause = "Smart Messaging 3.6.1";
 
@@ -19,8 +19,8 @@ constexpr int kKeyOfLowestC = melody::keyOf(3, 0);
 
 constexpr std::size_t kTitleLength = 15;
 constexpr std::size_t kPatternIds = 4;
-constexpr std::size_t kMostPatterns = 255;
-constexpr std::size_t kMostInstructions = 255;
+constexpr std::size_t kMaxPatterns = 255;
+constexpr std::size_t kMaxInstructions = 255;
 constexpr std::uint8_t kEndlessLoop = 15;
 
 /// Table 3.6-1.
@@ -34,8 +34,8 @@ enum class InstructionId : std::uint8_t { PatternHeader, Note, Scale, Style, Tem
 
 struct Instruction {
     InstructionId id = InstructionId::Note;
-    std::uint8_t value = 0;  ///< As coded. A note is 0 for a pause, else from 1 for C.
-    melody::Length length;   ///< Of a note.
+    std::uint8_t value = 0;     ///< As coded. A note is 0 for a pause, else from 1 for C.
+    melody::NoteLength length;  ///< Of a note.
     bool operator==(const Instruction&) const = default;
 };
 
@@ -48,19 +48,19 @@ constexpr unsigned valueWidth(InstructionId id) {
 struct Pattern {
     std::uint8_t id = 0;
     std::uint8_t loop = 0;                  ///< How often it plays again.
-    std::vector<Instruction> instructions;  ///< None: those last given for this id.
+    std::vector<Instruction> instructions;  ///< Empty: replays the last pattern with this id.
     bool operator==(const Pattern&) const = default;
 };
 
-struct Song {
+struct RingtoneSong {
     std::optional<std::u16string> title;  ///< A temporary song has none.
     std::vector<Pattern> patterns;
 };
 
 /// The song must keep to the limits above.
-Bytes writeSong(const Song& song);
+Bytes writeSong(const RingtoneSong& song);
 
 /// Reads all of `in`. After a fault the song has what came before it.
-Song readSong(FieldReader& in);
+RingtoneSong readSong(FieldReader& in);
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

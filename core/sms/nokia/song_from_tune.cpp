@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
@@ -34,188 +34,190 @@ constexpr ProblemKind kTitleCut{"ringtone-title-cut", Severity::Warning, kSongCl
 constexpr ProblemKind kNotInSong{"ringtone-left-out", Severity::Warning, kSongClause,
                                  say("Smart", "A ringing tone has no place for %1.")};
 
-/// Beside 16-bit ports.
+/// The user data of one segment with a 16-bit port element.
 constexpr std::size_t kOneSegmentOctets = 133;
-/// A longer tune is shortened only from its own repeats outward.
-constexpr std::size_t kMostWrittenOut = 4096;
+/// A tune with more notes than this is compressed without first expanding its own repeats.
+constexpr std::size_t kMaxExpandedNotes = 4096;
 
-melody::OctaveFit transpositionOf(std::span<const melody::Block> blocks, Problems& notes) {
+melody::OctaveFit transpositionOf(std::span<const melody::MelodyBlock> blocks, Problems& problems) {
     std::vector<int> keys;
-    for (const melody::Block& block : blocks)
-        for (const melody::Item& item : block.items)
+    for (const melody::MelodyBlock& block : blocks)
+        for (const melody::MelodyItem& item : block.items)
             if (const auto* note = std::get_if<melody::Note>(&item.command))
                 keys.push_back(note->key);
     const melody::OctaveFit fit = melody::fitFourOctaves(keys);
     if (fit.shift != 0)
-        notes.push_back((fit.shift > 0 ? kSongRaised : kSongLowered)(std::abs(fit.shift)));
-    if (fit.strays > 0)
-        notes.push_back(kNotesMoved(fit.strays));
+        problems.push_back((fit.shift > 0 ? kSongRaised : kSongLowered)(std::abs(fit.shift)));
+    if (fit.outOfRangeCount > 0)
+        problems.push_back(kNotesMoved(fit.outOfRangeCount));
     return fit;
 }
 
-class PassageMaker {
+class RingtoneSectionBuilder {
 public:
-    PassageMaker(int volume, melody::OctaveFit fit) : m_volume(volume), m_fit(fit) {}
+    RingtoneSectionBuilder(int volume, melody::OctaveFit fit) : m_volume(volume), m_fit(fit) {}
 
-    /// While the volume still moves, each pass is a passage of its own.
-    void add(const melody::Block& block) {
+    /// While the volume is still changing, each pass becomes a separate section.
+    void add(const melody::MelodyBlock& block) {
         for (int left = block.passes(); left > 0; left -= block.endless() ? 0 : 1) {
             const int before = m_volume;
-            std::vector<Stroke> strokes = onePass(block);
-            const bool settled = m_volume == before;
-            push({std::move(strokes), !settled          ? 1
-                                      : block.endless() ? Passage::kEndless
-                                                        : static_cast<std::size_t>(left)});
-            if (settled)
+            std::vector<RingtoneNote> ringtoneNotes = onePass(block);
+            const bool volumeStable = m_volume == before;
+            push({std::move(ringtoneNotes), !volumeStable     ? 1
+                                            : block.endless() ? RingtoneSection::kEndless
+                                                              : static_cast<std::size_t>(left)});
+            if (volumeStable)
                 return;
         }
     }
 
-    std::vector<Passage> finish() && { return std::move(m_passages); }
+    std::vector<RingtoneSection> finish() && { return std::move(m_sections); }
 
 private:
-    std::vector<Stroke> onePass(const melody::Block& block) {
-        std::vector<Stroke> strokes;
-        for (const melody::Item& item : block.items) {
+    std::vector<RingtoneNote> onePass(const melody::MelodyBlock& block) {
+        std::vector<RingtoneNote> ringtoneNotes;
+        for (const melody::MelodyItem& item : block.items) {
             m_volume = melody::volumeAfter(item.command, m_volume);
             if (const auto* note = std::get_if<melody::Note>(&item.command))
-                strokes.push_back({octet(note->key % 12 + 1),
-                                   octet((m_fit.keyFor(note->key) - kKeyOfLowestC) / 12), octet(m_volume),
-                                   octet(note->length.duration), note->length.specifier});
+                ringtoneNotes.push_back(
+                    {octet(note->key % 12 + 1), octet((m_fit.keyFor(note->key) - kKeyOfLowestC) / 12),
+                     octet(m_volume), octet(note->length.duration), note->length.specifier});
             else if (const auto* rest = std::get_if<melody::Rest>(&item.command))
-                strokes.push_back({0, 0, 0, octet(rest->length.duration), rest->length.specifier});
+                ringtoneNotes.push_back({0, 0, 0, octet(rest->length.duration), rest->length.specifier});
         }
         if (block.repeat && block.repeat->step)
-            m_volume = melody::stepped(m_volume, *block.repeat->step);
-        return strokes;
+            m_volume = melody::steppedVolume(m_volume, *block.repeat->step);
+        return ringtoneNotes;
     }
 
-    void push(Passage passage) {
-        if (passage.strokes.empty())
+    void push(RingtoneSection section) {
+        if (section.ringtoneNotes.empty())
             return;
-        Passage* last = m_passages.empty() ? nullptr : &m_passages.back();
-        if (last && last->strokes == passage.strokes)
+        RingtoneSection* last = m_sections.empty() ? nullptr : &m_sections.back();
+        if (last && last->ringtoneNotes == section.ringtoneNotes)
             last->passes =
-                passage.passes == Passage::kEndless ? passage.passes : last->passes + passage.passes;
+                section.passes == RingtoneSection::kEndless ? section.passes : last->passes + section.passes;
         else
-            m_passages.push_back(std::move(passage));
+            m_sections.push_back(std::move(section));
     }
 
     int m_volume;
     melody::OctaveFit m_fit;
-    std::vector<Passage> m_passages;
+    std::vector<RingtoneSection> m_sections;
 };
 
-std::vector<Passage> passagesOf(const melody::Tune& tune, Problems& notes) {
-    const auto endless = std::ranges::find_if(tune.blocks, &melody::Block::endless);
-    const std::span heard(tune.blocks.begin(), endless == tune.blocks.end() ? endless : endless + 1);
-    if (heard.size() < tune.blocks.size())
-        notes.push_back(kNotInSong(say("Smart", "what follows the endless repeat, which is never heard")));
-    PassageMaker maker(tune.volume, transpositionOf(heard, notes));
-    for (const melody::Block& block : heard)
-        maker.add(block);
-    std::vector<Passage> passages = std::move(maker).finish();
-    if (!passages.empty() && passages.back().passes == Passage::kEndless &&
-        !fitOnePattern(passages.back().strokes)) {
-        passages.back().passes = 1;
-        notes.push_back(
+std::vector<RingtoneSection> sectionsOf(const melody::Tune& tune, Problems& problems) {
+    const auto endless = std::ranges::find_if(tune.blocks, &melody::MelodyBlock::endless);
+    const std::span reachable(tune.blocks.begin(), endless == tune.blocks.end() ? endless : endless + 1);
+    if (reachable.size() < tune.blocks.size())
+        problems.push_back(kNotInSong(say("Smart", "what follows the endless repeat, which is never heard")));
+    RingtoneSectionBuilder builder(tune.volume, transpositionOf(reachable, problems));
+    for (const melody::MelodyBlock& block : reachable)
+        builder.add(block);
+    std::vector<RingtoneSection> sections = std::move(builder).finish();
+    if (!sections.empty() && sections.back().passes == RingtoneSection::kEndless &&
+        !fitsOnePattern(sections.back().ringtoneNotes)) {
+        sections.back().passes = 1;
+        problems.push_back(
             kNotInSong(say("Smart", "an endless repeat longer than a pattern, which plays once")));
     }
-    return passages;
+    return sections;
 }
 
-/// With every repeat that ends written out; nothing if that is long.
-std::optional<std::vector<Passage>> withoutRepeats(std::span<const Passage> passages) {
-    std::vector<Passage> plain(1);
-    std::vector<Stroke>& strokes = plain.front().strokes;
-    for (const Passage& passage : passages) {
-        if (strokes.size() + passage.passes * passage.strokes.size() > kMostWrittenOut)
+/// Expands every finite repeat. Returns nothing if the result would exceed kMaxExpandedNotes.
+std::optional<std::vector<RingtoneSection>> withoutRepeats(std::span<const RingtoneSection> sections) {
+    std::vector<RingtoneSection> plain(1);
+    std::vector<RingtoneNote>& ringtoneNotes = plain.front().ringtoneNotes;
+    for (const RingtoneSection& section : sections) {
+        if (ringtoneNotes.size() + section.passes * section.ringtoneNotes.size() > kMaxExpandedNotes)
             return std::nullopt;
-        for (std::size_t pass = 0; pass < passage.passes; ++pass)
-            strokes.insert(strokes.end(), passage.strokes.begin(), passage.strokes.end());
+        for (std::size_t pass = 0; pass < section.passes; ++pass)
+            ringtoneNotes.insert(ringtoneNotes.end(), section.ringtoneNotes.begin(),
+                                 section.ringtoneNotes.end());
     }
-    if (strokes.empty())
+    if (ringtoneNotes.empty())
         return std::nullopt;
-    if (passages.back().passes == Passage::kEndless)
-        plain.push_back(passages.back());
+    if (sections.back().passes == RingtoneSection::kEndless)
+        plain.push_back(sections.back());
     return plain;
 }
 
-std::vector<Instruction> openingOf(const melody::Tune& tune, Problems& notes) {
+std::vector<Instruction> initialInstructionsOf(const melody::Tune& tune, Problems& problems) {
     const auto* nearest = std::ranges::min_element(kTempos, {}, [&tune](int tempo) {
         return std::abs(std::log(static_cast<double>(tempo) / tune.beat));
     });
     if (*nearest != tune.beat)
-        notes.push_back(kTempoMoved(tune.beat, *nearest));
-    std::vector<Instruction> opening;
-    if (tune.style != melody::Style::Natural)
-        opening.push_back({InstructionId::Style, octet(tune.style), {}});
+        problems.push_back(kTempoMoved(tune.beat, *nearest));
+    std::vector<Instruction> initialInstructions;
+    if (tune.style != melody::MelodyStyle::Natural)
+        initialInstructions.push_back({InstructionId::Style, octet(tune.style), {}});
     if (const std::uint8_t tempo = octet(nearest - kTempos.begin()); tempo != kDefaultTempo)
-        opening.push_back({InstructionId::Tempo, tempo, {}});
-    return opening;
+        initialInstructions.push_back({InstructionId::Tempo, tempo, {}});
+    return initialInstructions;
 }
 
-std::optional<std::u16string> titleOf(const melody::Tune& tune, bool temporary, Problems& notes) {
+std::optional<std::u16string> titleOf(const melody::Tune& tune, bool temporary, Problems& problems) {
     if (temporary) {
         if (!tune.name.empty())
-            notes.push_back(kNotInSong(say("Smart", "a title when it is temporary")));
+            problems.push_back(kNotInSong(say("Smart", "a title when it is temporary")));
         return std::nullopt;
     }
     std::u16string title = fromUtf8(tune.name);
     if (title.size() > kTitleLength) {
         title.resize(kTitleLength - (isHighSurrogate(title[kTitleLength - 1]) ? 1 : 0));
-        notes.push_back(kTitleCut(toUtf8(title)));
+        problems.push_back(kTitleCut(toUtf8(title)));
     }
     return title;
 }
 
-void noteOmissions(const melody::Tune& tune, Problems& notes) {
-    const auto switches = [](const melody::Block& block) {
-        return std::ranges::any_of(block.items, [](const melody::Item& item) {
-            return std::holds_alternative<melody::Switch>(item.command);
+void noteOmissions(const melody::Tune& tune, Problems& problems) {
+    const auto switches = [](const melody::MelodyBlock& block) {
+        return std::ranges::any_of(block.items, [](const melody::MelodyItem& item) {
+            return std::holds_alternative<melody::DeviceSwitch>(item.command);
         });
     };
     if (std::ranges::any_of(tune.blocks, switches))
-        notes.push_back(kNotInSong(say("Smart", "the LED, vibration or backlight")));
+        problems.push_back(kNotInSong(say("Smart", "the LED, vibration or backlight")));
     if (!tune.composer.empty())
-        notes.push_back(kNotInSong(say("Smart", "the composer")));
-    for (const melody::Property& property : tune.properties)
-        notes.push_back(kNotInSong(property.name));
+        problems.push_back(kNotInSong(say("Smart", "the composer")));
+    for (const melody::MelodyProperty& property : tune.properties)
+        problems.push_back(kNotInSong(property.name));
 }
 
 }  // namespace
 
-Result<Song> songOf(const melody::Tune& tune, const ToneOptions& options, Problems& notes) {
-    if (melody::writtenOutSize(tune) > limits::kExpandedElements)
+Result<RingtoneSong> tuneToSong(const melody::Tune& tune, const ToneOptions& options, Problems& problems) {
+    if (melody::expandedSize(tune) > limits::kExpandedElements)
         return fail(melody::tooManyNotes());
-    const std::vector<Passage> passages = passagesOf(tune, notes);
-    if (passages.empty())
+    const std::vector<RingtoneSection> sections = sectionsOf(tune, problems);
+    if (sections.empty())
         return fail(kEmptyTune());
-    const std::vector<Instruction> opening = openingOf(tune, notes);
-    Song song{titleOf(tune, options.temporary, notes), {}};
-    noteOmissions(tune, notes);
+    const std::vector<Instruction> initialInstructions = initialInstructionsOf(tune, problems);
+    RingtoneSong song{titleOf(tune, options.temporary, problems), {}};
+    noteOmissions(tune, problems);
 
-    const auto plain = withoutRepeats(passages);
-    if (auto patterns = plain && !options.alwaysShortest ? patternsOf(*plain, opening) : std::nullopt) {
+    const auto plain = withoutRepeats(sections);
+    if (auto patterns =
+            plain && !options.alwaysShortest ? patternsOf(*plain, initialInstructions) : std::nullopt) {
         song.patterns = std::move(*patterns);
         if (song.patterns.size() == 1 && writeSong(song).size() <= kOneSegmentOctets)
             return song;
     }
-    // The tune's own repeats need not be the best that it has.
-    auto best = shortPatternsOf(passages, opening);
-    const bool hasRepeats = passages.size() > 1 || passages.front().passes > 1;
-    if (auto other = plain && hasRepeats ? shortPatternsOf(*plain, opening) : std::nullopt;
+    // The tune's own repeats may not give the shortest result, so also try with them expanded.
+    auto best = compressedPatternsOf(sections, initialInstructions);
+    const bool hasRepeats = sections.size() > 1 || sections.front().passes > 1;
+    if (auto other = plain && hasRepeats ? compressedPatternsOf(*plain, initialInstructions) : std::nullopt;
         other && (!best || bitsOf(*other) < bitsOf(*best)))
         best = std::move(other);
     if (!best)
-        return fail(kSongTooLong(kMostPatterns));
+        return fail(kSongTooLong(kMaxPatterns));
     song.patterns = std::move(*best);
     return song;
 }
 
-Result<Bytes> writeRingtone(const melody::Tune& tune, const ToneOptions& options, Problems& notes) {
-    const auto song = songOf(tune, options, notes);
+Result<Bytes> writeRingtone(const melody::Tune& tune, const ToneOptions& options, Problems& problems) {
+    const auto song = tuneToSong(tune, options, problems);
     return song ? Result<Bytes>(writeSong(*song)) : fail(song.error());
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

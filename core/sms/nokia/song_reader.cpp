@@ -3,7 +3,7 @@
 #include "core/sms/nokia/song.h"
 #include "core/sms/tpdu/meanings.h"
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
@@ -88,29 +88,30 @@ constexpr FieldSpec kCommandLength{"command-length", say("Field", "Command lengt
 constexpr FieldSpec kCommandPartField{"command-part", say("Field", "Command part"), "", 7, commandPartName};
 constexpr FieldSpec kCancelled{"cancel-command-specifier", say("Field", "What is cancelled"), "", 7,
                                commandPartName};
-constexpr FieldSpec kSongTypeField{"song-type", say("Field", "Song type"), "", 3, listed<kSongTypes>};
+constexpr FieldSpec kSongTypeField{"song-type", say("Field", "Song type"), "", 3, nameFromList<kSongTypes>};
 constexpr FieldSpec kTitleLengthField{"text-length", say("Field", "Length of the title"), "", 4,
                                       [](unsigned count) { return sayN("Field", "%n character(s)")(count); }};
 constexpr FieldSpec kTitleField{"song-title", say("Field", "Title")};
 constexpr FieldSpec kSequenceLength{"song-sequence-length", say("Field", "Number of patterns"), "", 8,
                                     [](unsigned count) { return sayN("Field", "%n pattern(s)")(count); }};
 constexpr FieldSpec kPatternField{"song-pattern", say("Field", "Pattern")};
-constexpr FieldSpec kPatternId{"pattern-id", say("Field", "Pattern name"), "", 2, listed<kPatternNames>};
+constexpr FieldSpec kPatternId{"pattern-id", say("Field", "Pattern name"), "", 2,
+                               nameFromList<kPatternNames>};
 constexpr FieldSpec kLoopValue{"loop-value", say("Field", "Loop"), "", 4, loopName};
 constexpr FieldSpec kPatternLength{"pattern-specifier", say("Field", "Length of the pattern"), "", 8,
                                    patternLengthName};
 constexpr FieldSpec kInstructionField{"instruction", say("Field", "Instruction")};
 constexpr FieldSpec kInstructionIdField{"instruction-id", say("Field", "Kind of instruction"), "", 3,
-                                        listed<kInstructionNames>};
+                                        nameFromList<kInstructionNames>};
 constexpr FieldSpec kNoteDuration{"note-duration", say("Field", "Duration"), "", 3, durationName};
 constexpr FieldSpec kNoteSpecifier{"note-duration-specifier", say("Field", "Change of duration"), "", 2,
-                                   listed<kSpecifierNames>};
+                                   nameFromList<kSpecifierNames>};
 
 /// In the order of InstructionId, from Note.
 constexpr auto kInstructionValues = std::to_array<FieldSpec>({
-    {"note-value", say("Field", "Note"), "", 0, listed<kNoteNames>},
+    {"note-value", say("Field", "Note"), "", 0, nameFromList<kNoteNames>},
     {"note-scale", say("Field", "Scale"), "", 0, scaleName},
-    {"style-value", say("Field", "Style"), "", 0, listed<kStyleNames>},
+    {"style-value", say("Field", "Style"), "", 0, nameFromList<kStyleNames>},
     {"beats-per-minute", say("Field", "Tempo"), "", 0, tempoName},
     {"volume", say("Field", "Volume"), "", 0, volumeName},
 });
@@ -123,10 +124,10 @@ Phrase meaningOf(const Instruction& instruction) {
     Phrase value = valueFieldOf(instruction.id).meaning(instruction.value);
     if (instruction.id != InstructionId::Note)
         return value;
-    constexpr Wording kBoth{.source = "%1, %2"};
+    constexpr SourceText kBoth{.source = "%1, %2"};
     const auto [duration, specifier] = instruction.length;
     value = kBoth(std::move(value), durationName(duration));
-    return specifier == melody::Specifier::None
+    return specifier == melody::DurationSpecifier::None
                ? value
                : kBoth(std::move(value), kSpecifierNames[static_cast<std::size_t>(specifier)]);
 }
@@ -135,7 +136,7 @@ class SongReader {
 public:
     explicit SongReader(FieldReader& in) : m_in(in) {}
 
-    Song run() && {
+    RingtoneSong run() && {
         const FieldReader::Group group(m_in, kSongField);
         for (unsigned parts = m_in.read(kCommandLength); parts > 0 && m_in.ok();) {
             for (; parts > 0 && m_in.ok(); --parts)
@@ -145,16 +146,16 @@ public:
             else
                 parts = m_in.read(kCommandLength);
         }
-        readSurplus(m_in);
+        readTrailingData(m_in);
         return std::move(m_song);
     }
 
 private:
     /// Reads a value, which must lie from `least` to `most`.
-    std::uint8_t readWithin(const FieldSpec& spec, unsigned width, unsigned least, unsigned most) {
+    std::uint8_t readWithin(const FieldSpec& spec, unsigned width, unsigned minimum, unsigned maximum) {
         const unsigned value = m_in.read(spec, width);
-        if (value < least || value > most)
-            refuse(m_in, kReservedInSong(spec.title, value));
+        if (value < minimum || value > maximum)
+            reportFatal(m_in, kReservedInSong(spec.title, value));
         return octet(value);
     }
 
@@ -168,15 +169,15 @@ private:
                        octet(CommandPart::Unicode));
             m_unicode = false;
             break;
-        default: refuse(m_in, kReservedInSong(kCommandPartField.title, part));
+        default: reportFatal(m_in, kReservedInSong(kCommandPartField.title, part));
         }
-        m_in.take(kFillBits, m_in.bitsLeft() % 8);
+        m_in.recordField(kFillBits, m_in.bitsLeft() % 8);
     }
 
     /// The patterns of a later song follow those of the first.
     void readSound() {
         if (!m_programming)
-            refuse(m_in, kNoProgramming());
+            reportFatal(m_in, kNoProgramming());
         const SongType type{readWithin(kSongTypeField, kSongTypeField.width, octet(SongType::Basic),
                                        octet(SongType::Temporary))};
         if (type == SongType::Basic)
@@ -186,7 +187,7 @@ private:
             m_in.annotate([this](Field& field) {
                 const Pattern& pattern = m_song.patterns.back();
                 field.meaning =
-                    Wording{.source = "%1: %2"}(kPatternNames[pattern.id], loopName(pattern.loop));
+                    SourceText{.source = "%1: %2"}(kPatternNames[pattern.id], loopName(pattern.loop));
             });
         }
     }
@@ -211,7 +212,7 @@ private:
         Pattern pattern{m_in.readOctet(kPatternId), m_in.readOctet(kLoopValue), {}};
         const unsigned length = m_in.read(kPatternLength);
         if (length == 0 && !m_defined[pattern.id])
-            refuse(m_in, kUndefinedPattern(kPatternNames[pattern.id]));
+            reportFatal(m_in, kUndefinedPattern(kPatternNames[pattern.id]));
         m_defined[pattern.id] = true;
         while (pattern.instructions.size() < length && m_in.ok()) {
             const Instruction instruction = readInstruction();
@@ -233,7 +234,7 @@ private:
             return {id,
                     readWithin(valueFieldOf(id), valueWidth(id), 0, kNoteNames.size() - 1),
                     {readWithin(kNoteDuration, kNoteDuration.width, 0, melody::kShortestDuration),
-                     melody::Specifier{m_in.readOctet(kNoteSpecifier)}}};
+                     melody::DurationSpecifier{m_in.readOctet(kNoteSpecifier)}}};
         const std::uint8_t value = octet(m_in.read(valueFieldOf(id), valueWidth(id)));
         if (id == InstructionId::Style && value >= kStyleNames.size())
             m_in.report(kReservedStyle());
@@ -241,7 +242,7 @@ private:
     }
 
     FieldReader& m_in;
-    Song m_song;
+    RingtoneSong m_song;
     std::array<bool, kPatternIds> m_defined{};
     bool m_programming = false;
     bool m_unicode = false;
@@ -249,8 +250,8 @@ private:
 
 }  // namespace
 
-Song readSong(FieldReader& in) {
+RingtoneSong readSong(FieldReader& in) {
     return SongReader(in).run();
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

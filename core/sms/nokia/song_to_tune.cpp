@@ -3,7 +3,7 @@
 #include "core/content/melody/scanner.h"
 #include "core/sms/nokia/ringtone.h"
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
@@ -17,7 +17,7 @@ constexpr ProblemKind kStyleChanges{
     "ringtone-style-changes", Severity::Warning, kSongClause,
     say("Smart", "The style changes within the tone. A melody has one style, that of the first note.")};
 
-class SongPlayer {
+class SongToTuneConverter {
 public:
     /// Scale, tempo and the like carry on from one pass to the next, so the first may differ from the others.
     void play(const Pattern& pattern) {
@@ -26,42 +26,42 @@ public:
         const std::span instructions = m_defined[pattern.id];
         const bool endless = pattern.loop == kEndlessLoop;
         m_played += instructions.size() * (endless ? 2 : pattern.loop + 1);
-        std::vector<melody::Item> first = pass(instructions);
+        std::vector<melody::MelodyItem> first = pass(instructions);
         if (pattern.loop == 0) {
             add(std::move(first), 1);
-        } else if (std::vector<melody::Item> later = pass(instructions); later == first) {
-            add(std::move(first), endless ? melody::Repeat::kForEver : pattern.loop + 1);
+        } else if (std::vector<melody::MelodyItem> later = pass(instructions); later == first) {
+            add(std::move(first), endless ? melody::Repeat::kForever : pattern.loop + 1);
         } else {
             add(std::move(first), 1);
-            add(std::move(later), endless ? melody::Repeat::kForEver : pattern.loop);
+            add(std::move(later), endless ? melody::Repeat::kForever : pattern.loop);
         }
     }
 
     bool withinLimit() const { return m_played <= limits::kExpandedElements; }
 
-    Result<melody::Tune> finish(Problems& notes) && {
+    Result<melody::Tune> finish(Problems& problems) && {
         if (!m_beat)
             return fail(kEmptySong());
         m_tune.beat = *m_beat;
         m_tune.style = m_firstStyle.value_or(m_style);
         if (m_tempoChanges)
-            notes.push_back(kTempoChanges(*m_beat));
+            problems.push_back(kTempoChanges(*m_beat));
         if (m_styleChanges)
-            notes.push_back(kStyleChanges());
+            problems.push_back(kStyleChanges());
         return std::move(m_tune);
     }
 
 private:
-    void add(std::vector<melody::Item> items, int passes) {
+    void add(std::vector<melody::MelodyItem> items, int passes) {
         if (passes != 1 && !items.empty())
             m_tune.blocks.push_back({std::move(items), melody::Repeat{.count = passes}});
         else
-            for (const melody::Item& item : items)
+            for (const melody::MelodyItem& item : items)
                 m_tune.add(item);
     }
 
-    std::vector<melody::Item> pass(std::span<const Instruction> instructions) {
-        std::vector<melody::Item> items;
+    std::vector<melody::MelodyItem> pass(std::span<const Instruction> instructions) {
+        std::vector<melody::MelodyItem> items;
         for (const Instruction& each : instructions) {
             switch (each.id) {
             case InstructionId::Note: items.push_back({sound(each)}); break;
@@ -69,7 +69,8 @@ private:
             case InstructionId::Scale: m_scale = each.value; break;
             case InstructionId::Tempo: m_tempo = kTempos[each.value]; break;
             case InstructionId::Style:
-                m_style = each.value <= octet(melody::Style::Staccato) ? melody::Style{each.value} : m_style;
+                m_style = each.value <= octet(melody::MelodyStyle::Staccato) ? melody::MelodyStyle{each.value}
+                                                                             : m_style;
                 break;
             case InstructionId::PatternHeader: break;
             }
@@ -77,9 +78,9 @@ private:
         return items;
     }
 
-    melody::Command sound(const Instruction& note) {
+    melody::MelodyCommand sound(const Instruction& note) {
         m_beat = m_beat.value_or(m_tempo);
-        melody::Length length = note.length;
+        melody::NoteLength length = note.length;
         if (m_tempo != *m_beat) {
             length = melody::nearestLength(static_cast<double>(length.ticks()) * *m_beat / m_tempo);
             m_tempoChanges = m_tempoChanges || length.ticks() * m_tempo != note.length.ticks() * *m_beat;
@@ -96,26 +97,26 @@ private:
     std::size_t m_played = 0;
     int m_scale = kDefaultScale;
     int m_tempo = kTempos[kDefaultTempo];
-    melody::Style m_style = melody::Style::Natural;
+    melody::MelodyStyle m_style = melody::MelodyStyle::Natural;
     std::optional<int> m_beat;
-    std::optional<melody::Style> m_firstStyle;
+    std::optional<melody::MelodyStyle> m_firstStyle;
     bool m_tempoChanges = false;
     bool m_styleChanges = false;
 };
 
 }  // namespace
 
-Result<melody::Tune> tuneOf(const Song& song, Problems& notes) {
-    SongPlayer player;
+Result<melody::Tune> songToTune(const RingtoneSong& song, Problems& problems) {
+    SongToTuneConverter converter;
     for (const Pattern& pattern : song.patterns) {
-        player.play(pattern);
-        if (!player.withinLimit())
+        converter.play(pattern);
+        if (!converter.withinLimit())
             return fail(melody::tooManyNotes());
     }
-    auto tune = std::move(player).finish(notes);
+    auto tune = std::move(converter).finish(problems);
     if (tune && song.title)
         tune->name = toUtf8(*song.title);
     return tune;
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

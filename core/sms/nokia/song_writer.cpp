@@ -4,7 +4,7 @@
 
 #include <utility>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
@@ -25,7 +25,7 @@ void writePattern(const Pattern& pattern, BitWriter& out) {
 
 }  // namespace
 
-Bytes writeSong(const Song& song) {
+Bytes writeSong(const RingtoneSong& song) {
     const bool unicode =
         song.title && TextCodec(Alphabet::EightBit).findMissing(*song.title) != std::u16string::npos;
     BitWriter out;
@@ -49,4 +49,4 @@ Bytes writeSong(const Song& song) {
     return octets;
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

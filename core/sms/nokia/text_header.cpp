@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace ems::smart {
+namespace ems::nokia {
 
 namespace {
 
@@ -36,18 +36,18 @@ std::uint16_t readHexNumber(FieldReader& in, const FieldSpec& spec, std::size_t 
     unsigned value = 0;
     for (const char digit : asText(in.rest().first(digits)))
         value = value << 4 | hexDigit(digit).value_or(0);
-    in.take(spec, digits * 8, std::int64_t{value});
+    in.recordField(spec, digits * 8, std::int64_t{value});
     if (spec.meaning)
         in.annotate([&](Field& field) { field.meaning = spec.meaning(value); });
     return static_cast<std::uint16_t>(value);
 }
 
-std::nullopt_t refuseTextHeader(FieldReader& in, Wording reason, BitRange bits) {
+std::nullopt_t rejectTextHeader(FieldReader& in, SourceText reason, BitRange bits) {
     in.report(kBadTextHeader(reason), bits);
     return std::nullopt;
 }
 
-/// How much of `text` fits `units`, without parting a surrogate pair.
+/// How much of `text` fits in `units` without splitting a surrogate pair.
 std::size_t lengthWithin(std::u16string_view text, const TextCodec& codec, std::size_t units) {
     std::size_t length = 0;
     while (length < text.size()) {
@@ -62,10 +62,10 @@ std::size_t lengthWithin(std::u16string_view text, const TextCodec& codec, std::
 
 }  // namespace
 
-bool claimsTextHeader(ByteSpan body, const TextCodec& codec) {
-    for (const std::uint8_t wanted : asBytes(kNbsKeyword)) {
+bool startsWithNbsKeyword(ByteSpan body, const TextCodec& codec) {
+    for (const std::uint8_t requested : asBytes(kNbsKeyword)) {
         const auto first = body.empty() ? TextCodec::Character{} : codec.decodeFirst(body);
-        if (first.units == 0 || first.value != wanted)
+        if (first.units == 0 || first.value != requested)
             return false;
         body = body.subspan(first.units);
     }
@@ -73,7 +73,7 @@ bool claimsTextHeader(ByteSpan body, const TextCodec& codec) {
 }
 
 std::optional<TextHeader> textHeaderOf(ByteSpan body, const TextCodec& codec) {
-    if (!claimsTextHeader(body, codec))
+    if (!startsWithNbsKeyword(body, codec))
         return std::nullopt;
     const std::string text = toUtf8(codec.decode(body));
     Problems ignored;
@@ -88,17 +88,17 @@ std::optional<TextHeader> readTextHeader(FieldReader& in) {
     const FieldReader::Group group(in, kNbsHeader);
     const bool wide = text.substr(kNbsKeyword.size()).starts_with('L');
     const std::size_t start = kNbsKeyword.size() + (wide ? 1 : 0);
-    in.take(kNbsKeywordField, start * 8, std::string(text.substr(0, start)));
+    in.recordField(kNbsKeywordField, start * 8, std::string(text.substr(0, start)));
 
     const std::size_t port = wide ? 4 : 2;
     const std::size_t end = std::min(text.find_first_not_of("0123456789ABCDEFabcdef", start), text.size());
     const std::size_t digits = end - start;
     const std::size_t delimiter = text.find_first_of(" \r\n", end);
     if (digits != port && digits != 2 * port && digits != 2 * port + kSarDigits)
-        return refuseTextHeader(in, say("Smart", "its ports have the wrong number of digits"),
+        return rejectTextHeader(in, say("Smart", "its ports have the wrong number of digits"),
                                 {in.position(), digits * 8});
     if (delimiter == std::string_view::npos || (delimiter > end && text[end] != '/' && text[end] != '!'))
-        return refuseTextHeader(in, say("Smart", "no space or line end follows its ports"),
+        return rejectTextHeader(in, say("Smart", "no space or line end follows its ports"),
                                 {in.position(), digits * 8});
 
     TextHeader header{.ports = {.destination = readHexNumber(in, kNbsDestination, port), .wide = wide}};
@@ -107,15 +107,15 @@ std::optional<TextHeader> readTextHeader(FieldReader& in) {
         const Concatenation sar{readHexNumber(in, kNbsReference, 2), octet(readHexNumber(in, kNbsTotal, 2)),
                                 octet(readHexNumber(in, kNbsSequence, 2))};
         if (sar.sequence == 0 || sar.sequence > sar.total)
-            return refuseTextHeader(in, say("Smart", "its part number is impossible"), in.lastRange());
+            return rejectTextHeader(in, say("Smart", "its part number is impossible"), in.lastRange());
         header.concatenation = sar;
     }
-    in.take(kNbsOther, (delimiter - end) * 8, std::string(text.substr(end, delimiter - end)));
-    in.take(kNbsDelimiter, text.substr(delimiter).starts_with("\r\n") ? 16 : 8);
+    in.recordField(kNbsOther, (delimiter - end) * 8, std::string(text.substr(end, delimiter - end)));
+    in.recordField(kNbsDelimiter, text.substr(delimiter).starts_with("\r\n") ? 16 : 8);
     return header;
 }
 
-std::string spellTextHeader(const TextHeader& header) {
+std::string formatTextHeader(const TextHeader& header) {
     const auto& [destination, source, wide] = header.ports;
     Bytes numbers;
     const auto addPort = [&](std::uint16_t port) {
@@ -133,28 +133,29 @@ std::string spellTextHeader(const TextHeader& header) {
 
 Result<std::vector<std::u16string>> withTextHeaders(std::u16string_view text, const TextCodec& codec,
                                                     const TextFraming& framing) {
-    const auto spelt = [&](std::optional<Concatenation> sar) {
-        return fromUtf8(spellTextHeader({framing.ports, sar}) + framing.delimiter);
+    const auto formatHeader = [&](std::optional<Concatenation> sar) {
+        return fromUtf8(formatTextHeader({framing.ports, sar}) + framing.delimiter);
     };
     const auto roomAfter = [&](const std::u16string& header) {
-        const std::size_t room =
+        const std::size_t available =
             framing.units - std::min(framing.units, header.size() * codec.unitsFor(u'/'));
-        return room - room % framing.grain;
+        return available - available % framing.unitMultiple;
     };
-    if (const std::u16string alone = spelt({}); lengthWithin(text, codec, roomAfter(alone)) == text.size())
+    if (const std::u16string alone = formatHeader({});
+        lengthWithin(text, codec, roomAfter(alone)) == text.size())
         return std::vector{alone + std::u16string(text)};
 
-    const std::size_t room = roomAfter(spelt(Concatenation{}));
+    const std::size_t available = roomAfter(formatHeader(Concatenation{}));
     std::vector<std::u16string> texts;
     for (; !text.empty(); text.remove_prefix(texts.back().size())) {
         if (texts.size() == limits::kSegments)
             return fail(kTooManyFragments(limits::kSegments));
-        texts.emplace_back(text.substr(0, lengthWithin(text, codec, room)));
+        texts.emplace_back(text.substr(0, lengthWithin(text, codec, available)));
     }
     for (std::size_t index = 0; index < texts.size(); ++index)
-        texts[index].insert(0,
-                            spelt(Concatenation{framing.reference, octet(texts.size()), octet(index + 1)}));
+        texts[index].insert(
+            0, formatHeader(Concatenation{framing.reference, octet(texts.size()), octet(index + 1)}));
     return texts;
 }
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

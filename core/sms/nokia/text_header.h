@@ -4,8 +4,8 @@
 #include "core/base/fields/field_reader.h"
 #include "core/sms/tpdu/elements.h"
 
-/// The NBS text header (Smart Messaging 4.1.1), which does in text what header elements do.
-namespace ems::smart {
+/// The NBS text header (Smart Messaging 4.1.1), a text equivalent of the port and concatenation elements.
+namespace ems::nokia {
 
 struct TextHeader {
     Ports ports;
@@ -18,24 +18,25 @@ struct TextHeader {
 std::optional<TextHeader> textHeaderOf(ByteSpan body, const TextCodec& codec);
 
 /// Whether a segment starts with "//SCK", whatever follows.
-bool claimsTextHeader(ByteSpan body, const TextCodec& codec);
+bool startsWithNbsKeyword(ByteSpan body, const TextCodec& codec);
 
 /// Reads UTF-8. A header that is not well formed gives a warning and nothing.
 std::optional<TextHeader> readTextHeader(FieldReader& in);
 
 /// Without the delimiter.
-std::string spellTextHeader(const TextHeader& header);
+std::string formatTextHeader(const TextHeader& header);
 
 struct TextFraming {
     Ports ports;
     std::uint8_t reference = 0;
     char delimiter = ' ';
     std::size_t units = 0;  ///< What a segment holds, in units of the codec.
-    std::size_t grain = 1;  ///< Segments take a multiple of this many units: 2 keeps hex digits in pairs.
+    std::size_t unitMultiple =
+        1;  ///< Segments take a multiple of this many units: 2 keeps hex digits in pairs.
 };
 
 /// `text` in as few segments as can be, each with its header. The codec must have every character.
 Result<std::vector<std::u16string>> withTextHeaders(std::u16string_view text, const TextCodec& codec,
                                                     const TextFraming& framing);
 
-}  // namespace ems::smart
+}  // namespace ems::nokia

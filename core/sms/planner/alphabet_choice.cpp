@@ -2,8 +2,8 @@
 
 #include "core/base/alphabet/gsm7_tables.h"
 #include "core/base/text/unicode.h"
-#include "core/sms/planner/allowance.h"
-#include "core/sms/planner/manuscript.h"
+#include "core/sms/planner/bearer.h"
+#include "core/sms/planner/flattened_content.h"
 #include "core/sms/planner/plan_problems.h"
 
 #include <algorithm>
@@ -26,18 +26,19 @@ std::optional<Alphabet> chosenAlphabet(const Message& message) {
 
 std::optional<Alphabet> fixedAlphabet(const Message& message) {
     const Envelope& envelope = message.envelope;
-    return envelope.dcs ? payloadOf(decodeDcs(envelope.head.type(), *envelope.dcs)) : chosenAlphabet(message);
+    return envelope.dcs ? payloadAlphabetOf(decodeDcs(envelope.head.type(), *envelope.dcs))
+                        : chosenAlphabet(message);
 }
 
 int shiftElementsOf(const TextCodec& codec) {
     return (codec.tables().locking != 0 ? 1 : 0) + (codec.tables().single != 0 ? 1 : 0);
 }
 
-/// Those with one table of their own before those with two.
+/// Codecs with one national table come before those with two.
 std::vector<TextCodec> nationalCodecs() {
     std::vector<TextCodec> codecs;
-    for (std::uint8_t locking = 0; locking < kLanguages; ++locking)
-        for (std::uint8_t single = 0; single < kLanguages; ++single)
+    for (std::uint8_t locking = 0; locking < kLanguageCount; ++locking)
+        for (std::uint8_t single = 0; single < kLanguageCount; ++single)
             if (hasLockingTable(locking) && (locking != 0 || single != 0))
                 codecs.emplace_back(Alphabet::Gsm7, ShiftTables{locking, single});
     std::ranges::stable_partition(codecs, [](const TextCodec& codec) { return shiftElementsOf(codec) == 1; });
@@ -45,7 +46,7 @@ std::vector<TextCodec> nationalCodecs() {
 }
 
 /// The characters that an item puts into the text. Those of a link are kept in `scratch`.
-std::u16string_view charactersOf(const Item& item, std::u16string& scratch) {
+std::u16string_view charactersOf(const ContentItem& item, std::u16string& scratch) {
     if (const auto* run = std::get_if<TextRun>(&item))
         return run->text;
     const auto* link = std::get_if<Link>(&std::get<Object>(item).media);
@@ -56,7 +57,7 @@ std::u16string_view charactersOf(const Item& item, std::u16string& scratch) {
 std::optional<Problem> findMissingCharacter(const Content& content, const TextCodec& codec) {
     std::size_t position = 0;
     std::u16string scratch;
-    for (const Item& item : content) {
+    for (const ContentItem& item : content) {
         const std::u16string_view text = charactersOf(item, scratch);
         if (const auto index = codec.findMissing(text); index != std::u16string::npos)
             return problem::kNotInAlphabet(toUtf8(text.substr(index, unitsAt(text, index))),
@@ -71,7 +72,7 @@ std::u16string differentCharactersOf(const Content& content) {
     std::u16string different;
     std::u16string scratch;
     std::bitset<0x10000> seen;
-    for (const Item& item : content) {
+    for (const ContentItem& item : content) {
         for (const char16_t character : charactersOf(item, scratch)) {
             if (!seen[character])
                 different += character;
@@ -81,7 +82,7 @@ std::u16string differentCharactersOf(const Content& content) {
     return different;
 }
 
-/// Leaves out tables that can never be shorter than those before them.
+/// Skips tables that cannot give a shorter encoding than an earlier codec.
 void addNationalCodecs(const Content& content, std::vector<TextCodec>& codecs) {
     const std::u16string characters = differentCharactersOf(content);
     for (const TextCodec& codec : nationalCodecs()) {
@@ -98,9 +99,9 @@ void addNationalCodecs(const Content& content, std::vector<TextCodec>& codecs) {
 }
 
 bool hasPayload(const Content& content) {
-    return std::ranges::any_of(content, [](const Item& item) {
+    return std::ranges::any_of(content, [](const ContentItem& item) {
         const auto* object = std::get_if<Object>(&item);
-        return object && std::holds_alternative<Data>(object->media);
+        return object && std::holds_alternative<BinaryData>(object->media);
     });
 }
 

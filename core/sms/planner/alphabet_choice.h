@@ -4,8 +4,8 @@
 
 namespace ems {
 
-/// The codecs that have every character of the message and that its options allow, those that the most
-/// handsets know first. Never empty.
+/// The codecs that the options allow and that can encode every character of the message, the most widely
+/// supported first. Never empty.
 Result<std::vector<TextCodec>> codecsFor(const Message& message);
 
 /// A warning where the envelope's own TP-DCS contradicts the alphabet option.

@@ -1,56 +1,56 @@
 #pragma once
 
-#include "core/sms/planner/piece.h"
-#include "core/sms/planner/setting.h"
+#include "core/sms/planner/chunk.h"
+#include "core/sms/planner/segment_parameters.h"
 
 namespace ems {
 
-/// How a subject goes as an extended object.
-struct Record {
+/// The reference number of an extended object, and whether it is sent as a reuse.
+struct ExtendedObjectRecord {
     std::uint8_t reference = 0;
     bool reuse = false;
 };
 
-/// A message with the coding of each object settled, but not yet cut.
-struct Arrangement {
-    Assignment assignment;
-    std::vector<Record> records;  ///< For each subject.
-    std::vector<Piece> pieces;
-    std::vector<Cargo> cargo;
+/// A message in which each object's encoding is chosen, but which is not yet split into segments.
+struct ContentArrangement {
+    EncodingAssignment assignment;
+    std::vector<ExtendedObjectRecord> records;  ///< One for each planned object.
+    std::vector<InlineChunk> chunks;
+    std::vector<SplittableObject> splittables;
     std::shared_ptr<CompressedStream> stream;
 };
 
-/// Takes out of the compressed stream the objects that cannot be in it, and says whether there were any.
-bool mendAssignment(const Manuscript& manuscript, Assignment& assignment);
+/// Removes the objects that cannot be in the compressed stream from it. Returns whether it changed anything.
+bool repairAssignment(const FlattenedContent& flattened, EncodingAssignment& assignment);
 
-/// For an assignment that needs no mending. A compressed stream still lacks its size.
-Result<Arrangement> arrange(const Envelope& envelope, const Manuscript& manuscript, const Setting& setting,
-                            const Assignment& assignment);
+/// The assignment must need no repair. The size of a compressed stream is set later, by setStream().
+Result<ContentArrangement> arrange(const Envelope& envelope, const FlattenedContent& flattened,
+                                   const SegmentParameters& parameters, const EncodingAssignment& assignment);
 
-/// The head and the data of an extended object, or the data of a reuse element.
-void writeRecord(const Subject& subject, Record record, Bytes& out);
+/// Writes the header and data of an extended object, or the data of a reuse element.
+void writeRecord(const PlannedObject& plannedObject, ExtendedObjectRecord record, Bytes& out);
 
-/// What an arrangement compresses.
-struct StreamInput {
+/// The uncompressed input of an arrangement's compressed stream.
+struct CompressionInput {
     Bytes octets;
     std::vector<KnownSlices> known;
     std::vector<std::size_t> ends;  ///< Of each object.
 };
 
-StreamInput streamInputOf(const Manuscript& manuscript, const Arrangement& arrangement);
+CompressionInput compressionInputOf(const FlattenedContent& flattened, const ContentArrangement& arrangement);
 
-void setStream(Arrangement& arrangement, std::shared_ptr<CompressedStream> stream);
+void setStream(ContentArrangement& arrangement, std::shared_ptr<CompressedStream> stream);
 
-/// The text and its formats, were there no cut.
-std::size_t textBitsOf(const Manuscript& manuscript, const CodedText& text);
+/// The size of the text and its format elements if it were not split into segments.
+std::size_t textBitsOf(const FlattenedContent& flattened, const EncodedText& text);
 
-/// The format elements that runs too long for one segment are sure to repeat.
-std::size_t repeatedFormatBitsOf(const Manuscript& manuscript, const Setting& setting);
+/// The size of the format elements that must be repeated because their runs are longer than one segment.
+std::size_t repeatedFormatBitsOf(const FlattenedContent& flattened, const SegmentParameters& parameters);
 
-/// The elements that `octets` of cargo take at least.
-std::size_t fragmentsFor(std::size_t octets, const Setting& setting);
+/// The minimum number of elements needed for a splittable object of `octets`.
+std::size_t fragmentsFor(std::size_t octets, const SegmentParameters& parameters);
 
-/// No way to cut an arrangement takes fewer bits, besides those of repeatedFormatBitsOf().
-std::size_t leastBitsOf(const Arrangement& arrangement, const Setting& setting);
+/// A lower bound on the size of any segmentation of the arrangement, excluding repeatedFormatBitsOf().
+std::size_t minBitsOf(const ContentArrangement& arrangement, const SegmentParameters& parameters);
 
 }  // namespace ems

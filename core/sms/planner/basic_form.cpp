@@ -3,7 +3,7 @@
 #include "core/base/bytes/limits.h"
 #include "core/base/bytes/overloaded.h"
 #include "core/content/bitmap/packing.h"
-#include "core/content/melody/pieces.h"
+#include "core/content/melody/splitting.h"
 #include "core/sms/ems/melody_check.h"
 #include "core/sms/planner/plan_problems.h"
 
@@ -15,18 +15,18 @@ namespace {
 
 constexpr std::size_t kPromptOctets = 3;
 constexpr std::size_t kDistributionOctets = 4;
-constexpr std::size_t kUserSoundHead = 3;
+constexpr std::size_t kUserSoundOverhead = 3;
 /// A distribution indicator counts the pieces and their prompt in one octet.
-constexpr std::size_t kMostPieces = 254;
-constexpr int kWidestStrips = limits::kPictureSide / 8 * 8;
+constexpr std::size_t kMaxPieces = 254;
+constexpr int kMaxStripPictureWidth = limits::kPictureSide / 8 * 8;
 
 using BasicParts = std::vector<BasicObject>;
 
-std::size_t roomBeside(std::size_t room, std::size_t taken) {
+std::size_t remainingRoom(std::size_t room, std::size_t taken) {
     return room - std::min(room, taken);
 }
 
-/// What precedes the first of several pieces.
+/// The size of the indicators before the first of several pieces.
 std::size_t indicatorOctets(const Object& object) {
     return kPromptOctets + (object.forward ? 0 : kDistributionOctets);
 }
@@ -41,24 +41,24 @@ BasicObject pictureElement(const Bitmap& bitmap) {
 
 /// Handsets join strips along their vertical edges (9.2.3.24.10.1.10).
 Result<BasicParts> pictureParts(const Bitmap& given, const Object& object, std::size_t room,
-                                Problems& departures) {
+                                Problems& deviations) {
     if (given.depth() != Depth::Mono)
         return fail(problem::kBasicDepth());
     const int width = (given.width() + 7) / 8 * 8;
     const int height = given.height();
     if (width != given.width())
-        departures.push_back(problem::kBasicWidth(given.width(), width));
+        deviations.push_back(problem::kBasicWidth(given.width(), width));
     BasicObject whole =
         width == given.width() ? pictureElement(given) : pictureElement(given.cropped(0, 0, width, height));
-    if (width <= kWidestStrips && sizeOf(whole) + (object.prompt ? kPromptOctets : 0) <= room)
+    if (width <= kMaxStripPictureWidth && sizeOf(whole) + (object.prompt ? kPromptOctets : 0) <= room)
         return BasicParts{std::move(whole)};
 
-    const auto pixelOctets = [room](std::size_t beside) {
-        return static_cast<int>(roomBeside(room, kVariablePictureHead + beside));
+    const auto pixelOctets = [room](std::size_t otherOctets) {
+        return static_cast<int>(remainingRoom(room, kVariablePictureOverhead + otherOctets));
     };
-    if (width > kWidestStrips || height > pixelOctets(kPromptOctets))
-        return fail(
-            problem::kBasicPictureSize(kWidestStrips, pixelOctets(kPromptOctets), given.width(), height));
+    if (width > kMaxStripPictureWidth || height > pixelOctets(kPromptOctets))
+        return fail(problem::kBasicPictureSize(kMaxStripPictureWidth, pixelOctets(kPromptOctets),
+                                               given.width(), height));
     // The first strip leaves room for a distribution indicator too, where it can.
     const std::size_t indicators = indicatorOctets(object);
     BasicParts strips;
@@ -69,7 +69,7 @@ Result<BasicParts> pictureParts(const Bitmap& given, const Object& object, std::
     return strips;
 }
 
-Result<BasicParts> animationParts(const Animation& animation, Problems& departures) {
+Result<BasicParts> animationParts(const Animation& animation, Problems& deviations) {
     const Bitmap& first = animation.frames.front();
     if (first.depth() != Depth::Mono)
         return fail(problem::kBasicDepth());
@@ -78,7 +78,7 @@ Result<BasicParts> animationParts(const Animation& animation, Problems& departur
     if (animation.frames.size() != kBasicAnimationFrames)
         return fail(problem::kBasicFrames(animation.frames.size()));
     if (animation.delayMs || animation.repeat != 0)
-        departures.push_back(problem::kBasicTiming());
+        deviations.push_back(problem::kBasicTiming());
     BasicObject element{
         first.width() == 8 ? Iei::SmallAnimation : Iei::LargeAnimation, 0, first.width(), first.height(), {}};
     for (const Bitmap& frame : animation.frames)
@@ -92,43 +92,44 @@ BasicObject soundElement(std::string_view imelody) {
 
 /// Handsets join the notes of melodies under one prompt (9.2.3.24.10.1.10).
 Result<BasicParts> melodyParts(const std::string& imelody, const Object& object, std::size_t room,
-                               LongMelodies longMelodies, Problems& departures) {
-    const auto textOctets = [room](std::size_t beside) {
-        return std::min(kMaxUserSoundOctets, roomBeside(room, kUserSoundHead + beside));
+                               LongMelodyPolicy longMelodies, Problems& deviations) {
+    const auto textOctets = [room](std::size_t otherOctets) {
+        return std::min(kMaxUserSoundOctets, remainingRoom(room, kUserSoundOverhead + otherOctets));
     };
-    const std::size_t most = textOctets(object.prompt ? kPromptOctets : 0);
-    if (imelody.size() <= most)
+    const std::size_t maxOctets = textOctets(object.prompt ? kPromptOctets : 0);
+    if (imelody.size() <= maxOctets)
         return BasicParts{soundElement(imelody)};
-    if (longMelodies == LongMelodies::Refuse)
-        return fail(problem::kBasicMelodySize(most, imelody.size()));
+    if (longMelodies == LongMelodyPolicy::Refuse)
+        return fail(problem::kBasicMelodySize(maxOctets, imelody.size()));
 
     Problems notes;
     const auto pieces = melody::splitIMelody(imelody, textOctets(indicatorOctets(object)), notes);
     if (!pieces)
-        return fail(problem::kBasicMelodyUnsplit(most, imelody.size(), placedInMelody(pieces.error()).cause));
-    if (pieces->size() > kMostPieces)
-        return fail(problem::kBasicTooManyPieces(pieces->size(), kMostPieces));
+        return fail(problem::kBasicMelodyUnsplit(maxOctets, imelody.size(),
+                                                 withMelodyPosition(pieces.error()).cause));
+    if (pieces->size() > kMaxPieces)
+        return fail(problem::kBasicTooManyPieces(pieces->size(), kMaxPieces));
     if (pieces->size() == 1)
-        departures.push_back(problem::kBasicMelodyRespelt(imelody.size(), pieces->front().size()));
+        deviations.push_back(problem::kBasicMelodyRewritten(imelody.size(), pieces->front().size()));
     for (Problem& note : notes)
-        departures.push_back(placedInMelody(std::move(note)));
+        deviations.push_back(withMelodyPosition(std::move(note)));
     BasicParts parts;
     for (const std::string& piece : *pieces)
         parts.push_back(soundElement(piece));
     return parts;
 }
 
-Result<BasicParts> basicParts(const Object& object, std::size_t room, LongMelodies longMelodies,
-                              Problems& departures) {
+Result<BasicParts> basicParts(const Object& object, std::size_t room, LongMelodyPolicy longMelodies,
+                              Problems& deviations) {
     const auto numbered = [](Iei iei, std::uint8_t number) -> Result<BasicParts> {
         return BasicParts{{.iei = iei, .data = {number}}};
     };
     return std::visit(
         Overloaded{
-            [&](const Picture& each) { return pictureParts(each.bitmap, object, room, departures); },
-            [&](const Animation& each) { return animationParts(each, departures); },
+            [&](const Picture& each) { return pictureParts(each.bitmap, object, room, deviations); },
+            [&](const Animation& each) { return animationParts(each, deviations); },
             [&](const Melody& each) {
-                return melodyParts(each.imelody, object, room, longMelodies, departures);
+                return melodyParts(each.imelody, object, room, longMelodies, deviations);
             },
             [&](const PredefinedSound& each) { return numbered(Iei::PredefinedSound, each.number); },
             [&](const PredefinedAnimation& each) { return numbered(Iei::PredefinedAnimation, each.number); },
@@ -143,13 +144,13 @@ Result<BasicParts> basicParts(const Object& object, std::size_t room, LongMelodi
 }
 
 /// Puts the indicators before the parts.
-Result<BasicForm> formOfParts(const Object& object, std::size_t room, BasicParts parts, Problems departures) {
+Result<BasicForm> formOfParts(const Object& object, std::size_t room, BasicParts parts, Problems deviations) {
     const std::size_t count = parts.size();
-    BasicForm form{{}, std::move(departures), count};
+    BasicForm form{{}, std::move(deviations), count};
     for (BasicObject& part : parts)
         form.groups.emplace_back().emplace_back(std::move(part));
     if (count > 1)
-        form.departures.push_back(problem::kBasicPieces(count, kindOf(object.media)));
+        form.deviations.push_back(problem::kBasicPieces(count, kindOf(object.media)));
 
     std::vector<Element>& first = form.groups.front();
     const bool prompt = object.prompt || count > 1;
@@ -170,12 +171,12 @@ Result<BasicForm> formOfParts(const Object& object, std::size_t room, BasicParts
 
 }  // namespace
 
-Result<BasicForm> basicFormOf(const Object& object, std::size_t room, LongMelodies longMelodies) {
-    Problems departures;
-    auto parts = basicParts(object, room, longMelodies, departures);
+Result<BasicForm> basicFormOf(const Object& object, std::size_t room, LongMelodyPolicy longMelodies) {
+    Problems deviations;
+    auto parts = basicParts(object, room, longMelodies, deviations);
     if (!parts)
         return fail(std::move(parts.error()));
-    return formOfParts(object, room, std::move(*parts), std::move(departures));
+    return formOfParts(object, room, std::move(*parts), std::move(deviations));
 }
 
 Result<BasicForm> stripsOf(const Object& object, std::size_t room, std::span<const int> columns) {
@@ -187,10 +188,10 @@ Result<BasicForm> stripsOf(const Object& object, std::size_t room, std::span<con
                           packPixels(given.cropped(left, 0, 8 * count, given.height()))});
         left += 8 * count;
     }
-    Problems departures;
+    Problems deviations;
     if (left != given.width())
-        departures.push_back(problem::kBasicWidth(given.width(), left));
-    return formOfParts(object, room, std::move(strips), std::move(departures));
+        deviations.push_back(problem::kBasicWidth(given.width(), left));
+    return formOfParts(object, room, std::move(strips), std::move(deviations));
 }
 
 }  // namespace ems

@@ -6,26 +6,26 @@
 
 namespace ems {
 
-/// What a variable picture takes besides its pixels.
-constexpr std::size_t kVariablePictureHead = 5;
+/// The octets of a variable picture element other than its pixels.
+constexpr std::size_t kVariablePictureOverhead = 5;
 
 /// An object as elements of basic EMS.
 struct BasicForm {
     /// The elements of a group stay in one segment; each group fits an empty one.
     std::vector<std::vector<Element>> groups;
-    /// How the handset's view will differ from what was given. Without any, the form is exact.
-    Problems departures;
+    /// How the handset's rendering will differ from the original. Empty if the form is exact.
+    Problems deviations;
     std::size_t parts = 1;  ///< Strips or melody pieces.
 };
 
-/// What becomes of a melody that one element cannot hold.
-enum class LongMelodies : bool { Split, Refuse };
+/// What to do with a melody that does not fit one element.
+enum class LongMelodyPolicy : bool { Split, Refuse };
 
 /// `room` is the octets that an empty segment has for elements.
 Result<BasicForm> basicFormOf(const Object& object, std::size_t room,
-                              LongMelodies longMelodies = LongMelodies::Split);
+                              LongMelodyPolicy longMelodies = LongMelodyPolicy::Split);
 
-/// A black and white picture as strips of so many columns of 8 pixels each.
+/// Splits a black and white picture into strips. `columns` gives the width of each, in columns of 8 pixels.
 Result<BasicForm> stripsOf(const Object& object, std::size_t room, std::span<const int> columns);
 
 }  // namespace ems

@@ -52,12 +52,12 @@ constexpr ProblemKind kReturnDoubled{
 
 void checkUssdContent(const Content& content, Problems& problems) {
     std::size_t position = 0;
-    for (const Item& item : content) {
+    for (const ContentItem& item : content) {
         const auto* run = std::get_if<TextRun>(&item);
         const auto* object = std::get_if<Object>(&item);
         if (run && !run->style.isPlain() && !run->text.empty())
             problems.push_back(kUssdStyles().at({.position = position}));
-        if (object && !std::holds_alternative<Data>(object->media))
+        if (object && !std::holds_alternative<BinaryData>(object->media))
             problems.push_back(kUssdObject(kindOf(object->media)).at({.position = position}));
         position += lengthOf(item);
     }
@@ -72,7 +72,7 @@ void checkPageElements(const Envelope& envelope, Problems& problems) {
 
 std::optional<Problem> findLostLanguage(std::string_view language, std::uint8_t dcs) {
     const CbsCoding scheme = decodeCbsDcs(dcs);
-    if (language.empty() || scheme.lead == CbsLead::Language)
+    if (language.empty() || scheme.prefix == CbsPrefix::Language)
         return std::nullopt;
     if (scheme.language.empty())
         return kLanguageUnsent(toHex(dcs));
@@ -81,22 +81,22 @@ std::optional<Problem> findLostLanguage(std::string_view language, std::uint8_t 
     return std::nullopt;
 }
 
-void warnOfCutObjects(Layout& layout) {
+void warnAboutSplitObjects(SegmentLayout& layout) {
     std::optional<std::size_t> warned;
     for (std::size_t index = 0; index < layout.segments.size(); ++index)
-        if (const auto cut = layout.segments[index].cutObject; cut && std::exchange(warned, cut) != cut)
+        if (const auto cut = layout.segments[index].splitObject; cut && std::exchange(warned, cut) != cut)
             layout.problems.push_back(kAcrossPages(index + 1).at({.position = cut}));
 }
 
 }  // namespace
 
-Problems checkPagesOrString(const Message& message) {
+Problems checkBroadcastOrUssd(const Message& message) {
     const Envelope& envelope = message.envelope;
     const PduHead& head = envelope.head;
     if (isTpdu(head.type()))
         return {};
-    const Wording name = nameOf(head.type());
-    if (envelope.smart || (message.options.profile->smartMessaging && !objectsOf(message.content).empty()))
+    const SourceText name = nameOf(head.type());
+    if (envelope.nokia || (message.options.profile->nokiaMessaging && !objectsOf(message.content).empty()))
         return {kNokiaNeedsSms(name)};
     Problems problems;
     if (head.type() == PduType::Ussd)
@@ -117,18 +117,18 @@ Result<std::uint8_t> cbsSchemeFor(const Envelope& envelope, Alphabet alphabet, b
         return fail(kUssdHeader());
     if (!envelope.dcs)
         return encodeCbsDcs({alphabet, envelope.handling}, languageOf(envelope.head), hasHeader);
-    if (hasHeader && decodeCbsDcs(*envelope.dcs).lead != CbsLead::Header)
+    if (hasHeader && decodeCbsDcs(*envelope.dcs).prefix != CbsPrefix::Header)
         return fail(problem::kSchemeWithoutHeader(toHex(*envelope.dcs)).at({.key = "envelope.dcs"}));
     return *envelope.dcs;
 }
 
-Result<std::vector<Segment>> writePagesOrString(const Envelope& envelope, Layout& layout) {
+Result<std::vector<Segment>> writeBroadcastOrUssd(const Envelope& envelope, SegmentLayout& layout) {
     std::vector<Segment> segments;
     if (layout.segments.empty())
         return segments;
     if (auto lost = findLostLanguage(languageOf(envelope.head), layout.dcs))
         layout.problems.push_back(std::move(*lost).at({.key = "envelope.language"}));
-    warnOfCutObjects(layout);
+    warnAboutSplitObjects(layout);
     Pdu pdu{envelope.head, layout.dcs, {}};
     auto* page = std::get_if<Broadcast>(&pdu.head.kind);
     for (PackedSegment& each : layout.segments) {
@@ -144,7 +144,7 @@ Result<std::vector<Segment>> writePagesOrString(const Envelope& envelope, Layout
         if (read.pdu.value().userData.body != pdu.userData.body)
             layout.problems.push_back(page ? kEndLikePadding().at({.segment = page->page})
                                            : kReturnDoubled());
-        segments.push_back({std::move(*written), usedOctetsOf(pdu), std::move(each.endsBecause)});
+        segments.push_back({std::move(*written), usedOctetsOf(pdu), std::move(each.endReason)});
     }
     return segments;
 }

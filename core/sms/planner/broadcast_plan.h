@@ -2,16 +2,16 @@
 
 #include "core/sms/planner/plan.h"
 
-/// What planning has to know of Cell Broadcast pages and USSD strings.
+/// The parts of planning that are specific to Cell Broadcast pages and USSD strings.
 namespace ems {
 
-/// What these two cannot carry. Nothing for the other types.
-Problems checkPagesOrString(const Message& message);
+/// Reports content that a broadcast or a USSD string cannot carry. Empty for other PDU types.
+Problems checkBroadcastOrUssd(const Message& message);
 
 /// The coding scheme for text in `alphabet`.
 Result<std::uint8_t> cbsSchemeFor(const Envelope& envelope, Alphabet alphabet, bool hasHeader);
 
-/// Numbers and pads the pages, and adds to the layout's problems what a receiver will not get as given.
-Result<std::vector<Segment>> writePagesOrString(const Envelope& envelope, Layout& layout);
+/// Numbers and pads the pages. Adds a problem to the layout for anything that will not be received as given.
+Result<std::vector<Segment>> writeBroadcastOrUssd(const Envelope& envelope, SegmentLayout& layout);
 
 }  // namespace ems

@@ -6,7 +6,7 @@ namespace ems {
 
 namespace {
 
-Phrase howBasic(const Object& object, const BasicForm& form) {
+Phrase describeBasicEncoding(const Object& object, const BasicForm& form) {
     std::size_t octets = 0;
     for (const std::vector<Element>& group : form.groups)
         octets += sizeOf(group);
@@ -16,15 +16,15 @@ Phrase howBasic(const Object& object, const BasicForm& form) {
         octets, nameOf(ieiOf(form.groups.back().back())));
 }
 
-Phrase whyExtended(const Object& object, std::size_t room) {
-    if (object.coding == Coding::Extended)
+Phrase reasonForExtended(const Object& object, std::size_t room) {
+    if (object.coding == CodingPreference::Extended)
         return say("Coding", "That coding was asked for.")();
-    const auto form = basicFormOf(object, room, LongMelodies::Refuse);
+    const auto form = basicFormOf(object, room, LongMelodyPolicy::Refuse);
     if (!form)
         return form.error().cause;
-    if (!form->departures.empty())
-        return form->departures.front().cause;
-    // An animation that basic EMS could carry has no pace, and now needs one.
+    if (!form->deviations.empty())
+        return form->deviations.front().cause;
+    // An animation that basic EMS could carry has no frame delay, but an extended object needs one.
     if (std::holds_alternative<Animation>(object.media))
         return say(
             "Coding",
@@ -33,40 +33,44 @@ Phrase whyExtended(const Object& object, std::size_t room) {
     return say("Coding", "That makes the message shorter than basic EMS would.")();
 }
 
-Phrase howExtended(const Subject& subject, Carriage carriage, Record record, std::size_t room) {
+Phrase describeExtendedEncoding(const PlannedObject& plannedObject, ObjectEncoding encoding,
+                                ExtendedObjectRecord record, std::size_t room) {
     if (record.reuse)
         return say("Coding", "Sent as a reuse of the same extended object earlier in the message.")();
-    const Wording wording =
-        carriage == Carriage::Compressed
+    const SourceText wording =
+        encoding == ObjectEncoding::Compressed
             ? sayN("Coding", "Sent as an extended object of %n octet(s), then compressed. %1")
             : sayN("Coding", "Sent as an extended object of %n octet(s). %1");
-    return wording(kExtendedHeadOctets + subject.packed->data().octets.size(),
-                   whyExtended(*subject.object, room));
+    return wording(kExtendedHeaderOctets + plannedObject.packed->data().octets.size(),
+                   reasonForExtended(*plannedObject.object, room));
 }
 
 }  // namespace
 
-void explainChoices(const Manuscript& manuscript, const Solution& solution, PlanFacts& facts) {
-    const Arrangement& arrangement = solution.arrangement;
+void explainChoices(const FlattenedContent& flattened, const SearchResult& solution, PlanSummary& summary) {
+    const ContentArrangement& arrangement = solution.arrangement;
     std::vector<std::size_t> shares;
     if (arrangement.stream)
-        shares = sharesOfStream(arrangement.stream->octets(), streamInputOf(manuscript, arrangement).ends);
+        shares = compressedSizesOfParts(arrangement.stream->octets(),
+                                        compressionInputOf(flattened, arrangement).ends);
     auto share = shares.begin();
-    facts.choices.reserve(manuscript.subjects.size());
-    for (std::size_t index = 0; index < manuscript.subjects.size(); ++index) {
-        const Subject& subject = manuscript.subjects[index];
-        const Carriage carriage = arrangement.assignment[index];
-        if (carriage != Carriage::Basic) {
-            facts.choices.push_back(
-                {subject.position,
-                 howExtended(subject, carriage, arrangement.records[index], solution.setting.room()),
-                 carriage == Carriage::Compressed ? *share++ : 0});
+    summary.choices.reserve(flattened.objects.size());
+    for (std::size_t index = 0; index < flattened.objects.size(); ++index) {
+        const PlannedObject& plannedObject = flattened.objects[index];
+        const ObjectEncoding encoding = arrangement.assignment[index];
+        if (encoding != ObjectEncoding::Basic) {
+            summary.choices.push_back(
+                {plannedObject.position,
+                 describeExtendedEncoding(plannedObject, encoding, arrangement.records[index],
+                                          solution.parameters.room()),
+                 encoding == ObjectEncoding::Compressed ? *share++ : 0});
             continue;
         }
-        const BasicForm& form = *solution.setting.forms[index];
-        facts.choices.push_back({subject.position, howBasic(*subject.object, form)});
-        for (Problem departure : form.departures)
-            facts.problems.push_back(std::move(departure).at({.position = subject.position}));
+        const BasicForm& form = *solution.parameters.forms[index];
+        summary.choices.push_back(
+            {plannedObject.position, describeBasicEncoding(*plannedObject.object, form)});
+        for (Problem departure : form.deviations)
+            summary.problems.push_back(std::move(departure).at({.position = plannedObject.position}));
     }
 }
 

@@ -5,8 +5,8 @@
 
 namespace ems {
 
-/// Adds a choice for each subject, and the departures of the basic forms. The octets are set only for objects
-/// in the compressed stream; the others are counted as the segments are filled.
-void explainChoices(const Manuscript& manuscript, const Solution& solution, PlanFacts& facts);
+/// Adds a CodingChoice for each object, and the deviations of the basic forms. Octets are set only for
+/// objects in the compressed stream; the others are counted when the segments are filled.
+void explainChoices(const FlattenedContent& flattened, const SearchResult& solution, PlanSummary& summary);
 
 }  // namespace ems

@@ -6,77 +6,81 @@ namespace ems {
 
 namespace {
 
-class Packer {
+class InOrderPacker {
 public:
-    Packer(const Setting& setting, std::size_t most) : m_setting(setting), m_most(most) {}
+    InOrderPacker(const SegmentParameters& parameters, std::size_t maxSegments)
+        : m_parameters(parameters), m_maxSegments(maxSegments) {}
 
-    std::optional<Cuts> run(std::span<const Piece> pieces, std::span<const Cargo> cargo) && {
-        while (m_at.piece < pieces.size() || m_at.cargo < cargo.size()) {
-            const bool cargoNext = m_at.cargo < cargo.size() && cargo[m_at.cargo].before == m_at.piece;
-            if (cargoNext ? add(cargo[m_at.cargo]) : add(pieces[m_at.piece]))
+    std::optional<SegmentBoundaries> run(std::span<const InlineChunk> chunks,
+                                         std::span<const SplittableObject> splittable) && {
+        while (m_at.chunk < chunks.size() || m_at.splittable < splittable.size()) {
+            const bool splittableIsNext =
+                m_at.splittable < splittable.size() && splittable[m_at.splittable].chunksBefore == m_at.chunk;
+            if (splittableIsNext ? add(splittable[m_at.splittable]) : add(chunks[m_at.chunk]))
                 continue;
-            m_cuts.push_back(m_at);
-            if (m_cuts.size() >= m_most)
+            m_boundaries.push_back(m_at);
+            if (m_boundaries.size() >= m_maxSegments)
                 return std::nullopt;
-            m_free = m_setting.freeBits;
+            m_free = m_parameters.freeBits;
             m_hasText = false;
         }
-        m_cuts.push_back(m_at);
-        return std::move(m_cuts);
+        m_boundaries.push_back(m_at);
+        return std::move(m_boundaries);
     }
 
 private:
-    // These add what fits, and say whether that was all.
+    // These add as much as fits, and return whether everything did.
 
-    bool add(const Piece& piece) {
-        const bool follows = piece.isText() ? m_hasText : m_free < m_setting.freeBits;
-        const std::size_t elementBits = 8 * (piece.octets - (follows ? piece.shared : 0));
+    bool add(const InlineChunk& chunk) {
+        const bool follows = chunk.isText() ? m_hasText : m_free < m_parameters.freeBits;
+        const std::size_t elementBits = 8 * (chunk.octets - (follows ? chunk.sharedOctets : 0));
         if (elementBits > m_free)
             return false;
         m_free -= elementBits;
-        if (piece.isText()) {
-            const std::size_t reached = m_setting.text->reach(m_at.character, piece.end, m_free);
-            m_free -= m_setting.text->bits(m_at.character, reached);
+        if (chunk.isText()) {
+            const std::size_t reached = m_parameters.text->fittingEnd(m_at.character, chunk.end, m_free);
+            m_free -= m_parameters.text->bits(m_at.character, reached);
             m_at.character = reached;
             m_hasText = true;
-            if (reached < piece.end)
+            if (reached < chunk.end)
                 return false;
         }
-        ++m_at.piece;
+        ++m_at.chunk;
         return true;
     }
 
-    bool add(const Cargo& cargo) {
-        if (m_at.octet == 0 && kElementHeadOctets + cargo.head > m_free / 8)
+    bool add(const SplittableObject& splittable) {
+        if (m_at.octet == 0 && kElementHeaderOctets + splittable.headerOctets > m_free / 8)
             return false;
-        const std::size_t share = std::min(cargo.octets - m_at.octet, m_free / 8 - kElementHeadOctets);
-        m_free -= 8 * (kElementHeadOctets + share);
+        const std::size_t share = std::min(splittable.octets - m_at.octet, m_free / 8 - kElementHeaderOctets);
+        m_free -= 8 * (kElementHeaderOctets + share);
         m_at.octet += share;
-        if (m_at.octet < cargo.octets)
+        if (m_at.octet < splittable.octets)
             return false;
-        ++m_at.cargo;
+        ++m_at.splittable;
         m_at.octet = 0;
         return true;
     }
 
-    const Setting& m_setting;
-    std::size_t m_most;
-    std::size_t m_free = m_setting.freeBits;
+    const SegmentParameters& m_parameters;
+    std::size_t m_maxSegments;
+    std::size_t m_free = m_parameters.freeBits;
     bool m_hasText = false;
-    Cut m_at;
-    Cuts m_cuts;
+    SegmentBoundary m_at;
+    SegmentBoundaries m_boundaries;
 };
 
 }  // namespace
 
-std::optional<Cuts> packInOrder(std::span<const Piece> pieces, std::span<const Cargo> cargo,
-                                const Setting& setting, std::size_t most) {
-    return Packer(setting, most).run(pieces, cargo);
+std::optional<SegmentBoundaries> packInOrder(std::span<const InlineChunk> chunks,
+                                             std::span<const SplittableObject> splittable,
+                                             const SegmentParameters& parameters, std::size_t maxSegments) {
+    return InOrderPacker(parameters, maxSegments).run(chunks, splittable);
 }
 
-std::size_t charactersLeft(const Occupancy& occupancy) {
-    return static_cast<std::size_t>(std::max(0, occupancy.freeUnits())) /
-           (occupancy.alphabet == Alphabet::Ucs2 ? 2 : 1);
+std::size_t charactersLeft(const UserDataUsage& usage) {
+    return static_cast<std::size_t>(std::max(0, usage.freeUnits())) /
+           (usage.alphabet == Alphabet::Ucs2 ? 2 : 1);
 }
 
 }  // namespace ems

@@ -5,13 +5,14 @@
 
 namespace ems {
 
-/// Sends everything in the order of the content, and fills each segment as far as it goes. For one order that
-/// gives the fewest, since whatever fits a segment still fits without its start or its end. Gives nothing as
-/// soon as more than `most` segments are needed.
-std::optional<Cuts> packInOrder(std::span<const Piece> pieces, std::span<const Cargo> cargo,
-                                const Setting& setting, std::size_t most);
+/// Packs everything in content order, filling each segment as far as possible. For a fixed order this is
+/// optimal, since whatever fits a segment still fits with its start or end removed. Returns nothing as soon
+/// as more than `maxSegments` are needed.
+std::optional<SegmentBoundaries> packInOrder(std::span<const InlineChunk> chunks,
+                                             std::span<const SplittableObject> splittable,
+                                             const SegmentParameters& parameters, std::size_t maxSegments);
 
 /// How many more ordinary characters fit.
-std::size_t charactersLeft(const Occupancy& occupancy);
+std::size_t charactersLeft(const UserDataUsage& usage);
 
 }  // namespace ems

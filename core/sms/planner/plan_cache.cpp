@@ -6,12 +6,12 @@ namespace ems {
 
 namespace {
 
-/// Advice plans about this many variants between two plans of the message itself.
-constexpr std::size_t kKeptCalls = 16;
-constexpr std::size_t kMostKeptMedia = 32;
-constexpr std::size_t kMostKeptStreamOctets = std::size_t{2} << 20;
-/// Less is packed faster than it is looked up.
-constexpr std::size_t kLeastKeptOctets = 256;
+/// The advisor plans about this many variants between two plans of the message itself.
+constexpr std::size_t kMaxEntryAge = 16;
+constexpr std::size_t kMaxCachedMedia = 32;
+constexpr std::size_t kMaxCachedStreamOctets = std::size_t{2} << 20;
+/// Smaller objects are faster to pack than to look up.
+constexpr std::size_t kMinCachedOctets = 256;
 
 }  // namespace
 
@@ -30,27 +30,27 @@ ByteSpan CompressedStream::octets() {
     return m_octets;
 }
 
-void PlanCache::age() {
+void PlanCache::beginCall() {
     ++m_call;
-    const auto stale = [this](const auto& entry) { return entry.second.call + kKeptCalls < m_call; };
+    const auto stale = [this](const auto& entry) { return entry.second.call + kMaxEntryAge < m_call; };
     std::erase_if(m_media, stale);
     std::erase_if(m_streams, stale);
     m_streamOctets = 0;
-    for (const auto& [input, kept] : m_streams)
+    for (const auto& [input, cached] : m_streams)
         m_streamOctets += input.size();
 }
 
 std::shared_ptr<PackedMedia> PlanCache::packed(const Media& media) {
-    if (extendedSizeOf(media) < kLeastKeptOctets)
+    if (extendedSizeOf(media) < kMinCachedOctets)
         return std::make_shared<PackedMedia>(media);
-    for (auto& [key, kept] : m_media) {
+    for (auto& [key, cached] : m_media) {
         if (key == media) {
-            kept.call = m_call;
-            return kept.value;
+            cached.call = m_call;
+            return cached.value;
         }
     }
     auto fresh = std::make_shared<PackedMedia>(media);
-    if (m_media.size() < kMostKeptMedia)
+    if (m_media.size() < kMaxCachedMedia)
         m_media.push_back({media, {fresh, m_call}});
     return fresh;
 }
@@ -62,7 +62,7 @@ std::shared_ptr<CompressedStream> PlanCache::compressed(const Bytes& input,
         return found->second.value;
     }
     auto fresh = std::make_shared<CompressedStream>(input, known);
-    if (m_streamOctets + input.size() <= kMostKeptStreamOctets) {
+    if (m_streamOctets + input.size() <= kMaxCachedStreamOctets) {
         m_streamOctets += input.size();
         m_streams.insert({input, {fresh, m_call}});
     }

@@ -13,16 +13,16 @@ class PackedMedia {
 public:
     explicit PackedMedia(const Media& media) : m_data(extendedDataOf(media)) {}
 
-    const ExtendedData& data() const { return m_data; }
-    /// longestSlices() of the data, found when first wanted.
+    const ExtendedObjectData& data() const { return m_data; }
+    /// longestSlices() of the data, computed on first use.
     ByteSpan slices();
 
 private:
-    ExtendedData m_data;
+    ExtendedObjectData m_data;
     Bytes m_slices;
 };
 
-/// Objects as one compressed stream. Its size is known at once; its octets are made only when wanted.
+/// Objects as one compressed stream. The size is computed at once, the octets on first use.
 class CompressedStream {
 public:
     CompressedStream(Bytes input, std::span<const KnownSlices> known);
@@ -37,25 +37,25 @@ private:
     Bytes m_octets;
 };
 
-/// Spares the planner from packing and compressing again what it had in its last few calls. A plan is the
-/// same with any cache or none. For one thread at a time.
+/// Caches packed and compressed objects from the planner's last few calls. The cache never affects the
+/// resulting plan. Not thread-safe.
 class PlanCache {
 public:
-    /// Starts a call of the planner, and forgets what has not been used for a while.
-    void age();
+    /// Starts a planner call and evicts entries that have not been used recently.
+    void beginCall();
 
     std::shared_ptr<PackedMedia> packed(const Media& media);
     std::shared_ptr<CompressedStream> compressed(const Bytes& input, std::span<const KnownSlices> known);
 
 private:
     template <typename Value>
-    struct Kept {
+    struct Entry {
         std::shared_ptr<Value> value;
         std::size_t call = 0;
     };
 
-    std::vector<std::pair<Media, Kept<PackedMedia>>> m_media;
-    std::map<Bytes, Kept<CompressedStream>> m_streams;
+    std::vector<std::pair<Media, Entry<PackedMedia>>> m_media;
+    std::map<Bytes, Entry<CompressedStream>> m_streams;
     std::size_t m_streamOctets = 0;
     std::size_t m_call = 0;
 };

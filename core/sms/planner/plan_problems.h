@@ -48,8 +48,8 @@ constexpr ProblemKind kElementTooLarge{
 constexpr ProblemKind kAlphabetOverruled{
     "alphabet-overruled", Severity::Warning, "GSM 03.38 4",
     say("Problem", "The given data coding scheme means %1, so the chosen alphabet is not used.")};
-constexpr ProblemKind kNarrowPort{"narrow-port", Severity::Error, "9.2.3.24.3",
-                                  say("Problem", "An 8-bit port number cannot be above 255.")};
+constexpr ProblemKind kPortTooLarge{"narrow-port", Severity::Error, "9.2.3.24.3",
+                                    say("Problem", "An 8-bit port number cannot be above 255.")};
 constexpr ProblemKind kValidityTooLong{"validity-too-long", Severity::Error, "9.2.3.12.1",
                                        say("Problem", "The validity period can be at most 63 weeks.")};
 constexpr ProblemKind kValidityRounded{
@@ -113,7 +113,7 @@ constexpr ProblemKind kBasicMelodyUnsplit{
 constexpr ProblemKind kBasicTooManyPieces{
     "basic-melody-size", Severity::Error, "9.2.3.24.10.1.10",
     say("Problem", "In basic EMS the melody would take %1 pieces; the limit is %2.")};
-constexpr ProblemKind kBasicMelodyRespelt{
+constexpr ProblemKind kBasicMelodyRewritten{
     "basic-melody-respelt", Severity::Note, "9.2.3.24.10.3.1",
     say("Problem", "To fit basic EMS, the melody's %1 octets are written as %2 that sound the same.")};
 constexpr ProblemKind kBasicKind{"basic-kind", Severity::Error, "9.2.3.24.10.1.13",

@@ -1,12 +1,12 @@
-// Branch and bound over settings and assignments; docs/planner.md tells the whole of it.
+// Branch and bound over segment parameters and encoding assignments; see docs/planner.md.
 #include "core/sms/planner/search.h"
 
-#include "core/sms/planner/codings.h"
+#include "core/sms/planner/compression_bounds.h"
+#include "core/sms/planner/encoding_candidates.h"
 #include "core/sms/planner/packer.h"
 #include "core/sms/planner/plan_problems.h"
-#include "core/sms/planner/stream_floor.h"
+#include "core/sms/planner/segmenter.h"
 #include "core/sms/planner/strips.h"
-#include "core/sms/planner/weaver.h"
 
 #include <algorithm>
 #include <array>
@@ -16,337 +16,354 @@ namespace ems {
 
 namespace {
 
-/// Segments are counted this far past the limit, to tell the user how much has to go.
-constexpr std::size_t kCountedSegments = 2000;
+/// Segments are counted up to this number, beyond the limit, to tell the user how much to remove.
+constexpr std::size_t kMaxCountedSegments = 2000;
 
-struct Extent {
+struct SearchSize {
     std::size_t choices = 0;
     std::size_t segments = 0;
 };
 
-/// A message within one of these is searched to the end, however long that takes. Each further choice triples
-/// the worst time, and twice the segments make it three or four times as long.
-constexpr std::array kSmallExtents{Extent{6, 20}, Extent{4, 40}};
+/// A message within one of these limits is searched exhaustively, however long that takes. Each additional
+/// choice triples the worst-case time, and doubling the segments multiplies it by three or four.
+constexpr std::array kExhaustiveSearchLimits{SearchSize{6, 20}, SearchSize{4, 40}};
 /// With more choices than this there is no hope of trying all assignments.
-constexpr std::size_t kMostChoices = 24;
-constexpr std::size_t kMostSubjects = 500;
+constexpr std::size_t kMaxChoices = 24;
+constexpr std::size_t kMaxObjects = 500;
 
-// Any other message gets so much work, in steps of about ten nanoseconds. No clock is read, and work that the
-// cache spares is counted too, so the result is always the same.
-constexpr std::size_t kWorkForAny = 30'000;
+// The work budget for all other messages, in steps of about ten nanoseconds. No clock is read, and work saved
+// by the cache is counted too, so the result is deterministic.
+constexpr std::size_t kBaseWork = 30'000;
 constexpr std::size_t kWorkPerSegment = 3'000;
 constexpr std::size_t kWorkPerTry = 60;
-constexpr std::size_t kWorkPerPiece = 6;
+constexpr std::size_t kWorkPerChunk = 6;
 constexpr std::size_t kWorkPerMatchedOctet = 4;
 
 /// Less is better.
-struct Rank {
+struct SolutionRank {
     std::size_t segments = 0;
-    std::size_t setting = 0;  ///< Codec and joining.
+    std::size_t parameterSet = 0;  ///< Codec and concatenation reference.
     std::size_t extended = 0;
     std::size_t compressed = 0;
-    std::size_t branch = 0;  ///< Of two with one codec and joining, the first has the widest strips.
-    auto operator<=>(const Rank&) const = default;
+    std::size_t branch = 0;  ///< Of two with the same parameter set, the first has the widest strips.
+    auto operator<=>(const SolutionRank&) const = default;
 
-    Rank with(Carriage carriage) const {
-        return {segments, setting, extended + (carriage == Carriage::Basic ? 0 : 1),
-                compressed + (carriage == Carriage::Compressed ? 1 : 0), branch};
+    SolutionRank with(ObjectEncoding encoding) const {
+        return {segments, parameterSet, extended + (encoding == ObjectEncoding::Basic ? 0 : 1),
+                compressed + (encoding == ObjectEncoding::Compressed ? 1 : 0), branch};
     }
 };
 
-/// A setting, with what has been learnt of it.
-struct Branch {
-    Rank rank;  ///< Before any object is counted.
-    Setting setting;
-    std::optional<Codings> codings;
-    /// Assignments, with the segments that each is known to need at least.
-    std::map<Assignment, std::size_t> needs;
+/// One set of segment parameters, and what the search has found out about it.
+struct SearchBranch {
+    SolutionRank rank;  ///< Before any object is counted.
+    SegmentParameters parameters;
+    std::optional<EncodingCandidates> candidates;
+    /// For each assignment tried, a lower bound on its number of segments.
+    std::map<EncodingAssignment, std::size_t> segmentsNeeded;
 };
 
 /// Whether a candidate with as many segments as the best can still be better.
-enum class Ties : bool { Ignore, Settle };
-enum class Effort : bool { InOrder, Woven };
+enum class TiePolicy : bool { Ignore, Break };
+enum class PackingMode : bool { InOrder, Interleaved };
 
-class Search {
+class SegmentSearch {
 public:
-    Search(const Message& message, const Manuscript& manuscript, const Bearer& bearer, PlanCache& cache)
-        : m_message(message), m_manuscript(manuscript), m_bearer(bearer), m_cache(cache) {}
+    SegmentSearch(const Message& message, const FlattenedContent& flattened, const Bearer& bearer,
+                  PlanCache& cache)
+        : m_message(message), m_flattened(flattened), m_bearer(bearer), m_cache(cache) {}
 
-    Result<Solution> run(std::span<const TextCodec> codecs) && {
-        SettingMaker maker(m_message, m_manuscript, m_bearer);
+    Result<SearchResult> run(std::span<const TextCodec> codecs) && {
+        SegmentParametersFactory factory(m_message, m_flattened, m_bearer);
         for (const TextCodec& codec : codecs)
             if (!m_best || m_rank.segments > 1)
-                tryJoinings(maker, std::make_shared<const CodedText>(m_manuscript.text, codec));
+                tryConcatReferences(factory, std::make_shared<const EncodedText>(m_flattened.text, codec));
         if (!m_best)
             return fail(m_failure.value_or(problem::kFarTooLong(limit())));
         m_work = 0;
-        m_budget = kWorkForAny + kWorkPerSegment * std::min(m_rank.segments, limit());
-        m_ties = Ties::Ignore;
-        for (Branch& branch : m_branches)
-            weaveLikelyOnes(branch);
-        for (Branch& branch : m_branches)
+        m_budget = kBaseWork + kWorkPerSegment * std::min(m_rank.segments, limit());
+        m_ties = TiePolicy::Ignore;
+        for (SearchBranch& branch : m_branches)
+            interleaveLikelyAssignments(branch);
+        for (SearchBranch& branch : m_branches)
             tryAll(branch);
-        const bool proved = m_rank.segments <= m_leastUnrefuted;
+        const bool proved = m_rank.segments <= m_minUnexplored;
         if (m_rank.segments <= limit())
-            settleTies();
-        Solution solution{std::move(m_branches[m_rank.branch].setting), std::move(*m_best), std::move(m_cuts),
-                          proved};
-        if (solution.setting.columns)
-            joinColumns(m_manuscript, solution);
+            breakTies();
+        SearchResult solution{std::move(m_branches[m_rank.branch].parameters), std::move(*m_best),
+                              std::move(m_boundaries), proved};
+        if (solution.parameters.columns)
+            joinColumns(m_flattened, solution);
         return solution;
     }
 
 private:
     std::size_t limit() const { return segmentLimit(m_message.options, m_bearer); }
-    bool isSingle(const Branch& branch) const {
-        return m_bearer.concatenates && branch.setting.joining == Joining::None;
+    bool isSingle(const SearchBranch& branch) const {
+        return m_bearer.concatenates && branch.parameters.concatReference == ConcatReference::None;
     }
-    bool allowsNarrow() const {
+    bool allows8BitReference() const {
         return !m_message.envelope.wideReference && m_message.envelope.reference.value_or(0) <= 0xFF;
     }
-    bool isSmall(Branch& branch) {
-        return std::ranges::any_of(kSmallExtents, [&](const Extent& extent) {
-            return m_rank.segments <= extent.segments && codingsOf(branch).choices() <= extent.choices;
+    bool isSmall(SearchBranch& branch) {
+        return std::ranges::any_of(kExhaustiveSearchLimits, [&](const SearchSize& searchSize) {
+            return m_rank.segments <= searchSize.segments &&
+                   candidatesOf(branch).choiceCount() <= searchSize.choices;
         });
     }
-    bool mayWork(Branch& branch) { return m_work < m_budget || isSmall(branch); }
+    bool hasBudget(SearchBranch& branch) { return m_work < m_budget || isSmall(branch); }
 
-    /// The most segments with which a candidate would be better than the best; 0 where it cannot be.
-    std::size_t mostFor(const Branch& branch, Rank rank) const {
+    /// The most segments that a candidate may have and still beat the best; 0 if it cannot.
+    std::size_t maxSegmentsFor(const SearchBranch& branch, SolutionRank rank) const {
         rank.segments = m_rank.segments;
-        const std::size_t most =
-            !m_best ? kCountedSegments : rank.segments - (m_ties == Ties::Settle && rank < m_rank ? 0 : 1);
+        const std::size_t maxSegments =
+            !m_best ? kMaxCountedSegments
+                    : rank.segments - (m_ties == TiePolicy::Break && rank < m_rank ? 0 : 1);
         if (isSingle(branch))
-            return std::min<std::size_t>(most, 1);
-        return m_bearer.concatenates && most == 1 ? 0 : most;
+            return std::min<std::size_t>(maxSegments, 1);
+        return m_bearer.concatenates && maxSegments == 1 ? 0 : maxSegments;
     }
 
-    bool isHopeful(Branch& branch) {
-        const std::size_t most = mostFor(branch, branch.rank);
-        return most > 0 && codingsOf(branch).leastSegments() <= most;
+    bool canImprove(SearchBranch& branch) {
+        const std::size_t maxSegments = maxSegmentsFor(branch, branch.rank);
+        return maxSegments > 0 && candidatesOf(branch).minSegments() <= maxSegments;
     }
 
-    const Codings& codingsOf(Branch& branch) {
-        if (!branch.codings) {
-            const bool compresses = branch.setting.extendedObjects && mayCompress();
-            if (compresses && m_floors.empty())
-                m_floors = streamFloorsOf(m_manuscript);
-            branch.codings.emplace(m_manuscript, branch.setting,
-                                   std::span(m_floors).first(compresses ? m_floors.size() : 0));
+    const EncodingCandidates& candidatesOf(SearchBranch& branch) {
+        if (!branch.candidates) {
+            const bool compresses = branch.parameters.extendedObjects && mayCompress();
+            if (compresses && m_lowerBounds.empty())
+                m_lowerBounds = compressedLowerBoundsOf(m_flattened);
+            branch.candidates.emplace(m_flattened, branch.parameters,
+                                      std::span(m_lowerBounds).first(compresses ? m_lowerBounds.size() : 0));
         }
-        return *branch.codings;
+        return *branch.candidates;
     }
 
-    /// At best two octets of LZSS stand for 63; past that the objects fit in no way.
+    /// LZSS compresses at best 63 octets to two. Objects too large even at that ratio cannot fit.
     bool mayCompress() const {
         std::size_t octets = 0;
-        for (std::size_t index = 0; index < m_manuscript.subjects.size(); ++index)
-            if (const Subject& subject = m_manuscript.subjects[index];
-                subject.packed && subject.first == index)
-                octets += kExtendedHeadOctets + subject.packed->data().octets.size();
+        for (std::size_t index = 0; index < m_flattened.objects.size(); ++index)
+            if (const PlannedObject& plannedObject = m_flattened.objects[index];
+                plannedObject.packed && plannedObject.firstIdentical == index)
+                octets += kExtendedHeaderOctets + plannedObject.packed->data().octets.size();
         return allowsCompression(m_message.options) && octets > 0 &&
                octets <= limit() * m_bearer.userDataOctets * kMaxSlice / 2;
     }
 
-    void tryJoinings(SettingMaker& maker, const std::shared_ptr<const CodedText>& text) {
-        const bool narrow = allowsNarrow();
-        const bool extends = std::ranges::any_of(m_manuscript.subjects,
-                                                 [](const Subject& each) { return each.packed != nullptr; });
-        for (const Joining joining : {Joining::None, Joining::Narrow, Joining::Wide}) {
-            if (joining != Joining::None && (!m_bearer.concatenates || (m_best && m_rank.segments <= 2)))
+    void tryConcatReferences(SegmentParametersFactory& factory,
+                             const std::shared_ptr<const EncodedText>& text) {
+        const bool narrow = allows8BitReference();
+        const bool extends = std::ranges::any_of(
+            m_flattened.objects, [](const PlannedObject& each) { return each.packed != nullptr; });
+        for (const ConcatReference concatReference :
+             {ConcatReference::None, ConcatReference::Bits8, ConcatReference::Bits16}) {
+            if (concatReference != ConcatReference::None &&
+                (!m_bearer.concatenates || (m_best && m_rank.segments <= 2)))
                 return;
-            if (joining == Joining::Narrow ? !narrow : joining == Joining::Wide && narrow && !extends)
+            if (concatReference == ConcatReference::Bits8
+                    ? !narrow
+                    : concatReference == ConcatReference::Bits16 && narrow && !extends)
                 continue;
-            auto setting = maker.make(text, joining);
-            if (!setting)
-                noteFailure(std::move(setting.error()));
-            else if (*setting)
-                addBranches(std::move(**setting));
+            auto parameters = factory.make(text, concatReference);
+            if (!parameters)
+                recordFailure(std::move(parameters.error()));
+            else if (*parameters)
+                addBranches(std::move(**parameters));
         }
     }
 
-    void addBranches(Setting setting) {
-        auto columns = withColumns(m_manuscript, setting);
+    void addBranches(SegmentParameters parameters) {
+        auto columns = withColumns(m_flattened, parameters);
         const std::size_t first = m_branches.size();
-        packLikelyOnes(
-            m_branches.emplace_back(Branch{{.setting = first, .branch = first}, std::move(setting)}));
+        packLikelyAssignments(m_branches.emplace_back(
+            SearchBranch{{.parameterSet = first, .branch = first}, std::move(parameters)}));
         if (columns)
-            packLikelyOnes(m_branches.emplace_back(
-                Branch{{.setting = first, .branch = first + 1}, std::move(*columns)}));
+            packLikelyAssignments(m_branches.emplace_back(
+                SearchBranch{{.parameterSet = first, .branch = first + 1}, std::move(*columns)}));
     }
 
-    /// The first attempt is the plainest, and so is its reason.
-    void noteFailure(Problem problem) {
+    /// Keeps only the first failure: it comes from the simplest attempt and is the easiest to understand.
+    void recordFailure(Problem problem) {
         if (!m_failure)
             m_failure = std::move(problem);
     }
 
-    void packLikelyOnes(Branch& branch) {
-        attempt(branch, plainestIn(branch.setting), Effort::InOrder);
-        if (!branch.setting.extendedObjects || !isHopeful(branch))
+    void packLikelyAssignments(SearchBranch& branch) {
+        attempt(branch, simplestAssignment(branch.parameters), PackingMode::InOrder);
+        if (!branch.parameters.extendedObjects || !canImprove(branch))
             return;
-        for (const Assignment& assignment : codingsOf(branch).likelyOnes() | std::views::drop(1))
-            if (codingsOf(branch).leastSegments(assignment) <= mostFor(branch, rankOf(branch, assignment)))
-                attempt(branch, assignment, Effort::InOrder);
+        for (const EncodingAssignment& assignment :
+             candidatesOf(branch).likelyAssignments() | std::views::drop(1))
+            if (candidatesOf(branch).minSegments(assignment) <=
+                maxSegmentsFor(branch, rankOf(branch, assignment)))
+                attempt(branch, assignment, PackingMode::InOrder);
     }
 
-    /// Those that take the fewest octets first.
-    void weaveLikelyOnes(Branch& branch) {
-        if (isSingle(branch) || !branch.setting.extendedObjects || !isHopeful(branch))
+    /// Tries the smallest assignments first.
+    void interleaveLikelyAssignments(SearchBranch& branch) {
+        if (isSingle(branch) || !branch.parameters.extendedObjects || !canImprove(branch))
             return;
-        const Codings& codings = codingsOf(branch);
-        std::vector<Assignment> likely = codings.likelyOnes();
-        std::ranges::stable_sort(likely, {},
-                                 [&](const Assignment& each) { return codings.leastSegments(each); });
-        for (const Assignment& assignment : likely)
-            if (mayWork(branch) && codings.leastSegments(assignment) < m_rank.segments)
-                attempt(branch, assignment, Effort::Woven);
+        const EncodingCandidates& candidates = candidatesOf(branch);
+        std::vector<EncodingAssignment> likely = candidates.likelyAssignments();
+        std::ranges::stable_sort(
+            likely, {}, [&](const EncodingAssignment& each) { return candidates.minSegments(each); });
+        for (const EncodingAssignment& assignment : likely)
+            if (hasBudget(branch) && candidates.minSegments(assignment) < m_rank.segments)
+                attempt(branch, assignment, PackingMode::Interleaved);
     }
 
-    void tryAll(Branch& branch) {
-        if (!isHopeful(branch))
+    void tryAll(SearchBranch& branch) {
+        if (!canImprove(branch))
             return;
-        const Codings& codings = codingsOf(branch);
-        Assignment assignment = plainestIn(branch.setting);
+        const EncodingCandidates& candidates = candidatesOf(branch);
+        EncodingAssignment assignment = simplestAssignment(branch.parameters);
         std::vector<std::size_t> sent(assignment.size());
-        if (codings.choices() == 0)
-            attempt(branch, assignment, Effort::Woven);
-        else if (codings.choices() > kMostChoices || assignment.size() > kMostSubjects)
-            leaveOpen(codings.leastSegments());
+        if (candidates.choiceCount() == 0)
+            attempt(branch, assignment, PackingMode::Interleaved);
+        else if (candidates.choiceCount() > kMaxChoices || assignment.size() > kMaxObjects)
+            recordUnexplored(candidates.minSegments());
         else
             descend(branch, assignment, sent, 0, 0, branch.rank);
     }
 
-    /// Tries all ways for the subjects from `next` on. `sent` counts how often each has gone as an extended
-    /// object.
-    void descend(Branch& branch, Assignment& assignment, std::vector<std::size_t>& sent, std::size_t next,
-                 std::size_t octets, Rank rank) {
-        const Codings& codings = codingsOf(branch);
-        const std::size_t least = std::max<std::size_t>(codings.leastSegments(next, octets), 1);
+    /// Tries all encodings for the objects from `next` on. `sent` counts how often each has been sent as an
+    /// extended object.
+    void descend(SearchBranch& branch, EncodingAssignment& assignment, std::vector<std::size_t>& sent,
+                 std::size_t next, std::size_t octets, SolutionRank rank) {
+        const EncodingCandidates& candidates = candidatesOf(branch);
+        const std::size_t minimum = std::max<std::size_t>(candidates.minSegments(next, octets), 1);
         m_work += 2;
-        if (least > mostFor(branch, rank))
+        if (minimum > maxSegmentsFor(branch, rank))
             return;
-        if (!mayWork(branch)) {
-            leaveOpen(least);
+        if (!hasBudget(branch)) {
+            recordUnexplored(minimum);
         } else if (next == assignment.size()) {
             m_work += next;
-            if (Assignment mended = assignment; !mendAssignment(m_manuscript, mended))
-                attempt(branch, assignment, Effort::Woven);
+            if (EncodingAssignment repaired = assignment; !repairAssignment(m_flattened, repaired))
+                attempt(branch, assignment, PackingMode::Interleaved);
         } else {
-            std::size_t& times = sent[m_manuscript.subjects[next].first];
+            std::size_t& times = sent[m_flattened.objects[next].firstIdentical];
             const std::size_t before = times;
-            for (const Carriage carriage : {Carriage::Basic, Carriage::Plain, Carriage::Compressed}) {
-                if (!codings.allows(next, carriage))
+            for (const ObjectEncoding encoding :
+                 {ObjectEncoding::Basic, ObjectEncoding::Extended, ObjectEncoding::Compressed}) {
+                if (!candidates.allows(next, encoding))
                     continue;
-                assignment[next] = carriage;
-                times = before + (carriage == Carriage::Basic ? 0 : 1);
+                assignment[next] = encoding;
+                times = before + (encoding == ObjectEncoding::Basic ? 0 : 1);
                 descend(branch, assignment, sent, next + 1,
-                        octets + codings.leastOctets(next, carriage, before > 0), rank.with(carriage));
+                        octets + candidates.minOctets(next, encoding, before > 0), rank.with(encoding));
             }
             times = before;
         }
     }
 
-    void settleTies() {
-        m_ties = Ties::Settle;
+    void breakTies() {
+        m_ties = TiePolicy::Break;
         m_budget = m_work + m_budget / 2;
         simplify(m_branches[m_rank.branch]);
-        for (Branch& branch : m_branches)
-            if (branch.rank.setting <= m_rank.setting &&
-                (branch.rank.branch != m_rank.branch || !isPlainest(branch)))
+        for (SearchBranch& branch : m_branches)
+            if (branch.rank.parameterSet <= m_rank.parameterSet &&
+                (branch.rank.branch != m_rank.branch || !isSimplest(branch)))
                 tryAll(branch);
     }
 
-    bool isPlainest(const Branch& branch) const { return m_best->assignment == plainestIn(branch.setting); }
+    bool isSimplest(const SearchBranch& branch) const {
+        return m_best->assignment == simplestAssignment(branch.parameters);
+    }
 
-    /// Gives ever smaller groups of objects their plainest coding back, wherever that costs no segment.
-    void simplify(Branch& branch) {
-        const Assignment plainest = plainestIn(branch.setting);
-        for (std::size_t size = plainest.size(); size > 0 && m_best->assignment != plainest; size /= 2) {
-            for (std::size_t first = 0; first < plainest.size() && m_work < m_budget; first += size) {
-                Assignment simpler = m_best->assignment;
-                std::copy_n(&plainest[first], std::min(size, plainest.size() - first), &simpler[first]);
-                mendAssignment(m_manuscript, simpler);
-                m_work += plainest.size();
+    /// Resets progressively smaller groups of objects to their simplest encoding, wherever that adds no
+    /// segment.
+    void simplify(SearchBranch& branch) {
+        const EncodingAssignment simplest = simplestAssignment(branch.parameters);
+        for (std::size_t size = simplest.size(); size > 0 && m_best->assignment != simplest; size /= 2) {
+            for (std::size_t first = 0; first < simplest.size() && m_work < m_budget; first += size) {
+                EncodingAssignment simpler = m_best->assignment;
+                std::copy_n(&simplest[first], std::min(size, simplest.size() - first), &simpler[first]);
+                repairAssignment(m_flattened, simpler);
+                m_work += simplest.size();
                 if (simpler != m_best->assignment &&
-                    codingsOf(branch).leastSegments(simpler) <= m_rank.segments)
-                    attempt(branch, simpler, Effort::InOrder);
+                    candidatesOf(branch).minSegments(simpler) <= m_rank.segments)
+                    attempt(branch, simpler, PackingMode::InOrder);
             }
         }
     }
 
-    static Rank rankOf(const Branch& branch, const Assignment& assignment) {
-        Rank rank = branch.rank;
-        for (const Carriage carriage : assignment)
-            rank = rank.with(carriage);
+    static SolutionRank rankOf(const SearchBranch& branch, const EncodingAssignment& assignment) {
+        SolutionRank rank = branch.rank;
+        for (const ObjectEncoding encoding : assignment)
+            rank = rank.with(encoding);
         return rank;
     }
 
-    void leaveOpen(std::size_t leastSegments) {
-        m_leastUnrefuted = std::min(m_leastUnrefuted, leastSegments);
+    void recordUnexplored(std::size_t minSegments) {
+        m_minUnexplored = std::min(m_minUnexplored, minSegments);
     }
 
-    /// Takes an assignment as the best if it is better.
-    void attempt(Branch& branch, const Assignment& assignment, Effort effort) {
-        Rank rank = rankOf(branch, assignment);
-        if (branch.setting.joining == Joining::Wide && rank.extended == 0 && allowsNarrow())
+    /// Evaluates an assignment and keeps it if it beats the best so far.
+    void attempt(SearchBranch& branch, const EncodingAssignment& assignment, PackingMode mode) {
+        SolutionRank rank = rankOf(branch, assignment);
+        if (branch.parameters.concatReference == ConcatReference::Bits16 && rank.extended == 0 &&
+            allows8BitReference())
             return;
-        const std::size_t most = mostFor(branch, rank);
-        std::size_t& needs = branch.needs.try_emplace(assignment, 1).first->second;
-        if (needs > most)
+        const std::size_t maxSegments = maxSegmentsFor(branch, rank);
+        std::size_t& segmentsNeeded = branch.segmentsNeeded.try_emplace(assignment, 1).first->second;
+        if (segmentsNeeded > maxSegments)
             return;
-        auto arrangement = arrange(m_message.envelope, m_manuscript, branch.setting, assignment);
+        auto arrangement = arrange(m_message.envelope, m_flattened, branch.parameters, assignment);
         if (!arrangement) {
-            needs = kCountedSegments + 1;
-            noteFailure(std::move(arrangement.error()));
+            segmentsNeeded = kMaxCountedSegments + 1;
+            recordFailure(std::move(arrangement.error()));
             return;
         }
-        m_work += kWorkPerTry + kWorkPerPiece * (arrangement->pieces.size() + assignment.size());
+        m_work += kWorkPerTry + kWorkPerChunk * (arrangement->chunks.size() + assignment.size());
         if (rank.compressed > 0)
             compress(*arrangement);
-        if (auto cuts = cut(branch, *arrangement, most, effort, needs)) {
-            rank.segments = cuts->size();
+        if (auto boundaries = splitIntoSegments(branch, *arrangement, maxSegments, mode, segmentsNeeded)) {
+            rank.segments = boundaries->size();
             m_rank = rank;
             m_best = std::move(*arrangement);
-            m_cuts = std::move(*cuts);
+            m_boundaries = std::move(*boundaries);
         }
     }
 
-    /// Cargo leaves its place in the content only where that saves a segment. Raises `needs` by what it
-    /// learns.
-    std::optional<Cuts> cut(Branch& branch, const Arrangement& arrangement, std::size_t most, Effort effort,
-                            std::size_t& needs) {
-        const Setting& setting = branch.setting;
-        auto cuts = packInOrder(arrangement.pieces, arrangement.cargo, setting, most);
-        most = cuts ? cuts->size() - 1 : most;
-        if (arrangement.cargo.empty() || arrangement.pieces.empty() || most <= 1) {
-            needs = most + 1;
-            return cuts;
+    /// Splittable objects are moved out of content order only if that saves a segment. Raises
+    /// `segmentsNeeded` when it finds a better lower bound.
+    std::optional<SegmentBoundaries> splitIntoSegments(SearchBranch& branch,
+                                                       const ContentArrangement& arrangement,
+                                                       std::size_t maxSegments, PackingMode mode,
+                                                       std::size_t& segmentsNeeded) {
+        const SegmentParameters& parameters = branch.parameters;
+        auto boundaries = packInOrder(arrangement.chunks, arrangement.splittables, parameters, maxSegments);
+        maxSegments = boundaries ? boundaries->size() - 1 : maxSegments;
+        if (arrangement.splittables.empty() || arrangement.chunks.empty() || maxSegments <= 1) {
+            segmentsNeeded = maxSegments + 1;
+            return boundaries;
         }
         const std::size_t bits =
-            leastBitsOf(arrangement, setting) + repeatedFormatBitsOf(m_manuscript, setting);
-        needs = std::max(needs, (bits + setting.freeBits - 1) / setting.freeBits);
-        if (needs <= most && !packInOrder(arrangement.pieces, {}, setting, most))
-            needs = most + 1;
-        if (needs > most || effort == Effort::InOrder)
-            return cuts;
-        if (needs > limit()) {
-            leaveOpen(needs);
-            return cuts;
+            minBitsOf(arrangement, parameters) + repeatedFormatBitsOf(m_flattened, parameters);
+        segmentsNeeded = std::max(segmentsNeeded, (bits + parameters.freeBits - 1) / parameters.freeBits);
+        if (segmentsNeeded <= maxSegments && !packInOrder(arrangement.chunks, {}, parameters, maxSegments))
+            segmentsNeeded = maxSegments + 1;
+        if (segmentsNeeded > maxSegments || mode == PackingMode::InOrder)
+            return boundaries;
+        if (segmentsNeeded > limit()) {
+            recordUnexplored(segmentsNeeded);
+            return boundaries;
         }
-        const std::size_t allowance =
+        const std::size_t workLimit =
             isSmall(branch) ? std::numeric_limits<std::size_t>::max() : m_budget - std::min(m_budget, m_work);
-        Weave woven = weave(arrangement, setting, most, allowance);
-        m_work += woven.work;
-        if (woven.exact)
-            needs = woven.cuts ? woven.cuts->size() : most + 1;
+        Segmentation segmentation = findBestSegmentation(arrangement, parameters, maxSegments, workLimit);
+        m_work += segmentation.work;
+        if (segmentation.exact)
+            segmentsNeeded = segmentation.boundaries ? segmentation.boundaries->size() : maxSegments + 1;
         else
-            leaveOpen(needs);
-        return woven.cuts ? std::move(woven.cuts) : std::move(cuts);
+            recordUnexplored(segmentsNeeded);
+        return segmentation.boundaries ? std::move(segmentation.boundaries) : std::move(boundaries);
     }
 
-    void compress(Arrangement& arrangement) {
-        StreamInput input = streamInputOf(m_manuscript, arrangement);
+    void compress(ContentArrangement& arrangement) {
+        CompressionInput input = compressionInputOf(m_flattened, arrangement);
         m_work += input.octets.size() / 16;
         const auto [entry, fresh] = m_streams.try_emplace(std::string(asText(input.octets)));
         if (fresh) {
@@ -360,30 +377,30 @@ private:
     }
 
     const Message& m_message;
-    const Manuscript& m_manuscript;
+    const FlattenedContent& m_flattened;
     const Bearer& m_bearer;
     PlanCache& m_cache;
-    std::vector<std::size_t> m_floors;
+    std::vector<std::size_t> m_lowerBounds;
     std::map<std::string, std::shared_ptr<CompressedStream>> m_streams;
-    std::vector<Branch> m_branches;
+    std::vector<SearchBranch> m_branches;
 
-    std::optional<Arrangement> m_best;
-    Cuts m_cuts;
-    Rank m_rank;
+    std::optional<ContentArrangement> m_best;
+    SegmentBoundaries m_boundaries;
+    SolutionRank m_rank;
     std::optional<Problem> m_failure;
-    Ties m_ties = Ties::Settle;
+    TiePolicy m_ties = TiePolicy::Break;
     std::size_t m_work = 0;
     std::size_t m_budget = 0;
-    /// The fewest segments that anything left untried might take.
-    std::size_t m_leastUnrefuted = std::numeric_limits<std::size_t>::max();
+    /// A lower bound on the segments of all candidates that were not explored.
+    std::size_t m_minUnexplored = std::numeric_limits<std::size_t>::max();
 };
 
 }  // namespace
 
-Result<Solution> findFewestSegments(const Message& message, const Manuscript& manuscript,
-                                    std::span<const TextCodec> codecs, const Bearer& bearer,
-                                    PlanCache& cache) {
-    return Search(message, manuscript, bearer, cache).run(codecs);
+Result<SearchResult> findFewestSegments(const Message& message, const FlattenedContent& flattened,
+                                        std::span<const TextCodec> codecs, const Bearer& bearer,
+                                        PlanCache& cache) {
+    return SegmentSearch(message, flattened, bearer, cache).run(codecs);
 }
 
 }  // namespace ems

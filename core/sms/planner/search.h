@@ -4,17 +4,17 @@
 
 namespace ems {
 
-/// The best way that was found to send a message. It may have more segments than the bearer allows.
-struct Solution {
-    Setting setting;
-    Arrangement arrangement;
-    Cuts cuts;
-    bool provedLeast = false;
+/// The best encoding that was found for a message. It may have more segments than the bearer allows.
+struct SearchResult {
+    SegmentParameters parameters;
+    ContentArrangement arrangement;
+    SegmentBoundaries boundaries;
+    bool provedMinimal = false;
 };
 
-/// `codecs` are in the order of preference. The result refers to `manuscript`.
-Result<Solution> findFewestSegments(const Message& message, const Manuscript& manuscript,
-                                    std::span<const TextCodec> codecs, const Bearer& bearer,
-                                    PlanCache& cache);
+/// `codecs` are in order of preference. The result refers to `flattened`.
+Result<SearchResult> findFewestSegments(const Message& message, const FlattenedContent& flattened,
+                                        std::span<const TextCodec> codecs, const Bearer& bearer,
+                                        PlanCache& cache);
 
 }  // namespace ems

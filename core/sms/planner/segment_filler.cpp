@@ -13,46 +13,47 @@ Phrase unitCount(Alphabet alphabet, std::size_t units) {
                                       : sayN("Cut", "%n octet(s)")(units);
 }
 
-class Filler {
+class SegmentFiller {
 public:
-    Filler(const Envelope& envelope, const Manuscript& manuscript, const Solution& solution, Layout& layout)
-        : m_envelope(envelope), m_manuscript(manuscript), m_setting(solution.setting),
-          m_arrangement(solution.arrangement), m_text(*m_setting.text), m_layout(layout) {}
+    SegmentFiller(const Envelope& envelope, const FlattenedContent& flattened, const SearchResult& solution,
+                  SegmentLayout& layout)
+        : m_envelope(envelope), m_flattened(flattened), m_parameters(solution.parameters),
+          m_arrangement(solution.arrangement), m_text(*m_parameters.text), m_layout(layout) {}
 
-    PackedSegment fill(const Cut& end) {
+    PackedSegment fill(const SegmentBoundary& end) {
         m_start = m_at.character;
-        m_free = m_setting.freeBits;
+        m_free = m_parameters.freeBits;
         m_format.reset();
         m_data = {{}, toBytes(m_text.units(m_start, end.character))};
-        m_data.header.reserve(m_setting.everySegment.size() + end.piece - m_at.piece + end.cargo -
-                              m_at.cargo + 1);
-        m_data.header.assign(m_setting.everySegment.begin(), m_setting.everySegment.end());
+        m_data.header.reserve(m_parameters.commonElements.size() + end.chunk - m_at.chunk + end.splittable -
+                              m_at.splittable + 1);
+        m_data.header.assign(m_parameters.commonElements.begin(), m_parameters.commonElements.end());
         // Within a segment, elements go in the order of the content.
         for (;;) {
-            const bool hasPiece = m_at.piece < end.piece || m_at.character < end.character;
-            const bool hasCargo = m_at.cargo < end.cargo || m_at.octet < end.octet;
-            if (hasCargo && (!hasPiece || cargo().before <= m_at.piece))
-                addCargo(m_at.cargo < end.cargo ? cargo().octets : end.octet);
-            else if (!hasPiece)
+            const bool hasChunk = m_at.chunk < end.chunk || m_at.character < end.character;
+            const bool hasSplittable = m_at.splittable < end.splittable || m_at.octet < end.octet;
+            if (hasSplittable && (!hasChunk || currentSplittable().chunksBefore <= m_at.chunk))
+                addSplittable(m_at.splittable < end.splittable ? currentSplittable().octets : end.octet);
+            else if (!hasChunk)
                 break;
-            else if (piece().isText())
-                addText(std::min(piece().end, end.character));
+            else if (currentChunk().isText())
+                addText(std::min(currentChunk().end, end.character));
             else
                 addBlock();
         }
         m_layout.textOctets += octetsFor(m_text.bits(m_start, end.character));
         m_layout.charactersLeft = m_free / (alphabet() == Alphabet::Ucs2 ? 16 : m_text.codec().bitsPerUnit());
-        Phrase because = whyItEnds();
-        return {std::move(m_data), std::move(because), cutObject()};
+        Phrase reason = describeEnd();
+        return {std::move(m_data), std::move(reason), splitObject()};
     }
 
 private:
-    const Piece& piece() const { return m_arrangement.pieces[m_at.piece]; }
-    const Cargo& cargo() const { return m_arrangement.cargo[m_at.cargo]; }
+    const InlineChunk& currentChunk() const { return m_arrangement.chunks[m_at.chunk]; }
+    const SplittableObject& currentSplittable() const { return m_arrangement.splittables[m_at.splittable]; }
     Alphabet alphabet() const { return m_text.codec().alphabet(); }
     std::size_t freeOctets() const { return m_free / 8; }
 
-    /// Gives its octets.
+    /// Returns the element's size in octets.
     std::size_t add(Element element) {
         const std::size_t octets = sizeOf(element);
         m_free -= 8 * octets;
@@ -60,59 +61,63 @@ private:
         return octets;
     }
 
-    std::size_t octetsToStart(const Piece& text) const { return text.octets - (m_format ? text.shared : 0); }
+    std::size_t octetsToStart(const InlineChunk& text) const {
+        return text.octets - (m_format ? text.sharedOctets : 0);
+    }
 
     void addText(std::size_t end) {
-        if (octetsToStart(piece()) > 0) {
+        if (octetsToStart(currentChunk()) > 0) {
             m_format = m_data.header.size();
-            m_layout.styleOctets += add(TextFormat{octet(m_at.character - m_start), 0, piece().style});
+            m_layout.styleOctets += add(TextFormat{octet(m_at.character - m_start), 0, currentChunk().style});
         }
-        if (piece().octets > 0) {
+        if (currentChunk().octets > 0) {
             auto& format = std::get<TextFormat>(m_data.header[m_format.value_or(0)]);
             format.length = octet(end - m_start - format.start);
         }
         m_free -= m_text.bits(m_at.character, end);
         m_at.character = end;
-        if (end == piece().end)
-            ++m_at.piece;
+        if (end == currentChunk().end)
+            ++m_at.chunk;
     }
 
     void addBlock() {
-        const Piece& block = piece();
-        ++m_at.piece;
-        if (block.subject == Piece::kNoSubject) {
+        const InlineChunk& block = currentChunk();
+        ++m_at.chunk;
+        if (block.objectIndex == InlineChunk::kNoObject) {
             add(m_envelope.elements[block.group].element);
             return;
         }
-        for (Element element : m_setting.forms[block.subject]->groups[block.group]) {
+        for (Element element : m_parameters.forms[block.objectIndex]->groups[block.group]) {
             if (auto* object = std::get_if<BasicObject>(&element))
                 object->position = octet(m_at.character - m_start);
-            m_layout.choices[block.subject].octets += add(std::move(element));
+            m_layout.choices[block.objectIndex].octets += add(std::move(element));
         }
     }
 
-    void addCargo(std::size_t end) {
-        const Cargo& sent = cargo();
-        const Subject& subject = m_manuscript.subjects[sent.subject];
-        const Record record = m_arrangement.records[sent.subject];
+    void addSplittable(std::size_t end) {
+        const SplittableObject& sent = currentSplittable();
+        const PlannedObject& plannedObject = m_flattened.objects[sent.objectIndex];
+        const ExtendedObjectRecord record = m_arrangement.records[sent.objectIndex];
         if (m_at.octet == 0)
-            m_octets = octetsOf(sent, subject, record);
-        const ByteSpan share = ByteSpan(m_octets).first(end).subspan(m_at.octet);
-        std::size_t& octets = m_layout.choices[sent.subject].octets;
-        if (sent.kind == Cargo::Kind::Stream)
-            add(Fragment{Iei::Compression, toBytes(share)});
-        else if (sent.kind == Cargo::Kind::Object)
-            octets += add(Fragment{Iei::ExtendedObject, toBytes(share)});
+            m_octets = octetsOf(sent, plannedObject, record);
+        const ByteSpan fragmentData = ByteSpan(m_octets).first(end).subspan(m_at.octet);
+        std::size_t& octets = m_layout.choices[sent.objectIndex].octets;
+        if (sent.kind == SplittableObject::Kind::Stream)
+            add(Fragment{Iei::Compression, toBytes(fragmentData)});
+        else if (sent.kind == SplittableObject::Kind::Object)
+            octets += add(Fragment{Iei::ExtendedObject, toBytes(fragmentData)});
         else
-            octets += add(ReusedObject{record.reference, static_cast<std::uint16_t>(subject.character)});
-        m_at.cargo += end / sent.octets;
+            octets +=
+                add(ReusedObject{record.reference, static_cast<std::uint16_t>(plannedObject.textPosition)});
+        m_at.splittable += end / sent.octets;
         m_at.octet = end % sent.octets;
     }
 
-    Bytes octetsOf(const Cargo& sent, const Subject& subject, Record record) const {
+    Bytes octetsOf(const SplittableObject& sent, const PlannedObject& plannedObject,
+                   ExtendedObjectRecord record) const {
         Bytes octets;
-        if (sent.kind != Cargo::Kind::Stream) {
-            writeRecord(subject, record, octets);
+        if (sent.kind != SplittableObject::Kind::Stream) {
+            writeRecord(plannedObject, record, octets);
             return octets;
         }
         octets.push_back(0);  // The algorithm: LZSS.
@@ -121,68 +126,72 @@ private:
         return octets;
     }
 
-    std::optional<std::size_t> cutObject() const {
+    std::optional<std::size_t> splitObject() const {
         if (m_at.octet > 0)
-            return m_manuscript.subjects[cargo().subject].position;
-        if (m_at.piece > 0 && m_arrangement.pieces[m_at.piece - 1].tied)
-            return m_manuscript.subjects[m_arrangement.pieces[m_at.piece - 1].subject].position;
+            return m_flattened.objects[currentSplittable().objectIndex].position;
+        if (m_at.chunk > 0 && m_arrangement.chunks[m_at.chunk - 1].tiedToNext)
+            return m_flattened.objects[m_arrangement.chunks[m_at.chunk - 1].objectIndex].position;
         return std::nullopt;
     }
 
-    Wording nameOfSubject(std::size_t subject) const {
-        return subject == Piece::kNoSubject ? say("Object", "header element")
-                                            : kindOf(m_manuscript.subjects[subject].object->media);
+    SourceText nameOfObject(std::size_t plannedObject) const {
+        return plannedObject == InlineChunk::kNoObject
+                   ? say("Object", "header element")
+                   : kindOf(m_flattened.objects[plannedObject].object->media);
     }
 
-    Wording nameOfCargo() const {
-        return cargo().kind == Cargo::Kind::Stream ? say("Object", "compressed stream")
-                                                   : nameOfSubject(cargo().subject);
+    SourceText nameOfSplittable() const {
+        return currentSplittable().kind == SplittableObject::Kind::Stream
+                   ? say("Object", "compressed stream")
+                   : nameOfObject(currentSplittable().objectIndex);
     }
 
-    Phrase whyItEnds() const {
-        const bool hasPiece = m_at.piece < m_arrangement.pieces.size();
-        const bool hasCargo = m_at.cargo < m_arrangement.cargo.size();
-        if (!hasPiece && !hasCargo)
+    Phrase describeEnd() const {
+        const bool hasChunk = m_at.chunk < m_arrangement.chunks.size();
+        const bool hasSplittable = m_at.splittable < m_arrangement.splittables.size();
+        if (!hasChunk && !hasSplittable)
             return m_layout.charactersLeft == 0
                        ? say("Cut", "The message ends here, with no room to spare.")()
                        : sayN("Cut", "The message ends here, with room for %n more character(s).")(
                              m_layout.charactersLeft);
         if (m_at.octet > 0)
-            return sayN("Cut", "Full: the %1 goes on for %n more octet(s).")(cargo().octets - m_at.octet,
-                                                                             nameOfCargo());
-        std::optional<Phrase> because;
-        if (hasCargo && cargo().before <= m_at.piece)
-            because = whyNotCargo();
-        if (hasPiece && !because)
-            because = piece().isText() ? whyNotText() : whyNotBlock(piece().octets, piece().subject);
-        if (because)
-            return std::move(*because);
+            return sayN("Cut", "Full: the %1 goes on for %n more octet(s).")(
+                currentSplittable().octets - m_at.octet, nameOfSplittable());
+        std::optional<Phrase> reason;
+        if (hasSplittable && currentSplittable().chunksBefore <= m_at.chunk)
+            reason = whySplittableDoesNotFit();
+        if (hasChunk && !reason)
+            reason = currentChunk().isText()
+                         ? whyTextDoesNotFit()
+                         : whyBlockDoesNotFit(currentChunk().octets, currentChunk().objectIndex);
+        if (reason)
+            return std::move(*reason);
         return sayN("Cut", "The %1 is kept for a later segment, which makes the message shorter; the room "
-                           "left is %n octet(s).")(freeOctets(), nameOfCargo());
+                           "left is %n octet(s).")(freeOctets(), nameOfSplittable());
     }
 
-    // These give nothing for what would fit.
+    // These return nothing if the item would fit.
 
-    std::optional<Phrase> whyNotBlock(std::size_t octets, std::size_t subject) const {
+    std::optional<Phrase> whyBlockDoesNotFit(std::size_t octets, std::size_t plannedObject) const {
         if (octets <= freeOctets())
             return std::nullopt;
         return sayN("Cut", "The %1 cannot be split and needs %n octet(s); the room left is %2.")(
-            octets, nameOfSubject(subject), freeOctets());
+            octets, nameOfObject(plannedObject), freeOctets());
     }
 
-    std::optional<Phrase> whyNotCargo() const {
-        const std::size_t octets = kElementHeadOctets + cargo().head;
-        if (cargo().kind == Cargo::Kind::Reuse)
-            return whyNotBlock(octets, cargo().subject);
+    std::optional<Phrase> whySplittableDoesNotFit() const {
+        const std::size_t octets = kElementHeaderOctets + currentSplittable().headerOctets;
+        if (currentSplittable().kind == SplittableObject::Kind::Reuse)
+            return whyBlockDoesNotFit(octets, currentSplittable().objectIndex);
         if (octets <= freeOctets())
             return std::nullopt;
         return sayN("Cut", "The start of the %1 needs %n octet(s); the room left is %2.")(
-            octets, nameOfCargo(), freeOctets());
+            octets, nameOfSplittable(), freeOctets());
     }
 
-    std::optional<Phrase> whyNotText() const {
+    std::optional<Phrase> whyTextDoesNotFit() const {
         if (m_layout.charactersLeft == 0)
-            return whyFull();
+            return describeFullSegment();
         const std::u16string_view next =
             m_text.text().substr(m_at.character, unitsAt(m_text.text(), m_at.character));
         const std::size_t bits = m_text.bits(m_at.character, m_at.character + next.size());
@@ -190,15 +199,15 @@ private:
         if (bits > m_free)
             return say("Cut", "The next character, “%1”, takes %2 and cannot be split; the room left is %3.")(
                 toUtf8(next), unitCount(alphabet(), bits / unit), m_free / unit);
-        if (bits + 8 * octetsToStart(piece()) <= m_free)
+        if (bits + 8 * octetsToStart(currentChunk()) <= m_free)
             return std::nullopt;
         return sayN("Cut", "The next style needs %n header octet(s) and a character; the room left is %1.")(
-            octetsToStart(piece()), unitCount(alphabet(), m_free / unit));
+            octetsToStart(currentChunk()), unitCount(alphabet(), m_free / unit));
     }
 
-    Phrase whyFull() const {
+    Phrase describeFullSegment() const {
         const std::size_t header =
-            (m_setting.segmentBits - m_free - m_text.bits(m_start, m_at.character)) / 8;
+            (m_parameters.segmentBits - m_free - m_text.bits(m_start, m_at.character)) / 8;
         const std::size_t characters = m_at.character - m_start;
         Phrase text = alphabet() == Alphabet::Gsm7   ? sayN("Cut", "%n septet(s) of text")(m_data.body.size())
                       : alphabet() == Alphabet::Ucs2 ? sayN("Cut", "%n character(s) of 16 bits")(characters)
@@ -209,15 +218,15 @@ private:
     }
 
     const Envelope& m_envelope;
-    const Manuscript& m_manuscript;
-    const Setting& m_setting;
-    const Arrangement& m_arrangement;
-    const CodedText& m_text;
-    Layout& m_layout;
-    Cut m_at;
-    Bytes m_octets;  ///< Of the cargo that is being sent.
+    const FlattenedContent& m_flattened;
+    const SegmentParameters& m_parameters;
+    const ContentArrangement& m_arrangement;
+    const EncodedText& m_text;
+    SegmentLayout& m_layout;
+    SegmentBoundary m_at;
+    Bytes m_octets;  ///< Of the splittable object being sent.
 
-    // Of the segment that is being filled.
+    // The state of the segment that is being filled.
     UserData m_data;
     std::size_t m_start = 0;
     std::size_t m_free = 0;
@@ -226,12 +235,12 @@ private:
 
 }  // namespace
 
-void fillSegments(const Envelope& envelope, const Manuscript& manuscript, const Solution& solution,
-                  Layout& layout) {
-    Filler filler(envelope, manuscript, solution, layout);
-    layout.segments.reserve(solution.cuts.size());
-    for (const Cut& cut : solution.cuts)
-        layout.segments.push_back(filler.fill(cut));
+void fillSegments(const Envelope& envelope, const FlattenedContent& flattened, const SearchResult& solution,
+                  SegmentLayout& layout) {
+    SegmentFiller filler(envelope, flattened, solution, layout);
+    layout.segments.reserve(solution.boundaries.size());
+    for (const SegmentBoundary& boundary : solution.boundaries)
+        layout.segments.push_back(filler.fill(boundary));
 }
 
 }  // namespace ems

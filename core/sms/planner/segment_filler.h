@@ -5,9 +5,9 @@
 
 namespace ems {
 
-/// Makes the user data of each segment, says why it ends, and counts the octets of text, styles and objects.
-/// `layout` must have its choices.
-void fillSegments(const Envelope& envelope, const Manuscript& manuscript, const Solution& solution,
-                  Layout& layout);
+/// Builds the user data of each segment, records why it ends, and counts the octets of text, styles and
+/// objects. `layout.choices` must already be filled in.
+void fillSegments(const Envelope& envelope, const FlattenedContent& flattened, const SearchResult& solution,
+                  SegmentLayout& layout);
 
 }  // namespace ems

@@ -52,13 +52,13 @@ Result<std::vector<Segment>> writeSegments(const Envelope& envelope, std::uint8_
             *joined = {envelope.reference.value_or(0), octet(packed.size()), octet(segments.size() + 1),
                        joined->wide};
         if (!envelope.elements.empty() && packed.size() > 1)
-            udh::shareEmailHeader(pdu.userData, alphabet, unitsBefore);
+            udh::splitEmailHeaderLength(pdu.userData, alphabet, unitsBefore);
         unitsBefore += pdu.userData.body.size();
         auto written = writePdu(pdu);
         if (!written)
             return fail(std::move(written.error()));
         segments.push_back(
-            {std::move(*written), occupancyOf(pdu.userData, alphabet).octets(), std::move(each.endsBecause)});
+            {std::move(*written), usageOf(pdu.userData, alphabet).octets(), std::move(each.endReason)});
         if (auto* submit = std::get_if<Submit>(&pdu.head.kind))
             ++submit->messageReference;
     }

@@ -4,9 +4,9 @@
 #include "core/base/text/unicode.h"
 #include "core/sms/ems/extended_object.h"
 #include "core/sms/ems/melody_check.h"
-#include "core/sms/planner/allowance.h"
 #include "core/sms/planner/basic_form.h"
-#include "core/sms/planner/manuscript.h"
+#include "core/sms/planner/bearer.h"
+#include "core/sms/planner/flattened_content.h"
 #include "core/sms/planner/plan_problems.h"
 #include "core/sms/tpdu/predefined.h"
 #include "core/sms/tpdu/read_problems.h"
@@ -33,7 +33,7 @@ void checkMinutes(int minutes, Problems& problems) {
 }
 
 void checkTime(const Timestamp& time, Problems& problems) {
-    if (!time.isPossible())
+    if (!time.isValid())
         problems.push_back(problem::kImpossibleTime(toString(time)));
 }
 
@@ -65,10 +65,10 @@ void checkEnvelope(const Envelope& envelope, Problems& problems) {
         envelope.head.kind);
     if (const auto& ports = envelope.ports;
         ports && !ports->wide && (ports->destination | ports->source) > 0xFF)
-        problems.push_back(problem::kNarrowPort().at({.key = "envelope.ports"}));
+        problems.push_back(problem::kPortTooLarge().at({.key = "envelope.ports"}));
 }
 
-std::optional<Problem> findLimitFault(const Media& media) {
+std::optional<Problem> findLimitProblem(const Media& media) {
     const auto* sound = std::get_if<PredefinedSound>(&media);
     if (sound && sound->number >= kPredefinedSounds)
         return problem::kNoSuchNumber(kindOf(media), sound->number, kPredefinedSounds - 1);
@@ -85,21 +85,22 @@ std::optional<Problem> findLimitFault(const Media& media) {
     return std::nullopt;
 }
 
-std::optional<Problem> findDrawingFault(const Drawing& drawing, Coding coding, const Profile& profile) {
+std::optional<Problem> findDrawingProblem(const Drawing& drawing, CodingPreference coding,
+                                          const TargetProfile& profile) {
     if (!profile.extendedObjects)
         return kNoDrawings(profile.title);
     if (drawing.stream.empty())
         return kEmptyDrawing();
-    if (drawing.isCharacterSize() && coding == Coding::Extended)
+    if (drawing.isCharacterSize() && coding == CodingPreference::Extended)
         return kGlyphNotExtended();
     return std::nullopt;
 }
 
 bool hasFlags(const Object& object) {
-    return object.prompt || !object.forward || object.coding != Coding::Auto;
+    return object.prompt || !object.forward || object.coding != CodingPreference::Auto;
 }
 
-/// The index of the first half of a surrogate pair that stands alone.
+/// The index of the first unpaired surrogate.
 std::optional<std::size_t> findHalfSurrogate(std::u16string_view text) {
     // Most texts have no surrogate at all, and this loop is vectorised.
     char16_t highest = 0;
@@ -111,7 +112,8 @@ std::optional<std::size_t> findHalfSurrogate(std::u16string_view text) {
     return std::nullopt;
 }
 
-std::optional<Problem> findLinkFault(const Object& object, const Link& link, const Options& options) {
+std::optional<Problem> findLinkProblem(const Object& object, const Link& link,
+                                       const EncodingOptions& options) {
     if (!allowsLinks(options))
         return problem::kNoLinks(options.profile->title);
     if (link.url.empty())
@@ -124,22 +126,24 @@ std::optional<Problem> findLinkFault(const Object& object, const Link& link, con
     return hasFlags(object) ? std::optional(problem::kLinkFlags()) : std::nullopt;
 }
 
-std::optional<Problem> findObjectFault(const Object& object, const Options& options, std::size_t room) {
-    const Profile& profile = *options.profile;
+std::optional<Problem> findObjectProblem(const Object& object, const EncodingOptions& options,
+                                         std::size_t room) {
+    const TargetProfile& profile = *options.profile;
     if (const auto* link = std::get_if<Link>(&object.media))
-        return findLinkFault(object, *link, options);
+        return findLinkProblem(object, *link, options);
     if (!profile.basicEms)
         return problem::kNoObjects(profile.title, kindOf(object.media));
-    if (std::holds_alternative<Data>(object.media))
+    if (std::holds_alternative<BinaryData>(object.media))
         return hasFlags(object) ? std::optional(problem::kDataFlags()) : std::nullopt;
-    if (auto fault = findLimitFault(object.media))
-        return fault;
+    if (auto found = findLimitProblem(object.media))
+        return found;
     if (const auto* drawing = std::get_if<Drawing>(&object.media))
-        if (auto fault = findDrawingFault(*drawing, object.coding, profile))
-            return fault;
-    if (object.coding == Coding::Extended && !allowsExtendedCoding(options))
+        if (auto found = findDrawingProblem(*drawing, object.coding, profile))
+            return found;
+    if (object.coding == CodingPreference::Extended && !allowsExtendedCoding(options))
         return problem::kNoExtendedObjects(kindOf(object.media), profile.title);
-    if (object.coding == Coding::Basic || !allowsExtendedCoding(options) || !hasExtendedForm(object.media)) {
+    if (object.coding == CodingPreference::Basic || !allowsExtendedCoding(options) ||
+        !hasExtendedForm(object.media)) {
         const auto form = basicFormOf(object, room);
         return form ? std::nullopt : std::optional(form.error());
     }
@@ -148,12 +152,12 @@ std::optional<Problem> findObjectFault(const Object& object, const Options& opti
     const auto* animation = std::get_if<Animation>(&object.media);
     if (animation && animation->repeat > kMaxRepeat)
         return problem::kRepeatLimit(animation->repeat);
-    if (animation && animation->delayMs && codableDelayMs(*animation->delayMs) != animation->delayMs)
-        return problem::kDelayRounded(*animation->delayMs, codableDelayMs(*animation->delayMs));
+    if (animation && animation->delayMs && nearestEncodableDelayMs(*animation->delayMs) != animation->delayMs)
+        return problem::kDelayRounded(*animation->delayMs, nearestEncodableDelayMs(*animation->delayMs));
     return std::nullopt;
 }
 
-void checkText(const TextRun& run, const Profile& profile, std::size_t position, Problems& problems) {
+void checkText(const TextRun& run, const TargetProfile& profile, std::size_t position, Problems& problems) {
     if (!profile.basicEms && !run.style.isPlain() && !run.text.empty())
         problems.push_back(problem::kNoStyles(profile.title).at({.position = position}));
     if (const auto half = findHalfSurrogate(run.text))
@@ -161,9 +165,9 @@ void checkText(const TextRun& run, const Profile& profile, std::size_t position,
             problem::kHalfSurrogate(codePointName(run.text[*half])).at({.position = position + *half}));
 }
 
-bool isPayload(const Item& item) {
+bool isPayload(const ContentItem& item) {
     const auto* object = std::get_if<Object>(&item);
-    return object && std::holds_alternative<Data>(object->media);
+    return object && std::holds_alternative<BinaryData>(object->media);
 }
 
 }  // namespace
@@ -171,19 +175,19 @@ bool isPayload(const Item& item) {
 Problems checkSendable(const Message& message, std::size_t room) {
     Problems problems;
     checkEnvelope(message.envelope, problems);
-    const Profile& profile = *message.options.profile;
+    const TargetProfile& profile = *message.options.profile;
     const bool hasOthers = std::ranges::any_of(
-        message.content, [](const Item& item) { return !isPayload(item) && lengthOf(item) > 0; });
+        message.content, [](const ContentItem& item) { return !isPayload(item) && lengthOf(item) > 0; });
     std::size_t position = 0;
-    for (const Item& item : message.content) {
+    for (const ContentItem& item : message.content) {
         if (const auto* run = std::get_if<TextRun>(&item)) {
             checkText(*run, profile, position, problems);
         } else {
             const auto& object = std::get<Object>(item);
-            if (auto fault = findObjectFault(object, message.options, room))
-                problems.push_back(std::move(*fault).at({.position = position}));
-            if (auto fault = findMelodyFault(object))
-                problems.push_back(std::move(*fault).at({.position = position}));
+            if (auto found = findObjectProblem(object, message.options, room))
+                problems.push_back(std::move(*found).at({.position = position}));
+            if (auto found = findMelodyProblem(object))
+                problems.push_back(std::move(*found).at({.position = position}));
             if (object.damaged)
                 problems.push_back(problem::kDamagedObject(kindOf(object.media)).at({.position = position}));
             if (hasOthers && isPayload(item))

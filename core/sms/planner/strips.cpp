@@ -4,67 +4,68 @@ namespace ems {
 
 namespace {
 
-void recut(const Subject& subject, std::span<const int> columns, std::size_t room,
-           std::shared_ptr<const BasicForm>& form) {
-    // The picture has gone as strips in this room before.
-    form = std::make_shared<const BasicForm>(stripsOf(*subject.object, room, columns).value());
+void splitIntoStrips(const PlannedObject& plannedObject, std::span<const int> columns, std::size_t room,
+                     std::shared_ptr<const BasicForm>& form) {
+    // Cannot fail: the picture has already been split into strips with the same room.
+    form = std::make_shared<const BasicForm>(stripsOf(*plannedObject.object, room, columns).value());
 }
 
 }  // namespace
 
-std::optional<Setting> withColumns(const Manuscript& manuscript, const Setting& setting) {
-    std::optional<Setting> narrowed;
-    for (std::size_t index = 0; index < setting.forms.size(); ++index) {
-        const Subject& subject = manuscript.subjects[index];
-        const auto* picture = std::get_if<Picture>(&subject.object->media);
-        if (!picture || !setting.forms[index] || setting.forms[index]->parts < 2)
+std::optional<SegmentParameters> withColumns(const FlattenedContent& flattened,
+                                             const SegmentParameters& parameters) {
+    std::optional<SegmentParameters> narrowed;
+    for (std::size_t index = 0; index < parameters.forms.size(); ++index) {
+        const PlannedObject& plannedObject = flattened.objects[index];
+        const auto* picture = std::get_if<Picture>(&plannedObject.object->media);
+        if (!picture || !parameters.forms[index] || parameters.forms[index]->parts < 2)
             continue;
         if (!narrowed)
-            narrowed = setting;
+            narrowed = parameters;
         narrowed->columns = true;
-        recut(subject, std::vector((picture->bitmap.width() + 7) / 8, 1), setting.room(),
-              narrowed->forms[index]);
+        splitIntoStrips(plannedObject, std::vector((picture->bitmap.width() + 7) / 8, 1), parameters.room(),
+                        narrowed->forms[index]);
     }
     return narrowed;
 }
 
-void joinColumns(const Manuscript& manuscript, Solution& solution) {
-    Arrangement& arrangement = solution.arrangement;
-    std::vector<std::vector<int>> columns(manuscript.subjects.size());
-    std::vector<Piece> kept;
+void joinColumns(const FlattenedContent& flattened, SearchResult& solution) {
+    ContentArrangement& arrangement = solution.arrangement;
+    std::vector<std::vector<int>> columns(flattened.objects.size());
+    std::vector<InlineChunk> kept;
     std::vector<std::size_t> keptBefore;
-    auto cut = solution.cuts.begin();
-    for (Piece piece : arrangement.pieces) {
+    auto boundary = solution.boundaries.begin();
+    for (InlineChunk chunk : arrangement.chunks) {
         const std::size_t index = keptBefore.size();
         keptBefore.push_back(kept.size());
-        while (cut->piece < index)
-            ++cut;
-        if (!piece.isText() && piece.shared > 0) {
-            std::vector<int>& strips = columns[piece.subject];
+        while (boundary->chunk < index)
+            ++boundary;
+        if (!chunk.isText() && chunk.sharedOctets > 0) {
+            std::vector<int>& strips = columns[chunk.objectIndex];
             strips.resize(std::max<std::size_t>(strips.size(), 1), 1);
-            if (cut->piece != index) {
+            if (boundary->chunk != index) {
                 ++strips.back();
                 continue;
             }
             strips.push_back(1);
-            piece.group = kept.back().group + 1;
+            chunk.group = kept.back().group + 1;
         }
-        kept.push_back(piece);
+        kept.push_back(chunk);
     }
     keptBefore.push_back(kept.size());
 
     for (std::size_t index = 0; index < columns.size(); ++index)
         if (!columns[index].empty())
-            recut(manuscript.subjects[index], columns[index], solution.setting.room(),
-                  solution.setting.forms[index]);
-    for (Piece& piece : kept)
-        if (piece.subject != Piece::kNoSubject)
-            piece.octets = sizeOf(solution.setting.forms[piece.subject]->groups[piece.group]);
-    for (Cut& each : solution.cuts)
-        each.piece = keptBefore[each.piece];
-    for (Cargo& cargo : arrangement.cargo)
-        cargo.before = keptBefore[cargo.before];
-    arrangement.pieces = std::move(kept);
+            splitIntoStrips(flattened.objects[index], columns[index], solution.parameters.room(),
+                            solution.parameters.forms[index]);
+    for (InlineChunk& chunk : kept)
+        if (chunk.objectIndex != InlineChunk::kNoObject)
+            chunk.octets = sizeOf(solution.parameters.forms[chunk.objectIndex]->groups[chunk.group]);
+    for (SegmentBoundary& each : solution.boundaries)
+        each.chunk = keptBefore[each.chunk];
+    for (SplittableObject& splittable : arrangement.splittables)
+        splittable.chunksBefore = keptBefore[splittable.chunksBefore];
+    arrangement.chunks = std::move(kept);
 }
 
 }  // namespace ems

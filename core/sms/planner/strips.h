@@ -4,11 +4,12 @@
 
 namespace ems {
 
-/// The same setting with a group for each column of the pictures that go as strips, so that a strip can end
-/// wherever its segment does. Nothing where there is no such picture.
-std::optional<Setting> withColumns(const Manuscript& manuscript, const Setting& setting);
+/// The same parameters, but with one group for each column of the pictures that are sent as strips, so that a
+/// strip can end wherever its segment does. Returns nothing if there is no such picture.
+std::optional<SegmentParameters> withColumns(const FlattenedContent& flattened,
+                                             const SegmentParameters& parameters);
 
-/// Makes one strip of the columns that a picture has in each segment.
-void joinColumns(const Manuscript& manuscript, Solution& solution);
+/// Merges the columns that a picture has in each segment into one strip.
+void joinColumns(const FlattenedContent& flattened, SearchResult& solution);
 
 }  // namespace ems

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sms/reassembly/received.h"
+#include "core/sms/reassembly/decoded_message.h"
 
 #include <tuple>
 
@@ -12,13 +12,13 @@ struct FoundObject {
     std::size_t character = 0;  ///< The characters before it.
     /// Part, element and place within a compressed stream: objects at one character keep this order.
     std::tuple<std::size_t, std::size_t, std::size_t> arrival;
-    std::vector<Origin> origins;
-    std::size_t covers = 0;  ///< The characters that a link stands for.
+    std::vector<ContentOrigin> origins;
+    std::size_t coveredCharacters = 0;  ///< The characters that a link replaces.
 };
 
-/// What the steps of assemble() share. Until the last step, content ranges count characters only.
-struct Assembly {
-    Received result;
+/// The state shared by the steps of assemble(). Until the last step, content ranges count characters only.
+struct AssemblyState {
+    DecodedMessage result;
     Explain explain = Explain::No;
     std::u16string text;
     std::vector<std::size_t> textStarts;  ///< For each part, and then the end of the text.
@@ -43,21 +43,21 @@ struct Assembly {
     /// How many parts were lost just before this one; `part` may be one past the last.
     std::size_t lostBefore(std::size_t part) const;
 
-    /// A position within a part as one in the whole text. One past the part's text is reported and moved
-    /// back.
+    /// Converts a position within a part to one in the whole text. A position beyond the part's text is
+    /// reported and clamped.
     std::size_t characterAt(std::size_t position, const PartBits& place);
 
     void report(Problem problem, const PartBits& place);
 };
 
 // The steps, in their order.
-void joinText(Assembly& assembly);
-void applyFormats(Assembly& assembly);
-void findBasicObjects(Assembly& assembly);
-void findExtendedObjects(Assembly& assembly);
-void checkMelodies(Assembly& assembly);
-void applyDistribution(Assembly& assembly);
-void findLinks(Assembly& assembly);
-void deriveEnvelope(Assembly& assembly);
+void joinText(AssemblyState& assembly);
+void applyFormats(AssemblyState& assembly);
+void findBasicObjects(AssemblyState& assembly);
+void findExtendedObjects(AssemblyState& assembly);
+void checkMelodies(AssemblyState& assembly);
+void applyDistribution(AssemblyState& assembly);
+void findLinks(AssemblyState& assembly);
+void deriveEnvelope(AssemblyState& assembly);
 
 }  // namespace ems

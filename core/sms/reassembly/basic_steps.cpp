@@ -1,6 +1,6 @@
 // The steps of assembly that concern basic objects and the two indicators.
 #include "core/base/bytes/limits.h"
-#include "core/content/melody/pieces.h"
+#include "core/content/melody/splitting.h"
 #include "core/sms/ems/melody_check.h"
 #include "core/sms/reassembly/assembly.h"
 
@@ -12,7 +12,7 @@ namespace ems {
 
 namespace {
 
-constexpr ProblemKind kPromptUnmet{
+constexpr ProblemKind kPromptCountMismatch{
     "prompt-unmet", Severity::Warning, "9.2.3.24.10.1.10",
     sayN("Problem", "The user prompt announces %n object(s), but is followed by %1.")};
 
@@ -39,12 +39,12 @@ Media mediaOf(const BasicObject& element) {
 }
 
 /// One origin for what comes before the pixels, and one for them.
-std::vector<Origin> originsOf(const BasicObject& element, const PartBits& place) {
+std::vector<ContentOrigin> originsOf(const BasicObject& element, const PartBits& place) {
     const std::size_t pixelBits = element.width > 0 ? element.data.size() * 8 : 0;
     const BitRange head{place.bits.bit, place.bits.bits - pixelBits};
-    std::vector<Origin> origins{{Origin::Kind::Object, {}, {place.part, head}, {}}};
+    std::vector<ContentOrigin> origins{{ContentOrigin::Kind::Object, {}, {place.part, head}, {}}};
     if (pixelBits > 0)
-        origins.push_back({Origin::Kind::Object,
+        origins.push_back({ContentOrigin::Kind::Object,
                            {},
                            {place.part, {head.end(), pixelBits}},
                            PixelSource{{element.width, element.height, Depth::Mono}, 0, {0, pixelBits}}});
@@ -67,7 +67,7 @@ std::optional<Media> joinStrips(std::span<FoundObject> strips) {
     for (FoundObject& strip : strips) {
         const Bitmap& bitmap = std::get<Picture>(strip.object.media).bitmap;
         whole.paste(bitmap, left, 0);
-        for (Origin& origin : strip.origins)
+        for (ContentOrigin& origin : strip.origins)
             if (origin.pixels)
                 origin.pixels->left = left;
         left += bitmap.width();
@@ -87,9 +87,9 @@ std::optional<Media> joinMelodies(std::span<const FoundObject> pieces) {
     return joined ? std::optional<Media>(Melody{std::move(*joined)}) : std::nullopt;
 }
 
-class BasicFinder {
+class BasicObjectFinder {
 public:
-    explicit BasicFinder(Assembly& assembly) : m_assembly(assembly) {}
+    explicit BasicObjectFinder(AssemblyState& assembly) : m_assembly(assembly) {}
 
     void run() {
         for (std::size_t part = 0; part < m_assembly.partCount(); ++part) {
@@ -103,7 +103,7 @@ public:
                     m_prompt = Prompt{prompt->objects, m_assembly.objects.size(),
                                       m_assembly.elementBits(part, index)};
                 } else if (isEms(ieiOf(header[index])) && !isAnnotation(header[index])) {
-                    // An object of another kind: the prompt must not pass on to what follows it.
+                    // An object of another kind ends the prompt, which must not apply to later objects.
                     closePrompt();
                 }
             }
@@ -117,7 +117,7 @@ private:
         std::size_t announced = 0;
         std::size_t first = 0;  ///< The index of its first object.
         PartBits place;
-        bool interrupted = false;  ///< By a lost part, which leaves the count unsure.
+        bool interrupted = false;  ///< A part was lost, so the count is unreliable.
     };
 
     std::span<FoundObject> prompted() { return std::span(m_assembly.objects).subspan(m_prompt->first); }
@@ -153,18 +153,18 @@ private:
         const std::span<FoundObject> objects = prompted();
         const bool lacking = objects.size() < m_prompt->announced;
         if (lacking && !m_prompt->interrupted)
-            m_assembly.report(kPromptUnmet(m_prompt->announced, objects.size()), m_prompt->place);
+            m_assembly.report(kPromptCountMismatch(m_prompt->announced, objects.size()), m_prompt->place);
         if (!objects.empty()) {
             if (m_assembly.explain == Explain::Yes)
-                objects.front().origins.push_back({Origin::Kind::Object, {}, m_prompt->place, {}});
+                objects.front().origins.push_back({ContentOrigin::Kind::Object, {}, m_prompt->place, {}});
             objects.front().object.damaged = lacking && m_prompt->interrupted;
-            stitch(objects);
+            joinPieces(objects);
         }
         m_prompt.reset();
     }
 
     /// Pieces at one place under one prompt are one object (9.2.3.24.10.1.10).
-    void stitch(std::span<FoundObject> pieces) {
+    void joinPieces(std::span<FoundObject> pieces) {
         FoundObject& first = pieces.front();
         const auto apart = [&](const FoundObject& piece) { return piece.character != first.character; };
         if (pieces.size() < 2 || std::ranges::any_of(pieces, apart))
@@ -179,24 +179,24 @@ private:
         m_assembly.objects.resize(m_prompt->first + 1);
     }
 
-    Assembly& m_assembly;
+    AssemblyState& m_assembly;
     std::optional<Prompt> m_prompt;
 };
 
 }  // namespace
 
-void findBasicObjects(Assembly& assembly) {
-    BasicFinder(assembly).run();
+void findBasicObjects(AssemblyState& assembly) {
+    BasicObjectFinder(assembly).run();
 }
 
-void checkMelodies(Assembly& assembly) {
+void checkMelodies(AssemblyState& assembly) {
     for (const FoundObject& found : assembly.objects)
-        if (auto fault = findMelodyFault(found.object))
+        if (auto fault = findMelodyProblem(found.object))
             assembly.report(std::move(*fault),
                             assembly.elementBits(std::get<0>(found.arrival), std::get<1>(found.arrival)));
 }
 
-void applyDistribution(Assembly& assembly) {
+void applyDistribution(AssemblyState& assembly) {
     // The indicator in force for each element. Concatenation and the like, which stand between the elements
     // of two segments, do not count.
     std::map<std::pair<std::size_t, std::size_t>, PartBits> restricted;
@@ -224,7 +224,7 @@ void applyDistribution(Assembly& assembly) {
             continue;
         found.object.forward = false;
         if (assembly.explain == Explain::Yes)
-            found.origins.push_back({Origin::Kind::Object, {}, entry->second, {}});
+            found.origins.push_back({ContentOrigin::Kind::Object, {}, entry->second, {}});
     }
 }
 

@@ -15,17 +15,17 @@ constexpr ProblemKind kLongEmailHeader{
     say("Problem",
         "The e-mail header has the length %1; sent again, only the first 255 are marked as header.")};
 
-bool isMessage(const Assembly& assembly) {
+bool isMessage(const AssemblyState& assembly) {
     return traitsOf(assembly.result.parts.front().type).isMessage;
 }
 
-bool wantsOnce(const RawElement& element) {
+bool isSentOnceByDefault(const RawElement& element) {
     const auto control = udh::controlOf(element);
     return control && udh::isSentOnce(*control);
 }
 
 /// Elements that every part has are sent in every segment again, and the others once.
-std::vector<ExtraElement> extraElementsOf(const Assembly& assembly) {
+std::vector<ExtraElement> extraElementsOf(const AssemblyState& assembly) {
     const auto inEveryPart = [&](const Element& element) {
         return std::ranges::all_of(assembly.result.parts, [&](const DecodedPdu& part) {
             return std::ranges::count(part.pdu->userData.header, element) > 0;
@@ -43,18 +43,18 @@ std::vector<ExtraElement> extraElementsOf(const Assembly& assembly) {
                 extras.push_back({*raw, once});
         }
     }
-    // One part does not show what a longer message would repeat. Those sent once follow the others, so only
-    // the last can take their usual way and keep their place.
+    // A single part does not show which elements a longer message would repeat. Elements that are sent once
+    // follow the others, so only trailing ones can be marked `once` without changing the order.
     for (ExtraElement& extra : std::views::reverse(extras)) {
-        if (assembly.partCount() > 1 || !(extra.once || wantsOnce(extra.element)))
+        if (assembly.partCount() > 1 || !(extra.once || isSentOnceByDefault(extra.element)))
             break;
         extra.once = true;
     }
     return extras;
 }
 
-/// Each part gives its own share of the header's length; the envelope holds the sum.
-void joinEmailHeader(Assembly& assembly, std::vector<ExtraElement>& extras) {
+/// Each part gives the length of its own portion of the e-mail header; the envelope holds the sum.
+void joinEmailHeader(AssemblyState& assembly, std::vector<ExtraElement>& extras) {
     const auto isShare = [](const ExtraElement& extra) {
         return extra.element.iei == Iei::EmailHeader && extra.element.data.size() == 1;
     };
@@ -71,8 +71,8 @@ void joinEmailHeader(Assembly& assembly, std::vector<ExtraElement>& extras) {
     extras.erase(std::remove_if(first + 1, extras.end(), isShare), extras.end());
 }
 
-/// The choice that sends the text again as it came, where the automatic one would not.
-AlphabetChoice alphabetChoiceOf(const Assembly& assembly) {
+/// The alphabet choice that re-encodes the text as it was received; Auto if that already does.
+AlphabetChoice alphabetChoiceOf(const AssemblyState& assembly) {
     if (assembly.anyElement([](const Element& each) { return std::holds_alternative<NationalShift>(each); }))
         return AlphabetChoice::National;
     if (assembly.result.alphabet == Alphabet::EightBit && !assembly.isData &&
@@ -83,7 +83,7 @@ AlphabetChoice alphabetChoiceOf(const Assembly& assembly) {
     return fitsGsm7 ? AlphabetChoice::Ucs2 : AlphabetChoice::Auto;
 }
 
-std::optional<std::uint8_t> usualSchemeFor(const Assembly& assembly, const DataCoding& coding) {
+std::optional<std::uint8_t> defaultSchemeFor(const AssemblyState& assembly, const DataCoding& coding) {
     const PduHead& head = assembly.result.parts.front().pdu->head;
     if (isTpdu(head.type()))
         return encodeDcs(coding);
@@ -92,7 +92,7 @@ std::optional<std::uint8_t> usualSchemeFor(const Assembly& assembly, const DataC
 
 }  // namespace
 
-void deriveEnvelope(Assembly& assembly) {
+void deriveEnvelope(AssemblyState& assembly) {
     const DecodedPdu& first = assembly.result.parts.front();
     const DataCoding coding = first.pdu->coding();
     Envelope& envelope = assembly.result.message.envelope;
@@ -103,7 +103,7 @@ void deriveEnvelope(Assembly& assembly) {
         submit->messageReference = octet(submit->messageReference - (first.sequence() - 1));
     if (auto* page = std::get_if<Broadcast>(&envelope.head.kind))
         page->page = page->pages = 1;
-    if (coding.compressed || usualSchemeFor(assembly, coding) != first.pdu->dcs)
+    if (coding.compressed || defaultSchemeFor(assembly, coding) != first.pdu->dcs)
         envelope.dcs = first.pdu->dcs;
     else
         envelope.handling = coding.handling;

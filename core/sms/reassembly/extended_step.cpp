@@ -34,8 +34,8 @@ constexpr ProblemKind kPastWholeText{
     "past-the-text", Severity::Warning, "9.2.3.24.10.1.13",
     sayN("Problem", "Position %1 lies past the message's %n character(s); the end of the text is used.")};
 
-/// Rows are named for an object up to this many times as long as the parts of it that arrived.
-constexpr std::size_t kRowsReach = 4;
+/// An object gets a field for each row only if it is at most this many times as long as its received parts.
+constexpr std::size_t kMaxRowExpansion = 4;
 
 constexpr std::array kAlgorithms{say("Field", "LZSS")};
 
@@ -44,14 +44,14 @@ constexpr FieldSpec kWholeObject{"object", say("Field", "Object"), "9.2.3.24.10.
 constexpr FieldSpec kWholeReuse{"reuse", say("Field", "Reused object"), "9.2.3.24.10.1.14"};
 constexpr FieldSpec kCompressed{
     "stream", say("Field", "Compressed stream"), "9.2.3.24.10.1.15", 0, nullptr, FieldRole::Object};
-constexpr FieldSpec kAlgorithm{"algorithm", say("Field", "Algorithm"), "", 4, listed<kAlgorithms>};
+constexpr FieldSpec kAlgorithm{"algorithm", say("Field", "Algorithm"), "", 4, nameFromList<kAlgorithms>};
 constexpr FieldSpec kCompressedLength{"length", say("Field", "Length of the stream"), "", 16, inOctets};
 constexpr FieldSpec kInnerIei{"IEI", say("Field", "Identifier"), "", 8,
                               [](unsigned iei) { return nameOf(Iei{octet(iei)})(); }};
 
-class ExtendedFinder {
+class ExtendedObjectFinder {
 public:
-    explicit ExtendedFinder(Assembly& assembly) : m_assembly(assembly) {}
+    explicit ExtendedObjectFinder(AssemblyState& assembly) : m_assembly(assembly) {}
 
     void run() {
         for (const JoinedStream& stream : joinStreams(m_assembly, Iei::ExtendedObject))
@@ -69,11 +69,11 @@ public:
     }
 
 private:
-    using Arrival = decltype(FoundObject::arrival);
+    using ArrivalOrder = decltype(FoundObject::arrival);
 
     struct Reuse {
         ReusedObject element;
-        Arrival arrival;
+        ArrivalOrder arrival;
         PartBits place;
     };
 
@@ -84,36 +84,36 @@ private:
 
     bool explaining() const { return m_assembly.explain == Explain::Yes; }
 
-    /// Counts an object against the limit on what a message unpacks to.
-    bool afford(std::size_t length, const PartBits& place) {
-        const bool wasWithin = m_weight <= limits::kFileBytes;
-        m_weight += unpackedWeight(length);
-        if (wasWithin && m_weight > limits::kFileBytes)
+    /// Counts an object towards the limit on a message's unpacked size. Returns false once that is exceeded.
+    bool chargeUnpackedSize(std::size_t length, const PartBits& place) {
+        const bool wasWithin = m_unpackedSize <= limits::kFileBytes;
+        m_unpackedSize += maxUnpackedSize(length);
+        if (wasWithin && m_unpackedSize > limits::kFileBytes)
             m_assembly.report(problem::kUnpacksTooLarge(), place);
-        return m_weight <= limits::kFileBytes;
+        return m_unpackedSize <= limits::kFileBytes;
     }
 
     /// Positions count the text of lost parts too, which cannot be known. After a loss an object is therefore
     /// put no later than the end of the part in which it starts.
     std::size_t characterFor(std::size_t position, const PartBits& place) {
-        const Received& received = m_assembly.result;
-        if (received.parts[place.part].sequence() > place.part + 1)
+        const DecodedMessage& decoded = m_assembly.result;
+        if (decoded.parts[place.part].sequence() > place.part + 1)
             return std::min(position, m_assembly.textStarts[place.part + 1]);
-        if (position > m_assembly.text.size() && received.parts.size() == received.announced)
+        if (position > m_assembly.text.size() && decoded.parts.size() == decoded.totalParts)
             m_assembly.report(kPastWholeText(m_assembly.text.size(), position), place);
         return std::min(position, m_assembly.text.size());
     }
 
-    /// `in` stands at the head of an object, and holds all of it where it has pixels.
-    void readObject(FieldReader& in, std::span<const Mapping> mappings, Arrival arrival, RowFields rows,
-                    std::size_t intact) {
+    /// `in` is positioned at an object's header. For formats with pixels it must hold the whole object.
+    void readObject(FieldReader& in, std::span<const OctetMapping> mappings, ArrivalOrder arrival,
+                    RowFields rows, std::size_t intact) {
         const std::size_t begin = in.position() / 8;
         const FieldReader::Group group(in, kWholeObject);
-        const ExtendedHead head = readExtendedHead(in);
+        const ExtendedObjectHeader head = readExtendedHeader(in);
         if (!in.ok())
             return;
         const PartBits place = mappingsFrom(mappings, begin).front().place;
-        if (!afford(head.length, place)) {
+        if (!chargeUnpackedSize(head.length, place)) {
             in.stop();
             return;
         }
@@ -123,7 +123,7 @@ private:
         const bool damaged = intact < end;
         FoundObject found{{damaged ? readDamagedData(in, head.format, rows, intact - data)
                                    : readExtendedData(in, head.format, rows),
-                           head.prompt, head.forward, Coding::Auto, damaged},
+                           head.prompt, head.forward, CodingPreference::Auto, damaged},
                           characterFor(head.position, place),
                           arrival,
                           {}};
@@ -136,25 +136,25 @@ private:
     }
 
     void readPlain(const JoinedStream& stream) {
-        const Share& first = stream.shares.front();
+        const StreamFragment& first = stream.fragments.front();
         const auto white = whiteOctetOf(ExtendedFormat{first.octets[4]});
-        const Bytes octets = stream.octets(white ? stream.size : stream.intact(), white.value_or(0));
+        const Bytes octets = stream.octets(white ? stream.size : stream.intactOctets(), white.value_or(0));
         Problems problems;
         FieldTree fields;
         FieldReader in(octets, problems, explaining() ? &fields : nullptr);
         // A few octets that announce an object must not cost the inspector tens of thousands of rows.
-        const RowFields rows{stream.shares.size() * kUserDataOctets * kRowsReach >= stream.size};
+        const RowFields rows{stream.fragments.size() * kUserDataOctets * kMaxRowExpansion >= stream.size};
         const std::size_t index = m_assembly.objects.size();
-        readObject(in, mappingsOf(stream), {first.part, first.element, 0}, rows, stream.intact());
+        readObject(in, mappingsOf(stream), {first.part, first.element, 0}, rows, stream.intactOctets());
         reportIn(stream, problems);
         if (explaining())
-            graftFields(m_assembly, stream, fields,
-                        index < m_assembly.objects.size() ? describe(m_assembly.objects[index].object.media)
-                                                          : Phrase{});
+            attachFields(m_assembly, stream, fields,
+                         index < m_assembly.objects.size() ? describe(m_assembly.objects[index].object.media)
+                                                           : Phrase{});
     }
 
     void readCompressed(const JoinedStream& stream) {
-        const Bytes octets = stream.octets(stream.intact(), 0);
+        const Bytes octets = stream.octets(stream.intactOctets(), 0);
         Problems problems;
         FieldTree fields;
         FieldReader in(octets, problems, explaining() ? &fields : nullptr);
@@ -169,23 +169,23 @@ private:
             in.read(kCompressedLength);
             expansion = expandLzss(in);
         }
-        // That a damaged stream stops in mid-token is no news.
-        const bool whole = stream.intact() == stream.size;
+        // A damaged stream is expected to end within a token, so that is not reported.
+        const bool whole = stream.intactOctets() == stream.size;
         if (!whole)
-            std::erase_if(problems, [](const Problem& each) { return each.id == problem::kCutShort.id; });
+            std::erase_if(problems, [](const Problem& each) { return each.id == problem::kTruncated.id; });
         const Phrase summary = sayN("Field", "%n octet(s) that expand to %1")(
-            stream.size - kCompressionHeadOctets, expansion.output.size());
+            stream.size - kCompressionHeaderOctets, expansion.output.size());
         FieldTree expanded = readExpanded(stream, std::move(expansion), whole && in.ok());
         reportIn(stream, problems);
         if (explaining()) {
             fields.front().expanded = std::move(expanded);
-            graftFields(m_assembly, stream, fields, summary);
+            attachFields(m_assembly, stream, fields, summary);
         }
     }
 
     FieldTree readExpanded(const JoinedStream& stream, LzssExpansion expansion, bool whole) {
-        const std::vector<Mapping> mappings = mappingsOf(stream, expansion.tokens);
-        const Share& first = stream.shares.front();
+        const std::vector<OctetMapping> mappings = mappingsOf(stream, expansion.tokens);
+        const StreamFragment& first = stream.fragments.front();
         const std::size_t intact = expansion.output.size();
         const std::size_t lacking = completeLastObject(expansion.output);
         if (lacking > 0 && whole)
@@ -194,7 +194,7 @@ private:
         FieldTree fields;
         FieldReader in(expansion.output, problems, explaining() ? &fields : nullptr);
         while (in.ok() && in.position() / 8 < intact) {
-            const Arrival arrival{first.part, first.element, in.position()};
+            const ArrivalOrder arrival{first.part, first.element, in.position()};
             const PartBits place = mappingsFrom(mappings, in.position() / 8).front().place;
             const Iei iei{in.readOctet(kInnerIei)};
             if (iei == Iei::ExtendedObject) {
@@ -206,29 +206,29 @@ private:
                 in.stop();
             }
             for (Problem& problem : std::exchange(problems, {}))
-                if (problem.id != problem::kCutShort.id)
+                if (problem.id != problem::kTruncated.id)
                     m_assembly.report(std::move(problem), place);
         }
         return fields;
     }
 
-    void readInnerReuse(FieldReader& in, Arrival arrival, const PartBits& place) {
+    void readInnerReuse(FieldReader& in, ArrivalOrder arrival, const PartBits& place) {
         const FieldReader::Group group(in, kWholeReuse);
         const ReusedObject reuse = readReusedObject(in);
         if (in.ok())
             m_reuses.push_back({reuse, arrival, place});
-        // These will pass the limit whatever they refer to.
-        if (m_reuses.size() * unpackedWeight(0) > limits::kFileBytes)
+        // This many reuses exceed the limit whatever they refer to.
+        if (m_reuses.size() * maxUnpackedSize(0) > limits::kFileBytes)
             in.stop();
     }
 
-    /// Gives the octets that the last object of an expanded stream lacks, and fills them in if it has pixels.
+    /// Returns how many octets the last object of an expanded stream lacks, and pads it if it has pixels.
     static std::size_t completeLastObject(Bytes& stream) {
         for (std::size_t at = 0; at < stream.size();) {
             const bool reuse = Iei{stream[at]} == Iei::ReusedObject;
             if (!reuse && Iei{stream[at]} != Iei::ExtendedObject)
                 return 0;
-            const std::size_t data = at + 1 + (reuse ? 3 : kExtendedHeadOctets);
+            const std::size_t data = at + 1 + (reuse ? 3 : kExtendedHeaderOctets);
             if (data > stream.size())
                 return data - stream.size();
             const std::size_t end = data + (reuse ? 0 : stream[at + 2] << 8 | stream[at + 3]);
@@ -252,31 +252,31 @@ private:
     void resolve(const Reuse& reuse) {
         const auto known = m_definitions.find(reuse.element.reference);
         if (known == m_definitions.end()) {
-            const bool whole = m_assembly.partCount() == m_assembly.result.announced;
+            const bool whole = m_assembly.partCount() == m_assembly.result.totalParts;
             m_assembly.report((whole ? kNoSuchObject : kReusedLost)(reuse.element.reference), reuse.place);
             return;
         }
-        if (!afford(known->second.length, reuse.place))
+        if (!chargeUnpackedSize(known->second.length, reuse.place))
             return;
         FoundObject copy{m_assembly.objects[known->second.object].object,
                          characterFor(reuse.element.position, reuse.place),
                          reuse.arrival,
                          {}};
         if (explaining())
-            copy.origins.push_back({Origin::Kind::Object, {}, reuse.place, {}});
+            copy.origins.push_back({ContentOrigin::Kind::Object, {}, reuse.place, {}});
         m_assembly.objects.push_back(std::move(copy));
     }
 
-    Assembly& m_assembly;
+    AssemblyState& m_assembly;
     std::map<std::uint8_t, Definition> m_definitions;
     std::vector<Reuse> m_reuses;
-    std::size_t m_weight = 0;
+    std::size_t m_unpackedSize = 0;
 };
 
 }  // namespace
 
-void findExtendedObjects(Assembly& assembly) {
-    ExtendedFinder(assembly).run();
+void findExtendedObjects(AssemblyState& assembly) {
+    ExtendedObjectFinder(assembly).run();
 }
 
 }  // namespace ems

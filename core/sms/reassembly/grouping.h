@@ -6,8 +6,8 @@
 
 namespace ems {
 
-/// What a log tells about one PDU besides its octets.
-struct PduClues {
+/// What a log or a capture says about one PDU, other than its octets.
+struct CaptureMetadata {
     std::optional<bool> smsc;  ///< Whether it starts with an SMSC prefix.
     std::optional<Direction> direction;
     bool broadcast = false;  ///< It is a Cell Broadcast page.
@@ -17,53 +17,54 @@ struct PduClues {
 };
 
 /// A PDU with its place in the order of arrival, from 0.
-struct Arrival {
+struct IndexedPdu {
     std::size_t index = 0;
-    PduClues clues;
+    CaptureMetadata metadata;
     DecodedPdu decoded;
 };
 
 /// The PDUs of one message.
-struct Gathered {
-    std::size_t first = 0;       ///< The index of the PDU that came first; it is among `parts` or `faulty`.
-    std::vector<Arrival> parts;  ///< In the order of their part numbers, each number once.
+struct PduGroup {
+    std::size_t first = 0;          ///< The index of the first PDU, in `parts` or `faultyCopies`.
+    std::vector<IndexedPdu> parts;  ///< In the order of their part numbers, each number once.
     std::size_t duplicates = 0;
-    std::vector<Arrival> faulty;  ///< Those of the duplicates that have an error.
+    std::vector<IndexedPdu> faultyCopies;  ///< The duplicates that have an error.
 };
 
-/// A message of which only this PDU has come.
-Gathered startedBy(Arrival&& arrival);
+/// Creates a group that holds only this PDU.
+PduGroup makeGroup(IndexedPdu&& indexedPdu);
 
 /// Sorts a stream of PDUs into messages. Parts belong together when their type, address, reference and count
-/// agree (9.2.3.24.1). A part that differs from the one already there starts a new message, since references
-/// come round again. An unreadable PDU is a message of its own.
+/// agree (9.2.3.24.1). A part that differs from the one already stored starts a new message, since references
+/// are reused. An unreadable PDU is a message of its own.
 ///
-/// Each PDU is handed out once, in a message or as a duplicate, and messages not in the order of arrival: one
-/// that lacks a part waits to the end, and a whole one waits for duplicates.
-class Grouper {
+/// Each PDU is delivered once, in a message or as a duplicate. Messages are not delivered in order of
+/// arrival: an incomplete one is held until finish(), and a complete one is held for a while to collect
+/// duplicates.
+class PduGrouper {
 public:
-    /// A whole message is let go when this many PDUs have passed without a copy of one of its parts.
-    static constexpr std::size_t kHorizon = 4096;
+    /// A complete message is delivered after this many PDUs without a copy of one of its parts.
+    static constexpr std::size_t kDuplicateWindow = 4096;
 
     struct Handlers {
-        std::function<void(Gathered)> message;
-        std::function<void(Arrival)> duplicate;  ///< One without an error. Optional.
+        std::function<void(PduGroup)> message;
+        std::function<void(IndexedPdu)> duplicate;  ///< One without an error. Optional.
     };
 
-    explicit Grouper(Handlers handlers);
-    ~Grouper();
+    explicit PduGrouper(Handlers handlers);
+    ~PduGrouper();
 
-    void add(DecodedPdu&& decoded, const PduClues& clues = {});
+    void add(DecodedPdu&& decoded, const CaptureMetadata& metadata = {});
 
-    /// Whether a PDU is a whole message; notes the Nokia text header that may say otherwise. A caller that
-    /// numbers the PDUs itself may keep such a one, and tell of it only by the numbers that it gives below.
-    static bool isAlone(DecodedPdu& decoded);
-    /// For a PDU that is not alone. Indices must rise.
-    void addPart(Arrival&& arrival);
-    /// So many PDUs have come in all.
+    /// Whether a PDU is a complete message. Also detects a Nokia text header, which may make it a part. A
+    /// caller that numbers the PDUs itself need not pass such a PDU in, and only skips its index.
+    static bool isSinglePart(DecodedPdu& decoded);
+    /// Adds a PDU for which isSinglePart() is false. Indices must increase.
+    void addPart(IndexedPdu&& indexedPdu);
+    /// Sets the total number of PDUs seen so far.
     void advanceTo(std::size_t count);
 
-    /// Hands out all that still waits.
+    /// Delivers all pending messages.
     void finish();
 
 private:

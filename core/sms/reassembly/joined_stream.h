@@ -4,8 +4,8 @@
 
 namespace ems {
 
-/// The share of a stream that one element holds.
-struct Share {
+/// The fragment of a stream that one element holds.
+struct StreamFragment {
     std::size_t part = 0;
     std::size_t element = 0;
     BitRange bits;           ///< In its PDU.
@@ -13,25 +13,25 @@ struct Share {
     std::size_t offset = 0;  ///< In the stream.
 };
 
-/// An extended object or a compressed stream, with its head, from the elements that carried it.
+/// An extended object or a compressed stream, including its header, joined from the elements that carried it.
 struct JoinedStream {
-    std::vector<Share> shares;
-    std::size_t size = 0;  ///< By its head.
+    std::vector<StreamFragment> fragments;
+    std::size_t size = 0;  ///< According to its header.
 
     /// The octets from the start to the first that was lost.
-    std::size_t intact() const;
+    std::size_t intactOctets() const;
     /// The first `count` octets, with `filler` for those that were lost.
     Bytes octets(std::size_t count, std::uint8_t filler) const;
-    /// Where bits of the stream lie in the PDUs; for bits that were lost, the end of the share before them.
+    /// Locates bits of the stream in the PDUs. Lost bits map to the end of the preceding fragment.
     PartBits locate(const BitRange& bits) const;
 };
 
 /// Joins all fragments with this identifier, and reports those that fit no stream.
-std::vector<JoinedStream> joinStreams(Assembly& assembly, Iei iei);
+std::vector<JoinedStream> joinStreams(AssemblyState& assembly, Iei iei);
 
-/// Puts fields that were read from the stream into the trees of its parts, cut where the parts cut them.
-/// `summary` becomes the meaning of the elements that carry it.
-void graftFields(Assembly& assembly, const JoinedStream& stream, const FieldTree& fields,
-                 const Phrase& summary);
+/// Adds fields that were read from the stream to the field trees of its parts, split at the part boundaries.
+/// `summary` becomes the meaning of the elements that carry the stream.
+void attachFields(AssemblyState& assembly, const JoinedStream& stream, const FieldTree& fields,
+                  const Phrase& summary);
 
 }  // namespace ems

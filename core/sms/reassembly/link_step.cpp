@@ -13,7 +13,7 @@ constexpr ProblemKind kLinkMismatch{
     "link-mismatch", Severity::Warning, "9.2.3.24.12",
     say("Problem", "From character %1 on the text does not hold a title of length %2, a space and a URL of "
                    "length %3; it stays text.")};
-constexpr ProblemKind kLinkBehindGap{
+constexpr ProblemKind kLinkAfterGap{
     "link-behind-gap", Severity::Warning, "9.2.3.24.12",
     say("Problem",
         "The hyperlink lies in or behind text that was lost, so its place is unknown; it stays text.")};
@@ -25,7 +25,7 @@ constexpr ProblemKind kLinkDecorated{
 
 class LinkFinder {
 public:
-    explicit LinkFinder(Assembly& assembly) : m_assembly(assembly), m_text(assembly.text) {}
+    explicit LinkFinder(AssemblyState& assembly) : m_assembly(assembly), m_text(assembly.text) {}
 
     void run() {
         for (std::size_t part = 0; part < m_assembly.partCount(); ++part) {
@@ -42,7 +42,7 @@ private:
     std::pair<std::size_t, bool> unbrokenText() const {
         for (std::size_t part = 0; part <= m_assembly.partCount(); ++part)
             if (m_assembly.lostBefore(part) > 0 ||
-                (part > 0 && m_assembly.result.parts[part - 1].layout.cutShort))
+                (part > 0 && m_assembly.result.parts[part - 1].layout.truncated))
                 return {m_assembly.textStarts[part], true};
         return {m_text.size(), false};
     }
@@ -55,21 +55,21 @@ private:
 
     Result<ContentRange> locate(const udh::Hyperlink& link) const {
         const std::size_t length = link.titleLength + 1 + link.urlLength;
-        // Some senders count the position from 0; the space tells.
+        // Some senders count the position from 0. The space after the title shows which was meant.
         const std::size_t stated = std::max<std::size_t>(link.position, 1) - 1;
         for (const std::size_t begin : {stated, std::size_t{link.position}})
             if (const ContentRange range{begin, begin + length}; fits(link, range))
                 return range;
         const auto [unbroken, lost] = unbrokenText();
         return fail(lost && stated + length > unbroken
-                        ? kLinkBehindGap()
+                        ? kLinkAfterGap()
                         : kLinkMismatch(link.position, link.titleLength, link.urlLength));
     }
 
-    std::optional<Problem> findObstacle(const ContentRange& range) const {
+    std::optional<Problem> findLinkConflict(const ContentRange& range) const {
         for (const FoundObject& found : m_assembly.objects)
-            if (range.overlaps({found.character, found.character + found.covers}))
-                return found.covers > 0 ? kLinkOverlap() : kLinkDecorated();
+            if (range.overlaps({found.character, found.character + found.coveredCharacters}))
+                return found.coveredCharacters > 0 ? kLinkOverlap() : kLinkDecorated();
         const std::span<const TextStyle> styles = m_assembly.styles;
         if (!styles.empty() &&
             !std::ranges::all_of(styles.first(range.end).subspan(range.begin), &TextStyle::isPlain))
@@ -86,8 +86,8 @@ private:
         auto range = locate(link);
         if (!range)
             return m_assembly.report(std::move(range.error()), place);
-        if (auto obstacle = findObstacle(*range))
-            return m_assembly.report(std::move(*obstacle), place);
+        if (auto conflict = findLinkConflict(*range))
+            return m_assembly.report(std::move(*conflict), place);
         FoundObject found{{Link{m_text.substr(range->begin, link.titleLength),
                                 m_text.substr(range->end - link.urlLength, link.urlLength)}},
                           range->begin,
@@ -95,20 +95,20 @@ private:
                           {},
                           range->end - range->begin};
         if (m_assembly.explain == Explain::Yes)
-            found.origins.push_back({Origin::Kind::Object, {}, place, {}});
+            found.origins.push_back({ContentOrigin::Kind::Object, {}, place, {}});
         m_assembly.objects.push_back(std::move(found));
         m_assembly.linkElements.push_back(place);
         m_found.push_back(link);
     }
 
-    Assembly& m_assembly;
+    AssemblyState& m_assembly;
     const std::u16string& m_text;
     std::vector<udh::Hyperlink> m_found;
 };
 
 }  // namespace
 
-void findLinks(Assembly& assembly) {
+void findLinks(AssemblyState& assembly) {
     LinkFinder(assembly).run();
 }
 

@@ -5,8 +5,8 @@
 
 namespace ems {
 
-/// Octets of an object or of an expanded stream, and the bits on the wire that they come from.
-struct Mapping {
+/// Maps octets of an object or of an expanded stream to the PDU bits that they come from.
+struct OctetMapping {
     std::size_t offset = 0;
     std::size_t size = 0;
     PartBits place;
@@ -14,14 +14,14 @@ struct Mapping {
 };
 
 /// Both give mappings in the order of their offsets.
-std::vector<Mapping> mappingsOf(const JoinedStream& stream);
-std::vector<Mapping> mappingsOf(const JoinedStream& stream, std::span<const LzssToken> tokens);
+std::vector<OctetMapping> mappingsOf(const JoinedStream& stream);
+std::vector<OctetMapping> mappingsOf(const JoinedStream& stream, std::span<const LzssToken> tokens);
 
-/// Those that end after octet `from`.
-std::span<const Mapping> mappingsFrom(std::span<const Mapping> mappings, std::size_t from);
+/// The mappings that end after octet `from`.
+std::span<const OctetMapping> mappingsFrom(std::span<const OctetMapping> mappings, std::size_t from);
 
-/// The origins of an object that takes the octets `begin` to `end`, with those of `frames` from `pixels` on.
-std::vector<Origin> originsIn(std::span<const Mapping> mappings, std::size_t begin, std::size_t pixels,
-                              std::size_t end, std::span<const Bitmap> frames);
+/// The origins of an object that occupies octets `begin` to `end`. The data of `frames` starts at `pixels`.
+std::vector<ContentOrigin> originsIn(std::span<const OctetMapping> mappings, std::size_t begin,
+                                     std::size_t pixels, std::size_t end, std::span<const Bitmap> frames);
 
 }  // namespace ems

@@ -16,13 +16,13 @@ struct PartBits {
 struct PixelSource {
     FrameShape shape;
     int left = 0;  ///< Of a strip within its picture.
-    /// The bits within the packed frames. Where these are more than those on the wire, as with a slice of a
-    /// compressed stream, each bit on the wire stands for them all.
+    /// The bits within the packed frames. If there are more of them than in the PDU, as for a slice of a
+    /// compressed stream, each PDU bit maps to all of them.
     BitRange packed;
 };
 
-/// Ties a stretch of content to the bits that it was read from.
-struct Origin {
+/// Links a range of content to the bits that it was read from.
+struct ContentOrigin {
     enum class Kind : std::uint8_t { Character, Format, Object };
 
     Kind kind = Kind::Character;
@@ -31,14 +31,14 @@ struct Origin {
     std::optional<PixelSource> pixels;
 };
 
-struct PixelPlace {
+struct PixelPosition {
     int frame = 0;
     int x = 0;
     int y = 0;
-    bool operator==(const PixelPlace&) const = default;
+    bool operator==(const PixelPosition&) const = default;
 };
 
-/// The pixels of the origin's object that `bits`, in the same PDU, have a share in.
-std::vector<PixelPlace> pixelsOf(const Origin& origin, const BitRange& bits);
+/// The pixels of the origin's object that are encoded by `bits` of the same PDU.
+std::vector<PixelPosition> pixelsOf(const ContentOrigin& origin, const BitRange& bits);
 
 }  // namespace ems

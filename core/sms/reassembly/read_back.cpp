@@ -2,11 +2,11 @@
 
 namespace ems {
 
-Received readBack(const Plan& plan, Explain explain) {
+DecodedMessage readBack(const Plan& plan, Explain explain) {
     std::vector<DecodedPdu> parts;
     parts.reserve(plan.segments.size());
     for (const Segment& segment : plan.segments)
-        parts.push_back(readPdu(segment.pdu, plan.hints, explain));
+        parts.push_back(readPdu(segment.pdu, plan.decodeOptions, explain));
     return assemble(std::move(parts), explain);
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/sms/planner/plan.h"
-#include "core/sms/reassembly/received.h"
+#include "core/sms/reassembly/decoded_message.h"
 
 namespace ems {
 
-/// What a receiver makes of a plan's PDUs; nothing when it has none.
-Received readBack(const Plan& plan, Explain explain = Explain::No);
+/// Decodes a plan's PDUs as a receiver would. The result is empty if the plan has none.
+DecodedMessage readBack(const Plan& plan, Explain explain = Explain::No);
 
 }  // namespace ems

@@ -14,7 +14,7 @@ constexpr ProblemKind kHalfCharacter{
 
 class TextJoiner {
 public:
-    explicit TextJoiner(Assembly& assembly) : m_assembly(assembly) {}
+    explicit TextJoiner(AssemblyState& assembly) : m_assembly(assembly) {}
 
     void run() {
         m_assembly.text.reserve(unitsInAll());
@@ -28,7 +28,7 @@ public:
             m_alphabet = alphabet;
             m_assembly.textStarts.push_back(m_assembly.text.size());
             addPart(part);
-            if (m_assembly.result.parts[part].layout.cutShort)
+            if (m_assembly.result.parts[part].layout.truncated)
                 endUnbrokenText();
         }
         endUnbrokenText();
@@ -37,7 +37,7 @@ public:
 
 private:
     /// The first half of an escape pair or a 16-bit unit, which another sender left at the end of a part.
-    struct Carry {
+    struct PendingUnit {
         std::uint8_t unit = 0;
         PartBits place;
     };
@@ -58,8 +58,8 @@ private:
                 part, {body.bit + first * codec.bitsPerUnit(), units * codec.bitsPerUnit(), body.order}};
         };
         std::size_t unit = 0;
-        if (m_carry && !data.body.empty()) {
-            rejoin(codec.decodeFirst(Bytes{m_carry->unit, data.body[0]}).value, bitsOf(0, 1));
+        if (m_pendingUnit && !data.body.empty()) {
+            rejoin(codec.decodeFirst(Bytes{m_pendingUnit->unit, data.body[0]}).value, bitsOf(0, 1));
             unit = 1;
         }
         if (m_alphabet == Alphabet::Gsm7 && m_assembly.explain == Explain::No)
@@ -69,14 +69,14 @@ private:
         while (unit < data.body.size()) {
             const auto [character, units] = codec.decodeFirst(ByteSpan(data.body).subspan(unit));
             if (units == 0)
-                m_carry = Carry{data.body[unit], bitsOf(unit, 1)};
+                m_pendingUnit = PendingUnit{data.body[unit], bitsOf(unit, 1)};
             else
                 addCharacter(character, bitsOf(unit, units));
             unit += std::max<std::size_t>(units, 1);
         }
     }
 
-    /// Gives the octets that it took.
+    /// Returns the number of octets consumed.
     std::size_t addUntilSurrogate(ByteSpan octets) {
         std::u16string& text = m_assembly.text;
         const std::size_t start = text.size();
@@ -93,8 +93,8 @@ private:
     }
 
     void rejoin(char16_t character, const PartBits& second) {
-        addOrigin(m_carry->place);
-        m_carry.reset();
+        addOrigin(m_pendingUnit->place);
+        m_pendingUnit.reset();
         addCharacter(character, second);
         if (Field* field = fieldAt(m_assembly.result.parts[second.part].fields, second.bits);
             field && field->range == second.bits) {
@@ -106,7 +106,7 @@ private:
     void addCharacter(char16_t character, const PartBits& place) {
         const bool completesPair = m_highSurrogate && isLowSurrogate(character);
         if (!completesPair)
-            spoilHighSurrogate();
+            replaceLoneHighSurrogate();
         m_highSurrogate = isHighSurrogate(character) ? std::optional(place) : std::nullopt;
         if (isLowSurrogate(character) && !completesPair) {
             m_assembly.report(kHalfCharacter(), place);
@@ -119,10 +119,11 @@ private:
     void addOrigin(const PartBits& place) {
         const std::size_t index = m_assembly.text.size();
         if (m_assembly.explain == Explain::Yes)
-            m_assembly.result.origins.push_back({Origin::Kind::Character, {index, index + 1}, place, {}});
+            m_assembly.result.origins.push_back(
+                {ContentOrigin::Kind::Character, {index, index + 1}, place, {}});
     }
 
-    void spoilHighSurrogate() {
+    void replaceLoneHighSurrogate() {
         if (!m_highSurrogate)
             return;
         m_assembly.report(kHalfCharacter(), *m_highSurrogate);
@@ -131,27 +132,27 @@ private:
     }
 
     void endUnbrokenText() {
-        spoilHighSurrogate();
-        if (!m_carry)
+        replaceLoneHighSurrogate();
+        if (!m_pendingUnit)
             return;
-        m_assembly.report(kHalfCharacter(), m_carry->place);
-        addCharacter(kReplacementCharacter, m_carry->place);
-        m_carry.reset();
+        m_assembly.report(kHalfCharacter(), m_pendingUnit->place);
+        addCharacter(kReplacementCharacter, m_pendingUnit->place);
+        m_pendingUnit.reset();
     }
 
-    Assembly& m_assembly;
+    AssemblyState& m_assembly;
     Alphabet m_alphabet = Alphabet::Gsm7;
-    std::optional<Carry> m_carry;
+    std::optional<PendingUnit> m_pendingUnit;
     std::optional<PartBits> m_highSurrogate;
 };
 
 }  // namespace
 
-void joinText(Assembly& assembly) {
+void joinText(AssemblyState& assembly) {
     TextJoiner(assembly).run();
 }
 
-void applyFormats(Assembly& assembly) {
+void applyFormats(AssemblyState& assembly) {
     struct Run {
         ContentRange characters;
         const TextFormat* format;
@@ -168,12 +169,13 @@ void applyFormats(Assembly& assembly) {
             const std::size_t begin = std::min(assembly.textStarts[part] + format->start, end);
             runs.push_back({{begin, format->length == 0 ? assembly.text.size() : end}, format});
             if (assembly.explain == Explain::Yes && !runs.back().characters.empty())
-                assembly.result.origins.push_back({Origin::Kind::Format, runs.back().characters, place, {}});
+                assembly.result.origins.push_back(
+                    {ContentOrigin::Kind::Format, runs.back().characters, place, {}});
         }
     }
     if (runs.empty())
         return;
-    // Defaults lie under all other formats; of those that overlap, the later wins (9.2.3.24.10.1.1).
+    // Default formats are applied first. Where formats overlap, the later wins (9.2.3.24.10.1.1).
     std::ranges::stable_partition(runs, [](const Run& run) { return run.format->length == 0; });
     assembly.styles.resize(assembly.text.size());
     for (const Run& run : runs)

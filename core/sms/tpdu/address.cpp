@@ -42,7 +42,7 @@ constexpr FieldSpec kDigitCount{"length", say("Field", "Length"), "9.1.2.5", 8,
 constexpr FieldSpec kTypeOfAddress{"type-of-address", say("Field", "Type of address"), "9.1.2.5"};
 constexpr FieldSpec kAlwaysOne{"extension", say("Field", "Always 1"), "", 1};
 constexpr FieldSpec kTypeOfNumber{"type-of-number", say("Field", "Type of number"), "", 3,
-                                  listed<kNumberTypes>};
+                                  nameFromList<kNumberTypes>};
 constexpr FieldSpec kNumberingPlan{"numbering-plan", say("Field", "Numbering plan"), "", 4,
                                    numberingPlanName};
 constexpr FieldSpec kDigitsField{"digits", say("Field", "Digits, swapped in pairs"), "9.1.2.3"};
@@ -143,13 +143,13 @@ std::uint8_t readType(FieldReader& in, bool ignored) {
     }
     in.annotate([type](Field& field) {
         field.value = std::int64_t{type};
-        field.meaning = listed<kNumberTypes>(type >> 4 & 7);
+        field.meaning = nameFromList<kNumberTypes>(type >> 4 & 7);
     });
     return octet(type);
 }
 
-Address readTypeAndValue(FieldReader& in, std::size_t semiOctets, Presence presence) {
-    Address address{readType(in, presence == Presence::Optional && semiOctets == 0), {}};
+Address readTypeAndValue(FieldReader& in, std::size_t semiOctets, AddressPresence presence) {
+    Address address{readType(in, presence == AddressPresence::Optional && semiOctets == 0), {}};
     const bool named = address.typeOfNumber() == TypeOfNumber::Alphanumeric;
     const ByteSpan packed = in.readOctets(named ? kNameField : kDigitsField, (semiOctets + 1) / 2);
     if (packed.empty())
@@ -193,12 +193,12 @@ std::string_view subaddressOf(const Address& address) {
     return std::string_view(address.value).substr(mark);
 }
 
-Wording nameOf(TypeOfNumber type) {
+SourceText nameOf(TypeOfNumber type) {
     return kNumberTypes[std::to_underlying(type)];
 }
 
 Phrase numberingPlanName(unsigned plan) {
-    static constexpr Wording kOwnPlan = say("Field", "The service centre's own");
+    static constexpr SourceText kOwnPlan = say("Field", "The service centre's own");
     static constexpr std::array kPlans{say("Field", "Unknown"),
                                        say("Field", "Telephone (E.164)"),
                                        kReserved,
@@ -210,7 +210,7 @@ Phrase numberingPlanName(unsigned plan) {
                                        say("Field", "National"),
                                        say("Field", "Private"),
                                        say("Field", "ERMES")};
-    return listed<kPlans>(plan);
+    return nameFromList<kPlans>(plan);
 }
 
 Result<void> writeAddress(const Address& address, Bytes& out) {
@@ -224,7 +224,7 @@ Result<void> writeAddress(const Address& address, Bytes& out) {
     return {};
 }
 
-Address readAddress(FieldReader& in, const FieldSpec& spec, Presence presence) {
+Address readAddress(FieldReader& in, const FieldSpec& spec, AddressPresence presence) {
     Address address;
     {
         const FieldReader::Group group(in, spec);
@@ -277,7 +277,7 @@ std::optional<Address> readSmsc(FieldReader& in) {
             in.report(problem::kSmscLength(length));
             in.stop();
         } else if (length > 0) {
-            smsc = readTypeAndValue(in, (length - 1) * 2, Presence::Required);
+            smsc = readTypeAndValue(in, (length - 1) * 2, AddressPresence::Required);
         }
     }
     in.annotate([&](Field& field) {

@@ -34,13 +34,14 @@ std::string toString(const Address& address);
 /// The digits from the first "#" on, which the service centre passes on without routing by them (6.2.1).
 std::string_view subaddressOf(const Address& address);
 
-Wording nameOf(TypeOfNumber type);
+SourceText nameOf(TypeOfNumber type);
 Phrase numberingPlanName(unsigned plan);
 
 Result<void> writeAddress(const Address& address, Bytes& out);
 /// Where an address is optional, a length and a type of 0 stand for none.
-enum class Presence : bool { Required, Optional };
-Address readAddress(FieldReader& in, const FieldSpec& spec, Presence presence = Presence::Required);
+enum class AddressPresence : bool { Required, Optional };
+Address readAddress(FieldReader& in, const FieldSpec& spec,
+                    AddressPresence presence = AddressPresence::Required);
 
 /// The octets that writeAddress() appends.
 std::size_t sizeOf(const Address& address);

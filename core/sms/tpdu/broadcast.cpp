@@ -15,15 +15,17 @@ constexpr ProblemKind kSchemeNeedsLanguage{
 
 /// The content without padding: whole octets, then the units of the alphabet.
 struct PageContent {
-    Bytes lead;
+    Bytes prefixOctets;
     Bytes units;
     bool septets = false;
 
-    std::size_t fillBits() const { return septets ? (7 - lead.size() * 8 % 7) % 7 : 0; }
-    std::size_t bits() const { return lead.size() * 8 + fillBits() + units.size() * (septets ? 7 : 8); }
+    std::size_t fillBits() const { return septets ? (7 - prefixOctets.size() * 8 % 7) % 7 : 0; }
+    std::size_t bits() const {
+        return prefixOctets.size() * 8 + fillBits() + units.size() * (septets ? 7 : 8);
+    }
 
     void appendTo(Bytes& out) const {
-        append(out, lead);
+        append(out, prefixOctets);
         if (septets)
             packSeptets(units, fillBits(), out);
         else
@@ -33,18 +35,18 @@ struct PageContent {
 
 PageContent pageContentOf(const Pdu& pdu) {
     PageContent content{.septets = pdu.alphabet() == Alphabet::Gsm7};
-    const CbsLead lead = decodeCbsDcs(pdu.dcs).lead;
+    const CbsPrefix prefix = decodeCbsDcs(pdu.dcs).prefix;
     // Letters are the same in ASCII and in the default alphabet.
     const ByteSpan letters = asBytes(languageOf(pdu.head));
-    if (lead == CbsLead::Header) {
-        content.lead.push_back(octet(sizeOf(pdu.userData.header)));
+    if (prefix == CbsPrefix::Header) {
+        content.prefixOctets.push_back(octet(sizeOf(pdu.userData.header)));
         for (const Element& element : pdu.userData.header)
-            writeElement(element, content.lead);
-    } else if (lead == CbsLead::Language && content.septets) {
+            writeElement(element, content.prefixOctets);
+    } else if (prefix == CbsPrefix::Language && content.septets) {
         append(content.units, letters);
         content.units.push_back(kCarriageReturn);
-    } else if (lead == CbsLead::Language) {
-        packSeptets(letters, 0, content.lead);
+    } else if (prefix == CbsPrefix::Language) {
+        packSeptets(letters, 0, content.prefixOctets);
     }
     append(content.units, pdu.userData.body);
     return content;
@@ -60,14 +62,14 @@ Bytes writePage(const Broadcast& page, const Pdu& pdu, PageContent content) {
     codec.encode(std::u16string((kPageContentOctets * 8 - content.bits()) / returnBits, kCarriageReturn),
                  content.units);
     content.appendTo(out);
-    // Behind a header of odd length, UCS-2 leaves an octet over.
-    out.resize(kPageHeadOctets + kPageContentOctets);
+    // After a header of odd length, UCS-2 leaves one octet unused.
+    out.resize(kPageHeaderOctets + kPageContentOctets);
     return out;
 }
 
 /// Seven spare bits would read as "@", so they hold a CR, which the receiver removes. A wanted CR in that
 /// place is therefore doubled.
-Bytes writeString(PageContent content) {
+Bytes writeUssdString(PageContent content) {
     const std::size_t spare = (8 - content.bits() % 8) % 8;
     const bool endsInReturn = !content.units.empty() && content.units.back() == kCarriageReturn;
     if (content.septets && (spare == 7 || (spare == 0 && endsInReturn)))
@@ -128,11 +130,11 @@ std::size_t usedOctetsOf(const Pdu& pdu) {
     return octetsFor(pageContentOf(pdu).bits());
 }
 
-Result<Bytes> writePageOrString(const Pdu& pdu) {
-    const CbsLead lead = decodeCbsDcs(pdu.dcs).lead;
-    if (lead != CbsLead::Header && !pdu.userData.header.empty())
+Result<Bytes> writeBroadcastOrUssdPdu(const Pdu& pdu) {
+    const CbsPrefix prefix = decodeCbsDcs(pdu.dcs).prefix;
+    if (prefix != CbsPrefix::Header && !pdu.userData.header.empty())
         return fail(problem::kSchemeWithoutHeader(toHex(pdu.dcs)));
-    if (lead == CbsLead::Language && !isLanguageCode(languageOf(pdu.head)))
+    if (prefix == CbsPrefix::Language && !isLanguageCode(languageOf(pdu.head)))
         return fail(kSchemeNeedsLanguage(toHex(pdu.dcs)));
     PageContent content = pageContentOf(pdu);
     const auto* page = std::get_if<Broadcast>(&pdu.head.kind);
@@ -142,7 +144,7 @@ Result<Bytes> writePageOrString(const Pdu& pdu) {
         return writePage(*page, pdu, std::move(content));
     if (pdu.userData.body.empty())
         return fail(problem::kEmptyUssd());
-    return writeString(std::move(content));
+    return writeUssdString(std::move(content));
 }
 
 }  // namespace ems

@@ -5,9 +5,9 @@
 /// Cell Broadcast pages (TS 23.041 9.4.1.2) and USSD strings (GSM 03.38 6.1.2.3). Neither has a length field.
 namespace ems {
 
-constexpr std::size_t kPageHeadOctets = 6;
+constexpr std::size_t kPageHeaderOctets = 6;
 constexpr std::size_t kPageContentOctets = 82;
-constexpr std::size_t kMostPages = 15;
+constexpr std::size_t kMaxPages = 15;
 constexpr std::size_t kUssdOctets = 160;
 constexpr std::uint8_t kCarriageReturn = 0x0D;
 
@@ -24,20 +24,20 @@ struct SerialNumber {
 /// Where a serial number is unique, and whether the message is shown at once.
 Phrase scopeName(unsigned scope);
 
-/// What a message identifier is set aside for; empty for most.
+/// What a message identifier is reserved for; empty for most.
 Phrase messageIdentifierName(unsigned identifier);
 
 /// False for the elements that only make sense between two parties, and for concatenation.
 bool isAllowedInPages(Iei iei);
 
-/// The language of a page or a string; empty for none, and for the other types.
+/// The language of a page or a USSD string; empty if there is none, and for other PDU types.
 std::string_view languageOf(const PduHead& head);
 
 /// The octets of a page's content or of a string that come before the padding.
 std::size_t usedOctetsOf(const Pdu& pdu);
 
-/// What writePdu() does for these two types.
-Result<Bytes> writePageOrString(const Pdu& pdu);
+/// The implementation of writePdu() for pages and USSD strings.
+Result<Bytes> writeBroadcastOrUssdPdu(const Pdu& pdu);
 
 namespace problem {
 constexpr ProblemKind kNotInPages{

@@ -24,8 +24,8 @@ constexpr FieldSpec kPageField{"page", say("Field", "Page number"), "", 4};
 constexpr FieldSpec kPagesField{"pages", say("Field", "Number of pages"), "", 4};
 constexpr FieldSpec kPageContentField{"content", say("Field", "Content"), "GSM 03.38 6.1.2.2"};
 constexpr FieldSpec kUssdStringField{"content", say("Field", "USSD string"), "GSM 03.38 6.1.2.3"};
-constexpr FieldSpec kLanguageLead{"language", say("Field", "Language"), "GSM 03.38 5", 0,
-                                  nullptr,    FieldRole::Header};
+constexpr FieldSpec kLanguagePrefix{"language", say("Field", "Language"), "GSM 03.38 5", 0,
+                                    nullptr,    FieldRole::Header};
 constexpr FieldSpec kReturnPadding{
     .name = "cr-padding", .title = say("Field", "Padding"), .role = FieldRole::Padding};
 
@@ -52,7 +52,7 @@ constexpr ProblemKind kLanguageAbsent{
     say("Problem", "The coding scheme announces a language before the text, but there is none; all is read "
                    "as text.")};
 
-/// Reads what lies behind the head of a page, or all of a string.
+/// Reads the content after a page's header, or a whole USSD string.
 class PageContentReader {
 public:
     PageContentReader(FieldReader& in, Pdu& pdu, UserDataLayout& layout)
@@ -60,7 +60,7 @@ public:
           m_page(std::get_if<Broadcast>(&pdu.head.kind)), m_octets(in.rest()),
           m_order(pdu.alphabet() == Alphabet::Gsm7 ? BitOrder::LowFirst : BitOrder::HighFirst) {}
 
-    /// Gives whether there was padding.
+    /// Returns whether there was padding.
     bool run() && {
         m_layout.room = userDataRoom(m_pdu.head);
         m_layout.all = {m_in.position(), m_in.bitsLeft()};
@@ -68,10 +68,10 @@ public:
         const FieldReader::Group group(m_in, m_page ? kPageContentField : kUssdStringField);
         const FieldReader::Window window(m_in, m_octets.size());
         (m_page ? m_page->language : std::get<Ussd>(m_pdu.head.kind).language) =
-            m_scheme.lead == CbsLead::Language ? readLanguage() : std::string(m_scheme.language);
-        if (m_scheme.lead == CbsLead::Header)
+            m_scheme.prefix == CbsPrefix::Language ? readLanguage() : std::string(m_scheme.language);
+        if (m_scheme.prefix == CbsPrefix::Header)
             m_pdu.userData.header = readUserDataHeader(m_in, m_layout.room, m_layout);
-        if (m_layout.headerCutShort)
+        if (m_layout.headerTruncated)
             m_in.report(kPageEndsInHeader(), {m_layout.all.end(), 0});
         return m_in.ok() && readText();
     }
@@ -88,9 +88,9 @@ private:
             m_in.report(kLanguageAbsent(), {m_in.position(), std::min(bits, m_in.bitsLeft()), m_order});
             return {};
         }
-        m_in.take(kLanguageLead, inSeptets() ? bits : 14, code, BitOrder::LowFirst);
+        m_in.recordField(kLanguagePrefix, inSeptets() ? bits : 14, code, BitOrder::LowFirst);
         m_in.annotate([&code](Field& field) { field.meaning = cbsLanguageName(code); });
-        m_in.take(kFillBits, inSeptets() ? 0 : 2, {}, BitOrder::LowFirst);
+        m_in.recordField(kFillBits, inSeptets() ? 0 : 2, {}, BitOrder::LowFirst);
         return code;
     }
 
@@ -98,21 +98,21 @@ private:
         if (!inSeptets())
             return toBytes(m_in.rest());
         Bytes septets = unpackSeptets(m_in.rest(), m_in.position() % 8, m_in.bitsLeft() / 7);
-        // In a shortened page, seven spare bits are no "@".
+        // In a shortened page, seven spare bits must not be read as "@".
         if (m_page && m_in.bitsLeft() % 7 == 0 && !septets.empty() && septets.back() == 0)
             septets.pop_back();
         return septets;
     }
 
-    /// Data fills each page but the last, so there a final 0D is its own.
+    /// 8-bit data fills every page but the last, so a final 0D in those pages is data and not padding.
     bool mayBePadded() const {
         if (m_scheme.coding.compressed)
             return false;
         return m_pdu.alphabet() != Alphabet::EightBit || m_page->page == m_page->pages ||
-               (m_scheme.lead == CbsLead::Header && !m_pdu.userData.find<Ports>());
+               (m_scheme.prefix == CbsPrefix::Header && !m_pdu.userData.find<Ports>());
     }
 
-    /// Takes the padding off `units`, and gives its number of carriage returns.
+    /// Removes the padding from `units` and returns the number of carriage returns removed.
     std::size_t unpad(Bytes& units, ByteSpan carriageReturn) const {
         const auto takeOne = [&] {
             const bool found =
@@ -133,7 +133,8 @@ private:
     bool readText() {
         const TextCodec codec = m_pdu.userData.codec(m_pdu.alphabet());
         const std::size_t unit = codec.bitsPerUnit();
-        m_in.take(kFillBits, std::min((unit - bitsRead() % unit) % unit, m_in.bitsLeft()), {}, m_order);
+        m_in.recordField(kFillBits, std::min((unit - bitsRead() % unit) % unit, m_in.bitsLeft()), {},
+                         m_order);
         Bytes carriageReturn;
         TextCodec(codec.alphabet()).encode(u"\r", carriageReturn);
         Bytes& body = m_pdu.userData.body = unitsLeft();
@@ -143,11 +144,11 @@ private:
         recordUserDataBody(m_in, {codec.alphabet(), false, m_scheme.coding.compressed}, codec, body);
         m_layout.all.bits = 8 * octetsFor(bitsRead());
         if (returns > 0) {
-            m_in.take(kReturnPadding, returns * carriageReturn.size() * unit, {}, m_order);
+            m_in.recordField(kReturnPadding, returns * carriageReturn.size() * unit, {}, m_order);
             m_in.annotate(
                 [returns](Field& field) { field.meaning = sayN("Field", "%n carriage return(s)")(returns); });
         }
-        m_in.take(kSpareBits, m_in.bitsLeft(), {}, m_order);
+        m_in.recordField(kSpareBits, m_in.bitsLeft(), {}, m_order);
         return returns > 0;
     }
 
@@ -214,11 +215,11 @@ std::optional<Pdu> readPage(FieldReader& in, UserDataLayout& layout) {
     }
     if (in.octetsLeft() > 0) {
         in.report(kPageTooLong(in.octetsLeft()), {in.position(), in.bitsLeft()});
-    } else if (size < kPageHeadOctets + kPageContentOctets && !layout.headerCutShort) {
-        layout.cutShort = !padded && page.page < page.pages;
-        in.report((layout.cutShort ? kPageShort : kLastPageShort)(size), {in.position(), 0});
+    } else if (size < kPageHeaderOctets + kPageContentOctets && !layout.headerTruncated) {
+        layout.truncated = !padded && page.page < page.pages;
+        in.report((layout.truncated ? kPageShort : kLastPageShort)(size), {in.position(), 0});
     }
-    layout.cutShort = layout.cutShort || layout.headerCutShort;
+    layout.truncated = layout.truncated || layout.headerTruncated;
     return pdu;
 }
 

@@ -4,10 +4,10 @@
 
 namespace ems {
 
-/// Nothing where the page ends within its first six octets.
+/// Returns nothing if the page ends within its first six octets.
 std::optional<Pdu> readPage(FieldReader& in, UserDataLayout& layout);
 
-/// The coding scheme travels beside the string.
+/// The coding scheme is not part of the string, so the caller supplies it.
 Pdu readUssdString(FieldReader& in, std::uint8_t dcs, UserDataLayout& layout);
 
 }  // namespace ems

@@ -11,22 +11,22 @@ namespace ems {
 namespace {
 
 constexpr std::uint8_t kUcs2CbsDcs = 0x48;
-/// Fewer octets than these read as text by chance.
-constexpr std::size_t kTellingPageOctets = 8;
-constexpr std::size_t kTellingUssdOctets = 4;
+/// Shorter input can look like text by chance.
+constexpr std::size_t kMinConclusivePageOctets = 8;
+constexpr std::size_t kMinConclusiveUssdOctets = 4;
 
-/// Those that are the same in ASCII, and the ends of lines: two thirds of all septets.
+/// The septets that are the same in ASCII, and line ends: two thirds of all septets.
 bool isCommonSeptet(std::uint8_t septet) {
     return septet == '\n' || septet == '\r' || (septet >= 'A' && septet <= 'Z') ||
            (septet >= 'a' && septet <= 'z') || (septet >= ' ' && septet <= '?' && septet != '$');
 }
 
-/// In text the other septets stand apart; in addresses, times and lengths they crowd.
-bool areProse(ByteSpan septets) {
-    constexpr std::size_t kApart = 4;
-    std::size_t since = kApart;
+/// Uncommon septets are isolated in text, but clustered in addresses, times and lengths.
+bool septetsLookLikeText(ByteSpan septets) {
+    constexpr std::size_t kMinDistance = 4;
+    std::size_t since = kMinDistance;
     for (const std::uint8_t septet : septets) {
-        if (!isCommonSeptet(septet) && since < kApart)
+        if (!isCommonSeptet(septet) && since < kMinDistance)
             return false;
         since = isCommonSeptet(septet) ? since + 1 : 0;
     }
@@ -38,14 +38,14 @@ bool hasClearSpareBits(ByteSpan packed) {
     return packed.empty() || packed.back() >> (8 - spare) == 0;
 }
 
-bool isPackedProse(ByteSpan packed) {
-    return hasClearSpareBits(packed) && areProse(unpackSeptets(packed, 0, packed.size() * 8 / 7));
+bool looksLikePackedText(ByteSpan packed) {
+    return hasClearSpareBits(packed) && septetsLookLikeText(unpackSeptets(packed, 0, packed.size() * 8 / 7));
 }
 
-enum class Scripts : bool { Alphabets, All };
+enum class ScriptSet : bool { Alphabets, All };
 
 /// Whether UCS-2 holds Latin letters, signs and emoji, and besides them only one script.
-bool isOneScript(ByteSpan octets, Scripts scripts) {
+bool isOneScript(ByteSpan octets, ScriptSet scripts) {
     constexpr unsigned kLastAlphabetRow = 0x0E;
     constexpr unsigned kHan = 0x4E;
     constexpr unsigned kHangul = 0xAC;
@@ -64,7 +64,7 @@ bool isOneScript(ByteSpan octets, Scripts scripts) {
         else if (row >= kHangul && row <= 0xD7)
             row = kHangul;
         const bool known =
-            row <= kLastAlphabetRow || (scripts == Scripts::All && (row == kHan || row == kHangul));
+            row <= kLastAlphabetRow || (scripts == ScriptSet::All && (row == kHan || row == kHangul));
         if (!known || script.value_or(row) != row)
             return false;
         script = row;
@@ -72,51 +72,54 @@ bool isOneScript(ByteSpan octets, Scripts scripts) {
     return octets.size() % 2 == 0;
 }
 
-bool readsAsText(const Pdu& page) {
+bool looksLikeText(const Pdu& page) {
     const Bytes& body = page.userData.body;
-    if (body.size() < kTellingPageOctets || page.alphabet() == Alphabet::EightBit)
+    if (body.size() < kMinConclusivePageOctets || page.alphabet() == Alphabet::EightBit)
         return false;
     return page.alphabet() == Alphabet::Gsm7
-               ? areProse(body)
-               : isOneScript(body, body.size() > 2 * kTellingPageOctets ? Scripts::All : Scripts::Alphabets);
+               ? septetsLookLikeText(body)
+               : isOneScript(body, body.size() > 2 * kMinConclusivePageOctets ? ScriptSet::All
+                                                                              : ScriptSet::Alphabets);
 }
 
 }  // namespace
 
-Likeness likenessToPage(ByteSpan octets) {
-    constexpr std::size_t kWhole = kPageHeadOctets + kPageContentOctets;
-    if (octets.size() <= kPageHeadOctets || octets.size() > kWhole)
-        return Likeness::None;
+FormatLikelihood pageLikelihood(ByteSpan octets) {
+    constexpr std::size_t kWhole = kPageHeaderOctets + kPageContentOctets;
+    if (octets.size() <= kPageHeaderOctets || octets.size() > kWhole)
+        return FormatLikelihood::None;
     const DecodedPdu read = readFields(octets, {false, PduType::Broadcast}, Explain::No);
     const Pdu& page = read.pdu.value();
     const auto hasProblem = [&read](std::string_view id) {
         return std::ranges::count(read.problems, id, &Problem::id) > 0;
     };
     if (hasProblem("part-number"))
-        return Likeness::None;
+        return FormatLikelihood::None;
     const bool padded = octets.size() >= read.layout.all.endOctet() + 3;
     const bool usual = !hasProblem("page-zero") && !hasError(read.problems) && !isReservedCbsDcs(page.dcs);
     if (octets.size() < kWhole)
-        return usual && (padded || readsAsText(page)) ? Likeness::Likely : Likeness::None;
-    if (padded || (usual && (readsAsText(page) || !page.userData.header.empty())))
-        return Likeness::Strong;
-    return usual ? Likeness::Possible : Likeness::None;
+        return usual && (padded || looksLikeText(page)) ? FormatLikelihood::Likely : FormatLikelihood::None;
+    if (padded || (usual && (looksLikeText(page) || !page.userData.header.empty())))
+        return FormatLikelihood::Strong;
+    return usual ? FormatLikelihood::Possible : FormatLikelihood::None;
 }
 
-Likeness likenessToUssd(ByteSpan octets) {
-    if (octets.size() < kTellingUssdOctets || octets.size() > kUssdOctets)
-        return Likeness::None;
+FormatLikelihood ussdLikelihood(ByteSpan octets) {
+    if (octets.size() < kMinConclusiveUssdOctets || octets.size() > kUssdOctets)
+        return FormatLikelihood::None;
     // An SMSC prefix starts with an uncommon septet.
-    const bool text = (isCommonSeptet(octets.front() & 0x7F) && isPackedProse(octets)) ||
-                      (octets.size() >= 2 * kTellingUssdOctets && isOneScript(octets, Scripts::Alphabets));
-    return text ? Likeness::Likely : Likeness::None;
+    const bool text =
+        (isCommonSeptet(octets.front() & 0x7F) && looksLikePackedText(octets)) ||
+        (octets.size() >= 2 * kMinConclusiveUssdOctets && isOneScript(octets, ScriptSet::Alphabets));
+    return text ? FormatLikelihood::Likely : FormatLikelihood::None;
 }
 
 std::uint8_t likelyUssdDcs(ByteSpan octets) {
     // Septets hardly ever pack into several characters of one alphabet, but often into a few ideographs.
-    const bool alphabet = octets.size() >= kTellingUssdOctets && isOneScript(octets, Scripts::Alphabets);
-    return alphabet || (!isPackedProse(octets) && isOneScript(octets, Scripts::All)) ? kUcs2CbsDcs
-                                                                                     : kPlainCbsDcs;
+    const bool alphabet =
+        octets.size() >= kMinConclusiveUssdOctets && isOneScript(octets, ScriptSet::Alphabets);
+    return alphabet || (!looksLikePackedText(octets) && isOneScript(octets, ScriptSet::All)) ? kUcs2CbsDcs
+                                                                                             : kDefaultCbsDcs;
 }
 
 }  // namespace ems

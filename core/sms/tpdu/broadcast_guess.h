@@ -2,18 +2,19 @@
 
 #include "core/sms/tpdu/pdu_reader.h"
 
-/// Nothing marks octets as a page or a USSD string, so they are known by their size and by reading as text.
+/// Pages and USSD strings have no type marker, so they are recognised by their size and by whether they
+/// decode to plausible text.
 namespace ems {
 
-enum class Likeness : std::uint8_t {
+enum class FormatLikelihood : std::uint8_t {
     None,
-    Possible,  ///< Nothing speaks against it.
-    Likely,    ///< It reads as text.
+    Possible,  ///< Nothing rules it out.
+    Likely,    ///< It decodes to plausible text.
     Strong,    ///< It also has the right size.
 };
 
-Likeness likenessToPage(ByteSpan octets);
-Likeness likenessToUssd(ByteSpan octets);
+FormatLikelihood pageLikelihood(ByteSpan octets);
+FormatLikelihood ussdLikelihood(ByteSpan octets);
 
 /// The default alphabet, unless the string reads as text only in UCS-2.
 std::uint8_t likelyUssdDcs(ByteSpan octets);

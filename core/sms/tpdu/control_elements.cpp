@@ -19,7 +19,7 @@ constexpr ProblemKind kControlTooLong{
     "control-too-long", Severity::Error, "9.2.3.24",
     say("Problem", "The element takes %1 octets; its length can be at most 255.")};
 
-/// The first is the highest.
+/// Packs flags into an octet, the first as the most significant.
 std::uint8_t bitsOf(std::initializer_list<bool> flags) {
     unsigned bits = 0;
     for (const bool each : flags)
@@ -105,7 +105,9 @@ struct ControlWriter {
                 return fail(written.error());
         return RawElement{Iei::VoiceMail, std::move(data)};
     }
-    Written operator()(const Filler& filler) const { return RawElement{Iei::Filler, Bytes(filler.length)}; }
+    Written operator()(const FillerElement& filler) const {
+        return RawElement{Iei::Filler, Bytes(filler.length)};
+    }
     Written operator()(const DataRequest&) const { return RawElement{Iei::DataRequest, {}}; }
     Written operator()(const DataFormats& answer) const {
         Bytes bits(1);
@@ -122,41 +124,41 @@ struct ControlWriter {
 
 }  // namespace
 
-std::span<const Control> everyControl() {
+std::span<const ControlElement> allControls() {
     static const auto all = []<typename... Kinds>(const std::variant<Kinds...>&) {
-        return std::array{Control(Kinds{})...};
-    }(Control{});
+        return std::array{ControlElement(Kinds{})...};
+    }(ControlElement{});
     return all;
 }
 
-bool isSentOnce(const Control& control) {
+bool isSentOnce(const ControlElement& control) {
     return std::holds_alternative<Hyperlink>(control) || std::holds_alternative<ReplyAddress>(control) ||
-           std::holds_alternative<VoiceMail>(control) || std::holds_alternative<Filler>(control) ||
+           std::holds_alternative<VoiceMail>(control) || std::holds_alternative<FillerElement>(control) ||
            std::holds_alternative<ToolkitSecurity>(control) || std::holds_alternative<DataRequest>(control) ||
            std::holds_alternative<DataFormats>(control);
 }
 
-Result<RawElement> elementOf(const Control& control) {
+Result<RawElement> elementOf(const ControlElement& control) {
     auto element = std::visit(ControlWriter{}, control);
     if (element && element->data.size() > kMaxElementOctets)
         return fail(kControlTooLong(element->data.size()));
     return element;
 }
 
-std::optional<Control> controlOf(const RawElement& element) {
+std::optional<ControlElement> controlOf(const RawElement& element) {
     Problems problems;
     FieldReader in(element.data, problems);
     auto control = readControl(in, element.iei);
     return in.ok() && in.bitsLeft() == 0 ? std::move(control) : std::nullopt;
 }
 
-std::optional<Control> exactControlOf(const RawElement& element) {
+std::optional<ControlElement> exactControlOf(const RawElement& element) {
     auto control = controlOf(element);
     const auto again = control ? elementOf(*control) : Result<RawElement>();
     return again && *again == element ? std::move(control) : std::nullopt;
 }
 
-void shareEmailHeader(UserData& segment, Alphabet alphabet, std::size_t before) {
+void splitEmailHeaderLength(UserData& segment, Alphabet alphabet, std::size_t before) {
     const std::size_t unit = alphabet == Alphabet::Ucs2 ? 2 : 1;
     for (Element& element : segment.header) {
         if (const auto header = as<EmailHeader>(element)) {

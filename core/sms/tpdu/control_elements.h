@@ -4,8 +4,8 @@
 #include "core/sms/tpdu/address.h"
 #include "core/sms/tpdu/user_data.h"
 
-/// The header elements that neither join parts nor carry content, as typed values. A header holds them as
-/// RawElements, so that reserved bits and faulty lengths are kept; controlOf() and elementOf() go between.
+/// Typed values for the header elements that neither concatenate nor carry content. A header stores them as
+/// RawElements to preserve reserved bits and faulty lengths; controlOf() and elementOf() convert.
 namespace ems::udh {
 
 constexpr int kSubscriberProfiles = 4;
@@ -33,11 +33,11 @@ struct SmscControl {
     bool operator==(const SmscControl&) const = default;
 };
 
-enum class Source : std::uint8_t { Sender = 1, Receiver, ServiceCentre };
+enum class HeaderSource : std::uint8_t { Sender = 1, Receiver, ServiceCenter };
 
 /// Who made the elements that follow (9.2.3.24.6).
 struct SourceIndicator {
-    Source source = Source::ServiceCentre;
+    HeaderSource source = HeaderSource::ServiceCenter;
     bool operator==(const SourceIndicator&) const = default;
 };
 
@@ -104,9 +104,9 @@ struct VoiceMail {
 };
 
 /// 9.2.3.24.17.
-struct Filler {
+struct FillerElement {
     std::uint8_t length = 0;
-    bool operator==(const Filler&) const = default;
+    bool operator==(const FillerElement&) const = default;
 };
 
 /// Asks which formats of extended object the handset supports (9.2.3.24.10.1.18).
@@ -123,23 +123,24 @@ struct DataFormats {
     bool operator==(const DataFormats&) const = default;
 };
 
-using Control = std::variant<MessageWaiting, SmscControl, SourceIndicator, Wcmp, ToolkitSecurity, EmailHeader,
-                             Hyperlink, ReplyAddress, VoiceMail, Filler, DataRequest, DataFormats>;
+using ControlElement =
+    std::variant<MessageWaiting, SmscControl, SourceIndicator, Wcmp, ToolkitSecurity, EmailHeader, Hyperlink,
+                 ReplyAddress, VoiceMail, FillerElement, DataRequest, DataFormats>;
 
 /// One of each kind at its defaults, in the order of the alternatives.
-std::span<const Control> everyControl();
+std::span<const ControlElement> allControls();
 
-/// Whether the standard wants it in the first segment only, or else in each.
-bool isSentOnce(const Control& control);
+/// Whether the standard puts the element in the first segment only, rather than in every segment.
+bool isSentOnce(const ControlElement& control);
 
-/// Fails for a faulty address, and for more than the counts and the length can hold.
-Result<RawElement> elementOf(const Control& control);
+/// Fails for an invalid address, and if a count or the length overflows its field.
+Result<RawElement> elementOf(const ControlElement& control);
 
-/// Nothing for another element, or one that is cut short or too long.
-std::optional<Control> controlOf(const RawElement& element);
+/// Returns nothing for any other element, and for one that is truncated or too long.
+std::optional<ControlElement> controlOf(const RawElement& element);
 
-/// The same, but only where elementOf() gives every bit back.
-std::optional<Control> exactControlOf(const RawElement& element);
+/// Like controlOf(), but only if elementOf() reproduces the element exactly.
+std::optional<ControlElement> exactControlOf(const RawElement& element);
 
 template <typename Kind>
 std::optional<Kind> as(const Element& element) {
@@ -158,8 +159,8 @@ std::optional<Kind> lastOf(std::span<const Element> header) {
     return std::nullopt;
 }
 
-/// Makes a segment's e-mail header element, which gives the length of the whole header, give this segment's
-/// share. `before` is the units of text in the earlier segments.
-void shareEmailHeader(UserData& segment, Alphabet alphabet, std::size_t before);
+/// Changes a segment's e-mail header element from the length of the whole e-mail header to the length of the
+/// portion in this segment. `before` is the number of text units in the earlier segments.
+void splitEmailHeaderLength(UserData& segment, Alphabet alphabet, std::size_t before);
 
 }  // namespace ems::udh

@@ -12,7 +12,7 @@ namespace ems::udh {
 
 namespace {
 
-constexpr std::size_t kObjectHeadOctets = 7;
+constexpr std::size_t kObjectHeaderOctets = 7;
 constexpr std::size_t kMaxFormatOctets = 32;
 
 constexpr std::array kSources{kReserved, say("Field", "The original sender"),
@@ -35,7 +35,7 @@ constexpr FieldSpec kStoreField{"store", say("Field", "Store the message"), "", 
 constexpr FieldSpec kProfileField{"profile", say("Field", "Subscriber profile"), "", 2,
                                   [](unsigned bits) { return say("Field", "Profile %1")(bits + 1); }};
 constexpr FieldSpec kExtendedKind{"extended-indication", say("Field", "Extended kind"), "", 3,
-                                  listed<kExtendedKinds>};
+                                  nameFromList<kExtendedKinds>};
 constexpr FieldSpec kWaitingKindField{"indication", say("Field", "What is waiting"), "", 2,
                                       [](unsigned kind) { return nameOf(static_cast<WaitingKind>(kind))(); }};
 constexpr FieldSpec kWaitingCount{"count", say("Field", "Messages waiting"), "", 8, countMeaning};
@@ -50,7 +50,8 @@ constexpr FieldSpec kOnPermanentError{"permanent-error", say("Field", "Report wh
                                       yesOrNo};
 constexpr FieldSpec kOnCompleted{"completed", say("Field", "Report when completed"), "", 1, yesOrNo};
 
-constexpr FieldSpec kSourceField{"source", say("Field", "What follows is from"), "", 8, listed<kSources>};
+constexpr FieldSpec kSourceField{"source", say("Field", "What follows is from"), "", 8,
+                                 nameFromList<kSources>};
 constexpr FieldSpec kWcmpField{"wcmp-pdu", say("Field", "WCMP message")};
 constexpr FieldSpec kEmailLength{
     "header-length", say("Field", "Length of the header in this text"), "", 8,
@@ -69,7 +70,7 @@ constexpr FieldSpec kDeletion{"delete-confirmation", kVoiceMailTypes[1], "9.2.3.
 constexpr FieldSpec kHasExtension{"has-extension", say("Field", "Has an extension"), "", 1, yesOrNo};
 constexpr FieldSpec kMailboxFull{"full", say("Field", "Mailbox full"), "", 1, yesOrNo};
 constexpr FieldSpec kMailboxAlmostFull{"almost-full", say("Field", "Mailbox almost full"), "", 1, yesOrNo};
-constexpr FieldSpec kVoiceMailType{"type", say("Field", "Type"), "", 1, listed<kVoiceMailTypes>};
+constexpr FieldSpec kVoiceMailType{"type", say("Field", "Type"), "", 1, nameFromList<kVoiceMailTypes>};
 constexpr FieldSpec kMailboxField{"mailbox",         say("Field", "Number of the mailbox"), "", 0, nullptr,
                                   FieldRole::Address};
 constexpr FieldSpec kListedCount{"messages", say("Field", "Messages listed here"), "", 5};
@@ -120,7 +121,7 @@ SourceIndicator readSource(FieldReader& in) {
     const std::uint8_t source = in.readOctet(kSourceField);
     if (in.ok() && (source == 0 || source >= kSources.size()))
         in.report(problem::kReservedValue(kSourceField.title, source));
-    return {Source{source}};
+    return {HeaderSource{source}};
 }
 
 std::optional<Bytes> readExtension(FieldReader& in, bool present) {
@@ -141,7 +142,7 @@ VoiceMessage readVoiceMessage(FieldReader& in, bool deleted) {
         message.urgent = in.readFlag(kVoiceUrgent);
         in.read(kSpareBits, 1);
         message.retentionDays = in.readOctet(kVoiceRetention);
-        message.caller = readAddress(in, kVoiceCaller, Presence::Optional);
+        message.caller = readAddress(in, kVoiceCaller, AddressPresence::Optional);
     }
     message.extension = readExtension(in, extended);
     return message;
@@ -158,7 +159,7 @@ VoiceMail readVoiceMail(FieldReader& in) {
     mail.profile = octet(in.read(kProfileField) + 1);
     in.read(kSpareBits, 1);
     mail.deleted = in.readFlag(kVoiceMailType);
-    mail.mailbox = readAddress(in, kMailboxField, Presence::Optional);
+    mail.mailbox = readAddress(in, kMailboxField, AddressPresence::Optional);
     mail.unread = in.readOctet(kWaitingCount);
     in.read(kSpareBits, 3);
     const unsigned count = in.read(kListedCount);
@@ -194,7 +195,7 @@ Phrase summariseVoiceMail(const VoiceMail& mail) {
 
 }  // namespace
 
-std::optional<Control> readControl(FieldReader& in, Iei iei) {
+std::optional<ControlElement> readControl(FieldReader& in, Iei iei) {
     switch (iei) {
     case Iei::MessageWaiting: return readWaiting(in);
     case Iei::SmscControl: return readSmscControl(in);
@@ -206,7 +207,7 @@ std::optional<Control> readControl(FieldReader& in, Iei iei) {
                          in.readOctet(kUrlLength)};
     case Iei::ReplyAddress: return ReplyAddress{readAddress(in, kReplyField)};
     case Iei::VoiceMail: return readVoiceMail(in);
-    case Iei::Filler: return Filler{octet(in.readOctets(kFillerField, in.octetsLeft()).size())};
+    case Iei::Filler: return FillerElement{octet(in.readOctets(kFillerField, in.octetsLeft()).size())};
     case Iei::DataRequest: return DataRequest{};
     default: break;
     }
@@ -219,11 +220,12 @@ std::optional<Control> readControl(FieldReader& in, Iei iei) {
 }
 
 bool holdsDataFormats(ByteSpan data) {
-    return data.size() > kObjectHeadOctets && data[1] == 0 && data[2] == data.size() - kObjectHeadOctets &&
-           data[2] <= kMaxFormatOctets && data[3] <= 3 && data[4] == DataFormats::kType;
+    return data.size() > kObjectHeaderOctets && data[1] == 0 &&
+           data[2] == data.size() - kObjectHeaderOctets && data[2] <= kMaxFormatOctets && data[3] <= 3 &&
+           data[4] == DataFormats::kType;
 }
 
-Phrase summarise(const Control& control) {
+Phrase summarise(const ControlElement& control) {
     return std::visit(
         Overloaded{
             [](const MessageWaiting& each) {
@@ -243,7 +245,7 @@ Phrase summarise(const Control& control) {
             [](const Hyperlink& each) { return say("Field", "From character %1 on")(each.position); },
             [](const ReplyAddress& each) { return verbatim(toString(each.address)); },
             [](const VoiceMail& each) { return summariseVoiceMail(each); },
-            [](const Filler& each) { return inOctets(each.length); },
+            [](const FillerElement& each) { return inOctets(each.length); },
             [](const DataRequest&) { return say("Field", "Asks which formats the handset supports")(); },
             [](const DataFormats& each) {
                 return sayN("Field", "Supports %n format(s)")(each.formats.size());
@@ -251,17 +253,17 @@ Phrase summarise(const Control& control) {
         control);
 }
 
-Wording nameOf(Source source) {
+SourceText nameOf(HeaderSource source) {
     return std::to_underlying(source) < kSources.size() ? kSources[std::to_underlying(source)] : kReserved;
 }
 
-Wording waitingName(WaitingKind kind, unsigned extendedKind) {
+SourceText waitingName(WaitingKind kind, unsigned extendedKind) {
     return kind == WaitingKind::Other && extendedKind == MessageWaiting::kVideo ? kExtendedKinds[extendedKind]
                                                                                 : nameOf(kind);
 }
 
 Phrase formatName(unsigned format) {
-    return listed<kFormatNames>(format);
+    return nameFromList<kFormatNames>(format);
 }
 
 }  // namespace ems::udh

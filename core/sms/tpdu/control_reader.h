@@ -4,19 +4,20 @@
 
 namespace ems::udh {
 
-/// Reads the data of an element, which must be the reader's window. Reads nothing of one that is no Control.
-std::optional<Control> readControl(FieldReader& in, Iei iei);
+/// Reads the data of an element, which must be the reader's window. Reads nothing unless it is a
+/// ControlElement.
+std::optional<ControlElement> readControl(FieldReader& in, Iei iei);
 
-/// Whether the data of an element 14 is all of a DataFormats.
+/// Whether the data of an extended object element (hex 14) is a complete DataFormats.
 bool holdsDataFormats(ByteSpan data);
 
-/// What it says, in a few words.
-Phrase summarise(const Control& control);
+/// A short description of the element's value.
+Phrase summarise(const ControlElement& control);
 
-Wording nameOf(Source source);
+SourceText nameOf(HeaderSource source);
 
 /// Such as "Fax" or "Video".
-Wording waitingName(WaitingKind kind, unsigned extendedKind);
+SourceText waitingName(WaitingKind kind, unsigned extendedKind);
 
 /// The type of an extended object (9.2.3.24.10.1.13).
 constexpr unsigned kNamedFormats = 13;

@@ -59,12 +59,12 @@ std::optional<Element> readReuse(FieldReader& in, Iei) {
     return readReusedObject(in);
 }
 
-template <typename Kept>
+template <typename Stored>
 std::optional<Element> readAsBytes(FieldReader& in, Iei iei) {
-    return Kept{iei, toBytes(in.readOctets(kIedField, in.octetsLeft()))};
+    return Stored{iei, toBytes(in.readOctets(kIedField, in.octetsLeft()))};
 }
 
-/// Whatever is wrong with it, it is kept.
+/// The element is kept even if it is invalid.
 std::optional<Element> readControlData(FieldReader& in, Iei iei) {
     RawElement element{iei, toBytes(in.rest())};
     udh::readControl(in, iei);
@@ -83,11 +83,11 @@ struct ElementKind {
     std::optional<Element> (*read)(FieldReader&, Iei) = readAsBytes<RawElement>;
 };
 
-constexpr FieldSpec control(std::string_view name, Wording title, std::string_view clause) {
+constexpr FieldSpec control(std::string_view name, SourceText title, std::string_view clause) {
     return {name, title, clause, 0, nullptr, FieldRole::Header};
 }
 
-constexpr FieldSpec content(std::string_view name, Wording title, std::string_view clause) {
+constexpr FieldSpec content(std::string_view name, SourceText title, std::string_view clause) {
     return {name, title, clause, 0, nullptr, FieldRole::Object};
 }
 
@@ -139,12 +139,12 @@ const ElementKind& kindFor(std::uint8_t iei) {
         kElementKinds, [iei](const ElementKind& kind) { return iei >= kind.first && iei <= kind.last; });
 }
 
-std::optional<Element> readKind(FieldReader& in, const ElementKind& kind, std::size_t cutOff) {
+std::optional<Element> readKind(FieldReader& in, const ElementKind& kind, std::size_t missingOctets) {
     const FieldReader::Group group(in, kind.spec);
     const Iei iei{in.readOctet(kIeiField)};
     const std::size_t length = in.read(kIedlField);
-    if (length > in.octetsLeft() + cutOff)
-        in.report(problem::kElementTooLong(length, in.octetsLeft() + cutOff));
+    if (length > in.octetsLeft() + missingOctets)
+        in.report(problem::kElementTooLong(length, in.octetsLeft() + missingOctets));
     if (length > in.octetsLeft())
         in.stop();
     if (!in.ok())
@@ -174,7 +174,8 @@ Phrase meaningOf(const Element& element) {
 
 std::optional<Element> readElement(FieldReader& in, const ElementContext& context) {
     const bool formats = !context.laterPart && startsDataFormats(in.rest());
-    auto element = readKind(in, formats ? kDataFormatsKind : kindFor(in.rest().front()), context.cutOff);
+    auto element =
+        readKind(in, formats ? kDataFormatsKind : kindFor(in.rest().front()), context.missingOctets);
     if (element)
         in.annotate([&](Field& field) { field.meaning = meaningOf(*element); });
     return element;
@@ -184,12 +185,12 @@ ReusedObject readReusedObject(FieldReader& in) {
     return {in.readOctet(kReusedReference), readNumber(in, kReusedPosition, true)};
 }
 
-Wording nameOf(const RawElement& element) {
+SourceText nameOf(const RawElement& element) {
     const bool formats = element.iei == Iei::ExtendedObject && udh::holdsDataFormats(element.data);
     return formats ? kDataFormatsKind.spec.title : nameOf(element.iei);
 }
 
-Wording nameOf(Iei iei) {
+SourceText nameOf(Iei iei) {
     return kindFor(std::to_underlying(iei)).spec.title;
 }
 

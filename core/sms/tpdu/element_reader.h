@@ -7,18 +7,18 @@ namespace ems {
 
 /// What the rest of a header says about an element.
 struct ElementContext {
-    std::size_t cutOff = 0;  ///< The octets of the header that a PDU lacks which was cut short.
-    bool laterPart = false;  ///< So an extended object may have begun in an earlier part.
+    std::size_t missingOctets = 0;  ///< The header octets that a truncated PDU lacks.
+    bool laterPart = false;         ///< If so, an extended object may have begun in an earlier part.
 };
 
-/// Reads one element of a header, which must be the reader's window. Gives nothing for an element that is to
-/// be ignored, and also stops the reader where the whole header is.
+/// Reads one element of a header, which must be the reader's window. Returns nothing if the element is to be
+/// ignored, and also stops the reader if the whole header is to be ignored.
 std::optional<Element> readElement(FieldReader& in, const ElementContext& context);
 
 /// The three octets of a reused object, which a compressed stream holds without an element around them.
 ReusedObject readReusedObject(FieldReader& in);
 
-Wording nameOf(Iei iei);
-Wording nameOf(const RawElement& element);
+SourceText nameOf(Iei iei);
+SourceText nameOf(const RawElement& element);
 
 }  // namespace ems

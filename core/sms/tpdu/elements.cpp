@@ -27,7 +27,7 @@ std::size_t modeOf(const TextStyle& style) {
 }
 
 template <typename Sink>
-struct DataWriter {
+struct ElementDataWriter {
     Sink& out;
 
     void number(std::size_t value, bool wide) const {
@@ -93,12 +93,12 @@ void writeElement(const Element& element, Bytes& out) {
     OctetAppender appender{out};
     appender.put(std::to_underlying(ieiOf(element)));
     appender.put(sizeOf(element) - 2);
-    std::visit(DataWriter<OctetAppender>{appender}, element);
+    std::visit(ElementDataWriter<OctetAppender>{appender}, element);
 }
 
 std::size_t sizeOf(const Element& element) {
     OctetCounter counter;
-    std::visit(DataWriter<OctetCounter>{counter}, element);
+    std::visit(ElementDataWriter<OctetCounter>{counter}, element);
     return 2 + counter.size;
 }
 

@@ -96,7 +96,8 @@ struct Distribution {
     bool operator==(const Distribution&) const = default;
 };
 
-/// This segment's share of an extended object or a compressed stream; only the joined shares have a meaning.
+/// This segment's part of an extended object or a compressed stream. Fragments are decoded only after
+/// joining.
 struct Fragment {
     Iei iei = Iei::ExtendedObject;
     Bytes data;

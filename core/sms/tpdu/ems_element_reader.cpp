@@ -41,9 +41,9 @@ constexpr FieldSpec kUnderline{"underline", say("Field", "Underline"), "", 1, ye
 constexpr FieldSpec kItalic{"italic", say("Field", "Italic"), "", 1, yesOrNo};
 constexpr FieldSpec kBold{"bold", say("Field", "Bold"), "", 1, yesOrNo};
 constexpr FieldSpec kFontSize{"size", say("Field", "Font size"), "", 2, fontSizeMeaning};
-constexpr FieldSpec kAlignment{"alignment", say("Field", "Alignment"), "", 2, named<Alignment>};
-constexpr FieldSpec kBackground{"background", say("Field", "Background colour"), "", 4, named<Color>};
-constexpr FieldSpec kForeground{"foreground", say("Field", "Text colour"), "", 4, named<Color>};
+constexpr FieldSpec kAlignment{"alignment", say("Field", "Alignment"), "", 2, named<TextAlignment>};
+constexpr FieldSpec kBackground{"background", say("Field", "Background colour"), "", 4, named<TextColor>};
+constexpr FieldSpec kForeground{"foreground", say("Field", "Text colour"), "", 4, named<TextColor>};
 constexpr FieldSpec kIMelodyField{"imelody", say("Field", "iMelody text"), "9.2.3.24.10.3.1"};
 constexpr FieldSpec kWidthInOctets{"width", say("Field", "Width in eights of pixels"), "", 8,
                                    [](unsigned octets) { return inPixels(octets * 8); }};
@@ -74,10 +74,10 @@ std::optional<Element> readTextFormat(FieldReader& in, Iei) {
         style.size = static_cast<FontSize>(size);
     else
         in.report(problem::kReservedValue(kFontSize.title, size));
-    style.align = static_cast<Alignment>(in.read(kAlignment));
+    style.align = static_cast<TextAlignment>(in.read(kAlignment));
     if (in.octetsLeft() > 0) {
-        style.background = static_cast<Color>(in.read(kBackground));
-        style.color = static_cast<Color>(in.read(kForeground));
+        style.background = static_cast<TextColor>(in.read(kBackground));
+        style.color = static_cast<TextColor>(in.read(kForeground));
     }
     return format;
 }

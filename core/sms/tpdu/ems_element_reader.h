@@ -15,7 +15,7 @@ std::optional<Element> readDrawing(FieldReader& in, Iei iei);
 std::optional<Element> readUserPrompt(FieldReader& in, Iei iei);
 std::optional<Element> readDistribution(FieldReader& in, Iei iei);
 
-/// What an element says, in a few words; empty where its name says it all.
+/// A short description of an element's value; empty if its name is enough.
 Phrase summarise(const Element& element);
 
 }  // namespace ems

@@ -4,7 +4,7 @@
 
 namespace ems {
 
-constexpr Wording kReserved = say("Field", "Reserved");
+constexpr SourceText kReserved = say("Field", "Reserved");
 
 constexpr FieldSpec kSpareBits{
     .name = "spare", .title = say("Field", "Spare bits"), .role = FieldRole::Padding};
@@ -12,7 +12,7 @@ constexpr FieldSpec kFillBits{.name = "fill", .title = say("Field", "Fill bits")
 
 /// The meaning of a field whose values are listed from 0; those past the list are reserved.
 template <const auto& Names>
-Phrase listed(unsigned value) {
+Phrase nameFromList(unsigned value) {
     return value < Names.size() ? Names[value]() : kReserved();
 }
 

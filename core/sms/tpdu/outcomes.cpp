@@ -16,7 +16,7 @@ constexpr std::array kStatusClasses{say("Field", "Completed"), say("Field", "Sti
 constexpr std::array kCompletions{say("Field", "received by the recipient"),
                                   say("Field", "forwarded, but delivery is not confirmed"),
                                   say("Field", "replaced by the service centre")};
-constexpr Wording kNoQuality = say("Field", "quality of service not available");
+constexpr SourceText kNoQuality = say("Field", "quality of service not available");
 constexpr std::array kTemporaryErrors{say("Field", "congestion"),
                                       say("Field", "recipient busy"),
                                       say("Field", "no response from the recipient"),
@@ -34,8 +34,9 @@ constexpr std::array kPermanentErrors{say("Field", "remote procedure error"),
                                       say("Field", "deleted by the service centre's administration"),
                                       say("Field", "the message does not exist")};
 
-/// Within a class the low four bits count these; with bit 4 set the value is the service centre's own.
-std::span<const Wording> reasonsOf(unsigned status) {
+/// Within a class, the low four bits index these. With bit 4 set, the value is specific to the service
+/// centre.
+std::span<const SourceText> reasonsOf(unsigned status) {
     switch (static_cast<StatusClass>(status >> 5 & 3)) {
     case StatusClass::Completed: return kCompletions;
     case StatusClass::PermanentError: return kPermanentErrors;
@@ -45,7 +46,7 @@ std::span<const Wording> reasonsOf(unsigned status) {
 
 struct NamedCause {
     unsigned cause;
-    Wording name;
+    SourceText name;
 };
 
 constexpr auto kFailureCauses = std::to_array<NamedCause>({
@@ -81,8 +82,8 @@ constexpr std::array kCommandNames{say("Field", "Ask about a message"),
                                    say("Field", "Cancel the request for a status report"),
                                    say("Field", "Delete a message"), say("Field", "Request a status report")};
 
-/// From here on causes are an application's own, and commands a service centre's.
-constexpr unsigned kFirstOwnCode = 0xE0;
+/// From this value on, causes are application-specific and commands are specific to the service centre.
+constexpr unsigned kFirstVendorCode = 0xE0;
 
 const NamedCause* findCause(unsigned cause) {
     const auto* found = std::ranges::find(kFailureCauses, cause, &NamedCause::cause);
@@ -100,14 +101,14 @@ bool isReservedStatus(unsigned status) {
 }
 
 bool isReservedCause(unsigned cause) {
-    return cause < 0x80 || (cause < kFirstOwnCode && !findCause(cause));
+    return cause < 0x80 || (cause < kFirstVendorCode && !findCause(cause));
 }
 
 bool isReservedCommand(unsigned type) {
-    return type >= kCommandNames.size() && type < kFirstOwnCode;
+    return type >= kCommandNames.size() && type < kFirstVendorCode;
 }
 
-Wording nameOf(StatusClass statusClass) {
+SourceText nameOf(StatusClass statusClass) {
     return kStatusClasses[std::to_underlying(statusClass)];
 }
 
@@ -127,7 +128,8 @@ Phrase failureCauseName(unsigned cause) {
 }
 
 Phrase commandName(unsigned type) {
-    return type >= kFirstOwnCode ? say("Field", "The service centre's own")() : listed<kCommandNames>(type);
+    return type >= kFirstVendorCode ? say("Field", "The service centre's own")()
+                                    : nameFromList<kCommandNames>(type);
 }
 
 }  // namespace ems

@@ -15,7 +15,7 @@ bool isReservedStatus(unsigned status);
 bool isReservedCause(unsigned cause);
 bool isReservedCommand(unsigned type);
 
-Wording nameOf(StatusClass statusClass);
+SourceText nameOf(StatusClass statusClass);
 
 /// TP-ST, TP-FCS (9.2.3.22) and TP-CT (9.2.3.19).
 Phrase statusName(unsigned status);

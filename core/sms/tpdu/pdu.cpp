@@ -11,8 +11,8 @@ namespace ems {
 
 namespace {
 
-constexpr std::size_t kLongestSmsc = 12;
-constexpr std::size_t kLongestTpdu = 164;
+constexpr std::size_t kMaxSmscOctets = 12;
+constexpr std::size_t kMaxTpduOctets = 164;
 constexpr std::size_t kTimeOctets = 7;
 constexpr std::uint8_t kNoMti = 0xFF;
 
@@ -112,7 +112,7 @@ public:
         putReport(report.failureCause, report.parameters, nullptr);
     }
 
-    // No TPDUs: see writePageOrString().
+    // These are not TPDUs: see writeBroadcastOrUssdPdu().
     void operator()(const Broadcast&) {}
     void operator()(const Ussd&) {}
 
@@ -161,21 +161,21 @@ private:
     Bytes& m_out;
 };
 
-std::optional<Problem> findUnfitData(const Pdu& pdu) {
+std::optional<Problem> findUserDataProblem(const Pdu& pdu) {
     const PduType type = pdu.head.type();
-    const Alphabet coded = payloadOf(decodeDcs(pdu.dcs));
+    const Alphabet coded = payloadAlphabetOf(decodeDcs(pdu.dcs));
     if (coded != pdu.alphabet() && !pdu.userData.body.empty())
         return kCommandText(nameOf(coded));
     if (const auto* given = pdu.head.parameters();
         given && !given->additional.empty() && !given->announcesMore())
         return kUnannounced();
-    const std::size_t octets = occupancyOf(pdu.userData, pdu.alphabet()).octets();
+    const std::size_t octets = usageOf(pdu.userData, pdu.alphabet()).octets();
     const std::size_t room = userDataRoom(pdu.head, pdu.dcs);
     if (octets <= room)
         return std::nullopt;
-    Problem unfit = kNoRoom(octets, nameOf(type), room);
-    unfit.clause = traitsOf(type).clause;
-    return unfit;
+    Problem dataProblem = kNoRoom(octets, nameOf(type), room);
+    dataProblem.clause = traitsOf(type).clause;
+    return dataProblem;
 }
 
 }  // namespace
@@ -189,7 +189,7 @@ const PduTraits& traitsOf(PduType type) {
     return kPduTraits[std::to_underlying(type)];
 }
 
-Wording nameOf(PduType type) {
+SourceText nameOf(PduType type) {
     return traitsOf(type).name;
 }
 
@@ -220,8 +220,7 @@ std::size_t userDataRoom(const PduHead& head, std::optional<std::uint8_t> dcs) {
     if (!isTpdu(head.type()))
         return head.type() == PduType::Broadcast ? kPageContentOctets : kUssdOctets;
     const ParameterIndicator* given = head.parameters();
-    // The first octet and the length are in each sum. A report's limit does not grow without TP-PID and
-    // TP-DCS.
+    // Each sum includes the first octet and the length. A report gains no room by omitting TP-PID and TP-DCS.
     std::size_t taken = std::visit(
         Overloaded{[&](const StatusReport&) {
                        return 5 + sizeOf(head.address) + 2 * kTimeOctets +
@@ -233,30 +232,30 @@ std::size_t userDataRoom(const PduHead& head, std::optional<std::uint8_t> dcs) {
                        return 5 + kTimeOctets + flag(report.failureCause.has_value(), 0);
                    },
                    [](const DeliverReport& report) { return 5 + flag(report.failureCause.has_value(), 0); },
-                   [](const auto&) { return kLongestTpdu - kUserDataOctets; }},
+                   [](const auto&) { return kMaxTpduOctets - kUserDataOctets; }},
         head.kind);
     if (given)
         taken += given->extension.size() + given->additional.size();
-    return kLongestTpdu - std::min(taken, kLongestTpdu);
+    return kMaxTpduOctets - std::min(taken, kMaxTpduOctets);
 }
 
 Result<Bytes> writePdu(const Pdu& pdu) {
     if (!isTpdu(pdu.head.type()))
-        return writePageOrString(pdu);
+        return writeBroadcastOrUssdPdu(pdu);
     Bytes out;
-    out.reserve(kLongestSmsc + kLongestTpdu);
+    out.reserve(kMaxSmscOctets + kMaxTpduOctets);
     if (const auto written = writeSmsc(pdu.head.smsc, out); !written)
         return fail(written.error());
     Bytes address;
     if (traitsOf(pdu.head.type()).hasAddress)
         if (const auto written = writeAddress(pdu.head.address, address); !written)
             return fail(written.error());
-    if (auto unfit = findUnfitData(pdu))
-        return fail(std::move(*unfit));
+    if (auto dataProblem = findUserDataProblem(pdu))
+        return fail(std::move(*dataProblem));
     const std::size_t start = out.size();
     out.push_back(firstOctetOf(pdu));
     std::visit(TpduWriter(pdu, address, out), pdu.head.kind);
-    if (out.size() - start > kLongestTpdu)
+    if (out.size() - start > kMaxTpduOctets)
         return fail(kLongIndicator(out.size() - start));
     return out;
 }

@@ -23,7 +23,7 @@ struct Deliver {
     bool operator==(const Deliver&) const = default;
 };
 
-/// TP-PI (9.2.3.27). A field that is not named here is still sent where it has something to say.
+/// TP-PI (9.2.3.27). A field that is not flagged here is still sent if it has a non-default value.
 struct ParameterIndicator {
     bool protocol = false;
     bool dcs = false;
@@ -45,7 +45,7 @@ struct StatusReport {
     bool ofCommand = false;  ///< TP-SRQ.
     bool moreMessages = false;
     bool loopPrevention = false;
-    std::optional<ParameterIndicator> parameters;  ///< None: sent only where a field behind it is.
+    std::optional<ParameterIndicator> parameters;  ///< None: sent only if a later field is.
     bool operator==(const StatusReport&) const = default;
 };
 
@@ -85,7 +85,7 @@ struct Broadcast {
     bool operator==(const Broadcast&) const = default;
 };
 
-/// A USSD string is only its text: even the coding scheme travels beside it.
+/// A USSD string holds only text; its coding scheme is sent separately.
 struct Ussd {
     std::string language;  ///< As in Broadcast.
     bool operator==(const Ussd&) const = default;
@@ -115,9 +115,9 @@ inline DataCoding decodeDcs(PduType type, std::uint8_t dcs) {
 
 enum class Direction : std::uint8_t { FromHandset, ToHandset };
 
-/// What sets a type apart, besides its own fields.
+/// The properties of a PDU type, other than its own fields.
 struct PduTraits {
-    Wording name;
+    SourceText name;
     std::string_view clause;
     std::uint8_t mti = 0;
     Direction direction = Direction::FromHandset;
@@ -128,7 +128,7 @@ struct PduTraits {
 };
 
 const PduTraits& traitsOf(PduType type);
-Wording nameOf(PduType type);
+SourceText nameOf(PduType type);
 
 /// The fields before the data coding scheme and the user data. Those that a type lacks are not written.
 struct PduHead {
@@ -154,7 +154,7 @@ PduHead::Kind kindOf(PduType type);
 /// A command has no TP-DCS; its data is read as if it had this one.
 constexpr std::uint8_t kCommandDcs = 0x04;
 
-/// The address of a command that acts on no one message (9.2.2.4).
+/// The address type of a command that refers to no particular message (9.2.2.4).
 constexpr std::uint8_t kNoAddressType = 0x00;
 
 struct Pdu {
@@ -164,7 +164,7 @@ struct Pdu {
 
     DataCoding coding() const { return decodeDcs(head.type(), dcs); }
     Alphabet alphabet() const {
-        return head.type() == PduType::Command ? Alphabet::EightBit : payloadOf(coding());
+        return head.type() == PduType::Command ? Alphabet::EightBit : payloadAlphabetOf(coding());
     }
     bool operator==(const Pdu&) const = default;
 };

@@ -4,11 +4,11 @@
 
 namespace ems {
 
-/// Whether reading also names every bit, for the inspector.
+/// Whether decoding also builds the field tree for the inspector.
 enum class Explain : bool { No, Yes };
 
-/// What is known beforehand about PDUs; what is not is found out from each.
-struct ReadHints {
+/// What is known about the PDUs in advance. Anything unset is detected for each PDU.
+struct DecodeOptions {
     std::optional<bool> smsc;
     std::optional<PduType> type;
     std::optional<Direction> direction;  ///< With TP-MTI it gives the type.
@@ -19,7 +19,7 @@ struct ReadHints {
 struct DecodedPdu {
     Bytes octets;
     bool hasSmsc = true;
-    std::optional<Pdu> pdu;  ///< None when it ends within the fields that its type must have.
+    std::optional<Pdu> pdu;  ///< None if it ends within its mandatory fields.
     UserDataLayout layout;
     FieldTree fields;  ///< With Explain::Yes; its leaves cover every bit.
     Problems problems;
@@ -41,6 +41,6 @@ struct DecodedPdu {
 };
 
 /// Never fails: a faulty PDU gives the fields before the fault, and a problem at its bit.
-DecodedPdu readPdu(Bytes octets, const ReadHints& hints = {}, Explain explain = Explain::No);
+DecodedPdu readPdu(Bytes octets, const DecodeOptions& decodeOptions = {}, Explain explain = Explain::No);
 
 }  // namespace ems

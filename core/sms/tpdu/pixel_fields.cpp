@@ -10,16 +10,16 @@ constexpr FieldSpec kRowField{"row", say("Field", "Row")};
 
 void readRows(FieldReader& in, const FieldSpec& spec, const FrameShape& shape) {
     if (!in.recording()) {
-        in.take(spec, shape.octets() * 8);
+        in.recordField(spec, shape.octets() * 8);
         return;
     }
     const FieldReader::Group group(in, spec);
     const Bitmap bitmap = unpackPixels(in.rest(), shape.width, shape.height, shape.depth);
     for (int y = 0; y < shape.height; ++y) {
-        in.take(kRowField, std::size_t{bitsPerPixel(shape.depth)} * shape.width, rowText(bitmap, y));
+        in.recordField(kRowField, std::size_t{bitsPerPixel(shape.depth)} * shape.width, rowText(bitmap, y));
         in.annotate([y](Field& field) { field.meaning = say("Field", "Row %1")(y + 1); });
     }
-    in.take(kFillBits, in.bitsLeft() % 8);
+    in.recordField(kFillBits, in.bitsLeft() % 8);
 }
 
 }  // namespace

@@ -6,12 +6,12 @@ namespace ems {
 
 namespace {
 
-constexpr std::array<Wording, kPredefinedSounds> kSoundNames{
+constexpr std::array<SourceText, kPredefinedSounds> kSoundNames{
     say("Sound", "Chimes high"), say("Sound", "Chimes low"), say("Sound", "Ding"),  say("Sound", "TaDa"),
     say("Sound", "Notify"),      say("Sound", "Drum"),       say("Sound", "Claps"), say("Sound", "Fanfare"),
     say("Sound", "Chord high"),  say("Sound", "Chord low")};
 
-constexpr std::array<Wording, kPredefinedAnimations> kAnimationNames{
+constexpr std::array<SourceText, kPredefinedAnimations> kAnimationNames{
     say("Animation", "Ironic, flirty"), say("Animation", "Glad"),
     say("Animation", "Sceptic"),        say("Animation", "Sad"),
     say("Animation", "WOW!"),           say("Animation", "Crying"),
@@ -21,7 +21,7 @@ constexpr std::array<Wording, kPredefinedAnimations> kAnimationNames{
     say("Animation", "Angry"),          say("Animation", "Glasses"),
     say("Animation", "Devil")};
 
-constexpr Wording kReservedNumber = say("Field", "Reserved (%1)");
+constexpr SourceText kReservedNumber = say("Field", "Reserved (%1)");
 
 }  // namespace
 

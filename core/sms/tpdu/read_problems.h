@@ -34,7 +34,7 @@ constexpr ProblemKind kOtherType{
 constexpr ProblemKind kUserDataTooLong{
     "user-data-too-long", Severity::Error, "9.2.3.16",
     say("Problem", "The user data length asks for %1 octets; this PDU holds at most %2.")};
-constexpr ProblemKind kUserDataCutShort{
+constexpr ProblemKind kUserDataTruncated{
     "user-data-cut-short", Severity::Error, "9.2.3.16",
     sayN("Problem", "The PDU ends too soon: its user data length asks for %n octet(s), and it has %1.")};
 constexpr ProblemKind kTrailingOctets{

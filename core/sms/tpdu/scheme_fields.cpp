@@ -31,7 +31,8 @@ Phrase telematicDeviceName(unsigned device) {
                                          say("Field", "Internet e-mail")};
     if (device == 0x1F)
         return say("Field", "a mobile station")();
-    return device >= 0x18 ? say("Field", "a device of the service centre's own")() : listed<kDevices>(device);
+    return device >= 0x18 ? say("Field", "a device of the service centre's own")()
+                          : nameFromList<kDevices>(device);
 }
 
 Phrase specialMessageName(unsigned pid) {
@@ -66,7 +67,7 @@ constexpr std::array kGeneralGroups{say("Field", "General"), say("Field", "Gener
 
 constexpr FieldSpec kPid{"TP-PID", say("Field", "Protocol identifier"), "9.2.3.9", 8, protocolName};
 constexpr FieldSpec kDcs{"TP-DCS", say("Field", "Data coding scheme"), "GSM 03.38 4"};
-constexpr FieldSpec kGeneralGroup{"group", say("Field", "Coding group"), "", 2, listed<kGeneralGroups>};
+constexpr FieldSpec kGeneralGroup{"group", say("Field", "Coding group"), "", 2, nameFromList<kGeneralGroups>};
 constexpr FieldSpec kOtherGroup{"group", say("Field", "Coding group"), "", 4, groupMeaning};
 constexpr FieldSpec kCompressedText{"compressed", say("Field", "Compressed text"), "", 1, yesOrNo};
 constexpr FieldSpec kHasClass{"has-class", say("Field", "Has a class"), "", 1, yesOrNo};
@@ -172,7 +173,7 @@ bool isReservedProtocol(unsigned pid) {
 
 Phrase codingSchemeName(unsigned dcs) {
     const DataCoding coding = decodeDcs(octet(dcs));
-    const Handling& handling = coding.handling;
+    const MessageHandling& handling = coding.handling;
     const bool reserved = dcs < 0x80 ? (dcs & 0x0C) == 0x0C : dcs < 0xC0;
     Phrase all = reserved ? alphabetMeaning(3) : nameOf(coding.alphabet)();
     const auto add = [&all](Phrase more) { all = say("Field", "%1; %2")(all, std::move(more)); };
@@ -197,11 +198,11 @@ Phrase cbsSchemeName(unsigned dcs) {
     const auto add = [&all](Phrase more) { all = say("Field", "%1; %2")(all, std::move(more)); };
     if (!scheme.language.empty())
         add(cbsLanguageName(scheme.language));
-    if (dcs == kPlainCbsDcs)
+    if (dcs == kDefaultCbsDcs)
         add(say("Field", "no language")());
-    if (scheme.lead != CbsLead::None)
-        add(scheme.lead == CbsLead::Header ? say("Field", "with a header")()
-                                           : say("Field", "the language stands before the text")());
+    if (scheme.prefix != CbsPrefix::None)
+        add(scheme.prefix == CbsPrefix::Header ? say("Field", "with a header")()
+                                               : say("Field", "the language stands before the text")());
     if (scheme.coding.compressed)
         add(say("Field", "compressed under TS 23.042")());
     if (const auto messageClass = scheme.coding.handling.messageClass)

@@ -7,7 +7,7 @@ namespace ems {
 /// What a TP-PID means (9.2.3.9).
 Phrase protocolName(unsigned pid);
 
-/// A handset takes these as 0.
+/// A handset treats reserved values as 0.
 bool isReservedProtocol(unsigned pid);
 
 /// All that a TP-DCS means, such as "UCS-2; Class 0: flash, shown at once".

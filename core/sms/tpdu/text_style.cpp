@@ -5,19 +5,19 @@
 
 namespace ems {
 
-Wording nameOf(Alignment alignment) {
+SourceText nameOf(TextAlignment alignment) {
     constexpr std::array kNames{say("Style", "Left"), say("Style", "Centre"), say("Style", "Right"),
                                 say("Style", "As the language has it")};
     return kNames[std::to_underlying(alignment)];
 }
 
-Wording nameOf(FontSize size) {
+SourceText nameOf(FontSize size) {
     constexpr std::array kNames{say("Style", "Normal"), say("Style", "Large"), say("Style", "Small")};
     return kNames[std::to_underlying(size)];
 }
 
-Wording nameOf(Color color) {
-    constexpr std::array<Wording, kTextColors> kNames{
+SourceText nameOf(TextColor color) {
+    constexpr std::array<SourceText, kTextColors> kNames{
         say("Style", "Black"),         say("Style", "Dark grey"),    say("Style", "Dark red"),
         say("Style", "Dark yellow"),   say("Style", "Dark green"),   say("Style", "Dark cyan"),
         say("Style", "Dark blue"),     say("Style", "Dark magenta"), say("Style", "Grey"),

@@ -6,10 +6,10 @@ namespace ems {
 
 // The values are those of 9.2.3.24.10.1.1.
 
-enum class Alignment : std::uint8_t { Left, Center, Right, Default };
+enum class TextAlignment : std::uint8_t { Left, Center, Right, Default };
 enum class FontSize : std::uint8_t { Normal, Large, Small };
 
-enum class Color : std::uint8_t {
+enum class TextColor : std::uint8_t {
     Black,
     DarkGray,
     DarkRed,
@@ -36,18 +36,18 @@ struct TextStyle {
     bool underline = false;
     bool strikethrough = false;
     FontSize size = FontSize::Normal;
-    Alignment align = Alignment::Default;
-    Color color = Color::Black;
-    Color background = Color::White;
+    TextAlignment align = TextAlignment::Default;
+    TextColor color = TextColor::Black;
+    TextColor background = TextColor::White;
 
     /// Black on white needs no colour octet.
-    bool isColored() const { return color != Color::Black || background != Color::White; }
+    bool isColored() const { return color != TextColor::Black || background != TextColor::White; }
     bool isPlain() const { return *this == TextStyle{}; }
     bool operator==(const TextStyle&) const = default;
 };
 
-Wording nameOf(Alignment alignment);
-Wording nameOf(FontSize size);
-Wording nameOf(Color color);
+SourceText nameOf(TextAlignment alignment);
+SourceText nameOf(FontSize size);
+SourceText nameOf(TextColor color);
 
 }  // namespace ems

@@ -31,7 +31,7 @@ int fromSwappedDigits(unsigned value) {
     return digit(value & 0xF) * 10 + digit(value >> 4);
 }
 
-/// Inlined, the field's width is a constant.
+/// When inlined, the field's width is a constant.
 [[gnu::always_inline]] inline int readTwoDigits(FieldReader& in, const FieldSpec& spec) {
     const int number = fromSwappedDigits(in.read(spec));
     in.annotate([number](Field& field) { field.value = std::int64_t{number}; });
@@ -66,7 +66,7 @@ std::optional<int> parseZone(std::string_view text) {
 
 }  // namespace
 
-bool Timestamp::isPossible() const {
+bool Timestamp::isValid() const {
     return (std::chrono::year(year) / month / day).ok() && hour < 24 && minute < 60 && second < 60;
 }
 
@@ -134,7 +134,7 @@ Timestamp readTimestamp(FieldReader& in, const FieldSpec& spec) {
         });
     }
     in.annotate([&](Field& field) { field.value = toString(time); });
-    if (in.ok() && !time.isPossible())
+    if (in.ok() && !time.isValid())
         in.report(problem::kImpossibleTime(toString(time)), {start, in.position() - start});
     return time;
 }

@@ -14,8 +14,8 @@ struct Timestamp {
     int second = 0;
     int zoneQuarters = 0;  ///< East of Greenwich, in quarters of an hour.
 
-    /// False for such as a 13th month, which the field can hold.
-    bool isPossible() const;
+    /// False for values such as month 13, which the field can hold.
+    bool isValid() const;
     bool operator==(const Timestamp&) const = default;
 };
 

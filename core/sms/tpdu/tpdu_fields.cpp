@@ -28,11 +28,12 @@ constexpr FieldSpec kRp{"TP-RP", say("Field", "Reply path"), "9.2.3.17", 1, yesO
 constexpr FieldSpec kUdhi{"TP-UDHI", say("Field", "Has a header"), "9.2.3.23", 1, yesOrNo};
 constexpr FieldSpec kSrr{"TP-SRR", say("Field", "Status report requested"), "9.2.3.5", 1, yesOrNo};
 constexpr FieldSpec kSri{"TP-SRI", say("Field", "Status report will be sent"), "9.2.3.4", 1, yesOrNo};
-constexpr FieldSpec kSrq{"TP-SRQ", say("Field", "Reports on"), "9.2.3.26", 1, listed<kReportSubjects>};
-constexpr FieldSpec kVpf{"TP-VPF", say("Field", "Validity format"), "9.2.3.3", 2, listed<kValidityFormats>};
+constexpr FieldSpec kSrq{"TP-SRQ", say("Field", "Reports on"), "9.2.3.26", 1, nameFromList<kReportSubjects>};
+constexpr FieldSpec kVpf{"TP-VPF", say("Field", "Validity format"), "9.2.3.3", 2,
+                         nameFromList<kValidityFormats>};
 constexpr FieldSpec kRd{"TP-RD", say("Field", "Reject duplicates"), "9.2.3.25", 1, yesOrNo};
 constexpr FieldSpec kLp{"TP-LP", say("Field", "Loop prevention"), "9.2.3.28", 1, yesOrNo};
-constexpr FieldSpec kMms{"TP-MMS", say("Field", "More messages"), "9.2.3.2", 1, listed<kMoreMessages>};
+constexpr FieldSpec kMms{"TP-MMS", say("Field", "More messages"), "9.2.3.2", 1, nameFromList<kMoreMessages>};
 constexpr FieldSpec kMti{"TP-MTI", say("Field", "Message type"), "9.2.3.1", 2};
 constexpr FieldSpec kMr{"TP-MR", say("Field", "Message reference"), "9.2.3.6", 8};
 constexpr FieldSpec kDa{"TP-DA", say("Field", "Destination"), "9.2.3.8", 0, nullptr, FieldRole::Address};
@@ -61,7 +62,7 @@ void keepQuotedElements(ByteSpan octets, std::vector<Element>& header, UserDataL
     for (std::size_t index = 0; index < header.size(); ++index) {
         Element& element = header[index];
         if (const auto indicator = udh::as<udh::SourceIndicator>(element))
-            quoting = indicator->source == udh::Source::Sender;
+            quoting = indicator->source == udh::HeaderSource::Sender;
         layout.quoted.push_back(quoting);
         const BitRange& bits = layout.elements[index];
         if (quoting || std::holds_alternative<Concatenation>(element) ||
@@ -85,13 +86,14 @@ void explainGatewayText(DecodedPdu& decoded) {
 
 class TpduReader {
 public:
-    TpduReader(FieldReader& in, const PduReading& reading, Pdu& pdu, UserDataLayout& layout)
-        : m_in(in), m_reading(reading), m_traits(traitsOf(reading.type)), m_layout(layout), m_pdu(pdu) {}
+    TpduReader(FieldReader& in, const PduInterpretation& interpretation, Pdu& pdu, UserDataLayout& layout)
+        : m_in(in), m_interpretation(interpretation), m_traits(traitsOf(interpretation.type)),
+          m_layout(layout), m_pdu(pdu) {}
 
     /// False when the PDU ends within the fields that its type must have.
     bool run() && {
-        m_pdu.head.kind = kindOf(m_reading.type);
-        if (m_reading.hasSmsc)
+        m_pdu.head.kind = kindOf(m_interpretation.type);
+        if (m_interpretation.hasSmsc)
             m_pdu.head.smsc = readSmsc(m_in);
         readFirstOctet();
         visitTpdu([this](auto& kind) { readRest(kind); });
@@ -128,12 +130,12 @@ private:
             field.value = std::int64_t{value};
             describe(field);
         });
-        if (mti == kReservedMti && m_reading.type == PduType::Deliver) {
+        if (mti == kReservedMti && m_interpretation.type == PduType::Deliver) {
             m_in.report(problem::kReservedType());
         } else if (mti != m_traits.mti) {
             m_in.report(problem::kOtherType(mti, m_traits.name));
             m_in.stop();
-        } else if (m_reading.rpError && (value & m_traits.unusedBits) != 0) {
+        } else if (m_interpretation.rpError && (value & m_traits.unusedBits) != 0) {
             m_in.report(problem::kUnusedBits(), {m_in.position() - 8, 8});
         }
     }
@@ -203,7 +205,7 @@ private:
         m_pdu.head.protocol = readPid(m_in);
         command.type = CommandType{m_in.readOctet(kCt)};
         command.messageNumber = m_in.readOctet(kMn);
-        m_pdu.head.address = readAddress(m_in, kDa, Presence::Optional);
+        m_pdu.head.address = readAddress(m_in, kDa, AddressPresence::Optional);
         m_pdu.dcs = kCommandDcs;
         readData();
     }
@@ -222,7 +224,7 @@ private:
     }
 
     std::optional<std::uint8_t> readCause() {
-        return m_reading.rpError ? std::optional(m_in.readOctet(kFcs)) : std::nullopt;
+        return m_interpretation.rpError ? std::optional(m_in.readOctet(kFcs)) : std::nullopt;
     }
 
     ParameterIndicator readIndicator() {
@@ -263,12 +265,13 @@ private:
     void readData() {
         noteNoData();
         const DataCoding coding = decodeDcs(m_pdu.dcs);
-        m_pdu.userData = readUserData(
-            m_in, {payloadOf(coding), m_hasHeader, coding.compressed, m_reading.type == PduType::Command},
-            m_layout);
+        m_pdu.userData = readUserData(m_in,
+                                      {payloadAlphabetOf(coding), m_hasHeader, coding.compressed,
+                                       m_interpretation.type == PduType::Command},
+                                      m_layout);
     }
 
-    /// Whether nothing is left, or only what fills a record on a SIM.
+    /// Whether nothing is left, or only the padding of a SIM record.
     bool isPadding() const {
         return std::ranges::all_of(m_in.rest(), [](std::uint8_t each) { return each == 0xFF; });
     }
@@ -281,30 +284,30 @@ private:
     }
 
     FieldReader& m_in;
-    PduReading m_reading;
+    PduInterpretation m_interpretation;
     const PduTraits& m_traits;
     UserDataLayout& m_layout;
     Pdu& m_pdu;
     bool m_hasHeader = false;
-    bool m_hasMandatoryFields = false;  ///< Of a status report, whose outcome counts whatever follows it.
+    bool m_hasMandatoryFields = false;  ///< Of a status report, which is usable whatever follows.
     unsigned m_validityFormat = 0;
 };
 
 }  // namespace
 
-DecodedPdu readFields(ByteSpan octets, const PduReading& reading, Explain explain) {
-    DecodedPdu decoded{.hasSmsc = reading.hasSmsc, .type = reading.type};
+DecodedPdu readFields(ByteSpan octets, const PduInterpretation& interpretation, Explain explain) {
+    DecodedPdu decoded{.hasSmsc = interpretation.hasSmsc, .type = interpretation.type};
     FieldReader in(octets, decoded.problems, explain == Explain::Yes ? &decoded.fields : nullptr);
-    if (reading.type == PduType::Broadcast)
+    if (interpretation.type == PduType::Broadcast)
         decoded.pdu = readPage(in, decoded.layout);
-    else if (reading.type == PduType::Ussd)
-        decoded.pdu = readUssdString(in, reading.dcs, decoded.layout);
-    else if (!TpduReader(in, reading, decoded.pdu.emplace(), decoded.layout).run())
+    else if (interpretation.type == PduType::Ussd)
+        decoded.pdu = readUssdString(in, interpretation.dcs, decoded.layout);
+    else if (!TpduReader(in, interpretation, decoded.pdu.emplace(), decoded.layout).run())
         decoded.pdu.reset();
     in.skipRest();
     if (const auto* page = decoded.pdu ? std::get_if<Broadcast>(&decoded.pdu->head.kind) : nullptr)
         decoded.paging = Concatenation{page->serialNumber, page->pages, page->page};
-    if (decoded.pdu && !traitsOf(reading.type).isMessage)
+    if (decoded.pdu && !traitsOf(interpretation.type).isMessage)
         keepQuotedElements(octets, decoded.pdu->userData.header, decoded.layout);
     if (decoded.pdu && explain == Explain::Yes)
         explainGatewayText(decoded);

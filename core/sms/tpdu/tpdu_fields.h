@@ -4,15 +4,15 @@
 
 namespace ems {
 
-/// One way to take a PDU's octets. Nothing in them says for certain which is meant.
-struct PduReading {
+/// One way to interpret a PDU's octets, which do not say for certain which is meant.
+struct PduInterpretation {
     bool hasSmsc = true;
     PduType type = PduType::Submit;
     bool rpError = false;
-    std::uint8_t dcs = kPlainCbsDcs;  ///< Of a USSD string.
+    std::uint8_t dcs = kDefaultCbsDcs;  ///< Of a USSD string.
 };
 
-/// Reads every field of `octets` in one way. The result has no octets of its own.
-DecodedPdu readFields(ByteSpan octets, const PduReading& reading, Explain explain);
+/// Reads every field of `octets` under one interpretation. The result's `octets` is left empty.
+DecodedPdu readFields(ByteSpan octets, const PduInterpretation& interpretation, Explain explain);
 
 }  // namespace ems

@@ -49,7 +49,7 @@ std::size_t recordCharacter(FieldReader& in, const TextCodec& codec, ByteSpan un
     const Alphabet alphabet = codec.alphabet();
     auto [first, count] = codec.decodeFirst(units);
     if (count == 0) {
-        in.take(kHalfCharacter, codec.bitsPerUnit(), toHex(units), orderOf(alphabet));
+        in.recordField(kHalfCharacter, codec.bitsPerUnit(), toHex(units), orderOf(alphabet));
         return 1;
     }
     std::u16string text(1, first);
@@ -57,15 +57,15 @@ std::size_t recordCharacter(FieldReader& in, const TextCodec& codec, ByteSpan un
         count = 4;
         text = codec.decode(units.first(count));
     }
-    in.take(alphabet == Alphabet::EightBit ? kDataOctet : kCharacterField, count * codec.bitsPerUnit(),
-            toUtf8(text), orderOf(alphabet));
+    in.recordField(alphabet == Alphabet::EightBit ? kDataOctet : kCharacterField, count * codec.bitsPerUnit(),
+                   toUtf8(text), orderOf(alphabet));
     in.annotate([&](Field& field) {
         field.meaning = characterMeaning(alphabet, units.first(count), codePointAt(text, 0));
     });
     return count;
 }
 
-const FieldSpec& bodyFieldOf(const UserDataForm& form) {
+const FieldSpec& bodyFieldOf(const UserDataFormat& form) {
     if (form.compressed)
         return kCompressedData;
     if (form.alphabet == Alphabet::EightBit)
@@ -74,7 +74,7 @@ const FieldSpec& bodyFieldOf(const UserDataForm& form) {
 }
 
 /// Reads the fill bits, the text and the spare bits. `bits` is the size of TP-UD by TP-UDL.
-Bytes readBody(FieldReader& in, const UserDataForm& form, const TextCodec& codec, std::size_t bits,
+Bytes readBody(FieldReader& in, const UserDataFormat& form, const TextCodec& codec, std::size_t bits,
                UserDataLayout& layout) {
     const std::size_t unit = codec.bitsPerUnit();
     const BitOrder order = orderOf(codec.alphabet());
@@ -85,11 +85,11 @@ Bytes readBody(FieldReader& in, const UserDataForm& form, const TextCodec& codec
         return {};
     const std::size_t count = (available - fill) / unit;
     Bytes body = unit == 7 ? unpackSeptets(in.rest(), fill, count) : toBytes(in.rest().first(count));
-    in.take(kFillBits, fill, {}, order);
+    in.recordField(kFillBits, fill, {}, order);
     layout.body = {in.position(), count * unit, order};
     recordUserDataBody(in, form, codec, body);
     if (in.position() == layout.all.bit + bits)
-        in.take(kSpareBits, in.bitsLeft(), {}, order);
+        in.recordField(kSpareBits, in.bitsLeft(), {}, order);
     return body;
 }
 
@@ -103,40 +103,40 @@ TextCodec UserData::codec(Alphabet alphabet) const {
     return TextCodec(alphabet, tables);
 }
 
-std::size_t Occupancy::fillBits() const {
+std::size_t UserDataUsage::fillBits() const {
     return alphabet == Alphabet::Gsm7 ? (7 - headerOctets() * 8 % 7) % 7 : 0;
 }
 
-std::size_t Occupancy::length() const {
+std::size_t UserDataUsage::length() const {
     return bodyUnits + (alphabet == Alphabet::Gsm7 ? (headerOctets() * 8 + fillBits()) / 7 : headerOctets());
 }
 
-std::size_t Occupancy::octets() const {
+std::size_t UserDataUsage::octets() const {
     return alphabet == Alphabet::Gsm7 ? octetsFor(length() * 7) : length();
 }
 
-int Occupancy::freeUnits() const {
+int UserDataUsage::freeUnits() const {
     return static_cast<int>(alphabet == Alphabet::Gsm7 ? room * 8 / 7 : room) - static_cast<int>(length());
 }
 
-std::size_t Occupancy::freeElementOctets() const {
+std::size_t UserDataUsage::freeElementOctets() const {
     const std::size_t bodyOctets = alphabet == Alphabet::Gsm7 ? octetsFor(bodyUnits * 7) : bodyUnits;
     return room - std::min(room, bodyOctets + elementOctets + 1);
 }
 
-Occupancy occupancyOf(const UserData& data, Alphabet alphabet) {
+UserDataUsage usageOf(const UserData& data, Alphabet alphabet) {
     return {alphabet, sizeOf(data.header), data.body.size()};
 }
 
 void writeUserData(const UserData& data, Alphabet alphabet, Bytes& out) {
-    const Occupancy occupancy = occupancyOf(data, alphabet);
-    out.push_back(octet(occupancy.length()));
+    const UserDataUsage usage = usageOf(data, alphabet);
+    out.push_back(octet(usage.length()));
     if (!data.header.empty())
-        out.push_back(octet(occupancy.elementOctets));
+        out.push_back(octet(usage.elementOctets));
     for (const Element& element : data.header)
         writeElement(element, out);
     if (alphabet == Alphabet::Gsm7)
-        packSeptets(data.body, occupancy.fillBits(), out);
+        packSeptets(data.body, usage.fillBits(), out);
     else
         append(out, data.body);
 }
@@ -148,12 +148,12 @@ std::vector<Element> readUserDataHeader(FieldReader& in, std::size_t room, UserD
         in.report(problem::kHeaderTooLong(length, room == 0 ? 0 : room - 1));
         in.stop();
     }
-    const std::size_t cutOff = length - std::min(length, in.octetsLeft());
-    layout.headerCutShort = in.ok() && cutOff > 0;
+    const std::size_t missingOctets = length - std::min(length, in.octetsLeft());
+    layout.headerTruncated = in.ok() && missingOctets > 0;
     std::vector<Element> header;
     {
         const FieldReader::Window window(in, length);
-        ElementContext context{cutOff};
+        ElementContext context{missingOctets};
         while (in.ok() && in.octetsLeft() > 0) {
             const std::size_t start = in.position();
             if (auto element = readElement(in, context)) {
@@ -163,43 +163,43 @@ std::vector<Element> readUserDataHeader(FieldReader& in, std::size_t room, UserD
                 layout.elements.push_back({start, in.position() - start});
             }
         }
-        // A header that lies is ignored whole (9.2.3.24). One that was only cut short is right so far.
-        if (!in.ok() && cutOff == 0) {
+        // A header with inconsistent lengths is ignored entirely (9.2.3.24). A truncated one is valid so far.
+        if (!in.ok() && missingOctets == 0) {
             header.clear();
             layout.elements.clear();
         }
     }
-    if (cutOff > 0)
+    if (missingOctets > 0)
         in.stop();
     return header;
 }
 
-void recordUserDataBody(FieldReader& in, const UserDataForm& form, const TextCodec& codec, ByteSpan body) {
+void recordUserDataBody(FieldReader& in, const UserDataFormat& form, const TextCodec& codec, ByteSpan body) {
     const FieldSpec& spec = bodyFieldOf(form);
     const bool data = codec.alphabet() == Alphabet::EightBit;
     if (!in.recording() || body.empty()) {
-        in.take(spec, body.size() * codec.bitsPerUnit());
+        in.recordField(spec, body.size() * codec.bitsPerUnit());
         return;
     }
     {
         const FieldReader::Group group(in, spec);
-        in.expect(codec.alphabet() == Alphabet::Ucs2 ? (body.size() + 1) / 2 : body.size());
+        in.reserveFields(codec.alphabet() == Alphabet::Ucs2 ? (body.size() + 1) / 2 : body.size());
         for (ByteSpan rest = body; !rest.empty();)
             rest = rest.subspan(recordCharacter(in, codec, rest));
     }
     in.annotate([&](Field& field) { field.value = data ? toHex(body) : toUtf8(codec.decode(body)); });
 }
 
-UserData readUserData(FieldReader& in, const UserDataForm& form, UserDataLayout& layout) {
+UserData readUserData(FieldReader& in, const UserDataFormat& form, UserDataLayout& layout) {
     const bool septets = form.alphabet == Alphabet::Gsm7;
     const FieldSpec& length = form.command ? kCdlField : septets ? kUdlSeptets : kUdlOctets;
     const std::size_t bits = std::size_t{in.read(length)} * (septets ? 7 : 8);
     const std::size_t octets = octetsFor(bits);
     if (octets > layout.room)
         in.report(problem::kUserDataTooLong(octets, layout.room));
-    layout.cutShort = octets > in.octetsLeft();
-    if (layout.cutShort)
-        in.report(problem::kUserDataCutShort(octets, in.octetsLeft()), {in.position() + in.bitsLeft(), 0});
+    layout.truncated = octets > in.octetsLeft();
+    if (layout.truncated)
+        in.report(problem::kUserDataTruncated(octets, in.octetsLeft()), {in.position() + in.bitsLeft(), 0});
     layout.all = {in.position(), std::min(octets * 8, in.bitsLeft())};
 
     UserData data;

@@ -27,8 +27,8 @@ struct UserData {
     bool operator==(const UserData&) const = default;
 };
 
-/// How much of a segment's user data is taken: the one calculation behind planner, counter and writer.
-struct Occupancy {
+/// How much of a segment's user data is used. The planner, the counter and the writer share this calculation.
+struct UserDataUsage {
     Alphabet alphabet = Alphabet::Gsm7;
     std::size_t elementOctets = 0;
     std::size_t bodyUnits = 0;
@@ -46,7 +46,7 @@ struct Occupancy {
     std::size_t freeElementOctets() const;
 };
 
-Occupancy occupancyOf(const UserData& data, Alphabet alphabet);
+UserDataUsage usageOf(const UserData& data, Alphabet alphabet);
 
 /// Where the parts of the user data lie in a PDU.
 struct UserDataLayout {
@@ -56,15 +56,15 @@ struct UserDataLayout {
     std::vector<bool> quoted;
     BitRange body;
     std::size_t room = kUserDataOctets;  ///< The octets that the type and the other fields leave.
-    bool cutShort = false;               ///< The PDU ends before the end that TP-UDL gives.
-    bool headerCutShort = false;         ///< It even ends within the header.
+    bool truncated = false;              ///< The PDU ends before the end that TP-UDL gives.
+    bool headerTruncated = false;        ///< It even ends within the header.
 };
 
 /// Appends TP-UDL and TP-UD. The data must fit.
 void writeUserData(const UserData& data, Alphabet alphabet, Bytes& out);
 
 /// What the fields before it say about the user data.
-struct UserDataForm {
+struct UserDataFormat {
     Alphabet alphabet = Alphabet::Gsm7;
     bool hasHeader = false;
     bool compressed = false;
@@ -72,12 +72,12 @@ struct UserDataForm {
 };
 
 /// Reads TP-UDL and as much of TP-UD as there is. The layout's room must be set.
-UserData readUserData(FieldReader& in, const UserDataForm& form, UserDataLayout& layout);
+UserData readUserData(FieldReader& in, const UserDataFormat& form, UserDataLayout& layout);
 
 /// Reads a header, for which with its length octet there are `room` octets.
 std::vector<Element> readUserDataHeader(FieldReader& in, std::size_t room, UserDataLayout& layout);
 
-/// Names the characters of `body`, whose units are the next bits.
-void recordUserDataBody(FieldReader& in, const UserDataForm& form, const TextCodec& codec, ByteSpan body);
+/// Records a field for each character of `body`, whose units are the reader's next bits.
+void recordUserDataBody(FieldReader& in, const UserDataFormat& form, const TextCodec& codec, ByteSpan body);
 
 }  // namespace ems

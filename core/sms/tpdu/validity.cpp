@@ -11,7 +11,7 @@ namespace ems {
 
 namespace {
 
-using Form = EnhancedValidity::Form;
+using EnhancedValidityForm = EnhancedValidity::Form;
 
 constexpr int kDayMinutes = 24 * 60;
 constexpr std::size_t kEnhancedOctets = 7;
@@ -36,7 +36,7 @@ Phrase relativeMeaning(unsigned code) {
     return periodName(minutesOf(code));
 }
 
-constexpr Wording kValidityTitle = say("Field", "Validity period");
+constexpr SourceText kValidityTitle = say("Field", "Validity period");
 constexpr std::array kEnhancedForms{say("Field", "No period"), say("Field", "As in the relative format"),
                                     say("Field", "Seconds"), say("Field", "Hours, minutes and seconds")};
 
@@ -47,7 +47,7 @@ constexpr FieldSpec kEnhancedField{"TP-VP", kValidityTitle, "9.2.3.12.3", 0, nul
 constexpr FieldSpec kIndicatorFollows{"extension", say("Field", "Another indicator follows"), "", 1, yesOrNo};
 constexpr FieldSpec kSingleShot{"single-shot", say("Field", "One attempt only"), "", 1, yesOrNo};
 constexpr FieldSpec kEnhancedForm{"format", say("Field", "Form of the period"), "", 3,
-                                  listed<kEnhancedForms>};
+                                  nameFromList<kEnhancedForms>};
 constexpr FieldSpec kRelativePeriod{"period", say("Field", "Period"), "", 8, relativeMeaning};
 constexpr FieldSpec kSecondsPeriod{"period", say("Field", "Period"), "", 8,
                                    [](unsigned seconds) { return sayN("Field", "%n second(s)")(seconds); }};
@@ -57,22 +57,22 @@ void writeEnhanced(const EnhancedValidity& validity, Bytes& out) {
     const int period = validity.period;
     out.push_back(octet((validity.singleShot ? 0x40 : 0) | std::to_underlying(validity.form)));
     switch (validity.form) {
-    case Form::None: break;
-    case Form::Relative: out.push_back(codeOf(period)); break;
-    case Form::Seconds: out.push_back(octet(period)); break;
-    case Form::Clock:
+    case EnhancedValidityForm::None: break;
+    case EnhancedValidityForm::Relative: out.push_back(codeOf(period)); break;
+    case EnhancedValidityForm::Seconds: out.push_back(octet(period)); break;
+    case EnhancedValidityForm::Clock:
         for (const int number : {period / 3600, period / 60 % 60, period % 60})
             out.push_back(swappedDigits(number));
     }
     out.resize(end);
 }
 
-int readEnhancedPeriod(FieldReader& in, Form form) {
+int readEnhancedPeriod(FieldReader& in, EnhancedValidityForm form) {
     switch (form) {
-    case Form::None: return 0;
-    case Form::Relative: return minutesOf(in.read(kRelativePeriod));
-    case Form::Seconds: return in.readOctet(kSecondsPeriod);
-    case Form::Clock: break;
+    case EnhancedValidityForm::None: return 0;
+    case EnhancedValidityForm::Relative: return minutesOf(in.read(kRelativePeriod));
+    case EnhancedValidityForm::Seconds: return in.readOctet(kSecondsPeriod);
+    case EnhancedValidityForm::Clock: break;
     }
     int seconds = 0;
     for (const FieldSpec* spec : {&kHourField, &kMinuteField, &kSecondField})
@@ -90,7 +90,7 @@ EnhancedValidity readEnhanced(FieldReader& in) {
         validity.singleShot = in.readFlag(kSingleShot);
         in.read(kSpareBits, 3);
         if (const unsigned form = in.read(kEnhancedForm); form < kEnhancedForms.size())
-            validity.form = static_cast<Form>(form);
+            validity.form = static_cast<EnhancedValidityForm>(form);
         else
             in.report(problem::kReservedValue(kEnhancedForm.title, form));
         while (more) {

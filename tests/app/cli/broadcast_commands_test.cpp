@@ -29,7 +29,7 @@ TEST_F(Emsc, DecodesTheBroadcastCorpus) {
         const std::string pages = contentsOf(file);
         const QJsonValue expected =
             parsedJson(contentsOf(file.replace_extension(".expected.json")))[u"messages"][0];
-        const Outcome decoded = emsc("decode -", pages);
+        const RunResult decoded = emsc("decode -", pages);
         EXPECT_EQ(decoded.status, 0) << decoded.err;
         const QJsonDocument found = parsedJson(decoded.out);
         EXPECT_TRUE(found[u"envelope"][u"type"] == "broadcast") << decoded.out;
@@ -43,7 +43,7 @@ TEST_F(Emsc, DecodesTheBroadcastCorpus) {
         for (int page = 1; page <= received[u"segments"].toInt(); ++page)
             EXPECT_NE(received[u"missing"].toArray().contains(page),
                       expected[u"pages"].toArray().contains(page));
-        const std::string again = quietly("encode -", decoded.out);
+        const std::string again = runOk("encode -", decoded.out);
         EXPECT_EQ(hex(again.substr(8, 2)).at(0), expected[u"dcs"].toInt());
         if (expected[u"segmentsAnnounced"] == 1) {
             EXPECT_EQ(again, pages);
@@ -52,21 +52,21 @@ TEST_F(Emsc, DecodesTheBroadcastCorpus) {
 }
 
 TEST_F(Emsc, ReadsPagesBareFromALogAndFromACapture) {
-    const std::string page = quietly("encode -", kBroadcastDocument);
+    const std::string page = runOk("encode -", kBroadcastDocument);
     EXPECT_THAT(page, StartsWith("412311120111"));
-    const std::string document = quietly("decode -", page);
+    const std::string document = runOk("decode -", page);
     EXPECT_THAT(
         document,
         HasSubstr(R"({"type":"broadcast","messageIdentifier":4370,"serialNumber":16675,"language":"en"})"));
-    EXPECT_EQ(quietly("decode -", "+CBM: 88\r\n" + page), document);
-    EXPECT_EQ(quietly("decode --pdu-type broadcast -", page), document);
-    EXPECT_EQ(quietly("decode -", quietly("encode - --format pcap", kBroadcastDocument)), document);
-    EXPECT_THAT(quietly("inspect -", page), HasSubstr("80 carriage returns"));
+    EXPECT_EQ(runOk("decode -", "+CBM: 88\r\n" + page), document);
+    EXPECT_EQ(runOk("decode --pdu-type broadcast -", page), document);
+    EXPECT_EQ(runOk("decode -", runOk("encode - --format pcap", kBroadcastDocument)), document);
+    EXPECT_THAT(runOk("inspect -", page), HasSubstr("80 carriage returns"));
 }
 
 TEST_F(Emsc, ChecksPages) {
     const auto findings = [this](const std::string& start, std::size_t returns) {
-        const Outcome outcome = emsc("check --pdu-type broadcast -", start + repeated("000D", returns));
+        const RunResult outcome = emsc("check --pdu-type broadcast -", start + repeated("000D", returns));
         return std::to_string(outcome.status) + outcome.out + outcome.err;
     };
     EXPECT_THAT(findings("412300324811", 41), StartsWith("0"));
@@ -76,11 +76,11 @@ TEST_F(Emsc, ChecksPages) {
 }
 
 TEST_F(Emsc, ReadsAndWritesUssd) {
-    EXPECT_EQ(quietly("encode -", kUssdDocument), "AA180C3602\n");
-    EXPECT_THAT(quietly("decode --pdu-type ussd -", "31"), HasSubstr(R"("text":"1")"));
-    EXPECT_THAT(quietly("decode --ussd-dcs 72 -", "4F59"), HasSubstr(R"("text":"余")"));
-    const Outcome log = emsc("decode -", "AT+CUSD=1,\"AA180C3602\",15\r\nOK\r\n+CUSD: 0,\"04140430\",72\r\n"
-                                         "+CUSD: 1,\"Dial *1#\",15\r\n+CUSD: 2\r\n");
+    EXPECT_EQ(runOk("encode -", kUssdDocument), "AA180C3602\n");
+    EXPECT_THAT(runOk("decode --pdu-type ussd -", "31"), HasSubstr(R"("text":"1")"));
+    EXPECT_THAT(runOk("decode --ussd-dcs 72 -", "4F59"), HasSubstr(R"("text":"余")"));
+    const RunResult log = emsc("decode -", "AT+CUSD=1,\"AA180C3602\",15\r\nOK\r\n+CUSD: 0,\"04140430\",72\r\n"
+                                           "+CUSD: 1,\"Dial *1#\",15\r\n+CUSD: 2\r\n");
     EXPECT_EQ(log.status, 0);
     EXPECT_THAT(log.out, testing::AllOf(HasSubstr(R"("text":"*100#")"), HasSubstr(R"("text":"Да")")));
     EXPECT_THAT(log.err, HasSubstr("shows its string as text"));
@@ -91,8 +91,9 @@ TEST_F(Emsc, RefusesWhatOnlyShortMessagesCanDo) {
         for (const char* command :
              {"encode - --format at", "encode - --format smpp", "encode - --format kannel",
               "encode - --format gammu", "journey -", "send - --yes --device absent"})
-            EXPECT_THAT(failing(1, command, document), HasSubstr("only for short messages")) << command;
-    EXPECT_THAT(failing(1, "encode - --format pcap", kUssdDocument), HasSubstr("cannot hold a USSD string"));
+            EXPECT_THAT(runFailing(1, command, document), HasSubstr("only for short messages")) << command;
+    EXPECT_THAT(runFailing(1, "encode - --format pcap", kUssdDocument),
+                HasSubstr("cannot hold a USSD string"));
 }
 
 }  // namespace

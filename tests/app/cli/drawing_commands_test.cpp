@@ -13,13 +13,13 @@ TEST_F(Emsc, ConvertsADrawingEachWay) {
     put("a.svg", kRedSquare);
     EXPECT_EQ(emsc("convert a.svg a.wvg").status, 0);
     EXPECT_LT(get("a.wvg").size(), kRedSquare.size() / 3);
-    quietly("convert a.wvg b.svg");
+    runOk("convert a.wvg b.svg");
     EXPECT_EQ(emsc("convert b.svg c.png --width 600").status, 0);
     const QImage image(path("c.png"));
     ASSERT_EQ(image.size(), QSize(600, 300));
     EXPECT_EQ(image.pixel(450, 150), 0xFFFF0000);
     EXPECT_EQ(image.pixel(150, 150), 0xFFFFFFFF);
-    quietly("convert a.wvg d.wvg");
+    runOk("convert a.wvg d.wvg");
     EXPECT_EQ(get("d.wvg"), get("a.wvg"));
 }
 
@@ -34,7 +34,7 @@ TEST_F(Emsc, ADrawingBecomesAPictureWhereThatIsAskedFor) {
     EXPECT_THAT(converted("--profile basic --segments 1"), HasSubstr("\"picture\""));
     for (const std::string type : {"drawing", "picture"}) {
         put("d.ems.json", R"({"content": [{"file": "a.svg", "type": ")" + type + "\"}]}");
-        EXPECT_THAT(quietly("decode -", emsc("encode d.ems.json").out), HasSubstr('"' + type + '"'));
+        EXPECT_THAT(runOk("decode -", emsc("encode d.ems.json").out), HasSubstr('"' + type + '"'));
     }
 }
 
@@ -45,16 +45,16 @@ TEST_F(Emsc, FitsADrawingToSegments) {
         zigzag += " L" + std::to_string(x) + ' ' + std::to_string(x * x % 397);
     put("a.svg", zigzag + "\"/></svg>");
     EXPECT_EQ(emsc("convert a.svg a.ems.json").status, 0);
-    EXPECT_GT(std::ranges::count(quietly("encode a.ems.json"), '\n'), 2);
+    EXPECT_GT(std::ranges::count(runOk("encode a.ems.json"), '\n'), 2);
     EXPECT_EQ(emsc("convert a.svg a.ems.json --segments 2").status, 0);
-    EXPECT_LE(std::ranges::count(quietly("encode a.ems.json"), '\n'), 2);
+    EXPECT_LE(std::ranges::count(runOk("encode a.ems.json"), '\n'), 2);
 }
 
 TEST_F(Emsc, NamesAFileThatIsNoDrawing) {
     put("a.wvg", "");
-    EXPECT_THAT(failing(1, "convert a.wvg a.png"), HasSubstr("a.wvg"));
+    EXPECT_THAT(runFailing(1, "convert a.wvg a.png"), HasSubstr("a.wvg"));
     put("a.svg", "<svg");
-    EXPECT_THAT(failing(1, "convert a.svg a.wvg"), HasSubstr("a.svg"));
+    EXPECT_THAT(runFailing(1, "convert a.svg a.wvg"), HasSubstr("a.svg"));
 }
 
 }  // namespace

@@ -7,7 +7,7 @@
 
 namespace ems::test {
 
-Emsc::Outcome Emsc::emsc(const std::string& arguments, std::string_view input) const {
+Emsc::RunResult Emsc::emsc(const std::string& arguments, std::string_view input) const {
     QProcessEnvironment environment;
     environment.insert("LC_ALL", m_locale);
     environment.insert("HOME", m_folder.path());
@@ -15,7 +15,7 @@ Emsc::Outcome Emsc::emsc(const std::string& arguments, std::string_view input) c
     QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(m_folder.path());
-    process.start("/bin/sh", {"-c", QString::fromStdString(m_setUp + "exec \"$EMSC\" " + arguments)});
+    process.start("/bin/sh", {"-c", QString::fromStdString(m_shellPrefix + "exec \"$EMSC\" " + arguments)});
     process.write(toByteArray(asBytes(input)));
     process.closeWriteChannel();
     EXPECT_TRUE(process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit)
@@ -24,15 +24,15 @@ Emsc::Outcome Emsc::emsc(const std::string& arguments, std::string_view input) c
             process.readAllStandardError().toStdString()};
 }
 
-std::string Emsc::quietly(const std::string& arguments, std::string_view input) const {
-    const Outcome outcome = emsc(arguments, input);
+std::string Emsc::runOk(const std::string& arguments, std::string_view input) const {
+    const RunResult outcome = emsc(arguments, input);
     EXPECT_EQ(outcome.status, 0) << arguments;
     EXPECT_EQ(outcome.err, "") << arguments;
     return outcome.out;
 }
 
-std::string Emsc::failing(int status, const std::string& arguments, std::string_view input) const {
-    const Outcome outcome = emsc(arguments, input);
+std::string Emsc::runFailing(int status, const std::string& arguments, std::string_view input) const {
+    const RunResult outcome = emsc(arguments, input);
     EXPECT_EQ(outcome.status, status) << arguments;
     EXPECT_EQ(outcome.out, "") << arguments;
     return outcome.err;

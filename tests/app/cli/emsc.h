@@ -15,21 +15,23 @@ constexpr std::string_view kHelloDocument = R"({"content": [{"type": "text", "te
 /// Runs the real program in a folder of its own, with no display, no XDG_RUNTIME_DIR and LC_ALL=C.
 class Emsc : public testing::Test {
 protected:
-    struct Outcome {
+    struct RunResult {
         int status = -1;
         std::string out;
         std::string err;
     };
 
     /// `arguments` are as for a shell.
-    Outcome emsc(const std::string& arguments, std::string_view input = {}) const;
+    RunResult emsc(const std::string& arguments, std::string_view input = {}) const;
     /// The output of a run that must succeed with nothing on standard error.
-    std::string quietly(const std::string& arguments, std::string_view input = {}) const;
+    std::string runOk(const std::string& arguments, std::string_view input = {}) const;
     /// The messages of a run that must end with `status` and no output.
-    std::string failing(int status, const std::string& arguments, std::string_view input = {}) const;
+    std::string runFailing(int status, const std::string& arguments, std::string_view input = {}) const;
 
-    /// Later runs have this much address space.
-    void capMemory(int megabytes) { m_setUp = "ulimit -v " + std::to_string(megabytes * 1024) + " && "; }
+    /// Limits the address space of later runs.
+    void limitMemory(int megabytes) {
+        m_shellPrefix = "ulimit -v " + std::to_string(megabytes * 1024) + " && ";
+    }
 
     QString path(const char* name) const { return m_folder.filePath(QString::fromUtf8(name)); }
     void put(const char* name, std::string_view contents) const;
@@ -40,7 +42,7 @@ protected:
 private:
     QTemporaryDir m_folder;
     const char* m_locale = "C";
-    std::string m_setUp;
+    std::string m_shellPrefix;
 };
 
 }  // namespace ems::test

@@ -26,7 +26,7 @@ TEST_F(FullDisk, LeavesTheOldFileWholeAndSaysWhy) {
         put(out, "old");
         const std::string said = [this, line = command + out] {
             const FileSizeLimit limit(8);
-            return failing(1, line);
+            return runFailing(1, line);
         }();
         EXPECT_THAT(said, testing::AllOf(HasSubstr(out), HasSubstr("File too large")));
         EXPECT_EQ(get(out), "old") << out;

@@ -15,7 +15,7 @@ namespace {
 
 class EmscLimit : public Emsc {
 protected:
-    EmscLimit() { capMemory(2048); }
+    EmscLimit() { limitMemory(2048); }
 
     /// A sparse file: zeros follow `start`.
     void putLarge(const char* name, std::string_view start, qint64 size) const {
@@ -24,13 +24,13 @@ protected:
     }
 
     std::string refusalOfItems(const std::string& items) const {
-        return failing(1, "encode -", R"({"content": [)" + items + "]}");
+        return runFailing(1, "encode -", R"({"content": [)" + items + "]}");
     }
 
     /// Of converting the file `name` to one with `suffix`.
     std::string refusalOfFile(const std::string& name, std::string_view contents, const char* suffix) const {
         put(name.c_str(), contents);
-        return failing(1, "convert " + name + " out." + suffix);
+        return runFailing(1, "convert " + name + " out." + suffix);
     }
 
     static std::string listOf(const std::string& entry, std::size_t count) {
@@ -46,9 +46,9 @@ TEST_F(EmscLimit, Segments) {
     const auto text = [](std::size_t size) {
         return R"({"type": "text", "text": ")" + std::string(size, 'a') + "\"}";
     };
-    constexpr std::size_t kMost = 255UZ * 153;
-    EXPECT_EQ(std::ranges::count(quietly("encode -", R"({"content": [)" + text(kMost) + "]}"), '\n'), 255);
-    for (const std::size_t size : {kMost + 1, 100 * kMost})
+    constexpr std::size_t kMax = 255UZ * 153;
+    EXPECT_EQ(std::ranges::count(runOk("encode -", R"({"content": [)" + text(kMax) + "]}"), '\n'), 255);
+    for (const std::size_t size : {kMax + 1, 100 * kMax})
         EXPECT_THAT(refusalOfItems(text(size)), HasSubstr("255")) << size;
 }
 
@@ -81,14 +81,14 @@ TEST_F(EmscLimit, BytesOfADocumentOrObject) {
     for (const char* command :
          {"encode large.ems.json", "check large.ems.json", "render large.ems.json -o out.png",
           "encode - < large.ems.json", "encode - < /dev/zero"})
-        EXPECT_THAT(failing(1, command), HasSubstr("limit of 64 MB")) << command;
+        EXPECT_THAT(runFailing(1, command), HasSubstr("limit of 64 MB")) << command;
     for (const auto& [name, suffix] : {std::pair{"large.png", "gif"},
                                        {"large.imy", "mid"},
                                        {"large.mid", "imy"},
                                        {"large.vcf", "vcf"},
                                        {"large.svg", "wvg"}}) {
         putLarge(name, "", kFileLimit + 1);
-        EXPECT_THAT(failing(1, std::string("convert ") + name + " out." + suffix),
+        EXPECT_THAT(runFailing(1, std::string("convert ") + name + " out." + suffix),
                     HasSubstr("limit of 64 MB"));
     }
     EXPECT_THAT(refusalOfItems(R"({"type": "data", "file": "large.png"})"), HasSubstr("limit of 64 MB"));
@@ -105,7 +105,7 @@ TEST_F(EmscLimit, BytesOfALog) {
     putLarge("large.pcap", octetsOf("D4C3B2A1 02000400 00000000 00000000 FFFF0000 FC000000"), (1 << 30) + 1);
     for (const char* command : {"decode ", "inspect ", "check ", "render -o out.png "})
         for (const char* name : {"large.txt", "large.pcap"})
-            EXPECT_THAT(failing(1, std::string(command) + name), HasSubstr("limit of 1024 MB"))
+            EXPECT_THAT(runFailing(1, std::string(command) + name), HasSubstr("limit of 1024 MB"))
                 << command << name;
 }
 
@@ -154,7 +154,7 @@ TEST_F(EmscLimit, NotesOfAMidiFile) {
 TEST_F(EmscLimit, ValuesOfADocument) {
     EXPECT_THAT(refusalOfItems(listOf(listOf("0", 1000), 8001)), HasSubstr("limit of 8000000"));
     const std::string commas = R"({"received": "\")" + std::string(8'000'001, ',') + "\",";
-    EXPECT_EQ(quietly("encode -", commas + std::string(kHelloDocument.substr(1))), kHelloPdu);
+    EXPECT_EQ(runOk("encode -", commas + std::string(kHelloDocument.substr(1))), kHelloPdu);
 }
 
 TEST_F(EmscLimit, AFloodOfProblemsIsCutButHidesNoError) {

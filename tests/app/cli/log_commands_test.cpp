@@ -10,32 +10,33 @@ namespace {
 
 TEST_F(Emsc, DecodesEachFormatThatItEncodes) {
     const std::string message = "encode --to 1234 --text " + std::string(200, 'a');
-    const std::string expected = quietly("decode -", quietly(message));
+    const std::string expected = runOk("decode -", runOk(message));
     for (const char* format : {"at", "pcap", "gammu"})
-        EXPECT_EQ(quietly("decode -", quietly(message + " --format " + format)), expected) << format;
-    EXPECT_THAT(quietly("inspect -", quietly(message + " --format pcap")), HasSubstr("\nPacket 2: 4101"));
-    EXPECT_THAT(failing(1, "encode - --format smpp", R"({"envelope": {"type": "deliver"}, "content": []})"),
-                HasSubstr("cannot hold an SMS-DELIVER"));
+        EXPECT_EQ(runOk("decode -", runOk(message + " --format " + format)), expected) << format;
+    EXPECT_THAT(runOk("inspect -", runOk(message + " --format pcap")), HasSubstr("\nPacket 2: 4101"));
+    EXPECT_THAT(
+        runFailing(1, "encode - --format smpp", R"({"envelope": {"type": "deliver"}, "content": []})"),
+        HasSubstr("cannot hold an SMS-DELIVER"));
 }
 
 TEST_F(Emsc, KeepsTheOrderBehindAMessageThatEndsLast) {
     // More output than is kept in memory.
-    const std::string single = quietly("encode --text " + std::string(160, 'a'));
+    const std::string single = runOk("encode --text " + std::string(160, 'a'));
     put("in.txt",
         "00410000810008080500030702020062\n" + repeated(single, 14'000) + "00410000810008080500030702010061");
-    EXPECT_EQ(quietly("decode in.txt -o out.txt"), "");
+    EXPECT_EQ(runOk("decode in.txt -o out.txt"), "");
     const std::string out = get("out.txt");
     EXPECT_THAT(out.substr(0, out.find('\n')), HasSubstr(R"("text":"ab")"));
-    EXPECT_TRUE(out.substr(out.find('\n') + 1) == repeated(quietly("decode -", single), 14'000));
+    EXPECT_TRUE(out.substr(out.find('\n') + 1) == repeated(runOk("decode -", single), 14'000));
 }
 
 TEST_F(Emsc, KeepsFaultsOutOfTheOutputThatWaitedWithThem) {
-    const std::string single = quietly("encode --text " + std::string(160, 'a'));
+    const std::string single = runOk("encode --text " + std::string(160, 'a'));
     const std::string first = "00410000810008080500030702020062\n";
     const std::string last = "00410000810008080500030702010061\n";
     const std::string others = repeated(repeated(single, 999) + "0001\n", 16);
-    const Outcome waited = emsc("decode -", first + others + last);
-    const Outcome direct = emsc("decode -", single + others);
+    const RunResult waited = emsc("decode -", first + others + last);
+    const RunResult direct = emsc("decode -", single + others);
     const auto afterFirstLine = [](const std::string& text) { return text.substr(text.find('\n')); };
     EXPECT_TRUE(afterFirstLine(waited.out) == afterFirstLine(direct.out));
     EXPECT_EQ(waited.err, direct.err);
@@ -58,7 +59,7 @@ TEST_F(Emsc, KeepsMessagesAndFaultsInOrderThroughManyBatches) {
             faults += "line " + std::to_string(++lines) + ',';
         }
     }
-    const Outcome outcome = emsc("decode -", log);
+    const RunResult outcome = emsc("decode -", log);
     EXPECT_EQ(outcome.status, 1);
     const QStringList documents = QString::fromStdString(outcome.out).split(u'\n', Qt::SkipEmptyParts);
     ASSERT_EQ(documents.size(), kMessages);
@@ -77,14 +78,14 @@ TEST_F(Emsc, TakesAHeaderAndBodyApart) {
     const std::string bold = R"({"type":"text","text":"Hi","bold":true)";
     for (const char* body :
          {"--body '48 69'", "--text Hi", "--body 9069 --packed", "--dcs 0x08 --body %00%48%00%69"})
-        EXPECT_THAT(quietly(std::string("decode --udh 050A03000213 ") + body), HasSubstr(bold));
-    EXPECT_THAT(quietly("decode --udh 050003070202 --text b --udh 050003070201 --text a"),
+        EXPECT_THAT(runOk(std::string("decode --udh 050A03000213 ") + body), HasSubstr(bold));
+    EXPECT_THAT(runOk("decode --udh 050003070202 --text b --udh 050003070201 --text a"),
                 HasSubstr(R"("text":"ab")"));
-    EXPECT_THAT(quietly("inspect --udh 040B020003"), StartsWith("004100008100000604"));
-    EXPECT_THAT(failing(1, "decode --text ж"), HasSubstr("lacks the character “ж”"));
+    EXPECT_THAT(runOk("inspect --udh 040B020003"), StartsWith("004100008100000604"));
+    EXPECT_THAT(runFailing(1, "decode --text ж"), HasSubstr("lacks the character “ж”"));
     for (const char* wrong : {"--body 4", "--body 41 in.txt", "--body 41 --dcs 256",
                               "--udh 00 --udh 00 --body 41", "--text a --body 41", "--dcs 8 in.txt"})
-        EXPECT_THAT(failing(2, std::string("decode ") + wrong), HasSubstr("emsc decode --help"));
+        EXPECT_THAT(runFailing(2, std::string("decode ") + wrong), HasSubstr("emsc decode --help"));
 }
 
 std::string sendThrough(const FakeModem& modem) {
@@ -93,33 +94,33 @@ std::string sendThrough(const FakeModem& modem) {
 
 TEST_F(Emsc, SendsAndTellsHowToSendTheRest) {
     const FakeModem modem({.pdus = {{2, "\r\n+CMS ERROR: 42\r\n"}}});
-    const Outcome first = emsc(sendThrough(modem) + " --yes");
+    const RunResult first = emsc(sendThrough(modem) + " --yes");
     EXPECT_EQ(first.status, 1);
     EXPECT_EQ(first.out, "Sent segment 1 of 3, message reference 101\n");
     EXPECT_THAT(
         first.err,
         HasSubstr(modem.device() + ", segment 2: error: The segment was not sent: the network is congested"));
     EXPECT_THAT(first.err, testing::EndsWith("--segments 2-3\n"));
-    EXPECT_THAT(quietly(sendThrough(modem) + " --yes --segments 2-3"), StartsWith("Sent segment 2 of 3"));
+    EXPECT_THAT(runOk(sendThrough(modem) + " --yes --segments 2-3"), StartsWith("Sent segment 2 of 3"));
     const std::vector<std::string> pdus = modem.pdus();
     ASSERT_EQ(pdus.size(), 4U);
     EXPECT_EQ(pdus[0] + '\n' + pdus[2] + '\n' + pdus[3] + '\n',
-              quietly("encode --to 1234 --text " + std::string(400, 'a')));
+              runOk("encode --to 1234 --text " + std::string(400, 'a')));
 }
 
 TEST_F(Emsc, SendsOnlyWhenItIsConfirmed) {
     const FakeModem modem;
-    EXPECT_THAT(failing(2, sendThrough(modem), "y\n"), HasSubstr("--yes"));
-    EXPECT_THAT(failing(2, "send --to 1 --text a --yes"), HasSubstr("--device"));
-    EXPECT_THAT(failing(2, sendThrough(modem) + " --yes --segments 4"), HasSubstr("from 1 to 3"));
+    EXPECT_THAT(runFailing(2, sendThrough(modem), "y\n"), HasSubstr("--yes"));
+    EXPECT_THAT(runFailing(2, "send --to 1 --text a --yes"), HasSubstr("--device"));
+    EXPECT_THAT(runFailing(2, sendThrough(modem) + " --yes --segments 4"), HasSubstr("from 1 to 3"));
 
     // A second pseudo-terminal stands for the user's.
     const FakeModem keyboard;
-    keyboard.tell("\n");
-    EXPECT_THAT(failing(1, sendThrough(modem) + " < " + keyboard.device()),
+    keyboard.writeToPort("\n");
+    EXPECT_THAT(runFailing(1, sendThrough(modem) + " < " + keyboard.device()),
                 StartsWith("Send 3 segments to 1234 through"));
-    EXPECT_THAT(modem.heard(), testing::IsEmpty());
-    keyboard.tell("y\n");
+    EXPECT_THAT(modem.receivedLines(), testing::IsEmpty());
+    keyboard.writeToPort("y\n");
     EXPECT_EQ(emsc(sendThrough(modem) + " < " + keyboard.device()).status, 0);
     EXPECT_EQ(modem.pdus().size(), 3U);
 }

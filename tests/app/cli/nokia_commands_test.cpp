@@ -16,11 +16,11 @@ constexpr std::string_view kSettingsWithPassword = R"({"options": {"profile": "n
 
 TEST_F(Emsc, ALogoKeepsItsKindAndNetwork) {
     put("a.nol", kTwoPixelNol);
-    quietly("convert a.nol b.nol");
+    runOk("convert a.nol b.nol");
     EXPECT_EQ(get("b.nol"), kTwoPixelNol);
-    quietly("convert a.nol a.ems.json");
+    runOk("convert a.nol a.ems.json");
     EXPECT_THAT(emsc("encode a.ems.json").out, HasSubstr("0605041582000042F4500002010180"));
-    quietly("convert a.nol c.nol --network 262-01");
+    runOk("convert a.nol c.nol --network 262-01");
     EXPECT_EQ(get("c.nol").substr(6, 4), "\6\1\1\0"sv);
 }
 
@@ -30,9 +30,9 @@ TEST_F(Emsc, ALogoThatLosesItsNetworkSaysSo) {
     EXPECT_THAT(emsc("convert a.nol a.ngg").err, HasSubstr("the network"));
     EXPECT_THAT(emsc("convert a.nol a.ems.json --profile basic").err, HasSubstr("244 05"));
     EXPECT_THAT(get("a.ems.json"), Not(HasSubstr("smart")));
-    EXPECT_THAT(failing(2, "convert a.nol b.nol --network 24"), HasSubstr("244-05"));
+    EXPECT_THAT(runFailing(2, "convert a.nol b.nol --network 24"), HasSubstr("244-05"));
     put("a.rtttl", "a:d=4:c");
-    EXPECT_THAT(failing(1, "convert a.rtttl b.ems.json --network 24405"), HasSubstr("needs a picture"));
+    EXPECT_THAT(runFailing(1, "convert a.rtttl b.ems.json --network 24405"), HasSubstr("needs a picture"));
 }
 
 TEST_F(Emsc, PasswordsAreMaskedUntilAskedFor) {

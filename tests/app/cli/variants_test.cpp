@@ -40,7 +40,7 @@ protected:
                          const char* out) const {
         put(name, contents);
         put(out, "");
-        const Outcome outcome =
+        const RunResult outcome =
             emsc(std::string(command) + ' ' + name + (*command == 'c' ? " " : " -o ") + out);
         EXPECT_EQ(outcome.status, 0) << outcome.err;
         return get(out);
@@ -57,7 +57,7 @@ protected:
     }
 };
 
-TEST_F(EmscVariants, Documents) {
+TEST_F(EmscVariants, DocumentPolicy) {
     expectAlike("encode", "in.ems.json", "{\n\"content\": [\n{\"type\": \"text\", \"text\": \"ü€\"}\n]\n}\n",
                 R"({"CONTENT": [{"Type": "TEXT", "Text": "ü€"}]})", "out", "000003FE4D19");
 }
@@ -73,12 +73,12 @@ TEST_F(EmscVariants, PduListsAndLogs) {
 }
 
 TEST_F(EmscVariants, ATitleAboveThePdusGetsANote) {
-    const std::string plain = quietly("decode -", kHelloPdu);
+    const std::string plain = runOk("decode -", kHelloPdu);
     for (const QString title :
          {"Monday's PDUs", "2026", "2026-03-14 12:00:00", "14.03.2026 12:00", "Журнал"}) {
         for (const auto encoding :
              {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
-            const Outcome outcome =
+            const RunResult outcome =
                 emsc("decode -",
                      encodedAs(title + u'\n' + QString::fromStdString(std::string(kHelloPdu)), encoding));
             EXPECT_EQ(outcome.status, 0) << outcome.err;
@@ -113,11 +113,11 @@ TEST_F(EmscVariants, PhoneNumbers) {
          {"+442079460000", "+44 20 7946 0000", "+44 (20) 7946-0000", "(+44) 20.7946/0000",
           "+44 [20] 7946\u22120000", "+44\u00A020\u20117946\u20090000", "+44 (0)20 7946 0000"}) {
         const std::string document = R"({"envelope": {"address": ")" + number + R"("}, "content": []})";
-        EXPECT_THAT(quietly("encode -", document), StartsWith("0001000C91440297640000")) << number;
-        EXPECT_THAT(quietly("encode --text a --to '" + number + "'"), StartsWith("0001000C91440297640000"))
+        EXPECT_THAT(runOk("encode -", document), StartsWith("0001000C91440297640000")) << number;
+        EXPECT_THAT(runOk("encode --text a --to '" + number + "'"), StartsWith("0001000C91440297640000"))
             << number;
     }
-    EXPECT_THAT(quietly("encode --text a --to '(0)20 7946 0000'"), StartsWith("0001000B812070490600F0"));
+    EXPECT_THAT(runOk("encode --text a --to '(0)20 7946 0000'"), StartsWith("0001000B812070490600F0"));
 }
 
 TEST_F(EmscVariants, WhatJsonForbidsIsNamed) {
@@ -127,7 +127,7 @@ TEST_F(EmscVariants, WhatJsonForbidsIsNamed) {
                                       {"{“content”: []}", "straight double quotes"},
                                       {R"({"a": TRUE})", "in lower case"},
                                       {"{\"a\": \"b\nc\"}", "a line ends within a text"}})
-        EXPECT_THAT(failing(1, "encode -", text), HasSubstr(cause));
+        EXPECT_THAT(runFailing(1, "encode -", text), HasSubstr(cause));
 }
 
 }  // namespace

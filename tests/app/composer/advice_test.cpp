@@ -1,4 +1,4 @@
-#include "app/composer/advisor.h"
+#include "app/composer/advice_controller.h"
 #include "tests/app/composer/composer_fixture.h"
 
 #include <QTabWidget>
@@ -23,8 +23,8 @@ protected:
 TEST_F(Advising, OneClickSavesTheSegmentAndOneUndoBringsItBack) {
     const Content curly{TextRun{u"“" + std::u16string(100, u'a') + u"”", {}}};
     load({.content = curly});
-    ASSERT_EQ(shown().parts.size(), 2U);
-    const QWidget& page = open(pane<Advisor>().adviceList());
+    ASSERT_EQ(shownMessage().parts.size(), 2U);
+    const QWidget& page = open(pane<AdviceController>().adviceList());
     ASSERT_TRUE(eventually([&] { return buttonIn(page, "Show Next") != nullptr; }));
     buttonIn(page, "Show Next")->click();
     buttonIn(page, "Show Next")->click();
@@ -32,17 +32,17 @@ TEST_F(Advising, OneClickSavesTheSegmentAndOneUndoBringsItBack) {
 
     buttonIn(page, "Replace")->setFocus();
     press(Qt::Key_Space);
-    EXPECT_EQ(shown().parts.size(), 1U);
-    EXPECT_EQ(plainText(shown().message.content), u'"' + std::u16string(100, u'a') + u'"');
+    EXPECT_EQ(shownMessage().parts.size(), 1U);
+    EXPECT_EQ(plainText(shownMessage().message.content), u'"' + std::u16string(100, u'a') + u'"');
     ASSERT_TRUE(eventually([&] { return says(page, "No small change"); }));
     EXPECT_EQ(window.focusWidget(), &page);
     press(Qt::Key_Z, Qt::ControlModifier);
-    EXPECT_EQ(shown().message.content, curly);
+    EXPECT_EQ(shownMessage().message.content, curly);
 }
 
 TEST_F(Advising, TheCostPageNamesWhatEachPartTakes) {
     load({.content = {TextRun{u"12345678", {.bold = true}}, Object{Picture{Bitmap(16, 16, Depth::Mono)}}}});
-    const QWidget& page = open(pane<Advisor>().costPage());
+    const QWidget& page = open(pane<AdviceController>().costPage());
     EXPECT_TRUE(eventually([&] { return says(page, "black and white: 35 octets"); }));
     EXPECT_TRUE(says(page, ": 5 octets"));
     EXPECT_TRUE(says(page, ": 7 octets"));

@@ -32,8 +32,8 @@ protected:
 
     MessageEditor& editor() { return window.workspace().editor(); }
     QLineEdit& address() { return *window.findChild<QLineEdit*>("address"); }
-    Composition& composition() { return window.workspace().composition(); }
-    const Received& shown() { return *composition().currentPresentation()->received; }
+    MessageDocument& messageDocument() { return window.workspace().document(); }
+    const DecodedMessage& shownMessage() { return *messageDocument().upToDateSnapshot()->decoded; }
 
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
         window.activateWindow();
@@ -42,12 +42,12 @@ protected:
     }
 
     void load(const Message& message) {
-        composition().load(message);
-        shown();
+        messageDocument().load(message);
+        shownMessage();
     }
 
     QString counter() {
-        shown();
+        shownMessage();
         return window.findChild<QLabel*>("counter")->text();
     }
 
@@ -61,7 +61,7 @@ protected:
         QGuiApplication::clipboard()->setText(pdus.join(u'\n'));
         press(Qt::Key_V, Qt::ControlModifier | Qt::ShiftModifier);
         ASSERT_TRUE(eventually([this] { return window.windowTitle().startsWith("Pasted"); }));
-        shown();
+        shownMessage();
     }
 
     static bool eventually(const std::function<bool()>& condition) {

@@ -18,8 +18,8 @@ TEST_F(Drawings, AnSvgFileGoesThroughTheEditorAndComesBackFromItsPdus) {
         asBytes(std::string_view(
             R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" cy="4" r="3"/></svg>)"))));
     onDialog([](QWidget& dialog) { qobject_cast<DrawingEditor*>(&dialog)->accept(); });
-    Q_EMIT editor().filesGiven({path});
-    ASSERT_TRUE(eventually([this] { return !shown().message.content.empty(); }));
+    Q_EMIT editor().filesInserted({path});
+    ASSERT_TRUE(eventually([this] { return !shownMessage().message.content.empty(); }));
     const Content sent = editor().content();
     EXPECT_FALSE(std::get<Drawing>(std::get<Object>(sent.at(0)).media).isCharacterSize());
 
@@ -37,8 +37,9 @@ TEST_F(Drawings, ThePadInsertsGlyphs) {
         qobject_cast<GlyphPad*>(&dialog)->accept();
     });
     press(Qt::Key_W, Qt::ControlModifier | Qt::ShiftModifier);
-    ASSERT_EQ(shown().message.content.size(), 1U);
-    EXPECT_TRUE(std::get<Drawing>(std::get<Object>(shown().message.content[0]).media).isCharacterSize());
+    ASSERT_EQ(shownMessage().message.content.size(), 1U);
+    EXPECT_TRUE(
+        std::get<Drawing>(std::get<Object>(shownMessage().message.content[0]).media).isCharacterSize());
 }
 
 }  // namespace

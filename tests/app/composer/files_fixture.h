@@ -26,7 +26,7 @@ protected:
         onDialog([button](QWidget& dialog) { buttonIn(dialog, button)->click(); });
     }
 
-    /// Answers the next file dialog, and gives the path.
+    /// Enters a file name in the next file dialog and accepts it. Returns the path.
     QString answerWithFile(const QString& name) {
         const QString path = folder.filePath(name);
         onDialog([path](QWidget& dialog) {

@@ -45,7 +45,7 @@ TEST_F(Files, PastedPdusStayAsTheyCameUntilEdited) {
     const QStringList pdus{"0041000081000008050003070301C2", "0041020081000008050003070303C6"};
     pastePdus(pdus);
     EXPECT_EQ(editor().toPlainText(), u"ac");
-    EXPECT_EQ(shown().gaps, (std::vector<Gap>{{1, 2, 2}}));
+    EXPECT_EQ(shownMessage().gaps, (std::vector<MissingParts>{{1, 2, 2}}));
     EXPECT_EQ(counter(), u"2 of 3 segments · GSM 7-bit · shown as received");
     EXPECT_EQ(copiedPdus(), pdus);
     press(Qt::Key_End);
@@ -57,8 +57,8 @@ TEST_F(Files, PastedPdusStayAsTheyCameUntilEdited) {
 
 TEST_F(Files, AnUnreadablePduStillShowsItsFields) {
     pastePdus({"0011000B912120"});
-    ASSERT_EQ(shown().parts.size(), 1U);
-    EXPECT_FALSE(shown().parts[0].fields.empty());
+    ASSERT_EQ(shownMessage().parts.size(), 1U);
+    EXPECT_FALSE(shownMessage().parts[0].fields.empty());
     EXPECT_TRUE(pane<NoticeBar>().text().contains("ends too soon"));
     EXPECT_FALSE(window.grab().isNull());
 }
@@ -67,7 +67,7 @@ TEST_F(Files, EveryCaseOfTheCorpusBecomesTheSameEditableMessage) {
     SKIP_WITHOUT_CORPUS();
     for (const auto& file : test::filesIn(test::sharedPath("corpus/pdus"), ".txt")) {
         open(QString::fromStdString(file.string()));
-        EXPECT_TRUE(composition().message() == shown().message) << file;
+        EXPECT_TRUE(messageDocument().message() == shownMessage().message) << file;
         editor().selectAll();
         EXPECT_FALSE(window.grab().isNull());
     }

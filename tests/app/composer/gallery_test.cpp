@@ -1,4 +1,4 @@
-#include "app/composer/actions/file_commands.h"
+#include "app/composer/actions/file_actions.h"
 #include "tests/app/composer/files_fixture.h"
 #include "widgets/learn/gallery/gallery_dialog.h"
 #include "widgets/learn/gallery/gallery_hint.h"
@@ -60,7 +60,8 @@ TEST_F(Gallery, EveryExampleGivesTheSamePdusFromTheEditor) {
     for (const Example& example : examples()) {
         const Message message = readExample(example).message;
         load(message);
-        EXPECT_EQ(hexLinesOf(*composition().presentation()), hexLinesOf(*present(message))) << example.name;
+        EXPECT_EQ(toHexLines(*messageDocument().snapshot()), toHexLines(*makeSnapshot(message)))
+            << example.name;
     }
 }
 

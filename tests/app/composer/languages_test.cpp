@@ -3,9 +3,9 @@
 #include "app/composer/workspace.h"
 #include "core/platform/translation/language.h"
 #include "tests/app/composer/window_audit.h"
-#include "widgets/editors/card/entry_chooser.h"
+#include "widgets/editors/card/card_entry_dialog.h"
 #include "widgets/editors/envelope/envelope_dialog.h"
-#include "widgets/editors/envelope/smart_dialog.h"
+#include "widgets/editors/envelope/nokia_dialog.h"
 #include "widgets/editors/pixel/resize_dialog.h"
 #include "widgets/learn/gallery/examples.h"
 #include "widgets/learn/lessons/lesson_panel.h"
@@ -53,8 +53,8 @@ protected:
     }
 
     void show(std::string_view name) {
-        window->workspace().composition().load(example(name));
-        window->workspace().composition().currentPresentation();
+        window->workspace().document().load(example(name));
+        window->workspace().document().upToDateSnapshot();
     }
 
     void trigger(const QKeySequence& keys) {
@@ -66,7 +66,7 @@ protected:
         // A change of size climbs one layout with each round.
         for (int round = 0; round < 4; ++round)
             QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-        for (const QString& fault : faultsOf(top))
+        for (const QString& fault : auditWindow(top))
             faults.insert(std::string(top.metaObject()->className()) + ": " + fault.toStdString());
     }
 
@@ -96,7 +96,7 @@ protected:
                 continue;
             if (!qobject_cast<QFileDialog*>(dialog))
                 lookAtEachTab(*dialog);
-            if (qobject_cast<EnvelopeDialog*>(dialog) || qobject_cast<SmartDialog*>(dialog))
+            if (qobject_cast<EnvelopeDialog*>(dialog) || qobject_cast<NokiaDialog*>(dialog))
                 lookAtEachForm(*dialog);
             visited << QString(dialog->metaObject()->className()).section(u':', -1);
             return dialog->done(QDialog::Rejected);
@@ -117,7 +117,7 @@ TEST_P(EveryLanguage, TheMainWindowIsWhole) {
     trigger(Qt::Key_F1);
     lookAtEachTab(*window);
     for (std::size_t lesson = 0; lesson < lessons().size(); ++lesson) {
-        Q_EMIT window->findChild<LessonPanel*>()->stepWanted({lesson, 0});
+        Q_EMIT window->findChild<LessonPanel*>()->stepRequested({lesson, 0});
         look(*window);
     }
     EXPECT_EQ(window->size(), QSize(1280, 720));
@@ -167,7 +167,7 @@ TEST(WindowAudit, FindsEachKindOfFault) {
     new QPushButton("&Again", &window);
     new QLineEdit(&window);
     window.show();
-    EXPECT_THAT(faultsOf(window).join(u'\n').toStdString(),
+    EXPECT_THAT(auditWindow(window).join(u'\n').toStdString(),
                 testing::AllOf(testing::HasSubstr("needs 1300x"), testing::HasSubstr("has 30 of"),
                                testing::HasSubstr("no accessible name"), testing::HasSubstr("share Alt+A")));
 }

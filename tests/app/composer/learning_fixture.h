@@ -17,7 +17,7 @@ protected:
     }
 
     LessonPanel& panel() { return pane<LessonPanel>(); }
-    const Selection& selection() { return window.workspace().selection().current(); }
+    const MessageSelection& selection() { return window.workspace().selection().current(); }
 
     void startLesson(int index) {
         if (!window.findChild<LessonPanel*>() || !panel().isVisible())

@@ -12,13 +12,13 @@ namespace {
 
 /// Measures the message in the window. Figures are compared as text, since some are hex or binary.
 struct Live {
-    PresentationPtr shown;
-    Selection lit;
-    PresentationPtr before;  ///< Of the step before.
+    SnapshotPtr shown;
+    MessageSelection lit;
+    SnapshotPtr before;  ///< Of the step before.
 
     const DecodedPdu& pdu(std::size_t part = 0) const { return shown->pdu(part); }
-    std::size_t segments() const { return shown->received->announced; }
-    std::size_t characters() const { return plainText(shown->received->message.content).size(); }
+    std::size_t segments() const { return shown->decoded->totalParts; }
+    std::size_t characters() const { return plainText(shown->decoded->message.content).size(); }
     std::size_t octets(std::size_t part = 0) const { return pdu(part).layout.all.bits / 8; }
     std::size_t units(std::size_t part = 0) const { return pdu(part).pdu->userData.body.size(); }
     std::size_t firstOctet() const { return pdu().octets.at(pdu().layout.all.firstOctet()); }
@@ -42,12 +42,12 @@ struct Live {
         return field(path, part).range.bits / 8;
     }
     const Bitmap& bitmap() const {
-        return framesOf(objectsOf(shown->received->message.content).at(0).object->media).front();
+        return framesOf(objectsOf(shown->decoded->message.content).at(0).object->media).front();
     }
     /// What the extended object has in all parts that arrived.
     std::size_t objectOctets() const {
         std::size_t sum = 0;
-        for (const std::size_t part : shown->order)
+        for (const std::size_t part : shown->arrivalOrder)
             sum += value("extended-object/IEDL", part);
         return sum;
     }
@@ -150,9 +150,9 @@ std::vector<std::vector<Measure>> measuresOfObjects() {
              [](L l) { return figures(l.litBits()); },
              [](L l) { return figures(l.litBits(), l.octetsOf("standard-wvg")); }},
             {[](L l) { return figures(l.segments()); },
-             [](L l) { return figures(l.pdu(l.shown->order.front()).sequence()); },
+             [](L l) { return figures(l.pdu(l.shown->arrivalOrder.front()).sequence()); },
              [](L l) {
-                 return figures(l.shown->received->missing().at(0), l.earlier().characters() - l.characters(),
+                 return figures(l.shown->decoded->missing().at(0), l.earlier().characters() - l.characters(),
                                 l.litOctet());
              },
              [](L l) {
@@ -172,32 +172,32 @@ TEST_F(Lessons, EveryStepLightsItsBitsAndQuotesTheFiguresOfTheLiveMessage) {
     ASSERT_EQ(measures.size(), 10);
     ASSERT_EQ(lessons().size(), 10);
     startLesson(0);
-    PresentationPtr before;
+    SnapshotPtr before;
     for (std::size_t lesson = 0; lesson < lessons().size(); ++lesson) {
         ASSERT_EQ(measures[lesson].size(), lessons()[lesson].steps.size());
         for (std::size_t index = 0; index < measures[lesson].size(); ++index, nextStep()) {
             SCOPED_TRACE(testing::Message() << "lesson " << lesson + 1 << ", step " << index + 1);
-            ASSERT_EQ(panel().place(), (LessonPlace{lesson, index}));
-            const LessonStep& step = *LessonPlace{lesson, index};
-            const PresentationPtr now = composition().currentPresentation();
+            ASSERT_EQ(panel().position(), (LessonPosition{lesson, index}));
+            const LessonStep& step = *LessonPosition{lesson, index};
+            const SnapshotPtr now = messageDocument().upToDateSnapshot();
             const Live live{now, selection(), std::exchange(before, now)};
             EXPECT_TRUE(live.lit.focus && live.litBits() > 0);
             if (!live.lit.focus)
                 continue;
-            if (step.spot.path.empty()) {
-                EXPECT_EQ(live.lit.content, step.spot.content);
+            if (step.highlight.path.empty()) {
+                EXPECT_EQ(live.lit.content, step.highlight.content);
             } else {
-                EXPECT_EQ(live.lit.focus, bitsOf(step.spot, *now));
+                EXPECT_EQ(live.lit.focus, bitsOf(step.highlight, *now));
             }
             EXPECT_EQ(figuresQuotedIn(translated(step.text)).toStdString(),
                       measures[lesson][index](live).toStdString());
-            EXPECT_TRUE(now->problems.empty() || !step.arrivals.empty())
-                << english(now->problems.front().cause);
+            EXPECT_TRUE(now->problems.empty() || !step.arrivalOrder.empty())
+                << toEnglish(now->problems.front().cause);
             EXPECT_FALSE(window.isWindowModified());
             EXPECT_EQ(window.size(), QSize(1280, 720));
         }
     }
-    EXPECT_EQ(panel().place(), std::nullopt);
+    EXPECT_EQ(panel().position(), std::nullopt);
 }
 
 TEST_F(Lessons, TheMelodyLessonLightsTheNotesThatItQuotes) {
@@ -206,7 +206,7 @@ TEST_F(Lessons, TheMelodyLessonLightsTheNotesThatItQuotes) {
     for (const char* notes : {"c3e3g3e3a2g2", "(c3e3g3e3@3)"}) {
         nextStep();
         const BitRange bits = selection().focus.value().bits;
-        EXPECT_EQ(toHex(ByteSpan(shown().parts[0].octets).subspan(bits.firstOctet(), bits.bits / 8)),
+        EXPECT_EQ(toHex(ByteSpan(shownMessage().parts[0].octets).subspan(bits.firstOctet(), bits.bits / 8)),
                   toHex(asBytes(std::string_view(notes))));
         EXPECT_TRUE(window.findChild<QLabel*>("lessonText")->text().contains(notes));
     }
@@ -221,9 +221,9 @@ TEST_F(Lessons, ThePictureLessonMarksARowButNeverHidesTheWholeHeart) {
 
 TEST_F(Lessons, TheJourneyLessonShowsThePdusOfTheSimulation) {
     startLesson(9);
-    const auto steps = journey::journeyOf(composition().message(), {}).value();
+    const auto steps = journey::simulateJourney(messageDocument().message(), {}).value();
     for (const std::size_t leg : {0, 1, 2, 2, 4}) {
-        EXPECT_EQ(toHex(shown().parts.at(0).octets), toHex(steps.at(leg).pdu));
+        EXPECT_EQ(toHex(shownMessage().parts.at(0).octets), toHex(steps.at(leg).pdu));
         nextStep();
     }
 }
@@ -242,7 +242,7 @@ TEST_F(Lessons, UnsavedWorkIsAskedAboutAndCanBeKept) {
     answer("Cancel");
     startLesson(0);
     EXPECT_EQ(typed(), u"mine");
-    EXPECT_EQ(panel().place(), std::nullopt);
+    EXPECT_EQ(panel().position(), std::nullopt);
     answer("Discard");
     startLesson(0);
     EXPECT_EQ(typed(), u"H");
@@ -260,7 +260,7 @@ TEST_F(Lessons, WhatTheLearnerTypedComesBackWithUndo) {
     startLesson(0);
     press(Qt::Key_End);
     QTest::keyClicks(window.focusWidget(), "ello");
-    EXPECT_EQ(shown().parts[0].pdu->userData.body.size(), 5);
+    EXPECT_EQ(shownMessage().parts[0].pdu->userData.body.size(), 5);
     nextStep();
     EXPECT_EQ(typed(), u"Hi");
     EXPECT_TRUE(window.workspace().notices().isVisible());

@@ -41,7 +41,7 @@ TEST_F(Links, TheQuestionShowsTheRealAddressAndOffersOnlyHarmlessKinds) {
             EXPECT_EQ(box.standardButton(box.defaultButton()), QMessageBox::Cancel);
             box.defaultButton()->click();
         });
-        offerToOpen({u"Your bank", each.url}, &window);
+        confirmAndOpenLink({u"Your bank", each.url}, &window);
     }
 }
 

@@ -1,7 +1,7 @@
 #include "tests/app/composer/files_fixture.h"
 #include "tests/support/files.h"
 #include "widgets/panes/logs/message_list.h"
-#include "widgets/panes/logs/reading_bar.h"
+#include "widgets/panes/logs/read_progress_bar.h"
 #include "widgets/panes/problems/notice_bar.h"
 #include "widgets/tools/compare/compare_dialog.h"
 
@@ -101,9 +101,9 @@ TEST_F(Logs, ComparesTwoOfTheList) {
 }
 
 TEST_F(Logs, TheBarShowsProgressAndCancels) {
-    ReadingBar& bar = window.workspace().reading();
+    ReadProgressBar& bar = window.workspace().readProgressBar();
     const ReadProgress progress = bar.start("big.log");
-    progress.advanced(1, 4);
+    progress.onProgress(1, 4);
     ASSERT_TRUE(eventually([&] { return bar.isVisible(); }));
     EXPECT_EQ(bar.findChild<QProgressBar*>()->text(), u"25%");
     EXPECT_FALSE(progress.cancelled());
@@ -137,8 +137,8 @@ TEST_F(Logs, TheUserSettlesPrefixAndType) {
     };
     openLog();
     readAsReport(false);
-    EXPECT_EQ(shown().parts.at(0).type, PduType::DeliverReport);
-    EXPECT_FALSE(shown().parts.at(0).hasSmsc);
+    EXPECT_EQ(shownMessage().parts.at(0).type, PduType::DeliverReport);
+    EXPECT_FALSE(shownMessage().parts.at(0).hasSmsc);
     readAsReport(true);
     EXPECT_TRUE(listHas(4));
 }
@@ -154,7 +154,7 @@ TEST_F(Logs, OpensAGivenListOfPdus) {
     window.openPdus({{.octets = test::hex("00D300")}}, "Report",
                     {.smsc = false, .type = PduType::DeliverReport});
     ASSERT_TRUE(eventually([this] { return window.windowTitle().startsWith("Report"); }));
-    EXPECT_EQ(std::get<DeliverReport>(shown().message.envelope.head.kind).failureCause, 0xD3);
+    EXPECT_EQ(std::get<DeliverReport>(shownMessage().message.envelope.head.kind).failureCause, 0xD3);
     EXPECT_EQ(copiedPdus(), QStringList{"00D300"});
 }
 

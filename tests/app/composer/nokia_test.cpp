@@ -1,5 +1,5 @@
 #include "tests/app/composer/files_fixture.h"
-#include "widgets/editors/envelope/smart_dialog.h"
+#include "widgets/editors/envelope/nokia_dialog.h"
 #include "widgets/panes/fields/fields_panel.h"
 #include "widgets/panes/preview/preview_panel.h"
 #include "widgets/panes/problems/notice_bar.h"
@@ -32,18 +32,18 @@ QList<QLineEdit*> linesOfGroup(const QWidget& parent, const QString& title) {
     return (*std::ranges::find(groups, title, &QGroupBox::title))->findChildren<QLineEdit*>();
 }
 
-TEST(SmartDialog, EditsEachEntryAndKeepsTheOrder) {
-    const std::vector<SmartField> given{{"Muid", "m"},     {"Iname", "Home"}, {"Ipwd", "secret"},
+TEST(NokiaDialog, EditsEachEntryAndKeepsTheOrder) {
+    const std::vector<NokiaField> given{{"Muid", "m"},     {"Iname", "Home"}, {"Ipwd", "secret"},
                                         {"Iname", "Work"}, {"Iip", ""},       {"Own", "x"}};
-    const SmartDialog dialog({.kind = SmartKind::InternetSettings, .fields = given});
-    EXPECT_EQ(dialog.smart().fields, given);
+    const NokiaDialog dialog({.kind = NokiaKind::InternetSettings, .fields = given});
+    EXPECT_EQ(dialog.nokia().fields, given);
     EXPECT_EQ(lineWith(dialog, "secret")->echoMode(), QLineEdit::Password);
     QTest::keyClicks(linesOfGroup(dialog, "Internet access point")[1], "1");
     QTest::keyClicks(linesOfGroup(dialog, "Internet access point (2)")[1], "2");
     lineWith(dialog, "secret")->clear();
     lineWith(dialog, "x")->setText("y");
     dialog.findChild<QPlainTextEdit*>()->setPlainText("a\nb");
-    EXPECT_EQ(dialog.smart().fields, (std::vector<SmartField>{{"Muid", "m"},
+    EXPECT_EQ(dialog.nokia().fields, (std::vector<NokiaField>{{"Muid", "m"},
                                                               {"Iname", "Home"},
                                                               {"Itel", "1"},
                                                               {"Iname", "Work"},
@@ -53,9 +53,9 @@ TEST(SmartDialog, EditsEachEntryAndKeepsTheOrder) {
                                                               {"Own", "y"}}));
 }
 
-TEST(SmartDialog, AFurtherEntryNeedsItsName) {
-    const SmartDialog dialog(
-        {.kind = SmartKind::InternetSettings, .fields = {{"Iname", "Home"}, {"Muid", "m"}}});
+TEST(NokiaDialog, AFurtherEntryNeedsItsName) {
+    const NokiaDialog dialog(
+        {.kind = NokiaKind::InternetSettings, .fields = {{"Iname", "Home"}, {"Muid", "m"}}});
     const auto buttons = dialog.findChildren<QPushButton*>();
     (*std::ranges::find(buttons, QStringLiteral("Add Another"), &QPushButton::text))->click();
     const auto lines = linesOfGroup(dialog, "Internet access point (2)");
@@ -64,14 +64,14 @@ TEST(SmartDialog, AFurtherEntryNeedsItsName) {
     EXPECT_FALSE(ok->isEnabled());
     lines[0]->setText("Work");
     EXPECT_TRUE(ok->isEnabled());
-    EXPECT_EQ(dialog.smart().fields,
-              (std::vector<SmartField>{{"Iname", "Home"}, {"Iname", "Work"}, {"Itel", "2"}, {"Muid", "m"}}));
+    EXPECT_EQ(dialog.nokia().fields,
+              (std::vector<NokiaField>{{"Iname", "Home"}, {"Iname", "Work"}, {"Itel", "2"}, {"Muid", "m"}}));
 }
 
 TEST_F(NokiaMessages, TheFieldTreeMasksAPasswordUntilItIsAskedFor) {
     const auto settings = [](const char* name) {
-        return Message{{.smart = Smart{.kind = SmartKind::InternetSettings,
-                                       .fields = {{"Iname", name}, {"Ipwd", "sesame"}}}},
+        return Message{{.nokia = NokiaMessageInfo{.kind = NokiaKind::InternetSettings,
+                                                  .fields = {{"Iname", name}, {"Ipwd", "sesame"}}}},
                        {findProfile("nokia")},
                        {}};
     };
@@ -99,10 +99,10 @@ TEST_F(NokiaMessages, TheFieldTreeMasksAPasswordUntilItIsAskedFor) {
 TEST_F(NokiaMessages, ThePlayButtonOfATonePlays) {
     load({.options = {findProfile("nokia")}, .content = {Object{Melody{"MELODY:c0d0e0f0"}}}});
     auto& view = pane<HandsetView>();
-    ASSERT_TRUE(eventually([&] { return !view.placeOf(0).isEmpty(); }));
+    ASSERT_TRUE(eventually([&] { return !view.rectOf(0).isEmpty(); }));
     int played = 0;
     QObject::connect(&pane<PreviewPanel>(), &PreviewPanel::aboutToPlay, &view, [&played] { ++played; });
-    const QRect row = view.placeOf(0).toRect();
+    const QRect row = view.rectOf(0).toRect();
     QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, row.center());
     EXPECT_EQ(played, 0);
     QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, {row.left() + row.height() / 2, row.center().y()});
@@ -112,10 +112,10 @@ TEST_F(NokiaMessages, ThePlayButtonOfATonePlays) {
 
 TEST_F(NokiaMessages, ALogoFileBringsItsNetworkAndTakesItOutAgain) {
     const QString path = write("a.nol", kTinyNol);
-    Q_EMIT editor().filesGiven({path});
-    ASSERT_TRUE(eventually([this] { return composition().envelope().smart.has_value(); }));
-    EXPECT_EQ(shown().message.envelope.smart,
-              (Smart{.kind = SmartKind::OperatorLogo, .mcc = "244", .mnc = "05"}));
+    Q_EMIT editor().filesInserted({path});
+    ASSERT_TRUE(eventually([this] { return messageDocument().envelope().nokia.has_value(); }));
+    EXPECT_EQ(shownMessage().message.envelope.nokia,
+              (NokiaMessageInfo{.kind = NokiaKind::OperatorLogo, .mcc = "244", .mnc = "05"}));
 
     editor().select({0, 1});
     const QString saved = answerWithFile("b.nol");
@@ -124,14 +124,14 @@ TEST_F(NokiaMessages, ALogoFileBringsItsNetworkAndTakesItOutAgain) {
     EXPECT_EQ(readFile(saved).value().toStdString(), kTinyNol);
 
     press(Qt::Key_Z, Qt::ControlModifier);
-    EXPECT_EQ(composition().message(), Message{});
+    EXPECT_EQ(messageDocument().message(), Message{});
 }
 
 TEST_F(NokiaMessages, AMessageWithTextOnlyGetsTheLogosPictureAndIsTold) {
     load({.content = {TextRun{u"Hi", {}}}});
-    Q_EMIT editor().filesGiven({write("a.nol", kTinyNol)});
+    Q_EMIT editor().filesInserted({write("a.nol", kTinyNol)});
     ASSERT_TRUE(eventually([this] { return editor().content().size() == 2; }));
-    EXPECT_FALSE(composition().envelope().smart);
+    EXPECT_FALSE(messageDocument().envelope().nokia);
     EXPECT_TRUE(pane<NoticeBar>().text().contains("244 05"));
 }
 

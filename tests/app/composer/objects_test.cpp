@@ -32,8 +32,8 @@ protected:
 
     /// The one object of the message as it arrives.
     Media arrivedMedia() {
-        EXPECT_TRUE(eventually([this] { return !shown().message.content.empty(); }));
-        return std::get<Object>(shown().message.content.at(0)).media;
+        EXPECT_TRUE(eventually([this] { return !shownMessage().message.content.empty(); }));
+        return std::get<Object>(shownMessage().message.content.at(0)).media;
     }
 
     QTemporaryDir folder;

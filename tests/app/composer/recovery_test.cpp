@@ -20,15 +20,15 @@ class Recovering : public ComposerWithFiles {
 protected:
     void SetUp() override {
         ComposerWithFiles::SetUp();
-        window.recovery().keepIn(store);
+        window.recovery().setFolder(store);
     }
 
     void TearDown() override {
         for (MainWindow* other : otherWindows()) {
-            other->recovery().end();
+            other->recovery().shutDown();
             delete other;
         }
-        window.recovery().end();
+        window.recovery().shutDown();
     }
 
     QList<MainWindow*> otherWindows() const {
@@ -58,7 +58,7 @@ protected:
     }
 
     static void leaveOrphan(const QString& where, const UnsavedWork& work) {
-        ASSERT_TRUE(RecoveryFile::newIn(where)->write(work));
+        ASSERT_TRUE(RecoveryFile::createIn(where)->write(work));
     }
 
     static UnsavedWork typed(std::u16string words) {
@@ -131,7 +131,7 @@ TEST_F(Recovering, BringsBackAMessageThatCannotBeSentAsItIs) {
     QTest::keyClicks(&address(), "a name that is far too long {}");
     editor().insert(
         {text(u"Grüße 😀", test::kBold), Object{Link{u"no URL yet", {}}}, Object{Melody{"MELODY:?"}}});
-    EXPECT_TRUE(restarted(keptWith(editor().content())).composition().message() == composition().message());
+    EXPECT_TRUE(restarted(keptWith(editor().content())).document().message() == messageDocument().message());
 }
 
 TEST_F(Recovering, EndsWithASaveADiscardOrAClose) {
@@ -207,29 +207,29 @@ TEST_F(Recovering, KeepsTheEditsOfACardAndOfMidi) {
 
 TEST_F(Recovering, KeepsPdusEditedByHandAndThoseBefore) {
     pastePdus({abc[2], abc[0]});
-    Wire wire = wireOf(*composition().currentPresentation());
+    PduSequence wire = toPduSequence(*messageDocument().upToDateSnapshot());
     wire[1].splice(16, 1, Bytes{0xC8});
-    composition().editByHand(wire);
-    Composition& next =
-        restarted(kept([](const UnsavedWork& work) { return work.handMadePdus != nullptr; })).composition();
-    const PresentationPtr shownNext = next.currentPresentation();
-    EXPECT_TRUE(next.hasUnsavedHandEdits());
-    EXPECT_EQ(plainText(shownNext->received->message.content), u"dc");
-    EXPECT_EQ(shownNext->wire->at(1).touched, wire[1].touched);
-    EXPECT_EQ(shownNext->wire->at(1).hints.type, PduType::Submit);
-    next.discardHandEdits();
-    EXPECT_EQ(toHex(next.currentPresentation()->wire->at(1).raw.octets), abc[0].toStdString());
+    messageDocument().applyManualEdit(wire);
+    MessageDocument& next =
+        restarted(kept([](const UnsavedWork& work) { return work.editedPdus != nullptr; })).document();
+    const SnapshotPtr shownNext = next.upToDateSnapshot();
+    EXPECT_TRUE(next.hasUnsavedManualEdits());
+    EXPECT_EQ(plainText(shownNext->decoded->message.content), u"dc");
+    EXPECT_EQ(shownNext->pdus->at(1).edited, wire[1].edited);
+    EXPECT_EQ(shownNext->pdus->at(1).decodeOptions.type, PduType::Submit);
+    next.discardManualEdits();
+    EXPECT_EQ(toHex(next.upToDateSnapshot()->pdus->at(1).raw.octets), abc[0].toStdString());
 }
 
 TEST_F(Recovering, KeepsHandEditsTogetherWithTheMessageUnderThem) {
     QTest::keyClicks(&editor(), "hello");
-    Wire wire = wireOf(*composition().currentPresentation());
+    PduSequence wire = toPduSequence(*messageDocument().upToDateSnapshot());
     wire[0].splice(8, 1, Bytes{0xEA});
-    composition().editByHand(wire);
-    Workspace& next = restarted(kept([](const UnsavedWork& work) { return work.handMadePdus != nullptr; }));
-    EXPECT_EQ(plainText(next.composition().currentPresentation()->received->message.content), u"jello");
+    messageDocument().applyManualEdit(wire);
+    Workspace& next = restarted(kept([](const UnsavedWork& work) { return work.editedPdus != nullptr; }));
+    EXPECT_EQ(plainText(next.document().upToDateSnapshot()->decoded->message.content), u"jello");
     next.editor().undo();
-    EXPECT_EQ(plainText(next.composition().currentPresentation()->received->message.content), u"hello");
+    EXPECT_EQ(plainText(next.document().upToDateSnapshot()->decoded->message.content), u"hello");
     EXPECT_TRUE(next.editor().document()->isModified());
 }
 

@@ -22,7 +22,7 @@ protected:
 
     /// Gives the last word of the status line, once there is one.
     QString save() {
-        const QSignalSpy told(&window.workspace(), &Workspace::told);
+        const QSignalSpy told(&window.workspace(), &Workspace::statusMessage);
         press(Qt::Key_S, Qt::ControlModifier);
         EXPECT_TRUE(eventually([&] { return !told.empty() && told.back()[0] != "Saving…"; }));
         return told.back()[0].toString();
@@ -128,7 +128,7 @@ TEST_F(SavingAFile, ThatIsGoneMakesItAgain) {
 }
 
 TEST_F(SavingAFile, LeavesWhatIsTypedMeanwhileUnsaved) {
-    const QSignalSpy told(&window.workspace(), &Workspace::told);
+    const QSignalSpy told(&window.workspace(), &Workspace::statusMessage);
     choose("Save");
     editor().insertPlainText("?");
     ASSERT_TRUE(eventually([&told] { return told.back()[0] == "Saved."; }));

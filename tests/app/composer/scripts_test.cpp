@@ -1,6 +1,6 @@
 // Right-to-left, Indic and CJK text, and input methods.
 #include "core/base/alphabet/gsm7.h"
-#include "core/media/render/text_look.h"
+#include "core/media/render/text_format.h"
 #include "tests/app/composer/composer_fixture.h"
 #include "tests/support/content.h"
 
@@ -26,12 +26,12 @@ protected:
     }
 
     std::vector<QRectF> onScreen(ContentRange range) {
-        return composition().currentPresentation()->screen.boxesOf(range, {0, 0, 1000, 1000});
+        return messageDocument().upToDateSnapshot()->screen.boxesOf(range, {0, 0, 1000, 1000});
     }
 
     /// Where each stretch of the marks over the text begins and ends along the first line.
     std::vector<int> edgesOfMarks() {
-        shown();
+        shownMessage();
         QImage image(editor().viewport()->width(), 40, QImage::Format_ARGB32);
         image.fill(Qt::transparent);
         QPainter painter(&image);
@@ -72,13 +72,13 @@ TEST_F(Scripts, WhatIsBeingComposedIsNotSentUntilItIsCommitted) {
     const Content before = editor().content();
     compose("にほ");
     compose("にほん");
-    EXPECT_EQ(shown().message.content, before);
+    EXPECT_EQ(shownMessage().message.content, before);
     EXPECT_FALSE(window.isWindowModified());
     compose({}, "日本");
-    EXPECT_EQ(shown().message.content, (Content{before[0], before[1], text(u"日本", test::kBold)}));
+    EXPECT_EQ(shownMessage().message.content, (Content{before[0], before[1], text(u"日本", test::kBold)}));
     EXPECT_TRUE(window.isWindowModified());
     editor().undo();
-    EXPECT_EQ(shown().message.content, before);
+    EXPECT_EQ(shownMessage().message.content, before);
 }
 
 TEST_F(Scripts, AnInputMethodCanReplaceWhatItHasCommitted) {
@@ -116,7 +116,7 @@ TEST_F(Scripts, ASelectionAcrossAChangeOfDirectionLightsOnlyItsOwnLetters) {
     EXPECT_EQ(boxes[0], a);
     EXPECT_EQ(boxes[1].right(), gimel.right());
     EXPECT_NEAR(boxes[1].left(), onScreen({6, 7}).at(0).right(), 0.1);
-    EXPECT_FALSE(editor().marks().explain(0).isRightToLeft());
+    EXPECT_FALSE(editor().marks().toolTipAt(0).isRightToLeft());
 }
 
 TEST_F(Scripts, AnUrduWordIsSetInOneFontSoThatItsLettersJoin) {

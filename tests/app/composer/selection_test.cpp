@@ -15,7 +15,7 @@ class Selecting : public Composer {
 protected:
     void clickOctet(std::size_t part, std::size_t index) {
         auto& view = pane<SegmentsView>();
-        QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.placeOf(part, index).center());
+        QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.octetRect(part, index).center());
     }
 
     const Field& field() { return *pane<FieldsPanel>().currentField(); }
@@ -25,9 +25,9 @@ TEST_F(Selecting, ACharacterLightsItsSevenBitsAndItsField) {
     load({.content = {TextRun{u"hello", {}}}});
     editor().select({1, 2});
     EXPECT_EQ(toString(field().value), "e");
-    const Selection selection = selectContent(shown(), {1, 2});
-    EXPECT_EQ(litMask(selection, 0, kUserDataOctet), 0x80);
-    EXPECT_EQ(litMask(selection, 0, kUserDataOctet + 1), 0x3F);
+    const MessageSelection selection = selectContent(shownMessage(), {1, 2});
+    EXPECT_EQ(highlightMask(selection, 0, kUserDataOctet), 0x80);
+    EXPECT_EQ(highlightMask(selection, 0, kUserDataOctet + 1), 0x3F);
 }
 
 TEST_F(Selecting, AnOctetSelectsTheCharactersThatShareIt) {
@@ -41,10 +41,10 @@ TEST_F(Selecting, ABitSelectsItsOneCharacterOrFlag) {
     load({.content = {TextRun{u"hello", {}}}});
     BitStrip& bits = pane<FieldsPanel>().bits();
     clickOctet(0, kUserDataOctet + 1);
-    QTest::mouseClick(&bits, Qt::LeftButton, {}, bits.placeOf((kUserDataOctet + 1) * 8).center());
+    QTest::mouseClick(&bits, Qt::LeftButton, {}, bits.bitRect((kUserDataOctet + 1) * 8).center());
     EXPECT_EQ(editor().selectedRange(), (ContentRange{2, 3}));
     clickOctet(0, 1);
-    QTest::mouseClick(&bits, Qt::LeftButton, {}, bits.placeOf(9).center());
+    QTest::mouseClick(&bits, Qt::LeftButton, {}, bits.bitRect(9).center());
     EXPECT_EQ(field().spec->name, "TP-UDHI");
 }
 
@@ -61,7 +61,7 @@ TEST_F(Selecting, AFormatInTheTreeSelectsItsRun) {
 TEST_F(Selecting, AnObjectInThePreviewSelectsItAndItsElement) {
     load({.content = {TextRun{u"ab", {}}, Object{Picture{Bitmap(16, 16, Depth::Mono)}}}});
     auto& handset = pane<HandsetView>();
-    QTest::mouseClick(handset.viewport(), Qt::LeftButton, {}, handset.placeOf(2).center().toPoint());
+    QTest::mouseClick(handset.viewport(), Qt::LeftButton, {}, handset.rectOf(2).center().toPoint());
     EXPECT_EQ(editor().selectedRange(), (ContentRange{2, 3}));
     EXPECT_EQ(field().spec->name, "small-picture");
 }
@@ -72,12 +72,12 @@ TEST_F(Selecting, AnOctetOfAPictureLightsItsPixels) {
     // After the header length, identifier, length and position: the right half of the second row.
     clickOctet(0, kUserDataOctet + 4 + 3);
     const QImage image = handset.viewport()->grab().toImage();
-    const QRectF box = handset.placeOf(0);
+    const QRectF box = handset.rectOf(0);
     int lit = 0;
     for (int y = 0; y < image.height(); ++y) {
         for (int x = 0; x < image.width(); ++x) {
-            const QColor colour = image.pixelColor(x, y);
-            if (colour.red() < 250 || colour.green() > 100 || !box.contains(x, y))
+            const QColor color = image.pixelColor(x, y);
+            if (color.red() < 250 || color.green() > 100 || !box.contains(x, y))
                 continue;
             EXPECT_GE(x + 1, box.center().x());
             ++lit;
@@ -88,10 +88,10 @@ TEST_F(Selecting, AnOctetOfAPictureLightsItsPixels) {
 
 TEST_F(Selecting, ReachesTheLastOf255SegmentsByKeyboard) {
     load({.content = {TextRun{std::u16string(39015, u'x'), {}}}});
-    ASSERT_EQ(shown().parts.size(), 255U);
+    ASSERT_EQ(shownMessage().parts.size(), 255U);
     auto& view = pane<SegmentsView>();
     QTest::keyClick(&view, Qt::Key_End);
-    EXPECT_TRUE(view.viewport()->rect().contains(view.placeOf(254, 0)));
+    EXPECT_TRUE(view.viewport()->rect().contains(view.octetRect(254, 0)));
     clickOctet(254, kUserDataOctet + 139);
     EXPECT_EQ(editor().selectedRange(), (ContentRange{39013, 39015}));
 }

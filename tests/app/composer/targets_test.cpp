@@ -17,12 +17,12 @@ TEST_F(Targets, SwitchingToNokiaConvertsTellsAndIsOneStepOfUndo) {
     auto& box = *window.findChild<QComboBox*>("target");
     box.setCurrentText("Nokia Smart Messaging");
     Q_EMIT box.activated(box.currentIndex());
-    ASSERT_TRUE(eventually([this] { return shown().message.envelope.smart.has_value(); }));
-    EXPECT_EQ(shown().message.envelope.smart->kind, SmartKind::PictureMessage);
-    EXPECT_EQ(shown().parts.size(), 3U);
+    ASSERT_TRUE(eventually([this] { return shownMessage().message.envelope.nokia.has_value(); }));
+    EXPECT_EQ(shownMessage().message.envelope.nokia->kind, NokiaKind::PictureMessage);
+    EXPECT_EQ(shownMessage().parts.size(), 3U);
     EXPECT_FALSE(pane<NoticeBar>().text().isEmpty());
     press(Qt::Key_Z, Qt::ControlModifier);
-    EXPECT_EQ(composition().message(), ems);
+    EXPECT_EQ(messageDocument().message(), ems);
     EXPECT_EQ(box.currentText(), u"Extended EMS");
 }
 

@@ -3,7 +3,7 @@
 #include "widgets/learn/lessons/lesson_messages.h"
 #include "widgets/learn/packing/packing_chart.h"
 #include "widgets/learn/packing/packing_view.h"
-#include "widgets/learn/slides/slide_picture.h"
+#include "widgets/learn/slides/slide_image.h"
 #include "widgets/panes/segments/segments_view.h"
 
 #include <QBoxLayout>
@@ -25,10 +25,10 @@ DecodedPdu pduToPack(const char* hex) {
 /// Each piece as its sign, its bits and its value.
 std::vector<std::string> piecesIn(const char* hex) {
     std::vector<std::string> told;
-    for (const PackedPiece& piece : piecesOf(pduToPack(hex)))
+    for (const PackedUnit& piece : packedUnitsOf(pduToPack(hex)))
         told.push_back(QStringLiteral("%1:%2:%3")
-                           .arg(QString::fromStdU16String(signOf(piece)), QString::number(piece.bits.bits),
-                                QString::fromStdString(toHex(piece.value)))
+                           .arg(QString::fromStdU16String(displayTextOf(piece)),
+                                QString::number(piece.bits.bits), QString::fromStdString(toHex(piece.value)))
                            .toStdString());
     return told;
 }
@@ -46,11 +46,11 @@ TEST(PackedPieces, AreThoseWorkedOutFromTheStandard) {
 }
 
 TEST(PackedPieces, IncludeThePaddingOfPagesAndUssdStrings) {
-    const auto string = piecesOf(readPdu(fromHex("31D98C56B3DD1A").value(), {.type = PduType::Ussd}));
+    const auto string = packedUnitsOf(readPdu(fromHex("31D98C56B3DD1A").value(), {.type = PduType::Ussd}));
     ASSERT_EQ(string.size(), 8U);
     EXPECT_EQ(string.back().value, 0x0D);
     const auto page =
-        piecesOf(readPdu(fromHex("412300321011F575230C").value(), {.type = PduType::Broadcast}));
+        packedUnitsOf(readPdu(fromHex("412300321011F575230C").value(), {.type = PduType::Broadcast}));
     ASSERT_EQ(page.size(), 5U);
     EXPECT_EQ(page.front().character, u"u");
     EXPECT_EQ(page[3].character, u"a");
@@ -66,7 +66,7 @@ TEST(PackedPieces, FollowEachOtherWithinAnyDamagedPdu) {
         octets.resize(octets.size() - random() % 12);
         const DecodedPdu pdu = readPdu(octets);
         std::size_t next = pdu.layout.all.bit;
-        for (const PackedPiece& piece : piecesOf(pdu)) {
+        for (const PackedUnit& piece : packedUnitsOf(pdu)) {
             ASSERT_EQ(std::exchange(next, piece.bits.end()), piece.bits.bit) << toHex(octets);
             ASSERT_LE(piece.bits.endOctet(), octets.size()) << toHex(octets);
             ASSERT_FALSE(explanationOf(piece).empty());
@@ -89,7 +89,7 @@ protected:
 };
 
 TEST_F(Teaching, PackingStepsByKeysAndMovesTheSelection) {
-    load(specimen::plain(u"Hi"));
+    load(lesson_messages::plain(u"Hi"));
     press(Qt::Key_F4);
     press(Qt::Key_Home);
     EXPECT_EQ(explanation(),
@@ -103,7 +103,7 @@ TEST_F(Teaching, PackingStepsByKeysAndMovesTheSelection) {
 }
 
 TEST_F(Teaching, PackingFollowsTheSegmentOfTheSelectionAndTyping) {
-    load(specimen::fullSegment(u"!"));
+    load(lesson_messages::fullSegment(u"!"));
     press(Qt::Key_F4);
     editor().select({153, 154});
     // The header, the fill bit, and then the first character.
@@ -111,12 +111,12 @@ TEST_F(Teaching, PackingFollowsTheSegmentOfTheSelectionAndTyping) {
     EXPECT_THAT(explanation(), testing::StartsWith("“S”"));
     editor().select({161, 161});
     QTest::keyClicks(&editor(), "[");
-    shown();
+    shownMessage();
     EXPECT_THAT(explanation(), testing::StartsWith("After the escape, the septet 0111100 means “[”."));
 }
 
 TEST_F(Teaching, PlayingStartsOverAndStopsAtTheEndOrWhenTheUserTakesOver) {
-    load(specimen::plain(u"H"));
+    load(lesson_messages::plain(u"H"));
     press(Qt::Key_F4);
     press(Qt::Key_Space);
     EXPECT_TRUE(pane<PackingView>().isPlaying());
@@ -130,10 +130,10 @@ TEST_F(Teaching, PlayingStartsOverAndStopsAtTheEndOrWhenTheUserTakesOver) {
 
 TEST_F(Teaching, PresentationModeEnlargesEveryPaneAndLeavesTheMessageAlone) {
     startLesson(3);
-    const Message message = composition().message();
+    const Message message = messageDocument().message();
     const auto sizes = [this] {
         QCoreApplication::processEvents();
-        return std::vector{editor().cursorRect().height(), pane<SegmentsView>().placeOf(0, 0).width(),
+        return std::vector{editor().cursorRect().height(), pane<SegmentsView>().octetRect(0, 0).width(),
                            window.workspace().findChild<QTreeView*>()->fontMetrics().height(),
                            panel().fontMetrics().height()};
     };
@@ -145,7 +145,7 @@ TEST_F(Teaching, PresentationModeEnlargesEveryPaneAndLeavesTheMessageAlone) {
     for (std::size_t index = 0; index < usual.size(); ++index)
         EXPECT_GT(large[index], usual[index] * 1.25) << index;
     EXPECT_EQ(sizes(), usual);
-    EXPECT_EQ(composition().message(), message);
+    EXPECT_EQ(messageDocument().message(), message);
     EXPECT_FALSE(editor().document()->isUndoAvailable());
     EXPECT_FALSE(window.isWindowModified());
 }
@@ -167,7 +167,7 @@ TEST_F(Teaching, ADialogThatWouldOutgrowTheScreenKeepsTheUsualType) {
 }
 
 TEST_F(Teaching, EveryViewIsSavedAsAPicture) {
-    load(specimen::warmCoat({.bold = true}));
+    load(lesson_messages::warmCoat({.bold = true}));
     for (const char* item :
          {"Editor…", "Handset…", "Segments…", "Fields…", "Problems…", "Packing…", "Journey Chart…"}) {
         const QImage picture = savedBy(QString::fromUtf8(item));
@@ -180,8 +180,8 @@ TEST_F(Teaching, EveryViewIsSavedAsAPicture) {
 }
 
 TEST_F(Teaching, APictureIsPaintedAnewAndNotEnlarged) {
-    load(specimen::plain(u"Sharp"));
-    const QImage picture = slidePictureOf(editor());
+    load(lesson_messages::plain(u"Sharp"));
+    const QImage picture = renderSlideImage(editor());
     int edgesWithinAPixel = 0;
     for (int y = 0; y < 150; ++y)
         for (int x = 30; x < 300; x += kSlideScale)
@@ -191,10 +191,11 @@ TEST_F(Teaching, APictureIsPaintedAnewAndNotEnlarged) {
 }
 
 TEST_F(Teaching, APictureThatCannotBeMadeOrWrittenSaysWhy) {
-    const auto steps = journey::journeyOf(specimen::plain(std::u16string(4000, u'a')), {}).value();
-    EXPECT_EQ(slidePictureOf(steps).error().id, "journey-too-long");
+    const auto steps =
+        journey::simulateJourney(lesson_messages::plain(std::u16string(4000, u'a')), {}).value();
+    EXPECT_EQ(renderSlideImage(steps).error().id, "journey-too-long");
     const QString path = folder.filePath("no/such/folder.png");
-    EXPECT_TRUE(translated(saveSlidePicture(slidePictureOf(editor()), path).error()).contains(path));
+    EXPECT_TRUE(translated(saveSlideImage(renderSlideImage(editor()), path).error()).contains(path));
 }
 
 }  // namespace

@@ -132,7 +132,7 @@ void checkKeys(const QWidget& window, QStringList& faults) {
 
 }  // namespace
 
-QStringList faultsOf(QWidget& window) {
+QStringList auditWindow(QWidget& window) {
     QStringList faults;
     if (const QSize least = window.minimumSizeHint().expandedTo(window.minimumSize());
         least.boundedTo(kSmallScreen) != least)

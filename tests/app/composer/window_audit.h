@@ -6,8 +6,8 @@ class QWidget;
 
 namespace ems::ui {
 
-/// What is wrong with a window as it stands, a line for each fault: too large for a screen of 1280x720,
-/// clipped text, a control without a name for a screen reader, or keys that two actions share.
-QStringList faultsOf(QWidget& window);
+/// Returns one line for each defect of the window: too large for a 1280x720 screen, clipped text, a control
+/// without an accessible name, or a shortcut that two actions share.
+QStringList auditWindow(QWidget& window);
 
 }  // namespace ems::ui

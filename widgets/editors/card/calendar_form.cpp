@@ -1,7 +1,7 @@
 #include "widgets/editors/card/calendar_form.h"
 
 #include "core/content/vcard/text.h"
-#include "widgets/editors/card/moment_field.h"
+#include "widgets/editors/card/date_time_field.h"
 #include "widgets/editors/card/repeat_field.h"
 
 #include <QCheckBox>
@@ -12,97 +12,98 @@ namespace ems::ui {
 
 namespace {
 
-using card::Moment;
+using card::CalendarTime;
 
-bool isAlarm(const card::Property& property) {
+bool isAlarm(const card::CardProperty& property) {
     return property.name == "AALARM" || property.name == "DALARM";
 }
 
-std::optional<Moment> firstAlarm(const card::Component& entry) {
+std::optional<CalendarTime> firstAlarm(const card::Component& entry) {
     const auto alarm = std::ranges::find_if(entry.properties, isAlarm);
-    return alarm == entry.properties.end() ? std::nullopt : card::readMoment(alarm->value());
+    return alarm == entry.properties.end() ? std::nullopt : card::parseCalendarTime(alarm->value());
 }
 
 /// Changes each time in the properties that `names` lists.
-void changeMoments(card::Component& entry, std::initializer_list<std::string_view> names,
-                   const std::function<Moment(Moment)>& change) {
-    for (card::Property& property : entry.properties) {
+void changeDateTimes(card::Component& entry, std::initializer_list<std::string_view> names,
+                     const std::function<CalendarTime(CalendarTime)>& change) {
+    for (card::CardProperty& property : entry.properties) {
         if (!card::isOneOf(property.name, names))
             continue;
         for (std::size_t part = 0; part < (isAlarm(property) ? 1 : property.parts.size()); ++part)
-            if (const auto moment = card::readMoment(property.part(part));
+            if (const auto moment = card::parseCalendarTime(property.part(part));
                 moment && change(*moment) != *moment)
                 property.setPart(part, toText(change(*moment)));
     }
 }
 
-/// The clock readings stay.
-void setKindOfTimes(card::Component& entry, Moment::Kind kind) {
-    changeMoments(entry, {"DTSTART", "DTEND", "DUE", "AALARM", "DALARM", "EXDATE", "RDATE"},
-                  [kind](Moment moment) { return Moment{moment.clock, kind}; });
+/// Changes the kind of every time in the entry (local or UTC) without changing its date or time of day.
+void setKindOfTimes(card::Component& entry, CalendarTime::Kind kind) {
+    changeDateTimes(entry, {"DTSTART", "DTEND", "DUE", "AALARM", "DALARM", "EXDATE", "RDATE"},
+                    [kind](CalendarTime moment) { return CalendarTime{moment.wallClock, kind}; });
     if (auto rule = card::readRule(entry.value("RRULE"));
-        rule && rule->until && rule->until->kind != Moment::Kind::Date) {
+        rule && rule->until && rule->until->kind != CalendarTime::Kind::Date) {
         rule->until->kind = kind;
         entry.set("RRULE", toText(*rule));
     }
 }
 
-/// The end and the reminders keep their distance. Skipped occurrences keep their day.
-void moveAlong(card::Component& entry, const Moment& from, const Moment& to) {
-    changeMoments(entry, {"DTEND", "AALARM", "DALARM"},
-                  [&](Moment moment) { return moment + (to.clock - from.clock); });
-    changeMoments(entry, {"EXDATE"},
-                  [&](Moment moment) { return moment + (to.timeOfDay() - from.timeOfDay()); });
+/// Shifts the end and the reminders by as much as the start moved. Excluded occurrences keep their day.
+void shiftDependentTimes(card::Component& entry, const CalendarTime& from, const CalendarTime& to) {
+    changeDateTimes(entry, {"DTEND", "AALARM", "DALARM"},
+                    [&](CalendarTime moment) { return moment + (to.wallClock - from.wallClock); });
+    changeDateTimes(entry, {"EXDATE"},
+                    [&](CalendarTime moment) { return moment + (to.timeOfDay() - from.timeOfDay()); });
 }
 
 }  // namespace
 
-CalendarForm::CalendarForm(Kind kind) : m_anchorName(kind == Kind::Event ? "DTSTART" : "DUE") {
-    addLine(tr("&Summary"), "SUMMARY");
+CalendarForm::CalendarForm(Kind kind) : m_referenceProperty(kind == Kind::Event ? "DTSTART" : "DUE") {
+    addLineEdit(tr("&Summary"), "SUMMARY");
     if (kind == Kind::Event) {
-        addLine(tr("&Place"), "LOCATION");
+        addLineEdit(tr("&Place"), "LOCATION");
         addGap();
-        addMoment(tr("St&arts"), "DTSTART");
-        addMoment(tr("&Ends"), "DTEND");
+        addDateTime(tr("St&arts"), "DTSTART");
+        addDateTime(tr("&Ends"), "DTEND");
         addAllDay();
     } else {
         addPriority();
         addDone();
         addGap();
-        addMoment(tr("D&ue"), "DUE");
+        addDateTime(tr("D&ue"), "DUE");
     }
     addZone();
     addGap();
     addRepeat();
     addReminder();
     addGap();
-    addParagraph(tr("&Description"), "DESCRIPTION");
+    addTextEdit(tr("&Description"), "DESCRIPTION");
 }
 
-Moment CalendarForm::anchor() const {
-    return card::readMoment(entry().value(m_anchorName)).value_or(nextHour());
+CalendarTime CalendarForm::referenceTime() const {
+    return card::parseCalendarTime(entry().value(m_referenceProperty)).value_or(nextHour());
 }
 
 bool CalendarForm::isAllDay() const {
-    return entry().name == "VEVENT" && card::isAllDay(anchor(), card::readMoment(entry().value("DTEND")));
+    return entry().name == "VEVENT" &&
+           card::isAllDay(referenceTime(), card::parseCalendarTime(entry().value("DTEND")));
 }
 
-void CalendarForm::addMoment(const QString& label, const std::string& name) {
-    auto* field = new MomentField(QString(label).remove(u'&'), MomentField::Parts::DateAndTime,
-                                  MomentField::Presence::Optional);
-    place(label, field);
+void CalendarForm::addDateTime(const QString& label, const std::string& name) {
+    auto* field = new DateTimeField(QString(label).remove(u'&'), DateTimeField::Parts::DateAndTime,
+                                    DateTimeField::Requirement::Optional);
+    addField(label, field);
     markShown(name);
-    follow(field, [=, this] {
-        field->setMoment(card::readMoment(entry().value(name)),
-                         anchor() + std::chrono::hours(name == m_anchorName ? 0 : 1));
+    onRefresh(field, [=, this] {
+        field->setDateTime(card::parseCalendarTime(entry().value(name)),
+                           referenceTime() + std::chrono::hours(name == m_referenceProperty ? 0 : 1));
     });
-    follow(this, [=, this] { field->setTimeVisible(!isAllDay()); });
-    connect(field, &MomentField::edited, this, [=, this] {
+    onRefresh(this, [=, this] { field->setTimeVisible(!isAllDay()); });
+    connect(field, &DateTimeField::edited, this, [=, this] {
         edit(field, [&](card::Component& changed) {
-            const auto before = card::readMoment(changed.value(name));
-            const auto after = field->moment();
-            if (before && after && name == m_anchorName)
-                moveAlong(changed, *before, *after);
+            const auto before = card::parseCalendarTime(changed.value(name));
+            const auto after = field->dateTime();
+            if (before && after && name == m_referenceProperty)
+                shiftDependentTimes(changed, *before, *after);
             changed.set(name, after ? toText(*after) : std::string());
         });
     });
@@ -110,19 +111,19 @@ void CalendarForm::addMoment(const QString& label, const std::string& name) {
 
 void CalendarForm::addAllDay() {
     auto* field = new QCheckBox;
-    place(tr("A&ll day"), field);
-    follow(field, [=, this] { field->setChecked(isAllDay()); });
+    addField(tr("A&ll day"), field);
+    onRefresh(field, [=, this] { field->setChecked(isAllDay()); });
     connect(field, &QCheckBox::toggled, this, [=, this](bool allDay) {
         edit(field, [&](card::Component& event) {
             using namespace std::chrono_literals;
-            const Moment old = anchor();
+            const CalendarTime old = referenceTime();
             const auto lastDay =
-                std::max(card::readMoment(event.value("DTEND")).value_or(old).day(), old.day());
-            const Moment start{old.day() + (allDay ? 0h : 9h)};
-            setKindOfTimes(event, Moment::Kind::Local);
-            moveAlong(event, old, start);
+                std::max(card::parseCalendarTime(event.value("DTEND")).value_or(old).day(), old.day());
+            const CalendarTime start{old.day() + (allDay ? 0h : 9h)};
+            setKindOfTimes(event, CalendarTime::Kind::Local);
+            shiftDependentTimes(event, old, start);
             event.set("DTSTART", toText(start));
-            event.set("DTEND", toText(Moment{lastDay + (allDay ? card::kEndOfDay : 10h)}));
+            event.set("DTEND", toText(CalendarTime{lastDay + (allDay ? card::kEndOfDay : 10h)}));
         });
     });
 }
@@ -133,47 +134,48 @@ void CalendarForm::addZone() {
     field->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     field->setToolTip(
         tr("A handset shows local times as they are written, and turns UTC into its own time."));
-    place(tr("Time &zone"), field);
-    follow(field, [=, this] {
-        field->setCurrentIndex(anchor().kind == Moment::Kind::Utc ? 1 : 0);
-        field->setEnabled(entry().find(m_anchorName) && !isAllDay());
+    addField(tr("Time &zone"), field);
+    onRefresh(field, [=, this] {
+        field->setCurrentIndex(referenceTime().kind == CalendarTime::Kind::Utc ? 1 : 0);
+        field->setEnabled(entry().find(m_referenceProperty) && !isAllDay());
     });
     connect(field, &QComboBox::currentIndexChanged, this, [=, this](int utc) {
         edit(field, [utc](card::Component& changed) {
-            setKindOfTimes(changed, utc == 1 ? Moment::Kind::Utc : Moment::Kind::Local);
+            setKindOfTimes(changed, utc == 1 ? CalendarTime::Kind::Utc : CalendarTime::Kind::Local);
         });
     });
 }
 
 void CalendarForm::addRepeat() {
     auto* field = new RepeatField;
-    place(tr("&Repeats"), field);
+    addField(tr("&Repeats"), field);
     markShown("RRULE");
-    follow(field, [=, this] { field->setRule(entry().value("RRULE"), anchor()); });
+    onRefresh(field, [=, this] { field->setRule(entry().value("RRULE"), referenceTime()); });
     connect(field, &RepeatField::edited, this, [=, this] {
         edit(field, [field](card::Component& changed) { changed.set("RRULE", field->rule()); });
     });
 }
 
 void CalendarForm::addReminder() {
-    auto* field =
-        new MomentField(tr("Reminder"), MomentField::Parts::DateAndTime, MomentField::Presence::Optional);
-    place(tr("Re&minder"), field);
+    auto* field = new DateTimeField(tr("Reminder"), DateTimeField::Parts::DateAndTime,
+                                    DateTimeField::Requirement::Optional);
+    addField(tr("Re&minder"), field);
     markShown("AALARM");
     markShown("DALARM");
-    follow(field, [=, this] {
-        const Moment start = anchor();
-        const Moment early{start.clock - std::chrono::minutes(15), std::max(start.kind, Moment::Kind::Local)};
-        field->setMoment(firstAlarm(entry()), early);
+    onRefresh(field, [=, this] {
+        const CalendarTime start = referenceTime();
+        const CalendarTime early{start.wallClock - std::chrono::minutes(15),
+                                 std::max(start.kind, CalendarTime::Kind::Local)};
+        field->setDateTime(firstAlarm(entry()), early);
     });
-    connect(field, &MomentField::edited, this, [=, this] {
+    connect(field, &DateTimeField::edited, this, [=, this] {
         edit(field, [field](card::Component& changed) {
             const auto before = firstAlarm(changed);
-            const auto after = field->moment();
+            const auto after = field->dateTime();
             // Phones write one reminder twice: as a sound and as a text.
             if (before && after)
-                changeMoments(changed, {"AALARM", "DALARM"},
-                              [&](Moment each) { return each == before ? *after : each; });
+                changeDateTimes(changed, {"AALARM", "DALARM"},
+                                [&](CalendarTime each) { return each == before ? *after : each; });
             else if (after)
                 changed.set("AALARM", toText(*after));
             else
@@ -188,9 +190,10 @@ void CalendarForm::addPriority() {
     field->setSpecialValueText(tr("None"));
     field->setToolTip(tr("1 is the highest"));
     field->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
-    place(tr("&Priority"), field);
+    addField(tr("&Priority"), field);
     markShown("PRIORITY");
-    follow(field, [=, this] { field->setValue(card::numberOf(entry().value("PRIORITY")).value_or(0)); });
+    onRefresh(field,
+              [=, this] { field->setValue(card::parseDecimal(entry().value("PRIORITY")).value_or(0)); });
     connect(field, &QSpinBox::valueChanged, this, [=, this](int priority) {
         edit(field, [priority](card::Component& todo) {
             todo.set("PRIORITY", priority == 0 ? std::string() : std::to_string(priority));
@@ -200,10 +203,10 @@ void CalendarForm::addPriority() {
 
 void CalendarForm::addDone() {
     auto* field = new QCheckBox;
-    place(tr("Do&ne"), field);
+    addField(tr("Do&ne"), field);
     markShown("STATUS");
-    follow(field, [=, this] {
-        field->setChecked(card::upper(entry().value("STATUS")) == "COMPLETED" || entry().find("COMPLETED"));
+    onRefresh(field, [=, this] {
+        field->setChecked(card::toUpper(entry().value("STATUS")) == "COMPLETED" || entry().find("COMPLETED"));
     });
     connect(field, &QCheckBox::toggled, this, [=, this](bool done) {
         edit(field, [done](card::Component& todo) {

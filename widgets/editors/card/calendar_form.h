@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/content/vcard/moment.h"
+#include "core/content/vcard/calendar_time.h"
 #include "widgets/editors/card/card_form.h"
 
 namespace ems::ui {
@@ -16,10 +16,10 @@ public:
 
 private:
     /// When the event starts or the to-do is due; a suggestion if the entry does not say.
-    card::Moment anchor() const;
+    card::CalendarTime referenceTime() const;
     bool isAllDay() const;
 
-    void addMoment(const QString& label, const std::string& name);
+    void addDateTime(const QString& label, const std::string& name);
     void addAllDay();
     void addZone();
     void addRepeat();
@@ -27,7 +27,7 @@ private:
     void addPriority();
     void addDone();
 
-    std::string m_anchorName;
+    std::string m_referenceProperty;
 };
 
 }  // namespace ems::ui

@@ -4,7 +4,7 @@
 #include "core/io/files/card_files.h"
 #include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/dialog_parts.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/card/calendar_form.h"
 #include "widgets/editors/card/card_preview.h"
 #include "widgets/editors/card/card_text_command.h"
@@ -37,7 +37,7 @@ const std::string& textOfCard(const Media& media) {
     return contact ? contact->text : std::get<VCalendar>(media).text;
 }
 
-/// The place and the cause; an icon tells the severity.
+/// The position and the cause of a problem. The severity is shown by an icon.
 QString cardNoteText(const Problem& note) {
     if (!note.place.line || !note.place.column)
         return translated(note.cause);
@@ -48,9 +48,9 @@ QString cardNoteText(const Problem& note) {
 }  // namespace
 
 CardEditor::CardEditor(Media card, CostFunction cost, QWidget* parent)
-    : ObjectDialog(parent), m_given(std::move(card)), m_history(new QUndoStack(this)), m_tabs(new QTabWidget),
-      m_pages(new QStackedWidget), m_formArea(new QScrollArea), m_notice(new QLabel),
-      m_remedy(new QPushButton), m_textEdit(new CardTextEdit), m_preview(new CardPreview),
+    : ObjectDialog(parent), m_originalMedia(std::move(card)), m_history(new QUndoStack(this)),
+      m_tabs(new QTabWidget), m_pages(new QStackedWidget), m_formArea(new QScrollArea), m_notice(new QLabel),
+      m_resolveButton(new QPushButton), m_textEdit(new CardTextEdit), m_preview(new CardPreview),
       m_notes(new QListWidget), m_cost(new CostLabel(std::move(cost))) {
     m_formArea->setWidgetResizable(true);
     m_formArea->setFrameShape(QFrame::NoFrame);
@@ -72,9 +72,9 @@ CardEditor::CardEditor(Media card, CostFunction cost, QWidget* parent)
     resize(QSize(880, 600).boundedTo(screen()->availableSize()));
 
     connect(m_textEdit, &CardTextEdit::edited, this, [this] {
-        record(m_textEdit->octets(), m_textEdit);
+        recordEdit(m_textEdit->octets(), m_textEdit);
         showForm();
-        showOutcome();
+        updatePreviewAndNotes();
     });
     connect(m_tabs, &QTabWidget::currentChanged, this, [this] {
         if (m_tabs->currentWidget() == m_textEdit)
@@ -84,11 +84,11 @@ CardEditor::CardEditor(Media card, CostFunction cost, QWidget* parent)
         if (isAncestorOf(focused))
             focused->installEventFilter(this);
     });
-    restore(textOfCard(m_given));
-    if (m_reading.error) {
-        remedy();
+    restore(textOfCard(m_originalMedia));
+    if (m_parsed.error) {
+        resolveFormatProblem();
     } else {
-        (m_reading.isNewer() ? static_cast<QWidget*>(m_remedy) : m_form)->setFocus();
+        (m_parsed.isNewerFormat() ? static_cast<QWidget*>(m_resolveButton) : m_form)->setFocus();
     }
 }
 
@@ -96,15 +96,15 @@ QWidget* CardEditor::makeNotice() {
     m_notice->setTextFormat(Qt::PlainText);
     m_notice->setWordWrap(true);
     m_notice->setAlignment(Qt::AlignCenter);
-    m_remedy->setAutoDefault(false);
-    connect(m_remedy, &QPushButton::clicked, this, &CardEditor::remedy);
+    m_resolveButton->setAutoDefault(false);
+    connect(m_resolveButton, &QPushButton::clicked, this, &CardEditor::resolveFormatProblem);
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(60, 0, 60, 0);
     column->setSpacing(14);
     column->addStretch();
     column->addWidget(m_notice);
-    column->addWidget(m_remedy, 0, Qt::AlignCenter);
+    column->addWidget(m_resolveButton, 0, Qt::AlignCenter);
     column->addStretch();
     return page;
 }
@@ -146,7 +146,7 @@ QLayout* CardEditor::makeSideColumn() {
 }
 
 QLayout* CardEditor::makeFooter() {
-    auto* buttons = okAndCancel(*this);
+    auto* buttons = makeOkCancelButtons(*this);
     // With a proxy the box itself would be a stop for Shift+Tab, ahead of the form.
     buttons->setFocusProxy(nullptr);
     auto* footer = new QHBoxLayout;
@@ -156,23 +156,23 @@ QLayout* CardEditor::makeFooter() {
 }
 
 Media CardEditor::media() const {
-    if (m_text == textOfCard(m_given))
-        return m_given;
-    const bool contact = m_reading.components.empty() ? std::holds_alternative<VCard>(m_given)
-                                                      : m_reading.components.front().name == "VCARD";
+    if (m_text == textOfCard(m_originalMedia))
+        return m_originalMedia;
+    const bool contact = m_parsed.components.empty() ? std::holds_alternative<VCard>(m_originalMedia)
+                                                     : m_parsed.components.front().name == "VCARD";
     return contact ? Media(VCard{m_text}) : VCalendar{m_text};
 }
 
 void CardEditor::done(int result) {
-    if (m_text != textOfCard(m_given)) {
+    if (m_text != textOfCard(m_originalMedia)) {
         if (result == Rejected && !confirm(*this, tr("Discard the changes to this card?")))
             return;
-        if (result == Accepted && m_reading.error &&
+        if (result == Accepted && m_parsed.error &&
             !confirm(*this,
                      tr("The text has an error, and a handset may refuse it.\n\n%1")
-                         .arg(cardNoteText(*m_reading.error)),
+                         .arg(cardNoteText(*m_parsed.error)),
                      tr("&Use It Anyway"))) {
-            remedy();
+            resolveFormatProblem();
             return;
         }
     }
@@ -192,57 +192,57 @@ bool CardEditor::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void CardEditor::formEdited(const QWidget* field) {
-    const std::string before = m_reading.text();
-    *m_reading.entry() = m_form->entry();
-    if (std::string after = m_reading.text(); after != before) {
-        record(std::move(after), field);
+    const std::string before = m_parsed.text();
+    *m_parsed.entry() = m_form->entry();
+    if (std::string after = m_parsed.text(); after != before) {
+        recordEdit(std::move(after), field);
         showText();
-        showOutcome();
+        updatePreviewAndNotes();
     }
 }
 
-void CardEditor::record(std::string text, const QWidget* field) {
+void CardEditor::recordEdit(std::string text, const QWidget* field) {
     if (text == m_text)
         return;
     std::string before = std::exchange(m_text, std::move(text));
     m_history->push(
         new CardTextCommand(std::move(before), m_text, field, std::bind_front(&CardEditor::restore, this)));
-    m_reading = readCard(m_text);
+    m_parsed = parseCard(m_text);
     Q_EMIT draftChanged();
 }
 
 void CardEditor::restore(const std::string& text) {
     m_text = text;
-    m_reading = readCard(m_text);
+    m_parsed = parseCard(m_text);
     showText();
     showForm();
-    showOutcome();
+    updatePreviewAndNotes();
     Q_EMIT draftChanged();
 }
 
-void CardEditor::remedy() {
-    if (m_reading.error) {
+void CardEditor::resolveFormatProblem() {
+    if (m_parsed.error) {
         m_tabs->setCurrentWidget(m_textEdit);
-        m_textEdit->goToMark();
+        m_textEdit->goToError();
         return;
     }
-    Problems leftOut;
+    Problems omitted;
     std::string text;
     for (const Media& entry :
-         importCards(QByteArray::fromStdString(m_text), leftOut).value_or(std::vector{media()}))
+         importCards(QByteArray::fromStdString(m_text), omitted).value_or(std::vector{media()}))
         text += textOfCard(entry);
-    record(text, m_remedy);
+    recordEdit(text, m_resolveButton);
     restore(text);
-    // Their lines are those of the text that was replaced.
-    for (Problem& note : leftOut)
+    // The line numbers of these notes refer to the text that was just replaced.
+    for (Problem& note : omitted)
         note.place = {};
-    showNotes(leftOut);
+    showNotes(omitted);
     m_form->setFocus();
 }
 
 void CardEditor::showText() {
-    // Written again, a property in another character set becomes UTF-8 and says so.
-    m_textEdit->setOctets(isUtf8(m_text) || m_reading.error ? m_text : m_reading.text());
+    // Text that is not UTF-8 is written again, which converts its properties to UTF-8 and labels them so.
+    m_textEdit->setOctets(isUtf8(m_text) || m_parsed.error ? m_text : m_parsed.text());
 }
 
 CardForm* CardEditor::formFor(const std::string& entryName) {
@@ -260,7 +260,7 @@ CardForm* CardEditor::formFor(const std::string& entryName) {
     return m_form;
 }
 
-/// A new form joins the order at its end, so the controls that should follow it are moved there.
+/// A new form is appended to the tab order, so the controls that should come after it are moved behind it.
 void CardEditor::putFormFirstInTabOrder() {
     QWidget* last = nullptr;
     QWidgetList others;
@@ -278,35 +278,35 @@ void CardEditor::putFormFirstInTabOrder() {
 }
 
 void CardEditor::showForm() {
-    const card::Component* entry = m_reading.entry();
+    const card::Component* entry = m_parsed.entry();
     const bool contact = std::holds_alternative<VCard>(media());
     setWindowTitle(contact                  ? tr("Contact")
                    : !entry                 ? tr("Calendar Entry")
                    : entry->name == "VTODO" ? tr("To-do")
                                             : tr("Event"));
-    if (m_reading.error) {
+    if (m_parsed.error) {
         m_notice->setText(tr("The form cannot show the card until its text is mended.\n\n%1")
-                              .arg(cardNoteText(*m_reading.error)));
-        m_remedy->setText(tr("&Go to the Error"));
-    } else if (m_reading.isNewer()) {
+                              .arg(cardNoteText(*m_parsed.error)));
+        m_resolveButton->setText(tr("&Go to the Error"));
+    } else if (m_parsed.isNewerFormat()) {
         const QString version = contact ? QStringLiteral("vCard 2.1") : QStringLiteral("vCalendar 1.0");
         m_notice->setText(
             tr("The text is in a newer format than handsets read. The form edits %1.").arg(version));
-        m_remedy->setText(tr("Con&vert to %1").arg(version));
+        m_resolveButton->setText(tr("Con&vert to %1").arg(version));
     } else {
         formFor(entry->name)->load(*entry);
     }
-    m_pages->setCurrentIndex(m_reading.error || m_reading.isNewer() ? 1 : 0);
+    m_pages->setCurrentIndex(m_parsed.error || m_parsed.isNewerFormat() ? 1 : 0);
 }
 
-void CardEditor::showOutcome() {
+void CardEditor::updatePreviewAndNotes() {
     m_preview->setMedia(media());
     m_cost->showCostOf(media());
-    m_textEdit->mark(m_reading.error ? m_reading.error->place : Place());
+    m_textEdit->markError(m_parsed.error ? m_parsed.error->place : Place());
     m_notes->clear();
-    showNotes(m_reading.error ? Problems{*m_reading.error} : m_reading.notes);
+    showNotes(m_parsed.error ? Problems{*m_parsed.error} : m_parsed.notes);
     if (m_pages->currentWidget() == m_formArea)
-        if (const QStringList names = m_form->unshown(); !names.isEmpty())
+        if (const QStringList names = m_form->propertiesWithoutField(); !names.isEmpty())
             showNotes({kOnlyInText(names.join(u", ").toStdString())});
 }
 

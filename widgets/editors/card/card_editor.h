@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editors/card/card_reading.h"
+#include "widgets/editors/card/parsed_card.h"
 #include "widgets/editors/kit/cost.h"
 #include "widgets/editors/kit/object_dialog.h"
 
@@ -18,11 +18,12 @@ class CardPreview;
 class CardTextEdit;
 
 Media newContact();
-/// For an hour, from the start of the next one.
+/// An event that starts at the next full hour and lasts one hour.
 Media newEvent();
 Media newTodo();
 
-/// Edits a contact, an event or a to-do, in a form and as text. The text is the card; the form follows it.
+/// Edits a contact, an event or a to-do, in a form and as text. The text is authoritative; the form mirrors
+/// it.
 class CardEditor : public ObjectDialog {
     Q_OBJECT
 
@@ -45,20 +46,20 @@ private:
 
     void formEdited(const QWidget* field);
     /// Makes `text` the card, as one step of the history.
-    void record(std::string text, const QWidget* field);
+    void recordEdit(std::string text, const QWidget* field);
     void restore(const std::string& text);
-    void remedy();
+    void resolveFormatProblem();
 
     void showText();
     void showForm();
-    void showOutcome();
+    void updatePreviewAndNotes();
     void showNotes(const Problems& notes);
     CardForm* formFor(const std::string& entryName);
     void putFormFirstInTabOrder();
 
-    Media m_given;
+    Media m_originalMedia;
     std::string m_text;
-    CardReading m_reading;
+    ParsedCard m_parsed;
 
     QUndoStack* m_history;
     QTabWidget* m_tabs;
@@ -67,7 +68,7 @@ private:
     CardForm* m_form = nullptr;
     std::string m_formEntryName;
     QLabel* m_notice;
-    QPushButton* m_remedy;
+    QPushButton* m_resolveButton;
     CardTextEdit* m_textEdit;
     CardPreview* m_preview;
     QListWidget* m_notes;

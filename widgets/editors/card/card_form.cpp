@@ -12,8 +12,8 @@ namespace ems::ui {
 
 namespace {
 
-QString partIn(const card::Component& entry, const std::string& name, std::size_t part) {
-    const card::Property* property = entry.find(name);
+QString propertyPart(const card::Component& entry, const std::string& name, std::size_t part) {
+    const card::CardProperty* property = entry.find(name);
     return property ? QString::fromStdString(std::string(property->part(part))) : QString();
 }
 
@@ -31,10 +31,10 @@ void CardForm::load(card::Component entry) {
     refresh(nullptr);
 }
 
-QStringList CardForm::unshown() const {
+QStringList CardForm::propertiesWithoutField() const {
     QStringList names;
     std::set<std::string_view> seen;
-    for (const card::Property& property : m_entry.properties) {
+    for (const card::CardProperty& property : m_entry.properties) {
         const auto shown = m_shown.find(property.name);
         const bool first = seen.insert(property.name).second;
         if (shown == m_shown.end() || !(first || shown->second))
@@ -44,13 +44,13 @@ QStringList CardForm::unshown() const {
     return names;
 }
 
-void CardForm::place(const QString& label, QWidget* field, Cell cell) {
+void CardForm::addField(const QString& label, QWidget* field, Cell cell) {
     auto* caption = new QLabel(label);
     caption->setBuddy(field);
     // A mnemonic passes over a field of several controls unless the field itself can take the focus.
     if (field->focusProxy())
         field->setFocusPolicy(Qt::StrongFocus);
-    // Level with the first line of a field that has several.
+    // Aligns the label with the first line of a multi-line field.
     caption->setMinimumHeight(QLineEdit().sizeHint().height());
     field->setAccessibleName(QString(label).remove(u'&'));
     const int column = cell == Cell::Right ? 2 : 0;
@@ -63,13 +63,13 @@ void CardForm::addGap() {
     m_grid->setRowMinimumHeight(m_row++, 8);
 }
 
-void CardForm::addLine(const QString& label, const std::string& name, std::size_t part, Cell cell) {
+void CardForm::addLineEdit(const QString& label, const std::string& name, std::size_t part, Cell cell) {
     auto* field = new QLineEdit;
     field->setMaxLength(std::numeric_limits<int>::max());
-    place(label, field, cell);
+    addField(label, field, cell);
     markShown(name);
-    follow(field, [=, this] {
-        if (const QString text = partIn(m_entry, name, part); text != field->text()) {
+    onRefresh(field, [=, this] {
+        if (const QString text = propertyPart(m_entry, name, part); text != field->text()) {
             field->setText(text);
             if (!field->hasFocus())
                 field->setCursorPosition(0);
@@ -82,17 +82,17 @@ void CardForm::addLine(const QString& label, const std::string& name, std::size_
         setFocusProxy(field);
 }
 
-void CardForm::addParagraph(const QString& label, const std::string& name) {
+void CardForm::addTextEdit(const QString& label, const std::string& name) {
     auto* field = new QPlainTextEdit;
     field->setTabChangesFocus(true);
     field->setUndoRedoEnabled(false);
     field->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     field->setMinimumHeight(3 * fontMetrics().lineSpacing());
     m_grid->setRowStretch(m_row, 1);
-    place(label, field);
+    addField(label, field);
     markShown(name);
-    follow(field, [=, this] {
-        if (const QString text = partIn(m_entry, name, 0); text != field->toPlainText())
+    onRefresh(field, [=, this] {
+        if (const QString text = propertyPart(m_entry, name, 0); text != field->toPlainText())
             field->setPlainText(text);
     });
     connect(field, &QPlainTextEdit::textChanged, this, [=, this] {
@@ -103,8 +103,8 @@ void CardForm::addParagraph(const QString& label, const std::string& name) {
     });
 }
 
-void CardForm::follow(const QWidget* field, std::function<void()> show) {
-    m_views.emplace_back(field, std::move(show));
+void CardForm::onRefresh(const QWidget* field, std::function<void()> show) {
+    m_refreshCallbacks.emplace_back(field, std::move(show));
 }
 
 void CardForm::edit(const QWidget* field, const std::function<void(card::Component&)>& change) {
@@ -112,14 +112,14 @@ void CardForm::edit(const QWidget* field, const std::function<void(card::Compone
         return;
     const card::Component before = m_entry;
     change(m_entry);
-    reconcile(before, m_entry);
+    updateDependentProperties(before, m_entry);
     refresh(field);
     Q_EMIT edited(field);
 }
 
 void CardForm::refresh(const QWidget* except) {
     const QScopedValueRollback refreshing(m_refreshing, true);
-    for (const auto& [field, show] : m_views)
+    for (const auto& [field, show] : m_refreshCallbacks)
         if (field != except)
             show();
 }

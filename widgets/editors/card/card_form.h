@@ -19,7 +19,7 @@ public:
     const card::Component& entry() const { return m_entry; }
 
     /// The names of the properties that no field shows.
-    QStringList unshown() const;
+    QStringList propertiesWithoutField() const;
 
 Q_SIGNALS:
     void edited(const QWidget* field);
@@ -30,19 +30,21 @@ protected:
     CardForm();
 
     /// Adds a labelled field, and gives it the label as its accessible name.
-    void place(const QString& label, QWidget* field, Cell cell = Cell::Row);
+    void addField(const QString& label, QWidget* field, Cell cell = Cell::Row);
     void addGap();
     /// A field for one part of the first property of that name.
-    void addLine(const QString& label, const std::string& name, std::size_t part = 0, Cell cell = Cell::Row);
+    void addLineEdit(const QString& label, const std::string& name, std::size_t part = 0,
+                     Cell cell = Cell::Row);
     /// The last field, which takes the room that is left.
-    void addParagraph(const QString& label, const std::string& name);
+    void addTextEdit(const QString& label, const std::string& name);
 
     /// `show` brings `field` up to date, after a load and after an edit of any other field.
-    void follow(const QWidget* field, std::function<void()> show);
+    void onRefresh(const QWidget* field, std::function<void()> show);
     /// Applies what the user did in `field`.
     void edit(const QWidget* field, const std::function<void(card::Component&)>& change);
-    /// Lets properties that depend on the edited one catch up.
-    virtual void reconcile(const card::Component& /*before*/, card::Component& /*after*/) const {}
+    /// Updates the properties that depend on the edited one.
+    virtual void updateDependentProperties(const card::Component& /*before*/,
+                                           card::Component& /*after*/) const {}
 
     void markShown(const std::string& name, bool all = false) { m_shown[name] = all; }
 
@@ -52,8 +54,8 @@ private:
     card::Component m_entry;
     QGridLayout* m_grid;
     int m_row = 0;
-    std::vector<std::pair<const QWidget*, std::function<void()>>> m_views;
-    std::map<std::string, bool> m_shown{{"VERSION", true}};  ///< Whether all of a name show, or the first.
+    std::vector<std::pair<const QWidget*, std::function<void()>>> m_refreshCallbacks;
+    std::map<std::string, bool> m_shown{{"VERSION", true}};  ///< Per name: all shown, or only the first.
     bool m_refreshing = false;
 };
 

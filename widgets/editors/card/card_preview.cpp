@@ -13,8 +13,8 @@ CardPreview::CardPreview() {
 void CardPreview::setMedia(Media media) {
     constexpr double kZoom = 1.5;
     m_media = std::move(media);
-    const CardFace face = cardFaceOf(m_media);
-    setAccessibleDescription((QStringList{face.title} + face.details).join(u'\n'));
+    const CardText summary = cardTextOf(m_media);
+    setAccessibleDescription((QStringList{summary.title} + summary.details).join(u'\n'));
     setFixedSize(cardSize(m_media) * kZoom);
     update();
 }

@@ -18,14 +18,14 @@ CardTextEdit::CardTextEdit() {
     setUndoRedoEnabled(false);
     document()->setDocumentMargin(8);
     connect(this, &QPlainTextEdit::textChanged, this, [this] {
-        if (!m_setting)
+        if (!m_updating)
             Q_EMIT edited();
     });
 }
 
 void CardTextEdit::setOctets(const std::string& octets) {
     static const QRegularExpression lineEnd(QStringLiteral("\r{0,2}\n|\r"));
-    const QScopedValueRollback setting(m_setting, true);
+    const QScopedValueRollback setting(m_updating, true);
     const QString old = document()->toRawText();
     const QString text = QString::fromStdString(decodeText(QByteArray::fromStdString(octets)).utf8)
                              .replace(lineEnd, QChar(QChar::ParagraphSeparator));
@@ -51,7 +51,7 @@ std::string CardTextEdit::octets() const {
         .toStdString();
 }
 
-void CardTextEdit::mark(const Place& place) {
+void CardTextEdit::markError(const Place& place) {
     const QTextBlock block = document()->findBlockByNumber(static_cast<int>(place.line.value_or(0)) - 1);
     if (!place.line || !block.isValid()) {
         setExtraSelections({});
@@ -68,7 +68,7 @@ void CardTextEdit::mark(const Place& place) {
     setExtraSelections({error});
 }
 
-void CardTextEdit::goToMark() {
+void CardTextEdit::goToError() {
     if (const auto marks = extraSelections(); !marks.isEmpty()) {
         QTextCursor cursor(document());
         cursor.setPosition(marks.front().cursor.selectionStart());

@@ -19,14 +19,14 @@ public:
     std::string octets() const;
 
     /// Underlines the line of an error from its column on; nothing for a place without a line.
-    void mark(const Place& place);
-    void goToMark();
+    void markError(const Place& place);
+    void goToError();
 
 Q_SIGNALS:
     void edited();
 
 private:
-    bool m_setting = false;
+    bool m_updating = false;
 };
 
 }  // namespace ems::ui

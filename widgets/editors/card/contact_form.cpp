@@ -1,20 +1,20 @@
 #include "widgets/editors/card/contact_form.h"
 
 #include "core/content/vcard/contact.h"
+#include "widgets/editors/card/date_time_field.h"
 #include "widgets/editors/card/list_field.h"
-#include "widgets/editors/card/moment_field.h"
 
 namespace ems::ui {
 
 ContactForm::ContactForm() {
-    addLine(tr("&Given name"), "N", 1, Cell::Left);
-    addLine(tr("Famil&y name"), "N", 0, Cell::Right);
-    addLine(tr("M&iddle name"), "N", 2, Cell::Left);
-    addLine(tr("Prefi&x"), "N", 3, Cell::Right);
-    addLine(tr("S&hown as"), "FN", 0, Cell::Left);
+    addLineEdit(tr("&Given name"), "N", 1, Cell::Left);
+    addLineEdit(tr("Famil&y name"), "N", 0, Cell::Right);
+    addLineEdit(tr("M&iddle name"), "N", 2, Cell::Left);
+    addLineEdit(tr("Prefi&x"), "N", 3, Cell::Right);
+    addLineEdit(tr("S&hown as"), "FN", 0, Cell::Left);
     addBirthday();
-    addLine(tr("Org&anisation"), "ORG", 0, Cell::Left);
-    addLine(tr("&Job title"), "TITLE", 0, Cell::Right);
+    addLineEdit(tr("Org&anisation"), "ORG", 0, Cell::Left);
+    addLineEdit(tr("&Job title"), "TITLE", 0, Cell::Right);
     addGap();
     addList(tr("&Phone"), "TEL",
             new ListField(
@@ -32,22 +32,22 @@ ContactForm::ContactForm() {
             new ListField({"EMAIL"}, {{tr("Home"), {"HOME"}}, {tr("Work"), {"WORK"}}, {tr("Other"), {}}},
                           {tr("E-mail address %1"), tr("Type of e-mail address %1"),
                            tr("Remove e-mail address %1"), tr("Add an e-mail address")}));
-    addLine(tr("&Web page"), "URL");
+    addLineEdit(tr("&Web page"), "URL");
     addGap();
-    addLine(tr("&Street"), "ADR", 2);
-    addLine(tr("Town"), "ADR", 3, Cell::Left);
-    addLine(tr("Postco&de"), "ADR", 5, Cell::Right);
-    addLine(tr("&Region"), "ADR", 4, Cell::Left);
-    addLine(tr("Co&untry"), "ADR", 6, Cell::Right);
+    addLineEdit(tr("&Street"), "ADR", 2);
+    addLineEdit(tr("Town"), "ADR", 3, Cell::Left);
+    addLineEdit(tr("Postco&de"), "ADR", 5, Cell::Right);
+    addLineEdit(tr("&Region"), "ADR", 4, Cell::Left);
+    addLineEdit(tr("Co&untry"), "ADR", 6, Cell::Right);
     addGap();
-    addParagraph(tr("&Note"), "NOTE");
+    addTextEdit(tr("&Note"), "NOTE");
 }
 
 void ContactForm::addList(const QString& label, const std::string& name, ListField* field) {
-    place(label, field);
-    follow(field, [=, this] {
+    addField(label, field);
+    onRefresh(field, [=, this] {
         const auto properties = entry().all(name);
-        markShown(name, properties.size() <= ListField::kMostRows);
+        markShown(name, properties.size() <= ListField::kMaxRows);
         field->setProperties(properties);
     });
     connect(field, &ListField::edited, this, [=, this] {
@@ -56,27 +56,28 @@ void ContactForm::addList(const QString& label, const std::string& name, ListFie
 }
 
 void ContactForm::addBirthday() {
-    auto* field = new MomentField(tr("Birthday"), MomentField::Parts::Date, MomentField::Presence::Optional);
-    place(tr("&Birthday"), field, Cell::Right);
+    auto* field =
+        new DateTimeField(tr("Birthday"), DateTimeField::Parts::Date, DateTimeField::Requirement::Optional);
+    addField(tr("&Birthday"), field, Cell::Right);
     markShown("BDAY");
-    follow(field, [=, this] {
-        const card::Moment suggestion{std::chrono::local_days(std::chrono::year(2000) / 1 / 1),
-                                      card::Moment::Kind::Date};
-        field->setMoment(card::readMoment(entry().value("BDAY")), suggestion);
+    onRefresh(field, [=, this] {
+        const card::CalendarTime suggestion{std::chrono::local_days(std::chrono::year(2000) / 1 / 1),
+                                            card::CalendarTime::Kind::Date};
+        field->setDateTime(card::parseCalendarTime(entry().value("BDAY")), suggestion);
     });
-    connect(field, &MomentField::edited, this, [=, this] {
+    connect(field, &DateTimeField::edited, this, [=, this] {
         edit(field, [&](card::Component& contact) {
-            const auto day = field->moment();
+            const auto day = field->dateTime();
             contact.set("BDAY", day ? toText(*day) : std::string());
         });
     });
 }
 
-void ContactForm::reconcile(const card::Component& before, card::Component& after) const {
-    // A shown name that only spells out the name follows it. One of the user's own stays.
-    const std::string spoken = card::spokenName(before);
-    if (before.find("FN") && before.value("FN") == spoken && card::spokenName(after) != spoken)
-        after.set("FN", card::spokenName(after));
+void ContactForm::updateDependentProperties(const card::Component& before, card::Component& after) const {
+    // FN is updated only if it was derived from N. A name that the user typed there is kept.
+    const std::string fullName = card::displayName(before);
+    if (before.find("FN") && before.value("FN") == fullName && card::displayName(after) != fullName)
+        after.set("FN", card::displayName(after));
 }
 
 }  // namespace ems::ui

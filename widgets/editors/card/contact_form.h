@@ -15,7 +15,7 @@ public:
 private:
     void addList(const QString& label, const std::string& name, ListField* field);
     void addBirthday();
-    void reconcile(const card::Component& before, card::Component& after) const override;
+    void updateDependentProperties(const card::Component& before, card::Component& after) const override;
 };
 
 }  // namespace ems::ui

@@ -25,16 +25,16 @@ QToolButton* rowButton(const char* iconName, const QString& name) {
 
 }  // namespace
 
-ListField::ListField(card::Property blank, std::vector<Type> types, Words words)
-    : m_blank(std::move(blank)), m_types(std::move(types)), m_words(std::move(words)), m_properties{m_blank},
-      m_layout(new QVBoxLayout(this)) {
+ListField::ListField(card::CardProperty blank, std::vector<Type> types, Labels labels)
+    : m_blank(std::move(blank)), m_types(std::move(types)), m_labels(std::move(labels)),
+      m_properties{m_blank}, m_layout(new QVBoxLayout(this)) {
     m_layout->setContentsMargins({});
     showRows();
     setFocusProxy(m_rows.front().value);
 }
 
-void ListField::setProperties(std::vector<card::Property> properties) {
-    const auto same = [](const card::Property& one, const card::Property& other) {
+void ListField::setProperties(std::vector<card::CardProperty> properties) {
+    const auto same = [](const card::CardProperty& one, const card::CardProperty& other) {
         return one.parts == other.parts && one.parameters == other.parameters && one.source == other.source;
     };
     // A row that was added and is still empty stays.
@@ -44,14 +44,14 @@ void ListField::setProperties(std::vector<card::Property> properties) {
     showRows();
 }
 
-std::vector<card::Property> ListField::properties() const {
-    std::vector<card::Property> filled = m_properties;
-    std::erase_if(filled, [](const card::Property& each) { return each.parts.empty(); });
+std::vector<card::CardProperty> ListField::properties() const {
+    std::vector<card::CardProperty> filled = m_properties;
+    std::erase_if(filled, [](const card::CardProperty& each) { return each.parts.empty(); });
     return filled;
 }
 
 void ListField::showRows() {
-    const std::size_t count = std::min(m_properties.size(), kMostRows);
+    const std::size_t count = std::min(m_properties.size(), kMaxRows);
     while (m_rows.size() < count)
         makeRow();
     for (std::size_t index = 0; index < m_rows.size(); ++index) {
@@ -59,25 +59,25 @@ void ListField::showRows() {
         row.widget->setVisible(index < count);
         if (index >= count)
             continue;
-        const card::Property& property = m_properties[index];
+        const card::CardProperty& property = m_properties[index];
         const auto type = std::ranges::find_if(m_types, [&](const Type& each) {
             return std::ranges::all_of(each.codes,
                                        [&](const std::string& code) { return property.hasType(code); });
         });
-        const QSignalBlocker quietValue(row.value);
-        const QSignalBlocker quietType(row.type);
+        const QSignalBlocker valueBlocker(row.value);
+        const QSignalBlocker typeBlocker(row.type);
         row.value->setText(QString::fromStdString(std::string(property.value())));
         row.type->setCurrentIndex(static_cast<int>(type - m_types.begin()));
-        row.add->setVisible(index + 1 == count && count < kMostRows);
+        row.add->setVisible(index + 1 == count && count < kMaxRows);
     }
 }
 
 void ListField::makeRow() {
     const std::size_t index = m_rows.size();
     const Row row{new QWidget, new QLineEdit, new QComboBox,
-                  rowButton("remove", m_words.remove.arg(index + 1)), rowButton("add", m_words.add)};
-    row.value->setAccessibleName(m_words.value.arg(index + 1));
-    row.type->setAccessibleName(m_words.type.arg(index + 1));
+                  rowButton("remove", m_labels.remove.arg(index + 1)), rowButton("add", m_labels.add)};
+    row.value->setAccessibleName(m_labels.value.arg(index + 1));
+    row.type->setAccessibleName(m_labels.type.arg(index + 1));
     row.type->setMinimumContentsLength(9);
     for (const Type& type : m_types)
         row.type->addItem(type.label);
@@ -104,11 +104,11 @@ void ListField::makeRow() {
 }
 
 void ListField::setType(std::size_t index, const Type& type) {
-    card::Property& property = m_properties[index];
+    card::CardProperty& property = m_properties[index];
     // Types that the list does not offer, such as PREF, stay.
     for (const Type& each : m_types)
         for (const std::string& code : each.codes)
-            std::erase(property.parameters, card::Parameter{"TYPE", code});
+            std::erase(property.parameters, card::PropertyParameter{"TYPE", code});
     for (const std::string& code : type.codes)
         property.parameters.push_back({"TYPE", code});
     property.source.clear();

@@ -18,25 +18,25 @@ class ListField : public QWidget {
 public:
     struct Type {
         QString label;
-        std::vector<std::string> codes;  ///< A property is of the first type all of whose codes it has.
+        std::vector<std::string> codes;  ///< A property has the first type whose codes all match.
     };
 
-    struct Words {
-        QString value;  ///< With %1 for the number of the row, as are the next two.
+    struct Labels {
+        QString value;  ///< %1 is the row number, here and in the next two.
         QString type;
         QString remove;
         QString add;
     };
 
     /// More properties than this get no row.
-    static constexpr std::size_t kMostRows = 30;
+    static constexpr std::size_t kMaxRows = 30;
 
     /// `blank` is what a new row starts as. The last of `types` has no codes.
-    ListField(card::Property blank, std::vector<Type> types, Words words);
+    ListField(card::CardProperty blank, std::vector<Type> types, Labels labels);
 
-    void setProperties(std::vector<card::Property> properties);
+    void setProperties(std::vector<card::CardProperty> properties);
     /// Without the rows that are empty.
-    std::vector<card::Property> properties() const;
+    std::vector<card::CardProperty> properties() const;
 
 Q_SIGNALS:
     void edited();
@@ -56,11 +56,11 @@ private:
     void removeRow(std::size_t index);
     void addRow();
 
-    card::Property m_blank;
+    card::CardProperty m_blank;
     std::vector<Type> m_types;
-    Words m_words;
-    std::vector<card::Property> m_properties;  ///< At least one.
-    std::vector<Row> m_rows;                   ///< Those beyond the properties are hidden.
+    Labels m_labels;
+    std::vector<card::CardProperty> m_properties;  ///< At least one.
+    std::vector<Row> m_rows;                       ///< Surplus rows are hidden.
     QVBoxLayout* m_layout;
 };
 

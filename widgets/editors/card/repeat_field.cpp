@@ -1,7 +1,7 @@
 #include "widgets/editors/card/repeat_field.h"
 
 #include "core/content/vcard/text.h"
-#include "widgets/editors/card/moment_field.h"
+#include "widgets/editors/card/date_time_field.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -14,17 +14,17 @@ namespace ems::ui {
 
 namespace {
 
-using Frequency = card::Rule::Frequency;
+using Frequency = card::RecurrenceRule::Frequency;
 
 /// The rows of the two lists.
-enum RepeatRow : std::uint8_t { NeverRow, DailyRow, WeeklyRow, MonthlyRow, YearlyRow, UnreadRow };
+enum RepeatRow : std::uint8_t { NeverRow, DailyRow, WeeklyRow, MonthlyRow, YearlyRow, UnparsedRow };
 enum EndingRow : std::uint8_t { ForEverRow, CountRow, UntilRow };
 
 constexpr std::array kFrequencyOfRow{Frequency::Daily, Frequency::Weekly, Frequency::MonthlyByDay,
                                      Frequency::YearlyByMonth};
 constexpr std::array kRowOfFrequency{DailyRow, WeeklyRow, MonthlyRow, MonthlyRow, YearlyRow, YearlyRow};
 
-int weekdayOf(const card::Moment& moment) {
+int weekdayOf(const card::CalendarTime& moment) {
     return static_cast<int>(std::chrono::weekday(moment.day()).iso_encoding()) - 1;
 }
 
@@ -33,7 +33,8 @@ int weekdayOf(const card::Moment& moment) {
 RepeatField::RepeatField()
     : m_frequency(new QComboBox), m_interval(new QSpinBox), m_week(new QWidget), m_detail(new QLabel),
       m_ending(new QComboBox), m_count(new QSpinBox),
-      m_until(new MomentField(tr("Last day"), MomentField::Parts::Date, MomentField::Presence::Required)) {
+      m_until(new DateTimeField(tr("Last day"), DateTimeField::Parts::Date,
+                                DateTimeField::Requirement::Required)) {
     m_frequency->setAccessibleName(tr("Frequency"));
     m_frequency->addItems({tr("Never"), tr("Daily"), tr("Weekly"), tr("Monthly"), tr("Yearly")});
     m_frequency->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -50,12 +51,13 @@ RepeatField::RepeatField()
     setFocusProxy(m_frequency);
 
     connect(m_frequency, &QComboBox::currentIndexChanged, this, &RepeatField::chooseFrequency);
-    connect(m_interval, &QSpinBox::valueChanged, this,
-            [this](int interval) { change([interval](card::Rule& rule) { rule.interval = interval; }); });
+    connect(m_interval, &QSpinBox::valueChanged, this, [this](int interval) {
+        change([interval](card::RecurrenceRule& rule) { rule.interval = interval; });
+    });
     const auto ending = [this] { change(std::bind_front(&RepeatField::chooseEnding, this)); };
     connect(m_ending, &QComboBox::currentIndexChanged, this, ending);
     connect(m_count, &QSpinBox::valueChanged, this, ending);
-    connect(m_until, &MomentField::edited, this, ending);
+    connect(m_until, &DateTimeField::edited, this, ending);
     for (const QCheckBox* day : m_weekdays)
         connect(day, &QCheckBox::toggled, this,
                 [this] { change(std::bind_front(&RepeatField::chooseWeekdays, this)); });
@@ -82,26 +84,26 @@ void RepeatField::layOut() {
     rows->addWidget(m_detail);
 }
 
-void RepeatField::setRule(std::string_view text, const card::Moment& start) {
+void RepeatField::setRule(std::string_view text, const card::CalendarTime& start) {
     m_rule = card::readRule(text);
-    m_unread = m_rule ? std::string_view() : text;
+    m_unparsedRule = m_rule ? std::string_view() : text;
     m_start = start;
-    present();
+    updateControls();
 }
 
 std::string RepeatField::rule() const {
-    return m_rule ? toText(*m_rule) : m_unread;
+    return m_rule ? toText(*m_rule) : m_unparsedRule;
 }
 
-void RepeatField::present() {
-    const QScopedValueRollback presenting(m_presenting, true);
-    m_frequency->removeItem(UnreadRow);
-    if (!m_unread.empty())
+void RepeatField::updateControls() {
+    const QScopedValueRollback updating(m_updating, true);
+    m_frequency->removeItem(UnparsedRow);
+    if (!m_unparsedRule.empty())
         m_frequency->addItem(tr("As in the text"));
-    const card::Rule shown = m_rule.value_or(card::Rule());
-    const RepeatRow row = m_rule             ? kRowOfFrequency[static_cast<std::size_t>(shown.frequency)]
-                          : m_unread.empty() ? NeverRow
-                                             : UnreadRow;
+    const card::RecurrenceRule shown = m_rule.value_or(card::RecurrenceRule());
+    const RepeatRow row = m_rule ? kRowOfFrequency[static_cast<std::size_t>(shown.frequency)]
+                          : m_unparsedRule.empty() ? NeverRow
+                                                   : UnparsedRow;
     const EndingRow ending = shown.until ? UntilRow : shown.count > 0 ? CountRow : ForEverRow;
     m_frequency->setCurrentIndex(row);
     m_ending->setCurrentIndex(ending);
@@ -115,19 +117,22 @@ void RepeatField::present() {
                           : row == WeeklyRow  ? tr(" week(s)", nullptr, shown.interval)
                           : row == MonthlyRow ? tr(" month(s)", nullptr, shown.interval)
                                               : tr(" year(s)", nullptr, shown.interval));
-    const bool utc = m_start.kind == card::Moment::Kind::Utc;
-    m_until->setMoment(shown.until, {m_start.day() + std::chrono::weeks(4) + card::kEndOfDay,
-                                     utc ? card::Moment::Kind::Utc : card::Moment::Kind::Local});
+    const bool utc = m_start.kind == card::CalendarTime::Kind::Utc;
+    m_until->setDateTime(shown.until,
+                         {m_start.day() + std::chrono::weeks(4) + card::kEndOfDay,
+                          utc ? card::CalendarTime::Kind::Utc : card::CalendarTime::Kind::Local});
     for (int day = 0; day < std::ssize(m_weekdays); ++day)
         m_weekdays[day]->setChecked(
-            shown.weekdays.empty() ? day == weekdayOf(m_start)
-                                   : std::ranges::count(shown.weekdays, day, &card::Rule::Weekday::day) > 0);
+            shown.weekdays.empty()
+                ? day == weekdayOf(m_start)
+                : std::ranges::count(shown.weekdays, day, &card::RecurrenceRule::Weekday::day) > 0);
 
-    const bool saysMore = row == UnreadRow || !shown.numbers.empty() ||
-                          (row != WeeklyRow && !shown.weekdays.empty()) || (shown.until && shown.count > 0);
+    const bool hasHiddenDetails = row == UnparsedRow || !shown.numbers.empty() ||
+                                  (row != WeeklyRow && !shown.weekdays.empty()) ||
+                                  (shown.until && shown.count > 0);
     m_detail->setText(
         tr("The rule says more than is shown here: %1").arg(QString::fromStdString(card::excerpt(rule()))));
-    m_detail->setVisible(saysMore);
+    m_detail->setVisible(hasHiddenDetails);
     m_interval->setVisible(m_rule.has_value());
     m_ending->setVisible(m_rule.has_value());
     m_count->setVisible(ending == CountRow);
@@ -135,31 +140,31 @@ void RepeatField::present() {
     m_week->setVisible(row == WeeklyRow);
 }
 
-void RepeatField::change(const std::function<void(card::Rule&)>& change) {
-    if (m_presenting || !m_rule)
+void RepeatField::change(const std::function<void(card::RecurrenceRule&)>& change) {
+    if (m_updating || !m_rule)
         return;
     change(*m_rule);
-    present();
+    updateControls();
     Q_EMIT edited();
 }
 
 void RepeatField::chooseFrequency(int index) {
-    if (m_presenting)
+    if (m_updating)
         return;
-    const card::Rule old = std::exchange(m_rule, std::nullopt).value_or(card::Rule());
-    m_unread.clear();
+    const card::RecurrenceRule old = std::exchange(m_rule, std::nullopt).value_or(card::RecurrenceRule());
+    m_unparsedRule.clear();
     if (index != NeverRow)
         m_rule = {kFrequencyOfRow[index - DailyRow], 1, {}, {}, old.count, old.until};
-    present();
+    updateControls();
     Q_EMIT edited();
 }
 
-void RepeatField::chooseEnding(card::Rule& rule) const {
+void RepeatField::chooseEnding(card::RecurrenceRule& rule) const {
     rule.count = m_ending->currentIndex() == CountRow ? m_count->value() : 0;
-    rule.until = m_ending->currentIndex() == UntilRow ? m_until->moment() : std::nullopt;
+    rule.until = m_ending->currentIndex() == UntilRow ? m_until->dateTime() : std::nullopt;
 }
 
-void RepeatField::chooseWeekdays(card::Rule& rule) const {
+void RepeatField::chooseWeekdays(card::RecurrenceRule& rule) const {
     rule.weekdays.clear();
     for (int day = 0; day < std::ssize(m_weekdays); ++day)
         if (m_weekdays[day]->isChecked())

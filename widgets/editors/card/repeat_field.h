@@ -11,9 +11,10 @@ class QSpinBox;
 
 namespace ems::ui {
 
-class MomentField;
+class DateTimeField;
 
-/// Edits an RRULE of vCalendar 1.0. What it has no control for stays until the frequency is changed.
+/// Edits an RRULE of vCalendar 1.0. Parts of the rule that have no control are kept until the frequency
+/// changes.
 class RepeatField : public QWidget {
     Q_OBJECT
 
@@ -21,7 +22,7 @@ public:
     RepeatField();
 
     /// `text` is empty for an entry that does not repeat.
-    void setRule(std::string_view text, const card::Moment& start);
+    void setRule(std::string_view text, const card::CalendarTime& start);
     std::string rule() const;
 
 Q_SIGNALS:
@@ -29,17 +30,17 @@ Q_SIGNALS:
 
 private:
     void layOut();
-    void present();
+    void updateControls();
     /// Runs `change` on the rule for what the user did, and shows the result.
-    void change(const std::function<void(card::Rule&)>& change);
+    void change(const std::function<void(card::RecurrenceRule&)>& change);
     void chooseFrequency(int index);
-    void chooseEnding(card::Rule& rule) const;
-    void chooseWeekdays(card::Rule& rule) const;
+    void chooseEnding(card::RecurrenceRule& rule) const;
+    void chooseWeekdays(card::RecurrenceRule& rule) const;
 
-    std::optional<card::Rule> m_rule;
-    std::string m_unread;  ///< A rule that readRule() does not understand.
-    card::Moment m_start;
-    bool m_presenting = false;
+    std::optional<card::RecurrenceRule> m_rule;
+    std::string m_unparsedRule;  ///< A rule that readRule() does not understand.
+    card::CalendarTime m_start;
+    bool m_updating = false;
 
     QComboBox* m_frequency;
     QSpinBox* m_interval;
@@ -48,7 +49,7 @@ private:
     QLabel* m_detail;
     QComboBox* m_ending;
     QSpinBox* m_count;
-    MomentField* m_until;
+    DateTimeField* m_until;
 };
 
 }  // namespace ems::ui

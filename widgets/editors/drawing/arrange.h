@@ -1,36 +1,36 @@
 #pragma once
 
-#include "widgets/editors/drawing/sheet.h"
+#include "widgets/editors/drawing/drawing_state.h"
 
 #include <QTransform>
 
-/// Edits of a sheet's selection and pages.
-namespace ems::ui::sketch {
+/// Edits of the selection and the pages of a DrawingState.
+namespace ems::ui::drawing_editor {
 
-void reshapeSelection(Sheet& sheet, const QTransform& change, QPointF near);
+void transformSelection(DrawingState& state, const QTransform& change, QPointF near);
 
-enum class Order : std::uint8_t { Front, Forward, Backward, Back };
+enum class StackingOrder : std::uint8_t { Front, Forward, Backward, Back };
 
-void reorder(Sheet& sheet, Order order);
+void reorder(DrawingState& state, StackingOrder order);
 
-/// At the place of the topmost of them.
-void groupSelection(Sheet& sheet);
+/// The group takes the stacking position of the topmost selected element.
+void groupSelection(DrawingState& state);
 
-/// A reuse comes apart too, into its copies.
-bool comesApart(const wvg::Element& element);
-void ungroupSelection(Sheet& sheet);
+/// True for a group, and for a reuse, which ungroups into its copies.
+bool canUngroup(const wvg::WvgElement& element);
+void ungroupSelection(DrawingState& state);
 
-void removeSelection(Sheet& sheet);
+void removeSelection(DrawingState& state);
 
-/// Adds and selects the selection of `source`, at the same share of the picture and then moved by `shift`.
-/// Its animations become of the kind that `sheet` has.
-void addCopies(Sheet& sheet, Sheet source, QPointF shift);
+/// Adds and selects copies of the selection of `source`, scaled to this picture's size and then moved by
+/// `shift`. Their animations are converted to the kind that `state` uses.
+void addCopies(DrawingState& state, DrawingState source, QPointF shift);
 
-/// These go to the page that they make or move. The other pages keep their backgrounds.
-void addPage(Sheet& sheet);
-void duplicatePage(Sheet& sheet);
-void removePage(Sheet& sheet);
-void movePage(Sheet& sheet, int by);
-void setPageBackground(Sheet& sheet, wvg::Colour colour);
+/// These make the new or moved page the current one. The other pages keep their backgrounds.
+void addPage(DrawingState& state);
+void duplicatePage(DrawingState& state);
+void removePage(DrawingState& state);
+void movePage(DrawingState& state, int by);
+void setPageBackground(DrawingState& state, wvg::Color color);
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

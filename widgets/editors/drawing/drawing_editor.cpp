@@ -2,13 +2,13 @@
 
 #include "core/content/wvg/reader.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/dialog_parts.h"
-#include "widgets/common/shades.h"
-#include "widgets/editors/drawing/menus.h"
-#include "widgets/editors/drawing/motion_panel.h"
+#include "widgets/common/colors.h"
+#include "widgets/common/dialog_helpers.h"
+#include "widgets/editors/drawing/animation_panel.h"
+#include "widgets/editors/drawing/drawing_menu_bar.h"
+#include "widgets/editors/drawing/drawing_player_bar.h"
 #include "widgets/editors/drawing/page_strip.h"
 #include "widgets/editors/drawing/picture_panel.h"
-#include "widgets/editors/drawing/player.h"
 #include "widgets/editors/drawing/size_bar.h"
 #include "widgets/editors/drawing/style_panel.h"
 #include "widgets/panes/problems/problem_list.h"
@@ -23,18 +23,19 @@
 
 namespace ems::ui {
 
-using namespace sketch;
+using namespace drawing_editor;
 
 namespace {
 
-constexpr ProblemKind kFaultsGo{"drawing-faults-go", Severity::Note, "",
-                                say("DrawingEditor", "Unedited, the drawing is sent as it came, with its "
-                                                     "faults. After an edit, only what shows here is sent.")};
+constexpr ProblemKind kErrorsDroppedOnEdit{"drawing-faults-go", Severity::Note, "",
+                                           say("DrawingEditor",
+                                               "Unedited, the drawing is sent as it came, with its "
+                                               "faults. After an edit, only what shows here is sent.")};
 
-/// Above that of an import: a curve that one has just drawn should not be seen to change.
-constexpr int kDetailByHand = 60;
+/// Higher than for an import, so that a curve that was just drawn does not visibly change.
+constexpr int kNewDrawingDetail = 60;
 
-QScrollArea* scrolling(QWidget* panel) {
+QScrollArea* inScrollArea(QWidget* panel) {
     auto* area = new QScrollArea;
     area->setWidget(panel);
     area->setWidgetResizable(true);
@@ -44,46 +45,47 @@ QScrollArea* scrolling(QWidget* panel) {
     return area;
 }
 
-void addIconButtons(QBoxLayout* row, const Menus::Actions& actions) {
+void addIconButtons(QBoxLayout* row, const DrawingMenuBar::ActionList& actions) {
     for (QAction* action : actions)
         row->addWidget(iconButton(action));
 }
 
 }  // namespace
 
-struct DrawingEditor::Opening {
-    Sheet sheet;
+struct DrawingEditor::InitialContent {
+    DrawingState state;
     Bytes stream;
     Problems notes;
     bool isNew = false;
 
-    static Opening of(const Bytes& stream) {
+    static InitialContent of(const Bytes& stream) {
         if (stream.empty())
-            return {.sheet = {{.width = 96, .height = 96}, {kDetailByHand}}, .isNew = true};
-        wvg::Decoded decoded = wvg::readDrawing(stream);
-        Sheet sheet{std::move(decoded.drawing).value_or(wvg::Drawing{})};
-        sheet.detail.keepsGrid = sheet.drawing.grid.has_value();
+            return {.state = {{.width = 96, .height = 96}, {kNewDrawingDetail}}, .isNew = true};
+        wvg::WvgReadResult decoded = wvg::readDrawing(stream);
+        DrawingState state{std::move(decoded.drawing).value_or(wvg::WvgDrawing{})};
+        state.detail.keepsGrid = state.drawing.grid.has_value();
         if (hasError(decoded.problems))
-            decoded.problems.push_back(kFaultsGo());
-        return {std::move(sheet), stream, std::move(decoded.problems)};
+            decoded.problems.push_back(kErrorsDroppedOnEdit());
+        return {std::move(state), stream, std::move(decoded.problems)};
     }
 };
 
 DrawingEditor::DrawingEditor(const Drawing& drawing, const CostFunction& cost, QWidget* parent)
-    : DrawingEditor(Opening::of(drawing.stream), cost, parent) {}
+    : DrawingEditor(InitialContent::of(drawing.stream), cost, parent) {}
 
-DrawingEditor::DrawingEditor(wvg::Drawing original, Problems notes, const CostFunction& cost, QWidget* parent)
-    : DrawingEditor(Opening{{std::move(original)}, {}, std::move(notes)}, cost, parent) {
+DrawingEditor::DrawingEditor(wvg::WvgDrawing original, Problems notes, const CostFunction& cost,
+                             QWidget* parent)
+    : DrawingEditor(InitialContent{{std::move(original)}, {}, std::move(notes)}, cost, parent) {
     setWindowTitle(tr("Import Drawing[*]"));
 }
 
-DrawingEditor::DrawingEditor(Opening opening, const CostFunction& cost, QWidget* parent)
-    : ObjectDialog(parent), m_document(new Document(std::move(opening.sheet), this)),
-      m_courier(new Courier(*m_document, std::move(opening.stream), cost, this)),
-      m_canvas(new Canvas(*m_document, *m_courier)), m_menus(new Menus(*m_canvas)), m_panels(new QTabWidget),
-      m_notes(new ProblemList(tr("Notes"), tr("Nothing is lost or changed."))), m_remark(new QLabel),
-      m_cost(new CostLabel(cost)), m_buttons(okAndCancel(*this)), m_givenNotes(std::move(opening.notes)),
-      m_isNew(opening.isNew) {
+DrawingEditor::DrawingEditor(InitialContent initial, const CostFunction& cost, QWidget* parent)
+    : ObjectDialog(parent), m_document(new DrawingDocument(std::move(initial.state), this)),
+      m_encoder(new BackgroundEncoder(*m_document, std::move(initial.stream), cost, this)),
+      m_canvas(new DrawingCanvas(*m_document, *m_encoder)), m_menus(new DrawingMenuBar(*m_canvas)),
+      m_panels(new QTabWidget), m_notes(new ProblemList(tr("Notes"), tr("Nothing is lost or changed."))),
+      m_statusLabel(new QLabel), m_cost(new CostLabel(cost)), m_buttons(makeOkCancelButtons(*this)),
+      m_initialNotes(std::move(initial.notes)), m_isNew(initial.isNew) {
     setWindowTitle(tr("Drawing Editor[*]"));
     setWindowFlag(Qt::WindowMaximizeButtonHint);
     addPanels();
@@ -101,30 +103,30 @@ DrawingEditor::DrawingEditor(Opening opening, const CostFunction& cost, QWidget*
     layout->addLayout(makeFooter());
     resize(QSize(1100, 670).boundedTo(screen()->availableSize()));
 
-    connect(m_courier, &Courier::arrived, this, &DrawingEditor::showArrival);
-    connect(m_document, &Document::contentChanged, this, [this] {
+    connect(m_encoder, &BackgroundEncoder::encodingFinished, this, &DrawingEditor::showEncoded);
+    connect(m_document, &DrawingDocument::contentChanged, this, [this] {
         m_accepting = false;
         setWindowModified(m_document->isEdited());
         m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!isBlank());
     });
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!isBlank());
     showNotes();
-    if (!m_givenNotes.empty())
+    if (!m_initialNotes.empty())
         m_panels->setCurrentWidget(m_notes);
     m_canvas->setTool(m_isNew ? ToolKind::Pen : ToolKind::Select);
     m_canvas->setFocus();
 }
 
 Media DrawingEditor::media() const {
-    const auto& arrival = m_courier->arrival();
-    return Drawing{arrival ? arrival->stream : Bytes()};
+    const auto& encoded = m_encoder->encoded();
+    return Drawing{encoded ? encoded->stream : Bytes()};
 }
 
 void DrawingEditor::accept() {
-    m_accepting = !m_courier->isCurrent();
+    m_accepting = !m_encoder->isCurrent();
     if (m_accepting || isBlank())
         return;
-    if (m_courier->arrival())
+    if (m_encoder->encoded())
         ObjectDialog::accept();
     else
         m_panels->setCurrentWidget(m_notes);
@@ -148,9 +150,9 @@ void DrawingEditor::keyPressEvent(QKeyEvent* event) {
         play->setChecked(false);
     else if (escape && m_canvas->cancelGesture())
         return;
-    else if (escape && !m_document->sheet().selection.empty())
+    else if (escape && !m_document->state().selection.empty())
         m_document->select({});
-    // Enter ends shapes and entries, so once too often must not close the editor.
+    // Enter finishes shapes and field entries, so an extra Enter must not close the editor.
     else if (isEnter(event->key()) && event->modifiers().testFlag(Qt::ControlModifier))
         accept();
     else if (!isEnter(event->key()) ||
@@ -159,11 +161,11 @@ void DrawingEditor::keyPressEvent(QKeyEvent* event) {
 }
 
 QLayout* DrawingEditor::makeTopBar() const {
-    const Menus::Buttons& buttons = m_menus->buttons();
+    const DrawingMenuBar::Buttons& buttons = m_menus->buttons();
     auto* row = new QHBoxLayout;
     row->setSpacing(1);
     for (const auto& actions :
-         {buttons.history, buttons.edits, buttons.order, buttons.grouping, buttons.turns}) {
+         {buttons.history, buttons.edits, buttons.order, buttons.grouping, buttons.transforms}) {
         addIconButtons(row, actions);
         row->addSpacing(16);
     }
@@ -186,64 +188,65 @@ QLayout* DrawingEditor::makeToolBox() const {
 QLayout* DrawingEditor::makePageBar() const {
     auto* row = new QHBoxLayout;
     row->setSpacing(1);
-    row->addWidget(new PageStrip(*m_document, *m_courier), 3);
+    row->addWidget(new PageStrip(*m_document, *m_encoder), 3);
     row->addSpacing(4);
     addIconButtons(row, m_menus->buttons().pages);
     row->addSpacing(12);
-    row->addWidget(new Player(*m_canvas, *m_menus->buttons().play), 2);
+    row->addWidget(new DrawingPlayerBar(*m_canvas, *m_menus->buttons().play), 2);
     return row;
 }
 
 void DrawingEditor::addPanels() {
     auto* styles = new StylePanel(*m_canvas);
-    auto* motion = new MotionPanel(*m_document);
-    m_panels->addTab(scrolling(styles), tr("St&yle"));
-    m_panels->addTab(scrolling(motion), tr("&Motion"));
-    m_panels->addTab(scrolling(new PicturePanel(*m_document)), tr("&Picture"));
+    auto* motion = new AnimationPanel(*m_document);
+    m_panels->addTab(inScrollArea(styles), tr("St&yle"));
+    m_panels->addTab(inScrollArea(motion), tr("&Motion"));
+    m_panels->addTab(inScrollArea(new PicturePanel(*m_document)), tr("&Picture"));
     m_panels->addTab(m_notes, tr("&Notes"));
     m_panels->setAccessibleName(tr("Settings"));
     m_panels->setFixedWidth(
         std::max(fontMetrics().horizontalAdvance(u'0') * 38, m_panels->tabBar()->sizeHint().width() + 30));
-    connect(m_canvas, &Canvas::textWanted, this, [this, styles] {
+    connect(m_canvas, &DrawingCanvas::textEditRequested, this, [this, styles] {
         m_panels->setCurrentIndex(0);
         styles->editText();
     });
-    connect(motion, &MotionPanel::remarked, m_remark, &QLabel::setText);
-    connect(motion, &MotionPanel::effectChosen, this, [this] { m_menus->buttons().play->setChecked(true); });
+    connect(motion, &AnimationPanel::statusMessage, m_statusLabel, &QLabel::setText);
+    connect(motion, &AnimationPanel::effectChosen, this,
+            [this] { m_menus->buttons().play->setChecked(true); });
 }
 
 QLayout* DrawingEditor::makeFooter() {
-    m_remark->setObjectName("remark");
-    m_remark->setTextFormat(Qt::PlainText);
-    m_remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    const auto showHint = [this] { m_remark->setText(m_menus->hintFor(m_canvas->tool())); };
-    connect(m_canvas, &Canvas::toolChanged, this, showHint);
-    connect(m_document, &Document::changed, this, showHint);
-    connect(m_canvas, &Canvas::remarked, m_remark, &QLabel::setText);
-    connect(m_courier, &Courier::remarked, m_remark, &QLabel::setText);
+    m_statusLabel->setObjectName("remark");
+    m_statusLabel->setTextFormat(Qt::PlainText);
+    m_statusLabel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    const auto showHint = [this] { m_statusLabel->setText(m_menus->hintFor(m_canvas->tool())); };
+    connect(m_canvas, &DrawingCanvas::toolChanged, this, showHint);
+    connect(m_document, &DrawingDocument::changed, this, showHint);
+    connect(m_canvas, &DrawingCanvas::statusMessage, m_statusLabel, &QLabel::setText);
+    connect(m_encoder, &BackgroundEncoder::statusMessage, m_statusLabel, &QLabel::setText);
     auto* zoom = new QLabel;
-    connect(m_canvas, &Canvas::viewChanged, zoom, [this, zoom] {
+    connect(m_canvas, &DrawingCanvas::viewChanged, zoom, [this, zoom] {
         const int percent = qRound(m_canvas->zoom() * 100);
         zoom->setText(percent == 100 ? QString() : tr("Zoom %1 %").arg(percent));
     });
 
     auto* footer = new QGridLayout;
     footer->setHorizontalSpacing(20);
-    footer->addWidget(m_remark, 0, 0, 1, 2);
+    footer->addWidget(m_statusLabel, 0, 0, 1, 2);
     footer->addWidget(zoom, 0, 2, Qt::AlignTrailing);
     m_cost->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_cost->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 27);
     footer->addWidget(m_cost, 1, 0);
-    footer->addWidget(new SizeBar(*m_document, *m_courier), 1, 1);
+    footer->addWidget(new SizeBar(*m_document, *m_encoder), 1, 1);
     footer->addWidget(m_buttons, 1, 2);
     footer->setColumnStretch(0, 1);
     footer->setColumnStretch(1, 3);
     return footer;
 }
 
-void DrawingEditor::showArrival() {
-    if (const auto& arrival = m_courier->arrival()) {
-        m_cost->showCostOf(Drawing{arrival->stream});
+void DrawingEditor::showEncoded() {
+    if (const auto& encoded = m_encoder->encoded()) {
+        m_cost->showCostOf(Drawing{encoded->stream});
         m_draft = isBlank() ? std::vector<Media>{} : std::vector{media()};
         Q_EMIT draftChanged();
     } else {
@@ -255,21 +258,22 @@ void DrawingEditor::showArrival() {
 }
 
 void DrawingEditor::showNotes() {
-    Problems notes = m_givenNotes;
-    const auto& arrival = m_courier->arrival();
-    append(notes, arrival ? arrival->notes : Problems{arrival.error()});
+    Problems notes = m_initialNotes;
+    const auto& encoded = m_encoder->encoded();
+    append(notes, encoded ? encoded->notes : Problems{encoded.error()});
     std::ranges::stable_sort(notes, std::greater(), &Problem::severity);
     std::vector<ProblemList::Row> rows;
     for (const Problem& note : notes)
         rows.push_back({note});
     m_notes->setRows(rows);
-    const bool grave = !notes.empty() && notes.front().severity != Severity::Note;
+    const bool hasWarningOrError = !notes.empty() && notes.front().severity != Severity::Note;
     m_panels->setTabIcon(m_panels->indexOf(m_notes),
-                         grave ? markOf(notes.front().severity, 16, devicePixelRatioF()) : QIcon());
+                         hasWarningOrError ? severityIcon(notes.front().severity, 16, devicePixelRatioF())
+                                           : QIcon());
 }
 
 bool DrawingEditor::isBlank() const {
-    return m_isNew && m_document->sheet().drawing == Opening::of({}).sheet.drawing;
+    return m_isNew && m_document->state().drawing == InitialContent::of({}).state.drawing;
 }
 
 }  // namespace ems::ui

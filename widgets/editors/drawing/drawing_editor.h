@@ -11,12 +11,12 @@ namespace ems::ui {
 
 class ProblemList;
 
-namespace sketch {
-class Canvas;
-class Courier;
-class Document;
-class Menus;
-}  // namespace sketch
+namespace drawing_editor {
+class DrawingCanvas;
+class BackgroundEncoder;
+class DrawingDocument;
+class DrawingMenuBar;
+}  // namespace drawing_editor
 
 /// Makes, edits or imports a WVG drawing (docs/drawing-editor.md).
 class DrawingEditor : public ObjectDialog {
@@ -26,15 +26,16 @@ public:
     /// An empty stream starts a new drawing.
     DrawingEditor(const Drawing& drawing, const CostFunction& cost, QWidget* parent = nullptr);
 
-    /// For an import: `original` need not be rounded, and `notes` tell what it could not keep.
-    DrawingEditor(wvg::Drawing original, Problems notes, const CostFunction& cost, QWidget* parent = nullptr);
+    /// For an import: `original` need not be rounded, and `notes` list what the import lost.
+    DrawingEditor(wvg::WvgDrawing original, Problems notes, const CostFunction& cost,
+                  QWidget* parent = nullptr);
 
-    /// A Drawing; the very one that was given, when nothing differs from it.
+    /// Returns a Drawing: the original one if it was not edited.
     Media media() const override;
-    /// The last state that could be written.
+    /// The last state that could be encoded.
     std::vector<Media> draft() const override { return m_draft; }
 
-    /// Closes once the last edit has been written, unless it cannot be.
+    /// Waits until the last edit is encoded, then closes. Stays open if encoding fails.
     void accept() override;
     /// Asks first when there are edits.
     void reject() override;
@@ -43,8 +44,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    struct Opening;
-    DrawingEditor(Opening opening, const CostFunction& cost, QWidget* parent);
+    struct InitialContent;
+    DrawingEditor(InitialContent initial, const CostFunction& cost, QWidget* parent);
 
     QLayout* makeTopBar() const;
     QLayout* makeToolBox() const;
@@ -52,20 +53,20 @@ private:
     void addPanels();
     QLayout* makeFooter();
 
-    void showArrival();
+    void showEncoded();
     void showNotes();
     bool isBlank() const;
 
-    sketch::Document* m_document;
-    sketch::Courier* m_courier;
-    sketch::Canvas* m_canvas;
-    sketch::Menus* m_menus;
+    drawing_editor::DrawingDocument* m_document;
+    drawing_editor::BackgroundEncoder* m_encoder;
+    drawing_editor::DrawingCanvas* m_canvas;
+    drawing_editor::DrawingMenuBar* m_menus;
     QTabWidget* m_panels;
     ProblemList* m_notes;
-    QLabel* m_remark;
+    QLabel* m_statusLabel;
     CostLabel* m_cost;
     QDialogButtonBox* m_buttons;
-    Problems m_givenNotes;
+    Problems m_initialNotes;
     std::vector<Media> m_draft;
     bool m_isNew;
     bool m_accepting = false;

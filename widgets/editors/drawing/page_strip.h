@@ -1,24 +1,24 @@
 #pragma once
 
-#include "widgets/editors/drawing/courier.h"
+#include "widgets/editors/drawing/background_encoder.h"
 
 #include <QListWidget>
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
-/// A small picture of each page, to go to it.
+/// A thumbnail of each page; a click goes to that page.
 class PageStrip : public QListWidget {
     Q_OBJECT
 
 public:
-    PageStrip(Document& document, const Courier& courier, QWidget* parent = nullptr);
+    PageStrip(DrawingDocument& document, const BackgroundEncoder& encoder, QWidget* parent = nullptr);
 
 private:
     void refresh();
-    void paintPages(const wvg::Drawing& drawing);
+    void paintPages(const wvg::WvgDrawing& drawing);
 
-    Document& m_document;
+    DrawingDocument& m_document;
     LatestJob<std::vector<QImage>> m_job;
 };
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

@@ -5,35 +5,37 @@
 #include <QPointF>
 
 /// Edits of the points of a path.
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
-/// What can be taken hold of: a node, or the middle of the line or arc that ends at it.
-struct Grip {
+/// A draggable handle: a node, or the midpoint of the line or arc that ends at that node.
+struct PathHandle {
     std::size_t node = 0;
     bool middle = false;
-    bool operator==(const Grip&) const = default;
+    bool operator==(const PathHandle&) const = default;
 };
 
-/// In order along the path. A straight piece has a middle only if it is longer than `shortest`.
-std::vector<Grip> gripsOf(const wvg::Path& path, double shortest);
-QPointF positionOf(const wvg::Path& path, Grip grip);
+/// In order along the path. A straight segment has a midpoint handle only if it is longer than `shortest`.
+std::vector<PathHandle> pathHandlesOf(const wvg::Path& path, double shortest);
+QPointF positionOf(const wvg::Path& path, PathHandle pathHandle);
 
 /// The bulge of the arc whose middle is nearest to `through`.
 double bulgeThrough(QPointF from, QPointF to, QPointF through);
 
-/// A point on the curve takes the control points of its cubics along; a middle bends its piece into an arc.
-void moveGrip(wvg::Path& path, Grip grip, QPointF to);
+/// Moving an on-curve point also moves its cubic control points. Moving a midpoint bends its segment into an
+/// arc.
+void movePathHandle(wvg::Path& path, PathHandle pathHandle, QPointF to);
 
-/// Straightens a middle's piece, or takes out the node. Nothing may be left.
-void removeGrip(wvg::Path& path, Grip grip);
+/// Removes a node, or straightens the segment of a midpoint. The path may become empty.
+void removePathHandle(wvg::Path& path, PathHandle pathHandle);
 
-/// Halves the piece at or after `grip`, or else the last, without changing its course. Gives the new point.
-Grip splitAt(wvg::Path& path, Grip grip);
+/// Halves the segment at or after the handle (or else the last one), keeping its shape. Returns the new
+/// point.
+PathHandle splitAt(wvg::Path& path, PathHandle pathHandle);
 
-/// A grip of the piece that passes nearest to `point`.
-Grip pieceNear(const wvg::Path& path, QPointF point);
+/// A handle of the segment that passes nearest to `point`.
+PathHandle handleOfNearestSegment(const wvg::Path& path, QPointF point);
 
-/// Gives that same piece two control points.
-void curveAt(wvg::Path& path, Grip grip);
+/// Gives two control points to the segment that splitAt() would halve.
+void convertToCubic(wvg::Path& path, PathHandle pathHandle);
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

@@ -1,60 +1,60 @@
-#include "widgets/editors/drawing/canvas.h"
+#include "widgets/editors/drawing/drawing_canvas.h"
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
 namespace {
 
 /// Lays down a path point by point. In a curve, dragging from a point makes it smooth.
-class PathTool final : public Tool {
+class PathTool final : public DrawingTool {
 public:
-    PathTool(Canvas& canvas, bool polygon) : Tool(canvas), m_polygon(polygon) {}
+    PathTool(DrawingCanvas& canvas, bool polygon) : DrawingTool(canvas), m_polygon(polygon) {}
 
-    void press(const Pointer& pointer) override {
+    void press(const PointerState& pointer) override {
         const QPointF at = target(pointer);
         if (closesAt(at)) {
             finish(true);
-        } else if (!m_joints.empty() && isNear(at, m_joints.back().at)) {
+        } else if (!m_points.empty() && isNear(at, m_points.back().at)) {
             finish(m_polygon);
         } else {
-            m_joints.push_back({at});
-            m_pulling = !m_polygon;
-            show(m_joints, false);
+            m_points.push_back({at});
+            m_draggingControl = !m_polygon;
+            updateDraft(m_points, false);
         }
     }
 
-    void move(const Pointer& pointer) override {
-        if (m_joints.empty())
+    void move(const PointerState& pointer) override {
+        if (m_points.empty())
             return;
         const QPointF at = target(pointer);
-        Joint& last = m_joints.back();
-        if (m_pulling)
-            last.pull = isNear(pointer.at, last.at) ? QPointF() : at - last.at;
-        std::vector<Joint> joints = m_joints;
-        if (!m_pulling && !closesAt(at))
-            joints.push_back({at});
-        show(joints, !m_pulling && closesAt(at));
+        PathPoint& last = m_points.back();
+        if (m_draggingControl)
+            last.controlOffset = isNear(pointer.at, last.at) ? QPointF() : at - last.at;
+        std::vector<PathPoint> points = m_points;
+        if (!m_draggingControl && !closesAt(at))
+            points.push_back({at});
+        updateDraft(points, !m_draggingControl && closesAt(at));
     }
 
-    void release(const Pointer& /*pointer*/) override { m_pulling = false; }
-    bool isBusy() const override { return !m_joints.empty(); }
-    bool holdsPoint() const override { return isBusy(); }
-    /// Its first click may have closed the path, and the second must not start another.
-    bool doubleClick(const Pointer& /*pointer*/) override { return !isBusy(); }
+    void release(const PointerState& /*pointer*/) override { m_draggingControl = false; }
+    bool isGestureActive() const override { return !m_points.empty(); }
+    bool hasCurrentPoint() const override { return isGestureActive(); }
+    /// The first click of a double-click may have closed the path; the second must not start another.
+    bool doubleClick(const PointerState& /*pointer*/) override { return !isGestureActive(); }
 
     void reset() override {
-        m_joints.clear();
-        m_pulling = false;
+        m_points.clear();
+        m_draggingControl = false;
     }
 
     bool key(int key, Qt::KeyboardModifiers /*keys*/) override {
-        if (m_joints.empty())
+        if (m_points.empty())
             return false;
         if (isEnter(key)) {
             finish(m_polygon);
         } else if (key == Qt::Key_Backspace || key == Qt::Key_Delete) {
-            m_joints.pop_back();
-            m_pulling = false;
-            canvas().document().dropDraft();
+            m_points.pop_back();
+            m_draggingControl = false;
+            canvas().document().discardDraft();
             move({canvas().pointer()});
         } else {
             return false;
@@ -63,63 +63,63 @@ public:
     }
 
     void paint(QPainter& painter) const override {
-        if (!m_joints.empty() && !m_joints.back().pull.isNull()) {
-            const auto& [at, pull] = m_joints.back();
+        if (!m_points.empty() && !m_points.back().controlOffset.isNull()) {
+            const auto& [at, pull] = m_points.back();
             paintGuide(painter, at - pull, at + pull);
-            paintHandle(painter, at - pull, Mark::Round);
-            paintHandle(painter, at + pull, Mark::Round);
+            paintHandle(painter, at - pull, HandleShape::Round);
+            paintHandle(painter, at + pull, HandleShape::Round);
         }
-        for (const Joint& joint : m_joints)
-            paintHandle(painter, joint.at, Mark::Square,
-                        &joint == m_joints.data() && closesAt(canvas().pointer()));
+        for (const PathPoint& joint : m_points)
+            paintHandle(painter, joint.at, HandleShape::Square,
+                        &joint == m_points.data() && closesAt(canvas().pointer()));
     }
 
 private:
-    struct Joint {
+    struct PathPoint {
         QPointF at;
-        QPointF pull;  ///< To the control point after it; that before it lies opposite.
+        QPointF controlOffset;  ///< To the next control point; the previous one is opposite.
     };
 
-    QPointF target(const Pointer& pointer) const {
-        return pointer.shift() && !m_joints.empty() ? alignedTo(m_joints.back().at, pointer.at)
+    QPointF target(const PointerState& pointer) const {
+        return pointer.shift() && !m_points.empty() ? alignedTo(m_points.back().at, pointer.at)
                                                     : canvas().snapped(pointer.at);
     }
 
-    bool closesAt(QPointF at) const { return m_joints.size() > 1 && isNear(at, m_joints.front().at); }
+    bool closesAt(QPointF at) const { return m_points.size() > 1 && isNear(at, m_points.front().at); }
 
-    void show(const std::vector<Joint>& joints, bool closed) const {
-        drawing::Curve curve{joints.front().at};
-        for (std::size_t index = 1; index < joints.size() + (closed ? 1 : 0); ++index) {
-            const Joint& from = joints[index - 1];
-            const Joint& to = joints[index % joints.size()];
-            drawing::Piece& piece = curve.pieces.emplace_back(drawing::Piece{to.at});
-            if (!from.pull.isNull())
-                piece.controls.push_back(from.at + from.pull);
-            if (!to.pull.isNull())
-                piece.controls.push_back(to.at - to.pull);
+    void updateDraft(const std::vector<PathPoint>& points, bool closed) const {
+        drawing::Curve curve{points.front().at};
+        for (std::size_t index = 1; index < points.size() + (closed ? 1 : 0); ++index) {
+            const PathPoint& from = points[index - 1];
+            const PathPoint& to = points[index % points.size()];
+            drawing::CurveSegment& piece = curve.segments.emplace_back(drawing::CurveSegment{to.at});
+            if (!from.controlOffset.isNull())
+                piece.controls.push_back(from.at + from.controlOffset);
+            if (!to.controlOffset.isNull())
+                piece.controls.push_back(to.at - to.controlOffset);
         }
         canvas().draftShape(drawing::toWvg(curve, closed));
     }
 
     void finish(bool closed) {
-        const std::vector<Joint> joints = m_joints;
+        const std::vector<PathPoint> points = m_points;
         reset();
-        canvas().document().dropDraft();
-        if (joints.size() > 1) {
-            show(joints, closed && (joints.size() > 2 || !m_polygon));
-            canvas().keepShape();
+        canvas().document().discardDraft();
+        if (points.size() > 1) {
+            updateDraft(points, closed && (points.size() > 2 || !m_polygon));
+            canvas().commitShape();
         }
     }
 
     bool m_polygon;
-    bool m_pulling = false;
-    std::vector<Joint> m_joints;
+    bool m_draggingControl = false;
+    std::vector<PathPoint> m_points;
 };
 
 }  // namespace
 
-std::unique_ptr<Tool> makePathTool(Canvas& canvas, ToolKind kind) {
+std::unique_ptr<DrawingTool> makePathTool(DrawingCanvas& canvas, ToolKind kind) {
     return std::make_unique<PathTool>(canvas, kind == ToolKind::Polygon);
 }
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

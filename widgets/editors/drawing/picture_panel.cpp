@@ -6,7 +6,7 @@
 #include <QComboBox>
 #include <QLineEdit>
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
 namespace {
 
@@ -15,61 +15,63 @@ constexpr std::array kAspects{1.0, 4.0 / 3, 16.0 / 9, 64.0 / 27, 3.0 / 4, 9.0 / 
 
 }  // namespace
 
-PicturePanel::PicturePanel(Document& document, QWidget* parent) : Form(document, parent) {
+PicturePanel::PicturePanel(DrawingDocument& document, QWidget* parent) : PropertyForm(document, parent) {
     addAspect();
-    const auto paint = [&document](wvg::Colour chosen) {
-        document.edit(tr("Change Background"), [&](Sheet& edited) { setPageBackground(edited, chosen); });
+    const auto paint = [&document](wvg::Color chosen) {
+        document.edit(tr("Change Background"),
+                      [&](DrawingState& edited) { setPageBackground(edited, chosen); });
     };
-    addRow(tr("Background"),
-           colour({[this] { return drawing::backgroundOf(sheet().drawing, sheet().page); }, paint}));
-    addRow({}, swatches(paint));
-    addRow(tr("Title"), line(information(&wvg::GeneralInfo::title, tr("Change Title"))));
-    addRow(tr("Author"), line(information(&wvg::GeneralInfo::author, tr("Change Author"))));
-    when([this] { return sheet().page > 0; });
-    addRow({}, check(tr("Keep the frame before under this one"),
-                     {[this] { return sheet().drawing.pages[sheet().page].keepsPrevious; },
-                      [&document](bool on) {
-                          document.edit(tr("Change Frame"), [&](Sheet& edited) {
-                              edited.drawing.pages[edited.page].keepsPrevious = on;
-                          });
-                      }}));
+    addRow(
+        tr("Background"),
+        makeColorComboBox({[this] { return drawing::backgroundOf(state().drawing, state().page); }, paint}));
+    addRow({}, makeSwatches(paint));
+    addRow(tr("Title"), makeLineEdit(infoBinding(&wvg::GeneralInfo::title, tr("Change Title"))));
+    addRow(tr("Author"), makeLineEdit(infoBinding(&wvg::GeneralInfo::author, tr("Change Author"))));
+    showRowsWhen([this] { return state().page > 0; });
+    addRow({}, makeCheckBox(tr("Keep the frame before under this one"),
+                            {[this] { return state().drawing.pages[state().page].keepsPrevious; },
+                             [&document](bool on) {
+                                 document.edit(tr("Change Frame"), [&](DrawingState& edited) {
+                                     edited.drawing.pages[edited.page].keepsPrevious = on;
+                                 });
+                             }}));
     refresh();
 }
 
 void PicturePanel::addAspect() {
-    const auto present = [this] { return sheet().drawing.width / sheet().drawing.height; };
-    const auto indexOf = [present] {
-        const auto* found =
-            std::ranges::find_if(kAspects, [&](double aspect) { return qFuzzyCompare(aspect, present()); });
+    const auto currentAspect = [this] { return state().drawing.width / state().drawing.height; };
+    const auto indexOf = [currentAspect] {
+        const auto* found = std::ranges::find_if(
+            kAspects, [&](double aspect) { return qFuzzyCompare(aspect, currentAspect()); });
         return found == kAspects.end() ? -1 : static_cast<int>(found - kAspects.begin());
     };
-    QComboBox* box = choice({tr("Square"), tr("Wide, 4:3"), tr("Wide, 16:9"), tr("Banner, 64:27"),
-                             tr("Tall, 3:4"), tr("Tall, 9:16")},
-                            {indexOf, [this, indexOf](int index) {
-                                 if (index == indexOf())
-                                     return;
-                                 document().edit(tr("Change Aspect"), [&](Sheet& edited) {
-                                     edited.drawing.width = edited.drawing.height * kAspects.at(index);
-                                     edited.drawing.grid.reset();
-                                     edited.detail.keepsGrid = false;
-                                 });
-                             }});
-    onRefresh([this, box, present] {
-        box->setPlaceholderText(tr("%1:1").arg(locale().toString(present(), 'g', 3)));
+    QComboBox* box = makeComboBox({tr("Square"), tr("Wide, 4:3"), tr("Wide, 16:9"), tr("Banner, 64:27"),
+                                   tr("Tall, 3:4"), tr("Tall, 9:16")},
+                                  {indexOf, [this, indexOf](int index) {
+                                       if (index == indexOf())
+                                           return;
+                                       document().edit(tr("Change Aspect"), [&](DrawingState& edited) {
+                                           edited.drawing.width = edited.drawing.height * kAspects.at(index);
+                                           edited.drawing.grid.reset();
+                                           edited.detail.keepsGrid = false;
+                                       });
+                                   }});
+    onRefresh([this, box, currentAspect] {
+        box->setPlaceholderText(tr("%1:1").arg(locale().toString(currentAspect(), 'g', 3)));
     });
     box->setToolTip(
         tr("The picture grows or shrinks at the right. What falls outside is kept, but not seen."));
     addRow(tr("Aspect"), box);
 }
 
-Binding<std::u16string> PicturePanel::information(std::u16string wvg::GeneralInfo::* member,
-                                                  const QString& label) {
-    return {[this, member] { return sheet().drawing.info.*member; },
+ValueBinding<std::u16string> PicturePanel::infoBinding(std::u16string wvg::GeneralInfo::* member,
+                                                       const QString& label) {
+    return {[this, member] { return state().drawing.info.*member; },
             [this, member, label](const std::u16string& text) {
                 document().edit(
-                    label, [&](Sheet& edited) { edited.drawing.info.*member = text; },
-                    Document::Step::Continued);
+                    label, [&](DrawingState& edited) { edited.drawing.info.*member = text; },
+                    DrawingDocument::UndoMerge::MergeWithPrevious);
             }};
 }
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

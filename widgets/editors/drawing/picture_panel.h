@@ -1,19 +1,19 @@
 #pragma once
 
-#include "widgets/editors/drawing/form.h"
+#include "widgets/editors/drawing/property_form.h"
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
 /// What belongs to the whole drawing, or to the whole page.
-class PicturePanel : public Form {
+class PicturePanel : public PropertyForm {
     Q_OBJECT
 
 public:
-    explicit PicturePanel(Document& document, QWidget* parent = nullptr);
+    explicit PicturePanel(DrawingDocument& document, QWidget* parent = nullptr);
 
 private:
     void addAspect();
-    Binding<std::u16string> information(std::u16string wvg::GeneralInfo::* member, const QString& label);
+    ValueBinding<std::u16string> infoBinding(std::u16string wvg::GeneralInfo::* member, const QString& label);
 };
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "widgets/editors/drawing/sheet.h"
+#include "widgets/editors/drawing/drawing_state.h"
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
 /// The elements that paint what `reuse` paints of `target`, one for each cell of its array.
-Elements copiesOf(const wvg::Reuse& reuse, const wvg::Element& target);
+DrawingElements copiesOf(const wvg::Reuse& reuse, const wvg::WvgElement& target);
 
-/// Makes each reuse in `after` paint what its target was in `before`, though that has been changed, removed
-/// or put later. The writer sends any repeated shape as a reuse, so the user cannot be expected to know of a
-/// link.
+/// Makes each reuse in `after` paint its target as it was in `before`, even if the target has since been
+/// changed, removed or moved later. The writer encodes any repeated shape as a reuse, so the user cannot be
+/// expected to know about the link.
 ///
-/// A single copy of a shape becomes a shape; any other is given a hidden group, which goes with its last
-/// user.
-void mendReuse(const wvg::Drawing& before, wvg::Drawing& after);
+/// A reuse that is a single copy of a shape becomes that shape. Any other gets a hidden group as its target,
+/// which is removed with the last reuse of it.
+void repairReuseLinks(const wvg::WvgDrawing& before, wvg::WvgDrawing& after);
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

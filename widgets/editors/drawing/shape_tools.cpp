@@ -1,44 +1,44 @@
 #include "core/media/vector/painting/freehand.h"
-#include "widgets/editors/drawing/canvas.h"
+#include "widgets/editors/drawing/drawing_canvas.h"
 #include "widgets/editors/drawing/path_edit.h"
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
 using drawing::toWvg;
 
 namespace {
 
-class PenTool final : public Tool {
+class PenTool final : public DrawingTool {
 public:
-    using Tool::Tool;
+    using DrawingTool::DrawingTool;
 
-    void press(const Pointer& pointer) override {
+    void press(const PointerState& pointer) override {
         m_points = {pointer.at};
-        show();
+        updateDraft();
     }
 
-    void move(const Pointer& pointer) override {
-        if (!isBusy() || pointer.at == m_points.back())
+    void move(const PointerState& pointer) override {
+        if (!isGestureActive() || pointer.at == m_points.back())
             return;
         m_points << pointer.at;
-        show();
+        updateDraft();
     }
 
-    void release(const Pointer& /*pointer*/) override {
-        if (!isBusy())
+    void release(const PointerState& /*pointer*/) override {
+        if (!isGestureActive())
             return;
-        // A hand is no steadier than this, so a closer fit would pay for its tremor.
-        constexpr double kPixelsOfTremor = 3;
+        // A closer fit would spend octets on the jitter of the user's hand.
+        constexpr double kFitTolerancePixels = 3;
         canvas().draftShape(
-            drawing::fitStroke(std::exchange(m_points, {}), kPixelsOfTremor * canvas().pixel()));
-        canvas().keepShape();
+            drawing::fitStroke(std::exchange(m_points, {}), kFitTolerancePixels * canvas().pixelSize()));
+        canvas().commitShape();
     }
 
-    bool isBusy() const override { return !m_points.empty(); }
+    bool isGestureActive() const override { return !m_points.empty(); }
     void reset() override { m_points.clear(); }
 
 private:
-    void show() const {
+    void updateDraft() const {
         wvg::Path trace;
         for (const QPointF point : m_points)
             trace.nodes.push_back({toWvg(point)});
@@ -48,19 +48,20 @@ private:
     QPolygonF m_points;
 };
 
-/// For a shape that two points give, by a drag or by two clicks. An arc takes one more click, for its height.
-class SpanTool final : public Tool {
+/// Draws a shape defined by two points, with a drag or two clicks. An arc takes one more click, for its
+/// height.
+class TwoPointTool final : public DrawingTool {
 public:
-    SpanTool(Canvas& canvas, ToolKind kind) : Tool(canvas), m_kind(kind) {}
+    TwoPointTool(DrawingCanvas& canvas, ToolKind kind) : DrawingTool(canvas), m_kind(kind) {}
 
-    void press(const Pointer& pointer) override {
+    void press(const PointerState& pointer) override {
         if (m_stage == Stage::Idle) {
             m_from = m_to = canvas().snapped(pointer.at);
             m_stage = Stage::Dragging;
         }
     }
 
-    void move(const Pointer& pointer) override {
+    void move(const PointerState& pointer) override {
         if (m_stage == Stage::Idle)
             return;
         const QPointF at = canvas().snapped(pointer.at);
@@ -72,12 +73,12 @@ public:
             m_bulge = m_kind == ToolKind::Arc ? 0.25 : 0;
         }
         if (isNear(m_from, m_to))
-            canvas().document().dropDraft();
+            canvas().document().discardDraft();
         else
             canvas().draftShape(geometry());
     }
 
-    void release(const Pointer& /*pointer*/) override {
+    void release(const PointerState& /*pointer*/) override {
         if (m_stage == Stage::Idle)
             return;
         if (isNear(m_from, m_to))
@@ -88,21 +89,21 @@ public:
             finish();
     }
 
-    bool isBusy() const override { return m_stage != Stage::Idle; }
+    bool isGestureActive() const override { return m_stage != Stage::Idle; }
     void reset() override { m_stage = Stage::Idle; }
 
     bool key(int key, Qt::KeyboardModifiers /*keys*/) override {
-        if (!isBusy() || !isEnter(key))
+        if (!isGestureActive() || !isEnter(key))
             return false;
         finish();
         return true;
     }
 
     void paint(QPainter& painter) const override {
-        if (isBusy())
-            paintHandle(painter, m_from, Mark::Square);
+        if (isGestureActive())
+            paintHandle(painter, m_from, HandleShape::Square);
         if (m_stage == Stage::Bending)
-            paintHandle(painter, m_to, Mark::Square);
+            paintHandle(painter, m_to, HandleShape::Square);
     }
 
 private:
@@ -117,22 +118,24 @@ private:
     }
 
     wvg::Geometry geometry() const {
-        const Kit& kit = canvas().kit();
+        const ToolSettings& toolSettings = canvas().toolSettings();
         const QRectF box = QRectF(m_from, m_to).normalized();
         const double diameter = 2 * drawing::lengthOf(m_to - m_from);
         switch (m_kind) {
         case ToolKind::Rectangle:
-            return wvg::Rectangle{toWvg(box.center()), box.width(), box.height(), 0, kit.rounded};
+            return wvg::Rectangle{toWvg(box.center()), box.width(), box.height(), 0, toolSettings.rounded};
         case ToolKind::Ellipse: return wvg::Ellipse{toWvg(box.center()), box.width(), box.height()};
-        case ToolKind::RegularPolygon: return wvg::RegularPolygon{toWvg(m_from), diameter, 0, kit.vertices};
-        case ToolKind::Star: return wvg::Star{toWvg(m_from), diameter, 0, kit.vertices, kit.vertexAngle};
+        case ToolKind::RegularPolygon:
+            return wvg::RegularPolygon{toWvg(m_from), diameter, 0, toolSettings.vertices};
+        case ToolKind::Star:
+            return wvg::Star{toWvg(m_from), diameter, 0, toolSettings.vertices, toolSettings.vertexAngle};
         default: return wvg::Path{{{toWvg(m_from)}, {toWvg(m_to), true, m_bulge}}};
         }
     }
 
     void finish() {
         reset();
-        canvas().keepShape();
+        canvas().commitShape();
     }
 
     ToolKind m_kind;
@@ -142,29 +145,29 @@ private:
     double m_bulge = 0;
 };
 
-class TextTool final : public Tool {
+class TextTool final : public DrawingTool {
 public:
-    using Tool::Tool;
+    using DrawingTool::DrawingTool;
 
-    void press(const Pointer& /*pointer*/) override { m_pressed = true; }
-    void move(const Pointer& /*pointer*/) override {}
+    void press(const PointerState& /*pointer*/) override { m_pressed = true; }
+    void move(const PointerState& /*pointer*/) override {}
 
-    void release(const Pointer& pointer) override {
+    void release(const PointerState& pointer) override {
         if (!std::exchange(m_pressed, false))
             return;
-        Document& document = canvas().document();
-        const auto hit = document.survey().elementAt(pointer.at, 0);
-        document.select(hit ? Ids{*hit} : Ids{});
-        if (!onlySelected<wvg::Text>(document.sheet())) {
-            const double size = document.sheet().longerEdge() / 8;
-            canvas().draftShape(wvg::Text{toWvg(canvas().snapped(pointer.at - QPointF(0, size / 2))), size, 0,
-                                          Tool::tr("Text").toStdU16String()});
-            canvas().keepShape();
+        DrawingDocument& document = canvas().document();
+        const auto hit = document.hitTestIndex().elementAt(pointer.at, 0);
+        document.select(hit ? ElementIdSet{*hit} : ElementIdSet{});
+        if (!onlySelected<wvg::TextShape>(document.state())) {
+            const double size = document.state().longerEdge() / 8;
+            canvas().draftShape(wvg::TextShape{toWvg(canvas().snapped(pointer.at - QPointF(0, size / 2))),
+                                               size, 0, DrawingTool::tr("Text").toStdU16String()});
+            canvas().commitShape();
         }
-        Q_EMIT canvas().textWanted();
+        Q_EMIT canvas().textEditRequested();
     }
 
-    bool isBusy() const override { return m_pressed; }
+    bool isGestureActive() const override { return m_pressed; }
     void reset() override { m_pressed = false; }
     Qt::CursorShape cursorAt(QPointF /*at*/) const override { return Qt::IBeamCursor; }
 
@@ -174,12 +177,12 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Tool> makeShapeTool(Canvas& canvas, ToolKind kind) {
+std::unique_ptr<DrawingTool> makeShapeTool(DrawingCanvas& canvas, ToolKind kind) {
     if (kind == ToolKind::Pen)
         return std::make_unique<PenTool>(canvas);
     if (kind == ToolKind::Text)
         return std::make_unique<TextTool>(canvas);
-    return std::make_unique<SpanTool>(canvas, kind);
+    return std::make_unique<TwoPointTool>(canvas, kind);
 }
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

@@ -1,7 +1,7 @@
 #include "widgets/editors/drawing/size_bar.h"
 
 #include "core/base/bytes/limits.h"
-#include "widgets/editors/drawing/tool.h"
+#include "widgets/editors/drawing/drawing_tool.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -10,14 +10,14 @@
 #include <QSlider>
 #include <QSpinBox>
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
-SizeBar::SizeBar(Document& document, Courier& courier, QWidget* parent)
-    : QWidget(parent), m_document(document), m_courier(courier),
-      m_hasOwnGrid(document.sheet().detail.keepsGrid), m_level(new QSlider(Qt::Horizontal)),
+SizeBar::SizeBar(DrawingDocument& document, BackgroundEncoder& encoder, QWidget* parent)
+    : QWidget(parent), m_document(document), m_encoder(encoder),
+      m_hasOwnGrid(document.state().detail.keepsGrid), m_level(new QSlider(Qt::Horizontal)),
       m_keepGrid(new QCheckBox(tr("&Keep its grid"))), m_fit(new QPushButton(tr("F&it to"))),
       m_segments(new QSpinBox) {
-    m_level->setRange(0, svg::kMostDetail);
+    m_level->setRange(0, svg::kMaxDetail);
     m_level->setMinimumWidth(130);
     m_level->setAccessibleName(tr("Detail"));
     m_level->setToolTip(tr("The original is kept until you close the editor, so you can always slide back."));
@@ -28,8 +28,10 @@ SizeBar::SizeBar(Document& document, Courier& courier, QWidget* parent)
     m_fit->setToolTip(tr("Find the most detail that takes this many segments"));
     m_segments->setAccessibleName(tr("Segments to fit to"));
     m_segments->setRange(1, limits::kSegments);
-    const auto nameUnit = [this] { m_segments->setSuffix(tr(" segment(s)", nullptr, m_segments->value())); };
-    nameUnit();
+    const auto updateSuffix = [this] {
+        m_segments->setSuffix(tr(" segment(s)", nullptr, m_segments->value()));
+    };
+    updateSuffix();
     auto* smaller = new QLabel(tr("&Smaller"));
     smaller->setBuddy(m_level);
 
@@ -43,16 +45,16 @@ SizeBar::SizeBar(Document& document, Courier& courier, QWidget* parent)
     row->addWidget(m_fit);
     row->addWidget(m_segments);
 
-    connect(m_segments, &QSpinBox::valueChanged, this, nameUnit);
+    connect(m_segments, &QSpinBox::valueChanged, this, updateSuffix);
     connect(m_level, &QSlider::valueChanged, this, [this](int level) { setDetail({level}); });
     connect(m_keepGrid, &QCheckBox::clicked, this,
             [this](bool on) { setDetail({m_level->value(), {}, on}); });
     connect(m_fit, &QPushButton::clicked, this, [this] {
-        m_courier.fitTo(m_segments->value());
+        m_encoder.fitTo(m_segments->value());
         refresh();
     });
-    connect(&document, &Document::contentChanged, this, &SizeBar::refresh);
-    connect(&courier, &Courier::arrived, this, &SizeBar::refresh);
+    connect(&document, &DrawingDocument::contentChanged, this, &SizeBar::refresh);
+    connect(&encoder, &BackgroundEncoder::encodingFinished, this, &SizeBar::refresh);
     refresh();
 }
 
@@ -63,18 +65,19 @@ void SizeBar::keyPressEvent(QKeyEvent* event) {
         event->ignore();
 }
 
-void SizeBar::setDetail(const Detail& detail) {
+void SizeBar::setDetail(const DetailSettings& detail) {
     m_document.edit(
-        tr("Change Detail"), [&](Sheet& sheet) { sheet.detail = detail; }, Document::Step::Continued);
+        tr("Change Detail"), [&](DrawingState& state) { state.detail = detail; },
+        DrawingDocument::UndoMerge::MergeWithPrevious);
 }
 
 void SizeBar::refresh() {
-    const Sheet& sheet = m_document.sheet();
-    const QSignalBlocker quiet(m_level);
-    m_level->setValue(sheet.detail.level);
-    m_keepGrid->setChecked(sheet.detail.keepsGrid);
-    m_keepGrid->setHidden(!m_hasOwnGrid || !sheet.drawing.grid);
-    m_fit->setText(m_courier.isFitting() ? tr("Fitting…") : tr("F&it to"));
+    const DrawingState& state = m_document.state();
+    const QSignalBlocker blocker(m_level);
+    m_level->setValue(state.detail.level);
+    m_keepGrid->setChecked(state.detail.keepsGrid);
+    m_keepGrid->setHidden(!m_hasOwnGrid || !state.drawing.grid);
+    m_fit->setText(m_encoder.isFitting() ? tr("Fitting…") : tr("F&it to"));
 }
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

@@ -1,30 +1,30 @@
 #pragma once
 
-#include "widgets/editors/drawing/courier.h"
+#include "widgets/editors/drawing/background_encoder.h"
 
 class QCheckBox;
 class QPushButton;
 class QSlider;
 class QSpinBox;
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
-/// Trades detail for size.
+/// The controls that trade detail against encoded size.
 class SizeBar : public QWidget {
     Q_OBJECT
 
 public:
-    SizeBar(Document& document, Courier& courier, QWidget* parent = nullptr);
+    SizeBar(DrawingDocument& document, BackgroundEncoder& encoder, QWidget* parent = nullptr);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void setDetail(const Detail& detail);
+    void setDetail(const DetailSettings& detail);
     void refresh();
 
-    Document& m_document;
-    Courier& m_courier;
+    DrawingDocument& m_document;
+    BackgroundEncoder& m_encoder;
     bool m_hasOwnGrid;
     QSlider* m_level;
     QCheckBox* m_keepGrid;
@@ -32,4 +32,4 @@ private:
     QSpinBox* m_segments;
 };
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

@@ -1,8 +1,8 @@
 #include "widgets/editors/drawing/style_panel.h"
 
-#include "widgets/common/dialog_parts.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/drawing/arrange.h"
-#include "widgets/editors/drawing/reshape.h"
+#include "widgets/editors/drawing/element_transform.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -10,7 +10,7 @@
 #include <QLabel>
 #include <QPlainTextEdit>
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
 namespace {
 
@@ -28,30 +28,30 @@ QString nameOfShape(const wvg::Geometry& geometry) {
 }  // namespace
 
 template <typename Kind>
-bool StylePanel::concerns(ToolKind tool) const {
-    return onlySelected<Kind>(sheet()) || m_canvas.tool() == tool;
+bool StylePanel::appliesTo(ToolKind tool) const {
+    return onlySelected<Kind>(state()) || m_canvas.tool() == tool;
 }
 
 template <typename Kind, typename Value>
-void StylePanel::setMember(Value Kind::* member, Value value, Document::Step step) {
+void StylePanel::setMember(Value Kind::* member, Value value, DrawingDocument::UndoMerge step) {
     document().edit(
-        std::is_same_v<Kind, wvg::Text> ? tr("Change Text") : tr("Change Shape"),
-        [&](Sheet& edited) {
+        std::is_same_v<Kind, wvg::TextShape> ? tr("Change Text") : tr("Change Shape"),
+        [&](DrawingState& edited) {
             if (Kind* geometry = onlySelected<Kind>(edited))
                 geometry->*member = value;
         },
         step);
 }
 
-StylePanel::StylePanel(Canvas& canvas, QWidget* parent)
-    : Form(canvas.document(), parent), m_canvas(canvas), m_text(new QPlainTextEdit) {
+StylePanel::StylePanel(DrawingCanvas& canvas, QWidget* parent)
+    : PropertyForm(canvas.document(), parent), m_canvas(canvas), m_text(new QPlainTextEdit) {
     QLabel* title = heading({});
-    onRefresh([this, title] { title->setText(subject()); });
+    onRefresh([this, title] { title->setText(selectionTitle()); });
     addRow({}, title);
     addLineAndFill();
     addShapeRows();
     addText();
-    connect(&canvas, &Canvas::toolChanged, this, &Form::refresh);
+    connect(&canvas, &DrawingCanvas::toolChanged, this, &PropertyForm::refresh);
     refresh();
 }
 
@@ -61,76 +61,80 @@ void StylePanel::editText() {
 }
 
 void StylePanel::addLineAndFill() {
-    const auto setLine = [this](wvg::Colour chosen) { applyStyle({.line = chosen}); };
-    const auto setFill = [this](wvg::Colour chosen) { applyStyle({.filled = true, .fill = chosen}); };
+    const auto setLine = [this](wvg::Color chosen) { applyStyle({.line = chosen}); };
+    const auto setFill = [this](wvg::Color chosen) { applyStyle({.filled = true, .fill = chosen}); };
     addRow(tr("Line width"),
-           choice({tr("No line"), tr("Fine"), tr("Medium"), tr("Thick")},
-                  {[this] { return std::to_underlying(shownStyle().width); },
-                   [this](int index) { applyStyle({.width = static_cast<wvg::LineWidth>(index)}); }}));
+           makeComboBox({tr("No line"), tr("Fine"), tr("Medium"), tr("Thick")},
+                        {[this] { return std::to_underlying(shownStyle().width); },
+                         [this](int index) { applyStyle({.width = static_cast<wvg::LineWidth>(index)}); }}));
     addRow(tr("Line type"),
-           choice({tr("Solid"), tr("Dashed"), tr("Dotted")},
-                  {[this] { return std::to_underlying(shownStyle().type); },
-                   [this](int index) { applyStyle({.type = static_cast<wvg::LineType>(index)}); }}));
-    addRow(tr("Line colour"), colour({[this] { return shownStyle().line; }, setLine}));
-    addRow({}, swatches(setLine));
-    addRow({}, check(tr("Filled"), {[this] { return shownStyle().filled; },
-                                    [this](bool on) {
-                                        // A shape that was never filled has no colour that anyone chose.
-                                        applyStyle(
-                                            {.filled = on,
+           makeComboBox({tr("Solid"), tr("Dashed"), tr("Dotted")},
+                        {[this] { return std::to_underlying(shownStyle().type); },
+                         [this](int index) { applyStyle({.type = static_cast<wvg::LineType>(index)}); }}));
+    addRow(tr("Line colour"), makeColorComboBox({[this] { return shownStyle().line; }, setLine}));
+    addRow({}, makeSwatches(setLine));
+    addRow({}, makeCheckBox(tr("Filled"),
+                            {[this] { return shownStyle().filled; },
+                             [this](bool on) {
+                                 // A shape that was never filled has no colour that anyone chose.
+                                 applyStyle({.filled = on,
                                              .fill = on ? std::optional(shownStyle().fill) : std::nullopt});
-                                    }}));
-    addRow(tr("Fill colour"), colour({[this] { return shownStyle().fill; }, setFill}));
-    addRow({}, swatches(setFill));
+                             }}));
+    addRow(tr("Fill colour"), makeColorComboBox({[this] { return shownStyle().fill; }, setFill}));
+    addRow({}, makeSwatches(setFill));
 }
 
 void StylePanel::addShapeRows() {
-    Kit& kit = m_canvas.kit();
+    ToolSettings& toolSettings = m_canvas.toolSettings();
     const auto valueOf = [this]<typename Kind, typename Value>(Value Kind::* member, Value otherwise) {
-        const Kind* geometry = onlySelected<Kind>(sheet());
+        const Kind* geometry = onlySelected<Kind>(state());
         return geometry ? geometry->*member : otherwise;
     };
-    when([this] { return onlySelected<wvg::Path>(sheet()) != nullptr; });
-    addRow({}, check(tr("Closed"), {[=] { return valueOf(&wvg::Path::closed, false); },
-                                    [this](bool on) {
-                                        document().edit(tr("Change Shape"), [&](Sheet& edited) {
-                                            wvg::Path& path = *onlySelected<wvg::Path>(edited);
-                                            if (!path.nodes.back().onCurve)
-                                                path.nodes.push_back(path.nodes.front());
-                                            path.closed = on;
-                                        });
-                                    }}));
-    when([this] { return concerns<wvg::Rectangle>(ToolKind::Rectangle); });
-    addRow({},
-           check(tr("Rounded corners"), {[=, &kit] { return valueOf(&wvg::Rectangle::rounded, kit.rounded); },
-                                         [this, &kit](bool on) {
-                                             kit.rounded = on;
-                                             setMember(&wvg::Rectangle::rounded, on);
-                                         }}));
-    when([this] {
-        return concerns<wvg::Star>(ToolKind::Star) || concerns<wvg::RegularPolygon>(ToolKind::RegularPolygon);
+    showRowsWhen([this] { return onlySelected<wvg::Path>(state()) != nullptr; });
+    addRow({}, makeCheckBox(tr("Closed"), {[=] { return valueOf(&wvg::Path::closed, false); },
+                                           [this](bool on) {
+                                               document().edit(tr("Change Shape"), [&](DrawingState& edited) {
+                                                   wvg::Path& path = *onlySelected<wvg::Path>(edited);
+                                                   if (!path.nodes.back().onCurve)
+                                                       path.nodes.push_back(path.nodes.front());
+                                                   path.closed = on;
+                                               });
+                                           }}));
+    showRowsWhen([this] { return appliesTo<wvg::Rectangle>(ToolKind::Rectangle); });
+    addRow({}, makeCheckBox(
+                   tr("Rounded corners"),
+                   {[=, &toolSettings] { return valueOf(&wvg::Rectangle::rounded, toolSettings.rounded); },
+                    [this, &toolSettings](bool on) {
+                        toolSettings.rounded = on;
+                        setMember(&wvg::Rectangle::rounded, on);
+                    }}));
+    showRowsWhen([this] {
+        return appliesTo<wvg::Star>(ToolKind::Star) ||
+               appliesTo<wvg::RegularPolygon>(ToolKind::RegularPolygon);
     });
     addRow(tr("Corners"),
-           number({3, 10}, {[=, &kit] {
-                                return valueOf(&wvg::Star::vertices,
-                                               valueOf(&wvg::RegularPolygon::vertices, kit.vertices));
-                            },
-                            [this, &kit](double count) {
-                                kit.vertices = qRound(count);
-                                setMember(&wvg::Star::vertices, kit.vertices);
-                                setMember(&wvg::RegularPolygon::vertices, kit.vertices);
-                            }}));
-    when([this] { return concerns<wvg::Star>(ToolKind::Star); });
-    addRow(tr("Tips"),
-           choice({tr("Rays"), tr("Sharp, 36°"), tr("Medium, 60°"), tr("Blunt, 90°")},
-                  {[=, &kit] {
-                       const int angle = valueOf(&wvg::Star::vertexAngle, kit.vertexAngle);
-                       return static_cast<int>(std::ranges::find(kTipAngles, angle) - kTipAngles.begin());
-                   },
-                   [this, &kit](int index) {
-                       kit.vertexAngle = kTipAngles.at(index);
-                       setMember(&wvg::Star::vertexAngle, kit.vertexAngle);
-                   }}));
+           makeSpinBox({3, 10}, {[=, &toolSettings] {
+                                     return valueOf(
+                                         &wvg::Star::vertices,
+                                         valueOf(&wvg::RegularPolygon::vertices, toolSettings.vertices));
+                                 },
+                                 [this, &toolSettings](double count) {
+                                     toolSettings.vertices = qRound(count);
+                                     setMember(&wvg::Star::vertices, toolSettings.vertices);
+                                     setMember(&wvg::RegularPolygon::vertices, toolSettings.vertices);
+                                 }}));
+    showRowsWhen([this] { return appliesTo<wvg::Star>(ToolKind::Star); });
+    addRow(tr("Tips"), makeComboBox({tr("Rays"), tr("Sharp, 36°"), tr("Medium, 60°"), tr("Blunt, 90°")},
+                                    {[=, &toolSettings] {
+                                         const int angle =
+                                             valueOf(&wvg::Star::vertexAngle, toolSettings.vertexAngle);
+                                         return static_cast<int>(std::ranges::find(kTipAngles, angle) -
+                                                                 kTipAngles.begin());
+                                     },
+                                     [this, &toolSettings](int index) {
+                                         toolSettings.vertexAngle = kTipAngles.at(index);
+                                         setMember(&wvg::Star::vertexAngle, toolSettings.vertexAngle);
+                                     }}));
 }
 
 void StylePanel::addText() {
@@ -138,48 +142,50 @@ void StylePanel::addText() {
     m_text->setAccessibleName(tr("Text"));
     m_text->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     m_text->setFixedHeight(fontMetrics().lineSpacing() * 4);
-    when([this] { return onlySelected<wvg::Text>(sheet()) != nullptr; });
+    showRowsWhen([this] { return onlySelected<wvg::TextShape>(state()) != nullptr; });
     addRow({}, m_text);
-    connect(m_text, &QPlainTextEdit::textChanged, this, &StylePanel::takeText);
+    connect(m_text, &QPlainTextEdit::textChanged, this, &StylePanel::applyTypedText);
     // An empty text would cost octets where nobody can see it.
     connect(qApp, &QApplication::focusChanged, m_text, [this](const QWidget* from, const QWidget* to) {
-        const auto* text = from == m_text && to ? onlySelected<wvg::Text>(sheet()) : nullptr;
+        const auto* text = from == m_text && to ? onlySelected<wvg::TextShape>(state()) : nullptr;
         if (text && text->characters.empty())
             document().edit(tr("Delete"), removeSelection);
     });
     onRefresh([this] {
-        const auto* text = onlySelected<wvg::Text>(sheet());
+        const auto* text = onlySelected<wvg::TextShape>(state());
         const QString characters =
             text ? QString::fromStdU16String(text->characters).replace(u'\r', u'\n') : QString();
         if (characters != m_text->toPlainText()) {
-            const QSignalBlocker quiet(m_text);
+            const QSignalBlocker blocker(m_text);
             m_text->setPlainText(characters);
             m_text->moveCursor(QTextCursor::End);
         }
     });
     addRow(tr("Text size"),
-           number({1, 200, tr(" %")}, {[this] {
-                                           const auto* text = onlySelected<wvg::Text>(sheet());
-                                           return text ? 100 * text->size / sheet().drawing.height : 0;
-                                       },
-                                       [this](double share) {
-                                           setMember(&wvg::Text::size, share * sheet().drawing.height / 100,
-                                                     Document::Step::Continued);
-                                       }}));
+           makeSpinBox({1, 200, tr(" %")}, {[this] {
+                                                const auto* text = onlySelected<wvg::TextShape>(state());
+                                                return text ? 100 * text->size / state().drawing.height : 0;
+                                            },
+                                            [this](double share) {
+                                                setMember(&wvg::TextShape::size,
+                                                          share * state().drawing.height / 100,
+                                                          DrawingDocument::UndoMerge::MergeWithPrevious);
+                                            }}));
 }
 
-void StylePanel::takeText() {
+void StylePanel::applyTypedText() {
     const QString typed = m_text->toPlainText().replace(u'\n', u'\r');
-    if (typed.size() <= kMostCharacters) {
-        setMember(&wvg::Text::characters, typed.toStdU16String(), Document::Step::Continued);
+    if (typed.size() <= kMaxCharacters) {
+        setMember(&wvg::TextShape::characters, typed.toStdU16String(),
+                  DrawingDocument::UndoMerge::MergeWithPrevious);
     } else {
         refresh();
-        Q_EMIT m_canvas.remarked(tr("A text can have at most %1 characters.").arg(kMostCharacters));
+        Q_EMIT m_canvas.statusMessage(tr("A text can have at most %1 characters.").arg(kMaxCharacters));
     }
 }
 
-QString StylePanel::subject() const {
-    const auto selected = sheet().selected();
+QString StylePanel::selectionTitle() const {
+    const auto selected = state().selected();
     if (selected.size() != 1)
         return selected.empty() ? tr("New shapes")
                                 : tr("%n element(s)", nullptr, static_cast<int>(selected.size()));
@@ -188,28 +194,28 @@ QString StylePanel::subject() const {
         return nameOfShape(shape->geometry);
     if (const auto* group = std::get_if<wvg::Group>(&content))
         return tr("Group of %n element(s)", nullptr, static_cast<int>(group->elements.size()));
-    const wvg::Array& array = std::get<wvg::Reuse>(content).array;
-    return array == wvg::Array{} ? tr("Copy")
-                                 : tr("Array of %1×%2 copies").arg(array.columns).arg(array.rows);
+    const wvg::ReuseArray& array = std::get<wvg::Reuse>(content).array;
+    return array == wvg::ReuseArray{} ? tr("Copy")
+                                      : tr("Array of %1×%2 copies").arg(array.columns).arg(array.rows);
 }
 
-wvg::Style StylePanel::shownStyle() const {
-    const wvg::Style& own = m_canvas.kit().style;
-    const Ids& selection = sheet().selection;
-    wvg::Style style =
-        selection.empty() ? own : document().survey().styleOf(*selection.begin()).value_or(own);
+wvg::ShapeStyle StylePanel::shownStyle() const {
+    const wvg::ShapeStyle& own = m_canvas.toolSettings().style;
+    const ElementIdSet& selection = state().selection;
+    wvg::ShapeStyle style =
+        selection.empty() ? own : document().hitTestIndex().styleOf(*selection.begin()).value_or(own);
     if (!style.filled)
         style.fill = own.fill;
     return style;
 }
 
-void StylePanel::applyStyle(const wvg::Override& change) {
-    wvg::Style& own = m_canvas.kit().style;
+void StylePanel::applyStyle(const wvg::StyleOverride& change) {
+    wvg::ShapeStyle& own = m_canvas.toolSettings().style;
     own = wvg::overridden(own, change);
-    document().edit(tr("Change Style"), [&](Sheet& edited) {
-        for (wvg::Element* element : edited.selected())
-            restyle(*element, change);
+    document().edit(tr("Change Style"), [&](DrawingState& edited) {
+        for (wvg::WvgElement* element : edited.selected())
+            applyStyleOverride(*element, change);
     });
 }
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "widgets/editors/drawing/canvas.h"
-#include "widgets/editors/drawing/form.h"
+#include "widgets/editors/drawing/drawing_canvas.h"
+#include "widgets/editors/drawing/property_form.h"
 
 class QPlainTextEdit;
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
-/// Line, fill and what else a shape has. A change goes to the selection and to the shapes drawn from then on.
-class StylePanel : public Form {
+/// Edits the line, the fill and other shape properties. A change applies to the selection and to new shapes.
+class StylePanel : public PropertyForm {
     Q_OBJECT
 
 public:
-    explicit StylePanel(Canvas& canvas, QWidget* parent = nullptr);
+    explicit StylePanel(DrawingCanvas& canvas, QWidget* parent = nullptr);
 
     /// Lets the user type over the selected text.
     void editText();
@@ -22,19 +22,20 @@ private:
     void addShapeRows();
     void addText();
 
-    QString subject() const;
-    wvg::Style shownStyle() const;
-    void applyStyle(const wvg::Override& change);
-    void takeText();
+    QString selectionTitle() const;
+    wvg::ShapeStyle shownStyle() const;
+    void applyStyle(const wvg::StyleOverride& change);
+    void applyTypedText();
 
     /// Whether the selection is one shape of that kind, or the tool will draw one.
     template <typename Kind>
-    bool concerns(ToolKind tool) const;
+    bool appliesTo(ToolKind tool) const;
     template <typename Kind, typename Value>
-    void setMember(Value Kind::* member, Value value, Document::Step step = Document::Step::Separate);
+    void setMember(Value Kind::* member, Value value,
+                   DrawingDocument::UndoMerge step = DrawingDocument::UndoMerge::Separate);
 
-    Canvas& m_canvas;
+    DrawingCanvas& m_canvas;
     QPlainTextEdit* m_text;
 };
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

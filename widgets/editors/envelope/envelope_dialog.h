@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/sms/message/message.h"
-#include "widgets/editors/envelope/form.h"
+#include "widgets/editors/envelope/form_builder.h"
 
 #include <QDialog>
 
@@ -10,23 +10,23 @@ class QPushButton;
 
 namespace ems::ui {
 
-class ElementList;
-class KindForm;
+class HeaderElementList;
+class PduTypeForm;
 
 /// Every field of the envelope, and the options of the planner.
 class EnvelopeDialog : public QDialog {
     Q_OBJECT
 
 public:
-    EnvelopeDialog(Envelope envelope, Options options, QWidget* parent = nullptr);
+    EnvelopeDialog(Envelope envelope, EncodingOptions options, QWidget* parent = nullptr);
 
     Envelope envelope() const;
-    Options options() const { return m_options; }
+    EncodingOptions options() const { return m_options; }
 
 private:
     void addType(QBoxLayout& page);
-    void addAddress(Form& form);
-    void addKinds(QBoxLayout& page);
+    void addAddress(FormBuilder& form);
+    void addTypeForms(QBoxLayout& page);
     void addCoding(QBoxLayout& page);
     void addHandling(QBoxLayout& page);
     void addHeader(QBoxLayout& page);
@@ -36,17 +36,17 @@ private:
     bool isCommand() const { return m_type == PduType::Command; }
 
     Envelope m_envelope;
-    Options m_options;
-    // Each alternative is kept apart, so that switching to another and back loses nothing.
+    EncodingOptions m_options;
+    // Each alternative is stored separately, so that switching to another and back loses nothing.
     PduType m_type;
-    std::vector<KindForm*> m_kinds;
+    std::vector<PduTypeForm*> m_typeForms;
     WaitingIndication m_waiting;
     Ports m_ports;
 
     FormContext m_context;
-    ElementList* m_elements = nullptr;
+    HeaderElementList* m_elements = nullptr;
     QLabel* m_scheme;
-    QLabel* m_fault;
+    QLabel* m_errorLabel;
     QPushButton* m_ok = nullptr;
 };
 

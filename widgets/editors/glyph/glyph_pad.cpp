@@ -3,8 +3,8 @@
 #include "core/content/wvg/reader.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
-#include "widgets/common/dialog_parts.h"
-#include "widgets/editors/drawing/form.h"
+#include "widgets/common/dialog_helpers.h"
+#include "widgets/editors/drawing/property_form.h"
 #include "widgets/editors/glyph/glyph_sample.h"
 #include "widgets/editors/glyph/ink_pad.h"
 
@@ -17,27 +17,27 @@
 
 namespace ems::ui {
 
-using namespace sketch;
+using namespace drawing_editor;
 
 namespace {
 
-Handwriting openGlyph(const Bytes& stream, Problems& faults) {
+Handwriting openGlyph(const Bytes& stream, Problems& decodeProblems) {
     if (stream.empty())
         return {};
-    wvg::Decoded decoded = wvg::readDrawing(stream);
-    faults = std::move(decoded.problems);
-    return handwritingOf(std::move(decoded.drawing).value_or(wvg::Drawing{}));
+    wvg::WvgReadResult decoded = wvg::readDrawing(stream);
+    decodeProblems = std::move(decoded.problems);
+    return handwritingOf(std::move(decoded.drawing).value_or(wvg::WvgDrawing{}));
 }
 
 /// The cost function takes one object. As basic elements several share a header, and none is split between
 /// segments. The planner may do better, by reuse or compression.
-Result<Cost> costTogether(const std::vector<Glyph>& glyphs, const CostFunction& cost) {
+Result<ObjectCost> combinedCost(const std::vector<Glyph>& glyphs, const CostFunction& cost) {
     constexpr int kUserData = 140;
     constexpr int kConcatenation = 5;
-    Cost sum{1, 0};
+    ObjectCost sum{1, 0};
     int room = 0;
     for (const Glyph& glyph : glyphs) {
-        Result<Cost> alone = cost(Drawing{glyph.stream});
+        Result<ObjectCost> alone = cost(Drawing{glyph.stream});
         if (!alone || glyphs.size() == 1)
             return alone;
         const int octets =
@@ -51,7 +51,7 @@ Result<Cost> costTogether(const std::vector<Glyph>& glyphs, const CostFunction& 
     }
     // Fill bits after a header may take one more octet.
     if (sum.octets <= kUserData)
-        return Cost{std::min(sum.octets + 1, kUserData), 1};
+        return ObjectCost{std::min(sum.octets + 1, kUserData), 1};
     sum.octets += sum.segments * (2 + kConcatenation) - 1;
     return sum;
 }
@@ -59,10 +59,11 @@ Result<Cost> costTogether(const std::vector<Glyph>& glyphs, const CostFunction& 
 }  // namespace
 
 GlyphPad::GlyphPad(Drawing glyph, CostFunction cost, QWidget* parent)
-    : ObjectDialog(parent), m_given(std::move(glyph)), m_cost(std::move(cost)),
-      m_original(openGlyph(m_given.stream, m_faults)), m_pad(new InkPad(m_original)),
-      m_sample(new GlyphSample), m_notes(new QLabel), m_costText(heading({})), m_buttons(okAndCancel(*this)),
-      m_job([this](Outcome outcome) { present(std::move(outcome)); }) {
+    : ObjectDialog(parent), m_originalDrawing(std::move(glyph)), m_cost(std::move(cost)),
+      m_original(openGlyph(m_originalDrawing.stream, m_decodeProblems)), m_pad(new InkPad(m_original)),
+      m_sample(new GlyphSample), m_notes(new QLabel), m_costText(heading({})),
+      m_buttons(makeOkCancelButtons(*this)),
+      m_job([this](EncodeResult encodeResult) { showResult(std::move(encodeResult)); }) {
     setWindowTitle(tr("Handwriting[*]"));
     m_notes->setObjectName("remark");
     m_costText->setAccessibleName(tr("Cost"));
@@ -82,23 +83,23 @@ GlyphPad::GlyphPad(Drawing glyph, CostFunction cost, QWidget* parent)
     m_notes->setText(QStringLiteral(" "));
     resize(layout->sizeHint());
 
-    connect(m_pad, &InkPad::changed, this, &GlyphPad::workOut);
-    workOut();
+    connect(m_pad, &InkPad::changed, this, &GlyphPad::startEncoding);
+    startEncoding();
     m_pad->setFocus();
 }
 
 std::vector<Media> GlyphPad::glyphs() const {
-    if (m_original.opened)
+    if (m_original.editedGlyph)
         return {media()};
     std::vector<Media> all;
-    all.reserve(m_lettering.glyphs.size());
-    for (const Glyph& glyph : m_lettering.glyphs)
+    all.reserve(m_encoded.glyphs.size());
+    for (const Glyph& glyph : m_encoded.glyphs)
         all.emplace_back(Drawing{glyph.stream});
     return all;
 }
 
 Media GlyphPad::media() const {
-    return isEdited() ? Drawing{m_lettering.joined} : m_given;
+    return isEdited() ? Drawing{m_encoded.joined} : m_originalDrawing;
 }
 
 void GlyphPad::accept() {
@@ -134,43 +135,44 @@ QLayout* GlyphPad::makeTopBar() {
     letters->setToolTip(tr("Each box is one square glyph, which can be moved and deleted like a character."));
     for (QRadioButton* choice : {words, letters}) {
         row->addWidget(choice);
-        choice->setHidden(m_original.opened.has_value());
+        choice->setHidden(m_original.editedGlyph.has_value());
         connect(choice, &QRadioButton::clicked, this, [this, letters] {
-            m_pad->setSpacing(letters->isChecked() ? Spacing::Letters : Spacing::Words);
+            m_pad->setGrouping(letters->isChecked() ? GlyphGrouping::Letters : GlyphGrouping::Words);
             m_pad->setFocus();
         });
     }
-    const auto follow = [=, this, &history] {
+    const auto updateActions = [=, this, &history] {
         undo->setEnabled(history.canUndo());
         redo->setEnabled(history.canRedo());
         clear->setEnabled(!m_pad->writing().strokes.empty());
-        (m_pad->writing().spacing == Spacing::Words ? words : letters)->setChecked(true);
+        (m_pad->writing().grouping == GlyphGrouping::Words ? words : letters)->setChecked(true);
     };
-    connect(&history, &QUndoStack::indexChanged, this, follow);
-    follow();
+    connect(&history, &QUndoStack::indexChanged, this, updateActions);
+    updateActions();
     return row;
 }
 
-void GlyphPad::workOut() {
+void GlyphPad::startEncoding() {
     setWindowModified(isEdited());
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!m_pad->writing().strokes.empty());
-    m_job.run([writing = m_pad->writing(), cost = m_cost, given = isEdited() ? Drawing{} : m_given] {
-        Outcome outcome{letteringOf(writing)};
-        if (!given.stream.empty())
-            outcome.cost = cost(given);
-        else
-            outcome.cost = outcome.lettering ? costTogether(outcome.lettering->glyphs, cost)
-                                             : fail(outcome.lettering.error());
-        return outcome;
-    });
+    m_job.run(
+        [writing = m_pad->writing(), cost = m_cost, given = isEdited() ? Drawing{} : m_originalDrawing] {
+            EncodeResult encodeResult{encodeHandwriting(writing)};
+            if (!given.stream.empty())
+                encodeResult.cost = cost(given);
+            else
+                encodeResult.cost = encodeResult.encoded ? combinedCost(encodeResult.encoded->glyphs, cost)
+                                                         : fail(encodeResult.encoded.error());
+            return encodeResult;
+        });
 }
 
-void GlyphPad::present(Outcome outcome) {
+void GlyphPad::showResult(EncodeResult encodeResult) {
     if (!m_job.isCurrent())
         return;
-    m_lettering = std::move(outcome.lettering).value_or(Lettering{});
-    m_pad->showGlyphs(m_lettering.glyphs);
-    m_sample->setGlyphs(m_lettering.glyphs);
+    m_encoded = std::move(encodeResult.encoded).value_or(EncodedGlyphs{});
+    m_pad->showGlyphs(m_encoded.glyphs);
+    m_sample->setGlyphs(m_encoded.glyphs);
     const bool hasResult = !std::get<Drawing>(media()).stream.empty();
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(hasResult);
     if (hasResult || m_pad->writing().strokes.empty()) {
@@ -179,21 +181,22 @@ void GlyphPad::present(Outcome outcome) {
     }
 
     QStringList notes;
-    for (const Problems* problems : {&m_faults, &m_lettering.warnings})
+    for (const Problems* problems : {&m_decodeProblems, &m_encoded.warnings})
         for (const Problem& problem : *problems | std::views::take(2))
             notes << translated(problem);
     m_notes->setText(notes.empty()
                          ? tr("Write on the heavy line with the mouse, or hold Space and use the arrow keys.")
                          : notes.join(u'\n'));
-    const Result<Cost>& cost = outcome.cost;
+    const Result<ObjectCost>& cost = encodeResult.cost;
     const int count = static_cast<int>(glyphs().size());
     if (!cost)
         m_costText->setText(tr("Cannot be sent. %1").arg(translated(cost.error().cause)));
     else if (!hasResult)
         m_costText->clear();
     else
-        m_costText->setText((count > 1 ? tr("%n glyph(s) · at most %1 · %2", nullptr, count) : tr("%1 · %2"))
-                                .arg(tr("%n octet(s)", nullptr, cost->octets), CostLabel::partsOf(*cost)));
+        m_costText->setText(
+            (count > 1 ? tr("%n glyph(s) · at most %1 · %2", nullptr, count) : tr("%1 · %2"))
+                .arg(tr("%n octet(s)", nullptr, cost->octets), CostLabel::segmentCountText(*cost)));
 }
 
 bool GlyphPad::isEdited() const {

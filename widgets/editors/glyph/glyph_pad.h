@@ -8,10 +8,10 @@ class QDialogButtonBox;
 
 namespace ems::ui {
 
-namespace sketch {
+namespace drawing_editor {
 class GlyphSample;
 class InkPad;
-}  // namespace sketch
+}  // namespace drawing_editor
 
 /// For handwriting: makes character-size drawings, or edits one (docs/drawing-editor.md).
 class GlyphPad : public ObjectDialog {
@@ -21,13 +21,13 @@ public:
     /// `glyph` is of character size; an empty stream starts with a clean pad.
     GlyphPad(Drawing glyph, CostFunction cost, QWidget* parent = nullptr);
 
-    /// A Drawing for each word or letter, in reading order. Editing a glyph gives one: the very same,
-    /// unedited.
+    /// A Drawing for each word or letter, in reading order. When a glyph is edited there is only one: the
+    /// original if nothing was changed.
     std::vector<Media> glyphs() const;
 
-    /// All of those as one Drawing, squeezed if they are too wide, and cut to its 127 strokes.
+    /// All glyphs as one Drawing, squeezed if they are too wide, and limited to 127 strokes.
     Media media() const override;
-    /// The last glyphs that could be written.
+    /// The last glyphs that could be encoded.
     std::vector<Media> draft() const override { return m_draft; }
 
     void accept() override;
@@ -35,28 +35,28 @@ public:
     void reject() override;
 
 private:
-    struct Outcome {
-        Result<sketch::Lettering> lettering;
-        Result<Cost> cost;
+    struct EncodeResult {
+        Result<drawing_editor::EncodedGlyphs> encoded;
+        Result<ObjectCost> cost;
     };
 
     QLayout* makeTopBar();
-    void workOut();
-    void present(Outcome outcome);
+    void startEncoding();
+    void showResult(EncodeResult encodeResult);
     bool isEdited() const;
 
-    Drawing m_given;
+    Drawing m_originalDrawing;
     CostFunction m_cost;
-    Problems m_faults;
-    sketch::Handwriting m_original;
-    sketch::Lettering m_lettering;
+    Problems m_decodeProblems;
+    drawing_editor::Handwriting m_original;
+    drawing_editor::EncodedGlyphs m_encoded;
     std::vector<Media> m_draft;
-    sketch::InkPad* m_pad;
-    sketch::GlyphSample* m_sample;
+    drawing_editor::InkPad* m_pad;
+    drawing_editor::GlyphSample* m_sample;
     QLabel* m_notes;
     QLabel* m_costText;
     QDialogButtonBox* m_buttons;
-    LatestJob<Outcome> m_job;
+    LatestJob<EncodeResult> m_job;
 };
 
 }  // namespace ems::ui

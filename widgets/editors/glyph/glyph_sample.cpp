@@ -5,7 +5,7 @@
 
 #include <QPainter>
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
 GlyphSample::GlyphSample(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Sample in a line of text"));
@@ -42,4 +42,4 @@ void GlyphSample::paintEvent(QPaintEvent*) {
     }
 }
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

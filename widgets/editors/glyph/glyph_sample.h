@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
 /// Glyphs within a line of text, at two sizes.
 class GlyphSample : public QWidget {
@@ -22,4 +22,4 @@ private:
     std::vector<Glyph> m_glyphs;
 };
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

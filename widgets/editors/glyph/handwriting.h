@@ -6,48 +6,48 @@
 #include <QPolygonF>
 
 /// From strokes on the pad to character-size drawings. The unit is the height of a line.
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
-/// A line of the pad has room for so many square letters.
+/// The number of square letters that fit in a line of the pad.
 constexpr int kLettersInLine = 6;
 /// From the top of one line to that of the next.
 constexpr double kLineDistance = 1.12;
 /// Identifier, length and position (9.2.3.24.10.1.12).
 constexpr std::size_t kGlyphOverhead = 3;
 
-/// As the pen went, or as it lay in the glyph that was opened.
+/// The points of a new stroke, or a path of the glyph that was opened.
 using InkStroke = std::variant<QPolygonF, wvg::Path>;
 
-enum class Spacing : std::uint8_t {
+enum class GlyphGrouping : std::uint8_t {
     Words,    ///< Each line is one glyph, no wider than its ink needs.
-    Letters,  ///< Each box is one.
+    Letters,  ///< Each box is one glyph.
 };
 
 struct Handwriting {
     std::vector<InkStroke> strokes;
-    Spacing spacing = Spacing::Words;
-    std::optional<wvg::Drawing> opened;  ///< The glyph that is being edited: it keeps its place and width.
+    GlyphGrouping grouping = GlyphGrouping::Words;
+    std::optional<wvg::WvgDrawing> editedGlyph;  ///< It keeps its position and width.
     bool operator==(const Handwriting&) const = default;
 };
 
 /// For editing `glyph`.
-Handwriting handwritingOf(wvg::Drawing glyph);
+Handwriting handwritingOf(wvg::WvgDrawing glyph);
 
 QPainterPath outlineOf(const InkStroke& stroke);
 
 struct Glyph {
-    wvg::Drawing drawing;  ///< As it will arrive.
+    wvg::WvgDrawing drawing;  ///< After rounding.
     Bytes stream;
     QRectF place;  ///< On the pad.
 };
 
-struct Lettering {
+struct EncodedGlyphs {
     std::vector<Glyph> glyphs;  ///< In reading order.
     Bytes joined;               ///< All of them side by side in one glyph.
     Problems warnings;
 };
 
-/// With the most detail that keeps each line of the pad within one segment, if any does.
-Result<Lettering> letteringOf(const Handwriting& writing);
+/// Encodes with the highest precision at which each line of the pad fits one segment, if there is one.
+Result<EncodedGlyphs> encodeHandwriting(const Handwriting& writing);
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

@@ -1,31 +1,31 @@
 #include "widgets/editors/glyph/ink_pad.h"
 
 #include "core/media/vector/painting/geometry.h"
-#include "widgets/editors/drawing/sheet.h"
+#include "widgets/editors/drawing/drawing_state.h"
 
 #include <QPainter>
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
 namespace {
 
-// Where the handset's font has them, on lines of the grid of 30 steps.
+// The guide lines match the handset's font, and lie on the grid of 30 steps.
 constexpr double kCapitalLine = 5.0 / 30;
-constexpr double kSmallLine = 10.0 / 30;
+constexpr double kXHeightLine = 10.0 / 30;
 constexpr double kBaseline = 24.0 / 30;
-constexpr double kNibWidth = 0.04;
+constexpr double kPenWidth = 0.04;
 constexpr double kPadMargin = 4;
 
-QPointF keptWithin(const QRectF& box, QPointF point) {
+QPointF clampedTo(const QRectF& box, QPointF point) {
     return {std::clamp(point.x(), box.left(), box.right()), std::clamp(point.y(), box.top(), box.bottom())};
 }
 
 }  // namespace
 
 /// Undoing and redoing both swap the pad's writing with the one held here.
-class InkPad::Rewrite final : public QUndoCommand {
+class InkPad::SwapCommand final : public QUndoCommand {
 public:
-    Rewrite(InkPad& pad, const QString& label, Handwriting other)
+    SwapCommand(InkPad& pad, const QString& label, Handwriting other)
         : QUndoCommand(label), m_pad(pad), m_other(std::move(other)) {}
 
     void undo() override { redo(); }
@@ -40,7 +40,7 @@ private:
     Handwriting m_other;
 };
 
-InkPad::InkPad(Handwriting writing, QWidget* parent) : Surface(parent), m_writing(std::move(writing)) {
+InkPad::InkPad(Handwriting writing, QWidget* parent) : DrawingSurface(parent), m_writing(std::move(writing)) {
     setAccessibleName(tr("Writing pad"));
     setAccessibleDescription(tr("Hold Space and use the arrow keys to write."));
     setMinimumSize(sizeHint() / 2);
@@ -52,12 +52,12 @@ InkPad::~InkPad() {
     m_history.disconnect();
 }
 
-void InkPad::setSpacing(Spacing spacing) {
-    write(tr("Spacing"), {m_writing.strokes, spacing, m_writing.opened});
+void InkPad::setGrouping(GlyphGrouping grouping) {
+    recordEdit(tr("Spacing"), {m_writing.strokes, grouping, m_writing.editedGlyph});
 }
 
 void InkPad::clear() {
-    write(tr("Clear"), {{}, m_writing.spacing, m_writing.opened});
+    recordEdit(tr("Clear"), {{}, m_writing.grouping, m_writing.editedGlyph});
 }
 
 void InkPad::setErasing(bool erasing) {
@@ -67,7 +67,7 @@ void InkPad::setErasing(bool erasing) {
 
 void InkPad::showGlyphs(std::vector<Glyph> glyphs) {
     m_glyphs = std::move(glyphs);
-    m_arrived = m_writing.strokes;
+    m_encodedStrokes = m_writing.strokes;
     update();
 }
 
@@ -86,34 +86,34 @@ QSize InkPad::sizeHint() const {
         .toSize();
 }
 
-void InkPad::pressed(const Pointer& pointer) {
+void InkPad::pointerPressed(const PointerState& pointer) {
     if (m_erasing)
         eraseAt(pointer.at);
     else
-        m_stroke = {keptWithin(lineAt(pointer.at.y()), pointer.at)};
+        m_stroke = {clampedTo(lineAt(pointer.at.y()), pointer.at)};
 }
 
-void InkPad::moved(const Pointer& pointer) {
+void InkPad::pointerMoved(const PointerState& pointer) {
     if (m_stroke.empty()) {
         if (m_erasing && isPressed())
             eraseAt(pointer.at);
-    } else if (const QPointF at = keptWithin(lineAt(m_stroke.front().y()), pointer.at);
+    } else if (const QPointF at = clampedTo(lineAt(m_stroke.front().y()), pointer.at);
                at != m_stroke.back()) {
         m_stroke << at;
     }
 }
 
-void InkPad::released(const Pointer& /*pointer*/) {
+void InkPad::pointerReleased(const PointerState& /*pointer*/) {
     if (m_stroke.empty())
         return;
     Handwriting next = m_writing;
     next.strokes.emplace_back(std::exchange(m_stroke, {}));
-    write(tr("Stroke"), std::move(next));
+    recordEdit(tr("Stroke"), std::move(next));
 }
 
-QPointF InkPad::stepped(QPoint direction, Qt::KeyboardModifiers keys) {
+QPointF InkPad::positionAfterArrowKey(QPoint direction, Qt::KeyboardModifiers keys) {
     const double step = (keys.testFlag(Qt::ControlModifier) ? 8.0 : 2.0) / 30;
-    return keptWithin(lineAt(0) | lineAt(lines()), pointer() + QPointF(direction) * step);
+    return clampedTo(lineAt(0) | lineAt(lines()), pointer() + QPointF(direction) * step);
 }
 
 QRectF InkPad::lineAt(double y) const {
@@ -121,9 +121,9 @@ QRectF InkPad::lineAt(double y) const {
     return {0, line * kLineDistance, kLettersInLine, 1};
 }
 
-void InkPad::write(const QString& label, Handwriting writing) {
+void InkPad::recordEdit(const QString& label, Handwriting writing) {
     if (writing != m_writing)
-        m_history.push(new Rewrite(*this, label, std::move(writing)));
+        m_history.push(new SwapCommand(*this, label, std::move(writing)));
 }
 
 void InkPad::eraseAt(QPointF at) {
@@ -132,7 +132,7 @@ void InkPad::eraseAt(QPointF at) {
     std::erase_if(next.strokes, [&](const InkStroke& stroke) {
         return wide.createStroke(toView().map(outlineOf(stroke))).contains(toView().map(at));
     });
-    write(tr("Erase"), std::move(next));
+    recordEdit(tr("Erase"), std::move(next));
 }
 
 void InkPad::paintEvent(QPaintEvent*) {
@@ -142,16 +142,16 @@ void InkPad::paintEvent(QPaintEvent*) {
     painter.setRenderHint(QPainter::Antialiasing);
     const auto ink = [&](const QPainterPath& line, const QTransform& toPad, double opacity) {
         painter.setOpacity(opacity);
-        painter.strokePath((toPad * toView()).map(line), QPen(palette().text(), kNibWidth / pixel(),
+        painter.strokePath((toPad * toView()).map(line), QPen(palette().text(), kPenWidth / pixelSize(),
                                                               Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     };
-    // What was written shows faintly under what will arrive.
+    // The raw strokes show faintly under the encoded glyphs.
     for (const InkStroke& stroke : m_writing.strokes)
-        ink(outlineOf(stroke), {}, std::ranges::count(m_arrived, stroke) > 0 ? 0.14 : 1);
+        ink(outlineOf(stroke), {}, std::ranges::count(m_encodedStrokes, stroke) > 0 ? 0.14 : 1);
     for (const Glyph& glyph : m_glyphs) {
         const QTransform toPad = QTransform::fromTranslate(glyph.place.x(), glyph.place.y())
                                      .scale(glyph.place.width() / glyph.drawing.width, 1);
-        for (const wvg::Element& line : glyph.drawing.pages.front().elements)
+        for (const wvg::WvgElement& line : glyph.drawing.pages.front().elements)
             ink(outlineOf(*geometryIf<wvg::Path>(line)), toPad, 1);
     }
     if (!m_stroke.empty())
@@ -162,23 +162,23 @@ void InkPad::paintEvent(QPaintEvent*) {
 
 void InkPad::paintPaper(QPainter& painter, const QRectF& line) const {
     painter.fillRect(line, palette().base());
-    const QColor quiet = palette().placeholderText().color();
-    for (const double share : {kCapitalLine, kSmallLine, kBaseline}) {
+    const QColor guideColor = palette().placeholderText().color();
+    for (const double share : {kCapitalLine, kXHeightLine, kBaseline}) {
         const double y = std::round(line.top() + share * line.height());
-        painter.setPen(share == kBaseline ? QPen(quiet, 2) : QPen(quiet, 1, Qt::DotLine));
+        painter.setPen(share == kBaseline ? QPen(guideColor, 2) : QPen(guideColor, 1, Qt::DotLine));
         painter.drawLine(QLineF(line.left(), y, line.right(), y));
     }
-    painter.setPen(quiet);
+    painter.setPen(guideColor);
     const auto rule = [&](double x) {
         painter.drawLine(
             QLineF(0, line.top(), 0, line.bottom()).translated(line.left() + x * line.height(), 0));
     };
-    for (int box = 1; box < kLettersInLine && m_writing.spacing == Spacing::Letters; ++box)
+    for (int box = 1; box < kLettersInLine && m_writing.grouping == GlyphGrouping::Letters; ++box)
         rule(box);
-    if (m_writing.opened)
-        rule(m_glyphs.empty() ? m_writing.opened->width : m_glyphs.front().place.width());
-    painter.setPen(hasFocus() ? palette().highlight().color() : quiet);
+    if (m_writing.editedGlyph)
+        rule(m_glyphs.empty() ? m_writing.editedGlyph->width : m_glyphs.front().place.width());
+    painter.setPen(hasFocus() ? palette().highlight().color() : guideColor);
     painter.drawRect(line);
 }
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

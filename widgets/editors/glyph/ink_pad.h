@@ -1,14 +1,14 @@
 #pragma once
 
-#include "widgets/editors/drawing/surface.h"
+#include "widgets/editors/drawing/drawing_surface.h"
 #include "widgets/editors/glyph/handwriting.h"
 
 #include <QUndoStack>
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 
 /// Ruled paper to write on, with the history of what is written.
-class InkPad : public Surface {
+class InkPad : public DrawingSurface {
     Q_OBJECT
 
 public:
@@ -18,12 +18,12 @@ public:
     const Handwriting& writing() const { return m_writing; }
     QUndoStack& history() { return m_history; }
 
-    void setSpacing(Spacing spacing);
+    void setGrouping(GlyphGrouping grouping);
     void clear();
     /// While it is on, the pen takes away the strokes that it touches.
     void setErasing(bool erasing);
 
-    /// Shows how the writing, as it is now, will arrive.
+    /// Shows the encoded glyphs for the current writing.
     void showGlyphs(std::vector<Glyph> glyphs);
 
     QTransform toView() const override;
@@ -33,18 +33,18 @@ Q_SIGNALS:
     void changed();
 
 protected:
-    void pressed(const Pointer& pointer) override;
-    void moved(const Pointer& pointer) override;
-    void released(const Pointer& pointer) override;
-    QPointF stepped(QPoint direction, Qt::KeyboardModifiers keys) override;
+    void pointerPressed(const PointerState& pointer) override;
+    void pointerMoved(const PointerState& pointer) override;
+    void pointerReleased(const PointerState& pointer) override;
+    QPointF positionAfterArrowKey(QPoint direction, Qt::KeyboardModifiers keys) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    class Rewrite;
+    class SwapCommand;
 
-    int lines() const { return m_writing.opened ? 1 : 2; }
+    int lines() const { return m_writing.editedGlyph ? 1 : 2; }
     QRectF lineAt(double y) const;
-    void write(const QString& label, Handwriting writing);
+    void recordEdit(const QString& label, Handwriting writing);
     void eraseAt(QPointF at);
     void paintPaper(QPainter& painter, const QRectF& line) const;
 
@@ -52,8 +52,8 @@ private:
     QUndoStack m_history;
     QPolygonF m_stroke;
     std::vector<Glyph> m_glyphs;
-    std::vector<InkStroke> m_arrived;  ///< The strokes that those were made from.
+    std::vector<InkStroke> m_encodedStrokes;  ///< The strokes that m_glyphs was made from.
     bool m_erasing = false;
 };
 
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

@@ -8,7 +8,7 @@
 namespace ems::ui {
 
 /// costOf(), with the options of the message that the object is meant for. Called from any thread.
-using CostFunction = std::function<Result<Cost>(const Media&)>;
+using CostFunction = std::function<Result<ObjectCost>(const Media&)>;
 
 /// Shows the cost of an object that is being edited, worked out off the UI thread.
 class CostLabel : public QLabel {
@@ -20,13 +20,13 @@ public:
     void showCostOf(Media media);
 
     /// "2 segments", or "2 pages" of a broadcast.
-    static QString partsOf(const Cost& cost);
+    static QString segmentCountText(const ObjectCost& cost);
 
 private:
-    void present(const Result<Cost>& cost);
+    void showResult(const Result<ObjectCost>& cost);
 
     CostFunction m_cost;
-    LatestJob<Result<Cost>> m_job;
+    LatestJob<Result<ObjectCost>> m_job;
 };
 
 }  // namespace ems::ui

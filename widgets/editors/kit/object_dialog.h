@@ -16,7 +16,7 @@ public:
     /// The result, once the dialog is accepted.
     virtual Media media() const = 0;
 
-    /// The work so far, finished or not, to be kept against a crash. Empty where there is none.
+    /// The work so far, finished or not, for crash recovery. Empty if there is none.
     virtual std::vector<Media> draft() const { return {media()}; }
 
 Q_SIGNALS:

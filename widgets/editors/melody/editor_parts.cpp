@@ -34,7 +34,7 @@ MelodyNotice::MelodyNotice(const QString& name, QAction* action, QWidget* parent
     hide();
 }
 
-void MelodyNotice::tell(Severity severity, const QString& text) {
+void MelodyNotice::showMessage(Severity severity, const QString& text) {
     m_severity = severity;
     m_text->setText(text);
     m_text->setAccessibleDescription(text);

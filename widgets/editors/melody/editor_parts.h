@@ -20,7 +20,7 @@ class MelodyNotice : public QFrame {
 public:
     MelodyNotice(const QString& name, QAction* action, QWidget* parent = nullptr);
 
-    void tell(Severity severity, const QString& text);
+    void showMessage(Severity severity, const QString& text);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -3,15 +3,15 @@
 #include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
 #include "core/sms/tpdu/elements.h"
-#include "widgets/common/dialog_parts.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/melody/editor_parts.h"
+#include "widgets/editors/melody/melody_text_panel.h"
+#include "widgets/editors/melody/melody_transport_bar.h"
 #include "widgets/editors/melody/note_tools.h"
 #include "widgets/editors/melody/piano_roll.h"
 #include "widgets/editors/melody/repeat_panel.h"
-#include "widgets/editors/melody/text_panel.h"
-#include "widgets/editors/melody/transport.h"
+#include "widgets/editors/melody/tune_labels.h"
 #include "widgets/editors/melody/tune_panel.h"
-#include "widgets/editors/melody/tune_words.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -26,12 +26,12 @@
 
 namespace ems::ui {
 
-MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::Player& player, QWidget* parent)
+MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::AudioPlayer& player, QWidget* parent)
     : ObjectDialog(parent), m_player(player), m_document(new TuneDocument(std::move(melody), this)),
-      m_pen(new NotePen(*m_document, this)), m_roll(new PianoRoll(*m_pen)),
-      m_textPanel(new TextPanel(*m_document)), m_transport(new Transport(*m_document, player)),
-      m_hint(new QLabel), m_cost(new CostLabel(std::move(cost))), m_verdict(new QLabel),
-      m_buttons(okAndCancel(*this)) {
+      m_noteInput(new NoteInput(*m_document, this)), m_roll(new PianoRoll(*m_noteInput)),
+      m_textPanel(new MelodyTextPanel(*m_document)), m_transport(new MelodyTransportBar(*m_document, player)),
+      m_hint(new QLabel), m_cost(new CostLabel(std::move(cost))), m_fitLabel(new QLabel),
+      m_buttons(makeOkCancelButtons(*this)) {
     setWindowTitle(tr("Melody"));
     auto* dismiss = new QAction(icon(QStringLiteral("close")), tr("Dismiss"), this);
     m_soundNotice = new MelodyNotice(tr("Problem with the sound"), dismiss);
@@ -39,18 +39,18 @@ MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::Player& play
 
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(makeHeader());
-    layout->addWidget(new NoteTools(*m_pen, *m_roll));
+    layout->addWidget(new NoteTools(*m_noteInput, *m_roll));
     layout->addWidget(makeViews(), 1);
     layout->addWidget(m_soundNotice);
     layout->addLayout(makeFooter());
     resize(QSize(1080, 640).boundedTo(screen()->availableSize()));
 
     connectParts();
-    shareHistory();
+    redirectUndoKeys();
     showResult();
     showSelection();
     player.prepare();
-    if (m_document->isReadable())
+    if (m_document->isValid())
         m_roll->setFocus();
     else
         m_textPanel->goToProblem();
@@ -80,7 +80,7 @@ QWidget* MelodyEditor::makeViews() {
     above->addWidget(m_hint, 1);
     auto* below = new QHBoxLayout;
     below->addWidget(m_transport, 1);
-    below->addWidget(new RepeatPanel(*m_pen));
+    below->addWidget(new RepeatPanel(*m_noteInput));
 
     auto* splitter = new QSplitter;
     splitter->setChildrenCollapsible(false);
@@ -104,36 +104,38 @@ QWidget* MelodyEditor::makeViews() {
 }
 
 QLayout* MelodyEditor::makeFooter() {
-    m_verdict->setTextFormat(Qt::PlainText);
-    m_verdict->setWordWrap(true);
-    m_verdict->setAccessibleName(tr("Whether it fits"));
+    m_fitLabel->setTextFormat(Qt::PlainText);
+    m_fitLabel->setWordWrap(true);
+    m_fitLabel->setAccessibleName(tr("Whether it fits"));
     m_buttons->button(QDialogButtonBox::Ok)->setDefault(true);
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_cost, 2);
-    footer->addWidget(m_verdict, 5);
+    footer->addWidget(m_fitLabel, 5);
     footer->addWidget(m_buttons);
     return footer;
 }
 
 void MelodyEditor::connectParts() {
-    MelodyText* text = &m_textPanel->text();
+    MelodyTextEdit* text = &m_textPanel->text();
     m_transport->addKeysTo(*m_roll);
     connect(m_document, &TuneDocument::changed, this, &ObjectDialog::draftChanged);
     connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showResult);
     connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showSelection);
     connect(m_document, &TuneDocument::selectionChanged, this, &MelodyEditor::showSelection);
-    connect(m_pen, &NotePen::refused, m_hint, &QLabel::setText);
-    connect(m_pen, &NotePen::sounded, m_transport, &Transport::soundNote);
-    connect(text, &MelodyText::noteTyped, m_transport, &Transport::soundNote);
-    connect(&m_player, &audio::Player::problem, this, &MelodyEditor::showPlayerProblem);
-    connect(m_transport, &Transport::moved, this, [this, text](std::optional<melody::Ticks> tick) {
-        m_roll->setPlayCursor(tick);
-        text->setPlayingItem(tick ? std::optional(m_document->timeline().itemAt(*tick)) : std::nullopt);
-    });
+    connect(m_noteInput, &NoteInput::editRejected, m_hint, &QLabel::setText);
+    connect(m_noteInput, &NoteInput::noteAuditioned, m_transport, &MelodyTransportBar::auditionNote);
+    connect(text, &MelodyTextEdit::noteTyped, m_transport, &MelodyTransportBar::auditionNote);
+    connect(&m_player, &audio::AudioPlayer::problem, this, &MelodyEditor::showPlayerProblem);
+    connect(m_transport, &MelodyTransportBar::positionChanged, this,
+            [this, text](std::optional<melody::Ticks> tick) {
+                m_roll->setPlayCursor(tick);
+                text->setPlayingItem(tick ? std::optional(m_document->timeline().itemAt(*tick))
+                                          : std::nullopt);
+            });
 }
 
-/// Fields keep the keys for Undo and Redo to themselves unless these are taken from them.
-void MelodyEditor::shareHistory() {
+/// Text fields consume the Undo and Redo keys unless an event filter intercepts them.
+void MelodyEditor::redirectUndoKeys() {
     m_textPanel->text().installEventFilter(this);
     for (QWidget* field : findChildren<QLineEdit*>())
         field->installEventFilter(this);
@@ -168,16 +170,16 @@ void MelodyEditor::showResult() {
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(acceptable);
     m_cost->setVisible(acceptable);
     if (!acceptable) {
-        m_verdict->setText(m_document->isReadable()
-                               ? tr("The melody is empty. Add a note before it can be used.")
-                               : tr("The text has an error. Mend it before the melody can "
-                                    "be used."));
+        m_fitLabel->setText(m_document->isValid()
+                                ? tr("The melody is empty. Add a note before it can be used.")
+                                : tr("The text has an error. Mend it before the melody can "
+                                     "be used."));
         return;
     }
     Melody result = m_document->result();
     const auto octets = static_cast<int>(result.imelody.size());
     const auto most = static_cast<int>(kMaxUserSoundOctets);
-    m_verdict->setText(
+    m_fitLabel->setText(
         octets <= most ? tr("Fits basic EMS: the text takes %1 of %2 octets.").arg(octets).arg(most)
                        : tr("Too long for one basic EMS sound: the text takes %1 octets, %2 more than %3.")
                              .arg(octets)
@@ -187,23 +189,23 @@ void MelodyEditor::showResult() {
 }
 
 void MelodyEditor::showSelection() {
-    const melody::Selection items = m_document->selection();
+    const melody::ItemRange items = m_document->selection();
     const melody::Timeline& timeline = m_document->timeline();
     QString text = tr("A–G add notes, R a rest; 0–5 set the length, ↑ ↓ the pitch; Space plays");
     if (items.size() == 1)
-        text = TuneWords::command(timeline[items.begin].command);
+        text = TuneLabels::command(timeline[items.begin].command);
     else if (!items.empty())
         text = tr("%n item(s) selected", nullptr, static_cast<int>(items.size()));
-    if (m_pen->target().end > timeline.firstUnheard())
+    if (m_noteInput->target().end > timeline.firstUnreachable())
         text = tr("Nothing after an endless repeat is heard");
-    m_hint->setText(m_document->isReadable() ? text : QString());
+    m_hint->setText(m_document->isValid() ? text : QString());
     m_roll->setAccessibleDescription(m_hint->text());
 }
 
 void MelodyEditor::showPlayerProblem(const Problem& problem) {
-    if (m_toldProblems.insert(problem.id).second)
-        m_soundNotice->tell(problem.severity,
-                            problem.place.file.empty() ? translated(problem.cause) : translated(problem));
+    if (m_shownProblems.insert(problem.id).second)
+        m_soundNotice->showMessage(problem.severity, problem.place.file.empty() ? translated(problem.cause)
+                                                                                : translated(problem));
 }
 
 }  // namespace ems::ui

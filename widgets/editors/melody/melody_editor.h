@@ -8,16 +8,16 @@
 class QDialogButtonBox;
 
 namespace ems::audio {
-class Player;
+class AudioPlayer;
 }
 
 namespace ems::ui {
 
 class MelodyNotice;
-class NotePen;
+class NoteInput;
 class PianoRoll;
-class TextPanel;
-class Transport;
+class MelodyTextPanel;
+class MelodyTransportBar;
 class TuneDocument;
 
 /// Edits a melody as a piano roll and as iMelody text.
@@ -26,7 +26,7 @@ class MelodyEditor : public ObjectDialog {
 
 public:
     /// An empty melody starts a new tune. The player must outlive the dialog, which shows its problems.
-    MelodyEditor(Melody melody, CostFunction cost, audio::Player& player, QWidget* parent = nullptr);
+    MelodyEditor(Melody melody, CostFunction cost, audio::AudioPlayer& player, QWidget* parent = nullptr);
 
     /// The given melody, octet for octet, unless it was edited; then the shortest text.
     Media media() const override;
@@ -42,23 +42,23 @@ private:
     QWidget* makeViews();
     QLayout* makeFooter();
     void connectParts();
-    void shareHistory();
+    void redirectUndoKeys();
     void showResult();
     void showSelection();
     void showPlayerProblem(const Problem& problem);
 
-    audio::Player& m_player;
+    audio::AudioPlayer& m_player;
     TuneDocument* m_document;
-    NotePen* m_pen;
+    NoteInput* m_noteInput;
     PianoRoll* m_roll;
-    TextPanel* m_textPanel;
-    Transport* m_transport;
+    MelodyTextPanel* m_textPanel;
+    MelodyTransportBar* m_transport;
     QLabel* m_hint;
     MelodyNotice* m_soundNotice = nullptr;
     CostLabel* m_cost;
-    QLabel* m_verdict;
+    QLabel* m_fitLabel;
     QDialogButtonBox* m_buttons;
-    std::set<std::string_view> m_toldProblems;
+    std::set<std::string_view> m_shownProblems;
 };
 
 }  // namespace ems::ui

@@ -3,7 +3,7 @@
 #include "core/media/render/icons.h"
 #include "widgets/editors/melody/editor_parts.h"
 #include "widgets/editors/melody/piano_roll.h"
-#include "widgets/editors/melody/tune_words.h"
+#include "widgets/editors/melody/tune_labels.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -12,10 +12,11 @@
 
 namespace ems::ui {
 
-using melody::Specifier;
+using melody::DurationSpecifier;
 
-NoteTools::NoteTools(NotePen& pen, PianoRoll& roll, QWidget* parent)
-    : QWidget(parent), m_pen(pen), m_roll(roll), m_row(new QHBoxLayout(this)), m_menu(new QMenu(this)) {
+NoteTools::NoteTools(NoteInput& noteInput, PianoRoll& roll, QWidget* parent)
+    : QWidget(parent), m_noteInput(noteInput), m_roll(roll), m_row(new QHBoxLayout(this)),
+      m_menu(new QMenu(this)) {
     m_row->setContentsMargins({});
     m_row->setSpacing(2);
     addLengths();
@@ -30,9 +31,9 @@ NoteTools::NoteTools(NotePen& pen, PianoRoll& roll, QWidget* parent)
     roll.setContextMenuPolicy(Qt::CustomContextMenu);
     connect(&roll, &QWidget::customContextMenuRequested, this,
             [this](QPoint point) { m_menu->popup(m_roll.viewport()->mapToGlobal(point)); });
-    connect(&pen, &NotePen::lengthChanged, this, &NoteTools::refresh);
-    connect(&pen.document(), &TuneDocument::changed, this, &NoteTools::refresh);
-    connect(&pen.document(), &TuneDocument::selectionChanged, this, &NoteTools::refresh);
+    connect(&noteInput, &NoteInput::lengthChanged, this, &NoteTools::refresh);
+    connect(&noteInput.document(), &TuneDocument::changed, this, &NoteTools::refresh);
+    connect(&noteInput.document(), &TuneDocument::selectionChanged, this, &NoteTools::refresh);
     refresh();
 }
 
@@ -59,61 +60,65 @@ void NoteTools::addLengths() {
     const std::array names{tr("Whole note"),  tr("Half note"),      tr("Quarter note"),
                            tr("Eighth note"), tr("Sixteenth note"), tr("Thirty-second note")};
     for (int duration = 0; duration <= melody::kShortestDuration; ++duration) {
-        m_durations.push_back(rollAction(TuneWords::duration(duration), {QKeySequence(Qt::Key_0 + duration)},
-                                         [this, duration] { m_pen.setDuration(duration); }));
+        m_durations.push_back(rollAction(TuneLabels::duration(duration), {QKeySequence(Qt::Key_0 + duration)},
+                                         [this, duration] { m_noteInput.setDuration(duration); }));
         m_durations.back()->setToolTip(names[duration]);
         add(m_durations.back());
     }
     menu->addSeparator();
     m_row->addSpacing(8);
-    const auto addSpecifier = [&](Specifier specifier, Qt::Key key, const QString& text, const QString& tip) {
+    const auto addSpecifier = [&](DurationSpecifier specifier, Qt::Key key, const QString& text,
+                                  const QString& tip) {
         QAction* action = rollAction(text, {key}, [this, specifier] {
-            m_pen.setSpecifier(m_pen.length().specifier == specifier ? Specifier::None : specifier);
+            m_noteInput.setSpecifier(m_noteInput.length().specifier == specifier ? DurationSpecifier::None
+                                                                                 : specifier);
         });
         action->setToolTip(tip);
         m_specifiers.emplace_back(specifier, action);
         add(action);
     };
-    addSpecifier(Specifier::Dotted, Qt::Key_Period, tr("Dot"), tr("Dotted: half as long again"));
-    addSpecifier(Specifier::DoubleDotted, Qt::Key_Colon, tr("Double Dot"), tr("Double dotted: 7/4 as long"));
-    addSpecifier(Specifier::TwoThirds, Qt::Key_Semicolon, tr("Triplet"), tr("Triplet: 2/3 as long"));
+    addSpecifier(DurationSpecifier::Dotted, Qt::Key_Period, tr("Dot"), tr("Dotted: half as long again"));
+    addSpecifier(DurationSpecifier::DoubleDotted, Qt::Key_Colon, tr("Double Dot"),
+                 tr("Double dotted: 7/4 as long"));
+    addSpecifier(DurationSpecifier::TwoThirds, Qt::Key_Semicolon, tr("Triplet"), tr("Triplet: 2/3 as long"));
 }
 
 void NoteTools::addInsertions() {
-    QAction* rest =
-        rollAction(tr("Rest"), {Qt::Key_R}, [this] { m_pen.enter(melody::Rest{m_pen.length()}); });
+    QAction* rest = rollAction(tr("Rest"), {Qt::Key_R},
+                               [this] { m_noteInput.insertCommand(melody::Rest{m_noteInput.length()}); });
     rest->setToolTip(tr("Insert a rest"));
     m_row->addWidget(melodyToolButton(rest));
     m_menu->addAction(rest);
 
-    const auto add = [this](QMenu* menu, melody::Command command, const QList<QKeySequence>& keys = {}) {
-        menu->addAction(
-            rollAction(TuneWords::command(command), keys, [this, command] { m_pen.enter(command); }));
+    const auto add = [this](QMenu* menu, melody::MelodyCommand command,
+                            const QList<QKeySequence>& keys = {}) {
+        menu->addAction(rollAction(TuneLabels::command(command), keys,
+                                   [this, command] { m_noteInput.insertCommand(command); }));
     };
     QMenu* switches = addMenuButton(tr("Switch"));
-    for (const auto& [device, key] :
-         {std::pair(melody::Device::Led, Qt::Key_L), std::pair(melody::Device::Vibrator, Qt::Key_V),
-          std::pair(melody::Device::Backlight, Qt::Key_K)}) {
-        add(switches, melody::Switch{device, true}, {key});
-        add(switches, melody::Switch{device, false}, {Qt::SHIFT | key});
+    for (const auto& [device, key] : {std::pair(melody::SwitchedDevice::Led, Qt::Key_L),
+                                      std::pair(melody::SwitchedDevice::Vibrator, Qt::Key_V),
+                                      std::pair(melody::SwitchedDevice::Backlight, Qt::Key_K)}) {
+        add(switches, melody::DeviceSwitch{device, true}, {key});
+        add(switches, melody::DeviceSwitch{device, false}, {Qt::SHIFT | key});
     }
     QMenu* volumes = addMenuButton(tr("Volume Change"));
     add(volumes, melody::VolumeStep::Up, {Qt::Key_Plus});
     add(volumes, melody::VolumeStep::Down, {Qt::Key_Minus});
     volumes->addSeparator();
-    for (int level = melody::kLoudestVolume; level >= 0; --level)
+    for (int level = melody::kMaxVolume; level >= 0; --level)
         add(volumes, melody::Volume{level});
 }
 
 void NoteTools::addTransposition() {
     QMenu* menu = addMenuButton(tr("Transpose"));
     const auto addForTarget = [&](const QString& text, QKeyCombination key, int semitones) {
-        const auto move = [this, semitones] { m_pen.transpose(m_pen.target(), semitones); };
+        const auto move = [this, semitones] { m_noteInput.transpose(m_noteInput.target(), semitones); };
         menu->addAction(rollAction(text, {key}, move, Needs::Target));
     };
     const auto addForTune = [&](const QString& text, QKeyCombination key, int semitones) {
         const auto move = [this, semitones] {
-            m_pen.transpose({0, m_pen.document().timeline().size()}, semitones);
+            m_noteInput.transpose({0, m_noteInput.document().timeline().size()}, semitones);
         };
         menu->addAction(rollAction(text, {key}, move, Needs::Items));
     };
@@ -129,13 +134,13 @@ void NoteTools::addTransposition() {
 }
 
 void NoteTools::addEdits() {
-    QAction* duplicate =
-        rollAction(tr("Duplicate"), {Qt::CTRL | Qt::Key_D}, [this] { m_pen.duplicate(); }, Needs::Target);
+    QAction* duplicate = rollAction(
+        tr("Duplicate"), {Qt::CTRL | Qt::Key_D}, [this] { m_noteInput.duplicate(); }, Needs::Target);
 
     const auto eraseAhead = [this] {
-        const melody::Selection items = m_pen.document().selection();
-        const bool beforeItem = items.empty() && items.end < m_pen.document().timeline().size();
-        m_pen.erase(beforeItem ? melody::Selection::of(items.end) : m_pen.target());
+        const melody::ItemRange items = m_noteInput.document().selection();
+        const bool beforeItem = items.empty() && items.end < m_noteInput.document().timeline().size();
+        m_noteInput.erase(beforeItem ? melody::ItemRange::of(items.end) : m_noteInput.target());
     };
     QAction* erase = rollAction(tr("Delete"), {Qt::Key_Delete}, eraseAhead, Needs::Items);
 
@@ -179,15 +184,15 @@ void NoteTools::addDivider() {
 }
 
 void NoteTools::refresh() {
-    const TuneDocument& document = m_pen.document();
-    setEnabled(document.isReadable());
+    const TuneDocument& document = m_noteInput.document();
+    setEnabled(document.isValid());
     for (const auto& [action, needs] : m_actions)
-        action->setEnabled(document.isReadable() && (needs != Needs::Items || document.hasItems()) &&
-                           (needs != Needs::Target || !m_pen.target().empty()));
+        action->setEnabled(document.isValid() && (needs != Needs::Items || document.hasItems()) &&
+                           (needs != Needs::Target || !m_noteInput.target().empty()));
     for (int duration = 0; duration <= melody::kShortestDuration; ++duration)
-        m_durations[duration]->setChecked(duration == m_pen.length().duration);
+        m_durations[duration]->setChecked(duration == m_noteInput.length().duration);
     for (const auto& [specifier, action] : m_specifiers)
-        action->setChecked(specifier == m_pen.length().specifier);
+        action->setChecked(specifier == m_noteInput.length().specifier);
 }
 
 }  // namespace ems::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editors/melody/note_pen.h"
+#include "widgets/editors/melody/note_input.h"
 
 #include <QWidget>
 
@@ -16,7 +16,7 @@ class NoteTools : public QWidget {
     Q_OBJECT
 
 public:
-    NoteTools(NotePen& pen, PianoRoll& roll, QWidget* parent = nullptr);
+    NoteTools(NoteInput& noteInput, PianoRoll& roll, QWidget* parent = nullptr);
 
 private:
     enum class Needs : std::uint8_t { Nothing, Items, Target };
@@ -32,12 +32,12 @@ private:
     void addDivider();
     void refresh();
 
-    NotePen& m_pen;
+    NoteInput& m_noteInput;
     PianoRoll& m_roll;
     QBoxLayout* m_row;
     QMenu* m_menu;
     std::vector<QAction*> m_durations;
-    std::vector<std::pair<melody::Specifier, QAction*>> m_specifiers;
+    std::vector<std::pair<melody::DurationSpecifier, QAction*>> m_specifiers;
     std::vector<std::pair<QAction*, Needs>> m_actions;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editors/melody/note_pen.h"
+#include "widgets/editors/melody/note_input.h"
 #include "widgets/editors/melody/roll_painter.h"
 
 #include <QAbstractScrollArea>
@@ -12,9 +12,9 @@ class PianoRoll : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
-    explicit PianoRoll(NotePen& pen, QWidget* parent = nullptr);
+    explicit PianoRoll(NoteInput& noteInput, QWidget* parent = nullptr);
 
-    const RollGeometry& places() const { return m_places; }
+    const RollGeometry& rollGeometry() const { return m_geometry; }
     std::optional<melody::Ticks> playCursor() const { return m_playing; }
 
     /// Scrolls to keep it in view.
@@ -40,10 +40,10 @@ private:
 
     void layOut(double pixelsPerTick);
     void updateView();
-    void followSelection();
-    void frameTune();
-    void reveal(std::size_t item);
-    void revealKey(int key);
+    void scrollToSelection();
+    void fitViewToTune();
+    void ensureItemVisible(std::size_t item);
+    void ensureKeyVisible(int key);
 
     bool navigate(const QKeyEvent& event);
     void step(bool forwards);
@@ -53,11 +53,11 @@ private:
     void click(QPoint point);
     std::optional<std::size_t> itemUnder(QPoint point) const;
     bool isOnEnd(std::size_t item, QPoint point) const;
-    std::optional<RollGhost> ghostAt(QPoint point) const;
+    std::optional<RollInsertPreview> insertPreviewAt(QPoint point) const;
 
-    NotePen& m_pen;
+    NoteInput& m_noteInput;
     TuneDocument& m_document;
-    RollGeometry m_places;
+    RollGeometry m_geometry;
     std::optional<melody::Ticks> m_playing;
     std::optional<QPoint> m_hover;
     Drag m_drag = Drag::None;
@@ -65,7 +65,7 @@ private:
     bool m_moved = false;
     std::size_t m_grabbed = 0;  ///< The item that is dragged, or the place where a range started.
     bool m_growsBackwards = false;
-    bool m_framed = false;
+    bool m_viewFitted = false;
 };
 
 }  // namespace ems::ui

@@ -7,20 +7,20 @@
 
 namespace ems::ui {
 
-using melody::Selection;
+using melody::ItemRange;
 
 void PianoRoll::keyPressEvent(QKeyEvent* event) {
     const bool plain =
         !event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
     const bool letter = plain && event->key() >= Qt::Key_A && event->key() <= Qt::Key_G;
-    if (m_document.isReadable() && letter)
-        m_pen.enterLetter(*melody::semitoneOf(static_cast<char>('a' + event->key() - Qt::Key_A)));
-    else if (!m_document.isReadable() || !navigate(*event))
+    if (m_document.isValid() && letter)
+        m_noteInput.insertLetter(*melody::semitoneOf(static_cast<char>('a' + event->key() - Qt::Key_A)));
+    else if (!m_document.isValid() || !navigate(*event))
         QAbstractScrollArea::keyPressEvent(event);
 }
 
 bool PianoRoll::navigate(const QKeyEvent& event) {
-    const Selection now = m_document.selection();
+    const ItemRange now = m_document.selection();
     const std::size_t count = m_document.timeline().size();
     const bool shift = event.modifiers().testFlag(Qt::ShiftModifier);
     switch (event.key()) {
@@ -34,14 +34,14 @@ bool PianoRoll::navigate(const QKeyEvent& event) {
     case Qt::Key_Home:
         m_growsBackwards = true;
         m_document.select({0, shift ? now.end : 0});
-        reveal(0);
+        ensureItemVisible(0);
         return true;
     case Qt::Key_End:
         m_growsBackwards = false;
         m_document.select({shift ? now.begin : count, count});
-        reveal(count);
+        ensureItemVisible(count);
         return true;
-    case Qt::Key_Backspace: m_pen.erase(m_pen.target()); return true;
+    case Qt::Key_Backspace: m_noteInput.erase(m_noteInput.target()); return true;
     default: break;
     }
     if (event.matches(QKeySequence::SelectAll))
@@ -50,15 +50,16 @@ bool PianoRoll::navigate(const QKeyEvent& event) {
 }
 
 void PianoRoll::step(bool forwards) {
-    const Selection now = m_document.selection();
+    const ItemRange now = m_document.selection();
     if (forwards)
-        m_pen.pick(now.end < m_document.timeline().size() ? Selection::of(now.end) : Selection::at(now.end));
+        m_noteInput.selectAndPlay(now.end < m_document.timeline().size() ? ItemRange::of(now.end)
+                                                                         : ItemRange::at(now.end));
     else
-        m_pen.pick(now.begin > 0 ? Selection::of(now.begin - 1) : Selection::at(0));
+        m_noteInput.selectAndPlay(now.begin > 0 ? ItemRange::of(now.begin - 1) : ItemRange::at(0));
 }
 
 void PianoRoll::extend(bool forwards) {
-    Selection items = m_document.selection();
+    ItemRange items = m_document.selection();
     if (items.size() <= 1)
         m_growsBackwards = !forwards;
     std::size_t& edge = m_growsBackwards ? items.begin : items.end;
@@ -66,32 +67,33 @@ void PianoRoll::extend(bool forwards) {
         return;
     edge = forwards ? edge + 1 : edge - 1;
     m_document.select(items);
-    reveal(m_growsBackwards ? items.begin : items.end - 1);
+    ensureItemVisible(m_growsBackwards ? items.begin : items.end - 1);
 }
 
 void PianoRoll::mousePressEvent(QMouseEvent* event) {
-    if (!m_document.isReadable())
+    if (!m_document.isValid())
         return;
     const QPoint point = event->position().toPoint();
-    const Selection now = m_document.selection();
+    const ItemRange now = m_document.selection();
     const auto item = itemUnder(point);
-    m_document.endRun();
+    m_document.endMergeGroup();
     if (event->button() != Qt::LeftButton) {
         if (item && !now.contains(*item))
-            m_document.select(Selection::of(*item));
+            m_document.select(ItemRange::of(*item));
         return;
     }
     m_hover.reset();
     m_pressed = point;
     m_moved = false;
     if (event->modifiers().testFlag(Qt::ShiftModifier)) {
-        const Selection to = item ? Selection::of(*item) : Selection::at(m_places.placeNear(point.x()));
+        const ItemRange to =
+            item ? ItemRange::of(*item) : ItemRange::at(m_geometry.insertPositionNear(point.x()));
         m_document.select({std::min(now.begin, to.begin), std::max(now.end, to.end)});
     } else if (item) {
         pressItem(*item, point);
     } else {
         m_drag = Drag::Click;
-        m_grabbed = m_places.placeNear(point.x());
+        m_grabbed = m_geometry.insertPositionNear(point.x());
     }
 }
 
@@ -100,7 +102,7 @@ void PianoRoll::pressItem(std::size_t item, QPoint point) {
     m_drag = isOnEnd(item, point) ? Drag::Length : Drag::Pitch;
     if (m_drag == Drag::Length || m_document.selection().size() == 1 ||
         !m_document.selection().contains(item))
-        m_pen.pick(Selection::of(item));
+        m_noteInput.selectAndPlay(ItemRange::of(item));
 }
 
 void PianoRoll::mouseMoveEvent(QMouseEvent* event) {
@@ -118,22 +120,23 @@ void PianoRoll::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void PianoRoll::drag(QPoint point) {
-    using melody::Specifier;
+    using melody::DurationSpecifier;
     if (m_drag == Drag::Click || m_drag == Drag::Range) {
         m_drag = Drag::Range;
-        const std::size_t place = m_places.placeNear(point.x());
+        const std::size_t place = m_geometry.insertPositionNear(point.x());
         m_document.select({std::min(place, m_grabbed), std::max(place, m_grabbed)});
-        const QRect grid = m_places.grid();
+        const QRect grid = m_geometry.grid();
         horizontalScrollBar()->setValue(horizontalScrollBar()->value() + point.x() -
                                         std::clamp(point.x(), grid.left(), grid.right()));
     } else if (!m_document.selection().contains(m_grabbed)) {
         m_drag = Drag::None;  // A key has changed the tune meanwhile.
     } else if (m_drag == Drag::Length) {
-        const double ticks = (point.x() - m_places.xOf(m_grabbed)) / m_places.pixelsPerTick();
-        m_pen.dragLength(melody::nearestLength(ticks, {Specifier::None, Specifier::Dotted}));
+        const double ticks = (point.x() - m_geometry.xOf(m_grabbed)) / m_geometry.pixelsPerTick();
+        m_noteInput.dragLength(
+            melody::nearestLength(ticks, {DurationSpecifier::None, DurationSpecifier::Dotted}));
     } else if (const melody::Note* note = m_document.timeline().noteAt(m_grabbed)) {
-        if (const int semitones = m_places.keyAt(point.y()) - note->key; semitones != 0)
-            m_pen.transpose(m_document.selection(), semitones, TuneDocument::Run::Drag);
+        if (const int semitones = m_geometry.keyAt(point.y()) - note->key; semitones != 0)
+            m_noteInput.transpose(m_document.selection(), semitones, TuneDocument::MergeGroup::Drag);
     }
 }
 
@@ -141,26 +144,28 @@ void PianoRoll::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
     const Drag ended = std::exchange(m_drag, Drag::None);
-    m_document.endRun();
+    m_document.endMergeGroup();
     if (ended == Drag::Click)
         click(m_pressed);
     else if (ended == Drag::Pitch && !m_moved && m_document.selection().size() > 1)
-        m_pen.pick(Selection::of(m_grabbed));
+        m_noteInput.selectAndPlay(ItemRange::of(m_grabbed));
     else if (const melody::Note* note = m_document.timeline().noteAt(m_grabbed); note && ended == Drag::Pitch)
-        revealKey(note->key);
+        ensureKeyVisible(note->key);
 }
 
 void PianoRoll::click(QPoint point) {
-    if (const auto ghost = ghostAt(point)) {
-        // Without the roll scrolling to the note before it.
+    if (const auto insertPreview = insertPreviewAt(point)) {
+        // Setting m_drag stops the roll from scrolling to the previous note.
         m_drag = Drag::Click;
-        m_document.select(Selection::at(ghost->place));
+        m_document.select(ItemRange::at(insertPreview->place));
         m_drag = Drag::None;
-        m_pen.enter(ghost->command);
-    } else if (point.x() >= m_places.grid().left()) {
-        const auto passage = m_document.timeline().passageAround(Selection::of(m_places.itemAt(point.x())));
-        const bool onRepeat = passage && m_places.repeats().contains(point);
-        m_document.select(onRepeat ? passage->items : Selection::at(m_places.placeNear(point.x())));
+        m_noteInput.insertCommand(insertPreview->command);
+    } else if (point.x() >= m_geometry.grid().left()) {
+        const auto passage =
+            m_document.timeline().repeatContaining(ItemRange::of(m_geometry.itemAt(point.x())));
+        const bool onRepeat = passage && m_geometry.repeats().contains(point);
+        m_document.select(onRepeat ? passage->items
+                                   : ItemRange::at(m_geometry.insertPositionNear(point.x())));
     }
 }
 
@@ -175,30 +180,31 @@ void PianoRoll::wheelEvent(QWheelEvent* event) {
 }
 
 std::optional<std::size_t> PianoRoll::itemUnder(QPoint point) const {
-    const std::size_t item = m_places.itemAt(point.x());
+    const std::size_t item = m_geometry.itemAt(point.x());
     if (item == m_document.timeline().size())
         return std::nullopt;
     const bool isRest = std::holds_alternative<melody::Rest>(m_document.timeline()[item].command);
-    const QRect shown = m_places.rectOf(item) & (isRest ? m_places.rests() : m_places.grid());
+    const QRect shown = m_geometry.rectOf(item) & (isRest ? m_geometry.rests() : m_geometry.grid());
     return shown.contains(point) ? std::optional(item) : std::nullopt;
 }
 
 bool PianoRoll::isOnEnd(std::size_t item, QPoint point) const {
-    const QRect rect = m_places.rectOf(item);
+    const QRect rect = m_geometry.rectOf(item);
     return melody::lengthOf(m_document.timeline()[item].command) &&
            point.x() > rect.right() - std::min(7, rect.width() / 3);
 }
 
-std::optional<RollGhost> PianoRoll::ghostAt(QPoint point) const {
-    const melody::Note note{m_places.keyAt(point.y()), m_pen.length()};
-    if (m_places.keys().contains(point))
-        return RollGhost{m_document.selection().end, note};
+std::optional<RollInsertPreview> PianoRoll::insertPreviewAt(QPoint point) const {
+    const melody::Note note{m_geometry.keyAt(point.y()), m_noteInput.length()};
+    if (m_geometry.keys().contains(point))
+        return RollInsertPreview{m_document.selection().end, note};
     if (itemUnder(point))
         return std::nullopt;
-    if (m_places.grid().contains(point))
-        return RollGhost{m_places.placeNear(point.x()), note};
-    if (m_places.rests().contains(point))
-        return RollGhost{m_places.placeNear(point.x()), melody::Rest{m_pen.length()}};
+    if (m_geometry.grid().contains(point))
+        return RollInsertPreview{m_geometry.insertPositionNear(point.x()), note};
+    if (m_geometry.rests().contains(point))
+        return RollInsertPreview{m_geometry.insertPositionNear(point.x()),
+                                 melody::Rest{m_noteInput.length()}};
     return std::nullopt;
 }
 

@@ -16,13 +16,14 @@ namespace {
 /// In the order of the list.
 constexpr std::array<std::optional<melody::VolumeStep>, 3> kRepeatSteps{std::nullopt, melody::VolumeStep::Up,
                                                                         melody::VolumeStep::Down};
-constexpr int kMostPassesOffered = 99;
+constexpr int kMaxPassesOffered = 99;
 
 }  // namespace
 
-RepeatPanel::RepeatPanel(NotePen& pen, QWidget* parent)
-    : QWidget(parent), m_pen(pen), m_repeat(new QAction(icon(QStringLiteral("repeat")), tr("Repeat"), this)),
-      m_passes(new QSpinBox), m_endless(new QCheckBox(tr("&Endless"))), m_step(new QComboBox) {
+RepeatPanel::RepeatPanel(NoteInput& noteInput, QWidget* parent)
+    : QWidget(parent), m_noteInput(noteInput),
+      m_repeat(new QAction(icon(QStringLiteral("repeat")), tr("Repeat"), this)), m_passes(new QSpinBox),
+      m_endless(new QCheckBox(tr("&Endless"))), m_step(new QComboBox) {
     m_repeat->setCheckable(true);
     m_repeat->setShortcut(Qt::CTRL | Qt::Key_R);
     m_repeat->setToolTip(tr("Repeat the selection or, without one, the whole tune"));
@@ -43,26 +44,26 @@ RepeatPanel::RepeatPanel(NotePen& pen, QWidget* parent)
         row->addWidget(widget);
     refresh();
 
-    using Run = TuneDocument::Run;
+    using MergeGroup = TuneDocument::MergeGroup;
     connect(m_repeat, &QAction::triggered, this,
-            [this](bool on) { m_pen.setRepeat(on ? std::optional(melody::Repeat()) : std::nullopt); });
-    connect(m_passes, &QSpinBox::valueChanged, this, [this] { send(Run::Passes); });
-    connect(m_endless, &QCheckBox::clicked, this, [this] { send(Run::None); });
-    connect(m_step, &QComboBox::activated, this, [this] { send(Run::None); });
-    connect(&pen.document(), &TuneDocument::changed, this, &RepeatPanel::refresh);
-    connect(&pen.document(), &TuneDocument::selectionChanged, this, &RepeatPanel::refresh);
+            [this](bool on) { m_noteInput.setRepeat(on ? std::optional(melody::Repeat()) : std::nullopt); });
+    connect(m_passes, &QSpinBox::valueChanged, this, [this] { applyRepeat(MergeGroup::Passes); });
+    connect(m_endless, &QCheckBox::clicked, this, [this] { applyRepeat(MergeGroup::None); });
+    connect(m_step, &QComboBox::activated, this, [this] { applyRepeat(MergeGroup::None); });
+    connect(&noteInput.document(), &TuneDocument::changed, this, &RepeatPanel::refresh);
+    connect(&noteInput.document(), &TuneDocument::selectionChanged, this, &RepeatPanel::refresh);
 }
 
-void RepeatPanel::send(TuneDocument::Run run) {
-    const int count = m_endless->isChecked() ? melody::Repeat::kForEver : m_passes->value();
-    m_pen.setRepeat(melody::Repeat{count, kRepeatSteps.at(m_step->currentIndex())}, run);
+void RepeatPanel::applyRepeat(TuneDocument::MergeGroup mergeGroup) {
+    const int count = m_endless->isChecked() ? melody::Repeat::kForever : m_passes->value();
+    m_noteInput.setRepeat(melody::Repeat{count, kRepeatSteps.at(m_step->currentIndex())}, mergeGroup);
 }
 
 void RepeatPanel::refresh() {
-    const TuneDocument& document = m_pen.document();
-    const auto passage = document.timeline().passageAround(document.selection());
+    const TuneDocument& document = m_noteInput.document();
+    const auto passage = document.timeline().repeatContaining(document.selection());
     const melody::Repeat repeat = passage ? passage->repeat : melody::Repeat();
-    const bool endless = repeat.count == melody::Repeat::kForEver;
+    const bool endless = repeat.count == melody::Repeat::kForever;
     setEnabled(document.hasItems());
     m_repeat->setChecked(passage.has_value());
     m_endless->setEnabled(passage.has_value());
@@ -74,7 +75,7 @@ void RepeatPanel::refresh() {
     const QSignalBlocker blocker(m_passes);
     m_passes->setEnabled(passage && !endless);
     if (!endless && m_passes->value() != repeat.count) {
-        m_passes->setRange(1, std::max(kMostPassesOffered, repeat.count));
+        m_passes->setRange(1, std::max(kMaxPassesOffered, repeat.count));
         m_passes->setValue(repeat.count);
     }
 }

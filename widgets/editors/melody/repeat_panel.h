@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editors/melody/note_pen.h"
+#include "widgets/editors/melody/note_input.h"
 
 #include <QWidget>
 
@@ -15,13 +15,13 @@ class RepeatPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit RepeatPanel(NotePen& pen, QWidget* parent = nullptr);
+    explicit RepeatPanel(NoteInput& noteInput, QWidget* parent = nullptr);
 
 private:
-    void send(TuneDocument::Run run);
+    void applyRepeat(TuneDocument::MergeGroup mergeGroup);
     void refresh();
 
-    NotePen& m_pen;
+    NoteInput& m_noteInput;
     QAction* m_repeat;
     QSpinBox* m_passes;
     QCheckBox* m_endless;

@@ -19,11 +19,11 @@ void RollGeometry::setView(QSize size, QPoint scroll) {
 
 QSize RollGeometry::contentSize() const {
     const int end = xOf(m_timeline->size()) + m_scroll.x() - kKeysWidth;
-    return {end + grid().width() / 2, (melody::kHighestKey - melody::kLowestKey + 1) * kRow};
+    return {end + grid().width() / 2, (melody::kHighestKey - melody::kLowestKey + 1) * kRowHeight};
 }
 
 QRect RollGeometry::grid() const {
-    return {kKeysWidth, 2 * kStrip, m_size.width() - kKeysWidth, m_size.height() - 3 * kStrip};
+    return {kKeysWidth, 2 * kStripHeight, m_size.width() - kKeysWidth, m_size.height() - 3 * kStripHeight};
 }
 
 QRect RollGeometry::keys() const {
@@ -31,15 +31,15 @@ QRect RollGeometry::keys() const {
 }
 
 QRect RollGeometry::bars() const {
-    return {kKeysWidth, 0, grid().width(), kStrip};
+    return {kKeysWidth, 0, grid().width(), kStripHeight};
 }
 
 QRect RollGeometry::repeats() const {
-    return bars().translated(0, kStrip);
+    return bars().translated(0, kStripHeight);
 }
 
 QRect RollGeometry::rests() const {
-    return bars().translated(0, m_size.height() - kStrip);
+    return bars().translated(0, m_size.height() - kStripHeight);
 }
 
 int RollGeometry::xOf(std::size_t index) const {
@@ -52,7 +52,7 @@ int RollGeometry::xOfTick(melody::Ticks tick) const {
 }
 
 int RollGeometry::yOf(int key) const {
-    return grid().top() + (melody::kHighestKey - key) * kRow - m_scroll.y();
+    return grid().top() + (melody::kHighestKey - key) * kRowHeight - m_scroll.y();
 }
 
 std::size_t RollGeometry::itemAt(int x) const {
@@ -61,13 +61,13 @@ std::size_t RollGeometry::itemAt(int x) const {
     return after - m_edges.begin() - 1;
 }
 
-std::size_t RollGeometry::placeNear(int x) const {
+std::size_t RollGeometry::insertPositionNear(int x) const {
     const std::size_t item = itemAt(x);
     return item < m_timeline->size() && x - xOf(item) > xOf(item + 1) - x ? item + 1 : item;
 }
 
 int RollGeometry::keyAt(int y) const {
-    return std::clamp(melody::kHighestKey - (y - yOf(melody::kHighestKey)) / kRow, melody::kLowestKey,
+    return std::clamp(melody::kHighestKey - (y - yOf(melody::kHighestKey)) / kRowHeight, melody::kLowestKey,
                       melody::kHighestKey);
 }
 
@@ -77,15 +77,15 @@ QRect RollGeometry::rectOf(std::size_t index) const {
     return rect;
 }
 
-QRect RollGeometry::rectOf(const melody::Command& command, int x) const {
+QRect RollGeometry::rectOf(const melody::MelodyCommand& command, int x) const {
     const int width = qRound(widthOf(command));
     if (const auto* note = std::get_if<melody::Note>(&command))
-        return {x, yOf(note->key), width, kRow};
+        return {x, yOf(note->key), width, kRowHeight};
     const QRect lane = std::holds_alternative<melody::Rest>(command) ? rests() : grid();
     return {x, lane.top(), width, lane.height()};
 }
 
-double RollGeometry::widthOf(const melody::Command& command) const {
+double RollGeometry::widthOf(const melody::MelodyCommand& command) const {
     constexpr double kInstantWidth = 18;
     const int ticks = melody::ticksOf(command);
     return ticks > 0 ? ticks * m_pixelsPerTick : kInstantWidth;

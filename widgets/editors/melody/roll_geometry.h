@@ -10,9 +10,10 @@ namespace ems::ui {
 /// so that they can be seen and selected.
 class RollGeometry {
 public:
-    static constexpr int kRow = 14;
+    static constexpr int kRowHeight = 14;
     static constexpr int kKeysWidth = 48;
-    static constexpr int kStrip = 20;  ///< The height of the bar numbers, of the repeats and of the rests.
+    static constexpr int kStripHeight =
+        20;  ///< The height of the bar numbers, of the repeats and of the rests.
     static constexpr int kMargin = 8;
 
     void layOut(const melody::Timeline& timeline, double pixelsPerTick);
@@ -20,7 +21,7 @@ public:
 
     double pixelsPerTick() const { return m_pixelsPerTick; }
 
-    /// Of all that can be scrolled through in grid().
+    /// The size of the content that scrolls within grid().
     QSize contentSize() const;
 
     QRect grid() const;
@@ -34,18 +35,18 @@ public:
     int xOfTick(melody::Ticks tick) const;
     int yOf(int key) const;
 
-    /// The count of items when `x` is past the end.
+    /// Returns the item count if `x` is past the end.
     std::size_t itemAt(int x) const;
-    std::size_t placeNear(int x) const;
+    std::size_t insertPositionNear(int x) const;
     int keyAt(int y) const;
 
     QRect rectOf(std::size_t index) const;
 
     /// Of a command that would start at `x`.
-    QRect rectOf(const melody::Command& command, int x) const;
+    QRect rectOf(const melody::MelodyCommand& command, int x) const;
 
 private:
-    double widthOf(const melody::Command& command) const;
+    double widthOf(const melody::MelodyCommand& command) const;
     int toView(double x) const;
 
     const melody::Timeline* m_timeline = nullptr;

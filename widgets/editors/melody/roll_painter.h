@@ -9,9 +9,9 @@ class QPainter;
 namespace ems::ui {
 
 /// An item that a click would add.
-struct RollGhost {
+struct RollInsertPreview {
     std::size_t place = 0;
-    melody::Command command;
+    melody::MelodyCommand command;
 };
 
 /// All that the piano roll shows.
@@ -19,12 +19,12 @@ struct RollScene {
     const melody::Timeline& timeline;
     const RollGeometry& geometry;
     QPalette palette;
-    melody::Selection selection;
+    melody::ItemRange selection;
     std::optional<melody::Ticks> playing;
-    std::optional<RollGhost> ghost;
+    std::optional<RollInsertPreview> insertPreview;
     bool focused = false;
     QString message;  ///< Across the middle.
-    bool veiled = false;
+    bool dimmed = false;
 };
 
 /// Paints only what is in view.

@@ -4,28 +4,28 @@
 
 namespace ems::ui {
 
-class TuneDocument::Step : public QUndoCommand {
+class TuneDocument::StateCommand : public QUndoCommand {
 public:
-    Step(TuneDocument& document, const QString& name, State after, bool continues)
+    StateCommand(TuneDocument& document, const QString& name, State after, bool continues)
         : QUndoCommand(name), m_document(document), m_before(document.m_state), m_after(std::move(after)),
           m_continues(continues) {}
 
-    void undo() override { go(m_before); }
-    void redo() override { go(m_after); }
+    void undo() override { applyState(m_before); }
+    void redo() override { applyState(m_after); }
     int id() const override { return 0; }
 
     bool mergeWith(const QUndoCommand* other) override {
-        const auto& next = static_cast<const Step&>(*other);
+        const auto& next = static_cast<const StateCommand&>(*other);
         if (!next.m_continues)
             return false;
         m_after = next.m_after;
-        setObsolete(m_after.saysTheSameAs(m_before));
+        setObsolete(m_after.hasSameContent(m_before));
         return true;
     }
 
 private:
-    void go(const State& state) {
-        m_document.endRun();
+    void applyState(const State& state) {
+        m_document.endMergeGroup();
         m_document.restore(state);
     }
 
@@ -36,50 +36,52 @@ private:
 };
 
 TuneDocument::TuneDocument(Melody given, QObject* parent)
-    : QObject(parent), m_given(std::move(given)),
-      m_givenText(m_given.imelody.empty() ? melody::writeDraft({}) : melody::draftTextOf(m_given.imelody)),
+    : QObject(parent), m_originalMelody(std::move(given)),
+      m_originalText(m_originalMelody.imelody.empty() ? melody::writeDraft({})
+                                                      : melody::draftTextOf(m_originalMelody.imelody)),
       m_history(new QUndoStack(this)) {
-    restore({m_givenText});
+    restore({m_originalText});
 }
 
 bool TuneDocument::isEdited() const {
-    return text() != m_givenText ||
-           (m_draft.ambiguous && reading() && reading() != melody::guessOctaveReading(text()));
+    return text() != m_originalText ||
+           (m_draft.ambiguous && reading() && reading() != melody::guessOctavePrefixScope(text()));
 }
 
 Melody TuneDocument::result() const {
     if (!isEdited())
-        return m_given;
-    return {isReadable() ? melody::writeIMelody(m_tune) : text()};
+        return m_originalMelody;
+    return {isValid() ? melody::writeIMelody(m_tune) : text()};
 }
 
-void TuneDocument::select(melody::Selection selection) {
+void TuneDocument::select(melody::ItemRange selection) {
     selection = bounded(selection);
     if (std::exchange(m_state.selection, selection) != selection)
         Q_EMIT selectionChanged();
 }
 
-void TuneDocument::setTune(const QString& step, const melody::Tune& tune, melody::Selection selection,
-                           Run run) {
-    if (isReadable() && tune != m_tune)
-        record(step, {melody::writeDraft(tune), reading(), selection}, run);
+void TuneDocument::setTune(const QString& step, const melody::Tune& tune, melody::ItemRange selection,
+                           MergeGroup mergeGroup) {
+    if (isValid() && tune != m_tune)
+        recordEdit(step, {melody::writeDraft(tune), reading(), selection}, mergeGroup);
 }
 
 void TuneDocument::setText(std::string text) {
-    record(tr("Typing"), {std::move(text), reading(), selection()}, Run::Typing);
+    recordEdit(tr("Typing"), {std::move(text), reading(), selection()}, MergeGroup::Typing);
 }
 
-void TuneDocument::setReading(std::optional<melody::OctaveReading> reading) {
-    record(tr("Octave Reading"), {text(), reading, selection()}, Run::None);
+void TuneDocument::setReading(std::optional<melody::OctavePrefixScope> reading) {
+    recordEdit(tr("Octave Reading"), {text(), reading, selection()}, MergeGroup::None);
 }
 
-void TuneDocument::record(const QString& step, State next, Run run) {
-    if (next.saysTheSameAs(m_state))
+void TuneDocument::recordEdit(const QString& step, State next, MergeGroup mergeGroup) {
+    if (next.hasSameContent(m_state))
         return;
     const int steps = m_history->index();
-    m_history->push(new Step(*this, step, std::move(next), run != Run::None && run == m_run));
-    // A run that has come back to its start is gone, and the rest of it must not join the step before.
-    m_run = m_history->index() < steps ? Run::None : run;
+    m_history->push(new StateCommand(*this, step, std::move(next),
+                                     mergeGroup != MergeGroup::None && mergeGroup == m_mergeGroup));
+    // A merged step that returns to its start is removed; later edits must not merge into the step before it.
+    m_mergeGroup = m_history->index() < steps ? MergeGroup::None : mergeGroup;
 }
 
 void TuneDocument::restore(const State& state) {
@@ -93,7 +95,7 @@ void TuneDocument::restore(const State& state) {
     Q_EMIT changed();
 }
 
-melody::Selection TuneDocument::bounded(melody::Selection selection) const {
+melody::ItemRange TuneDocument::bounded(melody::ItemRange selection) const {
     return {std::min(selection.begin, m_timeline.size()), std::min(selection.end, m_timeline.size())};
 }
 

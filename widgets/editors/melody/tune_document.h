@@ -10,25 +10,25 @@ class QUndoStack;
 
 namespace ems::ui {
 
-/// The melody that is being edited, with its selection and its one history. The text is what counts: an edit
-/// of the tune writes it anew.
+/// The melody that is being edited, with its selection and undo history. The text is authoritative: an edit
+/// of the tune regenerates it.
 class TuneDocument : public QObject {
     Q_OBJECT
 
 public:
-    /// Edits of one kind that follow each other are one step of the history.
-    enum class Run : std::uint8_t { None, Typing, Drag, Name, Composer, Tempo, Volume, Passes };
+    /// Consecutive edits of the same group merge into one undo step.
+    enum class MergeGroup : std::uint8_t { None, Typing, Drag, Name, Composer, Tempo, Volume, Passes };
 
     explicit TuneDocument(Melody given, QObject* parent = nullptr);
 
     const std::string& text() const { return m_state.text; }
-    std::optional<melody::OctaveReading> reading() const { return m_state.reading; }
-    melody::Selection selection() const { return m_state.selection; }
-    const melody::Draft& draft() const { return m_draft; }
+    std::optional<melody::OctavePrefixScope> reading() const { return m_state.reading; }
+    melody::ItemRange selection() const { return m_state.selection; }
+    const melody::MelodyDraft& draft() const { return m_draft; }
     QUndoStack& history() const { return *m_history; }
 
-    bool isReadable() const { return m_draft.tune.has_value(); }
-    bool hasItems() const { return isReadable() && m_timeline.size() > 0; }
+    bool isValid() const { return m_draft.tune.has_value(); }
+    bool hasItems() const { return isValid() && m_timeline.size() > 0; }
     bool isEdited() const;
 
     /// While the text has an error, these are of the last text that had none.
@@ -38,18 +38,18 @@ public:
     /// The given octets until there is an edit, then the shortest text. A text with an error stays as typed.
     Melody result() const;
 
-    void select(melody::Selection selection);
+    void select(melody::ItemRange selection);
 
     /// Does nothing while the text has an error, since it would be lost.
-    void setTune(const QString& step, const melody::Tune& tune, melody::Selection selection,
-                 Run run = Run::None);
+    void setTune(const QString& step, const melody::Tune& tune, melody::ItemRange selection,
+                 MergeGroup mergeGroup = MergeGroup::None);
     void setText(std::string text);
 
-    /// None leaves it to the guess.
-    void setReading(std::optional<melody::OctaveReading> reading);
+    /// With no value, the reading is guessed from the text.
+    void setReading(std::optional<melody::OctavePrefixScope> reading);
 
     /// Makes the next edit a step of its own.
-    void endRun() { m_run = Run::None; }
+    void endMergeGroup() { m_mergeGroup = MergeGroup::None; }
 
 Q_SIGNALS:
     /// The selection may have changed with it.
@@ -59,27 +59,27 @@ Q_SIGNALS:
 private:
     struct State {
         std::string text;
-        std::optional<melody::OctaveReading> reading;
-        melody::Selection selection;
+        std::optional<melody::OctavePrefixScope> reading;
+        melody::ItemRange selection;
 
-        bool saysTheSameAs(const State& other) const {
+        bool hasSameContent(const State& other) const {
             return text == other.text && reading == other.reading;
         }
     };
-    class Step;
+    class StateCommand;
 
-    void record(const QString& step, State next, Run run);
+    void recordEdit(const QString& step, State next, MergeGroup mergeGroup);
     void restore(const State& state);
-    melody::Selection bounded(melody::Selection selection) const;
+    melody::ItemRange bounded(melody::ItemRange selection) const;
 
-    Melody m_given;
-    std::string m_givenText;
+    Melody m_originalMelody;
+    std::string m_originalText;
     State m_state;
-    melody::Draft m_draft;
+    melody::MelodyDraft m_draft;
     melody::Tune m_tune;
     melody::Timeline m_timeline;
     QUndoStack* m_history;
-    Run m_run = Run::None;
+    MergeGroup m_mergeGroup = MergeGroup::None;
 };
 
 }  // namespace ems::ui

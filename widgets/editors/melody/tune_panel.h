@@ -19,7 +19,8 @@ public:
 
 private:
     template <typename Value>
-    void set(const QString& step, Value melody::Tune::* member, Value value, TuneDocument::Run run);
+    void set(const QString& step, Value melody::Tune::* member, Value value,
+             TuneDocument::MergeGroup mergeGroup);
     void refresh();
 
     TuneDocument& m_document;

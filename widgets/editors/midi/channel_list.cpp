@@ -12,26 +12,28 @@ namespace {
 
 constexpr int kRollMargin = 8;
 
-enum class Hearing : std::uint8_t { Heard, Unheard, Masked, Dropped, AsMelody };
+enum class ChannelStatus : std::uint8_t { Audible, Silent, Masked, Dropped, AsMelody };
 
-Hearing hearingOf(int channel, const MidiArrangement& arrangement, const MidiChoices& choices, int voices) {
+ChannelStatus channelStatusOf(int channel, const MidiArrangement& arrangement, const MidiChoices& choices,
+                              int voices) {
     if (choices.edit.dropped[channel])
-        return Hearing::Dropped;
+        return ChannelStatus::Dropped;
     if (choices.melodyChannel)
-        return choices.melodyChannel == channel ? Hearing::AsMelody : Hearing::Unheard;
-    if (!arrangement.withNotes[channel])
-        return Hearing::Unheard;
-    return arrangement.mip && !midi::unmasked(*arrangement.mip, voices)[channel] ? Hearing::Masked
-                                                                                 : Hearing::Heard;
+        return choices.melodyChannel == channel ? ChannelStatus::AsMelody : ChannelStatus::Silent;
+    if (!arrangement.channelsWithNotes[channel])
+        return ChannelStatus::Silent;
+    return arrangement.mip && !midi::unmaskedChannels(*arrangement.mip, voices)[channel]
+               ? ChannelStatus::Masked
+               : ChannelStatus::Audible;
 }
 
-QString textOf(Hearing hearing) {
-    switch (hearing) {
-    case Hearing::Unheard: return ChannelList::tr("No");
-    case Hearing::Masked: return ChannelList::tr("Masked");
-    case Hearing::Dropped: return ChannelList::tr("Dropped");
-    case Hearing::AsMelody: return ChannelList::tr("Melody");
-    case Hearing::Heard: break;
+QString textOf(ChannelStatus channelStatus) {
+    switch (channelStatus) {
+    case ChannelStatus::Silent: return ChannelList::tr("No");
+    case ChannelStatus::Masked: return ChannelList::tr("Masked");
+    case ChannelStatus::Dropped: return ChannelList::tr("Dropped");
+    case ChannelStatus::AsMelody: return ChannelList::tr("Melody");
+    case ChannelStatus::Audible: break;
     }
     return ChannelList::tr("Yes");
 }
@@ -50,7 +52,7 @@ protected:
             return;
         const TimeScale scale = m_list.timeScale();
         painter->setPen(palette().color(QPalette::ButtonText));
-        for (midi::Time time{}; time <= scale.length; time += scale.step()) {
+        for (midi::MidiTime time{}; time <= scale.length; time += scale.step()) {
             const int x = qRound(scale.xOf(time));
             const QString label = clockText(time, false);
             painter->drawLine(x, rect.bottom() - 5, x, rect.bottom());
@@ -79,8 +81,9 @@ ChannelList::ChannelList(QWidget* parent) : QTreeWidget(parent) {
     header()->setStretchLastSection(true);
     header()->setDefaultAlignment(Qt::AlignLeading | Qt::AlignVCenter);
     int widest = fontMetrics().horizontalAdvance(headerItem()->text(Status));
-    for (const Hearing hearing : {Hearing::Masked, Hearing::Dropped, Hearing::AsMelody})
-        widest = std::max(widest, fontMetrics().horizontalAdvance(textOf(hearing)));
+    for (const ChannelStatus channelStatus :
+         {ChannelStatus::Masked, ChannelStatus::Dropped, ChannelStatus::AsMelody})
+        widest = std::max(widest, fontMetrics().horizontalAdvance(textOf(channelStatus)));
     setColumnWidth(Status, widest + 2 * kRollMargin);
     setAccessibleName(tr("Channels by priority"));
     setRootIsDecorated(false);
@@ -91,23 +94,24 @@ ChannelList::ChannelList(QWidget* parent) : QTreeWidget(parent) {
             [this](QTreeWidgetItem* item) { Q_EMIT channelToggled(m_order[indexOfTopLevelItem(item)]); });
 }
 
-void ChannelList::present(const MidiArrangement& arrangement, const MidiChoices& choices, int voices) {
+void ChannelList::setArrangement(const MidiArrangement& arrangement, const MidiChoices& choices, int voices) {
     const std::optional<int> current = currentChannel();
     m_source = arrangement.source;
     m_order = choices.edit.priority.value_or(m_source->priority);
     m_from = choices.edit.from;
     m_to = choices.edit.to.value_or(m_source->song.end);
     {
-        const QSignalBlocker quiet(this);
+        const QSignalBlocker blocker(this);
         for (int row = 0; row < std::ssize(m_order); ++row) {
             if (row == topLevelItemCount())
                 addTopLevelItem(new QTreeWidgetItem);
             const int channel = m_order[row];
-            const Hearing hearing = hearingOf(channel, arrangement, choices, voices);
-            m_silent[channel] = hearing != Hearing::Heard && hearing != Hearing::AsMelody;
+            const ChannelStatus channelStatus = channelStatusOf(channel, arrangement, choices, voices);
+            m_silent[channel] =
+                channelStatus != ChannelStatus::Audible && channelStatus != ChannelStatus::AsMelody;
             topLevelItem(row)->setCheckState(Number,
                                              choices.edit.dropped[channel] ? Qt::Unchecked : Qt::Checked);
-            presentRow(row, arrangement, textOf(hearing));
+            updateRow(row, arrangement, textOf(channelStatus));
         }
     }
     fitRows();
@@ -116,7 +120,7 @@ void ChannelList::present(const MidiArrangement& arrangement, const MidiChoices&
     viewport()->update();
 }
 
-void ChannelList::presentRow(int row, const MidiArrangement& arrangement, const QString& status) {
+void ChannelList::updateRow(int row, const MidiArrangement& arrangement, const QString& status) {
     const int channel = m_order[row];
     QStringList names;
     for (const midi::Instrument instrument : m_source->parts[channel].instruments)
@@ -141,7 +145,7 @@ void ChannelList::presentRow(int row, const MidiArrangement& arrangement, const 
         item->setTextAlignment(column, Qt::AlignCenter);
 }
 
-void ChannelList::setPlayCursor(std::optional<midi::Time> time) {
+void ChannelList::setPlayCursor(std::optional<midi::MidiTime> time) {
     for (const auto& each : {std::exchange(m_cursor, time), time})
         if (each)
             viewport()->update(qRound(timeScale().xOf(*each)) - 2, 0, 5, viewport()->height());
@@ -154,36 +158,36 @@ std::optional<int> ChannelList::currentChannel() const {
 TimeScale ChannelList::timeScale() const {
     return {{columnViewportPosition(Roll) + kRollMargin, 0, columnWidth(Roll) - 2 * kRollMargin,
              viewport()->height()},
-            std::max(m_source ? m_source->length() : midi::Time{}, midi::Time(1))};
+            std::max(m_source ? m_source->length() : midi::MidiTime{}, midi::MidiTime(1))};
 }
 
 void ChannelList::fitRows() {
     constexpr int kTallestRow = 200;
     const int rows = topLevelItemCount();
     const int room = viewport()->height();
-    const QSignalBlocker quiet(this);
+    const QSignalBlocker blocker(this);
     for (int row = 0; row < rows; ++row) {
         const int share = room * (row + 1) / rows - room * row / rows;
         topLevelItem(row)->setSizeHint(Roll, {1, std::clamp(share, fontMetrics().height() + 5, kTallestRow)});
     }
 }
 
-/// Kept, because the play cursor has the rows painted all the time.
+/// Cached, because the play cursor causes the rows to be repainted constantly.
 const QPixmap& ChannelList::rollOf(int channel, QSize size) const {
-    QColor colour = channelColour(channel, palette());
+    QColor color = channelColor(channel, palette());
     if (m_silent[channel]) {
-        colour = palette().color(QPalette::Text);
-        colour.setAlpha(70);
+        color = palette().color(QPalette::Text);
+        color.setAlpha(70);
     }
     CachedRoll& roll = m_rolls[channel];
     if (const QSize pixels = size * devicePixelRatio();
-        roll.colour != colour || roll.picture.size() != pixels) {
-        roll = {QPixmap(pixels), colour};
+        roll.color != color || roll.picture.size() != pixels) {
+        roll = {QPixmap(pixels), color};
         roll.picture.setDevicePixelRatio(devicePixelRatio());
         roll.picture.fill(Qt::transparent);
         QPainter painter(&roll.picture);
         const QRect area = QRect({}, size).adjusted(kRollMargin, 3, -kRollMargin, -4);
-        paintRoll(painter, {area, timeScale().length}, *m_source, channel, colour);
+        paintRoll(painter, {area, timeScale().length}, *m_source, channel, color);
     }
     return roll.picture;
 }
@@ -202,7 +206,7 @@ void ChannelList::drawRow(QPainter* painter, const QStyleOptionViewItem& option,
     line.setAlpha(28);
     painter->fillRect(cell, palette().base());
     painter->fillRect(cell, tint);
-    for (midi::Time time{}; time <= scale.length; time += scale.step())
+    for (midi::MidiTime time{}; time <= scale.length; time += scale.step())
         painter->fillRect(qRound(scale.xOf(time)), cell.y(), 1, cell.height(), line);
     painter->fillRect(0, cell.bottom(), viewport()->width(), 1, line);
     painter->drawPixmap(cell.topLeft(), rollOf(m_order[index.row()], cell.size()));
@@ -218,10 +222,10 @@ void ChannelList::paintEvent(QPaintEvent* event) {
     const int left = columnViewportPosition(Roll);
     const int from = qRound(xOfTick(m_from));
     const int to = qRound(xOfTick(m_to));
-    QColor veil = palette().color(QPalette::Window);
-    veil.setAlpha(200);
-    painter.fillRect(left, 0, from - left, bottom, veil);
-    painter.fillRect(to, 0, left + columnWidth(Roll) - to, bottom, veil);
+    QColor dimColor = palette().color(QPalette::Window);
+    dimColor.setAlpha(200);
+    painter.fillRect(left, 0, from - left, bottom, dimColor);
+    painter.fillRect(to, 0, left + columnWidth(Roll) - to, bottom, dimColor);
     for (const int x : {from, to})
         painter.fillRect(x, 0, 1, bottom, palette().highlight());
     painter.setRenderHint(QPainter::Antialiasing);
@@ -256,7 +260,7 @@ midi::Tick ChannelList::tickAtX(int x) const {
     return tick + grid > m_source->song.end ? m_source->song.end : (tick + grid / 2) / grid * grid;
 }
 
-std::optional<midi::Tick> ChannelList::endOpposite(int x) const {
+std::optional<midi::Tick> ChannelList::oppositeRangeEnd(int x) const {
     if (m_order.empty())
         return std::nullopt;
     if (std::abs(x - xOfTick(m_to)) < kRollMargin)
@@ -271,7 +275,7 @@ void ChannelList::mousePressEvent(QMouseEvent* event) {
         return;
     ++m_gesture;
     if (columnAt(at.x()) == Roll)
-        m_drag = RangeDrag{endOpposite(at.x()).value_or(tickAtX(at.x())), at.x()};
+        m_drag = RangeDrag{oppositeRangeEnd(at.x()).value_or(tickAtX(at.x())), at.x()};
     else
         m_drag = RowDrag{m_order[indexAt(at).row()]};
 }
@@ -286,7 +290,7 @@ void ChannelList::mouseMoveEvent(QMouseEvent* event) {
         if (const midi::Tick tick = tickAtX(at.x()); range->moved && tick != range->anchor)
             Q_EMIT rangeDragged(std::min(tick, range->anchor), std::max(tick, range->anchor), m_gesture);
     } else {
-        viewport()->setCursor(endOpposite(at.x()) ? Qt::SplitHCursor : Qt::ArrowCursor);
+        viewport()->setCursor(oppositeRangeEnd(at.x()) ? Qt::SplitHCursor : Qt::ArrowCursor);
         QTreeWidget::mouseMoveEvent(event);
     }
 }

@@ -6,8 +6,8 @@
 
 namespace ems::ui {
 
-/// A row for each channel, in the order of priority: its instrument, its voices and its notes over time.
-/// It only reports what the user does; present() changes it.
+/// A row for each channel, in the order of priority: its instrument, its voices and its notes over time. It
+/// only signals what the user does; setArrangement() updates it.
 class ChannelList : public QTreeWidget {
     Q_OBJECT
 
@@ -16,10 +16,10 @@ public:
 
     explicit ChannelList(QWidget* parent = nullptr);
 
-    /// `choices` may be ahead of `arrangement`, which gives the figures.
-    void present(const MidiArrangement& arrangement, const MidiChoices& choices, int voices);
-    void setPlayCursor(std::optional<midi::Time> time);
-    std::optional<midi::Time> playCursor() const { return m_cursor; }
+    /// `choices` may be newer than `arrangement`, which supplies the numbers.
+    void setArrangement(const MidiArrangement& arrangement, const MidiChoices& choices, int voices);
+    void setPlayCursor(std::optional<midi::MidiTime> time);
+    std::optional<midi::MidiTime> playCursor() const { return m_cursor; }
 
     std::optional<int> currentChannel() const;
     TimeScale timeScale() const;
@@ -52,27 +52,27 @@ private:
 
     struct CachedRoll {
         QPixmap picture;
-        QColor colour;
+        QColor color;
     };
 
     const QPixmap& rollOf(int channel, QSize size) const;
-    void presentRow(int row, const MidiArrangement& arrangement, const QString& status);
+    void updateRow(int row, const MidiArrangement& arrangement, const QString& status);
     void fitRows();
     double xOfTick(midi::Tick tick) const;
     midi::Tick tickAtX(int x) const;
 
     /// The other end of the range, when `x` is on one of its ends.
-    std::optional<midi::Tick> endOpposite(int x) const;
+    std::optional<midi::Tick> oppositeRangeEnd(int x) const;
 
     std::shared_ptr<const MidiSource> m_source;
-    midi::Priority m_order;
+    midi::ChannelPriority m_order;
     midi::Channels m_silent;
     midi::Tick m_from = 0;
     midi::Tick m_to = 0;
-    std::optional<midi::Time> m_cursor;
+    std::optional<midi::MidiTime> m_cursor;
     std::variant<std::monostate, RowDrag, RangeDrag> m_drag;
     int m_gesture = 0;
-    mutable std::array<CachedRoll, midi::kChannels> m_rolls;
+    mutable std::array<CachedRoll, midi::kChannelCount> m_rolls;
 };
 
 }  // namespace ems::ui

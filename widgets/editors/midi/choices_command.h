@@ -6,7 +6,7 @@
 
 namespace ems::ui {
 
-/// A change of choices. Those of one `gesture` above 0, such as the steps of a drag, are one.
+/// A change of choices. Changes with the same `gesture` above 0, such as the steps of a drag, merge.
 class MidiChoicesCommand : public QUndoCommand {
 public:
     using Apply = std::function<void(const MidiChoices&)>;

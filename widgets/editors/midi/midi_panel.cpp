@@ -2,11 +2,11 @@
 
 #include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/dialog_parts.h"
-#include "widgets/common/shades.h"
+#include "widgets/common/colors.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/midi/channel_list.h"
 #include "widgets/editors/midi/choices_command.h"
-#include "widgets/editors/midi/listening_bar.h"
+#include "widgets/editors/midi/midi_playback_bar.h"
 
 #include <QDoubleSpinBox>
 #include <QKeyEvent>
@@ -19,7 +19,7 @@ namespace ems::ui {
 
 namespace {
 
-using Seconds = std::chrono::duration<double>;
+using FractionalSeconds = std::chrono::duration<double>;
 
 constexpr ProblemKind kWithoutMip{
     "midi-no-mip", Severity::Note, "E.14",
@@ -29,18 +29,18 @@ void addProblemItem(QListWidget& list, const Problem& problem) {
     QString text = translated(problem.cause);
     if (!problem.clause.empty())
         text += QStringLiteral(" [%1]").arg(QString::fromStdString(citation(problem.clause)));
-    const QPixmap mark = markOf(problem.severity, list.iconSize().width(), list.devicePixelRatioF());
+    const QPixmap mark = severityIcon(problem.severity, list.iconSize().width(), list.devicePixelRatioF());
     auto* item = new QListWidgetItem(mark, text, &list);
     item->setToolTip(plainToolTip(translated(problem)));
 }
 
 }  // namespace
 
-MidiPanel::MidiPanel(Midi midi, CostFunction cost, audio::Player& player, QWidget* parent)
-    : ObjectDialog(parent), m_given(std::make_shared<Midi>(std::move(midi))), m_cost(std::move(cost)),
-      m_job([this](MidiArrangement arrangement) { present(std::move(arrangement)); }),
-      m_history(new QUndoStack(this)), m_listening(new ListeningBar(player)), m_channels(new ChannelList),
-      m_controls(new QWidget), m_raise(new QAction(tr("Raise"), this)),
+MidiPanel::MidiPanel(Midi midi, CostFunction cost, audio::AudioPlayer& player, QWidget* parent)
+    : ObjectDialog(parent), m_originalMidi(std::make_shared<Midi>(std::move(midi))), m_cost(std::move(cost)),
+      m_job([this](MidiArrangement arrangement) { showArrangement(std::move(arrangement)); }),
+      m_history(new QUndoStack(this)), m_playbackBar(new MidiPlaybackBar(player)),
+      m_channels(new ChannelList), m_controls(new QWidget), m_raise(new QAction(tr("Raise"), this)),
       m_lower(new QAction(tr("Lower"), this)), m_computeMip(new QPushButton(tr("Com&pute MIP"))),
       m_from(new QDoubleSpinBox), m_to(new QDoubleSpinBox), m_budget(new QSpinBox),
       m_fit(new QPushButton(tr("&Fit"))), m_makeMelody(new QPushButton(tr("Make a &Melody"))),
@@ -73,9 +73,9 @@ MidiPanel::MidiPanel(Midi midi, CostFunction cost, audio::Player& player, QWidge
 }
 
 void MidiPanel::connectControls() {
-    connect(m_listening, &ListeningBar::voicesChanged, this, &MidiPanel::rearrange);
-    connect(m_listening, &ListeningBar::moved, m_channels, &ChannelList::setPlayCursor);
-    connect(m_listening, &ListeningBar::problem, this, [this](const Problem& problem) {
+    connect(m_playbackBar, &MidiPlaybackBar::voicesChanged, this, &MidiPanel::rearrange);
+    connect(m_playbackBar, &MidiPlaybackBar::positionChanged, m_channels, &ChannelList::setPlayCursor);
+    connect(m_playbackBar, &MidiPlaybackBar::problem, this, [this](const Problem& problem) {
         m_playerProblem = problem;
         showProblems();
     });
@@ -90,13 +90,14 @@ void MidiPanel::connectControls() {
     connect(m_computeMip, &QPushButton::clicked, this, [this] { moveChannel(order().front(), 0, 0); });
     connect(m_fit, &QPushButton::clicked, this, &MidiPanel::fit);
     connect(m_makeMelody, &QPushButton::clicked, this, [this] {
-        choose({m_choices.edit, m_choices.melodyChannel ? std::nullopt : m_channels->currentChannel()});
+        recordChoices(
+            {m_choices.edit, m_choices.melodyChannel ? std::nullopt : m_channels->currentChannel()});
     });
     const auto tickIn = [this](const QDoubleSpinBox* box) {
         const MidiSource& source = *m_arrangement.source;
         return box->value() >= m_to->maximum()
                    ? source.song.end
-                   : source.clock.tickAt(std::chrono::round<midi::Time>(Seconds(box->value())));
+                   : source.clock.tickAt(std::chrono::round<midi::MidiTime>(FractionalSeconds(box->value())));
     };
     connect(m_from, &QDoubleSpinBox::valueChanged, this, [this, tickIn] {
         setRange(tickIn(m_from), m_choices.edit.to.value_or(m_arrangement.source->song.end), 0);
@@ -106,14 +107,14 @@ void MidiPanel::connectControls() {
 }
 
 Media MidiPanel::media() const {
-    return m_choices == MidiChoices{} ? *m_given : m_arrangement.media.value_or(*m_given);
+    return m_choices == MidiChoices{} ? *m_originalMidi : m_arrangement.media.value_or(*m_originalMidi);
 }
 
 void MidiPanel::done(int result) {
     m_acceptWhenCurrent = result == Accepted && !m_job.isCurrent();
     if (m_acceptWhenCurrent || (result == Accepted && !m_arrangement.media))
         return;
-    m_listening->stop();
+    m_playbackBar->stop();
     ObjectDialog::done(result);
 }
 
@@ -122,8 +123,8 @@ void MidiPanel::reject() {
         ObjectDialog::reject();
 }
 
-/// Whoever types a number and Enter wants to see its effect, not to leave. The focus moves on, since a
-/// number field would keep Undo to itself.
+/// Enter in a spin box applies the value and does not close the dialog. The focus then moves on, because a
+/// spin box would consume Undo.
 void MidiPanel::keyPressEvent(QKeyEvent* event) {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (!enter || !qobject_cast<QAbstractSpinBox*>(focusWidget())) {
@@ -135,7 +136,7 @@ void MidiPanel::keyPressEvent(QKeyEvent* event) {
     m_channels->setFocus();
 }
 
-void MidiPanel::choose(const MidiChoices& choices, int gesture) {
+void MidiPanel::recordChoices(const MidiChoices& choices, int gesture) {
     if (choices == m_choices)
         return;
     m_history->push(new MidiChoicesCommand(m_choices, choices, gesture, [this](const MidiChoices& now) {
@@ -144,16 +145,16 @@ void MidiPanel::choose(const MidiChoices& choices, int gesture) {
     }));
 }
 
-midi::Priority MidiPanel::order() const {
+midi::ChannelPriority MidiPanel::order() const {
     return m_choices.edit.priority.value_or(m_arrangement.source->priority);
 }
 
 void MidiPanel::moveChannel(int channel, int row, int gesture) {
     MidiChoices choices = m_choices;
-    midi::Priority& priority = choices.edit.priority.emplace(order());
+    midi::ChannelPriority& priority = choices.edit.priority.emplace(order());
     std::erase(priority, channel);
     priority.insert(priority.begin() + row, channel);
-    choose(choices, gesture);
+    recordChoices(choices, gesture);
 }
 
 void MidiPanel::toggleChannel(int channel) {
@@ -161,14 +162,14 @@ void MidiPanel::toggleChannel(int channel) {
     choices.edit.dropped.flip(channel);
     if (choices.melodyChannel == channel)
         choices.melodyChannel.reset();
-    choose(choices);
+    recordChoices(choices);
 }
 
 void MidiPanel::setRange(midi::Tick from, midi::Tick to, int gesture) {
     MidiChoices choices = m_choices;
     choices.edit.from = from;
     choices.edit.to = to < m_arrangement.source->song.end ? std::optional(to) : std::nullopt;
-    choose(choices, gesture);
+    recordChoices(choices, gesture);
 }
 
 void MidiPanel::fit() {
@@ -178,7 +179,7 @@ void MidiPanel::fit() {
 }
 
 MidiRequest MidiPanel::request() const {
-    return {m_given, m_arrangement.source, m_choices, m_listening->voices()};
+    return {m_originalMidi, m_arrangement.source, m_choices, m_playbackBar->voices()};
 }
 
 void MidiPanel::rearrange() {
@@ -187,21 +188,21 @@ void MidiPanel::rearrange() {
     showChoices();
 }
 
-void MidiPanel::present(MidiArrangement arrangement) {
+void MidiPanel::showArrangement(MidiArrangement arrangement) {
     if (!m_job.isCurrent())
         return;
     const bool accepting = m_acceptWhenCurrent;
     m_arrangement = std::move(arrangement);
     if (m_arrangement.choices != m_choices) {
-        // A fit has made these choices, which become a step to undo.
-        choose(m_arrangement.choices);
+        // Fitting changed the choices, so they are recorded as an undo step.
+        recordChoices(m_arrangement.choices);
         m_acceptWhenCurrent = accepting;
         return;
     }
     showChoices();
     showProblems();
-    m_listening->setSound(m_arrangement.heard, m_arrangement.start,
-                          m_arrangement.source ? m_arrangement.source->length() : midi::Time{});
+    m_playbackBar->setSound(m_arrangement.playedMedia, m_arrangement.start,
+                            m_arrangement.source ? m_arrangement.source->length() : midi::MidiTime{});
     m_ok->setEnabled(m_arrangement.media.has_value());
     m_costLabel->setVisible(m_arrangement.media.has_value());
     if (m_arrangement.media) {
@@ -218,16 +219,18 @@ void MidiPanel::showChoices() {
         return;
     const MidiSource& source = *m_arrangement.source;
     m_controls->setEnabled(true);
-    m_channels->present(m_arrangement, m_choices, m_listening->voices());
-    m_listening->setVoicesEnabled(!m_choices.melodyChannel);
+    m_channels->setArrangement(m_arrangement, m_choices, m_playbackBar->voices());
+    m_playbackBar->setVoicesEnabled(!m_choices.melodyChannel);
     showChannelActions();
 
-    const double from = Seconds(source.clock.timeOf(m_choices.edit.from)).count();
-    const double to = Seconds(source.clock.timeOf(m_choices.edit.to.value_or(source.song.end))).count();
+    const double from = FractionalSeconds(source.clock.timeOf(m_choices.edit.from)).count();
+    const double to =
+        FractionalSeconds(source.clock.timeOf(m_choices.edit.to.value_or(source.song.end))).count();
     const auto show = [&](QDoubleSpinBox* box, double value) {
         // Setting a field would wipe what is being typed in it.
-        const QSignalBlocker quiet(box);
-        if (const double length = Seconds(source.length()).count(); std::abs(box->maximum() - length) > 0.006)
+        const QSignalBlocker blocker(box);
+        if (const double length = FractionalSeconds(source.length()).count();
+            std::abs(box->maximum() - length) > 0.006)
             box->setMaximum(length);
         if (std::abs(box->value() - value) > 0.006)
             box->setValue(value);
@@ -242,7 +245,7 @@ void MidiPanel::showChannelActions() {
         return;
     const bool asMidi = !m_choices.melodyChannel;
     const bool pitched = std::ranges::count(m_arrangement.source->parts[*channel].instruments,
-                                            midi::Role::Melodic, &midi::Instrument::role) > 0;
+                                            midi::InstrumentRole::Melodic, &midi::Instrument::role) > 0;
     m_raise->setEnabled(channel != order().front());
     m_lower->setEnabled(channel != order().back());
     m_computeMip->setEnabled(asMidi && !m_choices.edit.priority);
@@ -259,7 +262,7 @@ void MidiPanel::showProblems() {
         addProblemItem(*m_problems, *m_playerProblem);
     for (const Problem& problem : m_arrangement.problems)
         addProblemItem(*m_problems, problem);
-    if (m_choices.melodyChannel || !m_arrangement.heard)
+    if (m_choices.melodyChannel || !m_arrangement.playedMedia)
         return;
     if (m_arrangement.problems.empty())
         m_problems->addItem(tr("The file follows the guidelines of TS 23.040 annex H."));

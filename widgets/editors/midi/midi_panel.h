@@ -13,7 +13,7 @@ class QUndoStack;
 namespace ems::ui {
 
 class ChannelList;
-class ListeningBar;
+class MidiPlaybackBar;
 
 /// Prepares a MIDI file for handsets: the priority of its channels, and what to leave out.
 class MidiPanel : public ObjectDialog {
@@ -21,7 +21,7 @@ class MidiPanel : public ObjectDialog {
 
 public:
     /// `player` must outlive the panel.
-    MidiPanel(Midi midi, CostFunction cost, audio::Player& player, QWidget* parent = nullptr);
+    MidiPanel(Midi midi, CostFunction cost, audio::AudioPlayer& player, QWidget* parent = nullptr);
 
     /// The given file until something is edited; a Melody after "Make a Melody".
     Media media() const override;
@@ -43,7 +43,7 @@ private:
     QLayout* makeFooter();
     void connectControls();
 
-    void choose(const MidiChoices& choices, int gesture = 0);
+    void recordChoices(const MidiChoices& choices, int gesture = 0);
     void moveChannel(int channel, int row, int gesture);
     void toggleChannel(int channel);
     void setRange(midi::Tick from, midi::Tick to, int gesture);
@@ -51,13 +51,13 @@ private:
 
     MidiRequest request() const;
     void rearrange();
-    void present(MidiArrangement arrangement);
+    void showArrangement(MidiArrangement arrangement);
     void showChoices();
     void showChannelActions();
     void showProblems();
-    midi::Priority order() const;
+    midi::ChannelPriority order() const;
 
-    std::shared_ptr<const Midi> m_given;
+    std::shared_ptr<const Midi> m_originalMidi;
     CostFunction m_cost;
     MidiChoices m_choices;
     MidiArrangement m_arrangement;
@@ -66,7 +66,7 @@ private:
     bool m_acceptWhenCurrent = false;
 
     QUndoStack* m_history;
-    ListeningBar* m_listening;
+    MidiPlaybackBar* m_playbackBar;
     ChannelList* m_channels;
     QWidget* m_controls;
     QAction* m_raise;

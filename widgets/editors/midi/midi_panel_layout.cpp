@@ -1,7 +1,7 @@
 #include "core/base/bytes/limits.h"
-#include "widgets/common/dialog_parts.h"
-#include "widgets/editors/midi/listening_bar.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/midi/midi_panel.h"
+#include "widgets/editors/midi/midi_playback_bar.h"
 
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
@@ -39,7 +39,7 @@ void describeButton(QPushButton* button, const QString& name, const QString& too
 
 QLayout* MidiPanel::makeTopBar() {
     auto* row = new QHBoxLayout;
-    row->addWidget(m_listening, 1);
+    row->addWidget(m_playbackBar, 1);
     row->addWidget(actionButton(m_history->createUndoAction(this, tr("Undo", "beside Cancel")),
                                 QStringLiteral("undo"), QKeySequence::keyBindings(QKeySequence::Undo)));
     row->addWidget(actionButton(m_history->createRedoAction(this), QStringLiteral("redo"),
@@ -102,7 +102,7 @@ QLayout* MidiPanel::makeProblems() {
 }
 
 QLayout* MidiPanel::makeFooter() {
-    auto* buttons = okAndCancel(*this);
+    auto* buttons = makeOkCancelButtons(*this);
     m_ok = buttons->button(QDialogButtonBox::Ok);
     m_ok->setDefault(true);
     auto* footer = new QHBoxLayout;

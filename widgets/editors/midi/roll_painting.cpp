@@ -5,16 +5,16 @@
 
 namespace ems::ui {
 
-double TimeScale::xOf(midi::Time time) const {
+double TimeScale::xOf(midi::MidiTime time) const {
     return area.x() + area.width() * static_cast<double>(time.count()) / static_cast<double>(length.count());
 }
 
-midi::Time TimeScale::timeAt(double x) const {
+midi::MidiTime TimeScale::timeAt(double x) const {
     const double share = std::clamp((x - area.x()) / std::max(area.width(), 1), 0.0, 1.0);
-    return midi::Time(std::llround(share * static_cast<double>(length.count())));
+    return midi::MidiTime(std::llround(share * static_cast<double>(length.count())));
 }
 
-midi::Time TimeScale::step() const {
+midi::MidiTime TimeScale::step() const {
     constexpr int kLabelRoom = 60;
     for (const int seconds : {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600})
         if (xOf(std::chrono::seconds(seconds)) - area.x() >= kLabelRoom)
@@ -22,7 +22,7 @@ midi::Time TimeScale::step() const {
     return std::chrono::hours(6);
 }
 
-QColor channelColour(int channel, const QPalette& palette) {
+QColor channelColor(int channel, const QPalette& palette) {
     // Steps of the golden angle keep neighbours apart.
     const int hue = (212 + 137 * channel) % 360;
     const bool dark = palette.color(QPalette::Base).lightness() < 128;
@@ -30,28 +30,28 @@ QColor channelColour(int channel, const QPalette& palette) {
 }
 
 void paintRoll(QPainter& painter, const TimeScale& scale, const MidiSource& source, int channel,
-               const QColor& colour) {
+               const QColor& color) {
     constexpr double kTallestKey = 5;
     constexpr double kThinnestNote = 2;
-    const std::vector<midi::Note>& notes = source.parts[channel].notes;
-    const auto [lowest, highest] = std::ranges::minmax(notes, {}, &midi::Note::key);
+    const std::vector<midi::MidiNote>& notes = source.parts[channel].notes;
+    const auto [lowest, highest] = std::ranges::minmax(notes, {}, &midi::MidiNote::key);
     const double pitch = std::min(kTallestKey, scale.area.height() / (highest.key - lowest.key + 1.0));
     const double height = std::max(pitch, kThinnestNote);
     const double middle = (lowest.key + highest.key) / 2.0;
-    std::array<double, midi::kKeys>
+    std::array<double, midi::kKeyCount>
         paintedUpTo{};  // In a long song most notes fall on pixels already painted.
-    for (const midi::Note& note : notes) {
+    for (const midi::MidiNote& note : notes) {
         const double left = scale.xOf(source.clock.timeOf(note.start));
         const double width = std::max(scale.xOf(source.clock.timeOf(note.keyUp)) - left - 1, kThinnestNote);
         if (left + width < paintedUpTo[note.key] + 0.5)
             continue;
         paintedUpTo[note.key] = left + width;
         const double y = QRectF(scale.area).center().y() + (middle - note.key) * pitch - height / 2;
-        painter.fillRect(QRectF(left, y, width, height), colour);
+        painter.fillRect(QRectF(left, y, width, height), color);
     }
 }
 
-QString clockText(midi::Time time, bool tenths) {
+QString clockText(midi::MidiTime time, bool tenths) {
     const auto all = time / std::chrono::milliseconds(100);
     const QString text = QStringLiteral("%1:%2").arg(all / 600).arg(all / 10 % 60, 2, 10, QLatin1Char('0'));
     return tenths ? text + QLocale().decimalPoint() + QString::number(all % 10) : text;

@@ -1,6 +1,6 @@
 #include "widgets/editors/pickers/link_dialog.h"
 
-#include "widgets/common/dialog_parts.h"
+#include "widgets/common/dialog_helpers.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -38,7 +38,7 @@ LinkDialog::LinkDialog(const Link& link, CostFunction cost, QWidget* parent)
     m_url->setPlaceholderText(QStringLiteral("https://example.org"));
     m_url->setMinimumWidth(fontMetrics().averageCharWidth() * 48);
     auto* costLabel = new CostLabel(std::move(cost));
-    auto* buttons = okAndCancel(*this);
+    auto* buttons = makeOkCancelButtons(*this);
     auto* form = new QFormLayout(this);
     form->setSizeConstraint(QLayout::SetFixedSize);
     form->addRow(tr("&Title"), m_title);
@@ -47,7 +47,7 @@ LinkDialog::LinkDialog(const Link& link, CostFunction cost, QWidget* parent)
     form->addRow(costLabel);
     form->addRow(buttons);
 
-    const auto follow = [this, costLabel, buttons] {
+    const auto updateState = [this, costLabel, buttons] {
         const bool complete = !m_url->text().trimmed().isEmpty();
         buttons->button(QDialogButtonBox::Ok)->setEnabled(complete);
         costLabel->setVisible(complete);
@@ -55,9 +55,9 @@ LinkDialog::LinkDialog(const Link& link, CostFunction cost, QWidget* parent)
             costLabel->showCostOf(media());
         Q_EMIT draftChanged();
     };
-    connect(m_title, &QLineEdit::textChanged, this, follow);
-    connect(m_url, &QLineEdit::textChanged, this, follow);
-    follow();
+    connect(m_title, &QLineEdit::textChanged, this, updateState);
+    connect(m_url, &QLineEdit::textChanged, this, updateState);
+    updateState();
     (link.title.empty() ? m_title : m_url)->setFocus();
 }
 
@@ -65,7 +65,7 @@ Media LinkDialog::media() const {
     return Link{m_title->text().toStdU16String(), m_url->text().trimmed().toStdU16String()};
 }
 
-void offerToOpen(const Link& link, QWidget* parent) {
+void confirmAndOpenLink(const Link& link, QWidget* parent) {
     const QString text = QString::fromStdU16String(link.url);
     const QUrl url = targetOf(text);
     const bool openable = mayBeOpened(url);

@@ -23,6 +23,6 @@ private:
 
 /// Shows where a link really leads, and hands it to the desktop only if the user agrees. Only web, mail and
 /// telephone addresses can be opened: a stranger's message must not start anything else.
-void offerToOpen(const Link& link, QWidget* parent);
+void confirmAndOpenLink(const Link& link, QWidget* parent);
 
 }  // namespace ems::ui

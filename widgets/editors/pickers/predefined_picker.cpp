@@ -5,7 +5,7 @@
 #include "core/media/render/predefined_animations.h"
 #include "core/platform/translation/language.h"
 #include "core/sms/tpdu/predefined.h"
-#include "widgets/common/dialog_parts.h"
+#include "widgets/common/dialog_helpers.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -24,7 +24,7 @@ constexpr int kSmileyPixels = 48;
 
 }  // namespace
 
-PredefinedPicker::PredefinedPicker(const Media& current, audio::Player& player, QWidget* parent)
+PredefinedPicker::PredefinedPicker(const Media& current, audio::AudioPlayer& player, QWidget* parent)
     : ObjectDialog(parent), m_list(new QListWidget),
       m_sounds(std::holds_alternative<PredefinedSound>(current)) {
     setWindowTitle(m_sounds ? tr("Predefined Sound") : tr("Predefined Animation"));
@@ -39,10 +39,10 @@ PredefinedPicker::PredefinedPicker(const Media& current, audio::Player& player, 
     layout->addWidget(m_list);
     layout->addWidget(new QLabel(tr("Only its number is sent; each handset has its own rendering.")));
     if (m_sounds)
-        offerSounds(player, *layout);
+        setUpSounds(player, *layout);
     else
-        offerAnimations();
-    auto* buttons = okAndCancel(*this);
+        setUpAnimations();
+    auto* buttons = makeOkCancelButtons(*this);
     layout->addWidget(buttons);
     connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
 }
@@ -72,7 +72,7 @@ void PredefinedPicker::arrangeInRows(int iconSide) {
                          cell.height() * m_list->count() / kPickerColumns + 6);
 }
 
-void PredefinedPicker::offerAnimations() {
+void PredefinedPicker::setUpAnimations() {
     arrangeInRows(kSmileyPixels);
     const auto showNextFrame = [this] {
         for (int number = 0; number < m_list->count(); ++number) {
@@ -90,7 +90,7 @@ void PredefinedPicker::offerAnimations() {
     showNextFrame();
 }
 
-void PredefinedPicker::offerSounds(audio::Player& player, QLayout& layout) {
+void PredefinedPicker::setUpSounds(audio::AudioPlayer& player, QLayout& layout) {
     arrangeInRows(28);
     for (int number = 0; number < m_list->count(); ++number)
         m_list->item(number)->setIcon(icon(QStringLiteral("sound")));
@@ -100,11 +100,11 @@ void PredefinedPicker::offerSounds(audio::Player& player, QLayout& layout) {
     layout.addWidget(hint);
 
     player.prepare();
-    const auto hear = [this, &player] { player.play(media()); };
-    connect(m_list, &QListWidget::currentRowChanged, this, hear);
-    connect(m_list, &QListWidget::itemPressed, this, hear);
-    connect(this, &QDialog::finished, &player, &audio::Player::stop);
-    connect(&player, &audio::Player::problem, hint,
+    const auto playSound = [this, &player] { player.play(media()); };
+    connect(m_list, &QListWidget::currentRowChanged, this, playSound);
+    connect(m_list, &QListWidget::itemPressed, this, playSound);
+    connect(this, &QDialog::finished, &player, &audio::AudioPlayer::stop);
+    connect(&player, &audio::AudioPlayer::problem, hint,
             [hint](const Problem& problem) { hint->setText(translated(problem.cause)); });
 }
 

@@ -5,7 +5,7 @@
 class QListWidget;
 
 namespace ems::audio {
-class Player;
+class AudioPlayer;
 }
 
 namespace ems::ui {
@@ -16,13 +16,13 @@ class PredefinedPicker : public ObjectDialog {
 
 public:
     /// `current` is a PredefinedAnimation or a PredefinedSound, and settles which are offered.
-    PredefinedPicker(const Media& current, audio::Player& player, QWidget* parent = nullptr);
+    PredefinedPicker(const Media& current, audio::AudioPlayer& player, QWidget* parent = nullptr);
 
     Media media() const override;
 
 private:
-    void offerAnimations();
-    void offerSounds(audio::Player& player, QLayout& layout);
+    void setUpAnimations();
+    void setUpSounds(audio::AudioPlayer& player, QLayout& layout);
     void arrangeInRows(int iconSide);
 
     QListWidget* m_list;

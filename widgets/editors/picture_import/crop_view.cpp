@@ -1,8 +1,8 @@
 #include "widgets/editors/picture_import/crop_view.h"
 
 #include "core/media/imaging/image.h"
-#include "widgets/common/dialog_parts.h"
-#include "widgets/editors/picture_import/stage.h"
+#include "widgets/common/dialog_helpers.h"
+#include "widgets/editors/picture_import/backdrop.h"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -12,7 +12,7 @@ namespace ems::ui {
 
 namespace {
 
-constexpr double kGripReach = 8;
+constexpr double kHandleTolerance = 8;
 constexpr Qt::Edges kAllEdges = Qt::LeftEdge | Qt::TopEdge | Qt::RightEdge | Qt::BottomEdge;
 
 Qt::CursorShape cursorFor(Qt::Edges edges) {
@@ -32,14 +32,14 @@ Qt::CursorShape cursorFor(Qt::Edges edges) {
 Qt::Edges edgeNear(double position, double low, double high, Qt::Edge lowEdge, Qt::Edge highEdge) {
     const double toLow = std::abs(position - low);
     const double toHigh = std::abs(position - high);
-    if (std::min(toLow, toHigh) > kGripReach)
+    if (std::min(toLow, toHigh) > kHandleTolerance)
         return {};
     return toLow < toHigh ? lowEdge : highEdge;
 }
 
 }  // namespace
 
-CropView::CropView(const imaging::Source& source, QWidget* parent)
+CropView::CropView(const imaging::SourceImage& source, QWidget* parent)
     : QWidget(parent), m_whole(source.rect()), m_crop(m_whole) {
     if (!source.frames.empty()) {
         const imaging::SourceFrame& first = source.frames.front();
@@ -57,17 +57,17 @@ void CropView::setCrop(const QRect& crop) {
 }
 
 double CropView::scale() const {
-    return stageScale(*this, m_whole.size());
+    return backdropScale(*this, m_whole.size());
 }
 
 QRectF CropView::toView(const QRect& area) const {
-    const QPointF origin = stageOrigin(*this, QSizeF(m_whole.size()) * scale());
+    const QPointF origin = backdropOrigin(*this, QSizeF(m_whole.size()) * scale());
     return {origin + QPointF(area.topLeft()) * scale(), QSizeF(area.size()) * scale()};
 }
 
 void CropView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    paintStage(painter, *this);
+    paintBackdrop(painter, *this);
     if (m_image.isNull())
         return;
     const QRectF whole = toView(m_whole);
@@ -97,7 +97,8 @@ void CropView::paintRectangle(QPainter& painter) const {
 
 Qt::Edges CropView::edgesAt(QPointF position) const {
     const QRectF box = toView(m_crop);
-    if (!box.adjusted(-kGripReach, -kGripReach, kGripReach, kGripReach).contains(position))
+    if (!box.adjusted(-kHandleTolerance, -kHandleTolerance, kHandleTolerance, kHandleTolerance)
+             .contains(position))
         return {};
     const Qt::Edges edges = edgeNear(position.x(), box.left(), box.right(), Qt::LeftEdge, Qt::RightEdge) |
                             edgeNear(position.y(), box.top(), box.bottom(), Qt::TopEdge, Qt::BottomEdge);
@@ -149,11 +150,11 @@ void CropView::mouseMoveEvent(QMouseEvent* event) {
         setCursor(cursorFor(edgesAt(event->position())));
         return;
     }
-    // A click that slips must not crop to a speck.
-    const bool slip =
+    // A click with a slight movement must not create a tiny crop.
+    const bool belowDragThreshold =
         !m_drag->edges && m_crop == m_drag->crop &&
         (event->position() - m_drag->from).manhattanLength() < QApplication::startDragDistance();
-    if (!slip)
+    if (!belowDragThreshold)
         edit(dragged(*m_drag, event->position()));
 }
 
@@ -164,7 +165,8 @@ void CropView::mouseReleaseEvent(QMouseEvent* event) {
 
 void CropView::keyPressEvent(QKeyEvent* event) {
     const bool fine = event->modifiers().testFlag(Qt::ControlModifier);
-    const QPoint by = directionOf(event->key()) * (fine ? 1 : std::max(qRound(kGripReach / scale()), 1));
+    const QPoint by =
+        arrowKeyDirection(event->key()) * (fine ? 1 : std::max(qRound(kHandleTolerance / scale()), 1));
     if (event->key() == Qt::Key_Home)
         edit(m_whole);
     else if (by.isNull())

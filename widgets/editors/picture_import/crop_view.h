@@ -11,7 +11,7 @@ class CropView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit CropView(const imaging::Source& source, QWidget* parent = nullptr);
+    explicit CropView(const imaging::SourceImage& source, QWidget* parent = nullptr);
 
     QRect crop() const { return m_crop; }
     void setCrop(const QRect& crop);

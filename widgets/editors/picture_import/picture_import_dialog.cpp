@@ -3,10 +3,10 @@
 #include "core/base/bytes/limits.h"
 #include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/dialog_parts.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/picture_import/crop_view.h"
-#include "widgets/editors/picture_import/result_view.h"
-#include "widgets/editors/picture_import/settings_command.h"
+#include "widgets/editors/picture_import/import_result_view.h"
+#include "widgets/editors/picture_import/import_settings_command.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>
@@ -43,15 +43,16 @@ QIcon noteIcon(Severity severity) {
 
 }  // namespace
 
-PictureImportDialog::PictureImportDialog(imaging::Source source, imaging::Settings initial, CostFunction cost,
-                                         QWidget* parent)
+PictureImportDialog::PictureImportDialog(imaging::SourceImage source, imaging::ImageSettings initial,
+                                         CostFunction cost, QWidget* parent)
     : ObjectDialog(parent), m_source(std::move(source)), m_cost(std::move(cost)),
       m_chosenFrames(initial.frames),
-      m_job([this](Conversion conversion) { present(std::move(conversion)); }),
+      m_job([this](PictureConversion conversion) { showConversion(std::move(conversion)); }),
       m_history(new QUndoStack(this)), m_cropView(new CropView(m_source)), m_cropCaption(importCaption()),
-      m_resultView(new ResultView), m_resultCaption(importCaption()), m_panel(new SettingsPanel(m_source)),
-      m_controls(new QWidget), m_fit(new QPushButton(tr("&Fit to"))), m_budget(new QSpinBox),
-      m_notes(new QListWidget), m_costLabel(new CostLabel(m_cost)) {
+      m_resultView(new ImportResultView), m_resultCaption(importCaption()),
+      m_panel(new ImportSettingsPanel(m_source)), m_controls(new QWidget),
+      m_fit(new QPushButton(tr("&Fit to"))), m_budget(new QSpinBox), m_notes(new QListWidget),
+      m_costLabel(new CostLabel(m_cost)) {
     setWindowTitle(m_source.frames.size() > 1 ? tr("Import Animation") : tr("Import Picture"));
     m_controls->setLayout(makeControls());
 
@@ -64,15 +65,15 @@ PictureImportDialog::PictureImportDialog(imaging::Source source, imaging::Settin
     layout->addLayout(makeFooter());
     resize(QSize(1060, 620).boundedTo(screen()->availableSize()));
 
-    connect(m_cropView, &CropView::cropEdited, m_panel, &SettingsPanel::cropTo);
-    connect(m_panel, &SettingsPanel::edited, this, &PictureImportDialog::edited);
+    connect(m_cropView, &CropView::cropEdited, m_panel, &ImportSettingsPanel::cropTo);
+    connect(m_panel, &ImportSettingsPanel::edited, this, &PictureImportDialog::edited);
     connect(m_fit, &QPushButton::clicked, this, &PictureImportDialog::fit);
 
     // There are no settings to edit until the first job has chosen them.
     m_cropView->setEnabled(false);
     m_controls->setEnabled(false);
     showCrop(m_source.rect());
-    start(Job::First, std::bind_front(firstConversionOf, m_source, initial));
+    start(Job::First, std::bind_front(initialConversion, m_source, initial));
 }
 
 QLayout* PictureImportDialog::makeViews() {
@@ -118,7 +119,7 @@ QLayout* PictureImportDialog::makeControls() {
     m_budget->setRange(1, limits::kSegments);
     connect(m_budget, &QSpinBox::valueChanged, this,
             [this](int segments) { m_budget->setSuffix(tr(" segment(s)", nullptr, segments)); });
-    m_budget->setValue(kModestSegments);
+    m_budget->setValue(kDefaultSegmentBudget);
     auto* budget = new QHBoxLayout;
     budget->addWidget(m_fit);
     budget->addWidget(m_budget, 1);
@@ -147,7 +148,7 @@ QLayout* PictureImportDialog::makeControls() {
 }
 
 QLayout* PictureImportDialog::makeFooter() {
-    auto* buttons = okAndCancel(*this);
+    auto* buttons = makeOkCancelButtons(*this);
     buttons->button(QDialogButtonBox::Ok)->setDefault(true);
     buttons->button(QDialogButtonBox::Ok)->setEnabled(!m_source.frames.empty());
     auto* footer = new QHBoxLayout;
@@ -168,12 +169,12 @@ void PictureImportDialog::done(int result) {
     m_acceptWhenCurrent = result == Accepted && !m_job.isCurrent();
     if (m_acceptWhenCurrent || (result == Accepted && !m_media))
         return;
-    *m_abandoned = true;
+    *m_cancelled = true;
     ObjectDialog::done(result);
 }
 
 void PictureImportDialog::keyPressEvent(QKeyEvent* event) {
-    // Whoever types a budget and Enter wants it met, not the unfitted picture accepted.
+    // Enter in the budget field fits the picture; it must not accept the unfitted one.
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (enter && m_budget->hasFocus()) {
         fit();
@@ -183,16 +184,16 @@ void PictureImportDialog::keyPressEvent(QKeyEvent* event) {
     }
 }
 
-void PictureImportDialog::start(Job job, std::function<Conversion(const CostFunction&)> work) {
+void PictureImportDialog::start(Job job, std::function<PictureConversion(const CostFunction&)> work) {
     m_latest = job;
     m_acceptWhenCurrent = false;
-    *m_abandoned = true;
-    m_abandoned = std::make_shared<std::atomic_bool>();
+    *m_cancelled = true;
+    m_cancelled = std::make_shared<std::atomic_bool>();
     if (job != Job::Convert)
         m_resultCaption->setText(job == Job::Fit ? tr("Fitting…") : tr("Converting…"));
-    // A search that nobody waits for ends quickly once everything is refused.
-    const CostFunction cost = [cost = m_cost, abandoned = m_abandoned](const Media& media) {
-        return *abandoned ? fail({}) : cost(media);
+    // Once the job is cancelled every cost query fails, which ends the search quickly.
+    const CostFunction cost = [cost = m_cost, cancelled = m_cancelled](const Media& media) {
+        return *cancelled ? fail({}) : cost(media);
     };
     m_job.run([work = std::move(work), cost] { return work(cost); });
 }
@@ -200,17 +201,17 @@ void PictureImportDialog::start(Job job, std::function<Conversion(const CostFunc
 void PictureImportDialog::convertCurrent() {
     showCrop(*m_panel->settings().crop);
     start(Job::Convert, [source = m_source, settings = m_panel->settings()](const CostFunction&) {
-        return conversionOf(source, settings);
+        return convertWithSettings(source, settings);
     });
 }
 
 void PictureImportDialog::fit() {
-    start(Job::Fit, std::bind_front(fittedConversionOf, m_source, m_panel->settings(), m_chosenFrames,
-                                    m_budget->value()));
+    start(Job::Fit,
+          std::bind_front(convertToFit, m_source, m_panel->settings(), m_chosenFrames, m_budget->value()));
 }
 
-void PictureImportDialog::present(Conversion conversion) {
-    // An overtaken result still shows, so that the picture follows a drag, but it is never accepted.
+void PictureImportDialog::showConversion(PictureConversion conversion) {
+    // An outdated result is still shown, so that the picture follows a drag, but it is never accepted.
     m_resultView->setMedia(conversion.media);
     if (!m_job.isCurrent())
         return;
@@ -226,7 +227,7 @@ void PictureImportDialog::present(Conversion conversion) {
         showCrop(*conversion.settings.crop);
     }
     if (m_latest == Job::Fit)
-        record(std::nullopt);
+        recordEdit(std::nullopt);
     if (m_latest == Job::First) {
         m_recorded = conversion.settings;
         m_cropView->setEnabled(true);
@@ -261,21 +262,21 @@ void PictureImportDialog::showCrop(const QRect& crop) {
     m_cropView->setAccessibleDescription(m_cropCaption->text());
 }
 
-void PictureImportDialog::edited(SettingsPanel::Control control) {
+void PictureImportDialog::edited(ImportSettingsPanel::Control control) {
     if (m_panel->settings().frames != m_recorded.frames)
         m_chosenFrames = m_panel->settings().frames;
-    record(static_cast<int>(control));
+    recordEdit(static_cast<int>(control));
     convertCurrent();
 }
 
-void PictureImportDialog::record(std::optional<int> mergeId) {
-    const imaging::Settings& now = m_panel->settings();
+void PictureImportDialog::recordEdit(std::optional<int> mergeId) {
+    const imaging::ImageSettings& now = m_panel->settings();
     if (now != m_recorded)
-        m_history->push(new SettingsCommand(std::exchange(m_recorded, now), now, mergeId,
-                                            std::bind_front(&PictureImportDialog::restore, this)));
+        m_history->push(new ImportSettingsCommand(std::exchange(m_recorded, now), now, mergeId,
+                                                  std::bind_front(&PictureImportDialog::restore, this)));
 }
 
-void PictureImportDialog::restore(const imaging::Settings& settings) {
+void PictureImportDialog::restore(const imaging::ImageSettings& settings) {
     if (settings.frames != m_chosenFrames)
         m_chosenFrames.reset();
     m_recorded = settings;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "widgets/editors/kit/object_dialog.h"
-#include "widgets/editors/picture_import/conversion.h"
-#include "widgets/editors/picture_import/settings_panel.h"
+#include "widgets/editors/picture_import/import_settings_panel.h"
+#include "widgets/editors/picture_import/picture_conversion.h"
 
 #include <atomic>
 
@@ -13,15 +13,16 @@ class QUndoStack;
 namespace ems::ui {
 
 class CropView;
-class ResultView;
+class ImportResultView;
 
 /// Turns any image into a picture or an animation, with the result and its cost in view.
 class PictureImportDialog : public ObjectDialog {
     Q_OBJECT
 
 public:
-    /// If `initial` names no size, depth or dithering, what cannot be sent as it is starts at a modest size.
-    PictureImportDialog(imaging::Source source, imaging::Settings initial, CostFunction cost,
+    /// If `initial` sets no size, depth or dithering, a picture that cannot be sent as it is starts scaled
+    /// down.
+    PictureImportDialog(imaging::SourceImage source, imaging::ImageSettings initial, CostFunction cost,
                         QWidget* parent = nullptr);
 
     Media media() const override;
@@ -44,34 +45,34 @@ private:
     QLayout* makeControls();
     QLayout* makeFooter();
 
-    void start(Job job, std::function<Conversion(const CostFunction&)> work);
+    void start(Job job, std::function<PictureConversion(const CostFunction&)> work);
     void fit();
-    void present(Conversion conversion);
+    void showConversion(PictureConversion conversion);
     void showNotes(Problems notes);
     void showCrop(const QRect& crop);
 
-    void edited(SettingsPanel::Control control);
-    void record(std::optional<int> mergeId);
-    void restore(const imaging::Settings& settings);
+    void edited(ImportSettingsPanel::Control control);
+    void recordEdit(std::optional<int> mergeId);
+    void restore(const imaging::ImageSettings& settings);
     void convertCurrent();
 
-    imaging::Source m_source;
+    imaging::SourceImage m_source;
     CostFunction m_cost;
     std::optional<Media> m_media;
-    imaging::Settings m_recorded;       ///< As of the last step of the history.
+    imaging::ImageSettings m_recorded;  ///< As of the last step of the history.
     std::optional<int> m_chosenFrames;  ///< A number that the user gave, which fitting then keeps.
     Job m_latest = Job::First;
     bool m_acceptWhenCurrent = false;
-    std::shared_ptr<std::atomic_bool> m_abandoned =
-        std::make_shared<std::atomic_bool>();  ///< The latest job.
-    LatestJob<Conversion> m_job;
+    std::shared_ptr<std::atomic_bool> m_cancelled =
+        std::make_shared<std::atomic_bool>();  ///< Cancels the latest job.
+    LatestJob<PictureConversion> m_job;
 
     QUndoStack* m_history;
     CropView* m_cropView;
     QLabel* m_cropCaption;
-    ResultView* m_resultView;
+    ImportResultView* m_resultView;
     QLabel* m_resultCaption;
-    SettingsPanel* m_panel;
+    ImportSettingsPanel* m_panel;
     QWidget* m_controls;
     QPushButton* m_fit;
     QSpinBox* m_budget;

@@ -22,7 +22,7 @@ QSize frameCellSize(const QFontMetrics& font) {
 /// Makes a thumbnail only when its frame is in view and has changed.
 class FrameDelegate final : public QStyledItemDelegate {
 public:
-    FrameDelegate(const Document& document, QObject* parent)
+    FrameDelegate(const PixelDocument& document, QObject* parent)
         : QStyledItemDelegate(parent), m_document(document) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
@@ -31,15 +31,15 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
-        const Sheet& sheet = m_document.sheet();
-        const bool current = index.row() == sheet.current;
+        const PixelState& state = m_document.state();
+        const bool current = index.row() == state.current;
         if (current)
             painter->fillRect(option.rect, option.palette.highlight());
         const QRect picture(option.rect.topLeft() + QPoint(kCellPadding, kCellPadding), kThumbnailSize);
         auto& [frame, image] = m_thumbnails[index.row()];
         const double ratio = painter->device()->devicePixelRatio();
-        if (frame != sheet.frames[index.row()] || image.devicePixelRatio() != ratio) {
-            frame = sheet.frames[index.row()];
+        if (frame != state.frames[index.row()] || image.devicePixelRatio() != ratio) {
+            frame = state.frames[index.row()];
             image = thumbnailOf(*frame, kThumbnailSize, ratio);
         }
         paintThumbnail(*painter, image, picture);
@@ -53,13 +53,13 @@ public:
     }
 
 private:
-    const Document& m_document;
-    mutable std::map<int, std::pair<Frame, QImage>> m_thumbnails;
+    const PixelDocument& m_document;
+    mutable std::map<int, std::pair<PixelFramePtr, QImage>> m_thumbnails;
 };
 
 }  // namespace
 
-FrameStrip::FrameStrip(Document& document, QWidget* parent) : QListWidget(parent), m_document(document) {
+FrameStrip::FrameStrip(PixelDocument& document, QWidget* parent) : QListWidget(parent), m_document(document) {
     setAccessibleName(tr("Frames"));
     setFlow(LeftToRight);
     setLayoutDirection(Qt::LeftToRight);
@@ -70,22 +70,22 @@ FrameStrip::FrameStrip(Document& document, QWidget* parent) : QListWidget(parent
     setItemDelegate(new FrameDelegate(document, this));
     setFixedHeight(frameCellSize(fontMetrics()).height() + horizontalScrollBar()->sizeHint().height() +
                    2 * frameWidth());
-    connect(&document, &Document::changed, this, &FrameStrip::followDocument);
+    connect(&document, &PixelDocument::changed, this, &FrameStrip::syncWithDocument);
     connect(this, &QListWidget::currentRowChanged, this, [this](int index) {
-        if (!m_following && index >= 0)
-            m_document.goTo(index);
+        if (!m_syncing && index >= 0)
+            m_document.goToFrame(index);
     });
-    followDocument();
+    syncWithDocument();
 }
 
-void FrameStrip::followDocument() {
-    const QScopedValueRollback following(m_following, true);
-    const Sheet& sheet = m_document.sheet();
-    while (count() > sheet.frameCount())
+void FrameStrip::syncWithDocument() {
+    const QScopedValueRollback syncing(m_syncing, true);
+    const PixelState& state = m_document.state();
+    while (count() > state.frameCount())
         delete takeItem(count() - 1);
-    while (count() < sheet.frameCount())
+    while (count() < state.frameCount())
         addItem(QString::number(count() + 1));
-    setCurrentRow(sheet.current);
+    setCurrentRow(state.current);
     viewport()->update();
 }
 

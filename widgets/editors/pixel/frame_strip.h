@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editors/pixel/document.h"
+#include "widgets/editors/pixel/pixel_document.h"
 
 #include <QListWidget>
 
@@ -11,7 +11,7 @@ class FrameStrip : public QListWidget {
     Q_OBJECT
 
 public:
-    explicit FrameStrip(Document& document, QWidget* parent = nullptr);
+    explicit FrameStrip(PixelDocument& document, QWidget* parent = nullptr);
 
 Q_SIGNALS:
     /// The current frame was dragged to this place.
@@ -24,11 +24,11 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void followDocument();
+    void syncWithDocument();
     int placeAt(int x) const;
 
-    Document& m_document;
-    bool m_following = false;
+    PixelDocument& m_document;
+    bool m_syncing = false;
     bool m_holding = false;
     std::optional<int> m_dragX;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editors/pixel/gesture.h"
+#include "widgets/editors/pixel/pixel_gesture.h"
 
 #include <QWidget>
 
@@ -13,19 +13,19 @@ class PaletteView : public QWidget {
 public:
     explicit PaletteView(Depth depth, QWidget* parent = nullptr);
 
-    /// The inks become the nearest colours of the new depth.
+    /// The two drawing colours become the nearest colours of the new depth.
     void setDepth(Depth depth);
 
-    Pixel colour(Ink ink) const { return ink == Ink::First ? m_first : m_second; }
-    void setColour(Ink ink, Pixel pixel);
-    void swapColours();
-    void stepColour(int steps);
+    Pixel color(ColorSlot colorSlot) const { return colorSlot == ColorSlot::First ? m_first : m_second; }
+    void setColor(ColorSlot colorSlot, Pixel pixel);
+    void swapColors();
+    void stepColor(int steps);
 
     QRect swatchOf(Pixel pixel) const;
     QSize sizeHint() const override;
 
 Q_SIGNALS:
-    void coloursChanged();
+    void colorsChanged();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -33,8 +33,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void setColours(Pixel first, Pixel second);
-    void chooseAt(Ink ink, QPoint position);
+    void setColors(Pixel first, Pixel second);
+    void chooseAt(ColorSlot colorSlot, QPoint position);
     QColor rgb(Pixel pixel) const;
 
     Depth m_depth;

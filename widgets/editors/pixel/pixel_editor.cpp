@@ -1,13 +1,13 @@
 #include "widgets/editors/pixel/pixel_editor.h"
 
-#include "widgets/common/dialog_parts.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
-#include "widgets/editors/pixel/actions.h"
-#include "widgets/editors/pixel/canvas.h"
-#include "widgets/editors/pixel/choices.h"
+#include "widgets/editors/pixel/animation_preview.h"
+#include "widgets/editors/pixel/combo_boxes.h"
 #include "widgets/editors/pixel/frame_strip.h"
 #include "widgets/editors/pixel/palette_view.h"
-#include "widgets/editors/pixel/playback.h"
+#include "widgets/editors/pixel/pixel_actions.h"
+#include "widgets/editors/pixel/pixel_canvas.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -24,12 +24,12 @@ using namespace pixel;
 
 namespace {
 
-void addButtons(QBoxLayout* row, const Actions::Group& actions) {
+void addButtons(QBoxLayout* row, const PixelActions::Group& actions) {
     for (QAction* action : actions)
         row->addWidget(toolButton(action));
 }
 
-QGridLayout* buttonGrid(const Actions::Group& actions, int columns, int iconSide) {
+QGridLayout* buttonGrid(const PixelActions::Group& actions, int columns, int iconSide) {
     auto* grid = new QGridLayout;
     grid->setSpacing(2);
     for (int index = 0; index < actions.size(); ++index)
@@ -57,14 +57,15 @@ QCheckBox* checkBoxFor(QAction* action, const QString& text) {
 }  // namespace
 
 PixelEditor::PixelEditor(Media media, CostFunction cost, QWidget* parent)
-    : ObjectDialog(parent), m_given(std::move(media)), m_document(new Document(Sheet::from(m_given), this)),
-      m_commands(new Commands(*m_document, this)), m_canvas(new Canvas(*m_document)),
-      m_palette(new PaletteView(m_document->sheet().depth())) {
+    : ObjectDialog(parent), m_originalMedia(std::move(media)),
+      m_document(new PixelDocument(PixelState::from(m_originalMedia), this)),
+      m_commands(new PixelCommands(*m_document, this)), m_canvas(new PixelCanvas(*m_document)),
+      m_palette(new PaletteView(m_document->state().depth())) {
     setWindowTitle(tr("Pixel Editor[*]"));
     setWindowFlag(Qt::WindowMaximizeButtonHint);
     auto* menus = new QMenuBar;
     menus->setNativeMenuBar(false);
-    m_actions = new Actions(*m_document, *m_commands, *m_canvas, *m_palette, *menus);
+    m_actions = new PixelActions(*m_document, *m_commands, *m_canvas, *m_palette, *menus);
 
     auto* layout = new QVBoxLayout(this);
     layout->setMenuBar(menus);
@@ -74,17 +75,17 @@ PixelEditor::PixelEditor(Media media, CostFunction cost, QWidget* parent)
     layout->addLayout(middle, 1);
     middle->setSpacing(10);
     middle->addLayout(makeToolBox());
-    auto* centre = new QVBoxLayout;
-    middle->addLayout(centre, 1);
-    centre->addWidget(m_canvas, 1);
-    centre->addLayout(makeFrameBar());
+    auto* center = new QVBoxLayout;
+    middle->addLayout(center, 1);
+    center->addWidget(m_canvas, 1);
+    center->addLayout(makeFrameBar());
     middle->addWidget(makeSidePanel());
     layout->addLayout(makeFooter(std::move(cost)));
 
-    connect(m_canvas, &Canvas::colourPicked, m_palette, &PaletteView::setColour);
-    connect(m_document, &Document::changed, this, &ObjectDialog::draftChanged);
-    connect(m_document, &Document::changed, this, [this] {
-        m_palette->setDepth(m_document->sheet().depth());
+    connect(m_canvas, &PixelCanvas::colorPicked, m_palette, &PaletteView::setColor);
+    connect(m_document, &PixelDocument::changed, this, &ObjectDialog::draftChanged);
+    connect(m_document, &PixelDocument::changed, this, [this] {
+        m_palette->setDepth(m_document->state().depth());
         setWindowModified(m_document->isEdited());
     });
     resize(1000, 640);
@@ -92,7 +93,7 @@ PixelEditor::PixelEditor(Media media, CostFunction cost, QWidget* parent)
 }
 
 Media PixelEditor::media() const {
-    return m_document->isEdited() ? m_document->sheet().toMedia() : m_given;
+    return m_document->isEdited() ? m_document->state().toMedia() : m_originalMedia;
 }
 
 void PixelEditor::reject() {
@@ -101,13 +102,13 @@ void PixelEditor::reject() {
 }
 
 void PixelEditor::keyPressEvent(QKeyEvent* event) {
-    if (!event->matches(QKeySequence::Cancel) || !m_canvas->backOut())
+    if (!event->matches(QKeySequence::Cancel) || !m_canvas->cancelGestureOrSelection())
         ObjectDialog::keyPressEvent(event);
 }
 
 QLayout* PixelEditor::makeTopBar() {
     constexpr int kGap = 16;
-    const Actions::Buttons& buttons = m_actions->buttons();
+    const PixelActions::Buttons& buttons = m_actions->buttons();
     auto* row = new QHBoxLayout;
     row->setSpacing(2);
     for (const auto& group : {buttons.history, buttons.clipboard}) {
@@ -122,15 +123,15 @@ QLayout* PixelEditor::makeTopBar() {
     QToolButton* resizing = toolButton(buttons.resize);
     resizing->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     const auto showSize = [this, action = buttons.resize] {
-        const QSize size = m_document->sheet().size();
+        const QSize size = m_document->state().size();
         action->setIconText(tr("%1×%2").arg(size.width()).arg(size.height()));
     };
-    connect(m_document, &Document::changed, this, showSize);
+    connect(m_document, &PixelDocument::changed, this, showSize);
     showSize();
     row->addWidget(resizing);
     row->addStretch();
     addButtons(row, buttons.zoom);
-    // The zoom between the two buttons must not move them from under the pointer.
+    // The zoom label has a fixed width, so that the buttons beside it do not move from under the pointer.
     row->itemAt(row->count() - 2)->widget()->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 6);
     row->addSpacing(kGap);
     addButtons(row, buttons.overlays);
@@ -142,10 +143,10 @@ QLayout* PixelEditor::makeToolBox() {
     auto* brush = new QComboBox;
     brush->setFocusPolicy(Qt::TabFocus);
     brush->setToolTip(tr("Brush size ([ and ])"));
-    for (int size = 1; size <= Actions::kLargestBrush; ++size)
+    for (int size = 1; size <= PixelActions::kLargestBrush; ++size)
         brush->addItem(tr("%1 px").arg(size));
     connect(brush, &QComboBox::activated, this, [this](int index) { m_actions->setBrushSize(index + 1); });
-    connect(m_actions, &Actions::brushSizeChanged, brush,
+    connect(m_actions, &PixelActions::brushSizeChanged, brush,
             [brush](int size) { brush->setCurrentIndex(size - 1); });
 
     auto* column = new QVBoxLayout;
@@ -162,10 +163,10 @@ QLayout* PixelEditor::makeToolBox() {
 }
 
 QWidget* PixelEditor::makeSidePanel() {
-    auto* playback = new Playback(*m_document);
+    auto* preview = new AnimationPreview(*m_document);
     QAction* play = m_actions->buttons().play;
-    connect(play, &QAction::toggled, playback, &Playback::setPlaying);
-    connect(playback, &Playback::finished, play, [play] { play->setChecked(false); });
+    connect(play, &QAction::toggled, preview, &AnimationPreview::setPlaying);
+    connect(preview, &AnimationPreview::finished, play, [play] { play->setChecked(false); });
     play->setChecked(true);
     auto* heading = new QHBoxLayout;
     heading->addWidget(new QLabel(tr("Preview")), 1);
@@ -177,12 +178,12 @@ QWidget* PixelEditor::makeSidePanel() {
     auto* panel = new QWidget;
     auto* column = new QVBoxLayout(panel);
     column->setContentsMargins({});
-    auto* colours = new QFormLayout;
-    column->addLayout(colours);
-    colours->addRow(tr("&Depth"), depth);
+    auto* colors = new QFormLayout;
+    column->addLayout(colors);
+    colors->addRow(tr("&Depth"), depth);
     column->addWidget(m_palette, 0, Qt::AlignHCenter);
     column->addLayout(heading);
-    column->addWidget(playback, 1);
+    column->addWidget(preview, 1);
     auto* timing = new QFormLayout;
     column->addLayout(timing);
     timing->addRow(tr("De&lay"), delay);
@@ -192,7 +193,7 @@ QWidget* PixelEditor::makeSidePanel() {
 
 QLayout* PixelEditor::makeFrameBar() {
     auto* strip = new FrameStrip(*m_document);
-    connect(strip, &FrameStrip::dropped, m_commands, &Commands::moveFrameTo);
+    connect(strip, &FrameStrip::dropped, m_commands, &PixelCommands::moveFrameTo);
     auto* row = new QHBoxLayout;
     row->addWidget(strip, 1);
     row->addLayout(buttonGrid(m_actions->buttons().frames, 3, 20));
@@ -202,21 +203,21 @@ QLayout* PixelEditor::makeFrameBar() {
 QLayout* PixelEditor::makeFooter(CostFunction cost) {
     auto* position = new QLabel;
     position->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 28);
-    connect(m_canvas, &Canvas::viewChanged, position,
+    connect(m_canvas, &PixelCanvas::viewChanged, position,
             [this, position] { position->setText(m_canvas->position()); });
 
-    auto* remark = new QLabel(tr("Draw with the mouse, or with the arrow keys and Space."));
-    remark->setObjectName("remark");
-    remark->setTextFormat(Qt::PlainText);
-    remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    connect(m_commands, &Commands::remarked, remark, &QLabel::setText);
-    connect(m_actions, &Actions::toolChosen, remark, &QLabel::setText);
-    connect(&m_document->history(), &QUndoStack::indexChanged, remark, &QLabel::clear);
+    auto* statusLabel = new QLabel(tr("Draw with the mouse, or with the arrow keys and Space."));
+    statusLabel->setObjectName("remark");
+    statusLabel->setTextFormat(Qt::PlainText);
+    statusLabel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    connect(m_commands, &PixelCommands::statusMessage, statusLabel, &QLabel::setText);
+    connect(m_actions, &PixelActions::toolChosen, statusLabel, &QLabel::setText);
+    connect(&m_document->history(), &QUndoStack::indexChanged, statusLabel, &QLabel::clear);
 
-    auto* buttons = okAndCancel(*this);
+    auto* buttons = makeOkCancelButtons(*this);
 
     auto* status = new QHBoxLayout;
-    status->addWidget(remark, 1);
+    status->addWidget(statusLabel, 1);
     status->addWidget(position);
     position->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
     auto* last = new QHBoxLayout;
@@ -230,21 +231,21 @@ QLayout* PixelEditor::makeFooter(CostFunction cost) {
 
 QWidget* PixelEditor::makeCostLabel(CostFunction cost) {
     auto* label = new CostLabel(std::move(cost));
-    const auto ask = [this, label] {
+    const auto updateCost = [this, label] {
         // For a large object the answer takes a while, and the old one would mislead.
-        constexpr int kPromptPixels = 20'000;
-        const Sheet& sheet = m_document->sheet();
-        if (std::ssize(sheet.bitmap().pixels()) * sheet.frameCount() > kPromptPixels)
+        constexpr int kMaxPixelsWithoutPlaceholder = 20'000;
+        const PixelState& state = m_document->state();
+        if (std::ssize(state.bitmap().pixels()) * state.frameCount() > kMaxPixelsWithoutPlaceholder)
             label->setText(tr("Working out the cost…"));
         label->showCostOf(media());
     };
-    ask();
-    // Asking copies every frame, so it waits for a pause in the edits.
+    updateCost();
+    // Computing the cost copies every frame, so it waits for a pause in the edits.
     auto* pause = new QTimer(label);
     pause->setSingleShot(true);
     pause->setInterval(100);
     connect(&m_document->history(), &QUndoStack::indexChanged, pause, qOverload<>(&QTimer::start));
-    connect(pause, &QTimer::timeout, label, ask);
+    connect(pause, &QTimer::timeout, label, updateCost);
     return label;
 }
 

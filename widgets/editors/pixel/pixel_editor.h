@@ -6,10 +6,10 @@
 namespace ems::ui {
 
 namespace pixel {
-class Actions;
-class Canvas;
-class Commands;
-class Document;
+class PixelActions;
+class PixelCanvas;
+class PixelCommands;
+class PixelDocument;
 class PaletteView;
 }  // namespace pixel
 
@@ -38,12 +38,12 @@ private:
     QLayout* makeFooter(CostFunction cost);
     QWidget* makeCostLabel(CostFunction cost);
 
-    Media m_given;
-    pixel::Document* m_document;
-    pixel::Commands* m_commands;
-    pixel::Canvas* m_canvas;
+    Media m_originalMedia;
+    pixel::PixelDocument* m_document;
+    pixel::PixelCommands* m_commands;
+    pixel::PixelCanvas* m_canvas;
     pixel::PaletteView* m_palette;
-    pixel::Actions* m_actions = nullptr;
+    pixel::PixelActions* m_actions = nullptr;
 };
 
 }  // namespace ems::ui

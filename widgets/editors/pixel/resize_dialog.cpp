@@ -2,7 +2,7 @@
 
 #include "core/base/bytes/limits.h"
 #include "core/content/bitmap/transform.h"
-#include "widgets/common/dialog_parts.h"
+#include "widgets/common/dialog_helpers.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -19,7 +19,7 @@ ResizeDialog::ResizeDialog(QSize size, QWidget* parent)
       m_scale(new QRadioButton(tr("&Scale the picture"))), m_anchor(new QComboBox) {
     setWindowTitle(tr("Resize"));
     auto* canvas = new QRadioButton(tr("Change the &canvas: crop, or add white"));
-    auto* buttons = okAndCancel(*this);
+    auto* buttons = makeOkCancelButtons(*this);
     auto* form = new QFormLayout(this);
     form->setSizeConstraint(QLayout::SetFixedSize);
     form->addRow(tr("&Preset:"), m_preset);
@@ -30,21 +30,21 @@ ResizeDialog::ResizeDialog(QSize size, QWidget* parent)
     form->addRow(QString(), canvas);
     form->addRow(tr("&Anchor:"), m_anchor);
     form->addRow(buttons);
-    offerChoices();
+    fillComboBoxes();
     setChosenSize(size);
 
     connect(m_preset, &QComboBox::activated, this, [this] {
         if (m_preset->currentData().isValid())
             setChosenSize(m_preset->currentData().toSize());
     });
-    connect(m_width, &QSpinBox::valueChanged, this, [this] { followSide(Qt::Horizontal); });
-    connect(m_height, &QSpinBox::valueChanged, this, [this] { followSide(Qt::Vertical); });
-    connect(m_proportional, &QCheckBox::toggled, this, [this] { followSide(Qt::Horizontal); });
+    connect(m_width, &QSpinBox::valueChanged, this, [this] { keepAspectRatio(Qt::Horizontal); });
+    connect(m_height, &QSpinBox::valueChanged, this, [this] { keepAspectRatio(Qt::Vertical); });
+    connect(m_proportional, &QCheckBox::toggled, this, [this] { keepAspectRatio(Qt::Horizontal); });
     connect(m_scale, &QRadioButton::toggled, m_anchor, &QWidget::setDisabled);
     m_scale->setChecked(true);
 }
 
-Transform ResizeDialog::transform() const {
+BitmapTransform ResizeDialog::transform() const {
     const QSize size = chosenSize();
     if (m_scale->isChecked())
         return [size](const Bitmap& bitmap) { return raster::scaled(bitmap, size.width(), size.height()); };
@@ -60,7 +60,7 @@ QSize ResizeDialog::chosenSize() const {
     return {m_width->value(), m_height->value()};
 }
 
-void ResizeDialog::offerChoices() {
+void ResizeDialog::fillComboBoxes() {
     m_preset->addItem(tr("Another size"));
     m_preset->addItem(tr("8×8: small animation"), QSize(8, 8));
     m_preset->addItem(tr("16×16: small picture, large animation"), QSize(16, 16));
@@ -79,14 +79,14 @@ void ResizeDialog::offerChoices() {
 
 void ResizeDialog::setChosenSize(QSize size) {
     for (const auto& [side, value] : {std::pair(m_width, size.width()), std::pair(m_height, size.height())}) {
-        const QSignalBlocker quiet(side);
+        const QSignalBlocker blocker(side);
         if (side->value() != value)
             side->setValue(value);
     }
     m_preset->setCurrentIndex(std::max(m_preset->findData(chosenSize()), 0));
 }
 
-void ResizeDialog::followSide(Qt::Orientation side) {
+void ResizeDialog::keepAspectRatio(Qt::Orientation side) {
     QSize size = chosenSize();
     const double aspect = static_cast<double>(m_original.width()) / m_original.height();
     if (m_proportional->isChecked() && side == Qt::Horizontal)

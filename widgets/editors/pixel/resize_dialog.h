@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editors/pixel/sheet.h"
+#include "widgets/editors/pixel/pixel_state.h"
 
 #include <QDialog>
 
@@ -18,13 +18,13 @@ class ResizeDialog : public QDialog {
 public:
     explicit ResizeDialog(QSize size, QWidget* parent = nullptr);
 
-    Transform transform() const;
+    BitmapTransform transform() const;
 
 private:
     QSize chosenSize() const;
-    void offerChoices();
+    void fillComboBoxes();
     void setChosenSize(QSize size);
-    void followSide(Qt::Orientation side);
+    void keepAspectRatio(Qt::Orientation side);
 
     QSize m_original;
     QComboBox* m_preset;

@@ -13,7 +13,7 @@ struct ExampleThumbnail {
     std::size_t segments = 0;
 };
 
-/// The top of the handset's screen as the example's PDUs fill it. Safe in any thread.
+/// Renders the top of the handset's screen showing the example's decoded PDUs. Thread-safe.
 ExampleThumbnail renderThumbnail(const Example& example, double pixelRatio);
 
 }  // namespace ems::ui

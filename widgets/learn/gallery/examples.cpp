@@ -93,7 +93,7 @@ std::span<const Example> examples() {
     return kExamples;
 }
 
-Document readExample(const Example& example) {
+ParsedDocument readExample(const Example& example) {
     const auto contents =
         readFile(QStringLiteral(":/examples/%1.ems.json").arg(QLatin1StringView(example.name)));
     if (!contents)

@@ -8,15 +8,15 @@ namespace ems::ui {
 
 /// A document of the folder examples/, which is compiled in.
 struct Example {
-    const char* name = "";  ///< Of its file, without ".ems.json".
-    Wording title;
-    Wording description;
+    const char* name = "";  ///< The file name, without ".ems.json".
+    SourceText title;
+    SourceText description;
 };
 
 /// In the order of the gallery.
 std::span<const Example> examples();
 
-/// Safe in any thread.
-Document readExample(const Example& example);
+/// Thread-safe.
+ParsedDocument readExample(const Example& example);
 
 }  // namespace ems::ui

@@ -2,7 +2,7 @@
 
 #include "core/platform/jobs/background.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/dialog_parts.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/learn/gallery/example_thumbnail.h"
 
 #include <QBoxLayout>
@@ -41,37 +41,37 @@ GalleryDialog::GalleryDialog(QWidget* parent)
     m_description->setAlignment(Qt::AlignTop);
     m_description->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
     m_cost->setObjectName("cost");
-    QDialogButtonBox* buttons = okAndCancel(*this);
+    QDialogButtonBox* buttons = makeOkCancelButtons(*this);
     buttons->button(QDialogButtonBox::Ok)->setText(tr("&Open a Copy"));
 
     auto* headline = new QHBoxLayout;
     headline->setSpacing(12);
     headline->addWidget(m_title);
     headline->addWidget(m_cost, 1);
-    auto* words = new QVBoxLayout;
-    words->setSpacing(2);
-    words->addLayout(headline);
-    words->addWidget(m_description);
-    auto* foot = new QHBoxLayout;
-    foot->addLayout(words, 1);
-    foot->addWidget(buttons, 0, Qt::AlignBottom);
+    auto* textColumn = new QVBoxLayout;
+    textColumn->setSpacing(2);
+    textColumn->addLayout(headline);
+    textColumn->addWidget(m_description);
+    auto* footer = new QHBoxLayout;
+    footer->addLayout(textColumn, 1);
+    footer->addWidget(buttons, 0, Qt::AlignBottom);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_list, 1);
-    layout->addLayout(foot);
+    layout->addLayout(footer);
 
     const QMargins margins = layout->contentsMargins();
     const int width = m_list->gridSize().width() * kGalleryColumns + margins.left() + margins.right() +
                       m_list->verticalScrollBar()->sizeHint().width() + 8;
     resize(QSize(width, 720).boundedTo(screen()->availableSize() - QSize(40, 70)));
 
-    connect(m_list, &QListWidget::currentRowChanged, this, &GalleryDialog::describeChosen);
+    connect(m_list, &QListWidget::currentRowChanged, this, &GalleryDialog::showSelectedExample);
     connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
     m_list->setCurrentRow(0);
     m_list->setFocus();
-    renderFrom(0);
+    renderThumbnailsFrom(0);
 }
 
-const Example& GalleryDialog::chosen() const {
+const Example& GalleryDialog::selectedExample() const {
     return examples()[std::max(0, m_list->currentRow())];
 }
 
@@ -101,23 +101,24 @@ void GalleryDialog::fillList() {
         "background: palette(highlight); color: palette(highlighted-text); }"));
 }
 
-/// One at a time, so that closing the dialog leaves no work queued before the opening of an example.
-void GalleryDialog::renderFrom(int row) {
+/// Renders one thumbnail at a time, so that after the dialog closes no queued work delays opening the
+/// example.
+void GalleryDialog::renderThumbnailsFrom(int row) {
     if (row == m_list->count())
         return;
-    inBackground(
+    runInBackground(
         this, [row, ratio = devicePixelRatioF()] { return renderThumbnail(examples()[row], ratio); },
         [this, row](const ExampleThumbnail& thumbnail) {
             m_list->item(row)->setIcon(untinted(QPixmap::fromImage(thumbnail.image)));
             m_list->item(row)->setData(kSegmentsRole, static_cast<int>(thumbnail.segments));
-            describeChosen();
-            renderFrom(row + 1);
+            showSelectedExample();
+            renderThumbnailsFrom(row + 1);
         });
 }
 
-void GalleryDialog::describeChosen() {
-    m_title->setText(translated(chosen().title));
-    m_description->setText(translated(chosen().description));
+void GalleryDialog::showSelectedExample() {
+    m_title->setText(translated(selectedExample().title));
+    m_description->setText(translated(selectedExample().description));
     const int segments = m_list->currentItem() ? m_list->currentItem()->data(kSegmentsRole).toInt() : 0;
     m_cost->setText(segments == 0 ? QString() : tr("%n segment(s)", nullptr, segments));
 }

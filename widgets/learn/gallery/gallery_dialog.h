@@ -16,12 +16,12 @@ class GalleryDialog : public QDialog {
 public:
     explicit GalleryDialog(QWidget* parent = nullptr);
 
-    const Example& chosen() const;
+    const Example& selectedExample() const;
 
 private:
     void fillList();
-    void renderFrom(int row);
-    void describeChosen();
+    void renderThumbnailsFrom(int row);
+    void showSelectedExample();
 
     QListWidget* m_list;
     QLabel* m_title;

@@ -26,7 +26,7 @@ QSize GalleryHint::sizeHint() const {
     return fontMetrics().size(Qt::TextSingleLine, text()) + QSize(30, 14);
 }
 
-/// In colours of its own, as the editor is white in any theme; a style sheet would slow the start.
+/// Uses fixed colours, as the editor is white in any theme. A style sheet would slow start-up.
 void GalleryHint::paintEvent(QPaintEvent*) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);

@@ -6,8 +6,8 @@ class QTextEdit;
 
 namespace ems::ui {
 
-/// A button at the foot of an editor, there only while the editor is empty. It never takes the keys; the
-/// menus have its action.
+/// A button at the bottom of an editor, visible only while the editor is empty. It never takes the keyboard
+/// focus; its action is also in the menus.
 class GalleryHint : public QAbstractButton {
     Q_OBJECT
 

@@ -24,16 +24,17 @@ const Field* fieldOnPath(const FieldTree& tree, std::string_view path, std::size
 
 }  // namespace
 
-std::optional<PartBits> bitsOf(const Spot& spot, const Presentation& presentation) {
-    const Field* field = spot.part < presentation.order.size()
-                             ? fieldOnPath(presentation.pdu(spot.part).fields, spot.path, spot.skipped)
-                             : nullptr;
-    if (!field || spot.within.end() > field->range.bits)
+std::optional<PartBits> bitsOf(const LessonHighlight& highlight, const MessageSnapshot& snapshot) {
+    const Field* field =
+        highlight.part < snapshot.arrivalOrder.size()
+            ? fieldOnPath(snapshot.pdu(highlight.part).fields, highlight.path, highlight.skipped)
+            : nullptr;
+    if (!field || highlight.within.end() > field->range.bits)
         return std::nullopt;
     const BitRange& all = field->range;
-    return PartBits{spot.part, spot.within.bits == 0
-                                   ? all
-                                   : BitRange{all.bit + spot.within.bit, spot.within.bits, all.order}};
+    return PartBits{highlight.part, highlight.within.bits == 0 ? all
+                                                               : BitRange{all.bit + highlight.within.bit,
+                                                                          highlight.within.bits, all.order}};
 }
 
 }  // namespace ems::ui

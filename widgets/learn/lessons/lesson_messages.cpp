@@ -2,17 +2,17 @@
 
 #include "core/analysis/journey/journey.h"
 #include "core/content/wvg/rounding.h"
-#include "core/sms/reassembly/received.h"
+#include "core/sms/reassembly/decoded_message.h"
 
 #include <algorithm>
 #include <array>
 #include <cstdlib>
 
-namespace ems::ui::specimen {
+namespace ems::ui::lesson_messages {
 
 namespace {
 
-constexpr std::u16string_view kStation =
+constexpr std::u16string_view kFullSegmentText =
     u"Meet me under the station clock at noon. Bring the map, two apples and a warm coat. If the train is "
     u"late, wait in the cafe and order tea for both of us. See you";
 
@@ -22,14 +22,14 @@ constexpr std::array<std::string_view, 16> kHeartRows{
     ".##############.", "..############..", "...##########...", "....########....",
     ".....######.....", "......####......", ".......##.......", "................"};
 
-Message holding(Content content) {
+Message messageWith(Content content) {
     Message message{.content = std::move(content)};
-    // From the range that is set aside for fiction.
+    // This number is in the range reserved for fiction.
     message.envelope.head.address = parseAddress("+15555550100");
     return message;
 }
 
-TextRun words(std::u16string_view text, const TextStyle& style = {}) {
+TextRun textRun(std::u16string_view text, const TextStyle& style = {}) {
     return {std::u16string(text), style};
 }
 
@@ -43,8 +43,8 @@ Pixel sunsetAt(int x, int y) {
     return across * across + up * up < 160 ? 0b11'11'00 : kSky[y / 4];
 }
 
-wvg::Element filled(wvg::Geometry geometry, wvg::Colour colour) {
-    return {.content = wvg::Shape{std::move(geometry), {.filled = true, .fill = colour}}};
+wvg::WvgElement filled(wvg::Geometry geometry, wvg::Color color) {
+    return {.content = wvg::Shape{std::move(geometry), {.filled = true, .fill = color}}};
 }
 
 wvg::Path polygon(std::initializer_list<wvg::Point> corners) {
@@ -57,11 +57,11 @@ wvg::Path polygon(std::initializer_list<wvg::Point> corners) {
 }  // namespace
 
 Message plain(std::u16string_view text) {
-    return holding({words(text)});
+    return messageWith({textRun(text)});
 }
 
 Message fullSegment(std::u16string_view more) {
-    return plain(std::u16string(kStation).append(more));
+    return plain(std::u16string(kFullSegmentText).append(more));
 }
 
 Message threeSegments() {
@@ -85,12 +85,13 @@ Message goodNewsWithFace() {
 }
 
 Message warmCoat(const TextStyle& warm) {
-    return holding({words(u"Bring a "), words(u"warm", warm), words(u" coat.")});
+    return messageWith({textRun(u"Bring a "), textRun(u"warm", warm), textRun(u" coat.")});
 }
 
-Message boldAcrossTheCut() {
-    const std::size_t from = kStation.find(u"order tea");
-    return holding({words(kStation.substr(0, from)), words(kStation.substr(from), {.bold = true})});
+Message boldAcrossSegments() {
+    const std::size_t from = kFullSegmentText.find(u"order tea");
+    return messageWith(
+        {textRun(kFullSegmentText.substr(0, from)), textRun(kFullSegmentText.substr(from), {.bold = true})});
 }
 
 Message heart(int scale) {
@@ -98,17 +99,17 @@ Message heart(int scale) {
     for (int y = 0; y < bitmap.height(); ++y)
         for (int x = 0; x < bitmap.width(); ++x)
             bitmap.set(x, y, kHeartRows[y / scale][x / scale] == '#' ? 1 : 0);
-    return holding({words(u"For you "), Object{Picture{std::move(bitmap)}}});
+    return messageWith({textRun(u"For you "), Object{Picture{std::move(bitmap)}}});
 }
 
 Message chime() {
-    return holding({words(u"Listen "), Object{PredefinedSound{0}}});
+    return messageWith({textRun(u"Listen "), Object{PredefinedSound{0}}});
 }
 
 Message tune(std::string_view notes) {
     std::string imelody = "BEGIN:IMELODY\r\nVERSION:1.2\r\nFORMAT:CLASS1.0\r\nMELODY:";
     imelody.append(notes).append("\r\nEND:IMELODY\r\n");
-    return holding({words(u"Listen "), Object{Melody{std::move(imelody)}}});
+    return messageWith({textRun(u"Listen "), Object{Melody{std::move(imelody)}}});
 }
 
 Message sunsets(int copies, bool compress) {
@@ -116,26 +117,27 @@ Message sunsets(int copies, bool compress) {
     for (int y = 0; y < bitmap.height(); ++y)
         for (int x = 0; x < bitmap.width(); ++x)
             bitmap.set(x, y, sunsetAt(x, y));
-    Message message = holding(Content(copies, Object{Picture{std::move(bitmap)}}));
+    Message message = messageWith(Content(copies, Object{Picture{std::move(bitmap)}}));
     message.options.compress = compress;
     return message;
 }
 
 Message boat(std::size_t shapes) {
-    wvg::Drawing drawing{.width = 60, .height = 60};
-    std::vector<wvg::Element>& elements = drawing.pages.front().elements;
+    wvg::WvgDrawing drawing{.width = 60, .height = 60};
+    std::vector<wvg::WvgElement>& elements = drawing.pages.front().elements;
     elements = {filled(wvg::Ellipse{{46, 14}, 16, 16}, {255, 255, 0}),
                 filled(polygon({{6, 44}, {52, 44}, {44, 54}, {14, 54}}), {0, 85, 170}),
                 filled(polygon({{30, 8}, {30, 41}, {8, 41}}), {255, 0, 0})};
     elements.resize(shapes);
-    return holding({Object{Drawing{wvg::encode(drawing, {.fineness = 60}).value().stream}}});
+    return messageWith({Object{Drawing{wvg::encode(drawing, {.gridSteps = 60}).value().stream}}});
 }
 
-Message onTheWay(PduType type) {
-    const std::vector<journey::Step> steps = journey::journeyOf(plain(u"On my way!"), {}).value();
-    const auto step =
-        std::ranges::find(steps, type, [](const journey::Step& each) { return each.hints.type; });
-    return assemble({readPdu(step->pdu, step->hints)}).message;
+Message journeyMessage(PduType type) {
+    const std::vector<journey::JourneyStep> steps =
+        journey::simulateJourney(plain(u"On my way!"), {}).value();
+    const auto step = std::ranges::find(
+        steps, type, [](const journey::JourneyStep& each) { return each.decodeOptions.type; });
+    return assemble({readPdu(step->pdu, step->decodeOptions)}).message;
 }
 
-}  // namespace ems::ui::specimen
+}  // namespace ems::ui::lesson_messages

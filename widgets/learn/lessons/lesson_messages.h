@@ -3,7 +3,7 @@
 #include "core/sms/message/message.h"
 
 /// The messages of the lessons. They are not translated, since the lessons count their characters.
-namespace ems::ui::specimen {
+namespace ems::ui::lesson_messages {
 
 Message plain(std::u16string_view text);
 
@@ -15,7 +15,7 @@ Message goodNews(std::u16string_view more = {});
 Message goodNewsWithFace();
 
 Message warmCoat(const TextStyle& warm);
-Message boldAcrossTheCut();
+Message boldAcrossSegments();
 
 /// 16 by 16 pixels, times `scale`.
 Message heart(int scale);
@@ -28,7 +28,7 @@ Message sunsets(int copies, bool compress);
 /// The first `shapes` of a sun, a hull and a sail.
 Message boat(std::size_t shapes);
 
-/// What the PDU of this type says on the journey of a short message.
-Message onTheWay(PduType type);
+/// The decoded PDU of this type from the simulated journey of a short message.
+Message journeyMessage(PduType type);
 
-}  // namespace ems::ui::specimen
+}  // namespace ems::ui::lesson_messages

@@ -2,8 +2,8 @@
 
 #include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/dialog_parts.h"
-#include "widgets/common/shades.h"
+#include "widgets/common/colors.h"
+#include "widgets/common/dialog_helpers.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -24,7 +24,7 @@ class ExerciseLabel : public QLabel {
 protected:
     void paintEvent(QPaintEvent* event) override {
         {
-            const QColor accent = colourOf(Severity::Note);
+            const QColor accent = colorOf(Severity::Note);
             QPainter painter(this);
             painter.fillRect(rect(), blend(palette().base().color(), accent, 0.14));
             painter.fillRect(QRect(0, 0, 3, height()), accent);
@@ -33,7 +33,7 @@ protected:
     }
 };
 
-class RoomyRows : public QStyledItemDelegate {
+class PaddedRowDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
@@ -42,14 +42,14 @@ public:
     }
 };
 
-QString paragraphsOf(const Wording& wording) {
+QString paragraphsOf(const SourceText& sourceText) {
     QString html;
-    for (const QString& paragraph : translated(wording).split(QStringLiteral("\n\n")))
+    for (const QString& paragraph : translated(sourceText).split(QStringLiteral("\n\n")))
         html += QStringLiteral("<p style='line-height:118%'>%1</p>").arg(paragraph.toHtmlEscaped());
     return html;
 }
 
-/// A click leaves the focus where it is, so that the learner can type on.
+/// A click does not move the focus, so that the learner can continue typing.
 QToolButton* panelButton(const char* iconName, const QString& name) {
     auto* button = new QToolButton;
     button->setIcon(icon(QLatin1String(iconName)));
@@ -73,59 +73,58 @@ LessonPanel::LessonPanel(QWidget* parent) : QWidget(parent), m_pages(new QStacke
     setAccessibleName(tr("Lessons"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 6, 0, 2);
-    layout->addLayout(makeHead());
+    layout->addLayout(makeHeader());
     layout->addLayout(m_pages, 1);
     m_pages->addWidget(makeListPage());
     m_pages->addWidget(makeStepPage());
     showList();
 }
 
-QLayout* LessonPanel::makeHead() {
+QLayout* LessonPanel::makeHeader() {
     QToolButton* toList = panelButton("move-left", tr("All lessons"));
     toList->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     connect(toList, &QToolButton::clicked, this, &LessonPanel::showList);
     m_toList = toList;
     m_listTitle = heading(tr("Lessons"));
     QToolButton* close = panelButton("close", tr("Close the lessons"));
-    connect(close, &QToolButton::clicked, this, &LessonPanel::closeWanted);
-    auto* head = new QHBoxLayout;
-    head->addWidget(toList);
-    head->addWidget(m_listTitle);
-    head->addStretch();
-    head->addWidget(close);
-    return head;
+    connect(close, &QToolButton::clicked, this, &LessonPanel::closeRequested);
+    auto* header = new QHBoxLayout;
+    header->addWidget(toList);
+    header->addWidget(m_listTitle);
+    header->addStretch();
+    header->addWidget(close);
+    return header;
 }
 
 QWidget* LessonPanel::makeListPage() {
     m_list = new QListWidget;
     m_list->setAccessibleName(tr("Lessons"));
-    m_list->setItemDelegate(new RoomyRows(m_list));
+    m_list->setItemDelegate(new PaddedRowDelegate(m_list));
     m_list->setWordWrap(true);
     m_list->setResizeMode(QListView::Adjust);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (const Lesson& lesson : lessons())
         m_list->addItem(QStringLiteral(" %1. %2").arg(m_list->count() + 1).arg(translated(lesson.title)));
     m_list->setCurrentRow(0);
-    // Some styles signal both for one click.
+    // Some styles emit both signals for one click.
     for (const auto signal : {&QListWidget::clicked, &QListWidget::activated})
         connect(m_list, signal, this, [this](const QModelIndex& index) {
-            if (!m_place)
-                Q_EMIT stepWanted({static_cast<std::size_t>(index.row()), 0});
+            if (!m_position)
+                Q_EMIT stepRequested({static_cast<std::size_t>(index.row()), 0});
         });
-    auto* invitation =
-        new QLabel(tr("Each step puts a real message in the window and lights the bits that it "
-                      "talks about. You can change the message at any time."));
-    invitation->setWordWrap(true);
+    auto* intro = new QLabel(tr("Each step puts a real message in the window and lights the bits that it "
+                                "talks about. You can change the message at any time."));
+    intro->setWordWrap(true);
 
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(0, 0, 0, 0);
-    column->addWidget(invitation);
+    column->addWidget(intro);
     column->addWidget(m_list, 1);
     return page;
 }
 
-QWidget* LessonPanel::makeSheet() {
+QWidget* LessonPanel::makeStepContent() {
     m_title = heading({});
     m_progress = new QLabel;
     m_progress->setForegroundRole(QPalette::PlaceholderText);
@@ -133,11 +132,11 @@ QWidget* LessonPanel::makeSheet() {
     m_text->setObjectName("lessonText");
     m_exercise = new ExerciseLabel;
     m_exercise->setContentsMargins(11, 7, 7, 7);
-    m_aid = panelPushButton({});
-    connect(m_aid, &QPushButton::clicked, this, &LessonPanel::aidWanted);
+    m_toolButton = panelPushButton({});
+    connect(m_toolButton, &QPushButton::clicked, this, &LessonPanel::toolRequested);
 
-    auto* sheet = new QWidget;
-    auto* column = new QVBoxLayout(sheet);
+    auto* stepContent = new QWidget;
+    auto* column = new QVBoxLayout(stepContent);
     column->setContentsMargins(12, 12, 12, 12);
     column->setSpacing(0);
     for (QLabel* label : {m_title, m_progress, m_text, m_exercise}) {
@@ -146,14 +145,14 @@ QWidget* LessonPanel::makeSheet() {
         column->addWidget(label);
         column->addSpacing(label == m_title ? 2 : 12);
     }
-    column->addWidget(m_aid);
+    column->addWidget(m_toolButton);
     column->addStretch();
-    return sheet;
+    return stepContent;
 }
 
 QWidget* LessonPanel::makeStepPage() {
     m_scroll = new QScrollArea;
-    m_scroll->setWidget(makeSheet());
+    m_scroll->setWidget(makeStepContent());
     m_scroll->setWidgetResizable(true);
     m_scroll->widget()->setBackgroundRole(QPalette::Base);
     m_scroll->setFocusPolicy(Qt::TabFocus);
@@ -161,9 +160,9 @@ QWidget* LessonPanel::makeStepPage() {
     m_next = panelPushButton({});
     QToolButton* again = panelButton("repeat", tr("Show this step again"));
     connect(back, &QPushButton::clicked, this, &LessonPanel::goBack);
-    connect(m_next, &QPushButton::clicked, this, &LessonPanel::goOn);
+    connect(m_next, &QPushButton::clicked, this, &LessonPanel::goForward);
     connect(again, &QToolButton::clicked, this,
-            [this] { Q_EMIT stepWanted(m_place.value_or(LessonPlace{})); });
+            [this] { Q_EMIT stepRequested(m_position.value_or(LessonPosition{})); });
 
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(back);
@@ -178,7 +177,7 @@ QWidget* LessonPanel::makeStepPage() {
 }
 
 void LessonPanel::showList() {
-    m_place.reset();
+    m_position.reset();
     m_pages->setCurrentIndex(0);
     m_toList->hide();
     m_listTitle->show();
@@ -186,47 +185,50 @@ void LessonPanel::showList() {
     setFocus();
 }
 
-void LessonPanel::showStep(LessonPlace place) {
-    m_place = place;
-    const Lesson& lesson = lessons()[place.lesson];
-    const LessonStep& step = *place;
+void LessonPanel::showStep(LessonPosition position) {
+    m_position = position;
+    const Lesson& lesson = lessons()[position.lesson];
+    const LessonStep& step = *position;
     m_title->setText(QStringLiteral("<big>%1</big>").arg(translated(lesson.title).toHtmlEscaped()));
-    m_progress->setText(
-        tr("Lesson %1, step %2 of %3").arg(place.lesson + 1).arg(place.step + 1).arg(lesson.steps.size()));
+    m_progress->setText(tr("Lesson %1, step %2 of %3")
+                            .arg(position.lesson + 1)
+                            .arg(position.step + 1)
+                            .arg(lesson.steps.size()));
     m_text->setText(paragraphsOf(step.text));
     m_exercise->setVisible(!step.exercise().empty());
     m_exercise->setText(QStringLiteral("<b>%1</b><br>%2")
                             .arg(tr("Try it").toHtmlEscaped(), translated(step.exercise).toHtmlEscaped()));
-    m_aid->setVisible(step.aid == LessonAid::Play || step.aid == LessonAid::Journey);
-    m_aid->setText(step.aid == LessonAid::Play ? tr("Play It") : tr("Show the Journey"));
-    m_aid->setIcon(icon(step.aid == LessonAid::Play ? QStringLiteral("play") : QStringLiteral("send")));
-    m_next->setText(place.step + 1 < lesson.steps.size()  ? tr("Next")
-                    : place.lesson + 1 < lessons().size() ? tr("Next Lesson")
-                                                          : tr("Finish"));
+    m_toolButton->setVisible(step.tool == LessonTool::Play || step.tool == LessonTool::Journey);
+    m_toolButton->setText(step.tool == LessonTool::Play ? tr("Play It") : tr("Show the Journey"));
+    m_toolButton->setIcon(
+        icon(step.tool == LessonTool::Play ? QStringLiteral("play") : QStringLiteral("send")));
+    m_next->setText(position.step + 1 < lesson.steps.size()  ? tr("Next")
+                    : position.lesson + 1 < lessons().size() ? tr("Next Lesson")
+                                                             : tr("Finish"));
     m_scroll->setAccessibleName(translated(lesson.title));
     m_scroll->setAccessibleDescription(translated(step.text));
     m_scroll->verticalScrollBar()->setValue(0);
-    m_list->setCurrentRow(static_cast<int>(place.lesson));
+    m_list->setCurrentRow(static_cast<int>(position.lesson));
     m_pages->setCurrentIndex(1);
     m_listTitle->hide();
     m_toList->show();
     setFocusProxy(m_scroll);
 }
 
-void LessonPanel::goOn() {
-    if (!m_place)
-        Q_EMIT stepWanted({static_cast<std::size_t>(m_list->currentRow()), 0});
-    else if (m_place->step + 1 < lessons()[m_place->lesson].steps.size())
-        Q_EMIT stepWanted({m_place->lesson, m_place->step + 1});
-    else if (m_place->lesson + 1 < lessons().size())
-        Q_EMIT stepWanted({m_place->lesson + 1, 0});
+void LessonPanel::goForward() {
+    if (!m_position)
+        Q_EMIT stepRequested({static_cast<std::size_t>(m_list->currentRow()), 0});
+    else if (m_position->step + 1 < lessons()[m_position->lesson].steps.size())
+        Q_EMIT stepRequested({m_position->lesson, m_position->step + 1});
+    else if (m_position->lesson + 1 < lessons().size())
+        Q_EMIT stepRequested({m_position->lesson + 1, 0});
     else
         showList();
 }
 
 void LessonPanel::goBack() {
-    if (m_place && m_place->step > 0)
-        Q_EMIT stepWanted({m_place->lesson, m_place->step - 1});
+    if (m_position && m_position->step > 0)
+        Q_EMIT stepRequested({m_position->lesson, m_position->step - 1});
     else
         showList();
 }

@@ -13,45 +13,47 @@ class QStackedLayout;
 namespace ems::ui {
 
 /// A step, as indices into lessons().
-struct LessonPlace {
+struct LessonPosition {
     std::size_t lesson = 0;
     std::size_t step = 0;
 
     const LessonStep& operator*() const { return lessons()[lesson].steps[step]; }
-    bool operator==(const LessonPlace&) const = default;
+    bool operator==(const LessonPosition&) const = default;
 };
 
-/// The list of lessons, or the text of one step. It only asks for a step; its owner stages and shows it.
+/// Shows the list of lessons, or the text of one step. The panel only requests a step; its owner loads the
+/// step's message and calls showStep().
 class LessonPanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit LessonPanel(QWidget* parent = nullptr);
 
-    /// None while the list is shown.
-    const std::optional<LessonPlace>& place() const { return m_place; }
+    /// Empty while the list is shown.
+    const std::optional<LessonPosition>& position() const { return m_position; }
     void showList();
-    void showStep(LessonPlace place);
+    void showStep(LessonPosition position);
 
-    /// Past a lesson's end comes the next lesson; at either end of all, and before a lesson, the list.
-    void goOn();
+    /// Going forward from a lesson's last step opens the next lesson. Going past the last lesson, or back
+    /// from a first step, shows the list.
+    void goForward();
     void goBack();
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
-    void stepWanted(ems::ui::LessonPlace place);
-    void aidWanted();
-    void closeWanted();
+    void stepRequested(ems::ui::LessonPosition position);
+    void toolRequested();
+    void closeRequested();
 
 private:
-    QLayout* makeHead();
+    QLayout* makeHeader();
     QWidget* makeListPage();
     QWidget* makeStepPage();
-    QWidget* makeSheet();
+    QWidget* makeStepContent();
 
-    std::optional<LessonPlace> m_place;
+    std::optional<LessonPosition> m_position;
     QStackedLayout* m_pages;
     QWidget* m_toList = nullptr;
     QLabel* m_listTitle = nullptr;
@@ -61,7 +63,7 @@ private:
     QLabel* m_progress = nullptr;
     QLabel* m_text = nullptr;
     QLabel* m_exercise = nullptr;
-    QPushButton* m_aid = nullptr;
+    QPushButton* m_toolButton = nullptr;
     QPushButton* m_next = nullptr;
 };
 

@@ -9,7 +9,7 @@ namespace ems::ui {
 
 namespace {
 
-using PieceKind = PackedPiece::Kind;
+using PackedUnitKind = PackedUnit::Kind;
 
 /// Up to eight bits, counted from the low bit of each octet up.
 std::uint8_t lowFirstValue(ByteSpan octets, const BitRange& bits) {
@@ -19,21 +19,21 @@ std::uint8_t lowFirstValue(ByteSpan octets, const BitRange& bits) {
     return octet(value);
 }
 
-PieceKind kindOfUnit(Alphabet alphabet, std::size_t index, std::size_t units) {
+PackedUnitKind kindOfUnit(Alphabet alphabet, std::size_t index, std::size_t units) {
     if (units == 0)
-        return PieceKind::Incomplete;
+        return PackedUnitKind::Incomplete;
     if (alphabet == Alphabet::EightBit)
-        return PieceKind::DataOctet;
+        return PackedUnitKind::DataOctet;
     if (units == 1)
-        return PieceKind::Septet;
+        return PackedUnitKind::Septet;
     if (alphabet == Alphabet::Gsm7)
-        return index == 0 ? PieceKind::Escape : PieceKind::Escaped;
+        return index == 0 ? PackedUnitKind::Escape : PackedUnitKind::Escaped;
     if (units == 4)
-        return PieceKind::PairOctet;
-    return index == 0 ? PieceKind::HighOctet : PieceKind::LowOctet;
+        return PackedUnitKind::PairOctet;
+    return index == 0 ? PackedUnitKind::HighOctet : PackedUnitKind::LowOctet;
 }
 
-void addBodyPieces(std::vector<PackedPiece>& pieces, const DecodedPdu& pdu) {
+void addBodyUnits(std::vector<PackedUnit>& packedUnits, const DecodedPdu& pdu) {
     const TextCodec codec = pdu.pdu->userData.codec(pdu.pdu->alphabet());
     const BitRange& body = pdu.layout.body;
     const std::size_t width = codec.bitsPerUnit();
@@ -52,13 +52,13 @@ void addBodyPieces(std::vector<PackedPiece>& pieces, const DecodedPdu& pdu) {
         const std::u16string character =
             codec.alphabet() == Alphabet::EightBit ? u"" : codec.decode(rest.first(count));
         for (std::size_t index = 0; index < std::max(count, 1UZ); ++index, ++unit)
-            pieces.push_back(
+            packedUnits.push_back(
                 {kindOfUnit(codec.alphabet(), index, count), bitsOf(unit), units[unit], character});
     }
 }
 
-/// GSM 03.38 6.1.2.1.1: the low bits of a septet go to the top of the octet before.
-std::vector<Phrase> placingOfSeptet(const Phrase& opening, const BitRange& bits) {
+/// GSM 03.38 6.1.2.1.1: the low bits of a septet fill the high bits of the previous octet.
+std::vector<Phrase> explainSeptetPosition(const Phrase& opening, const BitRange& bits) {
     const std::size_t first = bits.firstOctet();
     const std::size_t room = 8 - bits.bit % 8;
     if (room == 8)
@@ -70,37 +70,42 @@ std::vector<Phrase> placingOfSeptet(const Phrase& opening, const BitRange& bits)
             sayN("Packing", "Octet %1 starts with the remaining %n bit(s).")(7 - room, first + 1)};
 }
 
-std::vector<Phrase> explanationOfText(const PackedPiece& piece) {
-    const std::string sign = toUtf8(signOf(piece));
-    const std::string septet = std::bitset<7>(piece.value).to_string();
-    const std::string code = codePointName(codePointAt(piece.character, 0));
-    const std::size_t index = piece.bits.firstOctet();
-    switch (piece.kind) {
-    case PieceKind::Escape:
-        return placingOfSeptet(
-            say("Packing", "“%1” needs two septets. First comes the escape, %2.")(sign, septet), piece.bits);
-    case PieceKind::Escaped:
-        return placingOfSeptet(say("Packing", "After the escape, the septet %2 means “%1”.")(sign, septet),
-                               piece.bits);
-    case PieceKind::HighOctet:
+std::vector<Phrase> explanationOfText(const PackedUnit& packedUnit) {
+    const std::string displayText = toUtf8(displayTextOf(packedUnit));
+    const std::string septet = std::bitset<7>(packedUnit.value).to_string();
+    const std::string code = codePointName(codePointAt(packedUnit.character, 0));
+    const std::size_t index = packedUnit.bits.firstOctet();
+    switch (packedUnit.kind) {
+    case PackedUnitKind::Escape:
+        return explainSeptetPosition(
+            say("Packing", "“%1” needs two septets. First comes the escape, %2.")(displayText, septet),
+            packedUnit.bits);
+    case PackedUnitKind::Escaped:
+        return explainSeptetPosition(
+            say("Packing", "After the escape, the septet %2 means “%1”.")(displayText, septet),
+            packedUnit.bits);
+    case PackedUnitKind::HighOctet:
         return {
             say("Packing", "UCS-2 needs no packing. “%1” is %2, and its high 8 bits go first, as octet %3.")(
-                sign, code, index)};
-    case PieceKind::LowOctet:
-        return {say("Packing", "The low 8 bits of “%1”, %2, follow as octet %3.")(sign, code, index)};
-    case PieceKind::PairOctet:
+                displayText, code, index)};
+    case PackedUnitKind::LowOctet:
+        return {say("Packing", "The low 8 bits of “%1”, %2, follow as octet %3.")(displayText, code, index)};
+    case PackedUnitKind::PairOctet:
         return {say("Packing", "“%1” is %2, too large for 16 bits. It goes as a surrogate pair of 4 octets; "
-                               "octet %3 is one of them.")(sign, code, index)};
-    default: return placingOfSeptet(say("Packing", "“%1” is the septet %2.")(sign, septet), piece.bits);
+                               "octet %3 is one of them.")(displayText, code, index)};
+    default:
+        return explainSeptetPosition(say("Packing", "“%1” is the septet %2.")(displayText, septet),
+                                     packedUnit.bits);
     }
 }
 
-/// In a page or a USSD string, the language before the text and the padding behind it are septets like any.
-DecodedPdu withEverySeptet(const DecodedPdu& pdu) {
+/// In a Cell Broadcast page or a USSD string, the language prefix and the trailing padding are ordinary
+/// septets, so this includes them in the body.
+DecodedPdu withAllSeptetsAsBody(const DecodedPdu& pdu) {
     DecodedPdu whole{.octets = pdu.octets, .pdu = pdu.pdu, .layout = pdu.layout};
     UserDataLayout& layout = whole.layout;
     layout.all.bits = std::min(8 * pdu.octets.size() - layout.all.bit, 8 * layout.room);
-    if (decodeCbsDcs(pdu.pdu->dcs).lead == CbsLead::Language)
+    if (decodeCbsDcs(pdu.pdu->dcs).prefix == CbsPrefix::Language)
         layout.body.bit = layout.all.bit;
     const std::size_t count = (layout.all.end() - layout.body.bit) / 7;
     layout.body.bits = 7 * count;
@@ -109,69 +114,71 @@ DecodedPdu withEverySeptet(const DecodedPdu& pdu) {
     return whole;
 }
 
-std::vector<PackedPiece> piecesOfUserData(const DecodedPdu& pdu) {
+std::vector<PackedUnit> packedUnitsOfUserData(const DecodedPdu& pdu) {
     const BitRange& all = pdu.layout.all;
     const BitRange& body = pdu.layout.body;
-    // Where the header is at fault, the reader never gets as far as the body.
+    // If the header is invalid, the reader never reaches the body.
     if (!pdu.pdu || all.bits == 0 || body.bit < all.bit || body.end() == all.bit)
         return {};
-    std::vector<PackedPiece> pieces;
-    const auto addPadding = [&](PieceKind kind, const BitRange& bits) {
+    std::vector<PackedUnit> packedUnits;
+    const auto addPadding = [&](PackedUnitKind kind, const BitRange& bits) {
         if (bits.bits > 0 && bits.bits < 8)
-            pieces.push_back({kind, bits, lowFirstValue(pdu.octets, bits), {}});
+            packedUnits.push_back({kind, bits, lowFirstValue(pdu.octets, bits), {}});
     };
     const std::size_t fill = body.bit % 8;
     if (const BitRange header{all.bit, body.bit - fill - all.bit}; header.bits > 0)
-        pieces.push_back({PieceKind::Header, header, pdu.octets[header.endOctet() - 1], {}});
-    addPadding(PieceKind::Fill, {body.bit - fill, fill, BitOrder::LowFirst});
-    addBodyPieces(pieces, pdu);
-    if (!pdu.layout.cutShort)
-        addPadding(PieceKind::Spare, {body.end(), all.end() - body.end(), BitOrder::LowFirst});
-    return pieces;
+        packedUnits.push_back({PackedUnitKind::Header, header, pdu.octets[header.endOctet() - 1], {}});
+    addPadding(PackedUnitKind::Fill, {body.bit - fill, fill, BitOrder::LowFirst});
+    addBodyUnits(packedUnits, pdu);
+    if (!pdu.layout.truncated)
+        addPadding(PackedUnitKind::Spare, {body.end(), all.end() - body.end(), BitOrder::LowFirst});
+    return packedUnits;
 }
 
 }  // namespace
 
-std::vector<PackedPiece> piecesOf(const DecodedPdu& pdu) {
+std::vector<PackedUnit> packedUnitsOf(const DecodedPdu& pdu) {
     const bool padded = !isTpdu(pdu.type) && pdu.pdu && pdu.layout.body.order == BitOrder::LowFirst &&
                         pdu.layout.body.bit <= pdu.layout.all.bit + 8 * pdu.layout.room;
-    return padded ? piecesOfUserData(withEverySeptet(pdu)) : piecesOfUserData(pdu);
+    return padded ? packedUnitsOfUserData(withAllSeptetsAsBody(pdu)) : packedUnitsOfUserData(pdu);
 }
 
-std::vector<Phrase> explanationOf(const PackedPiece& piece) {
-    const BitRange& bits = piece.bits;
-    switch (piece.kind) {
-    case PieceKind::Header:
+std::vector<Phrase> explanationOf(const PackedUnit& packedUnit) {
+    const BitRange& bits = packedUnit.bits;
+    switch (packedUnit.kind) {
+    case PackedUnitKind::Header:
         return {sayN("Packing",
                      "The header comes first and is not packed. It takes %n octet(s), up to octet %1.")(
             bits.bits / 8, bits.endOctet() - 1)};
-    case PieceKind::Fill:
+    case PackedUnitKind::Fill:
         return {sayN("Packing",
                      "Text must start at a multiple of 7 bits, so the header is followed by %n fill "
                      "bit(s).")(bits.bits)};
-    case PieceKind::Spare: {
-        std::vector said{sayN("Packing", "The text has ended, and octet %1 is left with %n spare bit(s).")(
-            bits.bits, bits.firstOctet())};
+    case PackedUnitKind::Spare: {
+        std::vector sentences{
+            sayN("Packing", "The text has ended, and octet %1 is left with %n spare bit(s).")(
+                bits.bits, bits.firstOctet())};
         if (bits.bits == 7)
-            said.push_back(say("Packing", "Only the user data length tells that they are no character.")());
-        return said;
+            sentences.push_back(
+                say("Packing", "Only the user data length tells that they are no character.")());
+        return sentences;
     }
-    case PieceKind::DataOctet:
+    case PackedUnitKind::DataOctet:
         return {say("Packing", "8-bit data needs no packing: hex %1 goes as it is, as octet %2.")(
-            toHex(piece.value), bits.firstOctet())};
-    case PieceKind::Incomplete:
+            toHex(packedUnit.value), bits.firstOctet())};
+    case PackedUnitKind::Incomplete:
         return {say("Packing", "This is the first half of a character whose rest is not in this segment.")()};
-    default: return explanationOfText(piece);
+    default: return explanationOfText(packedUnit);
     }
 }
 
-std::u16string signOf(const PackedPiece& piece) {
+std::u16string displayTextOf(const PackedUnit& packedUnit) {
     constexpr char16_t kControlPictures = u'\u2400';
-    if (piece.character == u" ")
+    if (packedUnit.character == u" ")
         return u"␣";
-    if (piece.character.size() == 1 && piece.character.front() < u' ')
-        return {static_cast<char16_t>(kControlPictures + piece.character.front())};
-    return piece.character;
+    if (packedUnit.character.size() == 1 && packedUnit.character.front() < u' ')
+        return {static_cast<char16_t>(kControlPictures + packedUnit.character.front())};
+    return packedUnit.character;
 }
 
 }  // namespace ems::ui

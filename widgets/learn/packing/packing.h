@@ -4,8 +4,8 @@
 
 namespace ems::ui {
 
-/// What one step of packing puts into the user data: a septet, an octet of text, or what surrounds them.
-struct PackedPiece {
+/// What one step of packing puts into the user data: a septet, an octet of text, the header or padding.
+struct PackedUnit {
     enum class Kind : std::uint8_t {
         Header,
         Fill,
@@ -14,27 +14,27 @@ struct PackedPiece {
         Escaped,  ///< The septet after an escape.
         HighOctet,
         LowOctet,
-        PairOctet,  ///< One of the four of a surrogate pair.
+        PairOctet,  ///< One of the four octets of a surrogate pair.
         DataOctet,
-        Incomplete,  ///< The data ends within its character.
+        Incomplete,  ///< The data ends in the middle of a character.
         Spare,
     };
 
     Kind kind = Kind::Septet;
     BitRange bits;
-    std::uint8_t value = 0;    ///< Of the header: its last octet.
-    std::u16string character;  ///< That it is a part of.
+    std::uint8_t value = 0;    ///< For the header, its last octet.
+    std::u16string character;  ///< The character that this unit belongs to.
 
     bool isPadding() const { return kind == Kind::Fill || kind == Kind::Spare; }
 };
 
-/// The user data of a PDU from its first bit to its last; nothing if it has none that can be read.
-std::vector<PackedPiece> piecesOf(const DecodedPdu& pdu);
+/// All units of a PDU's user data, in order. Empty if there is no readable user data.
+std::vector<PackedUnit> packedUnitsOf(const DecodedPdu& pdu);
 
-/// Where a piece goes and why, in whole sentences.
-std::vector<Phrase> explanationOf(const PackedPiece& piece);
+/// Sentences that explain where a unit goes and why.
+std::vector<Phrase> explanationOf(const PackedUnit& packedUnit);
 
-/// The character, with a visible sign for one that has none; empty for what is no character.
-std::u16string signOf(const PackedPiece& piece);
+/// The unit's character, with a visible symbol for a space or control character. Empty if it is not text.
+std::u16string displayTextOf(const PackedUnit& packedUnit);
 
 }  // namespace ems::ui

@@ -6,8 +6,8 @@
 
 namespace ems::ui {
 
-/// Pieces on the left and the octets that they make on the right, as far as the current piece, with arrows
-/// for its bits. Each row is written high bit first, as in GSM 03.38 6.1.2.1.1.
+/// Shows the units on the left and, on the right, the octets packed from them up to the current unit, with
+/// arrows for its bits. Each row is written high bit first, as in GSM 03.38 6.1.2.1.1.
 class PackingChart : public QWidget {
     Q_OBJECT
 
@@ -15,17 +15,17 @@ public:
     explicit PackingChart(QWidget* parent = nullptr);
 
     void setPdu(const DecodedPdu* pdu);
-    const std::vector<PackedPiece>& pieces() const { return m_pieces; }
+    const std::vector<PackedUnit>& packedUnits() const { return m_packedUnits; }
 
     std::size_t current() const { return m_current; }
-    void setCurrent(std::size_t piece);
+    void setCurrent(std::size_t packedUnit);
 
     QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
-    /// By a click, the wheel or a key; may lie beyond either end.
-    void wanted(int piece);
-    void playWanted();
+    /// Emitted for a click, the wheel or a key. The index may be out of range.
+    void stepRequested(int packedUnit);
+    void playRequested();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -35,38 +35,39 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
-    /// The bits that one piece has in one octet.
-    struct Share {
+    /// The bits of one unit that lie in one octet.
+    struct BitSlice {
         std::size_t octetIndex = 0;
-        int inOctet = 0;  ///< The number of its lowest bit there.
-        int inPiece = 0;
+        int inOctet = 0;  ///< The position of its lowest bit in the octet.
+        int inUnit = 0;
         int bits = 0;
     };
-    static std::vector<Share> sharesOf(const PackedPiece& piece);
+    static std::vector<BitSlice> slicesOf(const PackedUnit& packedUnit);
 
     int rowHeight() const;
     std::size_t rowsInView() const;
     std::size_t firstOctetInView() const;
     double cellWidth() const;
-    /// Of `bits` bits from number `lowest` up, in a row of either column.
-    QRectF placeInPieces(std::size_t piece, int lowest, int bits) const;
-    QRectF placeInOctets(std::size_t octetIndex, int lowest, int bits) const;
-    QRectF placeInRow(std::size_t row, double right, int lowest, int bits) const;
-    QString labelOf(const PackedPiece& piece) const;
+    /// The rectangle of `bits` bits from bit `lowest` up, in a row of the unit or the octet column.
+    QRectF unitRect(std::size_t packedUnit, int lowest, int bits) const;
+    QRectF octetRect(std::size_t octetIndex, int lowest, int bits) const;
+    QRectF rowRect(std::size_t row, double right, int lowest, int bits) const;
+    QString labelOf(const PackedUnit& packedUnit) const;
 
-    void reveal();
-    void paintHeads(QPainter& painter) const;
-    void paintPieces(QPainter& painter) const;
+    void ensureCurrentVisible();
+    void paintColumnHeaders(QPainter& painter) const;
+    void paintUnits(QPainter& painter) const;
     void paintOctets(QPainter& painter) const;
-    void paintBits(QPainter& painter, const QRectF& place, std::size_t piece, const Share& share) const;
+    void paintBits(QPainter& painter, const QRectF& place, std::size_t packedUnit,
+                   const BitSlice& slice) const;
     void paintArrows(QPainter& painter) const;
 
-    std::vector<PackedPiece> m_pieces;
+    std::vector<PackedUnit> m_packedUnits;
     Bytes m_octets;
     Alphabet m_alphabet = Alphabet::Gsm7;
     std::size_t m_current = 0;
-    std::size_t m_first = 0;  ///< In view.
-    int m_wheelAngle = 0;     ///< Short of a whole step.
+    std::size_t m_first = 0;  ///< The first visible unit.
+    int m_wheelAngle = 0;     ///< Wheel rotation left over from the last whole step.
 };
 
 }  // namespace ems::ui

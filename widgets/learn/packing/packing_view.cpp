@@ -16,31 +16,31 @@ namespace ems::ui {
 
 namespace {
 
-constexpr std::chrono::milliseconds kPackingBeat{1200};
+constexpr std::chrono::milliseconds kPackingStepInterval{1200};
 
 /// Keeps room for two lines, so that the chart above does not jump from step to step.
-class SteadyLabel : public QLabel {
+class TwoLineLabel : public QLabel {
 public:
     int heightForWidth(int width) const override {
         return std::max(QLabel::heightForWidth(width), 2 * fontMetrics().lineSpacing() + 2 * margin());
     }
 };
 
-/// The bits that the selection is about: its focus, or the character before the caret.
-std::optional<BitRange> bitsMeantBy(const Selection& selection, const Received& received) {
+/// The selection's focused bits, or else those of the character before the caret.
+std::optional<BitRange> selectedBitsOf(const MessageSelection& selection, const DecodedMessage& decoded) {
     if (selection.focus)
         return selection.focus->bits;
-    const auto before = std::ranges::find_if(received.origins, [&](const Origin& origin) {
-        return origin.kind == Origin::Kind::Character && origin.place.part == selection.part &&
+    const auto before = std::ranges::find_if(decoded.origins, [&](const ContentOrigin& origin) {
+        return origin.kind == ContentOrigin::Kind::Character && origin.place.part == selection.part &&
                origin.content.end == selection.content.begin;
     });
-    return before == received.origins.end() ? std::nullopt : std::optional(before->place.bits);
+    return before == decoded.origins.end() ? std::nullopt : std::optional(before->place.bits);
 }
 
 }  // namespace
 
 PackingView::PackingView(QWidget* parent)
-    : QWidget(parent), m_figure(new QWidget), m_chart(new PackingChart), m_explanation(new SteadyLabel),
+    : QWidget(parent), m_figure(new QWidget), m_chart(new PackingChart), m_explanation(new TwoLineLabel),
       m_count(new QLabel), m_slider(new QSlider(Qt::Horizontal)) {
     m_explanation->setObjectName("explanation");
     m_explanation->setTextFormat(Qt::PlainText);
@@ -61,14 +61,14 @@ PackingView::PackingView(QWidget* parent)
     }
     setFocusProxy(m_chart);
 
-    m_beat.setInterval(kPackingBeat);
-    connect(&m_beat, &QTimer::timeout, this, [this] {
+    m_stepTimer.setInterval(kPackingStepInterval);
+    connect(&m_stepTimer, &QTimer::timeout, this, [this] {
         goTo(m_slider->value() + 1);
         if (m_slider->value() == lastStep())
             setPlaying(false);
     });
-    connect(m_chart, &PackingChart::wanted, this, &PackingView::stepTo);
-    connect(m_chart, &PackingChart::playWanted, this, &PackingView::togglePlaying);
+    connect(m_chart, &PackingChart::stepRequested, this, &PackingView::stepTo);
+    connect(m_chart, &PackingChart::playRequested, this, &PackingView::togglePlaying);
     connect(m_slider, &QSlider::valueChanged, this, &PackingView::stepTo);
     setPlaying(false);
 }
@@ -101,28 +101,28 @@ QLayout* PackingView::makeControls() {
     return row;
 }
 
-void PackingView::follow(PresentationPtr presentation, const Selection& selection) {
+void PackingView::setSelection(SnapshotPtr snapshot, const MessageSelection& selection) {
     if (m_picking)
         return;
-    // Playing on would move the selection under the hands of someone who types.
+    // Continuing to play would move the selection while the user types.
     setPlaying(false);
-    if (presentation != m_presentation || selection.part != m_part) {
-        m_presentation = std::move(presentation);
+    if (snapshot != m_snapshot || selection.part != m_part) {
+        m_snapshot = std::move(snapshot);
         m_part = selection.part;
-        m_chart->setPdu(m_part < m_presentation->order.size() ? &m_presentation->pdu(m_part) : nullptr);
+        m_chart->setPdu(m_part < m_snapshot->arrivalOrder.size() ? &m_snapshot->pdu(m_part) : nullptr);
     }
     showStep(stepFor(selection));
 }
 
 int PackingView::lastStep() const {
-    return std::max(0, static_cast<int>(m_chart->pieces().size()) - 1);
+    return std::max(0, static_cast<int>(m_chart->packedUnits().size()) - 1);
 }
 
-/// The last piece that is selected, so that all of the selection is seen packed.
-std::size_t PackingView::stepFor(const Selection& selection) const {
-    const std::optional<BitRange> bits = bitsMeantBy(selection, *m_presentation->received);
-    for (std::size_t step = m_chart->pieces().size(); bits && step-- > 0;)
-        if (m_chart->pieces()[step].bits.overlaps(*bits))
+/// Returns the last selected unit, so that the whole selection is shown packed.
+std::size_t PackingView::stepFor(const MessageSelection& selection) const {
+    const std::optional<BitRange> bits = selectedBitsOf(selection, *m_snapshot->decoded);
+    for (std::size_t step = m_chart->packedUnits().size(); bits && step-- > 0;)
+        if (m_chart->packedUnits()[step].bits.overlaps(*bits))
             return step;
     return 0;
 }
@@ -133,27 +133,29 @@ void PackingView::stepTo(int step) {
 }
 
 void PackingView::goTo(int step) {
-    if (m_chart->pieces().empty())
+    if (m_chart->packedUnits().empty())
         return;
     showStep(std::clamp(step, 0, lastStep()));
     const QScopedValueRollback picking(m_picking, true);
-    Q_EMIT picked({m_part, m_chart->pieces()[m_chart->current()].bits});
+    Q_EMIT picked({m_part, m_chart->packedUnits()[m_chart->current()].bits});
 }
 
 void PackingView::showStep(std::size_t step) {
-    const std::vector<PackedPiece>& pieces = m_chart->pieces();
+    const std::vector<PackedUnit>& packedUnits = m_chart->packedUnits();
     m_chart->setCurrent(step);
-    const QSignalBlocker quiet(m_slider);
+    const QSignalBlocker blocker(m_slider);
     m_slider->setMaximum(lastStep());
     m_slider->setValue(static_cast<int>(step));
-    m_count->setText(pieces.empty() ? QString() : tr("Step %1 of %2").arg(step + 1).arg(pieces.size()));
+    m_count->setText(packedUnits.empty() ? QString()
+                                         : tr("Step %1 of %2").arg(step + 1).arg(packedUnits.size()));
     m_count->setMinimumWidth(
-        fontMetrics().horizontalAdvance(tr("Step %1 of %2").arg(pieces.size()).arg(pieces.size())) + 2);
+        fontMetrics().horizontalAdvance(tr("Step %1 of %2").arg(packedUnits.size()).arg(packedUnits.size())) +
+        2);
     QStringList sentences;
-    if (pieces.empty())
+    if (packedUnits.empty())
         sentences << tr("There is nothing to pack in this segment. Type some text.");
     else
-        for (const Phrase& sentence : explanationOf(pieces[step]))
+        for (const Phrase& sentence : explanationOf(packedUnits[step]))
             sentences << translated(sentence);
     m_explanation->setText(sentences.join(u' '));
     m_chart->setAccessibleDescription(m_explanation->text());
@@ -167,9 +169,9 @@ void PackingView::togglePlaying() {
 
 void PackingView::setPlaying(bool playing) {
     if (playing)
-        m_beat.start();
+        m_stepTimer.start();
     else
-        m_beat.stop();
+        m_stepTimer.stop();
     m_play->setIcon(icon(playing ? QStringLiteral("pause") : QStringLiteral("play")));
     m_play->setAccessibleName(playing ? tr("Pause (Space)") : tr("Play (Space)"));
     m_play->setToolTip(m_play->accessibleName());

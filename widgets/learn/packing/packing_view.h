@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/snapshot/presentation.h"
+#include "core/document/snapshot/message_snapshot.h"
 #include "core/document/snapshot/selection.h"
 
 #include <QTimer>
@@ -14,17 +14,17 @@ namespace ems::ui {
 
 class PackingChart;
 
-/// Steps through the packing of the selected segment. The step is the selection, and follows it.
+/// Steps through the packing of the selected segment. The current step and the selection are kept in sync.
 class PackingView : public QWidget {
     Q_OBJECT
 
 public:
     explicit PackingView(QWidget* parent = nullptr);
 
-    void follow(PresentationPtr presentation, const Selection& selection);
+    void setSelection(SnapshotPtr snapshot, const MessageSelection& selection);
 
     const PackingChart& chart() const { return *m_chart; }
-    bool isPlaying() const { return m_beat.isActive(); }
+    bool isPlaying() const { return m_stepTimer.isActive(); }
 
     /// The chart with its explanation, without the controls.
     QWidget& figure() { return *m_figure; }
@@ -38,7 +38,7 @@ protected:
 private:
     QLayout* makeControls();
     int lastStep() const;
-    std::size_t stepFor(const Selection& selection) const;
+    std::size_t stepFor(const MessageSelection& selection) const;
     void goTo(int step);
     void stepTo(int step);
     void showStep(std::size_t step);
@@ -51,8 +51,8 @@ private:
     QLabel* m_count;
     QSlider* m_slider;
     QToolButton* m_play = nullptr;
-    QTimer m_beat;
-    PresentationPtr m_presentation;
+    QTimer m_stepTimer;
+    SnapshotPtr m_snapshot;
     std::size_t m_part = 0;
     bool m_picking = false;
 };

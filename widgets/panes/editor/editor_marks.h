@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/snapshot/presentation.h"
+#include "core/document/snapshot/message_snapshot.h"
 
 #include <QCoreApplication>
 #include <QTextLayout>
@@ -9,27 +9,29 @@ class QTextDocument;
 
 namespace ems::ui {
 
-/// What the editor shows of the PDUs: a tint for each segment, the cuts, and the characters that cost extra.
-/// Areas and painters are in the document's coordinates, and only the lines in the area are looked at.
+/// Paints what the editor shows about the PDUs: a tint for each segment, the segment boundaries, and the
+/// characters that cost extra. Areas and painters use the document's coordinates, and only the lines in the
+/// area are processed.
 class EditorMarks {
     Q_DECLARE_TR_FUNCTIONS(EditorMarks)
 
 public:
-    enum class Cost : std::uint8_t { Usual, TwoSeptets, OutsideGsm };
+    enum class CharacterCost : std::uint8_t { Normal, TwoSeptets, OutsideGsm };
 
     explicit EditorMarks(const QTextDocument& document) : m_document(document) {}
 
-    void setPresentation(PresentationPtr presentation) { m_presentation = std::move(presentation); }
-    /// Whether the same text would have the same marks under another presentation.
-    bool looksSameWith(const Presentation& other) const;
+    void setSnapshot(SnapshotPtr snapshot) { m_snapshot = std::move(snapshot); }
+    /// Whether the same text would have the same marks with another snapshot.
+    bool hasSameMarks(const MessageSnapshot& other) const;
 
     void paintUnderText(QPainter& painter, const QRectF& area) const;
     void paintOverText(QPainter& painter, const QRectF& area) const;
 
-    Cost costAt(int position) const;
+    CharacterCost costAt(int position) const;
 
-    /// In plain text: what the character or object at a position is and costs; empty if nothing is special.
-    QString explain(int position) const;
+    /// Plain text that describes the character or object at a position and its cost. Empty for an ordinary
+    /// character.
+    QString toolTipAt(int position) const;
 
 private:
     struct Line {
@@ -37,10 +39,11 @@ private:
         QPointF origin;
         int blockStart = 0;
         bool endsBlock = false;
-        /// The block as it is laid out: with what an input method is composing, which has no position yet.
-        QString laidOut;
-        int composingAt = 0;
-        int composingLength = 0;
+        /// The block's text as laid out, including the input method's pre-edit text, which has no document
+        /// position yet.
+        QString layoutText;
+        int preeditPosition = 0;
+        int preeditLength = 0;
 
         int indexOf(int position) const;
         int positionOf(int index) const;
@@ -54,11 +57,11 @@ private:
 
     std::vector<Line> linesIn(const QRectF& area) const;
     void paintCosts(QPainter& painter, const Line& line) const;
-    void paintCuts(QPainter& painter, const Line& line) const;
-    void paintFaults(QPainter& painter, const Line& line) const;
+    void paintSegmentBoundaries(QPainter& painter, const Line& line) const;
+    void paintErrors(QPainter& painter, const Line& line) const;
 
     const QTextDocument& m_document;
-    PresentationPtr m_presentation = std::make_shared<const Presentation>();
+    SnapshotPtr m_snapshot = std::make_shared<const MessageSnapshot>();
 };
 
 }  // namespace ems::ui

@@ -1,6 +1,6 @@
 #include "widgets/panes/editor/format_actions.h"
 
-#include "core/media/render/text_look.h"
+#include "core/media/render/text_format.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
 #include "widgets/panes/editor/message_editor.h"
@@ -14,7 +14,7 @@ namespace ems::ui {
 
 namespace {
 
-QIcon swatchOf(Color color) {
+QIcon swatchOf(TextColor color) {
     QPixmap swatch(64, 64);
     swatch.fill(Qt::transparent);
     QPainter painter(&swatch);
@@ -36,10 +36,10 @@ FormatActions::FormatActions(MessageEditor& editor) : QObject(&editor), m_editor
     m_menus = {makeSizeMenu(), makeColorMenu(tr("&Text Colour"), "text-color", &TextStyle::color),
                makeColorMenu(tr("Back&ground Colour"), "background-color", &TextStyle::background)};
     m_alignments = {
-        makeAlignment(tr("&Default Alignment"), "align-default", tr("Ctrl+J"), Alignment::Default),
-        makeAlignment(tr("Align &Left"), "align-left", tr("Ctrl+L"), Alignment::Left),
-        makeAlignment(tr("&Centre"), "align-center", tr("Ctrl+E"), Alignment::Center),
-        makeAlignment(tr("Align &Right"), "align-right", tr("Ctrl+R"), Alignment::Right)};
+        makeAlignment(tr("&Default Alignment"), "align-default", tr("Ctrl+J"), TextAlignment::Default),
+        makeAlignment(tr("Align &Left"), "align-left", tr("Ctrl+L"), TextAlignment::Left),
+        makeAlignment(tr("&Centre"), "align-center", tr("Ctrl+E"), TextAlignment::Center),
+        makeAlignment(tr("Align &Right"), "align-right", tr("Ctrl+R"), TextAlignment::Right)};
     m_clear = makeAction(this, tr("Cl&ear Style"), "clear-format", tr("Ctrl+\\"),
                          [this] { m_editor.restyle([](TextStyle& style) { style = {}; }); });
 
@@ -89,7 +89,7 @@ QAction* FormatActions::makeToggle(const QString& text, const char* iconName, co
 }
 
 QAction* FormatActions::makeAlignment(const QString& text, const char* iconName, const QKeySequence& keys,
-                                      Alignment alignment) {
+                                      TextAlignment alignment) {
     return track(makeAction(this, text, iconName, keys,
                             [this, alignment] { m_editor.setParagraphAlignment(alignment); }),
                  [alignment](const TextStyle& style) { return style.align == alignment; });
@@ -111,11 +111,12 @@ QMenu* FormatActions::makeSizeMenu() {
     return menu;
 }
 
-QMenu* FormatActions::makeColorMenu(const QString& title, const char* iconName, Color TextStyle::* member) {
+QMenu* FormatActions::makeColorMenu(const QString& title, const char* iconName,
+                                    TextColor TextStyle::* member) {
     auto* menu = new QMenu(title, m_editor.window());
     menu->setIcon(icon(QLatin1String(iconName)));
     for (int value = 0; value < kTextColors; ++value) {
-        const auto color = static_cast<Color>(value);
+        const auto color = static_cast<TextColor>(value);
         const auto apply = [this, member, color] {
             m_editor.restyle([=](TextStyle& style) { style.*member = color; });
         };

@@ -23,14 +23,14 @@ public:
     void addTo(QToolBar& bar) const;
 
 private:
-    /// `isOn` tells from a style whether the action is checked.
+    /// `isOn` decides whether the action is checked for a given style.
     QAction* track(QAction* action, std::function<bool(const TextStyle&)> isOn);
     QAction* makeToggle(const QString& text, const char* iconName, const QKeySequence& keys,
                         bool TextStyle::* flag);
     QAction* makeAlignment(const QString& text, const char* iconName, const QKeySequence& keys,
-                           Alignment alignment);
+                           TextAlignment alignment);
     QMenu* makeSizeMenu();
-    QMenu* makeColorMenu(const QString& title, const char* iconName, Color TextStyle::* member);
+    QMenu* makeColorMenu(const QString& title, const char* iconName, TextColor TextStyle::* member);
     void showCurrentStyle();
 
     MessageEditor& m_editor;

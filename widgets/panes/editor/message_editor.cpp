@@ -4,7 +4,7 @@
 #include "core/media/imaging/image.h"
 #include "core/media/render/scripts.h"
 #include "core/platform/translation/language.h"
-#include "widgets/panes/editor/inline_objects.h"
+#include "widgets/panes/editor/inline_object_handler.h"
 #include "widgets/panes/editor/script_fonts.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -22,7 +22,7 @@ namespace {
 constexpr QLatin1StringView kContentMimeType("application/x-ems-document+json");
 
 /// The text's colours are the message's own, so the page is white in any theme, as the handset's screen is.
-QPalette paperPalette() {
+QPalette whitePagePalette() {
     QPalette palette;
     palette.setColor(QPalette::Base, Qt::white);
     palette.setColor(QPalette::Text, Qt::black);
@@ -48,14 +48,14 @@ QTextCursor cursorOver(QTextDocument* document, ContentRange range) {
     return cursor;
 }
 
-/// Sets the format of each stretch of one format within the range, line feeds included.
+/// Applies `change` to the format of each fragment within the range, line feeds included.
 void changeFormats(QTextDocument* document, ContentRange range,
                    const std::function<void(QTextCharFormat&)>& change) {
-    std::vector<std::pair<ContentRange, QTextCharFormat>> stretches;
+    std::vector<std::pair<ContentRange, QTextCharFormat>> fragments;
     const auto add = [&](std::size_t begin, std::size_t length, const QTextCharFormat& format) {
-        if (const ContentRange own{std::max(begin, range.begin), std::min(begin + length, range.end)};
-            !own.empty())
-            stretches.emplace_back(own, format);
+        if (const ContentRange clipped{std::max(begin, range.begin), std::min(begin + length, range.end)};
+            !clipped.empty())
+            fragments.emplace_back(clipped, format);
     };
     for (QTextBlock block = document->findBlock(static_cast<int>(range.begin));
          block.isValid() && std::cmp_less(block.position(), range.end); block = block.next()) {
@@ -64,9 +64,9 @@ void changeFormats(QTextDocument* document, ContentRange range,
         if (block.next().isValid())
             add(block.next().position() - 1, 1, block.next().charFormat());
     }
-    for (auto& [stretch, format] : stretches) {
+    for (auto& [fragmentRange, format] : fragments) {
         change(format);
-        cursorOver(document, stretch).setCharFormat(format);
+        cursorOver(document, fragmentRange).setCharFormat(format);
     }
 }
 
@@ -75,9 +75,9 @@ void changeFormats(QTextDocument* document, ContentRange range,
 MessageEditor::MessageEditor(QWidget* parent) : QTextEdit(parent), m_marks(*document()) {
     setMagnification(1);
     document()->setDocumentMargin(12);
-    document()->documentLayout()->registerHandler(kObjectType, new InlineObjects(this));
+    document()->documentLayout()->registerHandler(kObjectType, new InlineObjectHandler(this));
     new ScriptFonts(document());
-    setPalette(paperPalette());
+    setPalette(whitePagePalette());
     setTabChangesFocus(true);
     setAccessibleName(tr("Message"));
     setPlaceholderText(tr("Write a message, drop a picture here, or paste PDUs with Ctrl+Shift+V."));
@@ -89,7 +89,7 @@ void MessageEditor::load(const Content& content) {
     QTextCursor cursor = cursorOver(document(), {0, std::numeric_limits<std::size_t>::max()});
     cursor.beginEditBlock();
     cursor.removeSelectedText();
-    cursor.setBlockFormat(blockFormatOf(Alignment::Default));
+    cursor.setBlockFormat(blockFormatOf(TextAlignment::Default));
     cursor.setBlockCharFormat({});
     cursor.setCharFormat({});
     insertContent(cursor, content);
@@ -129,21 +129,21 @@ void MessageEditor::moveObject(int steps) {
     select({end - 1, end});
 }
 
-void MessageEditor::setParagraphAlignment(Alignment alignment) {
+void MessageEditor::setParagraphAlignment(TextAlignment alignment) {
     QTextCursor cursor = textCursor();
     const QTextBlock last = document()->findBlock(cursor.selectionEnd());
     const ContentRange paragraphs{
         static_cast<std::size_t>(document()->findBlock(cursor.selectionStart()).position()),
         static_cast<std::size_t>(last.position() + last.length())};
-    QTextCharFormat typing = currentCharFormat();
+    QTextCharFormat typingFormat = currentCharFormat();
     cursor.beginEditBlock();
     cursor.setBlockFormat(blockFormatOf(alignment));
     changeFormats(document(), paragraphs,
                   [](QTextCharFormat& format) { format.clearProperty(AlignProperty); });
     cursor.endEditBlock();
-    typing.clearProperty(AlignProperty);
+    typingFormat.clearProperty(AlignProperty);
     if (!cursor.hasSelection())
-        setCurrentCharFormat(typing);
+        setCurrentCharFormat(typingFormat);
 }
 
 void MessageEditor::restyle(const std::function<void(TextStyle&)>& change) {
@@ -164,7 +164,7 @@ void MessageEditor::restyle(const std::function<void(TextStyle&)>& change) {
     }
 }
 
-/// Of a selection: the style of its first character, whichever way it was made.
+/// With a selection, returns the style of its first character, whichever direction it was made in.
 TextStyle MessageEditor::currentStyle() const {
     QTextCursor cursor = textCursor();
     const QTextBlockFormat block = document()->findBlock(cursor.selectionStart()).blockFormat();
@@ -180,7 +180,7 @@ ContentRange MessageEditor::selectedRange() const {
 }
 
 void MessageEditor::select(ContentRange range) {
-    // Never half of a surrogate pair, which the next key would then tear apart.
+    // Never select half of a surrogate pair, which the next key press would split.
     if (document()->characterAt(static_cast<int>(range.begin)).isLowSurrogate())
         --range.begin;
     if (document()->characterAt(static_cast<int>(range.end)).isLowSurrogate())
@@ -211,10 +211,10 @@ void MessageEditor::changeEvent(QEvent* event) {
         setMagnification(m_magnification);
 }
 
-void MessageEditor::setPresentation(PresentationPtr presentation) {
-    if (!m_marks.looksSameWith(*presentation))
+void MessageEditor::setSnapshot(SnapshotPtr snapshot) {
+    if (!m_marks.hasSameMarks(*snapshot))
         viewport()->update();
-    m_marks.setPresentation(std::move(presentation));
+    m_marks.setSnapshot(std::move(snapshot));
 }
 
 bool MessageEditor::canInsertFromMimeData(const QMimeData* source) const {
@@ -224,18 +224,19 @@ bool MessageEditor::canInsertFromMimeData(const QMimeData* source) const {
 
 void MessageEditor::insertFromMimeData(const QMimeData* source) {
     if (source->hasFormat(kContentMimeType)) {
-        const Document copied = readDocument(source->data(kContentMimeType).toStdString(), std::nullopt);
+        const ParsedDocument copied =
+            readDocument(source->data(kContentMimeType).toStdString(), std::nullopt);
         if (!hasError(copied.problems)) {
             insert(copied.message.content);
             return;
         }
     }
     if (const QStringList paths = localFilesOf(*source); !paths.isEmpty()) {
-        Q_EMIT filesGiven(paths);
+        Q_EMIT filesInserted(paths);
     } else if (source->hasImage()) {
-        Q_EMIT imageGiven(source->imageData().value<QImage>());
+        Q_EMIT imageInserted(source->imageData().value<QImage>());
     } else if (source->hasText()) {
-        // Line ends are those of where the text came from, not part of it.
+        // Normalise the line endings, which depend on the text's source.
         QString text = source->text();
         text.replace(QStringLiteral("\r\n"), QStringLiteral("\n")).replace(u'\r', u'\n');
         insert({TextRun{text.toStdU16String(), currentStyle()}});
@@ -254,7 +255,8 @@ QMimeData* MessageEditor::createMimeDataFromSelection() const {
     return mime;
 }
 
-/// Qt's own Enter would drop the formats of an empty paragraph, and with Shift insert U+2028.
+/// Qt's own handling of Enter would drop the formats of an empty paragraph, and Shift+Enter would insert
+/// U+2028.
 void MessageEditor::keyPressEvent(QKeyEvent* event) {
     if (!event->matches(QKeySequence::InsertParagraphSeparator) &&
         !event->matches(QKeySequence::InsertLineSeparator)) {
@@ -292,7 +294,7 @@ void MessageEditor::mousePressEvent(QMouseEvent* event) {
     QTextEdit::mousePressEvent(event);
 }
 
-/// Qt ends a click on a selection by dropping it.
+/// Qt clears a selection when it is clicked, so select the object again.
 void MessageEditor::mouseReleaseEvent(QMouseEvent* event) {
     QTextEdit::mouseReleaseEvent(event);
     if (std::exchange(m_pressedObject, false))
@@ -322,7 +324,7 @@ bool MessageEditor::viewportEvent(QEvent* event) {
         return QTextEdit::viewportEvent(event);
     const auto* help = static_cast<QHelpEvent*>(event);
     const int position = positionUnder(help->pos());
-    const QString text = position < 0 ? QString() : m_marks.explain(position);
+    const QString text = position < 0 ? QString() : m_marks.toolTipAt(position);
     QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), this);
     return true;
 }

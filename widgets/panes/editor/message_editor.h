@@ -16,14 +16,14 @@ public:
 
     Content content() const { return contentOf(*document()); }
 
-    /// Starts afresh, with nothing to undo.
+    /// Replaces the content and clears the undo stack.
     void load(const Content& content);
 
     /// Each of these is one step of undo.
     void insert(const Content& content);
     void replace(ContentRange range, const Content& content);
     void moveObject(int steps);
-    void setParagraphAlignment(Alignment alignment);
+    void setParagraphAlignment(TextAlignment alignment);
     /// Applies `change` to the selection, or to what is typed next. It must not touch the alignment.
     void restyle(const std::function<void(TextStyle&)>& change);
 
@@ -31,19 +31,19 @@ public:
     ContentRange selectedRange() const;
     void select(ContentRange range);
 
-    /// Where the object is that is selected, or else beside the caret.
+    /// The position of the selected object, or else of an object next to the caret.
     std::optional<int> currentObjectPosition() const;
 
-    /// Of text and objects; 1 is the usual size.
+    /// Scales text and objects; 1 is the normal size.
     void setMagnification(double factor);
 
-    void setPresentation(PresentationPtr presentation);
+    void setSnapshot(SnapshotPtr snapshot);
     const EditorMarks& marks() const { return m_marks; }
 
 Q_SIGNALS:
     void objectActivated();
-    void filesGiven(const QStringList& paths);
-    void imageGiven(const QImage& image);
+    void filesInserted(const QStringList& paths);
+    void imageInserted(const QImage& image);
 
 protected:
     bool canInsertFromMimeData(const QMimeData* source) const override;

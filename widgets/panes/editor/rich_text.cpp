@@ -1,7 +1,7 @@
 #include "widgets/panes/editor/rich_text.h"
 
 #include "core/base/text/unicode.h"
-#include "core/media/render/text_look.h"
+#include "core/media/render/text_format.h"
 
 #include <QTextBlock>
 #include <QTextDocument>
@@ -12,19 +12,19 @@ namespace ems::ui {
 
 namespace {
 
-/// Room under each line for the numbers of the cuts.
+/// Space under each line for the segment numbers.
 constexpr int kLineDistance = 7;
 
-/// QTextDocument takes these for structure, so they are held by stand-ins.
-constexpr std::u16string_view kStructural = u"\r\u2029\uFDD0\uFDD1\uFFFC";
+/// QTextDocument treats these characters as structure, so they are stored as placeholders.
+constexpr std::u16string_view kStructuralCharacters = u"\r\u2029\uFDD0\uFDD1\uFFFC";
 
-char16_t standInFor(char16_t character) {
+char16_t placeholderFor(char16_t character) {
     return character == u'\r' ? u'␍' : kReplacementCharacter;
 }
 
 template <typename Enum>
-Enum propertyOr(const QTextFormat& format, int property, Enum usual) {
-    return format.hasProperty(property) ? static_cast<Enum>(format.intProperty(property)) : usual;
+Enum propertyOr(const QTextFormat& format, int property, Enum fallback) {
+    return format.hasProperty(property) ? static_cast<Enum>(format.intProperty(property)) : fallback;
 }
 
 void appendFragment(Content& content, std::u16string text, const QTextCharFormat& format,
@@ -35,7 +35,7 @@ void appendFragment(Content& content, std::u16string text, const QTextCharFormat
         return;
     }
     if (const auto literal = static_cast<char16_t>(format.intProperty(LiteralProperty)); literal != 0)
-        std::ranges::replace(text, standInFor(literal), literal);
+        std::ranges::replace(text, placeholderFor(literal), literal);
     appendText(content, text, styleOf(format, block));
 }
 
@@ -59,7 +59,7 @@ QTextCharFormat alignedFormat(QTextCursor& cursor, const TextStyle& style) {
 }
 
 void insertRun(QTextCursor& cursor, const TextRun& run) {
-    const auto special = [](char16_t each) { return each == u'\n' || kStructural.contains(each); };
+    const auto special = [](char16_t each) { return each == u'\n' || kStructuralCharacters.contains(each); };
     for (std::u16string_view rest = run.text; !rest.empty();) {
         QTextCharFormat format = alignedFormat(cursor, run.style);
         const std::u16string_view plain(rest.begin(), std::ranges::find_if(rest, special));
@@ -69,13 +69,13 @@ void insertRun(QTextCursor& cursor, const TextRun& run) {
             cursor.insertBlock(cursor.blockFormat(), format);
         } else {
             format.setProperty(LiteralProperty, int{rest.front()});
-            cursor.insertText(QChar(standInFor(rest.front())), format);
+            cursor.insertText(QChar(placeholderFor(rest.front())), format);
         }
         rest.remove_prefix(std::max<std::size_t>(plain.size(), 1));
     }
 }
 
-/// An object keeps the style around it, so that typing goes on in that style behind it.
+/// An object keeps the surrounding style, so that text typed after it continues in that style.
 void insertObject(QTextCursor& cursor, const Object& object, QTextCharFormat format) {
     format.setObjectType(kObjectType);
     format.setProperty(ObjectProperty, QVariant::fromValue(std::make_shared<const Object>(object)));
@@ -85,13 +85,13 @@ void insertObject(QTextCursor& cursor, const Object& object, QTextCharFormat for
 }  // namespace
 
 QTextCharFormat charFormatOf(const TextStyle& style) {
-    QTextCharFormat format = lookOf(style, kEditorFontPixels);
+    QTextCharFormat format = charFormatOf(style, kEditorFontPixels);
     // Relative to the document's font, so that the editor can be magnified without an edit.
     format.clearProperty(QTextFormat::FontPixelSize);
     format.setProperty(QTextFormat::FontSizeAdjustment, style.size == FontSize::Large   ? 2
                                                         : style.size == FontSize::Small ? -1
                                                                                         : 0);
-    if (style.background == Color::White)
+    if (style.background == TextColor::White)
         format.setBackground(Qt::NoBrush);
     format.setProperty(SizeProperty, static_cast<int>(style.size));
     format.setProperty(ColorProperty, static_cast<int>(style.color));
@@ -99,7 +99,7 @@ QTextCharFormat charFormatOf(const TextStyle& style) {
     return format;
 }
 
-QTextBlockFormat blockFormatOf(Alignment alignment) {
+QTextBlockFormat blockFormatOf(TextAlignment alignment) {
     QTextBlockFormat format;
     format.setAlignment(toQtAlignment(alignment));
     format.setProperty(AlignProperty, static_cast<int>(alignment));
@@ -158,15 +158,15 @@ Content contentOf(const QTextDocument& document) {
 }
 
 void insertContent(QTextCursor& cursor, const Content& content) {
-    const QTextCharFormat typing = cursor.charFormat();
+    const QTextCharFormat typingFormat = cursor.charFormat();
     cursor.beginEditBlock();
     cursor.removeSelectedText();
-    for (const Item& item : content) {
+    for (const ContentItem& item : content) {
         if (const auto* run = std::get_if<TextRun>(&item))
             insertRun(cursor, *run);
         else
             insertObject(cursor, std::get<Object>(item),
-                         &item == &content.front() ? typing : cursor.charFormat());
+                         &item == &content.front() ? typingFormat : cursor.charFormat());
     }
     cursor.endEditBlock();
 }

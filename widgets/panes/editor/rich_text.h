@@ -7,11 +7,11 @@
 
 #include <memory>
 
-/// Content as a QTextDocument and back, without loss and position for position.
+/// Converts Content to a QTextDocument and back, without loss and with identical positions.
 ///
-/// A paragraph's alignment is that of its block; only a run that differs from it, as received ones can, has
-/// its own. An object is an object replacement character whose format holds it, so that the document's own
-/// undo brings it back.
+/// A paragraph's alignment is stored in its block. A run stores its own only if it differs, which can happen
+/// in received messages. An object is an object replacement character whose format holds the object, so that
+/// the document's undo restores it.
 namespace ems::ui {
 
 constexpr int kObjectType = QTextFormat::UserObject + 1;
@@ -23,14 +23,14 @@ enum TextProperty : int {
     BackgroundProperty,
     AlignProperty,
     ObjectProperty,
-    LiteralProperty,  ///< The character that a visible stand-in is for.
+    LiteralProperty,  ///< The character that a visible placeholder represents.
 };
 
 using ObjectPtr = std::shared_ptr<const Object>;
 
-/// All of a style but its alignment.
+/// The format for every attribute of a style except its alignment.
 QTextCharFormat charFormatOf(const TextStyle& style);
-QTextBlockFormat blockFormatOf(Alignment alignment);
+QTextBlockFormat blockFormatOf(TextAlignment alignment);
 TextStyle styleOf(const QTextCharFormat& format, const QTextBlockFormat& block);
 
 /// Null unless an object stands at `position`.

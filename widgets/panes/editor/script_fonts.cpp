@@ -11,8 +11,8 @@ namespace {
 
 using FormatRanges = QList<QTextLayout::FormatRange>;
 
-/// What an input method is composing lies in the layout, with formats of its own, but not in the block.
-FormatRanges aroundComposing(FormatRanges formats, const QTextLayout& layout) {
+/// The input method's pre-edit text is in the layout, with its own formats, but not in the block.
+FormatRanges adjustForPreedit(FormatRanges formats, const QTextLayout& layout) {
     const int at = layout.preeditAreaPosition();
     const auto length = static_cast<int>(layout.preeditAreaText().size());
     if (length == 0)
@@ -33,22 +33,22 @@ FormatRanges aroundComposing(FormatRanges formats, const QTextLayout& layout) {
 
 ScriptFonts::ScriptFonts(QTextDocument* document) : QObject(document), m_document(*document) {
     connect(document, &QTextDocument::contentsChange, this,
-            [this](int position, int, int added) { renew(position, added); });
+            [this](int position, int, int added) { updateFormats(position, added); });
 }
 
-void ScriptFonts::renew(int position, int added) {
+void ScriptFonts::updateFormats(int position, int added) {
     for (QTextBlock block = m_document.findBlock(position);
          block.isValid() && block.position() <= position + added; block = block.next())
-        renew(block);
+        updateFormats(block);
 }
 
-void ScriptFonts::renew(const QTextBlock& block) {
+void ScriptFonts::updateFormats(const QTextBlock& block) {
     QTextLayout& layout = *block.layout();
-    // Else Qt drops the glyphs after each layout and each paint.
+    // Otherwise Qt discards the glyphs after each layout and each paint.
     layout.setCacheEnabled(true);
     const QString text = block.text();
     const FormatRanges formats =
-        aroundComposing(scriptFormatsOf(text, text, m_document.defaultFont()), layout);
+        adjustForPreedit(scriptFormatsOf(text, text, m_document.defaultFont()), layout);
     if (formats.isEmpty() && layout.formats().isEmpty())
         return;
     layout.setFormats(formats);

@@ -14,8 +14,8 @@ public:
     explicit ScriptFonts(QTextDocument* document);
 
 private:
-    void renew(int position, int added);
-    void renew(const QTextBlock& block);
+    void updateFormats(int position, int added);
+    void updateFormats(const QTextBlock& block);
 
     QTextDocument& m_document;
 };

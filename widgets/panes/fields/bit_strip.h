@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/snapshot/presentation.h"
+#include "core/document/snapshot/message_snapshot.h"
 #include "core/document/snapshot/selection.h"
 
 #include <QWidget>
@@ -15,10 +15,10 @@ class BitStrip : public QWidget {
 public:
     explicit BitStrip(QWidget* parent = nullptr);
 
-    void follow(PresentationPtr presentation, const Selection& selection);
+    void setSelection(SnapshotPtr snapshot, const MessageSelection& selection);
 
-    /// Where a bit is, counted from the high bit of the PDU's first octet.
-    QRect placeOf(std::size_t bit) const;
+    /// The rectangle of a bit. Bits are counted from the high bit of the PDU's first octet.
+    QRect bitRect(std::size_t bit) const;
     QSize sizeHint() const override;
 
 Q_SIGNALS:
@@ -39,10 +39,10 @@ private:
     std::size_t octetsInView() const;
     std::size_t endBit() const;
 
-    PresentationPtr m_presentation = std::make_shared<const Presentation>();
-    Selection m_selection;
+    SnapshotPtr m_snapshot = std::make_shared<const MessageSnapshot>();
+    MessageSelection m_selection;
     std::size_t m_firstOctet = 0;
-    std::size_t m_bit = 0;  ///< The one that the keys act on.
+    std::size_t m_cursorBit = 0;  ///< The bit that the keys act on.
 };
 
 }  // namespace ems::ui

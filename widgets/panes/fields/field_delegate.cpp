@@ -10,7 +10,7 @@ namespace ems::ui {
 
 namespace {
 
-QColor inkOf(const QStyleOptionViewItem& cell) {
+QColor textColorOf(const QStyleOptionViewItem& cell) {
     const auto group = !cell.state.testFlag(QStyle::State_Enabled) ? QPalette::Disabled
                        : cell.state.testFlag(QStyle::State_Active) ? QPalette::Active
                                                                    : QPalette::Inactive;
@@ -30,16 +30,17 @@ void FieldDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     style.drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
 
     const int margin = style.pixelMetric(QStyle::PM_FocusFrameHMargin, nullptr, cell.widget) + 1;
-    const QRect room =
+    const QRect textRect =
         style.subElementRect(QStyle::SE_ItemViewItemText, &cell, cell.widget).adjusted(margin, 0, -margin, 0);
     // A clause that starts with the name of its standard would lose its number.
     const auto mode = index.column() == FieldModel::ClauseColumn ? Qt::ElideLeft : Qt::ElideRight;
-    const QStaticText& words = fitted(text, room.width(), mode, cell.font);
+    const QStaticText& staticText = cachedText(text, textRect.width(), mode, cell.font);
     painter->save();
     painter->setFont(cell.font);
-    painter->setPen(inkOf(cell));
-    painter->drawStaticText(
-        room.left(), cell.rect.top() + (cell.rect.height() - qRound(words.size().height())) / 2, words);
+    painter->setPen(textColorOf(cell));
+    painter->drawStaticText(textRect.left(),
+                            cell.rect.top() + (cell.rect.height() - qRound(staticText.size().height())) / 2,
+                            staticText);
     painter->restore();
 }
 
@@ -52,19 +53,19 @@ void FieldDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionView
     editor->setGeometry(row);
 }
 
-const QStaticText& FieldDelegate::fitted(const QString& text, int width, Qt::TextElideMode mode,
-                                         const QFont& font) const {
+const QStaticText& FieldDelegate::cachedText(const QString& text, int width, Qt::TextElideMode mode,
+                                             const QFont& font) const {
     if (std::exchange(m_font, font) != font)
         m_texts.clear();
     const std::pair key(text, std::pair(width, int{mode}));
-    if (const QStaticText* kept = m_texts.object(key))
-        return *kept;
+    if (const QStaticText* cached = m_texts.object(key))
+        return *cached;
     const QString line = QString(text).replace(QChar::LineSeparator, u' ');
-    auto* words = new QStaticText(QFontMetrics(font).elidedText(line, mode, width));
-    words->setTextFormat(Qt::PlainText);
-    words->prepare({}, font);
-    m_texts.insert(key, words);
-    return *words;
+    auto* staticText = new QStaticText(QFontMetrics(font).elidedText(line, mode, width));
+    staticText->setTextFormat(Qt::PlainText);
+    staticText->prepare({}, font);
+    m_texts.insert(key, staticText);
+    return *staticText;
 }
 
 }  // namespace ems::ui

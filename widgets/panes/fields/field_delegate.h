@@ -6,8 +6,8 @@
 
 namespace ems::ui {
 
-/// Paints and edits the cells of the field tree. Each key press gives a new tree with nearly the same words,
-/// so these are kept as they were laid out.
+/// Paints and edits the cells of the field tree. Each key press produces a new tree with nearly the same
+/// texts, so their layouts are cached.
 class FieldDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -18,13 +18,13 @@ public:
                               const QModelIndex& index) const override;
 
 private:
-    const QStaticText& fitted(const QString& text, int width, Qt::TextElideMode mode,
-                              const QFont& font) const;
+    const QStaticText& cachedText(const QString& text, int width, Qt::TextElideMode mode,
+                                  const QFont& font) const;
 
-    static constexpr int kKeptTexts = 600;
+    static constexpr int kTextCacheSize = 600;
 
     mutable QFont m_font;
-    mutable QCache<std::pair<QString, std::pair<int, int>>, QStaticText> m_texts{kKeptTexts};
+    mutable QCache<std::pair<QString, std::pair<int, int>>, QStaticText> m_texts{kTextCacheSize};
 };
 
 }  // namespace ems::ui

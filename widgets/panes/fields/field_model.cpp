@@ -4,7 +4,7 @@
 #include "core/platform/translation/field_text.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/field_value.h"
-#include "widgets/panes/fields/field_colours.h"
+#include "widgets/panes/fields/field_colors.h"
 
 #include <algorithm>
 
@@ -21,7 +21,7 @@ void FieldModel::setPdu(const DecodedPdu* pdu) {
     endResetModel();
 }
 
-void FieldModel::setPasswords(Passwords passwords) {
+void FieldModel::setPasswords(PasswordDisplay passwords) {
     m_passwords = passwords;
     for (const Node& node : m_nodes)
         if (node.field && isSecret(*node.field)) {
@@ -34,8 +34,8 @@ bool FieldModel::hasPassword() const {
     return std::ranges::any_of(m_nodes, [](const Node& node) { return node.field && isSecret(*node.field); });
 }
 
-std::size_t FieldModel::addNode(std::size_t parent, const Field* field, const Field* wireField) {
-    m_nodes.push_back({field, wireField, parent, static_cast<int>(m_nodes[parent].children.size()), {}});
+std::size_t FieldModel::addNode(std::size_t parent, const Field* field, const Field* encodedField) {
+    m_nodes.push_back({field, encodedField, parent, static_cast<int>(m_nodes[parent].children.size()), {}});
     m_nodes[parent].children.push_back(m_nodes.size() - 1);
     return m_nodes.size() - 1;
 }
@@ -54,8 +54,8 @@ QModelIndex FieldModel::indexOf(const Field* field) const {
     return field && node != m_nodes.end() ? createIndex(node->row, 0, node - m_nodes.begin()) : QModelIndex();
 }
 
-const Field* FieldModel::wireFieldOf(const QModelIndex& index) const {
-    return nodeOf(index).wireField;
+const Field* FieldModel::encodedFieldOf(const QModelIndex& index) const {
+    return nodeOf(index).encodedField;
 }
 
 QString FieldModel::pathOf(const QModelIndex& index) const {
@@ -97,7 +97,7 @@ QVariant FieldModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::EditRole)
         return QString::fromStdString(textToEdit(index).value_or(""));
     if (role == Qt::DecorationRole && index.column() == NameColumn)
-        return colourOf(field->role);
+        return colorOf(field->role);
     if (role != Qt::ToolTipRole)
         return {};
     QStringList lines{
@@ -110,7 +110,7 @@ QVariant FieldModel::data(const QModelIndex& index, int role) const {
 
 std::optional<std::string> FieldModel::textToEdit(const QModelIndex& index) const {
     const Node& node = nodeOf(index);
-    if (index.column() != ValueColumn || !node.field || node.field != node.wireField ||
+    if (index.column() != ValueColumn || !node.field || node.field != node.encodedField ||
         isMasked(*node.field, m_passwords))
         return std::nullopt;
     return editableText(*m_pdu, *node.field);
@@ -127,7 +127,7 @@ bool FieldModel::setData(const QModelIndex& index, const QVariant& value, int ro
     if (octets)
         Q_EMIT edited(*octets);
     else
-        Q_EMIT refused(octets.error());
+        Q_EMIT editRejected(octets.error());
     return octets.has_value();
 }
 

@@ -7,7 +7,8 @@
 
 namespace ems::ui {
 
-/// The field tree of a PDU, which must outlive its use here, with value, meaning and clause.
+/// The field tree of a PDU, with columns for value, meaning and clause. The PDU must stay alive while the
+/// model uses it.
 class FieldModel : public QAbstractItemModel {
     Q_OBJECT
 
@@ -17,14 +18,14 @@ public:
     explicit FieldModel(QObject* parent = nullptr);
 
     void setPdu(const DecodedPdu* pdu);
-    void setPasswords(Passwords passwords);
+    void setPasswords(PasswordDisplay passwords);
     bool hasPassword() const;
     QModelIndex indexOf(const Field* field) const;
 
-    /// The field with the bits of a row: for what was expanded, the compressed stream.
-    const Field* wireFieldOf(const QModelIndex& index) const;
+    /// The field that holds a row's bits in the PDU. For decompressed data, that is the compressed stream.
+    const Field* encodedFieldOf(const QModelIndex& index) const;
 
-    /// Names a row by its place, in a way that holds for the next tree too.
+    /// Identifies a row by the field names above it, so that the path is also valid in the next tree.
     QString pathOf(const QModelIndex& index) const;
 
     QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
@@ -37,22 +38,22 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
 Q_SIGNALS:
-    /// The PDU as it would be with the value that was typed. The model itself stays as it is.
+    /// Carries the PDU's octets with the typed value applied. The model itself does not change.
     void edited(const ems::Bytes& octets);
-    void refused(const ems::Problem& why);
+    void editRejected(const ems::Problem& problem);
 
 private:
     std::optional<std::string> textToEdit(const QModelIndex& index) const;
 
     struct Node {
-        const Field* field = nullptr;  ///< Null for the root, and for the row that holds what was expanded.
-        const Field* wireField = nullptr;
+        const Field* field = nullptr;  ///< Null for the root and for the parent row of decompressed data.
+        const Field* encodedField = nullptr;
         std::size_t parent = 0;
         int row = 0;
         std::vector<std::size_t> children;
     };
 
-    std::size_t addNode(std::size_t parent, const Field* field, const Field* wireField);
+    std::size_t addNode(std::size_t parent, const Field* field, const Field* encodedField);
     void addNodes(std::size_t parent, const FieldTree& fields, const Field* stream);
     const Node& nodeOf(const QModelIndex& index) const {
         return m_nodes[index.isValid() ? index.internalId() : 0];
@@ -61,7 +62,7 @@ private:
 
     const DecodedPdu* m_pdu = nullptr;
     std::vector<Node> m_nodes;
-    Passwords m_passwords = Passwords::Masked;
+    PasswordDisplay m_passwords = PasswordDisplay::Masked;
 };
 
 }  // namespace ems::ui

@@ -1,6 +1,6 @@
 #include "widgets/panes/fields/fields_panel.h"
 
-#include "widgets/panes/fields/field_colours.h"
+#include "widgets/panes/fields/field_colors.h"
 #include "widgets/panes/fields/field_delegate.h"
 
 #include <QBoxLayout>
@@ -15,8 +15,8 @@ namespace ems::ui {
 
 FieldsPanel::FieldsPanel(QWidget* parent)
     : QWidget(parent), m_model(new FieldModel(this)), m_tree(new QTreeView), m_bits(new BitStrip),
-      m_opened{QStringLiteral("/TP-UD"), QStringLiteral("/TP-UD/UDH"), QStringLiteral("/content"),
-               QStringLiteral("/content/UDH")} {
+      m_expandedPaths{QStringLiteral("/TP-UD"), QStringLiteral("/TP-UD/UDH"), QStringLiteral("/content"),
+                      QStringLiteral("/content/UDH")} {
     m_tree->setModel(m_model);
     m_tree->setUniformRowHeights(true);
     m_tree->setIndentation(12);
@@ -34,59 +34,59 @@ FieldsPanel::FieldsPanel(QWidget* parent)
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(m_tree, 1);
-    layout->addWidget(makePasswordSwitch());
+    layout->addWidget(makePasswordCheckBox());
     layout->addWidget(m_bits);
 
-    // Later, since the edit replaces the tree under the editor that is still closing.
+    // Queued, since the edit replaces the tree while the cell editor is still closing.
     connect(m_model, &FieldModel::edited, this, [this](const Bytes& octets) {
         QMetaObject::invokeMethod(
             this,
-            [this, octets, shown = m_presentation, part = m_part] {
-                if (shown == m_presentation)
+            [this, octets, shownNow = m_snapshot, part = m_part] {
+                if (shownNow == m_snapshot)
                     Q_EMIT edited(part, octets);
             },
             Qt::QueuedConnection);
     });
-    connect(m_model, &FieldModel::refused, this, &FieldsPanel::refused);
+    connect(m_model, &FieldModel::editRejected, this, &FieldsPanel::editRejected);
     connect(m_bits, &BitStrip::picked, this, &FieldsPanel::picked);
     connect(m_tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
-        if (const Field* field = currentField(); field && !m_following) {
-            const QScopedValueRollback picking(m_following, true);
+        if (const Field* field = currentField(); field && !m_syncing) {
+            const QScopedValueRollback guard(m_syncing, true);
             Q_EMIT picked({m_part, field->range});
         }
     });
     connect(m_tree, &QTreeView::expanded, this, [this](const QModelIndex& index) {
-        if (!m_following)
-            m_opened.insert(m_model->pathOf(index));
+        if (!m_syncing)
+            m_expandedPaths.insert(m_model->pathOf(index));
     });
     connect(m_tree, &QTreeView::collapsed, this,
-            [this](const QModelIndex& index) { m_opened.remove(m_model->pathOf(index)); });
+            [this](const QModelIndex& index) { m_expandedPaths.remove(m_model->pathOf(index)); });
 }
 
-QWidget* FieldsPanel::makePasswordSwitch() {
+QWidget* FieldsPanel::makePasswordCheckBox() {
     auto* row = new QWidget;
     m_showPasswords = new QCheckBox(tr("Show passwords"));
     auto* layout = new QHBoxLayout(row);
     layout->setContentsMargins(6, 2, 6, 0);
     layout->addWidget(m_showPasswords);
     connect(m_showPasswords, &QCheckBox::toggled, m_model,
-            [this](bool shown) { m_model->setPasswords(Passwords{shown}); });
+            [this](bool shownNow) { m_model->setPasswords(PasswordDisplay{shownNow}); });
     row->hide();
     return row;
 }
 
-void FieldsPanel::follow(PresentationPtr presentation, const Selection& selection) {
-    m_bits->follow(presentation, selection);
-    if (m_following)
+void FieldsPanel::setSelection(SnapshotPtr snapshot, const MessageSelection& selection) {
+    m_bits->setSelection(snapshot, selection);
+    if (m_syncing)
         return;
-    const QScopedValueRollback following(m_following, true);
-    if (presentation != m_presentation || selection.part != m_part)
-        showPart(std::move(presentation), selection.part);
+    const QScopedValueRollback guard(m_syncing, true);
+    if (snapshot != m_snapshot || selection.part != m_part)
+        showPart(std::move(snapshot), selection.part);
     showField(selection);
 }
 
 const Field* FieldsPanel::currentField() const {
-    return m_model->wireFieldOf(m_tree->selectionModel()->selectedRows().value(0));
+    return m_model->encodedFieldOf(m_tree->selectionModel()->selectedRows().value(0));
 }
 
 bool FieldsPanel::editCurrent() {
@@ -103,44 +103,45 @@ bool FieldsPanel::eventFilter(QObject*, QEvent* event) {
     return (key == Qt::Key_Return || key == Qt::Key_Enter) && m_tree->hasFocus() && editCurrent();
 }
 
-void FieldsPanel::showPart(PresentationPtr presentation, std::size_t part) {
+void FieldsPanel::showPart(SnapshotPtr snapshot, std::size_t part) {
     const int scrolled = m_tree->verticalScrollBar()->value();
-    m_model->setPdu(part < presentation->order.size() ? &presentation->pdu(part) : nullptr);
-    // Only another type of PDU has other names; columns that the user has dragged stay while typing.
+    m_model->setPdu(part < snapshot->arrivalOrder.size() ? &snapshot->pdu(part) : nullptr);
+    // Field names change only with the PDU type, so column widths that the user has set are kept while
+    // typing.
     if (const int rows = m_model->rowCount({}); rows > 0 && std::exchange(m_fittedRows, rows) != rows)
         fitColumns();
-    // They were asked for in one message, not in all that follow.
-    if (presentation != m_presentation)
+    // "Show passwords" applies to one message only.
+    if (snapshot != m_snapshot)
         m_showPasswords->setChecked(false);
     m_showPasswords->parentWidget()->setVisible(m_model->hasPassword());
-    m_presentation = std::move(presentation);
+    m_snapshot = std::move(snapshot);
     m_part = part;
-    reopen({});
+    restoreExpanded({});
     m_tree->doItemsLayout();
     m_tree->verticalScrollBar()->setValue(scrolled);
 }
 
-void FieldsPanel::reopen(const QModelIndex& parent) {
+void FieldsPanel::restoreExpanded(const QModelIndex& parent) {
     for (int row = 0; row < m_model->rowCount(parent); ++row) {
         const QModelIndex index = m_model->index(row, 0, parent);
-        if (m_model->hasChildren(index) && m_opened.contains(m_model->pathOf(index))) {
+        if (m_model->hasChildren(index) && m_expandedPaths.contains(m_model->pathOf(index))) {
             m_tree->expand(index);
-            reopen(index);
+            restoreExpanded(index);
         }
     }
 }
 
-void FieldsPanel::showField(const Selection& selection) {
+void FieldsPanel::showField(const MessageSelection& selection) {
     if (!selection.focus) {
         m_tree->clearSelection();
         return;
     }
-    const DecodedPdu& pdu = m_presentation->pdu(m_part);
+    const DecodedPdu& pdu = m_snapshot->pdu(m_part);
     const BitRange& bits = selection.focus->bits;
     const bool oneOctet = bits == BitRange::ofOctets(bits.firstOctet(), 1);
     const Field* field =
         oneOctet ? fieldOfOctet(pdu.fields, pdu.octets.size(), bits.firstOctet()) : fieldAt(pdu.fields, bits);
-    // Of several characters the first is shown, with the others below it.
+    // If several characters are selected, show the first; the others follow below it.
     if (field && field->role == FieldRole::Text && field->range != bits && !field->children.empty())
         field = fieldAt(pdu.fields, {bits.bit, 1, bits.order});
     const QModelIndex index = m_model->indexOf(field);
@@ -152,17 +153,18 @@ void FieldsPanel::resizeEvent(QResizeEvent*) {
     fitColumns();
 }
 
-/// Names come first. In a narrow pane, or in large type, the later columns are reached by scrolling.
+/// The name column has priority. In a narrow pane or with a large font, the later columns need scrolling.
 void FieldsPanel::fitColumns() {
     const QFontMetrics metrics = fontMetrics();
-    const int room = width() - m_tree->verticalScrollBar()->sizeHint().width();
+    const int available = width() - m_tree->verticalScrollBar()->sizeHint().width();
     const int clause = metrics.horizontalAdvance(QStringLiteral("GSM 03.38 6.1.2.1.1")) + 14;
     int widest = 0;
     for (int row = 0; row < m_model->rowCount({}); ++row)
         widest = std::max(widest, metrics.horizontalAdvance(m_model->index(row, 0, {}).data().toString()));
-    const int name = std::max((room - clause) * 44 / 100, std::min(widest + 32, room * 2 / 3));
-    const int rest = room - clause - name >= 3 * clause / 2 ? room - clause - name
-                                                            : std::max(width() + 2 - name, 3 * clause / 2);
+    const int name = std::max((available - clause) * 44 / 100, std::min(widest + 32, available * 2 / 3));
+    const int rest = available - clause - name >= 3 * clause / 2
+                         ? available - clause - name
+                         : std::max(width() + 2 - name, 3 * clause / 2);
     m_tree->setColumnWidth(FieldModel::NameColumn, name);
     m_tree->setColumnWidth(FieldModel::ValueColumn, rest * 40 / 100);
     m_tree->setColumnWidth(FieldModel::MeaningColumn, rest * 60 / 100);

@@ -10,47 +10,47 @@ class QTreeView;
 
 namespace ems::ui {
 
-/// The field tree of the selected segment, over the bits at the selection.
+/// The field tree of the selected segment, above a strip with the selected bits.
 class FieldsPanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit FieldsPanel(QWidget* parent = nullptr);
 
-    void follow(PresentationPtr presentation, const Selection& selection);
+    void setSelection(SnapshotPtr snapshot, const MessageSelection& selection);
 
     const Field* currentField() const;
     BitStrip& bits() { return *m_bits; }
 
-    /// Opens the value of the selected field for typing; false if it has none that can be typed.
+    /// Opens an editor on the selected field's value. Returns false if the value is not editable.
     bool editCurrent();
 
 Q_SIGNALS:
     void picked(const ems::PartBits& place);
-    /// A PDU with a value that was typed.
+    /// Carries a PDU's octets with the typed value applied.
     void edited(std::size_t part, const ems::Bytes& octets);
-    void refused(const ems::Problem& why);
+    void editRejected(const ems::Problem& problem);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* makePasswordSwitch();
-    void showPart(PresentationPtr presentation, std::size_t part);
+    QWidget* makePasswordCheckBox();
+    void showPart(SnapshotPtr snapshot, std::size_t part);
     void fitColumns();
-    void reopen(const QModelIndex& parent);
-    void showField(const Selection& selection);
+    void restoreExpanded(const QModelIndex& parent);
+    void showField(const MessageSelection& selection);
 
     FieldModel* m_model;
     QTreeView* m_tree;
     BitStrip* m_bits;
-    QCheckBox* m_showPasswords = nullptr;  ///< Only there for a segment that has one.
-    PresentationPtr m_presentation;
+    QCheckBox* m_showPasswords = nullptr;  ///< Visible only for a segment with a password.
+    SnapshotPtr m_snapshot;
     std::size_t m_part = 0;
-    QSet<QString> m_opened;  ///< By the user; kept while the message changes.
+    QSet<QString> m_expandedPaths;  ///< Expanded by the user; kept when the message changes.
     int m_fittedRows = 0;
-    bool m_following = false;
+    bool m_syncing = false;
 };
 
 }  // namespace ems::ui

@@ -1,7 +1,7 @@
 #include "widgets/panes/logs/message_list.h"
 
 #include "core/platform/translation/language.h"
-#include "widgets/common/shades.h"
+#include "widgets/common/colors.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -18,8 +18,8 @@ namespace ems::ui {
 
 namespace {
 
-/// The filter offers all, each of these, and the bad lines.
-constexpr std::array kFilterStates{MessageState::Whole, MessageState::PartsMissing, MessageState::Faulty};
+/// The filter's items are "All", each of these states, and "Bad lines".
+constexpr std::array kFilterStates{MessageState::Complete, MessageState::PartsMissing, MessageState::Faulty};
 constexpr int kBadLinesFilter = kFilterStates.size() + 1;
 
 }  // namespace
@@ -28,7 +28,7 @@ MessageList::MessageList(QWidget* parent)
     : QWidget(parent), m_search(new QLineEdit), m_filter(new QComboBox), m_count(new QLabel),
       m_pages(new QStackedWidget), m_table(new QTableView), m_badLines(new QListWidget),
       m_model(new MessageModel(devicePixelRatioF(), this)),
-      m_job([this](Found found) { showFound(std::move(found)); }) {
+      m_job([this](SearchResult result) { showSearchResult(std::move(result)); }) {
     m_search->setAccessibleName(tr("Search the messages"));
     m_search->setPlaceholderText(tr("Search text or address"));
     m_search->setClearButtonEnabled(true);
@@ -46,14 +46,14 @@ MessageList::MessageList(QWidget* parent)
     m_pages->addWidget(m_badLines);
     setFocusProxy(m_table);
 
-    auto* head = new QHBoxLayout;
-    head->addWidget(m_search, 1);
-    head->addWidget(m_count);
-    head->addWidget(m_filter);
+    auto* topRow = new QHBoxLayout;
+    topRow->addWidget(m_search, 1);
+    topRow->addWidget(m_count);
+    topRow->addWidget(m_filter);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 6, 0, 6);
     layout->setSpacing(6);
-    layout->addLayout(head);
+    layout->addLayout(topRow);
     layout->addWidget(m_pages, 1);
 
     connect(m_search, &QLineEdit::textChanged, this, &MessageList::search);
@@ -61,7 +61,8 @@ MessageList::MessageList(QWidget* parent)
     hide();
 }
 
-/// A table, not a tree: with rows of one height it never looks at those out of view.
+/// A table view is used, not a tree view: with uniform row heights it never queries rows that are out of
+/// view.
 void MessageList::setUpTable() {
     m_table->setModel(m_model);
     m_table->setAccessibleName(tr("Messages"));
@@ -88,20 +89,20 @@ void MessageList::setUpTable() {
     connect(selection, &QItemSelectionModel::selectionChanged, this, [this] {
         Q_EMIT selectionChanged();
         const QItemSelection rows = m_table->selectionModel()->selection();
-        if (!m_marking && rows.size() == 1 && rows.front().height() == 1)
-            Q_EMIT chosen(m_model->messageAt(rows.front().top()));
+        if (!m_settingCurrent && rows.size() == 1 && rows.front().height() == 1)
+            Q_EMIT messageSelected(m_model->messageAt(rows.front().top()));
     });
 }
 
 void MessageList::setLog(LogPtr log) {
-    m_model->show(nullptr, {});
+    m_model->setMessages(nullptr, {});
     // Freeing a long log takes milliseconds.
-    workers()->start([old = std::exchange(m_log, std::move(log))] {});
+    workerPool()->start([old = std::exchange(m_log, std::move(log))] {});
     setVisible(m_log != nullptr);
     m_badLines->clear();
     if (m_log) {
-        const QSignalBlocker quietSearch(m_search);
-        const QSignalBlocker quietFilter(m_filter);
+        const QSignalBlocker searchBlocker(m_search);
+        const QSignalBlocker filterBlocker(m_filter);
         m_search->clear();
         fillFilter();
         search();
@@ -123,12 +124,12 @@ void MessageList::fillFilter() {
 }
 
 void MessageList::fillBadLines() {
-    std::map<Severity, QIcon> marks;
+    std::map<Severity, QIcon> icons;
     for (const Problem& problem : m_log->problems) {
-        QIcon& mark = marks[problem.severity];
-        if (mark.isNull())
-            mark = markOf(problem.severity, 16, devicePixelRatioF());
-        m_badLines->addItem(new QListWidgetItem(mark, translated(problem)));
+        QIcon& cachedIcon = icons[problem.severity];
+        if (cachedIcon.isNull())
+            cachedIcon = severityIcon(problem.severity, 16, devicePixelRatioF());
+        m_badLines->addItem(new QListWidgetItem(cachedIcon, translated(problem)));
     }
 }
 
@@ -144,21 +145,23 @@ void MessageList::search() {
     if (badLines || !m_log)
         return;
     const auto state = filter > 0 ? std::optional(kFilterStates[filter - 1]) : std::nullopt;
-    m_job.run([log = m_log, words = m_search->text(), state] { return Found{log, log->find(words, state)}; });
+    m_job.run([log = m_log, query = m_search->text(), state] {
+        return SearchResult{log, log->find(query, state)};
+    });
 }
 
-void MessageList::showFound(Found found) {
-    if (found.log != m_log)
+void MessageList::showSearchResult(SearchResult result) {
+    if (result.log != m_log)
         return;
-    m_count->setText(tr("%L1 found").arg(found.messages.size()));
-    m_model->show(std::move(found.log), std::move(found.messages));
+    m_count->setText(tr("%L1 found").arg(result.messages.size()));
+    m_model->setMessages(std::move(result.log), std::move(result.messages));
     setCurrent(m_current);
     Q_EMIT selectionChanged();
 }
 
 void MessageList::setCurrent(std::size_t message) {
     m_current = message;
-    const QScopedValueRollback marking(m_marking, true);
+    const QScopedValueRollback guard(m_settingCurrent, true);
     const QModelIndex index = m_model->indexOf(message);
     if (selectedPair() && m_table->selectionModel()->isSelected(index))
         return;
@@ -183,7 +186,7 @@ void MessageList::focusSearch() {
     m_search->selectAll();
 }
 
-/// Enter or Down in the search box opens the first that was found.
+/// Enter or Down in the search box opens the first match.
 bool MessageList::eventFilter(QObject*, QEvent* event) {
     const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
     if (key != Qt::Key_Return && key != Qt::Key_Enter && key != Qt::Key_Down)

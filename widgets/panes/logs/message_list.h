@@ -14,32 +14,32 @@ class QTableView;
 
 namespace ems::ui {
 
-/// The messages of a log, to be searched and filtered by state, and the lines that were no PDU.
+/// Lists the messages of a log, with a search box and a state filter, and the lines that are not valid PDUs.
 class MessageList : public QWidget {
     Q_OBJECT
 
 public:
     explicit MessageList(QWidget* parent = nullptr);
 
-    /// With null the list hides.
+    /// A null log hides the list.
     void setLog(LogPtr log);
 
-    /// Marks the message that the window shows, without choosing it again.
+    /// Selects the message that the window shows, without emitting messageSelected().
     void setCurrent(std::size_t message);
 
-    /// The first two of those that are selected, if there are exactly two.
+    /// The selected messages, if exactly two are selected.
     std::optional<std::array<std::size_t, 2>> selectedPair() const;
     void focusSearch();
 
 Q_SIGNALS:
-    void chosen(std::size_t message);
+    void messageSelected(std::size_t message);
     void selectionChanged();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    struct Found {
+    struct SearchResult {
         LogPtr log;
         std::vector<std::size_t> messages;
     };
@@ -48,7 +48,7 @@ private:
     void fillFilter();
     void fillBadLines();
     void search();
-    void showFound(Found found);
+    void showSearchResult(SearchResult result);
 
     QLineEdit* m_search;
     QComboBox* m_filter;
@@ -58,9 +58,9 @@ private:
     QListWidget* m_badLines;
     MessageModel* m_model;
     LogPtr m_log;
-    LatestJob<Found> m_job;
+    LatestJob<SearchResult> m_job;
     std::size_t m_current = 0;
-    bool m_marking = false;
+    bool m_settingCurrent = false;
 };
 
 }  // namespace ems::ui

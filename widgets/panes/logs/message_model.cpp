@@ -1,7 +1,7 @@
 #include "widgets/panes/logs/message_model.h"
 
 #include "core/platform/translation/language.h"
-#include "widgets/common/shades.h"
+#include "widgets/common/colors.h"
 
 #include <utility>
 
@@ -9,20 +9,21 @@ namespace ems::ui {
 
 namespace {
 
-constexpr int kMarkSide = 14;
+constexpr int kStateIconSize = 14;
 /// More than a row or a tooltip shows; laying out all of a long message would slow the scrolling.
-constexpr int kShownCharacters = 200;
+constexpr int kMaxShownCharacters = 200;
 
 }  // namespace
 
 MessageModel::MessageModel(double pixelRatio, QObject* parent)
-    : QAbstractTableModel(parent), m_marks{QPixmap(), markOf(Severity::Warning, kMarkSide, pixelRatio),
-                                           markOf(Severity::Error, kMarkSide, pixelRatio)} {
-    m_marks[0] = m_marks[1];
-    m_marks[0].fill(Qt::transparent);
+    : QAbstractTableModel(parent),
+      m_stateIcons{QPixmap(), severityIcon(Severity::Warning, kStateIconSize, pixelRatio),
+                   severityIcon(Severity::Error, kStateIconSize, pixelRatio)} {
+    m_stateIcons[0] = m_stateIcons[1];
+    m_stateIcons[0].fill(Qt::transparent);
 }
 
-void MessageModel::show(LogPtr log, std::vector<std::size_t> messages) {
+void MessageModel::setMessages(LogPtr log, std::vector<std::size_t> messages) {
     beginResetModel();
     m_log = std::move(log);
     m_messages = std::move(messages);
@@ -45,28 +46,28 @@ QString MessageModel::textOf(const MessageSummary& message, int column) {
     case StateColumn:
         return message.state == MessageState::PartsMissing
                    ? tr("%1 of %2 parts")
-                         .arg(message.announced - message.missing.size())
-                         .arg(message.announced)
+                         .arg(message.totalParts - message.missing.size())
+                         .arg(message.totalParts)
                    : translated(nameOf(message.state));
     case LineColumn: return message.line ? QString::number(*message.line) : QString();
     case AddressColumn: return message.address;
-    default: return message.text.left(kShownCharacters);
+    default: return message.text.left(kMaxShownCharacters);
     }
 }
 
 QString MessageModel::detailsOf(const MessageSummary& message) {
-    QStringList facts;
+    QStringList details;
     if (message.type)
-        facts << translated(nameOf(*message.type));
+        details << translated(nameOf(*message.type));
     if (message.time)
-        facts << QString::fromStdString(toString(*message.time));
-    facts << tr("%n part(s)", nullptr, static_cast<int>(message.announced));
+        details << QString::fromStdString(toString(*message.time));
+    details << tr("%n part(s)", nullptr, static_cast<int>(message.totalParts));
     QStringList missing;
     for (const std::size_t number : message.missing)
         missing << QString::number(number);
     if (!missing.isEmpty())
-        facts << tr("missing: %1").arg(missing.join(u", "));
-    return facts.join(u" · ") + u'\n' + textOf(message, TextColumn);
+        details << tr("missing: %1").arg(missing.join(u", "));
+    return details.join(u" · ") + u'\n' + textOf(message, TextColumn);
 }
 
 QVariant MessageModel::data(const QModelIndex& index, int role) const {
@@ -74,7 +75,7 @@ QVariant MessageModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::DisplayRole)
         return textOf(message, index.column());
     if (role == Qt::DecorationRole && index.column() == StateColumn)
-        return m_marks[std::to_underlying(message.state)];
+        return m_stateIcons[std::to_underlying(message.state)];
     if (role == Qt::TextAlignmentRole && index.column() == LineColumn)
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     return role == Qt::ToolTipRole ? plainToolTip(detailsOf(message)) : QVariant();
@@ -83,8 +84,9 @@ QVariant MessageModel::data(const QModelIndex& index, int role) const {
 QVariant MessageModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
         return {};
-    const bool packets = m_log && !m_log->messages.empty() &&
-                         m_log->inbox->pdusOf(m_log->inbox->groups().front()).front().clues.packet;
+    const bool packets =
+        m_log && !m_log->messages.empty() &&
+        m_log->reassembler->pdusOf(m_log->reassembler->groups().front()).front().metadata.packet;
     return QStringList{tr("State"), packets ? tr("Packet") : tr("Line"), tr("Address"), tr("Text")}.value(
         section);
 }

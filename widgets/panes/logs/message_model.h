@@ -11,7 +11,7 @@ namespace ems::ui {
 
 using LogPtr = std::shared_ptr<const LogIndex>;
 
-/// Some of the messages of a log. A row is put into words only when it is shown.
+/// A subset of the messages of a log. A row's text is formatted only when it is shown.
 class MessageModel : public QAbstractTableModel {
     Q_OBJECT
 
@@ -20,8 +20,8 @@ public:
 
     MessageModel(double pixelRatio, QObject* parent);
 
-    /// `messages` rise.
-    void show(LogPtr log, std::vector<std::size_t> messages);
+    /// `messages` must be in ascending order.
+    void setMessages(LogPtr log, std::vector<std::size_t> messages);
 
     std::size_t messageAt(int row) const { return m_messages[row]; }
     /// Invalid for a message that is not shown.
@@ -38,7 +38,7 @@ private:
 
     LogPtr m_log;
     std::vector<std::size_t> m_messages;
-    std::array<QPixmap, 3> m_marks;  ///< By MessageState.
+    std::array<QPixmap, 3> m_stateIcons;  ///< By MessageState.
 };
 
 }  // namespace ems::ui

@@ -1,7 +1,7 @@
 #include "widgets/panes/preview/handset_body.h"
 
 #include "core/media/render/icons.h"
-#include "widgets/common/kept_art.h"
+#include "widgets/common/cached_painting.h"
 
 #include <QPainter>
 
@@ -13,11 +13,11 @@ namespace ems::ui {
 namespace {
 
 constexpr int kBezel = 12;
-constexpr int kForehead = 22;
-constexpr int kStatusLine = 20;
+constexpr int kTopBezel = 22;
+constexpr int kStatusLineHeight = 20;
 
 constexpr QMargins kNoticeMargins(7, 4, 7, 4);
-constexpr QRgb kFlashColour = 0x1D4ED8;
+constexpr QRgb kFlashColor = 0x1D4ED8;
 
 QFont statusFont() {
     QFont font;
@@ -25,43 +25,43 @@ QFont statusFont() {
     return font;
 }
 
-/// Gives the right end of the last.
-int paintIndicators(QPainter& painter, QRect room, std::span<const WaitingIndicator> indicators) {
+/// Returns the x just after the last indicator.
+int paintIndicators(QPainter& painter, QRect available, std::span<const WaitingIndicator> indicators) {
     constexpr std::array kIcons{"voicemail", "fax", "letter", "note"};
-    const QColor ink(0xB4, 0x23, 0x18);
-    painter.setPen(ink);
+    const QColor foreground(0xB4, 0x23, 0x18);
+    painter.setPen(foreground);
     for (const WaitingIndicator& indicator : indicators) {
-        if (!indicator.active || room.width() < 40)
+        if (!indicator.active || available.width() < 40)
             continue;
         const QString count = indicator.count ? QString::number(*indicator.count) : QString();
         paintIcon(painter, QLatin1String(kIcons[std::to_underlying(indicator.kind)]),
-                  QRect(room.topLeft(), QSize(16, room.height())), ink);
-        painter.drawText(room.adjusted(18, 0, 0, 0), Qt::AlignVCenter, count);
-        room.setLeft(room.left() + 23 + painter.fontMetrics().horizontalAdvance(count));
+                  QRect(available.topLeft(), QSize(16, available.height())), foreground);
+        painter.drawText(available.adjusted(18, 0, 0, 0), Qt::AlignVCenter, count);
+        available.setLeft(available.left() + 23 + painter.fontMetrics().horizontalAdvance(count));
     }
-    return room.left();
+    return available.left();
 }
 
 void paintStatusLine(QPainter& painter, const QRect& line, const QString& title,
                      std::span<const WaitingIndicator> indicators) {
-    const QColor ink(0x34, 0x40, 0x54);
+    const QColor foreground(0x34, 0x40, 0x54);
     painter.fillRect(line, QColor(0xE4, 0xE9, 0xF2));
     for (int bar = 0; bar < 4; ++bar)
         painter.fillRect(QRectF(line.left() + 7 + 4 * bar, line.bottom() - 7 - 2 * bar, 2.5, 3 + 2 * bar),
-                         ink);
+                         foreground);
     const QRectF battery(line.right() - 24.5, line.top() + 5.5, 16, 9);
-    painter.setPen(ink);
+    painter.setPen(foreground);
     painter.setBrush(Qt::NoBrush);
     painter.drawRoundedRect(battery, 1.5, 1.5);
-    painter.fillRect(battery.adjusted(2, 2, -4, -2), ink);
-    painter.fillRect(QRectF(battery.right() + 1, battery.top() + 3, 1.5, 3), ink);
+    painter.fillRect(battery.adjusted(2, 2, -4, -2), foreground);
+    painter.fillRect(QRectF(battery.right() + 1, battery.top() + 3, 1.5, 3), foreground);
 
     painter.setFont(statusFont());
-    QRect room = line.adjusted(30, 0, -30, 0);
-    room.setLeft(paintIndicators(painter, room, indicators));
-    painter.setPen(ink);
-    painter.drawText(room, Qt::AlignCenter | Qt::TextSingleLine,
-                     painter.fontMetrics().elidedText(title, Qt::ElideRight, room.width()));
+    QRect available = line.adjusted(30, 0, -30, 0);
+    available.setLeft(paintIndicators(painter, available, indicators));
+    painter.setPen(foreground);
+    painter.drawText(available, Qt::AlignCenter | Qt::TextSingleLine,
+                     painter.fontMetrics().elidedText(title, Qt::ElideRight, available.width()));
 }
 
 }  // namespace
@@ -70,76 +70,77 @@ int HandsetBody::widthFor(int screenWidth) {
     return screenWidth + 2 * kBezel;
 }
 
-QRect HandsetBody::glass() const {
-    return outline.adjusted(kBezel, kForehead, -kBezel, -kBezel);
+QRect HandsetBody::displayRect() const {
+    return outline.adjusted(kBezel, kTopBezel, -kBezel, -kBezel);
 }
 
-QRect HandsetBody::noticeBand() const {
-    QRect band = glass().adjusted(0, kStatusLine, 0, 0);
-    const int words = notice.isEmpty()
-                          ? 0
-                          : QFontMetrics(statusFont())
-                                    .boundingRect(band - kNoticeMargins, Qt::TextWordWrap, notice)
-                                    .height() +
-                                kNoticeMargins.top() + kNoticeMargins.bottom();
-    band.setHeight(std::min(words, band.height() * 2 / 3));
+QRect HandsetBody::noticeRect() const {
+    QRect band = displayRect().adjusted(0, kStatusLineHeight, 0, 0);
+    const int textHeight = notice.isEmpty()
+                               ? 0
+                               : QFontMetrics(statusFont())
+                                         .boundingRect(band - kNoticeMargins, Qt::TextWordWrap, notice)
+                                         .height() +
+                                     kNoticeMargins.top() + kNoticeMargins.bottom();
+    band.setHeight(std::min(textHeight, band.height() * 2 / 3));
     return band;
 }
 
 QRect HandsetBody::screen() const {
-    return glass().adjusted(0, kStatusLine + noticeBand().height(), 0, 0);
+    return displayRect().adjusted(0, kStatusLineHeight + noticeRect().height(), 0, 0);
 }
 
 void HandsetBody::paintOverMessage(QPainter& painter) const {
-    if (fate == Reaction::Fate::Flash) {
-        painter.setPen(QPen(QColor::fromRgb(kFlashColour), 6, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    if (disposition == HandsetBehavior::Disposition::Flash) {
+        painter.setPen(QPen(QColor::fromRgb(kFlashColor), 6, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
         painter.setBrush(Qt::NoBrush);
         painter.drawRect(QRectF(screen()));
-    } else if (fate != Reaction::Fate::Stored) {
+    } else if (disposition != HandsetBehavior::Disposition::Stored) {
         painter.fillRect(screen(), QColor(0xE4, 0xE9, 0xF2, 170));
     }
 }
 
 void HandsetBody::paint(QPainter& painter) const {
-    paintKept(painter, outline, QStringLiteral("handset %1 %2").arg(int{led}).arg(int{backlight}),
-              [this](QPainter& own) {
-                  own.translate(-outline.topLeft());
-                  paintShell(own);
-              });
+    paintCached(painter, outline, QStringLiteral("handset %1 %2").arg(int{led}).arg(int{backlight}),
+                [this](QPainter& casePainter) {
+                    casePainter.translate(-outline.topLeft());
+                    paintCase(casePainter);
+                });
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    paintStatusLine(painter, {glass().topLeft(), QSize(glass().width(), kStatusLine)}, title, indicators);
-    const bool flash = fate == Reaction::Fate::Flash;
-    painter.fillRect(noticeBand(), flash ? QColor::fromRgb(kFlashColour) : QColor(0xFE, 0xF3, 0xC7));
+    paintStatusLine(painter, {displayRect().topLeft(), QSize(displayRect().width(), kStatusLineHeight)},
+                    title, indicators);
+    const bool flash = disposition == HandsetBehavior::Disposition::Flash;
+    painter.fillRect(noticeRect(), flash ? QColor::fromRgb(kFlashColor) : QColor(0xFE, 0xF3, 0xC7));
     painter.setPen(flash ? QColor(Qt::white) : QColor(0x4A, 0x33, 0x00));
-    painter.drawText(noticeBand() - kNoticeMargins, Qt::TextWordWrap, notice);
+    painter.drawText(noticeRect() - kNoticeMargins, Qt::TextWordWrap, notice);
     painter.restore();
 }
 
-void HandsetBody::paintShell(QPainter& painter) const {
-    QLinearGradient shell(outline.topLeft(), outline.bottomRight());
-    shell.setColorAt(0, QColor(0x46, 0x50, 0x63));
-    shell.setColorAt(1, QColor(0x1D, 0x23, 0x2F));
+void HandsetBody::paintCase(QPainter& painter) const {
+    QLinearGradient caseGradient(outline.topLeft(), outline.bottomRight());
+    caseGradient.setColorAt(0, QColor(0x46, 0x50, 0x63));
+    caseGradient.setColorAt(1, QColor(0x1D, 0x23, 0x2F));
     painter.setPen(QColor(0x6B, 0x76, 0x8C));
-    painter.setBrush(shell);
+    painter.setBrush(caseGradient);
     painter.drawRoundedRect(QRectF(outline).adjusted(0.5, 0.5, -0.5, -0.5), 20, 20);
 
     painter.setPen(Qt::NoPen);
     painter.setBrush(QColor(0x11, 0x15, 0x1D));
     painter.drawRoundedRect(QRectF(outline.center().x() - 24, outline.top() + 9, 48, 5), 2.5, 2.5);
-    const QPointF lamp(outline.right() - 34, outline.top() + 11.5);
+    const QPointF ledCenter(outline.right() - 34, outline.top() + 11.5);
     if (led) {
         painter.setBrush(QColor(0x4A, 0xFF, 0x7A, 90));
-        painter.drawEllipse(lamp, 8, 8);
+        painter.drawEllipse(ledCenter, 8, 8);
     }
     painter.setBrush(led ? QColor(0x6B, 0xFF, 0x95) : QColor(0x1F, 0x3A, 0x2A));
-    painter.drawEllipse(lamp, 3.5, 3.5);
+    painter.drawEllipse(ledCenter, 3.5, 3.5);
 
-    const QRect glass = this->glass();
+    const QRect displayRect = this->displayRect();
     painter.setBrush(backlight ? QColor(0x7D, 0xE3, 0xFF) : QColor(0x11, 0x15, 0x1D));
     const int rim = backlight ? 6 : 2;
-    painter.drawRoundedRect(glass.adjusted(-rim, -rim, rim, rim), rim + 1, rim + 1);
-    painter.fillRect(glass, backlight ? QColor(0xDD, 0xF8, 0xFF) : QColor(Qt::white));
+    painter.drawRoundedRect(displayRect.adjusted(-rim, -rim, rim, rim), rim + 1, rim + 1);
+    painter.fillRect(displayRect, backlight ? QColor(0xDD, 0xF8, 0xFF) : QColor(Qt::white));
 }
 
 }  // namespace ems::ui

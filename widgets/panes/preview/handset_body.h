@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sms/reassembly/reaction.h"
+#include "core/sms/reassembly/handset_behavior.h"
 
 #include <QRect>
 #include <QString>
@@ -16,22 +16,22 @@ struct HandsetBody {
     bool led = false;
     bool backlight = false;
     QString notice;  ///< What the handset does with the message, in a band above it.
-    Reaction::Fate fate = Reaction::Fate::Stored;
+    HandsetBehavior::Disposition disposition = HandsetBehavior::Disposition::Stored;
     std::span<const WaitingIndicator> indicators;
 
     /// The width of a body whose screen is `screenWidth` wide.
     static int widthFor(int screenWidth);
 
-    /// Where the message goes.
+    /// The area in which the message is painted.
     QRect screen() const;
     void paint(QPainter& painter) const;
-    /// Frames a flash message, and veils one that the user would never see.
+    /// Frames a flash message, and dims a message that the user would never see.
     void paintOverMessage(QPainter& painter) const;
 
 private:
-    QRect glass() const;
-    QRect noticeBand() const;
-    void paintShell(QPainter& painter) const;
+    QRect displayRect() const;
+    QRect noticeRect() const;
+    void paintCase(QPainter& painter) const;
 };
 
 }  // namespace ems::ui

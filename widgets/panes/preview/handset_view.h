@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/snapshot/presentation.h"
+#include "core/document/snapshot/message_snapshot.h"
 #include "core/document/snapshot/selection.h"
 #include "widgets/panes/preview/handset_body.h"
 
@@ -10,19 +10,19 @@
 
 namespace ems::ui {
 
-/// The message on a handset's screen. It wakes only when something in view is about to move.
+/// The message on a handset's screen. Its timer runs only when something in view is about to change.
 class HandsetView : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
-    static constexpr int kLeastZoom = 1;
-    static constexpr int kMostZoom = 4;
+    static constexpr int kMinZoom = 1;
+    static constexpr int kMaxZoom = 4;
 
     explicit HandsetView(QWidget* parent = nullptr);
 
-    void setPresentation(PresentationPtr presentation);
-    void setSelection(const Selection& selection);
-    /// Marks where a walk through the message has got to.
+    void setSnapshot(SnapshotPtr snapshot);
+    void setSelection(const MessageSelection& selection);
+    /// Marks the position that playback has reached.
     void setReadingPosition(std::optional<std::size_t> position);
     void setSwitches(bool led, bool vibration, bool backlight);
     /// For the play button of a ringing tone.
@@ -33,12 +33,12 @@ public:
     void setZoom(int zoom);
 
     /// Where a character or an object is, in the viewport.
-    QRectF placeOf(std::size_t position) const;
+    QRectF rectOf(std::size_t position) const;
     QSize sizeHint() const override;
 
 Q_SIGNALS:
     void picked(ems::ContentRange range);
-    /// A double click on what was just picked.
+    /// Emitted for a double click, after picked().
     void activated();
     void playClicked();
 
@@ -57,16 +57,16 @@ private:
     std::optional<std::size_t> positionUnder(QPoint point) const;
     void paintMessage(QPainter& painter, qint64 timeMs);
     void paintSelection(QPainter& painter) const;
-    const Object* objectWithLitPixels() const;
-    void paintLitPixels(QPainter& painter, const Object& object) const;
+    const Object* objectWithSelectedPixels() const;
+    void paintSelectedPixels(QPainter& painter, const Object& object) const;
     void updateScrollRange();
-    void reveal(std::size_t position);
+    void scrollToPosition(std::size_t position);
 
-    PresentationPtr m_presentation = std::make_shared<const Presentation>();
-    Reaction m_reaction;
+    SnapshotPtr m_snapshot = std::make_shared<const MessageSnapshot>();
+    HandsetBehavior m_reaction;
     QString m_notice;
-    Selection m_selection;
-    std::optional<std::size_t> m_reading;
+    MessageSelection m_selection;
+    std::optional<std::size_t> m_readingPosition;
     std::optional<std::size_t> m_anchor;
     QElapsedTimer m_clock;
     QTimer m_nextFrame;

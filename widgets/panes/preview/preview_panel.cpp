@@ -9,8 +9,8 @@
 
 namespace ems::ui {
 
-PreviewPanel::PreviewPanel(audio::Player& player, QWidget* parent)
-    : QWidget(parent), m_handset(new HandsetView), m_walk(player),
+PreviewPanel::PreviewPanel(audio::AudioPlayer& player, QWidget* parent)
+    : QWidget(parent), m_handset(new HandsetView), m_playback(player),
       m_play(makeAction(this, tr("&Play"), "play", Qt::Key_F5, [this] { play(); })),
       m_stop(makeAction(this, tr("&Stop"), "stop", Qt::SHIFT | Qt::Key_F5, [this] { stop(); })),
       m_zoomIn(makeAction(this, tr("Zoom &In"), "zoom-in", QKeySequence::ZoomIn, [this] { zoomBy(1); })),
@@ -22,18 +22,18 @@ PreviewPanel::PreviewPanel(audio::Player& player, QWidget* parent)
     layout->addWidget(m_handset);
     layout->addLayout(makeControls(player));
 
-    connect(&m_walk, &Walkthrough::stateChanged, this, &PreviewPanel::showState);
+    connect(&m_playback, &MessagePlayback::stateChanged, this, &PreviewPanel::showState);
     connect(m_handset, &HandsetView::playClicked, this, &PreviewPanel::play);
-    connect(&m_walk, &Walkthrough::reached, m_handset, &HandsetView::setReadingPosition);
-    connect(&player, &audio::Player::switchesChanged, m_handset, &HandsetView::setSwitches);
-    connect(&player, &audio::Player::problem, this, [this](const Problem& problem) {
-        if (m_walk.state() != Walkthrough::State::Stopped)
+    connect(&m_playback, &MessagePlayback::positionChanged, m_handset, &HandsetView::setReadingPosition);
+    connect(&player, &audio::AudioPlayer::switchesChanged, m_handset, &HandsetView::setSwitches);
+    connect(&player, &audio::AudioPlayer::problem, this, [this](const Problem& problem) {
+        if (m_playback.state() != MessagePlayback::State::Stopped)
             Q_EMIT soundProblem(problem);
     });
     showState();
 }
 
-QLayout* PreviewPanel::makeControls(audio::Player& player) {
+QLayout* PreviewPanel::makeControls(audio::AudioPlayer& player) {
     auto* column = new QVBoxLayout;
     column->setContentsMargins(0, 6, 0, 6);
     column->setSpacing(2);
@@ -64,10 +64,10 @@ QLayout* PreviewPanel::makeControls(audio::Player& player) {
     return column;
 }
 
-void PreviewPanel::setPresentation(PresentationPtr presentation) {
-    m_walk.stop();
-    m_presentation = presentation;
-    m_handset->setPresentation(std::move(presentation));
+void PreviewPanel::setSnapshot(SnapshotPtr snapshot) {
+    m_playback.stop();
+    m_snapshot = snapshot;
+    m_handset->setSnapshot(std::move(snapshot));
 }
 
 void PreviewPanel::addActionsTo(QMenu& menu) const {
@@ -77,31 +77,31 @@ void PreviewPanel::addActionsTo(QMenu& menu) const {
 }
 
 void PreviewPanel::play() {
-    switch (m_walk.state()) {
-    case Walkthrough::State::Playing: m_walk.pause(); break;
-    case Walkthrough::State::Paused: m_walk.resume(); break;
-    case Walkthrough::State::Stopped:
+    switch (m_playback.state()) {
+    case MessagePlayback::State::Playing: m_playback.pause(); break;
+    case MessagePlayback::State::Paused: m_playback.resume(); break;
+    case MessagePlayback::State::Stopped:
         Q_EMIT aboutToPlay();
         m_handset->restartAnimations();
-        m_walk.start(m_presentation->received);
+        m_playback.start(m_snapshot->decoded);
     }
 }
 
 void PreviewPanel::zoomBy(int steps) {
     m_handset->setZoom(m_handset->zoom() + steps);
-    m_zoomIn->setEnabled(m_handset->zoom() < HandsetView::kMostZoom);
-    m_zoomOut->setEnabled(m_handset->zoom() > HandsetView::kLeastZoom);
+    m_zoomIn->setEnabled(m_handset->zoom() < HandsetView::kMaxZoom);
+    m_zoomOut->setEnabled(m_handset->zoom() > HandsetView::kMinZoom);
     m_handset->updateGeometry();
     Q_EMIT zoomChanged();
 }
 
 void PreviewPanel::showState() {
-    const bool playing = m_walk.state() == Walkthrough::State::Playing;
+    const bool playing = m_playback.state() == MessagePlayback::State::Playing;
     m_play->setText(playing ? tr("&Pause") : tr("&Play"));
     m_play->setIcon(icon(playing ? QStringLiteral("pause") : QStringLiteral("play")));
     m_handset->setPlaying(playing);
-    m_stop->setEnabled(m_walk.state() != Walkthrough::State::Stopped);
-    if (m_walk.state() == Walkthrough::State::Stopped)
+    m_stop->setEnabled(m_playback.state() != MessagePlayback::State::Stopped);
+    if (m_playback.state() == MessagePlayback::State::Stopped)
         m_handset->setReadingPosition(std::nullopt);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/panes/preview/handset_view.h"
-#include "widgets/panes/preview/walkthrough.h"
+#include "widgets/panes/preview/message_playback.h"
 
 class QMenu;
 
@@ -12,30 +12,30 @@ class PreviewPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PreviewPanel(audio::Player& player, QWidget* parent = nullptr);
+    explicit PreviewPanel(audio::AudioPlayer& player, QWidget* parent = nullptr);
 
     HandsetView& handset() { return *m_handset; }
-    void setPresentation(PresentationPtr presentation);
+    void setSnapshot(SnapshotPtr snapshot);
     void addActionsTo(QMenu& menu) const;
 
-    /// Plays, pauses or goes on.
+    /// Starts, pauses or resumes playback.
     void play();
-    void stop() { m_walk.stop(); }
+    void stop() { m_playback.stop(); }
     void zoomBy(int steps);
 
 Q_SIGNALS:
-    /// Before playing starts, for the presentation to be brought up to date.
+    /// Emitted before playback starts, so that the snapshot can be brought up to date.
     void aboutToPlay();
     void zoomChanged();
     void soundProblem(const ems::Problem& problem);
 
 private:
-    QLayout* makeControls(audio::Player& player);
+    QLayout* makeControls(audio::AudioPlayer& player);
     void showState();
 
     HandsetView* m_handset;
-    Walkthrough m_walk;
-    PresentationPtr m_presentation = std::make_shared<const Presentation>();
+    MessagePlayback m_playback;
+    SnapshotPtr m_snapshot = std::make_shared<const MessageSnapshot>();
     QAction* m_play;
     QAction* m_stop;
     QAction* m_zoomIn;

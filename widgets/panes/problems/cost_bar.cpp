@@ -32,7 +32,7 @@ void CostBar::paintEvent(QPaintEvent*) {
     for (const Share& share : m_shares) {
         const double width = bar.width() * static_cast<double>(share.octets) / total;
         const QRectF cell(left, bar.top(), std::max(width - 1, 0.5), bar.height());
-        painter.fillRect(cell, colourOf(share.role).lighter(125));
+        painter.fillRect(cell, colorOf(share.role).lighter(125));
         if (const QString name = translated(nameOf(share.role));
             fontMetrics().horizontalAdvance(name) + 6 < cell.width())
             painter.drawText(cell, Qt::AlignCenter, name);

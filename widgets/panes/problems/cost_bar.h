@@ -6,7 +6,7 @@
 
 namespace ems::ui {
 
-/// A bar divided by what takes the octets of a message, in the colours of the segment cards.
+/// A bar that shows what the octets of a message are used for, in the colours of the segment cards.
 class CostBar : public QWidget {
     Q_OBJECT
 
@@ -18,7 +18,7 @@ public:
 
     explicit CostBar(QWidget* parent = nullptr);
 
-    /// Hidden while there are none.
+    /// The bar is hidden while there are no shares.
     void setShares(std::vector<Share> shares);
 
 protected:

@@ -2,7 +2,7 @@
 
 #include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
-#include "widgets/common/shades.h"
+#include "widgets/common/colors.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -17,23 +17,23 @@ namespace {
 constexpr int kLinesInBar = 3;
 constexpr int kLinesInToolTip = 30;
 
-QString linesOf(std::span<const Problem> problems, int most) {
+QString linesOf(std::span<const Problem> problems, int maxLines) {
     QStringList lines;
-    for (const Problem& problem : problems.first(std::min<std::size_t>(problems.size(), most))) {
+    for (const Problem& problem : problems.first(std::min<std::size_t>(problems.size(), maxLines))) {
         Place place = problem.place;
         place.file = QFileInfo(QString::fromStdString(place.file)).fileName().toStdString();
         const QString where = translated(describe(place));
         lines << (where.isEmpty() ? QString() : where + QStringLiteral(": ")) + translated(problem.cause);
     }
-    if (std::cmp_greater(problems.size(), most))
+    if (std::cmp_greater(problems.size(), maxLines))
         lines.last() +=
-            u' ' + NoticeBar::tr("And %n more.", nullptr, static_cast<int>(problems.size()) - most);
+            u' ' + NoticeBar::tr("And %n more.", nullptr, static_cast<int>(problems.size()) - maxLines);
     return lines.size() < 2 ? lines.value(0) : QStringLiteral("• ") + lines.join(QStringLiteral("\n• "));
 }
 
 }  // namespace
 
-NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), m_mark(new QLabel), m_text(new QLabel) {
+NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), m_icon(new QLabel), m_text(new QLabel) {
     m_text->setTextFormat(Qt::PlainText);
     m_text->setWordWrap(true);
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -43,16 +43,16 @@ NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), m_mark(new QLabel), m_te
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 3, 3, 3);
-    layout->addWidget(m_mark);
+    layout->addWidget(m_icon);
     layout->addWidget(m_text, 1);
     layout->addWidget(dismiss, 0, Qt::AlignTop);
     hide();
 }
 
-void NoticeBar::tell(Problems problems) {
+void NoticeBar::showProblems(Problems problems) {
     std::ranges::stable_sort(problems, std::greater(), &Problem::severity);
     m_severity = problems.empty() ? Severity::Note : problems.front().severity;
-    m_mark->setPixmap(markOf(m_severity, 18, devicePixelRatioF()));
+    m_icon->setPixmap(severityIcon(m_severity, 18, devicePixelRatioF()));
     m_text->setText(linesOf(problems, kLinesInBar));
     m_text->setToolTip(problems.size() > kLinesInBar ? plainToolTip(linesOf(problems, kLinesInToolTip))
                                                      : QString());
@@ -67,8 +67,8 @@ QString NoticeBar::text() const {
 void NoticeBar::paintEvent(QPaintEvent*) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(colourOf(m_severity));
-    painter.setBrush(blend(palette().base().color(), colourOf(m_severity), 0.14));
+    painter.setPen(colorOf(m_severity));
+    painter.setBrush(blend(palette().base().color(), colorOf(m_severity), 0.14));
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
 }
 

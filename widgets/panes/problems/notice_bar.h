@@ -8,22 +8,23 @@ class QLabel;
 
 namespace ems::ui {
 
-/// Tells of something that happened, without a dialog in the way. Hidden while it has nothing to say.
+/// Shows notifications without a dialog. It is hidden while there are none.
 class NoticeBar : public QFrame {
     Q_OBJECT
 
 public:
     explicit NoticeBar(QWidget* parent = nullptr);
 
-    /// Shows the gravest first; with many, the tooltip has the rest. With none it hides.
-    void tell(Problems problems);
+    /// Shows the most severe problems first; if there are many, the tooltip has more. An empty list hides the
+    /// bar.
+    void showProblems(Problems problems);
     QString text() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    QLabel* m_mark;
+    QLabel* m_icon;
     QLabel* m_text;
     Severity m_severity = Severity::Note;
 };

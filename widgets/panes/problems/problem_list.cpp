@@ -1,7 +1,7 @@
 #include "widgets/panes/problems/problem_list.h"
 
 #include "core/platform/translation/language.h"
-#include "widgets/common/shades.h"
+#include "widgets/common/colors.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -11,22 +11,22 @@ namespace ems::ui {
 
 namespace {
 
-constexpr std::size_t kMostRows = 50;
+constexpr std::size_t kMaxRows = 50;
 
-QLabel* wrappedLabel(const QString& text, bool quiet) {
+QLabel* wrappedLabel(const QString& text, bool secondary) {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    label->setForegroundRole(quiet ? QPalette::PlaceholderText : QPalette::Text);
+    label->setForegroundRole(secondary ? QPalette::PlaceholderText : QPalette::Text);
     return label;
 }
 
 }  // namespace
 
-ProblemList::ProblemList(const QString& name, QString whenEmpty, QWidget* parent)
-    : QScrollArea(parent), m_whenEmpty(std::move(whenEmpty)) {
+ProblemList::ProblemList(const QString& name, QString placeholderText, QWidget* parent)
+    : QScrollArea(parent), m_placeholderText(std::move(placeholderText)) {
     setAccessibleName(name);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
@@ -35,11 +35,11 @@ ProblemList::ProblemList(const QString& name, QString whenEmpty, QWidget* parent
 }
 
 void ProblemList::setRows(const std::vector<Row>& rows) {
-    const std::span<const Row> shown = std::span(rows).first(std::min(rows.size(), kMostRows));
-    QStringList words{QString::number(rows.size())};
+    const std::span<const Row> shown = std::span(rows).first(std::min(rows.size(), kMaxRows));
+    QStringList texts{QString::number(rows.size())};
     for (const Row& row : shown)
-        words << translated(row.problem) << row.buttons;
-    if (std::exchange(m_shown, words) == words)
+        texts << translated(row.problem) << row.buttons;
+    if (std::exchange(m_shownTexts, texts) == texts)
         return;
 
     auto* page = new QWidget;
@@ -48,15 +48,16 @@ void ProblemList::setRows(const std::vector<Row>& rows) {
     for (std::size_t index = 0; index < shown.size(); ++index)
         layout->addWidget(makeRow(shown[index], index));
     if (rows.empty())
-        layout->addWidget(wrappedLabel(m_whenEmpty, true));
+        layout->addWidget(wrappedLabel(m_placeholderText, true));
     if (rows.size() > shown.size())
         layout->addWidget(
             wrappedLabel(tr("And %n more.", nullptr, static_cast<int>(rows.size() - shown.size())), true));
     layout->addStretch();
-    // Qt would pass the focus of a button that goes to any next field, which the next key would overwrite.
+    // Qt would move the focus from a deleted button to the next field, which the next key press would
+    // overwrite.
     if (widget() && widget()->isAncestorOf(window()->focusWidget()))
         setFocus();
-    // One of the old buttons may be what is being clicked.
+    // Delete later: this may be running inside the click of one of the old buttons.
     if (QWidget* old = takeWidget())
         old->deleteLater();
     setWidget(page);
@@ -64,9 +65,9 @@ void ProblemList::setRows(const std::vector<Row>& rows) {
 
 QWidget* ProblemList::makeRow(const Row& row, std::size_t index) {
     const Problem& problem = row.problem;
-    auto* mark = new QLabel;
-    mark->setPixmap(markOf(problem.severity, 18, devicePixelRatioF()));
-    mark->setAccessibleName(translated(nameOf(problem.severity)));
+    auto* iconLabel = new QLabel;
+    iconLabel->setPixmap(severityIcon(problem.severity, 18, devicePixelRatioF()));
+    iconLabel->setAccessibleName(translated(nameOf(problem.severity)));
 
     QStringList details{translated(describe(problem.place)),
                         QString::fromStdString(citation(problem.clause))};
@@ -86,7 +87,7 @@ QWidget* ProblemList::makeRow(const Row& row, std::size_t index) {
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setVerticalSpacing(3);
     grid->setColumnStretch(1, 1);
-    grid->addWidget(mark, 0, 0, 2, 1, Qt::AlignTop);
+    grid->addWidget(iconLabel, 0, 0, 2, 1, Qt::AlignTop);
     grid->addWidget(wrappedLabel(translated(problem.cause), false), 0, 1);
     if (!details.isEmpty())
         grid->addWidget(wrappedLabel(details.join(QStringLiteral(" · ")), true), 1, 1);

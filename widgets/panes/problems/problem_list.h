@@ -6,8 +6,7 @@
 
 namespace ems::ui {
 
-/// Problems or remarks, each with its place, its clause and a button for each thing that can be done about
-/// it.
+/// Lists problems or advice, each with its location, its clause and a button for each available fix.
 class ProblemList : public QScrollArea {
     Q_OBJECT
 
@@ -17,10 +16,10 @@ public:
         QStringList buttons;
     };
 
-    /// `name` is for screen readers; `whenEmpty` is shown in place of rows.
-    ProblemList(const QString& name, QString whenEmpty, QWidget* parent = nullptr);
+    /// `name` is for screen readers; `placeholderText` is shown while there are no rows.
+    ProblemList(const QString& name, QString placeholderText, QWidget* parent = nullptr);
 
-    /// Of a great many, the first are shown and the rest counted.
+    /// If there are very many rows, only the first are shown and the rest are counted.
     void setRows(const std::vector<Row>& rows);
 
 Q_SIGNALS:
@@ -29,8 +28,8 @@ Q_SIGNALS:
 private:
     QWidget* makeRow(const Row& row, std::size_t index);
 
-    QString m_whenEmpty;
-    std::optional<QStringList> m_shown;  ///< The words of the rows, to leave them alone while they hold.
+    QString m_placeholderText;
+    std::optional<QStringList> m_shownTexts;  ///< The rows' texts, to skip rebuilding unchanged rows.
 };
 
 }  // namespace ems::ui

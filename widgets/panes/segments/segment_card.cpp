@@ -1,9 +1,9 @@
 #include "widgets/panes/segments/segment_card.h"
 
 #include "core/platform/translation/language.h"
-#include "widgets/common/kept_art.h"
-#include "widgets/common/shades.h"
-#include "widgets/panes/fields/field_colours.h"
+#include "widgets/common/cached_painting.h"
+#include "widgets/common/colors.h"
+#include "widgets/panes/fields/field_colors.h"
 
 #include <QFontDatabase>
 #include <QGlyphRun>
@@ -18,9 +18,9 @@ namespace {
 constexpr int kCardPadding = 10;
 constexpr int kBarHeight = 9;
 constexpr int kCardSpacing = 6;
-constexpr int kEndingLines = 3;
+constexpr int kEndReasonLines = 3;
 
-QFont hexFontBeside(const QFont& text) {
+QFont hexFontFor(const QFont& text) {
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     font.setStyleHint(QFont::TypeWriter);
     font.setPixelSize(qRound(QFontInfo(text).pixelSize() * 0.96));
@@ -34,28 +34,28 @@ bool sameBand(const Field* one, const Field* other) {
             (one->role == FieldRole::Text || (one->spec == other->spec && one->spec->width == 0)));
 }
 
-/// Bits of one role.
-struct Stretch {
+/// A range of bits with the same role.
+struct RoleSpan {
     FieldRole role;
     std::size_t from;
     std::size_t to;
 };
 
-/// Padding counts with what comes before it.
-std::vector<Stretch> stretchesOfUserData(const DecodedPdu& pdu) {
+/// Padding is counted with the span before it.
+std::vector<RoleSpan> roleSpansOf(const DecodedPdu& pdu) {
     const BitRange& data = pdu.layout.all;
-    std::vector<Stretch> stretches{{FieldRole::Header, data.bit, data.bit}};
+    std::vector<RoleSpan> spans{{FieldRole::Header, data.bit, data.bit}};
     forEachLeaf(pdu.fields, [&](const Field& leaf) {
         if (leaf.range.bit < data.bit || leaf.range.end() > data.end())
             return;
-        if (leaf.role != FieldRole::Padding && leaf.role != stretches.back().role)
-            stretches.push_back({leaf.role, leaf.range.bit, leaf.range.bit});
-        stretches.back().to = leaf.range.end();
+        if (leaf.role != FieldRole::Padding && leaf.role != spans.back().role)
+            spans.push_back({leaf.role, leaf.range.bit, leaf.range.bit});
+        spans.back().to = leaf.range.end();
     });
-    return stretches;
+    return spans;
 }
 
-bool isFaulty(const DecodedPdu& pdu, std::size_t index) {
+bool hasErrorAt(const DecodedPdu& pdu, std::size_t index) {
     return std::ranges::any_of(pdu.problems, [&](const Problem& problem) {
         const BitRange bits = problem.place.bits.value_or(BitRange{});
         return problem.severity == Severity::Error &&
@@ -64,9 +64,9 @@ bool isFaulty(const DecodedPdu& pdu, std::size_t index) {
 }
 
 /// Octets in one colour, painted as one run of glyphs: shaping the text of each took a fifth of a repaint.
-class HexDigits {
+class HexGlyphRun {
 public:
-    explicit HexDigits(const QFont& font)
+    explicit HexGlyphRun(const QFont& font)
         : m_font(QRawFont::fromFont(font)),
           m_digits(m_font.glyphIndexesForString(QStringLiteral("0123456789ABCDEF"))),
           m_advance(QFontMetricsF(font).horizontalAdvance(u'0')) {}
@@ -75,15 +75,15 @@ public:
         const QPointF middle(cell.center().x(),
                              cell.center().y() - 1 + (m_font.ascent() - m_font.descent()) / 2);
         m_glyphs << m_digits.value(value >> 4) << m_digits.value(value & 0xF);
-        m_places << middle - QPointF(m_advance, 0) << middle;
+        m_positions << middle - QPointF(m_advance, 0) << middle;
     }
 
-    void paint(QPainter& painter, const QColor& colour) const {
+    void paint(QPainter& painter, const QColor& color) const {
         QGlyphRun run;
         run.setRawFont(m_font);
         run.setGlyphIndexes(m_glyphs);
-        run.setPositions(m_places);
-        painter.setPen(colour);
+        run.setPositions(m_positions);
+        painter.setPen(color);
         painter.drawGlyphRun({}, run);
     }
 
@@ -92,13 +92,13 @@ private:
     QList<quint32> m_digits;
     qreal m_advance;
     QList<quint32> m_glyphs;
-    QList<QPointF> m_places;
+    QList<QPointF> m_positions;
 };
 
 }  // namespace
 
 SegmentCard::SegmentCard(const QFont& font, QPalette palette)
-    : m_font(font), m_hexFont(hexFontBeside(font)), m_palette(std::move(palette)),
+    : m_font(font), m_hexFont(hexFontFor(font)), m_palette(std::move(palette)),
       m_lineHeight(QFontMetrics(font).height()),
       m_cell(QFontMetrics(m_hexFont).horizontalAdvance(QStringLiteral("00")) + 5,
              QFontMetrics(m_hexFont).height() + 3) {}
@@ -113,7 +113,7 @@ int SegmentCard::hexTop() const {
 
 int SegmentCard::heightFor(std::size_t octets) const {
     return cellOf(std::max<std::size_t>(octets, 1) - 1).bottom() + kCardSpacing +
-           kEndingLines * m_lineHeight + kCardSpacing;
+           kEndReasonLines * m_lineHeight + kCardSpacing;
 }
 
 QRect SegmentCard::cellOf(std::size_t octetIndex) const {
@@ -130,37 +130,37 @@ std::optional<std::size_t> SegmentCard::octetAt(QPoint point, std::size_t octets
     return index < octets ? std::optional(index) : std::nullopt;
 }
 
-void SegmentCard::paint(QPainter& painter, int height, const Presentation& presentation, std::size_t part,
-                        const Selection& selection) const {
-    const DecodedPdu& pdu = presentation.pdu(part);
-    const bool aside = presentation.asideAt(part) != nullptr;
-    const bool current = selection.part == part && presentation.cards.size() > 1;
-    const QColor edge = blend(m_palette.base().color(), m_palette.text().color(), aside ? 0.6 : 0.22);
+void SegmentCard::paint(QPainter& painter, int height, const MessageSnapshot& snapshot, std::size_t part,
+                        const MessageSelection& selection) const {
+    const DecodedPdu& pdu = snapshot.pdu(part);
+    const bool discarded = snapshot.discardedAt(part) != nullptr;
+    const bool current = selection.part == part && snapshot.segmentSlots.size() > 1;
+    const QColor edge = blend(m_palette.base().color(), m_palette.text().color(), discarded ? 0.6 : 0.22);
     paintFrame(painter, height,
                QPen(current ? m_palette.color(QPalette::Active, QPalette::Highlight) : edge,
-                    current ? 1.5 : 1, aside ? Qt::DashLine : Qt::SolidLine));
-    paintTitle(painter, translated(titleOf(presentation, part)),
+                    current ? 1.5 : 1, discarded ? Qt::DashLine : Qt::SolidLine));
+    paintTitle(painter, translated(partTitle(snapshot, part)),
                tr("%1 of %2 octets").arg(pdu.layout.all.bits / 8).arg(pdu.layout.room));
     paintBar(painter, pdu);
     paintHex(painter, pdu, part, selection);
-    if (presentation.beforeHandEdits)
-        paintTouched(painter, (*presentation.wire)[presentation.positionOf(part)].touched);
+    if (snapshot.beforeManualEdits)
+        paintEditedOctets(painter, (*snapshot.pdus)[snapshot.positionOf(part)].edited);
     painter.setFont(m_font);
-    painter.setPen(hasError(pdu.problems) ? colourOf(Severity::Error) : quietText(m_palette));
+    painter.setPen(hasError(pdu.problems) ? colorOf(Severity::Error) : secondaryTextColor(m_palette));
     const int top = cellOf(pdu.octets.size() - 1).bottom() + kCardSpacing;
     painter.drawText(QRect(kCardPadding, top, width() - 2 * kCardPadding, height - top - 2), Qt::TextWordWrap,
-                     translated(endingOf(presentation, part)));
+                     translated(partEndReason(snapshot, part)));
 }
 
 void SegmentCard::paintMissing(QPainter& painter, int height, std::size_t number,
-                               const Received& received) const {
-    const bool page = received.parts.front().type == PduType::Broadcast;
-    painter.setPen(QPen(colourOf(Severity::Error), 1, Qt::DashLine));
+                               const DecodedMessage& decoded) const {
+    const bool page = decoded.parts.front().type == PduType::Broadcast;
+    painter.setPen(QPen(colorOf(Severity::Error), 1, Qt::DashLine));
     painter.setBrush(Qt::NoBrush);
     painter.drawRoundedRect(QRectF(0.5, 0.5, width() - 1, height - 1), 7, 7);
     paintTitle(painter,
-               (page ? tr("Page %1 of %2") : tr("Segment %1 of %2")).arg(number).arg(received.announced), {});
-    painter.setPen(colourOf(Severity::Error));
+               (page ? tr("Page %1 of %2") : tr("Segment %1 of %2")).arg(number).arg(decoded.totalParts), {});
+    painter.setPen(colorOf(Severity::Error));
     painter.drawText(QRect(0, 0, width(), height), Qt::AlignCenter,
                      page ? tr("This page is missing.") : tr("This segment is missing."));
 }
@@ -176,11 +176,11 @@ void SegmentCard::paintTyping(QPainter& painter, std::size_t octetIndex, QChar d
 }
 
 /// A folded corner on each octet that was changed by hand.
-void SegmentCard::paintTouched(QPainter& painter, const std::vector<bool>& touched) const {
+void SegmentCard::paintEditedOctets(QPainter& painter, const std::vector<bool>& edited) const {
     painter.setPen(Qt::NoPen);
     painter.setBrush(m_palette.text());
-    for (std::size_t index = 0; index < touched.size(); ++index)
-        if (const QPoint corner = cellOf(index).topLeft(); touched[index])
+    for (std::size_t index = 0; index < edited.size(); ++index)
+        if (const QPoint corner = cellOf(index).topLeft(); edited[index])
             painter.drawPolygon(QPolygon{corner, corner + QPoint(6, 0), corner + QPoint(0, 6)});
 }
 
@@ -191,10 +191,10 @@ void SegmentCard::paintFrame(QPainter& painter, int height, const QPen& pen) con
                             .arg(pen.widthF())
                             .arg(pen.style());
     // With a pixel to spare, for a wide pen.
-    paintKept(painter, QRect(-1, -1, width() + 2, height + 2), key, [&](QPainter& own) {
-        own.setPen(pen);
-        own.setBrush(m_palette.base());
-        own.drawRoundedRect(QRectF(1.5, 1.5, width() - 1, height - 1), 7, 7);
+    paintCached(painter, QRect(-1, -1, width() + 2, height + 2), key, [&](QPainter& framePainter) {
+        framePainter.setPen(pen);
+        framePainter.setBrush(m_palette.base());
+        framePainter.drawRoundedRect(QRectF(1.5, 1.5, width() - 1, height - 1), 7, 7);
     });
 }
 
@@ -206,7 +206,7 @@ void SegmentCard::paintTitle(QPainter& painter, const QString& left, const QStri
     painter.setPen(m_palette.text().color());
     painter.drawText(line, Qt::AlignLeft, left);
     painter.setFont(m_font);
-    painter.setPen(quietText(m_palette));
+    painter.setPen(secondaryTextColor(m_palette));
     painter.drawText(line, Qt::AlignRight, right);
 }
 
@@ -223,38 +223,38 @@ void SegmentCard::paintBar(QPainter& painter, const DecodedPdu& pdu) const {
     painter.save();
     painter.setClipPath(outline, Qt::IntersectClip);
     painter.fillRect(bar, blend(m_palette.base().color(), m_palette.text().color(), 0.1));
-    for (const auto& [role, from, to] : stretchesOfUserData(pdu))
-        painter.fillRect(QRectF(xOf(from), bar.top(), xOf(to) - xOf(from), bar.height()), colourOf(role));
+    for (const auto& [role, from, to] : roleSpansOf(pdu))
+        painter.fillRect(QRectF(xOf(from), bar.top(), xOf(to) - xOf(from), bar.height()), colorOf(role));
     painter.restore();
 }
 
 void SegmentCard::paintHex(QPainter& painter, const DecodedPdu& pdu, std::size_t part,
-                           const Selection& selection) const {
+                           const MessageSelection& selection) const {
     const std::vector<const Field*> owners = ownersOfOctets(pdu.fields, pdu.octets.size());
-    HexDigits plain(m_hexFont);
-    HexDigits lit = plain;
+    HexGlyphRun plain(m_hexFont);
+    HexGlyphRun selected = plain;
     for (std::size_t index = 0; index < pdu.octets.size(); ++index) {
         const QRect cell = cellOf(index);
         const bool endsBand = index + 1 == owners.size() || !sameBand(owners[index], owners[index + 1]);
-        const QRect face = cell.adjusted(0, 0, endsBand ? -1 : 0, -1);
-        const std::uint8_t mask = litMask(selection, part, index);
-        painter.fillRect(face, mask != 0 ? m_palette.color(QPalette::Active, QPalette::Highlight)
-                                         : washOf(owners[index]->role, m_palette));
-        (mask != 0 ? lit : plain).add(pdu.octets[index], cell);
+        const QRect background = cell.adjusted(0, 0, endsBand ? -1 : 0, -1);
+        const std::uint8_t mask = highlightMask(selection, part, index);
+        painter.fillRect(background, mask != 0 ? m_palette.color(QPalette::Active, QPalette::Highlight)
+                                               : backgroundColorOf(owners[index]->role, m_palette));
+        (mask != 0 ? selected : plain).add(pdu.octets[index], cell);
         if (mask != 0 && mask != 0xFF)
-            paintLitBits(painter, face, mask);
-        if (isFaulty(pdu, index)) {
-            painter.setPen(QPen(colourOf(Severity::Error), 2));
+            paintSelectedBits(painter, background, mask);
+        if (hasErrorAt(pdu, index)) {
+            painter.setPen(QPen(colorOf(Severity::Error), 2));
             painter.setBrush(Qt::NoBrush);
-            painter.drawRect(QRectF(face).adjusted(1, 1, -1, -1));
+            painter.drawRect(QRectF(background).adjusted(1, 1, -1, -1));
         }
     }
     plain.paint(painter, m_palette.text().color());
-    lit.paint(painter, m_palette.color(QPalette::Active, QPalette::HighlightedText));
+    selected.paint(painter, m_palette.color(QPalette::Active, QPalette::HighlightedText));
 }
 
 /// Under an octet that is only partly selected, a strip shows which bits are.
-void SegmentCard::paintLitBits(QPainter& painter, const QRect& cell, std::uint8_t mask) const {
+void SegmentCard::paintSelectedBits(QPainter& painter, const QRect& cell, std::uint8_t mask) const {
     const double step = cell.width() / 8.0;
     painter.fillRect(QRectF(cell.left(), cell.bottom() - 2, cell.width(), 3), m_palette.base());
     for (int bit = 0; bit < 8; ++bit)

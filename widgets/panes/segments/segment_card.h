@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/snapshot/presentation.h"
+#include "core/document/snapshot/message_snapshot.h"
 #include "core/document/snapshot/selection.h"
 
 #include <QCoreApplication>
@@ -20,27 +20,27 @@ public:
     SegmentCard(const QFont& font, QPalette palette);
 
     int width() const;
-    /// What a PDU of that many octets needs.
+    /// The height that a PDU of that many octets needs.
     int heightFor(std::size_t octets) const;
 
     QRect cellOf(std::size_t octetIndex) const;
     std::optional<std::size_t> octetAt(QPoint point, std::size_t octets) const;
 
-    void paint(QPainter& painter, int height, const Presentation& presentation, std::size_t part,
-               const Selection& selection) const;
-    void paintMissing(QPainter& painter, int height, std::size_t number, const Received& received) const;
-    /// Over an octet of which the first digit has been typed.
+    void paint(QPainter& painter, int height, const MessageSnapshot& snapshot, std::size_t part,
+               const MessageSelection& selection) const;
+    void paintMissing(QPainter& painter, int height, std::size_t number, const DecodedMessage& decoded) const;
+    /// Paints over an octet whose first hex digit has been typed.
     void paintTyping(QPainter& painter, std::size_t octetIndex, QChar digit) const;
 
 private:
     int hexTop() const;
     void paintFrame(QPainter& painter, int height, const QPen& pen) const;
     void paintTitle(QPainter& painter, const QString& left, const QString& right) const;
-    void paintTouched(QPainter& painter, const std::vector<bool>& touched) const;
+    void paintEditedOctets(QPainter& painter, const std::vector<bool>& edited) const;
     void paintBar(QPainter& painter, const DecodedPdu& pdu) const;
     void paintHex(QPainter& painter, const DecodedPdu& pdu, std::size_t part,
-                  const Selection& selection) const;
-    void paintLitBits(QPainter& painter, const QRect& cell, std::uint8_t mask) const;
+                  const MessageSelection& selection) const;
+    void paintSelectedBits(QPainter& painter, const QRect& cell, std::uint8_t mask) const;
 
     QFont m_font;
     QFont m_hexFont;

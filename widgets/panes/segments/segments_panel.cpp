@@ -2,8 +2,8 @@
 
 #include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/shades.h"
-#include "widgets/panes/fields/field_colours.h"
+#include "widgets/common/colors.h"
+#include "widgets/panes/fields/field_colors.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -16,8 +16,8 @@ namespace ems::ui {
 
 namespace {
 
-/// Where one line is too short for all the names, they take several in smaller type.
-class ColourKey : public QWidget {
+/// If the names do not fit on one line, they wrap and use a smaller font.
+class ColorLegend : public QWidget {
 public:
     bool hasHeightForWidth() const override { return true; }
     int heightForWidth(int width) const override { return entriesIn(width).back().area.bottom() + 1; }
@@ -30,9 +30,9 @@ protected:
         painter.translate(0, (height() - heightForWidth(width())) / 2.0);
         for (const auto& [role, area] : entriesIn(width())) {
             painter.setPen(Qt::NoPen);
-            painter.setBrush(colourOf(role));
+            painter.setBrush(colorOf(role));
             painter.drawRoundedRect(QRectF(area.left(), QRectF(area).center().y() - 4.5, 9, 9), 2, 2);
-            painter.setPen(quietText(palette()));
+            painter.setPen(secondaryTextColor(palette()));
             painter.drawText(area.adjusted(kSwatch, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
                              translated(nameOf(role)));
         }
@@ -87,33 +87,33 @@ SegmentsPanel::SegmentsPanel(QWidget* parent)
     m_menuButton->setAutoRaise(true);
     m_menuButton->setPopupMode(QToolButton::InstantPopup);
 
-    auto* head = new QHBoxLayout;
-    head->setContentsMargins(9, 0, 6, 0);
-    head->setSpacing(6);
-    head->addWidget(new ColourKey, 1);
-    head->addWidget(label);
-    head->addWidget(m_number);
-    head->addWidget(m_menuButton);
+    auto* topRow = new QHBoxLayout;
+    topRow->setContentsMargins(9, 0, 6, 0);
+    topRow->setSpacing(6);
+    topRow->addWidget(new ColorLegend, 1);
+    topRow->addWidget(label);
+    topRow->addWidget(m_number);
+    topRow->addWidget(m_menuButton);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(2);
-    layout->addLayout(head);
+    layout->addLayout(topRow);
     layout->addWidget(m_view, 1);
 }
 
-void SegmentsPanel::setPresentation(PresentationPtr presentation) {
-    m_presentation = presentation;
-    m_view->setPresentation(std::move(presentation));
-    const QSignalBlocker quiet(m_number);
-    m_number->setMaximum(static_cast<int>(m_presentation->received->announced));
+void SegmentsPanel::setSnapshot(SnapshotPtr snapshot) {
+    m_snapshot = snapshot;
+    m_view->setSnapshot(std::move(snapshot));
+    const QSignalBlocker blocker(m_number);
+    m_number->setMaximum(static_cast<int>(m_snapshot->decoded->totalParts));
     m_number->setEnabled(m_number->maximum() > 1);
 }
 
-void SegmentsPanel::setSelection(const Selection& selection) {
+void SegmentsPanel::setSelection(const MessageSelection& selection) {
     m_part = selection.part;
     m_view->setSelection(selection);
-    const QSignalBlocker quiet(m_number);
-    if (const auto& parts = m_presentation->received->parts; m_part < parts.size())
+    const QSignalBlocker blocker(m_number);
+    if (const auto& parts = m_snapshot->decoded->parts; m_part < parts.size())
         m_number->setValue(static_cast<int>(parts[m_part].sequence()));
 }
 
@@ -124,9 +124,9 @@ void SegmentsPanel::setMenu(QMenu& menu) {
             [this, &menu](QPoint point) { menu.popup(m_view->viewport()->mapToGlobal(point)); });
 }
 
-/// A missing number is stepped over, in the direction of travel.
+/// A missing segment is skipped, in the direction in which the number changed.
 void SegmentsPanel::goTo(int number) {
-    const auto& parts = m_presentation->received->parts;
+    const auto& parts = m_snapshot->decoded->parts;
     if (parts.empty())
         return;
     const auto wanted = static_cast<std::size_t>(number);

@@ -8,7 +8,7 @@ class QToolButton;
 
 namespace ems::ui {
 
-/// The segments, under the key to their colours and a box to go to one by its number.
+/// The segments, below a colour legend and a spin box that goes to a segment by its number.
 class SegmentsPanel : public QWidget {
     Q_OBJECT
 
@@ -16,8 +16,8 @@ public:
     explicit SegmentsPanel(QWidget* parent = nullptr);
 
     SegmentsView& view() { return *m_view; }
-    void setPresentation(PresentationPtr presentation);
-    void setSelection(const Selection& selection);
+    void setSnapshot(SnapshotPtr snapshot);
+    void setSelection(const MessageSelection& selection);
 
     /// Offers the menu from a button and as the context menu of the segments.
     void setMenu(QMenu& menu);
@@ -28,7 +28,7 @@ private:
     SegmentsView* m_view;
     QSpinBox* m_number;
     QToolButton* m_menuButton;
-    PresentationPtr m_presentation = std::make_shared<const Presentation>();
+    SnapshotPtr m_snapshot = std::make_shared<const MessageSnapshot>();
     std::size_t m_part = 0;
 };
 

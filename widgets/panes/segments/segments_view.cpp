@@ -2,8 +2,8 @@
 
 #include "core/platform/translation/field_text.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/shades.h"
-#include "widgets/panes/fields/field_colours.h"
+#include "widgets/common/colors.h"
+#include "widgets/panes/fields/field_colors.h"
 
 #include <QHelpEvent>
 #include <QPainter>
@@ -14,8 +14,8 @@ namespace ems::ui {
 
 namespace {
 
-constexpr int kBetweenCards = 8;
-constexpr int kAboveCards = 2;
+constexpr int kCardGap = 8;
+constexpr int kCardTopMargin = 2;
 
 }  // namespace
 
@@ -26,60 +26,59 @@ SegmentsView::SegmentsView(QWidget* parent) : QAbstractScrollArea(parent) {
     viewport()->setBackgroundRole(QPalette::Window);
 }
 
-void SegmentsView::setPresentation(PresentationPtr presentation) {
-    m_presentation = std::move(presentation);
+void SegmentsView::setSnapshot(SnapshotPtr snapshot) {
+    m_snapshot = std::move(snapshot);
     m_selection = {};
     m_pressed.reset();
-    m_dropOn.reset();
+    m_dropTarget.reset();
     updateScrollRange();
 }
 
-void SegmentsView::setSelection(const Selection& selection) {
+void SegmentsView::setSelection(const MessageSelection& selection) {
     m_selection = selection;
     if (selection.part < pduCount() && !m_pressed)
-        reveal();
-    setTyped({});
+        scrollToSelection();
+    setPendingDigit({});
 }
 
-void SegmentsView::reveal() {
+void SegmentsView::scrollToSelection() {
     const auto show = [](QScrollBar& bar, int from, int to, int room) {
         bar.setValue(bar.value() + std::min(std::max(0, to - room), from));
     };
     const int left = originOf(slotOf(m_selection.part)).x();
-    show(*horizontalScrollBar(), left - kBetweenCards, left + card().width() + kBetweenCards,
-         viewport()->width());
+    show(*horizontalScrollBar(), left - kCardGap, left + card().width() + kCardGap, viewport()->width());
     if (m_selection.focus) {
-        const QRect cell = placeOf(m_selection.part, m_selection.focus->bits.firstOctet());
+        const QRect cell = octetRect(m_selection.part, m_selection.focus->bits.firstOctet());
         show(*verticalScrollBar(), cell.top() - 3 * cell.height(), cell.bottom() + cell.height(),
              viewport()->height());
     }
 }
 
-QRect SegmentsView::placeOf(std::size_t part, std::size_t octetIndex) const {
+QRect SegmentsView::octetRect(std::size_t part, std::size_t octetIndex) const {
     return card().cellOf(octetIndex).translated(originOf(slotOf(part)));
 }
 
 int SegmentsView::cardHeight() const {
     std::size_t longest = 0;
-    for (const std::size_t part : m_presentation->order)
+    for (const std::size_t part : m_snapshot->arrivalOrder)
         longest = std::max(longest, pdu(part).octets.size());
-    return std::max(card().heightFor(longest), viewport()->height() - 3 * kAboveCards);
+    return std::max(card().heightFor(longest), viewport()->height() - 3 * kCardTopMargin);
 }
 
 std::size_t SegmentsView::slotOf(std::size_t part) const {
-    const std::vector<CardSlot>& cards = m_presentation->cards;
-    return std::ranges::find(cards, part, &CardSlot::part) - cards.begin();
+    const std::vector<SegmentSlot>& cards = m_snapshot->segmentSlots;
+    return std::ranges::find(cards, part, &SegmentSlot::part) - cards.begin();
 }
 
 QPoint SegmentsView::originOf(std::size_t slot) const {
-    return {kBetweenCards + static_cast<int>(slot) * (card().width() + kBetweenCards) -
-                horizontalScrollBar()->value(),
-            kAboveCards - verticalScrollBar()->value()};
+    return {kCardGap + static_cast<int>(slot) * (card().width() + kCardGap) - horizontalScrollBar()->value(),
+            kCardTopMargin - verticalScrollBar()->value()};
 }
 
 std::optional<SegmentsView::Hit> SegmentsView::hitAt(QPoint point) const {
-    const std::size_t slot = std::max(0, point.x() - originOf(0).x()) / (card().width() + kBetweenCards);
-    const auto part = slot < m_presentation->cards.size() ? m_presentation->cards[slot].part : std::nullopt;
+    const std::size_t slot = std::max(0, point.x() - originOf(0).x()) / (card().width() + kCardGap);
+    const auto part =
+        slot < m_snapshot->segmentSlots.size() ? m_snapshot->segmentSlots[slot].part : std::nullopt;
     if (!part)
         return std::nullopt;
     return Hit{*part, card().octetAt(point - originOf(slot), pdu(*part).octets.size())};
@@ -87,35 +86,36 @@ std::optional<SegmentsView::Hit> SegmentsView::hitAt(QPoint point) const {
 
 void SegmentsView::paintEvent(QPaintEvent*) {
     QPainter painter(viewport());
-    const std::vector<CardSlot>& cards = m_presentation->cards;
+    const std::vector<SegmentSlot>& cards = m_snapshot->segmentSlots;
     if (cards.empty()) {
-        painter.setPen(quietText(palette()));
-        if (!m_presentation->problems.empty())
+        painter.setPen(secondaryTextColor(palette()));
+        if (!m_snapshot->problems.empty())
             painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
                              tr("There are no PDUs until the problems are mended."));
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing);
-    paintDropMark(painter);
-    const SegmentCard& drawing = card();
+    paintDropIndicator(painter);
+    const SegmentCard& cardPainter = card();
     const int height = cardHeight();
-    for (std::size_t slot = horizontalScrollBar()->value() / (drawing.width() + kBetweenCards);
+    for (std::size_t slot = horizontalScrollBar()->value() / (cardPainter.width() + kCardGap);
          slot < cards.size() && originOf(slot).x() < viewport()->width(); ++slot) {
         painter.setTransform(QTransform::fromTranslate(originOf(slot).x(), originOf(slot).y()));
         if (cards[slot].part)
-            drawing.paint(painter, height, *m_presentation, *cards[slot].part, m_selection);
+            cardPainter.paint(painter, height, *m_snapshot, *cards[slot].part, m_selection);
         else
-            drawing.paintMissing(painter, height, cards[slot].number, *m_presentation->received);
-        if (m_typed && cards[slot].part == m_selection.part)
-            drawing.paintTyping(painter, m_selection.focus->bits.firstOctet(), QChar(*m_typed).toUpper());
+            cardPainter.paintMissing(painter, height, cards[slot].number, *m_snapshot->decoded);
+        if (m_pendingDigit && cards[slot].part == m_selection.part)
+            cardPainter.paintTyping(painter, m_selection.focus->bits.firstOctet(),
+                                    QChar(*m_pendingDigit).toUpper());
     }
 }
 
-void SegmentsView::paintDropMark(QPainter& painter) const {
-    if (!m_dropOn)
+void SegmentsView::paintDropIndicator(QPainter& painter) const {
+    if (!m_dropTarget)
         return;
-    const std::size_t slot = slotOf(*m_dropOn);
-    const int x = originOf(slot > slotOf(m_selection.part) ? slot + 1 : slot).x() - kBetweenCards / 2;
+    const std::size_t slot = slotOf(*m_dropTarget);
+    const int x = originOf(slot > slotOf(m_selection.part) ? slot + 1 : slot).x() - kCardGap / 2;
     painter.fillRect(QRect(x - 2, 0, 4, viewport()->height()),
                      palette().color(QPalette::Active, QPalette::Highlight));
 }
@@ -130,7 +130,7 @@ void SegmentsView::mousePressEvent(QMouseEvent* event) {
         return;
     // The context menu acts on all that is selected.
     const bool left = event->button() == Qt::LeftButton;
-    if (!left && hit->octetIndex && litMask(m_selection, hit->part, *hit->octetIndex) != 0)
+    if (!left && hit->octetIndex && highlightMask(m_selection, hit->part, *hit->octetIndex) != 0)
         return;
     m_pressed = left ? hit : std::nullopt;
     Q_EMIT picked({hit->part, hit->octetIndex ? BitRange::ofOctets(*hit->octetIndex, 1) : BitRange{}});
@@ -141,7 +141,7 @@ void SegmentsView::mouseMoveEvent(QMouseEvent* event) {
     if (!m_pressed)
         return;
     if (!m_pressed->octetIndex) {
-        m_dropOn = hit && hit->part != m_pressed->part ? std::optional(hit->part) : std::nullopt;
+        m_dropTarget = hit && hit->part != m_pressed->part ? std::optional(hit->part) : std::nullopt;
         viewport()->update();
     } else if (hit && hit->octetIndex && hit->part == m_pressed->part) {
         const auto [first, last] = std::minmax({*m_pressed->octetIndex, *hit->octetIndex});
@@ -151,13 +151,13 @@ void SegmentsView::mouseMoveEvent(QMouseEvent* event) {
 
 void SegmentsView::mouseReleaseEvent(QMouseEvent*) {
     m_pressed.reset();
-    if (const auto target = std::exchange(m_dropOn, std::nullopt))
-        Q_EMIT dragged(m_presentation->positionOf(*target));
+    if (const auto target = std::exchange(m_dropTarget, std::nullopt))
+        Q_EMIT dragged(m_snapshot->positionOf(*target));
 }
 
-/// Escape takes back half an octet, before it is the shortcut of anything else.
+/// Escape cancels a half-typed octet; this takes priority over any shortcut.
 bool SegmentsView::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && m_typed &&
+    if (event->type() == QEvent::ShortcutOverride && m_pendingDigit &&
         static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
         event->accept();
         return true;
@@ -170,35 +170,35 @@ bool SegmentsView::event(QEvent* event) {
 }
 
 void SegmentsView::focusOutEvent(QFocusEvent* event) {
-    setTyped({});
+    setPendingDigit({});
     QAbstractScrollArea::focusOutEvent(event);
 }
 
-void SegmentsView::setTyped(std::optional<char> digit) {
-    m_typed = digit;
+void SegmentsView::setPendingDigit(std::optional<char> digit) {
+    m_pendingDigit = digit;
     viewport()->update();
 }
 
-bool SegmentsView::type(const QKeyEvent& event) {
-    if (m_typed && (event.key() == Qt::Key_Escape || event.key() == Qt::Key_Backspace)) {
-        setTyped({});
+bool SegmentsView::handleHexKey(const QKeyEvent& event) {
+    if (m_pendingDigit && (event.key() == Qt::Key_Escape || event.key() == Qt::Key_Backspace)) {
+        setPendingDigit({});
         return true;
     }
     const char character = event.text().size() == 1 ? event.text().front().toLatin1() : '\0';
     const auto digit = hexDigit(character);
     if (!digit || !m_selection.focus || event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier))
         return false;
-    const auto first = m_typed;
-    setTyped(first ? std::nullopt : std::optional(character));
+    const auto first = m_pendingDigit;
+    setPendingDigit(first ? std::nullopt : std::optional(character));
     if (first)
         Q_EMIT octetTyped(octet(*hexDigit(*first) << 4 | *digit));
     return true;
 }
 
 void SegmentsView::keyPressEvent(QKeyEvent* event) {
-    if (m_selection.part >= pduCount() || type(*event))
+    if (m_selection.part >= pduCount() || handleHexKey(*event))
         return;
-    auto position = static_cast<int>(m_presentation->positionOf(m_selection.part));
+    auto position = static_cast<int>(m_snapshot->positionOf(m_selection.part));
     int index = m_selection.focus ? static_cast<int>(m_selection.focus->bits.firstOctet()) : -1;
     constexpr int kRow = SegmentCard::kColumns;
     switch (event->key()) {
@@ -212,7 +212,8 @@ void SegmentsView::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_End: position = static_cast<int>(pduCount()); break;
     default: QAbstractScrollArea::keyPressEvent(event); return;
     }
-    const std::size_t part = m_presentation->order[std::clamp(position, 0, static_cast<int>(pduCount()) - 1)];
+    const std::size_t part =
+        m_snapshot->arrivalOrder[std::clamp(position, 0, static_cast<int>(pduCount()) - 1)];
     Q_EMIT picked(
         {part, BitRange::ofOctets(std::clamp(index, 0, static_cast<int>(pdu(part).octets.size()) - 1), 1)});
 }
@@ -238,19 +239,19 @@ bool SegmentsView::viewportEvent(QEvent* event) {
             tr("Octet %1: %2").arg(*hit->octetIndex).arg(labelOf(field)) + u'\n' + translated(field.meaning);
         text = text.trimmed() + u'\n' + tr("Click it and type hex digits to change it.");
     } else if (hit) {
-        text = translated(endingOf(*m_presentation, hit->part));
+        text = translated(partEndReason(*m_snapshot, hit->part));
     }
     QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), this);
     return true;
 }
 
 void SegmentsView::updateScrollRange() {
-    const int pitch = card().width() + kBetweenCards;
-    const int count = static_cast<int>(m_presentation->cards.size());
-    horizontalScrollBar()->setRange(0, std::max(0, count * pitch + kBetweenCards - viewport()->width()));
+    const int pitch = card().width() + kCardGap;
+    const int count = static_cast<int>(m_snapshot->segmentSlots.size());
+    horizontalScrollBar()->setRange(0, std::max(0, count * pitch + kCardGap - viewport()->width()));
     horizontalScrollBar()->setPageStep(viewport()->width());
     horizontalScrollBar()->setSingleStep(pitch / 4);
-    verticalScrollBar()->setRange(0, std::max(0, cardHeight() + 2 * kAboveCards - viewport()->height()));
+    verticalScrollBar()->setRange(0, std::max(0, cardHeight() + 2 * kCardTopMargin - viewport()->height()));
     verticalScrollBar()->setPageStep(viewport()->height());
     verticalScrollBar()->setSingleStep(fontMetrics().height());
     viewport()->update();

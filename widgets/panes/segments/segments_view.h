@@ -14,16 +14,16 @@ class SegmentsView : public QAbstractScrollArea {
 public:
     explicit SegmentsView(QWidget* parent = nullptr);
 
-    void setPresentation(PresentationPtr presentation);
-    void setSelection(const Selection& selection);
+    void setSnapshot(SnapshotPtr snapshot);
+    void setSelection(const MessageSelection& selection);
 
     /// Where an octet is, in the viewport.
-    QRect placeOf(std::size_t part, std::size_t octetIndex) const;
+    QRect octetRect(std::size_t part, std::size_t octetIndex) const;
 
 Q_SIGNALS:
     /// An empty range picks only the part.
     void picked(const ems::PartBits& place);
-    /// Two hex digits, for the first octet of the selection.
+    /// Two hex digits were typed for the first octet of the selection.
     void octetTyped(std::uint8_t value);
     /// The selected PDU was dragged to this place in the order of arrival.
     void dragged(std::size_t position);
@@ -46,25 +46,25 @@ private:
         std::optional<std::size_t> octetIndex;
     };
 
-    const DecodedPdu& pdu(std::size_t part) const { return m_presentation->pdu(part); }
-    std::size_t pduCount() const { return m_presentation->order.size(); }
+    const DecodedPdu& pdu(std::size_t part) const { return m_snapshot->pdu(part); }
+    std::size_t pduCount() const { return m_snapshot->arrivalOrder.size(); }
     const SegmentCard& card() const { return m_card; }
     int cardHeight() const;
     std::size_t slotOf(std::size_t part) const;
     QPoint originOf(std::size_t slot) const;
     std::optional<Hit> hitAt(QPoint point) const;
     void updateScrollRange();
-    void reveal();
-    bool type(const QKeyEvent& event);
-    void setTyped(std::optional<char> digit);
-    void paintDropMark(QPainter& painter) const;
+    void scrollToSelection();
+    bool handleHexKey(const QKeyEvent& event);
+    void setPendingDigit(std::optional<char> digit);
+    void paintDropIndicator(QPainter& painter) const;
 
-    PresentationPtr m_presentation = std::make_shared<const Presentation>();
+    SnapshotPtr m_snapshot = std::make_shared<const MessageSnapshot>();
     SegmentCard m_card{font(), palette()};
-    Selection m_selection;
+    MessageSelection m_selection;
     std::optional<Hit> m_pressed;
-    std::optional<std::size_t> m_dropOn;  ///< The part whose place the dragged one would take.
-    std::optional<char> m_typed;          ///< The first digit of an octet.
+    std::optional<std::size_t> m_dropTarget;  ///< The part whose place the dragged one would take.
+    std::optional<char> m_pendingDigit;       ///< The first digit of an octet.
 };
 
 }  // namespace ems::ui

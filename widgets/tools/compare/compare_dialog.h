@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/compare/comparison.h"
-#include "core/document/snapshot/presentation.h"
+#include "core/document/snapshot/message_snapshot.h"
 
 #include <QDialog>
 #include <QHash>
@@ -14,16 +14,16 @@ namespace ems::ui {
 
 struct NamedMessage {
     QString name;
-    PresentationPtr shown;
+    SnapshotPtr snapshot;
 };
 
-/// Two messages and their comparison, which points into them. Its indices are parts of the presentations.
+/// Two messages and their comparison, which points into them. Its indices are part indices of the snapshots.
 struct ComparedMessages {
     std::array<NamedMessage, 2> sides;
     Comparison comparison;
 };
 
-/// For any thread.
+/// Thread-safe.
 ComparedMessages compareMessages(NamedMessage first, NamedMessage second);
 
 /// The field trees of two messages as one, with a sign on each row that differs.
@@ -41,7 +41,7 @@ protected:
 private:
     QString summary() const;
     void fill();
-    void addRow(QTreeWidgetItem& parent, QStringList texts, Likeness likeness,
+    void addRow(QTreeWidgetItem& parent, QStringList texts, FormatLikelihood status,
                 std::span<const ComparedField> children);
     void addChildren(QTreeWidgetItem* parent);
     void expandDifferences(QTreeWidgetItem& parent, int& rowsLeft);
@@ -50,8 +50,8 @@ private:
     ComparedMessages m_compared;
     QTreeWidget* m_tree;
     QCheckBox* m_onlyDifferences;
-    /// Rows are made when their parent opens: two long messages have a hundred thousand.
-    QHash<QTreeWidgetItem*, std::span<const ComparedField>> m_unopened;
+    /// Rows are created when their parent is expanded, since two long messages have a hundred thousand.
+    QHash<QTreeWidgetItem*, std::span<const ComparedField>> m_pendingChildren;
 };
 
 }  // namespace ems::ui

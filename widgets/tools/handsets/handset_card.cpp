@@ -1,11 +1,11 @@
 #include "widgets/tools/handsets/handset_card.h"
 
-#include "core/analysis/handsets/arrival.h"
 #include "core/analysis/handsets/data_sheet.h"
+#include "core/analysis/handsets/handset_simulation.h"
 #include "core/media/render/display.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/dialog_parts.h"
-#include "widgets/common/shades.h"
+#include "widgets/common/colors.h"
+#include "widgets/common/dialog_helpers.h"
 
 #include <QAbstractScrollArea>
 #include <QElapsedTimer>
@@ -20,8 +20,8 @@ namespace ems::ui {
 namespace {
 
 constexpr int kCardWidth = 240;
-constexpr int kTallestScreen = 330;
-constexpr qsizetype kMostLossLines = 8;
+constexpr int kMaxScreenHeight = 330;
+constexpr qsizetype kMaxLossLines = 8;
 
 QLabel* cardLabel(const QString& text = {}) {
     auto* label = new QLabel;
@@ -37,7 +37,7 @@ QStringList lossLines(const Problems& losses) {
     for (const Problem& loss : losses)
         all << translated(loss.cause);
     QStringList lines;
-    while (!all.isEmpty() && lines.size() < kMostLossLines) {
+    while (!all.isEmpty() && lines.size() < kMaxLossLines) {
         const QString line = all.front();
         const auto count = static_cast<int>(all.removeAll(line));
         lines << (count == 1 ? line : HandsetCard::tr("%1 (%n time(s))", nullptr, count).arg(line));
@@ -49,20 +49,21 @@ QStringList lossLines(const Problems& losses) {
 
 }  // namespace
 
-HandsetShowing showingOn(const Profile& profile, const Received& received) {
-    HandsetArrival arrival = arrivalOn(*profile.handset, received);
+HandsetPreview previewOn(const TargetProfile& profile, const DecodedMessage& decoded) {
+    HandsetSimulation simulation = simulateHandset(*profile.handset, decoded);
     return {&profile,
-            {std::make_shared<const Received>(std::move(arrival.shown)), profile.handset->screen.value.width},
-            std::move(arrival.losses),
-            received.readable()};
+            {std::make_shared<const DecodedMessage>(std::move(simulation.shown)),
+             profile.handset->screen.value.width},
+            std::move(simulation.losses),
+            decoded.readable()};
 }
 
-/// As many pixels as the handset has, in its colours; the message scrolls within it.
+/// A screen with the handset's resolution and colours. The message scrolls within it.
 class HandsetCard::Screen : public QAbstractScrollArea {
 public:
     explicit Screen(const Handset& handset)
         : m_display(handset.display.value), m_size(handset.screen.value.width, handset.screen.value.height),
-          m_zoom(m_size.height() * 2 <= kTallestScreen ? 2 : 1) {
+          m_zoom(m_size.height() * 2 <= kMaxScreenHeight ? 2 : 1) {
         setFrameStyle(QFrame::Box | QFrame::Plain);
         setLineWidth(2);
         setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
@@ -99,7 +100,7 @@ protected:
     }
 
 private:
-    Display m_display;
+    DisplayColorDepth m_display;
     QSize m_size;
     int m_zoom;
     ScreenLayout m_layout;
@@ -107,8 +108,8 @@ private:
     QTimer m_nextFrame;
 };
 
-HandsetCard::HandsetCard(const Profile& profile, QWidget* parent)
-    : QFrame(parent), m_screen(new Screen(*profile.handset)), m_mark(new QLabel), m_losses(cardLabel()) {
+HandsetCard::HandsetCard(const TargetProfile& profile, QWidget* parent)
+    : QFrame(parent), m_screen(new Screen(*profile.handset)), m_icon(new QLabel), m_losses(cardLabel()) {
     const QString title = translated(profile.title);
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
@@ -125,7 +126,7 @@ HandsetCard::HandsetCard(const Profile& profile, QWidget* parent)
     auto* grid = new QGridLayout(this);
     grid->addWidget(heading(title), 0, 0, 1, 2);
     grid->addWidget(m_screen, 1, 0, 1, 2, Qt::AlignHCenter);
-    grid->addWidget(m_mark, 2, 0, Qt::AlignTop);
+    grid->addWidget(m_icon, 2, 0, Qt::AlignTop);
     grid->addWidget(m_losses, 2, 1, Qt::AlignTop);
     grid->addWidget(sheet, 4, 0, 1, 2);
     grid->setColumnStretch(1, 1);
@@ -133,13 +134,13 @@ HandsetCard::HandsetCard(const Profile& profile, QWidget* parent)
     setFixedWidth(std::max(kCardWidth, m_screen->width() + 24));
 }
 
-void HandsetCard::present(const HandsetShowing& showing) {
-    m_screen->show(showing.screen);
-    m_mark->setPixmap(
-        markOf(showing.losses.empty() ? Severity::Note : Severity::Warning, 16, devicePixelRatioF()));
-    m_losses->setText(!showing.arrives         ? tr("Nothing arrives.")
-                      : showing.losses.empty() ? tr("Nothing is lost.")
-                                               : lossLines(showing.losses).join(u'\n'));
+void HandsetCard::setPreview(const HandsetPreview& preview) {
+    m_screen->show(preview.screen);
+    m_icon->setPixmap(
+        severityIcon(preview.losses.empty() ? Severity::Note : Severity::Warning, 16, devicePixelRatioF()));
+    m_losses->setText(!preview.readable        ? tr("Nothing arrives.")
+                      : preview.losses.empty() ? tr("Nothing is lost.")
+                                               : lossLines(preview.losses).join(u'\n'));
 }
 
 }  // namespace ems::ui

@@ -8,30 +8,30 @@ class QLabel;
 
 namespace ems::ui {
 
-/// What one handset makes of the message. Worked out off the UI thread.
-struct HandsetShowing {
-    const Profile* profile = nullptr;
+/// How one handset would show the message. It is computed off the UI thread.
+struct HandsetPreview {
+    const TargetProfile* profile = nullptr;
     ScreenLayout screen;
     Problems losses;
-    bool arrives = false;
+    bool readable = false;
 };
 
-HandsetShowing showingOn(const Profile& profile, const Received& received);
+HandsetPreview previewOn(const TargetProfile& profile, const DecodedMessage& decoded);
 
-/// One handset: its screen, what it loses, and what is known of it.
+/// Shows one handset: its screen, what it loses of the message, and its specifications.
 class HandsetCard : public QFrame {
     Q_OBJECT
 
 public:
-    explicit HandsetCard(const Profile& profile, QWidget* parent = nullptr);
+    explicit HandsetCard(const TargetProfile& profile, QWidget* parent = nullptr);
 
-    void present(const HandsetShowing& showing);
+    void setPreview(const HandsetPreview& preview);
 
 private:
     class Screen;
 
     Screen* m_screen;
-    QLabel* m_mark;
+    QLabel* m_icon;
     QLabel* m_losses;
 };
 

@@ -13,31 +13,31 @@ namespace ems::ui {
 
 namespace {
 
-bool isShownAtFirst(const Profile& profile) {
+bool isShownByDefault(const TargetProfile& profile) {
     return profile.name == "t68i" || profile.name == "t610" || profile.name == "no-ems";
 }
 
 }  // namespace
 
 HandsetGallery::HandsetGallery(QWidget* parent)
-    : QDialog(parent), m_choice(new QListWidget),
-      m_job([this](const std::vector<HandsetShowing>& showings) { present(showings); }) {
+    : QDialog(parent), m_handsetList(new QListWidget),
+      m_job([this](const std::vector<HandsetPreview>& previews) { showPreviews(previews); }) {
     setWindowTitle(tr("Preview on Handsets"));
-    m_choice->setAccessibleName(tr("Handsets"));
+    m_handsetList->setAccessibleName(tr("Handsets"));
     auto* page = new QWidget;
     auto* row = new QHBoxLayout(page);
     row->setContentsMargins(0, 0, 0, 0);
-    for (const Profile& profile : handsetProfiles()) {
-        auto* item = new QListWidgetItem(translated(profile.title), m_choice);
-        item->setCheckState(isShownAtFirst(profile) ? Qt::Checked : Qt::Unchecked);
+    for (const TargetProfile& profile : handsetProfiles()) {
+        auto* item = new QListWidgetItem(translated(profile.title), m_handsetList);
+        item->setCheckState(isShownByDefault(profile) ? Qt::Checked : Qt::Unchecked);
         HandsetCard* card = m_cards[&profile] = new HandsetCard(profile);
         row->addWidget(card);
         card->hide();
     }
     row->addStretch();
-    m_choice->setFixedWidth(m_choice->sizeHintForColumn(0) + 24);
-    m_choice->setCurrentRow(0);
-    connect(m_choice, &QListWidget::itemChanged, this, &HandsetGallery::refresh);
+    m_handsetList->setFixedWidth(m_handsetList->sizeHintForColumn(0) + 24);
+    m_handsetList->setCurrentRow(0);
+    connect(m_handsetList, &QListWidget::itemChanged, this, &HandsetGallery::refresh);
 
     auto* cards = new QScrollArea;
     cards->setAccessibleName(tr("Previews"));
@@ -50,7 +50,7 @@ HandsetGallery::HandsetGallery(QWidget* parent)
         tr("Modelled from makers' documents, in one font for all. No real handset has confirmed it."));
     note->setWordWrap(true);
     auto* grid = new QGridLayout(this);
-    grid->addWidget(m_choice, 0, 0);
+    grid->addWidget(m_handsetList, 0, 0);
     grid->addWidget(cards, 0, 1, 1, 2);
     grid->addWidget(note, 1, 0, 1, 2);
     grid->addWidget(buttons, 1, 2);
@@ -58,31 +58,31 @@ HandsetGallery::HandsetGallery(QWidget* parent)
     resize(QSize(1040, 640).boundedTo(screen()->availableSize()));
 }
 
-void HandsetGallery::setMessage(std::shared_ptr<const Received> received) {
-    m_received = std::move(received);
+void HandsetGallery::setMessage(std::shared_ptr<const DecodedMessage> decoded) {
+    m_decoded = std::move(decoded);
     refresh();
 }
 
 void HandsetGallery::refresh() {
-    std::vector<const Profile*> chosen;
-    for (int index = 0; index < m_choice->count(); ++index)
-        if (m_choice->item(index)->checkState() == Qt::Checked)
+    std::vector<const TargetProfile*> chosen;
+    for (int index = 0; index < m_handsetList->count(); ++index)
+        if (m_handsetList->item(index)->checkState() == Qt::Checked)
             chosen.push_back(&handsetProfiles()[index]);
-    m_job.run([chosen, received = m_received] {
-        std::vector<HandsetShowing> showings;
-        showings.reserve(chosen.size());
-        for (const Profile* profile : chosen)
-            showings.push_back(showingOn(*profile, *received));
-        return showings;
+    m_job.run([chosen, decoded = m_decoded] {
+        std::vector<HandsetPreview> previews;
+        previews.reserve(chosen.size());
+        for (const TargetProfile* profile : chosen)
+            previews.push_back(previewOn(*profile, *decoded));
+        return previews;
     });
 }
 
-void HandsetGallery::present(const std::vector<HandsetShowing>& showings) {
+void HandsetGallery::showPreviews(const std::vector<HandsetPreview>& previews) {
     for (const auto& [profile, card] : m_cards) {
-        const auto showing = std::ranges::find(showings, profile, &HandsetShowing::profile);
-        if (showing != showings.end())
-            card->present(*showing);
-        card->setVisible(showing != showings.end());
+        const auto preview = std::ranges::find(previews, profile, &HandsetPreview::profile);
+        if (preview != previews.end())
+            card->setPreview(*preview);
+        card->setVisible(preview != previews.end());
     }
 }
 

@@ -16,16 +16,16 @@ class HandsetGallery : public QDialog {
 public:
     explicit HandsetGallery(QWidget* parent = nullptr);
 
-    void setMessage(std::shared_ptr<const Received> received);
+    void setMessage(std::shared_ptr<const DecodedMessage> decoded);
 
 private:
     void refresh();
-    void present(const std::vector<HandsetShowing>& showings);
+    void showPreviews(const std::vector<HandsetPreview>& previews);
 
-    QListWidget* m_choice;
-    std::map<const Profile*, HandsetCard*> m_cards;
-    std::shared_ptr<const Received> m_received = std::make_shared<const Received>();
-    LatestJob<std::vector<HandsetShowing>> m_job;
+    QListWidget* m_handsetList;
+    std::map<const TargetProfile*, HandsetCard*> m_cards;
+    std::shared_ptr<const DecodedMessage> m_decoded = std::make_shared<const DecodedMessage>();
+    LatestJob<std::vector<HandsetPreview>> m_job;
 };
 
 }  // namespace ems::ui

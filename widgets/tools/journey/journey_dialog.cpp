@@ -1,7 +1,7 @@
 #include "widgets/tools/journey/journey_dialog.h"
 
 #include "core/platform/translation/language.h"
-#include "widgets/common/dialog_parts.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/panes/fields/fields_panel.h"
 #include "widgets/tools/journey/sequence_chart.h"
 
@@ -20,10 +20,10 @@ namespace ems::ui {
 
 JourneyDialog::JourneyDialog(Message message, QWidget* parent)
     : QDialog(parent), m_message(std::move(message)), m_chart(new SequenceChart),
-      m_job([this](Result<std::vector<journey::Step>> steps) { showSteps(std::move(steps)); }) {
+      m_job([this](Result<std::vector<journey::JourneyStep>> steps) { showSteps(std::move(steps)); }) {
     setWindowTitle(tr("Journey"));
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(makeSwitches());
+    layout->addLayout(makeScenarioControls());
     auto* panes = new QSplitter;
     panes->addWidget(m_chart);
     panes->addWidget(makeDetails());
@@ -32,14 +32,15 @@ JourneyDialog::JourneyDialog(Message message, QWidget* parent)
     layout->addWidget(panes, 1);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    m_savePicture = buttons->addButton(tr("Save as P&icture…"), QDialogButtonBox::ActionRole);
-    m_savePicture->setAutoDefault(false);
-    m_savePicture->setEnabled(false);
-    connect(m_savePicture, &QPushButton::clicked, this, [this] { Q_EMIT pictureWanted(m_chart->steps()); });
-    auto* foot = new QHBoxLayout;
-    foot->addWidget(new QLabel(tr("A simulation: nothing is sent.")), 1);
-    foot->addWidget(buttons);
-    layout->addLayout(foot);
+    m_saveImageButton = buttons->addButton(tr("Save as P&icture…"), QDialogButtonBox::ActionRole);
+    m_saveImageButton->setAutoDefault(false);
+    m_saveImageButton->setEnabled(false);
+    connect(m_saveImageButton, &QPushButton::clicked, this,
+            [this] { Q_EMIT saveImageRequested(m_chart->steps()); });
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(new QLabel(tr("A simulation: nothing is sent.")), 1);
+    footer->addWidget(buttons);
+    layout->addLayout(footer);
 
     connect(m_chart, &QListWidget::currentRowChanged, this, &JourneyDialog::showCurrentStep);
     resize(QSize(1240, 660).boundedTo(screen()->availableSize()));
@@ -47,9 +48,9 @@ JourneyDialog::JourneyDialog(Message message, QWidget* parent)
     simulate();
 }
 
-QLayout* JourneyDialog::makeSwitches() {
+QLayout* JourneyDialog::makeScenarioControls() {
     auto* row = new QHBoxLayout;
-    const auto choice = [this, row](const QString& title, const QStringList& items) {
+    const auto addComboBox = [this, row](const QString& title, const QStringList& items) {
         auto* box = new QComboBox;
         box->addItems(items);
         auto* label = new QLabel(title);
@@ -60,19 +61,21 @@ QLayout* JourneyDialog::makeSwitches() {
         connect(box, &QComboBox::currentIndexChanged, this, &JourneyDialog::simulate);
         return box;
     };
-    const auto tick = [this, row](const QString& title, bool on) {
+    const auto addCheckBox = [this, row](const QString& title, bool on) {
         auto* box = new QCheckBox(title);
         box->setChecked(on);
         row->addWidget(box);
         connect(box, &QCheckBox::toggled, this, &JourneyDialog::simulate);
         return box;
     };
-    m_obstacle = choice(tr("&Receiver"), {tr("Ready"), tr("Absent"), tr("Memory full")});
-    m_sequel = choice(tr("&Then"), {tr("Alert and retry"), tr("Validity expires"), tr("Sender deletes it")});
-    m_reply = choice(tr("Re&ply"), {tr("None"), tr("Plain"), tr("By reply path"), tr("To a reply address")});
-    m_statusReport = tick(tr("&Status report"), true);
-    m_duplicate = tick(tr("&Duplicate SUBMIT"), false);
-    m_dataRequest = tick(tr("Data re&quest"), false);
+    m_obstacle = addComboBox(tr("&Receiver"), {tr("Ready"), tr("Absent"), tr("Memory full")});
+    m_waitOutcome =
+        addComboBox(tr("&Then"), {tr("Alert and retry"), tr("Validity expires"), tr("Sender deletes it")});
+    m_reply =
+        addComboBox(tr("Re&ply"), {tr("None"), tr("Plain"), tr("By reply path"), tr("To a reply address")});
+    m_statusReport = addCheckBox(tr("&Status report"), true);
+    m_duplicate = addCheckBox(tr("&Duplicate SUBMIT"), false);
+    m_dataRequest = addCheckBox(tr("Data re&quest"), false);
     row->addStretch();
     return row;
 }
@@ -96,7 +99,7 @@ QWidget* JourneyDialog::makeDetails() {
     connect(m_fields, &FieldsPanel::picked, this, [this](const PartBits& place) {
         m_octets->setSelection(2 * static_cast<int>(place.bits.firstOctet()),
                                2 * static_cast<int>(place.bits.endOctet() - place.bits.firstOctet()));
-        m_fields->follow(m_shown, selectBits(*m_shown->received, place));
+        m_fields->setSelection(m_snapshot, selectBits(*m_snapshot->decoded, place));
     });
 
     auto* details = new QWidget;
@@ -111,23 +114,24 @@ QWidget* JourneyDialog::makeDetails() {
 
 void JourneyDialog::simulate() {
     using namespace journey;
-    const auto obstacle = static_cast<Obstacle>(m_obstacle->currentIndex());
-    const Sequel sequel =
-        obstacle == Obstacle::None ? Sequel::Alert : static_cast<Sequel>(m_sequel->currentIndex());
-    m_sequel->setEnabled(obstacle != Obstacle::None);
-    m_reply->setEnabled(sequel == Sequel::Alert);
-    const Scenario scenario{obstacle,
-                            sequel,
-                            m_duplicate->isChecked(),
-                            static_cast<Reply>(m_reply->currentIndex()),
-                            m_dataRequest->isChecked(),
-                            m_statusReport->isChecked()};
-    m_job.run([message = m_message, scenario] { return journeyOf(message, scenario); });
+    const auto obstacle = static_cast<DeliveryObstacle>(m_obstacle->currentIndex());
+    const WaitOutcome waitOutcome = obstacle == DeliveryObstacle::None
+                                        ? WaitOutcome::Alert
+                                        : static_cast<WaitOutcome>(m_waitOutcome->currentIndex());
+    m_waitOutcome->setEnabled(obstacle != DeliveryObstacle::None);
+    m_reply->setEnabled(waitOutcome == WaitOutcome::Alert);
+    const JourneyScenario scenario{obstacle,
+                                   waitOutcome,
+                                   m_duplicate->isChecked(),
+                                   static_cast<ReplyMode>(m_reply->currentIndex()),
+                                   m_dataRequest->isChecked(),
+                                   m_statusReport->isChecked()};
+    m_job.run([message = m_message, scenario] { return simulateJourney(message, scenario); });
 }
 
-void JourneyDialog::showSteps(Result<std::vector<journey::Step>> steps) {
-    m_chart->setSteps(steps ? std::move(*steps) : std::vector<journey::Step>{});
-    m_savePicture->setEnabled(m_chart->count() > 0);
+void JourneyDialog::showSteps(Result<std::vector<journey::JourneyStep>> steps) {
+    m_chart->setSteps(steps ? std::move(*steps) : std::vector<journey::JourneyStep>{});
+    m_saveImageButton->setEnabled(m_chart->count() > 0);
     showCurrentStep();
     if (!steps) {
         m_title->setText(tr("The message cannot set out"));
@@ -136,16 +140,18 @@ void JourneyDialog::showSteps(Result<std::vector<journey::Step>> steps) {
 }
 
 void JourneyDialog::showCurrentStep() {
-    const journey::Step step = m_chart->currentStep() ? *m_chart->currentStep() : journey::Step{};
+    const journey::JourneyStep step =
+        m_chart->currentStep() ? *m_chart->currentStep() : journey::JourneyStep{};
     m_title->setText(translated(step.caption()));
     m_explanation->setText(translated(step.explanation) + u'\n' +
                            QString::fromStdString(citation(step.clause)));
     m_octets->setText(QString::fromStdString(toHex(step.pdu)));
     m_octets->setCursorPosition(0);
-    m_shown = step.pdu.empty()
-                  ? std::make_shared<const Presentation>()
-                  : present(assemble({readPdu(step.pdu, step.hints, Explain::Yes)}, Explain::Yes));
-    m_fields->follow(m_shown, {});
+    m_snapshot =
+        step.pdu.empty()
+            ? std::make_shared<const MessageSnapshot>()
+            : makeSnapshot(assemble({readPdu(step.pdu, step.decodeOptions, Explain::Yes)}, Explain::Yes));
+    m_fields->setSelection(m_snapshot, {});
 }
 
 }  // namespace ems::ui

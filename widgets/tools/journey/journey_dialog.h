@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/journey/journey.h"
-#include "core/document/snapshot/presentation.h"
+#include "core/document/snapshot/message_snapshot.h"
 #include "core/platform/jobs/latest_job.h"
 
 #include <QDialog>
@@ -17,7 +17,8 @@ namespace ems::ui {
 class FieldsPanel;
 class SequenceChart;
 
-/// A message's journey with its switches. The chosen arrow's PDU is opened beside the chart.
+/// Shows a message's simulated journey, with controls for the scenario. The selected arrow's PDU is shown
+/// beside the chart.
 class JourneyDialog : public QDialog {
     Q_OBJECT
 
@@ -25,18 +26,18 @@ public:
     explicit JourneyDialog(Message message, QWidget* parent = nullptr);
 
 Q_SIGNALS:
-    void pictureWanted(const std::vector<ems::journey::Step>& steps);
+    void saveImageRequested(const std::vector<ems::journey::JourneyStep>& steps);
 
 private:
-    QLayout* makeSwitches();
+    QLayout* makeScenarioControls();
     QWidget* makeDetails();
     void simulate();
-    void showSteps(Result<std::vector<journey::Step>> steps);
+    void showSteps(Result<std::vector<journey::JourneyStep>> steps);
     void showCurrentStep();
 
     Message m_message;
     QComboBox* m_obstacle = nullptr;
-    QComboBox* m_sequel = nullptr;
+    QComboBox* m_waitOutcome = nullptr;
     QComboBox* m_reply = nullptr;
     QCheckBox* m_statusReport = nullptr;
     QCheckBox* m_duplicate = nullptr;
@@ -45,10 +46,10 @@ private:
     QLabel* m_title = nullptr;
     QLabel* m_explanation = nullptr;
     QLineEdit* m_octets = nullptr;
-    QPushButton* m_savePicture = nullptr;
+    QPushButton* m_saveImageButton = nullptr;
     FieldsPanel* m_fields = nullptr;
-    PresentationPtr m_shown;
-    LatestJob<Result<std::vector<journey::Step>>> m_job;
+    SnapshotPtr m_snapshot;
+    LatestJob<Result<std::vector<journey::JourneyStep>>> m_job;
 };
 
 }  // namespace ems::ui

@@ -1,7 +1,7 @@
 #include "widgets/tools/journey/sequence_chart.h"
 
 #include "core/platform/translation/language.h"
-#include "widgets/common/shades.h"
+#include "widgets/common/colors.h"
 
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -13,33 +13,33 @@ namespace ems::ui {
 
 namespace {
 
-constexpr int kHeadsHeight = 34;
+constexpr int kPartyHeaderHeight = 34;
 constexpr double kArrowTip = 8;
 
-void paintArrow(QPainter& painter, QPointF from, QPointF to, const journey::Step& step,
-                const QColor& colour) {
-    const double onward = to.x() > from.x() ? 1 : -1;
+void paintArrow(QPainter& painter, QPointF from, QPointF to, const journey::JourneyStep& step,
+                const QColor& color) {
+    const double direction = to.x() > from.x() ? 1 : -1;
     if (step.lost)
         to.rx() -= (to.x() - from.x()) / 7;
-    painter.setPen(QPen(colour, 1.5, step.pdu.empty() ? Qt::DashLine : Qt::SolidLine));
+    painter.setPen(QPen(color, 1.5, step.pdu.empty() ? Qt::DashLine : Qt::SolidLine));
     painter.drawLine(from, to);
-    painter.setPen(QPen(colour, 2));
-    painter.setBrush(colour);
+    painter.setPen(QPen(color, 2));
+    painter.setBrush(color);
     if (step.lost) {
         painter.drawLine(to - QPointF(4, 4), to + QPointF(4, 4));
         painter.drawLine(to - QPointF(4, -4), to + QPointF(4, -4));
     } else {
         painter.setPen(Qt::NoPen);
         painter.drawPolygon(
-            QPolygonF({to, to - QPointF(onward * kArrowTip, 4), to - QPointF(onward * kArrowTip, -4)}));
+            QPolygonF({to, to - QPointF(direction * kArrowTip, 4), to - QPointF(direction * kArrowTip, -4)}));
     }
 }
 
 }  // namespace
 
-class SequenceChart::Arrows : public QStyledItemDelegate {
+class SequenceChart::ArrowDelegate : public QStyledItemDelegate {
 public:
-    explicit Arrows(SequenceChart& chart) : QStyledItemDelegate(&chart), m_chart(chart) {}
+    explicit ArrowDelegate(SequenceChart& chart) : QStyledItemDelegate(&chart), m_chart(chart) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex&) const override {
         return {0, 2 * option.fontMetrics.height() + 12};
@@ -47,44 +47,44 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
-        const journey::Step& step = m_chart.m_steps[index.row()];
-        const QPalette& colours = option.palette;
+        const journey::JourneyStep& step = m_chart.m_steps[index.row()];
+        const QPalette& colors = option.palette;
         const QRectF row = option.rect;
         painter->save();
         if (option.state.testFlag(QStyle::State_Selected)) {
-            painter->fillRect(row, blend(colours.base().color(), colours.highlight().color(), 0.22));
-            painter->fillRect(QRectF(row.topLeft(), QSizeF(3, row.height())), colours.highlight());
+            painter->fillRect(row, blend(colors.base().color(), colors.highlight().color(), 0.22));
+            painter->fillRect(QRectF(row.topLeft(), QSizeF(3, row.height())), colors.highlight());
         }
         for (int party = 0; party < m_chart.m_parties; ++party)
-            painter->fillRect(QRectF(m_chart.lifelineOf(static_cast<journey::Party>(party)) - 1, row.top(), 2,
-                                     row.height()),
-                              blend(colours.base().color(), colours.text().color(), 0.25));
+            painter->fillRect(QRectF(m_chart.lifelineOf(static_cast<journey::JourneyParty>(party)) - 1,
+                                     row.top(), 2, row.height()),
+                              blend(colors.base().color(), colors.text().color(), 0.25));
         painter->setRenderHint(QPainter::Antialiasing);
-        painter->setPen(quietText(colours));
+        painter->setPen(secondaryTextColor(colors));
         painter->drawText(row.adjusted(8, 0, 0, 0), Qt::AlignVCenter,
                           QTime(step.time.hour, step.time.minute, step.time.second).toString(Qt::ISODate));
 
         const QPointF from(m_chart.lifelineOf(step.from), row.center().y());
         const QPointF to(m_chart.lifelineOf(step.to), from.y());
-        const bool failed = step.lost || step.hints.rpError.value_or(false);
+        const bool failed = step.lost || step.decodeOptions.rpError.value_or(false);
         QRectF label(QPointF(std::min(from.x(), to.x()) + 4, row.top()),
                      QPointF(std::max(from.x(), to.x()) - 4, from.y() - 2));
         const QString title = translated(step.title);
         if (step.from == step.to) {
             const double width = option.fontMetrics.horizontalAdvance(title) + 20;
             label = {from.x() - width / 2, row.top() + 8, width, row.height() - 16};
-            painter->setBrush(colours.window());
+            painter->setBrush(colors.window());
             painter->drawRoundedRect(label, 5, 5);
         } else {
-            paintArrow(*painter, from, to, step, failed ? colourOf(Severity::Error) : colours.text().color());
+            paintArrow(*painter, from, to, step, failed ? colorOf(Severity::Error) : colors.text().color());
         }
-        painter->setPen(colours.text().color());
-        const auto write = [&](const QString& words, const QRectF& place) {
+        painter->setPen(colors.text().color());
+        const auto write = [&](const QString& caption, const QRectF& place) {
             painter->drawText(place, Qt::AlignCenter,
-                              option.fontMetrics.elidedText(words, Qt::ElideRight, qRound(place.width())));
+                              option.fontMetrics.elidedText(caption, Qt::ElideRight, qRound(place.width())));
         };
         write(title, label);
-        painter->setPen(quietText(colours));
+        painter->setPen(secondaryTextColor(colors));
         if (step.from != step.to)
             write(translated(step.detail), label.translated(0, label.height() + 2));
         painter->restore();
@@ -94,9 +94,9 @@ private:
     const SequenceChart& m_chart;
 };
 
-class SequenceChart::Heads : public QWidget {
+class SequenceChart::PartyHeader : public QWidget {
 public:
-    explicit Heads(SequenceChart& chart) : QWidget(&chart), m_chart(chart) {
+    explicit PartyHeader(SequenceChart& chart) : QWidget(&chart), m_chart(chart) {
         QFont bold = font();
         bold.setBold(true);
         setFont(bold);
@@ -107,7 +107,7 @@ protected:
     void paintEvent(QPaintEvent*) override {
         QPainter painter(this);
         for (int each = 0; each < m_chart.m_parties; ++each) {
-            const auto party = static_cast<journey::Party>(each);
+            const auto party = static_cast<journey::JourneyParty>(each);
             painter.drawText(QRectF(m_chart.lifelineOf(party), 0, 0, height()),
                              Qt::AlignCenter | Qt::TextDontClip, translated(nameOf(party)));
         }
@@ -117,48 +117,48 @@ private:
     const SequenceChart& m_chart;
 };
 
-SequenceChart::SequenceChart(QWidget* parent) : QListWidget(parent), m_heads(new Heads(*this)) {
+SequenceChart::SequenceChart(QWidget* parent) : QListWidget(parent), m_partyHeader(new PartyHeader(*this)) {
     setAccessibleName(tr("Steps"));
-    setItemDelegate(new Arrows(*this));
+    setItemDelegate(new ArrowDelegate(*this));
     setUniformItemSizes(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setViewportMargins(0, kHeadsHeight, 0, 0);
+    setViewportMargins(0, kPartyHeaderHeight, 0, 0);
 }
 
-void SequenceChart::setSteps(std::vector<journey::Step> steps) {
+void SequenceChart::setSteps(std::vector<journey::JourneyStep> steps) {
     clear();
     m_steps = std::move(steps);
     m_parties = 3;
-    for (const journey::Step& step : m_steps) {
+    for (const journey::JourneyStep& step : m_steps) {
         m_parties = std::max(m_parties, std::to_underlying(step.to) + 1);
-        const QString words =
+        const QString caption =
             tr("%1 to %2: %3")
                 .arg(translated(nameOf(step.from)), translated(nameOf(step.to)), translated(step.caption()));
-        (new QListWidgetItem(words, this))->setToolTip(plainToolTip(words));
+        (new QListWidgetItem(caption, this))->setToolTip(plainToolTip(caption));
     }
     setCurrentRow(0);
-    m_heads->update();
+    m_partyHeader->update();
 }
 
-const journey::Step* SequenceChart::currentStep() const {
+const journey::JourneyStep* SequenceChart::currentStep() const {
     return currentRow() >= 0 && std::cmp_less(currentRow(), m_steps.size()) ? &m_steps[currentRow()]
                                                                             : nullptr;
 }
 
 void SequenceChart::resizeEvent(QResizeEvent* event) {
     QListWidget::resizeEvent(event);
-    m_heads->setGeometry(viewport()->x(), frameWidth(), viewport()->width(), kHeadsHeight);
+    m_partyHeader->setGeometry(viewport()->x(), frameWidth(), viewport()->width(), kPartyHeaderHeight);
 }
 
 /// The reply address, which few journeys have, gets less room than the three that all have.
-double SequenceChart::lifelineOf(journey::Party party) const {
+double SequenceChart::lifelineOf(journey::JourneyParty party) const {
     const double left = fontMetrics().horizontalAdvance(QStringLiteral("00:00:00")) + 24;
     const double right =
         viewport()->width() -
-        fontMetrics().horizontalAdvance(translated(nameOf(journey::Party::ReplyAddress))) * 0.65;
+        fontMetrics().horizontalAdvance(translated(nameOf(journey::JourneyParty::ReplyAddress))) * 0.65;
     const double pitch = (right - left) / (m_parties == 3 ? 2 : 2.4);
-    return std::round(party == journey::Party::ReplyAddress ? right
-                                                            : left + pitch * std::to_underlying(party));
+    return std::round(
+        party == journey::JourneyParty::ReplyAddress ? right : left + pitch * std::to_underlying(party));
 }
 
 }  // namespace ems::ui

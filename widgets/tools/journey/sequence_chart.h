@@ -14,24 +14,24 @@ class SequenceChart : public QListWidget {
 public:
     explicit SequenceChart(QWidget* parent = nullptr);
 
-    void setSteps(std::vector<journey::Step> steps);
-    const std::vector<journey::Step>& steps() const { return m_steps; }
+    void setSteps(std::vector<journey::JourneyStep> steps);
+    const std::vector<journey::JourneyStep>& steps() const { return m_steps; }
 
     /// Null while there is none.
-    const journey::Step* currentStep() const;
+    const journey::JourneyStep* currentStep() const;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    class Arrows;
-    class Heads;
+    class ArrowDelegate;
+    class PartyHeader;
 
-    double lifelineOf(journey::Party party) const;
+    double lifelineOf(journey::JourneyParty party) const;
 
-    std::vector<journey::Step> m_steps;
+    std::vector<journey::JourneyStep> m_steps;
     int m_parties = 3;
-    QWidget* m_heads;
+    QWidget* m_partyHeader;
 };
 
 }  // namespace ems::ui

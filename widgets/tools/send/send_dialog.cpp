@@ -1,8 +1,8 @@
 #include "widgets/tools/send/send_dialog.h"
 
 #include "core/platform/translation/language.h"
-#include "widgets/common/dialog_parts.h"
-#include "widgets/common/shades.h"
+#include "widgets/common/colors.h"
+#include "widgets/common/dialog_helpers.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -18,13 +18,13 @@ namespace ems::ui {
 
 namespace {
 
-using modem::Fate;
 using modem::JobSegment;
+using modem::SendStatus;
 
-constexpr int kFateColumn = 2;
+constexpr int kStatusColumn = 2;
 
-/// By their names alone: QSerialPortInfo would open ports to see whether they are real.
-QStringList likelyModems() {
+/// Finds devices by name only, since QSerialPortInfo would open ports to check that they are real.
+QStringList candidateModemDevices() {
     QStringList paths;
     const auto add = [&paths](const QDir& folder, const QStringList& patterns) {
         for (const QString& name : folder.entryList(patterns, QDir::System | QDir::Files))
@@ -35,17 +35,17 @@ QStringList likelyModems() {
     return paths;
 }
 
-int countOf(const modem::Job& job, Fate fate) {
-    return static_cast<int>(std::ranges::count(job.segments, fate, &JobSegment::fate));
+int countOf(const modem::SendJob& job, SendStatus status) {
+    return static_cast<int>(std::ranges::count(job.segments, status, &JobSegment::status));
 }
 
 }  // namespace
 
-SendDialog::SendDialog(modem::Job job, std::span<const DecodedPdu> pdus, modem::Settings settings,
+SendDialog::SendDialog(modem::SendJob job, std::span<const DecodedPdu> pdus, modem::ModemSettings settings,
                        QWidget* parent)
     : QDialog(parent), m_sender(std::move(job)), m_settings(std::move(settings)), m_device(new QComboBox),
-      m_speed(new QComboBox), m_segments(new QTreeWidget), m_progress(new QProgressBar), m_mark(new QLabel),
-      m_outcome(new QLabel), m_send(new QPushButton), m_close(new QPushButton) {
+      m_speed(new QComboBox), m_segments(new QTreeWidget), m_progress(new QProgressBar), m_icon(new QLabel),
+      m_statusLabel(new QLabel), m_send(new QPushButton), m_close(new QPushButton) {
     setWindowTitle(tr("Send"));
     m_segments->setAccessibleName(tr("Segments"));
     m_segments->setHeaderLabels({tr("Segment"), tr("To"), tr("State")});
@@ -71,10 +71,10 @@ SendDialog::SendDialog(modem::Job job, std::span<const DecodedPdu> pdus, modem::
     m_progress->setAccessibleName(tr("Segments sent"));
     m_progress->setRange(0, count);
     m_progress->setFormat(tr("%v of %m sent"));
-    m_outcome->setObjectName("outcome");
-    m_outcome->setTextFormat(Qt::PlainText);
-    m_outcome->setWordWrap(true);
-    m_outcome->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_statusLabel->setObjectName("outcome");
+    m_statusLabel->setTextFormat(Qt::PlainText);
+    m_statusLabel->setWordWrap(true);
+    m_statusLabel->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
     // Enter in the device's box must not send.
     auto* buttons = new QDialogButtonBox;
@@ -82,22 +82,22 @@ SendDialog::SendDialog(modem::Job job, std::span<const DecodedPdu> pdus, modem::
     buttons->addButton(m_close, QDialogButtonBox::RejectRole);
     m_send->setAutoDefault(false);
     m_close->setAutoDefault(false);
-    auto* news = new QHBoxLayout;
-    news->addWidget(m_mark, 0, Qt::AlignTop);
-    news->addWidget(m_outcome, 1);
+    auto* statusRow = new QHBoxLayout;
+    statusRow->addWidget(m_icon, 0, Qt::AlignTop);
+    statusRow->addWidget(m_statusLabel, 1);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(question);
     layout->addLayout(makeDeviceRow());
     layout->addWidget(m_segments, 1);
     layout->addWidget(m_progress);
-    layout->addLayout(news);
+    layout->addLayout(statusRow);
     layout->addWidget(buttons);
 
     connect(m_send, &QPushButton::clicked, this, &SendDialog::start);
     connect(m_close, &QPushButton::clicked, this, &SendDialog::reject);
     connect(m_device, &QComboBox::currentTextChanged, this, &SendDialog::showState);
-    connect(&m_sender, &modem::Sender::segmentSent, this, &SendDialog::showState);
-    connect(&m_sender, &modem::Sender::finished, this, &SendDialog::showState);
+    connect(&m_sender, &modem::ModemSender::segmentSent, this, &SendDialog::showState);
+    connect(&m_sender, &modem::ModemSender::finished, this, &SendDialog::showState);
     showState();
     m_device->setFocus();
     resize(600, 400);
@@ -107,7 +107,7 @@ QLayout* SendDialog::makeDeviceRow() {
     m_device->setObjectName("device");
     m_device->setEditable(true);
     m_device->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_device->addItems(likelyModems());
+    m_device->addItems(candidateModemDevices());
     m_device->lineEdit()->setPlaceholderText(tr("Such as /dev/ttyUSB0"));
     m_device->setCurrentText(m_settings.device);
     for (const int baud : {9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600})
@@ -123,22 +123,23 @@ QLayout* SendDialog::makeDeviceRow() {
     return row;
 }
 
-modem::Settings SendDialog::settings() const {
-    modem::Settings chosen = m_settings;
+modem::ModemSettings SendDialog::settings() const {
+    modem::ModemSettings chosen = m_settings;
     chosen.device = m_device->currentText().trimmed();
     chosen.baud = m_speed->currentText().toInt();
     return chosen;
 }
 
-bool SendDialog::resumes(const modem::Job& job) const {
-    const modem::Job& own = m_sender.job();
+bool SendDialog::canResume(const modem::SendJob& job) const {
+    const modem::SendJob& currentJob = m_sender.job();
     const auto hexOf = [](const JobSegment& segment) { return std::string_view(segment.submission.hex); };
-    return !own.left().empty() && countOf(own, Fate::Waiting) < std::ssize(own.segments) &&
-           std::ranges::equal(own.segments, job.segments, {}, hexOf, hexOf);
+    return !currentJob.remaining().empty() &&
+           countOf(currentJob, SendStatus::Waiting) < std::ssize(currentJob.segments) &&
+           std::ranges::equal(currentJob.segments, job.segments, {}, hexOf, hexOf);
 }
 
 void SendDialog::start() {
-    m_tried = true;
+    m_attempted = true;
     m_cancelling = false;
     m_sender.start(settings());
     m_close->setFocus();
@@ -157,8 +158,8 @@ void SendDialog::reject() {
 
 void SendDialog::showState() {
     const bool running = m_sender.running();
-    const int left = static_cast<int>(m_sender.job().left().size());
-    const int sent = countOf(m_sender.job(), Fate::Sent);
+    const int left = static_cast<int>(m_sender.job().remaining().size());
+    const int sent = countOf(m_sender.job(), SendStatus::Sent);
     m_device->setEnabled(!running && left > 0);
     m_speed->setEnabled(m_device->isEnabled());
     m_send->setText(sent == 0 ? tr("&Send %n Segment(s)", nullptr, left)
@@ -167,33 +168,34 @@ void SendDialog::showState() {
     m_send->setVisible(left > 0);
     m_close->setText(!running ? tr("&Close") : m_cancelling ? tr("S&top Now") : tr("&Cancel"));
     m_progress->setValue(sent);
-    m_mark->setPixmap(markOf(Severity::Error, 18, devicePixelRatioF()));
-    m_mark->setVisible(!running && m_sender.failure());
-    m_outcome->setText(outcome());
+    m_icon->setPixmap(severityIcon(Severity::Error, 18, devicePixelRatioF()));
+    m_icon->setVisible(!running && m_sender.failure());
+    m_statusLabel->setText(statusText());
     showSegments();
 }
 
 void SendDialog::showSegments() {
-    const modem::Job& job = m_sender.job();
-    const std::vector<std::size_t> left = job.left();
+    const modem::SendJob& job = m_sender.job();
+    const std::vector<std::size_t> left = job.remaining();
     for (std::size_t index = 0; index < job.segments.size(); ++index) {
         const JobSegment& segment = job.segments[index];
         QTreeWidgetItem* row = m_segments->topLevelItem(static_cast<int>(index));
         const bool next = m_sender.running() && !left.empty() && left.front() == index;
-        QString words = m_tried && !m_sender.running() ? tr("Not sent") : tr("Waiting");
-        if (segment.fate == Fate::Sent)
-            words = segment.reference ? tr("Sent, with reference %1").arg(*segment.reference) : tr("Sent");
+        QString stateText = m_attempted && !m_sender.running() ? tr("Not sent") : tr("Waiting");
+        if (segment.status == SendStatus::Sent)
+            stateText =
+                segment.reference ? tr("Sent, with reference %1").arg(*segment.reference) : tr("Sent");
         else if (next)
-            words = tr("Sending…");
-        else if (segment.fate == Fate::Unknown)
-            words = tr("Perhaps sent: the modem did not say");
-        row->setText(kFateColumn, words);
+            stateText = tr("Sending…");
+        else if (segment.status == SendStatus::Unknown)
+            stateText = tr("Perhaps sent: the modem did not say");
+        row->setText(kStatusColumn, stateText);
         if (next)
             m_segments->scrollToItem(row);
     }
 }
 
-QString SendDialog::outcome() const {
+QString SendDialog::statusText() const {
     if (m_sender.running())
         return m_cancelling ? tr("Waiting to hear whether the segment under way went.") : tr("Sending…");
     if (const auto& failure = m_sender.failure()) {
@@ -201,7 +203,7 @@ QString SendDialog::outcome() const {
         return segment ? tr("Segment %1: %2").arg(*segment).arg(translated(failure->cause))
                        : translated(failure->cause);
     }
-    if (m_tried)
+    if (m_attempted)
         return tr("The modem has sent every segment.");
     return settings().device.isEmpty() ? tr("Choose the modem’s serial port.")
                                        : tr("Nothing has been sent yet.");

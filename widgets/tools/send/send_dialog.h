@@ -12,22 +12,23 @@ class QTreeWidget;
 
 namespace ems::ui {
 
-/// Sends PDUs through a modem. It opens no device until the user has named one and pressed the button that
-/// gives the count; pressed again, that sends only what has not gone.
+/// Sends PDUs through a modem. It opens no device until the user has chosen one and pressed the Send button,
+/// which shows the segment count. Pressing it again sends only the remaining segments.
 class SendDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// `job` is jobFor(`pdus`). The device and the speed start as in `settings`.
-    SendDialog(modem::Job job, std::span<const DecodedPdu> pdus, modem::Settings settings,
+    /// `job` is makeSendJob(`pdus`). The device and the speed start as in `settings`.
+    SendDialog(modem::SendJob job, std::span<const DecodedPdu> pdus, modem::ModemSettings settings,
                QWidget* parent = nullptr);
 
-    modem::Settings settings() const;
+    modem::ModemSettings settings() const;
 
-    /// Whether this is the same job, with a part of it sent or perhaps sent and a part left.
-    bool resumes(const modem::Job& job) const;
+    /// Whether `job` is the dialog's job, and some of its segments were (or may have been) sent while others
+    /// remain.
+    bool canResume(const modem::SendJob& job) const;
 
-    /// While it sends, this cancels and the dialog stays.
+    /// While sending, this cancels the job and the dialog stays open.
     void reject() override;
 
 private:
@@ -35,19 +36,19 @@ private:
     void start();
     void showState();
     void showSegments();
-    QString outcome() const;
+    QString statusText() const;
 
-    modem::Sender m_sender;
-    modem::Settings m_settings;
+    modem::ModemSender m_sender;
+    modem::ModemSettings m_settings;
     QComboBox* m_device;
     QComboBox* m_speed;
     QTreeWidget* m_segments;
     QProgressBar* m_progress;
-    QLabel* m_mark;
-    QLabel* m_outcome;
+    QLabel* m_icon;
+    QLabel* m_statusLabel;
     QPushButton* m_send;
     QPushButton* m_close;
-    bool m_tried = false;
+    bool m_attempted = false;
     bool m_cancelling = false;
 };
 

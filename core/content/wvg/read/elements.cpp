@@ -1,4 +1,4 @@
-#include "core/content/wvg/read/parts.h"
+#include "core/content/wvg/read/productions.h"
 
 #include <bitset>
 #include <cmath>
@@ -42,7 +42,7 @@ constexpr FieldSpec kBounceField{"bounce", say("Field", "Bounces"), "", 1, flagM
 constexpr FieldSpec kDirectionField{"rotation-direction", say("Field", "Direction of rotation"), "", 1,
                                     oneOf<kDirectionNames>};
 constexpr FieldSpec kFullTurnField{"round", say("Field", "Full turn"), "", 1, flagMeaning};
-constexpr FieldSpec kColourChangeField{"colours", say("Field", "Colours"), "G.2.8.2"};
+constexpr FieldSpec kColorChangeField{"colours", say("Field", "Colours"), "G.2.8.2"};
 constexpr FieldSpec kBeginLineField{"begin-line-colour", say("Field", "Begin line colour")};
 constexpr FieldSpec kBeginFillField{"begin-fill-colour", say("Field", "Begin fill colour")};
 constexpr FieldSpec kEndLineField{"end-line-colour", say("Field", "End line colour")};
@@ -66,41 +66,41 @@ constexpr FieldSpec kPayloadOctetField{"octet", say("Field", "Octet"), "", 8};
 
 /// Reads a value that may be left out, and notes it as its field's meaning.
 template <typename Read>
-std::optional<double> optionalMeasure(Input& in, const FieldSpec& spec, const Read& read) {
+std::optional<double> optionalMeasure(WvgInput& in, const FieldSpec& spec, const Read& read) {
     return in.optional(spec, [&] {
         const std::size_t start = in.fields.position();
         const double value = read();
-        in.explain(start, [&] { return verbatim(decimal(value)); });
+        in.setMeaning(start, [&] { return verbatim(decimal(value)); });
         return value;
     });
 }
 
-double readTranslation(Input& in, std::size_t direction) {
+double readTranslation(WvgInput& in, std::size_t direction) {
     const FieldSpec& spec = kTranslationFields[direction];
     return optionalMeasure(in, spec,
                            [&] {
                                return in.signedNumber(spec, in.coding.translationBits) *
-                                      in.scope.rulers[direction].step();
+                                      in.scope.gridLines[direction].step();
                            })
         .value_or(0);
 }
 
-std::optional<double> readScale(Input& in, const FieldSpec& spec) {
-    const Quantity scales = in.coding.scales;
+std::optional<double> readScale(WvgInput& in, const FieldSpec& spec) {
+    const ValueCoding scales = in.coding.scales;
     return optionalMeasure(in, spec,
                            [&] { return in.signedNumber(spec, scales.bits) * kScaleUnits[scales.unit]; });
 }
 
-std::optional<double> readPivot(Input& in, std::size_t direction) {
+std::optional<double> readPivot(WvgInput& in, std::size_t direction) {
     const FieldSpec& spec = kPivotFields[direction];
     return optionalMeasure(in, spec, [&] {
-        return in.scope.rulers[direction].position(in.scope.flat
-                                                       ? in.signedNumber(spec, in.coding.translationBits)
-                                                       : in.coordinate(spec, direction, in.scope));
+        return in.scope.gridLines[direction].position(in.scope.flat
+                                                          ? in.signedNumber(spec, in.coding.translationBits)
+                                                          : in.coordinate(spec, direction, in.scope));
     });
 }
 
-Transform readTransform(Input& in) {
+Transform readTransform(WvgInput& in) {
     Transform transform{.translation = {readTranslation(in, kX), readTranslation(in, kY)}};
     if (!in.flag(kMoreTransformField))
         return transform;
@@ -110,20 +110,20 @@ Transform readTransform(Input& in) {
     const std::optional<double> x = readPivot(in, kX);
     const std::optional<double> y = readPivot(in, kY);
     if (x || y)
-        transform.centre = Point{x.value_or(0), y.value_or(0)};
+        transform.center = Point{x.value_or(0), y.value_or(0)};
     return transform;
 }
 
-Transform readOptionalTransform(Input& in, const FieldSpec& spec) {
+Transform readOptionalTransform(WvgInput& in, const FieldSpec& spec) {
     return in.optional(spec, [&] { return readTransform(in); }).value_or(Transform{});
 }
 
-Array readArray(Input& in) {
+ReuseArray readArray(WvgInput& in) {
     const auto extent = [&](std::size_t direction) {
         return static_cast<double>(in.coordinate(kArrayExtentFields[direction], direction, in.scope)) *
-               in.scope.rulers[direction].step();
+               in.scope.gridLines[direction].step();
     };
-    Array array{.columns = static_cast<int>(in.fields.read(kArrayColumnsField)) + 1};
+    ReuseArray array{.columns = static_cast<int>(in.fields.read(kArrayColumnsField)) + 1};
     if (array.columns > 1)
         array.width = extent(kX);
     array.rows = static_cast<int>(in.fields.read(kArrayRowsField)) + 1;
@@ -131,20 +131,20 @@ Array readArray(Input& in) {
         return array;
     const std::optional<double> height = in.optional(kArrayExtentFields[kY], [&] { return extent(kY); });
     if (!height && array.columns == 1)
-        in.fault(kNoArrayHeight());
+        in.reportError(kNoArrayHeight());
     array.height = height.value_or(array.width);
     return array;
 }
 
-Override readOverride(Input& in) {
+StyleOverride readOverride(WvgInput& in) {
     return {in.optional(field::kLineType, [&] { return readLineType(in); }),
             in.optional(field::kLineWidth, [&] { return readLineWidth(in); }),
-            in.optionalColour(field::kLineColour),
+            in.optionalColor(field::kLineColor),
             in.optional(field::kFilled, [&] { return in.flag(field::kFilled); }),
-            in.optionalColour(field::kFillColour)};
+            in.optionalColor(field::kFillColor)};
 }
 
-std::uint8_t readVisibility(Input& in, bool longCycle) {
+std::uint8_t readVisibility(WvgInput& in, bool longCycle) {
     const unsigned steps = longCycle ? 8 : 4;
     const unsigned shown = in.number(kVisibilityField, steps);
     in.fields.annotate(
@@ -152,40 +152,40 @@ std::uint8_t readVisibility(Input& in, bool longCycle) {
     return octet(longCycle ? shown : shown << 4 | 0x0F);
 }
 
-ColourChange readColourChange(Input& in) {
-    const ColourCoding& usual = in.coding.colours;
-    return {in.optionalColour(kBeginLineField).value_or(usual.line),
-            in.optionalColour(kBeginFillField).value_or(usual.fill),
-            in.optionalColour(kEndLineField).value_or(usual.line),
-            in.optionalColour(kEndFillField).value_or(usual.fill)};
+ColorChange readColorChange(WvgInput& in) {
+    const ColorCoding& byDefault = in.coding.colors;
+    return {in.optionalColor(kBeginLineField).value_or(byDefault.line),
+            in.optionalColor(kBeginFillField).value_or(byDefault.fill),
+            in.optionalColor(kEndLineField).value_or(byDefault.line),
+            in.optionalColor(kEndFillField).value_or(byDefault.fill)};
 }
 
-Ending readEnding(Input& in) {
+AnimationEndMode readEndMode(WvgInput& in) {
     if (!in.flag(kExistAfterField))
-        return Ending::Vanish;
+        return AnimationEndMode::Disappear;
     if (!in.flag(kRepeatField))
-        return Ending::Stay;
-    return in.flag(kBounceField) ? Ending::Bounce : Ending::Repeat;
+        return AnimationEndMode::Stay;
+    return in.flag(kBounceField) ? AnimationEndMode::Bounce : AnimationEndMode::Repeat;
 }
 
 }  // namespace
 
-Group readGroupStart(Input& in) {
+Group readGroupStart(WvgInput& in) {
     return {.transform = readOptionalTransform(in, kTransformField), .shown = in.flag(kDisplayField)};
 }
 
-Reuse readReuse(Input& in) {
+Reuse readReuse(WvgInput& in) {
     Reuse reuse;
     {
         const FieldReader::Group group(in.fields, kTransformField);
         reuse.transform = readTransform(in);
     }
-    reuse.array = in.optional(kArrayField, [&] { return readArray(in); }).value_or(Array{});
-    reuse.style = in.optional(kOverrideField, [&] { return readOverride(in); }).value_or(Override{});
+    reuse.array = in.optional(kArrayField, [&] { return readArray(in); }).value_or(ReuseArray{});
+    reuse.style = in.optional(kOverrideField, [&] { return readOverride(in); }).value_or(StyleOverride{});
     return reuse;
 }
 
-SimpleAnimation readSimpleAnimation(Input& in) {
+SimpleAnimation readSimpleAnimation(WvgInput& in) {
     SimpleAnimation animation{.longCycle = in.flag(kCycleField)};
     animation.visibility =
         in.optional(kVisibilityField, [&] { return readVisibility(in, animation.longCycle); }).value_or(0xFF);
@@ -196,32 +196,32 @@ SimpleAnimation readSimpleAnimation(Input& in) {
     return animation;
 }
 
-StandardAnimation readStandardAnimation(Input& in) {
+StandardAnimation readStandardAnimation(WvgInput& in) {
     StandardAnimation animation{
         .motion = {readOptionalTransform(in, kBeginField), readOptionalTransform(in, kEndField)}};
     animation.motion.clockwise = in.flag(kDirectionField);
     animation.motion.fullTurn = in.flag(kFullTurnField);
-    animation.colours = in.optional(kColourChangeField, [&] { return readColourChange(in); });
+    animation.colors = in.optional(kColorChangeField, [&] { return readColorChange(in); });
     animation.start = in.fields.read(kBeginTimeField) * kTimeUnit;
     animation.duration = in.fields.read(kDurationField) * kTimeUnit;
-    animation.ending = readEnding(in);
+    animation.endMode = readEndMode(in);
     return animation;
 }
 
-LocalEnvelope readEnvelopeStart(Input& in) {
+LocalEnvelope readEnvelopeStart(WvgInput& in) {
     LocalEnvelope envelope{.resolution = in.fields.read(field::kResolution),
                            .bits = in.fields.read(kLocalBitsField) + 3};
     envelope.origin = in.point(kOriginField, in.global);
     return envelope;
 }
 
-Page readFrame(Input& in) {
-    return {.keepsPrevious = in.flag(kKeepField), .background = in.optionalColour(kNewBackgroundField)};
+Page readFrame(WvgInput& in) {
+    return {.keepsPrevious = in.flag(kKeepField), .background = in.optionalColor(kNewBackgroundField)};
 }
 
-Extended readExtended(Input& in) {
+ExtendedElement readExtended(WvgInput& in) {
     const std::size_t size = in.number(kPayloadSizeField, in.fields.read(kSizeBitsField));
-    Extended extended{.type = in.fields.readOctet(kExtendedTypeField)};
+    ExtendedElement extended{.type = in.fields.readOctet(kExtendedTypeField)};
     const FieldReader::Group group(in.fields, kPayloadField);
     while (extended.payload.size() < size && in.fields.ok())
         extended.payload.push_back(in.fields.readOctet(kPayloadOctetField));

@@ -1,4 +1,4 @@
-#include "core/content/wvg/read/parts.h"
+#include "core/content/wvg/read/productions.h"
 
 #include <algorithm>
 
@@ -43,7 +43,7 @@ constexpr std::array kSchemeNames{
     say("Field", "Web-safe palette"), say("Field", "12-bit RGB"), say("Field", "24-bit RGB")};
 constexpr std::array kAspectNames{"1:1", "4:3", "16:9", "64:27", "256:81", "1024:243", "4096:729"};
 
-/// The titles whose bits are set; the first has the highest.
+/// Lists the titles of the specs whose bits are set. The first spec has the highest bit.
 Phrase maskMeaning(unsigned mask, std::span<const FieldSpec> specs) {
     Phrase list;
     for (std::size_t index = 0; index < specs.size(); ++index)
@@ -59,12 +59,12 @@ Phrase kindsMeaning(unsigned mask) {
 
 Phrase attributesMeaning(unsigned mask) {
     return maskMeaning(mask,
-                       std::array{field::kLineType, field::kLineWidth, field::kLineColour, field::kFilled});
+                       std::array{field::kLineType, field::kLineWidth, field::kLineColor, field::kFilled});
 }
 
-template <unsigned Least>
+template <unsigned Minimum>
 Phrase linesMeaning(unsigned code) {
-    return say("Field", "%1 bits, %2 grid lines")(code + Least, (1U << (code + Least)) - 1);
+    return say("Field", "%1 bits, %2 grid lines")(code + Minimum, (1U << (code + Minimum)) - 1);
 }
 
 constexpr FieldSpec kHeaderField{"wvg-header", say("Field", "Drawing header"), "G.6"};
@@ -88,7 +88,7 @@ constexpr FieldSpec kDayField{"day", say("Field", "Day"), "", 5};
 constexpr FieldSpec kHourField{"hour", say("Field", "Hour"), "", 5};
 constexpr FieldSpec kMinuteField{"minute", say("Field", "Minute"), "", 6};
 constexpr FieldSpec kSecondField{"second", say("Field", "Second"), "", 6};
-constexpr FieldSpec kColoursField{"colour-configuration", say("Field", "Colours"), "G.1.4"};
+constexpr FieldSpec kColorsField{"colour-configuration", say("Field", "Colours"), "G.1.4"};
 constexpr FieldSpec kSchemeField{"colour-scheme", say("Field", "Colour scheme")};
 constexpr FieldSpec kPaletteSizeField{"palette-size", say("Field", "Palette size"), "", 0, countFrom<1>};
 constexpr FieldSpec kPaletteEntryField{"palette-entry", say("Field", "Palette entry")};
@@ -96,9 +96,9 @@ constexpr FieldSpec kDefaultLineField{"default-line-colour", say("Field", "Defau
 constexpr FieldSpec kDefaultFillField{"default-fill-colour", say("Field", "Default fill colour")};
 constexpr FieldSpec kBackgroundField{"background-colour", say("Field", "Background colour")};
 constexpr FieldSpec kElementMaskField{"element-mask", say("Field", "Element mask"), "", 8,
-                                      kindsMeaning<kRareKinds>};
-constexpr FieldSpec kRareMaskField{"mask-extension", say("Field", "Mask extension"), "", kRareKinds,
-                                   kindsMeaning<0>};
+                                      kindsMeaning<kMaskExtensionBits>};
+constexpr FieldSpec kMaskExtensionField{"mask-extension", say("Field", "Mask extension"), "",
+                                        kMaskExtensionBits, kindsMeaning<0>};
 constexpr FieldSpec kAttributeMaskField{"attribute-mask", say("Field", "Attribute mask"), "G.3", 4,
                                         attributesMeaning};
 constexpr FieldSpec kAnglesField{"angle-parameters", say("Field", "Angle parameters")};
@@ -155,7 +155,7 @@ constexpr FieldSpec kLongCountField{"long-count", say("Field", "Long count"), ""
 constexpr FieldSpec kElementCountField{"element-count", say("Field", "Number of elements")};
 
 /// Gives the width over the height.
-double readAspect(Input& in) {
+double readAspect(WvgInput& in) {
     const bool wide = in.peek(2) == 0b11;
     const unsigned code = in.number(kAspectField, wide ? 4 : 2);
     const unsigned aspect = code >= 0b1100 ? code - 9 : code;
@@ -165,28 +165,28 @@ double readAspect(Input& in) {
     return portrait ? 1 / ratioOf(aspect) : ratioOf(aspect);
 }
 
-void useCompactGrid(Input& in, Drawing& drawing, const CompactGrid& grid, double ratio) {
+void useCompactGrid(WvgInput& in, WvgDrawing& drawing, const CompactGrid& grid, double ratio) {
     in.coding.grid = grid;
     drawing.width = grid.x.steps();
     drawing.height = drawing.width / ratio;
 }
 
-Axis readGlyphAxis(Input& in, const FieldSpec& spec) {
+Axis readGlyphAxis(WvgInput& in, const FieldSpec& spec) {
     const FieldReader::Group group(in.fields, spec);
     const unsigned bits = in.fields.read(kGlyphBitsField);
     return axesFor(DrawingSize::Character)[bits * 4 + in.fields.read(kGlyphPeakField)];
 }
 
-void readGlyphHeader(Input& in, Drawing& drawing) {
-    const bool brief = in.flag(kFormField);
-    const double ratio = brief ? 1 : readAspect(in);
+void readGlyphHeader(WvgInput& in, WvgDrawing& drawing) {
+    const bool compactHeader = in.flag(kFormField);
+    const double ratio = compactHeader ? 1 : readAspect(in);
     in.coding.kinds = in.fields.read(kLineMaskField) << kGlyphMaskShift;
     in.coding.relative = in.flag(kRelativeUseField);
-    const Axis x = brief ? Axis{in.fields.read(kGlyphBitsField) + 3} : readGlyphAxis(in, kXAxisField);
-    useCompactGrid(in, drawing, {x, brief ? x : readGlyphAxis(in, kYAxisField)}, ratio);
+    const Axis x = compactHeader ? Axis{in.fields.read(kGlyphBitsField) + 3} : readGlyphAxis(in, kXAxisField);
+    useCompactGrid(in, drawing, {x, compactHeader ? x : readGlyphAxis(in, kYAxisField)}, ratio);
 }
 
-TimeStamp readTimeStamp(Input& in) {
+TimeStamp readTimeStamp(WvgInput& in) {
     const auto part = [&](const FieldSpec& spec) { return static_cast<int>(in.fields.read(spec)); };
     return {in.signedNumber(kYearField, 13),
             part(kMonthField),
@@ -196,7 +196,7 @@ TimeStamp readTimeStamp(Input& in) {
             part(kSecondField)};
 }
 
-GeneralInfo readGeneralInfo(Input& in) {
+GeneralInfo readGeneralInfo(WvgInput& in) {
     const bool ucs2 = in.textCodeMode();
     const auto text = [&](const FieldSpec& spec) {
         return in.optional(spec, [&] { return in.string(ucs2); }).value_or(u"");
@@ -205,43 +205,44 @@ GeneralInfo readGeneralInfo(Input& in) {
     const std::size_t start = in.fields.position();
     info.time = in.optional(kTimeField, [&] { return readTimeStamp(in); });
     if (info.time && !isValid(*info.time)) {
-        in.fault(kBadTime(), BitRange{start, in.fields.position() - start});
+        in.reportError(kBadTime(), BitRange{start, in.fields.position() - start});
         info.time.reset();
     }
     return info;
 }
 
-void readColours(Input& in, Drawing& drawing) {
-    const FieldReader::Group group(in.fields, kColoursField);
+void readColors(WvgInput& in, WvgDrawing& drawing) {
+    const FieldReader::Group group(in.fields, kColorsField);
     const auto* row = std::ranges::find_if(
-        kSchemes, [&](const SchemeRow& each) { return in.peek(each.codeBits) == each.code; });
+        kSchemes, [&](const ColorSchemeInfo& each) { return in.peek(each.codeBits) == each.code; });
     const auto index = static_cast<std::size_t>(row - kSchemes.begin());
     in.number(kSchemeField, row->codeBits);
     in.fields.annotate([&](Field& field) { field.meaning = kSchemeNames[index](); });
-    ColourCoding& colours = in.coding.colours;
-    colours.scheme = static_cast<Scheme>(index);
+    ColorCoding& colors = in.coding.colors;
+    colors.scheme = static_cast<ColorScheme>(index);
     if (row->paletteSizeBits > 0) {
-        std::vector<Colour> palette(in.number(kPaletteSizeField, row->paletteSizeBits) + 1);
-        for (Colour& entry : palette)
-            entry = in.colour(kPaletteEntryField);
-        colours.palette = std::move(palette);
+        std::vector<Color> palette(in.number(kPaletteSizeField, row->paletteSizeBits) + 1);
+        for (Color& entry : palette)
+            entry = in.color(kPaletteEntryField);
+        colors.palette = std::move(palette);
     }
-    colours.line = in.optionalColour(kDefaultLineField).value_or(kBlack);
-    colours.fill = in.optionalColour(kDefaultFillField).value_or(kBlack);
-    drawing.background = in.optionalColour(kBackgroundField).value_or(kWhite);
+    colors.line = in.optionalColor(kDefaultLineField).value_or(kBlack);
+    colors.fill = in.optionalColor(kDefaultFillField).value_or(kBlack);
+    drawing.background = in.optionalColor(kBackgroundField).value_or(kWhite);
 }
 
-void readMasksAndGenericParameters(Input& in) {
-    Coding& coding = in.coding;
-    coding.kinds = in.fields.read(kElementMaskField) << kRareKinds;
-    coding.kinds |= in.optional(kRareMaskField, [&] { return in.fields.read(kRareMaskField); }).value_or(0);
+void readMasksAndGenericParameters(WvgInput& in) {
+    CodingParameters& coding = in.coding;
+    coding.kinds = in.fields.read(kElementMaskField) << kMaskExtensionBits;
+    coding.kinds |=
+        in.optional(kMaskExtensionField, [&] { return in.fields.read(kMaskExtensionField); }).value_or(0);
     const unsigned mask = in.fields.read(kAttributeMaskField);
     coding.attributes = {(mask & 8) != 0, (mask & 4) != 0, (mask & 2) != 0, (mask & 1) != 0};
-    const auto quantity = [&](const FieldSpec& spec, const FieldSpec& unit, const FieldSpec& bits) {
-        return in.optional(spec, [&] { return Quantity{in.fields.read(unit), in.fields.read(bits) + 1}; });
+    const auto readValueCoding = [&](const FieldSpec& spec, const FieldSpec& unit, const FieldSpec& bits) {
+        return in.optional(spec, [&] { return ValueCoding{in.fields.read(unit), in.fields.read(bits) + 1}; });
     };
-    coding.angles = quantity(kAnglesField, kAngleUnitField, kAngleBitsField).value_or(kDefaultAngles);
-    coding.scales = quantity(kScalesField, kScaleUnitField, kScaleBitsField).value_or(kDefaultScales);
+    coding.angles = readValueCoding(kAnglesField, kAngleUnitField, kAngleBitsField).value_or(kDefaultAngles);
+    coding.scales = readValueCoding(kScalesField, kScaleUnitField, kScaleBitsField).value_or(kDefaultScales);
     coding.indexBits = in.optional(kIndexBitsField, [&] {
                              return in.fields.read(kIndexBitsField) + 1;
                          }).value_or(kDefaultIndexBits);
@@ -249,17 +250,17 @@ void readMasksAndGenericParameters(Input& in) {
         coding.curveBits = in.fields.read(kCurveBitsField) + 4;
 }
 
-void readFlatParameters(Input& in, Drawing& drawing) {
+void readFlatParameters(WvgInput& in, WvgDrawing& drawing) {
     const FieldReader::Group group(in.fields, kFlatField);
     const std::size_t start = in.fields.position();
     const unsigned width = in.fields.read(kPictureWidthField);
     const unsigned height =
         in.optional(kPictureHeightField, [&] { return in.fields.read(kPictureHeightField); }).value_or(width);
     if (width == 0 || height == 0)
-        in.abandon(kNoArea(width, height), BitRange{start, in.fields.position() - start});
+        in.reportFatal(kNoArea(width, height), BitRange{start, in.fields.position() - start});
     drawing.width = width;
     drawing.height = height;
-    Coding& coding = in.coding;
+    CodingParameters& coding = in.coding;
     coding.grid = FlatGrid{static_cast<int>(width), static_cast<int>(height)};
     coding.coordinateBits = {in.fields.read(kXBitsField), in.fields.read(kYBitsField)};
     coding.allPositive = in.flag(kAllPositiveField);
@@ -269,7 +270,7 @@ void readFlatParameters(Input& in, Drawing& drawing) {
         coding.offsetBits[index % 2][index / 2] = in.fields.read(kOffsetBitsFields[index]);
 }
 
-Axis readAxis(Input& in, const FieldSpec& spec) {
+Axis readAxis(WvgInput& in, const FieldSpec& spec) {
     const FieldReader::Group group(in.fields, spec);
     Axis axis{in.fields.read(kAxisBitsField) + 4, in.fields.read(kPeakField)};
     if (axis.peak == 0)
@@ -278,11 +279,11 @@ Axis readAxis(Input& in, const FieldSpec& spec) {
     axis.peakPosition = in.fields.read(kPeakPositionField);
     axis.peakWidth = in.fields.read(kPeakWidthField);
     if (!isValid(CompactGrid{axis, axis}, DrawingSize::Standard))
-        in.abandon(kBadPeak(), BitRange{start, in.fields.position() - start});
+        in.reportFatal(kBadPeak(), BitRange{start, in.fields.position() - start});
     return axis;
 }
 
-void readCompactParameters(Input& in, Drawing& drawing) {
+void readCompactParameters(WvgInput& in, WvgDrawing& drawing) {
     const FieldReader::Group group(in.fields, kCompactField);
     const double ratio = readAspect(in);
     in.coding.translationBits = in.fields.read(kCompactTranslationField) + 5;
@@ -290,24 +291,25 @@ void readCompactParameters(Input& in, Drawing& drawing) {
     in.coding.redefines = in.flag(kRedefineHintField);
 }
 
-void readStandardHeader(Input& in, Drawing& drawing) {
+void readStandardHeader(WvgInput& in, WvgDrawing& drawing) {
     in.fields.read(kVersionField);
     drawing.info = in.optional(kInfoField, [&] { return readGeneralInfo(in); }).value_or(GeneralInfo{});
-    readColours(in, drawing);
+    readColors(in, drawing);
     readMasksAndGenericParameters(in);
     if (in.flag(kModeField))
         readCompactParameters(in, drawing);
     else
         readFlatParameters(in, drawing);
-    in.coding.standardAnimation = in.coding.has(Kind::AnimationElement) && in.flag(kAnimationModeField);
+    in.coding.standardAnimation =
+        in.coding.has(WvgElementKind::AnimationElement) && in.flag(kAnimationModeField);
 }
 
 }  // namespace
 
-std::optional<Header> readHeader(Input& in) {
+std::optional<WvgHeader> readHeader(WvgInput& in) {
     const FieldReader::Group group(in.fields, kHeaderField);
-    Header header;
-    Drawing& drawing = header.drawing;
+    WvgHeader header;
+    WvgDrawing& drawing = header.drawing;
     const bool standard = in.flag(kSizeField);
     in.coding.size = drawing.size = standard ? DrawingSize::Standard : DrawingSize::Character;
     if (standard)
@@ -322,7 +324,7 @@ std::optional<Header> readHeader(Input& in) {
     return header;
 }
 
-const FieldSpec& specOf(Kind kind) {
+const FieldSpec& specOf(WvgElementKind kind) {
     return kKindFields[static_cast<std::size_t>(kind)];
 }
 

@@ -12,14 +12,14 @@ namespace ems::wvg {
 
 namespace {
 
-constexpr int kMostFaults = 20;
+constexpr int kMaxFaults = 20;
 
-constexpr ProblemKind kTooManyFaults{"wvg-abandoned", Severity::Error, "",
+constexpr ProblemKind kTooManyErrors{"wvg-abandoned", Severity::Error, "",
                                      say("Problem", "After %1 faults the rest of the drawing is not read.")};
-constexpr ProblemKind kPastPalette{
+constexpr ProblemKind kOutsidePalette{
     "wvg-bad-colour", Severity::Error, "G.6",
     sayN("Problem", "The palette has %n colour(s), and no entry %1. Black is used.")};
-constexpr ProblemKind kPastGrid{
+constexpr ProblemKind kOutsideGrid{
     "wvg-bad-coordinate", Severity::Error, "G.6",
     say("Problem", "“%1” is %2, but the last line of the grid is %3. That line is used.")};
 
@@ -40,7 +40,7 @@ constexpr FieldSpec kAngleField{"angle", say("Field", "Angle")};
 constexpr FieldSpec kXField{"x", say("Field", "X")};
 constexpr FieldSpec kYField{"y", say("Field", "Y")};
 
-char16_t readCharacter(Input& in, bool ucs2) {
+char16_t readCharacter(WvgInput& in, bool ucs2) {
     static const Gsm7Alphabet alphabet;
     const bool escaped = !ucs2 && in.peek(7) == kEscape;
     if (escaped)
@@ -57,12 +57,12 @@ char16_t readCharacter(Input& in, bool ucs2) {
 
 }  // namespace
 
-unsigned Input::peek(unsigned width) const {
+unsigned WvgInput::peek(unsigned width) const {
     const auto there = static_cast<unsigned>(std::min<std::size_t>(width, fields.bitsLeft()));
     return there == 0 ? 0 : bitsAt(fields.rest(), fields.position() % 8, there) << (width - there);
 }
 
-int Input::signedNumber(const FieldSpec& spec, unsigned width) {
+int WvgInput::signedNumber(const FieldSpec& spec, unsigned width) {
     if (width == 0)
         return 0;
     const int sign = 1 << (width - 1);
@@ -71,25 +71,25 @@ int Input::signedNumber(const FieldSpec& spec, unsigned width) {
     return value;
 }
 
-Colour Input::colour(const FieldSpec& spec) {
-    const ColourCoding& colours = coding.colours;
-    const unsigned code = fields.read(spec, colours.bits());
-    Colour value = kBlack;
-    if (colours.palette.empty())
-        value = colourOf(colours.scheme, code);
-    else if (code < colours.palette.size())
-        value = colours.palette[code];
+Color WvgInput::color(const FieldSpec& spec) {
+    const ColorCoding& colors = coding.colors;
+    const unsigned code = fields.read(spec, colors.bits());
+    Color value = kBlack;
+    if (colors.palette.empty())
+        value = colorOf(colors.scheme, code);
+    else if (code < colors.palette.size())
+        value = colors.palette[code];
     else
-        fault(kPastPalette(colours.palette.size(), code));
-    fields.annotate([&](Field& field) { field.meaning = colourMeaning(value); });
+        reportError(kOutsidePalette(colors.palette.size(), code));
+    fields.annotate([&](Field& field) { field.meaning = colorMeaning(value); });
     return value;
 }
 
-std::optional<Colour> Input::optionalColour(const FieldSpec& spec) {
-    return optional(spec, [&] { return colour(spec); });
+std::optional<Color> WvgInput::optionalColor(const FieldSpec& spec) {
+    return optional(spec, [&] { return color(spec); });
 }
 
-std::u16string Input::string(bool ucs2) {
+std::u16string WvgInput::string(bool ucs2) {
     const unsigned length = fields.read(kLengthField);
     std::u16string text;
     {
@@ -102,11 +102,11 @@ std::u16string Input::string(bool ucs2) {
     return text;
 }
 
-bool Input::textCodeMode() {
+bool WvgInput::textCodeMode() {
     return flag(kCodeModeField);
 }
 
-double Input::angle() {
+double WvgInput::angle() {
     const auto read = [&] {
         const double degrees =
             signedNumber(kAngleField, coding.angles.bits) * kAngleUnits[coding.angles.unit];
@@ -116,48 +116,48 @@ double Input::angle() {
     return optional(kAngleField, read).value_or(0);
 }
 
-std::int64_t Input::coordinate(const FieldSpec& spec, std::size_t direction, const Scope& within) {
+std::int64_t WvgInput::coordinate(const FieldSpec& spec, std::size_t direction, const GridScope& within) {
     if (within.flat) {
         const unsigned bits = coding.coordinateBits[direction];
         return coding.allPositive ? static_cast<int>(number(spec, bits)) : signedNumber(spec, bits);
     }
     const std::int64_t line = number(spec, within.bits[direction]);
     if (line > within.lastLine(direction))
-        fault(kPastGrid(spec.title, line, within.lastLine(direction)));
+        reportError(kOutsideGrid(spec.title, line, within.lastLine(direction)));
     return std::min(line, within.lastLine(direction));
 }
 
-Point Input::point(const FieldSpec& spec, const Scope& within) {
+Point WvgInput::point(const FieldSpec& spec, const GridScope& within) {
     const std::size_t start = fields.position();
     Point at;
     {
         const FieldReader::Group group(fields, spec);
-        at.x = within.rulers[kX].position(coordinate(kXField, kX, within));
-        at.y = within.rulers[kY].position(coordinate(kYField, kY, within));
+        at.x = within.gridLines[kX].position(coordinate(kXField, kX, within));
+        at.y = within.gridLines[kY].position(coordinate(kYField, kY, within));
     }
-    explain(start, [&] { return pointMeaning(at); });
+    setMeaning(start, [&] { return pointMeaning(at); });
     return at;
 }
 
-void Input::fault(Problem problem, std::optional<BitRange> bits) {
+void WvgInput::reportError(Problem problem, std::optional<BitRange> bits) {
     if (!fields.ok())
         return;
     fields.report(std::move(problem), bits.value_or(fields.lastRange()));
-    if (++m_faults == kMostFaults)
-        abandon(kTooManyFaults(kMostFaults), bits);
+    if (++m_errorCount == kMaxFaults)
+        reportFatal(kTooManyErrors(kMaxFaults), bits);
 }
 
-void Input::abandon(Problem problem, std::optional<BitRange> bits) {
+void WvgInput::reportFatal(Problem problem, std::optional<BitRange> bits) {
     if (fields.ok())
         fields.report(std::move(problem), bits.value_or(fields.lastRange()));
     fields.stop();
 }
 
-bool Input::given() {
+bool WvgInput::readPresenceFlag() {
     return flag(kGivenField);
 }
 
-void Input::sumUpOptional() {
+void WvgInput::summarizeOptional() {
     fields.annotate([](Field& field) {
         const Field& last = field.children.back();
         if (field.children.size() == 1 && last.value == FieldValue(std::int64_t{0})) {
@@ -177,8 +177,8 @@ Phrase bitsMeaning(unsigned bits) {
     return sayN("Field", "%n bit(s)")(bits);
 }
 
-Phrase colourMeaning(Colour colour) {
-    return verbatim("#" + toHex(std::array{colour.red, colour.green, colour.blue}));
+Phrase colorMeaning(Color color) {
+    return verbatim("#" + toHex(std::array{color.red, color.green, color.blue}));
 }
 
 Phrase pointMeaning(Point point) {
@@ -209,12 +209,12 @@ std::string decimal(double value) {
                                .ptr};
 }
 
-LineType readLineType(Input& in) {
+LineType readLineType(WvgInput& in) {
     const unsigned code = in.fields.read(field::kLineType);
     return code == 3 ? LineType::Solid : static_cast<LineType>(code);
 }
 
-LineWidth readLineWidth(Input& in) {
+LineWidth readLineWidth(WvgInput& in) {
     return static_cast<LineWidth>(in.fields.read(field::kLineWidth));
 }
 

@@ -5,10 +5,10 @@
 
 namespace ems::wvg {
 
-/// The bits of a stream, with what its header has told so far.
-class Input {
+/// Reads the bits of a stream, and holds the header parameters read so far.
+class WvgInput {
 public:
-    explicit Input(FieldReader& reader) : fields(reader) {}
+    explicit WvgInput(FieldReader& reader) : fields(reader) {}
 
     /// The next bits, without reading them; zeros past the end.
     unsigned peek(unsigned width) const;
@@ -20,9 +20,9 @@ public:
     int signedNumber(const FieldSpec& spec, unsigned width);
     bool flag(const FieldSpec& spec) { return fields.readFlag(spec); }
 
-    /// Sets the meaning of what was read last, unless that had no bits and so began at `start`.
+    /// Sets the meaning of the last field, unless no bits were read since `start`.
     template <typename Meaning>
-    void explain(std::size_t start, const Meaning& meaning) {
+    void setMeaning(std::size_t start, const Meaning& meaning) {
         if (fields.position() > start)
             fields.annotate([&](Field& field) { field.meaning = meaning(); });
     }
@@ -33,45 +33,45 @@ public:
         std::optional<decltype(read())> value;
         {
             const FieldReader::Group group(fields, spec);
-            if (given())
+            if (readPresenceFlag())
                 value = read();
         }
-        sumUpOptional();
+        summarizeOptional();
         return value;
     }
 
-    Colour colour(const FieldSpec& spec);
-    std::optional<Colour> optionalColour(const FieldSpec& spec);
+    Color color(const FieldSpec& spec);
+    std::optional<Color> optionalColor(const FieldSpec& spec);
     std::u16string string(bool ucs2);
     bool textCodeMode();
     double angle();
 
     /// An <X> or a <Y> in `within`.
-    std::int64_t coordinate(const FieldSpec& spec, std::size_t direction, const Scope& within);
-    Point point(const FieldSpec& spec, const Scope& within);
+    std::int64_t coordinate(const FieldSpec& spec, std::size_t direction, const GridScope& within);
+    Point point(const FieldSpec& spec, const GridScope& within);
 
-    /// Reports a fault after which reading can go on, at the last field or at `bits`. Too many end it.
-    void fault(Problem problem, std::optional<BitRange> bits = {});
+    /// Reports a recoverable error at the last field or at `bits`. Too many errors stop the reading.
+    void reportError(Problem problem, std::optional<BitRange> bits = {});
 
-    /// Reports a fault that leaves the rest without meaning.
-    void abandon(Problem problem, std::optional<BitRange> bits = {});
+    /// Reports an error that makes the rest unreadable, and stops the reading.
+    void reportFatal(Problem problem, std::optional<BitRange> bits = {});
 
     FieldReader& fields;
-    Coding coding;
-    Scope global;
-    Scope scope;
+    CodingParameters coding;
+    GridScope global;
+    GridScope scope;
 
 private:
-    bool given();
-    void sumUpOptional();
+    bool readPresenceFlag();
+    void summarizeOptional();
 
-    int m_faults = 0;
+    int m_errorCount = 0;
 };
 
 // Meanings that several fields share.
 Phrase flagMeaning(unsigned value);
 Phrase bitsMeaning(unsigned bits);
-Phrase colourMeaning(Colour colour);
+Phrase colorMeaning(Color color);
 Phrase pointMeaning(Point point);
 Phrase degreesMeaning(double degrees);
 Phrase resolutionMeaning(unsigned code);
@@ -79,14 +79,14 @@ Phrase lineTypeMeaning(unsigned code);
 Phrase lineWidthMeaning(unsigned code);
 std::string decimal(double value);
 
-template <unsigned Least>
+template <unsigned Minimum>
 Phrase bitsFrom(unsigned value) {
-    return bitsMeaning(value + Least);
+    return bitsMeaning(value + Minimum);
 }
 
-template <unsigned Least>
+template <unsigned Minimum>
 Phrase countFrom(unsigned value) {
-    return verbatim(std::to_string(value + Least));
+    return verbatim(std::to_string(value + Minimum));
 }
 
 template <const auto& Names>
@@ -98,15 +98,15 @@ Phrase oneOf(unsigned value) {
 namespace field {
 inline constexpr FieldSpec kLineType{"line-type", say("Field", "Line type"), "G.3", 2, lineTypeMeaning};
 inline constexpr FieldSpec kLineWidth{"line-width", say("Field", "Line width"), "G.3", 2, lineWidthMeaning};
-inline constexpr FieldSpec kLineColour{"line-colour", say("Field", "Line colour"), "G.3"};
+inline constexpr FieldSpec kLineColor{"line-colour", say("Field", "Line colour"), "G.3"};
 inline constexpr FieldSpec kFilled{"filled", say("Field", "Filled"), "G.3", 1, flagMeaning};
-inline constexpr FieldSpec kFillColour{"fill-colour", say("Field", "Fill colour"), "G.3"};
+inline constexpr FieldSpec kFillColor{"fill-colour", say("Field", "Fill colour"), "G.3"};
 inline constexpr FieldSpec kResolution{"resolution", say("Field", "Resolution"), "G.1.3.1", 3,
                                        resolutionMeaning};
 }  // namespace field
 
-LineType readLineType(Input& in);
-LineWidth readLineWidth(Input& in);
+LineType readLineType(WvgInput& in);
+LineWidth readLineWidth(WvgInput& in);
 
 constexpr ProblemKind kReservedValue{"wvg-reserved", Severity::Error, "G.6",
                                      say("Problem", "“%1” has the value %2, which is not defined.")};

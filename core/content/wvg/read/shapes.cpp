@@ -1,4 +1,4 @@
-#include "core/content/wvg/read/parts.h"
+#include "core/content/wvg/read/productions.h"
 
 #include <algorithm>
 #include <utility>
@@ -47,7 +47,7 @@ constexpr FieldSpec kTerminatorField{"terminator", say("Field", "Terminator"), "
 constexpr FieldSpec kSimpleKindField{"shape-kind", say("Field", "Kind of shape"), "", 1, oneOf<kSimpleNames>};
 constexpr FieldSpec kSpecialKindField{"shape-kind", say("Field", "Kind of shape"), "", 2,
                                       oneOf<kSpecialNames>};
-constexpr FieldSpec kCentreField{"centre", say("Field", "Centre")};
+constexpr FieldSpec kCenterField{"centre", say("Field", "Centre")};
 constexpr FieldSpec kWidthField{"width", say("Field", "Width")};
 constexpr FieldSpec kHeightField{"height", say("Field", "Height")};
 constexpr FieldSpec kRoundedField{"rounded", say("Field", "Round corners"), "", 1, flagMeaning};
@@ -60,8 +60,8 @@ constexpr FieldSpec kCellColumnsField{"columns", say("Field", "Columns"), "", 4,
 constexpr FieldSpec kCornerField{"corner", say("Field", "Top left corner")};
 constexpr FieldSpec kFontSizeField{"font-size", say("Field", "Font size")};
 
-PointMode readPointMode(Input& in) {
-    const Coding& coding = in.coding;
+PointMode readPointMode(WvgInput& in) {
+    const CodingParameters& coding = in.coding;
     PointMode mode;
     if (coding.redefines && !in.scope.local && in.flag(kRedefineField))
         mode.resolution = in.fields.read(field::kResolution);
@@ -77,40 +77,40 @@ PointMode readPointMode(Input& in) {
     return mode;
 }
 
-Style readAttributeSet(Input& in, Style style) {
+ShapeStyle readAttributeSet(WvgInput& in, ShapeStyle style) {
     const AttributeMask& mask = in.coding.attributes;
     if (mask.type)
         style.type = readLineType(in);
     if (mask.width)
         style.width = readLineWidth(in);
     if (mask.line && style.width != LineWidth::None)
-        style.line = in.optionalColour(field::kLineColour).value_or(style.line);
+        style.line = in.optionalColor(field::kLineColor).value_or(style.line);
     style.filled = mask.fill && in.flag(field::kFilled);
     if (style.filled)
-        style.fill = in.optionalColour(field::kFillColour).value_or(style.fill);
+        style.fill = in.optionalColor(field::kFillColor).value_or(style.fill);
     return style;
 }
 
-Style readStyle(Input& in) {
-    const Style usual{.line = in.coding.colours.line, .fill = in.coding.colours.fill};
+ShapeStyle readStyle(WvgInput& in) {
+    const ShapeStyle byDefault{.line = in.coding.colors.line, .fill = in.coding.colors.fill};
     if (!in.coding.attributes.any())
-        return usual;
-    return in.optional(kAttributesField, [&] { return readAttributeSet(in, usual); }).value_or(usual);
+        return byDefault;
+    return in.optional(kAttributesField, [&] { return readAttributeSet(in, byDefault); }).value_or(byDefault);
 }
 
 /// Reads what follows the header of a basic element.
 class GeometryReader {
 public:
-    GeometryReader(Input& in, const PointMode& mode) : m_in(in), m_mode(mode) {}
+    GeometryReader(WvgInput& in, const PointMode& mode) : m_in(in), m_mode(mode) {}
 
-    Path path(Kind kind, bool closed) {
+    Path path(WvgElementKind kind, bool closed) {
         m_path.closed = closed;
-        const bool hint = kind == Kind::Circular && m_in.flag(kCurveHintField);
+        const bool hint = kind == WvgElementKind::Circular && m_in.flag(kCurveHintField);
         m_left = m_in.scope.flat ? m_in.number(kPointCountField, m_in.coding.countBits) : 0;
         add({absolutePoint(kFirstPointField)});
-        if (kind == Kind::Circular)
+        if (kind == WvgElementKind::Circular)
             readArcs(hint);
-        else if (kind == Kind::Bezier)
+        else if (kind == WvgElementKind::Bezier)
             readCurves();
         else
             while (morePoints(false))
@@ -120,34 +120,34 @@ public:
 
     Geometry simpleShape() {
         const bool ellipse = m_in.flag(kSimpleKindField);
-        const Point centre = m_in.point(kCentreField, m_in.scope);
+        const Point center = m_in.point(kCenterField, m_in.scope);
         const auto [width, height] = extents();
         if (ellipse)
-            return Ellipse{centre, width, height, m_in.angle()};
+            return Ellipse{center, width, height, m_in.angle()};
         const bool rounded = m_in.flag(kRoundedField);
-        return Rectangle{centre, width, height, m_in.angle(), rounded};
+        return Rectangle{center, width, height, m_in.angle(), rounded};
     }
 
     Geometry specialShape() {
-        const Point centre = m_in.point(kCentreField, m_in.scope);
+        const Point center = m_in.point(kCenterField, m_in.scope);
         const double angle = m_in.angle();
         const unsigned kind = m_in.fields.read(kSpecialKindField);
         const auto count = [&](const FieldSpec& spec) { return static_cast<int>(m_in.fields.read(spec)); };
         if (kind == 3)
-            m_in.abandon(kReservedValue(kSpecialKindField.title, kind));
+            m_in.reportFatal(kReservedValue(kSpecialKindField.title, kind));
         if (kind == 2) {
             const auto [width, height] = extents();
             return GridShape{
-                centre, width, height, angle, count(kCellRowsField) + 1, count(kCellColumnsField) + 1};
+                center, width, height, angle, count(kCellRowsField) + 1, count(kCellColumnsField) + 1};
         }
         const int vertices = count(kVerticesField) + 3;
         if (kind == 0)
-            return RegularPolygon{centre, length(kDiameterField, kX), angle, vertices};
+            return RegularPolygon{center, length(kDiameterField, kX), angle, vertices};
         const int vertexAngle = kVertexAngles[m_in.fields.read(kVertexAngleField)];
-        return Star{centre, length(kDiameterField, kX), angle, vertices, vertexAngle};
+        return Star{center, length(kDiameterField, kX), angle, vertices, vertexAngle};
     }
 
-    Text text() {
+    TextShape text() {
         return {m_in.point(kCornerField, m_in.scope), length(kFontSizeField, kY), m_in.angle(),
                 m_in.string(m_in.textCodeMode())};
     }
@@ -162,7 +162,7 @@ private:
         const std::int64_t steps = m_mode.relative ? m_in.number(spec, offsetBits(direction))
                                                    : m_in.coordinate(spec, direction, m_in.scope);
         const double value = static_cast<double>(steps) * stepOf(m_mode, m_in.scope, direction);
-        m_in.explain(start, [&] { return verbatim(decimal(value)); });
+        m_in.setMeaning(start, [&] { return verbatim(decimal(value)); });
         return value;
     }
 
@@ -173,7 +173,7 @@ private:
 
     Point absolutePoint(const FieldSpec& spec) {
         const Point at = m_in.point(spec, m_in.scope);
-        m_cursor = Cursor(at, m_mode, m_in.scope);
+        m_cursor = PathCursor(at, m_mode, m_in.scope);
         return at;
     }
 
@@ -187,19 +187,19 @@ private:
                 m_cursor.lines[direction] +=
                     m_in.signedNumber(kOffsetFields[direction], offsetBits(direction));
         }
-        const Point at{m_cursor.rulers[kX].position(m_cursor.lines[kX]),
-                       m_cursor.rulers[kY].position(m_cursor.lines[kY])};
-        m_in.explain(start, [&] { return pointMeaning(at); });
+        const Point at{m_cursor.gridLines[kX].position(m_cursor.lines[kX]),
+                       m_cursor.gridLines[kY].position(m_cursor.lines[kY])};
+        m_in.setMeaning(start, [&] { return pointMeaning(at); });
         return at;
     }
 
-    void add(const Node& node) {
+    void add(const PathNode& node) {
         if (m_in.fields.ok())
             m_path.nodes.push_back(node);
     }
 
-    /// Counts down a flat path. In a compact one, reads `terminator` if it comes next, behind a 1 if
-    /// `flagged`.
+    /// Whether the path has more points. Flat coordinates use a count. Compact ones end with `terminator`,
+    /// preceded by a 1 bit if `flagged`, which this consumes.
     bool more(unsigned terminator, unsigned bits, bool flagged) {
         if (!m_in.fields.ok())
             return false;
@@ -225,7 +225,7 @@ private:
             m_in.fields.annotate(
                 [&](Field& field) { field.meaning = say("Field", "%1/%2 of the chord")(value, steps); });
             if (value < -steps / 2)
-                m_in.fault(kBadCurve(value));
+                m_in.reportError(kBadCurve(value));
             return std::max(-0.5, static_cast<double>(value) / steps);
         };
         return hint ? m_in.optional(kCurveField, read).value_or(0) : read();
@@ -247,46 +247,46 @@ private:
             const bool onCurve = m_in.flag(kOnCurveField);
             controls = onCurve ? 0 : controls + 1;
             if (controls == 3 && !std::exchange(broken, true))
-                m_in.fault(kThirdControl());
+                m_in.reportError(kThirdControl());
             const Point at = nextPoint();
             if (!broken)
                 add({at, onCurve});
         }
         if (!m_path.closed && controls > 0 && !broken)
-            m_in.fault(kOpenEnd());
+            m_in.reportError(kOpenEnd());
         if (!m_path.closed || broken || !m_in.fields.ok())
             while (!m_path.nodes.empty() && !m_path.nodes.back().onCurve)
                 m_path.nodes.pop_back();
     }
 
-    Input& m_in;
+    WvgInput& m_in;
     PointMode m_mode;
     Path m_path;
     std::int64_t m_left = 0;
-    Cursor m_cursor;
+    PathCursor m_cursor;
 };
 
-Geometry readGeometry(Input& in, Kind kind, const PointMode& mode) {
+Geometry readGeometry(WvgInput& in, WvgElementKind kind, const PointMode& mode) {
     GeometryReader reader(in, mode);
     switch (kind) {
-    case Kind::SimpleShape: return reader.simpleShape();
-    case Kind::SpecialShape: return reader.specialShape();
-    case Kind::Text: return reader.text();
-    case Kind::Polygon: break;
+    case WvgElementKind::SimpleShape: return reader.simpleShape();
+    case WvgElementKind::SpecialShape: return reader.specialShape();
+    case WvgElementKind::TextShape: return reader.text();
+    case WvgElementKind::Polygon: break;
     default: return reader.path(kind, false);
     }
     const unsigned code = in.fields.read(kPolygonKindField);
     if (code < kLineKinds.size())
         return reader.path(kLineKinds[code], true);
-    in.abandon(kReservedValue(kPolygonKindField.title, code));
+    in.reportFatal(kReservedValue(kPolygonKindField.title, code));
     return Path{};
 }
 
 }  // namespace
 
-std::optional<Shape> readShape(Input& in, Kind kind) {
+std::optional<Shape> readShape(WvgInput& in, WvgElementKind kind) {
     const PointMode mode = readPointMode(in);
-    const Style style = readStyle(in);
+    const ShapeStyle style = readStyle(in);
     Shape shape{readGeometry(in, kind, mode), style};
     const auto* path = std::get_if<Path>(&shape.geometry);
     if (in.fields.ok() || (path && path->nodes.size() > 1))

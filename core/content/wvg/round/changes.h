@@ -6,10 +6,11 @@
 
 namespace ems::wvg {
 
-/// Counts what had to change, to tell of each kind once. The kinds' wordings take the count.
-class Changes {
+/// Counts the changes made by rounding, so that each kind is reported once. Each kind's text takes the count
+/// as its argument.
+class RoundingChanges {
 public:
-    void note(const ProblemKind& kind, std::size_t count = 1) {
+    void record(const ProblemKind& kind, std::size_t count = 1) {
         if (count == 0)
             return;
         const auto found = std::ranges::find(m_counts, &kind, &Count::first);
@@ -22,7 +23,7 @@ public:
     /// Gives `value` the new value `to`, and counts that if they differ.
     template <typename Value>
     void set(Value& value, const Value& to, const ProblemKind& kind) {
-        note(kind, value == to ? 0 : 1);
+        record(kind, value == to ? 0 : 1);
         value = to;
     }
 

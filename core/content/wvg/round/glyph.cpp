@@ -1,5 +1,5 @@
 #include "core/content/wvg/coding.h"
-#include "core/content/wvg/round/mend.h"
+#include "core/content/wvg/round/repair.h"
 
 #include <cmath>
 #include <numbers>
@@ -28,45 +28,45 @@ constexpr ProblemKind kGlyphOpened{
     sayN("Problem", "%n group(s) or polygon(s) are now plain lines that look the same.")};
 
 void applyTransform(Path& path, const Transform& transform) {
-    if (!same(std::abs(transform.scaleX), std::abs(transform.scaleY)))
+    if (!fuzzyEqual(std::abs(transform.scaleX), std::abs(transform.scaleY)))
         arcsToCubics(path);
-    const Point centre = transform.centre.value_or(Point{});
+    const Point center = transform.center.value_or(Point{});
     const double cosine = std::cos(transform.angle * std::numbers::pi / 180);
     const double sine = std::sin(transform.angle * std::numbers::pi / 180);
-    for (Node& node : path.nodes) {
-        const Point scaled{(node.at.x - centre.x) * transform.scaleX,
-                           (node.at.y - centre.y) * transform.scaleY};
-        node.at = {transform.translation.x + centre.x + scaled.x * cosine - scaled.y * sine,
-                   transform.translation.y + centre.y + scaled.x * sine + scaled.y * cosine};
+    for (PathNode& node : path.nodes) {
+        const Point scaled{(node.at.x - center.x) * transform.scaleX,
+                           (node.at.y - center.y) * transform.scaleY};
+        node.at = {transform.translation.x + center.x + scaled.x * cosine - scaled.y * sine,
+                   transform.translation.y + center.y + scaled.x * sine + scaled.y * cosine};
         if (transform.scaleX * transform.scaleY < 0)
             node.bulge = -node.bulge;
     }
 }
 
-Path* pathIn(Element& element) {
+Path* pathIn(WvgElement& element) {
     auto* shape = std::get_if<Shape>(&element.content);
     return shape ? std::get_if<Path>(&shape->geometry) : nullptr;
 }
 
-void makePlainLine(Shape& shape, Changes& changes) {
+void makePlainLine(Shape& shape, RoundingChanges& changes) {
     Path& path = std::get<Path>(shape.geometry);
     if (std::exchange(path.closed, false) || shape.style.filled) {
         path.nodes.push_back({path.nodes.front().at});
-        changes.note(kGlyphOpened);
+        changes.record(kGlyphOpened);
     }
     if (!shape.style.filled)
         shape.style.fill = kBlack;
-    changes.set(shape.style, Style{}, kGlyphStyles);
+    changes.set(shape.style, ShapeStyle{}, kGlyphStyles);
 }
 
-std::vector<Element> linesOf(std::vector<Element> elements, Changes& changes) {
-    std::vector<Element> lines;
-    for (Element& element : elements) {
-        changes.note(kGlyphExtras, std::exchange(element.animations, {}).size());
+std::vector<WvgElement> linesOf(std::vector<WvgElement> elements, RoundingChanges& changes) {
+    std::vector<WvgElement> lines;
+    for (WvgElement& element : elements) {
+        changes.record(kGlyphExtras, std::exchange(element.animations, {}).size());
         element.envelope.reset();
         if (auto* group = std::get_if<Group>(&element.content); group && group->shown) {
-            changes.note(kGlyphOpened);
-            for (Element& line : linesOf(std::move(group->elements), changes)) {
+            changes.record(kGlyphOpened);
+            for (WvgElement& line : linesOf(std::move(group->elements), changes)) {
                 applyTransform(*pathIn(line), group->transform);
                 lines.push_back(std::move(line));
             }
@@ -74,7 +74,7 @@ std::vector<Element> linesOf(std::vector<Element> elements, Changes& changes) {
             makePlainLine(std::get<Shape>(element.content), changes);
             lines.push_back(std::move(element));
         } else {
-            changes.note(kNotLines);
+            changes.record(kNotLines);
         }
     }
     return lines;
@@ -82,16 +82,16 @@ std::vector<Element> linesOf(std::vector<Element> elements, Changes& changes) {
 
 }  // namespace
 
-void mendGlyph(Drawing& drawing, Changes& changes) {
+void repairGlyph(WvgDrawing& drawing, RoundingChanges& changes) {
     changes.set(drawing.info, GeneralInfo{}, kGlyphExtras);
     changes.set(drawing.background, kWhite, kGlyphExtras);
-    changes.note(kGlyphExtras, drawing.pages.size() - 1);
+    changes.record(kGlyphExtras, drawing.pages.size() - 1);
     drawing.pages.resize(1);
-    std::vector<Element>& lines = drawing.pages.front().elements;
+    std::vector<WvgElement>& lines = drawing.pages.front().elements;
     lines = linesOf(std::move(lines), changes);
-    if (lines.size() > kMostGlyphElements) {
-        changes.note(kGlyphLines, lines.size() - kMostGlyphElements);
-        lines.resize(kMostGlyphElements);
+    if (lines.size() > kMaxGlyphElements) {
+        changes.record(kGlyphLines, lines.size() - kMaxGlyphElements);
+        lines.resize(kMaxGlyphElements);
     }
 }
 

@@ -1,4 +1,4 @@
-#include "core/content/wvg/round/mend.h"
+#include "core/content/wvg/round/repair.h"
 
 #include <cmath>
 #include <numbers>
@@ -20,7 +20,7 @@ constexpr ProblemKind kArcsConverted{
     sayN("Problem", "In %n path(s) with both arcs and Bezier curves, the arcs are now curves too.")};
 
 /// Appends the arc to `node` as its two halves.
-void appendHalves(std::vector<Node>& nodes, const Node& node) {
+void appendHalves(std::vector<PathNode>& nodes, const PathNode& node) {
     const Point from = nodes.back().at;
     const Point chord{node.at.x - from.x, node.at.y - from.y};
     const double bulge = std::tan(std::atan(2 * node.bulge) / 2) / 2;
@@ -29,14 +29,14 @@ void appendHalves(std::vector<Node>& nodes, const Node& node) {
     nodes.push_back({node.at, true, bulge});
 }
 
-/// Returns how many arcs had a bulge above `most`.
-std::size_t halveArcs(Path& path, double most) {
-    const auto tooRound = [&](const Node& node) { return std::abs(node.bulge) > most; };
+/// Splits each arc with a bulge above `maximum` in two, and returns how many there were.
+std::size_t halveArcs(Path& path, double maximum) {
+    const auto tooRound = [&](const PathNode& node) { return std::abs(node.bulge) > maximum; };
     const auto count = static_cast<std::size_t>(std::ranges::count_if(path.nodes, tooRound));
     if (count == 0)
         return 0;
-    std::vector<Node> nodes;
-    for (const Node& node : path.nodes) {
+    std::vector<PathNode> nodes;
+    for (const PathNode& node : path.nodes) {
         if (tooRound(node))
             appendHalves(nodes, node);
         else
@@ -46,7 +46,7 @@ std::size_t halveArcs(Path& path, double most) {
     return count;
 }
 
-void appendCubic(std::vector<Node>& nodes, const Node& node) {
+void appendCubic(std::vector<PathNode>& nodes, const PathNode& node) {
     const Point from = nodes.back().at;
     const Point chord{node.at.x - from.x, node.at.y - from.y};
     // The handles of the usual cubic for an arc, along the chord and across it.
@@ -63,17 +63,17 @@ void appendCubic(std::vector<Node>& nodes, const Node& node) {
 }  // namespace
 
 bool hasArcs(const Path& path) {
-    return std::ranges::any_of(path.nodes, [](const Node& node) { return node.bulge != 0; });
+    return std::ranges::any_of(path.nodes, [](const PathNode& node) { return node.bulge != 0; });
 }
 
 bool hasControlPoints(const Path& path) {
-    return !std::ranges::all_of(path.nodes, &Node::onCurve);
+    return !std::ranges::all_of(path.nodes, &PathNode::onCurve);
 }
 
 void arcsToCubics(Path& path) {
     halveArcs(path, (std::numbers::sqrt2 - 1) / 2 + 1e-9);  // A cubic follows a quarter circle well.
-    std::vector<Node> nodes;
-    for (const Node& node : path.nodes) {
+    std::vector<PathNode> nodes;
+    for (const PathNode& node : path.nodes) {
         if (node.bulge == 0)
             nodes.push_back(node);
         else
@@ -82,9 +82,9 @@ void arcsToCubics(Path& path) {
     path.nodes = std::move(nodes);
 }
 
-void mendPath(Path& path, Changes& changes) {
+void repairPath(Path& path, RoundingChanges& changes) {
     int controls = 0;
-    for (Node& node : path.nodes) {
+    for (PathNode& node : path.nodes) {
         const bool first = &node == &path.nodes.front();
         if (first || controls == 2 || (&node == &path.nodes.back() && !path.closed))
             changes.set(node.onCurve, true, kControlsMoved);
@@ -92,10 +92,10 @@ void mendPath(Path& path, Changes& changes) {
             changes.set(node.bulge, 0.0, kBulgesDropped);
         controls = node.onCurve ? 0 : controls + 1;
     }
-    changes.note(kArcsSplit, halveArcs(path, 0.5 + 1e-9));
+    changes.record(kArcsSplit, halveArcs(path, 0.5 + 1e-9));
     if (hasArcs(path) && hasControlPoints(path)) {
         arcsToCubics(path);
-        changes.note(kArcsConverted);
+        changes.record(kArcsConverted);
     }
 }
 

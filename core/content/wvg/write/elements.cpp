@@ -8,42 +8,44 @@ namespace ems::wvg {
 
 namespace {
 
-class ItemWriter {
+class StreamElementWriter {
 public:
-    ItemWriter(Output& out, const Item& item, const ShapeCoding& how, const Scope& global)
-        : m_out(out), m_target(item.target), m_how(how), m_global(global), m_scope(scopeOf(item, global)) {}
+    StreamElementWriter(WvgOutput& out, const StreamElement& item, const ShapeCoding& shapeCoding,
+                        const GridScope& global)
+        : m_out(out), m_target(item.target), m_shapeCoding(shapeCoding), m_global(global),
+          m_scope(scopeOf(item, global)) {}
 
-    void operator()(const Shape* shape) { putShape(m_out, *shape, m_how, m_scope); }
+    void operator()(const Shape* shape) { putShape(m_out, *shape, m_shapeCoding, m_scope); }
 
     void operator()(const Group* group) {
-        marker(Kind::Group, false);
+        marker(WvgElementKind::Group, false);
         optionalTransform(group->transform);
         m_out.flag(group->shown);
     }
 
-    void operator()(GroupEnd) { marker(Kind::Group, true); }
+    void operator()(GroupEnd) { marker(WvgElementKind::Group, true); }
 
     void operator()(const LocalEnvelope& envelope) {
-        marker(Kind::Envelope, false);
+        marker(WvgElementKind::Envelope, false);
         m_out.put(envelope.resolution, 3);
         m_out.put(envelope.bits - 3, 2);
         m_out.point(envelope.origin, m_global);
     }
 
-    void operator()(EnvelopeEnd) { marker(Kind::Envelope, true); }
+    void operator()(EnvelopeEnd) { marker(WvgElementKind::Envelope, true); }
 
     void operator()(const Reuse& reuse) {
-        putType(m_out, Kind::Reuse);
+        putType(m_out, WvgElementKind::Reuse);
         m_out.put(m_target, m_out.coding.indexBits);
         transform(reuse.transform);
         if (m_out.flag(reuse.array.columns > 1 || reuse.array.rows > 1))
             array(reuse.array);
-        if (m_out.flag(reuse.style != Override{}))
+        if (m_out.flag(reuse.style != StyleOverride{}))
             overrides(reuse.style);
     }
 
     void operator()(const SimpleAnimation* animation) {
-        putType(m_out, Kind::AnimationElement);
+        putType(m_out, WvgElementKind::AnimationElement);
         const unsigned steps = m_out.flag(animation->longCycle) ? 8 : 4;
         const unsigned shown = animation->visibility >> (8 - steps);
         if (m_out.flag(shown != (1U << steps) - 1))
@@ -58,33 +60,34 @@ public:
     }
 
     void operator()(const StandardAnimation* animation) {
-        putType(m_out, Kind::AnimationElement);
+        putType(m_out, WvgElementKind::AnimationElement);
         m_out.put(m_target, m_out.coding.indexBits);
         optionalTransform(animation->motion.begin);
         optionalTransform(animation->motion.end);
         m_out.flag(animation->motion.clockwise);
         m_out.flag(animation->motion.fullTurn);
-        if (const auto& change = animation->colours; m_out.flag(change.has_value())) {
-            const ColourCoding& usual = m_out.coding.colours;
-            m_out.colourUnless(change->beginLine, usual.line);
-            m_out.colourUnless(change->beginFill, usual.fill);
-            m_out.colourUnless(change->endLine, usual.line);
-            m_out.colourUnless(change->endFill, usual.fill);
+        if (const auto& change = animation->colors; m_out.flag(change.has_value())) {
+            const ColorCoding& byDefault = m_out.coding.colors;
+            m_out.colorUnless(change->beginLine, byDefault.line);
+            m_out.colorUnless(change->beginFill, byDefault.fill);
+            m_out.colorUnless(change->endLine, byDefault.line);
+            m_out.colorUnless(change->endFill, byDefault.fill);
         }
         m_out.put(animation->start / kTimeUnit, kTimeBits);
         m_out.put(animation->duration / kTimeUnit, kTimeBits);
-        if (m_out.flag(animation->ending != Ending::Vanish) && m_out.flag(animation->ending != Ending::Stay))
-            m_out.flag(animation->ending == Ending::Bounce);
+        if (m_out.flag(animation->endMode != AnimationEndMode::Disappear) &&
+            m_out.flag(animation->endMode != AnimationEndMode::Stay))
+            m_out.flag(animation->endMode == AnimationEndMode::Bounce);
     }
 
     void operator()(const Page* page) {
-        putType(m_out, Kind::Frame);
+        putType(m_out, WvgElementKind::Frame);
         m_out.flag(page->keepsPrevious);
-        m_out.optionalColour(page->background);
+        m_out.optionalColor(page->background);
     }
 
-    void operator()(const Extended* extended) {
-        putType(m_out, Kind::Extended);
+    void operator()(const ExtendedElement* extended) {
+        putType(m_out, WvgElementKind::ExtendedElement);
         const unsigned sizeBits = unsignedBits(extended->payload.size());
         m_out.put(sizeBits, 5);
         m_out.put(extended->payload.size(), sizeBits);
@@ -94,39 +97,40 @@ public:
     }
 
 private:
-    void marker(Kind kind, bool ends) {
+    void marker(WvgElementKind kind, bool ends) {
         putType(m_out, kind);
         m_out.flag(ends);
     }
 
     std::int64_t steps(double length, std::size_t direction) {
-        return m_out.exact(multipleOf(length, m_scope.rulers[direction].step()));
+        return m_out.exact(multipleOf(length, m_scope.gridLines[direction].step()));
     }
 
     void translation(std::int64_t value) {
-        m_out.needs.translationBits = std::max(m_out.needs.translationBits, signedBits(value));
+        m_out.required.translationBits = std::max(m_out.required.translationBits, signedBits(value));
         m_out.put(value, m_out.coding.translationBits);
     }
 
-    void scaleUnless(double value, double usual) {
-        const Quantity scales = m_out.coding.scales;
-        if (m_out.flag(value != usual))
+    void scaleUnless(double value, double byDefault) {
+        const ValueCoding scales = m_out.coding.scales;
+        if (m_out.flag(value != byDefault))
             m_out.put(std::lround(value / kScaleUnits[scales.unit]), scales.bits);
     }
 
-    bool canName(double at, std::size_t direction) const {
-        const std::int64_t line = m_scope.rulers[direction].lineAt(at).value_or(-1);
+    bool isAddressable(double at, std::size_t direction) const {
+        const std::int64_t line = m_scope.gridLines[direction].lineAt(at).value_or(-1);
         return line >= 0 && (m_scope.flat || line <= m_scope.lastLine(direction));
     }
 
-    void centre(const std::optional<Point>& at) {
+    void center(const std::optional<Point>& at) {
         std::array given{at && at->x != 0, at && at->y != 0};
-        if (at == Point{})  // That there is one matters to a full turn.
-            given[canName(0, kX) ? kX : kY] = true;
+        if (at == Point{})  // A full turn depends on whether a centre is given.
+            given[isAddressable(0, kX) ? kX : kY] = true;
         for (const std::size_t direction : {kX, kY}) {
             if (!m_out.flag(given[direction]))
                 continue;
-            const std::int64_t line = m_out.exact(m_scope.rulers[direction].lineAt(along(*at, direction)));
+            const std::int64_t line =
+                m_out.exact(m_scope.gridLines[direction].lineAt(componentOf(*at, direction)));
             if (m_scope.flat)
                 translation(line);
             else
@@ -136,7 +140,7 @@ private:
 
     void transform(const Transform& value) {
         for (const std::size_t direction : {kX, kY})
-            if (const std::int64_t shift = steps(along(value.translation, direction), direction);
+            if (const std::int64_t shift = steps(componentOf(value.translation, direction), direction);
                 m_out.flag(shift != 0))
                 translation(shift);
         if (!m_out.flag(value != Transform{value.translation}))
@@ -144,7 +148,7 @@ private:
         m_out.angle(value.angle);
         scaleUnless(value.scaleX, 1);
         scaleUnless(value.scaleY, std::abs(value.scaleX));
-        centre(value.centre);
+        center(value.center);
     }
 
     void optionalTransform(const Transform& value) {
@@ -152,37 +156,38 @@ private:
             transform(value);
     }
 
-    void array(const Array& value) {
+    void array(const ReuseArray& value) {
         m_out.put(value.columns - 1, 4);
         if (value.columns > 1)
             m_out.coordinate(steps(value.width, kX), kX, m_scope);
         m_out.put(value.rows - 1, 4);
-        if (value.rows > 1 && m_out.flag(value.columns == 1 || !same(value.width, value.height)))
+        if (value.rows > 1 && m_out.flag(value.columns == 1 || !fuzzyEqual(value.width, value.height)))
             m_out.coordinate(steps(value.height, kY), kY, m_scope);
     }
 
-    void overrides(const Override& style) {
+    void overrides(const StyleOverride& style) {
         if (m_out.flag(style.type.has_value()))
             m_out.put(std::to_underlying(*style.type), 2);
         if (m_out.flag(style.width.has_value()))
             m_out.put(std::to_underlying(*style.width), 2);
-        m_out.optionalColour(style.line);
+        m_out.optionalColor(style.line);
         if (m_out.flag(style.filled.has_value()))
             m_out.flag(*style.filled);
-        m_out.optionalColour(style.fill);
+        m_out.optionalColor(style.fill);
     }
 
-    Output& m_out;
+    WvgOutput& m_out;
     std::size_t m_target;
-    const ShapeCoding& m_how;
-    const Scope& m_global;
-    Scope m_scope;
+    const ShapeCoding& m_shapeCoding;
+    const GridScope& m_global;
+    GridScope m_scope;
 };
 
 }  // namespace
 
-void putItem(Output& out, const Item& item, const ShapeCoding& how, const Scope& global) {
-    std::visit(ItemWriter(out, item, how, global), item.content);
+void putStreamElement(WvgOutput& out, const StreamElement& item, const ShapeCoding& shapeCoding,
+                      const GridScope& global) {
+    std::visit(StreamElementWriter(out, item, shapeCoding, global), item.content);
 }
 
 }  // namespace ems::wvg

@@ -15,29 +15,31 @@ void addOnce(std::vector<Value>& values, const Value& value) {
         values.push_back(value);
 }
 
-bool passesNear(const Ruler& ruler, std::span<const double> positions, double slack) {
-    return std::ranges::all_of(
-        positions, [&](double at) { return std::abs(ruler.position(ruler.nearest(at)) - at) <= slack; });
+bool passesNear(const GridLines& axisLines, std::span<const double> positions, double tolerance) {
+    return std::ranges::all_of(positions, [&](double at) {
+        return std::abs(axisLines.position(axisLines.nearest(at)) - at) <= tolerance;
+    });
 }
 
-bool hasAspectOf(const Grid& grid, const Drawing& drawing) {
+bool hasAspectOf(const Grid& grid, const WvgDrawing& drawing) {
     const double ratio = drawing.width / drawing.height;
     if (const auto* flat = std::get_if<FlatGrid>(&grid))
-        return same(ratio * flat->height, flat->width);
+        return fuzzyEqual(ratio * flat->height, flat->width);
     const double coded = ratioOf(nearestAspect(drawing.width, drawing.height));
-    return same(ratio, coded) || (drawing.size == DrawingSize::Standard && same(1 / ratio, coded));
+    return fuzzyEqual(ratio, coded) ||
+           (drawing.size == DrawingSize::Standard && fuzzyEqual(1 / ratio, coded));
 }
 
 class GridFinder {
 public:
-    explicit GridFinder(const Drawing& drawing)
+    explicit GridFinder(const WvgDrawing& drawing)
         : m_drawing(drawing), m_positions{positionsOf(drawing, kX), positionsOf(drawing, kY)},
-          m_slack(1e-11 * std::max(drawing.width, drawing.height)) {}
+          m_tolerance(1e-11 * std::max(drawing.width, drawing.height)) {}
 
     std::vector<Grid> find() {
         const Grid own = m_drawing.grid.value_or(flatWithStep(1));
         const auto* compact = std::get_if<CompactGrid>(&own);
-        add(compact ? CompactGrid{plain(compact->x), plain(compact->y)} : own);
+        add(compact ? CompactGrid{normalizedAxis(compact->x), normalizedAxis(compact->y)} : own);
         if (!compact) {
             addCoarser(std::get<FlatGrid>(own));
         } else if (!m_grids.empty()) {
@@ -71,56 +73,59 @@ private:
         return {steps(m_drawing.width), steps(m_drawing.height)};
     }
 
-    /// The grid, and each whose cells are whole blocks of its cells, if they pass through all points.
+    /// Adds the grid and each coarser grid made of whole blocks of its cells, if they pass through all
+    /// points.
     void addCoarser(const FlatGrid& grid) {
         if (!isUsable(grid))
             return;
         const int common = std::gcd(grid.width, grid.height);
         for (int block = common; block >= 1; --block) {
-            const Ruler ruler(0, m_drawing.width * block / grid.width);
-            if (common % block == 0 && passesNear(ruler, m_positions[kX], m_slack) &&
-                passesNear(ruler, m_positions[kY], m_slack))
+            const GridLines axisLines(0, m_drawing.width * block / grid.width);
+            if (common % block == 0 && passesNear(axisLines, m_positions[kX], m_tolerance) &&
+                passesNear(axisLines, m_positions[kY], m_tolerance))
                 add(FlatGrid{grid.width / block, grid.height / block});
         }
     }
 
-    /// All the even ones that pass through the points, as sizes may need a finer one than they do.
+    /// Candidate axes. All even axes through the points are included, as sizes may need a finer one than
+    /// points do.
     std::vector<Axis> axesAlong(std::size_t direction, double edge, const Axis* own) const {
         std::vector<Axis> axes;
         if (own)
-            axes.push_back(plain(*own));
-        if (const auto coarsest = coarsestAxis(m_positions[direction], edge, m_slack, m_drawing.size, false))
+            axes.push_back(normalizedAxis(*own));
+        if (const auto coarsest =
+                coarsestAxis(m_positions[direction], edge, m_tolerance, m_drawing.size, false))
             addOnce(axes, *coarsest);
         for (const Axis& axis : axesFor(m_drawing.size))
-            if (axis.peak == 0 && passesNear(Ruler(axis, edge), m_positions[direction], m_slack))
+            if (axis.peak == 0 && passesNear(GridLines(axis, edge), m_positions[direction], m_tolerance))
                 addOnce(axes, axis);
         return axes;
     }
 
-    const Drawing& m_drawing;
+    const WvgDrawing& m_drawing;
     std::array<std::vector<double>, 2> m_positions;
-    double m_slack;
+    double m_tolerance;
     std::vector<Grid> m_grids;
 };
 
 }  // namespace
 
-std::vector<Grid> likelyGrids(const Drawing& drawing) {
+std::vector<Grid> likelyGrids(const WvgDrawing& drawing) {
     return GridFinder(drawing).find();
 }
 
-std::vector<double> positionsOf(const Drawing& drawing, std::size_t direction) {
+std::vector<double> positionsOf(const WvgDrawing& drawing, std::size_t direction) {
     std::vector<double> positions;
     forEachShape(drawing, [&](const Shape& shape) {
-        forEachPoint(shape.geometry, [&](Point at) { positions.push_back(along(at, direction)); });
+        forEachPoint(shape.geometry, [&](Point at) { positions.push_back(componentOf(at, direction)); });
     });
     return positions;
 }
 
-std::optional<Axis> coarsestAxis(std::span<const double> positions, double edge, double slack,
+std::optional<Axis> coarsestAxis(std::span<const double> positions, double edge, double tolerance,
                                  DrawingSize size, bool even) {
     for (const Axis& axis : axesFor(size))
-        if ((!even || axis.peak == 0) && passesNear(Ruler(axis, edge), positions, slack))
+        if ((!even || axis.peak == 0) && passesNear(GridLines(axis, edge), positions, tolerance))
             return axis;
     return std::nullopt;
 }

@@ -8,28 +8,29 @@ namespace ems::wvg {
 
 namespace {
 
-void putAspect(Output& out, const Drawing& drawing) {
+void putAspect(WvgOutput& out, const WvgDrawing& drawing) {
     const unsigned aspect = nearestAspect(drawing.width, drawing.height);
     out.put(aspect < 3 ? aspect : aspect + 9, aspect < 3 ? 2 : 4);
     if (aspect != 0 && drawing.size == DrawingSize::Standard)
         out.flag(drawing.height > drawing.width);
 }
 
-void putGlyphHeader(Output& out, const Drawing& drawing) {
+void putGlyphHeader(WvgOutput& out, const WvgDrawing& drawing) {
     const auto& [x, y] = std::get<CompactGrid>(out.coding.grid);
-    const bool brief = out.flag(x == y && x.peak == 0 && nearestAspect(drawing.width, drawing.height) == 0);
-    if (!brief)
+    const bool compactHeader =
+        out.flag(x == y && x.peak == 0 && nearestAspect(drawing.width, drawing.height) == 0);
+    if (!compactHeader)
         putAspect(out, drawing);
     out.put(out.coding.kinds >> kGlyphMaskShift, 3);
     out.flag(out.coding.relative);
-    if (brief)
+    if (compactHeader)
         return out.put(x.bits - 3, 2);
     const auto axes = axesFor(DrawingSize::Character);  // In the order of their two codes.
     for (const Axis& axis : {x, y})
         out.put(std::ranges::find(axes, axis) - axes.begin(), 4);
 }
 
-void putGeneralInfo(Output& out, const GeneralInfo& info) {
+void putGeneralInfo(WvgOutput& out, const GeneralInfo& info) {
     const bool ucs2 = out.flag(needsUcs2(info.author) || needsUcs2(info.title));
     for (const std::u16string* text : {&info.author, &info.title})
         if (out.flag(!text->empty()))
@@ -44,23 +45,23 @@ void putGeneralInfo(Output& out, const GeneralInfo& info) {
     out.put(info.time->second, 6);
 }
 
-void putColourConfiguration(Output& out, Colour background) {
-    const ColourCoding& colours = out.coding.colours;
-    const SchemeRow& row = rowOf(colours.scheme);
+void putColorConfiguration(WvgOutput& out, Color background) {
+    const ColorCoding& colors = out.coding.colors;
+    const ColorSchemeInfo& row = schemeInfo(colors.scheme);
     out.put(row.code, row.codeBits);
-    out.put(colours.palette.size() - 1, row.paletteSizeBits);
-    for (const Colour entry : colours.palette)
-        out.put(nearestCode(colours.scheme, entry), row.colourBits);
-    out.colourUnless(colours.line, kBlack);
-    out.colourUnless(colours.fill, kBlack);
-    out.colourUnless(background, kWhite);
+    out.put(colors.palette.size() - 1, row.paletteSizeBits);
+    for (const Color entry : colors.palette)
+        out.put(nearestCode(colors.scheme, entry), row.colorBits);
+    out.colorUnless(colors.line, kBlack);
+    out.colorUnless(colors.fill, kBlack);
+    out.colorUnless(background, kWhite);
 }
 
-void putMasksAndGenericParameters(Output& out) {
-    const Coding& coding = out.coding;
-    out.put(coding.kinds >> kRareKinds, 8);
-    if (out.flag(coding.kinds % (1U << kRareKinds) != 0))
-        out.put(coding.kinds, kRareKinds);
+void putMasksAndGenericParameters(WvgOutput& out) {
+    const CodingParameters& coding = out.coding;
+    out.put(coding.kinds >> kMaskExtensionBits, 8);
+    if (out.flag(coding.kinds % (1U << kMaskExtensionBits) != 0))
+        out.put(coding.kinds, kMaskExtensionBits);
     for (const bool used :
          {coding.attributes.type, coding.attributes.width, coding.attributes.line, coding.attributes.fill})
         out.flag(used);
@@ -78,8 +79,8 @@ void putMasksAndGenericParameters(Output& out) {
         out.put(coding.curveBits - 4, 1);
 }
 
-void putFlatParameters(Output& out, const FlatGrid& grid) {
-    const Coding& coding = out.coding;
+void putFlatParameters(WvgOutput& out, const FlatGrid& grid) {
+    const CodingParameters& coding = out.coding;
     out.put(grid.width, 16);
     if (out.flag(grid.height != grid.width))
         out.put(grid.height, 16);
@@ -93,7 +94,7 @@ void putFlatParameters(Output& out, const FlatGrid& grid) {
             out.put(coding.offsetBits[direction][level], 4);
 }
 
-void putCompactParameters(Output& out, const Drawing& drawing, const CompactGrid& grid) {
+void putCompactParameters(WvgOutput& out, const WvgDrawing& drawing, const CompactGrid& grid) {
     putAspect(out, drawing);
     out.put(out.coding.translationBits - 5, 2);
     for (const Axis& axis : {grid.x, grid.y}) {
@@ -109,17 +110,17 @@ void putCompactParameters(Output& out, const Drawing& drawing, const CompactGrid
 
 }  // namespace
 
-void Output::optionalColour(const std::optional<Colour>& value) {
+void WvgOutput::optionalColor(const std::optional<Color>& value) {
     if (flag(value.has_value()))
-        colour(*value);
+        color(*value);
 }
 
-void Output::colourUnless(Colour value, Colour usual) {
-    if (flag(value != usual))
-        colour(value);
+void WvgOutput::colorUnless(Color value, Color byDefault) {
+    if (flag(value != byDefault))
+        color(value);
 }
 
-void Output::string(std::u16string_view text, bool ucs2) {
+void WvgOutput::string(std::u16string_view text, bool ucs2) {
     put(text.size(), 8);
     const Gsm7Alphabet alphabet;
     Bytes septets;
@@ -133,21 +134,21 @@ void Output::string(std::u16string_view text, bool ucs2) {
         put(septet, 7);
 }
 
-void Output::angle(double degrees) {
+void WvgOutput::angle(double degrees) {
     if (flag(degrees != 0))
         put(multipleOf(degrees, kAngleUnits[coding.angles.unit]).value_or(0), coding.angles.bits);
 }
 
-void Output::coordinate(std::int64_t line, std::size_t direction, const Scope& scope) {
-    needs.lowest[direction] = std::min(needs.lowest[direction], line);
-    needs.highest[direction] = std::max(needs.highest[direction], line);
+void WvgOutput::coordinate(std::int64_t line, std::size_t direction, const GridScope& scope) {
+    required.lowest[direction] = std::min(required.lowest[direction], line);
+    required.highest[direction] = std::max(required.highest[direction], line);
     ok = ok && (scope.flat || (line >= 0 && line <= scope.lastLine(direction)));
     put(line, scope.flat ? coding.coordinateBits[direction] : scope.bits[direction]);
 }
 
-void Output::point(Point at, const Scope& scope) {
+void WvgOutput::point(Point at, const GridScope& scope) {
     for (const std::size_t direction : {kX, kY})
-        coordinate(exact(scope.rulers[direction].lineAt(along(at, direction))), direction, scope);
+        coordinate(exact(scope.gridLines[direction].lineAt(componentOf(at, direction))), direction, scope);
 }
 
 bool needsUcs2(std::u16string_view text) {
@@ -155,7 +156,7 @@ bool needsUcs2(std::u16string_view text) {
     return std::ranges::any_of(text, [&](char16_t character) { return alphabet.septetsFor(character) == 0; });
 }
 
-void putHeader(Output& out, const Drawing& drawing, std::size_t elements) {
+void putHeader(WvgOutput& out, const WvgDrawing& drawing, std::size_t elements) {
     if (!out.flag(drawing.size == DrawingSize::Standard)) {
         putGlyphHeader(out, drawing);
         return out.put(elements, 7);
@@ -163,18 +164,18 @@ void putHeader(Output& out, const Drawing& drawing, std::size_t elements) {
     out.put(0, 4);  // The version.
     if (out.flag(drawing.info != GeneralInfo{}))
         putGeneralInfo(out, drawing.info);
-    putColourConfiguration(out, drawing.background);
+    putColorConfiguration(out, drawing.background);
     putMasksAndGenericParameters(out);
     if (out.flag(std::holds_alternative<CompactGrid>(out.coding.grid)))
         putCompactParameters(out, drawing, std::get<CompactGrid>(out.coding.grid));
     else
         putFlatParameters(out, std::get<FlatGrid>(out.coding.grid));
-    if (out.coding.has(Kind::AnimationElement))
+    if (out.coding.has(WvgElementKind::AnimationElement))
         out.flag(out.coding.standardAnimation);
     out.put(elements, out.flag(elements > 127) ? 15 : 7);
 }
 
-void putType(Output& out, Kind kind) {
+void putType(WvgOutput& out, WvgElementKind kind) {
     out.put(out.coding.typeOf(kind), out.coding.typeBits());
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/base/bytes/bit_stream.h"
-#include "core/content/wvg/write/items.h"
+#include "core/content/wvg/write/stream_elements.h"
 
 namespace ems::wvg {
 
-/// What the values that were put ask of the header's field widths.
-struct Needs {
+/// The header field widths that the values written so far require.
+struct RequiredWidths {
     std::array<std::int64_t, 2> lowest{};  ///< Flat coordinates.
     std::array<std::int64_t, 2> highest{};
     unsigned translationBits = 0;
@@ -15,11 +15,12 @@ struct Needs {
     std::array<std::size_t, 2> offsets{};  ///< How many there are.
 };
 
-/// Writes bits or, without a BitWriter, only measures them. The same code thus tries a coding and uses it.
-/// Values are not checked against widths that the header sets; those are made to fit `needs`.
-class Output {
+/// Writes bits or, without a BitWriter, only counts them, so the same code both measures and writes a coding.
+/// Values are not checked against widths that the header sets; those are chosen to fit `required`.
+class WvgOutput {
 public:
-    explicit Output(const Coding& used, BitWriter* writer = nullptr) : coding(used), m_writer(writer) {}
+    explicit WvgOutput(const CodingParameters& used, BitWriter* writer = nullptr)
+        : coding(used), m_writer(writer) {}
 
     template <std::integral Integer>
     void put(Integer value, unsigned width) {
@@ -34,24 +35,24 @@ public:
         return set;
     }
 
-    /// 0 in place of a number that does not exist, which spoils the output.
+    /// Returns the number. If there is none, returns 0 and clears `ok`.
     std::int64_t exact(std::optional<std::int64_t> number) {
         ok = ok && number;
         return number.value_or(0);
     }
 
-    void colour(Colour value) { put(coding.colours.codeOf(value), coding.colours.bits()); }
-    void optionalColour(const std::optional<Colour>& value);
-    void colourUnless(Colour value, Colour usual);
+    void color(Color value) { put(coding.colors.codeOf(value), coding.colors.bits()); }
+    void optionalColor(const std::optional<Color>& value);
+    void colorUnless(Color value, Color byDefault);
     void string(std::u16string_view text, bool ucs2);
     void angle(double degrees);
 
     /// An <X> or a <Y>.
-    void coordinate(std::int64_t line, std::size_t direction, const Scope& scope);
-    void point(Point at, const Scope& scope);
+    void coordinate(std::int64_t line, std::size_t direction, const GridScope& scope);
+    void point(Point at, const GridScope& scope);
 
-    const Coding& coding;
-    Needs needs;
+    const CodingParameters& coding;
+    RequiredWidths required;
     std::size_t size = 0;
     bool ok = true;
 
@@ -63,20 +64,22 @@ bool needsUcs2(std::u16string_view text);
 
 /// How one shape is written.
 struct ShapeCoding {
-    Kind line = Kind::Polyline;  ///< Of a path.
+    WvgElementKind line = WvgElementKind::Polyline;  ///< Of a path.
     PointMode mode;
     std::array<unsigned, 2> offsetBits{};  ///< As many as it needs.
     std::array<std::size_t, 2> offsets{};
 };
 
 /// The shortest way among those that `coding` allows, if there is one. Flat levels are left to be set.
-std::optional<ShapeCoding> chooseShapeCoding(const Shape& shape, const Coding& coding, const Scope& scope);
-void chooseLevels(ShapeCoding& shape, const Coding& coding);
+std::optional<ShapeCoding> chooseShapeCoding(const Shape& shape, const CodingParameters& coding,
+                                             const GridScope& scope);
+void chooseLevels(ShapeCoding& shape, const CodingParameters& coding);
 
 /// With the number of elements.
-void putHeader(Output& out, const Drawing& drawing, std::size_t elements);
-void putType(Output& out, Kind kind);
-void putShape(Output& out, const Shape& shape, const ShapeCoding& how, const Scope& scope);
-void putItem(Output& out, const Item& item, const ShapeCoding& how, const Scope& global);
+void putHeader(WvgOutput& out, const WvgDrawing& drawing, std::size_t elements);
+void putType(WvgOutput& out, WvgElementKind kind);
+void putShape(WvgOutput& out, const Shape& shape, const ShapeCoding& shapeCoding, const GridScope& scope);
+void putStreamElement(WvgOutput& out, const StreamElement& item, const ShapeCoding& shapeCoding,
+                      const GridScope& global);
 
 }  // namespace ems::wvg

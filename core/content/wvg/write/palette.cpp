@@ -1,24 +1,24 @@
 #include "core/base/bytes/overloaded.h"
-#include "core/content/wvg/round/mend.h"
-#include "core/content/wvg/write/items.h"
+#include "core/content/wvg/round/repair.h"
+#include "core/content/wvg/write/stream_elements.h"
 
 namespace ems::wvg {
 
 namespace {
 
-using Tally = std::map<Colour, std::size_t>;
+using ColorCounts = std::map<Color, std::size_t>;
 
-/// How often each colour is used, by the default that could stand for it.
-struct ColourUses {
-    Tally lines;
-    Tally plainLines;  ///< Of shapes that need no attributes if the colour is the default.
-    Tally fills;
-    Tally others;
-    std::size_t fancyLinedShapes = 0;  ///< Those with a line that need attributes in any case.
-    std::set<Colour> shapeLines;
-    AttributeMask mask;  ///< But for the line colour.
+/// How often each colour is used, grouped by the default colour that could replace it.
+struct ColorUses {
+    ColorCounts lines;
+    ColorCounts plainLines;  ///< Of shapes that need no attributes if the colour is the default.
+    ColorCounts fills;
+    ColorCounts others;
+    std::size_t styledLineShapes = 0;  ///< Those with a line that need attributes in any case.
+    std::set<Color> shapeLines;
+    AttributeMask mask;  ///< Excluding the line colour.
 
-    void add(const Style& style) {
+    void add(const ShapeStyle& style) {
         const bool lined = style.width != LineWidth::None;
         mask.type |= style.type != LineType::Solid;
         mask.width |= style.width != LineWidth::Fine;
@@ -32,27 +32,27 @@ struct ColourUses {
         if (isPlain(style))
             ++plainLines[style.line];
         else if (lined)
-            ++fancyLinedShapes;
+            ++styledLineShapes;
     }
 
-    void add(const std::optional<Colour>& colour) {
-        if (colour)
-            ++others[*colour];
+    void add(const std::optional<Color>& color) {
+        if (color)
+            ++others[*color];
     }
 
-    void add(const ColourChange& change) {
-        for (const Colour line : {change.beginLine, change.endLine})
+    void add(const ColorChange& change) {
+        for (const Color line : {change.beginLine, change.endLine})
             ++lines[line];
-        for (const Colour fill : {change.beginFill, change.endFill})
+        for (const Color fill : {change.beginFill, change.endFill})
             ++fills[fill];
     }
 };
 
-ColourUses colourUsesOf(const Drawing& drawing, const Items& items) {
-    ColourUses uses;
+ColorUses colorUsesOf(const WvgDrawing& drawing, const StreamElements& items) {
+    ColorUses uses;
     if (drawing.background != kWhite)
         uses.add(drawing.background);
-    for (const Item& item : items)
+    for (const StreamElement& item : items)
         std::visit(Overloaded{[&](const Shape* shape) { uses.add(shape->style); },
                               [&](const Page* page) { uses.add(page->background); },
                               [&](const Reuse& reuse) {
@@ -60,8 +60,8 @@ ColourUses colourUsesOf(const Drawing& drawing, const Items& items) {
                                   uses.add(reuse.style.fill);
                               },
                               [&](const StandardAnimation* animation) {
-                                  if (animation->colours)
-                                      uses.add(*animation->colours);
+                                  if (animation->colors)
+                                      uses.add(*animation->colors);
                               },
                               [](const auto&) {}},
                    item.content);
@@ -69,96 +69,97 @@ ColourUses colourUsesOf(const Drawing& drawing, const Items& items) {
 }
 
 /// Black, which costs nothing, and the few most used of each tally.
-std::set<Colour> likelyDefaults(const std::optional<Colour>& forced,
-                                std::initializer_list<const Tally*> tallies) {
+std::set<Color> likelyDefaults(const std::optional<Color>& forced,
+                               std::initializer_list<const ColorCounts*> histograms) {
     if (forced)
         return {*forced};
-    std::set<Colour> colours{kBlack};
-    for (const Tally* tally : tallies) {
-        std::vector<std::pair<std::size_t, Colour>> ranked;
-        for (const auto& [colour, count] : *tally)
-            ranked.emplace_back(count, colour);
+    std::set<Color> colors{kBlack};
+    for (const ColorCounts* counts : histograms) {
+        std::vector<std::pair<std::size_t, Color>> ranked;
+        for (const auto& [color, count] : *counts)
+            ranked.emplace_back(count, color);
         std::ranges::sort(ranked, std::greater{});
         for (const auto& each : std::span(ranked).first(std::min<std::size_t>(ranked.size(), 2)))
-            colours.insert(each.second);
+            colors.insert(each.second);
     }
-    return colours;
+    return colors;
 }
 
 /// What is left to write, given the default colours.
-struct ColourDemand {
+struct ColorRequirements {
     AttributeMask mask;
-    std::set<Colour> colours;
+    std::set<Color> colors;
     std::size_t written = 0;
     std::size_t attributeBits = 0;  ///< Those that depend on the defaults.
 
-    void add(const Tally& tally, const std::optional<Colour>& usual) {
-        for (const auto& [colour, count] : tally) {
-            if (colour != usual) {
-                colours.insert(colour);
+    void add(const ColorCounts& counts, const std::optional<Color>& byDefault) {
+        for (const auto& [color, count] : counts) {
+            if (color != byDefault) {
+                colors.insert(color);
                 written += count;
             }
         }
-        if (usual.value_or(kBlack) != kBlack) {
-            colours.insert(*usual);
+        if (byDefault.value_or(kBlack) != kBlack) {
+            colors.insert(*byDefault);
             ++written;
         }
     }
 };
 
-ColourDemand demandOf(const ColourUses& uses, Colour line, Colour fill, std::size_t shapes) {
-    ColourDemand demand{uses.mask};
-    demand.add(uses.lines, line);
-    demand.add(uses.fills, fill);
-    demand.add(uses.others, std::nullopt);
-    AttributeMask& mask = demand.mask;
+ColorRequirements requirementsFor(const ColorUses& uses, Color line, Color fill, std::size_t shapes) {
+    ColorRequirements requirements{uses.mask};
+    requirements.add(uses.lines, line);
+    requirements.add(uses.fills, fill);
+    requirements.add(uses.others, std::nullopt);
+    AttributeMask& mask = requirements.mask;
     mask.line = uses.shapeLines.size() > uses.shapeLines.count(line);
     const std::size_t setBits = (mask.type ? 2 : 0) + (mask.width ? 2 : 0) + (mask.fill ? 1 : 0) + 1;
-    demand.attributeBits = (mask.any() ? shapes : 0) + (mask.line ? uses.fancyLinedShapes : 0);
-    for (const auto& [colour, count] : uses.plainLines)
-        demand.attributeBits += colour == line ? 0 : count * setBits;
-    return demand;
+    requirements.attributeBits = (mask.any() ? shapes : 0) + (mask.line ? uses.styledLineShapes : 0);
+    for (const auto& [color, count] : uses.plainLines)
+        requirements.attributeBits += color == line ? 0 : count * setBits;
+    return requirements;
 }
 
-bool schemeHolds(Scheme scheme, const std::set<Colour>& colours) {
-    const unsigned sizeBits = rowOf(scheme).paletteSizeBits;
-    if (sizeBits > 0 && (colours.empty() || colours.size() > 1U << sizeBits))
+bool schemeSupports(ColorScheme scheme, const std::set<Color>& colors) {
+    const unsigned sizeBits = schemeInfo(scheme).paletteSizeBits;
+    if (sizeBits > 0 && (colors.empty() || colors.size() > 1U << sizeBits))
         return false;
     return std::ranges::all_of(
-        colours, [&](Colour colour) { return colourOf(scheme, nearestCode(scheme, colour)) == colour; });
+        colors, [&](Color color) { return colorOf(scheme, nearestCode(scheme, color)) == color; });
 }
 
-/// Makes `coding` the cheapest scheme for `demand`, if that beats `fewest` bits.
-void offerSchemes(const ColourDemand& demand, Colour line, Colour fill, std::size_t& fewest, Coding& coding) {
+/// Sets the cheapest scheme for `requirements` in `coding`, if it needs fewer than `bestBits` bits.
+void trySchemes(const ColorRequirements& requirements, Color line, Color fill, std::size_t& bestBits,
+                CodingParameters& coding) {
     for (std::size_t index = 0; index < kSchemes.size(); ++index) {
-        const SchemeRow& row = kSchemes[index];
-        ColourCoding colours{static_cast<Scheme>(index), {}, line, fill};
+        const ColorSchemeInfo& row = kSchemes[index];
+        ColorCoding colors{static_cast<ColorScheme>(index), {}, line, fill};
         if (row.paletteSizeBits > 0)
-            colours.palette.assign(demand.colours.begin(), demand.colours.end());
-        const std::size_t bits = row.codeBits + row.paletteSizeBits +
-                                 colours.palette.size() * row.colourBits + demand.written * colours.bits() +
-                                 demand.attributeBits;
-        if (bits < fewest && schemeHolds(colours.scheme, demand.colours)) {
-            fewest = bits;
-            coding.colours = std::move(colours);
-            coding.attributes = demand.mask;
+            colors.palette.assign(requirements.colors.begin(), requirements.colors.end());
+        const std::size_t bits = row.codeBits + row.paletteSizeBits + colors.palette.size() * row.colorBits +
+                                 requirements.written * colors.bits() + requirements.attributeBits;
+        if (bits < bestBits && schemeSupports(colors.scheme, requirements.colors)) {
+            bestBits = bits;
+            coding.colors = std::move(colors);
+            coding.attributes = requirements.mask;
         }
     }
 }
 
 }  // namespace
 
-void chooseColours(const Drawing& drawing, const Uncovered& uncovered, const Items& items, Coding& coding) {
-    const ColourUses uses = colourUsesOf(drawing, items);
-    const auto shapes = static_cast<std::size_t>(std::ranges::count_if(items, &Item::shape));
-    std::set<Colour> lines = likelyDefaults(uncovered.line, {&uses.lines, &uses.plainLines});
-    if (!uncovered.line && uses.shapeLines.size() == 1)
+void chooseColors(const WvgDrawing& drawing, const ExposedColors& exposed, const StreamElements& items,
+                  CodingParameters& coding) {
+    const ColorUses uses = colorUsesOf(drawing, items);
+    const auto shapes = static_cast<std::size_t>(std::ranges::count_if(items, &StreamElement::shape));
+    std::set<Color> lines = likelyDefaults(exposed.line, {&uses.lines, &uses.plainLines});
+    if (!exposed.line && uses.shapeLines.size() == 1)
         lines.insert(*uses.shapeLines.begin());
-    const std::set<Colour> fills = likelyDefaults(uncovered.fill, {&uses.fills});
-    std::size_t fewest = SIZE_MAX;
-    for (const Colour line : lines)
-        for (const Colour fill : fills)
-            offerSchemes(demandOf(uses, line, fill, shapes), line, fill, fewest, coding);
+    const std::set<Color> fills = likelyDefaults(exposed.fill, {&uses.fills});
+    std::size_t bestBits = SIZE_MAX;
+    for (const Color line : lines)
+        for (const Color fill : fills)
+            trySchemes(requirementsFor(uses, line, fill, shapes), line, fill, bestBits, coding);
 }
 
 }  // namespace ems::wvg

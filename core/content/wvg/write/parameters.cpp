@@ -1,6 +1,6 @@
 #include "core/base/bytes/overloaded.h"
 #include "core/content/wvg/walk.h"
-#include "core/content/wvg/write/items.h"
+#include "core/content/wvg/write/stream_elements.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,28 +13,29 @@ constexpr ProblemKind kNoCommonUnit{
     "wvg-not-rounded", Severity::Error, "G.6",
     say("Problem", "The drawing must be rounded first: no unit of WVG fits all its %1.")};
 
-/// The cheapest way to code `values`; `headerBits` is the price of any but the `usual` one.
-std::optional<Quantity> cheapestQuantity(std::span<const double> values, std::span<const double> units,
-                                         Quantity usual, unsigned mostBits, unsigned headerBits) {
-    std::optional<Quantity> best;
-    const auto cost = [&](Quantity each) {
-        return values.size() * each.bits + (each == usual ? 0 : headerBits);
+/// The cheapest way to code `values`. Any coding other than `byDefault` costs `headerBits` more.
+std::optional<ValueCoding> cheapestValueCoding(std::span<const double> values, std::span<const double> units,
+                                               ValueCoding byDefault, unsigned maxBits, unsigned headerBits) {
+    std::optional<ValueCoding> best;
+    const auto cost = [&](ValueCoding each) {
+        return values.size() * each.bits + (each == byDefault ? 0 : headerBits);
     };
     for (unsigned unit = 0; unit < units.size(); ++unit) {
         unsigned bits = 1;
         for (const double value : values) {
             const auto steps = multipleOf(value, units[unit]);
-            bits = std::max(bits, steps ? signedBits(*steps) : mostBits + 1);
+            bits = std::max(bits, steps ? signedBits(*steps) : maxBits + 1);
         }
-        for (const Quantity each : {Quantity{unit, bits}, Quantity{unit, std::max(bits, usual.bits)}})
-            if (bits <= mostBits && (!best || cost(each) < cost(*best)))
+        for (const ValueCoding each :
+             {ValueCoding{unit, bits}, ValueCoding{unit, std::max(bits, byDefault.bits)}})
+            if (bits <= maxBits && (!best || cost(each) < cost(*best)))
                 best = each;
     }
     return best;
 }
 
-/// The values that are written, and so not those that are left to their defaults.
-struct Values {
+/// The values that must be written, which excludes those equal to their defaults.
+struct CodedValues {
     std::vector<double> angles;
     std::vector<double> scales;
     std::vector<double> bulges;
@@ -55,7 +56,7 @@ struct Values {
     void add(const Geometry& geometry) {
         forEachAngle(geometry, [&](double angle) { addAngle(angle); });
         if (const auto* path = std::get_if<Path>(&geometry))
-            for (const Node& node : path->nodes)
+            for (const PathNode& node : path->nodes)
                 if (node.bulge != 0)
                     bulges.push_back(node.bulge);
     }
@@ -67,35 +68,37 @@ struct Values {
 };
 
 unsigned maskBitOf(const Geometry& geometry) {
-    return std::visit(Overloaded{[](const Path& path) { return path.closed ? bitOf(Kind::Polygon) : 0; },
-                                 [](const Rectangle&) { return bitOf(Kind::SimpleShape); },
-                                 [](const Ellipse&) { return bitOf(Kind::SimpleShape); },
-                                 [](const Text&) { return bitOf(Kind::Text); },
-                                 [](const auto&) { return bitOf(Kind::SpecialShape); }},
-                      geometry);
+    return std::visit(
+        Overloaded{[](const Path& path) { return path.closed ? bitOf(WvgElementKind::Polygon) : 0; },
+                   [](const Rectangle&) { return bitOf(WvgElementKind::SimpleShape); },
+                   [](const Ellipse&) { return bitOf(WvgElementKind::SimpleShape); },
+                   [](const TextShape&) { return bitOf(WvgElementKind::TextShape); },
+                   [](const auto&) { return bitOf(WvgElementKind::SpecialShape); }},
+        geometry);
 }
 
-unsigned maskBitOf(const Item& item) {
-    return std::visit(Overloaded{[](const Shape* shape) { return maskBitOf(shape->geometry); },
-                                 [](const Group*) { return bitOf(Kind::Group); },
-                                 [](const Reuse&) { return bitOf(Kind::Reuse); },
-                                 [](const SimpleAnimation*) { return bitOf(Kind::AnimationElement); },
-                                 [](const StandardAnimation*) { return bitOf(Kind::AnimationElement); },
-                                 [](const Page*) { return bitOf(Kind::Frame); },
-                                 [](const Extended*) { return bitOf(Kind::Extended); },
-                                 [](const LocalEnvelope&) { return bitOf(Kind::Envelope); },
-                                 [](const auto&) { return 0U; }},
-                      item.content);
+unsigned maskBitOf(const StreamElement& item) {
+    return std::visit(
+        Overloaded{[](const Shape* shape) { return maskBitOf(shape->geometry); },
+                   [](const Group*) { return bitOf(WvgElementKind::Group); },
+                   [](const Reuse&) { return bitOf(WvgElementKind::Reuse); },
+                   [](const SimpleAnimation*) { return bitOf(WvgElementKind::AnimationElement); },
+                   [](const StandardAnimation*) { return bitOf(WvgElementKind::AnimationElement); },
+                   [](const Page*) { return bitOf(WvgElementKind::Frame); },
+                   [](const ExtendedElement*) { return bitOf(WvgElementKind::ExtendedElement); },
+                   [](const LocalEnvelope&) { return bitOf(WvgElementKind::Envelope); },
+                   [](const auto&) { return 0U; }},
+        item.content);
 }
 
-void chooseMaskAndIndices(const Items& items, Coding& coding) {
+void chooseMaskAndIndices(const StreamElements& items, CodingParameters& coding) {
     std::size_t indices = 0;
     unsigned bits = 1;
-    for (const Item& item : items) {
+    for (const StreamElement& item : items) {
         coding.kinds |= maskBitOf(item);
-        const bool timed = std::holds_alternative<const StandardAnimation*>(item.content);
-        coding.standardAnimation |= timed;
-        indices += timed || std::holds_alternative<Reuse>(item.content) ? 1 : 0;
+        const bool standard = std::holds_alternative<const StandardAnimation*>(item.content);
+        coding.standardAnimation |= standard;
+        indices += standard || std::holds_alternative<Reuse>(item.content) ? 1 : 0;
         bits = std::max(bits, unsignedBits(item.target));
     }
     if (bits > kDefaultIndexBits || 4 + indices * bits < indices * kDefaultIndexBits)
@@ -104,25 +107,26 @@ void chooseMaskAndIndices(const Items& items, Coding& coding) {
 
 }  // namespace
 
-Result<Coding> chooseParameters(const Drawing& drawing, const Uncovered& uncovered, const Items& items) {
-    Values values;
+Result<CodingParameters> chooseParameters(const WvgDrawing& drawing, const ExposedColors& exposed,
+                                          const StreamElements& items) {
+    CodedValues values;
     forEachShape(drawing, [&](const Shape& shape) { values.add(shape.geometry); });
-    forEachElement(drawing, [&](const Element& element) {
+    forEachElement(drawing, [&](const WvgElement& element) {
         forEachTransform(element, [&](const Transform& transform) { values.add(transform); });
     });
-    const auto angles = cheapestQuantity(values.angles, kAngleUnits, kDefaultAngles, kMostAngleBits, 5);
-    const auto scales = cheapestQuantity(values.scales, kScaleUnits, kDefaultScales, kMostScaleBits, 6);
+    const auto angles = cheapestValueCoding(values.angles, kAngleUnits, kDefaultAngles, kMaxAngleBits, 5);
+    const auto scales = cheapestValueCoding(values.scales, kScaleUnits, kDefaultScales, kMaxScaleBits, 6);
     if (!angles)
         return fail(kNoCommonUnit(say("Problem", "angles")));
     if (!scales)
         return fail(kNoCommonUnit(say("Problem", "scales")));
-    Coding coding{.size = drawing.size, .angles = *angles, .scales = *scales};
+    CodingParameters coding{.size = drawing.size, .angles = *angles, .scales = *scales};
     if (drawing.size == DrawingSize::Standard && !values.bulgesFit(coding.curveSteps()))
         coding.curveBits = 5;
     if (!values.bulgesFit(coding.curveSteps()))
         return fail(kNoCommonUnit(say("Problem", "arcs")));
     chooseMaskAndIndices(items, coding);
-    chooseColours(drawing, uncovered, items, coding);
+    chooseColors(drawing, exposed, items, coding);
     return coding;
 }
 

@@ -1,5 +1,5 @@
 #include "core/content/wvg/walk.h"
-#include "core/content/wvg/write/items.h"
+#include "core/content/wvg/write/stream_elements.h"
 
 #include <cmath>
 
@@ -8,18 +8,18 @@ namespace ems::wvg {
 namespace {
 
 /// The geometry at the origin, with the errors of floating point rounded away.
-Geometry patternOf(Geometry geometry, double grain) {
+Geometry normalizedGeometry(Geometry geometry, double quantum) {
     const Point origin = referencePoint(geometry);
     forEachPoint(geometry, [&](Point& at) {
-        at = {std::round((at.x - origin.x) / grain), std::round((at.y - origin.y) / grain)};
+        at = {std::round((at.x - origin.x) / quantum), std::round((at.y - origin.y) / quantum)};
     });
-    forEachLength(geometry, [&](double& length, std::size_t) { length = std::round(length / grain); });
+    forEachLength(geometry, [&](double& length, std::size_t) { length = std::round(length / quantum); });
     return geometry;
 }
 
-/// What makes `from` look as `to` does.
-Override overrideBetween(const Style& from, const Style& to) {
-    Override style;
+/// The override that makes style `from` look like style `to`.
+StyleOverride overrideBetween(const ShapeStyle& from, const ShapeStyle& to) {
+    StyleOverride style;
     if (from.type != to.type)
         style.type = to.type;
     if (from.width != to.width)
@@ -33,37 +33,39 @@ Override overrideBetween(const Style& from, const Style& to) {
     return style;
 }
 
-std::optional<Item> reuseFor(const Item& copy, const Shape& original, std::size_t target,
-                             const Scope& scope) {
+std::optional<StreamElement> reuseFor(const StreamElement& copy, const Shape& original, std::size_t target,
+                                      const GridScope& scope) {
     const Point from = referencePoint(original.geometry);
     const Point to = referencePoint(copy.shape()->geometry);
     const Point shift{to.x - from.x, to.y - from.y};
     for (const std::size_t direction : {kX, kY}) {
-        const auto steps = multipleOf(along(shift, direction), scope.rulers[direction].step());
-        if (!steps || std::abs(*steps) > mostTranslation(scope))
+        const auto steps = multipleOf(componentOf(shift, direction), scope.gridLines[direction].step());
+        if (!steps || std::abs(*steps) > maxTranslation(scope))
             return std::nullopt;
     }
     const Reuse reuse{.transform = {shift}, .style = overrideBetween(original.style, copy.shape()->style)};
-    return Item{reuse, copy.envelope, target};
+    return StreamElement{reuse, copy.envelope, target};
 }
 
 }  // namespace
 
-std::vector<std::pair<std::size_t, Item>> findRepeats(const Items& items, const Scope& global) {
+std::vector<std::pair<std::size_t, StreamElement>> findRepeats(const StreamElements& items,
+                                                               const GridScope& global) {
     struct Seen {
         std::size_t first;
-        std::map<Style, std::size_t> byStyle;
+        std::map<ShapeStyle, std::size_t> byStyle;
     };
-    const double grain = std::min(global.rulers[kX].step(), global.rulers[kY].step()) / (1 << 24);
+    const double quantum = std::min(global.gridLines[kX].step(), global.gridLines[kY].step()) / (1 << 24);
     std::map<Geometry, Seen> patterns;
-    std::vector<std::pair<std::size_t, Item>> repeats;
+    std::vector<std::pair<std::size_t, StreamElement>> repeats;
     for (std::size_t index = 0; index < items.size(); ++index) {
-        const Item& item = items[index];
+        const StreamElement& item = items[index];
         if (!item.repeatable)
             continue;
-        Seen& seen = patterns.try_emplace(patternOf(item.shape()->geometry, grain), index).first->second;
-        const std::size_t alike = seen.byStyle.try_emplace(item.shape()->style, index).first->second;
-        const std::size_t target = alike < index ? alike : seen.first;
+        Seen& seen =
+            patterns.try_emplace(normalizedGeometry(item.shape()->geometry, quantum), index).first->second;
+        const std::size_t sameStyleIndex = seen.byStyle.try_emplace(item.shape()->style, index).first->second;
+        const std::size_t target = sameStyleIndex < index ? sameStyleIndex : seen.first;
         if (target == index || !item.replaceable)
             continue;
         if (auto reuse = reuseFor(item, *items[target].shape(), target, scopeOf(item, global)))

@@ -1,6 +1,6 @@
 #include "core/content/wvg/write/search.h"
 
-#include "core/content/wvg/round/mend.h"
+#include "core/content/wvg/round/repair.h"
 
 #include <numeric>
 
@@ -10,30 +10,30 @@ namespace {
 
 /// The masks for open paths that are worth trying. Straight ones can go as any kind, which may save a type
 /// bit.
-std::set<unsigned> lineMasksFor(const Items& items) {
+std::set<unsigned> lineMasksFor(const StreamElements& items) {
     unsigned needed = 0;
     bool straight = false;
-    for (const Item& item : items) {
+    for (const StreamElement& item : items) {
         const auto* path = item.shape() ? std::get_if<Path>(&item.shape()->geometry) : nullptr;
         if (!path || path->closed)
             continue;
-        const unsigned kind = hasArcs(*path)            ? bitOf(Kind::Circular)
-                              : hasControlPoints(*path) ? bitOf(Kind::Bezier)
+        const unsigned kind = hasArcs(*path)            ? bitOf(WvgElementKind::Circular)
+                              : hasControlPoints(*path) ? bitOf(WvgElementKind::Bezier)
                                                         : 0;
         needed |= kind;
         straight |= kind == 0;
     }
     if (!straight)
         return {needed};
-    const unsigned polyline = bitOf(Kind::Polyline);
-    const unsigned circular = bitOf(Kind::Circular);
+    const unsigned polyline = bitOf(WvgElementKind::Polyline);
+    const unsigned circular = bitOf(WvgElementKind::Circular);
     return {needed == 0 ? polyline : needed, needed | polyline, needed | circular,
             needed | polyline | circular};
 }
 
 /// The two widths of flat offsets: the widest that is needed, and that which saves most on the others.
 std::array<unsigned, 2> cheapestLevels(std::span<const ShapeCoding> shapes, std::size_t direction) {
-    std::array<std::size_t, kMostFlatBits + 1> offsets{};
+    std::array<std::size_t, kMaxFlatBits + 1> offsets{};
     unsigned widest = 0;
     for (const ShapeCoding& shape : shapes) {
         offsets[shape.offsetBits[direction]] += shape.offsets[direction];
@@ -47,49 +47,49 @@ std::array<unsigned, 2> cheapestLevels(std::span<const ShapeCoding> shapes, std:
     return {narrow, widest};
 }
 
-/// Returns whether the header can say widths so large.
-bool fitWidths(Coding& coding, const Needs& needs, bool flat) {
+/// Sets the field widths in `coding`, and returns whether the header can encode them.
+bool fitWidths(CodingParameters& coding, const RequiredWidths& required, bool flat) {
     if (!flat) {
-        coding.translationBits = std::max(needs.translationBits, 5U);
+        coding.translationBits = std::max(required.translationBits, 5U);
         return coding.translationBits <= 8;
     }
-    coding.translationBits = needs.translationBits;
-    coding.countBits = needs.countBits;
-    coding.allPositive = needs.lowest[kX] >= 0 && needs.lowest[kY] >= 0;
+    coding.translationBits = required.translationBits;
+    coding.countBits = required.countBits;
+    coding.allPositive = required.lowest[kX] >= 0 && required.lowest[kY] >= 0;
     for (const std::size_t direction : {kX, kY}) {
-        const std::int64_t highest = needs.highest[direction];
+        const std::int64_t highest = required.highest[direction];
         coding.coordinateBits[direction] =
             coding.allPositive ? unsignedBits(static_cast<std::uint64_t>(highest))
-                               : std::max(signedBits(needs.lowest[direction]), signedBits(highest));
+                               : std::max(signedBits(required.lowest[direction]), signedBits(highest));
     }
     return std::max({coding.translationBits, coding.coordinateBits[kX], coding.coordinateBits[kY]}) <=
-           kMostFlatBits;
+           kMaxFlatBits;
 }
 
-std::expected<Written, std::size_t> writeWith(Coding coding, const Drawing& drawing, const Items& items,
-                                              const Scope& global) {
+std::expected<WrittenStream, std::size_t> writeWith(CodingParameters coding, const WvgDrawing& drawing,
+                                                    const StreamElements& items, const GridScope& global) {
     std::vector<ShapeCoding> shapes;
-    Output measured(coding);
-    for (const Item& item : items) {
-        const auto how =
+    WvgOutput measured(coding);
+    for (const StreamElement& item : items) {
+        const auto shapeCoding =
             item.shape() ? chooseShapeCoding(*item.shape(), coding, scopeOf(item, global)) : ShapeCoding{};
-        if (how)
-            putItem(measured, item, *how, global);
-        if (!how || !measured.ok || !fitWidths(coding, measured.needs, global.flat))
+        if (shapeCoding)
+            putStreamElement(measured, item, *shapeCoding, global);
+        if (!shapeCoding || !measured.ok || !fitWidths(coding, measured.required, global.flat))
             return std::unexpected(shapes.size());
-        shapes.push_back(*how);
+        shapes.push_back(*shapeCoding);
     }
-    fitWidths(coding, measured.needs, global.flat);  // There may be no item.
+    fitWidths(coding, measured.required, global.flat);  // There may be no item.
     if (global.flat)
         coding.offsetBits = {cheapestLevels(shapes, kX), cheapestLevels(shapes, kY)};
 
-    Written written;
-    Output out(coding, &written.bits);
+    WrittenStream written;
+    WvgOutput out(coding, &written.bits);
     putHeader(out, drawing, items.size());
     for (std::size_t index = 0; index < items.size(); ++index) {
         const std::size_t start = out.size;
         chooseLevels(shapes[index], coding);
-        putItem(out, items[index], shapes[index], global);
+        putStreamElement(out, items[index], shapes[index], global);
         written.itemBits.push_back(out.size - start);
     }
     return written;
@@ -97,21 +97,22 @@ std::expected<Written, std::size_t> writeWith(Coding coding, const Drawing& draw
 
 }  // namespace
 
-std::expected<Written, std::size_t> writeOn(const Grid& grid, const Drawing& drawing, const Items& items,
-                                            const Coding& parameters) {
-    const Scope global = globalScope(grid, drawing.width, drawing.height);
-    std::expected<Written, std::size_t> best = std::unexpected(0);
-    const auto offer = [&](const Coding& coding) {
+std::expected<WrittenStream, std::size_t> writeOn(const Grid& grid, const WvgDrawing& drawing,
+                                                  const StreamElements& items,
+                                                  const CodingParameters& parameters) {
+    const GridScope global = globalScope(grid, drawing.width, drawing.height);
+    std::expected<WrittenStream, std::size_t> best = std::unexpected(0);
+    const auto tryCandidate = [&](const CodingParameters& coding) {
         auto written = writeWith(coding, drawing, items, global);
         if (written ? !best || written->bits.size() < best->bits.size()
                     : !best && written.error() > best.error())
             best = std::move(written);
     };
     for (const unsigned lines : lineMasksFor(items)) {
-        Coding coding = parameters;
+        CodingParameters coding = parameters;
         coding.grid = grid;
         coding.kinds |= lines;
-        offer(coding);
+        tryCandidate(coding);
         if (global.flat)
             continue;
         // Each of these two hints costs a bit in every shape.
@@ -119,7 +120,7 @@ std::expected<Written, std::size_t> writeOn(const Grid& grid, const Drawing& dra
             coding.relative = false;
         else
             coding.redefines = true;
-        offer(coding);
+        tryCandidate(coding);
     }
     return best;
 }

@@ -16,19 +16,19 @@ constexpr ProblemKind kDeviceLost{
 
 constexpr int kTickMs = 15;
 
-/// A device that takes nothing for this long is gone. One that sleeps may need two seconds to wake.
+/// A device that accepts no data for this long counts as lost. A suspended one may need two seconds to wake.
 constexpr std::chrono::seconds kStallTime{3};
 
-constexpr std::int64_t kMostFramesAtOnce = kSampleRate;
+constexpr std::int64_t kMaxFramesPerWrite = kSampleRate;
 
 }  // namespace
 
-void Engine::prepare(const QString& soundFont) {
+void PlaybackEngine::prepare(const QString& soundFont) {
     if (!m_renderer)
         std::ignore = load(soundFont);
 }
 
-void Engine::play(const Media& media, const QString& soundFont, Listener listener) {
+void PlaybackEngine::play(const Media& media, const QString& soundFont, Listener listener) {
     stop();
     m_listener = std::move(listener);
     if (const auto started = start(media, soundFont); !started) {
@@ -37,37 +37,37 @@ void Engine::play(const Media& media, const QString& soundFont, Listener listene
     }
 }
 
-void Engine::setPaused(bool paused) {
+void PlaybackEngine::setPaused(bool paused) {
     if (!m_output)
         return;
     m_output->setPaused(paused);
-    m_stall.setRemainingTime(kStallTime);
+    m_stallDeadline.setRemainingTime(kStallTime);
     if (paused)
         m_timer.stop();
     else
         m_timer.start(kTickMs, Qt::PreciseTimer, this);
 }
 
-void Engine::stop() {
+void PlaybackEngine::stop() {
     m_timer.stop();
     m_output.reset();
     m_renderer.reset();
-    m_unwritten.clear();
-    m_written = 0;
-    m_heard = 0;
+    m_pendingFrames.clear();
+    m_writtenFrames = 0;
+    m_playedFrames = 0;
 }
 
-void Engine::setVolume(double volume) {
+void PlaybackEngine::setVolume(double volume) {
     m_volume = volume;
     if (m_output)
         m_output->setVolume(volume);
 }
 
-void Engine::timerEvent(QTimerEvent* /*event*/) {
+void PlaybackEngine::timerEvent(QTimerEvent* /*event*/) {
     advance();
 }
 
-Result<void> Engine::load(const QString& soundFont) {
+Result<void> PlaybackEngine::load(const QString& soundFont) {
     if (m_synthesizer && soundFont == m_soundFont)
         return {};
     m_synthesizer.reset();
@@ -79,14 +79,14 @@ Result<void> Engine::load(const QString& soundFont) {
     return {};
 }
 
-Result<void> Engine::start(const Media& media, const QString& soundFont) {
+Result<void> PlaybackEngine::start(const Media& media, const QString& soundFont) {
     Problems notes;
     auto score = scoreOf(media, notes);
     if (!score)
         return fail(score.error());
     if (auto loaded = load(soundFont); !loaded)
         return loaded;
-    m_renderer = std::make_unique<Renderer>(*m_synthesizer, std::move(*score));
+    m_renderer = std::make_unique<ScoreRenderer>(*m_synthesizer, std::move(*score));
     m_output = openDeviceOutput();
     if (!m_output) {
         notes.push_back(kNoDevice());
@@ -96,46 +96,47 @@ Result<void> Engine::start(const Media& media, const QString& soundFont) {
         if (note.severity != Severity::Note)
             m_listener(note);
     m_output->setVolume(m_volume);
-    m_stall.setRemainingTime(kStallTime);
+    m_stallDeadline.setRemainingTime(kStallTime);
     m_timer.start(kTickMs, Qt::PreciseTimer, this);
     advance();
     return {};
 }
 
-/// Silence follows the sound until all of it is heard, so no output has to be drained.
-void Engine::fillOutput() {
-    const std::int64_t room = std::min(m_output->room(), kMostFramesAtOnce);
-    if (room <= 0)
+/// Writes silence after the sound until all of it has played, so the output never has to be drained.
+void PlaybackEngine::fillOutput() {
+    const std::int64_t freeFrames = std::min(m_output->freeFrames(), kMaxFramesPerWrite);
+    if (freeFrames <= 0)
         return;
-    if (const std::int64_t ready = std::ssize(m_unwritten); ready < room) {
-        m_unwritten.resize(room);
-        m_renderer->render(std::span(m_unwritten).subspan(ready));
+    if (const std::int64_t ready = std::ssize(m_pendingFrames); ready < freeFrames) {
+        m_pendingFrames.resize(freeFrames);
+        m_renderer->render(std::span(m_pendingFrames).subspan(ready));
     }
-    const std::int64_t taken = m_output->write(std::span(m_unwritten).first(room));
-    m_unwritten.erase(m_unwritten.begin(), m_unwritten.begin() + taken);
-    m_written += taken;
+    const std::int64_t taken = m_output->write(std::span(m_pendingFrames).first(freeFrames));
+    m_pendingFrames.erase(m_pendingFrames.begin(), m_pendingFrames.begin() + taken);
+    m_writtenFrames += taken;
     if (taken > 0)
-        m_stall.setRemainingTime(kStallTime);
+        m_stallDeadline.setRemainingTime(kStallTime);
 }
 
-void Engine::advance() {
+void PlaybackEngine::advance() {
     fillOutput();
-    if (m_stall.hasExpired()) {
+    if (m_stallDeadline.hasExpired()) {
         m_listener(kDeviceLost());
         m_output = openSilentOutput();
-        m_stall.setRemainingTime(kStallTime);
+        m_stallDeadline.setRemainingTime(kStallTime);
     }
     const std::int64_t total = m_renderer->totalFrames().value_or(std::numeric_limits<std::int64_t>::max());
-    m_heard = std::clamp(m_written - m_output->latency(), m_heard, total);
-    const auto ms = std::min<std::int64_t>(m_heard * 1000 / kSampleRate, std::numeric_limits<int>::max());
-    m_listener(Progress{static_cast<int>(ms), m_renderer->switchesAt(m_heard)});
-    if (m_heard == total)
+    m_playedFrames = std::clamp(m_writtenFrames - m_output->latency(), m_playedFrames, total);
+    const auto ms =
+        std::min<std::int64_t>(m_playedFrames * 1000 / kSampleRate, std::numeric_limits<int>::max());
+    m_listener(PlaybackProgress{static_cast<int>(ms), m_renderer->switchesAt(m_playedFrames)});
+    if (m_playedFrames == total)
         end();
 }
 
-void Engine::end() {
+void PlaybackEngine::end() {
     stop();
-    m_listener(Ended{});
+    m_listener(PlaybackEnded{});
 }
 
 }  // namespace ems::audio

@@ -10,22 +10,22 @@
 
 namespace ems::audio {
 
-struct Progress {
+struct PlaybackProgress {
     int ms = 0;
-    Switches switches;
+    DeviceSwitches switches;
 };
 
-struct Ended {};
+struct PlaybackEnded {};
 
-using Report = std::variant<Progress, Problem, Ended>;
+using PlaybackEvent = std::variant<PlaybackProgress, Problem, PlaybackEnded>;
 
-/// The half of a Player that lives on the audio thread: it keeps an output filled from a renderer.
-class Engine : public QObject {
+/// The part of an AudioPlayer that runs on the audio thread. It keeps an output filled from a renderer.
+class PlaybackEngine : public QObject {
 public:
-    /// Hears how one sound goes on. It is called on the audio thread.
-    using Listener = std::function<void(Report)>;
+    /// Receives the playback events of one sound. It is called on the audio thread.
+    using Listener = std::function<void(PlaybackEvent)>;
 
-    /// Loads the SoundFont. A failure is told when a sound needs it.
+    /// Loads the SoundFont. A failure is reported only when a sound is played.
     void prepare(const QString& soundFont);
 
     void play(const Media& media, const QString& soundFont, Listener listener);
@@ -45,15 +45,15 @@ private:
 
     QString m_soundFont;
     std::unique_ptr<Synthesizer> m_synthesizer;
-    std::unique_ptr<Renderer> m_renderer;
-    std::unique_ptr<Output> m_output;
+    std::unique_ptr<ScoreRenderer> m_renderer;
+    std::unique_ptr<AudioOutput> m_output;
     Listener m_listener;
-    std::vector<Frame> m_unwritten;
-    std::int64_t m_written = 0;
-    std::int64_t m_heard = 0;
+    std::vector<AudioFrame> m_pendingFrames;
+    std::int64_t m_writtenFrames = 0;
+    std::int64_t m_playedFrames = 0;
     double m_volume = 1;
     QBasicTimer m_timer;
-    QDeadlineTimer m_stall;
+    QDeadlineTimer m_stallDeadline;
 };
 
 }  // namespace ems::audio

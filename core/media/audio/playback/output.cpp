@@ -7,9 +7,9 @@ namespace ems::audio {
 namespace {
 
 /// Long enough for a busy machine, short enough for the volume to follow its slider.
-constexpr Time kDeviceBuffer = std::chrono::milliseconds(120);
+constexpr AudioTime kDeviceBuffer = std::chrono::milliseconds(120);
 
-constexpr std::int64_t kFrameBytes = sizeof(Frame);
+constexpr std::int64_t kFrameBytes = sizeof(AudioFrame);
 
 QAudioFormat frameFormat() {
     QAudioFormat format;
@@ -19,7 +19,7 @@ QAudioFormat frameFormat() {
     return format;
 }
 
-class DeviceOutput : public Output {
+class DeviceOutput : public AudioOutput {
 public:
     explicit DeviceOutput(const QAudioDevice& device) : m_sink(device, frameFormat()) {
         m_sink.setBufferSize(framesIn(kDeviceBuffer) * kFrameBytes);
@@ -31,9 +31,9 @@ public:
 
     bool isOpen() const { return m_stream && m_sink.state() != QAudio::StoppedState; }
 
-    std::int64_t room() override { return isOpen() ? m_sink.bytesFree() / kFrameBytes : 0; }
+    std::int64_t freeFrames() override { return isOpen() ? m_sink.bytesFree() / kFrameBytes : 0; }
 
-    std::int64_t write(std::span<const Frame> frames) override {
+    std::int64_t write(std::span<const AudioFrame> frames) override {
         const auto* octets = reinterpret_cast<const char*>(frames.data());
         return std::max<qint64>(m_stream->write(octets, std::ssize(frames) * kFrameBytes), 0) / kFrameBytes;
     }
@@ -56,15 +56,15 @@ private:
     QIODevice* m_stream = nullptr;
 };
 
-class SilentOutput : public Output {
+class SilentOutput : public AudioOutput {
 public:
-    std::int64_t room() override {
+    std::int64_t freeFrames() override {
         const auto played = m_pausedAt.value_or(Clock::now()) - m_start;
-        return framesIn(std::chrono::duration_cast<Time>(played)) - m_written;
+        return framesIn(std::chrono::duration_cast<AudioTime>(played)) - m_writtenFrames;
     }
 
-    std::int64_t write(std::span<const Frame> frames) override {
-        m_written += std::ssize(frames);
+    std::int64_t write(std::span<const AudioFrame> frames) override {
+        m_writtenFrames += std::ssize(frames);
         return std::ssize(frames);
     }
 
@@ -83,12 +83,12 @@ private:
 
     Clock::time_point m_start = Clock::now();
     std::optional<Clock::time_point> m_pausedAt;
-    std::int64_t m_written = 0;
+    std::int64_t m_writtenFrames = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<Output> openDeviceOutput() {
+std::unique_ptr<AudioOutput> openDeviceOutput() {
     const QAudioDevice device = QMediaDevices::defaultAudioOutput();
     if (device.isNull())
         return nullptr;
@@ -96,7 +96,7 @@ std::unique_ptr<Output> openDeviceOutput() {
     return output->isOpen() ? std::move(output) : nullptr;
 }
 
-std::unique_ptr<Output> openSilentOutput() {
+std::unique_ptr<AudioOutput> openSilentOutput() {
     return std::make_unique<SilentOutput>();
 }
 

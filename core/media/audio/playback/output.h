@@ -4,18 +4,18 @@
 
 namespace ems::audio {
 
-/// Where the samples of one sound go, at the pace at which they are heard.
-class Output {
+/// Consumes the samples of one sound in real time.
+class AudioOutput {
 public:
-    virtual ~Output() = default;
+    virtual ~AudioOutput() = default;
 
     /// How many frames it can take now.
-    virtual std::int64_t room() = 0;
+    virtual std::int64_t freeFrames() = 0;
 
-    /// Gives the number of frames taken.
-    virtual std::int64_t write(std::span<const Frame> frames) = 0;
+    /// Returns the number of frames accepted.
+    virtual std::int64_t write(std::span<const AudioFrame> frames) = 0;
 
-    /// How many frames lie between what is written and what is heard, when it is kept full.
+    /// The number of frames written but not yet played, when the buffer is kept full.
     virtual std::int64_t latency() const = 0;
 
     virtual void setPaused(bool paused) = 0;
@@ -25,9 +25,9 @@ public:
 };
 
 /// The system's default output, or null when there is none that opens.
-std::unique_ptr<Output> openDeviceOutput();
+std::unique_ptr<AudioOutput> openDeviceOutput();
 
 /// Takes samples in real time and drops them.
-std::unique_ptr<Output> openSilentOutput();
+std::unique_ptr<AudioOutput> openSilentOutput();
 
 }  // namespace ems::audio

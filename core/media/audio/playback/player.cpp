@@ -9,85 +9,87 @@
 
 namespace ems::audio {
 
-Player::Player(QObject* parent) : QObject(parent) {}
+AudioPlayer::AudioPlayer(QObject* parent) : QObject(parent) {}
 
-Player::~Player() {
+AudioPlayer::~AudioPlayer() {
     if (!m_thread)
         return;
-    ++m_sound;
+    ++m_soundId;
     m_thread->quit();
     m_thread->wait();
 }
 
-void Player::prepare() {
-    post([soundFont = m_soundFont](Engine& engine) { engine.prepare(soundFont); });
+void AudioPlayer::prepare() {
+    postToEngine([soundFont = m_soundFont](PlaybackEngine& engine) { engine.prepare(soundFont); });
 }
 
-void Player::play(const Media& media) {
-    const std::uint64_t sound = ++m_sound;
+void AudioPlayer::play(const Media& media) {
+    const std::uint64_t soundId = ++m_soundId;
     m_endedInPause = false;
-    const auto listener = [this, sound](const Report& report) {
-        std::visit(
-            Overloaded{[&](const Progress& now) {
-                           deliver(sound, [this, now] { setSwitches(now.switches); });
-                           deliver(sound, [this, now] { Q_EMIT progressed(now.ms); });
-                       },
-                       [&](const Problem& met) { deliver(sound, [this, met] { Q_EMIT problem(met); }); },
-                       [&](Ended) { deliver(sound, [this] { finish(); }); }},
-            report);
+    const auto listener = [this, soundId](const PlaybackEvent& report) {
+        std::visit(Overloaded{[&](const PlaybackProgress& now) {
+                                  postToPlayer(soundId, [this, now] { setSwitches(now.switches); });
+                                  postToPlayer(soundId, [this, now] { Q_EMIT progressed(now.ms); });
+                              },
+                              [&](const Problem& reported) {
+                                  postToPlayer(soundId, [this, reported] { Q_EMIT problem(reported); });
+                              },
+                              [&](PlaybackEnded) { postToPlayer(soundId, [this] { finish(); }); }},
+                   report);
     };
-    post([this, sound, media, listener, soundFont = m_soundFont, volume = m_volume](Engine& engine) {
-        if (sound != m_sound)
-            return;
-        engine.setVolume(volume);
-        engine.play(media, soundFont, listener);
-    });
+    postToEngine(
+        [this, soundId, media, listener, soundFont = m_soundFont, volume = m_volume](PlaybackEngine& engine) {
+            if (soundId != m_soundId)
+                return;
+            engine.setVolume(volume);
+            engine.play(media, soundFont, listener);
+        });
     setSwitches({});
-    if (sound == m_sound)
+    if (soundId == m_soundId)
         setState(State::Playing);
 }
 
-void Player::pause() {
+void AudioPlayer::pause() {
     if (m_state != State::Playing)
         return;
-    post([](Engine& engine) { engine.setPaused(true); });
+    postToEngine([](PlaybackEngine& engine) { engine.setPaused(true); });
     setState(State::Paused);
 }
 
-void Player::resume() {
+void AudioPlayer::resume() {
     if (m_state != State::Paused)
         return;
     if (std::exchange(m_endedInPause, false))
-        deliver(m_sound, [this] { finish(); });
-    post([](Engine& engine) { engine.setPaused(false); });
+        postToPlayer(m_soundId, [this] { finish(); });
+    postToEngine([](PlaybackEngine& engine) { engine.setPaused(false); });
     setState(State::Playing);
 }
 
-void Player::stop() {
+void AudioPlayer::stop() {
     if (m_state == State::Stopped)
         return;
-    const std::uint64_t sound = ++m_sound;
-    post([](Engine& engine) { engine.stop(); });
+    const std::uint64_t soundId = ++m_soundId;
+    postToEngine([](PlaybackEngine& engine) { engine.stop(); });
     setSwitches({});
-    if (sound == m_sound)
+    if (soundId == m_soundId)
         setState(State::Stopped);
 }
 
-void Player::setVolume(double volume) {
+void AudioPlayer::setVolume(double volume) {
     m_volume = volume > 0 ? std::min(volume, 1.0) : 0;
     if (m_state != State::Stopped)
-        post([level = m_volume](Engine& engine) { engine.setVolume(level); });
+        postToEngine([level = m_volume](PlaybackEngine& engine) { engine.setVolume(level); });
 }
 
-void Player::setSoundFont(QString path) {
+void AudioPlayer::setSoundFont(QString path) {
     m_soundFont = std::move(path);
 }
 
-void Player::post(std::function<void(Engine&)> job) {
+void AudioPlayer::postToEngine(std::function<void(PlaybackEngine&)> job) {
     if (!m_thread) {
         m_thread = new QThread(this);
         m_thread->setObjectName(QStringLiteral("audio"));
-        m_engine = new Engine;
+        m_engine = new PlaybackEngine;
         m_engine->moveToThread(m_thread);
         connect(m_thread, &QThread::finished, m_engine, &QObject::deleteLater);
         m_thread->start();
@@ -96,34 +98,35 @@ void Player::post(std::function<void(Engine&)> job) {
         m_engine, [engine = m_engine, job = std::move(job)] { job(*engine); }, Qt::QueuedConnection);
 }
 
-/// From any thread. Runs `news` on the player's own, unless `sound` is over by then.
-void Player::deliver(std::uint64_t sound, std::function<void()> news) {
-    const auto ifCurrent = [this, sound, news = std::move(news)] {
-        if (sound == m_sound)
-            news();
+/// Runs `callback` on the player's thread, unless `soundId` is no longer current. Callable from any thread.
+void AudioPlayer::postToPlayer(std::uint64_t soundId, std::function<void()> callback) {
+    const auto ifCurrent = [this, soundId, callback = std::move(callback)] {
+        if (soundId == m_soundId)
+            callback();
     };
     QMetaObject::invokeMethod(this, ifCurrent, Qt::QueuedConnection);
 }
 
-void Player::finish() {
-    // The pause came too late for the engine, but a walk through a message must still wait.
+void AudioPlayer::finish() {
+    // The sound ended before the engine saw the pause. Playback of a whole message must still wait for
+    // resume().
     m_endedInPause = m_state == State::Paused;
     if (m_endedInPause)
         return;
-    const std::uint64_t sound = m_sound;
+    const std::uint64_t soundId = m_soundId;
     setSwitches({});
-    if (sound == m_sound)
+    if (soundId == m_soundId)
         setState(State::Stopped);
-    if (sound == m_sound)
+    if (soundId == m_soundId)
         Q_EMIT finished();
 }
 
-void Player::setState(State state) {
+void AudioPlayer::setState(State state) {
     if (std::exchange(m_state, state) != state)
         Q_EMIT stateChanged(state);
 }
 
-void Player::setSwitches(Switches switches) {
+void AudioPlayer::setSwitches(DeviceSwitches switches) {
     if (std::exchange(m_switches, switches) != switches)
         Q_EMIT switchesChanged(switches.led, switches.vibration, switches.backlight);
 }

@@ -10,19 +10,19 @@ class QThread;
 
 namespace ems::audio {
 
-class Engine;
+class PlaybackEngine;
 
 /// Plays one sound at a time. Every call returns at once: the work is done on a thread that starts when first
 /// needed. stateChanged() and switchesChanged() may be emitted within a call; the other signals never are.
-class Player : public QObject {
+class AudioPlayer : public QObject {
     Q_OBJECT
 
 public:
     enum class State { Stopped, Playing, Paused };
     Q_ENUM(State)
 
-    explicit Player(QObject* parent = nullptr);
-    ~Player() override;
+    explicit AudioPlayer(QObject* parent = nullptr);
+    ~AudioPlayer() override;
 
     /// Starts loading the SoundFont, so that the first sound comes without delay.
     void prepare();
@@ -36,38 +36,38 @@ public:
     /// From 0 to 1, as a slider gives it.
     void setVolume(double volume);
 
-    /// For the next sound and those after it. Empty stands for the packaged SoundFont.
+    /// Applies from the next sound on. An empty path selects the packaged SoundFont.
     void setSoundFont(QString path);
 
     State state() const { return m_state; }
 
 Q_SIGNALS:
-    void stateChanged(ems::audio::Player::State state);
+    void stateChanged(ems::audio::AudioPlayer::State state);
 
     /// The sound has ended by itself or has failed. Not emitted for one that was stopped or replaced.
     void finished();
 
-    /// How much of the sound has been heard.
+    /// The playback position.
     void progressed(int ms);
 
-    /// All go off again when the sound is over.
+    /// All are switched off when the sound ends.
     void switchesChanged(bool led, bool vibration, bool backlight);
 
     /// After an error comes finished(); after a warning, such as "no-audio-device", the sound goes on.
     void problem(const ems::Problem& problem);
 
 private:
-    void post(std::function<void(Engine&)> job);
-    void deliver(std::uint64_t sound, std::function<void()> news);
+    void postToEngine(std::function<void(PlaybackEngine&)> job);
+    void postToPlayer(std::uint64_t soundId, std::function<void()> callback);
     void finish();
     void setState(State state);
-    void setSwitches(Switches switches);
+    void setSwitches(DeviceSwitches switches);
 
     QThread* m_thread = nullptr;
-    Engine* m_engine = nullptr;
-    std::atomic<std::uint64_t> m_sound = 0;  ///< Counts up, so that news of an earlier sound is known.
+    PlaybackEngine* m_engine = nullptr;
+    std::atomic<std::uint64_t> m_soundId = 0;  ///< Incremented to detect events from an earlier sound.
     State m_state = State::Stopped;
-    Switches m_switches;
+    DeviceSwitches m_switches;
     bool m_endedInPause = false;
     double m_volume = 1;
     QString m_soundFont;

@@ -6,8 +6,8 @@
 
 namespace ems::audio {
 
-/// FluidSynth is opened when a sound is first wanted. Linked, it would bring the libraries of all its audio
-/// drivers into every start, which then takes half as long again.
+/// FluidSynth is loaded when the first sound is needed. Linking it would load the libraries of all its audio
+/// drivers at every start, which would take 50% longer.
 inline QLibrary& fluidLibrary() {
     constexpr int kAbiVersion = 3;  // Since FluidSynth 2.2.
     static QLibrary library(QStringLiteral("fluidsynth"), kAbiVersion);

@@ -5,8 +5,8 @@
 
 namespace ems::audio {
 
-/// A song as a device of the 3GPP profile with voices to spare plays it. The notes of a vibrator channel are
-/// not heard, but switch the vibration.
+/// Converts a song as a 3GPP profile device with enough voices would play it. Notes on a vibrator channel are
+/// silent and switch the vibration instead.
 Score scoreOfSong(const midi::Song& song);
 
 }  // namespace ems::audio

@@ -20,7 +20,7 @@ constexpr std::array<const char*, kPredefinedSounds> kSoundFiles{
     "drum",        "claps",      "fanfare", "chord-high", "chord-low"};
 
 /// Reads the lines of a sound, in the form that docs/sounds.md gives.
-class SoundReader {
+class SoundFileParser {
 public:
     bool read(const std::string& line) {
         std::istringstream words(line.substr(0, line.find('#')));
@@ -37,7 +37,7 @@ public:
     }
 
     Score finish() {
-        std::ranges::stable_sort(m_score.cues, {}, &Cue::time);
+        std::ranges::stable_sort(m_score.scoreEvents, {}, &ScoreEvent::time);
         return std::move(m_score);
     }
 
@@ -74,8 +74,8 @@ private:
     }
 
     void add(int ms, MidiMessage::Kind kind, int first, int second) {
-        const Time time = std::chrono::milliseconds(ms);
-        m_score.cues.push_back({time, MidiMessage{kind, m_channel, first, second}});
+        const AudioTime time = std::chrono::milliseconds(ms);
+        m_score.scoreEvents.push_back({time, MidiMessage{kind, m_channel, first, second}});
         m_score.length = std::max(m_score.length, time);
     }
 
@@ -94,7 +94,7 @@ Result<Score> predefinedScore(unsigned number) {
     if (!contents)
         return fail(contents.error());
 
-    SoundReader reader;
+    SoundFileParser reader;
     std::istringstream lines(contents->toStdString());
     std::string line;
     for (std::size_t count = 1; std::getline(lines, line); ++count)

@@ -10,9 +10,9 @@
 
 namespace ems::audio {
 
-using Time = std::chrono::microseconds;
+using AudioTime = std::chrono::microseconds;
 
-using MidiMessage = midi::Message;
+using MidiMessage = midi::ChannelMessage;
 
 /// Whether the next program of a channel is a drum kit.
 struct ChannelType {
@@ -20,37 +20,37 @@ struct ChannelType {
     bool drums = false;
 };
 
-/// Scales all that is heard. It is 1 at the start.
+/// Scales the output volume. It starts at 1.
 struct Gain {
     double factor = 1;
 };
 
-/// Silence, with every channel as General MIDI starts it.
+/// Stops all notes and resets every channel to the General MIDI defaults.
 struct SystemReset {};
 
-/// What a sound does to the handset beside being heard. All are off at the start.
-struct Switches {
+/// The handset's LED, vibration and backlight, which a sound can switch. All start off.
+struct DeviceSwitches {
     bool led = false;
     bool vibration = false;
     bool backlight = false;
-    bool operator==(const Switches&) const = default;
+    bool operator==(const DeviceSwitches&) const = default;
 };
 
-struct Cue {
-    Time time{};
-    std::variant<MidiMessage, ChannelType, Gain, SystemReset, Switches> what;
+struct ScoreEvent {
+    AudioTime time{};
+    std::variant<MidiMessage, ChannelType, Gain, SystemReset, DeviceSwitches> action;
 };
 
-/// Any sound, as the synthesizer takes it.
+/// A sound of any kind, as events for the synthesizer.
 struct Score {
-    /// The part from here to the end comes round again for ever. It takes some time.
+    /// The section from here to the end repeats for ever. Its duration is never zero.
     struct Loop {
-        std::size_t firstCue = 0;
-        Time start{};
+        std::size_t firstEvent = 0;
+        AudioTime start{};
     };
 
-    std::vector<Cue> cues;  ///< In order of time, and none after `length`.
-    Time length{};
+    std::vector<ScoreEvent> scoreEvents;  ///< In order of time, and none after `length`.
+    AudioTime length{};
     std::optional<Loop> loop;
 };
 

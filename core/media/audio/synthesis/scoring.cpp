@@ -3,7 +3,7 @@
 #include "core/content/melody/imelody.h"
 #include "core/content/melody/performance.h"
 #include "core/content/midi/smf.h"
-#include "core/content/midi/tunes.h"
+#include "core/content/midi/tune_conversion.h"
 #include "core/media/audio/synthesis/midi_scoring.h"
 #include "core/media/audio/synthesis/predefined_sounds.h"
 
@@ -17,69 +17,72 @@ constexpr ProblemKind kNotASound{"not-a-sound", Severity::Error, "",
 constexpr ProblemKind kEndlessBounded{"endless-repeat-bounded", Severity::Note, "",
                                       sayN("Audio", "An endless repeat is played %n time(s)")};
 
-// SoundFonts end at the top of a piano. A higher note is that key, tuned up on a channel of its own.
+// SoundFonts end at the highest piano key. A higher note plays that key, transposed on a separate channel.
 constexpr int kTopKey = 108;
-constexpr int kPlainChannel = 0;
-constexpr int kRaisedChannel = 1;
+constexpr int kNormalChannel = 0;
+constexpr int kTransposedChannel = 1;
 
 /// A MIDI parameter: the controller that selects its kind, and the two halves of its number.
-struct Parameter {
+struct MidiParameter {
     int control;
     int high;
     int low;
 };
 
-constexpr Parameter kCoarseTuning{101, 0, 2};
+constexpr MidiParameter kCoarseTuning{101, 0, 2};
 // SoundFont 2.01 makes each generator a parameter that adds to the instrument's own value.
-constexpr Parameter kFilterCutoff{99, 120, 8};
-constexpr Parameter kReleaseTime{99, 120, 38};
+constexpr MidiParameter kFilterCutoff{99, 120, 8};
+constexpr MidiParameter kReleaseTime{99, 120, 38};
 
-void addOffset(std::vector<Cue>& cues, Time time, int channel, Parameter parameter, int offset) {
+void addOffset(std::vector<ScoreEvent>& scoreEvents, AudioTime time, int channel, MidiParameter parameter,
+               int offset) {
     using enum MidiMessage::Kind;
-    cues.push_back({time, MidiMessage{Control, channel, parameter.control, parameter.high}});
-    cues.push_back({time, MidiMessage{Control, channel, parameter.control - 1, parameter.low}});
-    cues.push_back({time, MidiMessage{Control, channel, midi::control::kDataHigh, midi::kCentre + offset}});
+    scoreEvents.push_back({time, MidiMessage{Control, channel, parameter.control, parameter.high}});
+    scoreEvents.push_back({time, MidiMessage{Control, channel, parameter.control - 1, parameter.low}});
+    scoreEvents.push_back(
+        {time, MidiMessage{Control, channel, midi::control::kDataEntryMsb, midi::kCenter + offset}});
 }
 
-void chooseHandsetVoice(std::vector<Cue>& cues) {
+void selectHandsetInstrument(std::vector<ScoreEvent>& scoreEvents) {
     using enum MidiMessage::Kind;
-    for (const int channel : {kPlainChannel, kRaisedChannel}) {
-        cues.push_back({{}, MidiMessage{Program, channel, midi::kMelodyProgram}});
-        cues.push_back({{}, MidiMessage{Control, channel, midi::control::kVolume, 114}});
+    for (const int channel : {kNormalChannel, kTransposedChannel}) {
+        scoreEvents.push_back({{}, MidiMessage{Program, channel, midi::kMelodyProgram}});
+        scoreEvents.push_back({{}, MidiMessage{Control, channel, midi::control::kVolume, 114}});
         // The release is cut short, or it would fill the gaps that the style leaves.
-        addOffset(cues, {}, channel, kReleaseTime, -16);
+        addOffset(scoreEvents, {}, channel, kReleaseTime, -16);
     }
-    addOffset(cues, {}, kRaisedChannel, kFilterCutoff, 63);
+    addOffset(scoreEvents, {}, kTransposedChannel, kFilterCutoff, 63);
 }
 
-void addTone(std::vector<Cue>& cues, Time start, const melody::Tone& tone) {
+void addTone(std::vector<ScoreEvent>& scoreEvents, AudioTime start, const melody::Tone& tone) {
     using enum MidiMessage::Kind;
     if (tone.volume == 0)
         return;
     const int key = std::min(tone.key, kTopKey);
-    const int channel = key == tone.key ? kPlainChannel : kRaisedChannel;
-    if (channel == kRaisedChannel)
-        addOffset(cues, start, channel, kCoarseTuning, tone.key - key);
-    cues.push_back({start, MidiMessage{NoteOn, channel, key, midi::velocityOf(tone.volume)}});
-    cues.push_back({start + tone.length, MidiMessage{NoteOff, channel, key}});
+    const int channel = key == tone.key ? kNormalChannel : kTransposedChannel;
+    if (channel == kTransposedChannel)
+        addOffset(scoreEvents, start, channel, kCoarseTuning, tone.key - key);
+    scoreEvents.push_back({start, MidiMessage{NoteOn, channel, key, midi::velocityOf(tone.volume)}});
+    scoreEvents.push_back({start + tone.length, MidiMessage{NoteOff, channel, key}});
 }
 
-Switches switched(Switches all, melody::Switch change) {
+DeviceSwitches applySwitch(DeviceSwitches all, melody::DeviceSwitch change) {
     switch (change.device) {
-    case melody::Device::Led: all.led = change.on; break;
-    case melody::Device::Vibrator: all.vibration = change.on; break;
-    case melody::Device::Backlight: all.backlight = change.on; break;
+    case melody::SwitchedDevice::Led: all.led = change.on; break;
+    case melody::SwitchedDevice::Vibrator: all.vibration = change.on; break;
+    case melody::SwitchedDevice::Backlight: all.backlight = change.on; break;
     }
     return all;
 }
 
-/// A second pass of the loop starts with the switches as the first left them; later ones are like it.
+/// Unrolls the loop once: the second pass starts with the switches as the first left them, as do all later
+/// ones.
 void addSecondPass(melody::Performance& performance) {
-    const melody::Loop first = *performance.loop;
-    const Time period = performance.length - first.start;
+    const melody::PerformanceLoop first = *performance.loop;
+    const AudioTime period = performance.length - first.start;
     performance.loop = {performance.events.size(), performance.length};
     for (std::size_t i = first.firstEvent; i < performance.loop->firstEvent; ++i) {
-        melody::Event again = performance.events[i];
+        melody::PerformanceEvent again = performance.events[i];
         again.start += period;
         performance.events.push_back(again);
     }
@@ -88,25 +91,25 @@ void addSecondPass(melody::Performance& performance) {
 
 Score scoreOfPerformance(melody::Performance performance) {
     Score score;
-    chooseHandsetVoice(score.cues);
-    Switches switches;
-    const auto add = [&](std::span<const melody::Event> events) {
-        for (const melody::Event& event : events) {
-            if (const auto* tone = std::get_if<melody::Tone>(&event.what)) {
-                addTone(score.cues, event.start, *tone);
+    selectHandsetInstrument(score.scoreEvents);
+    DeviceSwitches switches;
+    const auto add = [&](std::span<const melody::PerformanceEvent> events) {
+        for (const melody::PerformanceEvent& event : events) {
+            if (const auto* tone = std::get_if<melody::Tone>(&event.content)) {
+                addTone(score.scoreEvents, event.start, *tone);
             } else {
-                switches = switched(switches, std::get<melody::Switch>(event.what));
-                score.cues.push_back({event.start, switches});
+                switches = applySwitch(switches, std::get<melody::DeviceSwitch>(event.content));
+                score.scoreEvents.push_back({event.start, switches});
             }
         }
     };
     if (performance.loop)
         addSecondPass(performance);
-    const std::span<const melody::Event> events = performance.events;
+    const std::span<const melody::PerformanceEvent> events = performance.events;
     const std::size_t once = performance.loop ? performance.loop->firstEvent : events.size();
     add(events.first(once));
     if (performance.loop)
-        score.loop = {score.cues.size(), performance.loop->start};
+        score.loop = {score.scoreEvents.size(), performance.loop->start};
     add(events.subspan(once));
     score.length = performance.length;
     return score;
@@ -116,7 +119,7 @@ Result<Score> scoreOfMelody(const Melody& sound, Problems& notes, std::optional<
     const auto tune = melody::readIMelody(sound.imelody, notes);
     if (!tune)
         return fail(tune.error());
-    if (endlessPasses && std::ranges::any_of(tune->blocks, &melody::Block::endless))
+    if (endlessPasses && std::ranges::any_of(tune->blocks, &melody::MelodyBlock::endless))
         notes.push_back(kEndlessBounded(*endlessPasses));
     auto performance = melody::perform(*tune, endlessPasses);
     if (!performance)

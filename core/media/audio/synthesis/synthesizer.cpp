@@ -44,9 +44,9 @@ QString findPackagedFont() {
     return {};
 }
 
-/// A file that FluidSynth's own loader refuses goes on to libinstpatch, which prints its complaints. With
-/// this after the path, only the loader below can open it.
-constexpr char kPathMark = '/';
+/// FluidSynth passes a file that its own loader rejects to libinstpatch, which prints errors. With this
+/// suffix on the path, only the loader below can open the file.
+constexpr char kPathSuffix = '/';
 
 fluid_sfloader_t* newMarkedPathLoader(fluid_settings_t* settings) {
     fluid_sfloader_t* loader = EMS_FLUID(new_fluid_defsfloader)(settings);
@@ -75,7 +75,7 @@ fluid_sfloader_t* newMarkedPathLoader(fluid_settings_t* settings) {
 }
 
 /// Stops FluidSynth from printing, and from probing audio drivers that are never used.
-void quietenFluidSynth() {
+void silenceFluidSynth() {
     static std::once_flag once;
     std::call_once(once, [] {
         for (int level = FLUID_PANIC; level <= FLUID_DBG; ++level)
@@ -100,7 +100,7 @@ struct Synthesizer::Fluid {
 };
 
 Synthesizer::Synthesizer() : m_fluid(std::make_unique<Fluid>()) {
-    quietenFluidSynth();
+    silenceFluidSynth();
     m_fluid->settings.reset(EMS_FLUID(new_fluid_settings)());
     fluid_settings_t* settings = m_fluid->settings.get();
     EMS_FLUID(fluid_settings_setnum)(settings, "synth.sample-rate", kSampleRate);
@@ -127,7 +127,7 @@ Result<std::unique_ptr<Synthesizer>> Synthesizer::load(const QString& soundFont)
         return fail(kNoSynthesizer(fluidLibrary().errorString().toStdString()));
     std::unique_ptr<Synthesizer> synthesizer(new Synthesizer);
     fluid_synth_t* synth = synthesizer->m_fluid->synth.get();
-    if (EMS_FLUID(fluid_synth_sfload)(synth, (path.toUtf8() + kPathMark).constData(), 1) == FLUID_FAILED)
+    if (EMS_FLUID(fluid_synth_sfload)(synth, (path.toUtf8() + kPathSuffix).constData(), 1) == FLUID_FAILED)
         return fail(inFile(kInvalidFont(), path));
     return synthesizer;
 }
@@ -135,8 +135,8 @@ Result<std::unique_ptr<Synthesizer>> Synthesizer::load(const QString& soundFont)
 void Synthesizer::reset() {
     send(SystemReset{});
     send(Gain{});
-    // FluidSynth works in blocks, and the rest of the last one is still to come.
-    std::vector<Frame> rest(EMS_FLUID(fluid_synth_get_internal_bufsize)(m_fluid->synth.get()));
+    // FluidSynth renders in blocks, so discard what remains of the last one.
+    std::vector<AudioFrame> rest(EMS_FLUID(fluid_synth_get_internal_bufsize)(m_fluid->synth.get()));
     render(rest);
 }
 
@@ -176,13 +176,13 @@ void Synthesizer::send(SystemReset /*reset*/) {
     EMS_FLUID(fluid_synth_system_reset)(m_fluid->synth.get());
 }
 
-/// By way of floats, since FluidSynth's own 16-bit output is dithered and so never silent.
-void Synthesizer::render(std::span<Frame> frames) {
+/// Renders to floats first, since FluidSynth's own 16-bit output is dithered and so never silent.
+void Synthesizer::render(std::span<AudioFrame> frames) {
     m_fluid->levels.resize(2 * frames.size());
     float* levels = m_fluid->levels.data();
     EMS_FLUID(fluid_synth_write_float)(m_fluid->synth.get(), static_cast<int>(frames.size()), levels, 0, 2,
                                        levels, 1, 2);
-    for (Frame& frame : frames) {
+    for (AudioFrame& frame : frames) {
         frame = {toSample(levels[0]), toSample(levels[1])};
         levels += 2;
     }

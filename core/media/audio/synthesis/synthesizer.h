@@ -9,18 +9,18 @@ namespace ems::audio {
 
 constexpr int kSampleRate = 44100;
 
-/// One sample for each ear.
-struct Frame {
+/// One stereo sample pair.
+struct AudioFrame {
     std::int16_t left = 0;
     std::int16_t right = 0;
 };
 
-constexpr std::int64_t framesIn(Time time) {
+constexpr std::int64_t framesIn(AudioTime time) {
     return time.count() * kSampleRate / std::micro::den;
 }
 
-constexpr Time timeOf(std::int64_t frames) {
-    return Time(frames * std::micro::den / kSampleRate);
+constexpr AudioTime timeOf(std::int64_t frames) {
+    return AudioTime(frames * std::micro::den / kSampleRate);
 }
 
 /// FluidSynth with one SoundFont loaded. For one thread at a time.
@@ -31,13 +31,13 @@ public:
 
     ~Synthesizer();
 
-    /// Silence, with every channel as General MIDI starts it.
+    /// Stops all notes and resets every channel to the General MIDI defaults.
     void reset();
     void send(const MidiMessage& message);
     void send(ChannelType type);
     void send(Gain gain);
     void send(SystemReset reset);
-    void render(std::span<Frame> frames);
+    void render(std::span<AudioFrame> frames);
 
 private:
     Synthesizer();

@@ -18,26 +18,26 @@ constexpr ProblemKind kSoundSkipped{"sound-skipped", Severity::Warning, "",
 constexpr ProblemKind kWavTooLong{"wav-too-long", Severity::Error, "",
                                   sayN("Audio", "The sound passes the limit of %n minute(s) for a WAV file")};
 
-/// From the written end of one sound to the start of the next. The release tail lies within it.
-constexpr Time kGap = std::chrono::milliseconds(250);
+/// The gap from the nominal end of one sound to the start of the next. It includes the release tail.
+constexpr AudioTime kGap = std::chrono::milliseconds(250);
 static_assert(kGap >= kReleaseTail);
 
 constexpr std::size_t kWavHeaderBytes = 44;
 
-/// A line and column are the melody's own, so they go into the sentence and not into the place.
-Phrase causeWithPlace(const Problem& problem) {
+/// The line and column refer to the melody's text, so they go into the message instead of the location.
+Phrase causeWithLocation(const Problem& problem) {
     Phrase place = describe(problem.place);
-    return place.empty() ? problem.cause : Wording{.source = "%1 (%2)"}(problem.cause, std::move(place));
+    return place.empty() ? problem.cause : SourceText{.source = "%1 (%2)"}(problem.cause, std::move(place));
 }
 
 Result<std::vector<Score>> playableScores(std::span<const Media> sounds, Problems& notes) {
     std::vector<Score> scores;
     Phrase firstFailure;
-    Time total = -kGap;
+    AudioTime total = -kGap;
     for (std::size_t i = 0; i < sounds.size(); ++i) {
         auto score = scoreOf(sounds[i], notes, kEndlessPassesInFile);
         if (!score) {
-            const Phrase cause = causeWithPlace(score.error());
+            const Phrase cause = causeWithLocation(score.error());
             notes.push_back(kSoundSkipped(i + 1, cause));
             if (firstFailure.empty())
                 firstFailure = cause;
@@ -66,22 +66,22 @@ Bytes wavHeader(std::size_t dataBytes) {
     add(1, 2);   // PCM
     add(2, 2);   // channels
     add(kSampleRate, 4);
-    add(kSampleRate * sizeof(Frame), 4);
-    add(sizeof(Frame), 2);
+    add(kSampleRate * sizeof(AudioFrame), 4);
+    add(sizeof(AudioFrame), 2);
     add(16, 2);  // bits a sample
     append(header, asBytes(std::string_view("data")));
     add(dataBytes, 4);
     return header;
 }
 
-void renderInto(std::uint8_t* octets, Renderer renderer) {
-    constexpr std::int64_t kPieceFrames = 4096;
-    std::vector<Frame> piece;
-    for (std::int64_t left = *renderer.totalFrames(); left > 0; left -= kPieceFrames) {
-        piece.resize(std::min(left, kPieceFrames));
-        renderer.render(piece);
-        qToLittleEndian<qint16>(piece.data(), 2 * std::ssize(piece), octets);
-        octets += piece.size() * sizeof(Frame);
+void renderInto(std::uint8_t* octets, ScoreRenderer renderer) {
+    constexpr std::int64_t kChunkFrames = 4096;
+    std::vector<AudioFrame> chunk;
+    for (std::int64_t left = *renderer.totalFrames(); left > 0; left -= kChunkFrames) {
+        chunk.resize(std::min(left, kChunkFrames));
+        renderer.render(chunk);
+        qToLittleEndian<qint16>(chunk.data(), 2 * std::ssize(chunk), octets);
+        octets += chunk.size() * sizeof(AudioFrame);
     }
 }
 
@@ -96,12 +96,12 @@ Result<Bytes> renderWav(std::span<const Media> sounds, Problems& notes, const QS
         return fail(synthesizer.error());
 
     Bytes wav;
-    Time start{};
+    AudioTime start{};
     for (Score& score : *scores) {
-        const std::size_t offset = kWavHeaderBytes + framesIn(start) * sizeof(Frame);
+        const std::size_t offset = kWavHeaderBytes + framesIn(start) * sizeof(AudioFrame);
         start += score.length + kGap;
-        Renderer renderer(**synthesizer, std::move(score));
-        wav.resize(offset + *renderer.totalFrames() * sizeof(Frame));
+        ScoreRenderer renderer(**synthesizer, std::move(score));
+        wav.resize(offset + *renderer.totalFrames() * sizeof(AudioFrame));
         renderInto(wav.data() + offset, std::move(renderer));
     }
     std::ranges::copy(wavHeader(wav.size() - kWavHeaderBytes), wav.begin());

@@ -4,12 +4,12 @@
 
 namespace ems::drawing {
 
-struct FittedPiece {
-    Piece piece;
-    Stray stray;
+struct FittedSegment {
+    CurveSegment segment;
+    FitError deviation;
 };
 
 /// The Bezier curve with one or two control points that best follows `points`, by least squares.
-FittedPiece fitBezier(std::span<const QPointF> points, int controls, const FitRules& rules);
+FittedSegment fitBezier(std::span<const QPointF> points, int controls, const FitRules& rules);
 
 }  // namespace ems::drawing

@@ -9,7 +9,7 @@ namespace ems::drawing {
 
 namespace {
 
-/// As cubics of a quarter turn at most, which stray from the circle by 0.03% of its radius.
+/// Uses cubics of at most 90 degrees each, which deviate from the circle by 0.03% of its radius.
 void addArc(QPainterPath& path, QPointF from, QPointF to, double bulge) {
     const QPointF chord = to - from;
     const double sweep = 4 * std::atan(2 * bulge);
@@ -37,16 +37,16 @@ double distanceToSegment(QPointF point, QPointF from, QPointF to) {
 
 QPainterPath pathOf(const Curve& curve) {
     QPainterPath path(curve.start);
-    for (QPointF from = curve.start; const Piece& piece : curve.pieces) {
-        if (piece.controls.size() > 1)
-            path.cubicTo(piece.controls.front(), piece.controls.back(), piece.to);
-        else if (!piece.controls.empty())
-            path.quadTo(piece.controls.front(), piece.to);
-        else if (piece.bulge != 0)
-            addArc(path, from, piece.to, piece.bulge);
+    for (QPointF from = curve.start; const CurveSegment& segment : curve.segments) {
+        if (segment.controls.size() > 1)
+            path.cubicTo(segment.controls.front(), segment.controls.back(), segment.to);
+        else if (!segment.controls.empty())
+            path.quadTo(segment.controls.front(), segment.to);
+        else if (segment.bulge != 0)
+            addArc(path, from, segment.to, segment.bulge);
         else
-            path.lineTo(piece.to);
-        from = piece.to;
+            path.lineTo(segment.to);
+        from = segment.to;
     }
     return path;
 }
@@ -62,12 +62,12 @@ QList<QPolygonF> flatten(const QPainterPath& path, double tolerance) {
     return lines;
 }
 
-QPolygonF thinned(const QPolygonF& points, double tolerance) {
-    // Douglas and Peucker's method, in stretches, because its time is quadratic on a zigzag.
-    constexpr qsizetype kStretch = 1024;
+QPolygonF simplifyPolyline(const QPolygonF& points, double tolerance) {
+    // The Douglas-Peucker algorithm, in chunks, because its time is quadratic on a zigzag.
+    constexpr qsizetype kChunkSize = 1024;
     std::vector<std::pair<qsizetype, qsizetype>> open;
-    for (qsizetype last = points.size() - 1; last > 0; last -= kStretch)
-        open.emplace_back(std::max<qsizetype>(last - kStretch, 0), last);
+    for (qsizetype last = points.size() - 1; last > 0; last -= kChunkSize)
+        open.emplace_back(std::max<qsizetype>(last - kChunkSize, 0), last);
 
     QPolygonF kept = points.mid(0, 1);
     while (!open.empty()) {

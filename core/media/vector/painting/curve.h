@@ -5,11 +5,11 @@
 #include <cmath>
 #include <vector>
 
-/// Painting WVG drawings (annex G), and the geometry that their makers share.
+/// Painting of WVG drawings (annex G), and geometry shared by the code that creates them.
 namespace ems::drawing {
 
-/// One step of a line: straight, a circular arc, or a Bezier curve.
-struct Piece {
+/// One segment of a curve: a straight line, a circular arc or a Bezier curve.
+struct CurveSegment {
     QPointF to;
     double bulge = 0;               ///< An arc's height over its chord's length; positive to the left.
     std::vector<QPointF> controls;  ///< One for a quadratic, two for a cubic.
@@ -19,7 +19,7 @@ struct Piece {
 
 struct Curve {
     QPointF start;
-    std::vector<Piece> pieces;
+    std::vector<CurveSegment> segments;
 };
 
 inline double lengthOf(QPointF vector) {
@@ -39,10 +39,10 @@ double distanceToSegment(QPointF point, QPointF from, QPointF to);
 
 QPainterPath pathOf(const Curve& curve);
 
-/// Each subpath as points that stray from it by about `tolerance` at most.
+/// Converts each subpath to a polyline that deviates from it by about `tolerance` at most.
 QList<QPolygonF> flatten(const QPainterPath& path, double tolerance);
 
 /// The fewest of `points` whose line stays within `tolerance` of all. The first and the last are kept.
-QPolygonF thinned(const QPolygonF& points, double tolerance);
+QPolygonF simplifyPolyline(const QPolygonF& points, double tolerance);
 
 }  // namespace ems::drawing

@@ -7,15 +7,15 @@ namespace ems::drawing {
 
 namespace {
 
-/// Takes out the stairs of a pointer that moves in whole pixels. No point moves further than `most`.
-QPolygonF steadied(const QPolygonF& points, double most) {
-    QPolygonF steady = points;
+/// Smooths the steps of a pointer that moves in whole pixels. No point moves further than `maxShift`.
+QPolygonF smoothed(const QPolygonF& points, double maxShift) {
+    QPolygonF smooth = points;
     for (qsizetype index = 1; index + 1 < points.size(); ++index) {
         const QPointF pull = (points[index - 1] + points[index + 1] - points[index] * 2) / 3;
         if (const double length = lengthOf(pull); length > 0)
-            steady[index] += pull * std::min(1.0, most / length);
+            smooth[index] += pull * std::min(1.0, maxShift / length);
     }
-    return steady;
+    return smooth;
 }
 
 }  // namespace
@@ -29,7 +29,7 @@ wvg::Path fitStroke(const QPolygonF& points, double tolerance, double step) {
         rules.snap = [step](QPointF at) {
             return QPointF(std::round(at.x() / step), std::round(at.y() / step)) * step;
         };
-    return toWvg(fitLine(steadied(points, 0.15 * tolerance), rules).curve, false);
+    return toWvg(fitLine(smoothed(points, 0.15 * tolerance), rules).curve, false);
 }
 
 }  // namespace ems::drawing

@@ -12,11 +12,11 @@ namespace ems::drawing {
 
 namespace {
 
-QPainterPath turnedAndMoved(const QPainterPath& path, double angle, wvg::Point to) {
+QPainterPath rotatedAndTranslated(const QPainterPath& path, double angle, wvg::Point to) {
     return QTransform::fromTranslate(to.x, to.y).rotate(angle).map(path);
 }
 
-QRectF aboutOrigin(double width, double height) {
+QRectF centeredRect(double width, double height) {
     return {-width / 2, -height / 2, width, height};
 }
 
@@ -26,34 +26,34 @@ QPointF cornerOf(double index, int count, double radius) {
     return QPointF(std::cos(angle), std::sin(angle)) * radius;
 }
 
-QPainterPath loopThrough(const QPolygonF& corners) {
+QPainterPath closedPathThrough(const QPolygonF& corners) {
     QPainterPath path;
     path.addPolygon(corners);
     path.closeSubpath();
     return path;
 }
 
-QPainterPath unturned(const wvg::Rectangle& rectangle) {
+QPainterPath unrotatedOutline(const wvg::Rectangle& rectangle) {
     const double radius = rectangle.rounded ? 0.2 * std::min(rectangle.width, rectangle.height) : 0;
     QPainterPath path;
-    path.addRoundedRect(aboutOrigin(rectangle.width, rectangle.height), radius, radius);
+    path.addRoundedRect(centeredRect(rectangle.width, rectangle.height), radius, radius);
     return path;
 }
 
-QPainterPath unturned(const wvg::Ellipse& ellipse) {
+QPainterPath unrotatedOutline(const wvg::Ellipse& ellipse) {
     QPainterPath path;
-    path.addEllipse(aboutOrigin(ellipse.width, ellipse.height));
+    path.addEllipse(centeredRect(ellipse.width, ellipse.height));
     return path;
 }
 
-QPainterPath unturned(const wvg::RegularPolygon& polygon) {
+QPainterPath unrotatedOutline(const wvg::RegularPolygon& polygon) {
     QPolygonF corners;
     for (int index = 0; index < polygon.vertices; ++index)
         corners << cornerOf(index, polygon.vertices, polygon.diameter / 2);
-    return loopThrough(corners);
+    return closedPathThrough(corners);
 }
 
-QPainterPath unturned(const wvg::Star& star) {
+QPainterPath unrotatedOutline(const wvg::Star& star) {
     const double outer = star.diameter / 2;
     if (star.vertexAngle == 0) {
         QPainterPath rays;
@@ -69,11 +69,11 @@ QPainterPath unturned(const wvg::Star& star) {
     QPolygonF corners;
     for (int index = 0; index < star.vertices; ++index)
         corners << cornerOf(index, star.vertices, outer) << cornerOf(index + 0.5, star.vertices, inner);
-    return loopThrough(corners);
+    return closedPathThrough(corners);
 }
 
-QPainterPath unturned(const wvg::GridShape& grid) {
-    const QRectF box = aboutOrigin(grid.width, grid.height);
+QPainterPath unrotatedOutline(const wvg::GridShape& grid) {
+    const QRectF box = centeredRect(grid.width, grid.height);
     QPainterPath path;
     path.addRect(box);
     for (int row = 1; row < grid.rows; ++row) {
@@ -87,7 +87,7 @@ QPainterPath unturned(const wvg::GridShape& grid) {
     return path;
 }
 
-QPainterPath boxAround(const wvg::Text& text) {
+QPainterPath boxAround(const wvg::TextShape& text) {
     const QFontMetricsF metrics(textFont());
     const QStringList lines = linesOf(text);
     double widest = 0;
@@ -96,7 +96,7 @@ QPainterPath boxAround(const wvg::Text& text) {
     QPainterPath box;
     box.addRect(0, 0, widest / metrics.height() * text.size,
                 (static_cast<double>(lines.size() - 1) * kLinePitch + 1) * text.size);
-    return turnedAndMoved(box, text.angle, text.corner);
+    return rotatedAndTranslated(box, text.angle, text.corner);
 }
 
 QPainterPath lineThrough(wvg::Path line, bool filled) {
@@ -112,11 +112,11 @@ QPainterPath lineThrough(wvg::Path line, bool filled) {
 }  // namespace
 
 QTransform toQt(const wvg::Transform& transform) {
-    const wvg::Point centre = transform.centre.value_or(wvg::Point{});
-    return QTransform::fromTranslate(transform.translation.x + centre.x, transform.translation.y + centre.y)
+    const wvg::Point center = transform.center.value_or(wvg::Point{});
+    return QTransform::fromTranslate(transform.translation.x + center.x, transform.translation.y + center.y)
         .rotate(transform.angle)
         .scale(transform.scaleX, transform.scaleY)
-        .translate(-centre.x, -centre.y);
+        .translate(-center.x, -center.y);
 }
 
 Curve curveOf(const wvg::Path& path) {
@@ -126,21 +126,21 @@ Curve curveOf(const wvg::Path& path) {
     std::vector<QPointF> controls;
     for (auto node = path.nodes.begin() + 1; node != path.nodes.end(); ++node) {
         if (node->onCurve)
-            curve.pieces.push_back({toQt(node->at), node->bulge, std::exchange(controls, {})});
+            curve.segments.push_back({toQt(node->at), node->bulge, std::exchange(controls, {})});
         else
             controls.push_back(toQt(node->at));
     }
     if (path.closed && (!controls.empty() || path.nodes.back().at != path.nodes.front().at))
-        curve.pieces.push_back({curve.start, 0, controls});
+        curve.segments.push_back({curve.start, 0, controls});
     return curve;
 }
 
 wvg::Path toWvg(const Curve& curve, bool closed) {
     wvg::Path path{{{toWvg(curve.start)}}, closed};
-    for (const Piece& piece : curve.pieces) {
-        for (const QPointF control : piece.controls)
+    for (const CurveSegment& segment : curve.segments) {
+        for (const QPointF control : segment.controls)
             path.nodes.push_back({toWvg(control), false});
-        path.nodes.push_back({toWvg(piece.to), true, piece.bulge});
+        path.nodes.push_back({toWvg(segment.to), true, segment.bulge});
     }
     if (closed && path.nodes.size() > 1 && path.nodes.back().bulge == 0)
         path.nodes.pop_back();
@@ -148,20 +148,20 @@ wvg::Path toWvg(const Curve& curve, bool closed) {
 }
 
 QPainterPath outlineOf(const wvg::Shape& shape) {
-    QPainterPath outline =
-        std::visit(Overloaded{[&](const wvg::Path& line) { return lineThrough(line, shape.style.filled); },
-                              [](const wvg::Text& text) { return boxAround(text); },
-                              [](const auto& figure) {
-                                  return turnedAndMoved(unturned(figure), figure.angle, figure.centre);
-                              }},
-                   shape.geometry);
+    QPainterPath outline = std::visit(
+        Overloaded{[&](const wvg::Path& line) { return lineThrough(line, shape.style.filled); },
+                   [](const wvg::TextShape& text) { return boxAround(text); },
+                   [](const auto& figure) {
+                       return rotatedAndTranslated(unrotatedOutline(figure), figure.angle, figure.center);
+                   }},
+        shape.geometry);
     if (outline.isEmpty())
         outline = QPainterPath(toQt(wvg::referencePoint(shape.geometry)));
     outline.setFillRule(Qt::WindingFill);
     return outline;
 }
 
-QPainterPath glyphsOf(const wvg::Text& text) {
+QPainterPath glyphsOf(const wvg::TextShape& text) {
     const QFont font = textFont();
     const QFontMetricsF metrics(font);
     QPainterPath glyphs;
@@ -171,7 +171,7 @@ QPainterPath glyphsOf(const wvg::Text& text) {
         baseline += kLinePitch * metrics.height();
     }
     const double scale = text.size / metrics.height();
-    return turnedAndMoved(QTransform::fromScale(scale, scale).map(glyphs), text.angle, text.corner);
+    return rotatedAndTranslated(QTransform::fromScale(scale, scale).map(glyphs), text.angle, text.corner);
 }
 
 QFont textFont() {
@@ -181,13 +181,13 @@ QFont textFont() {
     return font;
 }
 
-QStringList linesOf(const wvg::Text& text) {
+QStringList linesOf(const wvg::TextShape& text) {
     QString shown = QString::fromStdU16String(text.characters);
     shown.removeIf([](QChar unit) { return unit != u'\r' && unit.category() == QChar::Other_Control; });
     return shown.split(u'\r');
 }
 
-double shareOf(wvg::LineWidth width) {
+double relativeWidthOf(wvg::LineWidth width) {
     switch (width) {
     case wvg::LineWidth::None: return 0;
     case wvg::LineWidth::Fine: return 0.01;

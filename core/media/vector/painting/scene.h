@@ -7,56 +7,58 @@
 
 namespace ems::drawing {
 
-/// One shape as it shows: a reuse yields many of these.
+/// One shape as it is painted. A reuse element yields many of these.
 struct PlacedShape {
     const wvg::Shape& shape;
-    wvg::Style style;      ///< After overrides and colour animations.
-    QTransform transform;  ///< From the shape's own numbers to the picture.
+    wvg::ShapeStyle style;  ///< After overrides and colour animations.
+    QTransform transform;   ///< From the shape's coordinates to the picture's.
 };
 
-wvg::Override outermostOf(const wvg::Override& outer, const wvg::Override& inner);
+wvg::StyleOverride mergeOverrides(const wvg::StyleOverride& outer, const wvg::StyleOverride& inner);
 
 /// The transform of each copy that a reuse paints.
 std::vector<QTransform> copiesOf(const wvg::Reuse& reuse);
 
-/// A drawing at one moment, with its groups, reuse and animations worked out. It refers to the drawing, which
-/// must outlive it unchanged, as must the elements given to it be the drawing's own.
-class Scene {
+/// A drawing at one playback position, with its groups, reuse elements and animations resolved. The drawing
+/// must outlive the scene and stay unchanged. Elements passed to the scene must belong to that drawing.
+class DrawingScene {
 public:
-    explicit Scene(const wvg::Drawing& drawing, Moment moment = {});
+    explicit DrawingScene(const wvg::WvgDrawing& drawing, PlaybackPosition position = {});
 
     /// Returns whether to go on.
-    using Visit = std::function<bool(const PlacedShape&)>;
+    using Visitor = std::function<bool(const PlacedShape&)>;
 
-    /// Visits what shows, in paint order. False if `visit` or a limit cut it short.
-    bool forEachShape(const Visit& visit) const;
+    /// Visits the visible shapes in paint order. Returns false if `visit` or a limit stopped it early.
+    bool forEachShape(const Visitor& visit) const;
 
     /// Likewise for one element, at any depth and on any page.
-    bool forEachShape(const wvg::Element& element, const Visit& visit) const;
+    bool forEachShape(const wvg::WvgElement& element, const Visitor& visit) const;
 
     /// The outlines of all that the element shows, in the picture's units.
-    QPainterPath outlineOf(const wvg::Element& element) const;
+    QPainterPath outlineOf(const wvg::WvgElement& element) const;
 
-    /// The topmost of the page's own elements whose fill covers `point`, or whose line is within `reach`.
-    const wvg::Element* elementAt(QPointF point, double reach) const;
+    /// The topmost top-level element of the page whose fill covers `point`, or whose line is within
+    /// `tolerance`.
+    const wvg::WvgElement* elementAt(QPointF point, double tolerance) const;
 
-    /// That of a group's first shape or a reuse's first copy, after the element's own transform.
-    QPointF referencePointOf(const wvg::Element& element) const;
+    /// The reference point of a group's first shape or a reuse's first copy, after the element's own
+    /// transform.
+    QPointF referencePointOf(const wvg::WvgElement& element) const;
 
-    struct Home {
-        const wvg::Element* element = nullptr;
+    struct ElementLocation {
+        const wvg::WvgElement* element = nullptr;
         std::size_t page = 0;
     };
 
     /// Null if no element has that id.
-    const Home* targetOf(const wvg::Reuse& reuse) const;
+    const ElementLocation* targetOf(const wvg::Reuse& reuse) const;
 
 private:
     class Walk;
 
-    const wvg::Drawing& m_drawing;
-    Moment m_moment;
-    std::map<wvg::ElementId, Home> m_named;
+    const wvg::WvgDrawing& m_drawing;
+    PlaybackPosition m_position;
+    std::map<wvg::ElementId, ElementLocation> m_byId;
 };
 
 }  // namespace ems::drawing

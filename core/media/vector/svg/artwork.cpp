@@ -10,7 +10,7 @@ namespace ems::svg {
 
 namespace {
 
-constexpr double kWidestRatio = 1000;
+constexpr double kMaxAspectRatio = 1000;
 
 constexpr ProblemKind kUnreadable{"svg-unreadable", Severity::Error, "",
                                   say("Svg", "Qt Svg cannot read the picture.")};
@@ -22,12 +22,12 @@ constexpr ProblemKind kNothingShown{"svg-empty", Severity::Warning, "",
 
 }  // namespace
 
-Result<Artwork> readSvg(const QByteArray& file, const QColor& currentColour) {
-    Artwork artwork;
+Result<SvgArtwork> readSvg(const QByteArray& file, const QColor& currentColor) {
+    SvgArtwork artwork;
     const Result<XmlNode> root = readXml(file, artwork.notes);
     if (!root)
         return fail(root.error());
-    const Result<TinySvg> tiny = toTinySvg(*root, currentColour, artwork.notes);
+    const Result<TinySvg> tiny = toTinySvg(*root, currentColor, artwork.notes);
     if (!tiny)
         return fail(tiny.error());
 
@@ -36,17 +36,17 @@ Result<Artwork> readSvg(const QByteArray& file, const QColor& currentColour) {
         return fail(kUnreadable().at(root->place()));
     // Without a size of its own, the picture is as large as what it shows.
     const QSizeF units = tiny->units.value_or(renderer.viewBoxF().size());
-    artwork.ownSteps = std::max(units.width(), units.height());
-    if (!(std::min(units.width(), units.height()) * kWidestRatio > artwork.ownSteps))
-        return fail(kBadSize(static_cast<int>(kWidestRatio)).at(root->place()));
-    artwork.size = units * (kArtworkSide / artwork.ownSteps);
+    artwork.sourceSteps = std::max(units.width(), units.height());
+    if (!(std::min(units.width(), units.height()) * kMaxAspectRatio > artwork.sourceSteps))
+        return fail(kBadSize(static_cast<int>(kMaxAspectRatio)).at(root->place()));
+    artwork.size = units * (kArtworkSide / artwork.sourceSteps);
 
-    auto marks = record(renderer, artwork.size, tiny->texts, artwork.notes);
-    if (!marks)
-        return fail(marks.error());
-    artwork.marks = std::move(*marks);
+    auto shapes = record(renderer, artwork.size, tiny->texts, artwork.notes);
+    if (!shapes)
+        return fail(shapes.error());
+    artwork.shapes = std::move(*shapes);
     makeOpaque(artwork);
-    if (artwork.marks.empty())
+    if (artwork.shapes.empty())
         artwork.notes.push_back(kNothingShown());
     return artwork;
 }

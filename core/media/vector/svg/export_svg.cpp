@@ -25,14 +25,14 @@ constexpr ProblemKind kLinesScale{
 constexpr ProblemKind kExtendedLost{"svg-extended", Severity::Note, "G.2.11",
                                     say("Svg", "Extended elements paint nothing, and are left out.")};
 
-/// What the elements around one pass on to it.
-struct Inherited {
-    QTransform pending;  ///< Worked into the numbers, so that it does not scale lines.
-    double scale = 1;    ///< Of the transforms that were written instead, as they are at first.
+/// The state that an element inherits from its ancestors.
+struct SvgInheritedState {
+    QTransform pending;  ///< Applied to the coordinates, so that it does not scale line widths.
+    double scale = 1;    ///< The initial scale of the transforms written as attributes.
     bool scaleChanges = false;
-    wvg::Override style;
-    Clocked lineChange;
-    Clocked fillChange;
+    wvg::StyleOverride style;
+    TimedAnimation lineChange;
+    TimedAnimation fillChange;
     std::size_t page = 0;
     std::size_t depth = 0;
 };
@@ -58,7 +58,7 @@ QString xmlText(QString text) {
 
 class SvgWriter {
 public:
-    SvgWriter(const wvg::Drawing& drawing, Problems& notes)
+    SvgWriter(const wvg::WvgDrawing& drawing, Problems& notes)
         : m_drawing(drawing), m_scene(drawing), m_notes(notes) {}
 
     Result<Bytes> write(QSize size) {
@@ -99,21 +99,22 @@ private:
 
     static QString pageName(std::size_t index) { return u"page%1"_qs.arg(index + 1); }
 
-    /// The background is also the clock: each page's colour is set when that of the page before ends.
+    /// The background also drives the page timing: each page's colour is set when that of the previous page
+    /// ends.
     void backgrounds() {
         m_xml.writeStartElement(u"rect"_qs);
         attribute(u"width", m_drawing.width);
         attribute(u"height", m_drawing.height);
         attribute(u"fill", toQt(m_drawing.background).name());
-        const std::vector<drawing::Time> stays = drawing::staysOf(m_drawing);
-        for (std::size_t index = 0; isPaged() && index < stays.size(); ++index) {
-            const QString before = pageName((index + stays.size() - 1) % stays.size()) + u".end"_qs;
+        const std::vector<drawing::DrawingTime> durations = drawing::pageDurationsOf(m_drawing);
+        for (std::size_t index = 0; isPaged() && index < durations.size(); ++index) {
+            const QString before = pageName((index + durations.size() - 1) % durations.size()) + u".end"_qs;
             m_xml.writeEmptyElement(u"set"_qs);
             attribute(u"id", pageName(index));
             attribute(u"attributeName", u"fill"_qs);
             attribute(u"to", toQt(drawing::backgroundOf(m_drawing, index)).name());
             attribute(u"begin", index == 0 ? u"0s;"_qs + before : before);
-            attribute(u"dur", secondsText(stays[index]));
+            attribute(u"dur", secondsText(durations[index]));
         }
         m_xml.writeEndElement();
     }
@@ -121,12 +122,12 @@ private:
     void page(std::size_t index) {
         m_xml.writeStartElement(u"g"_qs);
         if (isPaged()) {
-            noteOnce(m_notes, problem::kPagesTurn());
+            noteOnce(m_notes, problem::kPagesAdvanceAutomatically());
             attribute(u"visibility", index == 0 ? u"visible"_qs : u"hidden"_qs);
             std::size_t last = index;
             while (last + 1 < m_drawing.pages.size() && m_drawing.pages[last + 1].keepsPrevious)
                 ++last;
-            // Of two that have begun, the later one counts.
+            // If both <set> elements are active, the one that began later wins.
             for (const bool shown : {false, true}) {
                 m_xml.writeEmptyElement(u"set"_qs);
                 attribute(u"attributeName", u"visibility"_qs);
@@ -134,12 +135,12 @@ private:
                 attribute(u"begin", shown ? pageName(index) + u".begin"_qs : pageName(last) + u".end"_qs);
             }
         }
-        for (const wvg::Element& member : m_drawing.pages[index].elements)
+        for (const wvg::WvgElement& member : m_drawing.pages[index].elements)
             element(member, {.page = index});
         m_xml.writeEndElement();
     }
 
-    void element(const wvg::Element& element, Inherited inherited) {
+    void element(const wvg::WvgElement& element, SvgInheritedState inherited) {
         if (const auto* group = std::get_if<wvg::Group>(&element.content);
             overLimit() || (group && !group->shown))
             return;
@@ -150,23 +151,23 @@ private:
             inherited.scale *= meanScaleOf(std::exchange(inherited.pending, {}));
             ++opened;
         }
-        for (const wvg::Animation& animation : element.animations)
+        for (const wvg::ElementAnimation& animation : element.animations)
             opened += animate(animation, drawing::toWvg(m_scene.referencePointOf(element)), inherited);
         content(element, inherited);
         while (opened-- > 0)
             m_xml.writeEndElement();
     }
 
-    int animate(const wvg::Animation& animation, wvg::Point reference, Inherited& inherited) {
+    int animate(const wvg::ElementAnimation& animation, wvg::Point reference, SvgInheritedState& inherited) {
         const auto* standard = std::get_if<wvg::StandardAnimation>(&animation);
         const std::size_t later = standard ? standard->pagesLater : 0;
-        const Clocked clocked{
+        const TimedAnimation timed{
             &animation, isPaged() ? pageName(inherited.page + later) + u".begin"_qs : QString(), later == 0};
-        if (standard && standard->colours) {
+        if (standard && standard->colors) {
             if (!inherited.style.line && !inherited.lineChange.animation)
-                inherited.lineChange = clocked;
+                inherited.lineChange = timed;
             if (!inherited.style.fill && !inherited.fillChange.animation)
-                inherited.fillChange = clocked;
+                inherited.fillChange = timed;
         }
         const auto& [begin, end, fullTurn, clockwise] = drawing::motionOf(animation);
         const double first = meanScaleOf(toQt(begin));
@@ -174,10 +175,10 @@ private:
         inherited.scaleChanges =
             inherited.scaleChanges || begin.scaleX != end.scaleX || begin.scaleY != end.scaleY;
         ++m_elements;
-        return openAnimatedGroups(m_xml, clocked, reference);
+        return openAnimatedGroups(m_xml, timed, reference);
     }
 
-    void content(const wvg::Element& holder, Inherited inherited) {
+    void content(const wvg::WvgElement& holder, SvgInheritedState inherited) {
         m_elements += inherited.depth++ > limits::kNesting + 1 ? limits::kExpandedElements : 1;
         if (overLimit())
             return;
@@ -185,7 +186,7 @@ private:
             shape({basic->geometry, wvg::overridden(basic->style, inherited.style)}, inherited);
         } else if (const auto* group = std::get_if<wvg::Group>(&holder.content)) {
             inherited.pending = toQt(group->transform) * inherited.pending;
-            for (const wvg::Element& member : group->elements)
+            for (const wvg::WvgElement& member : group->elements)
                 element(member, inherited);
         } else if (const auto* reuse = std::get_if<wvg::Reuse>(&holder.content)) {
             copies(*reuse, inherited);
@@ -194,12 +195,12 @@ private:
         }
     }
 
-    void copies(const wvg::Reuse& reuse, Inherited inherited) {
-        const drawing::Scene::Home* target = m_scene.targetOf(reuse);
+    void copies(const wvg::Reuse& reuse, SvgInheritedState inherited) {
+        const drawing::DrawingScene::ElementLocation* target = m_scene.targetOf(reuse);
         if (!target)
             return;
         const QTransform outer = inherited.pending;
-        inherited.style = drawing::outermostOf(inherited.style, reuse.style);
+        inherited.style = drawing::mergeOverrides(inherited.style, reuse.style);
         inherited.page = target->page;
         for (const QTransform& copy : drawing::copiesOf(reuse)) {
             inherited.pending = copy * outer;
@@ -207,34 +208,35 @@ private:
         }
     }
 
-    static const wvg::ColourChange& changeOf(const Clocked& clocked) {
-        return *std::get<wvg::StandardAnimation>(*clocked.animation).colours;
+    static const wvg::ColorChange& changeOf(const TimedAnimation& timed) {
+        return *std::get<wvg::StandardAnimation>(*timed.animation).colors;
     }
 
-    QString lineText(const wvg::Style& style, const Inherited& inherited) const {
-        const Clocked& change = inherited.lineChange;
+    QString lineText(const wvg::ShapeStyle& style, const SvgInheritedState& inherited) const {
+        const TimedAnimation& change = inherited.lineChange;
         if (isGlyph())
             return u"currentColor"_qs;
-        return toQt(change.animation && change.atOnce ? changeOf(change).beginLine : style.line).name();
+        return toQt(change.animation && change.startsImmediately ? changeOf(change).beginLine : style.line)
+            .name();
     }
 
-    void lineChange(const QString& property, const Clocked& change) {
+    void lineChange(const QString& property, const TimedAnimation& change) {
         if (change.animation)
             writeChange(m_xml, change, property, toQt(changeOf(change).beginLine).name(),
                         toQt(changeOf(change).endLine).name());
     }
 
-    void shape(const wvg::Shape& shape, const Inherited& inherited) {
-        const auto* text = std::get_if<wvg::Text>(&shape.geometry);
-        const bool lined = !text && shape.style.width != wvg::LineWidth::None;
-        if (lined || shape.style.filled) {
-            const Clocked& change = inherited.fillChange;
-            const wvg::Colour fill =
-                change.animation && change.atOnce ? changeOf(change).beginFill : shape.style.fill;
+    void shape(const wvg::Shape& shape, const SvgInheritedState& inherited) {
+        const auto* text = std::get_if<wvg::TextShape>(&shape.geometry);
+        const bool stroked = !text && shape.style.width != wvg::LineWidth::None;
+        if (stroked || shape.style.filled) {
+            const TimedAnimation& change = inherited.fillChange;
+            const wvg::Color fill =
+                change.animation && change.startsImmediately ? changeOf(change).beginFill : shape.style.fill;
             m_xml.writeStartElement(u"path"_qs);
             attribute(u"d", pathText(inherited.pending.map(drawing::outlineOf(shape))));
             attribute(u"fill", shape.style.filled ? toQt(fill).name() : u"none"_qs);
-            if (lined)
+            if (stroked)
                 line(shape.style, inherited);
             if (shape.style.filled && change.animation)
                 writeChange(m_xml, change, u"fill"_qs, toQt(changeOf(change).beginFill).name(),
@@ -242,12 +244,12 @@ private:
             m_xml.writeEndElement();
         }
         if (text)
-            letters(*text, shape.style, inherited);
+            writeText(*text, shape.style, inherited);
     }
 
-    void line(const wvg::Style& style, const Inherited& inherited) {
-        const double width = drawing::shareOf(style.width) * std::min(m_drawing.width, m_drawing.height) /
-                             std::max(inherited.scale, 1e-6);
+    void line(const wvg::ShapeStyle& style, const SvgInheritedState& inherited) {
+        const double width = drawing::relativeWidthOf(style.width) *
+                             std::min(m_drawing.width, m_drawing.height) / std::max(inherited.scale, 1e-6);
         attribute(u"stroke", lineText(style, inherited));
         attribute(u"stroke-width", width);
         if (const QList<qreal> dashes = drawing::dashesOf(style.type); !dashes.empty())
@@ -258,7 +260,8 @@ private:
             noteOnce(m_notes, kLinesScale());
     }
 
-    void letters(const wvg::Text& text, const wvg::Style& style, const Inherited& inherited) {
+    void writeText(const wvg::TextShape& text, const wvg::ShapeStyle& style,
+                   const SvgInheritedState& inherited) {
         const QFont font = drawing::textFont();
         const QFontMetricsF metrics(font);
         const QTransform own = QTransform::fromTranslate(text.corner.x, text.corner.y).rotate(text.angle);
@@ -280,8 +283,8 @@ private:
         m_xml.writeEndElement();
     }
 
-    const wvg::Drawing& m_drawing;
-    drawing::Scene m_scene;
+    const wvg::WvgDrawing& m_drawing;
+    drawing::DrawingScene m_scene;
     Problems& m_notes;
     QByteArray m_file;
     QXmlStreamWriter m_xml{&m_file};
@@ -290,7 +293,7 @@ private:
 
 }  // namespace
 
-Result<Bytes> exportSvg(const wvg::Drawing& drawing, Problems& notes, int width) {
+Result<Bytes> exportSvg(const wvg::WvgDrawing& drawing, Problems& notes, int width) {
     const Result<QSize> size = exportSize(drawing, width);
     return size ? SvgWriter(drawing, notes).write(*size) : fail(size.error());
 }

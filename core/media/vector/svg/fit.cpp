@@ -12,12 +12,12 @@ namespace ems::svg {
 namespace {
 
 /// Below these, colours are rounded to 12 and to 6 bits.
-constexpr int kDetailOfTrueColour = 40;
+constexpr int kDetailOfTrueColor = 40;
 constexpr int kDetailOfRgb12 = 15;
-/// In octets. A shorter stream has little ink, in which any error shows, and room to spare.
+/// In octets. Errors weigh more in a shorter stream: it has few shapes, so they show, and size matters less.
 constexpr double kShortStream = 60;
 /// A stream so long that no message holds it is not worth trying on further grids.
-constexpr std::size_t kLongestWorthChoosing = 40'000;
+constexpr std::size_t kMaxOctetsToCompare = 40'000;
 
 constexpr ProblemKind kShapesLeftOut{
     "drawing-shapes-left-out", Severity::Warning, "",
@@ -26,79 +26,81 @@ constexpr ProblemKind kCannotFit{
     "drawing-cannot-fit", Severity::Error, "",
     say("Svg", "The drawing cannot be made to fit %1 octets: the least that it needs is %2.")};
 
-using Drafter = std::function<Draft(const Lattice&)>;
-using Fitter = std::function<Result<Fitted>(int detail)>;
+using CandidateBuilder = std::function<FitCandidate(const FitGrid&)>;
+using DetailFitter = std::function<Result<FittedDrawing>(int detail)>;
 
-wvg::ColourDepth coloursFor(int detail) {
-    if (detail >= kDetailOfTrueColour)
-        return wvg::ColourDepth::Rgb24;
-    return detail >= kDetailOfRgb12 ? wvg::ColourDepth::Rgb12 : wvg::ColourDepth::Rgb6;
+wvg::ColorDepth colorsFor(int detail) {
+    if (detail >= kDetailOfTrueColor)
+        return wvg::ColorDepth::Rgb24;
+    return detail >= kDetailOfRgb12 ? wvg::ColorDepth::Rgb12 : wvg::ColorDepth::Rgb6;
 }
 
-Result<Fitted> written(Draft draft, const Lattice& lattice) {
-    wvg::Rounded rounded = wvg::roundOnto(std::move(draft.drawing), lattice.grid, coloursFor(lattice.detail));
+Result<FittedDrawing> encodeCandidate(FitCandidate candidate, const FitGrid& fitGrid) {
+    wvg::RoundedDrawing rounded =
+        wvg::roundToGrid(std::move(candidate.drawing), fitGrid.grid, colorsFor(fitGrid.detail));
     Result<Bytes> stream = wvg::writeDrawing(rounded.drawing);
     if (!stream)
         return fail(stream.error());
-    append(draft.notes, rounded.changes);
-    return Fitted{std::move(rounded.drawing), std::move(*stream), lattice.detail, std::move(draft.notes)};
+    append(candidate.notes, rounded.changes);
+    return FittedDrawing{std::move(rounded.drawing), std::move(*stream), fitGrid.detail,
+                         std::move(candidate.notes)};
 }
 
-/// On the lattice where length and error together cost least.
-Result<Fitted> bestOf(const std::vector<Lattice>& lattices, const Drafter& drafter) {
-    std::optional<Result<Fitted>> best;
+/// Fits on each grid and returns the result with the lowest combined cost of length and error.
+Result<FittedDrawing> bestOf(const std::vector<FitGrid>& fitGrids, const CandidateBuilder& buildCandidate) {
+    std::optional<Result<FittedDrawing>> best;
     double least = 0;
-    double strayWeight = 0;
-    for (const Lattice& lattice : lattices) {
-        Draft draft = drafter(lattice);
-        const double strayCost = draft.strayCost;
-        Result<Fitted> fitted = written(std::move(draft), lattice);
+    double errorWeight = 0;
+    for (const FitGrid& fitGrid : fitGrids) {
+        FitCandidate candidate = buildCandidate(fitGrid);
+        const double errorCost = candidate.errorCost;
+        Result<FittedDrawing> fitted = encodeCandidate(std::move(candidate), fitGrid);
         const std::size_t octets = fitted ? fitted->stream.size() : 0;
-        if (strayWeight == 0 && octets > 0)
-            strayWeight = std::max(1.0, kShortStream / static_cast<double>(octets));
-        const double cost = 8 * static_cast<double>(octets) + strayWeight * strayCost;
+        if (errorWeight == 0 && octets > 0)
+            errorWeight = std::max(1.0, kShortStream / static_cast<double>(octets));
+        const double cost = 8 * static_cast<double>(octets) + errorWeight * errorCost;
         if (!best || (fitted && (!*best || cost < least))) {
             best = std::move(fitted);
             least = cost;
         }
-        if (octets > kLongestWorthChoosing)
+        if (octets > kMaxOctetsToCompare)
             break;
     }
     return std::move(*best);
 }
 
-Fitter fitterOf(const wvg::Drawing& drawing) {
+DetailFitter fitterOf(const wvg::WvgDrawing& drawing) {
     const auto* flat = drawing.grid ? std::get_if<wvg::FlatGrid>(&*drawing.grid) : nullptr;
-    const double ownSteps =
+    const double sourceSteps =
         flat ? std::max(flat->width, flat->height) : std::max(drawing.width, drawing.height);
-    return
-        [&drawing, ownSteps, refitter = Refitter(drawing), asItIs = wvg::writeDrawing(drawing)](int detail) {
-            if (asItIs && detail == kMostDetail)
-                return Result<Fitted>({drawing, *asItIs, detail, {}});
-            Result<Fitted> fitted =
-                bestOf(latticesFor({drawing.width, drawing.height}, drawing.size, detail, ownSteps),
-                       [&](const Lattice& lattice) { return refitter.draft(lattice); });
-            if (asItIs && (!fitted || asItIs->size() <= fitted->stream.size()))
-                return Result<Fitted>({drawing, *asItIs, detail, {}});
-            return fitted;
-        };
+    return [&drawing, sourceSteps, refitter = Refitter(drawing),
+            originalStream = wvg::writeDrawing(drawing)](int detail) {
+        if (originalStream && detail == kMaxDetail)
+            return Result<FittedDrawing>({drawing, *originalStream, detail, {}});
+        Result<FittedDrawing> fitted =
+            bestOf(fitGridsFor({drawing.width, drawing.height}, drawing.size, detail, sourceSteps),
+                   [&](const FitGrid& fitGrid) { return refitter.makeCandidate(fitGrid); });
+        if (originalStream && (!fitted || originalStream->size() <= fitted->stream.size()))
+            return Result<FittedDrawing>({drawing, *originalStream, detail, {}});
+        return fitted;
+    };
 }
 
-/// The places of the pages' own elements that nothing reuses, from the one that covers least.
-std::vector<std::pair<std::size_t, std::size_t>> smallestFirst(const wvg::Drawing& drawing) {
+/// The page and index of each top-level element that is not reused, smallest first.
+std::vector<std::pair<std::size_t, std::size_t>> smallestFirst(const wvg::WvgDrawing& drawing) {
     std::set<wvg::ElementId> reused;
-    wvg::forEachElement(drawing, [&](const wvg::Element& element) {
+    wvg::forEachElement(drawing, [&](const wvg::WvgElement& element) {
         if (const auto* reuse = std::get_if<wvg::Reuse>(&element.content))
             reused.insert(reuse->target);
     });
     std::multimap<double, std::pair<std::size_t, std::size_t>> bySize;
-    const drawing::Scene scene(drawing);
+    const drawing::DrawingScene scene(drawing);
     for (std::size_t page = 0; page < drawing.pages.size(); ++page) {
-        for (std::size_t index = 0; const wvg::Element& element : drawing.pages[page].elements) {
+        for (std::size_t index = 0; const wvg::WvgElement& element : drawing.pages[page].elements) {
             bool needed = false;
             const std::span one(&element, 1);
             wvg::forEachIn(one,
-                           [&](const wvg::Element& part) { needed = needed || reused.contains(part.id); });
+                           [&](const wvg::WvgElement& part) { needed = needed || reused.contains(part.id); });
             if (!needed) {
                 const QSizeF size = scene.outlineOf(element).controlPointRect().size();
                 bySize.emplace(size.width() + size.height(), std::pair(page, index));
@@ -112,14 +114,14 @@ std::vector<std::pair<std::size_t, std::size_t>> smallestFirst(const wvg::Drawin
     return places;
 }
 
-Result<Fitted> withoutSmallest(const Fitted& least, std::size_t octets) {
+Result<FittedDrawing> withoutSmallest(const FittedDrawing& least, std::size_t octets) {
     const auto places = smallestFirst(least.drawing);
-    const auto without = [&](std::size_t count) -> Result<Fitted> {
-        Fitted fewer = least;
+    const auto without = [&](std::size_t count) -> Result<FittedDrawing> {
+        FittedDrawing fewer = least;
         const std::set gone(places.begin(), places.begin() + static_cast<std::ptrdiff_t>(count));
         for (std::size_t page = 0; page < fewer.drawing.pages.size(); ++page) {
-            std::vector<wvg::Element> kept;
-            for (std::size_t index = 0; wvg::Element & element : fewer.drawing.pages[page].elements) {
+            std::vector<wvg::WvgElement> kept;
+            for (std::size_t index = 0; wvg::WvgElement & element : fewer.drawing.pages[page].elements) {
                 if (!gone.contains({page, index++}))
                     kept.push_back(std::move(element));
             }
@@ -133,12 +135,12 @@ Result<Fitted> withoutSmallest(const Fitted& least, std::size_t octets) {
         return fewer;
     };
     std::size_t enough = places.empty() ? 0 : places.size() - 1;
-    Result<Fitted> best = without(enough);
+    Result<FittedDrawing> best = without(enough);
     if (best && best->stream.size() > octets)
         return fail(kCannotFit(octets, best->stream.size()));
     for (std::size_t tooFew = 0; best && tooFew + 1 < enough;) {
         const std::size_t count = (tooFew + enough) / 2;
-        if (Result<Fitted> tried = without(count); tried && tried->stream.size() <= octets) {
+        if (Result<FittedDrawing> tried = without(count); tried && tried->stream.size() <= octets) {
             best = std::move(tried);
             enough = count;
         } else {
@@ -148,54 +150,54 @@ Result<Fitted> withoutSmallest(const Fitted& least, std::size_t octets) {
     return best;
 }
 
-/// Length grows with detail only by and large, so this halves the range, and then looks a little further.
-Result<Fitted> mostDetailWithin(std::size_t octets, const Fitter& fitter) {
-    std::optional<Fitted> best;
+/// Length grows only roughly with detail, so this does a binary search and then tries slightly higher levels.
+Result<FittedDrawing> fitHighestDetail(std::size_t octets, const DetailFitter& fitter) {
+    std::optional<FittedDrawing> best;
     const auto fits = [&](int detail) {
-        Result<Fitted> tried = fitter(detail);
+        Result<FittedDrawing> tried = fitter(detail);
         const bool small = tried && tried->stream.size() <= octets;
         if (small)
             best = std::move(*tried);
         return small;
     };
     int under = -1;
-    int over = kMostDetail + 1;
+    int over = kMaxDetail + 1;
     while (under + 1 < over) {
         const int detail = (under + over) / 2;
         (fits(detail) ? under : over) = detail;
     }
     for (const int detail : {over + 4, over + 2}) {
-        if (detail <= kMostDetail && fits(detail))
+        if (detail <= kMaxDetail && fits(detail))
             break;
     }
     if (best)
         return std::move(*best);
-    const Result<Fitted> least = fitter(0);
+    const Result<FittedDrawing> least = fitter(0);
     return least ? withoutSmallest(*least, octets) : least;
 }
 
 }  // namespace
 
-Result<Fitted> fitAtDetail(const Artwork& artwork, int detail) {
-    detail = std::clamp(detail, 0, kMostDetail);
-    return bestOf(latticesFor(artwork.size, wvg::DrawingSize::Standard, detail, artwork.ownSteps),
-                  [&](const Lattice& lattice) { return trace(artwork, lattice); });
+Result<FittedDrawing> fitAtDetail(const SvgArtwork& artwork, int detail) {
+    detail = std::clamp(detail, 0, kMaxDetail);
+    return bestOf(fitGridsFor(artwork.size, wvg::DrawingSize::Standard, detail, artwork.sourceSteps),
+                  [&](const FitGrid& fitGrid) { return trace(artwork, fitGrid); });
 }
 
-Result<Fitted> fitAtDetail(const wvg::Drawing& drawing, int detail) {
-    return fitterOf(drawing)(std::clamp(detail, 0, kMostDetail));
+Result<FittedDrawing> fitAtDetail(const wvg::WvgDrawing& drawing, int detail) {
+    return fitterOf(drawing)(std::clamp(detail, 0, kMaxDetail));
 }
 
-Result<Fitted> fitToOctets(const Artwork& artwork, std::size_t octets) {
-    return mostDetailWithin(octets, [&](int detail) { return fitAtDetail(artwork, detail); });
+Result<FittedDrawing> fitToOctets(const SvgArtwork& artwork, std::size_t octets) {
+    return fitHighestDetail(octets, [&](int detail) { return fitAtDetail(artwork, detail); });
 }
 
-Result<Fitted> fitToOctets(const wvg::Drawing& drawing, std::size_t octets) {
-    return mostDetailWithin(octets, fitterOf(drawing));
+Result<FittedDrawing> fitToOctets(const wvg::WvgDrawing& drawing, std::size_t octets) {
+    return fitHighestDetail(octets, fitterOf(drawing));
 }
 
-Result<Fitted> importSvg(const QByteArray& file, int detail) {
-    const Result<Artwork> artwork = readSvg(file);
+Result<FittedDrawing> importSvg(const QByteArray& file, int detail) {
+    const Result<SvgArtwork> artwork = readSvg(file);
     return artwork ? fitAtDetail(*artwork, detail) : fail(artwork.error());
 }
 

@@ -7,28 +7,29 @@
 namespace ems::svg {
 
 /// Detail runs from 0, the smallest, to the most exact.
-constexpr int kMostDetail = 100;
+constexpr int kMaxDetail = 100;
 constexpr int kDefaultDetail = 50;
 
-struct Fitted {
-    wvg::Drawing drawing;  ///< Looks exactly as the stream does.
+struct FittedDrawing {
+    wvg::WvgDrawing drawing;  ///< Looks exactly as the stream does.
     Bytes stream;
     int detail = 0;
     Problems notes;  ///< What could not be kept, and what was done instead.
 };
 
-Result<Fitted> fitAtDetail(const Artwork& artwork, int detail = kDefaultDetail);
+Result<FittedDrawing> fitAtDetail(const SvgArtwork& artwork, int detail = kDefaultDetail);
 
-/// Keeps the units, structure, ids and animations. If the drawing as it is can be written in no more octets,
-/// or the detail is the most, it is left as it is.
-Result<Fitted> fitAtDetail(const wvg::Drawing& drawing, int detail);
+/// Keeps the units, structure, ids and animations. The drawing is returned unchanged if fitting would not
+/// make it smaller, or if `detail` is the maximum.
+Result<FittedDrawing> fitAtDetail(const wvg::WvgDrawing& drawing, int detail);
 
-/// The most detail whose stream has at most `octets`. If even the least is too long, the smallest shapes are
-/// left out, with a warning; an error says how much the largest alone would need.
-Result<Fitted> fitToOctets(const Artwork& artwork, std::size_t octets);
-Result<Fitted> fitToOctets(const wvg::Drawing& drawing, std::size_t octets);
+/// Fits at the highest detail whose stream has at most `octets`. If even the lowest is too long, the smallest
+/// shapes are left out, with a warning. If that fails too, the error says how much the largest alone would
+/// need.
+Result<FittedDrawing> fitToOctets(const SvgArtwork& artwork, std::size_t octets);
+Result<FittedDrawing> fitToOctets(const wvg::WvgDrawing& drawing, std::size_t octets);
 
 /// readSvg() and fitAtDetail() in one.
-Result<Fitted> importSvg(const QByteArray& file, int detail = kDefaultDetail);
+Result<FittedDrawing> importSvg(const QByteArray& file, int detail = kDefaultDetail);
 
 }  // namespace ems::svg

@@ -17,13 +17,13 @@ constexpr int kBackdropSide = 64;
 constexpr ProblemKind kOpacity{
     "svg-opacity", Severity::Warning, "G.3",
     say("Svg", "WVG has no opacity, so each translucent shape takes the mean colour that it shows.")};
-constexpr ProblemKind kVeil{
+constexpr ProblemKind kTranslucentMovedBehind{
     "svg-opacity", Severity::Warning, "G.3",
     say("Svg", "Translucent shapes that would hide what is under them show only where nothing is.")};
 
-void paintMark(QImage& image, const Mark& mark, const QColor& colour) {
+void paintSvgShape(QImage& image, const SvgShape& svgShape, const QColor& color) {
     QPainterPath path;
-    for (const Region& region : mark.regions) {
+    for (const Region& region : svgShape.regions) {
         path.addPolygon(region.outside);
         for (const QPolygonF& hole : region.holes)
             path.addPolygon(hole);
@@ -31,27 +31,27 @@ void paintMark(QImage& image, const Mark& mark, const QColor& colour) {
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(kBackdropSide / kArtworkSide, kBackdropSide / kArtworkSide);
-    painter.fillPath(path, colour);
+    painter.fillPath(path, color);
 }
 
-QVector3D channelsOf(const QColor& colour) {
-    return {colour.redF(), colour.greenF(), colour.blueF()};
+QVector3D channelsOf(const QColor& color) {
+    return {color.redF(), color.greenF(), color.blueF()};
 }
 
-/// What lies under a mark.
-struct Beneath {
+/// Statistics of the pixels under a shape.
+struct BackdropStats {
     QVector3D mean{1, 1, 1};
     float variance = 0;
-    float bare = 1;  ///< The share that is unpainted.
+    float unpainted = 1;  ///< The fraction that is unpainted.
 };
 
-Beneath whatIsBeneath(const Mark& mark, const QImage& backdrop) {
+BackdropStats measureBackdrop(const SvgShape& svgShape, const QImage& backdrop) {
     QImage cover(backdrop.size(), QImage::Format_Alpha8);
     cover.fill(0);
-    paintMark(cover, mark, Qt::black);
+    paintSvgShape(cover, svgShape, Qt::black);
     float total = 0;
     float squares = 0;
-    float bare = 0;
+    float unpainted = 0;
     QVector3D sum;
     for (int y = 0; y < kBackdropSide; ++y) {
         const uchar* row = cover.constScanLine(y);
@@ -64,52 +64,54 @@ Beneath whatIsBeneath(const Mark& mark, const QImage& backdrop) {
             total += weight;
             sum += under * weight;
             squares += under.lengthSquared() * weight;
-            bare += under == Beneath().mean ? weight : 0;
+            unpainted += under == BackdropStats().mean ? weight : 0;
         }
     }
-    return total > 0 ? Beneath{sum / total, squares / total - (sum / total).lengthSquared(), bare / total}
-                     : Beneath{};
+    return total > 0 ? BackdropStats{sum / total, squares / total - (sum / total).lengthSquared(),
+                                     unpainted / total}
+                     : BackdropStats{};
 }
 
-QColor shownOver(QVector3D under, const QColor& colour) {
-    const QVector3D mixed = under + (channelsOf(colour) - under) * colour.alphaF();
+QColor shownOver(QVector3D under, const QColor& color) {
+    const QVector3D mixed = under + (channelsOf(color) - under) * color.alphaF();
     const auto level = [&](int channel) { return std::clamp(qRound(mixed[channel] * 255), 0, 255); };
     return {level(0), level(1), level(2)};
 }
 
-/// Whether one flat colour on top is further from the truth than tinting only the unpainted part.
-bool wouldHideTooMuch(const QColor& colour, const Beneath& beneath) {
-    const float alpha = colour.alphaF();
-    const float overAll = (channelsOf(colour) - beneath.mean).lengthSquared() + beneath.variance;
-    const float overBare = beneath.bare * (channelsOf(colour) - Beneath().mean).lengthSquared();
-    return alpha * alpha * (overAll - overBare) < (1 - alpha) * (1 - alpha) * beneath.variance;
+/// Whether one flat colour on top would give a larger error than tinting only the unpainted part.
+bool wouldHideTooMuch(const QColor& color, const BackdropStats& below) {
+    const float alpha = color.alphaF();
+    const float overAll = (channelsOf(color) - below.mean).lengthSquared() + below.variance;
+    const float overUnpainted = below.unpainted * (channelsOf(color) - BackdropStats().mean).lengthSquared();
+    return alpha * alpha * (overAll - overUnpainted) < (1 - alpha) * (1 - alpha) * below.variance;
 }
 
 }  // namespace
 
-void makeOpaque(Artwork& artwork) {
-    const auto translucent = [](const Mark& mark) { return mark.colour.alpha() < 255; };
-    if (std::ranges::none_of(artwork.marks, translucent))
+void makeOpaque(SvgArtwork& artwork) {
+    const auto translucent = [](const SvgShape& svgShape) { return svgShape.color.alpha() < 255; };
+    if (std::ranges::none_of(artwork.shapes, translucent))
         return;
     QImage backdrop(kBackdropSide, kBackdropSide, QImage::Format_RGB32);
     backdrop.fill(Qt::white);
-    std::deque<Mark> kept;
+    std::deque<SvgShape> kept;
     bool previousOnTop = true;
-    for (Mark& mark : artwork.marks) {
-        const Beneath beneath = translucent(mark) ? whatIsBeneath(mark, backdrop) : Beneath{};
-        const bool onTop = !translucent(mark) || !wouldHideTooMuch(mark.colour, beneath);
-        if (translucent(mark))
-            noteOnce(artwork.notes, onTop ? kOpacity() : kVeil());
-        if (mark.stroke && !(previousOnTop && onTop))
-            mark.stroke->edgesPrevious = false;
+    for (SvgShape& svgShape : artwork.shapes) {
+        const BackdropStats below =
+            translucent(svgShape) ? measureBackdrop(svgShape, backdrop) : BackdropStats{};
+        const bool onTop = !translucent(svgShape) || !wouldHideTooMuch(svgShape.color, below);
+        if (translucent(svgShape))
+            noteOnce(artwork.notes, onTop ? kOpacity() : kTranslucentMovedBehind());
+        if (svgShape.stroke && !(previousOnTop && onTop))
+            svgShape.stroke->outlinesPrevious = false;
         previousOnTop = onTop;
-        if (!onTop && beneath.bare == 0)
+        if (!onTop && below.unpainted == 0)
             continue;
-        paintMark(backdrop, mark, mark.colour);
-        mark.colour = shownOver(onTop ? beneath.mean : Beneath().mean, mark.colour);
-        kept.insert(onTop ? kept.end() : kept.begin(), std::move(mark));
+        paintSvgShape(backdrop, svgShape, svgShape.color);
+        svgShape.color = shownOver(onTop ? below.mean : BackdropStats().mean, svgShape.color);
+        kept.insert(onTop ? kept.end() : kept.begin(), std::move(svgShape));
     }
-    artwork.marks.assign(std::move_iterator(kept.begin()), std::move_iterator(kept.end()));
+    artwork.shapes.assign(std::move_iterator(kept.begin()), std::move_iterator(kept.end()));
 }
 
 }  // namespace ems::svg

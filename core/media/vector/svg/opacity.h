@@ -4,8 +4,8 @@
 
 namespace ems::svg {
 
-/// Gives each translucent mark the mean colour that it shows over what lies under it, or puts it behind all
-/// others where that is nearer the truth.
-void makeOpaque(Artwork& artwork);
+/// Replaces each translucent shape's colour with its mean blend over the backdrop, or moves the shape behind
+/// all others where that looks closer to the original.
+void makeOpaque(SvgArtwork& artwork);
 
 }  // namespace ems::svg

@@ -18,21 +18,22 @@ namespace ems::svg {
 namespace {
 
 constexpr double kFlatness = 0.06;  ///< In the picture's units: a tenth of the finest tolerance.
-constexpr std::size_t kMostMarks = 0x7FFF;
-constexpr double kMostDashes = 2000;
-/// Finding regions takes time and memory for each crossing, and an outline can cross itself about as often as
-/// the square of its length in pictures. The sum of those squares is held to the square of this.
-constexpr double kMostSweeps = 500;
-constexpr double kWidestPen = 30'000;  ///< QPen takes no more.
+constexpr std::size_t kMaxShapes = 0x7FFF;
+constexpr double kMaxDashes = 2000;
+/// Finding regions takes time and memory for each crossing. An outline can cross itself about as often as the
+/// square of its length, measured in picture sides. The sum of those squares is limited to the square of
+/// this.
+constexpr double kMaxOutlineLength = 500;
+constexpr double kMaxPenWidth = 30'000;  ///< QPen's limit.
 
 constexpr ProblemKind kGradient{"svg-gradient", Severity::Warning, "G.3",
                                 say("Svg", "WVG has no gradients, so each is replaced by its mean colour.")};
 constexpr ProblemKind kTooManyShapes{
     "too-many-elements", Severity::Error, "G.6",
     say("Svg", "The picture has more than the %1 shapes that a drawing can hold.")};
-constexpr ProblemKind kTooIntricate{"svg-too-intricate", Severity::Error, "",
-                                    say("Svg", "The outlines pass the limit of %1 points, or are as tangled "
-                                               "as one line %2 times as long as the picture.")};
+constexpr ProblemKind kTooComplex{"svg-too-intricate", Severity::Error, "",
+                                  say("Svg", "The outlines pass the limit of %1 points, or are as tangled "
+                                             "as one line %2 times as long as the picture.")};
 constexpr ProblemKind kFineDashes{"svg-dashes", Severity::Warning, "G.3",
                                   say("Svg", "A line with more than %1 dashes is drawn solid.")};
 
@@ -41,10 +42,10 @@ QColor meanOf(const QGradientStops& stops) {
     for (qsizetype index = 0; index < stops.size(); ++index) {
         const double from = index == 0 ? 0 : (stops[index - 1].first + stops[index].first) / 2;
         const double to = index + 1 == stops.size() ? 1 : (stops[index].first + stops[index + 1].first) / 2;
-        const QColor& colour = stops[index].second;
-        const double weight = (to - from) * colour.alphaF();
-        sum = {sum[0] + weight * colour.red(), sum[1] + weight * colour.green(),
-               sum[2] + weight * colour.blue(), sum[3] + weight};
+        const QColor& color = stops[index].second;
+        const double weight = (to - from) * color.alphaF();
+        sum = {sum[0] + weight * color.red(), sum[1] + weight * color.green(), sum[2] + weight * color.blue(),
+               sum[3] + weight};
     }
     if (sum[3] <= 0)
         return Qt::transparent;
@@ -53,21 +54,21 @@ QColor meanOf(const QGradientStops& stops) {
 }
 
 /// Whether it only moves, turns and scales evenly.
-bool keepsShapes(const QTransform& transform) {
+bool isSimilarityTransform(const QTransform& transform) {
     return std::hypot(transform.m11() - transform.m22(), transform.m12() + transform.m21()) <
            0.05 * std::hypot(transform.m11(), transform.m12());
 }
 
-/// The text element whose glyphs are as large as fits `ink`, and centred on it.
-std::optional<wvg::Text> textCovering(const QRectF& ink, const QString& characters,
-                                      const QTransform& transform) {
-    wvg::Text text{
+/// The largest text element whose glyphs fit `bounds`, centred on it.
+std::optional<wvg::TextShape> textCovering(const QRectF& bounds, const QString& characters,
+                                           const QTransform& transform) {
+    wvg::TextShape text{
         {}, 1, qRadiansToDegrees(std::atan2(transform.m12(), transform.m11())), characters.toStdU16String()};
     const QRectF own = drawing::glyphsOf({{}, 1, 0, text.characters}).boundingRect();
     if (own.isEmpty())
         return std::nullopt;
-    const double size = std::min(ink.width() / own.width(), ink.height() / own.height());
-    text.corner = drawing::toWvg(transform.map(ink.center() - own.center() * size));
+    const double size = std::min(bounds.width() / own.width(), bounds.height() / own.height());
+    text.corner = drawing::toWvg(transform.map(bounds.center() - own.center() * size));
     text.size = size * std::sqrt(transform.determinant());
     return text;
 }
@@ -77,8 +78,8 @@ public:
     RecordingEngine(QSizeF size, const QStringList& texts, Problems& notes)
         : QPaintEngine(AllFeatures), m_picture({}, size), m_texts(texts), m_notes(notes) {}
 
-    Result<std::vector<Mark>> take() {
-        return m_refusal ? Result<std::vector<Mark>>(fail(*m_refusal)) : std::move(m_marks);
+    Result<std::vector<SvgShape>> take() {
+        return m_error ? Result<std::vector<SvgShape>>(fail(*m_error)) : std::move(m_shapes);
     }
 
     bool begin(QPaintDevice* /*device*/) override { return true; }
@@ -111,33 +112,33 @@ public:
 private:
     double scale() const { return std::sqrt(std::abs(painter()->transform().determinant())); }
 
-    /// For the mark just made. A text comes in parts where its script or font changes.
+    /// Attaches the text to the last shape. Qt paints a text in several parts if its script or font changes.
     void recogniseText(const QPainterPath& glyphs, qsizetype label, bool continued) {
         constexpr qsizetype kLongestText = 255;
-        if (!keepsShapes(painter()->transform()) || m_texts[label].size() > kLongestText)
+        if (!isSimilarityTransform(painter()->transform()) || m_texts[label].size() > kLongestText)
             return;
         if (continued) {
-            std::ranges::move(m_marks.back().regions,
-                              std::back_inserter(m_marks[m_marks.size() - 2].regions));
-            m_marks.pop_back();
+            std::ranges::move(m_shapes.back().regions,
+                              std::back_inserter(m_shapes[m_shapes.size() - 2].regions));
+            m_shapes.pop_back();
         }
         m_lastText = label;
-        m_textInk = glyphs.boundingRect() | (continued ? m_textInk : QRectF());
-        m_marks.back().text = textCovering(m_textInk, m_texts[label], painter()->transform());
+        m_textBounds = glyphs.boundingRect() | (continued ? m_textBounds : QRectF());
+        m_shapes.back().text = textCovering(m_textBounds, m_texts[label], painter()->transform());
     }
 
-    QColor colourOf(const QBrush& brush) {
+    QColor colorOf(const QBrush& brush) {
         if (brush.style() == Qt::NoBrush)
             return Qt::transparent;
         if (brush.gradient())
             noteOnce(m_notes, kGradient());
-        QColor colour = brush.gradient() ? meanOf(brush.gradient()->stops()) : brush.color();
-        colour.setAlpha(qRound(colour.alpha() * painter()->opacity()));
-        return colour;
+        QColor color = brush.gradient() ? meanOf(brush.gradient()->stops()) : brush.color();
+        color.setAlpha(qRound(color.alpha() * painter()->opacity()));
+        return color;
     }
 
-    bool add(const QPainterPath& area, const QColor& colour) {
-        if (m_refusal || !area.controlPointRect().intersects(m_picture))
+    bool add(const QPainterPath& area, const QColor& color) {
+        if (m_error || !area.controlPointRect().intersects(m_picture))
             return false;
         const QList<QPolygonF> loops = drawing::flatten(area, kFlatness);
         double length = 0;
@@ -146,25 +147,25 @@ private:
             for (qsizetype index = 1; index < loop.size(); ++index)
                 length += std::min(drawing::lengthOf(loop[index] - loop[index - 1]), kArtworkSide);
         }
-        m_tangle += std::pow(length / kArtworkSide, 2);
-        if (m_points > limits::kExpandedElements || !(m_tangle < kMostSweeps * kMostSweeps))
-            m_refusal = kTooIntricate(limits::kExpandedElements, static_cast<int>(kMostSweeps));
-        else if (m_marks.size() == kMostMarks)
-            m_refusal = kTooManyShapes(kMostMarks);
-        if (m_refusal)
+        m_complexity += std::pow(length / kArtworkSide, 2);
+        if (m_points > limits::kExpandedElements || !(m_complexity < kMaxOutlineLength * kMaxOutlineLength))
+            m_error = kTooComplex(limits::kExpandedElements, static_cast<int>(kMaxOutlineLength));
+        else if (m_shapes.size() == kMaxShapes)
+            m_error = kTooManyShapes(kMaxShapes);
+        if (m_error)
             return false;
         std::vector<Region> regions = regionsOf(loops, area.fillRule(), m_picture);
         if (regions.empty())
             return false;
-        m_marks.push_back({colour, std::move(regions)});
+        m_shapes.push_back({color, std::move(regions)});
         m_lastFill.clear();
         return true;
     }
 
     bool fill(const QPainterPath& path) {
-        const QColor colour = colourOf(painter()->brush());
+        const QColor color = colorOf(painter()->brush());
         const QPainterPath placed = painter()->transform().map(path);
-        if (colour.alpha() == 0 || !add(placed, colour))
+        if (color.alpha() == 0 || !add(placed, color))
             return false;
         m_lastFill = placed;
         return true;
@@ -178,22 +179,22 @@ private:
 
     void stroke(const QPainterPath& path) {
         QPen pen = painter()->pen();
-        const QColor colour = colourOf(pen.style() == Qt::NoPen ? QBrush() : pen.brush());
-        if (m_refusal || colour.alpha() == 0 || pen.widthF() <= 0 || !(scale() > 0))
+        const QColor color = colorOf(pen.style() == Qt::NoPen ? QBrush() : pen.brush());
+        if (m_error || color.alpha() == 0 || pen.widthF() <= 0 || !(scale() > 0))
             return;
         const QTransform& transform = painter()->transform();
         const QPainterPath placed = transform.map(path);
         // The stroker is exact only to a fraction of a unit, so it works at the picture's scale.
         const QTransform enlarged = pen.isCosmetic() ? transform : QTransform::fromScale(scale(), scale());
-        pen.setWidthF(std::min(pen.widthF() * (pen.isCosmetic() ? 1 : scale()), kWidestPen));
-        const Stroke middle{drawing::flatten(placed, kFlatness), pen.widthF(), typeOf(pen),
-                            pen.capStyle() == Qt::RoundCap && pen.joinStyle() == Qt::RoundJoin,
-                            placed == m_lastFill};
+        pen.setWidthF(std::min(pen.widthF() * (pen.isCosmetic() ? 1 : scale()), kMaxPenWidth));
+        const SvgStroke middle{drawing::flatten(placed, kFlatness), pen.widthF(), typeOf(pen),
+                               pen.capStyle() == Qt::RoundCap && pen.joinStyle() == Qt::RoundJoin,
+                               placed == m_lastFill};
 
         const QList<qreal> dashes = pen.dashPattern();
         const double period = std::reduce(dashes.begin(), dashes.end()) * pen.widthF();
-        if (!dashes.empty() && !(placed.length() < period * kMostDashes)) {
-            noteOnce(m_notes, kFineDashes(static_cast<int>(kMostDashes)));
+        if (!dashes.empty() && !(placed.length() < period * kMaxDashes)) {
+            noteOnce(m_notes, kFineDashes(static_cast<int>(kMaxDashes)));
             pen.setStyle(Qt::SolidLine);
         }
         QPainterPathStroker stroker(pen);
@@ -201,20 +202,20 @@ private:
         QPainterPath area = (enlarged.inverted() * transform).map(stroker.createStroke(enlarged.map(path)));
         area.setFillRule(Qt::WindingFill);
         const QRectF near = m_picture.adjusted(-kArtworkSide, -kArtworkSide, kArtworkSide, kArtworkSide);
-        if (add(area, colour) && near.contains(area.controlPointRect()))
-            m_marks.back().stroke = middle;
+        if (add(area, color) && near.contains(area.controlPointRect()))
+            m_shapes.back().stroke = middle;
     }
 
     QRectF m_picture;
     const QStringList& m_texts;
     Problems& m_notes;
-    std::vector<Mark> m_marks;
+    std::vector<SvgShape> m_shapes;
     QPainterPath m_lastFill;
-    qsizetype m_lastText = -1;  ///< The text that the last mark is of.
-    QRectF m_textInk;
+    qsizetype m_lastText = -1;  ///< The index of the last shape's text.
+    QRectF m_textBounds;
     std::size_t m_points = 0;
-    double m_tangle = 0;
-    std::optional<Problem> m_refusal;
+    double m_complexity = 0;
+    std::optional<Problem> m_error;
 };
 
 class RecordingDevice : public QPaintDevice {
@@ -241,8 +242,8 @@ private:
 
 }  // namespace
 
-Result<std::vector<Mark>> record(QSvgRenderer& renderer, QSizeF size, const QStringList& texts,
-                                 Problems& notes) {
+Result<std::vector<SvgShape>> record(QSvgRenderer& renderer, QSizeF size, const QStringList& texts,
+                                     Problems& notes) {
     RecordingEngine engine(size, texts, notes);
     RecordingDevice device(engine);
     QPainter painter(&device);

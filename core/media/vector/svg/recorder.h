@@ -6,9 +6,9 @@ class QSvgRenderer;
 
 namespace ems::svg {
 
-/// What `renderer` paints into a picture of `size`. The marks' colours still have their opacity.
-/// `texts` are those of TinySvg.
-Result<std::vector<Mark>> record(QSvgRenderer& renderer, QSizeF size, const QStringList& texts,
-                                 Problems& notes);
+/// Records what `renderer` paints into a picture of `size`. The shapes' colours still have their opacity.
+/// `texts` is TinySvg::texts.
+Result<std::vector<SvgShape>> record(QSvgRenderer& renderer, QSizeF size, const QStringList& texts,
+                                     Problems& notes);
 
 }  // namespace ems::svg

@@ -1,27 +1,27 @@
 #pragma once
 
-#include "core/media/vector/svg/lattice.h"
+#include "core/media/vector/svg/fit_grid.h"
 
 namespace ems::svg {
 
-/// Fits the paths of a drawing afresh. Its structure, ids and animations stay as they are.
+/// Fits the paths of a drawing again. Its structure, ids and animations are unchanged.
 class Refitter {
 public:
-    explicit Refitter(wvg::Drawing drawing);
+    explicit Refitter(wvg::WvgDrawing drawing);
 
-    Draft draft(const Lattice& lattice) const;
+    FitCandidate makeCandidate(const FitGrid& fitGrid) const;
 
 private:
-    /// How a shape shows, directly and through reuse.
-    struct Use {
+    /// How a shape is painted, directly and through reuse.
+    struct ShapeUsage {
         double scale = 0;  ///< The largest.
-        bool lined = false;
+        bool stroked = false;
     };
 
-    double refit(wvg::Shape& shape, Use use, const Lattice& lattice, int& lost) const;
+    double refit(wvg::Shape& shape, ShapeUsage use, const FitGrid& fitGrid, int& lost) const;
 
-    wvg::Drawing m_drawing;
-    std::vector<Use> m_uses;  ///< For each shape in order.
+    wvg::WvgDrawing m_drawing;
+    std::vector<ShapeUsage> m_uses;  ///< For each shape in order.
 };
 
 }  // namespace ems::svg

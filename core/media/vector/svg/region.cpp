@@ -28,7 +28,7 @@ QPolygonF fromClipper(const ClipperLib::Path& path) {
     return loop;
 }
 
-/// Each as the index of the piece that ends there.
+/// Each end is the index of the segment that ends there.
 struct Bridge {
     std::size_t from = 0;
     std::size_t to = 0;
@@ -36,12 +36,12 @@ struct Bridge {
 
 Bridge shortestBridge(const drawing::Curve& loop, const drawing::Curve& hole) {
     // Any bridge will do, so a long loop is only sampled.
-    constexpr std::size_t kMostTried = 256;
+    constexpr std::size_t kMaxTried = 256;
     Bridge best;
     double least = std::numeric_limits<double>::infinity();
-    for (std::size_t from = 0; from < loop.pieces.size(); from += 1 + loop.pieces.size() / kMostTried) {
-        for (std::size_t to = 0; to < hole.pieces.size(); to += 1 + hole.pieces.size() / kMostTried) {
-            if (const double length = drawing::lengthOf(loop.pieces[from].to - hole.pieces[to].to);
+    for (std::size_t from = 0; from < loop.segments.size(); from += 1 + loop.segments.size() / kMaxTried) {
+        for (std::size_t to = 0; to < hole.segments.size(); to += 1 + hole.segments.size() / kMaxTried) {
+            if (const double length = drawing::lengthOf(loop.segments[from].to - hole.segments[to].to);
                 length < least) {
                 least = length;
                 best = {from, to};
@@ -52,18 +52,18 @@ Bridge shortestBridge(const drawing::Curve& loop, const drawing::Curve& hole) {
 }
 
 /// Where a bridge is in line with an edge, the point between them adds no area.
-drawing::Curve withoutPointsInLine(drawing::Curve loop) {
-    std::vector<drawing::Piece> kept;
-    for (drawing::Piece& piece : loop.pieces) {
-        while (piece.straight() && !kept.empty() && kept.back().straight()) {
+drawing::Curve withoutCollinearPoints(drawing::Curve loop) {
+    std::vector<drawing::CurveSegment> kept;
+    for (drawing::CurveSegment& segment : loop.segments) {
+        while (segment.straight() && !kept.empty() && kept.back().straight()) {
             const QPointF from = kept.size() > 1 ? kept[kept.size() - 2].to : loop.start;
             const QPointF first = kept.back().to - from;
-            if (std::abs(drawing::cross(first, piece.to - from)) > 1e-9 * QPointF::dotProduct(first, first))
+            if (std::abs(drawing::cross(first, segment.to - from)) > 1e-9 * QPointF::dotProduct(first, first))
                 break;
             kept.pop_back();
         }
-        if (piece.to != (kept.empty() ? loop.start : kept.back().to) || !piece.straight())
-            kept.push_back(std::move(piece));
+        if (segment.to != (kept.empty() ? loop.start : kept.back().to) || !segment.straight())
+            kept.push_back(std::move(segment));
     }
     return {loop.start, std::move(kept)};
 }
@@ -108,21 +108,21 @@ double perimeterOf(const QPolygonF& loop) {
     return length;
 }
 
-drawing::Curve bridged(drawing::Curve outside, std::vector<drawing::Curve> holes) {
+drawing::Curve bridgeHoles(drawing::Curve outside, std::vector<drawing::Curve> holes) {
     for (drawing::Curve& hole : holes) {
         const auto [from, to] = shortestBridge(outside, hole);
-        const QPointF near = outside.pieces[from].to;
-        const QPointF far = hole.pieces[to].to;
-        std::vector<drawing::Piece>& detour = hole.pieces;
+        const QPointF near = outside.segments[from].to;
+        const QPointF far = hole.segments[to].to;
+        std::vector<drawing::CurveSegment>& detour = hole.segments;
         std::ranges::rotate(detour, detour.begin() + static_cast<std::ptrdiff_t>(to + 1));
         if (near != far) {
             detour.insert(detour.begin(), {far});
             detour.push_back({near});
         }
-        outside.pieces.insert(outside.pieces.begin() + static_cast<std::ptrdiff_t>(from + 1), detour.begin(),
-                              detour.end());
+        outside.segments.insert(outside.segments.begin() + static_cast<std::ptrdiff_t>(from + 1),
+                                detour.begin(), detour.end());
     }
-    return holes.empty() ? outside : withoutPointsInLine(std::move(outside));
+    return holes.empty() ? outside : withoutCollinearPoints(std::move(outside));
 }
 
 }  // namespace ems::svg

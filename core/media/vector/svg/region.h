@@ -22,6 +22,6 @@ double perimeterOf(const QPolygonF& loop);
 
 /// WVG has no holes, but fills non-zero: a loop that goes out to each hole, round it and back the same way
 /// leaves them empty. All the curves end where they start, and so does the result.
-drawing::Curve bridged(drawing::Curve outside, std::vector<drawing::Curve> holes);
+drawing::Curve bridgeHoles(drawing::Curve outside, std::vector<drawing::Curve> holes);
 
 }  // namespace ems::svg

@@ -24,7 +24,7 @@ bool goesToSvgPlugin(const QByteArray& contents) {
 }
 
 /// An embedded SVG picture could name a file in its turn.
-bool holdsItsPixels(QStringView link) {
+bool isEmbeddedRaster(QStringView link) {
     constexpr QStringView kMark = u"base64,";
     const QStringView data = link.mid(link.lastIndexOf(kMark) + kMark.size());
     return link.isEmpty() ||
@@ -47,7 +47,7 @@ Result<void> checkSelfContained(const QByteArray& contents) {
         if (xml.readNext() != QXmlStreamReader::StartElement || !xml.qualifiedName().endsWith(u"image"))
             continue;
         for (const QXmlStreamAttribute& attribute : xml.attributes())
-            if (attribute.qualifiedName().endsWith(u"href") && !holdsItsPixels(attribute.value().trimmed()))
+            if (attribute.qualifiedName().endsWith(u"href") && !isEmbeddedRaster(attribute.value().trimmed()))
                 return fail(kNamesOtherFile(attribute.value().left(kShownCharacters).toString().toStdString())
                                 .at({.line = static_cast<std::size_t>(xml.lineNumber())}));
     }

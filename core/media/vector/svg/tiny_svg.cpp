@@ -1,8 +1,8 @@
 #include "core/media/vector/svg/tiny_svg.h"
 
 #include "core/base/bytes/limits.h"
-#include "core/media/vector/svg/inventory.h"
-#include "core/media/vector/svg/omissions.h"
+#include "core/media/vector/svg/svg_index.h"
+#include "core/media/vector/svg/unsupported.h"
 #include "core/media/vector/svg/values.h"
 
 #include <QXmlStreamWriter>
@@ -23,7 +23,7 @@ constexpr ProblemKind kBadLength{"svg-length", Severity::Warning, "",
 constexpr ProblemKind kTextPath{"svg-text-path", Severity::Warning, "G.2.5",
                                 say("Svg", "Text along a path is left out.")};
 
-using Attributes = QMap<QString, QString>;
+using XmlAttributes = QMap<QString, QString>;
 
 void addRuns(std::span<const XmlNode> nodes, QStringList& runs) {
     for (const XmlNode& node : nodes) {
@@ -39,25 +39,25 @@ bool hasPosition(const XmlNode& span) {
 
 class TinyWriter {
 public:
-    TinyWriter(const Inventory& inventory, TinySvg& tiny, Problems& notes)
-        : m_inventory(inventory), m_xml(&tiny.xml), m_texts(tiny.texts), m_notes(notes) {}
+    TinyWriter(const SvgIndex& svgIndex, TinySvg& tiny, Problems& notes)
+        : m_svgIndex(svgIndex), m_xml(&tiny.xml), m_texts(tiny.texts), m_notes(notes) {}
 
-    void document(const XmlNode& root, std::optional<QSizeF> size, const QColor& currentColour) {
+    void document(const XmlNode& root, std::optional<QSizeF> size, const QColor& currentColor) {
         m_viewport = size.value_or(QSizeF(100, 100));
-        Attributes outermost{{u"color"_qs, currentColour.name()},
-                             {u"font-size"_qs, u"16"_qs},
-                             {u"xmlns:xlink"_qs, u"http://www.w3.org/1999/xlink"_qs}};
+        XmlAttributes outermost{{u"color"_qs, currentColor.name()},
+                                {u"font-size"_qs, u"16"_qs},
+                                {u"xmlns:xlink"_qs, u"http://www.w3.org/1999/xlink"_qs}};
         if (size)
             outermost[u"viewBox"_qs] = u"0 0 %1 %2"_qs.arg(size->width()).arg(size->height());
         open(u"svg"_qs, outermost);
-        for (const XmlNode* node : m_inventory.definitions())
+        for (const XmlNode* node : m_svgIndex.definitions())
             definition(*node);
         viewport(root, QRectF({}, m_viewport));
         m_xml.writeEndElement();
     }
 
 private:
-    void open(const QString& name, const Attributes& attributes) {
+    void open(const QString& name, const XmlAttributes& attributes) {
         m_xml.writeStartElement(name);
         for (const auto& [key, value] : attributes.asKeyValueRange())
             m_xml.writeAttribute(key, value);
@@ -65,7 +65,7 @@ private:
 
     void check(const QString& css, const XmlNode& node) {
         const auto kindOf = [this](const QString& id) {
-            const XmlNode* found = m_inventory.find(id);
+            const XmlNode* found = m_svgIndex.find(id);
             return found ? found->name : QString();
         };
         noteProperties(css, node.place(), kindOf, m_notes);
@@ -75,7 +75,7 @@ private:
         if (node.name == u"style") {
             QString sheet;
             for (const XmlNode& run : node.children)
-                sheet += withTinyColours(run.text);
+                sheet += withTinyColors(run.text);
             check(sheet, node);
             open(node.name, {{u"type"_qs, u"text/css"_qs}});
             m_xml.writeCharacters(sheet);
@@ -83,10 +83,10 @@ private:
             // Only the colours count, so a gradient takes the stops at the end of its links.
             const XmlNode* source = &node;
             for (std::size_t hop = 0; hop < limits::kNesting && source && source->children.empty(); ++hop)
-                source = m_inventory.targetOf(*source);
+                source = m_svgIndex.targetOf(*source);
             open(node.name, attributesOf(node));
-            constexpr std::size_t kMostStops = 64;
-            for (std::size_t index = 0; source && index < std::min(source->children.size(), kMostStops);
+            constexpr std::size_t kMaxStops = 64;
+            for (std::size_t index = 0; source && index < std::min(source->children.size(), kMaxStops);
                  ++index) {
                 if (source->children[index].name == u"stop") {
                     open(u"stop"_qs, attributesOf(source->children[index]));
@@ -97,7 +97,7 @@ private:
         m_xml.writeEndElement();
     }
 
-    double wholeFor(const QString& length) const {
+    double percentBaseFor(const QString& length) const {
         if (isOneOf(length, u" x x1 x2 cx rx width "))
             return m_viewport.width();
         if (isOneOf(length, u" y y1 y2 cy ry height "))
@@ -105,30 +105,30 @@ private:
         return std::hypot(m_viewport.width(), m_viewport.height()) / M_SQRT2;
     }
 
-    Attributes attributesOf(const XmlNode& node) {
-        Attributes tiny;
+    XmlAttributes attributesOf(const XmlNode& node) {
+        XmlAttributes tiny;
         QString asked;
-        QString colours;
+        QString colors;
         for (const auto& [name, value] : node.attributes.asKeyValueRange()) {
             if (isOneOf(name, u" x x1 x2 cx rx width y y1 y2 cy ry height r stroke-width ")) {
-                if (const auto length = lengthIn(value, wholeFor(name)))
+                if (const auto length = lengthIn(value, percentBaseFor(name)))
                     tiny[name] = QString::number(*length, 'g', 12);
                 else if (!isOneOf(value, u"  auto inherit "))
                     noteOnce(m_notes,
                              kBadLength(name.toStdString(), value.left(40).toStdString()).at(node.place()));
             } else if (name == u"d") {
-                tiny[name] = value.left(soundPathLength(value));
+                tiny[name] = value.left(validPathLength(value));
                 if (const QString rest = value.mid(tiny[name].size(), 20); !rest.isEmpty())
                     noteOnce(m_notes, kBadPath(rest.toStdString()).at(node.place()));
             } else if (const QString css = name + u':' + value + u';';
-                       withTinyColours(css) != css && name != u"style") {
-                colours += withTinyColours(css);
+                       withTinyColors(css) != css && name != u"style") {
+                colors += withTinyColors(css);
             } else if (!isOneOf(name, u" href style ")) {
                 tiny[name] = value;
                 asked += isOneOf(name, u" transform points ") ? QString() : css;
             }
         }
-        if (const QString style = colours + withTinyColours(node.attributes.value(u"style"_qs));
+        if (const QString style = colors + withTinyColors(node.attributes.value(u"style"_qs));
             !style.isEmpty())
             tiny[u"style"_qs] = style;
         check(asked + tiny.value(u"style"_qs), node);
@@ -136,16 +136,16 @@ private:
     }
 
     /// The rectangle that a <use> or a nested <svg> gives.
-    QRectF boxOf(const Attributes& attributes) const {
+    QRectF boxOf(const XmlAttributes& attributes) const {
         const auto length = [&](const QString& name, double otherwise) {
-            return lengthIn(attributes.value(name), wholeFor(name)).value_or(otherwise);
+            return lengthIn(attributes.value(name), percentBaseFor(name)).value_or(otherwise);
         };
         return {length(u"x"_qs, 0), length(u"y"_qs, 0), length(u"width"_qs, m_viewport.width()),
                 length(u"height"_qs, m_viewport.height())};
     }
 
     void openGroup(const XmlNode& node, const QTransform& inner) {
-        Attributes attributes = attributesOf(node);
+        XmlAttributes attributes = attributesOf(node);
         attributes[u"transform"_qs] += u' ' + transformText(inner);
         open(u"g"_qs, attributes);
     }
@@ -162,7 +162,7 @@ private:
     }
 
     void use(const XmlNode& node) {
-        const XmlNode* target = m_inventory.targetOf(node);
+        const XmlNode* target = m_svgIndex.targetOf(node);
         if (!target) {
             const auto id = linkOf(node);
             noteOnce(m_notes,
@@ -173,7 +173,7 @@ private:
         const QPointF shift = boxOf(node.attributes).topLeft();
         openGroup(node, QTransform::fromTranslate(shift.x(), shift.y()));
         if (target->name == u"symbol" || target->name == u"svg") {
-            Attributes sizes = target->attributes;
+            XmlAttributes sizes = target->attributes;
             sizes.insert(node.attributes);
             viewport(*target, {boxOf(target->attributes).topLeft(), boxOf(sizes).size()});
         } else {
@@ -184,13 +184,13 @@ private:
 
     /// Qt Svg ignores the position of a <tspan>, so each one that has a position starts a new <text>.
     void text(const XmlNode& node) {
-        Attributes position = attributesOf(node);
+        XmlAttributes position = attributesOf(node);
         open(u"g"_qs, position);
         position.removeIf(
-            [](Attributes::iterator entry) { return !isOneOf(entry.key(), u" x y xml:space "); });
+            [](XmlAttributes::iterator entry) { return !isOneOf(entry.key(), u" x y xml:space "); });
         for (auto first = node.children.begin(); first != node.children.end();) {
             const auto end = std::find_if(first + 1, node.children.end(), hasPosition);
-            const Attributes own = attributesOf(*first);
+            const XmlAttributes own = attributesOf(*first);
             for (const auto& [name, value] : own.asKeyValueRange()) {
                 if (isOneOf(name, u" x y text-anchor "))
                     position[name] = value;
@@ -201,7 +201,7 @@ private:
         m_xml.writeEndElement();
     }
 
-    void textLine(std::span<const XmlNode> spans, Attributes attributes) {
+    void textLine(std::span<const XmlNode> spans, XmlAttributes attributes) {
         QStringList runs;
         addRuns(spans, runs);
         if (runs.size() == 1) {
@@ -254,7 +254,7 @@ private:
         }
     }
 
-    const Inventory& m_inventory;
+    const SvgIndex& m_svgIndex;
     QXmlStreamWriter m_xml;
     QStringList& m_texts;
     Problems& m_notes;
@@ -273,12 +273,12 @@ std::optional<QSizeF> unitsOf(const XmlNode& root) {
 
 }  // namespace
 
-Result<TinySvg> toTinySvg(const XmlNode& root, const QColor& currentColour, Problems& notes) {
-    Inventory inventory(root);
-    if (const auto weight = inventory.weigh(root); !weight)
+Result<TinySvg> toTinySvg(const XmlNode& root, const QColor& currentColor, Problems& notes) {
+    SvgIndex svgIndex(root);
+    if (const auto weight = svgIndex.expandedSizeOf(root); !weight)
         return fail(weight.error());
     TinySvg tiny{.units = unitsOf(root)};
-    TinyWriter(inventory, tiny, notes).document(root, tiny.units, currentColour);
+    TinyWriter(svgIndex, tiny, notes).document(root, tiny.units, currentColor);
     return tiny;
 }
 

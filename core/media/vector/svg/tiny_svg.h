@@ -19,8 +19,8 @@ struct TinySvg {
     QStringList texts;            ///< Those that are all in one style.
 };
 
-/// Rewrites a file with only what Qt Svg draws rightly. It is the one way by which anything reaches Qt Svg,
-/// and lets through no element that could load a file. <use> is expanded here, within the limits.
-Result<TinySvg> toTinySvg(const XmlNode& root, const QColor& currentColour, Problems& notes);
+/// Rewrites a file with only what Qt Svg draws correctly. All input to Qt Svg passes through here, and no
+/// element that could load a file is kept. <use> is expanded here, within the limits.
+Result<TinySvg> toTinySvg(const XmlNode& root, const QColor& currentColor, Problems& notes);
 
 }  // namespace ems::svg

@@ -8,8 +8,8 @@ namespace ems::svg {
 
 namespace {
 
-/// From here on, text is traced in its own font.
-constexpr int kDetailOfLettering = 75;
+/// From this detail level up, text is traced in its own font.
+constexpr int kDetailOfTracedText = 75;
 
 constexpr ProblemKind kLineStyle{
     "svg-line-style", Severity::Note, "G.3",
@@ -26,99 +26,103 @@ constexpr ProblemKind kFont{
 
 class Tracer {
 public:
-    Tracer(const Artwork& artwork, const Lattice& lattice)
-        : m_lattice(lattice),
-          m_draft{{.width = lattice.picture.width(), .height = lattice.picture.height()}, 0, artwork.notes} {}
+    Tracer(const SvgArtwork& artwork, const FitGrid& fitGrid)
+        : m_fitGrid(fitGrid),
+          m_candidate{
+              {.width = fitGrid.picture.width(), .height = fitGrid.picture.height()}, 0, artwork.notes} {}
 
-    void add(const Mark& mark) {
+    void add(const SvgShape& svgShape) {
         const std::size_t before = elements().size();
-        const wvg::Colour colour = drawing::toWvg(mark.colour);
-        if (mark.text && m_lattice.detail < kDetailOfLettering) {
-            elements().push_back({wvg::Shape{*mark.text, {.line = colour}}});
-            noteOnce(m_draft.notes, kFont(kDetailOfLettering));
-        } else if (const auto width = mark.stroke ? widthLike(*mark.stroke) : std::nullopt) {
-            addLines(*mark.stroke, {mark.stroke->type, *width, colour});
+        const wvg::Color color = drawing::toWvg(svgShape.color);
+        if (svgShape.text && m_fitGrid.detail < kDetailOfTracedText) {
+            elements().push_back({wvg::Shape{*svgShape.text, {.line = color}}});
+            noteOnce(m_candidate.notes, kFont(kDetailOfTracedText));
+        } else if (const auto width = svgShape.stroke ? matchingLineWidth(*svgShape.stroke) : std::nullopt) {
+            addLines(*svgShape.stroke, {svgShape.stroke->type, *width, color});
         } else {
-            addAreas(mark, colour);
+            addAreas(svgShape, color);
         }
-        const bool plain = mark.regions.size() == 1 && mark.regions.front().holes.empty() && !mark.text;
-        m_lastOutside = plain && elements().size() == before + 1 ? &mark.regions.front().outside : nullptr;
+        const bool plain =
+            svgShape.regions.size() == 1 && svgShape.regions.front().holes.empty() && !svgShape.text;
+        m_lastOutside =
+            plain && elements().size() == before + 1 ? &svgShape.regions.front().outside : nullptr;
     }
 
-    Draft finish() && {
+    FitCandidate finish() && {
         if (m_lost > 0)
-            m_draft.notes.push_back(problem::kDetailsLost(m_lost));
-        return std::move(m_draft);
+            m_candidate.notes.push_back(problem::kDetailsLost(m_lost));
+        return std::move(m_candidate);
     }
 
 private:
-    std::vector<wvg::Element>& elements() { return m_draft.drawing.pages.front().elements; }
+    std::vector<wvg::WvgElement>& elements() { return m_candidate.drawing.pages.front().elements; }
 
-    /// A line is far shorter than its outline, so the less detail, the further off its width may be.
-    std::optional<wvg::LineWidth> widthLike(const Stroke& stroke) const {
-        const double shorter = std::min(m_lattice.picture.width(), m_lattice.picture.height());
+    /// A line needs far fewer bits than its outline, so a lower detail level accepts a larger error in width.
+    std::optional<wvg::LineWidth> matchingLineWidth(const SvgStroke& stroke) const {
+        const double shorter = std::min(m_fitGrid.picture.width(), m_fitGrid.picture.height());
         const auto misfit = [&](wvg::LineWidth width) {
-            return std::abs(std::log(drawing::shareOf(width) * shorter / stroke.width));
+            return std::abs(std::log(drawing::relativeWidthOf(width) * shorter / stroke.width));
         };
         using enum wvg::LineWidth;
         const wvg::LineWidth nearest = std::ranges::min({Fine, Medium, Thick}, {}, misfit);
-        const double allowed = 0.1 * std::exp2((kDefaultDetail - m_lattice.detail) / 13.0);
-        const bool tooThinToOutline = nearest == Fine && stroke.width < 2 * m_lattice.rules.tolerance;
+        const double allowed = 0.1 * std::exp2((kDefaultDetail - m_fitGrid.detail) / 13.0);
+        const bool tooThinToOutline = nearest == Fine && stroke.width < 2 * m_fitGrid.rules.tolerance;
         return misfit(nearest) <= allowed || tooThinToOutline ? std::optional(nearest) : std::nullopt;
     }
 
-    void addLines(const Stroke& stroke, const wvg::Style& style) {
-        const double width =
-            drawing::shareOf(style.width) * std::min(m_lattice.picture.width(), m_lattice.picture.height());
+    void addLines(const SvgStroke& stroke, const wvg::ShapeStyle& style) {
+        const double width = drawing::relativeWidthOf(style.width) *
+                             std::min(m_fitGrid.picture.width(), m_fitGrid.picture.height());
         if (!stroke.round || std::abs(width / stroke.width - 1) > 0.02)
-            noteOnce(m_draft.notes, kLineStyle());
+            noteOnce(m_candidate.notes, kLineStyle());
         if (style.type != wvg::LineType::Solid)
-            noteOnce(m_draft.notes, kDashes());
-        if (edgesLastShape(stroke)) {
-            wvg::Style& both = std::get<wvg::Shape>(elements().back().content).style;
+            noteOnce(m_candidate.notes, kDashes());
+        if (outlinesLastShape(stroke)) {
+            wvg::ShapeStyle& both = std::get<wvg::Shape>(elements().back().content).style;
             both = {style.type, style.width, style.line, true, both.fill};
             return;
         }
         for (const QPolygonF& line : stroke.lines)
-            keep(fitOutline(line, m_lattice.rules), style);
+            keep(fitOutline(line, m_fitGrid.rules), style);
     }
 
-    /// Not if that shape was cut by the picture's edge, or crosses itself.
-    bool edgesLastShape(const Stroke& stroke) const {
-        return stroke.edgesPrevious && m_lastOutside && stroke.lines.size() == 1 &&
+    /// False if the last shape was clipped by the picture's edge, or crosses itself.
+    bool outlinesLastShape(const SvgStroke& stroke) const {
+        return stroke.outlinesPrevious && m_lastOutside && stroke.lines.size() == 1 &&
                stroke.lines.front().isClosed() &&
                std::abs(perimeterOf(*m_lastOutside) - perimeterOf(stroke.lines.front())) <
-                   m_lattice.rules.tolerance;
+                   m_fitGrid.rules.tolerance;
     }
 
-    void addAreas(const Mark& mark, wvg::Colour colour) {
-        if (mark.stroke)
-            noteOnce(m_draft.notes, kOutlined());
-        for (const Region& region : mark.regions) {
-            if (auto fitted = fitArea({&region, 1}, m_lattice.rules, m_lost))
-                keep(std::move(*fitted), {.width = wvg::LineWidth::None, .filled = true, .fill = colour});
+    void addAreas(const SvgShape& svgShape, wvg::Color color) {
+        if (svgShape.stroke)
+            noteOnce(m_candidate.notes, kOutlined());
+        for (const Region& region : svgShape.regions) {
+            if (auto fitted = fitArea({&region, 1}, m_fitGrid.rules, m_lost))
+                keep(std::move(*fitted), {.width = wvg::LineWidth::None, .filled = true, .fill = color});
             else
-                m_draft.strayCost += costOfLosing(region.outside, m_lattice.rules);
+                m_candidate.errorCost += costOfDropping(region.outside, m_fitGrid.rules);
         }
     }
 
-    void keep(FittedGeometry fitted, const wvg::Style& style) {
-        m_draft.strayCost += fitted.strayCost;
+    void keep(FittedGeometry fitted, const wvg::ShapeStyle& style) {
+        m_candidate.errorCost += fitted.errorCost;
         elements().push_back({wvg::Shape{std::move(fitted.geometry), style}});
     }
 
-    const Lattice& m_lattice;
-    Draft m_draft;
+    const FitGrid& m_fitGrid;
+    FitCandidate m_candidate;
     int m_lost = 0;
-    const QPolygonF* m_lastOutside = nullptr;  ///< Of the last mark, if it became one shape without holes.
+    const QPolygonF* m_lastOutside =
+        nullptr;  ///< The last shape's outline, if it became one element without holes.
 };
 
 }  // namespace
 
-Draft trace(const Artwork& artwork, const Lattice& lattice) {
-    Tracer tracer(artwork, lattice);
-    for (const Mark& mark : artwork.marks)
-        tracer.add(mark);
+FitCandidate trace(const SvgArtwork& artwork, const FitGrid& fitGrid) {
+    Tracer tracer(artwork, fitGrid);
+    for (const SvgShape& svgShape : artwork.shapes)
+        tracer.add(svgShape);
     return std::move(tracer).finish();
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/media/vector/svg/artwork.h"
-#include "core/media/vector/svg/lattice.h"
+#include "core/media/vector/svg/fit_grid.h"
 
 namespace ems::svg {
 
-/// The artwork as WVG shapes on one lattice.
-Draft trace(const Artwork& artwork, const Lattice& lattice);
+/// Converts the artwork to WVG shapes on one grid.
+FitCandidate trace(const SvgArtwork& artwork, const FitGrid& fitGrid);
 
 }  // namespace ems::svg

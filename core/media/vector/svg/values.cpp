@@ -73,15 +73,15 @@ std::string_view argumentsOf(QChar command) {
     return kKinds[QStringView(u"zhvmltsqca").indexOf(command)];
 }
 
-QColor colourFromHex(const QString& digits) {
+QColor colorFromHex(const QString& digits) {
     const qsizetype alpha = digits.size() / 4;
     const QString opacity = digits.last(alpha).repeated(2 / alpha);
-    QColor colour(u'#' + digits.chopped(alpha));
-    colour.setAlpha(opacity.toInt(nullptr, 16));
-    return colour;
+    QColor color(u'#' + digits.chopped(alpha));
+    color.setAlpha(opacity.toInt(nullptr, 16));
+    return color;
 }
 
-QColor colourFromFunction(const QString& name, const QStringList& words) {
+QColor colorFromFunction(const QString& name, const QStringList& words) {
     if (words.size() < 3)
         return {};
     const auto share = [&](int index, double whole) {
@@ -112,9 +112,9 @@ std::optional<double> lengthIn(const QString& text, double whole) {
     for (const auto& [unit, factor] : units) {
         if (!trimmed.endsWith(unit, Qt::CaseInsensitive))
             continue;
-        bool sound = false;
-        const double length = trimmed.chopped(unit.size()).toDouble(&sound) * factor;
-        if (sound && std::isfinite(length))
+        bool valid = false;
+        const double length = trimmed.chopped(unit.size()).toDouble(&valid) * factor;
+        if (valid && std::isfinite(length))
             return length;
     }
     return std::nullopt;
@@ -149,37 +149,37 @@ QString transformText(const QTransform& transform) {
     return u"matrix(%1)"_qs.arg(numbers.join(u' '));
 }
 
-qsizetype soundPathLength(QStringView data) {
+qsizetype validPathLength(QStringView data) {
     PathScanner scanner(data);
     std::optional<QChar> command;
     while (!scanner.atEnd()) {
-        const qsizetype sound = scanner.position();
+        const qsizetype valid = scanner.position();
         const auto next = scanner.command();
         if (command ? !next && command == u'z' : next != u'm')
-            return sound;
+            return valid;
         command = next ? next : command;
         if (!scanner.arguments(argumentsOf(*command)))
-            return sound;
+            return valid;
     }
     return data.size();
 }
 
-QString withTinyColours(const QString& css) {
+QString withTinyColors(const QString& css) {
     static const QRegularExpression declaration(
         uR"((?<![\w-])(fill|stroke|color|stop-color)\s*:\s*(?:(rgb|hsl)a?\(([^()]*)\)|#([\da-f]{8}|[\da-f]{4})\b))"_qs,
         QRegularExpression::CaseInsensitiveOption);
     QString tiny;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : declaration.globalMatch(css)) {
-        const QColor colour = match.hasCaptured(4)
-                                  ? colourFromHex(match.captured(4))
-                                  : colourFromFunction(match.captured(2), wordsIn(match.captured(3)));
-        if (!colour.isValid())
+        const QColor color = match.hasCaptured(4)
+                                 ? colorFromHex(match.captured(4))
+                                 : colorFromFunction(match.captured(2), wordsIn(match.captured(3)));
+        if (!color.isValid())
             continue;
         const QString property = match.captured(1).toLower();
-        tiny += css.mid(done, match.capturedStart() - done) + property + u':' + colour.name();
-        if (colour.alpha() < 255)
-            tiny += u";%1-opacity:%2"_qs.arg(property.section(u'-', 0, 0)).arg(colour.alphaF());
+        tiny += css.mid(done, match.capturedStart() - done) + property + u':' + color.name();
+        if (color.alpha() < 255)
+            tiny += u";%1-opacity:%2"_qs.arg(property.section(u'-', 0, 0)).arg(color.alphaF());
         done = match.capturedEnd();
     }
     return tiny + css.mid(done);

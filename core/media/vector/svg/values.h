@@ -5,7 +5,7 @@
 #include <QRectF>
 #include <QTransform>
 
-// The attribute values that Qt Svg misreads, or passes over in silence.
+// Parses the attribute values that Qt Svg misreads or silently ignores.
 namespace ems::svg {
 
 /// In user units. `whole` is what 100% means.
@@ -20,10 +20,10 @@ QTransform viewTransform(const QRectF& box, const QRectF& viewport, const QStrin
 /// As the value of a transform attribute.
 QString transformText(const QTransform& transform);
 
-/// The length of the part of some path data that is sound. SVG draws that much.
-qsizetype soundPathLength(QStringView data);
+/// The length of the valid prefix of path data. SVG draws that much.
+qsizetype validPathLength(QStringView data);
 
 /// Declarations or a style sheet with rgb(), hsl() and colours with alpha spelt as SVG Tiny has them.
-QString withTinyColours(const QString& css);
+QString withTinyColors(const QString& css);
 
 }  // namespace ems::svg

@@ -43,9 +43,9 @@ Result<QByteArray> gunzipped(QByteArray file) {
     return plain;
 }
 
-class TreeReader {
+class XmlTreeReader {
 public:
-    TreeReader(QString text, Problems& notes) : m_notes(notes) {
+    XmlTreeReader(QString text, Problems& notes) : m_notes(notes) {
         // XML allows nothing before its declaration, but people leave blank lines there.
         text.replace(u"\r\n"_qs, u"\n"_qs).replace(u'\r', u'\n');
         const auto start =
@@ -131,16 +131,17 @@ Result<XmlNode> readXml(const QByteArray& file, Problems& notes) {
     const Result<QByteArray> plain = uncompressed(file);
     if (!plain)
         return fail(plain.error());
-    return TreeReader(QString::fromStdString(decodeText(*plain).utf8), notes).read();
+    return XmlTreeReader(QString::fromStdString(decodeText(*plain).utf8), notes).read();
 }
 
 void noteOnce(Problems& notes, Problem note) {
     // A file can name any number of unknown things.
-    constexpr int kMostOfAKind = 8;
+    constexpr int kMaxNotesPerId = 8;
     const auto same = [&](const Problem& known) {
-        return known.id == note.id && english(known.cause) == english(note.cause);
+        return known.id == note.id && toEnglish(known.cause) == toEnglish(note.cause);
     };
-    if (std::ranges::count(notes, note.id, &Problem::id) < kMostOfAKind && std::ranges::none_of(notes, same))
+    if (std::ranges::count(notes, note.id, &Problem::id) < kMaxNotesPerId &&
+        std::ranges::none_of(notes, same))
         notes.push_back(std::move(note));
 }
 

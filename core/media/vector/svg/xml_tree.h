@@ -5,7 +5,7 @@
 #include <QMap>
 #include <QString>
 
-/// Between SVG and WVG, and from a drawing to a smaller one.
+/// Conversion between SVG and WVG, and reduction of a drawing's size.
 namespace ems::svg {
 
 struct XmlNode {
@@ -31,7 +31,7 @@ inline bool isOneOf(const QString& name, QStringView spacedNames) {
     return spacedNames.contains(QString(u' ' + name + u' '));
 }
 
-/// Adds a note unless one with the same words is there already.
+/// Adds a note unless one with the same text is there already.
 void noteOnce(Problems& notes, Problem note);
 
 namespace problem {

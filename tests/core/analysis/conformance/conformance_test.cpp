@@ -1,7 +1,7 @@
 #include "core/analysis/conformance/conformance.h"
 #include "core/analysis/journey/journey.h"
+#include "tests/support/pdu_helpers.h"
 #include "tests/support/random_message.h"
-#include "tests/support/wire.h"
 
 #include <set>
 
@@ -17,7 +17,7 @@ struct Breach {
     PduType type = PduType::Submit;
 };
 
-Problems findingsOf(const std::vector<Bytes>& pdus, ReadHints hints) {
+Problems findingsOf(const std::vector<Bytes>& pdus, DecodeOptions hints) {
     std::vector<DecodedPdu> parts;
     parts.reserve(pdus.size());
     for (const Bytes& pdu : pdus)
@@ -114,7 +114,7 @@ TEST(Conformance, EachRuleIsTrippedAtItsBitWithItsClause) {
         const Problems findings = findingsOf(breach.pdus, {.smsc = true, .type = breach.type});
         const auto found = std::ranges::find(findings, breach.id, &Problem::id);
         if (found == findings.end()) {
-            ADD_FAILURE() << "found only: " << wordsOf(findings);
+            ADD_FAILURE() << "found only: " << problemTextOf(findings);
             continue;
         }
         EXPECT_EQ(found->severity, breach.severity);
@@ -127,9 +127,9 @@ TEST(Conformance, ContentIsCheckedAtItsPosition) {
     const auto checked = [](Content content) {
         return checkConformance(readBack(planOf(std::move(content)), Explain::Yes));
     };
-    const TextStyle centred{.align = Alignment::Center};
-    EXPECT_THAT(checked({text(u"a\n"), text(u"b", centred), text(u"\nc")}), IsEmpty());
-    const Problems within = checked({text(u"ab"), text(u"c", centred)});
+    const TextStyle centered{.align = TextAlignment::Center};
+    EXPECT_THAT(checked({text(u"a\n"), text(u"b", centered), text(u"\nc")}), IsEmpty());
+    const Problems within = checked({text(u"ab"), text(u"c", centered)});
     ASSERT_THAT(idsOf(within), ElementsAre("alignment-within-line"));
     EXPECT_EQ(within[0].place.position, 2U);
     const Problems midi = checked({text(u"a"), object(Midi{hex("4D546864")})});
@@ -139,25 +139,25 @@ TEST(Conformance, ContentIsCheckedAtItsPosition) {
 
 TEST(Conformance, NothingThatThePlannerWritesTripsIt) {
     for (unsigned seed = 0; seed < 150; ++seed) {
-        Problems findings = checkConformance(
-            readBack(planMessage(Dice(seed).message(seed % 3 == 0 ? "basic" : "extended")), Explain::Yes));
+        Problems findings = checkConformance(readBack(
+            planMessage(RandomGenerator(seed).message(seed % 3 == 0 ? "basic" : "extended")), Explain::Yes));
         // Random tunes and alignments are the content's own faults, which are sent as given.
         std::erase_if(findings, [](const Problem& each) {
             return each.place.position || each.id == "invalid-melody" || each.id == "unknown-format";
         });
-        ASSERT_EQ(wordsOf(findings), "") << "seed " << seed;
+        ASSERT_EQ(problemTextOf(findings), "") << "seed " << seed;
     }
 }
 
 TEST(Conformance, NoStepOfAJourneyTripsIt) {
     using namespace journey;
-    for (const Scenario& scenario :
-         {Scenario{Obstacle::MemoryFull, Sequel::Alert, true, Reply::ToAddress, true},
-          Scenario{.sequel = Sequel::Deletion}}) {
-        const auto steps = journeyOf({.content = {text(u"Hi")}}, scenario).value();
-        for (const Step& step : steps) {
+    for (const JourneyScenario& scenario :
+         {JourneyScenario{DeliveryObstacle::MemoryFull, WaitOutcome::Alert, true, ReplyMode::ToAddress, true},
+          JourneyScenario{.waitOutcome = WaitOutcome::Deletion}}) {
+        const auto steps = simulateJourney({.content = {text(u"Hi")}}, scenario).value();
+        for (const JourneyStep& step : steps) {
             if (!step.pdu.empty()) {
-                EXPECT_EQ(wordsOf(findingsOf({step.pdu}, step.hints)), "") << toHex(step.pdu);
+                EXPECT_EQ(problemTextOf(findingsOf({step.pdu}, step.decodeOptions)), "") << toHex(step.pdu);
             }
         }
     }
@@ -170,7 +170,7 @@ TEST(Conformance, SurvivesAnyOneChangedOctet) {
             for (const std::uint8_t flip : hex("01 48 FF")) {
                 std::vector<Bytes> pdus = breach.pdus;
                 pdus.back()[index] ^= flip;
-                for (const Received& received : receiveAll(pdus, Explain::Yes))
+                for (const DecodedMessage& received : receiveAll(pdus, Explain::Yes))
                     for (const Problem& found : checkConformance(received))
                         ids.insert(found.id);
             }

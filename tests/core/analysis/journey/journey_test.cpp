@@ -9,7 +9,7 @@ namespace {
 
 using testing::ElementsAre;
 
-constexpr std::string_view kCentre = "07 91 5155550591F9";
+constexpr std::string_view kCenter = "07 91 5155550591F9";
 constexpr std::string_view kReceiver = "0B 91 5155550501F0";
 constexpr std::string_view kSender = "0B 91 5155550521F3";
 
@@ -24,38 +24,39 @@ std::string octets(std::initializer_list<std::string_view> parts) {
     return toHex(test::hex(all));
 }
 
-std::vector<std::string> pdusOf(const std::vector<Step>& steps) {
+std::vector<std::string> pdusOf(const std::vector<JourneyStep>& steps) {
     std::vector<std::string> pdus;
     pdus.reserve(steps.size());
-    for (const Step& step : steps)
+    for (const JourneyStep& step : steps)
         pdus.push_back(toHex(step.pdu));
     return pdus;
 }
 
 /// Such as "S>C C>S": who sends to whom, with "x" for what is lost.
-std::string arrowsOf(const std::vector<Step>& steps) {
+std::string arrowsOf(const std::vector<JourneyStep>& steps) {
     std::string arrows;
-    for (const Step& step : steps)
+    for (const JourneyStep& step : steps)
         arrows += {' ', "SCRA"[static_cast<int>(step.from)], step.lost ? 'x' : '>',
                    "SCRA"[static_cast<int>(step.to)]};
     return arrows.substr(1);
 }
 
-Pdu pduOf(const Step& step) {
-    return readPdu(step.pdu, step.hints).pdu.value();
+Pdu pduOf(const JourneyStep& step) {
+    return readPdu(step.pdu, step.decodeOptions).pdu.value();
 }
 
 TEST(Journey, ThePlainExchangeIsAsClause9Has) {
-    EXPECT_THAT(pdusOf(journeyOf(saying(), {}).value()),
-                ElementsAre(octets({kCentre, "21 07", kReceiver, "00 00 02 C834"}),
+    EXPECT_THAT(pdusOf(simulateJourney(saying(), {}).value()),
+                ElementsAre(octets({kCenter, "21 07", kReceiver, "00 00 02 C834"}),
                             octets({"00 01 00 62101021000000"}),
-                            octets({kCentre, "24", kSender, "00 00 62101021000000 02 C834"}), "000000",
-                            octets({kCentre, "06 07", kReceiver, "62101021000000 62101021003000 00"}),
+                            octets({kCenter, "24", kSender, "00 00 62101021000000 02 C834"}), "000000",
+                            octets({kCenter, "06 07", kReceiver, "62101021000000 62101021003000 00"}),
                             "000000"));
 }
 
 TEST(Journey, AFullMemoryIsReportedAndTheAlertBringsARetry) {
-    const auto steps = journeyOf(saying(), {.obstacle = Obstacle::MemoryFull, .statusReport = false}).value();
+    const auto steps =
+        simulateJourney(saying(), {.obstacle = DeliveryObstacle::MemoryFull, .statusReport = false}).value();
     EXPECT_EQ(arrowsOf(steps), "S>C C>S C>R R>C R>C C>R R>C");
     EXPECT_EQ(toHex(steps[3].pdu), "0000D300");
     EXPECT_TRUE(steps[4].pdu.empty());
@@ -63,45 +64,47 @@ TEST(Journey, AFullMemoryIsReportedAndTheAlertBringsARetry) {
 }
 
 TEST(Journey, TheValidityEndsWhenTheSubmitSaid) {
-    const auto steps =
-        journeyOf(saying(u"Hi", {.validity = RelativeValidity{60}}), {.sequel = Sequel::Expiry}).value();
+    const auto steps = simulateJourney(saying(u"Hi", {.validity = RelativeValidity{60}}),
+                                       {.waitOutcome = WaitOutcome::Expiry})
+                           .value();
     EXPECT_EQ(arrowsOf(steps), "S>C C>S CxR C>C C>S S>C");
-    EXPECT_EQ(toHex(steps[4].pdu), octets({kCentre, "06 00", kReceiver, "62101021000000 62101031000000 46"}));
+    EXPECT_EQ(toHex(steps[4].pdu), octets({kCenter, "06 00", kReceiver, "62101021000000 62101031000000 46"}));
     // One that is over already allows no attempt.
-    EXPECT_EQ(arrowsOf(journeyOf(saying(u"Hi", {.validity = Timestamp{2025}}), {}).value()),
+    EXPECT_EQ(arrowsOf(simulateJourney(saying(u"Hi", {.validity = Timestamp{2025}}), {}).value()),
               "S>C C>S C>C C>S S>C");
 }
 
 TEST(Journey, ADuplicateIsRejectedAndDeliveredOnce) {
-    const auto steps = journeyOf(saying(), {.duplicate = true, .statusReport = false}).value();
+    const auto steps = simulateJourney(saying(), {.duplicate = true, .statusReport = false}).value();
     EXPECT_EQ(arrowsOf(steps), "S>C CxS S>C C>S C>R R>C");
-    EXPECT_EQ(toHex(steps[2].pdu), octets({kCentre, "05 07", kReceiver, "00 00 02 C834"}));
+    EXPECT_EQ(toHex(steps[2].pdu), octets({kCenter, "05 07", kReceiver, "00 00 02 C834"}));
     EXPECT_EQ(toHex(steps[3].pdu), octets({"00 01 C5 00 62101021000000"}));
 }
 
 TEST(Journey, ACommandDeletesEachPart) {
-    const auto steps = journeyOf(saying(std::u16string(200, u'a')), {.sequel = Sequel::Deletion}).value();
+    const auto steps =
+        simulateJourney(saying(std::u16string(200, u'a')), {.waitOutcome = WaitOutcome::Deletion}).value();
     EXPECT_EQ(arrowsOf(steps), "S>C C>S S>C C>S CxR S>C C>S C>S S>C S>C C>S C>S S>C");
-    EXPECT_EQ(toHex(steps[5].pdu), octets({kCentre, "02 09 00 02 07", kReceiver, "00"}));
-    EXPECT_EQ(toHex(steps[9].pdu), octets({kCentre, "02 0A 00 02 08", kReceiver, "00"}));
+    EXPECT_EQ(toHex(steps[5].pdu), octets({kCenter, "02 09 00 02 07", kReceiver, "00"}));
+    EXPECT_EQ(toHex(steps[9].pdu), octets({kCenter, "02 0A 00 02 08", kReceiver, "00"}));
     EXPECT_EQ(steps[11].pdu.back(), 0x47);
     EXPECT_TRUE(std::get<Deliver>(pduOf(steps[4]).head.kind).moreMessages);
 }
 
 TEST(Journey, AReplyGoesWhereTheMessageSays) {
-    const auto replyTo = [](Reply reply) {
-        return journeyOf(saying(), {.reply = reply, .statusReport = false}).value();
+    const auto replyTo = [](ReplyMode reply) {
+        return simulateJourney(saying(), {.reply = reply, .statusReport = false}).value();
     };
-    EXPECT_EQ(pduOf(replyTo(Reply::Plain)[4]).head.smsc, std::nullopt);
-    EXPECT_TRUE(pduOf(replyTo(Reply::ByPath)[2]).head.replyPath);
-    EXPECT_EQ(pduOf(replyTo(Reply::ByPath)[4]).head.smsc, parseAddress("+15555550199"));
-    EXPECT_EQ(pduOf(replyTo(Reply::ByPath)[4]).head.address, parseAddress("+15555550123"));
-    EXPECT_EQ(pduOf(replyTo(Reply::ToAddress)[4]).head.address, parseAddress("+15555550177"));
-    EXPECT_EQ(arrowsOf(replyTo(Reply::ToAddress)), "S>C C>S C>R R>C R>C C>R C>A A>C");
+    EXPECT_EQ(pduOf(replyTo(ReplyMode::Plain)[4]).head.smsc, std::nullopt);
+    EXPECT_TRUE(pduOf(replyTo(ReplyMode::ByPath)[2]).head.replyPath);
+    EXPECT_EQ(pduOf(replyTo(ReplyMode::ByPath)[4]).head.smsc, parseAddress("+15555550199"));
+    EXPECT_EQ(pduOf(replyTo(ReplyMode::ByPath)[4]).head.address, parseAddress("+15555550123"));
+    EXPECT_EQ(pduOf(replyTo(ReplyMode::ToAddress)[4]).head.address, parseAddress("+15555550177"));
+    EXPECT_EQ(arrowsOf(replyTo(ReplyMode::ToAddress)), "S>C C>S C>R R>C R>C C>R C>A A>C");
 }
 
 TEST(Journey, ADataRequestIsAnsweredInTheDeliverReport) {
-    const auto steps = journeyOf(saying(), {.dataRequest = true}).value();
+    const auto steps = simulateJourney(saying(), {.dataRequest = true}).value();
     const auto answer = udh::lastOf<udh::DataFormats>(pduOf(steps[3]).userData.header);
     ASSERT_TRUE(answer);
     EXPECT_EQ(answer->formats.size(), 13U);
@@ -111,11 +114,11 @@ TEST(Journey, ADataRequestIsAnsweredInTheDeliverReport) {
 TEST(Journey, TheSendersControlsAreHeeded) {
     Message message = saying();
     message.envelope.elements.push_back({udh::elementOf(udh::SmscControl{.stillTrying = true}).value()});
-    const auto steps = journeyOf(message, {.obstacle = Obstacle::Absent}).value();
+    const auto steps = simulateJourney(message, {.obstacle = DeliveryObstacle::Absent}).value();
     EXPECT_EQ(arrowsOf(steps), "S>C C>S CxR C>S S>C R>C C>R R>C");
     EXPECT_EQ(steps[3].pdu.back(), 0x22);
-    const auto once = journeyOf(saying(u"Hi", {.validity = EnhancedValidity{.singleShot = true}}),
-                                {.obstacle = Obstacle::Absent})
+    const auto once = simulateJourney(saying(u"Hi", {.validity = EnhancedValidity{.singleShot = true}}),
+                                      {.obstacle = DeliveryObstacle::Absent})
                           .value();
     EXPECT_EQ(arrowsOf(once), "S>C C>S CxR C>C C>S S>C");
     EXPECT_EQ(once[4].pdu.back(), 0x62);
@@ -123,18 +126,18 @@ TEST(Journey, TheSendersControlsAreHeeded) {
 
 TEST(Journey, InEveryScenarioEachPduIsSoundAndTimeRunsOn) {
     for (int each = 0; each < 3 * 3 * 2 * 4 * 2; ++each) {
-        const Scenario scenario{static_cast<Obstacle>(each % 3),
-                                static_cast<Sequel>(each / 3 % 3),
-                                each / 9 % 2 == 1,
-                                static_cast<Reply>(each / 18 % 4),
-                                each / 72 == 1,
-                                true,
-                                {2026, 12, 31, 23, 59, 58, -20}};
+        const JourneyScenario scenario{static_cast<DeliveryObstacle>(each % 3),
+                                       static_cast<WaitOutcome>(each / 3 % 3),
+                                       each / 9 % 2 == 1,
+                                       static_cast<ReplyMode>(each / 18 % 4),
+                                       each / 72 == 1,
+                                       true,
+                                       {2026, 12, 31, 23, 59, 58, -20}};
         Timestamp last = scenario.start;
-        const auto steps = journeyOf(saying(std::u16string(200, u'a')), scenario).value();
-        for (const Step& step : steps) {
-            EXPECT_GE(between(std::exchange(last, step.time), step.time).count(), 0);
-            EXPECT_TRUE(step.pdu.empty() || readPdu(step.pdu, step.hints).problems.empty())
+        const auto steps = simulateJourney(saying(std::u16string(200, u'a')), scenario).value();
+        for (const JourneyStep& step : steps) {
+            EXPECT_GE(secondsBetween(std::exchange(last, step.time), step.time).count(), 0);
+            EXPECT_TRUE(step.pdu.empty() || readPdu(step.pdu, step.decodeOptions).problems.empty())
                 << toHex(step.pdu);
         }
         EXPECT_EQ(last.year, 2027);
@@ -142,8 +145,8 @@ TEST(Journey, InEveryScenarioEachPduIsSoundAndTimeRunsOn) {
 }
 
 TEST(Journey, OnlyASendableSubmitSetsOut) {
-    EXPECT_EQ(journeyOf({.envelope = {.head = {Deliver{}}}}, {}).error().id, "not-a-submit");
-    EXPECT_FALSE(journeyOf({.content = {Object{PredefinedSound{99}}}}, {}));
+    EXPECT_EQ(simulateJourney({.envelope = {.head = {Deliver{}}}}, {}).error().id, "not-a-submit");
+    EXPECT_FALSE(simulateJourney({.content = {Object{PredefinedSound{99}}}}, {}));
 }
 
 }  // namespace

@@ -27,7 +27,7 @@ std::string afterTyping(std::string_view pdu, std::string_view name, std::string
     if (field == fields.end())
         return "no such field";
     const auto octets = withFieldValue(decoded, **field, text);
-    return octets ? toHex(*octets) : english(octets.error().cause);
+    return octets ? toHex(*octets) : toEnglish(octets.error().cause);
 }
 
 TEST(FieldEdit, PadsAPageOrAUssdStringAnew) {

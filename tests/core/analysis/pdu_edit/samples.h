@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sms/reassembly/wire.h"
+#include "core/sms/reassembly/pdu_sequence.h"
 #include "tests/support/files.h"
 
 namespace ems::test {

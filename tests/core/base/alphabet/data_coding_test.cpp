@@ -44,7 +44,7 @@ TEST(DataCoding, WhatNoGroupCanSayHasNoCode) {
 }
 
 TEST(DataCoding, CompressedTextIsCountedInOctets) {
-    EXPECT_EQ(payloadOf(decodeDcs(0x20)), Alphabet::EightBit);
+    EXPECT_EQ(payloadAlphabetOf(decodeDcs(0x20)), Alphabet::EightBit);
 }
 
 }  // namespace

@@ -80,15 +80,15 @@ TEST(Gsm7Tables, MatchTheReferenceCellForCell) {
         tables.try_emplace({kind, language}, 128, u'\0').first->second.at(septet) =
             static_cast<char16_t>(character);
     ASSERT_EQ(tables.size(), 27U);
-    for (std::size_t language = 0; language < kLanguages; ++language) {
+    for (std::size_t language = 0; language < kLanguageCount; ++language) {
         EXPECT_EQ(std::u16string(kLockingTables[language]), (tables[{"locking", language}])) << language;
         EXPECT_EQ(std::u16string(kSingleShiftTables[language]), (tables[{"single", language}])) << language;
     }
 }
 
 TEST(Gsm7Tables, ReadBackEveryCharacterOfEveryPair) {
-    for (std::uint8_t locking = 0; locking < kLanguages; ++locking) {
-        for (std::uint8_t single = 0; hasLockingTable(locking) && single < kLanguages; ++single) {
+    for (std::uint8_t locking = 0; locking < kLanguageCount; ++locking) {
+        for (std::uint8_t single = 0; hasLockingTable(locking) && single < kLanguageCount; ++single) {
             std::u16string all = std::u16string(kLockingTables[locking]).append(kSingleShiftTables[single]);
             std::erase(all, u'\0');
             const TextCodec codec(Alphabet::Gsm7, {locking, single});

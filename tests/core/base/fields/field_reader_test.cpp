@@ -39,7 +39,7 @@ TEST(FieldReader, ReportsTheEndOnceAtItsBit) {
     EXPECT_EQ(in.read(kThirteen), 0U);
     EXPECT_EQ(in.read(kThree), 0U);
     ASSERT_EQ(problems.size(), 1U);
-    EXPECT_EQ(english(describe(problems[0])),
+    EXPECT_EQ(toEnglish(describe(problems[0])),
               "octet 0 (bit 3): error: The data ends too soon: “Thirteen” needs 13 "
               "bits, and what is left has 5. [TS 23.040 3.4]");
 }

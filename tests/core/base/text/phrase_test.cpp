@@ -7,13 +7,13 @@ namespace ems {
 namespace {
 
 TEST(Phrase, UsersTextIsNeverATemplate) {
-    EXPECT_EQ(english(say("Test", "%1 and %2")("100%2 (s)", 7)), "100%2 (s) and 7");
+    EXPECT_EQ(toEnglish(say("Test", "%1 and %2")("100%2 (s)", 7)), "100%2 (s) and 7");
 }
 
 TEST(Phrase, PluralsAndNesting) {
-    constexpr Wording kCount = sayN("Test", "%n octet(s) of %1");
-    EXPECT_EQ(english(kCount(1, say("Test", "text"))), "1 octet of text");
-    EXPECT_EQ(english(kCount(0, say("Test", "part %1")(2))), "0 octets of part 2");
+    constexpr SourceText kCount = sayN("Test", "%n octet(s) of %1");
+    EXPECT_EQ(toEnglish(kCount(1, say("Test", "text"))), "1 octet of text");
+    EXPECT_EQ(toEnglish(kCount(0, say("Test", "part %1")(2))), "0 octets of part 2");
 }
 
 TEST(Unicode, ConvertsEveryLengthOfSequence) {

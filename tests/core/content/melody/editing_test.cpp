@@ -8,14 +8,14 @@ namespace ems::melody {
 namespace {
 
 Tune tuneWith(const std::string& notes) {
-    return test::tuneOf("MELODY:" + notes, OctaveReading::Carried);
+    return test::tuneOf("MELODY:" + notes, OctavePrefixScope::UntilNextPrefix);
 }
 
 /// The notes after `edit`, spelt without folds.
 std::string afterEdit(const std::string& notes, const std::function<void(Tune&)>& edit) {
     Tune tune = tuneWith(notes);
     edit(tune);
-    const std::string text = writeIMelodyInFull(tune);
+    const std::string text = writeIMelodyLossless(tune);
     const std::size_t start = startOfNotes(text);
     return text.substr(start, text.find('\r', start) - start);
 }
@@ -28,7 +28,7 @@ TEST(Editing, AnItemJoinsARepeatOnlyBetweenTwoOfItsItems) {
 }
 
 TEST(Editing, ErasingKeepsNeighbouringRepeatsApartAndDropsEmptyOnes) {
-    const auto erased = [](Selection items) {
+    const auto erased = [](ItemRange items) {
         return afterEdit("(c2d2@2)e2(f2@2)g2", [&](Tune& tune) { eraseItems(tune, items); });
     };
     EXPECT_EQ(erased({1, 3}), "(c2@2)(f2@2)g2");
@@ -37,7 +37,7 @@ TEST(Editing, ErasingKeepsNeighbouringRepeatsApartAndDropsEmptyOnes) {
 }
 
 TEST(Editing, DuplicatesWholeRepeatsAsRepeats) {
-    const auto doubled = [](Selection items) {
+    const auto doubled = [](ItemRange items) {
         return afterEdit("(c2d2@2)e2", [&](Tune& tune) { duplicateItems(tune, items); });
     };
     EXPECT_EQ(doubled({0, 2}), "(c2d2@2)(c2d2@2)e2");
@@ -54,12 +54,13 @@ TEST(Editing, TransposesEveryNoteOrNone) {
 
 TEST(Editing, SetsEachHalfOfALengthAlone) {
     EXPECT_EQ(afterEdit("c2.ledonr3d2", [](Tune& tune) { setDuration(tune, {0, 3}, 5); }), "c5.ledonr5d2");
-    EXPECT_EQ(afterEdit("c2.r3d2", [](Tune& tune) { setSpecifier(tune, {0, 2}, Specifier::TwoThirds); }),
-              "c2;r3;d2");
+    EXPECT_EQ(
+        afterEdit("c2.r3d2", [](Tune& tune) { setSpecifier(tune, {0, 2}, DurationSpecifier::TwoThirds); }),
+        "c2;r3;d2");
 }
 
 TEST(Editing, RepeatsNeverNest) {
-    const auto repeated = [](Selection items, std::optional<Repeat> repeat) {
+    const auto repeated = [](ItemRange items, std::optional<Repeat> repeat) {
         return afterEdit("c2(d2e2f2@3)", [&](Tune& tune) { setRepeat(tune, items, repeat); });
     };
     EXPECT_EQ(repeated({0, 2}, Repeat{0, VolumeStep::Up}), "(c2d2@0V+)(e2f2@3)");
@@ -76,7 +77,7 @@ TEST(Editing, FindsTheNearestKeyWithinTheRange) {
 }
 
 TEST(Editing, ATailStartsWithWhatIsInForce) {
-    const Tune tail = tailOf(tuneWith("V3ledonvibeonvibeoff(c2d2@3V+)e2"), 5);
+    const Tune tail = tuneFromItem(tuneWith("V3ledonvibeonvibeoff(c2d2@3V+)e2"), 5);
     Tune expected = tuneWith("ledond2V+(c2d2@2V+)e2");
     expected.volume = 3;
     EXPECT_EQ(tail, expected);
@@ -88,7 +89,7 @@ TEST(Timeline, FollowsPlayingThroughRepeats) {
     for (Ticks beat = 0; beat < std::ssize(items); ++beat)
         items[beat] = timeline.itemAt(timeline.positionAfter(0, beat * kTicksPerBeat));
     EXPECT_THAT(items, testing::ElementsAre(0, 1, 2, 1, 2, 4, 5, 5, 5));
-    EXPECT_EQ(timeline.firstUnheard(), 6);
+    EXPECT_EQ(timeline.firstUnreachable(), 6);
     EXPECT_EQ(timeline.playedLength(), std::nullopt);
     EXPECT_EQ(Timeline(tuneWith("c2(d3@4)")).playedLength(), 3 * kTicksPerBeat);
 }
@@ -100,13 +101,13 @@ TEST(Timeline, ThePlayCursorIsOnTheNoteThatIsHeard) {
         tune.beat = 625;  // A tick is then a millisecond.
         const Timeline timeline(tune);
         const std::size_t first = random() % timeline.size();
-        const auto performance = perform(tailOf(tune, first));
+        const auto performance = perform(tuneFromItem(tune, first));
         ASSERT_TRUE(performance);
-        for (const Event& event : performance->events) {
-            if (const auto* tone = std::get_if<Tone>(&event.what)) {
+        for (const PerformanceEvent& event : performance->events) {
+            if (const auto* tone = std::get_if<Tone>(&event.content)) {
                 const Ticks position = timeline.positionAfter(first, event.start.count() / 1000);
                 const Note* note = timeline.noteAt(timeline.itemAt(position));
-                ASSERT_TRUE(note && note->key == tone->key) << writeIMelodyInFull(tune) << first;
+                ASSERT_TRUE(note && note->key == tone->key) << writeIMelodyLossless(tune) << first;
             }
         }
     }
@@ -114,55 +115,55 @@ TEST(Timeline, ThePlayCursorIsOnTheNoteThatIsHeard) {
 
 TEST(Timeline, MapsTextToItemsAndBack) {
     const Timeline timeline(tuneWith("c2(*5d3.@2)r1"));  // The notes start at 7.
-    EXPECT_EQ(timeline.selectionOf({0, 0}), Selection::at(0));
-    EXPECT_EQ(timeline.selectionOf({9, 9}), Selection::at(1));
-    EXPECT_EQ(timeline.selectionOf({12, 12}), Selection::of(1));
-    EXPECT_EQ(timeline.selectionOf({8, 18}), (Selection{0, 2}));
+    EXPECT_EQ(timeline.selectionOf({0, 0}), ItemRange::at(0));
+    EXPECT_EQ(timeline.selectionOf({9, 9}), ItemRange::at(1));
+    EXPECT_EQ(timeline.selectionOf({12, 12}), ItemRange::of(1));
+    EXPECT_EQ(timeline.selectionOf({8, 18}), (ItemRange{0, 2}));
     EXPECT_EQ(timeline.sourceOf({1, 3}).begin, 10);
     EXPECT_EQ(timeline.sourceOf({1, 3}).end, 20);
-    EXPECT_FALSE(timeline.passageAround(Selection::at(1)));
-    EXPECT_TRUE(timeline.passageAround(Selection::of(1)));
-    EXPECT_FALSE(timeline.passageAround({1, 3}));
+    EXPECT_FALSE(timeline.repeatContaining(ItemRange::at(1)));
+    EXPECT_TRUE(timeline.repeatContaining(ItemRange::of(1)));
+    EXPECT_FALSE(timeline.repeatContaining({1, 3}));
 }
 
-TEST(Draft, TakesAnyLineEndsAndLatin1) {
+TEST(MelodyDraft, TakesAnyLineEndsAndLatin1) {
     EXPECT_EQ(draftTextOf("\xEF\xBB\xBFNAME:F\xFCr\r\n\rX:é\nMELODY:c2"), "NAME:Für\n\nX:é\nMELODY:c2");
 }
 
-TEST(Draft, KeepsTheHeaderOfATuneWithoutNotes) {
-    const Draft draft = readDraft("BEAT:90\nMELODY:\nEND:IMELODY", {});
+TEST(MelodyDraft, KeepsTheHeaderOfATuneWithoutNotes) {
+    const MelodyDraft draft = readDraft("BEAT:90\nMELODY:\nEND:IMELODY", {});
     EXPECT_EQ(draft.tune, Tune{.beat = 90});
     EXPECT_TRUE(draft.problems.empty());
 }
 
-TEST(Draft, RefusesATuneThatIsTooLongToPlay) {
+TEST(MelodyDraft, RefusesATuneThatIsTooLongToPlay) {
     EXPECT_THAT(test::idsOf(readDraft("MELODY:(c2d2@999999)", {}).problems),
                 testing::ElementsAre("melody-too-many-notes"));
 }
 
-TEST(Draft, KnowsWhenTheOctaveReadingMatters) {
+TEST(MelodyDraft, KnowsWhenTheOctaveReadingMatters) {
     EXPECT_TRUE(readDraft("MELODY:*5c2d2", {}).ambiguous);
     EXPECT_FALSE(readDraft("MELODY:*5c2*4d2e2", {}).ambiguous);
 }
 
-TEST(Draft, FoldsAtBarsAndBeforeBrackets) {
+TEST(MelodyDraft, FoldsAtBarsAndBeforeBrackets) {
     EXPECT_THAT(writeDraft(tuneWith("c1d1(e0@2)f2")), testing::HasSubstr("\nMELODY:c1d1\n (e0@2)\n f2\nEND"));
 }
 
-TEST(Draft, ReadsBackAsTheSameTuneUnderBothReadings) {
+TEST(MelodyDraft, ReadsBackAsTheSameTuneUnderBothReadings) {
     std::mt19937 random(5);
     for (int round = 0; round < 100; ++round) {
         Tune tune = test::randomTune(random);
         const std::size_t count = Timeline(tune).size();
         const std::size_t first = random() % count;
-        const Selection items{first, first + 1 + random() % (count - first)};
+        const ItemRange items{first, first + 1 + random() % (count - first)};
         if (round % 3 == 0)
             duplicateItems(tune, items);
         else if (round % 3 == 1)
             setRepeat(tune, items, Repeat{3});
         else
             eraseItems(tune, items);
-        const Draft draft = readDraft(writeDraft(tune), {});
+        const MelodyDraft draft = readDraft(writeDraft(tune), {});
         ASSERT_EQ(draft.tune, tune) << writeDraft(tune);
         ASSERT_FALSE(draft.ambiguous);
     }

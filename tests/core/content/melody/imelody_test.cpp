@@ -24,9 +24,13 @@ TEST(IMelody, ReadsEveryHeader) {
     const Tune tune = tuneOf("BEGIN:IMELODY\r\nVERSION:1.2\r\nFORMAT:CLASS1.0\r\nNAME:Two: li\r\n nes\r\n"
                              "COMPOSER:F\xFCr\r\nBEAT:63\r\nSTYLE:S2\r\nVOLUME:V12\r\nCOPYRIGHT:FREE\r\n"
                              "MELODY:a2\r\nEND:IMELODY\r\n");
-    EXPECT_EQ(
-        tune,
-        (Tune{"Two: lines", "Für", 63, Style::Staccato, 12, {{"COPYRIGHT", "FREE"}}, {{{{Note{81, {2}}}}}}}));
+    EXPECT_EQ(tune, (Tune{"Two: lines",
+                          "Für",
+                          63,
+                          MelodyStyle::Staccato,
+                          12,
+                          {{"COPYRIGHT", "FREE"}},
+                          {{{{Note{81, {2}}}}}}}));
     EXPECT_EQ(tuneOf("VOLUME:V+\nMELODY:a2").volume, 8);
 }
 
@@ -49,14 +53,14 @@ TEST(IMelody, GivesEachPitchItsKey) {
 TEST(IMelody, GuessesHowFarAnOctaveReaches) {
     EXPECT_THAT(keysOf(tuneOf("MELODY:*5c2c2*4c2")), ElementsAre(84, 84, 72));
     EXPECT_THAT(keysOf(tuneOf("NAME:*4\nMELODY:*5c2c2")), ElementsAre(84, 72));
-    EXPECT_THAT(keysOf(tuneOf("MELODY:*5c2c2", OctaveReading::Carried)), ElementsAre(84, 84));
-    EXPECT_THAT(keysOf(tuneOf("MELODY:*5c2c2*4c2", OctaveReading::OneNote)), ElementsAre(84, 72, 72));
+    EXPECT_THAT(keysOf(tuneOf("MELODY:*5c2c2", OctavePrefixScope::UntilNextPrefix)), ElementsAre(84, 84));
+    EXPECT_THAT(keysOf(tuneOf("MELODY:*5c2c2*4c2", OctavePrefixScope::OneNote)), ElementsAre(84, 72, 72));
 }
 
 TEST(IMelody, KnowsWhereEachItemStands) {
     const Tune tune = tuneOf("MELODY:a2. (*5c\n 3@2) ");
     ASSERT_EQ(tune.blocks.size(), 2U);
-    const auto ends = [](Source source) { return std::pair<int, int>(source.begin, source.end); };
+    const auto ends = [](SourceRange source) { return std::pair<int, int>(source.begin, source.end); };
     EXPECT_EQ(ends(tune.blocks[0].items[0].source), std::pair(7, 10));
     EXPECT_EQ(ends(tune.blocks[1].items[0].source), std::pair(12, 18));
     EXPECT_EQ(ends(tune.blocks[1].repeat->source), std::pair(11, 21));
@@ -87,7 +91,7 @@ TEST(IMelody, PlacesEachError) {
         {"BEAT:60\nBEAT:90\nMELODY:a2", "imelody-header-twice 2:1"}};
     for (const auto& [text, error] : cases)
         EXPECT_EQ(errorOf(readIMelody(text)), error) << text;
-    EXPECT_EQ(english(readIMelody("MELODY:a6").error().cause),
+    EXPECT_EQ(toEnglish(readIMelody("MELODY:a6").error().cause),
               "Expected a length from 0 to 5, but found “6”");
 }
 
@@ -115,14 +119,14 @@ TEST(Performance, LoopsAnEndlessRepeatOnceItsVolumeHasSettled) {
     const Tune tune = tuneOf("STYLE:S1\nMELODY:V14(a2@0V+)c2");
     const Performance endless = perform(tune).value();
     EXPECT_THAT(eventsOf(endless), ElementsAre("0 81 V14 500", "500 81 V15 500"));
-    EXPECT_EQ(endless.loop, (Loop{1, std::chrono::milliseconds(500)}));
+    EXPECT_EQ(endless.loop, (PerformanceLoop{1, std::chrono::milliseconds(500)}));
     EXPECT_EQ(perform(tune, 3)->length, std::chrono::milliseconds(1500));
     EXPECT_FALSE(perform(tune, 3)->loop);
     EXPECT_FALSE(perform(tuneOf("MELODY:a2(ledon@0)"))->loop);
 }
 
 TEST(Performance, StopsAtAMillionNotesAndDoesNotDrift) {
-    EXPECT_EQ(perform(tuneOf("BEAT:900\nMELODY:(r2@1000000)"))->length, Time(66'666'666'666));
+    EXPECT_EQ(perform(tuneOf("BEAT:900\nMELODY:(r2@1000000)"))->length, PerformanceTime(66'666'666'666));
     EXPECT_EQ(perform(tuneOf("MELODY:a2(a2a2@500000)")).error().id, "melody-too-many-notes");
 }
 
@@ -149,13 +153,13 @@ TEST(IMelodyWriter, DropsWhatChangesNothing) {
 void expectWrittenAlike(const Tune& tune) {
     const std::string text = writeIMelody(tune);
     SCOPED_TRACE(text);
-    for (const auto reading : {OctaveReading::Carried, OctaveReading::OneNote}) {
+    for (const auto reading : {OctavePrefixScope::UntilNextPrefix, OctavePrefixScope::OneNote}) {
         EXPECT_EQ(perform(tuneOf(text, reading)).value(), perform(tune).value());
-        EXPECT_EQ(tuneOf(writeIMelodyInFull(tune), reading), tune);
+        EXPECT_EQ(tuneOf(writeIMelodyLossless(tune), reading), tune);
     }
     EXPECT_EQ(streamedKeys(text), keysOf(tune));
-    EXPECT_LE(text.size(), writeIMelodyInFull(tune).size());
-    std::istringstream lines(writeIMelodyInFull(tune));
+    EXPECT_LE(text.size(), writeIMelodyLossless(tune).size());
+    std::istringstream lines(writeIMelodyLossless(tune));
     for (std::string line; std::getline(lines, line);)
         EXPECT_LE(line.size(), 75U + 1);
 }
@@ -169,7 +173,7 @@ TEST(IMelodyWriter, RandomTunesPlayAlikeInEveryReader) {
 TEST(IMelody, ADamagedTextIsRefusedWithAPlaceOrWrittenAlike) {
     std::mt19937 random(2);
     for (int round = 0; round < 1000; ++round) {
-        const std::string text = mangled(writeIMelodyInFull(randomTune(random)), random);
+        const std::string text = mutated(writeIMelodyLossless(randomTune(random)), random);
         if (const auto tune = readIMelody(text))
             EXPECT_EQ(perform(tuneOf(writeIMelody(*tune)), 2).value(), perform(*tune, 2).value()) << text;
         else
@@ -186,7 +190,8 @@ TEST(IMelody, ReadsAndWritesTheCorpus) {
         const std::string text = contentsOf(file);
         const std::string name = file.filename().string();
         const bool oneNote = name.starts_with("jcontrol") || name.starts_with("star");
-        EXPECT_EQ(guessOctaveReading(text), oneNote ? OctaveReading::OneNote : OctaveReading::Carried);
+        EXPECT_EQ(guessOctavePrefixScope(text),
+                  oneNote ? OctavePrefixScope::OneNote : OctavePrefixScope::UntilNextPrefix);
         expectWrittenAlike(tuneOf(text));
     }
     const Tune kalinka = tuneOf(contentsOf(sharedPath("corpus/files/imelody/kalinka.imy")));

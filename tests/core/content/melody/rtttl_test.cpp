@@ -63,7 +63,7 @@ TEST_F(Rtttl, SaysWhatMovedOnReading) {
     EXPECT_EQ(read(":o=5,b=120:64a,a0,ss,b=125,a"), tuneOf("MELODY:a5;*0a2a2"));
     EXPECT_THAT(idsOf(notes),
                 ElementsAre("rtttl-lengths-rounded", "rtttl-notes-raised", "rtttl-style-change"));
-    EXPECT_THAT(english(notes.at(0).cause), testing::HasSubstr("2 notes"));
+    EXPECT_THAT(toEnglish(notes.at(0).cause), testing::HasSubstr("2 notes"));
 }
 
 TEST_F(Rtttl, PlacesEachError) {
@@ -87,7 +87,7 @@ TEST_F(Rtttl, WritesTheCommonestValuesAsDefaults) {
 
 TEST_F(Rtttl, SaysWhatMovedOnWriting) {
     EXPECT_EQ(write("MELODY:*1c2*2c2"), ":d=4,o=4,b=120:c,c5");
-    EXPECT_EQ(english(notes.at(0).cause), "The tune goes up 2 octaves to fit octaves 4 to 7");
+    EXPECT_EQ(toEnglish(notes.at(0).cause), "The tune goes up 2 octaves to fit octaves 4 to 7");
     EXPECT_EQ(write("MELODY:*0d2*3c2*6c2*8e2*3c2"), ":d=4,o=4,b=120:d,c,c7,e7,c");
     EXPECT_THAT(idsOf(notes), ElementsAre("rtttl-notes-moved"));
     EXPECT_EQ(write("MELODY:a2;a2;a2;"), ":d=8,o=5,b=120:a.,a,a.");
@@ -110,7 +110,7 @@ TEST_F(Rtttl, WhatIsWrittenReadsWithoutMovingAndDamageIsPlaced) {
         const Tune back = read(text);
         EXPECT_EQ(writeRtttl(back, notes, RtttlDialect::Rtx).value(), text);
         EXPECT_THAT(idsOf(notes), ElementsAre());
-        if (const auto damaged = readRtttl(mangled(text, random), notes))
+        if (const auto damaged = readRtttl(mutated(text, random), notes))
             EXPECT_EQ(errorOf(readIMelody(writeIMelody(*damaged))), "read");
         else
             EXPECT_TRUE(damaged.error().place.column);
@@ -125,7 +125,7 @@ TEST_F(Rtttl, ReadsAndWritesTheCorpus) {
         SCOPED_TRACE(file);
         const std::string text = contentsOf(file);
         if (file.stem() == "star") {
-            EXPECT_EQ(english(describe(readRtttl(text, notes).error())),
+            EXPECT_EQ(toEnglish(describe(readRtttl(text, notes).error())),
                       "line 1, column 37: error: Expected a comma, but found “b”");
             continue;
         }

@@ -8,7 +8,7 @@ using namespace melody;
 
 namespace {
 
-std::string inMs(Time time) {
+std::string inMs(PerformanceTime time) {
     return std::to_string(std::chrono::round<std::chrono::milliseconds>(time).count());
 }
 
@@ -16,14 +16,14 @@ int below(int limit, std::mt19937& random) {
     return static_cast<int>(random() % limit);
 }
 
-Command randomCommand(std::mt19937& random) {
-    const Length length{below(6, random), static_cast<Specifier>(below(4, random))};
+MelodyCommand randomCommand(std::mt19937& random) {
+    const NoteLength length{below(6, random), static_cast<DurationSpecifier>(below(4, random))};
     switch (below(12, random)) {
     case 0:
     case 1: return Rest{length};
     case 2: return Volume{below(16, random)};
     case 3: return static_cast<VolumeStep>(below(2, random));
-    case 4: return Switch{static_cast<Device>(below(3, random)), below(2, random) == 0};
+    case 4: return DeviceSwitch{static_cast<SwitchedDevice>(below(3, random)), below(2, random) == 0};
     case 5: return Note{kLowestKey + below(kHighestKey - kLowestKey + 1, random), length};
     default: return Note{68 + below(20, random), length};
     }
@@ -31,18 +31,18 @@ Command randomCommand(std::mt19937& random) {
 
 }  // namespace
 
-Tune tuneOf(std::string_view imelody, std::optional<OctaveReading> reading) {
+Tune tuneOf(std::string_view imelody, std::optional<OctavePrefixScope> reading) {
     Problems notes;
     const auto tune = readIMelody(imelody, notes, reading);
-    EXPECT_TRUE(tune) << english(describe(tune.error())) << " in " << imelody;
+    EXPECT_TRUE(tune) << toEnglish(describe(tune.error())) << " in " << imelody;
     return tune.value_or(Tune());
 }
 
 std::vector<int> keysOf(const Tune& tune) {
     std::vector<int> keys;
     const Performance performance = perform(tune, 2).value();
-    for (const Event& event : performance.events)
-        if (const auto* tone = std::get_if<Tone>(&event.what))
+    for (const PerformanceEvent& event : performance.events)
+        if (const auto* tone = std::get_if<Tone>(&event.content))
             keys.push_back(tone->key);
     return keys;
 }
@@ -74,12 +74,12 @@ std::vector<int> streamedKeys(std::string_view imelody) {
 
 std::vector<std::string> eventsOf(const Performance& performance) {
     std::vector<std::string> lines;
-    for (const Event& event : performance.events) {
+    for (const PerformanceEvent& event : performance.events) {
         std::ostringstream line;
         line << inMs(event.start) << ' ';
-        if (const auto* tone = std::get_if<Tone>(&event.what))
+        if (const auto* tone = std::get_if<Tone>(&event.content))
             line << tone->key << " V" << tone->volume << ' ' << inMs(tone->length);
-        else if (const auto* change = std::get_if<Switch>(&event.what))
+        else if (const auto* change = std::get_if<DeviceSwitch>(&event.content))
             line << "switch " << static_cast<int>(change->device) << (change->on ? " on" : " off");
         lines.push_back(line.str());
     }
@@ -93,11 +93,11 @@ std::vector<std::string> soundOf(const Tune& tune) {
     const Performance performance = perform(exact, 2).value();
     std::vector<std::string> sound;
     std::string switches = "---";
-    for (const Event& event : performance.events) {
-        if (const auto* change = std::get_if<Switch>(&event.what)) {
+    for (const PerformanceEvent& event : performance.events) {
+        if (const auto* change = std::get_if<DeviceSwitch>(&event.content)) {
             switches[static_cast<int>(change->device)] = change->on ? '+' : '-';
         } else {
-            const std::string tone = eventsOf({{{.what = event.what}}}).front();
+            const std::string tone = eventsOf({{{.content = event.content}}}).front();
             sound.push_back(std::to_string(tune.beat).append(switches).append(tone));
         }
     }
@@ -121,10 +121,10 @@ std::string errorOf(const Result<Tune>& result) {
 Tune randomTune(std::mt19937& random) {
     Tune tune{.name = below(2, random) == 0 ? "" : "Für: dich",
               .beat = below(2, random) == 0 ? 120 : 25 + below(876, random),
-              .style = static_cast<Style>(below(3, random)),
+              .style = static_cast<MelodyStyle>(below(3, random)),
               .volume = below(16, random)};
     for (int blocks = 1 + below(5, random); blocks > 0; --blocks) {
-        Block block{.repeat = Repeat{1 + below(5, random)}};
+        MelodyBlock block{.repeat = Repeat{1 + below(5, random)}};
         if (below(3, random) == 0)
             block.repeat->step = static_cast<VolumeStep>(below(2, random));
         for (int items = 1 + below(1 + below(20, random), random); items > 0; --items)
@@ -132,12 +132,12 @@ Tune randomTune(std::mt19937& random) {
         if (below(2, random) == 0)
             tune.blocks.push_back(block);
         else
-            std::ranges::for_each(block.items, [&tune](const Item& item) { tune.add(item); });
+            std::ranges::for_each(block.items, [&tune](const MelodyItem& item) { tune.add(item); });
     }
     return tune;
 }
 
-std::string mangled(std::string text, std::mt19937& random) {
+std::string mutated(std::string text, std::mt19937& random) {
     for (int changes = 1 + below(3, random); changes > 0 && !text.empty(); --changes) {
         const char octet = below(4, random) == 0 ? static_cast<char>(random()) : text[random() % text.size()];
         const std::size_t at = random() % text.size();

@@ -23,13 +23,13 @@ TEST(Mip, MasksAsTheVectorOfRp034Says) {
     const Mip mip =
         mipOf(test::songOf("00 F01B 7F7F0B01 0004 0909 010A 020C 030C 0A10 0411 0814 051A 071A 061A F7"))
             .value();
-    EXPECT_EQ(listOf(unmasked(mip, 3)), "");
-    EXPECT_EQ(listOf(unmasked(mip, 4)), "1");
-    EXPECT_EQ(listOf(unmasked(mip, 8)), "1");
-    EXPECT_EQ(listOf(unmasked(mip, 12)), "1, 2, 3, 4, 10");
-    EXPECT_EQ(listOf(unmasked(mip, 16)), "1, 2, 3, 4, 10, 11");
-    EXPECT_EQ(listOf(unmasked(mip, 24)), "1, 2, 3, 4, 5, 9, 10, 11");
-    EXPECT_EQ(listOf(unmasked(mip, 32)), "1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11");
+    EXPECT_EQ(formatChannelList(unmaskedChannels(mip, 3)), "");
+    EXPECT_EQ(formatChannelList(unmaskedChannels(mip, 4)), "1");
+    EXPECT_EQ(formatChannelList(unmaskedChannels(mip, 8)), "1");
+    EXPECT_EQ(formatChannelList(unmaskedChannels(mip, 12)), "1, 2, 3, 4, 10");
+    EXPECT_EQ(formatChannelList(unmaskedChannels(mip, 16)), "1, 2, 3, 4, 10, 11");
+    EXPECT_EQ(formatChannelList(unmaskedChannels(mip, 24)), "1, 2, 3, 4, 5, 9, 10, 11");
+    EXPECT_EQ(formatChannelList(unmaskedChannels(mip, 32)), "1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11");
 }
 
 TEST(Mip, IsWrittenAtTheStartAndAfterAReset) {
@@ -43,20 +43,20 @@ TEST(Mip, IsWrittenAtTheStartAndAfterAReset) {
 TEST(Mip, ValuesArePeaksOfChannelsTogether) {
     // Two notes on channel 1, then two on channel 2 that start before the first two end, at the same tick.
     const Song song = test::songOf("00 903C40 00 3E40 60 913C40 00 3E40 00 903C00 00 3E00 00 992440 00 2400");
-    EXPECT_EQ(computeMip(notesOf(song), {0, 5, 1, 9}), (Mip{{0, 2}, {1, 2}, {9, 3}}));
+    EXPECT_EQ(computeMip(extractNotes(song), {0, 5, 1, 9}), (Mip{{0, 2}, {1, 2}, {9, 3}}));
 }
 
 TEST(Mip, ThePedalHoldsVoicesAndTheVibratorTakesNone) {
     const Song song = test::songOf("00 B0407F 00 903C40 10 3C00 00 3E40 10 3E00 00 B04000 00 904040 "
                                    "00 B12006 00 0079 00 C17C 00 913264 00 3364 10 3200");
-    EXPECT_EQ(computeMip(notesOf(song), {0, 1}), (Mip{{0, 2}, {1, 2}}));
+    EXPECT_EQ(computeMip(extractNotes(song), {0, 1}), (Mip{{0, 2}, {1, 2}}));
 }
 
 TEST(Mip, TheCorpusHasTheValuesThatItsNotesGive) {
     SKIP_WITHOUT_CORPUS();
     const Song bach = readSong(test::corpusMidi("sp-bach-sonata.mid")).value();
     EXPECT_EQ(mipOf(bach), (Mip{{0, 1}, {1, 8}, {2, 8}}));
-    EXPECT_EQ(computeMip(notesOf(bach), priorityOf(bach)), (Mip{{0, 1}, {1, 4}, {2, 5}}));
+    EXPECT_EQ(computeMip(extractNotes(bach), priorityOf(bach)), (Mip{{0, 1}, {1, 4}, {2, 5}}));
     EXPECT_EQ(mipOf(readSong(test::corpusMidi("sp-fun-toy.mid")).value()),
               (Mip{{0, 2}, {3, 2}, {9, 4}, {2, 7}, {1, 8}}));
 }
@@ -65,14 +65,14 @@ TEST(Mip, MaskingFollowsEachMessageAndEndsWithAReset) {
     const Song song = test::songOf("00 913C40 10 F009 7F7F0B01 0001 0105 F7 00 913E40 00 923E40 00 903E40 "
                                    "10 F005 7E7F0901F7 00 914040 10 4000");
     std::vector<std::array<Tick, 3>> heard;
-    for (const Note& note : notesOf(asPlayedWith(song, 4)))
+    for (const MidiNote& note : extractNotes(limitedToVoices(song, 4)))
         heard.push_back({note.channel, note.start, note.end});
     EXPECT_EQ(heard, (decltype(heard){{1, 0, 16}, {0, 16, 32}, {1, 32, 48}}));
 }
 
 TEST(Mip, VoicesAreStolenFromTheLeastImportantChannel) {
     const Song song = test::songOf("00 F009 7F7F0B01 0002 0102 F7 00 903C40 10 913C40 10 903E40 10 3E00");
-    const std::vector<Note> notes = notesOf(asPlayedWith(song, 2));
+    const std::vector<MidiNote> notes = extractNotes(limitedToVoices(song, 2));
     EXPECT_EQ(notes[0].end, 48);
     EXPECT_EQ(notes[1].end, 32);
 }

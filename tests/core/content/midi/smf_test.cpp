@@ -2,7 +2,7 @@
 #include "core/content/midi/edit.h"
 #include "core/content/midi/reduce.h"
 #include "core/content/midi/smf.h"
-#include "core/content/midi/tunes.h"
+#include "core/content/midi/tune_conversion.h"
 #include "tests/core/content/midi/songs.h"
 #include "tests/support/files.h"
 
@@ -28,7 +28,7 @@ std::string refusalOf(const Bytes& file) {
 std::vector<std::string_view> forgivenIn(const Bytes& file) {
     Problems notes;
     const auto smf = readSmf(file, notes);
-    EXPECT_TRUE(smf && notesOf(smf->song).size() == 1);
+    EXPECT_TRUE(smf && extractNotes(smf->song).size() == 1);
     return idsOf(notes);
 }
 
@@ -47,10 +47,10 @@ TEST(Smf, WritesTheRunningStatusOfH1) {
 TEST(Smf, MergesTracksAndFollowsTheTempo) {
     const Song song = readSong(smfOf({"60 FF5103 0F4240", "00 903C40 8140 3C00"})).value();
     ASSERT_EQ(song.events.size(), 3U);
-    EXPECT_EQ(song.events[1], (Event{96, Tempo{1'000'000}}));
+    EXPECT_EQ(song.events[1], (MidiEvent{96, Tempo{1'000'000}}));
     EXPECT_EQ(song.end, 192);
-    EXPECT_EQ(Clock(song).timeOf(192), 1500ms);
-    EXPECT_EQ(Clock(song).tickAt(1000ms), 144);
+    EXPECT_EQ(TempoMap(song).timeOf(192), 1500ms);
+    EXPECT_EQ(TempoMap(song).tickAt(1000ms), 144);
 }
 
 TEST(Smf, WritesDeltaTimesOfEveryLength) {
@@ -63,7 +63,7 @@ TEST(Smf, TurnsTimeCodeIntoBeats) {
     // 25 frames of 40 ticks make a tick a millisecond, whatever the tempo says.
     const Bytes file = withOctets(smfOf({"00 FF5103 030D40 00 903C40 8374 3C00"}), 12, "E728");
     const Song song = readSong(writeSmf(readSong(file).value())).value();
-    EXPECT_EQ(Clock(song).timeOf(song.end), 500ms);
+    EXPECT_EQ(TempoMap(song).timeOf(song.end), 500ms);
     EXPECT_THAT(idsOf(check(file)), ElementsAre("midi-smpte"));
 }
 
@@ -87,7 +87,7 @@ TEST(Smf, RefusesWhatPassesALimit) {
     EXPECT_EQ(refusalOf(smfOf({"FFFFFF7F 903C40"})), "midi-too-long at 0");
     Bytes file = hex("4D546864 00000006 0000 0001 0060 4D54726B 002DC6C4 00903C40");
     file.resize(file.size() + 3'000'000, 1);
-    EXPECT_EQ(english(readSong(file).error().cause),
+    EXPECT_EQ(toEnglish(readSong(file).error().cause),
               "The MIDI file has more than the limit of 1000000 notes");
 }
 
@@ -108,7 +108,7 @@ TEST(Smf, ForgivesWhatRealFilesDo) {
 
 TEST(Smf, KeepsThePacketsOfASystemMessageTogetherAmongTracks) {
     const Song song = readSong(smfOf({"00 F002 4312 10 F702 00F7", "08 C005"})).value();
-    EXPECT_EQ(writeSmf(song, FileType::OneTrack), smfOf({"08 C005 08 F004 431200F7"}));
+    EXPECT_EQ(writeSmf(song, SmfType::OneTrack), smfOf({"08 C005 08 F004 431200F7"}));
 }
 
 TEST(Smf, ClosesASystemMessageUnlessAPacketFollows) {
@@ -138,9 +138,10 @@ TEST(Smf, DamagedFilesAreReadOrRefused) {
             continue;
         ++read;
         Problems notes;
-        EXPECT_EQ(notesOf(readSong(reduceFile(file, notes).value()).value()).size(), notesOf(*song).size());
-        EXPECT_TRUE(readSong(writeSmf(asPlayedWith(edited(*song, {song->end / 3, song->end / 2}), 2))));
-        EXPECT_TRUE(tuneOf(*song, {}, notes));
+        EXPECT_EQ(extractNotes(readSong(reduceFile(file, notes).value()).value()).size(),
+                  extractNotes(*song).size());
+        EXPECT_TRUE(readSong(writeSmf(limitedToVoices(edited(*song, {song->end / 3, song->end / 2}), 2))));
+        EXPECT_TRUE(songToTune(*song, {}, notes));
     }
     EXPECT_GT(read, 100);
 }

@@ -33,7 +33,7 @@ Bytes corpusMidi(std::string_view name) {
 }
 
 Song randomSong(std::mt19937& random) {
-    using enum Message::Kind;
+    using enum ChannelMessage::Kind;
     const auto pick = [&](std::initializer_list<int> values) {
         return values.begin()[random() % values.size()];
     };
@@ -42,17 +42,17 @@ Song randomSong(std::mt19937& random) {
         song.end += pick({0, 0, 0, 24, 200});
         const int channel = pick({0, 1, 9});
         const int key = pick({60, 62, 64});
-        const std::array<decltype(Event::what), 10> choices{
-            Message{NoteOn, channel, key, pick({40, 100})},
-            Message{NoteOn, channel, key, 90},
-            Message{NoteOn, channel, key, 0},
-            Message{NoteOff, channel, key, 64},
-            Message{Control, channel, pick({7, 10, 11, 64}), pick({0, 64, 100, 127})},
-            Message{Control, channel, pick({0, 91, 121, 123}), pick({0, 0x78})},
-            Message{Program, channel, pick({0, 5})},
-            Message{PitchBend, channel, 0, pick({64, 64, 70})},
+        const std::array<decltype(MidiEvent::content), 10> choices{
+            ChannelMessage{NoteOn, channel, key, pick({40, 100})},
+            ChannelMessage{NoteOn, channel, key, 90},
+            ChannelMessage{NoteOn, channel, key, 0},
+            ChannelMessage{NoteOff, channel, key, 64},
+            ChannelMessage{Control, channel, pick({7, 10, 11, 64}), pick({0, 64, 100, 127})},
+            ChannelMessage{Control, channel, pick({0, 91, 121, 123}), pick({0, 0x78})},
+            ChannelMessage{Program, channel, pick({0, 5})},
+            ChannelMessage{PitchBend, channel, 0, pick({64, 64, 70})},
             Tempo{pick({500'000, 400'000})},
-            Meta{0x01, {'x'}}};
+            MetaEvent{0x01, {'x'}}};
         song.events.push_back({song.end, choices[random() % choices.size()]});
     }
     return song;
@@ -63,27 +63,27 @@ namespace {
 /// Volume, pan, expression and bend, before the event `end`.
 std::string stateOf(const Song& song, int channel, std::size_t end) {
     std::map<int, int> values{{7, 100}, {10, 64}, {11, 127}, {-1, 64}};
-    for (const Event& event : std::span(song.events).first(end)) {
-        const Message* message = event.message();
+    for (const MidiEvent& event : std::span(song.events).first(end)) {
+        const ChannelMessage* message = event.message();
         if (!message || message->channel != channel)
             continue;
-        if (message->kind == Message::Kind::PitchBend)
-            values[-1] = message->second;
-        else if (message->controls(121))
+        if (message->kind == ChannelMessage::Kind::PitchBend)
+            values[-1] = message->data2;
+        else if (message->isController(121))
             values[11] = 127, values[-1] = 64;
-        else if (message->kind == Message::Kind::Control && values.contains(message->first))
-            values[message->first] = message->second;
+        else if (message->kind == ChannelMessage::Kind::Control && values.contains(message->data1))
+            values[message->data1] = message->data2;
     }
     return testing::PrintToString(values);
 }
 
 }  // namespace
 
-std::vector<std::string> heardIn(const Song& song) {
-    const Clock clock(song);
+std::vector<std::string> audibleNotesOf(const Song& song) {
+    const TempoMap clock(song);
     std::vector<std::string> lines;
-    for (const Note& note : notesOf(song)) {
-        const auto end = std::ranges::upper_bound(song.events, note.end, {}, &Event::tick);
+    for (const MidiNote& note : extractNotes(song)) {
+        const auto end = std::ranges::upper_bound(song.events, note.end, {}, &MidiEvent::tick);
         std::ostringstream line;
         line << clock.timeOf(note.start).count() << '-' << clock.timeOf(note.end).count() << ' '
              << note.channel << ' ' << note.key << ' ' << note.velocity << ' '

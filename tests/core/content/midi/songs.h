@@ -19,7 +19,7 @@ Bytes corpusMidi(std::string_view name);
 midi::Song randomSong(std::mt19937& random);
 
 /// A line for each note: its times, key and velocity, and the state of its channel at its start and its end.
-std::vector<std::string> heardIn(const midi::Song& song);
+std::vector<std::string> audibleNotesOf(const midi::Song& song);
 
 std::vector<std::string_view> idsOf(const Problems& problems);
 

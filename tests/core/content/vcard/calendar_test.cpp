@@ -1,5 +1,5 @@
-#include "core/content/vcard/glance.h"
 #include "core/content/vcard/reader.h"
+#include "core/content/vcard/summary.h"
 #include "tests/core/content/vcard/samples.h"
 
 #include <gmock/gmock.h>
@@ -15,14 +15,14 @@ using testing::HasSubstr;
 
 /// For an event that starts on Thursday 28 November 2024.
 std::string ruleDown(const std::string& rule) {
-    const Converted result = down(event("2.0", "DTSTART:20241128T090000Z\nRRULE:" + rule + '\n'));
+    const Converted result = convertedDown(event("2.0", "DTSTART:20241128T090000Z\nRRULE:" + rule + '\n'));
     const std::size_t at = result.body.find("RRULE:");
     return at == std::string::npos ? result.notes.at(0) : withLineEnds(result.body.substr(at + 6), "");
 }
 
 std::string up(const std::string& text) {
     Problems notes;
-    Component entry = convertUp(convertDown(text, notes).value(), {}, notes).children.front();
+    Component entry = convertToICalendar(convertToVersit(text, notes).value(), {}, notes).children.front();
     entry.replace("UID", {});
     entry.replace("DTSTAMP", {});
     return bodyOf(entry);
@@ -67,7 +67,7 @@ TEST(Calendar, OldRulesRead) {
 
 TEST(Calendar, SystemZonesResolveAtTheChangesOfTheClocks) {
     const auto inNewYork = [](const std::string& time) {
-        return down(event("2.0", "DTSTART;TZID=America/New_York:" + time + '\n')).body;
+        return convertedDown(event("2.0", "DTSTART;TZID=America/New_York:" + time + '\n')).body;
     };
     // The two examples of RFC 5545 3.3.5: a time that happens twice, and one that is skipped.
     EXPECT_EQ(inNewYork("20071104T013000"), "DTSTART:20071104T053000Z\n");
@@ -78,7 +78,7 @@ TEST(Calendar, SystemZonesResolveAtTheChangesOfTheClocks) {
 
 TEST(Calendar, AnUnknownZoneLeavesLocalTime) {
     for (const std::string zone : {"Middle/Earth", "../zoneinfo/Europe/Berlin"}) {
-        const Converted result = down(event("2.0", "DTSTART;TZID=" + zone + ":20240101T100000\n"));
+        const Converted result = convertedDown(event("2.0", "DTSTART;TZID=" + zone + ":20240101T100000\n"));
         EXPECT_EQ(result.body, "DTSTART:20240101T100000\n");
         EXPECT_THAT(result.notes, ElementsAre("card-unknown-zone"));
     }
@@ -88,7 +88,7 @@ TEST(Calendar, AZoneThatChangesEverySecondIsNotExpanded) {
     const std::string zone =
         "BEGIN:VTIMEZONE\nTZID:Z\nBEGIN:STANDARD\nDTSTART:16010101T000000\nTZOFFSETFROM:+0100\n"
         "TZOFFSETTO:+0200\nRRULE:FREQ=SECONDLY\nEND:STANDARD\nEND:VTIMEZONE\n";
-    EXPECT_THAT(down(event("2.0", "DTSTART;TZID=Z:20240101T100000\n", zone)).notes,
+    EXPECT_THAT(convertedDown(event("2.0", "DTSTART;TZID=Z:20240101T100000\n", zone)).notes,
                 ElementsAre("card-unknown-zone"));
 }
 
@@ -96,24 +96,24 @@ TEST(Calendar, ARepeatStaysOnItsWeekday) {
     // Monday morning in Tokyo is Sunday in UTC.
     const std::string text = event("2.0", "DTSTART;TZID=Asia/Tokyo:20240108T080000\nDTEND:20240108T000000Z\n"
                                           "RRULE:FREQ=WEEKLY;BYDAY=MO;UNTIL=20240128T230000Z\n");
-    EXPECT_EQ(down(text).body,
+    EXPECT_EQ(convertedDown(text).body,
               "DTSTART:20240108T080000\nDTEND:20240108T090000\nRRULE:W1 MO 20240129T080000\n");
     Problems notes;
-    EXPECT_EQ(convertDown(text, notes).value().front().value("TZ"), "+09");
+    EXPECT_EQ(convertToVersit(text, notes).value().front().value("TZ"), "+09");
     EXPECT_EQ(notes.at(0).id, "card-kept-local");
 }
 
 TEST(Calendar, WholeDaysEndAMinuteBeforeMidnight) {
-    EXPECT_EQ(down(event("2.0", "DTSTART;VALUE=DATE:20240228\nDTEND;VALUE=DATE:20240301\n")).body,
+    EXPECT_EQ(convertedDown(event("2.0", "DTSTART;VALUE=DATE:20240228\nDTEND;VALUE=DATE:20240301\n")).body,
               "DTSTART:20240228T000000\nDTEND:20240229T235900\n");
     for (const std::string rest : {"", "DURATION:P1D\n", "DTEND;VALUE=DATE:20240228\n"})
-        EXPECT_EQ(down(event("2.0", "DTSTART;VALUE=DATE:20240228\n" + rest)).body,
+        EXPECT_EQ(convertedDown(event("2.0", "DTSTART;VALUE=DATE:20240228\n" + rest)).body,
                   "DTSTART:20240228T000000\nDTEND:20240228T235900\n");
 }
 
 TEST(Calendar, DurationsAndAlarmsBecomeTimes) {
     // The clocks go forward in the night, so the day has 23 hours.
-    const Converted result = down(event(
+    const Converted result = convertedDown(event(
         "2.0", "DTSTART;TZID=Europe/Berlin:20240330T120000\nDURATION:P1DT30M\nTRANSP:TRANSPARENT\n"
                "BEGIN:VALARM\nACTION:AUDIO\nTRIGGER;RELATED=END:-PT10M\nDURATION:PT5M\nREPEAT:2\nEND:VALARM\n"
                "BEGIN:VALARM\nACTION:DISPLAY\nTRIGGER;VALUE=DATE-TIME:20240329T070000Z\nDESCRIPTION:"
@@ -125,7 +125,7 @@ TEST(Calendar, DurationsAndAlarmsBecomeTimes) {
 }
 
 TEST(Calendar, AMovedOccurrenceLeavesItsSeries) {
-    const Converted result = down(
+    const Converted result = convertedDown(
         event("2.0",
               "UID:1\nDTSTART:20240101T100000Z\nRRULE:FREQ=DAILY\nEXDATE;VALUE=DATE:20240102,20240103\n"
               "END:VEVENT\nBEGIN:VEVENT\nUID:1\nRECURRENCE-ID:20240105T100000Z\nDTSTART:20240105T150000Z\n"));
@@ -154,16 +154,16 @@ TEST(Calendar, OfACountAndAnEndTheEarlierHolds) {
 }
 
 TEST(Calendar, AGlanceFindsWhatToShow) {
-    const Glance glance =
-        glanceAt(
+    const CardSummary glance =
+        summarize(
             event("1.0", "DESCRIPTION:Lunch\nDTSTART:20240101T000000\nDTEND:20240102T235900\nRRULE:W2 #0\n"))
             .value();
     EXPECT_EQ(glance.title, "Lunch");
     EXPECT_EQ(toText(*glance.start) + ' ' + toText(*glance.end), "20240101 20240102");
-    EXPECT_EQ(english(glance.repeat), "Every 2 weeks");
-    EXPECT_EQ(glanceAt(contact("2.1", "N:Lee;Ann;;Dr\nTEL:1\nTEL;PREF:2\n"))->number, "2");
-    EXPECT_EQ(glanceAt(contact("2.1", "N:Lee;Ann;;Dr\n"))->title, "Dr Ann Lee");
-    EXPECT_FALSE(glanceAt("BEGIN:VCARD"));
+    EXPECT_EQ(toEnglish(glance.repeat), "Every 2 weeks");
+    EXPECT_EQ(summarize(contact("2.1", "N:Lee;Ann;;Dr\nTEL:1\nTEL;PREF:2\n"))->number, "2");
+    EXPECT_EQ(summarize(contact("2.1", "N:Lee;Ann;;Dr\n"))->title, "Dr Ann Lee");
+    EXPECT_FALSE(summarize("BEGIN:VCARD"));
 }
 
 TEST(Calendar, DamagedTextIsRefusedWithAPlaceOrConvertsToWhatReadsBack) {
@@ -179,14 +179,14 @@ TEST(Calendar, DamagedTextIsRefusedWithAPlaceOrConvertsToWhatReadsBack) {
         std::string text = clean;
         text.replace(random() % text.size(), random() % 3, random() % 2, kStrays[random() % kStrays.size()]);
         Problems notes;
-        const auto entries = convertDown(text, notes);
+        const auto entries = convertToVersit(text, notes);
         if (!entries) {
             ASSERT_TRUE(entries.error().place.line && entries.error().place.column) << text;
             continue;
         }
-        ASSERT_TRUE(read(write(convertUp(*entries, {}, notes)), notes)) << text;
+        ASSERT_TRUE(read(write(convertToICalendar(*entries, {}, notes)), notes)) << text;
         for (const Component& entry : *entries)
-            ASSERT_EQ(write(convertDown(write(entry), notes).value().front()), write(entry)) << text;
+            ASSERT_EQ(write(convertToVersit(write(entry), notes).value().front()), write(entry)) << text;
     }
 }
 

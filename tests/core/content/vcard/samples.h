@@ -36,9 +36,9 @@ struct Converted {
     std::vector<std::string> notes;
 };
 
-inline Converted down(std::string_view text) {
+inline Converted convertedDown(std::string_view text) {
     Problems notes;
-    const auto entries = convertDown(text, notes);
+    const auto entries = convertToVersit(text, notes);
     if (!entries) {
         const Problem& error = entries.error();
         return {std::string(error.id) + ' ' + std::to_string(error.place.line.value_or(0)) + ':' +

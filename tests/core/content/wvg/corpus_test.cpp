@@ -1,4 +1,4 @@
-#include "core/content/wvg/colours.h"
+#include "core/content/wvg/colors.h"
 #include "tests/core/content/wvg/support.h"
 #include "tests/support/files.h"
 
@@ -13,7 +13,7 @@ using ems::test::filesIn;
 using ems::test::sharedPath;
 using namespace std::chrono_literals;
 
-Drawing vectorNamed(const std::string& name) {
+WvgDrawing vectorNamed(const std::string& name) {
     return readDrawing(asBytes(contentsOf(sharedPath("corpus/wvg/" + name + ".wvg")))).drawing.value();
 }
 
@@ -162,9 +162,9 @@ void checkRow(const Row& row, const FieldTree& tree) {
 
     static const std::regex rgb(R"(rgb\((\d+),(\d+),(\d+)\))");
     if (std::smatch match; std::regex_search(row.value, match, rgb)) {
-        const std::array colour{octet(std::stoi(match[1])), octet(std::stoi(match[2])),
-                                octet(std::stoi(match[3]))};
-        EXPECT_EQ(english(fields.back()->meaning), "#" + toHex(colour));
+        const std::array color{octet(std::stoi(match[1])), octet(std::stoi(match[2])),
+                               octet(std::stoi(match[3]))};
+        EXPECT_EQ(toEnglish(fields.back()->meaning), "#" + toHex(color));
     } else if (row.value.starts_with('(')) {
         EXPECT_THAT(row.value, testing::StartsWith("(" + values + ")"));
     } else if (row.name.starts_with("translate") && row.value != "0") {
@@ -179,7 +179,7 @@ TEST(WvgCorpus, EachVectorHasTheListedFields) {
         SCOPED_TRACE(file.filename().string());
         const std::string stream = contentsOf(file);
         FieldTree tree;
-        const Decoded decoded = readDrawing(asBytes(stream), &tree);
+        const WvgReadResult decoded = readDrawing(asBytes(stream), &tree);
         EXPECT_THAT(idsOf(decoded.problems), testing::IsEmpty());
         EXPECT_TRUE(isCovered(asBytes(stream), tree, {}));
         for (const Row& row : rowsOf(contentsOf(file.replace_extension(".md")))) {
@@ -195,16 +195,16 @@ TEST(WvgCorpus, CodingAgainLosesNothingAndIsNoLonger) {
     for (const auto& file : filesIn(sharedPath("corpus/wvg"), ".wvg")) {
         SCOPED_TRACE(file.filename().string());
         const std::string stream = contentsOf(file);
-        const Drawing drawing = readDrawing(asBytes(stream)).drawing.value();
+        const WvgDrawing drawing = readDrawing(asBytes(stream)).drawing.value();
         ASSERT_TRUE(survivesWriting(drawing));
         EXPECT_LE(writeDrawing(drawing)->size(), stream.size());
-        EXPECT_THAT(idsOf(roundOnto(drawing, *drawing.grid).changes), testing::IsEmpty());
+        EXPECT_THAT(idsOf(roundToGrid(drawing, *drawing.grid).changes), testing::IsEmpty());
     }
 }
 
 TEST(WvgCorpus, UnevenGridsEnvelopesAndResolutionsPutPointsWhereDescribed) {
     SKIP_WITHOUT_CORPUS();
-    const Drawing drawing = vectorNamed("compact-uneven-local");
+    const WvgDrawing drawing = vectorNamed("compact-uneven-local");
     EXPECT_DOUBLE_EQ(drawing.width / drawing.height, 0.75);
     const auto expectAt = [&](Point at, double x, double y) {
         EXPECT_NEAR(at.x / drawing.width, x, 1e-4);
@@ -215,7 +215,7 @@ TEST(WvgCorpus, UnevenGridsEnvelopesAndResolutionsPutPointsWhereDescribed) {
     expectAt(geometryOf<Path>(elements[0]).nodes[0].at, 0.125, 0.0476);
     expectAt(geometryOf<Path>(elements[0]).nodes[2].at, 0.875, 0.9184);
     const auto& square = geometryOf<Rectangle>(elements[1]);
-    expectAt(square.centre, 0.4063, 0.26);
+    expectAt(square.center, 0.4063, 0.26);
     EXPECT_DOUBLE_EQ(square.width, drawing.width * 10 / 32);
     EXPECT_EQ(square.height, square.width);
     const auto& steps = geometryOf<Path>(elements[3]).nodes;
@@ -225,13 +225,13 @@ TEST(WvgCorpus, UnevenGridsEnvelopesAndResolutionsPutPointsWhereDescribed) {
 
 TEST(WvgCorpus, GroupsAndArraysMeanWhatIsDescribed) {
     SKIP_WITHOUT_CORPUS();
-    const Drawing drawing = vectorNamed("flat-group-array");
+    const WvgDrawing drawing = vectorNamed("flat-group-array");
     EXPECT_EQ(drawing.info, (GeneralInfo{u"Ann", u"Flags", TimeStamp{2024, 2, 29, 13, 5, 59}}));
-    constexpr Colour kDark{85, 85, 85};
-    const Element dashed = lineThrough({{-10, -10}, {10, 0}, {-10, 10}, {-10, -10}},
-                                       {LineType::Dashed, LineWidth::Fine, kBlack, true, kDark}, 3);
-    const Element inner{Group{{dashed}, {{}, 90, 1.5, 1.5, Point{2, -2}}}, 2};
-    const std::vector<Element> expected{
+    constexpr Color kDark{85, 85, 85};
+    const WvgElement dashed = lineThrough({{-10, -10}, {10, 0}, {-10, 10}, {-10, -10}},
+                                          {LineType::Dashed, LineWidth::Fine, kBlack, true, kDark}, 3);
+    const WvgElement inner{Group{{dashed}, {{}, 90, 1.5, 1.5, Point{2, -2}}}, 2};
+    const std::vector<WvgElement> expected{
         {Group{{inner}, {{90, 26}}}, 1},
         lineThrough({{14, 12}, {34, 22}, {14, 32}, {14, 12}},
                     {LineType::Solid, LineWidth::Medium, kBlack, true, kDark}, 6),
@@ -245,8 +245,8 @@ TEST(WvgCorpus, ShapesAndTextMeanWhatIsDescribed) {
     EXPECT_EQ(geometryOf<RegularPolygon>(special.at(0)), (RegularPolygon{{30, 32}, 44, 0, 6}));
     EXPECT_EQ(geometryOf<Star>(special.at(1)), (Star{{88, 32}, 50, 0, 5, 36}));
     EXPECT_EQ(geometryOf<GridShape>(special.at(2)), (GridShape{{148, 32}, 48, 30, 0, 2, 3}));
-    EXPECT_EQ(geometryOf<Text>(special.at(3)), (Text{{10, 70}, 16, 0, u"Hi 5€\rok"}));
-    EXPECT_EQ(geometryOf<Text>(special.at(4)), (Text{{120, 72}, 20, 22.5, u"Ωπ"}));
+    EXPECT_EQ(geometryOf<TextShape>(special.at(3)), (TextShape{{10, 70}, 16, 0, u"Hi 5€\rok"}));
+    EXPECT_EQ(geometryOf<TextShape>(special.at(4)), (TextShape{{120, 72}, 20, 22.5, u"Ωπ"}));
     const auto simple = vectorNamed("flat-shapes-rgb24").pages.front().elements;
     EXPECT_EQ(geometryOf<Rectangle>(simple.at(1)), (Rectangle{{120, 25}, 30, 30, 0, true}));
     EXPECT_EQ(geometryOf<Ellipse>(simple.at(2)), (Ellipse{{40, 72}, 56, 20, 22.5}));
@@ -261,23 +261,24 @@ TEST(WvgCorpus, AnimationsAndPagesMeanWhatIsDescribed) {
     const auto pages = vectorNamed("simple-animation-frames").pages;
     ASSERT_EQ(pages.size(), 3);
     EXPECT_EQ(pages[0].elements.at(0).animations.at(0),
-              Animation(SimpleAnimation{{{}, {{18, 0}}, false, false}, false, 0xFF, true}));
+              ElementAnimation(SimpleAnimation{{{}, {{18, 0}}, false, false}, false, 0xFF, true}));
     EXPECT_EQ(pages[0].elements.at(1).animations.at(0),
-              Animation(SimpleAnimation{{.clockwise = false}, true, 0xF0}));
-    const Transform aboutBar{.centre = Point{15, 5}};
+              ElementAnimation(SimpleAnimation{{.clockwise = false}, true, 0xF0}));
+    const Transform aboutBar{.center = Point{15, 5}};
     EXPECT_EQ(pages[1].elements.at(0).animations.at(0),
-              Animation(SimpleAnimation{{aboutBar, aboutBar, true, true}}));
+              ElementAnimation(SimpleAnimation{{aboutBar, aboutBar, true, true}}));
     EXPECT_TRUE(pages[1].keepsPrevious && !pages[2].keepsPrevious);
-    EXPECT_EQ(pages[2].background, (Colour{0, 0, 255}));
+    EXPECT_EQ(pages[2].background, (Color{0, 0, 255}));
 
     const auto timed = vectorNamed("standard-animation-extended").pages.front().elements;
-    const ColourChange redToGreen{kBlack, {255, 0, 0}, kBlack, {0, 153, 0}};
+    const ColorChange redToGreen{kBlack, {255, 0, 0}, kBlack, {0, 153, 0}};
     EXPECT_EQ(timed.at(0).animations.at(0),
-              Animation(StandardAnimation{{{}, {{80, 0}}}, redToGreen, 0ms, 2000ms, Ending::Bounce}));
-    EXPECT_EQ(std::get<Extended>(timed.at(1).content), (Extended{0x7E, {0xDE, 0x00, 0xFF}}));
-    const Motion shrink{{.centre = Point{60, 44}}, {{}, 0, 0.5, 0.5, Point{60, 44}}};
+              ElementAnimation(
+                  StandardAnimation{{{}, {{80, 0}}}, redToGreen, 0ms, 2000ms, AnimationEndMode::Bounce}));
+    EXPECT_EQ(std::get<ExtendedElement>(timed.at(1).content), (ExtendedElement{0x7E, {0xDE, 0x00, 0xFF}}));
+    const Motion shrink{{.center = Point{60, 44}}, {{}, 0, 0.5, 0.5, Point{60, 44}}};
     EXPECT_EQ(timed.at(2).animations.at(0),
-              Animation(StandardAnimation{shrink, {}, 500ms, 1000ms, Ending::Stay}));
+              ElementAnimation(StandardAnimation{shrink, {}, 500ms, 1000ms, AnimationEndMode::Stay}));
 }
 
 TEST(WvgCorpus, TheWebSafePaletteIsThatOfG7) {
@@ -290,7 +291,7 @@ TEST(WvgCorpus, TheWebSafePaletteIsThatOfG7) {
     for (std::sregex_iterator row(table.begin(), table.end(), triple); row != std::sregex_iterator();
          ++row, ++code) {
         const auto channel = [&](int place) { return octet(std::stoi((*row)[place])); };
-        EXPECT_EQ(colourOf(Scheme::WebSafe, code), (Colour{channel(1), channel(2), channel(3)})) << code;
+        EXPECT_EQ(colorOf(ColorScheme::WebSafe, code), (Color{channel(1), channel(2), channel(3)})) << code;
     }
     EXPECT_EQ(code, 252);
 }

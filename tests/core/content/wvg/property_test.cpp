@@ -9,7 +9,7 @@ namespace {
 
 Precision randomPrecision(std::mt19937& random) {
     constexpr std::array kFinenesses{4, 14, 25, 30, 62, 100, 126, 500, 4096};
-    return {kFinenesses[random() % kFinenesses.size()], static_cast<ColourDepth>(random() % 6)};
+    return {kFinenesses[random() % kFinenesses.size()], static_cast<ColorDepth>(random() % 6)};
 }
 
 /// Streams of our own, and those of the corpus if it is there.
@@ -30,19 +30,19 @@ TEST(WvgProperty, RandomDrawingsReadBackAsTheyWereRounded) {
     std::set<std::string_view> met;
     for (int round = 0; round < 250; ++round) {
         SCOPED_TRACE(round);
-        const Drawing drawing = randomDrawing(random);
+        const WvgDrawing drawing = randomDrawing(random);
         const Precision precision = randomPrecision(random);
-        const Result<Encoded> encoded = encode(drawing, precision);
-        ASSERT_TRUE(encoded) << english(encoded.error().cause);
+        const Result<EncodedDrawing> encoded = encode(drawing, precision);
+        ASSERT_TRUE(encoded) << toEnglish(encoded.error().cause);
         FieldTree tree;
-        const Decoded back = readDrawing(encoded->stream, &tree);
+        const WvgReadResult back = readDrawing(encoded->stream, &tree);
         ASSERT_THAT(idsOf(back.problems), testing::IsEmpty());
         ASSERT_TRUE(isCovered(encoded->stream, tree, {}));
         ASSERT_TRUE(lookAlike(encoded->rounded.drawing, *back.drawing));
         ASSERT_LE(writeDrawing(*back.drawing).value().size(), encoded->stream.size());
         if (drawing.size == DrawingSize::Standard) {
             ASSERT_LE(encoded->rounded.largestShift,
-                      std::max(drawing.width, drawing.height) / precision.fineness * 0.500001);
+                      std::max(drawing.width, drawing.height) / precision.gridSteps * 0.500001);
         }
         for (const Field& field : tree)
             met.insert(field.spec->name);
@@ -56,18 +56,18 @@ TEST(WvgProperty, AnyCompactGridHoldsWhatIsRoundedOntoIt) {
     std::mt19937 random(2);
     for (int round = 0; round < 200; ++round) {
         SCOPED_TRACE(round);
-        const Drawing drawing = randomDrawing(random);
+        const WvgDrawing drawing = randomDrawing(random);
         const auto axes = axesFor(drawing.size);
         const CompactGrid grid{axes[random() % axes.size()], axes[random() % axes.size()]};
-        const Rounded rounded = roundOnto(drawing, grid);
+        const RoundedDrawing rounded = roundToGrid(drawing, grid);
         ASSERT_TRUE(survivesWriting(rounded.drawing));
-        ASSERT_LT(roundOnto(rounded.drawing, grid).largestShift, 1e-9);
+        ASSERT_LT(roundToGrid(rounded.drawing, grid).largestShift, 1e-9);
     }
 }
 
 TEST(WvgProperty, EachLineOfEachAxisIsFoundAgain) {
     for (const Axis& axis : axesFor(DrawingSize::Standard)) {
-        const Ruler ruler(axis, 37);
+        const GridLines ruler(axis, 37);
         ASSERT_NEAR(ruler.position(axis.steps()), 37, 1e-9);
         for (int line = -1; line <= axis.steps() + 1; ++line)
             ASSERT_TRUE(ruler.lineAt(ruler.position(line)) == line &&
@@ -79,7 +79,7 @@ TEST(WvgProperty, EachLineOfEachAxisIsFoundAgain) {
 void expectSoundReading(const Bytes& stream) {
     SCOPED_TRACE(toHex(stream));
     FieldTree tree;
-    const Decoded decoded = readDrawing(stream, &tree);
+    const WvgReadResult decoded = readDrawing(stream, &tree);
     ASSERT_TRUE(isCovered(stream, tree, decoded.problems));
     ASSERT_EQ(readDrawing(stream).drawing, decoded.drawing);
     ASSERT_TRUE(decoded.drawing ? survivesWriting(*decoded.drawing)
@@ -105,7 +105,7 @@ TEST(WvgProperty, AStreamCutAtAnyBitGivesOneProblemThere) {
             Problems problems;
             FieldReader reader(stream, problems);
             reader.read({}, lead);
-            const std::optional<Drawing> drawing = readDrawing(reader);
+            const std::optional<WvgDrawing> drawing = readDrawing(reader);
             ASSERT_THAT(idsOf(problems), testing::ElementsAre("cut-short")) << toHex(whole) << " at " << cut;
             ASSERT_EQ(problems[0].place.bits->end(), lead + cut);
             ASSERT_EQ(drawing.has_value(), cut >= full.front().range.end());

@@ -9,20 +9,20 @@ class DrawingMaker {
 public:
     explicit DrawingMaker(std::mt19937& random) : m_random(random) {}
 
-    Drawing make() {
+    WvgDrawing make() {
         constexpr std::array<Point, 5> kPictures{{{100, 100}, {120, 90}, {90, 160}, {24, 24}, {333, 71.5}}};
         m_picture = kPictures[below(kPictures.size())];
         m_timed = chance(2);
         m_overhang = chance(4) ? 0.2 : 0;
         for (unsigned count = 1 + below(6); count > 0; --count)
-            m_colours.push_back({octet(m_random()), octet(m_random()), octet(m_random())});
-        Drawing drawing{chance(6) ? DrawingSize::Character : DrawingSize::Standard, m_picture.x, m_picture.y,
-                        chance(2) ? colour() : kWhite};
+            m_colors.push_back({octet(m_random()), octet(m_random()), octet(m_random())});
+        WvgDrawing drawing{chance(6) ? DrawingSize::Character : DrawingSize::Standard, m_picture.x,
+                           m_picture.y, chance(2) ? color() : kWhite};
         if (chance(4))
             drawing.info = {words(), words(), maybe(TimeStamp{-44, 3, 15, 23, 59, 1})};
         drawing.pages.front().elements = elements(0);
         while (chance(4))
-            drawing.pages.push_back({elements(0), chance(2), maybe(colour())});
+            drawing.pages.push_back({elements(0), chance(2), maybe(color())});
         return drawing;
     }
 
@@ -31,7 +31,7 @@ private:
     int between(int least, int most) { return least + static_cast<int>(below(most - least + 1)); }
     bool chance(unsigned oneIn) { return below(oneIn) == 0; }
     double real(double least, double most) { return least + (most - least) * below(100'001) / 100'000; }
-    Colour colour() { return m_colours[below(m_colours.size())]; }
+    Color color() { return m_colors[below(m_colors.size())]; }
     double angle() { return chance(2) ? 0 : real(-400, 400); }
     double length() { return real(0, std::min(m_picture.x, m_picture.y) / 2); }
     Point point() { return {m_picture.x * real(-m_overhang, 1), m_picture.y * real(0, 1 + m_overhang)}; }
@@ -64,16 +64,16 @@ private:
         case 2: return RegularPolygon{point(), width, angle(), between(3, 10)};
         case 3: return Star{point(), width, angle(), between(3, 10), between(0, 90)};
         case 4: return GridShape{point(), width, length(), angle(), between(1, 16), between(1, 16)};
-        case 5: return Text{point(), width, angle(), words()};
+        case 5: return TextShape{point(), width, angle(), words()};
         default: return path();
         }
     }
 
-    Style style() {
+    ShapeStyle style() {
         if (chance(2))
-            return {.line = m_colours.front()};
-        return {static_cast<LineType>(below(3)), static_cast<LineWidth>(below(4)), colour(), chance(2),
-                colour()};
+            return {.line = m_colors.front()};
+        return {static_cast<LineType>(below(3)), static_cast<LineWidth>(below(4)), color(), chance(2),
+                color()};
     }
 
     Transform transform() {
@@ -85,15 +85,15 @@ private:
                 maybe(chance(4) ? Point{} : point())};
     }
 
-    Animation animation() {
+    ElementAnimation animation() {
         const Motion motion{transform(), transform(), chance(2), chance(2)};
         if (!m_timed)
             return SimpleAnimation{motion, chance(2), octet(chance(2) ? 0xFF : m_random()), chance(2)};
         return StandardAnimation{motion,
-                                 maybe(ColourChange{colour(), colour(), colour(), colour()}),
+                                 maybe(ColorChange{color(), color(), color(), color()}),
                                  std::chrono::milliseconds(below(5000)),
                                  std::chrono::milliseconds(below(40'000)),
-                                 static_cast<Ending>(below(4)),
+                                 static_cast<AnimationEndMode>(below(4)),
                                  below(2)};
     }
 
@@ -102,8 +102,8 @@ private:
         if (chance(2))
             made.array = {between(1, 3), between(1, 3), length(), length()};
         if (chance(2))
-            made.style = {maybe(LineType::Dotted), maybe(static_cast<LineWidth>(below(4))), maybe(colour()),
-                          maybe(chance(2)), maybe(colour())};
+            made.style = {maybe(LineType::Dotted), maybe(static_cast<LineWidth>(below(4))), maybe(color()),
+                          maybe(chance(2)), maybe(color())};
         return made;
     }
 
@@ -117,14 +117,14 @@ private:
         return m_shapes.emplace_back(copy);
     }
 
-    std::vector<Element> elements(int depth) {
-        std::vector<Element> made(below(depth == 0 ? 10 : 4));
-        for (Element& element : made) {
+    std::vector<WvgElement> elements(int depth) {
+        std::vector<WvgElement> made(below(depth == 0 ? 10 : 4));
+        for (WvgElement& element : made) {
             const unsigned kind = below(12);
             if (kind == 0 && depth < 3)
                 element.content = Group{elements(depth + 1), transform(), !chance(3)};
             else if (kind == 1)
-                element.content = Extended{octet(m_random()), Bytes(below(5), 0xA5)};
+                element.content = ExtendedElement{octet(m_random()), Bytes(below(5), 0xA5)};
             else if (kind < 4 && !m_targets.empty())
                 element.content = reuse();
             else
@@ -142,14 +142,14 @@ private:
     Point m_picture;
     bool m_timed = false;
     double m_overhang = 0;
-    std::vector<Colour> m_colours;
+    std::vector<Color> m_colors;
     std::vector<ElementId> m_targets;
     std::vector<Shape> m_shapes;
 };
 
 }  // namespace
 
-Drawing randomDrawing(std::mt19937& random) {
+WvgDrawing randomDrawing(std::mt19937& random) {
     return DrawingMaker(random).make();
 }
 

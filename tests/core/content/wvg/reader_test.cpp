@@ -16,9 +16,9 @@ std::string reuseOf(std::size_t index, bool fullArray = false) {
     return "01" + binary(index, 8) + "000" + (fullArray ? "1 1111 0010000 1111 0" : "0") + "0";
 }
 
-std::size_t elementsIn(const Drawing& drawing) {
+std::size_t elementsIn(const WvgDrawing& drawing) {
     std::size_t count = 0;
-    forEachElement(drawing, [&](const Element&) { ++count; });
+    forEachElement(drawing, [&](const WvgElement&) { ++count; });
     return count;
 }
 
@@ -44,25 +44,25 @@ TEST(WvgReader, ReadsWithinAReaderThatHasOtherFields) {
 }
 
 TEST(WvgReader, SumsUpFromTheHeaderAlone) {
-    const Summary glyph = summaryOf(bits("0 0 1100 100 0 0000 0000 0000101")).value();
+    const WvgSummary glyph = readSummary(bits("0 0 1100 100 0 0000 0000 0000101")).value();
     EXPECT_EQ(glyph.size, DrawingSize::Character);
     EXPECT_DOUBLE_EQ(glyph.width / glyph.height, 64.0 / 27);
     EXPECT_EQ(glyph.elements, 5);
     EXPECT_FALSE(glyph.animated || glyph.paged);
-    const Summary film = summaryOf(bits(flatHeader("01000001100100", 300, "1"))).value();
+    const WvgSummary film = readSummary(bits(flatHeader("01000001100100", 300, "1"))).value();
     EXPECT_EQ(film.size, DrawingSize::Standard);
     EXPECT_EQ(film.elements, 300);
     EXPECT_TRUE(film.animated && film.paged);
-    EXPECT_FALSE(summaryOf(bits("1")));
+    EXPECT_FALSE(readSummary(bits("1")));
 }
 
 TEST(WvgReader, AGridWithNoLinesInItsValleysStillHasItsEdges) {
     // Peak 2.0 of width 0.5 in the middle: all other lines lie between a quarter and three quarters.
-    const Decoded decoded =
+    const WvgReadResult decoded =
         readDrawing(bits("1 0000 0 00 000 010000000 0000 000 1 00 00 00 10 0110 10 00 00 0 0 0000001"
                          "0 0000 0000 0001 0000 0111 0000 1101 0000 1110 0000 1111"));
     std::vector<double> xs;
-    for (const Node& node : geometryOf<Path>(decoded.drawing->pages.front().elements.at(0)).nodes)
+    for (const PathNode& node : geometryOf<Path>(decoded.drawing->pages.front().elements.at(0)).nodes)
         xs.push_back(node.at.x);
     EXPECT_THAT(xs, testing::Pointwise(testing::DoubleNear(1e-9), {0, 4, 7, 10, 14}));
     EXPECT_TRUE(survivesWriting(*decoded.drawing));
@@ -124,7 +124,7 @@ TEST(WvgReader, ReportsEachFaultAtItsBitAndKeepsWhatCanBeDrawn) {
         SCOPED_TRACE(fault.what);
         const Bytes stream = bits(fault.before + fault.rest);
         FieldTree tree;
-        const Decoded decoded = readDrawing(stream, &tree);
+        const WvgReadResult decoded = readDrawing(stream, &tree);
         EXPECT_TRUE(isCovered(stream, tree, decoded.problems));
         ASSERT_THAT(idsOf(decoded.problems), ElementsAre(fault.id));
         EXPECT_EQ(decoded.problems[0].place.bits->bit,
@@ -135,16 +135,16 @@ TEST(WvgReader, ReportsEachFaultAtItsBitAndKeepsWhatCanBeDrawn) {
 }
 
 TEST(WvgReader, KeepsTheWholePiecesOfAPathThatIsCutShort) {
-    const Decoded decoded =
+    const WvgReadResult decoded =
         readDrawing(bits("0 1 100 0 11 0000001  000001 000010  000011 000100  000101 000"));
     EXPECT_THAT(idsOf(decoded.problems), ElementsAre("cut-short"));
     EXPECT_EQ(geometryOf<Path>(decoded.drawing->pages.front().elements.at(0)), (Path{{{{1, 2}}, {{3, 4}}}}));
 }
 
 void expectLimit(const std::string& stream, std::size_t elements, const std::string& limit) {
-    const Decoded decoded = readDrawing(bits(stream));
+    const WvgReadResult decoded = readDrawing(bits(stream));
     ASSERT_THAT(idsOf(decoded.problems), ElementsAre("wvg-limit"));
-    EXPECT_THAT(english(decoded.problems[0].cause), testing::HasSubstr("limit of " + limit));
+    EXPECT_THAT(toEnglish(decoded.problems[0].cause), testing::HasSubstr("limit of " + limit));
     EXPECT_EQ(elementsIn(*decoded.drawing), elements);
 }
 
@@ -184,7 +184,8 @@ TEST(WvgBomb, AnimationsOfOneElement) {
 }
 
 TEST(WvgBomb, FaultAfterFault) {
-    const Decoded decoded = readDrawing(bits(flatHeader(kNestingMask, 30'000) + repeated(kGroupEnd, 30'000)));
+    const WvgReadResult decoded =
+        readDrawing(bits(flatHeader(kNestingMask, 30'000) + repeated(kGroupEnd, 30'000)));
     ASSERT_EQ(decoded.problems.size(), 21);
     EXPECT_EQ(decoded.problems.back().id, "wvg-abandoned");
 }

@@ -3,7 +3,7 @@
 #include "core/base/bytes/bit_stream.h"
 #include "core/base/bytes/overloaded.h"
 #include "core/content/wvg/walk.h"
-#include "tests/support/tiling.h"
+#include "tests/support/field_coverage.h"
 
 #include <bitset>
 #include <cmath>
@@ -16,7 +16,7 @@ namespace {
 /// width.
 class Likeness {
 public:
-    explicit Likeness(const Drawing& drawing) : m_named(elementsById(drawing)), m_unit(drawing.width) {
+    explicit Likeness(const WvgDrawing& drawing) : m_named(elementsById(drawing)), m_unit(drawing.width) {
         add(drawing.size, drawing.height / m_unit, drawing.background, drawing.pages.size());
         for (const Page& page : drawing.pages) {
             add(page.keepsPrevious, page.background);
@@ -27,7 +27,7 @@ public:
     std::vector<double> numbers;
 
 private:
-    using Overrides = std::vector<Override>;  ///< The innermost first.
+    using Overrides = std::vector<StyleOverride>;  ///< The innermost first.
 
     template <typename... Values>
     void add(const Values&... values) {
@@ -42,21 +42,21 @@ private:
     void one(const std::optional<Value>& value) {
         add(value.has_value(), value.value_or(Value{}));
     }
-    void one(Colour colour) { add(colour.red, colour.green, colour.blue); }
+    void one(Color color) { add(color.red, color.green, color.blue); }
     void one(Point point) { add(point.x / m_unit, point.y / m_unit); }
-    void one(const Transform& t) { add(t.translation, t.angle, t.scaleX, t.scaleY, t.centre); }
+    void one(const Transform& t) { add(t.translation, t.angle, t.scaleX, t.scaleY, t.center); }
     void one(const Motion& motion) { add(motion.begin, motion.end, motion.fullTurn, motion.clockwise); }
-    void one(const ColourChange& c) { add(c.beginLine, c.beginFill, c.endLine, c.endFill); }
+    void one(const ColorChange& c) { add(c.beginLine, c.beginFill, c.endLine, c.endFill); }
     void one(const SimpleAnimation& a) {
         add(a.motion, a.longCycle, a.visibility >> (a.longCycle ? 0 : 4), a.bounce);
     }
     void one(const StandardAnimation& a) {
-        add(a.motion, a.colours, a.start.count(), a.duration.count(), a.ending, a.pagesLater);
+        add(a.motion, a.colors, a.start.count(), a.duration.count(), a.endMode, a.pagesLater);
     }
 
-    void members(const std::vector<Element>& elements, const Overrides& overrides) {
+    void members(const std::vector<WvgElement>& elements, const Overrides& overrides) {
         add(elements.size());
-        for (const Element& element : elements) {
+        for (const WvgElement& element : elements) {
             add(element.animations.size());
             forEachAnimation(element, [&](const auto& animation) { add(animation); });
             content(element, overrides, {});
@@ -64,16 +64,16 @@ private:
     }
 
     static bool onlyMoves(const Reuse& reuse) {
-        return reuse.transform == Transform{reuse.transform.translation} && reuse.array == Array{};
+        return reuse.transform == Transform{reuse.transform.translation} && reuse.array == ReuseArray{};
     }
 
-    bool isOneShape(const Element& element) const {
+    bool isOneShape(const WvgElement& element) const {
         const auto* reuse = std::get_if<Reuse>(&element.content);
         return reuse ? onlyMoves(*reuse) && isOneShape(*m_named.at(reuse->target))
                      : std::holds_alternative<Shape>(element.content);
     }
 
-    void content(const Element& element, Overrides overrides, Point shift) {
+    void content(const WvgElement& element, Overrides overrides, Point shift) {
         std::visit(Overloaded{[&](const Shape& each) { shape(each, overrides, shift); },
                               [&](const Group& group) {
                                   add(-1, group.transform, group.shown);
@@ -89,7 +89,7 @@ private:
                                   overrides.insert(overrides.begin(), reuse.style);
                                   content(*m_named.at(reuse.target), overrides, shift);
                               },
-                              [&](const Extended& extended) {
+                              [&](const ExtendedElement& extended) {
                                   add(-3, extended.type);
                                   numbers.insert(numbers.end(), extended.payload.begin(),
                                                  extended.payload.end());
@@ -98,10 +98,10 @@ private:
     }
 
     void shape(const Shape& shape, const Overrides& overrides, Point shift) {
-        Style style = shape.style;
-        for (const Override& each : overrides)
+        ShapeStyle style = shape.style;
+        for (const StyleOverride& each : overrides)
             style = overridden(style, each);
-        const bool text = std::holds_alternative<Text>(shape.geometry);
+        const bool text = std::holds_alternative<TextShape>(shape.geometry);
         add(shape.geometry.index(), style.filled, style.filled ? style.fill : kBlack);
         add(text || style.width != LineWidth::None ? style.line : kBlack);
         if (!text)
@@ -112,20 +112,20 @@ private:
         std::visit(
             Overloaded{[&](const Path& path) {
                            add(path.closed);
-                           for (const Node& node : path.nodes)
+                           for (const PathNode& node : path.nodes)
                                add(node.onCurve, node.bulge);
                        },
                        [&](const Rectangle& rectangle) { add(rectangle.rounded); }, [](const Ellipse&) {},
                        [&](const RegularPolygon& polygon) { add(polygon.vertices); },
                        [&](const Star& star) { add(star.vertices, star.vertexAngle); },
                        [&](const GridShape& grid) { add(grid.rows, grid.columns); },
-                       [&](const Text& each) {
+                       [&](const TextShape& each) {
                            numbers.insert(numbers.end(), each.characters.begin(), each.characters.end());
                        }},
             shape.geometry);
     }
 
-    std::map<ElementId, const Element*> m_named;
+    std::map<ElementId, const WvgElement*> m_named;
     double m_unit;
 };
 
@@ -164,7 +164,7 @@ std::vector<std::string_view> idsOf(const Problems& problems) {
     return ids;
 }
 
-testing::AssertionResult lookAlike(const Drawing& a, const Drawing& b) {
+testing::AssertionResult lookAlike(const WvgDrawing& a, const WvgDrawing& b) {
     const std::vector<double> first = Likeness(a).numbers;
     const std::vector<double> second = Likeness(b).numbers;
     const auto near = [](double x, double y) { return std::abs(x - y) <= 1e-9 * (1 + std::abs(x)); };
@@ -188,29 +188,29 @@ testing::AssertionResult isCovered(ByteSpan stream, const FieldTree& fields, con
     return testing::AssertionResult(sound && end == stream.size() * 8) << "in " << toHex(stream);
 }
 
-testing::AssertionResult survivesWriting(const Drawing& drawing) {
+testing::AssertionResult survivesWriting(const WvgDrawing& drawing) {
     const Result<Bytes> stream = writeDrawing(drawing);
     if (!stream)
-        return testing::AssertionFailure() << english(stream.error().cause);
-    const Decoded back = readDrawing(*stream);
+        return testing::AssertionFailure() << toEnglish(stream.error().cause);
+    const WvgReadResult back = readDrawing(*stream);
     if (!back.problems.empty())
         return testing::AssertionFailure()
-               << english(describe(back.problems.front())) << " in " << toHex(*stream);
+               << toEnglish(describe(back.problems.front())) << " in " << toHex(*stream);
     return lookAlike(drawing, *back.drawing) << " in " << toHex(*stream);
 }
 
-Element elementOf(Geometry geometry, Style style, ElementId id) {
+WvgElement elementOf(Geometry geometry, ShapeStyle style, ElementId id) {
     return {Shape{std::move(geometry), style}, id};
 }
 
-Element lineThrough(std::initializer_list<Point> points, Style style, ElementId id) {
+WvgElement lineThrough(std::initializer_list<Point> points, ShapeStyle style, ElementId id) {
     Path path;
     for (const Point at : points)
         path.nodes.push_back({at});
     return elementOf(path, style, id);
 }
 
-Drawing drawingOf(double width, double height, std::vector<Element> elements) {
+WvgDrawing drawingOf(double width, double height, std::vector<WvgElement> elements) {
     return {.width = width, .height = height, .pages = {Page{std::move(elements)}}};
 }
 

@@ -21,25 +21,26 @@ std::string flatHeader(std::string_view mask, std::size_t elements, std::string_
 
 std::vector<std::string_view> idsOf(const Problems& problems);
 
-/// Whether the two paint the same at all times, whatever their units, ids and reuse of single shapes.
-testing::AssertionResult lookAlike(const Drawing& a, const Drawing& b);
+/// Whether the two drawings look the same at every point in time, whatever their units, ids and reuse of
+/// single shapes.
+testing::AssertionResult lookAlike(const WvgDrawing& a, const WvgDrawing& b);
 
 /// Whether each bit of `stream` lies in one leaf of its tree, and each problem within the stream.
 testing::AssertionResult isCovered(ByteSpan stream, const FieldTree& fields, const Problems& problems);
 
-/// Whether `drawing` can be written, and reads back clean and alike.
-testing::AssertionResult survivesWriting(const Drawing& drawing);
+/// Whether `drawing` can be written, and reads back without problems and looking the same.
+testing::AssertionResult survivesWriting(const WvgDrawing& drawing);
 
-Element elementOf(Geometry geometry, Style style = {}, ElementId id = 0);
-Element lineThrough(std::initializer_list<Point> points, Style style = {}, ElementId id = 0);
-Drawing drawingOf(double width, double height, std::vector<Element> elements);
+WvgElement elementOf(Geometry geometry, ShapeStyle style = {}, ElementId id = 0);
+WvgElement lineThrough(std::initializer_list<Point> points, ShapeStyle style = {}, ElementId id = 0);
+WvgDrawing drawingOf(double width, double height, std::vector<WvgElement> elements);
 
 template <typename Kind>
-const Kind& geometryOf(const Element& element) {
+const Kind& geometryOf(const WvgElement& element) {
     return std::get<Kind>(std::get<Shape>(element.content).geometry);
 }
 
-/// In real numbers, with elements of every kind and some shapes that repeat.
-Drawing randomDrawing(std::mt19937& random);
+/// A drawing with real coordinates, elements of every kind and some repeated shapes.
+WvgDrawing randomDrawing(std::mt19937& random);
 
 }  // namespace ems::wvg::test

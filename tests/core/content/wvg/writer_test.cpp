@@ -5,32 +5,32 @@
 namespace ems::wvg::test {
 namespace {
 
-Drawing readBack(const Drawing& drawing, Repeats repeats = Repeats::Reuse) {
+WvgDrawing readBack(const WvgDrawing& drawing, RepeatHandling repeats = RepeatHandling::Reuse) {
     EXPECT_TRUE(survivesWriting(drawing));
     return readDrawing(writeDrawing(drawing, repeats).value()).drawing.value();
 }
 
 /// The meaning of the first field of that name in the drawing's stream.
-std::string headerField(const Drawing& drawing, std::string_view name) {
+std::string headerField(const WvgDrawing& drawing, std::string_view name) {
     EXPECT_TRUE(survivesWriting(drawing));
     FieldTree tree;
-    readDrawing(writeDrawing(drawing, Repeats::Keep).value(), &tree);
+    readDrawing(writeDrawing(drawing, RepeatHandling::Keep).value(), &tree);
     std::string meaning;
     forEachLeaf(tree, [&](const Field& leaf) {
         if (meaning.empty() && leaf.spec->name == name)
-            meaning = english(leaf.meaning);
+            meaning = toEnglish(leaf.meaning);
     });
     return meaning;
 }
 
 TEST(WvgWriter, WritesAGlyphAsAnnexGHasIt) {
-    Drawing glyph = drawingOf(6, 6, {lineThrough({{0, 5}, {6, 1}})});
+    WvgDrawing glyph = drawingOf(6, 6, {lineThrough({{0, 5}, {6, 1}})});
     glyph.size = DrawingSize::Character;
     EXPECT_EQ(writeDrawing(glyph).value(), bits("0 1 100 0 00 0000001  000 101 110 001 111"));
 }
 
 TEST(WvgWriter, WritesACompactDrawingAsAnnexGHasIt) {
-    const Drawing disc =
+    const WvgDrawing disc =
         drawingOf(14, 14, {elementOf(Ellipse{{7, 5}, 9, 9}, {.filled = true, .fill = {0, 0, 255}})});
     EXPECT_EQ(writeDrawing(disc).value(),
               bits("1 0000 0  011 000  00001000 0 0001 000  1 00 00 0000 0000 0  0 0000001"
@@ -38,7 +38,7 @@ TEST(WvgWriter, WritesACompactDrawingAsAnnexGHasIt) {
 }
 
 TEST(WvgWriter, WritesAFlatDrawingAsAnnexGHasIt) {
-    const Drawing line = drawingOf(11, 5, {lineThrough({{1, 2}, {10, 2}, {10, 1}})});
+    const WvgDrawing line = drawingOf(11, 5, {lineThrough({{1, 2}, {10, 2}, {10, 1}})});
     EXPECT_EQ(writeDrawing(line).value(),
               bits("1 0000 0  00 000  01000000 0 0000 000  0" + binary(11, 16) + "1" + binary(5, 16) +
                    "0001 0010 1 0000 0010  0101 0001 0101 0001  0 0000001"
@@ -53,11 +53,11 @@ TEST(WvgWriter, FindsACoarserOrCompactGrid) {
 }
 
 TEST(WvgWriter, TakesTheCheapestColourScheme) {
-    const auto schemeFor = [](std::initializer_list<Colour> colours, int times) {
-        std::vector<Element> dots;
+    const auto schemeFor = [](std::initializer_list<Color> colors, int times) {
+        std::vector<WvgElement> dots;
         for (int round = 0; round < times; ++round)
-            for (const Colour colour : colours)
-                dots.push_back(lineThrough({{1, 1}}, {.line = colour}));
+            for (const Color color : colors)
+                dots.push_back(lineThrough({{1, 1}}, {.line = color}));
         return headerField(drawingOf(9, 9, dots), "colour-scheme");
     };
     EXPECT_EQ(schemeFor({kBlack, kWhite}, 1), "Black and white");
@@ -72,32 +72,32 @@ TEST(WvgWriter, TakesTheCheapestColourScheme) {
 }
 
 TEST(WvgWriter, MakesTheOnlyLineColourTheDefault) {
-    const Style pen{.line = {1, 2, 3}};
-    const Drawing drawing = drawingOf(9, 9, {lineThrough({{1, 1}}, pen), lineThrough({{2, 1}}, pen)});
+    const ShapeStyle pen{.line = {1, 2, 3}};
+    const WvgDrawing drawing = drawingOf(9, 9, {lineThrough({{1, 1}}, pen), lineThrough({{2, 1}}, pen)});
     EXPECT_EQ(headerField(drawing, "default-line-colour"), "#010203");
     EXPECT_EQ(headerField(drawing, "attribute-mask"), "None");
 }
 
 TEST(WvgWriter, ReusesAShapeOnlyWhereThatIsShorter) {
-    const auto zigzag = [](double x, Style style) {
+    const auto zigzag = [](double x, ShapeStyle style) {
         return lineThrough({{x, 3}, {x + 20, 40}, {x + 1, 9}, {x + 25, 70}, {x + 2, 11}, {x + 19, 50}},
                            style);
     };
-    const Drawing drawing = drawingOf(
+    const WvgDrawing drawing = drawingOf(
         101, 101,
         {zigzag(0, {}), lineThrough({{90, 90}}), zigzag(31, {.filled = true}), lineThrough({{5, 9}})});
     const auto elements = readBack(drawing).pages.front().elements;
     EXPECT_EQ(std::get<Reuse>(elements.at(2).content),
               (Reuse{1, {{31, 0}}, {}, {.filled = true, .fill = kBlack}}));
     EXPECT_TRUE(std::holds_alternative<Shape>(elements.at(3).content));
-    EXPECT_TRUE(
-        std::holds_alternative<Shape>(readBack(drawing, Repeats::Keep).pages.front().elements.at(2).content));
-    EXPECT_LT(writeDrawing(drawing)->size(), writeDrawing(drawing, Repeats::Keep)->size());
+    EXPECT_TRUE(std::holds_alternative<Shape>(
+        readBack(drawing, RepeatHandling::Keep).pages.front().elements.at(2).content));
+    EXPECT_LT(writeDrawing(drawing)->size(), writeDrawing(drawing, RepeatHandling::Keep)->size());
 }
 
 TEST(WvgWriter, KeepsAnOffsetFromLookingLikeATerminator) {
     for (const double step : {4, 8}) {
-        Drawing glyph = drawingOf(
+        WvgDrawing glyph = drawingOf(
             62, 62, {lineThrough({{61, 31}, {61 - step, 27}, {61 - 2 * step, 23}, {61 - 3 * step, 19}})});
         glyph.size = DrawingSize::Character;
         EXPECT_EQ(geometryOf<Path>(readBack(glyph).pages.front().elements.at(0)).nodes.size(), 4);
@@ -105,22 +105,24 @@ TEST(WvgWriter, KeepsAnOffsetFromLookingLikeATerminator) {
 }
 
 TEST(WvgWriter, KeepsTheFillThatAnOverrideUncovers) {
-    constexpr Colour kRed{255, 0, 0};
-    const Style green{.filled = true, .fill = {0, 255, 0}};
-    const Drawing drawing = drawingOf(9, 9,
-                                      {elementOf(Ellipse{{3, 3}, 2, 2}, {.fill = kRed}, 5),
-                                       lineThrough({{1, 1}}, green),
-                                       lineThrough({{2, 1}}, green),
-                                       {Reuse{.target = 5, .style = {.filled = true}}}});
+    constexpr Color kRed{255, 0, 0};
+    const ShapeStyle green{.filled = true, .fill = {0, 255, 0}};
+    const WvgDrawing drawing = drawingOf(9, 9,
+                                         {elementOf(Ellipse{{3, 3}, 2, 2}, {.fill = kRed}, 5),
+                                          lineThrough({{1, 1}}, green),
+                                          lineThrough({{2, 1}}, green),
+                                          {Reuse{.target = 5, .style = {.filled = true}}}});
     EXPECT_EQ(headerField(drawing, "default-fill-colour"), "#FF0000");
 }
 
 TEST(WvgWriter, RefusesWhatItWouldHaveToChange) {
-    Element blinking = lineThrough({{1, 1}});
+    WvgElement blinking = lineThrough({{1, 1}});
     blinking.animations = {SimpleAnimation{}, StandardAnimation{}};
-    const Element dot = lineThrough({{1, 1}}, {}, 1);
-    const auto grid = [](ElementId target) { return Element{Reuse{target, {}, {16, 16, 4, 4}}, target + 1}; };
-    const std::vector<std::pair<std::vector<Element>, std::string_view>> cases{
+    const WvgElement dot = lineThrough({{1, 1}}, {}, 1);
+    const auto grid = [](ElementId target) {
+        return WvgElement{Reuse{target, {}, {16, 16, 4, 4}}, target + 1};
+    };
+    const std::vector<std::pair<std::vector<WvgElement>, std::string_view>> cases{
         {{lineThrough({{1.2345, 1}})}, "wvg-not-rounded"},
         {{lineThrough({{40'000, 1}})}, "wvg-not-rounded"},
         {{elementOf(Ellipse{{1, 1}, 2, 3, 10})}, "wvg-not-rounded"},
@@ -130,9 +132,9 @@ TEST(WvgWriter, RefusesWhatItWouldHaveToChange) {
         {{blinking}, "wvg-mixed-animations"},
         {{{Reuse{1}}, dot}, "wvg-bad-reference"},
         {{{Group{{{Reuse{2}}}}, 2}}, "wvg-bad-reference"},
-        {{{Extended{}, 1}, {Reuse{1}}}, "wvg-bad-reference"},
+        {{{ExtendedElement{}, 1}, {Reuse{1}}}, "wvg-bad-reference"},
         {{dot, grid(1), grid(2), grid(3)}, "wvg-limit"},
-        {std::vector<Element>(32'768, {Extended{}}), "wvg-limit"},
+        {std::vector<WvgElement>(32'768, {ExtendedElement{}}), "wvg-limit"},
     };
     for (const auto& each : cases) {
         const Result<Bytes> stream = writeDrawing(drawingOf(9, 9, each.first));

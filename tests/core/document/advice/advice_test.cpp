@@ -22,7 +22,7 @@ std::vector<std::string> placesOf(const Advice& advice) {
     std::vector<std::string> all;
     all.reserve(advice.places.size());
     for (const auto& [range, what] : advice.places)
-        all.push_back(std::to_string(range.begin) + "-" + std::to_string(range.end) + " " + english(what));
+        all.push_back(std::to_string(range.begin) + "-" + std::to_string(range.end) + " " + toEnglish(what));
     return all;
 }
 
@@ -41,10 +41,11 @@ TEST(Advice, ReplacesTypographyAndKeepsStylesAndUrls) {
                                                 text(u"\u00A0—…" + letters(120))}},
                                    "plain-punctuation")
                               .value();
-    EXPECT_EQ(english(advice.text), "Plain quotes, dashes and spaces could replace 6 typographic characters. "
-                                    "That would save 2 segments.");
+    EXPECT_EQ(toEnglish(advice.text),
+              "Plain quotes, dashes and spaces could replace 6 typographic characters. "
+              "That would save 2 segments.");
     EXPECT_EQ(
-        advice.changed.value().content,
+        advice.changedMessage.value().content,
         (Content{text(u"\"a\"", kBold), object(Link{u"it's", u"a.example"}), text(u" -..." + letters(120))}));
     EXPECT_THAT(placesOf(advice),
                 ElementsAre("0-1 typographic quote (U+201C)", "2-3 typographic quote (U+201D)",
@@ -67,7 +68,7 @@ TEST(Advice, RevealsInvisibleCharactersEvenWithoutASaving) {
     EXPECT_EQ(advice.saving, 0U);
     EXPECT_THAT(placesOf(advice), ElementsAre("0-1 byte order mark (U+FEFF)", "2-3 zero width space (U+200B)",
                                               "4-6 tag character (U+E0041)"));
-    EXPECT_EQ(advice.changed.value().content, Content{text(u"ab")});
+    EXPECT_EQ(advice.changedMessage.value().content, Content{text(u"ab")});
 }
 
 TEST(Advice, LeavesTheInvisibleCharactersThatHaveAJob) {
@@ -86,14 +87,14 @@ TEST(Advice, JoinsTwoChangesThatSaveOnlyTogether) {
     const std::vector<Advice> all = adviceFor({.content = {text(u"’\u200B" + letters(110))}});
     EXPECT_EQ(all.at(0).id, "plain-characters");
     EXPECT_EQ(all.at(0).saving, 1U);
-    EXPECT_EQ(all.at(0).changed.value().content, Content{text(u"'" + letters(110))});
+    EXPECT_EQ(all.at(0).changedMessage.value().content, Content{text(u"'" + letters(110))});
 }
 
 TEST(Advice, NamesANationalTableWhereItSavesASegment) {
     const Advice advice = adviceOn({.content = {text(u"ğ" + letters(150))}}, "national-tables").value();
-    EXPECT_THAT(english(advice.text), testing::HasSubstr("Turkish"));
+    EXPECT_THAT(toEnglish(advice.text), testing::HasSubstr("Turkish"));
     EXPECT_EQ(advice.saving, 2U);
-    EXPECT_EQ(planMessage(advice.changed.value()).segments.size(), 1U);
+    EXPECT_EQ(planMessage(advice.changedMessage.value()).segments.size(), 1U);
     EXPECT_FALSE(adviceOn({.content = {text(u"ğ" + letters(60))}}, "national-tables"));
     EXPECT_FALSE(
         adviceOn({{}, {.alphabet = AlphabetChoice::Ucs2}, {text(u"ğ" + letters(150))}}, "national-tables"));
@@ -103,13 +104,13 @@ TEST(Advice, AllowsCompressionAlsoForAMessageThatIsTooLong) {
     // 48,778 octets, at 131 to a segment.
     const Message message{{}, {.compress = false}, {object(Picture{Bitmap(255, 255, Depth::Color)})}};
     const Advice advice = adviceOn(message, "compression").value();
-    EXPECT_EQ(advice.saving, 373 - planMessage(advice.changed.value()).segments.size());
+    EXPECT_EQ(advice.saving, 373 - planMessage(advice.changedMessage.value()).segments.size());
     EXPECT_FALSE(adviceOn({{}, {.compress = false}, {text(letters(200))}}, "compression"));
 }
 
 TEST(Advice, CountsTheCharactersThatCostASegment) {
     const auto wordsFor = [](std::u16string characters) {
-        return english(
+        return toEnglish(
             adviceOn({.content = {text(std::move(characters))}}, "fewer-characters").value_or(Advice{}).text);
     };
     EXPECT_EQ(wordsFor(letters(167)), "7 characters fewer would save a segment.");
@@ -124,11 +125,12 @@ TEST(Advice, CountsTheCharactersThatCostASegment) {
 TEST(Advice, OfRandomMessagesSavesWhatItSays) {
     int checked = 0;
     for (unsigned seed = 0; seed < 60; ++seed) {
-        const Message message = Dice(seed).message("extended");
+        const Message message = RandomGenerator(seed).message("extended");
         const std::size_t segments = planMessage(message).segments.size();
         for (const Advice& advice : adviceFor(message)) {
-            Message changed = advice.changed.value_or(message);
-            for (const AdvicePlace& place : advice.changed ? std::vector<AdvicePlace>{} : advice.places) {
+            Message changed = advice.changedMessage.value_or(message);
+            for (const AdvicePlace& place :
+                 advice.changedMessage ? std::vector<AdvicePlace>{} : advice.places) {
                 std::u16string& run =
                     std::get<TextRun>(changed.content[itemAt(message.content, place.range.begin).value()])
                         .text;
@@ -161,7 +163,7 @@ TEST(CostBreakdown, GivesEachPartItsOctets) {
 
 TEST(CostBreakdown, LeavesForHeadersOnlyWhatTheyTake) {
     for (unsigned seed = 0; seed < 100; ++seed) {
-        Message message = Dice(seed).message("extended");
+        Message message = RandomGenerator(seed).message("extended");
         message.envelope = {.wideReference = true};
         message.options.alphabet = AlphabetChoice::Ucs2;
         const Plan plan = planMessage(message);
@@ -180,7 +182,7 @@ TEST(CostBreakdown, LeavesForHeadersOnlyWhatTheyTake) {
 }
 
 TEST(Fixes, SendALinkAsPlainText) {
-    Message message{{}, under("plain"), {text(u"See "), object(Link{u"us", u"a.example"}), text(u".")}};
+    Message message{{}, optionsFor("plain"), {text(u"See "), object(Link{u"us", u"a.example"}), text(u".")}};
     const std::vector<Fix> fixes = fixesFor(planMessage(message).problems.at(0), message);
     ASSERT_EQ(fixes.size(), 2U);
     EXPECT_TRUE(fixes[0].apply(message));

@@ -30,7 +30,7 @@ std::vector<std::string> mend(Message& message) {
         const Fix fix =
             fixesFor(*std::ranges::find(plan.problems, Severity::Error, &Problem::severity), message).at(0);
         EXPECT_TRUE(fix.apply(message));
-        labels.push_back(english(fix.label()));
+        labels.push_back(toEnglish(fix.label()));
     }
     return labels;
 }

@@ -27,7 +27,7 @@ std::vector<std::string> cardTexts(const QByteArray& contents) {
     Problems notes;
     const auto cards = importCards(contents, notes);
     if (!cards)
-        return {english(describe(cards.error()))};
+        return {toEnglish(describe(cards.error()))};
     std::vector<std::string> texts;
     for (const Media& media : *cards) {
         const auto* contact = std::get_if<VCard>(&media);
@@ -41,7 +41,7 @@ std::string cardNotes(const char* name) {
     EXPECT_TRUE(importCards(cardSample(name), notes));
     std::string text;
     for (const Problem& note : notes)
-        text += english(describe(note)) + '\n';
+        text += toEnglish(describe(note)) + '\n';
     return text;
 }
 

@@ -36,7 +36,7 @@ TEST(HtmlReport, ShowsEachSegmentAndKeepsTheUsersTextAsText) {
                                            "th", "title", "tr"));
     for (const Segment& segment : plan.segments) {
         EXPECT_TRUE(texts.contains(QString::fromStdString(toHex(segment.pdu))));
-        EXPECT_TRUE(texts.contains(translated(segment.endsBecause)));
+        EXPECT_TRUE(texts.contains(translated(segment.endReason)));
     }
     EXPECT_TRUE(texts.contains("9.2.3.24.10.1.2"));
 }

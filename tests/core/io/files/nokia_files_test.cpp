@@ -25,24 +25,24 @@ TEST(NokiaFiles, TheCorpusLogoIsTheSameInEachFormat) {
     SKIP_WITHOUT_CORPUS();
     const Bytes otb = nokiaSample("pictures/gnokii-derived.otb");
     const Media logo = Picture{unpackPixels(ByteSpan(otb).subspan(4), 72, 14, Depth::Mono)};
-    for (const auto& [name, smart] : std::vector<std::pair<std::string, std::optional<Smart>>>{
-             {"gnokii.nol", Smart{.kind = SmartKind::OperatorLogo, .mcc = "230", .mnc = "01"}},
-             {"gnokii-derived.ngg", Smart{.kind = SmartKind::CliIcon}},
-             {"gnokii-derived.nlm", Smart{.kind = SmartKind::CliIcon}},
+    for (const auto& [name, nokia] : std::vector<std::pair<std::string, std::optional<NokiaMessageInfo>>>{
+             {"gnokii.nol", NokiaMessageInfo{.kind = NokiaKind::OperatorLogo, .mcc = "230", .mnc = "01"}},
+             {"gnokii-derived.ngg", NokiaMessageInfo{.kind = NokiaKind::CliIcon}},
+             {"gnokii-derived.nlm", NokiaMessageInfo{.kind = NokiaKind::CliIcon}},
              {"gnokii-derived.otb", std::nullopt}}) {
         SCOPED_TRACE(name);
         Bytes contents = nokiaSample("pictures/" + name);
         const QString suffix = QString::fromStdString(name).right(3);
-        EXPECT_EQ(isNokiaFile(contents, {}), smart.has_value());
+        EXPECT_EQ(isNokiaFile(contents, {}), nokia.has_value());
         Problems notes;
         const NokiaFile file = importNokiaFile(contents, suffix, notes).value();
         EXPECT_EQ(file.media, logo);
-        EXPECT_EQ(file.smart, smart);
+        EXPECT_EQ(file.nokia, nokia);
         // Byte 18 of a .nol file has no known meaning.
         if (suffix == u"nol")
             contents[18] = 0;
         EXPECT_EQ(exportNokiaFile(file, suffix, notes).value(), contents);
-        EXPECT_EQ(wordsOf(notes), "");
+        EXPECT_EQ(problemTextOf(notes), "");
     }
     EXPECT_EQ(nokiaVerdict(nokiaSample("pictures/gnokii2.nol"), "nol"), "nokia-file-network 6");
 }
@@ -53,7 +53,7 @@ TEST(NokiaFiles, TheCorpusPictureAndToneImport) {
     const Bytes aliens = nokiaSample("pictures/aliens.nlm");
     const NokiaFile picture = importNokiaFile(aliens, QStringLiteral("nlm"), notes).value();
     EXPECT_EQ(picture.media, Media(Picture{unpackPixels(ByteSpan(aliens).subspan(10), 72, 28, Depth::Mono)}));
-    EXPECT_EQ(picture.smart, Smart{.kind = SmartKind::PictureMessage});
+    EXPECT_EQ(picture.nokia, NokiaMessageInfo{.kind = NokiaKind::PictureMessage});
 
     const Bytes ota = nokiaSample("rtttl/test.ota");
     EXPECT_TRUE(isNokiaFile(ota, {}));
@@ -63,7 +63,7 @@ TEST(NokiaFiles, TheCorpusPictureAndToneImport) {
     const Bytes again = exportNokiaFile(tone, QStringLiteral("ota"), notes).value();
     EXPECT_EQ(toHex(again).substr(0, 20), toHex(ota).substr(0, 20));
     EXPECT_EQ(importNokiaFile(again, QStringLiteral("ota"), notes)->media, tone.media);
-    EXPECT_EQ(wordsOf(notes), "");
+    EXPECT_EQ(problemTextOf(notes), "");
 }
 
 TEST(NokiaFiles, RowsArePaddedOnlyWhereTheFormatDoesSo) {
@@ -73,15 +73,16 @@ TEST(NokiaFiles, RowsArePaddedOnlyWhereTheFormatDoesSo) {
               hex("4E4C4D20 01 03 00 03 03 01 804020"));
     EXPECT_EQ(exportNokiaFile(file, QStringLiteral("ota"), notes).value(), hex("00030301 8880"));
     EXPECT_EQ(importNokiaFile(hex("00030301 804020"), QStringLiteral("otb"), notes)->media, file.media);
-    EXPECT_EQ(wordsOf(notes), "");
+    EXPECT_EQ(problemTextOf(notes), "");
 }
 
 TEST(NokiaFiles, ExportSaysWhatIsLost) {
-    const Bitmap grey(2, 2, Depth::Gray);
+    const Bitmap gray(2, 2, Depth::Gray);
     Problems notes;
-    ASSERT_TRUE(
-        exportNokiaFile({Animation{{grey, grey}}, Smart{.mcc = "244"}}, QStringLiteral("ngg"), notes));
-    EXPECT_THAT(wordsOf(notes), testing::ContainsRegex("greys.*\n.*frames after the first.*\n.*network"));
+    ASSERT_TRUE(exportNokiaFile({Animation{{gray, gray}}, NokiaMessageInfo{.mcc = "244"}},
+                                QStringLiteral("ngg"), notes));
+    EXPECT_THAT(problemTextOf(notes),
+                testing::ContainsRegex("greys.*\n.*frames after the first.*\n.*network"));
     EXPECT_TRUE(nokiaSuffixes(VCard{}).isEmpty());
     EXPECT_EQ(nokiaSuffixes(Melody{}).join(u' ').toStdString(), "ota ott");
 }
@@ -102,14 +103,15 @@ TEST(NokiaFiles, FaultsHaveTheirOffset) {
 
 TEST(NokiaFiles, RandomPicturesComeBackAndDamageIsPlaced) {
     for (unsigned seed = 0; seed < 300; ++seed) {
-        Dice dice(seed);
-        const Media picture = Picture{dice.bitmap(dice.between(1, 80), dice.between(1, 9), Depth::Mono)};
-        const QString suffix = nokiaSuffixes(picture)[dice.between(0, 4)];
+        RandomGenerator generator(seed);
+        const Media picture =
+            Picture{generator.bitmap(generator.between(1, 80), generator.between(1, 9), Depth::Mono)};
+        const QString suffix = nokiaSuffixes(picture)[generator.between(0, 4)];
         Problems notes;
         Bytes contents = exportNokiaFile({picture, {}}, suffix, notes).value();
         ASSERT_EQ(importNokiaFile(contents, suffix, notes).value().media, picture) << seed;
-        contents[dice.below(std::min<std::size_t>(contents.size(), 22))] = octet(dice.below(256));
-        contents.resize(contents.size() - dice.below(3));
+        contents[generator.below(std::min<std::size_t>(contents.size(), 22))] = octet(generator.below(256));
+        contents.resize(contents.size() - generator.below(3));
         if (const auto file = importNokiaFile(contents, suffix, notes); !file) {
             EXPECT_LE(file.error().place.offset.value(), contents.size()) << seed;
         }
@@ -119,21 +121,21 @@ TEST(NokiaFiles, RandomPicturesComeBackAndDamageIsPlaced) {
 TEST(NokiaFiles, EachPredefinedAnimationHasAPictureOfItsOwn) {
     std::set<Bytes> pictures;
     for (std::uint8_t number = 0; number < kPredefinedAnimations; ++number) {
-        const Bitmap bitmap = std::get<Picture>(nokiaStandIn(PredefinedAnimation{number}).value()).bitmap;
+        const Bitmap bitmap = std::get<Picture>(nokiaSubstitute(PredefinedAnimation{number}).value()).bitmap;
         EXPECT_EQ(bitmap.height(), 28);
         EXPECT_GT(std::ranges::count(bitmap.pixels(), 1), 30);
         pictures.insert(packPixels(bitmap));
     }
     EXPECT_EQ(std::ssize(pictures), kPredefinedAnimations);
-    EXPECT_FALSE(nokiaStandIn(PredefinedSound{0}));
-    EXPECT_FALSE(nokiaStandIn(Drawing{}));
+    EXPECT_FALSE(nokiaSubstitute(PredefinedSound{0}));
+    EXPECT_FALSE(nokiaSubstitute(Drawing{}));
 }
 
 TEST(NokiaFiles, ADrawingBecomesAPictureThatFits) {
     SKIP_WITHOUT_CORPUS();
     const auto files = filesIn(sharedPath("corpus/wvg"), ".wvg");
     ASSERT_FALSE(files.empty());
-    const auto picture = nokiaStandIn(Drawing{toBytes(asBytes(contentsOf(files.front())))});
+    const auto picture = nokiaSubstitute(Drawing{toBytes(asBytes(contentsOf(files.front())))});
     const Bitmap& bitmap = std::get<Picture>(picture.value()).bitmap;
     EXPECT_LE(bitmap.width(), 72);
     EXPECT_LE(bitmap.height(), 28);

@@ -23,9 +23,9 @@ using testing::HasSubstr;
 
 class SoundFiles : public testing::Test {
 protected:
-    Media imported(const QByteArray& contents, const char* name, const SoundChoice& choice = {}) {
+    Media imported(const QByteArray& contents, const char* name, const SoundImportOptions& choice = {}) {
         const auto all = importContents(contents, QLatin1String(name), {}, notes, choice);
-        EXPECT_TRUE(all) << english(describe(all.error()));
+        EXPECT_TRUE(all) << toEnglish(describe(all.error()));
         return all ? all->front() : Media{};
     }
 
@@ -64,9 +64,9 @@ std::vector<std::pair<std::int64_t, int>> onsetsOf(const Media& sound) {
     const auto performance =
         melody::perform(melody::readIMelody(std::get<Melody>(sound).imelody).value(), 4).value();
     std::vector<std::pair<std::int64_t, int>> onsets;
-    std::optional<melody::Time> first;
-    for (const melody::Event& event : performance.events) {
-        if (const auto* tone = std::get_if<melody::Tone>(&event.what); tone && tone->volume > 0) {
+    std::optional<melody::PerformanceTime> first;
+    for (const melody::PerformanceEvent& event : performance.events) {
+        if (const auto* tone = std::get_if<melody::Tone>(&event.content); tone && tone->volume > 0) {
             first = first.value_or(event.start);
             onsets.emplace_back(((event.start - *first).count() + 2) / 1000, tone->key);
         }
@@ -92,7 +92,7 @@ QStringList midicsvNotes(const QString& path) {
 
 TEST_F(SoundFiles, TheContentsTellTheKindBeforeTheNameDoes) {
     const auto kind = [](const QByteArray& contents, const char* name) {
-        return kindOfFile(contents, QLatin1String(name));
+        return detectFileKind(contents, QLatin1String(name));
     };
     EXPECT_EQ(kind("MThd", "a.imy"), FileKind::Midi);
     EXPECT_EQ(kind("\xEF\xBB\xBF\r\nbegin:imelody", "a.mid"), FileKind::Melody);
@@ -129,7 +129,7 @@ TEST_F(SoundFiles, EveryCorpusFileTravelsAndPlays) {
     EXPECT_EQ(paths.size(), 28U);
     for (const auto& path : paths) {
         const Content content{Object{imported(path)}};
-        const Received received = readBack(planMessage({.content = content}));
+        const DecodedMessage received = readBack(planMessage({.content = content}));
         ASSERT_EQ(received.message.content, content) << path;
         const Bytes wav = audio::renderWav({&objectsOf(content).front().object->media, 1}, notes).value();
         EXPECT_GT(std::count_if(wav.begin(), wav.end(), std::identity{}), 10'000) << path;
@@ -140,7 +140,8 @@ TEST_F(SoundFiles, AMalformedTuneGetsItsPlace) {
     SKIP_WITHOUT_CORPUS();
     const auto star =
         importFile(QString::fromStdString(test::sharedPath("corpus/files/rtttl/star.rtttl")), {}, notes);
-    EXPECT_THAT(english(describe(star.error())), HasSubstr("star.rtttl, line 1, column 37: error: Expected"));
+    EXPECT_THAT(toEnglish(describe(star.error())),
+                HasSubstr("star.rtttl, line 1, column 37: error: Expected"));
 }
 
 TEST_F(SoundFiles, MelodiesKeepTheirNotesThroughEachFormat) {
@@ -194,7 +195,7 @@ TEST_F(SoundFiles, AnUnreadableMelodyIsSavedAsItCame) {
 TEST_F(SoundFiles, ADocumentConvertsAFileToTheTypeOfItsItem) {
     const QTemporaryDir beside;
     ASSERT_TRUE(writeFile(beside.filePath("a.rtttl"), asBytes(std::string_view("a:d=4,o=5,b=120:a"))));
-    const Document document =
+    const ParsedDocument document =
         readDocument(R"({"content": [{"type": "midi", "file": "a.rtttl"}]})", beside.path());
     ASSERT_FALSE(hasError(document.problems));
     EXPECT_TRUE(asText(std::get<Midi>(std::get<Object>(document.message.content.at(0)).media).file)

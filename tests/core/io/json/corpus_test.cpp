@@ -2,12 +2,12 @@
 #include "core/io/json/document.h"
 #include "core/io/json/names.h"
 #include "core/io/logs/pdu_list.h"
-#include "core/sms/reassembly/reaction.h"
+#include "core/sms/reassembly/handset_behavior.h"
 #include "core/sms/reassembly/read_back.h"
 #include "tests/core/sms/reassembly/mutation.h"
 #include "tests/support/content.h"
+#include "tests/support/field_coverage.h"
 #include "tests/support/files.h"
-#include "tests/support/tiling.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -40,8 +40,8 @@ std::vector<CorpusCase> corpusCases() {
     return cases;
 }
 
-Received onlyMessage(std::vector<RawPdu> pdus) {
-    const Inbox inbox(std::move(pdus));
+DecodedMessage onlyMessage(std::vector<RawPdu> pdus) {
+    const Reassembler inbox(std::move(pdus));
     EXPECT_EQ(inbox.groups().size(), 1U);
     return inbox.message(inbox.groups().front(), Explain::Yes);
 }
@@ -54,7 +54,7 @@ int numberAt(const QJsonObject& json, const char* key, int absent = -1) {
     return json[QLatin1String(key)].toInt(absent);
 }
 
-void expectEnvelope(const Received& received, const QJsonObject& expected) {
+void expectEnvelope(const DecodedMessage& received, const QJsonObject& expected) {
     const Envelope& envelope = received.message.envelope;
     EXPECT_EQ(names::kPduType(envelope.head.type()), textAt(expected, "type"));
     EXPECT_EQ(toString(envelope.head.address), textAt(expected, "address"));
@@ -66,7 +66,7 @@ void expectEnvelope(const Received& received, const QJsonObject& expected) {
         EXPECT_EQ(received.parts.front().pdu->dcs, numberAt(expected, "dcs"));
     }
     EXPECT_EQ(std::ssize(received.parts), numberAt(expected, "segments"));
-    EXPECT_EQ(static_cast<int>(received.announced),
+    EXPECT_EQ(static_cast<int>(received.totalParts),
               numberAt(expected, "segmentsAnnounced", numberAt(expected, "segments")));
     EXPECT_EQ(envelope.ports ? envelope.ports->destination : -1, numberAt(expected, "destinationPort"));
     EXPECT_EQ(envelope.ports ? envelope.ports->source : -1, numberAt(expected, "sourcePort"));
@@ -82,7 +82,7 @@ void expectEnvelope(const Received& received, const QJsonObject& expected) {
 
 /// With each link as the characters that it came as, which is how the outside decoders give it.
 Content withLinksAsText(Content content) {
-    for (Item& item : content)
+    for (ContentItem& item : content)
         if (const auto* each = std::get_if<Object>(&item))
             if (const auto* link = std::get_if<Link>(&each->media))
                 item = text(link->title + u' ' + link->url);
@@ -95,14 +95,14 @@ void expectText(const Content& content, const QJsonObject& expected) {
     if (!expected[u"text"].isNull() || expected[u"alphabet"].isNull())
         EXPECT_EQ(toUtf8(characters), textAt(expected, "text"));
     else if (expected[u"objects"].toArray().isEmpty() && expected[u"formats"].toArray().isEmpty() && !linked)
-        EXPECT_EQ(content, Content{object(Data{hex(textAt(expected, "dataHex"))})});
+        EXPECT_EQ(content, Content{object(BinaryData{hex(textAt(expected, "dataHex"))})});
     else
         EXPECT_EQ(Bytes(characters.begin(), characters.end()), hex(textAt(expected, "dataHex")));
 }
 
 void expectStyles(const Content& content, const QJsonObject& expected) {
     std::vector<TextStyle> shown;
-    for (const Item& item : content)
+    for (const ContentItem& item : content)
         if (const auto* run = std::get_if<TextRun>(&item))
             shown.insert(shown.end(), run->text.size(), run->style);
     std::vector<TextStyle> styles(shown.size());
@@ -114,8 +114,8 @@ void expectStyles(const Content& content, const QJsonObject& expected) {
                               format[u"strikethrough"].toBool(),
                               names::kSize.find(textAt(format, "size")).value(),
                               names::kAlignment.find(textAt(format, "align")).value(),
-                              Color{octet(numberAt(format, "foreground", 0))},
-                              Color{octet(numberAt(format, "background", 9))}};
+                              TextColor{octet(numberAt(format, "foreground", 0))},
+                              TextColor{octet(numberAt(format, "background", 9))}};
         for (int index = 0; index < numberAt(format, "length"); ++index)
             styles.at(numberAt(format, "start") + index) = style;
     }
@@ -148,7 +148,7 @@ void expectObjects(const Content& content, const QJsonObject& expected) {
     std::ranges::stable_sort(objects, {}, &Placement::value_type::first);
     Placement shown;
     for (const PlacedObject& placed : objectsOf(content))
-        if (!std::holds_alternative<Data>(placed.object->media))
+        if (!std::holds_alternative<BinaryData>(placed.object->media))
             shown.emplace_back(placed.position - shown.size(), Object{placed.object->media});
     EXPECT_EQ(shown, objects);
 }
@@ -160,9 +160,9 @@ TEST(Corpus, DecodesToItsExpectedValuesWithAndWithoutTheSmscPrefix) {
             SCOPED_TRACE(each.name + (prefix ? "" : ", bare"));
             for (RawPdu& pdu : each.pdus)
                 pdu.octets.erase(pdu.octets.begin(), pdu.octets.begin() + (prefix ? 0 : pdu.octets[0] + 1));
-            const Received received = onlyMessage(each.pdus);
+            const DecodedMessage received = onlyMessage(each.pdus);
             ASSERT_TRUE(received.readable());
-            EXPECT_FALSE(hasError(received.problems)) << wordsOf(received.problems);
+            EXPECT_FALSE(hasError(received.problems)) << problemTextOf(received.problems);
             expectEnvelope(received, each.expected);
             const Content content = withLinksAsText(received.message.content);
             expectText(content, each.expected);
@@ -174,13 +174,13 @@ TEST(Corpus, DecodesToItsExpectedValuesWithAndWithoutTheSmscPrefix) {
 
 TEST(Corpus, HasEveryBitNamedWholeAndMutated) {
     SKIP_WITHOUT_CORPUS();
-    Dice dice(1);
+    RandomGenerator generator(1);
     for (const std::filesystem::path& file : filesIn(sharedPath("corpus/pdus"), ".txt")) {
         SCOPED_TRACE(file.stem());
         const std::vector<RawPdu> pdus = readPduList(contentsOf(file)).pdus;
         for (const RawPdu& raw : pdus) {
             const DecodedPdu part = readPdu(raw.octets, {}, Explain::Yes);
-            EXPECT_TRUE(isTiled(part));
+            EXPECT_TRUE(fieldsCoverPdu(part));
             forEachLeaf(part.fields, [](const Field& leaf) {
                 EXPECT_NE(leaf.role, FieldRole::Unread);
                 EXPECT_FALSE(leaf.clause.empty()) << leaf.spec->name;
@@ -188,15 +188,16 @@ TEST(Corpus, HasEveryBitNamedWholeAndMutated) {
         }
         std::vector<Bytes> mutated{pdus.front().octets};
         for (int round = 0; round < 8; ++round) {
-            mutate(mutated, dice);
-            EXPECT_TRUE(isTiled(assemble({readPdu(mutated[0], {}, Explain::Yes)}, Explain::Yes).parts[0]));
+            mutate(mutated, generator);
+            EXPECT_TRUE(
+                fieldsCoverPdu(assemble({readPdu(mutated[0], {}, Explain::Yes)}, Explain::Yes).parts[0]));
         }
     }
 }
 
 /// An animation gains a pace where the planner sends it as an extended object.
 Content withPace(Content content) {
-    for (Item& item : content)
+    for (ContentItem& item : content)
         if (auto* each = std::get_if<Object>(&item))
             if (auto* animation = std::get_if<Animation>(&each->media))
                 animation->delayMs = animation->delayMs.value_or(Animation::kDefaultDelayMs);
@@ -207,11 +208,11 @@ TEST(Corpus, EncodesAgainFromItsDocuments) {
     SKIP_WITHOUT_CORPUS();
     for (const CorpusCase& each : corpusCases()) {
         SCOPED_TRACE(each.name);
-        const Received received = onlyMessage(each.pdus);
-        const Document document = readDocument(writeDocumentLine(received), {});
-        EXPECT_EQ(wordsOf(document.problems), "");
+        const DecodedMessage received = onlyMessage(each.pdus);
+        const ParsedDocument document = readDocument(writeDocumentLine(received), {});
+        EXPECT_EQ(problemTextOf(document.problems), "");
         const Plan plan = planMessage(document.message);
-        ASSERT_FALSE(hasError(plan.problems)) << wordsOf(plan.problems);
+        ASSERT_FALSE(hasError(plan.problems)) << problemTextOf(plan.problems);
         const Message again = readBack(plan).message;
         EXPECT_EQ(withPace(again.content), withPace(received.message.content));
         EXPECT_TRUE(again.envelope.head == received.message.envelope.head);
@@ -234,7 +235,7 @@ TEST(Corpus, KeepsItsPrefixOrItsLackWhenCutShort) {
     }
 }
 
-Received corpusMessage(const std::string& name) {
+DecodedMessage corpusMessage(const std::string& name) {
     return onlyMessage(readPduList(contentsOf(sharedPath("corpus/pdus/" + name + ".txt"))).pdus);
 }
 
@@ -249,14 +250,14 @@ TEST(Corpus, StatusReportsAndControlElementsAreExplained) {
          "Voicemail: 8 waiting|Fax: 3 waiting|E-mail: 1 waiting|Video: 2 waiting|"},
         {"udh-reply-address", "A reply goes to +447700900036|"}};
     for (const auto& [name, expected] : cases) {
-        const Received received = corpusMessage(name);
-        EXPECT_EQ(wordsOf(received.problems), "");
+        const DecodedMessage received = corpusMessage(name);
+        EXPECT_EQ(problemTextOf(received.problems), "");
         std::string lines;
-        for (const Phrase& line : describe(reactionTo(received)))
-            lines += english(line) + '|';
+        for (const Phrase& line : describe(handsetBehaviorFor(received)))
+            lines += toEnglish(line) + '|';
         EXPECT_EQ(lines, expected);
     }
-    EXPECT_EQ(reactionTo(corpusMessage("udh-email-header")).email->body, "BBBBBB");
+    EXPECT_EQ(handsetBehaviorFor(corpusMessage("udh-email-header")).email->body, "BBBBBB");
     EXPECT_EQ(corpusMessage("udh-hyperlink").message.content,
               (Content{text(u"HyperLink message, "), object(Link{u"Symbian.", u"http://www.symbian.com"}),
                        text(u" Some content Intranet http://web.intra/homes")}));

@@ -10,19 +10,20 @@ namespace {
 
 Message saved(const std::string& kind) {
     const std::string json = contentsOf(sourcePath("tests/core/io/json/format-1/" + kind + ".ems.json"));
-    const Document document = readDocument(json, {});
-    EXPECT_EQ(wordsOf(document.problems), "");
+    const ParsedDocument document = readDocument(json, {});
+    EXPECT_EQ(problemTextOf(document.problems), "");
     EXPECT_EQ(writeDocument(document.message), json);
     const Problems planned = planMessage(document.message).problems;
     // Nokia's formats remark on a small picture and on a tempo that they lack.
-    EXPECT_TRUE(document.message.envelope.smart ? !hasError(planned) : planned.empty()) << wordsOf(planned);
+    EXPECT_TRUE(document.message.envelope.nokia ? !hasError(planned) : planned.empty())
+        << problemTextOf(planned);
     return document.message;
 }
 
 void expectSurvives(const Message& message) {
     const std::string json = writeDocument(message);
-    const Document document = readDocument(json, {});
-    EXPECT_EQ(wordsOf(document.problems), "");
+    const ParsedDocument document = readDocument(json, {});
+    EXPECT_EQ(problemTextOf(document.problems), "");
     EXPECT_TRUE(document.message == message) << json;
 }
 
@@ -33,8 +34,8 @@ TEST(Format1, HoldsTextWithItsEnvelopeAndOptions) {
          .handling = {.messageClass = 1},
          .reference = 7},
         {findProfile("basic"), AlphabetChoice::Ucs2, false},
-        {text(u"Grüße\n"), text(u"all", {true, true, true, true, FontSize::Small, Alignment::Right,
-                                         Color::DarkRed, Color::BrightCyan})}};
+        {text(u"Grüße\n"), text(u"all", {true, true, true, true, FontSize::Small, TextAlignment::Right,
+                                         TextColor::DarkRed, TextColor::BrightCyan})}};
     EXPECT_TRUE(saved("text") == expected);
 }
 
@@ -50,7 +51,7 @@ TEST(Format1, HoldsPixels) {
 
 TEST(Format1, HoldsEveryOtherKindOfObject) {
     EXPECT_EQ(saved("predefined-sound").content,
-              (Content{Object{PredefinedSound{3}, true, false, Coding::Extended}}));
+              (Content{Object{PredefinedSound{3}, true, false, CodingPreference::Extended}}));
     const std::map<std::string, Media> kinds{
         {"predefined-animation", PredefinedAnimation{14}},
         {"melody",
@@ -60,7 +61,7 @@ TEST(Format1, HoldsEveryOtherKindOfObject) {
         {"vcalendar", VCalendar{"BEGIN:VCALENDAR\r\nVERSION:1.0\r\nBEGIN:VEVENT\r\nDTSTART:"
                                 "20260314T150000\r\nEND:VEVENT\r\nEND:VCALENDAR\r\n"}},
         {"object", OpaqueObject{0x77, {0xAB, 0xCD}}},
-        {"data", Data{{0x00, 0xFF, 0x10}}},
+        {"data", BinaryData{{0x00, 0xFF, 0x10}}},
         {"link", Link{u"Menü", u"https://example.org/a?b=c"}},
         {"drawing", Drawing{hex("80 08 00 10 26 80 02 00 10 70 D0 E0 F0")}},
         {"glyph", Drawing{hex("60 02 A7")}},
@@ -70,25 +71,27 @@ TEST(Format1, HoldsEveryOtherKindOfObject) {
 }
 
 TEST(Format1, HoldsEveryNokiaKind) {
-    using enum SmartKind;
-    const Item logo = object(Picture{bitmapOf(8, Depth::Mono, {1, 0, 0, 1, 1, 0, 0, 0})});
-    const Item tone = saved("melody").content.at(0);
-    const std::map<std::string, std::pair<Smart, Content>> kinds{
+    using enum NokiaKind;
+    const ContentItem logo = object(Picture{bitmapOf(8, Depth::Mono, {1, 0, 0, 1, 1, 0, 0, 0})});
+    const ContentItem tone = saved("melody").content.at(0);
+    const std::map<std::string, std::pair<NokiaMessageInfo, Content>> kinds{
         {"ringtone", {{.kind = Ringtone, .name = "Up", .patterns = true}, {tone}}},
         {"operator-logo",
-         {{.kind = OperatorLogo, .header = LogoHeader::Full, .mcc = "001", .mnc = "05"}, {logo}}},
-        {"cli-icon", {{.kind = CliIcon, .addressing = Addressing::TextHeader}, {logo}}},
+         {{.kind = OperatorLogo, .header = NokiaLogoHeader::Full, .mcc = "001", .mnc = "05"}, {logo}}},
+        {"cli-icon", {{.kind = CliIcon, .addressing = NokiaAddressing::TextHeader}, {logo}}},
         {"picture-message", {{.kind = PictureMessage, .unicode = true}, {text(u"Hi"), logo}}},
-        {"profile", {{.kind = SmartKind::Profile, .name = "Quiet"}, {tone, logo}}},
-        {"vcard", {{.kind = SmartKind::VCard}, saved("vcard").content}},
-        {"vcalendar", {{.kind = SmartKind::VCalendar}, saved("vcalendar").content}},
+        {"profile", {{.kind = NokiaKind::Profile, .name = "Quiet"}, {tone, logo}}},
+        {"vcard", {{.kind = NokiaKind::VCard}, saved("vcard").content}},
+        {"vcalendar", {{.kind = NokiaKind::VCalendar}, saved("vcalendar").content}},
         {"internet-settings",
          {{.kind = InternetSettings, .fields = {{"Hname", "Home"}, {"Hurl", "example.org"}}}, {}}},
         {"email-notification",
-         {{.kind = EmailNotification, .addressing = Addressing::Keyword, .fields = {{"count", "42"}}}, {}}},
+         {{.kind = EmailNotification, .addressing = NokiaAddressing::Keyword, .fields = {{"count", "42"}}},
+          {}}},
     };
     for (const auto& [kind, parts] : kinds)
-        EXPECT_TRUE(saved("nokia-" + kind) == (Message{{.smart = parts.first}, under("nokia"), parts.second}))
+        EXPECT_TRUE(saved("nokia-" + kind) ==
+                    (Message{{.nokia = parts.first}, optionsFor("nokia"), parts.second}))
             << kind;
 }
 
@@ -120,7 +123,7 @@ TEST(Format1, HoldsABroadcastAndAUssdString) {
 
 TEST(Saving, LosesNothingOfRandomMessages) {
     for (unsigned seed = 0; seed < 150 && !HasFailure(); ++seed)
-        expectSurvives(Dice(seed).message(profiles()[seed % 3].name));
+        expectSurvives(RandomGenerator(seed).message(profiles()[seed % 3].name));
 }
 
 TEST(Saving, LosesNothingOfRareEnvelopes) {
@@ -147,8 +150,9 @@ TEST(Saving, KeepsOctetsThatAreNotUtf8AndTheMarkOfDamage) {
 }
 
 TEST(Saving, GivesAFileThatOpensWhenADcsHasTakenThePlaceOfTheClass) {
-    EXPECT_EQ(
-        wordsOf(readDocument(writeDocument({{.handling = {.messageClass = 1}, .dcs = 8}}), {}).problems), "");
+    EXPECT_EQ(problemTextOf(
+                  readDocument(writeDocument({{.handling = {.messageClass = 1}, .dcs = 8}}), {}).problems),
+              "");
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 // The envelope's keys for each type and element, against the PDUs that they stand for.
 #include "core/io/json/document.h"
 #include "core/io/json/envelope_json.h"
-#include "core/sms/reassembly/received.h"
+#include "core/sms/reassembly/decoded_message.h"
 #include "tests/core/io/json/json_of.h"
 #include "tests/support/content.h"
 #include "tests/support/files.h"
@@ -11,14 +11,14 @@
 namespace ems::test {
 namespace {
 
-Document withEnvelope(const std::string& keys) {
+ParsedDocument withEnvelope(const std::string& keys) {
     return readDocument(R"({"content": [], "envelope": )" + keys + '}', {});
 }
 
 /// `keys` give the PDU, and the PDU gives `keys` in just this spelling.
 void expectKeysFor(const std::string& keys, std::string_view digits) {
-    const Document document = withEnvelope(keys);
-    EXPECT_EQ(wordsOf(document.problems), "") << keys;
+    const ParsedDocument document = withEnvelope(keys);
+    EXPECT_EQ(problemTextOf(document.problems), "") << keys;
     Pdu pdu{document.message.envelope.head};
     for (const ExtraElement& extra : document.message.envelope.elements)
         pdu.userData.header.emplace_back(extra.element);

@@ -9,7 +9,7 @@ using testing::HasSubstr;
 using testing::StartsWith;
 
 std::string problemsOf(std::string_view json) {
-    return wordsOf(readDocument(json, {}).problems);
+    return problemTextOf(readDocument(json, {}).problems);
 }
 
 std::string problemsOfItem(const std::string& item) {
@@ -26,7 +26,7 @@ TEST(FaultyDocument, BadJsonHasItsLineAndColumn) {
 }
 
 TEST(FaultyDocument, ANewerFormatIsRefusedAndNothingElseSaid) {
-    EXPECT_EQ(bitsOf(readDocument(R"({"format": 2, "novelty": 1})", {}).problems), "newer-format");
+    EXPECT_EQ(problemBitsOf(readDocument(R"({"format": 2, "novelty": 1})", {}).problems), "newer-format");
 }
 
 TEST(FaultyDocument, AnUnknownKeyIsAWarningThatNamesIt) {
@@ -59,7 +59,7 @@ TEST(FaultyDocument, AWrongValueHasItsKey) {
 
 TEST(FaultyDocument, KeysThatContradictEachOtherAreRefused) {
     const auto idsFor = [](const std::string& keys) {
-        return bitsOf(readDocument(R"({"content": [], "envelope": {)" + keys + "}}", {}).problems);
+        return problemBitsOf(readDocument(R"({"content": [], "envelope": {)" + keys + "}}", {}).problems);
     };
     EXPECT_EQ(idsFor(R"("validityMinutes": 5, "validUntil": "2030-01-01T00:00")"), "two-validities");
     EXPECT_EQ(idsFor(R"("dcs": 0, "class": 1)"), "dcs-and-handling");
@@ -67,9 +67,10 @@ TEST(FaultyDocument, KeysThatContradictEachOtherAreRefused) {
 }
 
 TEST(FaultyDocument, AProblemOfThePlannerGetsTheKeyOfItsItem) {
-    const Document document = readDocument(
+    const ParsedDocument document = readDocument(
         R"({"content": [{"type": "text", "text": "abc"}, {"type": "predefined-sound", "number": 10}]})", {});
-    EXPECT_EQ(document.located(planMessage(document.message).problems.at(0)).place.key, "content[1]");
+    EXPECT_EQ(document.withJsonLocation(planMessage(document.message).problems.at(0)).place.key,
+              "content[1]");
 }
 
 }  // namespace

@@ -15,7 +15,7 @@ TEST(JsonWriter, PutsCommasOnlyBetweenEntries) {
     {
         const auto whole = out.object();
         out.put("text", "[:{");
-        out.putUnless("usual", 0);
+        out.putUnlessDefault("usual", 0);
         {
             const auto list = out.key("list").list();
             out.value(std::numeric_limits<std::int64_t>::min());

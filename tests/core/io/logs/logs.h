@@ -1,4 +1,4 @@
-// Logs in memory, and what they hold in few words.
+// Helpers that read a log from memory and summarise its contents.
 #pragma once
 
 #include "core/io/logs/log.h"
@@ -44,14 +44,14 @@ inline LogContents readAllOf(std::string_view contents) {
 
 /// Each PDU as "line:hex", with ">" for from the handset, "<" for to it, "*" for broadcast, and "+" or "-"
 /// for with or without a prefix; then each problem as "id@line".
-inline std::string briefly(std::string_view contents) {
+inline std::string summarizeLog(std::string_view contents) {
     const LogContents log = readAllOf(contents);
     QString all;
-    for (const auto& [octets, line, clues] : log.pdus) {
+    for (const auto& [octets, line, metadata] : log.pdus) {
         all += QString::fromStdString(std::to_string(line.value()) + ':' + toHex(octets));
-        all += !clues.direction ? "" : clues.direction == Direction::FromHandset ? ">" : "<";
-        all += clues.broadcast ? "*" : "";
-        all += !clues.smsc ? " " : *clues.smsc ? "+ " : "- ";
+        all += !metadata.direction ? "" : metadata.direction == Direction::FromHandset ? ">" : "<";
+        all += metadata.broadcast ? "*" : "";
+        all += !metadata.smsc ? " " : *metadata.smsc ? "+ " : "- ";
     }
     for (const Problem& problem : log.problems)
         all += QString::fromStdString(std::string(problem.id) + '@' + problem.place.key +

@@ -1,5 +1,5 @@
 // Captures, Gammu's backups, and a header and body given apart.
-#include "core/io/logs/loose_parts.h"
+#include "core/io/logs/user_data_parts.h"
 #include "tests/core/io/logs/logs.h"
 #include "tests/support/random_message.h"
 
@@ -19,25 +19,25 @@ std::string pcapOf(std::initializer_list<std::string> packets, const std::string
 }
 
 TEST(CaptureLog, GivesEachPacketOfSmsAndNamesTheOthers) {
-    EXPECT_EQ(briefly(pcapOf({kSmsTag + "0023 0004 00000001 00000000" + kSubmitTpdu,
-                              "000C 0004 73697000 00000000 41", kSmsTag + "0023 0009",
-                              kSmsTag + "0023 0004 00000000 00000000" + kDeliverTpdu,
-                              "000C 0007 67736D5F636273 00000000 0110", kSmsTag + "00000000" + kSubmitTpdu})),
+    EXPECT_EQ(summarizeLog(pcapOf(
+                  {kSmsTag + "0023 0004 00000001 00000000" + kSubmitTpdu, "000C 0004 73697000 00000000 41",
+                   kSmsTag + "0023 0009", kSmsTag + "0023 0004 00000000 00000000" + kDeliverTpdu,
+                   "000C 0007 67736D5F636273 00000000 0110", kSmsTag + "00000000" + kSubmitTpdu})),
               "1:S>- 4:D<- 5:0110*- 6:S- broken-packet@packet 3 other-packets@packet 2");
 }
 
 TEST(CaptureLog, KeepsWhatCameBeforeItsEndWasCutOff) {
     const std::string packet = kSmsTag + "00000000" + kSubmitTpdu;
     const std::string file = pcapOf({packet, packet});
-    EXPECT_EQ(briefly(file.substr(0, file.size() - 3)), "1:S- broken-capture@packet 2");
-    EXPECT_EQ(briefly(file.substr(0, 10)), "broken-capture@");
-    EXPECT_EQ(briefly(pcapOf({})), "no-pdus@");
-    EXPECT_THAT(wordsOf(readAllOf(pcapOf({}, "01")).problems), HasSubstr("link type “Ethernet”"));
+    EXPECT_EQ(summarizeLog(file.substr(0, file.size() - 3)), "1:S- broken-capture@packet 2");
+    EXPECT_EQ(summarizeLog(file.substr(0, 10)), "broken-capture@");
+    EXPECT_EQ(summarizeLog(pcapOf({})), "no-pdus@");
+    EXPECT_THAT(problemTextOf(readAllOf(pcapOf({}, "01")).problems), HasSubstr("link type “Ethernet”"));
 }
 
 TEST(CaptureLog, NamesThePacketOfAFaultyPdu) {
-    const Inbox inbox(readAllOf(pcapOf({kSmsTag + "00000000" + kSubmitTpdu.substr(0, 24)})).pdus);
-    EXPECT_THAT(wordsOf(inbox.message(inbox.groups().front()).problems),
+    const Reassembler inbox(readAllOf(pcapOf({kSmsTag + "00000000" + kSubmitTpdu.substr(0, 24)})).pdus);
+    EXPECT_THAT(problemTextOf(inbox.message(inbox.groups().front()).problems),
                 testing::StartsWith("packet 1, segment 1"));
 }
 
@@ -67,7 +67,7 @@ ReplaceMessage = 2
 )";
 
 TEST(GammuLog, BuildsAPduFromEachSection) {
-    EXPECT_EQ(briefly(kBackup),
+    EXPECT_EQ(summarizeLog(kBackup),
               "3:00410004812143000009050A030002109069>+ 15:0291F10404812143421562101000000000020102<+");
 }
 
@@ -80,18 +80,18 @@ TEST(GammuLog, NamesABadSectionAndReadsTheOthers) {
                                          {"Coding = Default\nText00 = 0436", "body-character@1"},
                                          {"UDH = 0901", "header-length@1"},
                                          {"PDU = Status_Report", "backup-status-report@1"}})
-        EXPECT_THAT(briefly(std::string("[SMSBackup000]\n") + keys + "\n[SMSBackup001]\nText00=41"),
+        EXPECT_THAT(summarizeLog(std::string("[SMSBackup000]\n") + keys + "\n[SMSBackup001]\nText00=41"),
                     testing::MatchesRegex(std::string("[34]:000100008100040141>. ") + expected));
-    EXPECT_EQ(briefly("[SMSBackup000]\nText00=41\nwords\nText00=42"),
+    EXPECT_EQ(summarizeLog("[SMSBackup000]\nText00=41\nwords\nText00=42"),
               "1:000100008100040141>+ backup-line@3 backup-key@4");
 }
 
-std::string joined(const LooseParts& parts) {
-    const auto pdu = joinLooseParts(parts, {.address = parseAddress("1234")});
+std::string joined(const UserDataParts& parts) {
+    const auto pdu = buildPduFromParts(parts, {.address = parseAddress("1234")});
     return pdu ? toHex(pdu->octets) : std::string(pdu.error().id);
 }
 
-TEST(LooseParts, AreJoinedWithFillBits) {
+TEST(UserDataParts, AreJoinedWithFillBits) {
     const std::string boldHi = "00410004812143000009050A030002109069";
     EXPECT_EQ(joined({hex("050A03000210"), hex("4869")}), boldHi);
     EXPECT_EQ(joined({hex("0A03000210"), hex("4869")}), boldHi);
@@ -100,7 +100,7 @@ TEST(LooseParts, AreJoinedWithFillBits) {
     EXPECT_EQ(joined({hex("020100"), hex("0436"), 8}), "004100048121430008050201000436");
 }
 
-TEST(LooseParts, ThatMakeNoPduAreRefused) {
+TEST(UserDataParts, ThatMakeNoPduAreRefused) {
     EXPECT_EQ(joined({hex("060A03000210"), {}}), "header-length");
     EXPECT_EQ(joined({{}, hex("9069")}), "not-septets");
     EXPECT_EQ(joined({hex("050003010201"), Bytes(154)}), "user-data-too-long");
@@ -111,15 +111,15 @@ TEST(DamagedLogs, GiveAPduOrAnErrorWhateverTheDamage) {
     const std::array logs{pcapOf({kSmsTag + "00000000" + kSubmitTpdu}), std::string(kBackup),
                           withTpdus("+CMGL: 1,1,\"a\",20\r\n00$D\r\nAT+CMGS=14\r> 00$S\x1A")};
     for (unsigned seed = 0; seed < 1500; ++seed) {
-        Dice dice(seed);
+        RandomGenerator generator(seed);
         std::string log = logs[seed % logs.size()];
-        for (int count = dice.between(1, 4); count > 0; --count)
-            log[dice.below(log.size())] =
-                dice.oneIn(2) ? log[dice.below(log.size())] : static_cast<char>(dice.below(256));
-        log.resize(dice.oneIn(3) ? dice.below(log.size()) : log.size());
+        for (int count = generator.between(1, 4); count > 0; --count)
+            log[generator.below(log.size())] = generator.oneIn(2) ? log[generator.below(log.size())]
+                                                                  : static_cast<char>(generator.below(256));
+        log.resize(generator.oneIn(3) ? generator.below(log.size()) : log.size());
         const LogContents read = readAllOf(log);
         EXPECT_TRUE(!read.pdus.empty() || hasError(read.problems)) << seed;
-        EXPECT_LE(Inbox(read.pdus).groups().size(), read.pdus.size());
+        EXPECT_LE(Reassembler(read.pdus).groups().size(), read.pdus.size());
     }
 }
 

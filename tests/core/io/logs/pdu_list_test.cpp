@@ -10,7 +10,7 @@ std::string listed(std::string_view lines) {
     std::string all;
     for (const RawPdu& pdu : list.pdus)
         all += std::to_string(pdu.line.value()) + ':' + toHex(pdu.octets) + ' ';
-    return all + wordsOf(list.problems);
+    return all + problemTextOf(list.problems);
 }
 
 TEST(PduList, TakesAnyCaseSpacingAndLineEnd) {
@@ -40,8 +40,8 @@ TEST(PduList, DoesNotTakeAPduWithWordsBesideItForATitle) {
 }
 
 TEST(PduList, WithoutAnyPduIsAnError) {
-    EXPECT_EQ(bitsOf(readPduList("").problems), "no-pdus");
-    EXPECT_EQ(bitsOf(readPduList("Dear all,\nhow are you?").problems), "no-pdus");
+    EXPECT_EQ(problemBitsOf(readPduList("").problems), "no-pdus");
+    EXPECT_EQ(problemBitsOf(readPduList("Dear all,\nhow are you?").problems), "no-pdus");
 }
 
 }  // namespace

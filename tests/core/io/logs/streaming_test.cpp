@@ -1,6 +1,6 @@
 // Grouping and ordering in bounded memory, and the index.
-#include "core/io/logs/in_order.h"
 #include "core/io/logs/log_index.h"
+#include "core/io/logs/reorder_buffer.h"
 #include "tests/core/io/logs/logs.h"
 #include "tests/support/random_message.h"
 
@@ -26,7 +26,7 @@ protected:
     void addOthers(std::size_t count) { add("00" + kSubmitTpdu, count); }
 
     std::vector<std::string> out;  ///< Messages of several parts, as "parts+duplicates".
-    Grouper grouper{{.message = [this](const Gathered& message) {
+    PduGrouper grouper{{.message = [this](const PduGroup& message) {
         if (message.parts.front().decoded.concatenation())
             out.push_back(std::to_string(message.parts.size()) + '+' + std::to_string(message.duplicates));
     }}};
@@ -35,10 +35,10 @@ protected:
 TEST_F(Grouping, LetsAWholeMessageGoAtTheHorizonOfItsLastCopy) {
     add(partInHex(1, 2, 1, 'a'));
     add(partInHex(1, 2, 2, 'b'));
-    addOthers(Grouper::kHorizon - 1);
+    addOthers(PduGrouper::kDuplicateWindow - 1);
     add(partInHex(1, 2, 1, 'a'));
     add(partInHex(1, 2, 2, 'b'));
-    addOthers(Grouper::kHorizon - 1);
+    addOthers(PduGrouper::kDuplicateWindow - 1);
     EXPECT_THAT(out, ElementsAre());
     addOthers(1);
     EXPECT_THAT(out, ElementsAre("2+2"));
@@ -47,18 +47,18 @@ TEST_F(Grouping, LetsAWholeMessageGoAtTheHorizonOfItsLastCopy) {
 TEST_F(Grouping, CountsThePdusThatItsCallerKeepsTowardsTheHorizon) {
     for (const std::size_t index : {5UZ, 9UZ}) {
         DecodedPdu part = readPdu(hex(partInHex(1, 2, index == 5 ? 1 : 2, 'a')), {.smsc = true});
-        EXPECT_FALSE(Grouper::isAlone(part));
+        EXPECT_FALSE(PduGrouper::isSinglePart(part));
         grouper.addPart({index, {}, std::move(part)});
     }
-    grouper.advanceTo(9 + Grouper::kHorizon);
+    grouper.advanceTo(9 + PduGrouper::kDuplicateWindow);
     EXPECT_THAT(out, ElementsAre());
-    grouper.advanceTo(10 + Grouper::kHorizon);
+    grouper.advanceTo(10 + PduGrouper::kDuplicateWindow);
     EXPECT_THAT(out, ElementsAre("2+0"));
 }
 
 TEST_F(Grouping, WaitsForAMissingPartBeyondTheHorizon) {
     add(partInHex(1, 2, 1, 'a'));
-    addOthers(2 * Grouper::kHorizon);
+    addOthers(2 * PduGrouper::kDuplicateWindow);
     add(partInHex(1, 2, 2, 'b'));
     grouper.finish();
     EXPECT_THAT(out, ElementsAre("2+0"));
@@ -66,19 +66,20 @@ TEST_F(Grouping, WaitsForAMissingPartBeyondTheHorizon) {
 
 TEST(GroupedStream, HandsOutEachPduOnceAndKeepsTheFirstInItsMessage) {
     for (unsigned seed = 0; seed < 200; ++seed) {
-        Dice dice(seed);
+        RandomGenerator generator(seed);
         std::vector<int> times(40);
-        Grouper grouper({[&](const Gathered& message) {
-                             PartGroup group = indicesOf(message);
-                             std::ranges::copy(group.faulty, std::back_inserter(group.parts));
-                             EXPECT_EQ(std::ranges::count(group.parts, group.first), 1) << seed;
-                             for (const std::size_t index : group.parts)
-                                 ++times[index];
-                         },
-                         [&](const Arrival& duplicate) { ++times[duplicate.index]; }});
+        PduGrouper grouper({[&](const PduGroup& message) {
+                                PduGroupIndices group = indicesOf(message);
+                                std::ranges::copy(group.faultyCopies, std::back_inserter(group.parts));
+                                EXPECT_EQ(std::ranges::count(group.parts, group.first), 1) << seed;
+                                for (const std::size_t index : group.parts)
+                                    ++times[index];
+                            },
+                            [&](const IndexedPdu& duplicate) { ++times[duplicate.index]; }});
         for (std::size_t count = 0; count < times.size(); ++count) {
-            Bytes pdu = hex(partInHex(dice.between(1, 2), 2, dice.between(1, 2), dice.oneIn(5) ? 'a' : 'b'));
-            pdu.resize(pdu.size() - (dice.oneIn(5) ? dice.below(4) : 0));
+            Bytes pdu = hex(partInHex(generator.between(1, 2), 2, generator.between(1, 2),
+                                      generator.oneIn(5) ? 'a' : 'b'));
+            pdu.resize(pdu.size() - (generator.oneIn(5) ? generator.below(4) : 0));
             grouper.add(readPdu(pdu, {.smsc = true}));
         }
         grouper.finish();
@@ -86,20 +87,21 @@ TEST(GroupedStream, HandsOutEachPduOnceAndKeepsTheFirstInItsMessage) {
     }
 }
 
-TEST(InOrder, HandsOnEachTextAsSoonAsAllBeforeItHaveCome) {
+TEST(ReorderBuffer, HandsOnEachTextAsSoonAsAllBeforeItHaveCome) {
     for (unsigned seed = 0; seed < 60; ++seed) {
-        Dice dice(seed);
+        RandomGenerator generator(seed);
         std::vector<std::size_t> order(300);
         std::ranges::generate(order, [next = 0UZ]() mutable { return next++; });
         for (unsigned swaps = 0; swaps < seed; ++swaps)
-            std::swap(order[dice.below(order.size())], order[dice.below(order.size())]);
+            std::swap(order[generator.below(order.size())], order[generator.below(order.size())]);
         const auto textOf = [](std::size_t number) {
             return repeated(std::to_string(number) + ' ', number % 4 * 9);
         };
         std::string out;
         std::string expected;
-        InOrder texts([&](std::string_view each) { out += each; }, seed % 3 * 1500UZ,
-                      seed % 2 == 0 ? InOrder::Handing::Apart : InOrder::Handing::Joined);
+        ReorderBuffer texts([&](std::string_view each) { out += each; }, seed % 3 * 1500UZ,
+                            seed % 2 == 0 ? ReorderBuffer::ChunkMode::Separate
+                                          : ReorderBuffer::ChunkMode::Joined);
         std::vector<bool> come(order.size() + 1);
         for (std::size_t next = 0; const std::size_t number : order) {
             ASSERT_TRUE(texts.put(number, textOf(number)));
@@ -110,21 +112,21 @@ TEST(InOrder, HandsOnEachTextAsSoonAsAllBeforeItHaveCome) {
     }
 }
 
-TEST(InOrder, JoinsTextsOnlyOnRequest) {
-    for (const auto handing : {InOrder::Handing::Apart, InOrder::Handing::Joined}) {
+TEST(ReorderBuffer, JoinsTextsOnlyOnRequest) {
+    for (const auto handing : {ReorderBuffer::ChunkMode::Separate, ReorderBuffer::ChunkMode::Joined}) {
         int calls = 0;
-        InOrder texts([&](std::string_view) { ++calls; }, 10'000, handing);
+        ReorderBuffer texts([&](std::string_view) { ++calls; }, 10'000, handing);
         for (std::size_t number = 1; number <= 1000; ++number)
             ASSERT_TRUE(texts.put(number % 1000, "a"));
-        EXPECT_EQ(calls == 1000, handing == InOrder::Handing::Apart) << calls;
+        EXPECT_EQ(calls == 1000, handing == ReorderBuffer::ChunkMode::Separate) << calls;
     }
 }
 
-TEST(InOrder, NeedsItsFileOnlyPastTheLimit) {
+TEST(ReorderBuffer, NeedsItsFileOnlyPastTheLimit) {
     const QByteArray folder = qgetenv("TMPDIR");
     const auto restore = qScopeGuard([&] { qputenv("TMPDIR", folder); });
     qputenv("TMPDIR", sourcePath("LICENSE").c_str());
-    InOrder texts([](std::string_view) { ADD_FAILURE(); }, 1000);
+    ReorderBuffer texts([](std::string_view) { ADD_FAILURE(); }, 1000);
     EXPECT_TRUE(texts.put(1, std::string(600, 'a')));
     EXPECT_EQ(texts.put(2, std::string(600, 'a')).error().id, "cannot-spill");
     EXPECT_FALSE(texts.put(0, "a"));
@@ -138,18 +140,18 @@ TEST(LogIndex, SummarisesEachMessageInOrderOfFirstAppearance) {
     std::vector<std::string> rows;
     rows.reserve(index.messages.size());
     for (const MessageSummary& each : index.messages)
-        rows.push_back(english(nameOf(each.state)()) + '|' + each.address.toStdString() + '|' +
+        rows.push_back(toEnglish(nameOf(each.state)()) + '|' + each.address.toStdString() + '|' +
                        (each.time ? toString(*each.time) : "") + '|' + each.text.left(17).toStdString());
     EXPECT_THAT(rows, ElementsAre("Parts missing|1234||x", "Whole|1234||ab",
                                   "Whole|1234|2026-01-01T00:00:00+00:00|hello", "Faulty|||The data ends too",
                                   testing::StartsWith("Whole|1234||[")));
     EXPECT_THAT(index.messages[0].missing, ElementsAre(1, 3));
     EXPECT_EQ(index.messages[2].type, PduType::Deliver);
-    EXPECT_EQ(bitsOf(index.problems), "not-hex");
+    EXPECT_EQ(problemBitsOf(index.problems), "not-hex");
 
-    const PartGroup& second = index.inbox->groups()[1];
-    EXPECT_EQ(index.inbox->message(second).message.content, Content{text(u"ab")});
-    EXPECT_THAT(index.inbox->pdusOf(second),
+    const PduGroupIndices& second = index.reassembler->groups()[1];
+    EXPECT_EQ(index.reassembler->message(second).message.content, Content{text(u"ab")});
+    EXPECT_THAT(index.reassembler->pdusOf(second),
                 ElementsAre(testing::Field(&RawPdu::line, 2U), testing::Field(&RawPdu::line, 6U)));
     EXPECT_THAT(index.find("ELL 234"), ElementsAre(2));
     EXPECT_THAT(index.find("sound"), ElementsAre(4));
@@ -162,7 +164,7 @@ TEST(LogIndex, KeepsWhatWasReadBeforeACancelAndOnlySoManyProblems) {
                                     {.cancelled = [&] { return ++blocks > 1; }});
     EXPECT_EQ(index.messages.size(), 2048U);
     ASSERT_EQ(index.problems.size(), 1002U);
-    EXPECT_THAT(wordsOf(std::span(index.problems).last(2)),
+    EXPECT_THAT(problemTextOf(std::span(index.problems).last(2)),
                 "warning: Left out 1048 more problems of lines or packets.\nerror: Reading was cancelled.\n");
 }
 

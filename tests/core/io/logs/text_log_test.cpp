@@ -12,7 +12,7 @@ using LogCase = std::pair<const char*, const char*>;
 
 void expectLogs(std::initializer_list<LogCase> cases) {
     for (const auto& [log, expected] : cases)
-        EXPECT_EQ(briefly(withTpdus(log)), expected) << log;
+        EXPECT_EQ(summarizeLog(withTpdus(log)), expected) << log;
 }
 
 TEST(HexLog, TakesHexAsProgramsPrintIt) {
@@ -21,7 +21,7 @@ TEST(HexLog, TakesHexAsProgramsPrintIt) {
                 {"# +CMT: ,20\n$S // AT+CMGS=3", "2:S"},
                 {"$S\r\r\r$D\r\r\n$S\n\r$D", "1:S 4:D 5:S 7:D"},
                 {"\x1F\u008B", "no-pdus@"}});
-    EXPECT_EQ(briefly("\x1F\x8B\x08"), "compressed-file@");
+    EXPECT_EQ(summarizeLog("\x1F\x8B\x08"), "compressed-file@");
 }
 
 TEST(ModemLog, GivesDirectionAndPrefix) {
@@ -56,7 +56,7 @@ TEST(ModemLog, NamesShortDamagedHexThatNoHeaderAnnounces) {
     for (const char* line :
          {"0001000481214300", "000100048121430", "00010004812Z4300", "00 01 00 04", "0791AB"})
         for (const char* before : {"OK\n\n", "AT+CGSN\nOK\n", "OK\nAT+CMGL=4\n"})
-            EXPECT_EQ(briefly(std::string(before).append(line).append("\n").append(kSubmitTpdu)),
+            EXPECT_EQ(summarizeLog(std::string(before).append(line).append("\n").append(kSubmitTpdu)),
                       "4:S stray-hex@3")
                 << before << line;
     expectLogs({{"OK\n12:00:05\n2026-03-14 12:00:05\n0\n^BOOT:20952548,0,0\n$S", "6:S"},
@@ -77,8 +77,9 @@ TEST(ModemLog, SaysWhenItIsInTextModeAndTakesNoTextForAPdu) {
     for (const char* header :
          {R"(+CMGL: 1,"REC READ","+1555",,"26/01/01,00:00:00+00")", R"(+CMGR: "STO SENT","1",)",
           R"(+CMT: "+1555",,"26/01/01,00:00:00+00")", R"(AT+CMGS="+1555")", "+CBM: 16,50,1,1,1"})
-        EXPECT_EQ(briefly(header + withTpdus("\n004800650020007400680065007200650021\nOK\n+CMT: ,20\n00$D")),
-                  "5:00D<+ text-mode@1")
+        EXPECT_EQ(
+            summarizeLog(header + withTpdus("\n004800650020007400680065007200650021\nOK\n+CMT: ,20\n00$D")),
+            "5:00D<+ text-mode@1")
             << header;
 }
 
@@ -114,13 +115,13 @@ TEST(LogStream, GivesTheSameWhereverABlockEnds) {
             ASSERT_EQ(read.pdus.size(), 2U) << width << ' ' << shift;
             EXPECT_EQ(toHex(read.pdus[0].octets), kSubmitTpdu);
             EXPECT_EQ(read.pdus[1].line, 4U);
-            EXPECT_THAT(wordsOf(read.problems), testing::StartsWith("line 3, column 1: error: “😀”"));
+            EXPECT_THAT(problemTextOf(read.problems), testing::StartsWith("line 3, column 1: error: “😀”"));
         }
     }
 }
 
 TEST(LogStream, LeavesOutAnEndlessLine) {
-    EXPECT_EQ(briefly(std::string(1 << 20, '0') + '\n' + kSubmitTpdu), "2:S line-too-long@1");
+    EXPECT_EQ(summarizeLog(std::string(1 << 20, '0') + '\n' + kSubmitTpdu), "2:S line-too-long@1");
 }
 
 TEST(LogStream, TellsProgressAndStopsAtACancelWithoutHalfALine) {
@@ -133,13 +134,13 @@ TEST(LogStream, TellsProgressAndStopsAtACancelWithoutHalfALine) {
                                                           [&] { return steps.size() == 2; }});
     EXPECT_THAT(steps, ElementsAre(65'536, 131'072));
     EXPECT_EQ(read.pdus.size(), 131'072U / 29);
-    EXPECT_EQ(bitsOf(read.problems), "cancelled");
+    EXPECT_EQ(problemBitsOf(read.problems), "cancelled");
 }
 
 TEST(LogStream, RefusesALogPastTheLimit) {
     QTemporaryFile file;
     ASSERT_TRUE(file.open() && file.resize((1 << 30) + 1));
-    EXPECT_THAT(wordsOf(readAllOf(file).problems), HasSubstr("the limit of 1024 MB"));
+    EXPECT_THAT(problemTextOf(readAllOf(file).problems), HasSubstr("the limit of 1024 MB"));
 }
 
 }  // namespace

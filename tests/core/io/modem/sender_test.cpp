@@ -1,4 +1,4 @@
-#include "core/io/modem/refusal.h"
+#include "core/io/modem/error_response.h"
 #include "core/io/modem/sender.h"
 #include "core/sms/reassembly/read_back.h"
 #include "tests/support/content.h"
@@ -12,27 +12,27 @@ namespace ems::test {
 namespace {
 
 using namespace std::chrono_literals;
-using modem::Fate;
+using modem::SendStatus;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-modem::Job jobOf(std::size_t segments) {
+modem::SendJob jobOf(std::size_t segments) {
     const Plan plan = planMessage(
         {{.head = {.address = parseAddress("1234")}}, {}, {text(std::u16string(segments * 150, u'a'))}});
-    return modem::jobFor(readBack(plan).parts).value();
+    return modem::makeSendJob(readBack(plan).parts).value();
 }
 
 class Sending : public testing::Test {
 protected:
     Sending() {
-        QObject::connect(&sender, &modem::Sender::segmentSent,
+        QObject::connect(&sender, &modem::ModemSender::segmentSent,
                          [this](std::size_t index) { sent.push_back(index); });
     }
 
     /// Gives the failure in words.
     std::string finish() const {
         EXPECT_TRUE(QTest::qWaitFor([this] { return !sender.running(); }, 60'000));
-        return sender.failure() ? english(describe(*sender.failure())) : "";
+        return sender.failure() ? toEnglish(describe(*sender.failure())) : "";
     }
 
     void start(const FakeModem& fake) {
@@ -45,16 +45,16 @@ protected:
         return finish();
     }
 
-    std::vector<Fate> fates() const {
-        std::vector<Fate> all(sender.job().segments.size());
-        std::ranges::transform(sender.job().segments, all.begin(), &modem::JobSegment::fate);
+    std::vector<SendStatus> fates() const {
+        std::vector<SendStatus> all(sender.job().segments.size());
+        std::ranges::transform(sender.job().segments, all.begin(), &modem::JobSegment::status);
         return all;
     }
 
     const std::string& pdu(std::size_t index) const { return sender.job().segments[index].submission.hex; }
 
-    modem::Sender sender{jobOf(3)};
-    modem::Settings settings{.commandTimeout = 30s};
+    modem::ModemSender sender{jobOf(3)};
+    modem::ModemSettings settings{.commandTimeout = 30s};
     std::vector<std::size_t> sent;
 };
 
@@ -62,8 +62,8 @@ TEST_F(Sending, GivesEachSegmentWithTheLengthOfItsTpdu) {
     const FakeModem fake;
     EXPECT_EQ(send(fake), "");
     // 9 octets before the user data; the last has 7 septets of header and 144 of text, so 133 octets.
-    EXPECT_THAT(fake.heard(), ElementsAre("AT", "AT+CMEE=1", "AT+CMGF=0", "AT+CMMS=1", "AT+CMGS=149", pdu(0),
-                                          "AT+CMGS=149", pdu(1), "AT+CMGS=142", pdu(2)));
+    EXPECT_THAT(fake.receivedLines(), ElementsAre("AT", "AT+CMEE=1", "AT+CMGF=0", "AT+CMMS=1", "AT+CMGS=149",
+                                                  pdu(0), "AT+CMGS=149", pdu(1), "AT+CMGS=142", pdu(2)));
     EXPECT_THAT(pdu(0), testing::StartsWith("004100048121430000A0050003"));
     EXPECT_THAT(sent, ElementsAre(0, 1, 2));
     EXPECT_EQ(sender.job().segments[2].reference, 103);
@@ -72,8 +72,8 @@ TEST_F(Sending, GivesEachSegmentWithTheLengthOfItsTpdu) {
 TEST_F(Sending, CopesWithEchoChatterAndSettingsThatAreRefused) {
     const FakeModem fake(
         {.echo = true,
-         .trickle = true,
-         .chatter = "\r\nRING\r\n\r\n+CMT: ,14\r\n0004008100006210100000000000\r\n^RSSI: 9\r\n",
+         .byteByByte = true,
+         .unsolicited = "\r\nRING\r\n\r\n+CMT: ,14\r\n0004008100006210100000000000\r\n^RSSI: 9\r\n",
          .commands = {{"AT+CMEE=1", "\r\nERROR\r\n"}, {"AT+CMMS=1", "\r\n+CMS ERROR: 303\r\n"}},
          .pdus = {{2, "\r\nOK\r\n"}}});
     EXPECT_EQ(send(fake), "");
@@ -86,7 +86,7 @@ TEST_F(Sending, StopsAtARefusalAndRetriesOnlyTheRest) {
     const FakeModem fake({.pdus = {{2, "\r\n+CMS ERROR: 331\r\n"}}});
     EXPECT_EQ(send(fake),
               "segment 2: error: The segment was not sent: there is no network (+CMS ERROR: 331).");
-    EXPECT_THAT(fates(), ElementsAre(Fate::Sent, Fate::Waiting, Fate::Waiting));
+    EXPECT_THAT(fates(), ElementsAre(SendStatus::Sent, SendStatus::Waiting, SendStatus::Waiting));
     EXPECT_EQ(send(fake), "");
     EXPECT_THAT(fake.pdus(), ElementsAre(pdu(0), pdu(1), pdu(1), pdu(2)));
     EXPECT_THAT(sent, ElementsAre(0, 1, 2));
@@ -105,8 +105,8 @@ TEST_F(Sending, SaysThatASegmentWithoutAnAnswerMayHaveGone) {
     const FakeModem fake({.pdus = {{1, ""}}});
     EXPECT_EQ(send(fake),
               "segment 1: error: The modem did not answer in time. The segment may have been sent.");
-    EXPECT_THAT(fates(), ElementsAre(Fate::Unknown, Fate::Waiting, Fate::Waiting));
-    EXPECT_THAT(sender.job().left(), ElementsAre(0, 1, 2));
+    EXPECT_THAT(fates(), ElementsAre(SendStatus::Unknown, SendStatus::Waiting, SendStatus::Waiting));
+    EXPECT_THAT(sender.job().remaining(), ElementsAre(0, 1, 2));
 }
 
 TEST_F(Sending, GivesUpOnASilentModem) {
@@ -118,7 +118,7 @@ TEST_F(Sending, FreesAModemThatWasLeftAtItsPrompt) {
     settings.commandTimeout = 1s;
     const FakeModem fake({.atPrompt = true});
     EXPECT_EQ(send(fake), "");
-    EXPECT_EQ(fake.heard().front(), "ESC");
+    EXPECT_EQ(fake.receivedLines().front(), "ESC");
     EXPECT_THAT(fake.pdus(), ElementsAre(pdu(0), pdu(1), pdu(2)));
 }
 
@@ -127,9 +127,9 @@ TEST_F(Sending, OnACancelStillLearnsTheFateOfTheSegmentUnderWay) {
     start(fake);
     ASSERT_TRUE(QTest::qWaitFor([&] { return fake.pdus().size() == 2; }, 60'000));
     sender.cancel();
-    fake.tell("\r\n+CMGS: 7\r\n\r\nOK\r\n");
+    fake.writeToPort("\r\n+CMGS: 7\r\n\r\nOK\r\n");
     EXPECT_EQ(finish(), "error: Sending was cancelled.");
-    EXPECT_THAT(fates(), ElementsAre(Fate::Sent, Fate::Sent, Fate::Waiting));
+    EXPECT_THAT(fates(), ElementsAre(SendStatus::Sent, SendStatus::Sent, SendStatus::Waiting));
 }
 
 TEST_F(Sending, OnASecondCancelDoesNotWait) {
@@ -144,19 +144,19 @@ TEST_F(Sending, OnASecondCancelDoesNotWait) {
 TEST_F(Sending, OnACancelLeavesThePromptByEscape) {
     const FakeModem fake({.commands = {{"AT+CMGS=149", ""}}});
     start(fake);
-    ASSERT_TRUE(QTest::qWaitFor([&] { return fake.heard().size() == 5; }, 60'000));
+    ASSERT_TRUE(QTest::qWaitFor([&] { return fake.receivedLines().size() == 5; }, 60'000));
     sender.cancel();
-    fake.tell("\r\n> ");
+    fake.writeToPort("\r\n> ");
     EXPECT_THAT(finish(), HasSubstr("cancelled"));
-    EXPECT_TRUE(QTest::qWaitFor([&] { return fake.heard().back() == "ESC"; }, 60'000));
-    EXPECT_THAT(fates(), testing::Each(Fate::Waiting));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return fake.receivedLines().back() == "ESC"; }, 60'000));
+    EXPECT_THAT(fates(), testing::Each(SendStatus::Waiting));
 }
 
 TEST_F(Sending, NoticesThatTheModemIsUnplugged) {
     settings.networkTimeout = 20s;
     EXPECT_THAT(send(FakeModem({.pdus = {{2, ModemScript::kUnplug}}})),
                 HasSubstr("connection to the modem was lost"));
-    EXPECT_THAT(fates(), ElementsAre(Fate::Sent, Fate::Unknown, Fate::Waiting));
+    EXPECT_THAT(fates(), ElementsAre(SendStatus::Sent, SendStatus::Unknown, SendStatus::Waiting));
 }
 
 TEST_F(Sending, WritesNothingToAFileThatIsNoPort) {
@@ -170,19 +170,19 @@ TEST_F(Sending, WritesNothingToAFileThatIsNoPort) {
 }
 
 TEST(ModemJob, IsConfinedToAListAndGivesItBack) {
-    modem::Job job = jobOf(7);
+    modem::SendJob job = jobOf(7);
     for (const char* wrong : {"", "0", "8", "3-2", "1,", "1-2-3", "a", "-2"})
-        EXPECT_FALSE(job.confineTo(wrong)) << wrong;
-    EXPECT_EQ(modem::toRanges(job.left()), "1-7");
-    EXPECT_TRUE(job.confineTo("7, 2,4-5"));
-    EXPECT_EQ(modem::toRanges(job.left()), "2,4-5,7");
+        EXPECT_FALSE(job.restrictTo(wrong)) << wrong;
+    EXPECT_EQ(modem::toRanges(job.remaining()), "1-7");
+    EXPECT_TRUE(job.restrictTo("7, 2,4-5"));
+    EXPECT_EQ(modem::toRanges(job.remaining()), "2,4-5,7");
 }
 
 TEST(ModemJob, RefusesWhatCannotBeSent) {
     for (const auto& [pdu, id] : {std::pair{"0001000081000005E8329BFD06", "no-address"},
                                   {"00040181F100006210100000000000", "modem-type"},
                                   {"0001", "faulty-pdu"}})
-        EXPECT_EQ(modem::jobFor(std::array{readPdu(hex(pdu), {.smsc = true})}).error().id, id);
+        EXPECT_EQ(modem::makeSendJob(std::array{readPdu(hex(pdu), {.smsc = true})}).error().id, id);
 }
 
 TEST(ModemRefusal, IsPutInWords) {
@@ -194,8 +194,8 @@ TEST(ModemRefusal, IsPutInWords) {
           {"+CME ERROR: 1", "see the modem’s manual for this code (+CME ERROR: 1)"},
           {"+CME ERROR: SIM busy", "+CME ERROR: SIM busy"},
           {"ERROR", "it gives no reason (ERROR)"}})
-        EXPECT_EQ(english(modem::refusalIn(line).value()), words);
-    EXPECT_FALSE(modem::refusalIn("+CMGS: 5"));
+        EXPECT_EQ(toEnglish(modem::parseErrorResponse(line).value()), words);
+    EXPECT_FALSE(modem::parseErrorResponse("+CMGS: 5"));
 }
 
 }  // namespace

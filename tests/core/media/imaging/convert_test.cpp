@@ -7,8 +7,8 @@ using testing::ElementsAre;
 using testing::IsEmpty;
 
 /// Frame n is a row of 16 pixels that spells n in binary.
-Source timed(const std::vector<int>& delays, int repeat = 0) {
-    Source source{.repeat = repeat};
+SourceImage timed(const std::vector<int>& delays, int repeat = 0) {
+    SourceImage source{.repeat = repeat};
     for (const int delay : delays) {
         Bitmap bitmap(16, 1, Depth::Mono);
         for (int bit = 0; bit < 16; ++bit)
@@ -51,7 +51,7 @@ TEST(Convert, PassesWhatFitsPixelForPixel) {
 }
 
 TEST(Convert, ChoosesTheDepth) {
-    const auto textFor = [](QRgb colour) { return textOf(converted(sourceFrom(filled({1, 1}, colour))))[0]; };
+    const auto textFor = [](QRgb color) { return textOf(converted(sourceFrom(filled({1, 1}, color))))[0]; };
     EXPECT_EQ(textFor(0xFF000000), "#");
     EXPECT_EQ(textFor(0xFFAAAAAA), "2");
     EXPECT_EQ(textFor(0xFF505152), "1");
@@ -60,8 +60,8 @@ TEST(Convert, ChoosesTheDepth) {
 }
 
 TEST(Convert, KeepsTheAspect) {
-    const Source source = sourceFrom(photo({600, 400}));
-    const auto sizeWith = [&](const Settings& settings) {
+    const SourceImage source = sourceFrom(photo({600, 400}));
+    const auto sizeWith = [&](const ImageSettings& settings) {
         return toImage(framesOf(converted(source, settings))[0]).size();
     };
     EXPECT_EQ(sizeWith({}), QSize(255, 170));
@@ -77,7 +77,7 @@ TEST(Convert, KeepsTheAspect) {
 TEST(Convert, CropsAndEnlargesWithHardEdges) {
     QImage image = filled({2000, 40}, 0xFFFFFFFF);
     image.setPixel(1501, 30, 0xFF000000);
-    const Source source = sourceFrom(image);
+    const SourceImage source = sourceFrom(image);
     EXPECT_THAT(textOf(converted(source, {.crop = QRect(1500, 30, 2, 1), .width = 4})),
                 ElementsAre("..##/..##"));
 }
@@ -105,7 +105,7 @@ TEST(Convert, TonesBelowTheThresholdAreBlack) {
     for (int tone = 0; tone < 256; ++tone)
         ramp.setPixel(tone, 0, qRgb(tone, tone, tone));
     for (int threshold = 1; threshold < 256; ++threshold)
-        EXPECT_EQ(rowText(quantised(ramp, Depth::Mono, Dither::None, threshold), 0),
+        EXPECT_EQ(rowText(quantize(ramp, Depth::Mono, Dither::None, threshold), 0),
                   std::string(threshold, '#') + std::string(256 - threshold, '.'));
 }
 
@@ -138,13 +138,13 @@ TEST(Convert, LimitsTheRepeat) {
 }
 
 TEST(Convert, RefusesSettingsOutOfRange) {
-    const Source source = sourceFrom(photo({10, 20}));
-    EXPECT_EQ(refusalOf(completed({}, {})), "image-empty");
-    EXPECT_EQ(refusalOf(completed(source, {.crop = QRect(5, 5, 6, 6)})), "crop-outside");
-    EXPECT_EQ(refusalOf(completed(source, {.width = 0})), "picture-size");
-    EXPECT_EQ(refusalOf(completed(source, {.width = 128})), "picture-size");
-    EXPECT_EQ(refusalOf(completed(source, {.threshold = 256})), "threshold-range");
-    EXPECT_EQ(refusalOf(completed(source, {.frames = 256})), "frame-count");
+    const SourceImage source = sourceFrom(photo({10, 20}));
+    EXPECT_EQ(errorIdOf(resolveSettings({}, {})), "image-empty");
+    EXPECT_EQ(errorIdOf(resolveSettings(source, {.crop = QRect(5, 5, 6, 6)})), "crop-outside");
+    EXPECT_EQ(errorIdOf(resolveSettings(source, {.width = 0})), "picture-size");
+    EXPECT_EQ(errorIdOf(resolveSettings(source, {.width = 128})), "picture-size");
+    EXPECT_EQ(errorIdOf(resolveSettings(source, {.threshold = 256})), "threshold-range");
+    EXPECT_EQ(errorIdOf(resolveSettings(source, {.frames = 256})), "frame-count");
 }
 
 }  // namespace

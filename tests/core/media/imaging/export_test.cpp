@@ -76,8 +76,8 @@ TEST(Export, WarnsOfWhatIsLost) {
     const Animation animation{std::vector(2, noise(8, 8, Depth::Color, random)), 100, 0};
     ASSERT_TRUE(exportPicture(animation, "wbmp", notes));
     EXPECT_THAT(idsOf(notes), ElementsAre("frames-lost", "colours-lost"));
-    EXPECT_EQ(refusalOf(exportPicture(animation, "jpg", notes)), "unknown-format");
-    EXPECT_EQ(refusalOf(exportPicture(Melody{}, "png", notes)), "not-a-picture");
+    EXPECT_EQ(errorIdOf(exportPicture(animation, "jpg", notes)), "unknown-format");
+    EXPECT_EQ(errorIdOf(exportPicture(Melody{}, "png", notes)), "not-a-picture");
 }
 
 TEST(WriteGif, IsExactUpTo256Colours) {
@@ -100,9 +100,9 @@ TEST(WriteGif, KeepsEmsColoursAmongMany) {
 }
 
 TEST(WriteGif, RefusesWhatGifCannotHold) {
-    EXPECT_EQ(refusalOf(writeGif({}, 0)), "gif-frames");
-    EXPECT_EQ(refusalOf(writeGif({{{photo({2, 2}), 0}, {photo({2, 3}), 0}}}, 0)), "gif-frames");
-    EXPECT_EQ(refusalOf(writeGif({{{photo({2, 2}), -1}}}, 0)), "gif-timing");
+    EXPECT_EQ(errorIdOf(writeGif({}, 0)), "gif-frames");
+    EXPECT_EQ(errorIdOf(writeGif({{{photo({2, 2}), 0}, {photo({2, 3}), 0}}}, 0)), "gif-frames");
+    EXPECT_EQ(errorIdOf(writeGif({{{photo({2, 2}), -1}}}, 0)), "gif-timing");
 }
 
 }  // namespace

@@ -20,22 +20,22 @@ std::optional<int> basicSegments(const Media& media) {
     return basicAnimation ? 1 : uncompressedSegments(media);
 }
 
-Source movingPhoto(int frames) {
-    Source source;
+SourceImage movingPhoto(int frames) {
+    SourceImage source;
     for (int phase = 0; phase < frames; ++phase)
         source.frames.push_back({photo({60, 40}, phase / 8), 100, {}});
     return source;
 }
 
 TEST(Fit, UsesTheBudgetWithFewCounts) {
-    const Source source = sourceFrom(photo({400, 300}));
+    const SourceImage source = sourceFrom(photo({400, 300}));
     for (const int budget : {1, 3, 10, 60}) {
         int calls = 0;
         const auto counter = [&](const Media& media) {
             ++calls;
             return uncompressedSegments(media);
         };
-        const Settings settings = fitToSegments(source, {}, budget, counter).value();
+        const ImageSettings settings = fitToSegments(source, {}, budget, counter).value();
         const int cost = *uncompressedSegments(converted(source, settings));
         EXPECT_LE(cost, budget);
         EXPECT_GE(cost, budget * 0.85);
@@ -52,14 +52,14 @@ TEST(Fit, KeepsColourWhereThereIsRoom) {
 TEST(Fit, LeavesAloneWhatFits) {
     std::mt19937 random(2);
     const Media media = Picture{noise(33, 21, Depth::Gray, random)};
-    const Source source = sourceFrom(media);
+    const SourceImage source = sourceFrom(media);
     EXPECT_EQ(converted(source, fitToSegments(source, {.width = 11}, 9, uncompressedSegments).value()),
               media);
 }
 
 TEST(Fit, KeepsCropThresholdAndProportions) {
-    const Settings start{.crop = QRect(10, 10, 200, 100), .width = 20, .height = 20, .threshold = 90};
-    const Settings settings =
+    const ImageSettings start{.crop = QRect(10, 10, 200, 100), .width = 20, .height = 20, .threshold = 90};
+    const ImageSettings settings =
         fitToSegments(sourceFrom(photo({400, 300})), start, 4, uncompressedSegments).value();
     EXPECT_EQ(settings.crop, start.crop);
     EXPECT_EQ(settings.threshold, 90);
@@ -67,24 +67,24 @@ TEST(Fit, KeepsCropThresholdAndProportions) {
 }
 
 TEST(Fit, DropsFramesOnlyWhenTheirNumberIsOpen) {
-    const Source source = movingPhoto(32);
+    const SourceImage source = movingPhoto(32);
     EXPECT_LT(fitToSegments(source, {}, 3, uncompressedSegments).value().frames.value_or(32), 32);
     EXPECT_EQ(fitToSegments(source, {.frames = 32}, 3, uncompressedSegments).value().frames, 32);
 }
 
 TEST(Fit, FindsWhatBasicEmsCarries) {
-    const Settings still = fitToSegments(sourceFrom(photo({400, 300})), {}, 3, basicSegments).value();
+    const ImageSettings still = fitToSegments(sourceFrom(photo({400, 300})), {}, 3, basicSegments).value();
     EXPECT_EQ(still.depth, Depth::Mono);
     EXPECT_GE(still.width, 60);
 
-    const Settings moving = fitToSegments(movingPhoto(12), {}, 3, basicSegments).value();
+    const ImageSettings moving = fitToSegments(movingPhoto(12), {}, 3, basicSegments).value();
     EXPECT_EQ(std::tuple(moving.width, moving.height, moving.frames), std::tuple(16, 16, 4));
 }
 
 TEST(Fit, SaysWhenNothingFits) {
     const auto never = [](const Media&) { return std::optional<int>(); };
-    EXPECT_EQ(refusalOf(fitToSegments(movingPhoto(5), {}, 3, never)), "does-not-fit");
-    EXPECT_EQ(refusalOf(fitToSegments(movingPhoto(5), {}, 0, uncompressedSegments)), "does-not-fit");
+    EXPECT_EQ(errorIdOf(fitToSegments(movingPhoto(5), {}, 3, never)), "does-not-fit");
+    EXPECT_EQ(errorIdOf(fitToSegments(movingPhoto(5), {}, 0, uncompressedSegments)), "does-not-fit");
 }
 
 }  // namespace

@@ -12,9 +12,9 @@ namespace ems::imaging::samples {
 
 using Texts = std::vector<std::string>;
 
-inline QImage filled(QSize size, QRgb colour) {
+inline QImage filled(QSize size, QRgb color) {
     QImage image(size, QImage::Format_ARGB32);
-    image.fill(colour);
+    image.fill(color);
     return image;
 }
 
@@ -57,11 +57,11 @@ inline Texts idsOf(const Problems& problems) {
 }
 
 template <typename Value>
-std::string refusalOf(const Result<Value>& result) {
+std::string errorIdOf(const Result<Value>& result) {
     return result ? "accepted" : std::string(result.error().id);
 }
 
-inline Media converted(const Source& source, const Settings& settings = {}) {
+inline Media converted(const SourceImage& source, const ImageSettings& settings = {}) {
     Problems notes;
     return convert(source, settings, notes).value();
 }

@@ -25,7 +25,7 @@ QByteArray encoded(const QImage& image, const char* format) {
     return contents;
 }
 
-std::vector<int> delaysOf(const Source& source) {
+std::vector<int> delaysOf(const SourceImage& source) {
     std::vector<int> delays;
     delays.reserve(source.frames.size());
     for (const SourceFrame& frame : source.frames)
@@ -58,7 +58,7 @@ QByteArray gifControl(const char* flagsDelayAndIndex) {
 TEST(GifSource, ReadsFramesDelaysAndDisposalOfTheCorpus) {
     SKIP_WITHOUT_CORPUS();
     for (const char* name : {"animation.gif", "animation-speed.gif", "dispose-restore-previous.gif"}) {
-        const Source source = readSource(corpusPicture(name), "no-suffix").value();
+        const SourceImage source = readSource(corpusPicture(name), "no-suffix").value();
         EXPECT_THAT(textOf(converted(source)), ElementsAre(".#/##", "#./##", "##/#.", "##/.#")) << name;
         EXPECT_EQ(source.repeat, 0);
     }
@@ -70,7 +70,7 @@ TEST(GifSource, ReadsFramesDelaysAndDisposalOfTheCorpus) {
 
 TEST(GifSource, CompositesPartialFrames) {
     SKIP_WITHOUT_CORPUS();
-    const Source source = readSource(corpusPicture("spinner.gif"), "spinner.gif").value();
+    const SourceImage source = readSource(corpusPicture("spinner.gif"), "spinner.gif").value();
     QByteArray rgb;
     for (const SourceFrame& frame : source.frames) {
         const QImage packed = frame.image.convertToFormat(QImage::Format_RGB888);
@@ -138,7 +138,7 @@ TEST(GifSource, SurvivesChangedOctets) {
 TEST(ReadSource, NamesTheLimitThatAFileIsPast) {
     const auto causeFor = [](const QByteArray& contents) {
         const auto source = readSource(contents, "huge");
-        return source ? "accepted" : english(source.error().cause);
+        return source ? "accepted" : toEnglish(source.error().cause);
     };
     EXPECT_THAT(causeFor(QByteArray(kGifHead).replace(6, 4, "\xff\xff\xff\xff") + kBlackImage + ";"),
                 HasSubstr("65535×65535 pixels, which is over the limit of 64 megapixels"));
@@ -176,7 +176,7 @@ TEST(ReadSource, ReadsEveryXBitmap) {
         Bytes bytes;
         for (auto at = text.find("0x", text.find('{')); at != std::string::npos; at = text.find("0x", at + 1))
             bytes.push_back(octet(std::stoi(text.substr(at, 4), nullptr, 16)));
-        const Source source = readSource(QByteArray::fromStdString(text), file.c_str()).value();
+        const SourceImage source = readSource(QByteArray::fromStdString(text), file.c_str()).value();
         expectBits(source.frames[0].image, size, bytes, true, true);
         if (size.width() <= 255)
             expectBits(toImage(framesOf(converted(source))[0]), size, bytes, true, true);
@@ -199,18 +199,18 @@ TEST(ReadSource, RefusesEveryFormatWhenCutShort) {
         const QString name = QStringLiteral("a.") + format;
         EXPECT_EQ(readSource(whole, name).value().size(), QSize(64, 48)) << format;
         for (const int percent : {10, 50, 90})
-            EXPECT_THAT(refusalOf(readSource(whole.left(whole.size() * percent / 100), name)),
+            EXPECT_THAT(errorIdOf(readSource(whole.left(whole.size() * percent / 100), name)),
                         testing::AnyOf("image-cut-short", "image-damaged"))
                 << format << percent;
     }
-    EXPECT_EQ(refusalOf(readSource({}, "a.png")), "image-empty");
-    EXPECT_EQ(refusalOf(readSource("Dear Sir, this is a letter.", "a.png")), "image-unknown");
+    EXPECT_EQ(errorIdOf(readSource({}, "a.png")), "image-empty");
+    EXPECT_EQ(errorIdOf(readSource("Dear Sir, this is a letter.", "a.png")), "image-unknown");
 }
 
 TEST(ReadSource, RefusesAJpegWithAHole) {
     QByteArray jpeg = encoded(photo({200, 200}), "jpeg");
-    EXPECT_EQ(refusalOf(readSource(jpeg + "trailing octets", "a.jpg")), "accepted");
-    EXPECT_EQ(refusalOf(readSource(jpeg.remove(jpeg.size() / 2, 500), "a.jpg")), "image-damaged");
+    EXPECT_EQ(errorIdOf(readSource(jpeg + "trailing octets", "a.jpg")), "accepted");
+    EXPECT_EQ(errorIdOf(readSource(jpeg.remove(jpeg.size() / 2, 500), "a.jpg")), "image-damaged");
 }
 
 TEST(ReadSource, ReadsAnAnimatedWebp) {
@@ -221,7 +221,7 @@ TEST(ReadSource, ReadsAnAnimatedWebp) {
         "5650384c 0e000000 2f01000000071011fd0f4444ff03"
         "414e4d46 2a000000 000000 000000 010000 000000 900100 00"
         "5650384c 11000000 2f0100000007d0fffef7bfff8188e87f0000");
-    const Source source = readSource(webp, {}).value();
+    const SourceImage source = readSource(webp, {}).value();
     EXPECT_THAT(delaysOf(source), ElementsAre(200, 400));
     EXPECT_EQ(source.repeat, 3);
     EXPECT_THAT(textOf(converted(source)), ElementsAre("##", "..", ".."));
@@ -233,7 +233,7 @@ TEST(ReadSource, TurnsAJpegUpright) {
     // Exif with orientation 6: the left of the stored picture is its top.
     const QByteArray exif = QByteArray::fromHex(
         "ffe1 0022 457869660000 4d4d002a00000008 0001 0112 0003 00000001 00060000 00000000");
-    const Source source = readSource(encoded(image, "jpeg").insert(2, exif), "a.jpg").value();
+    const SourceImage source = readSource(encoded(image, "jpeg").insert(2, exif), "a.jpg").value();
     EXPECT_THAT(textOf(converted(source, {.width = 1, .depth = Depth::Mono})), ElementsAre("#/."));
 }
 

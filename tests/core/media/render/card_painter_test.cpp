@@ -25,19 +25,19 @@ QImage paintedCard(const Media& media) {
 
 TEST(CardPainter, ShowsTheFactsOfEachKind) {
     const VCard contact{card::samples::contact("2.1", "N:Lee;<b>Ann\nTEL:555\nEMAIL:ann@example.com\n")};
-    EXPECT_EQ(cardFaceOf(contact).title.toStdString(), "<b>Ann Lee");
-    EXPECT_EQ(cardFaceOf(contact).details.join(u'|').toStdString(), "555|ann@example.com");
-    EXPECT_EQ(english(describe(contact)), "Contact: <b>Ann Lee");
+    EXPECT_EQ(cardTextOf(contact).title.toStdString(), "<b>Ann Lee");
+    EXPECT_EQ(cardTextOf(contact).details.join(u'|').toStdString(), "555|ann@example.com");
+    EXPECT_EQ(toEnglish(describe(contact)), "Contact: <b>Ann Lee");
 
     const VCalendar event{card::samples::event(
         "1.0",
         "SUMMARY:Choir\nLOCATION:Hall\nDTSTART:20040123T120000\nDTEND:20040123T123000\nRRULE:W1 FR #9\n")};
-    EXPECT_EQ(cardFaceOf(event).details.join(u'|').toStdString(), "Fri 23 Jan 2004|12:00–12:30|Hall|Weekly");
-    EXPECT_EQ(english(describe(event)), "Event: Choir");
+    EXPECT_EQ(cardTextOf(event).details.join(u'|').toStdString(), "Fri 23 Jan 2004|12:00–12:30|Hall|Weekly");
+    EXPECT_EQ(toEnglish(describe(event)), "Event: Choir");
     EXPECT_GT(naturalSize(event).height(), naturalSize(contact).height());
 
-    EXPECT_EQ(cardFaceOf(VCard{"hello"}).details.join(u'|').toStdString(), "Unreadable, 5 octets");
-    EXPECT_EQ(english(describe(VCard{"hello"})), "Contact card, 5 octets");
+    EXPECT_EQ(cardTextOf(VCard{"hello"}).details.join(u'|').toStdString(), "Unreadable, 5 octets");
+    EXPECT_EQ(toEnglish(describe(VCard{"hello"})), "Contact card, 5 octets");
 }
 
 TEST(CardPainter, LongTextStaysInsideTheCard) {

@@ -1,5 +1,5 @@
+#include "core/media/render/message_image.h"
 #include "core/media/render/object_painter.h"
-#include "core/media/render/snapshot.h"
 #include "core/sms/reassembly/read_back.h"
 #include "tests/support/files.h"
 
@@ -12,8 +12,8 @@ Object vectorNamed(const std::string& name) {
     return {Drawing{toBytes(asBytes(test::contentsOf(test::sharedPath("corpus/wvg/" + name + ".wvg"))))}};
 }
 
-std::shared_ptr<const Received> shownContent(Content content) {
-    return std::make_shared<const Received>(readBack(planMessage({.content = std::move(content)})));
+std::shared_ptr<const DecodedMessage> shownContent(Content content) {
+    return std::make_shared<const DecodedMessage>(readBack(planMessage({.content = std::move(content)})));
 }
 
 TEST(DrawingsOnScreen, AGlyphTakesTheSizeAndColourOfTheTextBeforeIt) {
@@ -21,7 +21,7 @@ TEST(DrawingsOnScreen, AGlyphTakesTheSizeAndColourOfTheTextBeforeIt) {
     const Object glyph = vectorNamed("char-compact");
     const auto plain = shownContent({TextRun{u" ", {}}, glyph});
     const auto styled =
-        shownContent({TextRun{u" ", {.size = FontSize::Large, .color = Color::BrightRed}}, glyph});
+        shownContent({TextRun{u" ", {.size = FontSize::Large, .color = TextColor::BrightRed}}, glyph});
     EXPECT_NEAR(ScreenLayout(plain).boxAt(1).height(), 11, 1);
     EXPECT_NEAR(ScreenLayout(styled).boxAt(1).height(), 15, 1);
 

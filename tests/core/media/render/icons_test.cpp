@@ -22,32 +22,32 @@ QStringList lineIconNames() {
     return names;
 }
 
-QImage paintedIcon(const QString& name, int side, const QColor& colour) {
+QImage paintedIcon(const QString& name, int side, const QColor& color) {
     QImage image = clearImage({side, side});
     QPainter painter(&image);
-    paintIcon(painter, name, image.rect(), colour);
+    paintIcon(painter, name, image.rect(), color);
     painter.end();
     return image;
 }
 
-QSet<QRgb> opaqueColours(const QImage& image) {
-    QSet<QRgb> colours;
+QSet<QRgb> opaqueColors(const QImage& image) {
+    QSet<QRgb> colors;
     for (int y = 0; y < image.height(); ++y) {
         for (int x = 0; x < image.width(); ++x) {
             if (qAlpha(image.pixel(x, y)) == 255)
-                colours.insert(image.pixel(x, y));
+                colors.insert(image.pixel(x, y));
         }
     }
-    return colours;
+    return colors;
 }
 
 TEST(Icons, EachIsDrawnWholeInTheColourAsked) {
     ASSERT_GE(lineIconNames().size(), 70);
     for (const QString& name : lineIconNames()) {
         const QImage image = paintedIcon(name, 48, QColor(200, 30, 90));
-        EXPECT_GT(inkedPixels(image), 80) << qPrintable(name);
+        EXPECT_GT(countPaintedPixels(image), 80) << qPrintable(name);
         EXPECT_FALSE(touchesEdge(image)) << qPrintable(name);
-        EXPECT_EQ(opaqueColours(image), QSet{qRgb(200, 30, 90)}) << qPrintable(name);
+        EXPECT_EQ(opaqueColors(image), QSet{qRgb(200, 30, 90)}) << qPrintable(name);
     }
 }
 
@@ -56,7 +56,7 @@ TEST(Icons, NoTwoAreAlike) {
     for (const QString& name : lineIconNames()) {
         const QImage image = paintedIcon(name, 20, Qt::black);
         for (const auto& [other, otherImage] : seen.asKeyValueRange())
-            EXPECT_GE(plainlyDifferent(image, otherImage), 6) << qPrintable(name + " and " + other);
+            EXPECT_GE(countDifferentPixels(image, otherImage), 6) << qPrintable(name + " and " + other);
         seen.insert(name, image);
     }
 }
@@ -70,8 +70,8 @@ TEST(Icons, FollowThePaletteAndTheMode) {
         palette.setColor(QPalette::WindowText, text);
         palette.setColor(QPalette::HighlightedText, Qt::green);
         QGuiApplication::setPalette(palette);
-        EXPECT_EQ(opaqueColours(add.pixmap(48).toImage()), QSet{text});
-        EXPECT_EQ(opaqueColours(add.pixmap(48, QIcon::Selected).toImage()), QSet{qRgb(0, 255, 0)});
+        EXPECT_EQ(opaqueColors(add.pixmap(48).toImage()), QSet{text});
+        EXPECT_EQ(opaqueColors(add.pixmap(48, QIcon::Selected).toImage()), QSet{qRgb(0, 255, 0)});
         // The two strokes cross here.
         EXPECT_NEAR(add.pixmap(48, QIcon::Disabled).toImage().pixelColor(24, 24).alpha(), 97, 1);
     }
@@ -82,14 +82,14 @@ TEST(Icons, UseEveryDevicePixel) {
     const QPixmap pixmap = icon("save").pixmap(QSize(20, 20), 2.0);
     ASSERT_EQ(pixmap.size(), QSize(40, 40));
     EXPECT_EQ(pixmap.devicePixelRatio(), 2.0);
-    EXPECT_EQ(plainlyDifferent(pixmap.toImage(), expected), 0);
+    EXPECT_EQ(countDifferentPixels(pixmap.toImage(), expected), 0);
 
     QImage dense = clearImage({40, 40});
     dense.setDevicePixelRatio(2);
     QPainter painter(&dense);
     icon("save").paint(&painter, QRect(0, 0, 20, 20));
     painter.end();
-    EXPECT_EQ(plainlyDifferent(dense, expected), 0);
+    EXPECT_EQ(countDifferentPixels(dense, expected), 0);
 }
 
 TEST(Icons, StaySquareAndSharpInAnyArea) {
@@ -102,19 +102,19 @@ TEST(Icons, StaySquareAndSharpInAnyArea) {
 
 TEST(Icons, PaintInAnotherThread) {
     auto result = std::async(std::launch::async, [] { return paintedIcon("melody", 31, Qt::blue); });
-    EXPECT_EQ(opaqueColours(result.get()), QSet{qRgb(0, 0, 255)});
+    EXPECT_EQ(opaqueColors(result.get()), QSet{qRgb(0, 0, 255)});
 }
 
 TEST(Icons, UnknownNameDrawsNothing) {
     EXPECT_TRUE(icon("no-such-icon").isNull());
-    EXPECT_EQ(inkedPixels(paintedIcon("no-such-icon", 24, Qt::black)), 0);
+    EXPECT_EQ(countPaintedPixels(paintedIcon("no-such-icon", 24, Qt::black)), 0);
 }
 
 TEST(Icons, ApplicationIconIsInFullColour) {
     for (const int side : {16, 48, 256}) {
         const QImage image = applicationIcon().pixmap(side).toImage();
         ASSERT_EQ(image.size(), QSize(side, side));
-        EXPECT_GT(opaqueColours(image).size(), 16);
+        EXPECT_GT(opaqueColors(image).size(), 16);
     }
 }
 

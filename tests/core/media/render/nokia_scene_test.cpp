@@ -1,4 +1,4 @@
-#include "core/media/render/snapshot.h"
+#include "core/media/render/message_image.h"
 #include "core/sms/reassembly/read_back.h"
 
 #include <gtest/gtest.h>
@@ -6,10 +6,10 @@
 namespace ems {
 namespace {
 
-std::shared_ptr<const Received> arrivedAs(const Smart& smart, Content content = {}) {
-    const Plan plan = planMessage({{.smart = smart}, {findProfile("nokia")}, std::move(content)});
+std::shared_ptr<const DecodedMessage> arrivedAs(const NokiaMessageInfo& nokia, Content content = {}) {
+    const Plan plan = planMessage({{.nokia = nokia}, {findProfile("nokia")}, std::move(content)});
     EXPECT_FALSE(plan.segments.empty());
-    return std::make_shared<const Received>(readBack(plan));
+    return std::make_shared<const DecodedMessage>(readBack(plan));
 }
 
 /// White but for its first pixel.
@@ -21,9 +21,10 @@ Bitmap dotted(int width, int height) {
 
 TEST(NokiaScene, ALogoOrIconStandsPixelForPixelOnTheGlass) {
     std::vector<QImage> images;
-    for (const Smart& smart : {Smart{.kind = SmartKind::OperatorLogo, .mcc = "244", .mnc = "05"},
-                               Smart{.kind = SmartKind::CliIcon}}) {
-        const auto received = arrivedAs(smart, {Object{Picture{dotted(72, 14)}}});
+    for (const NokiaMessageInfo& nokia :
+         {NokiaMessageInfo{.kind = NokiaKind::OperatorLogo, .mcc = "244", .mnc = "05"},
+          NokiaMessageInfo{.kind = NokiaKind::CliIcon}}) {
+        const auto received = arrivedAs(nokia, {Object{Picture{dotted(72, 14)}}});
         const ScreenLayout screen(received);
         const QRect box = screen.boxAt(0).toRect();
         EXPECT_EQ(box, QRect(44, box.top(), 72, 14));
@@ -40,8 +41,8 @@ TEST(NokiaScene, ALogoOrIconStandsPixelForPixelOnTheGlass) {
 }
 
 TEST(NokiaScene, APictureMessageHasItsTextBelowWhicheverCameFirst) {
-    const Item picture = Object{Picture{dotted(72, 28)}};
-    const Item words = TextRun{u"Hi", {}};
+    const ContentItem picture = Object{Picture{dotted(72, 28)}};
+    const ContentItem words = TextRun{u"Hi", {}};
     const ScreenLayout textLast(arrivedAs({}, {picture, words}));
     const ScreenLayout textFirst(arrivedAs({}, {words, picture}));
     EXPECT_GE(textLast.boxAt(1).top(), textLast.boxAt(0).bottom());
@@ -53,21 +54,21 @@ TEST(NokiaScene, APictureMessageHasItsTextBelowWhicheverCameFirst) {
 
 TEST(NokiaScene, AnAnimatedLogoMoves) {
     const Animation blinking{.frames = {dotted(72, 14), Bitmap(72, 14, Depth::Mono)}};
-    const auto received = arrivedAs({.kind = SmartKind::CliIcon}, {Object{blinking}});
+    const auto received = arrivedAs({.kind = NokiaKind::CliIcon}, {Object{blinking}});
     const qint64 next = ScreenLayout(received).nextChange({0, 0, 160, 160}, 0).value();
     EXPECT_NE(renderImage(received, 0).value(), renderImage(received, next).value());
 }
 
 TEST(NokiaScene, OnlyANokiaToneHasAPlayButton) {
-    const Item tone = Object{Melody{"MELODY:c2d2"}};
-    EXPECT_TRUE(ScreenLayout(arrivedAs({.kind = SmartKind::Ringtone}, {tone})).playButton());
-    EXPECT_TRUE(ScreenLayout(arrivedAs({.kind = SmartKind::Profile}, {tone})).playButton());
-    EXPECT_FALSE(ScreenLayout(arrivedAs({.kind = SmartKind::Profile, .name = "Quiet"})).playButton());
+    const ContentItem tone = Object{Melody{"MELODY:c2d2"}};
+    EXPECT_TRUE(ScreenLayout(arrivedAs({.kind = NokiaKind::Ringtone}, {tone})).playButton());
+    EXPECT_TRUE(ScreenLayout(arrivedAs({.kind = NokiaKind::Profile}, {tone})).playButton());
+    EXPECT_FALSE(ScreenLayout(arrivedAs({.kind = NokiaKind::Profile, .name = "Quiet"})).playButton());
 }
 
 TEST(NokiaScene, SettingsShowTheirValuesButNotTheirPasswords) {
     const auto imageOf = [](const char* user, const char* password) {
-        return renderImage(arrivedAs({.kind = SmartKind::InternetSettings,
+        return renderImage(arrivedAs({.kind = NokiaKind::InternetSettings,
                                       .fields = {{"Iname", "Home"}, {"Iuid", user}, {"Ipwd", password}}}),
                            0)
             .value();

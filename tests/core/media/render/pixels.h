@@ -7,8 +7,8 @@
 
 namespace ems::test {
 
-/// How many pixels differ plainly, by a quarter of the range in some channel. The sizes must be equal.
-inline int plainlyDifferent(const QImage& first, const QImage& second) {
+/// Counts the pixels that differ by at least a quarter of the range in some channel. The sizes must be equal.
+inline int countDifferentPixels(const QImage& first, const QImage& second) {
     int count = 0;
     for (int y = 0; y < first.height(); ++y) {
         for (int x = 0; x < first.width(); ++x) {
@@ -28,13 +28,13 @@ inline QImage clearImage(QSize size) {
     return image;
 }
 
-inline int inkedPixels(const QImage& image) {
-    return plainlyDifferent(image, clearImage(image.size()));
+inline int countPaintedPixels(const QImage& image) {
+    return countDifferentPixels(image, clearImage(image.size()));
 }
 
-/// Ink on the outermost pixels means that the drawing is cut off.
+/// Painted pixels on the border mean that the drawing is cut off.
 inline bool touchesEdge(const QImage& image) {
-    return inkedPixels(image) != inkedPixels(image.copy(image.rect().adjusted(1, 1, -1, -1)));
+    return countPaintedPixels(image) != countPaintedPixels(image.copy(image.rect().adjusted(1, 1, -1, -1)));
 }
 
 }  // namespace ems::test

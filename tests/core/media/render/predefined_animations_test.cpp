@@ -17,15 +17,15 @@ TEST_P(EachAnimation, HasFourWholeFramesOnATransparentBackground) {
     for (int frame = 0; frame < kPredefinedAnimationFrames; ++frame) {
         const QImage image = predefinedAnimationFrame(GetParam(), frame, 192);
         ASSERT_EQ(image.size(), QSize(192, 192));
-        EXPECT_GT(inkedPixels(image), 192 * 192 / 2) << "frame " << frame;
+        EXPECT_GT(countPaintedPixels(image), 192 * 192 / 2) << "frame " << frame;
         EXPECT_FALSE(touchesEdge(image)) << "frame " << frame;
     }
 }
 
 TEST_P(EachAnimation, MovesVisiblyFromEachFrameToTheNext) {
     for (int frame = 0; frame < kPredefinedAnimationFrames; ++frame) {
-        EXPECT_GE(plainlyDifferent(predefinedAnimationFrame(GetParam(), frame, kInlineSide),
-                                   predefinedAnimationFrame(GetParam(), frame + 1, kInlineSide)),
+        EXPECT_GE(countDifferentPixels(predefinedAnimationFrame(GetParam(), frame, kInlineSide),
+                                       predefinedAnimationFrame(GetParam(), frame + 1, kInlineSide)),
                   15)
             << "frame " << frame;
     }
@@ -33,8 +33,8 @@ TEST_P(EachAnimation, MovesVisiblyFromEachFrameToTheNext) {
 
 TEST_P(EachAnimation, IsUnlikeTheOthersAndTheUnknownTileWhenStill) {
     for (int other = GetParam() + 1; other <= kPredefinedAnimations; ++other) {
-        EXPECT_GE(plainlyDifferent(predefinedAnimationFrame(GetParam(), 0, kInlineSide),
-                                   predefinedAnimationFrame(other, 0, kInlineSide)),
+        EXPECT_GE(countDifferentPixels(predefinedAnimationFrame(GetParam(), 0, kInlineSide),
+                                       predefinedAnimationFrame(other, 0, kInlineSide)),
                   30)
             << "animation " << other;
     }
@@ -44,7 +44,7 @@ INSTANTIATE_TEST_SUITE_P(Predefined, EachAnimation, testing::Range(0, kPredefine
 
 TEST(PredefinedAnimations, ReservedNumbersShareOneStillTile) {
     const QImage tile = predefinedAnimationFrame(15, 0, kInlineSide);
-    EXPECT_GT(inkedPixels(tile), kInlineSide * kInlineSide / 2);
+    EXPECT_GT(countPaintedPixels(tile), kInlineSide * kInlineSide / 2);
     EXPECT_EQ(predefinedAnimationFrame(255, 2, kInlineSide), tile);
     EXPECT_EQ(predefinedAnimationFrame(-1, 1, kInlineSide), tile);
 }

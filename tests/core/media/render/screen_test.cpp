@@ -1,6 +1,6 @@
 #include "core/media/imaging/source.h"
+#include "core/media/render/message_image.h"
 #include "core/media/render/object_painter.h"
-#include "core/media/render/snapshot.h"
 #include "core/platform/files/files.h"
 #include "core/sms/reassembly/read_back.h"
 
@@ -11,8 +11,8 @@ namespace {
 
 const QRectF kEverywhere(0, 0, 1000, 100000);
 
-std::shared_ptr<const Received> arrived(Content content) {
-    return std::make_shared<const Received>(readBack(planMessage({.content = std::move(content)})));
+std::shared_ptr<const DecodedMessage> arrived(Content content) {
+    return std::make_shared<const DecodedMessage>(readBack(planMessage({.content = std::move(content)})));
 }
 
 Bitmap filled(int width, int height, Pixel pixel) {
@@ -47,8 +47,8 @@ TEST(Screen, ShowsEachPixelOfAPictureTwiceAsLarge) {
 
 TEST(Screen, AlignsAndSizesText) {
     EXPECT_NEAR(boxOfText({}).left(), 4, 0.5);
-    EXPECT_NEAR(boxOfText({.align = Alignment::Center}).center().x(), 80, 0.5);
-    EXPECT_NEAR(boxOfText({.align = Alignment::Right}).right(), 156, 0.5);
+    EXPECT_NEAR(boxOfText({.align = TextAlignment::Center}).center().x(), 80, 0.5);
+    EXPECT_NEAR(boxOfText({.align = TextAlignment::Right}).right(), 156, 0.5);
     EXPECT_NEAR(boxOfText({}, u"שלום").right(), 156, 0.5);
     EXPECT_GT(boxOfText({.size = FontSize::Large}).width(), boxOfText({}).width());
     EXPECT_LT(boxOfText({.size = FontSize::Small}).width(), boxOfText({}).width());
@@ -65,7 +65,7 @@ TEST(Screen, BreaksOnceForACarriageReturnWithALineFeed) {
 TEST(Screen, FindsEveryCharacterAndObjectWhereItIsDrawnAroundAGap) {
     const Plan plan = planMessage({.content = {TextRun{std::u16string(320, u'm'), {}},
                                                Object{PredefinedSound{}}, TextRun{u"end", {}}}});
-    const auto received = std::make_shared<const Received>(
+    const auto received = std::make_shared<const DecodedMessage>(
         assemble({readPdu(plan.segments[0].pdu), readPdu(plan.segments[2].pdu)}));
     const ScreenLayout screen(received);
     for (std::size_t position = 0; position < lengthOf(received->message.content); ++position)
@@ -74,8 +74,8 @@ TEST(Screen, FindsEveryCharacterAndObjectWhereItIsDrawnAroundAGap) {
     EXPECT_GT(screen.boxAt(153).top(), screen.boxAt(152).bottom() + 10);
 }
 
-TEST(Timing, RestsOnTheLastFrameAfterItsRepeats) {
-    const Timing timing{3, 200, 2};
+TEST(AnimationTiming, RestsOnTheLastFrameAfterItsRepeats) {
+    const AnimationTiming timing{3, 200, 2};
     EXPECT_EQ(timing.frameAt(199), 0);
     EXPECT_EQ(timing.frameAt(800), 1);
     EXPECT_EQ(timing.frameAt(5000), 2);
@@ -87,7 +87,7 @@ TEST(Screen, AGifRunsUntilAllAnimationsAreBackAtTheirStart) {
     const std::vector frames{filled(4, 4, 0b110000), filled(4, 4, 0b000011)};
     const auto received = arrived({Object{Animation{frames, 200}}, Object{Animation{frames, 300}}});
     Problems notes;
-    const imaging::Source gif =
+    const imaging::SourceImage gif =
         imaging::readSource(toByteArray(renderGif(received, notes).value()), "a.gif").value();
     std::vector<int> delays;
     delays.reserve(gif.frames.size());

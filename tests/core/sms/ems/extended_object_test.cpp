@@ -1,6 +1,6 @@
 // Elements 14 to 16, against octets worked out from annex E.
+#include "tests/support/pdu_helpers.h"
 #include "tests/support/random_message.h"
-#include "tests/support/wire.h"
 
 namespace ems::test {
 namespace {
@@ -8,13 +8,13 @@ namespace {
 /// Object 0, after one character.
 void expectFormat(const Media& media, const std::string& format, const std::string& data) {
     const std::size_t size = hex(data).size();
-    expectElements({text(u"a"), object(media, Coding::Extended)}, "14" + toHex(octet(7 + size)) + "00 00" +
-                                                                      toHex(octet(size)) + "00" + format +
-                                                                      "0001" + data);
+    expectElements({text(u"a"), object(media, CodingPreference::Extended)},
+                   "14" + toHex(octet(7 + size)) + "00 00" + toHex(octet(size)) + "00" + format + "0001" +
+                       data);
 }
 
 std::string faultsIn(std::string_view elements) {
-    return bitsOf(receive({part(elements)}, Explain::Yes).problems);
+    return problemBitsOf(receive({part(elements)}, Explain::Yes).problems);
 }
 
 TEST(AnnexE, BitmapsHaveNoFillBitsBetweenRows) {
@@ -77,7 +77,7 @@ TEST(ExtendedObject, IsReusedWhenItOccursAgain) {
 }
 
 TEST(ExtendedObject, TakesOverARepeatedBasicPictureOnlyToSaveASegment) {
-    const Item small = object(Picture{Dice(1).bitmap(16, 16, Depth::Mono)});
+    const ContentItem small = object(Picture{RandomGenerator(1).bitmap(16, 16, Depth::Mono)});
     EXPECT_THAT(headersOf(planOf(Content(3, small))), ElementsAre(testing::StartsWith("1121")));
     // Two stay basic, beside one extended object and its reuse: 35 + 35 + 43 + 5 octets.
     EXPECT_THAT(headersOf(planOf(Content(4, small))),
@@ -116,8 +116,8 @@ TEST(BadExtendedObject, HasAProblemAtTheBitThatCausesIt) {
 }
 
 TEST(BadExtendedObject, OfAnUnknownFormatIsKeptAndSentAgain) {
-    const Received received = receive({part("1409 00 0002 00 77 0000 ABCD")});
-    EXPECT_EQ(bitsOf(received.problems), "unknown-format@144");
+    const DecodedMessage received = receive({part("1409 00 0002 00 77 0000 ABCD")});
+    EXPECT_EQ(problemBitsOf(received.problems), "unknown-format@144");
     EXPECT_THAT(headersOf(planMessage(received.message)),
                 ElementsAre(unspaced("1409 00 0002 00 77 0000 ABCD")));
 }
@@ -139,7 +139,7 @@ TEST(BadStream, ThatUnpacksPastTheLimitIsStopped) {
     std::vector<Bytes> pdus{part("080400070A01 1409 00 BE83 00 04 0000 FFFF")};
     for (int sequence = 3; sequence <= 10; ++sequence)
         pdus.push_back(part("080400070A" + toHex(octet(sequence)) + reuses));
-    const Received received = receive(pdus);
+    const DecodedMessage received = receive(pdus);
     EXPECT_THAT(idsOf(received.problems), testing::Contains("unpacks-too-large").Times(1));
     EXPECT_LT(received.message.content.size(), 200U);
 }

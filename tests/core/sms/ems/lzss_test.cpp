@@ -10,7 +10,7 @@ LzssExpansion expanded(ByteSpan stream) {
     Problems problems;
     FieldReader in(stream, problems);
     LzssExpansion expansion = expandLzss(in);
-    EXPECT_EQ(wordsOf(problems), "");
+    EXPECT_EQ(problemTextOf(problems), "");
     return expansion;
 }
 
@@ -49,7 +49,7 @@ TEST(Lzss, ReadsASliceThatOverlapsItsOwnOutput) {
 
 TEST(Lzss, ReachesBack511OctetsAndNoFurther) {
     const auto withRepeatAt = [](std::size_t distance) {
-        Bytes input = Dice(1).octets(distance);
+        Bytes input = RandomGenerator(1).octets(distance);
         append(input, Bytes(input.begin(), input.begin() + 63));
         return compressLzss(input);
     };
@@ -58,13 +58,13 @@ TEST(Lzss, ReachesBack511OctetsAndNoFurther) {
 }
 
 TEST(Lzss, FindsTheSameSlicesWithKnownParts) {
-    Dice dice(2);
+    RandomGenerator generator(2);
     Bytes input;
     std::vector<Bytes> alone;
     std::vector<KnownSlices> known;
     for (const std::size_t size : {700, 574, 575, 20, 1300}) {
-        append(input, dice.octets(dice.below(9)));
-        Bytes part = dice.octets(size, 2);
+        append(input, generator.octets(generator.below(9)));
+        Bytes part = generator.octets(size, 2);
         std::fill_n(part.begin(), 15, 0);
         std::fill(part.end() - static_cast<std::ptrdiff_t>(size / 4), part.end(), 0);
         known.push_back({input.size(), alone.emplace_back(longestSlices(part))});
@@ -74,17 +74,19 @@ TEST(Lzss, FindsTheSameSlicesWithKnownParts) {
 }
 
 TEST(Lzss, SharesAStreamAmongThePartsOfItsInput) {
-    EXPECT_EQ(sharesOfStream(hex("84 01020304 0804"), std::array{3UZ, 6UZ, 8UZ}),
+    EXPECT_EQ(compressedSizesOfParts(hex("84 01020304 0804"), std::array{3UZ, 6UZ, 8UZ}),
               (std::vector{4UZ, 3UZ, 0UZ}));
 }
 
 TEST(Lzss, GivesTheShortestStream) {
-    Dice dice(1);
+    RandomGenerator generator(1);
     for (int round = 0; round < 120; ++round) {
         Bytes input;
-        for (int pieces = dice.between(1, 5); pieces > 0; --pieces) {
-            const std::size_t values = std::array{1, 2, 4, 9, 256}[dice.below(5)];
-            append(input, dice.octets(dice.oneIn(3) ? dice.between(124, 130) : dice.between(1, 270), values));
+        for (int pieces = generator.between(1, 5); pieces > 0; --pieces) {
+            const std::size_t values = std::array{1, 2, 4, 9, 256}[generator.below(5)];
+            append(input,
+                   generator.octets(
+                       generator.oneIn(3) ? generator.between(124, 130) : generator.between(1, 270), values));
         }
         const Bytes stream = compressLzss(input);
         ASSERT_EQ(stream.size(), shortestStream(input)) << toHex(input);

@@ -1,6 +1,6 @@
 // The examples of the specification's chapter 5, and the corpus. Both are read where they lie.
 #include "core/sms/nokia/forms.h"
-#include "tests/core/sms/nokia/journey.h"
+#include "tests/core/sms/nokia/nokia_round_trip.h"
 
 #include <ranges>
 #include <sstream>
@@ -8,7 +8,7 @@
 namespace ems::test {
 namespace {
 
-using smart::readPayload;
+using nokia::readPayload;
 
 /// The fenced blocks of a section of the specification.
 std::vector<std::string> examplesIn(std::string_view heading, std::string_view next) {
@@ -37,14 +37,14 @@ Bytes dumpIn(std::string_view heading, std::size_t firstBlock = 0) {
     return hex(digits);
 }
 
-Bytes sentAgain(const smart::Payload& payload) {
+Bytes sentAgain(const nokia::NokiaPayload& payload) {
     return std::get<Bytes>(
-        smart::carry(payload.content, payload.smart, {.alphabet = Alphabet::EightBit})->body);
+        nokia::frameMessage(payload.content, payload.nokia, {.alphabet = Alphabet::EightBit})->body);
 }
 
-std::string fieldsOf(const Smart& smart) {
+std::string fieldsOf(const NokiaMessageInfo& nokia) {
     std::string all;
-    for (const auto& [key, value] : smart.fields)
+    for (const auto& [key, value] : nokia.fields)
         all.append(key).append("=").append(value).append("|");
     return all;
 }
@@ -54,27 +54,27 @@ TEST(SmartExamples, AreReadAndWrittenOctetForOctet) {
     struct Example {
         std::string_view section;
         std::size_t firstBlock;
-        Smart smart;
+        NokiaMessageInfo nokia;
         std::string_view last;
     };
     for (const auto& [section, firstBlock, expected, last] : std::vector<Example>{
-             {"5.1.3", 1, {.kind = SmartKind::VCard}, "Contact: Mike Smith"},
-             {"5.1.4", 1, {.kind = SmartKind::VCalendar}, "Event: Steering Group meeting in Portal"},
+             {"5.1.3", 1, {.kind = NokiaKind::VCard}, "Contact: Mike Smith"},
+             {"5.1.4", 1, {.kind = NokiaKind::VCalendar}, "Event: Steering Group meeting in Portal"},
              {"5.1.7",
               0,
-              {.kind = SmartKind::CliIcon, .header = LogoHeader::Full},
+              {.kind = NokiaKind::CliIcon, .header = NokiaLogoHeader::Full},
               "Picture, 72×14, black and white"},
              {"5.1.8",
               0,
-              {.kind = SmartKind::OperatorLogo, .header = LogoHeader::Full, .mcc = "244", .mnc = "05"},
+              {.kind = NokiaKind::OperatorLogo, .header = NokiaLogoHeader::Full, .mcc = "244", .mnc = "05"},
               "Picture, 72×14, black and white"},
-             {"5.1.9", 0, {.kind = SmartKind::PictureMessage}, "Picture, 72×28, black and white"}}) {
+             {"5.1.9", 0, {.kind = NokiaKind::PictureMessage}, "Picture, 72×28, black and white"}}) {
         SCOPED_TRACE(section);
         const Bytes dump = dumpIn(section, firstBlock);
-        const smart::Payload read = readPayload(expected.kind, dump);
-        EXPECT_EQ(wordsOf(read.problems), "");
-        ASSERT_EQ(read.smart, expected);
-        EXPECT_EQ(english(describe(mediaAt(read.content, read.content.size() - 1))), last);
+        const nokia::NokiaPayload read = readPayload(expected.kind, dump);
+        EXPECT_EQ(problemTextOf(read.problems), "");
+        ASSERT_EQ(read.nokia, expected);
+        EXPECT_EQ(toEnglish(describe(mediaAt(read.content, read.content.size() - 1))), last);
         EXPECT_EQ(plainText(read.content), section == "5.1.9" ? u"Test" : u"");
         EXPECT_EQ(toHex(sentAgain(read)), toHex(dump));
     }
@@ -82,8 +82,8 @@ TEST(SmartExamples, AreReadAndWrittenOctetForOctet) {
 
 TEST(SmartExamples, TheRingingToneHasTheNotesOfItsTable) {
     SKIP_WITHOUT_CORPUS();
-    const smart::Payload read = readPayload(SmartKind::Ringtone, dumpIn("5.1.5"));
-    EXPECT_EQ(wordsOf(read.problems), "");
+    const nokia::NokiaPayload read = readPayload(NokiaKind::Ringtone, dumpIn("5.1.5"));
+    EXPECT_EQ(problemTextOf(read.problems), "");
     EXPECT_EQ(read.content,
               Content{object(melodyWith("e2f2g2e4e3e2e1e0r2#g0", "NAME:test\r\nBEAT:160\r\n"))});
 }
@@ -91,9 +91,9 @@ TEST(SmartExamples, TheRingingToneHasTheNotesOfItsTable) {
 TEST(SmartExamples, TheProfileHasItsThreeParts) {
     SKIP_WITHOUT_CORPUS();
     const Bytes dump = dumpIn("5.1.10");
-    const smart::Payload read = readPayload(SmartKind::PictureMessage, dump);
-    ASSERT_EQ(read.smart, (Smart{.kind = SmartKind::Profile, .name = "SMS Test"}));
-    EXPECT_EQ(wordsOf(read.problems), "");
+    const nokia::NokiaPayload read = readPayload(NokiaKind::PictureMessage, dump);
+    ASSERT_EQ(read.nokia, (NokiaMessageInfo{.kind = NokiaKind::Profile, .name = "SMS Test"}));
+    EXPECT_EQ(problemTextOf(read.problems), "");
     EXPECT_EQ(tuneAt(read.content, 0).name, "brianboru");
     EXPECT_EQ(packPixels(framesOf(mediaAt(read.content, 1)).front()), toBytes(ByteSpan(dump).last(252)));
     const Bytes again = sentAgain(read);
@@ -111,9 +111,9 @@ TEST(SmartExamples, InternetSettingsAreRead) {
     examples.erase(examples.begin() + 3);
     std::vector<std::string> found;
     for (const std::string& example : examples) {
-        const smart::Payload read = readPayload(SmartKind::InternetSettings, asBytes(example));
-        ASSERT_TRUE(read.smart) << example;
-        found.push_back(toUtf8(plainText(read.content)) + '|' + fieldsOf(*read.smart));
+        const nokia::NokiaPayload read = readPayload(NokiaKind::InternetSettings, asBytes(example));
+        ASSERT_TRUE(read.nokia) << example;
+        found.push_back(toUtf8(plainText(read.content)) + '|' + fieldsOf(*read.nokia));
         for (const std::string& id : idsOf(read.problems))
             found.back() += id;
     }
@@ -136,12 +136,13 @@ TEST(SmartExamples, NotificationsAreRead) {
     SKIP_WITHOUT_CORPUS();
     std::vector<std::string> found;
     for (const std::string& example : examplesIn("5.1.2", "# 5.1.3")) {
-        const SmartArrival read(pdusCarrying(text(fromUtf8(example)), Alphabet::Gsm7, {}));
-        ASSERT_TRUE(read.smart) << example;
-        EXPECT_EQ(read.smart->kind, SmartKind::EmailNotification);
-        EXPECT_EQ(read.smart->addressing, found.empty() ? Addressing::Keyword : Addressing::TextHeader);
-        EXPECT_EQ(wordsOf(read.plainProblems), "");
-        found.push_back(fieldsOf(*read.smart));
+        const NokiaRoundTrip read(pdusCarrying(text(fromUtf8(example)), Alphabet::Gsm7, {}));
+        ASSERT_TRUE(read.nokia) << example;
+        EXPECT_EQ(read.nokia->kind, NokiaKind::EmailNotification);
+        EXPECT_EQ(read.nokia->addressing,
+                  found.empty() ? NokiaAddressing::Keyword : NokiaAddressing::TextHeader);
+        EXPECT_EQ(problemTextOf(read.plainProblems), "");
+        found.push_back(fieldsOf(*read.nokia));
     }
     using testing::EndsWith;
     using testing::HasSubstr;
@@ -155,12 +156,12 @@ TEST(SmartExamples, NotificationsAreRead) {
 }
 
 /// A case of the corpus, with the values that its file expects.
-struct CorpusCase : SmartArrival {
+struct CorpusCase : NokiaRoundTrip {
     std::string json;
 
     explicit CorpusCase(const std::string& name)
-        : SmartArrival(pdusIn(name)), json(contentsOf(sharedPath("corpus/pdus/" + name + ".expected.json"))) {
-    }
+        : NokiaRoundTrip(pdusIn(name)),
+          json(contentsOf(sharedPath("corpus/pdus/" + name + ".expected.json"))) {}
 
     static std::vector<Bytes> pdusIn(const std::string& name) {
         std::istringstream lines(contentsOf(sharedPath("corpus/pdus/" + name + ".txt")));
@@ -181,21 +182,22 @@ struct CorpusCase : SmartArrival {
 TEST(SmartCorpus, LogoAndPictureHaveTheirPixels) {
     SKIP_WITHOUT_CORPUS();
     const CorpusCase logo("nokia-operator-logo-72x14");
-    EXPECT_EQ(
-        logo.smart,
-        (Smart{.kind = SmartKind::OperatorLogo, .mcc = logo.expected("mcc"), .mnc = logo.expected("mnc")}));
+    EXPECT_EQ(logo.nokia, (NokiaMessageInfo{.kind = NokiaKind::OperatorLogo,
+                                            .mcc = logo.expected("mcc"),
+                                            .mnc = logo.expected("mnc")}));
     const CorpusCase picture("nokia-picture-message-with-text");
-    EXPECT_EQ(picture.smart, Smart{.kind = SmartKind::PictureMessage});
+    EXPECT_EQ(picture.nokia, NokiaMessageInfo{.kind = NokiaKind::PictureMessage});
     EXPECT_EQ(toUtf8(plainText(picture.content)), picture.expected("text"));
     for (const CorpusCase* each : {&logo, &picture}) {
         const Bitmap& bitmap = framesOf(mediaAt(each->content, 0)).front();
         EXPECT_EQ(std::to_string(bitmap.width()), each->expected("width"));
         EXPECT_EQ(std::to_string(bitmap.height()), each->expected("height"));
         EXPECT_EQ(toHex(packPixels(bitmap)), each->expected("dataHex"));
-        EXPECT_EQ(wordsOf(each->plainProblems), "");
-        EXPECT_THAT(each->json,
-                    testing::HasSubstr(
-                        '"' + toHex(std::get<Bytes>(smart::carry(each->content, each->smart)->body)) + '"'));
+        EXPECT_EQ(problemTextOf(each->plainProblems), "");
+        EXPECT_THAT(
+            each->json,
+            testing::HasSubstr(
+                '"' + toHex(std::get<Bytes>(nokia::frameMessage(each->content, each->nokia)->body)) + '"'));
     }
 }
 
@@ -203,17 +205,17 @@ TEST(SmartCorpus, RingingTonesHaveTheirTitlesAndNotes) {
     SKIP_WITHOUT_CORPUS();
     const CorpusCase single("nokia-ringtone-single");
     EXPECT_EQ(tuneAt(single.content, 0).name, single.expected("title"));
-    EXPECT_EQ(std::to_string(melody::writtenOutSize(tuneAt(single.content, 0))), single.expected("notes"));
-    EXPECT_EQ(wordsOf(single.plainProblems), "");
+    EXPECT_EQ(std::to_string(melody::expandedSize(tuneAt(single.content, 0))), single.expected("notes"));
+    EXPECT_EQ(problemTextOf(single.plainProblems), "");
     const CorpusCase three("nokia-ringtone-three-parts-out-of-order");
-    EXPECT_EQ(bitsOf(three.plainProblems), "ringtone-no-end@765");
+    EXPECT_EQ(problemBitsOf(three.plainProblems), "ringtone-no-end@765");
     EXPECT_EQ(tuneAt(three.content, 0).name, three.expected("title"));
 }
 
 TEST(SmartCorpus, CardsComeByEachKindOfAddressing) {
     SKIP_WITHOUT_CORPUS();
     const CorpusCase card("nokia-vcard-gsm7-three-parts");
-    EXPECT_EQ(wordsOf(card.plainProblems), "");
+    EXPECT_EQ(problemTextOf(card.plainProblems), "");
     std::string escaped;
     for (const char each : std::get<VCard>(mediaAt(card.content, 0)).text)
         escaped += each == '\r' ? "\\r" : each == '\n' ? "\\n" : std::string(1, each);
@@ -222,7 +224,8 @@ TEST(SmartCorpus, CardsComeByEachKindOfAddressing) {
     // Both have a backslash and an n for each line end.
     const CorpusCase narrow("nokia-vcalendar-8bit-ports");
     const CorpusCase headed("nokia-vcalendar-text-header");
-    EXPECT_EQ(headed.smart, (Smart{.kind = SmartKind::VCalendar, .addressing = Addressing::TextHeader}));
+    EXPECT_EQ(headed.nokia,
+              (NokiaMessageInfo{.kind = NokiaKind::VCalendar, .addressing = NokiaAddressing::TextHeader}));
     for (const CorpusCase* each : {&narrow, &headed}) {
         EXPECT_EQ(toHex(asBytes(std::get<VCalendar>(mediaAt(each->content, 0)).text)),
                   narrow.expected("dataHex"));
@@ -234,9 +237,9 @@ TEST(SmartCorpus, CardsComeByEachKindOfAddressing) {
 TEST(SmartCorpus, WapPushIsNamedAndLeftAsData) {
     SKIP_WITHOUT_CORPUS();
     const CorpusCase push("wap-push-two-parts");
-    EXPECT_FALSE(push.smart);
-    EXPECT_EQ(english(push.summary), "WAP push");
-    EXPECT_EQ(english(fieldAt(push.pdus[1].fields, push.pdus[1].layout.body)->meaning), "WAP push");
+    EXPECT_FALSE(push.nokia);
+    EXPECT_EQ(toEnglish(push.summary), "WAP push");
+    EXPECT_EQ(toEnglish(fieldAt(push.pdus[1].fields, push.pdus[1].layout.body)->meaning), "WAP push");
     EXPECT_TRUE(push.problems.empty());
 }
 

@@ -2,7 +2,7 @@
 #include "core/content/melody/performance.h"
 #include "core/content/melody/rtttl.h"
 #include "core/sms/nokia/ringtone.h"
-#include "tests/core/sms/nokia/journey.h"
+#include "tests/core/sms/nokia/nokia_round_trip.h"
 #include "tests/support/random_message.h"
 
 namespace ems::test {
@@ -30,23 +30,23 @@ melody::Tune tuneWith(std::string_view notes, std::string_view header = "BEAT:63
     return melody::readIMelody(melodyWith(notes, header).imelody).value();
 }
 
-std::vector<melody::Event> heard(const melody::Tune& tune, int endlessPasses = 20) {
+std::vector<melody::PerformanceEvent> heard(const melody::Tune& tune, int endlessPasses = 20) {
     return melody::perform(tune, endlessPasses).value().events;
 }
 
 melody::Tune tuneFrom(ByteSpan octets) {
-    const smart::Payload read = smart::readPayload(SmartKind::Ringtone, octets);
-    EXPECT_EQ(wordsOf(read.problems), "");
+    const nokia::NokiaPayload read = nokia::readPayload(NokiaKind::Ringtone, octets);
+    EXPECT_EQ(problemTextOf(read.problems), "");
     return tuneAt(read.content, 0);
 }
 
 /// Such as "A4*3 B2 A": each pattern with its instructions and its passes.
-std::string outlineOf(const smart::Song& song) {
+std::string outlineOf(const nokia::RingtoneSong& song) {
     std::string all;
     for (const auto& [id, loop, instructions] : song.patterns) {
         all.append(all.empty() ? "" : " ").push_back(static_cast<char>('A' + id));
         all += instructions.empty() ? "" : std::to_string(instructions.size());
-        all += loop == 0 ? "" : loop == smart::kEndlessLoop ? "*" : '*' + std::to_string(loop + 1);
+        all += loop == 0 ? "" : loop == nokia::kEndlessLoop ? "*" : '*' + std::to_string(loop + 1);
     }
     return all;
 }
@@ -54,25 +54,25 @@ std::string outlineOf(const smart::Song& song) {
 TEST(Ringtone, IsWrittenAsTheTablesSay) {
     Problems notes;
     const auto octets =
-        smart::writeRingtone(tuneWith("*3a2.V12*6#c5;r0:", "NAME:é\r\nBEAT:900\r\nSTYLE:S2\r\n"), {}, notes);
+        nokia::writeRingtone(tuneWith("*3a2.V12*6#c5;r0:", "NAME:é\r\nBEAT:900\r\nSTYLE:S2\r\n"), {}, notes);
     EXPECT_EQ(toHex(*octets),
               toHex(fromBits("00000010 0100101 0 0011101 001, title 0001 11101001, patterns 00000001,"
                              "header 000 00 0000 00001000, style 011 10, tempo 100 11111,"
                              "scale 010 00, A 001 1010 010 01, scale 010 11, volume 101 1100,"
                              "C sharp 001 0010 101 11, pause 001 0000 000 10, fill 0000000, end 00000000")));
-    EXPECT_EQ(wordsOf(notes), "");
+    EXPECT_EQ(problemTextOf(notes), "");
 }
 
 TEST(Ringtone, HasAUnicodeTitleOnlyWhereNeededAndNoneWhenTemporary) {
     Problems notes;
     const melody::Tune tune = tuneWith("c2", "NAME:Ж\r\nBEAT:63\r\n");
-    const Bytes octets = smart::writeRingtone(tune, {}, notes).value();
+    const Bytes octets = nokia::writeRingtone(tune, {}, notes).value();
     EXPECT_EQ(octets, fromBits("00000011 0100101 0 0100010 0 0011101 001 0001 0000010000010110 00000001"
                                "000 00 0000 00000001 001 0001 010 00, fill 00000, end 00000000"));
     EXPECT_EQ(tuneFrom(octets), tune);
     const Bytes temporary = songWith("00000001 000 00 0000 00000001 001 0001 010 00");
-    EXPECT_EQ(smart::writeRingtone(tuneWith("c2"), {.temporary = true}, notes).value(), temporary);
-    EXPECT_TRUE(smart::readPayload(SmartKind::Ringtone, temporary).smart->temporary);
+    EXPECT_EQ(nokia::writeRingtone(tuneWith("c2"), {.temporary = true}, notes).value(), temporary);
+    EXPECT_TRUE(nokia::readPayload(NokiaKind::Ringtone, temporary).nokia->temporary);
 }
 
 TEST(Ringtone, LoopsAndPatternsArePlayed) {
@@ -85,15 +85,15 @@ TEST(Ringtone, LoopsAndPatternsArePlayed) {
 
 TEST(Ringtone, AChangeOfTempoBecomesOtherLengths) {
     const auto read = [](std::string_view change) {
-        return smart::readPayload(SmartKind::Ringtone,
+        return nokia::readPayload(NokiaKind::Ringtone,
                                   songWith("00000001 000 00 0000 00000100 100 01100 001 0001 010 00" +
                                            std::string(change) + "001 0001 010 00"));
     };
     EXPECT_EQ(tuneAt(read("100 10010").content, 0), tuneWith("c2c3", "BEAT:100\r\n"));
-    EXPECT_EQ(bitsOf(read("100 10010").problems), "");
-    EXPECT_EQ(bitsOf(read("100 01101").problems), "ringtone-tempo-changes@0");
-    EXPECT_EQ(bitsOf(read("011 01").problems), "ringtone-style-changes@0");
-    EXPECT_EQ(bitsOf(read("011 11").problems), "ringtone-style@74");
+    EXPECT_EQ(problemBitsOf(read("100 10010").problems), "");
+    EXPECT_EQ(problemBitsOf(read("100 01101").problems), "ringtone-tempo-changes@0");
+    EXPECT_EQ(problemBitsOf(read("011 01").problems), "ringtone-style-changes@0");
+    EXPECT_EQ(problemBitsOf(read("011 11").problems), "ringtone-style@74");
 }
 
 TEST(Ringtone, FaultsAreAtTheirBit) {
@@ -108,16 +108,16 @@ TEST(Ringtone, FaultsAreAtTheirBit) {
              {songWith("00000001 000 00 0000 00000001 001 0001 110 00"), "ringtone-reserved@58"},
              {songWith("00000001 000 00 0000 00000001 010 01"), "ringtone-no-notes@0"},
              {hex("02 4A 3A"), "cut-short@23"}}) {
-        const smart::Payload read = smart::readPayload(SmartKind::Ringtone, octets);
-        EXPECT_EQ(bitsOf(read.problems), expected);
-        EXPECT_FALSE(read.smart) << expected;
+        const nokia::NokiaPayload read = nokia::readPayload(NokiaKind::Ringtone, octets);
+        EXPECT_EQ(problemBitsOf(read.problems), expected);
+        EXPECT_FALSE(read.nokia) << expected;
     }
 }
 
 TEST(Ringtone, SaysWhatHadToMove) {
     const auto moved = [](const melody::Tune& tune, const melody::Tune& expected) {
         Problems notes;
-        EXPECT_EQ(tuneFrom(smart::writeRingtone(tune, {}, notes).value()), expected);
+        EXPECT_EQ(tuneFrom(nokia::writeRingtone(tune, {}, notes).value()), expected);
         return idsOf(notes);
     };
     EXPECT_THAT(moved(tuneWith("c2", ""), tuneWith("c2", "BEAT:125\r\n")),
@@ -134,7 +134,7 @@ TEST(Ringtone, SaysWhatHadToMove) {
 TEST(Ringtone, PatternsShortenWhatRepeats) {
     const auto outline = [](const std::string& notes, bool always = true) {
         Problems none;
-        return outlineOf(smart::songOf(tuneWith(notes), {.alwaysShortest = always}, none).value());
+        return outlineOf(nokia::tuneToSong(tuneWith(notes), {.alwaysShortest = always}, none).value());
     };
     const std::string phrase = "c2d2e2f2g2a2";
     EXPECT_EQ(outline(phrase + phrase + phrase), "A6*3");
@@ -152,39 +152,43 @@ TEST(Ringtone, PatternsShortenWhatRepeats) {
 
 TEST(Ringtone, ExpansionIsBounded) {
     Problems notes;
-    EXPECT_EQ(smart::songOf(tuneWith("(c2d2@400000)"), {}, notes).error().id, "ringtone-too-long");
+    EXPECT_EQ(nokia::tuneToSong(tuneWith("(c2d2@400000)"), {}, notes).error().id, "ringtone-too-long");
     melody::Tune huge = tuneWith("(c2d2@2)");
     huge.blocks.front().repeat->count = 900'000'000;
-    EXPECT_THAT(english(smart::songOf(huge, {}, notes).error().cause), testing::HasSubstr("1000000"));
+    EXPECT_THAT(toEnglish(nokia::tuneToSong(huge, {}, notes).error().cause), testing::HasSubstr("1000000"));
 
-    smart::Song song{{}, std::vector<smart::Pattern>(300, {0, 14, {}})};
-    song.patterns.front().instructions.assign(255, {smart::InstructionId::Note, 1, {}});
-    EXPECT_THAT(english(smart::tuneOf(song, notes).error().cause), testing::HasSubstr("1000000"));
+    nokia::RingtoneSong song{{}, std::vector<nokia::Pattern>(300, {0, 14, {}})};
+    song.patterns.front().instructions.assign(255, {nokia::InstructionId::Note, 1, {}});
+    EXPECT_THAT(toEnglish(nokia::songToTune(song, notes).error().cause), testing::HasSubstr("1000000"));
 }
 
-std::vector<melody::Item> randomPhrase(Dice& dice) {
-    std::vector<melody::Item> phrase;
-    for (int count = dice.between(1, dice.oneIn(12) ? 220 : 9); count > 0; --count) {
-        const melody::Length length{dice.between(0, 5), melody::Specifier{octet(dice.below(4))}};
-        if (dice.oneIn(9))
-            phrase.push_back({dice.oneIn(2) ? melody::Command(melody::Volume{dice.between(0, 15)})
-                                            : melody::VolumeStep::Down});
-        phrase.push_back({dice.oneIn(6) ? melody::Command(melody::Rest{length})
-                                        : melody::Note{dice.between(60, 107), length}});
+std::vector<melody::MelodyItem> randomPhrase(RandomGenerator& generator) {
+    std::vector<melody::MelodyItem> phrase;
+    for (int count = generator.between(1, generator.oneIn(12) ? 220 : 9); count > 0; --count) {
+        const melody::NoteLength length{generator.between(0, 5),
+                                        melody::DurationSpecifier{octet(generator.below(4))}};
+        if (generator.oneIn(9))
+            phrase.push_back({generator.oneIn(2)
+                                  ? melody::MelodyCommand(melody::Volume{generator.between(0, 15)})
+                                  : melody::VolumeStep::Down});
+        phrase.push_back({generator.oneIn(6) ? melody::MelodyCommand(melody::Rest{length})
+                                             : melody::Note{generator.between(60, 107), length}});
     }
     return phrase;
 }
 
-melody::Tune phrasedTune(Dice& dice) {
-    std::vector<std::vector<melody::Item>> phrases(dice.between(1, 7));
+melody::Tune phrasedTune(RandomGenerator& generator) {
+    std::vector<std::vector<melody::MelodyItem>> phrases(generator.between(1, 7));
     for (auto& phrase : phrases)
-        phrase = randomPhrase(dice);
-    melody::Tune tune{.beat = smart::kTempos[dice.below(32)], .style = melody::Style{octet(dice.below(3))}};
-    for (int count = dice.between(1, 10); count > 0; --count) {
-        melody::Block block{phrases[dice.below(phrases.size())], {}};
-        if (dice.oneIn(4) && block.items.size() < 20)
-            block.repeat = {count == 1 && dice.oneIn(2) ? melody::Repeat::kForEver : dice.between(2, 18),
-                            dice.oneIn(3) ? std::optional(melody::VolumeStep::Up) : std::nullopt,
+        phrase = randomPhrase(generator);
+    melody::Tune tune{.beat = nokia::kTempos[generator.below(32)],
+                      .style = melody::MelodyStyle{octet(generator.below(3))}};
+    for (int count = generator.between(1, 10); count > 0; --count) {
+        melody::MelodyBlock block{phrases[generator.below(phrases.size())], {}};
+        if (generator.oneIn(4) && block.items.size() < 20)
+            block.repeat = {count == 1 && generator.oneIn(2) ? melody::Repeat::kForever
+                                                             : generator.between(2, 18),
+                            generator.oneIn(3) ? std::optional(melody::VolumeStep::Up) : std::nullopt,
                             {}};
         tune.blocks.push_back(std::move(block));
     }
@@ -193,11 +197,11 @@ melody::Tune phrasedTune(Dice& dice) {
 
 TEST(Ringtone, RandomTunesSoundTheSame) {
     for (unsigned seed = 0; seed < 150; ++seed) {
-        Dice dice(seed);
-        const melody::Tune tune = phrasedTune(dice);
+        RandomGenerator generator(seed);
+        const melody::Tune tune = phrasedTune(generator);
         Problems notes;
-        const Bytes octets = smart::writeRingtone(tune, {.alwaysShortest = seed % 2 == 0}, notes).value();
-        EXPECT_EQ(wordsOf(notes), "") << seed;
+        const Bytes octets = nokia::writeRingtone(tune, {.alwaysShortest = seed % 2 == 0}, notes).value();
+        EXPECT_EQ(problemTextOf(notes), "") << seed;
         // An endless repeat may start at another pass than it did.
         const auto wanted = heard(tune);
         auto got = heard(tuneFrom(octets), 200);
@@ -218,12 +222,12 @@ TEST(Ringtone, TheCorpusTunesKeepTheirNotesAndShrink) {
         if (file.stem() == "star")
             continue;
         notes.clear();
-        const Bytes octets = smart::writeRingtone(tune.value(), {.alwaysShortest = true}, notes).value();
+        const Bytes octets = nokia::writeRingtone(tune.value(), {.alwaysShortest = true}, notes).value();
         const melody::Tune back = tuneFrom(octets);
         tune->beat = back.beat;
         const bool moved = std::ranges::count(notes, "ringtone-transposed", &Problem::id) > 0;
         EXPECT_EQ(heard(back) == heard(*tune), !moved) << file;
-        plain += smart::writeRingtone(*tune, {}, notes).value().size();
+        plain += nokia::writeRingtone(*tune, {}, notes).value().size();
         shortened += octets.size();
     }
     EXPECT_LT(shortened, plain);

@@ -1,6 +1,6 @@
 // Elements 0B to 13 and 17.
+#include "tests/support/pdu_helpers.h"
 #include "tests/support/random_message.h"
-#include "tests/support/wire.h"
 
 namespace ems::test {
 namespace {
@@ -69,15 +69,15 @@ TEST(Indicators, ADistributionOfZeroHoldsUntilTheNext) {
 }
 
 TEST(Indicators, APromptDoesNotPassOverAnObjectOfAnotherKind) {
-    const Received received = receive({part("130101 1A00 0B020001")});
+    const DecodedMessage received = receive({part("130101 1A00 0B020001")});
     EXPECT_EQ(received.message.content, Content{object(PredefinedSound{1})});
-    EXPECT_EQ(bitsOf(received.problems), "prompt-unmet@72");
+    EXPECT_EQ(problemBitsOf(received.problems), "prompt-unmet@72");
 }
 
 TEST(Strips, CarryAWidePictureUnderAPrompt) {
     // 134 octets of room, less 3 for the prompt and 5 for the element, hold 3 columns of 40 rows.
     const Bitmap wide = withCorners(40, 40);
-    const Plan plan = planOf({object(Picture{wide})}, under("basic"));
+    const Plan plan = planOf({object(Picture{wide})}, optionsFor("basic"));
     EXPECT_THAT(headersOf(plan),
                 ElementsAre(unspaced("0003070201 130102 127B 00 03 28 80" + repeated("00", 119)),
                             unspaced("0003070202 1253 00 02 28" + repeated("00", 79) + "01")));
@@ -90,20 +90,21 @@ TEST(Strips, OfUnequalHeightStayApart) {
 }
 
 TEST(Strips, WithOneLostAreMarkedAsDamaged) {
-    const Bitmap wide = Dice(1).bitmap(72, 40, Depth::Mono);
-    const Received received = receive(without(pdusOf(planOf({object(Picture{wide})}, under("basic"))), 2));
-    EXPECT_EQ(received.message.content,
-              (Content{Object{Picture{wide.cropped(0, 0, 48, 40)}, true, true, Coding::Auto, true}}));
+    const Bitmap wide = RandomGenerator(1).bitmap(72, 40, Depth::Mono);
+    const DecodedMessage received =
+        receive(without(pdusOf(planOf({object(Picture{wide})}, optionsFor("basic"))), 2));
+    EXPECT_EQ(received.message.content, (Content{Object{Picture{wide.cropped(0, 0, 48, 40)}, true, true,
+                                                        CodingPreference::Auto, true}}));
 }
 
 TEST(BasicProfile, PadsAPictureToAMultipleOfEightAndSaysSo) {
-    const Plan plan = planOf({object(Picture{bitmapOf(3, Depth::Mono, {1, 0, 1})})}, under("basic"));
+    const Plan plan = planOf({object(Picture{bitmapOf(3, Depth::Mono, {1, 0, 1})})}, optionsFor("basic"));
     EXPECT_THAT(headersOf(plan), ElementsAre("1204000101A0"));
     EXPECT_THAT(idsOf(plan.problems), ElementsAre("basic-width"));
 }
 
 TEST(UnknownElements, AreKeptAndSentAgain) {
-    const Received received = receive({part("8002ABCD", u"ж")});
+    const DecodedMessage received = receive({part("8002ABCD", u"ж")});
     EXPECT_THAT(pdusOf(planMessage(received.message)), ElementsAre(part("8002ABCD", u"ж")));
 }
 

@@ -1,8 +1,8 @@
 // Cell Broadcast pages and USSD strings, against octets worked out from GSM 03.38 clauses 5 and 6.1.2.
-#include "core/sms/reassembly/reaction.h"
+#include "core/sms/reassembly/handset_behavior.h"
 #include "tests/core/sms/reassembly/mutation.h"
-#include "tests/support/tiling.h"
-#include "tests/support/wire.h"
+#include "tests/support/field_coverage.h"
+#include "tests/support/pdu_helpers.h"
 
 namespace ems::test {
 namespace {
@@ -30,24 +30,24 @@ std::vector<std::string> planIdsOf(const Message& message) {
     return idsOf(planMessage(message).problems);
 }
 
-std::vector<Received> heardAll(const std::vector<Bytes>& pdus, const ReadHints& hints = {}) {
+std::vector<DecodedMessage> heardAll(const std::vector<Bytes>& pdus, const DecodeOptions& hints = {}) {
     std::vector<RawPdu> lines(pdus.size());
     std::ranges::transform(pdus, lines.begin(), [](const Bytes& each) { return RawPdu{each}; });
-    const Inbox inbox(std::move(lines), hints);
-    std::vector<Received> all;
-    for (const PartGroup& group : inbox.groups())
+    const Reassembler inbox(std::move(lines), hints);
+    std::vector<DecodedMessage> all;
+    for (const PduGroupIndices& group : inbox.groups())
         all.push_back(inbox.message(group, Explain::Yes));
     return all;
 }
 
-Received heard(const std::vector<Bytes>& pdus, const ReadHints& hints = {}) {
-    std::vector<Received> all = heardAll(pdus, hints);
+DecodedMessage heard(const std::vector<Bytes>& pdus, const DecodeOptions& hints = {}) {
+    std::vector<DecodedMessage> all = heardAll(pdus, hints);
     EXPECT_EQ(all.size(), 1U);
     return std::move(all.at(0));
 }
 
-const ReadHints kAsPage{.type = PduType::Broadcast};
-const ReadHints kAsUssd{.type = PduType::Ussd};
+const DecodeOptions kAsPage{.type = PduType::Broadcast};
+const DecodeOptions kAsUssd{.type = PduType::Ussd};
 
 TEST(Broadcast, PadsSeptetsWithCarriageReturnsAndFiveZeroBits) {
     // Eight CRs pack as 8D 46 A3 D1 68 34 1A, and the last five as 8D 46 A3 D1 00.
@@ -60,12 +60,12 @@ TEST(Broadcast, PadsSeptetsWithCarriageReturnsAndFiveZeroBits) {
 TEST(Broadcast, PadsUcs2AndData) {
     EXPECT_THAT(hexLinesOf(broadcastOf({text(u"Ж")})),
                 ElementsAre("4123003248110416" + repeated("000D", 40)));
-    EXPECT_THAT(hexLinesOf(broadcastOf({object(Data{{1, 2}})})),
+    EXPECT_THAT(hexLinesOf(broadcastOf({object(BinaryData{{1, 2}})})),
                 ElementsAre("4123003244110102" + repeated("0D", 80)));
 }
 
 TEST(Broadcast, ChoosesTheCodingGroup) {
-    const auto dcsOf = [](const char* language, const char16_t* characters, Handling handling = {},
+    const auto dcsOf = [](const char* language, const char16_t* characters, MessageHandling handling = {},
                           TextStyle style = {}) {
         Message message = broadcastOf({text(characters, style)}, language);
         message.envelope.handling = handling;
@@ -94,7 +94,7 @@ TEST(Broadcast, PutsAnotherLanguageBeforeTheTextOfEachPage) {
                                               "412300321122F5350416" + repeated("000D", 39)));
     EXPECT_TRUE(heard(pdusOf(planMessage(septets))).message == septets);
     EXPECT_TRUE(heard(pdusOf(planMessage(wide))).message == wide);
-    EXPECT_EQ(bitsOf(readPdu(hex("4123 0032 10 11 31D98C56"), kAsPage).problems),
+    EXPECT_EQ(problemBitsOf(readPdu(hex("4123 0032 10 11 31D98C56"), kAsPage).problems),
               "language-absent@48 page-shortened@80");
 }
 
@@ -103,9 +103,9 @@ TEST(Broadcast, SendsEveryCodingSchemeAgainAsItCame) {
         Message message = broadcastOf({text(u"Hello")}, "uk");
         message.envelope.dcs = octet(dcs);
         const std::vector<Bytes> pages = pdusOf(planMessage(message));
-        const Received received = heard(pages, kAsPage);
+        const DecodedMessage received = heard(pages, kAsPage);
         EXPECT_EQ(pages.at(0).at(4), dcs);
-        EXPECT_TRUE(isTiled(received.parts.at(0)));
+        EXPECT_TRUE(fieldsCoverPdu(received.parts.at(0)));
         EXPECT_EQ(pdusOf(planMessage(received.message)), pages) << dcs;
     }
 }
@@ -115,7 +115,7 @@ TEST(Broadcast, HoldsFifteenPages) {
     ASSERT_EQ(full.segments.size(), 15U);
     EXPECT_EQ(full.segments.front().pdu[5], 0x1F);
     EXPECT_EQ(full.segments.back().pdu[5], 0xFF);
-    EXPECT_THAT(wordsOf(planMessage(broadcastOf({text(std::u16string(15UZ * 41 + 1, u'Ж'))})).problems),
+    EXPECT_THAT(problemTextOf(planMessage(broadcastOf({text(std::u16string(15UZ * 41 + 1, u'Ж'))})).problems),
                 HasSubstr("needs 16 pages; the limit is 15"));
 }
 
@@ -146,15 +146,15 @@ TEST(Broadcast, SaysWhatItCannotCarry) {
 }
 
 TEST(Broadcast, SaysWhatDoesNotFitAPage) {
-    Dice dice(8);
-    const Bitmap frame = dice.bitmap(16, 16, Depth::Mono);
-    const Plan refused =
-        planMessage(broadcastOf({object(Animation{.frames = {frame, frame, frame, frame}}, Coding::Basic)}));
-    EXPECT_THAT(wordsOf(refused.problems),
+    RandomGenerator generator(8);
+    const Bitmap frame = generator.bitmap(16, 16, Depth::Mono);
+    const Plan refused = planMessage(
+        broadcastOf({object(Animation{.frames = {frame, frame, frame, frame}}, CodingPreference::Basic)}));
+    EXPECT_THAT(problemTextOf(refused.problems),
                 HasSubstr("takes 131 octets, and the other header elements leave 81"));
     EXPECT_THAT(refused.segments, IsEmpty());
-    for (const Coding coding : {Coding::Basic, Coding::Extended})
-        EXPECT_THAT(planIdsOf(broadcastOf({object(Picture{dice.bitmap(32, 32, Depth::Mono)}, coding)})),
+    for (const CodingPreference coding : {CodingPreference::Basic, CodingPreference::Extended})
+        EXPECT_THAT(planIdsOf(broadcastOf({object(Picture{generator.bitmap(32, 32, Depth::Mono)}, coding)})),
                     Contains("object-across-pages"));
     EXPECT_THAT(planIdsOf(broadcastOf({object(Picture{frame})})), IsEmpty());
 }
@@ -162,20 +162,20 @@ TEST(Broadcast, SaysWhatDoesNotFitAPage) {
 TEST(Broadcast, KeepsAReturnThatEndsAFullPageOfData) {
     Bytes octets(82, 0x0D);
     octets.push_back(1);
-    const Plan plan = planMessage(broadcastOf({object(Data{octets})}));
-    EXPECT_EQ(wordsOf(plan.problems), "");
-    EXPECT_EQ(readBack(plan).message.content, Content{object(Data{octets})});
+    const Plan plan = planMessage(broadcastOf({object(BinaryData{octets})}));
+    EXPECT_EQ(problemTextOf(plan.problems), "");
+    EXPECT_EQ(readBack(plan).message.content, Content{object(BinaryData{octets})});
 }
 
 TEST(Broadcast, JoinsPagesInAnyOrderAndMarksThoseMissing) {
     const std::u16string characters = std::u16string(93, u'a') + std::u16string(93, u'b') + u"c";
     const std::vector<Bytes> pages = pdusOf(planMessage(broadcastOf({text(characters)})));
     EXPECT_EQ(plainText(heard({pages[2], pages[0], pages[0], pages[1]}).message.content), characters);
-    const Received partial = heard(without(pages, 1));
+    const DecodedMessage partial = heard(without(pages, 1));
     EXPECT_THAT(partial.missing(), ElementsAre(2));
-    EXPECT_THAT(wordsOf(partial.problems), HasSubstr("Page 2 of 3 is missing"));
-    EXPECT_EQ(reactionTo(partial).fate, Reaction::Fate::Stored);
-    EXPECT_THAT(english(reactionTo(partial).outcome), "Channel 50. The whole network");
+    EXPECT_THAT(problemTextOf(partial.problems), HasSubstr("Page 2 of 3 is missing"));
+    EXPECT_EQ(handsetBehaviorFor(partial).disposition, HandsetBehavior::Disposition::Stored);
+    EXPECT_THAT(toEnglish(handsetBehaviorFor(partial).outcome), "Channel 50. The whole network");
     for (const std::size_t changed : {1, 3}) {
         std::vector<Bytes> two = pages;
         ++two[1][changed];
@@ -186,8 +186,8 @@ TEST(Broadcast, JoinsPagesInAnyOrderAndMarksThoseMissing) {
 TEST(Broadcast, ReadsFaultyPagesAsFarAsTheyGo) {
     const auto problemsOf = [](const std::string& digits) {
         const DecodedPdu page = readPdu(hex(digits), kAsPage, Explain::Yes);
-        EXPECT_TRUE(isTiled(page));
-        return bitsOf(page.problems);
+        EXPECT_TRUE(fieldsCoverPdu(page));
+        return problemBitsOf(page.problems);
     };
     const std::string content = repeated("000D", 41);
     EXPECT_EQ(problemsOf("412300"), "cut-short@16");
@@ -203,18 +203,19 @@ TEST(Broadcast, ReadsFaultyPagesAsFarAsTheyGo) {
 }
 
 TEST(Broadcast, RandomMessagesComeBackUnaskedAndEveryBitIsNamed) {
-    Dice dice(41);
+    RandomGenerator generator(41);
     int sent = 0;
     for (int round = 0; round < 150; ++round) {
-        Message message = broadcastOf(dice.message(dice.oneIn(2) ? "basic" : "extended").content);
-        std::get<Broadcast>(message.envelope.head.kind) = {static_cast<std::uint16_t>(dice.below(0x10000)),
-                                                           static_cast<std::uint16_t>(dice.below(0x10000))};
+        Message message = broadcastOf(generator.message(generator.oneIn(2) ? "basic" : "extended").content);
+        std::get<Broadcast>(message.envelope.head.kind) = {
+            static_cast<std::uint16_t>(generator.below(0x10000)),
+            static_cast<std::uint16_t>(generator.below(0x10000))};
         const Plan plan = planMessage(message);
         if (plan.segments.empty())
             continue;
         ++sent;
         std::vector<Bytes> pages = pdusOf(plan);
-        const Received received = heard(pages);
+        const DecodedMessage received = heard(pages);
         ASSERT_EQ(received.parts.at(0).type, PduType::Broadcast) << toHex(pages[0]);
         const std::vector<std::string> ids = idsOf(plan.problems);
         if (std::ranges::count(ids, "end-like-padding") == 0) {
@@ -222,28 +223,28 @@ TEST(Broadcast, RandomMessagesComeBackUnaskedAndEveryBitIsNamed) {
             EXPECT_EQ(objectsOf(received.message.content).size(), objectsOf(message.content).size());
         }
         for (int change = 0; change < 3; ++change)
-            mutate(pages, dice);
-        for (const ReadHints& hints :
-             {kAsPage, kAsUssd, ReadHints{.type = PduType::Ussd, .dcs = octet(dice.below(256))}})
-            for (const Received& each : heardAll(pages, hints))
-                ASSERT_TRUE(isTiled(each.parts.at(0)));
+            mutate(pages, generator);
+        for (const DecodeOptions& hints :
+             {kAsPage, kAsUssd, DecodeOptions{.type = PduType::Ussd, .dcs = octet(generator.below(256))}})
+            for (const DecodedMessage& each : heardAll(pages, hints))
+                ASSERT_TRUE(fieldsCoverPdu(each.parts.at(0)));
     }
     EXPECT_GT(sent, 50);
 }
 
 TEST(Broadcast, IsKnownEvenWhenFullOfData) {
-    Dice dice(88);
+    RandomGenerator generator(88);
     int flawlessTpdus = 0;
     for (int round = 0; round < 300; ++round) {
-        Bytes page{octet(dice.below(256)),
-                   octet(dice.below(256)),
-                   octet(dice.below(0x12)),
-                   octet(dice.below(256)),
+        Bytes page{octet(generator.below(256)),
+                   octet(generator.below(256)),
+                   octet(generator.below(0x12)),
+                   octet(generator.below(256)),
                    0x44,
                    0x12};
-        append(page, dice.octets(82));
+        append(page, generator.octets(82));
         if (const DecodedPdu read = readPdu(page); read.type != PduType::Broadcast) {
-            EXPECT_EQ(wordsOf(read.problems), "") << toHex(page);
+            EXPECT_EQ(problemTextOf(read.problems), "") << toHex(page);
             ++flawlessTpdus;
         }
     }
@@ -291,7 +292,7 @@ TEST(Ussd, HoldsOneHundredAndSixtyOctets) {
         EXPECT_EQ(pdusOf(planMessage(ussdOf(std::u16string(most, character)))).at(0).size(), 160U);
         EXPECT_THAT(planIdsOf(ussdOf(std::u16string(most + 1, character))), ElementsAre("too-many-segments"));
     }
-    EXPECT_EQ(bitsOf(readPdu(Bytes(161, 0x41), kAsUssd).problems), "user-data-too-long@1280");
+    EXPECT_EQ(problemBitsOf(readPdu(Bytes(161, 0x41), kAsUssd).problems), "user-data-too-long@1280");
 }
 
 TEST(Ussd, HasNoHeader) {
@@ -310,7 +311,7 @@ TEST(Ussd, IsKnownByItsText) {
         EXPECT_TRUE(heard(pdusOf(planMessage(ussdOf(characters)))).message == ussdOf(characters))
             << toUtf8(characters);
     EXPECT_EQ(heard({hex("04140430")}, {.type = PduType::Ussd, .dcs = 0x44}).message.content,
-              Content{object(Data{hex("04140430")})});
+              Content{object(BinaryData{hex("04140430")})});
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 // Why a segment ends: each number is checked against the PDUs.
+#include "tests/support/pdu_helpers.h"
 #include "tests/support/random_message.h"
-#include "tests/support/wire.h"
 
 #include <set>
 
@@ -9,7 +9,7 @@ namespace {
 
 /// The numbers of a phrase and of those within it, in the order of their arguments.
 void addNumbers(const Phrase& phrase, std::vector<std::size_t>& numbers) {
-    for (const Argument& argument : phrase.arguments) {
+    for (const PhraseArgument& argument : phrase.arguments) {
         if (const auto* number = std::get_if<std::int64_t>(&argument.value))
             numbers.push_back(static_cast<std::size_t>(*number));
         else if (const auto* inner = std::get_if<std::shared_ptr<const Phrase>>(&argument.value))
@@ -27,7 +27,7 @@ public:
 
     /// What a reason that starts so has to say of a segment.
     std::vector<std::size_t> numbersFor(std::string_view reason, std::size_t index) const {
-        const Occupancy used = occupancyOf(m_parts[index], m_codec.alphabet());
+        const UserDataUsage used = usageOf(m_parts[index], m_codec.alphabet());
         const auto units = static_cast<std::size_t>(used.freeUnits());
         const std::size_t width = m_codec.alphabet() == Alphabet::Ucs2 ? 2 : 1;
         const std::size_t octets = used.freeElementOctets();
@@ -49,8 +49,8 @@ public:
         }
         if (reason.starts_with("The next style")) {
             const std::size_t format = sizeOf(*firstAfter<TextFormat>(index));
-            EXPECT_LT((Occupancy{used.alphabet, used.elementOctets + format,
-                                 used.bodyUnits + nextCharacterUnits(index)}
+            EXPECT_LT((UserDataUsage{used.alphabet, used.elementOctets + format,
+                                     used.bodyUnits + nextCharacterUnits(index)}
                            .freeUnits()),
                       0);
             return {format, units};
@@ -126,23 +126,23 @@ private:
 TEST(CutReasons, HaveTrueNumbers) {
     std::set<std::string> kinds;
     for (unsigned seed = 0; seed < 250 && !HasFailure(); ++seed) {
-        Dice dice(seed);
+        RandomGenerator generator(seed);
         Message message{.options = {.compress = seed % 4 == 0}};
         for (int more = 0; more < 3; ++more)
-            for (const Item& item : dice.message("extended").content)
+            for (const ContentItem& item : generator.message("extended").content)
                 message.content.push_back(item);
         const Plan plan = planMessage(message);
         const Sent sent(plan);
         for (std::size_t index = 0; index < plan.segments.size(); ++index) {
-            const Phrase& because = plan.segments[index].endsBecause;
+            const Phrase& because = plan.segments[index].endReason;
             std::vector<std::size_t> numbers;
             addNumbers(because, numbers);
-            std::string reason = because.wording.source;
+            std::string reason = because.sourceText.source;
             kinds.insert(reason);
             // No group of basic EMS among these objects has the five octets of a reuse.
             if (reason.contains("split and needs") && numbers.front() == 5)
                 reason += "%reuse";
-            EXPECT_EQ(numbers, sent.numbersFor(reason, index)) << seed << ": " << english(because);
+            EXPECT_EQ(numbers, sent.numbersFor(reason, index)) << seed << ": " << toEnglish(because);
         }
     }
     EXPECT_GE(kinds.size(), 8U);

@@ -1,5 +1,5 @@
-// Tries every way that docs/planner.md allows, with no dominance, no window and none of the planner's bounds.
-// It shares with the planner only the basic form of an object and LZSS.
+// Tries every plan that docs/planner.md allows, without the planner's dominance pruning, window or bounds. It
+// shares only the basic form of an object and LZSS with the planner.
 #pragma once
 
 #include "core/base/text/unicode.h"
@@ -14,49 +14,51 @@
 
 namespace ems::test {
 
-/// Less is better.
-struct Outcome {
+/// Lower is better.
+struct PlanScore {
     std::size_t segments = 0;
     std::size_t extended = 0;
     std::size_t compressed = 0;
-    auto operator<=>(const Outcome&) const = default;
+    auto operator<=>(const PlanScore&) const = default;
 };
 
-/// One coding of all objects, as two rows of atoms: what stands in its place, and the octets that need not.
-class Trial {
+/// One choice of encoding for all objects, modelled as two sequences: the atoms that must stay in content
+/// order, and the octets of extended objects, which need not.
+class EncodingTrial {
 public:
-    /// `ways` has a letter for each object: basic, plain or compressed. `joining` is the concatenation's
-    /// octets.
-    Trial(const Message& message, const TextCodec& codec, std::string_view ways, std::size_t octets,
-          std::size_t joining)
+    /// `encodings` has a letter for each object: b (basic), p (plain extended) or c (compressed).
+    /// `concatOctets` is the size of the concatenation element.
+    EncodingTrial(const Message& message, const TextCodec& codec, std::string_view encodings,
+                  std::size_t octets, std::size_t concatOctets)
         : m_septets(codec.alphabet() == Alphabet::Gsm7), m_octets(octets) {
-        m_shared = joining + (codec.tables().single != 0 ? 3 : 0) + (codec.tables().locking != 0 ? 3 : 0);
-        for (const Item& item : message.content) {
+        m_shared =
+            concatOctets + (codec.tables().single != 0 ? 3 : 0) + (codec.tables().locking != 0 ? 3 : 0);
+        for (const ContentItem& item : message.content) {
             if (const auto* run = std::get_if<TextRun>(&item))
                 addText(*run, codec);
-            else if (const char way = ways[m_objects.size()]; way == 'b')
+            else if (const char encoding = encodings[m_objects.size()]; encoding == 'b')
                 addBasic(std::get<Object>(item), message.options);
             else
-                addExtended(std::get<Object>(item), way == 'c');
+                addExtended(std::get<Object>(item), encoding == 'c');
         }
         if (m_stream)
-            m_loads[*m_stream].octets = 3 + compressLzss(m_input).size();
-        for (Load& load : m_loads) {
-            load.start = m_loadAt.size();
-            m_loadAt.resize(load.start + load.octets, &load);
+            m_splittables[*m_stream].octets = 3 + compressLzss(m_input).size();
+        for (SplittableData& splittable : m_splittables) {
+            splittable.start = m_splittableAt.size();
+            m_splittableAt.resize(splittable.start + splittable.octets, &splittable);
         }
-        m_legal = m_legal && (joining != 5 || m_loads.empty());
+        m_legal = m_legal && (concatOctets != 5 || m_splittables.empty());
     }
 
-    std::optional<std::size_t> fewestSegments(std::size_t most) const {
-        std::size_t bits = 8 * m_loadAt.size();
+    std::optional<std::size_t> fewestSegments(std::size_t maxSegments) const {
+        std::size_t bits = 8 * m_splittableAt.size();
         for (const Atom& atom : m_atoms)
             bits += 8 * atom.octets + atom.units * (m_septets ? 7 : 8);
-        if (!m_legal || !keepsOrderInStream() || bits > most * 8 * (m_octets - m_shared))
+        if (!m_legal || !keepsOrderInStream() || bits > maxSegments * 8 * (m_octets - m_shared))
             return std::nullopt;
-        std::vector<char> seen((m_atoms.size() + 1) * (m_loadAt.size() + 1));
+        std::vector<char> seen((m_atoms.size() + 1) * (m_splittableAt.size() + 1));
         std::vector<Point> points{{}};
-        for (std::size_t segments = 1; segments <= most; ++segments) {
+        for (std::size_t segments = 1; segments <= maxSegments; ++segments) {
             for (const Point& from : std::exchange(points, {}))
                 addSuccessors(from, seen, points);
             if (seen.back() != 0)
@@ -71,9 +73,9 @@ private:
         std::size_t units = 0;   ///< Of a character.
         TextStyle style;
         bool unfinished = false;
-        bool column = false;  ///< It lengthens a strip before it in its segment, or else starts one.
+        bool column = false;  ///< Extends the picture strip before it in its segment, or starts one.
     };
-    struct Load {
+    struct SplittableData {
         std::size_t object = 0;
         std::size_t head = 0;
         std::size_t octets = 0;
@@ -81,8 +83,8 @@ private:
     };
     struct Placed {
         std::size_t character = 0;
-        char way = 'b';
-        std::size_t end = 0;  ///< The atoms up to its end.
+        char encoding = 'b';
+        std::size_t end = 0;  ///< The number of atoms up to its end.
         std::size_t groups = 0;
     };
     struct Point {
@@ -96,11 +98,12 @@ private:
         m_characters += run.text.size();
     }
 
-    void addBasic(const Object& object, const Options& options) {
-        const bool free = object.coding == Coding::Auto && options.profile->extendedObjects;
+    void addBasic(const Object& object, const EncodingOptions& options) {
+        const bool free = object.coding == CodingPreference::Auto && options.profile->extendedObjects;
         const auto form =
             basicFormOf(object, (m_septets ? m_octets * 8 / 7 * 7 / 8 : m_octets) - 1 - m_shared);
-        m_legal = m_legal && form && object.coding != Coding::Extended && (!free || form->departures.empty());
+        m_legal = m_legal && form && object.coding != CodingPreference::Extended &&
+                  (!free || form->deviations.empty());
         const std::size_t before = m_atoms.size();
         if (form && form->parts > 1) {
             // The tests' pictures leave room for both indicators beside a column.
@@ -118,52 +121,57 @@ private:
     }
 
     void addExtended(const Object& object, bool compress) {
-        const ExtendedData data = extendedDataOf(object.media);
-        const auto [known, fresh] =
+        const ExtendedObjectData data = extendedDataOf(object.media);
+        const auto [known, isNew] =
             m_defined.try_emplace({data, object.prompt, object.forward}, octet(m_defined.size()), compress);
         const auto [reference, originalCompressed] = known->second;
-        m_legal = m_legal && object.coding != Coding::Basic && (!compress || originalCompressed);
+        m_legal = m_legal && object.coding != CodingPreference::Basic && (!compress || originalCompressed);
         Bytes octets{reference, octet(m_characters >> 8), octet(m_characters)};
-        if (fresh) {
+        if (isNew) {
             octets.clear();
-            writeExtendedHead(
+            writeExtendedHeader(
                 {reference, data.octets.size(), object.prompt, object.forward, data.format, m_characters},
                 octets);
             append(octets, data.octets);
         }
         if (compress) {
-            m_input.push_back(fresh ? 0x14 : 0x15);
+            m_input.push_back(isNew ? 0x14 : 0x15);
             append(m_input, octets);
         }
         if (!compress || !m_stream) {
-            m_stream = compress ? m_loads.size() : m_stream;
-            m_loads.push_back({m_objects.size(), fresh && !compress ? 7U : 3U, octets.size()});
+            m_stream = compress ? m_splittables.size() : m_stream;
+            m_splittables.push_back({m_objects.size(), isNew && !compress ? 7U : 3U, octets.size()});
         }
         m_objects.push_back({m_characters, compress ? 'c' : 'p', m_atoms.size()});
     }
 
-    /// All that is compressed arrives at once, so nothing else may have to arrive between two of them.
+    /// All compressed objects arrive together, so no other object may have to arrive between two of them.
     bool keepsOrderInStream() const {
         for (std::size_t later = 0; m_stream && later < m_objects.size(); ++later)
-            for (std::size_t other = m_loads[*m_stream].object; other < later; ++other)
-                if (m_objects[later].way == 'c' && m_objects[other].way != 'c' &&
+            for (std::size_t other = m_splittables[*m_stream].object; other < later; ++other)
+                if (m_objects[later].encoding == 'c' && m_objects[other].encoding != 'c' &&
                     m_objects[other].character == m_objects[later].character)
                     return false;
         return true;
     }
 
     bool mayCutAt(const Point& at) const {
-        return std::ranges::all_of(m_loads, [&](const Load& load) {
-            const std::size_t sent = std::clamp(at.octets, load.start, load.start + load.octets) - load.start;
-            const bool passed = at.atoms > m_objects[load.object].end;
+        return std::ranges::all_of(m_splittables, [&](const SplittableData& splittable) {
+            const std::size_t sent =
+                std::clamp(at.octets, splittable.start, splittable.start + splittable.octets) -
+                splittable.start;
+            const bool passed = at.atoms > m_objects[splittable.object].end;
             if (sent == 0)
                 return !passed;
-            if (sent < load.head || (passed && sent < load.octets && m_atoms[at.atoms - 1].unfinished))
+            if (sent < splittable.head ||
+                (passed && sent < splittable.octets && m_atoms[at.atoms - 1].unfinished))
                 return false;
-            return std::ranges::none_of(std::span(m_objects).first(load.object), [&](const Placed& earlier) {
-                return earlier.way == 'b' && at.atoms < earlier.end &&
-                       (earlier.groups > 1 || earlier.character == m_objects[load.object].character);
-            });
+            return std::ranges::none_of(
+                std::span(m_objects).first(splittable.object), [&](const Placed& earlier) {
+                    return earlier.encoding == 'b' && at.atoms < earlier.end &&
+                           (earlier.groups > 1 ||
+                            earlier.character == m_objects[splittable.object].character);
+                });
         });
     }
 
@@ -177,20 +185,21 @@ private:
     }
 
     void addSuccessors(const Point& from, std::vector<char>& seen, std::vector<Point>& points) const {
-        const bool goesOn = from.octets < m_loadAt.size() && m_loadAt[from.octets]->start != from.octets;
+        const bool continuesObject =
+            from.octets < m_splittableAt.size() && m_splittableAt[from.octets]->start != from.octets;
         std::size_t elements = m_shared;
         std::size_t units = 0;
         TextStyle style;
         for (std::size_t atoms = from.atoms; fits(elements, units); ++atoms) {
             for (std::size_t octets = from.octets, all = elements; fits(all, units); ++octets) {
-                char& known = seen[atoms * (m_loadAt.size() + 1) + octets];
-                if (known == 0 && (octets > from.octets || !goesOn) && mayCutAt({atoms, octets})) {
+                char& known = seen[atoms * (m_splittableAt.size() + 1) + octets];
+                if (known == 0 && (octets > from.octets || !continuesObject) && mayCutAt({atoms, octets})) {
                     known = 1;
                     points.push_back({atoms, octets});
                 }
-                if (octets == m_loadAt.size())
+                if (octets == m_splittableAt.size())
                     break;
-                all += octets == from.octets || m_loadAt[octets]->start == octets ? 3 : 1;
+                all += octets == from.octets || m_splittableAt[octets]->start == octets ? 3 : 1;
             }
             if (atoms == m_atoms.size())
                 break;
@@ -209,14 +218,14 @@ private:
     std::size_t m_characters = 0;
     std::vector<Atom> m_atoms;
     std::vector<Placed> m_objects;
-    std::vector<Load> m_loads;
-    std::vector<const Load*> m_loadAt;
-    std::map<std::tuple<ExtendedData, bool, bool>, std::pair<std::uint8_t, bool>> m_defined;
+    std::vector<SplittableData> m_splittables;
+    std::vector<const SplittableData*> m_splittableAt;
+    std::map<std::tuple<ExtendedObjectData, bool, bool>, std::pair<std::uint8_t, bool>> m_defined;
     std::optional<std::size_t> m_stream;
     Bytes m_input;
 };
 
-inline std::vector<std::string> allWaysFor(const Message& message) {
+inline std::vector<std::string> allEncodingsFor(const Message& message) {
     const std::string_view letters = !message.options.profile->extendedObjects ? "b"
                                      : message.options.compress                ? "bpc"
                                                                                : "bp";
@@ -228,22 +237,23 @@ inline std::vector<std::string> allWaysFor(const Message& message) {
     return all;
 }
 
-/// The best outcome with at most `most` segments of `octets`.
-inline std::optional<Outcome> searchExhaustively(const Message& message, const TextCodec& codec,
-                                                 std::size_t octets, std::size_t most) {
-    std::optional<Outcome> best;
-    for (const std::string& ways : allWaysFor(message)) {
+/// The best score with at most `maxSegments` segments of `octets` octets each.
+inline std::optional<PlanScore> searchExhaustively(const Message& message, const TextCodec& codec,
+                                                   std::size_t octets, std::size_t maxSegments) {
+    std::optional<PlanScore> best;
+    for (const std::string& encodings : allEncodingsFor(message)) {
         const auto count = [&](char letter) {
-            return static_cast<std::size_t>(std::ranges::count(ways, letter));
+            return static_cast<std::size_t>(std::ranges::count(encodings, letter));
         };
         // The 16-bit reference goes with extended objects, and only with them.
-        for (const std::size_t joining : {0U, count('b') == ways.size() ? 5U : 6U}) {
-            Outcome outcome{best ? best->segments : most, count('p') + count('c'), count('c')};
-            outcome.segments -= best && outcome >= *best ? 1 : 0;
+        for (const std::size_t concatOctets : {0U, count('b') == encodings.size() ? 5U : 6U}) {
+            PlanScore score{best ? best->segments : maxSegments, count('p') + count('c'), count('c')};
+            score.segments -= best && score >= *best ? 1 : 0;
             const std::size_t limit =
-                joining == 0 ? std::min<std::size_t>(outcome.segments, 1) : outcome.segments;
-            if (const auto segments = Trial(message, codec, ways, octets, joining).fewestSegments(limit))
-                best = {*segments, outcome.extended, outcome.compressed};
+                concatOctets == 0 ? std::min<std::size_t>(score.segments, 1) : score.segments;
+            if (const auto segments =
+                    EncodingTrial(message, codec, encodings, octets, concatOctets).fewestSegments(limit))
+                best = {*segments, score.extended, score.compressed};
         }
     }
     return best;

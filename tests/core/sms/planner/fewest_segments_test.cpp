@@ -1,87 +1,90 @@
 // The planner's guarantee, against an exhaustive search and against the greedy packer.
 #include "core/base/alphabet/gsm7_tables.h"
 #include "core/sms/planner/arrangement.h"
+#include "core/sms/planner/compression_bounds.h"
 #include "core/sms/planner/segment_writer.h"
-#include "core/sms/planner/stream_floor.h"
 #include "tests/core/sms/planner/exhaustive_search.h"
 #include "tests/support/greedy_packer.h"
+#include "tests/support/pdu_helpers.h"
 #include "tests/support/random_message.h"
-#include "tests/support/wire.h"
 
 #include <set>
 
 namespace ems::test {
 namespace {
 
-Object tinyObject(Dice& dice) {
-    Object made{.prompt = dice.oneIn(8), .forward = !dice.oneIn(8)};
-    switch (dice.below(7)) {
-    case 0: made.media = PredefinedSound{octet(dice.below(2))}; break;
-    case 1: made.media = Midi{dice.octets(dice.below(40))}; break;
-    case 2: made.media = Midi{dice.octets(dice.below(70), dice.between(1, 2))}; break;
+Object tinyObject(RandomGenerator& generator) {
+    Object made{.prompt = generator.oneIn(8), .forward = !generator.oneIn(8)};
+    switch (generator.below(7)) {
+    case 0: made.media = PredefinedSound{octet(generator.below(2))}; break;
+    case 1: made.media = Midi{generator.octets(generator.below(40))}; break;
+    case 2: made.media = Midi{generator.octets(generator.below(70), generator.between(1, 2))}; break;
     case 3:
-        made.media = Picture{dice.bitmap(8 * dice.between(1, 6), dice.between(3, 9), Depth::Mono)};
-        made.coding = Coding::Basic;
+        made.media =
+            Picture{generator.bitmap(8 * generator.between(1, 6), generator.between(3, 9), Depth::Mono)};
+        made.coding = CodingPreference::Basic;
         break;
     default:
-        made.media =
-            Picture{dice.bitmap(8, dice.between(1, 14), Depth::Mono).cropped(0, 0, 8, dice.between(6, 20))};
+        made.media = Picture{generator.bitmap(8, generator.between(1, 14), Depth::Mono)
+                                 .cropped(0, 0, 8, generator.between(6, 20))};
     }
     return made;
 }
 
 /// For segments of some 30 octets, in which little content already has many ways to go.
-Message tinyMessage(Dice& dice, std::u16string_view characters, int leastObjects = 1, int mostObjects = 4) {
-    Message message{.options = {.compress = !dice.oneIn(3)}};
-    constexpr std::array kStyles{TextStyle{}, TextStyle{}, kBold, TextStyle{.color = Color::DarkRed}};
-    for (int count = dice.between(leastObjects, mostObjects); count >= 0; --count) {
-        for (int runs = dice.between(0, 2); runs > 0; --runs) {
+Message tinyMessage(RandomGenerator& generator, std::u16string_view characters, int leastObjects = 1,
+                    int mostObjects = 4) {
+    Message message{.options = {.compress = !generator.oneIn(3)}};
+    constexpr std::array kStyles{TextStyle{}, TextStyle{}, kBold, TextStyle{.color = TextColor::DarkRed}};
+    for (int count = generator.between(leastObjects, mostObjects); count >= 0; --count) {
+        for (int runs = generator.between(0, 2); runs > 0; --runs) {
             std::u16string run;
-            for (int size = dice.between(1, 11); size > 0; --size)
-                run += characters[dice.below(characters.size())];
-            appendText(message.content, characters.contains(u'ж') && dice.oneIn(3) ? run + u"😀" : run,
-                       kStyles[dice.below(4)]);
+            for (int size = generator.between(1, 11); size > 0; --size)
+                run += characters[generator.below(characters.size())];
+            appendText(message.content, characters.contains(u'ж') && generator.oneIn(3) ? run + u"😀" : run,
+                       kStyles[generator.below(4)]);
         }
         const std::vector<PlacedObject> earlier = objectsOf(message.content);
         if (count > 0)
-            message.content.emplace_back(!earlier.empty() && dice.oneIn(4) ? Object(*earlier.front().object)
-                                                                           : tinyObject(dice));
+            message.content.emplace_back(!earlier.empty() && generator.oneIn(4)
+                                             ? Object(*earlier.front().object)
+                                             : tinyObject(generator));
     }
     return message;
 }
 
-Outcome outcomeOf(const Layout& layout) {
-    Outcome outcome{layout.segments.size()};
+PlanScore outcomeOf(const SegmentLayout& layout) {
+    PlanScore outcome{layout.segments.size()};
     for (const CodingChoice& choice : layout.choices)
-        outcome.extended += english(choice.how).starts_with("Sent in basic") ? 0 : 1;
+        outcome.extended += toEnglish(choice.description).starts_with("Sent in basic") ? 0 : 1;
     Bytes stream;
     for (const PackedSegment& segment : layout.segments)
         for (const Element& element : segment.userData.header)
             if (ieiOf(element) == Iei::Compression)
                 append(stream, std::get<Fragment>(element).data);
     Problems problems;
-    FieldReader in(ByteSpan(stream).subspan(std::min(stream.size(), kCompressionHeadOctets)), problems);
+    FieldReader in(ByteSpan(stream).subspan(std::min(stream.size(), kCompressionHeaderOctets)), problems);
     const Bytes input = expandLzss(in).output;
     for (std::size_t at = 0; at < input.size(); ++outcome.compressed)
         at += input[at] == 0x15 ? 4 : 8 + (input[at + 2] << 8 | input[at + 3]);
     return outcome;
 }
 
-void expectReadsBack(const Message& message, const PlanFacts& plan, const Received& received) {
+void expectReadsBack(const Message& message, const PlanSummary& plan, const DecodedMessage& received) {
     Content content = message.content;
     for (const Problem& problem : plan.problems)
         std::get<Object>(content[*itemAt(content, *problem.place.position)]).prompt = true;
-    for (Item& item : content)
+    for (ContentItem& item : content)
         if (auto* pinned = std::get_if<Object>(&item))
-            pinned->coding = Coding::Auto;
-    EXPECT_EQ(wordsOf(received.problems), "");
+            pinned->coding = CodingPreference::Auto;
+    EXPECT_EQ(problemTextOf(received.problems), "");
     EXPECT_EQ(received.message.content, content);
 }
 
 /// False where the message cannot be sent in such small segments.
 bool expectAsAnExhaustiveSearch(const Message& message, const Bearer& bearer) {
     PlanCache cache;
-    const Layout layout = layOut(message, bearer, cache);
+    const SegmentLayout layout = layOut(message, bearer, cache);
     if (hasError(layout.problems))
         return false;
     const Plan plan{
@@ -89,10 +92,10 @@ bool expectAsAnExhaustiveSearch(const Message& message, const Bearer& bearer) {
     expectReadsBack(message, plan, readBack(plan));
     for (const Segment& segment : plan.segments)
         EXPECT_LE(segment.octets, bearer.userDataOctets);
-    EXPECT_TRUE(layout.provedLeast);
-    const Outcome outcome = outcomeOf(layout);
-    const Outcome best = searchExhaustively(message, layout.codec, bearer.userDataOctets, outcome.segments)
-                             .value_or(Outcome{});
+    EXPECT_TRUE(layout.provedMinimal);
+    const PlanScore outcome = outcomeOf(layout);
+    const PlanScore best = searchExhaustively(message, layout.codec, bearer.userDataOctets, outcome.segments)
+                               .value_or(PlanScore{});
     EXPECT_EQ(std::tuple(outcome.segments, outcome.extended, outcome.compressed),
               std::tuple(best.segments, best.extended, best.compressed));
     return true;
@@ -102,9 +105,9 @@ TEST(FewestSegments, AreThoseOfAnExhaustiveSearchAndSoAreTheTies) {
     int planned = 0;
     for (unsigned seed = 0; seed < 300 && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
-        const Message message = tinyMessage(dice, dice.oneIn(3) ? u"aж" : u"abc€");
-        planned += expectAsAnExhaustiveSearch(message, {.userDataOctets = 28 + dice.below(12)}) ? 1 : 0;
+        RandomGenerator generator(seed);
+        const Message message = tinyMessage(generator, generator.oneIn(3) ? u"aж" : u"abc€");
+        planned += expectAsAnExhaustiveSearch(message, {.userDataOctets = 28 + generator.below(12)}) ? 1 : 0;
     }
     EXPECT_GT(planned, 260);
 }
@@ -113,11 +116,11 @@ TEST(FewestSegments, AreThoseOfAnExhaustiveSearchWithFiveAndSixObjects) {
     int planned = 0;
     for (unsigned seed = 0; seed < 8 && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
-        Message message = tinyMessage(dice, u"abc", 5, 6);
+        RandomGenerator generator(seed);
+        Message message = tinyMessage(generator, u"abc", 5, 6);
         // With compression too, trying all ways for six objects takes many seconds.
         message.options.compress = objectsOf(message.content).size() == 5;
-        planned += expectAsAnExhaustiveSearch(message, {.userDataOctets = 36 + dice.below(8)}) ? 1 : 0;
+        planned += expectAsAnExhaustiveSearch(message, {.userDataOctets = 36 + generator.below(8)}) ? 1 : 0;
     }
     EXPECT_GT(planned, 5);
 }
@@ -125,19 +128,19 @@ TEST(FewestSegments, AreThoseOfAnExhaustiveSearchWithFiveAndSixObjects) {
 TEST(FewestSegments, AreProvedUpToTheLimitsOfTheGuarantee) {
     for (const auto& [objects, segments] : {std::pair(6, 20UZ), std::pair(4, 40UZ)}) {
         for (unsigned seed = 0; seed < 15 && !HasFailure(); ++seed) {
-            Dice dice(seed);
+            RandomGenerator generator(seed);
             Message message;
             for (int count = 0; count < objects; ++count) {
-                const Bitmap pixels = dice.bitmap(8 * dice.between(2, 5), 24, Depth::Mono);
+                const Bitmap pixels = generator.bitmap(8 * generator.between(2, 5), 24, Depth::Mono);
                 message.content.insert(message.content.end(),
                                        {text(u"a", count % 2 == 0 ? kBold : TextStyle{}),
                                         object(Picture{pixels.cropped(0, 0, 32, 32)})});
             }
             // Each round adds less than the segments that are left.
             for (std::size_t count = 0; (count = GreedyPacker::segmentsFor(message)) < segments;)
-                std::get<TextRun>(message.content[2 * dice.below(objects)])
-                    .text.append((segments - count) * dice.between(30, 60), u'b');
-            EXPECT_TRUE(planMessage(message).provedLeast) << objects << " objects, seed " << seed;
+                std::get<TextRun>(message.content[2 * generator.below(objects)])
+                    .text.append((segments - count) * generator.between(30, 60), u'b');
+            EXPECT_TRUE(planMessage(message).provedMinimal) << objects << " objects, seed " << seed;
         }
     }
 }
@@ -145,13 +148,13 @@ TEST(FewestSegments, AreProvedUpToTheLimitsOfTheGuarantee) {
 TEST(FewestSegments, AreThoseOfAnExhaustiveSearchWhereAFormatIsRepeated) {
     for (unsigned seed = 0; seed < 120 && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
+        RandomGenerator generator(seed);
         const Message message{.options = {.compress = false},
-                              .content = {text(std::u16string(dice.between(10, 50), u'a'), kBold),
-                                          Object{Midi{dice.octets(dice.between(1, 30))}},
-                                          text(std::u16string(dice.between(1, 30), u'b'), kBold),
-                                          Object{Midi{dice.octets(dice.between(1, 10))}}}};
-        const Bearer bearer{.userDataOctets = 28 + dice.below(12)};
+                              .content = {text(std::u16string(generator.between(10, 50), u'a'), kBold),
+                                          Object{Midi{generator.octets(generator.between(1, 30))}},
+                                          text(std::u16string(generator.between(1, 30), u'b'), kBold),
+                                          Object{Midi{generator.octets(generator.between(1, 10))}}}};
+        const Bearer bearer{.userDataOctets = 28 + generator.below(12)};
         PlanCache cache;
         const std::size_t count = countSegments(message, cache, bearer).value();
         EXPECT_EQ(count,
@@ -160,25 +163,27 @@ TEST(FewestSegments, AreThoseOfAnExhaustiveSearchWhereAFormatIsRepeated) {
 }
 
 TEST(FewestSegments, AreProvedForALongStyledTextThatRepeatsAPicture) {
-    const Object picture{Picture{Dice(1).bitmap(16, 16, Depth::Mono)}};
+    const Object picture{Picture{RandomGenerator(1).bitmap(16, 16, Depth::Mono)}};
     Message message{.options = {.compress = false}};
     for (int count = 0; count < 100; ++count)
         message.content.insert(message.content.end(), {text(std::u16string(37, u'a'), kBold), picture});
-    EXPECT_TRUE(planMessage(message).provedLeast);
+    EXPECT_TRUE(planMessage(message).provedMinimal);
 }
 
 TEST(FewestSegments, AreThoseOfTheBestOfAllNationalTables) {
     for (unsigned seed = 0; seed < 8 && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
-        Message message = tinyMessage(dice, std::array{u"ağşİ", u"aaaaaaç{", u"áãê€è", u"कखग1"}[seed % 4]);
+        RandomGenerator generator(seed);
+        Message message =
+            tinyMessage(generator, std::array{u"ağşİ", u"aaaaaaç{", u"áãê€è", u"कखग1"}[seed % 4]);
         message.options = {.alphabet = AlphabetChoice::National, .compress = false};
         PlanCache cache;
         const std::size_t count = countSegments(message, cache, {.userDataOctets = 40}).value();
-        std::optional<Outcome> best = searchExhaustively(message, TextCodec(Alphabet::Ucs2), 40, count);
+        std::optional<PlanScore> best = searchExhaustively(message, TextCodec(Alphabet::Ucs2), 40, count);
         std::set<std::vector<std::size_t>> tried;
-        for (std::uint8_t tables = 0; tables < kLanguages * kLanguages; ++tables) {
-            const TextCodec codec(Alphabet::Gsm7, {octet(tables / kLanguages), octet(tables % kLanguages)});
+        for (std::uint8_t tables = 0; tables < kLanguageCount * kLanguageCount; ++tables) {
+            const TextCodec codec(Alphabet::Gsm7,
+                                  {octet(tables / kLanguageCount), octet(tables % kLanguageCount)});
             if (codec.tables().locking == 2 ||
                 codec.findMissing(plainText(message.content)) != std::u16string::npos)
                 continue;
@@ -192,7 +197,7 @@ TEST(FewestSegments, AreThoseOfTheBestOfAllNationalTables) {
             if (const auto better = searchExhaustively(message, codec, 40, best ? best->segments - 1 : count))
                 best = better;
         }
-        EXPECT_EQ(count, best.value_or(Outcome{}).segments);
+        EXPECT_EQ(count, best.value_or(PlanScore{}).segments);
     }
 }
 
@@ -200,12 +205,12 @@ TEST(FewestSegments, AreNeverMoreThanTheGreedyPackersAndAtTimesFewer) {
     int fewer = 0;
     for (unsigned seed = 0; seed < 200 && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
+        RandomGenerator generator(seed);
         const std::string_view profile = seed % 8 == 0 ? "basic" : "extended";
-        Message message = dice.message(profile);
+        Message message = generator.message(profile);
         // Some are too large for a full search.
         for (int more = seed % 10 == 1 ? 12 : 1; more > 0; --more)
-            for (const Item& item : dice.message(profile).content)
+            for (const ContentItem& item : generator.message(profile).content)
                 message.content.push_back(item);
         message.envelope.ports.reset();
         const std::size_t count = planMessage(message).segments.size();
@@ -218,15 +223,16 @@ TEST(FewestSegments, AreNeverMoreThanTheGreedyPackersAndAtTimesFewer) {
 
 TEST(FewestSegments, OfALargeMessageComeFromFillingTheRoomBesideBlocks) {
     // Each picture takes 101 of 133 octets, and leaves 30 for the 1807 of the tune.
-    Dice dice(1);
+    RandomGenerator generator(1);
     Message message{.options = {.compress = false}};
     for (int count = 0; count < 70; ++count)
-        message.content.push_back(object(Picture{dice.bitmap(32, 24, Depth::Mono)}, Coding::Basic));
-    message.content.insert(message.content.end(), {text(u"a"), object(Midi{dice.octets(1800)})});
+        message.content.push_back(
+            object(Picture{generator.bitmap(32, 24, Depth::Mono)}, CodingPreference::Basic));
+    message.content.insert(message.content.end(), {text(u"a"), object(Midi{generator.octets(1800)})});
     const Plan plan = planMessage(message);
     EXPECT_EQ(GreedyPacker::segmentsFor(message), 84U);
     EXPECT_EQ(plan.segments.size(), 70U);
-    EXPECT_TRUE(plan.provedLeast);
+    EXPECT_TRUE(plan.provedMinimal);
     expectReadsBack(message, plan, readBack(plan));
 }
 
@@ -236,36 +242,36 @@ TEST(FewestSegments, AreNotCalledProvedWhereTheSearchGaveUp) {
         message.content.insert(message.content.end(),
                                {text(u"la la"), object(PredefinedSound{octet(count % 7)})});
     const Plan plan = planMessage(message);
-    EXPECT_FALSE(plan.provedLeast);
+    EXPECT_FALSE(plan.provedMinimal);
     message.options.compress = false;
-    EXPECT_TRUE(planMessage(message).provedLeast);
+    EXPECT_TRUE(planMessage(message).provedMinimal);
 }
 
 TEST(StreamFloors, AreBelowEveryStreamThatHoldsTheirObjects) {
     for (unsigned seed = 0; seed < 150 && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
+        RandomGenerator generator(seed);
         // Objects that echo each other and the heads between them, so that slices run across their ends.
         Bytes echoed = hex("14 00 0009 00 0C 0000  14 01 0009 00 0C 0000  15 00 0000");
-        append(echoed, dice.octets(seed % 10 == 0 ? 900 : 40, std::array{2, 22, 256}[seed % 3]));
+        append(echoed, generator.octets(seed % 10 == 0 ? 900 : 40, std::array{2, 22, 256}[seed % 3]));
         Message message;
         for (int count = 0; count < 4; ++count) {
-            const ByteSpan tail = ByteSpan(echoed).subspan(dice.below(30));
+            const ByteSpan tail = ByteSpan(echoed).subspan(generator.below(30));
             message.content.push_back(
-                object(Midi{toBytes(tail.first(dice.oneIn(2) ? 9 : dice.below(tail.size())))}));
-            appendText(message.content, dice.oneIn(2) ? u"" : u"abc", {});
+                object(Midi{toBytes(tail.first(generator.oneIn(2) ? 9 : generator.below(tail.size())))}));
+            appendText(message.content, generator.oneIn(2) ? u"" : u"abc", {});
         }
         PlanCache cache;
-        const Manuscript manuscript = manuscriptOf(message, cache);
-        const std::vector<std::size_t> floors = streamFloorsOf(manuscript);
+        const FlattenedContent manuscript = flattenContent(message, cache);
+        const std::vector<std::size_t> floors = compressedLowerBoundsOf(manuscript);
         for (unsigned set = 1; set < 16; ++set) {
             Bytes input;
             std::size_t floor = 0;
             for (std::size_t index = 0, reference = 0; index < 4; ++index) {
-                if ((set >> index & 1) == 0 || manuscript.subjects[index].first != index)
+                if ((set >> index & 1) == 0 || manuscript.objects[index].firstIdentical != index)
                     continue;
                 input.push_back(0x14);
-                writeRecord(manuscript.subjects[index], {octet(reference++)}, input);
+                writeRecord(manuscript.objects[index], {octet(reference++)}, input);
                 floor += floors[index];
             }
             EXPECT_LE(floor, compressLzss(input).size());
@@ -274,13 +280,13 @@ TEST(StreamFloors, AreBelowEveryStreamThatHoldsTheirObjects) {
 }
 
 TEST(PlanCache, ChangesNoPlan) {
-    Dice dice(3);
-    Message message{.content = {text(u"a"),
-                                object(Picture{dice.bitmap(20, 30, Depth::Color).cropped(0, 0, 45, 40)}),
-                                text(u"b"), object(Midi{dice.octets(700, 3)}), object(PredefinedSound{1})}};
+    RandomGenerator generator(3);
+    Message message{
+        .content = {text(u"a"), object(Picture{generator.bitmap(20, 30, Depth::Color).cropped(0, 0, 45, 40)}),
+                    text(u"b"), object(Midi{generator.octets(700, 3)}), object(PredefinedSound{1})}};
     PlanCache cache;
     for (int key = 0; key < 24; ++key) {
-        std::get<TextRun>(message.content[key % 3 == 0 ? 0 : 2]).text += dice.text(false);
+        std::get<TextRun>(message.content[key % 3 == 0 ? 0 : 2]).text += generator.text(false);
         if (key % 5 == 0)
             std::get<Picture>(std::get<Object>(message.content[1]).media).bitmap.set(key, 39, 0);
         const Plan plan = planMessage(message, cache);
@@ -295,13 +301,13 @@ TEST(Bearer, OfPagesHasNoConcatenationAndItsOwnLimits) {
     const auto pagesOf = [&](Content content) {
         return layOut({.content = std::move(content)}, kPages, cache);
     };
-    const Layout full = pagesOf({text(std::u16string(1395, u'a'))});
+    const SegmentLayout full = pagesOf({text(std::u16string(1395, u'a'))});
     ASSERT_EQ(full.segments.size(), 15U);
     EXPECT_EQ(full.segments[3].userData, (UserData{{}, Bytes(93, 'a')}));
-    EXPECT_THAT(wordsOf(pagesOf({text(std::u16string(1396, u'a'))}).problems),
+    EXPECT_THAT(problemTextOf(pagesOf({text(std::u16string(1396, u'a'))}).problems),
                 HasSubstr("needs 16 segments; the limit is 15"));
     // Six octets of header take 7 septets; a page without elements still has the header's length.
-    const Layout styled = pagesOf({text(u"a", kBold), text(std::u16string(200, u'a'))});
+    const SegmentLayout styled = pagesOf({text(u"a", kBold), text(std::u16string(200, u'a'))});
     EXPECT_EQ(styled.segments.at(0).userData.body.size(), 86U);
     EXPECT_EQ(styled.segments.at(1).userData.body.size(), 91U);
 }

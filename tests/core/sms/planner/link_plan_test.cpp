@@ -1,5 +1,5 @@
 // Hyperlinks as they are written (9.2.3.24.12).
-#include "tests/support/wire.h"
+#include "tests/support/pdu_helpers.h"
 
 namespace ems::test {
 namespace {
@@ -36,13 +36,13 @@ TEST(PlannedLink, CountsInTheWholeMessageAndMayBeCut) {
 TEST(PlannedLink, CountsForTheAlphabet) {
     const Content content{text(u"a"), object(Link{u"ж", u"u.x"})};
     EXPECT_EQ(planOf(content).codec.alphabet(), Alphabet::Ucs2);
-    EXPECT_THAT(wordsOf(planOf(content, {.alphabet = AlphabetChoice::Gsm7}).problems),
+    EXPECT_THAT(problemTextOf(planOf(content, {.alphabet = AlphabetChoice::Gsm7}).problems),
                 HasSubstr("position 1: error: “ж”"));
 }
 
 TEST(PlannedLink, IsRefusedWhereItCannotBeSent) {
     const auto refusal = [](Object link, std::string_view profile = "extended") {
-        return bitsOf(planOf({std::move(link)}, under(profile)).problems);
+        return problemBitsOf(planOf({std::move(link)}, optionsFor(profile)).problems);
     };
     EXPECT_EQ(refusal({Link{u"T", u"u"}}), "");
     EXPECT_EQ(refusal({Link{u"T", u"u"}}, "basic"), "no-links");

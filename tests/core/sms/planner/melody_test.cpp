@@ -1,16 +1,16 @@
 // Melodies that one element cannot hold, and those that are not iMelody.
 #include "core/content/melody/imelody.h"
+#include "tests/support/pdu_helpers.h"
 #include "tests/support/random_message.h"
-#include "tests/support/wire.h"
 
 namespace ems::test {
 namespace {
 
-std::vector<melody::Block> notesOf(const Object& object) {
+std::vector<melody::MelodyBlock> notesOf(const Object& object) {
     return melody::readIMelody(std::get<Melody>(object.media).imelody).value().blocks;
 }
 
-std::vector<std::string> piecesOf(const Received& received) {
+std::vector<std::string> piecesOf(const DecodedMessage& received) {
     std::vector<std::string> pieces;
     for (const DecodedPdu& pdu : received.parts)
         for (const Element& element : pdu.pdu->userData.header)
@@ -24,25 +24,25 @@ std::string soundElement(std::string_view imelody) {
 }
 
 TEST(LongMelody, IsAnExtendedObjectWhereTheProfileHasThem) {
-    const Plan plan = planOf({object(Melody{Dice(1).melody(31)})});
+    const Plan plan = planOf({object(Melody{RandomGenerator(1).melody(31)})});
     EXPECT_THAT(headersOf(plan), ElementsAre(testing::StartsWith("1488")));
-    EXPECT_THAT(english(plan.choices[0].how), HasSubstr("holds 128 octets here, not 129"));
+    EXPECT_THAT(toEnglish(plan.choices[0].description), HasSubstr("holds 128 octets here, not 129"));
 }
 
 TEST(LongMelody, GoesAsValidPiecesUnderAPromptAndIsJoinedAgain) {
     for (int variant = 0; variant < 32; ++variant) {
         const bool pinned = (variant & 1) != 0;
-        const Object given{Melody{Dice(variant).melody(40 + 5 * variant)}, (variant & 2) != 0,
-                           (variant & 4) != 0, pinned ? Coding::Basic : Coding::Auto};
+        const Object given{Melody{RandomGenerator(variant).melody(40 + 5 * variant)}, (variant & 2) != 0,
+                           (variant & 4) != 0, pinned ? CodingPreference::Basic : CodingPreference::Auto};
         Message message{{.wideReference = (variant & 8) != 0},
-                        under(pinned ? "extended" : "basic"),
+                        optionsFor(pinned ? "extended" : "basic"),
                         {text(u"a"), given, text(u"b")}};
         if ((variant & 16) != 0)
             message.envelope.ports = Ports{1, 2};
         const Plan plan = planMessage(message);
         ASSERT_THAT(idsOf(plan.problems), ElementsAre("basic-pieces"));
-        const Received received = readBack(plan);
-        EXPECT_EQ(wordsOf(received.problems), "");
+        const DecodedMessage received = readBack(plan);
+        EXPECT_EQ(problemTextOf(received.problems), "");
         for (const std::string& piece : piecesOf(received))
             EXPECT_TRUE(piece.size() <= 128 && melody::readIMelody(piece)) << piece;
         ASSERT_EQ(received.message.content.size(), 3U);
@@ -53,28 +53,30 @@ TEST(LongMelody, GoesAsValidPiecesUnderAPromptAndIsJoinedAgain) {
 }
 
 TEST(LongMelody, IsSplitForTheRoomBesideOtherElements) {
-    const Object given{Melody{Dice(1).melody(30)}};
-    Message message{{}, under("basic"), {given}};
+    const Object given{Melody{RandomGenerator(1).melody(30)}};
+    Message message{{}, optionsFor("basic"), {given}};
     EXPECT_THAT(piecesOf(readBack(planMessage(message))), ElementsAre(std::get<Melody>(given.media).imelody));
     message.envelope.elements = {{{Iei{0x80}, Bytes(20)}}};
-    const Received received = readBack(planMessage(message));
+    const DecodedMessage received = readBack(planMessage(message));
     EXPECT_EQ(piecesOf(received).size(), 2U);
     EXPECT_TRUE(notesOf(objectAt(received, 0)) == notesOf(given));
 }
 
 TEST(LongMelody, SaysWhatItLeavesOut) {
     const Plan plan =
-        planOf({object(Melody{"NAME:" + std::string(130, 'n') + "\r\nMELODY:c2d2"})}, under("basic"));
+        planOf({object(Melody{"NAME:" + std::string(130, 'n') + "\r\nMELODY:c2d2"})}, optionsFor("basic"));
     EXPECT_THAT(idsOf(plan.problems), ElementsAre("basic-melody-respelt", "melody-header-left-out"));
     EXPECT_THAT(headersOf(plan), ElementsAre(testing::StartsWith("0C")));
 }
 
 TEST(LongMelody, ThatCannotBeSplitIsRefusedWithTheCause) {
     const Plan endless =
-        planOf({object(Melody{"MELODY:(" + repeated("c2d3e1", 30) + "@0)"})}, under("basic"));
+        planOf({object(Melody{"MELODY:(" + repeated("c2d3e1", 30) + "@0)"})}, optionsFor("basic"));
     EXPECT_THAT(endless.segments, IsEmpty());
-    EXPECT_THAT(wordsOf(endless.problems), HasSubstr("In line 1, column 8 of the melody: An endless repeat"));
-    EXPECT_THAT(wordsOf(planOf({object(Melody{Dice(1).melody(9000)})}, under("basic")).problems),
+    EXPECT_THAT(problemTextOf(endless.problems),
+                HasSubstr("In line 1, column 8 of the melody: An endless repeat"));
+    EXPECT_THAT(problemTextOf(
+                    planOf({object(Melody{RandomGenerator(1).melody(9000)})}, optionsFor("basic")).problems),
                 HasSubstr("the limit is 254"));
 }
 
@@ -88,24 +90,24 @@ TEST(MelodyPieces, OfAnotherSenderAreJoinedUnlessTheirTempoDiffers) {
 }
 
 TEST(MelodyPieces, WithOneLostAreMarkedAsDamaged) {
-    const Received received =
-        receive(without(pdusOf(planOf({object(Melody{Dice(1).melody(80)})}, under("basic"))), 1));
+    const DecodedMessage received = receive(
+        without(pdusOf(planOf({object(Melody{RandomGenerator(1).melody(80)})}, optionsFor("basic"))), 1));
     EXPECT_EQ(received.message.content.size(), 1U);
     EXPECT_TRUE(objectAt(received, 0).damaged);
 }
 
 TEST(InvalidMelody, StaysAsItsBytesWithAWarningBothWays) {
     const Melody invalid{"BEAT:120\r\nMELODY:c2x9"};
-    for (const Coding coding : {Coding::Basic, Coding::Extended}) {
+    for (const CodingPreference coding : {CodingPreference::Basic, CodingPreference::Extended}) {
         const Plan plan = planOf({text(u"a"), object(invalid, coding)});
-        const Received received = readBack(plan);
+        const DecodedMessage received = readBack(plan);
         EXPECT_EQ(received.message.content, (Content{text(u"a"), object(invalid)}));
         for (const Problems& problems : {plan.problems, received.problems})
-            EXPECT_THAT(wordsOf(problems),
+            EXPECT_THAT(problemTextOf(problems),
                         HasSubstr("warning: The melody is not valid iMelody, and stays as its bytes. In line "
                                   "2, column 10 of the melody: Expected"));
         EXPECT_EQ(plan.problems.at(0).place.position, 1U);
-        EXPECT_EQ(bitsOf(received.problems), "invalid-melody@72");
+        EXPECT_EQ(problemBitsOf(received.problems), "invalid-melody@72");
     }
 }
 

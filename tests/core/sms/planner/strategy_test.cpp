@@ -1,4 +1,4 @@
-#include "tests/support/wire.h"
+#include "tests/support/pdu_helpers.h"
 
 namespace ems::test {
 namespace {
@@ -25,13 +25,13 @@ TEST(Strategies, CutAPictureToSaveASegmentButLeaveThePredefinedBasic) {
 
 TEST(Strategies, SendAnObjectEarlyIntoTheRoomThatABlockLeaves) {
     // In order, the 4 octets of text and 49 of the card would need a third segment.
-    const Item picture = object(Picture{Bitmap(32, 24, Depth::Mono)}, Coding::Basic);
+    const ContentItem picture = object(Picture{Bitmap(32, 24, Depth::Mono)}, CodingPreference::Basic);
     const Plan plan =
         planOf({picture, picture, text(u"abcd"), object(VCard{std::string(40, 'A')})}, {.compress = false});
     ASSERT_EQ(plan.segments.size(), 2U);
     EXPECT_THAT(headersOf(plan)[0],
                 testing::EndsWith(unspaced("141E 00 0028 00 09 0004" + repeated("41", 23))));
-    EXPECT_EQ(english(plan.segments[0].endsBecause), "Full: the contact card goes on for 17 more octets.");
+    EXPECT_EQ(toEnglish(plan.segments[0].endReason), "Full: the contact card goes on for 17 more octets.");
 }
 
 TEST(Strategies, NarrowAStripToTheRoomLeftOnlyToSaveASegment) {
@@ -39,7 +39,7 @@ TEST(Strategies, NarrowAStripToTheRoomLeftOnlyToSaveASegment) {
     const auto widthsAfter = [](std::size_t characters) {
         const Content content{text(std::u16string(characters, u'a')),
                               Object{Picture{Bitmap(136, 10, Depth::Mono)}, true}};
-        const Received received = readBack(planOf(content, under("basic")));
+        const DecodedMessage received = readBack(planOf(content, optionsFor("basic")));
         EXPECT_EQ(received.message.content, content);
         std::vector<int> widths;
         for (const DecodedPdu& part : received.parts)
@@ -59,11 +59,11 @@ TEST(Strategies, RefuseAStreamThatNoCompressionCanFit) {
 }
 
 TEST(Strategies, ElementsOfAnExtendedObjectSayWhatTheyCarry) {
-    const Received received = receive(
+    const DecodedMessage received = receive(
         pdusOf(planOf({object(Picture{Bitmap(30, 20, Depth::Gray)})}, {.compress = false})), Explain::Yes);
     const auto meaningIn = [&](std::size_t index) {
         const DecodedPdu& pdu = received.parts.at(index);
-        return english(fieldAt(pdu.fields, pdu.layout.elements.back())->meaning);
+        return toEnglish(fieldAt(pdu.fields, pdu.layout.elements.back())->meaning);
     };
     EXPECT_EQ(meaningIn(0), "Picture, 30×20, 4 greys");
     EXPECT_EQ(meaningIn(1), "Continued: Picture, 30×20, 4 greys");

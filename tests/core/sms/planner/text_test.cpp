@@ -1,5 +1,5 @@
 // Text and its styles: the alphabet, the cuts, and element 0A.
-#include "tests/support/wire.h"
+#include "tests/support/pdu_helpers.h"
 
 namespace ems::test {
 namespace {
@@ -27,7 +27,7 @@ TEST(Text, IsCutAtTheLengthsOfTheStandard) {
 TEST(Text, IsNeverCutWithinAPair) {
     EXPECT_THAT(charactersBySegment(std::u16string(152, u'a') + u"€12345678"), ElementsAre(152, 9));
     EXPECT_THAT(charactersBySegment(std::u16string(66, u'a') + u"😀12345"), ElementsAre(66, 7));
-    EXPECT_THAT(english(planOf({text(std::u16string(152, u'a') + u"€12345678")}).segments[0].endsBecause),
+    EXPECT_THAT(toEnglish(planOf({text(std::u16string(152, u'a') + u"€12345678")}).segments[0].endReason),
                 HasSubstr("“€”, takes 2 septets"));
 }
 
@@ -41,9 +41,9 @@ TEST(Text, RejoinsPairsThatAnotherSenderSplit) {
 }
 
 TEST(Text, ShowsHalfAPairAsAReplacementCharacter) {
-    const Received received = receive({part("0003070301", u"a\xD83D"), part("0003070303", u"\xDE00z")});
+    const DecodedMessage received = receive({part("0003070301", u"a\xD83D"), part("0003070303", u"\xDE00z")});
     EXPECT_EQ(plainText(received.message.content), u"a\uFFFD\uFFFDz");
-    EXPECT_EQ(bitsOf(received.problems), "part-missing half-character@128 half-character@112");
+    EXPECT_EQ(problemBitsOf(received.problems), "part-missing half-character@128 half-character@112");
 }
 
 TEST(Text, OfTheNextPartSurvivesACutWithinACharacter) {
@@ -81,8 +81,8 @@ TEST(Text, In8BitDataIsLatin1OnlyBesideEmsElements) {
     EXPECT_EQ(contentOf({hex("00 41 00 0081 00 04 07 04 0B020103 E961")}),
               (Content{text(u"é"), object(PredefinedSound{3}), text(u"a")}));
     const Bytes payload = hex("00 01 00 0081 00 04 02 E961");
-    EXPECT_EQ(contentOf({payload}), Content{object(Data{{0xE9, 0x61}})});
-    EXPECT_THAT(pdusOf(planOf({object(Data{{0xE9, 0x61}})})), ElementsAre(payload));
+    EXPECT_EQ(contentOf({payload}), Content{object(BinaryData{{0xE9, 0x61}})});
+    EXPECT_THAT(pdusOf(planOf({object(BinaryData{{0xE9, 0x61}})})), ElementsAre(payload));
 }
 
 TEST(Formats, HaveABitForEachStyle) {
@@ -93,11 +93,11 @@ TEST(Formats, HaveABitForEachStyle) {
         {{.strikethrough = true}, "03 0102 83"},
         {{.size = FontSize::Large}, "03 0102 07"},
         {{.size = FontSize::Small}, "03 0102 0B"},
-        {{.align = Alignment::Left}, "03 0102 00"},
-        {{.align = Alignment::Center}, "03 0102 01"},
-        {{.align = Alignment::Right}, "03 0102 02"},
-        {{.color = Color::DarkRed}, "04 0102 03 92"},
-        {{.color = Color::BrightYellow, .background = Color::DarkBlue}, "04 0102 03 6B"},
+        {{.align = TextAlignment::Left}, "03 0102 00"},
+        {{.align = TextAlignment::Center}, "03 0102 01"},
+        {{.align = TextAlignment::Right}, "03 0102 02"},
+        {{.color = TextColor::DarkRed}, "04 0102 03 92"},
+        {{.color = TextColor::BrightYellow, .background = TextColor::DarkBlue}, "04 0102 03 6B"},
     };
     for (const auto& [style, digits] : cases)
         expectElements({text(u"a"), text(u"bc", style), text(u"d")}, "0A" + digits);
@@ -130,9 +130,9 @@ TEST(Formats, ThatOverlapApplyInTheirOrder) {
 }
 
 TEST(Formats, ThatPassTheTextEndWithIt) {
-    const Received received = receive({part("0A03010913", u"ab")});
+    const DecodedMessage received = receive({part("0A03010913", u"ab")});
     EXPECT_EQ(received.message.content, (Content{text(u"a"), text(u"b", kBold)}));
-    EXPECT_EQ(bitsOf(received.problems), "past-the-text@72");
+    EXPECT_EQ(problemBitsOf(received.problems), "past-the-text@72");
 }
 
 }  // namespace

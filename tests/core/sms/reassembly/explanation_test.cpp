@@ -1,7 +1,7 @@
 // Field trees and origins: which bits mean what.
 #include "tests/core/sms/reassembly/mutation.h"
-#include "tests/support/tiling.h"
-#include "tests/support/wire.h"
+#include "tests/support/field_coverage.h"
+#include "tests/support/pdu_helpers.h"
 
 #include <set>
 
@@ -10,13 +10,13 @@ namespace {
 
 /// Both ways of reading agree, the trees cover every bit, and what is read can be planned.
 void expectExplained(const std::vector<Bytes>& pdus) {
-    const std::vector<Received> plain = receiveAll(pdus);
-    for (std::size_t index = 0; const Received& received : receiveAll(pdus, Explain::Yes)) {
+    const std::vector<DecodedMessage> plain = receiveAll(pdus);
+    for (std::size_t index = 0; const DecodedMessage& received : receiveAll(pdus, Explain::Yes)) {
         EXPECT_TRUE(received.message == plain.at(index).message);
-        EXPECT_EQ(bitsOf(received.problems), bitsOf(plain.at(index++).problems));
+        EXPECT_EQ(problemBitsOf(received.problems), problemBitsOf(plain.at(index++).problems));
         for (const DecodedPdu& pdu : received.parts)
-            EXPECT_TRUE(isTiled(pdu));
-        for (const Origin& origin : received.origins) {
+            EXPECT_TRUE(fieldsCoverPdu(pdu));
+        for (const ContentOrigin& origin : received.origins) {
             EXPECT_LE(origin.content.end, lengthOf(received.message.content));
             EXPECT_LE(origin.place.bits.endOctet(), received.parts.at(origin.place.part).octets.size());
         }
@@ -30,18 +30,19 @@ void expectExplained(const std::vector<Bytes>& pdus) {
 TEST(FieldTrees, CoverEveryBitOfWholeAndOfMutatedMessages) {
     for (unsigned seed = 0; seed < 120 && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
-        std::vector<Bytes> pdus = pdusOf(planMessage(dice.message(seed % 4 == 0 ? "basic" : "extended")));
+        RandomGenerator generator(seed);
+        std::vector<Bytes> pdus =
+            pdusOf(planMessage(generator.message(seed % 4 == 0 ? "basic" : "extended")));
         for (int round = 0; round < 4; ++round) {
             expectExplained(pdus);
-            mutate(pdus, dice);
+            mutate(pdus, generator);
         }
     }
 }
 
 TEST(FieldTrees, CoverEveryBitOfAPduCutAtAnyOctet) {
     for (const char16_t* characters : {u"a€b", u"ж😀"}) {
-        Message message = Dice(3).message("plain");
+        Message message = RandomGenerator(3).message("plain");
         message.options = {};
         message.content = {text(characters, kBold), Object{Picture{Bitmap(8, 2, Depth::Mono)}, true, false},
                            object(Picture{Bitmap(3, 3, Depth::Gray)})};
@@ -56,10 +57,10 @@ TEST(FieldTrees, CoverEveryBitOfAPduCutAtAnyOctet) {
 }
 
 TEST(FieldTrees, ShowTheInsideOfObjectsAndStreams) {
-    const Received plain = receive({part("140B 00 0004 00 02 0000 0303 AB80")}, Explain::Yes);
+    const DecodedMessage plain = receive({part("140B 00 0004 00 02 0000 0303 AB80")}, Explain::Yes);
     EXPECT_EQ(toString(fieldAt(plain.parts[0].fields, {163, 3})->value), ".#.");
 
-    const Received packed =
+    const DecodedMessage packed =
         receive({part("1611 00 000E 8B 14 05 0006 00 09 0000 414243 0603")}, Explain::Yes);
     const Field* slice = fieldAt(packed.parts[0].fields, {208, 16});
     EXPECT_EQ(slice->spec->name, "slice");
@@ -70,15 +71,15 @@ TEST(FieldTrees, ShowTheInsideOfObjectsAndStreams) {
 
 TEST(Origins, TieCharactersFormatsAndObjectsToTheirBits) {
     // The header takes 10 octets from bit 64, and 4 fill bits follow.
-    const Received received =
+    const DecodedMessage received =
         readBack(planOf({text(u"a"), object(PredefinedSound{1}), text(u"€b", kBold)}), Explain::Yes);
-    using Tie = std::tuple<Origin::Kind, std::size_t, std::size_t, std::size_t, std::size_t>;
+    using Tie = std::tuple<ContentOrigin::Kind, std::size_t, std::size_t, std::size_t, std::size_t>;
     std::vector<Tie> ties;
     ties.reserve(received.origins.size());
-    for (const Origin& origin : received.origins)
+    for (const ContentOrigin& origin : received.origins)
         ties.emplace_back(origin.kind, origin.content.begin, origin.content.end, origin.place.bits.bit,
                           origin.place.bits.bits);
-    using enum Origin::Kind;
+    using enum ContentOrigin::Kind;
     EXPECT_THAT(ties,
                 testing::UnorderedElementsAre(Tie{Character, 0, 1, 148, 7}, Tie{Character, 2, 3, 155, 14},
                                               Tie{Character, 3, 4, 169, 7}, Tie{Object, 1, 2, 72, 32},
@@ -87,18 +88,19 @@ TEST(Origins, TieCharactersFormatsAndObjectsToTheirBits) {
 
 TEST(Origins, OfRandomMessagesPointAtEachCharacterAndObject) {
     for (unsigned seed = 0; seed < 60; ++seed) {
-        const Received received = readBack(planMessage(Dice(seed).message("extended")), Explain::Yes);
+        const DecodedMessage received =
+            readBack(planMessage(RandomGenerator(seed).message("extended")), Explain::Yes);
         std::set<std::size_t> positions;
         std::u16string characters;
-        for (const Origin& origin : received.origins) {
+        for (const ContentOrigin& origin : received.origins) {
             positions.insert(origin.content.begin);
-            const Item& item =
+            const ContentItem& item =
                 received.message.content[itemAt(received.message.content, origin.content.begin).value()];
-            ASSERT_EQ(std::holds_alternative<Object>(item), origin.kind == Origin::Kind::Object);
+            ASSERT_EQ(std::holds_alternative<Object>(item), origin.kind == ContentOrigin::Kind::Object);
             const BitRange& bits = origin.place.bits;
             const ByteSpan octets =
                 ByteSpan(received.parts[origin.place.part].octets).subspan(bits.firstOctet());
-            if (origin.kind == Origin::Kind::Character)
+            if (origin.kind == ContentOrigin::Kind::Character)
                 characters += TextCodec(received.alphabet)
                                   .decode(bits.order == BitOrder::LowFirst
                                               ? unpackSeptets(octets, bits.bit % 8, bits.bits / 7)
@@ -110,18 +112,18 @@ TEST(Origins, OfRandomMessagesPointAtEachCharacterAndObject) {
 }
 
 /// Flips each seventh bit of pixel data, and expects just the pixel that its origin names to change.
-void expectPixelOrigins(const Media& media, const Options& options) {
+void expectPixelOrigins(const Media& media, const EncodingOptions& options) {
     const std::vector<Bytes> pdus = pdusOf(planOf({object(media)}, options));
     int flips = 0;
-    for (const Origin& origin : receive(pdus, Explain::Yes).origins) {
+    for (const ContentOrigin& origin : receive(pdus, Explain::Yes).origins) {
         for (std::size_t bit = origin.place.bits.bit; origin.pixels && bit < origin.place.bits.end();
              bit += 7, ++flips) {
             std::vector<Bytes> flipped = pdus;
             flipped[origin.place.part][bit / 8] ^= octet(0x80 >> bit % 8);
-            const Received received = receive(flipped);
+            const DecodedMessage received = receive(flipped);
             const auto frames = framesOf(objectAt(received, 0).media);
             std::vector<Bitmap> mended(frames.begin(), frames.end());
-            for (const PixelPlace& pixel : pixelsOf(origin, {bit, 1})) {
+            for (const PixelPosition& pixel : pixelsOf(origin, {bit, 1})) {
                 const Pixel sent = framesOf(media)[pixel.frame].at(pixel.x, pixel.y);
                 ASSERT_NE(mended[pixel.frame].at(pixel.x, pixel.y), sent);
                 mended[pixel.frame].set(pixel.x, pixel.y, sent);
@@ -133,21 +135,23 @@ void expectPixelOrigins(const Media& media, const Options& options) {
 }
 
 TEST(Origins, NameThePixelThatABitChanges) {
-    Dice dice(1);
-    expectPixelOrigins(Picture{dice.bitmap(40, 30, Depth::Mono)}, under("basic"));
-    expectPixelOrigins(Animation{.frames = std::vector(4, dice.bitmap(16, 16, Depth::Mono))}, under("basic"));
-    expectPixelOrigins(Animation{{dice.bitmap(11, 9, Depth::Color), dice.bitmap(11, 9, Depth::Color)}, 100},
-                       {.compress = false});
+    RandomGenerator generator(1);
+    expectPixelOrigins(Picture{generator.bitmap(40, 30, Depth::Mono)}, optionsFor("basic"));
+    expectPixelOrigins(Animation{.frames = std::vector(4, generator.bitmap(16, 16, Depth::Mono))},
+                       optionsFor("basic"));
+    expectPixelOrigins(
+        Animation{{generator.bitmap(11, 9, Depth::Color), generator.bitmap(11, 9, Depth::Color)}, 100},
+        {.compress = false});
 }
 
 TEST(Origins, OfASliceNameAllThePixelsThatItGives) {
     // An 8×6 picture: three rows as literals, then a slice that repeats them.
-    const Received received =
+    const DecodedMessage received =
         receive({part("1613 00 0010 8D 14 00 0008 00 02 0000 0806 112233 0603")}, Explain::Yes);
-    const std::vector<PixelPlace> pixels = pixelsOf(received.origins.back(), {224, 1});
+    const std::vector<PixelPosition> pixels = pixelsOf(received.origins.back(), {224, 1});
     ASSERT_EQ(pixels.size(), 24U);
-    EXPECT_EQ(pixels.front(), (PixelPlace{0, 0, 3}));
-    EXPECT_EQ(pixels.back(), (PixelPlace{0, 7, 5}));
+    EXPECT_EQ(pixels.front(), (PixelPosition{0, 0, 3}));
+    EXPECT_EQ(pixels.back(), (PixelPosition{0, 7, 5}));
 }
 
 }  // namespace

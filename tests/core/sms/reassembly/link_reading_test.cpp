@@ -1,13 +1,13 @@
 // Hyperlinks on their way back (9.2.3.24.12).
-#include "tests/support/wire.h"
+#include "tests/support/pdu_helpers.h"
 
 namespace ems::test {
 namespace {
 
-const Item kHomeLink = object(Link{u"Home", u"a.b"});
+const ContentItem kHomeLink = object(Link{u"Home", u"a.b"});
 
 TEST(LinkReading, TakesTitleSpaceAndUrlOutOfTheText) {
-    const Received received = receive({part("2104 0004 04 03", u"Go Home a.b!")});
+    const DecodedMessage received = receive({part("2104 0004 04 03", u"Go Home a.b!")});
     EXPECT_EQ(received.message.content, (Content{text(u"Go "), kHomeLink, text(u"!")}));
     EXPECT_THAT(received.message.envelope.elements, IsEmpty());
     EXPECT_EQ(contentOf({part("2104 0001 00 03", u" a.b")}), Content{object(Link{u"", u"a.b"})});
@@ -27,15 +27,15 @@ TEST(LinkReading, KeepsItsNeighboursInPlace) {
 }
 
 TEST(LinkReading, TiesItsElementAndItsCharactersToOnePosition) {
-    const Received received = receive(
+    const DecodedMessage received = receive(
         {part("0003 070201 2104 0002 04 03", u"xHom"), part("0003 070202 2104 0002 04 03", u"e a.by")},
         Explain::Yes);
     ASSERT_EQ(received.message.content, (Content{text(u"x"), kHomeLink, text(u"y")}));
-    EXPECT_THAT(received.starts, ElementsAre(0, 2));
+    EXPECT_THAT(received.partStarts, ElementsAre(0, 2));
     std::array<std::size_t, 3> bits{};
-    for (const Origin& origin : received.origins) {
+    for (const ContentOrigin& origin : received.origins) {
         EXPECT_EQ(origin.content.end, origin.content.begin + 1);
-        EXPECT_EQ(origin.kind == Origin::Kind::Object, origin.content.begin == 1);
+        EXPECT_EQ(origin.kind == ContentOrigin::Kind::Object, origin.content.begin == 1);
         bits.at(origin.content.begin) += origin.place.bits.bits;
     }
     EXPECT_THAT(bits, ElementsAre(16, 6 * 8 + 8 * 16, 16));
@@ -49,12 +49,12 @@ TEST(LinkReading, LeavesWhatIsNoPlainLinkAsTextWithItsElement) {
                                                    {"2104 0001 04 03 0A03 000113", "link-decorated@72"},
                                                    {"2104 0001 04 03 0B02 0201", "link-decorated@72"}};
     for (const auto& [elements, problems] : cases) {
-        const Received received = receive({part(elements, u"Home a.b")});
-        EXPECT_EQ(bitsOf(received.problems), problems);
+        const DecodedMessage received = receive({part(elements, u"Home a.b")});
+        EXPECT_EQ(problemBitsOf(received.problems), problems);
         EXPECT_EQ(plainText(received.message.content), u"Home a.b");
         EXPECT_EQ(received.message.envelope.elements.at(0).element.iei, Iei::Hyperlink);
     }
-    EXPECT_EQ(bitsOf(receive({part("2104 0001 04 03 2104 0002 03 03", u"Home a.b")}).problems),
+    EXPECT_EQ(problemBitsOf(receive({part("2104 0001 04 03 2104 0002 03 03", u"Home a.b")}).problems),
               "link-overlap@120");
     EXPECT_THAT(idsOf(receive({part("0003 070202 2104 0001 04 03", u"Home a.b")}).problems),
                 ElementsAre("part-missing", "link-behind-gap"));

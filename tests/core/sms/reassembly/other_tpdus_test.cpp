@@ -1,6 +1,6 @@
 // Planning what is no SMS-SUBMIT or SMS-DELIVER, and headers that each part has its share of.
 #include "core/sms/tpdu/control_elements.h"
-#include "tests/support/wire.h"
+#include "tests/support/pdu_helpers.h"
 
 namespace ems::test {
 namespace {
@@ -19,18 +19,18 @@ TEST(OtherTpdus, ArePlannedAndReadBackAsWhatTheyAre) {
         {DeliverReport{}, "00 00 00"}};
     for (const auto& [kind, octets] : cases) {
         const Plan plan = planAs(kind);
-        ASSERT_EQ(plan.segments.size(), 1U) << wordsOf(plan.problems);
+        ASSERT_EQ(plan.segments.size(), 1U) << problemTextOf(plan.problems);
         EXPECT_EQ(toHex(plan.segments[0].pdu), unspaced(octets));
-        const Received back = readBack(plan, Explain::Yes);
+        const DecodedMessage back = readBack(plan, Explain::Yes);
         EXPECT_EQ(back.message.envelope.head.type(), PduHead{kind}.type());
-        EXPECT_EQ(wordsOf(back.problems), "");
+        EXPECT_EQ(problemTextOf(back.problems), "");
     }
 }
 
 TEST(OtherTpdus, HoldWhatTheirFieldsLeaveAndAreNeverConcatenated) {
-    const auto data = [](std::size_t size) { return Content{object(Data{Bytes(size, 1)})}; };
+    const auto data = [](std::size_t size) { return Content{object(BinaryData{Bytes(size, 1)})}; };
     EXPECT_EQ(readBack(planAs(DeliverReport{}, data(159))).message.content, data(159));
-    EXPECT_THAT(wordsOf(planAs(DeliverReport{}, data(160)).problems),
+    EXPECT_THAT(problemTextOf(planAs(DeliverReport{}, data(160)).problems),
                 HasSubstr("159 octets of this SMS-DELIVER-REPORT"));
     EXPECT_EQ(readBack(planAs(SmsCommand{}, data(155))).message.content, data(155));
     EXPECT_THAT(idsOf(planAs(SmsCommand{}, {text(u"a")}).problems), ElementsAre("command-text"));

@@ -1,6 +1,6 @@
 // Sorting PDUs into messages, and what is left of a message with parts missing.
+#include "tests/support/pdu_helpers.h"
 #include "tests/support/random_message.h"
-#include "tests/support/wire.h"
 
 namespace ems::test {
 namespace {
@@ -11,7 +11,7 @@ Bytes numbered(int reference, int total, int sequence, std::u16string_view chara
 
 std::vector<std::string> textsOf(const std::vector<Bytes>& pdus) {
     std::vector<std::string> texts;
-    for (const Received& received : receiveAll(pdus))
+    for (const DecodedMessage& received : receiveAll(pdus))
         texts.push_back(toUtf8(plainText(received.message.content)));
     return texts;
 }
@@ -34,9 +34,9 @@ TEST(Reassembly, LeavesDuplicatesAsideWhereverTheyCome) {
     const Bytes second = numbered(7, 2, 2, u"b");
     std::vector<Bytes> pdus{first, first, first, second, second};
     do {
-        const Received received = receive(pdus);
+        const DecodedMessage received = receive(pdus);
         EXPECT_EQ(received.message.content, Content{text(u"ab")});
-        EXPECT_THAT(wordsOf(received.problems), HasSubstr("Left aside 3 parts"));
+        EXPECT_THAT(problemTextOf(received.problems), HasSubstr("Left aside 3 parts"));
     } while (std::ranges::next_permutation(pdus).found);
 }
 
@@ -45,7 +45,7 @@ TEST(Reassembly, PrefersAWholeCopyAndStillReportsTheCutOne) {
     const Bytes second = numbered(7, 2, 2, u"d");
     for (const auto& pdus :
          {std::vector{cutBy(whole, 2), whole, second}, std::vector{whole, second, cutBy(whole, 2)}}) {
-        const Received received = receive(pdus);
+        const DecodedMessage received = receive(pdus);
         EXPECT_EQ(received.message.content, Content{text(u"abcd")});
         EXPECT_THAT(idsOf(received.problems), ElementsAre("user-data-cut-short", "duplicate-parts"));
     }
@@ -81,18 +81,19 @@ TEST(Reassembly, ReadsTheOthersBesideAnUnreadablePdu) {
 }
 
 TEST(MissingParts, AreGapsAtTheirPlace) {
-    const Received received = receive({numbered(7, 6, 5, u"cd"), numbered(7, 6, 2, u"ab")});
-    EXPECT_THAT(received.gaps, ElementsAre(Gap{0, 1, 1}, Gap{2, 3, 4}, Gap{4, 6, 6}));
+    const DecodedMessage received = receive({numbered(7, 6, 5, u"cd"), numbered(7, 6, 2, u"ab")});
+    EXPECT_THAT(received.gaps,
+                ElementsAre(MissingParts{0, 1, 1}, MissingParts{2, 3, 4}, MissingParts{4, 6, 6}));
     EXPECT_THAT(received.missing(), ElementsAre(1, 3, 4, 6));
     EXPECT_FALSE(hasError(received.problems));
 }
 
 /// 2 + 400 octets of data: 124 in the first part, then 131, 131 and 16.
 Bitmap fourParts(unsigned seed) {
-    return Dice(seed).bitmap(8, 200, Depth::Gray);
+    return RandomGenerator(seed).bitmap(8, 200, Depth::Gray);
 }
 
-Item withWhite(const Bitmap& bitmap, std::ptrdiff_t from, std::ptrdiff_t to) {
+ContentItem withWhite(const Bitmap& bitmap, std::ptrdiff_t from, std::ptrdiff_t to) {
     Bytes packed = packPixels(bitmap);
     std::fill(packed.begin() + from, packed.begin() + to, 0xFF);
     return Object{.media = Picture{unpackPixels(packed, bitmap.width(), bitmap.height(), bitmap.depth())},
@@ -104,13 +105,13 @@ TEST(MissingParts, LeaveAWhiteBandInAnExtendedPicture) {
     const std::vector<Bytes> pdus =
         pdusOf(planOf({object(Picture{bitmap}), text(u"end"), object(VCard{"BEGIN:"})}));
     ASSERT_EQ(pdus.size(), 4U);
-    const Received received = receive(without(pdus, 1));
+    const DecodedMessage received = receive(without(pdus, 1));
     EXPECT_EQ(received.message.content,
               (Content{withWhite(bitmap, 122, 253), text(u"end"), object(VCard{"BEGIN:"})}));
     EXPECT_THAT(idsOf(received.problems), ElementsAre("part-missing", "damaged-object"));
     EXPECT_EQ(receive(without(pdus, 3)).message.content, Content{withWhite(bitmap, 384, 400)});
 
-    const Received headless = receive(without(pdus, 0));
+    const DecodedMessage headless = receive(without(pdus, 0));
     EXPECT_EQ(headless.message.content, (Content{text(u"end"), object(VCard{"BEGIN:"})}));
     EXPECT_THAT(idsOf(headless.problems), ElementsAre("part-missing", "object-start-missing"));
 }
@@ -125,15 +126,15 @@ TEST(MissingParts, AHeaderThatIsCutShortCountsAsOne) {
 TEST(MissingParts, DoNotGiveOneObjectTheEndOfTheNext) {
     // The fourth part ends the first picture and starts the second, whose last 8 octets are in the fifth.
     const Bitmap first = fourParts(1);
-    std::vector<Bytes> pdus =
-        pdusOf(planOf({object(Picture{first}), object(Picture{Dice(2).bitmap(8, 56, Depth::Gray)})}));
+    std::vector<Bytes> pdus = pdusOf(
+        planOf({object(Picture{first}), object(Picture{RandomGenerator(2).bitmap(8, 56, Depth::Gray)})}));
     ASSERT_EQ(pdus.size(), 5U);
-    const Received lost = receive(without(pdus, 3));
+    const DecodedMessage lost = receive(without(pdus, 3));
     EXPECT_EQ(lost.message.content, Content{withWhite(first, 384, 400)});
     EXPECT_THAT(idsOf(lost.problems), ElementsAre("part-missing", "damaged-object", "object-start-missing"));
 
     pdus[3] = cutBy(pdus[3], 5);
-    const Received cut = receive(pdus);
+    const DecodedMessage cut = receive(pdus);
     EXPECT_EQ(cut.message.content, Content{object(Picture{first})});
     EXPECT_THAT(idsOf(cut.problems), ElementsAre("user-data-cut-short", "object-start-missing"));
 }
@@ -146,18 +147,18 @@ TEST(MissingParts, OfASenderWithShortPartsArePlacedByTheObjectsEnd) {
 
 TEST(MissingParts, ThatHeldTheSizesOfAnObjectAreNoError) {
     for (const char* head : {"1407 00 0005 00 03 0000", "1407 00 0001 00 00 0000"}) {
-        const Received received = receive({part(std::string("080400070201") + head)}, Explain::Yes);
+        const DecodedMessage received = receive({part(std::string("080400070201") + head)}, Explain::Yes);
         EXPECT_THAT(idsOf(received.problems), ElementsAre("part-missing", "damaged-object"));
         EXPECT_TRUE(objectAt(received, 0).damaged);
     }
 }
 
 TEST(MissingParts, LeaveWhatACompressedStreamGaveBeforeThem) {
-    const Bitmap bitmap = Dice(1).bitmap(8, 100, Depth::Gray).cropped(0, 0, 8, 250);
-    const std::vector<Bytes> pdus =
-        pdusOf(planOf({object(PredefinedSound{1}, Coding::Extended), object(Picture{bitmap}), text(u"end")}));
+    const Bitmap bitmap = RandomGenerator(1).bitmap(8, 100, Depth::Gray).cropped(0, 0, 8, 250);
+    const std::vector<Bytes> pdus = pdusOf(planOf(
+        {object(PredefinedSound{1}, CodingPreference::Extended), object(Picture{bitmap}), text(u"end")}));
     ASSERT_EQ(pdus.size(), 2U);
-    const Received received = receive({pdus[0]});
+    const DecodedMessage received = receive({pdus[0]});
     EXPECT_EQ(objectAt(received, 0), Object{PredefinedSound{1}});
     EXPECT_TRUE(objectAt(received, 1).damaged);
     EXPECT_TRUE(framesOf(objectAt(received, 1).media)[0].cropped(0, 0, 8, 50) == bitmap.cropped(0, 0, 8, 50));
@@ -165,7 +166,7 @@ TEST(MissingParts, LeaveWhatACompressedStreamGaveBeforeThem) {
 }
 
 TEST(MissingParts, MakeAReuseOfNoObjectOnlyAWarning) {
-    EXPECT_EQ(bitsOf(receive({part("080400070202 1503000000")}).problems),
+    EXPECT_EQ(problemBitsOf(receive({part("080400070202 1503000000")}).problems),
               "part-missing reused-object-missing@120");
 }
 

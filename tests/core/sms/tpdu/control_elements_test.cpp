@@ -2,7 +2,7 @@
 #include "core/sms/tpdu/control_elements.h"
 #include "core/sms/tpdu/email.h"
 #include "core/sms/tpdu/scheme_fields.h"
-#include "tests/core/sms/tpdu/both_ways.h"
+#include "tests/core/sms/tpdu/pdu_round_trip.h"
 #include "tests/support/random_message.h"
 
 namespace ems::test {
@@ -16,7 +16,7 @@ std::string withHeader(std::string_view elements) {
 
 TEST(ControlElements, AreWrittenReadAndSummedUp) {
     const Address mailbox{0x81, "123"};
-    const std::vector<std::tuple<udh::Control, std::string, std::string>> cases{
+    const std::vector<std::tuple<udh::ControlElement, std::string, std::string>> cases{
         {udh::MessageWaiting{WaitingKind::Voicemail, 4, false}, "0102 0004", "Voicemail: 4"},
         {udh::MessageWaiting{WaitingKind::Fax, 2}, "0102 8102", "Fax: 2"},
         {udh::MessageWaiting{WaitingKind::Other, 255, true, 3, 1}, "0102 C7FF", "Video: 255"},
@@ -24,7 +24,7 @@ TEST(ControlElements, AreWrittenReadAndSummedUp) {
          "Reports on 2 kinds of outcome"},
         {udh::SmscControl{.permanentError = true, .stillTrying = true, .includeHeader = true}, "0601 8A",
          "Reports on 2 kinds of outcome"},
-        {udh::SourceIndicator{udh::Source::Receiver}, "0701 02", "The original receiver"},
+        {udh::SourceIndicator{udh::HeaderSource::Receiver}, "0701 02", "The original receiver"},
         {udh::Wcmp{{0x33, 0x04}}, "0902 3304", "2 octets"},
         {udh::ToolkitSecurity{15}, "7F00", "The data starts with a security header"},
         {udh::EmailHeader{6}, "2001 06", "The text starts with a header of length 6"},
@@ -49,17 +49,17 @@ TEST(ControlElements, AreWrittenReadAndSummedUp) {
                         1,
                         Bytes{}},
          "2310 C1 038121F3 00 02 00  0009 00  000A 80 01EE", "2 deleted, 0 unread"},
-        {udh::Filler{3}, "2603 000000", "3 octets"},
+        {udh::FillerElement{3}, "2603 000000", "3 octets"},
         {udh::DataRequest{}, "1A00", "Asks which formats the handset supports"},
         {udh::DataFormats{{0, 1, 7, 9}, 5}, "1409 05 0002 00 FF 0000 83 02", "Supports 4 formats"},
     };
     for (const auto& [control, digits, summary] : cases) {
         SCOPED_TRACE(digits);
         const RawElement element = udh::elementOf(control).value();
-        expectBothWays({.dcs = 4, .userData = {{element}, {}}}, withHeader(digits));
+        expectRoundTrip({.dcs = 4, .userData = {{element}, {}}}, withHeader(digits));
         EXPECT_TRUE(udh::exactControlOf(element) == control);
         const DecodedPdu decoded = readPdu(hex(withHeader(digits)), {}, Explain::Yes);
-        EXPECT_EQ(english(fieldAt(decoded.fields, decoded.layout.elements.at(0))->meaning), summary);
+        EXPECT_EQ(toEnglish(fieldAt(decoded.fields, decoded.layout.elements.at(0))->meaning), summary);
         EXPECT_FALSE(fieldNamed(decoded.fields, "IED"));
     }
 }
@@ -81,8 +81,8 @@ TEST(ControlElements, ThatAreFaultyAreReportedAndKept) {
                                                    {"2305 00 0081 00 01", "cut-short@128"}};
     for (const auto& [digits, problems] : cases) {
         const DecodedPdu decoded = readPdu(hex(withHeader(digits)), {.smsc = true}, Explain::Yes);
-        EXPECT_EQ(bitsOf(decoded.problems), problems);
-        EXPECT_TRUE(isTiled(decoded));
+        EXPECT_EQ(problemBitsOf(decoded.problems), problems);
+        EXPECT_TRUE(fieldsCoverPdu(decoded));
         EXPECT_EQ(writePdu(*decoded.pdu).value(), decoded.octets);
         EXPECT_FALSE(udh::controlOf(std::get<RawElement>(decoded.pdu->userData.header.at(0))));
     }
@@ -90,7 +90,7 @@ TEST(ControlElements, ThatAreFaultyAreReportedAndKept) {
 
 TEST(ControlElements, WithReservedBitsHaveAValueThatIsNotExact) {
     const RawElement element{Iei::SmscControl, {0x31}};
-    EXPECT_TRUE(udh::controlOf(element) == udh::Control(udh::SmscControl{.completed = true}));
+    EXPECT_TRUE(udh::controlOf(element) == udh::ControlElement(udh::SmscControl{.completed = true}));
     EXPECT_FALSE(udh::exactControlOf(element));
 }
 
@@ -103,13 +103,14 @@ TEST(ControlElements, AreRefusedWhereTheirFieldsCannotHoldThem) {
 
 TEST(ControlElements, OfAnyOctetsHaveEveryBitNamedAndAreKept) {
     constexpr std::array kIeis{0x01, 0x06, 0x07, 0x09, 0x1A, 0x20, 0x21, 0x22, 0x23, 0x23, 0x23, 0x26, 0x73};
-    Dice dice(5);
+    RandomGenerator generator(5);
     for (int round = 0; round < 2000; ++round) {
-        const RawElement element{Iei{octet(kIeis[dice.below(kIeis.size())])},
-                                 dice.octets(dice.below(dice.oneIn(2) ? 5 : 30), dice.oneIn(2) ? 4 : 256)};
+        const RawElement element{
+            Iei{octet(kIeis[generator.below(kIeis.size())])},
+            generator.octets(generator.below(generator.oneIn(2) ? 5 : 30), generator.oneIn(2) ? 4 : 256)};
         const Pdu pdu{.userData = {{element}, {0x41}}};
         const DecodedPdu decoded = readPdu(writePdu(pdu).value(), {true, PduType::Submit}, Explain::Yes);
-        ASSERT_TRUE(isTiled(decoded));
+        ASSERT_TRUE(fieldsCoverPdu(decoded));
         ASSERT_TRUE(decoded.pdu == pdu);
     }
 }
@@ -130,7 +131,7 @@ TEST(QuotedElements, SayNothingAboutTheReport) {
 TEST(EmailHeader, IsSharedOutAmongSegments) {
     const auto share = [](Alphabet alphabet, std::size_t before) {
         UserData segment{{RawElement{Iei::EmailHeader, {100}}}, Bytes(60)};
-        udh::shareEmailHeader(segment, alphabet, before);
+        udh::splitEmailHeaderLength(segment, alphabet, before);
         return int{udh::lastOf<udh::EmailHeader>(segment.header)->length};
     };
     EXPECT_EQ(share(Alphabet::Gsm7, 0), 60);
@@ -178,16 +179,16 @@ TEST(Subaddresses, StartAtTheFirstHash) {
 }
 
 TEST(Schemes, AreAllInWords) {
-    EXPECT_EQ(english(protocolName(0x32)), "To or from Internet e-mail");
-    EXPECT_EQ(english(protocolName(0x43)), "Replaces a stored message of type 3");
-    EXPECT_EQ(english(codingSchemeName(0x78)),
+    EXPECT_EQ(toEnglish(protocolName(0x32)), "To or from Internet e-mail");
+    EXPECT_EQ(toEnglish(protocolName(0x43)), "Replaces a stored message of type 3");
+    EXPECT_EQ(toEnglish(codingSchemeName(0x78)),
               "UCS-2; compressed under TS 23.042; Class 0: flash, shown at once; deleted after reading");
-    EXPECT_EQ(english(codingSchemeName(0xC9)), "GSM 7-bit; Fax indicator on; the text may be discarded");
-    EXPECT_EQ(english(codingSchemeName(0x84)), "Reserved: read as GSM 7-bit");
+    EXPECT_EQ(toEnglish(codingSchemeName(0xC9)), "GSM 7-bit; Fax indicator on; the text may be discarded");
+    EXPECT_EQ(toEnglish(codingSchemeName(0x84)), "Reserved: read as GSM 7-bit");
     int reserved = 0;
     for (unsigned pid = 0; pid < 256; ++pid) {
         reserved += isReservedProtocol(pid) ? 1 : 0;
-        EXPECT_EQ(english(protocolName(pid)).contains("Reserved"), isReservedProtocol(pid)) << pid;
+        EXPECT_EQ(toEnglish(protocolName(pid)).contains("Reserved"), isReservedProtocol(pid)) << pid;
     }
     EXPECT_EQ(reserved, 2 + 5 + 21 + 28 + 64);
 }

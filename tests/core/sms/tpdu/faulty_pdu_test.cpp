@@ -1,8 +1,8 @@
 // PDUs that are cut short or lie, and finding out whether they have an SMSC prefix.
 #include "tests/support/content.h"
+#include "tests/support/field_coverage.h"
 #include "tests/support/files.h"
 #include "tests/support/random_message.h"
-#include "tests/support/tiling.h"
 
 namespace ems::test {
 namespace {
@@ -12,12 +12,12 @@ constexpr std::string_view kDataWithHeader = "00 41 00 0081 00 04";
 
 DecodedPdu readFaulty(std::string_view head, std::string_view rest = {}) {
     DecodedPdu decoded = readPdu(hex(std::string(head).append(rest)), {.smsc = true}, Explain::Yes);
-    EXPECT_TRUE(isTiled(decoded));
+    EXPECT_TRUE(fieldsCoverPdu(decoded));
     return decoded;
 }
 
 std::string faultsOf(std::string_view head, std::string_view rest = {}) {
-    return bitsOf(readFaulty(head, rest).problems);
+    return problemBitsOf(readFaulty(head, rest).problems);
 }
 
 TEST(CutPdu, HasOneProblemAtTheFieldThatIsCut) {
@@ -37,13 +37,13 @@ TEST(CutPdu, KeepsTheFieldsAndTheTextSoFar) {
     EXPECT_EQ(toString(fieldAt(early.fields, BitRange::ofOctets(3, 4))->value), "123");
 
     const DecodedPdu late = readFaulty("00 01 00 0081 00 00 05 E8329B");
-    EXPECT_EQ(bitsOf(late.problems), "user-data-cut-short@88");
+    EXPECT_EQ(problemBitsOf(late.problems), "user-data-cut-short@88");
     EXPECT_EQ(asText(late.pdu->userData.body), "hel");
 }
 
 TEST(CutPdu, KeepsTheWholeElementsOfItsHeaderAndBlamesNone) {
     const DecodedPdu decoded = readFaulty(kDataWithHeader, "0A 09 0003070201 0B02 00");
-    EXPECT_EQ(bitsOf(decoded.problems), "user-data-cut-short@136");
+    EXPECT_EQ(problemBitsOf(decoded.problems), "user-data-cut-short@136");
     EXPECT_TRUE((decoded.pdu->userData.header == std::vector<Element>{Concatenation{7, 2, 1}}));
 }
 
@@ -83,39 +83,39 @@ TEST(OddValues, AreWarnings) {
 
 TEST(OddValues, ADigitInPlaceOfTheFillerIsRead) {
     const DecodedPdu decoded = readFaulty("00 01 00 01 81 05 00 00 00");
-    EXPECT_EQ(bitsOf(decoded.problems), "address-filler@40");
+    EXPECT_EQ(problemBitsOf(decoded.problems), "address-filler@40");
     EXPECT_EQ(decoded.pdu->head.address.value, "50");
 }
 
 TEST(TypeHint, ThatContradictsThePduIsAnError) {
-    EXPECT_EQ(bitsOf(readPdu(hex("00 01 00 0081 00 00 00"), {true, PduType::Deliver}).problems),
+    EXPECT_EQ(problemBitsOf(readPdu(hex("00 01 00 0081 00 00 00"), {true, PduType::Deliver}).problems),
               "other-type@14");
 }
 
 /// With its prefix, which the second member counts.
-std::pair<Bytes, std::ptrdiff_t> randomPdu(Dice& dice) {
-    const Envelope envelope = dice.message("plain").envelope;
-    UserData data{{}, dice.octets(dice.below(100), 128)};
-    if (dice.oneIn(2))
-        data.header = {Concatenation{7, 2, 1}, TextFormat{0, 0, dice.style()}};
-    const Bytes octets = writePdu({envelope.head, octet(4 * dice.below(3)), data}).value();
+std::pair<Bytes, std::ptrdiff_t> randomPdu(RandomGenerator& generator) {
+    const Envelope envelope = generator.message("plain").envelope;
+    UserData data{{}, generator.octets(generator.below(100), 128)};
+    if (generator.oneIn(2))
+        data.header = {Concatenation{7, 2, 1}, TextFormat{0, 0, generator.style()}};
+    const Bytes octets = writePdu({envelope.head, octet(4 * generator.below(3)), data}).value();
     return {octets, octets[0] + 1};
 }
 
 TEST(SmscPrefix, IsFoundOutForWholePdus) {
-    Dice dice(1);
+    RandomGenerator generator(1);
     for (int round = 0; round < 1500; ++round) {
-        const auto [octets, prefix] = randomPdu(dice);
+        const auto [octets, prefix] = randomPdu(generator);
         ASSERT_TRUE(readPdu(octets).hasSmsc) << toHex(octets);
         ASSERT_FALSE(readPdu({octets.begin() + prefix, octets.end()}).hasSmsc) << toHex(octets);
     }
 }
 
 TEST(SmscPrefix, IsFoundOutForPdusThatAreCutBehindTheAddress) {
-    Dice dice(2);
+    RandomGenerator generator(2);
     for (int round = 0; round < 1500; ++round) {
-        auto [octets, prefix] = randomPdu(dice);
-        octets.resize(std::min<std::size_t>(octets.size(), prefix + dice.between(10, 40)));
+        auto [octets, prefix] = randomPdu(generator);
+        octets.resize(std::min<std::size_t>(octets.size(), prefix + generator.between(10, 40)));
         // What is left can be a faultless report by chance.
         const DecodedPdu prefixed = readPdu(octets);
         EXPECT_TRUE(prefixed.hasSmsc ||

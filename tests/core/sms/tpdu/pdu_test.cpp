@@ -1,24 +1,24 @@
 // Whole PDUs, against octets worked out from TS 23.040 9.1.2 and 9.2.
-#include "tests/core/sms/tpdu/both_ways.h"
+#include "tests/core/sms/tpdu/pdu_round_trip.h"
 
 namespace ems::test {
 namespace {
 
 TEST(Submit, HasEveryField) {
-    expectBothWays({{Submit{0x2A, true, RelativeValidity{4 * 24 * 60}}, parseAddress("+15555550199"),
-                     parseAddress("+15555550100"), true, true, 0x41},
-                    0x11,
-                    hello()},
-                   "07 91 5155550591F9  B5 2A  0B 91 5155550501F0  41 11 AA  05 E8329BFD06");
+    expectRoundTrip({{Submit{0x2A, true, RelativeValidity{4 * 24 * 60}}, parseAddress("+15555550199"),
+                      parseAddress("+15555550100"), true, true, 0x41},
+                     0x11,
+                     hello()},
+                    "07 91 5155550591F9  B5 2A  0B 91 5155550501F0  41 11 AA  05 E8329BFD06");
 }
 
 TEST(Deliver, HasEveryField) {
-    expectBothWays(
+    expectRoundTrip(
         {{Deliver{{2026, 3, 14, 15, 9, 26, 4}, true, true}, {}, parseAddress("5550100"), true, true, 0x7F},
          0xF2,
          hello()},
         "00 A8  07 81 550501F0  7F F2  62 30 41 51 90 62 40  05 E8329BFD06");
-    expectBothWays({{.kind = Deliver{}}}, "00 04 0081 00 00 00101000000000 00");
+    expectRoundTrip({{.kind = Deliver{}}}, "00 04 0081 00 00 00101000000000 00");
 }
 
 TEST(Addresses, OfEveryTypeAreWrittenAndRead) {
@@ -36,7 +36,7 @@ TEST(Addresses, OfEveryTypeAreWrittenAndRead) {
         {{0xD0, "ä€"}, "06 D0 FB4D19"},
     };
     for (const auto& [address, digits] : cases)
-        expectBothWays({{.address = address}}, "00 01 00" + digits + "00 00 00");
+        expectRoundTrip({{.address = address}}, "00 01 00" + digits + "00 00 00");
 }
 
 TEST(Addresses, AreTakenAsPeopleTypeThem) {
@@ -60,8 +60,8 @@ TEST(Addresses, ThatDoNotFitAreRefused) {
 }
 
 void expectValidity(const Validity& validity, const std::string& firstOctet, const std::string& digits) {
-    expectBothWays({{.kind = Submit{.validity = validity}}},
-                   "00" + firstOctet + "00 0081 00 00" + digits + "00");
+    expectRoundTrip({{.kind = Submit{.validity = validity}}},
+                    "00" + firstOctet + "00 0081 00 00" + digits + "00");
 }
 
 TEST(Validity, RelativeHasFourRanges) {
@@ -111,29 +111,29 @@ TEST(UserData, TextStartsAtASeptetBoundaryBehindTheHeader) {
                               "0B 07 80050000000000 C01F",
                               "0C 08 8006000000000000 E00F"};
     for (std::size_t size = 0; size < expected.size(); ++size)
-        expectBothWays({.userData = {{RawElement{Iei{0x80}, Bytes(size)}}, {0x7F}}},
-                       std::string("00 41 00 0081 00 00") + expected[size]);
+        expectRoundTrip({.userData = {{RawElement{Iei{0x80}, Bytes(size)}}, {0x7F}}},
+                        std::string("00 41 00 0081 00 00") + expected[size]);
 }
 
 TEST(UserData, HoldsConcatenationPortsAndShifts) {
-    expectBothWays({.dcs = 4, .userData = {{Concatenation{0x12, 3, 2}, Ports{0xE2, 0xF5, false}}, {0xAB}}},
-                   "00 41 00 0081 00 04  0B 09 0003120302 0402E2F5 AB");
-    expectBothWays(
+    expectRoundTrip({.dcs = 4, .userData = {{Concatenation{0x12, 3, 2}, Ports{0xE2, 0xF5, false}}, {0xAB}}},
+                    "00 41 00 0081 00 04  0B 09 0003120302 0402E2F5 AB");
+    expectRoundTrip(
         {.dcs = 8, .userData = {{Concatenation{0x1234, 255, 255, true}, Ports{2948, 9200}}, {0x04, 0x36}}},
         "00 41 00 0081 00 08  0F 0C 08041234FFFF 05040B8423F0 0436");
-    expectBothWays(
+    expectRoundTrip(
         {.userData = {{NationalShift{Iei::SingleShift, 2}, NationalShift{Iei::LockingShift, 1}}, {0x40}}},
         "00 41 00 0081 00 00  09 06 240102 250101 40");
 }
 
-TEST(Occupancy, AgreesWithTheLengthsOfTheStandard) {
-    EXPECT_EQ((Occupancy{Alphabet::Gsm7}.freeUnits()), 160);
-    EXPECT_EQ((Occupancy{Alphabet::Gsm7, 5}.freeUnits()), 153);
-    EXPECT_EQ((Occupancy{Alphabet::Gsm7, 6}.freeUnits()), 152);
-    EXPECT_EQ((Occupancy{Alphabet::EightBit, 5}.freeUnits()), 134);
-    EXPECT_EQ((Occupancy{Alphabet::Gsm7, 5 + 131}.freeUnits()), 3);
-    EXPECT_EQ((Occupancy{Alphabet::Gsm7, 5, 3}.freeElementOctets()), 131U);
-    EXPECT_EQ((Occupancy{Alphabet::Gsm7, 5, 4}.freeElementOctets()), 130U);
+TEST(UserDataUsage, AgreesWithTheLengthsOfTheStandard) {
+    EXPECT_EQ((UserDataUsage{Alphabet::Gsm7}.freeUnits()), 160);
+    EXPECT_EQ((UserDataUsage{Alphabet::Gsm7, 5}.freeUnits()), 153);
+    EXPECT_EQ((UserDataUsage{Alphabet::Gsm7, 6}.freeUnits()), 152);
+    EXPECT_EQ((UserDataUsage{Alphabet::EightBit, 5}.freeUnits()), 134);
+    EXPECT_EQ((UserDataUsage{Alphabet::Gsm7, 5 + 131}.freeUnits()), 3);
+    EXPECT_EQ((UserDataUsage{Alphabet::Gsm7, 5, 3}.freeElementOctets()), 131U);
+    EXPECT_EQ((UserDataUsage{Alphabet::Gsm7, 5, 4}.freeElementOctets()), 130U);
 }
 
 TEST(Fields, NameBitsAndClauses) {
@@ -141,7 +141,7 @@ TEST(Fields, NameBitsAndClauses) {
     const Field* format = fieldAt(decoded.fields, {11, 2});
     EXPECT_EQ(format->spec->name, "TP-VPF");
     EXPECT_EQ(format->clause, "9.2.3.3");
-    EXPECT_EQ(english(fieldAt(decoded.fields, BitRange::ofOctets(7, 1))->meaning), "4 days");
+    EXPECT_EQ(toEnglish(fieldAt(decoded.fields, BitRange::ofOctets(7, 1))->meaning), "4 days");
     // The high bit of the first octet of text is the low bit of the second character.
     const Field* character = fieldAt(decoded.fields, {72, 1});
     EXPECT_EQ(toString(character->value), "e");

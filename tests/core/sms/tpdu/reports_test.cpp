@@ -1,7 +1,7 @@
 // Status reports, commands and the two reports, against octets worked out from TS 23.040 9.2.2 and 9.2.3.
 #include "core/sms/tpdu/outcomes.h"
 #include "tests/core/sms/reassembly/mutation.h"
-#include "tests/core/sms/tpdu/both_ways.h"
+#include "tests/core/sms/tpdu/pdu_round_trip.h"
 
 namespace ems::test {
 namespace {
@@ -17,15 +17,15 @@ PduHead statusHead(std::optional<ParameterIndicator> parameters = {}) {
 }
 
 TEST(StatusReport, NeedsNoneOfItsOptionalFields) {
-    expectBothWays({statusHead()}, "00 06" + kStatusHex + "46");
-    expectBothWays({statusHead(ParameterIndicator{})}, "00 06" + kStatusHex + "46 00");
+    expectRoundTrip({statusHead()}, "00 06" + kStatusHex + "46");
+    expectRoundTrip({statusHead(ParameterIndicator{})}, "00 06" + kStatusHex + "46 00");
     const DecodedPdu stored = readPdu(hex("00 06" + kStatusHex + "46 FFFFFF"));
-    EXPECT_EQ(bitsOf(stored.problems), "");
+    EXPECT_EQ(problemBitsOf(stored.problems), "");
     EXPECT_TRUE(stored.pdu->head == statusHead());
 }
 
 TEST(StatusReport, HasEveryField) {
-    expectBothWays(
+    expectRoundTrip(
         {{StatusReport{42, 0x21, kTaken, kDone, true, true, true, ParameterIndicator{true, true, true}},
           parseAddress("+15555550199"),
           {0x81, "123"},
@@ -35,8 +35,8 @@ TEST(StatusReport, HasEveryField) {
          0x11,
          hello()},
         "07 91 5155550591F9  2A" + kStatusHex + "21 07 41 11 05 E8329BFD06");
-    expectBothWays({statusHead(ParameterIndicator{.userData = true}), 0, hello()},
-                   "00 06" + kStatusHex + "46 04 05 E8329BFD06");
+    expectRoundTrip({statusHead(ParameterIndicator{.userData = true}), 0, hello()},
+                    "00 06" + kStatusHex + "46 04 05 E8329BFD06");
 }
 
 TEST(StatusReport, AnnouncesTheFieldsThatHaveSomethingToSay) {
@@ -51,48 +51,49 @@ TEST(StatusReport, KeepsItsOutcomeWhenAnAnnouncedFieldIsMissing) {
 }
 
 TEST(ParameterIndicator, KeepsExtensionOctetsAndWhatReservedBitsAnnounce) {
-    expectBothWays({statusHead(ParameterIndicator{.protocol = true, .extension = {0, 0}})},
-                   "00 06" + kStatusHex + "46 81 80 00 00");
-    expectBothWays({statusHead(ParameterIndicator{.userData = true, .reserved = 1, .additional = {0xAB}})},
-                   "00 06" + kStatusHex + "46 0C 00 AB");
+    expectRoundTrip({statusHead(ParameterIndicator{.protocol = true, .extension = {0, 0}})},
+                    "00 06" + kStatusHex + "46 81 80 00 00");
+    expectRoundTrip({statusHead(ParameterIndicator{.userData = true, .reserved = 1, .additional = {0xAB}})},
+                    "00 06" + kStatusHex + "46 0C 00 AB");
     EXPECT_EQ(writePdu({statusHead(ParameterIndicator{.additional = {0xAB}})}).error().id,
               "unannounced-octets");
     EXPECT_EQ(writePdu({statusHead(ParameterIndicator{.extension = Bytes(150)})}).error().id,
               "indicator-too-long");
-    EXPECT_EQ(bitsOf(readPdu(hex("00 06" + kStatusHex + "46 00 AB")).problems), "trailing-octets@184");
+    EXPECT_EQ(problemBitsOf(readPdu(hex("00 06" + kStatusHex + "46 00 AB")).problems), "trailing-octets@184");
 }
 
 TEST(Command, HasEveryField) {
-    expectBothWays({{SmsCommand{7, CommandType::Delete, 42}, {}, parseAddress("+15555550100")}, kCommandDcs},
-                   "00 02 07 00 02 2A 0B 91 5155550501F0 00");
-    expectBothWays({{SmsCommand{7, CommandType{0xE1}, 0}, {}, {kNoAddressType, ""}, true, false, 0x41},
-                    kCommandDcs,
-                    {{RawElement{Iei{0xC0}, {9}}}, {0xAB}}},
-                   "00 62 07 41 E1 00 0000 05 03 C00109 AB");
+    expectRoundTrip({{SmsCommand{7, CommandType::Delete, 42}, {}, parseAddress("+15555550100")}, kCommandDcs},
+                    "00 02 07 00 02 2A 0B 91 5155550501F0 00");
+    expectRoundTrip({{SmsCommand{7, CommandType{0xE1}, 0}, {}, {kNoAddressType, ""}, true, false, 0x41},
+                     kCommandDcs,
+                     {{RawElement{Iei{0xC0}, {9}}}, {0xAB}}},
+                    "00 62 07 41 E1 00 0000 05 03 C00109 AB");
     EXPECT_EQ(writePdu({{SmsCommand{}}, 0, hello()}).error().id, "command-text");
 }
 
 TEST(Reports, HaveAFormForRpAckAndOneForRpError) {
-    expectBothWays({{DeliverReport{}}}, "00 00 00");
-    expectBothWays({{DeliverReport{0xD3}}}, "00 00 D3 00");
-    expectBothWays({{.kind = DeliverReport{0xD5, {true, true, true}}, .protocol = 0x7F},
-                    0xF6,
-                    {{RawElement{Iei{0x71}, {}}}, {0xAB}}},
-                   "00 40 D5 07 7F F6 04 02 7100 AB");
-    expectBothWays({{SubmitReport{{}, kTaken}}}, "00 01 00" + kTakenHex);
-    expectBothWays({{SubmitReport{0xC5, kTaken}}}, "00 01 C5 00" + kTakenHex);
-    expectBothWays({{SubmitReport{{}, kTaken, {.userData = true}}}, 0, hello()},
-                   "00 01 04" + kTakenHex + "05 E8329BFD06");
+    expectRoundTrip({{DeliverReport{}}}, "00 00 00");
+    expectRoundTrip({{DeliverReport{0xD3}}}, "00 00 D3 00");
+    expectRoundTrip({{.kind = DeliverReport{0xD5, {true, true, true}}, .protocol = 0x7F},
+                     0xF6,
+                     {{RawElement{Iei{0x71}, {}}}, {0xAB}}},
+                    "00 40 D5 07 7F F6 04 02 7100 AB");
+    expectRoundTrip({{SubmitReport{{}, kTaken}}}, "00 01 00" + kTakenHex);
+    expectRoundTrip({{SubmitReport{0xC5, kTaken}}}, "00 01 C5 00" + kTakenHex);
+    expectRoundTrip({{SubmitReport{{}, kTaken, {.userData = true}}}, 0, hello()},
+                    "00 01 04" + kTakenHex + "05 E8329BFD06");
 }
 
 TEST(Reports, AreSettledByHintsWhereTwoReadingsFit) {
-    expectBothWays({{DeliverReport{0x80}}}, "00 00 80 00");
-    expectBothWays({{DeliverReport{{}, {.extension = {0}}}}}, "00 00 80 00", {.rpError = false});
+    expectRoundTrip({{DeliverReport{0x80}}}, "00 00 80 00");
+    expectRoundTrip({{DeliverReport{{}, {.extension = {0}}}}}, "00 00 80 00", {.rpError = false});
     const Bytes cut = hex("00 01 00" + kTakenHex);
     EXPECT_EQ(readPdu(cut, {.smsc = true, .direction = Direction::FromHandset}).type, PduType::Submit);
     EXPECT_EQ(readPdu(cut, {.type = PduType::Submit}).type, PduType::Submit);
-    EXPECT_EQ(bitsOf(readPdu(hex("00 04 D3 00"), {true, PduType::DeliverReport}).problems), "unused-bits@8");
-    EXPECT_EQ(bitsOf(readPdu(hex("00 04 00"), {true, PduType::DeliverReport}).problems), "");
+    EXPECT_EQ(problemBitsOf(readPdu(hex("00 04 D3 00"), {true, PduType::DeliverReport}).problems),
+              "unused-bits@8");
+    EXPECT_EQ(problemBitsOf(readPdu(hex("00 04 00"), {true, PduType::DeliverReport}).problems), "");
 }
 
 TEST(Room, IsWhatTheStandardGivesForEachType) {
@@ -113,7 +114,7 @@ TEST(Room, IsWhatTheStandardGivesForEachType) {
         SCOPED_TRACE(room);
         EXPECT_EQ(userDataRoom(head, dcs), room);
         Pdu pdu{head, dcs, {{}, Bytes(dcs == 0 ? room * 8 / 7 : room)}};
-        EXPECT_EQ(wordsOf(readPdu(writePdu(pdu).value(), {true, head.type()}).problems), "");
+        EXPECT_EQ(problemTextOf(readPdu(writePdu(pdu).value(), {true, head.type()}).problems), "");
         pdu.userData.body.push_back(0);
         EXPECT_EQ(writePdu(pdu).error().id, "no-room");
     }
@@ -142,37 +143,37 @@ TEST(Outcomes, AreExplained) {
 }
 
 /// One of the four types, as a network would send it.
-Pdu randomReport(Dice& dice) {
-    Pdu pdu{dice.message("plain").envelope.head, kCommandDcs};
-    const Timestamp time{dice.between(2000, 2040), dice.between(1, 12), dice.between(1, 28),
-                         dice.between(0, 23),      dice.between(0, 59), dice.between(0, 59),
-                         dice.between(-48, 56)};
-    const auto cause = dice.oneIn(2) ? std::optional(octet(0xC0 + dice.below(8))) : std::nullopt;
-    switch (dice.below(4)) {
+Pdu randomReport(RandomGenerator& generator) {
+    Pdu pdu{generator.message("plain").envelope.head, kCommandDcs};
+    const Timestamp time{generator.between(2000, 2040), generator.between(1, 12), generator.between(1, 28),
+                         generator.between(0, 23),      generator.between(0, 59), generator.between(0, 59),
+                         generator.between(-48, 56)};
+    const auto cause = generator.oneIn(2) ? std::optional(octet(0xC0 + generator.below(8))) : std::nullopt;
+    switch (generator.below(4)) {
     case 0:
-        pdu.head.kind = StatusReport{octet(dice.below(256)), octet(dice.below(128)), time, time,
-                                     dice.oneIn(4),          dice.oneIn(2)};
+        pdu.head.kind = StatusReport{octet(generator.below(256)), octet(generator.below(128)), time, time,
+                                     generator.oneIn(4),          generator.oneIn(2)};
         break;
     case 1:
-        pdu.head.kind =
-            SmsCommand{octet(dice.below(256)), CommandType{octet(dice.below(4))}, octet(dice.below(256))};
+        pdu.head.kind = SmsCommand{octet(generator.below(256)), CommandType{octet(generator.below(4))},
+                                   octet(generator.below(256))};
         break;
     case 2: pdu.head.kind = SubmitReport{cause, time}; break;
     default: pdu.head.kind = DeliverReport{cause};
     }
-    if (dice.oneIn(2))
-        pdu.userData.body = dice.octets(dice.below(100));
+    if (generator.oneIn(2))
+        pdu.userData.body = generator.octets(generator.below(100));
     else
         pdu.dcs = 0;
-    if (dice.oneIn(4))
+    if (generator.oneIn(4))
         pdu.userData.header = {RawElement{Iei{0x07}, {3}}};
     return pdu;
 }
 
 TEST(Types, AreFoundOutWithAndWithoutThePrefix) {
-    Dice dice(3);
+    RandomGenerator generator(3);
     for (int round = 0; round < 3000; ++round) {
-        const Pdu pdu = randomReport(dice);
+        const Pdu pdu = randomReport(generator);
         const Bytes octets = writePdu(pdu).value();
         const DecodedPdu prefixed = readPdu(octets);
         ASSERT_TRUE(prefixed.hasSmsc && prefixed.type == pdu.head.type()) << toHex(octets);
@@ -183,15 +184,16 @@ TEST(Types, AreFoundOutWithAndWithoutThePrefix) {
 }
 
 TEST(Types, HaveEveryBitNamedHoweverMutatedAndHoweverRead) {
-    Dice dice(4);
+    RandomGenerator generator(4);
     for (int round = 0; round < 400; ++round) {
-        std::vector<Bytes> pdus{writePdu(randomReport(dice)).value()};
+        std::vector<Bytes> pdus{writePdu(randomReport(generator)).value()};
         for (int step = 0; step < 4; ++step) {
-            mutate(pdus, dice);
+            mutate(pdus, generator);
             const DecodedPdu explained = readPdu(pdus[0], {}, Explain::Yes);
-            ASSERT_TRUE(isTiled(explained));
+            ASSERT_TRUE(fieldsCoverPdu(explained));
             ASSERT_TRUE(explained.pdu == readPdu(pdus[0]).pdu);
-            ASSERT_TRUE(isTiled(readPdu(pdus[0], {true, PduType{octet(dice.below(6))}}, Explain::Yes)));
+            ASSERT_TRUE(
+                fieldsCoverPdu(readPdu(pdus[0], {true, PduType{octet(generator.below(6))}}, Explain::Yes)));
         }
     }
 }

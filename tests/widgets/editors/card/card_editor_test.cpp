@@ -1,6 +1,6 @@
 #include "tests/core/content/vcard/samples.h"
 #include "widgets/editors/card/card_editor.h"
-#include "widgets/editors/card/entry_chooser.h"
+#include "widgets/editors/card/card_entry_dialog.h"
 
 #include <QAbstractButton>
 #include <QComboBox>

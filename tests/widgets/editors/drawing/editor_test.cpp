@@ -1,5 +1,5 @@
 #include "tests/support/files.h"
-#include "tests/widgets/editors/drawing/sketch_fixture.h"
+#include "tests/widgets/editors/drawing/drawing_editor_fixture.h"
 #include "widgets/panes/problems/problem_list.h"
 
 #include <QLineEdit>
@@ -9,7 +9,7 @@
 
 #include <random>
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 namespace {
 
 using namespace std::chrono_literals;
@@ -26,10 +26,10 @@ std::string notesIn(const QDialog& dialog) {
     return all.toStdString();
 }
 
-wvg::Drawing scribbles(int count) {
+wvg::WvgDrawing scribbles(int count) {
     std::mt19937 random(7);
     std::uniform_real_distribution<double> anywhere(5, 95);
-    wvg::Drawing made;
+    wvg::WvgDrawing made;
     for (int line = 0; line < count; ++line) {
         wvg::Path path;
         for (int node = 0; node < 4; ++node)
@@ -39,9 +39,9 @@ wvg::Drawing scribbles(int count) {
     return made;
 }
 
-std::vector<wvg::ElementId> idsOf(const Elements& elements) {
+std::vector<wvg::ElementId> idsOf(const DrawingElements& elements) {
     std::vector<wvg::ElementId> ids;
-    std::ranges::transform(elements, std::back_inserter(ids), &wvg::Element::id);
+    std::ranges::transform(elements, std::back_inserter(ids), &wvg::WvgElement::id);
     return ids;
 }
 
@@ -64,10 +64,11 @@ TEST_F(DrawingEditing, StyleBackgroundAndTitleArrive) {
     QTest::keyClicks(&control<QLineEdit>("Title"), "Box");
     QTest::keyClicks(&control<QLineEdit>("Author"), "Me");
 
-    const wvg::Drawing arrived = decoded(accepted());
-    EXPECT_EQ(std::get<wvg::Shape>(arrived.pages[0].elements.at(0).content).style,
-              (wvg::Style{wvg::LineType::Dashed, wvg::LineWidth::Thick, {255, 0, 0}, true, {0, 0x33, 0xCC}}));
-    EXPECT_EQ(arrived.background, (wvg::Colour{0xFF, 0x99, 0xCC}));
+    const wvg::WvgDrawing arrived = decoded(accepted());
+    EXPECT_EQ(
+        std::get<wvg::Shape>(arrived.pages[0].elements.at(0).content).style,
+        (wvg::ShapeStyle{wvg::LineType::Dashed, wvg::LineWidth::Thick, {255, 0, 0}, true, {0, 0x33, 0xCC}}));
+    EXPECT_EQ(arrived.background, (wvg::Color{0xFF, 0x99, 0xCC}));
     EXPECT_NEAR(arrived.width / arrived.height, 4.0 / 3, 0.02);
     EXPECT_EQ(arrived.info, (wvg::GeneralInfo{u"Me", u"Box"}));
 }
@@ -75,24 +76,24 @@ TEST_F(DrawingEditing, StyleBackgroundAndTitleArrive) {
 TEST_F(DrawingEditing, OrdersGroupsCopiesAndUndoesItAll) {
     for (const double left : {10, 40, 70})
         drawBox({left, 40}, {left + 16, 60});
-    const wvg::Drawing before = sheet().drawing;
+    const wvg::WvgDrawing before = drawingState().drawing;
     type("S Ctrl+End");
-    EXPECT_EQ(idsOf(sheet().elements()), (std::vector<wvg::ElementId>{3, 1, 2}));
+    EXPECT_EQ(idsOf(drawingState().elements()), (std::vector<wvg::ElementId>{3, 1, 2}));
     type("X Ctrl+PgUp");
-    EXPECT_EQ(idsOf(sheet().elements()), (std::vector<wvg::ElementId>{2, 3, 1}));
+    EXPECT_EQ(idsOf(drawingState().elements()), (std::vector<wvg::ElementId>{2, 3, 1}));
     type("Ctrl+G Ctrl+D");
-    EXPECT_EQ(sheet().elements().size(), 3U);
+    EXPECT_EQ(drawingState().elements().size(), 3U);
     type("Ctrl+Shift+G Ctrl+X Ctrl+V Ctrl+V");
-    ASSERT_EQ(sheet().elements().size(), 6U);
-    EXPECT_THAT(shape<wvg::Rectangle>(3).centre, isAt(22, 54));
-    EXPECT_THAT(shape<wvg::Rectangle>(5).centre, isAt(26, 58));
+    ASSERT_EQ(drawingState().elements().size(), 6U);
+    EXPECT_THAT(shape<wvg::Rectangle>(3).center, isAt(22, 54));
+    EXPECT_THAT(shape<wvg::Rectangle>(5).center, isAt(26, 58));
     type("Delete");
-    const wvg::Drawing after = sheet().drawing;
+    const wvg::WvgDrawing after = drawingState().drawing;
     EXPECT_EQ(after.pages[0].elements.size(), 4U);
     type("Ctrl+Z*9");
-    EXPECT_EQ(sheet().drawing, before);
+    EXPECT_EQ(drawingState().drawing, before);
     type("Ctrl+Y*9");
-    EXPECT_EQ(sheet().drawing, after);
+    EXPECT_EQ(drawingState().drawing, after);
 }
 
 TEST_F(DrawingEditing, ASimpleAnimationArrivesAndPlays) {
@@ -102,7 +103,7 @@ TEST_F(DrawingEditing, ASimpleAnimationArrivesAndPlays) {
     enter("Right To", "50");
     push("Shows in quarter second 8");
     const auto simple =
-        std::get<wvg::SimpleAnimation>(decoded(arrival()).pages[0].elements.at(0).animations.at(0));
+        std::get<wvg::SimpleAnimation>(decoded(encodedMedia()).pages[0].elements.at(0).animations.at(0));
     EXPECT_TRUE(simple.longCycle && simple.bounce);
     EXPECT_EQ(simple.visibility, 0xFE);
 
@@ -128,14 +129,15 @@ TEST_F(DrawingEditing, AllAnimationsAreOfOneKind) {
     push("Change colour");
     choose("Line To", "Red");
 
-    const wvg::Drawing arrived = decoded(accepted());
+    const wvg::WvgDrawing arrived = decoded(accepted());
     const auto first = std::get<wvg::StandardAnimation>(arrived.pages[0].elements.at(0).animations.at(0));
     const auto second = std::get<wvg::StandardAnimation>(arrived.pages[0].elements.at(1).animations.at(0));
-    EXPECT_TRUE(first.motion.fullTurn && first.duration == 2s && first.ending == wvg::Ending::Repeat);
-    EXPECT_TRUE(second.start == 500ms && second.ending == wvg::Ending::Vanish);
+    EXPECT_TRUE(first.motion.fullTurn && first.duration == 2s &&
+                first.endMode == wvg::AnimationEndMode::Repeat);
+    EXPECT_TRUE(second.start == 500ms && second.endMode == wvg::AnimationEndMode::Disappear);
     EXPECT_EQ(second.motion.end.scaleX, 2);
-    EXPECT_NEAR(second.motion.end.centre.value().x / arrived.width, 60.0 / 96, 0.02);
-    EXPECT_EQ(second.colours.value().endLine, (wvg::Colour{255, 0, 0}));
+    EXPECT_NEAR(second.motion.end.center.value().x / arrived.width, 60.0 / 96, 0.02);
+    EXPECT_EQ(second.colors.value().endLine, (wvg::Color{255, 0, 0}));
 }
 
 TEST_F(DrawingEditing, FramesKeepTheirShapesAndBackgrounds) {
@@ -147,24 +149,24 @@ TEST_F(DrawingEditing, FramesKeepTheirShapesAndBackgrounds) {
     push("Keep the frame before under this one");
     type(", Shift+PgUp");
 
-    const wvg::Drawing arrived = decoded(arrival());
+    const wvg::WvgDrawing arrived = decoded(encodedMedia());
     ASSERT_EQ(arrived.pages.size(), 3U);
     EXPECT_EQ(arrived.pages[0].elements.size(), 2U);
     EXPECT_EQ(arrived.pages[1].elements.size(), 1U);
     EXPECT_TRUE(arrived.pages[2].keepsPrevious);
     for (const std::size_t page : {0, 1, 2})
-        EXPECT_EQ(drawing::backgroundOf(arrived, page), (page == 1 ? wvg::kWhite : wvg::Colour{255, 0, 0}));
+        EXPECT_EQ(drawing::backgroundOf(arrived, page), (page == 1 ? wvg::kWhite : wvg::Color{255, 0, 0}));
     type("Shift+D*3");
-    EXPECT_EQ(sheet().drawing.pages.size(), 1U);
+    EXPECT_EQ(drawingState().drawing.pages.size(), 1U);
 }
 
 TEST_F(DrawingEditing, TheSliderLosesNothingAndTheCanvasShowsWhatArrives) {
     open(scribbles(12), Problems{});
-    const Media middling = arrival();
+    const Media middling = encodedMedia();
     const QImage before = surface->grab().toImage();
     auto& slider = control<QSlider>("Detail");
     QTest::keyClick(&slider, Qt::Key_Home);
-    const Media least = arrival();
+    const Media least = encodedMedia();
     EXPECT_LT(std::get<Drawing>(least).stream.size(), std::get<Drawing>(middling).stream.size());
     EXPECT_NE(surface->grab().toImage(), before);
     const std::string cost = std::to_string(realCost(least)->octets) + " octets · 1 segment";
@@ -172,23 +174,23 @@ TEST_F(DrawingEditing, TheSliderLosesNothingAndTheCanvasShowsWhatArrives) {
 
     for (int page = 0; page < 5; ++page)
         QTest::keyClick(&slider, Qt::Key_PageUp);
-    EXPECT_EQ(arrival(), middling);
+    EXPECT_EQ(encodedMedia(), middling);
     EXPECT_EQ(surface->grab().toImage(), before);
 }
 
 TEST_F(DrawingEditing, FitsToSegments) {
     open(scribbles(40), Problems{});
-    EXPECT_GT(realCost(arrival())->segments, 2);
+    EXPECT_GT(realCost(encodedMedia())->segments, 2);
     enter("Segments to fit to", "2");
-    EXPECT_EQ(realCost(arrival())->segments, 2);
-    EXPECT_EQ(decoded(arrival()).pages[0].elements.size(), 40U);
+    EXPECT_EQ(realCost(encodedMedia())->segments, 2);
+    EXPECT_EQ(decoded(encodedMedia()).pages[0].elements.size(), 40U);
 
     enter("Segments to fit to", "1");
-    EXPECT_EQ(realCost(arrival())->segments, 1);
+    EXPECT_EQ(realCost(encodedMedia())->segments, 1);
     EXPECT_THAT(remark(), HasSubstr("left out"));
     EXPECT_THAT(notesIn(*dialog), HasSubstr("smallest element"));
     type("Ctrl+Z");
-    EXPECT_EQ(realCost(arrival())->segments, 2);
+    EXPECT_EQ(realCost(encodedMedia())->segments, 2);
 }
 
 TEST_F(DrawingEditing, ShowsTheNotesOfAnImport) {
@@ -206,38 +208,38 @@ TEST_F(DrawingEditing, EveryVectorComesBackTheSameAndSurvivesAnEdit) {
         const Drawing given = corpusDrawing(file);
         open(given);
         type("Ctrl+A Delete Ctrl+Z");
-        EXPECT_EQ(arrival(), Media(given));
+        EXPECT_EQ(encodedMedia(), Media(given));
 
-        const auto kinds = [](const wvg::Drawing& whole) {
+        const auto kinds = [](const wvg::WvgDrawing& whole) {
             std::vector<std::pair<std::size_t, std::size_t>> found;
-            wvg::forEachElement(whole, [&](const wvg::Element& element) {
+            wvg::forEachElement(whole, [&](const wvg::WvgElement& element) {
                 // The writer may send a shape as a plain reuse, or the other way round.
                 const auto* reuse = std::get_if<wvg::Reuse>(&element.content);
-                found.emplace_back(reuse && reuse->array == wvg::Array{} ? 0 : element.content.index(),
+                found.emplace_back(reuse && reuse->array == wvg::ReuseArray{} ? 0 : element.content.index(),
                                    element.animations.size());
             });
             return found;
         };
         type("P");
-        click({sheet().drawing.width / 2, sheet().drawing.height / 2});
-        wvg::Drawing edited = decoded(accepted());
+        click({drawingState().drawing.width / 2, drawingState().drawing.height / 2});
+        wvg::WvgDrawing edited = decoded(accepted());
         edited.pages[0].elements.pop_back();
         EXPECT_EQ(kinds(edited), kinds(decoded(given)));
         for (std::size_t page = 0; page < edited.pages.size(); ++page)
-            EXPECT_LT(unlikeness(edited, decoded(given), {700ms, page}), 0.001);
+            EXPECT_LT(pixelDifference(edited, decoded(given), {700ms, page}), 0.001);
     }
 }
 
 TEST_F(DrawingEditing, AFaultyStreamShowsItsFaultsAndIsKept) {
     drawBox({10, 10}, {30, 30});
     drag({50, 50}, {90, 70});
-    const Bytes whole = std::get<Drawing>(arrival()).stream;
+    const Bytes whole = std::get<Drawing>(encodedMedia()).stream;
     for (const std::size_t length : {whole.size() - 2, std::size_t{1}}) {
         const Drawing cut{toBytes(std::span(whole).first(length))};
         open(cut);
         EXPECT_TRUE(dialog->findChild<ProblemList*>()->isVisible());
         EXPECT_THAT(notesIn(*dialog), HasSubstr("with its faults"));
-        EXPECT_EQ(sheet().elements().size(), length > 1 ? 1U : 0U);
+        EXPECT_EQ(drawingState().elements().size(), length > 1 ? 1U : 0U);
         EXPECT_EQ(accepted(), Media(cut));
     }
 }
@@ -257,4 +259,4 @@ TEST_F(DrawingEditing, AsksBeforeDiscarding) {
 }
 
 }  // namespace
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

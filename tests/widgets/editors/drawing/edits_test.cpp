@@ -1,15 +1,15 @@
 #include "core/content/wvg/rounding.h"
-#include "tests/widgets/editors/drawing/sketch_fixture.h"
+#include "tests/widgets/editors/drawing/drawing_editor_fixture.h"
 #include "widgets/editors/drawing/arrange.h"
+#include "widgets/editors/drawing/element_transform.h"
 #include "widgets/editors/drawing/path_edit.h"
-#include "widgets/editors/drawing/reshape.h"
 
 #include <random>
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 namespace {
 
-wvg::Element solid(wvg::Geometry geometry, wvg::ElementId id = 0) {
+wvg::WvgElement solid(wvg::Geometry geometry, wvg::ElementId id = 0) {
     return {wvg::Shape{std::move(geometry), {.width = wvg::LineWidth::None, .filled = true}}, id};
 }
 
@@ -24,11 +24,11 @@ const wvg::Path kCurves{{{{30, 30}},
                         true};
 
 /// One of each kind, and reuse of a shape, of a group, and of a reuse. All is black, so order does not show.
-Sheet menagerie() {
-    wvg::Element pulsing = solid(wvg::Star{{80, 80}, 25, 10});
+DrawingState menagerie() {
+    wvg::WvgElement pulsing = solid(wvg::Star{{80, 80}, 25, 10});
     pulsing.animations.emplace_back(
         wvg::SimpleAnimation{{.end = {{-9, 4}, 45, 1.5, 1.5, wvg::Point{80, 80}}}});
-    Sheet made;
+    DrawingState made;
     made.elements() = {
         solid(wvg::Rectangle{{12, 12}, 14, 8, 20}, 1),
         {wvg::Reuse{1, {{0, 14}}, {3, 1, 60, 0}}, 2},
@@ -40,11 +40,11 @@ Sheet menagerie() {
         {wvg::Reuse{5, {{10, 30}}}, 6},
         solid(kArcs),
         solid(wvg::RegularPolygon{{85, 45}, 20, 0, 3}),
-        solid(wvg::Text{{60, 88}, 10, 0, u"F7"}),
+        solid(wvg::TextShape{{60, 88}, 10, 0, u"F7"}),
         pulsing,
-        {wvg::Extended{9, {1, 2}}},
+        {wvg::ExtendedElement{9, {1, 2}}},
     };
-    made.tidy();
+    made.normalize();
     return made;
 }
 
@@ -53,10 +53,10 @@ TEST(DrawingEdits, ReshapingLooksLikeTheTransform) {
                              QTransform::fromScale(-1, 1),     QTransform::fromScale(1, -1),
                              QTransform::fromScale(0.8, 0.8),  QTransform::fromScale(1.3, 0.6)};
     for (const QTransform& change : changes) {
-        Document document(menagerie());
-        const QTransform whole = about({50, 50}, change);
-        document.select({document.survey().ids().begin(), document.survey().ids().end()});
-        document.edit({}, [&](Sheet& sheet) { reshapeSelection(sheet, whole, {50, 50}); });
+        DrawingDocument document(menagerie());
+        const QTransform whole = transformAbout({50, 50}, change);
+        document.select({document.hitTestIndex().ids().begin(), document.hitTestIndex().ids().end()});
+        document.edit({}, [&](DrawingState& sheet) { transformSelection(sheet, whole, {50, 50}); });
 
         const bool turned = change.isRotating();
         const wvg::Transform same{{change.dx(), change.dy()},
@@ -64,63 +64,66 @@ TEST(DrawingEdits, ReshapingLooksLikeTheTransform) {
                                   turned ? 1 : change.m11(),
                                   turned ? 1 : change.m22(),
                                   wvg::Point{50, 50}};
-        const wvg::Drawing expected{.pages = {{{{wvg::Group{menagerie().elements(), same}}}}}};
-        const drawing::Moment moment{drawing::Time(std::abs(same.scaleX) == std::abs(same.scaleY) ? 600 : 0)};
-        EXPECT_LT(unlikeness(document.sheet().drawing, expected, moment), 0.001) << &change - changes.data();
+        const wvg::WvgDrawing expected{.pages = {{{{wvg::Group{menagerie().elements(), same}}}}}};
+        const drawing::PlaybackPosition moment{
+            drawing::DrawingTime(std::abs(same.scaleX) == std::abs(same.scaleY) ? 600 : 0)};
+        EXPECT_LT(pixelDifference(document.state().drawing, expected, moment), 0.001)
+            << &change - changes.data();
     }
 }
 
 TEST(DrawingEdits, CopiesStayWhenTheirOriginalGoes) {
-    Document document(menagerie());
+    DrawingDocument document(menagerie());
     document.select({1});
     document.edit({}, removeSelection);
-    Sheet expected = menagerie();
+    DrawingState expected = menagerie();
     expected.elements()[0] = {wvg::Group{.elements = {expected.elements()[0]}, .shown = false}};
-    EXPECT_EQ(unlikeness(document.sheet().drawing, expected.drawing), 0);
-    EXPECT_EQ(std::get<wvg::Reuse>(wvg::elementsById(document.sheet().drawing).at(2)->content).array.columns,
+    EXPECT_EQ(pixelDifference(document.state().drawing, expected.drawing), 0);
+    EXPECT_EQ(std::get<wvg::Reuse>(wvg::elementsById(document.state().drawing).at(2)->content).array.columns,
               3);
 
-    document.select({document.survey().ids().begin(), document.survey().ids().end()});
+    document.select({document.hitTestIndex().ids().begin(), document.hitTestIndex().ids().end()});
     document.edit({}, removeSelection);
-    ASSERT_EQ(document.sheet().elements().size(), 1U);
-    EXPECT_EQ(std::get<wvg::Extended>(document.sheet().elements()[0].content), (wvg::Extended{9, {1, 2}}));
+    ASSERT_EQ(document.state().elements().size(), 1U);
+    EXPECT_EQ(std::get<wvg::ExtendedElement>(document.state().elements()[0].content),
+              (wvg::ExtendedElement{9, {1, 2}}));
 }
 
 TEST(DrawingEdits, ArrangingNeverChangesTheLookOrBreaksAReuse) {
-    const std::vector<Document::Change> changes{groupSelection, ungroupSelection,
-                                                [](Sheet& sheet) { reorder(sheet, Order::Front); },
-                                                [](Sheet& sheet) { reorder(sheet, Order::Backward); },
-                                                [](Sheet& sheet) {
-                                                    const Sheet cut = sheet;
-                                                    removeSelection(sheet);
-                                                    addCopies(sheet, cut, {});
-                                                }};
+    const std::vector<DrawingDocument::Change> changes{
+        groupSelection, ungroupSelection, [](DrawingState& sheet) { reorder(sheet, StackingOrder::Front); },
+        [](DrawingState& sheet) { reorder(sheet, StackingOrder::Backward); },
+        [](DrawingState& sheet) {
+            const DrawingState cut = sheet;
+            removeSelection(sheet);
+            addCopies(sheet, cut, {});
+        }};
     std::mt19937 random(5);
     for (int round = 0; round < 20; ++round) {
-        Document document(menagerie());
+        DrawingDocument document(menagerie());
         for (int step = 0; step < 6; ++step) {
-            Ids some;
-            std::ranges::sample(document.survey().ids(), std::inserter(some, some.end()),
+            ElementIdSet some;
+            std::ranges::sample(document.hitTestIndex().ids(), std::inserter(some, some.end()),
                                 1 + static_cast<int>(random() % 3), random);
             document.select(some);
             document.edit({}, changes[random() % changes.size()]);
         }
-        const wvg::Drawing& result = document.sheet().drawing;
-        EXPECT_LT(unlikeness(result, menagerie().drawing, {drawing::Time(600)}), 0.001) << round;
-        const Result<Bytes> stream =
-            wvg::writeDrawing(wvg::roundOnto(result, wvg::FlatGrid{400, 400}).drawing, wvg::Repeats::Keep);
-        EXPECT_TRUE(stream) << round << english(stream.error().cause);
+        const wvg::WvgDrawing& result = document.state().drawing;
+        EXPECT_LT(pixelDifference(result, menagerie().drawing, {drawing::DrawingTime(600)}), 0.001) << round;
+        const Result<Bytes> stream = wvg::writeDrawing(
+            wvg::roundToGrid(result, wvg::FlatGrid{400, 400}).drawing, wvg::RepeatHandling::Keep);
+        EXPECT_TRUE(stream) << round << toEnglish(stream.error().cause);
     }
 }
 
 TEST(DrawingEdits, AddingAPointKeepsTheCourse) {
     for (const wvg::Path& path : {kArcs, kCurves}) {
-        for (const Grip grip : gripsOf(path, 0)) {
+        for (const PathHandle grip : pathHandlesOf(path, 0)) {
             wvg::Path split = path;
-            const Grip added = splitAt(split, grip);
+            const PathHandle added = splitAt(split, grip);
             EXPECT_TRUE(split.nodes.at(added.node).onCurve);
             EXPECT_GT(split.nodes.size(), path.nodes.size());
-            EXPECT_EQ(unlikeness({.pages = {{{solid(split)}}}}, {.pages = {{{solid(path)}}}}), 0)
+            EXPECT_EQ(pixelDifference({.pages = {{{solid(split)}}}}, {.pages = {{{solid(path)}}}}), 0)
                 << grip.node;
         }
     }
@@ -136,16 +139,16 @@ TEST(DrawingEdits, DeletingPointsLeavesAValidPath) {
         }
         for (int step = 0; step < 20 && !path.nodes.empty(); ++step) {
             std::string marks;
-            for (const wvg::Node& node : path.nodes)
+            for (const wvg::PathNode& node : path.nodes)
                 marks += node.onCurve ? 'o' : '-';
             ASSERT_TRUE(marks.front() == 'o' && !marks.contains("---") &&
                         (path.closed || marks.back() == 'o'))
                 << marks;
-            removeGrip(path, {random() % path.nodes.size()});
+            removePathHandle(path, {random() % path.nodes.size()});
         }
         EXPECT_TRUE(path.nodes.empty());
     }
 }
 
 }  // namespace
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

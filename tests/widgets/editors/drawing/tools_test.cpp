@@ -1,15 +1,15 @@
-#include "tests/widgets/editors/drawing/sketch_fixture.h"
+#include "tests/widgets/editors/drawing/drawing_editor_fixture.h"
 
 #include <QPlainTextEdit>
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 namespace {
 
 using testing::ElementsAre;
 using testing::Field;
 
 auto nodeAt(double x, double y, bool onCurve = true) {
-    return AllOf(Field(&wvg::Node::at, isAt(x, y)), Field(&wvg::Node::onCurve, onCurve));
+    return AllOf(Field(&wvg::PathNode::at, isAt(x, y)), Field(&wvg::PathNode::onCurve, onCurve));
 }
 
 TEST_F(DrawingEditing, ThePenGivesFewCurves) {
@@ -18,7 +18,7 @@ TEST_F(DrawingEditing, ThePenGivesFewCurves) {
         wave << QPointF(x, 48 + 20 * std::sin((x - 8) * M_PI / 40));
     drag(wave);
     EXPECT_LE(shape<wvg::Path>().nodes.size(), 10U);
-    const wvg::Drawing arrived = decoded(accepted());
+    const wvg::WvgDrawing arrived = decoded(accepted());
     const QImage image = drawing::render(arrived, 96).image;
     for (const QPointF point : wave)
         EXPECT_LT(qGray(image.pixel(qFloor(point.x()), qFloor(point.y()))), 250) << point.x();
@@ -35,14 +35,14 @@ TEST_F(DrawingEditing, DragsMakeTheShapesOfTheStandard) {
     type("Shift+Y");
     drag({70, 70}, {80, 70});
 
-    EXPECT_THAT(shape<wvg::Rectangle>(0).centre, isAt(25, 20));
+    EXPECT_THAT(shape<wvg::Rectangle>(0).center, isAt(25, 20));
     EXPECT_NEAR(shape<wvg::Rectangle>(0).width, 30, 0.4);
-    EXPECT_THAT(shape<wvg::Ellipse>(1).centre, isAt(75, 25));
+    EXPECT_THAT(shape<wvg::Ellipse>(1).center, isAt(75, 25));
     EXPECT_DOUBLE_EQ(shape<wvg::Ellipse>(1).width, shape<wvg::Ellipse>(1).height);
     EXPECT_NEAR(shape<wvg::Star>(2).diameter, 40, 0.6);
     EXPECT_EQ(shape<wvg::Star>(2).vertexAngle, 90);
     EXPECT_EQ(shape<wvg::RegularPolygon>(3).vertices, 7);
-    EXPECT_LT(unlikeness(decoded(accepted()), sheet().drawing), 0.03);
+    EXPECT_LT(pixelDifference(decoded(accepted()), drawingState().drawing), 0.03);
 }
 
 TEST_F(DrawingEditing, AnArcIsBentByAThirdPoint) {
@@ -77,14 +77,14 @@ TEST_F(DrawingEditing, TextIsTypedWithoutSettingOffTheToolKeys) {
     QTest::keyClicks(dialog->focusWidget(), "so far");
     type("Return");
     QTest::keyClicks(dialog->focusWidget(), "ok");
-    EXPECT_EQ(shape<wvg::Text>().characters, u"so far\rok");
+    EXPECT_EQ(shape<wvg::TextShape>().characters, u"so far\rok");
     control<QPlainTextEdit>("Text").insertPlainText(QString(250, u'x'));
-    EXPECT_EQ(shape<wvg::Text>().characters, u"so far\rok");
+    EXPECT_EQ(shape<wvg::TextShape>().characters, u"so far\rok");
     EXPECT_EQ(remark(), "A text can have at most 255 characters.");
     type("Esc Ctrl+Z");
-    EXPECT_EQ(shape<wvg::Text>().characters, u"Text");
+    EXPECT_EQ(shape<wvg::TextShape>().characters, u"Text");
     type("S Return Backspace Esc");
-    EXPECT_TRUE(sheet().elements().empty());
+    EXPECT_TRUE(drawingState().elements().empty());
 }
 
 TEST_F(DrawingEditing, TheKeysAloneDraw) {
@@ -114,7 +114,7 @@ TEST_F(DrawingEditing, EscapeAndUndoGiveUpAGesture) {
         type(keys);
         click({70, 70});
         type("Return");
-        EXPECT_EQ(sheet().elements().size(), 1U) << keys;
+        EXPECT_EQ(drawingState().elements().size(), 1U) << keys;
         EXPECT_TRUE(dialog->isVisible());
     }
 }
@@ -124,13 +124,13 @@ TEST_F(DrawingEditing, SelectsByClickBandAndTab) {
         drawBox({left, 40}, {left + 16, 60});
     type("S Esc");
     click({10, 45});
-    EXPECT_THAT(sheet().selection, ElementsAre(1));
+    EXPECT_THAT(drawingState().selection, ElementsAre(1));
     click({70, 45}, Qt::ShiftModifier);
-    EXPECT_THAT(sheet().selection, ElementsAre(1, 3));
+    EXPECT_THAT(drawingState().selection, ElementsAre(1, 3));
     drag({95, 10}, {35, 70});
-    EXPECT_THAT(sheet().selection, ElementsAre(2, 3));
+    EXPECT_THAT(drawingState().selection, ElementsAre(2, 3));
     type("Esc Tab Tab Shift+Tab X");
-    EXPECT_THAT(sheet().selection, ElementsAre(1, 2));
+    EXPECT_THAT(drawingState().selection, ElementsAre(1, 2));
     type("Tab Tab");
     EXPECT_FALSE(surface->hasFocus());
 }
@@ -139,15 +139,15 @@ TEST_F(DrawingEditing, HandlesMoveScaleAndRotate) {
     drawBox({20, 40}, {40, 50});
     type("S");
     drag({25, 45}, {35, 55});
-    EXPECT_THAT(shape<wvg::Rectangle>().centre, isAt(40, 55));
+    EXPECT_THAT(shape<wvg::Rectangle>().center, isAt(40, 55));
 
-    const QPointF corner = selectionBounds().bottomRight() + QPointF(9, 9) * surface->pixel();
+    const QPointF corner = selectionBounds().bottomRight() + QPointF(9, 9) * surface->pixelSize();
     drag(corner, corner + QPointF(20, 10));
     EXPECT_NEAR(shape<wvg::Rectangle>().width, 40, 0.6);
     EXPECT_NEAR(shape<wvg::Rectangle>().height, 20, 0.6);
 
     const QRectF box = selectionBounds();
-    drag({box.center().x(), box.top() - 30 * surface->pixel()}, box.center() + QPointF(20, -20));
+    drag({box.center().x(), box.top() - 30 * surface->pixelSize()}, box.center() + QPointF(20, -20));
     EXPECT_NEAR(shape<wvg::Rectangle>().angle, 45, 1);
 }
 
@@ -155,7 +155,7 @@ TEST_F(DrawingEditing, KeysMoveScaleAndRotate) {
     type("G");
     drawBox({20, 40}, {40, 52});
     type("G S Right*3 Shift+Down*4 ] ]");
-    EXPECT_THAT(shape<wvg::Rectangle>().centre, isAt(33, 48));
+    EXPECT_THAT(shape<wvg::Rectangle>().center, isAt(33, 48));
     EXPECT_NEAR(shape<wvg::Rectangle>().height, 16, 1e-6);
     EXPECT_EQ(shape<wvg::Rectangle>().angle, 30);
     type("H");
@@ -190,14 +190,14 @@ TEST_F(DrawingEditing, ARectangleBecomesAPathWhenACornerMoves) {
 }
 
 TEST_F(DrawingEditing, DrawsInTheRightPlaceWhenZoomed) {
-    const double before = surface->pixel();
+    const double before = surface->pixelSize();
     type("= =");
-    EXPECT_NEAR(surface->pixel(), before / 2, 1e-9);
+    EXPECT_NEAR(surface->pixelSize(), before / 2, 1e-9);
     drawBox({40, 40}, {50, 60});
-    EXPECT_THAT(shape<wvg::Rectangle>().centre, isAt(45, 50));
+    EXPECT_THAT(shape<wvg::Rectangle>().center, isAt(45, 50));
     type("0");
-    EXPECT_EQ(surface->pixel(), before);
+    EXPECT_EQ(surface->pixelSize(), before);
 }
 
 }  // namespace
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

@@ -81,7 +81,7 @@ Envelope unusualEnvelope() {
 }
 
 TEST(EnvelopeDialog, LeavesWhatIsNotTouched) {
-    const Options options{.alphabet = AlphabetChoice::Ucs2, .compress = false};
+    const EncodingOptions options{.alphabet = AlphabetChoice::Ucs2, .compress = false};
     const EnvelopeDialog dialog(unusualEnvelope(), options);
     EXPECT_TRUE(dialog.envelope() == unusualEnvelope());
     EXPECT_TRUE(dialog.options() == options);
@@ -106,7 +106,7 @@ TEST(EnvelopeDialog, SetsABroadcastAndLeavesOutWhatItLacks) {
     labelled<QSpinBox>(dialog, "Update number").setValue(3);
     choose(dialog, "Language", "Dutch");
     EXPECT_TRUE(dialog.envelope().head == (PduHead{Broadcast{0x8123, 4370, "nl"}}));
-    EXPECT_TRUE(dialog.envelope().handling == Handling{});
+    EXPECT_TRUE(dialog.envelope().handling == MessageHandling{});
     choose(dialog, "Language", "Another");
     QTest::keyClicks(&labelled<QLineEdit>(dialog, "ISO 639 code"), "u");
     EXPECT_FALSE(canAccept(dialog));
@@ -131,7 +131,7 @@ TEST(EnvelopeDialog, LeavesEachTypeAndElementAsItCame) {
     Envelope envelope{.elements = {{{Iei::SmscControl, {0x31}}},
                                    {{Iei::SourceIndicator, {9}}},
                                    {{Iei::VoiceMail, test::hex("91 0081 00 01 00 0005 00")}}}};
-    for (const udh::Control& control : udh::everyControl())
+    for (const udh::ControlElement& control : udh::allControls())
         envelope.elements.push_back({udh::elementOf(control).value(), true});
     for (const PduHead::Kind& kind : std::initializer_list<PduHead::Kind>{
              StatusReport{1,

@@ -1,13 +1,13 @@
 #include "core/sms/planner/plan.h"
 #include "tests/support/files.h"
-#include "tests/widgets/editors/drawing/sketch_fixture.h"
+#include "tests/widgets/editors/drawing/drawing_editor_fixture.h"
 #include "widgets/editors/glyph/glyph_pad.h"
 
 #include <QPainterPath>
 
 #include <random>
 
-namespace ems::ui::sketch {
+namespace ems::ui::drawing_editor {
 namespace {
 
 /// "Happy" in a round hand: each letter is 10 units wide on a line 30 high.
@@ -32,7 +32,7 @@ std::vector<QPainterPath> happy() {
     return letters;
 }
 
-class GlyphWriting : public Sketching<GlyphPad> {
+class GlyphWriting : public DrawingDialogTest<GlyphPad> {
 protected:
     void SetUp() override {
         open(Drawing{});
@@ -58,12 +58,12 @@ protected:
     }
 
     /// What the planner makes of the glyphs as basic elements.
-    Cost planned() const {
+    ObjectCost planned() const {
         Message message;
         for (const Media& glyph : dialog->glyphs())
-            message.content.emplace_back(Object{.media = glyph, .coding = Coding::Basic});
+            message.content.emplace_back(Object{.media = glyph, .coding = CodingPreference::Basic});
         const Plan plan = planMessage(message);
-        Cost sum{0, static_cast<int>(plan.segments.size())};
+        ObjectCost sum{0, static_cast<int>(plan.segments.size())};
         for (const Segment& segment : plan.segments)
             sum.octets += static_cast<int>(segment.octets);
         return sum;
@@ -87,7 +87,7 @@ protected:
 
 TEST_F(GlyphWriting, AWordOfFiveLettersIsOneGlyphInOneSegment) {
     writeHappy(0.48);
-    const wvg::Drawing word = decoded(accepted());
+    const wvg::WvgDrawing word = decoded(accepted());
     EXPECT_EQ(dialog->glyphs(), std::vector{dialog->media()});
     EXPECT_EQ(word.size, wvg::DrawingSize::Character);
     EXPECT_NEAR(word.width / word.height, 64.0 / 27, 1e-6);
@@ -120,10 +120,10 @@ TEST_F(GlyphWriting, WritesErasesClearsAndUndoesByKeyboard) {
     type("( Up*9 ) Right*5 ( Down*9 ) E Space E Delete");
     EXPECT_FALSE(control<QAbstractButton>("OK").isEnabled());
     type("Ctrl+Z");
-    const wvg::Drawing glyph = decoded(accepted());
+    const wvg::WvgDrawing glyph = decoded(accepted());
     ASSERT_EQ(glyph.pages[0].elements.size(), 1U);
     EXPECT_THAT(geometryIf<wvg::Path>(glyph.pages[0].elements[0])->nodes,
-                testing::ElementsAre(wvg::Node{{15, 24}}, wvg::Node{{15, 6}}));
+                testing::ElementsAre(wvg::PathNode{{15, 24}}, wvg::PathNode{{15, 6}}));
 }
 
 TEST_F(GlyphWriting, EditsAGlyphAndLeavesItsLinesAlone) {
@@ -136,9 +136,9 @@ TEST_F(GlyphWriting, EditsAGlyphAndLeavesItsLinesAlone) {
 
     open(given);
     click({0.5, 0.5});
-    wvg::Drawing edited = decoded(accepted());
+    wvg::WvgDrawing edited = decoded(accepted());
     edited.pages[0].elements.pop_back();
-    EXPECT_EQ(unlikeness(edited, decoded(given)), 0);
+    EXPECT_EQ(pixelDifference(edited, decoded(given)), 0);
 
     open(given);
     drag({2.5, 0.2}, {3, 0.8});
@@ -147,4 +147,4 @@ TEST_F(GlyphWriting, EditsAGlyphAndLeavesItsLinesAlone) {
 }
 
 }  // namespace
-}  // namespace ems::ui::sketch
+}  // namespace ems::ui::drawing_editor

@@ -2,7 +2,7 @@
 
 #include "core/media/audio/playback/player.h"
 #include "widgets/editors/melody/melody_editor.h"
-#include "widgets/editors/melody/melody_text.h"
+#include "widgets/editors/melody/melody_text_edit.h"
 #include "widgets/editors/melody/piano_roll.h"
 
 #include <QDialogButtonBox>
@@ -13,11 +13,11 @@
 
 namespace ems::ui {
 
-/// An open melody editor, worked as a user would work it.
+/// An open melody editor, driven with the mouse and the keyboard.
 class MelodyEditorTest : public testing::Test {
 protected:
     void open(std::string imelody) {
-        const auto cost = [](const Media& media) { return costOf(Object{media}, Options{}); };
+        const auto cost = [](const Media& media) { return costOf(Object{media}, EncodingOptions{}); };
         editor = std::make_unique<MelodyEditor>(Melody{std::move(imelody)}, cost, player);
         editor->show();
         ASSERT_TRUE(QTest::qWaitForWindowActive(editor.get()));
@@ -32,7 +32,7 @@ protected:
     }
 
     PianoRoll& roll() const { return named<PianoRoll>("Piano roll"); }
-    MelodyText& text() const { return named<MelodyText>("iMelody text"); }
+    MelodyTextEdit& text() const { return named<MelodyTextEdit>("iMelody text"); }
     std::string label(const char* name) const { return named<QLabel>(name).text().toStdString(); }
     std::string result() const { return std::get<Melody>(editor->media()).imelody; }
 
@@ -66,7 +66,7 @@ protected:
         QTest::mouseRelease(roll().viewport(), Qt::LeftButton, {}, to);
     }
 
-    audio::Player player;
+    audio::AudioPlayer player;
     std::unique_ptr<MelodyEditor> editor;
 };
 

@@ -14,7 +14,7 @@ namespace ems::ui {
 namespace {
 
 using testing::HasSubstr;
-using State = audio::Player::State;
+using State = audio::AudioPlayer::State;
 
 TEST_F(MelodyEditorTest, TypesANewTuneInTheRoll) {
     open({});
@@ -56,7 +56,7 @@ TEST_F(MelodyEditorTest, SaysWhyItCannotTranspose) {
 
 TEST_F(MelodyEditorTest, DrawsAndDragsNotesWithTheMouse) {
     open({});
-    const RollGeometry& places = roll().places();
+    const RollGeometry& places = roll().rollGeometry();
     click({300, places.yOf(melody::keyOf(4, 9)) + 5});
     EXPECT_EQ(player.state(), State::Playing);
     click({300, places.rests().center().y()});
@@ -64,7 +64,7 @@ TEST_F(MelodyEditorTest, DrawsAndDragsNotesWithTheMouse) {
     EXPECT_EQ(notes(), "a2r2d2");
 
     const QPoint first = places.rectOf(0).center();
-    drag(first, first + QPoint(0, 4 * RollGeometry::kRow));
+    drag(first, first + QPoint(0, 4 * RollGeometry::kRowHeight));
     const QRect note = places.rectOf(0);
     drag({note.right(), note.center().y()}, {note.right() + 2 * note.width(), note.center().y()});
     EXPECT_EQ(notes(), "f1.r2d2");
@@ -83,10 +83,10 @@ TEST_F(MelodyEditorTest, TheRollFollowsTheText) {
     press(Qt::Key_End, Qt::ControlModifier);
     type("#f3");
     EXPECT_EQ(player.state(), State::Playing);
-    EXPECT_EQ(roll().places().rectOf(1).top(), roll().places().yOf(melody::keyOf(4, 6)));
+    EXPECT_EQ(roll().rollGeometry().rectOf(1).top(), roll().rollGeometry().yOf(melody::keyOf(4, 6)));
     press(Qt::Key_Left, Qt::ShiftModifier);
     EXPECT_EQ(label("Selection"), "F♯4, 1/8");
-    click(roll().places().rectOf(0).center());
+    click(roll().rollGeometry().rectOf(0).center());
     EXPECT_EQ(text().textCursor().selectedText(), u"c2");
 }
 
@@ -189,8 +189,8 @@ TEST_F(MelodyEditorTest, PlaysPausesAndStopsWithACursorThatTheRollFollows) {
     ASSERT_TRUE(QTest::qWaitFor([this] { return roll().horizontalScrollBar()->value() > 0; }, 20'000));
     press(Qt::Key_Space);
     EXPECT_EQ(player.state(), State::Paused);
-    const int x = roll().places().xOfTick(roll().playCursor().value());
-    EXPECT_TRUE(roll().places().grid().contains(x, 100));
+    const int x = roll().rollGeometry().xOfTick(roll().playCursor().value());
+    EXPECT_TRUE(roll().rollGeometry().grid().contains(x, 100));
     press(Qt::Key_F5);
     EXPECT_EQ(player.state(), State::Playing);
     press(Qt::Key_F6);

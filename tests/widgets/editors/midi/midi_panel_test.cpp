@@ -24,24 +24,24 @@ using testing::HasSubstr;
 /// Sixteen seconds of a flute on channel 1, chords of four on a piano on 2 and drums on 10, with a bend and a
 /// name.
 Midi band() {
-    using enum midi::Message::Kind;
+    using enum midi::ChannelMessage::Kind;
     midi::Song song{96,
-                    {{0, midi::Meta{3, {'x'}}},
-                     {0, midi::Message{Program, 0, 73}},
-                     {0, midi::Message{PitchBend, 1, 0, 70}}}};
+                    {{0, midi::MetaEvent{3, {'x'}}},
+                     {0, midi::ChannelMessage{Program, 0, 73}},
+                     {0, midi::ChannelMessage{PitchBend, 1, 0, 70}}}};
     for (; song.end < midi::Tick{32} * 96; song.end += 96)
         for (const int velocity : {90, 0})
             for (const auto& [channel, key] : {std::pair{0, 81}, {1, 48}, {1, 52}, {1, 55}, {1, 60}, {9, 36}})
-                song.events.push_back(
-                    {song.end + (velocity > 0 ? 0 : 96), midi::Message{NoteOn, channel, key, velocity}});
+                song.events.push_back({song.end + (velocity > 0 ? 0 : 96),
+                                       midi::ChannelMessage{NoteOn, channel, key, velocity}});
     return {midi::writeSmf(song)};
 }
 
-Result<Cost> costByHundreds(const Media& media) {
+Result<ObjectCost> costByHundreds(const Media& media) {
     EXPECT_NE(QThread::currentThread(), qApp->thread());
     const auto* sound = std::get_if<Midi>(&media);
     const auto octets = static_cast<int>(sound ? sound->file.size() : std::get<Melody>(media).imelody.size());
-    return Cost{octets, (octets + 99) / 100, {}};
+    return ObjectCost{octets, (octets + 99) / 100, {}};
 }
 
 class MidiPanelTest : public testing::Test {
@@ -104,7 +104,7 @@ protected:
     }
     midi::Song song() const { return midi::readSong(std::get<Midi>(panel->media()).file).value(); }
 
-    audio::Player player;
+    audio::AudioPlayer player;
     std::unique_ptr<MidiPanel> panel;
     std::unique_ptr<QSignalSpy> arranged;
     ChannelList* list = nullptr;
@@ -151,12 +151,12 @@ TEST_F(MidiPanelTest, AClickOnTheTickDropsAChannel) {
     open();
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, {10, middleOf(1).y()});
     settle();
-    EXPECT_EQ(midi::listOf(midi::channelsOf(midi::notesOf(song()))), "1, 10");
+    EXPECT_EQ(midi::formatChannelList(midi::channelsOf(midi::extractNotes(song()))), "1, 10");
 }
 
 TEST_F(MidiPanelTest, TrimsByMouseAndByNumber) {
     open();
-    const auto at = [&](midi::Time time) {
+    const auto at = [&](midi::MidiTime time) {
         return QPoint(qRound(list->timeScale().xOf(time)), middleOf(0).y());
     };
     drag({at(6s), at(4s), at(2s)});
@@ -211,17 +211,17 @@ TEST_F(MidiPanelTest, ListensAsASmallHandsetAndStopsOnClosing) {
     press(Qt::Key_F5);
     EXPECT_TRUE(QTest::qWaitFor([&] { return list->playCursor() > 100ms; }, 20'000));
     press(Qt::Key_F5);
-    EXPECT_EQ(player.state(), audio::Player::State::Paused);
+    EXPECT_EQ(player.state(), audio::AudioPlayer::State::Paused);
     panel->accept();
-    EXPECT_EQ(player.state(), audio::Player::State::Stopped);
+    EXPECT_EQ(player.state(), audio::AudioPlayer::State::Stopped);
     EXPECT_FALSE(list->playCursor());
 }
 
 TEST(MidiArranging, WhatIsHeardLacksTheMaskedChannels) {
     const MidiArrangement four =
-        arrangeMidi({std::make_shared<Midi>(band()), {}, {{.priority = midi::Priority{0, 9, 1}}}, 4});
-    const midi::Song heard = midi::readSong(std::get<Midi>(four.heard.value()).file).value();
-    EXPECT_EQ(midi::listOf(midi::channelsOf(midi::notesOf(heard))), "1, 10");
+        arrangeMidi({std::make_shared<Midi>(band()), {}, {{.priority = midi::ChannelPriority{0, 9, 1}}}, 4});
+    const midi::Song heard = midi::readSong(std::get<Midi>(four.playedMedia.value()).file).value();
+    EXPECT_EQ(midi::formatChannelList(midi::channelsOf(midi::extractNotes(heard))), "1, 10");
 }
 
 TEST_F(MidiPanelTest, AsksBeforeEditsAreLost) {

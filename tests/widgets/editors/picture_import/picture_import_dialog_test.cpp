@@ -1,7 +1,7 @@
 #include "tests/core/media/imaging/samples.h"
 #include "widgets/editors/picture_import/crop_view.h"
+#include "widgets/editors/picture_import/import_result_view.h"
 #include "widgets/editors/picture_import/picture_import_dialog.h"
-#include "widgets/editors/picture_import/result_view.h"
 
 #include <QComboBox>
 #include <QListWidget>
@@ -15,23 +15,24 @@ namespace ems::ui {
 namespace {
 
 using namespace imaging::samples;
-using imaging::Settings;
-using imaging::Source;
+using imaging::ImageSettings;
 using imaging::sourceFrom;
+using imaging::SourceImage;
 
 constexpr ProblemKind kTooCostly{"too-costly", Severity::Error, "", say("Test", "Too costly.")};
 
-Result<Cost> plainCost(const Media& media) {
+Result<ObjectCost> plainCost(const Media& media) {
     const auto frames = framesOf(media);
     const auto octets = static_cast<int>(frames.size() * packPixels(frames[0]).size());
     if (octets > 255 * 128)
         return fail(kTooCostly());
-    return Cost{octets, (octets + 127) / 128, {}};
+    return ObjectCost{octets, (octets + 127) / 128, {}};
 }
 
 class PictureImport : public testing::Test {
 protected:
-    void open(const Source& source, const Settings& initial = {}, const CostFunction& cost = plainCost) {
+    void open(const SourceImage& source, const ImageSettings& initial = {},
+              const CostFunction& cost = plainCost) {
         dialog = std::make_unique<PictureImportDialog>(source, initial, cost);
         QSignalSpy converted(dialog.get(), &PictureImportDialog::converted);
         dialog->show();
@@ -85,7 +86,7 @@ protected:
 
 TEST_F(PictureImport, EnterAtOnceGivesWhatFitsAsItIs) {
     const Media media = Animation{{randomBitmap(61, 50), randomBitmap(61, 50)}, 400, 2};
-    dialog = std::make_unique<PictureImportDialog>(sourceFrom(media), Settings(), plainCost);
+    dialog = std::make_unique<PictureImportDialog>(sourceFrom(media), ImageSettings(), plainCost);
     dialog->show();
     EXPECT_EQ(enter(), media);
 }
@@ -158,7 +159,7 @@ TEST_F(PictureImport, APresetGivesABasicAnimation) {
 }
 
 TEST_F(PictureImport, ToneControlsReachTheResult) {
-    const Source source = sourceFrom(photo({50, 40}));
+    const SourceImage source = sourceFrom(photo({50, 40}));
     open(source);
     QTest::keyClick(control("Depth"), Qt::Key_Up);
     QTest::keyClick(control("Dithering"), Qt::Key_Up);
@@ -209,10 +210,10 @@ TEST_F(PictureImport, TheResultPlays) {
     Bitmap black(1, 1, Depth::Mono);
     black.set(0, 0, 1);
     open(sourceFrom(Animation{{black, Bitmap(1, 1, Depth::Mono)}, 100, 0}));
-    auto* view = dialog->findChild<ResultView*>();
-    for (const QRgb colour : {0xFF000000, 0xFFFFFFFF, 0xFF000000})
+    auto* view = dialog->findChild<ImportResultView*>();
+    for (const QRgb color : {0xFF000000, 0xFFFFFFFF, 0xFF000000})
         EXPECT_TRUE(
-            QTest::qWaitFor([&] { return view->grab().toImage().pixel(view->rect().center()) == colour; }));
+            QTest::qWaitFor([&] { return view->grab().toImage().pixel(view->rect().center()) == color; }));
 }
 
 }  // namespace

@@ -117,12 +117,12 @@ TEST_F(PixelEditing, PastingSaysWhatItChangesAndAsksAboutALargerImage) {
     QImage image(4, 2, QImage::Format_RGB32);
     image.fill(qRgb(90, 80, 85));
     QGuiApplication::clipboard()->setImage(image);
-    answering("Ctrl+V", "Cancel");
+    answerDialog("Ctrl+V", "Cancel");
     EXPECT_THAT(rows(), ElementsAre("33", "33"));
-    answering("Ctrl+V", "Scale to Fit");
+    answerDialog("Ctrl+V", "Scale to Fit");
     EXPECT_THAT(rows(), ElementsAre("11", "33"));
     EXPECT_THAT(remark(), testing::HasSubstr("reduced to 4 greys"));
-    answering("Ctrl+V", "Keep Its Size");
+    answerDialog("Ctrl+V", "Keep Its Size");
     EXPECT_THAT(rows(), ElementsAre("11", "11"));
 }
 

@@ -1,6 +1,6 @@
 #include "tests/widgets/editors/pixel/editor_fixture.h"
+#include "widgets/editors/pixel/animation_preview.h"
 #include "widgets/editors/pixel/frame_strip.h"
-#include "widgets/editors/pixel/playback.h"
 
 #include <QRadioButton>
 #include <QSpinBox>
@@ -29,9 +29,9 @@ TEST_F(PixelEditing, WhatIsNotEditedComesBackAsItWas) {
 TEST_F(PixelEditing, ClosingWithEditsAsksFirst) {
     openBlank(2, 1);
     click({0, 0});
-    answering("Esc", "Keep Editing");
+    answerDialog("Esc", "Keep Editing");
     EXPECT_TRUE(editor->isVisible());
-    answering("Esc", "Discard");
+    answerDialog("Esc", "Discard");
     EXPECT_FALSE(editor->isVisible());
     EXPECT_EQ(editor->result(), QDialog::Rejected);
 }
@@ -130,12 +130,12 @@ TEST_F(PixelEditing, PlaybackStopsAfterTheLastRepeat) {
     twice.repeat = 2;
     open(twice);
     type("K K");
-    auto* playback = editor->findChild<Playback*>();
+    auto* playback = editor->findChild<AnimationPreview*>();
     std::vector<int> seen;
     bool over = false;
     QObject::connect(playback->findChild<QTimer*>(), &QTimer::timeout, playback,
                      [&] { seen.push_back(playback->shownFrame()); });
-    QObject::connect(playback, &Playback::finished, playback, [&] { over = true; });
+    QObject::connect(playback, &AnimationPreview::finished, playback, [&] { over = true; });
     ASSERT_TRUE(QTest::qWaitFor([&] { return over; }, 20'000));
     EXPECT_THAT(seen, ElementsAre(1, 2, 0, 1, 2, 0));
 }
@@ -165,7 +165,7 @@ TEST_F(PixelEditing, AnyRunOfKeysIsUndoneAndRedone) {
         type(keys[random() % keys.size()]);
     const Media edited = editor->media();
     ASSERT_NE(edited, given);
-    QUndoStack& history = editor->findChild<Document*>()->history();
+    QUndoStack& history = editor->findChild<PixelDocument*>()->history();
     history.setIndex(0);
     EXPECT_EQ(editor->media(), given);
     history.setIndex(history.count());
@@ -173,10 +173,10 @@ TEST_F(PixelEditing, AnyRunOfKeysIsUndoneAndRedone) {
 }
 
 TEST(PixelDocument, AnEditSharesTheFramesItLeavesAlone) {
-    Document document(Sheet::from(walkingDot()));
-    const std::vector<Frame> before = document.sheet().frames;
-    document.edit("Clear", &Sheet::clearSelected);
-    EXPECT_THAT(document.sheet().frames, ElementsAre(testing::Ne(before[0]), before[1], before[2]));
+    PixelDocument document(PixelState::from(walkingDot()));
+    const std::vector<PixelFramePtr> before = document.state().frames;
+    document.edit("Clear", &PixelState::clearSelected);
+    EXPECT_THAT(document.state().frames, ElementsAre(testing::Ne(before[0]), before[1], before[2]));
 }
 
 TEST_F(PixelEditing, ItFitsASmallScreenAndNoKeyIsTakenTwice) {

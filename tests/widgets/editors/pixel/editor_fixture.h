@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/content/bitmap/packing.h"
-#include "widgets/editors/pixel/canvas.h"
+#include "widgets/editors/pixel/pixel_canvas.h"
 #include "widgets/editors/pixel/pixel_editor.h"
 
 #include <QApplication>
@@ -26,21 +26,22 @@ inline Bitmap monoBitmap(const Rows& rows) {
     return bitmap;
 }
 
-/// Works the editor with the mouse and the keys.
+/// Drives the editor with the mouse and the keyboard.
 class PixelEditing : public testing::Test {
 protected:
     void open(Media media) {
         // An octet for each pixel that is not white, and a segment for each frame.
-        editor = std::make_unique<PixelEditor>(std::move(media), [](const Media& drawn) -> Result<Cost> {
-            Cost cost{.segments = static_cast<int>(framesOf(drawn).size())};
-            const Bitmap& first = framesOf(drawn).front();
-            for (const Pixel pixel : first.pixels())
-                cost.octets += pixel == whiteIn(first.depth()) ? 0 : 1;
-            return cost;
-        });
+        editor =
+            std::make_unique<PixelEditor>(std::move(media), [](const Media& drawn) -> Result<ObjectCost> {
+                ObjectCost cost{.segments = static_cast<int>(framesOf(drawn).size())};
+                const Bitmap& first = framesOf(drawn).front();
+                for (const Pixel pixel : first.pixels())
+                    cost.octets += pixel == whitePixel(first.depth()) ? 0 : 1;
+                return cost;
+            });
         editor->show();
         activate();
-        canvas = editor->findChild<Canvas*>();
+        canvas = editor->findChild<PixelCanvas*>();
     }
     void open(const Rows& rows) { open(Picture{monoBitmap(rows)}); }
     void openBlank(int width, int height, Depth depth = Depth::Mono) {
@@ -105,7 +106,7 @@ protected:
             activate();
     }
 
-    void answering(const char* keys, const QString& label) const {
+    void answerDialog(const char* keys, const QString& label) const {
         inDialog(keys, [&](QWidget& dialog) {
             for (QPushButton* button : dialog.findChildren<QPushButton*>())
                 if (button->text().remove(u'&') == label)
@@ -118,7 +119,7 @@ protected:
     std::string remark() const { return editor->findChild<QLabel*>("remark")->text().toStdString(); }
 
     std::unique_ptr<PixelEditor> editor;
-    Canvas* canvas = nullptr;
+    PixelCanvas* canvas = nullptr;
 };
 
 }  // namespace ems::ui::pixel

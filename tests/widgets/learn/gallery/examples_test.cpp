@@ -3,7 +3,7 @@
 #include "core/content/midi/smf.h"
 #include "core/media/render/screen_layout.h"
 #include "core/platform/translation/language.h"
-#include "core/sms/reassembly/reaction.h"
+#include "core/sms/reassembly/handset_behavior.h"
 #include "core/sms/reassembly/read_back.h"
 #include "tests/support/files.h"
 #include "widgets/learn/gallery/example_thumbnail.h"
@@ -24,15 +24,15 @@ using testing::SizeIs;
 
 struct SentExample {
     std::string name;
-    Document document;
+    ParsedDocument document;
     Plan plan;
-    std::shared_ptr<const Received> received;
+    std::shared_ptr<const DecodedMessage> received;
 };
 
 SentExample sent(const Example& example) {
-    Document document = readExample(example);
+    ParsedDocument document = readExample(example);
     Plan plan = planMessage(document.message);
-    auto received = std::make_shared<const Received>(readBack(plan, Explain::Yes));
+    auto received = std::make_shared<const DecodedMessage>(readBack(plan, Explain::Yes));
     return {example.name, std::move(document), std::move(plan), std::move(received)};
 }
 
@@ -54,7 +54,7 @@ template <typename Kind>
 std::vector<Kind> arriving(const std::vector<SentExample>& all) {
     std::vector<Kind> found;
     for (const SentExample& each : all)
-        for (const Item& item : each.received->message.content)
+        for (const ContentItem& item : each.received->message.content)
             if (const auto* wanted = std::get_if<Kind>(&item))
                 found.push_back(*wanted);
     return found;
@@ -107,18 +107,18 @@ TEST(Examples, CoverEveryKindOfObject) {
 }
 
 TEST(Examples, CoverEveryStyle) {
-    std::set<Color> colours;
+    std::set<TextColor> colors;
     std::set<FontSize> sizes;
-    std::set<Alignment> alignments;
+    std::set<TextAlignment> alignments;
     const std::vector<TextRun> runs = arriving<TextRun>({sent("styles")});
     for (const TextRun& run : runs) {
-        colours.insert({run.style.color, run.style.background});
+        colors.insert({run.style.color, run.style.background});
         sizes.insert(run.style.size);
         alignments.insert(run.style.align);
     }
-    EXPECT_THAT(colours, SizeIs(16));
+    EXPECT_THAT(colors, SizeIs(16));
     EXPECT_THAT(sizes, SizeIs(3));
-    EXPECT_THAT(alignments, IsSupersetOf({Alignment::Left, Alignment::Center, Alignment::Right}));
+    EXPECT_THAT(alignments, IsSupersetOf({TextAlignment::Left, TextAlignment::Center, TextAlignment::Right}));
     for (const auto flag :
          {&TextStyle::bold, &TextStyle::italic, &TextStyle::underline, &TextStyle::strikethrough})
         EXPECT_TRUE(std::ranges::any_of(runs, [flag](const TextRun& run) { return run.style.*flag; }));
@@ -128,7 +128,7 @@ TEST(Examples, CoverEveryElementOfContentAndEveryKindOfMessage) {
     std::set<int> elements;
     std::set<Alphabet> alphabets;
     std::set<PduType> types;
-    std::set<SmartKind> nokiaKinds;
+    std::set<NokiaKind> nokiaKinds;
     for (const SentExample& each : allSent()) {
         for (const DecodedPdu& part : each.received->parts)
             for (const Element& element : part.pdu.value().userData.header)
@@ -136,8 +136,8 @@ TEST(Examples, CoverEveryElementOfContentAndEveryKindOfMessage) {
         alphabets.insert(each.received->alphabet);
         const Envelope& envelope = each.received->message.envelope;
         types.insert(envelope.head.type());
-        if (envelope.smart)
-            nokiaKinds.insert(envelope.smart->kind);
+        if (envelope.nokia)
+            nokiaKinds.insert(envelope.nokia->kind);
     }
     for (int iei = 0x0A; iei <= 0x19; ++iei)
         EXPECT_THAT(elements, Contains(iei));
@@ -158,8 +158,8 @@ TEST(Examples, DoWhatTheirDescriptionsSay) {
     EXPECT_THAT(sent("broadcast").plan.segments, SizeIs(2));
     EXPECT_THAT(sent("story").plan.segments, SizeIs(3));
     EXPECT_THAT(sent("nokia-ringtone").plan.segments, SizeIs(1));
-    EXPECT_EQ(reactionTo(*sent("flash").received).fate, Reaction::Fate::Flash);
-    EXPECT_THAT(reactionTo(*sent("voicemail").received).indicators,
+    EXPECT_EQ(handsetBehaviorFor(*sent("flash").received).disposition, HandsetBehavior::Disposition::Flash);
+    EXPECT_THAT(handsetBehaviorFor(*sent("voicemail").received).indicators,
                 testing::ElementsAre(testing::Field(&WaitingIndicator::count, 3)));
     EXPECT_TRUE(ScreenLayout(sent("windmill").received).nextChange({0, 0, 160, 200}, 0));
 

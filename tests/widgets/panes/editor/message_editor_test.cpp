@@ -35,9 +35,9 @@ Content randomContent(std::mt19937& random) {
                               below(2) == 0,
                               below(2) == 0,
                               static_cast<FontSize>(below(3)),
-                              static_cast<Alignment>(below(4)),
-                              static_cast<Color>(below(16)),
-                              static_cast<Color>(below(16))};
+                              static_cast<TextAlignment>(below(4)),
+                              static_cast<TextColor>(below(16)),
+                              static_cast<TextColor>(below(16))};
         const TextStyle used = below(3) == 0 ? TextStyle{} : style;
         for (unsigned length = 1 + below(3); length > 0; --length)
             appendText(content, pieces[below(pieces.size())], used);
@@ -80,7 +80,7 @@ TEST_F(Editing, AStyleHoldsOverObjectsAndEmptyLines) {
     press(Qt::Key_Return);
     press(Qt::Key_Return, Qt::ShiftModifier);
     QTest::keyClicks(&editor, "b");
-    const TextStyle style{.bold = true, .align = Alignment::Center};
+    const TextStyle style{.bold = true, .align = TextAlignment::Center};
     EXPECT_TRUE(editor.content() == (Content{run(u"a", style), kBell, run(u"\n\nb", style)}));
 }
 
@@ -97,10 +97,10 @@ TEST_F(Editing, RestylingASelectionKeepsItsOtherStylesAndIsOneStep) {
 }
 
 TEST_F(Editing, AligningAParagraphOverridesTheAlignmentsWithinIt) {
-    editor.load({run(u"a"), run(u"b\n", {.align = Alignment::Right}), run(u"c")});
+    editor.load({run(u"a"), run(u"b\n", {.align = TextAlignment::Right}), run(u"c")});
     editor.select({0, 0});
-    editor.setParagraphAlignment(Alignment::Left);
-    EXPECT_TRUE(editor.content() == (Content{run(u"ab\n", {.align = Alignment::Left}), run(u"c")}));
+    editor.setParagraphAlignment(TextAlignment::Left);
+    EXPECT_TRUE(editor.content() == (Content{run(u"ab\n", {.align = TextAlignment::Left}), run(u"c")}));
 }
 
 TEST_F(Editing, ObjectsAreCopiedMovedDeletedAndBroughtBack) {
@@ -129,8 +129,8 @@ TEST_F(Editing, ForeignTextIsPastedAsTextWithPlainLineEnds) {
 }
 
 TEST_F(Editing, PicturesAndFilesAreHandedOnForImport) {
-    const QSignalSpy images(&editor, &MessageEditor::imageGiven);
-    const QSignalSpy files(&editor, &MessageEditor::filesGiven);
+    const QSignalSpy images(&editor, &MessageEditor::imageInserted);
+    const QSignalSpy files(&editor, &MessageEditor::filesInserted);
     QGuiApplication::clipboard()->setImage(QImage(4, 4, QImage::Format_RGB32));
     editor.paste();
     auto* mime = new QMimeData;
@@ -143,31 +143,31 @@ TEST_F(Editing, PicturesAndFilesAreHandedOnForImport) {
 }
 
 TEST_F(Editing, CharactersThatCostExtraAreMarked) {
-    using Mark = EditorMarks::Cost;
+    using Mark = EditorMarks::CharacterCost;
     const auto marks = [this](const std::u16string& text) {
         editor.load({run(text)});
-        editor.setPresentation(present(Message{.content = editor.content()}));
+        editor.setSnapshot(makeSnapshot(Message{.content = editor.content()}));
         return std::vector{editor.marks().costAt(0), editor.marks().costAt(1), editor.marks().costAt(2)};
     };
-    EXPECT_EQ(marks(u"a€é"), (std::vector{Mark::Usual, Mark::TwoSeptets, Mark::Usual}));
-    EXPECT_EQ(marks(u"a€ê"), (std::vector{Mark::Usual, Mark::Usual, Mark::OutsideGsm}));
-    EXPECT_TRUE(editor.marks().explain(2).contains("U+00EA"));
+    EXPECT_EQ(marks(u"a€é"), (std::vector{Mark::Normal, Mark::TwoSeptets, Mark::Normal}));
+    EXPECT_EQ(marks(u"a€ê"), (std::vector{Mark::Normal, Mark::Normal, Mark::OutsideGsm}));
+    EXPECT_TRUE(editor.marks().toolTipAt(2).contains("U+00EA"));
 }
 
 TEST_F(Editing, MarksArePaintedAgainOnlyWhenTheyChange) {
     const std::u16string words(200, u'a');
-    editor.setPresentation(present(Message{.content = {run(words)}}));
+    editor.setSnapshot(makeSnapshot(Message{.content = {run(words)}}));
     const auto same = [this](const Message& message) {
-        return editor.marks().looksSameWith(*present(message));
+        return editor.marks().hasSameMarks(*makeSnapshot(message));
     };
     EXPECT_TRUE(same({.content = {run(words + u"b")}}));
     EXPECT_FALSE(same({.content = {run(u"€" + words)}})) << "the cut moves";
 
-    editor.setPresentation(present(Message{.content = {run(u"a€")}}));
+    editor.setSnapshot(makeSnapshot(Message{.content = {run(u"a€")}}));
     EXPECT_FALSE(same({.content = {run(u"a€ê")}})) << "the euro no longer costs extra";
 
-    const Options gsm{.alphabet = AlphabetChoice::Gsm7};
-    editor.setPresentation(present(Message{.options = gsm, .content = {run(u"aê")}}));
+    const EncodingOptions gsm{.alphabet = AlphabetChoice::Gsm7};
+    editor.setSnapshot(makeSnapshot(Message{.options = gsm, .content = {run(u"aê")}}));
     EXPECT_FALSE(same({.options = gsm, .content = {run(u"aaê")}})) << "the error moves";
 }
 

@@ -1,5 +1,5 @@
 #include "core/media/audio/playback/player.h"
-#include "tests/core/media/audio/synthesis/listening.h"
+#include "tests/core/media/audio/synthesis/recording.h"
 #include "tests/support/files.h"
 
 #include <QCoreApplication>
@@ -18,7 +18,7 @@ namespace ems::audio {
 namespace {
 
 using testing::ElementsAre;
-using State = Player::State;
+using State = AudioPlayer::State;
 
 constexpr int kPatienceMs = 20000;
 constexpr const char* kTestServer = "EMS_TEST_PULSE_SERVER";
@@ -29,14 +29,16 @@ protected:
         // Naming a server keeps the PulseAudio library from looking for one, or starting one.
         const QString none = QStringLiteral("unix:") + folder.filePath(QStringLiteral("none"));
         qputenv("PULSE_SERVER", qEnvironmentVariable(kTestServer, none).toLocal8Bit());
-        QObject::connect(&player, &Player::finished, [this] { ++finishes; });
-        QObject::connect(&player, &Player::stateChanged, [this](State state) { states.push_back(state); });
-        QObject::connect(&player, &Player::progressed, [this](int ms) { position = ms; });
-        QObject::connect(&player, &Player::problem,
+        QObject::connect(&player, &AudioPlayer::finished, [this] { ++finishes; });
+        QObject::connect(&player, &AudioPlayer::stateChanged,
+                         [this](State state) { states.push_back(state); });
+        QObject::connect(&player, &AudioPlayer::progressed, [this](int ms) { position = ms; });
+        QObject::connect(&player, &AudioPlayer::problem,
                          [this](const Problem& met) { problems.push_back(met.id); });
-        QObject::connect(&player, &Player::switchesChanged, [this](bool led, bool vibration, bool backlight) {
-            switches.push_back({led ? 'L' : '-', vibration ? 'V' : '-', backlight ? 'B' : '-'});
-        });
+        QObject::connect(
+            &player, &AudioPlayer::switchesChanged, [this](bool led, bool vibration, bool backlight) {
+                switches.push_back({led ? 'L' : '-', vibration ? 'V' : '-', backlight ? 'B' : '-'});
+            });
     }
 
     bool finishesInTime(int count = 1) const {
@@ -53,7 +55,7 @@ protected:
     std::vector<State> states;
     std::vector<std::string_view> problems;
     std::vector<std::string> switches;
-    Player player;
+    AudioPlayer player;
 };
 
 TEST_F(Playing, StartsNoThreadUntilItIsNeeded) {
@@ -146,8 +148,8 @@ TEST_F(Playing, CanBeDestroyedAtAnyMoment) {
     std::mt19937 random(4);
     int late = 0;
     for (int round = 0; round < 12; ++round) {
-        auto doomed = std::make_unique<Player>();
-        QObject::connect(doomed.get(), &Player::progressed, &player, [&] { late += doomed ? 0 : 1; });
+        auto doomed = std::make_unique<AudioPlayer>();
+        QObject::connect(doomed.get(), &AudioPlayer::progressed, &player, [&] { late += doomed ? 0 : 1; });
         doomed->play(Melody{"MELODY:(a5@0)"});
         QTest::qWait(static_cast<int>(random() % 20) * round);
         if (round % 3 == 0)

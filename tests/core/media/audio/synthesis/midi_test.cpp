@@ -1,6 +1,6 @@
 #include "core/content/midi/reduce.h"
 #include "core/media/audio/synthesis/scoring.h"
-#include "tests/core/media/audio/synthesis/listening.h"
+#include "tests/core/media/audio/synthesis/recording.h"
 #include "tests/support/files.h"
 
 #include <gmock/gmock.h>
@@ -57,8 +57,8 @@ TEST(MidiSound, TheVibratorIsFeltAndNotHeard) {
     Problems notes;
     std::vector<std::pair<std::int64_t, bool>> changes;
     const Score score = scoreOf(sound, notes).value();
-    for (const Cue& cue : score.cues)
-        if (const auto* switches = std::get_if<Switches>(&cue.what))
+    for (const ScoreEvent& cue : score.scoreEvents)
+        if (const auto* switches = std::get_if<DeviceSwitches>(&cue.action))
             changes.emplace_back(cue.time.count(), switches->vibration);
     EXPECT_EQ(changes, (decltype(changes){{250'000, true}, {1'000'000, false}}));
 }

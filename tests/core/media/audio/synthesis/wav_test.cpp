@@ -2,7 +2,7 @@
 #include "core/media/audio/synthesis/wav.h"
 #include "core/platform/files/files.h"
 #include "core/sms/tpdu/predefined.h"
-#include "tests/core/media/audio/synthesis/listening.h"
+#include "tests/core/media/audio/synthesis/recording.h"
 #include "tests/support/files.h"
 
 #include <QTemporaryDir>
@@ -91,7 +91,7 @@ TEST(Wav, AnEndlessRepeatIsBoundedAndSaysSo) {
     ASSERT_TRUE(wav);
     EXPECT_NEAR(Recording::ofPcm(ByteSpan(*wav).subspan(44)).seconds(), 2.6, 1e-4);
     ASSERT_EQ(notes.size(), 1U);
-    EXPECT_EQ(english(notes[0].cause), "An endless repeat is played 4 times");
+    EXPECT_EQ(toEnglish(notes[0].cause), "An endless repeat is played 4 times");
 }
 
 TEST(Wav, SkipsWhatCannotBePlayed) {
@@ -103,14 +103,14 @@ TEST(Wav, SkipsWhatCannotBePlayed) {
     EXPECT_EQ(wav->size(), 44U + 0x19D70);
     ASSERT_EQ(notes.size(), 4U);
     EXPECT_FALSE(hasError(notes));
-    EXPECT_THAT(english(notes[0].cause), HasSubstr("Sound 1 is left out: Predefined sound 10 is reserved"));
-    EXPECT_THAT(english(notes[1].cause), HasSubstr("line 1, column 10"));
+    EXPECT_THAT(toEnglish(notes[0].cause), HasSubstr("Sound 1 is left out: Predefined sound 10 is reserved"));
+    EXPECT_THAT(toEnglish(notes[1].cause), HasSubstr("line 1, column 10"));
 }
 
 TEST(Wav, FailsWithoutASoundOrPastTheLimit) {
     EXPECT_EQ(refusal({}).id, "no-sound");
     EXPECT_EQ(refusal({PredefinedSound{255}}).id, "no-playable-sound");
-    EXPECT_THAT(english(refusal({Melody{"MELODY:(a0@301)"}}).cause), HasSubstr("limit of 10 minutes"));
+    EXPECT_THAT(toEnglish(refusal({Melody{"MELODY:(a0@301)"}}).cause), HasSubstr("limit of 10 minutes"));
     EXPECT_EQ(refusal({Melody{"MELODY:(a0@150)"}, Melody{"MELODY:(a0@150)"}}).id, "wav-too-long");
 }
 
@@ -133,7 +133,7 @@ TEST(Wav, NamesABadSoundFontAndPrintsNothing) {
 TEST(PredefinedSounds, AreShortAlikeInLoudnessAndDoNotClip) {
     const double melodyLoudness = heard("MELODY:a2").loudness();
     for (std::uint8_t number = 0; number < std::uint8_t{kPredefinedSounds}; ++number) {
-        SCOPED_TRACE(english(predefinedSoundName(number)));
+        SCOPED_TRACE(toEnglish(predefinedSoundName(number)));
         const Recording sound = Recording::of({PredefinedSound{number}});
         EXPECT_GE(sound.trimmed().seconds(), 0.5);
         EXPECT_LE(sound.seconds(), 2.5);
@@ -147,10 +147,10 @@ TEST(PredefinedSounds, HighOnesLieAnOctaveOrMoreAboveLowOnes) {
     const auto lowestKey = [](unsigned number) {
         const Score score = predefinedScore(number).value();
         int lowest = 127;
-        for (const Cue& cue : score.cues)
-            if (const auto message = std::get<MidiMessage>(cue.what);
+        for (const ScoreEvent& cue : score.scoreEvents)
+            if (const auto message = std::get<MidiMessage>(cue.action);
                 message.kind == MidiMessage::Kind::NoteOn)
-                lowest = std::min(lowest, message.first);
+                lowest = std::min(lowest, message.data1);
         return lowest;
     };
     EXPECT_GE(lowestKey(0), lowestKey(1) + 12);

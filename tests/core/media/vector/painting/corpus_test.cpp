@@ -1,5 +1,5 @@
 // Each vector of the corpus against the words that describe it.
-#include "tests/core/media/vector/painting/sketch.h"
+#include "tests/core/media/vector/painting/drawing_helpers.h"
 
 namespace ems::drawing {
 namespace {
@@ -8,12 +8,12 @@ struct Probe {
     const char* what;
     int x;  ///< In hundredths of the width.
     int y;  ///< Of the height.
-    QRgb colour;
+    QRgb color;
 };
 
 struct Look {
     const char* vector;
-    Moment moment;
+    PlaybackPosition moment;
     std::vector<Probe> probes;
 };
 
@@ -28,8 +28,8 @@ bool shows(const QImage& image, const Probe& probe) {
     const QImage part = image.copy(around & image.rect());
     for (int index = 0; index < part.width() * part.height(); ++index) {
         const QRgb pixel = part.pixel(index % part.width(), index / part.width());
-        if (std::hypot(qRed(pixel) - qRed(probe.colour), qGreen(pixel) - qGreen(probe.colour),
-                       qBlue(pixel) - qBlue(probe.colour)) < 40)
+        if (std::hypot(qRed(pixel) - qRed(probe.color), qGreen(pixel) - qGreen(probe.color),
+                       qBlue(pixel) - qBlue(probe.color)) < 40)
             return true;
     }
     return false;
@@ -102,16 +102,20 @@ const std::vector<Look> kLooks{
     {"simple-animation-frames",
      {},
      {{"disc", 20, 50, 0xFF0000}, {"square", 50, 83, 0x00FF00}, {"no bar", 50, 17, kPaper}}},
-    {"simple-animation-frames", {Time(1500)}, {{"disc", 80, 50, 0xFF0000}, {"no square", 50, 83, kPaper}}},
     {"simple-animation-frames",
-     {Time(125), 1},
+     {DrawingTime(1500)},
+     {{"disc", 80, 50, 0xFF0000}, {"no square", 50, 83, kPaper}}},
+    {"simple-animation-frames",
+     {DrawingTime(125), 1},
      {{"disc", 35, 50, 0xFF0000}, {"bar, turned clockwise", 57, 24, 0x0000FF}}},
     {"simple-animation-frames", {{}, 2}, {{"disc", 50, 50, kPaper}, {"no square", 50, 88, 0x0000FF}}},
-    {"standard-animation-extended", {Time(0)}, {{"square", 17, 27, 0xFF0000}, {"disc", 58, 73, 0xFF9900}}},
     {"standard-animation-extended",
-     {Time(2000)},
+     {DrawingTime(0)},
+     {{"square", 17, 27, 0xFF0000}, {"disc", 58, 73, 0xFF9900}}},
+    {"standard-animation-extended",
+     {DrawingTime(2000)},
      {{"square", 83, 27, 0x009900}, {"disc", 50, 73, 0xFF9900}, {"where it was", 58, 73, 0xCCFFFF}}},
-    {"standard-animation-extended", {Time(3000)}, {{"square on its way back", 50, 27, 0x804D00}}},
+    {"standard-animation-extended", {DrawingTime(3000)}, {{"square on its way back", 50, 27, 0x804D00}}},
 };
 
 TEST(DrawingCorpus, EachVectorLooksAsDescribed) {

@@ -1,6 +1,6 @@
 #include "core/media/vector/painting/curve_fit.h"
 #include "core/media/vector/painting/freehand.h"
-#include "tests/core/media/vector/painting/sketch.h"
+#include "tests/core/media/vector/painting/drawing_helpers.h"
 
 #include <random>
 
@@ -30,18 +30,18 @@ TEST(CurveFit, AnArcIsATrueCircle) {
 TEST(CurveFit, FindsTheLinesAndArcsThatMadeALoop) {
     const Curve made{{10, 10}, {{{70, 10}}, {{70, 50}, 0.5}, {{30, 50}}, {{10, 10}, -0.2}}};
     const Curve found = fitLoop(pointsOn(made), {0.5}).curve;
-    ASSERT_EQ(found.pieces.size(), 4U);
-    EXPECT_DOUBLE_EQ(found.pieces[0].bulge, 0.5);
-    EXPECT_DOUBLE_EQ(found.pieces[2].bulge, -0.2);
-    EXPECT_TRUE(found.pieces[3].straight());
-    EXPECT_EQ(found.pieces[3].to, found.start);
+    ASSERT_EQ(found.segments.size(), 4U);
+    EXPECT_DOUBLE_EQ(found.segments[0].bulge, 0.5);
+    EXPECT_DOUBLE_EQ(found.segments[2].bulge, -0.2);
+    EXPECT_TRUE(found.segments[3].straight());
+    EXPECT_EQ(found.segments[3].to, found.start);
 }
 
 TEST(CurveFit, TakesABezierCurveWhereArcsWouldBeMany) {
     const Curve made{{0, 0}, {{{300, 0}, 0, {{100, 200}, {200, -200}}}}};
     const Curve found = fitLine(pointsOn(made), {0.5}).curve;
-    EXPECT_LE(found.pieces.size(), 2U);
-    EXPECT_FALSE(found.pieces[0].controls.empty());
+    EXPECT_LE(found.segments.size(), 2U);
+    EXPECT_FALSE(found.segments[0].controls.empty());
 }
 
 TEST(Freehand, APointIsADot) {

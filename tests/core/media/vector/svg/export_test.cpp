@@ -1,6 +1,6 @@
 #include "core/media/vector/svg/export.h"
 #include "core/platform/files/files.h"
-#include "tests/core/media/vector/painting/sketch.h"
+#include "tests/core/media/vector/painting/drawing_helpers.h"
 #include "tests/core/media/vector/svg/overlap.h"
 #include "tests/support/content.h"
 
@@ -14,13 +14,13 @@ using namespace test;
 using namespace std::chrono_literals;
 using testing::HasSubstr;
 
-wvg::Drawing sliding(wvg::Ending ending) {
-    const wvg::ColourChange colours{wvg::kBlack, kRed, wvg::kBlack, kBlue};
-    return sketch({animated(filled(square(10, 10)),
-                            wvg::StandardAnimation{{.end = {{80, 0}}}, colours, 250ms, 750ms, ending})});
+wvg::WvgDrawing sliding(wvg::AnimationEndMode ending) {
+    const wvg::ColorChange colors{wvg::kBlack, kRed, wvg::kBlack, kBlue};
+    return makeDrawing({animated(filled(square(10, 10)),
+                                 wvg::StandardAnimation{{.end = {{80, 0}}}, colors, 250ms, 750ms, ending})});
 }
 
-std::string svgTextOf(const wvg::Drawing& drawing) {
+std::string svgTextOf(const wvg::WvgDrawing& drawing) {
     Problems notes;
     return std::string(asText(exportSvg(drawing, notes).value()));
 }
@@ -29,8 +29,8 @@ TEST(SvgExport, RsvgDrawsEachVectorAsTheRendererDoes) {
     SKIP_WITHOUT_CORPUS();
     SKIP_WITHOUT_RSVG();
     for (const auto& file : filesIn(sharedPath("corpus/wvg"), ".wvg")) {
-        const wvg::Drawing drawing = corpusDrawing(file.stem());
-        const Likeness likeness = likenessOf(drawing, QByteArray::fromStdString(svgTextOf(drawing)));
+        const wvg::WvgDrawing drawing = corpusDrawing(file.stem());
+        const ImageOverlap likeness = measureOverlap(drawing, QByteArray::fromStdString(svgTextOf(drawing)));
         EXPECT_GE(likeness.overlap, 0.95) << file;
         EXPECT_GE(likeness.agreement, 0.99) << file;
     }
@@ -38,21 +38,22 @@ TEST(SvgExport, RsvgDrawsEachVectorAsTheRendererDoes) {
 
 TEST(SvgExport, AnimationsBecomeSmil) {
     EXPECT_THAT(
-        svgTextOf(sliding(wvg::Ending::Bounce)),
+        svgTextOf(sliding(wvg::AnimationEndMode::Bounce)),
         HasSubstr(
             R"(type="translate" begin="0.25s" values="0 0;80 0;0 0" dur="1.5s" repeatCount="indefinite")"));
     EXPECT_THAT(
-        svgTextOf(sliding(wvg::Ending::Stay)),
+        svgTextOf(sliding(wvg::AnimationEndMode::Stay)),
         HasSubstr(
             R"("fill" begin="0s" values="#ff0000;#ff0000;#0000ff" keyTimes="0;0.25;1" dur="1s" fill="freeze")"));
-    EXPECT_THAT(svgTextOf(sketch({animated(filled(square(9, 9)), wvg::SimpleAnimation{.visibility = 0x5F})})),
-                HasSubstr(R"(calcMode="discrete" values="0;1;0;1" dur="1s")"));
+    EXPECT_THAT(
+        svgTextOf(makeDrawing({animated(filled(square(9, 9)), wvg::SimpleAnimation{.visibility = 0x5F})})),
+        HasSubstr(R"(calcMode="discrete" values="0;1;0;1" dur="1s")"));
 }
 
 TEST(SvgExport, TextStaysTextAndAGlyphHasNoColourOfItsOwn) {
-    EXPECT_THAT(svgTextOf(sketch({stroked(wvg::Text{{0, 0}, 10, 0, u"<b>&\x01"})})),
+    EXPECT_THAT(svgTextOf(makeDrawing({stroked(wvg::TextShape{{0, 0}, 10, 0, u"<b>&\x01"})})),
                 HasSubstr(">&lt;b&gt;&amp;<"));
-    wvg::Drawing glyph = sketch({stroked(wvg::Path{{{{50, 50}}}})});
+    wvg::WvgDrawing glyph = makeDrawing({stroked(wvg::Path{{{{50, 50}}}})});
     glyph.size = wvg::DrawingSize::Character;
     EXPECT_THAT(svgTextOf(glyph), HasSubstr(R"(d="M50 50Z" fill="none" stroke="currentColor")"));
     EXPECT_THAT(svgTextOf(glyph), testing::Not(HasSubstr("<rect")));
@@ -60,29 +61,30 @@ TEST(SvgExport, TextStaysTextAndAGlyphHasNoColourOfItsOwn) {
 
 TEST(SvgExport, APngShowsOneMomentAtOneWidth) {
     Problems notes;
-    const QImage image =
-        QImage::fromData(toByteArray(exportPng(sliding(wvg::Ending::Stay), notes, 200, 625ms).value()));
-    EXPECT_EQ(inkBounds(image), QRect(90, 10, 20, 20));
+    const QImage image = QImage::fromData(
+        toByteArray(exportPng(sliding(wvg::AnimationEndMode::Stay), notes, 200, 625ms).value()));
+    EXPECT_EQ(paintedBounds(image), QRect(90, 10, 20, 20));
     EXPECT_EQ(image.pixelColor(100, 20), QColor(128, 0, 128));
     EXPECT_THAT(idsOf(notes), testing::ElementsAre("drawing-still"));
     for (const int width : {0, -1, 8001})
-        EXPECT_EQ(exportPng(sketch({}), notes, width).error().id, "drawing-width");
+        EXPECT_EQ(exportPng(makeDrawing({}), notes, width).error().id, "drawing-width");
 }
 
 TEST(SvgExport, AGifPlaysOneCycle) {
-    for (const auto ending : {wvg::Ending::Stay, wvg::Ending::Bounce}) {
+    for (const auto ending : {wvg::AnimationEndMode::Stay, wvg::AnimationEndMode::Bounce}) {
         Problems notes;
         QByteArray file = toByteArray(exportGif(sliding(ending), notes, 100).value());
         QBuffer buffer(&file);
         QImageReader reader(&buffer);
         int elapsed = 0;
         for (int frame = 0; frame < reader.imageCount(); ++frame) {
-            const QImage expected = drawing::render(sliding(ending), 100, {drawing::Time(elapsed)}).image;
-            EXPECT_EQ(inkBounds(reader.read()), inkBounds(expected)) << elapsed;
+            const QImage expected =
+                drawing::render(sliding(ending), 100, {drawing::DrawingTime(elapsed)}).image;
+            EXPECT_EQ(paintedBounds(reader.read()), paintedBounds(expected)) << elapsed;
             elapsed += reader.nextImageDelay();
         }
-        EXPECT_EQ(elapsed, ending == wvg::Ending::Stay ? 1050 : 3000);
-        EXPECT_EQ(reader.loopCount(), ending == wvg::Ending::Stay ? 0 : -1);
+        EXPECT_EQ(elapsed, ending == wvg::AnimationEndMode::Stay ? 1050 : 3000);
+        EXPECT_EQ(reader.loopCount(), ending == wvg::AnimationEndMode::Stay ? 0 : -1);
     }
 }
 

@@ -1,6 +1,6 @@
 #include "core/media/vector/svg/fit.h"
 #include "core/platform/files/files.h"
-#include "tests/core/media/vector/painting/sketch.h"
+#include "tests/core/media/vector/painting/drawing_helpers.h"
 #include "tests/core/media/vector/svg/overlap.h"
 #include "tests/support/content.h"
 
@@ -20,14 +20,14 @@ QByteArray svgOf(std::string_view body) {
            toByteArray(asBytes(body)) + "</svg>";
 }
 
-wvg::Drawing sent(const Result<Fitted>& fitted) {
+wvg::WvgDrawing sent(const Result<FittedDrawing>& fitted) {
     return wvg::readDrawing(fitted.value().stream).drawing.value();
 }
 
 std::vector<wvg::Shape> shapesOf(std::string_view body, int detail = kDefaultDetail) {
     std::vector<wvg::Shape> shapes;
-    const Fitted fitted = importSvg(svgOf(body), detail).value();
-    for (const wvg::Element& element : fitted.drawing.pages[0].elements)
+    const FittedDrawing fitted = importSvg(svgOf(body), detail).value();
+    for (const wvg::WvgElement& element : fitted.drawing.pages[0].elements)
         shapes.push_back(std::get<wvg::Shape>(element.content));
     return shapes;
 }
@@ -46,7 +46,7 @@ std::string refusalOf(const QByteArray& file) {
 void expectTheBarIsMet(const std::filesystem::path& file) {
     const QByteArray svg = QByteArray::fromStdString(contentsOf(file));
     const auto fitted = importSvg(svg);
-    const Likeness likeness = likenessOf(sent(fitted), svg);
+    const ImageOverlap likeness = measureOverlap(sent(fitted), svg);
     EXPECT_GE(likeness.overlap, 0.85) << file;
     EXPECT_GE(likeness.agreement, 0.85) << file;
     EXPECT_LE(3 * std::ssize(fitted->stream), svg.size()) << file;
@@ -89,16 +89,16 @@ TEST(SvgImport, FeaturesLookAsRsvgDrawsThem) {
          R"svg(<g color="red"><a><circle cx="100" cy="50" r="70" fill="currentColor"/></a></g><path d="M0 0h20v20z" display="none"/>)svg",
          R"svg(<clipPath id="c"><rect width="100" height="100"/></clipPath><circle cx="50" cy="50" r="30" clip-path="url(#c)"/>)svg",
          R"svg(<path d="M10 10h80v80H10z L5 5 oops"/>)svg"}) {
-        const Likeness likeness = likenessOf(sent(importSvg(svgOf(body))), svgOf(body));
+        const ImageOverlap likeness = measureOverlap(sent(importSvg(svgOf(body))), svgOf(body));
         EXPECT_GE(std::min(likeness.overlap, likeness.agreement), 0.93) << body;
     }
 }
 
 TEST(SvgImport, HolesFollowTheFillRuleAndShowWhatIsUnder) {
     const auto across = [](const std::string& rule, const std::string& inner) {
-        return coloursAt(pictureOf(R"(<rect width="100" height="100" fill="red"/><path fill-rule=")" + rule +
-                                   R"(" d="M10 10H90V90H10z)" + inner + R"(M45 45H55V55H45z"/>)"),
-                         {{20, 20}, {20, 50}, {35, 50}, {50, 50}});
+        return colorsAt(pictureOf(R"(<rect width="100" height="100" fill="red"/><path fill-rule=")" + rule +
+                                  R"(" d="M10 10H90V90H10z)" + inner + R"(M45 45H55V55H45z"/>)"),
+                        {{20, 20}, {20, 50}, {35, 50}, {50, 50}});
     };
     EXPECT_EQ(across("evenodd", "M30 30H70V70H30z"), "kkrk");
     EXPECT_EQ(across("nonzero", "M30 30H70V70H30z"), "kkkk");
@@ -110,8 +110,8 @@ TEST(SvgImport, ARingIsFourHalfCircles) {
         const auto ring = shapesOf(
             R"(<circle cx="47" cy="52" r="30" fill="none" stroke="red" stroke-width="23"/>)", detail);
         const auto& nodes = std::get<wvg::Path>(ring.at(0).geometry).nodes;
-        EXPECT_EQ(std::ranges::count(nodes, 0.5, [](const wvg::Node& node) { return std::abs(node.bulge); }),
-                  4)
+        EXPECT_EQ(
+            std::ranges::count(nodes, 0.5, [](const wvg::PathNode& node) { return std::abs(node.bulge); }), 4)
             << detail;
     }
 }
@@ -133,12 +133,13 @@ TEST(SvgImport, AStrokeOfWvgsWidthSharesItsShapeWithTheFill) {
     const auto shapes =
         shapesOf(R"(<circle cx="50" cy="50" r="30" fill="red" stroke="blue" stroke-width="4"/>)");
     ASSERT_EQ(shapes.size(), 1U);
-    EXPECT_EQ(shapes[0].style, (wvg::Style{wvg::LineType::Solid, wvg::LineWidth::Thick, kBlue, true, kRed}));
+    EXPECT_EQ(shapes[0].style,
+              (wvg::ShapeStyle{wvg::LineType::Solid, wvg::LineWidth::Thick, kBlue, true, kRed}));
 }
 
 TEST(SvgImport, CurrentColourIsTheCallers) {
     const auto artwork = readSvg(svgOf(R"(<rect width="50" height="50" fill="currentColor"/>)"), Qt::blue);
-    EXPECT_EQ(artwork.value().marks.at(0).colour, QColor(Qt::blue));
+    EXPECT_EQ(artwork.value().shapes.at(0).color, QColor(Qt::blue));
 }
 
 TEST(SvgImport, TextStaysTextUntilTheDetailIsHigh) {
@@ -146,11 +147,12 @@ TEST(SvgImport, TextStaysTextUntilTheDetailIsHigh) {
         <tspan x="10" y="40">Hi</tspan><tspan x="10" y="80">Ω&amp;</tspan></text>)";
     const auto shapes = shapesOf(body);
     ASSERT_EQ(shapes.size(), 2U);
-    EXPECT_EQ(std::get<wvg::Text>(shapes[1].geometry).characters, u"Ω&");
+    EXPECT_EQ(std::get<wvg::TextShape>(shapes[1].geometry).characters, u"Ω&");
     EXPECT_EQ(shapes[1].style.line, kRed);
     const QImage traced = drawing::render(sent(importSvg(svgOf(body), 90)), kOverlapWidth).image;
-    EXPECT_GE(likenessOf(traced, drawing::render(sent(importSvg(svgOf(body))), kOverlapWidth).image).overlap,
-              0.75);
+    EXPECT_GE(
+        measureOverlap(traced, drawing::render(sent(importSvg(svgOf(body))), kOverlapWidth).image).overlap,
+        0.75);
     EXPECT_EQ(shapesOf(body, 90).size(), 5U) << "the i has two parts";
 }
 
@@ -194,9 +196,9 @@ TEST(SvgImport, NoOtherFileIsRead) {
         <!DOCTYPE svg [<!ENTITY other SYSTEM "%1/a.svg">]>
         <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100"><style>@import "%1/a.css";</style>
         <circle r="9"/>&other;<use href="%1/a.svg#r"/><image width="99" height="99" href="%1/a.png"/></svg>)"_qs;
-    const Artwork artwork = readSvg(file.arg(folder.path()).toUtf8()).value();
-    ASSERT_EQ(artwork.marks.size(), 1U);
-    EXPECT_EQ(artwork.marks[0].colour, QColor(Qt::black));
+    const SvgArtwork artwork = readSvg(file.arg(folder.path()).toUtf8()).value();
+    ASSERT_EQ(artwork.shapes.size(), 1U);
+    EXPECT_EQ(artwork.shapes[0].color, QColor(Qt::black));
     EXPECT_THAT(idsOf(artwork.notes), ElementsAre("svg-other-file", "svg-image"));
 }
 

@@ -36,14 +36,14 @@ inline int contrastOf(QRgb one, QRgb other) {
                      std::abs(qBlue(one) - qBlue(other))});
 }
 
-struct Likeness {
+struct ImageOverlap {
     double overlap = 0;    ///< Intersection over union of the pixels that are not white.
     double agreement = 0;  ///< The share of that union in which the colours are alike.
 };
 
-inline Likeness likenessOf(const QImage& one, const QImage& other) {
-    constexpr int kInk = 12;
-    constexpr int kOtherColour = 64;
+inline ImageOverlap measureOverlap(const QImage& one, const QImage& other) {
+    constexpr int kPaintedThreshold = 12;
+    constexpr int kColorThreshold = 64;
     double both = 0;
     double either = 0;
     double alike = 0;
@@ -51,18 +51,18 @@ inline Likeness likenessOf(const QImage& one, const QImage& other) {
         for (int x = 0; x < std::min(one.width(), other.width()); ++x) {
             const QRgb first = one.pixel(x, y);
             const QRgb second = other.pixel(x, y);
-            const int inked =
-                (contrastOf(first, ~0U) > kInk ? 1 : 0) + (contrastOf(second, ~0U) > kInk ? 1 : 0);
-            both += inked == 2 ? 1 : 0;
-            either += inked > 0 ? 1 : 0;
-            alike += inked > 0 && contrastOf(first, second) < kOtherColour ? 1 : 0;
+            const int painted = (contrastOf(first, ~0U) > kPaintedThreshold ? 1 : 0) +
+                                (contrastOf(second, ~0U) > kPaintedThreshold ? 1 : 0);
+            both += painted == 2 ? 1 : 0;
+            either += painted > 0 ? 1 : 0;
+            alike += painted > 0 && contrastOf(first, second) < kColorThreshold ? 1 : 0;
         }
     }
-    return either > 0 ? Likeness{both / either, alike / either} : Likeness{};
+    return either > 0 ? ImageOverlap{both / either, alike / either} : ImageOverlap{};
 }
 
-inline Likeness likenessOf(const wvg::Drawing& drawing, const QByteArray& svg) {
-    return likenessOf(drawing::render(drawing, kOverlapWidth).image, rsvgImage(svg));
+inline ImageOverlap measureOverlap(const wvg::WvgDrawing& drawing, const QByteArray& svg) {
+    return measureOverlap(drawing::render(drawing, kOverlapWidth).image, rsvgImage(svg));
 }
 
 }  // namespace ems::test

@@ -1,0 +1,107 @@
+#include "app/composer/actions/export_actions.h"
+
+#include "app/composer/actions/file_actions.h"
+#include "app/composer/file_dialogs.h"
+#include "app/composer/preferences.h"
+#include "app/composer/workspace.h"
+#include "core/io/files/message_rendering.h"
+#include "core/platform/files/files.h"
+#include "core/platform/jobs/background.h"
+#include "core/platform/translation/language.h"
+#include "widgets/common/actions.h"
+#include "widgets/panes/problems/notice_bar.h"
+#include "widgets/tools/send/send_dialog.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMenu>
+
+namespace ems::ui {
+
+ExportActions::ExportActions(Workspace& workspace, FileActions& fileActions)
+    : QObject(&workspace), m_workspace(workspace), m_fileActions(fileActions) {}
+
+void ExportActions::addTo(QMenu& fileMenu, QMenu& editMenu) {
+    QMenu* formats = fileMenu.addMenu(icon(QStringLiteral("export")), tr("Export &PDUs As"));
+    for (const PduExportFormat& format : pduExportFormats())
+        formats->addAction(tr("%1…").arg(translated(format.title)), this,
+                           [this, &format] { exportPdus(format); });
+    fileMenu.addActions({makeAction(this, tr("&Export Preview as Picture, Sound or Report…"), "", {},
+                                    [this] { exportPreview(); }),
+                         makeAction(this, tr("Send through a &Modem…"), "send", {}, [this] { send(); })});
+    editMenu.addAction(makeAction(this, tr("Copy P&DUs"), "", tr("Ctrl+Shift+C"), [this] { copyPdus(); }));
+}
+
+void ExportActions::copyPdus() {
+    if (const SnapshotPtr snapshot = m_workspace.sendableSnapshot()) {
+        QGuiApplication::clipboard()->setText(QString::fromStdString(toHexLines(*snapshot)));
+        Q_EMIT m_workspace.statusMessage(
+            tr("Copied %n PDU(s).", nullptr, static_cast<int>(snapshot->arrivalOrder.size())));
+    }
+}
+
+void ExportActions::exportPdus(const PduExportFormat& format) {
+    const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
+    const QString path = snapshot
+                             ? askFileToSave(&m_workspace, tr("Export as %1").arg(translated(format.title)),
+                                             m_fileActions.baseName(), {QString::fromUtf8(format.suffix)})
+                             : QString();
+    if (path.isEmpty())
+        return;
+    const auto write = [snapshot, path, &format] {
+        Problems notes;
+        if (const auto contents = exportPdusAs(readEach(toPduSequence(*snapshot)), format, notes))
+            if (auto written = writeFile(path, asBytes(*contents)); !written)
+                notes.push_back(std::move(written.error()));
+        return notes;
+    };
+    runInBackground(this, write, [this, snapshot, &format](Problems notes) {
+        Q_EMIT m_workspace.statusMessage(hasError(notes) ? tr("Nothing was exported.") : tr("Exported."));
+        if (!hasError(notes) && format.name == "hex") {
+            m_workspace.document().markSaved(snapshot->pdus);
+            m_fileActions.updateModified();
+        }
+        m_workspace.notices().showProblems(std::move(notes));
+    });
+}
+
+void ExportActions::exportPreview() {
+    const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
+    const QString path = snapshot ? askFileToSave(&m_workspace, tr("Export Preview"),
+                                                  m_fileActions.baseName(), renderSuffixes())
+                                  : QString();
+    if (path.isEmpty())
+        return;
+    const auto render = [snapshot, path, soundFont = preferences::soundFont()] {
+        Problems notes;
+        if (auto saved = saveRenderedMessage(snapshot->decoded, path, 0, notes, soundFont,
+                                             snapshot->plan ? &*snapshot->plan : nullptr);
+            !saved)
+            notes.push_back(std::move(saved.error()));
+        return notes;
+    };
+    runInBackground(this, render, [this](Problems notes) {
+        if (!hasError(notes))
+            Q_EMIT m_workspace.statusMessage(tr("Exported."));
+        m_workspace.notices().showProblems(std::move(notes));
+    });
+}
+
+void ExportActions::send() {
+    const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
+    if (!snapshot)
+        return;
+    const std::vector<DecodedPdu> pdus = readEach(toPduSequence(*snapshot));
+    auto job = modem::makeSendJob(pdus);
+    m_workspace.notices().showProblems(job ? Problems{} : Problems{job.error()});
+    if (!job)
+        return;
+    if (!m_sendDialog || !m_sendDialog->canResume(*job)) {
+        const modem::ModemSettings settings =
+            m_sendDialog ? m_sendDialog->settings() : modem::ModemSettings{};
+        delete std::exchange(m_sendDialog, new SendDialog(std::move(*job), pdus, settings, &m_workspace));
+    }
+    m_sendDialog->exec();
+}
+
+}  // namespace ems::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QObject>
+
+class QMenu;
+
+namespace ems {
+struct PduExportFormat;
+}
+
+namespace ems::ui {
+
+class FileActions;
+class SendDialog;
+class Workspace;
+
+/// Exports the PDUs exactly as the segments pane shows them: to the clipboard, a file or a modem.
+class ExportActions : public QObject {
+    Q_OBJECT
+
+public:
+    ExportActions(Workspace& workspace, FileActions& fileActions);
+
+    void addTo(QMenu& fileMenu, QMenu& editMenu);
+
+private:
+    void copyPdus();
+    void exportPdus(const PduExportFormat& format);
+    void exportPreview();
+    void send();
+
+    Workspace& m_workspace;
+    FileActions& m_fileActions;
+    SendDialog* m_sendDialog =
+        nullptr;  ///< Outlives closing, to remember the device and the unsent segments.
+};
+
+}  // namespace ems::ui

@@ -1,0 +1,206 @@
+#include "app/composer/actions/learn_actions.h"
+
+#include "app/composer/actions/file_actions.h"
+#include "app/composer/actions/open_actions.h"
+#include "app/composer/actions/slide_actions.h"
+#include "app/composer/shared_selection.h"
+#include "app/composer/workspace.h"
+#include "core/platform/translation/language.h"
+#include "widgets/common/actions.h"
+#include "widgets/learn/packing/packing_view.h"
+#include "widgets/panes/editor/message_editor.h"
+#include "widgets/panes/preview/preview_panel.h"
+#include "widgets/panes/problems/notice_bar.h"
+#include "widgets/tools/journey/journey_dialog.h"
+
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QMenu>
+#include <QTabWidget>
+
+#include <utility>
+
+namespace ems::ui {
+
+namespace {
+
+/// A narrower window has no room for a larger handset beside a lesson.
+constexpr int kWidthForLargerHandset = 1600;
+
+constexpr ProblemKind kUserEditsReplaced{
+    "lesson-replaced-edits", Severity::Note, "",
+    say("Problem", "This step has replaced your changes. Undo brings them back.")};
+
+}  // namespace
+
+LearnActions::LearnActions(QMainWindow& window, Workspace& workspace, FileActions& fileActions,
+                           OpenActions& openActions)
+    : QObject(&workspace), m_window(window), m_workspace(workspace), m_fileActions(fileActions),
+      m_openActions(openActions), m_slideActions(new SlideActions(workspace, fileActions)) {
+    connect(&fileActions, &FileActions::titleChanged, this, [this] { m_loadedLesson.reset(); });
+}
+
+void LearnActions::addTo(QMenu& menu) {
+    addLessonActions(menu);
+    menu.addSeparator();
+    menu.addAction(
+        makeAction(this, tr("Pac&king View"), "", Qt::Key_F4, [this] { showPacking().setFocus(); }));
+    menu.addSeparator();
+    QAction* large = menu.addAction(tr("Presentation &Mode"), Qt::Key_F11, this, &LearnActions::setLargeType);
+    large->setCheckable(true);
+    m_slideActions->addTo(*menu.addMenu(tr("&Save View as Picture")),
+                          [this]() -> QWidget& { return showPacking().figure(); });
+}
+
+void LearnActions::addLessonActions(QMenu& menu) {
+    m_showLessons = makeAction(this, tr("&Lessons"), "", Qt::Key_F1, [this] { toggleLessons(); });
+    m_showLessons->setCheckable(true);
+    m_stepActions = {
+        makeAction(this, tr("&Next Step"), "", tr("Alt+PgDown"), [this] { m_panel->goForward(); }),
+        makeAction(this, tr("&Previous Step"), "", tr("Alt+PgUp"), [this] { m_panel->goBack(); })};
+    for (QAction* action : std::as_const(m_stepActions))
+        action->setEnabled(false);
+    menu.addAction(m_showLessons);
+    menu.addActions(m_stepActions);
+}
+
+void LearnActions::createPanel() {
+    m_panel = new LessonPanel;
+    m_dock = new QDockWidget(&m_window);
+    m_dock->setFeatures(QDockWidget::NoDockWidgetFeatures);
+    m_dock->setTitleBarWidget(new QWidget);
+    m_dock->toggleViewAction()->setVisible(false);
+    m_dock->setWidget(m_panel);
+    m_window.addDockWidget(Qt::LeftDockWidgetArea, m_dock);
+    m_workspace.addPane(m_panel);
+    connect(m_panel, &LessonPanel::stepRequested, this, &LearnActions::goToStep);
+    connect(m_panel, &LessonPanel::toolRequested, this, &LearnActions::runLessonTool);
+    connect(m_panel, &LessonPanel::closeRequested, m_showLessons, &QAction::trigger);
+}
+
+void LearnActions::toggleLessons() {
+    if (!m_dock)
+        createPanel();
+    const bool shown = m_showLessons->isChecked();
+    m_dock->setVisible(shown);
+    for (QAction* action : std::as_const(m_stepActions))
+        action->setEnabled(shown);
+    m_loadedLesson.reset();
+    if (shown)
+        m_panel->showList();
+    else
+        m_workspace.editor().setFocus();
+}
+
+void LearnActions::goToStep(LessonPosition place) {
+    if (!loadStepMessage(place))
+        return;
+    m_loadedLesson = place.lesson;
+    m_panel->showStep(place);
+    simulateArrivalOrder((*place).arrivalOrder);
+    highlightStep(*place);
+    m_workspace.editor().setFocus();
+}
+
+/// Starting a lesson prompts about unsaved work, like opening a file. Later steps do not prompt, because the
+/// user's changes remain in the undo history.
+bool LearnActions::loadStepMessage(LessonPosition place) {
+    const Message message = (*place).message();
+    const std::optional<LessonPosition>& before = m_panel->position();
+    if (!before || m_loadedLesson != place.lesson)
+        return m_openActions.startWith(message, translated(lessons()[place.lesson].title));
+    MessageDocument& document = m_workspace.document();
+    const bool hasManualEdits = document.hasUnsavedManualEdits();
+    const bool typed = m_workspace.editor().document()->isModified();
+    const bool replaces = hasManualEdits || (typed && document.message() != (**before).message());
+    if (typed || hasManualEdits) {
+        document.discardManualEdits();
+        document.changeMessage(message);
+        m_workspace.editor().document()->setModified(true);
+    } else {
+        document.load(message);
+    }
+    m_workspace.notices().showProblems(replaces ? Problems{kUserEditsReplaced()} : Problems{});
+    return true;
+}
+
+void LearnActions::simulateArrivalOrder(const std::vector<std::size_t>& arrivals) {
+    if (arrivals.empty())
+        return;
+    MessageDocument& document = m_workspace.document();
+    const PduSequence sent = toPduSequence(*document.upToDateSnapshot());
+    PduSequence arrived;
+    for (const std::size_t segment : arrivals)
+        arrived.push_back(sent[segment]);
+    document.applyManualEdit(std::move(arrived));
+    // The lesson's own edit should not cause a prompt about unsaved work.
+    document.markSaved(document.upToDateSnapshot()->pdus);
+    m_fileActions.updateModified();
+}
+
+void LearnActions::highlightStep(const LessonStep& step) {
+    const SnapshotPtr shown = m_workspace.document().upToDateSnapshot();
+    if (step.tool == LessonTool::Packing)
+        showPacking();
+    else if (step.tool == LessonTool::Problems)
+        m_workspace.showProblems();
+    else
+        m_workspace.showFields();
+    if (const auto bits = bitsOf(step.highlight, *shown))
+        m_workspace.selection().pickBits(*bits);
+    else
+        m_workspace.selection().pickContent(step.highlight.content);
+}
+
+void LearnActions::runLessonTool() {
+    const LessonPosition place = m_panel->position().value_or(LessonPosition{});
+    if ((*place).tool == LessonTool::Play) {
+        m_workspace.preview().stop();
+        m_workspace.preview().play();
+        return;
+    }
+    // A journey must start with an SMS-SUBMIT, but the lesson's later steps show other PDU types.
+    const Message currentMessage = m_workspace.document().message();
+    showJourney(currentMessage.envelope.head.type() == PduType::Submit
+                    ? currentMessage
+                    : (*LessonPosition{place.lesson, 0}).message());
+}
+
+void LearnActions::showJourney(Message message) {
+    JourneyDialog dialog(std::move(message), &m_window);
+    connect(&dialog, &JourneyDialog::saveImageRequested, m_slideActions, &SlideActions::saveJourney);
+    dialog.exec();
+}
+
+PackingView& LearnActions::showPacking() {
+    SharedSelection& selection = m_workspace.selection();
+    if (!m_packing) {
+        m_packing = new PackingView;
+        m_workspace.inspector().addTab(m_packing, tr("Packing"));
+        const auto syncPackingView = [this, &selection] {
+            m_packing->setSelection(m_workspace.document().snapshot(), selection.current());
+        };
+        connect(&selection, &SharedSelection::changed, m_packing, syncPackingView);
+        connect(m_packing, &PackingView::picked, &selection, &SharedSelection::pickBits);
+        syncPackingView();
+    }
+    m_workspace.inspector().setCurrentWidget(m_packing);
+    return *m_packing;
+}
+
+void LearnActions::setLargeType(bool large) {
+    if (large)
+        m_largeType.enable();
+    else
+        m_largeType.disable();
+    m_workspace.editor().setMagnification(large ? LargeFontMode::kFactor : 1);
+    const int zoom = large && m_window.width() >= kWidthForLargerHandset ? 1 : 0;
+    m_workspace.preview().zoomBy(zoom - std::exchange(m_addedZoom, zoom));
+    // The panel grows with its minimum size, but would not shrink again by itself.
+    if (m_dock)
+        QMetaObject::invokeMethod(
+            this, [this] { m_window.resizeDocks({m_dock}, {m_panel->sizeHint().width()}, Qt::Horizontal); },
+            Qt::QueuedConnection);
+}
+
+}  // namespace ems::ui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "widgets/learn/lessons/lesson_panel.h"
+#include "widgets/learn/slides/large_font_mode.h"
+
+#include <QObject>
+
+class QDockWidget;
+class QMainWindow;
+class QMenu;
+
+namespace ems::ui {
+
+class FileActions;
+class OpenActions;
+class PackingView;
+class SlideActions;
+class Workspace;
+
+/// For teaching: the lessons, the packing view and large type. Their widgets are made on first use.
+class LearnActions : public QObject {
+    Q_OBJECT
+
+public:
+    LearnActions(QMainWindow& window, Workspace& workspace, FileActions& fileActions,
+                 OpenActions& openActions);
+
+    void addTo(QMenu& menu);
+
+    /// Opens the journey dialog, whose chart can be saved as a picture.
+    void showJourney(Message message);
+
+private:
+    void addLessonActions(QMenu& menu);
+    void createPanel();
+    void toggleLessons();
+    void goToStep(LessonPosition place);
+    bool loadStepMessage(LessonPosition place);
+    void simulateArrivalOrder(const std::vector<std::size_t>& arrivals);
+    void highlightStep(const LessonStep& step);
+    void runLessonTool();
+    PackingView& showPacking();
+    void setLargeType(bool large);
+
+    QMainWindow& m_window;
+    Workspace& m_workspace;
+    FileActions& m_fileActions;
+    OpenActions& m_openActions;
+    SlideActions* m_slideActions;
+    QDockWidget* m_dock = nullptr;
+    LessonPanel* m_panel = nullptr;
+    PackingView* m_packing = nullptr;
+    QAction* m_showLessons = nullptr;
+    QList<QAction*> m_stepActions;
+    /// The lesson whose message is in the window. Reset when the message is saved or replaced, or the panel
+    /// is closed: the message then belongs to the user, and no step may change it.
+    std::optional<std::size_t> m_loadedLesson;
+    LargeFontMode m_largeType;
+    int m_addedZoom = 0;
+};
+
+}  // namespace ems::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/analysis/journey/journey.h"
+
+#include <QObject>
+
+#include <functional>
+
+class QImage;
+class QMenu;
+
+namespace ems::ui {
+
+class FileActions;
+class Workspace;
+
+/// Saves any view as a picture for slides.
+class SlideActions : public QObject {
+    Q_OBJECT
+
+public:
+    /// Brings a view to the front and returns it.
+    using ViewActivator = std::function<QWidget&()>;
+
+    SlideActions(Workspace& workspace, FileActions& fileActions);
+
+    void addTo(QMenu& menu, const ViewActivator& packing);
+    void saveJourney(const std::vector<journey::JourneyStep>& steps);
+
+private:
+    void saveView(const ViewActivator& show);
+    void saveDefaultJourney();
+    void save(const Result<QImage>& picture);
+    void report(const Problem& problem);
+
+    Workspace& m_workspace;
+    FileActions& m_fileActions;
+};
+
+}  // namespace ems::ui

@@ -1,0 +1,136 @@
+#include "app/composer/loading.h"
+
+#include "app/composer/saving.h"
+#include "core/document/storage/input.h"
+#include "core/platform/files/files.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QFileInfo>
+
+namespace ems::ui {
+
+namespace {
+
+/// The number of problems that the notice bar shows.
+constexpr std::size_t kMaxProblemsInNotice = 3;
+
+constexpr ProblemKind kBadLinesListed{
+    "bad-lines", Severity::Warning, "",
+    say("Problem", "Not every line could be read; choose “Bad lines” above the list.")};
+constexpr ProblemKind kAmbiguousDecoding{
+    "two-readings", Severity::Note, "",
+    say("Problem", "Read as %1; it also fits %2. Experiment > Read As settles it.")};
+constexpr ProblemKind kDuplicatesHidden{"duplicate-parts", Severity::Note, "",
+                                        sayN("Problem", "%n more duplicate(s) are not shown or handed on.")};
+constexpr ProblemKind kOutsideFolder{
+    "outside-folder", Severity::Error, "",
+    say("Problem", "“%1” lies outside the document’s folder, and was not read.")};
+
+bool isLineProblem(const Problem& problem) {
+    return problem.place.line || !problem.place.key.empty();
+}
+
+LoadResult loadLog(QIODevice& device, const DecodeOptions& decodeOptions, const ReadProgress& progress) {
+    auto log = std::make_shared<const LogIndex>(indexLog(device, decodeOptions, progress));
+    if (log->messages.empty())
+        return {.problems = log->problems};
+    LoadResult loaded{.contents = openMessage(*log, 0, decodeOptions)};
+    if (log->messages.size() > 1 || log->problems.size() > kMaxProblemsInNotice)
+        loaded.log = log;
+    if (log->problems.size() <= kMaxProblemsInNotice) {
+        loaded.problems = log->problems;
+    } else {
+        loaded.problems = {kBadLinesListed()};
+        std::ranges::copy_if(log->problems, std::back_inserter(loaded.problems), std::not_fn(isLineProblem));
+    }
+    append(loaded.problems, hiddenDuplicatesNote(*log, 0));
+    return loaded;
+}
+
+/// Returns the canonical form of `path` (".." and links resolved) if it is outside the folder of `document`.
+std::optional<QString> realPathOutside(const QString& path, const QString& document) {
+    const QFileInfo file(path);
+    if (!file.exists())
+        return std::nullopt;  // Reading the file will report the error.
+    const QString real = file.canonicalFilePath();
+    // Standard input has no folder, and a pipe no real path.
+    const QString folder = document == u"-" ? QString() : QFileInfo(document).dir().canonicalPath();
+    if (!folder.isEmpty() && real.startsWith(folder.endsWith(u'/') ? folder : folder + u'/'))
+        return std::nullopt;
+    return real.isEmpty() ? path : real;
+}
+
+LoadResult loadDocumentContents(const QByteArray& contents, const QString& path, const QStringList& allowed) {
+    QStringList refused;
+    ParsedDocument document =
+        parseDocument(contents, path, [&](const QString& referencedPath) -> std::optional<Problem> {
+            const auto outside = realPathOutside(referencedPath, path);
+            if (!outside || allowed.contains(*outside))
+                return std::nullopt;
+            refused << *outside;
+            return kOutsideFolder(outside->toStdString());
+        });
+    refused.removeDuplicates();
+    LoadResult loaded{.problems = std::move(document.problems),
+                      .fingerprint = fingerprintOf(asBytes(contents)),
+                      .outsideFiles = refused};
+    if (!hasError(loaded.problems))
+        loaded.contents = std::move(document.message);
+    if (!refused.isEmpty())
+        loaded.withOutsideFiles = [contents, path, all = allowed + refused](const auto&...) {
+            return loadDocumentContents(contents, path, all);
+        };
+    return loaded;
+}
+
+}  // namespace
+
+Loader fileLoader(const QString& path) {
+    return [path](const DecodeOptions& decodeOptions, const ReadProgress& progress) -> LoadResult {
+        auto input = openUnparsed(path);
+        if (!input)
+            return {.problems = {std::move(input.error())}};
+        if (const auto* contents = std::get_if<QByteArray>(&*input))
+            return loadDocumentContents(*contents, path, {});
+        LoadResult loaded = loadLog(*std::get<std::unique_ptr<QIODevice>>(*input), decodeOptions, progress);
+        for (Problem& problem : loaded.problems)
+            problem = inFile(std::move(problem), path);
+        return loaded;
+    };
+}
+
+Loader textLoader(const QString& text) {
+    return [text](const DecodeOptions& decodeOptions, const ReadProgress& progress) {
+        QBuffer buffer;
+        buffer.setData(text.toUtf8());
+        buffer.open(QIODevice::ReadOnly);
+        return loadLog(buffer, decodeOptions, progress);
+    };
+}
+
+SnapshotPtr openMessage(const LogIndex& log, std::size_t message, const DecodeOptions& decodeOptions) {
+    return makeSnapshot(std::make_shared<const PduSequence>(
+        pduSequenceOf(*log.reassembler, log.reassembler->groups()[message], decodeOptions)));
+}
+
+Problems hiddenDuplicatesNote(const LogIndex& log, std::size_t message) {
+    const std::size_t copies = log.reassembler->groups()[message].duplicates;
+    return copies > kMaxCopiesShown ? Problems{kDuplicatesHidden(copies - kMaxCopiesShown)} : Problems{};
+}
+
+Problems ambiguousDecodingNote(const MessageSnapshot& loaded) {
+    const EditablePdu& first = loaded.pdus->front();
+    const DecodedPdu& decoded = loaded.pdu(loaded.arrivalOrder.front());
+    if (first.decodeOptions.type || first.raw.metadata.smsc || !decoded.pdu || !decoded.problems.empty())
+        return {};
+    const DecodeOptions usedOptions{.smsc = decoded.hasSmsc, .type = decoded.type};
+    // The submit and deliver reports have no address, and match nearly any octets.
+    for (const auto& [decodeOptions, problems] : possibleInterpretations(decoded.octets))
+        if (problems.empty() && traitsOf(*decodeOptions.type).hasAddress &&
+            (decodeOptions.smsc != usedOptions.smsc || decodeOptions.type != usedOptions.type))
+            return {kAmbiguousDecoding(describe(usedOptions), describe(decodeOptions))};
+    return {};
+}
+
+}  // namespace ems::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/document/snapshot/message_snapshot.h"
+#include "widgets/panes/logs/message_model.h"
+
+/// The slow part of opening, which runs off the UI thread.
+namespace ems::ui {
+
+struct LoadResult;
+
+/// Loads a file or a text. It can be called again with other decode options.
+using Loader = std::function<LoadResult(const DecodeOptions&, const ReadProgress&)>;
+
+struct LoadResult {
+    /// A document, the first message of some PDUs, or nothing after an error.
+    std::variant<std::monostate, Message, SnapshotPtr> contents;
+    LogPtr log;              ///< Set if there is enough to show a message list.
+    Problems problems;       ///< Those that the list does not show.
+    QByteArray fingerprint;  ///< Set for a document file.
+
+    /// The canonical paths of the files that a document references outside its folder. They were not read,
+    /// which is an error; `withOutsideFiles` loads the same document with exactly these files allowed.
+    QStringList outsideFiles;
+    Loader withOutsideFiles;
+};
+
+Loader fileLoader(const QString& path);
+Loader textLoader(const QString& text);
+
+/// The PDUs of a message of the log in the order that they came, duplicates included.
+SnapshotPtr openMessage(const LogIndex& log, std::size_t message, const DecodeOptions& decodeOptions);
+
+/// Returns a note if openMessage() omits some duplicates.
+Problems hiddenDuplicatesNote(const LogIndex& log, std::size_t message);
+
+/// Returns a note if the first PDU has no options or metadata to guide decoding, and is also valid when
+/// decoded another way.
+Problems ambiguousDecodingNote(const MessageSnapshot& loaded);
+
+}  // namespace ems::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/sms/reassembly/decoded_message.h"
+
+namespace ems {
+
+/// A message as one handset model would show it.
+struct HandsetSimulation {
+    DecodedMessage shown;
+    Problems losses;  ///< Warnings, at their positions in the whole message.
+};
+
+/// The profile's handset model. A profile without one gives a handset with exactly the features that it
+/// allows, and no limits.
+Handset handsetOf(const TargetProfile& profile);
+
+/// Reassembles the parts without the header elements that the handset skips (9.2.3.24). What is lost
+/// therefore depends on how the message was encoded, not only on its content.
+HandsetSimulation simulateHandset(const Handset& handset, const DecodedMessage& decoded);
+
+}  // namespace ems

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/content/wvg/drawing.h"
+#include "core/content/wvg/round/changes.h"
+
+#include <set>
+
+namespace ems::wvg {
+
+/// Changes whatever WVG cannot encode on any grid. A drawing that was read from a stream needs no change.
+void repair(WvgDrawing& drawing, RoundingChanges& changes);
+
+/// Reduces a drawing to what character size allows.
+void repairGlyph(WvgDrawing& drawing, RoundingChanges& changes);
+
+void repairPath(Path& path, RoundingChanges& changes);
+void arcsToCubics(Path& path);
+bool hasArcs(const Path& path);
+bool hasControlPoints(const Path& path);
+
+/// The shapes whose unused line or fill colour becomes visible through a StyleOverride. In a stream these
+/// take the default colours, so they must all be the same.
+struct ExposedColors {
+    std::set<const Shape*> lines;
+    std::set<const Shape*> fills;
+    std::optional<Color> line;  ///< The colour of the first shape in `lines`, in paint order.
+    std::optional<Color> fill;
+};
+
+ExposedColors findExposedColors(const WvgDrawing& drawing);
+
+}  // namespace ems::wvg

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/sms/tpdu/text_style.h"
+
+#include <QColor>
+#include <QTextCharFormat>
+
+/// Converts text styles to Qt fonts and formats. Shared by the handset's screen and the editor.
+namespace ems {
+
+constexpr int kScreenFontPixels = 9;
+
+/// The handset's own font, in its pixels.
+QFont screenFont(const TextStyle& style = {});
+double screenLineHeight(const TextStyle& style);
+
+QColor toQColor(TextColor color);
+Qt::Alignment toQtAlignment(TextAlignment alignment);
+
+/// All of a style but its alignment, with normal text `pixelSize` high. A white background is left unpainted.
+QTextCharFormat charFormatOf(const TextStyle& style, int pixelSize);
+
+}  // namespace ems

@@ -1,0 +1,153 @@
+#include "core/sms/reassembly/pdu_sequence.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace ems {
+
+namespace {
+
+std::optional<unsigned> typeIndicatorOf(ByteSpan octets, bool hasSmsc) {
+    const std::size_t first = hasSmsc && !octets.empty() ? octets.front() + 1 : 0;
+    return first < octets.size() ? std::optional(octets[first] & 3U) : std::nullopt;
+}
+
+/// The indices of the duplicates without errors, which the reassembler stores but puts in no group.
+std::vector<std::size_t> ungroupedIn(const Reassembler& reassembler) {
+    std::size_t count = 0;
+    for (const PduGroupIndices& group : reassembler.groups())
+        count += group.parts.size() + group.duplicates;
+    std::vector<bool> grouped(count);
+    for (const PduGroupIndices& group : reassembler.groups())
+        for (const auto* indices : {&group.parts, &group.faultyCopies})
+            for (const std::size_t index : *indices)
+                grouped[index] = true;
+    std::vector<std::size_t> others;
+    for (std::size_t index = 0; index < count; ++index)
+        if (!grouped[index])
+            others.push_back(index);
+    return others;
+}
+
+std::vector<std::size_t> validCopiesOf(const Reassembler& reassembler, const PduGroupIndices& message,
+                                       const DecodeOptions& decodeOptions) {
+    const std::size_t wanted = std::min(message.duplicates - message.faultyCopies.size(), kMaxCopiesShown);
+    std::vector<std::size_t> copies;
+    if (wanted == 0)
+        return copies;
+    const std::vector<DecodedPdu> parts =
+        readEach(pduSequenceOf(reassembler.pdusOf({.parts = message.parts}), decodeOptions));
+    for (const std::size_t index : ungroupedIn(reassembler)) {
+        if (index < message.first || copies.size() == wanted)
+            continue;
+        const DecodedPdu other = readRawPdu(reassembler.pdusOf({.parts = {index}}).front(), decodeOptions);
+        if (std::ranges::any_of(parts, [&other](const DecodedPdu& part) {
+                return part.type == other.type && part.pdu->head.address == other.pdu->head.address &&
+                       part.pdu->userData == other.pdu->userData;
+            }))
+            copies.push_back(index);
+    }
+    return copies;
+}
+
+}  // namespace
+
+void EditablePdu::lockInterpretation(const DecodedPdu& decoded) {
+    decodeOptions.smsc = decoded.hasSmsc;
+    if (!isTpdu(decoded.type) ||
+        typeIndicatorOf(decoded.octets, decoded.hasSmsc) == traitsOf(decoded.type).mti)
+        decodeOptions.type = decoded.type;
+    if (decoded.type == PduType::Ussd && decoded.pdu)
+        decodeOptions.dcs = decoded.pdu->dcs;
+    const auto lockReportForm = [this](const auto& kind) {
+        if constexpr (requires { kind.failureCause; })
+            decodeOptions.rpError = kind.failureCause.has_value();
+    };
+    if (decoded.pdu)
+        std::visit(lockReportForm, decoded.pdu->head.kind);
+}
+
+void EditablePdu::splice(std::size_t first, std::size_t count, ByteSpan with) {
+    Bytes& octets = raw.octets;
+    const auto before = typeIndicatorOf(octets, decodeOptions.smsc.value_or(true));
+    const auto from = static_cast<std::ptrdiff_t>(first);
+    const auto to = static_cast<std::ptrdiff_t>(first + count);
+    edited.resize(octets.size());
+    edited.insert(edited.erase(edited.begin() + from, edited.begin() + to), with.size(), true);
+    octets.insert(octets.erase(octets.begin() + from, octets.begin() + to), with.begin(), with.end());
+    if (isTpdu(decodeOptions.type.value_or(PduType::Submit)) &&
+        typeIndicatorOf(octets, decodeOptions.smsc.value_or(true)) != before)
+        decodeOptions = {.smsc = decodeOptions.smsc};
+}
+
+void EditablePdu::replace(ByteSpan octets) {
+    const Bytes old = raw.octets;
+    const auto [oldLast, last] =
+        std::ranges::mismatch(old.rbegin(), old.rend(), octets.rbegin(), octets.rend());
+    const auto oldEnd = static_cast<std::size_t>(old.rend() - oldLast);
+    const auto end = static_cast<std::size_t>(octets.rend() - last);
+    const std::size_t shared = std::min(oldEnd, end);
+    std::vector<bool> before = edited;
+    before.resize(old.size());
+    splice(0, oldEnd, octets.first(end));
+    for (std::size_t index = 0; index < shared; ++index)
+        edited[index] = before[index] || old[index] != octets[index];
+}
+
+PduSequence pduSequenceOf(std::vector<RawPdu> pdus, const DecodeOptions& decodeOptions) {
+    PduSequence sequence;
+    sequence.reserve(pdus.size());
+    for (RawPdu& raw : pdus)
+        sequence.push_back({std::move(raw), decodeOptions, {}});
+    return sequence;
+}
+
+PduSequence pduSequenceOf(const Reassembler& reassembler, const PduGroupIndices& message,
+                          const DecodeOptions& decodeOptions) {
+    std::vector<std::size_t> copies = validCopiesOf(reassembler, message, decodeOptions);
+    copies.insert(copies.end(), message.faultyCopies.begin(), message.faultyCopies.end());
+    std::ranges::sort(copies);
+    copies.resize(std::min(copies.size(), kMaxCopiesShown));
+    copies.insert(copies.end(), message.parts.begin(), message.parts.end());
+    return pduSequenceOf(reassembler.pdusOf({.parts = std::move(copies)}), decodeOptions);
+}
+
+std::vector<DecodedPdu> readEach(const PduSequence& sequence) {
+    std::vector<DecodedPdu> pdus(sequence.size());
+    std::ranges::transform(sequence, pdus.begin(), [](const EditablePdu& each) { return each.read(); });
+    return pdus;
+}
+
+std::vector<PossibleInterpretation> possibleInterpretations(const Bytes& octets) {
+    std::vector<PossibleInterpretation> interpretations;
+    for (const bool smsc : {true, false}) {
+        for (std::size_t type = 0; isTpdu(static_cast<PduType>(type)); ++type) {
+            const DecodeOptions decodeOptions{.smsc = smsc, .type = static_cast<PduType>(type)};
+            interpretations.push_back({decodeOptions, readPdu(octets, decodeOptions).problems});
+        }
+    }
+    std::ranges::stable_sort(interpretations, {}, [](const PossibleInterpretation& interpretation) {
+        return std::tuple(std::ranges::count(interpretation.problems, Severity::Error, &Problem::severity),
+                          interpretation.problems.size());
+    });
+    // Any octets are a USSD string and most are a page, so the lack of problems says little for these.
+    const auto add = [&](const DecodeOptions& decodeOptions) {
+        interpretations.push_back({decodeOptions, readPdu(octets, decodeOptions).problems});
+    };
+    add({.smsc = false, .type = PduType::Broadcast});
+    for (const Alphabet alphabet : {Alphabet::Gsm7, Alphabet::Ucs2, Alphabet::EightBit})
+        add({.smsc = false, .type = PduType::Ussd, .dcs = encodeCbsDcs({alphabet}, {}, false)});
+    return interpretations;
+}
+
+Phrase describe(const DecodeOptions& decodeOptions) {
+    if (decodeOptions.type == PduType::Broadcast)
+        return say("Bench", "Cell Broadcast page")();
+    if (decodeOptions.type == PduType::Ussd)
+        return say("Bench", "USSD string in %1")(
+            nameOf(decodeCbsDcs(decodeOptions.dcs.value_or(kDefaultCbsDcs)).coding.alphabet));
+    return (*decodeOptions.smsc ? say("Bench", "%1 with an SMSC prefix")
+                                : say("Bench", "%1 without an SMSC prefix"))(nameOf(*decodeOptions.type));
+}
+
+}  // namespace ems

@@ -1,0 +1,126 @@
+#include "core/sms/reassembly/reassembler.h"
+
+#include <algorithm>
+
+namespace ems {
+
+namespace {
+
+constexpr ProblemKind kDuplicateParts{"duplicate-parts", Severity::Note, "9.2.3.24.1",
+                                      sayN("Problem", "Left aside %n part(s) that came again.")};
+
+/// Captures can get the direction wrong, and some modems count the SMSC prefix in the length. So an
+/// interpretation without problems overrides the metadata.
+void retryWithoutMetadata(DecodedPdu& decoded, const CaptureMetadata& metadata, DecodeOptions given,
+                          Explain explain) {
+    if (!given.smsc && (metadata.packet || metadata.smsc == true))
+        given.smsc = metadata.smsc;
+    DecodedPdu unconstrained = readPdu(decoded.octets, given, explain);
+    // The two report types have so few fixed values that they often decode without problems by chance.
+    if (unconstrained.problems.empty() && traitsOf(unconstrained.type).hasAddress)
+        decoded = std::move(unconstrained);
+}
+
+DecodedPdu readWithMetadata(Bytes octets, const CaptureMetadata& metadata, DecodeOptions decodeOptions,
+                            Explain explain) {
+    if (!decodeOptions.type && (metadata.broadcast || metadata.ussdDcs))
+        decodeOptions.type = metadata.broadcast ? PduType::Broadcast : PduType::Ussd;
+    if (!decodeOptions.dcs)
+        decodeOptions.dcs = metadata.ussdDcs;
+    if (!decodeOptions.smsc)
+        decodeOptions.smsc = metadata.smsc;
+    if (!decodeOptions.direction)
+        decodeOptions.direction = metadata.direction;
+    return readPdu(std::move(octets), decodeOptions, explain);
+}
+
+std::vector<std::size_t> indicesIn(std::span<const IndexedPdu> indexedPdus) {
+    std::vector<std::size_t> indices(indexedPdus.size());
+    std::ranges::transform(indexedPdus, indices.begin(), &IndexedPdu::index);
+    return indices;
+}
+
+}  // namespace
+
+Problem locatedAt(Problem problem, std::optional<std::size_t> line, const CaptureMetadata& metadata) {
+    problem.place.line = metadata.packet ? std::nullopt : line;
+    if (line && metadata.packet)
+        problem.place.key = "packet " + std::to_string(*line);
+    return problem;
+}
+
+DecodedPdu readRawPdu(RawPdu raw, const DecodeOptions& decodeOptions, Explain explain) {
+    DecodedPdu decoded = readWithMetadata(std::move(raw.octets), raw.metadata, decodeOptions, explain);
+    if (!decoded.problems.empty() && !raw.metadata.broadcast && (raw.metadata.smsc || raw.metadata.direction))
+        retryWithoutMetadata(decoded, raw.metadata, decodeOptions, explain);
+    decoded.line = raw.line;
+    return decoded;
+}
+
+DecodedPdu readWithFields(const IndexedPdu& indexedPdu, const DecodeOptions& decodeOptions) {
+    return readRawPdu({indexedPdu.decoded.octets, indexedPdu.decoded.line, indexedPdu.metadata},
+                      decodeOptions, Explain::Yes);
+}
+
+DecodedMessage assembleGroup(PduGroup message, const DecodeOptions& decodeOptions, Explain explain) {
+    std::vector<DecodedPdu> parts;
+    parts.reserve(message.parts.size());
+    for (IndexedPdu& part : message.parts)
+        parts.push_back(explain == Explain::Yes ? readWithFields(part, decodeOptions)
+                                                : std::move(part.decoded));
+    DecodedMessage decoded = assemble(std::move(parts), explain);
+    for (IndexedPdu& copy : message.faultyCopies) {
+        for (Problem& problem : copy.decoded.problems) {
+            problem.place.line = copy.decoded.line;
+            decoded.problems.push_back(std::move(problem));
+        }
+    }
+    if (message.duplicates > 0)
+        decoded.problems.push_back(
+            kDuplicateParts(message.duplicates).at({.line = decoded.parts.front().line}));
+    if (const CaptureMetadata& metadata = message.parts.front().metadata; metadata.packet)
+        for (Problem& problem : decoded.problems)
+            problem = locatedAt(problem, problem.place.line, metadata);
+    return decoded;
+}
+
+PduGroupIndices indicesOf(const PduGroup& message) {
+    return {message.first, indicesIn(message.parts), message.duplicates, indicesIn(message.faultyCopies)};
+}
+
+Reassembler::Reassembler(std::vector<RawPdu> pdus, const DecodeOptions& decodeOptions)
+    : Reassembler(std::move(pdus), decodeOptions, {}) {
+    PduGrouper grouper({.message = [this](const PduGroup& each) { m_groups.push_back(indicesOf(each)); }});
+    for (const RawPdu& raw : m_pdus)
+        grouper.add(readRawPdu(raw, decodeOptions));
+    grouper.finish();
+    std::ranges::sort(m_groups, {}, &PduGroupIndices::first);
+}
+
+Reassembler::Reassembler(std::vector<RawPdu> pdus, const DecodeOptions& decodeOptions,
+                         std::vector<PduGroupIndices> groups)
+    : m_decodeOptions(decodeOptions), m_pdus(std::move(pdus)), m_groups(std::move(groups)) {}
+
+DecodedMessage Reassembler::message(const PduGroupIndices& group, Explain explain) const {
+    const auto indexedPdus = [this](std::span<const std::size_t> indices) {
+        std::vector<IndexedPdu> all;
+        all.reserve(indices.size());
+        for (const std::size_t index : indices)
+            all.push_back({index, m_pdus[index].metadata, readRawPdu(m_pdus[index], m_decodeOptions)});
+        return all;
+    };
+    return assembleGroup(
+        {group.first, indexedPdus(group.parts), group.duplicates, indexedPdus(group.faultyCopies)},
+        m_decodeOptions, explain);
+}
+
+std::vector<RawPdu> Reassembler::pdusOf(const PduGroupIndices& group) const {
+    std::vector<std::size_t> indices = group.parts;
+    indices.insert(indices.end(), group.faultyCopies.begin(), group.faultyCopies.end());
+    std::ranges::sort(indices);
+    std::vector<RawPdu> pdus(indices.size());
+    std::ranges::transform(indices, pdus.begin(), [this](std::size_t index) { return m_pdus[index]; });
+    return pdus;
+}
+
+}  // namespace ems

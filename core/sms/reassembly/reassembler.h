@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/sms/reassembly/decoded_message.h"
+#include "core/sms/reassembly/grouping.h"
+
+namespace ems {
+
+/// The octets of a PDU, and the line of the file that they came from.
+struct RawPdu {
+    Bytes octets;
+    std::optional<std::size_t> line;
+    CaptureMetadata metadata;
+};
+
+/// Adds the location of a PDU in its file to a problem: the line, or the packet number as the key.
+Problem locatedAt(Problem problem, std::optional<std::size_t> line, const CaptureMetadata& metadata);
+
+/// Decodes a PDU using its capture metadata. The user's `decodeOptions` take precedence.
+DecodedPdu readRawPdu(RawPdu raw, const DecodeOptions& decodeOptions = {}, Explain explain = Explain::No);
+
+/// Decodes the PDU again, with its field tree.
+DecodedPdu readWithFields(const IndexedPdu& indexedPdu, const DecodeOptions& decodeOptions);
+
+/// Assembles a message and reports its duplicates. `decodeOptions` must be those that its parts were read
+/// with.
+DecodedMessage assembleGroup(PduGroup message, const DecodeOptions& decodeOptions = {},
+                             Explain explain = Explain::No);
+
+/// The PDUs of one message, as indices into the list that was grouped.
+struct PduGroupIndices {
+    std::size_t first = 0;
+    std::vector<std::size_t> parts;  ///< In the order of their part numbers, each number once.
+    std::size_t duplicates = 0;
+    std::vector<std::size_t> faultyCopies;  ///< The duplicates that have an error.
+};
+
+PduGroupIndices indicesOf(const PduGroup& message);
+
+/// Groups PDUs in any order into messages, sorted by first appearance. Only the octets are stored: a message
+/// is assembled on demand.
+class Reassembler {
+public:
+    explicit Reassembler(std::vector<RawPdu> pdus, const DecodeOptions& decodeOptions = {});
+
+    /// For PDUs that are grouped already.
+    Reassembler(std::vector<RawPdu> pdus, const DecodeOptions& decodeOptions,
+                std::vector<PduGroupIndices> groups);
+
+    std::span<const PduGroupIndices> groups() const { return m_groups; }
+
+    DecodedMessage message(const PduGroupIndices& group, Explain explain = Explain::No) const;
+
+    /// The parts of a message and their faulty copies, unchanged and in order of arrival.
+    std::vector<RawPdu> pdusOf(const PduGroupIndices& group) const;
+
+private:
+    DecodeOptions m_decodeOptions;
+    std::vector<RawPdu> m_pdus;
+    std::vector<PduGroupIndices> m_groups;
+};
+
+}  // namespace ems

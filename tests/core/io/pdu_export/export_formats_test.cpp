@@ -1,0 +1,141 @@
+#include "core/io/pdu_export/export_formats.h"
+#include "core/sms/reassembly/read_back.h"
+#include "tests/core/io/logs/logs.h"
+#include "tests/support/random_message.h"
+
+namespace ems::test {
+namespace {
+
+/// The file, then the problems.
+std::string handed(const char* format, const Message& message) {
+    Problems problems;
+    const auto file =
+        exportPdusAs(readBack(planMessage(message)).parts, *findPduExportFormat(format), problems);
+    EXPECT_NE(file.has_value(), hasError(problems));
+    return file.value_or("") + problemTextOf(problems);
+}
+
+Message messageTo(const char* address, Content content) {
+    return {.envelope = {.head = {.address = parseAddress(address)}}, .content = std::move(content)};
+}
+
+TEST(HandOver, WritesBoldHiInEachFormat) {
+    const Message hi = messageTo("1234", {text(u"Hi", kBold)});
+    const std::string pdu = toHex(planMessage(hi).segments.at(0).pdu);
+    const std::string header = pdu.substr(20, 12);
+    ASSERT_EQ(pdu, "00410004812143000009050A030002139069");
+    EXPECT_EQ(handed("hex", hi), pdu + '\n');
+    EXPECT_EQ(handed("at", hi), "AT+CMGF=0\nAT+CMGS=17\n" + pdu + "\x1A\n");
+    EXPECT_EQ(handed("kannel", hi), "to=1234&coding=0&udh=%05%0A%03%00%02%13&text=Hi\n");
+    EXPECT_EQ(
+        handed("smpp", hi),
+        R"({"dest_addr_ton":0,"dest_addr_npi":1,"destination_addr":"1234","esm_class":64,"protocol_id":0,)"
+        R"("validity_period":"","registered_delivery":0,"data_coding":0,"sm_length":8,"short_message":")" +
+            header + "4869\"}\n");
+    EXPECT_THAT(handed("gammu", hi),
+                testing::EndsWith("Class = -1\nUDH = " + header + "\nText00 = 00480069\n\n"));
+    EXPECT_EQ(toHex(asBytes(handed("pcap", hi).substr(40))),
+              "000C000867736D5F736D7300002300040000000100000000" + pdu.substr(2));
+}
+
+TEST(HandOver, EscapesKannelsParameters) {
+    Message message = messageTo("+1234", {text(u"a&b=1 +€%")});
+    message.envelope.handling = {.messageClass = 1, .classGroup = true};
+    message.envelope.head.protocol = 0x41;
+    message.envelope.head.kind = Submit{.validity = RelativeValidity{60}};
+    EXPECT_EQ(handed("kannel", message),
+              "to=%2B1234&coding=0&mclass=1&alt-dcs=1&pid=65&validity=60&text=a%26b%3D1%20%2B%E2%82%AC%25\n");
+    EXPECT_EQ(handed("kannel", messageTo("1", {text(u"жa")})), "to=1&coding=2&text=%04%36%00%61\n");
+}
+
+TEST(HandOver, SaysOnceWhatAFormatCannotCarry) {
+    using Change = void (*)(Message&);
+    const auto cases = std::to_array<std::tuple<Change, const char*, std::string_view>>({
+        {[](Message& m) { m.envelope.head.smsc = parseAddress("+1"); }, "service centre’s address",
+         "pcap smpp kannel"},
+        {[](Message& m) { m.envelope.head.statusReport = true; }, "status report", "kannel gammu"},
+        {[](Message& m) { m.envelope.head.replyPath = true; }, "reply path", "kannel"},
+        {[](Message& m) { m.envelope.head.protocol = 0x7F; }, "protocol identifier", "gammu"},
+        {[](Message& m) { m.envelope.head.address.type = 0xA1; }, "type of the address", "kannel gammu"},
+        {[](Message& m) { m.envelope.head.address = {}; }, "no address", "at smpp kannel gammu"},
+        {[](Message& m) { m.envelope.handling.autoDelete = true; }, "coding scheme", "smpp kannel gammu"},
+        {[](Message& m) { m.envelope.head.kind = Submit{.messageReference = 9}; }, "message reference",
+         "smpp kannel"},
+        {[](Message& m) { m.envelope.head.kind = Submit{.rejectDuplicates = true}; }, "duplicates",
+         "smpp kannel"},
+        {[](Message& m) { m.envelope.head.kind = Submit{.validity = RelativeValidity{}}; }, "validity",
+         "gammu"},
+        {[](Message& m) { m.envelope.head.kind = Submit{.validity = Timestamp{}}; }, "validity",
+         "kannel gammu"},
+        {[](Message& m) { m.envelope.head.kind = Deliver{}; }, "an SMS-DELIVER", "at smpp kannel"},
+        {[](Message& m) { m.content = {text(std::u16string(u"ж\0", 2))}; }, "U+0000", "gammu"},
+        {[](Message& m) { m.envelope.ports = Ports{1, 2}; }, "garbled", "gammu"},
+        {[](Message& m) { m.content = {text(std::u16string(8000, u'a'))}; }, "at most 50", "gammu"},
+        {[](Message& m) {
+             m.options.alphabet = AlphabetChoice::National;
+             m.content = {text(std::u16string(100, u'ş'))};
+         },
+         "would change the text", "kannel gammu"},
+    });
+    for (const auto& [change, words, losers] : cases) {
+        Message message = messageTo("1234", {text(std::u16string(200, u'a'))});
+        change(message);
+        for (const PduExportFormat& format : pduExportFormats()) {
+            Problems problems;
+            exportPdusAs(readBack(planMessage(message)).parts, format, problems);
+            EXPECT_THAT(problemTextOf(problems), HasSubstr(losers.contains(format.name) ? words : ""))
+                << format.name;
+            EXPECT_EQ(problems.size(), losers.contains(format.name) ? 1U : 0U) << format.name << ' ' << words;
+        }
+    }
+}
+
+TEST(HandOver, PassesAFaultyPduOnlyAsOctets) {
+    const std::array cut{readPdu(hex(kSubmitTpdu.substr(0, 24)), {.smsc = false})};
+    for (const PduExportFormat& format : pduExportFormats()) {
+        Problems problems;
+        EXPECT_EQ(exportPdusAs(cut, format, problems).has_value(),
+                  std::string_view("hex at pcap").contains(format.name));
+    }
+}
+
+TEST(HandOver, GivesEachTypeItsDirectionAndItsCommand) {
+    for (const PduType type :
+         {PduType::StatusReport, PduType::Command, PduType::SubmitReport, PduType::DeliverReport}) {
+        const Bytes octets =
+            writePdu({.head = {.kind = kindOf(type), .address = parseAddress("12")}}).value();
+        const std::array pdus{readPdu(octets, {true, type})};
+        Problems problems;
+        const LogContents log = readAllOf(exportPdusAs(pdus, *findPduExportFormat("pcap"), problems).value());
+        EXPECT_EQ(readRawPdu(log.pdus.at(0)).type, type);
+        EXPECT_EQ(toAtSubmission(pdus[0]).value_or(AtSubmission()).command,
+                  type == PduType::Command ? "AT+CMGC=9" : "");
+    }
+}
+
+TEST(HandOver, IsReadBackAsTheSameUserData) {
+    for (unsigned seed = 0; seed < 40; ++seed) {
+        const std::vector<DecodedPdu> parts =
+            readBack(planMessage(RandomGenerator(seed).message("extended"))).parts;
+        for (const char* format : {"at", "pcap", "gammu"}) {
+            Problems problems;
+            const auto file = exportPdusAs(parts, *findPduExportFormat(format), problems);
+            ASSERT_TRUE(file || problems.front().id == "modem-type") << seed << problemTextOf(problems);
+            if (!file)
+                continue;
+            const LogContents log = readAllOf(*file);
+            EXPECT_EQ(problemTextOf(log.problems), "");
+            ASSERT_EQ(log.pdus.size(), parts.size());
+            for (std::size_t index = 0; index < parts.size(); ++index) {
+                const Pdu back = readRawPdu(log.pdus[index]).pdu.value();
+                const Pdu& given = *parts[index].pdu;
+                EXPECT_TRUE(back.userData == given.userData && back.dcs == given.dcs &&
+                            back.head.address == given.head.address && back.head.type() == given.head.type())
+                    << format << ' ' << seed;
+            }
+        }
+    }
+}
+
+}  // namespace
+}  // namespace ems::test

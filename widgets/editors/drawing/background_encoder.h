@@ -1,0 +1,55 @@
+#pragma once
+
+#include "widgets/editors/drawing/drawing_document.h"
+#include "widgets/editors/kit/cost.h"
+
+#include <atomic>
+
+namespace ems::ui::drawing_editor {
+
+/// Rounds and encodes each state of the document off the UI thread.
+class BackgroundEncoder : public QObject {
+    Q_OBJECT
+
+public:
+    /// `originalStream` is the stream that the document was read from, if there was one.
+    BackgroundEncoder(DrawingDocument& document, Bytes originalStream, CostFunction cost,
+                      QObject* parent = nullptr);
+    ~BackgroundEncoder() override;
+
+    /// The latest encoding, or the reason why it failed.
+    const Result<svg::FittedDrawing>& encoded() const { return m_last.fitted; }
+    /// Whether encoded() matches the current document and no fitting is in progress.
+    bool isCurrent() const { return m_job.isCurrent() && m_fitJob.isCurrent(); }
+    bool isFitting() const { return !m_fitJob.isCurrent(); }
+
+    /// Returns `drawing` with the rounded version of each element that is unchanged since the last encoding.
+    /// This stops the other elements from jumping back to their unrounded positions during a drag or an edit.
+    wvg::WvgDrawing withKnownRounding(const wvg::WvgDrawing& drawing) const;
+
+    /// Sets the highest detail that fits in `segments`. An edit in the meantime cancels the search.
+    void fitTo(int segments);
+
+Q_SIGNALS:
+    void encodingFinished();
+    void statusMessage(const QString& text);
+
+private:
+    struct EncodeResult {
+        wvg::WvgDrawing source;
+        Result<svg::FittedDrawing> fitted;
+    };
+
+    void startEncoding();
+    void applyFitResult(const Result<DetailSettings>& detail);
+
+    DrawingDocument& m_document;
+    Bytes m_originalStream;
+    CostFunction m_cost;
+    EncodeResult m_last;
+    std::shared_ptr<std::atomic_bool> m_fitCancelled = std::make_shared<std::atomic_bool>();
+    LatestJob<EncodeResult> m_job;
+    LatestJob<Result<DetailSettings>> m_fitJob;
+};
+
+}  // namespace ems::ui::drawing_editor

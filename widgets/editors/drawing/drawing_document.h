@@ -1,0 +1,63 @@
+#pragma once
+
+#include "widgets/editors/drawing/hit_test_index.h"
+
+#include <QUndoStack>
+
+namespace ems::ui::drawing_editor {
+
+/// The drawing that is being edited, and its undo history.
+class DrawingDocument : public QObject {
+    Q_OBJECT
+
+public:
+    using Change = std::function<void(DrawingState&)>;
+    /// Whether an edit merges with the previous undo step, if that has the same label and selection.
+    enum class UndoMerge { Separate, MergeWithPrevious };
+
+    explicit DrawingDocument(DrawingState state, QObject* parent = nullptr);
+    ~DrawingDocument() override;
+
+    const DrawingState& state() const { return m_state; }
+    const HitTestIndex& hitTestIndex() const;
+    QRectF selectionBounds() const { return hitTestIndex().boundsOf(m_state.selection); }
+    QPointF selectionPivot() const { return hitTestIndex().pivotOf(m_state.selection); }
+    QUndoStack& history() { return m_history; }
+    bool isEdited() const { return !m_state.hasSameContent(m_original); }
+
+    /// Makes an undo step named `label`, unless the content is unchanged. A reuse of a changed element keeps
+    /// its appearance.
+    void edit(const QString& label, const Change& change, UndoMerge merge = UndoMerge::Separate);
+
+    /// Previews the result of `change` during a gesture, replacing the previous draft.
+    void setDraft(const Change& change);
+    /// Makes the draft an edit, if there is one.
+    void commitDraft(const QString& label);
+    void discardDraft();
+    const DrawingState& draftState() const { return m_draft ? *m_draft : m_state; }
+
+    void goToPage(std::size_t page);
+    void select(ElementIdSet selection);
+
+Q_SIGNALS:
+    /// The drawing or the detail settings have changed.
+    void contentChanged();
+    /// The content, the current page or the selection has changed.
+    void changed();
+    void draftChanged();
+
+private:
+    class StateCommand;
+
+    DrawingState stateAfter(const Change& change) const;
+    void recordEdit(const QString& label, DrawingState state, UndoMerge merge);
+    void setState(DrawingState state);
+
+    DrawingState m_original;
+    DrawingState m_state;
+    std::optional<DrawingState> m_draft;
+    mutable std::optional<HitTestIndex> m_hitTestIndex;
+    QUndoStack m_history;
+};
+
+}  // namespace ems::ui::drawing_editor

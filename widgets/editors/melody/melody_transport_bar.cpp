@@ -1,0 +1,149 @@
+#include "widgets/editors/melody/melody_transport_bar.h"
+
+#include "core/media/render/icons.h"
+#include "widgets/editors/melody/editor_parts.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace ems::ui {
+namespace {
+
+constexpr std::int64_t kMsPerMinute = 60'000;
+
+QString clockText(std::int64_t ms) {
+    return QStringLiteral("%1:%2.%3")
+        .arg(ms / kMsPerMinute)
+        .arg(ms / 1000 % 60, 2, 10, QChar(u'0'))
+        .arg(ms / 100 % 10);
+}
+
+}  // namespace
+
+using MelodyPlayerState = audio::AudioPlayer::State;
+
+MelodyTransportBar::MelodyTransportBar(TuneDocument& document, audio::AudioPlayer& player, QWidget* parent)
+    : QWidget(parent), m_document(document), m_player(player), m_time(new QLabel), m_switches(new QLabel) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(2);
+    m_play = addButton(tr("Play or pause"), QStringLiteral("play"), Qt::Key_F5);
+    m_stop = addButton(tr("Stop"), QStringLiteral("stop"), Qt::Key_F6);
+    m_playFromCursor = addButton(tr("Play from the cursor"), {}, Qt::SHIFT | Qt::Key_F5);
+    m_playFromCursor->setIconText(tr("From Cursor"));
+    m_time->setAccessibleName(tr("Time"));
+    m_switches->setAccessibleName(tr("Switched on"));
+    m_switches->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    row->addSpacing(8);
+    row->addWidget(m_time);
+    row->addSpacing(12);
+    row->addWidget(m_switches, 1);
+
+    connect(m_play, &QAction::triggered, this, &MelodyTransportBar::playOrPause);
+    connect(m_stop, &QAction::triggered, this, &MelodyTransportBar::stop);
+    connect(m_playFromCursor, &QAction::triggered, this, &MelodyTransportBar::playFromCursor);
+    connect(&player, &audio::AudioPlayer::progressed, this, &MelodyTransportBar::showProgress);
+    connect(&player, &audio::AudioPlayer::switchesChanged, this, &MelodyTransportBar::showSwitches);
+    connect(&player, &audio::AudioPlayer::stateChanged, this, [this](MelodyPlayerState state) {
+        if (state == MelodyPlayerState::Stopped)
+            resetPlayPosition();
+        refresh();
+    });
+    // An edit stops playback, which would no longer match the tune.
+    connect(&document, &TuneDocument::changed, this, [this] {
+        stop();
+        refresh();
+    });
+    refresh();
+}
+
+void MelodyTransportBar::addKeysTo(QWidget& widget) {
+    widget.addAction(tr("Play or pause"), Qt::Key_Space, m_play, &QAction::trigger)
+        ->setShortcutContext(Qt::WidgetShortcut);
+    widget
+        .addAction(tr("Play from the cursor"), Qt::SHIFT | Qt::Key_Space, m_playFromCursor, &QAction::trigger)
+        ->setShortcutContext(Qt::WidgetShortcut);
+}
+
+void MelodyTransportBar::auditionNote(int key) {
+    if (m_from && m_player.state() == MelodyPlayerState::Playing)
+        return;
+    stop();
+    melody::Tune tune{.beat = 200};
+    tune.add({melody::Note{key}});
+    m_player.play(Melody{melody::writeIMelody(tune)});
+}
+
+QAction* MelodyTransportBar::addButton(const QString& text, const QString& iconName,
+                                       const QKeySequence& key) {
+    auto* action = new QAction(iconName.isEmpty() ? QIcon() : icon(iconName), text, this);
+    action->setShortcut(key);
+    layout()->addWidget(melodyToolButton(action));
+    return action;
+}
+
+void MelodyTransportBar::playFrom(std::size_t item) {
+    m_player.play(Melody{melody::writeIMelodyLossless(melody::tuneFromItem(m_document.tune(), item))});
+    m_from = item;
+    refresh();
+    showProgress(0);
+}
+
+void MelodyTransportBar::playOrPause() {
+    if (!m_from)
+        playFrom(0);
+    else if (m_player.state() == MelodyPlayerState::Playing)
+        m_player.pause();
+    else
+        m_player.resume();
+}
+
+void MelodyTransportBar::playFromCursor() {
+    const std::size_t item = m_document.selection().begin;
+    playFrom(item < m_document.timeline().size() ? item : 0);
+}
+
+void MelodyTransportBar::stop() {
+    if (m_from)
+        m_player.stop();
+}
+
+void MelodyTransportBar::resetPlayPosition() {
+    if (std::exchange(m_from, std::nullopt))
+        Q_EMIT positionChanged(std::nullopt);
+}
+
+void MelodyTransportBar::showProgress(int ms) {
+    if (!m_from)
+        return;
+    const melody::Ticks elapsed =
+        std::int64_t{ms} * m_document.tune().beat * melody::kTicksPerBeat / kMsPerMinute;
+    m_time->setText(clockText(ms));
+    Q_EMIT positionChanged(m_document.timeline().positionAfter(*m_from, elapsed));
+}
+
+void MelodyTransportBar::showSwitches(bool led, bool vibration, bool backlight) {
+    QStringList on;
+    for (const auto& [isOn, name] : {std::pair(led, tr("● LED")), std::pair(vibration, tr("● Vibration")),
+                                     std::pair(backlight, tr("● Backlight"))})
+        if (isOn)
+            on << name;
+    m_switches->setText(on.join(u' '));
+}
+
+void MelodyTransportBar::refresh() {
+    const bool playing = m_from && m_player.state() == MelodyPlayerState::Playing;
+    m_play->setIcon(icon(playing ? QStringLiteral("pause") : QStringLiteral("play")));
+    m_play->setEnabled(m_document.hasItems());
+    m_playFromCursor->setEnabled(m_document.hasItems());
+    m_stop->setEnabled(m_from.has_value());
+    if (m_from)
+        return;
+    const auto ticks = m_document.timeline().playedLength();
+    m_time->setText(ticks ? clockText(*ticks * kMsPerMinute / m_document.tune().beat / melody::kTicksPerBeat)
+                          : tr("Endless"));
+}
+
+}  // namespace ems::ui

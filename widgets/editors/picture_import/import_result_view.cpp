@@ -1,0 +1,46 @@
+#include "widgets/editors/picture_import/import_result_view.h"
+
+#include "core/media/imaging/image.h"
+#include "core/platform/translation/language.h"
+#include "widgets/editors/picture_import/backdrop.h"
+
+#include <QPainter>
+
+namespace ems::ui {
+
+ImportResultView::ImportResultView(QWidget* parent) : QWidget(parent) {
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setAccessibleName(tr("Result"));
+}
+
+void ImportResultView::setMedia(std::optional<Media> media) {
+    m_media = std::move(media);
+    setAccessibleDescription(m_media ? translated(describe(*m_media)) : QString());
+    // The timer runs on through other changes, so that the animation plays while a control is dragged.
+    const auto* animation = m_media ? std::get_if<Animation>(&*m_media) : nullptr;
+    const int delayMs = animation ? animation->delayMs.value_or(Animation::kDefaultDelayMs) : 0;
+    if (delayMs == 0)
+        m_timer.stop();
+    else if (delayMs != m_delayMs)
+        m_timer.start(delayMs, this);
+    m_delayMs = delayMs;
+    update();
+}
+
+void ImportResultView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    paintBackdrop(painter, *this);
+    if (!m_media)
+        return;
+    const auto frames = framesOf(*m_media);
+    const QImage image = imaging::toImage(frames[m_ticks % frames.size()]);
+    const QSizeF shown = QSizeF(image.size()) * backdropScale(*this, image.size());
+    painter.drawImage(QRectF(backdropOrigin(*this, shown), shown), image);
+}
+
+void ImportResultView::timerEvent(QTimerEvent* /*event*/) {
+    ++m_ticks;
+    update();
+}
+
+}  // namespace ems::ui

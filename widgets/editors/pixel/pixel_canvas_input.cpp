@@ -1,0 +1,196 @@
+// The canvas's mouse and keyboard input. Both move the same cursor, and so make the same gestures.
+#include "widgets/common/dialog_helpers.h"
+#include "widgets/editors/pixel/pixel_canvas.h"
+
+#include <QKeyEvent>
+#include <QScrollBar>
+
+namespace ems::ui::pixel {
+
+namespace {
+
+constexpr int kLongStep = 8;
+
+QPoint nearestIn(const QRect& area, QPoint point) {
+    return {std::clamp(point.x(), area.left(), area.right()),
+            std::clamp(point.y(), area.top(), area.bottom())};
+}
+
+}  // namespace
+
+bool PixelCanvas::cancelGestureOrSelection() {
+    if (m_gesture)
+        syncWithDocument();
+    else if (m_document.state().selection)
+        m_document.select({});
+    else
+        return false;
+    return true;
+}
+
+void PixelCanvas::begin(ColorSlot colorSlot, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) {
+    m_button = button;
+    m_gesture.emplace(m_document.state(), m_pen, colorSlot, m_cursor, modifiers);
+    pickColor();
+    render();
+}
+
+void PixelCanvas::moveCursorTo(QPoint pixel, Qt::KeyboardModifiers modifiers) {
+    m_cursor = pixel;
+    m_cursorShown = true;
+    if (m_gesture) {
+        m_gesture->moveTo(pixel, modifiers);
+        pickColor();
+        render();
+        return;
+    }
+    const auto& selection = shownState().selection;
+    const bool overSelection =
+        m_pen.tool == PixelTool::Select && selection && selection->area.contains(pixel);
+    viewport()->setCursor(overSelection ? Qt::SizeAllCursor : Qt::CrossCursor);
+    viewport()->update();
+    Q_EMIT viewChanged();
+}
+
+void PixelCanvas::pickColor() {
+    if (m_gesture->tool() == PixelTool::Picker && shownState().rect().contains(m_cursor))
+        Q_EMIT colorPicked(m_gesture->colorSlot(), shownState().bitmap().at(m_cursor.x(), m_cursor.y()));
+}
+
+void PixelCanvas::finish() {
+    const PixelGesture gesture = *std::exchange(m_gesture, std::nullopt);
+    const bool clickedAway = gesture.tool() == PixelTool::Select && !gesture.movesSelection() &&
+                             !gesture.hasMoved() && m_button != Qt::NoButton;
+    if (clickedAway)
+        m_document.select({});
+    else
+        m_document.edit(gesture.movesSelection() ? tr("Move") : m_toolName,
+                        [&](PixelState& state) { state = gesture.draft(); });
+}
+
+bool PixelCanvas::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::Leave && !m_gesture) {
+        m_cursorShown = false;
+        viewport()->update();
+        Q_EMIT viewChanged();
+    }
+    return QAbstractScrollArea::viewportEvent(event);
+}
+
+void PixelCanvas::wheelEvent(QWheelEvent* event) {
+    if (!event->modifiers().testFlag(Qt::ControlModifier)) {
+        QAbstractScrollArea::wheelEvent(event);
+        return;
+    }
+    // A touchpad sends a notch in many small parts.
+    m_wheelAngle += event->angleDelta().y();
+    if (const int notches = m_wheelAngle / QWheelEvent::DefaultDeltasPerStep; notches != 0)
+        zoomAbout(event->position().toPoint(), notches);
+    m_wheelAngle %= QWheelEvent::DefaultDeltasPerStep;
+}
+
+void PixelCanvas::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::MiddleButton) {
+        m_panFrom = event->pos();
+        return;
+    }
+    if (event->button() != Qt::LeftButton && event->button() != Qt::RightButton)
+        return;
+    if (m_gesture) {
+        if (m_button == Qt::NoButton)
+            finish();
+        return;
+    }
+    moveCursorTo(pixelAt(event->position()), event->modifiers());
+    begin(event->button() == Qt::LeftButton ? ColorSlot::First : ColorSlot::Second, event->button(),
+          event->modifiers());
+}
+
+void PixelCanvas::mouseMoveEvent(QMouseEvent* event) {
+    if (m_panFrom) {
+        const QPoint offset = *std::exchange(m_panFrom, event->pos()) - event->pos();
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() + offset.x());
+        verticalScrollBar()->setValue(verticalScrollBar()->value() + offset.y());
+    } else if (!m_gesture || m_button != Qt::NoButton) {
+        moveCursorTo(pixelAt(event->position()), event->modifiers());
+    }
+}
+
+void PixelCanvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() == Qt::MiddleButton) {
+        m_panFrom.reset();
+    } else if (m_gesture && event->button() == m_button) {
+        if (const QPoint pixel = pixelAt(event->position()); pixel != m_cursor)
+            moveCursorTo(pixel, event->modifiers());
+        finish();
+    }
+}
+
+void PixelCanvas::keyPressEvent(QKeyEvent* event) {
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (const QPoint direction = arrowKeyDirection(event->key()); !direction.isNull()) {
+        pressArrow(direction, event->modifiers());
+    } else if (event->key() == Qt::Key_Space) {
+        if (!event->isAutoRepeat())
+            pressSpace(event->modifiers());
+    } else if (enter && m_gesture) {
+        finish();
+    } else if (enter && shownState().selection) {
+        m_document.select({});
+    } else if (event->key() == Qt::Key_Shift && m_gesture) {
+        moveCursorTo(m_cursor, Qt::ShiftModifier);
+    } else {
+        event->ignore();
+    }
+}
+
+void PixelCanvas::keyReleaseEvent(QKeyEvent* event) {
+    if (!m_gesture || event->isAutoRepeat())
+        return;
+    if (event->key() == Qt::Key_Shift && m_button != Qt::NoButton)
+        moveCursorTo(m_cursor, Qt::NoModifier);
+    // A tap leaves a shape open for a second tap, so that no key has to be held.
+    if (event->key() == Qt::Key_Space && m_button == Qt::NoButton &&
+        (!m_pen.isTwoPointTool() || m_gesture->hasMoved()))
+        finish();
+}
+
+void PixelCanvas::pressArrow(QPoint direction, Qt::KeyboardModifiers modifiers) {
+    const QPoint offset = direction * (modifiers.testFlag(Qt::ControlModifier) ? kLongStep : 1);
+    if (!m_gesture && modifiers.testFlag(Qt::ShiftModifier)) {
+        m_document.edit(
+            tr("Move"), [&](PixelState& state) { state.moveSelected(offset); },
+            PixelDocument::UndoMerge::MergeWithPrevious);
+        return;
+    }
+    const QRect whole = shownState().rect();
+    moveCursorTo(nearestIn(whole, nearestIn(whole, m_cursor) + offset), modifiers);
+    ensurePixelVisible(m_cursor);
+}
+
+void PixelCanvas::pressSpace(Qt::KeyboardModifiers modifiers) {
+    if (!m_gesture) {
+        moveCursorTo(nearestIn(shownState().rect(), m_cursor), modifiers);
+        ensurePixelVisible(m_cursor);
+        begin(ColorSlot::First, Qt::NoButton, modifiers);
+    } else if (m_button == Qt::NoButton) {
+        finish();
+    }
+}
+
+void PixelCanvas::focusInEvent(QFocusEvent* event) {
+    // An opening dialog also sends a focus event with Qt::TabFocusReason, before the canvas has the focus.
+    if (hasFocus() && (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason))
+        moveCursorTo(nearestIn(shownState().rect(), m_cursor), Qt::NoModifier);
+    viewport()->update();
+}
+
+void PixelCanvas::focusOutEvent(QFocusEvent* /*event*/) {
+    // The release event will go to another widget.
+    m_panFrom.reset();
+    if (m_gesture)
+        finish();
+    viewport()->update();
+}
+
+}  // namespace ems::ui::pixel

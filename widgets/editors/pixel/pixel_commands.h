@@ -1,0 +1,49 @@
+#pragma once
+
+#include "widgets/editors/pixel/pixel_document.h"
+
+class QWidget;
+
+namespace ems::ui::pixel {
+
+/// The edits that are not drawn: clipboard, transformations and frames.
+class PixelCommands : public QObject {
+    Q_OBJECT
+
+public:
+    enum class FrameScope { CurrentFrame, AllFrames };
+
+    /// Questions and progress show over `window`.
+    PixelCommands(PixelDocument& document, QWidget* window);
+
+    void copy();
+    void cut();
+    void clear();
+    /// False when nothing was pasted.
+    bool paste(QPoint firstVisiblePixel);
+
+    /// Applies to the selection where there is one.
+    void transform(const QString& label, const BitmapTransform& transform, FrameScope scope);
+    void resize();
+    void setDepth(Depth depth);
+
+    void addFrame();
+    void duplicateFrame();
+    void deleteFrame();
+    void moveFrameTo(int index);
+    void setDelay(std::optional<int> delayMs);
+    void setRepeat(int repeat);
+
+Q_SIGNALS:
+    /// Reports something that the user could not see from the picture.
+    void statusMessage(const QString& text);
+
+private:
+    void transformFrames(const QString& label, const BitmapTransform& transform);
+    std::optional<QSize> sizeToPaste(QSize size);
+
+    PixelDocument& m_document;
+    QWidget* m_window;
+};
+
+}  // namespace ems::ui::pixel
