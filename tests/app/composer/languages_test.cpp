@@ -137,8 +137,8 @@ TEST_P(EveryLanguage, TheDialogsOfTheMenusAreWhole) {
     EXPECT_THAT(visited, testing::IsSupersetOf(
                              QStringList{"CardEditor", "CompareDialog", "DrawingEditor", "EnvelopeDialog",
                                          "GalleryDialog", "GlyphPad", "HandsetGallery", "JourneyDialog",
-                                         "LinkDialog", "LoosePartsDialog", "MelodyEditor", "PixelEditor",
-                                         "PredefinedPicker", "ReadingDialog", "SendDialog", "SmartDialog"}));
+                                         "LinkDialog", "HeaderAndBodyDialog", "MelodyEditor", "PixelEditor",
+                                         "PredefinedPicker", "ReadAsDialog", "SendDialog", "NokiaDialog"}));
 }
 
 TEST_P(EveryLanguage, TheEditorsOfObjectsAreWhole) {
