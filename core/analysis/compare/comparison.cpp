@@ -66,10 +66,10 @@ std::vector<IndexPair> alignByKey(std::span<const DiffKey> one, std::span<const 
     return pairs;
 }
 
-FormatLikelihood diffStatusOf(const IndexPair& pair, bool same) {
+DiffStatus diffStatusOf(const IndexPair& pair, bool same) {
     if (pair[0] && pair[1])
-        return same ? FormatLikelihood::Same : FormatLikelihood::Differs;
-    return pair[0] ? FormatLikelihood::OnlyFirst : FormatLikelihood::OnlySecond;
+        return same ? DiffStatus::Same : DiffStatus::Differs;
+    return pair[0] ? DiffStatus::OnlyFirst : DiffStatus::OnlySecond;
 }
 
 /// Fields and the octets that their ranges refer to. Expanded fields have no octets.
@@ -113,8 +113,8 @@ std::vector<DiffKey> keysOf(const FieldList& list) {
 }
 
 bool allSame(std::span<const ComparedField> fields) {
-    return std::ranges::all_of(
-        fields, [](const ComparedField& each) { return each.status == FormatLikelihood::Same; });
+    return std::ranges::all_of(fields,
+                               [](const ComparedField& each) { return each.status == DiffStatus::Same; });
 }
 
 void compareLists(const std::array<FieldList, 2>& lists, std::vector<ComparedField>& out) {
@@ -141,9 +141,9 @@ void compareLists(const std::array<FieldList, 2>& lists, std::vector<ComparedFie
     }
 }
 
-std::size_t countDifferences(FormatLikelihood status, std::span<const ComparedField> children) {
-    if (status != FormatLikelihood::Differs)
-        return status == FormatLikelihood::Same ? 0 : 1;
+std::size_t countDifferences(DiffStatus status, std::span<const ComparedField> children) {
+    if (status != DiffStatus::Differs)
+        return status == DiffStatus::Same ? 0 : 1;
     std::size_t count = 0;
     for (const ComparedField& child : children)
         count += countDifferences(child.status, child.children);

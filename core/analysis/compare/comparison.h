@@ -7,19 +7,19 @@
 /// Compares two messages field by field.
 namespace ems {
 
-enum class FormatLikelihood : std::uint8_t { Same, Differs, OnlyFirst, OnlySecond };
+enum class DiffStatus : std::uint8_t { Same, Differs, OnlyFirst, OnlySecond };
 
 struct ComparedField {
     std::array<const Field*, 2> fields{};  ///< Null on the side that lacks it.
     /// The raw bits of a field that has neither a value nor children.
     std::array<std::string, 2> bits;
-    FormatLikelihood status = FormatLikelihood::Same;
+    DiffStatus status = DiffStatus::Same;
     std::vector<ComparedField> children;  ///< Includes the expanded fields.
 };
 
 struct ComparedPdu {
     std::array<std::optional<std::size_t>, 2> indices;
-    FormatLikelihood status = FormatLikelihood::Same;
+    DiffStatus status = DiffStatus::Same;
     std::vector<ComparedField> fields;
 };
 

@@ -63,8 +63,8 @@ QString sideText(const ComparedField& compared, std::size_t side) {
     return texts.join(u" · ");
 }
 
-FormatLikelihood diffStatusOf(const QTreeWidgetItem& item) {
-    return static_cast<FormatLikelihood>(item.data(0, kDiffStatusRole).toInt());
+DiffStatus diffStatusOf(const QTreeWidgetItem& item) {
+    return static_cast<DiffStatus>(item.data(0, kDiffStatusRole).toInt());
 }
 
 /// Such as "2, 1, 3". Empty if the parts arrive in order.
@@ -168,9 +168,9 @@ void CompareDialog::fill() {
         m_tree->topLevelItem(0)->setExpanded(true);
 }
 
-void CompareDialog::addRow(QTreeWidgetItem& parent, QStringList texts, FormatLikelihood status,
+void CompareDialog::addRow(QTreeWidgetItem& parent, QStringList texts, DiffStatus status,
                            std::span<const ComparedField> children) {
-    if (status == FormatLikelihood::Same && m_onlyDifferences->isChecked())
+    if (status == DiffStatus::Same && m_onlyDifferences->isChecked())
         return;
     const DiffStatusStyle& statusStyle = kDiffStatusStyles[std::to_underlying(status)];
     texts.insert(SignColumn, statusStyle.sign.toString());
@@ -179,15 +179,14 @@ void CompareDialog::addRow(QTreeWidgetItem& parent, QStringList texts, FormatLik
     item->setData(SignColumn, Qt::AccessibleTextRole, translated(statusStyle.name));
     item->setTextAlignment(SignColumn, Qt::AlignCenter);
     // A differing group is not emphasised; only the differing rows within it are.
-    const bool strong =
-        status != FormatLikelihood::Same && (status != FormatLikelihood::Differs || children.empty());
+    const bool strong = status != DiffStatus::Same && (status != DiffStatus::Differs || children.empty());
     QFont font = m_tree->font();
     font.setBold(strong);
     for (int column = 0; column < texts.size(); ++column) {
         item->setFont(column, font);
         item->setToolTip(column,
                          plainToolTip(column == SignColumn ? translated(statusStyle.name) : texts[column]));
-        if (strong || (status == FormatLikelihood::Differs && column == SignColumn))
+        if (strong || (status == DiffStatus::Differs && column == SignColumn))
             item->setBackground(column,
                                 blend(palette().base().color(), QColor::fromRgb(statusStyle.tint), 0.25));
     }
@@ -208,7 +207,7 @@ void CompareDialog::addChildren(QTreeWidgetItem* parent) {
 void CompareDialog::expandDifferences(QTreeWidgetItem& parent, int& rowsLeft) {
     for (int row = 0; row < parent.childCount() && rowsLeft > 0; ++row) {
         QTreeWidgetItem& item = *parent.child(row);
-        if (diffStatusOf(item) != FormatLikelihood::Differs)
+        if (diffStatusOf(item) != DiffStatus::Differs)
             continue;
         addChildren(&item);
         item.setExpanded(true);
@@ -223,12 +222,12 @@ void CompareDialog::stepToDifference(bool forwards) {
     for (item = fresh ? m_tree->topLevelItem(0) : item; item;
          item = forwards ? m_tree->itemBelow(item) : m_tree->itemAbove(item)) {
         const bool start = !std::exchange(fresh, true);
-        const bool differs = diffStatusOf(*item) == FormatLikelihood::Differs;
+        const bool differs = diffStatusOf(*item) == DiffStatus::Differs;
         if (differs)
             addChildren(item);
         if (differs && item->childCount() > 0) {
             item->setExpanded(true);
-        } else if (!start && diffStatusOf(*item) != FormatLikelihood::Same) {
+        } else if (!start && diffStatusOf(*item) != DiffStatus::Same) {
             m_tree->setCurrentItem(item);
             return;
         }

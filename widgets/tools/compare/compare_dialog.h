@@ -41,7 +41,7 @@ protected:
 private:
     QString summary() const;
     void fill();
-    void addRow(QTreeWidgetItem& parent, QStringList texts, FormatLikelihood status,
+    void addRow(QTreeWidgetItem& parent, QStringList texts, DiffStatus status,
                 std::span<const ComparedField> children);
     void addChildren(QTreeWidgetItem* parent);
     void expandDifferences(QTreeWidgetItem& parent, int& rowsLeft);

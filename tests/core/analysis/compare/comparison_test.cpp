@@ -13,9 +13,9 @@ void listDifferences(std::span<const ComparedField> fields, std::string& words) 
         const auto side = [&field](std::size_t index) {
             return field.fields[index] ? toString(field.fields[index]->value) + field.bits[index] : "-";
         };
-        if (field.status == FormatLikelihood::Differs && !field.children.empty())
+        if (field.status == DiffStatus::Differs && !field.children.empty())
             listDifferences(field.children, words);
-        else if (field.status != FormatLikelihood::Same)
+        else if (field.status != DiffStatus::Same)
             words += std::string(field.fields[field.fields[0] ? 0 : 1]->spec->name) + ' ' + side(0) + '>' +
                      side(1) + "; ";
     }
