@@ -14,6 +14,7 @@ import re
 import shlex
 import subprocess
 import sys
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -39,7 +40,8 @@ def modules() -> dict[str, set[str]]:
     folders: dict[str, str] = {}
     allowed: dict[str, set[str]] = {}
     for tree in SOURCE_TREES:
-        for arguments in re.findall(r"^ems_module\(([^)]+)", (ROOT / tree / "CMakeLists.txt").read_text(), re.MULTILINE):
+        listing = (ROOT / tree / "CMakeLists.txt").read_text()
+        for arguments in re.findall(r"^ems_module\(([^)]+)", listing, re.MULTILINE):
             name, *used = [word for word in re.split("PUBLIC|PRIVATE", arguments)[0].split() if word != "USES"]
             if undeclared := [other for other in used if other not in folders]:
                 sys.exit(f"{tree}/{name} uses {undeclared[0]}, which is not listed above it")
@@ -66,22 +68,31 @@ def check_layers(sources: list[Path]) -> bool:
     return not faults
 
 
+def types_in(path: Path) -> Iterator[tuple[list[str], str]]:
+    """The types that a file defines outside classes and functions, each with its namespaces."""
+    scopes: list[str] = []
+    for line in path.read_text().splitlines():
+        if opened := re.fullmatch(r"namespace ?([\w:]*) \{", line):
+            scopes.append(opened[1])
+        elif line.startswith("}  // namespace"):
+            scopes.pop()
+        elif found := re.match(r"(?:struct|class|enum class|enum|using) (\w+)(?: final)? (?:[{=]|:(?![^{]*;$))", line):
+            yield list(scopes), found[1]
+
+
 def check_type_names() -> bool:
-    """Two types of one name in different folders compile and link, and then corrupt each other."""
+    """In the source a type's name is unique, so that a search finds one thing. A test may repeat a name, but not
+    in the same namespace: two such types compile and link, and then corrupt each other."""
     homes: dict[str, Path] = {}
     clean = True
     for path in sources_in([ROOT / name for name in TREES]):
-        scopes: list[str] = []
-        for line in path.read_text().splitlines():
-            if opened := re.fullmatch(r"namespace ?([\w:]*) \{", line):
-                scopes.append(opened[1])
-            elif line.startswith("}  // namespace"):
-                scopes.pop()
-            elif (found := re.match(r"(?:struct|class) (\w+)(?: final)? [{:]", line)) and all(scopes):
-                name = "::".join([*scopes, found[1]])
-                if homes.setdefault(name, path) != path:
-                    print(f"{path}: {name} is also defined in {homes[name]}")
-                    clean = False
+        for scopes, name in types_in(path):
+            keys = ["::".join([*scopes, name])] if all(scopes) else []
+            if not path.is_relative_to(ROOT / "tests"):
+                keys.append(name)
+            if clash := next((key for key in keys if homes.setdefault(key, path) != path), None):
+                print(f"{path}: {clash} is also defined in {homes[clash]}")
+                clean = False
     return clean
 
 
