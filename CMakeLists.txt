@@ -3,7 +3,8 @@ project(EmsComposer VERSION 0.1.0 LANGUAGES CXX)
 
 option(BUILD_TESTING "Build the tests" ON)
 option(EMS_BENCHMARKS "Build the benchmarks" OFF)
-option(EMS_FUZZ "Build everything with sanitizers, and the fuzzer; needs Clang" OFF)
+option(EMS_FUZZ "Build the fuzzer; needs Clang" OFF)
+set(EMS_SANITIZE "" CACHE STRING "The sanitizers to build with, such as address,undefined or thread")
 option(EMS_STRICT "Turn on the strict warnings, as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

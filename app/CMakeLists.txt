@@ -10,7 +10,10 @@ set(EMS_PCH gui)
 ems_module(cli USES analysis/journey document/advice document/storage io/modem)
 ems_program(emsc cli)
 # The threads of emsc free what others have allocated, which is slow with the C library's malloc.
-target_link_libraries(emsc PRIVATE ${TCMALLOC})
+# A sanitizer brings its own.
+if(TCMALLOC AND NOT EMS_SANITIZE)
+    target_link_libraries(emsc PRIVATE ${TCMALLOC})
+endif()
 
 set(EMS_PCH widgets)
 ems_module(composer

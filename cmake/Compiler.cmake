@@ -30,8 +30,13 @@ if(EMS_STRICT)
 endif()
 
 if(EMS_FUZZ)
+    set(EMS_SANITIZE address,undefined)
+    add_compile_options(-O1 -fsanitize=fuzzer-no-link)
+endif()
+
+if(EMS_SANITIZE)
     # The assertions catch an index past the size of a vector or view, where ASan sees only the allocation.
-    add_compile_options(-O1 -gline-tables-only -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS
-                        -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all)
-    add_link_options(-fsanitize=address,undefined)
+    add_compile_definitions(EMS_SANITIZED _GLIBCXX_ASSERTIONS)
+    add_compile_options(-g1 -fno-omit-frame-pointer -fsanitize=${EMS_SANITIZE} -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=${EMS_SANITIZE})
 endif()

@@ -23,6 +23,10 @@ target_include_directories(ems_qt_test_main PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(ems_qt_test_main PUBLIC ems_platform_translation GTest::gmock Qt6::Widgets Qt6::Test)
 target_precompile_headers(ems_qt_test_main REUSE_FROM ems_pch_qt_test)
 
+# What `./run sanitize` runs under ThreadSanitizer.
+set(EMS_FOLDERS_WITH_THREADS "^(app|widgets|core/(document|platform/jobs|media/audio/playback))")
+add_custom_target(tests_with_threads)
+
 # ems_tests(core/sms/tpdu [QT] [USES folders...]) makes the program test_core_sms_tpdu from that folder. It links
 # the folder that it mirrors.
 function(ems_tests folder)
@@ -42,7 +46,13 @@ function(ems_tests folder)
     endif()
     ems_targets_of(used ${ARG_USES})
     target_link_libraries(${name} PRIVATE ems_test_support ${used})
-    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+    set(label single-thread)
+    if(folder MATCHES "${EMS_FOLDERS_WITH_THREADS}")
+        set(label threads)
+        add_dependencies(tests_with_threads ${name})
+    endif()
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+                         PROPERTIES LABELS ${label})
 endfunction()
 
 ems_tests(app/cli QT)

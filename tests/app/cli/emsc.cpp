@@ -2,6 +2,7 @@
 
 #include "core/platform/files/files.h"
 #include "tests/support/files.h"
+#include "tests/support/sanitizers.h"
 
 #include <QProcess>
 
@@ -12,6 +13,8 @@ Emsc::RunResult Emsc::emsc(const std::string& arguments, std::string_view input)
     environment.insert("LC_ALL", m_locale);
     environment.insert("HOME", m_folder.path());
     environment.insert("EMSC", EMS_EMSC_PATH);
+    for (const char* name : {"ASAN_OPTIONS", "LSAN_OPTIONS", "TSAN_OPTIONS", "UBSAN_OPTIONS"})
+        environment.insert(name, qEnvironmentVariable(name));
     QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(m_folder.path());
@@ -36,6 +39,11 @@ std::string Emsc::runFailing(int status, const std::string& arguments, std::stri
     EXPECT_EQ(outcome.status, status) << arguments;
     EXPECT_EQ(outcome.out, "") << arguments;
     return outcome.err;
+}
+
+void Emsc::limitMemory(int megabytes) {
+    if (!kSanitized)
+        m_shellPrefix = "ulimit -v " + std::to_string(megabytes * 1024) + " && ";
 }
 
 void Emsc::put(const char* name, std::string_view contents) const {

@@ -28,10 +28,8 @@ protected:
     /// The messages of a run that must end with `status` and no output.
     std::string runFailing(int status, const std::string& arguments, std::string_view input = {}) const;
 
-    /// Limits the address space of later runs.
-    void limitMemory(int megabytes) {
-        m_shellPrefix = "ulimit -v " + std::to_string(megabytes * 1024) + " && ";
-    }
+    /// Limits the address space of later runs, except under a sanitizer, which reserves terabytes of it.
+    void limitMemory(int megabytes);
 
     QString path(const char* name) const { return m_folder.filePath(QString::fromUtf8(name)); }
     void put(const char* name, std::string_view contents) const;
