@@ -1,6 +1,7 @@
 #include "app/composer/object_dialogs.h"
 
 #include "app/composer/workspace.h"
+#include "core/base/bytes/overloaded.h"
 #include "widgets/editors/card/card_editor.h"
 #include "widgets/editors/drawing/drawing_editor.h"
 #include "widgets/editors/glyph/glyph_pad.h"
@@ -34,22 +35,30 @@ CostFunction costFunction(Workspace& workspace, const Object& flags) {
 DialogPtr createEditor(Workspace& workspace, const Object& object) {
     const Media& media = object.media;
     const CostFunction cost = costFunction(workspace, object);
-    if (!framesOf(media).empty())
-        return std::make_unique<PixelEditor>(media, cost, &workspace);
-    if (const auto* melody = std::get_if<Melody>(&media))
-        return std::make_unique<MelodyEditor>(*melody, cost, workspace.player(), &workspace);
-    if (const auto* midi = std::get_if<Midi>(&media))
-        return std::make_unique<MidiPanel>(*midi, cost, workspace.player(), &workspace);
-    if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
-        return std::make_unique<CardEditor>(media, cost, &workspace);
-    if (const auto* drawing = std::get_if<Drawing>(&media)) {
-        if (drawing->isCharacterSize())
-            return std::make_unique<GlyphPad>(*drawing, cost, &workspace);
-        return std::make_unique<DrawingEditor>(*drawing, cost, &workspace);
-    }
-    if (const auto* link = std::get_if<Link>(&media))
-        return std::make_unique<LinkDialog>(*link, cost, &workspace);
-    return std::make_unique<PredefinedPicker>(media, workspace.player(), &workspace);
+    return std::visit<DialogPtr>(
+        Overloaded{[&](const OneOf<Picture, Animation> auto&) {
+                       return std::make_unique<PixelEditor>(media, cost, &workspace);
+                   },
+                   [&](const OneOf<PredefinedSound, PredefinedAnimation> auto&) {
+                       return std::make_unique<PredefinedPicker>(media, workspace.player(), &workspace);
+                   },
+                   [&](const Melody& melody) {
+                       return std::make_unique<MelodyEditor>(melody, cost, workspace.player(), &workspace);
+                   },
+                   [&](const Midi& midi) {
+                       return std::make_unique<MidiPanel>(midi, cost, workspace.player(), &workspace);
+                   },
+                   [&](const OneOf<VCard, VCalendar> auto&) {
+                       return std::make_unique<CardEditor>(media, cost, &workspace);
+                   },
+                   [&](const Drawing& drawing) -> DialogPtr {
+                       if (drawing.isCharacterSize())
+                           return std::make_unique<GlyphPad>(drawing, cost, &workspace);
+                       return std::make_unique<DrawingEditor>(drawing, cost, &workspace);
+                   },
+                   [&](const Link& link) { return std::make_unique<LinkDialog>(link, cost, &workspace); },
+                   [](const OneOf<OpaqueObject, BinaryData> auto&) { return nullptr; }},
+        media);
 }
 
 ContentRange rangeFor(const MessageEditor& editor, InsertPosition insertPosition) {
@@ -97,7 +106,7 @@ std::optional<Media> runDialog(Workspace& workspace, const DialogPtr& dialog, co
 }  // namespace
 
 bool hasEditor(const Media& media) {
-    return !std::holds_alternative<BinaryData>(media) && !std::holds_alternative<OpaqueObject>(media);
+    return traitsOf(media).family != MediaFamily::Raw;
 }
 
 std::optional<Media> runEditor(Workspace& workspace, const Object& object, InsertPosition insertPosition) {

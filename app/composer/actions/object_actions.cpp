@@ -20,7 +20,7 @@ namespace ems::ui {
 namespace {
 
 bool canRasterize(const Object& object) {
-    return !framesOf(object.media).empty() || std::holds_alternative<Drawing>(object.media);
+    return isCustomImage(object.media);
 }
 
 bool isExportable(const Object& object) {
@@ -36,7 +36,7 @@ bool isLink(const Object& object) {
 }
 
 bool hasFlags(const Object& object) {
-    return !std::holds_alternative<BinaryData>(object.media) && !isLink(object);
+    return traitsOf(object.media).transport != MediaTransport::Body;
 }
 
 }  // namespace

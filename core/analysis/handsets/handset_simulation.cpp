@@ -1,7 +1,6 @@
 #include "core/analysis/handsets/handset_simulation.h"
 
 #include "core/base/bytes/limits.h"
-#include "core/base/bytes/overloaded.h"
 
 #include <algorithm>
 #include <utility>
@@ -58,19 +57,6 @@ std::optional<HandsetFeature> featureFor(Iei iei) {
     }
 }
 
-/// The feature that shows this kind of object in basic EMS.
-std::optional<HandsetFeature> basicFeatureFor(const Media& media) {
-    using OptionalFeature = std::optional<HandsetFeature>;
-    return std::visit(
-        Overloaded{[](const Picture&) -> OptionalFeature { return HandsetFeature::Pictures; },
-                   [](const Animation&) -> OptionalFeature { return HandsetFeature::Animations; },
-                   [](const PredefinedAnimation&) -> OptionalFeature { return HandsetFeature::Animations; },
-                   [](const PredefinedSound&) -> OptionalFeature { return HandsetFeature::Sounds; },
-                   [](const Melody&) -> OptionalFeature { return HandsetFeature::Melodies; },
-                   [](const auto&) -> OptionalFeature { return std::nullopt; }},
-        media);
-}
-
 DecodedPdu withoutUnsupportedElements(const Handset& handset, const DecodedPdu& part) {
     DecodedPdu kept{.octets = part.octets,
                     .hasSmsc = part.hasSmsc,
@@ -115,7 +101,7 @@ void findTextLosses(const Handset& handset, const DecodedMessage& decoded, Probl
 Problem lostObjectWarning(const Handset& handset, const Media& media) {
     if (std::holds_alternative<Link>(media))
         return kLinkAsText();
-    const auto basic = basicFeatureFor(media);
+    const auto basic = traitsOf(media).basicFeature;
     return (basic && handset.has(*basic) ? kExtendedLost : kObjectLost)(describe(media));
 }
 

@@ -35,7 +35,8 @@ enum class JsonItemType : std::uint8_t {
 constexpr auto kItemTypeWords =
     names::wordList("text", "picture", "animation", "predefined-sound", "predefined-animation", "melody",
                     "midi", "vcard", "vcalendar", "object", "data", "drawing", "link");
-static_assert(kItemTypeWords.size() == std::variant_size_v<Media> + 1);
+static_assert(kItemTypeWords.size() == std::variant_size_v<Media> + 1,
+              "One word for each kind, and the schema");
 constexpr names::EnumNames<JsonItemType> kItemType{kItemTypeWords};
 
 constexpr int kAnyCount = std::numeric_limits<int>::max();
@@ -145,6 +146,8 @@ std::optional<Media> readInlineMedia(JsonObjectReader& keys, JsonItemType type) 
     const auto octets = [&] {
         return keys.require("base64") ? keys.base64("base64").value_or(Bytes{}) : Bytes{};
     };
+    static_assert(static_cast<std::size_t>(JsonItemType::Link) == std::variant_size_v<Media>,
+                  "Read a new kind here");
     switch (type) {
     case JsonItemType::Picture: return readPictureItem(keys);
     case JsonItemType::Animation: return readAnimationItem(keys);
@@ -253,18 +256,11 @@ void readObjectItems(JsonObjectReader& keys, JsonItemType type, const FileAccess
 /// A lower bound on the size of an item's data in a saved document.
 std::size_t embeddedSize(const ContentItem& item) {
     const auto* object = std::get_if<Object>(&item);
-    if (!object)
+    if (!object || mediaIf<OpaqueObject>(item))  // No file can hold an opaque object.
         return 0;
     if (const auto frames = framesOf(object->media); !frames.empty())
         return frames.size() * frames.front().width() * frames.front().height();
-    return std::visit(Overloaded{[](const Melody& each) { return each.imelody.size(); },
-                                 [](const Midi& each) { return each.file.size(); },
-                                 [](const VCard& each) { return each.text.size(); },
-                                 [](const VCalendar& each) { return each.text.size(); },
-                                 [](const Drawing& each) { return each.stream.size(); },
-                                 [](const BinaryData& each) { return each.octets.size(); },
-                                 [](const auto&) { return 0UZ; }},
-                      object->media);
+    return octetsOf(object->media).size();
 }
 
 void putAnimation(JsonWriter& out, const Animation& animation) {
@@ -281,25 +277,26 @@ void writeItem(JsonWriter& out, const Object& object) {
     out.put("type", kItemType(typeOf(object.media)));
     if (const auto frames = framesOf(object.media); !frames.empty())
         out.put("depth", names::kDepth(frames.front().depth()));
-    std::visit(Overloaded{[&](const Picture& each) { writeJson(out.key("pixels"), each.bitmap); },
-                          [&](const Animation& each) { putAnimation(out, each); },
-                          [&](const PredefinedSound& each) { out.put("number", each.number); },
-                          [&](const PredefinedAnimation& each) { out.put("number", each.number); },
-                          [&](const Melody& each) { putOctetText(out, "imelody", each.imelody); },
-                          [&](const Midi& each) { out.put("base64", toBase64(each.file)); },
-                          [&](const VCard& each) { putOctetText(out, "text", each.text); },
-                          [&](const VCalendar& each) { putOctetText(out, "text", each.text); },
-                          [&](const OpaqueObject& each) {
-                              out.put("format", each.format);
-                              out.put("base64", toBase64(each.data));
-                          },
-                          [&](const Drawing& each) { out.put("base64", toBase64(each.stream)); },
-                          [&](const Link& each) {
-                              out.put("title", toUtf8(each.title));
-                              out.put("url", toUtf8(each.url));
-                          },
-                          [&](const BinaryData& each) { out.put("base64", toBase64(each.octets)); }},
-               object.media);
+    std::visit(
+        Overloaded{[&](const Picture& each) { writeJson(out.key("pixels"), each.bitmap); },
+                   [&](const Animation& each) { putAnimation(out, each); },
+                   [&](const OneOf<PredefinedSound, PredefinedAnimation> auto& each) {
+                       out.put("number", each.number);
+                   },
+                   [&](const Melody& each) { putOctetText(out, "imelody", each.imelody); },
+                   [&](const OneOf<VCard, VCalendar> auto& each) { putOctetText(out, "text", each.text); },
+                   [&](const OpaqueObject& each) {
+                       out.put("format", each.format);
+                       out.put("base64", toBase64(each.data));
+                   },
+                   [&](const Link& each) {
+                       out.put("title", toUtf8(each.title));
+                       out.put("url", toUtf8(each.url));
+                   },
+                   [&](const OneOf<Midi, Drawing, BinaryData> auto&) {
+                       out.put("base64", toBase64(octetsOf(object.media)));
+                   }},
+        object.media);
     out.putUnlessDefault("prompt", object.prompt);
     out.putUnlessDefault("forward", object.forward, true);
     out.putUnlessDefault("coding", names::kCoding(object.coding), names::kCoding(CodingPreference::Auto));

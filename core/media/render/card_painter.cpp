@@ -59,7 +59,7 @@ QStringList dateLines(const card::CardSummary& summary) {
     return lines;
 }
 
-CardText makeCardText(const std::string& text, bool contact) {
+CardText makeCardText(std::string_view text, bool contact) {
     const auto summary = card::summarize(text);
     if (!summary)
         return {CardText::Kind::Unreadable,
@@ -90,12 +90,11 @@ CardText cachedCardText(const Media& media) {
     constexpr int kCacheOctets = 1 << 20;
     static std::mutex mutex;
     static QCache<std::pair<QByteArray, bool>, CardText> cache(kCacheOctets);
-    const auto* contact = std::get_if<VCard>(&media);
-    const std::string& text = contact ? contact->text : std::get<VCalendar>(media).text;
+    const QByteArrayView text(octetsOf(media));
     if (text.size() >= kCacheOctets)
         return cardTextOf(media);
 
-    const std::pair key(QByteArray::fromStdString(text), contact != nullptr);
+    const std::pair key(text.toByteArray(), std::holds_alternative<VCard>(media));
     const std::scoped_lock lock(mutex);
     if (const CardText* known = cache.object(key))
         return *known;
@@ -143,8 +142,7 @@ void paintCardLine(QPainter& painter, const QRectF& area, const QString& text) {
 }  // namespace
 
 CardText cardTextOf(const Media& media) {
-    const auto* contact = std::get_if<VCard>(&media);
-    return makeCardText(contact ? contact->text : std::get<VCalendar>(media).text, contact != nullptr);
+    return makeCardText(asText(octetsOf(media)), std::holds_alternative<VCard>(media));
 }
 
 QSize cardSize(const Media& media) {

@@ -16,8 +16,12 @@ namespace ems {
 
 namespace {
 
-constexpr int kPredefinedAnimationSide = 18;
-constexpr int kBadgeSide = 14;
+constexpr QSize kPredefinedAnimationSize(18, 18);
+constexpr QSize kBadgeSize(14, 14);
+
+/// The kinds that have no looks of their own.
+template <typename Kind>
+concept ShownAsBadge = OneOf<Kind, PredefinedSound, Melody, Midi, OpaqueObject, BinaryData>;
 
 double deviceScaleOf(const QPainter& painter) {
     return painter.deviceTransform().m11();
@@ -45,7 +49,7 @@ void paintBadge(QPainter& painter, const QRectF& box, const char* iconName, QCol
 }
 
 QRectF centeredBadge(const QRectF& box) {
-    const double side = std::min({box.width(), box.height(), 2.0 * kBadgeSide});
+    const double side = std::min({box.width(), box.height(), 2.0 * kBadgeSize.width()});
     return {box.center() - QPointF(side, side) / 2, QSizeF(side, side)};
 }
 
@@ -75,14 +79,18 @@ std::optional<qint64> AnimationTiming::nextChange(qint64 timeMs) const {
 }
 
 AnimationTiming timingOf(const Media& media) {
-    if (const auto* animation = std::get_if<Animation>(&media))
-        return {static_cast<int>(animation->frames.size()),
-                animation->delayMs.value_or(Animation::kDefaultDelayMs), animation->repeat};
-    if (const auto* drawing = std::get_if<Drawing>(&media))
-        return drawingTiming(*drawing);
-    if (std::holds_alternative<PredefinedAnimation>(media))
-        return {kPredefinedAnimationFrames, kPredefinedAnimationDelayMs, 0};
-    return {};
+    return std::visit(
+        Overloaded{[](const Animation& each) {
+                       return AnimationTiming{static_cast<int>(each.frames.size()),
+                                              each.delayMs.value_or(Animation::kDefaultDelayMs), each.repeat};
+                   },
+                   [](const PredefinedAnimation&) {
+                       return AnimationTiming{kPredefinedAnimationFrames, kPredefinedAnimationDelayMs, 0};
+                   },
+                   [](const Drawing& each) { return drawingTiming(each); },
+                   [](const OneOf<Picture, VCard, VCalendar, Link> auto&) { return AnimationTiming{}; },
+                   [](const ShownAsBadge auto&) { return AnimationTiming{}; }},
+        media);
 }
 
 bool isLikeText(const Media& media) {
@@ -91,17 +99,18 @@ bool isLikeText(const Media& media) {
 }
 
 QSize naturalSize(const Media& media, const TextStyle& surroundingStyle) {
-    if (const auto* link = std::get_if<Link>(&media))
-        return linkSize(*link, surroundingStyle).toSize();
-    if (const auto* drawing = std::get_if<Drawing>(&media))
-        return drawingSize(*drawing, surroundingStyle).value_or(QSizeF(kBadgeSide, kBadgeSide)).toSize();
-    if (const auto frames = framesOf(media); !frames.empty())
-        return {frames.front().width(), frames.front().height()};
-    if (std::holds_alternative<VCard>(media) || std::holds_alternative<VCalendar>(media))
-        return cardSize(media);
-    const int side =
-        std::holds_alternative<PredefinedAnimation>(media) ? kPredefinedAnimationSide : kBadgeSide;
-    return {side, side};
+    return std::visit(Overloaded{[&](const OneOf<Picture, Animation> auto&) {
+                                     return QSize(framesOf(media).front().width(),
+                                                  framesOf(media).front().height());
+                                 },
+                                 [](const PredefinedAnimation&) { return kPredefinedAnimationSize; },
+                                 [&](const OneOf<VCard, VCalendar> auto&) { return cardSize(media); },
+                                 [&](const Link& each) { return linkSize(each, surroundingStyle).toSize(); },
+                                 [&](const Drawing& each) {
+                                     return drawingSize(each, surroundingStyle).value_or(kBadgeSize).toSize();
+                                 },
+                                 [](const ShownAsBadge auto&) { return kBadgeSize; }},
+                      media);
 }
 
 void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs,
@@ -119,14 +128,15 @@ void paintObject(QPainter& painter, const Object& object, const QRectF& box, qin
                           [&](const PredefinedSound&) { paintBadge(painter, box, "sound", sound); },
                           [&](const Melody&) { paintBadge(painter, box, "melody", sound); },
                           [&](const Midi&) { paintBadge(painter, box, "midi", sound); },
-                          [&](const VCard&) { paintCard(painter, object.media, box); },
-                          [&](const VCalendar&) { paintCard(painter, object.media, box); },
+                          [&](const OneOf<VCard, VCalendar> auto&) { paintCard(painter, object.media, box); },
                           [&](const Link& each) { paintLink(painter, each, box, surroundingStyle); },
                           [&](const Drawing& each) {
                               if (!paintDrawing(painter, each, box, timeMs, surroundingStyle))
                                   paintBadge(painter, centeredBadge(box), "pencil", unknown);
                           },
-                          [&](const auto&) { paintBadge(painter, box, "data", unknown); }},
+                          [&](const OneOf<OpaqueObject, BinaryData> auto&) {
+                              paintBadge(painter, box, "data", unknown);
+                          }},
                object.media);
     if (object.damaged)
         paintDamage(painter, box);

@@ -29,6 +29,7 @@ constexpr ProblemKind kUnknownFormat{
 
 constexpr std::array<std::string_view, kFormatNames.size()> kFormatClauses{
     "E.1", "E.2", "E.3", "E.4", "E.5", "E.6", "E.7", "E.8", "E.9", "E.10", "E.11", "E.13", "E.14"};
+static_assert(!kFormatClauses.back().empty(), "One clause for each format");
 
 constexpr auto kDataFields = [] {
     std::array<FieldSpec, kFormatNames.size()> specs{};
@@ -61,6 +62,10 @@ constexpr FieldSpec kFrameRepeat{"repeat", say("Field", "Plays"), "", 4, repeatM
 ExtendedFormat formatAt(ExtendedFormat first, Depth depth) {
     const auto step = std::ranges::find(kDepthsByFormat, depth) - kDepthsByFormat.begin();
     return ExtendedFormat{octet(std::to_underlying(first) + step)};
+}
+
+bool isKnown(ExtendedFormat format) {
+    return std::to_underlying(format) < kFormatNames.size();
 }
 
 bool isAnimation(ExtendedFormat format) {
@@ -105,7 +110,7 @@ std::optional<std::size_t> expectedLength(ExtendedFormat format, ByteSpan data) 
 }
 
 std::optional<Problem> findDataProblem(ExtendedFormat format, ByteSpan data) {
-    if (format > ExtendedFormat::Midi)
+    if (!isKnown(format))
         return kUnknownFormat(nameFromList<kFormatNames>(std::to_underlying(format)));
     if (const auto length = expectedLength(format, data); length && *length != data.size())
         return kExtendedSize(data.size(), *length);
@@ -161,36 +166,31 @@ int nearestEncodableDelayMs(int delayMs) {
 }
 
 bool hasExtendedForm(const Media& media) {
-    if (const auto* drawing = std::get_if<Drawing>(&media))
-        return !drawing->isCharacterSize();
-    return !std::holds_alternative<BinaryData>(media) && !std::holds_alternative<Link>(media);
+    const auto* drawing = std::get_if<Drawing>(&media);
+    return drawing ? !drawing->isCharacterSize() : traitsOf(media).transport != MediaTransport::Body;
 }
 
 ExtendedObjectData extendedDataOf(const Media& media) {
     using Format = ExtendedFormat;
-    return std::visit(
-        Overloaded{
-            [](const Picture& each) { return pictureData(each.bitmap); },
-            [](const Animation& each) { return animationData(each); },
-            [](const PredefinedSound& each) {
-                return ExtendedObjectData{Format::PredefinedSound, {each.number}};
-            },
-            [](const PredefinedAnimation& each) {
-                return ExtendedObjectData{Format::PredefinedAnimation, {each.number}};
-            },
-            [](const Melody& each) {
-                return ExtendedObjectData{Format::IMelody, toBytes(asBytes(each.imelody))};
-            },
-            [](const Midi& each) { return ExtendedObjectData{Format::Midi, each.file}; },
-            [](const VCard& each) { return ExtendedObjectData{Format::VCard, toBytes(asBytes(each.text))}; },
-            [](const VCalendar& each) {
-                return ExtendedObjectData{Format::VCalendar, toBytes(asBytes(each.text))};
-            },
-            [](const OpaqueObject& each) { return ExtendedObjectData{Format{each.format}, each.data}; },
-            [](const Drawing& each) { return ExtendedObjectData{Format::Wvg, each.stream}; },
-            [](const Link&) { return ExtendedObjectData{}; },
-            [](const BinaryData&) { return ExtendedObjectData{}; }},
-        media);
+    const auto unchanged = [&](Format format) {
+        return ExtendedObjectData{format, toBytes(octetsOf(media))};
+    };
+    return std::visit(Overloaded{[](const Picture& each) { return pictureData(each.bitmap); },
+                                 [](const Animation& each) { return animationData(each); },
+                                 [](const PredefinedSound& each) {
+                                     return ExtendedObjectData{Format::PredefinedSound, {each.number}};
+                                 },
+                                 [](const PredefinedAnimation& each) {
+                                     return ExtendedObjectData{Format::PredefinedAnimation, {each.number}};
+                                 },
+                                 [&](const Melody&) { return unchanged(Format::IMelody); },
+                                 [&](const Midi&) { return unchanged(Format::Midi); },
+                                 [&](const VCard&) { return unchanged(Format::VCard); },
+                                 [&](const VCalendar&) { return unchanged(Format::VCalendar); },
+                                 [&](const OpaqueObject& each) { return unchanged(Format{each.format}); },
+                                 [&](const Drawing&) { return unchanged(Format::Wvg); },
+                                 [](const OneOf<Link, BinaryData> auto&) { return ExtendedObjectData{}; }},
+                      media);
 }
 
 std::size_t extendedSizeOf(const Media& media) {
@@ -229,6 +229,7 @@ Media readExtendedData(FieldReader& in, ExtendedFormat format, RowFields rows) {
                             toBytes(in.readOctets(kObjectOctets, in.octetsLeft()))};
     }
     const FieldReader::Group group(in, kDataFields[std::to_underlying(format)]);
+    static_assert(std::variant_size_v<Media> == 12, "Read a new kind here, and name it in kFormatNames");
     switch (format) {
     case ExtendedFormat::PredefinedSound: return PredefinedSound{in.readOctet(kSoundNumberField)};
     case ExtendedFormat::PredefinedAnimation: return PredefinedAnimation{in.readOctet(kAnimationNumberField)};
@@ -265,7 +266,7 @@ bool looksLikeExtendedHeader(ByteSpan octets) {
     Problems ignored;
     FieldReader in(octets, ignored);
     const ExtendedObjectHeader header = readExtendedHeader(in);
-    if (!in.ok() || header.length == 0 || octets[3] > 3 || header.format > ExtendedFormat::Midi ||
+    if (!in.ok() || header.length == 0 || octets[3] > 3 || !isKnown(header.format) ||
         in.octetsLeft() > header.length)
         return false;
     const ByteSpan data = in.rest();

@@ -14,6 +14,13 @@ struct TextRun {
 using ContentItem = std::variant<TextRun, Object>;
 using Content = std::vector<ContentItem>;
 
+/// Null unless the item is an object of that kind.
+template <typename Kind>
+const Kind* mediaIf(const ContentItem& item) {
+    const auto* object = std::get_if<Object>(&item);
+    return object ? std::get_if<Kind>(&object->media) : nullptr;
+}
+
 /// A range of content. Positions count 16-bit units of text and one for each object, as the editor does.
 struct ContentRange {
     std::size_t begin = 0;

@@ -5,9 +5,31 @@
 #include "core/content/vcard/summary.h"
 #include "core/sms/tpdu/predefined.h"
 
+#include <array>
+
 namespace ems {
 
 namespace {
+
+constexpr auto kMediaTraits = [] {
+    using enum MediaFamily;
+    using enum MediaTransport;
+    return std::to_array<MediaTraits>({
+        {say("Object", "picture"), Image, Data, HandsetFeature::Pictures},
+        {say("Object", "animation"), Image, Data, HandsetFeature::Animations},
+        {say("Object", "sound"), Sound, Number, HandsetFeature::Sounds},
+        {say("Object", "animation"), Image, Number, HandsetFeature::Animations},
+        {say("Object", "melody"), Sound, Data, HandsetFeature::Melodies},
+        {say("Object", "MIDI tune"), Sound, Data},
+        {say("Object", "contact card"), Card, Data},
+        {say("Object", "calendar entry"), Card, Data},
+        {say("Object", "object"), Raw, Data},
+        {say("Object", "data"), Raw, Body},
+        {say("Object", "drawing"), Image, Data},
+        {say("Object", "link"), MediaFamily::Link, Body},
+    });
+}();
+static_assert(kMediaTraits.size() == std::variant_size_v<Media>, "One row for each kind, in their order");
 
 /// Describes a card by its name or summary, or else by its size.
 Phrase describeCard(const std::string& text, SourceText untitled) {
@@ -24,9 +46,29 @@ Phrase describeCard(const std::string& text, SourceText untitled) {
 
 }  // namespace
 
+const MediaTraits& traitsOf(const Media& media) {
+    return kMediaTraits[media.index()];
+}
+
 bool isSound(const Media& media) {
-    return std::holds_alternative<PredefinedSound>(media) || std::holds_alternative<Melody>(media) ||
-           std::holds_alternative<Midi>(media);
+    return traitsOf(media).family == MediaFamily::Sound;
+}
+
+bool isCustomImage(const Media& media) {
+    return traitsOf(media).family == MediaFamily::Image && traitsOf(media).transport == MediaTransport::Data;
+}
+
+ByteSpan octetsOf(const Media& media) {
+    return std::visit(
+        Overloaded{[](const Melody& each) { return asBytes(each.imelody); },
+                   [](const Midi& each) { return ByteSpan(each.file); },
+                   [](const OneOf<VCard, VCalendar> auto& each) { return asBytes(each.text); },
+                   [](const OpaqueObject& each) { return ByteSpan(each.data); },
+                   [](const BinaryData& each) { return ByteSpan(each.octets); },
+                   [](const Drawing& each) { return ByteSpan(each.stream); },
+                   [](const OneOf<PredefinedSound, PredefinedAnimation> auto&) { return ByteSpan(); },
+                   [](const OneOf<Picture, Animation, Link> auto&) { return ByteSpan(); }},
+        media);
 }
 
 std::span<const Bitmap> framesOf(const Media& media) {
@@ -38,19 +80,7 @@ std::span<const Bitmap> framesOf(const Media& media) {
 }
 
 SourceText kindOf(const Media& media) {
-    return std::visit(Overloaded{[](const Picture&) { return say("Object", "picture"); },
-                                 [](const Animation&) { return say("Object", "animation"); },
-                                 [](const PredefinedSound&) { return say("Object", "sound"); },
-                                 [](const PredefinedAnimation&) { return say("Object", "animation"); },
-                                 [](const Melody&) { return say("Object", "melody"); },
-                                 [](const Midi&) { return say("Object", "MIDI tune"); },
-                                 [](const VCard&) { return say("Object", "contact card"); },
-                                 [](const VCalendar&) { return say("Object", "calendar entry"); },
-                                 [](const Drawing&) { return say("Object", "drawing"); },
-                                 [](const Link&) { return say("Object", "link"); },
-                                 [](const OpaqueObject&) { return say("Object", "object"); },
-                                 [](const BinaryData&) { return say("Object", "data"); }},
-                      media);
+    return traitsOf(media).name;
 }
 
 Phrase describe(const Media& media) {

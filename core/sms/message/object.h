@@ -2,6 +2,7 @@
 
 #include "core/base/text/phrase.h"
 #include "core/content/bitmap/bitmap.h"
+#include "core/sms/message/handset.h"
 
 #include <variant>
 
@@ -81,6 +82,7 @@ struct BinaryData {
     bool operator==(const BinaryData&) const = default;
 };
 
+/// A new kind goes last. Code that must know every kind asks traitsOf(), or visits without a catch-all.
 using Media = std::variant<Picture, Animation, PredefinedSound, PredefinedAnimation, Melody, Midi, VCard,
                            VCalendar, OpaqueObject, BinaryData, Drawing, Link>;
 
@@ -97,7 +99,30 @@ struct Object {
     bool operator==(const Object&) const = default;
 };
 
+/// What the kinds of Media have in common. Raw octets can be neither shown nor edited.
+enum class MediaFamily : std::uint8_t { Image, Sound, Card, Link, Raw };
+
+enum class MediaTransport : std::uint8_t {
+    Data,    ///< Its own data, in header elements.
+    Number,  ///< Only the number of something that the handset has.
+    Body,    ///< In the body, so it has no prompt, ban on forwarding or choice of coding.
+};
+
+struct MediaTraits {
+    SourceText name;
+    MediaFamily family;
+    MediaTransport transport;
+    std::optional<HandsetFeature> basicFeature;  ///< What a handset without extended objects needs for it.
+};
+
+const MediaTraits& traitsOf(const Media& media);
 bool isSound(const Media& media);
+
+/// An image of the user's own, of pixels or of shapes.
+bool isCustomImage(const Media& media);
+
+/// The data of a kind that is kept just as it is sent, such as a melody or a card. Empty for the others.
+ByteSpan octetsOf(const Media& media);
 
 /// The frames of an animation, the one of a picture, or none.
 std::span<const Bitmap> framesOf(const Media& media);

@@ -49,7 +49,7 @@ std::vector<TextCodec> nationalCodecs() {
 std::u16string_view charactersOf(const ContentItem& item, std::u16string& scratch) {
     if (const auto* run = std::get_if<TextRun>(&item))
         return run->text;
-    const auto* link = std::get_if<Link>(&std::get<Object>(item).media);
+    const auto* link = mediaIf<Link>(item);
     scratch = link ? sentTextOf(*link) : std::u16string();
     return scratch;
 }
@@ -98,13 +98,6 @@ void addNationalCodecs(const Content& content, std::vector<TextCodec>& codecs) {
     }
 }
 
-bool hasPayload(const Content& content) {
-    return std::ranges::any_of(content, [](const ContentItem& item) {
-        const auto* object = std::get_if<Object>(&item);
-        return object && std::holds_alternative<BinaryData>(object->media);
-    });
-}
-
 }  // namespace
 
 std::optional<Problem> findOverruledAlphabet(const Message& message) {
@@ -117,7 +110,7 @@ std::optional<Problem> findOverruledAlphabet(const Message& message) {
 
 Result<std::vector<TextCodec>> codecsFor(const Message& message) {
     const auto fixed = fixedAlphabet(message);
-    if (hasPayload(message.content)) {
+    if (std::ranges::any_of(message.content, mediaIf<BinaryData>)) {
         if (fixed && fixed != Alphabet::EightBit)
             return fail(problem::kDataAlphabet(nameOf(*fixed)));
         return std::vector{TextCodec(Alphabet::EightBit)};

@@ -121,23 +121,20 @@ Result<BasicParts> melodyParts(const std::string& imelody, const Object& object,
 
 Result<BasicParts> basicParts(const Object& object, std::size_t room, LongMelodyPolicy longMelodies,
                               Problems& deviations) {
-    const auto numbered = [](Iei iei, std::uint8_t number) -> Result<BasicParts> {
-        return BasicParts{{.iei = iei, .data = {number}}};
-    };
-    return std::visit(
+    const auto single = [](Iei iei, Bytes data) { return BasicParts{{.iei = iei, .data = std::move(data)}}; };
+    return std::visit<Result<BasicParts>>(
         Overloaded{
             [&](const Picture& each) { return pictureParts(each.bitmap, object, room, deviations); },
             [&](const Animation& each) { return animationParts(each, deviations); },
             [&](const Melody& each) {
                 return melodyParts(each.imelody, object, room, longMelodies, deviations);
             },
-            [&](const PredefinedSound& each) { return numbered(Iei::PredefinedSound, each.number); },
-            [&](const PredefinedAnimation& each) { return numbered(Iei::PredefinedAnimation, each.number); },
-            [&](const Drawing& each) -> Result<BasicParts> {
-                return BasicParts{{.iei = each.isCharacterSize() ? Iei::CharacterWvg : Iei::StandardWvg,
-                                   .data = each.stream}};
+            [&](const PredefinedSound& each) { return single(Iei::PredefinedSound, {each.number}); },
+            [&](const PredefinedAnimation& each) { return single(Iei::PredefinedAnimation, {each.number}); },
+            [&](const Drawing& each) {
+                return single(each.isCharacterSize() ? Iei::CharacterWvg : Iei::StandardWvg, each.stream);
             },
-            [&](const auto&) -> Result<BasicParts> {
+            [&](const OneOf<Midi, VCard, VCalendar, OpaqueObject, BinaryData, Link> auto&) {
                 return fail(problem::kBasicKind(kindOf(object.media)));
             }},
         object.media);

@@ -57,7 +57,7 @@ void checkUssdContent(const Content& content, Problems& problems) {
         const auto* object = std::get_if<Object>(&item);
         if (run && !run->style.isPlain() && !run->text.empty())
             problems.push_back(kUssdStyles().at({.position = position}));
-        if (object && !std::holds_alternative<BinaryData>(object->media))
+        if (object && !mediaIf<BinaryData>(item))
             problems.push_back(kUssdObject(kindOf(object->media)).at({.position = position}));
         position += lengthOf(item);
     }

@@ -18,8 +18,7 @@ std::size_t basicOctetsOf(const SegmentParameters& parameters, std::size_t plann
 }
 
 bool isPredefined(const Media& media) {
-    return std::holds_alternative<PredefinedSound>(media) ||
-           std::holds_alternative<PredefinedAnimation>(media);
+    return traitsOf(media).transport == MediaTransport::Number;
 }
 
 }  // namespace

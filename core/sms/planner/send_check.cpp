@@ -1,6 +1,7 @@
 #include "core/sms/planner/send_check.h"
 
 #include "core/base/bytes/limits.h"
+#include "core/base/bytes/overloaded.h"
 #include "core/base/text/unicode.h"
 #include "core/sms/ems/extended_object.h"
 #include "core/sms/ems/melody_check.h"
@@ -68,19 +69,19 @@ void checkEnvelope(const Envelope& envelope, Problems& problems) {
         problems.push_back(problem::kPortTooLarge().at({.key = "envelope.ports"}));
 }
 
-std::optional<Problem> findLimitProblem(const Media& media) {
-    const auto* sound = std::get_if<PredefinedSound>(&media);
-    if (sound && sound->number >= kPredefinedSounds)
-        return problem::kNoSuchNumber(kindOf(media), sound->number, kPredefinedSounds - 1);
-    const auto* predefined = std::get_if<PredefinedAnimation>(&media);
-    if (predefined && predefined->number >= kPredefinedAnimations)
-        return problem::kNoSuchNumber(kindOf(media), predefined->number, kPredefinedAnimations - 1);
+std::optional<Problem> findNumberProblem(const Media& media, std::uint8_t number, int count) {
+    if (number >= count)
+        return problem::kNoSuchNumber(kindOf(media), number, count - 1);
+    return std::nullopt;
+}
+
+std::optional<Problem> findFramesProblem(const Media& media) {
     const auto frames = framesOf(media);
-    if (frames.empty() ? std::holds_alternative<Animation>(media) : frames[0].pixels().empty())
+    if (frames.empty() || frames[0].pixels().empty())
         return problem::kNoPixels(kindOf(media));
     if (frames.size() > limits::kFrames)
         return problem::kFrameLimit(frames.size());
-    if (!frames.empty() && std::max(frames[0].width(), frames[0].height()) > limits::kPictureSide)
+    if (std::max(frames[0].width(), frames[0].height()) > limits::kPictureSide)
         return problem::kPictureLimit(kindOf(media), frames[0].width(), frames[0].height());
     return std::nullopt;
 }
@@ -96,8 +97,9 @@ std::optional<Problem> findDrawingProblem(const Drawing& drawing, CodingPreferen
     return std::nullopt;
 }
 
-bool hasFlags(const Object& object) {
-    return object.prompt || !object.forward || object.coding != CodingPreference::Auto;
+std::optional<Problem> findFlagsProblem(const Object& object, const ProblemKind& kind) {
+    const bool hasFlags = object.prompt || !object.forward || object.coding != CodingPreference::Auto;
+    return hasFlags ? std::optional(kind()) : std::nullopt;
 }
 
 /// The index of the first unpaired surrogate.
@@ -123,25 +125,35 @@ std::optional<Problem> findLinkProblem(const Object& object, const Link& link,
     const std::u16string text = sentTextOf(link);
     if (const auto half = findHalfSurrogate(text))
         return problem::kHalfSurrogate(codePointName(text[*half]));
-    return hasFlags(object) ? std::optional(problem::kLinkFlags()) : std::nullopt;
+    return findFlagsProblem(object, problem::kLinkFlags);
+}
+
+/// What keeps an object from being sent in any coding.
+std::optional<Problem> findMediaProblem(const Object& object, const EncodingOptions& options) {
+    const Media& media = object.media;
+    if (!options.profile->basicEms && !std::holds_alternative<Link>(media))
+        return problem::kNoObjects(options.profile->title, kindOf(media));
+    return std::visit<std::optional<Problem>>(
+        Overloaded{
+            [&](const OneOf<Picture, Animation> auto&) { return findFramesProblem(media); },
+            [&](PredefinedSound each) { return findNumberProblem(media, each.number, kPredefinedSounds); },
+            [&](PredefinedAnimation each) {
+                return findNumberProblem(media, each.number, kPredefinedAnimations);
+            },
+            [&](const Drawing& each) { return findDrawingProblem(each, object.coding, *options.profile); },
+            [&](const Link& each) { return findLinkProblem(object, each, options); },
+            [&](const BinaryData&) { return findFlagsProblem(object, problem::kDataFlags); },
+            [](const OneOf<Melody, Midi, VCard, VCalendar, OpaqueObject> auto&) { return std::nullopt; }},
+        media);
 }
 
 std::optional<Problem> findObjectProblem(const Object& object, const EncodingOptions& options,
                                          std::size_t room) {
-    const TargetProfile& profile = *options.profile;
-    if (const auto* link = std::get_if<Link>(&object.media))
-        return findLinkProblem(object, *link, options);
-    if (!profile.basicEms)
-        return problem::kNoObjects(profile.title, kindOf(object.media));
-    if (std::holds_alternative<BinaryData>(object.media))
-        return hasFlags(object) ? std::optional(problem::kDataFlags()) : std::nullopt;
-    if (auto found = findLimitProblem(object.media))
+    if (auto found = findMediaProblem(object, options);
+        found || traitsOf(object.media).transport == MediaTransport::Body)
         return found;
-    if (const auto* drawing = std::get_if<Drawing>(&object.media))
-        if (auto found = findDrawingProblem(*drawing, object.coding, profile))
-            return found;
     if (object.coding == CodingPreference::Extended && !allowsExtendedCoding(options))
-        return problem::kNoExtendedObjects(kindOf(object.media), profile.title);
+        return problem::kNoExtendedObjects(kindOf(object.media), options.profile->title);
     if (object.coding == CodingPreference::Basic || !allowsExtendedCoding(options) ||
         !hasExtendedForm(object.media)) {
         const auto form = basicFormOf(object, room);
@@ -165,19 +177,15 @@ void checkText(const TextRun& run, const TargetProfile& profile, std::size_t pos
             problem::kHalfSurrogate(codePointName(run.text[*half])).at({.position = position + *half}));
 }
 
-bool isPayload(const ContentItem& item) {
-    const auto* object = std::get_if<Object>(&item);
-    return object && std::holds_alternative<BinaryData>(object->media);
-}
-
 }  // namespace
 
 Problems checkSendable(const Message& message, std::size_t room) {
     Problems problems;
     checkEnvelope(message.envelope, problems);
     const TargetProfile& profile = *message.options.profile;
-    const bool hasOthers = std::ranges::any_of(
-        message.content, [](const ContentItem& item) { return !isPayload(item) && lengthOf(item) > 0; });
+    const bool hasOthers = std::ranges::any_of(message.content, [](const ContentItem& item) {
+        return !mediaIf<BinaryData>(item) && lengthOf(item) > 0;
+    });
     std::size_t position = 0;
     for (const ContentItem& item : message.content) {
         if (const auto* run = std::get_if<TextRun>(&item)) {
@@ -190,7 +198,7 @@ Problems checkSendable(const Message& message, std::size_t room) {
                 problems.push_back(std::move(*found).at({.position = position}));
             if (object.damaged)
                 problems.push_back(problem::kDamagedObject(kindOf(object.media)).at({.position = position}));
-            if (hasOthers && isPayload(item))
+            if (hasOthers && mediaIf<BinaryData>(item))
                 problems.push_back(problem::kDataNotAlone().at({.position = position}));
         }
         position += lengthOf(item);

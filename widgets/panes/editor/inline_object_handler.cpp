@@ -23,7 +23,7 @@ QSize displaySize(const Media& media, const TextStyle& surroundingStyle) {
     const QSize size = naturalSize(media, surroundingStyle);
     if (isLikeText(media))
         return size * (double{kEditorFontPixels} / kScreenFontPixels);
-    if (framesOf(media).empty() && !std::holds_alternative<Drawing>(media))
+    if (!isCustomImage(media))
         return size * (size.width() <= kMaxDoubledSize ? 2 : 1.4);
     return size.height() <= kMaxDoubledSize ? size * 2 : size;
 }
@@ -65,7 +65,7 @@ int descentOf(const QTextDocument& document, const Media& media, const TextStyle
 
 std::vector<const char*> badgeIconsOf(const Object& object) {
     std::vector<const char*> icons;
-    if (!std::holds_alternative<PredefinedAnimation>(object.media) && timingOf(object.media).frames > 1)
+    if (isCustomImage(object.media) && timingOf(object.media).frames > 1)
         icons.push_back("play");
     if (object.prompt)
         icons.push_back("prompt");
@@ -100,8 +100,7 @@ void InlineObjectHandler::drawObject(QPainter* painter, const QRectF& rect, QTex
     const QRect box(QPoint(qRound(rect.left()) + paddingOf(object->media), bottom - size.height()), size);
     painter->save();
     // A frame shows the extent of a picture that is white at its edges.
-    if (!framesOf(object->media).empty() ||
-        (std::holds_alternative<Drawing>(object->media) && !isLikeText(object->media)))
+    if (isCustomImage(object->media) && !isLikeText(object->media))
         painter->fillRect(box.adjusted(-1, -1, 1, 1), QColor(0xC4, 0xCA, 0xD4));
     paintObject(*painter, *object, box, 0, surroundingStyle);
     QRectF badge(box.right() + 3, box.bottom() + 1 - kBadgeSize, kBadgeSize, kBadgeSize);

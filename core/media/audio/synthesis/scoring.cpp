@@ -1,5 +1,6 @@
 #include "core/media/audio/synthesis/scoring.h"
 
+#include "core/base/bytes/overloaded.h"
 #include "core/content/melody/imelody.h"
 #include "core/content/melody/performance.h"
 #include "core/content/midi/smf.h"
@@ -130,15 +131,17 @@ Result<Score> scoreOfMelody(const Melody& sound, Problems& notes, std::optional<
 }  // namespace
 
 Result<Score> scoreOf(const Media& media, Problems& notes, std::optional<int> endlessPasses) {
-    if (const auto* predefined = std::get_if<PredefinedSound>(&media))
-        return predefinedScore(predefined->number);
-    if (const auto* sound = std::get_if<Melody>(&media))
-        return scoreOfMelody(*sound, notes, endlessPasses);
-    if (const auto* sound = std::get_if<Midi>(&media)) {
-        const auto song = midi::readSong(sound->file);
-        return song ? Result<Score>(scoreOfSong(*song)) : fail(song.error());
-    }
-    return fail(kNotASound(kindOf(media)));
+    return std::visit<Result<Score>>(
+        Overloaded{
+            [](const PredefinedSound& sound) { return predefinedScore(sound.number); },
+            [&](const Melody& sound) { return scoreOfMelody(sound, notes, endlessPasses); },
+            [](const Midi& sound) {
+                const auto song = midi::readSong(sound.file);
+                return song ? Result<Score>(scoreOfSong(*song)) : fail(song.error());
+            },
+            [&](const OneOf<Picture, Animation, PredefinedAnimation, VCard, VCalendar, OpaqueObject,
+                            BinaryData, Drawing, Link> auto&) { return fail(kNotASound(kindOf(media))); }},
+        media);
 }
 
 }  // namespace ems::audio
