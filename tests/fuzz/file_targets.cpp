@@ -41,7 +41,8 @@ void tryTune(const melody::Tune& tune) {
             "the shortest text sounds the same");
 
     constexpr std::size_t kPieceOctets = 128;
-    if (const auto pieces = melody::splitIMelody(shortest, kPieceOctets); accepted(pieces))
+    Problems splitNotes;
+    if (const auto pieces = melody::splitIMelody(shortest, kPieceOctets, splitNotes); accepted(pieces))
         for (const std::string& piece : *pieces)
             require(piece.size() <= kPieceOctets && melody::readIMelody(piece),
                     "a piece fits and can be read");

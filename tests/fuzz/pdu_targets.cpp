@@ -202,7 +202,7 @@ void tryWvg(ByteSpan input) {
     requireProblemText(plain.problems);
     require(wvg::test::isCovered(input, fields, named.problems), "the leaves cover all bits");
     require(plain.drawing || hasError(plain.problems), "an unreadable drawing has an error");
-    require(wvg::readSummary(input).has_value() == plain.drawing.has_value(), "a drawing has a summary");
+    require(wvg::readDrawingHeader(input).has_value() == plain.drawing.has_value(), "a drawing has a header");
     if (plain.drawing)
         require(wvg::test::survivesWriting(*plain.drawing), "a drawing writes and reads back alike");
 }

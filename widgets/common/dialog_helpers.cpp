@@ -27,6 +27,12 @@ QLabel* heading(const QString& text, QWidget* buddy) {
     return label;
 }
 
+QLabel* wrapped(QLabel* label) {
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    return label;
+}
+
 QToolButton* actionButton(QAction* action, const QString& iconName, const QList<QKeySequence>& keys) {
     action->setIcon(icon(iconName));
     action->setShortcuts(keys);

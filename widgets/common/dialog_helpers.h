@@ -18,6 +18,9 @@ QDialogButtonBox* makeOkCancelButtons(QDialog& dialog);
 
 QLabel* heading(const QString& text, QWidget* buddy = nullptr);
 
+/// Makes `label` wrap its lines and show its text as it is, even if that looks like markup. Returns it.
+QLabel* wrapped(QLabel* label);
+
 /// Gives `action` an icon and shortcuts, adds the first shortcut to its tooltip, and creates a button for it.
 QToolButton* actionButton(QAction* action, const QString& iconName, const QList<QKeySequence>& keys);
 

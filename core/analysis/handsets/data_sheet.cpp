@@ -40,10 +40,6 @@ Phrase namesOf(HandsetFeatures features) {
 
 }  // namespace
 
-SourceText nameOf(HandsetFeature feature) {
-    return kFeatureNames[std::to_underlying(feature)];
-}
-
 std::vector<Phrase> dataSheetOf(const Handset& handset) {
     const auto& [screen, display, segments, stated, assumed, maxPixels] = handset;
     std::vector<Phrase> lines{

@@ -4,8 +4,6 @@
 
 namespace ems {
 
-SourceText nameOf(HandsetFeature feature);
-
 /// Describes a handset, one line per topic. Assumed values are marked.
 std::vector<Phrase> dataSheetOf(const Handset& handset);
 

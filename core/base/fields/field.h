@@ -56,4 +56,23 @@ Field* fieldAt(FieldTree& tree, const BitRange& bits);
 
 std::string toString(const FieldValue& value);
 
+inline constexpr FieldSpec kUnreadBits{
+    .name = "unread", .title = say("Field", "Not read"), .role = FieldRole::Unread};
+
+constexpr SourceText kReserved = say("Field", "Reserved");
+
+/// The meaning of a field whose values are listed from 0; those past the list are reserved.
+template <const auto& Names>
+Phrase nameFromList(unsigned value) {
+    return value < Names.size() ? Names[value]() : kReserved();
+}
+
+inline Phrase yesOrNo(unsigned value) {
+    return value != 0 ? say("Field", "Yes")() : say("Field", "No")();
+}
+
+inline Phrase inOctets(unsigned value) {
+    return sayN("Field", "%n octet(s)")(value);
+}
+
 }  // namespace ems

@@ -6,7 +6,6 @@ namespace ems {
 
 namespace {
 
-constexpr FieldSpec kUnread{.name = "unread", .title = say("Field", "Not read"), .role = FieldRole::Unread};
 constexpr std::size_t kDefaultFieldsInGroup = 3;
 
 }  // namespace
@@ -60,7 +59,7 @@ void FieldReader::reserveFields(std::size_t fields) {
 void FieldReader::skipRest() {
     if (recording() && bitsLeft() > 0) {
         const BitOrder order = m_position % 8 == 0 ? BitOrder::HighFirst : m_last.order;
-        record(kUnread, {m_position, bitsLeft(), order}).value = toHex(rest());
+        record(kUnreadBits, {m_position, bitsLeft(), order}).value = toHex(rest());
     }
     m_position = m_end;
 }

@@ -114,4 +114,12 @@ std::size_t findInvalidUtf8(std::string_view text) {
     return std::string_view::npos;
 }
 
+std::string toUpper(std::string_view text) {
+    std::string result(text);
+    for (char& each : result)
+        if (each >= 'a' && each <= 'z')
+            each = static_cast<char>(each - 'a' + 'A');
+    return result;
+}
+
 }  // namespace ems

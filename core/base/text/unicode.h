@@ -31,6 +31,9 @@ std::string toUtf8(std::u16string_view text);
 /// A malformed sequence becomes U+FFFD.
 std::u16string fromUtf8(std::string_view text);
 
+/// Changes only the letters of ASCII.
+std::string toUpper(std::string_view text);
+
 /// The offset of the first malformed sequence, or npos.
 std::size_t findInvalidUtf8(std::string_view text);
 

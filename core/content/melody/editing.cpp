@@ -85,14 +85,6 @@ void addRestOfBlock(Tune& tail, const MelodyBlock& block, std::size_t first) {
 
 }  // namespace
 
-std::optional<NoteLength> lengthOf(const MelodyCommand& command) {
-    if (const auto* note = std::get_if<Note>(&command))
-        return note->length;
-    if (const auto* rest = std::get_if<Rest>(&command))
-        return rest->length;
-    return std::nullopt;
-}
-
 int nearestKey(int semitone, int near) {
     const int up = (semitone - near % 12 + 12) % 12;
     const int key = near + (up > 6 ? up - 12 : up);

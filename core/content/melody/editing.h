@@ -20,9 +20,6 @@ struct ItemRange {
     bool contains(std::size_t item) const { return item >= begin && item < end; }
 };
 
-/// Nothing unless `command` is a note or a rest.
-std::optional<NoteLength> lengthOf(const MelodyCommand& command);
-
 /// The key nearest to `near` that lies `semitone` above a C. A tie goes to the higher key.
 int nearestKey(int semitone, int near);
 

@@ -1,4 +1,5 @@
 #include "core/base/bytes/limits.h"
+#include "core/base/text/unicode.h"
 #include "core/content/melody/imelody.h"
 #include "core/content/melody/lines.h"
 
@@ -31,21 +32,13 @@ constexpr ProblemKind kOpenRepeat{"imelody-open-repeat", Severity::Note, kIMelod
 constexpr ProblemKind kIgnoredText{"imelody-stray-text", Severity::Warning, kIMelodyClause,
                                    say("Melody", "This text is no part of the melody and is left out")};
 
-std::optional<VolumeStep> takeSign(MelodyScanner& in) {
-    if (in.take("+"))
-        return VolumeStep::Up;
-    if (in.take("-"))
-        return VolumeStep::Down;
-    return std::nullopt;
-}
-
 /// Version 1.0 writes the sign without the letter V.
 std::optional<VolumeStep> takeStep(MelodyScanner& in) {
-    if (in.take("v+"))
+    if (in.take("v+") || in.take("+"))
         return VolumeStep::Up;
-    if (in.take("v-"))
+    if (in.take("v-") || in.take("-"))
         return VolumeStep::Down;
-    return takeSign(in);
+    return std::nullopt;
 }
 
 std::optional<DeviceSwitch> takeSwitch(MelodyScanner& in) {
@@ -213,7 +206,7 @@ Result<void> readHeader(Tune& tune, const MelodyHeaderLine& line, const std::str
         return fail(in.at(in.offset(), kBadHeader(line.name, expectation)));
     };
     if (line.name == "BEGIN" || line.name == "END") {
-        if (upperCase(value) != "IMELODY")
+        if (toUpper(value) != "IMELODY")
             return invalidHeader(say("Melody", "followed by IMELODY"));
     } else if (line.name == "BEAT") {
         const auto beat = headerNumber(in, "", kMinBeat, kMaxBeat);

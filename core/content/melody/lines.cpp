@@ -1,6 +1,7 @@
 #include "core/content/melody/lines.h"
 
 #include "core/base/bytes/limits.h"
+#include "core/base/text/unicode.h"
 
 #include <algorithm>
 #include <array>
@@ -16,7 +17,7 @@ std::string headerNameOf(std::string_view line) {
     const std::size_t colon = line.find(':');
     if (colon == std::string_view::npos)
         return {};
-    std::string name = upperCase(trimmed(line.substr(0, colon)));
+    std::string name = toUpper(trimmed(line.substr(0, colon)));
     const auto allowed = [](char each) { return (each >= 'A' && each <= 'Z') || each == '-'; };
     return std::ranges::all_of(name, allowed) ? name : std::string();
 }

@@ -47,7 +47,7 @@ std::optional<int> loopControlOf(const Tune& tune) {
 }
 
 std::vector<RtttlNote> collectRtttlNotes(const Tune& tune, bool looped, Problems& problems) {
-    std::vector<RtttlNote> rtttlNotes;
+    std::vector<RtttlNote> notes;
     int volume = tune.volume;
     bool hasVolumes = false;
     bool hasSwitches = false;
@@ -55,10 +55,10 @@ std::vector<RtttlNote> collectRtttlNotes(const Tune& tune, bool looped, Problems
         for (const MelodyItem& item : looped ? block.items : expandRepeat(block)) {
             volume = volumeAfter(item.command, volume);
             if (const auto* note = std::get_if<Note>(&item.command)) {
-                rtttlNotes.push_back({volume > 0 ? std::optional(note->key) : std::nullopt, note->length});
+                notes.push_back({volume > 0 ? std::optional(note->key) : std::nullopt, note->length});
                 hasVolumes = hasVolumes || volume != kDefaultVolume;
             } else if (const auto* rest = std::get_if<Rest>(&item.command)) {
-                rtttlNotes.push_back({std::nullopt, rest->length});
+                notes.push_back({std::nullopt, rest->length});
             }
             hasSwitches = hasSwitches || std::holds_alternative<DeviceSwitch>(item.command);
         }
@@ -69,38 +69,38 @@ std::vector<RtttlNote> collectRtttlNotes(const Tune& tune, bool looped, Problems
         problems.push_back(kOmitted(say("Melody", "the LED, vibration or backlight")));
     if (!looped && std::ranges::any_of(tune.blocks, &MelodyBlock::endless))
         problems.push_back(kOmitted(say("Melody", "the endless repeat, which plays once")));
-    return rtttlNotes;
+    return notes;
 }
 
 /// Transposes the whole tune if that brings more notes into range, then moves each note that is still
 /// outside.
-void fitOctaves(std::span<RtttlNote> rtttlNotes, Problems& problems) {
+void fitOctaves(std::span<RtttlNote> notes, Problems& problems) {
     std::vector<int> keys;
-    for (const RtttlNote& rtttlNote : rtttlNotes)
-        if (rtttlNote.key)
-            keys.push_back(*rtttlNote.key);
+    for (const RtttlNote& note : notes)
+        if (note.key)
+            keys.push_back(*note.key);
     const OctaveFit fit = fitFourOctaves(keys);
     if (fit.shift != 0)
         problems.push_back(fit.shift > 0 ? kTuneRaised(fit.shift) : kTuneLowered(-fit.shift));
     if (fit.outOfRangeCount > 0)
         problems.push_back(kNotesOctaveShifted(fit.outOfRangeCount));
-    for (RtttlNote& rtttlNote : rtttlNotes)
-        if (rtttlNote.key)
-            rtttlNote.key = fit.keyFor(*rtttlNote.key);
+    for (RtttlNote& note : notes)
+        if (note.key)
+            note.key = fit.keyFor(*note.key);
 }
 
 /// Carries each rounding error over to the next rounded note, so that the tune keeps time.
-void fitLengths(std::span<RtttlNote> rtttlNotes, Problems& problems) {
+void fitLengths(std::span<RtttlNote> notes, Problems& problems) {
     std::size_t changed = 0;
     int roundingError = 0;
-    for (RtttlNote& rtttlNote : rtttlNotes) {
-        if (rtttlNote.length.specifier == DurationSpecifier::None ||
-            rtttlNote.length.specifier == DurationSpecifier::Dotted)
+    for (RtttlNote& note : notes) {
+        if (note.length.specifier == DurationSpecifier::None ||
+            note.length.specifier == DurationSpecifier::Dotted)
             continue;
-        const int ticks = rtttlNote.length.ticks();
-        rtttlNote.length = nearestLength(ticks + std::clamp(roundingError, -ticks / 4, ticks / 4),
-                                         {DurationSpecifier::None, DurationSpecifier::Dotted});
-        roundingError += ticks - rtttlNote.length.ticks();
+        const int ticks = note.length.ticks();
+        note.length = nearestLength(ticks + std::clamp(roundingError, -ticks / 4, ticks / 4),
+                                    {DurationSpecifier::None, DurationSpecifier::Dotted});
+        roundingError += ticks - note.length.ticks();
         ++changed;
     }
     if (changed > 0)
@@ -129,14 +129,14 @@ struct RtttlDefaults {
     int divisor = 4;
     int octave = 5;
 
-    explicit RtttlDefaults(std::span<const RtttlNote> rtttlNotes) {
+    explicit RtttlDefaults(std::span<const RtttlNote> notes) {
         std::map<int, std::size_t> divisors{{divisor, 0}};
         std::map<int, std::size_t> octaves{{octave, 0}};
-        for (const RtttlNote& rtttlNote : rtttlNotes) {
-            const int each = 1 << rtttlNote.length.duration;
+        for (const RtttlNote& note : notes) {
+            const int each = 1 << note.length.duration;
             divisors[each] += std::to_string(each).size();
-            if (rtttlNote.key)
-                ++octaves[rtttlOctaveOf(*rtttlNote.key)];
+            if (note.key)
+                ++octaves[rtttlOctaveOf(*note.key)];
         }
         const auto saving = [](const auto& entry) { return entry.second; };
         divisor = std::ranges::max_element(divisors, {}, saving)->first;
@@ -144,15 +144,15 @@ struct RtttlDefaults {
     }
 };
 
-std::string formatRtttlNote(const RtttlNote& rtttlNote, RtttlDefaults defaults) {
+std::string formatRtttlNote(const RtttlNote& note, RtttlDefaults defaults) {
     constexpr std::array<const char*, 12> kLetters{"c",  "c#", "d",  "d#", "e",  "f",
                                                    "f#", "g",  "g#", "a",  "a#", "b"};
-    const int divisor = 1 << rtttlNote.length.duration;
+    const int divisor = 1 << note.length.duration;
     std::string text = divisor == defaults.divisor ? "" : std::to_string(divisor);
-    text += rtttlNote.key ? kLetters[*rtttlNote.key % 12] : "p";
-    if (rtttlNote.key && rtttlOctaveOf(*rtttlNote.key) != defaults.octave)
-        text += std::to_string(rtttlOctaveOf(*rtttlNote.key));
-    return rtttlNote.length.specifier == DurationSpecifier::Dotted ? text + '.' : text;
+    text += note.key ? kLetters[*note.key % 12] : "p";
+    if (note.key && rtttlOctaveOf(*note.key) != defaults.octave)
+        text += std::to_string(rtttlOctaveOf(*note.key));
+    return note.length.specifier == DurationSpecifier::Dotted ? text + '.' : text;
 }
 
 }  // namespace
@@ -161,17 +161,17 @@ Result<std::string> writeRtttl(const Tune& tune, Problems& problems, RtttlDialec
     if (expandedSize(tune) > limits::kExpandedElements)
         return fail(tooManyNotes());
     const auto loops = dialect == RtttlDialect::Rtx ? loopControlOf(tune) : std::nullopt;
-    std::vector<RtttlNote> rtttlNotes = collectRtttlNotes(tune, loops.has_value(), problems);
-    if (rtttlNotes.empty())
+    std::vector<RtttlNote> notes = collectRtttlNotes(tune, loops.has_value(), problems);
+    if (notes.empty())
         return fail(kNothingToWrite());
-    fitOctaves(rtttlNotes, problems);
-    fitLengths(rtttlNotes, problems);
+    fitOctaves(notes, problems);
+    fitLengths(notes, problems);
     if (!tune.composer.empty())
         problems.push_back(kOmitted(say("Melody", "the composer")));
     for (const MelodyProperty& property : tune.properties)
         problems.push_back(kOmitted(property.name));
 
-    const RtttlDefaults defaults(rtttlNotes);
+    const RtttlDefaults defaults(notes);
     std::string text = rtttlName(tune.name, problems) + ":d=" + std::to_string(defaults.divisor) +
                        ",o=" + std::to_string(defaults.octave) + ",b=" + std::to_string(tune.beat);
     if (tune.style != MelodyStyle::Natural && dialect == RtttlDialect::Rtx)
@@ -180,8 +180,8 @@ Result<std::string> writeRtttl(const Tune& tune, Problems& problems, RtttlDialec
         problems.push_back(kOmitted(say("Melody", "the style")));
     if (loops > 0)
         text += ",l=" + std::to_string(*loops);
-    for (const RtttlNote& rtttlNote : rtttlNotes)
-        text += (&rtttlNote == rtttlNotes.data() ? ':' : ',') + formatRtttlNote(rtttlNote, defaults);
+    for (const RtttlNote& note : notes)
+        text += (&note == notes.data() ? ':' : ',') + formatRtttlNote(note, defaults);
     return text;
 }
 

@@ -27,14 +27,6 @@ std::string_view trimmed(std::string_view text) {
     return text;
 }
 
-std::string upperCase(std::string_view text) {
-    std::string upper(text);
-    for (char& each : upper)
-        if (each >= 'a' && each <= 'z')
-            each = static_cast<char>(each - 'a' + 'A');
-    return upper;
-}
-
 std::string headerText(std::string_view octets) {
     // No header can hold a line end, but the name of an RTTTL may span one.
     std::string text;

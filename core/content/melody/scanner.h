@@ -9,7 +9,6 @@ namespace ems::melody {
 /// White space, and the NUL with which some senders pad.
 bool isBlank(char character);
 std::string_view trimmed(std::string_view text);
-std::string upperCase(std::string_view text);
 
 /// A header's text in UTF-8; one that is not UTF-8 is taken for Latin-1.
 std::string headerText(std::string_view octets);

@@ -150,11 +150,6 @@ Result<std::vector<std::string>> splitIMelody(std::string_view imelody, std::siz
     return IMelodySplitter(simplified(*tune), maxOctets).split(imelody, notes);
 }
 
-Result<std::vector<std::string>> splitIMelody(std::string_view imelody, std::size_t maxOctets) {
-    Problems ignored;
-    return splitIMelody(imelody, maxOctets, ignored);
-}
-
 std::optional<std::string> joinIMelodies(std::span<const std::string> pieces) {
     const auto first = pieces.empty() ? std::nullopt : readPiece(pieces.front());
     if (!first)

@@ -14,9 +14,6 @@ namespace ems::melody {
 Result<std::vector<std::string>> splitIMelody(std::string_view imelody, std::size_t maxOctets,
                                               Problems& notes);
 
-/// The same without warnings, for callers that only need the size.
-Result<std::vector<std::string>> splitIMelody(std::string_view imelody, std::size_t maxOctets);
-
 /// The first piece with the notes of the others appended. Returns nothing if a piece is not valid iMelody, or
 /// if a later piece has another tempo or style, which a single iMelody cannot express.
 std::optional<std::string> joinIMelodies(std::span<const std::string> pieces);

@@ -60,12 +60,17 @@ std::size_t expandedSize(const Tune& tune) {
     return size;
 }
 
-int ticksOf(const MelodyCommand& command) {
+std::optional<NoteLength> lengthOf(const MelodyCommand& command) {
     if (const auto* note = std::get_if<Note>(&command))
-        return note->length.ticks();
+        return note->length;
     if (const auto* rest = std::get_if<Rest>(&command))
-        return rest->length.ticks();
-    return 0;
+        return rest->length;
+    return std::nullopt;
+}
+
+int ticksOf(const MelodyCommand& command) {
+    const auto length = lengthOf(command);
+    return length ? length->ticks() : 0;
 }
 
 }  // namespace ems::melody

@@ -154,6 +154,9 @@ std::vector<MelodyItem> expandRepeat(const MelodyBlock& block);
 /// The number of items in the tune with all repeats expanded.
 std::size_t expandedSize(const Tune& tune);
 
+/// Nothing unless `command` is a note or a rest.
+std::optional<NoteLength> lengthOf(const MelodyCommand& command);
+
 /// How long `command` takes: 0 unless it is a note or a rest.
 int ticksOf(const MelodyCommand& command);
 

@@ -81,6 +81,14 @@ private:
     std::vector<const MidiNote*> m_sounding;
 };
 
+SysEx writeMip(const Mip& mip) {
+    SysEx message{{0x7F, 0x7F, 0x0B, 0x01}};
+    for (const MipEntry& entry : mip)
+        append(message.data, Bytes{octet(entry.channel), octet(entry.voices)});
+    message.data.push_back(0xF7);
+    return message;
+}
+
 }  // namespace
 
 bool isMip(const MidiEvent& event) {
@@ -105,14 +113,6 @@ Result<Mip> readMip(const MidiEvent& event) {
         mip.push_back(entry);
     }
     return mip;
-}
-
-SysEx writeMip(const Mip& mip) {
-    SysEx message{{0x7F, 0x7F, 0x0B, 0x01}};
-    for (const MipEntry& entry : mip)
-        append(message.data, Bytes{octet(entry.channel), octet(entry.voices)});
-    message.data.push_back(0xF7);
-    return message;
 }
 
 std::optional<Mip> mipOf(const Song& song) {

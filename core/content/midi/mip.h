@@ -26,7 +26,6 @@ bool isMip(const MidiEvent& event);
 
 /// Requires isMip(event).
 Result<Mip> readMip(const MidiEvent& event);
-SysEx writeMip(const Mip& mip);
 
 /// The song's first valid MIP message.
 std::optional<Mip> mipOf(const Song& song);

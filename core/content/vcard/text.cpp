@@ -1,7 +1,5 @@
 #include "core/content/vcard/text.h"
 
-#include "core/base/text/unicode.h"
-
 #include <algorithm>
 
 namespace ems::card {
@@ -11,14 +9,6 @@ std::string_view trimmed(std::string_view text) {
     const std::size_t first = text.find_first_not_of(kBlanks);
     return first == std::string_view::npos ? std::string_view()
                                            : text.substr(first, text.find_last_not_of(kBlanks) + 1 - first);
-}
-
-std::string toUpper(std::string_view text) {
-    std::string result(text);
-    for (char& each : result)
-        if (each >= 'a' && each <= 'z')
-            each = static_cast<char>(each - 'a' + 'A');
-    return result;
 }
 
 bool isAscii(std::string_view text) {

@@ -1,16 +1,15 @@
 #pragma once
 
+#include "core/base/text/unicode.h"
+
 #include <optional>
 #include <span>
-#include <string>
-#include <string_view>
 #include <vector>
 
 /// Small operations on the ASCII of names and keywords.
 namespace ems::card {
 
 std::string_view trimmed(std::string_view text);
-std::string toUpper(std::string_view text);
 bool isAscii(std::string_view text);
 bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words);
 

@@ -36,7 +36,7 @@ constexpr ProblemKind kTrailingOctets{
 constexpr std::array kMarkerNames{say("Field", "Start"), say("Field", "End")};
 
 constexpr FieldSpec kElementTypeField{"element-type", say("Field", "Element type"), "G.6"};
-constexpr FieldSpec kMarkerField{"marker", say("Field", "Marker"), "", 1, oneOf<kMarkerNames>};
+constexpr FieldSpec kMarkerField{"marker", say("Field", "Marker"), "", 1, nameFromList<kMarkerNames>};
 constexpr FieldSpec kIndexField{"element-index", say("Field", "Element index")};
 constexpr FieldSpec kPaddingField{
     .name = "padding", .title = say("Field", "Fill bits"), .clause = "G.6", .role = FieldRole::Padding};
@@ -266,21 +266,12 @@ WvgReadResult readDrawing(ByteSpan stream, FieldTree* fields) {
     return decoded;
 }
 
-std::optional<WvgSummary> readSummary(ByteSpan stream) {
+std::optional<WvgDrawing> readDrawingHeader(ByteSpan stream) {
     Problems ignored;
     FieldReader reader(stream, ignored);
     WvgInput in(reader);
-    const std::optional<WvgHeader> header = readHeader(in);
-    if (!header)
-        return std::nullopt;
-    const WvgDrawing& drawing = header->drawing;
-    return WvgSummary{drawing.size,
-                      drawing.width,
-                      drawing.height,
-                      header->elements,
-                      in.coding.has(WvgElementKind::AnimationElement),
-                      in.coding.has(WvgElementKind::Frame),
-                      drawing.info.title};
+    std::optional<WvgHeader> header = readHeader(in);
+    return header ? std::optional(std::move(header->drawing)) : std::nullopt;
 }
 
 }  // namespace ems::wvg

@@ -19,18 +19,7 @@ struct WvgReadResult {
 
 WvgReadResult readDrawing(ByteSpan stream, FieldTree* fields = nullptr);
 
-/// Information from the header, for labels.
-struct WvgSummary {
-    DrawingSize size = DrawingSize::Standard;
-    double width = 1;  ///< As WvgDrawing::width.
-    double height = 1;
-    std::size_t elements = 0;  ///< As the stream counts them, with markers and animations.
-    bool animated = false;
-    bool paged = false;
-    std::u16string title;
-};
-
-/// Reads only the header.
-std::optional<WvgSummary> readSummary(ByteSpan stream);
+/// The drawing without its elements, which is quick to read. Nothing if the header is unreadable.
+std::optional<WvgDrawing> readDrawingHeader(ByteSpan stream);
 
 }  // namespace ems::wvg

@@ -64,10 +64,7 @@ void StructureValidator::closeGroup() {
     const OpenGroup group = m_open.back();
     m_open.pop_back();
     m_entries[group.index] = group.extent;
-    PaintCost& outer = m_open.back().extent;
-    outer.elements += group.extent.elements;
-    outer.points += group.extent.points;
-    outer.depth = std::max(outer.depth, group.extent.depth + 1);
+    m_open.back().extent.addMember(group.extent);
 }
 
 Result<void> StructureValidator::checkTarget(std::size_t target) const {
@@ -93,10 +90,7 @@ Result<void> StructureValidator::add(const PaintCost& extent) {
         return fail(kTooManyPoints(kMaxExpandedPoints));
     m_elements += extent.elements;
     m_points += extent.points;
-    PaintCost& group = m_open.back().extent;
-    group.elements += extent.elements;
-    group.points += extent.points;
-    group.depth = std::max(group.depth, extent.depth + 1);
+    m_open.back().extent.addMember(extent);
     m_entries.back() = extent;
     return {};
 }

@@ -35,6 +35,12 @@ private:
         std::size_t elements = 1;
         std::size_t points = 0;
         std::size_t depth = 0;
+
+        void addMember(const PaintCost& member) {
+            elements += member.elements;
+            points += member.points;
+            depth = std::max(depth, member.depth + 1);
+        }
     };
     struct OpenGroup {
         std::size_t index = 0;

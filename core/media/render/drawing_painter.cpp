@@ -96,10 +96,10 @@ DrawingCache& drawingCache() {
 }  // namespace
 
 std::optional<QSizeF> drawingSize(const Drawing& object, const TextStyle& surroundingStyle) {
-    const auto summary = wvg::readSummary(object.stream);
-    if (!summary)
+    const auto header = wvg::readDrawingHeader(object.stream);
+    if (!header)
         return std::nullopt;
-    const QSizeF shape(summary->width, summary->height);
+    const QSizeF shape(header->width, header->height);
     if (object.isCharacterSize())
         return shape * (screenLineHeight(surroundingStyle) / shape.height());
     return shape.scaled(kMaxDrawingSize, Qt::KeepAspectRatio).expandedTo({1, 1});

@@ -2,6 +2,7 @@
 
 #include "core/base/fields/secret.h"
 #include "core/content/melody/imelody.h"
+#include "core/content/melody/timeline.h"
 #include "core/content/vcard/text.h"
 #include "core/media/render/icons.h"
 #include "core/media/render/object_painter.h"
@@ -64,13 +65,11 @@ std::vector<PianoRollNote> pianoRollNotesOf(const melody::Tune& tune) {
 
 /// In minutes and seconds.
 QString playingTimeOf(const melody::Tune& tune) {
-    if (std::ranges::any_of(tune.blocks, &melody::MelodyBlock::endless))
+    const auto ticks = melody::Timeline(tune).playedLength();
+    if (!ticks)
         return QCoreApplication::translate("Screen", "Repeats for ever");
-    double ticks = 0;
-    for (const melody::MelodyBlock& block : tune.blocks)
-        for (const melody::MelodyItem& item : block.items)
-            ticks += 1.0 * melody::ticksOf(item.command) * block.passes();
-    const int seconds = std::max(1, qRound(ticks / melody::kTicksPerBeat * 60 / tune.beat));
+    const int seconds =
+        std::max(1, qRound(static_cast<double>(*ticks) / melody::kTicksPerBeat * 60 / tune.beat));
     return QStringLiteral("%1:%2").arg(seconds / 60).arg(seconds % 60, 2, 10, QLatin1Char('0'));
 }
 
@@ -82,7 +81,7 @@ QString shownValueOf(const nokia::FormField* field, const std::string& value) {
     if (field->secret())
         return QString::fromUtf8(kPasswordMask);
     for (const nokia::FormOption& option : field->options)
-        if (card::toUpper(option.value) == card::toUpper(value))
+        if (toUpper(option.value) == toUpper(value))
             return translated(option.title);
     return QString::fromStdString(value);
 }

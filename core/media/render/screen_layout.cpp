@@ -3,6 +3,8 @@
 #include "core/media/render/drawing_painter.h"
 #include "core/media/render/scripts.h"
 #include "core/media/render/text_format.h"
+#include "core/platform/translation/language.h"
+#include "core/sms/reassembly/handset_behavior.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -18,6 +20,7 @@ namespace {
 
 constexpr int kScreenMargin = 4;
 constexpr int kInlineItemSpacing = 1;
+constexpr QMarginsF kItemMargins = QMarginsF() + kInlineItemSpacing;
 constexpr int kGapHeight = 16;
 constexpr double kUnlimitedLineWidth = 1e6;
 
@@ -321,8 +324,7 @@ std::vector<QRectF> ScreenLayout::boxesOf(ContentRange range, const QRectF& area
         return boxes;
     for (const NokiaScene::SceneObject& sceneObject : m_scene.sceneObjects)
         if (range.contains(sceneObject.position))
-            boxes.push_back(sceneObject.box.adjusted(-kInlineItemSpacing, -kInlineItemSpacing,
-                                                     kInlineItemSpacing, kInlineItemSpacing));
+            boxes.push_back(sceneObject.box + kItemMargins);
     if (range.end - range.begin == boxes.size())
         return boxes;
     const int start = indexOf(range.begin);
@@ -334,9 +336,7 @@ std::vector<QRectF> ScreenLayout::boxesOf(ContentRange range, const QRectF& area
             continue;
         const auto shaped = shape(line);
         if (end - start == 1 && m_inlineItems.contains(start))
-            return {inlineItemBox(line, *shaped, start)
-                        .adjusted(-kInlineItemSpacing, -kInlineItemSpacing, kInlineItemSpacing,
-                                  kInlineItemSpacing)};
+            return {inlineItemBox(line, *shaped, start) + kItemMargins};
         for (const auto [left, right] : spansOf(shaped->lineAt(0), shaped->text(), from, to))
             boxes.emplace_back(left, line.top, right - left, line.height);
     }
@@ -353,6 +353,15 @@ QRectF ScreenLayout::boxAt(std::size_t position) const {
     const Line& line = *std::prev(next);
     return m_inlineItems.contains(index) ? inlineItemBox(line, *shape(line), index)
                                          : QRectF(0, line.top, m_width, line.height);
+}
+
+QString noticeFor(const DecodedMessage& decoded) {
+    QStringList lines;
+    if (!decoded.purpose.empty())
+        lines << translated(decoded.purpose);
+    for (const Phrase& line : describe(handsetBehaviorFor(decoded)))
+        lines << translated(line);
+    return lines.join(u'\n');
 }
 
 }  // namespace ems

@@ -92,4 +92,7 @@ private:
     NokiaScene m_scene;
 };
 
+/// What the message is for and what the handset does besides showing it, a line each. Often empty.
+QString noticeFor(const DecodedMessage& decoded);
+
 }  // namespace ems

@@ -68,8 +68,8 @@ std::vector<LineSpan> glyphSpansOf(const QTextLine& line, QStringView text, int 
     return spans;
 }
 
-}  // namespace
-
+/// DejaVu lacks some letters of Urdu, and letters from two fonts do not join. So in a paragraph that has one,
+/// all of the Arabic script in `part` gets a font for Urdu. Starts count from that of `part`.
 QList<QTextLayout::FormatRange> urduFormatsOf(QStringView paragraph, QStringView part) {
     QList<QTextLayout::FormatRange> formats;
     if (std::ranges::none_of(part, isOfArabicBlock) || std::ranges::none_of(paragraph, needsUrduFont))
@@ -85,6 +85,8 @@ QList<QTextLayout::FormatRange> urduFormatsOf(QStringView paragraph, QStringView
     }
     return formats;
 }
+
+}  // namespace
 
 QFont unshaped(QFont font) {
     font.setStyleStrategy(QFont::StyleStrategy(font.styleStrategy() | QFont::PreferNoShaping));

@@ -8,16 +8,12 @@
 /// editor.
 namespace ems {
 
-/// DejaVu lacks some letters of Urdu, and letters from two fonts do not join. So in a paragraph that has one,
-/// all of the Arabic script in `part` gets a font for Urdu. Starts count from that of `part`.
-QList<QTextLayout::FormatRange> urduFormatsOf(QStringView paragraph, QStringView part);
-
 /// Turns off kerning and ligatures, so that each character has one glyph, as on handsets. That is much faster
 /// than shaping. Text in this font needs the formats from scriptFormatsOf().
 QFont unshaped(QFont font);
 
-/// Turns the shaping of `font` on again for each word of `part` that has more than plain letters, and adds
-/// urduFormatsOf().
+/// Turns the shaping of `font` on again for each word of `part` that has more than plain letters, and gives
+/// Urdu a font that has all its letters.
 QList<QTextLayout::FormatRange> scriptFormatsOf(QStringView paragraph, QStringView part, const QFont& font);
 
 struct LineSpan {

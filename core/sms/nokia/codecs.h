@@ -27,11 +27,20 @@ void readMultipart(const PayloadReadContext& context);
 void readSettings(const PayloadReadContext& context);
 void readNotification(const PayloadReadContext& context);
 
+/// The item types of 3.8.3, by their code.
+enum class MultipartItem : std::uint8_t {
+    Latin1,
+    Unicode,
+    Picture,
+    Tone,
+    ProfileName,
+    Reserved,
+    ScreenSaver
+};
+
 /// One part of a message, as it is coded.
 struct CodedPart {
-    enum class Kind : std::uint8_t { Latin1, Unicode, Picture, Tone };
-
-    Kind kind;
+    MultipartItem type;
     Bytes octets;
 };
 

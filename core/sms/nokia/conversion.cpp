@@ -70,7 +70,7 @@ public:
         for (std::size_t index = 0; index < m_content.size(); ++index) {
             if (const auto* run = std::get_if<TextRun>(&m_content[index]))
                 addRun(*run);
-            else if (const auto* link = std::get_if<Link>(&std::get<Object>(m_content[index]).media))
+            else if (const auto* link = mediaIf<Link>(m_content[index]))
                 addLink(*link);
             else
                 addObject(index);

@@ -43,8 +43,6 @@ constexpr FieldSpec kScriptLengthField{"length", say("Field", "Length of the scr
                                        "Smart Messaging 3.1.1"};
 constexpr FieldSpec kLineEndField{
     .name = "line-end", .title = say("Field", "Line end"), .role = FieldRole::Padding};
-constexpr FieldSpec kUnreadLine{
-    .name = "unread", .title = say("Field", "Not read"), .role = FieldRole::Unread};
 
 /// The octets of the UTF-8 character that `text` starts with.
 std::size_t firstCharacterSize(std::string_view text) {
@@ -139,7 +137,7 @@ private:
                 m_nokia.fields.back().value.append(" ").append(card::trimmed(text));
                 takeText(kFormValue, text.size());
             } else {
-                m_in.recordField(kUnreadLine, text.size() * 8);
+                m_in.recordField(kUnreadBits, text.size() * 8);
                 m_in.report(kLineWithoutKey());
             }
         }
@@ -149,7 +147,7 @@ private:
     /// A truncated value would look like a complete one, so it is not kept.
     void readTruncatedLine(std::size_t colon) {
         const FormField* known = findField(m_nokia.kind, rest().substr(0, colon));
-        takeText(known && known->secret() ? kSecretValue : kUnreadLine, rest().size());
+        takeText(known && known->secret() ? kSecretValue : kUnreadBits, rest().size());
     }
 
     void readField(std::string_view key) {

@@ -37,7 +37,7 @@ constexpr ProblemKind kPasswordSent{
     say("Smart", "A password travels unprotected; the specification advises against sending one.")};
 
 bool sameKey(std::string_view one, std::string_view other) {
-    return one.size() == other.size() && card::toUpper(one) == card::toUpper(other);
+    return one.size() == other.size() && toUpper(one) == toUpper(other);
 }
 
 bool hasOnly(std::string_view text, std::string_view characters) {
@@ -90,6 +90,19 @@ const FormSection* sectionOf(NokiaKind kind, const FormField* field) {
     return nullptr;
 }
 
+/// Why `value` does not suit the field, if it does not. The cause never quotes a secret.
+std::optional<Problem> checkValue(const FormField& field, std::string_view value) {
+    const Phrase title = field.title().empty() ? verbatim(card::excerpt(field.key)) : field.title();
+    if (field.kind != FormValueKind::Script && value.find_first_of("\r\n") != std::string_view::npos)
+        return kValueBreaksLine(title);
+    if (field.maxLength > 0 && fromUtf8(value).size() > field.maxLength)
+        return kValueTooLong(field.maxLength, title);
+    // An empty value clears the setting (3.2).
+    if (Phrase requested = value.empty() ? Phrase{} : expectedValueFor(field, value); !requested.empty())
+        return kUnsuitableValue(title, std::move(requested), card::excerpt(value));
+    return std::nullopt;
+}
+
 class FieldChecker {
 public:
     explicit FieldChecker(const NokiaMessageInfo& nokia) : m_nokia(nokia) {}
@@ -127,7 +140,7 @@ private:
             report(kUnusableKey(card::excerpt(key)), index);
         else if (!field && !isNotification())
             report(kUnknownField(card::excerpt(key)), index);
-        else if (isNotification() && !m_keys.insert(card::toUpper(key)).second)
+        else if (isNotification() && !m_keys.insert(toUpper(key)).second)
             report(kFieldRepeated(card::excerpt(key)), index);
         if (auto problem = checkValue(field ? *field : FormField{.key = key}, value))
             report(std::move(*problem), index);
@@ -170,18 +183,6 @@ const FormField* findField(NokiaKind kind, std::string_view key) {
             if (sameKey(field.key, key) || (!field.alias.empty() && sameKey(field.alias, key)))
                 return &field;
     return nullptr;
-}
-
-std::optional<Problem> checkValue(const FormField& field, std::string_view value) {
-    const Phrase title = field.title().empty() ? verbatim(card::excerpt(field.key)) : field.title();
-    if (field.kind != FormValueKind::Script && value.find_first_of("\r\n") != std::string_view::npos)
-        return kValueBreaksLine(title);
-    if (field.maxLength > 0 && fromUtf8(value).size() > field.maxLength)
-        return kValueTooLong(field.maxLength, title);
-    // An empty value clears the setting (3.2).
-    if (Phrase requested = value.empty() ? Phrase{} : expectedValueFor(field, value); !requested.empty())
-        return kUnsuitableValue(title, std::move(requested), card::excerpt(value));
-    return std::nullopt;
 }
 
 Problems checkFields(const NokiaMessageInfo& nokia) {

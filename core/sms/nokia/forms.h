@@ -53,9 +53,6 @@ std::span<const FormSection> formOf(NokiaKind kind);
 /// In any letter case. Null for an unknown key, which in a notification is an extension field.
 const FormField* findField(NokiaKind kind, std::string_view key);
 
-/// Why `value` does not suit the field, if it does not. The cause never quotes a secret.
-std::optional<Problem> checkValue(const FormField& field, std::string_view value);
-
 /// Validates the fields of a message. Each problem has a key such as "smart.fields[2]". Only what would
 /// change the line structure of the message is an error.
 Problems checkFields(const NokiaMessageInfo& nokia);

@@ -91,13 +91,15 @@ private:
             m_out.problems.push_back(std::move(note).at({.position = placed.position}));
         if (!octets)
             return fail(std::move(octets.error()).at({.position = placed.position}));
-        return CodedPart{sound ? CodedPart::Kind::Tone : CodedPart::Kind::Picture, std::move(*octets)};
+        const auto picture =
+            m_nokia.kind == NokiaKind::Profile ? MultipartItem::ScreenSaver : MultipartItem::Picture;
+        return CodedPart{sound ? MultipartItem::Tone : picture, std::move(*octets)};
     }
 
     CodedPart codedText(std::u16string_view text) const {
         const bool unicode = m_nokia.unicode || m_options.alphabet == Alphabet::Ucs2 ||
                              TextCodec(Alphabet::EightBit).findMissing(text) != std::u16string::npos;
-        CodedPart part{unicode ? CodedPart::Kind::Unicode : CodedPart::Kind::Latin1, {}};
+        CodedPart part{unicode ? MultipartItem::Unicode : MultipartItem::Latin1, {}};
         TextCodec(unicode ? Alphabet::Ucs2 : Alphabet::EightBit).encode(text, part.octets);
         return part;
     }
@@ -138,7 +140,7 @@ private:
 
     Result<void> frameText() {
         if (formOf(m_nokia.kind).empty())
-            return frameCard(objectsOf(m_content).front().object->media);
+            return frameCard(asText(octetsOf(objectsOf(m_content).front().object->media)));
         // The length of a script counts in units of the alphabet, which is known only from the text.
         const auto draft = formText(TextCodec(Alphabet::Ucs2));
         if (!draft)
@@ -162,9 +164,7 @@ private:
     }
 
     /// A card that is not ASCII names its own character set, and so goes as its octets.
-    Result<void> frameCard(const Media& media) {
-        const auto* contact = std::get_if<VCard>(&media);
-        const std::string& card = contact ? contact->text : std::get<VCalendar>(media).text;
+    Result<void> frameCard(std::string_view card) {
         const std::u16string text = fromUtf8(card);
         const bool sevenBit = card::isAscii(card) && TextCodec().findMissing(text) == std::u16string::npos;
         const Alphabet alphabet = m_options.alphabet.value_or(sevenBit ? Alphabet::Gsm7 : Alphabet::EightBit);

@@ -7,44 +7,29 @@ namespace ems::nokia {
 
 namespace {
 
+constexpr NokiaScreenSize kNoScreen;
 constexpr NokiaScreenSize kLogoScreen{72, 14};
 constexpr NokiaScreenSize kPictureScreen{72, 28};
 
+using enum PartRequirement;
+
 constexpr auto kFormats = std::to_array<NokiaFormat>({
-    {NokiaKind::Ringtone, say("Smart", "Ringing tone"), "Smart Messaging 3.6", 5505, 5505, true,
-     PartRequirement::Forbidden, PartRequirement::Forbidden, PartRequirement::Required},
+    {NokiaKind::Ringtone, say("Smart", "Ringing tone"), "Smart Messaging 3.6", 5505, 5505, true, Forbidden,
+     Forbidden, Required},
     {NokiaKind::OperatorLogo, say("Smart", "Operator logo"), "Smart Messaging 3.7.3", 5506, 5506, true,
-     PartRequirement::Forbidden, PartRequirement::Required, PartRequirement::Forbidden, kLogoScreen},
-    {NokiaKind::CliIcon, say("Smart", "Caller icon"), "Smart Messaging 3.7.2", 5507, 5507, true,
-     PartRequirement::Forbidden, PartRequirement::Required, PartRequirement::Forbidden, kLogoScreen},
+     Forbidden, Required, Forbidden, kLogoScreen},
+    {NokiaKind::CliIcon, say("Smart", "Caller icon"), "Smart Messaging 3.7.2", 5507, 5507, true, Forbidden,
+     Required, Forbidden, kLogoScreen},
     {NokiaKind::PictureMessage, say("Smart", "Picture message"), "Smart Messaging 3.8.1", 5514, 5514, true,
-     PartRequirement::Optional, PartRequirement::Required, PartRequirement::Forbidden, kPictureScreen},
-    {NokiaKind::Profile, say("Smart", "Profile"), "Smart Messaging 3.8.2", 5514, 5514, true,
-     PartRequirement::Forbidden, PartRequirement::Optional, PartRequirement::Optional, kPictureScreen},
+     Optional, Required, Forbidden, kPictureScreen},
+    {NokiaKind::Profile, say("Smart", "Profile"), "Smart Messaging 3.8.2", 5514, 5514, true, Forbidden,
+     Optional, Optional, kPictureScreen},
     {NokiaKind::VCard, say("Smart", "Business card"), "Smart Messaging 3.4", 9204, 226, false},
     {NokiaKind::VCalendar, say("Smart", "Calendar entry"), "Smart Messaging 3.5", 9205, 228, false},
-    {NokiaKind::InternetSettings,
-     say("Smart", "Internet settings"),
-     "Smart Messaging 3.2",
-     5503,
-     5503,
-     false,
-     PartRequirement::Optional,
-     PartRequirement::Forbidden,
-     PartRequirement::Forbidden,
-     {},
-     "//SIAP11"},
-    {NokiaKind::EmailNotification,
-     say("Smart", "E-mail notification"),
-     "Smart Messaging 3.3",
-     5512,
-     5512,
-     false,
-     PartRequirement::Forbidden,
-     PartRequirement::Forbidden,
-     PartRequirement::Forbidden,
-     {},
-     "//MLAP11"},
+    {NokiaKind::InternetSettings, say("Smart", "Internet settings"), "Smart Messaging 3.2", 5503, 5503, false,
+     Optional, Forbidden, Forbidden, kNoScreen, "//SIAP11"},
+    {NokiaKind::EmailNotification, say("Smart", "E-mail notification"), "Smart Messaging 3.3", 5512, 5512,
+     false, Forbidden, Forbidden, Forbidden, kNoScreen, "//MLAP11"},
 });
 
 struct NamedPort {
@@ -78,13 +63,11 @@ PartRequirement NokiaFormat::requirement(NokiaItemRole role) const {
     case NokiaItemRole::Text: return text;
     case NokiaItemRole::Picture: return picture;
     case NokiaItemRole::Melody: return melody;
-    case NokiaItemRole::VCard:
-        return kind == NokiaKind::VCard ? PartRequirement::Required : PartRequirement::Forbidden;
-    case NokiaItemRole::VCalendar:
-        return kind == NokiaKind::VCalendar ? PartRequirement::Required : PartRequirement::Forbidden;
+    case NokiaItemRole::VCard: return kind == NokiaKind::VCard ? Required : Forbidden;
+    case NokiaItemRole::VCalendar: return kind == NokiaKind::VCalendar ? Required : Forbidden;
     case NokiaItemRole::Unsupported: break;
     }
-    return PartRequirement::Forbidden;
+    return Forbidden;
 }
 
 std::span<const NokiaFormat> formats() {
@@ -116,12 +99,11 @@ NokiaItemRole roleOf(const ContentItem& item) {
         return NokiaItemRole::Text;
     if (!framesOf(object->media).empty())
         return NokiaItemRole::Picture;
-    if (std::holds_alternative<Melody>(object->media))
+    if (mediaIf<Melody>(item))
         return NokiaItemRole::Melody;
-    if (std::holds_alternative<VCard>(object->media))
+    if (mediaIf<VCard>(item))
         return NokiaItemRole::VCard;
-    return std::holds_alternative<VCalendar>(object->media) ? NokiaItemRole::VCalendar
-                                                            : NokiaItemRole::Unsupported;
+    return mediaIf<VCalendar>(item) ? NokiaItemRole::VCalendar : NokiaItemRole::Unsupported;
 }
 
 std::optional<NokiaKind> kindForContent(const Content& content) {

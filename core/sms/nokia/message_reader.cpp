@@ -20,9 +20,6 @@ constexpr ProblemKind kAfterLoss{
     say("Smart",
         "%1: what follows a lost part cannot be placed, so this segment and any later are not read.")};
 
-constexpr FieldSpec kUnreadTail{
-    .name = "unread", .title = say("Field", "Not read"), .role = FieldRole::Unread};
-
 /// The outermost text field whose range is exactly that of the segment's body.
 Field* bodyFieldOf(FieldTree& fields, const BitRange& bits) {
     for (Field& field : fields)
@@ -166,7 +163,7 @@ private:
         if (!body || fields.empty())
             return;
         if (const std::size_t end = fields.back().range.end(); end < part.bits.end())
-            fields.push_back({.spec = &kUnreadTail,
+            fields.push_back({.spec = &kUnreadBits,
                               .range = {end, part.bits.end() - end, part.bits.order},
                               .clause = body->clause,
                               .role = FieldRole::Unread});

@@ -14,16 +14,6 @@ constexpr std::string_view kMultipartClause = "Smart Messaging 3.8.3";
 constexpr std::uint8_t kMultipartVersion = '0';
 constexpr std::size_t kMaxItemSize = 0xFFFF;
 
-enum class MultipartItemType : std::uint8_t {
-    Latin1,
-    Unicode,
-    Picture,
-    Tone,
-    ProfileName,
-    Reserved,
-    ScreenSaver
-};
-
 constexpr ProblemKind kOtherVersion{
     "smart-version", Severity::Error, kMultipartClause,
     say("Smart", "The version is %1 in hex; only 30, the character “0”, is known.")};
@@ -70,12 +60,12 @@ public:
         if (const std::uint8_t version = m_in.readOctet(kMultipartVersionField); version != kMultipartVersion)
             reportFatal(m_in, kOtherVersion(toHex(version)));
         while (m_in.ok() && !isPadding(m_in.rest())) {
-            const MultipartItemType type = readItem();
+            const MultipartItem type = readItem();
             m_in.annotate([type](Field& field) { field.meaning = nameFromList<kItemNames>(octet(type)); });
         }
         readTrailingData(m_in);
-        if (countOf(MultipartItemType::Tone) + countOf(MultipartItemType::ProfileName) +
-                countOf(MultipartItemType::ScreenSaver) >
+        if (countOf(MultipartItem::Tone) + countOf(MultipartItem::ProfileName) +
+                countOf(MultipartItem::ScreenSaver) >
             0)
             m_context.nokia.kind = NokiaKind::Profile;
         if (m_in.ok() && m_context.options.complete)
@@ -86,39 +76,37 @@ private:
     /// Trailing zeros are padding, except that three zeros are an empty text item if a picture still lacks
     /// its text.
     bool isPadding(ByteSpan rest) const {
-        const bool awaitsText = countOf(MultipartItemType::Picture) > texts() && rest.size() >= 3;
+        const bool awaitsText = countOf(MultipartItem::Picture) > texts() && rest.size() >= 3;
         return !awaitsText && std::ranges::all_of(rest, [](std::uint8_t each) { return each == 0; });
     }
 
-    std::size_t countOf(MultipartItemType type) const { return m_counts[octet(type)]; }
-    std::size_t texts() const {
-        return countOf(MultipartItemType::Latin1) + countOf(MultipartItemType::Unicode);
-    }
+    std::size_t countOf(MultipartItem type) const { return m_counts[octet(type)]; }
+    std::size_t texts() const { return countOf(MultipartItem::Latin1) + countOf(MultipartItem::Unicode); }
 
-    MultipartItemType readItem() {
+    MultipartItem readItem() {
         const FieldReader::Group group(m_in, kItemField);
-        const MultipartItemType type{m_in.readOctet(kItemTypeField)};
-        if (m_in.ok() && (type == MultipartItemType::Reserved || type > MultipartItemType::ScreenSaver))
+        const MultipartItem type{m_in.readOctet(kItemTypeField)};
+        if (m_in.ok() && (type == MultipartItem::Reserved || type > MultipartItem::ScreenSaver))
             m_in.report(kReservedItem(toHex(octet(type))));
         const std::size_t length = m_in.read(kItemLengthField);
         if (length > m_in.octetsLeft() && m_context.options.complete)
             reportFatal(m_in, kItemPastEnd(length, m_in.octetsLeft()));
-        if (length % 2 != 0 && (type == MultipartItemType::Unicode || type == MultipartItemType::ProfileName))
+        if (length % 2 != 0 && (type == MultipartItem::Unicode || type == MultipartItem::ProfileName))
             reportFatal(m_in, kOddUnicode(length));
         if (m_in.ok() && !readItemData(type, length))
             m_in.stop();
         return type;
     }
 
-    bool readItemData(MultipartItemType type, std::size_t length) {
+    bool readItemData(MultipartItem type, std::size_t length) {
         const FieldReader::Window window(m_in, length);
         switch (type) {
-        case MultipartItemType::Latin1: addText(length, 8); break;
-        case MultipartItemType::Unicode: addText(length / 2, 16); break;
-        case MultipartItemType::ProfileName: m_context.nokia.name = toUtf8(readText(length / 2, 16)); break;
-        case MultipartItemType::Picture:
-        case MultipartItemType::ScreenSaver: m_context.readPicture(); break;
-        case MultipartItemType::Tone: m_context.readTone(); break;
+        case MultipartItem::Latin1: addText(length, 8); break;
+        case MultipartItem::Unicode: addText(length / 2, 16); break;
+        case MultipartItem::ProfileName: m_context.nokia.name = toUtf8(readText(length / 2, 16)); break;
+        case MultipartItem::Picture:
+        case MultipartItem::ScreenSaver: m_context.readPicture(); break;
+        case MultipartItem::Tone: m_context.readTone(); break;
         default: return true;
         }
         ++m_counts[octet(type)];
@@ -145,8 +133,7 @@ private:
         const std::size_t each = profile ? 0 : 1;
         if (m_context.out.content.empty() && m_context.nokia.name.empty())
             m_in.report(kNoItems(), {0, m_in.position()});
-        else if (std::ranges::max(m_counts) > 1 || texts() != each ||
-                 countOf(MultipartItemType::Picture) != each)
+        else if (std::ranges::max(m_counts) > 1 || texts() != each || countOf(MultipartItem::Picture) != each)
             m_in.report(kUnexpectedItems(), {0, m_in.position()});
     }
 
@@ -155,16 +142,6 @@ private:
     std::array<std::size_t, kItemNames.size()> m_counts{};
 };
 
-MultipartItemType itemTypeOf(CodedPart::Kind part, NokiaKind message) {
-    switch (part) {
-    case CodedPart::Kind::Latin1: return MultipartItemType::Latin1;
-    case CodedPart::Kind::Unicode: return MultipartItemType::Unicode;
-    case CodedPart::Kind::Tone: return MultipartItemType::Tone;
-    case CodedPart::Kind::Picture: break;
-    }
-    return message == NokiaKind::Profile ? MultipartItemType::ScreenSaver : MultipartItemType::Picture;
-}
-
 }  // namespace
 
 void readMultipart(const PayloadReadContext& context) {
@@ -172,18 +149,18 @@ void readMultipart(const PayloadReadContext& context) {
 }
 
 Result<Bytes> writeMultipart(const NokiaMessageInfo& nokia, std::span<const CodedPart> parts) {
-    std::vector<std::pair<MultipartItemType, ByteSpan>> items;
+    std::vector<std::pair<MultipartItem, ByteSpan>> items;
     Bytes name;
     TextCodec(Alphabet::Ucs2).encode(fromUtf8(nokia.name), name);
     if (nokia.kind == NokiaKind::Profile && !name.empty())
-        items.emplace_back(MultipartItemType::ProfileName, name);
+        items.emplace_back(MultipartItem::ProfileName, name);
     for (const CodedPart& part : parts)
-        items.emplace_back(itemTypeOf(part.kind, nokia.kind), part.octets);
+        items.emplace_back(part.type, part.octets);
     if (items.empty())
         return fail(kNoItems());
     // Neither part of a picture message is optional (3.8.1).
     if (nokia.kind == NokiaKind::PictureMessage && items.size() == 1)
-        items.emplace(items.begin(), nokia.unicode ? MultipartItemType::Unicode : MultipartItemType::Latin1,
+        items.emplace(items.begin(), nokia.unicode ? MultipartItem::Unicode : MultipartItem::Latin1,
                       ByteSpan{});
 
     Bytes out{kMultipartVersion};

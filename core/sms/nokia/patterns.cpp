@@ -23,28 +23,27 @@ ScaleAndVolume commonTo(const ScaleAndVolume& one, const ScaleAndVolume& other) 
             one.volume == other.volume ? one.volume : std::nullopt};
 }
 
-void appendNoteInstructions(const RingtoneNote& ringtoneNote, ScaleAndVolume& state,
-                            std::vector<Instruction>& out) {
-    if (ringtoneNote.note != 0) {
-        if (state.scale != ringtoneNote.scale)
-            out.push_back({InstructionId::Scale, ringtoneNote.scale, {}});
-        if (state.volume != ringtoneNote.volume)
-            out.push_back({InstructionId::Volume, ringtoneNote.volume, {}});
-        state = {ringtoneNote.scale, ringtoneNote.volume};
+void appendNoteInstructions(const RingtoneNote& note, ScaleAndVolume& state, std::vector<Instruction>& out) {
+    if (note.note != 0) {
+        if (state.scale != note.scale)
+            out.push_back({InstructionId::Scale, note.scale, {}});
+        if (state.volume != note.volume)
+            out.push_back({InstructionId::Volume, note.volume, {}});
+        state = {note.scale, note.volume};
     }
-    out.push_back({InstructionId::Note, ringtoneNote.note, {ringtoneNote.duration, ringtoneNote.specifier}});
+    out.push_back({InstructionId::Note, note.note, {note.duration, note.specifier}});
 }
 
-/// How many of `ringtoneNotes` are certain to fit in one pattern.
-std::size_t notesFittingPattern(std::span<const RingtoneNote> ringtoneNotes) {
+/// How many of `notes` are certain to fit in one pattern.
+std::size_t notesFittingPattern(std::span<const RingtoneNote> notes) {
     ScaleAndVolume state;
     std::vector<Instruction> instructions;
-    for (std::size_t count = 0; count < ringtoneNotes.size(); ++count) {
-        appendNoteInstructions(ringtoneNotes[count], state, instructions);
+    for (std::size_t count = 0; count < notes.size(); ++count) {
+        appendNoteInstructions(notes[count], state, instructions);
         if (instructions.size() + kMaxInitialInstructions > kMaxInstructions)
             return count;
     }
-    return ringtoneNotes.size();
+    return notes.size();
 }
 
 class PatternBuilder {
@@ -52,7 +51,7 @@ public:
     /// False when the song has grown too long.
     bool add(const RingtoneSection& section) {
         std::vector<std::size_t> pieces;
-        for (std::span rest(section.ringtoneNotes); !rest.empty() && pieces.size() <= kMaxPatterns;) {
+        for (std::span rest(section.notes); !rest.empty() && pieces.size() <= kMaxPatterns;) {
             const std::size_t count = notesFittingPattern(rest);
             pieces.push_back(numberOf(rest.first(count)));
             rest = rest.subspan(count);
@@ -81,8 +80,8 @@ public:
             if (index == 0)
                 pattern.instructions.assign(initialInstructions.begin(), initialInstructions.end());
             ScaleAndVolume state = *entries[piece];
-            for (const RingtoneNote& ringtoneNote : *m_pieces[piece])
-                appendNoteInstructions(ringtoneNote, state, pattern.instructions);
+            for (const RingtoneNote& note : *m_pieces[piece])
+                appendNoteInstructions(note, state, pattern.instructions);
         }
         return patterns;
     }
@@ -93,9 +92,8 @@ private:
         std::size_t passes = 1;
     };
 
-    std::size_t numberOf(std::span<const RingtoneNote> ringtoneNotes) {
-        const auto [entry, isNew] =
-            m_numbers.try_emplace({ringtoneNotes.begin(), ringtoneNotes.end()}, m_pieces.size());
+    std::size_t numberOf(std::span<const RingtoneNote> notes) {
+        const auto [entry, isNew] = m_numbers.try_emplace({notes.begin(), notes.end()}, m_pieces.size());
         if (isNew)
             m_pieces.push_back(&entry->first);
         return entry->second;
@@ -114,9 +112,9 @@ private:
         ScaleAndVolume now{kDefaultScale, melody::kDefaultVolume};
         for (const auto [piece, passes] : m_plays) {
             entries[piece] = commonTo(entries[piece].value_or(now), now);
-            for (const RingtoneNote& ringtoneNote : *m_pieces[piece])
-                if (ringtoneNote.note != 0)
-                    now = {ringtoneNote.scale, ringtoneNote.volume};
+            for (const RingtoneNote& note : *m_pieces[piece])
+                if (note.note != 0)
+                    now = {note.scale, note.volume};
             if (passes != 1)
                 entries[piece] = commonTo(*entries[piece], now);
         }
@@ -147,8 +145,8 @@ private:
 
 }  // namespace
 
-bool fitsOnePattern(std::span<const RingtoneNote> ringtoneNotes) {
-    return notesFittingPattern(ringtoneNotes) == ringtoneNotes.size();
+bool fitsOnePattern(std::span<const RingtoneNote> notes) {
+    return notesFittingPattern(notes) == notes.size();
 }
 
 std::optional<std::vector<Pattern>> patternsOf(std::span<const RingtoneSection> sections,

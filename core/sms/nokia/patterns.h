@@ -21,13 +21,13 @@ struct RingtoneNote {
 struct RingtoneSection {
     static constexpr std::size_t kEndless = 0;
 
-    std::vector<RingtoneNote> ringtoneNotes;  ///< At least one.
+    std::vector<RingtoneNote> notes;  ///< At least one.
     std::size_t passes = 1;
     bool isPhrase = false;  ///< A repeated phrase, which must not be split.
 };
 
-/// Whether `ringtoneNotes` are certain to fit in one pattern, as an endless loop requires.
-bool fitsOnePattern(std::span<const RingtoneNote> ringtoneNotes);
+/// Whether `notes` are certain to fit in one pattern, as an endless loop requires.
+bool fitsOnePattern(std::span<const RingtoneNote> notes);
 
 /// Patterns that play the sections after `initialInstructions`. Returns nothing if they do not fit in a song.
 std::optional<std::vector<Pattern>> patternsOf(std::span<const RingtoneSection> sections,

@@ -48,7 +48,7 @@ void readCard(const PayloadReadContext& context) {
     Problems ignored;
     const auto cards = card::read(text, ignored);
     const bool matchesKind = cards ? beginLine.ends_with(cards->front().name)
-                                   : card::toUpper(card::trimmed(text)).starts_with(beginLine);
+                                   : toUpper(card::trimmed(text)).starts_with(beginLine);
     if (!matchesKind) {
         in.report(kNotACard(beginLine), {0, std::min(in.bitsLeft(), beginLine.size() * 8)});
         return;

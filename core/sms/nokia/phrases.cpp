@@ -26,7 +26,7 @@ RingtoneNoteSequence noteSequenceOf(std::span<const RingtoneSection> sections) {
     for (const RingtoneSection& section : sections) {
         if (!isSplittable(section))
             continue;
-        row.insert(row.end(), section.ringtoneNotes.begin(), section.ringtoneNotes.end());
+        row.insert(row.end(), section.notes.begin(), section.notes.end());
         row.emplace_back();
     }
     return row;
@@ -98,17 +98,17 @@ std::vector<RingtoneSection> cutAt(std::span<const RingtoneSection> sections, co
         }
         std::size_t done = 0;
         const auto takeUpTo = [&](std::size_t end, bool isPhrase) {
-            const auto ringtoneNotes = std::span(section.ringtoneNotes).first(end).subspan(done);
-            if (!ringtoneNotes.empty())
-                cut.push_back({{ringtoneNotes.begin(), ringtoneNotes.end()}, 1, isPhrase});
+            const auto notes = std::span(section.notes).first(end).subspan(done);
+            if (!notes.empty())
+                cut.push_back({{notes.begin(), notes.end()}, 1, isPhrase});
             done = end;
         };
-        for (; start != repetition.starts.end() && *start < base + section.ringtoneNotes.size(); ++start) {
+        for (; start != repetition.starts.end() && *start < base + section.notes.size(); ++start) {
             takeUpTo(*start - base, false);
             takeUpTo(done + repetition.length, true);
         }
-        takeUpTo(section.ringtoneNotes.size(), false);
-        base += section.ringtoneNotes.size() + 1;
+        takeUpTo(section.notes.size(), false);
+        base += section.notes.size() + 1;
     }
     return cut;
 }

@@ -61,11 +61,11 @@ public:
     void add(const melody::MelodyBlock& block) {
         for (int left = block.passes(); left > 0; left -= block.endless() ? 0 : 1) {
             const int before = m_volume;
-            std::vector<RingtoneNote> ringtoneNotes = onePass(block);
+            std::vector<RingtoneNote> notes = onePass(block);
             const bool volumeStable = m_volume == before;
-            push({std::move(ringtoneNotes), !volumeStable     ? 1
-                                            : block.endless() ? RingtoneSection::kEndless
-                                                              : static_cast<std::size_t>(left)});
+            push({std::move(notes), !volumeStable     ? 1
+                                    : block.endless() ? RingtoneSection::kEndless
+                                                      : static_cast<std::size_t>(left)});
             if (volumeStable)
                 return;
         }
@@ -75,26 +75,26 @@ public:
 
 private:
     std::vector<RingtoneNote> onePass(const melody::MelodyBlock& block) {
-        std::vector<RingtoneNote> ringtoneNotes;
+        std::vector<RingtoneNote> notes;
         for (const melody::MelodyItem& item : block.items) {
             m_volume = melody::volumeAfter(item.command, m_volume);
             if (const auto* note = std::get_if<melody::Note>(&item.command))
-                ringtoneNotes.push_back(
-                    {octet(note->key % 12 + 1), octet((m_fit.keyFor(note->key) - kKeyOfLowestC) / 12),
-                     octet(m_volume), octet(note->length.duration), note->length.specifier});
+                notes.push_back({octet(note->key % 12 + 1),
+                                 octet((m_fit.keyFor(note->key) - kKeyOfLowestC) / 12), octet(m_volume),
+                                 octet(note->length.duration), note->length.specifier});
             else if (const auto* rest = std::get_if<melody::Rest>(&item.command))
-                ringtoneNotes.push_back({0, 0, 0, octet(rest->length.duration), rest->length.specifier});
+                notes.push_back({0, 0, 0, octet(rest->length.duration), rest->length.specifier});
         }
         if (block.repeat && block.repeat->step)
             m_volume = melody::steppedVolume(m_volume, *block.repeat->step);
-        return ringtoneNotes;
+        return notes;
     }
 
     void push(RingtoneSection section) {
-        if (section.ringtoneNotes.empty())
+        if (section.notes.empty())
             return;
         RingtoneSection* last = m_sections.empty() ? nullptr : &m_sections.back();
-        if (last && last->ringtoneNotes == section.ringtoneNotes)
+        if (last && last->notes == section.notes)
             last->passes =
                 section.passes == RingtoneSection::kEndless ? section.passes : last->passes + section.passes;
         else
@@ -116,7 +116,7 @@ std::vector<RingtoneSection> sectionsOf(const melody::Tune& tune, Problems& prob
         builder.add(block);
     std::vector<RingtoneSection> sections = std::move(builder).finish();
     if (!sections.empty() && sections.back().passes == RingtoneSection::kEndless &&
-        !fitsOnePattern(sections.back().ringtoneNotes)) {
+        !fitsOnePattern(sections.back().notes)) {
         sections.back().passes = 1;
         problems.push_back(
             kNotInSong(say("Smart", "an endless repeat longer than a pattern, which plays once")));
@@ -127,15 +127,14 @@ std::vector<RingtoneSection> sectionsOf(const melody::Tune& tune, Problems& prob
 /// Expands every finite repeat. Returns nothing if the result would exceed kMaxExpandedNotes.
 std::optional<std::vector<RingtoneSection>> withoutRepeats(std::span<const RingtoneSection> sections) {
     std::vector<RingtoneSection> plain(1);
-    std::vector<RingtoneNote>& ringtoneNotes = plain.front().ringtoneNotes;
+    std::vector<RingtoneNote>& notes = plain.front().notes;
     for (const RingtoneSection& section : sections) {
-        if (ringtoneNotes.size() + section.passes * section.ringtoneNotes.size() > kMaxExpandedNotes)
+        if (notes.size() + section.passes * section.notes.size() > kMaxExpandedNotes)
             return std::nullopt;
         for (std::size_t pass = 0; pass < section.passes; ++pass)
-            ringtoneNotes.insert(ringtoneNotes.end(), section.ringtoneNotes.begin(),
-                                 section.ringtoneNotes.end());
+            notes.insert(notes.end(), section.notes.begin(), section.notes.end());
     }
-    if (ringtoneNotes.empty())
+    if (notes.empty())
         return std::nullopt;
     if (sections.back().passes == RingtoneSection::kEndless)
         plain.push_back(sections.back());

@@ -108,10 +108,6 @@ bool isReservedCommand(unsigned type) {
     return type >= kCommandNames.size() && type < kFirstVendorCode;
 }
 
-SourceText nameOf(StatusClass statusClass) {
-    return kStatusClasses[std::to_underlying(statusClass)];
-}
-
 Phrase statusName(unsigned status) {
     if (isReservedStatus(status))
         return say("Field", "Reserved: taken as service rejected")();

@@ -15,8 +15,6 @@ bool isReservedStatus(unsigned status);
 bool isReservedCause(unsigned cause);
 bool isReservedCommand(unsigned type);
 
-SourceText nameOf(StatusClass statusClass);
-
 /// TP-ST, TP-FCS (9.2.3.22) and TP-CT (9.2.3.19).
 Phrase statusName(unsigned status);
 Phrase failureCauseName(unsigned cause);

@@ -206,7 +206,7 @@ void CalendarForm::addDone() {
     addField(tr("Do&ne"), field);
     markShown("STATUS");
     onRefresh(field, [=, this] {
-        field->setChecked(card::toUpper(entry().value("STATUS")) == "COMPLETED" || entry().find("COMPLETED"));
+        field->setChecked(toUpper(entry().value("STATUS")) == "COMPLETED" || entry().find("COMPLETED"));
     });
     connect(field, &QCheckBox::toggled, this, [=, this](bool done) {
         edit(field, [done](card::Component& todo) {

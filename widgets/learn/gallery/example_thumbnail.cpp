@@ -3,12 +3,9 @@
 #include "core/media/render/nokia_scene.h"
 #include "core/media/render/screen_layout.h"
 #include "core/media/render/text_format.h"
-#include "core/platform/translation/language.h"
-#include "core/sms/reassembly/handset_behavior.h"
 #include "core/sms/reassembly/read_back.h"
 
 #include <QPainter>
-#include <QStringList>
 
 #include <algorithm>
 #include <cmath>
@@ -23,16 +20,6 @@ constexpr int kThumbnailScreenHeight =
 /// Painted at a whole multiple and then scaled down, so that a picture's pixels stay even.
 constexpr int kOversampling = 4;
 constexpr QMargins kBannerMargins(6, 4, 6, 4);
-
-/// What the handset does besides showing the content; some examples have nothing else.
-QString bannerTextOf(const DecodedMessage& decoded) {
-    QStringList lines;
-    if (!decoded.purpose.empty())
-        lines << translated(decoded.purpose);
-    for (const Phrase& line : describe(handsetBehaviorFor(decoded)))
-        lines << translated(line);
-    return lines.join(u'\n');
-}
 
 /// Returns the banner's height.
 int paintBanner(QPainter& painter, const QString& text, bool fillsScreen) {
@@ -77,7 +64,7 @@ QImage renderScreen(const std::shared_ptr<const DecodedMessage>& decoded) {
     // A Nokia scene has its own caption, so it needs no banner.
     const int top = hasScene(decoded->message)
                         ? 0
-                        : paintBanner(painter, bannerTextOf(*decoded), decoded->message.content.empty());
+                        : paintBanner(painter, noticeFor(*decoded), decoded->message.content.empty());
     paintContent(painter, decoded, QRectF(0, top, kThumbnailScreenWidth, kThumbnailScreenHeight - top));
     painter.end();
     return screenImage;

@@ -2,8 +2,10 @@
 
 #include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
+#include "widgets/common/actions.h"
 #include "widgets/common/colors.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/tool_buttons.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -14,7 +16,6 @@
 #include <QScrollBar>
 #include <QStackedLayout>
 #include <QStyledItemDelegate>
-#include <QToolButton>
 
 namespace ems::ui {
 
@@ -50,15 +51,9 @@ QString paragraphsOf(const SourceText& sourceText) {
 }
 
 /// A click does not move the focus, so that the learner can continue typing.
-QToolButton* panelButton(const char* iconName, const QString& name) {
-    auto* button = new QToolButton;
-    button->setIcon(icon(QLatin1String(iconName)));
-    button->setText(name);
-    button->setToolTip(name);
-    button->setAccessibleName(name);
-    button->setAutoRaise(true);
-    button->setFocusPolicy(Qt::TabFocus);
-    return button;
+QToolButton* panelButton(QObject* owner, const char* iconName, const QString& name,
+                         std::function<void()> clicked) {
+    return toolButton(makeAction(owner, name, iconName, {}, std::move(clicked)), 16);
 }
 
 QPushButton* panelPushButton(const QString& text) {
@@ -81,13 +76,12 @@ LessonPanel::LessonPanel(QWidget* parent) : QWidget(parent), m_pages(new QStacke
 }
 
 QLayout* LessonPanel::makeHeader() {
-    QToolButton* toList = panelButton("move-left", tr("All lessons"));
+    QToolButton* toList = panelButton(this, "move-left", tr("All lessons"), [this] { showList(); });
     toList->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    connect(toList, &QToolButton::clicked, this, &LessonPanel::showList);
     m_toList = toList;
     m_listTitle = heading(tr("Lessons"));
-    QToolButton* close = panelButton("close", tr("Close the lessons"));
-    connect(close, &QToolButton::clicked, this, &LessonPanel::closeRequested);
+    QToolButton* close =
+        panelButton(this, "close", tr("Close the lessons"), [this] { Q_EMIT closeRequested(); });
     auto* header = new QHBoxLayout;
     header->addWidget(toList);
     header->addWidget(m_listTitle);
@@ -158,11 +152,10 @@ QWidget* LessonPanel::makeStepPage() {
     m_scroll->setFocusPolicy(Qt::TabFocus);
     QPushButton* back = panelPushButton(tr("Back"));
     m_next = panelPushButton({});
-    QToolButton* again = panelButton("repeat", tr("Show this step again"));
+    QToolButton* again = panelButton(this, "repeat", tr("Show this step again"),
+                                     [this] { Q_EMIT stepRequested(m_position.value_or(LessonPosition{})); });
     connect(back, &QPushButton::clicked, this, &LessonPanel::goBack);
     connect(m_next, &QPushButton::clicked, this, &LessonPanel::goForward);
-    connect(again, &QToolButton::clicked, this,
-            [this] { Q_EMIT stepRequested(m_position.value_or(LessonPosition{})); });
 
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(back);

@@ -70,20 +70,19 @@ std::vector<Phrase> explainSeptetPosition(const Phrase& opening, const BitRange&
             sayN("Packing", "Octet %1 starts with the remaining %n bit(s).")(7 - room, first + 1)};
 }
 
-std::vector<Phrase> explanationOfText(const PackedUnit& packedUnit) {
-    const std::string displayText = toUtf8(displayTextOf(packedUnit));
-    const std::string septet = std::bitset<7>(packedUnit.value).to_string();
-    const std::string code = codePointName(codePointAt(packedUnit.character, 0));
-    const std::size_t index = packedUnit.bits.firstOctet();
-    switch (packedUnit.kind) {
+std::vector<Phrase> explanationOfText(const PackedUnit& unit) {
+    const std::string displayText = toUtf8(displayTextOf(unit));
+    const std::string septet = std::bitset<7>(unit.value).to_string();
+    const std::string code = codePointName(codePointAt(unit.character, 0));
+    const std::size_t index = unit.bits.firstOctet();
+    switch (unit.kind) {
     case PackedUnitKind::Escape:
         return explainSeptetPosition(
             say("Packing", "“%1” needs two septets. First comes the escape, %2.")(displayText, septet),
-            packedUnit.bits);
+            unit.bits);
     case PackedUnitKind::Escaped:
         return explainSeptetPosition(
-            say("Packing", "After the escape, the septet %2 means “%1”.")(displayText, septet),
-            packedUnit.bits);
+            say("Packing", "After the escape, the septet %2 means “%1”.")(displayText, septet), unit.bits);
     case PackedUnitKind::HighOctet:
         return {
             say("Packing", "UCS-2 needs no packing. “%1” is %2, and its high 8 bits go first, as octet %3.")(
@@ -95,7 +94,7 @@ std::vector<Phrase> explanationOfText(const PackedUnit& packedUnit) {
                                "octet %3 is one of them.")(displayText, code, index)};
     default:
         return explainSeptetPosition(say("Packing", "“%1” is the septet %2.")(displayText, septet),
-                                     packedUnit.bits);
+                                     unit.bits);
     }
 }
 
@@ -143,9 +142,9 @@ std::vector<PackedUnit> packedUnitsOf(const DecodedPdu& pdu) {
     return padded ? packedUnitsOfUserData(withAllSeptetsAsBody(pdu)) : packedUnitsOfUserData(pdu);
 }
 
-std::vector<Phrase> explanationOf(const PackedUnit& packedUnit) {
-    const BitRange& bits = packedUnit.bits;
-    switch (packedUnit.kind) {
+std::vector<Phrase> explanationOf(const PackedUnit& unit) {
+    const BitRange& bits = unit.bits;
+    switch (unit.kind) {
     case PackedUnitKind::Header:
         return {sayN("Packing",
                      "The header comes first and is not packed. It takes %n octet(s), up to octet %1.")(
@@ -165,20 +164,20 @@ std::vector<Phrase> explanationOf(const PackedUnit& packedUnit) {
     }
     case PackedUnitKind::DataOctet:
         return {say("Packing", "8-bit data needs no packing: hex %1 goes as it is, as octet %2.")(
-            toHex(packedUnit.value), bits.firstOctet())};
+            toHex(unit.value), bits.firstOctet())};
     case PackedUnitKind::Incomplete:
         return {say("Packing", "This is the first half of a character whose rest is not in this segment.")()};
-    default: return explanationOfText(packedUnit);
+    default: return explanationOfText(unit);
     }
 }
 
-std::u16string displayTextOf(const PackedUnit& packedUnit) {
+std::u16string displayTextOf(const PackedUnit& unit) {
     constexpr char16_t kControlPictures = u'\u2400';
-    if (packedUnit.character == u" ")
+    if (unit.character == u" ")
         return u"␣";
-    if (packedUnit.character.size() == 1 && packedUnit.character.front() < u' ')
-        return {static_cast<char16_t>(kControlPictures + packedUnit.character.front())};
-    return packedUnit.character;
+    if (unit.character.size() == 1 && unit.character.front() < u' ')
+        return {static_cast<char16_t>(kControlPictures + unit.character.front())};
+    return unit.character;
 }
 
 }  // namespace ems::ui

@@ -2,6 +2,7 @@
 
 #include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/learn/packing/packing_chart.h"
 
 #include <QBoxLayout>
@@ -40,11 +41,9 @@ std::optional<BitRange> selectedBitsOf(const MessageSelection& selection, const 
 }  // namespace
 
 PackingView::PackingView(QWidget* parent)
-    : QWidget(parent), m_figure(new QWidget), m_chart(new PackingChart), m_explanation(new TwoLineLabel),
-      m_count(new QLabel), m_slider(new QSlider(Qt::Horizontal)) {
+    : QWidget(parent), m_figure(new QWidget), m_chart(new PackingChart),
+      m_explanation(wrapped(new TwoLineLabel)), m_count(new QLabel), m_slider(new QSlider(Qt::Horizontal)) {
     m_explanation->setObjectName("explanation");
-    m_explanation->setTextFormat(Qt::PlainText);
-    m_explanation->setWordWrap(true);
     m_explanation->setAlignment(Qt::AlignTop);
     m_explanation->setMargin(4);
     m_figure->setBackgroundRole(QPalette::Base);

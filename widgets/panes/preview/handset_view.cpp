@@ -31,13 +31,8 @@ HandsetView::HandsetView(QWidget* parent) : QAbstractScrollArea(parent) {
 
 void HandsetView::setSnapshot(SnapshotPtr snapshot) {
     m_snapshot = std::move(snapshot);
-    m_reaction = handsetBehaviorFor(*m_snapshot->decoded);
-    QStringList lines;
-    if (const Phrase& purpose = m_snapshot->decoded->purpose; !purpose.empty())
-        lines << translated(purpose);
-    for (const Phrase& line : describe(m_reaction))
-        lines << translated(line);
-    m_notice = lines.join(u'\n');
+    m_behavior = handsetBehaviorFor(*m_snapshot->decoded);
+    m_notice = noticeFor(*m_snapshot->decoded);
     setAccessibleDescription(m_notice);
     setToolTip(m_notice.isEmpty() ? m_notice : plainToolTip(m_notice));
     // An animation that plays only a few times would otherwise be over before it is seen.
@@ -109,8 +104,8 @@ HandsetBody HandsetView::body() const {
             m_led,
             m_backlight,
             m_notice,
-            m_reaction.disposition,
-            m_reaction.indicators};
+            m_behavior.disposition,
+            m_behavior.indicators};
 }
 
 QTransform HandsetView::screenTransform() const {

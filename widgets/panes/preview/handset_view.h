@@ -63,7 +63,7 @@ private:
     void scrollToPosition(std::size_t position);
 
     SnapshotPtr m_snapshot = std::make_shared<const MessageSnapshot>();
-    HandsetBehavior m_reaction;
+    HandsetBehavior m_behavior;
     QString m_notice;
     MessageSelection m_selection;
     std::optional<std::size_t> m_readingPosition;

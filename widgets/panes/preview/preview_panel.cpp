@@ -1,11 +1,11 @@
 #include "widgets/panes/preview/preview_panel.h"
 
 #include "widgets/common/actions.h"
+#include "widgets/common/tool_buttons.h"
 
 #include <QBoxLayout>
 #include <QMenu>
 #include <QSlider>
-#include <QToolButton>
 
 namespace ems::ui {
 
@@ -34,17 +34,10 @@ PreviewPanel::PreviewPanel(audio::AudioPlayer& player, QWidget* parent)
 }
 
 QLayout* PreviewPanel::makeControls(audio::AudioPlayer& player) {
+    constexpr int kIconSide = 22;
     auto* column = new QVBoxLayout;
     column->setContentsMargins(0, 6, 0, 6);
     column->setSpacing(2);
-    const auto addButton = [column](QAction* action) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setAutoRaise(true);
-        button->setIconSize({22, 22});
-        button->setFocusPolicy(Qt::TabFocus);
-        column->addWidget(button);
-    };
     auto* volume = new QSlider(Qt::Vertical);
     volume->setRange(0, 100);
     volume->setValue(100);
@@ -54,13 +47,13 @@ QLayout* PreviewPanel::makeControls(audio::AudioPlayer& player) {
     connect(volume, &QSlider::valueChanged, &player,
             [&player](int percent) { player.setVolume(percent / 100.0); });
 
-    addButton(m_play);
-    addButton(m_stop);
+    column->addWidget(toolButton(m_play, kIconSide));
+    column->addWidget(toolButton(m_stop, kIconSide));
     column->addSpacing(6);
     column->addWidget(volume, 1, Qt::AlignHCenter);
     column->addStretch();
-    addButton(m_zoomIn);
-    addButton(m_zoomOut);
+    column->addWidget(toolButton(m_zoomIn, kIconSide));
+    column->addWidget(toolButton(m_zoomOut, kIconSide));
     return column;
 }
 

@@ -3,12 +3,13 @@
 #include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
 #include "widgets/common/colors.h"
+#include "widgets/common/dialog_helpers.h"
+#include "widgets/common/tool_buttons.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QLabel>
 #include <QPainter>
-#include <QToolButton>
 
 namespace ems::ui {
 
@@ -33,19 +34,15 @@ QString linesOf(std::span<const Problem> problems, int maxLines) {
 
 }  // namespace
 
-NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), m_icon(new QLabel), m_text(new QLabel) {
-    m_text->setTextFormat(Qt::PlainText);
-    m_text->setWordWrap(true);
+NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), m_icon(new QLabel), m_text(wrapped(new QLabel)) {
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    auto* dismiss = new QToolButton;
-    dismiss->setDefaultAction(makeAction(this, tr("Dismiss"), "close", Qt::Key_Escape, [this] { hide(); }));
-    dismiss->setAutoRaise(true);
+    QAction* dismiss = makeAction(this, tr("Dismiss"), "close", Qt::Key_Escape, [this] { hide(); });
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 3, 3, 3);
     layout->addWidget(m_icon);
     layout->addWidget(m_text, 1);
-    layout->addWidget(dismiss, 0, Qt::AlignTop);
+    layout->addWidget(toolButton(dismiss, 16), 0, Qt::AlignTop);
     hide();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/platform/translation/language.h"
 #include "widgets/common/colors.h"
+#include "widgets/common/dialog_helpers.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -14,10 +15,8 @@ namespace {
 constexpr std::size_t kMaxRows = 50;
 
 QLabel* wrappedLabel(const QString& text, bool secondary) {
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
+    QLabel* label = wrapped(new QLabel);
     label->setText(text);
-    label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label->setForegroundRole(secondary ? QPalette::PlaceholderText : QPalette::Text);
     return label;

@@ -23,14 +23,6 @@ constexpr int kCardWidth = 240;
 constexpr int kMaxScreenHeight = 330;
 constexpr qsizetype kMaxLossLines = 8;
 
-QLabel* cardLabel(const QString& text = {}) {
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
-    label->setText(text);
-    label->setWordWrap(true);
-    return label;
-}
-
 /// Equal losses share a line.
 QStringList lossLines(const Problems& losses) {
     QStringList all;
@@ -109,7 +101,8 @@ private:
 };
 
 HandsetCard::HandsetCard(const TargetProfile& profile, QWidget* parent)
-    : QFrame(parent), m_screen(new Screen(*profile.handset)), m_icon(new QLabel), m_losses(cardLabel()) {
+    : QFrame(parent), m_screen(new Screen(*profile.handset)), m_icon(new QLabel),
+      m_losses(wrapped(new QLabel)) {
     const QString title = translated(profile.title);
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
@@ -120,7 +113,7 @@ HandsetCard::HandsetCard(const TargetProfile& profile, QWidget* parent)
     QStringList facts;
     for (const Phrase& line : dataSheetOf(*profile.handset))
         facts << translated(line);
-    QLabel* sheet = cardLabel(facts.join(u'\n'));
+    QLabel* sheet = wrapped(new QLabel(facts.join(u'\n')));
     sheet->setForegroundRole(QPalette::PlaceholderText);
 
     auto* grid = new QGridLayout(this);

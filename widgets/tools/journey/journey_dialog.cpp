@@ -81,13 +81,9 @@ QLayout* JourneyDialog::makeScenarioControls() {
 }
 
 QWidget* JourneyDialog::makeDetails() {
-    m_title = heading({});
-    m_explanation = new QLabel;
+    m_title = wrapped(heading({}));
+    m_explanation = wrapped(new QLabel);
     m_explanation->setAlignment(Qt::AlignTop);
-    for (QLabel* label : {m_title, m_explanation}) {
-        label->setTextFormat(Qt::PlainText);
-        label->setWordWrap(true);
-    }
     m_explanation->setMinimumHeight(3 * fontMetrics().lineSpacing());
     m_octets = new QLineEdit;
     m_octets->setReadOnly(true);

@@ -22,26 +22,26 @@ constexpr FieldSpec kTransformField{"transform", say("Field", "Transform"), "G.4
 constexpr std::array<FieldSpec, 2> kTranslationFields{
     {{"translate-x", say("Field", "Translate X")}, {"translate-y", say("Field", "Translate Y")}}};
 constexpr FieldSpec kMoreTransformField{"more-transform", say("Field", "Angle, scale and centre follow"), "",
-                                        1, flagMeaning};
+                                        1, yesOrNo};
 constexpr FieldSpec kScaleXField{"scale-x", say("Field", "Scale X")};
 constexpr FieldSpec kScaleYField{"scale-y", say("Field", "Scale Y")};
 constexpr std::array<FieldSpec, 2> kPivotFields{
     {{"centre-x", say("Field", "Centre X")}, {"centre-y", say("Field", "Centre Y")}}};
-constexpr FieldSpec kDisplayField{"display", say("Field", "Shown"), "", 1, flagMeaning};
+constexpr FieldSpec kDisplayField{"display", say("Field", "Shown"), "", 1, yesOrNo};
 constexpr FieldSpec kArrayField{"array", say("Field", "Array")};
 constexpr FieldSpec kArrayColumnsField{"columns", say("Field", "Columns"), "", 4, countFrom<1>};
 constexpr FieldSpec kArrayRowsField{"rows", say("Field", "Rows"), "", 4, countFrom<1>};
 constexpr std::array<FieldSpec, 2> kArrayExtentFields{
     {{"array-width", say("Field", "Array width")}, {"array-height", say("Field", "Array height")}}};
 constexpr FieldSpec kOverrideField{"override", say("Field", "Overridden attributes")};
-constexpr FieldSpec kCycleField{"cycle", say("Field", "Cycle"), "G.2.8.1", 1, oneOf<kCycleNames>};
+constexpr FieldSpec kCycleField{"cycle", say("Field", "Cycle"), "G.2.8.1", 1, nameFromList<kCycleNames>};
 constexpr FieldSpec kVisibilityField{"visibility", say("Field", "Visibility"), "G.2.8.1"};
 constexpr FieldSpec kBeginField{"begin-transform", say("Field", "Begin transform"), "G.4"};
 constexpr FieldSpec kEndField{"end-transform", say("Field", "End transform"), "G.4"};
-constexpr FieldSpec kBounceField{"bounce", say("Field", "Bounces"), "", 1, flagMeaning};
+constexpr FieldSpec kBounceField{"bounce", say("Field", "Bounces"), "", 1, yesOrNo};
 constexpr FieldSpec kDirectionField{"rotation-direction", say("Field", "Direction of rotation"), "", 1,
-                                    oneOf<kDirectionNames>};
-constexpr FieldSpec kFullTurnField{"round", say("Field", "Full turn"), "", 1, flagMeaning};
+                                    nameFromList<kDirectionNames>};
+constexpr FieldSpec kFullTurnField{"round", say("Field", "Full turn"), "", 1, yesOrNo};
 constexpr FieldSpec kColorChangeField{"colours", say("Field", "Colours"), "G.2.8.2"};
 constexpr FieldSpec kBeginLineField{"begin-line-colour", say("Field", "Begin line colour")};
 constexpr FieldSpec kBeginFillField{"begin-fill-colour", say("Field", "Begin fill colour")};
@@ -50,15 +50,14 @@ constexpr FieldSpec kEndFillField{"end-fill-colour", say("Field", "End fill colo
 constexpr FieldSpec kBeginTimeField{"begin-time", say("Field", "Begin time"), "G.2.8.2", kTimeBits,
                                     timeMeaning};
 constexpr FieldSpec kDurationField{"duration", say("Field", "Duration"), "G.2.8.2", kTimeBits, timeMeaning};
-constexpr FieldSpec kExistAfterField{"exist-after", say("Field", "Stays afterwards"), "", 1, flagMeaning};
-constexpr FieldSpec kRepeatField{"repeat", say("Field", "Repeats"), "", 1, flagMeaning};
+constexpr FieldSpec kExistAfterField{"exist-after", say("Field", "Stays afterwards"), "", 1, yesOrNo};
+constexpr FieldSpec kRepeatField{"repeat", say("Field", "Repeats"), "", 1, yesOrNo};
 constexpr FieldSpec kLocalBitsField{"coordinate-bits", say("Field", "Coordinate bits"), "", 2, bitsFrom<3>};
 constexpr FieldSpec kOriginField{"origin", say("Field", "Origin")};
-constexpr FieldSpec kKeepField{"keep-last-frame", say("Field", "Keeps the last frame"), "", 1, flagMeaning};
+constexpr FieldSpec kKeepField{"keep-last-frame", say("Field", "Keeps the last frame"), "", 1, yesOrNo};
 constexpr FieldSpec kNewBackgroundField{"background-colour", say("Field", "Background colour")};
 constexpr FieldSpec kSizeBitsField{"size-bits", say("Field", "Size of the size"), "", 5, bitsMeaning};
-constexpr FieldSpec kPayloadSizeField{"size", say("Field", "Size"), "", 0,
-                                      [](unsigned size) { return sayN("Field", "%n octet(s)")(size); }};
+constexpr FieldSpec kPayloadSizeField{"size", say("Field", "Size"), "", 0, inOctets};
 constexpr FieldSpec kExtendedTypeField{"extended-type", say("Field", "Type"), "", 8,
                                        [](unsigned) { return say("Field", "Not defined; skipped")(); }};
 constexpr FieldSpec kPayloadField{"payload", say("Field", "Payload")};

@@ -68,15 +68,17 @@ Phrase linesMeaning(unsigned code) {
 }
 
 constexpr FieldSpec kHeaderField{"wvg-header", say("Field", "Drawing header"), "G.6"};
-constexpr FieldSpec kSizeField{"wvg-type", say("Field", "WVG type"), "G.1.1", 1, oneOf<kSizeNames>};
-constexpr FieldSpec kFormField{"header-form", say("Field", "Header form"), "G.5", 1, oneOf<kFormNames>};
+constexpr FieldSpec kSizeField{"wvg-type", say("Field", "WVG type"), "G.1.1", 1, nameFromList<kSizeNames>};
+constexpr FieldSpec kFormField{"header-form", say("Field", "Header form"), "G.5", 1,
+                               nameFromList<kFormNames>};
 constexpr FieldSpec kLineMaskField{"line-element-mask", say("Field", "Line element mask"), "", 3,
                                    kindsMeaning<kGlyphMaskShift>};
 constexpr FieldSpec kRelativeUseField{"relative-use", say("Field", "Relative points used"), "G.1.3.3", 1,
-                                      flagMeaning};
+                                      yesOrNo};
 constexpr FieldSpec kGlyphBitsField{"coordinate-bits", say("Field", "Coordinate bits"), "", 2,
                                     linesMeaning<3>};
-constexpr FieldSpec kGlyphPeakField{"peak-description", say("Field", "Peak"), "", 2, oneOf<kGlyphPeakNames>};
+constexpr FieldSpec kGlyphPeakField{"peak-description", say("Field", "Peak"), "", 2,
+                                    nameFromList<kGlyphPeakNames>};
 constexpr FieldSpec kVersionField{"version", say("Field", "Version"), "", 4};
 constexpr FieldSpec kInfoField{"general-info", say("Field", "General information")};
 constexpr FieldSpec kAuthorField{"author", say("Field", "Author")};
@@ -114,14 +116,13 @@ constexpr FieldSpec kIndexBitsField{"index-bits", say("Field", "Index bits"), ""
 constexpr FieldSpec kCurveBitsField{"curve-offset-bits", say("Field", "Curve offset bits"), "", 1,
                                     bitsFrom<4>};
 constexpr FieldSpec kModeField{"coordinate-mode", say("Field", "Coordinate mode"), "G.1.3", 1,
-                               oneOf<kModeNames>};
+                               nameFromList<kModeNames>};
 constexpr FieldSpec kFlatField{"flat-parameters", say("Field", "Flat coordinates"), "G.1.3.2"};
 constexpr FieldSpec kPictureWidthField{"drawing-width", say("Field", "Drawing width"), "", 16};
 constexpr FieldSpec kPictureHeightField{"drawing-height", say("Field", "Drawing height"), "", 16};
 constexpr FieldSpec kXBitsField{"x-bits", say("Field", "X bits"), "", 4, bitsMeaning};
 constexpr FieldSpec kYBitsField{"y-bits", say("Field", "Y bits"), "", 4, bitsMeaning};
-constexpr FieldSpec kAllPositiveField{"all-positive", say("Field", "X and Y all positive"), "", 1,
-                                      flagMeaning};
+constexpr FieldSpec kAllPositiveField{"all-positive", say("Field", "X and Y all positive"), "", 1, yesOrNo};
 constexpr FieldSpec kFlatTranslationField{"translation-bits", say("Field", "Translation bits"), "", 4,
                                           bitsMeaning};
 constexpr FieldSpec kCountBitsField{"point-count-bits", say("Field", "Point count bits"), "", 4, bitsMeaning};
@@ -134,7 +135,7 @@ constexpr std::array<FieldSpec, 4> kOffsetBitsFields{{
 constexpr FieldSpec kCompactField{"compact-parameters", say("Field", "Compact coordinates"), "G.1.3.1"};
 constexpr FieldSpec kAspectField{"aspect-ratio", say("Field", "Aspect ratio"), "G.1.3.1"};
 constexpr FieldSpec kOrientationField{"orientation", say("Field", "Orientation"), "", 1,
-                                      oneOf<kOrientationNames>};
+                                      nameFromList<kOrientationNames>};
 constexpr FieldSpec kCompactTranslationField{"translation-bits", say("Field", "Translation bits"), "", 2,
                                              bitsFrom<5>};
 constexpr FieldSpec kXAxisField{"x-grid", say("Field", "Grid along X"), "G.1.3.1"};
@@ -148,10 +149,10 @@ constexpr FieldSpec kPeakPositionField{"peak-position", say("Field", "Peak posit
 constexpr FieldSpec kPeakWidthField{"peak-width", say("Field", "Peak width"), "", 2,
                                     [](unsigned code) { return verbatim(decimal((3 + code) / 10.0)); }};
 constexpr FieldSpec kRedefineHintField{"redefine-resolution-hint", say("Field", "Resolution redefined"), "",
-                                       1, flagMeaning};
+                                       1, yesOrNo};
 constexpr FieldSpec kAnimationModeField{"animation-mode", say("Field", "Animation mode"), "G.2.8", 1,
-                                        oneOf<kAnimationNames>};
-constexpr FieldSpec kLongCountField{"long-count", say("Field", "Long count"), "", 1, flagMeaning};
+                                        nameFromList<kAnimationNames>};
+constexpr FieldSpec kLongCountField{"long-count", say("Field", "Long count"), "", 1, yesOrNo};
 constexpr FieldSpec kElementCountField{"element-count", say("Field", "Number of elements")};
 
 /// Gives the width over the height.

@@ -24,14 +24,10 @@ constexpr ProblemKind kOutsideGrid{
     say("Problem", "“%1” is %2, but the last line of the grid is %3. That line is used.")};
 
 constexpr std::array kCodeModeNames{say("Field", "GSM 7-bit"), say("Field", "UCS-2")};
-constexpr std::array kLineTypeNames{say("Field", "Solid"), say("Field", "Dashed"), say("Field", "Dotted"),
-                                    say("Field", "Reserved; drawn solid")};
-constexpr std::array kLineWidthNames{say("Field", "No line"), say("Field", "Fine"), say("Field", "Medium"),
-                                     say("Field", "Thick")};
 
-constexpr FieldSpec kGivenField{"given", say("Field", "Given"), "", 1, flagMeaning};
+constexpr FieldSpec kGivenField{"given", say("Field", "Given"), "", 1, yesOrNo};
 constexpr FieldSpec kCodeModeField{"text-code-mode", say("Field", "Text code mode"), "", 1,
-                                   oneOf<kCodeModeNames>};
+                                   nameFromList<kCodeModeNames>};
 constexpr FieldSpec kLengthField{"string-length", say("Field", "Number of characters"), "", 8};
 constexpr FieldSpec kCharactersField{.name = "characters", .title = say("Field", "Characters")};
 constexpr FieldSpec kCharacterField{"character", say("Field", "Character")};
@@ -81,7 +77,9 @@ Color WvgInput::color(const FieldSpec& spec) {
         value = colors.palette[code];
     else
         reportError(kOutsidePalette(colors.palette.size(), code));
-    fields.annotate([&](Field& field) { field.meaning = colorMeaning(value); });
+    fields.annotate([&](Field& field) {
+        field.meaning = verbatim("#" + toHex(std::array{value.red, value.green, value.blue}));
+    });
     return value;
 }
 
@@ -169,16 +167,8 @@ void WvgInput::summarizeOptional() {
     });
 }
 
-Phrase flagMeaning(unsigned value) {
-    return (value != 0 ? say("Field", "Yes") : say("Field", "No"))();
-}
-
 Phrase bitsMeaning(unsigned bits) {
     return sayN("Field", "%n bit(s)")(bits);
-}
-
-Phrase colorMeaning(Color color) {
-    return verbatim("#" + toHex(std::array{color.red, color.green, color.blue}));
 }
 
 Phrase pointMeaning(Point point) {
@@ -191,14 +181,6 @@ Phrase degreesMeaning(double degrees) {
 
 Phrase resolutionMeaning(unsigned code) {
     return say("Field", "1/%1 of the shorter edge")(kResolutions[code]);
-}
-
-Phrase lineTypeMeaning(unsigned code) {
-    return kLineTypeNames[code]();
-}
-
-Phrase lineWidthMeaning(unsigned code) {
-    return kLineWidthNames[code]();
 }
 
 std::string decimal(double value) {

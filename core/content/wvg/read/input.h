@@ -69,14 +69,10 @@ private:
 };
 
 // Meanings that several fields share.
-Phrase flagMeaning(unsigned value);
 Phrase bitsMeaning(unsigned bits);
-Phrase colorMeaning(Color color);
 Phrase pointMeaning(Point point);
 Phrase degreesMeaning(double degrees);
 Phrase resolutionMeaning(unsigned code);
-Phrase lineTypeMeaning(unsigned code);
-Phrase lineWidthMeaning(unsigned code);
 std::string decimal(double value);
 
 template <unsigned Minimum>
@@ -89,17 +85,18 @@ Phrase countFrom(unsigned value) {
     return verbatim(std::to_string(value + Minimum));
 }
 
-template <const auto& Names>
-Phrase oneOf(unsigned value) {
-    return value < Names.size() ? Names[value]() : say("Field", "Reserved")();
-}
-
 /// Fields that both attribute sets and overrides have.
 namespace field {
-inline constexpr FieldSpec kLineType{"line-type", say("Field", "Line type"), "G.3", 2, lineTypeMeaning};
-inline constexpr FieldSpec kLineWidth{"line-width", say("Field", "Line width"), "G.3", 2, lineWidthMeaning};
+inline constexpr std::array kLineTypeNames{say("Field", "Solid"), say("Field", "Dashed"),
+                                           say("Field", "Dotted"), say("Field", "Reserved; drawn solid")};
+inline constexpr std::array kLineWidthNames{say("Field", "No line"), say("Field", "Fine"),
+                                            say("Field", "Medium"), say("Field", "Thick")};
+inline constexpr FieldSpec kLineType{"line-type", say("Field", "Line type"), "G.3", 2,
+                                     nameFromList<kLineTypeNames>};
+inline constexpr FieldSpec kLineWidth{"line-width", say("Field", "Line width"), "G.3", 2,
+                                      nameFromList<kLineWidthNames>};
 inline constexpr FieldSpec kLineColor{"line-colour", say("Field", "Line colour"), "G.3"};
-inline constexpr FieldSpec kFilled{"filled", say("Field", "Filled"), "G.3", 1, flagMeaning};
+inline constexpr FieldSpec kFilled{"filled", say("Field", "Filled"), "G.3", 1, yesOrNo};
 inline constexpr FieldSpec kFillColor{"fill-colour", say("Field", "Fill colour"), "G.3"};
 inline constexpr FieldSpec kResolution{"resolution", say("Field", "Resolution"), "G.1.3.1", 3,
                                        resolutionMeaning};

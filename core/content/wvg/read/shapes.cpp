@@ -25,15 +25,15 @@ constexpr std::array kSpecialNames{say("Field", "Regular polygon"), say("Field",
                                    say("Field", "Grid")};
 
 constexpr FieldSpec kRedefineField{"redefine-resolution", say("Field", "Redefines the resolution"), "G.1.3.1",
-                                   1, flagMeaning};
+                                   1, yesOrNo};
 constexpr FieldSpec kPointModeField{"point-mode", say("Field", "Point mode"), "G.1.3.3", 1,
-                                    oneOf<kPointModeNames>};
+                                    nameFromList<kPointModeNames>};
 constexpr FieldSpec kOffsetUseField{"offset-bit-use", say("Field", "Offset bit use"), "G.6", 2};
 constexpr FieldSpec kAttributesField{"attributes", say("Field", "Attributes"), "G.3"};
 constexpr FieldSpec kPolygonKindField{"polygon-kind", say("Field", "Kind of polygon"), "", 2,
-                                      oneOf<kPolygonNames>};
+                                      nameFromList<kPolygonNames>};
 constexpr FieldSpec kCurveHintField{"curve-hint", say("Field", "Straight pieces are flagged"), "", 1,
-                                    flagMeaning};
+                                    yesOrNo};
 constexpr FieldSpec kPointCountField{"point-count", say("Field", "Number of further points")};
 constexpr FieldSpec kFirstPointField{"first-point", say("Field", "First point")};
 constexpr FieldSpec kNextPointField{"point", say("Field", "Next point")};
@@ -41,16 +41,17 @@ constexpr FieldSpec kOffsetField{"offset", say("Field", "Offset")};
 constexpr std::array<FieldSpec, 2> kOffsetFields{
     {{"dx", say("Field", "X offset")}, {"dy", say("Field", "Y offset")}}};
 constexpr FieldSpec kCurveField{"curve-offset", say("Field", "Curve offset")};
-constexpr FieldSpec kOnCurveField{"on-curve", say("Field", "On the curve"), "", 1, flagMeaning};
+constexpr FieldSpec kOnCurveField{"on-curve", say("Field", "On the curve"), "", 1, yesOrNo};
 constexpr FieldSpec kTerminatorField{"terminator", say("Field", "Terminator"), "G.6", 0,
                                      [](unsigned) { return say("Field", "No more points")(); }};
-constexpr FieldSpec kSimpleKindField{"shape-kind", say("Field", "Kind of shape"), "", 1, oneOf<kSimpleNames>};
+constexpr FieldSpec kSimpleKindField{"shape-kind", say("Field", "Kind of shape"), "", 1,
+                                     nameFromList<kSimpleNames>};
 constexpr FieldSpec kSpecialKindField{"shape-kind", say("Field", "Kind of shape"), "", 2,
-                                      oneOf<kSpecialNames>};
+                                      nameFromList<kSpecialNames>};
 constexpr FieldSpec kCenterField{"centre", say("Field", "Centre")};
 constexpr FieldSpec kWidthField{"width", say("Field", "Width")};
 constexpr FieldSpec kHeightField{"height", say("Field", "Height")};
-constexpr FieldSpec kRoundedField{"rounded", say("Field", "Round corners"), "", 1, flagMeaning};
+constexpr FieldSpec kRoundedField{"rounded", say("Field", "Round corners"), "", 1, yesOrNo};
 constexpr FieldSpec kVerticesField{"vertices", say("Field", "Vertices"), "", 3, countFrom<3>};
 constexpr FieldSpec kVertexAngleField{"vertex-angle", say("Field", "Vertex angle"), "", 2,
                                       [](unsigned code) { return degreesMeaning(kVertexAngles[code]); }};

@@ -7,6 +7,11 @@
 namespace ems::melody {
 namespace {
 
+auto splitIMelody(std::string_view imelody, std::size_t maxOctets, Problems* notes = nullptr) {
+    Problems ignored;
+    return melody::splitIMelody(imelody, maxOctets, notes ? *notes : ignored);
+}
+
 using namespace test;
 using testing::ElementsAre;
 
@@ -52,7 +57,7 @@ TEST(Pieces, ARepeatStaysWholeOrIsWrittenOut) {
 
 TEST(Pieces, ATextThatDoesNotFitIsNamed) {
     Problems notes;
-    EXPECT_THAT(splitIMelody("NAME:A rather long name\nCOMPOSER:Me\nMELODY:c2d2", 67 + 15, notes).value(),
+    EXPECT_THAT(splitIMelody("NAME:A rather long name\nCOMPOSER:Me\nMELODY:c2d2", 67 + 15, &notes).value(),
                 ElementsAre(piece("COMPOSER:Me\r\nMELODY:c2"), piece("MELODY:d2")));
     ASSERT_EQ(notes.size(), 1U);
     EXPECT_EQ(toEnglish(notes[0].cause), "The NAME line of the melody does not fit and is left out");

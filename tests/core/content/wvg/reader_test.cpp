@@ -43,17 +43,14 @@ TEST(WvgReader, ReadsWithinAReaderThatHasOtherFields) {
     }
 }
 
-TEST(WvgReader, SumsUpFromTheHeaderAlone) {
-    const WvgSummary glyph = readSummary(bits("0 0 1100 100 0 0000 0000 0000101")).value();
+TEST(WvgReader, ReadsTheHeaderAlone) {
+    const WvgDrawing glyph = readDrawingHeader(bits("0 0 1100 100 0 0000 0000 0000101")).value();
     EXPECT_EQ(glyph.size, DrawingSize::Character);
     EXPECT_DOUBLE_EQ(glyph.width / glyph.height, 64.0 / 27);
-    EXPECT_EQ(glyph.elements, 5);
-    EXPECT_FALSE(glyph.animated || glyph.paged);
-    const WvgSummary film = readSummary(bits(flatHeader("01000001100100", 300, "1"))).value();
+    const WvgDrawing film = readDrawingHeader(bits(flatHeader("01000001100100", 300, "1"))).value();
     EXPECT_EQ(film.size, DrawingSize::Standard);
-    EXPECT_EQ(film.elements, 300);
-    EXPECT_TRUE(film.animated && film.paged);
-    EXPECT_FALSE(readSummary(bits("1")));
+    EXPECT_EQ(film.pages, std::vector<Page>(1));
+    EXPECT_FALSE(readDrawingHeader(bits("1")));
 }
 
 TEST(WvgReader, AGridWithNoLinesInItsValleysStillHasItsEdges) {

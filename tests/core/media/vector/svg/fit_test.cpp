@@ -101,7 +101,7 @@ TEST(SvgFit, AHandwrittenWordFitsOneSegment) {
         EXPECT_LE(wvg::encode(penned).value().stream.size(), kOneSegment);
         const FittedDrawing fitted = fitToOctets(helloAt(size, raw), kOneSegment).value();
         EXPECT_GE(fitted.detail, 40);
-        EXPECT_EQ(wvg::readSummary(fitted.stream).value().size, size);
+        EXPECT_EQ(wvg::readDrawingHeader(fitted.stream).value().size, size);
     }
 }
 
