@@ -1,7 +1,6 @@
 // Wireshark's dissector reads what we write.
 #include "core/platform/files/files.h"
 #include "core/sms/planner/plan.h"
-#include "core/sms/tpdu/control_elements.h"
 #include "tests/support/content.h"
 #include "tests/support/random_message.h"
 
@@ -177,14 +176,12 @@ TEST_F(Tshark, ReadsReportsAndCommands) {
 }
 
 TEST_F(Tshark, ReadsControlElements) {
-    const auto with = [](const udh::ControlElement& control) {
-        return Pdu{.userData = {{udh::elementOf(control).value()}, {0x41}}};
-    };
+    const auto with = [](const Element& control) { return Pdu{.userData = {{control}, {0x41}}}; };
     const auto all =
-        dissectEach({with(udh::MessageWaiting{WaitingKind::Other, 9, true, 3, udh::MessageWaiting::kVideo}),
-                     with(udh::SmscControl{.completed = true, .givenUp = true, .cancelRest = true}),
-                     with(udh::SmscControl{.permanentError = true, .givenUp = true, .includeHeader = true}),
-                     with(udh::SourceIndicator{udh::HeaderSource::Receiver})},
+        dissectEach({with(MessageWaiting{WaitingKind::Other, 9, true, 3, MessageWaiting::kVideo}),
+                     with(SmscControl{.completed = true, .givenUp = true, .cancelRest = true}),
+                     with(SmscControl{.permanentError = true, .givenUp = true, .includeHeader = true}),
+                     with(SourceIndicator{HeaderSource::Receiver})},
                     "msg_ind_type_and_stor profile_id ext_msg_ind_type msg_ind_type msg_count "
                     "status_report.short_msg status_report.permanent_error "
                     "status_report.temp_error_no_attempt status_report.temp_error_transfer "

@@ -1,7 +1,6 @@
 // Rules that only Cell Broadcast pages and USSD strings have.
 #include "core/analysis/conformance/rules.h"
 #include "core/sms/tpdu/broadcast.h"
-#include "core/sms/tpdu/element_reader.h"
 
 #include <utility>
 

@@ -1,7 +1,6 @@
 // Rules about the elements within one user data header (9.2.3.24).
 #include "core/analysis/conformance/rules.h"
-#include "core/sms/tpdu/control_elements.h"
-#include "core/sms/tpdu/element_reader.h"
+#include "core/sms/tpdu/element_kinds.h"
 
 #include <algorithm>
 #include <set>
@@ -56,32 +55,6 @@ constexpr auto kVoiceMailExtended =
     should("voice-mail-extension", "9.2.3.24.13",
            say("Check", "The voice mail element has an extension, which this release does not define."));
 
-bool isReservedIei(unsigned iei) {
-    const auto within = [iei](unsigned first, unsigned last) { return iei >= first && iei <= last; };
-    return within(0x02, 0x03) || within(0x1B, 0x1F) || within(0x27, 0x6F) || within(0xA0, 0xBF) ||
-           iei >= 0xE0;
-}
-
-/// The key under which an element may occur only once, or nothing if it is repeatable. The 8-bit and 16-bit
-/// forms of concatenation share a key, as do those of ports.
-std::optional<unsigned> nonRepeatableKind(Iei iei) {
-    switch (const unsigned number = std::to_underlying(iei)) {
-    case 0x00:
-    case 0x08: return 0x00;
-    case 0x04:
-    case 0x05: return 0x04;
-    case 0x06:
-    case 0x16:
-    case 0x1A:
-    case 0x20:
-    case 0x22:
-    case 0x23:
-    case 0x24:
-    case 0x25: return number;
-    default: return std::nullopt;
-    }
-}
-
 std::optional<Problem> checkPorts(const Ports& ports) {
     for (const unsigned port : {ports.destination, ports.source}) {
         if (!ports.wide && port < kFirstFree8BitPort)
@@ -103,33 +76,28 @@ std::optional<Problem> checkEmailHeader(const Pdu& pdu, std::size_t length) {
     return std::nullopt;
 }
 
-std::optional<Problem> checkControlElement(const Pdu& pdu, const udh::ControlElement& control) {
-    if (const auto* waiting = std::get_if<udh::MessageWaiting>(&control);
-        waiting &&
-        waiting->extendedKind > (waiting->kind == WaitingKind::Other ? udh::MessageWaiting::kVideo : 0))
+std::optional<Problem> checkControlElement(const Pdu& pdu, const Element& element) {
+    if (const auto waiting = elementAs<MessageWaiting>(element);
+        waiting && waiting->extendedKind > (waiting->kind == WaitingKind::Other ? MessageWaiting::kVideo : 0))
         return kReservedWaiting(waiting->extendedKind);
-    if (std::holds_alternative<udh::SmscControl>(control) && pdu.head.type() == PduType::Submit &&
-        !pdu.head.statusReport)
+    if (elementAs<SmscControl>(element) && pdu.head.type() == PduType::Submit && !pdu.head.statusReport)
         return kControlWithoutRequest();
-    if (const auto* indicator = std::get_if<udh::SourceIndicator>(&control);
-        indicator &&
-        (indicator->source == udh::HeaderSource::Sender ||
-         indicator->source == udh::HeaderSource::Receiver) &&
-        pdu.head.type() != PduType::StatusReport)
+    if (const auto indicator = elementAs<SourceIndicator>(element);
+        indicator && pdu.head.type() != PduType::StatusReport &&
+        (indicator->source == HeaderSource::Sender || indicator->source == HeaderSource::Receiver))
         return kSourceOutsideReport();
-    if (const auto* email = std::get_if<udh::EmailHeader>(&control); email && !pdu.coding().compressed)
+    if (const auto email = elementAs<EmailHeader>(element); email && !pdu.coding().compressed)
         return checkEmailHeader(pdu, email->length);
-    if (const auto* mail = std::get_if<udh::VoiceMail>(&control);
-        mail && (mail->extension || std::ranges::any_of(mail->messages, [](const auto& each) {
-                     return each.extension.has_value();
-                 })))
+    const auto isExtended = [](const auto& each) { return each.extension.has_value(); };
+    if (const auto mail = elementAs<VoiceMail>(element);
+        mail && (isExtended(*mail) || std::ranges::any_of(mail->messages, isExtended)))
         return kVoiceMailExtended();
     return std::nullopt;
 }
 
 std::optional<Problem> checkElement(const Pdu& pdu, const Element& element) {
     const Iei iei = ieiOf(element);
-    if (isReservedIei(std::to_underlying(iei)))
+    if (isReserved(iei))
         return kReservedElement(toHex(std::to_underlying(iei)));
     if (const auto* ports = std::get_if<Ports>(&element))
         return checkPorts(*ports);
@@ -138,9 +106,7 @@ std::optional<Problem> checkElement(const Pdu& pdu, const Element& element) {
     if (const auto* sound = std::get_if<BasicObject>(&element);
         sound && iei == Iei::UserSound && sound->data.size() > kMaxUserSoundOctets)
         return kSoundTooLong(sound->data.size());
-    const auto* raw = std::get_if<RawElement>(&element);
-    const auto control = raw ? udh::controlOf(*raw) : std::nullopt;
-    return control ? checkControlElement(pdu, *control) : std::nullopt;
+    return checkControlElement(pdu, element);
 }
 
 std::optional<Problem> checkElementAfterPrompt(const Element& nextElement) {
@@ -155,7 +121,7 @@ std::optional<Problem> checkElementAfterPrompt(const Element& nextElement) {
 
 void checkHeader(const CheckedPdu& part) {
     const std::vector<Element>& header = part.header();
-    std::set<unsigned> seen;
+    std::set<std::string_view> seen;
     for (std::size_t index = header.size(); index-- > 0;) {
         const Iei iei = ieiOf(header[index]);
         const auto report = [&](std::optional<Problem> fault) {
@@ -163,7 +129,8 @@ void checkHeader(const CheckedPdu& part) {
                 part.report(std::move(*fault), part.bitsOfElement(index));
         };
         report(checkElement(part.pdu(), header[index]));
-        if (const auto kind = nonRepeatableKind(iei); kind && !seen.insert(*kind).second)
+        if (const ElementKind& kind = elementKindOf(iei);
+            kind.repeatable == ElementKind::Repeatable::No && !seen.insert(kind.spec.name).second)
             report(kRepeatedElement(nameOf(iei)));
         if (iei == Iei::UserPrompt && index + 1 < header.size())
             report(checkElementAfterPrompt(header[index + 1]));

@@ -1,7 +1,6 @@
 // Rules that compare the parts of a message with each other.
 #include "core/analysis/conformance/rules.h"
 #include "core/base/text/unicode.h"
-#include "core/sms/tpdu/element_reader.h"
 
 #include <algorithm>
 #include <ranges>

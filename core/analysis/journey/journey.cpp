@@ -3,7 +3,6 @@
 #include "core/analysis/journey/clock.h"
 #include "core/sms/planner/plan.h"
 #include "core/sms/tpdu/broadcast.h"
-#include "core/sms/tpdu/control_elements.h"
 #include "core/sms/tpdu/outcomes.h"
 
 #include <algorithm>
@@ -35,10 +34,9 @@ constexpr std::string_view kCenterNumber = "+15555550199";
 constexpr ProblemKind kNotSubmitted{"not-a-submit", Severity::Error, "9.2.2.2",
                                     say("Journey", "A journey starts with an SMS-SUBMIT, and this is: %1.")};
 
-void addOnce(Envelope& envelope, const udh::ControlElement& control) {
-    const RawElement element = udh::elementOf(control).value();
+void addOnce(Envelope& envelope, const Element& element) {
     if (std::ranges::none_of(envelope.elements,
-                             [&](const ExtraElement& each) { return each.element.iei == element.iei; }))
+                             [&](const ExtraElement& each) { return ieiOf(each.element) == ieiOf(element); }))
         envelope.elements.push_back({element, true});
 }
 
@@ -51,9 +49,9 @@ void applyScenario(Envelope& envelope, const JourneyScenario& scenario) {
     head.statusReport = scenario.statusReport;
     head.replyPath = head.replyPath || scenario.reply == ReplyMode::ByPath;
     if (scenario.reply == ReplyMode::ToAddress)
-        addOnce(envelope, udh::ReplyAddress{parseAddress(kReplyNumber)});
+        addOnce(envelope, ReplyAddress{parseAddress(kReplyNumber)});
     if (scenario.dataRequest)
-        addOnce(envelope, udh::DataRequest{});
+        addOnce(envelope, DataRequest{});
 }
 
 /// The centre and the handsets know only what they read from the PDUs.
@@ -69,7 +67,7 @@ Result<std::vector<Pdu>> submitsOf(const Message& message) {
 }
 
 bool wantsReport(const Pdu& submit, std::uint8_t status) {
-    const auto control = udh::lastOf<udh::SmscControl>(submit.userData.header);
+    const auto control = lastOf<SmscControl>(submit.userData.header);
     const StatusClass outcome = classOfStatus(status);
     if (!submit.head.statusReport || !control)
         return submit.head.statusReport && outcome != StatusClass::StillTrying;
@@ -281,7 +279,7 @@ private:
                                       "The centre passes the user data on, with the sender's address and "
                                       "the time when it took it.")());
             const Timestamp arrived = m_now;
-            if (udh::lastOf<udh::DataRequest>(m_submits[part].userData.header))
+            if (lastOf<DataRequest>(m_submits[part].userData.header))
                 answerDataRequest();
             else
                 acknowledge(JourneyParty::Receiver, say("Journey", "The receiver has stored it.")());
@@ -292,10 +290,10 @@ private:
     }
 
     void answerDataRequest() {
-        const udh::DataFormats formats{{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12}};
+        const DataFormats formats{{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12}};
         report(
             JourneyParty::Receiver, JourneyParty::Center,
-            {.head = {DeliverReport{}}, .userData = {{udh::elementOf(formats).value()}, {}}}, {},
+            {.head = {DeliverReport{}}, .userData = {{formats}, {}}}, {},
             say("Journey",
                 "The receiver answers the data request with the formats of extended object that it has.")(),
             "9.2.3.24.10.1.18");
@@ -303,7 +301,7 @@ private:
 
     void reply() {
         m_now = addSeconds(m_now, 1min);
-        const auto replyAddress = udh::lastOf<udh::ReplyAddress>(m_submits.front().userData.header);
+        const auto replyAddress = lastOf<ReplyAddress>(m_submits.front().userData.header);
         const bool byPath = firstHead().replyPath;
         Pdu answer{.head = {Submit{}, byPath ? firstHead().smsc : std::nullopt,
                             replyAddress ? replyAddress->address : parseAddress(kSenderNumber)}};

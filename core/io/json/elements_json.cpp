@@ -1,18 +1,16 @@
 #include "core/io/json/elements_json.h"
 
-#include "core/sms/tpdu/control_elements.h"
-
 #include <utility>
 
 namespace ems {
 
 namespace {
 
-/// In the order of the alternatives of udh::Control.
+/// In the order of the alternatives of Element.
 constexpr auto kControlWords = names::wordList(
     "message-waiting", "smsc-control", "source-indicator", "wcmp", "toolkit-security", "email-header",
     "hyperlink", "reply-address", "voice-mail", "filler", "data-request", "data-formats");
-static_assert(kControlWords.size() == std::variant_size_v<udh::ControlElement>);
+static_assert(kControlWords.size() == kControlKinds);
 
 constexpr auto kSourceWords = names::wordList("", "sender", "receiver", "smsc");
 
@@ -24,15 +22,15 @@ void bindWord(KeyBinder& keys, std::string_view key, Enum& value, std::span<cons
     value = Enum{code};
 }
 
-void bindControl(KeyBinder& keys, udh::MessageWaiting& waiting) {
+void bindElement(KeyBinder& keys, MessageWaiting& waiting) {
     bindWord(keys, "kind", waiting.kind, names::kWaitingWords, 3);
     keys.number("extendedKind", waiting.extendedKind, 0, 7);
     keys.explicitNumber("count", waiting.count);
     keys.flag("store", waiting.store, true);
-    keys.number("profile", waiting.profile, 1, udh::kSubscriberProfiles);
+    keys.number("profile", waiting.profile, 1, kSubscriberProfiles);
 }
 
-void bindControl(KeyBinder& keys, udh::SmscControl& control) {
+void bindElement(KeyBinder& keys, SmscControl& control) {
     keys.flag("completed", control.completed);
     keys.flag("permanentError", control.permanentError);
     keys.flag("givenUp", control.givenUp);
@@ -41,92 +39,93 @@ void bindControl(KeyBinder& keys, udh::SmscControl& control) {
     keys.flag("includeHeader", control.includeHeader);
 }
 
-void bindControl(KeyBinder& keys, udh::SourceIndicator& indicator) {
+void bindElement(KeyBinder& keys, SourceIndicator& indicator) {
     bindWord(keys, "source", indicator.source, kSourceWords, 255);
 }
 
-void bindControl(KeyBinder& keys, udh::Wcmp& wcmp) {
+void bindElement(KeyBinder& keys, Wcmp& wcmp) {
     keys.hex("hex", wcmp.message);
 }
 
-void bindControl(KeyBinder& keys, udh::ToolkitSecurity& security) {
+void bindElement(KeyBinder& keys, ToolkitSecurity& security) {
     keys.number("number", security.number, 0, 15);
 }
 
-void bindControl(KeyBinder& keys, udh::EmailHeader& header) {
+void bindElement(KeyBinder& keys, EmailHeader& header) {
     keys.explicitNumber("length", header.length);
 }
 
-void bindControl(KeyBinder& keys, udh::Hyperlink& link) {
-    keys.explicitNumber("position", link.position, udh::Hyperlink{}.position);
+void bindElement(KeyBinder& keys, Hyperlink& link) {
+    keys.explicitNumber("position", link.position, Hyperlink{}.position);
     keys.explicitNumber("titleLength", link.titleLength);
     keys.explicitNumber("urlLength", link.urlLength);
 }
 
-void bindControl(KeyBinder& keys, udh::ReplyAddress& reply) {
+void bindElement(KeyBinder& keys, ReplyAddress& reply) {
     keys.address("address", reply.address);
 }
 
-void bindControl(KeyBinder& keys, udh::VoiceMail& mail) {
+void bindElement(KeyBinder& keys, VoiceMail& mail) {
     keys.flag("deleted", mail.deleted);
     keys.address("mailbox", mail.mailbox);
     keys.explicitNumber("unread", mail.unread);
     keys.flag("almostFull", mail.almostFull);
     keys.flag("full", mail.full);
     keys.flag("store", mail.store, true);
-    keys.number("profile", mail.profile, 1, udh::kSubscriberProfiles);
+    keys.number("profile", mail.profile, 1, kSubscriberProfiles);
     keys.hex("extension", mail.extension);
-    keys.list("messages", mail.messages, [&](KeyBinder& inner, udh::VoiceMessage& message) {
+    keys.list("messages", mail.messages, [&](KeyBinder& inner, VoiceMessage& message) {
         inner.number("id", message.id);
         if (!mail.deleted) {
             inner.address("caller", message.caller);
             inner.number("seconds", message.seconds);
-            inner.number("retentionDays", message.retentionDays, 0, udh::VoiceMessage::kMaxRetentionDays);
+            inner.number("retentionDays", message.retentionDays, 0, VoiceMessage::kMaxRetentionDays);
             inner.flag("urgent", message.urgent);
         }
         inner.hex("extension", message.extension);
     });
 }
 
-void bindControl(KeyBinder& keys, udh::FillerElement& filler) {
+void bindElement(KeyBinder& keys, FillerElement& filler) {
     keys.number("length", filler.length);
 }
 
-void bindControl(KeyBinder&, udh::DataRequest&) {}
+void bindElement(KeyBinder&, DataRequest&) {}
 
-void bindControl(KeyBinder& keys, udh::DataFormats& answer) {
+void bindElement(KeyBinder& keys, DataFormats& answer) {
     keys.numbers("formats", answer.formats, 255);
-    keys.explicitNumber("reference", answer.reference, udh::DataFormats{}.reference);
+    keys.explicitNumber("reference", answer.reference, DataFormats{}.reference);
 }
 
-void bindRaw(KeyBinder& keys, ExtraElement& extra) {
-    std::uint8_t iei = std::to_underlying(extra.element.iei);
-    std::optional<Bytes> data = extra.element.data;
+void bindElement(KeyBinder& keys, RawElement& raw) {
+    std::uint8_t iei = std::to_underlying(raw.iei);
+    std::optional<Bytes> data = raw.data;
     keys.explicitNumber("iei", iei);
     keys.hex("hex", data);
-    keys.flag("once", extra.once);
-    extra.element = {Iei{iei}, data.value_or(Bytes{})};
+    raw = {Iei{iei}, data.value_or(Bytes{})};
 }
 
-void bindTyped(KeyBinder& keys, udh::ControlElement& control, bool& once) {
-    std::visit([&](auto& each) { bindControl(keys, each); }, control);
-    keys.flag("once", once, udh::isSentOnce(control));
+/// An envelope lists none of these.
+void bindElement(KeyBinder&, PlannedKind auto&) {}
+
+void bindKeys(KeyBinder& keys, Element& element, bool& once) {
+    std::visit([&](auto& each) { bindElement(keys, each); }, element);
+    keys.flag("once", once, !std::holds_alternative<RawElement>(element) && isSentOnce(element));
 }
 
 void readExtra(KeyBinder& keys, JsonObjectReader& reader, ExtraElement& extra) {
-    if (reader.find("iei") || !reader.find("type")) {
+    Element given;
+    if (reader.find("iei") || !reader.find("type"))
         reader.require("iei");
-        return bindRaw(keys, extra);
-    }
-    const auto index = reader.enumValue("type", names::EnumNames<std::size_t>{kControlWords});
-    if (!index)
-        return reader.ignoreRemainingKeys();
-    udh::ControlElement control = udh::allControls()[*index];
-    bindTyped(keys, control, extra.once);
-    if (auto element = udh::elementOf(control))
-        extra.element = std::move(*element);
+    else if (const auto index = reader.enumValue("type", names::EnumNames<std::size_t>{kControlWords}))
+        given = allControls()[*index];
     else
-        reader.report(std::move(element.error()));
+        return reader.ignoreRemainingKeys();
+    bindKeys(keys, given, extra.once);
+    if (auto raw = rawOf(given))
+        extra.element = elementOf(*raw);
+    else
+        reader.report(std::move(raw.error()));
 }
 
 }  // namespace
@@ -134,12 +133,9 @@ void readExtra(KeyBinder& keys, JsonObjectReader& reader, ExtraElement& extra) {
 void bindExtraElement(KeyBinder& keys, ExtraElement& extra) {
     if (JsonObjectReader* reader = keys.reader())
         return readExtra(keys, *reader, extra);
-    auto control = udh::exactControlOf(extra.element);
-    if (!control)
-        return bindRaw(keys, extra);
-    std::uint8_t index = octet(control->index());
-    keys.enumCode("type", index, kControlWords);
-    bindTyped(keys, *control, extra.once);
+    if (std::uint8_t index = octet(extra.element.index() - 1); index < kControlKinds)
+        keys.enumCode("type", index, kControlWords);
+    bindKeys(keys, extra.element, extra.once);
 }
 
 }  // namespace ems

@@ -2,7 +2,7 @@
 
 #include "core/base/bytes/overloaded.h"
 #include "core/base/text/unicode.h"
-#include "core/sms/tpdu/format_names.h"
+#include "core/sms/tpdu/extended_fields.h"
 #include "core/sms/tpdu/predefined.h"
 #include "core/sms/tpdu/wvg_fields.h"
 
@@ -43,14 +43,8 @@ Phrase repeatMeaning(unsigned count) {
 }
 
 constexpr FieldSpec kObjectHeader{"object-header", say("Field", "Object header"), "9.2.3.24.10.1.13"};
-constexpr FieldSpec kObjectReference{"reference", say("Field", "Reference"), "", 8};
-constexpr FieldSpec kObjectLength{"length", say("Field", "Length of the data"), "", 16, inOctets};
 constexpr FieldSpec kObjectPrompt{"user-prompt", say("Field", "User prompt"), "", 1, yesOrNo};
-constexpr FieldSpec kObjectNoForwarding{"no-forwarding", say("Field", "Must not be forwarded"), "", 1,
-                                        yesOrNo};
 constexpr FieldSpec kObjectFormat{"type", say("Field", "Format"), "", 8, nameFromList<kFormatNames>};
-constexpr FieldSpec kObjectPosition{"position", say("Field", "Position in the whole text"), "", 16,
-                                    afterCharacters};
 constexpr FieldSpec kObjectOctets{"object-data", say("Field", "Data"), "9.2.3.24.10.1.13"};
 constexpr FieldSpec kAllPixels{"pixels", say("Field", "Pixels")};
 constexpr FieldSpec kFrameCount{"frames", say("Field", "Number of frames"), "", 8};
@@ -237,7 +231,7 @@ Media readExtendedData(FieldReader& in, ExtendedFormat format, RowFields rows) {
     case ExtendedFormat::VCard: return VCard{readObjectText(in)};
     case ExtendedFormat::VCalendar: return VCalendar{readObjectText(in)};
     case ExtendedFormat::Midi: return Midi{toBytes(in.readOctets(kObjectOctets, in.octetsLeft()))};
-    case ExtendedFormat::Wvg: return Drawing{readWvgStream(in, WvgCarrier::Standard)};
+    case ExtendedFormat::Wvg: return Drawing{toBytes(readWvgStream(in, WvgCarrier::Standard))};
     default: return readBitmaps(in, format, rows);
     }
 }

@@ -7,10 +7,10 @@
 
 namespace ems {
 
-/// A header element that is sent as given. udh::elementOf() makes one from a typed value. An e-mail header
-/// gives the length of the whole header here.
+/// A control element or a RawElement, in the form that elementOf() gives. It is sent as given, except that an
+/// e-mail header has the length of the whole header here.
 struct ExtraElement {
-    RawElement element;
+    Element element;
     bool once = false;  ///< False: in every segment.
     bool operator==(const ExtraElement&) const = default;
 };

@@ -1,7 +1,6 @@
 #include "core/sms/planner/broadcast_plan.h"
 
 #include "core/sms/tpdu/broadcast.h"
-#include "core/sms/tpdu/element_reader.h"
 
 #include <algorithm>
 #include <utility>
@@ -65,9 +64,10 @@ void checkUssdContent(const Content& content, Problems& problems) {
 
 void checkPageElements(const Envelope& envelope, Problems& problems) {
     for (std::size_t index = 0; index < envelope.elements.size(); ++index)
-        if (const RawElement& element = envelope.elements[index].element; !isAllowedInPages(element.iei))
-            problems.push_back(problem::kNotInPages(nameOf(element), toHex(std::to_underlying(element.iei)))
-                                   .at({.key = "envelope.elements[" + std::to_string(index) + ']'}));
+        if (const Element& element = envelope.elements[index].element; !isAllowedInPages(ieiOf(element)))
+            problems.push_back(
+                problem::kNotInPages(nameOf(element), toHex(std::to_underlying(ieiOf(element))))
+                    .at({.key = "envelope.elements[" + std::to_string(index) + ']'}));
 }
 
 std::optional<Problem> findLostLanguage(std::string_view language, std::uint8_t dcs) {

@@ -1,7 +1,5 @@
 #include "core/sms/planner/coding_choices.h"
 
-#include "core/sms/tpdu/element_reader.h"
-
 namespace ems {
 
 namespace {

@@ -14,10 +14,9 @@ constexpr std::size_t kMinRoom = 10;
 
 /// 9.2.3.24.12. The first character of the text is number 1.
 BasicForm linkForm(const Link& link, std::size_t character) {
-    RawElement element{Iei{0x21}, {}};
-    append16(element.data, character + 1);
-    element.data.insert(element.data.end(), {octet(link.title.size()), octet(link.url.size())});
-    return {{{std::move(element)}}, {}};
+    const Hyperlink element{static_cast<std::uint16_t>(character + 1), octet(link.title.size()),
+                            octet(link.url.size())};
+    return {{{element}}, {}};
 }
 
 Result<std::uint8_t> schemeFor(const Envelope& envelope, Alphabet alphabet, bool hasHeader) {

@@ -1,7 +1,5 @@
 #include "core/sms/planner/segment_writer.h"
 
-#include "core/sms/tpdu/control_elements.h"
-
 namespace ems {
 
 namespace {
@@ -52,7 +50,7 @@ Result<std::vector<Segment>> writeSegments(const Envelope& envelope, std::uint8_
             *joined = {envelope.reference.value_or(0), octet(packed.size()), octet(segments.size() + 1),
                        joined->wide};
         if (!envelope.elements.empty() && packed.size() > 1)
-            udh::splitEmailHeaderLength(pdu.userData, alphabet, unitsBefore);
+            splitEmailHeaderLength(pdu.userData, alphabet, unitsBefore);
         unitsBefore += pdu.userData.body.size();
         auto written = writePdu(pdu);
         if (!written)

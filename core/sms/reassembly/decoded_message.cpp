@@ -29,9 +29,7 @@ bool isCompressed(const AssemblyState& assembly) {
 /// 8-bit data is treated as text only if EMS elements or a hyperlink refer to positions in it.
 bool isPlainData(const AssemblyState& assembly) {
     const auto eightBit = [](const DecodedPdu& part) { return part.pdu->alphabet() == Alphabet::EightBit; };
-    const auto countsOnText = [](const Element& each) {
-        return isEms(ieiOf(each)) && !std::holds_alternative<RawElement>(each);
-    };
+    const auto countsOnText = [](const Element& each) { return isPlanned(each) && isEms(ieiOf(each)); };
     return std::ranges::all_of(assembly.result.parts, eightBit) &&
            (isCompressed(assembly) || (!assembly.anyElement(countsOnText) && assembly.linkElements.empty()));
 }

@@ -1,7 +1,6 @@
 // The step of assembly that gives the envelope and the options with which the message would be sent again.
 #include "core/sms/reassembly/assembly.h"
 #include "core/sms/tpdu/broadcast.h"
-#include "core/sms/tpdu/control_elements.h"
 
 #include <algorithm>
 #include <ranges>
@@ -19,11 +18,6 @@ bool isMessage(const AssemblyState& assembly) {
     return traitsOf(assembly.result.parts.front().type).isMessage;
 }
 
-bool isSentOnceByDefault(const RawElement& element) {
-    const auto control = udh::controlOf(element);
-    return control && udh::isSentOnce(*control);
-}
-
 /// Elements that every part has are sent in every segment again, and the others once.
 std::vector<ExtraElement> extraElementsOf(const AssemblyState& assembly) {
     const auto inEveryPart = [&](const Element& element) {
@@ -35,18 +29,19 @@ std::vector<ExtraElement> extraElementsOf(const AssemblyState& assembly) {
     for (std::size_t part = 0; part < assembly.partCount(); ++part) {
         const std::vector<Element>& header = assembly.userData(part).header;
         for (std::size_t index = 0; index < header.size(); ++index) {
-            const auto* raw = std::get_if<RawElement>(&header[index]);
-            if (!raw || std::ranges::count(assembly.linkElements, assembly.elementBits(part, index)) > 0)
+            const Element& element = header[index];
+            if (isPlanned(element) ||
+                std::ranges::count(assembly.linkElements, assembly.elementBits(part, index)) > 0)
                 continue;
-            const bool once = (isEms(raw->iei) && isMessage(assembly)) || !inEveryPart(header[index]);
+            const bool once = (isEms(ieiOf(element)) && isMessage(assembly)) || !inEveryPart(element);
             if (once || part == 0)
-                extras.push_back({*raw, once});
+                extras.push_back({element, once});
         }
     }
     // A single part does not show which elements a longer message would repeat. Elements that are sent once
     // follow the others, so only trailing ones can be marked `once` without changing the order.
     for (ExtraElement& extra : std::views::reverse(extras)) {
-        if (assembly.partCount() > 1 || !(extra.once || isSentOnceByDefault(extra.element)))
+        if (assembly.partCount() > 1 || !(extra.once || isSentOnce(extra.element)))
             break;
         extra.once = true;
     }
@@ -56,18 +51,17 @@ std::vector<ExtraElement> extraElementsOf(const AssemblyState& assembly) {
 /// Each part gives the length of its own portion of the e-mail header; the envelope holds the sum.
 void joinEmailHeader(AssemblyState& assembly, std::vector<ExtraElement>& extras) {
     const auto isShare = [](const ExtraElement& extra) {
-        return extra.element.iei == Iei::EmailHeader && extra.element.data.size() == 1;
+        return std::holds_alternative<EmailHeader>(extra.element);
     };
     const auto first = std::ranges::find_if(extras, isShare);
     if (first == extras.end() || assembly.partCount() == 1)
         return;
     std::size_t length = 0;
     for (std::size_t part = 0; part < assembly.partCount(); ++part)
-        length +=
-            udh::lastOf<udh::EmailHeader>(assembly.userData(part).header).value_or(udh::EmailHeader{}).length;
+        length += lastOf<EmailHeader>(assembly.userData(part).header).value_or(EmailHeader{}).length;
     if (length > 255)
         assembly.report(kLongEmailHeader(length), {0, assembly.result.parts.front().layout.body});
-    *first = {{Iei::EmailHeader, {octet(std::min<std::size_t>(length, 255))}}, false};
+    *first = {EmailHeader{octet(std::min<std::size_t>(length, 255))}, false};
     extras.erase(std::remove_if(first + 1, extras.end(), isShare), extras.end());
 }
 

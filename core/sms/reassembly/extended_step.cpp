@@ -4,7 +4,7 @@
 #include "core/sms/ems/lzss.h"
 #include "core/sms/planner/plan_problems.h"
 #include "core/sms/reassembly/mapping.h"
-#include "core/sms/tpdu/element_reader.h"
+#include "core/sms/tpdu/element_kinds.h"
 
 #include <algorithm>
 #include <array>
@@ -214,7 +214,9 @@ private:
 
     void readInnerReuse(FieldReader& in, ArrivalOrder arrival, const PartBits& place) {
         const FieldReader::Group group(in, kWholeReuse);
-        const ReusedObject reuse = readReusedObject(in);
+        ReusedObject reuse;
+        ElementBinder data(in);
+        bindData(data, reuse);
         if (in.ok())
             m_reuses.push_back({reuse, arrival, place});
         // This many reuses exceed the limit whatever they refer to.

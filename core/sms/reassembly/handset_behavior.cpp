@@ -3,7 +3,6 @@
 #include "core/base/bytes/overloaded.h"
 #include "core/base/text/unicode.h"
 #include "core/sms/tpdu/broadcast.h"
-#include "core/sms/tpdu/control_reader.h"
 #include "core/sms/tpdu/outcomes.h"
 
 #include <algorithm>
@@ -71,10 +70,10 @@ std::optional<bool> setIndicators(const MessageHandling& handling, std::span<con
     if (const auto& waiting = handling.waiting)
         set({waiting->kind, waiting->active}, waiting->store);
     for (const Element& element : header)
-        if (const auto waiting = udh::as<udh::MessageWaiting>(element))
+        if (const auto waiting = elementAs<MessageWaiting>(element))
             set({waiting->kind, waiting->count > 0, waiting->count, waiting->profile, waiting->extendedKind},
                 waiting->store);
-    if (const auto mail = udh::lastOf<udh::VoiceMail>(header))
+    if (const auto mail = lastOf<VoiceMail>(header))
         set({WaitingKind::Voicemail, mail->unread > 0, mail->unread, mail->profile}, mail->store);
     return store;
 }
@@ -93,7 +92,7 @@ MessageDisposition dispositionOf(std::uint8_t protocol, const MessageHandling& h
 
 std::optional<Email> emailOf(const DecodedMessage& decoded, std::span<const Element> elements) {
     const Pdu& first = *decoded.parts.front().pdu;
-    const bool hasHeader = udh::lastOf<udh::EmailHeader>(elements).has_value();
+    const bool hasHeader = lastOf<EmailHeader>(elements).has_value();
     if ((!hasHeader && first.head.protocol != kEmailProtocol) || decodeDcs(first.dcs).compressed)
         return std::nullopt;
     std::u16string header;
@@ -101,8 +100,7 @@ std::optional<Email> emailOf(const DecodedMessage& decoded, std::span<const Elem
     for (const DecodedPdu& part : decoded.parts) {
         const UserData& data = part.pdu->userData;
         const TextCodec codec = data.codec(part.pdu->alphabet());
-        const std::size_t share =
-            udh::lastOf<udh::EmailHeader>(data.header).value_or(udh::EmailHeader{}).length;
+        const std::size_t share = lastOf<EmailHeader>(data.header).value_or(EmailHeader{}).length;
         const std::size_t units =
             std::min(data.body.size(), codec.alphabet() == Alphabet::Ucs2 ? 2 * share : share);
         header += codec.decode(ByteSpan(data.body).first(units));
@@ -138,7 +136,7 @@ HandsetBehavior handsetBehaviorFor(const DecodedMessage& decoded) {
         elements.emplace_back(extra.element);
     const MessageHandling handling = decodeDcs(first.dcs).handling;
     const std::uint8_t protocol = first.head.protocol;
-    behavior.answersDataRequest = udh::lastOf<udh::DataRequest>(elements).has_value();
+    behavior.answersDataRequest = lastOf<DataRequest>(elements).has_value();
     const bool stored =
         setIndicators(handling, elements, behavior.indicators).value_or(!behavior.answersDataRequest);
     behavior.disposition = dispositionOf(protocol, handling, !stored);
@@ -148,13 +146,13 @@ HandsetBehavior handsetBehaviorFor(const DecodedMessage& decoded) {
     behavior.returnCall = protocol == kReturnCall;
     behavior.replaces = behavior.returnCall || (protocol > kTypeZero && protocol <= kLastReplaceType);
     behavior.email = emailOf(decoded, elements);
-    if (const auto reply = udh::lastOf<udh::ReplyAddress>(elements))
+    if (const auto reply = lastOf<ReplyAddress>(elements))
         behavior.replyAddress = reply->address;
     return behavior;
 }
 
 Phrase describe(const WaitingIndicator& indicator) {
-    Phrase name = udh::waitingName(indicator.kind, indicator.extendedKind)();
+    Phrase name = waitingName(indicator.kind, indicator.extendedKind)();
     if (indicator.profile != 1)
         name = say("Reaction", "%1, profile %2")(name, indicator.profile);
     if (!indicator.active)

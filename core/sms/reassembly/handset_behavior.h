@@ -11,7 +11,7 @@ struct WaitingIndicator {
     bool active = true;
     std::optional<std::uint8_t> count;  ///< The coding scheme gives none; 255 is that many or more.
     std::uint8_t profile = 1;
-    std::uint8_t extendedKind = 0;  ///< As in udh::MessageWaiting.
+    std::uint8_t extendedKind = 0;  ///< As in MessageWaiting.
     bool operator==(const WaitingIndicator&) const = default;
 };
 

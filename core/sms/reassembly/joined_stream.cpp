@@ -1,7 +1,6 @@
 #include "core/sms/reassembly/joined_stream.h"
 
 #include "core/sms/ems/extended_object.h"
-#include "core/sms/tpdu/element_reader.h"
 
 #include <algorithm>
 #include <utility>

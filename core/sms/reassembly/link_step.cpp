@@ -1,7 +1,6 @@
 // The step of assembly that finds hyperlinks in the text (9.2.3.24.12).
 #include "core/base/text/unicode.h"
 #include "core/sms/reassembly/assembly.h"
-#include "core/sms/tpdu/control_elements.h"
 
 #include <algorithm>
 
@@ -31,9 +30,9 @@ public:
         for (std::size_t part = 0; part < m_assembly.partCount(); ++part) {
             const std::vector<Element>& header = m_assembly.userData(part).header;
             for (std::size_t index = 0; index < header.size(); ++index)
-                if (ieiOf(header[index]) == Iei::Hyperlink && !m_assembly.isQuoted(part, index))
-                    if (const auto link = udh::as<udh::Hyperlink>(header[index]))
-                        add(*link, part, index);
+                if (const auto link = elementAs<Hyperlink>(header[index]);
+                    link && !m_assembly.isQuoted(part, index))
+                    add(*link, part, index);
         }
     }
 
@@ -47,13 +46,13 @@ private:
         return {m_text.size(), false};
     }
 
-    bool fits(const udh::Hyperlink& link, const ContentRange& range) const {
+    bool fits(const Hyperlink& link, const ContentRange& range) const {
         return range.end <= unbrokenText().first && link.urlLength > 0 &&
                m_text[range.begin + link.titleLength] == u' ' && !isLowSurrogate(m_text[range.begin]) &&
                !isHighSurrogate(m_text[range.end - 1]);
     }
 
-    Result<ContentRange> locate(const udh::Hyperlink& link) const {
+    Result<ContentRange> locate(const Hyperlink& link) const {
         const std::size_t length = link.titleLength + 1 + link.urlLength;
         // Some senders count the position from 0. The space after the title shows which was meant.
         const std::size_t stated = std::max<std::size_t>(link.position, 1) - 1;
@@ -77,9 +76,9 @@ private:
         return std::nullopt;
     }
 
-    bool repeatsEarlier(const udh::Hyperlink& link) const { return std::ranges::count(m_found, link) > 0; }
+    bool repeatsEarlier(const Hyperlink& link) const { return std::ranges::count(m_found, link) > 0; }
 
-    void add(const udh::Hyperlink& link, std::size_t part, std::size_t index) {
+    void add(const Hyperlink& link, std::size_t part, std::size_t index) {
         const PartBits place = m_assembly.elementBits(part, index);
         if (repeatsEarlier(link))
             return m_assembly.linkElements.push_back(place);
@@ -103,7 +102,7 @@ private:
 
     AssemblyState& m_assembly;
     const std::u16string& m_text;
-    std::vector<udh::Hyperlink> m_found;
+    std::vector<Hyperlink> m_found;
 };
 
 }  // namespace

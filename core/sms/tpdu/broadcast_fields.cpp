@@ -12,14 +12,16 @@ namespace {
 
 constexpr std::string_view kPageClause = "TS 23.041 9.4.1.2";
 
-constexpr FieldSpec kSerialField{"serial-number", say("Field", "Serial number"), kPageClause};
+constexpr FieldSpec kSerialField{"serial-number", say("Field", "Serial number"), kPageClause, 16};
 constexpr FieldSpec kScopeField{"scope", say("Field", "Geographical scope"), "", 2, scopeName};
 constexpr FieldSpec kMessageCodeField{"message-code", say("Field", "Message code"), "", 10};
 constexpr FieldSpec kUpdateField{"update-number", say("Field", "Update number"), "", 4};
 constexpr FieldSpec kChannelField{"message-identifier",  say("Field", "Message identifier"),
                                   kPageClause,           16,
                                   messageIdentifierName, FieldRole::Address};
-constexpr FieldSpec kPageParameter{"page-parameter", say("Field", "Page parameter"), kPageClause};
+constexpr FieldSpec kPageParameter{
+    "page-parameter", say("Field", "Page parameter"), kPageClause, 8,
+    [](unsigned value) { return say("Field", "Page %1 of %2")(value >> 4, value & 0xF); }};
 constexpr FieldSpec kPageField{"page", say("Field", "Page number"), "", 4};
 constexpr FieldSpec kPagesField{"pages", say("Field", "Number of pages"), "", 4};
 constexpr FieldSpec kPageContentField{"content", say("Field", "Content"), "GSM 03.38 6.1.2.2"};
@@ -162,34 +164,19 @@ private:
 };
 
 std::uint16_t readSerialNumber(FieldReader& in) {
-    if (in.octetsLeft() < 2)
-        return static_cast<std::uint16_t>(in.read(kSerialField, 16));
-    SerialNumber serial;
-    {
-        const FieldReader::Group group(in, kSerialField);
-        serial = {in.readOctet(kScopeField), static_cast<std::uint16_t>(in.read(kMessageCodeField)),
-                  in.readOctet(kUpdateField)};
-    }
-    in.annotate([serial](Field& field) { field.value = std::int64_t{serial.number()}; });
-    return serial.number();
+    return static_cast<std::uint16_t>(readCompound(in, kSerialField, [&in](unsigned) {
+        for (const FieldSpec* spec : {&kScopeField, &kMessageCodeField, &kUpdateField})
+            in.read(*spec);
+    }));
 }
 
 void readPageParameter(FieldReader& in, Broadcast& page) {
-    if (!in.ok() || in.octetsLeft() == 0) {
-        in.read(kPageParameter, 8);
-        return;
-    }
     const BitRange bits{in.position(), 8};
-    {
-        const FieldReader::Group group(in, kPageParameter);
+    readCompound(in, kPageParameter, [&](unsigned) {
         page.page = in.readOctet(kPageField);
         page.pages = in.readOctet(kPagesField);
-    }
-    in.annotate([&page](Field& field) {
-        field.value = std::int64_t{page.page << 4 | page.pages};
-        field.meaning = say("Field", "Page %1 of %2")(page.page, page.pages);
     });
-    if (page.page != 0 && page.page <= page.pages)
+    if (!in.ok() || (page.page != 0 && page.page <= page.pages))
         return;
     in.report(page.page == 0 || page.pages == 0 ? kPageZero() : kNoSuchPage(page.page, page.pages), bits);
     page.page = page.pages = 1;

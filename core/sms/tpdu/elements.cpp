@@ -1,105 +1,107 @@
-#include "core/sms/tpdu/elements.h"
+// What is the same for every kind of element: the identifier, the length, and keeping odd octets.
+#include "core/sms/tpdu/element_kinds.h"
+#include "core/sms/tpdu/meanings.h"
+#include "core/sms/tpdu/read_problems.h"
 
-#include "core/base/bytes/overloaded.h"
-
+#include <algorithm>
 #include <utility>
 
 namespace ems {
 
 namespace {
 
-/// Stands in for Bytes where only the size is wanted, so that sizes and octets cannot disagree.
-struct OctetCounter {
-    std::size_t size = 0;
-    void put(std::size_t) { ++size; }
-    void put(ByteSpan more) { size += more.size(); }
-};
+constexpr std::size_t kMaxElementOctets = 255;
 
-struct OctetAppender {
-    Bytes& bytes;
-    void put(std::size_t value) { bytes.push_back(octet(value)); }
-    void put(ByteSpan more) { append(bytes, more); }
-};
+constexpr ProblemKind kControlTooLong{
+    "control-too-long", Severity::Error, "9.2.3.24",
+    say("Problem", "The element takes %1 octets; its length can be at most 255.")};
 
-std::size_t modeOf(const TextStyle& style) {
-    return std::to_underlying(style.align) | std::to_underlying(style.size) << 2 | (style.bold ? 0x10 : 0) |
-           (style.italic ? 0x20 : 0) | (style.underline ? 0x40 : 0) | (style.strikethrough ? 0x80 : 0);
+constexpr FieldSpec kIeiField{"IEI", say("Field", "Identifier"), "9.2.3.24", 8,
+                              [](unsigned iei) { return say("Field", "Hex %1")(toHex(octet(iei))); }};
+constexpr FieldSpec kIedlField{"IEDL", say("Field", "Length"), "9.2.3.24", 8, inOctets};
+
+bool isWrittenAs(const Element& element, ByteSpan octets) {
+    const auto raw = rawOf(element);
+    return raw && std::ranges::equal(raw->data, octets);
 }
 
-template <typename Sink>
-struct ElementDataWriter {
-    Sink& out;
+/// A control element is kept as octets if it is invalid, or if its value does not hold all that they do.
+std::optional<Element> readElementData(FieldReader& in, const ElementKind& kind, Iei iei) {
+    const ByteSpan octets = in.rest();
+    ElementBinder data(in);
+    auto element = kind.type.read(data, iei);
+    if (kind.isControl() && in.ok() && in.bitsLeft() > 0)
+        in.report(problem::kElementLength(octets.size(), nameOf(iei)), {in.position(), in.bitsLeft()});
+    if (data.outcome == ElementBinder::Outcome::Ignored)
+        element.reset();
+    else if (data.outcome == ElementBinder::Outcome::Raw ||
+             (kind.isControl() && !isWrittenAs(*element, octets)))
+        element = RawElement{iei, toBytes(octets)};
+    return element;
+}
 
-    void number(std::size_t value, bool wide) const {
-        if (wide)
-            out.put(value >> 8);
-        out.put(value);
-    }
-    void operator()(const Concatenation& element) const {
-        number(element.reference, element.wide);
-        out.put(element.total);
-        out.put(element.sequence);
-    }
-    void operator()(const Ports& element) const {
-        number(element.destination, element.wide);
-        number(element.source, element.wide);
-    }
-    void operator()(const TextFormat& element) const {
-        out.put(element.start);
-        out.put(element.length);
-        out.put(modeOf(element.style));
-        if (element.style.isColored())
-            out.put(std::to_underlying(element.style.background) << 4 |
-                    std::to_underlying(element.style.color));
-    }
-    void operator()(const BasicObject& element) const {
-        out.put(element.position);
-        if (element.iei == Iei::VariablePicture) {
-            out.put(element.width / 8);
-            out.put(element.height);
-        }
-        out.put(element.data);
-    }
-    void operator()(const UserPrompt& element) const { out.put(element.objects); }
-    void operator()(const Distribution& element) const {
-        out.put(element.elements);
-        out.put(element.forward ? 0 : 1);
-    }
-    void operator()(const ReusedObject& element) const {
-        out.put(element.reference);
-        number(element.position, true);
-    }
-    void operator()(const NationalShift& element) const { out.put(element.language); }
-    void operator()(const Fragment& element) const { out.put(element.data); }
-    void operator()(const RawElement& element) const { out.put(element.data); }
-};
+std::optional<Element> readKind(FieldReader& in, const ElementKind& kind, std::size_t missingOctets) {
+    const FieldReader::Group group(in, kind.spec);
+    const Iei iei{in.readOctet(kIeiField)};
+    const std::size_t length = in.read(kIedlField);
+    if (length > in.octetsLeft() + missingOctets)
+        in.report(problem::kElementTooLong(length, in.octetsLeft() + missingOctets));
+    if (length > in.octetsLeft())
+        in.stop();
+    if (!in.ok())
+        return std::nullopt;
+    const FieldReader::Window window(in, length);
+    if (length >= kind.minLength && length <= kind.maxLength)
+        return readElementData(in, kind, iei);
+    Problem wrong = problem::kElementLength(length, kind.spec.title);
+    wrong.clause = kind.spec.clause;
+    in.report(std::move(wrong));
+    // A receiver ignores it, but it stays in the envelope like any element that is not understood.
+    if (!kind.isControl())
+        return std::nullopt;
+    return RawElement{iei, toBytes(in.readOctets(kElementDataField, length))};
+}
 
 }  // namespace
 
-Iei ieiOf(const Element& element) {
-    return std::visit(Overloaded{[](const Concatenation& each) {
-                                     return each.wide ? Iei::Concatenation16 : Iei::Concatenation8;
-                                 },
-                                 [](const Ports& each) { return each.wide ? Iei::Ports16 : Iei::Ports8; },
-                                 [](const TextFormat&) { return Iei::TextFormat; },
-                                 [](const UserPrompt&) { return Iei::UserPrompt; },
-                                 [](const Distribution&) { return Iei::Distribution; },
-                                 [](const ReusedObject&) { return Iei::ReusedObject; },
-                                 [](const auto& each) { return each.iei; }},
-                      element);
+std::optional<Element> readElement(FieldReader& in, std::size_t missingOctets, bool laterPart) {
+    const ByteSpan header = in.rest();
+    const bool whole = !laterPart && header.size() >= 2 && header.size() >= 2U + header[1];
+    const ElementKind& kind =
+        elementKindOf(Iei{header[0]}, whole ? header.subspan(2, header[1]) : ByteSpan());
+    auto element = readKind(in, kind, missingOctets);
+    if (element)
+        in.annotate([&](Field& field) { field.meaning = summaryOf(*element); });
+    return element;
+}
+
+Element elementOf(const RawElement& raw) {
+    auto control = interpret(raw);
+    return control && isWrittenAs(*control, raw.data) ? std::move(*control) : raw;
+}
+
+std::optional<Element> interpret(const RawElement& raw) {
+    const ElementKind& kind = elementKindOf(raw.iei, raw.data);
+    Problems problems;
+    FieldReader in(raw.data, problems);
+    ElementBinder data(in);
+    auto control = kind.isControl() ? kind.type.read(data, raw.iei) : std::nullopt;
+    return in.ok() && in.bitsLeft() == 0 ? std::move(control) : std::nullopt;
 }
 
 void writeElement(const Element& element, Bytes& out) {
-    OctetAppender appender{out};
-    appender.put(std::to_underlying(ieiOf(element)));
-    appender.put(sizeOf(element) - 2);
-    std::visit(ElementDataWriter<OctetAppender>{appender}, element);
+    out.push_back(std::to_underlying(ieiOf(element)));
+    out.push_back(0);
+    const std::size_t start = out.size();
+    ElementBinder writer(&out);
+    writeElementData(element, writer);
+    out[start - 1] = octet(writer.octetsWritten());
 }
 
 std::size_t sizeOf(const Element& element) {
-    OctetCounter counter;
-    std::visit(ElementDataWriter<OctetCounter>{counter}, element);
-    return 2 + counter.size;
+    ElementBinder counter(nullptr);
+    writeElementData(element, counter);
+    return 2 + counter.octetsWritten();
 }
 
 std::size_t sizeOf(std::span<const Element> elements) {
@@ -107,6 +109,25 @@ std::size_t sizeOf(std::span<const Element> elements) {
     for (const Element& element : elements)
         size += sizeOf(element);
     return size;
+}
+
+Result<RawElement> rawOf(const Element& element) {
+    RawElement raw{ieiOf(element), {}};
+    ElementBinder writer(&raw.data);
+    writeElementData(element, writer);
+    if (!writer.result)
+        return fail(std::move(writer.result.error()));
+    if (writer.octetsWritten() > kMaxElementOctets && !std::holds_alternative<RawElement>(element))
+        return fail(kControlTooLong(writer.octetsWritten()));
+    return raw;
+}
+
+std::span<const Element> allControls() {
+    return defaultAlternatives<Element>().subspan(1, kControlKinds);
+}
+
+SourceText nameOf(Iei iei) {
+    return elementKindOf(iei).spec.title;
 }
 
 }  // namespace ems

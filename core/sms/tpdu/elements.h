@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/base/bytes/bytes.h"
+#include "core/base/alphabet/data_coding.h"
+#include "core/base/bytes/variants.h"
+#include "core/sms/tpdu/address.h"
 #include "core/sms/tpdu/text_style.h"
 
 #include <variant>
@@ -50,6 +52,7 @@ constexpr bool isEms(Iei iei) {
 
 constexpr std::size_t kMaxUserSoundOctets = 128;
 constexpr std::size_t kBasicAnimationFrames = 4;
+constexpr int kSubscriberProfiles = 4;
 
 /// 9.2.3.24.1, and with a 16-bit reference 9.2.3.24.8.
 struct Concatenation {
@@ -116,23 +119,209 @@ struct NationalShift {
     bool operator==(const NationalShift&) const = default;
 };
 
-/// Any other element, kept as bytes and written back unchanged. control_elements.h gives it a meaning.
+/// 9.2.3.24.2.
+struct MessageWaiting {
+    static constexpr std::uint8_t kVideo = 1;
+
+    WaitingKind kind = WaitingKind::Voicemail;
+    std::uint8_t count = 0;  ///< 0 clears the indicator; 255 is that many or more.
+    bool store = true;
+    std::uint8_t profile = 1;
+    std::uint8_t extendedKind = 0;  ///< Three bits that narrow WaitingKind::Other.
+    bool operator==(const MessageWaiting&) const = default;
+};
+
+/// Which outcomes get a status report (9.2.3.24.5).
+struct SmscControl {
+    bool completed = false;
+    bool permanentError = false;
+    bool givenUp = false;
+    bool stillTrying = false;
+    bool cancelRest = false;     ///< After a failure the later parts get no report.
+    bool includeHeader = false;  ///< The report quotes the header.
+    bool operator==(const SmscControl&) const = default;
+};
+
+enum class HeaderSource : std::uint8_t { Sender = 1, Receiver, ServiceCenter };
+
+/// Who made the elements that follow (9.2.3.24.6).
+struct SourceIndicator {
+    HeaderSource source = HeaderSource::ServiceCenter;
+    bool operator==(const SourceIndicator&) const = default;
+};
+
+/// 9.2.3.24.9. The WAP Forum defines what is inside.
+struct Wcmp {
+    Bytes message;
+    bool operator==(const Wcmp&) const = default;
+};
+
+/// The data starts with a security header of TS 31.115 (9.2.3.24.7).
+struct ToolkitSecurity {
+    std::uint8_t number = 0;  ///< The identifier less hex 70.
+    bool operator==(const ToolkitSecurity&) const = default;
+};
+
+/// The text starts with an RFC 5322 header (9.2.3.24.11).
+struct EmailHeader {
+    std::uint8_t length = 0;  ///< In septets, octets or 16-bit units.
+    bool operator==(const EmailHeader&) const = default;
+};
+
+/// Title, a space and the URL stand in the text (9.2.3.24.12).
+struct Hyperlink {
+    std::uint16_t position = 1;  ///< Of the title's first character, from 1, in the whole message.
+    std::uint8_t titleLength = 0;
+    std::uint8_t urlLength = 0;
+    bool operator==(const Hyperlink&) const = default;
+};
+
+/// 9.2.3.24.10.1.17.
+struct ReplyAddress {
+    Address address;
+    bool operator==(const ReplyAddress&) const = default;
+};
+
+/// A delete confirmation has only the id and the extension.
+struct VoiceMessage {
+    static constexpr int kMaxRetentionDays = 31;
+
+    std::uint16_t id = 0;
+    std::uint8_t seconds = 0;
+    std::uint8_t retentionDays = 0;
+    bool urgent = false;
+    Address caller;
+    std::optional<Bytes> extension;
+    bool operator==(const VoiceMessage&) const = default;
+};
+
+/// 9.2.3.24.13.
+struct VoiceMail {
+    static constexpr int kMaxNotifications = 15;
+    static constexpr int kMaxDeletions = 31;
+
+    bool deleted = false;  ///< A delete confirmation; else a notification.
+    Address mailbox;
+    std::uint8_t unread = 0;
+    std::vector<VoiceMessage> messages;
+    bool store = true;
+    bool almostFull = false;
+    bool full = false;
+    std::uint8_t profile = 1;
+    std::optional<Bytes> extension;
+    bool operator==(const VoiceMail&) const = default;
+};
+
+/// 9.2.3.24.17.
+struct FillerElement {
+    std::uint8_t length = 0;
+    bool operator==(const FillerElement&) const = default;
+};
+
+/// Asks which formats of extended object the handset supports (9.2.3.24.10.1.18).
+struct DataRequest {
+    bool operator==(const DataRequest&) const = default;
+};
+
+/// The answer: an extended object of type FF, whole within one element (E.12).
+struct DataFormats {
+    static constexpr std::uint8_t kType = 0xFF;
+
+    std::vector<int> formats;
+    std::uint8_t reference = 0xFF;  ///< By default the last that other objects get.
+    bool operator==(const DataFormats&) const = default;
+};
+
+/// Octets that are written back unchanged: an unknown or faulty element, or a control element whose typed
+/// value would not give the same octets again, as when reserved bits are set.
 struct RawElement {
     Iei iei{};
     Bytes data;
     bool operator==(const RawElement&) const = default;
 };
 
-using Element = std::variant<Concatenation, Ports, TextFormat, BasicObject, UserPrompt, Distribution,
-                             Fragment, ReusedObject, NationalShift, RawElement>;
+/// A large kind is held on the heap, so that the common elements stay small.
+template <typename Kind>
+using StoredKind = std::conditional_t<(sizeof(Kind) > sizeof(BasicObject)), Indirect<Kind>, Kind>;
+
+template <typename... Kinds>
+using ElementVariant = std::variant<RawElement, StoredKind<Kinds>...>;
+
+/// The control elements come first: an envelope lists them, so each has JSON keys and a form. The kinds from
+/// Concatenation on are made by the planner.
+using Element = ElementVariant<MessageWaiting, SmscControl, SourceIndicator, Wcmp, ToolkitSecurity,
+                               EmailHeader, Hyperlink, ReplyAddress, VoiceMail, FillerElement, DataRequest,
+                               DataFormats, Concatenation, Ports, TextFormat, BasicObject, UserPrompt,
+                               Distribution, Fragment, ReusedObject, NationalShift>;
+
+/// The place of an alternative in Element.
+template <typename Stored>
+constexpr std::size_t kElementIndex = []<typename... All>(std::type_identity<std::variant<All...>>) {
+    return std::variant<All*...>(std::in_place_type<Stored*>).index();
+}(std::type_identity<Element>{});
+
+constexpr std::size_t kControlKinds = kElementIndex<Concatenation> - 1;
+
+template <typename Kind>
+concept PlannedKind = kElementIndex<StoredKind<Kind>> > kControlKinds;
+
+/// Whether it is of a kind that the planner makes from the content and the options.
+inline bool isPlanned(const Element& element) {
+    return element.index() > kControlKinds;
+}
+
+/// One control element of each kind at its defaults, in the order of the alternatives.
+std::span<const Element> allControls();
 
 Iei ieiOf(const Element& element);
+SourceText nameOf(Iei iei);
+SourceText nameOf(const Element& element);
+SourceText nameOf(HeaderSource source);
 
-/// Appends the element with its identifier and length.
+/// Such as "Fax" or "Video".
+SourceText waitingName(WaitingKind kind, unsigned extendedKind);
+
+/// A short description of the element's value; empty if its name is enough.
+Phrase summaryOf(const Element& element);
+
+/// Whether it is a control element that the standard puts in the first segment only.
+bool isSentOnce(const Element& element);
+
+/// Appends the element with its identifier and length. rawOf() must not fail for it.
 void writeElement(const Element& element, Bytes& out);
 
 /// The octets that writeElement() appends.
 std::size_t sizeOf(const Element& element);
 std::size_t sizeOf(std::span<const Element> elements);
+
+/// Fails for an invalid address, and if a count or the length of a typed element overflows its field.
+Result<RawElement> rawOf(const Element& element);
+
+/// The form in which headers and envelopes hold these octets: a control element if it gives exactly the same
+/// octets again, else `raw` itself.
+Element elementOf(const RawElement& raw);
+
+/// The control element that a receiver reads in these octets, whatever their reserved bits are.
+std::optional<Element> interpret(const RawElement& raw);
+
+/// The value of a control element, even if it is held as octets.
+template <typename Kind>
+    requires(!PlannedKind<Kind>)
+std::optional<Kind> elementAs(const Element& element) {
+    if (const auto* stored = std::get_if<StoredKind<Kind>>(&element))
+        return static_cast<const Kind&>(*stored);
+    const auto* raw = std::get_if<RawElement>(&element);
+    const auto control = raw ? interpret(*raw) : std::nullopt;
+    return control ? elementAs<Kind>(*control) : std::nullopt;
+}
+
+/// Of elements that must not repeat, the last counts.
+template <typename Kind>
+std::optional<Kind> lastOf(std::span<const Element> header) {
+    for (std::size_t index = header.size(); index-- > 0;)
+        if (auto kind = elementAs<Kind>(header[index]))
+            return kind;
+    return std::nullopt;
+}
 
 }  // namespace ems

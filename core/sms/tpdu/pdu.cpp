@@ -203,17 +203,7 @@ const ParameterIndicator* PduHead::parameters() const {
 }
 
 PduHead::Kind kindOf(PduType type) {
-    switch (type) {
-    case PduType::Submit: break;
-    case PduType::Deliver: return Deliver{};
-    case PduType::StatusReport: return StatusReport{};
-    case PduType::Command: return SmsCommand{};
-    case PduType::SubmitReport: return SubmitReport{};
-    case PduType::DeliverReport: return DeliverReport{};
-    case PduType::Broadcast: return Broadcast{};
-    case PduType::Ussd: return Ussd{};
-    }
-    return Submit{};
+    return defaultAlternatives<PduHead::Kind>()[std::to_underlying(type)];
 }
 
 std::size_t userDataRoom(const PduHead& head, std::optional<std::uint8_t> dcs) {
@@ -240,6 +230,10 @@ std::size_t userDataRoom(const PduHead& head, std::optional<std::uint8_t> dcs) {
 }
 
 Result<Bytes> writePdu(const Pdu& pdu) {
+    for (const Element& element : pdu.userData.header)
+        if (!isPlanned(element))
+            if (auto raw = rawOf(element); !raw)
+                return fail(std::move(raw.error()));
     if (!isTpdu(pdu.head.type()))
         return writeBroadcastOrUssdPdu(pdu);
     Bytes out;

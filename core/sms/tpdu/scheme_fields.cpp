@@ -66,7 +66,7 @@ Phrase groupMeaning(unsigned group) {
 constexpr std::array kGeneralGroups{say("Field", "General"), say("Field", "General, deleted after reading")};
 
 constexpr FieldSpec kPid{"TP-PID", say("Field", "Protocol identifier"), "9.2.3.9", 8, protocolName};
-constexpr FieldSpec kDcs{"TP-DCS", say("Field", "Data coding scheme"), "GSM 03.38 4"};
+constexpr FieldSpec kDcs{"TP-DCS", say("Field", "Data coding scheme"), "GSM 03.38 4", 8, codingSchemeName};
 constexpr FieldSpec kGeneralGroup{"group", say("Field", "Coding group"), "", 2, nameFromList<kGeneralGroups>};
 constexpr FieldSpec kOtherGroup{"group", say("Field", "Coding group"), "", 4, groupMeaning};
 constexpr FieldSpec kCompressedText{"compressed", say("Field", "Compressed text"), "", 1, yesOrNo};
@@ -74,8 +74,6 @@ constexpr FieldSpec kHasClass{"has-class", say("Field", "Has a class"), "", 1, y
 constexpr FieldSpec kAlphabetField{"alphabet", say("Field", "Alphabet"), "", 2, alphabetMeaning};
 constexpr FieldSpec kMessageClass{"class", say("Field", "Message class"), "", 2, messageClassName};
 constexpr FieldSpec kIndicationActive{"active", say("Field", "Indicator on"), "", 1, yesOrNo};
-constexpr FieldSpec kIndicationKind{"indication", say("Field", "What is waiting"), "", 2,
-                                    [](unsigned kind) { return nameOf(static_cast<WaitingKind>(kind))(); }};
 
 void readGeneralBits(FieldReader& in) {
     in.read(kCompressedText);
@@ -84,7 +82,7 @@ void readGeneralBits(FieldReader& in) {
     in.read(classed ? kMessageClass : kSpareBits, 2);
 }
 
-void readDcsBits(FieldReader& in, std::uint8_t dcs) {
+void readDcsBits(FieldReader& in, unsigned dcs) {
     if (dcs < 0x80) {
         in.read(kGeneralGroup);
         readGeneralBits(in);
@@ -96,7 +94,7 @@ void readDcsBits(FieldReader& in, std::uint8_t dcs) {
     } else if (dcs < 0xF0) {
         in.read(kIndicationActive);
         in.read(kSpareBits, 1);
-        in.read(kIndicationKind);
+        in.read(kWaitingKindField);
     } else {
         in.read(kSpareBits, 1);
         in.read(kAlphabetField, 1);
@@ -117,7 +115,7 @@ Phrase cbsGroupMeaning(unsigned group) {
     }
 }
 
-constexpr FieldSpec kCbsDcs{"DCS", say("Field", "Data coding scheme"), "GSM 03.38 5"};
+constexpr FieldSpec kCbsDcs{"DCS", say("Field", "Data coding scheme"), "GSM 03.38 5", 8, cbsSchemeName};
 constexpr FieldSpec kCbsGeneralGroup{"group", say("Field", "Coding group"), "", 2,
                                      [](unsigned) { return kGeneralGroups.front()(); }};
 constexpr FieldSpec kCbsGroup{"group", say("Field", "Coding group"), "", 4, cbsGroupMeaning};
@@ -127,7 +125,7 @@ constexpr FieldSpec kCbsClassOrNone{"class", say("Field", "Message class"), "", 
                                         return value == 0 ? say("Field", "None")() : messageClassName(value);
                                     }};
 
-void readCbsDcsBits(FieldReader& in, std::uint8_t dcs) {
+void readCbsDcsBits(FieldReader& in, unsigned dcs) {
     if (dcs >> 6 == 1) {
         in.read(kCbsGeneralGroup);
         readGeneralBits(in);
@@ -145,22 +143,6 @@ void readCbsDcsBits(FieldReader& in, std::uint8_t dcs) {
         in.read(group < 0x4 && group != 0x1 ? kCbsLanguageField : kCbsCodingField);
         in.annotate([dcs](Field& field) { field.meaning = cbsSchemeName(dcs); });
     }
-}
-
-std::uint8_t readScheme(FieldReader& in, const FieldSpec& spec, void (*readBits)(FieldReader&, std::uint8_t),
-                        Phrase (*name)(unsigned)) {
-    if (!in.ok() || in.octetsLeft() == 0)
-        return octet(in.read(spec, 8));
-    const std::uint8_t dcs = in.rest().front();
-    {
-        const FieldReader::Group group(in, spec);
-        readBits(in, dcs);
-    }
-    in.annotate([dcs, name](Field& field) {
-        field.value = std::int64_t{dcs};
-        field.meaning = name(dcs);
-    });
-    return dcs;
 }
 
 }  // namespace
@@ -229,11 +211,11 @@ std::uint8_t readPid(FieldReader& in) {
 }
 
 std::uint8_t readDcs(FieldReader& in) {
-    return readScheme(in, kDcs, readDcsBits, codingSchemeName);
+    return octet(readCompound(in, kDcs, [&in](unsigned dcs) { readDcsBits(in, dcs); }));
 }
 
 std::uint8_t readCbsDcs(FieldReader& in) {
-    return readScheme(in, kCbsDcs, readCbsDcsBits, cbsSchemeName);
+    return octet(readCompound(in, kCbsDcs, [&in](unsigned dcs) { readCbsDcsBits(in, dcs); }));
 }
 
 }  // namespace ems

@@ -2,7 +2,6 @@
 
 #include "core/base/bytes/overloaded.h"
 #include "core/sms/tpdu/broadcast_fields.h"
-#include "core/sms/tpdu/control_elements.h"
 #include "core/sms/tpdu/email.h"
 #include "core/sms/tpdu/meanings.h"
 #include "core/sms/tpdu/outcomes.h"
@@ -23,7 +22,7 @@ constexpr std::array kValidityFormats{say("Field", "None"), say("Field", "Enhanc
 constexpr std::array kMoreMessages{say("Field", "More are waiting"), say("Field", "No more are waiting")};
 constexpr std::array kReportSubjects{say("Field", "SMS-SUBMIT"), say("Field", "SMS-COMMAND")};
 
-constexpr FieldSpec kFirstOctet{"first-octet", say("Field", "First octet"), "9.2.2"};
+constexpr FieldSpec kFirstOctet{"first-octet", say("Field", "First octet"), "9.2.2", 8};
 constexpr FieldSpec kRp{"TP-RP", say("Field", "Reply path"), "9.2.3.17", 1, yesOrNo};
 constexpr FieldSpec kUdhi{"TP-UDHI", say("Field", "Has a header"), "9.2.3.23", 1, yesOrNo};
 constexpr FieldSpec kSrr{"TP-SRR", say("Field", "Status report requested"), "9.2.3.5", 1, yesOrNo};
@@ -46,7 +45,6 @@ constexpr FieldSpec kCt{"TP-CT", say("Field", "Command"), "9.2.3.19", 8, command
 constexpr FieldSpec kMn{"TP-MN", say("Field", "Reference of the message"), "9.2.3.18", 8};
 constexpr FieldSpec kFcs{"TP-FCS", say("Field", "Failure cause"), "9.2.3.22", 8, failureCauseName};
 constexpr FieldSpec kPi{"TP-PI", say("Field", "Parameter indicator"), "9.2.3.27"};
-constexpr FieldSpec kPiFollows{"extension", say("Field", "Another indicator follows"), "", 1, yesOrNo};
 constexpr FieldSpec kPiReserved{"reserved", kReserved};
 constexpr FieldSpec kPiUserData{"has-user-data", say("Field", "Has user data"), "", 1, yesOrNo};
 constexpr FieldSpec kPiDcs{"has-dcs", say("Field", "Has a coding scheme"), "", 1, yesOrNo};
@@ -61,14 +59,14 @@ void keepQuotedElements(ByteSpan octets, std::vector<Element>& header, UserDataL
     bool quoting = false;
     for (std::size_t index = 0; index < header.size(); ++index) {
         Element& element = header[index];
-        if (const auto indicator = udh::as<udh::SourceIndicator>(element))
-            quoting = indicator->source == udh::HeaderSource::Sender;
+        if (const auto indicator = elementAs<SourceIndicator>(element))
+            quoting = indicator->source == HeaderSource::Sender;
         layout.quoted.push_back(quoting);
         const BitRange& bits = layout.elements[index];
         if (quoting || std::holds_alternative<Concatenation>(element) ||
             (index > 0 && std::holds_alternative<Ports>(element)))
-            element = RawElement{ieiOf(element),
-                                 toBytes(octets.first(bits.endOctet()).subspan(bits.firstOctet() + 2))};
+            element = elementOf(
+                {ieiOf(element), toBytes(octets.first(bits.endOctet()).subspan(bits.firstOctet() + 2))});
     }
 }
 
@@ -108,28 +106,21 @@ private:
     }
 
     void readFirstOctet() {
-        if (!m_in.ok() || m_in.octetsLeft() == 0) {
-            m_in.read(kFirstOctet, 8);
-            return;
-        }
-        const std::uint8_t value = m_in.rest().front();
-        const unsigned mti = value & 3;
+        unsigned mti = 0;
         const auto describe = [&](Field& field) {
             field.meaning = mti == m_traits.mti ? m_traits.name() : Phrase{};
         };
-        {
-            const FieldReader::Group group(m_in, kFirstOctet);
+        const unsigned value = readCompound(m_in, kFirstOctet, [&](unsigned) {
             m_pdu.head.replyPath =
                 m_in.read(m_traits.isMessage ? kRp : kSpareBits, 1) != 0 && m_traits.isMessage;
             m_hasHeader = m_in.readFlag(kUdhi);
             visitTpdu([this](auto& kind) { readFlags(kind); });
-            m_in.read(kMti);
+            mti = m_in.read(kMti);
             m_in.annotate(describe);
-        }
-        m_in.annotate([&](Field& field) {
-            field.value = std::int64_t{value};
-            describe(field);
         });
+        if (!m_in.ok())
+            return;
+        m_in.annotate(describe);
         if (mti == kReservedMti && m_interpretation.type == PduType::Deliver) {
             m_in.report(problem::kReservedType());
         } else if (mti != m_traits.mti) {
@@ -232,13 +223,13 @@ private:
             m_in.read(kPi, 8);
         const FieldReader::Group group(m_in, kPi);
         ParameterIndicator present;
-        bool more = m_in.readFlag(kPiFollows);
+        bool more = m_in.readFlag(kIndicatorFollows);
         present.reserved = octet(m_in.read(kPiReserved, 4));
         present.userData = m_in.readFlag(kPiUserData);
         present.dcs = m_in.readFlag(kPiDcs);
         present.protocol = m_in.readFlag(kPiProtocol);
         while (more) {
-            more = m_in.readFlag(kPiFollows);
+            more = m_in.readFlag(kIndicatorFollows);
             present.extension.push_back(octet(m_in.read(kPiReserved, 7)));
         }
         return present;

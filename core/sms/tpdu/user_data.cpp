@@ -1,7 +1,7 @@
 #include "core/sms/tpdu/user_data.h"
 
 #include "core/base/text/unicode.h"
-#include "core/sms/tpdu/element_reader.h"
+#include "core/sms/tpdu/element_kinds.h"
 #include "core/sms/tpdu/meanings.h"
 #include "core/sms/tpdu/read_problems.h"
 
@@ -128,6 +128,16 @@ UserDataUsage usageOf(const UserData& data, Alphabet alphabet) {
     return {alphabet, sizeOf(data.header), data.body.size()};
 }
 
+void splitEmailHeaderLength(UserData& segment, Alphabet alphabet, std::size_t before) {
+    const std::size_t unit = alphabet == Alphabet::Ucs2 ? 2 : 1;
+    for (Element& element : segment.header) {
+        if (const auto header = elementAs<EmailHeader>(element)) {
+            const std::size_t left = header->length - std::min<std::size_t>(header->length, before / unit);
+            element = EmailHeader{octet(std::min(left, segment.body.size() / unit))};
+        }
+    }
+}
+
 void writeUserData(const UserData& data, Alphabet alphabet, Bytes& out) {
     const UserDataUsage usage = usageOf(data, alphabet);
     out.push_back(octet(usage.length()));
@@ -153,12 +163,12 @@ std::vector<Element> readUserDataHeader(FieldReader& in, std::size_t room, UserD
     std::vector<Element> header;
     {
         const FieldReader::Window window(in, length);
-        ElementContext context{missingOctets};
+        bool laterPart = false;
         while (in.ok() && in.octetsLeft() > 0) {
             const std::size_t start = in.position();
-            if (auto element = readElement(in, context)) {
+            if (auto element = readElement(in, missingOctets, laterPart)) {
                 if (const auto* concatenation = std::get_if<Concatenation>(&*element))
-                    context.laterPart = concatenation->sequence > 1;
+                    laterPart = concatenation->sequence > 1;
                 header.push_back(std::move(*element));
                 layout.elements.push_back({start, in.position() - start});
             }

@@ -14,7 +14,7 @@ struct UserData {
     Bytes body;  ///< In the units of TextCodec: septets are not packed.
 
     /// Of elements that must not repeat, the last counts.
-    template <typename Kind>
+    template <PlannedKind Kind>
     const Kind* find() const {
         for (std::size_t i = header.size(); i-- > 0;)
             if (const auto* element = std::get_if<Kind>(&header[i]))
@@ -59,6 +59,10 @@ struct UserDataLayout {
     bool truncated = false;              ///< The PDU ends before the end that TP-UDL gives.
     bool headerTruncated = false;        ///< It even ends within the header.
 };
+
+/// Changes a segment's e-mail header element from the length of the whole e-mail header to the length of the
+/// portion in this segment. `before` is the number of text units in the earlier segments.
+void splitEmailHeaderLength(UserData& segment, Alphabet alphabet, std::size_t before);
 
 /// Appends TP-UDL and TP-UD. The data must fit.
 void writeUserData(const UserData& data, Alphabet alphabet, Bytes& out);

@@ -44,13 +44,11 @@ constexpr FieldSpec kRelativeField{"TP-VP", kValidityTitle,  "9.2.3.12.1",
                                    8,       relativeMeaning, FieldRole::Time};
 constexpr FieldSpec kAbsoluteField{"TP-VP", kValidityTitle, "9.2.3.12.2", 0, nullptr, FieldRole::Time};
 constexpr FieldSpec kEnhancedField{"TP-VP", kValidityTitle, "9.2.3.12.3", 0, nullptr, FieldRole::Time};
-constexpr FieldSpec kIndicatorFollows{"extension", say("Field", "Another indicator follows"), "", 1, yesOrNo};
 constexpr FieldSpec kSingleShot{"single-shot", say("Field", "One attempt only"), "", 1, yesOrNo};
 constexpr FieldSpec kEnhancedForm{"format", say("Field", "Form of the period"), "", 3,
                                   nameFromList<kEnhancedForms>};
 constexpr FieldSpec kRelativePeriod{"period", say("Field", "Period"), "", 8, relativeMeaning};
-constexpr FieldSpec kSecondsPeriod{"period", say("Field", "Period"), "", 8,
-                                   [](unsigned seconds) { return sayN("Field", "%n second(s)")(seconds); }};
+constexpr FieldSpec kSecondsPeriod{"period", say("Field", "Period"), "", 8, inSeconds};
 
 void writeEnhanced(const EnhancedValidity& validity, Bytes& out) {
     const std::size_t end = out.size() + kEnhancedOctets;

@@ -13,8 +13,8 @@ constexpr ProblemKind kOtherWvgType{
 
 }  // namespace
 
-Bytes readWvgStream(FieldReader& in, WvgCarrier carrier) {
-    Bytes stream = toBytes(in.rest());
+ByteSpan readWvgStream(FieldReader& in, WvgCarrier carrier) {
+    const ByteSpan stream = in.rest();
     if (!stream.empty() && ((stream.front() & 0x80) == 0) != (carrier == WvgCarrier::CharacterSize))
         in.report(kOtherWvgType(), {in.position(), 1});
     const FieldReader::Window window(in, stream.size());

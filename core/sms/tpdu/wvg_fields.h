@@ -8,6 +8,6 @@ namespace ems {
 enum class WvgCarrier : bool { Standard, CharacterSize };
 
 /// Reads the rest of `in` as a drawing, field by field, and gives its octets whatever faults they have.
-Bytes readWvgStream(FieldReader& in, WvgCarrier carrier);
+ByteSpan readWvgStream(FieldReader& in, WvgCarrier carrier);
 
 }  // namespace ems

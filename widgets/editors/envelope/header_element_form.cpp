@@ -1,7 +1,8 @@
 #include "widgets/editors/envelope/header_element_form.h"
 
+#include "core/base/bytes/overloaded.h"
 #include "core/platform/translation/language.h"
-#include "core/sms/tpdu/control_reader.h"
+#include "core/sms/tpdu/extended_fields.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -12,16 +13,13 @@
 
 namespace ems::ui {
 
-HeaderElementForm::HeaderElementForm(HeaderElementDraft& draft, FormContext& context)
-    : m_form(this, context) {
+HeaderElementForm::HeaderElementForm(ExtraElement& draft, FormContext& context) : m_form(this, context) {
     m_form.addComboBox(tr("Se&nt"), {tr("In every segment"), tr("Once, at the start")}, draft.once ? 1 : 0,
                        [&draft](int index) { draft.once = index != 0; });
-    if (draft.control)
-        std::visit([this](auto& control) { addFields(control); }, *draft.control);
-    else
-        addFields(draft.raw);
+    addFieldsOf(draft.element);
 }
 
+template <>
 void HeaderElementForm::addFields(RawElement& raw) {
     QSpinBox* iei = m_form.addSpinBox(tr("Identifier, in hex"), std::to_underlying(raw.iei), 255, {},
                                       [&raw](int number) { raw.iei = Iei{octet(number)}; });
@@ -29,24 +27,26 @@ void HeaderElementForm::addFields(RawElement& raw) {
     m_form.addHexEdit(tr("Data"), raw.data, [&raw](Bytes octets) { raw.data = std::move(octets); });
 }
 
-void HeaderElementForm::addFields(udh::MessageWaiting& waiting) {
+template <>
+void HeaderElementForm::addFields(MessageWaiting& waiting) {
     m_form.addComboBox(tr("What is waiting"),
                        namesOf(4, [](int kind) { return nameOf(static_cast<WaitingKind>(kind))(); }),
                        static_cast<int>(waiting.kind),
                        [&waiting](int kind) { waiting.kind = static_cast<WaitingKind>(kind); });
     const auto extended = [](int kind) {
-        return kind < 2 ? udh::waitingName(WaitingKind::Other, kind)() : say("Field", "Reserved: %1")(kind);
+        return kind < 2 ? waitingName(WaitingKind::Other, kind)() : say("Field", "Reserved: %1")(kind);
     };
     m_form.showWhen({m_form.addComboBox(tr("Extended kind"), namesOf(8, extended), waiting.extendedKind,
                                         [&waiting](int kind) { waiting.extendedKind = octet(kind); })},
                     [&waiting] { return waiting.kind == WaitingKind::Other || waiting.extendedKind != 0; });
     m_form.addSpinBox(tr("Messages waiting"), waiting.count)
         ->setSpecialValueText(tr("None: clears the indicator"));
-    m_form.addSpinBox(tr("Subscriber profile"), waiting.profile, 1, udh::kSubscriberProfiles);
+    m_form.addSpinBox(tr("Subscriber profile"), waiting.profile, 1, kSubscriberProfiles);
     m_form.addCheckBox(tr("Store the message"), waiting.store);
 }
 
-void HeaderElementForm::addFields(udh::SmscControl& control) {
+template <>
+void HeaderElementForm::addFields(SmscControl& control) {
     m_form.addCheckBox(tr("Report when completed"), control.completed);
     m_form.addCheckBox(tr("Report when failed for good"), control.permanentError);
     m_form.addCheckBox(tr("Report when given up"), control.givenUp);
@@ -56,20 +56,22 @@ void HeaderElementForm::addFields(udh::SmscControl& control) {
     m_form.addNote(tr("These count only when the envelope asks for a status report."));
 }
 
-void HeaderElementForm::addFields(udh::SourceIndicator& indicator) {
-    m_form.addComboBox(
-        tr("What follows is from"),
-        namesOf(3, [](int index) { return udh::nameOf(udh::HeaderSource{octet(index + 1)})(); }),
-        std::to_underlying(indicator.source) - 1,
-        [&indicator](int index) { indicator.source = udh::HeaderSource{octet(index + 1)}; });
+template <>
+void HeaderElementForm::addFields(SourceIndicator& indicator) {
+    m_form.addComboBox(tr("What follows is from"),
+                       namesOf(3, [](int index) { return nameOf(HeaderSource{octet(index + 1)})(); }),
+                       std::to_underlying(indicator.source) - 1,
+                       [&indicator](int index) { indicator.source = HeaderSource{octet(index + 1)}; });
 }
 
-void HeaderElementForm::addFields(udh::Wcmp& wcmp) {
+template <>
+void HeaderElementForm::addFields(Wcmp& wcmp) {
     m_form.addHexEdit(tr("WCMP message"), wcmp.message,
                       [&wcmp](Bytes octets) { wcmp.message = std::move(octets); });
 }
 
-void HeaderElementForm::addFields(udh::ToolkitSecurity& security) {
+template <>
+void HeaderElementForm::addFields(ToolkitSecurity& security) {
     m_form.addComboBox(tr("Identifier, in hex"),
                        namesOf(16,
                                [](int number) {
@@ -80,14 +82,16 @@ void HeaderElementForm::addFields(udh::ToolkitSecurity& security) {
     m_form.addNote(tr("Says that the data starts with a security header. That header is yours to supply."));
 }
 
-void HeaderElementForm::addFields(udh::EmailHeader& header) {
+template <>
+void HeaderElementForm::addFields(EmailHeader& header) {
     m_form.addSpinBox(tr("Length of the header"), header.length);
     m_form.addNote(
         tr("Start the text with lines such as “From:” and “Subject:”, and count their characters. In "
            "GSM 7-bit text a character such as € or [ counts twice."));
 }
 
-void HeaderElementForm::addFields(udh::Hyperlink& link) {
+template <>
+void HeaderElementForm::addFields(Hyperlink& link) {
     m_form.addSpinBox(tr("First character, from 1"), link.position);
     m_form.addSpinBox(tr("Length of the title"), link.titleLength);
     m_form.addSpinBox(tr("Length of the URL"), link.urlLength);
@@ -96,16 +100,19 @@ void HeaderElementForm::addFields(udh::Hyperlink& link) {
            "element here."));
 }
 
-void HeaderElementForm::addFields(udh::ReplyAddress& reply) {
+template <>
+void HeaderElementForm::addFields(ReplyAddress& reply) {
     m_form.addAddressEdit(tr("Reply to"), reply.address);
 }
 
-void HeaderElementForm::addFields(udh::VoiceMail& mail) {
+template <>
+void HeaderElementForm::addFields(Indirect<VoiceMail>& stored) {
+    VoiceMail& mail = stored;
     m_form.addComboBox(tr("Tells of"), {tr("New messages"), tr("Deleted messages")}, mail.deleted ? 1 : 0,
                        [&mail](int index) { mail.deleted = index != 0; });
     m_form.addAddressEdit(tr("Number of the mailbox"), mail.mailbox);
     m_form.addSpinBox(tr("Unread messages"), mail.unread);
-    m_form.addSpinBox(tr("Subscriber profile"), mail.profile, 1, udh::kSubscriberProfiles);
+    m_form.addSpinBox(tr("Subscriber profile"), mail.profile, 1, kSubscriberProfiles);
     m_form.addCheckBox(tr("Mailbox almost full"), mail.almostFull);
     m_form.addCheckBox(tr("Mailbox full"), mail.full);
     m_form.addCheckBox(tr("Store the message"), mail.store);
@@ -113,11 +120,11 @@ void HeaderElementForm::addFields(udh::VoiceMail& mail) {
     addVoiceMessages(mail);
 }
 
-void HeaderElementForm::addVoiceMessages(udh::VoiceMail& mail) {
+void HeaderElementForm::addVoiceMessages(VoiceMail& mail) {
     // Reserving the maximum prevents reallocation: the form holds references into the shown message.
-    mail.messages.reserve(udh::VoiceMail::kMaxDeletions);
+    mail.messages.reserve(VoiceMail::kMaxDeletions);
     const auto listed = static_cast<int>(mail.messages.size());
-    QSpinBox* count = m_form.addSpinBox(tr("Messages listed"), listed, udh::VoiceMail::kMaxDeletions, {},
+    QSpinBox* count = m_form.addSpinBox(tr("Messages listed"), listed, VoiceMail::kMaxDeletions, {},
                                         [this, &mail](int size) {
                                             showVoiceMessage(mail, 0);
                                             mail.messages.resize(size);
@@ -139,21 +146,21 @@ void HeaderElementForm::addVoiceMessages(udh::VoiceMail& mail) {
     showVoiceMessage(mail, shown->value());
 }
 
-void HeaderElementForm::showVoiceMessage(udh::VoiceMail& mail, int number) {
+void HeaderElementForm::showVoiceMessage(VoiceMail& mail, int number) {
     delete std::exchange(m_message, nullptr);
     if (number == 0)
         return;
-    udh::VoiceMessage& message = mail.messages[number - 1];
+    VoiceMessage& message = mail.messages[number - 1];
     m_message = new QGroupBox(tr("Message %1").arg(number));
     m_messageContainer->layout()->addWidget(m_message);
     FormBuilder form(m_message, m_form.context());
     form.addSpinBox(tr("Identifier"), message.id);
-    form.showWhen({form.addAddressEdit(tr("Caller"), message.caller),
-                   form.addSpinBox(tr("Length in seconds"), message.seconds),
-                   form.addSpinBox(tr("Days until deleted"), message.retentionDays, 0,
-                                   udh::VoiceMessage::kMaxRetentionDays),
-                   form.addCheckBox(tr("Urgent"), message.urgent)},
-                  [&mail] { return !mail.deleted; });
+    form.showWhen(
+        {form.addAddressEdit(tr("Caller"), message.caller),
+         form.addSpinBox(tr("Length in seconds"), message.seconds),
+         form.addSpinBox(tr("Days until deleted"), message.retentionDays, 0, VoiceMessage::kMaxRetentionDays),
+         form.addCheckBox(tr("Urgent"), message.urgent)},
+        [&mail] { return !mail.deleted; });
     addExtension(form, message.extension);
     insertInTabOrder(m_messageChoice, *m_message);
 }
@@ -164,25 +171,32 @@ void HeaderElementForm::addExtension(FormBuilder& form, std::optional<Bytes>& ex
     });
 }
 
-void HeaderElementForm::addFields(udh::FillerElement& filler) {
+template <>
+void HeaderElementForm::addFields(FillerElement& filler) {
     m_form.addSpinBox(tr("Octets"), filler.length);
 }
 
-void HeaderElementForm::addFields(udh::DataRequest&) {
+template <>
+void HeaderElementForm::addFields(DataRequest&) {
     m_form.addNote(
         tr("Asks the handset which formats of extended object it supports. A service centre sends it "
            "in an SMS-DELIVER that is deleted after reading."));
 }
 
-void HeaderElementForm::addFields(udh::DataFormats& answer) {
-    for (int format = 0; format < int{udh::kNamedFormats}; ++format) {
-        m_form.addCheckBox(translated(udh::formatName(format)),
-                           std::ranges::count(answer.formats, format) > 0, [&answer, format](bool on) {
+template <>
+void HeaderElementForm::addFields(DataFormats& answer) {
+    for (int format = 0; format < std::ssize(kFormatNames); ++format) {
+        m_form.addCheckBox(translated(kFormatNames[format]()), std::ranges::count(answer.formats, format) > 0,
+                           [&answer, format](bool on) {
                                std::erase(answer.formats, format);
                                if (on)
                                    answer.formats.push_back(format);
                            });
     }
+}
+
+void HeaderElementForm::addFieldsOf(Element& element) {
+    std::visit(Overloaded{[this](auto& each) { addFields(each); }, [](PlannedKind auto&) {}}, element);
 }
 
 }  // namespace ems::ui

@@ -1,8 +1,6 @@
 #include "widgets/editors/envelope/header_element_list.h"
 
 #include "core/platform/translation/language.h"
-#include "core/sms/tpdu/control_reader.h"
-#include "core/sms/tpdu/element_reader.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -17,16 +15,11 @@ namespace {
 
 constexpr Iei kFirstPrivateIei{0x80};
 
-/// The name of its kind, whatever its values are.
-Phrase titleOf(const udh::ControlElement& control) {
-    return nameOf(udh::elementOf(udh::allControls()[control.index()]).value())();
-}
-
-QString rowTextOf(const HeaderElementDraft& draft) {
-    const Phrase title = draft.control ? titleOf(*draft.control) : nameOf(draft.raw.iei)();
-    const Phrase summary =
-        draft.control ? udh::summarise(*draft.control)
-                      : verbatim(toHex(std::to_underlying(draft.raw.iei)) + ' ' + toHex(draft.raw.data));
+QString rowTextOf(const ExtraElement& draft) {
+    const auto* raw = std::get_if<RawElement>(&draft.element);
+    const Phrase title = raw ? nameOf(raw->iei)() : nameOf(draft.element)();
+    const Phrase summary = raw ? verbatim(toHex(std::to_underlying(raw->iei)) + ' ' + toHex(raw->data))
+                               : summaryOf(draft.element);
     return translated(summary.empty() ? title : say("Field", "%1 (%2)")(title, summary));
 }
 
@@ -36,8 +29,7 @@ HeaderElementList::HeaderElementList(std::span<const ExtraElement> elements, For
     : QGroupBox(tr("Other elements")), m_context(context), m_rows(new QListWidget),
       m_formArea(new QScrollArea), m_remove(new QPushButton(tr("&Remove"))), m_up(new QPushButton(tr("&Up"))),
       m_down(new QPushButton(tr("Do&wn"))) {
-    for (const ExtraElement& extra : elements)
-        m_drafts.push_back({udh::exactControlOf(extra.element), extra.element, extra.once});
+    m_drafts.assign(elements.begin(), elements.end());
     m_rows->setAccessibleName(tr("Header elements"));
     m_rows->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_formArea->setWidgetResizable(true);
@@ -68,11 +60,11 @@ HeaderElementList::HeaderElementList(std::span<const ExtraElement> elements, For
 
 Result<std::vector<ExtraElement>> HeaderElementList::elements() const {
     std::vector<ExtraElement> extras;
-    for (const HeaderElementDraft& draft : m_drafts) {
-        auto element = draft.element();
+    for (const ExtraElement& draft : m_drafts) {
+        auto element = rawOf(draft.element);
         if (!element)
             return fail(std::move(element.error()));
-        extras.push_back({std::move(*element), draft.once});
+        extras.push_back({elementOf(*element), draft.once});
     }
     return extras;
 }
@@ -85,16 +77,16 @@ void HeaderElementList::updateRows() {
 QPushButton* HeaderElementList::makeAddButton() {
     auto* button = new QPushButton(tr("&Add"));
     auto* menu = new QMenu(button);
-    for (const udh::ControlElement& control : udh::allControls())
-        menu->addAction(translated(titleOf(control)), this,
-                        [this, &control] { add({control, {}, udh::isSentOnce(control)}); });
+    for (const Element& control : allControls())
+        menu->addAction(translated(nameOf(control)()), this,
+                        [this, &control] { add({control, isSentOnce(control)}); });
     menu->addSeparator();
-    menu->addAction(tr("Any element, as bytes"), this, [this] { add({{}, {kFirstPrivateIei, {}}}); });
+    menu->addAction(tr("Any element, as bytes"), this, [this] { add({RawElement{kFirstPrivateIei, {}}}); });
     button->setMenu(menu);
     return button;
 }
 
-void HeaderElementList::add(HeaderElementDraft draft) {
+void HeaderElementList::add(ExtraElement draft) {
     closeForm();
     m_drafts.push_back(std::move(draft));
     select(m_rows->count());
@@ -125,7 +117,7 @@ void HeaderElementList::closeForm() {
 void HeaderElementList::select(int row) {
     const QSignalBlocker blocker(m_rows);
     m_rows->clear();
-    for (const HeaderElementDraft& draft : m_drafts)
+    for (const ExtraElement& draft : m_drafts)
         m_rows->addItem(rowTextOf(draft));
     m_rows->setCurrentRow(std::min(row, m_rows->count() - 1));
     showForm();

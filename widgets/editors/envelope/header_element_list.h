@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/sms/message/message.h"
 #include "widgets/editors/envelope/header_element_form.h"
 
 #include <QGroupBox>
@@ -25,7 +24,7 @@ public:
 
 private:
     QPushButton* makeAddButton();
-    void add(HeaderElementDraft draft);
+    void add(ExtraElement draft);
     void remove();
     void moveBy(int step);
     void closeForm();
@@ -33,7 +32,7 @@ private:
     void showForm();
 
     FormContext& m_context;
-    std::vector<HeaderElementDraft> m_drafts;
+    std::vector<ExtraElement> m_drafts;
     QListWidget* m_rows;
     QScrollArea* m_formArea;
     QPushButton* m_remove;

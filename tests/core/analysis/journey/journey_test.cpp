@@ -1,6 +1,5 @@
 #include "core/analysis/journey/clock.h"
 #include "core/analysis/journey/journey.h"
-#include "core/sms/tpdu/control_elements.h"
 #include "tests/support/content.h"
 #include "tests/support/files.h"
 
@@ -105,7 +104,7 @@ TEST(Journey, AReplyGoesWhereTheMessageSays) {
 
 TEST(Journey, ADataRequestIsAnsweredInTheDeliverReport) {
     const auto steps = simulateJourney(saying(), {.dataRequest = true}).value();
-    const auto answer = udh::lastOf<udh::DataFormats>(pduOf(steps[3]).userData.header);
+    const auto answer = lastOf<DataFormats>(pduOf(steps[3]).userData.header);
     ASSERT_TRUE(answer);
     EXPECT_EQ(answer->formats.size(), 13U);
     EXPECT_TRUE(toHex(steps[3].pdu).contains(octets({"14 09 FF 0002 00 FF 0000 FF1F"})));
@@ -113,7 +112,7 @@ TEST(Journey, ADataRequestIsAnsweredInTheDeliverReport) {
 
 TEST(Journey, TheSendersControlsAreHeeded) {
     Message message = saying();
-    message.envelope.elements.push_back({udh::elementOf(udh::SmscControl{.stillTrying = true}).value()});
+    message.envelope.elements.push_back({SmscControl{.stillTrying = true}});
     const auto steps = simulateJourney(message, {.obstacle = DeliveryObstacle::Absent}).value();
     EXPECT_EQ(arrowsOf(steps), "S>C C>S CxR C>S S>C R>C C>R R>C");
     EXPECT_EQ(steps[3].pdu.back(), 0x22);

@@ -104,7 +104,7 @@ TEST(Format1, HoldsEveryTypeOfEnvelope) {
          {.head = {Submit{9, true, time}, {}, number},
           .reference = 300,
           .ports = Ports{2948, 9200},
-          .elements = {{{Iei{0x80}, {0x01, 0xAB}}, true}}}},
+          .elements = {{RawElement{Iei{0x80}, {0x01, 0xAB}}, true}}}},
         {"deliver", {.head = {Deliver{time, true}, {}, parseAddress("Bakery")}}},
         {"status-report", {.head = {StatusReport{9, 0x41, time, later}, {}, number}}},
         {"command", {.head = {SmsCommand{10, CommandType::Delete, 9}, {}, number}}},
@@ -140,7 +140,7 @@ TEST(Saving, LosesNothingOfRareEnvelopes) {
     expectSurvives({{.dcs = 0x8F,
                      .wideReference = true,
                      .ports = Ports{1, 2, false},
-                     .elements = {{{Iei{0x80}, {1, 2}}, true}, {{Iei{0x70}, {}}}}}});
+                     .elements = {{RawElement{Iei{0x80}, {1, 2}}, true}, {ToolkitSecurity{}}}}});
 }
 
 TEST(Saving, KeepsOctetsThatAreNotUtf8AndTheMarkOfDamage) {

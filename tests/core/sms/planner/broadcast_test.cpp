@@ -131,7 +131,7 @@ TEST(Broadcast, StartsEveryPageWithAHeaderOnceOneHasElements) {
 TEST(Broadcast, SaysWhatItCannotCarry) {
     for (const unsigned iei : {0x00, 0x01, 0x06, 0x08, 0x20, 0x70, 0x7F, 0x80, 0x89}) {
         Message message = broadcastOf({text(u"a")});
-        message.envelope.elements = {{{Iei{octet(iei)}, {1}}}};
+        message.envelope.elements = {{RawElement{Iei{octet(iei)}, {1}}}};
         EXPECT_THAT(planIdsOf(message), ElementsAre("not-in-broadcast")) << iei;
     }
     Message message = broadcastOf({text(u"a", kBold)}, "en");

@@ -56,7 +56,7 @@ TEST(LongMelody, IsSplitForTheRoomBesideOtherElements) {
     const Object given{Melody{RandomGenerator(1).melody(30)}};
     Message message{{}, optionsFor("basic"), {given}};
     EXPECT_THAT(piecesOf(readBack(planMessage(message))), ElementsAre(std::get<Melody>(given.media).imelody));
-    message.envelope.elements = {{{Iei{0x80}, Bytes(20)}}};
+    message.envelope.elements = {{RawElement{Iei{0x80}, Bytes(20)}}};
     const DecodedMessage received = readBack(planMessage(message));
     EXPECT_EQ(piecesOf(received).size(), 2U);
     EXPECT_TRUE(notesOf(objectAt(received, 0)) == notesOf(given));

@@ -94,11 +94,12 @@ TEST(Refusal, NamesFaultsOfTheEnvelope) {
     EXPECT_EQ(
         refusalOf(Message{{.handling = {.waiting = WaitingIndication{.store = false}}}, {}, {text(u"ж")}}),
         "no-coding-scheme");
-    EXPECT_EQ(
-        refusalOf(Message{{.elements = {{{Iei{0x80}, Bytes(130)}}}}, {}, {text(std::u16string(50, u'a'))}}),
-        "header-full");
-    EXPECT_THAT(problemTextOf(planMessage({{.elements = {{{Iei{0x80}, Bytes(300)}, true}}}}).problems),
-                HasSubstr("A header element takes 302 octets"));
+    EXPECT_EQ(refusalOf(Message{
+                  {.elements = {{RawElement{Iei{0x80}, Bytes(130)}}}}, {}, {text(std::u16string(50, u'a'))}}),
+              "header-full");
+    EXPECT_THAT(
+        problemTextOf(planMessage({{.elements = {{RawElement{Iei{0x80}, Bytes(300)}, true}}}}).problems),
+        HasSubstr("A header element takes 302 octets"));
 }
 
 TEST(Rounding, IsAWarning) {

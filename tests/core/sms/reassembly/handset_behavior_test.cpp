@@ -57,8 +57,7 @@ TEST(HandsetBehavior, JoinsAnEmailHeaderThatSpansParts) {
         {part("0003 070201 2001 0F", u"From:a@b.c\nSubj"), part("0003 070202 2001 06", u"ect:HiBody")});
     EXPECT_TRUE(handsetBehaviorFor(received).email ==
                 (Email{.from = "a@b.c", .subject = "Hi", .body = "Body"}));
-    EXPECT_TRUE(received.message.envelope.elements ==
-                (std::vector<ExtraElement>{{{Iei::EmailHeader, {21}}, false}}));
+    EXPECT_TRUE(received.message.envelope.elements == (std::vector<ExtraElement>{{EmailHeader{21}, false}}));
 }
 
 TEST(CompressedText, IsKeptAndReportedAsNotExpanded) {

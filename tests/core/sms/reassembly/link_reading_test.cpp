@@ -52,7 +52,7 @@ TEST(LinkReading, LeavesWhatIsNoPlainLinkAsTextWithItsElement) {
         const DecodedMessage received = receive({part(elements, u"Home a.b")});
         EXPECT_EQ(problemBitsOf(received.problems), problems);
         EXPECT_EQ(plainText(received.message.content), u"Home a.b");
-        EXPECT_EQ(received.message.envelope.elements.at(0).element.iei, Iei::Hyperlink);
+        EXPECT_EQ(ieiOf(received.message.envelope.elements.at(0).element), Iei::Hyperlink);
     }
     EXPECT_EQ(problemBitsOf(receive({part("2104 0001 04 03 2104 0002 03 03", u"Home a.b")}).problems),
               "link-overlap@120");

@@ -1,5 +1,4 @@
 // Planning what is no SMS-SUBMIT or SMS-DELIVER, and headers that each part has its share of.
-#include "core/sms/tpdu/control_elements.h"
 #include "tests/support/pdu_helpers.h"
 
 namespace ems::test {
@@ -39,10 +38,8 @@ TEST(OtherTpdus, HoldWhatTheirFieldsLeaveAndAreNeverConcatenated) {
 }
 
 TEST(EmailHeader, EachPartGivesItsOwnShare) {
-    const Plan plan =
-        planMessage({{.reference = 7, .elements = {{udh::elementOf(udh::EmailHeader{200}).value()}}},
-                     {},
-                     {text(std::u16string(320, u'a'))}});
+    const Plan plan = planMessage(
+        {{.reference = 7, .elements = {{EmailHeader{200}}}}, {}, {text(std::u16string(320, u'a'))}});
     // A header of 9 octets leaves 149 septets.
     EXPECT_THAT(headersOf(plan), ElementsAre("0003070301200195", "0003070302200133", "0003070303200100"));
 }

@@ -1,5 +1,4 @@
 // The control elements, against octets worked out from TS 23.040 9.2.3.24.
-#include "core/sms/tpdu/control_elements.h"
 #include "core/sms/tpdu/email.h"
 #include "core/sms/tpdu/scheme_fields.h"
 #include "tests/core/sms/tpdu/pdu_round_trip.h"
@@ -16,48 +15,47 @@ std::string withHeader(std::string_view elements) {
 
 TEST(ControlElements, AreWrittenReadAndSummedUp) {
     const Address mailbox{0x81, "123"};
-    const std::vector<std::tuple<udh::ControlElement, std::string, std::string>> cases{
-        {udh::MessageWaiting{WaitingKind::Voicemail, 4, false}, "0102 0004", "Voicemail: 4"},
-        {udh::MessageWaiting{WaitingKind::Fax, 2}, "0102 8102", "Fax: 2"},
-        {udh::MessageWaiting{WaitingKind::Other, 255, true, 3, 1}, "0102 C7FF", "Video: 255"},
-        {udh::SmscControl{.completed = true, .givenUp = true, .cancelRest = true}, "0601 45",
+    const std::vector<std::tuple<Element, std::string, std::string>> cases{
+        {MessageWaiting{WaitingKind::Voicemail, 4, false}, "0102 0004", "Voicemail: 4"},
+        {MessageWaiting{WaitingKind::Fax, 2}, "0102 8102", "Fax: 2"},
+        {MessageWaiting{WaitingKind::Other, 255, true, 3, 1}, "0102 C7FF", "Video: 255"},
+        {SmscControl{.completed = true, .givenUp = true, .cancelRest = true}, "0601 45",
          "Reports on 2 kinds of outcome"},
-        {udh::SmscControl{.permanentError = true, .stillTrying = true, .includeHeader = true}, "0601 8A",
+        {SmscControl{.permanentError = true, .stillTrying = true, .includeHeader = true}, "0601 8A",
          "Reports on 2 kinds of outcome"},
-        {udh::SourceIndicator{udh::HeaderSource::Receiver}, "0701 02", "The original receiver"},
-        {udh::Wcmp{{0x33, 0x04}}, "0902 3304", "2 octets"},
-        {udh::ToolkitSecurity{15}, "7F00", "The data starts with a security header"},
-        {udh::EmailHeader{6}, "2001 06", "The text starts with a header of length 6"},
-        {udh::Hyperlink{0x114, 8, 22}, "2104 0114 08 16", "From character 276 on"},
-        {udh::ReplyAddress{{0x91, "123"}}, "2204 03 91 21F3", "+123"},
-        {udh::VoiceMail{false,
-                        mailbox,
-                        7,
-                        {{0x1234, 30, 21, true, {0x91, "45"}}, {2, 255, 31, false, {0, ""}}},
-                        true,
-                        true,
-                        false,
-                        2},
+        {SourceIndicator{HeaderSource::Receiver}, "0701 02", "The original receiver"},
+        {Wcmp{{0x33, 0x04}}, "0902 3304", "2 octets"},
+        {ToolkitSecurity{15}, "7F00", "The data starts with a security header"},
+        {EmailHeader{6}, "2001 06", "The text starts with a header of length 6"},
+        {Hyperlink{0x114, 8, 22}, "2104 0114 08 16", "From character 276 on"},
+        {ReplyAddress{{0x91, "123"}}, "2204 03 91 21F3", "+123"},
+        {VoiceMail{false,
+                   mailbox,
+                   7,
+                   {{0x1234, 30, 21, true, {0x91, "45"}}, {2, 255, 31, false, {0, ""}}},
+                   true,
+                   true,
+                   false,
+                   2},
          "2314 34 038121F3 07 02  1234 1E 55 029154  0002 FF 1F 0000", "2 new, 7 unread"},
-        {udh::VoiceMail{true,
-                        mailbox,
-                        0,
-                        {{.id = 9}, {.id = 10, .extension = Bytes{0xEE}}},
-                        false,
-                        false,
-                        true,
-                        1,
-                        Bytes{}},
+        {VoiceMail{true,
+                   mailbox,
+                   0,
+                   {{.id = 9}, {.id = 10, .extension = Bytes{0xEE}}},
+                   false,
+                   false,
+                   true,
+                   1,
+                   Bytes{}},
          "2310 C1 038121F3 00 02 00  0009 00  000A 80 01EE", "2 deleted, 0 unread"},
-        {udh::FillerElement{3}, "2603 000000", "3 octets"},
-        {udh::DataRequest{}, "1A00", "Asks which formats the handset supports"},
-        {udh::DataFormats{{0, 1, 7, 9}, 5}, "1409 05 0002 00 FF 0000 83 02", "Supports 4 formats"},
+        {FillerElement{3}, "2603 000000", "3 octets"},
+        {DataRequest{}, "1A00", "Asks which formats the handset supports"},
+        {DataFormats{{0, 1, 7, 9}, 5}, "1409 05 0002 00 FF 0000 83 02", "Supports 4 formats"},
     };
     for (const auto& [control, digits, summary] : cases) {
         SCOPED_TRACE(digits);
-        const RawElement element = udh::elementOf(control).value();
-        expectRoundTrip({.dcs = 4, .userData = {{element}, {}}}, withHeader(digits));
-        EXPECT_TRUE(udh::exactControlOf(element) == control);
+        expectRoundTrip({.dcs = 4, .userData = {{control}, {}}}, withHeader(digits));
+        EXPECT_TRUE(elementOf(rawOf(control).value()) == control);
         const DecodedPdu decoded = readPdu(hex(withHeader(digits)), {}, Explain::Yes);
         EXPECT_EQ(toEnglish(fieldAt(decoded.fields, decoded.layout.elements.at(0))->meaning), summary);
         EXPECT_FALSE(fieldNamed(decoded.fields, "IED"));
@@ -84,21 +82,22 @@ TEST(ControlElements, ThatAreFaultyAreReportedAndKept) {
         EXPECT_EQ(problemBitsOf(decoded.problems), problems);
         EXPECT_TRUE(fieldsCoverPdu(decoded));
         EXPECT_EQ(writePdu(*decoded.pdu).value(), decoded.octets);
-        EXPECT_FALSE(udh::controlOf(std::get<RawElement>(decoded.pdu->userData.header.at(0))));
+        EXPECT_FALSE(interpret(std::get<RawElement>(decoded.pdu->userData.header.at(0))));
     }
 }
 
 TEST(ControlElements, WithReservedBitsHaveAValueThatIsNotExact) {
     const RawElement element{Iei::SmscControl, {0x31}};
-    EXPECT_TRUE(udh::controlOf(element) == udh::ControlElement(udh::SmscControl{.completed = true}));
-    EXPECT_FALSE(udh::exactControlOf(element));
+    EXPECT_TRUE(elementAs<SmscControl>(element) == SmscControl{.completed = true});
+    EXPECT_TRUE(elementOf(element) == Element(element));
 }
 
 TEST(ControlElements, AreRefusedWhereTheirFieldsCannotHoldThem) {
-    EXPECT_EQ(udh::elementOf(udh::VoiceMail{.messages = std::vector<udh::VoiceMessage>(16)}).error().id,
-              "voice-message-count");
-    EXPECT_EQ(udh::elementOf(udh::Wcmp{Bytes(256)}).error().id, "control-too-long");
-    EXPECT_EQ(udh::elementOf(udh::ReplyAddress{parseAddress("+1x")}).error().id, "address-character");
+    EXPECT_EQ(rawOf(VoiceMail{.messages = std::vector<VoiceMessage>(16)}).error().id, "voice-message-count");
+    EXPECT_EQ(rawOf(Wcmp{Bytes(256)}).error().id, "control-too-long");
+    EXPECT_EQ(rawOf(ReplyAddress{parseAddress("+1x")}).error().id, "address-character");
+    EXPECT_EQ(writePdu({.userData = {{ReplyAddress{parseAddress("+1x")}}, {}}}).error().id,
+              "address-character");
 }
 
 TEST(ControlElements, OfAnyOctetsHaveEveryBitNamedAndAreKept) {
@@ -108,7 +107,7 @@ TEST(ControlElements, OfAnyOctetsHaveEveryBitNamedAndAreKept) {
         const RawElement element{
             Iei{octet(kIeis[generator.below(kIeis.size())])},
             generator.octets(generator.below(generator.oneIn(2) ? 5 : 30), generator.oneIn(2) ? 4 : 256)};
-        const Pdu pdu{.userData = {{element}, {0x41}}};
+        const Pdu pdu{.userData = {{elementOf(element)}, {0x41}}};
         const DecodedPdu decoded = readPdu(writePdu(pdu).value(), {true, PduType::Submit}, Explain::Yes);
         ASSERT_TRUE(fieldsCoverPdu(decoded));
         ASSERT_TRUE(decoded.pdu == pdu);
@@ -130,9 +129,9 @@ TEST(QuotedElements, SayNothingAboutTheReport) {
 
 TEST(EmailHeader, IsSharedOutAmongSegments) {
     const auto share = [](Alphabet alphabet, std::size_t before) {
-        UserData segment{{RawElement{Iei::EmailHeader, {100}}}, Bytes(60)};
-        udh::splitEmailHeaderLength(segment, alphabet, before);
-        return int{udh::lastOf<udh::EmailHeader>(segment.header)->length};
+        UserData segment{{EmailHeader{100}}, Bytes(60)};
+        splitEmailHeaderLength(segment, alphabet, before);
+        return int{lastOf<EmailHeader>(segment.header)->length};
     };
     EXPECT_EQ(share(Alphabet::Gsm7, 0), 60);
     EXPECT_EQ(share(Alphabet::Gsm7, 60), 40);

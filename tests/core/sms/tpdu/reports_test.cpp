@@ -77,7 +77,7 @@ TEST(Reports, HaveAFormForRpAckAndOneForRpError) {
     expectRoundTrip({{DeliverReport{0xD3}}}, "00 00 D3 00");
     expectRoundTrip({{.kind = DeliverReport{0xD5, {true, true, true}}, .protocol = 0x7F},
                      0xF6,
-                     {{RawElement{Iei{0x71}, {}}}, {0xAB}}},
+                     {{ToolkitSecurity{1}}, {0xAB}}},
                     "00 40 D5 07 7F F6 04 02 7100 AB");
     expectRoundTrip({{SubmitReport{{}, kTaken}}}, "00 01 00" + kTakenHex);
     expectRoundTrip({{SubmitReport{0xC5, kTaken}}}, "00 01 C5 00" + kTakenHex);
@@ -166,7 +166,7 @@ Pdu randomReport(RandomGenerator& generator) {
     else
         pdu.dcs = 0;
     if (generator.oneIn(4))
-        pdu.userData.header = {RawElement{Iei{0x07}, {3}}};
+        pdu.userData.header = {SourceIndicator{HeaderSource::ServiceCenter}};
     return pdu;
 }
 

@@ -1,4 +1,3 @@
-#include "core/sms/tpdu/control_elements.h"
 #include "tests/support/files.h"
 #include "widgets/editors/envelope/envelope_dialog.h"
 
@@ -77,7 +76,7 @@ Envelope unusualEnvelope() {
             .handling = {.waiting = WaitingIndication{WaitingKind::Fax, false, false}},
             .reference = 300,
             .ports = Ports{245, 246, false},
-            .elements = {{{Iei{0xF0}, {1, 2}}, true}}};
+            .elements = {{RawElement{Iei{0xF0}, {1, 2}}, true}}};
 }
 
 TEST(EnvelopeDialog, LeavesWhatIsNotTouched) {
@@ -128,11 +127,11 @@ TEST(EnvelopeDialog, SetsValidityClassAndServiceCentre) {
 }
 
 TEST(EnvelopeDialog, LeavesEachTypeAndElementAsItCame) {
-    Envelope envelope{.elements = {{{Iei::SmscControl, {0x31}}},
-                                   {{Iei::SourceIndicator, {9}}},
-                                   {{Iei::VoiceMail, test::hex("91 0081 00 01 00 0005 00")}}}};
-    for (const udh::ControlElement& control : udh::allControls())
-        envelope.elements.push_back({udh::elementOf(control).value(), true});
+    Envelope envelope{.elements = {{RawElement{Iei::SmscControl, {0x31}}},
+                                   {SourceIndicator{HeaderSource{9}}},
+                                   {elementOf({Iei::VoiceMail, test::hex("91 0081 00 01 00 0005 00")})}}};
+    for (const Element& control : allControls())
+        envelope.elements.push_back({control, true});
     for (const PduHead::Kind& kind : std::initializer_list<PduHead::Kind>{
              StatusReport{1,
                           0x99,

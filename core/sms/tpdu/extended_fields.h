@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/fields/field.h"
+#include "core/sms/tpdu/meanings.h"
 
 #include <array>
 
@@ -20,5 +20,13 @@ constexpr std::array kFormatNames{say("Field", "Predefined sound"),
                                   say("Field", "vCalendar"),
                                   say("Field", "WVG drawing"),
                                   say("Field", "Polyphonic melody")};
+
+// Fields of an extended object's header that other elements have too.
+constexpr FieldSpec kObjectReference{"reference", say("Field", "Reference"), "", 8};
+constexpr FieldSpec kObjectLength{"length", say("Field", "Length of the data"), "", 16, inOctets};
+constexpr FieldSpec kObjectNoForwarding{"no-forwarding", say("Field", "Must not be forwarded"), "", 1,
+                                        yesOrNo};
+constexpr FieldSpec kObjectPosition{"position", say("Field", "Position in the whole text"), "", 16,
+                                    afterCharacters};
 
 }  // namespace ems
