@@ -126,7 +126,7 @@ void bindData(ElementBinder& data, Fragment& fragment) {
 void bindData(ElementBinder&, ToolkitSecurity&) {}
 void bindData(ElementBinder&, DataRequest&) {}
 
-/// The inverse of ieiOf() gives the members that depend on the identifier; the data gives the others.
+/// The identifier gives the members that ieiOf() reads, and the data gives the others.
 template <typename Kind>
 std::optional<Element> readElementAs(ElementBinder& data, Iei iei) {
     Kind element;
@@ -151,6 +151,7 @@ constexpr FieldSpec objectField(std::string_view name, SourceText title, std::st
     return {name, title, clause, 0, nullptr, FieldRole::Object};
 }
 
+/// The first row that covers an identifier counts; elementKindOf() says when the row for data formats does.
 // clang-format off
 constexpr auto kElementKinds = std::to_array<ElementKind>({
     {0x00, 0x00, headerField("concatenation", say("Element", "Concatenation"), "9.2.3.24.1"), kType<Concatenation>, 3, 3, Repeatable::No},

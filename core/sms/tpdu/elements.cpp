@@ -21,8 +21,11 @@ constexpr FieldSpec kIeiField{"IEI", say("Field", "Identifier"), "9.2.3.24", 8,
 constexpr FieldSpec kIedlField{"IEDL", say("Field", "Length"), "9.2.3.24", 8, inOctets};
 
 bool isWrittenAs(const Element& element, ByteSpan octets) {
-    const auto raw = rawOf(element);
-    return raw && std::ranges::equal(raw->data, octets);
+    Bytes written;
+    written.reserve(octets.size());
+    ElementBinder writer(&written);
+    writeElementData(element, writer);
+    return writer.result && written.size() <= kMaxElementOctets && std::ranges::equal(written, octets);
 }
 
 /// A control element is kept as octets if it is invalid, or if its value does not hold all that they do.
