@@ -45,14 +45,13 @@ ems_module(media/audio/playback USES media/audio/synthesis PRIVATE Qt6::Multimed
 ems_module(media/render USES analysis/handsets media/imaging media/vector/painting platform/translation
            PUBLIC ems_resources Qt6::Svg)
 
-# Boost::json is only linked, for the same reason.
-set(json $<LINK_ONLY:Boost::json> Boost::headers)
 ems_module(io/logs USES platform/files platform/translation sms/reassembly PRIVATE ${Pcap_LINK_LIBRARIES})
 target_include_directories(ems_io_logs SYSTEM PRIVATE ${Pcap_INCLUDE_DIRS})
-ems_module(io/pdu_export USES io/logs PRIVATE ${json})
+ems_module(io/pdu_export USES io/logs)
 ems_module(io/modem USES io/pdu_export PRIVATE Qt6::SerialPort)
 ems_module(io/files USES analysis/conformance media/audio/synthesis media/render media/vector/svg)
-ems_module(io/json USES io/files PUBLIC ${json})
+# Boost::json is only linked, since its macros would spoil the precompiled headers too.
+ems_module(io/json USES io/files PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)
 
 ems_module(document/storage USES io/json io/logs)
 ems_module(document/snapshot USES analysis/pdu_edit media/render)

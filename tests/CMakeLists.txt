@@ -78,6 +78,7 @@ endif()
 
 add_test(NAME Translations.AreCompleteAndMatch COMMAND ${PROJECT_SOURCE_DIR}/tools/translations.py check ${EMS_LUPDATE})
 
+ems_tests(core/base/bytes)
 ems_tests(core/base/text)
 ems_tests(core/base/fields)
 ems_tests(core/base/alphabet)

@@ -10,8 +10,6 @@
 #include "core/platform/translation/language.h"
 #include "core/sms/reassembly/read_back.h"
 
-#include <boost/json/serialize.hpp>
-
 namespace ems::cli {
 
 namespace {
@@ -57,29 +55,23 @@ CheckResult checkMessage(ParsedDocument document, const TargetProfile* profile) 
     return result;
 }
 
-std::string formatResultAsJson(const CheckResult& result) {
-    json::object out;
-    if (result.line)
-        out["line"] = *result.line;
-    out["segments"] = result.segments;
-    out["findings"] = toJson(result.problems);
-    json::array advice;
-    for (const Advice& each : result.advice) {
-        json::array positions;
+void putResult(JsonWriter& out, const CheckResult& result) {
+    out.putIfSet("line", result.line);
+    out.put("segments", result.segments);
+    putProblems(out, "findings", result.problems);
+    out.putObjects("advice", result.advice, [&out](const Advice& each) {
+        out.put("id", each.id);
+        out.put("message", toEnglish(each.text));
+        out.put("saving", each.saving);
+        const auto positions = out.key("positions").list();
         for (const AdvicePlace& place : each.places)
-            positions.emplace_back(place.range.begin);
-        advice.emplace_back(json::object{{"id", each.id},
-                                         {"message", toEnglish(each.text)},
-                                         {"saving", each.saving},
-                                         {"positions", std::move(positions)}});
-    }
-    out["advice"] = std::move(advice);
-    json::array cost;
-    for (const CostLine& each : result.cost)
-        cost.emplace_back(
-            json::object{{"id", each.id}, {"title", toEnglish(each.label)}, {"octets", each.octets}});
-    out["cost"] = std::move(cost);
-    return json::serialize(out) + '\n';
+            out.value(place.range.begin);
+    });
+    out.putObjects("cost", result.cost, [&out](const CostLine& each) {
+        out.put("id", each.id);
+        out.put("title", toEnglish(each.label));
+        out.put("octets", each.octets);
+    });
 }
 
 std::string formatResultAsText(const CheckResult& result, const QString& path, bool withCost) {
@@ -118,7 +110,7 @@ ExitCode check(Invocation& invocation, const QString& summary) {
         if (hasError(result.problems))
             invocation.markFailed();
         return invocation.has("json")
-                   ? formatResultAsJson(result)
+                   ? jsonObject([&](JsonWriter& out) { putResult(out, result); }) + '\n'
                    : formatResultAsText(result, invocation.operands().value(0), invocation.has("cost"));
     };
     if (const ParsedDocument* document = stream.document()) {

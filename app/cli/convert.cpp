@@ -1,16 +1,11 @@
 #include "app/cli/commands.h"
 #include "core/base/bytes/limits.h"
 #include "core/content/midi/message.h"
-#include "core/io/files/exporter.h"
-#include "core/io/files/importer.h"
+#include "core/io/files/file_formats.h"
 #include "core/io/files/nokia_files.h"
-#include "core/io/files/sound_files.h"
 #include "core/io/json/document.h"
-#include "core/media/imaging/fit.h"
 #include "core/platform/files/files.h"
-#include "core/sms/planner/cost.h"
 
-#include <QFileInfo>
 #include <QRegularExpression>
 
 #include <limits>
@@ -23,9 +18,6 @@ constexpr ProblemKind kNoChannels{"no-channels", Severity::Error, "",
                                   say("Problem", "--channel needs a MIDI file, and this is not one.")};
 constexpr ProblemKind kNoPictureForLogo{"no-picture", Severity::Error, "",
                                         say("Problem", "--network needs a picture, and this is not one.")};
-constexpr ProblemKind kCannotShorten{
-    "does-not-fit", Severity::Error, "",
-    sayN("Problem", "The %1 takes %n segment(s) and cannot be made shorter.")};
 
 void addPictureOptions(Invocation& invocation) {
     invocation.addOption(
@@ -56,12 +48,12 @@ std::optional<QRect> parseCropOption(Invocation& invocation) {
 /// A drawing is rasterised to a handset's size and colours only if an option, the profile or the output
 /// format requires it.
 bool shouldRasterize(Invocation& invocation, const EncodingOptions& options) {
-    const QString suffix = QFileInfo(invocation.operands().at(1)).suffix().toLower();
+    const QString suffix = suffixOf(invocation.operands().at(1));
     const auto given = [&invocation](const char* option) { return invocation.has(option); };
     return std::ranges::any_of(std::array{"height", "crop", "depth", "dither", "threshold", "frames"},
                                given) ||
            !options.profile->extendedObjects ||
-           (suffix == u"json" ? invocation.has("width") : !drawingSuffixes().contains(suffix));
+           (suffix == u"json" ? invocation.has("width") : !exportSuffixes(Drawing{}).contains(suffix));
 }
 
 imaging::ImageSettings parsePictureSettings(Invocation& invocation, bool rendersDrawing) {
@@ -76,28 +68,14 @@ imaging::ImageSettings parsePictureSettings(Invocation& invocation, bool renders
 
 /// The parsed options of `emsc convert`.
 struct ConvertOptions {
-    imaging::ImageSettings picture;
-    SoundImportOptions sound;
-    std::optional<int> segments;
-    EncodingOptions options;
-    QString soundFont;
-    DrawingImportOptions drawing;
-    DrawingExportOptions rendering;
-    std::optional<NokiaMessageInfo> nokia;
+    EncodingOptions encoding;
+    ImportOptions input;
+    ExportJob output;
 };
 
-/// The kind of sound that the output file holds. Converting before fitting makes the fit measure what is
-/// actually written.
-std::optional<FileKind> soundKindFor(const QString& out) {
-    for (const FileKind kind : {FileKind::Melody, FileKind::Midi})
-        if (importSuffixes(kind).contains(QFileInfo(out).suffix().toLower()))
-            return kind;
-    return std::nullopt;
-}
-
 /// The Nokia settings of the input file, or those of an operator logo if --network is given.
-std::optional<NokiaMessageInfo> resolveNokiaInfo(Invocation& invocation,
-                                                 std::optional<NokiaMessageInfo> fromFile) {
+std::optional<NokiaMessageInfo> resolveNokiaInfo(Invocation& invocation, const InputFile& file,
+                                                 FileKind kind) {
     static const QRegularExpression codes(QStringLiteral(R"(^([0-9]{3})[ -]?([0-9]{2,3})$)"));
     if (const QRegularExpressionMatch match = codes.match(invocation.value("network")); match.hasMatch())
         return NokiaMessageInfo{.kind = NokiaKind::OperatorLogo,
@@ -106,103 +84,59 @@ std::optional<NokiaMessageInfo> resolveNokiaInfo(Invocation& invocation,
     if (invocation.has("network"))
         invocation.reportInvalidValue("network",
                                       Invocation::tr("a country code and a network code, such as 244-05"));
-    return fromFile;
+    Problems ignored;
+    return kind == FileKind::Nokia ? readNokiaFile(file, {}, ignored).value_or(ImportedFile{}).nokia
+                                   : std::nullopt;
 }
 
-ConvertOptions parseConvertOptions(Invocation& invocation, FileKind kind,
-                                   std::optional<NokiaMessageInfo> fromFile) {
+ConvertOptions parseConvertOptions(Invocation& invocation, const InputFile& file, FileKind kind) {
     constexpr int kMaxRenderWidth = 8000;
-    const std::optional<NokiaMessageInfo> nokia = resolveNokiaInfo(invocation, std::move(fromFile));
+    ExportJob output{.path = invocation.operands().at(1),
+                     .nokia = resolveNokiaInfo(invocation, file, kind),
+                     .soundFont = invocation.value("soundfont")};
     const auto profileNumber = invocation.enumValue("profile", names::profileIndex());
-    const EncodingOptions options{.profile = !profileNumber && isLogo(nokia)
-                                                 ? findProfile("nokia")
-                                                 : &profiles()[profileNumber.value_or(0)]};
-    const bool vector = kind == FileKind::Drawing && !shouldRasterize(invocation, options);
-    const DrawingExportOptions rendering{
-        (vector ? invocation.intValue("width", 1, kMaxRenderWidth) : std::nullopt)
-            .value_or(DrawingExportOptions{}.width),
-        invocation.intValue("time", 0, std::numeric_limits<int>::max()).value_or(0)};
-    const auto channel = invocation.intValue("channel", 1, midi::kChannelCount);
-    return {parsePictureSettings(invocation, vector),
-            {soundKindFor(invocation.operands().at(1)), channel ? std::optional(*channel - 1) : std::nullopt},
-            invocation.intValue("segments", 1, limits::kSegments),
-            options,
-            invocation.value("soundfont"),
-            {!vector, invocation.intValue("detail", 0, 100)},
-            rendering,
-            nokia};
+    const EncodingOptions encoding{.profile = !profileNumber && isLogo(output.nokia)
+                                                  ? findProfile("nokia")
+                                                  : &profiles()[profileNumber.value_or(0)]};
+    ImportOptions input{.rasterize = kind != FileKind::Drawing || shouldRasterize(invocation, encoding)};
+    if (!input.rasterize)
+        output.width = invocation.intValue("width", 1, kMaxRenderWidth).value_or(output.width);
+    output.timeMs = invocation.intValue("time", 0, std::numeric_limits<int>::max()).value_or(0);
+    if (const auto channel = invocation.intValue("channel", 1, midi::kChannelCount))
+        input.channel = *channel - 1;
+    input.picture = parsePictureSettings(invocation, !input.rasterize);
+    if (const auto segments = invocation.intValue("segments", 1, limits::kSegments))
+        input.budget = SegmentBudget{*segments, encoding};
+    input.detail = invocation.intValue("detail", 0, svg::kMaxDetail);
+    // Converting a sound before fitting it makes the fit measure what is actually written.
+    if (const FileFormat* format = findFileFormat(suffixOf(output.path)))
+        input.convertTo = format->kind;
+    return {encoding, input, output};
 }
 
-imaging::ImageSegmentCounter makeSegmentCounter(const EncodingOptions& options) {
-    return [options](const Media& media) {
-        const auto cost = costOf({media}, options);
-        return cost ? std::optional(cost->segments) : std::nullopt;
-    };
+Result<void> saveAsDocument(const ExportJob& output, const EncodingOptions& encoding, Problems& notes) {
+    Message message{.options = encoding};
+    if (encoding.profile->nokiaMessaging)
+        message.envelope.nokia = output.nokia;
+    else if (isLogo(output.nokia))
+        notes.push_back(nokiaKindLostNote(*output.nokia));
+    for (const Media& media : output.objects)
+        message.content.emplace_back(Object{media});
+    return writeFile(output.path, asBytes(writeDocument(message)));
 }
 
-Result<Media> fitPicture(const QByteArray& contents, const QString& path, const ConvertOptions& conversion,
-                         Problems& notes) {
-    const auto source = readPictureContents(contents, path);
-    const auto settings = source ? imaging::fitToSegments(*source, conversion.picture, *conversion.segments,
-                                                          makeSegmentCounter(conversion.options))
-                                 : fail(source.error());
-    return settings ? imaging::convert(*source, *settings, notes) : fail(settings.error());
-}
-
-/// A sound is shortened to fit. A card cannot be shortened.
-Result<Media> fitObject(const Media& media, const ConvertOptions& conversion, Problems& notes) {
-    // If the profile cannot send the object at any length, the planner's error is the one to report.
-    const auto cost = costOf({media}, conversion.options);
-    if (isSound(media)) {
-        auto fitted = fitSound(media, *conversion.segments, makeSegmentCounter(conversion.options), notes);
-        return fitted || cost ? fitted : fail(cost.error());
-    }
-    if (!cost)
-        return fail(cost.error());
-    if (cost->segments > *conversion.segments)
-        return fail(kCannotShorten(cost->segments, kindOf(media)));
-    return media;
-}
-
-Result<std::vector<Media>> importConverted(const QByteArray& contents, const QString& path, FileKind kind,
-                                           const ConvertOptions& conversion, Problems& notes) {
-    if (conversion.sound.channel && kind != FileKind::Midi)
+Result<void> convertFile(const InputFile& file, FileKind kind, ConvertOptions options, Problems& notes) {
+    if (options.input.channel && kind != FileKind::Midi)
         return fail(kNoChannels());
-    if (isLogo(conversion.nokia) &&
+    if (isLogo(options.output.nokia) &&
         (kind == FileKind::Melody || kind == FileKind::Midi || kind == FileKind::Card))
         return fail(kNoPictureForLogo());
-    if (conversion.segments && (kind == FileKind::Picture || kind == FileKind::Drawing)) {
-        auto media = conversion.drawing.asPicture
-                         ? fitPicture(contents, path, conversion, notes)
-                         : importDrawingToFit(contents, path, *conversion.segments,
-                                              makeSegmentCounter(conversion.options), notes);
-        return media ? Result<std::vector<Media>>({std::move(*media)}) : fail(media.error());
-    }
-    auto all =
-        importContents(contents, path, conversion.picture, notes, conversion.sound, conversion.drawing);
-    if (!all || !conversion.segments)
-        return all;
-    for (Media& media : *all) {
-        auto fitted = fitObject(media, conversion, notes);
-        if (!fitted)
-            return fail(fitted.error());
-        media = std::move(*fitted);
-    }
-    return all;
-}
-
-Result<void> saveConverted(std::vector<Media> all, const QString& path, const ConvertOptions& conversion,
-                           Problems& notes) {
-    if (!path.endsWith(u".json", Qt::CaseInsensitive))
-        return exportAll(all, path, notes, conversion.soundFont, conversion.rendering, conversion.nokia);
-    Message message{.options = conversion.options};
-    if (conversion.options.profile->nokiaMessaging)
-        message.envelope.nokia = conversion.nokia;
-    else if (isLogo(conversion.nokia))
-        notes.push_back(nokiaKindLostNote(*conversion.nokia));
-    for (Media& media : all)
-        message.content.emplace_back(Object{std::move(media)});
-    return writeFile(path, asBytes(writeDocument(message)));
+    const auto objects = importFile(file, options.input, notes);
+    if (!objects)
+        return fail(objects.error());
+    options.output.objects = *objects;
+    return suffixOf(options.output.path) == u"json" ? saveAsDocument(options.output, options.encoding, notes)
+                                                    : exportFile(options.output, notes);
 }
 
 }  // namespace
@@ -230,17 +164,14 @@ ExitCode convert(Invocation& invocation, const QString& summary) {
         return *exit;
     const QString in = invocation.operands().at(0);
     const auto contents = readFile(in);
-    const FileKind kind = detectFileKind(contents.value_or(QByteArray()), in);
-    const ConvertOptions conversion =
-        parseConvertOptions(invocation, kind, contents ? nokiaInfoFromFile(*contents, in) : std::nullopt);
+    const InputFile file{contents.value_or(QByteArray()), in};
+    const FileKind kind = detectFileFormat(file).kind;
+    const ConvertOptions options = parseConvertOptions(invocation, file, kind);
     if (invocation.hasUsageError())
         return ExitCode::UsageError;
 
     Problems notes;
-    auto media = contents ? importConverted(*contents, in, kind, conversion, notes) : fail(contents.error());
-    const auto saved = media
-                           ? saveConverted(std::move(*media), invocation.operands().at(1), conversion, notes)
-                           : fail(media.error());
+    const auto saved = contents ? convertFile(file, kind, options, notes) : fail(contents.error());
     invocation.report(notes, in);
     if (!saved)
         invocation.report(saved.error(), in);

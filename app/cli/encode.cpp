@@ -4,8 +4,6 @@
 #include "core/io/pdu_export/export_formats.h"
 #include "core/sms/reassembly/read_back.h"
 
-#include <boost/json/serialize.hpp>
-
 namespace ems::cli {
 
 namespace {
@@ -18,23 +16,19 @@ std::vector<std::string_view> formatNames() {
     return words;
 }
 
-std::string planToJson(const Plan& plan, const ParsedDocument& document) {
-    json::array segments;
-    for (const Segment& segment : plan.segments)
-        segments.push_back(json::object{{"pdu", toHex(segment.pdu)},
-                                        {"octets", segment.octets},
-                                        {"endsBecause", toEnglish(segment.endReason)}});
-    json::array objects;
-    for (const CodingChoice& choice : plan.choices)
-        objects.push_back(
-            json::object{{"item", document.listIndices[*itemAt(document.message.content, choice.position)]},
-                         {"coding", toEnglish(choice.description)}});
-    return json::serialize(json::object{{"segments", std::move(segments)},
-                                        {"alphabet", names::kAlphabet(plan.codec.alphabet())},
-                                        {"charactersLeft", plan.charactersLeft},
-                                        {"objects", std::move(objects)},
-                                        {"problems", toJson(plan.problems)}}) +
-           '\n';
+void putPlan(JsonWriter& out, const Plan& plan, const ParsedDocument& document) {
+    out.putObjects("segments", plan.segments, [&out](const Segment& segment) {
+        out.put("pdu", toHex(segment.pdu));
+        out.put("octets", segment.octets);
+        out.put("endsBecause", toEnglish(segment.endReason));
+    });
+    out.put("alphabet", names::kAlphabet(plan.codec.alphabet()));
+    out.put("charactersLeft", plan.charactersLeft);
+    out.putObjects("objects", plan.choices, [&](const CodingChoice& choice) {
+        out.put("item", document.listIndices[*itemAt(document.message.content, choice.position)]);
+        out.put("coding", toEnglish(choice.description));
+    });
+    putProblems(out, "problems", plan.problems);
 }
 
 void writeInFormat(Invocation& invocation, const Plan& plan, const PduExportFormat& format,
@@ -53,7 +47,7 @@ ExitCode encode(Invocation& invocation, const QString& summary) {
     addDocumentOptions(invocation);
     invocation.addOption("format",
                          Invocation::tr("One of: %1. The default is hex, one PDU a line.")
-                             .arg(QString::fromStdString(names::joinWords(words))),
+                             .arg(QString::fromStdString(joined(words))),
                          "FORMAT");
     invocation.addOutputOption();
     if (const auto exit = invocation.parse(summary, 0))
@@ -71,7 +65,9 @@ ExitCode encode(Invocation& invocation, const QString& summary) {
         if (format)
             writeInFormat(invocation, *plan, *format, path);
         else
-            invocation.write(word ? planToJson(*plan, *document) : writePduList(plan->segments));
+            invocation.write(word
+                                 ? jsonObject([&](JsonWriter& out) { putPlan(out, *plan, *document); }) + '\n'
+                                 : writePduList(plan->segments));
     }
     return invocation.finish();
 }

@@ -24,7 +24,7 @@ void addDecodeOptions(Invocation& invocation) {
                          "yes|no");
     invocation.addOption("pdu-type",
                          Invocation::tr("What the PDUs are, of: %1. Else it is found out.")
-                             .arg(QString::fromStdString(names::joinWords(names::kPduType.words))),
+                             .arg(QString::fromStdString(joined(names::kPduType.words))),
                          "TYPE");
     invocation.addOption(
         "ussd-dcs", Invocation::tr("Read USSD strings with this coding scheme: 15 for 7-bit, 72 for UCS-2."),

@@ -5,8 +5,6 @@
 #include "core/platform/translation/field_text.h"
 #include "core/platform/translation/language.h"
 
-#include <boost/json/serialize.hpp>
-
 #include <algorithm>
 
 namespace ems::cli {
@@ -24,35 +22,34 @@ struct InspectOptions {
     PasswordDisplay passwords = PasswordDisplay::Masked;
 };
 
-json::array fieldsToJson(const FieldTree& fields, PasswordDisplay passwords) {
-    json::array list;
-    for (const Field& field : fields) {
-        json::object out{{"name", field.spec->name}, {"bit", field.range.bit}, {"bits", field.range.bits}};
-        std::visit(Overloaded{[&](std::monostate) { out["value"] = nullptr; },
-                              [&](const auto& value) { out["value"] = value; }},
-                   field.value);
-        if (isMasked(field, passwords)) {
-            out["value"] = kPasswordMask;
-            out["masked"] = true;
-        }
-        out["clause"] = field.clause;
-        out["title"] = toEnglish(field.spec->title());
-        putUnlessDefault(out, "meaning", toEnglish(field.meaning));
-        putUnlessDefault(out, "lowBitFirst", field.range.order == BitOrder::LowFirst);
-        out["fields"] = fieldsToJson(field.children, passwords);
+void putFields(JsonWriter& out, std::string_view key, const FieldTree& fields, PasswordDisplay passwords) {
+    out.putObjects(key, fields, [&](const Field& field) {
+        const bool masked = isMasked(field, passwords);
+        out.put("name", field.spec->name);
+        out.put("bit", field.range.bit);
+        out.put("bits", field.range.bits);
+        std::visit(Overloaded{[&](std::monostate) { out.key("value").rawJson("null"); },
+                              [&](const auto& value) { out.put("value", value); }},
+                   masked ? FieldValue(std::string(kPasswordMask)) : field.value);
+        out.putUnlessDefault("masked", masked);
+        out.put("clause", field.clause);
+        out.put("title", toEnglish(field.spec->title()));
+        out.putUnlessDefault("meaning", toEnglish(field.meaning));
+        out.putUnlessDefault("lowBitFirst", field.range.order == BitOrder::LowFirst);
+        putFields(out, "fields", field.children, passwords);
         if (!field.expanded.empty())
-            out["expanded"] = fieldsToJson(field.expanded, passwords);
-        list.push_back(std::move(out));
-    }
-    return list;
+            putFields(out, "expanded", field.expanded, passwords);
+    });
 }
 
 std::string pduToJson(const DecodedPdu& pdu, bool packet, PasswordDisplay passwords) {
-    return json::serialize(json::object{{packet ? "packet" : "line", pdu.line.value_or(0)},
-                                        {"pdu", toHex(pdu.octets)},
-                                        {"fields", fieldsToJson(pdu.fields, passwords)},
-                                        {"problems", toJson(pdu.problems)}}) +
-           '\n';
+    const auto putKeys = [&](JsonWriter& out) {
+        out.put(packet ? "packet" : "line", pdu.line.value_or(0));
+        out.put("pdu", toHex(pdu.octets));
+        putFields(out, "fields", pdu.fields, passwords);
+        putProblems(out, "problems", pdu.problems);
+    };
+    return jsonObject(putKeys) + '\n';
 }
 
 /// Within a text, the characters are left out unless asked for; the fields of a Nokia format are not.

@@ -39,8 +39,8 @@ public:
     std::optional<Enum> enumValue(const char* option, names::EnumNames<Enum> vocabulary) {
         const auto known = has(option) ? vocabulary.find(value(option).toStdString()) : std::nullopt;
         if (has(option) && !known)
-            reportInvalidValue(
-                option, tr("one of: %1").arg(QString::fromStdString(names::joinWords(vocabulary.words))));
+            reportInvalidValue(option,
+                               tr("one of: %1").arg(QString::fromStdString(joined(vocabulary.words))));
         return known;
     }
 

@@ -2,9 +2,8 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
+#include "core/base/text/json_writer.h"
 #include "core/platform/translation/language.h"
-
-#include <boost/json/serialize.hpp>
 
 namespace ems::cli {
 
@@ -41,19 +40,18 @@ std::string formatStepAsText(const journey::JourneyStep& step) {
            '\n';
 }
 
-std::string formatStepAsJson(const journey::JourneyStep& step) {
-    boost::json::object out{{"time", toString(step.time)},
-                            {"from", kParty(step.from)},
-                            {"to", kParty(step.to)},
-                            {"lost", step.lost}};
+void putStep(JsonWriter& out, const journey::JourneyStep& step) {
+    out.put("time", toString(step.time));
+    out.put("from", kParty(step.from));
+    out.put("to", kParty(step.to));
+    out.put("lost", step.lost);
     if (step.decodeOptions.type) {
-        out["type"] = names::kPduType(*step.decodeOptions.type);
-        out["pdu"] = toHex(step.pdu);
+        out.put("type", names::kPduType(*step.decodeOptions.type));
+        out.put("pdu", toHex(step.pdu));
     }
-    out["title"] = toEnglish(step.caption());
-    out["explanation"] = toEnglish(step.explanation);
-    out["clause"] = step.clause;
-    return boost::json::serialize(out) + '\n';
+    out.put("title", toEnglish(step.caption()));
+    out.put("explanation", toEnglish(step.explanation));
+    out.put("clause", step.clause);
 }
 
 }  // namespace
@@ -88,7 +86,9 @@ ExitCode simulateJourney(Invocation& invocation, const QString& summary) {
     if (!steps)
         invocation.report(steps.error(), path);
     for (const journey::JourneyStep& step : steps.value_or(std::vector<journey::JourneyStep>{}))
-        invocation.write(invocation.has("json") ? formatStepAsJson(step) : formatStepAsText(step));
+        invocation.write(invocation.has("json")
+                             ? jsonObject([&step](JsonWriter& out) { putStep(out, step); }) + '\n'
+                             : formatStepAsText(step));
     return invocation.finish();
 }
 

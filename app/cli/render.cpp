@@ -1,9 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "core/io/files/message_rendering.h"
+#include "core/platform/files/files.h"
 #include "core/sms/reassembly/read_back.h"
-
-#include <QFileInfo>
 
 #include <limits>
 
@@ -72,7 +71,7 @@ ExitCode render(Invocation& invocation, const QString& summary) {
     invocation.addOutputOption();
     if (const auto exit = invocation.parse(summary, 1))
         return *exit;
-    if (!renderSuffixes().contains(QFileInfo(invocation.value("o")).suffix().toLower()))
+    if (!renderSuffixes().contains(suffixOf(invocation.value("o"))))
         return invocation.reportUsageError(Invocation::tr("-o must name a file that ends in one of: .%1.")
                                                .arg(renderSuffixes().join(u", .")));
     const DecodeOptions decodeOptions = parseDecodeOptions(invocation);
@@ -90,13 +89,13 @@ ExitCode render(Invocation& invocation, const QString& summary) {
     std::optional<Plan> plan;
     if (auto decoded = openMessage(invocation, path, decodeOptions, number, plan)) {
         Problems notes;
-        const auto saved =
-            model
-                ? saveHandsetScreen(*decoded, *model->handset, invocation.value("o"), time.value_or(0), notes)
-                : saveRenderedMessage(std::make_shared<const DecodedMessage>(std::move(*decoded)),
-                                      invocation.value("o"), time.value_or(0), notes,
-                                      invocation.value("soundfont"), plan ? &*plan : nullptr,
-                                      PasswordDisplay{invocation.has("show-passwords")});
+        const RenderJob job{.decoded = std::make_shared<const DecodedMessage>(std::move(*decoded)),
+                            .plan = plan ? &*plan : nullptr,
+                            .soundFont = invocation.value("soundfont"),
+                            .timeMs = time.value_or(0),
+                            .handset = model ? &*model->handset : nullptr,
+                            .passwords = PasswordDisplay{invocation.has("show-passwords")}};
+        const auto saved = saveRenderedMessage(job, invocation.value("o"), notes);
         invocation.report(notes, path);
         if (!saved)
             invocation.report(saved.error(), path);

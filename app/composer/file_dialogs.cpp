@@ -1,6 +1,7 @@
 #include "app/composer/file_dialogs.h"
 
 #include "app/composer/preferences.h"
+#include "core/io/files/file_formats.h"
 #include "widgets/common/dialog_helpers.h"
 
 #include <QBoxLayout>
@@ -44,8 +45,10 @@ QString askFileToOpen(QWidget* parent, const QString& title, const QString& filt
 QString askFileToSave(QWidget* parent, const QString& title, const QString& baseName,
                       const QStringList& suffixes) {
     QStringList filters;
-    for (const QString& suffix : suffixes)
-        filters << filterFor(suffix.toUpper(), {suffix});
+    for (const QString& suffix : suffixes) {
+        const FileFormat* format = findFileFormat(suffix);
+        filters << filterFor(format ? QString::fromLatin1(format->name) : suffix.toUpper(), {suffix});
+    }
     QFileDialog dialog(parent, title, preferences::lastFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);

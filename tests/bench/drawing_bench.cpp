@@ -1,8 +1,8 @@
 // Importing icons, with their overlap and octets; fitting a stroke; painting at the element limit.
 #include "core/media/vector/painting/freehand.h"
-#include "core/media/vector/svg/fit.h"
 #include "tests/core/media/vector/painting/drawing_helpers.h"
 #include "tests/core/media/vector/painting/handwriting.h"
+#include "tests/core/media/vector/svg/import.h"
 #include "tests/core/media/vector/svg/overlap.h"
 
 #include <benchmark/benchmark.h>

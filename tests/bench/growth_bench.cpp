@@ -3,8 +3,7 @@
 #include "core/content/midi/smf.h"
 #include "core/content/midi/tune_conversion.h"
 #include "core/content/wvg/rounding.h"
-#include "core/io/files/exporter.h"
-#include "core/io/files/importer.h"
+#include "core/io/files/file_formats.h"
 #include "core/io/json/document.h"
 #include "core/platform/files/files.h"
 #include "core/sms/planner/plan.h"
@@ -107,9 +106,9 @@ bool doJob(const QString& in, const QString& out) {
         return !planMessage(readDocument(contents.toStdString(), {}).message).segments.empty();
     }
     Problems notes;
-    const SoundImportOptions sound{out.endsWith(u".imy") ? std::optional(FileKind::Melody) : std::nullopt};
-    const auto media = importFile(in, {}, notes, sound, {.asPicture = false});
-    return media && exportAll(*media, out, notes);
+    const ImportOptions options{.convertTo = findFileFormat(suffixOf(out))->kind, .rasterize = false};
+    const auto media = importFile({readFile(in).value(), in}, options, notes);
+    return media && exportFile({*media, out}, notes);
 }
 
 /// Of the whole of emsc; 0 where it or GNU time fails.

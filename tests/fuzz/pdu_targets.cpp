@@ -2,7 +2,6 @@
 #include "core/analysis/conformance/conformance.h"
 #include "core/base/fields/field_reader.h"
 #include "core/content/wvg/reader.h"
-#include "core/io/files/nokia_files.h"
 #include "core/io/json/document.h"
 #include "core/io/logs/log_index.h"
 #include "core/io/logs/pdu_list.h"
@@ -11,6 +10,7 @@
 #include "core/sms/nokia/kinds.h"
 #include "core/sms/nokia/payload.h"
 #include "tests/core/content/wvg/support.h"
+#include "tests/core/io/files/nokia_samples.h"
 #include "tests/fuzz/invariants.h"
 #include "tests/fuzz/targets.h"
 
@@ -111,15 +111,16 @@ void tryNokiaPayload(NokiaKind kind, ByteSpan octets, bool whole) {
 
 void tryNokiaFile(ByteSpan contents, const QString& suffix) {
     Problems notes;
-    const auto file = importNokiaFile(contents, suffix, notes);
+    const auto file = test::importNokiaFile(contents, suffix, notes);
     if (!accepted(file, notes))
         return;
-    for (const QString& other : nokiaSuffixes(file->media)) {
+    for (const QString& other : test::nokiaSuffixes(file->media)) {
         Problems losses;
-        const auto saved = exportNokiaFile(*file, other, losses);
+        const auto saved = test::exportNokiaFile(*file, other, losses);
         if (!accepted(saved, losses))
             continue;
-        const NokiaFile back = valueOf(importNokiaFile(*saved, other, notes), "a saved file can be read");
+        const test::NokiaFile back =
+            valueOf(test::importNokiaFile(*saved, other, notes), "a saved file can be read");
         require(!losses.empty() || std::ranges::equal(framesOf(back.media), framesOf(file->media)),
                 "the pixels are kept unless a loss is told");
     }
@@ -211,7 +212,7 @@ void tryNokia(ByteSpan input) {
     if (input.empty())
         return;
     const std::size_t kinds = nokia::formats().size();
-    const QStringList suffixes = nokiaSuffixes();
+    const QStringList suffixes = test::nokiaSuffixes();
     const std::size_t choice = input.front() % (2 * kinds + suffixes.size());
     if (choice < 2 * kinds)
         tryNokiaPayload(static_cast<NokiaKind>(choice % kinds), input.subspan(1), choice < kinds);

@@ -5,7 +5,6 @@
 #include "core/content/midi/smf.h"
 #include "core/content/midi/tune_conversion.h"
 #include "core/content/wvg/rounding.h"
-#include "core/io/files/nokia_files.h"
 #include "core/io/json/document.h"
 #include "core/io/logs/pdu_list.h"
 #include "core/io/pdu_export/export_formats.h"
@@ -15,6 +14,7 @@
 #include "core/sms/planner/plan.h"
 #include "core/sms/reassembly/read_back.h"
 #include "tests/core/content/wvg/support.h"
+#include "tests/core/io/files/nokia_samples.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/files.h"
 #include "tests/support/random_message.h"
@@ -141,7 +141,7 @@ Inputs midiSeeds() {
 
 Inputs nokiaSeeds() {
     Inputs inputs;
-    const QStringList suffixes = nokiaSuffixes();
+    const QStringList suffixes = test::nokiaSuffixes();
     const auto addFile = [&](const QString& suffix, ByteSpan file) {
         inputs.push_back(afterOctet(2 * nokia::formats().size() + suffixes.indexOf(suffix), file));
     };
@@ -156,8 +156,8 @@ Inputs nokiaSeeds() {
             inputs.push_back(afterOctet(kind, asBytes(toUtf8(*text))));
         for (const PlacedObject& placed : objectsOf(message.content)) {
             Problems unused;
-            for (const QString& suffix : nokiaSuffixes(placed.object->media))
-                if (const auto file = exportNokiaFile({placed.object->media}, suffix, unused))
+            for (const QString& suffix : test::nokiaSuffixes(placed.object->media))
+                if (const auto file = test::exportNokiaFile({placed.object->media}, suffix, unused))
                     addFile(suffix, *file);
         }
     }

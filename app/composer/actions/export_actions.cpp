@@ -74,9 +74,8 @@ void ExportActions::exportPreview() {
         return;
     const auto render = [snapshot, path, soundFont = preferences::soundFont()] {
         Problems notes;
-        if (auto saved = saveRenderedMessage(snapshot->decoded, path, 0, notes, soundFont,
-                                             snapshot->plan ? &*snapshot->plan : nullptr);
-            !saved)
+        const RenderJob job{snapshot->decoded, snapshot->plan ? &*snapshot->plan : nullptr, soundFont};
+        if (auto saved = saveRenderedMessage(job, path, notes); !saved)
             notes.push_back(std::move(saved.error()));
         return notes;
     };

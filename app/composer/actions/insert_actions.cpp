@@ -3,8 +3,7 @@
 #include "app/composer/file_dialogs.h"
 #include "app/composer/object_dialogs.h"
 #include "app/composer/workspace.h"
-#include "core/io/files/drawing_files.h"
-#include "core/io/files/importer.h"
+#include "core/io/files/file_formats.h"
 #include "core/io/files/nokia_files.h"
 #include "core/platform/files/files.h"
 #include "core/platform/jobs/background.h"
@@ -15,7 +14,6 @@
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/problems/notice_bar.h"
 
-#include <QFileInfo>
 #include <QMenu>
 #include <QToolBar>
 
@@ -29,10 +27,9 @@ constexpr ProblemKind kBecameLogo{"nokia-file-kind", Severity::Note, "",
 }  // namespace
 
 struct InsertActions::ImportResult {
-    /// A picture or a drawing still to be fitted, finished objects, or the path of a file to open.
-    std::variant<std::vector<Media>, imaging::SourceImage, svg::FittedDrawing, QString> contents;
+    ImportedFile file;
     Problems problems;
-    std::optional<NokiaMessageInfo> nokia;  ///< The message settings from a Nokia file.
+    QString pathToOpen;  ///< Set for a document or a log, which is no object.
 };
 
 InsertActions::InsertActions(Workspace& workspace) : QObject(&workspace), m_workspace(workspace) {
@@ -43,7 +40,7 @@ InsertActions::InsertActions(Workspace& workspace) : QObject(&workspace), m_work
     });
     connect(editor, &MessageEditor::imageInserted, this, [this](const QImage& image) {
         runInBackground(
-            this, [image] { return ImportResult{imaging::sourceFrom(image), {}}; },
+            this, [image] { return ImportResult{{imaging::sourceFrom(image)}}; },
             [this](ImportResult imported) { insertImported(std::move(imported)); });
     });
 }
@@ -58,11 +55,10 @@ void InsertActions::addTo(QMenu& menu, QToolBar& bar) {
     const auto makeImportAction = [this](const QString& text, const char* iconName, const QKeySequence& keys,
                                          const QString& what, std::vector<FileKind> kinds) {
         return makeAction(this, text, iconName, keys, [this, what, kinds = std::move(kinds)] {
-            QStringList suffixes;
-            for (const FileKind kind : kinds)
-                suffixes << importSuffixes(kind);
-            chooseAndImport(tr("Insert from File"), filterFor(what, suffixes),
-                            kinds.front() == FileKind::Picture);
+            const QString filter = filterFor(what, importSuffixes(kinds));
+            if (const QString path = askFileToOpen(&m_workspace, tr("Insert from File"), filter);
+                !path.isEmpty())
+                importFiles({path}, kinds.front() == FileKind::Picture);
         });
     };
     const auto addGroup = [&](const QList<QAction*>& actions) {
@@ -105,30 +101,19 @@ InsertActions::ImportResult InsertActions::readImport(const QString& path, bool 
     const auto contents = readFile(path);
     if (!contents)
         return {.problems = {contents.error()}};
+    const InputFile file{*contents, path};
+    const FileFormat& format = detectFileFormat(file);
+    if (format.kind == FileKind::Picture && messageSuffixes().contains(suffixOf(path)))
+        return {.pathToOpen = path};
     ImportResult imported;
-    const auto storeResult = [&](auto result) {
-        if (result)
-            imported.contents = std::move(*result);
-        else
-            imported.problems.push_back(inFile(std::move(result.error()), path));
-    };
-    const FileKind kind = detectFileKind(*contents, path);
-    if (kind == FileKind::Picture &&
-        messageSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
-        imported.contents = path;
-    else if (kind == FileKind::Picture || (kind == FileKind::Drawing && rasterize))
-        storeResult(readPictureContents(*contents, path));
-    else if (isSvgFile(*contents, path))
-        storeResult(svg::importSvg(*contents, svg::kMaxDetail));
+    auto read = withFileName(path, imported.problems, [&](Problems& notes) {
+        return format.reading.read(file, {.rasterize = rasterize, .defaultDetail = svg::kMaxDetail}, notes);
+    });
+    if (read)
+        imported.file = std::move(*read);
     else
-        storeResult(importContents(*contents, path, {}, imported.problems, {}, {.asPicture = false}));
-    imported.nokia = nokiaInfoFromFile(*contents, path);
+        imported.problems.push_back(std::move(read.error()));
     return imported;
-}
-
-void InsertActions::chooseAndImport(const QString& title, const QString& filter, bool rasterize) {
-    if (const QString path = askFileToOpen(&m_workspace, title, filter); !path.isEmpty())
-        importFiles({path}, rasterize);
 }
 
 /// Imports one file at a time, since each may open a dialog. Their notices accumulate until the last is done.
@@ -153,16 +138,17 @@ void InsertActions::importNext(QStringList paths) {
 }
 
 void InsertActions::insertImported(ImportResult imported) {
-    if (const auto* path = std::get_if<QString>(&imported.contents)) {
-        Q_EMIT openRequested(*path);
-    } else if (auto* source = std::get_if<imaging::SourceImage>(&imported.contents)) {
+    auto& [contents, logo] = imported.file;
+    if (!imported.pathToOpen.isEmpty()) {
+        Q_EMIT openRequested(imported.pathToOpen);
+    } else if (auto* source = std::get_if<imaging::SourceImage>(&contents)) {
         insert(runPictureImport(m_workspace, std::move(*source)));
-    } else if (auto* drawing = std::get_if<svg::FittedDrawing>(&imported.contents)) {
+    } else if (auto* drawing = std::get_if<svg::FittedDrawing>(&contents)) {
         insert(runDrawingImport(m_workspace, std::move(*drawing)));
-    } else if (isLogo(imported.nokia)) {
-        insertLogo(std::move(std::get<std::vector<Media>>(imported.contents).front()), *imported.nokia);
+    } else if (isLogo(logo)) {
+        insertLogo(std::move(std::get<std::vector<Media>>(contents).front()), *logo);
     } else {
-        auto& all = std::get<std::vector<Media>>(imported.contents);
+        auto& all = std::get<std::vector<Media>>(contents);
         // MIDI is often too long to send, and its panel has the ways to shorten it.
         if (all.size() == 1 && std::holds_alternative<Midi>(all.front()))
             insert(runEditor(m_workspace, {std::move(all.front())}));

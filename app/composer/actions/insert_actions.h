@@ -30,7 +30,6 @@ private:
     struct ImportResult;
 
     static ImportResult readImport(const QString& path, bool rasterize);
-    void chooseAndImport(const QString& title, const QString& filter, bool rasterize);
     void importFiles(QStringList paths, bool rasterize);
     void importNext(QStringList paths);
     void insertImported(ImportResult imported);

@@ -3,8 +3,7 @@
 #include "app/composer/file_dialogs.h"
 #include "app/composer/object_dialogs.h"
 #include "app/composer/workspace.h"
-#include "core/io/files/drawing_files.h"
-#include "core/io/files/exporter.h"
+#include "core/io/files/image_files.h"
 #include "core/platform/jobs/background.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
@@ -164,7 +163,7 @@ void ObjectActions::exportCurrent() {
         return;
     const auto write = [object, path, nokia = m_workspace.document().envelope().nokia] {
         Problems notes;
-        if (auto written = exportAll({&object->media, 1}, path, notes, {}, {}, nokia); !written)
+        if (auto written = exportFile({{&object->media, 1}, path, nokia}, notes); !written)
             notes.push_back(std::move(written.error()));
         return notes;
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -48,10 +49,27 @@ inline std::string_view asText(ByteSpan bytes) {
 std::string toHex(ByteSpan bytes);
 std::string toHex(std::uint8_t value);
 
-/// The value of a hex digit in either case.
-std::optional<std::uint8_t> hexDigit(char digit);
+/// In either case; above 15 for what is no digit. Without a table or a branch, so that loops are vectorised.
+constexpr std::uint8_t hexDigitValue(char each) {
+    const std::uint8_t digit = octet(each - '0');
+    const std::uint8_t letter = std::min(octet((each | 0x20) - 'a'), octet(6));
+    return std::min(digit < 10 ? digit : octet(16), octet(letter + 10));
+}
+
+constexpr bool isHexDigit(char each) {
+    return hexDigitValue(each) < 16;
+}
+
+constexpr std::optional<std::uint8_t> hexDigit(char each) {
+    return isHexDigit(each) ? std::optional(hexDigitValue(each)) : std::nullopt;
+}
 
 /// Returns nothing unless `digits` is an even number of hex digits.
 std::optional<Bytes> fromHex(std::string_view digits);
+
+/// RFC 4648, padded. Decoding passes over whatever is no digit; isBase64() tells whether there is any such.
+std::string toBase64(ByteSpan bytes);
+Bytes fromBase64(std::string_view text);
+bool isBase64(std::string_view text);
 
 }  // namespace ems

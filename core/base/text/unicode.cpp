@@ -104,6 +104,16 @@ std::u16string fromUtf8(std::string_view text) {
     return result;
 }
 
+/// It differs from Latin-1 in 80 to 9F.
+std::string fromWindows1252(std::string_view octets) {
+    constexpr std::u16string_view kHigh = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+    static_assert(kHigh.size() == 32);
+    std::u16string text;
+    for (const std::uint8_t code : asBytes(octets))
+        text += code >= 0x80 && code < 0xA0 ? kHigh[code - 0x80] : char16_t{code};
+    return toUtf8(text);
+}
+
 std::size_t findInvalidUtf8(std::string_view text) {
     for (std::size_t i = 0; i < text.size();) {
         const Utf8Sequence sequence = sequenceAt(text, i);
@@ -112,14 +122,6 @@ std::size_t findInvalidUtf8(std::string_view text) {
         i += sequence.length;
     }
     return std::string_view::npos;
-}
-
-std::string toUpper(std::string_view text) {
-    std::string result(text);
-    for (char& each : result)
-        if (each >= 'a' && each <= 'z')
-            each = static_cast<char>(each - 'a' + 'A');
-    return result;
 }
 
 }  // namespace ems

@@ -31,8 +31,8 @@ std::string toUtf8(std::u16string_view text);
 /// A malformed sequence becomes U+FFFD.
 std::u16string fromUtf8(std::string_view text);
 
-/// Changes only the letters of ASCII.
-std::string toUpper(std::string_view text);
+/// To UTF-8. The five codes that Windows-1252 leaves undefined become the controls of Latin-1.
+std::string fromWindows1252(std::string_view octets);
 
 /// The offset of the first malformed sequence, or npos.
 std::size_t findInvalidUtf8(std::string_view text);

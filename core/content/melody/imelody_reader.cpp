@@ -1,5 +1,5 @@
 #include "core/base/bytes/limits.h"
-#include "core/base/text/unicode.h"
+#include "core/base/text/strings.h"
 #include "core/content/melody/imelody.h"
 #include "core/content/melody/lines.h"
 

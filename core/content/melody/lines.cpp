@@ -1,7 +1,7 @@
 #include "core/content/melody/lines.h"
 
 #include "core/base/bytes/limits.h"
-#include "core/base/text/unicode.h"
+#include "core/base/text/strings.h"
 
 #include <algorithm>
 #include <array>

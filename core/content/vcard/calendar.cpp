@@ -1,7 +1,7 @@
 #include "core/content/vcard/calendar.h"
 
+#include "core/base/text/strings.h"
 #include "core/content/vcard/ical_rule.h"
-#include "core/content/vcard/text.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "core/content/vcard/calendar_time.h"
 
-#include "core/content/vcard/text.h"
+#include "core/base/text/strings.h"
 
 #include <algorithm>
 
@@ -11,11 +11,6 @@ namespace {
 constexpr ProblemKind kBadDateTime{
     "card-bad-time", Severity::Error, "",
     say("Card", "“%2” in %1 is not a date and time. Write it like 20301231T235900.")};
-
-std::string padded(std::int64_t number, std::size_t digits) {
-    const std::string text = std::to_string(number);
-    return std::string(digits - std::min(digits, text.size()), '0') + text;
-}
 
 /// "HH", "HHMM" or "HHMMSS", with or without colons.
 std::optional<std::chrono::seconds> parseTimeOfDay(std::string_view text) {
@@ -72,14 +67,14 @@ std::string toText(const CalendarTime& dateTime) {
     const local_seconds last = local_days(year(10000) / 1 / 1) - seconds(1);
     const CalendarTime clamped{std::clamp(dateTime.wallClock, first, last)};
     const year_month_day date = clamped.date();
-    std::string text = padded(static_cast<int>(date.year()), 4) +
-                       padded(static_cast<unsigned>(date.month()), 2) +
-                       padded(static_cast<unsigned>(date.day()), 2);
+    std::string text = zeroPadded(static_cast<int>(date.year()), 4) +
+                       zeroPadded(static_cast<unsigned>(date.month()), 2) +
+                       zeroPadded(static_cast<unsigned>(date.day()), 2);
     if (dateTime.kind == CalendarTime::Kind::Date)
         return text;
     const std::int64_t time = clamped.timeOfDay().count();
-    return text + 'T' + padded(time / 3600, 2) + padded(time / 60 % 60, 2) + padded(time % 60, 2) +
-           (dateTime.kind == CalendarTime::Kind::Utc ? "Z" : "");
+    return text + 'T' + zeroPadded(time / 3600, 2) + zeroPadded(time / 60 % 60, 2) +
+           zeroPadded(time % 60, 2) + (dateTime.kind == CalendarTime::Kind::Utc ? "Z" : "");
 }
 
 std::optional<std::chrono::seconds> readOffset(std::string_view text) {
@@ -91,8 +86,8 @@ std::optional<std::chrono::seconds> readOffset(std::string_view text) {
 
 std::string offsetText(std::chrono::seconds offset) {
     const std::int64_t minutes = std::abs(offset.count()) / 60;
-    return (offset.count() < 0 ? '-' : '+') + padded(minutes / 60, 2) +
-           (minutes % 60 == 0 ? "" : ':' + padded(minutes % 60, 2));
+    return (offset.count() < 0 ? '-' : '+') + zeroPadded(minutes / 60, 2) +
+           (minutes % 60 == 0 ? "" : ':' + zeroPadded(minutes % 60, 2));
 }
 
 bool isAllDay(const CalendarTime& start, const std::optional<CalendarTime>& end) {

@@ -1,7 +1,7 @@
 #include "core/content/vcard/contact.h"
 
+#include "core/base/text/strings.h"
 #include "core/content/vcard/calendar_time.h"
-#include "core/content/vcard/text.h"
 
 #include <algorithm>
 #include <set>

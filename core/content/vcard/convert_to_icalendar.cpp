@@ -1,7 +1,7 @@
 #include "core/base/bytes/bytes.h"
+#include "core/base/text/strings.h"
 #include "core/content/vcard/convert.h"
 #include "core/content/vcard/ical_rule.h"
-#include "core/content/vcard/text.h"
 #include "core/content/vcard/writer.h"
 
 #include <algorithm>

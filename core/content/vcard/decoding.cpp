@@ -1,8 +1,8 @@
 #include "core/content/vcard/decoding.h"
 
 #include "core/base/bytes/bytes.h"
+#include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
-#include "core/content/vcard/text.h"
 
 #include <iconv.h>
 
@@ -29,26 +29,12 @@ std::string fromQuotedPrintable(std::string_view text) {
     return octets;
 }
 
-std::string fromBase64(std::string_view text) {
-    constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    std::string octets;
-    std::size_t bits = 0;
-    int count = 0;
-    for (const char each : text) {
-        const std::size_t digit = kDigits.find(each);
-        if (digit == std::string_view::npos)
-            continue;
-        bits = bits << 6 | digit;
-        count += 6;
-        if (count >= 8) {
-            count -= 8;
-            octets += static_cast<char>(bits >> count);
-        }
-    }
-    return octets;
-}
-
 std::optional<std::string> convertCharset(std::string octets, const std::string& charset) {
+    // Programs that declare Latin-1 actually write its superset, Windows-1252, which has five unused codes.
+    if (isOneOf(charset, {"ISO-8859-1", "WINDOWS-1252"}))
+        return octets.find_first_of("\x81\x8D\x8F\x90\x9D") == std::string::npos
+                   ? std::optional(fromWindows1252(octets))
+                   : std::nullopt;
     iconv_t converter = iconv_open("UTF-8", charset.c_str());
     if (reinterpret_cast<std::intptr_t>(converter) == -1)
         return std::nullopt;
@@ -73,11 +59,8 @@ bool containsUtf8Sequence(std::string_view octets) {
 std::string decodeToUtf8(const std::string& octets, const std::string& charset, const CardProperty& property,
                          Problems& problems) {
     const bool declared = !isOneOf(charset, {"", "UTF-8", "UTF8", "US-ASCII", "ASCII"});
-    if (declared) {
-        // Programs that declare Latin-1 actually write its superset, Windows-1252.
-        if (auto text = convertCharset(octets, charset == "ISO-8859-1" ? "WINDOWS-1252" : charset))
-            return *text;
-    }
+    if (const auto text = declared ? convertCharset(octets, charset) : std::nullopt)
+        return *text;
     if (declared ? isAscii(octets) : isUtf8(octets))
         return octets;
     if (const auto text = declared || containsUtf8Sequence(octets) ? std::nullopt
@@ -130,8 +113,9 @@ void decodeValue(CardProperty& property, std::string_view octets, const Transfer
         // An editor that saves a file as Unicode leaves its CHARSET parameters as they were.
         const bool resaved = !transfer.isBase64() && !isAscii(octets) && isUtf8(octets);
         // Decode before splitting: in Shift JIS the second octet of a character can look like a backslash.
-        const std::string text = decodeToUtf8(transfer.isBase64() ? fromBase64(octets) : std::string(octets),
-                                              resaved ? std::string() : transfer.charset, property, problems);
+        const std::string text =
+            decodeToUtf8(std::string(transfer.isBase64() ? asText(fromBase64(octets)) : octets),
+                         resaved ? std::string() : transfer.charset, property, problems);
         property.parts = unescapedParts(text, separator, dialect);
     }
     for (std::string& part : property.parts)

@@ -1,6 +1,6 @@
 #include "core/content/vcard/ical_rule.h"
 
-#include "core/content/vcard/text.h"
+#include "core/base/text/strings.h"
 
 #include <libical/ical.h>
 

@@ -1,6 +1,6 @@
 #include "core/content/vcard/omissions.h"
 
-#include "core/content/vcard/text.h"
+#include "core/base/text/strings.h"
 
 #include <algorithm>
 #include <array>

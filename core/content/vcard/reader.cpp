@@ -1,8 +1,8 @@
 #include "core/content/vcard/reader.h"
 
 #include "core/base/bytes/limits.h"
+#include "core/base/text/strings.h"
 #include "core/content/vcard/content_lines.h"
-#include "core/content/vcard/text.h"
 
 namespace ems::card {
 

@@ -1,6 +1,6 @@
 #include "core/content/vcard/rule.h"
 
-#include "core/content/vcard/text.h"
+#include "core/base/text/strings.h"
 
 #include <algorithm>
 #include <utility>
@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::array<std::string_view, 6> kFrequencyCodes{"D", "W", "MP", "MD", "YM", "YD"};
 
-/// "3", "3+" or "3-", up to `most`.
+/// "3", "3+" or "3-", up to `maximum`.
 std::optional<int> readOrdinal(std::string_view word, int maximum) {
     const bool backwards = word.ends_with('-');
     const auto number =

@@ -1,9 +1,9 @@
 #include "core/content/vcard/summary.h"
 
+#include "core/base/text/strings.h"
 #include "core/content/vcard/contact.h"
 #include "core/content/vcard/ical_rule.h"
 #include "core/content/vcard/reader.h"
-#include "core/content/vcard/text.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include "core/content/vcard/writer.h"
 
 #include "core/base/bytes/bytes.h"
+#include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
-#include "core/content/vcard/text.h"
 
 #include <algorithm>
 

@@ -40,7 +40,7 @@ void addFileName(Problems& problems, const QString& path) {
 
 ParsedDocument documentFrom(const DecodedText& text, const QString& path, const FileGuard& guard = {}) {
     ParsedDocument document = readDocument(text.utf8, QFileInfo(path).path(), guard);
-    if (text.encoding == TextEncoding::Windows1252)
+    if (text.wasWindows1252)
         document.problems.insert(document.problems.begin(), kLegacyEncoding());
     addFileName(document.problems, path);
     return document;

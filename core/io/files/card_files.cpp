@@ -5,6 +5,7 @@
 #include "core/content/vcard/writer.h"
 #include "core/platform/files/files.h"
 
+#include <QRegularExpression>
 #include <QTimeZone>
 
 #include <algorithm>
@@ -13,9 +14,6 @@ namespace ems {
 
 namespace {
 
-constexpr ProblemKind kNoCardFormat{"card-format", Severity::Error, "",
-                                    say("Card", "Cards are saved as .vcf, .vcs or .ics, not as “.%1”.")};
-constexpr ProblemKind kNoCards{"card-none", Severity::Error, "", say("Card", "There is no card to save.")};
 constexpr ProblemKind kWrongCardFormat{
     "card-wrong-format", Severity::Error, "",
     say("Card", "This %1 cannot be saved as .%2. Contacts go in .vcf, calendar entries in .vcs or .ics.")};
@@ -33,16 +31,20 @@ std::string toIanaZone(std::string_view name) {
     return found == known.end() ? std::string() : found->toStdString();
 }
 
-const std::string* cardTextFor(const Media& media, const QString& format) {
-    if (const auto* contact = std::get_if<VCard>(&media); contact && format == u"vcf")
-        return &contact->text;
-    if (const auto* entry = std::get_if<VCalendar>(&media); entry && format != u"vcf")
-        return &entry->text;
-    return nullptr;
+/// A file that was read can hold both contacts and calendar entries, but one that is written cannot.
+Result<std::vector<std::string>> cardTextsOf(const ExportJob& job) {
+    std::vector<std::string> texts;
+    for (const Media& media : job.objects) {
+        if (media.index() != job.media().index())
+            return fail(kWrongCardFormat(kindOf(media), suffixOf(job.path).toStdString()));
+        const auto* contact = std::get_if<VCard>(&media);
+        texts.push_back(contact ? contact->text : std::get<VCalendar>(media).text);
+    }
+    return texts;
 }
 
 /// Everything that was received is kept. Only an iCalendar must change to become a .vcs.
-std::string toVersitFile(const std::string& text, Problems& notes) {
+std::string toVersitText(const std::string& text, Problems& notes) {
     auto components = card::read(text, notes);
     if (components && components->front().name == "VCALENDAR" &&
         components->front().dialect == card::Dialect::Ietf)
@@ -57,17 +59,32 @@ std::string toVersitFile(const std::string& text, Problems& notes) {
     return file;
 }
 
-Result<std::string> toICalendarFile(std::span<const std::string* const> texts, Problems& notes) {
+}  // namespace
+
+Result<Bytes> writeVersitFile(const ExportJob& job, Problems& notes) {
+    const auto texts = cardTextsOf(job);
+    if (!texts)
+        return fail(texts.error());
+    Bytes file;
+    for (const std::string& text : *texts)
+        append(file, asBytes(toVersitText(text, notes)));
+    return file;
+}
+
+Result<Bytes> writeICalendarFile(const ExportJob& job, Problems& notes) {
+    const auto texts = cardTextsOf(job);
+    if (!texts)
+        return fail(texts.error());
     std::string file;
     std::vector<card::Component> legacyEntries;
-    for (const std::string* text : texts) {
+    for (const std::string& text : *texts) {
         Problems unused;
-        const auto components = card::read(*text, unused);
+        const auto components = card::read(text, unused);
         if (components && components->size() == 1 && components->front().value("VERSION") == "2.0") {
             file += card::write(components->front());
             continue;
         }
-        auto entries = card::convertToVersit(*text, notes, toIanaZone);
+        auto entries = card::convertToVersit(text, notes, toIanaZone);
         if (!entries)
             return fail(entries.error());
         for (card::Component& entry : *entries) {
@@ -77,11 +94,20 @@ Result<std::string> toICalendarFile(std::span<const std::string* const> texts, P
         }
     }
     const auto now = std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now());
-    return legacyEntries.empty() ? file
-                                 : file + card::write(card::convertToICalendar(legacyEntries, now, notes));
+    if (!legacyEntries.empty())
+        file += card::write(card::convertToICalendar(legacyEntries, now, notes));
+    return toBytes(asBytes(file));
 }
 
-}  // namespace
+bool looksLikeCard(const InputFile& file) {
+    static const QRegularExpression begin(QStringLiteral(R"((*ANYCRLF)(?m)^\h*BEGIN\h*:\h*V(CARD|CALENDAR))"),
+                                          QRegularExpression::CaseInsensitiveOption);
+    return leadingText(file.contents).contains(begin);
+}
+
+Result<ImportedFile> readCardFile(const InputFile& file, const ImportOptions&, Problems& notes) {
+    return asImportedFile(importCards(file.contents, notes));
+}
 
 Result<std::vector<Media>> importCards(const QByteArray& contents, Problems& notes) {
     if (asBytes(contents).size() > limits::kFileBytes)
@@ -89,8 +115,7 @@ Result<std::vector<Media>> importCards(const QByteArray& contents, Problems& not
     // In a file with an 8-bit encoding each property may name its own character set, so the octets are not
     // converted.
     const DecodedText decoded = decodeText(contents);
-    const std::string_view octets =
-        decoded.encoding == TextEncoding::Windows1252 ? asText(asBytes(contents)) : decoded.utf8;
+    const std::string_view octets = decoded.wasWindows1252 ? asText(asBytes(contents)) : decoded.utf8;
     const auto entries = card::convertToVersit(octets, notes, toIanaZone);
     if (!entries)
         return fail(entries.error());
@@ -100,30 +125,6 @@ Result<std::vector<Media>> importCards(const QByteArray& contents, Problems& not
         cards.push_back(entry.name == "VCARD" ? Media(VCard{card::write(entry)})
                                               : VCalendar{card::write(entry)});
     return cards;
-}
-
-Result<Bytes> exportCards(std::span<const Media> cards, const QString& suffix, Problems& notes) {
-    const QString format = suffix.toLower();
-    if (format != u"vcf" && format != u"vcs" && format != u"ics")
-        return fail(kNoCardFormat(suffix.toStdString()));
-    if (cards.empty())
-        return fail(kNoCards());
-    std::vector<const std::string*> texts;
-    for (const Media& media : cards) {
-        texts.push_back(cardTextFor(media, format));
-        if (!texts.back())
-            return fail(kWrongCardFormat(kindOf(media), format.toStdString()));
-    }
-    if (format == u"ics") {
-        const auto file = toICalendarFile(texts, notes);
-        if (!file)
-            return fail(file.error());
-        return toBytes(asBytes(*file));
-    }
-    Bytes file;
-    for (const std::string* text : texts)
-        append(file, asBytes(toVersitFile(*text, notes)));
-    return file;
 }
 
 }  // namespace ems

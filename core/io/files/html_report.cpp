@@ -58,8 +58,8 @@ public:
             m_xml.writeEmptyElement("img");
             m_xml.writeAttribute("alt",
                                  printable(QString::fromStdU16String(plainText(m_decoded.message.content))));
-            m_xml.writeAttribute("src", "data:image/png;base64," +
-                                            QByteArrayView(previewPng).toByteArray().toBase64());
+            m_xml.writeAttribute("src",
+                                 QString::fromStdString("data:image/png;base64," + toBase64(previewPng)));
         }
         writeProblems();
         writeColorLegend();

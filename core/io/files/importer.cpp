@@ -1,146 +1,75 @@
-#include "core/io/files/importer.h"
-
-#include "core/content/midi/smf.h"
-#include "core/io/files/card_files.h"
-#include "core/io/files/drawing_files.h"
-#include "core/io/files/nokia_files.h"
+#include "core/io/files/file_formats.h"
 #include "core/io/files/sound_files.h"
-#include "core/media/vector/svg/self_contained.h"
 #include "core/platform/files/files.h"
-
-#include <QBuffer>
-#include <QFileInfo>
-#include <QImageReader>
-#include <QRegularExpression>
+#include "core/sms/planner/cost.h"
 
 namespace ems {
 
 namespace {
 
-QString importSuffixOf(const QString& path) {
-    return QFileInfo(path).suffix().toLower();
-}
+constexpr ProblemKind kCannotShorten{
+    "does-not-fit", Severity::Error, "",
+    sayN("Problem", "The %1 takes %n segment(s) and cannot be made shorter.")};
 
-std::optional<FileKind> detectTextKind(const QByteArray& contents) {
-    constexpr qsizetype kSniffBytes = 4096;
-    static const QRegularExpression card(QStringLiteral(R"((*ANYCRLF)(?m)^\h*BEGIN\h*:\h*V(CARD|CALENDAR))"),
-                                         QRegularExpression::CaseInsensitiveOption);
-    const QString text = QString::fromStdString(decodeText(contents.left(kSniffBytes)).utf8);
-    if (text.contains(card))
-        return FileKind::Card;
-    if (!text.contains(QChar::Null) && looksLikeMelody(text))
-        return FileKind::Melody;
-    return std::nullopt;
-}
-
-/// Accepts only binary formats, since text can look like a picture's signature: a ringing tone may be called
-/// "BMW" or "P1".
-bool isBinaryPicture(const QByteArray& contents) {
-    QBuffer buffer;
-    buffer.setData(contents);
-    return contents.contains('\0') && buffer.open(QIODevice::ReadOnly) &&
-           QByteArrayList{"png", "gif", "jpeg", "bmp", "webp"}.contains(QImageReader::imageFormat(&buffer));
-}
-
-Result<Media> importPicture(const QByteArray& contents, const QString& path,
-                            const imaging::ImageSettings& settings, Problems& notes) {
-    const auto source = readPictureContents(contents, path);
-    return source ? imaging::convert(*source, settings, notes) : fail(source.error());
-}
-
-Result<Media> importSound(const QByteArray& contents, const QString& path, FileKind kind,
-                          const SoundImportOptions& choice, Problems& notes) {
-    if (kind == FileKind::Midi)
-        return choice.convertTo == FileKind::Melody ? melodyFromMidi(asBytes(contents), choice.channel, notes)
-                                                    : importMidi(asBytes(contents), choice.channel, notes);
-    auto sound = importMelody(contents, importSuffixOf(path), notes);
-    return sound && choice.convertTo == FileKind::Midi ? midiFromMelody(std::get<Melody>(*sound), notes)
-                                                       : sound;
-}
-
-Result<std::vector<Media>> importByKind(const QByteArray& contents, const QString& path,
-                                        const imaging::ImageSettings& picture,
-                                        const SoundImportOptions& sound, const DrawingImportOptions& drawing,
-                                        Problems& notes) {
-    const FileKind kind = detectFileKind(contents, path);
-    if (kind == FileKind::Card)
-        return importCards(contents, notes);
-    if (kind == FileKind::Nokia) {
-        auto file = importNokiaFile(asBytes(contents), importSuffixOf(path), notes);
-        return file ? Result<std::vector<Media>>({std::move(file->media)}) : fail(std::move(file.error()));
+/// Of the finished objects, only a sound can be shortened.
+Result<Media> fitObject(const Media& media, const SegmentBudget& budget, Problems& notes) {
+    // If the profile cannot send the object at any length, the planner's error is the one to report.
+    const auto cost = costOf({media}, budget.options);
+    if (isSound(media)) {
+        auto fitted = fitSound(media, budget.segments, budget.counter(), notes);
+        return fitted || cost ? fitted : fail(cost.error());
     }
-    const bool rasterize = kind == FileKind::Picture || (kind == FileKind::Drawing && drawing.asPicture);
-    auto media = rasterize                   ? importPicture(contents, path, picture, notes)
-                 : kind == FileKind::Drawing ? importDrawing(contents, path, drawing.detail, notes)
-                                             : importSound(contents, path, kind, sound, notes);
+    if (!cost)
+        return fail(cost.error());
+    if (cost->segments > budget.segments)
+        return fail(kCannotShorten(cost->segments, kindOf(media)));
+    return media;
+}
+
+Result<std::vector<Media>> toObjects(std::vector<Media>& objects, const ImportOptions& options,
+                                     Problems& notes) {
+    for (Media& media : options.budget ? std::span(objects) : std::span<Media>()) {
+        auto fitted = fitObject(media, *options.budget, notes);
+        if (!fitted)
+            return fail(fitted.error());
+        media = std::move(*fitted);
+    }
+    return std::move(objects);
+}
+
+Result<std::vector<Media>> toObjects(const imaging::SourceImage& source, const ImportOptions& options,
+                                     Problems& notes) {
+    const auto& budget = options.budget;
+    const auto settings =
+        budget ? imaging::fitToSegments(source, options.picture, budget->segments, budget->counter())
+               : options.picture;
+    auto media = settings ? imaging::convert(source, *settings, notes) : fail(settings.error());
     if (!media)
         return fail(media.error());
     return std::vector{std::move(*media)};
 }
 
+Result<std::vector<Media>> toObjects(const svg::FittedDrawing& fitted, const ImportOptions&,
+                                     Problems& notes) {
+    append(notes, fitted.notes);
+    return std::vector<Media>{Drawing{fitted.stream}};
+}
+
 }  // namespace
 
-FileKind detectFileKind(const QByteArray& contents, const QString& path) {
-    if (midi::looksLikeSmf(asBytes(contents)))
-        return FileKind::Midi;
-    if (isNokiaFile(asBytes(contents), importSuffixOf(path)) && !isBinaryPicture(contents))
-        return FileKind::Nokia;
-    if (isSvgFile(contents, path))
-        return FileKind::Drawing;
-    if (const auto kind = detectTextKind(contents))
-        return *kind;
-    for (const FileKind kind : {FileKind::Melody, FileKind::Midi, FileKind::Card, FileKind::Drawing})
-        if (importSuffixes(kind).contains(importSuffixOf(path)) && !isBinaryPicture(contents))
-            return kind;
-    return FileKind::Picture;
+imaging::ImageSegmentCounter SegmentBudget::counter() const {
+    return [encoding = options](const Media& media) {
+        const auto cost = costOf({media}, encoding);
+        return cost ? std::optional(cost->segments) : std::nullopt;
+    };
 }
 
-QStringList importSuffixes(FileKind kind) {
-    switch (kind) {
-    case FileKind::Melody: return QStringLiteral("imy emy rtttl rtx").split(u' ');
-    case FileKind::Midi: return QStringLiteral("mid midi smf kar rmi").split(u' ');
-    case FileKind::Card: return QStringLiteral("vcf vcs ics").split(u' ');
-    case FileKind::Drawing: return QStringLiteral("svg svgz wvg").split(u' ');
-    case FileKind::Nokia: return nokiaSuffixes();
-    case FileKind::Picture: break;
-    }
-    return imaging::readableSuffixes();
-}
-
-Result<std::vector<Media>> importFile(const QString& path, const imaging::ImageSettings& picture,
-                                      Problems& notes, const SoundImportOptions& sound,
-                                      const DrawingImportOptions& drawing) {
-    const auto contents = readFile(path);
-    return contents ? importContents(*contents, path, picture, notes, sound, drawing)
-                    : fail(contents.error());
-}
-
-Result<std::vector<Media>> importContents(const QByteArray& contents, const QString& path,
-                                          const imaging::ImageSettings& picture, Problems& notes,
-                                          const SoundImportOptions& sound,
-                                          const DrawingImportOptions& drawing) {
-    Problems localNotes;
-    auto imported = importByKind(contents, path, picture, sound, drawing, localNotes);
-    for (Problem& note : localNotes)
-        notes.push_back(inFile(std::move(note), path));
-    if (!imported)
-        return fail(inFile(std::move(imported.error()), path));
-    return imported;
-}
-
-std::optional<NokiaMessageInfo> nokiaInfoFromFile(const QByteArray& contents, const QString& path) {
-    if (detectFileKind(contents, path) != FileKind::Nokia)
-        return std::nullopt;
-    Problems ignoredNotes;
-    return importNokiaFile(asBytes(contents), importSuffixOf(path), ignoredNotes).value_or(NokiaFile{}).nokia;
-}
-
-Result<imaging::SourceImage> readPictureContents(const QByteArray& contents, const QString& path) {
-    if (isWvgFile(path) && detectFileKind(contents, path) == FileKind::Drawing && !isSvgFile(contents, path))
-        return rasterizeDrawing({toBytes(asBytes(contents))});
-    if (auto contained = svg::checkSelfContained(contents); !contained)
-        return fail(inFile(std::move(contained.error()), path));
-    return imaging::readSource(contents, path);
+Result<std::vector<Media>> importFile(const InputFile& file, const ImportOptions& options, Problems& notes) {
+    return withFileName(file.path, notes, [&](Problems& found) {
+        auto read = detectFileFormat(file).reading.read(file, options, found);
+        const auto convert = [&](auto& contents) { return toObjects(contents, options, found); };
+        return read ? std::visit(convert, read->contents) : fail(read.error());
+    });
 }
 
 }  // namespace ems

@@ -1,28 +1,25 @@
 #pragma once
 
 #include "core/base/fields/secret.h"
+#include "core/io/files/file_formats.h"
 #include "core/sms/planner/plan.h"
 #include "core/sms/reassembly/decoded_message.h"
 
-#include <QStringList>
-
-#include <memory>
-
 namespace ems {
 
-/// Saves a PNG of the message as one model of handset shows it. What is lost there goes to `notes`.
-Result<void> saveHandsetScreen(const DecodedMessage& decoded, const Handset& handset, const QString& path,
-                               qint64 timeMs, Problems& notes);
+struct RenderJob {
+    std::shared_ptr<const DecodedMessage> decoded;
+    const Plan* plan = nullptr;  ///< With it, an HTML report also says why each segment ends.
+    QString soundFont;
+    qint64 timeMs = 0;                 ///< The moment that a still picture shows.
+    const Handset* handset = nullptr;  ///< A PNG shows this model's screen, and notes what is lost there.
+    PasswordDisplay passwords = PasswordDisplay::Masked;
+};
 
-/// What a whole message can be rendered as, without the dot.
-QStringList renderSuffixes();
+MessageRenderer renderPngFile, renderGifFile, renderWavFile, renderHtmlFile;
 
-/// Saves a message as it looks or sounds, in the format that the file's name asks for. A still picture shows
-/// it at `timeMs`. Pictures need a QGuiApplication. With its `plan`, an HTML report also says why each
-/// segment ends.
-Result<void> saveRenderedMessage(const std::shared_ptr<const DecodedMessage>& decoded, const QString& path,
-                                 qint64 timeMs, Problems& notes, const QString& soundFont = {},
-                                 const Plan* plan = nullptr,
-                                 PasswordDisplay passwords = PasswordDisplay::Masked);
+/// Saves a message as it looks or sounds, in the format that the file's name asks for. Pictures need a
+/// QGuiApplication.
+Result<void> saveRenderedMessage(const RenderJob& job, const QString& path, Problems& notes);
 
 }  // namespace ems

@@ -1,14 +1,16 @@
 #include "core/io/files/nokia_files.h"
 
 #include "core/base/bytes/limits.h"
+#include "core/base/text/strings.h"
 #include "core/content/bitmap/packing.h"
 #include "core/content/melody/imelody.h"
-#include "core/content/vcard/text.h"
 #include "core/content/wvg/reader.h"
+#include "core/io/files/image_files.h"
 #include "core/media/imaging/dither.h"
 #include "core/media/imaging/image.h"
 #include "core/media/render/predefined_animations.h"
 #include "core/media/vector/painting/paint.h"
+#include "core/platform/files/files.h"
 #include "core/sms/nokia/conversion.h"
 #include "core/sms/nokia/ota_bitmap.h"
 #include "core/sms/nokia/payload.h"
@@ -57,6 +59,10 @@ constexpr std::size_t kOtbHeader = 4;
 constexpr std::array<std::optional<NokiaKind>, 4> kNlmKinds{NokiaKind::OperatorLogo, NokiaKind::CliIcon,
                                                             std::nullopt, NokiaKind::PictureMessage};
 
+ImportedFile nokiaObject(Media media, std::optional<NokiaMessageInfo> nokia = {}) {
+    return {std::vector{std::move(media)}, std::move(nokia)};
+}
+
 int readLittleEndian16(ByteSpan bytes, std::size_t offset) {
     return bytes[offset] | bytes[offset + 1] << 8;
 }
@@ -100,14 +106,14 @@ NokiaMessageInfo readOperatorCodes(ByteSpan nol, Problems& notes) {
     if (mcc >= kCodes || mnc >= kCodes) {
         notes.push_back(kNokiaNetwork(mcc, mnc).at({.offset = 6}));
     } else if (mcc > 0) {
-        logo.mcc = std::to_string(kCodes + mcc).substr(1);
-        logo.mnc = std::to_string(kCodes + mnc).substr(mnc < 100 ? 2 : 1);
+        logo.mcc = zeroPadded(mcc, 3);
+        logo.mnc = zeroPadded(mnc, 2);
     }
     return logo;
 }
 
 /// The two formats have a character for each pixel, and differ in the network's four bytes.
-Result<NokiaFile> readNolOrNgg(ByteSpan contents, bool isNol, Problems& notes) {
+Result<ImportedFile> readNolOrNgg(ByteSpan contents, bool isNol, Problems& notes) {
     const std::size_t header = isNol ? kNolHeader : kNggHeader;
     if (const auto sizeCheck = requireNokiaBytes(contents, header); !sizeCheck)
         return fail(sizeCheck.error());
@@ -124,11 +130,11 @@ Result<NokiaFile> readNolOrNgg(ByteSpan contents, bool isNol, Problems& notes) {
             return fail(kNokiaPixel().at({.offset = header + index}));
         bitmap.set(index % size.width, index / size.width, octet(digit - '0'));
     }
-    return NokiaFile{Picture{std::move(bitmap)}, isNol ? readOperatorCodes(contents, notes)
-                                                       : NokiaMessageInfo{.kind = NokiaKind::CliIcon}};
+    return nokiaObject(Picture{std::move(bitmap)}, isNol ? readOperatorCodes(contents, notes)
+                                                         : NokiaMessageInfo{.kind = NokiaKind::CliIcon});
 }
 
-Result<NokiaFile> readNlm(ByteSpan contents, Problems& notes) {
+Result<ImportedFile> readNlm(ByteSpan contents, Problems& notes) {
     if (const auto sizeCheck = requireNokiaBytes(contents, kNlmHeader); !sizeCheck)
         return fail(sizeCheck.error());
     const std::size_t count = contents[6] + 1;
@@ -141,7 +147,7 @@ Result<NokiaFile> readNlm(ByteSpan contents, Problems& notes) {
     Animation animation;
     for (std::size_t index = 0; index < count; ++index)
         animation.frames.push_back(fromPaddedRows(contents.subspan(kNlmHeader + index * frame), size));
-    NokiaFile file{count == 1 ? Media(Picture{animation.frames.front()}) : animation, {}};
+    ImportedFile file = nokiaObject(count == 1 ? Media(Picture{animation.frames.front()}) : animation);
     if (const auto kind = contents[5] < kNlmKinds.size() ? kNlmKinds[contents[5]] : std::nullopt)
         file.nokia = NokiaMessageInfo{.kind = *kind};
     return file;
@@ -158,34 +164,33 @@ Result<void> collectNokiaProblems(const Problems& problems, Problems& notes) {
     return {};
 }
 
-Result<NokiaFile> readOtb(ByteSpan contents, Problems& notes) {
+Result<ImportedFile> readOtb(ByteSpan contents, Problems& notes) {
     // ImageMagick fills each row to whole octets, which the length shows.
     if (contents.size() > kOtbHeader && contents[0] == 0 && contents[3] == 1 &&
         !nokia::isCompleteOtaBitmap(contents) &&
         contents.size() == kOtbHeader + octetsFor(contents[1]) * contents[2])
-        return NokiaFile{Picture{fromPaddedRows(contents.subspan(kOtbHeader), {contents[1], contents[2]})},
-                         {}};
+        return nokiaObject(Picture{fromPaddedRows(contents.subspan(kOtbHeader), {contents[1], contents[2]})});
     Problems problems;
     FieldReader in(contents, problems);
     auto bitmap = nokia::readOtaBitmap(in);
-    if (const auto sound = collectNokiaProblems(problems, notes); !sound)
-        return fail(sound.error());
-    return NokiaFile{std::move(bitmap->media), {}};
+    if (const auto valid = collectNokiaProblems(problems, notes); !valid)
+        return fail(valid.error());
+    return nokiaObject(std::move(bitmap->media));
 }
 
-Result<NokiaFile> readToneFile(ByteSpan contents, Problems& notes) {
+Result<ImportedFile> readToneFile(ByteSpan contents, Problems& notes) {
     nokia::NokiaPayload payload = nokia::readPayload(NokiaKind::Ringtone, contents);
-    if (const auto sound = collectNokiaProblems(payload.problems, notes); !sound)
-        return fail(sound.error());
-    return NokiaFile{std::move(std::get<Object>(payload.content.front()).media), payload.nokia};
+    if (const auto valid = collectNokiaProblems(payload.problems, notes); !valid)
+        return fail(valid.error());
+    return nokiaObject(std::move(std::get<Object>(payload.content.front()).media), payload.nokia);
 }
 
 Bytes writeNolOrNgg(const Bitmap& bitmap, const NokiaMessageInfo* network) {
     Bytes out = toBytes(asBytes(network ? kNolSignature : kNggSignature));
     std::vector numbers{1, bitmap.width(), bitmap.height(), 1, 1, 0};
     if (network)
-        numbers.insert(numbers.begin() + 1, {card::parseDecimal(network->mcc).value_or(0),
-                                             card::parseDecimal(network->mnc).value_or(0)});
+        numbers.insert(numbers.begin() + 1,
+                       {parseDecimal(network->mcc).value_or(0), parseDecimal(network->mnc).value_or(0)});
     for (const int number : numbers)
         out.insert(out.end(), {octet(number), octet(number >> 8)});
     for (const Pixel pixel : bitmap.pixels())
@@ -204,30 +209,6 @@ Bytes writeNlm(std::span<const Bitmap> frames, const std::optional<NokiaMessageI
     for (const Bitmap& frame : frames)
         append(out, packPixels(frame.cropped(0, 0, (width + 7) / 8 * 8, height)));
     return out;
-}
-
-Result<Bytes> writePictureFile(const NokiaFile& file, const QString& suffix, Problems& notes) {
-    const auto reportLoss = [&](SourceText what) {
-        notes.push_back(kNokiaFormatLoss(suffix.toStdString(), what));
-    };
-    const auto frames = framesOf(file.media);
-    const bool still = suffix == u"nol" || suffix == u"ngg";
-    if (frames.front().depth() != Depth::Mono)
-        reportLoss(say("Problem", "greys or colours, which are dithered"));
-    if (still && frames.size() > 1)
-        reportLoss(say("Problem", "the frames after the first"));
-    else if (const auto* moving = std::get_if<Animation>(&file.media);
-             moving && (moving->delayMs || moving->repeat))
-        reportLoss(say("Problem", "the frame delay and the repeat count"));
-    Animation mono;
-    for (const Bitmap& frame : still ? frames.first(1) : frames)
-        mono.frames.push_back(nokia::toMonochrome(frame, {frame.width(), frame.height()}));
-    const NokiaMessageInfo network = file.nokia.value_or(NokiaMessageInfo{});
-    if (!network.mcc.empty() && suffix != u"nol")
-        reportLoss(say("Problem", "the network"));
-    if (still)
-        return writeNolOrNgg(mono.frames.front(), suffix == u"nol" ? &network : nullptr);
-    return suffix == u"nlm" ? writeNlm(mono.frames, file.nokia) : nokia::writeOtaBitmap(mono, false, notes);
 }
 
 /// The outline of a figure on a transparent ground, and what is clearly darker than most of it. One threshold
@@ -263,19 +244,19 @@ Problem nokiaKindLostNote(const NokiaMessageInfo& nokia) {
     return kNokiaKindLost(nokia::describe(nokia));
 }
 
-QStringList nokiaSuffixes() {
-    return QStringLiteral("nol ngg nlm otb ota ott").split(u' ');
-}
-
-bool isNokiaFile(ByteSpan contents, const QString& suffix) {
-    const std::string_view text = asText(contents);
+bool isNokiaFile(const InputFile& file) {
+    const FileFormat* named = findFileFormat(suffixOf(file.path));
+    const std::string_view text = asText(asBytes(file.contents));
     // A ringing tone in text may be called "NLM 2", but has no version octet.
-    return text.starts_with(kNolSignature) || text.starts_with(kNggSignature) ||
-           (text.starts_with(kNlmSignature) && text.substr(4).starts_with('\1')) ||
-           looksLikeRingtone(contents) || nokiaSuffixes().contains(suffix);
+    return (text.starts_with(kNolSignature) || text.starts_with(kNggSignature) ||
+            (text.starts_with(kNlmSignature) && text.substr(4).starts_with('\1')) ||
+            looksLikeRingtone(asBytes(text)) || (named && named->kind == FileKind::Nokia)) &&
+           !isBinaryImage(file);
 }
 
-Result<NokiaFile> importNokiaFile(ByteSpan contents, const QString& suffix, Problems& notes) {
+Result<ImportedFile> readNokiaFile(const InputFile& file, const ImportOptions&, Problems& notes) {
+    const QString suffix = suffixOf(file.path);
+    const ByteSpan contents = asBytes(file.contents);
     const std::string_view text = asText(contents);
     if (text.starts_with(kNolSignature) || text.starts_with(kNggSignature))
         return readNolOrNgg(contents, text.starts_with(kNolSignature), notes);
@@ -290,18 +271,37 @@ Result<NokiaFile> importNokiaFile(ByteSpan contents, const QString& suffix, Prob
     return fail(kNokiaSignature(suffix.toStdString(), suffix.toUpper().toStdString()).at({.offset = 0}));
 }
 
-QStringList nokiaSuffixes(const Media& media) {
-    if (std::holds_alternative<Melody>(media))
-        return nokiaSuffixes().last(2);
-    return framesOf(media).empty() ? QStringList() : nokiaSuffixes().first(5);
+Result<Bytes> writeNokiaPicture(const ExportJob& job, Problems& notes) {
+    const QString suffix = suffixOf(job.path);
+    const auto reportLoss = [&](SourceText what) {
+        notes.push_back(kNokiaFormatLoss(suffix.toStdString(), what));
+    };
+    const auto frames = framesOf(job.media());
+    const bool still = suffix == u"nol" || suffix == u"ngg";
+    if (frames.front().depth() != Depth::Mono)
+        reportLoss(say("Problem", "greys or colours, which are dithered"));
+    if (still && frames.size() > 1)
+        reportLoss(say("Problem", "the frames after the first"));
+    else if (const auto* moving = std::get_if<Animation>(&job.media());
+             moving && (moving->delayMs || moving->repeat))
+        reportLoss(say("Problem", "the frame delay and the repeat count"));
+    Animation mono;
+    for (const Bitmap& frame : still ? frames.first(1) : frames)
+        mono.frames.push_back(nokia::toMonochrome(frame, {frame.width(), frame.height()}));
+    const NokiaMessageInfo network = job.nokia.value_or(NokiaMessageInfo{});
+    if (!network.mcc.empty() && suffix != u"nol")
+        reportLoss(say("Problem", "the network"));
+    if (still)
+        return writeNolOrNgg(mono.frames.front(), suffix == u"nol" ? &network : nullptr);
+    return suffix == u"nlm" ? writeNlm(mono.frames, job.nokia) : nokia::writeOtaBitmap(mono, false, notes);
 }
 
-Result<Bytes> exportNokiaFile(const NokiaFile& file, const QString& suffix, Problems& notes) {
-    const auto* sound = std::get_if<Melody>(&file.media);
+Result<Bytes> writeOtaFile(const ExportJob& job, Problems& notes) {
+    const auto* sound = std::get_if<Melody>(&job.media());
     if (!sound)
-        return writePictureFile(file, suffix, notes);
+        return writeNokiaPicture(job, notes);
     auto tune = melody::readIMelody(sound->imelody);
-    const NokiaMessageInfo tone = file.nokia.value_or(NokiaMessageInfo{});
+    const NokiaMessageInfo tone = job.nokia.value_or(NokiaMessageInfo{});
     if (tune && tone.kind == NokiaKind::Ringtone && !tone.name.empty())
         tune->name = tone.name;
     return tune ? nokia::writeRingtone(*tune, {tone.temporary, tone.patterns}, notes) : fail(tune.error());

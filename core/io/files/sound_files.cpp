@@ -67,13 +67,6 @@ Result<melody::Tune> soundToTune(const Media& sound, Problems& notes) {
     return song ? midi::songToTune(*song, {}, notes) : fail(song.error());
 }
 
-Result<midi::Song> readSongWithNotes(ByteSpan file, Problems& notes) {
-    auto smf = midi::readSmf(file, notes);
-    if (!smf)
-        return fail(smf.error());
-    return std::move(smf->song);
-}
-
 Media applyMidiEdit(const midi::Song& song, const midi::MidiEdit& edit, Problems& notes) {
     append(notes, midi::describeLosses(song, edit));
     return Midi{midi::writeSmf(midi::edited(song, edit))};
@@ -123,57 +116,52 @@ Result<Media> fitMelody(const Melody& sound, int segments, const imaging::ImageS
     return shortestMelody(truncateTune(*tune, fits));
 }
 
-Result<Bytes> exportMelodyFile(const Media& sound, const QString& suffix, Problems& notes) {
-    const auto tune = soundToTune(sound, notes);
-    // A received melody that cannot be read is still worth saving.
-    if (const auto* text = std::get_if<Melody>(&sound); text && !tune && suffix == u"imy")
-        return toBytes(asBytes(text->imelody));
-    if (!tune)
-        return fail(tune.error());
-    if (suffix == u"imy")
-        return toBytes(asBytes(melody::writeIMelodyLossless(*tune)));
-    const auto line = melody::writeRtttl(
-        *tune, notes, suffix == u"rtx" ? melody::RtttlDialect::Rtx : melody::RtttlDialect::Rtttl);
-    if (!line)
-        return fail(line.error());
-    return toBytes(asBytes(*line + '\n'));
-}
-
-}  // namespace
-
-bool looksLikeMelody(const QString& text) {
-    return detectMelodyFormat(text).has_value();
-}
-
-Result<Media> importMelody(const QByteArray& contents, const QString& suffix, Problems& notes) {
-    const auto tune = readTune(decodeText(contents).utf8, suffix, notes);
-    if (const auto playable = tune ? melody::perform(*tune) : fail(tune.error()); !playable)
-        return fail(playable.error());
-    return shortestMelody(tune);
-}
-
-Result<Media> importMidi(ByteSpan file, std::optional<int> channel, Problems& notes) {
-    if (!channel) {
-        auto smallest = midi::reduceFile(file, notes);
-        return smallest ? Result<Media>(Midi{std::move(*smallest)}) : fail(smallest.error());
-    }
-    const auto song = readSongWithNotes(file, notes);
-    if (const auto present = song ? midi::requireChannel(*song, *channel) : fail(song.error()); !present)
-        return fail(present.error());
-    return applyMidiEdit(*song, {.dropped = midi::Channels().set().reset(*channel)}, notes);
-}
-
-Result<Media> melodyFromMidi(ByteSpan file, std::optional<int> channel, Problems& notes) {
-    const auto song = readSongWithNotes(file, notes);
-    return shortestMelody(song ? midi::songToTune(*song, channel, notes) : fail(song.error()));
-}
-
 Result<Media> midiFromMelody(const Melody& sound, Problems& notes) {
     const auto tune = melody::readIMelody(sound.imelody, notes);
     auto song = tune ? midi::tuneToSong(*tune, audio::kEndlessPassesInFile, notes) : fail(tune.error());
     if (!song)
         return fail(song.error());
     return Midi{midi::writeSmf(midi::reduced(std::move(*song)))};
+}
+
+}  // namespace
+
+bool looksLikeMelody(const InputFile& file) {
+    const QString text = leadingText(file.contents);
+    return !text.contains(QChar::Null) && detectMelodyFormat(text);
+}
+
+bool isMidiFile(const InputFile& file) {
+    return midi::looksLikeSmf(asBytes(file.contents));
+}
+
+/// iMelody, eMelody, RTTTL or RTX in any encoding, as the shortest iMelody.
+Result<ImportedFile> readMelodyFile(const InputFile& file, const ImportOptions& options, Problems& notes) {
+    const auto tune = readTune(decodeText(file.contents).utf8, suffixOf(file.path), notes);
+    if (const auto playable = tune ? melody::perform(*tune) : fail(tune.error()); !playable)
+        return fail(playable.error());
+    const Melody sound{melody::writeIMelody(*tune)};
+    return asImportedFile<Media>(options.convertTo == FileKind::Midi ? midiFromMelody(sound, notes) : sound);
+}
+
+/// Reduced without loss, unless one channel is asked for. A melody is the top voice of that channel, or of
+/// the most important melodic one.
+Result<ImportedFile> readMidiFile(const InputFile& file, const ImportOptions& options, Problems& notes) {
+    const std::optional<int> channel = options.channel;
+    const bool asMelody = options.convertTo == FileKind::Melody;
+    if (!channel && !asMelody) {
+        auto smallest = midi::reduceFile(asBytes(file.contents), notes);
+        return smallest ? asImportedFile<Media>(Midi{std::move(*smallest)}) : fail(smallest.error());
+    }
+    const auto smf = midi::readSmf(asBytes(file.contents), notes);
+    if (!smf)
+        return fail(smf.error());
+    if (asMelody)
+        return asImportedFile(shortestMelody(midi::songToTune(smf->song, channel, notes)));
+    if (const auto present = midi::requireChannel(smf->song, *channel); !present)
+        return fail(present.error());
+    return asImportedFile<Media>(
+        applyMidiEdit(smf->song, {.dropped = midi::Channels().set().reset(*channel)}, notes));
 }
 
 Result<Media> fitSound(const Media& sound, int segments, const imaging::ImageSegmentCounter& count,
@@ -185,25 +173,36 @@ Result<Media> fitSound(const Media& sound, int segments, const imaging::ImageSeg
     return fitMidi(std::get<Midi>(sound), segments, count, notes);
 }
 
-QStringList soundSuffixes(const Media& sound) {
-    if (std::holds_alternative<PredefinedSound>(sound))
-        return {QStringLiteral("wav")};
-    return (std::holds_alternative<Midi>(sound) ? QStringLiteral("mid midi imy rtttl rtx wav")
-                                                : QStringLiteral("imy rtttl rtx mid midi wav"))
-        .split(u' ');
+Result<Bytes> writeIMelodyFile(const ExportJob& job, Problems& notes) {
+    const auto tune = soundToTune(job.media(), notes);
+    if (tune)
+        return toBytes(asBytes(melody::writeIMelodyLossless(*tune)));
+    // A received melody that cannot be read is still worth saving.
+    if (const auto* text = std::get_if<Melody>(&job.media()))
+        return toBytes(asBytes(text->imelody));
+    return fail(tune.error());
 }
 
-Result<Bytes> exportSound(const Media& sound, const QString& suffix, Problems& notes,
-                          const QString& soundFont) {
-    if (suffix == u"wav")
-        return audio::renderWav({&sound, 1}, notes, soundFont);
-    if (!suffix.startsWith(u"mid"))
-        return exportMelodyFile(sound, suffix, notes);
-    const auto* text = std::get_if<Melody>(&sound);
-    const auto converted = text ? midiFromMelody(*text, notes) : sound;
+Result<Bytes> writeRtttlFile(const ExportJob& job, Problems& notes) {
+    const auto dialect =
+        suffixOf(job.path) == u"rtx" ? melody::RtttlDialect::Rtx : melody::RtttlDialect::Rtttl;
+    const auto tune = soundToTune(job.media(), notes);
+    const auto line = tune ? melody::writeRtttl(*tune, notes, dialect) : fail(tune.error());
+    if (!line)
+        return fail(line.error());
+    return toBytes(asBytes(*line + '\n'));
+}
+
+Result<Bytes> writeMidiFile(const ExportJob& job, Problems& notes) {
+    const auto* text = std::get_if<Melody>(&job.media());
+    const auto converted = text ? midiFromMelody(*text, notes) : job.media();
     if (!converted)
         return fail(converted.error());
     return std::get<Midi>(*converted).file;
+}
+
+Result<Bytes> writeWavFile(const ExportJob& job, Problems& notes) {
+    return audio::renderWav(job.objects, notes, job.soundFont);
 }
 
 }  // namespace ems

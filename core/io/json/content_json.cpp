@@ -1,10 +1,8 @@
-#include "core/io/json/content_json.h"
-
 #include "core/base/bytes/limits.h"
 #include "core/base/bytes/overloaded.h"
 #include "core/base/text/unicode.h"
-#include "core/io/files/importer.h"
-#include "core/io/json/pixels_json.h"
+#include "core/io/files/file_formats.h"
+#include "core/io/json/document_parts.h"
 #include "core/platform/files/files.h"
 
 #include <QDir>
@@ -166,40 +164,32 @@ std::optional<Media> readInlineMedia(JsonObjectReader& keys, JsonItemType type) 
     return std::nullopt;
 }
 
-imaging::ImageSettings readImportSettings(JsonObjectReader& keys, JsonItemType type) {
+/// Reads only the keys that apply to the type, so that the others are reported as unknown.
+ImportOptions readImportOptions(JsonObjectReader& keys, JsonItemType type) {
+    if (type == JsonItemType::Drawing)
+        return {.rasterize = false, .detail = keys.number("detail", 0, svg::kMaxDetail)};
+    if (type == JsonItemType::Melody || type == JsonItemType::Midi)
+        return {.convertTo = type == JsonItemType::Melody ? FileKind::Melody : FileKind::Midi,
+                .channel = keys.number("channel", 1, 16).transform([](int number) { return number - 1; })};
     if (type != JsonItemType::Picture && type != JsonItemType::Animation)
         return {};
-    return {.width = keys.number("width", 1, limits::kPictureSide),
-            .height = keys.number("height", 1, limits::kPictureSide),
-            .depth = keys.enumValue("depth", names::kDepth),
-            .dither = keys.enumValue("dither", names::kDither),
-            .threshold = keys.number("threshold", 0, 255).value_or(imaging::ImageSettings{}.threshold),
-            .frames = type == JsonItemType::Picture ? 1 : keys.number("frameCount", 1, limits::kFrames)};
-}
-
-SoundImportOptions readSoundImportOptions(JsonObjectReader& keys, JsonItemType type) {
-    if (type != JsonItemType::Melody && type != JsonItemType::Midi)
-        return {};
-    const auto channel = keys.number("channel", 1, 16);
-    return {type == JsonItemType::Melody ? FileKind::Melody : FileKind::Midi,
-            channel ? std::optional(*channel - 1) : std::nullopt};
-}
-
-DrawingImportOptions readDrawingImportOptions(JsonObjectReader& keys, JsonItemType type) {
-    return type == JsonItemType::Drawing ? DrawingImportOptions{false, keys.number("detail", 0, 100)}
-                                         : DrawingImportOptions{};
+    return {{.width = keys.number("width", 1, limits::kPictureSide),
+             .height = keys.number("height", 1, limits::kPictureSide),
+             .depth = keys.enumValue("depth", names::kDepth),
+             .dither = keys.enumValue("dither", names::kDither),
+             .threshold = keys.number("threshold", 0, 255).value_or(imaging::ImageSettings{}.threshold),
+             .frames = type == JsonItemType::Picture ? 1 : keys.number("frameCount", 1, limits::kFrames)}};
 }
 
 /// A file can hold several objects, as one of contacts does.
 Result<std::vector<Media>> importItem(JsonObjectReader& keys, JsonItemType type, const QString& path) {
-    if (type == JsonItemType::Data) {
-        const auto contents = readFile(path);
-        if (!contents)
-            return fail(contents.error());
+    const ImportOptions options = readImportOptions(keys, type);
+    const auto contents = readFile(path);
+    if (!contents)
+        return fail(contents.error());
+    if (type == JsonItemType::Data)
         return std::vector<Media>{BinaryData{toBytes(asBytes(*contents))}};
-    }
-    auto imported = importFile(path, readImportSettings(keys, type), keys.problems(),
-                               readSoundImportOptions(keys, type), readDrawingImportOptions(keys, type));
+    auto imported = importFile({*contents, path}, options, keys.problems());
     if (!imported)
         return imported;
     for (Media& media : *imported) {
@@ -264,8 +254,7 @@ std::size_t embeddedSize(const ContentItem& item) {
 }
 
 void putAnimation(JsonWriter& out, const Animation& animation) {
-    if (animation.delayMs)
-        out.put("delayMs", *animation.delayMs);
+    out.putIfSet("delayMs", animation.delayMs);
     out.putUnlessDefault("repeat", animation.repeat);
     const auto frames = out.key("frames").list();
     for (const Bitmap& frame : animation.frames)

@@ -2,9 +2,7 @@
 
 #include "core/base/bytes/limits.h"
 #include "core/base/text/unicode.h"
-#include "core/io/json/content_json.h"
-#include "core/io/json/envelope_json.h"
-#include "core/io/json/nokia_json.h"
+#include "core/io/json/document_parts.h"
 #include "core/io/json/problem_json.h"
 
 #include <boost/json/parse.hpp>
@@ -135,13 +133,9 @@ void putMessage(JsonWriter& out, const Message& message) {
 void putReceivedInfo(JsonWriter& out, const DecodedMessage& decoded) {
     const auto reception = out.key("received").object();
     out.put("segments", decoded.totalParts);
-    {
-        const auto missing = out.key("missing").list();
-        for (const std::size_t number : decoded.missing())
-            out.value(number);
-    }
+    out.putList("missing", decoded.missing());
     out.key("alphabet").unescapedString(names::kAlphabet(decoded.alphabet));
-    out.key("problems").rawJson(decoded.problems.empty() ? "[]" : json::serialize(toJson(decoded.problems)));
+    putProblems(out, "problems", decoded.problems);
 }
 
 /// An object of plain values takes one line; all else, rows of pixels too, takes a line for each entry.
@@ -199,26 +193,19 @@ ParsedDocument readDocument(std::string_view utf8, const std::optional<QString>&
 }
 
 std::string writeDocument(const Message& message) {
-    JsonWriter out;
-    {
-        const auto whole = out.object();
-        putMessage(out, message);
-    }
+    const std::string line = jsonObject([&message](JsonWriter& out) { putMessage(out, message); });
     json::parse_options options;
     options.allow_invalid_utf8 = true;
     std::string text;
-    prettyPrint(json::parse(std::move(out).take(), {}, options), {}, text);
+    prettyPrint(json::parse(line, {}, options), {}, text);
     return text + '\n';
 }
 
 std::string writeDocumentLine(const DecodedMessage& decoded) {
-    JsonWriter out;
-    {
-        const auto whole = out.object();
+    return jsonObject([&decoded](JsonWriter& out) {
         putMessage(out, decoded.message);
         putReceivedInfo(out, decoded);
-    }
-    return std::move(out).take();
+    });
 }
 
 }  // namespace ems

@@ -1,7 +1,5 @@
-#include "core/io/json/envelope_json.h"
-
+#include "core/io/json/document_parts.h"
 #include "core/io/json/elements_json.h"
-#include "core/io/json/head_json.h"
 
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "core/io/json/head_json.h"
+#include "core/io/json/document_parts.h"
 
 #include <utility>
 

@@ -1,7 +1,5 @@
 #include "core/io/json/json_object_reader.h"
 
-#include "core/platform/files/files.h"
-
 namespace ems {
 
 namespace {
@@ -32,7 +30,7 @@ JsonObjectReader::~JsonObjectReader() {
 const json::value* JsonObjectReader::find(std::string_view key) {
     for (std::size_t index = 0; index < m_keysRead.size(); ++index) {
         const json::key_value_pair& entry = m_object->begin()[index];
-        if (names::equalsIgnoringCase(entry.key(), key)) {
+        if (equalsIgnoringCase(entry.key(), key)) {
             m_keysRead[index] = true;
             return entry.value().is_null() ? nullptr : &entry.value();
         }
@@ -62,8 +60,7 @@ std::optional<int> JsonObjectReader::number(std::string_view key, int minimum, i
 }
 
 std::optional<std::uint8_t> JsonObjectReader::octetNumber(std::string_view key, int maximum) {
-    const auto value = number(key, 0, maximum);
-    return value ? std::optional(octet(*value)) : std::nullopt;
+    return number(key, 0, maximum).transform(octet<int>);
 }
 
 std::optional<std::string> JsonObjectReader::text(std::string_view key) {
@@ -80,10 +77,8 @@ std::optional<Bytes> JsonObjectReader::base64(std::string_view key) {
     if (!digits)
         return std::nullopt;
     std::erase_if(*digits, [](char each) { return std::string_view(" \t\r\n").contains(each); });
-    const auto decoded = QByteArray::fromBase64Encoding(QByteArray::fromStdString(*digits),
-                                                        QByteArray::AbortOnBase64DecodingErrors);
-    if (decoded)
-        return toBytes(asBytes(*decoded));
+    if (isBase64(*digits))
+        return fromBase64(*digits);
     reportExpected(key, say("Problem", "base64")());
     return std::nullopt;
 }
@@ -131,11 +126,7 @@ std::string JsonObjectReader::pathOf(std::string_view key) const {
 
 void JsonObjectReader::reportUnknownWord(std::string_view key, const std::string& word,
                                          std::span<const std::string_view> known) {
-    report(kUnknownWord(word, names::joinWords(known)), key);
-}
-
-std::string toBase64(ByteSpan bytes) {
-    return toByteArray(bytes).toBase64().toStdString();
+    report(kUnknownWord(word, joined(known)), key);
 }
 
 }  // namespace ems

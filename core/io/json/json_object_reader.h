@@ -63,14 +63,4 @@ private:
     std::vector<bool> m_keysRead;
 };
 
-std::string toBase64(ByteSpan bytes);
-
-/// Sets a key unless its value is the default.
-template <typename Value>
-void putUnlessDefault(json::object& object, std::string_view key, const Value& value,
-                      const Value& defaultValue = {}) {
-    if (value != defaultValue)
-        object[key] = value;
-}
-
 }  // namespace ems

@@ -1,5 +1,7 @@
 #include "core/io/json/key_binder.h"
 
+#include <ranges>
+
 namespace ems {
 
 namespace {
@@ -64,9 +66,7 @@ void KeyBinder::time(std::string_view key, std::optional<Timestamp>& value) {
 
 void KeyBinder::numbers(std::string_view key, std::vector<int>& values, int maximum) {
     if (m_writer) {
-        const auto list = m_writer->key(key).list();
-        for (const int value : values)
-            m_writer->value(value);
+        m_writer->putList(key, values);
     } else if (const json::array* given = m_reader->list(key)) {
         for (const json::value& entry : *given) {
             if (!entry.is_int64() || entry.get_int64() < 0 || entry.get_int64() > maximum)
@@ -150,11 +150,8 @@ void KeyBinder::bindEachEntry(std::string_view key, std::size_t count,
             bind(inner, index);
         }
     } else if (count > 0) {
-        const auto entries = m_writer->key(key).list();
-        for (std::size_t index = 0; index < count; ++index) {
-            const auto entry = m_writer->object();
-            bind(*this, index);
-        }
+        m_writer->putObjects(key, std::views::iota(0UZ, count),
+                             [&](std::size_t index) { bind(*this, index); });
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/text/json_writer.h"
 #include "core/io/json/json_object_reader.h"
-#include "core/io/json/json_writer.h"
 
 #include <functional>
 
@@ -50,8 +50,8 @@ public:
             value = m_reader->number(key, minimum, maximum).transform([](int given) {
                 return static_cast<Integer>(given);
             });
-        else if (value)
-            m_writer->put(key, *value);
+        else
+            m_writer->putIfSet(key, value);
     }
 
     /// These two write the key even if it has its default value.
@@ -66,7 +66,7 @@ public:
         value = explicitValue.value_or(defaultValue);
     }
 
-    /// One of `words`, which count from 0, or a number up to `most`. Always written.
+    /// One of `words`, which count from 0, or a number up to `maximum`. Always written.
     void enumCode(std::string_view key, std::uint8_t& value, std::span<const std::string_view> words,
                   int maximum = 255);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/text/strings.h"
 #include "core/media/imaging/convert.h"
 #include "core/sms/message/message.h"
 
@@ -16,21 +17,13 @@ struct EnumNames {
     std::string_view operator()(Enum value) const { return words[static_cast<std::size_t>(value)]; }
 
     /// In any letter case.
-    std::optional<Enum> find(std::string_view word) const;
+    std::optional<Enum> find(std::string_view word) const {
+        for (std::size_t index = 0; index < words.size(); ++index)
+            if (!words[index].empty() && equalsIgnoringCase(words[index], word))
+                return static_cast<Enum>(index);
+        return std::nullopt;
+    }
 };
-
-bool equalsIgnoringCase(std::string_view one, std::string_view other);
-
-/// Such as "left, center, right".
-std::string joinWords(std::span<const std::string_view> words);
-
-template <typename Enum>
-std::optional<Enum> EnumNames<Enum>::find(std::string_view word) const {
-    for (std::size_t index = 0; index < words.size(); ++index)
-        if (!words[index].empty() && equalsIgnoringCase(words[index], word))
-            return static_cast<Enum>(index);
-    return std::nullopt;
-}
 
 template <typename... Words>
 constexpr std::array<std::string_view, sizeof...(Words)> wordList(Words... words) {

@@ -1,11 +1,15 @@
-#include "core/io/json/nokia_json.h"
+#include "core/io/json/document_parts.h"
 
 namespace ems {
 
 namespace {
 
+constexpr auto kNokiaKindWords =
+    names::wordList("ringtone", "operator-logo", "cli-icon", "picture-message", "profile", "vcard",
+                    "vcalendar", "internet-settings", "email-notification");
 constexpr auto kAddressingWords = names::wordList("element", "text-header", "keyword");
 constexpr auto kLogoHeaderWords = names::wordList("short", "full");
+constexpr names::EnumNames<NokiaKind> kNokiaKindNames{kNokiaKindWords};
 constexpr names::EnumNames<NokiaAddressing> kAddressingNames{kAddressingWords};
 constexpr names::EnumNames<NokiaLogoHeader> kLogoHeaderNames{kLogoHeaderWords};
 
@@ -20,8 +24,7 @@ std::string textOrNumber(JsonObjectReader& keys, std::string_view key, std::size
     const json::value* value = keys.find(key);
     if (!value || !value->is_int64() || value->get_int64() < 0)
         return keys.text(key).value_or("");
-    const std::string number = std::to_string(value->get_int64());
-    return std::string(digits - std::min(digits, number.size()), '0') + number;
+    return zeroPadded(value->get_int64(), digits);
 }
 
 /// Accepts a list, which allows repeated keys, or an object, which is easier to write.
@@ -45,7 +48,7 @@ std::vector<NokiaField> readNokiaFields(JsonObjectReader& keys) {
 }  // namespace
 
 std::optional<NokiaMessageInfo> readNokia(JsonObjectReader& keys) {
-    const auto kind = keys.require("kind") ? keys.enumValue("kind", names::kNokiaKind) : std::nullopt;
+    const auto kind = keys.require("kind") ? keys.enumValue("kind", kNokiaKindNames) : std::nullopt;
     if (!kind) {
         keys.ignoreRemainingKeys();
         return std::nullopt;
@@ -65,7 +68,7 @@ std::optional<NokiaMessageInfo> readNokia(JsonObjectReader& keys) {
 
 void writeJson(JsonWriter& out, const NokiaMessageInfo& nokia) {
     const auto whole = out.object();
-    out.put("kind", names::kNokiaKind(nokia.kind));
+    out.put("kind", kNokiaKindNames(nokia.kind));
     out.putUnlessDefault("mcc", nokia.mcc);
     out.putUnlessDefault("mnc", nokia.mnc);
     out.putUnlessDefault("name", nokia.name);
@@ -74,14 +77,11 @@ void writeJson(JsonWriter& out, const NokiaMessageInfo& nokia) {
                          kAddressingNames(NokiaAddressing::PortElement));
     for (const auto& [key, flag] : kNokiaFlags)
         out.putUnlessDefault(key, nokia.*flag);
-    if (nokia.fields.empty())
-        return;
-    const auto fields = out.key("fields").list();
-    for (const auto& [key, value] : nokia.fields) {
-        const auto field = out.object();
-        out.put("key", key);
-        out.put("value", value);
-    }
+    if (!nokia.fields.empty())
+        out.putObjects("fields", nokia.fields, [&out](const NokiaField& field) {
+            out.put("key", field.key);
+            out.put("value", field.value);
+        });
 }
 
 }  // namespace ems

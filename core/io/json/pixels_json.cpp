@@ -1,7 +1,6 @@
-#include "core/io/json/pixels_json.h"
-
 #include "core/base/bytes/limits.h"
 #include "core/content/bitmap/packing.h"
+#include "core/io/json/document_parts.h"
 #include "core/sms/planner/plan_problems.h"
 
 #include <algorithm>

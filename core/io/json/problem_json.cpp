@@ -1,29 +1,25 @@
 #include "core/io/json/problem_json.h"
 
+#include "core/io/json/names.h"
+
 namespace ems {
 
-json::array toJson(std::span<const Problem> problems) {
-    json::array list;
-    for (const Problem& problem : problems) {
+void putProblems(JsonWriter& out, std::string_view key, std::span<const Problem> problems) {
+    out.putObjects(key, problems, [&out](const Problem& problem) {
         const Place& place = problem.place;
-        json::object out{{"id", problem.id},
-                         {"severity", names::kSeverity(problem.severity)},
-                         {"message", toEnglish(problem.cause)}};
-        putUnlessDefault(out, "clause", problem.clause);
-        putUnlessDefault(out, "key", place.key);
-        if (place.line)
-            out["line"] = *place.line;
-        if (place.position)
-            out["position"] = *place.position;
-        if (place.segment)
-            out["segment"] = *place.segment;
+        out.put("id", problem.id);
+        out.put("severity", names::kSeverity(problem.severity));
+        out.put("message", toEnglish(problem.cause));
+        out.putUnlessDefault("clause", problem.clause);
+        out.putUnlessDefault("key", place.key);
+        out.putIfSet("line", place.line);
+        out.putIfSet("position", place.position);
+        out.putIfSet("segment", place.segment);
         if (place.bits) {
-            out["bit"] = place.bits->bit;
-            out["bits"] = place.bits->bits;
+            out.put("bit", place.bits->bit);
+            out.put("bits", place.bits->bits);
         }
-        list.push_back(std::move(out));
-    }
-    return list;
+    });
 }
 
 }  // namespace ems

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/io/json/json_object_reader.h"
+#include "core/base/problems/problem.h"
+#include "core/base/text/json_writer.h"
 
 namespace ems {
 
-json::array toJson(std::span<const Problem> problems);
+void putProblems(JsonWriter& out, std::string_view key, std::span<const Problem> problems);
 
 }  // namespace ems

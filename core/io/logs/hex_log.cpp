@@ -81,7 +81,7 @@ public:
         if (line.text.empty())
             return;
         const bool canUseFastPath = line.text.size() > kMaxSerialNumberDigits && !m_inTextMessage;
-        if (auto octets = canUseFastPath ? fromPlainHex(line.text) : std::nullopt) {
+        if (auto octets = canUseFastPath ? fromHex(line.text) : std::nullopt) {
             addPdu(std::move(*octets));
             return;
         }
@@ -191,7 +191,7 @@ private:
     /// Extracts the PDU that a header announces, or the echo of the one just sent, from a line with other
     /// text.
     bool addAnnouncedPdu(std::string_view text) {
-        auto octets = m_header || !m_sentPdu.empty() ? fromPlainHex(longestHexRun(text)) : std::nullopt;
+        auto octets = m_header || !m_sentPdu.empty() ? fromHex(longestHexRun(text)) : std::nullopt;
         if (!octets || (m_header ? !hasSmscPrefix(*octets, m_header->length) : *octets != m_sentPdu))
             return false;
         addPdu(std::move(*octets));
@@ -206,7 +206,7 @@ private:
                     scan.invalidCount * 5 >= scan.digits.size());
         if (scan.digits.size() < kMinPduDigits)
             return true;
-        const auto octets = fromPlainHex(scan.digits);
+        const auto octets = fromHex(scan.digits);
         return !m_header && scan.digits.size() <= kMaxSerialNumberDigits &&
                (!octets || !isValidTpdu(readPdu(*octets)));
     }
@@ -217,7 +217,7 @@ private:
         if (digits.size() % 2 != 0)
             report(kOddDigits(digits.size()));
         if (digits.size() > 1)
-            addPdu(fromPlainHex(digits.substr(0, digits.size() / 2 * 2)).value());
+            addPdu(fromHex(digits.substr(0, digits.size() / 2 * 2)).value());
     }
 
     void addPdu(Bytes octets) {

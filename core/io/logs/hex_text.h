@@ -5,9 +5,6 @@
 /// Parsing of hex text, with or without separators.
 namespace ems {
 
-/// The fast path: accepts only pairs of digits, and returns nothing for any other text.
-std::optional<Bytes> fromPlainHex(std::string_view text);
-
 struct HexScan {
     std::string digits;
     std::size_t invalidCount = 0;  ///< Bytes that are neither digits nor separators.

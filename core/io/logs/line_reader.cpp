@@ -2,7 +2,6 @@
 
 #include "core/base/text/unicode.h"
 #include "core/platform/files/files.h"
-#include "core/platform/files/utf16.h"
 
 #include <algorithm>
 

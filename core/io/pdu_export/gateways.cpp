@@ -1,13 +1,12 @@
 #include "core/io/pdu_export/gateways.h"
 
+#include "core/base/text/json_writer.h"
+#include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
 #include "core/io/logs/user_data_parts.h"
 #include "core/io/pdu_export/export_formats.h"
 #include "core/io/pdu_export/loss_reporter.h"
 #include "core/platform/files/files.h"
-
-#include <boost/json/serialize.hpp>
-#include <boost/json/value.hpp>
 
 #include <algorithm>
 #include <array>
@@ -66,7 +65,7 @@ Pdu rebuiltByGateway(const Pdu& pdu, bool classGroup) {
 std::string twoDigitsEach(std::initializer_list<int> numbers) {
     std::string digits;
     for (const int number : numbers)
-        digits += std::to_string(100 + number % 100).substr(1);
+        digits += zeroPadded(number % 100, 2);
     return digits;
 }
 
@@ -93,17 +92,19 @@ std::string smppLine(const Pdu& pdu, ByteSpan header, LossReporter& losses) {
     if (pdu.dcs != 0x00 && pdu.dcs != 0x04 && pdu.dcs != 0x08)
         losses.report(kSmppCoding(toHex(pdu.dcs)));
 
-    const boost::json::object fields{{"dest_addr_ton", std::to_underlying(head.address.typeOfNumber())},
-                                     {"dest_addr_npi", head.address.type & 0x0F},
-                                     {"destination_addr", head.address.value},
-                                     {"esm_class", (header.empty() ? 0 : 0x40) | (head.replyPath ? 0x80 : 0)},
-                                     {"protocol_id", head.protocol},
-                                     {"validity_period", period},
-                                     {"registered_delivery", head.statusReport ? 1 : 0},
-                                     {"data_coding", pdu.dcs},
-                                     {"sm_length", header.size() + pdu.userData.body.size()},
-                                     {"short_message", toHex(header) + toHex(pdu.userData.body)}};
-    return boost::json::serialize(fields) + '\n';
+    const auto putKeys = [&](JsonWriter& out) {
+        out.put("dest_addr_ton", std::to_underlying(head.address.typeOfNumber()));
+        out.put("dest_addr_npi", head.address.type & 0x0F);
+        out.put("destination_addr", head.address.value);
+        out.put("esm_class", (header.empty() ? 0 : 0x40) | (head.replyPath ? 0x80 : 0));
+        out.put("protocol_id", head.protocol);
+        out.put("validity_period", period);
+        out.put("registered_delivery", head.statusReport ? 1 : 0);
+        out.put("data_coding", pdu.dcs);
+        out.put("sm_length", header.size() + pdu.userData.body.size());
+        out.put("short_message", toHex(header) + toHex(pdu.userData.body));
+    };
+    return jsonObject(putKeys) + '\n';
 }
 
 std::string escapedText(const std::string& text) {
@@ -210,7 +211,7 @@ std::string gammuSection(const Pdu& pdu, ByteSpan header, LossReporter& losses) 
         losses.report(kGammuNul());
     const std::string digits = data ? toHex(pdu.userData.body) : toUtf16Hex(bodyText(pdu));
     for (std::size_t at = 0; at < digits.size(); at += kGammuDigitsPerKey)
-        keys += gammuKey("Text" + twoDigitsEach({static_cast<int>(at / kGammuDigitsPerKey)}),
+        keys += gammuKey("Text" + zeroPadded(static_cast<int>(at / kGammuDigitsPerKey), 2),
                          digits.substr(at, kGammuDigitsPerKey));
     return keys;
 }
@@ -243,7 +244,7 @@ std::string writeGammuBackup(std::span<const DecodedPdu> pdus, Problems& problem
         if (index == kGammuSegments)
             losses.report(kGammuSegmentLimit(kGammuSegments));
         if (pdu)
-            text += "[SMSBackup" + QString::number(index).rightJustified(3, u'0').toStdString() + "]\n" +
+            text += "[SMSBackup" + zeroPadded(static_cast<int>(index), 3) + "]\n" +
                     gammuSection(*pdu, headerOctetsOf(pdus[index]), losses) + '\n';
     }
     return text;

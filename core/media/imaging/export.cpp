@@ -14,9 +14,6 @@ namespace {
 
 constexpr ProblemKind kNotAPicture{"not-a-picture", Severity::Error, "",
                                    say("Imaging", "This object (%1) has no pixels to write as an image.")};
-constexpr ProblemKind kUnwritableFormat{
-    "unknown-format", Severity::Error, "",
-    say("Imaging", "A picture cannot be written as “%1”. The formats are: %2.")};
 constexpr ProblemKind kImageNotWritten{"cannot-write", Severity::Error, "",
                                        say("Imaging", "The %1 image could not be made: %2.")};
 constexpr ProblemKind kFramesLost{
@@ -46,12 +43,12 @@ QImage oneBitImage(const Bitmap& mono) {
 }
 
 /// Qt leaves ones in the unused bits that end each row of a WBMP; other writers leave zeros.
-void clearRowPadding(QByteArray& wbmp, QSize size) {
+void clearRowPadding(Bytes& wbmp, QSize size) {
     const qsizetype rowOctets = (size.width() + 7) / 8;
     const int unused = -size.width() & 7;
     for (int row = 0; row < size.height(); ++row) {
-        char& last = wbmp[wbmp.size() - 1 - row * rowOctets];
-        last = static_cast<char>(octet(last) >> unused << unused);
+        std::uint8_t& last = wbmp[wbmp.size() - 1 - row * rowOctets];
+        last = octet(last >> unused << unused);
     }
 }
 
@@ -65,37 +62,35 @@ Result<Bytes> exportStill(const Bitmap& bitmap, const QByteArray& format, Proble
         image = oneBitImage(mono);
     }
 
-    QByteArray contents;
-    QBuffer buffer(&contents);
-    QImageWriter writer(&buffer, format);
-    if (!writer.write(image))
-        return fail(kImageNotWritten(name, writer.errorString().toStdString()));
+    auto file = encodeImage(image, format);
     // Qt names the C identifiers after the file, and here there is none.
-    if (format == "xbm")
-        contents.replace(" _", " picture_");
-    if (format == "wbmp")
-        clearRowPadding(contents, image.size());
-    return toBytes(asBytes(contents));
+    if (file && format == "xbm")
+        return toBytes(asBytes(toByteArray(*file).replace(" _", " picture_")));
+    if (file && format == "wbmp")
+        clearRowPadding(*file, image.size());
+    return file;
 }
 
 }  // namespace
+
+Result<Bytes> encodeImage(const QImage& image, const QByteArray& format) {
+    QBuffer buffer;
+    QImageWriter writer(&buffer, format);
+    if (!writer.write(image))
+        return fail(kImageNotWritten(format.toUpper().toStdString(), writer.errorString().toStdString()));
+    return toBytes(asBytes(buffer.data()));
+}
 
 Result<Bytes> exportPicture(const Media& media, const QString& suffix, Problems& notes) {
     const auto frames = framesOf(media);
     if (frames.empty() || frames.front().pixels().empty())
         return fail(kNotAPicture(kindOf(media)));
     const QString format = suffix.toLower();
-    if (!writableSuffixes().contains(format))
-        return fail(kUnwritableFormat(suffix.toStdString(), writableSuffixes().join(u", ").toStdString()));
     if (format == u"gif")
         return exportGif(media);
     if (frames.size() > 1)
         notes.push_back(kFramesLost(format.toUpper().toStdString(), frames.size()));
     return exportStill(frames.front(), format.toLatin1(), notes);
-}
-
-QStringList writableSuffixes() {
-    return {"png", "gif", "bmp", "wbmp", "xbm"};
 }
 
 }  // namespace ems::imaging

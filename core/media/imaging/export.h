@@ -3,7 +3,7 @@
 #include "core/base/problems/problem.h"
 #include "core/sms/message/object.h"
 
-#include <QStringList>
+#include <QImage>
 
 namespace ems::imaging {
 
@@ -11,6 +11,7 @@ namespace ems::imaging {
 /// hold is added to `notes`.
 Result<Bytes> exportPicture(const Media& media, const QString& suffix, Problems& notes);
 
-QStringList writableSuffixes();
+/// In a format that Qt writes, such as "png".
+Result<Bytes> encodeImage(const QImage& image, const QByteArray& format);
 
 }  // namespace ems::imaging

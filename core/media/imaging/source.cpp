@@ -5,7 +5,6 @@
 #include "core/platform/files/files.h"
 
 #include <QBuffer>
-#include <QFileInfo>
 #include <QImageReader>
 #include <QtEndian>
 
@@ -113,14 +112,11 @@ Result<SourceImage> readAnyFormat(const QByteArray& contents, const QString& fil
     if (contents.startsWith("GIF8"))
         return readGif(contents);
 
-    QBuffer buffer;
-    buffer.setData(contents);
-    buffer.open(QIODevice::ReadOnly);
-    QByteArray format = QImageReader::imageFormat(&buffer);
+    QByteArray format = detectImageFormat(contents);
     if (format.isEmpty() && looksLikeXbm(contents))
         format = "xbm";
     // These have no signature to know them by.
-    const QByteArray suffix = QFileInfo(fileName).suffix().toLower().toLatin1();
+    const QByteArray suffix = suffixOf(fileName).toLatin1();
     if (format.isEmpty() && (suffix == "wbmp" || suffix == "tga" || suffix == "xbm"))
         format = suffix;
     if (format.isEmpty())
@@ -140,6 +136,12 @@ Result<void> checkImageLimits(QSize size, std::size_t frames) {
     if (pixels * frames > limits::kImportedPixels)
         return fail(kFramesTooLarge(size.width(), size.height(), kMegapixels));
     return {};
+}
+
+QByteArray detectImageFormat(const QByteArray& contents) {
+    QBuffer buffer;
+    buffer.setData(contents);
+    return buffer.open(QIODevice::ReadOnly) ? QImageReader::imageFormat(&buffer) : QByteArray();
 }
 
 Result<SourceImage> readSource(const QByteArray& contents, const QString& fileName) {

@@ -24,6 +24,9 @@ struct SourceImage {
     QRect rect() const { return {QPoint(), size()}; }
 };
 
+/// Qt's name for the format, such as "png"; empty if no plugin knows it.
+QByteArray detectImageFormat(const QByteArray& contents);
+
 /// Detects the format from the contents, or failing that from the file name.
 Result<SourceImage> readSource(const QByteArray& contents, const QString& fileName);
 

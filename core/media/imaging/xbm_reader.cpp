@@ -51,7 +51,7 @@ Result<unsigned> takeNumber(std::string_view& rest) {
 }  // namespace
 
 bool looksLikeXbm(const QByteArray& contents) {
-    return definedSide(QString::fromStdString(decodeText(contents.left(kXbmHeadSize)).utf8), "width") > 0;
+    return definedSide(leadingText(contents, kXbmHeadSize), "width") > 0;
 }
 
 Result<SourceImage> readXbm(const QByteArray& contents) {

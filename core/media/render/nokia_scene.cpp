@@ -1,9 +1,9 @@
 #include "core/media/render/nokia_scene.h"
 
 #include "core/base/fields/secret.h"
+#include "core/base/text/strings.h"
 #include "core/content/melody/imelody.h"
 #include "core/content/melody/timeline.h"
-#include "core/content/vcard/text.h"
 #include "core/media/render/icons.h"
 #include "core/media/render/object_painter.h"
 #include "core/media/render/scene_art.h"
@@ -81,7 +81,7 @@ QString shownValueOf(const nokia::FormField* field, const std::string& value) {
     if (field->secret())
         return QString::fromUtf8(kPasswordMask);
     for (const nokia::FormOption& option : field->options)
-        if (toUpper(option.value) == toUpper(value))
+        if (equalsIgnoringCase(option.value, value))
             return translated(option.title);
     return QString::fromStdString(value);
 }
@@ -294,7 +294,7 @@ private:
         if (fields.empty())
             return;
         const bool hasComment = fields.size() > 1 && fields[1].key == nokia::kCommentKey;
-        const auto count = card::parseDecimal(fields[0].value);
+        const auto count = parseDecimal(fields[0].value);
         if (hasComment)
             addHeading("letter", QString::fromStdString(fields[0].value + ' ' + fields[1].value));
         else

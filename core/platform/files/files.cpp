@@ -1,7 +1,6 @@
 #include "core/platform/files/files.h"
 
 #include "core/base/text/unicode.h"
-#include "core/platform/files/utf16.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -32,16 +31,6 @@ std::optional<QStringConverter::Encoding> unicodeEncodingOf(const QByteArray& by
     if (bytes.size() < 2 || bytes.size() % 2 != 0 || (bytes[0] == '\0') == (bytes[1] == '\0'))
         return std::nullopt;
     return bytes[0] == '\0' ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-}
-
-/// Qt 6.4 knows Latin-1 only; Windows-1252 differs from it in 80 to 9F.
-std::string fromWindows1252(const QByteArray& bytes) {
-    constexpr std::u16string_view kHigh = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-    static_assert(kHigh.size() == 32);
-    std::u16string text;
-    for (const std::uint8_t code : asBytes(bytes))
-        text += code >= 0x80 && code < 0xA0 ? kHigh[code - 0x80] : char16_t{code};
-    return toUtf8(text);
 }
 
 /// Where the disk fills up in the middle of a write, Qt only says "Unknown error".
@@ -113,17 +102,35 @@ Problem inFile(Problem problem, const QString& path) {
     return problem;
 }
 
+QString suffixOf(const QString& path) {
+    return QFileInfo(path).suffix().toLower();
+}
+
 DecodedText decodeText(const QByteArray& bytes) {
     const auto encoding = unicodeEncodingOf(bytes);
-    if (encoding && encoding != QStringConverter::Utf8) {
-        const bool wide = encoding == QStringConverter::Utf32LE || encoding == QStringConverter::Utf32BE;
-        return {QString(QStringDecoder(*encoding)(bytes)).toStdString(),
-                wide ? TextEncoding::Utf32 : TextEncoding::Utf16};
-    }
+    if (encoding && encoding != QStringConverter::Utf8)
+        return {QString(QStringDecoder(*encoding)(bytes)).toStdString()};
     const QByteArray text = encoding ? bytes.mid(3) : bytes;
     if (isUtf8(asText(asBytes(text))))
-        return {text.toStdString(), TextEncoding::Utf8};
-    return {fromWindows1252(text), TextEncoding::Windows1252};
+        return {text.toStdString()};
+    return {fromWindows1252(asText(asBytes(text))), true};
+}
+
+QString leadingText(const QByteArray& bytes, qsizetype octets) {
+    return QString::fromStdString(decodeText(bytes.left(octets)).utf8);
+}
+
+std::optional<QStringConverter::Encoding> detectUtf16WithoutBom(std::string_view text) {
+    constexpr std::size_t kMinUnits = 8;
+    constexpr std::size_t kMaxUnits = 2048;
+    const std::size_t units = std::min(text.size() / 2, kMaxUnits);
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t at = 0; at < 2 * units; at += 2)
+        if ((text[at] == 0) != (text[at + 1] == 0))
+            ++zeros[text[at] == 0 ? 0 : 1];
+    if (units < kMinUnits || 2 * std::max(zeros[0], zeros[1]) < units)
+        return std::nullopt;
+    return zeros[0] > zeros[1] ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
 }
 
 }  // namespace ems

@@ -6,6 +6,7 @@
 
 #include <QByteArray>
 #include <QString>
+#include <QStringConverter>
 
 class QFileDevice;
 
@@ -38,14 +39,31 @@ std::expected<void, QString> finishWriting(QFileDevice& file);
 /// Sets the problem's file name, unless it has one.
 Problem inFile(Problem problem, const QString& path);
 
-enum class TextEncoding : std::uint8_t { Utf8, Utf16, Utf32, Windows1252 };
+/// Runs `job`, which takes a list for its notes, and sets the file name in those and in its error.
+auto withFileName(const QString& path, Problems& notes, const auto& job) {
+    Problems found;
+    auto result = job(found);
+    for (Problem& note : found)
+        notes.push_back(inFile(std::move(note), path));
+    return result ? std::move(result) : fail(inFile(std::move(result.error()), path));
+}
+
+/// In lower case, without the dot.
+QString suffixOf(const QString& path);
 
 struct DecodedText {
     std::string utf8;  ///< Without a byte-order mark; line ends are as they were.
-    TextEncoding encoding = TextEncoding::Utf8;
+    bool wasWindows1252 = false;
 };
 
 /// Reads text as people save it: UTF-8, or UTF-16 with or without a byte-order mark, else Windows-1252.
 DecodedText decodeText(const QByteArray& bytes);
+
+/// The first octets of a file as text, to tell its format by.
+QString leadingText(const QByteArray& bytes, qsizetype octets = 4096);
+
+/// Detects UTF-16 without a byte-order mark, whatever script it starts in: at least half of its first code
+/// units must be ASCII or Latin-1, and so have a zero byte on the same side.
+std::optional<QStringConverter::Encoding> detectUtf16WithoutBom(std::string_view text);
 
 }  // namespace ems

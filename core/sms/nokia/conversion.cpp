@@ -1,10 +1,10 @@
 #include "core/sms/nokia/conversion.h"
 
+#include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
 #include "core/content/melody/imelody.h"
 #include "core/content/midi/smf.h"
 #include "core/content/midi/tune_conversion.h"
-#include "core/content/vcard/text.h"
 #include "core/sms/nokia/forms.h"
 #include "core/sms/nokia/ota_bitmap.h"
 
@@ -94,7 +94,7 @@ private:
     void addRun(const TextRun& run) {
         if (m_format && m_format->text == PartRequirement::Forbidden) {
             if (!isBlank(run.text))
-                note(kObjectLost(card::excerpt(toUtf8(run.text)), noPlace()));
+                note(kObjectLost(excerpt(toUtf8(run.text)), noPlace()));
             return;
         }
         if (!run.style.isPlain() && !std::exchange(m_lostStyles, true))

@@ -1,7 +1,7 @@
 // The lines of Internet settings and e-mail notifications (Smart Messaging 3.2 and 3.3).
 #include "core/base/fields/secret.h"
+#include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
-#include "core/content/vcard/text.h"
 #include "core/sms/nokia/codecs.h"
 #include "core/sms/nokia/forms.h"
 #include "core/sms/nokia/kinds.h"
@@ -46,7 +46,7 @@ constexpr FieldSpec kLineEndField{
 
 /// The octets of the UTF-8 character that `text` starts with.
 std::size_t firstCharacterSize(std::string_view text) {
-    return std::find_if_not(text.begin() + 1, text.end(), card::isUtf8Continuation) - text.begin();
+    return std::find_if_not(text.begin() + 1, text.end(), isUtf8Continuation) - text.begin();
 }
 
 std::size_t unitsOf(std::string_view utf8, const TextCodec& codec) {
@@ -134,7 +134,7 @@ private:
                 readField(text.substr(0, colon));
             } else if (isNotification() && m_nokia.fields.back().key != kCountKey) {
                 // A folded line. The examples of 5.1.2.2 do not indent theirs.
-                m_nokia.fields.back().value.append(" ").append(card::trimmed(text));
+                m_nokia.fields.back().value.append(" ").append(trimmed(text));
                 takeText(kFormValue, text.size());
             } else {
                 m_in.recordField(kUnreadBits, text.size() * 8);
@@ -167,9 +167,8 @@ private:
     /// Gives the octets that the script takes.
     std::size_t readScriptLength() {
         const std::size_t digits = std::min(rest().find_first_not_of(kDecimalDigits), rest().size());
-        const auto length = rest().substr(digits).starts_with(':')
-                                ? card::parseDecimal(rest().substr(0, digits))
-                                : std::nullopt;
+        const auto length =
+            rest().substr(digits).starts_with(':') ? parseDecimal(rest().substr(0, digits)) : std::nullopt;
         if (length)
             m_in.recordField(kScriptLengthField, (digits + 1) * 8, std::int64_t{*length});
         std::size_t size = 0;
@@ -200,8 +199,8 @@ private:
     /// Validates the fields and reports each problem at the bits of its field.
     void check() {
         for (Problem& problem : checkFields(m_nokia)) {
-            const auto numbers = card::splitTrimmed(problem.place.key, "[]");
-            const BitRange bits = numbers.size() > 1 ? m_places[*card::parseDecimal(numbers[1])]
+            const auto numbers = splitTrimmed(problem.place.key, "[]");
+            const BitRange bits = numbers.size() > 1 ? m_places[*parseDecimal(numbers[1])]
                                                      : BitRange{0, m_in.position() + m_in.bitsLeft()};
             problem.place = {};
             if (m_context.options.complete || numbers.size() > 1)

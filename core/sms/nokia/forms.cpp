@@ -1,7 +1,7 @@
 #include "core/sms/nokia/forms.h"
 
+#include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
-#include "core/content/vcard/text.h"
 #include "core/sms/nokia/kinds.h"
 
 #include <algorithm>
@@ -36,10 +36,6 @@ constexpr ProblemKind kPasswordSent{
     "smart-password", Severity::Note, "",
     say("Smart", "A password travels unprotected; the specification advises against sending one.")};
 
-bool sameKey(std::string_view one, std::string_view other) {
-    return one.size() == other.size() && toUpper(one) == toUpper(other);
-}
-
 bool hasOnly(std::string_view text, std::string_view characters) {
     return text.find_first_not_of(characters) == std::string_view::npos;
 }
@@ -49,11 +45,10 @@ bool isDecimal(std::string_view text) {
 }
 
 bool isIpAddress(std::string_view text) {
-    const auto numbers = card::splitTrimmed(text, ".");
+    const auto numbers = splitTrimmed(text, ".");
     return hasOnly(text, "0123456789.") && std::ranges::count(text, '.') == 3 && numbers.size() == 4 &&
-           std::ranges::all_of(numbers, [](std::string_view each) {
-               return each.size() <= 3 && card::parseDecimal(each) <= 255;
-           });
+           std::ranges::all_of(
+               numbers, [](std::string_view each) { return each.size() <= 3 && parseDecimal(each) <= 255; });
 }
 
 Phrase oneOf(std::span<const FormOption> options) {
@@ -67,7 +62,7 @@ Phrase oneOf(std::span<const FormOption> options) {
 Phrase expectedValueFor(const FormField& field, std::string_view value) {
     const auto hasOption = [&field](std::string_view word) {
         return std::ranges::any_of(field.options,
-                                   [word](const auto& each) { return sameKey(each.value, word); });
+                                   [word](const auto& each) { return equalsIgnoringCase(each.value, word); });
     };
     switch (field.kind) {
     case FormValueKind::Number: return isDecimal(value) ? Phrase{} : say("Smart", "a number")();
@@ -92,14 +87,14 @@ const FormSection* sectionOf(NokiaKind kind, const FormField* field) {
 
 /// Why `value` does not suit the field, if it does not. The cause never quotes a secret.
 std::optional<Problem> checkValue(const FormField& field, std::string_view value) {
-    const Phrase title = field.title().empty() ? verbatim(card::excerpt(field.key)) : field.title();
+    const Phrase title = field.title().empty() ? verbatim(excerpt(field.key)) : field.title();
     if (field.kind != FormValueKind::Script && value.find_first_of("\r\n") != std::string_view::npos)
         return kValueBreaksLine(title);
     if (field.maxLength > 0 && fromUtf8(value).size() > field.maxLength)
         return kValueTooLong(field.maxLength, title);
     // An empty value clears the setting (3.2).
     if (Phrase requested = value.empty() ? Phrase{} : expectedValueFor(field, value); !requested.empty())
-        return kUnsuitableValue(title, std::move(requested), card::excerpt(value));
+        return kUnsuitableValue(title, std::move(requested), excerpt(value));
     return std::nullopt;
 }
 
@@ -137,11 +132,11 @@ private:
         const FormField* field = findField(m_nokia.kind, key);
         m_known.push_back(field);
         if (key.empty() || key.find_first_of(" \t") == 0 || key.find_first_of(":\r\n") != std::string::npos)
-            report(kUnusableKey(card::excerpt(key)), index);
+            report(kUnusableKey(excerpt(key)), index);
         else if (!field && !isNotification())
-            report(kUnknownField(card::excerpt(key)), index);
+            report(kUnknownField(excerpt(key)), index);
         else if (isNotification() && !m_keys.insert(toUpper(key)).second)
-            report(kFieldRepeated(card::excerpt(key)), index);
+            report(kFieldRepeated(excerpt(key)), index);
         if (auto problem = checkValue(field ? *field : FormField{.key = key}, value))
             report(std::move(*problem), index);
         if (field && field->secret() && !value.empty())
@@ -180,7 +175,8 @@ private:
 const FormField* findField(NokiaKind kind, std::string_view key) {
     for (const FormSection& section : formOf(kind))
         for (const FormField& field : section.fields)
-            if (sameKey(field.key, key) || (!field.alias.empty() && sameKey(field.alias, key)))
+            if (equalsIgnoringCase(field.key, key) ||
+                (!field.alias.empty() && equalsIgnoringCase(field.alias, key)))
                 return &field;
     return nullptr;
 }

@@ -1,8 +1,8 @@
 #include "core/sms/nokia/framing.h"
 
+#include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
 #include "core/content/melody/imelody.h"
-#include "core/content/vcard/text.h"
 #include "core/sms/nokia/codecs.h"
 #include "core/sms/nokia/content_check.h"
 #include "core/sms/nokia/forms.h"
@@ -166,7 +166,7 @@ private:
     /// A card that is not ASCII names its own character set, and so goes as its octets.
     Result<void> frameCard(std::string_view card) {
         const std::u16string text = fromUtf8(card);
-        const bool sevenBit = card::isAscii(card) && TextCodec().findMissing(text) == std::u16string::npos;
+        const bool sevenBit = isAscii(card) && TextCodec().findMissing(text) == std::u16string::npos;
         const Alphabet alphabet = m_options.alphabet.value_or(sevenBit ? Alphabet::Gsm7 : Alphabet::EightBit);
         return alphabet == Alphabet::EightBit || !isUtf8(card) ? setBinaryBody(asBytes(card))
                                                                : setBody(text, alphabet);

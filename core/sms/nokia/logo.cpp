@@ -1,5 +1,5 @@
 // Operator logos and CLI icons (Smart Messaging 3.7.2 and 3.7.3).
-#include "core/content/vcard/text.h"
+#include "core/base/text/strings.h"
 #include "core/sms/nokia/codecs.h"
 #include "core/sms/nokia/ota_bitmap.h"
 
@@ -56,7 +56,7 @@ void readNetwork(FieldReader& in, NokiaMessageInfo& nokia) {
     in.annotate([&nokia](Field& field) { field.meaning = say("Field", "Country %1")(nokia.mcc); });
     in.recordField(kMncField, 8, nokia.mnc);
     in.annotate([&nokia](Field& field) { field.meaning = say("Field", "Network %1")(nokia.mnc); });
-    if (in.ok() && !card::parseDecimal(nokia.mcc + nokia.mnc))
+    if (in.ok() && !parseDecimal(nokia.mcc + nokia.mnc))
         in.report(kNotDecimalNetwork(nokia.mcc, nokia.mnc), {from, in.position() - from});
 }
 
@@ -86,9 +86,9 @@ Result<Bytes> writeLogo(const NokiaMessageInfo& nokia, ByteSpan bitmap) {
         out.push_back(kLogoVersion);
     if (nokia.kind == NokiaKind::OperatorLogo) {
         const std::string& mcc = nokia.mcc;
-        if (mcc.size() != 3 || !card::parseDecimal(mcc))
+        if (mcc.size() != 3 || !parseDecimal(mcc))
             return fail(kBadMcc().at({.key = "smart.mcc"}));
-        if (nokia.mnc.size() < 2 || nokia.mnc.size() > 3 || !card::parseDecimal(nokia.mnc))
+        if (nokia.mnc.size() < 2 || nokia.mnc.size() > 3 || !parseDecimal(nokia.mnc))
             return fail(kBadMnc().at({.key = "smart.mnc"}));
         const std::string mnc = nokia.mnc + 'F';
         append(out, *fromHex(std::string{mcc[1], mcc[0], mnc[2], mcc[2], mnc[1], mnc[0]}));

@@ -1,8 +1,8 @@
 #include "core/sms/nokia/payload.h"
 
+#include "core/base/text/strings.h"
 #include "core/content/melody/imelody.h"
 #include "core/content/vcard/reader.h"
-#include "core/content/vcard/text.h"
 #include "core/sms/nokia/codecs.h"
 #include "core/sms/nokia/kinds.h"
 #include "core/sms/nokia/ota_bitmap.h"
@@ -33,7 +33,7 @@ std::vector<BitRange> readCardLines(FieldReader& in, const FieldSpec& card) {
         const std::string_view rest = asText(in.rest());
         const std::size_t end = std::min(rest.find_first_of("\r\n"), rest.size());
         const std::size_t next = end + (rest.substr(end).starts_with("\r\n") ? 2 : 1);
-        in.recordField(kCardLine, std::min(next, rest.size()) * 8, card::excerpt(rest.substr(0, end), end));
+        in.recordField(kCardLine, std::min(next, rest.size()) * 8, excerpt(rest.substr(0, end), end));
         in.annotate([&lines](Field& field) { field.meaning = say("Field", "Line %1")(lines.size() + 1); });
         lines.push_back(in.lastRange());
     }
@@ -47,8 +47,8 @@ void readCard(const PayloadReadContext& context) {
     const std::string text(asText(in.rest()));
     Problems ignored;
     const auto cards = card::read(text, ignored);
-    const bool matchesKind = cards ? beginLine.ends_with(cards->front().name)
-                                   : toUpper(card::trimmed(text)).starts_with(beginLine);
+    const bool matchesKind =
+        cards ? beginLine.ends_with(cards->front().name) : toUpper(trimmed(text)).starts_with(beginLine);
     if (!matchesKind) {
         in.report(kNotACard(beginLine), {0, std::min(in.bitsLeft(), beginLine.size() * 8)});
         return;

@@ -1,6 +1,6 @@
 #include "widgets/editors/card/calendar_form.h"
 
-#include "core/content/vcard/text.h"
+#include "core/base/text/strings.h"
 #include "widgets/editors/card/date_time_field.h"
 #include "widgets/editors/card/repeat_field.h"
 
@@ -27,7 +27,7 @@ std::optional<CalendarTime> firstAlarm(const card::Component& entry) {
 void changeDateTimes(card::Component& entry, std::initializer_list<std::string_view> names,
                      const std::function<CalendarTime(CalendarTime)>& change) {
     for (card::CardProperty& property : entry.properties) {
-        if (!card::isOneOf(property.name, names))
+        if (!isOneOf(property.name, names))
             continue;
         for (std::size_t part = 0; part < (isAlarm(property) ? 1 : property.parts.size()); ++part)
             if (const auto moment = card::parseCalendarTime(property.part(part));
@@ -192,8 +192,7 @@ void CalendarForm::addPriority() {
     field->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     addField(tr("&Priority"), field);
     markShown("PRIORITY");
-    onRefresh(field,
-              [=, this] { field->setValue(card::parseDecimal(entry().value("PRIORITY")).value_or(0)); });
+    onRefresh(field, [=, this] { field->setValue(parseDecimal(entry().value("PRIORITY")).value_or(0)); });
     connect(field, &QSpinBox::valueChanged, this, [=, this](int priority) {
         edit(field, [priority](card::Component& todo) {
             todo.set("PRIORITY", priority == 0 ? std::string() : std::to_string(priority));

@@ -1,6 +1,6 @@
 #include "widgets/editors/card/repeat_field.h"
 
-#include "core/content/vcard/text.h"
+#include "core/base/text/strings.h"
 #include "widgets/editors/card/date_time_field.h"
 
 #include <QBoxLayout>
@@ -131,7 +131,7 @@ void RepeatField::updateControls() {
                                   (row != WeeklyRow && !shown.weekdays.empty()) ||
                                   (shown.until && shown.count > 0);
     m_detail->setText(
-        tr("The rule says more than is shown here: %1").arg(QString::fromStdString(card::excerpt(rule()))));
+        tr("The rule says more than is shown here: %1").arg(QString::fromStdString(excerpt(rule()))));
     m_detail->setVisible(hasHiddenDetails);
     m_interval->setVisible(m_rule.has_value());
     m_ending->setVisible(m_rule.has_value());

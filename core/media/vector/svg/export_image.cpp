@@ -1,9 +1,8 @@
+#include "core/base/bytes/limits.h"
+#include "core/media/imaging/export.h"
 #include "core/media/imaging/gif_writer.h"
 #include "core/media/vector/painting/paint.h"
 #include "core/media/vector/svg/export.h"
-#include "core/platform/files/files.h"
-
-#include <QBuffer>
 
 #include <algorithm>
 
@@ -31,8 +30,6 @@ constexpr ProblemKind kFewFrames{
     say("Svg", "To keep its size in bounds, the GIF has a frame only every %1 ms.")};
 constexpr ProblemKind kGifEndsEarly{"drawing-too-much-work", Severity::Warning, "",
                                     say("Svg", "The GIF ends there, at %1 ms.")};
-constexpr ProblemKind kPngNotWritten{"cannot-write", Severity::Error, "",
-                                     say("Svg", "The PNG could not be made.")};
 
 }  // namespace
 
@@ -54,10 +51,7 @@ Result<Bytes> exportPng(const wvg::WvgDrawing& drawing, Problems& notes, int wid
         notes.push_back(kPaintingIncomplete());
     if (drawing::changesOverTime(drawing))
         notes.push_back(kStillImage(time.count()));
-    QBuffer file;
-    if (!image.save(&file, "png"))
-        return fail(kPngNotWritten());
-    return toBytes(asBytes(file.data()));
+    return imaging::encodeImage(image, "png");
 }
 
 Result<Bytes> exportGif(const wvg::WvgDrawing& drawing, Problems& notes, int width) {

@@ -196,9 +196,4 @@ Result<FittedDrawing> fitToOctets(const wvg::WvgDrawing& drawing, std::size_t oc
     return fitHighestDetail(octets, fitterOf(drawing));
 }
 
-Result<FittedDrawing> importSvg(const QByteArray& file, int detail) {
-    const Result<SvgArtwork> artwork = readSvg(file);
-    return artwork ? fitAtDetail(*artwork, detail) : fail(artwork.error());
-}
-
 }  // namespace ems::svg

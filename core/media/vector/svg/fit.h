@@ -29,7 +29,4 @@ Result<FittedDrawing> fitAtDetail(const wvg::WvgDrawing& drawing, int detail);
 Result<FittedDrawing> fitToOctets(const SvgArtwork& artwork, std::size_t octets);
 Result<FittedDrawing> fitToOctets(const wvg::WvgDrawing& drawing, std::size_t octets);
 
-/// readSvg() and fitAtDetail() in one.
-Result<FittedDrawing> importSvg(const QByteArray& file, int detail = kDefaultDetail);
-
 }  // namespace ems::svg

@@ -1,9 +1,9 @@
 #include "core/media/vector/svg/self_contained.h"
 
+#include "core/media/imaging/source.h"
 #include "core/media/vector/svg/xml_tree.h"
+#include "core/platform/files/files.h"
 
-#include <QBuffer>
-#include <QImageReader>
 #include <QXmlStreamReader>
 
 namespace ems::svg {
@@ -14,21 +14,17 @@ constexpr ProblemKind kNamesOtherFile{
     "svg-other-file", Severity::Error, "",
     say("Svg", "The picture takes an image from “%1”, and other files are never read. Embed it in the SVG "
                "file as pixels.")};
-constexpr ProblemKind kBadCompressedXml{"svg-compression", Severity::Error, "",
-                                        say("Svg", "The compressed file is damaged or cut short.")};
 
 bool goesToSvgPlugin(const QByteArray& contents) {
-    QBuffer buffer;
-    buffer.setData(contents);
-    return buffer.open(QIODevice::ReadOnly) && QImageReader::imageFormat(&buffer).startsWith("svg");
+    return imaging::detectImageFormat(contents).startsWith("svg");
 }
 
 /// An embedded SVG picture could name a file in its turn.
 bool isEmbeddedRaster(QStringView link) {
     constexpr QStringView kMark = u"base64,";
     const QStringView data = link.mid(link.lastIndexOf(kMark) + kMark.size());
-    return link.isEmpty() ||
-           (link.startsWith(u"data:") && !goesToSvgPlugin(QByteArray::fromBase64(data.toLatin1())));
+    return link.isEmpty() || (link.startsWith(u"data:") &&
+                              !goesToSvgPlugin(toByteArray(fromBase64(data.toLatin1().toStdString()))));
 }
 
 }  // namespace
@@ -53,7 +49,7 @@ Result<void> checkSelfContained(const QByteArray& contents) {
     }
     // The plugin would read on into a second gzip member.
     if (xml.hasError() && *plain != contents)
-        return fail(kBadCompressedXml());
+        return fail(problem::kBadGzip());
     return {};
 }
 

@@ -18,8 +18,6 @@ constexpr ProblemKind kBadXml{"svg-syntax", Severity::Error, "",
                               say("Svg", "This is not well-formed XML: %1")};
 constexpr ProblemKind kNotSvg{"not-svg", Severity::Error, "",
                               say("Svg", "This is not SVG: the outermost element is <%1>.")};
-constexpr ProblemKind kBadGzip{"svg-compression", Severity::Error, "",
-                               say("Svg", "The compressed file is damaged or cut short.")};
 
 Result<QByteArray> gunzipped(QByteArray file) {
     constexpr int kGzipWindow = 16 + MAX_WBITS;
@@ -39,7 +37,7 @@ Result<QByteArray> gunzipped(QByteArray file) {
     if (std::cmp_greater(plain.size(), limits::kFileBytes))
         return fail(problem::kTooLarge(limits::kFileBytes >> 20));
     if (status != Z_STREAM_END)
-        return fail(kBadGzip().at({.offset = stream.total_in}));
+        return fail(problem::kBadGzip().at({.offset = stream.total_in}));
     return plain;
 }
 

@@ -35,6 +35,8 @@ inline bool isOneOf(const QString& name, QStringView spacedNames) {
 void noteOnce(Problems& notes, Problem note);
 
 namespace problem {
+constexpr ProblemKind kBadGzip{"svg-compression", Severity::Error, "",
+                               say("Svg", "The compressed file is damaged or cut short.")};
 constexpr ProblemKind kTooDeep{
     "too-deep", Severity::Error, "",
     say("Svg", "The elements are nested more deeply than the limit of %1 levels.")};

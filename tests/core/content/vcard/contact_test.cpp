@@ -1,5 +1,5 @@
+#include "core/base/text/strings.h"
 #include "core/content/vcard/reader.h"
-#include "core/content/vcard/text.h"
 #include "tests/core/content/vcard/samples.h"
 
 #include <gmock/gmock.h>
@@ -37,6 +37,7 @@ TEST(CardSyntax, EachPropertyHasItsOwnCharacterSet) {
     EXPECT_EQ(result.body, "N;CHARSET=UTF-8:Иван\nFN;CHARSET=UTF-8:Łucja\nORG;CHARSET=UTF-8:ソ;B\n"
                            "TITLE;CHARSET=UTF-8:Café\nROLE;CHARSET=UTF-8:éa\nNOTE;CHARSET=UTF-8:5 €\n");
     EXPECT_THAT(result.notes, ElementsAre("card-guessed-charset"));
+    EXPECT_THAT(convertedDown(contact("2.1", "N:\x81\n")).notes, ElementsAre("card-broken-text"));
     EXPECT_THAT(convertedDown(contact("2.1", "N;CHARSET=KLINGON:\xE9\n")).notes,
                 ElementsAre("card-broken-text"));
 }

@@ -1,4 +1,4 @@
-#include "core/content/vcard/text.h"
+#include "core/base/text/strings.h"
 #include "core/io/files/card_files.h"
 #include "core/platform/files/files.h"
 #include "core/sms/reassembly/read_back.h"
@@ -171,8 +171,8 @@ TEST(CardFiles, EverySampleIsSentReadBackAndSaved) {
             EXPECT_EQ(readBack(planMessage(message)).message.content, message.content);
         }
         const QString suffix = QString::fromStdString(file.extension()).mid(1);
-        const Bytes saved = exportCards(cards, suffix, notes).value();
-        EXPECT_TRUE(card::isAscii(asText(saved)));
+        const Bytes saved = exportContents({cards, "a." + suffix}, notes).value();
+        EXPECT_TRUE(isAscii(asText(saved)));
         EXPECT_EQ(cardTexts(toByteArray(saved)), cardTexts(cardSample(file)));
     }
 }
@@ -223,19 +223,22 @@ TEST(CardFiles, AWindowsZoneNeedsNoDefinition) {
 TEST(CardFiles, SavingKeepsWhatWasReceived) {
     Problems notes;
     const std::vector<Media> cards{VCard{oldContact("N:Zoë\nX-PET:cat\n")}, VCard{"BEGIN:VCARD"}};
-    EXPECT_EQ(withLineEnds(asText(exportCards(cards, QStringLiteral("VCF"), notes).value()), "\n"),
+    EXPECT_EQ(withLineEnds(asText(exportContents({cards, "a.VCF"}, notes).value()), "\n"),
               oldContact("N;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:Zo=C3=AB\nX-PET:cat\n") +
                   "BEGIN:VCARD\n");
     EXPECT_EQ(notes.at(0).id, "card-saved-as-it-is");
-    EXPECT_EQ(exportCards(cards, QStringLiteral("ics"), notes).error().id, "card-wrong-format");
-    EXPECT_EQ(exportCards(cards, QStringLiteral("csv"), notes).error().id, "card-format");
+    for (const char* name : {"a.ics", "a.csv"})
+        EXPECT_EQ(exportContents({cards, name}, notes).error().id, "cannot-export");
+    const std::vector<Media> mixed{VCalendar{}, cards.front()};
+    for (const char* name : {"a.ics", "a.vcs"})
+        EXPECT_EQ(exportContents({mixed, name}, notes).error().id, "card-wrong-format");
 }
 
 TEST(CardFiles, AnIcalendarHasWhatItsStandardRequires) {
     Problems notes;
     const std::vector<Media> cards{VCalendar{oldEvent("DTSTART:20040123T120000\nRRULE:W1 FR #9\n")}};
     EXPECT_THAT(
-        withLineEnds(asText(exportCards(cards, QStringLiteral("ics"), notes).value()), "\n"),
+        withLineEnds(asText(exportContents({cards, "a.ics"}, notes).value()), "\n"),
         testing::MatchesRegex("BEGIN:VCALENDAR\nVERSION:2.0\nPRODID:[^\n]+\nBEGIN:VEVENT\nUID:[^\n]+\n"
                               "DTSTAMP:[0-9]{8}T[0-9]{6}Z\nDTSTART:20040123T120000\n"
                               "RRULE:FREQ=WEEKLY;BYDAY=FR;COUNT=9\nEND:VEVENT\nEND:VCALENDAR\n"));

@@ -1,4 +1,4 @@
-#include "core/io/files/nokia_files.h"
+#include "tests/core/io/files/nokia_samples.h"
 #include "tests/support/content.h"
 #include "tests/support/files.h"
 #include "tests/support/random_message.h"
@@ -33,7 +33,7 @@ TEST(NokiaFiles, TheCorpusLogoIsTheSameInEachFormat) {
         SCOPED_TRACE(name);
         Bytes contents = nokiaSample("pictures/" + name);
         const QString suffix = QString::fromStdString(name).right(3);
-        EXPECT_EQ(isNokiaFile(contents, {}), nokia.has_value());
+        EXPECT_EQ(isNokiaFile({toByteArray(contents), {}}), nokia.has_value());
         Problems notes;
         const NokiaFile file = importNokiaFile(contents, suffix, notes).value();
         EXPECT_EQ(file.media, logo);
@@ -56,7 +56,7 @@ TEST(NokiaFiles, TheCorpusPictureAndToneImport) {
     EXPECT_EQ(picture.nokia, NokiaMessageInfo{.kind = NokiaKind::PictureMessage});
 
     const Bytes ota = nokiaSample("rtttl/test.ota");
-    EXPECT_TRUE(isNokiaFile(ota, {}));
+    EXPECT_TRUE(isNokiaFile({toByteArray(ota), {}}));
     const NokiaFile tone = importNokiaFile(ota, QStringLiteral("ota"), notes).value();
     EXPECT_THAT(std::get<Melody>(tone.media).imelody,
                 testing::HasSubstr("BEAT:160\r\nMELODY:e2f2g2e4e3e2e1e0r2#g0\r\n"));
@@ -98,7 +98,7 @@ TEST(NokiaFiles, FaultsHaveTheirOffset) {
     EXPECT_EQ(nokiaVerdict({}, "nol"), "nokia-file-signature 0");
     EXPECT_EQ(nokiaVerdict(hex("00030301 88"), "otb"), "cut-short 4");
     EXPECT_EQ(nokiaVerdict(hex("024A3A"), "ota"), "cut-short 2");
-    EXPECT_FALSE(isNokiaFile(asBytes(std::string_view("NLM 2:d=4:c")), QStringLiteral("rtttl")));
+    EXPECT_FALSE(isNokiaFile({"NLM 2:d=4:c", "a.rtttl"}));
 }
 
 TEST(NokiaFiles, RandomPicturesComeBackAndDamageIsPlaced) {

@@ -1,7 +1,5 @@
 #include "core/content/melody/imelody.h"
 #include "core/content/melody/performance.h"
-#include "core/io/files/exporter.h"
-#include "core/io/files/importer.h"
 #include "core/io/files/sound_files.h"
 #include "core/io/json/document.h"
 #include "core/media/audio/synthesis/wav.h"
@@ -23,8 +21,8 @@ using testing::HasSubstr;
 
 class SoundFiles : public testing::Test {
 protected:
-    Media imported(const QByteArray& contents, const char* name, const SoundImportOptions& choice = {}) {
-        const auto all = importContents(contents, QLatin1String(name), {}, notes, choice);
+    Media imported(const QByteArray& contents, const char* name, const ImportOptions& options = {}) {
+        const auto all = importFile({contents, QLatin1String(name)}, options, notes);
         EXPECT_TRUE(all) << toEnglish(describe(all.error()));
         return all ? all->front() : Media{};
     }
@@ -34,7 +32,7 @@ protected:
     }
 
     Result<void> save(const Media& media, const char* name) {
-        return exportAll({&media, 1}, folder.filePath(QLatin1String(name)), notes);
+        return exportFile({{&media, 1}, folder.filePath(QLatin1String(name))}, notes);
     }
 
     QString saved(const Media& media, const char* name) {
@@ -92,7 +90,7 @@ QStringList midicsvNotes(const QString& path) {
 
 TEST_F(SoundFiles, TheContentsTellTheKindBeforeTheNameDoes) {
     const auto kind = [](const QByteArray& contents, const char* name) {
-        return detectFileKind(contents, QLatin1String(name));
+        return detectFileFormat({contents, QLatin1String(name)}).kind;
     };
     EXPECT_EQ(kind("MThd", "a.imy"), FileKind::Midi);
     EXPECT_EQ(kind("\xEF\xBB\xBF\r\nbegin:imelody", "a.mid"), FileKind::Melody);
@@ -109,7 +107,7 @@ TEST_F(SoundFiles, EveryCardOfAFileGoesInAndOut) {
     const QByteArray two =
         "BEGIN:VCARD\nVERSION:3.0\nN:Ash\nEND:VCARD\nBEGIN:VCARD\nVERSION:3.0\nN:Elm\nEND:VCARD\n";
     const QString path = folder.filePath(QStringLiteral("a.vcf"));
-    ASSERT_TRUE(exportAll(importContents(two, QStringLiteral("-"), {}, notes).value(), path, notes));
+    ASSERT_TRUE(exportFile({importFile({two, "-"}, {}, notes).value(), path}, notes));
     EXPECT_THAT(readFile(path)->toStdString(), testing::AllOf(HasSubstr("N:Ash"), HasSubstr("N:Elm")));
 }
 
@@ -138,8 +136,8 @@ TEST_F(SoundFiles, EveryCorpusFileTravelsAndPlays) {
 
 TEST_F(SoundFiles, AMalformedTuneGetsItsPlace) {
     SKIP_WITHOUT_CORPUS();
-    const auto star =
-        importFile(QString::fromStdString(test::sharedPath("corpus/files/rtttl/star.rtttl")), {}, notes);
+    const QString path = QString::fromStdString(test::sharedPath("corpus/files/rtttl/star.rtttl"));
+    const auto star = importFile({readFile(path).value(), path}, {}, notes);
     EXPECT_THAT(toEnglish(describe(star.error())),
                 HasSubstr("star.rtttl, line 1, column 37: error: Expected"));
 }
@@ -150,7 +148,8 @@ TEST_F(SoundFiles, MelodiesKeepTheirNotesThroughEachFormat) {
         const Media sound = imported(path);
         for (const char* name : {"a.imy", "a.mid", "a.rtx"}) {
             notes.clear();
-            const Media back = importFile(saved(sound, name), {}, notes, {FileKind::Melody}).value().front();
+            const Media back =
+                imported(readFile(saved(sound, name)).value(), name, {.convertTo = FileKind::Melody});
             if (std::ranges::count(notes, Severity::Warning, &Problem::severity) == 0 ||
                 name == std::string("a.mid")) {
                 EXPECT_EQ(onsetsOf(back), onsetsOf(sound)) << path << name;

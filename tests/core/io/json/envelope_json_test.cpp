@@ -1,6 +1,6 @@
 // The envelope's keys for each type and element, against the PDUs that they stand for.
 #include "core/io/json/document.h"
-#include "core/io/json/envelope_json.h"
+#include "core/io/json/document_parts.h"
 #include "core/sms/reassembly/decoded_message.h"
 #include "tests/core/io/json/json_of.h"
 #include "tests/support/content.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/json/json_writer.h"
+#include "core/base/text/json_writer.h"
 
 namespace ems::test {
 

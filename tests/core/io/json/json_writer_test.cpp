@@ -1,4 +1,4 @@
-#include "core/io/json/json_writer.h"
+#include "core/base/text/json_writer.h"
 
 #include <boost/json/serialize.hpp>
 #include <gmock/gmock.h>
@@ -25,6 +25,20 @@ TEST(JsonWriter, PutsCommasOnlyBetweenEntries) {
         out.put("flag", false);
     }
     EXPECT_EQ(std::move(out).take(), R"({"text":"[:{","list":[-9223372036854775808,65,{}],"flag":false})");
+}
+
+void putNested(JsonWriter& out, int depth, const std::string& text) {
+    const auto list = out.list();
+    depth > 1 ? putNested(out, depth - 1, text) : out.value(text);
+}
+
+TEST(JsonWriter, HasRoomToCloseAnyNumberOfScopes) {
+    for (std::size_t size = 300; size < 500; ++size) {
+        JsonWriter out;
+        putNested(out, 60, std::string(size, 'a'));
+        ASSERT_EQ(std::move(out).take(),
+                  std::string(60, '[') + '"' + std::string(size, 'a') + '"' + std::string(60, ']'));
+    }
 }
 
 TEST(JsonWriter, EscapesAsBoostDoes) {

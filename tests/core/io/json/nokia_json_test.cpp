@@ -1,4 +1,4 @@
-#include "core/io/json/nokia_json.h"
+#include "core/io/json/document_parts.h"
 #include "tests/core/io/json/json_of.h"
 #include "tests/support/content.h"
 

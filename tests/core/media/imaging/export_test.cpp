@@ -42,7 +42,7 @@ TEST(Export, WritesOneBitFormatsAsDefined) {
 
 TEST(Export, ComesBackAsItWent) {
     std::mt19937 random(4);
-    for (const QString& suffix : writableSuffixes())
+    for (const QString& suffix : QStringList{"png", "gif", "bmp", "wbmp", "xbm"})
         for (const Depth depth : {Depth::Mono, Depth::Gray, Depth::Color})
             for (const int width : {13, 255}) {
                 if (depth != Depth::Mono && (suffix == "wbmp" || suffix == "xbm"))
@@ -76,7 +76,7 @@ TEST(Export, WarnsOfWhatIsLost) {
     const Animation animation{std::vector(2, noise(8, 8, Depth::Color, random)), 100, 0};
     ASSERT_TRUE(exportPicture(animation, "wbmp", notes));
     EXPECT_THAT(idsOf(notes), ElementsAre("frames-lost", "colours-lost"));
-    EXPECT_EQ(errorIdOf(exportPicture(animation, "jpg", notes)), "unknown-format");
+    EXPECT_EQ(errorIdOf(exportPicture(animation, "xyz", notes)), "cannot-write");
     EXPECT_EQ(errorIdOf(exportPicture(Melody{}, "png", notes)), "not-a-picture");
 }
 

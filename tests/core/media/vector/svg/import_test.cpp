@@ -1,6 +1,6 @@
-#include "core/media/vector/svg/fit.h"
 #include "core/platform/files/files.h"
 #include "tests/core/media/vector/painting/drawing_helpers.h"
+#include "tests/core/media/vector/svg/import.h"
 #include "tests/core/media/vector/svg/overlap.h"
 #include "tests/support/content.h"
 

@@ -1,15 +1,17 @@
 #pragma once
 
-#include "core/base/text/unicode.h"
-
+#include <cstdint>
 #include <optional>
-#include <span>
+#include <string>
+#include <string_view>
 #include <vector>
 
-/// Small operations on the ASCII of names and keywords.
-namespace ems::card {
+/// Small operations on names, keywords and numbers. Letter case and digits are those of ASCII.
+namespace ems {
 
 std::string_view trimmed(std::string_view text);
+std::string toUpper(std::string_view text);
+bool equalsIgnoringCase(std::string_view one, std::string_view other);
 bool isAscii(std::string_view text);
 bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words);
 
@@ -17,10 +19,18 @@ bool isOneOf(std::string_view word, std::initializer_list<std::string_view> word
 std::vector<std::string_view> splitTrimmed(std::string_view text, std::string_view separators);
 
 /// Empty pieces are passed over.
-std::string joined(std::span<const std::string> pieces, std::string_view separator);
+std::string joined(const auto& pieces, std::string_view separator = ", ") {
+    std::string result;
+    for (const std::string_view piece : pieces)
+        if (!piece.empty())
+            result.append(result.empty() ? std::string_view() : separator).append(piece);
+    return result;
+}
 
 /// Nothing unless `digits` is one to nine decimal digits.
 std::optional<int> parseDecimal(std::string_view digits);
+
+std::string zeroPadded(std::int64_t number, std::size_t digits);
 
 /// The text on one line, truncated after `characters`, for quoting user text in a message.
 std::string excerpt(std::string_view text, std::size_t characters = 60);
@@ -33,4 +43,4 @@ constexpr bool isControl(char unit) {
     return (unit & 0xE0) == 0 || unit == 0x7F;
 }
 
-}  // namespace ems::card
+}  // namespace ems

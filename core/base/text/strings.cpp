@@ -1,14 +1,28 @@
-#include "core/content/vcard/text.h"
+#include "core/base/text/strings.h"
+
+#include "core/base/text/unicode.h"
 
 #include <algorithm>
 
-namespace ems::card {
+namespace ems {
 
 std::string_view trimmed(std::string_view text) {
     constexpr std::string_view kBlanks = " \t\r\n";
     const std::size_t first = text.find_first_not_of(kBlanks);
     return first == std::string_view::npos ? std::string_view()
                                            : text.substr(first, text.find_last_not_of(kBlanks) + 1 - first);
+}
+
+std::string toUpper(std::string_view text) {
+    std::string result(text);
+    for (char& each : result)
+        if (each >= 'a' && each <= 'z')
+            each = static_cast<char>(each - 'a' + 'A');
+    return result;
+}
+
+bool equalsIgnoringCase(std::string_view one, std::string_view other) {
+    return one.size() == other.size() && (one == other || toUpper(one) == toUpper(other));
 }
 
 bool isAscii(std::string_view text) {
@@ -30,19 +44,16 @@ std::vector<std::string_view> splitTrimmed(std::string_view text, std::string_vi
     return pieces;
 }
 
-std::string joined(std::span<const std::string> pieces, std::string_view separator) {
-    std::string result;
-    for (const std::string& piece : pieces)
-        if (!piece.empty())
-            result.append(result.empty() ? std::string_view() : separator).append(piece);
-    return result;
-}
-
 std::optional<int> parseDecimal(std::string_view digits) {
     if (digits.empty() || digits.size() > 9 ||
         digits.find_first_not_of("0123456789") != std::string_view::npos)
         return std::nullopt;
     return std::stoi(std::string(digits));
+}
+
+std::string zeroPadded(std::int64_t number, std::size_t digits) {
+    const std::string text = std::to_string(number);
+    return std::string(digits - std::min(digits, text.size()), '0') + text;
 }
 
 std::string excerpt(std::string_view text, std::size_t characters) {
@@ -57,4 +68,4 @@ std::string excerpt(std::string_view text, std::size_t characters) {
     return toUtf8(fromUtf8(result));
 }
 
-}  // namespace ems::card
+}  // namespace ems

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <concepts>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -16,6 +17,7 @@ public:
     class [[nodiscard]] Scope {
     public:
         Scope(JsonWriter& out, char opening, char closing) : m_out(out), m_closing(closing) {
+            ++out.m_openScopes;
             out.startValue(1);
             out.add(opening);
             out.m_afterValue = false;
@@ -23,6 +25,7 @@ public:
         Scope(const Scope&) = delete;
         Scope& operator=(const Scope&) = delete;
         ~Scope() {
+            --m_out.m_openScopes;
             m_out.add(m_closing);
             m_out.m_afterValue = true;
         }
@@ -80,6 +83,28 @@ public:
             put(name, given);
     }
 
+    template <typename Value>
+    void putIfSet(std::string_view name, const std::optional<Value>& given) {
+        if (given)
+            put(name, *given);
+    }
+
+    /// A list with an object for each entry. `putKeys` takes the entry.
+    void putObjects(std::string_view name, const auto& entries, const auto& putKeys) {
+        const auto all = key(name).list();
+        for (const auto& entry : entries) {
+            const auto each = object();
+            putKeys(entry);
+        }
+    }
+
+    /// A list of plain values.
+    void putList(std::string_view name, const auto& values) {
+        const auto all = key(name).list();
+        for (const auto& each : values)
+            value(each);
+    }
+
     std::string take() && {
         m_text.resize(m_size);
         return std::move(m_text);
@@ -88,12 +113,10 @@ public:
 private:
     static constexpr std::size_t kMaxNumberLength = 20;
     static constexpr std::size_t kDefaultSize = 448;
-    /// Room that is always kept, so that closing a scope never allocates; no document nests this deep.
-    static constexpr std::size_t kReservedBytes = 16;
 
     void ensureCapacity(std::size_t size) {
-        if (m_size + size + kReservedBytes > m_text.size())
-            grow(m_size + size + kReservedBytes);
+        if (m_size + size + m_openScopes > m_text.size())
+            grow(m_size + size + m_openScopes);
     }
     void grow(std::size_t size);
 
@@ -109,7 +132,18 @@ private:
 
     std::string m_text = std::string(kDefaultSize, '\0');
     std::size_t m_size = 0;
+    std::size_t m_openScopes = 0;  ///< Room is kept to close each, so that a destructor never allocates.
     bool m_afterValue = false;
 };
+
+/// The text of one object. `putKeys` takes the writer.
+std::string jsonObject(const auto& putKeys) {
+    JsonWriter out;
+    {
+        const auto whole = out.object();
+        putKeys(out);
+    }
+    return std::move(out).take();
+}
 
 }  // namespace ems

@@ -1,4 +1,4 @@
-#include "core/io/json/json_writer.h"
+#include "core/base/text/json_writer.h"
 
 #include "core/base/bytes/bytes.h"
 
