@@ -35,7 +35,8 @@ Result<Bytes> exportGif(const Media& media) {
 QImage oneBitImage(const Bitmap& mono) {
     QImage image(mono.width(), mono.height(), QImage::Format_Mono);
     image.setColorTable({qRgb(255, 255, 255), qRgb(0, 0, 0)});
-    image.fill(0);
+    // QImage::fill() skips the padding of each row, which a BMP would then take from whatever was in memory.
+    std::fill_n(image.bits(), image.sizeInBytes(), 0);
     for (int y = 0; y < mono.height(); ++y)
         for (int x = 0; x < mono.width(); ++x)
             image.setPixel(x, y, mono.at(x, y));

@@ -40,6 +40,16 @@ TEST(Export, WritesOneBitFormatsAsDefined) {
     EXPECT_THAT(xbm, HasSubstr("0x01,0x00,0x03,0x00"));
 }
 
+TEST(Export, PadsTheRowsOfABmpWithZeros) {
+    const Picture blank{Bitmap(9, 200, Depth::Mono)};
+    for (int round = 0; round < 20; ++round) {
+        // Leaves used memory of the image's size behind.
+        QImage(32, 200, QImage::Format_Mono).fill(1);
+        const Bytes bmp = exported(blank, "bmp");
+        ASSERT_THAT(toBytes(ByteSpan(bmp).last(4UZ * 200)), testing::Each(0));
+    }
+}
+
 TEST(Export, ComesBackAsItWent) {
     std::mt19937 random(4);
     for (const QString& suffix : QStringList{"png", "gif", "bmp", "wbmp", "xbm"})
