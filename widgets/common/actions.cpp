@@ -9,10 +9,14 @@ QAction* makeAction(QObject* owner, const QString& text, const char* iconName, c
         action->setIcon(icon(QLatin1String(iconName)));
     action->setShortcut(keys);
     if (!keys.isEmpty())
-        action->setToolTip(
-            QStringLiteral("%1 (%2)").arg(action->toolTip(), keys.toString(QKeySequence::NativeText)));
+        setToolTipWithKey(action, action->toolTip());
     QObject::connect(action, &QAction::triggered, owner, std::move(triggered));
     return action;
+}
+
+void setToolTipWithKey(QAction* action, const QString& text) {
+    action->setToolTip(
+        QStringLiteral("%1 (%2)").arg(text, action->shortcut().toString(QKeySequence::NativeText)));
 }
 
 }  // namespace ems::ui

@@ -1,13 +1,9 @@
 #include "widgets/common/dialog_helpers.h"
 
-#include "core/media/render/icons.h"
-
-#include <QAction>
-#include <QCoreApplication>
+#include <QBoxLayout>
+#include <QDialog>
 #include <QDialogButtonBox>
 #include <QLabel>
-#include <QMessageBox>
-#include <QPushButton>
 
 namespace ems::ui {
 
@@ -18,43 +14,39 @@ QDialogButtonBox* makeOkCancelButtons(QDialog& dialog) {
     return buttons;
 }
 
-QLabel* heading(const QString& text, QWidget* buddy) {
+QLabel* labelFor(const QString& text, QWidget* buddy) {
     auto* label = new QLabel(text);
-    QFont bold = label->font();
-    bold.setBold(true);
-    label->setFont(bold);
+    label->setTextFormat(Qt::PlainText);
     label->setBuddy(buddy);
     return label;
 }
 
-QLabel* wrapped(QLabel* label) {
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
+QLabel* heading(const QString& text, QWidget* buddy) {
+    QLabel* label = labelFor(text, buddy);
+    QFont bold = label->font();
+    bold.setBold(true);
+    label->setFont(bold);
     return label;
 }
 
-QToolButton* actionButton(QAction* action, const QString& iconName, const QList<QKeySequence>& keys) {
-    action->setIcon(icon(iconName));
-    action->setShortcuts(keys);
-    action->setToolTip(QStringLiteral("%1 (%2)").arg(action->toolTip(),
-                                                     action->shortcut().toString(QKeySequence::NativeText)));
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setAutoRaise(true);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setAccessibleName(action->text());
-    return button;
+QLabel* plainLabel(const QString& text) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setText(text);
+    return label;
 }
 
-bool confirm(QDialog& dialog, const QString& question, const QString& proceedText) {
-    QMessageBox box(QMessageBox::Question, dialog.windowTitle(), question,
-                    QMessageBox::Discard | QMessageBox::Cancel, &dialog);
-    box.setTextFormat(Qt::PlainText);
-    box.button(QMessageBox::Discard)
-        ->setText(proceedText.isEmpty() ? QCoreApplication::translate("Dialogs", "&Discard") : proceedText);
-    box.button(QMessageBox::Cancel)->setText(QCoreApplication::translate("Dialogs", "&Keep Editing"));
-    box.setDefaultButton(QMessageBox::Cancel);
-    return box.exec() == QMessageBox::Discard;
+QBoxLayout* addRowTo(QWidget* container, std::initializer_list<QWidget*> widgets) {
+    auto* row = new QHBoxLayout(container);
+    row->setContentsMargins({});
+    for (QWidget* widget : widgets)
+        row->addWidget(widget);
+    return row;
+}
+
+bool isEnter(int key) {
+    return key == Qt::Key_Return || key == Qt::Key_Enter;
 }
 
 QPoint arrowKeyDirection(int key) {

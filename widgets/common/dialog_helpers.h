@@ -1,10 +1,9 @@
 #pragma once
 
-#include <QKeySequence>
 #include <QPoint>
-#include <QToolButton>
+#include <QString>
 
-class QAction;
+class QBoxLayout;
 class QDialog;
 class QDialogButtonBox;
 class QLabel;
@@ -16,16 +15,17 @@ namespace ems::ui {
 /// OK and Cancel, which accept and reject the dialog.
 QDialogButtonBox* makeOkCancelButtons(QDialog& dialog);
 
+/// The mnemonic in `text` gives the focus to `buddy`.
+QLabel* labelFor(const QString& text, QWidget* buddy);
 QLabel* heading(const QString& text, QWidget* buddy = nullptr);
+/// A label that wraps and never reads its text as HTML.
+QLabel* plainLabel(const QString& text = {});
 
-/// Makes `label` wrap its lines and show its text as it is, even if that looks like markup. Returns it.
-QLabel* wrapped(QLabel* label);
+/// Lays `widgets` out side by side in `container`, without a margin.
+QBoxLayout* addRowTo(QWidget* container, std::initializer_list<QWidget*> widgets = {});
 
-/// Gives `action` an icon and shortcuts, adds the first shortcut to its tooltip, and creates a button for it.
-QToolButton* actionButton(QAction* action, const QString& iconName, const QList<QKeySequence>& keys);
-
-/// Asks for confirmation before something is lost, by default the edits. The default button is Keep Editing.
-bool confirm(QDialog& dialog, const QString& question, const QString& proceedText = {});
+/// Return, or Enter on the keypad.
+bool isEnter(int key);
 
 /// A unit vector for an arrow key, and (0, 0) for any other key.
 QPoint arrowKeyDirection(int key);

@@ -1,6 +1,9 @@
 #include "widgets/common/tool_buttons.h"
 
+#include "core/media/render/icons.h"
+
 #include <QAction>
+#include <QBoxLayout>
 #include <QPainter>
 
 namespace ems::ui {
@@ -22,19 +25,33 @@ protected:
 
 }  // namespace
 
-QToolButton* outlinedButton() {
+QToolButton* toolButton(const char* iconName, const QString& name) {
     auto* button = new OutlinedButton;
+    if (*iconName != '\0') {
+        button->setIcon(icon(QLatin1String(iconName)));
+        button->setToolTip(name);
+    }
+    button->setText(name);
+    button->setAccessibleName(name);
+    button->setAutoRaise(true);
     button->setFocusPolicy(Qt::TabFocus);
     return button;
 }
 
-QToolButton* toolButton(QAction* action, int iconSide) {
-    QToolButton* button = outlinedButton();
+QToolButton* toolButton(QAction* action, int iconSide, Qt::ToolButtonStyle style) {
+    QToolButton* button = toolButton("", {});
     button->setDefaultAction(action);
-    button->setAccessibleName(action->iconText());
-    button->setAutoRaise(true);
     button->setIconSize({iconSide, iconSide});
+    button->setToolButtonStyle(style);
+    const auto takeName = [button, action] { button->setAccessibleName(action->text().remove(u'&')); };
+    QObject::connect(action, &QAction::changed, button, takeName);
+    takeName();
     return button;
+}
+
+void addToolButtons(QBoxLayout* row, const QList<QAction*>& actions) {
+    for (QAction* action : actions)
+        row->addWidget(toolButton(action));
 }
 
 }  // namespace ems::ui

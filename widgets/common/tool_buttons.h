@@ -2,13 +2,19 @@
 
 #include <QToolButton>
 
+class QBoxLayout;
+
+/// Flat buttons that a click does not give the focus to, so that typing goes on where it was. A checked one
+/// is outlined, since a style's own sunken look is hard to see in a dark palette.
 namespace ems::ui {
 
-/// A button that is outlined while it is checked, since a style's own sunken look is hard to see in a dark
-/// palette.
-QToolButton* outlinedButton();
+/// Shows the icon or, if `iconName` is empty, the name.
+QToolButton* toolButton(const char* iconName, const QString& name);
 
-/// An outlined button that shows the icon of an action.
-QToolButton* toolButton(QAction* action, int iconSide = 20);
+/// Shows the action's icon or, without one, its short text.
+QToolButton* toolButton(QAction* action, int iconSide = 20,
+                        Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+
+void addToolButtons(QBoxLayout* row, const QList<QAction*>& actions);
 
 }  // namespace ems::ui

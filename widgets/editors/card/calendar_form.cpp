@@ -4,10 +4,6 @@
 #include "widgets/editors/card/date_time_field.h"
 #include "widgets/editors/card/repeat_field.h"
 
-#include <QCheckBox>
-#include <QComboBox>
-#include <QSpinBox>
-
 namespace ems::ui {
 
 namespace {

@@ -1,30 +1,27 @@
 #pragma once
 
 #include "widgets/editors/card/parsed_card.h"
-#include "widgets/editors/kit/cost.h"
-#include "widgets/editors/kit/object_dialog.h"
+#include "widgets/editors/kit/editor_dialog.h"
 
-class QListWidget;
-class QPushButton;
 class QScrollArea;
 class QStackedWidget;
 class QTabWidget;
-class QUndoStack;
 
 namespace ems::ui {
 
 class CardForm;
 class CardPreview;
 class CardTextEdit;
+class NoteList;
 
 Media newContact();
 /// An event that starts at the next full hour and lasts one hour.
 Media newEvent();
 Media newTodo();
 
-/// Edits a contact, an event or a to-do, in a form and as text. The text is authoritative; the form mirrors
-/// it.
-class CardEditor : public ObjectDialog {
+/// Edits a contact, an event or a to-do, in a form and as text. The text is authoritative. The form exists
+/// only while it shows that text, so that a stale one can never be edited.
+class CardEditor : public EditorDialog {
     Q_OBJECT
 
 public:
@@ -34,34 +31,31 @@ public:
     /// The given card, octet for octet, unless it was edited.
     Media media() const override;
 
-    void done(int result) override;
-
 protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
+    bool isEdited() const override;
+    bool confirmAccept() override;
 
 private:
     QWidget* makeNotice();
     QLayout* makeSideColumn();
-    QLayout* makeFooter();
 
     void formEdited(const QWidget* field);
-    /// Makes `text` the card, as one step of the history.
-    void recordEdit(std::string text, const QWidget* field);
-    void restore(const std::string& text);
+    /// Makes `text` the card. `source` is the form, the text edit or the button that made it.
+    void recordEdit(const QString& name, std::string text, const QWidget* source);
+    void setText(const std::string& text);
     void resolveFormatProblem();
 
-    void showText();
     void showForm();
     void updatePreviewAndNotes();
     void showNotes(const Problems& notes);
-    CardForm* formFor(const std::string& entryName);
+    void makeFormFor(const std::string& entryName);
     void putFormFirstInTabOrder();
 
     Media m_originalMedia;
     std::string m_text;
     ParsedCard m_parsed;
+    const QWidget* m_editSource = nullptr;  ///< While an edit is recorded: the view that already shows it.
 
-    QUndoStack* m_history;
     QTabWidget* m_tabs;
     QStackedWidget* m_pages;
     QScrollArea* m_formArea;
@@ -71,8 +65,7 @@ private:
     QPushButton* m_resolveButton;
     CardTextEdit* m_textEdit;
     CardPreview* m_preview;
-    QListWidget* m_notes;
-    CostLabel* m_cost;
+    NoteList* m_notes;
 };
 
 }  // namespace ems::ui

@@ -1,10 +1,10 @@
 #include "widgets/editors/card/card_form.h"
 
+#include "widgets/common/dialog_helpers.h"
+#include "widgets/common/text_field.h"
+
 #include <QGridLayout>
 #include <QLabel>
-#include <QLineEdit>
-#include <QPlainTextEdit>
-#include <QScopedValueRollback>
 
 #include <set>
 
@@ -28,7 +28,7 @@ CardForm::CardForm() : m_grid(new QGridLayout(this)) {
 
 void CardForm::load(card::Component entry) {
     m_entry = std::move(entry);
-    refresh(nullptr);
+    m_context.refresh();
 }
 
 QStringList CardForm::propertiesWithoutField() const {
@@ -45,8 +45,7 @@ QStringList CardForm::propertiesWithoutField() const {
 }
 
 void CardForm::addField(const QString& label, QWidget* field, Cell cell) {
-    auto* caption = new QLabel(label);
-    caption->setBuddy(field);
+    QLabel* caption = labelFor(label, field);
     // A mnemonic passes over a field of several controls unless the field itself can take the focus.
     if (field->focusProxy())
         field->setFocusPolicy(Qt::StrongFocus);
@@ -83,8 +82,7 @@ void CardForm::addLineEdit(const QString& label, const std::string& name, std::s
 }
 
 void CardForm::addTextEdit(const QString& label, const std::string& name) {
-    auto* field = new QPlainTextEdit;
-    field->setTabChangesFocus(true);
+    auto* field = new TextField;
     field->setUndoRedoEnabled(false);
     field->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     field->setMinimumHeight(3 * fontMetrics().lineSpacing());
@@ -92,36 +90,22 @@ void CardForm::addTextEdit(const QString& label, const std::string& name) {
     addField(label, field);
     markShown(name);
     onRefresh(field, [=, this] {
-        if (const QString text = propertyPart(m_entry, name, 0); text != field->toPlainText())
-            field->setPlainText(text);
+        if (field->setText(propertyPart(m_entry, name, 0)) && !field->hasFocus())
+            field->moveCursor(QTextCursor::Start);
     });
-    connect(field, &QPlainTextEdit::textChanged, this, [=, this] {
-        // toPlainText() would turn no-break spaces into plain ones.
-        QString text = field->document()->toRawText();
-        text.replace(QChar::ParagraphSeparator, u'\n').replace(QChar::LineSeparator, u'\n');
+    connect(field, &TextField::textEdited, this, [=, this](const QString& text) {
         edit(field, [&](card::Component& entry) { entry.set(name, text.toStdString()); });
     });
 }
 
-void CardForm::onRefresh(const QWidget* field, std::function<void()> show) {
-    m_refreshCallbacks.emplace_back(field, std::move(show));
-}
-
 void CardForm::edit(const QWidget* field, const std::function<void(card::Component&)>& change) {
-    if (m_refreshing)
+    if (m_context.isRefreshing())
         return;
     const card::Component before = m_entry;
     change(m_entry);
     updateDependentProperties(before, m_entry);
-    refresh(field);
+    m_context.refresh(field);
     Q_EMIT edited(field);
-}
-
-void CardForm::refresh(const QWidget* except) {
-    const QScopedValueRollback refreshing(m_refreshing, true);
-    for (const auto& [field, show] : m_refreshCallbacks)
-        if (field != except)
-            show();
 }
 
 }  // namespace ems::ui

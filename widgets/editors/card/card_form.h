@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/content/vcard/component.h"
+#include "widgets/editors/kit/form_builder.h"
 
 #include <QWidget>
 
@@ -39,7 +40,9 @@ protected:
     void addTextEdit(const QString& label, const std::string& name);
 
     /// `show` brings `field` up to date, after a load and after an edit of any other field.
-    void onRefresh(const QWidget* field, std::function<void()> show);
+    void onRefresh(const QWidget* field, std::function<void()> show) {
+        m_context.onRefresh(field, std::move(show));
+    }
     /// Applies what the user did in `field`.
     void edit(const QWidget* field, const std::function<void(card::Component&)>& change);
     /// Updates the properties that depend on the edited one.
@@ -49,14 +52,11 @@ protected:
     void markShown(const std::string& name, bool all = false) { m_shown[name] = all; }
 
 private:
-    void refresh(const QWidget* except);
-
     card::Component m_entry;
     QGridLayout* m_grid;
     int m_row = 0;
-    std::vector<std::pair<const QWidget*, std::function<void()>>> m_refreshCallbacks;
+    FormContext m_context;
     std::map<std::string, bool> m_shown{{"VERSION", true}};  ///< Per name: all shown, or only the first.
-    bool m_refreshing = false;
 };
 
 }  // namespace ems::ui

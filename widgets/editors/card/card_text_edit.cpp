@@ -4,7 +4,6 @@
 
 #include <QFontDatabase>
 #include <QRegularExpression>
-#include <QScopedValueRollback>
 #include <QTextBlock>
 
 namespace ems::ui {
@@ -14,41 +13,21 @@ CardTextEdit::CardTextEdit() {
     setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     setFrameShape(QFrame::NoFrame);
     setWordWrapMode(QTextOption::WrapAnywhere);
-    setTabChangesFocus(true);
     setUndoRedoEnabled(false);
     document()->setDocumentMargin(8);
-    connect(this, &QPlainTextEdit::textChanged, this, [this] {
-        if (!m_updating)
-            Q_EMIT edited();
-    });
 }
 
 void CardTextEdit::setOctets(const std::string& octets) {
     static const QRegularExpression lineEnd(QStringLiteral("\r{0,2}\n|\r"));
-    const QScopedValueRollback setting(m_updating, true);
-    const QString old = document()->toRawText();
-    const QString text = QString::fromStdString(decodeText(QByteArray::fromStdString(octets)).utf8)
-                             .replace(lineEnd, QChar(QChar::ParagraphSeparator));
-    if (text == old)
-        return;
-    const qsizetype head = std::ranges::mismatch(old, text).in1 - old.begin();
-    const qsizetype tail =
-        std::mismatch(old.rbegin(), old.rend() - head, text.rbegin(), text.rend() - head).first -
-        old.rbegin();
-    QTextCursor cursor(document());
-    cursor.setPosition(static_cast<int>(head));
-    cursor.setPosition(static_cast<int>(old.size() - tail), QTextCursor::KeepAnchor);
-    cursor.insertText(text.sliced(head, text.size() - head - tail));
-    setTextCursor(old.isEmpty() ? QTextCursor(document()) : cursor);
+    const bool wasEmpty = document()->isEmpty();
+    setText(QString::fromStdString(decodeText(QByteArray::fromStdString(octets)).utf8)
+                .replace(lineEnd, QStringLiteral("\n")));
+    if (wasEmpty)
+        moveCursor(QTextCursor::Start);
 }
 
 std::string CardTextEdit::octets() const {
-    const QString end = QStringLiteral("\r\n");
-    return document()
-        ->toRawText()
-        .replace(QChar::ParagraphSeparator, end)
-        .replace(QChar::LineSeparator, end)
-        .toStdString();
+    return text().replace(u'\n', QStringLiteral("\r\n")).toStdString();
 }
 
 void CardTextEdit::markError(const Place& place) {

@@ -1,5 +1,7 @@
 #include "widgets/editors/card/date_time_field.h"
 
+#include "widgets/common/dialog_helpers.h"
+
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QDateTimeEdit>
@@ -30,12 +32,7 @@ DateTimeField::DateTimeField(const QString& name, Parts parts, Requirement requi
     m_date->setCalendarPopup(true);
     m_time->setDisplayFormat(tr("HH:mm"));
 
-    auto* line = new QHBoxLayout(this);
-    line->setContentsMargins({});
-    line->addWidget(m_enabledCheckBox);
-    line->addWidget(m_date);
-    line->addWidget(m_time);
-    line->addStretch();
+    addRowTo(this, {m_enabledCheckBox, m_date, m_time})->addStretch();
     if (requirement == Requirement::Required)
         m_enabledCheckBox->hide();
     if (parts == Parts::Date)

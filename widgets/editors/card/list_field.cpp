@@ -1,22 +1,17 @@
 #include "widgets/editors/card/list_field.h"
 
-#include "core/media/render/icons.h"
+#include "widgets/common/tool_buttons.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLineEdit>
-#include <QToolButton>
 
 namespace ems::ui {
 
 namespace {
 
 QToolButton* rowButton(const char* iconName, const QString& name) {
-    auto* button = new QToolButton;
-    button->setIcon(icon(QLatin1String(iconName)));
-    button->setAutoRaise(true);
-    button->setAccessibleName(name);
-    button->setToolTip(name);
+    QToolButton* button = toolButton(iconName, name);
     QSizePolicy policy = button->sizePolicy();
     policy.setRetainSizeWhenHidden(true);
     button->setSizePolicy(policy);

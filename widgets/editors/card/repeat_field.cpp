@@ -1,6 +1,7 @@
 #include "widgets/editors/card/repeat_field.h"
 
 #include "core/base/text/strings.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/card/date_time_field.h"
 
 #include <QBoxLayout>
@@ -31,7 +32,7 @@ int weekdayOf(const card::CalendarTime& moment) {
 }  // namespace
 
 RepeatField::RepeatField()
-    : m_frequency(new QComboBox), m_interval(new QSpinBox), m_week(new QWidget), m_detail(new QLabel),
+    : m_frequency(new QComboBox), m_interval(new QSpinBox), m_week(new QWidget), m_detail(plainLabel()),
       m_ending(new QComboBox), m_count(new QSpinBox),
       m_until(new DateTimeField(tr("Last day"), DateTimeField::Parts::Date,
                                 DateTimeField::Requirement::Required)) {
@@ -41,8 +42,6 @@ RepeatField::RepeatField()
     m_interval->setAccessibleName(tr("Interval"));
     m_interval->setRange(1, 9999);
     m_interval->setPrefix(tr("every "));
-    m_detail->setTextFormat(Qt::PlainText);
-    m_detail->setWordWrap(true);
     m_ending->setAccessibleName(tr("End of the repeats"));
     m_ending->addItems({tr("For ever"), tr("Ends after"), tr("Ends on")});
     m_count->setAccessibleName(tr("Number of times"));
@@ -64,8 +63,7 @@ RepeatField::RepeatField()
 }
 
 void RepeatField::layOut() {
-    auto* days = new QHBoxLayout(m_week);
-    days->setContentsMargins({});
+    QBoxLayout* days = addRowTo(m_week);
     for (int day = 0; day < std::ssize(m_weekdays); ++day) {
         m_weekdays[day] = new QCheckBox(locale().dayName(day + 1, QLocale::ShortFormat));
         m_weekdays[day]->setAccessibleName(locale().dayName(day + 1));

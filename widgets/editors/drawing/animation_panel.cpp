@@ -1,9 +1,9 @@
 #include "widgets/editors/drawing/animation_panel.h"
 
-#include <QComboBox>
-#include <QDoubleSpinBox>
+#include "widgets/common/dialog_helpers.h"
+#include "widgets/common/tool_buttons.h"
+
 #include <QLabel>
-#include <QToolButton>
 
 namespace ems::ui::drawing_editor {
 
@@ -26,12 +26,11 @@ void AnimationPanel::editAs(const QString& label, const std::function<void(Kind&
                         element->animations.empty() ? nullptr : std::get_if<Kind>(element->animations.data()))
                     change(*animation);
         },
-        DrawingDocument::UndoMerge::MergeWithPrevious);
+        UndoMerge::Continuous);
 }
 
-AnimationPanel::AnimationPanel(DrawingDocument& document, QWidget* parent) : PropertyForm(document, parent) {
-    auto* hintLabel = new QLabel;
-    hintLabel->setWordWrap(true);
+AnimationPanel::AnimationPanel(DrawingDocument& document, QWidget* parent) : DrawingPanel(document, parent) {
+    QLabel* hintLabel = plainLabel();
     const auto others = [this] {
         const auto selected = state().selected();
         return selected.size() == 1 ? static_cast<int>(selected.front()->animations.size()) - 1 : 0;
@@ -41,8 +40,8 @@ AnimationPanel::AnimationPanel(DrawingDocument& document, QWidget* parent) : Pro
             others() > 0 ? tr("It keeps its %n other animation(s).", nullptr, others())
                          : tr("Select something to animate it. Group several shapes to move them as one."));
     });
-    showRowsWhen([this, others] { return state().selection.empty() || others() > 0; });
-    addRow({}, hintLabel);
+    form().showRowsWhen([this, others] { return state().selection.empty() || others() > 0; });
+    form().addRow({}, hintLabel);
     addKindAndEffects();
     addMotion();
     addSimple();
@@ -52,12 +51,12 @@ AnimationPanel::AnimationPanel(DrawingDocument& document, QWidget* parent) : Pro
 }
 
 void AnimationPanel::addKindAndEffects() {
-    showRowsWhen([this] { return !state().selection.empty(); });
+    form().showRowsWhen([this] { return !state().selection.empty(); });
     QList<QWidget*> buttons;
     for (const QString& name : {tr("Spin"), tr("Pulse"), tr("Slide"), tr("Blink")}) {
         const auto effect = static_cast<AnimationEffect>(buttons.size());
-        QToolButton* button = outlinedButton();
-        button->setText(name);
+        QToolButton* button = toolButton("", name);
+        button->setAutoRaise(false);
         connect(button, &QToolButton::clicked, this, [this, effect] { apply(effect); });
         buttons << button;
     }
@@ -65,9 +64,9 @@ void AnimationPanel::addKindAndEffects() {
         blink->setEnabled(animationKindOf(state().drawing) != AnimationKind::Standard);
     });
     buttons.back()->setToolTip(tr("Only simple animations can blink."));
-    addRow({}, sideBySide(buttons));
-    QComboBox* kinds = makeComboBox(
-        {tr("None"), tr("Simple"), tr("Standard")},
+    form().addRow({}, sideBySide(buttons));
+    QComboBox* kinds = form().addComboBox(
+        tr("Kind"), {tr("None"), tr("Simple"), tr("Standard")},
         {[this] { return shownAnimation() ? 1 + std::to_underlying(animationKindOf(*shownAnimation())) : 0; },
          [this](int index) {
              setKind(index > 0 ? std::optional(static_cast<AnimationKind>(index - 1)) : std::nullopt);
@@ -75,12 +74,11 @@ void AnimationPanel::addKindAndEffects() {
     kinds->setToolTip(
         tr("A simple animation repeats for ever and can blink. A standard one has its own times and can "
            "change colour. All in a drawing are of one kind."));
-    addRow(tr("Kind"), kinds);
 }
 
 void AnimationPanel::addMotion() {
-    showRowsWhen([this] { return shownAnimation() != nullptr; });
-    addRow(QStringLiteral(" "), sideBySide({new QLabel(tr("From")), new QLabel(tr("To"))}));
+    form().showRowsWhen([this] { return shownAnimation() != nullptr; });
+    form().addRow(QStringLiteral(" "), sideBySide({new QLabel(tr("From")), new QLabel(tr("To"))}));
     const Range share{-400, 400, tr(" %")};
     addStates(
         tr("Right"), share, [](wvg::Transform& state) -> double& { return state.translation.x; },
@@ -91,15 +89,14 @@ void AnimationPanel::addMotion() {
     addStates(tr("Angle"), {-360, 360, tr("°")}, &wvg::Transform::angle, [] { return 1; });
     addStates(tr("Width"), share, &wvg::Transform::scaleX, [] { return 0.01; });
     addStates(tr("Height"), share, &wvg::Transform::scaleY, [] { return 0.01; });
-    addRow(tr("Full turn"),
-           makeComboBox({tr("None"), tr("Clockwise"), tr("Anticlockwise")},
-                        {[this] { return int{shownMotion().fullTurn} * (shownMotion().clockwise ? 1 : 2); },
-                         [this](int index) {
-                             editMotion(tr("Full Turn"), [&](wvg::Motion& motion) {
-                                 motion.fullTurn = index > 0;
-                                 motion.clockwise = index < 2;
-                             });
-                         }}));
+    form().addComboBox(tr("Full turn"), {tr("None"), tr("Clockwise"), tr("Anticlockwise")},
+                       {[this] { return int{shownMotion().fullTurn} * (shownMotion().clockwise ? 1 : 2); },
+                        [this](int index) {
+                            editMotion(tr("Full Turn"), [&](wvg::Motion& motion) {
+                                motion.fullTurn = index > 0;
+                                motion.clockwise = index < 2;
+                            });
+                        }});
 }
 
 void AnimationPanel::addStates(const QString& label, const Range& range,
@@ -118,87 +115,84 @@ void AnimationPanel::addStates(const QString& label, const Range& range,
                     }});
         boxes.back()->setAccessibleName(name);
     }
-    addRow(label, sideBySide(boxes));
+    form().addRow(label, sideBySide(boxes));
 }
 
 void AnimationPanel::addSimple() {
-    showRowsWhen([this] { return std::get_if<SimpleAnim>(shownAnimation()) != nullptr; });
-    addRow(tr("Cycle"), makeComboBox({tr("1 second"), tr("2 seconds")},
-                                     {[this] { return shownAs<SimpleAnim>().longCycle; },
-                                      [this](int index) {
-                                          editAs<SimpleAnim>(tr("Cycle"), [&](SimpleAnim& simple) {
-                                              if (!std::exchange(simple.longCycle, index == 1))
-                                                  simple.visibility = octet((simple.visibility >> 4) * 0x11);
-                                          });
-                                      }}));
+    form().showRowsWhen([this] { return std::get_if<SimpleAnim>(shownAnimation()) != nullptr; });
+    form().addComboBox(tr("Cycle"), {tr("1 second"), tr("2 seconds")},
+                       {[this] { return shownAs<SimpleAnim>().longCycle; },
+                        [this](int index) {
+                            editAs<SimpleAnim>(tr("Cycle"), [&](SimpleAnim& simple) {
+                                if (!std::exchange(simple.longCycle, index == 1))
+                                    simple.visibility = octet((simple.visibility >> 4) * 0x11);
+                            });
+                        }});
     QList<QWidget*> steps;
     for (int step = 0; step < 8; ++step) {
         const int bit = 0x80 >> step;
-        QAbstractButton* button = bindToggleButton(
-            outlinedButton(), {[this, bit] { return (shownAs<SimpleAnim>().visibility & bit) != 0; },
-                               [this, bit](bool on) {
-                                   editAs<SimpleAnim>(tr("Blinking"), [&](SimpleAnim& simple) {
-                                       simple.visibility =
-                                           octet(on ? simple.visibility | bit : simple.visibility & ~bit);
-                                   });
-                               }});
-        button->setText(locale().toString(step + 1));
+        QToolButton* button = toolButton("", locale().toString(step + 1));
+        button->setAutoRaise(false);
+        form().context().bindChecked(
+            button, {[this, bit] { return (shownAs<SimpleAnim>().visibility & bit) != 0; },
+                     [this, bit](bool on) {
+                         editAs<SimpleAnim>(tr("Blinking"), [&](SimpleAnim& simple) {
+                             simple.visibility =
+                                 octet(on ? simple.visibility | bit : simple.visibility & ~bit);
+                         });
+                     }});
         button->setToolTip(tr("Shows in quarter second %1").arg(step + 1));
         button->setAccessibleName(button->toolTip());
         onRefresh([this, button, step] { button->setHidden(step >= 4 && !shownAs<SimpleAnim>().longCycle); });
         steps << button;
     }
-    addRow(tr("Shows in"), sideBySide(steps));
-    addRow({}, makeCheckBox(tr("There and back"), {[this] { return shownAs<SimpleAnim>().bounce; },
-                                                   [this](bool on) {
-                                                       editAs<SimpleAnim>(
-                                                           tr("Bounce"),
-                                                           [&](SimpleAnim& simple) { simple.bounce = on; });
-                                                   }}));
+    form().addRow(tr("Shows in"), sideBySide(steps));
+    form().addCheckBox(tr("There and back"),
+                       {[this] { return shownAs<SimpleAnim>().bounce; },
+                        [this](bool on) {
+                            editAs<SimpleAnim>(tr("Bounce"), [&](SimpleAnim& simple) { simple.bounce = on; });
+                        }});
 }
 
 void AnimationPanel::addStandard() {
-    showRowsWhen([this] { return std::get_if<StandardAnim>(shownAnimation()) != nullptr; });
+    form().showRowsWhen([this] { return std::get_if<StandardAnim>(shownAnimation()) != nullptr; });
     const auto addTime = [this](const QString& label, std::chrono::milliseconds StandardAnim::* time) {
-        addRow(label,
-               makeSpinBox({0, 40.95, tr(" s"), 2},
-                           {[=, this] {
-                                return std::chrono::duration<double>(shownAs<StandardAnim>().*time).count();
-                            },
-                            [=, this](double seconds) {
-                                editAs<StandardAnim>(label, [&](StandardAnim& standard) {
-                                    standard.*time = std::chrono::milliseconds(10 * qRound(seconds * 100));
-                                });
-                            }}));
+        form().addRow(
+            label,
+            makeSpinBox(
+                {0, 40.95, tr(" s"), 2},
+                {[=, this] { return std::chrono::duration<double>(shownAs<StandardAnim>().*time).count(); },
+                 [=, this](double seconds) {
+                     editAs<StandardAnim>(label, [&](StandardAnim& standard) {
+                         standard.*time = std::chrono::milliseconds(10 * qRound(seconds * 100));
+                     });
+                 }}));
     };
     addTime(tr("Start"), &StandardAnim::start);
     addTime(tr("Duration"), &StandardAnim::duration);
-    addRow(tr("Then it"),
-           makeComboBox({tr("Vanishes"), tr("Stays"), tr("Repeats"), tr("Goes back and forth")},
-                        {[this] { return std::to_underlying(shownAs<StandardAnim>().endMode); },
-                         [this](int index) {
-                             editAs<StandardAnim>(tr("Ending"), [&](StandardAnim& standard) {
-                                 standard.endMode = static_cast<wvg::AnimationEndMode>(index);
-                             });
-                         }}));
+    form().addComboBox(tr("Then it"), {tr("Vanishes"), tr("Stays"), tr("Repeats"), tr("Goes back and forth")},
+                       {[this] { return std::to_underlying(shownAs<StandardAnim>().endMode); },
+                        [this](int index) {
+                            editAs<StandardAnim>(tr("Ending"), [&](StandardAnim& standard) {
+                                standard.endMode = static_cast<wvg::AnimationEndMode>(index);
+                            });
+                        }});
 }
 
 void AnimationPanel::addColors() {
     using Change = wvg::ColorChange;
-    addRow({}, makeCheckBox(tr("Change colour"),
-                            {[this] { return shownAs<StandardAnim>().colors.has_value(); },
-                             [this](bool on) {
-                                 const auto style = document()
-                                                        .hitTestIndex()
-                                                        .styleOf(*state().selection.begin())
-                                                        .value_or(wvg::ShapeStyle{});
-                                 editAs<StandardAnim>(tr("Colours"), [&](StandardAnim& standard) {
-                                     standard.colors = on ? std::optional(Change{style.line, style.fill,
-                                                                                 style.line, style.fill})
-                                                          : std::nullopt;
-                                 });
-                             }}));
-    showRowsWhen([this] { return shownAs<StandardAnim>().colors.has_value(); });
+    form().addCheckBox(
+        tr("Change colour"),
+        {[this] { return shownAs<StandardAnim>().colors.has_value(); },
+         [this](bool on) {
+             const auto style =
+                 document().hitTestIndex().styleOf(*state().selection.begin()).value_or(wvg::ShapeStyle{});
+             editAs<StandardAnim>(tr("Colours"), [&](StandardAnim& standard) {
+                 standard.colors = on ? std::optional(Change{style.line, style.fill, style.line, style.fill})
+                                      : std::nullopt;
+             });
+         }});
+    form().showRowsWhen([this] { return shownAs<StandardAnim>().colors.has_value(); });
     const auto field = [this](const QString& name, wvg::Color Change::* member) {
         QComboBox* box = makeColorComboBox(
             {[=, this] { return shownAs<StandardAnim>().colors.value_or(Change{}).*member; },
@@ -211,10 +205,10 @@ void AnimationPanel::addColors() {
         box->setAccessibleName(name);
         return box;
     };
-    addRow(tr("Line"),
-           sideBySide({field(tr("Line From"), &Change::beginLine), field(tr("Line To"), &Change::endLine)}));
-    addRow(tr("Fill"),
-           sideBySide({field(tr("Fill From"), &Change::beginFill), field(tr("Fill To"), &Change::endFill)}));
+    form().addRow(tr("Line"), sideBySide({field(tr("Line From"), &Change::beginLine),
+                                          field(tr("Line To"), &Change::endLine)}));
+    form().addRow(tr("Fill"), sideBySide({field(tr("Fill From"), &Change::beginFill),
+                                          field(tr("Fill To"), &Change::endFill)}));
 }
 
 const wvg::ElementAnimation* AnimationPanel::shownAnimation() const {
@@ -269,7 +263,7 @@ void AnimationPanel::editMotion(const QString& label, const std::function<void(w
                     changeMotion(motionIn(element->animations.front()),
                                  document().hitTestIndex().pivotOf({element->id}), change);
         },
-        DrawingDocument::UndoMerge::MergeWithPrevious);
+        UndoMerge::Continuous);
 }
 
 }  // namespace ems::ui::drawing_editor

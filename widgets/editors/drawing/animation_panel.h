@@ -1,12 +1,12 @@
 #pragma once
 
 #include "widgets/editors/drawing/animation_edit.h"
-#include "widgets/editors/drawing/property_form.h"
+#include "widgets/editors/drawing/drawing_panel.h"
 
 namespace ems::ui::drawing_editor {
 
 /// Edits the first animation of each selected element.
-class AnimationPanel : public PropertyForm {
+class AnimationPanel : public DrawingPanel {
     Q_OBJECT
 
 public:

@@ -21,7 +21,6 @@ public:
     const Result<svg::FittedDrawing>& encoded() const { return m_last.fitted; }
     /// Whether encoded() matches the current document and no fitting is in progress.
     bool isCurrent() const { return m_job.isCurrent() && m_fitJob.isCurrent(); }
-    bool isFitting() const { return !m_fitJob.isCurrent(); }
 
     /// Returns `drawing` with the rounded version of each element that is unchanged since the last encoding.
     /// This stops the other elements from jumping back to their unrounded positions during a drag or an edit.

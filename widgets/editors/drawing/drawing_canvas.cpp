@@ -8,6 +8,7 @@ namespace {
 
 /// The number of snap grid cells along the longer edge.
 constexpr double kSnapCells = 24;
+constexpr int kPictureMargin = 18;
 
 std::unique_ptr<DrawingTool> makeTool(DrawingCanvas& canvas, ToolKind kind) {
     switch (kind) {
@@ -22,7 +23,8 @@ std::unique_ptr<DrawingTool> makeTool(DrawingCanvas& canvas, ToolKind kind) {
 }  // namespace
 
 DrawingCanvas::DrawingCanvas(DrawingDocument& document, const BackgroundEncoder& encoder, QWidget* parent)
-    : DrawingSurface(parent), m_document(document), m_encoder(encoder) {
+    : DrawingSurface(parent), m_document(document), m_encoder(encoder),
+      m_zoom(*this, [this] { return pictureBounds().size(); }, CanvasZoom::Scales::Any, kPictureMargin) {
     setAccessibleName(tr("Drawing"));
     setAccessibleDescription(
         tr("The arrow keys move a cursor, and Space presses it. F6 leaves the drawing."));
@@ -34,6 +36,8 @@ DrawingCanvas::DrawingCanvas(DrawingDocument& document, const BackgroundEncoder&
         currentTool().reset();
         repaintDrawing();
     });
+    connect(&m_zoom, &CanvasZoom::changed, this, &DrawingCanvas::repaintDrawing);
+    connect(&m_zoom, &CanvasZoom::changed, this, &DrawingCanvas::viewChanged);
     connect(&document, &DrawingDocument::draftChanged, this, &DrawingCanvas::repaintDrawing);
     connect(&encoder, &BackgroundEncoder::encodingFinished, this, &DrawingCanvas::repaintDrawing);
 }
@@ -67,24 +71,13 @@ void DrawingCanvas::showOriginal(bool original) {
 }
 
 QTransform DrawingCanvas::toView() const {
-    constexpr double kMargin = 18;
-    const QRectF area = pictureBounds();
-    const double scale =
-        m_zoom * std::min((width() - 2 * kMargin) / area.width(), (height() - 2 * kMargin) / area.height());
-    const QPointF origin = (QRectF(rect()).center() - (area.center() + m_pan) * scale).toPoint();
-    return QTransform::fromTranslate(origin.x(), origin.y()).scale(scale, scale);
+    return QTransform::fromTranslate(m_zoom.origin().x(), m_zoom.origin().y())
+        .scale(m_zoom.scale(), m_zoom.scale());
 }
 
 void DrawingCanvas::zoomBy(int steps) {
     const bool selecting = !m_document.state().selection.empty();
-    zoomAbout(toView().map(selecting ? m_document.selectionBounds().center() : pointer()),
-              std::exp2(steps / 2.0));
-}
-
-void DrawingCanvas::zoomToFit() {
-    m_zoom = 1;
-    m_pan = {};
-    panBy({});
+    m_zoom.zoomBy(steps, toView().map(selecting ? m_document.selectionBounds().center() : pointer()));
 }
 
 QPointF DrawingCanvas::snapped(QPointF point) const {
@@ -144,14 +137,8 @@ void DrawingCanvas::pointerReleased(const PointerState& pointer) {
 
 QPointF DrawingCanvas::positionAfterArrowKey(QPoint direction, Qt::KeyboardModifiers keys) {
     Q_EMIT editingStarted();
-    const auto within = [](QPointF point, const QRectF& box) {
-        return QPointF(std::clamp(point.x(), box.left(), box.right()),
-                       std::clamp(point.y(), box.top(), box.bottom()));
-    };
-    const QPointF to = within(pointer() + QPointF(direction) * stepFor(keys), pictureBounds());
-    const QPointF inView = toView().map(to);
-    if (const QPointF beyond = within(inView, rect().adjusted(12, 12, -12, -12)) - inView; !beyond.isNull())
-        panBy(beyond);
+    const QPointF to = clampedTo(pictureBounds(), pointer() + QPointF(direction) * stepFor(keys));
+    m_zoom.reveal({toView().map(to).toPoint(), QSize(1, 1)});
     return to;
 }
 
@@ -183,17 +170,9 @@ bool DrawingCanvas::event(QEvent* event) {
 }
 
 void DrawingCanvas::mousePressEvent(QMouseEvent* event) {
-    m_panAnchor = event->position();
     if (event->button() == Qt::RightButton)
         cancelGesture();
     DrawingSurface::mousePressEvent(event);
-}
-
-void DrawingCanvas::mouseMoveEvent(QMouseEvent* event) {
-    if (event->buttons().testFlag(Qt::MiddleButton))
-        panBy(event->position() - std::exchange(m_panAnchor, event->position()));
-    else
-        DrawingSurface::mouseMoveEvent(event);
 }
 
 void DrawingCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -203,34 +182,12 @@ void DrawingCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
         mousePressEvent(event);
 }
 
-void DrawingCanvas::wheelEvent(QWheelEvent* event) {
-    const QPointF turn = event->angleDelta();
-    if (event->modifiers().testFlag(Qt::ControlModifier))
-        zoomAbout(event->position(), std::exp2(turn.y() / 480));
-    else if (m_zoom > 1)
-        panBy((event->modifiers().testFlag(Qt::ShiftModifier) ? turn.transposed() : turn) / 3);
-}
-
 QRectF DrawingCanvas::pictureBounds() const {
     return {0, 0, m_document.state().drawing.width, m_document.state().drawing.height};
 }
 
 double DrawingCanvas::snapCellSize() const {
     return m_document.state().longerEdge() / kSnapCells;
-}
-
-void DrawingCanvas::zoomAbout(QPointF viewPoint, double factor) {
-    const QPointF fixed = toView().inverted().map(viewPoint);
-    m_zoom = std::clamp(m_zoom * factor, 0.25, 16.0);
-    panBy(viewPoint - toView().map(fixed));
-}
-
-void DrawingCanvas::panBy(QPointF pixels) {
-    const QPointF wanted = m_pan - pixels * pixelSize();
-    const QPointF most = m_zoom > 1.01 ? pictureBounds().center() : QPointF();
-    m_pan = {std::clamp(wanted.x(), -most.x(), most.x()), std::clamp(wanted.y(), -most.y(), most.y())};
-    repaintDrawing();
-    Q_EMIT viewChanged();
 }
 
 void DrawingCanvas::repaintDrawing() {

@@ -2,6 +2,7 @@
 
 #include "widgets/editors/drawing/background_encoder.h"
 #include "widgets/editors/drawing/drawing_tool.h"
+#include "widgets/editors/kit/canvas_zoom.h"
 
 namespace ems::ui::drawing_editor {
 
@@ -35,9 +36,10 @@ public:
     void showOriginal(bool original);
 
     QTransform toView() const override;
-    double zoom() const { return m_zoom; }
+    /// At 1 the picture just fits.
+    double zoom() const { return m_zoom.scale() / m_zoom.fittingScale(); }
     void zoomBy(int steps);
-    void zoomToFit();
+    void zoomToFit() { m_zoom.fit(); }
 
     /// With snapping on, to a point of a shape nearby or else to the grid.
     QPointF snapped(QPointF point) const;
@@ -66,9 +68,7 @@ protected:
 
     bool event(QEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
-    void wheelEvent(QWheelEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
@@ -76,8 +76,6 @@ private:
     bool forwardKeyToTool(const QKeyEvent& event);
     QRectF pictureBounds() const;
     double snapCellSize() const;
-    void zoomAbout(QPointF viewPoint, double factor);
-    void panBy(QPointF pixels);
     void repaintDrawing();
 
     void paintDrawing(QPainter& painter) const;
@@ -91,9 +89,7 @@ private:
     ToolKind m_toolKind = ToolKind::Select;
     std::optional<drawing::PlaybackPosition> m_moment;
     bool m_original = false;
-    double m_zoom = 1;  ///< At 1 the picture just fits.
-    QPointF m_pan;      ///< From the picture's middle to the view's, in the drawing's units.
-    QPointF m_panAnchor;
+    CanvasZoom m_zoom;
     QPixmap m_cachedPixmap;  ///< The drawing, so that moving the pointer does not paint it again.
 };
 

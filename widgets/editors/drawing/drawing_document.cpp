@@ -4,41 +4,10 @@
 
 namespace ems::ui::drawing_editor {
 
-class DrawingDocument::StateCommand final : public QUndoCommand {
-public:
-    StateCommand(DrawingDocument& document, const QString& label, DrawingState next, UndoMerge merge)
-        : QUndoCommand(label), m_document(document), m_states{document.m_state, std::move(next)},
-          m_merge(merge) {}
-
-    void undo() override { m_document.setState(m_states.front()); }
-    void redo() override { m_document.setState(m_states.back()); }
-    int id() const override { return m_merge == UndoMerge::MergeWithPrevious ? 0 : -1; }
-
-    bool mergeWith(const QUndoCommand* other) override {
-        const auto& [from, to] = static_cast<const StateCommand*>(other)->m_states;
-        if (other->text() != text() || from.selection != m_states.back().selection ||
-            from.page != m_states.back().page)
-            return false;
-        m_states.back() = to;
-        setObsolete(to.hasSameContent(m_states.front()));
-        return true;
-    }
-
-private:
-    DrawingDocument& m_document;
-    std::array<DrawingState, 2> m_states;
-    UndoMerge m_merge;
-};
-
-DrawingDocument::DrawingDocument(DrawingState state, QObject* parent)
-    : QObject(parent), m_original(std::move(state)) {
+DrawingDocument::DrawingDocument(DrawingState state, EditHistory& history, QObject* parent)
+    : QObject(parent), m_original(std::move(state)), m_history(history) {
     m_original.normalize();
     m_state = m_original;
-}
-
-/// Signals are blocked because QUndoStack emits them while it is destroyed.
-DrawingDocument::~DrawingDocument() {
-    m_history.blockSignals(true);
 }
 
 const HitTestIndex& DrawingDocument::hitTestIndex() const {
@@ -67,6 +36,7 @@ void DrawingDocument::discardDraft() {
 void DrawingDocument::goToPage(std::size_t page) {
     if (page == m_state.page)
         return;
+    m_history.endStep();
     m_hitTestIndex.reset();
     m_state.page = page;
     m_state.selection.clear();
@@ -77,6 +47,7 @@ void DrawingDocument::goToPage(std::size_t page) {
 void DrawingDocument::select(ElementIdSet selection) {
     if (selection == m_state.selection)
         return;
+    m_history.endStep();
     m_state.selection = std::move(selection);
     discardDraft();
     Q_EMIT changed();
@@ -92,11 +63,9 @@ DrawingState DrawingDocument::stateAfter(const Change& change) const {
 
 void DrawingDocument::recordEdit(const QString& label, DrawingState state, UndoMerge merge) {
     discardDraft();
-    if (state.hasSameContent(m_state)) {
+    if (!m_history.record(label, m_state, state, std::bind_front(&DrawingDocument::setState, this), merge)) {
         goToPage(state.page);
         select(std::move(state.selection));
-    } else {
-        m_history.push(new StateCommand(*this, label, std::move(state), merge));
     }
 }
 

@@ -1,28 +1,23 @@
 #pragma once
 
 #include "widgets/editors/drawing/hit_test_index.h"
-
-#include <QUndoStack>
+#include "widgets/editors/kit/edit_history.h"
 
 namespace ems::ui::drawing_editor {
 
-/// The drawing that is being edited, and its undo history.
+/// The drawing that is being edited.
 class DrawingDocument : public QObject {
     Q_OBJECT
 
 public:
     using Change = std::function<void(DrawingState&)>;
-    /// Whether an edit merges with the previous undo step, if that has the same label and selection.
-    enum class UndoMerge { Separate, MergeWithPrevious };
 
-    explicit DrawingDocument(DrawingState state, QObject* parent = nullptr);
-    ~DrawingDocument() override;
+    DrawingDocument(DrawingState state, EditHistory& history, QObject* parent = nullptr);
 
     const DrawingState& state() const { return m_state; }
     const HitTestIndex& hitTestIndex() const;
     QRectF selectionBounds() const { return hitTestIndex().boundsOf(m_state.selection); }
     QPointF selectionPivot() const { return hitTestIndex().pivotOf(m_state.selection); }
-    QUndoStack& history() { return m_history; }
     bool isEdited() const { return !m_state.hasSameContent(m_original); }
 
     /// Makes an undo step named `label`, unless the content is unchanged. A reuse of a changed element keeps
@@ -47,8 +42,6 @@ Q_SIGNALS:
     void draftChanged();
 
 private:
-    class StateCommand;
-
     DrawingState stateAfter(const Change& change) const;
     void recordEdit(const QString& label, DrawingState state, UndoMerge merge);
     void setState(DrawingState state);
@@ -57,7 +50,7 @@ private:
     DrawingState m_state;
     std::optional<DrawingState> m_draft;
     mutable std::optional<HitTestIndex> m_hitTestIndex;
-    QUndoStack m_history;
+    EditHistory& m_history;
 };
 
 }  // namespace ems::ui::drawing_editor

@@ -4,6 +4,7 @@
 #include "core/platform/translation/language.h"
 #include "widgets/common/colors.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/tool_buttons.h"
 #include "widgets/editors/drawing/animation_panel.h"
 #include "widgets/editors/drawing/drawing_menu_bar.h"
 #include "widgets/editors/drawing/drawing_player_bar.h"
@@ -14,10 +15,7 @@
 #include "widgets/panes/problems/problem_list.h"
 
 #include <QBoxLayout>
-#include <QDialogButtonBox>
 #include <QKeyEvent>
-#include <QPushButton>
-#include <QScreen>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -43,11 +41,6 @@ QScrollArea* inScrollArea(QWidget* panel) {
     area->setFocusPolicy(Qt::NoFocus);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     return area;
-}
-
-void addIconButtons(QBoxLayout* row, const DrawingMenuBar::ActionList& actions) {
-    for (QAction* action : actions)
-        row->addWidget(iconButton(action));
 }
 
 }  // namespace
@@ -80,11 +73,11 @@ DrawingEditor::DrawingEditor(wvg::WvgDrawing original, Problems notes, const Cos
 }
 
 DrawingEditor::DrawingEditor(InitialContent initial, const CostFunction& cost, QWidget* parent)
-    : ObjectDialog(parent), m_document(new DrawingDocument(std::move(initial.state), this)),
+    : EditorDialog(cost, parent), m_document(new DrawingDocument(std::move(initial.state), history(), this)),
       m_encoder(new BackgroundEncoder(*m_document, std::move(initial.stream), cost, this)),
-      m_canvas(new DrawingCanvas(*m_document, *m_encoder)), m_menus(new DrawingMenuBar(*m_canvas)),
-      m_panels(new QTabWidget), m_notes(new ProblemList(tr("Notes"), tr("Nothing is lost or changed."))),
-      m_statusLabel(new QLabel), m_cost(new CostLabel(cost)), m_buttons(makeOkCancelButtons(*this)),
+      m_canvas(new DrawingCanvas(*m_document, *m_encoder)),
+      m_menus(new DrawingMenuBar(*m_canvas, historyActions())), m_panels(new QTabWidget),
+      m_notes(new ProblemList(tr("Notes"), tr("Nothing is lost or changed."))), m_statusLabel(new QLabel),
       m_initialNotes(std::move(initial.notes)), m_isNew(initial.isNew) {
     setWindowTitle(tr("Drawing Editor[*]"));
     setWindowFlag(Qt::WindowMaximizeButtonHint);
@@ -100,16 +93,14 @@ DrawingEditor::DrawingEditor(InitialContent initial, const CostFunction& cost, Q
     middle->addWidget(m_panels, 0, 2, 2, 1);
     middle->addLayout(makePageBar(), 1, 1);
     middle->setColumnStretch(1, 1);
-    layout->addLayout(makeFooter());
-    resize(QSize(1100, 670).boundedTo(screen()->availableSize()));
+    layout->addLayout(makeStatusBar());
+    addFitControl({{}, tr("F&it to"), tr("Find the most detail that takes this many segments")}, 1);
+    addFooter(layout, new SizeBar(*m_document));
+    resizeTo(1100, 670);
 
     connect(m_encoder, &BackgroundEncoder::encodingFinished, this, &DrawingEditor::showEncoded);
-    connect(m_document, &DrawingDocument::contentChanged, this, [this] {
-        m_accepting = false;
-        setWindowModified(m_document->isEdited());
-        m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!isBlank());
-    });
-    m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!isBlank());
+    connect(m_document, &DrawingDocument::contentChanged, this, [this] { resultChanged(!isBlank()); });
+    resultChanged(!isBlank());
     showNotes();
     if (!m_initialNotes.empty())
         m_panels->setCurrentWidget(m_notes);
@@ -122,20 +113,27 @@ Media DrawingEditor::media() const {
     return Drawing{encoded ? encoded->stream : Bytes()};
 }
 
-void DrawingEditor::accept() {
-    m_accepting = !m_encoder->isCurrent();
-    if (m_accepting || isBlank())
-        return;
-    if (m_encoder->encoded())
-        ObjectDialog::accept();
-    else
-        m_panels->setCurrentWidget(m_notes);
+bool DrawingEditor::isEdited() const {
+    return m_document->isEdited();
 }
 
-void DrawingEditor::reject() {
-    m_accepting = false;
-    if (!m_document->isEdited() || confirm(*this, tr("Discard the changes to this drawing?")))
-        ObjectDialog::reject();
+bool DrawingEditor::isBusy() const {
+    return !m_encoder->isCurrent();
+}
+
+bool DrawingEditor::confirmAccept() {
+    if (!m_encoder->encoded())
+        m_panels->setCurrentWidget(m_notes);
+    return m_encoder->encoded().has_value();
+}
+
+void DrawingEditor::undo() {
+    if (!m_canvas->cancelGesture())
+        EditorDialog::undo();
+}
+
+void DrawingEditor::fitTo(int segments) {
+    m_encoder->fitTo(segments);
 }
 
 void DrawingEditor::keyPressEvent(QKeyEvent* event) {
@@ -155,9 +153,8 @@ void DrawingEditor::keyPressEvent(QKeyEvent* event) {
     // Enter finishes shapes and field entries, so an extra Enter must not close the editor.
     else if (isEnter(event->key()) && event->modifiers().testFlag(Qt::ControlModifier))
         accept();
-    else if (!isEnter(event->key()) ||
-             (!inPanel && (!m_canvas->hasFocus() || m_document->history().count() == 0)))
-        ObjectDialog::keyPressEvent(event);
+    else if (!isEnter(event->key()) || (!inPanel && (!m_canvas->hasFocus() || history().count() == 0)))
+        EditorDialog::keyPressEvent(event);
 }
 
 QLayout* DrawingEditor::makeTopBar() const {
@@ -165,14 +162,14 @@ QLayout* DrawingEditor::makeTopBar() const {
     auto* row = new QHBoxLayout;
     row->setSpacing(1);
     for (const auto& actions :
-         {buttons.history, buttons.edits, buttons.order, buttons.grouping, buttons.transforms}) {
-        addIconButtons(row, actions);
+         {historyActions(), buttons.edits, buttons.order, buttons.grouping, buttons.transforms}) {
+        addToolButtons(row, actions);
         row->addSpacing(16);
     }
     row->addStretch();
-    addIconButtons(row, buttons.zoom);
+    addToolButtons(row, buttons.zoom);
     row->addSpacing(16);
-    addIconButtons(row, buttons.overlays);
+    addToolButtons(row, buttons.overlays);
     return row;
 }
 
@@ -180,7 +177,7 @@ QLayout* DrawingEditor::makeToolBox() const {
     auto* grid = new QGridLayout;
     grid->setSpacing(2);
     for (QAction* tool : m_menus->buttons().tools)
-        grid->addWidget(iconButton(tool, 26), grid->count() / 2, grid->count() % 2);
+        grid->addWidget(toolButton(tool, 26), grid->count() / 2, grid->count() % 2);
     grid->setRowStretch(grid->rowCount(), 1);
     return grid;
 }
@@ -190,7 +187,7 @@ QLayout* DrawingEditor::makePageBar() const {
     row->setSpacing(1);
     row->addWidget(new PageStrip(*m_document, *m_encoder), 3);
     row->addSpacing(4);
-    addIconButtons(row, m_menus->buttons().pages);
+    addToolButtons(row, m_menus->buttons().pages);
     row->addSpacing(12);
     row->addWidget(new DrawingPlayerBar(*m_canvas, *m_menus->buttons().play), 2);
     return row;
@@ -215,7 +212,7 @@ void DrawingEditor::addPanels() {
             [this] { m_menus->buttons().play->setChecked(true); });
 }
 
-QLayout* DrawingEditor::makeFooter() {
+QLayout* DrawingEditor::makeStatusBar() {
     m_statusLabel->setObjectName("remark");
     m_statusLabel->setTextFormat(Qt::PlainText);
     m_statusLabel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -230,31 +227,21 @@ QLayout* DrawingEditor::makeFooter() {
         zoom->setText(percent == 100 ? QString() : tr("Zoom %1 %").arg(percent));
     });
 
-    auto* footer = new QGridLayout;
-    footer->setHorizontalSpacing(20);
-    footer->addWidget(m_statusLabel, 0, 0, 1, 2);
-    footer->addWidget(zoom, 0, 2, Qt::AlignTrailing);
-    m_cost->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_cost->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 27);
-    footer->addWidget(m_cost, 1, 0);
-    footer->addWidget(new SizeBar(*m_document, *m_encoder), 1, 1);
-    footer->addWidget(m_buttons, 1, 2);
-    footer->setColumnStretch(0, 1);
-    footer->setColumnStretch(1, 3);
-    return footer;
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_statusLabel, 1);
+    row->addWidget(zoom);
+    return row;
 }
 
 void DrawingEditor::showEncoded() {
     if (const auto& encoded = m_encoder->encoded()) {
-        m_cost->showCostOf(Drawing{encoded->stream});
+        costLabel().showCostOf(Drawing{encoded->stream});
         m_draft = isBlank() ? std::vector<Media>{} : std::vector{media()};
-        Q_EMIT draftChanged();
     } else {
-        m_cost->setText(tr("Cannot be sent: see the notes."));
+        costLabel().showText(tr("Cannot be sent: see the notes."));
     }
     showNotes();
-    if (m_accepting)
-        accept();
+    resultChanged(!isBlank());
 }
 
 void DrawingEditor::showNotes() {

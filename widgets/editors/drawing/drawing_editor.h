@@ -1,10 +1,8 @@
 #pragma once
 
 #include "core/content/wvg/drawing.h"
-#include "widgets/editors/kit/cost.h"
-#include "widgets/editors/kit/object_dialog.h"
+#include "widgets/editors/kit/editor_dialog.h"
 
-class QDialogButtonBox;
 class QTabWidget;
 
 namespace ems::ui {
@@ -19,7 +17,7 @@ class DrawingMenuBar;
 }  // namespace drawing_editor
 
 /// Makes, edits or imports a WVG drawing (docs/drawing-editor.md).
-class DrawingEditor : public ObjectDialog {
+class DrawingEditor : public EditorDialog {
     Q_OBJECT
 
 public:
@@ -35,12 +33,13 @@ public:
     /// The last state that could be encoded.
     std::vector<Media> draft() const override { return m_draft; }
 
-    /// Waits until the last edit is encoded, then closes. Stays open if encoding fails.
-    void accept() override;
-    /// Asks first when there are edits.
-    void reject() override;
-
 protected:
+    bool isEdited() const override;
+    bool isBusy() const override;
+    /// Stays open, on the notes, if the drawing cannot be encoded.
+    bool confirmAccept() override;
+    void undo() override;
+    void fitTo(int segments) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
@@ -51,7 +50,7 @@ private:
     QLayout* makeToolBox() const;
     QLayout* makePageBar() const;
     void addPanels();
-    QLayout* makeFooter();
+    QLayout* makeStatusBar();
 
     void showEncoded();
     void showNotes();
@@ -64,12 +63,9 @@ private:
     QTabWidget* m_panels;
     ProblemList* m_notes;
     QLabel* m_statusLabel;
-    CostLabel* m_cost;
-    QDialogButtonBox* m_buttons;
     Problems m_initialNotes;
     std::vector<Media> m_draft;
     bool m_isNew;
-    bool m_accepting = false;
 };
 
 }  // namespace ems::ui

@@ -1,6 +1,5 @@
 #include "widgets/editors/drawing/drawing_menu_bar.h"
 
-#include "widgets/common/actions.h"
 #include "widgets/editors/drawing/arrange.h"
 #include "widgets/editors/drawing/element_transform.h"
 
@@ -38,11 +37,10 @@ QPointF copyOffset(const DrawingState& state) {
 
 }  // namespace
 
-DrawingMenuBar::DrawingMenuBar(DrawingCanvas& canvas, QWidget* parent)
-    : QMenuBar(parent), m_canvas(canvas), m_document(canvas.document()) {
-    setNativeMenuBar(false);
+DrawingMenuBar::DrawingMenuBar(DrawingCanvas& canvas, const ActionList& history)
+    : EditorMenuBar(canvas.document()), m_canvas(canvas) {
     QMenu* edit = addMenu(tr("&Edit"));
-    addHistory(edit);
+    edit->addActions(history);
     addEditing(edit);
     addSelecting(edit);
     addTools(addMenu(tr("&Tools")));
@@ -57,53 +55,11 @@ QString DrawingMenuBar::hintFor(ToolKind tool) const {
     return m_buttons.tools[std::to_underlying(tool)]->data().toString();
 }
 
-QAction* DrawingMenuBar::add(QMenu* menu, const char* iconName, const QString& text,
-                             const QList<QKeySequence>& keys, const std::function<void()>& work,
-                             const Condition& enabled) {
-    QAction* action = makeAction(this, text, iconName, keys.front(), work);
-    action->setShortcuts(keys);
-    menu->addAction(action);
-    if (enabled) {
-        action->setEnabled(enabled(m_document.state()));
-        connect(&m_document, &DrawingDocument::changed, action,
-                [=, this] { action->setEnabled(enabled(m_document.state())); });
-    }
-    return action;
-}
-
 QAction* DrawingMenuBar::addEdit(QMenu* menu, const char* iconName, const QString& text,
                                  const QList<QKeySequence>& keys, const DrawingDocument::Change& change,
                                  const Condition& enabled) {
     const QString label = QAction(text).iconText();
     return add(menu, iconName, text, keys, [=, this] { m_document.edit(label, change); }, enabled);
-}
-
-QAction* DrawingMenuBar::addToggle(QMenu* menu, const char* iconName, const QString& text,
-                                   const QKeySequence& key, const std::function<void(bool)>& work) {
-    QAction* action = add(menu, iconName, text, {key}, [] {});
-    action->setIconVisibleInMenu(false);
-    action->setCheckable(true);
-    connect(action, &QAction::toggled, this, work);
-    return action;
-}
-
-void DrawingMenuBar::addHistory(QMenu* menu) {
-    QUndoStack& history = m_document.history();
-    QAction* undo = add(menu, "undo", tr("&Undo"), {tr("Ctrl+Z")}, [this, &history] {
-        if (!m_canvas.cancelGesture())
-            history.undo();
-    });
-    QAction* redo =
-        add(menu, "redo", tr("&Redo"), {tr("Ctrl+Shift+Z"), tr("Ctrl+Y")}, [&history] { history.redo(); });
-    const auto updateActions = [undo, redo, &history] {
-        undo->setEnabled(history.canUndo());
-        undo->setText(tr("&Undo %1").arg(history.undoText()).trimmed());
-        redo->setEnabled(history.canRedo());
-        redo->setText(tr("&Redo %1").arg(history.redoText()).trimmed());
-    };
-    connect(&history, &QUndoStack::indexChanged, this, updateActions);
-    updateActions();
-    m_buttons.history = {undo, redo};
 }
 
 void DrawingMenuBar::addEditing(QMenu* menu) {
@@ -267,11 +223,7 @@ void DrawingMenuBar::addPages(QMenu* menu) {
 }
 
 void DrawingMenuBar::addView(QMenu* menu) {
-    m_buttons.zoom << add(menu, "zoom-out", tr("Zoom &Out"), {Qt::Key_Minus, tr("Ctrl+-")},
-                          [this] { m_canvas.zoomBy(-1); })
-                   << add(menu, "resize", tr("Zoom to &Fit"), {Qt::Key_0}, [this] { m_canvas.zoomToFit(); })
-                   << add(menu, "zoom-in", tr("Zoom &In"), {Qt::Key_Plus, Qt::Key_Equal, tr("Ctrl++")},
-                          [this] { m_canvas.zoomBy(1); });
+    m_buttons.zoom = addZoom(menu, m_canvas, "resize");
     menu->addSeparator();
     m_buttons.overlays << addToggle(menu, "grid", tr("&Snap to Grid and Points"), tr("G"), [this](bool on) {
         m_canvas.toolSettings().snapEnabled = on;

@@ -1,13 +1,13 @@
 #include "widgets/editors/drawing/drawing_player_bar.h"
 
 #include "core/media/render/icons.h"
-#include "widgets/editors/drawing/property_form.h"
+#include "widgets/common/dialog_helpers.h"
+#include "widgets/common/tool_buttons.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QSlider>
-#include <QToolButton>
 
 #include <ranges>
 
@@ -24,11 +24,7 @@ DrawingPlayerBar::DrawingPlayerBar(DrawingCanvas& canvas, QAction& play, QWidget
     m_slider->setPageStep(500);
     m_slider->setFocusPolicy(Qt::TabFocus);
     m_time->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 6);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(iconButton(&play));
-    row->addWidget(m_slider, 1);
-    row->addWidget(m_time);
+    addRowTo(this, {toolButton(&play), m_slider, m_time})->setStretchFactor(m_slider, 1);
 
     m_timer.setInterval(30ms);
     connect(&m_timer, &QTimer::timeout, this, &DrawingPlayerBar::tick);

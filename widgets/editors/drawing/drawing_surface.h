@@ -57,4 +57,8 @@ private:
     bool m_keyboardCursor = false;
 };
 
+inline QPointF clampedTo(const QRectF& box, QPointF point) {
+    return {std::clamp(point.x(), box.left(), box.right()), std::clamp(point.y(), box.top(), box.bottom())};
+}
+
 }  // namespace ems::ui::drawing_editor

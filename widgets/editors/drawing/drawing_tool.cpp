@@ -52,10 +52,6 @@ int tabStepOf(int key) {
     return (key == Qt::Key_Tab ? 1 : 0) - (key == Qt::Key_Backtab ? 1 : 0);
 }
 
-bool isEnter(int key) {
-    return key == Qt::Key_Return || key == Qt::Key_Enter;
-}
-
 QPointF alignedTo(QPointF from, QPointF to) {
     QLineF line(from, to);
     line.setAngle(std::round(line.angle() / 15) * 15);

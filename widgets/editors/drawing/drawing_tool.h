@@ -74,7 +74,6 @@ private:
 
 /// 1 for Tab, -1 for Shift+Tab, else 0.
 int tabStepOf(int key);
-bool isEnter(int key);
 
 /// `to`, turned about `from` to a multiple of 15 degrees.
 QPointF alignedTo(QPointF from, QPointF to);

@@ -1,3 +1,4 @@
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/drawing/drawing_canvas.h"
 
 namespace ems::ui::drawing_editor {

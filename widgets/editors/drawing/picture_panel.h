@@ -1,11 +1,11 @@
 #pragma once
 
-#include "widgets/editors/drawing/property_form.h"
+#include "widgets/editors/drawing/drawing_panel.h"
 
 namespace ems::ui::drawing_editor {
 
 /// What belongs to the whole drawing, or to the whole page.
-class PicturePanel : public PropertyForm {
+class PicturePanel : public DrawingPanel {
     Q_OBJECT
 
 public:
@@ -13,7 +13,7 @@ public:
 
 private:
     void addAspect();
-    ValueBinding<std::u16string> infoBinding(std::u16string wvg::GeneralInfo::* member, const QString& label);
+    void addInfo(const QString& label, std::u16string wvg::GeneralInfo::* member, const QString& step);
 };
 
 }  // namespace ems::ui::drawing_editor

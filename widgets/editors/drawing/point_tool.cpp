@@ -74,7 +74,7 @@ public:
             const QPointF to = positionOf(*path(), *pathHandle) + QPointF(direction) * canvas().stepFor(keys);
             document.edit(DrawingTool::tr("Move Point"),
                           pathEdit([&](wvg::Path& line) { movePathHandle(line, *pathHandle, to); }),
-                          DrawingDocument::UndoMerge::MergeWithPrevious);
+                          UndoMerge::Continuous);
         } else if (key == Qt::Key_Delete || key == Qt::Key_Backspace) {
             document.edit(pathHandle->middle ? DrawingTool::tr("Straighten")
                                              : DrawingTool::tr("Delete Point"),

@@ -237,7 +237,7 @@ private:
         document.edit(
             resizing ? DrawingTool::tr("Scale") : DrawingTool::tr("Move"),
             [&](DrawingState& state) { transformSelection(state, change, bounds.center()); },
-            DrawingDocument::UndoMerge::MergeWithPrevious);
+            UndoMerge::Continuous);
     }
 
     /// Starts to edit the points of the selected path, or the characters of the selected text.

@@ -1,4 +1,5 @@
 #include "core/media/vector/painting/freehand.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/drawing/drawing_canvas.h"
 #include "widgets/editors/drawing/path_edit.h"
 

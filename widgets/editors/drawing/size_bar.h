@@ -1,11 +1,7 @@
 #pragma once
 
-#include "widgets/editors/drawing/background_encoder.h"
-
-class QCheckBox;
-class QPushButton;
-class QSlider;
-class QSpinBox;
+#include "widgets/editors/drawing/drawing_document.h"
+#include "widgets/editors/kit/form_builder.h"
 
 namespace ems::ui::drawing_editor {
 
@@ -14,22 +10,10 @@ class SizeBar : public QWidget {
     Q_OBJECT
 
 public:
-    SizeBar(DrawingDocument& document, BackgroundEncoder& encoder, QWidget* parent = nullptr);
-
-protected:
-    void keyPressEvent(QKeyEvent* event) override;
+    explicit SizeBar(DrawingDocument& document);
 
 private:
-    void setDetail(const DetailSettings& detail);
-    void refresh();
-
-    DrawingDocument& m_document;
-    BackgroundEncoder& m_encoder;
-    bool m_hasOwnGrid;
-    QSlider* m_level;
-    QCheckBox* m_keepGrid;
-    QPushButton* m_fit;
-    QSpinBox* m_segments;
+    FormContext m_context;
 };
 
 }  // namespace ems::ui::drawing_editor

@@ -5,10 +5,7 @@
 #include "widgets/editors/drawing/element_transform.h"
 
 #include <QApplication>
-#include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QLabel>
-#include <QPlainTextEdit>
 
 namespace ems::ui::drawing_editor {
 
@@ -33,7 +30,7 @@ bool StylePanel::appliesTo(ToolKind tool) const {
 }
 
 template <typename Kind, typename Value>
-void StylePanel::setMember(Value Kind::* member, Value value, DrawingDocument::UndoMerge step) {
+void StylePanel::setMember(Value Kind::* member, Value value, UndoMerge step) {
     document().edit(
         std::is_same_v<Kind, wvg::TextShape> ? tr("Change Text") : tr("Change Shape"),
         [&](DrawingState& edited) {
@@ -44,14 +41,14 @@ void StylePanel::setMember(Value Kind::* member, Value value, DrawingDocument::U
 }
 
 StylePanel::StylePanel(DrawingCanvas& canvas, QWidget* parent)
-    : PropertyForm(canvas.document(), parent), m_canvas(canvas), m_text(new QPlainTextEdit) {
+    : DrawingPanel(canvas.document(), parent), m_canvas(canvas), m_text(new TextField) {
     QLabel* title = heading({});
     onRefresh([this, title] { title->setText(selectionTitle()); });
-    addRow({}, title);
+    form().addRow({}, title);
     addLineAndFill();
     addShapeRows();
     addText();
-    connect(&canvas, &DrawingCanvas::toolChanged, this, &PropertyForm::refresh);
+    connect(&canvas, &DrawingCanvas::toolChanged, this, &DrawingPanel::refresh);
     refresh();
 }
 
@@ -63,25 +60,23 @@ void StylePanel::editText() {
 void StylePanel::addLineAndFill() {
     const auto setLine = [this](wvg::Color chosen) { applyStyle({.line = chosen}); };
     const auto setFill = [this](wvg::Color chosen) { applyStyle({.filled = true, .fill = chosen}); };
-    addRow(tr("Line width"),
-           makeComboBox({tr("No line"), tr("Fine"), tr("Medium"), tr("Thick")},
-                        {[this] { return std::to_underlying(shownStyle().width); },
-                         [this](int index) { applyStyle({.width = static_cast<wvg::LineWidth>(index)}); }}));
-    addRow(tr("Line type"),
-           makeComboBox({tr("Solid"), tr("Dashed"), tr("Dotted")},
-                        {[this] { return std::to_underlying(shownStyle().type); },
-                         [this](int index) { applyStyle({.type = static_cast<wvg::LineType>(index)}); }}));
-    addRow(tr("Line colour"), makeColorComboBox({[this] { return shownStyle().line; }, setLine}));
-    addRow({}, makeSwatches(setLine));
-    addRow({}, makeCheckBox(tr("Filled"),
-                            {[this] { return shownStyle().filled; },
-                             [this](bool on) {
-                                 // A shape that was never filled has no colour that anyone chose.
-                                 applyStyle({.filled = on,
-                                             .fill = on ? std::optional(shownStyle().fill) : std::nullopt});
-                             }}));
-    addRow(tr("Fill colour"), makeColorComboBox({[this] { return shownStyle().fill; }, setFill}));
-    addRow({}, makeSwatches(setFill));
+    form().addComboBox(tr("Line width"), {tr("No line"), tr("Fine"), tr("Medium"), tr("Thick")},
+                       {[this] { return std::to_underlying(shownStyle().width); },
+                        [this](int index) { applyStyle({.width = static_cast<wvg::LineWidth>(index)}); }});
+    form().addComboBox(tr("Line type"), {tr("Solid"), tr("Dashed"), tr("Dotted")},
+                       {[this] { return std::to_underlying(shownStyle().type); },
+                        [this](int index) { applyStyle({.type = static_cast<wvg::LineType>(index)}); }});
+    form().addRow(tr("Line colour"), makeColorComboBox({[this] { return shownStyle().line; }, setLine}));
+    form().addRow({}, makeSwatches(setLine));
+    form().addCheckBox(tr("Filled"),
+                       {[this] { return shownStyle().filled; },
+                        [this](bool on) {
+                            // A shape that was never filled has no colour that anyone chose.
+                            applyStyle(
+                                {.filled = on, .fill = on ? std::optional(shownStyle().fill) : std::nullopt});
+                        }});
+    form().addRow(tr("Fill colour"), makeColorComboBox({[this] { return shownStyle().fill; }, setFill}));
+    form().addRow({}, makeSwatches(setFill));
 }
 
 void StylePanel::addShapeRows() {
@@ -90,61 +85,60 @@ void StylePanel::addShapeRows() {
         const Kind* geometry = onlySelected<Kind>(state());
         return geometry ? geometry->*member : otherwise;
     };
-    showRowsWhen([this] { return onlySelected<wvg::Path>(state()) != nullptr; });
-    addRow({}, makeCheckBox(tr("Closed"), {[=] { return valueOf(&wvg::Path::closed, false); },
-                                           [this](bool on) {
-                                               document().edit(tr("Change Shape"), [&](DrawingState& edited) {
-                                                   wvg::Path& path = *onlySelected<wvg::Path>(edited);
-                                                   if (!path.nodes.back().onCurve)
-                                                       path.nodes.push_back(path.nodes.front());
-                                                   path.closed = on;
-                                               });
-                                           }}));
-    showRowsWhen([this] { return appliesTo<wvg::Rectangle>(ToolKind::Rectangle); });
-    addRow({}, makeCheckBox(
-                   tr("Rounded corners"),
-                   {[=, &toolSettings] { return valueOf(&wvg::Rectangle::rounded, toolSettings.rounded); },
-                    [this, &toolSettings](bool on) {
-                        toolSettings.rounded = on;
-                        setMember(&wvg::Rectangle::rounded, on);
-                    }}));
-    showRowsWhen([this] {
+    form().showRowsWhen([this] { return onlySelected<wvg::Path>(state()) != nullptr; });
+    form().addCheckBox(tr("Closed"), {[=] { return valueOf(&wvg::Path::closed, false); },
+                                      [this](bool on) {
+                                          document().edit(tr("Change Shape"), [&](DrawingState& edited) {
+                                              wvg::Path& path = *onlySelected<wvg::Path>(edited);
+                                              if (!path.nodes.back().onCurve)
+                                                  path.nodes.push_back(path.nodes.front());
+                                              path.closed = on;
+                                          });
+                                      }});
+    form().showRowsWhen([this] { return appliesTo<wvg::Rectangle>(ToolKind::Rectangle); });
+    form().addCheckBox(
+        tr("Rounded corners"),
+        {[=, &toolSettings] { return valueOf(&wvg::Rectangle::rounded, toolSettings.rounded); },
+         [this, &toolSettings](bool on) {
+             toolSettings.rounded = on;
+             setMember(&wvg::Rectangle::rounded, on);
+         }});
+    form().showRowsWhen([this] {
         return appliesTo<wvg::Star>(ToolKind::Star) ||
                appliesTo<wvg::RegularPolygon>(ToolKind::RegularPolygon);
     });
-    addRow(tr("Corners"),
-           makeSpinBox({3, 10}, {[=, &toolSettings] {
-                                     return valueOf(
-                                         &wvg::Star::vertices,
-                                         valueOf(&wvg::RegularPolygon::vertices, toolSettings.vertices));
-                                 },
-                                 [this, &toolSettings](double count) {
-                                     toolSettings.vertices = qRound(count);
-                                     setMember(&wvg::Star::vertices, toolSettings.vertices);
-                                     setMember(&wvg::RegularPolygon::vertices, toolSettings.vertices);
-                                 }}));
-    showRowsWhen([this] { return appliesTo<wvg::Star>(ToolKind::Star); });
-    addRow(tr("Tips"), makeComboBox({tr("Rays"), tr("Sharp, 36°"), tr("Medium, 60°"), tr("Blunt, 90°")},
-                                    {[=, &toolSettings] {
-                                         const int angle =
-                                             valueOf(&wvg::Star::vertexAngle, toolSettings.vertexAngle);
-                                         return static_cast<int>(std::ranges::find(kTipAngles, angle) -
-                                                                 kTipAngles.begin());
-                                     },
-                                     [this, &toolSettings](int index) {
-                                         toolSettings.vertexAngle = kTipAngles.at(index);
-                                         setMember(&wvg::Star::vertexAngle, toolSettings.vertexAngle);
-                                     }}));
+    form().addRow(tr("Corners"),
+                  makeSpinBox({3, 10}, {[=, &toolSettings] {
+                                            return valueOf(&wvg::Star::vertices,
+                                                           valueOf(&wvg::RegularPolygon::vertices,
+                                                                   toolSettings.vertices));
+                                        },
+                                        [this, &toolSettings](double count) {
+                                            toolSettings.vertices = qRound(count);
+                                            setMember(&wvg::Star::vertices, toolSettings.vertices);
+                                            setMember(&wvg::RegularPolygon::vertices, toolSettings.vertices);
+                                        }}));
+    form().showRowsWhen([this] { return appliesTo<wvg::Star>(ToolKind::Star); });
+    form().addComboBox(tr("Tips"), {tr("Rays"), tr("Sharp, 36°"), tr("Medium, 60°"), tr("Blunt, 90°")},
+                       {[=, &toolSettings] {
+                            const int angle = valueOf(&wvg::Star::vertexAngle, toolSettings.vertexAngle);
+                            return static_cast<int>(std::ranges::find(kTipAngles, angle) -
+                                                    kTipAngles.begin());
+                        },
+                        [this, &toolSettings](int index) {
+                            toolSettings.vertexAngle = kTipAngles.at(index);
+                            setMember(&wvg::Star::vertexAngle, toolSettings.vertexAngle);
+                        }});
 }
 
 void StylePanel::addText() {
-    m_text->setTabChangesFocus(true);
+    m_text->setUndoRedoEnabled(false);
     m_text->setAccessibleName(tr("Text"));
     m_text->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     m_text->setFixedHeight(fontMetrics().lineSpacing() * 4);
-    showRowsWhen([this] { return onlySelected<wvg::TextShape>(state()) != nullptr; });
-    addRow({}, m_text);
-    connect(m_text, &QPlainTextEdit::textChanged, this, &StylePanel::applyTypedText);
+    form().showRowsWhen([this] { return onlySelected<wvg::TextShape>(state()) != nullptr; });
+    form().addRow({}, m_text);
+    connect(m_text, &TextField::textEdited, this, &StylePanel::applyTypedText);
     // An empty text would cost octets where nobody can see it.
     connect(qApp, &QApplication::focusChanged, m_text, [this](const QWidget* from, const QWidget* to) {
         const auto* text = from == m_text && to ? onlySelected<wvg::TextShape>(state()) : nullptr;
@@ -153,31 +147,24 @@ void StylePanel::addText() {
     });
     onRefresh([this] {
         const auto* text = onlySelected<wvg::TextShape>(state());
-        const QString characters =
-            text ? QString::fromStdU16String(text->characters).replace(u'\r', u'\n') : QString();
-        if (characters != m_text->toPlainText()) {
-            const QSignalBlocker blocker(m_text);
-            m_text->setPlainText(characters);
-            m_text->moveCursor(QTextCursor::End);
-        }
+        m_text->setText(text ? QString::fromStdU16String(text->characters).replace(u'\r', u'\n') : QString());
     });
-    addRow(tr("Text size"),
-           makeSpinBox({1, 200, tr(" %")}, {[this] {
-                                                const auto* text = onlySelected<wvg::TextShape>(state());
-                                                return text ? 100 * text->size / state().drawing.height : 0;
-                                            },
-                                            [this](double share) {
-                                                setMember(&wvg::TextShape::size,
-                                                          share * state().drawing.height / 100,
-                                                          DrawingDocument::UndoMerge::MergeWithPrevious);
-                                            }}));
+    form().addRow(tr("Text size"),
+                  makeSpinBox({1, 200, tr(" %")},
+                              {[this] {
+                                   const auto* text = onlySelected<wvg::TextShape>(state());
+                                   return text ? 100 * text->size / state().drawing.height : 0;
+                               },
+                               [this](double share) {
+                                   setMember(&wvg::TextShape::size, share * state().drawing.height / 100,
+                                             UndoMerge::Continuous);
+                               }}));
 }
 
-void StylePanel::applyTypedText() {
-    const QString typed = m_text->toPlainText().replace(u'\n', u'\r');
+void StylePanel::applyTypedText(QString typed) {
+    typed.replace(u'\n', u'\r');
     if (typed.size() <= kMaxCharacters) {
-        setMember(&wvg::TextShape::characters, typed.toStdU16String(),
-                  DrawingDocument::UndoMerge::MergeWithPrevious);
+        setMember(&wvg::TextShape::characters, typed.toStdU16String(), UndoMerge::Continuous);
     } else {
         refresh();
         Q_EMIT m_canvas.statusMessage(tr("A text can have at most %1 characters.").arg(kMaxCharacters));

@@ -9,13 +9,9 @@
 #include "widgets/editors/envelope/pdu_type_form.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
-#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
-#include <QSpinBox>
 #include <QTabWidget>
 
 namespace ems::ui {
@@ -50,8 +46,8 @@ bool isEnquiry(const PduHead::Kind& kind) {
 EnvelopeDialog::EnvelopeDialog(Envelope envelope, EncodingOptions options, QWidget* parent)
     : QDialog(parent), m_envelope(std::move(envelope)), m_options(options), m_type(m_envelope.head.type()),
       m_waiting(m_envelope.handling.waiting.value_or(WaitingIndication{})),
-      m_ports(m_envelope.ports.value_or(Ports{})), m_context([this] { refresh(); }), m_scheme(new QLabel),
-      m_errorLabel(new QLabel) {
+      m_ports(m_envelope.ports.value_or(Ports{})), m_context([this] { refresh(); }), m_scheme(plainLabel()),
+      m_errorLabel(plainLabel()) {
     setWindowTitle(tr("Options"));
     auto* tabs = new QTabWidget;
     auto* layout = new QVBoxLayout(this);
@@ -66,10 +62,6 @@ EnvelopeDialog::EnvelopeDialog(Envelope envelope, EncodingOptions options, QWidg
 
     auto* buttons = makeOkCancelButtons(*this);
     m_ok = buttons->button(QDialogButtonBox::Ok);
-    for (QLabel* label : {m_scheme, m_errorLabel}) {
-        label->setTextFormat(Qt::PlainText);
-        label->setWordWrap(true);
-    }
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_errorLabel, 1);
     footer->addWidget(buttons);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/sms/message/message.h"
-#include "widgets/editors/envelope/form_builder.h"
+#include "widgets/editors/kit/form_builder.h"
 
 #include <QDialog>
 

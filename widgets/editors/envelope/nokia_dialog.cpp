@@ -6,11 +6,8 @@
 #include "widgets/editors/envelope/nokia_form.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
-#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QScreen>
@@ -20,8 +17,8 @@
 namespace ems::ui {
 
 NokiaDialog::NokiaDialog(NokiaMessageInfo nokia, QWidget* parent)
-    : QDialog(parent), m_nokia(std::move(nokia)), m_context([this] { refresh(); }), m_errorLabel(new QLabel),
-      m_buttons(makeOkCancelButtons(*this)) {
+    : QDialog(parent), m_nokia(std::move(nokia)), m_context([this] { refresh(); }),
+      m_errorLabel(plainLabel()), m_buttons(makeOkCancelButtons(*this)) {
     setWindowTitle(tr("Nokia Message"));
     auto* column = new QVBoxLayout(this);
     column->setSizeConstraint(QLayout::SetFixedSize);
@@ -43,8 +40,6 @@ NokiaDialog::NokiaDialog(NokiaMessageInfo nokia, QWidget* parent)
         form.add(fields);
         form.showWhen({fields}, [this, kind] { return m_nokia.kind == kind; });
     }
-    m_errorLabel->setTextFormat(Qt::PlainText);
-    m_errorLabel->setWordWrap(true);
     column->addWidget(m_errorLabel);
     column->addWidget(m_buttons);
     m_context.refresh();

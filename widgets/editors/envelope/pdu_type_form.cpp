@@ -4,12 +4,8 @@
 #include "core/sms/tpdu/broadcast.h"
 #include "core/sms/tpdu/outcomes.h"
 
-#include <QCheckBox>
-#include <QComboBox>
 #include <QDateTime>
 #include <QLabel>
-#include <QLineEdit>
-#include <QSpinBox>
 
 namespace ems::ui {
 

@@ -4,13 +4,11 @@
 #include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
 #include "widgets/common/dialog_helpers.h"
-#include "widgets/editors/drawing/property_form.h"
+#include "widgets/common/tool_buttons.h"
 #include "widgets/editors/glyph/glyph_sample.h"
 #include "widgets/editors/glyph/ink_pad.h"
 
 #include <QBoxLayout>
-#include <QDialogButtonBox>
-#include <QPushButton>
 #include <QRadioButton>
 
 #include <ranges>
@@ -59,28 +57,19 @@ Result<ObjectCost> combinedCost(const std::vector<Glyph>& glyphs, const CostFunc
 }  // namespace
 
 GlyphPad::GlyphPad(Drawing glyph, CostFunction cost, QWidget* parent)
-    : ObjectDialog(parent), m_originalDrawing(std::move(glyph)), m_cost(std::move(cost)),
-      m_original(openGlyph(m_originalDrawing.stream, m_decodeProblems)), m_pad(new InkPad(m_original)),
-      m_sample(new GlyphSample), m_notes(new QLabel), m_costText(heading({})),
-      m_buttons(makeOkCancelButtons(*this)),
-      m_job([this](EncodeResult encodeResult) { showResult(std::move(encodeResult)); }) {
+    : EditorDialog(std::move(cost), parent), m_originalDrawing(std::move(glyph)),
+      m_original(openGlyph(m_originalDrawing.stream, m_decodeProblems)),
+      m_pad(new InkPad(m_original, history())), m_sample(new GlyphSample),
+      m_notes(plainLabel(QStringLiteral(" "))),
+      m_job([this](EncodeResult encodeResult) { showEncoded(std::move(encodeResult)); }) {
     setWindowTitle(tr("Handwriting[*]"));
     m_notes->setObjectName("remark");
-    m_costText->setAccessibleName(tr("Cost"));
-    for (QLabel* label : {m_notes, m_costText}) {
-        label->setTextFormat(Qt::PlainText);
-        label->setWordWrap(true);
-    }
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(makeTopBar());
     layout->addWidget(m_pad, 1);
     layout->addWidget(m_sample);
     layout->addWidget(m_notes);
-    auto* footer = new QHBoxLayout;
-    layout->addLayout(footer);
-    footer->addWidget(m_costText, 1);
-    footer->addWidget(m_buttons);
-    m_notes->setText(QStringLiteral(" "));
+    addFooter(layout);
     resize(layout->sizeHint());
 
     connect(m_pad, &InkPad::changed, this, &GlyphPad::startEncoding);
@@ -102,30 +91,15 @@ Media GlyphPad::media() const {
     return isEdited() ? Drawing{m_encoded.joined} : m_originalDrawing;
 }
 
-void GlyphPad::accept() {
-    m_job.finish();
-    if (m_buttons->button(QDialogButtonBox::Ok)->isEnabled())
-        ObjectDialog::accept();
-}
-
-void GlyphPad::reject() {
-    if (!isEdited() || confirm(*this, tr("Discard what you have written?")))
-        ObjectDialog::reject();
-}
-
 QLayout* GlyphPad::makeTopBar() {
     auto* row = new QHBoxLayout;
-    QUndoStack& history = m_pad->history();
-    QAction* undo = makeAction(this, tr("Undo"), "undo", tr("Ctrl+Z"), [&history] { history.undo(); });
-    QAction* redo = makeAction(this, tr("Redo"), "redo", tr("Ctrl+Shift+Z"), [&history] { history.redo(); });
-    undo->setShortcuts({undo->shortcut(), Qt::Key_Backspace});
-    redo->setShortcuts({redo->shortcut(), tr("Ctrl+Y")});
+    QAction* undoAction = historyActions().front();
+    undoAction->setShortcuts(undoAction->shortcuts() << Qt::Key_Backspace);
     QAction* eraser = makeAction(this, tr("Erase Strokes"), "eraser", tr("E"), [] {});
     eraser->setCheckable(true);
     connect(eraser, &QAction::toggled, m_pad, &InkPad::setErasing);
     QAction* clear = makeAction(this, tr("Clear"), "bin", Qt::Key_Delete, [this] { m_pad->clear(); });
-    for (QAction* action : {undo, redo, eraser, clear})
-        row->addWidget(iconButton(action, 22));
+    addToolButtons(row, historyActions() + QList{eraser, clear});
     row->addStretch();
 
     auto* words = new QRadioButton(tr("A glyph for each &word"));
@@ -141,44 +115,38 @@ QLayout* GlyphPad::makeTopBar() {
             m_pad->setFocus();
         });
     }
-    const auto updateActions = [=, this, &history] {
-        undo->setEnabled(history.canUndo());
-        redo->setEnabled(history.canRedo());
+    const auto updateActions = [=, this] {
         clear->setEnabled(!m_pad->writing().strokes.empty());
         (m_pad->writing().grouping == GlyphGrouping::Words ? words : letters)->setChecked(true);
     };
-    connect(&history, &QUndoStack::indexChanged, this, updateActions);
+    connect(m_pad, &InkPad::changed, this, updateActions);
     updateActions();
     return row;
 }
 
 void GlyphPad::startEncoding() {
-    setWindowModified(isEdited());
-    m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!m_pad->writing().strokes.empty());
-    m_job.run(
-        [writing = m_pad->writing(), cost = m_cost, given = isEdited() ? Drawing{} : m_originalDrawing] {
-            EncodeResult encodeResult{encodeHandwriting(writing)};
-            if (!given.stream.empty())
-                encodeResult.cost = cost(given);
-            else
-                encodeResult.cost = encodeResult.encoded ? combinedCost(encodeResult.encoded->glyphs, cost)
-                                                         : fail(encodeResult.encoded.error());
-            return encodeResult;
-        });
+    m_job.run([writing = m_pad->writing(), cost = costLabel().costFunction(),
+               given = isEdited() ? Drawing{} : m_originalDrawing] {
+        EncodeResult encodeResult{encodeHandwriting(writing)};
+        if (!given.stream.empty())
+            encodeResult.cost = cost(given);
+        else
+            encodeResult.cost = encodeResult.encoded ? combinedCost(encodeResult.encoded->glyphs, cost)
+                                                     : fail(encodeResult.encoded.error());
+        return encodeResult;
+    });
+    resultChanged(!m_pad->writing().strokes.empty());
 }
 
-void GlyphPad::showResult(EncodeResult encodeResult) {
+void GlyphPad::showEncoded(EncodeResult encodeResult) {
     if (!m_job.isCurrent())
         return;
     m_encoded = std::move(encodeResult.encoded).value_or(EncodedGlyphs{});
     m_pad->showGlyphs(m_encoded.glyphs);
     m_sample->setGlyphs(m_encoded.glyphs);
     const bool hasResult = !std::get<Drawing>(media()).stream.empty();
-    m_buttons->button(QDialogButtonBox::Ok)->setEnabled(hasResult);
-    if (hasResult || m_pad->writing().strokes.empty()) {
+    if (hasResult || m_pad->writing().strokes.empty())
         m_draft = hasResult ? glyphs() : std::vector<Media>{};
-        Q_EMIT draftChanged();
-    }
 
     QStringList notes;
     for (const Problems* problems : {&m_decodeProblems, &m_encoded.warnings})
@@ -187,16 +155,13 @@ void GlyphPad::showResult(EncodeResult encodeResult) {
     m_notes->setText(notes.empty()
                          ? tr("Write on the heavy line with the mouse, or hold Space and use the arrow keys.")
                          : notes.join(u'\n'));
-    const Result<ObjectCost>& cost = encodeResult.cost;
-    const int count = static_cast<int>(glyphs().size());
-    if (!cost)
-        m_costText->setText(tr("Cannot be sent. %1").arg(translated(cost.error().cause)));
-    else if (!hasResult)
-        m_costText->clear();
+    if (encodeResult.cost && !hasResult)
+        costLabel().showText({});
+    else if (const int count = static_cast<int>(glyphs().size()); count > 1)
+        costLabel().showCost(encodeResult.cost, tr("%n glyph(s) · at most %1 · %2", nullptr, count));
     else
-        m_costText->setText(
-            (count > 1 ? tr("%n glyph(s) · at most %1 · %2", nullptr, count) : tr("%1 · %2"))
-                .arg(tr("%n octet(s)", nullptr, cost->octets), CostLabel::segmentCountText(*cost)));
+        costLabel().showCost(encodeResult.cost);
+    resultChanged(hasResult);
 }
 
 bool GlyphPad::isEdited() const {

@@ -1,10 +1,7 @@
 #pragma once
 
 #include "widgets/editors/glyph/handwriting.h"
-#include "widgets/editors/kit/cost.h"
-#include "widgets/editors/kit/object_dialog.h"
-
-class QDialogButtonBox;
+#include "widgets/editors/kit/editor_dialog.h"
 
 namespace ems::ui {
 
@@ -14,7 +11,7 @@ class InkPad;
 }  // namespace drawing_editor
 
 /// For handwriting: makes character-size drawings, or edits one (docs/drawing-editor.md).
-class GlyphPad : public ObjectDialog {
+class GlyphPad : public EditorDialog {
     Q_OBJECT
 
 public:
@@ -30,9 +27,9 @@ public:
     /// The last glyphs that could be encoded.
     std::vector<Media> draft() const override { return m_draft; }
 
-    void accept() override;
-    /// Asks first when there are edits.
-    void reject() override;
+protected:
+    bool isEdited() const override;
+    bool isBusy() const override { return !m_job.isCurrent(); }
 
 private:
     struct EncodeResult {
@@ -42,11 +39,9 @@ private:
 
     QLayout* makeTopBar();
     void startEncoding();
-    void showResult(EncodeResult encodeResult);
-    bool isEdited() const;
+    void showEncoded(EncodeResult encodeResult);
 
     Drawing m_originalDrawing;
-    CostFunction m_cost;
     Problems m_decodeProblems;
     drawing_editor::Handwriting m_original;
     drawing_editor::EncodedGlyphs m_encoded;
@@ -54,8 +49,6 @@ private:
     drawing_editor::InkPad* m_pad;
     drawing_editor::GlyphSample* m_sample;
     QLabel* m_notes;
-    QLabel* m_costText;
-    QDialogButtonBox* m_buttons;
     LatestJob<EncodeResult> m_job;
 };
 

@@ -16,40 +16,15 @@ constexpr double kBaseline = 24.0 / 30;
 constexpr double kPenWidth = 0.04;
 constexpr double kPadMargin = 4;
 
-QPointF clampedTo(const QRectF& box, QPointF point) {
-    return {std::clamp(point.x(), box.left(), box.right()), std::clamp(point.y(), box.top(), box.bottom())};
-}
-
 }  // namespace
 
-/// Undoing and redoing both swap the pad's writing with the one held here.
-class InkPad::SwapCommand final : public QUndoCommand {
-public:
-    SwapCommand(InkPad& pad, const QString& label, Handwriting other)
-        : QUndoCommand(label), m_pad(pad), m_other(std::move(other)) {}
-
-    void undo() override { redo(); }
-    void redo() override {
-        std::swap(m_pad.m_writing, m_other);
-        m_pad.update();
-        Q_EMIT m_pad.changed();
-    }
-
-private:
-    InkPad& m_pad;
-    Handwriting m_other;
-};
-
-InkPad::InkPad(Handwriting writing, QWidget* parent) : DrawingSurface(parent), m_writing(std::move(writing)) {
+InkPad::InkPad(Handwriting writing, EditHistory& history)
+    : DrawingSurface(nullptr), m_writing(std::move(writing)), m_history(history) {
     setAccessibleName(tr("Writing pad"));
     setAccessibleDescription(tr("Hold Space and use the arrow keys to write."));
     setMinimumSize(sizeHint() / 2);
     placePointer({0.2, kBaseline});
     setErasing(false);
-}
-
-InkPad::~InkPad() {
-    m_history.disconnect();
 }
 
 void InkPad::setGrouping(GlyphGrouping grouping) {
@@ -122,8 +97,11 @@ QRectF InkPad::lineAt(double y) const {
 }
 
 void InkPad::recordEdit(const QString& label, Handwriting writing) {
-    if (writing != m_writing)
-        m_history.push(new SwapCommand(*this, label, std::move(writing)));
+    m_history.record(label, m_writing, std::move(writing), [this](const Handwriting& now) {
+        m_writing = now;
+        update();
+        Q_EMIT changed();
+    });
 }
 
 void InkPad::eraseAt(QPointF at) {

@@ -2,21 +2,18 @@
 
 #include "widgets/editors/drawing/drawing_surface.h"
 #include "widgets/editors/glyph/handwriting.h"
-
-#include <QUndoStack>
+#include "widgets/editors/kit/edit_history.h"
 
 namespace ems::ui::drawing_editor {
 
-/// Ruled paper to write on, with the history of what is written.
+/// Ruled paper to write on.
 class InkPad : public DrawingSurface {
     Q_OBJECT
 
 public:
-    explicit InkPad(Handwriting writing, QWidget* parent = nullptr);
-    ~InkPad() override;
+    InkPad(Handwriting writing, EditHistory& history);
 
     const Handwriting& writing() const { return m_writing; }
-    QUndoStack& history() { return m_history; }
 
     void setGrouping(GlyphGrouping grouping);
     void clear();
@@ -40,8 +37,6 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    class SwapCommand;
-
     int lines() const { return m_writing.editedGlyph ? 1 : 2; }
     QRectF lineAt(double y) const;
     void recordEdit(const QString& label, Handwriting writing);
@@ -49,7 +44,7 @@ private:
     void paintPaper(QPainter& painter, const QRectF& line) const;
 
     Handwriting m_writing;
-    QUndoStack m_history;
+    EditHistory& m_history;
     QPolygonF m_stroke;
     std::vector<Glyph> m_glyphs;
     std::vector<InkStroke> m_encodedStrokes;  ///< The strokes that m_glyphs was made from.

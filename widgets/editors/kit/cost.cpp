@@ -5,31 +5,46 @@
 namespace ems::ui {
 
 CostLabel::CostLabel(CostFunction cost, QWidget* parent)
-    : QLabel(parent), m_cost(std::move(cost)),
-      m_job([this](const Result<ObjectCost>& result) { showResult(result); }) {
+    : QLabel(parent), m_cost(std::move(cost)), m_job([this](const Result<ObjectCost>& result) {
+          if (m_job.isCurrent() && m_waiting.isActive())
+              showCost(result);
+      }) {
     setTextFormat(Qt::PlainText);
     setWordWrap(true);
     setAccessibleName(tr("Cost"));
+    // For a large object the answer takes a while, and the old one would mislead.
+    m_waiting.setInterval(300);
+    connect(&m_waiting, &QTimer::timeout, this, [this] { setText(tr("Working out the cost…")); });
 }
 
 void CostLabel::showCostOf(Media media) {
-    m_job.run([cost = m_cost, media = std::move(media)] { return cost(media); });
+    showCostOf([media = std::move(media)] { return media; });
 }
 
-QString CostLabel::segmentCountText(const ObjectCost& cost) {
-    return cost.inPages ? tr("%n page(s)", nullptr, cost.segments)
-                        : tr("%n segment(s)", nullptr, cost.segments);
+void CostLabel::showCostOf(std::function<Media()> make) {
+    m_waiting.start();
+    m_job.run([cost = m_cost, make = std::move(make)] { return cost(make()); });
 }
 
-void CostLabel::showResult(const Result<ObjectCost>& cost) {
-    if (!m_job.isCurrent())
+void CostLabel::showCost(const Result<ObjectCost>& cost, const QString& pattern) {
+    if (!cost) {
+        showText(tr("Cannot be sent. %1").arg(translated(cost.error().cause)));
         return;
-    QFont emphasised = font();
-    emphasised.setBold(cost.has_value());
-    setFont(emphasised);
-    setText(cost ? tr("%n octet(s)", nullptr, cost->octets) + QStringLiteral(" · ") + segmentCountText(*cost)
-                 : tr("Cannot be sent. %1").arg(translated(cost.error().cause)));
-    setToolTip(cost ? plainToolTip(translated(cost->coding)) : QString());
+    }
+    showText(pattern.arg(tr("%n octet(s)", nullptr, cost->octets),
+                         cost->inPages ? tr("%n page(s)", nullptr, cost->segments)
+                                       : tr("%n segment(s)", nullptr, cost->segments)));
+    QFont bold;
+    bold.setBold(true);
+    setFont(bold);
+    setToolTip(plainToolTip(translated(cost->coding)));
+}
+
+void CostLabel::showText(const QString& text) {
+    m_waiting.stop();
+    setFont({});
+    setText(text);
+    setToolTip({});
 }
 
 }  // namespace ems::ui

@@ -4,6 +4,7 @@
 #include "core/sms/planner/cost.h"
 
 #include <QLabel>
+#include <QTimer>
 
 namespace ems::ui {
 
@@ -17,16 +18,20 @@ class CostLabel : public QLabel {
 public:
     explicit CostLabel(CostFunction cost, QWidget* parent = nullptr);
 
-    void showCostOf(Media media);
+    const CostFunction& costFunction() const { return m_cost; }
 
-    /// "2 segments", or "2 pages" of a broadcast.
-    static QString segmentCountText(const ObjectCost& cost);
+    void showCostOf(Media media);
+    /// For media that is slow to make: `make` is called off the UI thread too.
+    void showCostOf(std::function<Media()> make);
+    /// In `pattern`, %1 stands for the octets and %2 for the segments.
+    void showCost(const Result<ObjectCost>& cost, const QString& pattern = QStringLiteral("%1 · %2"));
+    /// In place of a cost, also of one that is still being worked out.
+    void showText(const QString& text);
 
 private:
-    void showResult(const Result<ObjectCost>& cost);
-
     CostFunction m_cost;
     LatestJob<Result<ObjectCost>> m_job;
+    QTimer m_waiting;  ///< Active while the result of m_job is wanted.
 };
 
 }  // namespace ems::ui

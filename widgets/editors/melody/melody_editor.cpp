@@ -1,10 +1,11 @@
 #include "widgets/editors/melody/melody_editor.h"
 
-#include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
 #include "core/sms/tpdu/elements.h"
+#include "widgets/common/actions.h"
 #include "widgets/common/dialog_helpers.h"
-#include "widgets/editors/melody/editor_parts.h"
+#include "widgets/common/tool_buttons.h"
+#include "widgets/editors/melody/melody_notice.h"
 #include "widgets/editors/melody/melody_text_panel.h"
 #include "widgets/editors/melody/melody_transport_bar.h"
 #include "widgets/editors/melody/note_tools.h"
@@ -14,60 +15,41 @@
 #include "widgets/editors/melody/tune_panel.h"
 
 #include <QBoxLayout>
-#include <QDialogButtonBox>
-#include <QKeyEvent>
-#include <QLineEdit>
-#include <QPushButton>
-#include <QScreen>
-#include <QSpinBox>
 #include <QSplitter>
-#include <QToolButton>
-#include <QUndoStack>
 
 namespace ems::ui {
 
 MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::AudioPlayer& player, QWidget* parent)
-    : ObjectDialog(parent), m_player(player), m_document(new TuneDocument(std::move(melody), this)),
+    : EditorDialog(std::move(cost), parent), m_player(player),
+      m_document(new TuneDocument(std::move(melody), history(), this)),
       m_noteInput(new NoteInput(*m_document, this)), m_roll(new PianoRoll(*m_noteInput)),
       m_textPanel(new MelodyTextPanel(*m_document)), m_transport(new MelodyTransportBar(*m_document, player)),
-      m_hint(new QLabel), m_cost(new CostLabel(std::move(cost))), m_fitLabel(new QLabel),
-      m_buttons(makeOkCancelButtons(*this)) {
-    setWindowTitle(tr("Melody"));
-    auto* dismiss = new QAction(icon(QStringLiteral("close")), tr("Dismiss"), this);
-    m_soundNotice = new MelodyNotice(tr("Problem with the sound"), dismiss);
-    connect(dismiss, &QAction::triggered, m_soundNotice, &QWidget::hide);
+      m_hint(new QLabel), m_fitLabel(plainLabel()) {
+    setWindowTitle(tr("Melody") + QStringLiteral("[*]"));
+    m_soundNotice =
+        new MelodyNotice(tr("Problem with the sound"),
+                         makeAction(this, tr("Dismiss"), "close", {}, [this] { m_soundNotice->hide(); }));
+    m_fitLabel->setAccessibleName(tr("Whether it fits"));
 
+    auto* header = new QHBoxLayout;
+    header->addWidget(new TunePanel(*m_document), 1);
+    addToolButtons(header, historyActions());
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(makeHeader());
+    layout->addLayout(header);
     layout->addWidget(new NoteTools(*m_noteInput, *m_roll));
     layout->addWidget(makeViews(), 1);
     layout->addWidget(m_soundNotice);
-    layout->addLayout(makeFooter());
-    resize(QSize(1080, 640).boundedTo(screen()->availableSize()));
+    addFooter(layout, m_fitLabel);
+    resizeTo(1080, 640);
 
     connectParts();
-    redirectUndoKeys();
-    showResult();
+    showMelody();
     showSelection();
     player.prepare();
     if (m_document->isValid())
         m_roll->setFocus();
     else
         m_textPanel->goToProblem();
-}
-
-QLayout* MelodyEditor::makeHeader() {
-    auto* row = new QHBoxLayout;
-    row->addWidget(new TunePanel(*m_document), 1);
-    const auto add = [row](QAction* action, const QString& name, QKeySequence::StandardKey keys) {
-        action->setIcon(icon(name));
-        QToolButton* button = melodyToolButton(action);
-        action->setShortcuts(keys);
-        row->addWidget(button);
-    };
-    add(m_document->history().createUndoAction(this), QStringLiteral("undo"), QKeySequence::Undo);
-    add(m_document->history().createRedoAction(this), QStringLiteral("redo"), QKeySequence::Redo);
-    return row;
 }
 
 QWidget* MelodyEditor::makeViews() {
@@ -103,23 +85,11 @@ QWidget* MelodyEditor::makeViews() {
     return splitter;
 }
 
-QLayout* MelodyEditor::makeFooter() {
-    m_fitLabel->setTextFormat(Qt::PlainText);
-    m_fitLabel->setWordWrap(true);
-    m_fitLabel->setAccessibleName(tr("Whether it fits"));
-    m_buttons->button(QDialogButtonBox::Ok)->setDefault(true);
-    auto* footer = new QHBoxLayout;
-    footer->addWidget(m_cost, 2);
-    footer->addWidget(m_fitLabel, 5);
-    footer->addWidget(m_buttons);
-    return footer;
-}
-
 void MelodyEditor::connectParts() {
     MelodyTextEdit* text = &m_textPanel->text();
     m_transport->addKeysTo(*m_roll);
-    connect(m_document, &TuneDocument::changed, this, &ObjectDialog::draftChanged);
-    connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showResult);
+    connect(this, &QDialog::finished, &m_player, &audio::AudioPlayer::stop);
+    connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showMelody);
     connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showSelection);
     connect(m_document, &TuneDocument::selectionChanged, this, &MelodyEditor::showSelection);
     connect(m_noteInput, &NoteInput::editRejected, m_hint, &QLabel::setText);
@@ -134,42 +104,17 @@ void MelodyEditor::connectParts() {
             });
 }
 
-/// Text fields consume the Undo and Redo keys unless an event filter intercepts them.
-void MelodyEditor::redirectUndoKeys() {
-    m_textPanel->text().installEventFilter(this);
-    for (QWidget* field : findChildren<QLineEdit*>())
-        field->installEventFilter(this);
-    for (QWidget* field : findChildren<QSpinBox*>())
-        field->installEventFilter(this);
-}
-
-bool MelodyEditor::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress) {
-        const auto* key = static_cast<QKeyEvent*>(event);
-        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
-            return true;
-    }
-    return ObjectDialog::eventFilter(watched, event);
-}
-
 Media MelodyEditor::media() const {
     return m_document->result();
 }
 
-void MelodyEditor::done(int result) {
-    if (result == Accepted
-            ? !m_document->hasItems()
-            : m_document->isEdited() && !confirm(*this, tr("Discard the changes to this melody?")))
-        return;
-    m_player.stop();
-    ObjectDialog::done(result);
+bool MelodyEditor::isEdited() const {
+    return m_document->isEdited();
 }
 
-void MelodyEditor::showResult() {
-    const bool acceptable = m_document->hasItems();
-    m_buttons->button(QDialogButtonBox::Ok)->setEnabled(acceptable);
-    m_cost->setVisible(acceptable);
-    if (!acceptable) {
+void MelodyEditor::showMelody() {
+    if (!m_document->hasItems()) {
+        showResult(std::nullopt);
         m_fitLabel->setText(m_document->isValid()
                                 ? tr("The melody is empty. Add a note before it can be used.")
                                 : tr("The text has an error. Mend it before the melody can "
@@ -185,7 +130,7 @@ void MelodyEditor::showResult() {
                              .arg(octets)
                              .arg(octets - most)
                              .arg(most));
-    m_cost->showCostOf(std::move(result));
+    showResult(std::move(result));
 }
 
 void MelodyEditor::showSelection() {

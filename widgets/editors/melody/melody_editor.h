@@ -1,11 +1,8 @@
 #pragma once
 
-#include "widgets/editors/kit/cost.h"
-#include "widgets/editors/kit/object_dialog.h"
+#include "widgets/editors/kit/editor_dialog.h"
 
 #include <set>
-
-class QDialogButtonBox;
 
 namespace ems::audio {
 class AudioPlayer;
@@ -21,7 +18,7 @@ class MelodyTransportBar;
 class TuneDocument;
 
 /// Edits a melody as a piano roll and as iMelody text.
-class MelodyEditor : public ObjectDialog {
+class MelodyEditor : public EditorDialog {
     Q_OBJECT
 
 public:
@@ -31,19 +28,13 @@ public:
     /// The given melody, octet for octet, unless it was edited; then the shortest text.
     Media media() const override;
 
-    /// Refuses a text that has an error or no notes, and asks before edits are thrown away.
-    void done(int result) override;
-
 protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
+    bool isEdited() const override;
 
 private:
-    QLayout* makeHeader();
     QWidget* makeViews();
-    QLayout* makeFooter();
     void connectParts();
-    void redirectUndoKeys();
-    void showResult();
+    void showMelody();
     void showSelection();
     void showPlayerProblem(const Problem& problem);
 
@@ -55,9 +46,7 @@ private:
     MelodyTransportBar* m_transport;
     QLabel* m_hint;
     MelodyNotice* m_soundNotice = nullptr;
-    CostLabel* m_cost;
     QLabel* m_fitLabel;
-    QDialogButtonBox* m_buttons;
     std::set<std::string_view> m_shownProblems;
 };
 

@@ -1,8 +1,6 @@
 #include "widgets/editors/melody/melody_text_edit.h"
 
-#include <QContextMenuEvent>
 #include <QFontDatabase>
-#include <QMenu>
 #include <QScopedValueRollback>
 #include <QTextBlock>
 
@@ -27,12 +25,11 @@ QTextCharFormat highlightFormat(QColor color, int alpha) {
 }  // namespace
 
 MelodyTextEdit::MelodyTextEdit(TuneDocument& document, QWidget* parent)
-    : QPlainTextEdit(parent), m_tune(document) {
+    : TextField(parent), m_tune(document) {
     setAccessibleName(tr("iMelody text"));
     setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     setWordWrapMode(QTextOption::WrapAnywhere);
     setUndoRedoEnabled(false);
-    setTabChangesFocus(true);
     readTextFromDocument();
 
     connect(this, &QPlainTextEdit::textChanged, this, &MelodyTextEdit::writeTextToDocument);
@@ -53,27 +50,9 @@ void MelodyTextEdit::goTo(const Place& place) {
 }
 
 void MelodyTextEdit::changeEvent(QEvent* event) {
-    QPlainTextEdit::changeEvent(event);
+    TextField::changeEvent(event);
     if (event->type() == QEvent::PaletteChange)
         updateHighlights();
-}
-
-/// The standard menu's Undo and Redo know nothing of the document's history.
-void MelodyTextEdit::contextMenuEvent(QContextMenuEvent* event) {
-    QMenu* menu = createStandardContextMenu();
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (QAction* action : menu->actions())
-        if (action->objectName() == u"edit-undo" || action->objectName() == u"edit-redo")
-            menu->removeAction(action);
-    menu->popup(event->globalPos());
-}
-
-/// toPlainText() would turn a no-break space in a name into a plain one.
-QString MelodyTextEdit::shownText() const {
-    return document()
-        ->toRawText()
-        .replace(QChar::ParagraphSeparator, u'\n')
-        .replace(QChar::LineSeparator, u'\n');
 }
 
 QTextCursor MelodyTextEdit::cursorOver(melody::SourceRange source) const {
@@ -88,24 +67,21 @@ QTextCursor MelodyTextEdit::cursorOver(melody::SourceRange source) const {
 }
 
 QTextCursor MelodyTextEdit::cursorAt(const Place& place) const {
-    const int line = std::min(static_cast<int>(place.line.value_or(1)), blockCount());
-    const QTextBlock block = document()->findBlockByNumber(line - 1);
-    const QString text = block.text();
+    const int number = std::min(static_cast<int>(place.line.value_or(1)), blockCount());
+    const QTextBlock block = document()->findBlockByNumber(number - 1);
+    const QString line = block.text();
     int units = 0;
-    for (std::size_t column = 1; column < place.column.value_or(1) && units < text.size(); ++column)
-        units += text[units].isHighSurrogate() ? 2 : 1;
+    for (std::size_t column = 1; column < place.column.value_or(1) && units < line.size(); ++column)
+        units += line[units].isHighSurrogate() ? 2 : 1;
     QTextCursor cursor(block);
     cursor.setPosition(block.position() + std::min(units, block.length() - 1));
     return cursor;
 }
 
 void MelodyTextEdit::writeTextToDocument() {
-    constexpr qint64 kPauseMs = 1000;
-    if (m_syncing || shownText() == m_shown)
+    if (m_syncing || text() == m_shown)
         return;
-    m_shown = shownText();
-    if (m_sinceTyping.isValid() && m_sinceTyping.hasExpired(kPauseMs))
-        m_tune.endMergeGroup();
+    m_shown = text();
     const std::size_t items = m_tune.timeline().size();
     {
         const QScopedValueRollback syncing(m_syncing, true);
@@ -113,7 +89,6 @@ void MelodyTextEdit::writeTextToDocument() {
     }
     writeSelectionToDocument();
     updateHighlights();
-    m_sinceTyping.start();
     const melody::Note* note = m_tune.timeline().noteAt(m_tune.selection().end - 1);
     if (note && m_tune.timeline().size() == items + 1)
         Q_EMIT noteTyped(note->key);
@@ -121,7 +96,7 @@ void MelodyTextEdit::writeTextToDocument() {
 
 void MelodyTextEdit::writeSelectionToDocument() {
     // While typing, cursorPositionChanged() is emitted before textChanged().
-    if (m_syncing || !m_tune.isValid() || shownText() != m_shown)
+    if (m_syncing || !m_tune.isValid() || text() != m_shown)
         return;
     const QScopedValueRollback syncing(m_syncing, true);
     const auto offsetOf = [this](int position) -> std::size_t {
@@ -133,26 +108,14 @@ void MelodyTextEdit::writeSelectionToDocument() {
     updateHighlights();
 }
 
-/// Replaces only what differs, so that the view stays where it is.
 void MelodyTextEdit::readTextFromDocument() {
     if (m_syncing)
         return;
-    const QString text = QString::fromStdString(m_tune.text());
-    const auto head = std::ranges::mismatch(std::as_const(m_shown), text).in2 - text.begin();
-    const auto most = std::min(m_shown.size(), text.size()) - head;
-    const auto tail =
-        std::mismatch(text.rbegin(), text.rbegin() + most, m_shown.crbegin()).first - text.rbegin();
-    if (text != m_shown) {
-        const QScopedValueRollback syncing(m_syncing, true);
-        QTextCursor cursor(document());
-        cursor.setPosition(static_cast<int>(head));
-        cursor.setPosition(static_cast<int>(m_shown.size() - tail), QTextCursor::KeepAnchor);
-        cursor.insertText(text.mid(head, text.size() - tail - head));
-        m_shown = shownText();
+    if (const QScopedValueRollback syncing(m_syncing, true); setText(QString::fromStdString(m_tune.text()))) {
+        m_shown = text();
         // After an undo in the header, or back to a text with an error, there are no notes to select.
         const auto notes = cursorOver({0, melody::startOfNotes(m_tune.text())}).position();
-        if (!m_tune.isValid() || (hasFocus() && cursor.position() < notes)) {
-            setTextCursor(cursor);
+        if (!m_tune.isValid() || (hasFocus() && textCursor().position() < notes)) {
             updateHighlights();
             return;
         }

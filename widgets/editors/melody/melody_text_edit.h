@@ -1,14 +1,12 @@
 #pragma once
 
+#include "widgets/common/text_field.h"
 #include "widgets/editors/melody/tune_document.h"
-
-#include <QElapsedTimer>
-#include <QPlainTextEdit>
 
 namespace ems::ui {
 
 /// The iMelody text of a document. It follows the document's edits and selection, and marks its problems.
-class MelodyTextEdit : public QPlainTextEdit {
+class MelodyTextEdit : public TextField {
     Q_OBJECT
 
 public:
@@ -23,10 +21,8 @@ Q_SIGNALS:
 
 protected:
     void changeEvent(QEvent* event) override;
-    void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
-    QString shownText() const;
     QTextCursor cursorOver(melody::SourceRange source) const;
     QTextCursor cursorAt(const Place& place) const;
 
@@ -39,7 +35,6 @@ private:
     TuneDocument& m_tune;
     QString m_shown;
     bool m_syncing = false;  ///< Prevents feedback while syncing with the document.
-    QElapsedTimer m_sinceTyping;
     std::optional<std::size_t> m_playing;
 };
 

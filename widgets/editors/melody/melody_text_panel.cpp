@@ -1,9 +1,10 @@
 #include "widgets/editors/melody/melody_text_panel.h"
 
 #include "core/platform/translation/language.h"
-#include "widgets/editors/melody/editor_parts.h"
+#include "widgets/common/actions.h"
+#include "widgets/common/dialog_helpers.h"
+#include "widgets/editors/melody/melody_notice.h"
 
-#include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
@@ -13,23 +14,19 @@ namespace ems::ui {
 using melody::OctavePrefixScope;
 
 MelodyTextPanel::MelodyTextPanel(TuneDocument& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_text(new MelodyTextEdit(document)),
-      m_goToProblem(new QAction(tr("Show"), this)), m_readingRow(new QWidget), m_reading(new QComboBox) {
-    m_goToProblem->setShortcut(Qt::Key_F8);
-    m_goToProblem->setToolTip(tr("Put the cursor there"));
-    m_problems = new MelodyNotice(tr("Problems of the text"), m_goToProblem);
+    : QWidget(parent), m_document(document), m_text(new MelodyTextEdit(document)), m_readingRow(new QWidget),
+      m_reading(new QComboBox) {
+    QAction* goThere = makeAction(this, tr("Show"), "", Qt::Key_F8, [this] { goToProblem(); });
+    setToolTipWithKey(goThere, tr("Put the cursor there"));
+    m_problems = new MelodyNotice(tr("Problems of the text"), goThere);
 
     m_reading->setAccessibleName(tr("Octave reading"));
     m_reading->addItems({QString(), QString()});
     m_readingRow->setToolTip(
         tr("Players differ on how far an octave prefix such as *5 reaches, and this text "
            "can be read both ways. An edited melody is written so that both agree."));
-    auto* label = new QLabel(tr("&Octave prefix:"));
-    label->setBuddy(m_reading);
-    auto* row = new QHBoxLayout(m_readingRow);
-    row->setContentsMargins({});
-    row->addWidget(label);
-    row->addWidget(m_reading, 1);
+    addRowTo(m_readingRow, {labelFor(tr("&Octave prefix:"), m_reading), m_reading})
+        ->setStretchFactor(m_reading, 1);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -37,7 +34,6 @@ MelodyTextPanel::MelodyTextPanel(TuneDocument& document, QWidget* parent)
     column->addWidget(m_problems);
     column->addWidget(m_readingRow);
 
-    connect(m_goToProblem, &QAction::triggered, this, &MelodyTextPanel::goToProblem);
     connect(m_reading, &QComboBox::activated, this, [this](int index) {
         const auto chosen = static_cast<OctavePrefixScope>(index);
         const bool guessed = chosen == melody::guessOctavePrefixScope(m_document.text());

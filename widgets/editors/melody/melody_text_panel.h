@@ -26,7 +26,6 @@ private:
 
     TuneDocument& m_document;
     MelodyTextEdit* m_text;
-    QAction* m_goToProblem;
     MelodyNotice* m_problems = nullptr;
     QWidget* m_readingRow;
     QComboBox* m_reading;

@@ -1,12 +1,11 @@
 #include "widgets/editors/melody/melody_transport_bar.h"
 
-#include "core/media/render/icons.h"
-#include "widgets/editors/melody/editor_parts.h"
+#include "widgets/common/actions.h"
+#include "widgets/common/dialog_helpers.h"
+#include "widgets/common/tool_buttons.h"
 
-#include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
-#include <QToolButton>
 
 namespace ems::ui {
 namespace {
@@ -26,13 +25,13 @@ using MelodyPlayerState = audio::AudioPlayer::State;
 
 MelodyTransportBar::MelodyTransportBar(TuneDocument& document, audio::AudioPlayer& player, QWidget* parent)
     : QWidget(parent), m_document(document), m_player(player), m_time(new QLabel), m_switches(new QLabel) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->setSpacing(2);
-    m_play = addButton(tr("Play or pause"), QStringLiteral("play"), Qt::Key_F5);
-    m_stop = addButton(tr("Stop"), QStringLiteral("stop"), Qt::Key_F6);
-    m_playFromCursor = addButton(tr("Play from the cursor"), {}, Qt::SHIFT | Qt::Key_F5);
+    m_play = makeAction(this, tr("Play or pause"), "play", Qt::Key_F5, [this] { playOrPause(); });
+    m_stop = makeAction(this, tr("Stop"), "stop", Qt::Key_F6, [this] { stop(); });
+    m_playFromCursor = makeAction(this, tr("Play from the cursor"), "", Qt::SHIFT | Qt::Key_F5,
+                                  [this] { playFromCursor(); });
     m_playFromCursor->setIconText(tr("From Cursor"));
+    QBoxLayout* row = addRowTo(this, {toolButton(m_play), toolButton(m_stop), toolButton(m_playFromCursor)});
+    row->setSpacing(2);
     m_time->setAccessibleName(tr("Time"));
     m_switches->setAccessibleName(tr("Switched on"));
     m_switches->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -41,9 +40,6 @@ MelodyTransportBar::MelodyTransportBar(TuneDocument& document, audio::AudioPlaye
     row->addSpacing(12);
     row->addWidget(m_switches, 1);
 
-    connect(m_play, &QAction::triggered, this, &MelodyTransportBar::playOrPause);
-    connect(m_stop, &QAction::triggered, this, &MelodyTransportBar::stop);
-    connect(m_playFromCursor, &QAction::triggered, this, &MelodyTransportBar::playFromCursor);
     connect(&player, &audio::AudioPlayer::progressed, this, &MelodyTransportBar::showProgress);
     connect(&player, &audio::AudioPlayer::switchesChanged, this, &MelodyTransportBar::showSwitches);
     connect(&player, &audio::AudioPlayer::stateChanged, this, [this](MelodyPlayerState state) {
@@ -74,14 +70,6 @@ void MelodyTransportBar::auditionNote(int key) {
     melody::Tune tune{.beat = 200};
     tune.add({melody::Note{key}});
     m_player.play(Melody{melody::writeIMelody(tune)});
-}
-
-QAction* MelodyTransportBar::addButton(const QString& text, const QString& iconName,
-                                       const QKeySequence& key) {
-    auto* action = new QAction(iconName.isEmpty() ? QIcon() : icon(iconName), text, this);
-    action->setShortcut(key);
-    layout()->addWidget(melodyToolButton(action));
-    return action;
 }
 
 void MelodyTransportBar::playFrom(std::size_t item) {

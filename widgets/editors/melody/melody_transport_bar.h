@@ -27,7 +27,6 @@ Q_SIGNALS:
     void positionChanged(std::optional<ems::melody::Ticks> tick);
 
 private:
-    QAction* addButton(const QString& text, const QString& iconName, const QKeySequence& key);
     void playFrom(std::size_t item);
     void playOrPause();
     void playFromCursor();

@@ -17,7 +17,6 @@ ItemRange NoteInput::target() const {
 }
 
 void NoteInput::selectAndPlay(ItemRange items) {
-    m_document.endMergeGroup();
     m_document.select(items);
     playIfSingleNote(items);
 }
@@ -61,16 +60,16 @@ void NoteInput::dragLength(melody::NoteLength length) {
     melody::Tune tune = m_document.tune();
     melody::setDuration(tune, m_document.selection(), length.duration);
     melody::setSpecifier(tune, m_document.selection(), length.specifier);
-    m_document.setTune(tr("Length"), tune, m_document.selection(), TuneDocument::MergeGroup::Drag);
+    m_document.setTune(tr("Length"), tune, m_document.selection(), UndoMerge::Continuous);
 }
 
-void NoteInput::transpose(ItemRange items, int semitones, TuneDocument::MergeGroup mergeGroup) {
+void NoteInput::transpose(ItemRange items, int semitones, UndoMerge merge) {
     melody::Tune tune = m_document.tune();
     if (const auto moved = melody::transpose(tune, items, semitones); !moved) {
         Q_EMIT editRejected(translated(moved.error().cause));
         return;
     }
-    m_document.setTune(tr("Transpose"), tune, m_document.selection(), mergeGroup);
+    m_document.setTune(tr("Transpose"), tune, m_document.selection(), merge);
     playIfSingleNote(items);
 }
 
@@ -88,14 +87,14 @@ void NoteInput::duplicate() {
     playIfSingleNote(m_document.selection());
 }
 
-void NoteInput::setRepeat(const std::optional<melody::Repeat>& repeat, TuneDocument::MergeGroup mergeGroup) {
+void NoteInput::setRepeat(const std::optional<melody::Repeat>& repeat, UndoMerge merge) {
     ItemRange selection = m_document.selection();
     const auto passage = m_document.timeline().repeatContaining(selection);
     if (!passage && selection.empty())
         selection = {0, m_document.timeline().size()};
     melody::Tune tune = m_document.tune();
     melody::setRepeat(tune, passage ? passage->items : selection, repeat);
-    m_document.setTune(tr("Repeat"), tune, selection, mergeGroup);
+    m_document.setTune(tr("Repeat"), tune, selection, merge);
 }
 
 void NoteInput::takeLengthOfSelection() {

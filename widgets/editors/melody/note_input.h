@@ -33,15 +33,13 @@ public:
     void setSpecifier(melody::DurationSpecifier specifier);
     void dragLength(melody::NoteLength length);
 
-    void transpose(melody::ItemRange items, int semitones,
-                   TuneDocument::MergeGroup mergeGroup = TuneDocument::MergeGroup::None);
+    void transpose(melody::ItemRange items, int semitones, UndoMerge merge = UndoMerge::Separate);
     void erase(melody::ItemRange items);
     void duplicate();
 
     /// Changes or ends the repeat that the selection is in. Outside one, repeats the selection or, without
     /// one, the whole tune.
-    void setRepeat(const std::optional<melody::Repeat>& repeat,
-                   TuneDocument::MergeGroup mergeGroup = TuneDocument::MergeGroup::None);
+    void setRepeat(const std::optional<melody::Repeat>& repeat, UndoMerge merge = UndoMerge::Separate);
 
 Q_SIGNALS:
     void lengthChanged();

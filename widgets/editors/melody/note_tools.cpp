@@ -1,14 +1,14 @@
 #include "widgets/editors/melody/note_tools.h"
 
 #include "core/media/render/icons.h"
-#include "widgets/editors/melody/editor_parts.h"
+#include "widgets/common/actions.h"
+#include "widgets/common/tool_buttons.h"
 #include "widgets/editors/melody/piano_roll.h"
 #include "widgets/editors/melody/tune_labels.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>
-#include <QToolButton>
 
 namespace ems::ui {
 
@@ -39,10 +39,8 @@ NoteTools::NoteTools(NoteInput& noteInput, PianoRoll& roll, QWidget* parent)
 
 QAction* NoteTools::rollAction(const QString& text, const QList<QKeySequence>& keys,
                                std::function<void()> work, Needs needs) {
-    auto* action = new QAction(text, this);
-    action->setShortcuts(keys);
+    QAction* action = makeAction(this, text, "", keys, std::move(work));
     action->setShortcutContext(Qt::WidgetShortcut);
-    connect(action, &QAction::triggered, this, std::move(work));
     m_roll.addAction(action);
     m_actions.emplace_back(action, needs);
     return action;
@@ -55,14 +53,14 @@ void NoteTools::addLengths() {
     const auto add = [&](QAction* action) {
         action->setCheckable(true);
         menu->addAction(action);
-        m_row->addWidget(melodyToolButton(action));
+        m_row->addWidget(toolButton(action));
     };
     const std::array names{tr("Whole note"),  tr("Half note"),      tr("Quarter note"),
                            tr("Eighth note"), tr("Sixteenth note"), tr("Thirty-second note")};
     for (int duration = 0; duration <= melody::kShortestDuration; ++duration) {
-        m_durations.push_back(rollAction(TuneLabels::duration(duration), {QKeySequence(Qt::Key_0 + duration)},
+        m_durations.push_back(rollAction(names[duration], {QKeySequence(Qt::Key_0 + duration)},
                                          [this, duration] { m_noteInput.setDuration(duration); }));
-        m_durations.back()->setToolTip(names[duration]);
+        m_durations.back()->setIconText(TuneLabels::duration(duration));
         add(m_durations.back());
     }
     menu->addSeparator();
@@ -73,7 +71,7 @@ void NoteTools::addLengths() {
             m_noteInput.setSpecifier(m_noteInput.length().specifier == specifier ? DurationSpecifier::None
                                                                                  : specifier);
         });
-        action->setToolTip(tip);
+        setToolTipWithKey(action, tip);
         m_specifiers.emplace_back(specifier, action);
         add(action);
     };
@@ -86,8 +84,8 @@ void NoteTools::addLengths() {
 void NoteTools::addInsertions() {
     QAction* rest = rollAction(tr("Rest"), {Qt::Key_R},
                                [this] { m_noteInput.insertCommand(melody::Rest{m_noteInput.length()}); });
-    rest->setToolTip(tr("Insert a rest"));
-    m_row->addWidget(melodyToolButton(rest));
+    setToolTipWithKey(rest, tr("Insert a rest"));
+    m_row->addWidget(toolButton(rest));
     m_menu->addAction(rest);
 
     const auto add = [this](QMenu* menu, melody::MelodyCommand command,
@@ -145,10 +143,8 @@ void NoteTools::addEdits() {
     QAction* erase = rollAction(tr("Delete"), {Qt::Key_Delete}, eraseAhead, Needs::Items);
 
     m_menu->addSeparator();
-    for (QAction* action : {duplicate, erase}) {
-        m_menu->addAction(action);
-        m_row->addWidget(melodyToolButton(action));
-    }
+    m_menu->addActions({duplicate, erase});
+    addToolButtons(m_row, {duplicate, erase});
 }
 
 void NoteTools::addZoom() {
@@ -157,16 +153,12 @@ void NoteTools::addZoom() {
     QAction* in = rollAction(tr("Zoom In"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
                              [this] { m_roll.zoom(1); });
     in->setIcon(icon(QStringLiteral("zoom-in")));
-    m_row->addWidget(melodyToolButton(out));
-    m_row->addWidget(melodyToolButton(in));
+    addToolButtons(m_row, {out, in});
 }
 
 QMenu* NoteTools::addMenuButton(const QString& title) {
     QMenu* menu = m_menu->addMenu(title);
-    auto* button = new QToolButton;
-    button->setText(title);
-    button->setAccessibleName(title);
-    button->setAutoRaise(true);
+    QToolButton* button = toolButton("", title);
     button->setMenu(menu);
     button->setPopupMode(QToolButton::InstantPopup);
     // Styles draw the arrow over the text unless there is room to spare.

@@ -76,7 +76,6 @@ void PianoRoll::mousePressEvent(QMouseEvent* event) {
     const QPoint point = event->position().toPoint();
     const ItemRange now = m_document.selection();
     const auto item = itemUnder(point);
-    m_document.endMergeGroup();
     if (event->button() != Qt::LeftButton) {
         if (item && !now.contains(*item))
             m_document.select(ItemRange::of(*item));
@@ -136,7 +135,7 @@ void PianoRoll::drag(QPoint point) {
             melody::nearestLength(ticks, {DurationSpecifier::None, DurationSpecifier::Dotted}));
     } else if (const melody::Note* note = m_document.timeline().noteAt(m_grabbed)) {
         if (const int semitones = m_geometry.keyAt(point.y()) - note->key; semitones != 0)
-            m_noteInput.transpose(m_document.selection(), semitones, TuneDocument::MergeGroup::Drag);
+            m_noteInput.transpose(m_document.selection(), semitones, UndoMerge::Continuous);
     }
 }
 
@@ -144,7 +143,6 @@ void PianoRoll::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
     const Drag ended = std::exchange(m_drag, Drag::None);
-    m_document.endMergeGroup();
     if (ended == Drag::Click)
         click(m_pressed);
     else if (ended == Drag::Pitch && !m_moved && m_document.selection().size() > 1)

@@ -1,14 +1,12 @@
 #include "widgets/editors/melody/repeat_panel.h"
 
-#include "core/media/render/icons.h"
-#include "widgets/editors/melody/editor_parts.h"
+#include "widgets/common/actions.h"
+#include "widgets/common/dialog_helpers.h"
+#include "widgets/common/tool_buttons.h"
 
-#include <QAction>
-#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QSpinBox>
-#include <QToolButton>
 
 namespace ems::ui {
 namespace {
@@ -22,14 +20,14 @@ constexpr int kMaxPassesOffered = 99;
 
 RepeatPanel::RepeatPanel(NoteInput& noteInput, QWidget* parent)
     : QWidget(parent), m_noteInput(noteInput),
-      m_repeat(new QAction(icon(QStringLiteral("repeat")), tr("Repeat"), this)), m_passes(new QSpinBox),
-      m_endless(new QCheckBox(tr("&Endless"))), m_step(new QComboBox) {
+      m_repeat(makeAction(this, tr("Repeat"), "repeat", Qt::CTRL | Qt::Key_R,
+                          [this] {
+                              m_noteInput.setRepeat(m_repeat->isChecked() ? std::optional(melody::Repeat())
+                                                                          : std::nullopt);
+                          })),
+      m_passes(new QSpinBox), m_endless(new QCheckBox(tr("&Endless"))), m_step(new QComboBox) {
     m_repeat->setCheckable(true);
-    m_repeat->setShortcut(Qt::CTRL | Qt::Key_R);
-    m_repeat->setToolTip(tr("Repeat the selection or, without one, the whole tune"));
-    QToolButton* button = melodyToolButton(m_repeat);
-    button->setAccessibleName(tr("Repeat"));
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    setToolTipWithKey(m_repeat, tr("Repeat the selection or, without one, the whole tune"));
     m_passes->setAccessibleName(tr("Passes"));
     m_passes->setToolTip(tr("How often it plays in all"));
     m_passes->setSuffix(QStringLiteral(" ×"));
@@ -38,25 +36,19 @@ RepeatPanel::RepeatPanel(NoteInput& noteInput, QWidget* parent)
     m_step->setAccessibleName(tr("Volume after each pass"));
     m_step->addItems({tr("Same volume"), tr("Ever louder"), tr("Ever softer")});
 
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    for (QWidget* widget : std::initializer_list<QWidget*>{button, m_passes, m_endless, m_step})
-        row->addWidget(widget);
+    addRowTo(this, {toolButton(m_repeat, 18, Qt::ToolButtonTextBesideIcon), m_passes, m_endless, m_step});
     refresh();
 
-    using MergeGroup = TuneDocument::MergeGroup;
-    connect(m_repeat, &QAction::triggered, this,
-            [this](bool on) { m_noteInput.setRepeat(on ? std::optional(melody::Repeat()) : std::nullopt); });
-    connect(m_passes, &QSpinBox::valueChanged, this, [this] { applyRepeat(MergeGroup::Passes); });
-    connect(m_endless, &QCheckBox::clicked, this, [this] { applyRepeat(MergeGroup::None); });
-    connect(m_step, &QComboBox::activated, this, [this] { applyRepeat(MergeGroup::None); });
+    connect(m_passes, &QSpinBox::valueChanged, this, [this] { applyRepeat(UndoMerge::Continuous); });
+    connect(m_endless, &QCheckBox::clicked, this, [this] { applyRepeat(UndoMerge::Separate); });
+    connect(m_step, &QComboBox::activated, this, [this] { applyRepeat(UndoMerge::Separate); });
     connect(&noteInput.document(), &TuneDocument::changed, this, &RepeatPanel::refresh);
     connect(&noteInput.document(), &TuneDocument::selectionChanged, this, &RepeatPanel::refresh);
 }
 
-void RepeatPanel::applyRepeat(TuneDocument::MergeGroup mergeGroup) {
+void RepeatPanel::applyRepeat(UndoMerge merge) {
     const int count = m_endless->isChecked() ? melody::Repeat::kForever : m_passes->value();
-    m_noteInput.setRepeat(melody::Repeat{count, kRepeatSteps.at(m_step->currentIndex())}, mergeGroup);
+    m_noteInput.setRepeat(melody::Repeat{count, kRepeatSteps.at(m_step->currentIndex())}, merge);
 }
 
 void RepeatPanel::refresh() {

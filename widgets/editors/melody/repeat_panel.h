@@ -18,7 +18,7 @@ public:
     explicit RepeatPanel(NoteInput& noteInput, QWidget* parent = nullptr);
 
 private:
-    void applyRepeat(TuneDocument::MergeGroup mergeGroup);
+    void applyRepeat(UndoMerge merge);
     void refresh();
 
     NoteInput& m_noteInput;

@@ -3,29 +3,22 @@
 #include "core/content/melody/draft.h"
 #include "core/content/melody/timeline.h"
 #include "core/sms/message/object.h"
-
-#include <QObject>
-
-class QUndoStack;
+#include "widgets/editors/kit/edit_history.h"
 
 namespace ems::ui {
 
-/// The melody that is being edited, with its selection and undo history. The text is authoritative: an edit
+/// The melody that is being edited, with its selection. The text is authoritative: an edit
 /// of the tune regenerates it.
 class TuneDocument : public QObject {
     Q_OBJECT
 
 public:
-    /// Consecutive edits of the same group merge into one undo step.
-    enum class MergeGroup : std::uint8_t { None, Typing, Drag, Name, Composer, Tempo, Volume, Passes };
-
-    explicit TuneDocument(Melody given, QObject* parent = nullptr);
+    TuneDocument(Melody given, EditHistory& history, QObject* parent = nullptr);
 
     const std::string& text() const { return m_state.text; }
     std::optional<melody::OctavePrefixScope> reading() const { return m_state.reading; }
     melody::ItemRange selection() const { return m_state.selection; }
     const melody::MelodyDraft& draft() const { return m_draft; }
-    QUndoStack& history() const { return *m_history; }
 
     bool isValid() const { return m_draft.tune.has_value(); }
     bool hasItems() const { return isValid() && m_timeline.size() > 0; }
@@ -42,14 +35,11 @@ public:
 
     /// Does nothing while the text has an error, since it would be lost.
     void setTune(const QString& step, const melody::Tune& tune, melody::ItemRange selection,
-                 MergeGroup mergeGroup = MergeGroup::None);
+                 UndoMerge merge = UndoMerge::Separate);
     void setText(std::string text);
 
     /// With no value, the reading is guessed from the text.
     void setReading(std::optional<melody::OctavePrefixScope> reading);
-
-    /// Makes the next edit a step of its own.
-    void endMergeGroup() { m_mergeGroup = MergeGroup::None; }
 
 Q_SIGNALS:
     /// The selection may have changed with it.
@@ -66,9 +56,8 @@ private:
             return text == other.text && reading == other.reading;
         }
     };
-    class StateCommand;
 
-    void recordEdit(const QString& step, State next, MergeGroup mergeGroup);
+    void recordEdit(const QString& step, State next, UndoMerge merge);
     void restore(const State& state);
     melody::ItemRange bounded(melody::ItemRange selection) const;
 
@@ -78,8 +67,7 @@ private:
     melody::MelodyDraft m_draft;
     melody::Tune m_tune;
     melody::Timeline m_timeline;
-    QUndoStack* m_history;
-    MergeGroup m_mergeGroup = MergeGroup::None;
+    EditHistory& m_history;
 };
 
 }  // namespace ems::ui

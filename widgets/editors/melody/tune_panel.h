@@ -1,12 +1,7 @@
 #pragma once
 
+#include "widgets/editors/kit/form_builder.h"
 #include "widgets/editors/melody/tune_document.h"
-
-#include <QWidget>
-
-class QComboBox;
-class QLineEdit;
-class QSpinBox;
 
 namespace ems::ui {
 
@@ -18,17 +13,15 @@ public:
     explicit TunePanel(TuneDocument& document, QWidget* parent = nullptr);
 
 private:
+    void addField(const QString& label, const QString& name, QWidget* field, int stretch = 0);
+    void addText(const QString& label, const QString& name, std::string melody::Tune::* member, int stretch);
     template <typename Value>
-    void set(const QString& step, Value melody::Tune::* member, Value value,
-             TuneDocument::MergeGroup mergeGroup);
-    void refresh();
+    ValueBinding<int> numberBinding(const QString& step, Value melody::Tune::* member);
+    template <typename Value>
+    void set(const QString& step, Value melody::Tune::* member, Value value);
 
     TuneDocument& m_document;
-    QLineEdit* m_name;
-    QLineEdit* m_composer;
-    QSpinBox* m_tempo;
-    QComboBox* m_style;
-    QSpinBox* m_volume;
+    FormContext m_context;
 };
 
 }  // namespace ems::ui

@@ -273,7 +273,6 @@ void ChannelList::mousePressEvent(QMouseEvent* event) {
     const QPoint at = event->position().toPoint();
     if (event->button() != Qt::LeftButton || !itemAt(at))
         return;
-    ++m_gesture;
     if (columnAt(at.x()) == Roll)
         m_drag = RangeDrag{oppositeRangeEnd(at.x()).value_or(tickAtX(at.x())), at.x()};
     else
@@ -284,11 +283,11 @@ void ChannelList::mouseMoveEvent(QMouseEvent* event) {
     const QPoint at = event->position().toPoint();
     if (const auto* row = std::get_if<RowDrag>(&m_drag)) {
         if (const int to = indexAt({0, at.y()}).row(); to >= 0 && m_order[to] != row->channel)
-            Q_EMIT channelMoved(row->channel, to, m_gesture);
+            Q_EMIT channelMoved(row->channel, to);
     } else if (auto* range = std::get_if<RangeDrag>(&m_drag)) {
         range->moved |= std::abs(at.x() - range->pressX) >= QApplication::startDragDistance();
         if (const midi::Tick tick = tickAtX(at.x()); range->moved && tick != range->anchor)
-            Q_EMIT rangeDragged(std::min(tick, range->anchor), std::max(tick, range->anchor), m_gesture);
+            Q_EMIT rangeDragged(std::min(tick, range->anchor), std::max(tick, range->anchor));
     } else {
         viewport()->setCursor(oppositeRangeEnd(at.x()) ? Qt::SplitHCursor : Qt::ArrowCursor);
         QTreeWidget::mouseMoveEvent(event);

@@ -25,9 +25,8 @@ public:
     TimeScale timeScale() const;
 
 Q_SIGNALS:
-    /// The steps of one drag have the same `gesture`, which is above 0.
-    void channelMoved(int channel, int row, int gesture);
-    void rangeDragged(ems::midi::Tick from, ems::midi::Tick to, int gesture);
+    void channelMoved(int channel, int row);
+    void rangeDragged(ems::midi::Tick from, ems::midi::Tick to);
     void channelToggled(int channel);
 
 protected:
@@ -71,7 +70,6 @@ private:
     midi::Tick m_to = 0;
     std::optional<midi::MidiTime> m_cursor;
     std::variant<std::monostate, RowDrag, RangeDrag> m_drag;
-    int m_gesture = 0;
     mutable std::array<CachedRoll, midi::kChannelCount> m_rolls;
 };
 

@@ -1,19 +1,15 @@
 #include "widgets/editors/midi/midi_panel.h"
 
-#include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/colors.h"
+#include "widgets/common/actions.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/editors/kit/note_list.h"
 #include "widgets/editors/midi/channel_list.h"
-#include "widgets/editors/midi/choices_command.h"
 #include "widgets/editors/midi/midi_playback_bar.h"
 
 #include <QDoubleSpinBox>
 #include <QKeyEvent>
-#include <QListWidget>
 #include <QPushButton>
-#include <QScreen>
-#include <QVBoxLayout>
 
 namespace ems::ui {
 
@@ -25,47 +21,30 @@ constexpr ProblemKind kWithoutMip{
     "midi-no-mip", Severity::Note, "E.14",
     say("Midi", "There is no MIP message, so a handset short of voices cuts notes on any channel")};
 
-void addProblemItem(QListWidget& list, const Problem& problem) {
+void addProblemItem(NoteList& list, const Problem& problem) {
     QString text = translated(problem.cause);
     if (!problem.clause.empty())
         text += QStringLiteral(" [%1]").arg(QString::fromStdString(citation(problem.clause)));
-    const QPixmap mark = severityIcon(problem.severity, list.iconSize().width(), list.devicePixelRatioF());
-    auto* item = new QListWidgetItem(mark, text, &list);
-    item->setToolTip(plainToolTip(translated(problem)));
+    list.addNote(problem, text);
 }
 
 }  // namespace
 
 MidiPanel::MidiPanel(Midi midi, CostFunction cost, audio::AudioPlayer& player, QWidget* parent)
-    : ObjectDialog(parent), m_originalMidi(std::make_shared<Midi>(std::move(midi))), m_cost(std::move(cost)),
+    : EditorDialog(std::move(cost), parent), m_originalMidi(std::make_shared<Midi>(std::move(midi))),
       m_job([this](MidiArrangement arrangement) { showArrangement(std::move(arrangement)); }),
-      m_history(new QUndoStack(this)), m_playbackBar(new MidiPlaybackBar(player)),
-      m_channels(new ChannelList), m_controls(new QWidget), m_raise(new QAction(tr("Raise"), this)),
-      m_lower(new QAction(tr("Lower"), this)), m_computeMip(new QPushButton(tr("Com&pute MIP"))),
-      m_from(new QDoubleSpinBox), m_to(new QDoubleSpinBox), m_budget(new QSpinBox),
-      m_fit(new QPushButton(tr("&Fit"))), m_makeMelody(new QPushButton(tr("Make a &Melody"))),
-      m_problemsHeading(new QLabel), m_problems(new QListWidget), m_costLabel(new CostLabel(m_cost)) {
-    setWindowTitle(tr("MIDI"));
-    auto* hint =
-        new QLabel(tr("A handset short of voices plays the c&hannels from the top down. Drag a channel to "
-                      "move it, untick it to drop it, or drag over the notes to trim."));
-    hint->setBuddy(m_channels);
-    hint->setWordWrap(true);
-    m_controls->setLayout(makeControls());
+      m_playbackBar(new MidiPlaybackBar(player)), m_channels(new ChannelList), m_controls(new QWidget),
+      m_raise(makeAction(this, tr("Raise"), "move-up", Qt::CTRL | Qt::Key_Up,
+                         [this] { moveCurrentChannel(-1); })),
+      m_lower(makeAction(this, tr("Lower"), "move-down", Qt::CTRL | Qt::Key_Down,
+                         [this] { moveCurrentChannel(1); })),
+      m_computeMip(new QPushButton(tr("Com&pute MIP"))), m_from(new QDoubleSpinBox), m_to(new QDoubleSpinBox),
+      m_makeMelody(new QPushButton(tr("Make a &Melody"))), m_problemsHeading(heading({})),
+      m_problems(new NoteList(tr("Problems"))) {
+    setWindowTitle(tr("MIDI") + QStringLiteral("[*]"));
+    layOut();
     m_controls->setEnabled(false);
-    auto* below = new QHBoxLayout;
-    below->setSpacing(20);
-    below->addWidget(m_controls);
-    below->addLayout(makeProblems(), 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->addLayout(makeTopBar());
-    layout->addWidget(m_channels, 1);
-    layout->addWidget(hint);
-    layout->addSpacing(4);
-    layout->addLayout(below);
-    layout->addSpacing(4);
-    layout->addLayout(makeFooter());
-    resize(QSize(1080, 650).boundedTo(screen()->availableSize()));
+    m_fit->setEnabled(false);
     m_channels->setFocus();
 
     connectControls();
@@ -79,18 +58,17 @@ void MidiPanel::connectControls() {
         m_playerProblem = problem;
         showProblems();
     });
-    connect(m_channels, &ChannelList::channelMoved, this, &MidiPanel::moveChannel);
+    connect(this, &QDialog::finished, m_playbackBar, &MidiPlaybackBar::stop);
+    connect(m_channels, &ChannelList::channelMoved, this,
+            [this](int channel, int row) { moveChannel(channel, row, UndoMerge::Continuous); });
     connect(m_channels, &ChannelList::channelToggled, this, &MidiPanel::toggleChannel);
     connect(m_channels, &ChannelList::rangeDragged, this, &MidiPanel::setRange);
     connect(m_channels, &ChannelList::currentItemChanged, this, &MidiPanel::showChannelActions);
-    for (const auto& [action, step] : {std::pair{m_raise, -1}, {m_lower, 1}})
-        connect(action, &QAction::triggered, this, [this, by = step] {
-            moveChannel(*m_channels->currentChannel(), m_channels->currentIndex().row() + by, 0);
-        });
-    connect(m_computeMip, &QPushButton::clicked, this, [this] { moveChannel(order().front(), 0, 0); });
-    connect(m_fit, &QPushButton::clicked, this, &MidiPanel::fit);
+    connect(m_computeMip, &QPushButton::clicked, this,
+            [this] { moveChannel(order().front(), 0, UndoMerge::Separate); });
     connect(m_makeMelody, &QPushButton::clicked, this, [this] {
         recordChoices(
+            m_makeMelody->accessibleName(),
             {m_choices.edit, m_choices.melodyChannel ? std::nullopt : m_channels->currentChannel()});
     });
     const auto tickIn = [this](const QDoubleSpinBox* box) {
@@ -100,61 +78,46 @@ void MidiPanel::connectControls() {
                    : source.clock.tickAt(std::chrono::round<midi::MidiTime>(FractionalSeconds(box->value())));
     };
     connect(m_from, &QDoubleSpinBox::valueChanged, this, [this, tickIn] {
-        setRange(tickIn(m_from), m_choices.edit.to.value_or(m_arrangement.source->song.end), 0);
+        setRange(tickIn(m_from), m_choices.edit.to.value_or(m_arrangement.source->song.end));
     });
     connect(m_to, &QDoubleSpinBox::valueChanged, this,
-            [this, tickIn] { setRange(m_choices.edit.from, tickIn(m_to), 0); });
+            [this, tickIn] { setRange(m_choices.edit.from, tickIn(m_to)); });
 }
 
 Media MidiPanel::media() const {
-    return m_choices == MidiChoices{} ? *m_originalMidi : m_arrangement.media.value_or(*m_originalMidi);
+    return isEdited() ? m_arrangement.media.value_or(*m_originalMidi) : *m_originalMidi;
 }
 
-void MidiPanel::done(int result) {
-    m_acceptWhenCurrent = result == Accepted && !m_job.isCurrent();
-    if (m_acceptWhenCurrent || (result == Accepted && !m_arrangement.media))
-        return;
-    m_playbackBar->stop();
-    ObjectDialog::done(result);
-}
-
-void MidiPanel::reject() {
-    if (m_choices == MidiChoices{} || confirm(*this, tr("Discard the changes to this sound?")))
-        ObjectDialog::reject();
-}
-
-/// Enter in a spin box applies the value and does not close the dialog. The focus then moves on, because a
-/// spin box would consume Undo.
+/// Enter in a field of the trim applies its value, and does not close the dialog.
 void MidiPanel::keyPressEvent(QKeyEvent* event) {
-    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (!enter || !qobject_cast<QAbstractSpinBox*>(focusWidget())) {
-        ObjectDialog::keyPressEvent(event);
-        return;
-    }
-    if (focusWidget() == m_budget)
-        fit();
-    m_channels->setFocus();
+    if (isEnter(event->key()) && (m_from->hasFocus() || m_to->hasFocus()))
+        m_channels->setFocus();
+    else
+        EditorDialog::keyPressEvent(event);
 }
 
-void MidiPanel::recordChoices(const MidiChoices& choices, int gesture) {
-    if (choices == m_choices)
-        return;
-    m_history->push(new MidiChoicesCommand(m_choices, choices, gesture, [this](const MidiChoices& now) {
+void MidiPanel::recordChoices(const QString& name, const MidiChoices& choices, UndoMerge merge) {
+    const auto apply = [this](const MidiChoices& now) {
         m_choices = now;
         rearrange();
-    }));
+    };
+    history().record(name, m_choices, choices, apply, merge);
 }
 
 midi::ChannelPriority MidiPanel::order() const {
     return m_choices.edit.priority.value_or(m_arrangement.source->priority);
 }
 
-void MidiPanel::moveChannel(int channel, int row, int gesture) {
+void MidiPanel::moveChannel(int channel, int row, UndoMerge merge) {
     MidiChoices choices = m_choices;
     midi::ChannelPriority& priority = choices.edit.priority.emplace(order());
     std::erase(priority, channel);
     priority.insert(priority.begin() + row, channel);
-    recordChoices(choices, gesture);
+    recordChoices(tr("Change Priority"), choices, merge);
+}
+
+void MidiPanel::moveCurrentChannel(int by) {
+    moveChannel(*m_channels->currentChannel(), m_channels->currentIndex().row() + by, UndoMerge::Separate);
 }
 
 void MidiPanel::toggleChannel(int channel) {
@@ -162,20 +125,18 @@ void MidiPanel::toggleChannel(int channel) {
     choices.edit.dropped.flip(channel);
     if (choices.melodyChannel == channel)
         choices.melodyChannel.reset();
-    recordChoices(choices);
+    recordChoices(choices.edit.dropped[channel] ? tr("Drop Channel") : tr("Keep Channel"), choices);
 }
 
-void MidiPanel::setRange(midi::Tick from, midi::Tick to, int gesture) {
+void MidiPanel::setRange(midi::Tick from, midi::Tick to) {
     MidiChoices choices = m_choices;
     choices.edit.from = from;
     choices.edit.to = to < m_arrangement.source->song.end ? std::optional(to) : std::nullopt;
-    recordChoices(choices, gesture);
+    recordChoices(tr("Trim"), choices, UndoMerge::Continuous);
 }
 
-void MidiPanel::fit() {
-    m_acceptWhenCurrent = false;
-    m_problemsHeading->setText(tr("Fitting…"));
-    m_job.run(std::bind_front(arrangeMidiToFit, request(), m_budget->value(), m_cost));
+void MidiPanel::fitTo(int segments) {
+    m_job.run(std::bind_front(arrangeMidiToFit, request(), segments, costLabel().costFunction()));
 }
 
 MidiRequest MidiPanel::request() const {
@@ -183,7 +144,6 @@ MidiRequest MidiPanel::request() const {
 }
 
 void MidiPanel::rearrange() {
-    m_acceptWhenCurrent = false;
     m_job.run(std::bind_front(arrangeMidi, request()));
     showChoices();
 }
@@ -191,27 +151,18 @@ void MidiPanel::rearrange() {
 void MidiPanel::showArrangement(MidiArrangement arrangement) {
     if (!m_job.isCurrent())
         return;
-    const bool accepting = m_acceptWhenCurrent;
     m_arrangement = std::move(arrangement);
     if (m_arrangement.choices != m_choices) {
         // Fitting changed the choices, so they are recorded as an undo step.
-        recordChoices(m_arrangement.choices);
-        m_acceptWhenCurrent = accepting;
+        recordChoices(tr("Fit"), m_arrangement.choices);
         return;
     }
     showChoices();
     showProblems();
     m_playbackBar->setSound(m_arrangement.playedMedia, m_arrangement.start,
                             m_arrangement.source ? m_arrangement.source->length() : midi::MidiTime{});
-    m_ok->setEnabled(m_arrangement.media.has_value());
-    m_costLabel->setVisible(m_arrangement.media.has_value());
-    if (m_arrangement.media) {
-        m_costLabel->showCostOf(*m_arrangement.media);
-        Q_EMIT draftChanged();
-    }
+    showResult(m_arrangement.media);
     Q_EMIT arranged();
-    if (accepting)
-        accept();
 }
 
 void MidiPanel::showChoices() {
@@ -219,6 +170,7 @@ void MidiPanel::showChoices() {
         return;
     const MidiSource& source = *m_arrangement.source;
     m_controls->setEnabled(true);
+    m_fit->setEnabled(true);
     m_channels->setArrangement(m_arrangement, m_choices, m_playbackBar->voices());
     m_playbackBar->setVoicesEnabled(!m_choices.melodyChannel);
     showChannelActions();

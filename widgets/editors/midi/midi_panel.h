@@ -1,22 +1,19 @@
 #pragma once
 
 #include "core/media/audio/playback/player.h"
-#include "widgets/editors/kit/object_dialog.h"
+#include "widgets/editors/kit/editor_dialog.h"
 #include "widgets/editors/midi/arrangement.h"
 
 class QDoubleSpinBox;
-class QListWidget;
-class QPushButton;
-class QSpinBox;
-class QUndoStack;
 
 namespace ems::ui {
 
 class ChannelList;
 class MidiPlaybackBar;
+class NoteList;
 
 /// Prepares a MIDI file for handsets: the priority of its channels, and what to leave out.
-class MidiPanel : public ObjectDialog {
+class MidiPanel : public EditorDialog {
     Q_OBJECT
 
 public:
@@ -26,28 +23,27 @@ public:
     /// The given file until something is edited; a Melody after "Make a Melody".
     Media media() const override;
 
-    void done(int result) override;
-    void reject() override;
-
 Q_SIGNALS:
     /// What is shown, and media(), have caught up with the last edit.
     void arranged();
 
 protected:
+    bool isEdited() const override { return m_choices != MidiChoices{}; }
+    bool isBusy() const override { return !m_job.isCurrent(); }
+    void fitTo(int segments) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    QLayout* makeTopBar();
+    void layOut();
     QLayout* makeControls();
-    QLayout* makeProblems();
-    QLayout* makeFooter();
     void connectControls();
 
-    void recordChoices(const MidiChoices& choices, int gesture = 0);
-    void moveChannel(int channel, int row, int gesture);
+    void recordChoices(const QString& name, const MidiChoices& choices,
+                       UndoMerge merge = UndoMerge::Separate);
+    void moveChannel(int channel, int row, UndoMerge merge);
+    void moveCurrentChannel(int by);
     void toggleChannel(int channel);
-    void setRange(midi::Tick from, midi::Tick to, int gesture);
-    void fit();
+    void setRange(midi::Tick from, midi::Tick to);
 
     MidiRequest request() const;
     void rearrange();
@@ -58,29 +54,23 @@ private:
     midi::ChannelPriority order() const;
 
     std::shared_ptr<const Midi> m_originalMidi;
-    CostFunction m_cost;
     MidiChoices m_choices;
     MidiArrangement m_arrangement;
     std::optional<Problem> m_playerProblem;
     LatestJob<MidiArrangement> m_job;
-    bool m_acceptWhenCurrent = false;
 
-    QUndoStack* m_history;
     MidiPlaybackBar* m_playbackBar;
     ChannelList* m_channels;
     QWidget* m_controls;
+    QWidget* m_fit = nullptr;
     QAction* m_raise;
     QAction* m_lower;
     QPushButton* m_computeMip;
     QDoubleSpinBox* m_from;
     QDoubleSpinBox* m_to;
-    QSpinBox* m_budget;
-    QPushButton* m_fit;
     QPushButton* m_makeMelody;
     QLabel* m_problemsHeading;
-    QListWidget* m_problems;
-    CostLabel* m_costLabel;
-    QPushButton* m_ok = nullptr;
+    NoteList* m_problems;
 };
 
 }  // namespace ems::ui

@@ -1,24 +1,17 @@
-#include "core/base/bytes/limits.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/tool_buttons.h"
+#include "widgets/editors/kit/note_list.h"
+#include "widgets/editors/midi/channel_list.h"
 #include "widgets/editors/midi/midi_panel.h"
 #include "widgets/editors/midi/midi_playback_bar.h"
 
-#include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
-#include <QListWidget>
 #include <QPushButton>
-#include <QUndoStack>
 
 namespace ems::ui {
 
 namespace {
-
-QLabel* midiLabel(const QString& text, QWidget* buddy) {
-    auto* label = new QLabel(text);
-    label->setBuddy(buddy);
-    return label;
-}
 
 QLayout* midiRow(std::initializer_list<QWidget*> widgets) {
     auto* row = new QHBoxLayout;
@@ -37,21 +30,41 @@ void describeButton(QPushButton* button, const QString& name, const QString& too
 
 }  // namespace
 
-QLayout* MidiPanel::makeTopBar() {
-    auto* row = new QHBoxLayout;
-    row->addWidget(m_playbackBar, 1);
-    row->addWidget(actionButton(m_history->createUndoAction(this, tr("Undo", "beside Cancel")),
-                                QStringLiteral("undo"), QKeySequence::keyBindings(QKeySequence::Undo)));
-    row->addWidget(actionButton(m_history->createRedoAction(this), QStringLiteral("redo"),
-                                QKeySequence::keyBindings(QKeySequence::Redo)));
-    return row;
+void MidiPanel::layOut() {
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_playbackBar, 1);
+    addToolButtons(top, historyActions());
+    QLabel* hint =
+        labelFor(tr("A handset short of voices plays the c&hannels from the top down. Drag a channel to "
+                    "move it, untick it to drop it, or drag over the notes to trim."),
+                 m_channels);
+    hint->setWordWrap(true);
+    m_controls->setLayout(makeControls());
+    auto* below = new QGridLayout;
+    below->setContentsMargins(0, 4, 0, 4);
+    below->setHorizontalSpacing(20);
+    below->addWidget(m_controls, 0, 0, 2, 1, Qt::AlignTop);
+    below->addWidget(m_problemsHeading, 0, 1);
+    below->addWidget(m_problems, 1, 1);
+    below->setColumnStretch(1, 1);
+    m_problemsHeading->setBuddy(m_problems);
+    m_problems->setFixedHeight(6 * fontMetrics().lineSpacing());
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(top);
+    layout->addWidget(m_channels, 1);
+    layout->addWidget(hint);
+    layout->addLayout(below);
+    m_fit = addFitControl({tr("&Budget:"), tr("&Fit"),
+                           tr("Cut the end, and drop channels from the bottom up, until the sound fits")},
+                          4);
+    addFooter(layout);
+    resizeTo(1080, 650);
 }
 
 QLayout* MidiPanel::makeControls() {
     describeButton(m_computeMip, tr("Compute MIP"),
                    tr("Write a MIP message for this order, with the voices that the notes need"));
-    describeButton(m_fit, tr("Fit to segments"),
-                   tr("Cut the end, and drop channels from the bottom up, until the sound fits"));
     describeButton(m_makeMelody, tr("Make a melody"),
                    tr("Send the top voice of the selected channel as an iMelody, in place of the MIDI file"));
     m_from->setAccessibleName(tr("Start"));
@@ -62,53 +75,16 @@ QLayout* MidiPanel::makeControls() {
         box->setSingleStep(0.5);
         box->setKeyboardTracking(false);
     }
-    m_budget->setAccessibleName(tr("Segments to fit to"));
-    m_budget->setRange(1, limits::kSegments);
-    connect(m_budget, &QSpinBox::valueChanged, this,
-            [this](int segments) { m_budget->setSuffix(tr(" segment(s)", nullptr, segments)); });
-    m_budget->setValue(4);
 
     auto* form = new QFormLayout;
     form->setContentsMargins({});
     form->setVerticalSpacing(8);
     form->addRow(tr("Priority:"),
-                 midiRow({actionButton(m_raise, QStringLiteral("move-up"), {Qt::CTRL | Qt::Key_Up}),
-                          actionButton(m_lower, QStringLiteral("move-down"), {Qt::CTRL | Qt::Key_Down}),
-                          m_computeMip}));
-    form->addRow(midiLabel(tr("&Trim:"), m_from), midiRow({m_from, midiLabel(tr("to"), m_to), m_to}));
-    form->addRow(midiLabel(tr("&Budget:"), m_budget), midiRow({m_budget, m_fit}));
+                 midiRow({toolButton(m_raise, 16, Qt::ToolButtonTextBesideIcon),
+                          toolButton(m_lower, 16, Qt::ToolButtonTextBesideIcon), m_computeMip}));
+    form->addRow(labelFor(tr("&Trim:"), m_from), midiRow({m_from, labelFor(tr("to"), m_to), m_to}));
     form->addRow(tr("One voice:"), midiRow({m_makeMelody}));
     return form;
-}
-
-QLayout* MidiPanel::makeProblems() {
-    QFont bold = font();
-    bold.setBold(true);
-    m_problemsHeading->setFont(bold);
-    m_problemsHeading->setBuddy(m_problems);
-    m_problems->setAccessibleName(tr("Problems"));
-    m_problems->setWordWrap(true);
-    m_problems->setIconSize({16, 16});
-    m_problems->setSpacing(1);
-    m_problems->setSelectionMode(QAbstractItemView::NoSelection);
-    m_problems->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_problems->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-    m_problems->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    auto* column = new QVBoxLayout;
-    column->setSpacing(4);
-    column->addWidget(m_problemsHeading);
-    column->addWidget(m_problems, 1);
-    return column;
-}
-
-QLayout* MidiPanel::makeFooter() {
-    auto* buttons = makeOkCancelButtons(*this);
-    m_ok = buttons->button(QDialogButtonBox::Ok);
-    m_ok->setDefault(true);
-    auto* footer = new QHBoxLayout;
-    footer->addWidget(m_costLabel, 1);
-    footer->addWidget(buttons);
-    return footer;
 }
 
 }  // namespace ems::ui

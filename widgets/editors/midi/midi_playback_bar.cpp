@@ -1,7 +1,8 @@
 #include "widgets/editors/midi/midi_playback_bar.h"
 
-#include "core/media/render/icons.h"
+#include "widgets/common/actions.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/tool_buttons.h"
 #include "widgets/editors/midi/roll_painting.h"
 
 #include <QComboBox>
@@ -13,38 +14,27 @@ namespace ems::ui {
 using MidiPlayerState = audio::AudioPlayer::State;
 
 MidiPlaybackBar::MidiPlaybackBar(audio::AudioPlayer& player, QWidget* parent)
-    : QWidget(parent), m_player(player), m_play(new QAction(tr("Play"), this)),
-      m_stop(new QAction(tr("Stop"), this)), m_voices(new QComboBox), m_time(new QLabel),
-      m_vibrating(new QLabel(tr("Vibrating"))) {
+    : QWidget(parent), m_player(player),
+      m_play(makeAction(this, tr("Play"), "play", Qt::Key_F5, [this] { playOrPause(); })),
+      m_stop(makeAction(this, tr("Stop"), "stop", Qt::SHIFT | Qt::Key_F5, [this] { stop(); })),
+      m_voices(new QComboBox), m_time(new QLabel), m_vibrating(new QLabel(tr("Vibrating"))) {
     m_voices->setAccessibleName(tr("Listen as"));
     m_voices->addItem(tr("Any number of voices"), midi::kMaxVoices);
     for (const int voices : {24, 16, 8, 4})
         m_voices->addItem(tr("Handset with %n voice(s)", nullptr, voices), voices);
-    auto* label = new QLabel(tr("&Listen as:"));
-    label->setBuddy(m_voices);
     m_time->setAccessibleName(tr("Time"));
     m_time->setMinimumWidth(fontMetrics().horizontalAdvance(QStringLiteral("00:00.0 / 00:00.0")));
     m_vibrating->hide();
 
-    QToolButton* play = actionButton(m_play, QStringLiteral("play"), {Qt::Key_F5});
+    QToolButton* play = toolButton(m_play, 16, Qt::ToolButtonTextBesideIcon);
     const int growth =
         fontMetrics().horizontalAdvance(tr("Pause")) - fontMetrics().horizontalAdvance(tr("Play"));
     play->setMinimumWidth(play->sizeHint().width() + std::max(growth, 0));
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(play);
-    row->addWidget(actionButton(m_stop, QStringLiteral("stop"), {Qt::SHIFT | Qt::Key_F5}));
-    row->addSpacing(8);
-    row->addWidget(m_time);
-    row->addSpacing(8);
-    row->addWidget(label);
-    row->addWidget(m_voices);
-    row->addSpacing(8);
-    row->addWidget(m_vibrating);
+    QBoxLayout* row = addRowTo(this, {play, toolButton(m_stop, 16, Qt::ToolButtonTextBesideIcon), m_time,
+                                      labelFor(tr("&Listen as:"), m_voices), m_voices, m_vibrating});
+    row->setSpacing(10);
     row->addStretch();
 
-    connect(m_play, &QAction::triggered, this, &MidiPlaybackBar::playOrPause);
-    connect(m_stop, &QAction::triggered, this, &MidiPlaybackBar::stop);
     connect(m_voices, &QComboBox::currentIndexChanged, this, &MidiPlaybackBar::voicesChanged);
     connect(&player, &audio::AudioPlayer::stateChanged, this, &MidiPlaybackBar::showState);
     connect(&player, &audio::AudioPlayer::progressed, this, [this](int ms) {

@@ -1,14 +1,7 @@
 #pragma once
 
 #include "core/media/imaging/convert.h"
-
-#include <QWidget>
-
-class QCheckBox;
-class QComboBox;
-class QFormLayout;
-class QSlider;
-class QSpinBox;
+#include "widgets/editors/kit/form_builder.h"
 
 namespace ems::ui {
 
@@ -17,8 +10,6 @@ class ImportSettingsPanel : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Control { Crop, Preset, Size, Depth, Dither, Threshold, Frames };
-
     explicit ImportSettingsPanel(const imaging::SourceImage& source, QWidget* parent = nullptr);
 
     const imaging::ImageSettings& settings() const { return m_settings; }
@@ -28,8 +19,8 @@ public:
     void cropTo(const QRect& crop);
 
 Q_SIGNALS:
-    /// By the user, never by setSettings().
-    void edited(ems::ui::ImportSettingsPanel::Control control);
+    /// By the user, never by setSettings(). `name` is that of the setting.
+    void edited(const QString& name);
 
 private:
     struct Preset {
@@ -38,32 +29,26 @@ private:
         std::optional<int> basicFrames;  ///< Set for the square, black-and-white shapes of basic EMS.
     };
 
-    void addSizeRows(QFormLayout& form);
-    void addToneRows(QFormLayout& form);
-    void addFramesRow(QFormLayout& form, int sourceFrames);
+    void addSizeRows(FormBuilder& form);
+    void addToneRows(FormBuilder& form);
+    void addFramesRow(FormBuilder& form, int sourceFrames);
 
     QSize sizeOf(const Preset& preset) const;
     void choose(const Preset& preset);
     void setSide(Qt::Orientation orientation, int length);
     void setSize(QSize size);
     void rememberSize();
-    void commit(Control control);
-    void showSettings();
+    int presetIndex() const;
 
     imaging::ImageSettings m_settings;
     std::vector<Preset> m_presets;
     int m_wantedSide = 0;     ///< The longer side as last chosen; a small crop may give less.
     bool m_enlarges = false;  ///< Whether that was more than the crop had.
 
-    QComboBox* m_preset;
-    QSpinBox* m_width;
-    QSpinBox* m_height;
-    QCheckBox* m_proportional;
-    QComboBox* m_depth;
-    QComboBox* m_dither;
-    QSlider* m_threshold;
-    QSpinBox* m_thresholdNumber;
-    QSpinBox* m_frames = nullptr;  ///< Only for an animated source.
+    bool m_animated;
+    FormContext m_context;
+    QComboBox* m_preset = nullptr;
+    QCheckBox* m_proportional = nullptr;
 };
 
 }  // namespace ems::ui

@@ -1,21 +1,14 @@
 #include "widgets/editors/picture_import/picture_import_dialog.h"
 
-#include "core/base/bytes/limits.h"
-#include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/tool_buttons.h"
+#include "widgets/editors/kit/note_list.h"
 #include "widgets/editors/picture_import/crop_view.h"
 #include "widgets/editors/picture_import/import_result_view.h"
-#include "widgets/editors/picture_import/import_settings_command.h"
 
-#include <QDialogButtonBox>
 #include <QGridLayout>
-#include <QKeyEvent>
-#include <QListWidget>
 #include <QPushButton>
-#include <QScreen>
-#include <QSpinBox>
-#include <QToolButton>
 
 namespace ems::ui {
 
@@ -23,37 +16,24 @@ namespace {
 
 /// Its text changes all the time, and must not push the views about.
 QLabel* importCaption() {
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
+    QLabel* label = plainLabel();
     label->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     label->setFixedHeight(3 * label->fontMetrics().lineSpacing() + 2);
     return label;
 }
 
-QIcon noteIcon(Severity severity) {
-    switch (severity) {
-    case Severity::Note: return icon(QStringLiteral("note"));
-    case Severity::Warning: return icon(QStringLiteral("warning"));
-    case Severity::Error: break;
-    }
-    return icon(QStringLiteral("error"));
-}
-
 }  // namespace
 
 PictureImportDialog::PictureImportDialog(imaging::SourceImage source, imaging::ImageSettings initial,
                                          CostFunction cost, QWidget* parent)
-    : ObjectDialog(parent), m_source(std::move(source)), m_cost(std::move(cost)),
-      m_chosenFrames(initial.frames),
+    : EditorDialog(std::move(cost), parent), m_source(std::move(source)), m_chosenFrames(initial.frames),
       m_job([this](PictureConversion conversion) { showConversion(std::move(conversion)); }),
-      m_history(new QUndoStack(this)), m_cropView(new CropView(m_source)), m_cropCaption(importCaption()),
-      m_resultView(new ImportResultView), m_resultCaption(importCaption()),
-      m_panel(new ImportSettingsPanel(m_source)), m_controls(new QWidget),
-      m_fit(new QPushButton(tr("&Fit to"))), m_budget(new QSpinBox), m_notes(new QListWidget),
-      m_costLabel(new CostLabel(m_cost)) {
-    setWindowTitle(m_source.frames.size() > 1 ? tr("Import Animation") : tr("Import Picture"));
+      m_cropView(new CropView(m_source)), m_cropCaption(importCaption()), m_resultView(new ImportResultView),
+      m_resultCaption(importCaption()), m_panel(new ImportSettingsPanel(m_source)), m_controls(new QWidget),
+      m_notes(new NoteList(tr("Notes"))) {
+    setWindowTitle((m_source.frames.size() > 1 ? tr("Import Animation") : tr("Import Picture")) +
+                   QStringLiteral("[*]"));
     m_controls->setLayout(makeControls());
 
     auto* body = new QHBoxLayout;
@@ -62,32 +42,26 @@ PictureImportDialog::PictureImportDialog(imaging::SourceImage source, imaging::I
     body->addWidget(m_controls);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(body, 1);
-    layout->addLayout(makeFooter());
-    resize(QSize(1060, 620).boundedTo(screen()->availableSize()));
+    m_fit = addFitControl({tr("&Budget"), tr("&Fit to"),
+                           tr("Find the size, depth and dithering that look best in this many segments")},
+                          kDefaultSegmentBudget);
+    addFooter(layout);
+    resizeTo(1060, 620);
 
     connect(m_cropView, &CropView::cropEdited, m_panel, &ImportSettingsPanel::cropTo);
     connect(m_panel, &ImportSettingsPanel::edited, this, &PictureImportDialog::edited);
-    connect(m_fit, &QPushButton::clicked, this, &PictureImportDialog::fit);
+    connect(this, &QDialog::finished, this, [this] { *m_cancelled = true; });
 
     // There are no settings to edit until the first job has chosen them.
-    m_cropView->setEnabled(false);
-    m_controls->setEnabled(false);
+    setEditable(false);
     showCrop(m_source.rect());
+    m_resultCaption->setText(tr("Converting…"));
     start(Job::First, std::bind_front(initialConversion, m_source, initial));
 }
 
 QLayout* PictureImportDialog::makeViews() {
     m_cropView->setToolTip(tr("Drag to crop. Arrow keys move the crop, with Shift they resize it, with Ctrl "
                               "by single pixels. Home takes the whole picture."));
-    m_notes->setAccessibleName(tr("Notes"));
-    m_notes->setWordWrap(true);
-    m_notes->setIconSize({16, 16});
-    m_notes->setSpacing(1);
-    m_notes->setFrameShape(QFrame::NoFrame);
-    m_notes->setSelectionMode(QAbstractItemView::NoSelection);
-    m_notes->setFocusPolicy(Qt::TabFocus);
-    m_notes->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_notes->viewport()->setBackgroundRole(QPalette::Window);
     m_notes->setFixedHeight(5 * fontMetrics().lineSpacing());
 
     auto* grid = new QGridLayout;
@@ -112,49 +86,18 @@ QLayout* PictureImportDialog::makeControls() {
     whole->setToolTip(tr("Remove the crop"));
     connect(whole, &QPushButton::clicked, this, [this] { m_panel->cropTo(m_source.rect()); });
 
-    m_fit->setAutoDefault(false);
-    m_fit->setAccessibleName(tr("Fit to segments"));
-    m_fit->setToolTip(tr("Find the size, depth and dithering that look best in this many segments"));
-    m_budget->setAccessibleName(tr("Segments to fit to"));
-    m_budget->setRange(1, limits::kSegments);
-    connect(m_budget, &QSpinBox::valueChanged, this,
-            [this](int segments) { m_budget->setSuffix(tr(" segment(s)", nullptr, segments)); });
-    m_budget->setValue(kDefaultSegmentBudget);
-    auto* budget = new QHBoxLayout;
-    budget->addWidget(m_fit);
-    budget->addWidget(m_budget, 1);
-
-    auto* history = new QHBoxLayout;
-    history->addWidget(actionButton(m_history->createUndoAction(this, tr("Undo", "beside Cancel")),
-                                    QStringLiteral("undo"), QKeySequence::keyBindings(QKeySequence::Undo)));
-    history->addWidget(actionButton(m_history->createRedoAction(this), QStringLiteral("redo"),
-                                    QKeySequence::keyBindings(QKeySequence::Redo)));
-    history->addStretch();
-
+    auto* top = new QHBoxLayout;
+    top->addWidget(heading(tr("Conversion")), 1);
+    addToolButtons(top, historyActions());
     auto* column = new QVBoxLayout;
     column->setContentsMargins({});
-    column->addWidget(heading(tr("Conversion")));
+    column->addLayout(top);
     column->addWidget(m_panel);
-    column->addSpacing(12);
-    column->addWidget(heading(tr("&Budget"), m_budget));
-    column->addLayout(budget);
     column->addSpacing(12);
     column->addWidget(heading(tr("Crop")));
     column->addWidget(whole);
-    column->addSpacing(12);
-    column->addLayout(history);
     column->addStretch();
     return column;
-}
-
-QLayout* PictureImportDialog::makeFooter() {
-    auto* buttons = makeOkCancelButtons(*this);
-    buttons->button(QDialogButtonBox::Ok)->setDefault(true);
-    buttons->button(QDialogButtonBox::Ok)->setEnabled(!m_source.frames.empty());
-    auto* footer = new QHBoxLayout;
-    footer->addWidget(m_costLabel, 1);
-    footer->addWidget(buttons);
-    return footer;
 }
 
 Media PictureImportDialog::media() const {
@@ -165,36 +108,13 @@ std::vector<Media> PictureImportDialog::draft() const {
     return m_media ? std::vector{*m_media} : std::vector<Media>{};
 }
 
-void PictureImportDialog::done(int result) {
-    m_acceptWhenCurrent = result == Accepted && !m_job.isCurrent();
-    if (m_acceptWhenCurrent || (result == Accepted && !m_media))
-        return;
-    *m_cancelled = true;
-    ObjectDialog::done(result);
-}
-
-void PictureImportDialog::keyPressEvent(QKeyEvent* event) {
-    // Enter in the budget field fits the picture; it must not accept the unfitted one.
-    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (enter && m_budget->hasFocus()) {
-        fit();
-        m_cropView->setFocus();
-    } else {
-        ObjectDialog::keyPressEvent(event);
-    }
-}
-
 void PictureImportDialog::start(Job job, std::function<PictureConversion(const CostFunction&)> work) {
     m_latest = job;
-    m_acceptWhenCurrent = false;
     *m_cancelled = true;
     m_cancelled = std::make_shared<std::atomic_bool>();
-    if (job != Job::Convert)
-        m_resultCaption->setText(job == Job::Fit ? tr("Fitting…") : tr("Converting…"));
     // Once the job is cancelled every cost query fails, which ends the search quickly.
-    const CostFunction cost = [cost = m_cost, cancelled = m_cancelled](const Media& media) {
-        return *cancelled ? fail({}) : cost(media);
-    };
+    const CostFunction cost = [cost = costLabel().costFunction(), cancelled = m_cancelled](
+                                  const Media& media) { return *cancelled ? fail({}) : cost(media); };
     m_job.run([work = std::move(work), cost] { return work(cost); });
 }
 
@@ -205,9 +125,8 @@ void PictureImportDialog::convertCurrent() {
     });
 }
 
-void PictureImportDialog::fit() {
-    start(Job::Fit,
-          std::bind_front(convertToFit, m_source, m_panel->settings(), m_chosenFrames, m_budget->value()));
+void PictureImportDialog::fitTo(int segments) {
+    start(Job::Fit, std::bind_front(convertToFit, m_source, m_panel->settings(), m_chosenFrames, segments));
 }
 
 void PictureImportDialog::showConversion(PictureConversion conversion) {
@@ -219,32 +138,32 @@ void PictureImportDialog::showConversion(PictureConversion conversion) {
     m_media = std::move(conversion.media);
     m_resultCaption->setText(m_media ? translated(describe(*m_media)) : QString());
     showNotes(std::move(conversion.notes));
-    if (!m_media)
-        return;
-    m_costLabel->showCostOf(*m_media);
-    if (m_latest != Job::Convert) {
+    if (m_media && m_latest != Job::Convert) {
         m_panel->setSettings(conversion.settings);
         showCrop(*conversion.settings.crop);
+        if (m_latest == Job::Fit) {
+            recordEdit(tr("Fit"), UndoMerge::Separate);
+        } else {
+            m_recorded = m_firstSettings = conversion.settings;
+            setEditable(true);
+            m_cropView->setFocus();
+        }
     }
-    if (m_latest == Job::Fit)
-        recordEdit(std::nullopt);
-    if (m_latest == Job::First) {
-        m_recorded = conversion.settings;
-        m_cropView->setEnabled(true);
-        m_controls->setEnabled(true);
-        m_cropView->setFocus();
-    }
-    Q_EMIT draftChanged();
-    Q_EMIT converted();
-    if (m_acceptWhenCurrent)
-        accept();
+    showResult(m_media);
+    if (m_media)
+        Q_EMIT converted();
+}
+
+void PictureImportDialog::setEditable(bool editable) {
+    for (QWidget* part : std::initializer_list<QWidget*>{m_cropView, m_controls, m_fit})
+        part->setEnabled(editable);
 }
 
 void PictureImportDialog::showNotes(Problems notes) {
     std::ranges::stable_sort(notes, std::greater(), &Problem::severity);
     m_notes->clear();
     for (const Problem& note : notes)
-        m_notes->addItem(new QListWidgetItem(noteIcon(note.severity), translated(note.cause)));
+        m_notes->addNote(note, translated(note.cause));
 }
 
 void PictureImportDialog::showCrop(const QRect& crop) {
@@ -262,26 +181,25 @@ void PictureImportDialog::showCrop(const QRect& crop) {
     m_cropView->setAccessibleDescription(m_cropCaption->text());
 }
 
-void PictureImportDialog::edited(ImportSettingsPanel::Control control) {
+void PictureImportDialog::edited(const QString& name) {
     if (m_panel->settings().frames != m_recorded.frames)
         m_chosenFrames = m_panel->settings().frames;
-    recordEdit(static_cast<int>(control));
+    recordEdit(name, UndoMerge::Continuous);
     convertCurrent();
 }
 
-void PictureImportDialog::recordEdit(std::optional<int> mergeId) {
-    const imaging::ImageSettings& now = m_panel->settings();
-    if (now != m_recorded)
-        m_history->push(new ImportSettingsCommand(std::exchange(m_recorded, now), now, mergeId,
-                                                  std::bind_front(&PictureImportDialog::restore, this)));
-}
-
-void PictureImportDialog::restore(const imaging::ImageSettings& settings) {
-    if (settings.frames != m_chosenFrames)
-        m_chosenFrames.reset();
-    m_recorded = settings;
-    m_panel->setSettings(settings);
-    convertCurrent();
+void PictureImportDialog::recordEdit(const QString& name, UndoMerge merge) {
+    const auto apply = [this](const imaging::ImageSettings& settings) {
+        m_recorded = settings;
+        // The panel already has the settings of a new edit, but not those of an undo or a redo.
+        if (settings == m_panel->settings())
+            return;
+        if (settings.frames != m_chosenFrames)
+            m_chosenFrames.reset();
+        m_panel->setSettings(settings);
+        convertCurrent();
+    };
+    history().record(name, m_recorded, m_panel->settings(), apply, merge);
 }
 
 }  // namespace ems::ui

@@ -2,8 +2,9 @@
 
 #include "core/platform/translation/language.h"
 #include "widgets/editors/pixel/pixel_commands.h"
+#include "widgets/editors/pixel/pixel_editor.h"
 
-#include <QComboBox>
+#include <numeric>
 
 namespace ems::ui::pixel {
 
@@ -15,81 +16,64 @@ constexpr int kLongestDelayMs = 1600;
 constexpr int kMaxRepeats = 15;
 constexpr int kHandsetDelay = -1;
 
-struct ComboProperty {
-    std::vector<int> values;
-    std::function<QString(int)> text;
-    std::function<int(const PixelState&)> get;
-    std::function<void(int)> set;
-    bool needsFrames = false;
-};
-
-QComboBox* makeChoice(PixelDocument& document, const ComboProperty& property) {
+QComboBox* addChoice(FormBuilder& form, const QString& label, const std::vector<int>& values,
+                     const std::function<QString(int)>& text, const ValueBinding<int>& binding) {
     auto* box = new QComboBox;
     box->setFocusPolicy(Qt::TabFocus);
     box->setMaxVisibleItems(20);
-    for (const int value : property.values)
-        box->addItem(property.text(value), value);
-    const auto syncWithState = [box, &document, property] {
+    for (const int value : values)
+        box->addItem(text(value), value);
+    const auto index = [box, text, get = binding.get] {
         // A value that the standard cannot code is shown, and kept, as it came.
-        const int value = property.get(document.state());
-        if (box->findData(value) < 0)
-            box->addItem(property.text(value), value);
-        box->setCurrentIndex(box->findData(value));
-        box->setEnabled(!property.needsFrames || document.state().frameCount() > 1);
+        if (box->findData(get()) < 0)
+            box->addItem(text(get()), get());
+        return box->findData(get());
     };
-    QObject::connect(&document, &PixelDocument::changed, box, syncWithState);
-    QObject::connect(box, &QComboBox::activated, box, [box, property, syncWithState] {
-        property.set(box->currentData().toInt());
-        syncWithState();
-    });
-    syncWithState();
-    return box;
+    const auto choose = [box, set = binding.set](int row) { set(box->itemData(row).toInt()); };
+    return form.addRow(label, form.context().bindIndex(box, {index, choose}));
+}
+
+QString depthText(int bits) {
+    const QString name = translated(nameOf(static_cast<Depth>(bits)));
+    return name.left(1).toUpper() + name.mid(1);
+}
+
+QString delayText(int ms) {
+    return ms == kHandsetDelay ? PixelCommands::tr("Handset's pace") : PixelCommands::tr("%1 ms").arg(ms);
+}
+
+QString repeatText(int times) {
+    return times == 0 ? PixelCommands::tr("For ever") : PixelCommands::tr("%n time(s)", nullptr, times);
 }
 
 }  // namespace
 
-QComboBox* makeDepthChoice(PixelDocument& document, PixelCommands& commands) {
-    const auto text = [](int bits) {
-        const QString name = translated(nameOf(static_cast<Depth>(bits)));
-        return name.left(1).toUpper() + name.mid(1);
-    };
-    return makeChoice(document, {{std::to_underlying(Depth::Mono), std::to_underlying(Depth::Gray),
-                                  std::to_underlying(Depth::Color)},
-                                 text,
-                                 [](const PixelState& state) { return std::to_underlying(state.depth()); },
-                                 [&commands](int bits) { commands.setDepth(static_cast<Depth>(bits)); }});
+void addDepthRow(FormBuilder& form, const PixelDocument& document, PixelCommands& commands) {
+    addChoice(
+        form, PixelEditor::tr("&Depth"),
+        {std::to_underlying(Depth::Mono), std::to_underlying(Depth::Gray), std::to_underlying(Depth::Color)},
+        depthText,
+        {[&document] { return std::to_underlying(document.state().depth()); },
+         [&commands](int bits) { commands.setDepth(static_cast<Depth>(bits)); }});
 }
 
-QComboBox* makeDelayChoice(PixelDocument& document, PixelCommands& commands) {
-    ComboProperty delay{.values = {kHandsetDelay},
-                        .text =
-                            [](int ms) {
-                                return ms == kHandsetDelay ? PixelCommands::tr("Handset's pace")
-                                                           : PixelCommands::tr("%1 ms").arg(ms);
-                            },
-                        .get = [](const PixelState& state) { return state.delayMs.value_or(kHandsetDelay); },
-                        .set =
-                            [&commands](int ms) {
-                                commands.setDelay(ms == kHandsetDelay ? std::nullopt : std::optional(ms));
-                            },
-                        .needsFrames = true};
+void addTimingRows(FormBuilder& form, const PixelDocument& document, PixelCommands& commands) {
+    std::vector delays{kHandsetDelay};
     for (int ms = kDelayStepMs; ms <= kLongestDelayMs; ms += kDelayStepMs)
-        delay.values.push_back(ms);
-    return makeChoice(document, delay);
-}
-
-QComboBox* makeRepeatChoice(PixelDocument& document, PixelCommands& commands) {
-    ComboProperty repeat{.text =
-                             [](int times) {
-                                 return times == 0 ? PixelCommands::tr("For ever")
-                                                   : PixelCommands::tr("%n time(s)", nullptr, times);
-                             },
-                         .get = [](const PixelState& state) { return state.repeat; },
-                         .set = [&commands](int times) { commands.setRepeat(times); },
-                         .needsFrames = true};
-    for (int times = 0; times <= kMaxRepeats; ++times)
-        repeat.values.push_back(times);
-    return makeChoice(document, repeat);
+        delays.push_back(ms);
+    QComboBox* delay = addChoice(
+        form, PixelEditor::tr("De&lay"), delays, delayText,
+        {[&document] { return document.state().delayMs.value_or(kHandsetDelay); },
+         [&commands](int ms) { commands.setDelay(ms == kHandsetDelay ? std::nullopt : std::optional(ms)); }});
+    delay->setToolTip(PixelEditor::tr("How long each frame shows. Basic EMS has only the handset's pace."));
+    std::vector<int> repeats(kMaxRepeats + 1);
+    std::iota(repeats.begin(), repeats.end(), 0);
+    QComboBox* repeat = addChoice(form, PixelEditor::tr("&Repeat"), repeats, repeatText,
+                                  {[&document] { return document.state().repeat; },
+                                   [&commands](int times) { commands.setRepeat(times); }});
+    for (QComboBox* box : {delay, repeat})
+        form.context().onRefresh(box,
+                                 [box, &document] { box->setEnabled(document.state().frameCount() > 1); });
 }
 
 }  // namespace ems::ui::pixel

@@ -1,15 +1,14 @@
 #pragma once
 
-class QComboBox;
+#include "widgets/editors/kit/form_builder.h"
 
 namespace ems::ui::pixel {
 
 class PixelCommands;
 class PixelDocument;
 
-/// Combo boxes that show and edit a property of the PixelState.
-QComboBox* makeDepthChoice(PixelDocument& document, PixelCommands& commands);
-QComboBox* makeDelayChoice(PixelDocument& document, PixelCommands& commands);
-QComboBox* makeRepeatChoice(PixelDocument& document, PixelCommands& commands);
+/// Rows with the combo boxes that show and edit a property of the PixelState.
+void addDepthRow(FormBuilder& form, const PixelDocument& document, PixelCommands& commands);
+void addTimingRows(FormBuilder& form, const PixelDocument& document, PixelCommands& commands);
 
 }  // namespace ems::ui::pixel

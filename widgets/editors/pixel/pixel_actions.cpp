@@ -2,25 +2,25 @@
 
 #include "core/base/bytes/limits.h"
 #include "core/content/bitmap/transform.h"
-#include "core/media/render/icons.h"
 #include "widgets/editors/pixel/palette_view.h"
 #include "widgets/editors/pixel/pixel_canvas.h"
 
 #include <QActionGroup>
-#include <QMenuBar>
 
 namespace ems::ui::pixel {
 
 PixelActions::PixelActions(PixelDocument& document, PixelCommands& commands, PixelCanvas& canvas,
-                           PaletteView& palette, QMenuBar& menus)
-    : QObject(&menus), m_document(document), m_commands(commands), m_canvas(canvas), m_palette(palette) {
-    addEditing(menus.addMenu(tr("&Edit")));
-    QMenu* tools = menus.addMenu(tr("&Tools"));
+                           PaletteView& palette, const ActionList& history)
+    : EditorMenuBar(document), m_commands(commands), m_canvas(canvas), m_palette(palette) {
+    QMenu* edit = addMenu(tr("&Edit"));
+    edit->addActions(history);
+    addEditing(edit);
+    QMenu* tools = addMenu(tr("&Tools"));
     addTools(tools);
     addPenOptions(tools);
-    addTransforms(menus.addMenu(tr("&Picture")));
-    addFrames(menus.addMenu(tr("&Frames")));
-    addView(menus.addMenu(tr("&View")));
+    addTransforms(addMenu(tr("&Picture")));
+    addFrames(addMenu(tr("&Frames")));
+    addView(addMenu(tr("&View")));
     connect(&palette, &PaletteView::colorsChanged, this, &PixelActions::updatePen);
     updatePen();
 }
@@ -31,60 +31,24 @@ void PixelActions::setBrushSize(int size) {
     Q_EMIT brushSizeChanged(m_pen.size);
 }
 
-QAction* PixelActions::add(QMenu* menu, const char* iconName, const QString& text,
-                           const QList<QKeySequence>& keys, const std::function<void()>& work) {
-    QAction* action = menu->addAction(text);
-    if (iconName)
-        action->setIcon(icon(QLatin1String(iconName)));
-    action->setShortcuts(keys);
-    action->setToolTip(
-        tr("%1 (%2)").arg(action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
-    if (work)
-        connect(action, &QAction::triggered, this, work);
-    return action;
-}
-
-QAction* PixelActions::addToggle(QMenu* menu, const char* iconName, const QString& text,
-                                 const QKeySequence& key, const std::function<void(bool)>& work) {
-    QAction* action = add(menu, iconName, text, {key}, {});
-    action->setCheckable(true);
-    action->setIconVisibleInMenu(false);
-    if (work)
-        connect(action, &QAction::toggled, this, work);
-    return action;
-}
-
 void PixelActions::addEditing(QMenu* menu) {
-    QUndoStack* history = &m_document.history();
-    QAction* undo = add(menu, "undo", tr("&Undo"), {tr("Ctrl+Z")}, [history] { history->undo(); });
-    QAction* redo =
-        add(menu, "redo", tr("&Redo"), {tr("Ctrl+Shift+Z"), tr("Ctrl+Y")}, [history] { history->redo(); });
-    undo->setEnabled(false);
-    redo->setEnabled(false);
-    connect(history, &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
-    connect(history, &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
-    connect(history, &QUndoStack::undoTextChanged, undo,
-            [undo](const QString& step) { undo->setText(tr("&Undo %1").arg(step).trimmed()); });
-    connect(history, &QUndoStack::redoTextChanged, redo,
-            [redo](const QString& step) { redo->setText(tr("&Redo %1").arg(step).trimmed()); });
-    m_buttons.history = {undo, redo};
-
     menu->addSeparator();
-    add(menu, nullptr, tr("Cu&t"), {QKeySequence::Cut}, [this] { m_commands.cut(); });
+    add(menu, "", tr("Cu&t"), {QKeySequence::Cut}, [this] { m_commands.cut(); });
     m_buttons.clipboard << add(menu, "copy", tr("&Copy"), {QKeySequence::Copy},
                                [this] { m_commands.copy(); });
     m_buttons.clipboard << add(menu, "paste", tr("&Paste"), {QKeySequence::Paste}, [this] {
         if (m_commands.paste(m_canvas.firstVisiblePixel()))
             choose(PixelTool::Select);
     });
-    add(menu, nullptr, tr("C&lear"), {Qt::Key_Delete, Qt::Key_Backspace}, [this] { m_commands.clear(); });
+    add(menu, "", tr("C&lear"), {Qt::Key_Delete, Qt::Key_Backspace}, [this] { m_commands.clear(); });
     menu->addSeparator();
-    add(menu, nullptr, tr("Select &All"), {tr("Ctrl+A")}, [this] {
+    add(menu, "", tr("Select &All"), {tr("Ctrl+A")}, [this] {
         choose(PixelTool::Select);
         m_document.select(m_document.state().rect());
     });
-    enableWhen(add(menu, nullptr, tr("&Deselect"), {tr("Ctrl+Shift+A")}, [this] { m_document.select({}); }),
-               [](const PixelState& state) { return state.selection.has_value(); });
+    add(
+        menu, "", tr("&Deselect"), {tr("Ctrl+Shift+A")}, [this] { m_document.select({}); },
+        [](const PixelState& state) { return state.selection.has_value(); });
 }
 
 void PixelActions::addTools(QMenu* menu) {
@@ -102,7 +66,7 @@ void PixelActions::addTools(QMenu* menu) {
         action->setToolTip(action->toolTip() + u'\n' + hint);
         m_buttons.tools << group->addAction(action);
     };
-    // In the order of Tool.
+    // In the order of PixelTool.
     const QString square = tr("Drag from corner to corner. Shift makes a square.");
     const QString circle = tr("Drag from corner to corner. Shift makes a circle.");
     addTool(PixelTool::Pencil, "pencil", tr("&Pencil"), tr("P"),
@@ -132,33 +96,32 @@ void PixelActions::addPenOptions(QMenu* menu) {
                                        m_pen.symmetry.topBottom = on;
                                        updatePen();
                                    });
-    add(menu, nullptr, tr("Larger &Brush"), {tr("]")}, [this] { setBrushSize(m_pen.size + 1); });
-    add(menu, nullptr, tr("Smaller Br&ush"), {tr("[")}, [this] { setBrushSize(m_pen.size - 1); });
+    add(menu, "", tr("Larger &Brush"), {tr("]")}, [this] { setBrushSize(m_pen.size + 1); });
+    add(menu, "", tr("Smaller Br&ush"), {tr("[")}, [this] { setBrushSize(m_pen.size - 1); });
     menu->addSeparator();
-    add(menu, nullptr, tr("&Next Colour"), {tr("C")}, [this] { m_palette.stepColor(1); });
-    add(menu, nullptr, tr("Pre&vious Colour"), {tr("Shift+C")}, [this] { m_palette.stepColor(-1); });
-    add(menu, nullptr, tr("S&wap Colours"), {tr("X")}, [this] { m_palette.swapColors(); });
+    add(menu, "", tr("&Next Colour"), {tr("C")}, [this] { m_palette.stepColor(1); });
+    add(menu, "", tr("Pre&vious Colour"), {tr("Shift+C")}, [this] { m_palette.stepColor(-1); });
+    add(menu, "", tr("S&wap Colours"), {tr("X")}, [this] { m_palette.swapColors(); });
 }
 
 void PixelActions::addTransforms(QMenu* menu) {
     const auto addTransform = [&](const char* iconName, const QString& text, const QString& key,
                                   const BitmapTransform& transform) {
-        QAction* action = add(menu, iconName, text, {key}, {});
-        connect(action, &QAction::triggered, this, [this, action, transform] {
-            using enum PixelCommands::FrameScope;
-            m_commands.transform(action->iconText(), transform,
-                                 m_buttons.allFrames->isChecked() ? AllFrames : CurrentFrame);
-        });
-        m_buttons.transforms << action;
+        m_buttons.transforms << add(
+            menu, iconName, text, {key}, [this, label = QAction(text).iconText(), transform] {
+                using enum PixelCommands::FrameScope;
+                m_commands.transform(label, transform,
+                                     m_buttons.allFrames->isChecked() ? AllFrames : CurrentFrame);
+            });
     };
     addTransform("flip-horizontal", tr("Flip &Horizontally"), tr("H"), raster::flippedLeftRight);
     addTransform("flip-vertical", tr("Flip &Vertically"), tr("V"), raster::flippedTopBottom);
     addTransform("rotate-left", tr("Rotate &Left"), tr("Shift+T"), raster::rotatedCounterclockwise);
     addTransform("rotate-right", tr("Rotate &Right"), tr("T"), raster::rotatedClockwise);
     addTransform("invert", tr("&Invert"), tr("Ctrl+I"), raster::inverted);
-    m_buttons.allFrames = addToggle(menu, nullptr, tr("Flip, Rotate and Invert &All Frames"), tr("A"), {});
-    enableWhen(m_buttons.allFrames,
-               [](const PixelState& state) { return state.frameCount() > 1 && !state.selection; });
+    m_buttons.allFrames = addToggle(
+        menu, "", tr("Flip, Rotate and Invert &All Frames"), tr("A"), [](bool) {},
+        [](const PixelState& state) { return state.frameCount() > 1 && !state.selection; });
     menu->addSeparator();
     m_buttons.resize = add(menu, "resize", tr("Re&size…"), {tr("Ctrl+R")}, [this] { m_commands.resize(); });
 }
@@ -168,8 +131,7 @@ void PixelActions::addFrames(QMenu* menu) {
     const auto isAnimated = [](const PixelState& state) { return state.frameCount() > 1; };
     const auto addEdit = [&](const char* iconName, const QString& text, const QString& key,
                              const std::function<void()>& work, bool (*condition)(const PixelState&)) {
-        m_buttons.frames << add(menu, iconName, text, {key}, work);
-        enableWhen(m_buttons.frames.back(), condition);
+        m_buttons.frames << add(menu, iconName, text, {key}, work, condition);
     };
     const auto shift = [this](int by) {
         return [this, by] { m_commands.moveFrameTo(m_document.state().current + by); };
@@ -189,22 +151,18 @@ void PixelActions::addFrames(QMenu* menu) {
             m_document.goToFrame((state.current + by + state.frameCount()) % state.frameCount());
         };
     };
-    enableWhen(add(menu, nullptr, tr("&Previous Frame"), {Qt::Key_Comma, Qt::Key_PageUp}, step(-1)),
-               isAnimated);
-    enableWhen(add(menu, nullptr, tr("&Next Frame"), {Qt::Key_Period, Qt::Key_PageDown}, step(1)),
-               isAnimated);
-    m_buttons.play = addToggle(menu, "play", tr("Pla&y"), tr("K"), [this](bool on) {
-        m_buttons.play->setIcon(icon(on ? QStringLiteral("pause") : QStringLiteral("play")));
-    });
-    enableWhen(m_buttons.play, isAnimated);
+    add(menu, "", tr("&Previous Frame"), {Qt::Key_Comma, Qt::Key_PageUp}, step(-1), isAnimated);
+    add(menu, "", tr("&Next Frame"), {Qt::Key_Period, Qt::Key_PageDown}, step(1), isAnimated);
+    m_buttons.play = addToggle(
+        menu, "play", tr("Pla&y"), tr("K"),
+        [this](bool on) {
+            m_buttons.play->setIcon(icon(on ? QStringLiteral("pause") : QStringLiteral("play")));
+        },
+        isAnimated);
 }
 
 void PixelActions::addView(QMenu* menu) {
-    m_buttons.zoom << add(menu, "zoom-out", tr("Zoom &Out"), {Qt::Key_Minus, tr("Ctrl+-")},
-                          [this] { m_canvas.zoomBy(-1); });
-    m_buttons.zoom << add(menu, nullptr, tr("Zoom to &Fit"), {Qt::Key_0}, [this] { m_canvas.zoomToFit(); });
-    m_buttons.zoom << add(menu, "zoom-in", tr("Zoom &In"), {Qt::Key_Plus, Qt::Key_Equal, tr("Ctrl++")},
-                          [this] { m_canvas.zoomBy(1); });
+    m_buttons.zoom = addZoom(menu, m_canvas, "");
     QAction* fit = m_buttons.zoom[1];
     connect(&m_canvas, &PixelCanvas::viewChanged, fit,
             [this, fit] { fit->setIconText(tr("%1×").arg(m_canvas.zoom())); });
@@ -214,12 +172,6 @@ void PixelActions::addView(QMenu* menu) {
     m_buttons.overlays.back()->setChecked(true);
     m_buttons.overlays << addToggle(menu, "onion-skin", tr("Onion &Skin"), tr("U"),
                                     [this](bool on) { m_canvas.showOnionSkin(on); });
-}
-
-void PixelActions::enableWhen(QAction* action, const std::function<bool(const PixelState&)>& condition) {
-    const auto check = [this, action, condition] { action->setEnabled(condition(m_document.state())); };
-    connect(&m_document, &PixelDocument::changed, action, check);
-    check();
 }
 
 void PixelActions::choose(PixelTool tool) {

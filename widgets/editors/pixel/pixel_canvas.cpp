@@ -12,7 +12,6 @@ namespace ems::ui::pixel {
 
 namespace {
 
-constexpr std::array kZooms{1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64};
 constexpr int kCanvasMargin = 10;
 constexpr int kMinGridZoom = 4;
 constexpr QRgb kEarlierTint = 0xFFE5484D;
@@ -48,7 +47,8 @@ void outline(QPainter& painter, const QRect& area, Qt::PenStyle style) {
 }  // namespace
 
 PixelCanvas::PixelCanvas(PixelDocument& document, QWidget* parent)
-    : QAbstractScrollArea(parent), m_document(document) {
+    : QAbstractScrollArea(parent), m_document(document),
+      m_zoom(*viewport(), [this] { return shownState().size(); }, CanvasZoom::Scales::Whole, kCanvasMargin) {
     setAccessibleName(tr("Canvas"));
     setAccessibleDescription(tr("The arrow keys move the cursor and Space draws."));
     setFocusPolicy(Qt::StrongFocus);
@@ -56,6 +56,11 @@ PixelCanvas::PixelCanvas(PixelDocument& document, QWidget* parent)
     setMinimumSize(280, 200);
     viewport()->setMouseTracking(true);
     viewport()->setCursor(Qt::CrossCursor);
+    connect(&m_zoom, &CanvasZoom::changed, this, &PixelCanvas::showZoom);
+    for (const QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()})
+        connect(bar, &QScrollBar::actionTriggered, this, [this] {
+            m_zoom.scrollTo({horizontalScrollBar()->sliderPosition(), verticalScrollBar()->sliderPosition()});
+        });
     connect(&document, &PixelDocument::changed, this, &PixelCanvas::syncWithDocument);
     syncWithDocument();
 }
@@ -81,20 +86,15 @@ void PixelCanvas::showOnionSkin(bool on) {
 void PixelCanvas::zoomBy(int steps) {
     const QPoint cursor = areaOf({m_cursor, m_cursor}).center();
     const QRect view = viewport()->rect();
-    zoomAbout(m_cursorShown && view.contains(cursor) ? cursor : view.center(), steps);
-}
-
-void PixelCanvas::zoomToFit() {
-    m_fitting = true;
-    layOut();
+    m_zoom.zoomBy(steps, m_cursorShown && view.contains(cursor) ? cursor : view.center());
 }
 
 QRect PixelCanvas::areaOf(const QRect& pixels) const {
-    return {origin() + pixels.topLeft() * m_zoom, pixels.size() * m_zoom};
+    return {m_zoom.origin() + pixels.topLeft() * zoom(), pixels.size() * zoom()};
 }
 
 QPoint PixelCanvas::firstVisiblePixel() const {
-    const QPoint pixel = pixelAt(QPoint(m_zoom - 1, m_zoom - 1));
+    const QPoint pixel = pixelAt(QPoint(zoom() - 1, zoom() - 1));
     return {std::max(pixel.x(), 0), std::max(pixel.y(), 0)};
 }
 
@@ -109,14 +109,8 @@ QString PixelCanvas::position() const {
     return parts.join(QStringLiteral(" · "));
 }
 
-QPoint PixelCanvas::origin() const {
-    const QSize spare = viewport()->size() - shownState().size() * m_zoom;
-    return {std::max(spare.width() / 2, kCanvasMargin) - horizontalScrollBar()->value(),
-            std::max(spare.height() / 2, kCanvasMargin) - verticalScrollBar()->value()};
-}
-
 QPoint PixelCanvas::pixelAt(QPointF position) const {
-    const QPointF exact = (position - origin()) / m_zoom;
+    const QPointF exact = (position - m_zoom.origin()) / zoom();
     return {static_cast<int>(std::floor(exact.x())), static_cast<int>(std::floor(exact.y()))};
 }
 
@@ -141,50 +135,21 @@ void PixelCanvas::render() {
     Q_EMIT viewChanged();
 }
 
-void PixelCanvas::layOut() {
-    const QSize margins(2 * kCanvasMargin, 2 * kCanvasMargin);
-    const QSize pixels = shownState().size();
-    if (m_fitting) {
-        const QSize room = maximumViewportSize() - margins;
-        m_zoom = std::clamp(std::min(room.width() / pixels.width(), room.height() / pixels.height()),
-                            kZooms.front(), kZooms.back());
-    }
-    const auto setUp = [this](QScrollBar* bar, int content, int page) {
-        bar->setRange(0, std::max(content - page, 0));
+void PixelCanvas::showZoom() {
+    const auto setUp = [this](QScrollBar* bar, int value, int maximum, int page) {
+        bar->setRange(0, maximum);
+        bar->setValue(value);
         bar->setPageStep(page);
-        bar->setSingleStep(std::max(m_zoom, 16));
+        bar->setSingleStep(std::max(zoom(), 16));
     };
-    const QSize content = pixels * m_zoom + margins;
-    setUp(horizontalScrollBar(), content.width(), viewport()->width());
-    setUp(verticalScrollBar(), content.height(), viewport()->height());
+    setUp(horizontalScrollBar(), m_zoom.scroll().x(), m_zoom.maxScroll().x(), viewport()->width());
+    setUp(verticalScrollBar(), m_zoom.scroll().y(), m_zoom.maxScroll().y(), viewport()->height());
     viewport()->update();
     Q_EMIT viewChanged();
 }
 
-void PixelCanvas::zoomAbout(QPoint anchor, int steps) {
-    const QPointF held = QPointF(anchor - origin()) / m_zoom;
-    for (; steps > 0 && m_zoom < kZooms.back(); --steps)
-        m_zoom = *std::ranges::upper_bound(kZooms, m_zoom);
-    for (; steps < 0 && m_zoom > kZooms.front(); ++steps)
-        m_zoom = *std::prev(std::ranges::lower_bound(kZooms, m_zoom));
-    m_fitting = false;
-    layOut();
-    const QPoint scroll = (held * m_zoom).toPoint() - anchor;
-    horizontalScrollBar()->setValue(scroll.x() + kCanvasMargin);
-    verticalScrollBar()->setValue(scroll.y() + kCanvasMargin);
-}
-
-void PixelCanvas::ensurePixelVisible(QPoint pixel) {
-    const QRect area = areaOf({pixel, pixel}) + (QMargins() + kCanvasMargin);
-    const auto scroll = [](QScrollBar* bar, int before, int beyond) {
-        bar->setValue(bar->value() + std::min(before, 0) + std::max(beyond, 0));
-    };
-    scroll(horizontalScrollBar(), area.left(), area.right() - viewport()->rect().right());
-    scroll(verticalScrollBar(), area.top(), area.bottom() - viewport()->rect().bottom());
-}
-
 void PixelCanvas::resizeEvent(QResizeEvent* /*event*/) {
-    layOut();
+    showZoom();
 }
 
 void PixelCanvas::paintEvent(QPaintEvent* /*event*/) {
@@ -195,7 +160,7 @@ void PixelCanvas::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(areaOf(m_image.rect()) + (QMargins() + 1),
                      hasFocus() ? palette().highlight().color() : QColor(Qt::gray));
     painter.drawImage(areaOf(pixels), m_image, pixels);
-    if (m_grid && m_zoom >= kMinGridZoom)
+    if (m_grid && zoom() >= kMinGridZoom)
         paintGrid(painter, pixels);
     paintGuides(painter);
 }
@@ -205,9 +170,9 @@ void PixelCanvas::paintGrid(QPainter& painter, const QRect& pixels) const {
     const auto color = [](int line) { return QColor(128, 128, 128, line % 8 == 0 ? 150 : 60); };
     const QRect area = areaOf(pixels);
     for (int x = pixels.left() + 1; x <= pixels.right(); ++x)
-        painter.fillRect(origin().x() + x * m_zoom, area.top(), 1, area.height(), color(x));
+        painter.fillRect(m_zoom.origin().x() + x * zoom(), area.top(), 1, area.height(), color(x));
     for (int y = pixels.top() + 1; y <= pixels.bottom(); ++y)
-        painter.fillRect(area.left(), origin().y() + y * m_zoom, area.width(), 1, color(y));
+        painter.fillRect(area.left(), m_zoom.origin().y() + y * zoom(), area.width(), 1, color(y));
 }
 
 void PixelCanvas::paintGuides(QPainter& painter) const {
@@ -227,7 +192,7 @@ void PixelCanvas::paintGuides(QPainter& painter) const {
     if (m_cursorShown && state.rect().contains(m_cursor))
         for (const auto& [left, top, right, bottom] : m_pen.footprint(state.bitmap(), m_cursor)) {
             const QRect touched = QRect(QPoint(left, top), QPoint(right, bottom)) & state.rect();
-            outline(painter, areaOf(touched) + (QMargins() + (m_zoom < kMinGridZoom ? 2 : 1)), Qt::SolidLine);
+            outline(painter, areaOf(touched) + (QMargins() + (zoom() < kMinGridZoom ? 2 : 1)), Qt::SolidLine);
         }
 }
 

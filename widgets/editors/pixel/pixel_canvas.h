@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/editors/kit/canvas_zoom.h"
 #include "widgets/editors/pixel/pixel_document.h"
 #include "widgets/editors/pixel/pixel_gesture.h"
 
@@ -20,10 +21,9 @@ public:
     void showGrid(bool on);
     void showOnionSkin(bool on);
 
-    int zoom() const { return m_zoom; }
+    int zoom() const { return static_cast<int>(m_zoom.scale()); }
     void zoomBy(int steps);
-    /// Fits the picture to the view, and keeps it fitted until the next zoomBy().
-    void zoomToFit();
+    void zoomToFit() { m_zoom.fit(); }
 
     /// In the viewport.
     QRect areaOf(const QRect& pixels) const;
@@ -43,7 +43,6 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     bool viewportEvent(QEvent* event) override;
-    void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -54,13 +53,10 @@ protected:
 
 private:
     const PixelState& shownState() const { return m_gesture ? m_gesture->draft() : m_document.state(); }
-    QPoint origin() const;
     QPoint pixelAt(QPointF position) const;
     void syncWithDocument();
     void render();
-    void layOut();
-    void zoomAbout(QPoint anchor, int steps);
-    void ensurePixelVisible(QPoint pixel);
+    void showZoom();
     void paintGrid(QPainter& painter, const QRect& pixels) const;
     void paintGuides(QPainter& painter) const;
 
@@ -76,13 +72,10 @@ private:
     QString m_toolName;
     std::optional<PixelGesture> m_gesture;
     Qt::MouseButton m_button = Qt::NoButton;  ///< Of the gesture; none for the keyboard.
-    std::optional<QPoint> m_panFrom;
     QPoint m_cursor;
     bool m_cursorShown = false;
     QImage m_image;
-    int m_zoom = 1;
-    int m_wheelAngle = 0;
-    bool m_fitting = true;
+    CanvasZoom m_zoom;
     bool m_grid = true;
     bool m_onionSkin = false;
 };

@@ -3,7 +3,6 @@
 #include "widgets/editors/pixel/pixel_canvas.h"
 
 #include <QKeyEvent>
-#include <QScrollBar>
 
 namespace ems::ui::pixel {
 
@@ -77,23 +76,7 @@ bool PixelCanvas::viewportEvent(QEvent* event) {
     return QAbstractScrollArea::viewportEvent(event);
 }
 
-void PixelCanvas::wheelEvent(QWheelEvent* event) {
-    if (!event->modifiers().testFlag(Qt::ControlModifier)) {
-        QAbstractScrollArea::wheelEvent(event);
-        return;
-    }
-    // A touchpad sends a notch in many small parts.
-    m_wheelAngle += event->angleDelta().y();
-    if (const int notches = m_wheelAngle / QWheelEvent::DefaultDeltasPerStep; notches != 0)
-        zoomAbout(event->position().toPoint(), notches);
-    m_wheelAngle %= QWheelEvent::DefaultDeltasPerStep;
-}
-
 void PixelCanvas::mousePressEvent(QMouseEvent* event) {
-    if (event->button() == Qt::MiddleButton) {
-        m_panFrom = event->pos();
-        return;
-    }
     if (event->button() != Qt::LeftButton && event->button() != Qt::RightButton)
         return;
     if (m_gesture) {
@@ -107,19 +90,12 @@ void PixelCanvas::mousePressEvent(QMouseEvent* event) {
 }
 
 void PixelCanvas::mouseMoveEvent(QMouseEvent* event) {
-    if (m_panFrom) {
-        const QPoint offset = *std::exchange(m_panFrom, event->pos()) - event->pos();
-        horizontalScrollBar()->setValue(horizontalScrollBar()->value() + offset.x());
-        verticalScrollBar()->setValue(verticalScrollBar()->value() + offset.y());
-    } else if (!m_gesture || m_button != Qt::NoButton) {
+    if (!m_gesture || m_button != Qt::NoButton)
         moveCursorTo(pixelAt(event->position()), event->modifiers());
-    }
 }
 
 void PixelCanvas::mouseReleaseEvent(QMouseEvent* event) {
-    if (event->button() == Qt::MiddleButton) {
-        m_panFrom.reset();
-    } else if (m_gesture && event->button() == m_button) {
+    if (m_gesture && event->button() == m_button) {
         if (const QPoint pixel = pixelAt(event->position()); pixel != m_cursor)
             moveCursorTo(pixel, event->modifiers());
         finish();
@@ -127,7 +103,7 @@ void PixelCanvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void PixelCanvas::keyPressEvent(QKeyEvent* event) {
-    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    const bool enter = isEnter(event->key());
     if (const QPoint direction = arrowKeyDirection(event->key()); !direction.isNull()) {
         pressArrow(direction, event->modifiers());
     } else if (event->key() == Qt::Key_Space) {
@@ -159,19 +135,18 @@ void PixelCanvas::pressArrow(QPoint direction, Qt::KeyboardModifiers modifiers) 
     const QPoint offset = direction * (modifiers.testFlag(Qt::ControlModifier) ? kLongStep : 1);
     if (!m_gesture && modifiers.testFlag(Qt::ShiftModifier)) {
         m_document.edit(
-            tr("Move"), [&](PixelState& state) { state.moveSelected(offset); },
-            PixelDocument::UndoMerge::MergeWithPrevious);
+            tr("Move"), [&](PixelState& state) { state.moveSelected(offset); }, UndoMerge::Continuous);
         return;
     }
     const QRect whole = shownState().rect();
     moveCursorTo(nearestIn(whole, nearestIn(whole, m_cursor) + offset), modifiers);
-    ensurePixelVisible(m_cursor);
+    m_zoom.reveal(areaOf({m_cursor, m_cursor}));
 }
 
 void PixelCanvas::pressSpace(Qt::KeyboardModifiers modifiers) {
     if (!m_gesture) {
         moveCursorTo(nearestIn(shownState().rect(), m_cursor), modifiers);
-        ensurePixelVisible(m_cursor);
+        m_zoom.reveal(areaOf({m_cursor, m_cursor}));
         begin(ColorSlot::First, Qt::NoButton, modifiers);
     } else if (m_button == Qt::NoButton) {
         finish();
@@ -187,7 +162,6 @@ void PixelCanvas::focusInEvent(QFocusEvent* event) {
 
 void PixelCanvas::focusOutEvent(QFocusEvent* /*event*/) {
     // The release event will go to another widget.
-    m_panFrom.reset();
     if (m_gesture)
         finish();
     viewport()->update();

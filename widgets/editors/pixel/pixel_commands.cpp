@@ -199,14 +199,12 @@ void PixelCommands::moveFrameTo(int index) {
 
 void PixelCommands::setDelay(std::optional<int> delayMs) {
     m_document.edit(
-        tr("Change Delay"), [&](PixelState& state) { state.delayMs = delayMs; },
-        PixelDocument::UndoMerge::MergeWithPrevious);
+        tr("Change Delay"), [&](PixelState& state) { state.delayMs = delayMs; }, UndoMerge::Continuous);
 }
 
 void PixelCommands::setRepeat(int repeat) {
     m_document.edit(
-        tr("Change Repeat"), [&](PixelState& state) { state.repeat = repeat; },
-        PixelDocument::UndoMerge::MergeWithPrevious);
+        tr("Change Repeat"), [&](PixelState& state) { state.repeat = repeat; }, UndoMerge::Continuous);
 }
 
 }  // namespace ems::ui::pixel

@@ -9,14 +9,8 @@
 #include "widgets/editors/pixel/pixel_actions.h"
 #include "widgets/editors/pixel/pixel_canvas.h"
 
-#include <QCheckBox>
-#include <QComboBox>
-#include <QDialogButtonBox>
-#include <QFormLayout>
+#include <QBoxLayout>
 #include <QKeyEvent>
-#include <QMenuBar>
-#include <QPainter>
-#include <QToolButton>
 
 namespace ems::ui {
 
@@ -24,23 +18,12 @@ using namespace pixel;
 
 namespace {
 
-void addButtons(QBoxLayout* row, const PixelActions::Group& actions) {
-    for (QAction* action : actions)
-        row->addWidget(toolButton(action));
-}
-
-QGridLayout* buttonGrid(const PixelActions::Group& actions, int columns, int iconSide) {
+QGridLayout* buttonGrid(const QList<QAction*>& actions, int columns, int iconSide) {
     auto* grid = new QGridLayout;
     grid->setSpacing(2);
     for (int index = 0; index < actions.size(); ++index)
         grid->addWidget(toolButton(actions[index], iconSide), index / columns, index % columns);
     return grid;
-}
-
-QLabel* labelFor(QWidget* buddy, const QString& text) {
-    auto* label = new QLabel(text);
-    label->setBuddy(buddy);
-    return label;
 }
 
 QCheckBox* checkBoxFor(QAction* action, const QString& text) {
@@ -57,18 +40,15 @@ QCheckBox* checkBoxFor(QAction* action, const QString& text) {
 }  // namespace
 
 PixelEditor::PixelEditor(Media media, CostFunction cost, QWidget* parent)
-    : ObjectDialog(parent), m_originalMedia(std::move(media)),
-      m_document(new PixelDocument(PixelState::from(m_originalMedia), this)),
+    : EditorDialog(std::move(cost), parent), m_originalMedia(std::move(media)),
+      m_document(new PixelDocument(PixelState::from(m_originalMedia), history(), this)),
       m_commands(new PixelCommands(*m_document, this)), m_canvas(new PixelCanvas(*m_document)),
-      m_palette(new PaletteView(m_document->state().depth())) {
+      m_palette(new PaletteView(m_document->state().depth())),
+      m_actions(new PixelActions(*m_document, *m_commands, *m_canvas, *m_palette, historyActions())) {
     setWindowTitle(tr("Pixel Editor[*]"));
     setWindowFlag(Qt::WindowMaximizeButtonHint);
-    auto* menus = new QMenuBar;
-    menus->setNativeMenuBar(false);
-    m_actions = new PixelActions(*m_document, *m_commands, *m_canvas, *m_palette, *menus);
-
     auto* layout = new QVBoxLayout(this);
-    layout->setMenuBar(menus);
+    layout->setMenuBar(m_actions);
     layout->setContentsMargins(10, 4, 10, 10);
     layout->addLayout(makeTopBar());
     auto* middle = new QHBoxLayout;
@@ -80,30 +60,32 @@ PixelEditor::PixelEditor(Media media, CostFunction cost, QWidget* parent)
     center->addWidget(m_canvas, 1);
     center->addLayout(makeFrameBar());
     middle->addWidget(makeSidePanel());
-    layout->addLayout(makeFooter(std::move(cost)));
+    layout->addLayout(makeStatusBar());
+    addFooter(layout);
 
     connect(m_canvas, &PixelCanvas::colorPicked, m_palette, &PaletteView::setColor);
-    connect(m_document, &PixelDocument::changed, this, &ObjectDialog::draftChanged);
+    connect(&history(), &QUndoStack::indexChanged, this, &PixelEditor::showCost);
     connect(m_document, &PixelDocument::changed, this, [this] {
         m_palette->setDepth(m_document->state().depth());
-        setWindowModified(m_document->isEdited());
+        m_formContext.refresh();
     });
-    resize(1000, 640);
+    m_formContext.refresh();
+    showCost();
+    resizeTo(1000, 640);
     m_canvas->setFocus();
 }
 
 Media PixelEditor::media() const {
-    return m_document->isEdited() ? m_document->state().toMedia() : m_originalMedia;
+    return isEdited() ? m_document->state().toMedia() : m_originalMedia;
 }
 
-void PixelEditor::reject() {
-    if (!m_document->isEdited() || confirm(*this, tr("Discard the changes to this picture?")))
-        ObjectDialog::reject();
+bool PixelEditor::isEdited() const {
+    return m_document->isEdited();
 }
 
 void PixelEditor::keyPressEvent(QKeyEvent* event) {
     if (!event->matches(QKeySequence::Cancel) || !m_canvas->cancelGestureOrSelection())
-        ObjectDialog::keyPressEvent(event);
+        EditorDialog::keyPressEvent(event);
 }
 
 QLayout* PixelEditor::makeTopBar() {
@@ -111,30 +93,28 @@ QLayout* PixelEditor::makeTopBar() {
     const PixelActions::Buttons& buttons = m_actions->buttons();
     auto* row = new QHBoxLayout;
     row->setSpacing(2);
-    for (const auto& group : {buttons.history, buttons.clipboard}) {
-        addButtons(row, group);
+    for (const auto& group : {historyActions(), buttons.clipboard}) {
+        addToolButtons(row, group);
         row->addSpacing(kGap);
     }
-    addButtons(row, buttons.transforms);
+    addToolButtons(row, buttons.transforms);
     row->addSpacing(4);
     row->addWidget(checkBoxFor(buttons.allFrames, tr("&All frames")));
     row->addSpacing(kGap);
 
-    QToolButton* resizing = toolButton(buttons.resize);
-    resizing->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     const auto showSize = [this, action = buttons.resize] {
         const QSize size = m_document->state().size();
         action->setIconText(tr("%1×%2").arg(size.width()).arg(size.height()));
     };
     connect(m_document, &PixelDocument::changed, this, showSize);
     showSize();
-    row->addWidget(resizing);
+    row->addWidget(toolButton(buttons.resize, 20, Qt::ToolButtonTextBesideIcon));
     row->addStretch();
-    addButtons(row, buttons.zoom);
+    addToolButtons(row, buttons.zoom);
     // The zoom label has a fixed width, so that the buttons beside it do not move from under the pointer.
     row->itemAt(row->count() - 2)->widget()->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 6);
     row->addSpacing(kGap);
-    addButtons(row, buttons.overlays);
+    addToolButtons(row, buttons.overlays);
     return row;
 }
 
@@ -156,7 +136,7 @@ QLayout* PixelEditor::makeToolBox() {
     column->addWidget(new QLabel(tr("Mirror")));
     column->addLayout(buttonGrid(m_actions->buttons().mirrors, 2, kToolIconSide));
     column->addSpacing(8);
-    column->addWidget(labelFor(brush, tr("&Brush")));
+    column->addWidget(labelFor(tr("&Brush"), brush));
     column->addWidget(brush);
     column->addStretch();
     return column;
@@ -172,22 +152,21 @@ QWidget* PixelEditor::makeSidePanel() {
     heading->addWidget(new QLabel(tr("Preview")), 1);
     heading->addWidget(toolButton(play));
 
-    QComboBox* depth = makeDepthChoice(*m_document, *m_commands);
-    QComboBox* delay = makeDelayChoice(*m_document, *m_commands);
-    delay->setToolTip(tr("How long each frame shows. Basic EMS has only the handset's pace."));
+    auto* colors = new QWidget;
+    auto* timing = new QWidget;
+    FormBuilder colorForm(colors, m_formContext);
+    FormBuilder timingForm(timing, m_formContext);
+    addDepthRow(colorForm, *m_document, *m_commands);
+    addTimingRows(timingForm, *m_document, *m_commands);
     auto* panel = new QWidget;
     auto* column = new QVBoxLayout(panel);
-    column->setContentsMargins({});
-    auto* colors = new QFormLayout;
-    column->addLayout(colors);
-    colors->addRow(tr("&Depth"), depth);
+    for (const QWidget* each : {panel, colors, timing})
+        each->layout()->setContentsMargins({});
+    column->addWidget(colors);
     column->addWidget(m_palette, 0, Qt::AlignHCenter);
     column->addLayout(heading);
     column->addWidget(preview, 1);
-    auto* timing = new QFormLayout;
-    column->addLayout(timing);
-    timing->addRow(tr("De&lay"), delay);
-    timing->addRow(tr("&Repeat"), makeRepeatChoice(*m_document, *m_commands));
+    column->addWidget(timing);
     return panel;
 }
 
@@ -200,7 +179,7 @@ QLayout* PixelEditor::makeFrameBar() {
     return row;
 }
 
-QLayout* PixelEditor::makeFooter(CostFunction cost) {
+QLayout* PixelEditor::makeStatusBar() {
     auto* position = new QLabel;
     position->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 28);
     connect(m_canvas, &PixelCanvas::viewChanged, position,
@@ -212,41 +191,22 @@ QLayout* PixelEditor::makeFooter(CostFunction cost) {
     statusLabel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     connect(m_commands, &PixelCommands::statusMessage, statusLabel, &QLabel::setText);
     connect(m_actions, &PixelActions::toolChosen, statusLabel, &QLabel::setText);
-    connect(&m_document->history(), &QUndoStack::indexChanged, statusLabel, &QLabel::clear);
-
-    auto* buttons = makeOkCancelButtons(*this);
+    connect(&history(), &QUndoStack::indexChanged, statusLabel, &QLabel::clear);
 
     auto* status = new QHBoxLayout;
     status->addWidget(statusLabel, 1);
     status->addWidget(position);
     position->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
-    auto* last = new QHBoxLayout;
-    last->addWidget(makeCostLabel(std::move(cost)), 1);
-    last->addWidget(buttons);
-    auto* footer = new QVBoxLayout;
-    footer->addLayout(status);
-    footer->addLayout(last);
-    return footer;
+    return status;
 }
 
-QWidget* PixelEditor::makeCostLabel(CostFunction cost) {
-    auto* label = new CostLabel(std::move(cost));
-    const auto updateCost = [this, label] {
-        // For a large object the answer takes a while, and the old one would mislead.
-        constexpr int kMaxPixelsWithoutPlaceholder = 20'000;
-        const PixelState& state = m_document->state();
-        if (std::ssize(state.bitmap().pixels()) * state.frameCount() > kMaxPixelsWithoutPlaceholder)
-            label->setText(tr("Working out the cost…"));
-        label->showCostOf(media());
-    };
-    updateCost();
-    // Computing the cost copies every frame, so it waits for a pause in the edits.
-    auto* pause = new QTimer(label);
-    pause->setSingleShot(true);
-    pause->setInterval(100);
-    connect(&m_document->history(), &QUndoStack::indexChanged, pause, qOverload<>(&QTimer::start));
-    connect(pause, &QTimer::timeout, label, updateCost);
-    return label;
+void PixelEditor::showCost() {
+    // Making the media copies every frame, which copying the state does not.
+    if (isEdited())
+        costLabel().showCostOf([state = m_document->state()] { return state.toMedia(); });
+    else
+        costLabel().showCostOf(m_originalMedia);
+    resultChanged(true);
 }
 
 }  // namespace ems::ui

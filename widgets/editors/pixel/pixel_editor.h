@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/editors/kit/cost.h"
-#include "widgets/editors/kit/object_dialog.h"
+#include "widgets/editors/kit/editor_dialog.h"
+#include "widgets/editors/kit/form_builder.h"
 
 namespace ems::ui {
 
@@ -14,7 +14,7 @@ class PaletteView;
 }  // namespace pixel
 
 /// Draws a picture or an animation (docs/pixel-editor.md).
-class PixelEditor : public ObjectDialog {
+class PixelEditor : public EditorDialog {
     Q_OBJECT
 
 public:
@@ -24,10 +24,8 @@ public:
     /// A Picture for one frame and an Animation for more; what was given, when nothing differs from it.
     Media media() const override;
 
-    /// Asks first when there are edits.
-    void reject() override;
-
 protected:
+    bool isEdited() const override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
@@ -35,15 +33,16 @@ private:
     QLayout* makeToolBox();
     QWidget* makeSidePanel();
     QLayout* makeFrameBar();
-    QLayout* makeFooter(CostFunction cost);
-    QWidget* makeCostLabel(CostFunction cost);
+    QLayout* makeStatusBar();
+    void showCost();
 
     Media m_originalMedia;
     pixel::PixelDocument* m_document;
     pixel::PixelCommands* m_commands;
     pixel::PixelCanvas* m_canvas;
     pixel::PaletteView* m_palette;
-    pixel::PixelActions* m_actions = nullptr;
+    pixel::PixelActions* m_actions;
+    FormContext m_formContext;
 };
 
 }  // namespace ems::ui

@@ -2,7 +2,6 @@
 
 #include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/actions.h"
 #include "widgets/common/colors.h"
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
@@ -50,12 +49,6 @@ QString paragraphsOf(const SourceText& sourceText) {
     return html;
 }
 
-/// A click does not move the focus, so that the learner can continue typing.
-QToolButton* panelButton(QObject* owner, const char* iconName, const QString& name,
-                         std::function<void()> clicked) {
-    return toolButton(makeAction(owner, name, iconName, {}, std::move(clicked)), 16);
-}
-
 QPushButton* panelPushButton(const QString& text) {
     auto* button = new QPushButton(text);
     button->setFocusPolicy(Qt::TabFocus);
@@ -76,12 +69,13 @@ LessonPanel::LessonPanel(QWidget* parent) : QWidget(parent), m_pages(new QStacke
 }
 
 QLayout* LessonPanel::makeHeader() {
-    QToolButton* toList = panelButton(this, "move-left", tr("All lessons"), [this] { showList(); });
+    QToolButton* toList = toolButton("move-left", tr("All lessons"));
     toList->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    connect(toList, &QToolButton::clicked, this, &LessonPanel::showList);
     m_toList = toList;
     m_listTitle = heading(tr("Lessons"));
-    QToolButton* close =
-        panelButton(this, "close", tr("Close the lessons"), [this] { Q_EMIT closeRequested(); });
+    QToolButton* close = toolButton("close", tr("Close the lessons"));
+    connect(close, &QToolButton::clicked, this, &LessonPanel::closeRequested);
     auto* header = new QHBoxLayout;
     header->addWidget(toList);
     header->addWidget(m_listTitle);
@@ -152,10 +146,11 @@ QWidget* LessonPanel::makeStepPage() {
     m_scroll->setFocusPolicy(Qt::TabFocus);
     QPushButton* back = panelPushButton(tr("Back"));
     m_next = panelPushButton({});
-    QToolButton* again = panelButton(this, "repeat", tr("Show this step again"),
-                                     [this] { Q_EMIT stepRequested(m_position.value_or(LessonPosition{})); });
+    QToolButton* again = toolButton("repeat", tr("Show this step again"));
     connect(back, &QPushButton::clicked, this, &LessonPanel::goBack);
     connect(m_next, &QPushButton::clicked, this, &LessonPanel::goForward);
+    connect(again, &QToolButton::clicked, this,
+            [this] { Q_EMIT stepRequested(m_position.value_or(LessonPosition{})); });
 
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(back);

@@ -2,14 +2,13 @@
 
 #include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/dialog_helpers.h"
+#include "widgets/common/tool_buttons.h"
 #include "widgets/learn/packing/packing_chart.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QScopedValueRollback>
 #include <QSlider>
-#include <QToolButton>
 
 #include <algorithm>
 
@@ -42,10 +41,12 @@ std::optional<BitRange> selectedBitsOf(const MessageSelection& selection, const 
 
 PackingView::PackingView(QWidget* parent)
     : QWidget(parent), m_figure(new QWidget), m_chart(new PackingChart),
-      m_explanation(wrapped(new TwoLineLabel)), m_count(new QLabel), m_slider(new QSlider(Qt::Horizontal)) {
+      m_explanation(new TwoLineLabel), m_count(new QLabel), m_slider(new QSlider(Qt::Horizontal)) {
     m_explanation->setObjectName("explanation");
     m_explanation->setAlignment(Qt::AlignTop);
     m_explanation->setMargin(4);
+    m_explanation->setTextFormat(Qt::PlainText);
+    m_explanation->setWordWrap(true);
     m_figure->setBackgroundRole(QPalette::Base);
     m_figure->setAutoFillBackground(true);
     auto* figure = new QVBoxLayout(m_figure);
@@ -77,11 +78,7 @@ QLayout* PackingView::makeControls() {
     row->setContentsMargins(2, 1, 8, 1);
     row->setSpacing(4);
     const auto addButton = [this, row](const char* iconName, const QString& name, auto clicked) {
-        auto* button = new QToolButton;
-        button->setIcon(icon(QLatin1String(iconName)));
-        button->setAccessibleName(name);
-        button->setToolTip(name);
-        button->setAutoRaise(true);
+        QToolButton* button = toolButton(iconName, name);
         connect(button, &QToolButton::clicked, this, [this, clicked] {
             if (!isAncestorOf(window()->focusWidget()))
                 m_chart->setFocus();

@@ -5,13 +5,13 @@
 #include "core/platform/translation/language.h"
 #include "widgets/common/colors.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/text_field.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSpinBox>
 
@@ -34,39 +34,34 @@ Result<Bytes> octetsIn(const QString& text, const ProblemKind& errorKind) {
 }  // namespace
 
 HeaderAndBodyDialog::HeaderAndBodyDialog(QWidget* parent)
-    : QDialog(parent), m_header(new QLineEdit), m_body(new QPlainTextEdit), m_bodyForm(new QComboBox),
-      m_dcs(new QSpinBox), m_alphabet(new QLabel), m_address(new QLineEdit), m_result(new QPlainTextEdit),
+    : QDialog(parent), m_header(new QLineEdit), m_body(new TextField), m_bodyForm(new QComboBox),
+      m_dcs(new QSpinBox), m_alphabet(new QLabel), m_address(new QLineEdit), m_result(new TextField),
       m_buttons(makeOkCancelButtons(*this)) {
     setWindowTitle(tr("Open Header and Body"));
     m_header->setObjectName("header");
     m_header->setPlaceholderText(tr("In hex, with or without its length octet"));
     m_body->setObjectName("body");
-    m_body->setTabChangesFocus(true);
     m_bodyForm->addItems({tr("Text"), tr("Hex; 7-bit text has one septet in each octet"),
                           tr("Hex; 7-bit text is packed behind its fill bits")});
     m_dcs->setRange(0, 0xFF);
     m_address->setPlaceholderText(tr("Optional"));
     m_result->setReadOnly(true);
-    m_result->setTabChangesFocus(true);
-    m_result->setWordWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
 
     auto* coding = new QHBoxLayout;
     coding->addWidget(m_dcs);
     coding->addWidget(m_alphabet, 1);
-    auto* codingLabel = new QLabel(tr("&Coding scheme"));
-    codingLabel->setBuddy(m_dcs);
     auto* form = new QFormLayout(this);
     form->addRow(tr("&Header"), m_header);
     form->addRow(tr("&Body"), m_body);
     form->addRow(tr("The body &is"), m_bodyForm);
-    form->addRow(codingLabel, coding);
+    form->addRow(labelFor(tr("&Coding scheme"), m_dcs), coding);
     form->addRow(tr("&To"), m_address);
     form->addRow(tr("&PDU"), m_result);
     form->addRow(m_buttons);
 
     for (const QLineEdit* line : {m_header, m_address})
         connect(line, &QLineEdit::textChanged, this, &HeaderAndBodyDialog::showResult);
-    connect(m_body, &QPlainTextEdit::textChanged, this, &HeaderAndBodyDialog::showResult);
+    connect(m_body, &TextField::textChanged, this, &HeaderAndBodyDialog::showResult);
     connect(m_bodyForm, &QComboBox::currentIndexChanged, this, &HeaderAndBodyDialog::showResult);
     connect(m_dcs, &QSpinBox::valueChanged, this, &HeaderAndBodyDialog::showResult);
     showResult();
@@ -76,11 +71,7 @@ HeaderAndBodyDialog::HeaderAndBodyDialog(QWidget* parent)
 Result<RawPdu> HeaderAndBodyDialog::pdu() const {
     const auto form = static_cast<BodyForm>(m_bodyForm->currentIndex());
     const std::uint8_t dcs = octet(m_dcs->value());
-    // toPlainText() would turn no-break spaces into plain ones.
-    const QString text = m_body->document()
-                             ->toRawText()
-                             .replace(QChar::ParagraphSeparator, u'\n')
-                             .replace(QChar::LineSeparator, u'\n');
+    const QString text = m_body->text();
     const auto header = octetsIn(m_header->text(), kHeaderNotHex);
     const auto body =
         form == BodyForm::Text ? encodeBody(text.toStdU16String(), dcs) : octetsIn(text, kBodyNotHex);

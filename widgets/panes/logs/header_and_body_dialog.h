@@ -8,10 +8,11 @@ class QComboBox;
 class QDialogButtonBox;
 class QLabel;
 class QLineEdit;
-class QPlainTextEdit;
 class QSpinBox;
 
 namespace ems::ui {
+
+class TextField;
 
 /// Takes a header and a body as gateways keep them, and shows the PDU that they make.
 class HeaderAndBodyDialog : public QDialog {
@@ -27,12 +28,12 @@ private:
     void showResult();
 
     QLineEdit* m_header;
-    QPlainTextEdit* m_body;
+    TextField* m_body;
     QComboBox* m_bodyForm;
     QSpinBox* m_dcs;
     QLabel* m_alphabet;
     QLineEdit* m_address;
-    QPlainTextEdit* m_result;
+    TextField* m_result;
     QDialogButtonBox* m_buttons;
 };
 

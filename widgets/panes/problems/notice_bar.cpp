@@ -34,7 +34,7 @@ QString linesOf(std::span<const Problem> problems, int maxLines) {
 
 }  // namespace
 
-NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), m_icon(new QLabel), m_text(wrapped(new QLabel)) {
+NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), m_icon(new QLabel), m_text(plainLabel()) {
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     QAction* dismiss = makeAction(this, tr("Dismiss"), "close", Qt::Key_Escape, [this] { hide(); });
 

@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t kMaxRows = 50;
 
 QLabel* wrappedLabel(const QString& text, bool secondary) {
-    QLabel* label = wrapped(new QLabel);
+    QLabel* label = plainLabel();
     label->setText(text);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label->setForegroundRole(secondary ? QPalette::PlaceholderText : QPalette::Text);

@@ -3,6 +3,7 @@
 #include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/colors.h"
+#include "widgets/common/tool_buttons.h"
 #include "widgets/panes/fields/field_colors.h"
 
 #include <QBoxLayout>
@@ -10,7 +11,6 @@
 #include <QMenu>
 #include <QPainter>
 #include <QSpinBox>
-#include <QToolButton>
 
 namespace ems::ui {
 
@@ -74,17 +74,14 @@ private:
 }  // namespace
 
 SegmentsPanel::SegmentsPanel(QWidget* parent)
-    : QWidget(parent), m_view(new SegmentsView), m_number(new QSpinBox), m_menuButton(new QToolButton) {
+    : QWidget(parent), m_view(new SegmentsView), m_number(new QSpinBox),
+      m_menuButton(toolButton("pencil", tr("Edit the PDUs by hand"))) {
     auto* label = new QLabel(tr("Se&gment"));
     label->setBuddy(m_number);
     m_number->setRange(1, 1);
     m_number->setKeyboardTracking(false);
     m_number->setMinimumWidth(fontMetrics().horizontalAdvance(QStringLiteral("0000000")));
     connect(m_number, &QSpinBox::valueChanged, this, &SegmentsPanel::goTo);
-    m_menuButton->setIcon(icon(QStringLiteral("pencil")));
-    m_menuButton->setAccessibleName(tr("Edit the PDUs by hand"));
-    m_menuButton->setToolTip(m_menuButton->accessibleName());
-    m_menuButton->setAutoRaise(true);
     m_menuButton->setPopupMode(QToolButton::InstantPopup);
 
     auto* topRow = new QHBoxLayout;

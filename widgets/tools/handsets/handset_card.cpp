@@ -102,7 +102,7 @@ private:
 
 HandsetCard::HandsetCard(const TargetProfile& profile, QWidget* parent)
     : QFrame(parent), m_screen(new Screen(*profile.handset)), m_icon(new QLabel),
-      m_losses(wrapped(new QLabel)) {
+      m_losses(plainLabel()) {
     const QString title = translated(profile.title);
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
@@ -113,7 +113,7 @@ HandsetCard::HandsetCard(const TargetProfile& profile, QWidget* parent)
     QStringList facts;
     for (const Phrase& line : dataSheetOf(*profile.handset))
         facts << translated(line);
-    QLabel* sheet = wrapped(new QLabel(facts.join(u'\n')));
+    QLabel* sheet = plainLabel(facts.join(u'\n'));
     sheet->setForegroundRole(QPalette::PlaceholderText);
 
     auto* grid = new QGridLayout(this);

@@ -81,8 +81,9 @@ QLayout* JourneyDialog::makeScenarioControls() {
 }
 
 QWidget* JourneyDialog::makeDetails() {
-    m_title = wrapped(heading({}));
-    m_explanation = wrapped(new QLabel);
+    m_title = heading({});
+    m_title->setWordWrap(true);
+    m_explanation = plainLabel();
     m_explanation->setAlignment(Qt::AlignTop);
     m_explanation->setMinimumHeight(3 * fontMetrics().lineSpacing());
     m_octets = new QLineEdit;

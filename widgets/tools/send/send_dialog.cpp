@@ -45,7 +45,7 @@ SendDialog::SendDialog(modem::SendJob job, std::span<const DecodedPdu> pdus, mod
                        QWidget* parent)
     : QDialog(parent), m_sender(std::move(job)), m_settings(std::move(settings)), m_device(new QComboBox),
       m_speed(new QComboBox), m_segments(new QTreeWidget), m_progress(new QProgressBar), m_icon(new QLabel),
-      m_statusLabel(wrapped(new QLabel)), m_send(new QPushButton), m_close(new QPushButton) {
+      m_statusLabel(plainLabel()), m_send(new QPushButton), m_close(new QPushButton) {
     setWindowTitle(tr("Send"));
     m_segments->setAccessibleName(tr("Segments"));
     m_segments->setHeaderLabels({tr("Segment"), tr("To"), tr("State")});
@@ -63,7 +63,8 @@ SendDialog::SendDialog(modem::SendJob job, std::span<const DecodedPdu> pdus, mod
     m_segments->setColumnWidth(1, fontMetrics().horizontalAdvance(u'0') * 18);
     addresses.removeDuplicates();
     const int count = static_cast<int>(pdus.size());
-    QLabel* question = wrapped(heading({}));
+    QLabel* question = heading({});
+    question->setWordWrap(true);
     question->setText(tr("%n segment(s) to %1. The network may charge for each.", nullptr, count)
                           .arg(addresses.join(u", ")));
     m_progress->setAccessibleName(tr("Segments sent"));

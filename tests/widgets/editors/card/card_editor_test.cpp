@@ -3,6 +3,7 @@
 #include "widgets/editors/card/card_entry_dialog.h"
 
 #include <QAbstractButton>
+#include <QClipboard>
 #include <QComboBox>
 #include <QDateEdit>
 #include <QLineEdit>
@@ -152,6 +153,36 @@ TEST_F(CardEditing, TheFormFollowsTheTextAndErrorsHaveAPlace) {
     answer(QMessageBox::RejectRole);
     editor->accept();
     EXPECT_TRUE(editor->isVisible());
+}
+
+TEST_F(CardEditing, TypingInTheFormTabLeavesABrokenTextAlone) {
+    open(newContact());
+    type("A");
+    press(Qt::Key_T, Qt::AltModifier);
+    press(Qt::Key_Home, Qt::ControlModifier);
+    type("x");
+    press(Qt::Key_F, Qt::AltModifier);
+    type("y");
+    EXPECT_EQ(text(), "x" + contact("2.1", "N:;A\n"));
+    press(Qt::Key_Z, Qt::ControlModifier);
+    control("Family name")->setFocus();
+    type("B");
+    EXPECT_EQ(text(), contact("2.1", "N:B;A\n"));
+}
+
+TEST_F(CardEditing, APastedCardIsNeverReplacedByTheOldForm) {
+    for (const char* version : {"2.1", "3.0", "4.0"}) {
+        open(newContact());
+        type("Old");
+        press(Qt::Key_T, Qt::AltModifier);
+        press(Qt::Key_A, Qt::ControlModifier);
+        QApplication::clipboard()->setText(QString::fromStdString(contact(version, "N:Lee;Ann\nTEL:555\n")));
+        press(Qt::Key_V, Qt::ControlModifier);
+        press(Qt::Key_F, Qt::AltModifier);
+        type("y");
+        EXPECT_THAT(text(), testing::AllOf(HasSubstr(version), HasSubstr("N:Lee;"), HasSubstr("TEL:555"),
+                                           testing::Not(HasSubstr("Old"))));
+    }
 }
 
 TEST_F(CardEditing, LeavingWithEditsAsksFirst) {

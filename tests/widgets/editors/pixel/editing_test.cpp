@@ -165,7 +165,7 @@ TEST_F(PixelEditing, AnyRunOfKeysIsUndoneAndRedone) {
         type(keys[random() % keys.size()]);
     const Media edited = editor->media();
     ASSERT_NE(edited, given);
-    QUndoStack& history = editor->findChild<PixelDocument*>()->history();
+    QUndoStack& history = editor->history();
     history.setIndex(0);
     EXPECT_EQ(editor->media(), given);
     history.setIndex(history.count());
@@ -173,7 +173,8 @@ TEST_F(PixelEditing, AnyRunOfKeysIsUndoneAndRedone) {
 }
 
 TEST(PixelDocument, AnEditSharesTheFramesItLeavesAlone) {
-    PixelDocument document(PixelState::from(walkingDot()));
+    EditHistory history;
+    PixelDocument document(PixelState::from(walkingDot()), history);
     const std::vector<PixelFramePtr> before = document.state().frames;
     document.edit("Clear", &PixelState::clearSelected);
     EXPECT_THAT(document.state().frames, ElementsAre(testing::Ne(before[0]), before[1], before[2]));

@@ -5,13 +5,8 @@
 #include <QFrame>
 
 class QLabel;
-class QToolButton;
 
-/// Small widgets that the panels of the melody editor share.
 namespace ems::ui {
-
-/// Shows the action's icon or, without one, its short text. The tooltip gains the shortcut.
-QToolButton* melodyToolButton(QAction* action);
 
 /// A tinted line of plain text with the icon of a severity. It is hidden until there is something to say.
 class MelodyNotice : public QFrame {

@@ -1,17 +1,15 @@
-#include "widgets/editors/envelope/form_builder.h"
+#include "widgets/editors/kit/form_builder.h"
 
 #include "core/platform/translation/language.h"
+#include "widgets/common/dialog_helpers.h"
+#include "widgets/common/text_field.h"
 
 #include <QAbstractItemView>
-#include <QCheckBox>
-#include <QComboBox>
 #include <QCoreApplication>
 #include <QFormLayout>
 #include <QGroupBox>
 #include <QLabel>
-#include <QLineEdit>
-#include <QPlainTextEdit>
-#include <QSpinBox>
+#include <QScopedValueRollback>
 #include <QStackedWidget>
 
 #include <ranges>
@@ -31,8 +29,43 @@ bool isInUse(const QWidget* control) {
 
 }  // namespace
 
+QComboBox* FormContext::bindIndex(QComboBox* box, const ValueBinding<int>& binding) {
+    // Choosing the current item again is an edit too: it may be the value of only a part of a selection.
+    onEdit(box, &QComboBox::activated, binding.set);
+    onRefresh(box, [box, get = binding.get] { box->setCurrentIndex(get()); });
+    return box;
+}
+
+QAbstractButton* FormContext::bindChecked(QAbstractButton* button, const ValueBinding<bool>& binding) {
+    button->setCheckable(true);
+    onEdit(button, &QAbstractButton::toggled, binding.set);
+    onRefresh(button, [button, get = binding.get] { button->setChecked(get()); });
+    return button;
+}
+
+QLineEdit* FormContext::bindText(QLineEdit* edit, const ValueBinding<QString>& binding) {
+    onEdit(edit, &QLineEdit::textChanged, binding.set);
+    onRefresh(edit, [edit, get = binding.get] {
+        if (const QString text = get(); text != edit->text()) {
+            edit->setText(text);
+            if (!edit->hasFocus())
+                edit->setCursorPosition(0);
+        }
+    });
+    return edit;
+}
+
+void FormContext::onRefresh(const QWidget* control, std::function<void()> show) {
+    m_refreshers.emplace_back(control, std::move(show));
+}
+
 void FormContext::showWhen(QWidget* control, std::function<bool()> condition) {
-    m_conditions.emplace_back(control, std::move(condition));
+    onRefresh(control, [control, condition = std::move(condition)] {
+        if (auto* rows = qobject_cast<QFormLayout*>(control->parentWidget()->layout()))
+            rows->setRowVisible(control, condition());
+        else
+            control->setVisible(condition());
+    });
 }
 
 void FormContext::setError(QWidget* control, const QString& errorText) {
@@ -41,13 +74,13 @@ void FormContext::setError(QWidget* control, const QString& errorText) {
         m_errors.emplace_back(control, errorText);
 }
 
-void FormContext::refresh() {
-    std::erase_if(m_conditions, [](const auto& entry) { return !entry.first; });
-    for (const auto& [control, condition] : m_conditions) {
-        if (auto* rows = qobject_cast<QFormLayout*>(control->parentWidget()->layout()))
-            rows->setRowVisible(control, condition());
-        else
-            control->setVisible(condition());
+void FormContext::refresh(const QWidget* except) {
+    {
+        const QScopedValueRollback refreshing(m_refreshing, true);
+        std::erase_if(m_refreshers, [](const auto& entry) { return !entry.first; });
+        for (const auto& [control, show] : m_refreshers)
+            if (control != except)
+                show();
     }
     m_changed();
 }
@@ -69,12 +102,29 @@ FormBuilder::FormBuilder(const QString& title, QBoxLayout& column, FormContext& 
     column.addWidget(m_layout->parentWidget(), 1);
 }
 
-template <typename Value>
-auto FormBuilder::withRefresh(std::function<void(Value)> set) const {
-    return [set = std::move(set), context = &m_context](Value value) {
-        set(value);
-        context->refresh();
-    };
+void FormBuilder::placeRow(const QString& label, QWidget* control) {
+    if (label.isEmpty()) {
+        m_layout->addRow(control);
+    } else {
+        m_layout->addRow(label, control);
+        control->setAccessibleName(QString(label).remove(u'&').remove(u':').trimmed());
+    }
+    if (m_condition)
+        m_context.showWhen(control, m_condition);
+}
+
+QAbstractButton* FormBuilder::addCheckBox(const QString& text, const ValueBinding<bool>& binding) {
+    auto* box = new QCheckBox(text);
+    box->setFocusPolicy(Qt::TabFocus);
+    return addRow({}, m_context.bindChecked(box, binding));
+}
+
+QComboBox* FormBuilder::addComboBox(const QString& label, const QStringList& items,
+                                    const ValueBinding<int>& binding) {
+    auto* box = new QComboBox;
+    box->addItems(items);
+    box->setFocusPolicy(Qt::TabFocus);
+    return addRow(label, m_context.bindIndex(box, binding));
 }
 
 QCheckBox* FormBuilder::addCheckBox(const QString& text, bool& value) {
@@ -84,9 +134,8 @@ QCheckBox* FormBuilder::addCheckBox(const QString& text, bool& value) {
 QCheckBox* FormBuilder::addCheckBox(const QString& text, bool value, std::function<void(bool)> set) {
     auto* box = new QCheckBox(text);
     box->setChecked(value);
-    QObject::connect(box, &QCheckBox::toggled, box, withRefresh(std::move(set)));
-    add(box);
-    return box;
+    m_context.onEdit(box, &QCheckBox::toggled, std::move(set));
+    return addRow({}, box);
 }
 
 QComboBox* FormBuilder::addComboBox(const QString& label, const QStringList& items, int index,
@@ -95,9 +144,8 @@ QComboBox* FormBuilder::addComboBox(const QString& label, const QStringList& ite
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->addItems(items);
     box->setCurrentIndex(index);
-    QObject::connect(box, &QComboBox::currentIndexChanged, box, withRefresh(std::move(set)));
-    m_layout->addRow(label, box);
-    return box;
+    m_context.onEdit(box, &QComboBox::currentIndexChanged, std::move(set));
+    return addRow(label, box);
 }
 
 QComboBox* FormBuilder::addOctetComboBox(const QString& label, int value, Phrase (*name)(unsigned),
@@ -126,23 +174,20 @@ QLineEdit* FormBuilder::addLineEdit(const QString& label, const QString& text, c
                                     const std::function<QString(const QString&)>& set) {
     auto* edit = new QLineEdit(text);
     edit->setPlaceholderText(placeholder);
-    QObject::connect(edit, &QLineEdit::textChanged, edit,
-                     withRefresh<const QString&>([edit, set, context = &m_context](const QString& typed) {
+    m_context.onEdit(edit, &QLineEdit::textChanged,
+                     std::function([edit, set, context = &m_context](const QString& typed) {
                          context->setError(edit, set(typed));
                      }));
-    m_layout->addRow(label, edit);
-    return edit;
+    return addRow(label, edit);
 }
 
 QWidget* FormBuilder::addTextEdit(const QString& label, const QString& text,
                                   std::function<void(const QString&)> set) {
-    auto* edit = new QPlainTextEdit(text);
-    edit->setTabChangesFocus(true);
+    auto* edit = new TextField;
+    edit->setPlainText(text);
     edit->setFixedHeight(4 * edit->fontMetrics().lineSpacing());
-    QObject::connect(edit, &QPlainTextEdit::textChanged, edit,
-                     [edit, report = withRefresh(std::move(set))] { report(edit->toPlainText()); });
-    m_layout->addRow(label, edit);
-    return edit;
+    m_context.onEdit(edit, &TextField::textEdited, std::move(set));
+    return addRow(label, edit);
 }
 
 QLineEdit* FormBuilder::addTimestampEdit(const QString& label, Timestamp& value) {
@@ -179,9 +224,8 @@ QSpinBox* FormBuilder::addSpinBox(const QString& label, int value, int most, con
     box->setRange(absent.isEmpty() ? 0 : -1, most);
     box->setSpecialValueText(absent);
     box->setValue(value);
-    QObject::connect(box, &QSpinBox::valueChanged, box, withRefresh(std::move(set)));
-    m_layout->addRow(label, box);
-    return box;
+    m_context.onEdit(box, &QSpinBox::valueChanged, std::move(set));
+    return addRow(label, box);
 }
 
 QSpinBox* FormBuilder::addSpinBox(const QString& label, std::uint8_t& value, int least, int most) {
@@ -196,16 +240,9 @@ QSpinBox* FormBuilder::addSpinBox(const QString& label, std::uint16_t& value) {
 }
 
 QWidget* FormBuilder::addNote(const QString& text) {
-    auto* label = new QLabel(text);
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
+    QLabel* label = plainLabel(text);
     label->setContentsMargins(0, 4, 0, 4);
-    add(label);
-    return label;
-}
-
-void FormBuilder::add(QWidget* wide) {
-    m_layout->addRow(wide);
+    return addRow({}, label);
 }
 
 void FormBuilder::keepLabelPlain(QWidget* control) {

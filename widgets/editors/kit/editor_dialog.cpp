@@ -1,0 +1,164 @@
+#include "widgets/editors/kit/editor_dialog.h"
+
+#include "core/base/bytes/limits.h"
+#include "widgets/common/actions.h"
+#include "widgets/common/dialog_helpers.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QKeyEvent>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QScreen>
+#include <QSpinBox>
+
+namespace ems::ui {
+
+namespace {
+
+/// `keys`, and whatever else the desktop uses for the same.
+QList<QKeySequence> withDesktopKeys(QList<QKeySequence> keys, QKeySequence::StandardKey standard) {
+    for (const QKeySequence& key : QKeySequence::keyBindings(standard))
+        if (!keys.contains(key))
+            keys << key;
+    return keys;
+}
+
+}  // namespace
+
+EditorDialog::EditorDialog(CostFunction cost, QWidget* parent)
+    : ObjectDialog(parent), m_history(new EditHistory(this)), m_costLabel(new CostLabel(std::move(cost))) {
+    m_historyActions = {makeAction(this, tr("Undo"), "undo",
+                                   withDesktopKeys({tr("Ctrl+Z")}, QKeySequence::Undo), [this] { undo(); }),
+                        makeAction(this, tr("Redo"), "redo",
+                                   withDesktopKeys({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")}, QKeySequence::Redo),
+                                   [this] { m_history->redo(); })};
+    showHistory();
+    connect(m_history, &QUndoStack::indexChanged, this, [this] {
+        showHistory();
+        setWindowModified(isEdited());
+        // An edit after OK means that the user has not finished. The step that a fit records is no such edit.
+        m_acceptPending = m_acceptPending && m_fitting;
+    });
+    qApp->installEventFilter(this);
+}
+
+/// Closing the window can still finish a gesture, when the subclass is gone.
+EditorDialog::~EditorDialog() {
+    m_history->disconnect(this);
+}
+
+void EditorDialog::done(int result) {
+    m_acceptPending = result == Accepted && isBusy();
+    const bool closes = result == Accepted
+                            ? !m_acceptPending && m_ok->isEnabled() && confirmAccept()
+                            : !isEdited() || confirm(tr("Discard your changes?"), tr("&Discard"));
+    if (closes)
+        ObjectDialog::done(result);
+}
+
+void EditorDialog::addFooter(QBoxLayout* column, QWidget* extra) {
+    QDialogButtonBox* buttons = makeOkCancelButtons(*this);
+    // With a proxy the box itself would be a stop for Shift+Tab.
+    buttons->setFocusProxy(nullptr);
+    m_ok = buttons->button(QDialogButtonBox::Ok);
+    auto* footer = new QHBoxLayout;
+    column->addLayout(footer);
+    footer->setSpacing(16);
+    footer->addWidget(m_costLabel, 1);
+    if (extra)
+        footer->addWidget(extra, 2);
+    if (m_fitControl)
+        footer->addWidget(m_fitControl);
+    footer->addWidget(buttons);
+    m_ok->setDefault(true);
+}
+
+QWidget* EditorDialog::addFitControl(const FitTexts& texts, int segments) {
+    auto* button = new QPushButton(texts.button);
+    button->setAutoDefault(false);
+    button->setAccessibleName(tr("Fit to segments"));
+    button->setToolTip(texts.toolTip);
+    connect(button, &QPushButton::clicked, this, &EditorDialog::startFit);
+    m_budget = new QSpinBox;
+    m_budget->setAccessibleName(tr("Segments to fit to"));
+    connect(m_budget, &QSpinBox::valueChanged, this,
+            [this](int count) { m_budget->setSuffix(tr(" segment(s)", nullptr, count)); });
+    m_budget->setRange(1, limits::kSegments);
+    m_budget->setValue(segments);
+    m_fitControl = new QWidget;
+    addRowTo(m_fitControl, {labelFor(texts.label, m_budget), button, m_budget});
+    return m_fitControl;
+}
+
+void EditorDialog::resizeTo(int width, int height) {
+    resize(QSize(width, height).boundedTo(screen()->availableSize()));
+}
+
+void EditorDialog::showResult(std::optional<Media> result) {
+    const bool acceptable = result.has_value();
+    if (acceptable)
+        m_costLabel->showCostOf(std::move(*result));
+    else
+        m_costLabel->showText({});
+    resultChanged(acceptable);
+}
+
+void EditorDialog::resultChanged(bool acceptable) {
+    m_ok->setEnabled(acceptable);
+    Q_EMIT draftChanged();
+    m_fitting = m_fitting && isBusy();
+    if (m_acceptPending)
+        accept();
+}
+
+bool EditorDialog::confirm(const QString& question, const QString& proceedText) {
+    QMessageBox box(QMessageBox::Question, windowTitle().remove(QStringLiteral("[*]")), question,
+                    QMessageBox::Discard | QMessageBox::Cancel, this);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Discard)->setText(proceedText);
+    box.button(QMessageBox::Cancel)->setText(tr("&Keep Editing"));
+    box.setDefaultButton(QMessageBox::Cancel);
+    return box.exec() == QMessageBox::Discard;
+}
+
+/// Sees the events of every control, also of those that are made later.
+bool EditorDialog::eventFilter(QObject* watched, QEvent* event) {
+    if (!watched->isWidgetType() || static_cast<QWidget*>(watched)->window() != this)
+        return false;
+    if (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::FocusIn)
+        m_history->endStep();
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+        return false;
+    // A text field would claim the keys of Undo and Redo for a history of its own.
+    const QKeySequence key(static_cast<QKeyEvent*>(event)->keyCombination());
+    return std::ranges::any_of(m_historyActions,
+                               [&](const QAction* action) { return action->shortcuts().contains(key); });
+}
+
+/// Enter in the Fit control fits the object, and must not accept the unfitted one. A second Enter accepts.
+void EditorDialog::keyPressEvent(QKeyEvent* event) {
+    if (isEnter(event->key()) && m_fitControl && m_fitControl->isAncestorOf(focusWidget())) {
+        startFit();
+        m_ok->setFocus();
+    } else {
+        ObjectDialog::keyPressEvent(event);
+    }
+}
+
+void EditorDialog::showHistory() {
+    m_historyActions.front()->setEnabled(m_history->canUndo());
+    m_historyActions.front()->setText(tr("&Undo %1").arg(m_history->undoText()).trimmed());
+    m_historyActions.back()->setEnabled(m_history->canRedo());
+    m_historyActions.back()->setText(tr("&Redo %1").arg(m_history->redoText()).trimmed());
+}
+
+void EditorDialog::startFit() {
+    m_acceptPending = false;
+    m_fitting = true;
+    m_costLabel->showText(tr("Fitting…"));
+    fitTo(m_budget->value());
+}
+
+}  // namespace ems::ui
