@@ -14,20 +14,6 @@ constexpr std::size_t kBatchSize = 256;
 /// A batch that has buffered more text than this waits until it can write before it continues.
 constexpr std::size_t kMaxBufferedBytes = std::size_t{8} << 20;
 
-/// Delimits text for standard error within the buffered output. This byte never occurs in UTF-8.
-constexpr char kStderrDelimiter = '\xFF';
-
-void writeInterleaved(Invocation& invocation, std::string_view interleaved) {
-    for (bool messages = false; !interleaved.empty(); messages = !messages) {
-        const std::string_view piece = interleaved.substr(0, interleaved.find(kStderrDelimiter));
-        interleaved.remove_prefix(std::min(piece.size() + 1, interleaved.size()));
-        if (messages)
-            std::fwrite(piece.data(), 1, piece.size(), stderr);
-        else if (!piece.empty())
-            invocation.write(piece);
-    }
-}
-
 /// A multi-part message has been waiting for duplicates and is no longer in the CPU cache. Its parts are
 /// prefetched two messages ahead, and the data that they point to one message ahead.
 void prefetchUpcoming(std::span<PduGroup> messages) {
@@ -52,12 +38,10 @@ LogPipeline::Output::Output(LogPipeline& pipeline, Ticket ticket, Problems logPr
 }
 
 void LogPipeline::Output::put(std::size_t index, std::string text, std::span<const Problem> problems) {
+    OutputText& stored = m_texts.emplace_back(index, OutputText{.output = std::move(text)}).second;
     if (!problems.empty())
-        text.insert(0, kStderrDelimiter +
-                           m_pipeline.m_invocation.formatProblems(problems, m_pipeline.m_path) +
-                           kStderrDelimiter);
-    m_bufferedBytes += text.size();
-    m_texts.emplace_back(index, std::move(text));
+        stored.errors = m_pipeline.m_invocation.formatProblems(problems, m_pipeline.m_path);
+    m_bufferedBytes += stored.errors.size() + stored.output.size();
     if (m_bufferedBytes > kMaxBufferedBytes)
         flush();
 }
@@ -85,9 +69,12 @@ LogPipeline::LogPipeline(Invocation& invocation, QString path, const DecodeOptio
       m_handlers(std::move(handlers)),
       m_grouper({[this](PduGroup message) { m_grouped.messages.push_back(std::move(message)); },
                  [this](IndexedPdu copy) { m_grouped.duplicates.push_back(std::move(copy)); }}),
-      m_reorderBuffer(
-          [&invocation](std::string_view interleaved) { writeInterleaved(invocation, interleaved); },
-          ReorderBuffer::kMemoryBytes, ReorderBuffer::ChunkMode::Joined) {}
+      m_reorderBuffer([&invocation](std::string_view errors, std::string_view output) {
+          if (!errors.empty())
+              std::fwrite(errors.data(), 1, errors.size(), stderr);
+          if (!output.empty())
+              invocation.write(output);
+      }) {}
 
 void LogPipeline::add(RawPdu pdu) {
     m_nextBatch.pdus.reserve(kBatchSize);

@@ -29,7 +29,7 @@ public:
         LogPipeline& m_pipeline;
         Ticket m_ticket;
         Problems m_logProblems;
-        std::vector<std::pair<std::size_t, std::string>> m_texts;
+        std::vector<std::pair<std::size_t, OutputText>> m_texts;
         std::size_t m_bufferedBytes = 0;
     };
 

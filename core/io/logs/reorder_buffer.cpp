@@ -19,8 +19,7 @@ constexpr ProblemKind kCannotSpill{
     say("Problem", "Cannot keep waiting output in a temporary file in %1: %2. TMPDIR names another folder.")};
 
 constexpr std::size_t kPrefetchDistance = 8;
-constexpr std::size_t kSlotBytes = sizeof(std::optional<std::string>);
-constexpr std::int64_t kRecordBytes = 3 * sizeof(std::int64_t);
+constexpr std::int64_t kRecordBytes = 4 * sizeof(std::int64_t);
 using SpillRecordBytes = std::array<char, kRecordBytes>;
 
 /// Returns the record's bytes followed by `text`.
@@ -28,57 +27,61 @@ std::string serializeRecord(const auto& record, std::string_view text = {}) {
     return std::string(std::bit_cast<SpillRecordBytes>(record).data(), kRecordBytes).append(text);
 }
 
+std::size_t memoryOf(const OutputText& text) {
+    return sizeof(text) + text.errors.capacity() + text.output.capacity();
+}
+
 }  // namespace
 
-ReorderBuffer::ReorderBuffer(std::function<void(std::string_view)> sink, std::size_t memoryBytes,
-                             ChunkMode chunkMode)
-    : m_sink(std::move(sink)), m_memoryBytes(memoryBytes), m_chunkMode(chunkMode),
-      m_file(std::make_unique<QTemporaryFile>()) {}
+ReorderBuffer::ReorderBuffer(Sink sink, std::size_t memoryBytes)
+    : m_sink(std::move(sink)), m_memoryBytes(memoryBytes), m_file(std::make_unique<QTemporaryFile>()) {}
 
 ReorderBuffer::~ReorderBuffer() = default;
 
-Result<void> ReorderBuffer::put(std::size_t number, std::string text) {
+Result<void> ReorderBuffer::put(std::size_t number, OutputText&& text) {
     if (!m_failure && !(number < m_first ? putLate(number, text) : putRecent(number, std::move(text))))
         m_failure = kCannotSpill(QDir::tempPath().toStdString(), m_file->errorString().toStdString());
     if (m_failure)
         return fail(*m_failure);
-    while (m_holes.empty() && !m_recent.empty() && m_recent.front())
-        if (const auto oldest = takeOldest(); !oldest->empty())
-            m_sink(*oldest);
+    while (m_holes.empty() && !m_recent.empty() && m_recent.front()) {
+        const auto oldest = takeOldest();
+        m_sink(oldest->errors, oldest->output);
+    }
     return {};
 }
 
-bool ReorderBuffer::putRecent(std::size_t number, std::string text) {
+bool ReorderBuffer::putRecent(std::size_t number, OutputText&& text) {
     while (m_recent.size() <= number - m_first)
         m_recent.emplace_back();
-    m_bufferedBytes += kSlotBytes + text.capacity();
+    m_bufferedBytes += memoryOf(text);
     m_recent[number - m_first] = std::move(text);
     const bool blocked = !m_holes.empty() || !m_recent.front();
     return !blocked || m_bufferedBytes <= m_memoryBytes || spill();
 }
 
-bool ReorderBuffer::putLate(std::size_t number, std::string_view text) {
+bool ReorderBuffer::putLate(std::size_t number, const OutputText& text) {
     const std::int64_t hole = m_holes.extract(number).mapped();
-    if (!text.empty() && hole == m_read) {
-        m_sink(text);
-    } else if (!text.empty()) {
-        const SpillRecord late{m_end + kRecordBytes, std::ssize(text), hole + kRecordBytes};
+    if (hole == m_read) {
+        m_sink(text.errors, text.output);
+    } else if (const std::string both = text.errors + text.output; !both.empty()) {
+        const SpillRecord late{m_end + kRecordBytes, std::ssize(both), hole + kRecordBytes,
+                               std::ssize(text.errors)};
         const SpillRecord skipRecord{.next = late.text + late.size};
-        if (!writeAt(m_end, serializeRecord(skipRecord, text)) || !writeAt(hole, serializeRecord(late)))
+        if (!writeAt(m_end, serializeRecord(skipRecord, both)) || !writeAt(hole, serializeRecord(late)))
             return false;
         m_end = skipRecord.next;
     }
     return drainFile();
 }
 
-std::optional<std::string> ReorderBuffer::takeOldest() {
+std::optional<OutputText> ReorderBuffer::takeOldest() {
     if (m_recent.size() > kPrefetchDistance && m_recent[kPrefetchDistance])
-        prefetch(std::span(*m_recent[kPrefetchDistance]));
-    std::optional<std::string> oldest = std::move(m_recent.front());
+        prefetch(std::span(m_recent[kPrefetchDistance]->output));
+    std::optional<OutputText> oldest = std::move(m_recent.front());
     m_recent.pop_front();
     ++m_first;
     if (oldest)
-        m_bufferedBytes -= kSlotBytes + oldest->capacity();
+        m_bufferedBytes -= memoryOf(*oldest);
     return oldest;
 }
 
@@ -90,16 +93,17 @@ bool ReorderBuffer::spill() {
         const std::size_t start = m_block.size();
         m_block.append(kRecordBytes, '\0');
         const std::int64_t text = m_end + std::ssize(m_block);
-        if (m_recent.front()) {
-            do
-                m_block += *takeOldest();
-            while (m_chunkMode == ChunkMode::Joined && m_bufferedBytes > keep && m_recent.front());
+        const std::optional<OutputText> oldest = takeOldest();
+        if (oldest) {
+            m_block.append(oldest->errors).append(oldest->output);
+            while (m_bufferedBytes > keep && m_recent.front() && m_recent.front()->errors.empty())
+                m_block += takeOldest()->output;
         } else {
-            m_holes.emplace(m_first, text - kRecordBytes);
-            takeOldest();
+            m_holes.emplace(m_first - 1, text - kRecordBytes);
         }
         const std::int64_t next = m_end + std::ssize(m_block);
-        m_block.replace(start, kRecordBytes, serializeRecord(SpillRecord{text, next - text, next}));
+        const SpillRecord record{text, next - text, next, oldest ? std::ssize(oldest->errors) : 0};
+        m_block.replace(start, kRecordBytes, serializeRecord(record));
     }
     return (m_file->isOpen() || m_file->open()) &&
            writeAt(std::exchange(m_end, m_end + std::ssize(m_block)), m_block);
@@ -115,7 +119,8 @@ bool ReorderBuffer::drainFile() {
         if (record.size > 0) {
             if (!readAt(record.text, record.size))
                 return false;
-            m_sink(std::string_view(m_block).substr(0, record.size));
+            const std::string_view text = std::string_view(m_block).substr(0, record.size);
+            m_sink(text.substr(0, record.errorsSize), text.substr(record.errorsSize));
         }
         m_read = record.next;
     }

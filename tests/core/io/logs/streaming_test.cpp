@@ -95,30 +95,24 @@ TEST(ReorderBuffer, HandsOnEachTextAsSoonAsAllBeforeItHaveCome) {
         for (unsigned swaps = 0; swaps < seed; ++swaps)
             std::swap(order[generator.below(order.size())], order[generator.below(order.size())]);
         const auto textOf = [](std::size_t number) {
-            return repeated(std::to_string(number) + ' ', number % 4 * 9);
+            return OutputText{number % 7 == 0 ? "\xFF!" + std::to_string(number) : "",
+                              repeated(std::to_string(number) + "\xFF", number % 4 * 9)};
+        };
+        const auto shown = [](std::string_view errors, std::string_view output) {
+            return (errors.empty() ? "" : '<' + std::string(errors) + '>').append(output);
         };
         std::string out;
         std::string expected;
-        ReorderBuffer texts([&](std::string_view each) { out += each; }, seed % 3 * 1500UZ,
-                            seed % 2 == 0 ? ReorderBuffer::ChunkMode::Separate
-                                          : ReorderBuffer::ChunkMode::Joined);
+        ReorderBuffer texts(
+            [&](std::string_view errors, std::string_view output) { out += shown(errors, output); },
+            seed % 4 * seed * 150UZ);
         std::vector<bool> come(order.size() + 1);
         for (std::size_t next = 0; const std::size_t number : order) {
             ASSERT_TRUE(texts.put(number, textOf(number)));
             for (come[number] = true; come[next]; ++next)
-                expected += textOf(next);
+                expected += shown(textOf(next).errors, textOf(next).output);
             ASSERT_EQ(out, expected) << seed;
         }
-    }
-}
-
-TEST(ReorderBuffer, JoinsTextsOnlyOnRequest) {
-    for (const auto handing : {ReorderBuffer::ChunkMode::Separate, ReorderBuffer::ChunkMode::Joined}) {
-        int calls = 0;
-        ReorderBuffer texts([&](std::string_view) { ++calls; }, 10'000, handing);
-        for (std::size_t number = 1; number <= 1000; ++number)
-            ASSERT_TRUE(texts.put(number % 1000, "a"));
-        EXPECT_EQ(calls == 1000, handing == ReorderBuffer::ChunkMode::Separate) << calls;
     }
 }
 
@@ -126,10 +120,10 @@ TEST(ReorderBuffer, NeedsItsFileOnlyPastTheLimit) {
     const QByteArray folder = qgetenv("TMPDIR");
     const auto restore = qScopeGuard([&] { qputenv("TMPDIR", folder); });
     qputenv("TMPDIR", sourcePath("LICENSE").c_str());
-    ReorderBuffer texts([](std::string_view) { ADD_FAILURE(); }, 1000);
-    EXPECT_TRUE(texts.put(1, std::string(600, 'a')));
-    EXPECT_EQ(texts.put(2, std::string(600, 'a')).error().id, "cannot-spill");
-    EXPECT_FALSE(texts.put(0, "a"));
+    ReorderBuffer texts([](std::string_view, std::string_view) { ADD_FAILURE(); }, 1000);
+    EXPECT_TRUE(texts.put(1, {.output = std::string(600, 'a')}));
+    EXPECT_EQ(texts.put(2, {.output = std::string(600, 'a')}).error().id, "cannot-spill");
+    EXPECT_FALSE(texts.put(0, {.output = "a"}));
 }
 
 TEST(LogIndex, SummarisesEachMessageInOrderOfFirstAppearance) {
