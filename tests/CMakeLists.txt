@@ -160,6 +160,7 @@ if(EMS_BENCHMARKS)
     set_property(SOURCE bench/process_bench.cpp PROPERTY COMPILE_DEFINITIONS
                  EMS_COMPOSER_PATH="$<TARGET_FILE:ems-composer>" EMS_BARE_WINDOW="$<TARGET_FILE:ems_bare_window>"
                  EMS_PAINT_PROBE="$<TARGET_FILE:ems_paint_probe>")
+    set_property(SOURCE bench/log_bench.cpp APPEND PROPERTY COMPILE_DEFINITIONS EMS_COMPOSER_PATH="$<TARGET_FILE:ems-composer>")
     if(Gammu_FOUND)
         target_link_libraries(ems_bench PRIVATE ${Gammu_LINK_LIBRARIES})
         target_include_directories(ems_bench SYSTEM PRIVATE ${Gammu_INCLUDE_DIRS})

@@ -21,8 +21,6 @@ constexpr ProblemKind kBadLinesListed{
 constexpr ProblemKind kAmbiguousDecoding{
     "two-readings", Severity::Note, "",
     say("Problem", "Read as %1; it also fits %2. Experiment > Read As settles it.")};
-constexpr ProblemKind kDuplicatesHidden{"duplicate-parts", Severity::Note, "",
-                                        sayN("Problem", "%n more duplicate(s) are not shown or handed on.")};
 constexpr ProblemKind kOutsideFolder{
     "outside-folder", Severity::Error, "",
     say("Problem", "“%1” lies outside the document’s folder, and was not read.")};
@@ -32,11 +30,11 @@ bool isLineProblem(const Problem& problem) {
 }
 
 LoadResult loadLog(QIODevice& device, const DecodeOptions& decodeOptions, const ReadProgress& progress) {
-    auto log = std::make_shared<const LogIndex>(indexLog(device, decodeOptions, progress));
-    if (log->messages.empty())
+    auto log = std::make_shared<const LogIndex>(device, decodeOptions, progress);
+    if (log->messageCount() == 0)
         return {.problems = log->problems};
     LoadResult loaded{.contents = openMessage(*log, 0, decodeOptions)};
-    if (log->messages.size() > 1 || log->problems.size() > kMaxProblemsInNotice)
+    if (log->messageCount() > 1 || log->problems.size() > kMaxProblemsInNotice)
         loaded.log = log;
     if (log->problems.size() <= kMaxProblemsInNotice) {
         loaded.problems = log->problems;
@@ -44,7 +42,7 @@ LoadResult loadLog(QIODevice& device, const DecodeOptions& decodeOptions, const 
         loaded.problems = {kBadLinesListed()};
         std::ranges::copy_if(log->problems, std::back_inserter(loaded.problems), std::not_fn(isLineProblem));
     }
-    append(loaded.problems, hiddenDuplicatesNote(*log, 0));
+    append(loaded.problems, log->notesOn(0));
     return loaded;
 }
 
@@ -101,22 +99,17 @@ Loader fileLoader(const QString& path) {
 }
 
 Loader textLoader(const QString& text) {
-    return [text](const DecodeOptions& decodeOptions, const ReadProgress& progress) {
+    return [utf8 = text.toUtf8()](const DecodeOptions& decodeOptions, const ReadProgress& progress) {
         QBuffer buffer;
-        buffer.setData(text.toUtf8());
+        buffer.setData(utf8);
         buffer.open(QIODevice::ReadOnly);
         return loadLog(buffer, decodeOptions, progress);
     };
 }
 
 SnapshotPtr openMessage(const LogIndex& log, std::size_t message, const DecodeOptions& decodeOptions) {
-    return makeSnapshot(std::make_shared<const PduSequence>(
-        pduSequenceOf(*log.reassembler, log.reassembler->groups()[message], decodeOptions)));
-}
-
-Problems hiddenDuplicatesNote(const LogIndex& log, std::size_t message) {
-    const std::size_t copies = log.reassembler->groups()[message].duplicates;
-    return copies > kMaxCopiesShown ? Problems{kDuplicatesHidden(copies - kMaxCopiesShown)} : Problems{};
+    return makeSnapshot(
+        std::make_shared<const PduSequence>(pduSequenceOf(log.pdusOf(message), decodeOptions)));
 }
 
 Problems ambiguousDecodingNote(const MessageSnapshot& loaded) {

@@ -30,9 +30,6 @@ Loader textLoader(const QString& text);
 /// The PDUs of a message of the log in the order that they came, duplicates included.
 SnapshotPtr openMessage(const LogIndex& log, std::size_t message, const DecodeOptions& decodeOptions);
 
-/// Returns a note if openMessage() omits some duplicates.
-Problems hiddenDuplicatesNote(const LogIndex& log, std::size_t message);
-
 /// Returns a note if the first PDU has no options or metadata to guide decoding, and is also valid when
 /// decoded another way.
 Problems ambiguousDecodingNote(const MessageSnapshot& loaded);

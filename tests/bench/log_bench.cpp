@@ -1,5 +1,6 @@
 // Long logs: emsc decode beside tshark, as whole processes, and the index for the window.
 #include "core/io/logs/log_index.h"
+#include "core/io/logs/pcap.h"
 #include "core/io/pdu_export/export_formats.h"
 #include "core/platform/files/files.h"
 #include "core/sms/reassembly/read_back.h"
@@ -7,6 +8,7 @@
 #include <QFile>
 #include <QProcess>
 #include <QTemporaryDir>
+#include <QThread>
 
 #include <benchmark/benchmark.h>
 #include <sys/resource.h>
@@ -132,13 +134,13 @@ void decodeALog(benchmark::State& state) {
 BENCHMARK(decodeALog)->Iterations(20)->Unit(benchmark::kMillisecond)->UseRealTime();
 
 LogIndex indexOfTheLog() {
-    return indexLog(*openLog(logFolder().filePath("hex")).value());
+    return LogIndex(*openLog(logFolder().filePath("hex")).value());
 }
 
 void indexALog(benchmark::State& state) {
     logFolder();
     while (state.KeepRunning())
-        state.counters["messages"] = static_cast<double>(indexOfTheLog().messages.size());
+        state.counters["messages"] = static_cast<double>(indexOfTheLog().messageCount());
 }
 BENCHMARK(indexALog)->Unit(benchmark::kMillisecond);
 
@@ -148,6 +150,84 @@ void searchALog(benchmark::State& state) {
         state.counters["found"] = static_cast<double>(index.find("привет station").size());
 }
 BENCHMARK(searchALog)->Unit(benchmark::kMillisecond);
+
+/// A kind of log for the memory benchmark: its name, and its nth line or packet.
+struct LogKind {
+    const char* name;
+    std::string (*piece)(std::size_t number);
+};
+
+std::string partLine(std::size_t message, std::size_t total, std::size_t part, std::size_t filler) {
+    const Bytes header{octet(7 + filler), 6,          8, 4, octet(message >> 8), octet(message),
+                       octet(total),      octet(part)};
+    return "0041000481" + std::to_string(1000 + (message >> 16)) + "0004" + toHex(header) +
+           std::string(2 * filler, '6') + '\n';
+}
+
+std::string packet(std::size_t number) {
+    Bytes capture = number == 0 ? captureHeader() : Bytes();
+    appendPacket(capture, fromHex("01000081000005E8329BFD06").value(), {.direction = Direction::FromHandset});
+    return std::string(asText(capture));
+}
+
+constexpr auto kLogKinds = std::to_array<LogKind>({
+    {"short", [](std::size_t) -> std::string { return "0001000081000005E8329BFD06\n"; }},
+    {"one octet", [](std::size_t) -> std::string { return "00\n"; }},
+    {"bad lines", [](std::size_t number) -> std::string { return number == 0 ? "00\n" : "z\n"; }},
+    {"modem",
+     [](std::size_t) -> std::string {
+         return "+CMT: ,18\n00040081000062101000000000"
+                "05E8329BFD06\n";
+     }},
+    {"gammu", [](std::size_t) -> std::string { return "[SMSBackup000]\nCoding = Default\nText00 = 0061\n"; }},
+    {"pcap", packet},
+    {"long", [](std::size_t number) { return partLine(number / 255, 255, number % 255 + 1, 133); }},
+    {"incomplete", [](std::size_t number) { return partLine(number, 2, 1, 0); }},
+    {"duplicates", [](std::size_t) { return partLine(0, 2, 1, 0); }},
+    {"faulty copies", [](std::size_t) { return partLine(0, 2, 1, 1).substr(0, 34) + '\n'; }},
+});
+
+/// Waits until the process has used no CPU for a second.
+double peakMegabytesAtRest(const QProcess& process) {
+    const auto read = [&](const char* name) {
+        QFile file(QStringLiteral("/proc/%1/%2").arg(process.processId()).arg(QLatin1String(name)));
+        return file.open(QIODevice::ReadOnly) ? QString::fromLatin1(file.readAll()) : QString();
+    };
+    const auto cpuTimes = [&] { return read("stat").section(u')', -1).section(u' ', 12, 13); };
+    QString before;
+    do {
+        before = cpuTimes();
+        QThread::sleep(1);
+    } while (cpuTimes() != before);
+    return read("status").section(QStringLiteral("VmHWM:"), 1).simplified().section(u' ', 0, 0).toDouble() *
+           1024 / 1e6;
+}
+
+void openALargeLog(benchmark::State& state) {
+    constexpr std::size_t kBytes = 46'000'000;
+    const LogKind& kind = kLogKinds.at(state.range());
+    std::string log;
+    for (std::size_t number = 0; log.size() < kBytes; ++number)
+        log += kind.piece(number);
+    const QTemporaryDir folder;
+    writeFile(folder.filePath("log"), asBytes(log)).value();
+    while (state.KeepRunning()) {
+        QProcess composer;
+        composer.start(EMS_COMPOSER_PATH, {folder.filePath("log")});
+        if (!composer.waitForStarted())
+            state.SkipWithError("The composer did not start.");
+        state.counters["peakMB"] = peakMegabytesAtRest(composer);
+        composer.kill();
+        composer.waitForFinished();
+    }
+    state.counters["limitMB"] = 150 + 3 * static_cast<double>(log.size()) / 1e6;
+    state.SetLabel(kind.name);
+}
+BENCHMARK(openALargeLog)
+    ->DenseRange(0, kLogKinds.size() - 1)
+    ->Iterations(1)
+    ->Unit(benchmark::kSecond)
+    ->UseRealTime();
 
 }  // namespace
 }  // namespace ems

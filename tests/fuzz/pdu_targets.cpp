@@ -163,12 +163,23 @@ void tryLog(ByteSpan input) {
     QBuffer buffer;
     buffer.setData(toByteArray(input));
     buffer.open(QIODevice::ReadOnly);
-    const LogIndex index = indexLog(buffer);
-    std::size_t grouped = 0;
-    for (const PduGroupIndices& group : index.reassembler->groups())
-        grouped += group.parts.size() + group.duplicates;
-    require(grouped == list.pdus.size() && index.messages.size() == index.reassembler->groups().size(),
-            "the index has each PDU once");
+    const LogIndex index(buffer);
+    const Reassembler inbox(list.pdus);
+    const MessageSet all = index.find({});
+    require(all.size() == inbox.groups().size() && all.size() == index.messageCount(),
+            "the index has each message once");
+    for (std::size_t row = 0; const PduGroupIndices& group : inbox.groups()) {
+        require(all[row++] == group.first &&
+                    index.summaryOf(group.first).missing == inbox.message(group).missing() &&
+                    index.pdusOf(group.first).size() ==
+                        group.parts.size() + std::min(group.duplicates, kMaxCopiesShown),
+                "the index groups like the reassembler");
+    }
+    for (std::size_t number = 0; const RawPdu& raw : list.pdus) {
+        const RawPdu kept = index.pdu(number++);
+        require(kept.octets == raw.octets && kept.line == raw.line && kept.metadata == raw.metadata,
+                "the index keeps each PDU as it came");
+    }
 }
 
 void tryLzss(ByteSpan input) {

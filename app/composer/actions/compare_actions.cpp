@@ -25,8 +25,8 @@ constexpr ProblemKind kSeveralToCompare{
          "“%1” holds %n message(s). Keep this message for comparing, then open that and pick one.")};
 
 Result<NamedMessage> singleMessageFrom(LoadResult loaded, const QString& name) {
-    if (loaded.log && loaded.log->messages.size() > 1)
-        return fail(kSeveralToCompare(loaded.log->messages.size(), name.toStdString()));
+    if (loaded.log && loaded.log->messageCount() > 1)
+        return fail(kSeveralToCompare(loaded.log->messageCount(), name.toStdString()));
     if (auto* message = std::get_if<Message>(&loaded.contents)) {
         const SnapshotPtr planned = makeSnapshot(std::move(*message));
         loaded.problems = planned->problems;

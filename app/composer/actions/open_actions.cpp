@@ -63,7 +63,7 @@ QString OpenActions::name() const {
 }
 
 QString OpenActions::nameOf(std::size_t message) const {
-    return tr("%1, at %2").arg(m_source.title, QString::number(m_log->messages[message].line.value_or(0)));
+    return tr("%1, at %2").arg(m_source.title, QString::number(m_log->summaryOf(message).line.value_or(0)));
 }
 
 void OpenActions::startNew() {
@@ -178,7 +178,7 @@ void OpenActions::chooseMessage(std::size_t message) {
                 m_workspace.document().load(snapshot);
                 m_fileActions.setFile({}, m_source.title);
                 Problems notes = ambiguousDecodingNote(*snapshot);
-                append(notes, hiddenDuplicatesNote(*m_log, message));
+                append(notes, m_log->notesOn(message));
                 m_workspace.notices().showProblems(std::move(notes));
             }
             m_workspace.messages().setCurrent(m_messageIndex);

@@ -10,7 +10,7 @@ namespace ems {
 
 using LoadedInput = std::variant<ParsedDocument, PduList>;
 
-/// A document, or a log that is open and still unread: for readLog() or indexLog().
+/// A document, or a log that is open and still unread: for readLog() or a LogIndex.
 using StreamedInput = std::variant<ParsedDocument, std::unique_ptr<QIODevice>>;
 
 /// The octets of a document, or a log that is open and still unread.

@@ -2,6 +2,7 @@
 
 #include "core/base/text/unicode.h"
 #include "core/io/logs/hex_text.h"
+#include "core/io/logs/line_reader.h"
 #include "core/io/logs/user_data_parts.h"
 
 #include <algorithm>
@@ -192,17 +193,20 @@ void flushSection(std::optional<BackupSection>& section, const LogSink& sink) {
 }  // namespace
 
 bool isGammuBackup(std::string_view head) {
-    for (std::size_t at = head.find('['); at != std::string_view::npos; at = head.find('[', at + 1)) {
-        if (!startsWithIgnoringCase(head.substr(at), kSectionStart))
+    const std::string decoded = decodeLogHead(head);
+    const std::string_view text = decoded;
+    for (std::size_t at = text.find('['); at != std::string_view::npos; at = text.find('[', at + 1)) {
+        if (!startsWithIgnoringCase(text.substr(at), kSectionStart))
             continue;
-        const std::string_view before = head.substr(0, at);
+        const std::string_view before = text.substr(0, at);
         if (trimBlanks(normalizeLine(before.substr(before.find_last_of("\r\n") + 1))).empty())
             return true;
     }
     return false;
 }
 
-void readGammuBackup(LineReader& lines, const LogSink& sink) {
+void readGammuBackup(BlockSource& source, const LogSink& sink) {
+    LineReader lines(source, sink);
     std::optional<BackupSection> section;
     while (const auto line = lines.next()) {
         const std::string cleaned = normalizeLine(line->text);
@@ -220,7 +224,7 @@ void readGammuBackup(LineReader& lines, const LogSink& sink) {
                 sink.problem(kBackupDuplicateKey(key).at({.line = line->number}));
         }
     }
-    if (!lines.failed())
+    if (!source.failure())
         flushSection(section, sink);
 }
 

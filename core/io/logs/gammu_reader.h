@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/logs/line_reader.h"
+#include "core/io/logs/block_source.h"
 
 /// Gammu's backups of messages: an INI section for each segment, with its fields but not its octets.
 namespace ems {
@@ -8,6 +8,6 @@ namespace ems {
 bool isGammuBackup(std::string_view head);
 
 /// Builds a PDU from each section.
-void readGammuBackup(LineReader& lines, const LogSink& sink);
+void readGammuBackup(BlockSource& source, const LogSink& sink);
 
 }  // namespace ems

@@ -3,6 +3,7 @@
 #include "core/base/text/unicode.h"
 #include "core/io/logs/at_lines.h"
 #include "core/io/logs/hex_text.h"
+#include "core/io/logs/line_reader.h"
 
 #include <utility>
 
@@ -278,11 +279,12 @@ private:
 
 }  // namespace
 
-void readHexLog(LineReader& lines, const LogSink& sink) {
+void readHexLog(BlockSource& source, const LogSink& sink) {
+    LineReader lines(source, sink);
     HexLogReader reader(sink);
     while (const auto line = lines.next())
         reader.add(*line);
-    if (!lines.failed())
+    if (!source.failure())
         reader.closeHeader();
 }
 

@@ -87,7 +87,14 @@ std::optional<std::string_view> LineReader::readLine() {
         if (!m_rest.empty())
             return m_joined;
     }
-    return m_joined.empty() || failed() ? std::nullopt : std::optional<std::string_view>(m_joined);
+    return m_joined.empty() || m_source.failure() ? std::nullopt : std::optional<std::string_view>(m_joined);
+}
+
+std::string decodeLogHead(std::string_view head) {
+    const auto encoding = detectWideEncoding(head);
+    if (encoding)
+        return QString(QStringDecoder(*encoding).decode(head)).toStdString();
+    return std::string(head.substr(head.starts_with("\uFEFF") ? 3 : 0));
 }
 
 std::string_view trimBlanks(std::string_view text) {

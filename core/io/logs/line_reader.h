@@ -19,13 +19,8 @@ public:
     /// A line too long to be of any use is reported to `sink` and left out.
     LineReader(BlockSource& source, const LogSink& sink);
 
-    /// The start of the text, before the first line is read.
-    std::string_view head() const { return m_rest; }
-
     /// The text is valid until the next call. A line truncated by a read failure is not returned.
     std::optional<LogLine> next();
-
-    bool failed() const { return m_source.failure().has_value(); }
 
 private:
     bool refill();
@@ -43,6 +38,9 @@ private:
     std::string m_joined;              ///< A line that spans blocks.
     std::size_t m_number = 0;
 };
+
+/// The first block of a text, as a LineReader sees it.
+std::string decodeLogHead(std::string_view head);
 
 /// Without the blanks at either end.
 std::string_view trimBlanks(std::string_view text);

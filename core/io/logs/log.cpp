@@ -2,12 +2,13 @@
 
 #include "core/io/logs/gammu_reader.h"
 #include "core/io/logs/hex_log.h"
-#include "core/io/logs/line_reader.h"
 #include "core/io/logs/pcap.h"
 #include "core/platform/files/files.h"
 
 #include <QFile>
 
+#include <algorithm>
+#include <array>
 #include <cstdio>
 
 namespace ems {
@@ -21,15 +22,17 @@ constexpr ProblemKind kNoPdus{
 constexpr ProblemKind kGzipped{"compressed-file", Severity::Error, "",
                                say("Problem", "The file is compressed with gzip; unpack it first.")};
 
-void readText(BlockSource& source, const LogSink& sink) {
-    LineReader lines(source, sink);
-    if (isGammuBackup(lines.head()))
-        readGammuBackup(lines, sink);
-    else
-        readHexLog(lines, sink);
-}
+constexpr auto kLogFormats = std::to_array<LogFormat>({
+    {"pcap", isCapture, readCapture},
+    {"gammu", isGammuBackup, readGammuBackup},
+    {"hex", [](std::string_view) { return true; }, readHexLog},
+});
 
 }  // namespace
+
+const LogFormat& logFormatOf(std::string_view head) {
+    return *std::ranges::find_if(kLogFormats, [head](const LogFormat& each) { return each.matches(head); });
+}
 
 Result<std::unique_ptr<QIODevice>> openLog(const QString& path) {
     auto file = std::make_unique<QFile>(path);
@@ -51,10 +54,7 @@ Result<void> readLog(QIODevice& device, const LogSink& sink, const ReadProgress&
     BlockSource source(device, progress);
     if (source.peek().starts_with("\x1F\x8B"))
         return fail(kGzipped());
-    if (isCapture(source.peek()))
-        readCapture(source, trackingSink);
-    else
-        readText(source, trackingSink);
+    logFormatOf(source.peek()).read(source, trackingSink);
     if (source.failure())
         return fail(*source.failure());
     return foundPduOrError ? Result<void>() : fail(kNoPdus());

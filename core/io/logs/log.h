@@ -26,6 +26,17 @@ struct LogSink {
     std::function<void(Problem)> problem;  ///< Of a line or packet; reading goes on.
 };
 
+class BlockSource;
+
+struct LogFormat {
+    std::string_view name;
+    bool (*matches)(std::string_view head);  ///< Tests the first block of a file.
+    void (*read)(BlockSource& source, const LogSink& sink);
+};
+
+/// The first format that matches. The last, hex or a modem's log, matches everything.
+const LogFormat& logFormatOf(std::string_view head);
+
 /// Opens a file, or standard input for "-".
 Result<std::unique_ptr<QIODevice>> openLog(const QString& path);
 

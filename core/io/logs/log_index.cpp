@@ -5,6 +5,7 @@
 #include <QDateTime>
 
 #include <algorithm>
+#include <utility>
 
 namespace ems {
 
@@ -12,15 +13,16 @@ namespace {
 
 constexpr ProblemKind kMoreProblems{"more-problems", Severity::Warning, "",
                                     sayN("Problem", "Left out %n more problem(s) of lines or packets.")};
+constexpr ProblemKind kDuplicatesHidden{"duplicate-parts", Severity::Note, "",
+                                        sayN("Problem", "%n more duplicate(s) are not shown or handed on.")};
 
-std::optional<Timestamp> messageTime(const DecodedMessage& decoded, const CaptureMetadata& metadata) {
+std::optional<Timestamp> messageTime(const DecodedPdu& first, const CaptureMetadata& metadata) {
     const auto own = [](const auto& kind) -> std::optional<Timestamp> {
         if constexpr (requires { kind.timestamp; })
             return kind.timestamp;
         return std::nullopt;
     };
-    const auto stamp =
-        decoded.readable() ? std::visit(own, decoded.message.envelope.head.kind) : std::nullopt;
+    const auto stamp = first.pdu ? std::visit(own, first.pdu->head.kind) : std::nullopt;
     if (stamp || !metadata.captured)
         return stamp;
     const QDateTime time =
@@ -29,7 +31,7 @@ std::optional<Timestamp> messageTime(const DecodedMessage& decoded, const Captur
                      time.time().hour(), time.time().minute(), time.time().second()};
 }
 
-QString searchTextOf(const DecodedMessage& decoded) {
+QString oneLineTextOf(const DecodedMessage& decoded) {
     if (!decoded.readable()) {
         const auto error = std::ranges::find(decoded.problems, Severity::Error, &Problem::severity);
         return error == decoded.problems.end() ? QString() : translated(error->cause);
@@ -44,25 +46,17 @@ QString searchTextOf(const DecodedMessage& decoded) {
     return std::move(text).simplified();
 }
 
-MessageSummary summarize(PduGroup message) {
-    const CaptureMetadata metadata = message.parts.front().metadata;
-    const DecodedMessage decoded = assembleGroup(std::move(message));
-    MessageSummary summary{.totalParts = decoded.totalParts,
-                           .missing = decoded.missing(),
-                           .line = decoded.parts.front().line,
-                           .time = messageTime(decoded, metadata),
-                           .text = searchTextOf(decoded)};
-    if (hasError(decoded.problems))
-        summary.state = MessageState::Faulty;
-    else if (!summary.missing.empty())
-        summary.state = MessageState::PartsMissing;
-    if (decoded.readable()) {
-        summary.type = decoded.message.envelope.head.type();
-        summary.address = QString::fromStdString(toString(decoded.message.envelope.head.address));
-        if (const auto* page = std::get_if<Broadcast>(&decoded.message.envelope.head.kind))
-            summary.address = translated(say("Log", "Channel %1")(page->messageIdentifier));
-    }
-    return summary;
+QString addressOf(const DecodedPdu& first) {
+    if (!first.pdu)
+        return {};
+    if (const auto* page = std::get_if<Broadcast>(&first.pdu->head.kind))
+        return translated(say("Log", "Channel %1")(page->messageIdentifier));
+    return QString::fromStdString(toString(first.pdu->head.address));
+}
+
+/// The address and the text, with a line feed between them, which no word that is searched for can span.
+QString searchTextOf(const DecodedMessage& decoded) {
+    return addressOf(decoded.parts.front()) + u'\n' + oneLineTextOf(decoded);
 }
 
 }  // namespace
@@ -76,56 +70,207 @@ SourceText nameOf(MessageState state) {
     return say("Log", "Faulty");
 }
 
-std::vector<std::size_t> LogIndex::find(const QString& words, std::optional<MessageState> state) const {
-    const QStringList wanted = words.simplified().split(u' ', Qt::SkipEmptyParts);
-    std::vector<std::size_t> found;
-    for (std::size_t index = 0; index < messages.size(); ++index) {
-        const MessageSummary& message = messages[index];
-        const auto holds = [&](const QString& word) {
-            return message.address.contains(word, Qt::CaseInsensitive) ||
-                   message.text.contains(word, Qt::CaseInsensitive);
-        };
-        if (state.value_or(message.state) == message.state && std::ranges::all_of(wanted, holds))
-            found.push_back(index);
-    }
-    return found;
+void MessageSet::append(bool belongs) {
+    if (m_belongs.size() % kPerBlock == 0)
+        m_sizeBefore.push_back(m_size);
+    m_belongs.push_back(belongs);
+    m_size += belongs ? 1 : 0;
 }
 
-LogIndex indexLog(QIODevice& device, const DecodeOptions& decodeOptions, const ReadProgress& progress) {
-    LogIndex index;
-    std::vector<RawPdu> pdus;
-    std::vector<std::pair<PduGroupIndices, MessageSummary>> found;
-    std::size_t problems = 0;
-    PduGrouper grouper({.message = [&](PduGroup message) {
-        PduGroupIndices group = indicesOf(message);
-        found.emplace_back(std::move(group), summarize(std::move(message)));
-    }});
+std::size_t MessageSet::operator[](std::size_t position) const {
+    const std::size_t block = std::ranges::upper_bound(m_sizeBefore, position) - m_sizeBefore.begin() - 1;
+    for (std::size_t number = block * kPerBlock, next = m_sizeBefore[block];; ++number)
+        if (m_belongs[number] && next++ == position)
+            return number;
+}
+
+std::optional<std::size_t> MessageSet::positionOf(std::size_t message) const {
+    if (message >= m_belongs.size() || !m_belongs[message])
+        return std::nullopt;
+    const auto end = m_belongs.begin() + static_cast<std::ptrdiff_t>(message);
+    return m_sizeBefore[message / kPerBlock] +
+           std::count(end - static_cast<std::ptrdiff_t>(message % kPerBlock), end, true);
+}
+
+/// A record of m_messages, as addMessage() packs it.
+struct LogIndex::Entry {
+    Entry(std::size_t message, ByteSpan record) : first(message) {
+        const std::size_t flags = takePackedNumber(record);
+        state = static_cast<MessageState>(flags & 3);
+        closedEarly = (flags & 4) != 0;
+        totalParts = flags >> 3;
+        if (totalParts > 1) {
+            duplicates = takePackedNumber(record);
+            partNumbers = takePackedBytes(record);
+            packedPdus = takePackedBytes(record);
+        }
+        text = asText(record);
+    }
+
+    /// The numbers of the PDUs: the parts in their order, then the first duplicates.
+    std::vector<std::size_t> pdus() const {
+        std::vector<std::size_t> numbers;
+        for (ByteSpan rest = packedPdus; !rest.empty();)
+            numbers.push_back(first + takePackedNumber(rest));
+        return numbers.empty() ? std::vector{first} : numbers;
+    }
+
+    std::size_t first;
+    MessageState state;
+    bool closedEarly;
+    std::size_t totalParts;
+    std::size_t duplicates = 0;
+    ByteSpan partNumbers = asBytes("\1");  ///< Of those that came.
+    ByteSpan packedPdus;
+    std::string_view text;  ///< From searchTextOf(); empty if it was not kept.
+};
+
+LogIndex::LogIndex(QIODevice& device, const DecodeOptions& decodeOptions, const ReadProgress& progress)
+    : m_decodeOptions(decodeOptions) {
+    std::size_t pduCount = 0;
+    std::size_t problemCount = 0;
+    PduGrouper grouper({.message = [this](PduGroup message) { addMessage(std::move(message)); }});
     const LogSink sink{[&](RawPdu raw) {
-                           grouper.add(readRawPdu(raw, decodeOptions), raw.metadata);
-                           pdus.push_back(std::move(raw));
+                           addPdu(pduCount++, raw);
+                           const CaptureMetadata metadata = raw.metadata;
+                           grouper.add(readRawPdu(std::move(raw), decodeOptions), metadata);
                        },
                        [&](Problem problem) {
-                           if (problems++ < LogIndex::kMaxProblems)
-                               index.problems.push_back(std::move(problem));
+                           if (problemCount++ < kMaxProblems)
+                               problems.push_back(std::move(problem));
                        }};
     const auto read = readLog(device, sink, progress);
     grouper.finish();
-    if (problems > LogIndex::kMaxProblems)
-        index.problems.push_back(kMoreProblems(problems - LogIndex::kMaxProblems));
+    if (problemCount > kMaxProblems)
+        problems.push_back(kMoreProblems(problemCount - kMaxProblems));
     if (!read)
-        index.problems.push_back(read.error());
+        problems.push_back(read.error());
+}
 
-    std::ranges::sort(found, {}, [](const auto& each) { return each.first.first; });
-    std::vector<PduGroupIndices> groups;
-    groups.reserve(found.size());
-    index.messages.reserve(found.size());
-    for (auto& [group, summary] : found) {
-        groups.push_back(std::move(group));
-        index.messages.push_back(std::move(summary));
+void LogIndex::addPdu(std::size_t number, const RawPdu& raw) {
+    if (number % PackedRecords::kPerBlock == 0)
+        m_firstLines.push_back(raw.line.value());
+    CaptureMetadata metadata = raw.metadata;
+    const auto captured = std::exchange(metadata.captured, std::nullopt);
+    const std::size_t kind = std::ranges::find(m_metadata, metadata) - m_metadata.begin();
+    if (kind == m_metadata.size())
+        m_metadata.push_back(metadata);
+    Bytes record;
+    appendPackedNumber(record, raw.line.value() - m_firstLines.back());
+    appendPackedNumber(record, kind << 1 | (captured ? 1U : 0U));
+    if (captured)
+        appendPackedNumber(record, captured->time_since_epoch().count());
+    append(record, raw.octets);
+    m_pdus.set(number, record);
+}
+
+RawPdu LogIndex::pdu(std::size_t number) const {
+    ByteSpan record = m_pdus.at(number);
+    const std::size_t line = m_firstLines[number / PackedRecords::kPerBlock] + takePackedNumber(record);
+    const std::size_t flags = takePackedNumber(record);
+    CaptureMetadata metadata = m_metadata[flags >> 1];
+    if ((flags & 1) != 0)
+        metadata.captured = std::chrono::sys_seconds(std::chrono::seconds(takePackedNumber(record)));
+    return {toBytes(record), line, metadata};
+}
+
+void LogIndex::addMessage(PduGroup message) {
+    const std::size_t first = message.first;
+    const std::size_t duplicates = message.duplicates;
+    const bool closedEarly = message.closedEarly;
+    std::size_t octets = 0;
+    Bytes partNumbers;
+    Bytes pdus;
+    for (const IndexedPdu& part : message.parts) {
+        octets += part.decoded.octets.size();
+        partNumbers.push_back(octet(part.decoded.sequence()));
+        appendPackedNumber(pdus, part.index - first);
     }
-    index.reassembler =
-        std::make_shared<const Reassembler>(std::move(pdus), decodeOptions, std::move(groups));
-    return index;
+    for (const std::size_t copy : message.firstCopies)
+        appendPackedNumber(pdus, copy - first);
+
+    const DecodedMessage decoded = assembleGroup(std::move(message));
+    MessageState state = decoded.gaps.empty() ? MessageState::Complete : MessageState::PartsMissing;
+    if (hasError(decoded.problems))
+        state = MessageState::Faulty;
+    ++m_counts[std::to_underlying(state)];
+
+    Bytes record;
+    appendPackedNumber(record, decoded.totalParts << 3 | (closedEarly ? 4U : 0U) | std::to_underlying(state));
+    if (decoded.totalParts > 1) {
+        appendPackedNumber(record, duplicates);
+        appendPackedBytes(record, partNumbers);
+        appendPackedBytes(record, pdus);
+    }
+    const std::string text = searchTextOf(decoded).toStdString();
+    const bool isLong = text.size() > 2 * octets;
+    m_longTextBytes += isLong ? text.size() : 0;
+    if (!isLong || m_longTextBytes <= kMaxLongTextBytes)
+        append(record, asBytes(text));
+    m_messages.set(first, record);
+}
+
+QString LogIndex::searchText(const Entry& entry) const {
+    if (!entry.text.empty())
+        return QString::fromUtf8(entry.text);
+    std::vector<DecodedPdu> parts;
+    for (const std::size_t number : entry.pdus())
+        if (parts.size() < entry.partNumbers.size())
+            parts.push_back(readRawPdu(pdu(number), m_decodeOptions));
+    return searchTextOf(assemble(std::move(parts)));
+}
+
+MessageSet LogIndex::find(const QString& words, std::optional<MessageState> state) const {
+    const QStringList wanted = words.simplified().split(u' ', Qt::SkipEmptyParts);
+    const auto matches = [&](const Entry& entry) {
+        if (state && state != entry.state)
+            return false;
+        const QString text = wanted.isEmpty() ? QString() : searchText(entry);
+        return std::ranges::all_of(
+            wanted, [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+    };
+    MessageSet found;
+    std::size_t number = 0;
+    m_messages.forEach([&](ByteSpan record) {
+        found.append(!record.empty() && matches({number, record}));
+        ++number;
+    });
+    return found;
+}
+
+MessageSummary LogIndex::summaryOf(std::size_t message) const {
+    const Entry entry(message, m_messages.at(message));
+    const RawPdu raw = pdu(entry.pdus().front());
+    const DecodedPdu first = readRawPdu(raw, m_decodeOptions);
+    MessageSummary summary{.state = entry.state,
+                           .type = first.pdu ? std::optional(first.type) : std::nullopt,
+                           .totalParts = entry.totalParts,
+                           .line = raw.line,
+                           .time = messageTime(first, raw.metadata),
+                           .address = addressOf(first)};
+    summary.text = searchText(entry).mid(summary.address.size() + 1);
+    for (std::size_t number = 1; number <= entry.totalParts; ++number)
+        if (!std::ranges::binary_search(entry.partNumbers, octet(number)))
+            summary.missing.push_back(number);
+    return summary;
+}
+
+std::vector<RawPdu> LogIndex::pdusOf(std::size_t message) const {
+    std::vector<std::size_t> numbers = Entry(message, m_messages.at(message)).pdus();
+    std::ranges::sort(numbers);
+    std::vector<RawPdu> pdus(numbers.size());
+    std::ranges::transform(numbers, pdus.begin(), [this](std::size_t number) { return pdu(number); });
+    return pdus;
+}
+
+Problems LogIndex::notesOn(std::size_t message) const {
+    const Entry entry(message, m_messages.at(message));
+    Problems notes;
+    if (entry.duplicates > kMaxCopiesShown)
+        notes.push_back(kDuplicatesHidden(entry.duplicates - kMaxCopiesShown));
+    if (entry.closedEarly)
+        notes.push_back(problem::kClosedEarly());
+    return notes;
 }
 
 }  // namespace ems

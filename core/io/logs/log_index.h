@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/io/logs/log.h"
+#include "core/io/logs/packed_records.h"
 
 #include <QString>
+
+#include <array>
 
 namespace ems {
 
@@ -24,22 +27,66 @@ struct MessageSummary {
     QString text;
 };
 
-/// The messages of a log. `messages[n]` summarises `reassembler->groups()[n]`, from which the reassembler
-/// returns the message and its original PDUs.
-struct LogIndex {
-    /// Past this many, the problems of lines are only counted.
-    static constexpr std::size_t kMaxProblems = 1000;
+/// Some messages of a log, in order. It takes one bit for each PDU.
+class MessageSet {
+public:
+    /// Says whether the next number, from 0 on, belongs to the set.
+    void append(bool belongs);
 
-    std::shared_ptr<const Reassembler> reassembler;
-    std::vector<MessageSummary> messages;
-    Problems problems;  ///< Of lines and packets, and what ended the reading early.
+    std::size_t size() const { return m_size; }
+    std::size_t operator[](std::size_t position) const;
+    std::optional<std::size_t> positionOf(std::size_t message) const;
 
-    /// The messages, of `state` if one is given, whose address or text holds each of `words` in any case.
-    std::vector<std::size_t> find(const QString& words, std::optional<MessageState> state = {}) const;
+private:
+    static constexpr std::size_t kPerBlock = 256;
+
+    std::vector<bool> m_belongs;
+    std::vector<std::size_t> m_sizeBefore;  ///< For each block of `m_belongs`.
+    std::size_t m_size = 0;
 };
 
-/// Reads a log in one pass. After a cancel or a failure the index holds what was read until then.
-LogIndex indexLog(QIODevice& device, const DecodeOptions& decodeOptions = {},
-                  const ReadProgress& progress = {});
+/// The messages of a log, packed into less memory than three times its size; the file is not needed again.
+/// A message is known by the number of its first PDU, so the first is 0 and the numbers have gaps.
+class LogIndex {
+public:
+    /// Past this many, the problems of lines are only counted.
+    static constexpr std::size_t kMaxProblems = 1000;
+    /// A text of over twice its PDUs' size is kept up to this total, and after that decoded when needed.
+    static constexpr std::size_t kMaxLongTextBytes = std::size_t{8} << 20;
+
+    /// Reads a log in one pass. After a cancel or a failure the index holds what was read until then.
+    explicit LogIndex(QIODevice& device, const DecodeOptions& decodeOptions = {},
+                      const ReadProgress& progress = {});
+
+    std::size_t messageCount() const { return m_counts[0] + m_counts[1] + m_counts[2]; }
+    std::size_t messageCount(MessageState state) const { return m_counts[static_cast<std::size_t>(state)]; }
+
+    /// The messages, of `state` if one is given, whose address or text holds each of `words` in any case.
+    MessageSet find(const QString& words, std::optional<MessageState> state = {}) const;
+
+    MessageSummary summaryOf(std::size_t message) const;
+    /// The parts and the first duplicates, unchanged and in order of arrival.
+    std::vector<RawPdu> pdusOf(std::size_t message) const;
+    /// What pdusOf() does not show: that there are more duplicates, or that the message was closed early.
+    Problems notesOn(std::size_t message) const;
+    RawPdu pdu(std::size_t number) const;
+
+    Problems problems;  ///< Of lines and packets, and what ended the reading early.
+
+private:
+    struct Entry;
+
+    void addPdu(std::size_t number, const RawPdu& raw);
+    void addMessage(PduGroup message);
+    QString searchText(const Entry& entry) const;
+
+    DecodeOptions m_decodeOptions;
+    PackedRecords m_pdus;
+    std::vector<std::size_t> m_firstLines;    ///< For each block of `m_pdus`, whose lines count from it.
+    std::vector<CaptureMetadata> m_metadata;  ///< Each that occurs, without its time.
+    PackedRecords m_messages;
+    std::array<std::size_t, 3> m_counts{};  ///< By MessageState.
+    std::size_t m_longTextBytes = 0;
+};
 
 }  // namespace ems

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <deque>
 #include <iterator>
+#include <map>
 #include <unordered_map>
 #include <utility>
 
@@ -22,6 +23,11 @@ bool haveSameUserDataPrefix(const DecodedPdu& one, const DecodedPdu& other) {
         return ByteSpan(each.octets).subspan(each.layout.all.firstOctet(), size);
     };
     return std::ranges::equal(start(one), start(other));
+}
+
+/// About the memory that a waiting PDU takes. It does not use sizeof, so that every build groups alike.
+std::size_t waitingBytesOf(const DecodedPdu& pdu) {
+    return 1024 + 2 * pdu.octets.size() + 128 * pdu.layout.elements.size() + 512 * pdu.problems.size();
 }
 
 bool hasAllParts(const PduGroup& message) {
@@ -72,29 +78,47 @@ public:
 
     void addPart(IndexedPdu&& indexedPdu) {
         advanceTo(indexedPdu.index);
-        OpenMessageMap::value_type& entry = *m_open.try_emplace(keyOf(indexedPdu.decoded)).first;
-        OpenMessages& open = entry.second;
+        const auto [entry, isNew] = m_open.try_emplace(keyOf(indexedPdu.decoded));
+        OpenMessages& open = entry->second;
+        if (!isNew) {
+            m_overdue.erase(open.touched);
+            if (hasTooManyFaultyCopies(open.latest) || hasTooManyFaultyCopies(open.previous))
+                close(open, Closing::Early);
+        }
         open.touched = indexedPdu.index;
-        m_touches.emplace_back(indexedPdu.index, &entry);
-        if (open.latest && tryAddPart(*open.latest, indexedPdu))
-            return;
-        retireLatest(open);
-        open.latest = makeGroup(std::move(indexedPdu));
+        m_touches.emplace_back(indexedPdu.index, &*entry);
+        const std::size_t bytes = waitingBytesOf(indexedPdu.decoded);
+        m_waitingBytes += bytes;
+        if (!open.latest || !tryAddPart(*open.latest, indexedPdu)) {
+            retireLatest(open);
+            open.latest = {makeGroup(std::move(indexedPdu))};
+        }
+        open.latest->bytes += bytes;
+        // Only here, so that the result does not depend on how often the caller calls advanceTo().
+        while (m_waitingBytes > kMaxWaitingBytes)
+            if (Entry* oldest =
+                    m_overdue.empty() ? popTouch() : m_overdue.extract(m_overdue.begin()).mapped())
+                closeAndErase(*oldest, Closing::Early);
     }
 
     void advanceTo(std::size_t count) {
         m_count = count;
-        closeStale();
+        while (!m_touches.empty() && m_touches.front().first + kDuplicateWindow < m_count)
+            if (Entry* entry = popTouch())
+                leaveWindow(*entry);
     }
 
     void finish() {
         m_touches.clear();
+        m_overdue.clear();
         for (auto& [key, open] : m_open)
-            close(open);
+            close(open, Closing::Normal);
         m_open.clear();
     }
 
 private:
+    enum class Closing : bool { Normal, Early };
+
     struct MessageKey {
         Concatenation concatenation;  ///< With the part number of the first.
         PduType type;
@@ -117,18 +141,27 @@ private:
         return key;
     }
 
+    struct WaitingGroup : PduGroup {
+        std::size_t bytes = 0;  ///< Its share of m_waitingBytes.
+    };
+
     /// The latest message with one key, and the previous one while the latest might still be a
     /// retransmission.
     struct OpenMessages {
-        std::optional<PduGroup> previous;
-        std::optional<PduGroup> latest;
+        std::optional<WaitingGroup> previous;
+        std::optional<WaitingGroup> latest;
         std::size_t touched = 0;
     };
     using OpenMessageMap = std::unordered_map<MessageKey, OpenMessages, MessageKeyHash>;
+    using Entry = OpenMessageMap::value_type;
+
+    static bool hasTooManyFaultyCopies(const std::optional<WaitingGroup>& message) {
+        return message && message->faultyCopies.size() >= kMaxFaultyCopies;
+    }
 
     /// Adds a part to the message, or counts it as a duplicate. Returns false if it belongs to another
     /// message.
-    bool tryAddPart(PduGroup& message, IndexedPdu& indexedPdu) const {
+    bool tryAddPart(WaitingGroup& message, IndexedPdu& indexedPdu) {
         const DecodedPdu& part = indexedPdu.decoded;
         const auto slot = slotFor(message, part);
         if (slot == message.parts.end() || slot->decoded.sequence() != part.sequence()) {
@@ -149,54 +182,80 @@ private:
         return true;
     }
 
-    void addDuplicate(PduGroup& message, IndexedPdu duplicate) const {
+    void addDuplicate(WaitingGroup& message, IndexedPdu duplicate) {
         ++message.duplicates;
-        if (hasError(duplicate.decoded.problems))
+        if (message.firstCopies.size() < kMaxCopiesShown)
+            message.firstCopies.push_back(duplicate.index);
+        if (hasError(duplicate.decoded.problems)) {
             message.faultyCopies.push_back(std::move(duplicate));
-        else if (m_handlers.duplicate)
+            return;
+        }
+        message.bytes -= waitingBytesOf(duplicate.decoded);
+        m_waitingBytes -= waitingBytesOf(duplicate.decoded);
+        if (m_handlers.duplicate)
             m_handlers.duplicate(std::move(duplicate));
     }
 
     /// Makes the latest message the previous one or, if it is a retransmission, counts its parts as
     /// duplicates.
-    void retireLatest(OpenMessages& open) const {
-        std::optional<PduGroup> latest = std::exchange(open.latest, std::nullopt);
+    void retireLatest(OpenMessages& open) {
+        std::optional<WaitingGroup> latest = std::exchange(open.latest, std::nullopt);
         if (latest && open.previous && isRetransmission(*latest, *open.previous)) {
-            open.previous->duplicates += latest->duplicates;
+            WaitingGroup& previous = *open.previous;
+            previous.duplicates += latest->duplicates;
+            previous.bytes += latest->bytes;
             for (IndexedPdu& part : latest->parts)
-                addDuplicate(*open.previous, std::move(part));
-            std::ranges::move(latest->faultyCopies, std::back_inserter(open.previous->faultyCopies));
+                addDuplicate(previous, std::move(part));
+            std::ranges::move(latest->faultyCopies, std::back_inserter(previous.faultyCopies));
+            std::ranges::copy(latest->firstCopies, std::back_inserter(previous.firstCopies));
+            previous.firstCopies.resize(std::min(previous.firstCopies.size(), kMaxCopiesShown));
         } else if (auto done = std::exchange(open.previous, std::move(latest))) {
+            m_waitingBytes -= done->bytes;
             m_handlers.message(std::move(*done));
         }
     }
 
-    void close(OpenMessages& open) const {
+    void close(OpenMessages& open, Closing closing) {
         retireLatest(open);
+        open.previous->closedEarly = closing == Closing::Early;
+        m_waitingBytes -= open.previous->bytes;
         m_handlers.message(std::move(*open.previous));
+        open.previous.reset();
     }
 
-    void closeStale() {
-        while (!m_touches.empty() && m_touches.front().first + kDuplicateWindow < m_count) {
-            const auto [index, entry] = m_touches.front();
-            m_touches.pop_front();
-            if (m_touches.size() > kPrefetchDistance)
-                prefetch(std::span(m_touches[kPrefetchDistance].second, 1));
-            // The total is taken from the key, because the parts are no longer in the CPU cache.
-            if (entry->second.touched == index &&
-                entry->second.latest->parts.size() == entry->first.concatenation.total) {
-                close(entry->second);
-                m_open.erase(m_open.find(entry->first));
-            }
-        }
+    void closeAndErase(Entry& entry, Closing closing) {
+        close(entry.second, closing);
+        m_open.erase(m_open.find(entry.first));
+    }
+
+    /// Removes the oldest touch. Returns its entry, unless that was touched again since.
+    Entry* popTouch() {
+        const auto [index, entry] = m_touches.front();
+        m_touches.pop_front();
+        if (m_touches.size() > kPrefetchDistance)
+            prefetch(std::span(m_touches[kPrefetchDistance].second, 1));
+        return entry->second.touched == index ? entry : nullptr;
+    }
+
+    void leaveWindow(Entry& entry) {
+        OpenMessages& open = entry.second;
+        // The total is taken from the key, because the parts are no longer in the CPU cache.
+        if (open.latest->parts.size() == entry.first.concatenation.total)
+            return closeAndErase(entry, Closing::Normal);
+        m_overdue.emplace(open.touched, &entry);
+        open.latest->parts.shrink_to_fit();
+        if (open.previous)
+            open.previous->parts.shrink_to_fit();
     }
 
     Handlers m_handlers;
     std::size_t m_count = 0;
+    std::size_t m_waitingBytes = 0;
     OpenMessageMap m_open;
     /// The parts within the duplicate window. An entry is erased only at its last touch, so no pointer
     /// dangles.
-    std::deque<std::pair<std::size_t, OpenMessageMap::value_type*>> m_touches;
+    std::deque<std::pair<std::size_t, Entry*>> m_touches;
+    std::map<std::size_t, Entry*> m_overdue;  ///< The incomplete entries before the window, by last touch.
 };
 
 PduGrouper::PduGrouper(Handlers handlers) : m_state(std::make_unique<State>(std::move(handlers))) {}

@@ -14,6 +14,7 @@ struct CaptureMetadata {
     bool packet = false;     ///< Its "line" is the number of a packet in a capture.
     std::optional<std::chrono::sys_seconds> captured;
     std::optional<std::uint8_t> ussdDcs;  ///< It is a USSD string, with this coding scheme.
+    bool operator==(const CaptureMetadata&) const = default;
 };
 
 /// A PDU with its place in the order of arrival, from 0.
@@ -23,12 +24,17 @@ struct IndexedPdu {
     DecodedPdu decoded;
 };
 
+/// A log can repeat a part any number of times; at most this many copies are shown.
+constexpr std::size_t kMaxCopiesShown = 255;
+
 /// The PDUs of one message.
 struct PduGroup {
     std::size_t first = 0;          ///< The index of the first PDU, in `parts` or `faultyCopies`.
     std::vector<IndexedPdu> parts;  ///< In the order of their part numbers, each number once.
     std::size_t duplicates = 0;
     std::vector<IndexedPdu> faultyCopies;  ///< The duplicates that have an error.
+    std::vector<std::size_t> firstCopies;  ///< The indices of up to kMaxCopiesShown duplicates.
+    bool closedEarly = false;              ///< By a limit of the PduGrouper.
 };
 
 /// Creates a group that holds only this PDU.
@@ -39,12 +45,16 @@ PduGroup makeGroup(IndexedPdu&& indexedPdu);
 /// are reused. An unreadable PDU is a message of its own.
 ///
 /// Each PDU is delivered once, in a message or as a duplicate. Messages are not delivered in order of
-/// arrival: an incomplete one is held until finish(), and a complete one is held for a while to collect
-/// duplicates.
+/// arrival: an incomplete one is held until finish() or a limit, and a complete one is held for a while to
+/// collect duplicates.
 class PduGrouper {
 public:
     /// A complete message is delivered after this many PDUs without a copy of one of its parts.
     static constexpr std::size_t kDuplicateWindow = 4096;
+    /// Past this, the messages that have waited longest are closed early. A PDU counts 1 kB and more.
+    static constexpr std::size_t kMaxWaitingBytes = std::size_t{48} << 20;
+    /// A message with this many faulty copies is closed early.
+    static constexpr std::size_t kMaxFaultyCopies = 1024;
 
     struct Handlers {
         std::function<void(PduGroup)> message;

@@ -12,44 +12,6 @@ std::optional<unsigned> typeIndicatorOf(ByteSpan octets, bool hasSmsc) {
     return first < octets.size() ? std::optional(octets[first] & 3U) : std::nullopt;
 }
 
-/// The indices of the duplicates without errors, which the reassembler stores but puts in no group.
-std::vector<std::size_t> ungroupedIn(const Reassembler& reassembler) {
-    std::size_t count = 0;
-    for (const PduGroupIndices& group : reassembler.groups())
-        count += group.parts.size() + group.duplicates;
-    std::vector<bool> grouped(count);
-    for (const PduGroupIndices& group : reassembler.groups())
-        for (const auto* indices : {&group.parts, &group.faultyCopies})
-            for (const std::size_t index : *indices)
-                grouped[index] = true;
-    std::vector<std::size_t> others;
-    for (std::size_t index = 0; index < count; ++index)
-        if (!grouped[index])
-            others.push_back(index);
-    return others;
-}
-
-std::vector<std::size_t> validCopiesOf(const Reassembler& reassembler, const PduGroupIndices& message,
-                                       const DecodeOptions& decodeOptions) {
-    const std::size_t wanted = std::min(message.duplicates - message.faultyCopies.size(), kMaxCopiesShown);
-    std::vector<std::size_t> copies;
-    if (wanted == 0)
-        return copies;
-    const std::vector<DecodedPdu> parts =
-        readEach(pduSequenceOf(reassembler.pdusOf({.parts = message.parts}), decodeOptions));
-    for (const std::size_t index : ungroupedIn(reassembler)) {
-        if (index < message.first || copies.size() == wanted)
-            continue;
-        const DecodedPdu other = readRawPdu(reassembler.pdusOf({.parts = {index}}).front(), decodeOptions);
-        if (std::ranges::any_of(parts, [&other](const DecodedPdu& part) {
-                return part.type == other.type && part.pdu->head.address == other.pdu->head.address &&
-                       part.pdu->userData == other.pdu->userData;
-            }))
-            copies.push_back(index);
-    }
-    return copies;
-}
-
 }  // namespace
 
 void EditablePdu::lockInterpretation(const DecodedPdu& decoded) {
@@ -100,16 +62,6 @@ PduSequence pduSequenceOf(std::vector<RawPdu> pdus, const DecodeOptions& decodeO
     for (RawPdu& raw : pdus)
         sequence.push_back({std::move(raw), decodeOptions, {}});
     return sequence;
-}
-
-PduSequence pduSequenceOf(const Reassembler& reassembler, const PduGroupIndices& message,
-                          const DecodeOptions& decodeOptions) {
-    std::vector<std::size_t> copies = validCopiesOf(reassembler, message, decodeOptions);
-    copies.insert(copies.end(), message.faultyCopies.begin(), message.faultyCopies.end());
-    std::ranges::sort(copies);
-    copies.resize(std::min(copies.size(), kMaxCopiesShown));
-    copies.insert(copies.end(), message.parts.begin(), message.parts.end());
-    return pduSequenceOf(reassembler.pdusOf({.parts = std::move(copies)}), decodeOptions);
 }
 
 std::vector<DecodedPdu> readEach(const PduSequence& sequence) {

@@ -28,14 +28,6 @@ using PduSequence = std::vector<EditablePdu>;
 
 PduSequence pduSequenceOf(std::vector<RawPdu> pdus, const DecodeOptions& decodeOptions = {});
 
-/// A log can repeat a part any number of times; at most this many copies are shown.
-constexpr std::size_t kMaxCopiesShown = 255;
-
-/// The PDUs of one message in order of arrival, with its first duplicates. `decodeOptions` must be the
-/// reassembler's.
-PduSequence pduSequenceOf(const Reassembler& reassembler, const PduGroupIndices& message,
-                          const DecodeOptions& decodeOptions);
-
 /// Decodes each PDU separately, without a field tree.
 std::vector<DecodedPdu> readEach(const PduSequence& sequence);
 

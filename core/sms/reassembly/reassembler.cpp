@@ -78,28 +78,25 @@ DecodedMessage assembleGroup(PduGroup message, const DecodeOptions& decodeOption
     if (message.duplicates > 0)
         decoded.problems.push_back(
             kDuplicateParts(message.duplicates).at({.line = decoded.parts.front().line}));
+    if (message.closedEarly)
+        decoded.problems.push_back(problem::kClosedEarly().at({.line = decoded.parts.front().line}));
     if (const CaptureMetadata& metadata = message.parts.front().metadata; metadata.packet)
         for (Problem& problem : decoded.problems)
             problem = locatedAt(problem, problem.place.line, metadata);
     return decoded;
 }
 
-PduGroupIndices indicesOf(const PduGroup& message) {
-    return {message.first, indicesIn(message.parts), message.duplicates, indicesIn(message.faultyCopies)};
-}
-
 Reassembler::Reassembler(std::vector<RawPdu> pdus, const DecodeOptions& decodeOptions)
-    : Reassembler(std::move(pdus), decodeOptions, {}) {
-    PduGrouper grouper({.message = [this](const PduGroup& each) { m_groups.push_back(indicesOf(each)); }});
+    : m_decodeOptions(decodeOptions), m_pdus(std::move(pdus)) {
+    PduGrouper grouper({.message = [this](const PduGroup& each) {
+        m_groups.push_back({each.first, indicesIn(each.parts), each.duplicates, indicesIn(each.faultyCopies),
+                            each.closedEarly});
+    }});
     for (const RawPdu& raw : m_pdus)
         grouper.add(readRawPdu(raw, decodeOptions));
     grouper.finish();
     std::ranges::sort(m_groups, {}, &PduGroupIndices::first);
 }
-
-Reassembler::Reassembler(std::vector<RawPdu> pdus, const DecodeOptions& decodeOptions,
-                         std::vector<PduGroupIndices> groups)
-    : m_decodeOptions(decodeOptions), m_pdus(std::move(pdus)), m_groups(std::move(groups)) {}
 
 DecodedMessage Reassembler::message(const PduGroupIndices& group, Explain explain) const {
     const auto indexedPdus = [this](std::span<const std::size_t> indices) {
@@ -109,18 +106,13 @@ DecodedMessage Reassembler::message(const PduGroupIndices& group, Explain explai
             all.push_back({index, m_pdus[index].metadata, readRawPdu(m_pdus[index], m_decodeOptions)});
         return all;
     };
-    return assembleGroup(
-        {group.first, indexedPdus(group.parts), group.duplicates, indexedPdus(group.faultyCopies)},
-        m_decodeOptions, explain);
-}
-
-std::vector<RawPdu> Reassembler::pdusOf(const PduGroupIndices& group) const {
-    std::vector<std::size_t> indices = group.parts;
-    indices.insert(indices.end(), group.faultyCopies.begin(), group.faultyCopies.end());
-    std::ranges::sort(indices);
-    std::vector<RawPdu> pdus(indices.size());
-    std::ranges::transform(indices, pdus.begin(), [this](std::size_t index) { return m_pdus[index]; });
-    return pdus;
+    return assembleGroup({group.first,
+                          indexedPdus(group.parts),
+                          group.duplicates,
+                          indexedPdus(group.faultyCopies),
+                          {},
+                          group.closedEarly},
+                         m_decodeOptions, explain);
 }
 
 }  // namespace ems

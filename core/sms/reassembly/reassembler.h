@@ -5,6 +5,12 @@
 
 namespace ems {
 
+namespace problem {
+constexpr ProblemKind kClosedEarly{"closed-early", Severity::Note, "",
+                                   say("Problem", "Too many PDUs were waiting, so this message was closed "
+                                                  "early; a later part or copy of it starts a new message.")};
+}
+
 /// The octets of a PDU, and the line of the file that they came from.
 struct RawPdu {
     Bytes octets;
@@ -32,9 +38,8 @@ struct PduGroupIndices {
     std::vector<std::size_t> parts;  ///< In the order of their part numbers, each number once.
     std::size_t duplicates = 0;
     std::vector<std::size_t> faultyCopies;  ///< The duplicates that have an error.
+    bool closedEarly = false;
 };
-
-PduGroupIndices indicesOf(const PduGroup& message);
 
 /// Groups PDUs in any order into messages, sorted by first appearance. Only the octets are stored: a message
 /// is assembled on demand.
@@ -42,16 +47,9 @@ class Reassembler {
 public:
     explicit Reassembler(std::vector<RawPdu> pdus, const DecodeOptions& decodeOptions = {});
 
-    /// For PDUs that are grouped already.
-    Reassembler(std::vector<RawPdu> pdus, const DecodeOptions& decodeOptions,
-                std::vector<PduGroupIndices> groups);
-
     std::span<const PduGroupIndices> groups() const { return m_groups; }
 
     DecodedMessage message(const PduGroupIndices& group, Explain explain = Explain::No) const;
-
-    /// The parts of a message and their faulty copies, unchanged and in order of arrival.
-    std::vector<RawPdu> pdusOf(const PduGroupIndices& group) const;
 
 private:
     DecodeOptions m_decodeOptions;

@@ -1,8 +1,10 @@
 // Logs into emsc, other formats out of it, and emsc send.
+#include "core/io/logs/log_index.h"
 #include "tests/app/cli/emsc.h"
 #include "tests/support/content.h"
 #include "tests/support/fake_modem.h"
 
+#include <QBuffer>
 #include <QRegularExpression>
 
 namespace ems::test {
@@ -72,6 +74,31 @@ TEST_F(Emsc, KeepsMessagesAndFaultsInOrderThroughManyBatches) {
          QRegularExpression("line \\d+,").globalMatch(QString::fromStdString(outcome.err)))
         places += match.captured().toStdString();
     EXPECT_EQ(places, faults);
+}
+
+TEST_F(Emsc, ClosesTheOldestIncompleteMessagesLikeTheWindow) {
+    constexpr int kMessages = 45'000;
+    const auto part = [](int reference, int number) {
+        return QString::asprintf("0041000081000407060804%04X02%02X\n", reference, number).toStdString();
+    };
+    std::string log;
+    for (int reference = 0; reference < kMessages; ++reference)
+        log += part(reference, 1) + std::string(reference % 100 == 0 ? kHelloPdu : "");
+    log += part(0, 2) + part(kMessages - 1, 2);
+    const RunResult outcome = emsc("decode -", log);
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_THAT(outcome.err.substr(0, 300), HasSubstr("line 1: note: Too many PDUs were waiting"));
+
+    QBuffer device;
+    device.setData(QByteArray::fromStdString(log));
+    device.open(QIODevice::ReadOnly);
+    const LogIndex index(device);
+    const MessageSet all = index.find({});
+    const QStringList documents = QString::fromStdString(outcome.out).split(u'\n', Qt::SkipEmptyParts);
+    ASSERT_EQ(documents.size(), kMessages + kMessages / 100 + 1);
+    ASSERT_EQ(all.size(), static_cast<std::size_t>(documents.size()));
+    for (std::size_t row = 0; const QString& document : documents)
+        ASSERT_EQ(document.contains(u"closed-early"), !index.notesOn(all[row++]).empty()) << row;
 }
 
 TEST_F(Emsc, TakesAHeaderAndBodyApart) {

@@ -111,16 +111,16 @@ void MessageList::setLog(LogPtr log) {
 }
 
 void MessageList::fillFilter() {
-    const auto add = [this](const QString& name, std::ptrdiff_t count) {
+    const auto add = [this](const QString& name, std::size_t count) {
         m_filter->addItem(tr("%1 (%L2)").arg(name).arg(count));
     };
     m_filter->clear();
-    add(tr("All"), std::ssize(m_log->messages));
+    add(tr("All"), m_log->messageCount());
     for (const MessageState state : kFilterStates)
-        add(translated(nameOf(state)), std::ranges::count(m_log->messages, state, &MessageSummary::state));
+        add(translated(nameOf(state)), m_log->messageCount(state));
     if (!m_log->problems.empty())
         m_filter->addItem(tr("Bad lines"));
-    m_filter->setCurrentIndex(m_log->messages.empty() ? kBadLinesFilter : 0);
+    m_filter->setCurrentIndex(m_log->messageCount() == 0 ? kBadLinesFilter : 0);
 }
 
 void MessageList::fillBadLines() {

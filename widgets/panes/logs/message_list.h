@@ -41,7 +41,7 @@ protected:
 private:
     struct SearchResult {
         LogPtr log;
-        std::vector<std::size_t> messages;
+        MessageSet messages;
     };
 
     void setUpTable();

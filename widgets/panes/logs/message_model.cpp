@@ -3,7 +3,7 @@
 #include "core/platform/translation/language.h"
 #include "widgets/common/colors.h"
 
-#include <utility>
+#include <algorithm>
 
 namespace ems::ui {
 
@@ -12,6 +12,8 @@ namespace {
 constexpr int kStateIconSize = 14;
 /// More than a row or a tooltip shows; laying out all of a long message would slow the scrolling.
 constexpr int kMaxShownCharacters = 200;
+/// A table view takes eight octets for each row, which is more than the shortest lines of a log do.
+constexpr std::size_t kRowsPerFetch = 2'000'000;
 
 }  // namespace
 
@@ -23,22 +25,27 @@ MessageModel::MessageModel(double pixelRatio, QObject* parent)
     m_stateIcons[0].fill(Qt::transparent);
 }
 
-void MessageModel::setMessages(LogPtr log, std::vector<std::size_t> messages) {
+void MessageModel::setMessages(LogPtr log, MessageSet messages) {
     beginResetModel();
     m_log = std::move(log);
     m_messages = std::move(messages);
+    m_rows = static_cast<int>(std::min(m_messages.size(), kRowsPerFetch));
+    m_summarizedRow = -1;
     endResetModel();
 }
 
-QModelIndex MessageModel::indexOf(std::size_t message) const {
-    const auto found = std::ranges::lower_bound(m_messages, message);
-    return found != m_messages.end() && *found == message
-               ? index(static_cast<int>(found - m_messages.begin()), 0)
-               : QModelIndex();
+void MessageModel::fetchMore(const QModelIndex& parent) {
+    if (!canFetchMore(parent))
+        return;
+    const auto rows = static_cast<int>(std::min(m_messages.size(), m_rows + kRowsPerFetch));
+    beginInsertRows({}, m_rows, rows - 1);
+    m_rows = rows;
+    endInsertRows();
 }
 
-int MessageModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(m_messages.size());
+QModelIndex MessageModel::indexOf(std::size_t message) const {
+    const std::optional<std::size_t> row = m_messages.positionOf(message);
+    return row ? index(static_cast<int>(*row), 0) : QModelIndex();
 }
 
 QString MessageModel::textOf(const MessageSummary& message, int column) {
@@ -71,22 +78,21 @@ QString MessageModel::detailsOf(const MessageSummary& message) {
 }
 
 QVariant MessageModel::data(const QModelIndex& index, int role) const {
-    const MessageSummary& message = m_log->messages[messageAt(index.row())];
+    if (std::exchange(m_summarizedRow, index.row()) != index.row())
+        m_summary = m_log->summaryOf(messageAt(index.row()));
     if (role == Qt::DisplayRole)
-        return textOf(message, index.column());
+        return textOf(m_summary, index.column());
     if (role == Qt::DecorationRole && index.column() == StateColumn)
-        return m_stateIcons[std::to_underlying(message.state)];
+        return m_stateIcons[std::to_underlying(m_summary.state)];
     if (role == Qt::TextAlignmentRole && index.column() == LineColumn)
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
-    return role == Qt::ToolTipRole ? plainToolTip(detailsOf(message)) : QVariant();
+    return role == Qt::ToolTipRole ? plainToolTip(detailsOf(m_summary)) : QVariant();
 }
 
 QVariant MessageModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
         return {};
-    const bool packets =
-        m_log && !m_log->messages.empty() &&
-        m_log->reassembler->pdusOf(m_log->reassembler->groups().front()).front().metadata.packet;
+    const bool packets = m_log && m_log->messageCount() > 0 && m_log->pdu(0).metadata.packet;
     return QStringList{tr("State"), packets ? tr("Packet") : tr("Line"), tr("Address"), tr("Text")}.value(
         section);
 }

@@ -6,6 +6,7 @@
 #include <QPixmap>
 
 #include <array>
+#include <utility>
 
 namespace ems::ui {
 
@@ -20,14 +21,15 @@ public:
 
     MessageModel(double pixelRatio, QObject* parent);
 
-    /// `messages` must be in ascending order.
-    void setMessages(LogPtr log, std::vector<std::size_t> messages);
+    void setMessages(LogPtr log, MessageSet messages);
 
     std::size_t messageAt(int row) const { return m_messages[row]; }
     /// Invalid for a message that is not shown.
     QModelIndex indexOf(std::size_t message) const;
 
-    int rowCount(const QModelIndex& parent = {}) const override;
+    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : m_rows; }
+    bool canFetchMore(const QModelIndex&) const override { return std::cmp_less(m_rows, m_messages.size()); }
+    void fetchMore(const QModelIndex& parent) override;
     int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : Columns; }
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
@@ -37,7 +39,10 @@ private:
     static QString detailsOf(const MessageSummary& message);
 
     LogPtr m_log;
-    std::vector<std::size_t> m_messages;
+    MessageSet m_messages;
+    int m_rows = 0;
+    mutable int m_summarizedRow = -1;  ///< The view asks about each row many times in turn.
+    mutable MessageSummary m_summary;
     std::array<QPixmap, 3> m_stateIcons;  ///< By MessageState.
 };
 

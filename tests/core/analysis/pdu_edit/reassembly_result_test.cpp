@@ -112,14 +112,5 @@ TEST(PduSequence, APinnedPduKeepsItsReadingUntilItsTypeIsEdited) {
     EXPECT_EQ(withOctet(wire, 0, 1, 0x01)[0].decodeOptions.type, std::nullopt);
 }
 
-TEST(PduSequence, AMessageOfALogBringsItsOwnDuplicates) {
-    const std::string_view otherPart = "00 41 00 04812143 00 00 08 050003080201 C2";
-    const Reassembler inbox(rawPdus({kPartB, otherPart, otherPart, kPartA, kHello, kPartB, kPartC}));
-    EXPECT_EQ(inShort(pduSequenceOf(inbox, inbox.groups()[0], {})), "abc, 2, 1, duplicate, 3");
-    EXPECT_EQ(inShort(pduSequenceOf(inbox, inbox.groups()[1], {})), "a, 1, duplicate");
-    const Reassembler flood(std::vector<RawPdu>(1000, {.octets = hex(kPartA)}));
-    EXPECT_EQ(pduSequenceOf(flood, flood.groups()[0], {}).size(), 1 + kMaxCopiesShown);
-}
-
 }  // namespace
 }  // namespace ems::test
