@@ -40,14 +40,18 @@ std::optional<DecodedMessage> pickMessage(Invocation& invocation, const Reassemb
 std::optional<DecodedMessage> openMessage(Invocation& invocation, const QString& path,
                                           const DecodeOptions& decodeOptions, std::optional<int> number,
                                           std::optional<Plan>& plan) {
-    auto input = openInput(path);
+    auto input = openStreamed(path);
     if (!input) {
         invocation.report(input.error());
         return std::nullopt;
     }
-    if (auto* list = std::get_if<PduList>(&*input)) {
-        invocation.report(list->problems);
-        return pickMessage(invocation, Reassembler(std::move(list->pdus), decodeOptions), number, path);
+    if (const auto* log = std::get_if<std::unique_ptr<QIODevice>>(&*input)) {
+        std::vector<RawPdu> pdus;
+        const LogSink sink{[&](RawPdu pdu) { pdus.push_back(std::move(pdu)); },
+                           [&](const Problem& problem) { invocation.report(problem, path); }};
+        if (const auto read = readLog(**log, sink); !read)
+            sink.problem(read.error());
+        return pickMessage(invocation, Reassembler(std::move(pdus), decodeOptions), number, path);
     }
     plan = planDocument(invocation, std::get<ParsedDocument>(*input), path);
     return plan ? std::optional(readBack(*plan, Explain::Yes)) : std::nullopt;

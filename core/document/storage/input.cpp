@@ -73,17 +73,6 @@ Result<StreamedInput> openStreamed(const QString& path) {
     return std::move(std::get<std::unique_ptr<QIODevice>>(*input));
 }
 
-Result<LoadedInput> openInput(const QString& path) {
-    auto input = openStreamed(path);
-    if (!input)
-        return fail(input.error());
-    if (auto* document = std::get_if<ParsedDocument>(&*input))
-        return std::move(*document);
-    PduList list = readPduList(*std::get<std::unique_ptr<QIODevice>>(*input));
-    addFileName(list.problems, path);
-    return list;
-}
-
 ParsedDocument openDocument(const QString& path) {
     const auto contents = readFile(path);
     if (!contents)

@@ -8,8 +8,6 @@
 /// Opens the input files that the user names. Problems include the file name.
 namespace ems {
 
-using LoadedInput = std::variant<ParsedDocument, PduList>;
-
 /// A document, or a log that is open and still unread: for readLog() or a LogIndex.
 using StreamedInput = std::variant<ParsedDocument, std::unique_ptr<QIODevice>>;
 
@@ -24,9 +22,6 @@ ParsedDocument parseDocument(const QByteArray& contents, const QString& path, co
 
 /// openUnparsed(), followed by parseDocument() for a document.
 Result<StreamedInput> openStreamed(const QString& path);
-
-/// The same, with a log read into memory.
-Result<LoadedInput> openInput(const QString& path);
 
 /// A file that must be a document; whatever goes wrong is among its problems.
 ParsedDocument openDocument(const QString& path);

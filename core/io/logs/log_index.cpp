@@ -120,7 +120,7 @@ struct LogIndex::Entry {
     bool closedEarly;
     std::size_t totalParts;
     std::size_t duplicates = 0;
-    ByteSpan partNumbers = asBytes("\1");  ///< Of those that came.
+    ByteSpan partNumbers = asBytes(std::string_view("\1"));  ///< Of those that came.
     ByteSpan packedPdus;
     std::string_view text;  ///< From searchTextOf(); empty if it was not kept.
 };

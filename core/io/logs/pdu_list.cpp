@@ -4,21 +4,17 @@
 
 namespace ems {
 
-PduList readPduList(QIODevice& device) {
-    PduList list;
-    const auto read =
-        readLog(device, {[&](RawPdu pdu) { list.pdus.push_back(std::move(pdu)); },
-                         [&](Problem problem) { list.problems.push_back(std::move(problem)); }});
-    if (!read)
-        list.problems.push_back(read.error());
-    return list;
-}
-
 PduList readPduList(std::string_view text) {
     QByteArray bytes = QByteArray::fromRawData(text.data(), static_cast<qsizetype>(text.size()));
     QBuffer buffer(&bytes);
     buffer.open(QIODevice::ReadOnly);
-    return readPduList(buffer);
+    PduList list;
+    const auto read =
+        readLog(buffer, {[&](RawPdu pdu) { list.pdus.push_back(std::move(pdu)); },
+                         [&](Problem problem) { list.problems.push_back(std::move(problem)); }});
+    if (!read)
+        list.problems.push_back(read.error());
+    return list;
 }
 
 std::string writePduList(std::span<const Segment> segments) {

@@ -11,7 +11,6 @@ struct PduList {
 };
 
 /// All that readLog() finds, in memory. What ends the reading early is the last of the problems.
-PduList readPduList(QIODevice& device);
 PduList readPduList(std::string_view text);
 
 /// One PDU a line, in upper-case hex.
