@@ -41,7 +41,7 @@ ems_module(media/vector/svg USES media/imaging media/vector/painting
 ems_module(media/audio/synthesis USES content/midi platform/files sms/message PUBLIC ems_resources)
 target_include_directories(ems_media_audio_synthesis SYSTEM PRIVATE ${FluidSynth_INCLUDE_DIRS})
 # Private, since the macros that come with Qt Multimedia spoil the precompiled headers.
-ems_module(media/audio/playback USES media/audio/synthesis PRIVATE Qt6::Multimedia)
+ems_module(media/audio/playback USES media/audio/synthesis platform/jobs PRIVATE Qt6::Multimedia)
 ems_module(media/render USES analysis/handsets media/imaging media/vector/painting platform/translation
            PUBLIC ems_resources Qt6::Svg)
 
@@ -56,3 +56,5 @@ ems_module(io/json USES io/files PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)
 ems_module(document/storage USES io/json io/logs)
 ems_module(document/snapshot USES analysis/pdu_edit media/render)
 ems_module(document/advice USES media/imaging sms/planner)
+ems_module(document/model USES document/snapshot document/storage io/pdu_export platform/jobs)
+ems_module(document/recovery USES document/model)

@@ -2,7 +2,7 @@
 set(EMS_PCH widgets)
 ems_module(common USES media/render platform/jobs PUBLIC Qt6::Widgets)
 
-ems_module(panes/editor USES common document/snapshot io/json)
+ems_module(panes/editor USES common document/model)
 ems_module(panes/preview USES common document/snapshot media/audio/playback)
 ems_module(panes/fields USES common document/snapshot)
 ems_module(panes/segments USES panes/fields)

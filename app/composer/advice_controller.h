@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/composer/message_document.h"
 #include "core/document/advice/advice.h"
+#include "core/document/model/message_document.h"
 
 #include <QTimer>
 

@@ -20,7 +20,7 @@ QString runFileDialog(QFileDialog& dialog) {
     if (dialog.exec() != QDialog::Accepted)
         return {};
     const QString path = dialog.selectedFiles().value(0);
-    preferences::setLastFolder(QFileInfo(path).absolutePath());
+    preferences::kLastFolder.set(QFileInfo(path).absolutePath());
     return path;
 }
 
@@ -35,7 +35,7 @@ QString filterFor(const QString& name, const QStringList& suffixes) {
 }
 
 QString askFileToOpen(QWidget* parent, const QString& title, const QString& filter) {
-    QFileDialog dialog(parent, title, preferences::lastFolder());
+    QFileDialog dialog(parent, title, preferences::kLastFolder.value());
     dialog.setFileMode(QFileDialog::ExistingFile);
     dialog.setNameFilters({filter, QCoreApplication::translate("Files", "All files (*)")});
     dialog.setOption(QFileDialog::HideNameFilterDetails);
@@ -49,7 +49,7 @@ QString askFileToSave(QWidget* parent, const QString& title, const QString& base
         const FileFormat* format = findFileFormat(suffix);
         filters << filterFor(format ? QString::fromLatin1(format->name) : suffix.toUpper(), {suffix});
     }
-    QFileDialog dialog(parent, title, preferences::lastFolder());
+    QFileDialog dialog(parent, title, preferences::kLastFolder.value());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(suffixes.front());

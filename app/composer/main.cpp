@@ -1,15 +1,14 @@
 #include "app/composer/caret_blink_limiter.h"
 #include "app/composer/main_window.h"
-#include "app/composer/recovery/session.h"
+#include "app/composer/session.h"
 #include "app/composer/theme.h"
 #include "core/media/render/icons.h"
-#include "core/platform/jobs/workers.h"
+#include "core/platform/jobs/background.h"
 #include "core/platform/translation/language.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QDebug>
-#include <QThreadPool>
 
 #include <csignal>
 
@@ -47,7 +46,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName(QStringLiteral("ems-composer"));
     QApplication::setApplicationName(QStringLiteral("ems-composer"));
     QApplication::setApplicationVersion(QStringLiteral(EMS_VERSION));
-    ems::ui::workerPool()->start(ems::prepareApplicationIcon);
+    ems::ui::runInBackground(qApp, ems::prepareApplicationIcon);
 
     ems::installLanguage(QLocale());
     QCommandLineParser parser;
@@ -73,5 +72,7 @@ int main(int argc, char** argv) {
     QApplication::setWindowIcon(ems::applicationIcon());
     window.show();
     ems::ui::startSession(window, ems::ui::defaultRecoveryFolder(), parser.positionalArguments().value(0));
-    return QApplication::exec();
+    const int status = QApplication::exec();
+    ems::ui::limitTimeToQuit(status);
+    return status;
 }

@@ -1,28 +1,27 @@
 #include "app/composer/main_window.h"
 
 #include "app/composer/actions/compare_actions.h"
-#include "app/composer/actions/example_actions.h"
 #include "app/composer/actions/export_actions.h"
 #include "app/composer/actions/file_actions.h"
-#include "app/composer/actions/handset_actions.h"
 #include "app/composer/actions/insert_actions.h"
 #include "app/composer/actions/learn_actions.h"
 #include "app/composer/actions/object_actions.h"
-#include "app/composer/actions/open_actions.h"
 #include "app/composer/actions/pdu_edit_actions.h"
 #include "app/composer/actions/target_actions.h"
 #include "app/composer/counter.h"
 #include "app/composer/file_dialogs.h"
-#include "app/composer/recovery/recovery.h"
 #include "app/composer/theme.h"
 #include "app/composer/workspace.h"
+#include "core/document/recovery/recovery.h"
 #include "core/media/render/icons.h"
-#include "core/platform/jobs/workers.h"
+#include "core/platform/jobs/background.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
 #include "widgets/panes/editor/format_actions.h"
 #include "widgets/panes/editor/message_editor.h"
+#include "widgets/panes/logs/read_progress_bar.h"
 #include "widgets/panes/preview/preview_panel.h"
+#include "widgets/tools/handsets/handset_gallery.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -32,7 +31,6 @@
 #include <QMessageBox>
 #include <QScreen>
 #include <QStatusBar>
-#include <QThreadPool>
 #include <QToolBar>
 
 namespace ems::ui {
@@ -43,12 +41,12 @@ constexpr QSize kInitialSize(1280, 800);
 constexpr int kWindowFrameMargin = 40;
 
 /// Renders the toolbar's icons on another thread while the rest of the window is built.
-void prepareIconsOf(const QToolBar& bar) {
+void prepareIconsOf(QToolBar& bar) {
     QStringList names;
     for (const QAction* action : bar.actions())
         names << action->icon().name();
     names.removeAll(QString());
-    workerPool()->start([names, side = qRound(bar.iconSize().width() * bar.devicePixelRatio())] {
+    runInBackground(&bar, [names, side = qRound(bar.iconSize().width() * bar.devicePixelRatio())] {
         prepareIcons(names, side);
     });
 }
@@ -56,10 +54,8 @@ void prepareIconsOf(const QToolBar& bar) {
 }  // namespace
 
 MainWindow::MainWindow(QWidget* parent)
-    : QMainWindow(parent), m_workspace(new Workspace(this)), m_fileActions(new FileActions(*m_workspace)),
-      m_openActions(new OpenActions(*m_workspace, *m_fileActions)),
-      m_objectActions(new ObjectActions(*m_workspace)),
-      m_recovery(new CrashRecovery(*m_workspace, *m_fileActions)) {
+    : QMainWindow(parent), m_workspace(new Workspace(this)), m_objectActions(new ObjectActions(*m_workspace)),
+      m_recovery(new CrashRecovery(m_workspace->document())) {
     setCentralWidget(m_workspace);
     QToolBar& bar = *addToolBar(tr("Toolbar"));
     bar.setMovable(false);
@@ -68,47 +64,42 @@ MainWindow::MainWindow(QWidget* parent)
     const auto menu = [this](const QString& title) -> QMenu& { return *menuBar()->addMenu(title); };
     QMenu& file = menu(tr("&File"));
     QMenu& edit = menu(tr("&Edit"));
-    auto* exportActions = new ExportActions(*m_workspace, *m_fileActions);
-    m_openActions->addTo(file, bar);
-    addExampleGallery(file, *m_workspace, *m_openActions);
-    m_fileActions->addTo(file, bar);
+    auto* exportActions = new ExportActions(*m_workspace);
+    auto* fileActions = new FileActions(*m_workspace);
+    fileActions->addTo(file, bar);
     exportActions->addTo(file, edit);
-    m_openActions->addToEditMenu(edit);
+    fileActions->addToEditMenu(edit);
     file.addSeparator();
     file.addAction(makeAction(this, tr("&Quit"), "", tr("Ctrl+Q"), [this] { close(); }));
     addEditActions(edit, bar);
 
-    const auto* format = new FormatActions(m_workspace->editor());
-    format->addTo(menu(tr("F&ormat")));
-    format->addTo(bar);
+    (new FormatActions(m_workspace->editor()))->addTo(menu(tr("F&ormat")), bar);
     bar.addSeparator();
-    auto* insert = new InsertActions(*m_workspace);
-    insert->addTo(menu(tr("&Insert")), bar);
+    (new InsertActions(*m_workspace))->addTo(menu(tr("&Insert")), bar);
     QMenu& object = menu(tr("O&bject"));
     m_objectActions->addTo(object);
     addContextMenu(object);
-    auto* learn = new LearnActions(*this, *m_workspace, *m_fileActions, *m_openActions);
+    auto* learn = new LearnActions(*this, *m_workspace);
     addMessageActions(menu(tr("Me&ssage")), bar, *learn);
     prepareIconsOf(bar);
     QMenu& experiment = menu(tr("E&xperiment"));
     (new PduEditActions(*m_workspace))->addTo(experiment);
-    m_openActions->addToExperimentMenu(experiment);
-    (new CompareActions(*m_workspace, *m_openActions))->addTo(experiment);
+    fileActions->addToExperimentMenu(experiment);
+    (new CompareActions(*m_workspace))->addTo(experiment);
     addViewActions(menu(tr("&View")));
     learn->addTo(menu(tr("&Learn")));
     menu(tr("&Help")).addAction(makeAction(this, tr("&About EMS Composer"), "", {}, [this] { showAbout(); }));
     setUpStatusBar();
 
-    connect(insert, &InsertActions::openRequested, m_openActions, &OpenActions::open);
-    connect(m_fileActions, &FileActions::titleChanged, this, &MainWindow::updateTitle);
-    connect(m_fileActions, &FileActions::modifiedChanged, this, &QWidget::setWindowModified);
+    connect(&m_workspace->document(), &MessageDocument::fileChanged, this, &MainWindow::updateTitle);
+    connect(&m_workspace->document(), &MessageDocument::modifiedChanged, this, &QWidget::setWindowModified);
     updateTitle();
     restoreSize();
     m_workspace->editor().setFocus();
 }
 
 void MainWindow::restoreSize() {
-    if (restoreGeometry(preferences::windowGeometry()))
+    if (restoreGeometry(preferences::kWindowGeometry.value()))
         return;
     resize(kInitialSize.boundedTo(screen()->availableSize()));
     // On a small screen only the window manager knows how much room its frame leaves.
@@ -117,20 +108,18 @@ void MainWindow::restoreSize() {
 }
 
 void MainWindow::open(const QString& path, const Problems& notes) {
-    m_openActions->openWithNotes(path, notes);
-}
-
-void MainWindow::openPdus(std::vector<RawPdu> pdus, const QString& title,
-                          const DecodeOptions& decodeOptions) {
-    m_openActions->openPdus(pduSequenceOf(std::move(pdus), decodeOptions), title);
+    m_workspace->document().open(fileSource(path), notes);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(m_fileActions->maybeSave());
+    event->setAccepted(m_workspace->document().maybeSave());
     if (!event->isAccepted())
         return;
+    // A job that ends now must not bring up another question.
+    m_workspace->document().suspendBackgroundEdits();
+    m_workspace->readProgressBar().stop();
     m_recovery->shutDown();
-    preferences::setWindowGeometry(saveGeometry());
+    preferences::kWindowGeometry.set(saveGeometry());
 }
 
 void MainWindow::addEditActions(QMenu& menu, QToolBar& bar) {
@@ -172,7 +161,7 @@ void MainWindow::addMessageActions(QMenu& menu, QToolBar& bar, LearnActions& lea
 
 void MainWindow::addViewActions(QMenu& menu) {
     m_workspace->preview().addActionsTo(menu);
-    addHandsetGallery(menu, *m_workspace);
+    menu.addAction(makeAction(this, tr("Preview on &Handsets…"), "", Qt::Key_F7, [this] { showHandsets(); }));
     menu.addSeparator();
     menu.addAction(
         makeAction(this, tr("&Next Pane"), "", Qt::Key_F6, [this] { m_workspace->focusNextPane(); }));
@@ -185,7 +174,7 @@ void MainWindow::addViewActions(QMenu& menu) {
     for (const QString& name : {tr("&System"), tr("&Light"), tr("&Dark")}) {
         const auto theme = static_cast<preferences::Theme>(group->actions().size());
         QAction* action = group->addAction(themes->addAction(name, this, [theme] {
-            preferences::setTheme(theme);
+            preferences::kTheme.set(static_cast<int>(theme));
             applyTheme(theme);
         }));
         action->setCheckable(true);
@@ -193,9 +182,23 @@ void MainWindow::addViewActions(QMenu& menu) {
     }
 }
 
+void MainWindow::showHandsets() {
+    MessageDocument& document = m_workspace->document();
+    if (!m_handsets) {
+        m_handsets = new HandsetGallery(m_workspace);
+        connect(&document, &MessageDocument::snapshotChanged, m_handsets, [this, &document] {
+            if (m_handsets->isVisible())
+                m_handsets->setMessage(document.snapshot()->decoded);
+        });
+    }
+    m_handsets->setMessage(document.snapshot()->decoded);
+    m_handsets->show();
+    m_handsets->activateWindow();
+}
+
 void MainWindow::addSoundFontActions(QMenu& menu) {
     const auto use = [this](const QString& path) {
-        preferences::setSoundFont(path);
+        preferences::kSoundFont.set(path);
         m_workspace->player().setSoundFont(path);
     };
     QAction* packaged = menu.addAction(tr("&Packaged"), this, [use] { use({}); });
@@ -208,10 +211,10 @@ void MainWindow::addSoundFontActions(QMenu& menu) {
     packaged->setCheckable(true);
     customAction->setCheckable(true);
     connect(&menu, &QMenu::aboutToShow, this, [packaged, customAction] {
-        packaged->setChecked(preferences::soundFont().isEmpty());
+        packaged->setChecked(preferences::kSoundFont.value().isEmpty());
         customAction->setChecked(!packaged->isChecked());
     });
-    m_workspace->player().setSoundFont(preferences::soundFont());
+    m_workspace->player().setSoundFont(preferences::kSoundFont.value());
 }
 
 void MainWindow::addContextMenu(QMenu& objectMenu) {
@@ -262,7 +265,8 @@ void MainWindow::setUpStatusBar() {
 
 void MainWindow::updateTitle() {
     setWindowTitle(tr("%1[*] – EMS Composer")
-                       .arg(m_fileActions->title().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"))));
+                       .arg(QString(m_workspace->document().title())
+                                .replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"))));
 }
 
 void MainWindow::showAbout() {

@@ -1,15 +1,14 @@
 #pragma once
 
-#include "core/sms/reassembly/reassembler.h"
+#include "core/base/problems/problem.h"
 
 #include <QMainWindow>
 
 namespace ems::ui {
 
-class FileActions;
+class HandsetGallery;
 class LearnActions;
 class ObjectActions;
-class OpenActions;
 class CrashRecovery;
 class Workspace;
 
@@ -26,9 +25,6 @@ public:
     /// `notes` are shown together with any problems from loading.
     void open(const QString& path, const Problems& notes = {});
 
-    /// Shows PDUs as they are, in their order, after asking about unsaved work. `title` names the window.
-    void openPdus(std::vector<RawPdu> pdus, const QString& title, const DecodeOptions& decodeOptions = {});
-
 protected:
     void closeEvent(QCloseEvent* event) override;
 
@@ -41,13 +37,13 @@ private:
     void setUpStatusBar();
     void restoreSize();
     void updateTitle();
+    void showHandsets();
     void showAbout();
 
     Workspace* m_workspace;
-    FileActions* m_fileActions;
-    OpenActions* m_openActions;
     ObjectActions* m_objectActions;
     CrashRecovery* m_recovery;
+    HandsetGallery* m_handsets = nullptr;
     QList<QAction*> m_clipboardActions;
 };
 

@@ -1,6 +1,6 @@
 #include "app/composer/manual_edit_bar.h"
 
-#include "app/composer/message_document.h"
+#include "core/document/model/message_document.h"
 #include "widgets/common/colors.h"
 
 #include <QBoxLayout>

@@ -1,26 +1,28 @@
 #pragma once
 
-#include <QStringList>
+#include <QSettings>
 
 /// What is remembered from one run to the next.
 namespace ems::ui::preferences {
 
-QStringList recentFiles();
-void addRecentFile(const QString& path);
-void clearRecentFiles();
+template <typename Value>
+struct Preference {
+    const char* key;
 
-/// Empty for the packaged SoundFont.
-QString soundFont();
-void setSoundFont(const QString& path);
+    Value value() const { return QSettings().value(key).template value<Value>(); }
+    void set(const Value& chosen) const { QSettings().setValue(key, chosen); }
+    void clear() const { QSettings().remove(key); }
+};
+
+constexpr Preference<QStringList> kRecentFiles{"recentFiles"};
+constexpr Preference<QString> kSoundFont{"soundFont"};  ///< Empty for the packaged one.
+constexpr Preference<int> kTheme{"theme"};
+constexpr Preference<QByteArray> kWindowGeometry{"windowGeometry"};
+constexpr Preference<QString> kLastFolder{"lastFolder"};
+
+void addRecentFile(const QString& path);
 
 enum class Theme : std::uint8_t { System, Light, Dark };
 Theme theme();
-void setTheme(Theme theme);
-
-QByteArray windowGeometry();
-void setWindowGeometry(const QByteArray& geometry);
-
-QString lastFolder();
-void setLastFolder(const QString& folder);
 
 }  // namespace ems::ui::preferences

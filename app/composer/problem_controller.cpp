@@ -1,6 +1,5 @@
 #include "app/composer/problem_controller.h"
 
-#include "core/platform/jobs/background.h"
 #include "core/platform/translation/language.h"
 #include "widgets/panes/problems/problem_list.h"
 
@@ -42,8 +41,7 @@ void ProblemController::onButtonClicked(std::size_t row, int button) {
         Q_EMIT placeChosen(problem.place);
         return;
     }
-    runInBackground(
-        this,
+    m_document.editInBackground(
         [fix = std::move(fixes[button]), before = snapshot->sourceMessage]() -> Result<Message> {
             Message message = *before;
             const auto applied = fix.apply(message);
@@ -52,7 +50,7 @@ void ProblemController::onButtonClicked(std::size_t row, int button) {
         [this, before = snapshot->sourceMessage](const Result<Message>& fixed) {
             // An edit made meanwhile wins; the problem is then listed again.
             if (!fixed)
-                Q_EMIT fixFailed(fixed.error());
+                Q_EMIT m_document.problemsReported({fixed.error()});
             else if (m_document.message() == *before)
                 m_document.changeMessage(*fixed);
         });

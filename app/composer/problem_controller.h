@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/composer/message_document.h"
 #include "core/document/advice/fixes.h"
+#include "core/document/model/message_document.h"
 
 namespace ems::ui {
 
@@ -19,7 +19,6 @@ public:
 
 Q_SIGNALS:
     void placeChosen(const ems::Place& place);
-    void fixFailed(const ems::Problem& problem);
 
 private:
     void showProblems();

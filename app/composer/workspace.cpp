@@ -1,6 +1,7 @@
 #include "app/composer/workspace.h"
 
 #include "app/composer/advice_controller.h"
+#include "app/composer/modal_dialog_watcher.h"
 #include "app/composer/problem_controller.h"
 #include "app/composer/shared_selection.h"
 #include "core/platform/translation/language.h"
@@ -18,6 +19,7 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QTabWidget>
 
@@ -50,7 +52,7 @@ void setTabTextIfChanged(QTabWidget& tabs, int index, const QString& title) {
 }  // namespace
 
 Workspace::Workspace(QWidget* parent)
-    : QSplitter(Qt::Vertical, parent), m_editor(new MessageEditor(this)), m_document(*m_editor),
+    : QSplitter(Qt::Vertical, parent), m_editor(new MessageEditor(m_document, this)),
       m_notices(new NoticeBar), m_preview(new PreviewPanel(m_player)), m_segments(new SegmentsPanel),
       m_fields(new FieldsPanel), m_problemController(new ProblemController(m_document, this)),
       m_messages(new MessageList), m_readProgressBar(new ReadProgressBar) {
@@ -69,13 +71,13 @@ Workspace::Workspace(QWidget* parent)
     for (QSplitter* splitter : {static_cast<QSplitter*>(this), m_top, bottom})
         splitter->setChildrenCollapsible(false);
 
-    connect(&m_document, &MessageDocument::snapshotChanged, this, &Workspace::showSnapshot);
-    connect(&m_document, &MessageDocument::settingsChanged, this, &Workspace::showSettings);
+    connectDocument();
+    // Queued, since a dialog may be about to close because of the failure.
+    connect(&JobFailures::instance(), &JobFailures::failed, this, &Workspace::showFailure,
+            Qt::QueuedConnection);
     connect(m_preview, &PreviewPanel::aboutToPlay, this, [this] { m_document.upToDateSnapshot(); });
     connect(m_preview, &PreviewPanel::zoomChanged, this, &Workspace::fitTopPanes);
     connect(m_preview, &PreviewPanel::soundProblem, this,
-            [this](const Problem& problem) { m_notices->showProblems({problem}); });
-    connect(m_problemController, &ProblemController::fixFailed, this,
             [this](const Problem& problem) { m_notices->showProblems({problem}); });
     m_selection = new SharedSelection(*this);
     connect(m_problemController, &ProblemController::placeChosen, m_selection, &SharedSelection::pickPlace);
@@ -87,6 +89,21 @@ Workspace::Workspace(QWidget* parent)
 Workspace::~Workspace() {
     delete m_selection;
     delete m_preview;
+    delete m_editor;
+}
+
+void Workspace::connectDocument() {
+    new ModalDialogWatcher(*window(), m_document);
+    m_document.prompts().showProgress = std::bind_front(&ReadProgressBar::start, m_readProgressBar);
+    connect(&m_document, &MessageDocument::readingEnded, m_readProgressBar, &ReadProgressBar::stop);
+    connect(&m_document, &MessageDocument::snapshotChanged, this, &Workspace::showSnapshot);
+    connect(&m_document, &MessageDocument::settingsChanged, this, &Workspace::showSettings);
+    connect(&m_document, &MessageDocument::statusMessage, this, &Workspace::statusMessage);
+    connect(&m_document, &MessageDocument::problemsReported, m_notices, &NoticeBar::showProblems);
+    connect(&m_document, &MessageDocument::sourceChanged, this, &Workspace::showLog);
+    connect(&m_document, &MessageDocument::logMessageChosen, this,
+            [this] { m_messages->setCurrent(m_document.indexInLog()); });
+    connect(m_messages, &MessageList::messageSelected, &m_document, &MessageDocument::openFromLog);
 }
 
 QWidget* Workspace::makeEditorPane() {
@@ -156,6 +173,18 @@ SnapshotPtr Workspace::sendableSnapshot() {
     return nullptr;
 }
 
+void Workspace::showFailure(const Problem& problem) {
+    m_notices->showProblems({problem});
+    QWidget* dialog = QApplication::activeModalWidget();
+    if (!dialog || qobject_cast<QMessageBox*>(dialog))
+        return;
+    auto* box = new QMessageBox(QMessageBox::Warning, dialog->windowTitle(), translated(problem),
+                                QMessageBox::Ok, dialog);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
 void Workspace::addBelowEditor(QWidget* bar) {
     m_editorLayout->addWidget(bar);
 }
@@ -190,6 +219,14 @@ void Workspace::fitTopPanes() {
     const int rest = m_top->width() - preview - m_top->handleWidth() * (m_messages->isHidden() ? 1 : 2);
     const int list = m_messages->isHidden() ? 0 : rest * 55 / 100;
     m_top->setSizes({list, rest - list, preview});
+}
+
+void Workspace::showLog() {
+    const bool wasHidden = m_messages->isHidden();
+    m_messages->setLog(m_document.log());
+    m_messages->setCurrent(m_document.indexInLog());
+    if (m_messages->isHidden() != wasHidden)
+        fitTopPanes();
 }
 
 void Workspace::showSettings() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/composer/message_document.h"
+#include "core/document/model/message_document.h"
 #include "core/media/audio/playback/player.h"
 
 #include <QSplitter>
@@ -13,6 +13,7 @@ class QTabWidget;
 namespace ems::ui {
 
 class FieldsPanel;
+class MessageEditor;
 class ProblemController;
 class MessageList;
 class NoticeBar;
@@ -44,6 +45,9 @@ public:
     /// Returns the up-to-date snapshot. If the message has no PDUs, shows an error and returns null.
     SnapshotPtr sendableSnapshot();
 
+    /// Shows a notice, and also a message box if a dialog may be hiding that.
+    void showFailure(const Problem& problem);
+
     void addBelowEditor(QWidget* bar);
     /// Adds a pane that focusNextPane() visits while it is visible.
     void addPane(QWidget* pane) { m_extraPanes << pane; }
@@ -61,12 +65,14 @@ private:
     QWidget* makeEditorPane();
     QWidget* makeAddressRow();
     QWidget* makeInspector();
+    void connectDocument();
+    void showLog();
     void showSettings();
     void showSnapshot();
 
     audio::AudioPlayer m_player;
-    MessageEditor* m_editor;
     MessageDocument m_document;
+    MessageEditor* m_editor;
     NoticeBar* m_notices;
     PreviewPanel* m_preview;
     SegmentsPanel* m_segments;

@@ -1,6 +1,5 @@
 #include "app/composer/actions/compare_actions.h"
 
-#include "app/composer/actions/open_actions.h"
 #include "app/composer/file_dialogs.h"
 #include "app/composer/workspace.h"
 #include "core/platform/jobs/background.h"
@@ -42,8 +41,7 @@ Result<NamedMessage> singleMessageFrom(LoadResult loaded, const QString& name) {
 
 }  // namespace
 
-CompareActions::CompareActions(Workspace& workspace, const OpenActions& openActions)
-    : QObject(&workspace), m_workspace(workspace), m_openActions(openActions) {}
+CompareActions::CompareActions(Workspace& workspace) : QObject(&workspace), m_workspace(workspace) {}
 
 void CompareActions::addTo(QMenu& menu) {
     QAction* keptAction = makeAction(this, tr("The &Kept Message"), "", Qt::Key_F9,
@@ -82,13 +80,19 @@ void CompareActions::addTo(QMenu& menu) {
     });
 }
 
+QString CompareActions::nameInLog(std::size_t message) const {
+    const MessageDocument& document = m_workspace.document();
+    return tr("%1, at %2")
+        .arg(document.source().title, QString::number(document.log()->summaryOf(message).line.value_or(0)));
+}
+
 std::optional<NamedMessage> CompareActions::currentMessage() {
     const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
     if (!snapshot)
         return std::nullopt;
-    return NamedMessage{snapshot->beforeManualEdits ? tr("%1, hand-made").arg(m_openActions.name())
-                                                    : m_openActions.name(),
-                        snapshot};
+    const MessageDocument& document = m_workspace.document();
+    const QString name = document.log() ? nameInLog(document.indexInLog()) : document.title();
+    return NamedMessage{snapshot->beforeManualEdits ? tr("%1, hand-made").arg(name) : name, snapshot};
 }
 
 void CompareActions::keepForComparison() {
@@ -117,8 +121,8 @@ void CompareActions::compareWithLoaded(const Loader& loader, const QString& name
 
 void CompareActions::compareSelected() {
     const auto makeProvider = [this](std::size_t message) -> MessageProvider {
-        return [log = m_openActions.log(), decodeOptions = m_openActions.decodeOptions(),
-                name = m_openActions.nameOf(message),
+        return [log = m_workspace.document().log(),
+                decodeOptions = m_workspace.document().source().decodeOptions, name = nameInLog(message),
                 message] { return NamedMessage{name, openMessage(*log, message, decodeOptions)}; };
     };
     if (const auto pair = m_workspace.messages().selectedPair())

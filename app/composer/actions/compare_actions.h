@@ -1,13 +1,12 @@
 #pragma once
 
-#include "app/composer/loading.h"
+#include "core/document/model/loading.h"
 #include "widgets/tools/compare/compare_dialog.h"
 
 class QMenu;
 
 namespace ems::ui {
 
-class OpenActions;
 class Workspace;
 
 /// Picks two messages, and opens their comparison in a window of its own.
@@ -15,7 +14,7 @@ class CompareActions : public QObject {
     Q_OBJECT
 
 public:
-    CompareActions(Workspace& workspace, const OpenActions& openActions);
+    explicit CompareActions(Workspace& workspace);
 
     void addTo(QMenu& menu);
 
@@ -23,6 +22,7 @@ private:
     /// Runs off the UI thread.
     using MessageProvider = std::function<Result<NamedMessage>()>;
 
+    QString nameInLog(std::size_t message) const;
     std::optional<NamedMessage> currentMessage();
     void keepForComparison();
     void compareWith(const MessageProvider& other);
@@ -31,7 +31,6 @@ private:
     void show(const MessageProvider& first, const MessageProvider& second);
 
     Workspace& m_workspace;
-    const OpenActions& m_openActions;
     std::optional<NamedMessage> m_keptMessage;
 };
 

@@ -1,6 +1,5 @@
 #include "app/composer/actions/export_actions.h"
 
-#include "app/composer/actions/file_actions.h"
 #include "app/composer/file_dialogs.h"
 #include "app/composer/preferences.h"
 #include "app/composer/workspace.h"
@@ -18,8 +17,7 @@
 
 namespace ems::ui {
 
-ExportActions::ExportActions(Workspace& workspace, FileActions& fileActions)
-    : QObject(&workspace), m_workspace(workspace), m_fileActions(fileActions) {}
+ExportActions::ExportActions(Workspace& workspace) : QObject(&workspace), m_workspace(workspace) {}
 
 void ExportActions::addTo(QMenu& fileMenu, QMenu& editMenu) {
     QMenu* formats = fileMenu.addMenu(icon(QStringLiteral("export")), tr("Export &PDUs As"));
@@ -42,10 +40,10 @@ void ExportActions::copyPdus() {
 
 void ExportActions::exportPdus(const PduExportFormat& format) {
     const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
-    const QString path = snapshot
-                             ? askFileToSave(&m_workspace, tr("Export as %1").arg(translated(format.title)),
-                                             m_fileActions.baseName(), {QString::fromUtf8(format.suffix)})
-                             : QString();
+    const QString path =
+        snapshot ? askFileToSave(&m_workspace, tr("Export as %1").arg(translated(format.title)),
+                                 m_workspace.document().baseName(), {QString::fromUtf8(format.suffix)})
+                 : QString();
     if (path.isEmpty())
         return;
     const auto write = [snapshot, path, &format] {
@@ -55,35 +53,35 @@ void ExportActions::exportPdus(const PduExportFormat& format) {
                 notes.push_back(std::move(written.error()));
         return notes;
     };
-    runInBackground(this, write, [this, snapshot, &format](Problems notes) {
+    const auto report = [this, snapshot, &format](Problems notes) {
         Q_EMIT m_workspace.statusMessage(hasError(notes) ? tr("Nothing was exported.") : tr("Exported."));
-        if (!hasError(notes) && format.name == "hex") {
+        if (!hasError(notes) && format.name == "hex")
             m_workspace.document().markSaved(snapshot->pdus);
-            m_fileActions.updateModified();
-        }
         m_workspace.notices().showProblems(std::move(notes));
-    });
+    };
+    runInBackground(this, write, report, writerPool());
 }
 
 void ExportActions::exportPreview() {
     const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
     const QString path = snapshot ? askFileToSave(&m_workspace, tr("Export Preview"),
-                                                  m_fileActions.baseName(), renderSuffixes())
+                                                  m_workspace.document().baseName(), renderSuffixes())
                                   : QString();
     if (path.isEmpty())
         return;
-    const auto render = [snapshot, path, soundFont = preferences::soundFont()] {
+    const auto render = [snapshot, path, soundFont = preferences::kSoundFont.value()] {
         Problems notes;
         const RenderJob job{snapshot->decoded, snapshot->plan ? &*snapshot->plan : nullptr, soundFont};
         if (auto saved = saveRenderedMessage(job, path, notes); !saved)
             notes.push_back(std::move(saved.error()));
         return notes;
     };
-    runInBackground(this, render, [this](Problems notes) {
+    const auto report = [this](Problems notes) {
         if (!hasError(notes))
             Q_EMIT m_workspace.statusMessage(tr("Exported."));
         m_workspace.notices().showProblems(std::move(notes));
-    });
+    };
+    runInBackground(this, render, report, writerPool());
 }
 
 void ExportActions::send() {

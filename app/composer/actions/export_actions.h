@@ -10,7 +10,6 @@ struct PduExportFormat;
 
 namespace ems::ui {
 
-class FileActions;
 class SendDialog;
 class Workspace;
 
@@ -19,7 +18,7 @@ class ExportActions : public QObject {
     Q_OBJECT
 
 public:
-    ExportActions(Workspace& workspace, FileActions& fileActions);
+    explicit ExportActions(Workspace& workspace);
 
     void addTo(QMenu& fileMenu, QMenu& editMenu);
 
@@ -30,7 +29,6 @@ private:
     void send();
 
     Workspace& m_workspace;
-    FileActions& m_fileActions;
     SendDialog* m_sendDialog =
         nullptr;  ///< Outlives closing, to remember the device and the unsent segments.
 };

@@ -2,18 +2,20 @@
 
 #include "app/composer/file_dialogs.h"
 #include "app/composer/preferences.h"
+#include "app/composer/shared_selection.h"
 #include "app/composer/workspace.h"
-#include "core/io/json/document.h"
-#include "core/io/pdu_export/export_formats.h"
-#include "core/platform/jobs/background.h"
+#include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
+#include "widgets/learn/gallery/gallery_dialog.h"
+#include "widgets/learn/gallery/gallery_hint.h"
 #include "widgets/panes/editor/message_editor.h"
-#include "widgets/panes/problems/notice_bar.h"
+#include "widgets/panes/logs/header_and_body_dialog.h"
+#include "widgets/panes/logs/message_list.h"
+#include "widgets/panes/logs/read_as_dialog.h"
 
-#include <QAbstractButton>
-#include <QCoreApplication>
-#include <QDir>
+#include <QClipboard>
 #include <QFileInfo>
+#include <QGuiApplication>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
@@ -21,182 +23,177 @@
 
 namespace ems::ui {
 
-std::string toHexLines(const MessageSnapshot& snapshot) {
-    Problems none;
-    return findPduExportFormat("hex")->write(readEach(toPduSequence(snapshot)), none);
+namespace {
+
+/// `Answer` has a value for each of the two buttons, and then one for Cancel. An empty text hides its button.
+template <typename Answer>
+Answer askQuestion(QWidget& parent, const QString& title, const QString& question, const QString& first,
+                   const QString& second) {
+    QMessageBox box(QMessageBox::Question, title, question, QMessageBox::Save | QMessageBox::Cancel, &parent);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Save)->setText(first);
+    if (!second.isEmpty())
+        box.addButton(QMessageBox::Discard)->setText(second);
+    box.setDefaultButton(QMessageBox::Save);
+    const int button = box.exec();
+    if (button != QMessageBox::Save && button != QMessageBox::Discard)
+        return Answer::Cancel;
+    return static_cast<Answer>(button == QMessageBox::Save ? 0 : 1);
 }
 
+}  // namespace
+
 FileActions::FileActions(Workspace& workspace)
-    : QObject(&workspace), m_workspace(workspace), m_title(tr("Untitled")) {
-    connect(workspace.editor().document(), &QTextDocument::modificationChanged, this,
-            &FileActions::updateModified);
-    connect(&workspace.document(), &MessageDocument::snapshotChanged, this, &FileActions::updateModified);
-    connect(&workspace.document(), &MessageDocument::changed, this, [this] { ++m_changeCount; });
+    : QObject(&workspace), m_workspace(workspace), m_document(workspace.document()) {
+    DocumentPrompts& prompts = m_document.prompts();
+    prompts.askToSave = std::bind_front(&FileActions::askToSave, this);
+    prompts.askPath = std::bind_front(&FileActions::askPath, this);
+    prompts.askAboutConflict = std::bind_front(&FileActions::askAboutConflict, this);
+    prompts.askToEmbed = std::bind_front(confirmEmbedding, &workspace);
+    connect(&m_document, &MessageDocument::fileUsed, this, preferences::addRecentFile);
+    // Queued, so that no dialog opens while a drop is still being handled.
+    connect(&workspace.editor(), &MessageEditor::pdusPasted, this, &FileActions::offerToOpen,
+            Qt::QueuedConnection);
 }
 
 void FileActions::addTo(QMenu& fileMenu, QToolBar& bar) {
-    QAction* saving = makeAction(this, tr("&Save"), "save", QKeySequence::Save,
-                                 [this] { onSaveTriggered(&FileActions::save); });
-    bar.addAction(saving);
-    fileMenu.addActions({saving, makeAction(this, tr("Save &As…"), "", tr("Ctrl+Shift+S"),
-                                            [this] { onSaveTriggered(&FileActions::saveAs); })});
+    QAction* startNew =
+        makeAction(this, tr("&New"), "new", QKeySequence::New, [this] { m_document.load({}); });
+    QAction* example =
+        makeAction(this, tr("New from Examp&le…"), "", tr("Ctrl+G"), [this] { chooseExample(); });
+    QAction* open = makeAction(this, tr("&Open…"), "open", QKeySequence::Open, [this] { chooseAndOpen(); });
+    QAction* save = makeAction(this, tr("&Save"), "save", QKeySequence::Save,
+                               [this] { onSaveTriggered(&MessageDocument::save); });
+    new GalleryHint(m_workspace.editor(), *example);
+    bar.addActions({startNew, open, save});
+    fileMenu.addActions({startNew, example, open});
+    QMenu* recent = fileMenu.addMenu(tr("Open &Recent"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
+    fileMenu.addAction(
+        makeAction(this, tr("Open &Header and Body…"), "", {}, [this] { openHeaderAndBody(); }));
+    fileMenu.addSeparator();
+    fileMenu.addActions({save, makeAction(this, tr("Save &As…"), "", tr("Ctrl+Shift+S"),
+                                          [this] { onSaveTriggered(&MessageDocument::saveAs); })});
     fileMenu.addSeparator();
 }
 
-QString FileActions::baseName() const {
-    return m_file.path.isEmpty() ? tr("message") : QFileInfo(m_file.path).baseName();
+void FileActions::addToEditMenu(QMenu& menu) {
+    menu.addAction(makeAction(this, tr("Open PDUs from Clip&board"), "", tr("Ctrl+Shift+V"),
+                              [this] { openPasted(QGuiApplication::clipboard()->text()); }));
+    MessageList* list = &m_workspace.messages();
+    QAction* find =
+        makeAction(this, tr("&Find Message"), "", QKeySequence::Find, [list] { list->focusSearch(); });
+    find->setEnabled(false);
+    connect(list, &MessageList::selectionChanged, find,
+            [list, find] { find->setEnabled(!list->isHidden()); });
+    menu.addAction(find);
 }
 
-bool FileActions::isModified() const {
-    return m_workspace.editor().document()->isModified() || m_workspace.document().hasUnsavedManualEdits();
+void FileActions::addToExperimentMenu(QMenu& menu) {
+    menu.addAction(makeAction(this, tr("Read A&s…"), "", {}, [this] { chooseDecodeOptions(); }));
+    menu.addSeparator();
 }
 
-void FileActions::updateModified() {
-    const bool modified = isModified();
-    if (std::exchange(m_modified, modified) != modified)
-        Q_EMIT modifiedChanged(modified);
+void FileActions::chooseExample() {
+    GalleryDialog dialog(&m_workspace);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const Example& example = dialog.selectedExample();
+    m_document.open({.loader = [example](const auto&...) { return loadResultOf(readExample(example)); },
+                     .title = tr("Copy of %1").arg(translated(example.title))});
 }
 
-FileActions::SaveChoice FileActions::askSaveChoice(const QString& question, const QString& save,
-                                                   const QString& other) {
-    QMessageBox box(QMessageBox::Question, tr("Unsaved Changes"), question,
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &m_workspace);
-    box.setTextFormat(Qt::PlainText);
-    box.button(QMessageBox::Save)->setText(save);
-    box.button(QMessageBox::Discard)->setText(other);
-    const int answer = box.exec();
-    if (answer == QMessageBox::Save)
-        return SaveChoice::Save;
-    return answer == QMessageBox::Discard ? SaveChoice::Other : SaveChoice::Cancel;
+void FileActions::chooseAndOpen() {
+    const QString filter = filterFor(tr("Documents, logs and captures"), messageSuffixes());
+    if (const QString path = askFileToOpen(&m_workspace, tr("Open"), filter); !path.isEmpty())
+        m_document.open(fileSource(path));
 }
 
-bool FileActions::maybeSave() {
-    const auto confirm = [this](const auto& isUnsaved, const QString& question, const QString& button,
-                                void (FileActions::*saving)()) {
-        if (!isUnsaved())
-            return true;
-        const SaveChoice answer = askSaveChoice(question.arg(m_title), button, tr("&Discard"));
-        if (answer != SaveChoice::Save)
-            return answer == SaveChoice::Other;
-        (this->*saving)();
-        waitForWrite();
-        return !isUnsaved();
-    };
-    waitForWrite();
-    return confirm([this] { return m_workspace.document().hasUnsavedManualEdits(); },
-                   tr("The PDUs of “%1” were edited by hand. Save them first?"), tr("&Save PDUs…"),
-                   &FileActions::savePdus) &&
-           confirm([this] { return m_workspace.editor().document()->isModified(); },
-                   tr("Save the changes to “%1” first?"), tr("&Save"), &FileActions::save);
+void FileActions::openHeaderAndBody() {
+    if (HeaderAndBodyDialog dialog(&m_workspace); dialog.exec() == QDialog::Accepted)
+        m_document.open({.loader = pduLoader({{.raw = *dialog.pdu()}}), .title = tr("Header and body")});
 }
 
-void FileActions::onSaveTriggered(void (FileActions::*saveMessage)()) {
-    waitForWrite();
-    SaveChoice answer = SaveChoice::Other;
-    if (m_workspace.document().editedPdus())
-        answer = askSaveChoice(
+void FileActions::openPasted(const QString& text) {
+    m_document.open({.loader = textLoader(text), .title = tr("Pasted PDUs")});
+}
+
+void FileActions::offerToOpen(const QString& pastedText) {
+    enum class PasteAnswer : std::uint8_t { Open, Insert, Cancel };
+    const bool fits = std::cmp_less_equal(pastedText.size(), MessageDocument::kMaxLength);
+    const auto answer = askQuestion<PasteAnswer>(
+        m_workspace, tr("Pasted PDUs"), tr("This text holds PDUs. Open them in place of the message?"),
+        tr("&Open the PDUs"), fits ? tr("Insert as &Text") : QString());
+    if (answer == PasteAnswer::Open)
+        openPasted(pastedText);
+    else if (answer == PasteAnswer::Insert)
+        m_workspace.editor().insertText(pastedText);
+}
+
+void FileActions::chooseDecodeOptions() {
+    const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
+    if (!snapshot)
+        return;
+    const PduSequence pdus = toPduSequence(*snapshot);
+    ReadAsDialog dialog(pdus[snapshot->positionOf(m_workspace.selection().current().part)],
+                        m_document.log() != nullptr, &m_workspace);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    if (const LoadSource& log = m_document.source(); dialog.forWholeLog())
+        m_document.open({log.loader, log.path, log.title, dialog.decodeOptions()});
+    else
+        m_document.decodeAs(dialog.decodeOptions());
+}
+
+void FileActions::fillRecentMenu(QMenu& menu) {
+    menu.clear();
+    const QStringList paths = preferences::kRecentFiles.value();
+    for (const QString& path : paths) {
+        const QString label = QStringLiteral("&%1  ").arg(menu.actions().size() + 1) +
+                              QString(path).replace(u'&', QStringLiteral("&&"));
+        menu.addAction(label, this, [this, path] { m_document.open(fileSource(path)); });
+    }
+    menu.addSeparator();
+    menu.addAction(tr("&Clear List"), this, [] { preferences::kRecentFiles.clear(); })
+        ->setEnabled(!paths.isEmpty());
+}
+
+void FileActions::onSaveTriggered(void (MessageDocument::*saveMessage)()) {
+    enum class PartAnswer : std::uint8_t { Pdus, Message, Cancel };
+    PartAnswer answer = PartAnswer::Message;
+    if (m_document.editedPdus())
+        answer = askQuestion<PartAnswer>(
+            m_workspace, tr("Unsaved Changes"),
             tr("A document holds the message in the editor, and not the hand edits. Those can be saved as "
                "a file of PDUs."),
             tr("Save &PDUs…"), tr("Save the &Message"));
-    if (answer == SaveChoice::Save)
-        savePdus();
-    else if (answer == SaveChoice::Other)
-        (this->*saveMessage)();
+    if (answer == PartAnswer::Pdus)
+        m_document.savePdus();
+    else if (answer == PartAnswer::Message)
+        (m_document.*saveMessage)();
 }
 
-void FileActions::save() {
-    if (m_file.path.isEmpty())
-        saveAs();
-    else
-        saveTo(m_file);
+SaveAnswer FileActions::askToSave(SavedPart part) {
+    const bool pdus = part == SavedPart::Pdus;
+    const QString question = pdus ? tr("The PDUs of “%1” were edited by hand. Save them first?")
+                                  : tr("Save the changes to “%1” first?");
+    return askQuestion<SaveAnswer>(m_workspace, tr("Unsaved Changes"), question.arg(m_document.title()),
+                                   pdus ? tr("&Save PDUs…") : tr("&Save"), tr("&Discard"));
 }
 
-/// The dialog asks before a file is replaced.
-void FileActions::saveAs() {
-    const QString path = askFileToSave(&m_workspace, tr("Save As"), baseName(), {QStringLiteral("ems.json")});
-    if (!path.isEmpty())
-        saveTo({path});
+QString FileActions::askPath(SavedPart part) {
+    if (part == SavedPart::Pdus)
+        return askFileToSave(&m_workspace, tr("Save PDUs"), m_document.baseName(), {QStringLiteral("txt")});
+    return askFileToSave(&m_workspace, tr("Save As"), m_document.baseName(), {QStringLiteral("ems.json")});
 }
 
-void FileActions::saveTo(const KnownFile& target) {
-    write(
-        target, [message = m_workspace.document().message()] { return writeDocument(message); },
-        [this, changeCount = m_changeCount](const KnownFile& file) { onSaved(file, changeCount); });
-}
-
-void FileActions::onSaved(const KnownFile& file, std::size_t changeCount) {
-    setFile(file.path, QFileInfo(file.path).fileName(), file.fingerprint);
-    // After an edit during the save, no step of the undo history is known to match the file.
-    const bool editedMeanwhile = changeCount != m_changeCount;
-    m_workspace.editor().document()->setModified(false);
-    m_workspace.editor().document()->setModified(editedMeanwhile);
-}
-
-void FileActions::savePdus() {
-    const SnapshotPtr snapshot = m_workspace.document().upToDateSnapshot();
-    const QString path = askFileToSave(&m_workspace, tr("Save PDUs"), baseName(), {QStringLiteral("txt")});
-    if (path.isEmpty())
-        return;
-    write(
-        {path}, [snapshot] { return toHexLines(*snapshot); },
-        [this, snapshot](const KnownFile&) {
-            m_workspace.document().markSaved(snapshot->pdus);
-            updateModified();
-        });
-}
-
-void FileActions::write(const KnownFile& target, std::function<std::string()> contents,
-                        std::function<void(const KnownFile&)> onWritten) {
-    m_writing = true;
-    Q_EMIT m_workspace.statusMessage(tr("Saving…"));
-    runInBackground(
-        this, [target, contents = std::move(contents)] { return replaceFile(target, asBytes(contents())); },
-        [this, path = target.path, onWritten = std::move(onWritten)](const Result<KnownFile>& file) {
-            m_writing = false;
-            Q_EMIT m_workspace.statusMessage(file ? tr("Saved.") : tr("Nothing was saved."));
-            if (file) {
-                if (std::exchange(m_lastSaveFailed, false))
-                    m_workspace.notices().showProblems({});
-                preferences::addRecentFile(path);
-                onWritten(*file);
-            } else if (file.error().id == kChangedOnDisk.id) {
-                resolveSaveConflict(path);
-            } else {
-                m_lastSaveFailed = true;
-                m_workspace.notices().showProblems({file.error()});
-            }
-        });
-}
-
-void FileActions::resolveSaveConflict(const QString& path) {
-    QMessageBox box(
-        QMessageBox::Warning, tr("File Changed"),
+ConflictAnswer FileActions::askAboutConflict(const QString& path) {
+    return askQuestion<ConflictAnswer>(
+        m_workspace, tr("File Changed"),
         tr("“%1” was changed outside this window since it was opened or saved here. Overwriting it "
            "loses those changes.")
             .arg(QFileInfo(path).fileName()),
-        QMessageBox::Cancel, &m_workspace);
-    box.setTextFormat(Qt::PlainText);
-    QPushButton* saveAsButton = box.addButton(tr("Save &As…"), QMessageBox::AcceptRole);
-    const QPushButton* overwrite = box.addButton(tr("&Overwrite"), QMessageBox::DestructiveRole);
-    box.setDefaultButton(saveAsButton);
-    box.exec();
-    if (box.clickedButton() == saveAsButton)
-        saveAs();
-    else if (box.clickedButton() == overwrite && path == m_file.path)
-        saveTo({path});
-}
-
-/// The window still repaints while waiting; user input is deferred.
-void FileActions::waitForWrite() const {
-    while (m_writing)
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents | QEventLoop::ExcludeUserInputEvents);
-}
-
-void FileActions::setFile(const QString& path, const QString& title, const QByteArray& fingerprint) {
-    m_file = {path.isEmpty() || path == u"-" ? QString() : QDir::current().absoluteFilePath(path),
-              fingerprint};
-    m_title = title;
-    Q_EMIT titleChanged();
+        tr("Save &As…"), tr("&Overwrite"));
 }
 
 }  // namespace ems::ui

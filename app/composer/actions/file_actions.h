@@ -1,10 +1,6 @@
 #pragma once
 
-#include "app/composer/saving.h"
-
-#include <QObject>
-
-#include <functional>
+#include "core/document/model/message_document.h"
 
 class QMenu;
 class QToolBar;
@@ -12,12 +8,8 @@ class QToolBar;
 namespace ems::ui {
 
 class Workspace;
-struct MessageSnapshot;
 
-/// The PDUs in their order of arrival, one a line.
-std::string toHexLines(const MessageSnapshot& snapshot);
-
-/// Tracks the current file and saves: the message as a document, and manually edited PDUs as hex.
+/// The actions that ask the document to open or save, and the dialogs for its questions.
 class FileActions : public QObject {
     Q_OBJECT
 
@@ -25,52 +17,25 @@ public:
     explicit FileActions(Workspace& workspace);
 
     void addTo(QMenu& fileMenu, QToolBar& bar);
-
-    /// Asks what to do with unsaved work. Returns false if the work must not be discarded.
-    bool maybeSave();
-
-    /// `path` is empty unless the file is a document.
-    void setFile(const QString& path, const QString& title, const QByteArray& fingerprint = {});
-    const KnownFile& file() const { return m_file; }
-
-    /// The document's file name, or where its PDUs came from.
-    QString title() const { return m_title; }
-    /// The default base name for files exported from the message.
-    QString baseName() const;
-
-    bool isModified() const;
-    /// Emits modifiedChanged() if the state has changed.
-    void updateModified();
-
-Q_SIGNALS:
-    void titleChanged();
-    void modifiedChanged(bool modified);
+    void addToEditMenu(QMenu& menu);
+    void addToExperimentMenu(QMenu& menu);
 
 private:
-    enum class SaveChoice : std::uint8_t { Save, Other, Cancel };
+    void chooseExample();
+    void chooseAndOpen();
+    void openHeaderAndBody();
+    void openPasted(const QString& text);
+    void offerToOpen(const QString& pastedText);
+    void chooseDecodeOptions();
+    void fillRecentMenu(QMenu& menu);
 
-    SaveChoice askSaveChoice(const QString& question, const QString& save, const QString& other);
-    void onSaveTriggered(void (FileActions::*saveMessage)());
-
-    // These start the write and return before it finishes.
-    void save();
-    void saveAs();
-    void saveTo(const KnownFile& target);
-    void savePdus();
-    void write(const KnownFile& target, std::function<std::string()> contents,
-               std::function<void(const KnownFile&)> onWritten);
-
-    void onSaved(const KnownFile& file, std::size_t changeCount);
-    void resolveSaveConflict(const QString& path);
-    void waitForWrite() const;
+    void onSaveTriggered(void (MessageDocument::*saveMessage)());
+    SaveAnswer askToSave(SavedPart part);
+    QString askPath(SavedPart part);
+    ConflictAnswer askAboutConflict(const QString& path);
 
     Workspace& m_workspace;
-    KnownFile m_file;  ///< The document's file; the path is empty until it has one.
-    QString m_title;
-    std::size_t m_changeCount = 0;  ///< Used to detect an edit during a save.
-    bool m_writing = false;
-    bool m_lastSaveFailed = false;  ///< The notice bar may still show the last save's error.
-    bool m_modified = false;
+    MessageDocument& m_document;
 };
 
 }  // namespace ems::ui

@@ -6,7 +6,6 @@
 #include "core/io/files/file_formats.h"
 #include "core/io/files/nokia_files.h"
 #include "core/platform/files/files.h"
-#include "core/platform/jobs/background.h"
 #include "core/sms/nokia/kinds.h"
 #include "widgets/common/actions.h"
 #include "widgets/editors/card/card_editor.h"
@@ -39,9 +38,8 @@ InsertActions::InsertActions(Workspace& workspace) : QObject(&workspace), m_work
         importFiles(paths, !m_workspace.document().options().profile->extendedObjects);
     });
     connect(editor, &MessageEditor::imageInserted, this, [this](const QImage& image) {
-        runInBackground(
-            this, [image] { return ImportResult{{imaging::sourceFrom(image)}}; },
-            [this](ImportResult imported) { insertImported(std::move(imported)); });
+        importInBackground([image] { return ImportResult{{imaging::sourceFrom(image)}}; },
+                           [this](ImportResult imported) { insertImported(std::move(imported)); });
     });
 }
 
@@ -123,24 +121,37 @@ void InsertActions::importFiles(QStringList paths, bool rasterize) {
     importNext(std::move(paths));
 }
 
+/// An import replaces only what was selected when it began, and not an object that was edited meanwhile.
+void InsertActions::importInBackground(std::function<ImportResult()> read,
+                                       const std::function<void(ImportResult)>& done) {
+    MessageDocument& document = m_workspace.document();
+    MessageEditor& editor = m_workspace.editor();
+    document.editInBackground(std::move(read), [&document, &editor, done, revision = document.revision(),
+                                                selected = editor.selectedRange()](ImportResult imported) {
+        if (const ContentRange now = editor.selectedRange();
+            now != selected || document.revision() != revision)
+            editor.select({now.end, now.end});
+        done(std::move(imported));
+    });
+}
+
 void InsertActions::importNext(QStringList paths) {
     if (paths.isEmpty())
         return;
     const QString path = paths.takeFirst();
-    runInBackground(
-        this, [path, rasterize = m_rasterize] { return readImport(path, rasterize); },
-        [this, paths](ImportResult imported) {
-            append(m_importProblems, imported.problems);
-            m_workspace.notices().showProblems(m_importProblems);
-            insertImported(std::move(imported));
-            importNext(paths);
-        });
+    importInBackground([path, rasterize = m_rasterize] { return readImport(path, rasterize); },
+                       [this, paths](ImportResult imported) {
+                           append(m_importProblems, imported.problems);
+                           m_workspace.notices().showProblems(m_importProblems);
+                           insertImported(std::move(imported));
+                           importNext(paths);
+                       });
 }
 
 void InsertActions::insertImported(ImportResult imported) {
     auto& [contents, logo] = imported.file;
     if (!imported.pathToOpen.isEmpty()) {
-        Q_EMIT openRequested(imported.pathToOpen);
+        m_workspace.document().open(fileSource(imported.pathToOpen));
     } else if (auto* source = std::get_if<imaging::SourceImage>(&contents)) {
         insert(runPictureImport(m_workspace, std::move(*source)));
     } else if (auto* drawing = std::get_if<svg::FittedDrawing>(&contents)) {

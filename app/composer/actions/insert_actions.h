@@ -22,15 +22,13 @@ public:
 
     void addTo(QMenu& menu, QToolBar& bar);
 
-Q_SIGNALS:
-    /// Emitted when a file turns out to be a document or a list of PDUs, not an object.
-    void openRequested(const QString& path);
-
 private:
     struct ImportResult;
 
     static ImportResult readImport(const QString& path, bool rasterize);
     void importFiles(QStringList paths, bool rasterize);
+    void importInBackground(std::function<ImportResult()> read,
+                            const std::function<void(ImportResult)>& done);
     void importNext(QStringList paths);
     void insertImported(ImportResult imported);
     void insertLogo(Media picture, const NokiaMessageInfo& logo);

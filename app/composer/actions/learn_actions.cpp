@@ -1,7 +1,5 @@
 #include "app/composer/actions/learn_actions.h"
 
-#include "app/composer/actions/file_actions.h"
-#include "app/composer/actions/open_actions.h"
 #include "app/composer/actions/slide_actions.h"
 #include "app/composer/shared_selection.h"
 #include "app/composer/workspace.h"
@@ -33,11 +31,10 @@ constexpr ProblemKind kUserEditsReplaced{
 
 }  // namespace
 
-LearnActions::LearnActions(QMainWindow& window, Workspace& workspace, FileActions& fileActions,
-                           OpenActions& openActions)
-    : QObject(&workspace), m_window(window), m_workspace(workspace), m_fileActions(fileActions),
-      m_openActions(openActions), m_slideActions(new SlideActions(workspace, fileActions)) {
-    connect(&fileActions, &FileActions::titleChanged, this, [this] { m_loadedLesson.reset(); });
+LearnActions::LearnActions(QMainWindow& window, Workspace& workspace)
+    : QObject(&workspace), m_window(window), m_workspace(workspace),
+      m_slideActions(new SlideActions(workspace)) {
+    connect(&workspace.document(), &MessageDocument::fileChanged, this, [this] { m_loadedLesson.reset(); });
 }
 
 void LearnActions::addTo(QMenu& menu) {
@@ -107,19 +104,13 @@ void LearnActions::goToStep(LessonPosition place) {
 bool LearnActions::loadStepMessage(LessonPosition place) {
     const Message message = (*place).message();
     const std::optional<LessonPosition>& before = m_panel->position();
-    if (!before || m_loadedLesson != place.lesson)
-        return m_openActions.startWith(message, translated(lessons()[place.lesson].title));
     MessageDocument& document = m_workspace.document();
-    const bool hasManualEdits = document.hasUnsavedManualEdits();
-    const bool typed = m_workspace.editor().document()->isModified();
-    const bool replaces = hasManualEdits || (typed && document.message() != (**before).message());
-    if (typed || hasManualEdits) {
-        document.discardManualEdits();
-        document.changeMessage(message);
-        m_workspace.editor().document()->setModified(true);
-    } else {
-        document.load(message);
-    }
+    if (!before || m_loadedLesson != place.lesson || !document.isModified())
+        return document.load(message, translated(lessons()[place.lesson].title));
+    const bool replaces = document.hasUnsavedManualEdits() || document.message() != (**before).message();
+    document.discardManualEdits();
+    document.changeMessage(message);
+    document.text().setModified(true);
     m_workspace.notices().showProblems(replaces ? Problems{kUserEditsReplaced()} : Problems{});
     return true;
 }
@@ -129,13 +120,14 @@ void LearnActions::simulateArrivalOrder(const std::vector<std::size_t>& arrivals
         return;
     MessageDocument& document = m_workspace.document();
     const PduSequence sent = toPduSequence(*document.upToDateSnapshot());
+    if (sent.empty())
+        return;
     PduSequence arrived;
     for (const std::size_t segment : arrivals)
         arrived.push_back(sent[segment]);
     document.applyManualEdit(std::move(arrived));
     // The lesson's own edit should not cause a prompt about unsaved work.
     document.markSaved(document.upToDateSnapshot()->pdus);
-    m_fileActions.updateModified();
 }
 
 void LearnActions::highlightStep(const LessonStep& step) {

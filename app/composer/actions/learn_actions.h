@@ -11,8 +11,6 @@ class QMenu;
 
 namespace ems::ui {
 
-class FileActions;
-class OpenActions;
 class PackingView;
 class SlideActions;
 class Workspace;
@@ -22,8 +20,7 @@ class LearnActions : public QObject {
     Q_OBJECT
 
 public:
-    LearnActions(QMainWindow& window, Workspace& workspace, FileActions& fileActions,
-                 OpenActions& openActions);
+    LearnActions(QMainWindow& window, Workspace& workspace);
 
     void addTo(QMenu& menu);
 
@@ -44,8 +41,6 @@ private:
 
     QMainWindow& m_window;
     Workspace& m_workspace;
-    FileActions& m_fileActions;
-    OpenActions& m_openActions;
     SlideActions* m_slideActions;
     QDockWidget* m_dock = nullptr;
     LessonPanel* m_panel = nullptr;

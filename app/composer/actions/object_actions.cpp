@@ -121,7 +121,8 @@ void ObjectActions::changeCurrent(const std::function<void(Object&)>& change) {
     after.damaged = after.damaged && after.media == before->media;
     MessageEditor& editor = m_workspace.editor();
     const auto position = static_cast<std::size_t>(*editor.currentObjectPosition());
-    editor.replace({position, position + 1}, {std::move(after)});
+    QTextCursor cursor = cursorOver(*editor.document(), {position, position + 1});
+    insertContent(cursor, {std::move(after)});
     editor.select({position, position + 1});
 }
 
@@ -144,7 +145,7 @@ void ObjectActions::convertCurrent() {
         const auto* drawing = std::get_if<Drawing>(&object->media);
         return drawing ? rasterizeDrawing(*drawing) : imaging::sourceFrom(object->media);
     };
-    runInBackground(this, pixels, [this, object](Result<imaging::SourceImage> source) {
+    m_workspace.document().editInBackground(pixels, [this, object](Result<imaging::SourceImage> source) {
         if (!source)
             m_workspace.notices().showProblems({source.error()});
         else if (auto media = currentObject() == object
@@ -167,8 +168,9 @@ void ObjectActions::exportCurrent() {
             notes.push_back(std::move(written.error()));
         return notes;
     };
-    runInBackground(this, write,
-                    [this](Problems notes) { m_workspace.notices().showProblems(std::move(notes)); });
+    runInBackground(
+        this, write, [this](Problems notes) { m_workspace.notices().showProblems(std::move(notes)); },
+        writerPool());
 }
 
 }  // namespace ems::ui

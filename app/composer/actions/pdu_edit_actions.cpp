@@ -155,7 +155,9 @@ void PduEditActions::apply(const EditFunction& edit) {
         document.applyManualEdit(std::move(state.pdus));
         m_workspace.notices().showProblems({});
     }
-    const SnapshotPtr snapshot = document.upToDateSnapshot();
+    const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
+    if (!snapshot)
+        return;
     const std::size_t part = snapshot->arrivalOrder[state.position];
     const bool inRange = state.bits.endOctet() <= snapshot->pdu(part).octets.size();
     m_workspace.selection().pickBits({part, inRange ? state.bits : BitRange{}});
@@ -164,7 +166,10 @@ void PduEditActions::apply(const EditFunction& edit) {
 
 void PduEditActions::copyDecodedToEditor() {
     MessageDocument& document = m_workspace.document();
-    Message decodedMessage = document.upToDateSnapshot()->decoded->message;
+    const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
+    if (!snapshot)
+        return;
+    Message decodedMessage = snapshot->decoded->message;
     decodedMessage.options.profile = document.options().profile;
     if (decodedMessage == document.message())
         Q_EMIT m_workspace.statusMessage(tr("The editor holds that message already."));

@@ -1,26 +1,21 @@
 #include "app/composer/actions/slide_actions.h"
 
-#include "app/composer/actions/file_actions.h"
 #include "app/composer/file_dialogs.h"
 #include "app/composer/workspace.h"
 #include "core/platform/jobs/background.h"
-#include "core/platform/translation/language.h"
 #include "widgets/learn/slides/slide_image.h"
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/fields/fields_panel.h"
 #include "widgets/panes/preview/preview_panel.h"
-#include "widgets/panes/problems/notice_bar.h"
 #include "widgets/panes/segments/segments_panel.h"
 
 #include <QApplication>
 #include <QMenu>
-#include <QMessageBox>
 #include <QTabWidget>
 
 namespace ems::ui {
 
-SlideActions::SlideActions(Workspace& workspace, FileActions& fileActions)
-    : QObject(&workspace), m_workspace(workspace), m_fileActions(fileActions) {}
+SlideActions::SlideActions(Workspace& workspace) : QObject(&workspace), m_workspace(workspace) {}
 
 void SlideActions::addTo(QMenu& menu, const ViewActivator& packing) {
     const auto add = [this, &menu](const QString& text, const ViewActivator& show) {
@@ -60,7 +55,7 @@ void SlideActions::saveDefaultJourney() {
             if (steps)
                 saveJourney(*steps);
             else
-                report(steps.error());
+                m_workspace.showFailure(steps.error());
         });
 }
 
@@ -70,12 +65,12 @@ void SlideActions::saveJourney(const std::vector<journey::JourneyStep>& steps) {
 
 void SlideActions::save(const Result<QImage>& picture) {
     if (!picture) {
-        report(picture.error());
+        m_workspace.showFailure(picture.error());
         return;
     }
     QWidget* dialog = QApplication::activeModalWidget();
     const QString path = askFileToSave(dialog ? dialog : &m_workspace, tr("Save View as Picture"),
-                                       m_fileActions.baseName(), {QStringLiteral("png")});
+                                       m_workspace.document().baseName(), {QStringLiteral("png")});
     if (path.isEmpty())
         return;
     runInBackground(
@@ -84,22 +79,9 @@ void SlideActions::save(const Result<QImage>& picture) {
             if (saved)
                 Q_EMIT m_workspace.statusMessage(tr("The picture was saved."));
             else
-                report(saved.error());
-        });
-}
-
-/// Uses a message box while the journey dialog is open, since that would hide the notice bar.
-void SlideActions::report(const Problem& problem) {
-    QWidget* dialog = QApplication::activeModalWidget();
-    if (!dialog) {
-        m_workspace.notices().showProblems({problem});
-        return;
-    }
-    auto* box = new QMessageBox(QMessageBox::Warning, tr("Save View as Picture"), translated(problem),
-                                QMessageBox::Ok, dialog);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+                m_workspace.showFailure(saved.error());
+        },
+        writerPool());
 }
 
 }  // namespace ems::ui

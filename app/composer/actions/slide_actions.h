@@ -11,7 +11,6 @@ class QMenu;
 
 namespace ems::ui {
 
-class FileActions;
 class Workspace;
 
 /// Saves any view as a picture for slides.
@@ -22,7 +21,7 @@ public:
     /// Brings a view to the front and returns it.
     using ViewActivator = std::function<QWidget&()>;
 
-    SlideActions(Workspace& workspace, FileActions& fileActions);
+    explicit SlideActions(Workspace& workspace);
 
     void addTo(QMenu& menu, const ViewActivator& packing);
     void saveJourney(const std::vector<journey::JourneyStep>& steps);
@@ -31,10 +30,8 @@ private:
     void saveView(const ViewActivator& show);
     void saveDefaultJourney();
     void save(const Result<QImage>& picture);
-    void report(const Problem& problem);
 
     Workspace& m_workspace;
-    FileActions& m_fileActions;
 };
 
 }  // namespace ems::ui

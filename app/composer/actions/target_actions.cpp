@@ -2,7 +2,6 @@
 
 #include "app/composer/workspace.h"
 #include "core/io/files/nokia_files.h"
-#include "core/platform/jobs/background.h"
 #include "core/platform/translation/language.h"
 #include "core/sms/nokia/conversion.h"
 #include "widgets/common/actions.h"
@@ -99,8 +98,8 @@ void TargetActions::changeTarget(const TargetProfile& profile, std::optional<Nok
         document.changeSettings(before.envelope, before.options);
         return;
     }
-    runInBackground(
-        this, [before, &profile, nokia] { return convertForTarget(before, profile, nokia); },
+    document.editInBackground(
+        [before, &profile, nokia] { return convertForTarget(before, profile, nokia); },
         [this, &document, before, &profile, nokia](std::pair<Message, Problems> converted) {
             // An edit made meanwhile is converted too.
             if (document.message() != before)

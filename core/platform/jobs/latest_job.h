@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/platform/jobs/job_failure.h"
 #include "core/platform/jobs/workers.h"
 
 #include <QFutureWatcher>
@@ -11,7 +12,8 @@
 namespace ems::ui {
 
 /// Runs work off the UI thread, one job at a time. Of the jobs that arrive meanwhile only the last is kept.
-/// A job must own what it uses, and that is freed on its thread once the result is out.
+/// A job must own what it uses, and that is freed on its thread once the result is out. If it throws, see
+/// valueToDeliver().
 template <typename Value>
 class LatestJob {
 public:
@@ -19,13 +21,10 @@ public:
 
     /// `done` is called on the UI thread, also for a job that a later one is already waiting to replace.
     explicit LatestJob(std::function<void(Value)> done) : m_done(std::move(done)) {
-        const auto deliverIfReady = [this] {
-            if (m_running && (m_watcher.isFinished() || m_watcher.future().resultCount() > 0))
+        QObject::connect(&m_watcher, &QFutureWatcherBase::resultReadyAt, &m_watcher, [this] {
+            if (m_running && m_watcher.future().resultCount() > 0)
                 deliver();
-        };
-        QObject::connect(&m_watcher, &QFutureWatcherBase::resultReadyAt, &m_watcher, deliverIfReady);
-        // A job that throws has no result.
-        QObject::connect(&m_watcher, &QFutureWatcherBase::finished, &m_watcher, deliverIfReady);
+        });
     }
 
     void run(Work work) {
@@ -35,9 +34,9 @@ public:
     }
 
     /// Whether the last result given to `done` is that of the last job.
-    bool isCurrent() const { return !m_running; }
+    bool isCurrent() const { return !m_running && m_delivered; }
 
-    /// Blocks until isCurrent() is true.
+    /// Blocks until the last job has ended.
     void finish() {
         while (m_running)
             deliver();
@@ -47,22 +46,26 @@ private:
     void startNext() {
         m_running = static_cast<bool>(m_next);
         if (m_running)
-            m_watcher.setFuture(
-                QtConcurrent::run(workerPool(), [work = std::exchange(m_next, {})](QPromise<Value>& promise) {
-                    promise.addResult(work());
+            m_watcher.setFuture(QtConcurrent::run(
+                workerPool(), [work = std::exchange(m_next, {})](QPromise<Result<Value>>& promise) {
+                    promise.addResult(catchExceptions(work));
                 }));
     }
 
     void deliver() {
-        Value value = m_watcher.result();
+        Result<Value> outcome = m_watcher.result();
         startNext();
-        m_done(std::move(value));
+        std::optional<Value> value = valueToDeliver(std::move(outcome));
+        m_delivered = value.has_value();
+        if (value)
+            m_done(std::move(*value));
     }
 
     std::function<void(Value)> m_done;
-    QFutureWatcher<Value> m_watcher;
+    QFutureWatcher<Result<Value>> m_watcher;
     Work m_next;
     bool m_running = false;
+    bool m_delivered = true;
 };
 
 }  // namespace ems::ui

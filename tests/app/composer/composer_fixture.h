@@ -42,7 +42,10 @@ protected:
     }
 
     void load(const Message& message) {
-        messageDocument().load(message);
+        MessageDocument& document = messageDocument();
+        document.text().setModified(false);
+        document.markSaved(document.editedPdus());
+        EXPECT_TRUE(document.load(message));
         shownMessage();
     }
 

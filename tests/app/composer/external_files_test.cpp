@@ -1,5 +1,5 @@
 // A document from a stranger must not make the window embed the user's files.
-#include "app/composer/loading.h"
+#include "core/document/model/loading.h"
 #include "tests/app/composer/files_fixture.h"
 #include "widgets/panes/problems/notice_bar.h"
 #include "widgets/tools/compare/compare_dialog.h"

@@ -18,7 +18,7 @@ TEST_F(Files, OpensEditsAndSavesADocument) {
     press(Qt::Key_S, Qt::ControlModifier);
     EXPECT_TRUE(eventually([this] { return !window.isWindowModified(); }));
     EXPECT_TRUE(readFile(path)->contains(R"({"type": "text", "text": "Hi!", "bold": true})"));
-    EXPECT_EQ(preferences::recentFiles().value(0), path);
+    EXPECT_EQ(preferences::kRecentFiles.value().value(0), path);
 }
 
 TEST_F(Files, AsksBeforeUnsavedWorkIsDiscarded) {

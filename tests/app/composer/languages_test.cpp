@@ -53,6 +53,7 @@ protected:
     }
 
     void show(std::string_view name) {
+        window->workspace().document().text().setModified(false);
         window->workspace().document().load(example(name));
         window->workspace().document().upToDateSnapshot();
     }

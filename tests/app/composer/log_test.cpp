@@ -151,8 +151,9 @@ TEST_F(Logs, TellsOfASecondReadingOnlyWhereItIsLikely) {
 }
 
 TEST_F(Logs, OpensAGivenListOfPdus) {
-    window.openPdus({{.octets = test::hex("00D300")}}, "Report",
-                    {.smsc = false, .type = PduType::DeliverReport});
+    const DecodeOptions options{.smsc = false, .type = PduType::DeliverReport};
+    messageDocument().open(
+        {.loader = pduLoader(pduSequenceOf({{.octets = test::hex("00D300")}}, options)), .title = "Report"});
     ASSERT_TRUE(eventually([this] { return window.windowTitle().startsWith("Report"); }));
     EXPECT_EQ(std::get<DeliverReport>(shownMessage().message.envelope.head.kind).failureCause, 0xD3);
     EXPECT_EQ(copiedPdus(), QStringList{"00D300"});

@@ -1,5 +1,5 @@
-#include "app/composer/recovery/recovery.h"
-#include "app/composer/recovery/session.h"
+#include "app/composer/session.h"
+#include "core/document/recovery/recovery.h"
 #include "tests/app/composer/files_fixture.h"
 #include "tests/support/content.h"
 #include "tests/support/file_size_limit.h"

@@ -3,17 +3,15 @@
 #include "core/base/bytes/limits.h"
 #include "core/media/imaging/convert.h"
 #include "core/media/imaging/image.h"
-#include "core/platform/jobs/workers.h"
+#include "core/platform/jobs/background.h"
 #include "core/platform/translation/language.h"
 #include "widgets/editors/pixel/resize_dialog.h"
 
 #include <QClipboard>
-#include <QFutureWatcher>
 #include <QGuiApplication>
 #include <QMessageBox>
 #include <QProgressDialog>
 #include <QPushButton>
-#include <QtConcurrentRun>
 
 namespace ems::ui::pixel {
 
@@ -34,12 +32,18 @@ auto runWithProgress(QWidget* window, const QString& label, qint64 pixels, const
         return work();
     QProgressDialog progress(PixelCommands::tr("Working…"), PixelCommands::tr("Cancel"), 0, 0, window);
     progress.setWindowTitle(label);
-    QFutureWatcher<decltype(work())> watcher;
-    QObject::connect(&watcher, &QFutureWatcherBase::finished, &progress, &QDialog::accept);
-    watcher.setFuture(QtConcurrent::run(workerPool(), work));
-    if (progress.exec() != QDialog::Accepted)
-        return std::nullopt;
-    return watcher.result();
+    std::optional<decltype(work())> result;
+    runInBackground(
+        &progress, [work] { return catchExceptions(work); },
+        [&](auto outcome) {
+            progress.accept();
+            if (outcome)
+                result = std::move(*outcome);
+            else
+                Q_EMIT JobFailures::instance().failed(outcome.error());
+        });
+    progress.exec();
+    return result;
 }
 
 struct PastedPicture {

@@ -1,10 +1,10 @@
 #include "widgets/panes/editor/editor_marks.h"
 
 #include "core/base/text/unicode.h"
+#include "core/document/model/rich_text.h"
 #include "core/media/render/scripts.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/colors.h"
-#include "widgets/panes/editor/rich_text.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QPainter>

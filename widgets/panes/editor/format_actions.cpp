@@ -28,47 +28,60 @@ QIcon swatchOf(TextColor color) {
 }  // namespace
 
 FormatActions::FormatActions(MessageEditor& editor) : QObject(&editor), m_editor(editor) {
-    m_toggles = {
-        makeToggle(tr("&Bold"), "bold", QKeySequence::Bold, &TextStyle::bold),
-        makeToggle(tr("&Italic"), "italic", QKeySequence::Italic, &TextStyle::italic),
-        makeToggle(tr("&Underline"), "underline", QKeySequence::Underline, &TextStyle::underline),
-        makeToggle(tr("Stri&kethrough"), "strikethrough", tr("Ctrl+Shift+X"), &TextStyle::strikethrough)};
-    m_menus = {makeSizeMenu(), makeColorMenu(tr("&Text Colour"), "text-color", &TextStyle::color),
-               makeColorMenu(tr("Back&ground Colour"), "background-color", &TextStyle::background)};
-    m_alignments = {
-        makeAlignment(tr("&Default Alignment"), "align-default", tr("Ctrl+J"), TextAlignment::Default),
-        makeAlignment(tr("Align &Left"), "align-left", tr("Ctrl+L"), TextAlignment::Left),
-        makeAlignment(tr("&Centre"), "align-center", tr("Ctrl+E"), TextAlignment::Center),
-        makeAlignment(tr("Align &Right"), "align-right", tr("Ctrl+R"), TextAlignment::Right)};
-    m_clear = makeAction(this, tr("Cl&ear Style"), "clear-format", tr("Ctrl+\\"),
-                         [this] { m_editor.restyle([](TextStyle& style) { style = {}; }); });
-
     for (const auto changed :
          {&QTextEdit::cursorPositionChanged, &QTextEdit::selectionChanged, &QTextEdit::textChanged})
         connect(&editor, changed, this, &FormatActions::showCurrentStyle);
     connect(&editor, &QTextEdit::currentCharFormatChanged, this, &FormatActions::showCurrentStyle);
-    showCurrentStyle();
 }
 
-void FormatActions::addTo(QMenu& menu) const {
-    menu.addActions(m_toggles);
-    menu.addSeparator();
-    for (QMenu* submenu : m_menus)
-        menu.addMenu(submenu);
-    menu.addAction(m_clear);
-    menu.addSeparator();
-    menu.addActions(m_alignments);
+template <typename Value>
+QMenu* FormatActions::makeMenu(const QString& title, const char* iconName, Value TextStyle::* member,
+                               const std::vector<Value>& values, const QStringList& keys) {
+    auto* menu = new QMenu(title, m_editor.window());
+    menu->setIcon(icon(QLatin1String(iconName)));
+    for (const Value value : values) {
+        QAction* action = makeAction(
+            this, translated(nameOf(value)), "", keys.value(menu->actions().size()),
+            [this, member, value] { m_editor.restyle([=](TextStyle& style) { style.*member = value; }); });
+        if constexpr (std::same_as<Value, TextColor>)
+            action->setIcon(swatchOf(value));
+        menu->addAction(track(action, [=](const TextStyle& style) { return style.*member == value; }));
+    }
+    return menu;
 }
 
-void FormatActions::addTo(QToolBar& bar) const {
-    bar.addActions(m_toggles);
-    for (QMenu* submenu : m_menus) {
-        bar.addAction(submenu->menuAction());
+void FormatActions::addTo(QMenu& menu, QToolBar& bar) {
+    const auto addGroup = [&](const QList<QAction*>& actions) {
+        menu.addActions(actions);
+        bar.addActions(actions);
+    };
+    addGroup(
+        {makeToggle(tr("&Bold"), "bold", QKeySequence::Bold, &TextStyle::bold),
+         makeToggle(tr("&Italic"), "italic", QKeySequence::Italic, &TextStyle::italic),
+         makeToggle(tr("&Underline"), "underline", QKeySequence::Underline, &TextStyle::underline),
+         makeToggle(tr("Stri&kethrough"), "strikethrough", tr("Ctrl+Shift+X"), &TextStyle::strikethrough)});
+    menu.addSeparator();
+    std::vector<TextColor> colors(kTextColors);
+    std::ranges::generate(colors, [next = 0]() mutable { return static_cast<TextColor>(next++); });
+    for (QMenu* submenu :
+         {makeMenu(tr("&Size"), "text-size", &TextStyle::size,
+                   {FontSize::Small, FontSize::Normal, FontSize::Large},
+                   {tr("Ctrl+1"), tr("Ctrl+2"), tr("Ctrl+3")}),
+          makeMenu(tr("&Text Colour"), "text-color", &TextStyle::color, colors),
+          makeMenu(tr("Back&ground Colour"), "background-color", &TextStyle::background, colors)}) {
+        addGroup({submenu->menuAction()});
         qobject_cast<QToolButton*>(bar.widgetForAction(submenu->menuAction()))
             ->setPopupMode(QToolButton::InstantPopup);
     }
+    menu.addAction(makeAction(this, tr("Cl&ear Style"), "clear-format", tr("Ctrl+\\"),
+                              [this] { m_editor.restyle([](TextStyle& style) { style = {}; }); }));
+    menu.addSeparator();
     bar.addSeparator();
-    bar.addActions(m_alignments);
+    addGroup({makeAlignment(tr("&Default Alignment"), "align-default", tr("Ctrl+J"), TextAlignment::Default),
+              makeAlignment(tr("Align &Left"), "align-left", tr("Ctrl+L"), TextAlignment::Left),
+              makeAlignment(tr("&Centre"), "align-center", tr("Ctrl+E"), TextAlignment::Center),
+              makeAlignment(tr("Align &Right"), "align-right", tr("Ctrl+R"), TextAlignment::Right)});
+    showCurrentStyle();
 }
 
 QAction* FormatActions::track(QAction* action, std::function<bool(const TextStyle&)> isOn) {
@@ -93,39 +106,6 @@ QAction* FormatActions::makeAlignment(const QString& text, const char* iconName,
     return track(makeAction(this, text, iconName, keys,
                             [this, alignment] { m_editor.setParagraphAlignment(alignment); }),
                  [alignment](const TextStyle& style) { return style.align == alignment; });
-}
-
-QMenu* FormatActions::makeSizeMenu() {
-    auto* menu = new QMenu(tr("&Size"), m_editor.window());
-    menu->setIcon(icon(QStringLiteral("text-size")));
-    for (const auto& [each, keys] :
-         {std::pair(FontSize::Small, tr("Ctrl+1")), std::pair(FontSize::Normal, tr("Ctrl+2")),
-          std::pair(FontSize::Large, tr("Ctrl+3"))}) {
-        const FontSize size = each;
-        const auto apply = [this, size] {
-            m_editor.restyle([size](TextStyle& style) { style.size = size; });
-        };
-        menu->addAction(track(makeAction(this, translated(nameOf(size)), "", keys, apply),
-                              [size](const TextStyle& style) { return style.size == size; }));
-    }
-    return menu;
-}
-
-QMenu* FormatActions::makeColorMenu(const QString& title, const char* iconName,
-                                    TextColor TextStyle::* member) {
-    auto* menu = new QMenu(title, m_editor.window());
-    menu->setIcon(icon(QLatin1String(iconName)));
-    for (int value = 0; value < kTextColors; ++value) {
-        const auto color = static_cast<TextColor>(value);
-        const auto apply = [this, member, color] {
-            m_editor.restyle([=](TextStyle& style) { style.*member = color; });
-        };
-        QAction* action = track(makeAction(this, translated(nameOf(color)), "", {}, apply),
-                                [=](const TextStyle& style) { return style.*member == color; });
-        action->setIcon(swatchOf(color));
-        menu->addAction(action);
-    }
-    return menu;
 }
 
 void FormatActions::showCurrentStyle() {

@@ -19,8 +19,7 @@ class FormatActions : public QObject {
 public:
     explicit FormatActions(MessageEditor& editor);
 
-    void addTo(QMenu& menu) const;
-    void addTo(QToolBar& bar) const;
+    void addTo(QMenu& menu, QToolBar& bar);
 
 private:
     /// `isOn` decides whether the action is checked for a given style.
@@ -29,16 +28,14 @@ private:
                         bool TextStyle::* flag);
     QAction* makeAlignment(const QString& text, const char* iconName, const QKeySequence& keys,
                            TextAlignment alignment);
-    QMenu* makeSizeMenu();
-    QMenu* makeColorMenu(const QString& title, const char* iconName, TextColor TextStyle::* member);
+    /// A submenu with an action for each of `values`, which gets the shortcut at its index, if any.
+    template <typename Value>
+    QMenu* makeMenu(const QString& title, const char* iconName, Value TextStyle::* member,
+                    const std::vector<Value>& values, const QStringList& keys = {});
     void showCurrentStyle();
 
     MessageEditor& m_editor;
     std::vector<std::pair<QAction*, std::function<bool(const TextStyle&)>>> m_tracked;
-    QList<QAction*> m_toggles;
-    QList<QAction*> m_alignments;
-    QList<QMenu*> m_menus;
-    QAction* m_clear = nullptr;
 };
 
 }  // namespace ems::ui

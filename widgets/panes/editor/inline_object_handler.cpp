@@ -1,9 +1,9 @@
 #include "widgets/panes/editor/inline_object_handler.h"
 
+#include "core/document/model/rich_text.h"
 #include "core/media/render/icons.h"
 #include "core/media/render/object_painter.h"
 #include "core/media/render/text_format.h"
-#include "widgets/panes/editor/rich_text.h"
 
 #include <QPainter>
 #include <QTextBlock>

@@ -1,5 +1,6 @@
 #include "widgets/panes/editor/message_editor.h"
 
+#include "core/document/model/message_document.h"
 #include "core/io/json/document.h"
 #include "core/media/imaging/image.h"
 #include "core/media/render/scripts.h"
@@ -40,14 +41,6 @@ QStringList localFilesOf(const QMimeData& source) {
     return paths;
 }
 
-QTextCursor cursorOver(QTextDocument* document, ContentRange range) {
-    const auto last = static_cast<std::size_t>(document->characterCount() - 1);
-    QTextCursor cursor(document);
-    cursor.setPosition(static_cast<int>(std::min(range.begin, last)));
-    cursor.setPosition(static_cast<int>(std::min(range.end, last)), QTextCursor::KeepAnchor);
-    return cursor;
-}
-
 /// Applies `change` to the format of each fragment within the range, line feeds included.
 void changeFormats(QTextDocument* document, ContentRange range,
                    const std::function<void(QTextCharFormat&)>& change) {
@@ -66,48 +59,41 @@ void changeFormats(QTextDocument* document, ContentRange range,
     }
     for (auto& [fragmentRange, format] : fragments) {
         change(format);
-        cursorOver(document, fragmentRange).setCharFormat(format);
+        cursorOver(*document, fragmentRange).setCharFormat(format);
     }
 }
 
 }  // namespace
 
-MessageEditor::MessageEditor(QWidget* parent) : QTextEdit(parent), m_marks(*document()) {
+MessageEditor::MessageEditor(MessageDocument& messageDocument, QWidget* parent)
+    : QTextEdit(parent), m_messageDocument(messageDocument), m_marks(messageDocument.text()) {
+    setDocument(&messageDocument.text());
     setMagnification(1);
-    document()->setDocumentMargin(12);
     document()->documentLayout()->registerHandler(kObjectType, new InlineObjectHandler(this));
-    new ScriptFonts(document());
+    useScriptFonts(*document());
     setPalette(whitePagePalette());
     setTabChangesFocus(true);
     setAccessibleName(tr("Message"));
     setPlaceholderText(tr("Write a message, drop a picture here, or paste PDUs with Ctrl+Shift+V."));
-    load({});
-}
-
-void MessageEditor::load(const Content& content) {
-    document()->setUndoRedoEnabled(false);
-    QTextCursor cursor = cursorOver(document(), {0, std::numeric_limits<std::size_t>::max()});
-    cursor.beginEditBlock();
-    cursor.removeSelectedText();
-    cursor.setBlockFormat(blockFormatOf(TextAlignment::Default));
-    cursor.setBlockCharFormat({});
-    cursor.setCharFormat({});
-    insertContent(cursor, content);
-    cursor.endEditBlock();
-    document()->setUndoRedoEnabled(true);
-    document()->setModified(false);
-    setTextCursor(cursor);
+    connect(&messageDocument, &MessageDocument::caretRequested, this,
+            [this](std::size_t position) { select({position, position}); });
+    // Only recovered work can be this long. Wrapping at words takes quadratic time if it has no spaces.
+    connect(document(), &QTextDocument::contentsChange, this, [this] {
+        const bool tooLong = std::cmp_greater(document()->characterCount() - 1, MessageDocument::kMaxLength);
+        setWordWrapMode(tooLong ? QTextOption::WrapAnywhere : QTextOption::WrapAtWordBoundaryOrAnywhere);
+    });
 }
 
 void MessageEditor::insert(const Content& content) {
     QTextCursor cursor = textCursor();
-    insertContent(cursor, content);
+    m_messageDocument.insert(cursor, content);
     setTextCursor(cursor);
 }
 
-void MessageEditor::replace(ContentRange range, const Content& content) {
-    QTextCursor cursor = cursorOver(document(), range);
-    insertContent(cursor, content);
+/// Normalises the line endings, which depend on the text's source.
+void MessageEditor::insertText(QString text) {
+    text.replace(QStringLiteral("\r\n"), QStringLiteral("\n")).replace(u'\r', u'\n');
+    insert({TextRun{text.toStdU16String(), currentStyle()}});
 }
 
 void MessageEditor::moveObject(int steps) {
@@ -122,7 +108,7 @@ void MessageEditor::moveObject(int steps) {
     const Content object{*objectAt(*document(), *position)};
     const auto from = static_cast<std::size_t>(*position);
     target.beginEditBlock();
-    cursorOver(document(), {from, from + 1}).removeSelectedText();
+    cursorOver(*document(), {from, from + 1}).removeSelectedText();
     insertContent(target, object);
     target.endEditBlock();
     const auto end = static_cast<std::size_t>(target.position());
@@ -185,7 +171,7 @@ void MessageEditor::select(ContentRange range) {
         --range.begin;
     if (document()->characterAt(static_cast<int>(range.end)).isLowSurrogate())
         ++range.end;
-    setTextCursor(cursorOver(document(), range));
+    setTextCursor(cursorOver(*document(), range));
 }
 
 std::optional<int> MessageEditor::currentObjectPosition() const {
@@ -218,11 +204,14 @@ void MessageEditor::setSnapshot(SnapshotPtr snapshot) {
 }
 
 bool MessageEditor::canInsertFromMimeData(const QMimeData* source) const {
-    return source->hasFormat(kContentMimeType) || source->hasUrls() || source->hasImage() ||
-           source->hasText();
+    return source && (source->hasFormat(kContentMimeType) || source->hasUrls() || source->hasImage() ||
+                      source->hasText());
 }
 
+/// Never calls QTextEdit's version, which in Qt 6.4 crashes on an empty clipboard.
 void MessageEditor::insertFromMimeData(const QMimeData* source) {
+    if (!canInsertFromMimeData(source))
+        return;
     if (source->hasFormat(kContentMimeType)) {
         const ParsedDocument copied =
             readDocument(source->data(kContentMimeType).toStdString(), std::nullopt);
@@ -235,11 +224,10 @@ void MessageEditor::insertFromMimeData(const QMimeData* source) {
         Q_EMIT filesInserted(paths);
     } else if (source->hasImage()) {
         Q_EMIT imageInserted(source->imageData().value<QImage>());
-    } else if (source->hasText()) {
-        // Normalise the line endings, which depend on the text's source.
-        QString text = source->text();
-        text.replace(QStringLiteral("\r\n"), QStringLiteral("\n")).replace(u'\r', u'\n');
-        insert({TextRun{text.toStdU16String(), currentStyle()}});
+    } else if (const QString text = source->text(); looksLikePdus(text)) {
+        Q_EMIT pdusPasted(text);
+    } else if (!text.isEmpty()) {
+        insertText(text);
     }
 }
 

@@ -1,27 +1,27 @@
 #pragma once
 
+#include "core/document/model/rich_text.h"
 #include "widgets/panes/editor/editor_marks.h"
-#include "widgets/panes/editor/rich_text.h"
 
 #include <QTextEdit>
 
 namespace ems::ui {
 
-/// Styled text with objects inline. Its document's undo stack holds every edit.
+class MessageDocument;
+
+/// Shows and edits the content of a MessageDocument: styled text with objects inline.
 class MessageEditor : public QTextEdit {
     Q_OBJECT
 
 public:
-    explicit MessageEditor(QWidget* parent = nullptr);
+    /// `messageDocument` must outlive the editor.
+    explicit MessageEditor(MessageDocument& messageDocument, QWidget* parent = nullptr);
 
     Content content() const { return contentOf(*document()); }
 
-    /// Replaces the content and clears the undo stack.
-    void load(const Content& content);
-
     /// Each of these is one step of undo.
     void insert(const Content& content);
-    void replace(ContentRange range, const Content& content);
+    void insertText(QString text);
     void moveObject(int steps);
     void setParagraphAlignment(TextAlignment alignment);
     /// Applies `change` to the selection, or to what is typed next. It must not touch the alignment.
@@ -44,6 +44,8 @@ Q_SIGNALS:
     void objectActivated();
     void filesInserted(const QStringList& paths);
     void imageInserted(const QImage& image);
+    /// The text was not inserted.
+    void pdusPasted(const QString& text);
 
 protected:
     bool canInsertFromMimeData(const QMimeData* source) const override;
@@ -62,6 +64,7 @@ private:
     int positionUnder(QPoint point) const;
     bool selectObjectUnder(QPoint point);
 
+    MessageDocument& m_messageDocument;
     EditorMarks m_marks;
     double m_magnification = 1;
     bool m_pressedObject = false;

@@ -29,30 +29,28 @@ FormatRanges adjustForPreedit(FormatRanges formats, const QTextLayout& layout) {
     return formats;
 }
 
-}  // namespace
-
-ScriptFonts::ScriptFonts(QTextDocument* document) : QObject(document), m_document(*document) {
-    connect(document, &QTextDocument::contentsChange, this,
-            [this](int position, int, int added) { updateFormats(position, added); });
-}
-
-void ScriptFonts::updateFormats(int position, int added) {
-    for (QTextBlock block = m_document.findBlock(position);
-         block.isValid() && block.position() <= position + added; block = block.next())
-        updateFormats(block);
-}
-
-void ScriptFonts::updateFormats(const QTextBlock& block) {
+void updateFormats(QTextDocument& document, const QTextBlock& block) {
     QTextLayout& layout = *block.layout();
     // Otherwise Qt discards the glyphs after each layout and each paint.
     layout.setCacheEnabled(true);
     const QString text = block.text();
     const FormatRanges formats =
-        adjustForPreedit(scriptFormatsOf(text, text, m_document.defaultFont()), layout);
+        adjustForPreedit(scriptFormatsOf(text, text, document.defaultFont()), layout);
     if (formats.isEmpty() && layout.formats().isEmpty())
         return;
     layout.setFormats(formats);
-    m_document.markContentsDirty(block.position(), block.length());
+    document.markContentsDirty(block.position(), block.length());
+}
+
+}  // namespace
+
+void useScriptFonts(QTextDocument& document) {
+    QObject::connect(&document, &QTextDocument::contentsChange, &document,
+                     [&document](int position, int, int added) {
+                         for (QTextBlock block = document.findBlock(position);
+                              block.isValid() && block.position() <= position + added; block = block.next())
+                             updateFormats(document, block);
+                     });
 }
 
 }  // namespace ems::ui

@@ -1,6 +1,7 @@
 #include "core/media/audio/playback/engine.h"
 
 #include "core/media/audio/synthesis/scoring.h"
+#include "core/platform/jobs/job_failure.h"
 
 #include <algorithm>
 #include <limits>
@@ -61,6 +62,19 @@ void PlaybackEngine::setVolume(double volume) {
     m_volume = volume;
     if (m_output)
         m_output->setVolume(volume);
+}
+
+/// All the work of the audio thread arrives as events. An exception ends the sound with a problem.
+bool PlaybackEngine::event(QEvent* event) {
+    try {
+        return QObject::event(event);
+    } catch (...) {
+        if (m_listener) {
+            m_listener(ui::currentExceptionAsProblem());
+            end();
+        }
+        return true;
+    }
 }
 
 void PlaybackEngine::timerEvent(QTimerEvent* /*event*/) {

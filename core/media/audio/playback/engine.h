@@ -34,6 +34,7 @@ public:
     void setVolume(double volume);
 
 protected:
+    bool event(QEvent* event) override;
     void timerEvent(QTimerEvent* event) override;
 
 private:

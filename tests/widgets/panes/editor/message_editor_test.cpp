@@ -1,3 +1,4 @@
+#include "core/document/model/message_document.h"
 #include "widgets/panes/editor/format_actions.h"
 #include "widgets/panes/editor/message_editor.h"
 
@@ -6,6 +7,7 @@
 #include <QMimeData>
 #include <QSignalSpy>
 #include <QTest>
+#include <QToolBar>
 
 #include <gtest/gtest.h>
 
@@ -48,7 +50,7 @@ Content randomContent(std::mt19937& random) {
 class Editing : public testing::Test {
 protected:
     void SetUp() override {
-        (new FormatActions(editor))->addTo(menu);
+        (new FormatActions(editor))->addTo(menu, bar);
         editor.addActions(menu.actions());
         editor.show();
         ASSERT_TRUE(QTest::qWaitForWindowActive(&editor));
@@ -58,15 +60,27 @@ protected:
         QTest::keyClick(&editor, key, modifiers);
     }
 
-    MessageEditor editor;
+    void load(const Content& content) {
+        document.text().setModified(false);
+        document.load({.content = content});
+    }
+
+    void paste(const QString& text) {
+        QGuiApplication::clipboard()->setText(text);
+        press(Qt::Key_V, Qt::ControlModifier);
+    }
+
+    MessageDocument document;
+    MessageEditor editor{document};
     QMenu menu;
+    QToolBar bar;
 };
 
 TEST_F(Editing, AnyContentComesBackWholeAndPositionForPosition) {
     std::mt19937 random(7);
     for (int round = 0; round < 300; ++round) {
         const Content content = randomContent(random);
-        editor.load(content);
+        load(content);
         ASSERT_TRUE(editor.content() == content) << "round " << round;
         ASSERT_EQ(editor.document()->characterCount() - 1, lengthOf(content));
     }
@@ -86,7 +100,7 @@ TEST_F(Editing, AStyleHoldsOverObjectsAndEmptyLines) {
 
 TEST_F(Editing, RestylingASelectionKeepsItsOtherStylesAndIsOneStep) {
     const Content before{run(u"ab\n", {.italic = true}), kBell, run(u"cd")};
-    editor.load(before);
+    load(before);
     editor.select({1, 5});
     press(Qt::Key_B, Qt::ControlModifier);
     EXPECT_TRUE(editor.content() ==
@@ -97,14 +111,14 @@ TEST_F(Editing, RestylingASelectionKeepsItsOtherStylesAndIsOneStep) {
 }
 
 TEST_F(Editing, AligningAParagraphOverridesTheAlignmentsWithinIt) {
-    editor.load({run(u"a"), run(u"b\n", {.align = TextAlignment::Right}), run(u"c")});
+    load({run(u"a"), run(u"b\n", {.align = TextAlignment::Right}), run(u"c")});
     editor.select({0, 0});
     editor.setParagraphAlignment(TextAlignment::Left);
     EXPECT_TRUE(editor.content() == (Content{run(u"ab\n", {.align = TextAlignment::Left}), run(u"c")}));
 }
 
 TEST_F(Editing, ObjectsAreCopiedMovedDeletedAndBroughtBack) {
-    editor.load({run(u"a😋"), kBell});
+    load({run(u"a😋"), kBell});
     editor.select({3, 4});
     press(Qt::Key_C, Qt::ControlModifier);
     editor.moveObject(-1);
@@ -128,6 +142,52 @@ TEST_F(Editing, ForeignTextIsPastedAsTextWithPlainLineEnds) {
     EXPECT_TRUE(editor.content() == Content{run(u"<b>x</b>\ny")});
 }
 
+TEST_F(Editing, AnEmptyClipboardPastesNothing) {
+    load({run(u"ab")});
+    editor.selectAll();
+    QGuiApplication::clipboard()->clear();
+    press(Qt::Key_V, Qt::ControlModifier);
+    QGuiApplication::clipboard()->setMimeData(new QMimeData);
+    press(Qt::Key_V, Qt::ControlModifier);
+    QTest::mouseClick(editor.viewport(), Qt::MiddleButton);
+    EXPECT_TRUE(editor.content() == Content{run(u"ab")});
+    EXPECT_FALSE(document.canUndo());
+}
+
+TEST_F(Editing, APasteOrDropFarPastTheLimitIsRefused) {
+    const QSignalSpy reports(&document, &MessageDocument::problemsReported);
+    load({run(u"ab")});
+    const qsizetype before = reports.size();
+    QMimeData mime;
+    mime.setText(QString(1'000'000, u'x'));
+    paste(mime.text());
+    QDragEnterEvent enter({5, 5}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+    QDropEvent drop({5, 5}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(editor.viewport(), &enter);
+    QCoreApplication::sendEvent(editor.viewport(), &drop);
+    EXPECT_TRUE(editor.content() == Content{run(u"ab")});
+    ASSERT_EQ(reports.size(), before + 2);
+    EXPECT_TRUE(toEnglish(reports.back()[0].value<Problems>().at(0).cause).contains("255 segments"));
+}
+
+TEST_F(Editing, OnlyValidPdusAreHeldBackFromAPaste) {
+    const QSignalSpy offers(&editor, &MessageEditor::pdusPasted);
+    const QStringList plain{"004917012345678", "1234567890123456", "DEADBEEF", "00D300", "Hello"};
+    for (const QString& text : plain)
+        paste(text);
+    EXPECT_EQ(offers.size(), 0);
+    paste("+CMGR: 0,,13\n00010004812143000005E8329BFD06\n");
+    EXPECT_EQ(offers.size(), 1);
+    EXPECT_EQ(editor.toPlainText(), plain.join(""));
+}
+
+TEST_F(Editing, RecoveredWorkPastTheLimitIsShownWhole) {
+    const Content content{run(std::u16string(1'000'000, u'x'))};
+    ASSERT_TRUE(document.restore({.message = {.content = content}, .messageEdited = true}));
+    EXPECT_TRUE(editor.content() == content);
+    EXPECT_EQ(editor.wordWrapMode(), QTextOption::WrapAnywhere);
+}
+
 TEST_F(Editing, PicturesAndFilesAreHandedOnForImport) {
     const QSignalSpy images(&editor, &MessageEditor::imageInserted);
     const QSignalSpy files(&editor, &MessageEditor::filesInserted);
@@ -145,7 +205,7 @@ TEST_F(Editing, PicturesAndFilesAreHandedOnForImport) {
 TEST_F(Editing, CharactersThatCostExtraAreMarked) {
     using Mark = EditorMarks::CharacterCost;
     const auto marks = [this](const std::u16string& text) {
-        editor.load({run(text)});
+        load({run(text)});
         editor.setSnapshot(makeSnapshot(Message{.content = editor.content()}));
         return std::vector{editor.marks().costAt(0), editor.marks().costAt(1), editor.marks().costAt(2)};
     };

@@ -1,11 +1,16 @@
 #pragma once
 
-#include "app/composer/message_document.h"
-#include "app/composer/saving.h"
+#include "core/document/model/saving.h"
 
 namespace ems::ui {
 
-/// The unsaved state of a window.
+/// The replacement that an open object editor would make in the content if it were accepted now.
+struct PendingEdit {
+    ContentRange range;
+    Content content;
+};
+
+/// All of a MessageDocument that a crash would lose.
 struct UnsavedWork {
     KnownFile file;
     QString title;
@@ -15,9 +20,5 @@ struct UnsavedWork {
     std::shared_ptr<const PduSequence> openedPdus;
     std::shared_ptr<const PduSequence> editedPdus;
 };
-
-/// JSON, with the message as a document under the key "document".
-QByteArray writeUnsavedWork(const UnsavedWork& work);
-Result<UnsavedWork> readUnsavedWork(const QByteArray& file);
 
 }  // namespace ems::ui

@@ -1,9 +1,8 @@
-#include "app/composer/recovery/session.h"
+#include "app/composer/session.h"
 
 #include "app/composer/main_window.h"
-#include "app/composer/recovery/recovery.h"
 #include "app/composer/workspace.h"
-#include "core/platform/jobs/background.h"
+#include "core/document/recovery/recovery.h"
 #include "widgets/panes/problems/notice_bar.h"
 
 #include <QFileInfo>
@@ -21,11 +20,12 @@ constexpr ProblemKind kRecoveredElsewhere{
     "recovered-elsewhere", Severity::Note, "",
     sayN("Problem", "Unsaved work was recovered into %n other window(s), behind this one.")};
 
-void showInOwnWindow(OrphanedWork orphan, QPoint position) {
+void showInOwnWindow(const OrphanedWork& orphan, QPoint position) {
     auto* window = new MainWindow;
     window->setAttribute(Qt::WA_DeleteOnClose);
     window->setAttribute(Qt::WA_ShowWithoutActivating);
-    window->workspace().notices().showProblems({window->recovery().restore(std::move(orphan))});
+    if (const auto note = window->recovery().restore(orphan))
+        window->workspace().notices().showProblems({*note});
     if (!window->isMaximized())
         window->move(position);
     window->show();
@@ -39,20 +39,20 @@ void showOrphans(MainWindow& window, OrphanScan orphans, const QString& path) {
         return path.isEmpty() ||
                (!each.work.file.path.isEmpty() && QFileInfo(each.work.file.path) == QFileInfo(path));
     });
-    const bool restoresOwn = own != found.end() && window.recovery().isWindowEmpty();
-    if (restoresOwn) {
-        notes.push_back(window.recovery().restore(std::move(*own)));
+    const auto restored = own == found.end() ? std::nullopt : window.recovery().restore(*own);
+    if (restored) {
+        notes.push_back(*restored);
         found.erase(own);
     }
     QPoint position = window.pos();
-    for (OrphanedWork& orphan : found)
-        showInOwnWindow(std::move(orphan), position += kCascadeOffset);
+    for (const OrphanedWork& orphan : found)
+        showInOwnWindow(orphan, position += kCascadeOffset);
     if (!found.empty()) {
         notes.push_back(kRecoveredElsewhere(found.size()));
         window.raise();
         window.activateWindow();
     }
-    if (!path.isEmpty() && !restoresOwn)
+    if (!path.isEmpty() && !restored)
         window.open(path, notes);
     else if (!notes.empty())
         window.workspace().notices().showProblems(std::move(notes));
@@ -67,9 +67,11 @@ QString defaultRecoveryFolder() {
 
 void startSession(MainWindow& window, const QString& folder, const QString& path) {
     window.recovery().setFolder(folder);
-    runInBackground(
-        &window, [folder] { return claimOrphans(folder); },
-        [&window, path](OrphanScan orphans) { showOrphans(window, std::move(orphans), path); });
+    window.workspace().document().editInBackground(
+        [folder]() -> Result<OrphanScan> { return claimOrphans(folder); },
+        [&window, path](Result<OrphanScan> scan) {
+            showOrphans(window, scan ? std::move(*scan) : OrphanScan{.unreadable = {scan.error()}}, path);
+        });
 }
 
 }  // namespace ems::ui

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/base/bytes/bytes.h"
-#include "core/base/problems/problem.h"
+#include "core/document/snapshot/message_snapshot.h"
 
 #include <QByteArray>
 #include <QString>
@@ -21,6 +20,9 @@ struct KnownFile {
 /// A hash of the contents. The modification time is unreliable, since copying and synchronising may keep or
 /// change it.
 QByteArray fingerprintOf(ByteSpan contents);
+
+/// The PDUs in their order of arrival, one a line.
+std::string toHexLines(const MessageSnapshot& snapshot);
 
 /// Leaves the file as it is after any failure, and when it no longer matches its fingerprint.
 Result<KnownFile> replaceFile(const KnownFile& file, ByteSpan contents);

@@ -1,5 +1,6 @@
-#include "app/composer/saving.h"
+#include "core/document/model/saving.h"
 
+#include "core/io/pdu_export/export_formats.h"
 #include "core/platform/files/files.h"
 
 #include <QCryptographicHash>
@@ -23,6 +24,11 @@ QByteArray fingerprintOf(ByteSpan contents) {
     return QCryptographicHash::hash(QByteArrayView(contents.data(), std::ssize(contents)),
                                     QCryptographicHash::Sha256)
         .toHex();
+}
+
+std::string toHexLines(const MessageSnapshot& snapshot) {
+    Problems none;
+    return findPduExportFormat("hex")->write(readEach(toPduSequence(snapshot)), none);
 }
 
 Result<KnownFile> replaceFile(const KnownFile& file, ByteSpan contents) {

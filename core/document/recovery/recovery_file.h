@@ -1,13 +1,17 @@
 #pragma once
 
-#include "app/composer/recovery/unsaved_work.h"
+#include "core/document/model/unsaved_work.h"
 
 #include <QLockFile>
 
 namespace ems::ui {
 
-/// One window's file in the recovery folder, NAME.json. The window owns it while it holds NAME.lock. Use it
-/// from one thread at a time.
+/// JSON, with the text of the message's document under the key "document".
+QByteArray writeUnsavedWork(const UnsavedWork& work);
+Result<UnsavedWork> readUnsavedWork(const QByteArray& file);
+
+/// One document's file in the recovery folder, NAME.json. The document owns it while it holds NAME.lock. Use
+/// it from one thread at a time.
 class RecoveryFile {
 public:
     /// `basePath` has no suffix. No file is accessed yet.
@@ -18,7 +22,7 @@ public:
 
     QString path() const { return m_basePath + QStringLiteral(".json"); }
 
-    /// Fails while another window, of any process, has the file.
+    /// Fails while another document, of any process, has the file.
     bool tryLock();
     Result<void> write(const UnsavedWork& work);
     void remove();
@@ -28,7 +32,7 @@ private:
     QLockFile m_lock;
 };
 
-/// The unsaved work of a window that did not close properly.
+/// The unsaved work of a document that did not close properly.
 struct OrphanedWork {
     std::shared_ptr<RecoveryFile> file;
     UnsavedWork work;
@@ -39,7 +43,7 @@ struct OrphanScan {
     Problems unreadable;
 };
 
-/// Locks and reads every file that no live window owns. An invalid file is renamed, so that it is reported
+/// Locks and reads every file that no live document owns. An invalid file is renamed, so that it is reported
 /// only once.
 OrphanScan claimOrphans(const QString& folder);
 

@@ -1,4 +1,4 @@
-#include "app/composer/recovery/recovery_file.h"
+#include "core/document/recovery/recovery_file.h"
 
 #include "core/platform/files/files.h"
 

@@ -1,6 +1,6 @@
-#include "app/composer/loading.h"
+#include "core/document/model/loading.h"
 
-#include "app/composer/saving.h"
+#include "core/document/model/saving.h"
 #include "core/document/storage/input.h"
 #include "core/platform/files/files.h"
 
@@ -70,11 +70,9 @@ LoadResult loadDocumentContents(const QByteArray& contents, const QString& path,
             return kOutsideFolder(outside->toStdString());
         });
     refused.removeDuplicates();
-    LoadResult loaded{.problems = std::move(document.problems),
-                      .fingerprint = fingerprintOf(asBytes(contents)),
-                      .outsideFiles = refused};
-    if (!hasError(loaded.problems))
-        loaded.contents = std::move(document.message);
+    LoadResult loaded = loadResultOf(std::move(document));
+    loaded.fingerprint = fingerprintOf(asBytes(contents));
+    loaded.outsideFiles = refused;
     if (!refused.isEmpty())
         loaded.withOutsideFiles = [contents, path, all = allowed + refused](const auto&...) {
             return loadDocumentContents(contents, path, all);
@@ -83,6 +81,12 @@ LoadResult loadDocumentContents(const QByteArray& contents, const QString& path,
 }
 
 }  // namespace
+
+LoadResult loadResultOf(ParsedDocument document) {
+    if (hasError(document.problems))
+        return {.problems = std::move(document.problems)};
+    return {.contents = std::move(document.message), .problems = std::move(document.problems)};
+}
 
 Loader fileLoader(const QString& path) {
     return [path](const DecodeOptions& decodeOptions, const ReadProgress& progress) -> LoadResult {
@@ -96,6 +100,27 @@ Loader fileLoader(const QString& path) {
             problem = inFile(std::move(problem), path);
         return loaded;
     };
+}
+
+LoadSource fileSource(const QString& path) {
+    return {.loader = fileLoader(path), .path = path, .title = QFileInfo(path).fileName()};
+}
+
+Loader pduLoader(PduSequence pdus) {
+    return [shared = std::make_shared<const PduSequence>(std::move(pdus))](const auto&...) {
+        return LoadResult{.contents = makeSnapshot(shared)};
+    };
+}
+
+bool looksLikePdus(const QString& text) {
+    constexpr qsizetype kSampleLength = 16'384;
+    // The submit and deliver reports have no address, and match nearly any number.
+    return std::ranges::any_of(readPduList(text.left(kSampleLength).toStdString()).pdus,
+                               [](const RawPdu& raw) {
+                                   const DecodedPdu decoded = readRawPdu(raw, {}, Explain::No);
+                                   return decoded.pdu && !hasError(decoded.problems) &&
+                                          (traitsOf(decoded.type).hasAddress || !isTpdu(decoded.type));
+                               });
 }
 
 Loader textLoader(const QString& text) {

@@ -1,4 +1,4 @@
-#include "widgets/panes/editor/rich_text.h"
+#include "core/document/model/rich_text.h"
 
 #include "core/base/text/unicode.h"
 #include "core/media/render/text_format.h"
@@ -14,6 +14,7 @@ namespace {
 
 /// Space under each line for the segment numbers.
 constexpr int kLineDistance = 7;
+constexpr int kPageMargin = 12;
 
 /// QTextDocument treats these characters as structure, so they are stored as placeholders.
 constexpr std::u16string_view kStructuralCharacters = u"\r\u2029\uFDD0\uFDD1\uFFFC";
@@ -155,6 +156,30 @@ Content contentOf(const QTextDocument& document, ContentRange range) {
 
 Content contentOf(const QTextDocument& document) {
     return contentOf(document, {0, static_cast<std::size_t>(document.characterCount() - 1)});
+}
+
+QTextCursor cursorOver(QTextDocument& document, ContentRange range) {
+    const auto last = static_cast<std::size_t>(document.characterCount() - 1);
+    QTextCursor cursor(&document);
+    cursor.setPosition(static_cast<int>(std::min(range.begin, last)));
+    cursor.setPosition(static_cast<int>(std::min(range.end, last)), QTextCursor::KeepAnchor);
+    return cursor;
+}
+
+void resetContent(QTextDocument& document, const Content& content) {
+    document.setUndoRedoEnabled(false);
+    // Set here, since it would otherwise be a step of undo.
+    document.setDocumentMargin(kPageMargin);
+    QTextCursor cursor = cursorOver(document, {0, std::numeric_limits<std::size_t>::max()});
+    cursor.beginEditBlock();
+    cursor.removeSelectedText();
+    cursor.setBlockFormat(blockFormatOf(TextAlignment::Default));
+    cursor.setBlockCharFormat({});
+    cursor.setCharFormat({});
+    insertContent(cursor, content);
+    cursor.endEditBlock();
+    document.setUndoRedoEnabled(true);
+    document.setModified(false);
 }
 
 void insertContent(QTextCursor& cursor, const Content& content) {

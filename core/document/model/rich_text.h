@@ -40,6 +40,12 @@ ObjectPtr objectOf(const QTextFormat& format);
 Content contentOf(const QTextDocument& document, ContentRange range);
 Content contentOf(const QTextDocument& document);
 
+/// The range is cut to the document's length.
+QTextCursor cursorOver(QTextDocument& document, ContentRange range);
+
+/// Replaces everything, and clears the undo stack and the modified flag.
+void resetContent(QTextDocument& document, const Content& content);
+
 /// Replaces the cursor's selection, as one step of undo.
 void insertContent(QTextCursor& cursor, const Content& content);
 
