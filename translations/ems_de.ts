@@ -175,6 +175,16 @@
             <numerusform>%1: %n Oktette</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1. With its headers: %n octet(s)
+%2</source>
+        <translation>
+            <numerusform>%1. Mit Headern: %n Oktett
+%2</numerusform>
+            <numerusform>%1. Mit Headern: %n Oktette
+%2</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Alphabet</name>
@@ -530,14 +540,6 @@
             <numerusform>Im Abstand von %n Jahr</numerusform>
             <numerusform>Alle %n Jahre</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Cards are saved as .vcf, .vcs or .ics, not as “.%1”.</source>
-        <translation>Karten werden als .vcf, .vcs oder .ics gespeichert, nicht als „.%1“.</translation>
-    </message>
-    <message>
-        <source>There is no card to save.</source>
-        <translation>Es gibt keine Karte zum Speichern.</translation>
     </message>
     <message>
         <source>This %1 cannot be saved as .%2. Contacts go in .vcf, calendar entries in .vcs or .ics.</source>
@@ -1160,17 +1162,6 @@
             <numerusform>Der Absender hat es hier beendet, mit Platz für %n weiteres Zeichen.</numerusform>
             <numerusform>Der Absender hat es hier beendet, mit Platz für %n weitere Zeichen.</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>Dialogs</name>
-    <message>
-        <source>&amp;Discard</source>
-        <translation>&amp;Verwerfen</translation>
-    </message>
-    <message>
-        <source>&amp;Keep Editing</source>
-        <translation>&amp;Weiter bearbeiten</translation>
     </message>
 </context>
 <context>
@@ -5413,10 +5404,6 @@
     <message>
         <source>This object (%1) has no pixels to write as an image.</source>
         <translation>Dieses Objekt (%1) hat keine Pixel, die sich als Bild schreiben ließen.</translation>
-    </message>
-    <message>
-        <source>A picture cannot be written as “%1”. The formats are: %2.</source>
-        <translation>Ein Bild lässt sich nicht als „%1“ schreiben. Die Formate sind: %2.</translation>
     </message>
     <message>
         <source>The %1 image could not be made: %2.</source>
@@ -9925,6 +9912,22 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>a line ends within a text or a word</source>
         <translation>Eine Zeile endet mitten in einem Text oder Wort</translation>
     </message>
+    <message>
+        <source>The message would have %1 characters, far past the limit of %2 segments. The editor takes at most %3 characters.</source>
+        <translation>Die Nachricht hätte %1 Zeichen, weit mehr als in die höchstens %2 Segmente passen. Der Editor nimmt höchstens %3 Zeichen auf.</translation>
+    </message>
+    <message>
+        <source>There was not enough memory to finish this.</source>
+        <translation>Der Speicher hat nicht ausgereicht, um dies abzuschließen.</translation>
+    </message>
+    <message>
+        <source>This could not be finished, because of an internal error: %1</source>
+        <translation>Dies konnte wegen eines internen Fehlers nicht abgeschlossen werden: %1</translation>
+    </message>
+    <message>
+        <source>Too many PDUs were waiting, so this message was closed early; a later part or copy of it starts a new message.</source>
+        <translation>Zu viele PDUs haben gewartet, daher wurde diese Nachricht vorzeitig abgeschlossen; ein späterer Teil oder eine spätere Kopie beginnt eine neue Nachricht.</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -10960,10 +10963,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Das GIF endet dort, bei %1 ms.</translation>
     </message>
     <message>
-        <source>The PNG could not be made.</source>
-        <translation>Das PNG konnte nicht erzeugt werden.</translation>
-    </message>
-    <message>
         <source>With each reuse written out, the SVG would pass the limit of %1 MB or %2 elements.</source>
         <translation>Mit ausgeschriebenen Wiederverwendungen überschritte das SVG die Grenze von %1 MB oder %2 Elementen.</translation>
     </message>
@@ -11119,6 +11118,21 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>Zoom</name>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Fit</source>
+        <translation>&amp;Einpassen</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::AdviceController</name>
     <message>
         <source>Advice</source>
@@ -11262,10 +11276,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Hinweise</translation>
     </message>
     <message>
-        <source>Discard the changes to this card?</source>
-        <translation>Änderungen an dieser Karte verwerfen?</translation>
-    </message>
-    <message>
         <source>The text has an error, and a handset may refuse it.
 
 %1</source>
@@ -11314,9 +11324,12 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>In %1 &amp;umwandeln</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <comment>beside Cancel</comment>
-        <translation>Rückgängig</translation>
+        <source>Typing</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Conversion</source>
+        <translation>Umwandlung</translation>
     </message>
 </context>
 <context>
@@ -11483,6 +11496,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Kept. Change the message or open another, and compare with F9.</source>
         <translation>Vorgemerkt. Ändern Sie die Nachricht oder öffnen Sie eine andere und vergleichen Sie mit F9.</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, bei %2</translation>
     </message>
 </context>
 <context>
@@ -11731,6 +11748,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
             <numerusform>%n Seiten</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Working out the cost…</source>
+        <translation>Kosten werden berechnet…</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::CropView</name>
@@ -11777,10 +11798,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Zeichnungseditor[*]</translation>
     </message>
     <message>
-        <source>Discard the changes to this drawing?</source>
-        <translation>Änderungen an dieser Zeichnung verwerfen?</translation>
-    </message>
-    <message>
         <source>St&amp;yle</source>
         <translation>&amp;Stil</translation>
     </message>
@@ -11811,6 +11828,76 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Notes</source>
         <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>F&amp;it to</source>
+        <translation>&amp;Einpassen in</translation>
+    </message>
+    <message>
+        <source>Find the most detail that takes this many segments</source>
+        <translation>Die höchste Detailstufe finden, die in so viele Segmente passt</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::EditorDialog</name>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Ctrl+Z</source>
+        <translation>Ctrl+Z</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>Discard your changes?</source>
+        <translation>Ihre Änderungen verwerfen?</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>Fit to segments</source>
+        <translation>In Segmente einpassen</translation>
+    </message>
+    <message>
+        <source>Segments to fit to</source>
+        <translation>Segmente zum Einpassen</translation>
+    </message>
+    <message numerus="yes">
+        <source> segment(s)</source>
+        <translation>
+            <numerusform> Segment</numerusform>
+            <numerusform> Segmente</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Keep Editing</source>
+        <translation>&amp;Weiter bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederholen %1</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Einpassen…</translation>
     </message>
 </context>
 <context>
@@ -12160,10 +12247,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
 <context>
     <name>ems::ui::FileActions</name>
     <message>
-        <source>Untitled</source>
-        <translation>Unbenannt</translation>
-    </message>
-    <message>
         <source>&amp;Save</source>
         <translation>&amp;Speichern</translation>
     </message>
@@ -12174,10 +12257,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Ctrl+Shift+S</source>
         <translation>Ctrl+Shift+S</translation>
-    </message>
-    <message>
-        <source>message</source>
-        <translation>Nachricht</translation>
     </message>
     <message>
         <source>Unsaved Changes</source>
@@ -12220,18 +12299,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>PDUs speichern</translation>
     </message>
     <message>
-        <source>Saving…</source>
-        <translation>Wird gespeichert…</translation>
-    </message>
-    <message>
-        <source>Saved.</source>
-        <translation>Gespeichert.</translation>
-    </message>
-    <message>
-        <source>Nothing was saved.</source>
-        <translation>Es wurde nichts gespeichert.</translation>
-    </message>
-    <message>
         <source>File Changed</source>
         <translation>Datei geändert</translation>
     </message>
@@ -12242,6 +12309,82 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>&amp;Overwrite</source>
         <translation>Ü&amp;berschreiben</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>New from Examp&amp;le…</source>
+        <translation>Neu aus Be&amp;ispiel…</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open &amp;Header and Body…</source>
+        <translation>&amp;Header und Inhalt öffnen…</translation>
+    </message>
+    <message>
+        <source>Open PDUs from Clip&amp;board</source>
+        <translation>PDUs aus &amp;Zwischenablage öffnen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+V</source>
+        <translation>Ctrl+Shift+V</translation>
+    </message>
+    <message>
+        <source>&amp;Find Message</source>
+        <translation>Nachricht &amp;suchen</translation>
+    </message>
+    <message>
+        <source>Read A&amp;s…</source>
+        <translation>Lesen &amp;als…</translation>
+    </message>
+    <message>
+        <source>Copy of %1</source>
+        <translation>Kopie von %1</translation>
+    </message>
+    <message>
+        <source>Documents, logs and captures</source>
+        <translation>Dokumente, Logs und Mitschnitte</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Header and body</source>
+        <translation>Header und Inhalt</translation>
+    </message>
+    <message>
+        <source>Pasted PDUs</source>
+        <translation>Eingefügte PDUs</translation>
+    </message>
+    <message>
+        <source>This text holds PDUs. Open them in place of the message?</source>
+        <translation>Dieser Text enthält PDUs. Sollen sie anstelle der Nachricht geöffnet werden?</translation>
+    </message>
+    <message>
+        <source>&amp;Open the PDUs</source>
+        <translation>PDUs ö&amp;ffnen</translation>
+    </message>
+    <message>
+        <source>Insert as &amp;Text</source>
+        <translation>Als &amp;Text einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Clear List</source>
+        <translation>&amp;Liste leeren</translation>
     </message>
 </context>
 <context>
@@ -12348,18 +12491,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
             <numerusform>%n Segmente</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Copy of %1</source>
-        <translation>Kopie von %1</translation>
-    </message>
-    <message>
-        <source>New from Examp&amp;le…</source>
-        <translation>Neu aus Be&amp;ispiel…</translation>
-    </message>
-    <message>
-        <source>Ctrl+G</source>
-        <translation>Ctrl+G</translation>
-    </message>
 </context>
 <context>
     <name>ems::ui::GalleryHint</name>
@@ -12373,34 +12504,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Handwriting[*]</source>
         <translation>Handschrift[*]</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>Discard what you have written?</source>
-        <translation>Das Geschriebene verwerfen?</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Ctrl+Z</source>
-        <translation>Ctrl+Z</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Wiederholen</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
     </message>
     <message>
         <source>Erase Strokes</source>
@@ -12434,26 +12537,11 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Write on the heavy line with the mouse, or hold Space and use the arrow keys.</source>
         <translation>Schreiben Sie mit der Maus auf der dicken Linie oder bei gedrückter Leertaste mit den Pfeiltasten.</translation>
     </message>
-    <message>
-        <source>Cannot be sent. %1</source>
-        <translation>Nicht sendbar. %1</translation>
-    </message>
     <message numerus="yes">
         <source>%n glyph(s) · at most %1 · %2</source>
         <translation>
             <numerusform>%n Glyphe · höchstens %1 · %2</numerusform>
             <numerusform>%n Glyphen · höchstens %1 · %2</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 · %2</source>
-        <translation>%1 · %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n octet(s)</source>
-        <translation>
-            <numerusform>%n Oktett</numerusform>
-            <numerusform>%n Oktette</numerusform>
         </translation>
     </message>
 </context>
@@ -12499,10 +12587,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Modelled from makers&apos; documents, in one font for all. No real handset has confirmed it.</source>
         <translation>Nach Herstellerunterlagen nachgebildet, mit einer Schrift für alle. Kein echtes Handy hat dies bestätigt.</translation>
-    </message>
-    <message>
-        <source>Preview on &amp;Handsets…</source>
-        <translation>Vorschau auf &amp;Handys…</translation>
     </message>
     <message>
         <source>Previews</source>
@@ -12867,14 +12951,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>&amp;Größe:</translation>
     </message>
     <message>
-        <source>Width</source>
-        <translation>Breite</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Höhe</translation>
-    </message>
-    <message>
         <source> px</source>
         <translation> px</translation>
     </message>
@@ -12961,6 +13037,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Fra&amp;mes:</source>
         <translation>&amp;Frames:</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Ausschnitt</translation>
     </message>
 </context>
 <context>
@@ -13173,8 +13253,8 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Keine TPDU</translation>
     </message>
     <message>
-        <source>The message cannot set out</source>
-        <translation>Die Nachricht kann nicht auf den Weg gehen</translation>
+        <source>The message cannot be sent</source>
+        <translation>Die Nachricht kann nicht gesendet werden</translation>
     </message>
 </context>
 <context>
@@ -13472,16 +13552,16 @@ Schreibt und erklärt multimediale SMS: den Enhanced Messaging Service nach 3GPP
 
 Freie Software unter der MIT-Lizenz.</translation>
     </message>
+    <message>
+        <source>Preview on &amp;Handsets…</source>
+        <translation>Vorschau auf &amp;Handys…</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ManualEditBar</name>
     <message>
         <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
         <translation>&lt;b&gt;Manuell bearbeitete PDUs.&lt;/b&gt; Handy, Kopieren, Export und Senden nutzen diese Bytes, bis Sie die Nachricht oben ändern.</translation>
-    </message>
-    <message>
-        <source>&lt;b&gt;Planned anew&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
-        <translation>&lt;b&gt;Neu berechnet&lt;/b&gt;, ohne die manuellen Änderungen. „Rückgängig“ holt sie zurück.</translation>
     </message>
     <message>
         <source>Go Back</source>
@@ -13494,6 +13574,10 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Discard all hand edits; this too can be undone</source>
         <translation>Alle manuellen Änderungen verwerfen; auch das lässt sich rückgängig machen</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Encoded again&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
+        <translation>&lt;b&gt;Neu kodiert&lt;/b&gt;, ohne die manuellen Änderungen. „Rückgängig“ holt sie zurück.</translation>
     </message>
 </context>
 <context>
@@ -13525,10 +13609,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Whether it fits</source>
         <translation>Ob sie passt</translation>
-    </message>
-    <message>
-        <source>Discard the changes to this melody?</source>
-        <translation>Änderungen an dieser Melodie verwerfen?</translation>
     </message>
     <message>
         <source>The melody is empty. Add a note before it can be used.</source>
@@ -13656,6 +13736,29 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::MessageDocument</name>
+    <message>
+        <source>message</source>
+        <translation>Nachricht</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Gespeichert.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>Es wurde nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::MessageEditor</name>
     <message>
         <source>Message</source>
@@ -13774,14 +13877,6 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Ein Handy mit zu wenigen Stimmen spielt die &amp;Kanäle von oben nach unten. Ziehen verschiebt einen Kanal, ohne Häkchen entfällt er; Ziehen über die Noten kürzt.</translation>
     </message>
     <message>
-        <source>Discard the changes to this sound?</source>
-        <translation>Änderungen an diesem Klang verwerfen?</translation>
-    </message>
-    <message>
-        <source>Fitting…</source>
-        <translation>Einpassen…</translation>
-    </message>
-    <message>
         <source>Back to &amp;MIDI</source>
         <translation>Zurück zu &amp;MIDI</translation>
     </message>
@@ -13814,10 +13909,6 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Eine MIP-Nachricht für diese Reihenfolge schreiben, mit den Stimmen, die die Noten brauchen</translation>
     </message>
     <message>
-        <source>Fit to segments</source>
-        <translation>In Segmente einpassen</translation>
-    </message>
-    <message>
         <source>Cut the end, and drop channels from the bottom up, until the sound fits</source>
         <translation>Das Ende kürzen und Kanäle von unten her weglassen, bis der Klang passt</translation>
     </message>
@@ -13836,17 +13927,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source> s</source>
         <translation> s</translation>
-    </message>
-    <message>
-        <source>Segments to fit to</source>
-        <translation>Segmente zum Einpassen</translation>
-    </message>
-    <message numerus="yes">
-        <source> segment(s)</source>
-        <translation>
-            <numerusform> Segment</numerusform>
-            <numerusform> Segmente</numerusform>
-        </translation>
     </message>
     <message>
         <source>Priority:</source>
@@ -13873,9 +13953,24 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Probleme</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <comment>beside Cancel</comment>
-        <translation>Rückgängig</translation>
+        <source>Change Priority</source>
+        <translation>Priorität ändern</translation>
+    </message>
+    <message>
+        <source>Drop Channel</source>
+        <translation>Kanal weglassen</translation>
+    </message>
+    <message>
+        <source>Keep Channel</source>
+        <translation>Kanal behalten</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Kürzen</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
     </message>
 </context>
 <context>
@@ -14235,69 +14330,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Export Object</source>
         <translation>Objekt exportieren</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::OpenActions</name>
-    <message>
-        <source>&amp;New</source>
-        <translation>&amp;Neu</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>Open &amp;Recent</source>
-        <translation>&amp;Zuletzt geöffnet</translation>
-    </message>
-    <message>
-        <source>Open &amp;Header and Body…</source>
-        <translation>&amp;Header und Inhalt öffnen…</translation>
-    </message>
-    <message>
-        <source>Open PDUs from Clip&amp;board</source>
-        <translation>PDUs aus &amp;Zwischenablage öffnen</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+V</source>
-        <translation>Ctrl+Shift+V</translation>
-    </message>
-    <message>
-        <source>Pasted PDUs</source>
-        <translation>Eingefügte PDUs</translation>
-    </message>
-    <message>
-        <source>&amp;Find Message</source>
-        <translation>Nachricht &amp;suchen</translation>
-    </message>
-    <message>
-        <source>Read A&amp;s…</source>
-        <translation>Lesen &amp;als…</translation>
-    </message>
-    <message>
-        <source>%1, at %2</source>
-        <translation>%1, bei %2</translation>
-    </message>
-    <message>
-        <source>Untitled</source>
-        <translation>Unbenannt</translation>
-    </message>
-    <message>
-        <source>Documents, logs and captures</source>
-        <translation>Dokumente, Logs und Mitschnitte</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Öffnen</translation>
-    </message>
-    <message>
-        <source>Header and body</source>
-        <translation>Header und Inhalt</translation>
-    </message>
-    <message>
-        <source>&amp;Clear List</source>
-        <translation>&amp;Liste leeren</translation>
     </message>
 </context>
 <context>
@@ -14734,23 +14766,8 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Ausschnitt aufheben</translation>
     </message>
     <message>
-        <source>Fit to segments</source>
-        <translation>In Segmente einpassen</translation>
-    </message>
-    <message>
         <source>Find the size, depth and dithering that look best in this many segments</source>
         <translation>Größe, Farbtiefe und Dithering finden, die in so vielen Segmenten am besten aussehen</translation>
-    </message>
-    <message>
-        <source>Segments to fit to</source>
-        <translation>Segmente zum Einpassen</translation>
-    </message>
-    <message numerus="yes">
-        <source> segment(s)</source>
-        <translation>
-            <numerusform> Segment</numerusform>
-            <numerusform> Segmente</numerusform>
-        </translation>
     </message>
     <message>
         <source>Conversion</source>
@@ -14763,10 +14780,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Crop</source>
         <translation>Ausschnitt</translation>
-    </message>
-    <message>
-        <source>Fitting…</source>
-        <translation>Einpassen…</translation>
     </message>
     <message>
         <source>Converting…</source>
@@ -14792,9 +14805,8 @@ Freie Software unter der MIT-Lizenz.</translation>
         </translation>
     </message>
     <message>
-        <source>Undo</source>
-        <comment>beside Cancel</comment>
-        <translation>Rückgängig</translation>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
     </message>
 </context>
 <context>
@@ -14802,10 +14814,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Pixel Editor[*]</source>
         <translation>Pixeleditor[*]</translation>
-    </message>
-    <message>
-        <source>Discard the changes to this picture?</source>
-        <translation>Änderungen an diesem Bild verwerfen?</translation>
     </message>
     <message>
         <source>&amp;All frames</source>
@@ -14854,10 +14862,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Draw with the mouse, or with the arrow keys and Space.</source>
         <translation>Zeichnen Sie mit der Maus oder mit Pfeiltasten und Leertaste.</translation>
-    </message>
-    <message>
-        <source>Working out the cost…</source>
-        <translation>Kosten werden berechnet…</translation>
     </message>
 </context>
 <context>
@@ -15351,6 +15355,17 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>&amp;Nokia Message…</source>
         <translation>&amp;Nokia-Nachricht…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::TextField</name>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: this field holds at most %L1 characters.</source>
+        <translation>Nichts wurde eingefügt: Dieses Feld fasst höchstens %L1 Zeichen.</translation>
     </message>
 </context>
 <context>
@@ -15848,34 +15863,6 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>&amp;Ansicht</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>Ctrl+Z</source>
-        <translation>Ctrl+Z</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
-    </message>
-    <message>
-        <source>&amp;Undo %1</source>
-        <translation>&amp;Rückgängig %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>&amp;Wiederholen %1</translation>
-    </message>
-    <message>
         <source>Cu&amp;t</source>
         <translation>&amp;Ausschneiden</translation>
     </message>
@@ -16236,26 +16223,6 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>K</translation>
     </message>
     <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Ver&amp;kleinern</translation>
-    </message>
-    <message>
-        <source>Ctrl+-</source>
-        <translation>Ctrl+-</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Fit</source>
-        <translation>&amp;Einpassen</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>Ver&amp;größern</translation>
-    </message>
-    <message>
-        <source>Ctrl++</source>
-        <translation>Ctrl++</translation>
-    </message>
-    <message>
         <source>&amp;Snap to Grid and Points</source>
         <translation>An &amp;Raster und Punkten einrasten</translation>
     </message>
@@ -16270,6 +16237,61 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>U</source>
         <translation>U</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingPanel</name>
+    <message>
+        <source>Black</source>
+        <translation>Schwarz</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grau</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Weiß</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Gelb</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>Himmelblau</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Violett</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>Braun</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Andere…</translation>
     </message>
 </context>
 <context>
@@ -16463,69 +16485,10 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::drawing_editor::PropertyForm</name>
-    <message>
-        <source>Black</source>
-        <translation>Schwarz</translation>
-    </message>
-    <message>
-        <source>Grey</source>
-        <translation>Grau</translation>
-    </message>
-    <message>
-        <source>White</source>
-        <translation>Weiß</translation>
-    </message>
-    <message>
-        <source>Red</source>
-        <translation>Rot</translation>
-    </message>
-    <message>
-        <source>Orange</source>
-        <translation>Orange</translation>
-    </message>
-    <message>
-        <source>Yellow</source>
-        <translation>Gelb</translation>
-    </message>
-    <message>
-        <source>Green</source>
-        <translation>Grün</translation>
-    </message>
-    <message>
-        <source>Sky blue</source>
-        <translation>Himmelblau</translation>
-    </message>
-    <message>
-        <source>Blue</source>
-        <translation>Blau</translation>
-    </message>
-    <message>
-        <source>Purple</source>
-        <translation>Violett</translation>
-    </message>
-    <message>
-        <source>Pink</source>
-        <translation>Rosa</translation>
-    </message>
-    <message>
-        <source>Brown</source>
-        <translation>Braun</translation>
-    </message>
-    <message>
-        <source>Other…</source>
-        <translation>Andere…</translation>
-    </message>
-</context>
-<context>
     <name>ems::ui::drawing_editor::SizeBar</name>
     <message>
         <source>&amp;Keep its grid</source>
         <translation>&amp;Raster behalten</translation>
-    </message>
-    <message>
-        <source>F&amp;it to</source>
-        <translation>&amp;Einpassen in</translation>
     </message>
     <message>
         <source>Detail</source>
@@ -16540,25 +16503,6 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Änderungen auf das ursprüngliche Raster der Zeichnung runden und den Rest unverändert lassen</translation>
     </message>
     <message>
-        <source>Fit to segments</source>
-        <translation>In Segmente einpassen</translation>
-    </message>
-    <message>
-        <source>Find the most detail that takes this many segments</source>
-        <translation>Die höchste Detailstufe finden, die in so viele Segmente passt</translation>
-    </message>
-    <message>
-        <source>Segments to fit to</source>
-        <translation>Segmente zum Einpassen</translation>
-    </message>
-    <message numerus="yes">
-        <source> segment(s)</source>
-        <translation>
-            <numerusform> Segment</numerusform>
-            <numerusform> Segmente</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>&amp;Smaller</source>
         <translation>&amp;Kleiner</translation>
     </message>
@@ -16569,10 +16513,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Change Detail</source>
         <translation>Detailstufe ändern</translation>
-    </message>
-    <message>
-        <source>Fitting…</source>
-        <translation>Einpassen…</translation>
     </message>
 </context>
 <context>
@@ -16792,38 +16732,6 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
     <message>
         <source>&amp;View</source>
         <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>Ctrl+Z</source>
-        <translation>Ctrl+Z</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
-    </message>
-    <message>
-        <source>&amp;Undo %1</source>
-        <translation>&amp;Rückgängig %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>&amp;Wiederholen %1</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
@@ -17138,26 +17046,6 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
         <translation>K</translation>
     </message>
     <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Ver&amp;kleinern</translation>
-    </message>
-    <message>
-        <source>Ctrl+-</source>
-        <translation>Ctrl+-</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Fit</source>
-        <translation>&amp;Einpassen</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>Ver&amp;größern</translation>
-    </message>
-    <message>
-        <source>Ctrl++</source>
-        <translation>Ctrl++</translation>
-    </message>
-    <message>
         <source>%1×</source>
         <translation>%1×</translation>
     </message>
@@ -17400,6 +17288,13 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
     <message>
         <source> px</source>
         <translation> px</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
     </message>
 </context>
 </TS>

@@ -175,6 +175,16 @@
             <numerusform>%1: %n octetos</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1. With its headers: %n octet(s)
+%2</source>
+        <translation>
+            <numerusform>%1. Con sus cabeceras: %n octeto
+%2</numerusform>
+            <numerusform>%1. Con sus cabeceras: %n octetos
+%2</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Alphabet</name>
@@ -530,14 +540,6 @@
             <numerusform>Cada %n año</numerusform>
             <numerusform>Cada %n años</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Cards are saved as .vcf, .vcs or .ics, not as “.%1”.</source>
-        <translation>Las tarjetas se guardan como .vcf, .vcs o .ics, no como «.%1».</translation>
-    </message>
-    <message>
-        <source>There is no card to save.</source>
-        <translation>No hay ninguna tarjeta que guardar.</translation>
     </message>
     <message>
         <source>This %1 cannot be saved as .%2. Contacts go in .vcf, calendar entries in .vcs or .ics.</source>
@@ -1160,17 +1162,6 @@
             <numerusform>El remitente lo terminó aquí, con espacio para %n carácter más.</numerusform>
             <numerusform>El remitente lo terminó aquí, con espacio para %n caracteres más.</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>Dialogs</name>
-    <message>
-        <source>&amp;Discard</source>
-        <translation>&amp;Descartar</translation>
-    </message>
-    <message>
-        <source>&amp;Keep Editing</source>
-        <translation>&amp;Seguir editando</translation>
     </message>
 </context>
 <context>
@@ -5413,10 +5404,6 @@
     <message>
         <source>This object (%1) has no pixels to write as an image.</source>
         <translation>Este objeto (%1) no tiene píxeles que guardar como imagen.</translation>
-    </message>
-    <message>
-        <source>A picture cannot be written as “%1”. The formats are: %2.</source>
-        <translation>Una imagen no se puede guardar como «%1». Los formatos son: %2.</translation>
     </message>
     <message>
         <source>The %1 image could not be made: %2.</source>
@@ -9925,6 +9912,22 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>a line ends within a text or a word</source>
         <translation>una línea termina en medio de un texto o de una palabra</translation>
     </message>
+    <message>
+        <source>The message would have %1 characters, far past the limit of %2 segments. The editor takes at most %3 characters.</source>
+        <translation>El mensaje tendría %1 caracteres, muy por encima del límite de %2 segmentos. El editor admite %3 caracteres como máximo.</translation>
+    </message>
+    <message>
+        <source>There was not enough memory to finish this.</source>
+        <translation>No había memoria suficiente para terminar esta operación.</translation>
+    </message>
+    <message>
+        <source>This could not be finished, because of an internal error: %1</source>
+        <translation>No se pudo terminar esta operación por un error interno: %1</translation>
+    </message>
+    <message>
+        <source>Too many PDUs were waiting, so this message was closed early; a later part or copy of it starts a new message.</source>
+        <translation>Había demasiadas PDU en espera, así que este mensaje se cerró antes de tiempo; una parte o copia posterior inicia un mensaje nuevo.</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -10960,10 +10963,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>El GIF termina ahí, a los %1 ms.</translation>
     </message>
     <message>
-        <source>The PNG could not be made.</source>
-        <translation>No se pudo crear el PNG.</translation>
-    </message>
-    <message>
         <source>With each reuse written out, the SVG would pass the limit of %1 MB or %2 elements.</source>
         <translation>Con cada reutilización desarrollada, el SVG superaría el límite de %1 MB o %2 elementos.</translation>
     </message>
@@ -11119,6 +11118,21 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
+    <name>Zoom</name>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ale&amp;jar</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Fit</source>
+        <translation>Ajustar a la &amp;ventana</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Acercar</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::AdviceController</name>
     <message>
         <source>Advice</source>
@@ -11262,10 +11276,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Notas</translation>
     </message>
     <message>
-        <source>Discard the changes to this card?</source>
-        <translation>¿Descartar los cambios de esta tarjeta?</translation>
-    </message>
-    <message>
         <source>The text has an error, and a handset may refuse it.
 
 %1</source>
@@ -11314,9 +11324,12 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Con&amp;vertir a %1</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <comment>beside Cancel</comment>
-        <translation>Deshacer</translation>
+        <source>Typing</source>
+        <translation>Escritura</translation>
+    </message>
+    <message>
+        <source>Conversion</source>
+        <translation>Conversión</translation>
     </message>
 </context>
 <context>
@@ -11483,6 +11496,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Kept. Change the message or open another, and compare with F9.</source>
         <translation>Conservado. Cambie el mensaje o abra otro, y compare con F9.</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, en %2</translation>
     </message>
 </context>
 <context>
@@ -11731,6 +11748,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
             <numerusform>%n páginas</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Working out the cost…</source>
+        <translation>Calculando el coste…</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::CropView</name>
@@ -11777,10 +11798,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Editor de dibujos[*]</translation>
     </message>
     <message>
-        <source>Discard the changes to this drawing?</source>
-        <translation>¿Descartar los cambios de este dibujo?</translation>
-    </message>
-    <message>
         <source>St&amp;yle</source>
         <translation>E&amp;stilo</translation>
     </message>
@@ -11811,6 +11828,76 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Notes</source>
         <translation>Notas</translation>
+    </message>
+    <message>
+        <source>F&amp;it to</source>
+        <translation>A&amp;justar a</translation>
+    </message>
+    <message>
+        <source>Find the most detail that takes this many segments</source>
+        <translation>Buscar el máximo detalle que quepa en este número de segmentos</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::EditorDialog</name>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Ctrl+Z</source>
+        <translation>Ctrl+Z</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>Discard your changes?</source>
+        <translation>¿Descartar los cambios?</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+    <message>
+        <source>Fit to segments</source>
+        <translation>Ajustar a segmentos</translation>
+    </message>
+    <message>
+        <source>Segments to fit to</source>
+        <translation>Segmentos a los que ajustar</translation>
+    </message>
+    <message numerus="yes">
+        <source> segment(s)</source>
+        <translation>
+            <numerusform> segmento</numerusform>
+            <numerusform> segmentos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Keep Editing</source>
+        <translation>&amp;Seguir editando</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Deshacer %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rehacer %1</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Ajustando…</translation>
     </message>
 </context>
 <context>
@@ -12160,10 +12247,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
 <context>
     <name>ems::ui::FileActions</name>
     <message>
-        <source>Untitled</source>
-        <translation>Sin título</translation>
-    </message>
-    <message>
         <source>&amp;Save</source>
         <translation>&amp;Guardar</translation>
     </message>
@@ -12174,10 +12257,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Ctrl+Shift+S</source>
         <translation>Ctrl+Shift+S</translation>
-    </message>
-    <message>
-        <source>message</source>
-        <translation>mensaje</translation>
     </message>
     <message>
         <source>Unsaved Changes</source>
@@ -12220,18 +12299,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Guardar PDU</translation>
     </message>
     <message>
-        <source>Saving…</source>
-        <translation>Guardando…</translation>
-    </message>
-    <message>
-        <source>Saved.</source>
-        <translation>Guardado.</translation>
-    </message>
-    <message>
-        <source>Nothing was saved.</source>
-        <translation>No se guardó nada.</translation>
-    </message>
-    <message>
         <source>File Changed</source>
         <translation>Archivo modificado</translation>
     </message>
@@ -12242,6 +12309,82 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>&amp;Overwrite</source>
         <translation>&amp;Sobrescribir</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nuevo</translation>
+    </message>
+    <message>
+        <source>New from Examp&amp;le…</source>
+        <translation>Nuevo desde e&amp;jemplo…</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>Open &amp;Header and Body…</source>
+        <translation>Abrir &amp;cabecera y cuerpo…</translation>
+    </message>
+    <message>
+        <source>Open PDUs from Clip&amp;board</source>
+        <translation>&amp;Abrir PDU del portapapeles</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+V</source>
+        <translation>Ctrl+Shift+V</translation>
+    </message>
+    <message>
+        <source>&amp;Find Message</source>
+        <translation>&amp;Buscar mensaje</translation>
+    </message>
+    <message>
+        <source>Read A&amp;s…</source>
+        <translation>&amp;Leer como…</translation>
+    </message>
+    <message>
+        <source>Copy of %1</source>
+        <translation>Copia de %1</translation>
+    </message>
+    <message>
+        <source>Documents, logs and captures</source>
+        <translation>Documentos, registros y capturas</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Header and body</source>
+        <translation>Cabecera y cuerpo</translation>
+    </message>
+    <message>
+        <source>Pasted PDUs</source>
+        <translation>PDU pegadas</translation>
+    </message>
+    <message>
+        <source>This text holds PDUs. Open them in place of the message?</source>
+        <translation>Este texto contiene PDU. ¿Abrirlas en lugar del mensaje?</translation>
+    </message>
+    <message>
+        <source>&amp;Open the PDUs</source>
+        <translation>&amp;Abrir las PDU</translation>
+    </message>
+    <message>
+        <source>Insert as &amp;Text</source>
+        <translation>Insertar como &amp;texto</translation>
+    </message>
+    <message>
+        <source>&amp;Clear List</source>
+        <translation>&amp;Borrar lista</translation>
     </message>
 </context>
 <context>
@@ -12348,18 +12491,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
             <numerusform>%n segmentos</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Copy of %1</source>
-        <translation>Copia de %1</translation>
-    </message>
-    <message>
-        <source>New from Examp&amp;le…</source>
-        <translation>Nuevo desde e&amp;jemplo…</translation>
-    </message>
-    <message>
-        <source>Ctrl+G</source>
-        <translation>Ctrl+G</translation>
-    </message>
 </context>
 <context>
     <name>ems::ui::GalleryHint</name>
@@ -12373,34 +12504,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Handwriting[*]</source>
         <translation>Escritura a mano[*]</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coste</translation>
-    </message>
-    <message>
-        <source>Discard what you have written?</source>
-        <translation>¿Descartar lo que ha escrito?</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Deshacer</translation>
-    </message>
-    <message>
-        <source>Ctrl+Z</source>
-        <translation>Ctrl+Z</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Rehacer</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
     </message>
     <message>
         <source>Erase Strokes</source>
@@ -12434,26 +12537,11 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>Write on the heavy line with the mouse, or hold Space and use the arrow keys.</source>
         <translation>Escriba sobre la línea gruesa con el ratón, o mantenga Espacio y use las flechas.</translation>
     </message>
-    <message>
-        <source>Cannot be sent. %1</source>
-        <translation>No se puede enviar. %1</translation>
-    </message>
     <message numerus="yes">
         <source>%n glyph(s) · at most %1 · %2</source>
         <translation>
             <numerusform>%n glifo · como máximo %1 · %2</numerusform>
             <numerusform>%n glifos · como máximo %1 · %2</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 · %2</source>
-        <translation>%1 · %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n octet(s)</source>
-        <translation>
-            <numerusform>%n octeto</numerusform>
-            <numerusform>%n octetos</numerusform>
         </translation>
     </message>
 </context>
@@ -12499,10 +12587,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Modelled from makers&apos; documents, in one font for all. No real handset has confirmed it.</source>
         <translation>Simulación basada en documentos de los fabricantes, con una misma fuente para todos. Ningún teléfono real la ha confirmado.</translation>
-    </message>
-    <message>
-        <source>Preview on &amp;Handsets…</source>
-        <translation>Vista previa en te&amp;léfonos…</translation>
     </message>
     <message>
         <source>Previews</source>
@@ -12867,14 +12951,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>&amp;Tamaño:</translation>
     </message>
     <message>
-        <source>Width</source>
-        <translation>Ancho</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Alto</translation>
-    </message>
-    <message>
         <source> px</source>
         <translation> px</translation>
     </message>
@@ -12961,6 +13037,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Fra&amp;mes:</source>
         <translation>&amp;Fotogramas:</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Recortar</translation>
     </message>
 </context>
 <context>
@@ -13173,8 +13253,8 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Sin TPDU</translation>
     </message>
     <message>
-        <source>The message cannot set out</source>
-        <translation>El mensaje no puede salir</translation>
+        <source>The message cannot be sent</source>
+        <translation>No se puede enviar el mensaje</translation>
     </message>
 </context>
 <context>
@@ -13472,16 +13552,16 @@ Escribe y explica SMS enriquecidos: el servicio de mensajería mejorada (EMS) de
 
 Software libre con licencia MIT.</translation>
     </message>
+    <message>
+        <source>Preview on &amp;Handsets…</source>
+        <translation>Vista previa en te&amp;léfonos…</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ManualEditBar</name>
     <message>
         <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
         <translation>&lt;b&gt;PDU editadas a mano.&lt;/b&gt; El teléfono, la copia, la exportación y el envío usan estos bytes hasta que edite el mensaje de arriba.</translation>
-    </message>
-    <message>
-        <source>&lt;b&gt;Planned anew&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
-        <translation>&lt;b&gt;Generadas de nuevo&lt;/b&gt;, sin los cambios manuales. Deshacer los recupera.</translation>
     </message>
     <message>
         <source>Go Back</source>
@@ -13494,6 +13574,10 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Discard all hand edits; this too can be undone</source>
         <translation>Descartar todos los cambios manuales; esto también se puede deshacer</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Encoded again&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
+        <translation>&lt;b&gt;Codificado de nuevo&lt;/b&gt;, sin los cambios manuales. Deshacer los recupera.</translation>
     </message>
 </context>
 <context>
@@ -13525,10 +13609,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Whether it fits</source>
         <translation>Si cabe o no</translation>
-    </message>
-    <message>
-        <source>Discard the changes to this melody?</source>
-        <translation>¿Descartar los cambios de esta melodía?</translation>
     </message>
     <message>
         <source>The melody is empty. Add a note before it can be used.</source>
@@ -13656,6 +13736,29 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::MessageDocument</name>
+    <message>
+        <source>message</source>
+        <translation>mensaje</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Guardado.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>No se guardó nada.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::MessageEditor</name>
     <message>
         <source>Message</source>
@@ -13774,14 +13877,6 @@ Software libre con licencia MIT.</translation>
         <translation>Un teléfono con pocas voces reproduce los &amp;canales de arriba abajo. Arrastre un canal para moverlo, desmárquelo para quitarlo o arrastre sobre las notas para recortar.</translation>
     </message>
     <message>
-        <source>Discard the changes to this sound?</source>
-        <translation>¿Descartar los cambios de este sonido?</translation>
-    </message>
-    <message>
-        <source>Fitting…</source>
-        <translation>Ajustando…</translation>
-    </message>
-    <message>
         <source>Back to &amp;MIDI</source>
         <translation>Volver a &amp;MIDI</translation>
     </message>
@@ -13814,10 +13909,6 @@ Software libre con licencia MIT.</translation>
         <translation>Escribir un mensaje MIP para este orden, con las voces que necesitan las notas</translation>
     </message>
     <message>
-        <source>Fit to segments</source>
-        <translation>Ajustar a segmentos</translation>
-    </message>
-    <message>
         <source>Cut the end, and drop channels from the bottom up, until the sound fits</source>
         <translation>Cortar el final y quitar canales de abajo arriba hasta que el sonido quepa</translation>
     </message>
@@ -13836,17 +13927,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source> s</source>
         <translation> s</translation>
-    </message>
-    <message>
-        <source>Segments to fit to</source>
-        <translation>Segmentos a los que ajustar</translation>
-    </message>
-    <message numerus="yes">
-        <source> segment(s)</source>
-        <translation>
-            <numerusform> segmento</numerusform>
-            <numerusform> segmentos</numerusform>
-        </translation>
     </message>
     <message>
         <source>Priority:</source>
@@ -13873,9 +13953,24 @@ Software libre con licencia MIT.</translation>
         <translation>Problemas</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <comment>beside Cancel</comment>
-        <translation>Deshacer</translation>
+        <source>Change Priority</source>
+        <translation>Cambiar prioridad</translation>
+    </message>
+    <message>
+        <source>Drop Channel</source>
+        <translation>Quitar canal</translation>
+    </message>
+    <message>
+        <source>Keep Channel</source>
+        <translation>Conservar canal</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Recortar</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
     </message>
 </context>
 <context>
@@ -14235,69 +14330,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Export Object</source>
         <translation>Exportar objeto</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::OpenActions</name>
-    <message>
-        <source>&amp;New</source>
-        <translation>&amp;Nuevo</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>&amp;Abrir…</translation>
-    </message>
-    <message>
-        <source>Open &amp;Recent</source>
-        <translation>Abrir &amp;reciente</translation>
-    </message>
-    <message>
-        <source>Open &amp;Header and Body…</source>
-        <translation>Abrir &amp;cabecera y cuerpo…</translation>
-    </message>
-    <message>
-        <source>Open PDUs from Clip&amp;board</source>
-        <translation>&amp;Abrir PDU del portapapeles</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+V</source>
-        <translation>Ctrl+Shift+V</translation>
-    </message>
-    <message>
-        <source>Pasted PDUs</source>
-        <translation>PDU pegadas</translation>
-    </message>
-    <message>
-        <source>&amp;Find Message</source>
-        <translation>&amp;Buscar mensaje</translation>
-    </message>
-    <message>
-        <source>Read A&amp;s…</source>
-        <translation>&amp;Leer como…</translation>
-    </message>
-    <message>
-        <source>%1, at %2</source>
-        <translation>%1, en %2</translation>
-    </message>
-    <message>
-        <source>Untitled</source>
-        <translation>Sin título</translation>
-    </message>
-    <message>
-        <source>Documents, logs and captures</source>
-        <translation>Documentos, registros y capturas</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Abrir</translation>
-    </message>
-    <message>
-        <source>Header and body</source>
-        <translation>Cabecera y cuerpo</translation>
-    </message>
-    <message>
-        <source>&amp;Clear List</source>
-        <translation>&amp;Borrar lista</translation>
     </message>
 </context>
 <context>
@@ -14734,23 +14766,8 @@ Software libre con licencia MIT.</translation>
         <translation>Quitar el recorte</translation>
     </message>
     <message>
-        <source>Fit to segments</source>
-        <translation>Ajustar a segmentos</translation>
-    </message>
-    <message>
         <source>Find the size, depth and dithering that look best in this many segments</source>
         <translation>Buscar el tamaño, la profundidad y el tramado que mejor se vean en este número de segmentos</translation>
-    </message>
-    <message>
-        <source>Segments to fit to</source>
-        <translation>Segmentos a los que ajustar</translation>
-    </message>
-    <message numerus="yes">
-        <source> segment(s)</source>
-        <translation>
-            <numerusform> segmento</numerusform>
-            <numerusform> segmentos</numerusform>
-        </translation>
     </message>
     <message>
         <source>Conversion</source>
@@ -14763,10 +14780,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Crop</source>
         <translation>Recortar</translation>
-    </message>
-    <message>
-        <source>Fitting…</source>
-        <translation>Ajustando…</translation>
     </message>
     <message>
         <source>Converting…</source>
@@ -14792,9 +14805,8 @@ Software libre con licencia MIT.</translation>
         </translation>
     </message>
     <message>
-        <source>Undo</source>
-        <comment>beside Cancel</comment>
-        <translation>Deshacer</translation>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
     </message>
 </context>
 <context>
@@ -14802,10 +14814,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Pixel Editor[*]</source>
         <translation>Editor de píxeles[*]</translation>
-    </message>
-    <message>
-        <source>Discard the changes to this picture?</source>
-        <translation>¿Descartar los cambios de esta imagen?</translation>
     </message>
     <message>
         <source>&amp;All frames</source>
@@ -14854,10 +14862,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Draw with the mouse, or with the arrow keys and Space.</source>
         <translation>Dibuje con el ratón, o con las flechas y Espacio.</translation>
-    </message>
-    <message>
-        <source>Working out the cost…</source>
-        <translation>Calculando el coste…</translation>
     </message>
 </context>
 <context>
@@ -15351,6 +15355,17 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>&amp;Nokia Message…</source>
         <translation>Mensaje &amp;Nokia…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::TextField</name>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: this field holds at most %L1 characters.</source>
+        <translation>No se pegó nada: este campo admite %L1 caracteres como máximo.</translation>
     </message>
 </context>
 <context>
@@ -15848,34 +15863,6 @@ Software libre con licencia MIT.</translation>
         <translation>&amp;Ver</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Deshacer</translation>
-    </message>
-    <message>
-        <source>Ctrl+Z</source>
-        <translation>Ctrl+Z</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Rehacer</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
-    </message>
-    <message>
-        <source>&amp;Undo %1</source>
-        <translation>&amp;Deshacer %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>&amp;Rehacer %1</translation>
-    </message>
-    <message>
         <source>Cu&amp;t</source>
         <translation>Cor&amp;tar</translation>
     </message>
@@ -16236,26 +16223,6 @@ Software libre con licencia MIT.</translation>
         <translation>K</translation>
     </message>
     <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Ale&amp;jar</translation>
-    </message>
-    <message>
-        <source>Ctrl+-</source>
-        <translation>Ctrl+-</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Fit</source>
-        <translation>Ajustar a la &amp;ventana</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>&amp;Acercar</translation>
-    </message>
-    <message>
-        <source>Ctrl++</source>
-        <translation>Ctrl++</translation>
-    </message>
-    <message>
         <source>&amp;Snap to Grid and Points</source>
         <translation>Ajustar a la &amp;cuadrícula y a los puntos</translation>
     </message>
@@ -16270,6 +16237,61 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>U</source>
         <translation>U</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingPanel</name>
+    <message>
+        <source>Black</source>
+        <translation>Negro</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Blanco</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rojo</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Naranja</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Amarillo</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>Celeste</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Morado</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>Marrón</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Otro…</translation>
     </message>
 </context>
 <context>
@@ -16463,69 +16485,10 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::drawing_editor::PropertyForm</name>
-    <message>
-        <source>Black</source>
-        <translation>Negro</translation>
-    </message>
-    <message>
-        <source>Grey</source>
-        <translation>Gris</translation>
-    </message>
-    <message>
-        <source>White</source>
-        <translation>Blanco</translation>
-    </message>
-    <message>
-        <source>Red</source>
-        <translation>Rojo</translation>
-    </message>
-    <message>
-        <source>Orange</source>
-        <translation>Naranja</translation>
-    </message>
-    <message>
-        <source>Yellow</source>
-        <translation>Amarillo</translation>
-    </message>
-    <message>
-        <source>Green</source>
-        <translation>Verde</translation>
-    </message>
-    <message>
-        <source>Sky blue</source>
-        <translation>Celeste</translation>
-    </message>
-    <message>
-        <source>Blue</source>
-        <translation>Azul</translation>
-    </message>
-    <message>
-        <source>Purple</source>
-        <translation>Morado</translation>
-    </message>
-    <message>
-        <source>Pink</source>
-        <translation>Rosa</translation>
-    </message>
-    <message>
-        <source>Brown</source>
-        <translation>Marrón</translation>
-    </message>
-    <message>
-        <source>Other…</source>
-        <translation>Otro…</translation>
-    </message>
-</context>
-<context>
     <name>ems::ui::drawing_editor::SizeBar</name>
     <message>
         <source>&amp;Keep its grid</source>
         <translation>Mantener &amp;cuadrícula</translation>
-    </message>
-    <message>
-        <source>F&amp;it to</source>
-        <translation>A&amp;justar a</translation>
     </message>
     <message>
         <source>Detail</source>
@@ -16540,25 +16503,6 @@ Software libre con licencia MIT.</translation>
         <translation>Redondear los cambios a la cuadrícula con la que llegó el dibujo y dejar el resto como está</translation>
     </message>
     <message>
-        <source>Fit to segments</source>
-        <translation>Ajustar a segmentos</translation>
-    </message>
-    <message>
-        <source>Find the most detail that takes this many segments</source>
-        <translation>Buscar el máximo detalle que quepa en este número de segmentos</translation>
-    </message>
-    <message>
-        <source>Segments to fit to</source>
-        <translation>Segmentos a los que ajustar</translation>
-    </message>
-    <message numerus="yes">
-        <source> segment(s)</source>
-        <translation>
-            <numerusform> segmento</numerusform>
-            <numerusform> segmentos</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>&amp;Smaller</source>
         <translation>&amp;Menor</translation>
     </message>
@@ -16569,10 +16513,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Change Detail</source>
         <translation>Cambiar detalle</translation>
-    </message>
-    <message>
-        <source>Fitting…</source>
-        <translation>Ajustando…</translation>
     </message>
 </context>
 <context>
@@ -16792,38 +16732,6 @@ C toma el color siguiente; X intercambia los dos.</translation>
     <message>
         <source>&amp;View</source>
         <translation>&amp;Ver</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Deshacer</translation>
-    </message>
-    <message>
-        <source>Ctrl+Z</source>
-        <translation>Ctrl+Z</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Rehacer</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
-    </message>
-    <message>
-        <source>&amp;Undo %1</source>
-        <translation>&amp;Deshacer %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>&amp;Rehacer %1</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
@@ -17138,26 +17046,6 @@ C toma el color siguiente; X intercambia los dos.</translation>
         <translation>K</translation>
     </message>
     <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Ale&amp;jar</translation>
-    </message>
-    <message>
-        <source>Ctrl+-</source>
-        <translation>Ctrl+-</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Fit</source>
-        <translation>Ajustar a la &amp;ventana</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>&amp;Acercar</translation>
-    </message>
-    <message>
-        <source>Ctrl++</source>
-        <translation>Ctrl++</translation>
-    </message>
-    <message>
         <source>%1×</source>
         <translation>%1×</translation>
     </message>
@@ -17400,6 +17288,13 @@ C toma el color siguiente; X intercambia los dos.</translation>
     <message>
         <source> px</source>
         <translation> px</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
     </message>
 </context>
 </TS>

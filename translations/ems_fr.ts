@@ -175,6 +175,16 @@
             <numerusform>%1&#xa0;: %n octets</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1. With its headers: %n octet(s)
+%2</source>
+        <translation>
+            <numerusform>%1. Avec ses en-têtes : %n octet
+%2</numerusform>
+            <numerusform>%1. Avec ses en-têtes : %n octets
+%2</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Alphabet</name>
@@ -530,14 +540,6 @@
             <numerusform>Tous les %n an</numerusform>
             <numerusform>Tous les %n ans</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Cards are saved as .vcf, .vcs or .ics, not as “.%1”.</source>
-        <translation>Les fiches s’enregistrent en .vcf, .vcs ou .ics, pas en «&#xa0;.%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>There is no card to save.</source>
-        <translation>Il n’y a aucune fiche à enregistrer.</translation>
     </message>
     <message>
         <source>This %1 cannot be saved as .%2. Contacts go in .vcf, calendar entries in .vcs or .ics.</source>
@@ -1160,17 +1162,6 @@
             <numerusform>L’expéditeur l’a terminé ici&#xa0;; il restait de la place pour %n caractère.</numerusform>
             <numerusform>L’expéditeur l’a terminé ici&#xa0;; il restait de la place pour %n caractères.</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>Dialogs</name>
-    <message>
-        <source>&amp;Discard</source>
-        <translation>&amp;Abandonner</translation>
-    </message>
-    <message>
-        <source>&amp;Keep Editing</source>
-        <translation>&amp;Continuer à modifier</translation>
     </message>
 </context>
 <context>
@@ -5413,10 +5404,6 @@
     <message>
         <source>This object (%1) has no pixels to write as an image.</source>
         <translation>Cet objet (%1) n’a pas de pixels à enregistrer comme image.</translation>
-    </message>
-    <message>
-        <source>A picture cannot be written as “%1”. The formats are: %2.</source>
-        <translation>Une image ne peut pas être écrite au format «&#xa0;%1&#xa0;». Les formats sont&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The %1 image could not be made: %2.</source>
@@ -9925,6 +9912,22 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>a line ends within a text or a word</source>
         <translation>une ligne se termine au milieu d’un texte ou d’un mot</translation>
     </message>
+    <message>
+        <source>The message would have %1 characters, far past the limit of %2 segments. The editor takes at most %3 characters.</source>
+        <translation>Le message aurait %1 caractères, bien au-delà de la limite de %2 segments. L’éditeur accepte au plus %3 caractères.</translation>
+    </message>
+    <message>
+        <source>There was not enough memory to finish this.</source>
+        <translation>La mémoire n’a pas suffi pour terminer cette opération.</translation>
+    </message>
+    <message>
+        <source>This could not be finished, because of an internal error: %1</source>
+        <translation>Cette opération n’a pas pu aboutir à cause d’une erreur interne : %1</translation>
+    </message>
+    <message>
+        <source>Too many PDUs were waiting, so this message was closed early; a later part or copy of it starts a new message.</source>
+        <translation>Trop de PDU étaient en attente : ce message a donc été clos plus tôt ; une partie ou une copie ultérieure commence un nouveau message.</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -10960,10 +10963,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Le GIF s’arrête là, à %1 ms.</translation>
     </message>
     <message>
-        <source>The PNG could not be made.</source>
-        <translation>Impossible de créer le PNG.</translation>
-    </message>
-    <message>
         <source>With each reuse written out, the SVG would pass the limit of %1 MB or %2 elements.</source>
         <translation>Une fois chaque réutilisation développée, le SVG dépasserait la limite de %1 Mo ou de %2 éléments.</translation>
     </message>
@@ -11119,6 +11118,21 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>Zoom</name>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ré&amp;duire</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Fit</source>
+        <translation>A&amp;juster à la fenêtre</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>A&amp;grandir</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::AdviceController</name>
     <message>
         <source>Advice</source>
@@ -11262,10 +11276,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Remarques</translation>
     </message>
     <message>
-        <source>Discard the changes to this card?</source>
-        <translation>Abandonner les modifications de cette fiche&#xa0;?</translation>
-    </message>
-    <message>
         <source>The text has an error, and a handset may refuse it.
 
 %1</source>
@@ -11314,9 +11324,12 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Con&amp;vertir en %1</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <comment>beside Cancel</comment>
-        <translation>Défaire</translation>
+        <source>Typing</source>
+        <translation>Saisie</translation>
+    </message>
+    <message>
+        <source>Conversion</source>
+        <translation>Conversion</translation>
     </message>
 </context>
 <context>
@@ -11483,6 +11496,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Kept. Change the message or open another, and compare with F9.</source>
         <translation>Message gardé. Modifiez-le ou ouvrez-en un autre, puis comparez avec F9.</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, position %2</translation>
     </message>
 </context>
 <context>
@@ -11731,6 +11748,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
             <numerusform>%n pages</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Working out the cost…</source>
+        <translation>Calcul du coût…</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::CropView</name>
@@ -11777,10 +11798,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Éditeur de dessin[*]</translation>
     </message>
     <message>
-        <source>Discard the changes to this drawing?</source>
-        <translation>Abandonner les modifications de ce dessin&#xa0;?</translation>
-    </message>
-    <message>
         <source>St&amp;yle</source>
         <translation>&amp;Style</translation>
     </message>
@@ -11811,6 +11828,76 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Notes</source>
         <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>F&amp;it to</source>
+        <translation>A&amp;juster à</translation>
+    </message>
+    <message>
+        <source>Find the most detail that takes this many segments</source>
+        <translation>Trouver le détail maximal qui tient dans ce nombre de segments</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::EditorDialog</name>
+    <message>
+        <source>Undo</source>
+        <translation>Défaire</translation>
+    </message>
+    <message>
+        <source>Ctrl+Z</source>
+        <translation>Ctrl+Z</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>Discard your changes?</source>
+        <translation>Abandonner vos modifications ?</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Abandonner</translation>
+    </message>
+    <message>
+        <source>Fit to segments</source>
+        <translation>Ajuster aux segments</translation>
+    </message>
+    <message>
+        <source>Segments to fit to</source>
+        <translation>Nombre de segments visé</translation>
+    </message>
+    <message numerus="yes">
+        <source> segment(s)</source>
+        <translation>
+            <numerusform> segment</numerusform>
+            <numerusform> segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Keep Editing</source>
+        <translation>&amp;Continuer à modifier</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Ajustement…</translation>
     </message>
 </context>
 <context>
@@ -12160,10 +12247,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
 <context>
     <name>ems::ui::FileActions</name>
     <message>
-        <source>Untitled</source>
-        <translation>Sans titre</translation>
-    </message>
-    <message>
         <source>&amp;Save</source>
         <translation>&amp;Enregistrer</translation>
     </message>
@@ -12174,10 +12257,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Ctrl+Shift+S</source>
         <translation>Ctrl+Shift+S</translation>
-    </message>
-    <message>
-        <source>message</source>
-        <translation>message</translation>
     </message>
     <message>
         <source>Unsaved Changes</source>
@@ -12220,18 +12299,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Enregistrer les PDU</translation>
     </message>
     <message>
-        <source>Saving…</source>
-        <translation>Enregistrement…</translation>
-    </message>
-    <message>
-        <source>Saved.</source>
-        <translation>Enregistré.</translation>
-    </message>
-    <message>
-        <source>Nothing was saved.</source>
-        <translation>Rien n’a été enregistré.</translation>
-    </message>
-    <message>
         <source>File Changed</source>
         <translation>Fichier modifié</translation>
     </message>
@@ -12242,6 +12309,82 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>&amp;Overwrite</source>
         <translation>Éc&amp;raser</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nouveau</translation>
+    </message>
+    <message>
+        <source>New from Examp&amp;le…</source>
+        <translation>Nouveau d’après un exemp&amp;le…</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>Open &amp;Header and Body…</source>
+        <translation>Ouvrir un en-&amp;tête et un corps…</translation>
+    </message>
+    <message>
+        <source>Open PDUs from Clip&amp;board</source>
+        <translation>Ouvrir les PDU du &amp;presse-papiers</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+V</source>
+        <translation>Ctrl+Shift+V</translation>
+    </message>
+    <message>
+        <source>&amp;Find Message</source>
+        <translation>Rechercher un &amp;message</translation>
+    </message>
+    <message>
+        <source>Read A&amp;s…</source>
+        <translation>&amp;Lire comme…</translation>
+    </message>
+    <message>
+        <source>Copy of %1</source>
+        <translation>Copie de %1</translation>
+    </message>
+    <message>
+        <source>Documents, logs and captures</source>
+        <translation>Documents, journaux et captures</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Header and body</source>
+        <translation>En-tête et corps</translation>
+    </message>
+    <message>
+        <source>Pasted PDUs</source>
+        <translation>PDU collés</translation>
+    </message>
+    <message>
+        <source>This text holds PDUs. Open them in place of the message?</source>
+        <translation>Ce texte contient des PDU. Les ouvrir à la place du message ?</translation>
+    </message>
+    <message>
+        <source>&amp;Open the PDUs</source>
+        <translation>&amp;Ouvrir les PDU</translation>
+    </message>
+    <message>
+        <source>Insert as &amp;Text</source>
+        <translation>Insérer comme &amp;texte</translation>
+    </message>
+    <message>
+        <source>&amp;Clear List</source>
+        <translation>&amp;Vider la liste</translation>
     </message>
 </context>
 <context>
@@ -12348,18 +12491,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
             <numerusform>%n segments</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Copy of %1</source>
-        <translation>Copie de %1</translation>
-    </message>
-    <message>
-        <source>New from Examp&amp;le…</source>
-        <translation>Nouveau d’après un exemp&amp;le…</translation>
-    </message>
-    <message>
-        <source>Ctrl+G</source>
-        <translation>Ctrl+G</translation>
-    </message>
 </context>
 <context>
     <name>ems::ui::GalleryHint</name>
@@ -12373,34 +12504,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Handwriting[*]</source>
         <translation>Écriture manuscrite[*]</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coût</translation>
-    </message>
-    <message>
-        <source>Discard what you have written?</source>
-        <translation>Abandonner ce que vous avez écrit&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Annuler</translation>
-    </message>
-    <message>
-        <source>Ctrl+Z</source>
-        <translation>Ctrl+Z</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Rétablir</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
     </message>
     <message>
         <source>Erase Strokes</source>
@@ -12434,26 +12537,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>Write on the heavy line with the mouse, or hold Space and use the arrow keys.</source>
         <translation>Écrivez à la souris sur la ligne épaisse, ou maintenez Espace et utilisez les flèches.</translation>
     </message>
-    <message>
-        <source>Cannot be sent. %1</source>
-        <translation>Envoi impossible. %1</translation>
-    </message>
     <message numerus="yes">
         <source>%n glyph(s) · at most %1 · %2</source>
         <translation>
             <numerusform>%n glyphe · %1 au plus · %2</numerusform>
             <numerusform>%n glyphes · %1 au plus · %2</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 · %2</source>
-        <translation>%1 · %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n octet(s)</source>
-        <translation>
-            <numerusform>%n octet</numerusform>
-            <numerusform>%n octets</numerusform>
         </translation>
     </message>
 </context>
@@ -12499,10 +12587,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Modelled from makers&apos; documents, in one font for all. No real handset has confirmed it.</source>
         <translation>Modélisé d’après les documents des fabricants, avec une police commune. Aucun téléphone réel ne l’a confirmé.</translation>
-    </message>
-    <message>
-        <source>Preview on &amp;Handsets…</source>
-        <translation>Aperçu sur des télép&amp;hones…</translation>
     </message>
     <message>
         <source>Previews</source>
@@ -12867,14 +12951,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>&amp;Taille&#xa0;:</translation>
     </message>
     <message>
-        <source>Width</source>
-        <translation>Largeur</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Hauteur</translation>
-    </message>
-    <message>
         <source> px</source>
         <translation> px</translation>
     </message>
@@ -12961,6 +13037,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Fra&amp;mes:</source>
         <translation>Tra&amp;mes&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Rognage</translation>
     </message>
 </context>
 <context>
@@ -13173,8 +13253,8 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Pas de TPDU</translation>
     </message>
     <message>
-        <source>The message cannot set out</source>
-        <translation>Le message ne peut pas partir</translation>
+        <source>The message cannot be sent</source>
+        <translation>Le message ne peut pas être envoyé</translation>
     </message>
 </context>
 <context>
@@ -13472,16 +13552,16 @@ Rédige et explique les SMS enrichis&#xa0;: l’Enhanced Messaging Service de la
 
 Logiciel libre sous licence MIT.</translation>
     </message>
+    <message>
+        <source>Preview on &amp;Handsets…</source>
+        <translation>Aperçu sur des télép&amp;hones…</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ManualEditBar</name>
     <message>
         <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
         <translation>&lt;b&gt;PDU retouchés.&lt;/b&gt; Téléphone, copie, export et envoi utilisent ces octets tant que vous ne modifiez pas le message ci-dessus.</translation>
-    </message>
-    <message>
-        <source>&lt;b&gt;Planned anew&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
-        <translation>&lt;b&gt;PDU recalculés&lt;/b&gt;, sans les retouches. Annuler les restaure.</translation>
     </message>
     <message>
         <source>Go Back</source>
@@ -13494,6 +13574,10 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Discard all hand edits; this too can be undone</source>
         <translation>Abandonner toutes les retouches&#xa0;; cela aussi peut être annulé</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Encoded again&lt;/b&gt;, without the hand edits. Undo brings them back.</source>
+        <translation>&lt;b&gt;Encodé à nouveau&lt;/b&gt;, sans les retouches. Annuler les restaure.</translation>
     </message>
 </context>
 <context>
@@ -13525,10 +13609,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Whether it fits</source>
         <translation>Respect de la taille limite</translation>
-    </message>
-    <message>
-        <source>Discard the changes to this melody?</source>
-        <translation>Abandonner les modifications de cette mélodie&#xa0;?</translation>
     </message>
     <message>
         <source>The melody is empty. Add a note before it can be used.</source>
@@ -13656,6 +13736,29 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::MessageDocument</name>
+    <message>
+        <source>message</source>
+        <translation>message</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Enregistrement…</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Enregistré.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>Rien n’a été enregistré.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::MessageEditor</name>
     <message>
         <source>Message</source>
@@ -13774,14 +13877,6 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Un téléphone à court de voix joue les canaux de &amp;haut en bas. Faites glisser un canal pour le déplacer, décochez-le pour le retirer, ou glissez sur les notes pour délimiter l’extrait.</translation>
     </message>
     <message>
-        <source>Discard the changes to this sound?</source>
-        <translation>Abandonner les modifications de ce son&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Fitting…</source>
-        <translation>Ajustement…</translation>
-    </message>
-    <message>
         <source>Back to &amp;MIDI</source>
         <translation>Retour au &amp;MIDI</translation>
     </message>
@@ -13814,10 +13909,6 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Écrire un message MIP pour cet ordre, avec les voix que demandent les notes</translation>
     </message>
     <message>
-        <source>Fit to segments</source>
-        <translation>Ajuster aux segments</translation>
-    </message>
-    <message>
         <source>Cut the end, and drop channels from the bottom up, until the sound fits</source>
         <translation>Couper la fin et retirer des canaux en partant du bas, jusqu’à ce que le son tienne</translation>
     </message>
@@ -13836,17 +13927,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source> s</source>
         <translation> s</translation>
-    </message>
-    <message>
-        <source>Segments to fit to</source>
-        <translation>Nombre de segments visé</translation>
-    </message>
-    <message numerus="yes">
-        <source> segment(s)</source>
-        <translation>
-            <numerusform> segment</numerusform>
-            <numerusform> segments</numerusform>
-        </translation>
     </message>
     <message>
         <source>Priority:</source>
@@ -13873,9 +13953,24 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Problèmes</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <comment>beside Cancel</comment>
-        <translation>Défaire</translation>
+        <source>Change Priority</source>
+        <translation>Modifier la priorité</translation>
+    </message>
+    <message>
+        <source>Drop Channel</source>
+        <translation>Retirer le canal</translation>
+    </message>
+    <message>
+        <source>Keep Channel</source>
+        <translation>Garder le canal</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Raccourcir</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustement</translation>
     </message>
 </context>
 <context>
@@ -14235,69 +14330,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Export Object</source>
         <translation>Exporter l’objet</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::OpenActions</name>
-    <message>
-        <source>&amp;New</source>
-        <translation>&amp;Nouveau</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>&amp;Ouvrir…</translation>
-    </message>
-    <message>
-        <source>Open &amp;Recent</source>
-        <translation>Fichiers &amp;récents</translation>
-    </message>
-    <message>
-        <source>Open &amp;Header and Body…</source>
-        <translation>Ouvrir un en-&amp;tête et un corps…</translation>
-    </message>
-    <message>
-        <source>Open PDUs from Clip&amp;board</source>
-        <translation>Ouvrir les PDU du &amp;presse-papiers</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+V</source>
-        <translation>Ctrl+Shift+V</translation>
-    </message>
-    <message>
-        <source>Pasted PDUs</source>
-        <translation>PDU collés</translation>
-    </message>
-    <message>
-        <source>&amp;Find Message</source>
-        <translation>Rechercher un &amp;message</translation>
-    </message>
-    <message>
-        <source>Read A&amp;s…</source>
-        <translation>&amp;Lire comme…</translation>
-    </message>
-    <message>
-        <source>%1, at %2</source>
-        <translation>%1, position %2</translation>
-    </message>
-    <message>
-        <source>Untitled</source>
-        <translation>Sans titre</translation>
-    </message>
-    <message>
-        <source>Documents, logs and captures</source>
-        <translation>Documents, journaux et captures</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Ouvrir</translation>
-    </message>
-    <message>
-        <source>Header and body</source>
-        <translation>En-tête et corps</translation>
-    </message>
-    <message>
-        <source>&amp;Clear List</source>
-        <translation>&amp;Vider la liste</translation>
     </message>
 </context>
 <context>
@@ -14734,23 +14766,8 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Retirer le rognage</translation>
     </message>
     <message>
-        <source>Fit to segments</source>
-        <translation>Ajuster aux segments</translation>
-    </message>
-    <message>
         <source>Find the size, depth and dithering that look best in this many segments</source>
         <translation>Trouver la taille, la profondeur et le tramage qui rendent le mieux dans ce nombre de segments</translation>
-    </message>
-    <message>
-        <source>Segments to fit to</source>
-        <translation>Nombre de segments visé</translation>
-    </message>
-    <message numerus="yes">
-        <source> segment(s)</source>
-        <translation>
-            <numerusform> segment</numerusform>
-            <numerusform> segments</numerusform>
-        </translation>
     </message>
     <message>
         <source>Conversion</source>
@@ -14763,10 +14780,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Crop</source>
         <translation>Rognage</translation>
-    </message>
-    <message>
-        <source>Fitting…</source>
-        <translation>Ajustement…</translation>
     </message>
     <message>
         <source>Converting…</source>
@@ -14792,9 +14805,8 @@ Logiciel libre sous licence MIT.</translation>
         </translation>
     </message>
     <message>
-        <source>Undo</source>
-        <comment>beside Cancel</comment>
-        <translation>Défaire</translation>
+        <source>Fit</source>
+        <translation>Ajustement</translation>
     </message>
 </context>
 <context>
@@ -14802,10 +14814,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Pixel Editor[*]</source>
         <translation>Éditeur de pixels[*]</translation>
-    </message>
-    <message>
-        <source>Discard the changes to this picture?</source>
-        <translation>Abandonner les modifications de cette image&#xa0;?</translation>
     </message>
     <message>
         <source>&amp;All frames</source>
@@ -14854,10 +14862,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Draw with the mouse, or with the arrow keys and Space.</source>
         <translation>Dessinez à la souris, ou avec les flèches et Espace.</translation>
-    </message>
-    <message>
-        <source>Working out the cost…</source>
-        <translation>Calcul du coût…</translation>
     </message>
 </context>
 <context>
@@ -15351,6 +15355,17 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>&amp;Nokia Message…</source>
         <translation>Message &amp;Nokia…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::TextField</name>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: this field holds at most %L1 characters.</source>
+        <translation>Rien n’a été collé : ce champ contient au plus %L1 caractères.</translation>
     </message>
 </context>
 <context>
@@ -15848,34 +15863,6 @@ Logiciel libre sous licence MIT.</translation>
         <translation>&amp;Affichage</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Annuler</translation>
-    </message>
-    <message>
-        <source>Ctrl+Z</source>
-        <translation>Ctrl+Z</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Rétablir</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
-    </message>
-    <message>
-        <source>&amp;Undo %1</source>
-        <translation>&amp;Annuler&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>&amp;Rétablir&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Cu&amp;t</source>
         <translation>Co&amp;uper</translation>
     </message>
@@ -16236,26 +16223,6 @@ Logiciel libre sous licence MIT.</translation>
         <translation>K</translation>
     </message>
     <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Zoom a&amp;rrière</translation>
-    </message>
-    <message>
-        <source>Ctrl+-</source>
-        <translation>Ctrl+-</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Fit</source>
-        <translation>A&amp;juster à la fenêtre</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>Zoom a&amp;vant</translation>
-    </message>
-    <message>
-        <source>Ctrl++</source>
-        <translation>Ctrl++</translation>
-    </message>
-    <message>
         <source>&amp;Snap to Grid and Points</source>
         <translation>Aimanter à la &amp;grille et aux points</translation>
     </message>
@@ -16270,6 +16237,61 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>U</source>
         <translation>U</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingPanel</name>
+    <message>
+        <source>Black</source>
+        <translation>Noir</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Blanc</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rouge</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Jaune</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Vert</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>Bleu ciel</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Bleu</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Violet</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rose</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>Marron</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Autre…</translation>
     </message>
 </context>
 <context>
@@ -16463,69 +16485,10 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::drawing_editor::PropertyForm</name>
-    <message>
-        <source>Black</source>
-        <translation>Noir</translation>
-    </message>
-    <message>
-        <source>Grey</source>
-        <translation>Gris</translation>
-    </message>
-    <message>
-        <source>White</source>
-        <translation>Blanc</translation>
-    </message>
-    <message>
-        <source>Red</source>
-        <translation>Rouge</translation>
-    </message>
-    <message>
-        <source>Orange</source>
-        <translation>Orange</translation>
-    </message>
-    <message>
-        <source>Yellow</source>
-        <translation>Jaune</translation>
-    </message>
-    <message>
-        <source>Green</source>
-        <translation>Vert</translation>
-    </message>
-    <message>
-        <source>Sky blue</source>
-        <translation>Bleu ciel</translation>
-    </message>
-    <message>
-        <source>Blue</source>
-        <translation>Bleu</translation>
-    </message>
-    <message>
-        <source>Purple</source>
-        <translation>Violet</translation>
-    </message>
-    <message>
-        <source>Pink</source>
-        <translation>Rose</translation>
-    </message>
-    <message>
-        <source>Brown</source>
-        <translation>Marron</translation>
-    </message>
-    <message>
-        <source>Other…</source>
-        <translation>Autre…</translation>
-    </message>
-</context>
-<context>
     <name>ems::ui::drawing_editor::SizeBar</name>
     <message>
         <source>&amp;Keep its grid</source>
         <translation>&amp;Garder sa grille</translation>
-    </message>
-    <message>
-        <source>F&amp;it to</source>
-        <translation>A&amp;juster à</translation>
     </message>
     <message>
         <source>Detail</source>
@@ -16540,25 +16503,6 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Arrondir les modifications à la grille d’origine du dessin, et laisser le reste tel quel</translation>
     </message>
     <message>
-        <source>Fit to segments</source>
-        <translation>Ajuster aux segments</translation>
-    </message>
-    <message>
-        <source>Find the most detail that takes this many segments</source>
-        <translation>Trouver le détail maximal qui tient dans ce nombre de segments</translation>
-    </message>
-    <message>
-        <source>Segments to fit to</source>
-        <translation>Nombre de segments visé</translation>
-    </message>
-    <message numerus="yes">
-        <source> segment(s)</source>
-        <translation>
-            <numerusform> segment</numerusform>
-            <numerusform> segments</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>&amp;Smaller</source>
         <translation>Plus &amp;léger</translation>
     </message>
@@ -16569,10 +16513,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Change Detail</source>
         <translation>Changement de détail</translation>
-    </message>
-    <message>
-        <source>Fitting…</source>
-        <translation>Ajustement…</translation>
     </message>
 </context>
 <context>
@@ -16792,38 +16732,6 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     <message>
         <source>&amp;View</source>
         <translation>&amp;Affichage</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Annuler</translation>
-    </message>
-    <message>
-        <source>Ctrl+Z</source>
-        <translation>Ctrl+Z</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Rétablir</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
-    </message>
-    <message>
-        <source>&amp;Undo %1</source>
-        <translation>&amp;Annuler&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>&amp;Rétablir&#xa0;: %1</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
@@ -17138,26 +17046,6 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
         <translation>K</translation>
     </message>
     <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Zoom a&amp;rrière</translation>
-    </message>
-    <message>
-        <source>Ctrl+-</source>
-        <translation>Ctrl+-</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Fit</source>
-        <translation>A&amp;juster à la fenêtre</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>Zoom a&amp;vant</translation>
-    </message>
-    <message>
-        <source>Ctrl++</source>
-        <translation>Ctrl++</translation>
-    </message>
-    <message>
         <source>%1×</source>
         <translation>%1×</translation>
     </message>
@@ -17400,6 +17288,13 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     <message>
         <source> px</source>
         <translation> px</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
     </message>
 </context>
 </TS>

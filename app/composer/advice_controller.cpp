@@ -24,11 +24,11 @@ FieldRole roleOf(const CostLine& line) {
 }
 
 Phrase describeCostLine(const CostLine& line, const Plan& plan) {
-    Phrase words = sayN("Advisor", "%1: %n octet(s)")(line.octets, line.label);
     const auto choice = std::ranges::find(plan.choices, line.position, &CodingChoice::position);
-    return choice == plan.choices.end()
-               ? words
-               : SourceText{.source = "%1\n%2"}(std::move(words), choice->description);
+    if (choice == plan.choices.end())
+        return sayN("Advisor", "%1: %n octet(s)")(line.octets, line.label);
+    return sayN("Advisor", "%1. With its headers: %n octet(s)\n%2")(line.octets, line.label,
+                                                                    choice->description);
 }
 
 }  // namespace

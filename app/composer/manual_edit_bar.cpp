@@ -35,7 +35,7 @@ void ManualEditBar::updateState() {
     m_text->setText(
         edited ? tr("<b>Hand-made PDUs.</b> Handset, copy, export and send use these bytes, until you "
                     "edit the message above.")
-               : tr("<b>Planned anew</b>, without the hand edits. Undo brings them back."));
+               : tr("<b>Encoded again</b>, without the hand edits. Undo brings them back."));
     m_button->setText(edited ? tr("Go Back") : tr("Dismiss"));
     m_button->setToolTip(edited ? tr("Discard all hand edits; this too can be undone") : QString());
     setVisible(state != State::Hidden);

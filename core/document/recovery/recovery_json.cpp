@@ -1,7 +1,7 @@
+#include "core/base/text/json_writer.h"
 #include "core/document/recovery/recovery_file.h"
 #include "core/io/json/document.h"
 #include "core/io/json/json_object_reader.h"
-#include "core/io/json/json_writer.h"
 #include "core/platform/files/files.h"
 
 #include <boost/json/parse.hpp>

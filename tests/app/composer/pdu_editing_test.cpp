@@ -89,7 +89,7 @@ TEST_F(Experiment, AnEditOfTheContentPlansAnewAndUndoBringsTheBytesBack) {
     QTest::keyClick(&editor(), Qt::Key_End);
     QTest::keyClicks(&editor(), "!");
     EXPECT_EQ(read(), u"hello!");
-    EXPECT_TRUE(barText().contains("Planned anew"));
+    EXPECT_TRUE(barText().contains("Encoded again"));
     editor().undo();
     EXPECT_EQ(read(), u"jello");
     barText();

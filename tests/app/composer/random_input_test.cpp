@@ -63,10 +63,10 @@ TEST_P(WithRandomInput, TheMessageCanStillBeSavedAndUndone) {
     EXPECT_EQ(writeDocument(saved.message), writeDocument(message));
 
     int undone = 0;
-    for (; editor().document()->isUndoAvailable(); ++undone)
-        editor().undo();
+    for (; messageDocument().canUndo(); ++undone)
+        messageDocument().undo();
     for (; undone > 0; --undone)
-        editor().redo();
+        messageDocument().redo();
     EXPECT_EQ(writeDocument(messageDocument().message()), writeDocument(message));
 }
 

@@ -16,6 +16,8 @@ class EditorDialog : public ObjectDialog {
     Q_OBJECT
 
 public:
+    ~EditorDialog() override;
+
     EditHistory& history() const { return *m_history; }
 
     /// Rejecting asks first if there are edits. Accepting waits for the result of the last edit.
@@ -30,7 +32,6 @@ protected:
 
     /// The window title must hold "[*]".
     EditorDialog(CostFunction cost, QWidget* parent);
-    ~EditorDialog() override;
 
     virtual bool isEdited() const = 0;
     /// Whether media() lags behind the edits, because a background job is running.

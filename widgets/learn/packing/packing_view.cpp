@@ -40,8 +40,8 @@ std::optional<BitRange> selectedBitsOf(const MessageSelection& selection, const 
 }  // namespace
 
 PackingView::PackingView(QWidget* parent)
-    : QWidget(parent), m_figure(new QWidget), m_chart(new PackingChart),
-      m_explanation(new TwoLineLabel), m_count(new QLabel), m_slider(new QSlider(Qt::Horizontal)) {
+    : QWidget(parent), m_figure(new QWidget), m_chart(new PackingChart), m_explanation(new TwoLineLabel),
+      m_count(new QLabel), m_slider(new QSlider(Qt::Horizontal)) {
     m_explanation->setObjectName("explanation");
     m_explanation->setAlignment(Qt::AlignTop);
     m_explanation->setMargin(4);

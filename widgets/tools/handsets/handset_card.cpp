@@ -101,8 +101,7 @@ private:
 };
 
 HandsetCard::HandsetCard(const TargetProfile& profile, QWidget* parent)
-    : QFrame(parent), m_screen(new Screen(*profile.handset)), m_icon(new QLabel),
-      m_losses(plainLabel()) {
+    : QFrame(parent), m_screen(new Screen(*profile.handset)), m_icon(new QLabel), m_losses(plainLabel()) {
     const QString title = translated(profile.title);
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);

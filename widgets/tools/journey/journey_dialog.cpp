@@ -131,7 +131,7 @@ void JourneyDialog::showSteps(Result<std::vector<journey::JourneyStep>> steps) {
     m_saveImageButton->setEnabled(m_chart->count() > 0);
     showCurrentStep();
     if (!steps) {
-        m_title->setText(tr("The message cannot set out"));
+        m_title->setText(tr("The message cannot be sent"));
         m_explanation->setText(translated(steps.error().cause));
     }
 }

@@ -53,7 +53,8 @@ TEST(DrawingEdits, ReshapingLooksLikeTheTransform) {
                              QTransform::fromScale(-1, 1),     QTransform::fromScale(1, -1),
                              QTransform::fromScale(0.8, 0.8),  QTransform::fromScale(1.3, 0.6)};
     for (const QTransform& change : changes) {
-        DrawingDocument document(menagerie());
+        EditHistory history;
+        DrawingDocument document(menagerie(), history);
         const QTransform whole = transformAbout({50, 50}, change);
         document.select({document.hitTestIndex().ids().begin(), document.hitTestIndex().ids().end()});
         document.edit({}, [&](DrawingState& sheet) { transformSelection(sheet, whole, {50, 50}); });
@@ -73,7 +74,8 @@ TEST(DrawingEdits, ReshapingLooksLikeTheTransform) {
 }
 
 TEST(DrawingEdits, CopiesStayWhenTheirOriginalGoes) {
-    DrawingDocument document(menagerie());
+    EditHistory history;
+    DrawingDocument document(menagerie(), history);
     document.select({1});
     document.edit({}, removeSelection);
     DrawingState expected = menagerie();
@@ -100,7 +102,8 @@ TEST(DrawingEdits, ArrangingNeverChangesTheLookOrBreaksAReuse) {
         }};
     std::mt19937 random(5);
     for (int round = 0; round < 20; ++round) {
-        DrawingDocument document(menagerie());
+        EditHistory history;
+        DrawingDocument document(menagerie(), history);
         for (int step = 0; step < 6; ++step) {
             ElementIdSet some;
             std::ranges::sample(document.hitTestIndex().ids(), std::inserter(some, some.end()),
