@@ -43,7 +43,7 @@ TEST_F(Advising, OneClickSavesTheSegmentAndOneUndoBringsItBack) {
 TEST_F(Advising, TheCostPageNamesWhatEachPartTakes) {
     load({.content = {TextRun{u"12345678", {.bold = true}}, Object{Picture{Bitmap(16, 16, Depth::Mono)}}}});
     const QWidget& page = open(pane<AdviceController>().costPage());
-    EXPECT_TRUE(eventually([&] { return says(page, "black and white: 35 octets"); }));
+    EXPECT_TRUE(eventually([&] { return says(page, "black and white. With its headers: 35 octets"); }));
     EXPECT_TRUE(says(page, ": 5 octets"));
     EXPECT_TRUE(says(page, ": 7 octets"));
 }
