@@ -32,7 +32,7 @@ bool MessageDocument::replaceWith(LoadResult loaded, const LoadSource& source) {
         Q_EMIT problemsReported(loaded.problems);
         return false;
     }
-    if ((message && !checkLength(lengthOf(message->content))) || !maybeSave())
+    if (!maybeSave())
         return false;
     if (message)
         reset(*message);
@@ -116,7 +116,6 @@ bool MessageDocument::isEmpty() const {
     return !unsavedWork() && !m_override.active && message() == Message{};
 }
 
-/// kMaxLength does not apply, since this is the only copy of the work.
 bool MessageDocument::restore(const UnsavedWork& work) {
     if (!isEmpty() || m_suspensions > 0)
         return false;

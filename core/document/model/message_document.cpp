@@ -59,15 +59,12 @@ void MessageDocument::reset(SnapshotPtr opened) {
     Q_EMIT caretRequested(0);
 }
 
-bool MessageDocument::checkLength(std::size_t length) {
-    if (length > kMaxLength)
-        Q_EMIT problemsReported({kTooLongToEdit(length, limits::kSegments, kMaxLength)});
-    return length <= kMaxLength;
-}
-
 void MessageDocument::insert(QTextCursor& cursor, const Content& content) {
-    const int kept = m_text.characterCount() - 1 - (cursor.selectionEnd() - cursor.selectionStart());
-    if (checkLength(kept + lengthOf(content)))
+    const std::size_t before = m_text.characterCount() - 1;
+    const std::size_t after = before - (cursor.selectionEnd() - cursor.selectionStart()) + lengthOf(content);
+    if (after > std::max(before, kMaxLength))
+        Q_EMIT problemsReported({kTooLongToEdit(after, limits::kSegments, kMaxLength)});
+    else
         insertContent(cursor, content);
 }
 

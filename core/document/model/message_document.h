@@ -23,7 +23,8 @@ class MessageDocument : public QObject {
     Q_OBJECT
 
 public:
-    /// In characters and objects: twice what 255 segments hold. A longer paragraph is too slow to edit.
+    /// How far an insertion may take the message, in characters and objects: twice what 255 segments hold.
+    /// What users have saved opens at any length.
     static constexpr std::size_t kMaxLength = 80'000;
 
     /// WithLastTyping merges consecutive keystrokes in the address into one undo step.
@@ -157,7 +158,6 @@ private:
     template <typename State>
     class UndoItem;
 
-    bool checkLength(std::size_t length);
     void reset(const Message& message);
     void reset(SnapshotPtr opened);
     void pushOverride(std::shared_ptr<const PduSequence> manualPdus);

@@ -77,7 +77,7 @@ MessageEditor::MessageEditor(MessageDocument& messageDocument, QWidget* parent)
     setPlaceholderText(tr("Write a message, drop a picture here, or paste PDUs with Ctrl+Shift+V."));
     connect(&messageDocument, &MessageDocument::caretRequested, this,
             [this](std::size_t position) { select({position, position}); });
-    // Only recovered work can be this long. Wrapping at words takes quadratic time if it has no spaces.
+    // Wrapping at words takes time in the square of a word's length.
     connect(document(), &QTextDocument::contentsChange, this, [this] {
         const bool tooLong = std::cmp_greater(document()->characterCount() - 1, MessageDocument::kMaxLength);
         setWordWrapMode(tooLong ? QTextOption::WrapAnywhere : QTextOption::WrapAtWordBoundaryOrAnywhere);

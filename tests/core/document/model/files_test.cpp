@@ -112,13 +112,17 @@ TEST_F(DocumentFiles, AnExceptionWhileReadingEndsTheProgressAndIsReported) {
     EXPECT_EQ(plain(), u"work");
 }
 
-TEST_F(DocumentFiles, ADocumentFarPastTheLimitIsRefusedWithoutAQuestion) {
-    type("work");
+TEST_F(DocumentFiles, ADocumentFarPastTheLimitOpensWholeAndCanOnlyShrink) {
     open(fileSource(write("long.ems.json", R"({"content": [{"type": "text", "text": ")" +
                                                std::string(1'000'000, 'x') + R"("}]})")));
-    EXPECT_THAT(toEnglish(reported.at(0).cause), testing::HasSubstr("255 segments"));
-    EXPECT_TRUE(questions.empty());
-    EXPECT_EQ(plain(), u"work");
+    EXPECT_EQ(plain().size(), 1'000'000);
+    EXPECT_EQ(document.upToDateSnapshot()->problems.at(0).id, "too-many-segments");
+    QTextCursor cursor = endOf(document);
+    document.insert(cursor, {test::text(u"y")});
+    EXPECT_EQ(reported.at(0).id, "too-many-segments");
+    cursor = cursorOver(document.text(), {0, 2});
+    document.insert(cursor, {test::text(u"y")});
+    EXPECT_EQ(plain().size(), 999'999);
 }
 
 }  // namespace
