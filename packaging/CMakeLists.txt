@@ -18,7 +18,7 @@ install(DIRECTORY ${top}/examples DESTINATION ${data}/ems-composer FILES_MATCHIN
 install(FILES ${top}/docs/ems-document.schema.json DESTINATION ${data}/ems-composer)
 
 set(manual ${CMAKE_INSTALL_DATAROOTDIR}/doc/ems-composer)
-install(FILES ${top}/README.md DESTINATION ${manual})
+install(FILES ${top}/README.md ${top}/CONTRIBUTING.md DESTINATION ${manual})
 install(FILES ${top}/LICENSE DESTINATION ${manual} RENAME copyright)
 install(DIRECTORY ${top}/docs DESTINATION ${manual})
 
