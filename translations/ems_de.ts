@@ -9913,10 +9913,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Eine Zeile endet mitten in einem Text oder Wort</translation>
     </message>
     <message>
-        <source>The message would have %1 characters, far past the limit of %2 segments. The editor takes at most %3 characters.</source>
-        <translation>Die Nachricht hätte %1 Zeichen, weit mehr als in die höchstens %2 Segmente passen. Der Editor nimmt höchstens %3 Zeichen auf.</translation>
-    </message>
-    <message>
         <source>There was not enough memory to finish this.</source>
         <translation>Der Speicher hat nicht ausgereicht, um dies abzuschließen.</translation>
     </message>
@@ -9927,6 +9923,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Too many PDUs were waiting, so this message was closed early; a later part or copy of it starts a new message.</source>
         <translation>Zu viele PDUs haben gewartet, daher wurde diese Nachricht vorzeitig abgeschlossen; ein späterer Teil oder eine spätere Kopie beginnt eine neue Nachricht.</translation>
+    </message>
+    <message>
+        <source>Nothing was inserted: the message would have %1 characters, far past the limit of %2 segments. The editor takes at most %3.</source>
+        <translation>Nichts wurde eingefügt: Die Nachricht hätte %1 Zeichen, weit mehr als in die höchstens %2 Segmente passen. Der Editor nimmt höchstens %3 auf.</translation>
     </message>
 </context>
 <context>

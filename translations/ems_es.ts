@@ -9913,10 +9913,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>una línea termina en medio de un texto o de una palabra</translation>
     </message>
     <message>
-        <source>The message would have %1 characters, far past the limit of %2 segments. The editor takes at most %3 characters.</source>
-        <translation>El mensaje tendría %1 caracteres, muy por encima del límite de %2 segmentos. El editor admite %3 caracteres como máximo.</translation>
-    </message>
-    <message>
         <source>There was not enough memory to finish this.</source>
         <translation>No había memoria suficiente para terminar esta operación.</translation>
     </message>
@@ -9927,6 +9923,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Too many PDUs were waiting, so this message was closed early; a later part or copy of it starts a new message.</source>
         <translation>Había demasiadas PDU en espera, así que este mensaje se cerró antes de tiempo; una parte o copia posterior inicia un mensaje nuevo.</translation>
+    </message>
+    <message>
+        <source>Nothing was inserted: the message would have %1 characters, far past the limit of %2 segments. The editor takes at most %3.</source>
+        <translation>No se insertó nada: el mensaje tendría %1 caracteres, muy por encima del límite de %2 segmentos. El editor admite %3 como máximo.</translation>
     </message>
 </context>
 <context>

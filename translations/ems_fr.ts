@@ -9913,10 +9913,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>une ligne se termine au milieu d’un texte ou d’un mot</translation>
     </message>
     <message>
-        <source>The message would have %1 characters, far past the limit of %2 segments. The editor takes at most %3 characters.</source>
-        <translation>Le message aurait %1 caractères, bien au-delà de la limite de %2 segments. L’éditeur accepte au plus %3 caractères.</translation>
-    </message>
-    <message>
         <source>There was not enough memory to finish this.</source>
         <translation>La mémoire n’a pas suffi pour terminer cette opération.</translation>
     </message>
@@ -9927,6 +9923,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Too many PDUs were waiting, so this message was closed early; a later part or copy of it starts a new message.</source>
         <translation>Trop de PDU étaient en attente : ce message a donc été clos plus tôt ; une partie ou une copie ultérieure commence un nouveau message.</translation>
+    </message>
+    <message>
+        <source>Nothing was inserted: the message would have %1 characters, far past the limit of %2 segments. The editor takes at most %3.</source>
+        <translation>Rien n’a été inséré : le message aurait %1 caractères, bien au-delà de la limite de %2 segments. L’éditeur en accepte au plus %3.</translation>
     </message>
 </context>
 <context>

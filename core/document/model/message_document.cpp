@@ -6,8 +6,8 @@ namespace {
 
 constexpr ProblemKind kTooLongToEdit{
     "too-many-segments", Severity::Error, "9.2.3.24.1",
-    say("Problem", "The message would have %1 characters, far past the limit of %2 segments. The editor "
-                   "takes at most %3 characters.")};
+    say("Problem", "Nothing was inserted: the message would have %1 characters, far past the limit of %2 "
+                   "segments. The editor takes at most %3.")};
 
 }  // namespace
 
