@@ -8,12 +8,9 @@ namespace {
 
 /// The ratio of sound to silence is 20:1 (natural) or 1:1 (staccato). Continuous has no gap.
 PerformanceTime audibleLength(PerformanceTime length, MelodyStyle style) {
-    switch (style) {
-    case MelodyStyle::Natural: return length * 20 / 21;
-    case MelodyStyle::Staccato: return length / 2;
-    case MelodyStyle::Continuous: break;
-    }
-    return length;
+    if (style == MelodyStyle::Continuous)
+        return length;
+    return style == MelodyStyle::Natural ? length * 20 / 21 : length / 2;
 }
 
 class Performer {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -40,14 +41,8 @@ struct NoteLength {
     bool operator==(const NoteLength&) const = default;
 
     constexpr int ticks() const {
-        const int plain = 4 * kTicksPerBeat >> duration;
-        switch (specifier) {
-        case DurationSpecifier::Dotted: return plain * 3 / 2;
-        case DurationSpecifier::DoubleDotted: return plain * 7 / 4;
-        case DurationSpecifier::TwoThirds: return plain * 2 / 3;
-        case DurationSpecifier::None: break;
-        }
-        return plain;
+        constexpr std::array kTwelfths{12, 18, 21, 8};  // Of the plain length, by DurationSpecifier.
+        return (4 * kTicksPerBeat >> duration) * kTwelfths[static_cast<std::size_t>(specifier)] / 12;
     }
 };
 

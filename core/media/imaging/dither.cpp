@@ -81,6 +81,7 @@ void diffuseErrors(ChannelPlane& plane, int step) {
 }  // namespace
 
 Bitmap quantize(const QImage& image, Depth depth, Dither dither, int threshold) {
+    constexpr std::array kByDither{roundToLevels, ditherOrdered, diffuseErrors};
     const int step = depth == Depth::Mono ? 255 : 85;
     using Channels = std::vector<int (*)(QRgb)>;
     const auto channels = depth == Depth::Color ? Channels{qRed, qGreen, qBlue} : Channels{lumaOf};
@@ -88,11 +89,7 @@ Bitmap quantize(const QImage& image, Depth depth, Dither dither, int threshold) 
                         Bytes(static_cast<std::size_t>(image.width()) * image.height())};
     for (const auto channel : channels) {
         ChannelPlane plane = planeOf(image, channel, threshold);
-        switch (dither) {
-        case Dither::None: roundToLevels(plane, step); break;
-        case Dither::Ordered: ditherOrdered(plane, step); break;
-        case Dither::Diffusion: diffuseErrors(plane, step); break;
-        }
+        kByDither[static_cast<std::size_t>(dither)](plane, step);
         for (std::size_t index = 0; index < plane.values.size(); ++index)
             pixels.values[index] = octet(pixels.values[index] << 2 | plane.values[index]);
     }

@@ -9,6 +9,7 @@
 #include <QPainter>
 #include <QPainterPath>
 
+#include <array>
 #include <mutex>
 
 namespace ems {
@@ -108,16 +109,8 @@ QSize sizeOfCard(const CardText& cardText) {
     return {kCardWidth, kCardHeader + (rows > 0 ? rows * kCardRow + 2 * kCardPadding : 0)};
 }
 
-QColor accentOf(CardText::Kind kind) {
-    switch (kind) {
-    case CardText::Kind::Contact: return {0x1B, 0x7F, 0x79};
-    case CardText::Kind::Event: return {0x2A, 0x5C, 0xC4};
-    case CardText::Kind::Todo:
-    case CardText::Kind::Done: return {0xA8, 0x55, 0x0C};
-    case CardText::Kind::Unreadable: break;
-    }
-    return {0x66, 0x70, 0x85};
-}
+/// In the order of CardText::Kind.
+constexpr std::array<QRgb, 5> kCardAccents{0x1B7F79, 0x2A5CC4, 0xA8550C, 0xA8550C, 0x667085};
 
 void paintCardSymbol(QPainter& painter, CardText::Kind kind) {
     const QRectF area(kCardMargin - 1, (kCardHeader - kCardIcon) / 2.0, kCardIcon, kCardIcon);
@@ -152,7 +145,7 @@ QSize cardSize(const Media& media) {
 void paintCard(QPainter& painter, const Media& media, const QRectF& box) {
     const CardText cardText = cachedCardText(media);
     const QSizeF size = sizeOfCard(cardText);
-    const QColor accent = accentOf(cardText.kind);
+    const QColor accent(kCardAccents[static_cast<std::size_t>(cardText.kind)]);
     painter.save();
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     painter.translate(box.topLeft());

@@ -28,13 +28,9 @@ QColor toQColor(TextColor color) {
 }
 
 Qt::Alignment toQtAlignment(TextAlignment alignment) {
-    switch (alignment) {
-    case TextAlignment::Left: return Qt::AlignLeft | Qt::AlignAbsolute;
-    case TextAlignment::Center: return Qt::AlignHCenter;
-    case TextAlignment::Right: return Qt::AlignRight | Qt::AlignAbsolute;
-    case TextAlignment::Default: break;
-    }
-    return Qt::AlignLeading;
+    constexpr std::array<Qt::Alignment, 4> kAlignments{Qt::AlignLeft | Qt::AlignAbsolute, Qt::AlignHCenter,
+                                                       Qt::AlignRight | Qt::AlignAbsolute, Qt::AlignLeading};
+    return kAlignments[std::to_underlying(alignment)];
 }
 
 QTextCharFormat charFormatOf(const TextStyle& style, int pixelSize) {

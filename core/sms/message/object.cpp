@@ -36,12 +36,9 @@ Phrase describeCard(const std::string& text, SourceText untitled) {
     const auto summary = card::summarize(text);
     if (!summary || summary->title.empty())
         return untitled(text.size());
-    switch (summary->kind) {
-    case card::CardSummary::Kind::Contact: return say("Object", "Contact: %1")(summary->title);
-    case card::CardSummary::Kind::Event: return say("Object", "Event: %1")(summary->title);
-    case card::CardSummary::Kind::Todo: break;
-    }
-    return say("Object", "To-do: %1")(summary->title);
+    constexpr std::array kByKind{say("Object", "Contact: %1"), say("Object", "Event: %1"),
+                                 say("Object", "To-do: %1")};
+    return kByKind[static_cast<std::size_t>(summary->kind)](summary->title);
 }
 
 }  // namespace

@@ -9,6 +9,7 @@
 #include "core/media/audio/synthesis/predefined_sounds.h"
 
 #include <algorithm>
+#include <array>
 
 namespace ems::audio {
 namespace {
@@ -67,14 +68,9 @@ void addTone(std::vector<ScoreEvent>& scoreEvents, AudioTime start, const melody
     scoreEvents.push_back({start + tone.length, MidiMessage{NoteOff, channel, key}});
 }
 
-DeviceSwitches applySwitch(DeviceSwitches all, melody::DeviceSwitch change) {
-    switch (change.device) {
-    case melody::SwitchedDevice::Led: all.led = change.on; break;
-    case melody::SwitchedDevice::Vibrator: all.vibration = change.on; break;
-    case melody::SwitchedDevice::Backlight: all.backlight = change.on; break;
-    }
-    return all;
-}
+/// In the order of melody::SwitchedDevice.
+constexpr std::array kSwitchOfDevice{&DeviceSwitches::led, &DeviceSwitches::vibration,
+                                     &DeviceSwitches::backlight};
 
 /// Unrolls the loop once: the second pass starts with the switches as the first left them, as do all later
 /// ones.
@@ -99,7 +95,8 @@ Score scoreOfPerformance(melody::Performance performance) {
             if (const auto* tone = std::get_if<melody::Tone>(&event.content)) {
                 addTone(score.scoreEvents, event.start, *tone);
             } else {
-                switches = applySwitch(switches, std::get<melody::DeviceSwitch>(event.content));
+                const auto [device, on] = std::get<melody::DeviceSwitch>(event.content);
+                switches.*kSwitchOfDevice[static_cast<std::size_t>(device)] = on;
                 score.scoreEvents.push_back({event.start, switches});
             }
         }

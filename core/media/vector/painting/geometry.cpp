@@ -6,6 +6,7 @@
 #include <QtMath>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace ems::drawing {
@@ -188,22 +189,14 @@ QStringList linesOf(const wvg::TextShape& text) {
 }
 
 double relativeWidthOf(wvg::LineWidth width) {
-    switch (width) {
-    case wvg::LineWidth::None: return 0;
-    case wvg::LineWidth::Fine: return 0.01;
-    case wvg::LineWidth::Medium: return 0.02;
-    case wvg::LineWidth::Thick: return 0.04;
-    }
-    std::unreachable();
+    constexpr std::array kWidths{0.0, 0.01, 0.02, 0.04};
+    return kWidths[std::to_underlying(width)];
 }
 
 QList<qreal> dashesOf(wvg::LineType type) {
-    switch (type) {
-    case wvg::LineType::Solid: return {};
-    case wvg::LineType::Dashed: return {4, 4.5};
-    case wvg::LineType::Dotted: return {0.01, 2.49};
-    }
-    std::unreachable();
+    if (type == wvg::LineType::Solid)
+        return {};
+    return type == wvg::LineType::Dashed ? QList<qreal>{4, 4.5} : QList<qreal>{0.01, 2.49};
 }
 
 }  // namespace ems::drawing
