@@ -1,5 +1,6 @@
 // Rules for individual fields anywhere in the field tree.
 #include "core/analysis/conformance/rules.h"
+#include "core/base/text/strings.h"
 
 #include <algorithm>
 
@@ -32,9 +33,7 @@ std::int64_t numberOf(const Field& field) {
 }
 
 bool isTimeField(const Field& field) {
-    const std::string_view name = field.spec->name;
-    return name == "year" || name == "month" || name == "day" || name == "hour" || name == "minute" ||
-           name == "second";
+    return isOneOf(field.spec->name, {"year", "month", "day", "hour", "minute", "second"});
 }
 
 Problem withClauseOf(Problem problem, const Field& field) {

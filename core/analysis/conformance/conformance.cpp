@@ -1,9 +1,9 @@
 #include "core/analysis/conformance/conformance.h"
 
 #include "core/analysis/conformance/rules.h"
+#include "core/base/text/strings.h"
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 namespace ems {
@@ -25,13 +25,10 @@ const Field* fieldNamed(const FieldTree& fields, std::string_view name) {
 
 /// The decoder only warns about these, but they violate a "shall".
 bool violatesShall(std::string_view id, bool complete) {
-    constexpr auto kAlways =
-        std::to_array<std::string_view>({"address-length", "address-type", "address-filler", "unused-bits",
-                                         "part-number", "wvg-wrong-carrier"});
-    // If a part is missing, these may result from the decoder's guesses.
-    constexpr auto kWhenComplete =
-        std::to_array<std::string_view>({"past-the-text", "prompt-unmet", "link-mismatch", "half-character"});
-    return std::ranges::count(kAlways, id) > 0 || (complete && std::ranges::count(kWhenComplete, id) > 0);
+    // If a part is missing, the second group may result from the decoder's guesses.
+    return isOneOf(id, {"address-length", "address-type", "address-filler", "unused-bits", "part-number",
+                        "wvg-wrong-carrier"}) ||
+           (complete && isOneOf(id, {"past-the-text", "prompt-unmet", "link-mismatch", "half-character"}));
 }
 
 }  // namespace

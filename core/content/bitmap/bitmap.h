@@ -64,4 +64,14 @@ private:
     std::vector<Pixel> m_pixels;
 };
 
+/// A bitmap with the pixel `pixelAt(x, y)` at each position.
+template <typename PixelAt>
+Bitmap generateBitmap(int width, int height, Depth depth, PixelAt pixelAt) {
+    Bitmap result(width, height, depth);
+    for (int y = 0; y < height; ++y)
+        for (int x = 0; x < width; ++x)
+            result.set(x, y, pixelAt(x, y));
+    return result;
+}
+
 }  // namespace ems

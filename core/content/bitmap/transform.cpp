@@ -2,19 +2,6 @@
 
 namespace ems::raster {
 
-namespace {
-
-template <typename PixelAt>
-Bitmap generateBitmap(int width, int height, Depth depth, PixelAt pixelAt) {
-    Bitmap result(width, height, depth);
-    for (int y = 0; y < height; ++y)
-        for (int x = 0; x < width; ++x)
-            result.set(x, y, pixelAt(x, y));
-    return result;
-}
-
-}  // namespace
-
 Bitmap flippedLeftRight(const Bitmap& bitmap) {
     return generateBitmap(bitmap.width(), bitmap.height(), bitmap.depth(),
                           [&](int x, int y) { return bitmap.at(bitmap.width() - 1 - x, y); });

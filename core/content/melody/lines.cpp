@@ -4,7 +4,6 @@
 #include "core/base/text/strings.h"
 
 #include <algorithm>
-#include <array>
 
 namespace ems::melody {
 namespace {
@@ -24,10 +23,8 @@ std::string headerNameOf(std::string_view line) {
 
 /// These start a line of their own even when indented, as in a text pasted from a web page.
 bool isStandardHeader(std::string_view name) {
-    constexpr std::array<std::string_view, 11> kNames{"BEGIN",     "VERSION", "FORMAT", "NAME",
-                                                      "COMPOSER",  "BEAT",    "STYLE",  "VOLUME",
-                                                      "COPYRIGHT", "MELODY",  "END"};
-    return std::ranges::find(kNames, name) != kNames.end();
+    return isOneOf(name, {"BEGIN", "VERSION", "FORMAT", "NAME", "COMPOSER", "BEAT", "STYLE", "VOLUME",
+                          "COPYRIGHT", "MELODY", "END"});
 }
 
 bool continues(const MelodyHeaderLine& previous, std::string_view line, std::string_view name) {

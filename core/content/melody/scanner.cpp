@@ -2,6 +2,7 @@
 
 #include "core/base/bytes/bytes.h"
 #include "core/base/bytes/limits.h"
+#include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
 
 #include <algorithm>
@@ -56,8 +57,7 @@ Place lineAndColumnAt(std::string_view text, std::size_t offset) {
         }
     }
     const std::string_view before = text.substr(lineStart, offset - lineStart);
-    const auto continuations =
-        isUtf8(before) ? std::ranges::count_if(before, [](char each) { return (each & 0xC0) == 0x80; }) : 0;
+    const auto continuations = isUtf8(before) ? std::ranges::count_if(before, isUtf8Continuation) : 0;
     return {.line = line, .column = before.size() - continuations + 1};
 }
 

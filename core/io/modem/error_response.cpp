@@ -99,6 +99,13 @@ Phrase meaningOf(int code, bool equipment) {
 
 }  // namespace
 
+std::optional<int> numberAfterColon(std::string_view line) {
+    const std::string_view rest = trimBlanks(line.substr(line.find(':') + 1));
+    int number = 0;
+    return std::from_chars(rest.begin(), rest.end(), number).ec == std::errc() ? std::optional(number)
+                                                                               : std::nullopt;
+}
+
 std::optional<Phrase> parseErrorResponse(std::string_view line) {
     constexpr SourceText kBoth{.source = "%1 (%2)"};
     if (line == "ERROR")
@@ -106,12 +113,9 @@ std::optional<Phrase> parseErrorResponse(std::string_view line) {
     const bool equipment = line.starts_with("+CME ERROR");
     if (!equipment && !line.starts_with("+CMS ERROR"))
         return std::nullopt;
-    const std::string_view detail = trimBlanks(line.substr(line.find(':') + 1));
-    int code = 0;
     // A modem can be configured to report errors as text.
-    if (std::from_chars(detail.begin(), detail.end(), code).ec != std::errc())
-        return verbatim(std::string(line));
-    return kBoth(meaningOf(code, equipment), line);
+    const std::optional<int> code = numberAfterColon(line);
+    return code ? kBoth(meaningOf(*code, equipment), line) : verbatim(std::string(line));
 }
 
 }  // namespace ems::modem

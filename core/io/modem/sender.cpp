@@ -5,7 +5,6 @@
 
 #include <QSerialPort>
 
-#include <charconv>
 #include <utility>
 
 namespace ems::modem {
@@ -31,13 +30,6 @@ constexpr ProblemKind kSendResultUnknown{"modem-timeout", Severity::Error, "",
 constexpr ProblemKind kSendingCancelled{"cancelled", Severity::Error, "",
                                         say("Problem", "Sending was cancelled.")};
 constexpr SourceText kMayHaveBeenSent = say("Problem", "%1 The segment may have been sent.");
-
-std::optional<int> numberAfterColon(std::string_view line) {
-    const std::string_view rest = trimBlanks(line.substr(line.find(':') + 1));
-    int number = 0;
-    return std::from_chars(rest.begin(), rest.end(), number).ec == std::errc() ? std::optional(number)
-                                                                               : std::nullopt;
-}
 
 }  // namespace
 

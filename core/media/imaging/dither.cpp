@@ -94,11 +94,9 @@ Bitmap quantize(const QImage& image, Depth depth, Dither dither, int threshold) 
             pixels.values[index] = octet(pixels.values[index] << 2 | plane.values[index]);
     }
 
-    Bitmap bitmap(image.width(), image.height(), depth);
-    for (int y = 0; y < image.height(); ++y)
-        for (int x = 0; x < image.width(); ++x)
-            bitmap.set(x, y, depth == Depth::Mono ? octet(1 - pixels.at(x, y)) : pixels.at(x, y));
-    return bitmap;
+    return generateBitmap(image.width(), image.height(), depth, [&](int x, int y) {
+        return depth == Depth::Mono ? octet(1 - pixels.at(x, y)) : pixels.at(x, y);
+    });
 }
 
 }  // namespace ems::imaging

@@ -2,6 +2,7 @@
 
 #include "core/content/vcard/summary.h"
 #include "core/media/render/icons.h"
+#include "core/media/render/text_format.h"
 #include "core/platform/translation/language.h"
 
 #include <QCache>
@@ -163,10 +164,7 @@ void paintCard(QPainter& painter, const Media& media, const QRectF& box) {
     paintCardSymbol(painter, cardText.kind);
 
     // Unhinted, so that a line is cut at the same letter at every zoom.
-    QFont font(QStringLiteral("DejaVu Sans"));
-    font.setHintingPreference(QFont::PreferNoHinting);
-    font.setStyleStrategy(QFont::NoSubpixelAntialias);
-    font.setPixelSize(9);
+    QFont font = screenFont();
     painter.setFont(font);
     painter.setPen(QColor(0x1D, 0x29, 0x39));
     QRectF row(kCardMargin, kCardHeader + kCardPadding, kCardWidth - 2 * kCardMargin, kCardRow);

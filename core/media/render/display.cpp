@@ -1,9 +1,8 @@
 #include "core/media/render/display.h"
 
-#include <QImage>
+#include "core/media/imaging/image.h"
 
 #include <array>
-#include <span>
 #include <utility>
 
 namespace ems {
@@ -33,7 +32,7 @@ void reduceTo(DisplayColorDepth display, QImage& image) {
     // Neighbouring pixels are nearly always equal, so the last result is cached.
     std::pair last(qRgb(255, 255, 255), shownAs(display, qRgb(255, 255, 255)));
     for (int y = 0; y < image.height(); ++y) {
-        for (QRgb& pixel : std::span(reinterpret_cast<QRgb*>(image.scanLine(y)), image.width())) {
+        for (QRgb& pixel : imaging::writableRowOf(image, y)) {
             if (pixel != last.first)
                 last = {pixel, shownAs(display, pixel)};
             pixel = last.second;

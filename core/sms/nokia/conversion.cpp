@@ -200,14 +200,11 @@ Bitmap toMonochrome(const Bitmap& bitmap, NokiaScreenSize available) {
     // Greys and colours get an ordered dither. Line art does not, and keeps a thin line as it shrinks.
     constexpr std::array<int, 16> kBayer{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
     constexpr int kLineThreshold = 100;
-    Bitmap mono(size.width, size.height, Depth::Mono);
-    for (int y = 0; y < size.height; ++y)
-        for (int x = 0; x < size.width; ++x) {
-            const int threshold =
-                bitmap.depth() == Depth::Mono ? kLineThreshold : 16 * kBayer[y % 4 * 4 + x % 4] + 8;
-            mono.set(x, y, meanDarkness(bitmap, size, x, y) > threshold ? 1 : 0);
-        }
-    return mono;
+    return generateBitmap(size.width, size.height, Depth::Mono, [&](int x, int y) {
+        const int threshold =
+            bitmap.depth() == Depth::Mono ? kLineThreshold : 16 * kBayer[y % 4 * 4 + x % 4] + 8;
+        return octet(meanDarkness(bitmap, size, x, y) > threshold);
+    });
 }
 
 NokiaConversion toNokia(const Content& content, const std::optional<NokiaMessageInfo>& requested,

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 #include <set>
 
 namespace ems::nokia {
@@ -51,18 +52,11 @@ bool isIpAddress(std::string_view text) {
                numbers, [](std::string_view each) { return each.size() <= 3 && parseDecimal(each) <= 255; });
 }
 
-Phrase oneOf(std::span<const FormOption> options) {
-    std::string list;
-    for (const FormOption& option : options)
-        list.append(list.empty() ? "" : ", ").append(option.value);
-    return say("Smart", "one of %1")(list);
-}
-
 /// Describes the expected value if `value` does not suit the field. Empty if it does.
 Phrase expectedValueFor(const FormField& field, std::string_view value) {
-    const auto hasOption = [&field](std::string_view word) {
-        return std::ranges::any_of(field.options,
-                                   [word](const auto& each) { return equalsIgnoringCase(each.value, word); });
+    const auto options = std::views::transform(field.options, &FormOption::value);
+    const auto hasOption = [&options](std::string_view word) {
+        return std::ranges::any_of(options, [word](auto each) { return equalsIgnoringCase(each, word); });
     };
     switch (field.kind) {
     case FormValueKind::Number: return isDecimal(value) ? Phrase{} : say("Smart", "a number")();
@@ -72,8 +66,11 @@ Phrase expectedValueFor(const FormField& field, std::string_view value) {
                    : say("Smart", "a phone number")();
     case FormValueKind::IpAddress:
         return isIpAddress(value) ? Phrase{} : say("Smart", "four numbers up to 255 with dots between")();
-    case FormValueKind::Choice: return hasOption(value) ? Phrase{} : oneOf(field.options);
-    case FormValueKind::FirstLetter: return hasOption(value.substr(0, 1)) ? Phrase{} : oneOf(field.options);
+    case FormValueKind::Choice:
+    case FormValueKind::FirstLetter:
+        return hasOption(field.kind == FormValueKind::Choice ? value : value.substr(0, 1))
+                   ? Phrase{}
+                   : say("Smart", "one of %1")(joined(options));
     default: return {};
     }
 }
@@ -93,8 +90,8 @@ std::optional<Problem> checkValue(const FormField& field, std::string_view value
     if (field.maxLength > 0 && fromUtf8(value).size() > field.maxLength)
         return kValueTooLong(field.maxLength, title);
     // An empty value clears the setting (3.2).
-    if (Phrase requested = value.empty() ? Phrase{} : expectedValueFor(field, value); !requested.empty())
-        return kUnsuitableValue(title, std::move(requested), excerpt(value));
+    if (Phrase expected = value.empty() ? Phrase{} : expectedValueFor(field, value); !expected.empty())
+        return kUnsuitableValue(title, std::move(expected), excerpt(value));
     return std::nullopt;
 }
 

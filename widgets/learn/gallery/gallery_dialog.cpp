@@ -33,11 +33,10 @@ QIcon untinted(const QPixmap& pixmap) {
 
 GalleryDialog::GalleryDialog(QWidget* parent)
     : QDialog(parent), m_list(new QListWidget), m_title(heading({})), m_cost(new QLabel),
-      m_description(new QLabel) {
+      m_description(plainLabel()) {
     setWindowTitle(tr("Examples"));
     fillList();
     m_description->setObjectName("description");
-    m_description->setWordWrap(true);
     m_description->setAlignment(Qt::AlignTop);
     m_description->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
     m_cost->setObjectName("cost");

@@ -95,10 +95,8 @@ Message boldAcrossSegments() {
 }
 
 Message heart(int scale) {
-    Bitmap bitmap(16 * scale, 16 * scale, Depth::Mono);
-    for (int y = 0; y < bitmap.height(); ++y)
-        for (int x = 0; x < bitmap.width(); ++x)
-            bitmap.set(x, y, kHeartRows[y / scale][x / scale] == '#' ? 1 : 0);
+    const auto pixelAt = [scale](int x, int y) { return octet(kHeartRows[y / scale][x / scale] == '#'); };
+    Bitmap bitmap = generateBitmap(16 * scale, 16 * scale, Depth::Mono, pixelAt);
     return messageWith({textRun(u"For you "), Object{Picture{std::move(bitmap)}}});
 }
 
@@ -113,10 +111,7 @@ Message tune(std::string_view notes) {
 }
 
 Message sunsets(int copies, bool compress) {
-    Bitmap bitmap(24, 24, Depth::Color);
-    for (int y = 0; y < bitmap.height(); ++y)
-        for (int x = 0; x < bitmap.width(); ++x)
-            bitmap.set(x, y, sunsetAt(x, y));
+    Bitmap bitmap = generateBitmap(24, 24, Depth::Color, sunsetAt);
     Message message = messageWith(Content(copies, Object{Picture{std::move(bitmap)}}));
     message.options.compress = compress;
     return message;

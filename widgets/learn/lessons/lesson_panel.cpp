@@ -69,15 +69,14 @@ LessonPanel::LessonPanel(QWidget* parent) : QWidget(parent), m_pages(new QStacke
 }
 
 QLayout* LessonPanel::makeHeader() {
-    QToolButton* toList = toolButton("move-left", tr("All lessons"));
-    toList->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    connect(toList, &QToolButton::clicked, this, &LessonPanel::showList);
-    m_toList = toList;
+    m_toList = toolButton("move-left", tr("All lessons"));
+    m_toList->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    connect(m_toList, &QToolButton::clicked, this, &LessonPanel::showList);
     m_listTitle = heading(tr("Lessons"));
     QToolButton* close = toolButton("close", tr("Close the lessons"));
     connect(close, &QToolButton::clicked, this, &LessonPanel::closeRequested);
     auto* header = new QHBoxLayout;
-    header->addWidget(toList);
+    header->addWidget(m_toList);
     header->addWidget(m_listTitle);
     header->addStretch();
     header->addWidget(close);
@@ -100,9 +99,8 @@ QWidget* LessonPanel::makeListPage() {
             if (!m_position)
                 Q_EMIT stepRequested({static_cast<std::size_t>(index.row()), 0});
         });
-    auto* intro = new QLabel(tr("Each step puts a real message in the window and lights the bits that it "
-                                "talks about. You can change the message at any time."));
-    intro->setWordWrap(true);
+    QLabel* intro = plainLabel(tr("Each step puts a real message in the window and lights the bits that it "
+                                  "talks about. You can change the message at any time."));
 
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);

@@ -9,6 +9,7 @@ class QListWidget;
 class QPushButton;
 class QScrollArea;
 class QStackedLayout;
+class QToolButton;
 
 namespace ems::ui {
 
@@ -55,7 +56,7 @@ private:
 
     std::optional<LessonPosition> m_position;
     QStackedLayout* m_pages;
-    QWidget* m_toList = nullptr;
+    QToolButton* m_toList = nullptr;
     QLabel* m_listTitle = nullptr;
     QListWidget* m_list = nullptr;
     QScrollArea* m_scroll = nullptr;

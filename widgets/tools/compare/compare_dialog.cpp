@@ -3,6 +3,7 @@
 #include "core/platform/translation/field_text.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/colors.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/common/field_value.h"
 
 #include <QBoxLayout>
@@ -101,9 +102,8 @@ CompareDialog::CompareDialog(ComparedMessages compared, QWidget* parent)
     : QDialog(parent), m_compared(std::move(compared)), m_tree(new QTreeWidget),
       m_onlyDifferences(new QCheckBox(tr("&Only differences"))) {
     setWindowTitle(tr("Compare"));
-    auto* summaryLabel = new QLabel(summary());
+    QLabel* summaryLabel = plainLabel(summary());
     summaryLabel->setObjectName("verdict");
-    summaryLabel->setWordWrap(true);
     m_tree->setAccessibleName(tr("Fields of both messages"));
     m_tree->setHeaderLabels({tr("Field"), QString(), tr("A: %1").arg(m_compared.sides[0].name),
                              tr("B: %1").arg(m_compared.sides[1].name)});

@@ -1,6 +1,8 @@
 #include "widgets/tools/handsets/handset_gallery.h"
 
+#include "core/base/text/strings.h"
 #include "core/platform/translation/language.h"
+#include "widgets/common/dialog_helpers.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>
@@ -11,25 +13,17 @@
 
 namespace ems::ui {
 
-namespace {
-
-bool isShownByDefault(const TargetProfile& profile) {
-    return profile.name == "t68i" || profile.name == "t610" || profile.name == "no-ems";
-}
-
-}  // namespace
-
 HandsetGallery::HandsetGallery(QWidget* parent)
     : QDialog(parent), m_handsetList(new QListWidget),
       m_job([this](const std::vector<HandsetPreview>& previews) { showPreviews(previews); }) {
     setWindowTitle(tr("Preview on Handsets"));
     m_handsetList->setAccessibleName(tr("Handsets"));
     auto* page = new QWidget;
-    auto* row = new QHBoxLayout(page);
-    row->setContentsMargins(0, 0, 0, 0);
+    QBoxLayout* row = addRowTo(page);
     for (const TargetProfile& profile : handsetProfiles()) {
         auto* item = new QListWidgetItem(translated(profile.title), m_handsetList);
-        item->setCheckState(isShownByDefault(profile) ? Qt::Checked : Qt::Unchecked);
+        const bool shownByDefault = isOneOf(profile.name, {"t68i", "t610", "no-ems"});
+        item->setCheckState(shownByDefault ? Qt::Checked : Qt::Unchecked);
         HandsetCard* card = m_cards[&profile] = new HandsetCard(profile);
         row->addWidget(card);
         card->hide();
@@ -46,9 +40,8 @@ HandsetGallery::HandsetGallery(QWidget* parent)
     cards->setWidget(page);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    auto* note = new QLabel(
+    QLabel* note = plainLabel(
         tr("Modelled from makers' documents, in one font for all. No real handset has confirmed it."));
-    note->setWordWrap(true);
     auto* grid = new QGridLayout(this);
     grid->addWidget(m_handsetList, 0, 0);
     grid->addWidget(cards, 0, 1, 1, 2);

@@ -5,11 +5,11 @@
 #include "widgets/panes/fields/fields_panel.h"
 #include "widgets/tools/journey/sequence_chart.h"
 
+#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFontDatabase>
-#include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -53,9 +53,7 @@ QLayout* JourneyDialog::makeScenarioControls() {
     const auto addComboBox = [this, row](const QString& title, const QStringList& items) {
         auto* box = new QComboBox;
         box->addItems(items);
-        auto* label = new QLabel(title);
-        label->setBuddy(box);
-        row->addWidget(label);
+        row->addWidget(labelFor(title, box));
         row->addWidget(box);
         row->addSpacing(8);
         connect(box, &QComboBox::currentIndexChanged, this, &JourneyDialog::simulate);

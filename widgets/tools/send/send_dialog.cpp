@@ -63,10 +63,9 @@ SendDialog::SendDialog(modem::SendJob job, std::span<const DecodedPdu> pdus, mod
     m_segments->setColumnWidth(1, fontMetrics().horizontalAdvance(u'0') * 18);
     addresses.removeDuplicates();
     const int count = static_cast<int>(pdus.size());
-    QLabel* question = heading({});
+    QLabel* question = heading(tr("%n segment(s) to %1. The network may charge for each.", nullptr, count)
+                                   .arg(addresses.join(u", ")));
     question->setWordWrap(true);
-    question->setText(tr("%n segment(s) to %1. The network may charge for each.", nullptr, count)
-                          .arg(addresses.join(u", ")));
     m_progress->setAccessibleName(tr("Segments sent"));
     m_progress->setRange(0, count);
     m_progress->setFormat(tr("%v of %m sent"));
@@ -111,12 +110,10 @@ QLayout* SendDialog::makeDeviceRow() {
         m_speed->addItem(QString::number(baud));
     m_speed->setCurrentText(QString::number(m_settings.baud));
     auto* row = new QHBoxLayout;
-    for (const auto& [text, box] : {std::pair(tr("&Device"), m_device), std::pair(tr("&Baud"), m_speed)}) {
-        auto* label = new QLabel(text);
-        label->setBuddy(box);
-        row->addWidget(label);
-        row->addWidget(box, box == m_device ? 1 : 0);
-    }
+    row->addWidget(labelFor(tr("&Device"), m_device));
+    row->addWidget(m_device, 1);
+    row->addWidget(labelFor(tr("&Baud"), m_speed));
+    row->addWidget(m_speed);
     return row;
 }
 
