@@ -113,11 +113,6 @@ void checkCommand(const CheckedPdu& part, const SmsCommand& command) {
         part.reportAt("TP-DA", kCommandAddress());
 }
 
-void checkCause(const CheckedPdu& part, std::optional<std::uint8_t> cause) {
-    if (cause && isReservedCause(*cause))
-        part.reportAt("TP-FCS", kReservedCause(toHex(*cause)));
-}
-
 }  // namespace
 
 void checkHead(const CheckedPdu& part) {
@@ -134,8 +129,10 @@ void checkHead(const CheckedPdu& part) {
                                   part.reportAt("TP-ST", kReservedStatus(toHex(report.status)));
                           },
                           [&](const SmsCommand& command) { checkCommand(part, command); },
-                          [&](const SubmitReport& report) { checkCause(part, report.failureCause); },
-                          [&](const DeliverReport& report) { checkCause(part, report.failureCause); },
+                          [&](const OneOf<SubmitReport, DeliverReport> auto& report) {
+                              if (report.failureCause && isReservedCause(*report.failureCause))
+                                  part.reportAt("TP-FCS", kReservedCause(toHex(*report.failureCause)));
+                          },
                           [](const auto&) {}},
                part.pdu().head.kind);
     const UserDataLayout& layout = part.decoded().layout;

@@ -21,22 +21,18 @@ Bitmap unpackPixels(ByteSpan bytes, int width, int height, Depth depth) {
     return bitmap;
 }
 
-std::string pixelText(Pixel pixel, Depth depth) {
-    const auto digit = [pixel](int shift) { return static_cast<char>('0' + (pixel >> shift & 3)); };
-    switch (depth) {
-    case Depth::Mono: return {pixel == 0 ? '.' : '#'};
-    case Depth::Gray: return {digit(0)};
-    case Depth::Color: break;
-    }
-    return {digit(4), digit(2), digit(0)};
-}
-
 std::string rowText(const Bitmap& bitmap, int y) {
+    const auto digit = [](int bits) { return static_cast<char>('0' + (bits & 3)); };
     std::string row;
     for (int x = 0; x < bitmap.width(); ++x) {
-        if (x > 0 && bitmap.depth() == Depth::Color)
-            row += ' ';
-        row += pixelText(bitmap.at(x, y), bitmap.depth());
+        const Pixel pixel = bitmap.at(x, y);
+        switch (bitmap.depth()) {
+        case Depth::Mono: row += pixel == 0 ? '.' : '#'; break;
+        case Depth::Gray: row += digit(pixel); break;
+        case Depth::Color:
+            row.append(x > 0 ? " " : "").append({digit(pixel >> 4), digit(pixel >> 2), digit(pixel)});
+            break;
+        }
     }
     return row;
 }

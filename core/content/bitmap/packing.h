@@ -15,10 +15,8 @@ Bytes packPixels(const Bitmap& bitmap);
 /// Pixels that `bytes` is too short for stay white.
 Bitmap unpackPixels(ByteSpan bytes, int width, int height, Depth depth);
 
-/// A pixel as documents and the inspector write it: "#" or ".", one digit, or three.
-std::string pixelText(Pixel pixel, Depth depth);
-
-/// A row of pixelText(), with a space between colour pixels.
+/// A row as documents and the inspector write it. A pixel is "#" or ".", one digit for a grey, or three
+/// digits for a colour, with a space between colours.
 std::string rowText(const Bitmap& bitmap, int y);
 
 }  // namespace ems

@@ -74,14 +74,11 @@ private:
 Result<Performance> perform(const Tune& tune, std::optional<int> endlessPasses) {
     Performer performer(tune);
     for (const MelodyBlock& block : tune.blocks) {
-        if (block.endless()) {
-            if (!(endlessPasses ? performer.play(block, *endlessPasses)
-                                : performer.playUntilVolumeIsStable(block)))
-                return fail(tooManyNotes());
-            break;
-        }
-        if (!performer.play(block, block.passes()))
+        const std::optional<int> passes = block.endless() ? endlessPasses : block.passes();
+        if (!(passes ? performer.play(block, *passes) : performer.playUntilVolumeIsStable(block)))
             return fail(tooManyNotes());
+        if (block.endless())
+            break;
     }
     return performer.finish();
 }

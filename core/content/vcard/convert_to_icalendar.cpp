@@ -4,8 +4,6 @@
 #include "core/content/vcard/ical_rule.h"
 #include "core/content/vcard/writer.h"
 
-#include <algorithm>
-
 namespace ems::card {
 
 namespace {

@@ -5,13 +5,10 @@
 #include <libical/ical.h>
 
 #include <algorithm>
+#include <memory>
 #include <mutex>
 
 namespace ems::card {
-
-struct TimeZones::Zone {
-    std::shared_ptr<icaltimezone> rules;
-};
 
 namespace {
 
@@ -79,14 +76,19 @@ TimeZones::TimeZones(const Component& calendar, ZoneAlias alias) : m_alias(std::
             m_definitions.emplace(toUpper(child.value("TZID")), &child);
 }
 
-std::shared_ptr<TimeZones::Zone> TimeZones::load(std::string_view id) const {
+TimeZones::OffsetAtUtc TimeZones::load(std::string_view id) const {
     const auto definition = m_definitions.find(toUpper(id));
     auto rules = definition == m_definitions.end() ? nullptr : definedZone(*definition->second);
     if (!rules)
         rules = systemZone(std::string(id));
     if (!rules && m_alias)
         rules = systemZone(m_alias(id));
-    return rules ? std::make_shared<Zone>(Zone{rules}) : nullptr;
+    if (!rules)
+        return nullptr;
+    return [rules](std::chrono::local_seconds utc) {
+        icaltimetype time = icaltime_from_string(toText(CalendarTime{utc}).c_str());
+        return std::chrono::seconds(icaltimezone_get_utc_offset_of_utc_time(rules.get(), &time, nullptr));
+    };
 }
 
 std::optional<std::chrono::seconds> TimeZones::offset(std::string_view id, std::chrono::local_seconds clock) {
@@ -97,10 +99,7 @@ std::optional<std::chrono::seconds> TimeZones::offset(std::string_view id, std::
     if (!found->second)
         return std::nullopt;
     // A time that a change of the clocks skips or repeats has the offset from before it (RFC 5545 3.3.5).
-    const auto at = [zone = found->second->rules.get()](std::chrono::local_seconds utc) {
-        icaltimetype time = icaltime_from_string(toText(CalendarTime{utc}).c_str());
-        return std::chrono::seconds(icaltimezone_get_utc_offset_of_utc_time(zone, &time, nullptr));
-    };
+    const OffsetAtUtc& at = found->second;
     const auto before = at(clock - std::chrono::days(1));
     const auto after = at(clock - before);
     return at(clock - after) == after ? after : before;

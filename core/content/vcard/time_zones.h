@@ -19,12 +19,12 @@ public:
     std::optional<std::chrono::seconds> offset(std::string_view id, std::chrono::local_seconds clock);
 
 private:
-    struct Zone;
-    std::shared_ptr<Zone> load(std::string_view id) const;
+    using OffsetAtUtc = std::function<std::chrono::seconds(std::chrono::local_seconds utc)>;
+    OffsetAtUtc load(std::string_view id) const;
 
     std::map<std::string, const Component*> m_definitions;
     ZoneAlias m_alias;
-    std::map<std::string, std::shared_ptr<Zone>, std::less<>> m_zones;
+    std::map<std::string, OffsetAtUtc, std::less<>> m_zones;
 };
 
 /// The UTC offset according to the TZ and DAYLIGHT properties of a vCalendar 1.0.

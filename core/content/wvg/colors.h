@@ -3,7 +3,6 @@
 #include "core/content/wvg/shape.h"
 
 #include <array>
-#include <optional>
 
 namespace ems::wvg {
 

@@ -19,12 +19,6 @@ constexpr ProblemKind kUssdNotCaptured{"type-not-carried", Severity::Error, "",
                                        say("Problem", "A capture cannot hold a USSD string: Wireshark reads "
                                                       "one only within the signalling that carries it.")};
 
-Bytes withSmscPrefix(const DecodedPdu& pdu) {
-    Bytes octets(pdu.hasSmsc ? 0 : 1);
-    append(octets, pdu.octets);
-    return octets;
-}
-
 std::string writeHexLines(std::span<const DecodedPdu> pdus, Problems&) {
     std::string text;
     for (const DecodedPdu& pdu : pdus)
@@ -104,7 +98,8 @@ Result<AtSubmission> toAtSubmission(const DecodedPdu& pdu) {
     if (pdu.type != PduType::Submit && pdu.type != PduType::Command)
         return fail((isTpdu(pdu.type) ? kModemType : problem::kNotShortMessage)(nameOf(pdu.type)));
     const char* command = pdu.type == PduType::Submit ? "AT+CMGS=" : "AT+CMGC=";
-    return AtSubmission{command + std::to_string(tpduOf(pdu).size()), toHex(withSmscPrefix(pdu))};
+    return AtSubmission{command + std::to_string(tpduOf(pdu).size()),
+                        (pdu.hasSmsc ? "" : "00") + toHex(pdu.octets)};
 }
 
 }  // namespace ems

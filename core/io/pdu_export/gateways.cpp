@@ -6,7 +6,8 @@
 #include "core/io/logs/user_data_parts.h"
 #include "core/io/pdu_export/export_formats.h"
 #include "core/io/pdu_export/loss_reporter.h"
-#include "core/platform/files/files.h"
+
+#include <QByteArray>
 
 #include <algorithm>
 #include <array>

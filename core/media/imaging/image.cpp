@@ -1,6 +1,5 @@
 #include "core/media/imaging/image.h"
 
-#include <algorithm>
 #include <array>
 
 namespace ems::imaging {

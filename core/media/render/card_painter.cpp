@@ -61,33 +61,6 @@ QStringList dateLines(const card::CardSummary& summary) {
     return lines;
 }
 
-CardText makeCardText(std::string_view text, bool contact) {
-    const auto summary = card::summarize(text);
-    if (!summary)
-        return {CardText::Kind::Unreadable,
-                translated(contact ? say("Card", "Contact card") : say("Card", "Calendar entry")),
-                {translated(sayN("Card", "Unreadable, %n octet(s)")(text.size()))}};
-
-    CardText cardText{CardText::Kind::Contact, QString::fromStdString(summary->title), dateLines(*summary)};
-    SourceText untitled = say("Card", "No name");
-    if (summary->kind == card::CardSummary::Kind::Event) {
-        cardText.kind = CardText::Kind::Event;
-        untitled = say("Card", "Event");
-    } else if (summary->kind == card::CardSummary::Kind::Todo) {
-        cardText.kind = summary->done ? CardText::Kind::Done : CardText::Kind::Todo;
-        untitled = say("Card", "To-do");
-    }
-    if (cardText.title.isEmpty())
-        cardText.title = translated(untitled);
-    for (const std::string& line :
-         {summary->organization, summary->number, summary->email, summary->location})
-        if (!line.empty())
-            cardText.details += QString::fromStdString(line);
-    if (!summary->repeat.empty())
-        cardText.details += translated(summary->repeat);
-    return cardText;
-}
-
 CardText cachedCardText(const Media& media) {
     constexpr int kCacheOctets = 1 << 20;
     static std::mutex mutex;
@@ -136,7 +109,32 @@ void paintCardLine(QPainter& painter, const QRectF& area, const QString& text) {
 }  // namespace
 
 CardText cardTextOf(const Media& media) {
-    return makeCardText(asText(octetsOf(media)), std::holds_alternative<VCard>(media));
+    const std::string_view text = asText(octetsOf(media));
+    const bool contact = std::holds_alternative<VCard>(media);
+    const auto summary = card::summarize(text);
+    if (!summary)
+        return {CardText::Kind::Unreadable,
+                translated(contact ? say("Card", "Contact card") : say("Card", "Calendar entry")),
+                {translated(sayN("Card", "Unreadable, %n octet(s)")(text.size()))}};
+
+    CardText cardText{CardText::Kind::Contact, QString::fromStdString(summary->title), dateLines(*summary)};
+    SourceText untitled = say("Card", "No name");
+    if (summary->kind == card::CardSummary::Kind::Event) {
+        cardText.kind = CardText::Kind::Event;
+        untitled = say("Card", "Event");
+    } else if (summary->kind == card::CardSummary::Kind::Todo) {
+        cardText.kind = summary->done ? CardText::Kind::Done : CardText::Kind::Todo;
+        untitled = say("Card", "To-do");
+    }
+    if (cardText.title.isEmpty())
+        cardText.title = translated(untitled);
+    for (const std::string& line :
+         {summary->organization, summary->number, summary->email, summary->location})
+        if (!line.empty())
+            cardText.details += QString::fromStdString(line);
+    if (!summary->repeat.empty())
+        cardText.details += translated(summary->repeat);
+    return cardText;
 }
 
 QSize cardSize(const Media& media) {
@@ -163,7 +161,7 @@ void paintCard(QPainter& painter, const Media& media, const QRectF& box) {
     painter.setBrush(Qt::NoBrush);
     paintCardSymbol(painter, cardText.kind);
 
-    // Unhinted, so that a line is cut at the same letter at every zoom.
+    // The screen font is unhinted, so that a line is cut at the same letter at every zoom.
     QFont font = screenFont();
     painter.setFont(font);
     painter.setPen(QColor(0x1D, 0x29, 0x39));

@@ -3,7 +3,6 @@
 #include "core/sms/message/message.h"
 
 #include <QRectF>
-#include <QString>
 
 #include <functional>
 

@@ -69,14 +69,6 @@ Phrase durationName(unsigned duration) {
     return duration == 0 ? say("Field", "Whole note")() : say("Field", "1/%1 note")(1 << duration);
 }
 
-Phrase scaleName(unsigned scale) {
-    return say("Field", "A is %1 Hz")(440 << scale);
-}
-
-Phrase tempoName(unsigned tempo) {
-    return sayN("Field", "%n beat(s) a minute")(kTempos[tempo]);
-}
-
 Phrase volumeName(unsigned level) {
     return level == 0 ? say("Field", "Silent")() : say("Field", "Level %1 of 15")(level);
 }
@@ -110,9 +102,11 @@ constexpr FieldSpec kNoteSpecifier{"note-duration-specifier", say("Field", "Chan
 /// In the order of InstructionId, from Note.
 constexpr auto kInstructionValues = std::to_array<FieldSpec>({
     {"note-value", say("Field", "Note"), "", 0, nameFromList<kNoteNames>},
-    {"note-scale", say("Field", "Scale"), "", 0, scaleName},
+    {"note-scale", say("Field", "Scale"), "", 0,
+     [](unsigned scale) { return say("Field", "A is %1 Hz")(440 << scale); }},
     {"style-value", say("Field", "Style"), "", 0, nameFromList<kStyleNames>},
-    {"beats-per-minute", say("Field", "Tempo"), "", 0, tempoName},
+    {"beats-per-minute", say("Field", "Tempo"), "", 0,
+     [](unsigned tempo) { return sayN("Field", "%n beat(s) a minute")(kTempos[tempo]); }},
     {"volume", say("Field", "Volume"), "", 0, volumeName},
 });
 

@@ -198,7 +198,7 @@ TimeStamp readTimeStamp(WvgInput& in) {
 }
 
 GeneralInfo readGeneralInfo(WvgInput& in) {
-    const bool ucs2 = in.textCodeMode();
+    const bool ucs2 = in.flag(field::kCodeMode);
     const auto text = [&](const FieldSpec& spec) {
         return in.optional(spec, [&] { return in.string(ucs2); }).value_or(u"");
     };

@@ -23,11 +23,7 @@ constexpr ProblemKind kOutsideGrid{
     "wvg-bad-coordinate", Severity::Error, "G.6",
     say("Problem", "“%1” is %2, but the last line of the grid is %3. That line is used.")};
 
-constexpr std::array kCodeModeNames{say("Field", "GSM 7-bit"), say("Field", "UCS-2")};
-
 constexpr FieldSpec kGivenField{"given", say("Field", "Given"), "", 1, yesOrNo};
-constexpr FieldSpec kCodeModeField{"text-code-mode", say("Field", "Text code mode"), "", 1,
-                                   nameFromList<kCodeModeNames>};
 constexpr FieldSpec kLengthField{"string-length", say("Field", "Number of characters"), "", 8};
 constexpr FieldSpec kCharactersField{.name = "characters", .title = say("Field", "Characters")};
 constexpr FieldSpec kCharacterField{"character", say("Field", "Character")};
@@ -98,10 +94,6 @@ std::u16string WvgInput::string(bool ucs2) {
     if (length > 0)
         fields.annotate([&](Field& field) { field.value = toUtf8(text); });
     return text;
-}
-
-bool WvgInput::textCodeMode() {
-    return flag(kCodeModeField);
 }
 
 double WvgInput::angle() {
@@ -177,10 +169,6 @@ Phrase pointMeaning(Point point) {
 
 Phrase degreesMeaning(double degrees) {
     return say("Field", "%1°")(decimal(degrees));
-}
-
-Phrase resolutionMeaning(unsigned code) {
-    return say("Field", "1/%1 of the shorter edge")(kResolutions[code]);
 }
 
 std::string decimal(double value) {

@@ -43,7 +43,6 @@ public:
     Color color(const FieldSpec& spec);
     std::optional<Color> optionalColor(const FieldSpec& spec);
     std::u16string string(bool ucs2);
-    bool textCodeMode();
     double angle();
 
     /// An <X> or a <Y> in `within`.
@@ -72,7 +71,6 @@ private:
 Phrase bitsMeaning(unsigned bits);
 Phrase pointMeaning(Point point);
 Phrase degreesMeaning(double degrees);
-Phrase resolutionMeaning(unsigned code);
 std::string decimal(double value);
 
 template <unsigned Minimum>
@@ -85,7 +83,7 @@ Phrase countFrom(unsigned value) {
     return verbatim(std::to_string(value + Minimum));
 }
 
-/// Fields that both attribute sets and overrides have.
+/// Fields that several productions have.
 namespace field {
 inline constexpr std::array kLineTypeNames{say("Field", "Solid"), say("Field", "Dashed"),
                                            say("Field", "Dotted"), say("Field", "Reserved; drawn solid")};
@@ -98,8 +96,12 @@ inline constexpr FieldSpec kLineWidth{"line-width", say("Field", "Line width"), 
 inline constexpr FieldSpec kLineColor{"line-colour", say("Field", "Line colour"), "G.3"};
 inline constexpr FieldSpec kFilled{"filled", say("Field", "Filled"), "G.3", 1, yesOrNo};
 inline constexpr FieldSpec kFillColor{"fill-colour", say("Field", "Fill colour"), "G.3"};
-inline constexpr FieldSpec kResolution{"resolution", say("Field", "Resolution"), "G.1.3.1", 3,
-                                       resolutionMeaning};
+inline constexpr FieldSpec kResolution{
+    "resolution", say("Field", "Resolution"), "G.1.3.1", 3,
+    [](unsigned code) { return say("Field", "1/%1 of the shorter edge")(kResolutions[code]); }};
+inline constexpr std::array kCodeModeNames{say("Field", "GSM 7-bit"), say("Field", "UCS-2")};
+inline constexpr FieldSpec kCodeMode{"text-code-mode", say("Field", "Text code mode"), "", 1,
+                                     nameFromList<kCodeModeNames>};
 }  // namespace field
 
 LineType readLineType(WvgInput& in);

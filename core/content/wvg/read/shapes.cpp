@@ -150,7 +150,7 @@ public:
 
     TextShape text() {
         return {m_in.point(kCornerField, m_in.scope), length(kFontSizeField, kY), m_in.angle(),
-                m_in.string(m_in.textCodeMode())};
+                m_in.string(m_in.flag(field::kCodeMode))};
     }
 
 private:

@@ -70,8 +70,7 @@ struct CodedValues {
 unsigned maskBitOf(const Geometry& geometry) {
     return std::visit(
         Overloaded{[](const Path& path) { return path.closed ? bitOf(WvgElementKind::Polygon) : 0; },
-                   [](const Rectangle&) { return bitOf(WvgElementKind::SimpleShape); },
-                   [](const Ellipse&) { return bitOf(WvgElementKind::SimpleShape); },
+                   [](const OneOf<Rectangle, Ellipse> auto&) { return bitOf(WvgElementKind::SimpleShape); },
                    [](const TextShape&) { return bitOf(WvgElementKind::TextShape); },
                    [](const auto&) { return bitOf(WvgElementKind::SpecialShape); }},
         geometry);

@@ -9,8 +9,6 @@
 
 namespace ems::audio {
 
-AudioPlayer::AudioPlayer(QObject* parent) : QObject(parent) {}
-
 AudioPlayer::~AudioPlayer() {
     if (!m_thread)
         return;

@@ -21,7 +21,7 @@ public:
     enum class State { Stopped, Playing, Paused };
     Q_ENUM(State)
 
-    explicit AudioPlayer(QObject* parent = nullptr);
+    using QObject::QObject;
     ~AudioPlayer() override;
 
     /// Starts loading the SoundFont, so that the first sound comes without delay.

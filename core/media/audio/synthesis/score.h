@@ -3,7 +3,6 @@
 #include "core/content/midi/message.h"
 
 #include <chrono>
-#include <cstdint>
 #include <optional>
 #include <variant>
 #include <vector>

@@ -19,10 +19,6 @@ constexpr std::int64_t framesIn(AudioTime time) {
     return time.count() * kSampleRate / std::micro::den;
 }
 
-constexpr AudioTime timeOf(std::int64_t frames) {
-    return AudioTime(frames * std::micro::den / kSampleRate);
-}
-
 /// FluidSynth with one SoundFont loaded. For one thread at a time.
 class Synthesizer {
 public:

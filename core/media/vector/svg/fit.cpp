@@ -5,6 +5,7 @@
 #include "core/media/vector/svg/trace.h"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 
 namespace ems::svg {
@@ -108,10 +109,8 @@ std::vector<std::pair<std::size_t, std::size_t>> smallestFirst(const wvg::WvgDra
             ++index;
         }
     }
-    std::vector<std::pair<std::size_t, std::size_t>> places;
-    for (const auto& [size, place] : bySize)
-        places.push_back(place);
-    return places;
+    const auto places = std::views::values(bySize);
+    return {places.begin(), places.end()};
 }
 
 Result<FittedDrawing> withoutSmallest(const FittedDrawing& least, std::size_t octets) {
@@ -120,12 +119,9 @@ Result<FittedDrawing> withoutSmallest(const FittedDrawing& least, std::size_t oc
         FittedDrawing fewer = least;
         const std::set gone(places.begin(), places.begin() + static_cast<std::ptrdiff_t>(count));
         for (std::size_t page = 0; page < fewer.drawing.pages.size(); ++page) {
-            std::vector<wvg::WvgElement> kept;
-            for (std::size_t index = 0; wvg::WvgElement & element : fewer.drawing.pages[page].elements) {
-                if (!gone.contains({page, index++}))
-                    kept.push_back(std::move(element));
-            }
-            fewer.drawing.pages[page].elements = std::move(kept);
+            std::size_t index = 0;
+            std::erase_if(fewer.drawing.pages[page].elements,
+                          [&](const wvg::WvgElement&) { return gone.contains({page, index++}); });
         }
         fewer.notes.push_back(kShapesLeftOut(count));
         Result<Bytes> stream = wvg::writeDrawing(fewer.drawing);

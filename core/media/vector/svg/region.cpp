@@ -28,16 +28,11 @@ QPolygonF fromClipper(const ClipperLib::Path& path) {
     return loop;
 }
 
-/// Each end is the index of the segment that ends there.
-struct Bridge {
-    std::size_t from = 0;
-    std::size_t to = 0;
-};
-
-Bridge shortestBridge(const drawing::Curve& loop, const drawing::Curve& hole) {
+/// Returns the index of a segment of each curve. The bridge joins the ends of those two.
+std::pair<std::size_t, std::size_t> shortestBridge(const drawing::Curve& loop, const drawing::Curve& hole) {
     // Any bridge will do, so a long loop is only sampled.
     constexpr std::size_t kMaxTried = 256;
-    Bridge best;
+    std::pair<std::size_t, std::size_t> best;
     double least = std::numeric_limits<double>::infinity();
     for (std::size_t from = 0; from < loop.segments.size(); from += 1 + loop.segments.size() / kMaxTried) {
         for (std::size_t to = 0; to < hole.segments.size(); to += 1 + hole.segments.size() / kMaxTried) {

@@ -2,7 +2,7 @@
 
 #include "core/media/vector/painting/timing.h"
 
-#include <QStringList>
+#include <QString>
 
 class QXmlStreamWriter;
 
