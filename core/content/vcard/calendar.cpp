@@ -1,6 +1,5 @@
-#include "core/content/vcard/calendar.h"
-
 #include "core/base/text/strings.h"
+#include "core/content/vcard/convert.h"
 #include "core/content/vcard/ical_rule.h"
 
 #include <algorithm>

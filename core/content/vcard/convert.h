@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/content/vcard/omissions.h"
 #include "core/content/vcard/time_zones.h"
 
 namespace ems::card {
@@ -13,5 +14,9 @@ Result<std::vector<Component>> convertToVersit(std::string_view octets, Problems
 /// DTSTAMP.
 Component convertToICalendar(std::span<const Component> calendars, std::chrono::sys_seconds now,
                              Problems& problems);
+
+/// One short vCalendar 1.0 for each event and to-do of a vCalendar or an iCalendar.
+Result<std::vector<Component>> convertCalendar(const Component& calendar, const ZoneAlias& alias,
+                                               Omissions& omissions, Problems& problems);
 
 }  // namespace ems::card

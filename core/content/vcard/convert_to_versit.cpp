@@ -1,4 +1,3 @@
-#include "core/content/vcard/calendar.h"
 #include "core/content/vcard/contact.h"
 #include "core/content/vcard/convert.h"
 #include "core/content/vcard/reader.h"

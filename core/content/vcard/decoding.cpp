@@ -1,8 +1,7 @@
-#include "core/content/vcard/decoding.h"
-
 #include "core/base/bytes/bytes.h"
 #include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
+#include "core/content/vcard/content_lines.h"
 
 #include <iconv.h>
 

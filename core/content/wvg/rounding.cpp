@@ -1,7 +1,6 @@
 #include "core/content/wvg/rounding.h"
 
-#include "core/content/wvg/round/repair.h"
-#include "core/content/wvg/round/snap.h"
+#include "core/content/wvg/round/steps.h"
 #include "core/content/wvg/write/search.h"
 
 #include <cmath>

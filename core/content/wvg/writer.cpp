@@ -1,6 +1,6 @@
 #include "core/content/wvg/writer.h"
 
-#include "core/content/wvg/round/repair.h"
+#include "core/content/wvg/round/steps.h"
 #include "core/content/wvg/write/search.h"
 
 namespace ems::wvg {

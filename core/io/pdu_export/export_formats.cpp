@@ -1,7 +1,6 @@
 #include "core/io/pdu_export/export_formats.h"
 
 #include "core/io/logs/pcap.h"
-#include "core/io/pdu_export/gateways.h"
 #include "core/io/pdu_export/loss_reporter.h"
 #include "core/sms/tpdu/broadcast.h"
 

@@ -34,4 +34,15 @@ struct AtSubmission {
 
 Result<AtSubmission> toAtSubmission(const DecodedPdu& pdu);
 
+// Formats that hold a segment's fields, header and body apart. Each segment keeps its own header, with the
+// concatenation element: a gateway that split the text itself would not move the positions of EMS.
+
+/// A line of JSON for each segment.
+std::string writeSmppFields(std::span<const DecodedPdu> pdus, Problems& problems);
+
+/// A query string of /cgi-bin/sendsms for each segment, without the account.
+std::string writeKannelParameters(std::span<const DecodedPdu> pdus, Problems& problems);
+
+std::string writeGammuBackup(std::span<const DecodedPdu> pdus, Problems& problems);
+
 }  // namespace ems

@@ -1,4 +1,3 @@
-#include "core/io/pdu_export/gateways.h"
 
 #include "core/base/text/json_writer.h"
 #include "core/base/text/strings.h"

@@ -1,12 +1,16 @@
 #include "core/media/imaging/gif_writer.h"
 
-#include "core/media/imaging/gif_palette.h"
 #include "core/media/imaging/image.h"
+
+#include <QImage>
 
 #include <gif_lib.h>
 
 #include <algorithm>
 #include <array>
+#include <span>
+#include <unordered_map>
+#include <vector>
 
 namespace ems::imaging {
 
@@ -22,6 +26,79 @@ constexpr ProblemKind kGifTiming{
     say("Imaging", "A GIF holds delays of 0 to 655 seconds, and plays at most 65536 times or for ever.")};
 constexpr ProblemKind kGifNotWritten{"cannot-write", Severity::Error, "",
                                      say("Imaging", "The GIF could not be made (giflib error %1).")};
+
+constexpr std::size_t kGifColors = 256;
+
+int distanceBetween(QRgb one, QRgb other) {
+    const int red = qRed(one) - qRed(other);
+    const int green = qGreen(one) - qGreen(other);
+    const int blue = qBlue(one) - qBlue(other);
+    return 3 * red * red + 4 * green * green + 2 * blue * blue;
+}
+
+struct HistogramEntry {
+    QRgb color = 0;
+    std::int64_t pixels = 0;
+    int distance = std::numeric_limits<int>::max();  ///< To the nearest colour chosen so far.
+};
+
+std::vector<HistogramEntry> histogramOf(std::span<const QImage> images) {
+    std::unordered_map<QRgb, std::int64_t> counts;
+    for (const QImage& image : images) {
+        for (int y = 0; y < image.height(); ++y) {
+            const auto row = rowOf(image, y);
+            for (std::size_t start = 0, x = 1; x <= row.size(); ++x)
+                if (x == row.size() || row[x] != row[start]) {
+                    counts[row[start]] += static_cast<std::int64_t>(x - start);
+                    start = x;
+                }
+        }
+    }
+    std::vector<HistogramEntry> uses;
+    uses.reserve(counts.size());
+    for (const auto& [color, pixels] : counts)
+        uses.push_back({color, pixels});
+    std::ranges::sort(uses, {}, &HistogramEntry::color);
+    return uses;
+}
+
+/// A palette of at most 256 colours for Format_RGB32 images. If they have more, it holds every EMS colour
+/// among them, and the colours that best represent the rest.
+class GifPalette {
+public:
+    /// Repeatedly adds the colour with the largest error (pixel count times distance), so flat areas are
+    /// exact.
+    explicit GifPalette(std::span<const QImage> images) {
+        std::vector<HistogramEntry> uses = histogramOf(images);
+        const auto choose = [&](QRgb color) {
+            m_colors.push_back(color);
+            for (HistogramEntry& use : uses)
+                use.distance = std::min(use.distance, distanceBetween(use.color, color));
+        };
+        for (const HistogramEntry& use : uses)
+            if (isEmsColor(use.color))
+                choose(use.color);
+        const auto weightedError = [](const HistogramEntry& use) { return use.pixels * use.distance; };
+        while (m_colors.size() < std::min(kGifColors, uses.size()))
+            choose(std::ranges::max_element(uses, {}, weightedError)->color);
+    }
+
+    std::span<const QRgb> colors() const { return m_colors; }
+
+    /// The index of the nearest colour.
+    std::uint8_t indexOf(QRgb color) {
+        const auto [entry, added] = m_indices.try_emplace(color);
+        if (added) {
+            const auto distance = [color](QRgb other) { return distanceBetween(color, other); };
+            entry->second = octet(std::ranges::min_element(m_colors, {}, distance) - m_colors.begin());
+        }
+        return entry->second;
+    }
+
+private:
+    std::vector<QRgb> m_colors;
+    std::unordered_map<QRgb, std::uint8_t> m_indices;
+};
 
 int collectGifBytes(GifFileType* gif, const GifByteType* bytes, int count) {
     append(*static_cast<Bytes*>(gif->UserData), ByteSpan(bytes, count));

@@ -1,5 +1,4 @@
-#include "core/media/render/link_painter.h"
-
+#include "core/media/render/object_painter.h"
 #include "core/media/render/text_format.h"
 
 #include <QPainter>

@@ -5,7 +5,6 @@
 #include "core/media/render/card_painter.h"
 #include "core/media/render/drawing_painter.h"
 #include "core/media/render/icons.h"
-#include "core/media/render/link_painter.h"
 #include "core/media/render/predefined_animations.h"
 
 #include <QPainter>

@@ -34,4 +34,10 @@ QSize naturalSize(const Media& media, const TextStyle& surroundingStyle = {});
 void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs,
                  const TextStyle& surroundingStyle = {});
 
+/// A hyperlink shows as its title, underlined, or as its URL where it has no title. A long title takes
+/// several lines.
+QSizeF linkSize(const Link& link, const TextStyle& surroundingStyle);
+
+void paintLink(QPainter& painter, const Link& link, const QRectF& box, const TextStyle& surroundingStyle);
+
 }  // namespace ems

@@ -1,4 +1,4 @@
-#include "core/sms/nokia/content_check.h"
+#include "core/sms/nokia/framing.h"
 
 #include <array>
 #include <set>

@@ -4,7 +4,6 @@
 #include "core/base/text/unicode.h"
 #include "core/content/melody/imelody.h"
 #include "core/sms/nokia/codecs.h"
-#include "core/sms/nokia/content_check.h"
 #include "core/sms/nokia/forms.h"
 #include "core/sms/nokia/ota_bitmap.h"
 #include "core/sms/nokia/ringtone.h"

@@ -4,6 +4,7 @@
 #include "core/base/problems/problem.h"
 #include "core/sms/message/content.h"
 #include "core/sms/message/nokia.h"
+#include "core/sms/nokia/kinds.h"
 #include "core/sms/tpdu/elements.h"
 
 /// Encoding: turns content into the ports and body of a Nokia message.
@@ -34,5 +35,8 @@ struct NokiaFraming {
 /// data, which is sent as an ordinary message.
 std::optional<NokiaFraming> frameMessage(const Content& content, const std::optional<NokiaMessageInfo>& nokia,
                                          const FramingOptions& framingOptions = {});
+
+/// What keeps `content` from being sent in `format`, and what will be left out, each at its position.
+Problems checkContent(const Content& content, const NokiaFormat& format);
 
 }  // namespace ems::nokia

@@ -1,5 +1,5 @@
 #include "core/content/wvg/coding.h"
-#include "core/content/wvg/round/repair.h"
+#include "core/content/wvg/round/steps.h"
 
 #include <cmath>
 #include <numbers>

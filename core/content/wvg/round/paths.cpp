@@ -1,4 +1,4 @@
-#include "core/content/wvg/round/repair.h"
+#include "core/content/wvg/round/steps.h"
 
 #include <cmath>
 #include <numbers>

@@ -1,8 +1,7 @@
-#include "core/content/wvg/round/repair.h"
-
 #include "core/base/bytes/overloaded.h"
 #include "core/base/text/unicode.h"
 #include "core/content/wvg/coding.h"
+#include "core/content/wvg/round/steps.h"
 #include "core/content/wvg/walk.h"
 
 #include <cmath>

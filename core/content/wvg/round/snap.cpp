@@ -1,5 +1,4 @@
-#include "core/content/wvg/round/snap.h"
-
+#include "core/content/wvg/round/steps.h"
 #include "core/content/wvg/walk.h"
 #include "core/content/wvg/write/output.h"
 

@@ -1,5 +1,5 @@
 #include "core/content/wvg/coding.h"
-#include "core/content/wvg/round/snap.h"
+#include "core/content/wvg/round/steps.h"
 #include "core/content/wvg/walk.h"
 
 #include <cmath>

@@ -1,5 +1,5 @@
 #include "core/base/bytes/overloaded.h"
-#include "core/content/wvg/round/repair.h"
+#include "core/content/wvg/round/steps.h"
 #include "core/content/wvg/write/stream_elements.h"
 
 namespace ems::wvg {

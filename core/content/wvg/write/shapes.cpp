@@ -1,4 +1,4 @@
-#include "core/content/wvg/round/repair.h"
+#include "core/content/wvg/round/steps.h"
 #include "core/content/wvg/write/output.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "core/content/wvg/write/stream_elements.h"
 
 #include "core/base/bytes/overloaded.h"
-#include "core/content/wvg/round/repair.h"
+#include "core/content/wvg/round/steps.h"
 #include "core/content/wvg/structure_validator.h"
 
 namespace ems::wvg {

@@ -1,6 +1,5 @@
-#include "core/media/audio/synthesis/midi_scoring.h"
-
 #include "core/content/midi/mip.h"
+#include "core/media/audio/synthesis/scoring.h"
 
 #include <algorithm>
 

@@ -1,5 +1,4 @@
-#include "core/media/audio/synthesis/predefined_sounds.h"
-
+#include "core/media/audio/synthesis/scoring.h"
 #include "core/platform/files/files.h"
 #include "core/sms/tpdu/predefined.h"
 

@@ -5,8 +5,6 @@
 #include "core/content/melody/performance.h"
 #include "core/content/midi/smf.h"
 #include "core/content/midi/tune_conversion.h"
-#include "core/media/audio/synthesis/midi_scoring.h"
-#include "core/media/audio/synthesis/predefined_sounds.h"
 
 #include <algorithm>
 #include <array>

@@ -1,10 +1,12 @@
 #include "core/media/audio/synthesis/synthesizer.h"
 
-#include "core/media/audio/synthesis/fluid_library.h"
 #include "core/platform/files/files.h"
 
 #include <QFile>
+#include <QLibrary>
 #include <QStandardPaths>
+
+#include <fluidsynth.h>
 
 #include <algorithm>
 #include <array>
@@ -23,6 +25,22 @@ constexpr ProblemKind kUnreadableFont{"soundfont-missing", Severity::Error, "",
                                       say("Audio", "The SoundFont cannot be opened: %1")};
 constexpr ProblemKind kInvalidFont{"soundfont-invalid", Severity::Error, "",
                                    say("Audio", "This is not a SoundFont, or it is damaged")};
+
+/// FluidSynth is loaded when the first sound is needed. Linking it would load the libraries of all its audio
+/// drivers at every start, which would take 50% longer.
+QLibrary& fluidLibrary() {
+    constexpr int kAbiVersion = 3;  // Since FluidSynth 2.2.
+    static QLibrary library(QStringLiteral("fluidsynth"), kAbiVersion);
+    return library;
+}
+
+/// One of FluidSynth's functions, with the type that its header gives it. The library must be loaded.
+#define EMS_FLUID(function)                                                                                  \
+    ([] {                                                                                                    \
+        static const auto found =                                                                            \
+            reinterpret_cast<decltype(&::function)>(fluidLibrary().resolve(#function));                      \
+        return found;                                                                                        \
+    }())
 
 constexpr double kMasterGain = 0.7;
 

@@ -1,4 +1,4 @@
-#include "core/media/vector/painting/bezier_fit.h"
+#include "core/media/vector/painting/curve_fit.h"
 
 #include <array>
 

@@ -1,7 +1,5 @@
 #include "core/media/vector/painting/curve_fit.h"
 
-#include "core/media/vector/painting/bezier_fit.h"
-
 #include <limits>
 #include <optional>
 #include <utility>

@@ -59,4 +59,12 @@ FittedCurve fitLine(const QPolygonF& points, const FitRules& rules);
 /// The same for a closed loop. The fit ends where it starts, with its longest straight segment if it has one.
 FittedCurve fitLoop(const QPolygonF& points, const FitRules& rules);
 
+struct FittedSegment {
+    CurveSegment segment;
+    FitError deviation;
+};
+
+/// The Bezier curve with one or two control points that best follows `points`, by least squares.
+FittedSegment fitBezier(std::span<const QPointF> points, int controls, const FitRules& rules);
+
 }  // namespace ems::drawing

@@ -1,7 +1,5 @@
 #include "core/media/vector/svg/artwork.h"
 
-#include "core/media/vector/svg/opacity.h"
-#include "core/media/vector/svg/recorder.h"
 #include "core/media/vector/svg/tiny_svg.h"
 
 #include <QSvgRenderer>

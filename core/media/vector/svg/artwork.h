@@ -6,6 +6,8 @@
 
 #include <QColor>
 
+class QSvgRenderer;
+
 namespace ems::svg {
 
 /// The centre line of a stroke.
@@ -37,5 +39,16 @@ constexpr double kArtworkSide = 1024;
 
 /// Reads a file, which may be compressed (.svgz). It never opens another. Safe on any thread.
 Result<SvgArtwork> readSvg(const QByteArray& file, const QColor& currentColor = Qt::black);
+
+// The steps of readSvg().
+
+/// Records what `renderer` paints into a picture of `size`. The shapes' colours still have their opacity.
+/// `texts` is TinySvg::texts.
+Result<std::vector<SvgShape>> record(QSvgRenderer& renderer, QSizeF size, const QStringList& texts,
+                                     Problems& notes);
+
+/// Replaces each translucent shape's colour with its mean blend over the backdrop, or moves the shape behind
+/// all others where that looks closer to the original.
+void makeOpaque(SvgArtwork& artwork);
 
 }  // namespace ems::svg

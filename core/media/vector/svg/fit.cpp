@@ -1,8 +1,7 @@
 #include "core/media/vector/svg/fit.h"
 
 #include "core/media/vector/painting/scene.h"
-#include "core/media/vector/svg/refit.h"
-#include "core/media/vector/svg/trace.h"
+#include "core/media/vector/svg/candidates.h"
 
 #include <algorithm>
 #include <ranges>
@@ -27,7 +26,6 @@ constexpr ProblemKind kCannotFit{
     "drawing-cannot-fit", Severity::Error, "",
     say("Svg", "The drawing cannot be made to fit %1 octets: the least that it needs is %2.")};
 
-using CandidateBuilder = std::function<FitCandidate(const FitGrid&)>;
 using DetailFitter = std::function<Result<FittedDrawing>(int detail)>;
 
 wvg::ColorDepth colorsFor(int detail) {
@@ -74,13 +72,12 @@ DetailFitter fitterOf(const wvg::WvgDrawing& drawing) {
     const auto* flat = drawing.grid ? std::get_if<wvg::FlatGrid>(&*drawing.grid) : nullptr;
     const double sourceSteps =
         flat ? std::max(flat->width, flat->height) : std::max(drawing.width, drawing.height);
-    return [&drawing, sourceSteps, refitter = Refitter(drawing),
+    return [&drawing, sourceSteps, refitter = refitterFor(drawing),
             originalStream = wvg::writeDrawing(drawing)](int detail) {
         if (originalStream && detail == kMaxDetail)
             return Result<FittedDrawing>({drawing, *originalStream, detail, {}});
         Result<FittedDrawing> fitted =
-            bestOf(fitGridsFor({drawing.width, drawing.height}, drawing.size, detail, sourceSteps),
-                   [&](const FitGrid& fitGrid) { return refitter.makeCandidate(fitGrid); });
+            bestOf(fitGridsFor({drawing.width, drawing.height}, drawing.size, detail, sourceSteps), refitter);
         if (originalStream && (!fitted || originalStream->size() <= fitted->stream.size()))
             return Result<FittedDrawing>({drawing, *originalStream, detail, {}});
         return fitted;

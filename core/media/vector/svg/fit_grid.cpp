@@ -2,7 +2,6 @@
 
 #include "core/media/vector/painting/geometry.h"
 #include "core/media/vector/svg/fit.h"
-#include "core/media/vector/svg/primitive_fit.h"
 
 #include <algorithm>
 #include <limits>

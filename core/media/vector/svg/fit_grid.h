@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/content/wvg/rounding.h"
+#include "core/content/wvg/shape.h"
 #include "core/media/vector/painting/curve_fit.h"
 #include "core/media/vector/svg/region.h"
+
+#include <optional>
 
 namespace ems::svg {
 
@@ -29,6 +32,7 @@ struct FitCandidate {
 struct FittedGeometry {
     wvg::Geometry geometry;
     double errorCost = 0;
+    double bits = 0;  ///< Set only by fitPrimitive().
 };
 
 /// The error cost of leaving the loop out.
@@ -46,5 +50,8 @@ namespace problem {
 constexpr ProblemKind kDetailsLost{"drawing-details-lost", Severity::Note, "",
                                    sayN("Svg", "This detail leaves out %n speck(s) or pinhole(s).")};
 }
+
+/// Finds a rectangle or ellipse on the grid that matches the loop, within the tolerance plus rounding error.
+std::optional<FittedGeometry> fitPrimitive(const QPolygonF& loop, const drawing::FitRules& rules);
 
 }  // namespace ems::svg

@@ -1,5 +1,4 @@
-#include "core/media/vector/svg/opacity.h"
-
+#include "core/media/vector/svg/artwork.h"
 #include "core/media/vector/svg/xml_tree.h"
 
 #include <QPainter>

@@ -1,6 +1,5 @@
-#include "core/media/vector/svg/primitive_fit.h"
-
 #include "core/media/vector/painting/geometry.h"
+#include "core/media/vector/svg/fit_grid.h"
 #include "core/media/vector/svg/region.h"
 
 #include <QtMath>
@@ -50,8 +49,8 @@ std::set<double> anglesOf(const QPolygonF& loop) {
     return {0, coded(std::atan2(longest.y(), longest.x())), coded(std::atan2(doubled.y(), doubled.x()) / 2)};
 }
 
-std::optional<FittedPrimitive> fitPrimitiveAtAngle(const QPolygonF& loop, PrimitiveKind kind, double angle,
-                                                   const drawing::FitRules& rules) {
+std::optional<FittedGeometry> fitPrimitiveAtAngle(const QPolygonF& loop, PrimitiveKind kind, double angle,
+                                                  const drawing::FitRules& rules) {
     const QTransform turn = QTransform().rotate(angle);
     const QRectF box = turn.transposed().map(loop).boundingRect();
     const QPointF extent(box.width(), box.height());
@@ -75,19 +74,18 @@ std::optional<FittedPrimitive> fitPrimitiveAtAngle(const QPolygonF& loop, Primit
     const double bits = rules.pointBits * (size.x() == size.y() ? 1.5 : 2) + (angle == 0 ? 0 : kAngleBits);
     const wvg::Point at = drawing::toWvg(center);
     if (kind == PrimitiveKind::Ellipse)
-        return FittedPrimitive{wvg::Ellipse{at, size.x(), size.y(), angle}, bits,
-                               deviation.costInBits(rules)};
-    return FittedPrimitive{wvg::Rectangle{at, size.x(), size.y(), angle, kind == PrimitiveKind::Rounded},
-                           bits, deviation.costInBits(rules)};
+        return FittedGeometry{wvg::Ellipse{at, size.x(), size.y(), angle}, deviation.costInBits(rules), bits};
+    return FittedGeometry{wvg::Rectangle{at, size.x(), size.y(), angle, kind == PrimitiveKind::Rounded},
+                          deviation.costInBits(rules), bits};
 }
 
 }  // namespace
 
-std::optional<FittedPrimitive> fitPrimitive(const QPolygonF& loop, const drawing::FitRules& rules) {
+std::optional<FittedGeometry> fitPrimitive(const QPolygonF& loop, const drawing::FitRules& rules) {
     QPolygonF closed = loop;
     closed << loop.front();
     closed = drawing::simplifyPolyline(closed, rules.tolerance / 16);
-    std::optional<FittedPrimitive> best;
+    std::optional<FittedGeometry> best;
     for (const double angle : anglesOf(closed)) {
         for (const PrimitiveKind kind :
              {PrimitiveKind::Rectangle, PrimitiveKind::Rounded, PrimitiveKind::Ellipse}) {

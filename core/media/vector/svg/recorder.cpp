@@ -1,7 +1,6 @@
-#include "core/media/vector/svg/recorder.h"
-
 #include "core/base/bytes/limits.h"
 #include "core/media/vector/painting/geometry.h"
+#include "core/media/vector/svg/artwork.h"
 #include "core/media/vector/svg/tiny_svg.h"
 
 #include <QPaintEngine>

@@ -1,6 +1,5 @@
-#include "core/media/vector/svg/refit.h"
-
 #include "core/media/vector/painting/scene.h"
+#include "core/media/vector/svg/candidates.h"
 
 #include <algorithm>
 
@@ -39,13 +38,17 @@ void pinCenters(wvg::WvgDrawing& drawing) {
     });
 }
 
-}  // namespace
+/// How a shape is painted, directly and through reuse.
+struct ShapeUsage {
+    double scale = 0;  ///< The largest.
+    bool stroked = false;
+};
 
-Refitter::Refitter(wvg::WvgDrawing drawing) : m_drawing(std::move(drawing)) {
-    pinCenters(m_drawing);
+/// For each shape in order.
+std::vector<ShapeUsage> shapeUsagesOf(const wvg::WvgDrawing& drawing) {
     std::map<const wvg::Shape*, ShapeUsage> uses;
-    for (const drawing::PlaybackPosition position : samplePositionsOf(m_drawing)) {
-        drawing::DrawingScene(m_drawing, position).forEachShape([&](const drawing::PlacedShape& placed) {
+    for (const drawing::PlaybackPosition position : samplePositionsOf(drawing)) {
+        drawing::DrawingScene(drawing, position).forEachShape([&](const drawing::PlacedShape& placed) {
             const QTransform& to = placed.transform;
             ShapeUsage& use = uses[&placed.shape];
             use.scale = std::max({use.scale, std::hypot(to.m11(), to.m12()), std::hypot(to.m21(), to.m22())});
@@ -53,29 +56,15 @@ Refitter::Refitter(wvg::WvgDrawing drawing) : m_drawing(std::move(drawing)) {
             return true;
         });
     }
-    wvg::forEachElement(m_drawing, [&](const wvg::WvgElement& element) {
+    std::vector<ShapeUsage> inOrder;
+    wvg::forEachElement(drawing, [&](const wvg::WvgElement& element) {
         if (const auto* shape = std::get_if<wvg::Shape>(&element.content))
-            m_uses.push_back(uses.contains(shape) ? uses[shape] : ShapeUsage{1, true});
+            inOrder.push_back(uses.contains(shape) ? uses[shape] : ShapeUsage{1, true});
     });
+    return inOrder;
 }
 
-FitCandidate Refitter::makeCandidate(const FitGrid& fitGrid) const {
-    FitCandidate candidate{m_drawing};
-    candidate.drawing.width = fitGrid.picture.width();
-    candidate.drawing.height = fitGrid.picture.height();
-    int lost = 0;
-    auto use = m_uses.begin();
-    wvg::forEachElement(candidate.drawing, [&](wvg::WvgElement& element) {
-        element.envelope.reset();
-        if (auto* shape = std::get_if<wvg::Shape>(&element.content))
-            candidate.errorCost += refit(*shape, *use++, fitGrid, lost);
-    });
-    if (lost > 0)
-        candidate.notes.push_back(problem::kDetailsLost(lost));
-    return candidate;
-}
-
-double Refitter::refit(wvg::Shape& shape, ShapeUsage use, const FitGrid& fitGrid, int& lost) const {
+double refit(wvg::Shape& shape, ShapeUsage use, wvg::DrawingSize size, const FitGrid& fitGrid, int& lost) {
     drawing::FitRules rules = fitGrid.rules;
     rules.tolerance /= std::clamp(use.scale, kMinScale, kMaxScale);
     const QPainterPath outline = drawing::outlineOf(shape);
@@ -88,7 +77,7 @@ double Refitter::refit(wvg::Shape& shape, ShapeUsage use, const FitGrid& fitGrid
 
     QList<QPolygonF> lines = drawing::flatten(outline, rules.tolerance / 16);
     std::optional<FittedGeometry> fitted;
-    if (m_drawing.size == wvg::DrawingSize::Character) {
+    if (size == wvg::DrawingSize::Character) {
         const drawing::FittedCurve fit = drawing::fitLine(lines.front(), rules);
         fitted = {drawing::toWvg(fit.curve, false), fit.errorCost};
     } else if (shape.style.filled && !use.stroked && path->nodes.size() <= kMaxNodesOfAnArea) {
@@ -109,6 +98,27 @@ double Refitter::refit(wvg::Shape& shape, ShapeUsage use, const FitGrid& fitGrid
         fitted = fitOutline(lines.front(), rules);
     shape.geometry = std::move(fitted->geometry);
     return fitted->errorCost;
+}
+
+}  // namespace
+
+CandidateBuilder refitterFor(wvg::WvgDrawing drawing) {
+    pinCenters(drawing);
+    return [drawing, uses = shapeUsagesOf(drawing)](const FitGrid& fitGrid) {
+        FitCandidate candidate{drawing};
+        candidate.drawing.width = fitGrid.picture.width();
+        candidate.drawing.height = fitGrid.picture.height();
+        int lost = 0;
+        auto use = uses.begin();
+        wvg::forEachElement(candidate.drawing, [&](wvg::WvgElement& element) {
+            element.envelope.reset();
+            if (auto* shape = std::get_if<wvg::Shape>(&element.content))
+                candidate.errorCost += refit(*shape, *use++, drawing.size, fitGrid, lost);
+        });
+        if (lost > 0)
+            candidate.notes.push_back(problem::kDetailsLost(lost));
+        return candidate;
+    };
 }
 
 }  // namespace ems::svg

@@ -1,6 +1,5 @@
-#include "core/media/vector/svg/trace.h"
-
 #include "core/media/vector/painting/geometry.h"
+#include "core/media/vector/svg/candidates.h"
 #include "core/media/vector/svg/fit.h"
 #include "core/media/vector/svg/xml_tree.h"
 
