@@ -95,8 +95,8 @@ void MelodyScanner::advance() {
 
 bool MelodyScanner::take(std::string_view word) {
     MelodyScanner ahead = *this;
-    for (const char expectation : word) {
-        if (ahead.peek() != expectation)
+    for (const char character : word) {
+        if (ahead.peek() != character)
             return false;
         ahead.advance();
     }

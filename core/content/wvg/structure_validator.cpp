@@ -54,7 +54,7 @@ Result<void> StructureValidator::addReuse(std::size_t target, std::size_t copies
 Result<void> StructureValidator::openGroup() {
     if (Result<void> added = add({.depth = 1}); !added)
         return added;
-    m_open.back().extent.elements -= 1;  // It is counted there when it closes.
+    m_open.back().cost.elements -= 1;  // It is counted there when it closes.
     m_open.push_back({index(), {.depth = 1}});
     m_entries.back().reset();
     return {};
@@ -63,8 +63,8 @@ Result<void> StructureValidator::openGroup() {
 void StructureValidator::closeGroup() {
     const OpenGroup group = m_open.back();
     m_open.pop_back();
-    m_entries[group.index] = group.extent;
-    m_open.back().extent.addMember(group.extent);
+    m_entries[group.index] = group.cost;
+    m_open.back().cost.addMember(group.cost);
 }
 
 Result<void> StructureValidator::checkTarget(std::size_t target) const {
@@ -81,17 +81,17 @@ Result<void> StructureValidator::addAnimation(std::size_t target) {
     return {};
 }
 
-Result<void> StructureValidator::add(const PaintCost& extent) {
-    if (openGroups() + extent.depth > limits::kNesting)
+Result<void> StructureValidator::add(const PaintCost& cost) {
+    if (openGroups() + cost.depth > limits::kNesting)
         return fail(kTooDeep(limits::kNesting));
-    if (m_elements + extent.elements > limits::kExpandedElements)
+    if (m_elements + cost.elements > limits::kExpandedElements)
         return fail(kTooManyExpanded(limits::kExpandedElements));
-    if (m_points + extent.points > kMaxExpandedPoints)
+    if (m_points + cost.points > kMaxExpandedPoints)
         return fail(kTooManyPoints(kMaxExpandedPoints));
-    m_elements += extent.elements;
-    m_points += extent.points;
-    m_open.back().extent.addMember(extent);
-    m_entries.back() = extent;
+    m_elements += cost.elements;
+    m_points += cost.points;
+    m_open.back().cost.addMember(cost);
+    m_entries.back() = cost;
     return {};
 }
 

@@ -44,10 +44,10 @@ private:
     };
     struct OpenGroup {
         std::size_t index = 0;
-        PaintCost extent;
+        PaintCost cost;
     };
 
-    Result<void> add(const PaintCost& extent);
+    Result<void> add(const PaintCost& cost);
 
     std::vector<std::optional<PaintCost>> m_entries;
     std::vector<OpenGroup> m_open{OpenGroup{}};  ///< The first stands for the drawing.

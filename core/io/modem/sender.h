@@ -44,7 +44,7 @@ Q_SIGNALS:
     void finished();
 
 private:
-    /// What is being waited for.
+    /// The response that the sender is waiting for.
     enum class Step : std::uint8_t {
         Idle,
         Handshake,

@@ -18,7 +18,7 @@ namespace {
 constexpr QSize kPredefinedAnimationSize(18, 18);
 constexpr QSize kBadgeSize(14, 14);
 
-/// The kinds that have no looks of their own.
+/// The kinds that are not images, and are shown as an icon.
 template <typename Kind>
 concept ShownAsBadge = OneOf<Kind, PredefinedSound, Melody, Midi, OpaqueObject, BinaryData>;
 

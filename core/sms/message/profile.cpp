@@ -22,7 +22,7 @@ constexpr HandsetFeatures kLateSonyEricsson = kRelease4 | HandsetFeatures{Distri
 constexpr auto kSmallScreen = assumedValue(ScreenSize{101, 80});
 constexpr auto kSquareScreen = assumedValue(ScreenSize{128, 128});
 constexpr auto kTallScreen = assumedValue(ScreenSize{128, 160});
-constexpr auto kNokiaphoneScreen = assumedValue(ScreenSize{180, 320});
+constexpr auto kSmartphoneScreen = assumedValue(ScreenSize{180, 320});
 constexpr auto kTenSegments = assumedValue(10UZ);
 constexpr auto kAllSegments = assumedValue(255UZ);
 
@@ -51,8 +51,8 @@ constexpr auto kProfiles = std::to_array<TargetProfile>({
     handsetProfile("s55", say("Profile", "Siemens S55"), {kSmallScreen, assumedValue(DisplayColorDepth::Rgb332), kTenSegments, {}, kRelease4}),
     handsetProfile("ot511", say("Profile", "Alcatel One Touch 511"), {assumedValue(ScreenSize{96, 64}), assumedValue(DisplayColorDepth::Mono), kTenSegments, {}, kRelease4}),
     handsetProfile("nokia-3310", say("Profile", "Nokia 3310"), {{{84, 48}}, {DisplayColorDepth::Mono}, {3}, {NokiaPictures, NokiaOthers}}),
-    handsetProfile("android", say("Profile", "Android"), {kNokiaphoneScreen, assumedValue(DisplayColorDepth::Rgb888), kAllSegments, {NationalTables}}),
-    handsetProfile("ios", say("Profile", "iOS"), {kNokiaphoneScreen, assumedValue(DisplayColorDepth::Rgb888), kAllSegments}),
+    handsetProfile("android", say("Profile", "Android"), {kSmartphoneScreen, assumedValue(DisplayColorDepth::Rgb888), kAllSegments, {NationalTables}}),
+    handsetProfile("ios", say("Profile", "iOS"), {kSmartphoneScreen, assumedValue(DisplayColorDepth::Rgb888), kAllSegments}),
     handsetProfile("no-ems", say("Profile", "Phone without EMS"), {assumedValue(ScreenSize{96, 64}), assumedValue(DisplayColorDepth::Mono), kAllSegments}),
 });
 // clang-format on

@@ -2,7 +2,7 @@
 
 #include "core/base/fields/field_reader.h"
 
-/// What the readers of several formats share.
+/// Helpers shared by the readers of several formats.
 namespace ems::nokia {
 
 /// Reports an error at the last field and stops the reading.

@@ -22,20 +22,22 @@ using RingtoneNoteSequence = std::vector<std::optional<RingtoneNote>>;
 using RepetitionStarts = std::vector<std::size_t>;
 
 RingtoneNoteSequence noteSequenceOf(std::span<const RingtoneSection> sections) {
-    RingtoneNoteSequence row;
+    RingtoneNoteSequence sequence;
     for (const RingtoneSection& section : sections) {
         if (!isSplittable(section))
             continue;
-        row.insert(row.end(), section.notes.begin(), section.notes.end());
-        row.emplace_back();
+        sequence.insert(sequence.end(), section.notes.begin(), section.notes.end());
+        sequence.emplace_back();
     }
-    return row;
+    return sequence;
 }
 
 /// Splits each group by the note at `offset`, and keeps the subgroups that have at least two members.
-std::vector<RepetitionStarts> refined(std::vector<RepetitionStarts> groups, const RingtoneNoteSequence& row,
-                                      std::size_t offset) {
-    const auto next = [&row, offset](std::size_t start) -> const auto& { return row[start + offset]; };
+std::vector<RepetitionStarts> refined(std::vector<RepetitionStarts> groups,
+                                      const RingtoneNoteSequence& sequence, std::size_t offset) {
+    const auto next = [&sequence, offset](std::size_t start) -> const auto& {
+        return sequence[start + offset];
+    };
     std::vector<RepetitionStarts> parts;
     for (RepetitionStarts& group : groups) {
         if (!std::ranges::is_sorted(group, {}, next))
@@ -56,7 +58,8 @@ struct Repetition {
     std::ptrdiff_t saving = 0;
 };
 
-Repetition repetitionAt(const RepetitionStarts& group, std::size_t length, const RingtoneNoteSequence& row) {
+Repetition repetitionAt(const RepetitionStarts& group, std::size_t length,
+                        const RingtoneNoteSequence& sequence) {
     Repetition found{.length = length};
     for (const std::size_t start : group)
         if (found.starts.empty() || start >= found.starts.back() + length)
@@ -67,21 +70,22 @@ Repetition repetitionAt(const RepetitionStarts& group, std::size_t length, const
         const std::size_t start = found.starts[index];
         const bool follows = index > 0 && found.starts[index - 1] + length == start;
         const bool leads = index + 1 < found.starts.size() && found.starts[index + 1] == start + length;
-        cuts += (!follows && start > 0 && row[start - 1] ? 1 : 0) + (!leads && row[start + length] ? 1 : 0);
+        cuts += (!follows && start > 0 && sequence[start - 1] ? 1 : 0) +
+                (!leads && sequence[start + length] ? 1 : 0);
     }
     found.saving = static_cast<std::ptrdiff_t>((found.starts.size() - 1) * length * kNoteBits) -
                    static_cast<std::ptrdiff_t>(cuts * kPatternHeaderBits);
     return found;
 }
 
-Repetition bestRepetition(const RingtoneNoteSequence& row) {
-    std::vector<RepetitionStarts> groups{RepetitionStarts(row.size())};
+Repetition bestRepetition(const RingtoneNoteSequence& sequence) {
+    std::vector<RepetitionStarts> groups{RepetitionStarts(sequence.size())};
     std::iota(groups.front().begin(), groups.front().end(), 0);
     Repetition best;
     for (std::size_t length = 1; length <= kMaxInstructions && !groups.empty(); ++length) {
-        groups = refined(std::move(groups), row, length - 1);
+        groups = refined(std::move(groups), sequence, length - 1);
         for (const RepetitionStarts& group : groups)
-            if (Repetition each = repetitionAt(group, length, row); each.saving > best.saving)
+            if (Repetition each = repetitionAt(group, length, sequence); each.saving > best.saving)
                 best = std::move(each);
     }
     return best;
@@ -119,8 +123,9 @@ std::optional<std::vector<Pattern>> compressedPatternsOf(std::vector<RingtoneSec
                                                          std::span<const Instruction> initialInstructions) {
     auto best = patternsOf(sections, initialInstructions);
     for (int round = 0; round < kMaxPhrases; ++round) {
-        const RingtoneNoteSequence row = noteSequenceOf(sections);
-        const Repetition repetition = row.size() <= kMaxSearched ? bestRepetition(row) : Repetition{};
+        const RingtoneNoteSequence sequence = noteSequenceOf(sections);
+        const Repetition repetition =
+            sequence.size() <= kMaxSearched ? bestRepetition(sequence) : Repetition{};
         if (repetition.starts.empty())
             break;
         sections = cutAt(sections, repetition);

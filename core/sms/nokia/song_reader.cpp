@@ -145,7 +145,7 @@ public:
     }
 
 private:
-    /// Reads a value, which must lie from `least` to `most`.
+    /// Reads a value, which must lie from `minimum` to `maximum`.
     std::uint8_t readWithin(const FieldSpec& spec, unsigned width, unsigned minimum, unsigned maximum) {
         const unsigned value = m_in.read(spec, width);
         if (value < minimum || value > maximum)

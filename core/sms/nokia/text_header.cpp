@@ -63,9 +63,9 @@ std::size_t lengthWithin(std::u16string_view text, const TextCodec& codec, std::
 }  // namespace
 
 bool startsWithNbsKeyword(ByteSpan body, const TextCodec& codec) {
-    for (const std::uint8_t requested : asBytes(kNbsKeyword)) {
+    for (const std::uint8_t expected : asBytes(kNbsKeyword)) {
         const auto first = body.empty() ? TextCodec::Character{} : codec.decodeFirst(body);
-        if (first.units == 0 || first.value != requested)
+        if (first.units == 0 || first.value != expected)
             return false;
         body = body.subspan(first.units);
     }

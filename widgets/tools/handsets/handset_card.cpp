@@ -112,15 +112,15 @@ HandsetCard::HandsetCard(const TargetProfile& profile, QWidget* parent)
     QStringList facts;
     for (const Phrase& line : dataSheetOf(*profile.handset))
         facts << translated(line);
-    QLabel* sheet = plainLabel(facts.join(u'\n'));
-    sheet->setForegroundRole(QPalette::PlaceholderText);
+    QLabel* dataSheet = plainLabel(facts.join(u'\n'));
+    dataSheet->setForegroundRole(QPalette::PlaceholderText);
 
     auto* grid = new QGridLayout(this);
     grid->addWidget(heading(title), 0, 0, 1, 2);
     grid->addWidget(m_screen, 1, 0, 1, 2, Qt::AlignHCenter);
     grid->addWidget(m_icon, 2, 0, Qt::AlignTop);
     grid->addWidget(m_losses, 2, 1, Qt::AlignTop);
-    grid->addWidget(sheet, 4, 0, 1, 2);
+    grid->addWidget(dataSheet, 4, 0, 1, 2);
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(3, 1);
     setFixedWidth(std::max(kCardWidth, m_screen->width() + 24));

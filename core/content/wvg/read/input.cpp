@@ -12,7 +12,7 @@ namespace ems::wvg {
 
 namespace {
 
-constexpr int kMaxFaults = 20;
+constexpr int kMaxErrors = 20;
 
 constexpr ProblemKind kTooManyErrors{"wvg-abandoned", Severity::Error, "",
                                      say("Problem", "After %1 faults the rest of the drawing is not read.")};
@@ -133,8 +133,8 @@ void WvgInput::reportError(Problem problem, std::optional<BitRange> bits) {
     if (!fields.ok())
         return;
     fields.report(std::move(problem), bits.value_or(fields.lastRange()));
-    if (++m_errorCount == kMaxFaults)
-        reportFatal(kTooManyErrors(kMaxFaults), bits);
+    if (++m_errorCount == kMaxErrors)
+        reportFatal(kTooManyErrors(kMaxErrors), bits);
 }
 
 void WvgInput::reportFatal(Problem problem, std::optional<BitRange> bits) {

@@ -68,7 +68,7 @@ ColorUses colorUsesOf(const WvgDrawing& drawing, const StreamElements& items) {
     return uses;
 }
 
-/// Black, which costs nothing, and the few most used of each tally.
+/// Black, which costs nothing, and the few most used of each histogram.
 std::set<Color> likelyDefaults(const std::optional<Color>& forced,
                                std::initializer_list<const ColorCounts*> histograms) {
     if (forced)

@@ -66,12 +66,12 @@ QString findPackagedFont() {
 /// suffix on the path, only the loader below can open the file.
 constexpr char kPathSuffix = '/';
 
-fluid_sfloader_t* newMarkedPathLoader(fluid_settings_t* settings) {
+fluid_sfloader_t* newSuffixedPathLoader(fluid_settings_t* settings) {
     fluid_sfloader_t* loader = EMS_FLUID(new_fluid_defsfloader)(settings);
     EMS_FLUID(fluid_sfloader_set_callbacks)(
         loader,
-        [](const char* marked) -> void* {
-            auto file = std::make_unique<QFile>(QString::fromUtf8(marked).chopped(1));
+        [](const char* suffixedPath) -> void* {
+            auto file = std::make_unique<QFile>(QString::fromUtf8(suffixedPath).chopped(1));
             return file->open(QIODevice::ReadOnly) ? file.release() : nullptr;
         },
         [](void* buffer, fluid_long_long_t count, void* file) {
@@ -129,7 +129,7 @@ Synthesizer::Synthesizer() : m_fluid(std::make_unique<Fluid>()) {
     m_fluid->synth.reset(EMS_FLUID(new_fluid_synth)(settings));
     if (!m_fluid->synth)
         throw std::bad_alloc();
-    EMS_FLUID(fluid_synth_add_sfloader)(m_fluid->synth.get(), newMarkedPathLoader(settings));
+    EMS_FLUID(fluid_synth_add_sfloader)(m_fluid->synth.get(), newSuffixedPathLoader(settings));
 }
 
 Synthesizer::~Synthesizer() = default;

@@ -107,7 +107,7 @@ private:
 
     XmlAttributes attributesOf(const XmlNode& node) {
         XmlAttributes tiny;
-        QString asked;
+        QString properties;
         QString colors;
         for (const auto& [name, value] : node.attributes.asKeyValueRange()) {
             if (isOneOf(name, u" x x1 x2 cx rx width y y1 y2 cy ry height r stroke-width ")) {
@@ -125,13 +125,13 @@ private:
                 colors += withTinyColors(css);
             } else if (!isOneOf(name, u" href style ")) {
                 tiny[name] = value;
-                asked += isOneOf(name, u" transform points ") ? QString() : css;
+                properties += isOneOf(name, u" transform points ") ? QString() : css;
             }
         }
         if (const QString style = colors + withTinyColors(node.attributes.value(u"style"_qs));
             !style.isEmpty())
             tiny[u"style"_qs] = style;
-        check(asked + tiny.value(u"style"_qs), node);
+        check(properties + tiny.value(u"style"_qs), node);
         return tiny;
     }
 
@@ -275,8 +275,8 @@ std::optional<QSizeF> unitsOf(const XmlNode& root) {
 
 Result<TinySvg> toTinySvg(const XmlNode& root, const QColor& currentColor, Problems& notes) {
     SvgIndex svgIndex(root);
-    if (const auto weight = svgIndex.expandedSizeOf(root); !weight)
-        return fail(weight.error());
+    if (const auto size = svgIndex.expandedSizeOf(root); !size)
+        return fail(size.error());
     TinySvg tiny{.units = unitsOf(root)};
     TinyWriter(svgIndex, tiny, notes).document(root, tiny.units, currentColor);
     return tiny;
