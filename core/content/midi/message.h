@@ -35,7 +35,6 @@ constexpr int kAllNotesOff = 123;  ///< The mode messages above it end all notes
 /// The middle of a data byte's range: no bend, centre pan, and the lowest value for a pressed pedal.
 constexpr int kCenter = 64;
 
-/// A channel message.
 struct ChannelMessage {
     enum class Kind : std::uint8_t {
         NoteOff = 0x80,

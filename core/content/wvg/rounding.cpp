@@ -80,8 +80,8 @@ bool keepsPicture(const WvgDrawing& drawing, const Grid& grid, double tolerance)
            std::max(std::abs(picture.x - drawing.width), std::abs(picture.y - drawing.height)) <= tolerance;
 }
 
-Result<EncodedDrawing> written(RoundedDrawing rounded, RepeatHandling repeats) {
-    Result<Bytes> stream = writeDrawing(rounded.drawing, repeats);
+Result<EncodedDrawing> written(RoundedDrawing rounded) {
+    Result<Bytes> stream = writeDrawing(rounded.drawing);
     if (!stream)
         return fail(std::move(stream.error()));
     return EncodedDrawing{std::move(*stream), std::move(rounded)};
@@ -124,7 +124,7 @@ Result<EncodedDrawing> encode(const WvgDrawing& drawing, const Precision& precis
     tolerance = std::max(tolerance, halfStepOf(prepared, even)) * (1 + 1e-9);
     prepare(prepared, precision.colors, tolerance, changes);
 
-    Result<EncodedDrawing> best = written(snapped(prepared, even, changes), precision.repeats);
+    Result<EncodedDrawing> best = written(snapped(prepared, even, changes));
     std::vector<Grid> tried{even};
     for (const Grid& grid : candidateGrids(prepared, tolerance)) {
         if (std::ranges::find(tried, grid) != tried.end() || !isValid(grid, prepared.size) ||
@@ -134,7 +134,7 @@ Result<EncodedDrawing> encode(const WvgDrawing& drawing, const Precision& precis
         RoundedDrawing rounded = snapped(prepared, grid, changes);
         if (rounded.largestShift > tolerance)
             continue;
-        Result<EncodedDrawing> candidate = written(std::move(rounded), precision.repeats);
+        Result<EncodedDrawing> candidate = written(std::move(rounded));
         if (candidate && (!best || best->rounded.largestShift > tolerance || isBetter(*candidate, *best)))
             best = std::move(candidate);
     }

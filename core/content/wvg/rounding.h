@@ -33,7 +33,6 @@ struct Precision {
     /// kMinGridSteps to kMaxGridSteps; character size has no grid finer than 62.
     int gridSteps = 126;
     ColorDepth colors = ColorDepth::Rgb24;
-    RepeatHandling repeats = RepeatHandling::Reuse;
 };
 
 struct EncodedDrawing {

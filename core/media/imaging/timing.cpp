@@ -9,9 +9,6 @@ namespace ems::imaging {
 
 namespace {
 
-constexpr int kDelayStepMs = 100;
-constexpr int kMaxDelayMs = 1600;
-constexpr int kMaxPlays = 15;
 /// Frames are repeated for exact timing only if their number grows by at most this factor.
 constexpr std::size_t kMaxGrowth = 4;
 
@@ -110,7 +107,7 @@ FrameSchedule scheduleFrames(const SourceImage& source, std::optional<int> count
                                       : scheduleApproximately(source, taken, notes);
     if (!source.frames.front().delayMs)
         timing.delayMs.reset();
-    timing.repeat = std::clamp(source.repeat, 0, kMaxPlays);
+    timing.repeat = std::clamp(source.repeat, 0, kMaxRepeat);
     if (timing.repeat != source.repeat)
         notes.push_back(kRepeatLimited(timing.repeat, source.repeat));
     return timing;

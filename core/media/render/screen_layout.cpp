@@ -126,7 +126,8 @@ void ScreenLayout::addContent(bool withObjects) {
         for (std::u16string_view rest = run.text; !rest.empty(); addGaps()) {
             const std::u16string_view text =
                 rest.substr(0, gaps.empty() ? rest.size() : gaps.front().position - position);
-            addText(text, run.style);
+            m_styles[static_cast<int>(m_text.size())] = run.style;
+            m_text += QStringView(text);
             position += text.size();
             rest.remove_prefix(text.size());
         }
@@ -164,11 +165,6 @@ void ScreenLayout::addInlineItem(const InlineItem& inlineItem) {
     if (!inlineItem.object)
         m_gapIndices.push_back(index);
     m_text += kPlaceholder;
-}
-
-void ScreenLayout::addText(std::u16string_view text, const TextStyle& style) {
-    m_styles[static_cast<int>(m_text.size())] = style;
-    m_text += QStringView(text);
 }
 
 void ScreenLayout::breakParagraph(int start, int length) {

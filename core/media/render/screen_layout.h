@@ -71,7 +71,6 @@ private:
     void addContent(bool withObjects);
     void breakLines();
     void addInlineItem(const InlineItem& inlineItem);
-    void addText(std::u16string_view text, const TextStyle& style);
     void breakParagraph(int start, int length);
     TextAlignment alignmentOf(int start, int end, int paragraphEnd) const;
     std::unique_ptr<QTextLayout> textLayoutOf(int start, int length, Qt::LayoutDirection direction) const;

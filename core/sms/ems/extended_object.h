@@ -10,10 +10,6 @@ constexpr std::size_t kExtendedHeaderOctets = 7;
 constexpr std::size_t kCompressionHeaderOctets = 3;
 constexpr std::size_t kMaxExtendedOctets = 0xFFFF;
 
-constexpr int kDelayStepMs = 100;
-constexpr int kMaxDelayMs = 1600;
-constexpr int kMaxRepeat = 15;
-
 enum class ExtendedFormat : std::uint8_t {
     PredefinedSound,
     IMelody,

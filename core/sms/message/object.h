@@ -13,6 +13,11 @@ struct Picture {
     bool operator==(const Picture&) const = default;
 };
 
+// The timing that an extended animation can have (E.7).
+constexpr int kDelayStepMs = 100;
+constexpr int kMaxDelayMs = 1600;
+constexpr int kMaxRepeat = 15;
+
 struct Animation {
     /// Used where a delay is needed and none is given.
     static constexpr int kDefaultDelayMs = 300;

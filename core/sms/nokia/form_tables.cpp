@@ -148,18 +148,18 @@ constexpr auto kAutofetchFields = std::to_array<FormField>({
 });
 
 constexpr auto kSettingsForm = std::to_array<FormSection>({
-    {say("Form", "Internet access point"), "Smart Messaging 3.2.1.1", kAccessPointFields, 1, 11, true},
-    {say("Form", "Mail"), "Smart Messaging 3.2.1.2", kMailFields, 0, 7, true},
-    {say("Form", "Bookmark"), "Smart Messaging 3.2.2.3", kBookmarkFields, 2, 0, true},
+    {say("Form", "Internet access point"), "Smart Messaging 3.2.1.1", kAccessPointFields, 1, true},
+    {say("Form", "Mail"), "Smart Messaging 3.2.1.2", kMailFields, 0, true},
+    {say("Form", "Bookmark"), "Smart Messaging 3.2.2.3", kBookmarkFields, 2, true},
     {say("Form", "Login script"), "Smart Messaging 3.2.2.4", kScriptFields, 2},
-    {say("Form", "Message centre"), "Smart Messaging 3.2.2.5", kCenterFields, 0, 0, true},
-    {say("Form", "Telnet"), "Smart Messaging 3.2.2.6", kTelnetFields, 1, 0, true},
-    {say("Form", "Terminal"), "Smart Messaging 3.2.2.7", kTerminalFields, 1, 0, true},
+    {say("Form", "Message centre"), "Smart Messaging 3.2.2.5", kCenterFields, 0, true},
+    {say("Form", "Telnet"), "Smart Messaging 3.2.2.6", kTelnetFields, 1, true},
+    {say("Form", "Terminal"), "Smart Messaging 3.2.2.7", kTerminalFields, 1, true},
     {say("Form", "Web browser"), "Smart Messaging 3.2.2.8", kBrowserFields},
-    {say("Form", "FTP"), "Smart Messaging 3.2.2.9", kFtpFields, 1, 0, true},
+    {say("Form", "FTP"), "Smart Messaging 3.2.2.9", kFtpFields, 1, true},
     {say("Form", "Data connection"), "Smart Messaging 3.2.2.10", kConnectionFields},
     {say("Form", "Telephone"), "Smart Messaging 3.2.2.11", kTelephoneFields},
-    {say("Form", "Automatic fetch"), "Smart Messaging 3.2.2.12", kAutofetchFields, 1, 0, true},
+    {say("Form", "Automatic fetch"), "Smart Messaging 3.2.2.12", kAutofetchFields, 1, true},
 });
 
 constexpr auto kNotificationFields = std::to_array<FormField>({
@@ -182,7 +182,7 @@ constexpr auto kNotificationFields = std::to_array<FormField>({
 });
 
 constexpr auto kNotificationForm = std::to_array<FormSection>(
-    {{say("Form", "New mail"), "Smart Messaging 3.3.2.1", kNotificationFields, 1, 1}});
+    {{say("Form", "New mail"), "Smart Messaging 3.3.2.1", kNotificationFields, 1}});
 
 }  // namespace
 

@@ -39,7 +39,6 @@ struct FormSection {
     std::string_view clause;
     std::span<const FormField> fields;
     std::size_t required = 0;  ///< This many leading fields are required, in order, if any is present.
-    std::size_t basic = 0;     ///< This many leading fields make up the basic or simple form.
     bool repeats = false;      ///< The first field may come again, and then opens a new entry.
 };
 

@@ -66,7 +66,6 @@ public:
     }
 
 private:
-    /// The text header of a part.
     struct ParsedTextHeader {
         std::size_t units = 0;
         FieldTree fields;

@@ -6,7 +6,6 @@
 /// Decoding: turns the bodies of a message's segments into its content.
 namespace ems::nokia {
 
-/// The body of a received segment.
 struct ReceivedSegmentBody {
     ByteSpan body;  ///< In the units of the codec.
     TextCodec codec{Alphabet::Gsm7};

@@ -37,7 +37,6 @@ std::optional<std::vector<Pattern>> patternsOf(std::span<const RingtoneSection> 
 std::optional<std::vector<Pattern>> compressedPatternsOf(std::vector<RingtoneSection> sections,
                                                          std::span<const Instruction> initialInstructions);
 
-/// The bits that patterns take.
 std::size_t bitsOf(std::span<const Pattern> patterns);
 
 }  // namespace ems::nokia

@@ -156,7 +156,7 @@ bool paintInto(QPainter& painter, const wvg::WvgDrawing& drawing, const QRectF& 
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(clip, Qt::IntersectClip);
-    if (options.background && drawing.size == wvg::DrawingSize::Standard)
+    if (drawing.size == wvg::DrawingSize::Standard)
         painter.fillRect(picture, toQt(backgroundOf(drawing, options.position.page)));
     ShapePainter shapes(painter, drawing, picture, options);
     const bool complete =

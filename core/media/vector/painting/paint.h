@@ -12,7 +12,6 @@ namespace ems::drawing {
 struct PaintOptions {
     PlaybackPosition position;
     QColor textColor = Qt::black;  ///< Of a character-size drawing, which has no colours or background.
-    bool background = true;        ///< Without it, what is under the picture shows through.
     double minLineWidth = 1;       ///< "At least a pixel" (G.3), in the painter's units.
 };
 

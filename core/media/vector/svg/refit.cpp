@@ -104,7 +104,8 @@ double refit(wvg::Shape& shape, ShapeUsage use, wvg::DrawingSize size, const Fit
 
 CandidateBuilder refitterFor(wvg::WvgDrawing drawing) {
     pinCenters(drawing);
-    return [drawing, uses = shapeUsagesOf(drawing)](const FitGrid& fitGrid) {
+    std::vector<ShapeUsage> uses = shapeUsagesOf(drawing);
+    return [drawing = std::move(drawing), uses = std::move(uses)](const FitGrid& fitGrid) {
         FitCandidate candidate{drawing};
         candidate.drawing.width = fitGrid.picture.width();
         candidate.drawing.height = fitGrid.picture.height();
