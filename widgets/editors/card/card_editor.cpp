@@ -218,7 +218,7 @@ void CardEditor::showForm() {
         return;
     }
     if (m_parsed.error) {
-        m_notice->setText(tr("The form cannot show the card until its text is mended.\n\n%1")
+        m_notice->setText(tr("The form cannot show the card until its text is corrected.\n\n%1")
                               .arg(cardNoteText(*m_parsed.error)));
         m_resolveButton->setText(tr("&Go to the Error"));
     } else {

@@ -94,7 +94,8 @@ DrawingEditor::DrawingEditor(InitialContent initial, const CostFunction& cost, Q
     middle->addLayout(makePageBar(), 1, 1);
     middle->setColumnStretch(1, 1);
     layout->addLayout(makeStatusBar());
-    addFitControl({{}, tr("F&it to"), tr("Find the most detail that takes this many segments")}, 1);
+    addFitControl({tr("&Budget:"), tr("F&it"), tr("Find the most detail that takes this many segments")}, 1,
+                  m_canvas);
     addFooter(layout, new SizeBar(*m_document));
     resizeTo(1100, 670);
 

@@ -89,6 +89,7 @@ QWidget* DrawingPanel::makeSwatches(const std::function<void(wvg::Color)>& set) 
     for (const auto& [name, value] : namedColors()) {
         QToolButton* button = toolButton("", name);
         button->setIcon(swatchOf(value));
+        button->setIconSize({14, 14});
         button->setToolTip(name);
         button->setFocusPolicy(Qt::NoFocus);
         connect(button, &QToolButton::clicked, this, [this, set, chosen = drawing::toWvg(value)] {
@@ -97,7 +98,9 @@ QWidget* DrawingPanel::makeSwatches(const std::function<void(wvg::Color)>& set) 
         });
         buttons << button;
     }
-    return sideBySide(buttons);
+    QWidget* row = sideBySide(buttons);
+    row->layout()->setSpacing(0);
+    return row;
 }
 
 }  // namespace ems::ui::drawing_editor

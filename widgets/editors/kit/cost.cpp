@@ -10,7 +10,6 @@ CostLabel::CostLabel(CostFunction cost, QWidget* parent)
               showCost(result);
       }) {
     setTextFormat(Qt::PlainText);
-    setWordWrap(true);
     setAccessibleName(tr("Cost"));
     // For a large object the answer takes a while, and the old one would mislead.
     m_waiting.setInterval(300);
@@ -37,12 +36,15 @@ void CostLabel::showCost(const Result<ObjectCost>& cost, const QString& pattern)
     QFont bold;
     bold.setBold(true);
     setFont(bold);
+    // A second line would take its height from the canvas, which would jump with each change of the cost.
+    setWordWrap(false);
     setToolTip(plainToolTip(translated(cost->coding)));
 }
 
 void CostLabel::showText(const QString& text) {
     m_waiting.stop();
     setFont({});
+    setWordWrap(true);
     setText(text);
     setToolTip({});
 }

@@ -75,7 +75,8 @@ void EditorDialog::addFooter(QBoxLayout* column, QWidget* extra) {
     m_ok->setDefault(true);
 }
 
-QWidget* EditorDialog::addFitControl(const FitTexts& texts, int segments) {
+QWidget* EditorDialog::addFitControl(const FitTexts& texts, int segments, QWidget* view) {
+    m_view = view;
     auto* button = new QPushButton(texts.button);
     button->setAutoDefault(false);
     button->setAccessibleName(tr("Fit to segments"));
@@ -88,7 +89,7 @@ QWidget* EditorDialog::addFitControl(const FitTexts& texts, int segments) {
     m_budget->setRange(1, limits::kSegments);
     m_budget->setValue(segments);
     m_fitControl = new QWidget;
-    addRowTo(m_fitControl, {labelFor(texts.label, m_budget), button, m_budget});
+    addRowTo(m_fitControl, {labelFor(texts.label, m_budget), m_budget, button});
     return m_fitControl;
 }
 
@@ -137,24 +138,27 @@ bool EditorDialog::eventFilter(QObject* watched, QEvent* event) {
                                [&](const QAction* action) { return action->shortcuts().contains(key); });
 }
 
-/// Enter in the Fit control fits the object, and must not accept the unfitted one. A second Enter accepts.
+/// Enter in the Fit control fits the object, and must not accept the unfitted one.
 void EditorDialog::keyPressEvent(QKeyEvent* event) {
-    if (isEnter(event->key()) && m_fitControl && m_fitControl->isAncestorOf(focusWidget())) {
+    if (isEnter(event->key()) && m_fitControl && m_fitControl->isAncestorOf(focusWidget()))
         startFit();
-        m_ok->setFocus();
-    } else {
+    else
         ObjectDialog::keyPressEvent(event);
-    }
 }
 
 void EditorDialog::showHistory() {
-    m_historyActions.front()->setEnabled(m_history->canUndo());
-    m_historyActions.front()->setText(tr("&Undo %1").arg(m_history->undoText()).trimmed());
-    m_historyActions.back()->setEnabled(m_history->canRedo());
-    m_historyActions.back()->setText(tr("&Redo %1").arg(m_history->redoText()).trimmed());
+    const auto show = [](QAction* action, bool enabled, const QString& text) {
+        action->setEnabled(enabled);
+        action->setText(text.trimmed());
+        setToolTipWithKey(action, action->iconText());
+    };
+    show(m_historyActions.front(), m_history->canUndo(), tr("&Undo %1").arg(m_history->undoText()));
+    show(m_historyActions.back(), m_history->canRedo(), tr("&Redo %1").arg(m_history->redoText()));
 }
 
 void EditorDialog::startFit() {
+    // Otherwise the next Enter would fit again, where the user means OK.
+    m_view->setFocus();
     m_acceptPending = false;
     m_fitting = true;
     m_costLabel->showText(tr("Fitting…"));

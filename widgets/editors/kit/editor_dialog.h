@@ -48,8 +48,8 @@ protected:
 
     /// Call it once, when the rest is laid out. `extra` goes after the cost.
     void addFooter(QBoxLayout* column, QWidget* extra = nullptr);
-    /// Call it before addFooter(). Returns the control, so that it can be disabled.
-    QWidget* addFitControl(const FitTexts& texts, int segments);
+    /// Call it before addFooter(). A fit gives the focus to `view`. Returns the control.
+    QWidget* addFitControl(const FitTexts& texts, int segments, QWidget* view);
     /// As far as the screen allows.
     void resizeTo(int width, int height);
 
@@ -74,6 +74,7 @@ private:
     QPushButton* m_ok = nullptr;
     QWidget* m_fitControl = nullptr;
     QSpinBox* m_budget = nullptr;
+    QWidget* m_view = nullptr;
     bool m_fitting = false;
     bool m_acceptPending = false;
 };

@@ -117,8 +117,7 @@ void MelodyEditor::showMelody() {
         showResult(std::nullopt);
         m_fitLabel->setText(m_document->isValid()
                                 ? tr("The melody is empty. Add a note before it can be used.")
-                                : tr("The text has an error. Mend it before the melody can "
-                                     "be used."));
+                                : tr("The text has an error. Correct it before the melody can be used."));
         return;
     }
     Melody result = m_document->result();

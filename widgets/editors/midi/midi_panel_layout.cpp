@@ -57,7 +57,7 @@ void MidiPanel::layOut() {
     layout->addLayout(below);
     m_fit = addFitControl({tr("&Budget:"), tr("&Fit"),
                            tr("Cut the end, and drop channels from the bottom up, until the sound fits")},
-                          4);
+                          4, m_channels);
     addFooter(layout);
     resizeTo(1080, 650);
 }

@@ -42,9 +42,9 @@ PictureImportDialog::PictureImportDialog(imaging::SourceImage source, imaging::I
     body->addWidget(m_controls);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(body, 1);
-    m_fit = addFitControl({tr("&Budget"), tr("&Fit to"),
+    m_fit = addFitControl({tr("&Budget:"), tr("&Fit"),
                            tr("Find the size, depth and dithering that look best in this many segments")},
-                          kDefaultSegmentBudget);
+                          kDefaultSegmentBudget, m_cropView);
     addFooter(layout);
     resizeTo(1060, 620);
 
@@ -87,7 +87,7 @@ QLayout* PictureImportDialog::makeControls() {
     connect(whole, &QPushButton::clicked, this, [this] { m_panel->cropTo(m_source.rect()); });
 
     auto* top = new QHBoxLayout;
-    top->addWidget(heading(tr("Conversion")), 1);
+    top->addWidget(heading(tr("Conversion")), 1, Qt::AlignTop);
     addToolButtons(top, historyActions());
     auto* column = new QVBoxLayout;
     column->setContentsMargins({});

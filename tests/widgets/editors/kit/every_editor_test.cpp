@@ -13,6 +13,7 @@
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QTest>
+#include <QToolButton>
 
 #include <gmock/gmock.h>
 
@@ -140,6 +141,22 @@ TEST_P(EveryEditor, UndoesAndRedoesWithTheSameKeysInEveryControl) {
     }
     press(Qt::CTRL | Qt::Key_Z);
     EXPECT_TRUE(eventually([&] { return editor->media() == before; }));
+}
+
+TEST_P(EveryEditor, TheUndoButtonNamesItsStep) {
+    press(GetParam().editKey);
+    const QString expected = QStringLiteral("Undo %1 (Ctrl+Z)").arg(editor->history().undoText());
+    EXPECT_EQ(std::ranges::count(editor->findChildren<QToolButton*>(), expected, &QWidget::toolTip), 1);
+}
+
+TEST_P(EveryEditor, NoControlCoversAnother) {
+    QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    const auto parts = editor->findChildren<QWidget*>(Qt::FindDirectChildrenOnly);
+    for (const QWidget* one : parts)
+        for (const QWidget* other : parts)
+            EXPECT_FALSE(one != other && one->isVisible() && other->isVisible() &&
+                         one->geometry().intersects(other->geometry()))
+                << one->metaObject()->className() << " and " << other->metaObject()->className();
 }
 
 TEST_P(EveryEditor, AsksBeforeDiscardingEdits) {
