@@ -8001,6 +8001,13 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>NoteList</name>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Zeile %1, Spalte %2: %3</translation>
+    </message>
+</context>
+<context>
     <name>Object</name>
     <message>
         <source>header element</source>
@@ -11252,10 +11259,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
 <context>
     <name>ems::ui::CardEditor</name>
     <message>
-        <source>Line %1, column %2: %3</source>
-        <translation>Zeile %1, Spalte %2: %3</translation>
-    </message>
-    <message>
         <source>Views</source>
         <translation>Ansichten</translation>
     </message>
@@ -11304,14 +11307,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Termin</translation>
     </message>
     <message>
-        <source>The form cannot show the card until its text is mended.
-
-%1</source>
-        <translation>Das Formular kann die Karte erst zeigen, wenn ihr Text korrigiert ist.
-
-%1</translation>
-    </message>
-    <message>
         <source>&amp;Go to the Error</source>
         <translation>Z&amp;um Fehler</translation>
     </message>
@@ -11330,6 +11325,14 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Conversion</source>
         <translation>Umwandlung</translation>
+    </message>
+    <message>
+        <source>The form cannot show the card until its text is corrected.
+
+%1</source>
+        <translation>Das Formular kann die Karte erst zeigen, wenn ihr Text korrigiert ist.
+
+%1</translation>
     </message>
 </context>
 <context>
@@ -11830,12 +11833,44 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Hinweise</translation>
     </message>
     <message>
-        <source>F&amp;it to</source>
-        <translation>&amp;Einpassen in</translation>
-    </message>
-    <message>
         <source>Find the most detail that takes this many segments</source>
         <translation>Die höchste Detailstufe finden, die in so viele Segmente passt</translation>
+    </message>
+    <message>
+        <source>&amp;Budget:</source>
+        <translation>B&amp;udget:</translation>
+    </message>
+    <message>
+        <source>F&amp;it</source>
+        <translation>&amp;Einpassen</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detailstufe</translation>
+    </message>
+    <message>
+        <source>The original is kept until you close the editor, so you can always slide back.</source>
+        <translation>Das Original bleibt bis zum Schließen des Editors erhalten; Sie können den Regler also jederzeit zurückschieben.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep its grid</source>
+        <translation>&amp;Raster behalten</translation>
+    </message>
+    <message>
+        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
+        <translation>Änderungen auf das ursprüngliche Raster der Zeichnung runden und den Rest unverändert lassen</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>&amp;Kleiner</translation>
+    </message>
+    <message>
+        <source>More detail</source>
+        <translation>Genauer</translation>
+    </message>
+    <message>
+        <source>Change Detail</source>
+        <translation>Detailstufe ändern</translation>
     </message>
 </context>
 <context>
@@ -13615,10 +13650,6 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Die Melodie ist leer. Fügen Sie eine Note hinzu, um sie verwenden zu können.</translation>
     </message>
     <message>
-        <source>The text has an error. Mend it before the melody can be used.</source>
-        <translation>Der Text enthält einen Fehler. Beheben Sie ihn, um die Melodie verwenden zu können.</translation>
-    </message>
-    <message>
         <source>Fits basic EMS: the text takes %1 of %2 octets.</source>
         <translation>Passt in Basis-EMS: Der Text belegt %1 von %2 Oktetten.</translation>
     </message>
@@ -13640,6 +13671,10 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Nothing after an endless repeat is heard</source>
         <translation>Nach einer Endloswiederholung ist nichts mehr zu hören</translation>
+    </message>
+    <message>
+        <source>The text has an error. Correct it before the melody can be used.</source>
+        <translation>Der Text enthält einen Fehler. Beheben Sie ihn, um die Melodie verwenden zu können.</translation>
     </message>
 </context>
 <context>
@@ -13674,10 +13709,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>&amp;Octave prefix:</source>
         <translation>Oktavprä&amp;fix:</translation>
-    </message>
-    <message>
-        <source>Line %1, column %2: %3</source>
-        <translation>Zeile %1, Spalte %2: %3</translation>
     </message>
     <message>
         <source>Carries on</source>
@@ -14726,10 +14757,6 @@ Freie Software unter der MIT-Lizenz.</translation>
 <context>
     <name>ems::ui::PictureImportDialog</name>
     <message>
-        <source>&amp;Fit to</source>
-        <translation>&amp;Einpassen in</translation>
-    </message>
-    <message>
         <source>Import Animation</source>
         <translation>Animation importieren</translation>
     </message>
@@ -14774,10 +14801,6 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Umwandlung</translation>
     </message>
     <message>
-        <source>&amp;Budget</source>
-        <translation>B&amp;udget</translation>
-    </message>
-    <message>
         <source>Crop</source>
         <translation>Ausschnitt</translation>
     </message>
@@ -14807,6 +14830,14 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Fit</source>
         <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Budget:</source>
+        <translation>B&amp;udget:</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>&amp;Einpassen</translation>
     </message>
 </context>
 <context>
@@ -14862,6 +14893,14 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Draw with the mouse, or with the arrow keys and Space.</source>
         <translation>Zeichnen Sie mit der Maus oder mit Pfeiltasten und Leertaste.</translation>
+    </message>
+    <message>
+        <source>Change Delay</source>
+        <translation>Dauer ändern</translation>
+    </message>
+    <message>
+        <source>Change Repeat</source>
+        <translation>Durchläufe ändern</translation>
     </message>
 </context>
 <context>
@@ -16485,37 +16524,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::drawing_editor::SizeBar</name>
-    <message>
-        <source>&amp;Keep its grid</source>
-        <translation>&amp;Raster behalten</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>Detailstufe</translation>
-    </message>
-    <message>
-        <source>The original is kept until you close the editor, so you can always slide back.</source>
-        <translation>Das Original bleibt bis zum Schließen des Editors erhalten; Sie können den Regler also jederzeit zurückschieben.</translation>
-    </message>
-    <message>
-        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
-        <translation>Änderungen auf das ursprüngliche Raster der Zeichnung runden und den Rest unverändert lassen</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller</source>
-        <translation>&amp;Kleiner</translation>
-    </message>
-    <message>
-        <source>More detail</source>
-        <translation>Genauer</translation>
-    </message>
-    <message>
-        <source>Change Detail</source>
-        <translation>Detailstufe ändern</translation>
-    </message>
-</context>
-<context>
     <name>ems::ui::drawing_editor::StylePanel</name>
     <message>
         <source>Path</source>
@@ -16692,6 +16700,10 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Frames</source>
         <translation>Frames</translation>
+    </message>
+    <message>
+        <source>Move Frame</source>
+        <translation>Frame verschieben</translation>
     </message>
 </context>
 <context>
@@ -17123,14 +17135,6 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>Cut</source>
-        <translation>Ausschneiden</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Löschen</translation>
-    </message>
-    <message>
         <source>The clipboard holds no image.</source>
         <translation>Die Zwischenablage enthält kein Bild.</translation>
     </message>
@@ -17165,30 +17169,6 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
     <message>
         <source>Each colour became the nearest one left. Undo brings them back.</source>
         <translation>Jede Farbe wurde zur ähnlichsten verbliebenen. „Rückgängig“ holt die Farben zurück.</translation>
-    </message>
-    <message>
-        <source>Add Frame</source>
-        <translation>Frame hinzufügen</translation>
-    </message>
-    <message>
-        <source>Duplicate Frame</source>
-        <translation>Frame duplizieren</translation>
-    </message>
-    <message>
-        <source>Delete Frame</source>
-        <translation>Frame löschen</translation>
-    </message>
-    <message>
-        <source>Move Frame</source>
-        <translation>Frame verschieben</translation>
-    </message>
-    <message>
-        <source>Change Delay</source>
-        <translation>Dauer ändern</translation>
-    </message>
-    <message>
-        <source>Change Repeat</source>
-        <translation>Durchläufe ändern</translation>
     </message>
 </context>
 <context>

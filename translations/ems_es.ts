@@ -8001,6 +8001,13 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
+    <name>NoteList</name>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Línea %1, columna %2: %3</translation>
+    </message>
+</context>
+<context>
     <name>Object</name>
     <message>
         <source>header element</source>
@@ -11252,10 +11259,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
 <context>
     <name>ems::ui::CardEditor</name>
     <message>
-        <source>Line %1, column %2: %3</source>
-        <translation>Línea %1, columna %2: %3</translation>
-    </message>
-    <message>
         <source>Views</source>
         <translation>Vistas</translation>
     </message>
@@ -11304,14 +11307,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Evento</translation>
     </message>
     <message>
-        <source>The form cannot show the card until its text is mended.
-
-%1</source>
-        <translation>El formulario no puede mostrar la tarjeta hasta que se corrija su texto.
-
-%1</translation>
-    </message>
-    <message>
         <source>&amp;Go to the Error</source>
         <translation>&amp;Ir al error</translation>
     </message>
@@ -11330,6 +11325,14 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Conversion</source>
         <translation>Conversión</translation>
+    </message>
+    <message>
+        <source>The form cannot show the card until its text is corrected.
+
+%1</source>
+        <translation>El formulario no puede mostrar la tarjeta hasta que se corrija su texto.
+
+%1</translation>
     </message>
 </context>
 <context>
@@ -11830,12 +11833,44 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Notas</translation>
     </message>
     <message>
-        <source>F&amp;it to</source>
-        <translation>A&amp;justar a</translation>
-    </message>
-    <message>
         <source>Find the most detail that takes this many segments</source>
         <translation>Buscar el máximo detalle que quepa en este número de segmentos</translation>
+    </message>
+    <message>
+        <source>&amp;Budget:</source>
+        <translation>&amp;Límite:</translation>
+    </message>
+    <message>
+        <source>F&amp;it</source>
+        <translation>A&amp;justar</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detalle</translation>
+    </message>
+    <message>
+        <source>The original is kept until you close the editor, so you can always slide back.</source>
+        <translation>El original se conserva hasta que cierre el editor, así que siempre puede volver atrás.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep its grid</source>
+        <translation>Mantener &amp;cuadrícula</translation>
+    </message>
+    <message>
+        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
+        <translation>Redondear los cambios a la cuadrícula con la que llegó el dibujo y dejar el resto como está</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>&amp;Menor</translation>
+    </message>
+    <message>
+        <source>More detail</source>
+        <translation>Más detalle</translation>
+    </message>
+    <message>
+        <source>Change Detail</source>
+        <translation>Cambiar detalle</translation>
     </message>
 </context>
 <context>
@@ -13615,10 +13650,6 @@ Software libre con licencia MIT.</translation>
         <translation>La melodía está vacía. Añada una nota para poder usarla.</translation>
     </message>
     <message>
-        <source>The text has an error. Mend it before the melody can be used.</source>
-        <translation>El texto tiene un error. Corríjalo para poder usar la melodía.</translation>
-    </message>
-    <message>
         <source>Fits basic EMS: the text takes %1 of %2 octets.</source>
         <translation>Cabe en EMS básico: el texto ocupa %1 de %2 octetos.</translation>
     </message>
@@ -13640,6 +13671,10 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Nothing after an endless repeat is heard</source>
         <translation>Tras una repetición sin fin no se oye nada más</translation>
+    </message>
+    <message>
+        <source>The text has an error. Correct it before the melody can be used.</source>
+        <translation>El texto tiene un error. Corríjalo para poder usar la melodía.</translation>
     </message>
 </context>
 <context>
@@ -13674,10 +13709,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>&amp;Octave prefix:</source>
         <translation>Prefijo de &amp;octava:</translation>
-    </message>
-    <message>
-        <source>Line %1, column %2: %3</source>
-        <translation>Línea %1, columna %2: %3</translation>
     </message>
     <message>
         <source>Carries on</source>
@@ -14726,10 +14757,6 @@ Software libre con licencia MIT.</translation>
 <context>
     <name>ems::ui::PictureImportDialog</name>
     <message>
-        <source>&amp;Fit to</source>
-        <translation>A&amp;justar a</translation>
-    </message>
-    <message>
         <source>Import Animation</source>
         <translation>Importar animación</translation>
     </message>
@@ -14774,10 +14801,6 @@ Software libre con licencia MIT.</translation>
         <translation>Conversión</translation>
     </message>
     <message>
-        <source>&amp;Budget</source>
-        <translation>&amp;Límite</translation>
-    </message>
-    <message>
         <source>Crop</source>
         <translation>Recortar</translation>
     </message>
@@ -14807,6 +14830,14 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Fit</source>
         <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>&amp;Budget:</source>
+        <translation>&amp;Límite:</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>A&amp;justar</translation>
     </message>
 </context>
 <context>
@@ -14862,6 +14893,14 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Draw with the mouse, or with the arrow keys and Space.</source>
         <translation>Dibuje con el ratón, o con las flechas y Espacio.</translation>
+    </message>
+    <message>
+        <source>Change Delay</source>
+        <translation>Cambiar retardo</translation>
+    </message>
+    <message>
+        <source>Change Repeat</source>
+        <translation>Cambiar repetición</translation>
     </message>
 </context>
 <context>
@@ -16485,37 +16524,6 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::drawing_editor::SizeBar</name>
-    <message>
-        <source>&amp;Keep its grid</source>
-        <translation>Mantener &amp;cuadrícula</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>Detalle</translation>
-    </message>
-    <message>
-        <source>The original is kept until you close the editor, so you can always slide back.</source>
-        <translation>El original se conserva hasta que cierre el editor, así que siempre puede volver atrás.</translation>
-    </message>
-    <message>
-        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
-        <translation>Redondear los cambios a la cuadrícula con la que llegó el dibujo y dejar el resto como está</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller</source>
-        <translation>&amp;Menor</translation>
-    </message>
-    <message>
-        <source>More detail</source>
-        <translation>Más detalle</translation>
-    </message>
-    <message>
-        <source>Change Detail</source>
-        <translation>Cambiar detalle</translation>
-    </message>
-</context>
-<context>
     <name>ems::ui::drawing_editor::StylePanel</name>
     <message>
         <source>Path</source>
@@ -16692,6 +16700,10 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Frames</source>
         <translation>Fotogramas</translation>
+    </message>
+    <message>
+        <source>Move Frame</source>
+        <translation>Mover fotograma</translation>
     </message>
 </context>
 <context>
@@ -17123,14 +17135,6 @@ C toma el color siguiente; X intercambia los dos.</translation>
         <translation>Cancelar</translation>
     </message>
     <message>
-        <source>Cut</source>
-        <translation>Cortar</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Borrar</translation>
-    </message>
-    <message>
         <source>The clipboard holds no image.</source>
         <translation>El portapapeles no contiene ninguna imagen.</translation>
     </message>
@@ -17165,30 +17169,6 @@ C toma el color siguiente; X intercambia los dos.</translation>
     <message>
         <source>Each colour became the nearest one left. Undo brings them back.</source>
         <translation>Cada color pasó al más cercano de los que quedan. Deshacer los recupera.</translation>
-    </message>
-    <message>
-        <source>Add Frame</source>
-        <translation>Añadir fotograma</translation>
-    </message>
-    <message>
-        <source>Duplicate Frame</source>
-        <translation>Duplicar fotograma</translation>
-    </message>
-    <message>
-        <source>Delete Frame</source>
-        <translation>Eliminar fotograma</translation>
-    </message>
-    <message>
-        <source>Move Frame</source>
-        <translation>Mover fotograma</translation>
-    </message>
-    <message>
-        <source>Change Delay</source>
-        <translation>Cambiar retardo</translation>
-    </message>
-    <message>
-        <source>Change Repeat</source>
-        <translation>Cambiar repetición</translation>
     </message>
 </context>
 <context>

@@ -8001,6 +8001,13 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>NoteList</name>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Ligne %1, colonne %2&#xa0;: %3</translation>
+    </message>
+</context>
+<context>
     <name>Object</name>
     <message>
         <source>header element</source>
@@ -11129,7 +11136,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation>A&amp;grandir</translation>
+        <translation>&amp;Agrandir</translation>
     </message>
 </context>
 <context>
@@ -11252,10 +11259,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
 <context>
     <name>ems::ui::CardEditor</name>
     <message>
-        <source>Line %1, column %2: %3</source>
-        <translation>Ligne %1, colonne %2&#xa0;: %3</translation>
-    </message>
-    <message>
         <source>Views</source>
         <translation>Vues</translation>
     </message>
@@ -11304,14 +11307,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Événement</translation>
     </message>
     <message>
-        <source>The form cannot show the card until its text is mended.
-
-%1</source>
-        <translation>Le formulaire ne peut pas afficher la fiche tant que son texte n’est pas corrigé.
-
-%1</translation>
-    </message>
-    <message>
         <source>&amp;Go to the Error</source>
         <translation>&amp;Aller à l’erreur</translation>
     </message>
@@ -11330,6 +11325,14 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Conversion</source>
         <translation>Conversion</translation>
+    </message>
+    <message>
+        <source>The form cannot show the card until its text is corrected.
+
+%1</source>
+        <translation>Le formulaire ne peut pas afficher la fiche tant que son texte n’est pas corrigé.
+
+%1</translation>
     </message>
 </context>
 <context>
@@ -11830,12 +11833,44 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Remarques</translation>
     </message>
     <message>
-        <source>F&amp;it to</source>
-        <translation>A&amp;juster à</translation>
-    </message>
-    <message>
         <source>Find the most detail that takes this many segments</source>
         <translation>Trouver le détail maximal qui tient dans ce nombre de segments</translation>
+    </message>
+    <message>
+        <source>&amp;Budget:</source>
+        <translation>&amp;Budget&#xa0;:</translation>
+    </message>
+    <message>
+        <source>F&amp;it</source>
+        <translation>A&amp;juster</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Détail</translation>
+    </message>
+    <message>
+        <source>The original is kept until you close the editor, so you can always slide back.</source>
+        <translation>L’original est conservé jusqu’à la fermeture de l’éditeur&#xa0;: vous pouvez toujours revenir en arrière.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep its grid</source>
+        <translation>&amp;Garder sa grille</translation>
+    </message>
+    <message>
+        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
+        <translation>Arrondir les modifications à la grille d’origine du dessin, et laisser le reste tel quel</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>Plus &amp;léger</translation>
+    </message>
+    <message>
+        <source>More detail</source>
+        <translation>Plus détaillé</translation>
+    </message>
+    <message>
+        <source>Change Detail</source>
+        <translation>Changement de détail</translation>
     </message>
 </context>
 <context>
@@ -13615,10 +13650,6 @@ Logiciel libre sous licence MIT.</translation>
         <translation>La mélodie est vide. Ajoutez une note pour pouvoir l’utiliser.</translation>
     </message>
     <message>
-        <source>The text has an error. Mend it before the melody can be used.</source>
-        <translation>Le texte contient une erreur. Corrigez-la pour pouvoir utiliser la mélodie.</translation>
-    </message>
-    <message>
         <source>Fits basic EMS: the text takes %1 of %2 octets.</source>
         <translation>Tient en EMS de base&#xa0;: le texte occupe %1 octets sur %2.</translation>
     </message>
@@ -13640,6 +13671,10 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Nothing after an endless repeat is heard</source>
         <translation>On n’entend rien après une reprise sans fin</translation>
+    </message>
+    <message>
+        <source>The text has an error. Correct it before the melody can be used.</source>
+        <translation>Le texte contient une erreur. Corrigez-la pour pouvoir utiliser la mélodie.</translation>
     </message>
 </context>
 <context>
@@ -13674,10 +13709,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>&amp;Octave prefix:</source>
         <translation>Préfixe d’&amp;octave&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Line %1, column %2: %3</source>
-        <translation>Ligne %1, colonne %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>Carries on</source>
@@ -14726,10 +14757,6 @@ Logiciel libre sous licence MIT.</translation>
 <context>
     <name>ems::ui::PictureImportDialog</name>
     <message>
-        <source>&amp;Fit to</source>
-        <translation>A&amp;juster à</translation>
-    </message>
-    <message>
         <source>Import Animation</source>
         <translation>Importer une animation</translation>
     </message>
@@ -14774,10 +14801,6 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Conversion</translation>
     </message>
     <message>
-        <source>&amp;Budget</source>
-        <translation>&amp;Budget</translation>
-    </message>
-    <message>
         <source>Crop</source>
         <translation>Rognage</translation>
     </message>
@@ -14807,6 +14830,14 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Fit</source>
         <translation>Ajustement</translation>
+    </message>
+    <message>
+        <source>&amp;Budget:</source>
+        <translation>&amp;Budget&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>A&amp;juster</translation>
     </message>
 </context>
 <context>
@@ -14862,6 +14893,14 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Draw with the mouse, or with the arrow keys and Space.</source>
         <translation>Dessinez à la souris, ou avec les flèches et Espace.</translation>
+    </message>
+    <message>
+        <source>Change Delay</source>
+        <translation>Changement de délai</translation>
+    </message>
+    <message>
+        <source>Change Repeat</source>
+        <translation>Changement de répétition</translation>
     </message>
 </context>
 <context>
@@ -16485,37 +16524,6 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
-    <name>ems::ui::drawing_editor::SizeBar</name>
-    <message>
-        <source>&amp;Keep its grid</source>
-        <translation>&amp;Garder sa grille</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>Détail</translation>
-    </message>
-    <message>
-        <source>The original is kept until you close the editor, so you can always slide back.</source>
-        <translation>L’original est conservé jusqu’à la fermeture de l’éditeur&#xa0;: vous pouvez toujours revenir en arrière.</translation>
-    </message>
-    <message>
-        <source>Round edits onto the grid that the drawing came on, and leave the rest as it is</source>
-        <translation>Arrondir les modifications à la grille d’origine du dessin, et laisser le reste tel quel</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller</source>
-        <translation>Plus &amp;léger</translation>
-    </message>
-    <message>
-        <source>More detail</source>
-        <translation>Plus détaillé</translation>
-    </message>
-    <message>
-        <source>Change Detail</source>
-        <translation>Changement de détail</translation>
-    </message>
-</context>
-<context>
     <name>ems::ui::drawing_editor::StylePanel</name>
     <message>
         <source>Path</source>
@@ -16692,6 +16700,10 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Frames</source>
         <translation>Trames</translation>
+    </message>
+    <message>
+        <source>Move Frame</source>
+        <translation>Déplacement de la trame</translation>
     </message>
 </context>
 <context>
@@ -17123,14 +17135,6 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
         <translation>Annuler</translation>
     </message>
     <message>
-        <source>Cut</source>
-        <translation>Couper</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Effacer</translation>
-    </message>
-    <message>
         <source>The clipboard holds no image.</source>
         <translation>Le presse-papiers ne contient pas d’image.</translation>
     </message>
@@ -17165,30 +17169,6 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     <message>
         <source>Each colour became the nearest one left. Undo brings them back.</source>
         <translation>Chaque couleur a été remplacée par la plus proche restante. Annuler les restaure.</translation>
-    </message>
-    <message>
-        <source>Add Frame</source>
-        <translation>Ajout d’une trame</translation>
-    </message>
-    <message>
-        <source>Duplicate Frame</source>
-        <translation>Duplication de la trame</translation>
-    </message>
-    <message>
-        <source>Delete Frame</source>
-        <translation>Suppression de la trame</translation>
-    </message>
-    <message>
-        <source>Move Frame</source>
-        <translation>Déplacement de la trame</translation>
-    </message>
-    <message>
-        <source>Change Delay</source>
-        <translation>Changement de délai</translation>
-    </message>
-    <message>
-        <source>Change Repeat</source>
-        <translation>Changement de répétition</translation>
     </message>
 </context>
 <context>

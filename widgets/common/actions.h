@@ -11,7 +11,8 @@ namespace ems::ui {
 /// Creates an action owned by `owner`, with its shortcut in its tooltip. `iconName` may be empty.
 QAction* makeAction(QObject* owner, const QString& text, const char* iconName, const QKeySequence& keys,
                     std::function<void()> triggered);
-/// With several shortcuts, of which the tooltip shows the first. A template, so that `{}` means the above.
+/// With several shortcuts, of which the tooltip shows the first. It is a template so that `{}` for the keys
+/// selects the overload above.
 template <std::same_as<QList<QKeySequence>> Keys>
 QAction* makeAction(QObject* owner, const QString& text, const char* iconName, const Keys& keys,
                     std::function<void()> triggered) {

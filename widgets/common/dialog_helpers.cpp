@@ -1,10 +1,5 @@
 #include "widgets/common/dialog_helpers.h"
 
-#include <QBoxLayout>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QLabel>
-
 namespace ems::ui {
 
 QDialogButtonBox* makeOkCancelButtons(QDialog& dialog) {
@@ -30,11 +25,32 @@ QLabel* heading(const QString& text, QWidget* buddy) {
 }
 
 QLabel* plainLabel(const QString& text) {
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
+    QLabel* label = labelFor(text, nullptr);
     label->setWordWrap(true);
-    label->setText(text);
     return label;
+}
+
+QLabel* statusLabel(const QString& text) {
+    QLabel* label = labelFor(text, nullptr);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    return label;
+}
+
+QPushButton* pushButton(const QString& text, const QString& accessibleName, const QString& toolTip) {
+    auto* button = new QPushButton(text);
+    button->setAutoDefault(false);
+    button->setAccessibleName(accessibleName);
+    button->setToolTip(toolTip);
+    return button;
+}
+
+QScrollArea* formScrollArea() {
+    auto* area = new QScrollArea;
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->viewport()->setAutoFillBackground(false);
+    return area;
 }
 
 QBoxLayout* addRowTo(QWidget* container, std::initializer_list<QWidget*> widgets) {
@@ -43,6 +59,12 @@ QBoxLayout* addRowTo(QWidget* container, std::initializer_list<QWidget*> widgets
     for (QWidget* widget : widgets)
         row->addWidget(widget);
     return row;
+}
+
+QString clockText(std::chrono::microseconds time, bool tenths) {
+    const auto all = time / std::chrono::milliseconds(100);
+    const QString text = QStringLiteral("%1:%2").arg(all / 600).arg(all / 10 % 60, 2, 10, QLatin1Char('0'));
+    return tenths ? text + QLocale().decimalPoint() + QString::number(all % 10) : text;
 }
 
 bool isEnter(int key) {

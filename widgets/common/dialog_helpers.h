@@ -1,13 +1,11 @@
 #pragma once
 
-#include <QPoint>
-#include <QString>
-
-class QBoxLayout;
-class QDialog;
-class QDialogButtonBox;
-class QLabel;
-class QWidget;
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
 
 /// Helpers shared by the dialogs.
 namespace ems::ui {
@@ -20,9 +18,20 @@ QLabel* labelFor(const QString& text, QWidget* buddy);
 QLabel* heading(const QString& text, QWidget* buddy = nullptr);
 /// A label that wraps and never reads its text as HTML.
 QLabel* plainLabel(const QString& text = {});
+/// One line of plain text, which is cut off where it would widen the window.
+QLabel* statusLabel(const QString& text = {});
+
+/// A button that leaves Enter to the dialog's default button.
+QPushButton* pushButton(const QString& text, const QString& accessibleName = {}, const QString& toolTip = {});
+
+/// Without a frame, and no stop for Tab. Its widget takes the whole width.
+QScrollArea* formScrollArea();
 
 /// Lays `widgets` out side by side in `container`, without a margin.
 QBoxLayout* addRowTo(QWidget* container, std::initializer_list<QWidget*> widgets = {});
+
+/// Such as "1:05", with tenths of a second on request.
+QString clockText(std::chrono::microseconds time, bool tenths);
 
 /// Return, or Enter on the keypad.
 bool isEnter(int key);

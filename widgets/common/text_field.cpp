@@ -65,7 +65,7 @@ void TextField::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 void TextField::insert(QTextCursor cursor, const QString& inserted) {
-    // Wrapping at words takes time in the square of a word's length.
+    // Word wrapping takes quadratic time in the length of a word.
     constexpr int kMaxWrappedAtWords = 4000;
     if (document()->characterCount() + inserted.size() > kMaxWrappedAtWords)
         setWordWrapMode(QTextOption::WrapAnywhere);

@@ -21,7 +21,7 @@ public:
     bool setText(const QString& newText);
 
 Q_SIGNALS:
-    /// By the user, never by setText().
+    /// Emitted for edits by the user, never by setText().
     void textEdited(const QString& text);
 
 protected:

@@ -4,7 +4,7 @@
 
 class QBoxLayout;
 
-/// Flat buttons that a click does not give the focus to, so that typing goes on where it was. A checked one
+/// Flat buttons that do not take the focus on a click, so that typing continues where it was. A checked one
 /// is outlined, since a style's own sunken look is hard to see in a dark palette.
 namespace ems::ui {
 

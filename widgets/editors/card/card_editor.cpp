@@ -1,20 +1,20 @@
 #include "widgets/editors/card/card_editor.h"
 
 #include "core/base/text/unicode.h"
+#include "core/content/vcard/writer.h"
 #include "core/io/files/card_files.h"
-#include "core/platform/translation/language.h"
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 #include "widgets/editors/card/calendar_form.h"
 #include "widgets/editors/card/card_preview.h"
 #include "widgets/editors/card/card_text_edit.h"
 #include "widgets/editors/card/contact_form.h"
+#include "widgets/editors/card/date_time_field.h"
 #include "widgets/editors/kit/note_list.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QScopedValueRollback>
-#include <QScrollArea>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QTabWidget>
@@ -31,25 +31,31 @@ const std::string& textOfCard(const Media& media) {
     return contact ? contact->text : std::get<VCalendar>(media).text;
 }
 
-/// The position and the cause of a problem. The severity is shown by an icon.
-QString cardNoteText(const Problem& note) {
-    if (!note.place.line || !note.place.column)
-        return translated(note.cause);
-    return CardEditor::tr("Line %1, column %2: %3")
-        .arg(QString::number(*note.place.line), QString::number(*note.place.column), translated(note.cause));
+VCalendar calendarWith(card::Component entry) {
+    return {card::write({"VCALENDAR", {{"VERSION", {"1.0"}}}, {std::move(entry)}})};
 }
 
 }  // namespace
 
+Media newContact() {
+    return VCard{card::write({"VCARD", {{"VERSION", {"2.1"}}, {"N"}}})};
+}
+
+Media newEvent() {
+    const card::CalendarTime start = nextHour();
+    return calendarWith(
+        {"VEVENT", {{"DTSTART", {toText(start)}}, {"DTEND", {toText(start + std::chrono::hours(1))}}}});
+}
+
+Media newTodo() {
+    return calendarWith({"VTODO"});
+}
+
 CardEditor::CardEditor(Media card, CostFunction cost, QWidget* parent)
     : EditorDialog(std::move(cost), parent), m_originalMedia(std::move(card)), m_tabs(new QTabWidget),
-      m_pages(new QStackedWidget), m_formArea(new QScrollArea), m_notice(plainLabel()),
-      m_resolveButton(new QPushButton), m_textEdit(new CardTextEdit), m_preview(new CardPreview),
+      m_pages(new QStackedWidget), m_formArea(formScrollArea()), m_notice(plainLabel()),
+      m_resolveButton(pushButton({})), m_textEdit(new CardTextEdit), m_preview(new CardPreview),
       m_notes(new NoteList(tr("Notes"))) {
-    m_formArea->setWidgetResizable(true);
-    m_formArea->setFrameShape(QFrame::NoFrame);
-    m_formArea->setFocusPolicy(Qt::NoFocus);
-    m_formArea->viewport()->setAutoFillBackground(false);
     m_pages->addWidget(m_formArea);
     m_pages->addWidget(makeNotice());
     m_tabs->setAccessibleName(tr("Views"));
@@ -80,7 +86,6 @@ CardEditor::CardEditor(Media card, CostFunction cost, QWidget* parent)
 
 QWidget* CardEditor::makeNotice() {
     m_notice->setAlignment(Qt::AlignCenter);
-    m_resolveButton->setAutoDefault(false);
     connect(m_resolveButton, &QPushButton::clicked, this, &CardEditor::resolveFormatProblem);
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
@@ -120,7 +125,7 @@ bool CardEditor::isEdited() const {
 bool CardEditor::confirmAccept() {
     if (!isEdited() || !m_parsed.error ||
         confirm(tr("The text has an error, and a handset may refuse it.\n\n%1")
-                    .arg(cardNoteText(*m_parsed.error)),
+                    .arg(lineAndCauseOf(*m_parsed.error)),
                 tr("&Use It Anyway")))
         return true;
     resolveFormatProblem();
@@ -219,7 +224,7 @@ void CardEditor::showForm() {
     }
     if (m_parsed.error) {
         m_notice->setText(tr("The form cannot show the card until its text is corrected.\n\n%1")
-                              .arg(cardNoteText(*m_parsed.error)));
+                              .arg(lineAndCauseOf(*m_parsed.error)));
         m_resolveButton->setText(tr("&Go to the Error"));
     } else {
         const QString version = contact ? QStringLiteral("vCard 2.1") : QStringLiteral("vCalendar 1.0");
@@ -246,7 +251,7 @@ void CardEditor::updatePreviewAndNotes() {
 
 void CardEditor::showNotes(const Problems& notes) {
     for (const Problem& note : notes)
-        m_notes->addNote(note, cardNoteText(note));
+        m_notes->addNote(note, lineAndCauseOf(note));
 }
 
 }  // namespace ems::ui

@@ -1,6 +1,7 @@
 #include "widgets/editors/card/card_entry_dialog.h"
 
 #include "core/platform/jobs/latest_job.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/card/card_entry_model.h"
 
 #include <QBoxLayout>
@@ -86,9 +87,8 @@ private:
         layout->addLayout(top);
         top->addWidget(m_search, 1);
         for (const bool checked : {true, false}) {
-            auto* button = new QPushButton(checked ? tr("Tick &All") : tr("Tick &None"));
-            button->setToolTip(tr("Of the entries that the search shows"));
-            button->setAutoDefault(false);
+            QPushButton* button = pushButton(checked ? tr("Tick &All") : tr("Tick &None"), {},
+                                             tr("Of the entries that the search shows"));
             connect(button, &QPushButton::clicked, this,
                     [this, checked] { m_list.setVisibleChecked(checked); });
             top->addWidget(button);

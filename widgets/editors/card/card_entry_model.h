@@ -7,7 +7,7 @@
 
 namespace ems::ui {
 
-/// Cards in two columns, a title and its details, with a tick for each. A search hides rows, not ticks.
+/// Cards in two columns, a title and its details, with a tick for each. Hidden rows keep their ticks.
 class CardEntryModel : public QAbstractTableModel {
     Q_OBJECT
 

@@ -2,7 +2,6 @@
 
 #include "widgets/common/dialog_helpers.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
 #include <QDateTimeEdit>
 #include <QScopedValueRollback>
@@ -40,7 +39,8 @@ DateTimeField::DateTimeField(const QString& name, Parts parts, Requirement requi
     setFocusProxy(requirement == Requirement::Optional ? static_cast<QWidget*>(m_enabledCheckBox) : m_date);
 
     const auto changed = [this] {
-        enableEditors();
+        m_date->setEnabled(m_enabledCheckBox->isChecked());
+        m_time->setEnabled(m_enabledCheckBox->isChecked());
         if (!m_updating)
             Q_EMIT edited();
     };
@@ -72,11 +72,6 @@ std::optional<card::CalendarTime> DateTimeField::dateTime() const {
 
 void DateTimeField::setTimeVisible(bool visible) {
     m_time->setVisible(visible);
-}
-
-void DateTimeField::enableEditors() {
-    m_date->setEnabled(m_enabledCheckBox->isChecked());
-    m_time->setEnabled(m_enabledCheckBox->isChecked());
 }
 
 card::CalendarTime nextHour() {

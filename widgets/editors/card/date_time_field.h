@@ -30,8 +30,6 @@ Q_SIGNALS:
     void edited();
 
 private:
-    void enableEditors();
-
     QCheckBox* m_enabledCheckBox;
     QDateEdit* m_date;
     QTimeEdit* m_time;

@@ -1,5 +1,6 @@
 #include "widgets/editors/card/list_field.h"
 
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 
 #include <QBoxLayout>
@@ -76,8 +77,7 @@ void ListField::makeRow() {
     row.type->setMinimumContentsLength(9);
     for (const Type& type : m_types)
         row.type->addItem(type.label);
-    auto* line = new QHBoxLayout(row.widget);
-    line->setContentsMargins({});
+    QBoxLayout* line = addRowTo(row.widget);
     m_layout->addWidget(row.widget);
     // A new widget would come last in the dialog's tab order.
     QWidget* previous = index == 0 ? nullptr : m_rows.back().add;

@@ -37,7 +37,8 @@ void DrawingCanvas::paintDrawing(QPainter& painter) const {
     const QTransform view = toView();
     const QRectF paper = view.mapRect(QRectF(0, 0, shown.width, shown.height));
 
-    // What lies outside the picture is not seen on a handset, but must not get lost here.
+    // What lies outside the picture is not seen on a handset. Its outline shows here, so that it can be
+    // found.
     painter.setRenderHint(QPainter::Antialiasing);
     int outlinesLeft = m_moment ? 0 : 1000;
     drawing::DrawingScene(shown, moment).forEachShape([&](const drawing::PlacedShape& placed) {

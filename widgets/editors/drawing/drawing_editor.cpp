@@ -1,7 +1,6 @@
 #include "widgets/editors/drawing/drawing_editor.h"
 
 #include "core/content/wvg/reader.h"
-#include "core/platform/translation/language.h"
 #include "widgets/common/colors.h"
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
@@ -10,12 +9,13 @@
 #include "widgets/editors/drawing/drawing_player_bar.h"
 #include "widgets/editors/drawing/page_strip.h"
 #include "widgets/editors/drawing/picture_panel.h"
-#include "widgets/editors/drawing/size_bar.h"
 #include "widgets/editors/drawing/style_panel.h"
 #include "widgets/panes/problems/problem_list.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
+#include <QScrollArea>
+#include <QSlider>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -34,11 +34,8 @@ constexpr ProblemKind kErrorsDroppedOnEdit{"drawing-faults-go", Severity::Note, 
 constexpr int kNewDrawingDetail = 60;
 
 QScrollArea* inScrollArea(QWidget* panel) {
-    auto* area = new QScrollArea;
+    QScrollArea* area = formScrollArea();
     area->setWidget(panel);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     return area;
 }
@@ -77,7 +74,7 @@ DrawingEditor::DrawingEditor(InitialContent initial, const CostFunction& cost, Q
       m_encoder(new BackgroundEncoder(*m_document, std::move(initial.stream), cost, this)),
       m_canvas(new DrawingCanvas(*m_document, *m_encoder)),
       m_menus(new DrawingMenuBar(*m_canvas, historyActions())), m_panels(new QTabWidget),
-      m_notes(new ProblemList(tr("Notes"), tr("Nothing is lost or changed."))), m_statusLabel(new QLabel),
+      m_notes(new ProblemList(tr("Notes"), tr("Nothing is lost or changed."))), m_statusLabel(statusLabel()),
       m_initialNotes(std::move(initial.notes)), m_isNew(initial.isNew) {
     setWindowTitle(tr("Drawing Editor[*]"));
     setWindowFlag(Qt::WindowMaximizeButtonHint);
@@ -96,7 +93,7 @@ DrawingEditor::DrawingEditor(InitialContent initial, const CostFunction& cost, Q
     layout->addLayout(makeStatusBar());
     addFitControl({tr("&Budget:"), tr("F&it"), tr("Find the most detail that takes this many segments")}, 1,
                   m_canvas);
-    addFooter(layout, new SizeBar(*m_document));
+    addFooter(layout, makeDetailBar());
     resizeTo(1100, 670);
 
     connect(m_encoder, &BackgroundEncoder::encodingFinished, this, &DrawingEditor::showEncoded);
@@ -215,8 +212,6 @@ void DrawingEditor::addPanels() {
 
 QLayout* DrawingEditor::makeStatusBar() {
     m_statusLabel->setObjectName("remark");
-    m_statusLabel->setTextFormat(Qt::PlainText);
-    m_statusLabel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     const auto showHint = [this] { m_statusLabel->setText(m_menus->hintFor(m_canvas->tool())); };
     connect(m_canvas, &DrawingCanvas::toolChanged, this, showHint);
     connect(m_document, &DrawingDocument::changed, this, showHint);
@@ -232,6 +227,35 @@ QLayout* DrawingEditor::makeStatusBar() {
     row->addWidget(m_statusLabel, 1);
     row->addWidget(zoom);
     return row;
+}
+
+/// The controls that trade detail against encoded size.
+QWidget* DrawingEditor::makeDetailBar() {
+    auto* level = new QSlider(Qt::Horizontal);
+    level->setRange(0, svg::kMaxDetail);
+    level->setMinimumWidth(130);
+    level->setAccessibleName(tr("Detail"));
+    level->setToolTip(tr("The original is kept until you close the editor, so you can always slide back."));
+    auto* keepGrid = new QCheckBox(tr("&Keep its grid"));
+    keepGrid->setToolTip(
+        tr("Round edits onto the grid that the drawing came on, and leave the rest as it is"));
+    auto* bar = new QWidget;
+    addRowTo(bar, {labelFor(tr("&Smaller"), level), level, new QLabel(tr("More detail")), keepGrid})
+        ->setStretchFactor(level, 1);
+
+    const DrawingState& now = m_document->state();
+    const auto set = [this](const DetailSettings& detail) {
+        m_document->edit(
+            tr("Change Detail"), [&](DrawingState& state) { state.detail = detail; }, UndoMerge::Continuous);
+    };
+    m_detailForm.bindNumber(level, {[&now] { return now.detail.level; }, [set](int value) { set({value}); }});
+    m_detailForm.bindChecked(keepGrid, {[&now] { return now.detail.keepsGrid; },
+                                        [set, &now](bool on) { set({now.detail.level, {}, on}); }});
+    m_detailForm.showWhen(
+        keepGrid, [&now, hasOwnGrid = now.detail.keepsGrid] { return hasOwnGrid && now.drawing.grid; });
+    connect(m_document, &DrawingDocument::contentChanged, this, [this] { m_detailForm.refresh(); });
+    m_detailForm.refresh();
+    return bar;
 }
 
 void DrawingEditor::showEncoded() {

@@ -2,6 +2,7 @@
 
 #include "core/content/wvg/drawing.h"
 #include "widgets/editors/kit/editor_dialog.h"
+#include "widgets/editors/kit/form_builder.h"
 
 class QTabWidget;
 
@@ -51,6 +52,7 @@ private:
     QLayout* makePageBar() const;
     void addPanels();
     QLayout* makeStatusBar();
+    QWidget* makeDetailBar();
 
     void showEncoded();
     void showNotes();
@@ -63,6 +65,7 @@ private:
     QTabWidget* m_panels;
     ProblemList* m_notes;
     QLabel* m_statusLabel;
+    FormContext m_detailForm;
     Problems m_initialNotes;
     std::vector<Media> m_draft;
     bool m_isNew;

@@ -5,7 +5,6 @@
 
 #include <QActionGroup>
 #include <QClipboard>
-#include <QGuiApplication>
 #include <QMimeData>
 
 namespace ems::ui::drawing_editor {
@@ -53,13 +52,6 @@ DrawingMenuBar::DrawingMenuBar(DrawingCanvas& canvas, const ActionList& history)
 
 QString DrawingMenuBar::hintFor(ToolKind tool) const {
     return m_buttons.tools[std::to_underlying(tool)]->data().toString();
-}
-
-QAction* DrawingMenuBar::addEdit(QMenu* menu, const char* iconName, const QString& text,
-                                 const QList<QKeySequence>& keys, const DrawingDocument::Change& change,
-                                 const Condition& enabled) {
-    const QString label = QAction(text).iconText();
-    return add(menu, iconName, text, keys, [=, this] { m_document.edit(label, change); }, enabled);
 }
 
 void DrawingMenuBar::addEditing(QMenu* menu) {
@@ -203,8 +195,8 @@ void DrawingMenuBar::addPages(QMenu* menu) {
     const Condition notLast = [](const DrawingState& state) {
         return state.page + 1 < state.drawing.pages.size();
     };
-    m_buttons.pages << addEdit(menu, "add", tr("&Add Frame"), {tr("F")}, addPage, {})
-                    << addEdit(menu, "duplicate", tr("&Duplicate Frame"), {tr("D")}, duplicatePage, {})
+    m_buttons.pages << addEdit(menu, "add", tr("&Add Frame"), {tr("F")}, addPage)
+                    << addEdit(menu, "duplicate", tr("&Duplicate Frame"), {tr("D")}, duplicatePage)
                     << addEdit(menu, "remove", tr("De&lete Frame"), {tr("Shift+D")}, removePage, hasPages)
                     << addEdit(
                            menu, "move-left", tr("Move Frame &Earlier"), {tr("Shift+PgUp")},

@@ -32,10 +32,6 @@ private:
     void addPages(QMenu* menu);
     void addView(QMenu* menu);
 
-    /// An action that makes one undo step, named after it.
-    QAction* addEdit(QMenu* menu, const char* iconName, const QString& text, const QList<QKeySequence>& keys,
-                     const DrawingDocument::Change& change, const Condition& enabled);
-
     void copy() const;
     void paste();
 

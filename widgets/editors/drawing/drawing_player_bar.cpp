@@ -5,8 +5,6 @@
 #include "widgets/common/tool_buttons.h"
 
 #include <QAction>
-#include <QBoxLayout>
-#include <QLabel>
 #include <QSlider>
 
 #include <ranges>

@@ -6,7 +6,6 @@
 #include <QTimer>
 
 class QAction;
-class QLabel;
 class QSlider;
 
 namespace ems::ui::drawing_editor {

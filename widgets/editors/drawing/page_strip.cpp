@@ -52,8 +52,10 @@ PageStrip::PageStrip(DrawingDocument& document, const BackgroundEncoder& encoder
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(this, &QListWidget::currentRowChanged, &document, &DrawingDocument::goToPage);
     connect(&document, &DrawingDocument::changed, this, &PageStrip::refresh);
-    connect(&encoder, &BackgroundEncoder::encodingFinished, this,
-            [this, &encoder] { paintPages(encoder.withKnownRounding(m_document.state().drawing)); });
+    connect(&encoder, &BackgroundEncoder::encodingFinished, this, [this, &encoder] {
+        m_job.run(std::bind_front(thumbnailsOf, encoder.withKnownRounding(m_document.state().drawing),
+                                  devicePixelRatioF()));
+    });
     refresh();
 }
 
@@ -70,10 +72,6 @@ void PageStrip::refresh() {
         addItem(added);
     }
     setCurrentRow(static_cast<int>(state.page));
-}
-
-void PageStrip::paintPages(const wvg::WvgDrawing& drawing) {
-    m_job.run([drawing, ratio = devicePixelRatioF()] { return thumbnailsOf(drawing, ratio); });
 }
 
 }  // namespace ems::ui::drawing_editor

@@ -15,7 +15,6 @@ public:
 
 private:
     void refresh();
-    void paintPages(const wvg::WvgDrawing& drawing);
 
     DrawingDocument& m_document;
     LatestJob<std::vector<QImage>> m_job;

@@ -5,7 +5,7 @@ namespace ems::ui::drawing_editor {
 
 namespace {
 
-/// Lays down a path point by point. In a curve, dragging from a point makes it smooth.
+/// Draws a path point by point. In a curve, dragging from a point makes it smooth.
 class PathTool final : public DrawingTool {
 public:
     PathTool(DrawingCanvas& canvas, bool polygon) : DrawingTool(canvas), m_polygon(polygon) {}

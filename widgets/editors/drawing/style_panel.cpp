@@ -5,7 +5,6 @@
 #include "widgets/editors/drawing/element_transform.h"
 
 #include <QApplication>
-#include <QLabel>
 
 namespace ems::ui::drawing_editor {
 
@@ -71,7 +70,7 @@ void StylePanel::addLineAndFill() {
     form().addCheckBox(tr("Filled"),
                        {[this] { return shownStyle().filled; },
                         [this](bool on) {
-                            // A shape that was never filled has no colour that anyone chose.
+                            // An unfilled shape takes the fill colour that the panel shows.
                             applyStyle(
                                 {.filled = on, .fill = on ? std::optional(shownStyle().fill) : std::nullopt});
                         }});

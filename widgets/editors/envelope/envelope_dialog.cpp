@@ -10,8 +10,6 @@
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
-#include <QLabel>
-#include <QPushButton>
 #include <QTabWidget>
 
 namespace ems::ui {
@@ -205,7 +203,7 @@ void EnvelopeDialog::addCoding(QBoxLayout& page) {
     form.showWhen({form.addSpinBox(tr("Fi&xed coding scheme"), valueOrMinusOne(m_envelope.dcs), 255,
                                    tr("None"), optionalSetter(m_envelope.dcs))},
                   [this] { return !isCommand(); });
-    form.add(m_scheme);
+    form.addRow({}, m_scheme);
     form.showWhen({m_scheme}, [this] { return m_envelope.dcs && !isCommand(); });
 }
 

@@ -5,11 +5,7 @@
 #include "core/sms/tpdu/extended_fields.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
-#include <QComboBox>
 #include <QGroupBox>
-#include <QLineEdit>
-#include <QSpinBox>
 
 namespace ems::ui {
 
@@ -141,7 +137,7 @@ void HeaderElementForm::addVoiceMessages(VoiceMail& mail) {
     });
     m_messageContainer = new QWidget;
     (new QVBoxLayout(m_messageContainer))->setContentsMargins({});
-    m_form.add(m_messageContainer);
+    m_form.addRow({}, m_messageContainer);
     m_form.showWhen({shown}, [&mail] { return mail.messages.size() > 1; });
     showVoiceMessage(mail, shown->value());
 }

@@ -1,13 +1,13 @@
 #include "widgets/editors/envelope/header_element_list.h"
 
 #include "core/platform/translation/language.h"
+#include "widgets/common/dialog_helpers.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QListWidget>
 #include <QMenu>
 #include <QPushButton>
-#include <QScrollArea>
 
 namespace ems::ui {
 
@@ -27,20 +27,15 @@ QString rowTextOf(const ExtraElement& draft) {
 
 HeaderElementList::HeaderElementList(std::span<const ExtraElement> elements, FormContext& context)
     : QGroupBox(tr("Other elements")), m_context(context), m_rows(new QListWidget),
-      m_formArea(new QScrollArea), m_remove(new QPushButton(tr("&Remove"))), m_up(new QPushButton(tr("&Up"))),
-      m_down(new QPushButton(tr("Do&wn"))) {
+      m_formArea(formScrollArea()), m_remove(pushButton(tr("&Remove"))), m_up(pushButton(tr("&Up"))),
+      m_down(pushButton(tr("Do&wn"))) {
     m_drafts.assign(elements.begin(), elements.end());
     m_rows->setAccessibleName(tr("Header elements"));
     m_rows->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_formArea->setWidgetResizable(true);
-    m_formArea->setFrameShape(QFrame::NoFrame);
-    m_formArea->setFocusPolicy(Qt::NoFocus);
 
     auto* buttons = new QHBoxLayout;
-    for (QPushButton* button : {makeAddButton(), m_remove, m_up, m_down}) {
-        button->setAutoDefault(false);
+    for (QPushButton* button : {makeAddButton(), m_remove, m_up, m_down})
         buttons->addWidget(button);
-    }
     auto* left = new QVBoxLayout;
     left->addWidget(m_rows);
     left->addLayout(buttons);
@@ -75,7 +70,7 @@ void HeaderElementList::updateRows() {
 }
 
 QPushButton* HeaderElementList::makeAddButton() {
-    auto* button = new QPushButton(tr("&Add"));
+    auto* button = pushButton(tr("&Add"));
     auto* menu = new QMenu(button);
     for (const Element& control : allControls())
         menu->addAction(translated(nameOf(control)()), this,

@@ -7,8 +7,6 @@
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
-#include <QLabel>
-#include <QPushButton>
 #include <QRegularExpression>
 #include <QScreen>
 
@@ -37,7 +35,7 @@ NokiaDialog::NokiaDialog(NokiaMessageInfo nokia, QWidget* parent)
             kind, std::span(m_nokia.fields).first(kind == m_nokia.kind ? m_nokia.fields.size() : 0),
             m_context);
         m_forms[kind] = fields;
-        form.add(fields);
+        form.addRow({}, fields);
         form.showWhen({fields}, [this, kind] { return m_nokia.kind == kind; });
     }
     column->addWidget(m_errorLabel);

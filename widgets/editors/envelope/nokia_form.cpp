@@ -7,11 +7,9 @@
 #include <QBoxLayout>
 #include <QCompleter>
 #include <QCoreApplication>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QTimer>
 
-#include <algorithm>
 #include <set>
 
 namespace ems::ui {

@@ -104,11 +104,11 @@ void PduTypeForm::addFields(Broadcast& page) {
     };
     connect(identifier, &QSpinBox::valueChanged, this, updateLabels);
     const SerialNumber given = SerialNumber::of(page.serialNumber);
-    m_form.add(purpose);
+    m_form.addRow({}, purpose);
     m_form.addComboBox(tr("Sc&ope"), namesOf(4, scopeName), given.scope, setterFor(&SerialNumber::scope));
     m_form.addSpinBox(tr("Message co&de"), given.code, 0x3FF, {}, setterFor(&SerialNumber::code));
     m_form.addSpinBox(tr("&Update number"), given.update, 0xF, {}, setterFor(&SerialNumber::update));
-    m_form.add(whole);
+    m_form.addRow({}, whole);
     for (QLabel* label : {purpose, whole}) {
         label->setWordWrap(true);
         label->setContentsMargins(0, 2, 0, 10);

@@ -32,7 +32,7 @@ public:
     /// Fits the picture to the view, and keeps it fitted until the next zoomBy().
     void fit();
     void scrollTo(QPoint position);
-    /// Scrolls as little as brings `area` of the view into sight.
+    /// Scrolls just enough to make `area` visible.
     void reveal(const QRect& area);
 
 Q_SIGNALS:

@@ -11,7 +11,10 @@ CostLabel::CostLabel(CostFunction cost, QWidget* parent)
       }) {
     setTextFormat(Qt::PlainText);
     setAccessibleName(tr("Cost"));
-    // For a large object the answer takes a while, and the old one would mislead.
+    // The text must not resize the dialog, or the canvas would jump with each change of the cost.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 27);
+    // The cost of a large object takes a while to compute, and the old cost would mislead meanwhile.
     m_waiting.setInterval(300);
     connect(&m_waiting, &QTimer::timeout, this, [this] { setText(tr("Working out the cost…")); });
 }
@@ -36,7 +39,6 @@ void CostLabel::showCost(const Result<ObjectCost>& cost, const QString& pattern)
     QFont bold;
     bold.setBold(true);
     setFont(bold);
-    // A second line would take its height from the canvas, which would jump with each change of the cost.
     setWordWrap(false);
     setToolTip(plainToolTip(translated(cost->coding)));
 }

@@ -25,7 +25,7 @@ public:
     void showCostOf(std::function<Media()> make);
     /// In `pattern`, %1 stands for the octets and %2 for the segments.
     void showCost(const Result<ObjectCost>& cost, const QString& pattern = QStringLiteral("%1 · %2"));
-    /// In place of a cost, also of one that is still being worked out.
+    /// Shows `text` instead of a cost, and drops a cost that is still being computed.
     void showText(const QString& text);
 
 private:

@@ -17,7 +17,7 @@ namespace ems::ui {
 
 namespace {
 
-/// `keys`, and whatever else the desktop uses for the same.
+/// Adds the desktop's own bindings for `standard` to `keys`.
 QList<QKeySequence> withDesktopKeys(QList<QKeySequence> keys, QKeySequence::StandardKey standard) {
     for (const QKeySequence& key : QKeySequence::keyBindings(standard))
         if (!keys.contains(key))
@@ -44,7 +44,7 @@ EditorDialog::EditorDialog(CostFunction cost, QWidget* parent)
     qApp->installEventFilter(this);
 }
 
-/// Closing the window can still finish a gesture, when the subclass is gone.
+/// Closing the window can finish a gesture, whose edit must not call the destroyed subclass.
 EditorDialog::~EditorDialog() {
     m_history->disconnect(this);
 }
@@ -77,10 +77,7 @@ void EditorDialog::addFooter(QBoxLayout* column, QWidget* extra) {
 
 QWidget* EditorDialog::addFitControl(const FitTexts& texts, int segments, QWidget* view) {
     m_view = view;
-    auto* button = new QPushButton(texts.button);
-    button->setAutoDefault(false);
-    button->setAccessibleName(tr("Fit to segments"));
-    button->setToolTip(texts.toolTip);
+    QPushButton* button = pushButton(texts.button, tr("Fit to segments"), texts.toolTip);
     connect(button, &QPushButton::clicked, this, &EditorDialog::startFit);
     m_budget = new QSpinBox;
     m_budget->setAccessibleName(tr("Segments to fit to"));

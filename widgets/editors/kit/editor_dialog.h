@@ -46,11 +46,11 @@ protected:
     const QList<QAction*>& historyActions() const { return m_historyActions; }
     CostLabel& costLabel() const { return *m_costLabel; }
 
-    /// Call it once, when the rest is laid out. `extra` goes after the cost.
+    /// Call it once, after the other widgets are added. `extra` goes after the cost.
     void addFooter(QBoxLayout* column, QWidget* extra = nullptr);
     /// Call it before addFooter(). A fit gives the focus to `view`. Returns the control.
     QWidget* addFitControl(const FitTexts& texts, int segments, QWidget* view);
-    /// As far as the screen allows.
+    /// Resizes the dialog, but not beyond the size of the screen.
     void resizeTo(int width, int height);
 
     /// Shows the cost of a new result and calls resultChanged(). Without one, OK is disabled.

@@ -7,7 +7,7 @@
 
 namespace ems::ui {
 
-/// The menus of an editor whose `Document` has a state() and a signal changed().
+/// The menus of an editor whose `Document` has state(), edit() and a signal changed().
 template <typename Document>
 class EditorMenuBar : public QMenuBar {
 protected:
@@ -28,6 +28,13 @@ protected:
         return action;
     }
 
+    /// An action that makes one undo step, named after it.
+    QAction* addEdit(QMenu* menu, const char* iconName, const QString& text, const QList<QKeySequence>& keys,
+                     const typename Document::Change& change, const Condition& enabled = {}) {
+        const QString label = QAction(text).iconText();
+        return add(menu, iconName, text, keys, [=, this] { m_document.edit(label, change); }, enabled);
+    }
+
     QAction* addToggle(QMenu* menu, const char* iconName, const QString& text, const QKeySequence& key,
                        const std::function<void(bool)>& work, const Condition& enabled = {}) {
         QAction* action = add(menu, iconName, text, {key}, [] {}, enabled);
@@ -37,7 +44,7 @@ protected:
         return action;
     }
 
-    /// Out, to fit, and in.
+    /// Returns Zoom Out, Zoom to Fit and Zoom In, in that order.
     template <typename Canvas>
     ActionList addZoom(QMenu* menu, Canvas& canvas, const char* fitIconName) {
         return {add(menu, "zoom-out", QCoreApplication::translate("Zoom", "Zoom &Out"),

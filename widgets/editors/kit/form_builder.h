@@ -29,8 +29,8 @@ public:
     /// `changed` is called after each refresh().
     explicit FormContext(std::function<void()> changed = [] {}) : m_changed(std::move(changed)) {}
 
-    /// Makes a spin box or a slider show and edit a value. One that is right is left alone, because the user
-    /// may be typing in it.
+    /// Makes a spin box or a slider show and edit a value. A box that already has the value is not set
+    /// again, because the user may be typing in it.
     template <typename Box>
     Box* bindNumber(Box* box, const ValueBinding<decltype(box->value())>& binding) {
         onEdit(box, &Box::valueChanged, binding.set);
@@ -121,7 +121,6 @@ public:
     QSpinBox* addSpinBox(const QString& label, std::uint16_t& value);
 
     QWidget* addNote(const QString& text);
-    void add(QWidget* wide) { placeRow({}, wide); }
     /// Shows the control's label as plain text. Use it when the label may come from a message.
     void keepLabelPlain(QWidget* control);
 

@@ -25,4 +25,12 @@ void NoteList::addNote(const Problem& note, const QString& text) {
     item(count() - 1)->setToolTip(plainToolTip(translated(note)));
 }
 
+QString lineAndCauseOf(const Problem& problem) {
+    const Place& place = problem.place;
+    if (!place.line || !place.column)
+        return translated(problem.cause);
+    return QCoreApplication::translate("NoteList", "Line %1, column %2: %3")
+        .arg(QString::number(*place.line), QString::number(*place.column), translated(problem.cause));
+}
+
 }  // namespace ems::ui

@@ -6,7 +6,7 @@
 
 namespace ems::ui {
 
-/// What an editor has to say about its object, each note with the icon of its severity.
+/// Lists the notes, warnings and errors of an object, each with the icon of its severity.
 class NoteList : public QListWidget {
 public:
     explicit NoteList(const QString& name);
@@ -14,5 +14,8 @@ public:
     /// `text` is what to show of `note`. The tooltip has all of it.
     void addNote(const Problem& note, const QString& text);
 };
+
+/// The line and column of a problem in a text, if it has them, and its cause.
+QString lineAndCauseOf(const Problem& problem);
 
 }  // namespace ems::ui

@@ -20,11 +20,10 @@
 namespace ems::ui {
 
 MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::AudioPlayer& player, QWidget* parent)
-    : EditorDialog(std::move(cost), parent), m_player(player),
-      m_document(new TuneDocument(std::move(melody), history(), this)),
+    : EditorDialog(std::move(cost), parent), m_document(new TuneDocument(std::move(melody), history(), this)),
       m_noteInput(new NoteInput(*m_document, this)), m_roll(new PianoRoll(*m_noteInput)),
       m_textPanel(new MelodyTextPanel(*m_document)), m_transport(new MelodyTransportBar(*m_document, player)),
-      m_hint(new QLabel), m_fitLabel(plainLabel()) {
+      m_hint(statusLabel()), m_fitLabel(plainLabel()) {
     setWindowTitle(tr("Melody") + QStringLiteral("[*]"));
     m_soundNotice =
         new MelodyNotice(tr("Problem with the sound"),
@@ -42,7 +41,7 @@ MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::AudioPlayer&
     addFooter(layout, m_fitLabel);
     resizeTo(1080, 640);
 
-    connectParts();
+    connectParts(player);
     showMelody();
     showSelection();
     player.prepare();
@@ -53,9 +52,7 @@ MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::AudioPlayer&
 }
 
 QWidget* MelodyEditor::makeViews() {
-    m_hint->setTextFormat(Qt::PlainText);
     m_hint->setAccessibleName(tr("Selection"));
-    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* above = new QHBoxLayout;
     above->addWidget(heading(tr("Piano &Roll"), m_roll));
     above->addSpacing(10);
@@ -85,17 +82,17 @@ QWidget* MelodyEditor::makeViews() {
     return splitter;
 }
 
-void MelodyEditor::connectParts() {
+void MelodyEditor::connectParts(audio::AudioPlayer& player) {
     MelodyTextEdit* text = &m_textPanel->text();
     m_transport->addKeysTo(*m_roll);
-    connect(this, &QDialog::finished, &m_player, &audio::AudioPlayer::stop);
+    connect(this, &QDialog::finished, &player, &audio::AudioPlayer::stop);
     connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showMelody);
     connect(m_document, &TuneDocument::changed, this, &MelodyEditor::showSelection);
     connect(m_document, &TuneDocument::selectionChanged, this, &MelodyEditor::showSelection);
     connect(m_noteInput, &NoteInput::editRejected, m_hint, &QLabel::setText);
     connect(m_noteInput, &NoteInput::noteAuditioned, m_transport, &MelodyTransportBar::auditionNote);
     connect(text, &MelodyTextEdit::noteTyped, m_transport, &MelodyTransportBar::auditionNote);
-    connect(&m_player, &audio::AudioPlayer::problem, this, &MelodyEditor::showPlayerProblem);
+    connect(&player, &audio::AudioPlayer::problem, this, &MelodyEditor::showPlayerProblem);
     connect(m_transport, &MelodyTransportBar::positionChanged, this,
             [this, text](std::optional<melody::Ticks> tick) {
                 m_roll->setPlayCursor(tick);

@@ -33,12 +33,11 @@ protected:
 
 private:
     QWidget* makeViews();
-    void connectParts();
+    void connectParts(audio::AudioPlayer& player);
     void showMelody();
     void showSelection();
     void showPlayerProblem(const Problem& problem);
 
-    audio::AudioPlayer& m_player;
     TuneDocument* m_document;
     NoteInput* m_noteInput;
     PianoRoll* m_roll;

@@ -5,7 +5,6 @@
 #include "widgets/common/tool_buttons.h"
 
 #include <QBoxLayout>
-#include <QLabel>
 #include <QPainter>
 
 namespace ems::ui {

@@ -8,7 +8,7 @@ class QLabel;
 
 namespace ems::ui {
 
-/// A tinted line of plain text with the icon of a severity. It is hidden until there is something to say.
+/// A tinted line of plain text with the icon of a severity. It is hidden until showMessage() is called.
 class MelodyNotice : public QFrame {
     Q_OBJECT
 

@@ -1,13 +1,12 @@
 #include "widgets/editors/melody/melody_text_panel.h"
 
-#include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/editors/kit/note_list.h"
 #include "widgets/editors/melody/melody_notice.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QLabel>
 
 namespace ems::ui {
 
@@ -58,14 +57,12 @@ void MelodyTextPanel::showProblems() {
     }
     QStringList lines;
     for (const Problem& problem : problems)
-        lines << tr("Line %1, column %2: %3")
-                     .arg(QString::number(problem.place.line.value_or(1)),
-                          QString::number(problem.place.column.value_or(1)), translated(problem.cause));
+        lines << lineAndCauseOf(problem);
     m_problems->showMessage(problems.front().severity, lines.join(u'\n'));
 }
 
 void MelodyTextPanel::showOctaveReading() {
-    // A half-typed note must not make the row come and go.
+    // A half-typed note must not make the row flicker.
     m_readingRow->setEnabled(m_document.isValid());
     if (!m_document.isValid() && m_readingRow->isVisible())
         return;

@@ -12,19 +12,12 @@ namespace {
 
 constexpr std::int64_t kMsPerMinute = 60'000;
 
-QString clockText(std::int64_t ms) {
-    return QStringLiteral("%1:%2.%3")
-        .arg(ms / kMsPerMinute)
-        .arg(ms / 1000 % 60, 2, 10, QChar(u'0'))
-        .arg(ms / 100 % 10);
-}
-
 }  // namespace
 
 using MelodyPlayerState = audio::AudioPlayer::State;
 
 MelodyTransportBar::MelodyTransportBar(TuneDocument& document, audio::AudioPlayer& player, QWidget* parent)
-    : QWidget(parent), m_document(document), m_player(player), m_time(new QLabel), m_switches(new QLabel) {
+    : QWidget(parent), m_document(document), m_player(player), m_time(new QLabel), m_switches(statusLabel()) {
     m_play = makeAction(this, tr("Play or pause"), "play", Qt::Key_F5, [this] { playOrPause(); });
     m_stop = makeAction(this, tr("Stop"), "stop", Qt::Key_F6, [this] { stop(); });
     m_playFromCursor = makeAction(this, tr("Play from the cursor"), "", Qt::SHIFT | Qt::Key_F5,
@@ -34,7 +27,6 @@ MelodyTransportBar::MelodyTransportBar(TuneDocument& document, audio::AudioPlaye
     row->setSpacing(2);
     m_time->setAccessibleName(tr("Time"));
     m_switches->setAccessibleName(tr("Switched on"));
-    m_switches->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     row->addSpacing(8);
     row->addWidget(m_time);
     row->addSpacing(12);
@@ -43,8 +35,8 @@ MelodyTransportBar::MelodyTransportBar(TuneDocument& document, audio::AudioPlaye
     connect(&player, &audio::AudioPlayer::progressed, this, &MelodyTransportBar::showProgress);
     connect(&player, &audio::AudioPlayer::switchesChanged, this, &MelodyTransportBar::showSwitches);
     connect(&player, &audio::AudioPlayer::stateChanged, this, [this](MelodyPlayerState state) {
-        if (state == MelodyPlayerState::Stopped)
-            resetPlayPosition();
+        if (state == MelodyPlayerState::Stopped && std::exchange(m_from, std::nullopt))
+            Q_EMIT positionChanged(std::nullopt);
         refresh();
     });
     // An edit stops playback, which would no longer match the tune.
@@ -98,17 +90,12 @@ void MelodyTransportBar::stop() {
         m_player.stop();
 }
 
-void MelodyTransportBar::resetPlayPosition() {
-    if (std::exchange(m_from, std::nullopt))
-        Q_EMIT positionChanged(std::nullopt);
-}
-
 void MelodyTransportBar::showProgress(int ms) {
     if (!m_from)
         return;
     const melody::Ticks elapsed =
         std::int64_t{ms} * m_document.tune().beat * melody::kTicksPerBeat / kMsPerMinute;
-    m_time->setText(clockText(ms));
+    m_time->setText(clockText(std::chrono::milliseconds(ms), true));
     Q_EMIT positionChanged(m_document.timeline().positionAfter(*m_from, elapsed));
 }
 
@@ -130,8 +117,11 @@ void MelodyTransportBar::refresh() {
     if (m_from)
         return;
     const auto ticks = m_document.timeline().playedLength();
-    m_time->setText(ticks ? clockText(*ticks * kMsPerMinute / m_document.tune().beat / melody::kTicksPerBeat)
-                          : tr("Endless"));
+    m_time->setText(ticks
+                        ? clockText(std::chrono::milliseconds(*ticks * kMsPerMinute / m_document.tune().beat /
+                                                              melody::kTicksPerBeat),
+                                    true)
+                        : tr("Endless"));
 }
 
 }  // namespace ems::ui

@@ -31,7 +31,6 @@ private:
     void playOrPause();
     void playFromCursor();
     void stop();
-    void resetPlayPosition();
     void showProgress(int ms);
     void showSwitches(bool led, bool vibration, bool backlight);
     void refresh();

@@ -141,7 +141,6 @@ void NoteTools::addEdits() {
         m_noteInput.erase(beforeItem ? melody::ItemRange::of(items.end) : m_noteInput.target());
     };
     QAction* erase = rollAction(tr("Delete"), {Qt::Key_Delete}, eraseAhead, Needs::Items);
-
     m_menu->addSeparator();
     m_menu->addActions({duplicate, erase});
     addToolButtons(m_row, {duplicate, erase});

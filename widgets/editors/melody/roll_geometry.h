@@ -42,7 +42,7 @@ public:
 
     QRect rectOf(std::size_t index) const;
 
-    /// Of a command that would start at `x`.
+    /// The rectangle of a command that would start at `x`.
     QRect rectOf(const melody::MelodyCommand& command, int x) const;
 
 private:

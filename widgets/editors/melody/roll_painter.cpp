@@ -46,7 +46,7 @@ private:
     int topKey() const { return m_geometry.keyAt(m_grid.top()); }
     int bottomKey() const { return m_geometry.keyAt(m_grid.bottom()); }
 
-    /// Between two places, as far as that is in view.
+    /// The visible part of `lane` that `items` cover.
     QRect column(melody::ItemRange items, const QRect& lane) const {
         const int left = std::max(m_geometry.xOf(items.begin), lane.left() - RollGeometry::kMargin);
         const int right = std::min(m_geometry.xOf(items.end), lane.right() + RollGeometry::kMargin);
@@ -188,7 +188,7 @@ private:
         m_painter.setRenderHint(QPainter::Antialiasing, false);
     }
 
-    /// Only if all of it fits.
+    /// Paints nothing unless the whole text fits.
     void paintLabel(const QRect& rect, const QString& text, const QColor& color) {
         if (m_painter.fontMetrics().horizontalAdvance(text) + 5 > rect.width())
             return;

@@ -4,7 +4,6 @@
 #include "widgets/common/dialog_helpers.h"
 
 #include <QBoxLayout>
-#include <QLabel>
 
 namespace ems::ui {
 namespace {

@@ -1,6 +1,7 @@
 #include "widgets/editors/midi/channel_list.h"
 
 #include "core/platform/translation/language.h"
+#include "widgets/common/dialog_helpers.h"
 
 #include <QApplication>
 #include <QHeaderView>
@@ -199,7 +200,7 @@ void ChannelList::drawRow(QPainter* painter, const QStyleOptionViewItem& option,
     if (cell.isEmpty())
         return;
     const TimeScale scale = timeScale();
-    // The highlight would drown the notes, so under them it is only a tint.
+    // The full highlight colour would hide the notes, so only a tint of it is used.
     QColor tint = palette().color(QPalette::Highlight);
     tint.setAlpha(index.row() == currentIndex().row() ? 28 : 0);
     QColor line = palette().color(QPalette::Text);
@@ -253,7 +254,7 @@ double ChannelList::xOfTick(midi::Tick tick) const {
     return timeScale().xOf(m_source->clock.timeOf(tick));
 }
 
-/// On a sixteenth note, or at the very end.
+/// Snaps to a sixteenth note, or to the end of the song.
 midi::Tick ChannelList::tickAtX(int x) const {
     const midi::Tick grid = std::max(m_source->song.ticksPerBeat / 4, 1);
     const midi::Tick tick = m_source->clock.tickAt(timeScale().timeAt(x));

@@ -23,10 +23,6 @@ public:
     /// The given file until something is edited; a Melody after "Make a Melody".
     Media media() const override;
 
-Q_SIGNALS:
-    /// What is shown, and media(), have caught up with the last edit.
-    void arranged();
-
 protected:
     bool isEdited() const override { return m_choices != MidiChoices{}; }
     bool isBusy() const override { return !m_job.isCurrent(); }

@@ -1,6 +1,5 @@
 #include "widgets/editors/midi/roll_painting.h"
 
-#include <QLocale>
 #include <QPalette>
 
 namespace ems::ui {
@@ -49,12 +48,6 @@ void paintRoll(QPainter& painter, const TimeScale& scale, const MidiSource& sour
         const double y = QRectF(scale.area).center().y() + (middle - note.key) * pitch - height / 2;
         painter.fillRect(QRectF(left, y, width, height), color);
     }
-}
-
-QString clockText(midi::MidiTime time, bool tenths) {
-    const auto all = time / std::chrono::milliseconds(100);
-    const QString text = QStringLiteral("%1:%2").arg(all / 600).arg(all / 10 % 60, 2, 10, QLatin1Char('0'));
-    return tenths ? text + QLocale().decimalPoint() + QString::number(all % 10) : text;
 }
 
 }  // namespace ems::ui

@@ -6,7 +6,7 @@
 
 namespace ems::ui {
 
-/// Lays the time of a song across the width of a rectangle.
+/// Maps the time of a song to x coordinates in a rectangle.
 struct TimeScale {
     QRect area;
     midi::MidiTime length{1};
@@ -14,7 +14,7 @@ struct TimeScale {
     double xOf(midi::MidiTime time) const;
     midi::MidiTime timeAt(double x) const;
 
-    /// A round interval whose labels have room.
+    /// A round interval between axis labels that leaves room for their text.
     midi::MidiTime step() const;
 };
 
@@ -24,8 +24,5 @@ QColor channelColor(int channel, const QPalette& palette);
 /// The notes of one channel, with its own range of keys filling the height.
 void paintRoll(QPainter& painter, const TimeScale& scale, const MidiSource& source, int channel,
                const QColor& color);
-
-/// Such as "1:05", with tenths of a second on request.
-QString clockText(midi::MidiTime time, bool tenths);
 
 }  // namespace ems::ui

@@ -8,7 +8,6 @@
 #include "widgets/common/dialog_helpers.h"
 
 #include <QBoxLayout>
-#include <QDialogButtonBox>
 #include <QLabel>
 #include <QListWidget>
 #include <QTimer>
@@ -42,8 +41,7 @@ PredefinedPicker::PredefinedPicker(const Media& current, audio::AudioPlayer& pla
         setUpSounds(player, *layout);
     else
         setUpAnimations();
-    auto* buttons = makeOkCancelButtons(*this);
-    layout->addWidget(buttons);
+    layout->addWidget(makeOkCancelButtons(*this));
     connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
 }
 
@@ -94,9 +92,7 @@ void PredefinedPicker::setUpSounds(audio::AudioPlayer& player, QLayout& layout) 
     arrangeInRows(28);
     for (int number = 0; number < m_list->count(); ++number)
         m_list->item(number)->setIcon(icon(QStringLiteral("sound")));
-    auto* hint = new QLabel(tr("Choose a sound to hear it."));
-    hint->setTextFormat(Qt::PlainText);
-    hint->setWordWrap(true);
+    QLabel* hint = plainLabel(tr("Choose a sound to hear it."));
     layout.addWidget(hint);
 
     player.prepare();

@@ -102,7 +102,7 @@ Qt::Edges CropView::edgesAt(QPointF position) const {
         return {};
     const Qt::Edges edges = edgeNear(position.x(), box.left(), box.right(), Qt::LeftEdge, Qt::RightEdge) |
                             edgeNear(position.y(), box.top(), box.bottom(), Qt::TopEdge, Qt::BottomEdge);
-    // The whole picture has nowhere to move to, so a drag within it draws.
+    // A crop of the whole picture cannot move, so a drag inside it starts a new crop.
     return !edges && m_crop != m_whole ? kAllEdges : edges;
 }
 

@@ -22,7 +22,7 @@ public:
     QSize minimumSizeHint() const override { return {200, 200}; }
 
 Q_SIGNALS:
-    /// By the user, never by setCrop().
+    /// Emitted for edits by the user, never by setCrop().
     void cropEdited(const QRect& crop);
 
 protected:

@@ -5,7 +5,6 @@
 #include "widgets/common/dialog_helpers.h"
 
 #include <QFormLayout>
-#include <QLabel>
 #include <QSlider>
 #include <QStandardItemModel>
 

@@ -19,7 +19,7 @@ public:
     void cropTo(const QRect& crop);
 
 Q_SIGNALS:
-    /// By the user, never by setSettings(). `name` is that of the setting.
+    /// Emitted for edits by the user, never by setSettings(). `name` is that of the setting.
     void edited(const QString& name);
 
 private:
@@ -43,7 +43,7 @@ private:
     imaging::ImageSettings m_settings;
     std::vector<Preset> m_presets;
     int m_wantedSide = 0;     ///< The longer side as last chosen; a small crop may give less.
-    bool m_enlarges = false;  ///< Whether that was more than the crop had.
+    bool m_enlarges = false;  ///< Whether m_wantedSide was larger than the crop.
 
     bool m_animated;
     FormContext m_context;

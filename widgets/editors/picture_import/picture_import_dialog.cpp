@@ -14,7 +14,7 @@ namespace ems::ui {
 
 namespace {
 
-/// Its text changes all the time, and must not push the views about.
+/// Has a fixed height, so that its changing text does not resize the views.
 QLabel* importCaption() {
     QLabel* label = plainLabel();
     label->setAlignment(Qt::AlignLeft | Qt::AlignTop);
@@ -80,10 +80,7 @@ QLayout* PictureImportDialog::makeViews() {
 }
 
 QLayout* PictureImportDialog::makeControls() {
-    auto* whole = new QPushButton(tr("Whole &Picture"));
-    whole->setAutoDefault(false);
-    whole->setAccessibleName(tr("Whole picture"));
-    whole->setToolTip(tr("Remove the crop"));
+    QPushButton* whole = pushButton(tr("Whole &Picture"), tr("Whole picture"), tr("Remove the crop"));
     connect(whole, &QPushButton::clicked, this, [this] { m_panel->cropTo(m_source.rect()); });
 
     auto* top = new QHBoxLayout;

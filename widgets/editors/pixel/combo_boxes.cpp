@@ -57,20 +57,29 @@ void addDepthRow(FormBuilder& form, const PixelDocument& document, PixelCommands
          [&commands](int bits) { commands.setDepth(static_cast<Depth>(bits)); }});
 }
 
-void addTimingRows(FormBuilder& form, const PixelDocument& document, PixelCommands& commands) {
+void addTimingRows(FormBuilder& form, PixelDocument& document) {
     std::vector delays{kHandsetDelay};
     for (int ms = kDelayStepMs; ms <= kLongestDelayMs; ms += kDelayStepMs)
         delays.push_back(ms);
-    QComboBox* delay = addChoice(
-        form, PixelEditor::tr("De&lay"), delays, delayText,
-        {[&document] { return document.state().delayMs.value_or(kHandsetDelay); },
-         [&commands](int ms) { commands.setDelay(ms == kHandsetDelay ? std::nullopt : std::optional(ms)); }});
+    const auto setDelay = [&document](int ms) {
+        const auto delayMs = ms == kHandsetDelay ? std::nullopt : std::optional(ms);
+        document.edit(
+            PixelEditor::tr("Change Delay"), [&](PixelState& state) { state.delayMs = delayMs; },
+            UndoMerge::Continuous);
+    };
+    QComboBox* delay =
+        addChoice(form, PixelEditor::tr("De&lay"), delays, delayText,
+                  {[&document] { return document.state().delayMs.value_or(kHandsetDelay); }, setDelay});
     delay->setToolTip(PixelEditor::tr("How long each frame shows. Basic EMS has only the handset's pace."));
     std::vector<int> repeats(kMaxRepeats + 1);
     std::iota(repeats.begin(), repeats.end(), 0);
+    const auto setRepeat = [&document](int times) {
+        document.edit(
+            PixelEditor::tr("Change Repeat"), [&](PixelState& state) { state.repeat = times; },
+            UndoMerge::Continuous);
+    };
     QComboBox* repeat = addChoice(form, PixelEditor::tr("&Repeat"), repeats, repeatText,
-                                  {[&document] { return document.state().repeat; },
-                                   [&commands](int times) { commands.setRepeat(times); }});
+                                  {[&document] { return document.state().repeat; }, setRepeat});
     for (QComboBox* box : {delay, repeat})
         form.context().onRefresh(box,
                                  [box, &document] { box->setEnabled(document.state().frameCount() > 1); });

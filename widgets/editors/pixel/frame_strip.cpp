@@ -111,7 +111,7 @@ void FrameStrip::mouseReleaseEvent(QMouseEvent* event) {
     QListWidget::mouseReleaseEvent(event);
     m_holding = false;
     if (const auto x = std::exchange(m_dragX, std::nullopt))
-        Q_EMIT dropped(placeAt(*x));
+        m_document.edit(tr("Move Frame"), [&](PixelState& state) { state.moveFrameTo(placeAt(*x)); });
     viewport()->update();
 }
 

@@ -13,10 +13,6 @@ class FrameStrip : public QListWidget {
 public:
     explicit FrameStrip(PixelDocument& document, QWidget* parent = nullptr);
 
-Q_SIGNALS:
-    /// The current frame was dragged to this place.
-    void dropped(int index);
-
 protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;

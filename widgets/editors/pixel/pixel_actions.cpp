@@ -33,14 +33,17 @@ void PixelActions::setBrushSize(int size) {
 
 void PixelActions::addEditing(QMenu* menu) {
     menu->addSeparator();
-    add(menu, "", tr("Cu&t"), {QKeySequence::Cut}, [this] { m_commands.cut(); });
+    addEdit(menu, "", tr("Cu&t"), {QKeySequence::Cut}, [this](PixelState& state) {
+        m_commands.copy();
+        state.clearSelected();
+    });
     m_buttons.clipboard << add(menu, "copy", tr("&Copy"), {QKeySequence::Copy},
                                [this] { m_commands.copy(); });
     m_buttons.clipboard << add(menu, "paste", tr("&Paste"), {QKeySequence::Paste}, [this] {
         if (m_commands.paste(m_canvas.firstVisiblePixel()))
             choose(PixelTool::Select);
     });
-    add(menu, "", tr("C&lear"), {Qt::Key_Delete, Qt::Key_Backspace}, [this] { m_commands.clear(); });
+    addEdit(menu, "", tr("C&lear"), {Qt::Key_Delete, Qt::Key_Backspace}, &PixelState::clearSelected);
     menu->addSeparator();
     add(menu, "", tr("Select &All"), {tr("Ctrl+A")}, [this] {
         choose(PixelTool::Select);
@@ -129,20 +132,21 @@ void PixelActions::addTransforms(QMenu* menu) {
 void PixelActions::addFrames(QMenu* menu) {
     const auto hasRoom = [](const PixelState& state) { return state.frames.size() < limits::kFrames; };
     const auto isAnimated = [](const PixelState& state) { return state.frameCount() > 1; };
-    const auto addEdit = [&](const char* iconName, const QString& text, const QString& key,
-                             const std::function<void()>& work, bool (*condition)(const PixelState&)) {
-        m_buttons.frames << add(menu, iconName, text, {key}, work, condition);
+    const auto notFirst = [](const PixelState& state) { return state.current > 0; };
+    const auto notLast = [](const PixelState& state) { return state.current + 1 < state.frameCount(); };
+    const auto addBlank = [](PixelState& state) {
+        state.insertFrame(makeFrame({state.size().width(), state.size().height(), state.depth()}));
     };
-    const auto shift = [this](int by) {
-        return [this, by] { m_commands.moveFrameTo(m_document.state().current + by); };
+    const auto duplicate = [](PixelState& state) { state.insertFrame(state.frames[state.current]); };
+    const auto shift = [](int by) {
+        return [by](PixelState& state) { state.moveFrameTo(state.current + by); };
     };
-    addEdit("add", tr("&Add Frame"), tr("N"), [this] { m_commands.addFrame(); }, hasRoom);
-    addEdit("duplicate", tr("&Duplicate Frame"), tr("D"), [this] { m_commands.duplicateFrame(); }, hasRoom);
-    addEdit("remove", tr("De&lete Frame"), tr("Shift+D"), [this] { m_commands.deleteFrame(); }, isAnimated);
-    addEdit("move-left", tr("Move Frame &Earlier"), tr("Shift+PgUp"), shift(-1),
-            [](const PixelState& state) { return state.current > 0; });
-    addEdit("move-right", tr("Move Frame La&ter"), tr("Shift+PgDown"), shift(1),
-            [](const PixelState& state) { return state.current + 1 < state.frameCount(); });
+    m_buttons.frames = {
+        addEdit(menu, "add", tr("&Add Frame"), {tr("N")}, addBlank, hasRoom),
+        addEdit(menu, "duplicate", tr("&Duplicate Frame"), {tr("D")}, duplicate, hasRoom),
+        addEdit(menu, "remove", tr("De&lete Frame"), {tr("Shift+D")}, &PixelState::removeFrame, isAnimated),
+        addEdit(menu, "move-left", tr("Move Frame &Earlier"), {tr("Shift+PgUp")}, shift(-1), notFirst),
+        addEdit(menu, "move-right", tr("Move Frame La&ter"), {tr("Shift+PgDown")}, shift(1), notLast)};
 
     menu->addSeparator();
     const auto step = [this](int by) {

@@ -8,7 +8,6 @@
 #include "widgets/editors/pixel/resize_dialog.h"
 
 #include <QClipboard>
-#include <QGuiApplication>
 #include <QMessageBox>
 #include <QProgressDialog>
 #include <QPushButton>
@@ -65,15 +64,6 @@ PixelCommands::PixelCommands(PixelDocument& document, QWidget* window)
 
 void PixelCommands::copy() {
     QGuiApplication::clipboard()->setImage(imaging::toImage(m_document.state().selectedPixels()));
-}
-
-void PixelCommands::cut() {
-    copy();
-    m_document.edit(tr("Cut"), &PixelState::clearSelected);
-}
-
-void PixelCommands::clear() {
-    m_document.edit(tr("Clear"), &PixelState::clearSelected);
 }
 
 bool PixelCommands::paste(QPoint firstVisiblePixel) {
@@ -180,35 +170,6 @@ void PixelCommands::setDepth(Depth depth) {
     transformFrames(tr("Change Depth"), [depth](const Bitmap& bitmap) { return withDepth(bitmap, depth); });
     if (m_document.state().depth() < old)
         Q_EMIT statusMessage(tr("Each colour became the nearest one left. Undo brings them back."));
-}
-
-void PixelCommands::addFrame() {
-    m_document.edit(tr("Add Frame"), [](PixelState& state) {
-        state.insertFrame(makeFrame({state.size().width(), state.size().height(), state.depth()}));
-    });
-}
-
-void PixelCommands::duplicateFrame() {
-    m_document.edit(tr("Duplicate Frame"),
-                    [](PixelState& state) { state.insertFrame(state.frames[state.current]); });
-}
-
-void PixelCommands::deleteFrame() {
-    m_document.edit(tr("Delete Frame"), &PixelState::removeFrame);
-}
-
-void PixelCommands::moveFrameTo(int index) {
-    m_document.edit(tr("Move Frame"), [index](PixelState& state) { state.moveFrameTo(index); });
-}
-
-void PixelCommands::setDelay(std::optional<int> delayMs) {
-    m_document.edit(
-        tr("Change Delay"), [&](PixelState& state) { state.delayMs = delayMs; }, UndoMerge::Continuous);
-}
-
-void PixelCommands::setRepeat(int repeat) {
-    m_document.edit(
-        tr("Change Repeat"), [&](PixelState& state) { state.repeat = repeat; }, UndoMerge::Continuous);
 }
 
 }  // namespace ems::ui::pixel

@@ -6,7 +6,7 @@ class QWidget;
 
 namespace ems::ui::pixel {
 
-/// The edits that are not drawn: clipboard, transformations and frames.
+/// The edits that may ask a question or take long: the clipboard and transformations.
 class PixelCommands : public QObject {
     Q_OBJECT
 
@@ -17,8 +17,6 @@ public:
     PixelCommands(PixelDocument& document, QWidget* window);
 
     void copy();
-    void cut();
-    void clear();
     /// False when nothing was pasted.
     bool paste(QPoint firstVisiblePixel);
 
@@ -26,13 +24,6 @@ public:
     void transform(const QString& label, const BitmapTransform& transform, FrameScope scope);
     void resize();
     void setDepth(Depth depth);
-
-    void addFrame();
-    void duplicateFrame();
-    void deleteFrame();
-    void moveFrameTo(int index);
-    void setDelay(std::optional<int> delayMs);
-    void setRepeat(int repeat);
 
 Q_SIGNALS:
     /// Reports something that the user could not see from the picture.

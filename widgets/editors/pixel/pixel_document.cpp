@@ -5,8 +5,7 @@ namespace ems::ui::pixel {
 PixelDocument::PixelDocument(PixelState state, EditHistory& history, QObject* parent)
     : QObject(parent), m_original(state), m_state(std::move(state)), m_history(history) {}
 
-void PixelDocument::edit(const QString& label, const std::function<void(PixelState&)>& change,
-                         UndoMerge merge) {
+void PixelDocument::edit(const QString& label, const Change& change, UndoMerge merge) {
     PixelState next = m_state;
     change(next);
     if (!m_history.record(label, m_state, next, std::bind_front(&PixelDocument::setState, this), merge))

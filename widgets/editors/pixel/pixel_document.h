@@ -10,14 +10,15 @@ class PixelDocument : public QObject {
     Q_OBJECT
 
 public:
+    using Change = std::function<void(PixelState&)>;
+
     PixelDocument(PixelState state, EditHistory& history, QObject* parent = nullptr);
 
     const PixelState& state() const { return m_state; }
     bool isEdited() const { return !m_state.hasSameContent(m_original); }
 
     /// Makes an undo step named `label`, unless the content stays as it is.
-    void edit(const QString& label, const std::function<void(PixelState&)>& change,
-              UndoMerge merge = UndoMerge::Separate);
+    void edit(const QString& label, const Change& change, UndoMerge merge = UndoMerge::Separate);
 
     void goToFrame(int frame);
     void select(const QRect& area);

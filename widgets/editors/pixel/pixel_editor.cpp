@@ -157,7 +157,7 @@ QWidget* PixelEditor::makeSidePanel() {
     FormBuilder colorForm(colors, m_formContext);
     FormBuilder timingForm(timing, m_formContext);
     addDepthRow(colorForm, *m_document, *m_commands);
-    addTimingRows(timingForm, *m_document, *m_commands);
+    addTimingRows(timingForm, *m_document);
     auto* panel = new QWidget;
     auto* column = new QVBoxLayout(panel);
     for (const QWidget* each : {panel, colors, timing})
@@ -171,10 +171,8 @@ QWidget* PixelEditor::makeSidePanel() {
 }
 
 QLayout* PixelEditor::makeFrameBar() {
-    auto* strip = new FrameStrip(*m_document);
-    connect(strip, &FrameStrip::dropped, m_commands, &PixelCommands::moveFrameTo);
     auto* row = new QHBoxLayout;
-    row->addWidget(strip, 1);
+    row->addWidget(new FrameStrip(*m_document), 1);
     row->addLayout(buttonGrid(m_actions->buttons().frames, 3, 20));
     return row;
 }
@@ -185,16 +183,14 @@ QLayout* PixelEditor::makeStatusBar() {
     connect(m_canvas, &PixelCanvas::viewChanged, position,
             [this, position] { position->setText(m_canvas->position()); });
 
-    auto* statusLabel = new QLabel(tr("Draw with the mouse, or with the arrow keys and Space."));
-    statusLabel->setObjectName("remark");
-    statusLabel->setTextFormat(Qt::PlainText);
-    statusLabel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    connect(m_commands, &PixelCommands::statusMessage, statusLabel, &QLabel::setText);
-    connect(m_actions, &PixelActions::toolChosen, statusLabel, &QLabel::setText);
-    connect(&history(), &QUndoStack::indexChanged, statusLabel, &QLabel::clear);
+    QLabel* remark = statusLabel(tr("Draw with the mouse, or with the arrow keys and Space."));
+    remark->setObjectName("remark");
+    connect(m_commands, &PixelCommands::statusMessage, remark, &QLabel::setText);
+    connect(m_actions, &PixelActions::toolChosen, remark, &QLabel::setText);
+    connect(&history(), &QUndoStack::indexChanged, remark, &QLabel::clear);
 
     auto* status = new QHBoxLayout;
-    status->addWidget(statusLabel, 1);
+    status->addWidget(remark, 1);
     status->addWidget(position);
     position->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
     return status;

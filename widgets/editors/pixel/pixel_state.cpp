@@ -3,8 +3,6 @@
 #include "core/media/imaging/dither.h"
 #include "core/media/imaging/image.h"
 
-#include <algorithm>
-
 namespace ems::ui::pixel {
 
 PixelFramePtr makeFrame(Bitmap bitmap) {

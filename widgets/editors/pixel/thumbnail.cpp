@@ -2,8 +2,6 @@
 
 #include "core/media/imaging/image.h"
 
-#include <QPainter>
-
 namespace ems::ui::pixel {
 
 QImage thumbnailOf(const Bitmap& bitmap, QSize room, double pixelRatio) {

@@ -2,10 +2,7 @@
 
 #include "core/content/bitmap/bitmap.h"
 
-class QImage;
-class QPainter;
-class QRect;
-class QSize;
+#include <QPainter>
 
 namespace ems::ui::pixel {
 

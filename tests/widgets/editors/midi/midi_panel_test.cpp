@@ -48,7 +48,7 @@ class MidiPanelTest : public testing::Test {
 protected:
     void open(const Midi& given = band()) {
         panel = std::make_unique<MidiPanel>(given, costByHundreds, player);
-        arranged = std::make_unique<QSignalSpy>(panel.get(), &MidiPanel::arranged);
+        arranged = std::make_unique<QSignalSpy>(panel.get(), &MidiPanel::draftChanged);
         list = panel->findChild<ChannelList*>();
         panel->show();
         ASSERT_TRUE(QTest::qWaitForWindowActive(panel.get()));
