@@ -1,5 +1,7 @@
 #include "widgets/common/dialog_helpers.h"
 
+#include <QLocale>
+
 namespace ems::ui {
 
 QDialogButtonBox* makeOkCancelButtons(QDialog& dialog) {

@@ -3,6 +3,8 @@
 #include "core/platform/translation/language.h"
 #include "widgets/common/colors.h"
 
+#include <QCoreApplication>
+
 namespace ems::ui {
 
 NoteList::NoteList(const QString& name) {
