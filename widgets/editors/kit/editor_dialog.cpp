@@ -5,11 +5,8 @@
 #include "widgets/common/dialog_helpers.h"
 
 #include <QApplication>
-#include <QBoxLayout>
-#include <QDialogButtonBox>
 #include <QKeyEvent>
 #include <QMessageBox>
-#include <QPushButton>
 #include <QScreen>
 #include <QSpinBox>
 
@@ -41,6 +38,9 @@ EditorDialog::EditorDialog(CostFunction cost, QWidget* parent)
         // An edit after OK means that the user has not finished. The step that a fit records is no such edit.
         m_acceptPending = m_acceptPending && m_fitting;
     });
+    // Queued, since the job counts as running until it has reported its failure.
+    connect(&JobFailures::instance(), &JobFailures::failed, this, &EditorDialog::stopWaiting,
+            Qt::QueuedConnection);
     qApp->installEventFilter(this);
 }
 
@@ -141,6 +141,13 @@ void EditorDialog::keyPressEvent(QKeyEvent* event) {
         startFit();
     else
         ObjectDialog::keyPressEvent(event);
+}
+
+/// After a failed job there is no result to accept, until the next edit gives one.
+void EditorDialog::stopWaiting() {
+    m_acceptPending = m_fitting = false;
+    if (isBusy())
+        showResult({});
 }
 
 void EditorDialog::showHistory() {

@@ -65,6 +65,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void stopWaiting();
     void showHistory();
     void startFit();
 

@@ -8,7 +8,6 @@
 #include <QCoreApplication>
 #include <QFormLayout>
 #include <QGroupBox>
-#include <QLabel>
 #include <QScopedValueRollback>
 #include <QStackedWidget>
 

@@ -206,6 +206,24 @@ TEST_F(PictureImport, AnEditOvertakesASlowFit) {
     EXPECT_EQ(sizeOf(dialog->media()), QSize(80, 60));
 }
 
+TEST_F(PictureImport, AFitThatThrowsLeavesNothingToAcceptUntilTheNextEdit) {
+    const auto failing = std::make_shared<std::atomic_bool>();
+    open(sourceFrom(photo({400, 300})), {.width = 200},
+         [failing](const Media& media) { return *failing ? throw std::bad_alloc() : plainCost(media); });
+    *failing = true;
+    QTest::mouseClick(control("Fit to segments"), Qt::LeftButton);
+    dialog->accept();
+    const QPushButton* ok = dialog->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !ok->isEnabled(); }));
+    EXPECT_EQ(control<QLabel>("Cost")->text(), "");
+
+    *failing = false;
+    type("Width", "80");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return ok->isEnabled(); }));
+    EXPECT_TRUE(dialog->isVisible());
+    EXPECT_EQ(sizeOf(enter()), QSize(80, 60));
+}
+
 TEST_F(PictureImport, TheResultPlays) {
     Bitmap black(1, 1, Depth::Mono);
     black.set(0, 0, 1);
