@@ -9876,10 +9876,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Die Datei wurde außerhalb dieses Fensters geändert.</translation>
     </message>
     <message>
-        <source>There are no PDUs until the problems of the message are mended.</source>
-        <translation>Es gibt erst PDUs, wenn die Probleme der Nachricht behoben sind.</translation>
-    </message>
-    <message>
         <source>This line may be a damaged PDU, but no header announces one; it is not read.</source>
         <translation>Diese Zeile könnte eine beschädigte PDU sein, doch keine Kopfzeile kündigt eine an; sie wird nicht gelesen.</translation>
     </message>
@@ -9934,6 +9930,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Nothing was inserted: the message would have %1 characters, far past the limit of %2 segments. The editor takes at most %3.</source>
         <translation>Nichts wurde eingefügt: Die Nachricht hätte %1 Zeichen, weit mehr als in die höchstens %2 Segmente passen. Der Editor nimmt höchstens %3 auf.</translation>
+    </message>
+    <message>
+        <source>There are no PDUs until the problems of the message are fixed.</source>
+        <translation>Es gibt erst PDUs, wenn die Probleme der Nachricht behoben sind.</translation>
     </message>
 </context>
 <context>
@@ -15187,16 +15187,16 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Tippen Sie zwei Hex-Ziffern, um das ausgewählte Oktett zu ändern.</translation>
     </message>
     <message>
-        <source>There are no PDUs until the problems are mended.</source>
-        <translation>Es gibt erst PDUs, wenn die Probleme behoben sind.</translation>
-    </message>
-    <message>
         <source>Octet %1: %2</source>
         <translation>Oktett %1: %2</translation>
     </message>
     <message>
         <source>Click it and type hex digits to change it.</source>
         <translation>Zum Ändern anklicken und Hex-Ziffern tippen.</translation>
+    </message>
+    <message>
+        <source>There are no PDUs until the problems are fixed.</source>
+        <translation>Es gibt erst PDUs, wenn die Probleme behoben sind.</translation>
     </message>
 </context>
 <context>

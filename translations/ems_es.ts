@@ -9876,10 +9876,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>El archivo se modificó fuera de esta ventana.</translation>
     </message>
     <message>
-        <source>There are no PDUs until the problems of the message are mended.</source>
-        <translation>No habrá PDU hasta que se corrijan los problemas del mensaje.</translation>
-    </message>
-    <message>
         <source>This line may be a damaged PDU, but no header announces one; it is not read.</source>
         <translation>Esta línea puede ser una PDU dañada, pero ninguna cabecera la anuncia; no se lee.</translation>
     </message>
@@ -9934,6 +9930,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Nothing was inserted: the message would have %1 characters, far past the limit of %2 segments. The editor takes at most %3.</source>
         <translation>No se insertó nada: el mensaje tendría %1 caracteres, muy por encima del límite de %2 segmentos. El editor admite %3 como máximo.</translation>
+    </message>
+    <message>
+        <source>There are no PDUs until the problems of the message are fixed.</source>
+        <translation>No habrá PDU hasta que se corrijan los problemas del mensaje.</translation>
     </message>
 </context>
 <context>
@@ -15187,16 +15187,16 @@ Software libre con licencia MIT.</translation>
         <translation>Escriba dos dígitos hexadecimales para cambiar el octeto seleccionado.</translation>
     </message>
     <message>
-        <source>There are no PDUs until the problems are mended.</source>
-        <translation>No habrá PDU hasta que se corrijan los problemas.</translation>
-    </message>
-    <message>
         <source>Octet %1: %2</source>
         <translation>Octeto %1: %2</translation>
     </message>
     <message>
         <source>Click it and type hex digits to change it.</source>
         <translation>Haga clic en él y escriba dígitos hexadecimales para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>There are no PDUs until the problems are fixed.</source>
+        <translation>No habrá PDU hasta que se corrijan los problemas.</translation>
     </message>
 </context>
 <context>

@@ -9876,10 +9876,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Le fichier a été modifié hors de cette fenêtre.</translation>
     </message>
     <message>
-        <source>There are no PDUs until the problems of the message are mended.</source>
-        <translation>Il n’y a pas de PDU tant que les problèmes du message ne sont pas corrigés.</translation>
-    </message>
-    <message>
         <source>This line may be a damaged PDU, but no header announces one; it is not read.</source>
         <translation>Cette ligne est peut-être un PDU endommagé, mais aucun en-tête n’en annonce&#xa0;; elle n’est pas lue.</translation>
     </message>
@@ -9934,6 +9930,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Nothing was inserted: the message would have %1 characters, far past the limit of %2 segments. The editor takes at most %3.</source>
         <translation>Rien n’a été inséré : le message aurait %1 caractères, bien au-delà de la limite de %2 segments. L’éditeur en accepte au plus %3.</translation>
+    </message>
+    <message>
+        <source>There are no PDUs until the problems of the message are fixed.</source>
+        <translation>Il n’y a pas de PDU tant que les problèmes du message ne sont pas corrigés.</translation>
     </message>
 </context>
 <context>
@@ -15187,16 +15187,16 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Tapez deux chiffres hexadécimaux pour modifier l’octet sélectionné.</translation>
     </message>
     <message>
-        <source>There are no PDUs until the problems are mended.</source>
-        <translation>Il n’y a pas de PDU tant que les problèmes ne sont pas corrigés.</translation>
-    </message>
-    <message>
         <source>Octet %1: %2</source>
         <translation>Octet %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Click it and type hex digits to change it.</source>
         <translation>Cliquez dessus et tapez des chiffres hexadécimaux pour le modifier.</translation>
+    </message>
+    <message>
+        <source>There are no PDUs until the problems are fixed.</source>
+        <translation>Il n’y a pas de PDU tant que les problèmes ne sont pas corrigés.</translation>
     </message>
 </context>
 <context>

@@ -4,13 +4,9 @@
 #include "core/io/files/file_formats.h"
 #include "widgets/common/dialog_helpers.h"
 
-#include <QBoxLayout>
 #include <QCoreApplication>
-#include <QDialogButtonBox>
 #include <QFileDialog>
-#include <QLabel>
 #include <QListWidget>
-#include <QPushButton>
 
 namespace ems::ui {
 
@@ -65,14 +61,12 @@ bool confirmEmbedding(QWidget* parent, const QString& document, const QStringLis
         return false;
     QDialog dialog(parent);
     dialog.setWindowTitle(QCoreApplication::translate("Files", "Files from Elsewhere"));
-    auto* question = new QLabel(
+    QLabel* question = plainLabel(
         QCoreApplication::translate("Files",
                                     "“%1” names %n file(s) outside its folder. What is embedded becomes part "
                                     "of the message, and is saved and sent with it.",
                                     nullptr, static_cast<int>(files.size()))
             .arg(document));
-    question->setTextFormat(Qt::PlainText);
-    question->setWordWrap(true);
     auto* list = new QListWidget;
     list->setAccessibleName(dialog.windowTitle());
     list->setTextElideMode(Qt::ElideNone);

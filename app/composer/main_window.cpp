@@ -17,6 +17,7 @@
 #include "core/platform/jobs/background.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/panes/editor/format_actions.h"
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/logs/read_progress_bar.h"
@@ -26,7 +27,6 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QCloseEvent>
-#include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QScreen>
@@ -233,34 +233,29 @@ void MainWindow::addContextMenu(QMenu& objectMenu) {
 
 /// The counter on the left; on the right what was just done, or what the selected character or object costs.
 void MainWindow::setUpStatusBar() {
-    auto* counter = new QLabel;
-    auto* statusLabel = new QLabel;
+    QLabel* counter = heading({});
+    QLabel* status = statusLabel();
     counter->setObjectName("counter");
     counter->setAccessibleName(tr("Counter"));
     counter->setContentsMargins(6, 0, 12, 0);
-    statusLabel->setTextFormat(Qt::PlainText);
-    statusLabel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->addPermanentWidget(counter);
-    statusBar()->addPermanentWidget(statusLabel, 1);
-    const auto showCaretCost = [this, statusLabel] {
+    statusBar()->addPermanentWidget(status, 1);
+    const auto showCaretCost = [this, status] {
         const MessageEditor& editor = m_workspace->editor();
         const ContentRange range = editor.selectedRange();
         const bool single = range.end - range.begin <= 1 && range.end > 0;
-        statusLabel->setText(single ? editor.marks()
-                                          .toolTipAt(static_cast<int>(range.end - 1))
-                                          .replace(u'\n', QStringLiteral(". "))
-                                    : QString());
+        status->setText(single ? editor.marks()
+                                     .toolTipAt(static_cast<int>(range.end - 1))
+                                     .replace(u'\n', QStringLiteral(". "))
+                               : QString());
     };
     MessageDocument& document = m_workspace->document();
     connect(&document, &MessageDocument::snapshotChanged, counter, [&document, counter, showCaretCost] {
         counter->setText(counterText(*document.snapshot()));
         showCaretCost();
     });
-    connect(&m_workspace->editor(), &QTextEdit::cursorPositionChanged, statusLabel, showCaretCost);
-    connect(m_workspace, &Workspace::statusMessage, statusLabel, &QLabel::setText);
-    QFont boldFont = counter->font();
-    boldFont.setBold(true);
-    counter->setFont(boldFont);
+    connect(&m_workspace->editor(), &QTextEdit::cursorPositionChanged, status, showCaretCost);
+    connect(m_workspace, &Workspace::statusMessage, status, &QLabel::setText);
 }
 
 void MainWindow::updateTitle() {

@@ -5,6 +5,7 @@
 #include "app/composer/problem_controller.h"
 #include "app/composer/shared_selection.h"
 #include "core/platform/translation/language.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/envelope/envelope_dialog.h"
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/fields/fields_panel.h"
@@ -15,12 +16,9 @@
 #include "widgets/panes/segments/segments_panel.h"
 
 #include <QApplication>
-#include <QBoxLayout>
 #include <QKeyEvent>
-#include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
-#include <QPushButton>
 #include <QTabWidget>
 
 namespace ems::ui {
@@ -29,7 +27,7 @@ namespace {
 
 constexpr ProblemKind kNothingToExport{
     "cannot-be-sent", Severity::Error, "",
-    say("Problem", "There are no PDUs until the problems of the message are mended.")};
+    say("Problem", "There are no PDUs until the problems of the message are fixed.")};
 
 /// Address edits are in the message's undo history, so Undo and Redo are left to the window.
 class AddressEdit : public QLineEdit {
@@ -130,8 +128,7 @@ QWidget* Workspace::makeAddressRow() {
                                   MessageDocument::UndoMerge::WithLastTyping);
     });
     connect(m_address, &QLineEdit::returnPressed, m_editor, qOverload<>(&QWidget::setFocus));
-    m_addressLabel = new QLabel;
-    m_addressLabel->setBuddy(m_address);
+    m_addressLabel = labelFor({}, m_address);
     m_addressLabel->setMinimumWidth(std::max(fontMetrics().size(Qt::TextShowMnemonic, tr("Fro&m")).width(),
                                              fontMetrics().size(Qt::TextShowMnemonic, tr("&To")).width()) +
                                     2);
@@ -139,11 +136,8 @@ QWidget* Workspace::makeAddressRow() {
     connect(options, &QPushButton::clicked, this, &Workspace::editOptions);
 
     auto* row = new QWidget;
-    auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->addWidget(m_addressLabel);
-    layout->addWidget(m_address, 2);
-    layout->addWidget(options);
+    QBoxLayout* layout = addRowTo(row, {m_addressLabel, m_address, options});
+    layout->setStretchFactor(m_address, 2);
     layout->addStretch(1);
     showSettings();
     return row;

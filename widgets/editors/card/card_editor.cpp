@@ -12,8 +12,6 @@
 #include "widgets/editors/card/date_time_field.h"
 #include "widgets/editors/kit/note_list.h"
 
-#include <QBoxLayout>
-#include <QPushButton>
 #include <QScopedValueRollback>
 #include <QStackedWidget>
 #include <QTabBar>

@@ -4,14 +4,9 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/card/card_entry_model.h"
 
-#include <QBoxLayout>
 #include <QCoreApplication>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QKeyEvent>
-#include <QLabel>
 #include <QLineEdit>
-#include <QPushButton>
 #include <QTreeView>
 
 namespace ems::ui {

@@ -4,7 +4,6 @@
 #include "widgets/common/text_field.h"
 
 #include <QGridLayout>
-#include <QLabel>
 
 #include <set>
 

@@ -3,7 +3,6 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
 #include <QLineEdit>
 

@@ -4,7 +4,6 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/card/date_time_field.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QScopedValueRollback>

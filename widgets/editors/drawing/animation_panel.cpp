@@ -3,8 +3,6 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 
-#include <QLabel>
-
 namespace ems::ui::drawing_editor {
 
 using SimpleAnim = wvg::SimpleAnimation;

@@ -12,9 +12,7 @@
 #include "widgets/editors/drawing/style_panel.h"
 #include "widgets/panes/problems/problem_list.h"
 
-#include <QBoxLayout>
 #include <QKeyEvent>
-#include <QScrollArea>
 #include <QSlider>
 #include <QTabBar>
 #include <QTabWidget>

@@ -8,8 +8,6 @@
 #include "widgets/editors/envelope/header_element_list.h"
 #include "widgets/editors/envelope/pdu_type_form.h"
 
-#include <QBoxLayout>
-#include <QDialogButtonBox>
 #include <QTabWidget>
 
 namespace ems::ui {

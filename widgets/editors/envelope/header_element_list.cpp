@@ -3,11 +3,8 @@
 #include "core/platform/translation/language.h"
 #include "widgets/common/dialog_helpers.h"
 
-#include <QBoxLayout>
-#include <QLabel>
 #include <QListWidget>
 #include <QMenu>
-#include <QPushButton>
 
 namespace ems::ui {
 

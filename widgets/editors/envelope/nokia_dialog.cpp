@@ -5,8 +5,6 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/editors/envelope/nokia_form.h"
 
-#include <QBoxLayout>
-#include <QDialogButtonBox>
 #include <QRegularExpression>
 #include <QScreen>
 

@@ -8,7 +8,6 @@
 #include "widgets/editors/glyph/glyph_sample.h"
 #include "widgets/editors/glyph/ink_pad.h"
 
-#include <QBoxLayout>
 #include <QRadioButton>
 
 #include <ranges>

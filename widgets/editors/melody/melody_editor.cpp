@@ -14,7 +14,6 @@
 #include "widgets/editors/melody/tune_labels.h"
 #include "widgets/editors/melody/tune_panel.h"
 
-#include <QBoxLayout>
 #include <QSplitter>
 
 namespace ems::ui {

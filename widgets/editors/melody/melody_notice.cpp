@@ -4,7 +4,6 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 
-#include <QBoxLayout>
 #include <QPainter>
 
 namespace ems::ui {

@@ -5,7 +5,6 @@
 #include "widgets/editors/kit/note_list.h"
 #include "widgets/editors/melody/melody_notice.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
 
 namespace ems::ui {

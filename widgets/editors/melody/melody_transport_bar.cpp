@@ -4,9 +4,6 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 
-#include <QBoxLayout>
-#include <QLabel>
-
 namespace ems::ui {
 namespace {
 

@@ -3,8 +3,6 @@
 #include "core/content/melody/scanner.h"
 #include "widgets/common/dialog_helpers.h"
 
-#include <QBoxLayout>
-
 namespace ems::ui {
 namespace {
 

@@ -11,7 +11,6 @@
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QKeyEvent>
-#include <QPushButton>
 
 namespace ems::ui {
 

@@ -6,7 +6,6 @@
 #include "widgets/editors/midi/roll_painting.h"
 
 #include <QComboBox>
-#include <QLabel>
 
 namespace ems::ui {
 

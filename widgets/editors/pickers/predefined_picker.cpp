@@ -7,8 +7,6 @@
 #include "core/sms/tpdu/predefined.h"
 #include "widgets/common/dialog_helpers.h"
 
-#include <QBoxLayout>
-#include <QLabel>
 #include <QListWidget>
 #include <QTimer>
 

@@ -8,7 +8,6 @@
 #include "widgets/editors/picture_import/import_result_view.h"
 
 #include <QGridLayout>
-#include <QPushButton>
 
 namespace ems::ui {
 

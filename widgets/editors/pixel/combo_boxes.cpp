@@ -10,10 +10,6 @@ namespace ems::ui::pixel {
 
 namespace {
 
-// E.7 has four bits for each.
-constexpr int kDelayStepMs = 100;
-constexpr int kLongestDelayMs = 1600;
-constexpr int kMaxRepeats = 15;
 constexpr int kHandsetDelay = -1;
 
 QComboBox* addChoice(FormBuilder& form, const QString& label, const std::vector<int>& values,
@@ -59,7 +55,7 @@ void addDepthRow(FormBuilder& form, const PixelDocument& document, PixelCommands
 
 void addTimingRows(FormBuilder& form, PixelDocument& document) {
     std::vector delays{kHandsetDelay};
-    for (int ms = kDelayStepMs; ms <= kLongestDelayMs; ms += kDelayStepMs)
+    for (int ms = kDelayStepMs; ms <= kMaxDelayMs; ms += kDelayStepMs)
         delays.push_back(ms);
     const auto setDelay = [&document](int ms) {
         const auto delayMs = ms == kHandsetDelay ? std::nullopt : std::optional(ms);
@@ -71,7 +67,7 @@ void addTimingRows(FormBuilder& form, PixelDocument& document) {
         addChoice(form, PixelEditor::tr("De&lay"), delays, delayText,
                   {[&document] { return document.state().delayMs.value_or(kHandsetDelay); }, setDelay});
     delay->setToolTip(PixelEditor::tr("How long each frame shows. Basic EMS has only the handset's pace."));
-    std::vector<int> repeats(kMaxRepeats + 1);
+    std::vector<int> repeats(kMaxRepeat + 1);
     std::iota(repeats.begin(), repeats.end(), 0);
     const auto setRepeat = [&document](int times) {
         document.edit(

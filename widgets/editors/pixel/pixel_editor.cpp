@@ -9,7 +9,6 @@
 #include "widgets/editors/pixel/pixel_actions.h"
 #include "widgets/editors/pixel/pixel_canvas.h"
 
-#include <QBoxLayout>
 #include <QKeyEvent>
 
 namespace ems::ui {

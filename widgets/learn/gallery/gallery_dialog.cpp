@@ -5,11 +5,7 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/learn/gallery/example_thumbnail.h"
 
-#include <QBoxLayout>
-#include <QDialogButtonBox>
-#include <QLabel>
 #include <QListWidget>
-#include <QPushButton>
 #include <QScreen>
 #include <QScrollBar>
 

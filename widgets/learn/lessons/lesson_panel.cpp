@@ -6,12 +6,8 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 
-#include <QBoxLayout>
-#include <QLabel>
 #include <QListWidget>
 #include <QPainter>
-#include <QPushButton>
-#include <QScrollArea>
 #include <QScrollBar>
 #include <QStackedLayout>
 #include <QStyledItemDelegate>

@@ -4,10 +4,7 @@
 #include "widgets/common/colors.h"
 #include "widgets/common/dialog_helpers.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
-#include <QDialogButtonBox>
-#include <QLabel>
 #include <QTreeWidget>
 
 namespace ems::ui {
@@ -24,10 +21,9 @@ ReadAsDialog::ReadAsDialog(const EditablePdu& selectedPdu, bool fromLog, QWidget
     : QDialog(parent), m_interpretations(possibleInterpretations(selectedPdu.raw.octets)),
       m_list(new QTreeWidget), m_wholeLog(new QCheckBox(tr("Read the &whole file again in this way"))) {
     setWindowTitle(tr("Read As"));
-    auto* intro =
-        new QLabel(tr("The octets do not say whether they start with the service centre’s address, nor "
+    QLabel* intro =
+        plainLabel(tr("The octets do not say whether they start with the service centre’s address, nor "
                       "which way they travel. &Read the PDUs of this message as:"));
-    intro->setWordWrap(true);
     intro->setBuddy(m_list);
     m_list->setHeaderLabels({tr("Reading"), tr("The selected PDU then")});
     m_list->setAccessibleName(tr("Reading"));

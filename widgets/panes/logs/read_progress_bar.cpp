@@ -1,9 +1,8 @@
 #include "widgets/panes/logs/read_progress_bar.h"
 
-#include <QBoxLayout>
-#include <QLabel>
+#include "widgets/common/dialog_helpers.h"
+
 #include <QProgressBar>
-#include <QPushButton>
 
 namespace ems::ui {
 
@@ -23,11 +22,7 @@ ReadProgressBar::ReadProgressBar(QWidget* parent)
     connect(cancel, &QPushButton::clicked, this, [this] { m_shared->cancelled = true; });
     connect(&m_timer, &QTimer::timeout, this, &ReadProgressBar::showProgress);
 
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->addWidget(m_name);
-    layout->addWidget(m_bar, 1);
-    layout->addWidget(cancel);
+    addRowTo(this, {m_name, m_bar, cancel})->setStretchFactor(m_bar, 1);
     hide();
 }
 

@@ -6,9 +6,7 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 
-#include <QBoxLayout>
 #include <QFileInfo>
-#include <QLabel>
 #include <QPainter>
 
 namespace ems::ui {

@@ -5,8 +5,6 @@
 #include "widgets/common/dialog_helpers.h"
 
 #include <QGridLayout>
-#include <QLabel>
-#include <QPushButton>
 
 namespace ems::ui {
 
@@ -15,8 +13,7 @@ namespace {
 constexpr std::size_t kMaxRows = 50;
 
 QLabel* wrappedLabel(const QString& text, bool secondary) {
-    QLabel* label = plainLabel();
-    label->setText(text);
+    QLabel* label = plainLabel(text);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label->setForegroundRole(secondary ? QPalette::PlaceholderText : QPalette::Text);
     return label;

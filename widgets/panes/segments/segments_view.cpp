@@ -91,7 +91,7 @@ void SegmentsView::paintEvent(QPaintEvent*) {
         painter.setPen(secondaryTextColor(palette()));
         if (!m_snapshot->problems.empty())
             painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                             tr("There are no PDUs until the problems are mended."));
+                             tr("There are no PDUs until the problems are fixed."));
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing);

@@ -6,12 +6,8 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/field_value.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
-#include <QDialogButtonBox>
 #include <QHeaderView>
-#include <QLabel>
-#include <QPushButton>
 #include <QScrollBar>
 #include <QTreeWidget>
 

@@ -10,7 +10,6 @@
 #include <QAbstractScrollArea>
 #include <QElapsedTimer>
 #include <QGridLayout>
-#include <QLabel>
 #include <QPainter>
 #include <QScrollBar>
 #include <QTimer>

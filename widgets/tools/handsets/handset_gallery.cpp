@@ -4,12 +4,9 @@
 #include "core/platform/translation/language.h"
 #include "widgets/common/dialog_helpers.h"
 
-#include <QDialogButtonBox>
 #include <QGridLayout>
-#include <QLabel>
 #include <QListWidget>
 #include <QScreen>
-#include <QScrollArea>
 
 namespace ems::ui {
 

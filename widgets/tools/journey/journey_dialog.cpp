@@ -5,14 +5,10 @@
 #include "widgets/panes/fields/fields_panel.h"
 #include "widgets/tools/journey/sequence_chart.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFontDatabase>
-#include <QLabel>
 #include <QLineEdit>
-#include <QPushButton>
 #include <QScreen>
 #include <QSplitter>
 

@@ -4,14 +4,10 @@
 #include "widgets/common/colors.h"
 #include "widgets/common/dialog_helpers.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QDir>
-#include <QLabel>
 #include <QLineEdit>
 #include <QProgressBar>
-#include <QPushButton>
 #include <QTreeWidget>
 
 namespace ems::ui {
