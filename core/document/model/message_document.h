@@ -73,7 +73,7 @@ public:
     void resumeBackgroundEdits();
     /// runInBackground() for every job whose `done` changes the message or opens an editor on it.
     template <typename Work, typename Done>
-    void editInBackground(Work work, Done done) {
+    void editInBackground(Work work, const Done& done) {
         runInBackground(this, std::move(work), [this, done](std::invoke_result_t<Work> result) {
             whenResumed([done, value = std::move(result)]() mutable { done(std::move(value)); });
         });

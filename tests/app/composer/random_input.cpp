@@ -17,7 +17,6 @@
 #include <QWindow>
 
 #include <array>
-#include <cstdio>
 
 namespace ems::ui {
 namespace {
@@ -26,7 +25,7 @@ namespace {
 void trace(const QWidget& target, const QString& event) {
     static const bool enabled = qEnvironmentVariableIsSet("EMS_RANDOM_TRACE");
     if (enabled)
-        std::fprintf(stderr, "%s: %s\n", target.metaObject()->className(), qPrintable(event));
+        qInfo("%s: %s", target.metaObject()->className(), qPrintable(event));
 }
 
 QWidgetList usableWidgetsIn(QWidget& window) {

@@ -14,11 +14,12 @@ class HeaderElementForm : public QWidget {
 public:
     HeaderElementForm(ExtraElement& draft, FormContext& context);
 
-private:
-    void addFieldsOf(Element& element);
     /// Specialised for each kind that an envelope can list.
     template <typename Kind>
-    void addFields(Kind& element) = delete;
+    void addFields(Kind&) = delete;
+
+private:
+    void addFieldsOf(Element& element);
     void addVoiceMessages(VoiceMail& mail);
     void showVoiceMessage(VoiceMail& mail, int number);
     static void addExtension(FormBuilder& form, std::optional<Bytes>& extension);

@@ -4,7 +4,8 @@
 #include "widgets/editors/pixel/pixel_commands.h"
 #include "widgets/editors/pixel/pixel_editor.h"
 
-#include <numeric>
+#include <algorithm>
+#include <ranges>
 
 namespace ems::ui::pixel {
 
@@ -68,7 +69,7 @@ void addTimingRows(FormBuilder& form, PixelDocument& document) {
                   {[&document] { return document.state().delayMs.value_or(kHandsetDelay); }, setDelay});
     delay->setToolTip(PixelEditor::tr("How long each frame shows. Basic EMS has only the handset's pace."));
     std::vector<int> repeats(kMaxRepeat + 1);
-    std::iota(repeats.begin(), repeats.end(), 0);
+    std::ranges::copy(std::views::iota(0, kMaxRepeat + 1), repeats.begin());
     const auto setRepeat = [&document](int times) {
         document.edit(
             PixelEditor::tr("Change Repeat"), [&](PixelState& state) { state.repeat = times; },

@@ -192,7 +192,7 @@ TEST(ReorderBuffer, HandsOnEachTextAsSoonAsAllBeforeItHaveCome) {
         std::string expected;
         ReorderBuffer texts(
             [&](std::string_view errors, std::string_view output) { out += shown(errors, output); },
-            seed % 4 * seed * 150UZ);
+            150UZ * seed * (seed % 4));
         std::vector<bool> come(order.size() + 1);
         for (std::size_t next = 0; const std::size_t number : order) {
             ASSERT_TRUE(texts.put(number, textOf(number)));

@@ -4,7 +4,9 @@
 #include "widgets/editors/picture_import/picture_import_dialog.h"
 
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QListWidget>
+#include <QPushButton>
 #include <QSemaphore>
 #include <QSignalSpy>
 #include <QSpinBox>
