@@ -26,6 +26,15 @@ target_precompile_headers(ems_qt_test_main REUSE_FROM ems_pch_qt_test)
 # What `./run sanitize` runs under ThreadSanitizer.
 set(EMS_FOLDERS_WITH_THREADS "^(app|widgets|core/(document|platform/jobs|media/audio/playback))")
 add_custom_target(tests_with_threads)
+add_library(ems_qt_synchronization OBJECT EXCLUDE_FROM_ALL sanitizers/qt_synchronization.cpp)
+target_link_libraries(ems_qt_synchronization PRIVATE Qt6::Core)
+if(EMS_SANITIZE STREQUAL "thread")
+    target_link_libraries(ems_qt_test_main PUBLIC $<TARGET_OBJECTS:ems_qt_synchronization>)
+    add_dependencies(ems_qt_test_main ems_qt_synchronization)
+    foreach(program emsc ems-composer)
+        target_link_libraries(${program} PRIVATE ems_qt_synchronization)
+    endforeach()
+endif()
 
 # ems_tests(core/sms/tpdu [QT] [USES folders...]) makes the program test_core_sms_tpdu from that folder. It links
 # the folder that it mirrors.
