@@ -76,3 +76,10 @@ int forkForClone(int (*child)(void*), void* /*stack*/, int flags, void* argument
         *descriptor = static_cast<int>(syscall(SYS_pidfd_open, process, 0));
     return process;
 }
+
+/// When a queued call has run before invokeMethod() returns, the sender frees it. Only a reference count
+/// within Qt orders the two.
+const char* suppressions() asm("__tsan_default_suppressions");
+const char* suppressions() {
+    return "race:QMetaObject::invokeMethodImpl\n";
+}
