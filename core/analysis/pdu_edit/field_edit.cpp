@@ -1,10 +1,10 @@
 #include "core/analysis/pdu_edit/field_edit.h"
 
+#include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
 #include "core/sms/reassembly/pdu_sequence.h"
 
 #include <algorithm>
-#include <charconv>
 
 namespace ems {
 
@@ -122,8 +122,8 @@ Result<Bytes> withNumber(const DecodedPdu& pdu, const Field& field, std::string 
     const int base = mark == 'x' ? 16 : mark == 'b' ? 2 : 10;
     const std::string_view digits = std::string_view(text).substr(base == 10 ? 0 : 2);
     std::int64_t number = 0;
-    const auto [end, error] = std::from_chars(digits.begin(), digits.end(), number, base);
-    if (error == std::errc::invalid_argument || end != digits.end())
+    const auto [error, rest] = readLeadingNumber(digits, number, base);
+    if (error == std::errc::invalid_argument || !rest.empty())
         return fail(kNotAFieldNumber(text));
 
     const BitRange& range = field.range;

@@ -41,7 +41,7 @@ bool isLanguageCode(std::string_view code) {
 }
 
 const CbsLanguage* findCbsLanguage(std::string_view code) {
-    const auto* found = std::ranges::find_if(kCbsLanguages, [code](const CbsLanguage& each) {
+    const auto found = std::ranges::find_if(kCbsLanguages, [code](const CbsLanguage& each) {
         return std::ranges::equal(code, each.code, {}, toLowerAscii);
     });
     return found == kCbsLanguages.end() ? nullptr : found;
@@ -53,7 +53,7 @@ Phrase cbsLanguageName(std::string_view code) {
 }
 
 CbsCoding decodeCbsDcs(std::uint8_t dcs) {
-    if (const auto* named = std::ranges::find(kCbsLanguages, dcs, &CbsLanguage::dcs);
+    if (const auto named = std::ranges::find(kCbsLanguages, dcs, &CbsLanguage::dcs);
         named != kCbsLanguages.end())
         return {.language = named->code};
     if (dcs == kLanguageThenSeptets || dcs == kLanguageThenUcs2)

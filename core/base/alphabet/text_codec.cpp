@@ -23,7 +23,7 @@ std::size_t TextCodec::unitsFor(char16_t character) const {
 }
 
 std::size_t TextCodec::findMissing(std::u16string_view text) const {
-    const auto* missing = std::ranges::find_if(text, [this](char16_t each) { return unitsFor(each) == 0; });
+    const auto missing = std::ranges::find_if(text, [this](char16_t each) { return unitsFor(each) == 0; });
     return missing == text.end() ? std::u16string_view::npos
                                  : static_cast<std::size_t>(missing - text.begin());
 }

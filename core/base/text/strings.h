@@ -1,5 +1,7 @@
 #pragma once
 
+#include <charconv>
+#include <concepts>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -29,6 +31,17 @@ std::string joined(const auto& pieces, std::string_view separator = ", ") {
 
 /// Nothing unless `digits` is one to nine decimal digits.
 std::optional<int> parseDecimal(std::string_view digits);
+
+struct NumberRead {
+    std::errc error{};
+    std::string_view rest;  ///< What follows the number.
+};
+
+/// std::from_chars() for a view. After an error, `value` is as it was.
+NumberRead readLeadingNumber(std::string_view text, std::integral auto& value, int base = 10) {
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
+    return {error, text.substr(end - text.data())};
+}
 
 std::string zeroPadded(std::int64_t number, std::size_t digits);
 

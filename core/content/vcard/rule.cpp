@@ -73,7 +73,7 @@ std::optional<RecurrenceRule> readRule(std::string_view text) {
     if (words.empty())
         return std::nullopt;
     const std::string_view code = words[0].substr(0, words[0].find_first_of("0123456789"));
-    const auto* known = std::ranges::find(kFrequencyCodes, code);
+    const auto known = std::ranges::find(kFrequencyCodes, code);
     const auto interval = parseDecimal(words[0].substr(code.size()));
     if (known == kFrequencyCodes.end() || interval.value_or(0) < 1)
         return std::nullopt;

@@ -84,9 +84,9 @@ std::span<const FileFormat> fileFormats() {
 }
 
 const FileFormat* findFileFormat(const QString& suffix) {
-    const auto* found = std::ranges::find_if(
+    const auto found = std::ranges::find_if(
         kFileFormats, [&suffix](const FileFormat& format) { return allSuffixesOf(format).contains(suffix); });
-    return found == kFileFormats.end() ? nullptr : found;
+    return found == kFileFormats.end() ? nullptr : &*found;
 }
 
 const FileFormat& detectFileFormat(const InputFile& file) {

@@ -201,7 +201,7 @@ Bytes writeNolOrNgg(const Bitmap& bitmap, const NokiaMessageInfo* network) {
 Bytes writeNlm(std::span<const Bitmap> frames, const std::optional<NokiaMessageInfo>& nokia) {
     const int width = frames.front().width();
     const int height = frames.front().height();
-    const auto* type =
+    const auto type =
         std::ranges::find(kNlmKinds, std::optional(isLogo(nokia) ? nokia->kind : NokiaKind::PictureMessage));
     Bytes out = toBytes(asBytes(kNlmSignature));
     out.insert(out.end(), {1, octet(type - kNlmKinds.begin()), octet(frames.size() - 1), octet(width),

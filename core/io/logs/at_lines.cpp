@@ -1,10 +1,10 @@
 #include "core/io/logs/at_lines.h"
 
+#include "core/base/text/strings.h"
 #include "core/io/logs/line_reader.h"
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 
 namespace ems {
 
@@ -94,10 +94,10 @@ std::optional<AtLine> findAtHeader(std::string_view line) {
     const std::string_view length = header.command ? fields.front() : fields.back();
     const std::string_view status =
         kind->statusField && *kind->statusField + 1 < fields.size() ? fields[*kind->statusField] : "";
-    const auto [end, error] = std::from_chars(length.begin(), length.end(), header.length);
+    const auto [error, afterLength] = readLeadingNumber(length, header.length);
     header.textMode = fields.size() > kind->maxFields || status.starts_with('"') || length.starts_with('"');
     if (error == std::errc() && !header.textMode)
-        found.after = {end, rest.end()};
+        found.after = rest.substr(afterLength.data() - rest.data());
     if (!status.empty())
         header.metadata.direction = directionByStatus(status);
     return found;
@@ -114,7 +114,7 @@ std::optional<UssdLine> findUssdLine(std::string_view line) {
         return std::nullopt;
     UssdLine found{fields[1].substr(1, fields[1].find('"', 1) - 1)};
     if (fields.size() > 2)
-        std::from_chars(fields[2].begin(), fields[2].end(), found.dcs);
+        readLeadingNumber(fields[2], found.dcs);
     return found.string.empty() ? std::nullopt : std::optional(found);
 }
 

@@ -1,12 +1,12 @@
 #include "core/io/logs/gammu_reader.h"
 
+#include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
 #include "core/io/logs/hex_text.h"
 #include "core/io/logs/line_reader.h"
 #include "core/io/logs/user_data_parts.h"
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 
 namespace ems {
@@ -74,7 +74,7 @@ public:
     int number(std::string_view key, int minimum, int maximum) {
         const std::string_view digits = text(key);
         int value = minimum;
-        const bool whole = std::from_chars(digits.begin(), digits.end(), value).ptr == digits.end();
+        const bool whole = readLeadingNumber(digits, value).rest.empty();
         if (whole && value >= minimum && value <= maximum)
             return value;
         markInvalid(key);

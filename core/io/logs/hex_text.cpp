@@ -34,8 +34,8 @@ std::optional<Bytes> fromFormattedHex(std::string_view text) {
 
 std::string_view longestHexRun(std::string_view text) {
     std::string_view longest;
-    for (const auto* at = text.begin(); at != text.end();) {
-        const auto* start = std::find_if(at, text.end(), isHexDigit);
+    for (auto at = text.begin(); at != text.end();) {
+        const auto start = std::find_if(at, text.end(), isHexDigit);
         at = std::find_if_not(start, text.end(), isHexDigit);
         if (at - start > std::ssize(longest))
             longest = {start, at};

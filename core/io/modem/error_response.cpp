@@ -1,11 +1,11 @@
 #include "core/io/modem/error_response.h"
 
+#include "core/base/text/strings.h"
 #include "core/io/logs/line_reader.h"
 #include "core/sms/tpdu/outcomes.h"
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 
 namespace ems::modem {
 
@@ -87,12 +87,12 @@ constexpr auto kEquipmentErrors = std::to_array<std::pair<int, int>>({{0, 300},
 
 Phrase meaningOf(int code, bool equipment) {
     if (equipment) {
-        const auto* equivalent = std::ranges::find(kEquipmentErrors, code, &std::pair<int, int>::first);
+        const auto equivalent = std::ranges::find(kEquipmentErrors, code, &std::pair<int, int>::first);
         code = equivalent == kEquipmentErrors.end() ? -1 : equivalent->second;
     }
     if (code >= 0x80 && code <= 0xFF)
         return failureCauseName(code);
-    const auto* known = std::ranges::find(kServiceErrors, code, &ModemErrorCode::code);
+    const auto known = std::ranges::find(kServiceErrors, code, &ModemErrorCode::code);
     return known == kServiceErrors.end() ? say("Modem", "see the modem’s manual for this code")()
                                          : known->meaning();
 }
@@ -102,8 +102,7 @@ Phrase meaningOf(int code, bool equipment) {
 std::optional<int> numberAfterColon(std::string_view line) {
     const std::string_view rest = trimBlanks(line.substr(line.find(':') + 1));
     int number = 0;
-    return std::from_chars(rest.begin(), rest.end(), number).ec == std::errc() ? std::optional(number)
-                                                                               : std::nullopt;
+    return readLeadingNumber(rest, number).error == std::errc() ? std::optional(number) : std::nullopt;
 }
 
 std::optional<Phrase> parseErrorResponse(std::string_view line) {

@@ -74,8 +74,8 @@ std::span<const PduExportFormat> pduExportFormats() {
 }
 
 const PduExportFormat* findPduExportFormat(std::string_view name) {
-    const auto* format = std::ranges::find(kPduExportFormats, name, &PduExportFormat::name);
-    return format == kPduExportFormats.end() ? nullptr : format;
+    const auto format = std::ranges::find(kPduExportFormats, name, &PduExportFormat::name);
+    return format == kPduExportFormats.end() ? nullptr : &*format;
 }
 
 std::optional<std::string> exportPdusAs(std::span<const DecodedPdu> pdus, const PduExportFormat& format,

@@ -1,9 +1,8 @@
+#include "core/base/text/strings.h"
 #include "core/media/imaging/readers.h"
 #include "core/platform/files/files.h"
 
 #include <QRegularExpression>
-
-#include <charconv>
 
 namespace ems::imaging {
 
@@ -39,10 +38,10 @@ Result<unsigned> takeNumber(std::string_view& rest) {
     const bool hexadecimal = rest.starts_with("0x") || rest.starts_with("0X");
     rest.remove_prefix(hexadecimal ? 2 : 0);
     std::uint16_t value = 0;
-    const auto [end, error] = std::from_chars(rest.begin(), rest.end(), value, hexadecimal ? 16 : 10);
+    const auto [error, after] = readLeadingNumber(rest, value, hexadecimal ? 16 : 10);
     if (error != std::errc())
         return fail(kImageDamaged("XBM", say("Imaging", "its data holds something that is not a number")));
-    rest = {end, rest.end()};
+    rest = after;
     if (rest.empty())
         return fail(kImageTruncated("XBM"));
     return value;

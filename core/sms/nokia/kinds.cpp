@@ -86,8 +86,7 @@ std::optional<NokiaKind> kindForPort(std::uint16_t port) {
 }
 
 Phrase portName(unsigned port) {
-    if (const auto* other = std::ranges::find(kOtherPorts, port, &NamedPort::port);
-        other != kOtherPorts.end())
+    if (const auto other = std::ranges::find(kOtherPorts, port, &NamedPort::port); other != kOtherPorts.end())
         return other->title();
     const auto kind = kindForPort(static_cast<std::uint16_t>(port));
     return kind ? formatOf(*kind).title() : Phrase{};

@@ -142,7 +142,7 @@ std::optional<std::vector<RingtoneSection>> withoutRepeats(std::span<const Ringt
 }
 
 std::vector<Instruction> initialInstructionsOf(const melody::Tune& tune, Problems& problems) {
-    const auto* nearest = std::ranges::min_element(kTempos, {}, [&tune](int tempo) {
+    const auto nearest = std::ranges::min_element(kTempos, {}, [&tune](int tempo) {
         return std::abs(std::log(static_cast<double>(tempo) / tune.beat));
     });
     if (*nearest != tune.beat)

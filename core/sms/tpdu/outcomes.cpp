@@ -86,7 +86,7 @@ constexpr std::array kCommandNames{say("Field", "Ask about a message"),
 constexpr unsigned kFirstVendorCode = 0xE0;
 
 const NamedCause* findCause(unsigned cause) {
-    const auto* found = std::ranges::find(kFailureCauses, cause, &NamedCause::cause);
+    const auto found = std::ranges::find(kFailureCauses, cause, &NamedCause::cause);
     return found == kFailureCauses.end() ? nullptr : found;
 }
 

@@ -113,7 +113,7 @@ int problemPenalty(const DecodedPdu& decoded) {
     int early = 0;
     int late = 0;
     for (const Problem& problem : decoded.problems) {
-        if (const auto* weight = std::ranges::find(kWeights, problem.id, &Weight::first);
+        if (const auto weight = std::ranges::find(kWeights, problem.id, &Weight::first);
             weight != kWeights.end())
             early += weight->second;
         else

@@ -37,7 +37,7 @@ PicturePanel::PicturePanel(DrawingDocument& document, QWidget* parent) : Drawing
 void PicturePanel::addAspect() {
     const auto currentAspect = [this] { return state().drawing.width / state().drawing.height; };
     const auto indexOf = [currentAspect] {
-        const auto* found = std::ranges::find_if(
+        const auto found = std::ranges::find_if(
             kAspects, [&](double aspect) { return qFuzzyCompare(aspect, currentAspect()); });
         return found == kAspects.end() ? -1 : static_cast<int>(found - kAspects.begin());
     };

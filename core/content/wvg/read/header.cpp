@@ -214,7 +214,7 @@ GeneralInfo readGeneralInfo(WvgInput& in) {
 
 void readColors(WvgInput& in, WvgDrawing& drawing) {
     const FieldReader::Group group(in.fields, kColorsField);
-    const auto* row = std::ranges::find_if(
+    const auto row = std::ranges::find_if(
         kSchemes, [&](const ColorSchemeInfo& each) { return in.peek(each.codeBits) == each.code; });
     const auto index = static_cast<std::size_t>(row - kSchemes.begin());
     in.number(kSchemeField, row->codeBits);
