@@ -53,7 +53,7 @@ void registerIcons(const std::string& name, const Files& files) {
         for (const auto& file : test::filesIn(corpus, ".svg"))
             registerIcons(file.stem(), {file});
     }
-    for (const char* folder : test::kIconFolders) {
+    for (const char* folder : test::iconFolders()) {
         if (std::filesystem::exists(folder))
             registerIcons(folder + std::string_view("/usr/share/").size(), test::filesIn(folder, ".svg"));
     }

@@ -30,6 +30,10 @@ Result<SvgArtwork> readSvg(const QByteArray& file, const QColor& currentColor) {
         return fail(tiny.error());
 
     QSvgRenderer renderer;
+#if QT_VERSION >= QT_VERSION_CHECK(6, 7, 0)
+    // It would paint filters, masks and markers into images, which have no outlines.
+    renderer.setOptions(QtSvg::Tiny12FeaturesOnly);
+#endif
     if (!renderer.load(tiny->xml))
         return fail(kUnreadable().at(root->place()));
     // Without a size of its own, the picture is as large as what it shows.

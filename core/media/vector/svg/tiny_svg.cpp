@@ -5,6 +5,8 @@
 #include "core/media/vector/svg/unsupported.h"
 #include "core/media/vector/svg/values.h"
 
+#include <QLocale>
+#include <QRegularExpression>
 #include <QXmlStreamWriter>
 
 #include <algorithm>
@@ -37,6 +39,31 @@ bool hasPosition(const XmlNode& span) {
     return span.attributes.contains(u"x"_qs) || span.attributes.contains(u"y"_qs);
 }
 
+bool mentionsOpacity(const QString& css) {
+    static const QRegularExpression property(uR"((?<![\w-])opacity\s*:)"_qs);
+    return css.contains(property);
+}
+
+bool isGroup(const XmlNode& node) {
+    return isOneOf(node.name, u" g a switch ");
+}
+
+bool isShape(const XmlNode& node) {
+    return isOneOf(node.name, u" path rect circle ellipse line polyline polygon ");
+}
+
+bool isDrawn(const XmlNode& node) {
+    return isGroup(node) || isShape(node) || isOneOf(node.name, u" svg use text ");
+}
+
+/// A <switch> shows the first child whose conditions hold.
+bool conditionsHold(const XmlNode& node) {
+    const QString language = QLocale().bcp47Name().section(u'-', 0, 0);
+    const auto isOurs = [&](const QString& tag) { return tag.trimmed().section(u'-', 0, 0) == language; };
+    return node.attributes.value(u"requiredExtensions"_qs).isEmpty() &&
+           std::ranges::any_of(node.attributes.value(u"systemLanguage"_qs, language).split(u','), isOurs);
+}
+
 class TinyWriter {
 public:
     TinyWriter(const SvgIndex& svgIndex, TinySvg& tiny, Problems& notes)
@@ -63,6 +90,29 @@ private:
             m_xml.writeAttribute(key, value);
     }
 
+    void beginGroup(XmlAttributes attributes) {
+        open(u"g"_qs, attributes);
+        m_groups.push_back(std::move(attributes));
+    }
+
+    void endGroup() {
+        m_xml.writeEndElement();
+        m_groups.pop_back();
+    }
+
+    /// Since 6.8, Qt Svg paints a translucent group of several children into an image, where their outlines
+    /// are lost. So between two children, such a group and those within it are closed and opened again.
+    void splitTranslucentGroups() {
+        const auto mayBeTranslucent = [this](const XmlAttributes& group) {
+            return m_sheetSetsOpacity || group.contains(u"opacity"_qs) || mentionsOpacity(group[u"style"_qs]);
+        };
+        const std::span groups(std::ranges::find_if(m_groups, mayBeTranslucent), m_groups.end());
+        for (std::size_t count = 0; count < groups.size(); ++count)
+            m_xml.writeEndElement();
+        for (const XmlAttributes& group : groups)
+            open(u"g"_qs, group);
+    }
+
     void check(const QString& css, const XmlNode& node) {
         const auto kindOf = [this](const QString& id) {
             const XmlNode* found = m_svgIndex.find(id);
@@ -77,6 +127,7 @@ private:
             for (const XmlNode& run : node.children)
                 sheet += withTinyColors(run.text);
             check(sheet, node);
+            m_sheetSetsOpacity = m_sheetSetsOpacity || mentionsOpacity(sheet);
             open(node.name, {{u"type"_qs, u"text/css"_qs}});
             m_xml.writeCharacters(sheet);
         } else {
@@ -147,7 +198,7 @@ private:
     void openGroup(const XmlNode& node, const QTransform& inner) {
         XmlAttributes attributes = attributesOf(node);
         attributes[u"transform"_qs] += u' ' + transformText(inner);
-        open(u"g"_qs, attributes);
+        beginGroup(attributes);
     }
 
     void viewport(const XmlNode& node, const QRectF& area) {
@@ -158,7 +209,7 @@ private:
         const QSizeF outer = std::exchange(m_viewport, box.size());
         children(node);
         m_viewport = outer;
-        m_xml.writeEndElement();
+        endGroup();
     }
 
     void use(const XmlNode& node) {
@@ -179,13 +230,13 @@ private:
         } else {
             element(*target);
         }
-        m_xml.writeEndElement();
+        endGroup();
     }
 
     /// Qt Svg ignores the position of a <tspan>, so each one that has a position starts a new <text>.
     void text(const XmlNode& node) {
         XmlAttributes position = attributesOf(node);
-        open(u"g"_qs, position);
+        beginGroup(position);
         position.removeIf(
             [](XmlAttributes::iterator entry) { return !isOneOf(entry.key(), u" x y xml:space "); });
         for (auto first = node.children.begin(); first != node.children.end();) {
@@ -195,10 +246,12 @@ private:
                 if (isOneOf(name, u" x y text-anchor "))
                     position[name] = value;
             }
+            if (first != node.children.begin())
+                splitTranslucentGroups();
             textLine({first, end}, position);
             first = end;
         }
-        m_xml.writeEndElement();
+        endGroup();
     }
 
     void textLine(std::span<const XmlNode> spans, XmlAttributes attributes) {
@@ -229,8 +282,16 @@ private:
     }
 
     void children(const XmlNode& node) {
-        for (const XmlNode& child : node.children)
-            element(child);
+        bool first = true;
+        for (const XmlNode& child : node.children) {
+            if (!isDrawn(child)) {
+                element(child);
+            } else if (node.name != u"switch" || (first && conditionsHold(child))) {
+                if (!std::exchange(first, false))
+                    splitTranslucentGroups();
+                element(child);
+            }
+        }
     }
 
     void element(const XmlNode& node) {
@@ -240,11 +301,11 @@ private:
             use(node);
         } else if (node.name == u"text") {
             text(node);
-        } else if (isOneOf(node.name, u" g a switch ")) {
-            open(node.name == u"a" ? u"g"_qs : node.name, attributesOf(node));
+        } else if (isGroup(node)) {
+            beginGroup(attributesOf(node));
             children(node);
-            m_xml.writeEndElement();
-        } else if (isOneOf(node.name, u" path rect circle ellipse line polyline polygon ")) {
+            endGroup();
+        } else if (isShape(node)) {
             open(node.name, attributesOf(node));
             m_xml.writeEndElement();
             std::ranges::for_each(node.children,
@@ -258,6 +319,8 @@ private:
     QXmlStreamWriter m_xml;
     QStringList& m_texts;
     Problems& m_notes;
+    std::vector<XmlAttributes> m_groups;  ///< Those that are open, the outermost first.
+    bool m_sheetSetsOpacity = false;
     QSizeF m_viewport;  ///< What percentages are of.
 };
 

@@ -62,7 +62,7 @@ TEST(SvgImport, TheIconsOfTheCorpusLookRightAtAThirdOfTheSize) {
 
 TEST(SvgImport, SoDoIconsFromElsewhere) {
     SKIP_WITHOUT_RSVG();
-    for (const char* folder : kIconFolders) {
+    for (const char* folder : iconFolders()) {
         if (!std::filesystem::exists(folder))
             GTEST_SKIP() << folder << " is not installed";
         const auto files = filesIn(folder, ".svg");
@@ -140,6 +140,33 @@ TEST(SvgImport, AStrokeOfWvgsWidthSharesItsShapeWithTheFill) {
 TEST(SvgImport, CurrentColourIsTheCallers) {
     const auto artwork = readSvg(svgOf(R"(<rect width="50" height="50" fill="currentColor"/>)"), Qt::blue);
     EXPECT_EQ(artwork.value().shapes.at(0).color, QColor(Qt::blue));
+}
+
+std::vector<QString> colorsOf(const std::string& body) {
+    std::vector<QString> colors;
+    const auto artwork = readSvg(svgOf(body));
+    for (const SvgShape& shape : artwork.value().shapes)
+        colors.push_back(shape.color.name());
+    return colors;
+}
+
+TEST(SvgImport, ATranslucentGroupKeepsEachOfItsShapes) {
+    const std::string two =
+        R"(<rect width="40" height="40"/> <rect x="60" width="40" height="40" fill="red"/>)";
+    for (const std::string& body : {
+             R"(<g opacity=".2">)" + two + "</g>",
+             R"(<g style="opacity: .4"><g opacity=".5"><a>)" + two + "</a></g></g>",
+             R"(<style>.faint { opacity: .2 }</style><g class="faint">)" + two + "</g>",
+             R"(<switch opacity=".2"><g>)" + two + R"(</g><circle r="99"/></switch>)",
+             R"(<symbol id="s">)" + two + R"(</symbol><use href="#s" opacity=".2"/>)",
+         })
+        EXPECT_THAT(colorsOf(body), ElementsAre("#cccccc", "#ffcccc")) << body;
+}
+
+TEST(SvgImport, ASwitchShowsItsFirstChildWhoseConditionsHold) {
+    EXPECT_THAT(colorsOf(R"(<switch> <foreignObject/> <circle r="9" fill="red" requiredExtensions="urn:x"/>
+        <circle r="9" fill="red" systemLanguage="tlh, zu-ZA"/> <circle r="9" fill="blue"/> <circle r="50"/></switch>)"),
+                ElementsAre("#0000ff"));
 }
 
 TEST(SvgImport, TextStaysTextUntilTheDetailIsHigh) {

@@ -13,9 +13,12 @@ namespace ems::test {
 
 constexpr int kOverlapWidth = 256;
 
-/// Of Debian's bootstrap-icons and adwaita-icon-theme.
-constexpr std::array kIconFolders{"/usr/share/bootstrap-icons/svg",
-                                  "/usr/share/icons/Adwaita/scalable/actions"};
+/// Of Debian's bootstrap-icons and adwaita-icon-theme. Debian 13 has moved the second.
+inline std::array<const char*, 2> iconFolders() {
+    const char* moved = "/usr/share/icons/Adwaita/symbolic/actions";
+    return {"/usr/share/bootstrap-icons/svg",
+            std::filesystem::exists(moved) ? moved : "/usr/share/icons/Adwaita/scalable/actions"};
+}
 
 inline bool haveRsvg() {
     return !QStandardPaths::findExecutable(QStringLiteral("rsvg-convert")).isEmpty();
