@@ -19,6 +19,11 @@ using testing::ElementsAre;
 /// The values of each field that was asked for, without the "gsm_sms." of its name.
 using Dissection = std::map<std::string, std::vector<std::string>>;
 
+/// Wireshark prints a flag as 1 or 0 up to version 4.0, and as True or False since.
+std::string flagsAsDigits(const QString& value) {
+    return value == u"True" ? "1" : value == u"False" ? "0" : value.toStdString();
+}
+
 std::string fieldsOf(const Dissection& dissection) {
     std::string all;
     for (const auto& [name, values] : dissection)
@@ -94,7 +99,7 @@ private:
         for (auto field = layers.begin(); field != layers.end(); ++field)
             for (const auto& value : field->toArray())
                 dissection[field.key().section(u'.', 1).toStdString()].push_back(
-                    value.toString().toStdString());
+                    flagsAsDigits(value.toString()));
         return dissection;
     }
 
