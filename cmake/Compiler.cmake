@@ -14,7 +14,8 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 12 CACHE STRING "How many; 0 for all")
 
 # Qt needs -fPIC, and a shared precompiled header needs the same flags in every target.
 add_compile_options(-fPIC)
-add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+# What a newer Qt deprecates often has no replacement in 6.4, the oldest that is supported.
+add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400 QT_DEPRECATED_WARNINGS_SINCE=0x060400)
 
 # GCC clears a structure of a few hundred octets with `rep stos`, which is slow to start, and a decoded PDU has
 # several. The lint hands these commands to Clang, which has no such option.
@@ -27,6 +28,11 @@ if(EMS_STRICT)
     add_compile_options(-Werror -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
                         -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
                         -Wno-missing-field-initializers)
+endif()
+
+# Clang reports a deprecated call within std::stable_sort of GCC 12's library. The lint finds our own, with GCC.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    add_compile_options(-Wno-deprecated-declarations)
 endif()
 
 if(EMS_FUZZ)

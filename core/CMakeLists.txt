@@ -30,7 +30,8 @@ ems_module(analysis/pdu_edit USES analysis/conformance)
 
 # Qt without widgets.
 set(EMS_PCH gui)
-ems_module(platform/files USES base/problems PUBLIC Qt6::Gui)
+ems_module(platform/system PUBLIC Qt6::Gui)
+ems_module(platform/files USES base/problems platform/system)
 ems_module(platform/translation USES base/fields PUBLIC ems_translations Qt6::Gui)
 ems_module(platform/jobs USES platform/translation PUBLIC Qt6::Concurrent)
 
@@ -40,8 +41,10 @@ ems_module(media/vector/svg USES media/imaging media/vector/painting
            PUBLIC Qt6::Svg PRIVATE PkgConfig::Clipper ZLIB::ZLIB)
 ems_module(media/audio/synthesis USES content/midi platform/files sms/message PUBLIC ems_resources)
 target_include_directories(ems_media_audio_synthesis SYSTEM PRIVATE ${FluidSynth_INCLUDE_DIRS})
-# Private, since the macros that come with Qt Multimedia spoil the precompiled headers.
-ems_module(media/audio/playback USES media/audio/synthesis platform/jobs PRIVATE Qt6::Multimedia)
+set_property(SOURCE media/audio/synthesis/synthesizer.cpp
+             PROPERTY COMPILE_DEFINITIONS EMS_FLUIDSYNTH_LIBRARY="${EMS_FLUIDSYNTH_LIBRARY}")
+ems_module(media/audio/playback USES media/audio/synthesis platform/jobs PRIVATE ${Pulse_LINK_LIBRARIES})
+target_include_directories(ems_media_audio_playback SYSTEM PRIVATE ${Pulse_INCLUDE_DIRS})
 ems_module(media/render USES analysis/handsets media/imaging media/vector/painting platform/translation
            PUBLIC ems_resources Qt6::Svg)
 

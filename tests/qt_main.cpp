@@ -10,8 +10,8 @@ int main(int argc, char** argv) {
     const QTemporaryDir home;
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(name, home.path().toLocal8Bit());
-    qunsetenv("PULSE_SERVER");
-    qunsetenv("DISPLAY");  // PulseAudio would ask the display for its server.
+    // Naming a server keeps the PulseAudio library from looking for one, or starting one.
+    qputenv("PULSE_SERVER", "unix:" + home.filePath(QStringLiteral("no-server")).toLocal8Bit());
     qputenv("QT_QPA_PLATFORM", "offscreen");
 
     testing::InitGoogleMock(&argc, argv);

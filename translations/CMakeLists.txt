@@ -1,9 +1,4 @@
 # The catalogues are compiled in: ems_de.ts becomes :/translations/ems_de.qm.
-get_target_property(moc Qt6::moc LOCATION)
-get_filename_component(qt_libexec ${moc} DIRECTORY)
-find_program(EMS_LRELEASE NAMES lrelease lrelease-qt6 HINTS ${qt_libexec}/../bin NO_CMAKE_PATH REQUIRED)
-find_program(EMS_LUPDATE NAMES lupdate lupdate-qt6 HINTS ${qt_libexec}/../bin NO_CMAKE_PATH REQUIRED)
-
 file(GLOB sources CONFIGURE_DEPENDS *.ts)
 foreach(source IN LISTS sources)
     get_filename_component(name ${source} NAME_WE)

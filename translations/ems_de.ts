@@ -9935,6 +9935,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>There are no PDUs until the problems of the message are fixed.</source>
         <translation>Es gibt erst PDUs, wenn die Probleme der Nachricht behoben sind.</translation>
     </message>
+    <message>
+        <source>it was unplugged or switched off</source>
+        <translation>es wurde getrennt oder ausgeschaltet</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>

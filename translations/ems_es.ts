@@ -9935,6 +9935,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>There are no PDUs until the problems of the message are fixed.</source>
         <translation>No habrá PDU hasta que se corrijan los problemas del mensaje.</translation>
     </message>
+    <message>
+        <source>it was unplugged or switched off</source>
+        <translation>se ha desconectado o apagado</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>

@@ -9935,6 +9935,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>There are no PDUs until the problems of the message are fixed.</source>
         <translation>Il n’y a pas de PDU tant que les problèmes du message ne sont pas corrigés.</translation>
     </message>
+    <message>
+        <source>it was unplugged or switched off</source>
+        <translation>il a été débranché ou éteint</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>

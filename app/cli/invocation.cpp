@@ -1,12 +1,11 @@
 #include "app/cli/invocation.h"
 
 #include "core/platform/files/files.h"
+#include "core/platform/system/posix.h"
 #include "core/platform/translation/language.h"
 
 #include <QFileInfo>
 #include <QSaveFile>
-
-#include <unistd.h>
 
 #include <cstdio>
 
@@ -110,7 +109,7 @@ bool Invocation::writesToFile() const {
 }
 
 bool Invocation::writesToTerminal() const {
-    return !writesToFile() && isatty(STDOUT_FILENO) != 0;
+    return !writesToFile() && posix::isTerminal(stdout);
 }
 
 void Invocation::openOutput() {
@@ -135,7 +134,7 @@ void Invocation::write(std::string_view text) {
         openOutput();
     // One thread writes at a time, and the lock would cost as much as copying a line.
     if (!m_file)
-        fwrite_unlocked(text.data(), 1, text.size(), stdout);
+        posix::writeWithoutLock(stdout, text);
     else if (!m_fileError)
         m_fileError = errorOf(writeTo(*m_file, text));
 }

@@ -1,12 +1,12 @@
 #include "app/cli/commands.h"
 #include "core/base/text/unicode.h"
+#include "core/platform/system/process.h"
 #include "core/platform/translation/language.h"
 
 #include <QGuiApplication>
 
 #include <algorithm>
 #include <array>
-#include <csignal>
 #include <cstdio>
 #include <memory>
 #include <new>
@@ -61,10 +61,8 @@ ExitCode runWithoutCommand(const QString& word) {
     return ExitCode::UsageError;
 }
 
-/// Filters out two Qt warnings: about a missing desktop session, which emsc does not need, and about each
-/// font that is skipped in the search for one that supports a script.
 void printQtMessage(QtMsgType, const QMessageLogContext&, const QString& message) {
-    if (!message.startsWith(u"QStandardPaths:") && !message.contains(u"OpenType support missing"))
+    if (!isHarmlessQtWarning(message))
         printError(message);
 }
 
@@ -72,7 +70,7 @@ ExitCode run(std::span<char*> words) {
     QStringList arguments;
     for (const char* word : words.subspan(1))
         arguments << QString::fromLocal8Bit(word);
-    const auto* command = std::ranges::find(kCommands, arguments.value(0).toStdString(), &CliCommand::name);
+    const auto command = std::ranges::find(kCommands, arguments.value(0).toStdString(), &CliCommand::name);
 
     // Qt gets no arguments, or it would consume those that look like its own. Fonts need Qt GUI, but no
     // display.
@@ -105,8 +103,6 @@ ExitCode run(std::span<char*> words) {
 }  // namespace ems::cli
 
 int main(int argc, char** argv) {
-    // Exceeding the file size limit then gives a write error, like a full disk, instead of killing the
-    // process.
-    std::signal(SIGXFSZ, SIG_IGN);
+    ems::prepareProcess();
     return std::to_underlying(ems::cli::run({argv, static_cast<std::size_t>(argc)}));
 }

@@ -1,14 +1,12 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "core/io/modem/sender.h"
+#include "core/platform/system/posix.h"
 #include "core/sms/reassembly/read_back.h"
 
 #include <QEventLoop>
 #include <QTimer>
 
-#include <unistd.h>
-
-#include <csignal>
 #include <cstdio>
 #include <iostream>
 
@@ -20,8 +18,6 @@ using namespace std::chrono_literals;
 
 constexpr ProblemKind kNotConfirmed{"not-confirmed", Severity::Error, "",
                                     say("Problem", "Nothing was sent.")};
-
-volatile std::sig_atomic_t interrupts = 0;
 
 void addModemOptions(Invocation& invocation) {
     invocation.addOption("device", Invocation::tr("The modem’s serial port. There is no default."), "PATH");
@@ -43,7 +39,7 @@ modem::ModemSettings parseModemSettings(Invocation& invocation) {
     }
     if (settings.device.isEmpty())
         invocation.reportUsageError(Invocation::tr("--device must name the modem’s serial port."));
-    else if (!invocation.has("yes") && (isatty(STDIN_FILENO) == 0 || invocation.operands().contains(u"-")))
+    else if (!invocation.has("yes") && (!posix::isTerminal(stdin) || invocation.operands().contains(u"-")))
         invocation.reportUsageError(
             Invocation::tr("There is no terminal to confirm on; --yes sends without asking."));
     return settings;
@@ -72,13 +68,12 @@ void printSegmentSent(Invocation& invocation, const modem::SendJob& job, std::si
 /// Ctrl+C cancels the job instead of killing the process, so that the user still sees which segments were
 /// sent.
 void runSender(modem::ModemSender& sender, const modem::ModemSettings& settings) {
-    for (const int number : {SIGINT, SIGTERM})
-        std::signal(number, [](int) { interrupts = interrupts + 1; });
+    posix::countInterrupts();
     QEventLoop loop;
     QTimer pollTimer;
     int handledInterrupts = 0;
     QObject::connect(&pollTimer, &QTimer::timeout, &sender, [&] {
-        for (; handledInterrupts < interrupts; ++handledInterrupts) {
+        for (; handledInterrupts < posix::interruptCount(); ++handledInterrupts) {
             printError(
                 Invocation::tr("emsc: Cancelling; interrupt again to stop without the modem’s answer."));
             sender.cancel();

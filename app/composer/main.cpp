@@ -4,13 +4,12 @@
 #include "app/composer/theme.h"
 #include "core/media/render/icons.h"
 #include "core/platform/jobs/background.h"
+#include "core/platform/system/process.h"
 #include "core/platform/translation/language.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QDebug>
-
-#include <csignal>
 
 namespace {
 
@@ -26,11 +25,10 @@ void useLanguage(const QString& code) {
                                     .arg(code);
 }
 
-/// Qt warns about each font that it skips in the search for one that supports a script.
-void suppressFontWarnings() {
+void suppressHarmlessWarnings() {
     static const QtMessageHandler previousHandler =
         qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& message) {
-            if (!message.contains(u"OpenType support missing"))
+            if (!ems::isHarmlessQtWarning(message))
                 previousHandler(type, context, message);
         });
 }
@@ -38,10 +36,8 @@ void suppressFontWarnings() {
 }  // namespace
 
 int main(int argc, char** argv) {
-    // Exceeding the file size limit then gives a write error, like a full disk, instead of killing the
-    // process.
-    std::signal(SIGXFSZ, SIG_IGN);
-    suppressFontWarnings();
+    ems::prepareProcess();
+    suppressHarmlessWarnings();
     const QApplication application(argc, argv);
     QApplication::setOrganizationName(QStringLiteral("ems-composer"));
     QApplication::setApplicationName(QStringLiteral("ems-composer"));

@@ -77,6 +77,8 @@ Workspace::Workspace(QWidget* parent)
     connect(m_preview, &PreviewPanel::zoomChanged, this, &Workspace::fitTopPanes);
     connect(m_preview, &PreviewPanel::soundProblem, this,
             [this](const Problem& problem) { m_notices->showProblems({problem}); });
+    connect(&m_player, &audio::AudioPlayer::deviceOpened, this,
+            [this] { m_notices->removeProblems(audio::isDeviceProblem); });
     m_selection = new SharedSelection(*this);
     connect(m_problemController, &ProblemController::placeChosen, m_selection, &SharedSelection::pickPlace);
     setFocusProxy(m_editor);

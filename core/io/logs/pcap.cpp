@@ -1,5 +1,7 @@
 #include "core/io/logs/pcap.h"
 
+#include "core/platform/system/posix.h"
+
 #include <pcap/pcap.h>
 
 #include <algorithm>
@@ -116,10 +118,11 @@ using CaptureHandle = std::unique_ptr<pcap_t, void (*)(pcap_t*)>;
 
 /// libpcap reads only from a FILE, so the source is wrapped in one.
 Result<CaptureHandle> openCapture(BlockSource& source) {
-    const auto read = [](void* cookie, char* to, std::size_t maximum) -> ssize_t {
-        return std::ranges::copy(static_cast<BlockSource*>(cookie)->take(maximum), to).out - to;
-    };
-    std::FILE* file = fopencookie(&source, "r", {.read = read});
+    std::FILE* file = posix::openStream([&source](std::span<char> buffer) {
+        const auto octets = source.take(buffer.size());
+        std::ranges::copy(octets, buffer.begin());
+        return octets.size();
+    });
     if (!file)
         throw std::bad_alloc();
     std::array<char, PCAP_ERRBUF_SIZE> error{};

@@ -2,6 +2,7 @@
 
 #include "core/io/logs/line_reader.h"
 #include "core/io/modem/error_response.h"
+#include "core/platform/system/posix.h"
 
 #include <QSerialPort>
 
@@ -14,11 +15,13 @@ namespace {
 constexpr const char* kCtrlZ = "\x1A";
 constexpr const char* kEsc = "\x1B";
 constexpr std::size_t kMaxResponseLength = 1024;
+constexpr std::chrono::milliseconds kHangUpCheckInterval{100};
 
 constexpr ProblemKind kCannotOpenPort{"cannot-open-device", Severity::Error, "",
                                       say("Problem", "Cannot open the device as a serial port: %1.")};
 constexpr ProblemKind kPortLost{"device-lost", Severity::Error, "",
                                 say("Problem", "The connection to the modem was lost: %1.")};
+constexpr SourceText kUnplugged = say("Problem", "it was unplugged or switched off");
 constexpr ProblemKind kModemRefused{"modem-refused", Severity::Error, "",
                                     say("Problem", "The modem refused %1: %2.")};
 constexpr ProblemKind kSegmentRefused{"modem-refused", Severity::Error, "",
@@ -42,6 +45,11 @@ ModemSender::ModemSender(SendJob job, QObject* parent)
         if (error == QSerialPort::ResourceError || error == QSerialPort::ReadError ||
             error == QSerialPort::WriteError)
             finish(atSegment(kPortLost(m_port->errorString().toStdString())));
+    });
+    // Qt 6.8 takes a port that has hung up for one with nothing to read, and reports no error.
+    connect(&m_hangUpCheck, &QTimer::timeout, this, [this] {
+        if (posix::hasHungUp(m_port->handle()))
+            finish(atSegment(kPortLost(kUnplugged)));
     });
 }
 
@@ -74,6 +82,7 @@ void ModemSender::open() {
         m_failure = kCannotOpenPort(m_port->errorString().toStdString());
         return;
     }
+    m_hangUpCheck.start(kHangUpCheckInterval);
     m_port->clear(QSerialPort::Input);
     sendCommand(Step::Handshake, "AT");
 }
@@ -188,6 +197,7 @@ void ModemSender::finish(std::optional<Problem> failure) {
         return;
     const bool atPrompt = std::exchange(m_step, Step::Closing) == Step::Prompt;
     m_timer.stop();
+    m_hangUpCheck.stop();
     if (!m_job.remaining().empty())
         m_failure = std::move(failure);
     if (atPrompt) {

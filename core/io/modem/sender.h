@@ -72,6 +72,7 @@ private:
     ModemSettings m_settings;
     QSerialPort* m_port;
     QTimer m_timer;
+    QTimer m_hangUpCheck;
     Step m_step = Step::Idle;
     std::string m_command;
     std::string m_line;

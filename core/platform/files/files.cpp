@@ -1,13 +1,12 @@
 #include "core/platform/files/files.h"
 
 #include "core/base/text/unicode.h"
+#include "core/platform/system/posix.h"
 
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
 #include <QStringDecoder>
-
-#include <unistd.h>
 
 #include <array>
 #include <cerrno>
@@ -89,7 +88,7 @@ std::expected<void, QString> writeTo(QFileDevice& file, std::string_view octets)
 std::expected<void, QString> finishWriting(QFileDevice& file) {
     auto* replacement = qobject_cast<QSaveFile*>(&file);
     errno = 0;
-    if (!file.flush() || (replacement && fsync(file.handle()) != 0 && errno != EINVAL))
+    if (!file.flush() || (replacement && !posix::syncToDisk(file.handle())))
         return writeError(file);
     if (replacement && !replacement->commit())
         return std::unexpected(file.errorString());

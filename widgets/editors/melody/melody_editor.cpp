@@ -92,6 +92,12 @@ void MelodyEditor::connectParts(audio::AudioPlayer& player) {
     connect(m_noteInput, &NoteInput::noteAuditioned, m_transport, &MelodyTransportBar::auditionNote);
     connect(text, &MelodyTextEdit::noteTyped, m_transport, &MelodyTransportBar::auditionNote);
     connect(&player, &audio::AudioPlayer::problem, this, &MelodyEditor::showPlayerProblem);
+    connect(&player, &audio::AudioPlayer::deviceOpened, this, [this] {
+        if (m_shownProblems.erase(audio::kNoAudioDevice.id) +
+                m_shownProblems.erase(audio::kAudioDeviceLost.id) >
+            0)
+            m_soundNotice->hide();
+    });
     connect(m_transport, &MelodyTransportBar::positionChanged, this,
             [this, text](std::optional<melody::Ticks> tick) {
                 m_roll->setPlayCursor(tick);

@@ -125,6 +125,12 @@ void MidiPanel::connectControls() {
         m_playerProblem = problem;
         showProblems();
     });
+    connect(m_playbackBar, &MidiPlaybackBar::deviceOpened, this, [this] {
+        if (m_playerProblem && audio::isDeviceProblem(*m_playerProblem)) {
+            m_playerProblem.reset();
+            showProblems();
+        }
+    });
     connect(this, &QDialog::finished, m_playbackBar, &MidiPlaybackBar::stop);
     connect(m_channels, &ChannelList::channelMoved, this,
             [this](int channel, int row) { moveChannel(channel, row, UndoMerge::Continuous); });

@@ -45,6 +45,7 @@ MidiPlaybackBar::MidiPlaybackBar(audio::AudioPlayer& player, QWidget* parent)
         if (m_ownsPlayer)
             Q_EMIT problem(playerProblem);
     });
+    connect(&player, &audio::AudioPlayer::deviceOpened, this, &MidiPlaybackBar::deviceOpened);
     player.prepare();
     showState();
 }

@@ -31,6 +31,7 @@ Q_SIGNALS:
     /// `time` is the position in the song, or empty when nothing plays.
     void positionChanged(std::optional<ems::midi::MidiTime> time);
     void problem(const ems::Problem& problem);
+    void deviceOpened();
 
 private:
     void play();

@@ -100,6 +100,8 @@ void PredefinedPicker::setUpSounds(audio::AudioPlayer& player, QLayout& layout) 
     connect(this, &QDialog::finished, &player, &audio::AudioPlayer::stop);
     connect(&player, &audio::AudioPlayer::problem, hint,
             [hint](const Problem& problem) { hint->setText(translated(problem.cause)); });
+    connect(&player, &audio::AudioPlayer::deviceOpened, hint,
+            [hint, text = hint->text()] { hint->setText(text); });
 }
 
 }  // namespace ems::ui

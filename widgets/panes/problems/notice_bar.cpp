@@ -52,7 +52,13 @@ void NoticeBar::showProblems(Problems problems) {
     m_text->setToolTip(problems.size() > kLinesInBar ? plainToolTip(linesOf(problems, kLinesInToolTip))
                                                      : QString());
     setVisible(!problems.empty());
+    m_problems = std::move(problems);
     update();
+}
+
+void NoticeBar::removeProblems(bool (*isOutdated)(const Problem&)) {
+    if (std::erase_if(m_problems, isOutdated) > 0 && !isHidden())
+        showProblems(m_problems);
 }
 
 QString NoticeBar::text() const {

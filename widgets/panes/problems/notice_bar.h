@@ -18,6 +18,7 @@ public:
     /// Shows the most severe problems first; if there are many, the tooltip has more. An empty list hides the
     /// bar.
     void showProblems(Problems problems);
+    void removeProblems(bool (*isOutdated)(const Problem&));
     QString text() const;
 
 protected:
@@ -26,6 +27,7 @@ protected:
 private:
     QLabel* m_icon;
     QLabel* m_text;
+    Problems m_problems;
     Severity m_severity = Severity::Note;
 };
 

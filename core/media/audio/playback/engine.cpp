@@ -1,5 +1,6 @@
 #include "core/media/audio/playback/engine.h"
 
+#include "core/media/audio/playback/device_problems.h"
 #include "core/media/audio/synthesis/scoring.h"
 #include "core/platform/jobs/job_failure.h"
 
@@ -8,12 +9,6 @@
 
 namespace ems::audio {
 namespace {
-
-constexpr ProblemKind kNoDevice{"no-audio-device", Severity::Warning, "",
-                                say("Audio", "There is no audio device, so sounds play silently")};
-constexpr ProblemKind kDeviceLost{
-    "audio-device-lost", Severity::Warning, "",
-    say("Audio", "The audio device has stopped, so the sound goes on silently")};
 
 constexpr int kTickMs = 15;
 
@@ -41,6 +36,8 @@ void PlaybackEngine::play(const Media& media, const QString& soundFont, Listener
 void PlaybackEngine::setPaused(bool paused) {
     if (!m_output)
         return;
+    if (!paused && m_output->isLost())
+        openOutput();
     m_output->setPaused(paused);
     m_stallDeadline.setRemainingTime(kStallTime);
     if (paused)
@@ -101,19 +98,25 @@ Result<void> PlaybackEngine::start(const Media& media, const QString& soundFont)
     if (auto loaded = load(soundFont); !loaded)
         return loaded;
     m_renderer = std::make_unique<ScoreRenderer>(*m_synthesizer, std::move(*score));
-    m_output = openDeviceOutput();
-    if (!m_output) {
-        notes.push_back(kNoDevice());
-        m_output = openSilentOutput();
-    }
     for (const Problem& note : notes)
         if (note.severity != Severity::Note)
             m_listener(note);
-    m_output->setVolume(m_volume);
+    openOutput();
     m_stallDeadline.setRemainingTime(kStallTime);
     m_timer.start(kTickMs, Qt::PreciseTimer, this);
     advance();
     return {};
+}
+
+void PlaybackEngine::openOutput() {
+    m_output = openDeviceOutput();
+    if (m_output) {
+        m_listener(DeviceOpened{});
+    } else {
+        m_listener(kNoAudioDevice());
+        m_output = openSilentOutput();
+    }
+    m_output->setVolume(m_volume);
 }
 
 /// Writes silence after the sound until all of it has played, so the output never has to be drained.
@@ -134,8 +137,8 @@ void PlaybackEngine::fillOutput() {
 
 void PlaybackEngine::advance() {
     fillOutput();
-    if (m_stallDeadline.hasExpired()) {
-        m_listener(kDeviceLost());
+    if (m_output->isLost() || m_stallDeadline.hasExpired()) {
+        m_listener(kAudioDeviceLost());
         m_output = openSilentOutput();
         m_stallDeadline.setRemainingTime(kStallTime);
     }

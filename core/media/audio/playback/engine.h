@@ -15,9 +15,10 @@ struct PlaybackProgress {
     DeviceSwitches switches;
 };
 
+struct DeviceOpened {};
 struct PlaybackEnded {};
 
-using PlaybackEvent = std::variant<PlaybackProgress, Problem, PlaybackEnded>;
+using PlaybackEvent = std::variant<PlaybackProgress, Problem, DeviceOpened, PlaybackEnded>;
 
 /// The part of an AudioPlayer that runs on the audio thread. It keeps an output filled from a renderer.
 class PlaybackEngine : public QObject {
@@ -40,6 +41,7 @@ protected:
 private:
     Result<void> load(const QString& soundFont);
     Result<void> start(const Media& media, const QString& soundFont);
+    void openOutput();
     void fillOutput();
     void advance();
     void end();

@@ -9,6 +9,9 @@ class AudioOutput {
 public:
     virtual ~AudioOutput() = default;
 
+    /// Whether the device or its server has gone. The output then stays unusable.
+    virtual bool isLost() = 0;
+
     /// How many frames it can take now.
     virtual std::int64_t freeFrames() = 0;
 
@@ -24,7 +27,7 @@ public:
     virtual void setVolume(double volume) = 0;
 };
 
-/// The system's default output, or null when there is none that opens.
+/// The system's default output as it is now, or null when there is none that opens.
 std::unique_ptr<AudioOutput> openDeviceOutput();
 
 /// Takes samples in real time and drops them.

@@ -32,6 +32,7 @@ void AudioPlayer::play(const Media& media) {
                               [&](const Problem& reported) {
                                   postToPlayer(soundId, [this, reported] { Q_EMIT problem(reported); });
                               },
+                              [&](DeviceOpened) { postToPlayer(soundId, [this] { Q_EMIT deviceOpened(); }); },
                               [&](PlaybackEnded) { postToPlayer(soundId, [this] { finish(); }); }},
                    report);
     };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/problems/problem.h"
+#include "core/media/audio/playback/device_problems.h"
 #include "core/media/audio/synthesis/score.h"
 #include "core/sms/message/object.h"
 
@@ -55,6 +55,9 @@ Q_SIGNALS:
 
     /// After an error comes finished(); after a warning, such as "no-audio-device", the sound goes on.
     void problem(const ems::Problem& problem);
+
+    /// The sound is going to an audio device.
+    void deviceOpened();
 
 private:
     void postToEngine(std::function<void(PlaybackEngine&)> job);

@@ -1,8 +1,10 @@
 #include "core/media/audio/synthesis/synthesizer.h"
 
 #include "core/platform/files/files.h"
+#include "core/platform/system/process.h"
 
 #include <QFile>
+#include <QFileInfo>
 #include <QLibrary>
 #include <QStandardPaths>
 
@@ -29,9 +31,17 @@ constexpr ProblemKind kInvalidFont{"soundfont-invalid", Severity::Error, "",
 /// FluidSynth is loaded when the first sound is needed. Linking it would load the libraries of all its audio
 /// drivers at every start, which would take 50% longer.
 QLibrary& fluidLibrary() {
-    constexpr int kAbiVersion = 3;  // Since FluidSynth 2.2.
-    static QLibrary library(QStringLiteral("fluidsynth"), kAbiVersion);
+    static QLibrary library;
     return library;
+}
+
+/// The build gives the library that belongs to the headers. It is first looked for by name, as if linked.
+bool loadFluidLibrary() {
+    const QString path = QStringLiteral(EMS_FLUIDSYNTH_LIBRARY);
+    return std::ranges::any_of(std::array{QFileInfo(path).fileName(), path}, [](const QString& file) {
+        fluidLibrary().setFileName(file);
+        return fluidLibrary().load();
+    });
 }
 
 /// One of FluidSynth's functions, with the type that its header gives it. The library must be loaded.
@@ -52,12 +62,12 @@ QString findPackagedFont() {
     for (const char* name :
          {"sounds/sf2/TimGM6mb.sf2", "soundfonts/TimGM6mb.sf2", "sounds/sf2/default-GM.sf2",
           "sounds/sf3/default-GM.sf3", "soundfonts/default.sf2"}) {
-        QString path = QStandardPaths::locate(QStandardPaths::GenericDataLocation, QLatin1String(name));
-        if (!path.isEmpty())
-            return path;
+        const QString file = QLatin1String(name);
         // A sandbox or a package manager may leave the system's folder out of XDG_DATA_DIRS.
-        if (path = QStringLiteral("/usr/share/") + QLatin1String(name); QFile::exists(path))
-            return path;
+        for (const QString& path : {QStandardPaths::locate(QStandardPaths::GenericDataLocation, file),
+                                    installedDataPath(file), QStringLiteral("/usr/share/") + file})
+            if (!path.isEmpty() && QFile::exists(path))
+                return path;
     }
     return {};
 }
@@ -140,7 +150,7 @@ Result<std::unique_ptr<Synthesizer>> Synthesizer::load(const QString& soundFont)
         return fail(kNoPackagedFont());
     if (QFile file(path); !file.open(QIODevice::ReadOnly))
         return fail(inFile(kUnreadableFont(file.errorString().toStdString()), path));
-    static const bool loaded = fluidLibrary().load();
+    static const bool loaded = loadFluidLibrary();
     if (!loaded)
         return fail(kNoSynthesizer(fluidLibrary().errorString().toStdString()));
     std::unique_ptr<Synthesizer> synthesizer(new Synthesizer);

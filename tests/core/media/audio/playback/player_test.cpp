@@ -21,14 +21,10 @@ using testing::ElementsAre;
 using State = AudioPlayer::State;
 
 constexpr int kPatienceMs = 20000;
-constexpr const char* kTestServer = "EMS_TEST_PULSE_SERVER";
 
 class Playing : public testing::Test {
 protected:
     Playing() {
-        // Naming a server keeps the PulseAudio library from looking for one, or starting one.
-        const QString none = QStringLiteral("unix:") + folder.filePath(QStringLiteral("none"));
-        qputenv("PULSE_SERVER", qEnvironmentVariable(kTestServer, none).toLocal8Bit());
         QObject::connect(&player, &AudioPlayer::finished, [this] { ++finishes; });
         QObject::connect(&player, &AudioPlayer::stateChanged,
                          [this](State state) { states.push_back(state); });
@@ -160,8 +156,54 @@ TEST_F(Playing, CanBeDestroyedAtAnyMoment) {
     EXPECT_EQ(late, 0);
 }
 
-/// Qt connects to a sound server once in a process, so the next test runs this in a process of its own.
-TEST_F(Playing, DISABLED_IntoTheTestServer) {
+/// Has a PulseAudio server of its own, with a sink that plays to nowhere.
+class PlayingToAServer : public Playing {
+protected:
+    void SetUp() override {
+        if (QStandardPaths::findExecutable("pulseaudio").isEmpty() ||
+            QStandardPaths::findExecutable("parec").isEmpty())
+            GTEST_SKIP() << "pulseaudio and parec are not installed";
+        qputenv("PULSE_SERVER", "unix:" + socket.toLocal8Bit());
+        auto environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME"})
+            environment.insert(name, folder.path());
+        environment.insert("DBUS_SESSION_BUS_ADDRESS", "disabled:");
+        for (QProcess* process : {&server, &recorder})
+            process->setProcessEnvironment(environment);
+    }
+
+    void TearDown() override { stopServer(); }
+
+    void startServer() {
+        server.start("pulseaudio", {"-n", "--exit-idle-time=20", "-L", "module-null-sink rate=44100", "-L",
+                                    "module-native-protocol-unix auth-anonymous=1 socket=" + socket});
+        ASSERT_TRUE(QTest::qWaitFor([&] { return QFile::exists(socket); }, kPatienceMs));
+        recorder.start("parec",
+                       {"-d", "null.monitor", "--format=s16le", "--rate=44100", "--latency-msec=20"});
+        ASSERT_TRUE(recorder.waitForReadyRead(kPatienceMs));
+    }
+
+    /// Returns what the server has played, without the pauses and the gaps that a busy machine leaves.
+    test::Recording stopServer() {
+        for (QProcess* process : {&recorder, &server}) {
+            process->terminate();
+            process->waitForFinished();
+        }
+        const QByteArray pcm = recorder.isOpen() ? recorder.readAllStandardOutput() : QByteArray();
+        auto sound = test::Recording::ofPcm(asBytes(std::string_view(pcm.constData(), pcm.size())));
+        const auto silence =
+            std::ranges::unique(sound.samples, [](double a, double b) { return a == 0 && b == 0; });
+        sound.samples.erase(silence.begin(), silence.end());
+        return sound;
+    }
+
+    const QString socket = folder.filePath("native");
+    QProcess server;
+    QProcess recorder;
+};
+
+TEST_F(PlayingToAServer, IsHeardAtItsPitchLengthAndVolume) {
+    startServer();
     player.play(Melody{"STYLE:S1\nMELODY:a1*3a1"});
     ASSERT_TRUE(finishesInTime());
     player.setVolume(0.5);
@@ -173,51 +215,58 @@ TEST_F(Playing, DISABLED_IntoTheTestServer) {
     player.resume();
     ASSERT_TRUE(finishesInTime(2));
     EXPECT_THAT(problems, ElementsAre());
-}
 
-TEST_F(Playing, IsHeardFromAPulseAudioSink) {
-    if (QStandardPaths::findExecutable("pulseaudio").isEmpty() ||
-        QStandardPaths::findExecutable("parec").isEmpty())
-        GTEST_SKIP() << "pulseaudio and parec are not installed";
-    const QString socket = folder.filePath("native");
-    auto environment = QProcessEnvironment::systemEnvironment();
-    for (const char* name : {"HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME"})
-        environment.insert(name, folder.path());
-    for (const char* name : {"PULSE_SERVER", kTestServer})
-        environment.insert(name, "unix:" + socket);
-    environment.insert("DBUS_SESSION_BUS_ADDRESS", "disabled:");
-    QProcess server;
-    QProcess recorder;
-    QProcess child;
-    for (QProcess* process : {&server, &recorder, &child})
-        process->setProcessEnvironment(environment);
-
-    server.start("pulseaudio", {"-n", "--exit-idle-time=20", "-L", "module-null-sink rate=44100", "-L",
-                                "module-native-protocol-unix auth-anonymous=1 socket=" + socket});
-    ASSERT_TRUE(QTest::qWaitFor([&] { return QFile::exists(socket); }, kPatienceMs));
-    recorder.start("parec", {"-d", "null.monitor", "--format=s16le", "--rate=44100", "--latency-msec=20"});
-    ASSERT_TRUE(recorder.waitForReadyRead(kPatienceMs));
-    child.start(QCoreApplication::applicationFilePath(),
-                {"--gtest_also_run_disabled_tests", "--gtest_filter=*IntoTheTestServer"});
-    EXPECT_TRUE(QTest::qWaitFor([&] { return child.state() == QProcess::NotRunning; }, 3 * kPatienceMs));
-    EXPECT_EQ(child.exitStatus(), QProcess::NormalExit);
-    EXPECT_EQ(child.exitCode(), 0) << child.readAllStandardOutput().toStdString();
-    for (QProcess* process : {&recorder, &server}) {
-        process->terminate();
-        process->waitForFinished();
-    }
-
-    // Pauses, and the gaps that a busy machine leaves, are taken out.
-    const QByteArray pcm = recorder.readAllStandardOutput();
-    auto sound = test::Recording::ofPcm(asBytes(std::string_view(pcm.constData(), pcm.size())));
-    const auto silence =
-        std::ranges::unique(sound.samples, [](double a, double b) { return a == 0 && b == 0; });
-    sound.samples.erase(silence.begin(), silence.end());
+    const test::Recording sound = stopServer();
     ASSERT_NEAR(sound.seconds(), 3.05, 0.15);
     EXPECT_NEAR(sound.part(0.2, 0.8).pitch(), 880, 5);
     EXPECT_NEAR(sound.part(1.2, 1.8).pitch(), 440, 5);
     EXPECT_NEAR(sound.part(2.6, 2.9).pitch(), 1760, 10);
     EXPECT_NEAR(sound.part(0.2, 0.8).level() - sound.part(2.6, 2.9).level(), 12, 2);
+}
+
+TEST_F(PlayingToAServer, IsHeardAgainAfterTheServerWasAwayForSeconds) {
+    startServer();
+    player.play(Melody{"MELODY:(a3@0)"});
+    ASSERT_TRUE(reaches(200));
+    stopServer();
+    ASSERT_TRUE(reaches(5200));
+    player.play(Melody{"MELODY:a4"});
+    ASSERT_TRUE(finishesInTime());
+    EXPECT_THAT(problems, ElementsAre("audio-device-lost", "no-audio-device"));
+
+    problems.clear();
+    int devicesOpened = 0;
+    QObject::connect(&player, &AudioPlayer::deviceOpened, [&] { ++devicesOpened; });
+    startServer();
+    player.play(Melody{"STYLE:S1\nMELODY:a1"});
+    ASSERT_TRUE(finishesInTime(2));
+    EXPECT_THAT(problems, ElementsAre());
+    EXPECT_EQ(devicesOpened, 1);
+    EXPECT_NEAR(stopServer().part(0.2, 0.8).pitch(), 880, 5);
+}
+
+TEST_F(PlayingToAServer, ResumesOnAServerThatWasRestartedDuringThePause) {
+    startServer();
+    player.play(Melody{"STYLE:S1\nMELODY:a0"});
+    ASSERT_TRUE(reaches(100));
+    player.pause();
+    QTest::qWait(200);
+    stopServer();
+    startServer();
+    player.resume();
+    ASSERT_TRUE(finishesInTime());
+    EXPECT_THAT(problems, ElementsAre());
+    EXPECT_NEAR(stopServer().part(0.2, 0.8).pitch(), 880, 5);
+}
+
+TEST_F(PlayingToAServer, AServerThatNeverAnswersCountsAsNoDevice) {
+    startServer();
+    const QString id = QString::number(server.processId());
+    ASSERT_EQ(QProcess::execute("sh", {"-c", "kill -STOP " + id}), 0);
+    player.play(Melody{"MELODY:a4"});
+    EXPECT_TRUE(finishesInTime());
+    EXPECT_THAT(problems, ElementsAre("no-audio-device"));
+    QProcess::execute("sh", {"-c", "kill -CONT " + id});
 }
 
 }  // namespace
