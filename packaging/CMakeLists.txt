@@ -1,4 +1,4 @@
-# What is installed beside the two programs, and the Debian package of it all (docs/install.md).
+# What is installed beside the two programs, and the Debian package and the bundle of it all (docs/install.md).
 set(data ${CMAKE_INSTALL_DATADIR})
 set(top ${PROJECT_SOURCE_DIR})
 
@@ -22,6 +22,20 @@ install(FILES ${top}/README.md ${top}/CONTRIBUTING.md DESTINATION ${manual})
 install(FILES ${top}/LICENSE DESTINATION ${manual} RENAME copyright)
 install(DIRECTORY ${top}/docs DESTINATION ${manual})
 
+set(screen_fonts fonts-dejavu-core fonts-dejavu-extra fonts-noto-color-emoji)
+set(script_fonts fonts-wqy-microhei fonts-nafees
+    fonts-lohit-beng-bengali fonts-lohit-deva fonts-lohit-gujr fonts-lohit-guru fonts-lohit-knda fonts-lohit-mlym
+    fonts-lohit-orya fonts-lohit-taml fonts-lohit-telu)
+
+# What bundle.py needs to know of this build. Debian 13 has moved DejaVu's fixed-width font to a package of its own.
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/bundle.json CONTENT [[{
+    "name": "ems-composer-${PROJECT_VERSION}-linux-${CMAKE_SYSTEM_PROCESSOR}",
+    "plugins": "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS}",
+    "qtTranslations": "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_TRANSLATIONS}",
+    "fluidSynth": "${EMS_FLUIDSYNTH_LIBRARY}",
+    "fontPackages": "${screen_fonts};${script_fonts};fonts-dejavu-mono"
+}]])
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME ems-composer)
 set(CPACK_PACKAGE_CONTACT "The EMS Composer authors <ems-composer@example.org>"
@@ -42,14 +56,13 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION comm)
 set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 
-# dpkg-shlibdeps finds the libraries, and with Qt Svg and Qt Multimedia their plugins. These are opened at run time.
+# dpkg-shlibdeps finds the libraries that are linked. These are opened at run time.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+string(REGEX MATCH "[0-9]+$" fluidsynth_abi ${EMS_FLUIDSYNTH_LIBRARY})
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
-       qt6-qpa-plugins qt6-image-formats-plugins qt6-translations-l10n
-       libfluidsynth3 timgm6mb-soundfont tzdata fonts-dejavu-core fonts-dejavu-extra fonts-noto-color-emoji)
+       qt6-qpa-plugins qt6-image-formats-plugins "qt6-svg-plugins | libqt6svg6 (<< 6.5)" qt6-translations-l10n
+       libfluidsynth${fluidsynth_abi} timgm6mb-soundfont tzdata ${screen_fonts})
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS
-       hicolor-icon-theme shared-mime-info qt6-wayland fonts-wqy-microhei fonts-nafees
-       fonts-lohit-beng-bengali fonts-lohit-deva fonts-lohit-gujr fonts-lohit-guru fonts-lohit-knda fonts-lohit-mlym
-       fonts-lohit-orya fonts-lohit-taml fonts-lohit-telu)
+       hicolor-icon-theme shared-mime-info qt6-wayland tzdata-legacy ${script_fonts})
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-core, fonts-noto-cjk")
 include(CPack)
