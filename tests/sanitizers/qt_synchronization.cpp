@@ -4,12 +4,15 @@
 #include <QEvent>
 
 #include <dlfcn.h>
-#include <sanitizer/tsan_interface.h>
 #include <sched.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
 #include <cstdint>
+
+// The header that declares these comes with the sanitizers' libraries, which the lint does without.
+void tsanAcquire(void* address) asm("__tsan_acquire");
+void tsanRelease(void* address) asm("__tsan_release");
 
 namespace {
 
@@ -26,10 +29,10 @@ template <typename... Words>
 Word callQt(const char* symbol, Order order, Words... arguments) {
     auto* function = reinterpret_cast<Function*>(dlsym(RTLD_NEXT, symbol));
     if (order != Order::Acquire)
-        __tsan_release(&synchronization);
+        tsanRelease(&synchronization);
     const Word result = function(arguments...);
     if (order != Order::Release)
-        __tsan_acquire(&synchronization);
+        tsanAcquire(&synchronization);
     return result;
 }
 
@@ -37,7 +40,7 @@ Word callQt(const char* symbol, Order order, Words... arguments) {
 bool acquireBeforeQueuedCall(void** arguments) {
     const QEvent::Type type = static_cast<QEvent*>(arguments[1])->type();
     if (type == QEvent::MetaCall || type == QEvent::FutureCallOut || type == QEvent::DeferredDelete)
-        __tsan_acquire(&synchronization);
+        tsanAcquire(&synchronization);
     return false;
 }
 
