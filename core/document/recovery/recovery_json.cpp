@@ -135,7 +135,7 @@ QByteArray writeUnsavedWork(const UnsavedWork& work) {
 }
 
 Result<UnsavedWork> readUnsavedWork(const QByteArray& file) {
-    json::error_code syntaxError;
+    boost::system::error_code syntaxError;
     const json::value root = json::parse(asText(asBytes(file)), syntaxError);
     Problems problems;
     JsonObjectReader keys(root, {}, problems);

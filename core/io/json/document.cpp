@@ -90,7 +90,7 @@ Result<json::value> parseJson(std::string_view text) {
     json::parse_options options;
     options.max_depth = limits::kNesting;
     json::parser parser({}, options);
-    json::error_code error;
+    boost::system::error_code error;
     const std::size_t used = parser.write_some(text, error);
     if (error == json::error::too_deep)
         return fail(kNestedTooDeep(limits::kNesting).at(placeInText(text, used)));

@@ -51,7 +51,7 @@ std::optional<int> JsonObjectReader::number(std::string_view key, int minimum, i
     const json::value* value = find(key);
     if (!value)
         return std::nullopt;
-    json::error_code error;
+    boost::system::error_code error;
     const int number = value->to_number<int>(error);
     if (!error && number >= minimum && number <= maximum)
         return number;
