@@ -44,7 +44,7 @@ const CbsLanguage* findCbsLanguage(std::string_view code) {
     const auto found = std::ranges::find_if(kCbsLanguages, [code](const CbsLanguage& each) {
         return std::ranges::equal(code, each.code, {}, toLowerAscii);
     });
-    return found == kCbsLanguages.end() ? nullptr : found;
+    return found == kCbsLanguages.end() ? nullptr : &*found;
 }
 
 Phrase cbsLanguageName(std::string_view code) {

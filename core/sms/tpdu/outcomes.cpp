@@ -87,7 +87,7 @@ constexpr unsigned kFirstVendorCode = 0xE0;
 
 const NamedCause* findCause(unsigned cause) {
     const auto found = std::ranges::find(kFailureCauses, cause, &NamedCause::cause);
-    return found == kFailureCauses.end() ? nullptr : found;
+    return found == kFailureCauses.end() ? nullptr : &*found;
 }
 
 }  // namespace
