@@ -2,6 +2,7 @@
 
 #include "app/composer/preferences.h"
 #include "core/io/files/file_formats.h"
+#include "core/platform/translation/language.h"
 #include "widgets/common/dialog_helpers.h"
 
 #include <QCoreApplication>
@@ -61,12 +62,9 @@ bool confirmEmbedding(QWidget* parent, const QString& document, const QStringLis
         return false;
     QDialog dialog(parent);
     dialog.setWindowTitle(QCoreApplication::translate("Files", "Files from Elsewhere"));
-    QLabel* question = plainLabel(
-        QCoreApplication::translate("Files",
-                                    "“%1” names %n file(s) outside its folder. What is embedded becomes part "
-                                    "of the message, and is saved and sent with it.",
-                                    nullptr, static_cast<int>(files.size()))
-            .arg(document));
+    QLabel* question = plainLabel(translated(sayN(
+        "Files", "“%1” names %n file(s) outside its folder. What is embedded becomes part "
+                 "of the message, and is saved and sent with it.")(files.size(), document.toStdString())));
     auto* list = new QListWidget;
     list->setAccessibleName(dialog.windowTitle());
     list->setTextElideMode(Qt::ElideNone);

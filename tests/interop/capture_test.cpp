@@ -112,15 +112,17 @@ TEST_F(Wireshark, ReadsASubmitSmMadeOfOurFields) {
             QJsonDocument::fromJson(QByteArray::fromStdString(handedOn(readBack(plan).parts, "smpp")))
                 .object());
     }
-    EXPECT_EQ(
+    // The form of a time changed with version 4.6.
+    EXPECT_THAT(
         shell(
             "text2pcap -q -r '^(?<data>[0-9A-F]+)$' -P smpp in out >&2 && TZ=UTC tshark -n -r out -T fields "
             "-e smpp.destination_addr -e smpp.dest_addr_ton -e smpp.regdel.receipt -e "
             "gsm_sms.destination_port "
             "-e smpp.validity_period_r -e smpp.validity_period -e _ws.malformed",
             packets),
-        "1234\t0x01\t0x01\t16000\t5400.000000000\t\t\n"
-        "1234\t0x01\t0x01\t16000\t\tMar 14, 2026 16:39:26.000000000 UTC\t\n");
+        testing::MatchesRegex(
+            "1234\t0x01\t0x01\t16000\t5400.000000000\t\t\n"
+            "1234\t0x01\t0x01\t16000\t\t(Mar 14, 2026 |2026-03-14T)16:39:26.000000000( UTC|Z)\t\n"));
 }
 
 #ifdef EMS_HAVE_GAMMU

@@ -86,6 +86,10 @@ private:
                               "-T", "json", "-e",         "_ws.malformed"};
         for (const QString& field : fields.split(u' '))
             arguments << "-e" << "gsm_sms." + field;
+        // Up to version 4.4 the discharge time has the field names of the time stamp.
+        if (fields.contains(u"tp-ra") &&
+            run("tshark", {"-G", "fields"}).contains("gsm_sms.discharge_time.day"))
+            arguments << "-e" << "gsm_sms.discharge_time.day";
         const QJsonArray packets = QJsonDocument::fromJson(run("tshark", arguments)).array();
         std::vector<Dissection> all;
         for (const auto& packet : packets)
@@ -100,6 +104,8 @@ private:
             for (const auto& value : field->toArray())
                 dissection[field.key().section(u'.', 1).toStdString()].push_back(
                     flagsAsDigits(value.toString()));
+        if (auto discharged = dissection.extract("discharge_time.day"))
+            dissection["scts.day"].push_back(discharged.mapped().front());
         return dissection;
     }
 
@@ -130,7 +136,7 @@ TEST_F(Tshark, ReadsEveryFieldOfTheEnvelope) {
         {.head = {Deliver{{2026, 3, 14, 15, 9, 26, 22}, true, true}, {}, parseAddress("Bäckerei"), true}},
         {},
         {text(u"ж😀")}};
-    const auto all = dissect(
+    auto all = dissect(
         {submit, deliver},
         "tp-mti tp-rp tp-srr tp-sri tp-rd tp-lp tp-mms tp-mr tp-da tp-oa tp-pid tp-dcs vp.validity_period "
         "scts.year scts.month scts.day scts.hour scts.minutes scts.seconds scts.timezone destination_port "
@@ -138,6 +144,8 @@ TEST_F(Tshark, ReadsEveryFieldOfTheEnvelope) {
     EXPECT_EQ(fieldsOf(all[0][0]), "destination_port=2948 originator_port=9200 sms_text=a€ tp-da=15555550100 "
                                    "tp-dcs=17 tp-mr=42 tp-mti=1 "
                                    "tp-pid=65 tp-rd=1 tp-rp=1 tp-srr=1 vp.validity_period=170 ");
+    // Version 4.6 gives the zone's octet, hex 22, in place of its digits.
+    std::ranges::replace(all[1][0]["scts.timezone"], std::string("34"), std::string("22"));
     EXPECT_EQ(
         fieldsOf(all[1][0]),
         "scts.day=14 scts.hour=15 scts.minutes=9 scts.month=3 scts.seconds=26 scts.timezone=22 scts.year=26 "

@@ -56,7 +56,7 @@ std::string toUtf8NonAscii(std::u16string_view text) {
         }
         const char32_t codePoint = codePointAt(text, i);
         const bool half = isHighSurrogate(codePoint) || isLowSurrogate(codePoint);
-        out = writeSequence(out, half ? kReplacementCharacter : codePoint);
+        out = writeSequence(out, half ? char32_t{kReplacementCharacter} : codePoint);
         i += codePoint > 0xFFFF ? 1 : 0;
     }
     result.resize(out - result.data());

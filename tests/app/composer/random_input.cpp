@@ -169,7 +169,7 @@ bool RandomInput::answerSystemDialog(QWidget& window) {
 void RandomInput::queueKey(QWidget& window, QKeyCombination keys) {
     trace(window, QKeySequence(keys).toString());
     const bool types = keys.keyboardModifiers() == Qt::NoModifier && keys.key() <= Qt::Key_AsciiTilde;
-    const QString text = types ? QString(QChar(keys.key())).toLower() : QString();
+    const QString text = types ? QString(QChar(static_cast<char16_t>(keys.key()))).toLower() : QString();
     // Not QTest::keyClick(): it runs the event loop, and releases the key on a window that may be gone.
     for (const QEvent::Type type : {QEvent::KeyPress, QEvent::KeyRelease})
         m_events.emplace_back([target = QPointer(window.windowHandle()), type, keys, text] {

@@ -17,7 +17,8 @@ constexpr ProblemKind kNotASound{"not-a-sound", Severity::Error, "",
 constexpr ProblemKind kEndlessBounded{"endless-repeat-bounded", Severity::Note, "",
                                       sayN("Audio", "An endless repeat is played %n time(s)")};
 
-// SoundFonts end at the highest piano key. A higher note plays that key, transposed on a separate channel.
+// SoundFonts end at the highest piano key. A higher note plays that key, bent up on a separate channel.
+// Coarse tuning would not do: with it FluidSynth 2.6 plays nothing.
 constexpr int kTopKey = 108;
 constexpr int kNormalChannel = 0;
 constexpr int kTransposedChannel = 1;
@@ -29,18 +30,17 @@ struct MidiParameter {
     int low;
 };
 
-constexpr MidiParameter kCoarseTuning{101, 0, 2};
+constexpr MidiParameter kBendRange{101, 0, 0};
 // SoundFont 2.01 makes each generator a parameter that adds to the instrument's own value.
 constexpr MidiParameter kFilterCutoff{99, 120, 8};
 constexpr MidiParameter kReleaseTime{99, 120, 38};
 
-void addOffset(std::vector<ScoreEvent>& scoreEvents, AudioTime time, int channel, MidiParameter parameter,
-               int offset) {
+void setParameter(std::vector<ScoreEvent>& scoreEvents, AudioTime time, int channel, MidiParameter parameter,
+                  int value) {
     using enum MidiMessage::Kind;
     scoreEvents.push_back({time, MidiMessage{Control, channel, parameter.control, parameter.high}});
     scoreEvents.push_back({time, MidiMessage{Control, channel, parameter.control - 1, parameter.low}});
-    scoreEvents.push_back(
-        {time, MidiMessage{Control, channel, midi::control::kDataEntryMsb, midi::kCenter + offset}});
+    scoreEvents.push_back({time, MidiMessage{Control, channel, midi::control::kDataEntryMsb, value}});
 }
 
 void selectHandsetInstrument(std::vector<ScoreEvent>& scoreEvents) {
@@ -49,9 +49,10 @@ void selectHandsetInstrument(std::vector<ScoreEvent>& scoreEvents) {
         scoreEvents.push_back({{}, MidiMessage{Program, channel, midi::kMelodyProgram}});
         scoreEvents.push_back({{}, MidiMessage{Control, channel, midi::control::kVolume, 114}});
         // The release is cut short, or it would fill the gaps that the style leaves.
-        addOffset(scoreEvents, {}, channel, kReleaseTime, -16);
+        setParameter(scoreEvents, {}, channel, kReleaseTime, midi::kCenter - 16);
     }
-    addOffset(scoreEvents, {}, kTransposedChannel, kFilterCutoff, 63);
+    setParameter(scoreEvents, {}, kTransposedChannel, kFilterCutoff, midi::kCenter + 63);
+    scoreEvents.push_back({{}, MidiMessage{PitchBend, kTransposedChannel, 0x7F, 0x7F}});
 }
 
 void addTone(std::vector<ScoreEvent>& scoreEvents, AudioTime start, const melody::Tone& tone) {
@@ -61,7 +62,7 @@ void addTone(std::vector<ScoreEvent>& scoreEvents, AudioTime start, const melody
     const int key = std::min(tone.key, kTopKey);
     const int channel = key == tone.key ? kNormalChannel : kTransposedChannel;
     if (channel == kTransposedChannel)
-        addOffset(scoreEvents, start, channel, kCoarseTuning, tone.key - key);
+        setParameter(scoreEvents, start, channel, kBendRange, tone.key - key);
     scoreEvents.push_back({start, MidiMessage{NoteOn, channel, key, midi::velocityOf(tone.volume)}});
     scoreEvents.push_back({start + tone.length, MidiMessage{NoteOff, channel, key}});
 }

@@ -170,6 +170,8 @@ TEST(SvgImport, ASwitchShowsItsFirstChildWhoseConditionsHold) {
 }
 
 TEST(SvgImport, TextStaysTextUntilTheDetailIsHigh) {
+    if (QT_VERSION >= QT_VERSION_CHECK(6, 9, 0))
+        GTEST_SKIP() << "newer Qt Svg gives only the outlines of a text";
     const std::string body = R"(<text font-family="DejaVu Sans" font-size="30" fill="red">
         <tspan x="10" y="40">Hi</tspan><tspan x="10" y="80">Ω&amp;</tspan></text>)";
     const auto shapes = shapesOf(body);
