@@ -39,7 +39,7 @@ ems_module(media/imaging USES platform/files sms/message PUBLIC GIF::GIF JPEG::J
 ems_module(media/vector/painting USES content/wvg PUBLIC Qt6::Gui)
 ems_module(media/vector/svg USES media/imaging media/vector/painting
            PUBLIC Qt6::Svg PRIVATE PkgConfig::Clipper ZLIB::ZLIB)
-ems_module(media/audio/synthesis USES content/midi platform/files sms/message PUBLIC ems_resources)
+ems_module(media/audio/synthesis USES platform/files sms/nokia PUBLIC ems_resources)
 target_include_directories(ems_media_audio_synthesis SYSTEM PRIVATE ${FluidSynth_INCLUDE_DIRS})
 set_property(SOURCE media/audio/synthesis/synthesizer.cpp
              PROPERTY COMPILE_DEFINITIONS EMS_FLUIDSYNTH_LIBRARY="${EMS_FLUIDSYNTH_LIBRARY}")

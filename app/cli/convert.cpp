@@ -93,7 +93,7 @@ ConvertOptions parseConvertOptions(Invocation& invocation, const InputFile& file
     constexpr int kMaxRenderWidth = 8000;
     ExportJob output{.path = invocation.operands().at(1),
                      .nokia = resolveNokiaInfo(invocation, file, kind),
-                     .soundFont = invocation.value("soundfont")};
+                     .soundFont = diskPath(invocation.value("soundfont"))};
     const auto profileNumber = invocation.enumValue("profile", names::profileIndex());
     const EncodingOptions encoding{.profile = !profileNumber && isLogo(output.nokia)
                                                   ? findProfile("nokia")

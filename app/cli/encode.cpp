@@ -45,6 +45,7 @@ void writeInFormat(Invocation& invocation, const Plan& plan, const PduExportForm
 ExitCode encode(Invocation& invocation, const QString& summary) {
     const std::vector<std::string_view> words = formatNames();
     addDocumentOptions(invocation);
+    addForceOption(invocation);
     invocation.addOption("format",
                          Invocation::tr("One of: %1. The default is hex, one PDU a line.")
                              .arg(QString::fromStdString(joined(words))),
@@ -61,7 +62,7 @@ ExitCode encode(Invocation& invocation, const QString& summary) {
         return ExitCode::UsageError;
 
     const QString path = invocation.operands().value(0);
-    if (const auto plan = planDocument(invocation, *document, path)) {
+    if (const auto plan = planConformingDocument(invocation, *document, path)) {
         if (format)
             writeInFormat(invocation, *plan, *format, path);
         else

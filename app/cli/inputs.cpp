@@ -1,10 +1,15 @@
 #include "app/cli/inputs.h"
 
+#include "core/analysis/conformance/own_output.h"
+
 #include <utility>
 
 namespace ems::cli {
 
 namespace {
+
+constexpr ProblemKind kForceHint{"not-conforming", Severity::Note, "",
+                                 say("Problem", "To break the rule on purpose, add --force.")};
 
 constexpr auto kNoOrYes = names::wordList("no", "yes");
 
@@ -91,6 +96,31 @@ std::optional<Plan> planDocument(Invocation& invocation, const ParsedDocument& d
         problem = document.withJsonLocation(std::move(problem));
     invocation.report(plan.problems, path);
     return plan.segments.empty() ? std::nullopt : std::optional(std::move(plan));
+}
+
+void addForceOption(Invocation& invocation) {
+    invocation.addOption("force", Invocation::tr("Go on even if the PDUs break a rule of the standard."));
+}
+
+std::optional<Plan> planConformingDocument(Invocation& invocation, const ParsedDocument& document,
+                                           const QString& path) {
+    auto plan = planDocument(invocation, document, path);
+    if (!plan)
+        return plan;
+    Problems findings = checkBeforeSending(document.message, *plan);
+    std::erase_if(findings, [&](const Problem& each) {
+        return each.severity != Severity::Error &&
+               std::ranges::find(plan->problems, each.id, &Problem::id) != plan->problems.end();
+    });
+    for (Problem& finding : findings) {
+        finding = document.withJsonLocation(std::move(finding));
+        finding.severity = invocation.has("force") ? Severity::Warning : finding.severity;
+    }
+    append(plan->problems, findings);
+    if (hasError(findings))
+        findings.push_back(kForceHint());
+    invocation.report(findings, path);
+    return hasError(findings) ? std::nullopt : plan;
 }
 
 }  // namespace ems::cli

@@ -18,4 +18,9 @@ std::optional<ParsedDocument> loadDocument(Invocation& invocation);
 /// Reports the problems of the document and of its plan. Returns nothing after an error.
 std::optional<Plan> planDocument(Invocation& invocation, const ParsedDocument& document, const QString& path);
 
+void addForceOption(Invocation& invocation);
+/// As planDocument(), but without --force it also refuses what the conformance check rejects.
+std::optional<Plan> planConformingDocument(Invocation& invocation, const ParsedDocument& document,
+                                           const QString& path);
+
 }  // namespace ems::cli

@@ -1,5 +1,6 @@
 #include "app/cli/invocation.h"
 
+#include "core/base/text/strings.h"
 #include "core/platform/files/files.h"
 #include "core/platform/system/posix.h"
 #include "core/platform/translation/language.h"
@@ -18,6 +19,10 @@ constexpr ProblemKind kOutputFailed{"cannot-write", Severity::Error, "",
 constexpr ProblemKind kOutputFileFailed{"cannot-write", Severity::Error, "",
                                         say("Problem", "Cannot write the file: %1.")};
 
+constexpr ProblemKind kRepeatedOption{
+    "repeated-option", Severity::Warning, "",
+    say("Problem", "%1 is given more than once. Only the last value counts: “%2”.")};
+
 std::optional<QString> errorOf(const std::expected<void, QString>& step) {
     return step ? std::nullopt : std::optional(step.error());
 }
@@ -25,7 +30,7 @@ std::optional<QString> errorOf(const std::expected<void, QString>& step) {
 }  // namespace
 
 void printError(const QString& line) {
-    std::fputs((line + u'\n').toUtf8().constData(), stderr);
+    std::fputs((withVisibleControls(line.toStdString()) + '\n').c_str(), stderr);
 }
 
 Invocation::Invocation(QStringList arguments) : m_arguments(std::move(arguments)) {
@@ -62,7 +67,20 @@ std::optional<ExitCode> Invocation::parse(const QString& summary, int minOperand
         return reportUsageError(tr("A file name is missing."));
     if (operands().size() > m_maxOperands)
         return reportUsageError(tr("Unexpected argument “%1”.").arg(operands().at(m_maxOperands)));
+    reportRepeatedOptions();
     return std::nullopt;
+}
+
+void Invocation::reportRepeatedOptions() {
+    QStringList names = m_parser.optionNames();
+    names.removeDuplicates();
+    for (const QString& name : std::as_const(names)) {
+        const QStringList given = m_parser.values(name);
+        if (given.size() < 2 || given.count(given.back()) == given.size() || m_repeatable.contains(name))
+            continue;
+        report(kRepeatedOption((name.size() == 1 ? "-" : "--") + name.toStdString(),
+                               given.back().toStdString()));
+    }
 }
 
 std::optional<int> Invocation::intValue(const char* option, int minimum, int maximum) {
@@ -121,10 +139,11 @@ void Invocation::openOutput() {
         return;
     }
     // A device or a pipe cannot be replaced, only written to.
-    if (const QFileInfo target(value("o")); target.exists() && !target.isFile() && !target.isDir())
-        m_file = std::make_unique<QFile>(value("o"));
+    const QString path = diskPath(value("o"));
+    if (const QFileInfo target(path); target.exists() && !target.isFile() && !target.isDir())
+        m_file = std::make_unique<QFile>(path);
     else
-        m_file = std::make_unique<QSaveFile>(value("o"));
+        m_file = std::make_unique<QSaveFile>(path);
     if (!m_file->open(QIODevice::WriteOnly))
         m_fileError = m_file->errorString();
 }

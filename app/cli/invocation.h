@@ -23,6 +23,8 @@ public:
     /// An empty `valueName` makes the option a flag without a value.
     void addOption(const char* name, const QString& description, const char* valueName = "");
     void addOutputOption();
+    /// Any other option that is given twice, with different values, draws a warning.
+    void allowRepeats(const QStringList& options) { m_repeatable = options; }
     void addOperand(const char* name, const QString& description);
 
     /// Returns an exit code if the command should not run: after --help or a usage error.
@@ -68,9 +70,11 @@ public:
 
 private:
     bool writesToFile() const;
+    void reportRepeatedOptions();
     void openOutput();
 
     QStringList m_arguments;
+    QStringList m_repeatable;
     QCommandLineParser m_parser;
     int m_maxOperands = 0;
     bool m_hasOutputOption = false;

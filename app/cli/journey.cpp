@@ -10,9 +10,9 @@ namespace ems::cli {
 namespace {
 
 constexpr auto kReceiverStateWords = names::wordList("ready", "absent", "full");
-constexpr auto kThenOptionWords = names::wordList("alert", "expire", "delete");
+constexpr auto kThenOptionWords = names::wordList("alert", "expire", "delete", "enquire", "cancel", "enable");
 constexpr auto kReplyWords = names::wordList("none", "plain", "path", "address");
-constexpr auto kPartyWords = names::wordList("sender", "centre", "receiver", "reply-address");
+constexpr auto kPartyWords = names::wordList("sender", "centre", "receiver", "reply-address", "network");
 constexpr names::EnumNames<journey::JourneyParty> kParty{kPartyWords};
 
 journey::JourneyScenario parseScenario(Invocation& invocation) {
@@ -60,7 +60,9 @@ ExitCode simulateJourney(Invocation& invocation, const QString& summary) {
     addDocumentOptions(invocation);
     invocation.addOption(
         "receiver", Invocation::tr("At the first attempt the receiver is: ready, absent or full."), "STATE");
-    invocation.addOption("then", Invocation::tr("What ends the wait: alert (and a retry), expire or delete."),
+    invocation.addOption("then",
+                         Invocation::tr("What happens while it waits: alert (and a retry), expire, or a "
+                                        "command: delete, enquire, or cancel or enable the status report."),
                          "EVENT");
     invocation.addOption("duplicate",
                          Invocation::tr("The first acknowledgement is lost, and the SUBMIT is repeated."));

@@ -57,7 +57,7 @@ ExitCode runWithoutCommand(const QString& word) {
     }
     if (!word.isEmpty())
         printError(Invocation::tr("emsc: There is no command “%1”.").arg(word));
-    printError(usageText());
+    std::fputs((usageText() + u'\n').toUtf8().constData(), stderr);
     return ExitCode::UsageError;
 }
 

@@ -74,6 +74,7 @@ std::optional<ExitCode> PduStream::parse(const QString& summary) {
                                            "standard input."));
     addDecodeOptions(m_invocation);
     addUserDataOptions(m_invocation);
+    m_invocation.allowRepeats({QStringLiteral("udh"), QStringLiteral("body"), QStringLiteral("text")});
     m_invocation.addOutputOption();
     if (const auto exit = m_invocation.parse(summary, 0))
         return exit;

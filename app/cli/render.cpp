@@ -2,6 +2,7 @@
 #include "app/cli/inputs.h"
 #include "core/io/files/message_rendering.h"
 #include "core/platform/files/files.h"
+#include "core/sms/reassembly/handset_behavior.h"
 #include "core/sms/reassembly/read_back.h"
 
 #include <limits>
@@ -57,6 +58,16 @@ std::optional<DecodedMessage> openMessage(Invocation& invocation, const QString&
     return plan ? std::optional(readBack(*plan, Explain::Yes)) : std::nullopt;
 }
 
+constexpr ProblemKind kHandsetNotice{"handset-notice", Severity::Note, "", {.source = "%1"}};
+
+/// What the window shows above the message, and a picture of the screen does not.
+Problems handsetNotices(const DecodedMessage& decoded) {
+    Problems notices;
+    for (const Phrase& line : describe(handsetBehaviorFor(decoded)))
+        notices.push_back(kHandsetNotice(line));
+    return notices;
+}
+
 }  // namespace
 
 ExitCode render(Invocation& invocation, const QString& summary) {
@@ -95,11 +106,14 @@ ExitCode render(Invocation& invocation, const QString& summary) {
         Problems notes;
         const RenderJob job{.decoded = std::make_shared<const DecodedMessage>(std::move(*decoded)),
                             .plan = plan ? &*plan : nullptr,
-                            .soundFont = invocation.value("soundfont"),
+                            .soundFont = diskPath(invocation.value("soundfont")),
                             .timeMs = time.value_or(0),
                             .handset = model ? &*model->handset : nullptr,
                             .passwords = PasswordDisplay{invocation.has("show-passwords")}};
         const auto saved = saveRenderedMessage(job, invocation.value("o"), notes);
+        if (saved && QStringList{QStringLiteral("png"), QStringLiteral("gif")}.contains(
+                         suffixOf(invocation.value("o"))))
+            append(notes, handsetNotices(*job.decoded));
         invocation.report(notes, path);
         if (!saved)
             invocation.report(saved.error(), path);

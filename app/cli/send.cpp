@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
+#include "core/base/text/strings.h"
 #include "core/io/modem/sender.h"
 #include "core/platform/system/posix.h"
 #include "core/sms/reassembly/read_back.h"
@@ -50,7 +51,7 @@ bool askConfirmation(const modem::SendJob& job, const Message& message, const QS
         Invocation::tr("Send %n segment(s) to %1 through %2? [y/N] ", nullptr,
                        static_cast<int>(job.remaining().size()))
             .arg(QString::fromStdString(toString(message.envelope.head.address)), device);
-    std::fputs(question.toUtf8().constData(), stderr);
+    std::fputs(withVisibleControls(question.toStdString()).c_str(), stderr);
     std::string answer;
     std::getline(std::cin, answer);
     const QString word = QString::fromStdString(answer).trimmed().toLower();
@@ -65,8 +66,8 @@ void printSegmentSent(Invocation& invocation, const modem::SendJob& job, std::si
     std::fflush(stdout);
 }
 
-/// Ctrl+C cancels the job instead of killing the process, so that the user still sees which segments were
-/// sent.
+/// Ctrl+C or a hang-up cancels the job instead of killing the process, so that the user still sees which
+/// segments were sent.
 void runSender(modem::ModemSender& sender, const modem::ModemSettings& settings) {
     posix::countInterrupts();
     QEventLoop loop;
@@ -101,6 +102,7 @@ void sendJob(Invocation& invocation, modem::SendJob job, const modem::ModemSetti
 
 ExitCode send(Invocation& invocation, const QString& summary) {
     addDocumentOptions(invocation);
+    addForceOption(invocation);
     addModemOptions(invocation);
     if (const auto exit = invocation.parse(summary, 0))
         return *exit;
@@ -110,7 +112,7 @@ ExitCode send(Invocation& invocation, const QString& summary) {
         return ExitCode::UsageError;
 
     const QString path = invocation.operands().value(0);
-    const auto plan = planDocument(invocation, *document, path);
+    const auto plan = planConformingDocument(invocation, *document, path);
     if (!plan)
         return invocation.finish();
     auto job = modem::makeSendJob(readBack(*plan).parts);

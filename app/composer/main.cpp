@@ -3,6 +3,7 @@
 #include "app/composer/session.h"
 #include "app/composer/theme.h"
 #include "core/media/render/icons.h"
+#include "core/platform/files/files.h"
 #include "core/platform/jobs/background.h"
 #include "core/platform/system/process.h"
 #include "core/platform/translation/language.h"
@@ -67,7 +68,8 @@ int main(int argc, char** argv) {
     ems::ui::MainWindow window;
     QApplication::setWindowIcon(ems::applicationIcon());
     window.show();
-    ems::ui::startSession(window, ems::ui::defaultRecoveryFolder(), parser.positionalArguments().value(0));
+    ems::ui::startSession(window, ems::ui::defaultRecoveryFolder(),
+                          ems::diskPath(parser.positionalArguments().value(0)));
     const int status = QApplication::exec();
     ems::ui::limitTimeToQuit(status);
     return status;

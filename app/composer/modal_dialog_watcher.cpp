@@ -2,6 +2,7 @@
 
 #include "core/document/model/message_document.h"
 
+#include <QEvent>
 #include <QThread>
 #include <QWidget>
 

@@ -1,5 +1,6 @@
 #include "app/composer/object_dialogs.h"
 
+#include "app/composer/file_dialogs.h"
 #include "app/composer/workspace.h"
 #include "core/base/bytes/overloaded.h"
 #include "widgets/editors/card/card_editor.h"
@@ -7,6 +8,7 @@
 #include "widgets/editors/glyph/glyph_pad.h"
 #include "widgets/editors/melody/melody_editor.h"
 #include "widgets/editors/midi/midi_panel.h"
+#include "widgets/editors/pickers/data_dialog.h"
 #include "widgets/editors/pickers/link_dialog.h"
 #include "widgets/editors/pickers/predefined_picker.h"
 #include "widgets/editors/picture_import/picture_import_dialog.h"
@@ -57,7 +59,15 @@ DialogPtr createEditor(Workspace& workspace, const Object& object) {
                        return std::make_unique<DrawingEditor>(drawing, cost, &workspace);
                    },
                    [&](const Link& link) { return std::make_unique<LinkDialog>(link, cost, &workspace); },
-                   [](const OneOf<OpaqueObject, BinaryData> auto&) { return nullptr; }},
+                   [&](const BinaryData& data) {
+                       return std::make_unique<DataDialog>(
+                           data, cost,
+                           [](QWidget* parent) {
+                               return askFileToOpen(parent, DataDialog::tr("Binary Data"), {});
+                           },
+                           &workspace);
+                   },
+                   [](const OpaqueObject&) { return nullptr; }},
         media);
 }
 
@@ -106,7 +116,7 @@ std::optional<Media> runDialog(Workspace& workspace, const DialogPtr& dialog, co
 }  // namespace
 
 bool hasEditor(const Media& media) {
-    return traitsOf(media).family != MediaFamily::Raw;
+    return !std::holds_alternative<OpaqueObject>(media);
 }
 
 std::optional<Media> runEditor(Workspace& workspace, const Object& object, InsertPosition insertPosition) {

@@ -5,8 +5,10 @@
 #include "core/content/wvg/rounding.h"
 #include "core/io/files/file_formats.h"
 #include "core/io/json/document.h"
+#include "core/media/render/message_image.h"
 #include "core/platform/files/files.h"
 #include "core/sms/planner/plan.h"
+#include "core/sms/reassembly/read_back.h"
 #include "tests/support/content.h"
 
 #include <QProcess>
@@ -156,6 +158,37 @@ void growTenTimes(benchmark::State& state, const Job& job) {
     state.counters["timeRatio"] = sizes[1].milliseconds / sizes[0].milliseconds;
 }
 
+Content latinAndHebrewOf(std::size_t size) {
+    return {test::text(fromUtf8(repeated("ab אב ", size)))};
+}
+
+Content styleRunsOf(std::size_t size) {
+    Content content;
+    for (std::size_t run = 0; run < size; ++run)
+        appendText(content, u"word ", run % 2 == 0 ? test::kBold : test::kItalic);
+    return content;
+}
+
+/// Lays out and paints one paragraph, as `emsc render` does.
+void renderTenTimes(benchmark::State& state, Content (*make)(std::size_t), std::size_t usualSize) {
+    const auto sent = [make](std::size_t size) {
+        return std::make_shared<const DecodedMessage>(readBack(planMessage({.content = make(size)})));
+    };
+    const std::array messages{sent(usualSize), sent(10 * usualSize)};
+    std::array<double, 2> milliseconds{};
+    while (state.KeepRunning()) {
+        for (std::size_t index = 0; index < messages.size(); ++index) {
+            const std::clock_t start = std::clock();
+            if (!messages[index]->readable() || !renderImage(messages[index], 0))
+                return state.SkipWithError("The message cannot be sent or rendered.");
+            milliseconds[index] += 1e3 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+        }
+    }
+    state.counters["usualCpuMs"] = {milliseconds[0], benchmark::Counter::kAvgIterations};
+    state.counters["tenfoldCpuMs"] = {milliseconds[1], benchmark::Counter::kAvgIterations};
+    state.counters["timeRatio"] = milliseconds[1] / milliseconds[0];
+}
+
 void inRounds(benchmark::internal::Benchmark* each) {
     each->Iterations(30)->Unit(benchmark::kMillisecond)->UseRealTime();
 }
@@ -169,6 +202,8 @@ BENCHMARK_CAPTURE(growTenTimes, contacts, {contactsOf, 1000, "vcf", "vcf"})->App
 BENCHMARK_CAPTURE(growTenTimes, events, {eventsOf, 500, "ics", "vcs"})->Apply(inRounds);
 BENCHMARK_CAPTURE(growTenTimes, svg, {svgOf, 200, "svg", "wvg"})->Apply(inRounds);
 BENCHMARK_CAPTURE(growTenTimes, wvg, {wvgOf, 500, "wvg", "svg"})->Apply(inRounds);
+BENCHMARK_CAPTURE(renderTenTimes, latinAndHebrew, latinAndHebrewOf, 280)->Apply(inRounds);
+BENCHMARK_CAPTURE(renderTenTimes, styleRuns, styleRunsOf, 300)->Apply(inRounds);
 
 }  // namespace
 }  // namespace ems::growth

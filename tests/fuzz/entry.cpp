@@ -4,6 +4,8 @@
 //   ems_fuzz --TARGET [OPTION...] PATH... fuzzes in folders, or replays files
 #include "tests/fuzz/targets.h"
 
+#include <QGuiApplication>
+
 #include <algorithm>
 #include <cstdlib>
 #include <filesystem>
@@ -48,6 +50,12 @@ void choose(const std::vector<std::string_view>& arguments) {
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerInitialize(int* count, char*** arguments) {
     choose({*arguments + 1, *arguments + *count});
+    // The text of an SVG needs fonts. Qt gets only the program's name.
+    static int qtCount = 1;
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    static const auto* const application = new QGuiApplication(qtCount, *arguments);
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
+    Q_UNUSED(application);
     return 0;
 }
 

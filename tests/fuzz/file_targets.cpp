@@ -76,6 +76,8 @@ void tryIMelody(ByteSpan input) {
     Problems notes;
     if (const auto tune = melody::readIMelody(asText(input), notes); accepted(tune, notes))
         tryTune(*tune);
+    if (const auto tune = melody::readIMelody(asText(input), notes, {}, OnFault::Skip); accepted(tune, notes))
+        tryTune(*tune);
     if (const auto tune = melody::readEMelody(asText(input), notes); accepted(tune, notes))
         tryTune(*tune);
 }
@@ -93,6 +95,8 @@ void tryMidi(ByteSpan input) {
     requireProblemText(findings);
     if (!accepted(smf, notes)) {
         require(hasError(findings), "the check refuses what cannot be read");
+        if (const auto repaired = midi::reduceFile(input, notes); accepted(repaired, notes))
+            valueOf(midi::readSong(*repaired), "a repaired song can be read");
         return;
     }
     const Bytes written = midi::writeSmf(smf->song, midi::SmfType::OneTrack);
@@ -111,12 +115,11 @@ void tryMidi(ByteSpan input) {
 void tryCards(ByteSpan input) {
     Problems notes;
     const auto components = card::read(asText(input), notes);
-    if (!accepted(components, notes))
-        return;
-    for (const card::Component& component : *components)
-        readBackCard(component, card::NonAsciiEncoding::QuotedPrintable);
+    if (accepted(components, notes))
+        for (const card::Component& component : *components)
+            readBackCard(component, card::NonAsciiEncoding::QuotedPrintable);
     card::summarize(asText(input));
-    const auto entries = card::convertToVersit(asText(input), notes);
+    const auto entries = card::convertToVersit(asText(input), notes, {}, OnFault::Skip);
     if (!accepted(entries, notes))
         return;
     for (const card::Component& entry : *entries) {

@@ -168,6 +168,28 @@ Inputs nokiaSeeds() {
     return inputs;
 }
 
+Inputs svgSeeds() {
+    Inputs inputs;
+    addFiles(inputs, test::sourcePath("tests/cases/files"), ".svg");
+    return inputs;
+}
+
+/// Two frames of 2×2 that loop: the first is cleared after it, and the second is interlaced and transparent.
+Inputs gifSeeds() {
+    return {
+        test::hex("474946383961 0200 0200 80 00 00 000000 FFFFFF 21FF0B 4E45545343415045322E30 03010000 00"
+                  "21F904 08 0A00 00 00 2C 0000 0000 0200 0200 00 02 03 440205 00"
+                  "21F904 0D 0A00 01 00 2C 0100 0000 0100 0200 C0 FF0000 00FF00 02 02 440A 00 3B")};
+}
+
+Inputs xbmSeeds() {
+    return {
+        toBytes(asBytes(std::string_view("#define a_width 10\n#define a_height 2\n/* two rows */\n"
+                                         "static unsigned char a_bits[] = {\n 0x01, 0x02, 0xff, 3 };\n"))),
+        toBytes(asBytes(std::string_view(
+            "#define b_width 16\n#define b_height 1\nstatic short b_bits[] = {0x8001};\n")))};
+}
+
 constexpr auto kTargets = std::to_array<Target>({
     {"pdu", tryPdus, pduSeeds},
     {"log", tryLog, logSeeds},
@@ -179,6 +201,9 @@ constexpr auto kTargets = std::to_array<Target>({
     {"card", tryCards, [] { return corpusFiles("files/cards"); }},
     {"nokia", tryNokia, nokiaSeeds},
     {"document", tryDocument, documentSeeds},
+    {"svg", trySvg, svgSeeds},
+    {"gif", tryGif, gifSeeds},
+    {"xbm", tryXbm, xbmSeeds},
 });
 
 }  // namespace

@@ -23,6 +23,9 @@ void tryCards(ByteSpan input);
 /// An octet that chooses a kind of payload or a file suffix, then the payload or file.
 void tryNokia(ByteSpan input);
 void tryDocument(ByteSpan input);
+void trySvg(ByteSpan input);
+void tryGif(ByteSpan input);
+void tryXbm(ByteSpan input);
 
 using Inputs = std::vector<Bytes>;
 

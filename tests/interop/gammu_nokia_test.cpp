@@ -70,6 +70,15 @@ TEST(GammuSmart, ItReadsOurLogosAndIcons) {
     EXPECT_EQ(icon.pixels(), bitmap);
 }
 
+// This is why an icon goes without its version octet unless the full header is asked for.
+TEST(GammuSmart, ItMisreadsAnIconWithTheVersionOctet) {
+    const Bitmap bitmap = RandomGenerator(0).bitmap(72, 14, Depth::Mono);
+    const GammuReading icon({object(Picture{bitmap})},
+                            {.kind = NokiaKind::CliIcon, .header = NokiaLogoHeader::Full});
+    ASSERT_EQ(icon->ID, SMS_NokiaCallerLogo);
+    EXPECT_NE(icon.pixels(), bitmap);
+}
+
 TEST(GammuSmart, ItReadsOurPictureMessages) {
     for (const std::u16string words : {u"", u"Hello", u"Привет"}) {
         for (const bool textFirst : {true, false}) {

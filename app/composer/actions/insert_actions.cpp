@@ -6,6 +6,7 @@
 #include "core/io/files/file_formats.h"
 #include "core/io/files/nokia_files.h"
 #include "core/platform/files/files.h"
+#include "core/sms/message/link.h"
 #include "core/sms/nokia/kinds.h"
 #include "widgets/common/actions.h"
 #include "widgets/editors/card/card_editor.h"
@@ -20,6 +21,9 @@ namespace ems::ui {
 
 namespace {
 
+constexpr ProblemKind kNotForTitle{
+    "link-title", Severity::Error, "9.2.3.24.12",
+    say("Problem", "A link's title holds text, pictures and animations, but no %1.")};
 constexpr ProblemKind kBecameLogo{"nokia-file-kind", Severity::Note, "",
                                   say("Problem", "The message is now what the file is for: %1.")};
 
@@ -93,6 +97,7 @@ void InsertActions::addTo(QMenu& menu, QToolBar& bar) {
               makeCreateAction(tr("&To-Do…"), "", {}, newTodo),
               makeImportAction(tr("Contact or Calenda&r from File…"), "", {}, tr("Contacts and calendars"),
                                {FileKind::Card})});
+    addGroup({makeCreateAction(tr("&Binary Data…"), "", {}, [] { return BinaryData{}; })});
 }
 
 InsertActions::ImportResult InsertActions::readImport(const QString& path, bool rasterize) {
@@ -195,11 +200,19 @@ void InsertActions::insertLogo(Media picture, const NokiaMessageInfo& logo) {
     m_workspace.notices().showProblems(m_importProblems);
 }
 
-/// The selected text becomes the link's title.
+/// The selection becomes the link's title, with its styles, pictures and animations.
 void InsertActions::insertLink() {
     const MessageEditor& editor = m_workspace.editor();
-    const Content selected = contentOf(*editor.document(), editor.selectedRange());
-    insert(runEditor(m_workspace, {Link{plainText(selected), {}}}));
+    Link link({}, {}, editor.currentStyle());
+    Content selected = contentOf(*editor.document(), editor.selectedRange());
+    for (const PlacedObject& placed : objectsOf(selected)) {
+        if (!fitsInLinkTitle(placed.object->media)) {
+            m_workspace.notices().showProblems({kNotForTitle(kindOf(placed.object->media))});
+            return;
+        }
+    }
+    link.title = std::move(selected);
+    insert(runEditor(m_workspace, {std::move(link)}));
 }
 
 void InsertActions::insert(std::optional<Media> media) {

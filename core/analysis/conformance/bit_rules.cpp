@@ -17,8 +17,8 @@ constexpr auto kTimeDigit =
     should("time-digit", "9.2.3.11",
            say("Check", "“%1” of a time has a digit above 9, which a handset takes as 0."));
 constexpr auto kShortSlice =
-    shall("short-slice", "9.2.3.24.10.1.15.1",
-          say("Check", "A slice of the compressed stream has the length %1; it shall be 3 to 63."));
+    should("short-slice", "9.2.3.24.10.1.15.1",
+           say("Check", "A slice of the compressed stream has the length %1; the standard gives 3 to 63."));
 
 bool hasSetBits(const CheckedPdu& part, const BitRange& bits) {
     for (std::size_t index = bits.firstOctet(); index < bits.endOctet(); ++index)
@@ -33,7 +33,7 @@ std::int64_t numberOf(const Field& field) {
 }
 
 bool isTimeField(const Field& field) {
-    return isOneOf(field.spec->name, {"year", "month", "day", "hour", "minute", "second"});
+    return isOneOf(field.spec->name, {"year", "month", "day", "hour", "minute", "second", "zone"});
 }
 
 Problem withClauseOf(Problem problem, const Field& field) {
@@ -44,17 +44,21 @@ Problem withClauseOf(Problem problem, const Field& field) {
 std::optional<Problem> checkLeaf(const CheckedPdu& part, const Field& leaf, const Field& parent) {
     const std::string_view name = leaf.spec->name;
     const bool inUserData = parent.spec->name == "TP-UD" || parent.spec->name == "content";
-    // Two bits of TP-DCS have no meaning without a class, and no fixed value either.
+    // The standard fixes no value for two bits of TP-DCS without a class, nor for these reserved bits.
+    const bool anyValue = parent.spec->name.ends_with("DCS") ||
+                          isOneOf(parent.spec->name, {"smsc-control", "object-distribution", "extfield"});
     if (name == "spare" && !inUserData && hasSetBits(part, leaf.range))
-        return withClauseOf(
-            (parent.spec->name.ends_with("DCS") ? kPaddingSet : kSpareSet)(parent.spec->title), leaf);
+        return withClauseOf((anyValue ? kPaddingSet : kSpareSet)(parent.spec->title), leaf);
     // The bits behind the last pixel "shall be ignored" (E.3), so they may be anything.
-    if ((name == "padding" || (inUserData && (name == "spare" || name == "fill"))) &&
+    if ((name == "padding" || (inUserData && name == "spare") ||
+         (name == "fill" && (inUserData || isOneOf(parent.spec->name, {"image", "ringtone"})))) &&
         hasSetBits(part, leaf.range))
         return withClauseOf(kPaddingSet(parent.spec->title), leaf);
     if (name == "filler" && parent.spec->name == "filler" && hasSetBits(part, leaf.range))
         return kFillerSet();
-    if (const std::uint8_t digits = part.decoded().octets[leaf.range.firstOctet()];
+    // The first digit of the time zone shares its half octet with the sign.
+    if (const unsigned digits =
+            part.decoded().octets[leaf.range.firstOctet()] & (name == "zone" ? 0xF7U : 0xFFU);
         leaf.role == FieldRole::Time && isTimeField(leaf) && (digits >> 4 > 9 || (digits & 0xF) > 9))
         return kTimeDigit(leaf.spec->title);
     if (name == "length" && parent.spec->name == "slice" && leaf.range.bits == 6 && numberOf(leaf) < 3)

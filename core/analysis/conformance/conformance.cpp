@@ -27,7 +27,7 @@ const Field* fieldNamed(const FieldTree& fields, std::string_view name) {
 bool violatesShall(std::string_view id, bool complete) {
     // If a part is missing, the second group may result from the decoder's guesses.
     return isOneOf(id, {"address-length", "address-type", "address-filler", "unused-bits", "part-number",
-                        "wvg-wrong-carrier"}) ||
+                        "wvg-wrong-carrier", "cut-short", "ringtone-reserved", "ringtone-pattern"}) ||
            (complete && isOneOf(id, {"past-the-text", "prompt-unmet", "link-mismatch", "half-character"}));
 }
 
@@ -42,6 +42,12 @@ std::optional<std::size_t> CheckedPdu::find(Iei iei) const {
         if (ieiOf(header()[index]) == iei)
             return index;
     return std::nullopt;
+}
+
+bool CheckedPdu::hasFinding(std::string_view id) const {
+    return std::ranges::any_of(m_findings, [&](const Problem& each) {
+        return each.id == id && each.place.segment.value_or(m_decoded.sequence()) == m_decoded.sequence();
+    });
 }
 
 void CheckedPdu::report(Problem problem, BitRange bits) const {
@@ -75,9 +81,11 @@ Problems checkConformance(const DecodedMessage& decodedMessage) {
             checkBroadcastOrUssd(part);
         checkHeader(part);
     }
-    if (!parts.empty())
+    if (!parts.empty()) {
         checkParts(parts, complete);
-    checkContent(decodedMessage.message.content, findings);
+        checkEmailHeader(parts, complete);
+    }
+    checkContent(decodedMessage, findings);
     // Most severe first: a wrong length explains the problems that follow from it.
     std::ranges::stable_sort(findings, std::greater(), &Problem::severity);
     return findings;

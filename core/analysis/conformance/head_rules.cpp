@@ -56,9 +56,15 @@ constexpr auto kCommandReportFlag =
 constexpr auto kCommandAddress =
     shall("command-address", "9.2.2.4",
           say("Check", "A command that acts on a message shall give that message's whole address."));
+constexpr auto kCommandAddressType =
+    shall("command-address", "9.2.2.4",
+          say("Check", "A command without an address shall have the type of address 0."));
+constexpr auto kRequestKept =
+    shall("request-not-auto-delete", "6.3",
+          say("Check", "An SMS-DELIVER with a data request shall be marked for automatic deletion."));
 constexpr auto kHeaderWithoutData =
-    shall("header-without-data", "9.2.3.23",
-          say("Check", "TP-UDHI announces a header, but there is no user data to hold one."));
+    should("header-without-data", "9.2.3.23",
+           say("Check", "TP-UDHI announces a header, but there is no user data to hold one."));
 
 unsigned numberingPlanOf(const Address& address) {
     return address.type & 0xFU;
@@ -70,7 +76,12 @@ void checkAddress(const CheckedPdu& part, const Address& address, std::string_vi
         if (plan != 0)
             part.reportAt(field, kAlphanumericNumberingPlan(plan));
     } else if (address.typeOfNumber() == TypeOfNumber::Reserved || plan == 2 || plan == 7 || plan > 10) {
-        part.reportAt(field, kReservedAddress(toHex(address.type)));
+        Problem reserved = kReservedAddress(toHex(address.type));
+        // A service centre shall not send one.
+        if (const PduType type = part.decoded().type;
+            field != "TP-UD" && (type == PduType::Deliver || type == PduType::StatusReport))
+            reserved.severity = Severity::Error;
+        part.reportAt(field, std::move(reserved));
     }
 }
 
@@ -79,6 +90,13 @@ void checkAddresses(const CheckedPdu& part) {
     for (const std::string_view field : {"TP-DA", "TP-OA", "TP-RA"})
         if (part.field(field))
             checkAddress(part, head.address, field);
+    if (const auto reply = lastOf<ReplyAddress>(part.header()))
+        checkAddress(part, reply->address, "TP-UD");
+    if (const auto mail = lastOf<VoiceMail>(part.header())) {
+        checkAddress(part, mail->mailbox, "TP-UD");
+        for (const VoiceMessage& message : mail->messages)
+            checkAddress(part, message.caller, "TP-UD");
+    }
     if (head.smsc && !head.smsc->value.empty() && numberingPlanOf(*head.smsc) != 1)
         part.reportAt("SMSC", kSmscNumberingPlan(numberingPlanOf(*head.smsc)));
 }
@@ -99,14 +117,20 @@ void checkSchemes(const CheckedPdu& part) {
         part.reportAt("TP-DCS", kNeedsClass2());
     if (protocol == kDepersonalisation && pdu.dcs != kDepersonalisationDcs)
         part.reportAt("TP-DCS", kNeedsDcs11());
+    if (pdu.head.type() == PduType::Deliver && part.find(Iei::DataRequest) &&
+        !pdu.coding().handling.autoDelete)
+        part.reportAt("TP-DCS", kRequestKept());
 }
 
 void checkCommand(const CheckedPdu& part, const SmsCommand& command) {
     const PduHead& head = part.pdu().head;
     if (isReservedCommand(std::to_underlying(command.type)))
         part.reportAt("TP-CT", kReservedCommand(toHex(std::to_underlying(command.type))));
-    if (command.type > CommandType::EnableStatusReport)
+    if (command.type > CommandType::EnableStatusReport) {
+        if (head.address.value.empty() && head.address.type != kNoAddressType)
+            part.reportAt("TP-DA", kCommandAddressType());
         return;
+    }
     if (head.statusReport != (command.type == CommandType::Enquiry))
         part.reportAt("TP-SRR", kCommandReportFlag());
     if (head.address.value.empty())

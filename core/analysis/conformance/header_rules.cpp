@@ -31,8 +31,8 @@ constexpr auto kControlWithoutRequest =
     should("control-without-request", "9.2.3.24.5",
            say("Check", "The element selects status reports, but has no effect without TP-SRR."));
 constexpr auto kSourceOutsideReport =
-    shall("source-outside-report", "9.2.3.24.6",
-          say("Check", "Only a status report can mark elements as the original sender's or receiver's."));
+    should("source-outside-report", "9.2.3.24.6",
+           say("Check", "Only a status report can mark elements as the original sender's or receiver's."));
 constexpr auto kTableWithoutSeptets =
     should("table-without-gsm7", "9.2.3.24.15",
            say("Check", "A national table is named, but the text is not in 7 bits; a handset ignores it."));
@@ -45,15 +45,16 @@ constexpr auto kPromptMisplaced =
 constexpr auto kDistributionLate =
     shall("distribution-after-prompt", "9.2.3.24.10.1.16",
           say("Check", "A distribution indicator shall precede the user prompt of its objects."));
-constexpr auto kEmailPastText =
-    shall("email-header-length", "9.2.3.24.11",
-          say("Check", "The e-mail header claims the length %1, and this segment's text has %2."));
-constexpr auto kEmailReturn =
-    shall("email-line-end", "9.2.3.24.11",
-          say("Check", "The fields of an e-mail header shall be separated by a line feed alone."));
 constexpr auto kVoiceMailExtended =
-    should("voice-mail-extension", "9.2.3.24.13",
-           say("Check", "The voice mail element has an extension, which this release does not define."));
+    shall("voice-mail-extension", "9.2.3.24.13",
+          say("Check", "The voice mail element has an extension, which this release does not define."));
+
+constexpr auto kTooManyVoiceMessages =
+    shall("voice-mail-count", "9.2.3.24.13.1",
+          say("Check", "The notification lists %1 voice messages; it shall list at most 15."));
+constexpr ProblemKind kEarlyRequest{
+    "early-release-5", Severity::Note, "9.2.3.24.10.1.18",
+    say("Check", "This may be a data request: early versions of Release 5 gave it the identifier hex 18.")};
 
 std::optional<Problem> checkPorts(const Ports& ports) {
     for (const unsigned port : {ports.destination, ports.source}) {
@@ -62,17 +63,6 @@ std::optional<Problem> checkPorts(const Ports& ports) {
         if (port >= kFirstReserved16BitPort)
             return kReserved16BitPort(port);
     }
-    return std::nullopt;
-}
-
-std::optional<Problem> checkEmailHeader(const Pdu& pdu, std::size_t length) {
-    const std::size_t unit = pdu.alphabet() == Alphabet::Ucs2 ? 2 : 1;
-    const Bytes& body = pdu.userData.body;
-    if (length > body.size() / unit)
-        return kEmailPastText(length, body.size() / unit);
-    for (std::size_t index = 0; index < length; ++index)
-        if (body[(index + 1) * unit - 1] == '\r' && (unit == 1 || body[index * unit] == 0))
-            return kEmailReturn();
     return std::nullopt;
 }
 
@@ -86,12 +76,13 @@ std::optional<Problem> checkControlElement(const Pdu& pdu, const Element& elemen
         indicator && pdu.head.type() != PduType::StatusReport &&
         (indicator->source == HeaderSource::Sender || indicator->source == HeaderSource::Receiver))
         return kSourceOutsideReport();
-    if (const auto email = elementAs<EmailHeader>(element); email && !pdu.coding().compressed)
-        return checkEmailHeader(pdu, email->length);
     const auto isExtended = [](const auto& each) { return each.extension.has_value(); };
     if (const auto mail = elementAs<VoiceMail>(element);
         mail && (isExtended(*mail) || std::ranges::any_of(mail->messages, isExtended)))
         return kVoiceMailExtended();
+    if (const auto mail = elementAs<VoiceMail>(element);
+        mail && !mail->deleted && std::ssize(mail->messages) > VoiceMail::kMaxNotifications)
+        return kTooManyVoiceMessages(mail->messages.size());
     return std::nullopt;
 }
 
@@ -117,9 +108,21 @@ std::optional<Problem> checkElementAfterPrompt(const Element& nextElement) {
     return isObject ? std::nullopt : std::optional(kPromptMisplaced(nameOf(iei)));
 }
 
+/// The reader drops an empty drawing, so it is found by the error at its length octet.
+void checkForEarlyRequest(const CheckedPdu& part) {
+    const Bytes& octets = part.decoded().octets;
+    for (const Problem& fault : part.decoded().problems) {
+        const std::size_t at = fault.place.bits.value_or(BitRange{}).bit / 8;
+        if (fault.id == "element-length" && at > 0 && at < octets.size() && octets[at] == 0 &&
+            Iei{octets[at - 1]} == Iei::StandardWvg)
+            part.report(kEarlyRequest(), BitRange::ofOctets(at - 1, 2));
+    }
+}
+
 }  // namespace
 
 void checkHeader(const CheckedPdu& part) {
+    checkForEarlyRequest(part);
     const std::vector<Element>& header = part.header();
     std::set<std::string_view> seen;
     for (std::size_t index = header.size(); index-- > 0;) {

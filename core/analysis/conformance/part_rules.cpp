@@ -19,6 +19,10 @@ constexpr auto kReferenceNotIncremented =
           say("Check", "TP-MR is %1 as in part %2; it shall count up with each part."));
 constexpr auto kSplitSurrogatePair =
     should("split-character", "9.2.3.24.1", say("Check", "The part ends in the middle of a character."));
+constexpr auto kSplitCharacter = shall(
+    "split-character", "9.2.3.24.1",
+    say("Check",
+        "The part ends in the middle of an escape pair or a UCS-2 character, which shall not be split."));
 constexpr auto kNotInEveryPart = shall(
     "not-in-every-part", "", say("Check", "“%1” is in part %2 but not in this one; it shall be in each."));
 constexpr auto kPortsDiffer =
@@ -75,11 +79,32 @@ void compareReferences(const CheckedPdu& before, const CheckedPdu& part) {
 /// Reports a surrogate pair that is split across two parts. The decoder already reports unpaired surrogates.
 void checkSplitSurrogate(const CheckedPdu& part) {
     const Bytes& body = part.pdu().userData.body;
-    const auto known = [](const Problem& each) { return each.id == "half-character"; };
+
     if (part.pdu().alphabet() == Alphabet::Ucs2 && body.size() >= 2 && body.size() % 2 == 0 &&
         isHighSurrogate(static_cast<char32_t>(body[body.size() - 2] << 8)) &&
-        std::ranges::none_of(part.decoded().problems, known))
+        !part.hasFinding("half-character"))
         part.report(kSplitSurrogatePair(), {part.decoded().layout.body.end() - 16, 16});
+}
+
+/// The decoder joins such halves in silence, and reports only those that it cannot join. `continued` says
+/// that the part starts with a second half. Returns whether the next one does.
+bool checkSplitCharacter(const CheckedPdu& part, bool continued) {
+    const Pdu& pdu = part.pdu();
+    const TextCodec codec = pdu.userData.codec(pdu.alphabet());
+    ByteSpan rest = pdu.userData.body;
+    for (std::size_t units = continued ? 1 : 0; units < rest.size();) {
+        rest = rest.subspan(units);
+        units = codec.decodeFirst(rest).units;
+        if (units > 0)
+            continue;
+        const BitRange& body = part.decoded().layout.body;
+        const BitRange half{body.end() - codec.bitsPerUnit(), codec.bitsPerUnit(), body.order};
+        if (part.hasFinding("half-character"))
+            return false;
+        part.report(kSplitCharacter(), half);
+        return true;
+    }
+    return false;
 }
 
 bool belongsInEveryPart(unsigned iei) {
@@ -139,6 +164,7 @@ void checkDistribution(std::span<const CheckedPdu> parts) {
 
 void checkParts(std::span<const CheckedPdu> parts, bool complete) {
     std::set<std::int64_t> references;
+    bool continued = false;
     for (std::size_t index = 0; index < parts.size(); ++index) {
         const CheckedPdu& part = parts[index];
         if (index > 0) {
@@ -146,13 +172,14 @@ void checkParts(std::span<const CheckedPdu> parts, bool complete) {
             compareReferences(parts[index - 1], part);
         }
         checkSplitSurrogate(part);
+        continued = checkSplitCharacter(part, continued);
         for (std::size_t element = 0; element < part.header().size(); ++element)
             checkPresence(parts, part, element);
         checkObjectReferences(part, part.decoded().fields, nullptr, references);
     }
     const CheckedPdu& first = parts.front();
     const auto hasFragment = [](const CheckedPdu& part) {
-        return part.pdu().userData.find<Fragment>() != nullptr;
+        return part.pdu().userData.find<Fragment>() != nullptr || part.find(Iei::ExtendedObject);
     };
     if (const Concatenation* joined = first.decoded().concatenation();
         joined && first.find(Iei::Concatenation8) && joined->total > 1 &&

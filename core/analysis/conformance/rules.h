@@ -21,6 +21,9 @@ public:
     /// The index of the last element with this identifier.
     std::optional<std::size_t> find(Iei iei) const;
 
+    /// Whether there is such a finding for this part already.
+    bool hasFinding(std::string_view id) const;
+
     void report(Problem problem, BitRange bits) const;
     void reportAt(std::string_view fieldName, Problem problem) const;
 
@@ -43,6 +46,7 @@ void checkHead(const CheckedPdu& part);
 void checkBroadcastOrUssd(const CheckedPdu& part);
 void checkHeader(const CheckedPdu& part);
 void checkParts(std::span<const CheckedPdu> parts, bool complete);
-void checkContent(const Content& content, Problems& findings);
+void checkEmailHeader(std::span<const CheckedPdu> parts, bool complete);
+void checkContent(const DecodedMessage& decoded, Problems& findings);
 
 }  // namespace ems::conformance

@@ -7,19 +7,24 @@ namespace ems {
 
 namespace {
 
-constexpr std::array<SourceText, kFeatureCount> kFeatureNames{say("Handset", "text styles"),
-                                                              say("Handset", "text colours"),
-                                                              say("Handset", "pictures"),
-                                                              say("Handset", "animations"),
-                                                              say("Handset", "predefined sounds"),
-                                                              say("Handset", "melodies"),
-                                                              say("Handset", "limits on forwarding"),
-                                                              say("Handset", "extended objects"),
-                                                              say("Handset", "drawings"),
-                                                              say("Handset", "links"),
-                                                              say("Handset", "national tables"),
-                                                              say("Handset", "Nokia picture messages"),
-                                                              say("Handset", "other Nokia messages")};
+constexpr std::array<SourceText, kFeatureCount> kFeatureNames{
+    say("Handset", "text styles"),
+    say("Handset", "alignment, sizes and underline"),
+    say("Handset", "text colours"),
+    say("Handset", "pictures"),
+    say("Handset", "animations"),
+    say("Handset", "predefined animations"),
+    say("Handset", "predefined animations as stills"),
+    say("Handset", "predefined sounds"),
+    say("Handset", "melodies"),
+    say("Handset", "joining of pieces"),
+    say("Handset", "limits on forwarding"),
+    say("Handset", "extended objects"),
+    say("Handset", "drawings"),
+    say("Handset", "links"),
+    say("Handset", "national tables"),
+    say("Handset", "Nokia picture messages"),
+    say("Handset", "other Nokia messages")};
 
 constexpr std::array kDisplayNames{say("Handset", "black and white"), say("Handset", "256 colours"),
                                    say("Handset", "4096 colours"), say("Handset", "65,536 colours"),

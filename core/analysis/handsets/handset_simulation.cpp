@@ -19,6 +19,11 @@ constexpr auto kExtendedLost =
 constexpr auto kLinkAsText = lossWarning("handset-loses-link", say("Handset", "A link shows as plain text."));
 constexpr auto kStylesLost =
     lossWarning("handset-loses-styles", say("Handset", "The text loses its styles."));
+constexpr auto kEmphasisLost =
+    lossWarning("handset-loses-styles", say("Handset", "The text loses bold, italic and strikethrough."));
+constexpr auto kInPieces = lossWarning(
+    "handset-pieces", say("Handset", "%1 – arrives in separate pieces, which the handset does not join."));
+constexpr auto kStill = lossWarning("handset-still", say("Handset", "%1 – does not move."));
 constexpr auto kColorsLost =
     lossWarning("handset-loses-colours", say("Handset", "The text loses its colours."));
 constexpr auto kTablesLost = lossWarning(
@@ -32,29 +37,16 @@ constexpr auto kTooManyPixels = lossWarning(
 constexpr auto kOverSegmentLimit = lossWarning(
     "handset-segments", sayN("Handset", "The message has %n segment(s), and the handset may join only %1."));
 
-std::optional<HandsetFeature> featureFor(Iei iei) {
-    switch (iei) {
-    case Iei::TextFormat: return HandsetFeature::Styles;
-    case Iei::PredefinedSound: return HandsetFeature::Sounds;
-    case Iei::UserSound: return HandsetFeature::Melodies;
-    case Iei::PredefinedAnimation:
-    case Iei::LargeAnimation:
-    case Iei::SmallAnimation: return HandsetFeature::Animations;
-    case Iei::LargePicture:
-    case Iei::SmallPicture:
-    case Iei::VariablePicture:
-    case Iei::UserPrompt: return HandsetFeature::Pictures;
-    case Iei::ExtendedObject:
-    case Iei::ReusedObject:
-    case Iei::Compression: return HandsetFeature::ExtendedObjects;
-    case Iei::Distribution: return HandsetFeature::Distribution;
-    case Iei::StandardWvg:
-    case Iei::CharacterWvg: return HandsetFeature::Drawings;
-    case Iei::SingleShift:
-    case Iei::LockingShift: return HandsetFeature::NationalTables;
-    case Iei::Hyperlink: return HandsetFeature::Links;
-    default: return std::nullopt;
+TextStyle shownStyle(const Handset& handset, TextStyle style) {
+    if (!reads(handset, Iei::TextFormat))
+        return {};
+    if (!handset.has(HandsetFeature::Styles))
+        style.bold = style.italic = style.strikethrough = false;
+    if (!handset.has(HandsetFeature::TextColors)) {
+        style.color = TextStyle{}.color;
+        style.background = TextStyle{}.background;
     }
+    return style;
 }
 
 DecodedPdu withoutUnsupportedElements(const Handset& handset, const DecodedPdu& part) {
@@ -68,31 +60,49 @@ DecodedPdu withoutUnsupportedElements(const Handset& handset, const DecodedPdu& 
         return kept;
     std::vector<Element>& header = kept.pdu->userData.header;
     for (auto index = std::ssize(header); index-- > 0;) {
-        if (const auto needed = featureFor(ieiOf(header[index])); needed && !handset.has(*needed)) {
+        if (!reads(handset, ieiOf(header[index]))) {
             header.erase(header.begin() + index);
             kept.layout.elements.erase(kept.layout.elements.begin() + index);
-        } else if (auto* format = std::get_if<TextFormat>(&header[index]);
-                   format && !handset.has(HandsetFeature::TextColors)) {
-            format->style.color = TextStyle{}.color;
-            format->style.background = TextStyle{}.background;
+        } else if (auto* format = std::get_if<TextFormat>(&header[index])) {
+            format->style = shownStyle(handset, format->style);
         }
     }
     return kept;
 }
 
+DecodedMessage assembleOn(const Handset& handset, const DecodedMessage& decoded) {
+    std::vector<DecodedPdu> parts;
+    parts.reserve(decoded.parts.size());
+    for (const DecodedPdu& part : decoded.parts)
+        parts.push_back(withoutUnsupportedElements(handset, part));
+    return assemble(std::move(parts));
+}
+
+bool anyElement(const DecodedMessage& decoded, auto test) {
+    return std::ranges::any_of(decoded.parts, [&](const DecodedPdu& part) {
+        return part.pdu && std::ranges::any_of(part.pdu->userData.header, test);
+    });
+}
+
 void findTextLosses(const Handset& handset, const DecodedMessage& decoded, Problems& losses) {
-    const auto anyRun = [&](auto test) {
-        return std::ranges::any_of(decoded.message.content, [&](const ContentItem& item) {
-            const auto* run = std::get_if<TextRun>(&item);
-            return run && test(run->style);
+    const auto anyStyle = [&](auto test) {
+        return anyElement(decoded, [&](const Element& element) {
+            const auto* format = std::get_if<TextFormat>(&element);
+            return format && test(format->style);
         });
     };
-    if (!handset.has(HandsetFeature::Styles) &&
-        anyRun([](const TextStyle& style) { return !style.isPlain(); }))
-        losses.push_back(kStylesLost());
-    else if (!handset.has(HandsetFeature::TextColors) &&
-             anyRun([](const TextStyle& style) { return style.isColored(); }))
-        losses.push_back(kColorsLost());
+    if (!reads(handset, Iei::TextFormat)) {
+        if (anyStyle([](const TextStyle& style) { return !style.isPlain(); }))
+            losses.push_back(kStylesLost());
+    } else {
+        if (!handset.has(HandsetFeature::Styles) && anyStyle([](const TextStyle& style) {
+                return style.bold || style.italic || style.strikethrough;
+            }))
+            losses.push_back(kEmphasisLost());
+        if (!handset.has(HandsetFeature::TextColors) &&
+            anyStyle([](const TextStyle& style) { return style.isColored(); }))
+            losses.push_back(kColorsLost());
+    }
     if (!handset.has(HandsetFeature::NationalTables) &&
         decoded.message.options.alphabet == AlphabetChoice::National)
         losses.push_back(kTablesLost());
@@ -113,17 +123,45 @@ std::optional<Problem> checkShownObject(const Handset& handset, const Object& se
         return kWiderThanScreen(width, handset.screen.value.width);
     if (handset.maxPixels > 0 && pixels > handset.maxPixels)
         return kTooManyPixels(pixels, handset.maxPixels);
+    if (std::holds_alternative<PredefinedAnimation>(shown.media) &&
+        !handset.has(HandsetFeature::PredefinedAnimations))
+        return kStill(describe(shown.media));
     return sent.forward == shown.forward ? std::nullopt : std::optional(kMayForward());
 }
 
-/// The objects in `shown` are a subsequence of those in `sent`.
-void findObjectLosses(const Handset& handset, const Content& sent, const Content& shown, Problems& losses) {
-    const std::vector<PlacedObject> kept = objectsOf(shown);
+/// Where links show as text, each is followed by the objects of its title, at the link's position.
+std::vector<PlacedObject> sentObjectsOf(const Handset& handset, const Content& content) {
+    std::vector<PlacedObject> objects;
+    for (const PlacedObject& placed : objectsOf(content)) {
+        objects.push_back(placed);
+        if (const auto* link = std::get_if<Link>(&placed.object->media);
+            link && !handset.has(HandsetFeature::Links)) {
+            for (const PlacedObject& inner : objectsOf(link->title)) {
+                objects.push_back(inner);
+                objects.back().position = placed.position;
+            }
+        }
+    }
+    return objects;
+}
+
+/// `joined` is what the handset would show if it joined pieces. Its objects are a subsequence of those sent.
+void findObjectLosses(const Handset& handset, const Content& sent, const Content& joined,
+                      const Content& shown, Problems& losses) {
+    const std::vector<PlacedObject> kept = objectsOf(joined);
+    const std::vector<PlacedObject> unjoined = objectsOf(shown);
+    const auto isInPieces = [&](const Media& media) {
+        return unjoined.size() > kept.size() && std::ranges::none_of(unjoined, [&](const PlacedObject& each) {
+                   return each.object->media == media;
+               });
+    };
     auto next = kept.begin();
-    for (const PlacedObject& placed : objectsOf(sent)) {
-        const bool isKept = next != kept.end() && next->object->media == placed.object->media;
-        if (auto loss = isKept ? checkShownObject(handset, *placed.object, *next++->object)
-                               : lostObjectWarning(handset, placed.object->media))
+    for (const PlacedObject& placed : sentObjectsOf(handset, sent)) {
+        const Media& media = placed.object->media;
+        const Object* match = next != kept.end() && next->object->media == media ? next++->object : nullptr;
+        if (auto loss = !match              ? lostObjectWarning(handset, media)
+                        : isInPieces(media) ? kInPieces(describe(media))
+                                            : checkShownObject(handset, *placed.object, *match))
             losses.push_back(std::move(*loss).at({.position = placed.position}));
     }
 }
@@ -136,8 +174,15 @@ Handset handsetOf(const TargetProfile& profile) {
     if (profile.nokiaMessaging)
         features = features | HandsetFeatures{NokiaPictures, NokiaOthers};
     if (profile.basicEms)
-        features = features |
-                   HandsetFeatures{Styles, TextColors, Pictures, Animations, Sounds, Melodies, Distribution};
+        features = features | HandsetFeatures{Styles,
+                                              TextColors,
+                                              Pictures,
+                                              Animations,
+                                              PredefinedAnimations,
+                                              Sounds,
+                                              Melodies,
+                                              Joining,
+                                              HandsetFeature::Distribution};
     if (profile.extendedObjects)
         features = features | HandsetFeatures{ExtendedObjects, Drawings, Links};
     return profile.handset.value_or(Handset{{{limits::kPictureSide, limits::kPictureSide}},
@@ -147,11 +192,7 @@ Handset handsetOf(const TargetProfile& profile) {
 }
 
 HandsetSimulation simulateHandset(const Handset& handset, const DecodedMessage& decoded) {
-    std::vector<DecodedPdu> parts;
-    parts.reserve(decoded.parts.size());
-    for (const DecodedPdu& part : decoded.parts)
-        parts.push_back(withoutUnsupportedElements(handset, part));
-    HandsetSimulation simulation{assemble(std::move(parts)), {}};
+    HandsetSimulation simulation{assembleOn(handset, decoded), {}};
     if (const std::optional<NokiaMessageInfo>& kind = decoded.message.envelope.nokia;
         kind && !handset.has(kind->kind == NokiaKind::PictureMessage ? HandsetFeature::NokiaPictures
                                                                      : HandsetFeature::NokiaOthers)) {
@@ -162,7 +203,16 @@ HandsetSimulation simulateHandset(const Handset& handset, const DecodedMessage& 
     if (decoded.totalParts > handset.segments.value && !decoded.parts.front().paging)
         simulation.losses.push_back(kOverSegmentLimit(decoded.totalParts, handset.segments.value));
     findTextLosses(handset, decoded, simulation.losses);
-    findObjectLosses(handset, decoded.message.content, simulation.shown.message.content, simulation.losses);
+    const Content& shown = simulation.shown.message.content;
+    Handset joining = handset;
+    joining.assumed = joining.assumed | HandsetFeatures{HandsetFeature::Joining};
+    const bool hasPieces =
+        !handset.has(HandsetFeature::Joining) && anyElement(decoded, [](const Element& element) {
+            return std::holds_alternative<UserPrompt>(element);
+        });
+    findObjectLosses(handset, decoded.message.content,
+                     hasPieces ? assembleOn(joining, decoded).message.content : shown, shown,
+                     simulation.losses);
     return simulation;
 }
 

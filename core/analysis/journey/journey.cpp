@@ -22,8 +22,13 @@ constexpr std::uint8_t kErrorInSme = 0x25;
 constexpr std::uint8_t kNoMoreAttempts = 0x40;
 constexpr std::uint8_t kValidityExpired = 0x46;
 constexpr std::uint8_t kDeletedBySender = 0x47;
+constexpr std::uint8_t kProtocolCause = 0x8F;
 constexpr std::uint8_t kDuplicateCause = 0xC5;
 constexpr std::uint8_t kMemoryCause = 0xD3;
+
+// 9.2.3.9.
+constexpr std::uint8_t kTypeZeroProtocol = 0x40;
+constexpr std::uint8_t kTriggerProtocol = 0x48;
 
 // Numbers reserved for fictional use.
 constexpr std::string_view kReceiverNumber = "+15555550100";
@@ -46,7 +51,8 @@ void applyScenario(Envelope& envelope, const JourneyScenario& scenario) {
         head.address = parseAddress(kReceiverNumber);
     if (!head.smsc)
         head.smsc = parseAddress(kCenterNumber);
-    head.statusReport = scenario.statusReport;
+    head.statusReport = scenario.waitOutcome == WaitOutcome::CancelReport ||
+                        (scenario.statusReport && scenario.waitOutcome != WaitOutcome::EnableReport);
     head.replyPath = head.replyPath || scenario.reply == ReplyMode::ByPath;
     if (scenario.reply == ReplyMode::ToAddress)
         addOnce(envelope, ReplyAddress{parseAddress(kReplyNumber)});
@@ -76,16 +82,79 @@ bool wantsReport(const Pdu& submit, std::uint8_t status) {
     return wanted[std::to_underlying(outcome)];
 }
 
+/// What a receiver does with a message that it does not store (GSM 03.38 4; 9.2.3.9). Empty if it stores it.
+Phrase handlingWithoutMemory(const Pdu& submit) {
+    const MessageHandling handling = submit.coding().handling;
+    if (submit.head.protocol == kTypeZeroProtocol)
+        return say("Journey",
+                   "The receiver acknowledges a message of type 0 and discards it, so it needs no room.")();
+    if (handling.messageClass == 0)
+        return say(
+            "Journey",
+            "The receiver shows a message of class 0 at once and acknowledges it, with or without room.")();
+    if (handling.waiting && !handling.waiting->store)
+        return say("Journey",
+                   "The receiver sets its indicator and discards the text, so it needs no room.")();
+    return {};
+}
+
+/// The sender's number, with the subaddress that it gave the receiver's, if both fit (6.2.1).
+Address originOf(const PduHead& submit) {
+    Address origin = parseAddress(kSenderNumber);
+    Address subaddressed = origin;
+    subaddressed.value += subaddressOf(submit.address);
+    Bytes scratch;
+    return writeAddress(subaddressed, scratch) ? subaddressed : origin;
+}
+
+/// Quotes as many of the elements as the report has room for (9.2.3.24.6).
+void quoteHeader(std::span<const Element> header, Pdu& statusReport) {
+    std::vector<Element>& quoted = statusReport.userData.header;
+    quoted.emplace_back(SourceIndicator{HeaderSource::Sender});
+    quoted.insert(quoted.end(), header.begin(), header.end());
+    while (!quoted.empty() && !writePdu(statusReport))
+        quoted.pop_back();
+}
+
+struct CommandTexts {
+    CommandType type;
+    SourceText detail;
+    SourceText request;
+    SourceText answer;
+};
+
+/// In the order of WaitOutcome, from Deletion.
+constexpr auto kCommandTexts = std::to_array<CommandTexts>({
+    {CommandType::Delete, say("Journey", "delete"),
+     say("Journey", "The sender takes back what it sent under reference %1."),
+     say("Journey", "The centre has deleted it.")},
+    {CommandType::Enquiry, say("Journey", "enquiry"),
+     say("Journey", "The sender asks what has become of reference %1."),
+     say("Journey", "The centre has found it, and will report.")},
+    {CommandType::CancelStatusReport, say("Journey", "cancel report"),
+     say("Journey", "The sender no longer wants a status report on reference %1."),
+     say("Journey", "The centre will send none.")},
+    {CommandType::EnableStatusReport, say("Journey", "enable report"),
+     say("Journey", "The sender now wants a status report on reference %1."),
+     say("Journey", "The centre will send one.")},
+});
+
 class JourneySimulator {
 public:
     JourneySimulator(std::vector<Pdu> submits, const JourneyScenario& scenario)
         : m_submits(std::move(submits)), m_scenario(scenario), m_now(scenario.start) {}
 
     std::vector<JourneyStep> run() && {
+        if (firstHead().protocol == kTriggerProtocol) {
+            discardTrigger();
+            return std::move(m_steps);
+        }
         for (std::size_t part = 0; part < m_submits.size(); ++part)
             submit(part);
-        const bool deliveryBlocked =
-            m_scenario.obstacle != DeliveryObstacle::None || m_scenario.waitOutcome != WaitOutcome::Alert;
+        const bool deliveryBlocked = m_scenario.obstacle == DeliveryObstacle::MemoryFull
+                                         ? handlingWithoutMemory(m_submits.front()).empty()
+                                         : m_scenario.obstacle != DeliveryObstacle::None ||
+                                               m_scenario.waitOutcome != WaitOutcome::Alert;
         if (hasExpired())
             expire();
         else if (!deliveryBlocked || waitForReceiver())
@@ -96,6 +165,9 @@ public:
 private:
     const Submit& submitted(std::size_t part) const { return std::get<Submit>(m_submits[part].head.kind); }
     const PduHead& firstHead() const { return m_submits.front().head; }
+    SmscControl controlOf(std::size_t part) const {
+        return lastOf<SmscControl>(m_submits[part].userData.header).value_or(SmscControl{});
+    }
     Timestamp expiry() const { return expiryOf(submitted(0).validity, m_acceptedAt.front()); }
     bool hasExpired() const { return secondsBetween(m_now, expiry()) < 0s; }
 
@@ -166,6 +238,20 @@ private:
             .clause = "9.2.3.25";
     }
 
+    void discardTrigger() {
+        const Timestamp arrived = m_now;
+        send(JourneyParty::Sender, JourneyParty::Center, m_submits.front(), partLabel(0),
+             say("Journey", "The sender hands it to the service centre, under reference %1.")(
+                 submitted(0).messageReference));
+        addStep(JourneyParty::Center, JourneyParty::Center, say("Journey", "Discarded")(),
+                say("Journey", "A handset may not send a device trigger, so the centre discards it.")(),
+                "9.2.3.9");
+        answerFromCenter(JourneyParty::Sender, arrived,
+                         say("Journey", "The standard does not say how the centre answers; this one refuses "
+                                        "the protocol identifier.")(),
+                         kProtocolCause);
+    }
+
     /// Turns an SMS-SUBMIT into an SMS-DELIVER: the user data is unchanged, and the address becomes the
     /// sender's.
     static Pdu deliveryOf(Pdu submit, const Address& origin, const Timestamp& acceptedAt, bool more) {
@@ -175,21 +261,37 @@ private:
     }
 
     JourneyStep& attemptDelivery(std::size_t part, Phrase explanation) {
-        return send(JourneyParty::Center, JourneyParty::Receiver,
-                    deliveryOf(m_submits[part], parseAddress(kSenderNumber), m_acceptedAt[part],
-                               part + 1 < m_submits.size()),
-                    partLabel(part), std::move(explanation));
+        Pdu delivery = deliveryOf(m_submits[part], originOf(firstHead()), m_acceptedAt[part],
+                                  part + 1 < m_submits.size());
+        // 6.3.
+        if (DataCoding coding = delivery.coding(); lastOf<DataRequest>(m_submits.front().userData.header)) {
+            coding.handling = {.messageClass = coding.handling.messageClass, .autoDelete = true};
+            delivery.dcs = encodeDcs(coding).value_or(delivery.dcs);
+        }
+        return send(JourneyParty::Center, JourneyParty::Receiver, delivery, partLabel(part),
+                    std::move(explanation));
     }
 
     void sendStatusReport(std::size_t part, std::uint8_t status, const Timestamp& discharged) {
-        const PduHead& head = m_submits[part].head;
-        if (!wantsReport(m_submits[part], status))
+        if (m_reportsCancelled || !wantsReport(m_submits[part], status))
             return;
-        const StatusReport outcome{submitted(part).messageReference, status, m_acceptedAt[part], discharged};
-        send(JourneyParty::Center, JourneyParty::Sender, {.head = {outcome, head.smsc, head.address}},
-             statusName(status),
-             say("Journey",
-                 "The sender asked what becomes of reference %1, and is told.")(outcome.messageReference));
+        const StatusClass outcome = classOfStatus(status);
+        m_reportsCancelled = controlOf(part).cancelRest && outcome != StatusClass::Completed &&
+                             outcome != StatusClass::StillTrying;
+        reportStatus(part, {submitted(part).messageReference, status, m_acceptedAt[part], discharged});
+    }
+
+    void reportStatus(std::size_t part, const StatusReport& outcome) {
+        const PduHead& head = m_submits[part].head;
+        Pdu statusReport{.head = {outcome, head.smsc, head.address}};
+        if (controlOf(part).includeHeader)
+            quoteHeader(m_submits[part].userData.header, statusReport);
+        send(JourneyParty::Center, JourneyParty::Sender, statusReport, statusName(outcome.status),
+             m_reportsCancelled
+                 ? say("Journey", "The sender is told what became of reference %1 and, as it asked, not of "
+                                  "the other parts.")(outcome.messageReference)
+                 : say("Journey", "The sender asked what becomes of reference %1, and is told.")(
+                       outcome.messageReference));
         acknowledge(JourneyParty::Sender,
                     say("Journey", "The sender acknowledges the status report, as it would a message.")());
     }
@@ -234,12 +336,13 @@ private:
             return false;
         }
         m_now = addSeconds(m_now, std::min<std::chrono::seconds>(10min, secondsBetween(m_now, expiry()) / 2));
-        if (m_scenario.waitOutcome == WaitOutcome::Deletion) {
-            deleteAll();
+        for (std::size_t part = 0; part < m_submits.size() && m_scenario.waitOutcome != WaitOutcome::Alert;
+             ++part)
+            command(part, status);
+        if (m_scenario.waitOutcome == WaitOutcome::Deletion)
             return false;
-        }
         addStep(
-            JourneyParty::Receiver, JourneyParty::Center, say("Journey", "Alert")(),
+            JourneyParty::Network, JourneyParty::Center, say("Journey", "Alert")(),
             m_scenario.obstacle == DeliveryObstacle::MemoryFull
                 ? say("Journey",
                       "The receiver has room again, and the network alerts the centre. This is no TPDU.")()
@@ -258,18 +361,25 @@ private:
         sendStatusReports(kValidityExpired);
     }
 
-    void deleteAll() {
-        std::uint8_t reference = submitted(m_submits.size() - 1).messageReference;
-        for (std::size_t part = 0; part < m_submits.size(); ++part) {
-            const SmsCommand command{++reference, CommandType::Delete, submitted(part).messageReference};
-            const Timestamp asked = m_now;
-            send(JourneyParty::Sender, JourneyParty::Center,
-                 {{command, firstHead().smsc, firstHead().address}, kCommandDcs}, say("Journey", "delete")(),
-                 say("Journey",
-                     "The sender takes back what it sent under reference %1.")(command.messageNumber),
-                 "9.2.3.19");
-            answerFromCenter(JourneyParty::Sender, asked, say("Journey", "The centre has deleted it.")());
+    /// `status` is that of the waiting message.
+    void command(std::size_t part, std::uint8_t status) {
+        const CommandTexts& texts = kCommandTexts[std::to_underlying(m_scenario.waitOutcome) -
+                                                  std::to_underlying(WaitOutcome::Deletion)];
+        const SmsCommand sent{octet(submitted(m_submits.size() - 1).messageReference + part + 1), texts.type,
+                              submitted(part).messageReference};
+        Pdu pdu{{sent, firstHead().smsc, firstHead().address}, kCommandDcs};
+        pdu.head.statusReport = texts.type == CommandType::Enquiry;
+        const Timestamp asked = m_now;
+        send(JourneyParty::Sender, JourneyParty::Center, pdu, texts.detail(),
+             texts.request(sent.messageNumber), "9.2.3.19");
+        answerFromCenter(JourneyParty::Sender, asked, texts.answer());
+        if (texts.type == CommandType::Delete) {
             sendStatusReport(part, kDeletedBySender, asked);
+        } else if (texts.type == CommandType::Enquiry) {
+            // The report on a command has TP-SRQ set, and names the message as the command did (9.2.2.3).
+            reportStatus(part, {sent.messageNumber, status, m_acceptedAt[part], asked, true});
+        } else {
+            m_submits[part].head.statusReport = texts.type == CommandType::EnableStatusReport;
         }
     }
 
@@ -281,6 +391,8 @@ private:
             const Timestamp arrived = m_now;
             if (lastOf<DataRequest>(m_submits[part].userData.header))
                 answerDataRequest();
+            else if (Phrase unstored = handlingWithoutMemory(m_submits[part]); !unstored.empty())
+                acknowledge(JourneyParty::Receiver, std::move(unstored));
             else
                 acknowledge(JourneyParty::Receiver, say("Journey", "The receiver has stored it.")());
             sendStatusReport(part, kReceivedBySme, arrived);
@@ -332,13 +444,15 @@ private:
     Timestamp m_now;
     std::vector<Timestamp> m_acceptedAt;  ///< When the service centre accepted each part.
     std::vector<JourneyStep> m_steps;
+    bool m_reportsCancelled = false;
 };
 
 }  // namespace
 
 SourceText nameOf(JourneyParty party) {
     constexpr std::array kNames{say("Journey", "Sender"), say("Journey", "Service centre"),
-                                say("Journey", "Receiver"), say("Journey", "Reply address")};
+                                say("Journey", "Receiver"), say("Journey", "Reply address"),
+                                say("Journey", "Network")};
     return kNames[std::to_underlying(party)];
 }
 

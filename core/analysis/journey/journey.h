@@ -6,16 +6,16 @@
 /// Simulates a message's path from the sender through a service centre to the receiver (docs/journey.md).
 namespace ems::journey {
 
-enum class JourneyParty : std::uint8_t { Sender, Center, Receiver, ReplyAddress };
+enum class JourneyParty : std::uint8_t { Sender, Center, Receiver, ReplyAddress, Network };
 
 SourceText nameOf(JourneyParty party);
 
 /// Why the first attempt to deliver fails.
 enum class DeliveryObstacle : std::uint8_t { None, Absent, MemoryFull };
 
-/// How the wait in the service centre ends. Expiry and Deletion imply an absent receiver if no other obstacle
-/// is set.
-enum class WaitOutcome : std::uint8_t { Alert, Expiry, Deletion };
+/// What happens while the message waits in the service centre. The last three are commands, after which the
+/// alert comes. All but Alert imply an absent receiver if no other obstacle is set.
+enum class WaitOutcome : std::uint8_t { Alert, Expiry, Deletion, Enquiry, CancelReport, EnableReport };
 
 enum class ReplyMode : std::uint8_t { None, Plain, ByPath, ToAddress };
 

@@ -38,9 +38,17 @@ DecodeTables withSpacesInEmptyCells(const std::array<std::u16string_view, kLangu
     return decodeTables;
 }
 
+/// Some tables of Telugu have the euro sign in this cell, which TS 23.038 v9 leaves empty. So it is read,
+/// but never written.
+SeptetIndex withoutTeluguEuro(SeptetIndex single) {
+    constexpr std::size_t kTelugu = 12;
+    single[kTelugu].at(u'€') = kNoSeptet;
+    return single;
+}
+
 struct Gsm7LookupTables {
     SeptetIndex locking = indexTables(kLockingTables);
-    SeptetIndex single = indexTables(kSingleShiftTables);
+    SeptetIndex single = withoutTeluguEuro(indexTables(kSingleShiftTables));
     DecodeTables decodeTables = withSpacesInEmptyCells(kLockingTables);
 };
 

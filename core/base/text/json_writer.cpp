@@ -1,6 +1,7 @@
 #include "core/base/text/json_writer.h"
 
 #include "core/base/bytes/bytes.h"
+#include "core/base/text/strings.h"
 
 #include <array>
 
@@ -10,8 +11,10 @@ namespace {
 
 constexpr std::size_t kMaxEscapeLength = 6;
 
-constexpr bool needsEscape(char character) {
-    return octet(character) < 0x20 || character == '"' || character == '\\';
+/// DEL and the C1 controls, which start with C2, are escaped too: the output may go to a terminal.
+constexpr bool mayNeedEscape(char character) {
+    return octet(character) < 0x20 || character == '\x7F' || character == '\xC2' || character == '"' ||
+           character == '\\';
 }
 
 /// In blocks of a fixed size without a branch, which are vectorised; the last overlaps the one before.
@@ -20,13 +23,13 @@ bool hasEscapes(std::string_view text) {
     if (text.size() < Block) {
         if constexpr (Block > 8)
             return hasEscapes<Block / 2>(text);
-        return std::ranges::any_of(text, needsEscape);
+        return std::ranges::any_of(text, mayNeedEscape);
     }
     std::array<std::uint8_t, Block> found{};
     for (std::size_t start = 0; start < text.size(); start += Block) {
         const char* block = text.data() + std::min(start, text.size() - Block);
         for (std::size_t index = 0; index < Block; ++index)
-            found[index] |= static_cast<std::uint8_t>(needsEscape(block[index]));
+            found[index] |= static_cast<std::uint8_t>(mayNeedEscape(block[index]));
     }
     return found != decltype(found){};
 }
@@ -43,9 +46,14 @@ void JsonWriter::value(std::string_view text) {
     add('"');
     if (!escapes)
         add(text);
-    else
-        for (const char character : text)
-            needsEscape(character) ? addEscaped(character) : add(character);
+    for (std::size_t at = 0; escapes && at < text.size(); ++at) {
+        if (startsWithC1Control(text.substr(at)))
+            addEscaped(text[++at]);
+        else if (mayNeedEscape(text[at]) && text[at] != '\xC2')
+            addEscaped(text[at]);
+        else
+            add(text[at]);
+    }
     add('"');
 }
 
@@ -58,7 +66,7 @@ void JsonWriter::addEscaped(char character) {
     if (const std::size_t index = kNamed.find(character); index != std::string_view::npos)
         return add(kNames[index]);
     add("u00");
-    add(kDigits[character >> 4]);
+    add(kDigits[octet(character) >> 4]);
     add(kDigits[character & 0xF]);
 }
 

@@ -1,6 +1,7 @@
 #include "core/base/text/phrase.h"
 
 #include "core/base/bytes/overloaded.h"
+#include "core/base/text/strings.h"
 
 namespace ems {
 
@@ -14,9 +15,10 @@ Phrase verbatim(std::string text) {
 
 namespace {
 
+/// A text may come from a message, a file or a modem.
 std::string formatArgument(const PhraseArgument& argument, const Translator& translator) {
     return std::visit(Overloaded{[](std::int64_t number) { return std::to_string(number); },
-                                 [](const std::string& text) { return text; },
+                                 [](const std::string& text) { return withVisibleControls(text); },
                                  [&](const std::shared_ptr<const Phrase>& inner) {
                                      return formatPhrase(*inner, translator);
                                  }},

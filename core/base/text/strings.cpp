@@ -68,4 +68,23 @@ std::string excerpt(std::string_view text, std::size_t characters) {
     return toUtf8(fromUtf8(result));
 }
 
+std::string withVisibleControls(std::string_view text) {
+    constexpr std::string_view kReplacement = "\xEF\xBF\xBD";
+    std::string result;
+    result.reserve(text.size());
+    while (!text.empty()) {
+        std::size_t taken = 1;
+        if (isControl(text[0])) {
+            result.append("\xE2\x90") += static_cast<char>(0x80 + (text[0] == 0x7F ? 0x21 : text[0]));
+        } else if (startsWithC1Control(text) || text.starts_with("\u2028") || text.starts_with("\u2029")) {
+            result += kReplacement;
+            taken = startsWithC1Control(text) ? 2 : 3;
+        } else {
+            result += text[0];
+        }
+        text.remove_prefix(taken);
+    }
+    return result;
+}
+
 }  // namespace ems

@@ -48,12 +48,21 @@ std::string zeroPadded(std::int64_t number, std::size_t digits);
 /// The text on one line, truncated after `characters`, for quoting user text in a message.
 std::string excerpt(std::string_view text, std::size_t characters = 60);
 
+/// For showing users' text on one line, also on a terminal: each control character of ASCII becomes its
+/// picture, such as ␛, and any other control character or line separator becomes U+FFFD.
+std::string withVisibleControls(std::string_view text);
+
 constexpr bool isUtf8Continuation(char unit) {
     return (unit & 0xC0) == 0x80;
 }
 
 constexpr bool isControl(char unit) {
     return (unit & 0xE0) == 0 || unit == 0x7F;
+}
+
+/// U+0080 to U+009F, of which some terminals take U+009B as they take ESC [.
+constexpr bool startsWithC1Control(std::string_view utf8) {
+    return utf8.size() >= 2 && utf8[0] == '\xC2' && (utf8[1] & 0xE0) == 0x80;
 }
 
 }  // namespace ems

@@ -42,12 +42,18 @@ Result<MelodyCommand> takeEMelodyNote(MelodyScanner& in) {
     return note;
 }
 
-Result<void> readEMelodyNotes(MelodyScanner in, Tune& tune) {
+Result<void> readEMelodyNotes(MelodyScanner in, Tune& tune, MelodyFaults& faults) {
     while (!in.atEnd()) {
         const std::size_t begin = in.offset();
         const auto command = takeEMelodyNote(in);
-        if (!command)
-            return fail(command.error());
+        if (!command) {
+            if (auto skipped = faults.skip(command.error()); !skipped)
+                return skipped;
+            if (!in.atEnd())
+                in.advance();
+            continue;
+        }
+        faults.resume();
         tune.add({*command, in.rangeFrom(begin)});
         if (expandedSize(tune) > limits::kExpandedElements)
             return fail(in.at(begin, tooManyNotes()));
@@ -62,12 +68,13 @@ Result<Tune> readEMelody(std::string_view text, Problems& problems) {
     if (const auto within = checkLineCount(text, lines); !within)
         return fail(within.error());
     Tune tune;
+    MelodyFaults faults(OnFault::Skip);
     bool ended = false;
     std::optional<std::size_t> ignoredTextOffset;
     for (const MelodyHeaderLine& line : lines) {
         const std::string_view name = ended ? std::string_view() : line.name;
         if (name == "MELODY") {
-            if (const auto done = readEMelodyNotes({text, line.value}, tune); !done)
+            if (const auto done = readEMelodyNotes({text, line.value}, tune, faults); !done)
                 return fail(done.error());
         } else if (name == "NAME") {
             tune.name = unfoldedValue(text, line);
@@ -79,12 +86,13 @@ Result<Tune> readEMelody(std::string_view text, Problems& problems) {
             ignoredTextOffset = ignoredTextOffset.value_or(line.begin);
         }
     }
-    if (tune.blocks.empty())
-        return fail(kNoEMelody().at(lineAndColumnAt(text, 0)));
+    auto result = faults.finish(std::move(tune), kNoEMelody().at(lineAndColumnAt(text, 0)), problems);
+    if (!result)
+        return result;
     if (ignoredTextOffset)
         problems.push_back(kEMelodyLineIgnored().at(lineAndColumnAt(text, *ignoredTextOffset)));
     problems.push_back(kEMelodyAssumed());
-    return tune;
+    return result;
 }
 
 }  // namespace ems::melody

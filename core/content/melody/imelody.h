@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/problems/problem.h"
+#include "core/base/problems/skipped_faults.h"
 #include "core/content/melody/tune.h"
 
 namespace ems::melody {
@@ -20,7 +21,8 @@ Result<Tune> readIMelody(std::string_view text);
 
 /// Also adds tolerated defects to `problems`. The prefix scope is guessed unless the caller gives one.
 Result<Tune> readIMelody(std::string_view text, Problems& problems,
-                         std::optional<OctavePrefixScope> prefixScope = {});
+                         std::optional<OctavePrefixScope> prefixScope = {},
+                         OnFault onFault = OnFault::Refuse);
 
 /// The shortest text that sounds like `tune` under either octave prefix scope. It keeps the lines that the
 /// grammar requires and the tune's text headers. It introduces no repeats, because players interpret the

@@ -70,43 +70,37 @@ Result<NoteLength> takeLength(MelodyScanner& in) {
 /// Reads MELODY lines into a tune.
 class MelodyReader {
 public:
-    MelodyReader(Tune& tune, Problems& problems, OctavePrefixScope prefixScope)
-        : m_tune(tune), m_problems(problems), m_prefixScope(prefixScope) {}
+    MelodyReader(Tune& tune, MelodyFaults& faults, Problems& problems, OctavePrefixScope prefixScope)
+        : m_tune(tune), m_faults(faults), m_problems(problems), m_prefixScope(prefixScope) {}
 
     Result<void> read(MelodyScanner in) {
         while (!in.atEnd()) {
             const std::size_t begin = in.offset();
-            if (in.take("(")) {
-                if (auto repeat = readRepeat(in, begin); !repeat)
-                    return repeat;
-            } else if (const auto item = readItem(in)) {
-                m_tune.add(*item);
-            } else {
-                return fail(item.error());
-            }
+            std::vector<MelodyItem> items;
+            const auto done = in.take("(") ? readRepeat(in, begin, items) : appendItem(in, items);
+            if (auto skipped = done ? done : m_faults.skip(done.error()); !skipped)
+                return skipped;
+            for (const MelodyItem& item : items)
+                m_tune.add(item);
         }
         return {};
     }
 
 private:
-    Result<void> readRepeat(MelodyScanner& in, std::size_t begin) {
-        std::vector<MelodyItem> items;
+    /// Leaves in `items` those that play once, because the repeat is not properly closed.
+    Result<void> readRepeat(MelodyScanner& in, std::size_t begin, std::vector<MelodyItem>& items) {
         do {
             if (in.peek() == '(')
                 return fail(in.at(in.offset(), kNestedRepeat()));
             if (in.peek() == ')')
                 return fail(in.expected(kIMelodySyntax, say("Melody", "“@” and the number of passes")));
-            const auto item = readItem(in);
-            if (!item)
-                return fail(item.error());
-            items.push_back(*item);
+            if (auto added = appendItem(in, items); !added)
+                return added;
         } while (!in.atEnd() && in.peek() != '@');
 
         if (!in.take("@")) {
             if (!std::exchange(m_reportedOpenRepeat, true))
                 m_problems.push_back(in.at(begin, kOpenRepeat()));
-            for (const MelodyItem& item : items)
-                m_tune.add(item);
             return {};
         }
         const auto count = in.number();
@@ -117,8 +111,22 @@ private:
         const auto step = takeStep(in);
         if (!in.take(")"))
             return fail(in.expected(kIMelodySyntax, say("Melody", "“)”")));
-        m_tune.blocks.push_back({std::move(items), Repeat{*count, step, in.rangeFrom(begin)}});
+        if (!items.empty())
+            m_tune.blocks.push_back({std::exchange(items, {}), Repeat{*count, step, in.rangeFrom(begin)}});
         return {};
+    }
+
+    Result<void> appendItem(MelodyScanner& in, std::vector<MelodyItem>& items) {
+        const std::size_t begin = in.offset();
+        const auto item = readItem(in);
+        if (item) {
+            items.push_back(*item);
+            m_faults.resume();
+            return {};
+        }
+        if (in.offset() == begin && !in.atEnd())
+            in.advance();
+        return m_faults.skip(item.error());
     }
 
     Result<MelodyItem> readItem(MelodyScanner& in) {
@@ -179,6 +187,7 @@ private:
     }
 
     Tune& m_tune;
+    MelodyFaults& m_faults;
     Problems& m_problems;
     OctavePrefixScope m_prefixScope;
     int m_octave = kDefaultOctave;
@@ -259,7 +268,7 @@ Result<Tune> readIMelody(std::string_view text) {
 }
 
 Result<Tune> readIMelody(std::string_view text, Problems& problems,
-                         std::optional<OctavePrefixScope> prefixScope) {
+                         std::optional<OctavePrefixScope> prefixScope, OnFault onFault) {
     const std::vector<MelodyHeaderLine> lines = splitHeaderLines(text);
     if (const auto within = checkLineCount(text, lines); !within)
         return fail(within.error());
@@ -269,17 +278,21 @@ Result<Tune> readIMelody(std::string_view text, Problems& problems,
         return fail(kNoMelodyLine().at(lineAndColumnAt(text, 0)));
 
     Tune tune;
-    MelodyReader melody(tune, problems, prefixScope.value_or(guessScopeFromLines(text, lines)));
+    MelodyFaults faults(onFault);
+    MelodyReader melody(tune, faults, problems, prefixScope.value_or(guessScopeFromLines(text, lines)));
     std::map<std::string, std::string> seen;
     const auto readLine = [&](const MelodyHeaderLine& line) -> Result<void> {
         const MelodyScanner in(text, line.value);
+        faults.resume();
         if (line.name == "MELODY")
             return melody.read(in);
         const auto [entry, isNew] = seen.emplace(line.name, unfoldedValue(text, line));
-        if (isNew)
-            return readHeader(tune, line, entry->second, in);
+        if (isNew) {
+            const auto done = readHeader(tune, line, entry->second, in);
+            return done ? done : faults.skip(done.error());
+        }
         if (entry->second != unfoldedValue(text, line))
-            return fail(in.at(line.begin, kConflictingHeader(line.name)));
+            return faults.skip(in.at(line.begin, kConflictingHeader(line.name)));
         return {};
     };
 
@@ -290,11 +303,11 @@ Result<Tune> readIMelody(std::string_view text, Problems& problems,
         else if (const auto done = readLine(*line); !done)
             return fail(done.error());
     }
-    if (tune.blocks.empty())
-        return fail(kNoNotes().at(lineAndColumnAt(text, first->value.begin)));
-    if (ignoredTextOffset)
+    auto result =
+        faults.finish(std::move(tune), kNoNotes().at(lineAndColumnAt(text, first->value.begin)), problems);
+    if (result && ignoredTextOffset)
         problems.push_back(kIgnoredText().at(lineAndColumnAt(text, *ignoredTextOffset)));
-    return tune;
+    return result;
 }
 
 }  // namespace ems::melody

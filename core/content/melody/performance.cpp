@@ -6,13 +6,6 @@
 namespace ems::melody {
 namespace {
 
-/// The ratio of sound to silence is 20:1 (natural) or 1:1 (staccato). Continuous has no gap.
-PerformanceTime audibleLength(PerformanceTime length, MelodyStyle style) {
-    if (style == MelodyStyle::Continuous)
-        return length;
-    return style == MelodyStyle::Natural ? length * 20 / 21 : length / 2;
-}
-
 class Performer {
 public:
     explicit Performer(const Tune& tune) : m_tune(tune), m_volume(tune.volume) {}
@@ -81,6 +74,12 @@ Result<Performance> perform(const Tune& tune, std::optional<int> endlessPasses) 
             break;
     }
     return performer.finish();
+}
+
+PerformanceTime audibleLength(PerformanceTime length, MelodyStyle style) {
+    if (style == MelodyStyle::Continuous)
+        return length;
+    return style == MelodyStyle::Natural ? length * 20 / 21 : length / 2;
 }
 
 }  // namespace ems::melody

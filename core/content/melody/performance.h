@@ -45,4 +45,7 @@ struct Performance {
 /// after `endlessPasses` passes of it or, if that is not given, in a loop once the volume stops changing.
 Result<Performance> perform(const Tune& tune, std::optional<int> endlessPasses = {});
 
+/// The ratio of sound to silence is 20:1 (natural) or 1:1 (staccato). Continuous has no gap.
+PerformanceTime audibleLength(PerformanceTime length, MelodyStyle style);
+
 }  // namespace ems::melody

@@ -10,7 +10,8 @@ enum class RtttlDialect : std::uint8_t {
     Rtx,  ///< Adds the style, and a loop round the whole tune.
 };
 
-/// Reads either dialect, with 440 Hz in octave 4. Changes needed to fit iMelody are added to `problems`.
+/// Reads either dialect, with 440 Hz in octave 4. Changes needed to fit iMelody are added to `problems`,
+/// and so is each note or control that cannot be read.
 Result<Tune> readRtttl(std::string_view text, Problems& problems);
 
 /// Returns one line without a line end. Anything changed or omitted is added to `problems`.

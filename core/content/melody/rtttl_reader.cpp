@@ -16,7 +16,7 @@ constexpr ProblemKind kSeveralTunes{
 constexpr ProblemKind kRtttlSyntax{"rtttl-syntax", Severity::Error, "",
                                    say("Melody", "Expected %1, but found %2")};
 constexpr ProblemKind kRtttlValue{"rtttl-value", Severity::Error, "", say("Melody", "%1 is not %2")};
-constexpr ProblemKind kUnknownControl{"rtttl-unknown-control", Severity::Note, "",
+constexpr ProblemKind kUnknownControl{"rtttl-unknown-control", Severity::Warning, "",
                                       say("Melody", "This control is unknown and has no effect")};
 constexpr ProblemKind kLengthsRounded{
     "rtttl-lengths-rounded", Severity::Warning, "",
@@ -73,17 +73,20 @@ public:
             return fail(done.error());
         if (const auto done = readList({m_text, commands}, true); !done)
             return fail(done.error());
-        if (m_tune.blocks.empty())
-            return fail(MelodyScanner(m_text, {commands.begin, commands.begin})
-                            .expected(kRtttlSyntax, say("Melody", "a note")));
+        auto tune = m_faults.finish(std::move(m_tune),
+                                    MelodyScanner(m_text, {commands.begin, commands.begin})
+                                        .expected(kRtttlSyntax, say("Melody", "a note")),
+                                    m_problems);
+        if (!tune)
+            return tune;
         if (m_loops > 0)
-            m_tune.blocks.front().repeat = {
+            tune->blocks.front().repeat = {
                 m_loops == kLoopForever ? Repeat::kForever : m_loops + 1, {}, commands};
         report(m_rounded, kLengthsRounded(m_rounded.count));
         report(m_raised, kNotesRaised(m_raised.count));
         report(m_styleChanges, kStyleChange());
         report(m_unknownControls, kUnknownControl());
-        return std::move(m_tune);
+        return tune;
     }
 
 private:
@@ -96,10 +99,14 @@ private:
         while (!in.atEnd()) {
             if (in.take(","))
                 continue;
-            if (auto done = hasNotes && !atControl(in) ? readNote(in) : readControl(in); !done)
-                return done;
-            if (!in.atEnd() && in.peek() != ',')
-                return fail(in.expected(kRtttlSyntax, say("Melody", "a comma")));
+            auto done = hasNotes && !atControl(in) ? readNote(in) : readControl(in);
+            if (done && !in.atEnd() && in.peek() != ',')
+                done = fail(in.expected(kRtttlSyntax, say("Melody", "a comma")));
+            m_faults.resume();
+            if (auto skipped = done ? done : m_faults.skip(done.error()); !skipped)
+                return skipped;
+            while (!in.atEnd() && in.peek() != ',')
+                in.advance();
         }
         return {};
     }
@@ -203,6 +210,7 @@ private:
 
     std::string_view m_text;
     Problems& m_problems;
+    MelodyFaults m_faults{OnFault::Skip};
     Tune m_tune;
     int m_divisor = 4;
     int m_octave = 6;

@@ -6,6 +6,7 @@
 #include "core/base/text/unicode.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ems::melody {
 namespace {
@@ -71,6 +72,24 @@ std::optional<int> semitoneOf(char letter) {
 
 Problem tooManyNotes() {
     return kTooManyNotes(limits::kExpandedElements);
+}
+
+Result<void> MelodyFaults::skip(const Problem& fault) {
+    constexpr std::size_t kMaxAttempts = 200;
+    if (fault.id == kTooManyNotes.id || m_faults.refuses())
+        return fail(fault);
+    if (++m_attempts > kMaxAttempts)
+        return fail(m_faults.firstOr(fault));
+    if (std::exchange(m_skipping, true))
+        return {};
+    return m_faults.skip(fault, say("Melody", "This part is left out. %1"));
+}
+
+Result<Tune> MelodyFaults::finish(Tune tune, Problem ifEmpty, Problems& problems) const {
+    if (tune.blocks.empty() || m_faults.count() > expandedSize(tune))
+        return fail(m_faults.firstOr(std::move(ifEmpty)));
+    m_faults.report(problems);
+    return tune;
 }
 
 MelodyScanner::MelodyScanner(std::string_view text, SourceRange part)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/problems/problem.h"
+#include "core/base/problems/skipped_faults.h"
 #include "core/content/melody/tune.h"
 
 /// Helpers shared by the readers of the text formats.
@@ -23,6 +24,25 @@ Place lineAndColumnAt(std::string_view text, std::size_t offset);
 std::optional<int> semitoneOf(char letter);
 
 Problem tooManyNotes();
+
+/// Passes over the faults of a melody, but not over a limit, nor without end: finding a fault's line takes as
+/// long as reading the text up to it.
+class MelodyFaults {
+public:
+    explicit MelodyFaults(OnFault onFault) : m_faults(onFault) {}
+
+    /// Faults that follow each other with no call of `resume()` between are reported as one.
+    Result<void> skip(const Problem& fault);
+    void resume() { m_skipping = false; }
+
+    /// Reports the faults. A text with more faults than notes is no melody, and gives the first as its error.
+    Result<Tune> finish(Tune tune, Problem ifEmpty, Problems& problems) const;
+
+private:
+    SkippedFaults m_faults;
+    std::size_t m_attempts = 0;
+    bool m_skipping = false;
+};
 
 /// Reads through a range of a text, skipping white space even within a token.
 class MelodyScanner {

@@ -190,7 +190,7 @@ Song reduced(Song song) {
 
 Result<Bytes> reduceFile(ByteSpan file, Problems& problems) {
     const std::size_t problemsBefore = problems.size();
-    auto smf = readSmf(file, problems);
+    auto smf = readSmf(file, problems, OnFault::Skip);
     if (!smf)
         return fail(smf.error());
     Bytes smallest = writeSmf(reduced(smf->song));

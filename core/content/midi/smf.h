@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/problems/problem.h"
+#include "core/base/problems/skipped_faults.h"
 #include "core/content/midi/song.h"
 
 namespace ems::midi {
@@ -26,7 +27,7 @@ struct Smf {
 bool looksLikeSmf(ByteSpan file);
 
 /// Reads type 0 or 1. An error has an offset. Tolerated defects are added to `notes`.
-Result<Smf> readSmf(ByteSpan file, Problems& notes);
+Result<Smf> readSmf(ByteSpan file, Problems& notes, OnFault onFault = OnFault::Refuse);
 
 /// Like readSmf(), but returns only the song.
 Result<Song> readSong(ByteSpan file);

@@ -1,4 +1,5 @@
 #include "core/base/bytes/limits.h"
+#include "core/base/problems/skipped_faults.h"
 #include "core/content/midi/smf.h"
 
 #include <algorithm>
@@ -33,6 +34,8 @@ constexpr ProblemKind kOpenSysEx{"midi-open-sysex", Severity::Note, "E.14",
 constexpr ProblemKind kUnusedOctets{"midi-stray-octets", Severity::Note, "E.14",
                                     sayN("Midi", "%n octet(s) that belong to no track are left out")};
 
+constexpr SourceText kRestLeftOut = say("Midi", "The rest of this track is left out. %1");
+
 constexpr std::size_t kMaxEvents = 4 * limits::kExpandedElements;
 /// The longest delta time, so that any two events can follow each other when written.
 constexpr Tick kLastTick = 0x0FFFFFFF;
@@ -57,18 +60,19 @@ Problem unexpectedAt(std::size_t offset, SourceText expected, ByteSpan found) {
 /// After the first error every read gives nothing, so an event is checked once, at its end.
 class TrackReader {
 public:
-    TrackReader(ByteSpan upToEnd, std::size_t start, Smf& smf, Problems& notes)
-        : m_file(upToEnd), m_offset(start), m_smf(smf), m_problems(notes) {}
+    TrackReader(ByteSpan upToEnd, std::size_t start, Smf& smf, SkippedFaults& faults, Problems& notes)
+        : m_file(upToEnd), m_offset(start), m_smf(smf), m_faults(faults), m_problems(notes) {}
 
-    /// Whether the track had its End of Track.
-    Result<bool> read() {
+    enum class End : std::uint8_t { EndOfTrack, EndOfData, Fault };
+
+    Result<End> read() {
         while (!m_ended && !m_error && m_offset < m_file.size())
             readEvent();
-        if (m_error)
+        if (m_error && (m_error->id == kTooMany.id || !m_faults.skip(*m_error, kRestLeftOut)))
             return fail(*m_error);
         closeSysEx();
         m_smf.song.end = std::max(m_smf.song.end, m_tick);
-        return m_ended;
+        return m_error ? End::Fault : m_ended ? End::EndOfTrack : End::EndOfData;
     }
 
     std::size_t offset() const { return m_offset; }
@@ -114,7 +118,8 @@ private:
     void add(decltype(MidiEvent::content) content) {
         if (m_smf.song.events.size() == kMaxEvents)
             setError(kTooMany(kMaxEvents, say("Midi", "events")).at({.offset = m_eventOffset}));
-        m_smf.song.events.push_back({m_tick, std::move(content), m_eventOffset});
+        if (!m_error)
+            m_smf.song.events.push_back({m_tick, std::move(content), m_eventOffset});
     }
 
     void readEvent() {
@@ -132,10 +137,23 @@ private:
             readMeta();
         else if (status == 0xF0 || status == 0xF7)
             readSysEx(status == 0xF7);
-        else if (status > 0xF0 || (status < 0x80 && m_runningStatus == 0))
+        else if (status > 0xF0)
+            skipSystemMessage(status);
+        else if (status < 0x80 && m_runningStatus == 0)
             setError(unexpectedAt(m_eventOffset, say("Midi", "the status byte of an event"), {&status, 1}));
         else
             readMessage(status);
+    }
+
+    /// Clock, song position and the like belong on the cable, but some recorders save them.
+    void skipSystemMessage(std::uint8_t status) {
+        take(status == 0xF2 ? 2 : status == 0xF1 || status == 0xF3 ? 1 : 0);
+        if (std::exchange(m_reportedSystemMessage, true))
+            return;
+        const Problem fault =
+            unexpectedAt(m_eventOffset, say("Midi", "the status byte of an event"), {&status, 1});
+        if (!m_faults.skip(fault, say("Midi", "This track’s system messages are left out. %1")))
+            setError(fault);
     }
 
     /// Running status ends at a meta event or a system message, but real files carry it across them.
@@ -176,6 +194,8 @@ private:
     void readSysEx(bool continues) {
         m_optimalRunningStatus = 0;
         const ByteSpan data = take(takeVariableLength());
+        if (m_error)
+            return;
         m_sysExOpen = (m_sysExOpen || !continues) && (data.empty() || data.back() != 0xF7);
         add(SysEx{toBytes(data), continues});
     }
@@ -193,6 +213,7 @@ private:
     ByteSpan m_file;
     std::size_t m_offset;
     Smf& m_smf;
+    SkippedFaults& m_faults;
     Problems& m_problems;
     std::optional<Problem> m_error;
     std::size_t m_eventOffset = 0;
@@ -202,6 +223,7 @@ private:
     std::optional<int> m_channel;
     bool m_sysExOpen = false;
     bool m_ended = false;
+    bool m_reportedSystemMessage = false;
 };
 
 /// With SMPTE time a second becomes a beat, which is exact.
@@ -222,15 +244,26 @@ Result<void> readDivision(ByteSpan division, std::size_t offset, Smf& smf) {
     return {};
 }
 
+Result<std::size_t> skipCutTrack(ByteSpan file, SkippedFaults& faults) {
+    const auto skipped =
+        faults.skip(kTruncated(say("Midi", "a track")).at({.offset = file.size()}), kRestLeftOut);
+    if (!skipped)
+        return fail(skipped.error());
+    return file.size();
+}
+
 /// Gives the offset of what follows the track.
-Result<std::size_t> readTrack(ByteSpan file, std::size_t at, std::size_t end, Smf& smf, Problems& notes) {
-    TrackReader reader(file.first(std::min(end, file.size())), at + kChunkHeader, smf, notes);
+Result<std::size_t> readTrack(ByteSpan file, std::size_t at, std::size_t end, Smf& smf, SkippedFaults& faults,
+                              Problems& notes) {
+    TrackReader reader(file.first(std::min(end, file.size())), at + kChunkHeader, smf, faults, notes);
     const auto ended = reader.read();
     if (!ended)
         return fail(ended.error());
-    if (!*ended && end > file.size())
-        return fail(kTruncated(say("Midi", "a track")).at({.offset = file.size()}));
-    if (!*ended)
+    if (*ended == TrackReader::End::Fault)
+        return std::min(end, file.size());
+    if (*ended == TrackReader::End::EndOfData && end > file.size())
+        return skipCutTrack(file, faults);
+    if (*ended == TrackReader::End::EndOfData)
         notes.push_back(kNoTrackEnd().at({.offset = at}));
     if (reader.offset() == end)
         return end;
@@ -243,7 +276,8 @@ Result<std::size_t> readTrack(ByteSpan file, std::size_t at, std::size_t end, Sm
 }
 
 /// Gives the number of tracks. Chunks of other kinds, and padding, are passed over.
-Result<std::size_t> readTracks(ByteSpan file, std::size_t at, Smf& smf, Problems& notes) {
+Result<std::size_t> readTracks(ByteSpan file, std::size_t at, Smf& smf, SkippedFaults& faults,
+                               Problems& notes) {
     constexpr std::size_t kMaxTracks = 0xFFFF;
     std::size_t tracks = 0;
     while (at < file.size()) {
@@ -253,12 +287,13 @@ Result<std::size_t> readTracks(ByteSpan file, std::size_t at, Smf& smf, Problems
             at = next;
             continue;
         }
-        if (file.size() - at < kChunkHeader)
-            return fail(kTruncated(say("Midi", "a track")).at({.offset = file.size()}));
+
         if (++tracks > kMaxTracks)
             return fail(kTooMany(kMaxTracks, say("Midi", "tracks")).at({.offset = at}));
-        const auto next =
-            readTrack(file, at, at + kChunkHeader + bigEndian(file.subspan(at + 4, 4)), smf, notes);
+        const auto next = file.size() - at < kChunkHeader
+                              ? skipCutTrack(file, faults)
+                              : readTrack(file, at, at + kChunkHeader + bigEndian(file.subspan(at + 4, 4)),
+                                          smf, faults, notes);
         if (!next)
             return next;
         at = *next;
@@ -287,6 +322,11 @@ void mergeTracks(std::vector<MidiEvent>& events) {
     std::ranges::stable_sort(events, {}, &MidiEvent::tick);
 }
 
+bool hasNotes(const Song& song) {
+    return std::ranges::any_of(
+        song.events, [](const MidiEvent& each) { return each.message() && each.message()->startsNote(); });
+}
+
 Result<void> checkLimits(const Song& song) {
     std::size_t notes = 0;
     for (const MidiEvent& event : song.events)
@@ -304,7 +344,7 @@ bool looksLikeSmf(ByteSpan file) {
     return hasTag(file, 0, "MThd") || (hasTag(file, 0, "RIFF") && hasTag(file, 8, "RMID"));
 }
 
-Result<Smf> readSmf(ByteSpan file, Problems& notes) {
+Result<Smf> readSmf(ByteSpan file, Problems& notes, OnFault onFault) {
     constexpr std::size_t kHeaderData = 6;
     const std::size_t start = hasTag(file, 0, "RIFF") && looksLikeSmf(file) ? kRiffHeader : 0;
     if (!hasTag(file, start, "MThd"))
@@ -325,9 +365,13 @@ Result<Smf> readSmf(ByteSpan file, Problems& notes) {
     // A note's event takes at least three octets, and growing a long list costs as much as reading it.
     smf.song.events.reserve(std::min<std::size_t>(file.size() / 3, kMaxEvents));
     Problems fileProblems;
-    const auto tracks = readTracks(file, start + kChunkHeader + length, smf, fileProblems);
+    SkippedFaults faults(onFault);
+    const auto tracks = readTracks(file, start + kChunkHeader + length, smf, faults, fileProblems);
     if (!tracks)
         return fail(tracks.error());
+    if (faults.count() > 0 && !hasNotes(smf.song))
+        return fail(faults.firstOr({}));
+    faults.report(fileProblems);
     if (const std::size_t declaredCount = bigEndian(header.subspan(10, 2)); declaredCount != *tracks)
         fileProblems.push_back(kTrackCount(declaredCount, *tracks).at({.offset = start + 10}));
     if (smf.type == SmfType::OneTrack && *tracks > 1)

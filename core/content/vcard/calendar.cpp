@@ -44,6 +44,7 @@ struct CalendarContext {
     TimeZones zones;
     std::multimap<std::string_view, const CardProperty*> moved;  ///< Each RECURRENCE-ID, by its UID.
     Omissions& omissions;
+    SkippedFaults& faults;
     Problems& problems;
 };
 
@@ -56,14 +57,16 @@ public:
     /// Adds the entry to `calendar`.
     Result<void> run(Component& calendar) {
         if (m_anchor && !m_anchor->isBlank()) {
-            const auto start = calendarTimeOf(*m_anchor);
-            if (!start)
+            // If it is faulty and faults are skipped, it is reported with the other properties.
+            if (const auto start = calendarTimeOf(*m_anchor)) {
+                m_start = *start;
+                chooseTimeBase(calendar);
+            } else if (m_context.faults.refuses()) {
                 return fail(start.error());
-            m_start = *start;
-            chooseTimeBase(calendar);
+            }
         }
         for (const CardProperty& property : m_entry.properties)
-            if (const auto done = convert(property); !done)
+            if (const auto done = orSkipped(convert(property)); !done)
                 return done;
         if (m_start && m_start->kind == CalendarTimeKind::Date && m_entry.name == "VEVENT" &&
             !m_result.find("DTEND"))
@@ -71,13 +74,20 @@ public:
         if (const auto done = excludeMovedOccurrences(); !done)
             return done;
         for (const Component& child : m_entry.children)
-            if (const auto done = convertAlarm(child); !done)
+            if (const auto done = orSkipped(convertAlarm(child)); !done)
                 return done;
+        std::erase_if(m_result.properties, [](const CardProperty& each) { return each.parts.empty(); });
         calendar.children.push_back(std::move(m_result));
         return {};
     }
 
 private:
+    Result<void> orSkipped(const Result<void>& step) {
+        return step ? step
+                    : m_context.faults.skip(step.error(),
+                                            say("Card", "The entry is kept without this value. %1"));
+    }
+
     void warn(Problem problem, const CardProperty& at) {
         m_context.problems.push_back(std::move(problem).at(at.place()));
     }
@@ -211,8 +221,11 @@ private:
             if (trimmed(property.parts[index]).empty())
                 continue;
             const auto dateTime = calendarTimeOf(property, index);
-            if (!dateTime)
-                return fail(dateTime.error());
+            if (!dateTime) {
+                if (auto skipped = orSkipped(fail(dateTime.error())); !skipped)
+                    return skipped;
+                continue;
+            }
             // A bare date means the occurrence on that day.
             const CalendarTime exact =
                 dateTime->kind == CalendarTimeKind::Date && m_start
@@ -332,7 +345,8 @@ private:
 }  // namespace
 
 Result<std::vector<Component>> convertCalendar(const Component& calendar, const ZoneAlias& alias,
-                                               Omissions& omissions, Problems& problems) {
+                                               Omissions& omissions, SkippedFaults& faults,
+                                               Problems& problems) {
     // Each entry gets a copy of these, so their number must be bounded. A handset lists a few years.
     constexpr std::size_t kMaxShared = 32;
     constexpr std::size_t kMaxSharedLength = 200;
@@ -345,7 +359,7 @@ Result<std::vector<Component>> convertCalendar(const Component& calendar, const 
             omissions.add(property);
         }
     }
-    CalendarContext context{TimeZones(calendar, alias), {}, omissions, problems};
+    CalendarContext context{TimeZones(calendar, alias), {}, omissions, faults, problems};
     for (const Component& child : calendar.children)
         if (const CardProperty* id = child.find("RECURRENCE-ID");
             id && !id->isBlank() && !child.value("UID").empty())

@@ -99,16 +99,20 @@ void addParameter(ContentLine& line, std::string_view text) {
 
 class LineJoiner {
 public:
-    explicit LineJoiner(std::string_view text) : m_lines(text) {}
+    LineJoiner(std::string_view text, SkippedFaults& faults) : m_lines(text), m_faults(faults) {}
 
     Result<std::vector<ContentLine>> run() {
         std::vector<ContentLine> result;
         for (m_lines.skipBlankLines(); !m_lines.atEnd(); m_lines.skipBlankLines()) {
             m_current = {.property = {.line = m_lines.number()}};
             ++m_values;
-            if (const auto head = readHead(); !head)
-                return fail(head.error());
+            const auto head = readHead();
             readRestOfValue();
+            if (!head) {
+                if (head.error().id == kTooManyValues.id || !m_faults.skip(head.error(), kLineLeftOut))
+                    return fail(head.error());
+                continue;
+            }
             const bool listed = separatorOf(m_current.property.name, Dialect::Versit).has_value();
             if (const auto withinLimit = countValues(listed ? m_current.folded : std::string_view());
                 !withinLimit)
@@ -219,6 +223,7 @@ private:
     }
 
     PhysicalLines m_lines;
+    SkippedFaults& m_faults;
     ContentLine m_current;
     std::size_t m_values = 0;
 };
@@ -236,9 +241,10 @@ std::string ContentLine::unfolded(Dialect dialect) const {
     return value;
 }
 
-Result<std::vector<ContentLine>> parseContentLines(std::string_view octets) {
+Result<std::vector<ContentLine>> parseContentLines(std::string_view octets, SkippedFaults& faults) {
     // Some programs end a file with a NUL or the end-of-file mark of DOS.
-    return LineJoiner(octets.substr(0, octets.find_last_not_of(std::string_view("\0\x1A", 2)) + 1)).run();
+    return LineJoiner(octets.substr(0, octets.find_last_not_of(std::string_view("\0\x1A", 2)) + 1), faults)
+        .run();
 }
 
 }  // namespace ems::card

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/problems/skipped_faults.h"
 #include "core/content/vcard/component.h"
 
 namespace ems::card {
@@ -23,7 +24,9 @@ struct ContentLine {
 };
 
 /// Joins folds and soft line breaks, and takes names and parameters apart.
-Result<std::vector<ContentLine>> parseContentLines(std::string_view octets);
+Result<std::vector<ContentLine>> parseContentLines(std::string_view octets, SkippedFaults& faults);
+
+inline constexpr SourceText kLineLeftOut = say("Card", "This line is left out. %1");
 
 /// Fills in the parts of `property` from its unfolded value. Any guess is reported in `problems`.
 void decodeValue(CardProperty& property, std::string_view octets, const TransferEncoding& transfer,

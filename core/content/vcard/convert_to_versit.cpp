@@ -14,24 +14,26 @@ constexpr ProblemKind kNoEntries{"card-no-entries", Severity::Error, "",
 }  // namespace
 
 Result<std::vector<Component>> convertToVersit(std::string_view octets, Problems& problems,
-                                               const ZoneAlias& alias) {
-    const auto components = read(octets, problems);
+                                               const ZoneAlias& alias, OnFault onFault) {
+    const auto components = read(octets, problems, onFault);
     if (!components)
         return components;
     std::vector<Component> entries;
     Omissions omissions;
+    SkippedFaults faults(onFault);
     for (const Component& component : *components) {
         if (component.name == "VCARD") {
             entries.push_back(convertContact(component, omissions, problems));
             continue;
         }
-        auto calendars = convertCalendar(component, alias, omissions, problems);
+        auto calendars = convertCalendar(component, alias, omissions, faults, problems);
         if (!calendars)
             return calendars;
         std::ranges::move(*calendars, std::back_inserter(entries));
     }
     if (entries.empty())
         return fail(kNoEntries().at({.line = components->front().line, .column = 1}));
+    faults.report(problems);
     omissions.report(problems);
     return entries;
 }

@@ -61,7 +61,7 @@ std::optional<CardSummary> summarize(std::string_view text) {
     if (text.size() > kMaxObjectSize)
         return std::nullopt;
     Problems ignored;
-    const auto components = read(text, ignored);
+    const auto components = read(text, ignored, OnFault::Skip);
     if (!components)
         return std::nullopt;
     const Component& first = components->front();

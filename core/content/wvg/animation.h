@@ -27,6 +27,10 @@ struct Motion {
     bool fullTurn = false;
     bool clockwise = true;  ///< The direction of the full turn.
     bool operator==(const Motion&) const = default;
+
+    /// Without a full turn, the angles decide the direction, whatever the stream's bit says.
+    bool turnsByAngles() const { return !fullTurn && begin.angle != end.angle; }
+    bool turnsClockwise() const { return turnsByAngles() ? end.angle > begin.angle : clockwise; }
 };
 
 /// Repeats for ever (G.2.8.1).

@@ -1,5 +1,6 @@
 #include "core/document/advice/advice.h"
 
+#include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
 #include "core/document/advice/special_characters.h"
 #include "core/sms/planner/plan_cache.h"
@@ -31,12 +32,25 @@ TruncatedMessage truncateText(Message message, std::size_t count) {
         auto* run = std::get_if<TextRun>(&item);
         if (!run || run->text.empty() || result.count == count)
             continue;
+        const std::u16string whole = run->text;
         for (std::u16string& text = run->text; !text.empty() && result.count < count; ++result.count)
             text.resize(text.size() - (text.size() > 1 ? unitsAt(text, text.size() - 2) : 1));
         result.places.insert(result.places.begin(),
-                             {{position + run->text.size(), end}, say("Advice", "the end of the text")()});
+                             {{position + run->text.size(), end},
+                              say("Advice", "“%1”")(excerpt(toUtf8(whole.substr(run->text.size()))))});
     }
     return result;
+}
+
+void pinToBasic(Object& object) {
+    auto* link = std::get_if<Link>(&object.media);
+    if (!link) {
+        object.coding = CodingPreference::Basic;
+        return;
+    }
+    for (ContentItem& item : link->title)
+        if (auto* inner = std::get_if<Object>(&item))
+            pinToBasic(*inner);
 }
 
 class AdviceBuilder {
@@ -48,10 +62,13 @@ public:
         adviseOnCharacters();
         if (m_segments > 1) {
             adviseOnTables();
+            adviseOnDefaultFormat();
             adviseOnLength();
         }
         if (m_segments != 1)
             adviseOnCompression();
+        if (m_segments)
+            adviseOnBasicCoding(*m_segments);
         std::ranges::stable_sort(m_advice, std::greater(), &Advice::saving);
         return std::move(m_advice);
     }
@@ -156,6 +173,49 @@ private:
                  say("Advice", "Allow compression")});
     }
 
+    void adviseOnDefaultFormat() {
+        const auto isStyled = [](const ContentItem& item) {
+            const auto* run = std::get_if<TextRun>(&item);
+            return run && !run->style.isPlain();
+        };
+        if (m_message.options.defaultFormat || std::ranges::none_of(m_message.content, isStyled))
+            return;
+        Message changed = m_message;
+        changed.options.defaultFormat = true;
+        if (const auto saving = savingOf(changed))
+            add({"default-format",
+                 say("Advice", "The most used style could be sent once, as a default format, but a handset "
+                               "of Release 4 may not apply it.")(),
+                 *saving,
+                 {},
+                 std::move(changed),
+                 say("Advice", "Use a default format")});
+    }
+
+    /// Offers the other way where objects were made extended only to save segments.
+    void adviseOnBasicCoding(std::size_t segments) {
+        if (objectsOf(m_message.content).empty())
+            return;
+        Advice advice{
+            .id = "basic-coding", .changedMessage = m_message, .action = say("Advice", "Send as basic EMS")};
+        Content& content = advice.changedMessage->content;
+        for (const CodingChoice& choice : layOut(m_message, m_bearer, m_cache).choices) {
+            if (!choice.extendedToSave)
+                continue;
+            auto& object = std::get<Object>(content[itemAt(content, choice.position).value_or(0)]);
+            pinToBasic(object);
+            advice.places.push_back({{choice.position, choice.position + 1}, describe(object.media)});
+        }
+        const auto basic = advice.places.empty() ? std::nullopt : count(*advice.changedMessage);
+        if (!basic || *basic > segmentLimit(m_message.options, m_bearer))
+            return;
+        advice.text =
+            sayN("Advice", "To save room, %n object(s) are sent as extended objects, which no known handset "
+                           "shows. In basic EMS the message takes %1 segments, not %2.")(advice.places.size(),
+                                                                                         *basic, segments);
+        m_advice.push_back(std::move(advice));
+    }
+
     /// Binary search for a number of characters whose removal saves a segment while one fewer does not.
     void adviseOnLength() {
         TruncatedMessage enough = truncateText(m_message, kMaxCharactersToCut);
@@ -192,8 +252,8 @@ private:
 }  // namespace
 
 std::vector<Advice> adviceFor(const Message& message, PlanCache& cache, const Bearer& bearer) {
-    // The formats of Smart Messaging leave none of these choices.
-    if (message.envelope.nokia ||
+    // The formats of Smart Messaging, and a chain of e-mail, leave none of these choices.
+    if (message.envelope.nokia || message.envelope.emailChain ||
         (message.options.profile->nokiaMessaging && !objectsOf(message.content).empty()))
         return {};
     return AdviceBuilder(message, cache, bearer).run();

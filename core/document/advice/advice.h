@@ -13,7 +13,7 @@ struct AdvicePlace {
 /// A way to make a message cheaper. Unlike a Fix, it does not resolve a problem.
 struct Advice {
     /// Stable: "plain-punctuation", "invisible-characters", "plain-characters" (both of those),
-    /// "national-tables", "compression" or "fewer-characters".
+    /// "national-tables", "compression", "default-format", "fewer-characters" or "basic-coding".
     std::string_view id;
     Phrase text;             ///< Whole sentences, with the saving.
     std::size_t saving = 0;  ///< In segments.
@@ -24,8 +24,9 @@ struct Advice {
     SourceText action;
 };
 
-/// Sorted by saving, largest first. Advice without a saving is given only for invisible characters and for
-/// changes that make the message sendable. Takes about as long as planning the message ten times.
+/// Sorted by saving, largest first. Advice without a saving is given only for invisible characters, for basic
+/// coding and for changes that make the message sendable. Takes about as long as planning the message ten
+/// times.
 std::vector<Advice> adviceFor(const Message& message, PlanCache& cache, const Bearer& bearer = {});
 std::vector<Advice> adviceFor(const Message& message);
 

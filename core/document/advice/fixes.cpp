@@ -2,6 +2,7 @@
 
 #include "core/base/bytes/limits.h"
 #include "core/media/imaging/fit.h"
+#include "core/sms/message/link.h"
 #include "core/sms/planner/flattened_content.h"
 #include "core/sms/planner/plan.h"
 #include "core/sms/planner/plan_problems.h"
@@ -45,13 +46,10 @@ void removeItem(Message& message, std::size_t item) {
 }
 
 void convertLinkToText(Message& message, std::size_t item) {
-    message.content[item] = TextRun{sentTextOf(std::get<Link>(objectAtItem(message, item).media)), {}};
-    for (ContentItem& each : std::exchange(message.content, {})) {
-        if (const auto* run = std::get_if<TextRun>(&each))
-            appendText(message.content, run->text, run->style);
-        else
-            message.content.push_back(std::move(each));
-    }
+    const Content given = std::exchange(message.content, {});
+    for (const ContentItem& each : given)
+        appendContent(message.content,
+                      &each == &given[item] ? sentContentOf(*mediaIf<Link>(each)) : Content{each});
 }
 
 /// Shrinks a picture to fit the segments that the rest of the message leaves free.
@@ -131,9 +129,16 @@ void addObjectFixes(const Problem& problem, const Object& object, std::size_t it
 }
 
 void removeStyles(Message& message) {
-    for (ContentItem& item : message.content)
-        if (auto* run = std::get_if<TextRun>(&item))
+    for (ContentItem& item : message.content) {
+        if (auto* run = std::get_if<TextRun>(&item)) {
             run->style = {};
+            continue;
+        }
+        auto& object = std::get<Object>(item);
+        object.align.reset();
+        if (auto* link = std::get_if<Link>(&object.media))
+            restyle(*link, [](TextStyle& style) { style = {}; });
+    }
 }
 
 bool comesFromProfile(std::string_view id) {

@@ -163,11 +163,8 @@ Phrase describeCharacter(std::u16string_view text, const SpecialCharacter& speci
 
 void replaceInTitle(Link& link, std::size_t position, SpecialCharacterFinder find,
                     std::vector<AdvicePlace>& places) {
-    const std::vector<SpecialCharacter> specials = find(link.title);
-    for (const SpecialCharacter& special : specials)
-        places.push_back({{position, position + 1}, describeCharacter(link.title, special)});
-    std::span<const SpecialCharacter> rest = specials;
-    link.title = applyReplacements(link.title, 0, rest);
+    for (AdvicePlace& place : replaceSpecialCharacters(link.title, find))
+        places.push_back({{position, position + 1}, std::move(place.description)});
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include "core/base/text/unicode.h"
 #include "core/media/render/text_format.h"
+#include "core/sms/message/link.h"
 
 #include <QTextBlock>
 #include <QTextDocument>
@@ -32,7 +33,10 @@ void appendFragment(Content& content, std::u16string text, const QTextCharFormat
                     const QTextBlockFormat& block) {
     if (const ObjectPtr object = objectOf(format);
         object && text.starts_with(QChar::ObjectReplacementCharacter)) {
-        content.insert(content.end(), text.size(), *object);
+        Object aligned = *object;
+        if (auto* link = std::get_if<Link>(&aligned.media))
+            restyle(*link, [align = styleOf(format, block).align](TextStyle& style) { style.align = align; });
+        content.insert(content.end(), text.size(), aligned);
         return;
     }
     if (const auto literal = static_cast<char16_t>(format.intProperty(LiteralProperty)); literal != 0)
@@ -42,7 +46,8 @@ void appendFragment(Content& content, std::u16string text, const QTextCharFormat
 
 bool hasText(const QTextBlock& block) {
     for (auto each = block.begin(); !each.atEnd(); ++each)
-        if (each.fragment().charFormat().objectType() != kObjectType)
+        if (const ObjectPtr object = objectOf(each.fragment().charFormat());
+            !object || std::holds_alternative<Link>(object->media))
             return true;
     return false;
 }
@@ -77,10 +82,29 @@ void insertRun(QTextCursor& cursor, const TextRun& run) {
 }
 
 /// An object keeps the surrounding style, so that text typed after it continues in that style.
-void insertObject(QTextCursor& cursor, const Object& object, QTextCharFormat format) {
+void insertObject(QTextCursor& cursor, Object object, QTextCharFormat format) {
+    object.align.reset();
     format.setObjectType(kObjectType);
-    format.setProperty(ObjectProperty, QVariant::fromValue(std::make_shared<const Object>(object)));
+    format.setProperty(ObjectProperty,
+                       QVariant::fromValue(std::make_shared<const Object>(std::move(object))));
     cursor.insertText(QChar(QChar::ObjectReplacementCharacter), format);
+}
+
+/// A link is aligned as text is: by its block or its format, and not by the styles that it holds.
+void insertLink(QTextCursor& cursor, Object object, TextAlignment alignment) {
+    auto& link = std::get<Link>(object.media);
+    TextStyle first = firstStyleOf(link);
+    first.align = alignment;
+    restyle(link, [](TextStyle& style) { style.align = TextAlignment::Default; });
+    insertObject(cursor, std::move(object),
+                 alignment == TextAlignment::Default ? charFormatOf(first) : alignedFormat(cursor, first));
+}
+
+void alignLineWithoutText(QTextCursor& cursor, const Content& content) {
+    const auto line = findLastLineWithoutText(content);
+    if (line && (line->firstItem > 0 || line->alignment != TextAlignment::Default) &&
+        !hasText(cursor.block()))
+        cursor.setBlockFormat(blockFormatOf(line->alignment));
 }
 
 }  // namespace
@@ -155,7 +179,9 @@ Content contentOf(const QTextDocument& document, ContentRange range) {
 }
 
 Content contentOf(const QTextDocument& document) {
-    return contentOf(document, {0, static_cast<std::size_t>(document.characterCount() - 1)});
+    Content content = contentOf(document, {0, static_cast<std::size_t>(document.characterCount() - 1)});
+    alignLastLine(content, styleOf({}, document.lastBlock().blockFormat()).align);
+    return content;
 }
 
 QTextCursor cursorOver(QTextDocument& document, ContentRange range) {
@@ -184,16 +210,33 @@ void resetContent(QTextDocument& document, const Content& content) {
 
 void insertContent(QTextCursor& cursor, const Content& content) {
     const QTextCharFormat typingFormat = cursor.charFormat();
+    const std::vector<TextAlignment> linkAlignments = linkAlignmentsOf(content);
+    auto linkAlignment = linkAlignments.begin();
     cursor.beginEditBlock();
     cursor.removeSelectedText();
     for (const ContentItem& item : content) {
         if (const auto* run = std::get_if<TextRun>(&item))
             insertRun(cursor, *run);
+        else if (mediaIf<Link>(item))
+            insertLink(cursor, std::get<Object>(item), *linkAlignment++);
         else
             insertObject(cursor, std::get<Object>(item),
                          &item == &content.front() ? typingFormat : cursor.charFormat());
     }
+    alignLineWithoutText(cursor, content);
     cursor.endEditBlock();
+}
+
+void restyleFormat(QTextCharFormat& format, const std::function<void(TextStyle&)>& change) {
+    TextStyle style = styleOf(format, {});
+    change(style);
+    format.merge(charFormatOf(style));
+    if (const ObjectPtr object = objectOf(format); object && std::holds_alternative<Link>(object->media)) {
+        Object changed = *object;
+        restyle(std::get<Link>(changed.media), change);
+        format.setProperty(ObjectProperty,
+                           QVariant::fromValue(std::make_shared<const Object>(std::move(changed))));
+    }
 }
 
 }  // namespace ems::ui

@@ -5,6 +5,7 @@
 #include <QTextCursor>
 #include <QTextFormat>
 
+#include <functional>
 #include <memory>
 
 /// Converts Content to a QTextDocument and back, without loss and with identical positions.
@@ -32,6 +33,9 @@ using ObjectPtr = std::shared_ptr<const Object>;
 QTextCharFormat charFormatOf(const TextStyle& style);
 QTextBlockFormat blockFormatOf(TextAlignment alignment);
 TextStyle styleOf(const QTextCharFormat& format, const QTextBlockFormat& block);
+
+/// Changes the style of a format, and the styles within a link that it holds.
+void restyleFormat(QTextCharFormat& format, const std::function<void(TextStyle&)>& change);
 
 /// Null unless an object stands at `position`.
 ObjectPtr objectAt(const QTextDocument& document, int position);

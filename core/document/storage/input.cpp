@@ -39,7 +39,7 @@ void addFileName(Problems& problems, const QString& path) {
 }
 
 ParsedDocument documentFrom(const DecodedText& text, const QString& path, const FileGuard& guard = {}) {
-    ParsedDocument document = readDocument(text.utf8, QFileInfo(path).path(), guard);
+    ParsedDocument document = readDocument(text.utf8, QFileInfo(diskPath(path)).path(), guard);
     if (text.wasWindows1252)
         document.problems.insert(document.problems.begin(), kLegacyEncoding());
     addFileName(document.problems, path);

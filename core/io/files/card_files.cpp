@@ -84,7 +84,7 @@ Result<Bytes> writeICalendarFile(const ExportJob& job, Problems& notes) {
             file += card::write(components->front());
             continue;
         }
-        auto entries = card::convertToVersit(text, notes, toIanaZone);
+        auto entries = card::convertToVersit(text, notes, toIanaZone, OnFault::Skip);
         if (!entries)
             return fail(entries.error());
         for (card::Component& entry : *entries) {
@@ -116,7 +116,7 @@ Result<std::vector<Media>> importCards(const QByteArray& contents, Problems& not
     // converted.
     const DecodedText decoded = decodeText(contents);
     const std::string_view octets = decoded.wasWindows1252 ? asText(asBytes(contents)) : decoded.utf8;
-    const auto entries = card::convertToVersit(octets, notes, toIanaZone);
+    const auto entries = card::convertToVersit(octets, notes, toIanaZone, OnFault::Skip);
     if (!entries)
         return fail(entries.error());
     std::vector<Media> cards;

@@ -4,6 +4,7 @@
 #include "core/media/render/field_roles.h"
 #include "core/platform/translation/field_text.h"
 #include "core/platform/translation/language.h"
+#include "core/sms/reassembly/handset_behavior.h"
 
 #include <QXmlStreamWriter>
 
@@ -61,6 +62,8 @@ public:
             m_xml.writeAttribute("src",
                                  QString::fromStdString("data:image/png;base64," + toBase64(previewPng)));
         }
+        for (const Phrase& notice : describe(handsetBehaviorFor(m_decoded)))
+            element("p", translated(notice));
         writeProblems();
         writeColorLegend();
         for (std::size_t part = 0; part < m_decoded.parts.size(); ++part)

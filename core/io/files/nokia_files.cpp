@@ -304,7 +304,9 @@ Result<Bytes> writeOtaFile(const ExportJob& job, Problems& notes) {
     const NokiaMessageInfo tone = job.nokia.value_or(NokiaMessageInfo{});
     if (tune && tone.kind == NokiaKind::Ringtone && !tone.name.empty())
         tune->name = tone.name;
-    return tune ? nokia::writeRingtone(*tune, {tone.temporary, tone.patterns}, notes) : fail(tune.error());
+    return tune ? nokia::writeRingtone(*tune, {tone.temporary, tone.patterns, nokia::originalSongOf(*sound)},
+                                       notes)
+                : fail(tune.error());
 }
 
 std::optional<Media> nokiaSubstitute(const Media& media) {

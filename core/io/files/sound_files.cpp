@@ -34,7 +34,8 @@ std::optional<MelodyFormat> detectMelodyFormat(const QString& text) {
     static const std::array signatures{
         std::pair{pattern(R"((*ANYCRLF)(?m)^\h*BEGIN\h*:\h*EMELODY)"), MelodyFormat::EMelody},
         std::pair{pattern(R"((*ANYCRLF)(?m)^\h*BEGIN\h*:\h*IMELODY)"), MelodyFormat::IMelody},
-        std::pair{pattern(R"(^\s*[^<\r\n]{0,200}:\s*(?:[a-z]\s*=\s*\w+[\s,]*)+:)"), MelodyFormat::Rtttl},
+        std::pair{pattern(R"(^\s*[^<\r\n]{0,200}:\s*(?:\w{0,2}\s*=\s*[\w.-]*+[\s,]*+)++:)"),
+                  MelodyFormat::Rtttl},
         std::pair{pattern(R"((*ANYCRLF)(?m)^\h*MELODY\h*:(?!\h*:))"), MelodyFormat::IMelody}};
     for (const auto& [signature, format] : signatures)
         if (signature.match(text).hasMatch())
@@ -51,7 +52,7 @@ Result<melody::Tune> readTune(const std::string& text, const QString& suffix, Pr
         return melody::readRtttl(text, notes);
     const bool ericsson =
         format == MelodyFormat::EMelody || (byName == MelodyFormat::EMelody && !melody::readIMelody(text));
-    return ericsson ? melody::readEMelody(text, notes) : melody::readIMelody(text, notes);
+    return ericsson ? melody::readEMelody(text, notes) : melody::readIMelody(text, notes, {}, OnFault::Skip);
 }
 
 Result<Media> shortestMelody(const Result<melody::Tune>& tune) {
@@ -153,7 +154,7 @@ Result<ImportedFile> readMidiFile(const InputFile& file, const ImportOptions& op
         auto smallest = midi::reduceFile(asBytes(file.contents), notes);
         return smallest ? asImportedFile<Media>(Midi{std::move(*smallest)}) : fail(smallest.error());
     }
-    const auto smf = midi::readSmf(asBytes(file.contents), notes);
+    const auto smf = midi::readSmf(asBytes(file.contents), notes, OnFault::Skip);
     if (!smf)
         return fail(smf.error());
     if (asMelody)

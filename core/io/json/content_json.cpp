@@ -48,6 +48,12 @@ constexpr ProblemKind kFileKindMismatch{
 constexpr ProblemKind kEmbeddedDataTooLarge{
     "file-too-large", Severity::Error, "",
     say("Problem", "With the files that it names, the document is larger than the limit of %1 MB.")};
+constexpr std::size_t kMaxTitleItems = 1000;
+constexpr ProblemKind kTitleTooLong{"link-too-long", Severity::Error, "9.2.3.24.12",
+                                    say("Problem", "The link's title has more than the limit of %1 items.")};
+constexpr ProblemKind kTitlesDiffer{
+    "link-titles-differ", Severity::Warning, "",
+    say("Problem", "“title” is not the text of “titleContent”, which is what is sent.")};
 constexpr ProblemKind kFileNotAllowed{"file-not-allowed", Severity::Error, "",
                                       say("Problem", "Pasted content cannot name a file.")};
 
@@ -55,24 +61,26 @@ JsonItemType typeOf(const Media& media) {
     return static_cast<JsonItemType>(media.index() + 1);
 }
 
-TextRun readTextItem(JsonObjectReader& keys) {
-    keys.require("text");
+TextStyle readStyle(JsonObjectReader& keys) {
     const auto on = [&](std::string_view key) { return keys.flag(key).value_or(false); };
     const TextStyle plain;
-    return {fromUtf8(keys.text("text").value_or("")),
-            {on("bold"), on("italic"), on("underline"), on("strikethrough"),
-             keys.enumValue("size", names::kSize).value_or(plain.size),
-             keys.enumValue("align", names::kAlignment).value_or(plain.align),
-             keys.enumValue("color", names::kColor).value_or(plain.color),
-             keys.enumValue("background", names::kColor).value_or(plain.background)}};
+    return {on("bold"),
+            on("italic"),
+            on("underline"),
+            on("strikethrough"),
+            keys.enumValue("size", names::kSize).value_or(plain.size),
+            keys.enumValue("align", names::kAlignment).value_or(plain.align),
+            keys.enumValue("color", names::kColor).value_or(plain.color),
+            keys.enumValue("background", names::kColor).value_or(plain.background)};
 }
 
-void writeItem(JsonWriter& out, const TextRun& run) {
-    const TextStyle& style = run.style;
+TextRun readTextItem(JsonObjectReader& keys) {
+    keys.require("text");
+    return {fromUtf8(keys.text("text").value_or("")), readStyle(keys)};
+}
+
+void putStyle(JsonWriter& out, const TextStyle& style) {
     const TextStyle plain;
-    const auto item = out.object();
-    out.key("type").unescapedString(kItemType(JsonItemType::Text));
-    out.put("text", toUtf8(run.text));
     if (style == plain)
         return;
     out.putUnlessDefault("bold", style.bold);
@@ -83,6 +91,13 @@ void writeItem(JsonWriter& out, const TextRun& run) {
     out.putUnlessDefault("align", names::kAlignment(style.align), names::kAlignment(plain.align));
     out.putUnlessDefault("color", names::kColor(style.color), names::kColor(plain.color));
     out.putUnlessDefault("background", names::kColor(style.background), names::kColor(plain.background));
+}
+
+void writeItem(JsonWriter& out, const TextRun& run) {
+    const auto item = out.object();
+    out.key("type").unescapedString(kItemType(JsonItemType::Text));
+    out.put("text", toUtf8(run.text));
+    putStyle(out, run.style);
 }
 
 std::optional<Media> readPictureItem(JsonObjectReader& keys) {
@@ -132,12 +147,62 @@ void putOctetText(JsonWriter& out, std::string_view key, const std::string& text
         out.put("base64", toBase64(asBytes(text)));
 }
 
-Link readLinkItem(JsonObjectReader& keys) {
-    keys.require("url");
-    return {fromUtf8(keys.text("title").value_or("")), fromUtf8(keys.text("url").value_or(""))};
+/// A lower bound on the size of the items' data in a saved document.
+std::size_t embeddedSize(std::span<const ContentItem> items) {
+    std::size_t size = 0;
+    for (const ContentItem& item : items) {
+        const auto* object = std::get_if<Object>(&item);
+        if (!object || mediaIf<OpaqueObject>(item))  // No file can hold an opaque object.
+            continue;
+        if (const auto frames = framesOf(object->media); !frames.empty())
+            size += frames.size() * frames.front().width() * frames.front().height();
+        else
+            size += mediaIf<Link>(item) ? embeddedSize(mediaIf<Link>(item)->title)
+                                        : octetsOf(object->media).size();
+    }
+    return size;
 }
 
-std::optional<Media> readInlineMedia(JsonObjectReader& keys, JsonItemType type) {
+void readItem(JsonObjectReader& keys, const FileAccess& files, Content& content);
+
+Link readLinkItem(JsonObjectReader& keys, const FileAccess& files) {
+    keys.require("url");
+    Link link{fromUtf8(keys.text("title").value_or("")), fromUtf8(keys.text("url").value_or("")),
+              readStyle(keys)};
+    const json::array* items = keys.list("titleContent");
+    if (!items)
+        return link;
+    const std::u16string stated = plainText(std::exchange(link.title, {}));
+    for (std::size_t index = 0; index < items->size() && embeddedSize(link.title) <= limits::kFileBytes;
+         ++index) {
+        JsonObjectReader item((*items)[index],
+                              keys.pathOf("titleContent") + '[' + std::to_string(index) + ']',
+                              keys.problems());
+        readItem(item, files, link.title);
+        if (link.title.size() > kMaxTitleItems) {
+            item.report(kTitleTooLong(kMaxTitleItems));
+            break;
+        }
+    }
+    if (keys.find("title") && stated != plainText(link.title))
+        keys.report(kTitlesDiffer(), "title");
+    return link;
+}
+
+void putLink(JsonWriter& out, const Link& link) {
+    const std::u16string title = plainText(link.title);
+    out.put("title", toUtf8(title));
+    out.put("url", toUtf8(link.url));
+    putStyle(out, link.style);
+    if (link != Link(title, link.url, link.style))
+        writeJson(out.key("titleContent"), link.title);
+}
+
+Melody readMelodyItem(JsonObjectReader& keys) {
+    return {readOctetText(keys, "imelody"), keys.base64("nokiaTone").value_or(Bytes{})};
+}
+
+std::optional<Media> readInlineMedia(JsonObjectReader& keys, JsonItemType type, const FileAccess& files) {
     const auto number = [&](std::string_view key) {
         return keys.require(key) ? keys.octetNumber(key).value_or(0) : octet(0);
     };
@@ -151,14 +216,14 @@ std::optional<Media> readInlineMedia(JsonObjectReader& keys, JsonItemType type) 
     case JsonItemType::Animation: return readAnimationItem(keys);
     case JsonItemType::PredefinedSound: return PredefinedSound{number("number")};
     case JsonItemType::PredefinedAnimation: return PredefinedAnimation{number("number")};
-    case JsonItemType::Melody: return Melody{readOctetText(keys, "imelody")};
+    case JsonItemType::Melody: return readMelodyItem(keys);
     case JsonItemType::Midi: return Midi{octets()};
     case JsonItemType::VCard: return VCard{readOctetText(keys, "text")};
     case JsonItemType::VCalendar: return VCalendar{readOctetText(keys, "text")};
     case JsonItemType::Opaque: return OpaqueObject{number("format"), octets()};
     case JsonItemType::Data: return BinaryData{octets()};
     case JsonItemType::Drawing: return Drawing{octets()};
-    case JsonItemType::Link: return readLinkItem(keys);
+    case JsonItemType::Link: return readLinkItem(keys, files);
     case JsonItemType::Text: break;
     }
     return std::nullopt;
@@ -213,7 +278,7 @@ Result<QString> resolveFileReference(const std::string& name, const FileAccess& 
 std::vector<Media> readMedia(JsonObjectReader& keys, JsonItemType type, const FileAccess& files) {
     const auto file = keys.text("file");
     if (!file) {
-        auto media = readInlineMedia(keys, type);
+        auto media = readInlineMedia(keys, type, files);
         return media ? std::vector{std::move(*media)} : std::vector<Media>{};
     }
     const Result<QString> path = resolveFileReference(*file, files);
@@ -230,6 +295,8 @@ void readObjectItems(JsonObjectReader& keys, JsonItemType type, const FileAccess
                   keys.flag("forward").value_or(true),
                   keys.enumValue("coding", names::kCoding).value_or(CodingPreference::Auto),
                   keys.flag("damaged").value_or(false)};
+    if (type != JsonItemType::Link)
+        object.align = keys.enumValue("align", names::kAlignment);
     const bool timed = type == JsonItemType::Animation;
     const auto delayMs = timed ? keys.number("delayMs", 1, kAnyCount) : std::nullopt;
     const auto repeat = timed ? keys.number("repeat", 0, kAnyCount) : std::nullopt;
@@ -243,14 +310,14 @@ void readObjectItems(JsonObjectReader& keys, JsonItemType type, const FileAccess
     }
 }
 
-/// A lower bound on the size of an item's data in a saved document.
-std::size_t embeddedSize(const ContentItem& item) {
-    const auto* object = std::get_if<Object>(&item);
-    if (!object || mediaIf<OpaqueObject>(item))  // No file can hold an opaque object.
-        return 0;
-    if (const auto frames = framesOf(object->media); !frames.empty())
-        return frames.size() * frames.front().width() * frames.front().height();
-    return octetsOf(object->media).size();
+void readItem(JsonObjectReader& keys, const FileAccess& files, Content& content) {
+    const auto type = keys.require("type") ? keys.enumValue("type", kItemType) : std::nullopt;
+    if (!type)
+        keys.ignoreRemainingKeys();
+    else if (type == JsonItemType::Text)
+        content.emplace_back(readTextItem(keys));
+    else
+        readObjectItems(keys, *type, files, content);
 }
 
 void putAnimation(JsonWriter& out, const Animation& animation) {
@@ -272,16 +339,17 @@ void writeItem(JsonWriter& out, const Object& object) {
                    [&](const OneOf<PredefinedSound, PredefinedAnimation> auto& each) {
                        out.put("number", each.number);
                    },
-                   [&](const Melody& each) { putOctetText(out, "imelody", each.imelody); },
+                   [&](const Melody& each) {
+                       putOctetText(out, "imelody", each.imelody);
+                       if (!each.nokiaTone.empty())
+                           out.put("nokiaTone", toBase64(each.nokiaTone));
+                   },
                    [&](const OneOf<VCard, VCalendar> auto& each) { putOctetText(out, "text", each.text); },
                    [&](const OpaqueObject& each) {
                        out.put("format", each.format);
                        out.put("base64", toBase64(each.data));
                    },
-                   [&](const Link& each) {
-                       out.put("title", toUtf8(each.title));
-                       out.put("url", toUtf8(each.url));
-                   },
+                   [&](const Link& each) { putLink(out, each); },
                    [&](const OneOf<Midi, Drawing, BinaryData> auto&) {
                        out.put("base64", toBase64(octetsOf(object.media)));
                    }},
@@ -290,6 +358,8 @@ void writeItem(JsonWriter& out, const Object& object) {
     out.putUnlessDefault("forward", object.forward, true);
     out.putUnlessDefault("coding", names::kCoding(object.coding), names::kCoding(CodingPreference::Auto));
     out.putUnlessDefault("damaged", object.damaged);
+    if (object.align)
+        out.put("align", names::kAlignment(*object.align));
 }
 
 }  // namespace
@@ -300,15 +370,9 @@ void readContent(JsonObjectReader& keys, const FileAccess& files, ParsedDocument
     std::size_t embedded = 0;
     for (std::size_t index = 0; items && index < items->size(); ++index) {
         JsonObjectReader item((*items)[index], "content[" + std::to_string(index) + ']', keys.problems());
-        const auto type = item.require("type") ? item.enumValue("type", kItemType) : std::nullopt;
-        if (!type)
-            item.ignoreRemainingKeys();
-        else if (type == JsonItemType::Text)
-            content.emplace_back(readTextItem(item));
-        else
-            readObjectItems(item, *type, files, content);
-        for (; document.listIndices.size() < content.size(); document.listIndices.push_back(index))
-            embedded += embeddedSize(content[document.listIndices.size()]);
+        readItem(item, files, content);
+        embedded += embeddedSize(std::span(content).subspan(document.listIndices.size()));
+        document.listIndices.resize(content.size(), index);
         if (embedded > limits::kFileBytes)
             return item.report(kEmbeddedDataTooLarge(limits::kFileBytes >> 20));
     }

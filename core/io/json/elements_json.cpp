@@ -52,7 +52,7 @@ void bindElement(KeyBinder& keys, ToolkitSecurity& security) {
 }
 
 void bindElement(KeyBinder& keys, EmailHeader& header) {
-    keys.explicitNumber("length", header.length);
+    keys.number("length", header.length);
 }
 
 void bindElement(KeyBinder& keys, Hyperlink& link) {
@@ -122,7 +122,10 @@ void readExtra(KeyBinder& keys, JsonObjectReader& reader, ExtraElement& extra) {
     else
         return reader.ignoreRemainingKeys();
     bindKeys(keys, given, extra.once);
-    if (auto raw = rawOf(given))
+    // The length of a whole e-mail header need not fit the element.
+    if (std::holds_alternative<EmailHeader>(given))
+        extra.element = given;
+    else if (auto raw = rawOf(given))
         extra.element = elementOf(*raw);
     else
         reader.report(std::move(raw.error()));

@@ -52,6 +52,7 @@ void bindEnvelope(KeyBinder& keys, Envelope& envelope) {
     if (traitsOf(envelope.head.type()).isMessage) {
         keys.number("reference", envelope.reference);
         keys.flag("wideReference", envelope.wideReference);
+        keys.flag("emailChain", envelope.emailChain);
     }
     keys.object("ports", envelope.ports.has_value(), [&](KeyBinder& inner) {
         bindPorts(inner, envelope.ports ? *envelope.ports : envelope.ports.emplace());
@@ -78,7 +79,7 @@ void writeJson(JsonWriter& out, const Envelope& envelope) {
 EncodingOptions readOptions(JsonObjectReader& keys) {
     return {&profiles()[keys.enumValue("profile", names::profileIndex()).value_or(0)],
             keys.enumValue("alphabet", names::kAlphabetChoice).value_or(AlphabetChoice::Auto),
-            keys.flag("compress").value_or(true)};
+            keys.flag("compress").value_or(true), keys.flag("defaultFormat").value_or(false)};
 }
 
 void writeJson(JsonWriter& out, const EncodingOptions& options) {
@@ -88,6 +89,7 @@ void writeJson(JsonWriter& out, const EncodingOptions& options) {
     out.putUnlessDefault("alphabet", names::kAlphabetChoice(options.alphabet),
                          names::kAlphabetChoice(defaultValue.alphabet));
     out.putUnlessDefault("compress", options.compress, defaultValue.compress);
+    out.putUnlessDefault("defaultFormat", options.defaultFormat);
 }
 
 }  // namespace ems

@@ -72,7 +72,8 @@ std::optional<Bitmap> readPixelRows(const json::value& rows, std::optional<Depth
     Bitmap bitmap;
     for (std::size_t y = 0; y < list->size(); ++y) {
         auto row = parseRow((*list)[y].get_string(), used);
-        if (row && std::max(row->size(), list->size()) > limits::kPictureSide)
+        if (row && (std::max(row->size(), list->size()) > limits::kWidePictureSide ||
+                    row->size() * list->size() > limits::kWidePicturePixels))
             row = fail(problem::kPictureLimit(kindOf(Picture{}), row->size(), list->size()));
         if (row && y == 0)
             bitmap = Bitmap(static_cast<int>(row->size()), static_cast<int>(list->size()), used);

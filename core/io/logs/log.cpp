@@ -35,7 +35,7 @@ const LogFormat& logFormatOf(std::string_view head) {
 }
 
 Result<std::unique_ptr<QIODevice>> openLog(const QString& path) {
-    auto file = std::make_unique<QFile>(path);
+    auto file = std::make_unique<QFile>(diskPath(path));
     if (!(path == u"-" ? file->open(stdin, QIODevice::ReadOnly) : file->open(QIODevice::ReadOnly)))
         return fail(inFile(problem::kCannotReadLog(file->errorString().toStdString()), path));
     return file;

@@ -11,6 +11,9 @@ namespace ems::modem {
 
 namespace {
 
+constexpr int kNotSupported = 303;
+constexpr int kNoNetwork = 331;
+
 struct ModemErrorCode {
     int code;
     SourceText meaning;
@@ -21,7 +24,9 @@ constexpr auto kServiceErrors = std::to_array<ModemErrorCode>({
     {1, say("Modem", "the number is not assigned")},
     {8, say("Modem", "the operator bars it")},
     {10, say("Modem", "calls are barred")},
+    {17, say("Modem", "the network has failed")},
     {21, say("Modem", "the network rejected the message")},
+    {22, say("Modem", "the receiver’s memory is full, or the network is congested")},
     {27, say("Modem", "the destination is out of service")},
     {28, say("Modem", "the subscriber is not identified")},
     {29, say("Modem", "the network rejected the facility")},
@@ -109,12 +114,26 @@ std::optional<Phrase> parseErrorResponse(std::string_view line) {
     constexpr SourceText kBoth{.source = "%1 (%2)"};
     if (line == "ERROR")
         return kBoth(say("Modem", "it gives no reason"), line);
+    if (line == "COMMAND NOT SUPPORT")
+        return kBoth(meaningOf(kNotSupported, false), line);
+    if (line == "NO CARRIER")
+        return kBoth(meaningOf(kNoNetwork, false), line);
     const bool equipment = line.starts_with("+CME ERROR");
     if (!equipment && !line.starts_with("+CMS ERROR"))
         return std::nullopt;
     // A modem can be configured to report errors as text.
     const std::optional<int> code = numberAfterColon(line);
     return code ? kBoth(meaningOf(*code, equipment), line) : verbatim(std::string(line));
+}
+
+std::optional<std::string_view> wordsOfNumericResult(std::string_view line) {
+    if (line == "0")
+        return "OK";
+    if (line == "3")
+        return "NO CARRIER";
+    if (line == "4")
+        return "ERROR";
+    return std::nullopt;
 }
 
 }  // namespace ems::modem

@@ -59,7 +59,7 @@ void ModemSender::start(const ModemSettings& settings) {
     m_settings = settings;
     m_failure.reset();
     m_line.clear();
-    m_cancelled = m_handshakeRetried = false;
+    m_cancelled = m_handshakeRetried = m_numericResults = false;
     m_step = Step::Handshake;
     if (m_job.remaining().empty())
         finish();
@@ -107,6 +107,11 @@ void ModemSender::readLines() {
 
 /// Echoes and unsolicited results match nothing here.
 void ModemSender::handleLine(std::string_view line) {
+    if (const auto words = wordsOfNumericResult(line);
+        words && (m_numericResults || m_step == Step::Handshake)) {
+        m_numericResults = true;
+        line = *words;
+    }
     if (m_step == Step::Result && (line.starts_with("+CMGS:") || line.starts_with("+CMGC:")))
         markSent(numberAfterColon(line));
     else if (const auto errorText = parseErrorResponse(line); errorText || line == "OK")
@@ -145,12 +150,12 @@ void ModemSender::handleResult(const std::optional<Phrase>& errorText) {
             finish(atSegment(kModemRefused(m_command, *errorText)));
         break;
     case Step::Result:
-        if (SendStatus& status = m_job.segments[m_current].status; errorText && status != SendStatus::Sent) {
+        // Only +CMGS: shows that the segment went. An OK before it is left over from an earlier command.
+        if (SendStatus& status = m_job.segments[m_current].status; status == SendStatus::Sent) {
+            sendNext();
+        } else if (errorText) {
             status = SendStatus::Waiting;
             finish(atSegment(kSegmentRefused(*errorText)));
-        } else {
-            markSent(std::nullopt);
-            sendNext();
         }
         break;
     case Step::Idle:

@@ -79,6 +79,7 @@ private:
     std::size_t m_current = 0;
     bool m_cancelled = false;
     bool m_handshakeRetried = false;
+    bool m_numericResults = false;
     std::optional<Problem> m_failure;
 };
 

@@ -2,6 +2,8 @@
 
 #include "core/media/imaging/source.h"
 
+#include <QTransform>
+
 /// Declarations shared by the readers behind readSource().
 namespace ems::imaging {
 
@@ -24,6 +26,14 @@ Result<SourceImage> readGif(const QByteArray& contents);
 
 /// Refuses a JPEG of which a part cannot be decoded.
 Result<void> checkJpeg(const QByteArray& contents);
+
+/// The turn or flip that the EXIF data of a PNG or WebP asks for. Qt looks for it only in JPEG and TIFF.
+QTransform exifTransformOf(const QByteArray& contents, const QByteArray& format);
+
+/// Qt 6.4 garbles a PNG of 16 bits a channel that names one colour as transparent. This takes that colour out
+/// of such a file, for clearColor() to apply once the picture is read.
+std::optional<QRgba64> takeTransparentColor(QByteArray& contents, const QByteArray& format);
+void clearColor(QImage& image, QRgba64 color);
 
 bool looksLikeXbm(const QByteArray& contents);
 

@@ -78,6 +78,7 @@ Result<SourceImage> readWithQt(const QByteArray& contents, const QByteArray& for
 
     QBuffer buffer;
     buffer.setData(contents);
+    const auto transparent = takeTransparentColor(buffer.buffer(), format);
     QImageReader reader(&buffer, format);
     reader.setAutoTransform(true);
     const std::string name = format.toUpper().toStdString();
@@ -89,9 +90,15 @@ Result<SourceImage> readWithQt(const QByteArray& contents, const QByteArray& for
     if (const auto whole = checkComplete(contents, format, size); !whole)
         return fail(whole.error());
 
+    const bool turnedByQt = reader.transformation() != QImageIOHandler::TransformationNone;
+    const QTransform upright = turnedByQt ? QTransform() : exifTransformOf(contents, format);
     SourceImage source;
     for (int index = 0; index < count; ++index) {
         QImage image = reader.read();
+        if (transparent)
+            clearColor(image, *transparent);
+        if (!upright.isIdentity())
+            image = image.transformed(upright);
         if (image.isNull() || (index > 0 && image.size() != source.size()))
             return fail(kImageDamaged(name, kUndecodable));
         if (const auto allowed = checkImageLimits(image.size(), count); !allowed)
@@ -115,9 +122,10 @@ Result<SourceImage> readAnyFormat(const QByteArray& contents, const QString& fil
     QByteArray format = detectImageFormat(contents);
     if (format.isEmpty() && looksLikeXbm(contents))
         format = "xbm";
-    // These have no signature to know them by.
+    // These have no signature to know them by, and a TGA starts like an icon or a cursor.
     const QByteArray suffix = suffixOf(fileName).toLatin1();
-    if (format.isEmpty() && (suffix == "wbmp" || suffix == "tga" || suffix == "xbm"))
+    const bool unsure = format.isEmpty() || format == "ico" || format == "cur";
+    if (unsure && (suffix == "wbmp" || suffix == "tga" || suffix == "xbm"))
         format = suffix;
     if (format.isEmpty())
         return fail(kImageUnknown());

@@ -1,53 +1,133 @@
-#include "core/media/render/object_painter.h"
+#include "core/media/render/link_painter.h"
+
 #include "core/media/render/text_format.h"
+#include "core/sms/message/content.h"
 
 #include <QPainter>
+#include <QTextLayout>
 
 #include <cmath>
+#include <numeric>
 
 namespace ems {
 
 namespace {
 
-constexpr QRectF kLinkBounds(0, 0, 148, 10'000);
-constexpr int kLinkFlags = Qt::TextWordWrap | Qt::TextDontClip;
+constexpr int kLinkWidth = 148;
 
-QFont linkFont(const TextStyle& surroundingStyle) {
-    QFont font = screenFont(surroundingStyle);
-    font.setUnderline(true);
-    return font;
-}
+class LinkLayout {
+public:
+    explicit LinkLayout(const Link& link) {
+        QList<QTextLayout::FormatRange> formats;
+        QString text;
+        const auto add = [&](QStringView more, const QTextCharFormat& format) {
+            formats.push_back({static_cast<int>(text.size()), static_cast<int>(more.size()), format});
+            text += more;
+        };
+        for (const ContentItem& item : link.title) {
+            if (const auto* run = std::get_if<TextRun>(&item)) {
+                add(run->text, formatOf(run->style));
+                continue;
+            }
+            const auto& object = std::get<Object>(item);
+            const QSizeF size = naturalSize(object.media);
+            m_objects.push_back({&object,
+                                 static_cast<int>(text.size()),
+                                 {{}, size * std::min(1.0, (kLinkWidth - 2) / size.width())}});
+            add(QStringView(&kPlaceholder, 1), placeholderFormat(m_objects.back().box.width() + 2));
+        }
+        if (text.isEmpty())
+            add(link.url, formatOf(link.style));
+        QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
+        option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+        option.setUseDesignMetrics(true);
+        m_layout.setText(text.replace(u'\n', QChar::LineSeparator));
+        m_layout.setFont(screenFont());
+        m_layout.setTextOption(option);
+        m_layout.setFormats(formats);
+        breakLines();
+    }
 
-QString linkText(const Link& link) {
-    return QString::fromStdU16String(link.title.empty() ? link.url : link.title);
-}
+    QSize size() const { return m_size; }
 
-/// A word that is wider than the screen, as a URL often is, breaks anywhere.
-int wrappingOf(const QFontMetricsF& metrics, const QString& words) {
-    const bool fits = metrics.boundingRect(kLinkBounds, kLinkFlags, words).width() <= kLinkBounds.width();
-    return fits ? kLinkFlags : Qt::TextWrapAnywhere | Qt::TextDontClip;
-}
+    void paint(QPainter& painter, qint64 timeMs) const {
+        m_layout.draw(&painter, {});
+        for (const PlacedBox& placed : m_objects)
+            paintObject(painter, *placed.object, placed.box, timeMs);
+    }
+
+private:
+    struct PlacedBox {
+        const Object* object = nullptr;
+        int index = 0;
+        QRectF box;
+    };
+
+    static QTextCharFormat formatOf(const TextStyle& style) {
+        QTextCharFormat format = charFormatOf(style, kScreenFontPixels);
+        format.setFontUnderline(true);
+        if (!style.isColored())
+            format.setForeground(
+                charFormatOf({.color = TextColor::BrightBlue}, kScreenFontPixels).foreground());
+        return format;
+    }
+
+    void breakLines() {
+        m_layout.beginLayout();
+        std::span<PlacedBox> unplaced = m_objects;
+        for (QTextLine line = m_layout.createLine(); line.isValid(); line = m_layout.createLine()) {
+            line.setLineWidth(kLinkWidth);
+            const auto isOnLine = [end = line.textStart() + line.textLength()](const PlacedBox& each) {
+                return each.index < end;
+            };
+            const std::span<PlacedBox> own(unplaced.begin(), std::ranges::find_if_not(unplaced, isOnLine));
+            unplaced = unplaced.subspan(own.size());
+            double height = line.height();
+            for (const PlacedBox& placed : own)
+                height = std::max(height, placed.box.height());
+            m_size = {std::max(m_size.width(), static_cast<int>(std::ceil(line.naturalTextWidth()))),
+                      m_size.height() + static_cast<int>(std::ceil(height))};
+            // The baseline is where ScreenLayout puts that of the text around it.
+            line.setPosition({0, m_size.height() - std::ceil(line.descent()) - line.ascent()});
+            for (PlacedBox& placed : own)
+                placed.box.moveBottomLeft(
+                    {std::round(std::min(line.cursorToX(placed.index),
+                                         line.cursorToX(placed.index, QTextLine::Trailing))) +
+                         1,
+                     static_cast<double>(m_size.height())});
+        }
+        m_layout.endLayout();
+    }
+
+    QTextLayout m_layout;
+    std::vector<PlacedBox> m_objects;
+    QSize m_size{4, 0};
+};
 
 }  // namespace
 
-QSizeF linkSize(const Link& link, const TextStyle& surroundingStyle) {
-    const QFontMetricsF metrics(linkFont(surroundingStyle));
-    const QString words = linkText(link);
-    return metrics.boundingRect(kLinkBounds, wrappingOf(metrics, words), words)
-        .size()
-        .expandedTo({4, std::ceil(metrics.height())});
+QSize linkSize(const Link& link) {
+    return LinkLayout(link).size();
 }
 
-void paintLink(QPainter& painter, const Link& link, const QRectF& box, const TextStyle& surroundingStyle) {
-    const QFont font = linkFont(surroundingStyle);
-    const QString words = linkText(link);
-    const double zoom = box.width() / linkSize(link, surroundingStyle).width();
+AnimationTiming linkTiming(const Link& link) {
+    int delayMs = 0;
+    int cycleMs = 0;
+    for (const PlacedObject& inner : objectsOf(link.title)) {
+        if (const AnimationTiming timing = timingOf(inner.object->media); timing.frames > 1) {
+            delayMs = std::gcd(delayMs, timing.delayMs);
+            cycleMs = std::max(cycleMs, timing.cycleMs());
+        }
+    }
+    return delayMs == 0 ? AnimationTiming{} : AnimationTiming{cycleMs / delayMs, delayMs};
+}
+
+void paintLink(QPainter& painter, const Link& link, const QRectF& box, qint64 timeMs) {
+    const LinkLayout layout(link);
+    const double zoom = box.width() / layout.size().width();
     painter.translate(box.topLeft());
     painter.scale(zoom, zoom);
-    painter.setFont(font);
-    painter.setPen(QColor(0x17, 0x4F, 0xD1));
-    painter.drawText(kLinkBounds, wrappingOf(QFontMetricsF(font), words) | Qt::AlignLeft | Qt::AlignAbsolute,
-                     words);
+    layout.paint(painter, timeMs);
 }
 
 }  // namespace ems

@@ -5,6 +5,7 @@
 #include "core/media/render/card_painter.h"
 #include "core/media/render/drawing_painter.h"
 #include "core/media/render/icons.h"
+#include "core/media/render/link_painter.h"
 #include "core/media/render/predefined_animations.h"
 
 #include <QPainter>
@@ -87,7 +88,8 @@ AnimationTiming timingOf(const Media& media) {
                        return AnimationTiming{kPredefinedAnimationFrames, kPredefinedAnimationDelayMs, 0};
                    },
                    [](const Drawing& each) { return drawingTiming(each); },
-                   [](const OneOf<Picture, VCard, VCalendar, Link> auto&) { return AnimationTiming{}; },
+                   [](const Link& each) { return linkTiming(each); },
+                   [](const OneOf<Picture, VCard, VCalendar> auto&) { return AnimationTiming{}; },
                    [](const ShownAsBadge auto&) { return AnimationTiming{}; }},
         media);
 }
@@ -104,7 +106,7 @@ QSize naturalSize(const Media& media, const TextStyle& surroundingStyle) {
                                  },
                                  [](const PredefinedAnimation&) { return kPredefinedAnimationSize; },
                                  [&](const OneOf<VCard, VCalendar> auto&) { return cardSize(media); },
-                                 [&](const Link& each) { return linkSize(each, surroundingStyle).toSize(); },
+                                 [&](const Link& each) { return linkSize(each); },
                                  [&](const Drawing& each) {
                                      return drawingSize(each, surroundingStyle).value_or(kBadgeSize).toSize();
                                  },
@@ -128,7 +130,7 @@ void paintObject(QPainter& painter, const Object& object, const QRectF& box, qin
                           [&](const Melody&) { paintBadge(painter, box, "melody", sound); },
                           [&](const Midi&) { paintBadge(painter, box, "midi", sound); },
                           [&](const OneOf<VCard, VCalendar> auto&) { paintCard(painter, object.media, box); },
-                          [&](const Link& each) { paintLink(painter, each, box, surroundingStyle); },
+                          [&](const Link& each) { paintLink(painter, each, box, timeMs); },
                           [&](const Drawing& each) {
                               if (!paintDrawing(painter, each, box, timeMs, surroundingStyle))
                                   paintBadge(painter, centeredBadge(box), "pencil", unknown);

@@ -24,7 +24,7 @@ struct AnimationTiming {
 /// A static object has one frame.
 AnimationTiming timingOf(const Media& media);
 
-/// True for links and character-size drawings, which take their style from the surrounding text.
+/// True for links and character-size drawings, which grow with the text.
 bool isLikeText(const Media& media);
 
 /// In pixels of a handset's screen.
@@ -33,11 +33,5 @@ QSize naturalSize(const Media& media, const TextStyle& surroundingStyle = {});
 /// Fills `box`, which should have the proportions of naturalSize(). Safe in any thread.
 void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs,
                  const TextStyle& surroundingStyle = {});
-
-/// A hyperlink shows as its title, underlined, or as its URL where it has no title. A long title takes
-/// several lines.
-QSizeF linkSize(const Link& link, const TextStyle& surroundingStyle);
-
-void paintLink(QPainter& painter, const Link& link, const QRectF& box, const TextStyle& surroundingStyle);
 
 }  // namespace ems

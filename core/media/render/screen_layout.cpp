@@ -4,6 +4,8 @@
 #include "core/media/render/scripts.h"
 #include "core/media/render/text_format.h"
 #include "core/platform/translation/language.h"
+#include "core/sms/message/link.h"
+#include "core/sms/reassembly/directory_numbers.h"
 #include "core/sms/reassembly/handset_behavior.h"
 
 #include <QCoreApplication>
@@ -22,23 +24,11 @@ constexpr int kScreenMargin = 4;
 constexpr int kInlineItemSpacing = 1;
 constexpr QMarginsF kItemMargins = QMarginsF() + kInlineItemSpacing;
 constexpr int kGapHeight = 16;
+/// QTextLayout is slower than linear in the number of formats and of changes of direction.
+constexpr int kCharactersPerLayout = 600;
 constexpr double kUnlimitedLineWidth = 1e6;
 
-/// Has no direction of its own, and lets a line break on either side.
-constexpr QChar kPlaceholder(0x261A);
 constexpr QChar kZeroWidthSpace(0x200B);
-
-/// Makes a placeholder invisible and `width` wide.
-QTextCharFormat placeholderFormat(double width) {
-    QFont tiny = screenFont();
-    tiny.setPixelSize(1);
-    QTextCharFormat format;
-    format.setFont(tiny);
-    format.setForeground(Qt::transparent);
-    format.setFontLetterSpacingType(QFont::AbsoluteSpacing);
-    format.setFontLetterSpacing(width - QFontMetricsF(tiny).horizontalAdvance(kPlaceholder));
-    return format;
-}
 
 /// The entries of a map whose keys are in [start, end).
 template <typename Map>
@@ -46,10 +36,18 @@ auto entriesBetween(const Map& map, int start, int end) {
     return std::ranges::subrange(map.lower_bound(start), map.lower_bound(end));
 }
 
-QStringView paragraphAt(QStringView text, int index) {
-    const qsizetype start = text.first(index).lastIndexOf(u'\n') + 1;
-    const qsizetype end = text.indexOf(u'\n', index);
-    return text.mid(start, end < 0 ? -1 : end - start);
+/// A carriage return goes back to the start of the line (GSM 03.38 6.1.1). Where text would then overwrite
+/// text, handsets start a new line; anywhere else it takes no room.
+void replaceCarriageReturns(QString& text) {
+    bool lineHasText = false;
+    for (qsizetype index = 0; index < text.size(); ++index) {
+        if (text[index] == u'\r') {
+            const bool overwrites = lineHasText && index + 1 < text.size() && text[index + 1] != u'\r' &&
+                                    text[index + 1] != u'\n';
+            text[index] = overwrites ? QChar(u'\n') : kZeroWidthSpace;
+        }
+        lineHasText = text[index] != u'\n' && (lineHasText || text[index] != kZeroWidthSpace);
+    }
 }
 
 TextStyle firstStyleOf(const Content& content) {
@@ -84,6 +82,9 @@ ScreenLayout::ScreenLayout(std::shared_ptr<const DecodedMessage> decoded, int wi
     const bool isNokiaScene = hasScene(m_decoded->message);
     addContent(!isNokiaScene);
     if (!isNokiaScene) {
+        markDirectoryNumbers();
+        if (const auto line = findLastLineWithoutText(m_decoded->message.content))
+            m_lastLineAlignment = line->alignment;
         breakLines();
         m_height += kScreenMargin;
         return;
@@ -112,6 +113,8 @@ void ScreenLayout::addContent(bool withObjects) {
         if (const auto* object = std::get_if<Object>(&item)) {
             if (const auto* drawing = std::get_if<Drawing>(&object->media))
                 prepareDrawing(*drawing);
+            if (const auto* link = std::get_if<Link>(&object->media))
+                m_styles[static_cast<int>(m_text.size())] = firstStyleOf(*link);
             const QSizeF size = naturalSize(object->media, surroundingStyle);
             if (withObjects)
                 addInlineItem({object, {}, size * std::min(1.0, room / size.width()), surroundingStyle});
@@ -134,16 +137,29 @@ void ScreenLayout::addContent(bool withObjects) {
     }
 }
 
+/// A handset may offer to call them (9.2.3.24.14), so they look like links.
+void ScreenLayout::markDirectoryNumbers() {
+    for (const DirectoryNumber& number : directoryNumbersOf(m_decoded->message.content)) {
+        const int from = indexOf(number.range.begin);
+        const int to = indexOf(number.range.end);
+        for (const int index : {to, from})
+            m_styles.try_emplace(index, styleAt(index));
+        for (auto& [index, style] :
+             std::ranges::subrange(m_styles.lower_bound(from), m_styles.lower_bound(to))) {
+            style.underline = true;
+            style.color = style.isColored() ? style.color : TextColor::BrightBlue;
+        }
+    }
+}
+
 void ScreenLayout::breakLines() {
-    // Handsets break the line at a carriage return too, and once for the pair.
-    m_text.replace(QStringLiteral("\r\n"), QString(kZeroWidthSpace) + u'\n');
     for (QChar& character : m_text) {
-        if (character == u'\r' || character == u'\f' || character == QChar::LineSeparator ||
-            character == QChar::ParagraphSeparator)
+        if (character == u'\f' || character == QChar::LineSeparator || character == QChar::ParagraphSeparator)
             character = u'\n';
         else if (character == u'\t')
             character = u' ';
     }
+    replaceCarriageReturns(m_text);
     int start = 0;
     for (const QStringView paragraph : QStringView(m_text).tokenize(u'\n')) {
         breakParagraph(start, static_cast<int>(paragraph.size()));
@@ -168,9 +184,27 @@ void ScreenLayout::addInlineItem(const InlineItem& inlineItem) {
 }
 
 void ScreenLayout::breakParagraph(int start, int length) {
-    const auto direction =
-        QStringView(m_text).mid(start, length).isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight;
-    const auto layout = textLayoutOf(start, length, direction);
+    const QStringView text = QStringView(m_text).mid(start, length);
+    const Paragraph paragraph{start + length, text.isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight,
+                              needsUrduFont(text)};
+    for (int from = start, to = -1; to < paragraph.end;) {
+        const std::size_t before = m_lines.size();
+        to = std::min(paragraph.end, from + kCharactersPerLayout);
+        to += to < paragraph.end && m_text[to].isLowSurrogate() ? 1 : 0;
+        addLines(from, to - from, paragraph);
+        from = to;
+        // The last two lines may end elsewhere once the text after them is known.
+        if (to < paragraph.end && m_lines.size() > before + 2) {
+            const Line& unsure = m_lines[m_lines.size() - 2];
+            from = unsure.start;
+            m_height = unsure.top;
+            m_lines.resize(m_lines.size() - 2);
+        }
+    }
+}
+
+void ScreenLayout::addLines(int start, int length, const Paragraph& paragraph) {
+    const auto layout = textLayoutOf(start, length, paragraph);
     const QFontMetricsF plain(screenFont());
     layout->beginLayout();
     for (QTextLine broken = layout->createLine(); broken.isValid(); broken = layout->createLine()) {
@@ -183,7 +217,7 @@ void ScreenLayout::breakParagraph(int start, int length) {
             ascent = std::max(ascent, static_cast<int>(std::ceil(inlineItem.size.height())) +
                                           kInlineItemSpacing - descent);
         m_lines.push_back({from, to - from, m_height, ascent, ascent + descent,
-                           alignmentOf(from, to, start + length), direction});
+                           alignmentOf(from, to, paragraph.end), paragraph});
         m_height += ascent + descent;
     }
     layout->endLayout();
@@ -192,16 +226,22 @@ void ScreenLayout::breakParagraph(int start, int length) {
 /// A line is aligned as its first character is (9.2.3.24.10.1.1); one of objects alone, as the next is.
 TextAlignment ScreenLayout::alignmentOf(int start, int end, int paragraphEnd) const {
     int index = start;
-    while (index < paragraphEnd && m_inlineItems.contains(index))
+    const auto isText = [this](int at) {
+        const auto item = m_inlineItems.find(at);
+        return item == m_inlineItems.end() ||
+               (item->second.object && std::holds_alternative<Link>(item->second.object->media));
+    };
+    while (index < paragraphEnd && !isText(index))
         ++index;
     if (index < m_text.size())
         return styleAt(index).align;
-    // At the end of the message there is no next character: the text before the objects decides.
-    return start > 0 && end > start ? styleAt(start).align : TextAlignment::Default;
+    // At the end of the message there is no next character: a default format or the text before decides.
+    return m_lastLineAlignment.value_or(start > 0 && end > start ? styleAt(start).align
+                                                                 : TextAlignment::Default);
 }
 
 std::unique_ptr<QTextLayout> ScreenLayout::textLayoutOf(int start, int length,
-                                                        Qt::LayoutDirection direction) const {
+                                                        const Paragraph& paragraph) const {
     QList<QTextLayout::FormatRange> formats;
     for (int index = start, end = start + length; index < end;
          index = start + formats.back().start + formats.back().length) {
@@ -216,10 +256,10 @@ std::unique_ptr<QTextLayout> ScreenLayout::textLayoutOf(int start, int length,
             formats.push_back({index - start, next - index, charFormatOf(styleAt(index), kScreenFontPixels)});
     }
     const QFont font = unshaped(screenFont());
-    formats += scriptFormatsOf(paragraphAt(m_text, start), QStringView(m_text).mid(start, length), font);
+    formats += scriptFormatsOf(paragraph.urdu, QStringView(m_text).mid(start, length), font);
     QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-    option.setTextDirection(direction);
+    option.setTextDirection(paragraph.direction);
     option.setUseDesignMetrics(true);
     auto layout = std::make_unique<QTextLayout>(m_text.mid(start, length), font);
     layout->setTextOption(option);
@@ -229,13 +269,13 @@ std::unique_ptr<QTextLayout> ScreenLayout::textLayoutOf(int start, int length,
 }
 
 std::unique_ptr<QTextLayout> ScreenLayout::shape(const Line& line) const {
-    auto layout = textLayoutOf(line.start, line.length, line.direction);
+    auto layout = textLayoutOf(line.start, line.length, line.paragraph);
     layout->beginLayout();
     QTextLine shaped = layout->createLine();
     shaped.setLineWidth(kUnlimitedLineWidth);
     const double slack = m_width - 2 * kScreenMargin - shaped.naturalTextWidth();
     const bool right = line.align == TextAlignment::Right ||
-                       (line.align == TextAlignment::Default && line.direction == Qt::RightToLeft);
+                       (line.align == TextAlignment::Default && line.paragraph.direction == Qt::RightToLeft);
     const double indent = right ? slack : line.align == TextAlignment::Center ? slack / 2 : 0;
     shaped.setPosition({kScreenMargin + indent, line.top + line.ascent - shaped.ascent()});
     layout->endLayout();

@@ -58,6 +58,12 @@ private:
         TextStyle surroundingStyle;  ///< The style of the preceding text, or else of the following.
     };
 
+    struct Paragraph {
+        int end = 0;
+        Qt::LayoutDirection direction = Qt::LeftToRight;
+        bool urdu = false;
+    };
+
     struct Line {
         int start = 0;
         int length = 0;
@@ -65,15 +71,17 @@ private:
         int ascent = 0;
         int height = 0;
         TextAlignment align = TextAlignment::Default;
-        Qt::LayoutDirection direction = Qt::LeftToRight;
+        Paragraph paragraph;
     };
 
     void addContent(bool withObjects);
+    void markDirectoryNumbers();
     void breakLines();
     void addInlineItem(const InlineItem& inlineItem);
     void breakParagraph(int start, int length);
+    void addLines(int start, int length, const Paragraph& paragraph);
     TextAlignment alignmentOf(int start, int end, int paragraphEnd) const;
-    std::unique_ptr<QTextLayout> textLayoutOf(int start, int length, Qt::LayoutDirection direction) const;
+    std::unique_ptr<QTextLayout> textLayoutOf(int start, int length, const Paragraph& paragraph) const;
     std::unique_ptr<QTextLayout> shape(const Line& line) const;
     QRectF inlineItemBox(const Line& line, const QTextLayout& shaped, int index) const;
     std::span<const Line> linesIn(const QRectF& area) const;
@@ -87,6 +95,7 @@ private:
     std::map<int, TextStyle> m_styles{{0, {}}};  ///< By the index in m_text at which each starts.
     std::map<int, InlineItem> m_inlineItems;
     std::vector<int> m_gapIndices;
+    std::optional<TextAlignment> m_lastLineAlignment;  ///< If that line has no text.
     std::vector<Line> m_lines;
     NokiaScene m_scene;
 };

@@ -13,7 +13,7 @@ bool isOfArabicBlock(QChar unit) {
 }
 
 /// Heh goal and yeh barree, with and without their marks.
-bool needsUrduFont(QChar unit) {
+bool isUrduLetter(QChar unit) {
     const char16_t code = unit.unicode();
     return (code >= 0x06C1 && code <= 0x06C3) || code == 0x06D2 || code == 0x06D3;
 }
@@ -70,10 +70,9 @@ std::vector<LineSpan> glyphSpansOf(const QTextLine& line, QStringView text, int 
 
 /// DejaVu lacks some letters of Urdu, and letters from two fonts do not join. So in a paragraph that has one,
 /// all of the Arabic script in `part` gets a font for Urdu. Starts count from that of `part`.
-QList<QTextLayout::FormatRange> urduFormatsOf(QStringView paragraph, QStringView part) {
+QList<QTextLayout::FormatRange> urduFormatsOf(QStringView part) {
     QList<QTextLayout::FormatRange> formats;
-    if (std::ranges::none_of(part, isOfArabicBlock) || std::ranges::none_of(paragraph, needsUrduFont))
-        return formats;
+
     QTextCharFormat urdu;
     urdu.setFontFamilies({QStringLiteral("Nafees Web Naskh")});
     for (int index = 0; index < part.size(); ++index) {
@@ -93,9 +92,13 @@ QFont unshaped(QFont font) {
     return font;
 }
 
-QList<QTextLayout::FormatRange> scriptFormatsOf(QStringView paragraph, QStringView part, const QFont& font) {
+bool needsUrduFont(QStringView paragraph) {
+    return std::ranges::any_of(paragraph, isUrduLetter);
+}
+
+QList<QTextLayout::FormatRange> scriptFormatsOf(bool urdu, QStringView part, const QFont& font) {
     const auto formats = shapedWordsOf(part, font);
-    return formats.isEmpty() ? formats : formats + urduFormatsOf(paragraph, part);
+    return urdu ? formats + urduFormatsOf(part) : formats;
 }
 
 std::vector<LineSpan> spansOf(const QTextLine& line, QStringView text, int from, int to) {

@@ -12,9 +12,11 @@ namespace ems {
 /// than shaping. Text in this font needs the formats from scriptFormatsOf().
 QFont unshaped(QFont font);
 
+bool needsUrduFont(QStringView paragraph);
+
 /// Turns the shaping of `font` on again for each word of `part` that has more than plain letters, and gives
 /// Urdu a font that has all its letters.
-QList<QTextLayout::FormatRange> scriptFormatsOf(QStringView paragraph, QStringView part, const QFont& font);
+QList<QTextLayout::FormatRange> scriptFormatsOf(bool urdu, QStringView part, const QFont& font);
 
 struct LineSpan {
     double left = 0;

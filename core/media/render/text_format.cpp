@@ -47,4 +47,15 @@ QTextCharFormat charFormatOf(const TextStyle& style, int pixelSize) {
     return format;
 }
 
+QTextCharFormat placeholderFormat(double width) {
+    QFont tiny = screenFont();
+    tiny.setPixelSize(1);
+    QTextCharFormat format;
+    format.setFont(tiny);
+    format.setForeground(Qt::transparent);
+    format.setFontLetterSpacingType(QFont::AbsoluteSpacing);
+    format.setFontLetterSpacing(width - QFontMetricsF(tiny).horizontalAdvance(kPlaceholder));
+    return format;
+}
+
 }  // namespace ems

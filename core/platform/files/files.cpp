@@ -40,8 +40,12 @@ std::unexpected<QString> writeError(const QFileDevice& file) {
 
 }  // namespace
 
+QString diskPath(const QString& path) {
+    return path.startsWith(u':') && !path.startsWith(u":/") ? QStringLiteral("./") + path : path;
+}
+
 Result<QByteArray> readFile(const QString& path, std::size_t limit) {
-    QFile file(path);
+    QFile file(diskPath(path));
     if (!(path == u"-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
         return fail(inFile(kCannotRead(file.errorString().toStdString()), path));
 
@@ -61,10 +65,10 @@ Result<QByteArray> readFile(const QString& path, std::size_t limit) {
 
 Result<void> writeFile(const QString& path, ByteSpan contents) {
     // A device or a pipe cannot be replaced, only written to.
-    const QFileInfo target(path);
+    const QFileInfo target(diskPath(path));
     const bool special = target.exists() && !target.isFile() && !target.isDir();
-    QFile direct(path);
-    QSaveFile atomic(path);
+    QFile direct(diskPath(path));
+    QSaveFile atomic(diskPath(path));
     QFileDevice& file = special ? static_cast<QFileDevice&>(direct) : atomic;
 
     auto written = file.open(QIODevice::WriteOnly) ? writeTo(file, asText(contents))

@@ -25,6 +25,10 @@ inline QByteArray toByteArray(ByteSpan bytes) {
     return {reinterpret_cast<const char*>(bytes.data()), static_cast<qsizetype>(bytes.size())};
 }
 
+/// A user's path as Qt needs it: Qt takes a name that starts with a colon for one of the program's resources.
+/// Ours all start with ":/".
+QString diskPath(const QString& path);
+
 /// The whole of a file, or of standard input for "-". One larger than `limit` is refused.
 Result<QByteArray> readFile(const QString& path, std::size_t limit = limits::kFileBytes);
 

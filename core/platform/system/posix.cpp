@@ -53,8 +53,13 @@ void ignoreFileSizeSignal() {
 }
 
 void countInterrupts() {
+    const auto count = [](int) { ++interrupts; };
     for (const int number : {SIGINT, SIGTERM})
-        std::signal(number, [](int) { ++interrupts; });
+        std::signal(number, count);
+    // Under nohup a hang-up stays ignored.
+    if (std::signal(SIGHUP, count) == SIG_IGN)
+        std::signal(SIGHUP, SIG_IGN);
+    std::signal(SIGPIPE, SIG_IGN);
 }
 
 int interruptCount() {

@@ -29,7 +29,8 @@ bool hasHungUp(int handle);
 /// Exceeding the file size limit then gives a write error, like a full disk, instead of ending the process.
 void ignoreFileSizeSignal();
 
-/// From now on Ctrl+C and a request to terminate do not end the process, but raise interruptCount().
+/// From now on Ctrl+C, a hang-up and a request to terminate do not end the process, but raise
+/// interruptCount(). Nor does a closed pipe end it.
 void countInterrupts();
 int interruptCount();
 

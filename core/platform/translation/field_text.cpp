@@ -1,5 +1,6 @@
 #include "core/platform/translation/field_text.h"
 
+#include "core/base/text/strings.h"
 #include "core/platform/translation/language.h"
 
 namespace ems {
@@ -13,16 +14,7 @@ QString labelOf(const Field& field) {
 QString valueOf(const Field& field, PasswordDisplay passwords) {
     if (isMasked(field, passwords))
         return QString::fromUtf8(kPasswordMask);
-    constexpr char16_t kControlPictures = 0x2400;
-    QString text = QString::fromStdString(toString(field.value));
-    for (QChar& character : text) {
-        if (character < u' ')
-            character = QChar(kControlPictures + character.unicode());
-        else if (character.category() == QChar::Other_Control ||
-                 character.category() == QChar::Separator_Line ||
-                 character.category() == QChar::Separator_Paragraph)
-            character = QChar::ReplacementCharacter;
-    }
+    const QString text = QString::fromStdString(withVisibleControls(toString(field.value)));
     return text == u" " ? QStringLiteral("␣") : text;
 }
 

@@ -1,5 +1,6 @@
 #include "core/sms/ems/extended_object.h"
 
+#include "core/base/bytes/limits.h"
 #include "core/base/bytes/overloaded.h"
 #include "core/base/text/unicode.h"
 #include "core/sms/tpdu/extended_fields.h"
@@ -160,6 +161,8 @@ int nearestEncodableDelayMs(int delayMs) {
 }
 
 bool hasExtendedForm(const Media& media) {
+    if (const auto frames = framesOf(media); !frames.empty())
+        return std::max(frames.front().width(), frames.front().height()) <= limits::kPictureSide;
     const auto* drawing = std::get_if<Drawing>(&media);
     return drawing ? !drawing->isCharacterSize() : traitsOf(media).transport != MediaTransport::Body;
 }

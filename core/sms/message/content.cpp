@@ -1,5 +1,9 @@
 #include "core/sms/message/content.h"
 
+#include <algorithm>
+#include <ranges>
+#include <span>
+
 namespace ems {
 
 std::size_t lengthOf(const ContentItem& item) {
@@ -51,6 +55,48 @@ std::optional<std::size_t> itemAt(const Content& content, std::size_t position) 
             return index;
     }
     return std::nullopt;
+}
+
+void appendContent(Content& content, const Content& more) {
+    for (const ContentItem& item : more) {
+        if (const auto* run = std::get_if<TextRun>(&item))
+            appendText(content, run->text, run->style);
+        else
+            content.push_back(item);
+    }
+}
+
+std::optional<LineWithoutText> findLastLineWithoutText(const Content& content) {
+    std::optional<TextAlignment> stated;
+    std::optional<std::size_t> first;
+    TextAlignment inherited = TextAlignment::Default;
+    bool shows = false;
+    for (std::size_t index = content.size(); index-- > 0;) {
+        if (const auto* object = std::get_if<Object>(&content[index])) {
+            const MediaFamily family = traitsOf(object->media).family;
+            if (family == MediaFamily::Link)
+                return std::nullopt;
+            shows = shows || family == MediaFamily::Image || family == MediaFamily::Card;
+            stated = object->align ? object->align : stated;
+            first = index;
+        } else if (const auto& run = std::get<TextRun>(content[index]); !run.text.empty()) {
+            shows = shows && run.text.back() == u'\n';
+            inherited = run.style.align;
+            break;
+        }
+    }
+    return shows ? std::optional(LineWithoutText{*first, stated.value_or(inherited)}) : std::nullopt;
+}
+
+void alignLastLine(Content& content, TextAlignment alignment) {
+    const auto line = findLastLineWithoutText(content);
+    if (!line)
+        return;
+    for (ContentItem& item : std::span(content).subspan(line->firstItem))
+        if (auto* object = std::get_if<Object>(&item))
+            object->align.reset();
+    if (findLastLineWithoutText(content)->alignment != alignment)
+        std::get<Object>(content[line->firstItem]).align = alignment;
 }
 
 }  // namespace ems

@@ -5,15 +5,6 @@
 
 namespace ems {
 
-struct TextRun {
-    std::u16string text;
-    TextStyle style;
-    bool operator==(const TextRun&) const = default;
-};
-
-using ContentItem = std::variant<TextRun, Object>;
-using Content = std::vector<ContentItem>;
-
 /// Null unless the item is an object of that kind.
 template <typename Kind>
 const Kind* mediaIf(const ContentItem& item) {
@@ -38,6 +29,9 @@ std::size_t lengthOf(const Content& content);
 /// Appends text, to the last run when that has the same style.
 void appendText(Content& content, std::u16string_view text, const TextStyle& style);
 
+/// Appends items, joining runs as appendText() does.
+void appendContent(Content& content, const Content& more);
+
 /// The text of all runs.
 std::u16string plainText(const Content& content);
 
@@ -50,5 +44,16 @@ std::vector<PlacedObject> objectsOf(const Content& content);
 
 /// The index of the item that holds `position`.
 std::optional<std::size_t> itemAt(const Content& content, std::size_t position);
+
+/// A last line that shows objects and has no text. Any other line has a character to carry its alignment, if
+/// only its line feed; this one needs a default format (9.2.3.24.10.1.1).
+struct LineWithoutText {
+    std::size_t firstItem = 0;
+    TextAlignment alignment = TextAlignment::Default;
+};
+std::optional<LineWithoutText> findLastLineWithoutText(const Content& content);
+
+/// Aligns that line, if there is one. An object states its alignment only where the text before has another.
+void alignLastLine(Content& content, TextAlignment alignment);
 
 }  // namespace ems

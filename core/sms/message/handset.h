@@ -9,11 +9,15 @@ namespace ems {
 /// What a handset may or may not understand.
 enum class HandsetFeature : std::uint8_t {
     Styles,
+    FewStyles,  ///< Only alignment, size and underline.
     TextColors,
     Pictures,
-    Animations,
-    Sounds,  ///< The predefined ones.
+    Animations,  ///< The sender's own.
+    PredefinedAnimations,
+    StillAnimations,  ///< The predefined ones, but they do not move.
+    Sounds,           ///< The predefined ones.
     Melodies,
+    Joining,  ///< Of the pieces of a picture or melody, under a user prompt.
     Distribution,
     ExtendedObjects,
     Drawings,
@@ -23,7 +27,7 @@ enum class HandsetFeature : std::uint8_t {
     NokiaOthers,  ///< All of Smart Messaging but picture messages.
 };
 
-constexpr std::size_t kFeatureCount = 13;
+constexpr std::size_t kFeatureCount = 17;
 
 class HandsetFeatures {
 public:
@@ -62,8 +66,7 @@ enum class DisplayColorDepth : std::uint8_t { Mono, Rgb332, Rgb444, Rgb565, Rgb8
 struct Handset {
     HandsetValue<ScreenSize> screen;
     HandsetValue<DisplayColorDepth> display;
-    /// The most segments that the handset can compose. Also used for receiving, for which no source gives a
-    /// limit.
+    /// The most segments that it receives or, where no source says that, composes.
     HandsetValue<std::size_t> segments;
     HandsetFeatures documented;
     HandsetFeatures assumed;

@@ -5,6 +5,8 @@
 #include "core/sms/message/profile.h"
 #include "core/sms/tpdu/pdu.h"
 
+#include <algorithm>
+
 namespace ems {
 
 /// A control element or a RawElement, in the form that elementOf() gives. It is sent as given, except that an
@@ -24,9 +26,18 @@ struct Envelope {
     bool wideReference = false;              ///< 16 bits even where 8 would do.
     std::optional<Ports> ports;
     std::vector<ExtraElement> elements;
+    bool emailChain = false;  ///< Long text goes as separate messages that are linked by "+" (3.8.3).
     std::optional<NokiaMessageInfo> nokia;  ///< For a Nokia target. None: the kind follows from the content.
     bool operator==(const Envelope&) const = default;
 };
+
+/// An SMS-DELIVER with a data request shall be marked for automatic deletion (6.3).
+inline bool needsAutoDelete(const Envelope& envelope) {
+    return envelope.head.type() == PduType::Deliver &&
+           std::ranges::any_of(envelope.elements, [](const ExtraElement& extra) {
+               return std::holds_alternative<DataRequest>(extra.element);
+           });
+}
 
 enum class AlphabetChoice : std::uint8_t {
     Auto,      ///< The default alphabet, else UCS-2.
@@ -41,6 +52,7 @@ struct EncodingOptions {
     const TargetProfile* profile = &profiles().front();
     AlphabetChoice alphabet = AlphabetChoice::Auto;
     bool compress = true;
+    bool defaultFormat = false;  ///< The most used style may be sent once, as a default (9.2.3.24.10.1.1).
     bool operator==(const EncodingOptions&) const = default;
 };
 

@@ -18,7 +18,7 @@ constexpr auto kMediaTraits = [] {
         {say("Object", "picture"), Image, Data, HandsetFeature::Pictures},
         {say("Object", "animation"), Image, Data, HandsetFeature::Animations},
         {say("Object", "sound"), Sound, Number, HandsetFeature::Sounds},
-        {say("Object", "animation"), Image, Number, HandsetFeature::Animations},
+        {say("Object", "animation"), Image, Number, HandsetFeature::PredefinedAnimations},
         {say("Object", "melody"), Sound, Data, HandsetFeature::Melodies},
         {say("Object", "MIDI tune"), Sound, Data},
         {say("Object", "contact card"), Card, Data},

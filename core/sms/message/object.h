@@ -3,8 +3,10 @@
 #include "core/base/text/phrase.h"
 #include "core/content/bitmap/bitmap.h"
 #include "core/sms/message/handset.h"
+#include "core/sms/tpdu/text_style.h"
 
 #include <variant>
+#include <vector>
 
 namespace ems {
 
@@ -40,6 +42,9 @@ struct PredefinedAnimation {
 
 struct Melody {
     std::string imelody;  ///< The octets as sent, which need not be valid iMelody.
+    /// The Nokia ringing tone that it was read from, if that changes its tempo or style, which iMelody
+    /// cannot.
+    Bytes nokiaTone;
     bool operator==(const Melody&) const = default;
 };
 
@@ -67,11 +72,33 @@ struct Drawing {
     bool operator==(const Drawing&) const = default;
 };
 
-/// A hyperlink (9.2.3.24.12). Title, a space and the URL travel in the text.
+struct TextRun {
+    std::u16string text;
+    TextStyle style;
+
+    bool operator==(const TextRun&) const = default;
+};
+
+struct Object;
+using ContentItem = std::variant<TextRun, Object>;
+using Content = std::vector<ContentItem>;
+
+/// A hyperlink (9.2.3.24.12). Title, a space and the URL travel in the text. Its special members are defined
+/// in link.cpp, where Object is complete.
 struct Link {
-    std::u16string title;
+    Content title;  ///< Text, pictures and animations.
     std::u16string url;
-    bool operator==(const Link&) const = default;
+    TextStyle style;  ///< Of the space and the URL.
+
+    Link();
+    /// With one style throughout.
+    Link(std::u16string_view titleText, std::u16string target, const TextStyle& wholeStyle = {});
+    Link(const Link& other);
+    Link(Link&& other) noexcept;
+    Link& operator=(const Link& other);
+    Link& operator=(Link&& other) noexcept;
+    ~Link();
+    bool operator==(const Link& other) const;
 };
 
 /// An extended object of an unknown format, stored unchanged.
@@ -101,10 +128,12 @@ struct Object {
     bool forward = true;  ///< Object distribution indicator (9.2.3.24.10.1.16).
     CodingPreference coding = CodingPreference::Auto;
     bool damaged = false;  ///< Only a part of it was received.
+    /// Counts only on a last line without text; see findLastLineWithoutText(). None: as the text before.
+    std::optional<TextAlignment> align;
     bool operator==(const Object&) const = default;
 };
 
-/// What the kinds of Media have in common. Raw octets can be neither shown nor edited.
+/// What the kinds of Media have in common. Raw octets cannot be shown.
 enum class MediaFamily : std::uint8_t { Image, Sound, Card, Link, Raw };
 
 enum class MediaTransport : std::uint8_t {

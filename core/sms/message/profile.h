@@ -2,6 +2,7 @@
 
 #include "core/base/text/phrase.h"
 #include "core/sms/message/handset.h"
+#include "core/sms/tpdu/elements.h"
 
 #include <span>
 
@@ -25,5 +26,11 @@ std::span<const TargetProfile> handsetProfiles();
 
 /// Null for an unknown name.
 const TargetProfile* findProfile(std::string_view name);
+
+/// Whether the handset acts on such an element. If not, it skips it (9.2.3.24).
+bool reads(const Handset& handset, Iei iei);
+
+/// How many of handsetProfiles() read all of these elements.
+std::size_t countHandsetsReading(std::span<const Iei> needed);
 
 }  // namespace ems

@@ -5,6 +5,7 @@
 #include "core/content/melody/imelody.h"
 #include "core/content/midi/smf.h"
 #include "core/content/midi/tune_conversion.h"
+#include "core/sms/message/link.h"
 #include "core/sms/nokia/forms.h"
 #include "core/sms/nokia/ota_bitmap.h"
 
@@ -116,7 +117,10 @@ private:
     void addLink(const Link& link) {
         if (!m_format || m_format->text != PartRequirement::Forbidden)
             note(kBecomesText(describe(Media(link))));
-        addRun({link.title.empty() ? link.url : link.title + u' ' + link.url, {}});
+        if (!objectsOf(link.title).empty())
+            note(kFeatureLost(say("Smart", "a picture in the title of a link")));
+        const std::u16string title = plainText(link.title);
+        addRun({title.empty() ? link.url : title + u' ' + link.url, firstStyleOf(link)});
     }
 
     Phrase noPlace() const { return say("Smart", "the format “%1” has no place for it")(m_format->title); }

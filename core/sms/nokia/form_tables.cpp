@@ -163,22 +163,22 @@ constexpr auto kSettingsForm = std::to_array<FormSection>({
 });
 
 constexpr auto kNotificationFields = std::to_array<FormField>({
-    {kCountKey, say("Form", "New messages"), FormValueKind::Number},
+    {kCountKey, say("Form", "New messages"), FormValueKind::PositiveNumber},
     {kCommentKey, say("Form", "Words after the number")},
     {"from", say("Form", "From")},
     {"subject", say("Form", "Subject")},
-    {"size", say("Form", "Size in lines or kB")},
+    {"size", say("Form", "Size in lines or kB"), FormValueKind::MailSize},
     {"att", say("Form", "Attachments"), FormValueKind::Number},
-    {"date", say("Form", "Date")},
+    {"date", say("Form", "Date"), FormValueKind::MailDate},
     {"to", say("Form", "To")},
     {"cc", say("Form", "Copy to")},
     {"sender", say("Form", "Sender")},
     {"reply-to", say("Form", "Reply to")},
     {"fldr", say("Form", "Folder")},
-    {"iuid", say("Form", "IMAP identifier"), FormValueKind::Number, 10, {}, "uid"},
-    {"uidv", say("Form", "Validity of the identifier"), FormValueKind::Number},
+    {"iuid", say("Form", "IMAP identifier"), FormValueKind::PositiveNumber, 10, {}, "uid"},
+    {"uidv", say("Form", "Validity of the identifier"), FormValueKind::PositiveNumber},
     {"puid", say("Form", "POP identifier"), FormValueKind::Text, 70},
-    {"sid", say("Form", "Server identifier"), FormValueKind::Number, 3},
+    {"sid", say("Form", "Server identifier"), FormValueKind::ServerId, 3},
 });
 
 constexpr auto kNotificationForm = std::to_array<FormSection>(

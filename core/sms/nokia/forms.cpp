@@ -29,6 +29,9 @@ constexpr ProblemKind kFieldRepeated{"smart-field-repeated", Severity::Warning, 
                                      say("Smart", "“%1” may appear only once.")};
 constexpr ProblemKind kFieldMissing{"smart-field-missing", Severity::Warning, "",
                                     say("Smart", "%1: “%2” (%3) is missing, or comes too late.")};
+constexpr ProblemKind kSectionsMixed{
+    "smart-sections", Severity::Warning, "",
+    say("Smart", "“%1” needs a message of its own, but this one also has “%2”.")};
 constexpr ProblemKind kNoSettings{"smart-no-fields", Severity::Error, "",
                                   say("Smart", "The message has no setting that the specification knows.")};
 constexpr ProblemKind kNoCount{"smart-no-count", Severity::Error, "",
@@ -52,6 +55,30 @@ bool isIpAddress(std::string_view text) {
                numbers, [](std::string_view each) { return each.size() <= 3 && parseDecimal(each) <= 255; });
 }
 
+bool isPositive(std::string_view text) {
+    return isDecimal(text) && text.front() != '0';
+}
+
+bool isMailSize(std::string_view text) {
+    const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+    return isPositive(text.substr(0, digits)) &&
+           isOneOf(toUpper(trimmed(text.substr(digits))), {"LINES", "KB"});
+}
+
+/// Such as "Mon, 2 Mar 2026 15:09 +0100", where the day of the week is optional.
+bool isMailDate(std::string_view text) {
+    const auto words = splitTrimmed(trimmed(text.substr(text.find(',') + 1)), " ");
+    return words.size() == 5 && isDecimal(words[0]) && words[0].size() <= 2 &&
+           isOneOf(toUpper(words[1]),
+                   {"JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"}) &&
+           isDecimal(words[2]) && words[2].size() == 4 && words[3].find(':') == 2 &&
+           hasOnly(words[3], "0123456789:");
+}
+
+Phrase unlessSuitable(bool suitable, SourceText expected) {
+    return suitable ? Phrase{} : expected();
+}
+
 /// Describes the expected value if `value` does not suit the field. Empty if it does.
 Phrase expectedValueFor(const FormField& field, std::string_view value) {
     const auto options = std::views::transform(field.options, &FormOption::value);
@@ -59,7 +86,15 @@ Phrase expectedValueFor(const FormField& field, std::string_view value) {
         return std::ranges::any_of(options, [word](auto each) { return equalsIgnoringCase(each, word); });
     };
     switch (field.kind) {
-    case FormValueKind::Number: return isDecimal(value) ? Phrase{} : say("Smart", "a number")();
+    case FormValueKind::Number: return unlessSuitable(isDecimal(value), say("Smart", "a number"));
+    case FormValueKind::PositiveNumber:
+        return unlessSuitable(isPositive(value), say("Smart", "a number from 1"));
+    case FormValueKind::MailSize:
+        return unlessSuitable(isMailSize(value), say("Smart", "a size such as “12 kB” or “40 lines”"));
+    case FormValueKind::MailDate:
+        return unlessSuitable(isMailDate(value), say("Smart", "a date such as “2 Mar 2026 15:09 +0100”"));
+    case FormValueKind::ServerId:
+        return unlessSuitable(isDecimal(value) && value.size() == 3, say("Smart", "three digits"));
     case FormValueKind::Phone:
         return hasOnly(value.substr(value.starts_with('+') ? 1 : 0), "0123456789-#*WwPp ")
                    ? Phrase{}
@@ -111,6 +146,7 @@ public:
         } else {
             for (const FormSection& section : formOf(m_nokia.kind))
                 checkOrder(section);
+            checkSections();
         }
         return std::move(m_problems);
     }
@@ -138,6 +174,20 @@ private:
             report(std::move(*problem), index);
         if (field && field->secret() && !value.empty())
             report(kPasswordSent(), index);
+    }
+
+    /// Only the two sections of the basic syntax may share a message (3.2.1).
+    void checkSections() {
+        constexpr std::ptrdiff_t kBasicSections = 2;
+        const FormSection* first = nullptr;
+        for (std::size_t index = 0; index < m_known.size(); ++index) {
+            const FormSection* section = sectionOf(m_nokia.kind, m_known[index]);
+            first = first ? first : section;
+            if (section && section != first &&
+                std::max(section, first) - formOf(m_nokia.kind).data() >= kBasicSections)
+                return report(
+                    kSectionsMixed(std::max(section, first)->title, std::min(section, first)->title), index);
+        }
     }
 
     /// Each entry of a section must start with the fields that it requires.
@@ -196,6 +246,19 @@ std::vector<FormEntry> entriesOf(NokiaKind kind, std::span<const NokiaField> fie
         entries[last[section]].fields.push_back(index);
     }
     return entries;
+}
+
+std::optional<std::string> serverIdOf(std::u16string_view account) {
+    const std::size_t colon = account.rfind(u':');
+    const std::size_t at = account.rfind(u'@', colon);
+    if (colon == std::u16string_view::npos || at == std::u16string_view::npos ||
+        !isPositive(toUtf8(account.substr(colon + 1))) || std::ranges::max(account) > 0xFF)
+        return std::nullopt;
+    std::uint32_t sum = 0;
+    std::uint32_t weight = 0;
+    for (std::size_t index = 0; index < account.size(); ++index)
+        sum += index == at || index == colon ? 0 : ++weight * account[index];
+    return std::to_string(1000 + sum % 512).substr(1);
 }
 
 }  // namespace ems::nokia

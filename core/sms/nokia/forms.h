@@ -10,6 +10,10 @@ enum class FormValueKind : std::uint8_t {
     Text,
     Secret,  ///< A password, which views mask until it is asked for.
     Number,
+    PositiveNumber,
+    MailSize,
+    MailDate,
+    ServerId,  ///< See serverIdOf().
     Phone,
     IpAddress,
     Choice,       ///< One of the options.
@@ -65,5 +69,9 @@ struct FormEntry {
 /// Groups the fields into entries, in order of their start. A section's first field opens a new entry; any
 /// other field joins the section's last entry.
 std::vector<FormEntry> entriesOf(NokiaKind kind, std::span<const NokiaField> fields);
+
+/// The three digits that identify a mail server in a notification (3.3.2.2.6), from an account such as
+/// "ann@mail.example.com:143". Nothing unless it has all three parts, in Latin-1.
+std::optional<std::string> serverIdOf(std::u16string_view account);
 
 }  // namespace ems::nokia

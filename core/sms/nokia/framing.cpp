@@ -77,7 +77,8 @@ private:
         const bool alone = m_nokia.kind == NokiaKind::Ringtone;
         if (alone && !m_nokia.name.empty())
             tune->name = m_nokia.name;
-        const ToneOptions options{m_nokia.temporary, m_nokia.patterns || !alone || hasTextHeader()};
+        const ToneOptions options{m_nokia.temporary, m_nokia.patterns || !alone || hasTextHeader(),
+                                  originalSongOf(sound)};
         return writeRingtone(*tune, options, problems);
     }
 

@@ -4,6 +4,8 @@
 #include "core/base/bytes/limits.h"
 #include "core/sms/nokia/common_fields.h"
 
+#include <utility>
+
 namespace ems::nokia {
 
 namespace {
@@ -14,7 +16,10 @@ constexpr ProblemKind kTooManyImages{"smart-frames", Severity::Error, kOtaClause
                                      say("Smart", "The animation has %1 frames; a Nokia one can have %2.")};
 constexpr ProblemKind kOtaSize{
     "smart-picture-size", Severity::Error, kOtaClause,
-    say("Smart", "The picture is %1×%2 pixels; each side must be from 1 to the limit of %3.")};
+    say("Smart",
+        "The picture is %1×%2 pixels; each side must be from 1 to %3, and all together at most %4.")};
+constexpr ProblemKind kNeedlessWide{"smart-wide-sizes", Severity::Warning, "Smart Messaging 3.7.1.1",
+                                    say("Smart", "The sizes take 16 bits each, though 8 would do.")};
 constexpr ProblemKind kNoTiming{
     "smart-timing", Severity::Warning, "Smart Messaging 3.7.1.1",
     say("Smart", "A Nokia animation has no frame delay or repeat count; they are left out.")};
@@ -27,6 +32,8 @@ constexpr ProblemKind kFirstPlaneOnly{
     "smart-planes", Severity::Warning, "Smart Messaging 3.7.1.1",
     say("Smart",
         "Only the first of %1 planes is shown: the specification defines no colours for the others.")};
+
+constexpr std::size_t kWideSizesBit = 0x10;
 
 constexpr FieldSpec kOtaField{"ota-bitmap", say("Field", "OTA bitmap"), kOtaClause, 0,
                               nullptr,      FieldRole::Object};
@@ -59,7 +66,8 @@ struct OtaHeader {
 };
 
 bool isOtaSize(int width, int height) {
-    return std::min(width, height) > 0 && std::max(width, height) <= limits::kPictureSide;
+    return std::min(width, height) > 0 && std::max(width, height) <= limits::kWidePictureSide &&
+           std::cmp_less_equal(width * height, limits::kWidePicturePixels);
 }
 
 OtaHeader readOtaHeader(FieldReader& in) {
@@ -86,10 +94,12 @@ OtaHeader readOtaHeader(FieldReader& in) {
     header.width = static_cast<int>(in.read(kWidthField, sizeBits));
     header.height = static_cast<int>(in.read(kHeightField, sizeBits));
     if (in.ok() && !isOtaSize(header.width, header.height)) {
-        in.report(kOtaSize(header.width, header.height, limits::kPictureSide),
+        in.report(kOtaSize(header.width, header.height, limits::kWidePictureSide, limits::kWidePicturePixels),
                   {sizes, in.position() - sizes});
         in.stop();
     }
+    if (in.ok() && sizeBits == 16 && std::max(header.width, header.height) <= 0xFF)
+        in.report(kNeedlessWide(), {sizes, in.position() - sizes});
     header.planes = in.read(kDepthField);
     if (header.planes == 0)
         reportFatal(in, kNoPlanes());
@@ -131,14 +141,21 @@ Result<Bytes> writeOtaBitmap(const Media& media, bool planes, Problems& problems
     if (first.depth() != Depth::Mono && (!planes || first.depth() != Depth::Gray))
         return fail(kNotMono(nameOf(first.depth())));
     if (!isOtaSize(first.width(), first.height()))
-        return fail(kOtaSize(first.width(), first.height(), limits::kPictureSide));
+        return fail(
+            kOtaSize(first.width(), first.height(), limits::kWidePictureSide, limits::kWidePicturePixels));
     if (frames.size() > kMaxOtaFrames)
         return fail(kTooManyImages(frames.size(), kMaxOtaFrames));
     if (const auto* animation = std::get_if<Animation>(&media);
         animation && (animation->delayMs || animation->repeat != 0))
         problems.push_back(kNoTiming());
-    Bytes out{octet(frames.size() - 1), octet(first.width()), octet(first.height()),
-              octet(bitsPerPixel(first.depth()))};
+    const bool wide = std::max(first.width(), first.height()) > 0xFF;
+    Bytes out{octet((frames.size() - 1) | (wide ? kWideSizesBit : 0))};
+    for (const int side : {first.width(), first.height()}) {
+        if (wide)
+            out.push_back(octet(side >> 8));
+        out.push_back(octet(side));
+    }
+    out.push_back(octet(bitsPerPixel(first.depth())));
     for (const Bitmap& frame : frames)
         writeOtaImage(frame, out);
     return out;

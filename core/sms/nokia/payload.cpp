@@ -60,6 +60,16 @@ void readCard(const PayloadReadContext& context) {
     context.addObject(contact ? Media(VCard{text}) : VCalendar{text}, 0, !context.options.complete);
 }
 
+/// What was read before such a fault is kept, as a damaged object.
+void excuseFaultsOfDamagedObjects(NokiaPayload& payload) {
+    if (std::ranges::none_of(objectsOf(payload.content),
+                             [](const PlacedObject& each) { return each.object->damaged; }))
+        return;
+    for (Problem& each : payload.problems)
+        if (isOneOf(each.id, {problem::kTruncated.id, "ringtone-reserved", "ringtone-pattern"}))
+            each.severity = Severity::Warning;
+}
+
 void readByKind(const PayloadReadContext& context) {
     switch (context.nokia.kind) {
     case NokiaKind::Ringtone: context.readTone(); break;
@@ -124,7 +134,10 @@ void PayloadReadContext::readTone() const {
     if (!tune)
         return;
     nokia.temporary = !song.title;
-    addObject(Melody{melody::writeIMelodyLossless(*tune)}, from, !in.ok());
+    Melody sound{melody::writeIMelodyLossless(*tune)};
+    if (!problems.empty() && song.patterns.size() <= kMaxPatterns)
+        sound.nokiaTone = writeSong(song);
+    addObject(std::move(sound), from, !in.ok());
 }
 
 NokiaPayload readPayload(NokiaKind kind, ByteSpan octets, const PayloadOptions& options) {
@@ -136,6 +149,7 @@ NokiaPayload readPayload(NokiaKind kind, ByteSpan octets, const PayloadOptions& 
     if (!options.complete)
         std::erase_if(payload.problems,
                       [](const Problem& each) { return each.id == problem::kTruncated.id; });
+    excuseFaultsOfDamagedObjects(payload);
     for (Problem& problem : payload.problems)
         if (problem.clause.empty())
             problem.clause = formatOf(nokia.kind).clause;

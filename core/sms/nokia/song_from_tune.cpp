@@ -188,6 +188,8 @@ void noteOmissions(const melody::Tune& tune, Problems& problems) {
 Result<RingtoneSong> tuneToSong(const melody::Tune& tune, const ToneOptions& options, Problems& problems) {
     if (melody::expandedSize(tune) > limits::kExpandedElements)
         return fail(melody::tooManyNotes());
+    if (options.original)
+        return RingtoneSong{titleOf(tune, options.temporary, problems), options.original->patterns};
     const std::vector<RingtoneSection> sections = sectionsOf(tune, problems);
     if (sections.empty())
         return fail(kEmptyTune());

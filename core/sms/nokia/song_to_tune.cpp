@@ -11,11 +11,12 @@ constexpr ProblemKind kEmptySong{"ringtone-no-notes", Severity::Error, kSongClau
                                  say("Smart", "The ringing tone has no notes.")};
 constexpr ProblemKind kTempoChanges{
     "ringtone-tempo-changes", Severity::Warning, kSongClause,
-    say("Smart", "The tempo changes within the tone. A melody has one tempo, so the notes at another take "
-                 "the nearest length at %1 beats a minute.")};
+    say("Smart", "The tempo changes within the tone. It plays and is sent to a Nokia as it is; edited or "
+                 "converted, it gets one tempo, %1 beats a minute.")};
 constexpr ProblemKind kStyleChanges{
     "ringtone-style-changes", Severity::Warning, kSongClause,
-    say("Smart", "The style changes within the tone. A melody has one style, that of the first note.")};
+    say("Smart", "The style changes within the tone. It plays and is sent to a Nokia as it is; edited or "
+                 "converted, it gets the style of its first note.")};
 
 class SongToTuneConverter {
 public:

@@ -12,10 +12,6 @@ namespace {
 constexpr std::size_t kMaxExtendedObjects = 256;
 constexpr std::size_t kReuseOctets = 3;
 
-std::size_t formatOctetsOf(const TextStyle& style) {
-    return style.isPlain() ? 0 : sizeOf(TextFormat{.style = style});
-}
-
 bool continuesFormat(const FlattenedContent& flattened, std::size_t spanIndex) {
     return spanIndex > 0 && flattened.spans[spanIndex].style == flattened.spans[spanIndex - 1].style;
 }
@@ -31,31 +27,66 @@ public:
     }
 
     Result<ContentArrangement> run(const Envelope& envelope) && {
-        for (std::size_t index = 0; index < envelope.elements.size(); ++index)
-            if (envelope.elements[index].once)
-                m_result.chunks.push_back(
-                    {.octets = sizeOf(envelope.elements[index].element), .group = index});
+        addEnvelopeElements(envelope);
+        if (!m_flattened.defaultStyle.isPlain())
+            addDefaultFormat(0, m_flattened.defaultStyle);
         // These may be indicators, which apply to the elements that follow them.
         m_tiedUntil = m_result.chunks.size();
         for (std::size_t index = 0; index < m_flattened.objects.size(); ++index) {
             const PlannedObject& plannedObject = m_flattened.objects[index];
             addTextUntil(plannedObject.textPosition);
+            // An extended object carries its position, and need not wait for the format.
+            const bool aligned = m_flattened.alignedObject == index;
+            if (aligned && m_result.assignment[index] == ObjectEncoding::Basic)
+                alignLastLine();
             if (m_result.assignment[index] == ObjectEncoding::Basic)
                 addBasic(index);
             else if (auto added = addExtended(index); !added)
                 return fail(std::move(added.error()).at({.position = plannedObject.position}));
         }
         addTextUntil(m_flattened.text.size());
+        if (const auto aligned = m_flattened.alignedObject;
+            aligned && m_result.assignment[*aligned] != ObjectEncoding::Basic)
+            alignLastLine();
         return std::move(m_result);
     }
 
 private:
+    /// If they do not all fit in the first segment, those that must be there go first.
+    void addEnvelopeElements(const Envelope& envelope) {
+        std::size_t octets = 0;
+        for (std::size_t index = 0; index < envelope.elements.size(); ++index) {
+            if (!envelope.elements[index].once)
+                continue;
+            m_result.chunks.push_back({.octets = sizeOf(envelope.elements[index].element), .group = index});
+            octets += m_result.chunks.back().octets;
+        }
+        if (octets > m_parameters.room())
+            std::ranges::stable_partition(m_result.chunks, [&](const InlineChunk& chunk) {
+                const Iei iei = ieiOf(envelope.elements[chunk.group].element);
+                return isOnlyForFirstSegment(iei) || iei == Iei::MessageWaiting;
+            });
+    }
+
+    void addDefaultFormat(std::size_t character, const TextStyle& style) {
+        m_result.chunks.push_back({.begin = character,
+                                   .end = character,
+                                   .octets = sizeOf(TextFormat{.style = style}),
+                                   .style = style,
+                                   .group = InlineChunk::kDefaultFormat});
+    }
+
+    void alignLastLine() {
+        addDefaultFormat(m_flattened.text.size(), {.align = m_flattened.lastLineAlignment});
+    }
+
     void addTextUntil(std::size_t character) {
         const std::vector<StyledSpan>& spans = m_flattened.spans;
         for (; m_nextSpan < spans.size() && spans[m_nextSpan].begin < character; ++m_nextSpan) {
             const auto& [begin, end, style] = spans[m_nextSpan];
-            m_result.chunks.push_back({begin, end, formatOctetsOf(style), style,
-                                       continuesFormat(m_flattened, m_nextSpan) ? formatOctetsOf(style) : 0});
+            const std::size_t octets = m_flattened.formatOctetsOf(style);
+            m_result.chunks.push_back(
+                {begin, end, octets, style, continuesFormat(m_flattened, m_nextSpan) ? octets : 0});
         }
     }
 
@@ -200,7 +231,7 @@ std::size_t textBitsOf(const FlattenedContent& flattened, const EncodedText& tex
     std::size_t bits = text.bits(0, flattened.text.size());
     for (std::size_t index = 0; index < flattened.spans.size(); ++index)
         if (!continuesFormat(flattened, index))
-            bits += 8 * formatOctetsOf(flattened.spans[index].style);
+            bits += 8 * flattened.formatOctetsOf(flattened.spans[index].style);
     return bits;
 }
 
@@ -210,7 +241,7 @@ std::size_t repeatedFormatBitsOf(const FlattenedContent& flattened, const Segmen
     for (std::size_t first = 0, last = 0; first < spans.size(); first = ++last) {
         while (last + 1 < spans.size() && continuesFormat(flattened, last + 1))
             ++last;
-        const std::size_t format = 8 * formatOctetsOf(spans[first].style);
+        const std::size_t format = 8 * flattened.formatOctetsOf(spans[first].style);
         if (format > 0 && format < parameters.freeBits)
             bits += format * ((parameters.text->bits(spans[first].begin, spans[last].end) - 1) /
                               (parameters.freeBits - format));

@@ -18,7 +18,7 @@ constexpr std::size_t kDistributionOctets = 4;
 constexpr std::size_t kUserSoundOverhead = 3;
 /// A distribution indicator counts the pieces and their prompt in one octet.
 constexpr std::size_t kMaxPieces = 254;
-constexpr int kMaxStripPictureWidth = limits::kPictureSide / 8 * 8;
+constexpr int kMaxStripPictureWidth = limits::kWidePictureSide;
 
 using BasicParts = std::vector<BasicObject>;
 

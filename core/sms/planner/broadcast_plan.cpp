@@ -1,5 +1,6 @@
 #include "core/sms/planner/broadcast_plan.h"
 
+#include "core/sms/planner/packer.h"
 #include "core/sms/tpdu/broadcast.h"
 
 #include <algorithm>
@@ -120,6 +121,36 @@ Result<std::uint8_t> cbsSchemeFor(const Envelope& envelope, Alphabet alphabet, b
     if (hasHeader && decodeCbsDcs(*envelope.dcs).prefix != CbsPrefix::Header)
         return fail(problem::kSchemeWithoutHeader(toHex(*envelope.dcs)).at({.key = "envelope.dcs"}));
     return *envelope.dcs;
+}
+
+SegmentLayout layOutPages(const Message& message, PlanCache& cache) {
+    const Bearer bearer = bearerOf(message.envelope);
+    SegmentLayout layout = layOut(message, bearer, cache);
+    if (decodeCbsDcs(layout.dcs).prefix != CbsPrefix::Header)
+        return layout;
+    const Element filler = FillerElement{};
+    const auto lacksRoom = [&](const PackedSegment& page) {
+        return page.userData.header.empty() && UserDataUsage{layout.codec.alphabet(), sizeOf(filler),
+                                                             page.userData.body.size(), kPageContentOctets}
+                                                       .freeUnits() < 0;
+    };
+    if (std::ranges::any_of(layout.segments, lacksRoom)) {
+        Message padded = message;
+        padded.envelope.elements.insert(padded.envelope.elements.begin(), {filler});
+        layout = layOut(padded, bearer, cache);
+        layout.provedMinimal = false;
+        for (PackedSegment& page : layout.segments)
+            page.userData.header.erase(std::ranges::find(page.userData.header, filler));
+    }
+    for (PackedSegment& page : layout.segments) {
+        if (!page.userData.header.empty())
+            continue;
+        page.userData.header.push_back(filler);
+        if (&page == &layout.segments.back())
+            layout.charactersLeft = charactersLeft(
+                {layout.codec.alphabet(), sizeOf(filler), page.userData.body.size(), kPageContentOctets});
+    }
+    return layout;
 }
 
 Result<std::vector<Segment>> writeBroadcastOrUssd(const Envelope& envelope, SegmentLayout& layout) {

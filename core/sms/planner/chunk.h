@@ -14,6 +14,9 @@ constexpr std::size_t kElementHeaderOctets = 2;
 struct InlineChunk {
     static constexpr std::size_t kNoObject = std::numeric_limits<std::size_t>::max();
 
+    /// The `group` of a block that sets `style` as the default format.
+    static constexpr std::size_t kDefaultFormat = std::numeric_limits<std::size_t>::max();
+
     /// A range in the whole text; empty for a block.
     std::size_t begin = 0;
     std::size_t end = 0;

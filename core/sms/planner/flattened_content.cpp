@@ -35,33 +35,86 @@ void findIdenticalObjects(std::vector<PlannedObject>& objects) {
     }
 }
 
+/// The style that saves the most format elements as the default, by an estimate of the cuts.
+TextStyle bestDefaultStyle(const FlattenedContent& flattened) {
+    constexpr std::size_t kCharactersPerSegment = 140;
+    std::vector<std::pair<TextStyle, std::size_t>> octets{{{}, 0}};
+    for (std::size_t index = 0; index < flattened.spans.size(); ++index) {
+        const auto& [begin, end, style] = flattened.spans[index];
+        auto entry = std::ranges::find(octets, style, &decltype(octets)::value_type::first);
+        if (entry == octets.end())
+            entry = octets.emplace(entry, style, 0);
+        const std::size_t starts = index > 0 && flattened.spans[index - 1].style == style ? 0 : 1;
+        entry->second += sizeOf(TextFormat{.style = style}) *
+                         (starts + end / kCharactersPerSegment - begin / kCharactersPerSegment);
+    }
+    // Plain text is the default without an element.
+    octets.front().second += sizeOf(TextFormat{});
+    return std::ranges::max_element(octets, {}, &decltype(octets)::value_type::second)->first;
+}
+
+class ContentFlattener {
+public:
+    ContentFlattener(const Message& message, PlanCache& cache)
+        : m_message(message), m_cache(cache), m_linkAlignments(linkAlignmentsOf(message.content)) {}
+
+    FlattenedContent run() && {
+        const Content& content = m_message.content;
+        const auto lastLine = findLastLineWithoutText(content);
+        for (std::size_t index = 0; index < content.size(); ++index) {
+            if (lastLine && lastLine->firstItem == index)
+                m_result.alignedObject = m_result.objects.size();
+            add(content[index]);
+            m_position += lengthOf(content[index]);
+        }
+        findIdenticalObjects(m_result.objects);
+        if (m_message.options.defaultFormat)
+            m_result.defaultStyle = bestDefaultStyle(m_result);
+        m_result.lastLineAlignment = lastLine ? lastLine->alignment : m_result.defaultStyle.align;
+        if (m_result.lastLineAlignment == m_result.defaultStyle.align)
+            m_result.alignedObject.reset();
+        return std::move(m_result);
+    }
+
+private:
+    void add(const ContentItem& item) {
+        if (const auto* run = std::get_if<TextRun>(&item))
+            return addSpan(m_result, run->text, run->style);
+        const auto& object = std::get<Object>(item);
+        if (const auto* data = std::get_if<BinaryData>(&object.media))
+            return addSpan(m_result, std::u16string(data->octets.begin(), data->octets.end()), {});
+        const bool extends = allowsExtendedCoding(m_message.options) &&
+                             object.coding != CodingPreference::Basic && hasExtendedForm(object.media);
+        m_result.objects.push_back(
+            {&object, m_position, m_result.text.size(), extends ? m_cache.packed(object.media) : nullptr});
+        if (const auto* link = std::get_if<Link>(&object.media))
+            addLinkText(*link);
+    }
+
+    void addLinkText(const Link& link) {
+        const std::size_t first = m_result.spans.size();
+        if (needsLeadingSpace(link))
+            addSpan(m_result, u" ", firstStyleOf(link));
+        for (const ContentItem& item : link.title)
+            add(item);
+        addSpan(m_result, u' ' + link.url, link.style);
+        for (StyledSpan& span : std::span(m_result.spans).subspan(first))
+            span.style.align = m_linkAlignments[m_links];
+        ++m_links;
+    }
+
+    const Message& m_message;
+    PlanCache& m_cache;
+    std::vector<TextAlignment> m_linkAlignments;
+    std::size_t m_links = 0;
+    std::size_t m_position = 0;
+    FlattenedContent m_result;
+};
+
 }  // namespace
 
 FlattenedContent flattenContent(const Message& message, PlanCache& cache) {
-    FlattenedContent flattened;
-    std::size_t position = 0;
-    for (const ContentItem& item : message.content) {
-        const auto* object = std::get_if<Object>(&item);
-        if (!object) {
-            addSpan(flattened, std::get<TextRun>(item).text, std::get<TextRun>(item).style);
-        } else if (const auto* data = std::get_if<BinaryData>(&object->media)) {
-            addSpan(flattened, std::u16string(data->octets.begin(), data->octets.end()), {});
-        } else {
-            const bool extends = allowsExtendedCoding(message.options) &&
-                                 object->coding != CodingPreference::Basic && hasExtendedForm(object->media);
-            flattened.objects.push_back(
-                {object, position, flattened.text.size(), extends ? cache.packed(object->media) : nullptr});
-            if (const auto* link = std::get_if<Link>(&object->media))
-                addSpan(flattened, sentTextOf(*link), {});
-        }
-        position += lengthOf(item);
-    }
-    findIdenticalObjects(flattened.objects);
-    return flattened;
-}
-
-std::u16string sentTextOf(const Link& link) {
-    return link.title + u' ' + link.url;
+    return ContentFlattener(message, cache).run();
 }
 
 EncodedText::EncodedText(std::u16string_view text, const TextCodec& codec) : m_text(text), m_codec(codec) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sms/message/link.h"
 #include "core/sms/message/message.h"
 #include "core/sms/planner/plan_cache.h"
 
@@ -28,13 +29,19 @@ struct FlattenedContent {
     std::u16string text;  ///< Includes the text of links, and an 8-bit payload as Latin-1.
     std::vector<StyledSpan> spans;
     std::vector<PlannedObject> objects;
+    TextStyle defaultStyle;  ///< Unless it is plain, a default format at the start sets it.
+    /// The first object of a last line without text, if that line needs a default format of its own.
+    std::optional<std::size_t> alignedObject;
+    TextAlignment lastLineAlignment = TextAlignment::Default;
+
+    /// The size of the element that text in this style needs.
+    std::size_t formatOctetsOf(const TextStyle& style) const {
+        return style == defaultStyle ? 0 : sizeOf(TextFormat{.style = style});
+    }
 };
 
 /// The message must have passed checkSendable() and must outlive the result.
 FlattenedContent flattenContent(const Message& message, PlanCache& cache);
-
-/// Title, a space and the URL (9.2.3.24.12).
-std::u16string sentTextOf(const Link& link);
 
 /// A text in the units of one codec.
 class EncodedText {

@@ -4,6 +4,7 @@
 #include "core/sms/nokia/framing.h"
 #include "core/sms/nokia/kinds.h"
 #include "core/sms/planner/plan_problems.h"
+#include "core/sms/planner/separate_messages.h"
 
 #include <algorithm>
 
@@ -58,31 +59,6 @@ Plan planWithBody(Message carrier, ContentItem body) {
     return plan;
 }
 
-/// Each text is sent as a separate message, linked to the others only by its text header.
-Plan planTexts(Message carrier, const nokia::SegmentTexts& texts) {
-    Plan whole;
-    for (const std::u16string& text : texts) {
-        Plan one = planWithBody(carrier, TextRun{text, {}});
-        if (one.segments.empty())
-            return one;
-        if (&text != &texts.back())
-            one.segments.back().endReason =
-                say("Cut", "Full: the rest follows behind another text header.")();
-        one.textOctets += whole.textOctets;
-        one.segments.insert(one.segments.begin(), whole.segments.begin(), whole.segments.end());
-        whole = std::move(one);
-        if (auto* submit = std::get_if<Submit>(&carrier.envelope.head.kind))
-            ++submit->messageReference;
-    }
-    return whole;
-}
-
-Plan failedPlan(Problems problems) {
-    Plan plan;
-    plan.problems = std::move(problems);
-    return plan;
-}
-
 }  // namespace
 
 std::optional<Plan> planNokiaMessage(const Message& message) {
@@ -102,7 +78,10 @@ std::optional<Plan> planNokiaMessage(const Message& message) {
     Plan plan = std::visit(
         Overloaded{[&](const Bytes& data) { return planWithBody(carrier, Object{BinaryData{data}}); },
                    [&](const std::u16string& text) { return planWithBody(carrier, TextRun{text, {}}); },
-                   [&](const nokia::SegmentTexts& texts) { return planTexts(carrier, texts); }},
+                   [&](const nokia::SegmentTexts& texts) {
+                       return planSeparateMessages(
+                           carrier, texts, say("Cut", "Full: the rest follows behind another text header."));
+                   }},
         framing->body);
     // The carrier's positions mean nothing in the user's content.
     for (Problem& problem : plan.problems)

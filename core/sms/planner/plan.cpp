@@ -3,6 +3,7 @@
 #include "core/sms/planner/alphabet_choice.h"
 #include "core/sms/planner/broadcast_plan.h"
 #include "core/sms/planner/coding_choices.h"
+#include "core/sms/planner/email_plan.h"
 #include "core/sms/planner/nokia_route.h"
 #include "core/sms/planner/plan_problems.h"
 #include "core/sms/planner/segment_filler.h"
@@ -78,6 +79,8 @@ SegmentLayout layOut(const Message& message, const Bearer& bearer, PlanCache& ca
     layout.provedMinimal = solution->provedMinimal;
     explainChoices(flattened, *solution, layout);
     fillSegments(message.envelope, flattened, *solution, layout);
+    if (!message.envelope.elements.empty())
+        shareOutEmailHeader(layout.segments, layout.codec);
     return layout;
 }
 
@@ -98,10 +101,14 @@ Plan planMessage(const Message& message) {
 }
 
 Plan planMessage(const Message& message, PlanCache& cache) {
+    if (message.envelope.emailChain)
+        return planEmailChain(message);
     const bool tpdus = isTpdu(message.envelope.head.type());
     if (auto nokia = tpdus ? planNokiaMessage(message) : std::nullopt)
         return std::move(*nokia);
-    SegmentLayout layout = layOut(message, bearerOf(message.envelope), cache);
+    SegmentLayout layout = message.envelope.head.type() == PduType::Broadcast
+                               ? layOutPages(message, cache)
+                               : layOut(message, bearerOf(message.envelope), cache);
     auto segments = tpdus ? writeSegments(message.envelope, layout.dcs, std::move(layout.segments))
                           : writeBroadcastOrUssd(message.envelope, layout);
     if (!segments)

@@ -11,7 +11,8 @@ class PlanCache;
 struct CodingChoice {
     std::size_t position = 0;
     Phrase description;
-    std::size_t octets = 0;  ///< Of its elements, or its share of the compressed stream.
+    std::size_t octets = 0;       ///< Of its elements, or its share of the compressed stream.
+    bool extendedToSave = false;  ///< Basic EMS could carry it unchanged, but would take more room.
 };
 
 /// Everything about a planned message other than its segments.

@@ -103,7 +103,13 @@ private:
         return m_bearer.concatenates && branch.parameters.concatReference == ConcatReference::None;
     }
     bool allows8BitReference() const {
-        return !m_message.envelope.wideReference && m_message.envelope.reference.value_or(0) <= 0xFF;
+        const Envelope& envelope = m_message.envelope;
+        // A list of data formats is an extended object too (9.2.3.24.10.1.13).
+        const auto isExtended = [](const ExtraElement& extra) {
+            return std::holds_alternative<DataFormats>(extra.element);
+        };
+        return !envelope.wideReference && envelope.reference.value_or(0) <= 0xFF &&
+               std::ranges::none_of(envelope.elements, isExtended);
     }
     bool isSmall(SearchBranch& branch) {
         return std::ranges::any_of(kExhaustiveSearchLimits, [&](const SearchSize& searchSize) {

@@ -83,6 +83,10 @@ private:
     void addBlock() {
         const InlineChunk& block = currentChunk();
         ++m_at.chunk;
+        if (block.group == InlineChunk::kDefaultFormat) {
+            m_layout.styleOctets += add(TextFormat{octet(m_at.character - m_start), 0, block.style});
+            return;
+        }
         if (block.objectIndex == InlineChunk::kNoObject) {
             add(m_envelope.elements[block.group].element);
             return;

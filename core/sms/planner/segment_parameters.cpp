@@ -14,7 +14,7 @@ constexpr std::size_t kMinRoom = 10;
 
 /// 9.2.3.24.12. The first character of the text is number 1.
 BasicForm linkForm(const Link& link, std::size_t character) {
-    const Hyperlink element{static_cast<std::uint16_t>(character + 1), octet(link.title.size()),
+    const Hyperlink element{static_cast<std::uint16_t>(character + 1), octet(titleLengthOf(link)),
                             octet(link.url.size())};
     return {{{element}}, {}};
 }
@@ -22,7 +22,12 @@ BasicForm linkForm(const Link& link, std::size_t character) {
 Result<std::uint8_t> schemeFor(const Envelope& envelope, Alphabet alphabet, bool hasHeader) {
     if (!isTpdu(envelope.head.type()))
         return cbsSchemeFor(envelope, alphabet, hasHeader);
-    if (const auto dcs = envelope.dcs ? envelope.dcs : encodeDcs({alphabet, envelope.handling}))
+    MessageHandling handling = envelope.handling;
+    if (needsAutoDelete(envelope)) {
+        handling.autoDelete = true;
+        handling.classGroup = false;
+    }
+    if (const auto dcs = envelope.dcs ? envelope.dcs : encodeDcs({alphabet, handling}))
         return *dcs;
     return fail(problem::kNoCodingScheme(nameOf(alphabet)));
 }

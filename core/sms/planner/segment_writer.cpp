@@ -41,7 +41,7 @@ Result<std::vector<Segment>> writeSegments(const Envelope& envelope, std::uint8_
     std::vector<Segment> segments;
     segments.reserve(packed.size());
     Concatenation* joined = nullptr;
-    std::size_t unitsBefore = 0;
+
     for (PackedSegment& each : packed) {
         pdu.userData = std::move(each.userData);
         joined =
@@ -49,9 +49,7 @@ Result<std::vector<Segment>> writeSegments(const Envelope& envelope, std::uint8_
         if (joined)
             *joined = {envelope.reference.value_or(0), octet(packed.size()), octet(segments.size() + 1),
                        joined->wide};
-        if (!envelope.elements.empty() && packed.size() > 1)
-            splitEmailHeaderLength(pdu.userData, alphabet, unitsBefore);
-        unitsBefore += pdu.userData.body.size();
+
         auto written = writePdu(pdu);
         if (!written)
             return fail(std::move(written.error()));

@@ -26,6 +26,19 @@ constexpr ProblemKind kGlyphNotExtended{
     "glyph-not-extended", Severity::Error, "E.13",
     say("Problem", "The drawing is pinned to extended coding, which has no character-size drawings.")};
 
+constexpr ProblemKind kNotInTitle{
+    "link-title", Severity::Error, "9.2.3.24.12",
+    say("Problem", "A link's title holds text, pictures and animations, but no %1.")};
+constexpr ProblemKind kSpaceBeforeTitle{
+    "link-title-space", Severity::Note, "9.2.3.24.12",
+    say("Problem", "A title starts with a character, so a space is sent before its picture.")};
+constexpr ProblemKind kAlignmentUnused{
+    "align-unused", Severity::Warning, "9.2.3.24.10.1.1",
+    say("Problem", "The %1 is aligned as the text on its line is; its own alignment is not used.")};
+constexpr ProblemKind kMarkedForDeletion{
+    "request-marked", Severity::Note, "6.3",
+    say("Problem", "A delivered data request is marked for automatic deletion, as it must be.")};
+
 void checkMinutes(int minutes, Problems& problems) {
     if (minutes > RelativeValidity::kMaxMinutes)
         problems.push_back(problem::kValidityTooLong());
@@ -64,6 +77,8 @@ void checkEnvelope(const Envelope& envelope, Problems& problems) {
                 checkTime(kind.dischargeTime, problems);
         },
         envelope.head.kind);
+    if (needsAutoDelete(envelope) && !envelope.dcs && !envelope.handling.autoDelete)
+        problems.push_back(kMarkedForDeletion());
     if (const auto& ports = envelope.ports;
         ports && !ports->wide && (ports->destination | ports->source) > 0xFF)
         problems.push_back(problem::kPortTooLarge().at({.key = "envelope.ports"}));
@@ -75,13 +90,16 @@ std::optional<Problem> findNumberProblem(const Media& media, std::uint8_t number
     return std::nullopt;
 }
 
-std::optional<Problem> findFramesProblem(const Media& media) {
+std::optional<Problem> findFramesProblem(const Object& object, std::size_t room) {
+    const Media& media = object.media;
     const auto frames = framesOf(media);
     if (frames.empty() || frames[0].pixels().empty())
         return problem::kNoPixels(kindOf(media));
     if (frames.size() > limits::kFrames)
         return problem::kFrameLimit(frames.size());
-    if (std::max(frames[0].width(), frames[0].height()) > limits::kPictureSide)
+    // The limit is that of extended objects.
+    if (!hasExtendedForm(media) &&
+        (object.coding == CodingPreference::Extended || !basicFormOf(object, room)))
         return problem::kPictureLimit(kindOf(media), frames[0].width(), frames[0].height());
     return std::nullopt;
 }
@@ -120,8 +138,11 @@ std::optional<Problem> findLinkProblem(const Object& object, const Link& link,
         return problem::kNoLinks(options.profile->title);
     if (link.url.empty())
         return problem::kLinkWithoutUrl();
-    if (std::max(link.title.size(), link.url.size()) > 0xFF)
-        return problem::kLinkTooLong(link.title.size(), link.url.size());
+    if (std::max(titleLengthOf(link), link.url.size()) > 0xFF)
+        return problem::kLinkTooLong(titleLengthOf(link), link.url.size());
+    for (const PlacedObject& inner : objectsOf(link.title))
+        if (!fitsInLinkTitle(inner.object->media))
+            return kNotInTitle(kindOf(inner.object->media));
     const std::u16string text = sentTextOf(link);
     if (const auto half = findHalfSurrogate(text))
         return problem::kHalfSurrogate(codePointName(text[*half]));
@@ -129,13 +150,14 @@ std::optional<Problem> findLinkProblem(const Object& object, const Link& link,
 }
 
 /// What keeps an object from being sent in any coding.
-std::optional<Problem> findMediaProblem(const Object& object, const EncodingOptions& options) {
+std::optional<Problem> findMediaProblem(const Object& object, const EncodingOptions& options,
+                                        std::size_t room) {
     const Media& media = object.media;
     if (!options.profile->basicEms && !std::holds_alternative<Link>(media))
         return problem::kNoObjects(options.profile->title, kindOf(media));
     return std::visit<std::optional<Problem>>(
         Overloaded{
-            [&](const OneOf<Picture, Animation> auto&) { return findFramesProblem(media); },
+            [&](const OneOf<Picture, Animation> auto&) { return findFramesProblem(object, room); },
             [&](PredefinedSound each) { return findNumberProblem(media, each.number, kPredefinedSounds); },
             [&](PredefinedAnimation each) {
                 return findNumberProblem(media, each.number, kPredefinedAnimations);
@@ -149,7 +171,7 @@ std::optional<Problem> findMediaProblem(const Object& object, const EncodingOpti
 
 std::optional<Problem> findObjectProblem(const Object& object, const EncodingOptions& options,
                                          std::size_t room) {
-    if (auto found = findMediaProblem(object, options);
+    if (auto found = findMediaProblem(object, options, room);
         found || traitsOf(object.media).transport == MediaTransport::Body)
         return found;
     if (object.coding == CodingPreference::Extended && !allowsExtendedCoding(options))
@@ -177,6 +199,25 @@ void checkText(const TextRun& run, const TargetProfile& profile, std::size_t pos
             problem::kHalfSurrogate(codePointName(run.text[*half])).at({.position = position + *half}));
 }
 
+void checkObject(const Object& object, const EncodingOptions& options, std::size_t room, std::size_t position,
+                 Problems& problems) {
+    const auto report = [&](std::optional<Problem> found) {
+        if (found)
+            problems.push_back(std::move(*found).at({.position = position}));
+    };
+    report(findObjectProblem(object, options, room));
+    report(findMelodyProblem(object));
+    if (object.damaged)
+        report(problem::kDamagedObject(kindOf(object.media)));
+    const auto* link = std::get_if<Link>(&object.media);
+    if (!link || !allowsLinks(options))
+        return;
+    if (needsLeadingSpace(*link))
+        report(kSpaceBeforeTitle());
+    for (const PlacedObject& inner : objectsOf(link->title))
+        checkObject(*inner.object, options, room, position, problems);
+}
+
 }  // namespace
 
 Problems checkSendable(const Message& message, std::size_t room) {
@@ -186,18 +227,16 @@ Problems checkSendable(const Message& message, std::size_t room) {
     const bool hasOthers = std::ranges::any_of(message.content, [](const ContentItem& item) {
         return !mediaIf<BinaryData>(item) && lengthOf(item) > 0;
     });
+    const auto lastLine = findLastLineWithoutText(message.content);
     std::size_t position = 0;
     for (const ContentItem& item : message.content) {
         if (const auto* run = std::get_if<TextRun>(&item)) {
             checkText(*run, profile, position, problems);
         } else {
             const auto& object = std::get<Object>(item);
-            if (auto found = findObjectProblem(object, message.options, room))
-                problems.push_back(std::move(*found).at({.position = position}));
-            if (auto found = findMelodyProblem(object))
-                problems.push_back(std::move(*found).at({.position = position}));
-            if (object.damaged)
-                problems.push_back(problem::kDamagedObject(kindOf(object.media)).at({.position = position}));
+            checkObject(object, message.options, room, position, problems);
+            if (object.align && (!lastLine || &item < &message.content[lastLine->firstItem]))
+                problems.push_back(kAlignmentUnused(kindOf(object.media)).at({.position = position}));
             if (hasOthers && mediaIf<BinaryData>(item))
                 problems.push_back(problem::kDataNotAlone().at({.position = position}));
         }

@@ -1,5 +1,7 @@
 #include "core/sms/reassembly/assembly.h"
 
+#include "core/base/text/unicode.h"
+
 #include <algorithm>
 
 namespace ems {
@@ -19,7 +21,7 @@ bool AssemblyState::anyElement(bool (*test)(const Element&)) const {
 }
 
 bool AssemblyState::hasEms() const {
-    return anyElement([](const Element& each) { return isEms(ieiOf(each)); });
+    return anyElement([](const Element& each) { return isPlanned(each) && isEms(ieiOf(each)); });
 }
 
 std::size_t AssemblyState::lostBefore(std::size_t part) const {
@@ -37,6 +39,18 @@ std::size_t AssemblyState::characterAt(std::size_t position, const PartBits& pla
 void AssemblyState::report(Problem problem, const PartBits& place) {
     problem.place.bits = place.bits;
     result.parts[place.part].problems.push_back(std::move(problem));
+}
+
+void AssemblyState::appendStyledText(std::size_t from, std::size_t to, Content& content) const {
+    const std::u16string_view all = text;
+    if (styles.empty())
+        return appendText(content, all.substr(from, to - from), {});
+    // A surrogate pair has the style of its first half.
+    for (std::size_t end = from; from < to; from = end) {
+        while (end < to && styles[end] == styles[from])
+            end += unitsAt(all, end);
+        appendText(content, all.substr(from, end - from), styles[from]);
+    }
 }
 
 }  // namespace ems

@@ -61,7 +61,7 @@ std::optional<Media> joinStrips(std::span<FoundObject> strips) {
             return std::nullopt;
         width += picture->bitmap.width();
     }
-    if (width > limits::kPictureSide)
+    if (width > limits::kWidePictureSide)
         return std::nullopt;
     Bitmap whole(width, first->bitmap.height(), Depth::Mono);
     int left = 0;
@@ -90,7 +90,9 @@ std::optional<Media> joinMelodies(std::span<const FoundObject> pieces) {
 
 class BasicObjectFinder {
 public:
-    explicit BasicObjectFinder(AssemblyState& assembly) : m_assembly(assembly) {}
+    /// The extended objects must have been found.
+    explicit BasicObjectFinder(AssemblyState& assembly)
+        : m_assembly(assembly), m_extendedObjects(assembly.objects.size()) {}
 
     void run() {
         for (std::size_t part = 0; part < m_assembly.partCount(); ++part) {
@@ -103,6 +105,9 @@ public:
                     closePrompt();
                     m_prompt = Prompt{prompt->objects, m_assembly.objects.size(),
                                       m_assembly.elementBits(part, index)};
+                } else if (std::holds_alternative<Fragment>(header[index]) ||
+                           std::holds_alternative<ReusedObject>(header[index])) {
+                    promptExtended(part, index);
                 } else if (isEms(ieiOf(header[index])) && !isAnnotation(header[index])) {
                     // An object of another kind ends the prompt, which must not apply to later objects.
                     closePrompt();
@@ -119,12 +124,15 @@ private:
         std::size_t first = 0;  ///< The index of its first object.
         PartBits place;
         bool interrupted = false;  ///< A part was lost, so the count is unreliable.
+        std::size_t extended = 0;  ///< Its extended objects, which are not among prompted().
     };
 
     std::span<FoundObject> prompted() { return std::span(m_assembly.objects).subspan(m_prompt->first); }
 
+    std::size_t promptedCount() { return prompted().size() + m_prompt->extended; }
+
     void noteLoss(std::size_t part) {
-        if (m_prompt && m_assembly.lostBefore(part) > 0 && prompted().size() < m_prompt->announced)
+        if (m_prompt && m_assembly.lostBefore(part) > 0 && promptedCount() < m_prompt->announced)
             m_prompt->interrupted = true;
     }
 
@@ -140,9 +148,22 @@ private:
         m_assembly.objects.push_back(std::move(found));
     }
 
+    /// Marks the extended objects that start in this element.
+    void promptExtended(std::size_t part, std::size_t index) {
+        if (!m_prompt || m_prompt->interrupted)
+            return closePrompt();
+        for (FoundObject& found : std::span(m_assembly.objects).first(m_extendedObjects)) {
+            if (std::get<0>(found.arrival) == part && std::get<1>(found.arrival) == index &&
+                promptedCount() < m_prompt->announced) {
+                found.object.prompt = true;
+                ++m_prompt->extended;
+            }
+        }
+    }
+
     bool belongsToPrompt(const FoundObject& found) {
         const std::span<FoundObject> earlier = prompted();
-        if (earlier.size() >= m_prompt->announced)
+        if (promptedCount() >= m_prompt->announced)
             return false;
         return !m_prompt->interrupted || (!earlier.empty() && earlier.back().character == found.character &&
                                           earlier.back().object.media.index() == found.object.media.index());
@@ -152,9 +173,9 @@ private:
         if (!m_prompt)
             return;
         const std::span<FoundObject> objects = prompted();
-        const bool lacking = objects.size() < m_prompt->announced;
+        const bool lacking = promptedCount() < m_prompt->announced;
         if (lacking && !m_prompt->interrupted)
-            m_assembly.report(kPromptCountMismatch(m_prompt->announced, objects.size()), m_prompt->place);
+            m_assembly.report(kPromptCountMismatch(m_prompt->announced, promptedCount()), m_prompt->place);
         if (!objects.empty()) {
             if (m_assembly.explain == Explain::Yes)
                 objects.front().origins.push_back({ContentOrigin::Kind::Object, {}, m_prompt->place, {}});
@@ -181,6 +202,7 @@ private:
     }
 
     AssemblyState& m_assembly;
+    std::size_t m_extendedObjects;
     std::optional<Prompt> m_prompt;
 };
 
@@ -220,6 +242,11 @@ void applyDistribution(AssemblyState& assembly) {
         }
     }
     for (FoundObject& found : assembly.objects) {
+        // A reuse shows the same object, so it has its indicators too.
+        if (found.original) {
+            found.object.forward = assembly.objects[*found.original].object.forward;
+            found.object.prompt = found.object.prompt || assembly.objects[*found.original].object.prompt;
+        }
         const auto entry = restricted.find({std::get<0>(found.arrival), std::get<1>(found.arrival)});
         if (entry == restricted.end())
             continue;

@@ -1,6 +1,7 @@
 #include "core/sms/reassembly/decoded_message.h"
 
 #include "core/base/text/unicode.h"
+#include "core/sms/reassembly/email_chain.h"
 #include "core/sms/reassembly/nokia_step.h"
 
 #include <algorithm>
@@ -29,9 +30,9 @@ bool isCompressed(const AssemblyState& assembly) {
 /// 8-bit data is treated as text only if EMS elements or a hyperlink refer to positions in it.
 bool isPlainData(const AssemblyState& assembly) {
     const auto eightBit = [](const DecodedPdu& part) { return part.pdu->alphabet() == Alphabet::EightBit; };
-    const auto countsOnText = [](const Element& each) { return isPlanned(each) && isEms(ieiOf(each)); };
-    return std::ranges::all_of(assembly.result.parts, eightBit) &&
-           (isCompressed(assembly) || (!assembly.anyElement(countsOnText) && assembly.linkElements.empty()));
+
+    return !assembly.isEmailChain && std::ranges::all_of(assembly.result.parts, eightBit) &&
+           (isCompressed(assembly) || (!assembly.hasEms() && assembly.linkElements.empty()));
 }
 
 void placeData(AssemblyState& assembly) {
@@ -41,26 +42,17 @@ void placeData(AssemblyState& assembly) {
         decoded.partStarts.push_back(0);
         return;
     }
+    const bool damaged =
+        assembly.partCount() < decoded.totalParts ||
+        std::ranges::any_of(decoded.parts, [](const DecodedPdu& part) { return part.layout.truncated; });
     decoded.message.content.emplace_back(
-        Object{BinaryData{Bytes(assembly.text.begin(), assembly.text.end())}});
+        Object{.media = BinaryData{Bytes(assembly.text.begin(), assembly.text.end())}, .damaged = damaged});
     decoded.origins.clear();
     for (std::size_t part = 0; part < assembly.partCount(); ++part) {
         decoded.partStarts.push_back(part == 0 ? 0 : 1);
         if (assembly.explain == Explain::Yes)
             decoded.origins.push_back(
                 {ContentOrigin::Kind::Object, {0, 1}, {part, decoded.parts[part].layout.body}, {}});
-    }
-}
-
-void appendStyledText(const AssemblyState& assembly, std::size_t from, std::size_t to, Content& content) {
-    const std::u16string_view text = assembly.text;
-    if (assembly.styles.empty())
-        return appendText(content, text.substr(from, to - from), {});
-    // A surrogate pair has the style of its first half.
-    for (std::size_t end = from; from < to; from = end) {
-        while (end < to && assembly.styles[end] == assembly.styles[from])
-            end += unitsAt(text, end);
-        appendText(content, text.substr(from, end - from), assembly.styles[from]);
     }
 }
 
@@ -127,15 +119,16 @@ void placeObjects(AssemblyState& assembly) {
     std::size_t character = 0;
     for (std::size_t index = 0; index < objects.size(); ++index) {
         FoundObject& found = objects[index];
-        appendStyledText(assembly, std::exchange(character, found.character + found.coveredCharacters),
-                         found.character, decoded.message.content);
+        assembly.appendStyledText(std::exchange(character, found.character + found.coveredCharacters),
+                                  found.character, decoded.message.content);
         decoded.message.content.emplace_back(std::move(found.object));
         for (ContentOrigin& origin : found.origins) {
             origin.content = {positions.ofObject(index), positions.ofObject(index) + 1};
             decoded.origins.push_back(origin);
         }
     }
-    appendStyledText(assembly, character, assembly.text.size(), decoded.message.content);
+    assembly.appendStyledText(character, assembly.text.size(), decoded.message.content);
+    alignLastLine(decoded.message.content, assembly.lastDefaultAlignment);
 }
 
 void markGaps(AssemblyState& assembly) {
@@ -175,8 +168,8 @@ void readEmsMessage(AssemblyState& assembly) {
     joinText(assembly);
     if (assembly.hasEms() && !isPlainData(assembly)) {
         applyFormats(assembly);
-        findBasicObjects(assembly);
         findExtendedObjects(assembly);
+        findBasicObjects(assembly);
         checkMelodies(assembly);
         applyDistribution(assembly);
     }
@@ -193,10 +186,11 @@ void readEmsMessage(AssemblyState& assembly) {
 void assembleContent(AssemblyState& assembly) {
     DecodedMessage& decoded = assembly.result;
     std::ranges::for_each(decoded.parts, detectTextHeader);
+    assembly.isEmailChain = numberEmailChain(decoded.parts);
     const DecodedPdu& first = decoded.parts.front();
     decoded.totalParts = first.concatenation() ? first.concatenation()->total : 1;
     decoded.alphabet = first.pdu->alphabet();
-    if (!readNokiaMessage(assembly))
+    if (assembly.isEmailChain || !readNokiaMessage(assembly))
         readEmsMessage(assembly);
     markGaps(assembly);
 }

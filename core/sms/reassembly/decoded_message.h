@@ -21,6 +21,7 @@ struct DecodedMessage {
     std::size_t totalParts = 1;
     Alphabet alphabet = Alphabet::Gsm7;
     Phrase purpose;  ///< What kind of Nokia message it is, or what its port is for; else empty.
+    std::size_t extendedOctets = 0;  ///< Of all extended objects and reuses with their headers, uncompressed.
     std::vector<MissingParts> gaps;
     Problems problems;                   ///< Those of the parts too.
     std::vector<ContentOrigin> origins;  ///< With Explain::Yes.

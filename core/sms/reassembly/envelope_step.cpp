@@ -9,11 +9,6 @@ namespace ems {
 
 namespace {
 
-constexpr ProblemKind kLongEmailHeader{
-    "long-email-header", Severity::Note, "9.2.3.24.11",
-    say("Problem",
-        "The e-mail header has the length %1; sent again, only the first 255 are marked as header.")};
-
 bool isMessage(const AssemblyState& assembly) {
     return traitsOf(assembly.result.parts.front().type).isMessage;
 }
@@ -30,7 +25,10 @@ std::vector<ExtraElement> extraElementsOf(const AssemblyState& assembly) {
         const std::vector<Element>& header = assembly.userData(part).header;
         for (std::size_t index = 0; index < header.size(); ++index) {
             const Element& element = header[index];
-            if (isPlanned(element) ||
+            // The planner adds a lone empty filler to a page by itself.
+            const bool fillsPage = assembly.result.parts[part].paging && header.size() == 1 &&
+                                   element == Element(FillerElement{});
+            if (isPlanned(element) || fillsPage ||
                 std::ranges::count(assembly.linkElements, assembly.elementBits(part, index)) > 0)
                 continue;
             const bool once = (isEms(ieiOf(element)) && isMessage(assembly)) || !inEveryPart(element);
@@ -38,6 +36,8 @@ std::vector<ExtraElement> extraElementsOf(const AssemblyState& assembly) {
                 extras.push_back({element, once});
         }
     }
+    for (const Element& list : assembly.dataFormats)
+        extras.push_back({list, true});
     // A single part does not show which elements a longer message would repeat. Elements that are sent once
     // follow the others, so only trailing ones can be marked `once` without changing the order.
     for (ExtraElement& extra : std::views::reverse(extras)) {
@@ -49,7 +49,7 @@ std::vector<ExtraElement> extraElementsOf(const AssemblyState& assembly) {
 }
 
 /// Each part gives the length of its own portion of the e-mail header; the envelope holds the sum.
-void joinEmailHeader(AssemblyState& assembly, std::vector<ExtraElement>& extras) {
+void joinEmailHeader(const AssemblyState& assembly, std::vector<ExtraElement>& extras) {
     const auto isShare = [](const ExtraElement& extra) {
         return std::holds_alternative<EmailHeader>(extra.element);
     };
@@ -58,10 +58,8 @@ void joinEmailHeader(AssemblyState& assembly, std::vector<ExtraElement>& extras)
         return;
     std::size_t length = 0;
     for (std::size_t part = 0; part < assembly.partCount(); ++part)
-        length += lastOf<EmailHeader>(assembly.userData(part).header).value_or(EmailHeader{}).length;
-    if (length > 255)
-        assembly.report(kLongEmailHeader(length), {0, assembly.result.parts.front().layout.body});
-    *first = {EmailHeader{octet(std::min<std::size_t>(length, 255))}, false};
+        length += emailHeaderLengthIn(assembly.userData(part).header);
+    *first = {EmailHeader{static_cast<std::uint16_t>(length)}, false};
     extras.erase(std::remove_if(first + 1, extras.end(), isShare), extras.end());
 }
 
@@ -69,8 +67,8 @@ void joinEmailHeader(AssemblyState& assembly, std::vector<ExtraElement>& extras)
 AlphabetChoice alphabetChoiceOf(const AssemblyState& assembly) {
     if (assembly.anyElement([](const Element& each) { return std::holds_alternative<NationalShift>(each); }))
         return AlphabetChoice::National;
-    if (assembly.result.alphabet == Alphabet::EightBit && !assembly.isData &&
-        (!isMessage(assembly) || !assembly.linkElements.empty()))
+    // A Nokia message has no joined text.
+    if (assembly.result.alphabet == Alphabet::EightBit && !assembly.isData && !assembly.textStarts.empty())
         return AlphabetChoice::EightBit;
     const bool fitsGsm7 = assembly.result.alphabet == Alphabet::Ucs2 &&
                           TextCodec().findMissing(assembly.text) == std::u16string::npos;
@@ -97,11 +95,14 @@ void deriveEnvelope(AssemblyState& assembly) {
         submit->messageReference = octet(submit->messageReference - (first.sequence() - 1));
     if (auto* page = std::get_if<Broadcast>(&envelope.head.kind))
         page->page = page->pages = 1;
-    if (coding.compressed || defaultSchemeFor(assembly, coding) != first.pdu->dcs)
+    envelope.emailChain = assembly.isEmailChain;
+    if (coding.compressed || defaultSchemeFor(assembly, coding) != first.pdu->dcs ||
+        (needsAutoDelete(envelope) && !coding.handling.autoDelete))
         envelope.dcs = first.pdu->dcs;
     else
         envelope.handling = coding.handling;
-    if (const Concatenation* concatenation = first.concatenation(); concatenation && !first.paging) {
+    if (const Concatenation* concatenation = first.concatenation();
+        concatenation && !first.paging && !assembly.isEmailChain) {
         envelope.reference = concatenation->reference;
         envelope.wideReference =
             concatenation->wide && concatenation->reference <= 0xFF &&

@@ -104,11 +104,30 @@ private:
         return std::min(position, m_assembly.text.size());
     }
 
+    /// A list of data formats (E.12) is no content, and goes into the envelope wherever it is found.
+    bool readDataFormats(FieldReader& in, std::size_t intact) {
+        const ByteSpan rest = in.rest().first(std::min(intact, in.octetsLeft()));
+        const ByteSpan list =
+            rest.first(rest.size() < kExtendedHeaderOctets
+                           ? 0
+                           : std::min<std::size_t>(rest.size(), kExtendedHeaderOctets + rest[2]));
+        if (!holdsDataFormats(list))
+            return false;
+        const FieldReader::Window window(in, list.size());
+        DataFormats formats;
+        ElementBinder data(in);
+        bindData(data, formats);
+        m_assembly.dataFormats.push_back(elementOf({Iei::ExtendedObject, toBytes(list)}));
+        return true;
+    }
+
     /// `in` is positioned at an object's header. For formats with pixels it must hold the whole object.
     void readObject(FieldReader& in, std::span<const OctetMapping> mappings, ArrivalOrder arrival,
                     RowFields rows, std::size_t intact) {
         const std::size_t begin = in.position() / 8;
         const FieldReader::Group group(in, kWholeObject);
+        if (readDataFormats(in, intact - begin))
+            return;
         const ExtendedObjectHeader head = readExtendedHeader(in);
         if (!in.ok())
             return;
@@ -117,6 +136,7 @@ private:
             in.stop();
             return;
         }
+        m_assembly.result.extendedOctets += kExtendedHeaderOctets + head.length;
         const std::size_t data = in.position() / 8;
         const std::size_t end = data + head.length;
         const FieldReader::Window window(in, head.length);
@@ -145,12 +165,16 @@ private:
         // A few octets that announce an object must not cost the inspector tens of thousands of rows.
         const RowFields rows{stream.fragments.size() * kUserDataOctets * kMaxRowExpansion >= stream.size};
         const std::size_t index = m_assembly.objects.size();
+        const std::size_t lists = m_assembly.dataFormats.size();
         readObject(in, mappingsOf(stream), {first.part, first.element, 0}, rows, stream.intactOctets());
         reportIn(stream, problems);
-        if (explaining())
-            attachFields(m_assembly, stream, fields,
-                         index < m_assembly.objects.size() ? describe(m_assembly.objects[index].object.media)
-                                                           : Phrase{});
+        if (!explaining())
+            return;
+        const Phrase summary =
+            index < m_assembly.objects.size()       ? describe(m_assembly.objects[index].object.media)
+            : lists < m_assembly.dataFormats.size() ? summaryOf(m_assembly.dataFormats.back())
+                                                    : Phrase{};
+        attachFields(m_assembly, stream, fields, summary);
     }
 
     void readCompressed(const JoinedStream& stream) {
@@ -264,6 +288,8 @@ private:
                          characterFor(reuse.element.position, reuse.place),
                          reuse.arrival,
                          {}};
+        copy.original = known->second.object;
+        m_assembly.result.extendedOctets += sizeOf(reuse.element);
         if (explaining())
             copy.origins.push_back({ContentOrigin::Kind::Object, {}, reuse.place, {}});
         m_assembly.objects.push_back(std::move(copy));

@@ -1,11 +1,13 @@
 #include "core/sms/reassembly/grouping.h"
 
 #include "core/base/bytes/prefetch.h"
+#include "core/sms/reassembly/email_chain.h"
 #include "core/sms/reassembly/nokia_step.h"
 
 #include <algorithm>
 #include <deque>
 #include <iterator>
+#include <limits>
 #include <map>
 #include <unordered_map>
 #include <utility>
@@ -78,6 +80,8 @@ public:
 
     void addPart(IndexedPdu&& indexedPdu) {
         advanceTo(indexedPdu.index);
+        if (!indexedPdu.decoded.concatenation())
+            return m_emailChains.add(std::move(indexedPdu), m_handlers.message);
         const auto [entry, isNew] = m_open.try_emplace(keyOf(indexedPdu.decoded));
         OpenMessages& open = entry->second;
         if (!isNew) {
@@ -103,12 +107,14 @@ public:
 
     void advanceTo(std::size_t count) {
         m_count = count;
+        m_emailChains.closeBefore(count - std::min(count, kDuplicateWindow), m_handlers.message);
         while (!m_touches.empty() && m_touches.front().first + kDuplicateWindow < m_count)
             if (Entry* entry = popTouch())
                 leaveWindow(*entry);
     }
 
     void finish() {
+        m_emailChains.closeBefore(std::numeric_limits<std::size_t>::max(), m_handlers.message);
         m_touches.clear();
         m_overdue.clear();
         for (auto& [key, open] : m_open)
@@ -252,6 +258,7 @@ private:
     std::size_t m_count = 0;
     std::size_t m_waitingBytes = 0;
     OpenMessageMap m_open;
+    EmailChainGrouper m_emailChains;
     /// The parts within the duplicate window. An entry is erased only at its last touch, so no pointer
     /// dangles.
     std::deque<std::pair<std::size_t, Entry*>> m_touches;
@@ -269,7 +276,7 @@ void PduGrouper::add(DecodedPdu&& decoded, const CaptureMetadata& metadata) {
 bool PduGrouper::isSinglePart(DecodedPdu& decoded) {
     detectTextHeader(decoded);
     const Concatenation* concatenation = decoded.concatenation();
-    return !concatenation || concatenation->total <= 1;
+    return concatenation ? concatenation->total <= 1 : !decoded.pdu || !chainMarksOf(*decoded.pdu).any();
 }
 
 void PduGrouper::addPart(IndexedPdu&& indexedPdu) {

@@ -93,6 +93,9 @@ MessageDisposition dispositionOf(std::uint8_t protocol, const MessageHandling& h
 std::optional<Email> emailOf(const DecodedMessage& decoded, std::span<const Element> elements) {
     const Pdu& first = *decoded.parts.front().pdu;
     const bool hasHeader = lastOf<EmailHeader>(elements).has_value();
+    if (decoded.message.envelope.emailChain)
+        return parseGatewayText(toUtf8(plainText(decoded.message.content)),
+                                first.head.type() == PduType::Submit);
     if ((!hasHeader && first.head.protocol != kEmailProtocol) || decodeDcs(first.dcs).compressed)
         return std::nullopt;
     std::u16string header;
@@ -100,7 +103,7 @@ std::optional<Email> emailOf(const DecodedMessage& decoded, std::span<const Elem
     for (const DecodedPdu& part : decoded.parts) {
         const UserData& data = part.pdu->userData;
         const TextCodec codec = data.codec(part.pdu->alphabet());
-        const std::size_t share = lastOf<EmailHeader>(data.header).value_or(EmailHeader{}).length;
+        const std::size_t share = emailHeaderLengthIn(data.header);
         const std::size_t units =
             std::min(data.body.size(), codec.alphabet() == Alphabet::Ucs2 ? 2 * share : share);
         header += codec.decode(ByteSpan(data.body).first(units));
@@ -114,6 +117,26 @@ std::optional<Email> emailOf(const DecodedMessage& decoded, std::span<const Elem
     return parseGatewayText(toUtf8(body), first.head.type() == PduType::Submit);
 }
 
+void describeVoiceMail(const VoiceMail& mail, std::vector<Phrase>& lines) {
+    constexpr std::size_t kListed = 3;
+    if (mail.full || mail.almostFull)
+        lines.push_back(mail.full ? say("Reaction", "The mailbox is full")()
+                                  : say("Reaction", "The mailbox is almost full")());
+    if (mail.deleted) {
+        lines.push_back(sayN("Reaction", "%n voice message(s) deleted")(mail.messages.size()));
+        return;
+    }
+    for (const VoiceMessage& message :
+         std::span(mail.messages).first(std::min(mail.messages.size(), kListed))) {
+        const Phrase caller = message.caller.value.empty() ? say("Reaction", "an unknown caller")()
+                                                           : verbatim(toString(message.caller));
+        lines.push_back((message.urgent ? say("Reaction", "Urgent voice message from %1")
+                                        : say("Reaction", "Voice message from %1"))(caller));
+    }
+    if (mail.messages.size() > kListed)
+        lines.push_back(sayN("Reaction", "And %n more voice message(s)")(mail.messages.size() - kListed));
+}
+
 }  // namespace
 
 HandsetBehavior handsetBehaviorFor(const DecodedMessage& decoded) {
@@ -121,19 +144,25 @@ HandsetBehavior handsetBehaviorFor(const DecodedMessage& decoded) {
     if (!decoded.readable())
         return behavior;
     const Pdu& first = *decoded.parts.front().pdu;
-    if (!isTpdu(first.head.type()))
-        return {.disposition = dispositionOf(0, first.coding().handling, false),
-                .outcome = outcomeOf(first.head.kind)};
+    std::vector<Element> elements;
+    elements.reserve(decoded.message.envelope.elements.size());
+    for (const ExtraElement& extra : decoded.message.envelope.elements)
+        elements.emplace_back(extra.element);
+    if (const auto reply = lastOf<ReplyAddress>(elements))
+        behavior.replyAddress = reply->address;
+    behavior.directoryNumbers = directoryNumbersOf(decoded.message.content);
+    if (!isTpdu(first.head.type())) {
+        behavior.disposition = dispositionOf(0, first.coding().handling, false);
+        behavior.outcome = outcomeOf(first.head.kind);
+        return behavior;
+    }
     if (!traitsOf(first.head.type()).isMessage) {
         behavior = {.disposition = MessageDisposition::NotAMessage, .outcome = outcomeOf(first.head.kind)};
         if (const auto* report = std::get_if<StatusReport>(&first.head.kind))
             behavior.status = report->status;
         return behavior;
     }
-    std::vector<Element> elements;
-    elements.reserve(decoded.message.envelope.elements.size());
-    for (const ExtraElement& extra : decoded.message.envelope.elements)
-        elements.emplace_back(extra.element);
+
     const MessageHandling handling = decodeDcs(first.dcs).handling;
     const std::uint8_t protocol = first.head.protocol;
     behavior.answersDataRequest = lastOf<DataRequest>(elements).has_value();
@@ -146,8 +175,9 @@ HandsetBehavior handsetBehaviorFor(const DecodedMessage& decoded) {
     behavior.returnCall = protocol == kReturnCall;
     behavior.replaces = behavior.returnCall || (protocol > kTypeZero && protocol <= kLastReplaceType);
     behavior.email = emailOf(decoded, elements);
-    if (const auto reply = lastOf<ReplyAddress>(elements))
-        behavior.replyAddress = reply->address;
+    behavior.voiceMail = lastOf<VoiceMail>(elements);
+    if (behavior.disposition == MessageDisposition::Stored)
+        behavior.messageClass = handling.messageClass;
     return behavior;
 }
 
@@ -175,6 +205,14 @@ std::vector<Phrase> describe(const HandsetBehavior& behavior) {
     std::vector<Phrase> lines{kDispositions[std::to_underlying(behavior.disposition)](), behavior.outcome};
     for (const WaitingIndicator& indicator : behavior.indicators)
         lines.push_back(describe(indicator));
+    if (behavior.voiceMail)
+        describeVoiceMail(*behavior.voiceMail, lines);
+    if (behavior.messageClass)
+        lines.push_back(messageClassName(*behavior.messageClass));
+    if (const auto& numbers = behavior.directoryNumbers; !numbers.empty())
+        lines.push_back(numbers.size() == 1
+                            ? say("Reaction", "Offers to call %1")(numbers.front().number)
+                            : sayN("Reaction", "Offers to call one of %n number(s)")(numbers.size()));
     if (behavior.email)
         lines.push_back(describe(*behavior.email));
     if (behavior.replyAddress)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/sms/reassembly/decoded_message.h"
+#include "core/sms/reassembly/directory_numbers.h"
 #include "core/sms/tpdu/email.h"
 
 namespace ems {
@@ -36,6 +37,9 @@ struct HandsetBehavior {
     std::optional<std::uint8_t> status;  ///< TP-ST; see classOfStatus().
     Phrase outcome;                      ///< What a report or a command says; whom a broadcast is for.
     std::optional<Email> email;
+    std::optional<VoiceMail> voiceMail;
+    std::optional<std::uint8_t> messageClass;  ///< Of a stored message: it says where.
+    std::vector<DirectoryNumber> directoryNumbers;
     std::optional<Address> replyAddress;  ///< Where a reply goes, in place of the sender.
 };
 

@@ -1,5 +1,6 @@
 // The step of assembly that finds hyperlinks in the text (9.2.3.24.12).
 #include "core/base/text/unicode.h"
+#include "core/sms/message/link.h"
 #include "core/sms/reassembly/assembly.h"
 
 #include <algorithm>
@@ -20,7 +21,8 @@ constexpr ProblemKind kLinkOverlap{"link-overlap", Severity::Warning, "9.2.3.24.
                                    say("Problem", "The hyperlink overlaps an earlier one; it stays text.")};
 constexpr ProblemKind kLinkDecorated{
     "link-decorated", Severity::Note, "9.2.3.24.12",
-    say("Problem", "The hyperlink has styles or objects within it; it stays text, so that they are kept.")};
+    say("Problem", "The hyperlink has a sound or the like in its title, or an object or a change of style in "
+                   "its URL; it stays text, so that they are kept.")};
 
 class LinkFinder {
 public:
@@ -65,15 +67,46 @@ private:
                         : kLinkMismatch(link.position, link.titleLength, link.urlLength));
     }
 
-    std::optional<Problem> findLinkConflict(const ContentRange& range) const {
-        for (const FoundObject& found : m_assembly.objects)
-            if (range.overlaps({found.character, found.character + found.coveredCharacters}))
-                return found.coveredCharacters > 0 ? kLinkOverlap() : kLinkDecorated();
-        const std::span<const TextStyle> styles = m_assembly.styles;
-        if (!styles.empty() &&
-            !std::ranges::all_of(styles.first(range.end).subspan(range.begin), &TextStyle::isPlain))
-            return kLinkDecorated();
-        return std::nullopt;
+    /// Positions count from 1, so an object before the first character is outside.
+    static bool isWithin(const FoundObject& found, const ContentRange& range) {
+        return found.character > range.begin && found.character < range.end;
+    }
+
+    std::optional<Problem> findLinkConflict(const ContentRange& range, std::size_t titleEnd) const {
+        for (const FoundObject& found : m_assembly.objects) {
+            if (found.coveredCharacters > 0 &&
+                range.overlaps({found.character, found.character + found.coveredCharacters}))
+                return kLinkOverlap();
+            if (isWithin(found, range) &&
+                (found.character > titleEnd || !fitsInLinkTitle(found.object.media)))
+                return kLinkDecorated();
+        }
+        Content url;
+        m_assembly.appendStyledText(titleEnd + 1, range.end, url);
+        return url.size() > 1 ? std::optional(kLinkDecorated()) : std::nullopt;
+    }
+
+    /// Moves the objects in the title into the link.
+    FoundObject takeLink(const ContentRange& range, std::size_t titleEnd) {
+        const auto inner = std::ranges::stable_partition(
+            m_assembly.objects, [&](const FoundObject& each) { return !isWithin(each, range); });
+        std::ranges::sort(inner, {},
+                          [](const FoundObject& each) { return std::tuple(each.character, each.arrival); });
+        FoundObject found{.character = range.begin, .coveredCharacters = range.end - range.begin};
+        Link link({}, m_text.substr(titleEnd + 1, range.end - titleEnd - 1),
+                  m_assembly.styles.empty() ? TextStyle{} : m_assembly.styles[titleEnd + 1]);
+        std::size_t character = range.begin;
+        for (FoundObject& each : inner) {
+            const std::size_t next = each.character + unitsAt(m_text, each.character - 1) - 1;
+            m_assembly.appendStyledText(std::exchange(character, next), next, link.title);
+            link.title.emplace_back(std::move(each.object));
+            for (const ContentOrigin& origin : each.origins)
+                found.origins.push_back({origin.kind, {}, origin.place, {}});
+        }
+        m_assembly.appendStyledText(character, titleEnd, link.title);
+        m_assembly.objects.erase(inner.begin(), inner.end());
+        found.object.media = std::move(link);
+        return found;
     }
 
     bool repeatsEarlier(const Hyperlink& link) const { return std::ranges::count(m_found, link) > 0; }
@@ -85,14 +118,11 @@ private:
         auto range = locate(link);
         if (!range)
             return m_assembly.report(std::move(range.error()), place);
-        if (auto conflict = findLinkConflict(*range))
+        const std::size_t titleEnd = range->begin + link.titleLength;
+        if (auto conflict = findLinkConflict(*range, titleEnd))
             return m_assembly.report(std::move(*conflict), place);
-        FoundObject found{{Link{m_text.substr(range->begin, link.titleLength),
-                                m_text.substr(range->end - link.urlLength, link.urlLength)}},
-                          range->begin,
-                          {part, index, 0},
-                          {},
-                          range->end - range->begin};
+        FoundObject found = takeLink(*range, titleEnd);
+        found.arrival = {part, index, 0};
         if (m_assembly.explain == Explain::Yes)
             found.origins.push_back({ContentOrigin::Kind::Object, {}, place, {}});
         m_assembly.objects.push_back(std::move(found));

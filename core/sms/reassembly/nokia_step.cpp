@@ -1,5 +1,6 @@
 #include "core/sms/reassembly/nokia_step.h"
 
+#include "core/sms/nokia/kinds.h"
 #include "core/sms/nokia/message_reader.h"
 #include "core/sms/nokia/text_header.h"
 
@@ -75,6 +76,11 @@ bool readNokiaMessage(AssemblyState& assembly) {
     message.envelope.nokia = std::move(reading.nokia);
     message.envelope.ports = reading.ports;
     message.options.profile = findProfile("nokia");
+    // Text, and hex digits behind a text header, would otherwise go in 7 bits again.
+    const NokiaMessageInfo& info = *message.envelope.nokia;
+    if (decoded.alphabet == Alphabet::EightBit &&
+        (!nokia::formatOf(info.kind).binary || info.addressing == NokiaAddressing::TextHeader))
+        message.options.alphabet = AlphabetChoice::EightBit;
     return true;
 }
 

@@ -1,6 +1,7 @@
 // The steps of assembly that concern text: joining the parts' characters, and styling them.
 #include "core/base/text/unicode.h"
 #include "core/sms/reassembly/assembly.h"
+#include "core/sms/reassembly/email_chain.h"
 
 #include <algorithm>
 
@@ -57,19 +58,22 @@ private:
             return PartBits{
                 part, {body.bit + first * codec.bitsPerUnit(), units * codec.bitsPerUnit(), body.order}};
         };
-        std::size_t unit = 0;
-        if (m_pendingUnit && !data.body.empty()) {
-            rejoin(codec.decodeFirst(Bytes{m_pendingUnit->unit, data.body[0]}).value, bitsOf(0, 1));
-            unit = 1;
+        const ChainMarks marks =
+            m_assembly.isEmailChain ? chainMarksOf(*m_assembly.result.parts[part].pdu) : ChainMarks{};
+        const ByteSpan text = ByteSpan(data.body).first(data.body.size() - marks.closing);
+        std::size_t unit = marks.opening;
+        if (m_pendingUnit && unit < text.size()) {
+            rejoin(codec.decodeFirst(Bytes{m_pendingUnit->unit, text[unit]}).value, bitsOf(unit, 1));
+            ++unit;
         }
         if (m_alphabet == Alphabet::Gsm7 && m_assembly.explain == Explain::No)
-            unit += codec.gsm7().decodeUntilEscape(ByteSpan(data.body).subspan(unit), m_assembly.text);
+            unit += codec.gsm7().decodeUntilEscape(text.subspan(unit), m_assembly.text);
         if (m_alphabet == Alphabet::Ucs2 && m_assembly.explain == Explain::No && !m_highSurrogate)
-            unit += addUntilSurrogate(ByteSpan(data.body).subspan(unit));
-        while (unit < data.body.size()) {
-            const auto [character, units] = codec.decodeFirst(ByteSpan(data.body).subspan(unit));
+            unit += addUntilSurrogate(text.subspan(unit));
+        while (unit < text.size()) {
+            const auto [character, units] = codec.decodeFirst(text.subspan(unit));
             if (units == 0)
-                m_pendingUnit = PendingUnit{data.body[unit], bitsOf(unit, 1)};
+                m_pendingUnit = PendingUnit{text[unit], bitsOf(unit, 1)};
             else
                 addCharacter(character, bitsOf(unit, units));
             unit += std::max<std::size_t>(units, 1);
@@ -164,6 +168,8 @@ void applyFormats(AssemblyState& assembly) {
             const auto* format = std::get_if<TextFormat>(&header[index]);
             if (!format)
                 continue;
+            if (format->length == 0)
+                assembly.lastDefaultAlignment = format->style.align;
             const PartBits place = assembly.elementBits(part, index);
             const std::size_t end = assembly.characterAt(format->start + format->length, place);
             const std::size_t begin = std::min(assembly.textStarts[part] + format->start, end);

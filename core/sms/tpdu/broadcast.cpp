@@ -116,7 +116,8 @@ Phrase messageIdentifierName(unsigned identifier) {
 bool isAllowedInPages(Iei iei) {
     const unsigned number = std::to_underlying(iei);
     return iei != Iei::Concatenation8 && iei != Iei::MessageWaiting && iei != Iei::SmscControl &&
-           iei != Iei::Concatenation16 && iei != Iei::EmailHeader && (number < 0x70 || number > 0x89);
+           iei != Iei::Concatenation16 && iei != Iei::EmailHeader && iei != Iei::VoiceMail &&
+           (number < 0x70 || number > 0x89);
 }
 
 std::string_view languageOf(const PduHead& head) {

@@ -95,7 +95,10 @@ void bindData(ElementBinder& data, Wcmp& wcmp) {
 }
 
 void bindData(ElementBinder& data, EmailHeader& header) {
-    data.field(kEmailLength, header.length);
+    std::uint16_t length = header.length.value_or(0);
+    data.field(kEmailLength, length);
+    if (data.reader())
+        header.length = length;
 }
 
 void bindData(ElementBinder& data, Hyperlink& link) {
@@ -259,7 +262,8 @@ Phrase summaryOf(const Element& element) {
             [](const Wcmp& each) { return inOctets(static_cast<unsigned>(each.message.size())); },
             [](const ToolkitSecurity&) { return say("Field", "The data starts with a security header")(); },
             [](const EmailHeader& each) {
-                return say("Field", "The text starts with a header of length %1")(each.length);
+                return each.length ? say("Field", "The text starts with a header of length %1")(*each.length)
+                                   : say("Field", "The text starts with a header")();
             },
             [](const Hyperlink& each) { return say("Field", "From character %1 on")(each.position); },
             [](const ReplyAddress& each) { return verbatim(toString(each.address)); },

@@ -5,6 +5,7 @@
 #include "core/sms/tpdu/address.h"
 #include "core/sms/tpdu/text_style.h"
 
+#include <utility>
 #include <variant>
 
 namespace ems {
@@ -48,6 +49,12 @@ enum class Iei : std::uint8_t {
 
 constexpr bool isEms(Iei iei) {
     return iei >= Iei::TextFormat && iei <= Iei::DataRequest;
+}
+
+/// The reply address (9.2.3.24.10.1.17) and the security headers (9.2.3.24.7).
+constexpr bool isOnlyForFirstSegment(Iei iei) {
+    return iei == Iei::ReplyAddress ||
+           (std::to_underlying(iei) & 0xF0) == std::to_underlying(Iei::FirstToolkitSecurity);
 }
 
 constexpr std::size_t kMaxUserSoundOctets = 128;
@@ -164,7 +171,9 @@ struct ToolkitSecurity {
 
 /// The text starts with an RFC 5322 header (9.2.3.24.11).
 struct EmailHeader {
-    std::uint8_t length = 0;  ///< In septets, octets or 16-bit units.
+    /// In septets, octets or 16-bit units. Only in an envelope can it be above 255, or be left to the
+    /// planner.
+    std::optional<std::uint16_t> length;
     bool operator==(const EmailHeader&) const = default;
 };
 
@@ -322,6 +331,11 @@ std::optional<Kind> lastOf(std::span<const Element> header) {
         if (auto kind = elementAs<Kind>(header[index]))
             return kind;
     return std::nullopt;
+}
+
+/// The length of a segment's share of an e-mail header; 0 without that element.
+inline std::size_t emailHeaderLengthIn(std::span<const Element> header) {
+    return lastOf<EmailHeader>(header).value_or(EmailHeader{}).length.value_or(0);
 }
 
 }  // namespace ems

@@ -120,6 +120,19 @@ Email parseEmailHeader(std::string_view header, std::string_view body) {
     return email;
 }
 
+bool startsWithFieldName(std::u16string_view line) {
+    const auto end =
+        std::ranges::find_if(line, [](char16_t each) { return each <= u' ' || each > u'~' || each == u':'; });
+    return end != line.begin() && end != line.end() && *end == u':';
+}
+
+std::size_t emailHeaderLengthOf(std::u16string_view text) {
+    std::size_t length = 0;
+    while (startsWithFieldName(text.substr(length)))
+        length = std::min(text.find(u'\n', length), text.size() - 1) + 1;
+    return length > 0 && text.substr(length).starts_with(u'\n') ? length + 1 : length;
+}
+
 Phrase describe(const Email& email) {
     Phrase who = say("Field", "E-mail")();
     if (!email.from.empty())

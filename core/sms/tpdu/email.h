@@ -28,6 +28,12 @@ std::string gatewayText(const Email& email);
 /// Takes sender, recipients and subject from an RFC 5322 header as 9.2.3.24.11 has it.
 Email parseEmailHeader(std::string_view header, std::string_view body);
 
+/// Whether a line starts with a field's name and a colon (RFC 5322 2.2).
+bool startsWithFieldName(std::u16string_view line);
+
+/// The characters of the fields that `text` starts with, and of the empty line after them, if there is one.
+std::size_t emailHeaderLengthOf(std::u16string_view text);
+
 /// Such as "E-mail from a@example.com: Lunch".
 Phrase describe(const Email& email);
 

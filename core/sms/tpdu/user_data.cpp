@@ -128,16 +128,6 @@ UserDataUsage usageOf(const UserData& data, Alphabet alphabet) {
     return {alphabet, sizeOf(data.header), data.body.size()};
 }
 
-void splitEmailHeaderLength(UserData& segment, Alphabet alphabet, std::size_t before) {
-    const std::size_t unit = alphabet == Alphabet::Ucs2 ? 2 : 1;
-    for (Element& element : segment.header) {
-        if (const auto header = elementAs<EmailHeader>(element)) {
-            const std::size_t left = header->length - std::min<std::size_t>(header->length, before / unit);
-            element = EmailHeader{octet(std::min(left, segment.body.size() / unit))};
-        }
-    }
-}
-
 void writeUserData(const UserData& data, Alphabet alphabet, Bytes& out) {
     const UserDataUsage usage = usageOf(data, alphabet);
     out.push_back(octet(usage.length()));

@@ -60,10 +60,6 @@ struct UserDataLayout {
     bool headerTruncated = false;        ///< It even ends within the header.
 };
 
-/// Changes a segment's e-mail header element from the length of the whole e-mail header to the length of the
-/// portion in this segment. `before` is the number of text units in the earlier segments.
-void splitEmailHeaderLength(UserData& segment, Alphabet alphabet, std::size_t before);
-
 /// Appends TP-UDL and TP-UD. The data must fit.
 void writeUserData(const UserData& data, Alphabet alphabet, Bytes& out);
 

@@ -4,6 +4,8 @@
 #include "core/content/vcard/reader.h"
 #include "core/content/vcard/writer.h"
 
+#include <algorithm>
+
 namespace ems::ui {
 
 namespace {

@@ -83,7 +83,7 @@ Envelope EnvelopeDialog::envelope() const {
     if (!traits().hasAddress)
         head.address = {};
     if (!traits().isMessage) {
-        head.replyPath = result.wideReference = false;
+        head.replyPath = result.wideReference = result.emailChain = false;
         result.reference.reset();
     }
     if (result.handling.waiting)
@@ -198,6 +198,7 @@ void EnvelopeDialog::addCoding(QBoxLayout& page) {
                           [this](int index) { m_options.alphabet = static_cast<AlphabetChoice>(index); })},
         [this] { return !m_envelope.dcs || isCommand(); });
     form.addCheckBox(tr("Com&press extended objects"), m_options.compress);
+    form.addCheckBox(tr("Send the most used style as a default &format"), m_options.defaultFormat);
     form.showWhen({form.addSpinBox(tr("Fi&xed coding scheme"), valueOrMinusOne(m_envelope.dcs), 255,
                                    tr("None"), optionalSetter(m_envelope.dcs))},
                   [this] { return !isCommand(); });
@@ -244,7 +245,8 @@ void EnvelopeDialog::addHeader(QBoxLayout& page) {
     concatenation.showWhen(
         {concatenation.addSpinBox(tr("Re&ference"), valueOrMinusOne(m_envelope.reference), 0xFFFF,
                                   tr("From the content"), optionalSetter(m_envelope.reference)),
-         concatenation.addCheckBox(tr("Always 16 &bits"), m_envelope.wideReference)},
+         concatenation.addCheckBox(tr("Always 16 &bits"), m_envelope.wideReference),
+         concatenation.addCheckBox(tr("Chain e-mai&l with “+” instead"), m_envelope.emailChain)},
         [this] { return traits().isMessage; });
     concatenation.showWhen({concatenation.addNote(tr("This type cannot be concatenated."))},
                            [this] { return !traits().isMessage && m_type != PduType::Broadcast; });

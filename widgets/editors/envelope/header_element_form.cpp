@@ -80,10 +80,13 @@ void HeaderElementForm::addFields(ToolkitSecurity& security) {
 
 template <>
 void HeaderElementForm::addFields(EmailHeader& header) {
-    m_form.addSpinBox(tr("Length of the header"), header.length);
-    m_form.addNote(
-        tr("Start the text with lines such as “From:” and “Subject:”, and count their characters. In "
-           "GSM 7-bit text a character such as € or [ counts twice."));
+    m_form.addSpinBox(tr("Length of the header"), header.length ? int{*header.length} : -1, 0xFFFF,
+                      tr("Counted for you"), [&header](int length) {
+                          header.length =
+                              length < 0 ? std::nullopt : std::optional(static_cast<std::uint16_t>(length));
+                      });
+    m_form.addNote(tr("Start the text with lines such as “From:” and “Subject:”. The header ends with the "
+                      "first line that is no such field."));
 }
 
 template <>

@@ -53,6 +53,11 @@ HeaderElementList::HeaderElementList(std::span<const ExtraElement> elements, For
 Result<std::vector<ExtraElement>> HeaderElementList::elements() const {
     std::vector<ExtraElement> extras;
     for (const ExtraElement& draft : m_drafts) {
+        // Its length is that of the whole header, which no one element holds.
+        if (std::holds_alternative<EmailHeader>(draft.element)) {
+            extras.push_back(draft);
+            continue;
+        }
         auto element = rawOf(draft.element);
         if (!element)
             return fail(std::move(element.error()));

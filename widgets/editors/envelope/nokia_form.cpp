@@ -28,6 +28,39 @@ void maskPassword(QLineEdit& line) {
     });
 }
 
+/// An empty field is left out, unless this action is checked (3.2).
+void offerSendingEmpty(QLineEdit& line, bool& sent, FormContext& context) {
+    QAction* clear = line.addAction(icon(QStringLiteral("eraser")), QLineEdit::TrailingPosition);
+    clear->setShortcut(QCoreApplication::translate("ems::ui::NokiaDialog", "Ctrl+L"));
+    clear->setShortcutContext(Qt::WidgetShortcut);
+    clear->setToolTip(QCoreApplication::translate(
+        "ems::ui::NokiaDialog", "Send it empty, to clear the setting on the handset (Ctrl+L)"));
+    QObject::connect(clear, &QAction::triggered, &line, [&line, &sent, &context] {
+        const bool wasSentEmpty = sent && line.text().isEmpty();
+        line.selectAll();
+        line.del();
+        sent = !wasSentEmpty;
+        context.refresh();
+    });
+    context.onRefresh(&line, [&line, &sent, hint = line.placeholderText()] {
+        line.setPlaceholderText(
+            sent ? QCoreApplication::translate("ems::ui::NokiaDialog", "Sent empty: clears the setting")
+                 : hint);
+    });
+}
+
+void offerServerHash(FormBuilder& form, QLineEdit& identifier) {
+    form.addLineEdit(QCoreApplication::translate("ems::ui::NokiaDialog", "Work it out from"), {},
+                     QCoreApplication::translate("ems::ui::NokiaDialog", "user@host:port"),
+                     [&identifier](const QString& account) {
+                         if (const auto hash = nokia::serverIdOf(account.toStdU16String())) {
+                             identifier.selectAll();
+                             identifier.insert(QString::fromStdString(*hash));
+                         }
+                         return QString();
+                     });
+}
+
 }  // namespace
 
 NokiaForm::NokiaForm(NokiaKind kind, std::span<const NokiaField> fields, FormContext& context)
@@ -146,6 +179,10 @@ void NokiaForm::addRow(FormBuilder& form, const nokia::FormField& field, Row& ro
     }
     if (field.secret())
         maskPassword(*line);
+    if (m_kind == NokiaKind::InternetSettings)
+        offerSendingEmpty(*line, row.sent, m_context);
+    if (field.kind == nokia::FormValueKind::ServerId)
+        offerServerHash(form, *line);
 }
 
 std::vector<NokiaField> NokiaForm::fields() const {

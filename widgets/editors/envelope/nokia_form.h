@@ -40,7 +40,7 @@ private:
     QWidget* addEntry(const nokia::FormSection& section, std::span<const Rows::iterator> given,
                       QVBoxLayout& column);
     void addButton(const nokia::FormSection& section, QVBoxLayout& entries, QVBoxLayout& column);
-    static void addRow(FormBuilder& form, const nokia::FormField& field, Row& row);
+    void addRow(FormBuilder& form, const nokia::FormField& field, Row& row);
 
     NokiaKind m_kind;
     FormContext& m_context;

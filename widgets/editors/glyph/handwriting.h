@@ -3,6 +3,7 @@
 #include "core/base/problems/problem.h"
 #include "core/content/wvg/drawing.h"
 
+#include <QPainterPath>
 #include <QPolygonF>
 
 /// From strokes on the pad to character-size drawings. The unit is the height of a line.

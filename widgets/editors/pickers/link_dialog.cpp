@@ -1,5 +1,6 @@
 #include "widgets/editors/pickers/link_dialog.h"
 
+#include "core/sms/message/link.h"
 #include "widgets/common/dialog_helpers.h"
 
 #include <QApplication>
@@ -13,6 +14,53 @@
 namespace ems::ui {
 
 namespace {
+
+/// Stands for a picture or an animation in the title's field.
+constexpr char16_t kObjectSign = u'▣';
+
+QString titleTextOf(const Content& title) {
+    QString text;
+    for (const ContentItem& item : title) {
+        const auto* run = std::get_if<TextRun>(&item);
+        text += run ? QString::fromStdU16String(run->text) : QString(QChar(kObjectSign));
+    }
+    return text;
+}
+
+/// Each character of `text` that the old title has at its start or end keeps its style, and each sign its
+/// object. New characters take the style before them.
+Content editedTitle(const Link& link, std::u16string_view text) {
+    Content old;
+    for (const ContentItem& item : link.title) {
+        if (const auto* run = std::get_if<TextRun>(&item))
+            for (const char16_t unit : run->text)
+                old.emplace_back(TextRun{{unit}, run->style});
+        else
+            old.push_back(item);
+    }
+    const std::u16string before = titleTextOf(link.title).toStdU16String();
+    const std::size_t start = std::ranges::mismatch(before, text).in2 - text.begin();
+    std::size_t end = 0;
+    while (start + end < std::min(before.size(), text.size()) &&
+           before[before.size() - 1 - end] == text[text.size() - 1 - end])
+        ++end;
+    Content title;
+    appendContent(title, {old.begin(), old.begin() + static_cast<std::ptrdiff_t>(start)});
+    const auto* last = title.empty() ? nullptr : std::get_if<TextRun>(&title.back());
+    const TextStyle style = last ? last->style : firstStyleOf(link);
+    const auto isObject = [](const ContentItem& item) { return std::holds_alternative<Object>(item); };
+    auto next = old.begin() + static_cast<std::ptrdiff_t>(start);
+    const auto tail = old.end() - static_cast<std::ptrdiff_t>(end);
+    for (const char16_t unit : text.substr(start, text.size() - start - end)) {
+        next = std::find_if(next, tail, isObject);
+        if (unit == kObjectSign && next != tail)
+            title.push_back(*next++);
+        else
+            appendText(title, {&unit, 1}, style);
+    }
+    appendContent(title, {tail, old.end()});
+    return title;
+}
 
 /// Senders leave out the scheme, to save characters.
 QUrl targetOf(const QString& text) {
@@ -30,7 +78,7 @@ bool mayBeOpened(const QUrl& url) {
 }  // namespace
 
 LinkDialog::LinkDialog(const Link& link, CostFunction cost, QWidget* parent)
-    : ObjectDialog(parent), m_title(new QLineEdit(QString::fromStdU16String(link.title))),
+    : ObjectDialog(parent), m_link(link), m_title(new QLineEdit(titleTextOf(link.title))),
       m_url(new QLineEdit(QString::fromStdU16String(link.url))) {
     setWindowTitle(tr("Link"));
     m_url->setPlaceholderText(QStringLiteral("https://example.org"));
@@ -42,6 +90,8 @@ LinkDialog::LinkDialog(const Link& link, CostFunction cost, QWidget* parent)
     form->addRow(tr("&Title"), m_title);
     form->addRow(tr("&URL"), m_url);
     form->addRow(new QLabel(tr("A handset without links shows both, as plain text.")));
+    form->addRow(
+        new QLabel(tr("For a title with styles or pictures, select them before you insert the link.")));
     form->addRow(costLabel);
     form->addRow(buttons);
 
@@ -60,7 +110,10 @@ LinkDialog::LinkDialog(const Link& link, CostFunction cost, QWidget* parent)
 }
 
 Media LinkDialog::media() const {
-    return Link{m_title->text().toStdU16String(), m_url->text().trimmed().toStdU16String()};
+    Link link = m_link;
+    link.title = editedTitle(m_link, m_title->text().toStdU16String());
+    link.url = m_url->text().trimmed().toStdU16String();
+    return link;
 }
 
 void confirmAndOpenLink(const Link& link, QWidget* parent) {

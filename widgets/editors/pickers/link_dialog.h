@@ -17,6 +17,7 @@ public:
     Media media() const override;
 
 private:
+    Link m_link;  ///< As it was, with the styles and objects that the fields cannot show.
     QLineEdit* m_title;
     QLineEdit* m_url;
 };

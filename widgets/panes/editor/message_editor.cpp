@@ -133,11 +133,7 @@ void MessageEditor::setParagraphAlignment(TextAlignment alignment) {
 }
 
 void MessageEditor::restyle(const std::function<void(TextStyle&)>& change) {
-    const auto apply = [&change](QTextCharFormat& format) {
-        TextStyle style = styleOf(format, {});
-        change(style);
-        format.merge(charFormatOf(style));
-    };
+    const auto apply = [&change](QTextCharFormat& format) { restyleFormat(format, change); };
     QTextCursor cursor = textCursor();
     if (cursor.hasSelection()) {
         cursor.beginEditBlock();

@@ -35,7 +35,7 @@ void updateFormats(QTextDocument& document, const QTextBlock& block) {
     layout.setCacheEnabled(true);
     const QString text = block.text();
     const FormatRanges formats =
-        adjustForPreedit(scriptFormatsOf(text, text, document.defaultFont()), layout);
+        adjustForPreedit(scriptFormatsOf(needsUrduFont(text), text, document.defaultFont()), layout);
     if (formats.isEmpty() && layout.formats().isEmpty())
         return;
     layout.setFormats(formats);

@@ -64,7 +64,9 @@ QLayout* JourneyDialog::makeScenarioControls() {
     };
     m_obstacle = addComboBox(tr("&Receiver"), {tr("Ready"), tr("Absent"), tr("Memory full")});
     m_waitOutcome =
-        addComboBox(tr("&Then"), {tr("Alert and retry"), tr("Validity expires"), tr("Sender deletes it")});
+        addComboBox(tr("&Then"), {tr("Alert and retry"), tr("Validity expires"), tr("Sender deletes it"),
+                                  tr("Sender enquires"), tr("Sender cancels the report"),
+                                  tr("Sender enables the report")});
     m_reply =
         addComboBox(tr("Re&ply"), {tr("None"), tr("Plain"), tr("By reply path"), tr("To a reply address")});
     m_statusReport = addCheckBox(tr("&Status report"), true);
@@ -110,7 +112,9 @@ void JourneyDialog::simulate() {
                                         ? WaitOutcome::Alert
                                         : static_cast<WaitOutcome>(m_waitOutcome->currentIndex());
     m_waitOutcome->setEnabled(obstacle != DeliveryObstacle::None);
-    m_reply->setEnabled(waitOutcome == WaitOutcome::Alert);
+    m_reply->setEnabled(waitOutcome != WaitOutcome::Expiry && waitOutcome != WaitOutcome::Deletion);
+    m_statusReport->setEnabled(waitOutcome != WaitOutcome::CancelReport &&
+                               waitOutcome != WaitOutcome::EnableReport);
     const JourneyScenario scenario{obstacle,
                                    waitOutcome,
                                    m_duplicate->isChecked(),

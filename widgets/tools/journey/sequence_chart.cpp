@@ -55,9 +55,8 @@ public:
             painter->fillRect(row, blend(colors.base().color(), colors.highlight().color(), 0.22));
             painter->fillRect(QRectF(row.topLeft(), QSizeF(3, row.height())), colors.highlight());
         }
-        for (int party = 0; party < m_chart.m_parties; ++party)
-            painter->fillRect(QRectF(m_chart.lifelineOf(static_cast<journey::JourneyParty>(party)) - 1,
-                                     row.top(), 2, row.height()),
+        for (const journey::JourneyParty party : m_chart.m_parties)
+            painter->fillRect(QRectF(m_chart.lifelineOf(party) - 1, row.top(), 2, row.height()),
                               blend(colors.base().color(), colors.text().color(), 0.25));
         painter->setRenderHint(QPainter::Antialiasing);
         painter->setPen(secondaryTextColor(colors));
@@ -106,8 +105,7 @@ public:
 protected:
     void paintEvent(QPaintEvent*) override {
         QPainter painter(this);
-        for (int each = 0; each < m_chart.m_parties; ++each) {
-            const auto party = static_cast<journey::JourneyParty>(each);
+        for (const journey::JourneyParty party : m_chart.m_parties) {
             painter.drawText(QRectF(m_chart.lifelineOf(party), 0, 0, height()),
                              Qt::AlignCenter | Qt::TextDontClip, translated(nameOf(party)));
         }
@@ -128,9 +126,10 @@ SequenceChart::SequenceChart(QWidget* parent) : QListWidget(parent), m_partyHead
 void SequenceChart::setSteps(std::vector<journey::JourneyStep> steps) {
     clear();
     m_steps = std::move(steps);
-    m_parties = 3;
+    m_parties = {journey::JourneyParty::Sender, journey::JourneyParty::Center,
+                 journey::JourneyParty::Receiver};
     for (const journey::JourneyStep& step : m_steps) {
-        m_parties = std::max(m_parties, std::to_underlying(step.to) + 1);
+        m_parties.insert({step.from, step.to});
         const QString caption =
             tr("%1 to %2: %3")
                 .arg(translated(nameOf(step.from)), translated(nameOf(step.to)), translated(step.caption()));
@@ -150,13 +149,16 @@ void SequenceChart::resizeEvent(QResizeEvent* event) {
     m_partyHeader->setGeometry(viewport()->x(), frameWidth(), viewport()->width(), kPartyHeaderHeight);
 }
 
-/// The reply address, which few journeys have, gets less room than the three that all have.
+/// The reply address, which few journeys have, gets less room than the three that all have. The network lies
+/// between the centre and the receiver.
 double SequenceChart::lifelineOf(journey::JourneyParty party) const {
     const double left = fontMetrics().horizontalAdvance(QStringLiteral("00:00:00")) + 24;
     const double right =
         viewport()->width() -
         fontMetrics().horizontalAdvance(translated(nameOf(journey::JourneyParty::ReplyAddress))) * 0.65;
-    const double pitch = (right - left) / (m_parties == 3 ? 2 : 2.4);
+    const double pitch = (right - left) / (m_parties.contains(journey::JourneyParty::ReplyAddress) ? 2.4 : 2);
+    if (party == journey::JourneyParty::Network)
+        return std::round(left + 1.5 * pitch);
     return std::round(
         party == journey::JourneyParty::ReplyAddress ? right : left + pitch * std::to_underlying(party));
 }

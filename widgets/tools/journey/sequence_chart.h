@@ -4,6 +4,8 @@
 
 #include <QListWidget>
 
+#include <set>
+
 namespace ems::ui {
 
 /// The steps of a journey as arrows between the parties' lifelines. It is a list, so keys and screen readers
@@ -30,7 +32,7 @@ private:
     double lifelineOf(journey::JourneyParty party) const;
 
     std::vector<journey::JourneyStep> m_steps;
-    int m_parties = 3;
+    std::set<journey::JourneyParty> m_parties;
     QWidget* m_partyHeader;
 };
 

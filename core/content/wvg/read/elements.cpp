@@ -11,6 +11,10 @@ constexpr ProblemKind kNoArrayHeight{
     "wvg-bad-array", Severity::Error, "G.6",
     say("Problem", "An array of one column has no width, so its height must be given. It is taken as 0.")};
 
+constexpr ProblemKind kNoTransform{
+    "wvg-no-transform", Severity::Warning, "G.2.8.1",
+    say("Problem", "A simple animation has neither a begin nor an end transform.")};
+
 Phrase timeMeaning(unsigned ticks) {
     return say("Field", "%1 ms")((ticks * kTimeUnit).count());
 }
@@ -167,6 +171,19 @@ AnimationEndMode readEndMode(WvgInput& in) {
     return in.flag(kBounceField) ? AnimationEndMode::Bounce : AnimationEndMode::Repeat;
 }
 
+void readTurn(WvgInput& in, Motion& motion) {
+    motion.fullTurn =
+        in.fields.bitsLeft() >= 2 && bitsAt(in.fields.rest(), in.fields.position() % 8 + 1, 1) != 0;
+    motion.clockwise = in.flag(kDirectionField);
+    if (motion.clockwise != motion.turnsClockwise())
+        in.fields.annotate([&motion](Field& field) {
+            field.meaning = say("Field", "Not used: without a full turn the angles decide. %1")(
+                kDirectionNames[motion.turnsClockwise() ? 1 : 0]);
+        });
+    motion.clockwise = motion.clockwise || motion.turnsByAngles();
+    in.flag(kFullTurnField);
+}
+
 }  // namespace
 
 Group readGroupStart(WvgInput& in) {
@@ -188,18 +205,19 @@ SimpleAnimation readSimpleAnimation(WvgInput& in) {
     SimpleAnimation animation{.longCycle = in.flag(kCycleField)};
     animation.visibility =
         in.optional(kVisibilityField, [&] { return readVisibility(in, animation.longCycle); }).value_or(0xFF);
+    const std::size_t start = in.fields.position();
     animation.motion = {readOptionalTransform(in, kBeginField), readOptionalTransform(in, kEndField)};
+    if (in.fields.ok() && in.fields.position() == start + 2)
+        in.fields.report(kNoTransform(), {start, 2});
     animation.bounce = in.flag(kBounceField);
-    animation.motion.clockwise = in.flag(kDirectionField);
-    animation.motion.fullTurn = in.flag(kFullTurnField);
+    readTurn(in, animation.motion);
     return animation;
 }
 
 StandardAnimation readStandardAnimation(WvgInput& in) {
     StandardAnimation animation{
         .motion = {readOptionalTransform(in, kBeginField), readOptionalTransform(in, kEndField)}};
-    animation.motion.clockwise = in.flag(kDirectionField);
-    animation.motion.fullTurn = in.flag(kFullTurnField);
+    readTurn(in, animation.motion);
     animation.colors = in.optional(kColorChangeField, [&] { return readColorChange(in); });
     animation.start = in.fields.read(kBeginTimeField) * kTimeUnit;
     animation.duration = in.fields.read(kDurationField) * kTimeUnit;

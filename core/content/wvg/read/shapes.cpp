@@ -7,6 +7,10 @@ namespace ems::wvg {
 
 namespace {
 
+constexpr ProblemKind kNothingPainted{
+    "wvg-no-line", Severity::Warning, "G.3",
+    say("Problem", "A shape has neither a line nor a fill; “no line” is valid only with a fill.")};
+
 constexpr ProblemKind kBadCurve{
     "wvg-bad-curve", Severity::Error, "G.6",
     say("Problem", "A curve offset of %1 is more than a half circle. A half circle is drawn.")};
@@ -89,6 +93,8 @@ ShapeStyle readAttributeSet(WvgInput& in, ShapeStyle style) {
     style.filled = mask.fill && in.flag(field::kFilled);
     if (style.filled)
         style.fill = in.optionalColor(field::kFillColor).value_or(style.fill);
+    else if (style.width == LineWidth::None && in.fields.ok())
+        in.fields.report(kNothingPainted());
     return style;
 }
 

@@ -55,7 +55,7 @@ public:
             transform(motion.begin);
         optionalTransform(motion.end);
         m_out.flag(animation->bounce);
-        m_out.flag(motion.clockwise);
+        m_out.flag(motion.turnsClockwise());
         m_out.flag(motion.fullTurn);
     }
 
@@ -64,7 +64,7 @@ public:
         m_out.put(m_target, m_out.coding.indexBits);
         optionalTransform(animation->motion.begin);
         optionalTransform(animation->motion.end);
-        m_out.flag(animation->motion.clockwise);
+        m_out.flag(animation->motion.turnsClockwise());
         m_out.flag(animation->motion.fullTurn);
         if (const auto& change = animation->colors; m_out.flag(change.has_value())) {
             const ColorCoding& byDefault = m_out.coding.colors;

@@ -5,6 +5,7 @@
 #include "core/content/melody/performance.h"
 #include "core/content/midi/smf.h"
 #include "core/content/midi/tune_conversion.h"
+#include "core/sms/nokia/ringtone.h"
 
 #include <algorithm>
 #include <array>
@@ -118,6 +119,8 @@ Result<Score> scoreOfMelody(const Melody& sound, Problems& notes, std::optional<
         return fail(tune.error());
     if (endlessPasses && std::ranges::any_of(tune->blocks, &melody::MelodyBlock::endless))
         notes.push_back(kEndlessBounded(*endlessPasses));
+    if (const auto song = nokia::originalSongOf(sound))
+        return scoreOfPerformance(nokia::performSong(*song, endlessPasses));
     auto performance = melody::perform(*tune, endlessPasses);
     if (!performance)
         return fail(performance.error());

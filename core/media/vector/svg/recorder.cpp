@@ -52,6 +52,16 @@ QColor meanOf(const QGradientStops& stops) {
             qRound(255 * std::min(sum[3], 1.0))};
 }
 
+/// The length through a path's control points, which is at least its own. QPainterPath::length() halves a
+/// curve until it is exact to 0.01, and never gets there with huge coordinates.
+double controlLengthOf(const QPainterPath& path) {
+    double length = 0;
+    for (int index = 1; index < path.elementCount(); ++index)
+        if (!path.elementAt(index).isMoveTo())
+            length += QLineF(path.elementAt(index - 1), path.elementAt(index)).length();
+    return length;
+}
+
 /// Whether it only moves, turns and scales evenly.
 bool isSimilarityTransform(const QTransform& transform) {
     return std::hypot(transform.m11() - transform.m22(), transform.m12() + transform.m21()) <
@@ -192,7 +202,7 @@ private:
 
         const QList<qreal> dashes = pen.dashPattern();
         const double period = std::reduce(dashes.begin(), dashes.end()) * pen.widthF();
-        if (!dashes.empty() && !(placed.length() < period * kMaxDashes)) {
+        if (!dashes.empty() && !(controlLengthOf(placed) < period * kMaxDashes)) {
             noteOnce(m_notes, kFineDashes(static_cast<int>(kMaxDashes)));
             pen.setStyle(Qt::SolidLine);
         }

@@ -2,6 +2,7 @@
 #include "core/io/json/document.h"
 #include "core/io/json/names.h"
 #include "core/io/logs/pdu_list.h"
+#include "core/sms/message/link.h"
 #include "core/sms/reassembly/handset_behavior.h"
 #include "core/sms/reassembly/read_back.h"
 #include "tests/core/sms/reassembly/mutation.h"
@@ -85,7 +86,7 @@ Content withLinksAsText(Content content) {
     for (ContentItem& item : content)
         if (const auto* each = std::get_if<Object>(&item))
             if (const auto* link = std::get_if<Link>(&each->media))
-                item = text(link->title + u' ' + link->url);
+                item = text(sentTextOf(*link));
     return content;
 }
 

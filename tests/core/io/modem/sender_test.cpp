@@ -75,11 +75,38 @@ TEST_F(Sending, CopesWithEchoChatterAndSettingsThatAreRefused) {
          .byteByByte = true,
          .unsolicited = "\r\nRING\r\n\r\n+CMT: ,14\r\n0004008100006210100000000000\r\n^RSSI: 9\r\n",
          .commands = {{"AT+CMEE=1", "\r\nERROR\r\n"}, {"AT+CMMS=1", "\r\n+CMS ERROR: 303\r\n"}},
-         .pdus = {{2, "\r\nOK\r\n"}}});
+         .pdus = {{2, "\r\nOK\r\n\r\n+CMGS:\r\n\r\nOK\r\n"}}});
     EXPECT_EQ(send(fake), "");
     EXPECT_THAT(fake.pdus(), ElementsAre(pdu(0), pdu(1), pdu(2)));
     EXPECT_EQ(sender.job().segments[1].reference, std::nullopt);
     EXPECT_EQ(sender.job().segments[2].reference, 103);
+}
+
+TEST_F(Sending, DoesNotTakeAStrayOkForSent) {
+    EXPECT_THAT(send(FakeModem({.pdus = {{1, "\r\nOK\r\n\r\n+CMS ERROR: 22\r\n"}}})),
+                HasSubstr("The segment was not sent: the receiver’s memory is full"));
+    settings.networkTimeout = 50ms;
+    EXPECT_THAT(send(FakeModem({.pdus = {{1, "\r\nOK\r\n"}}})), HasSubstr("may have been sent"));
+    EXPECT_THAT(sent, ElementsAre());
+}
+
+TEST_F(Sending, GoesOnWhenAnOptionalCommandIsNotSupported) {
+    const std::string refusal = "\r\nCOMMAND NOT SUPPORT\r\n";
+    EXPECT_EQ(send(FakeModem({.commands = {{"AT+CMEE=1", refusal}, {"AT+CMMS=1", refusal}}})), "");
+    EXPECT_THAT(sent, ElementsAre(0, 1, 2));
+}
+
+TEST_F(Sending, UnderstandsNumericResults) {
+    const FakeModem fake(
+        {.commands = {{"AT", "0\r"}, {"AT+CMEE=1", "4\r"}, {"AT+CMGF=0", "0\r"}, {"AT+CMMS=1", "0\r"}},
+         .pdus = {{1, "+CMGS: 5\r\n0\r"}, {2, "4\r"}}});
+    EXPECT_EQ(send(fake), "segment 2: error: The segment was not sent: it gives no reason (ERROR).");
+    EXPECT_EQ(sender.job().segments[0].reference, 5);
+}
+
+TEST_F(Sending, ShowsTheControlCharactersOfARefusal) {
+    EXPECT_THAT(send(FakeModem({.pdus = {{1, "\r\n+CMS ERROR: \x1B[2J\r\n"}}})),
+                HasSubstr("+CMS ERROR: ␛[2J"));
 }
 
 TEST_F(Sending, StopsAtARefusalAndRetriesOnlyTheRest) {

@@ -127,19 +127,6 @@ TEST(QuotedElements, SayNothingAboutTheReport) {
     EXPECT_EQ(writePdu(*decoded.pdu).value(), decoded.octets);
 }
 
-TEST(EmailHeader, IsSharedOutAmongSegments) {
-    const auto share = [](Alphabet alphabet, std::size_t before) {
-        UserData segment{{EmailHeader{100}}, Bytes(60)};
-        splitEmailHeaderLength(segment, alphabet, before);
-        return int{lastOf<EmailHeader>(segment.header)->length};
-    };
-    EXPECT_EQ(share(Alphabet::Gsm7, 0), 60);
-    EXPECT_EQ(share(Alphabet::Gsm7, 60), 40);
-    EXPECT_EQ(share(Alphabet::Gsm7, 120), 0);
-    EXPECT_EQ(share(Alphabet::Ucs2, 120), 30);
-    EXPECT_EQ(share(Alphabet::Ucs2, 180), 10);
-}
-
 TEST(Email, IsComposedAndReadInTheFormsOfTheGateway) {
     const std::string address = "ann@example.com";
     const std::vector<std::pair<Email, std::string>> cases{

@@ -46,7 +46,9 @@ TEST(Wav, TheStrongestPartialOfEveryNoteIsTheNote) {
     for (int i = 0; i < 108; ++i) {
         const Recording note = scale.part(0.5 * i + 0.05, 0.5 * i + 0.5);
         const double wanted = 55 * std::exp2((i - 9) / 12.0);
-        EXPECT_NEAR(1200 * std::log2(note.pitch() / wanted), 0, 10) << "cents at " << wanted << " Hz";
+        // Above the piano a note is bent, and FluidSynth 2.6 bends a cent too little for each semitone.
+        EXPECT_NEAR(1200 * std::log2(note.pitch() / wanted), 0, wanted > 4200 ? 25 : 10)
+            << "cents at " << wanted << " Hz";
         EXPECT_NEAR(note.level(), -22, 5) << wanted << " Hz";
     }
 }
