@@ -3,10 +3,6 @@
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
     <name>Advice</name>
-    <message>
-        <source>the end of the text</source>
-        <translation>das Ende des Textes</translation>
-    </message>
     <message numerus="yes">
         <source>%1 That would save %n segment(s).</source>
         <translation>
@@ -164,6 +160,29 @@
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>The most used style could be sent once, as a default format, but a handset of Release 4 may not apply it.</source>
+        <translation>Die häufigste Formatierung könnte einmal als Standardformat gesendet werden, doch ein Handy nach Release 4 wendet sie vielleicht nicht an.</translation>
+    </message>
+    <message>
+        <source>Use a default format</source>
+        <translation>Standardformat verwenden</translation>
+    </message>
+    <message>
+        <source>Send as basic EMS</source>
+        <translation>Als Basis-EMS senden</translation>
+    </message>
+    <message numerus="yes">
+        <source>To save room, %n object(s) are sent as extended objects, which no known handset shows. In basic EMS the message takes %1 segments, not %2.</source>
+        <translation>
+            <numerusform>Um Platz zu sparen, wird %n Objekt als erweitertes Objekt gesendet, das kein bekanntes Handy zeigt. In Basis-EMS braucht die Nachricht %1 Segmente statt %2.</numerusform>
+            <numerusform>Um Platz zu sparen, werden %n Objekte als erweiterte Objekte gesendet, die kein bekanntes Handy zeigt. In Basis-EMS braucht die Nachricht %1 Segmente statt %2.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -603,6 +622,26 @@
         <source>The event ends before it starts.</source>
         <translation>Der Termin endet vor seinem Beginn.</translation>
     </message>
+    <message>
+        <source>The entry is kept without this value. %1</source>
+        <translation>Der Eintrag bleibt ohne diesen Wert erhalten. %1</translation>
+    </message>
+    <message>
+        <source>This line is left out. %1</source>
+        <translation>Diese Zeile wird ausgelassen. %1</translation>
+    </message>
+    <message>
+        <source>The text up to the next card is left out. %1</source>
+        <translation>Der Text bis zur nächsten Karte wird ausgelassen. %1</translation>
+    </message>
+    <message>
+        <source>What stands before is kept. %1</source>
+        <translation>Was davor steht, bleibt erhalten. %1</translation>
+    </message>
+    <message>
+        <source>What is there is kept. %1</source>
+        <translation>Was vorhanden ist, bleibt erhalten. %1</translation>
+    </message>
 </context>
 <context>
     <name>CardEntryDialog</name>
@@ -677,10 +716,6 @@
     <message>
         <source>“%1” of a time has a digit above 9, which a handset takes as 0.</source>
         <translation>„%1“ einer Zeitangabe hat eine Ziffer über 9, die ein Handy als 0 wertet.</translation>
-    </message>
-    <message>
-        <source>A slice of the compressed stream has the length %1; it shall be 3 to 63.</source>
-        <translation>Ein Abschnitt des komprimierten Datenstroms hat die Länge %1; sie muss 3 bis 63 betragen.</translation>
     </message>
     <message>
         <source>The coding scheme, hex %1, is reserved; a handset takes it as the default alphabet.</source>
@@ -845,23 +880,56 @@
             <numerusform>Der Weitergabe-Indikator zählt %n Elemente; tatsächlich folgen: %1.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>A slice of the compressed stream has the length %1; the standard gives 3 to 63.</source>
+        <translation>Ein Abschnitt des komprimierten Datenstroms hat die Länge %1; der Standard nennt 3 bis 63.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Uncompressed, the extended objects fill %n segment(s); a receiver need only take 8.</source>
+        <translation>
+            <numerusform>Unkomprimiert füllen die erweiterten Objekte %n Segment; ein Empfänger muss nur 8 annehmen.</numerusform>
+            <numerusform>Unkomprimiert füllen die erweiterten Objekte %n Segmente; ein Empfänger muss nur 8 annehmen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This drawing holds a MIDI file. Early versions of Release 5 gave MIDI the format 0B.</source>
+        <translation>Diese Zeichnung enthält eine MIDI-Datei. Frühe Fassungen von Release 5 gaben MIDI das Format 0B.</translation>
+    </message>
+    <message>
+        <source>The e-mail header goes on here, though the body began in an earlier part.</source>
+        <translation>Der E-Mail-Kopf geht hier weiter, obwohl der Text in einem früheren Teil begann.</translation>
+    </message>
+    <message>
+        <source>A field of the e-mail header is folded over several lines; it shall be unfolded.</source>
+        <translation>Ein Feld des E-Mail-Kopfs ist auf mehrere Zeilen umbrochen; es muss in einer stehen.</translation>
+    </message>
+    <message>
+        <source>A line of the e-mail header does not start with a name and a colon.</source>
+        <translation>Eine Zeile des E-Mail-Kopfs beginnt nicht mit einem Namen und einem Doppelpunkt.</translation>
+    </message>
+    <message>
+        <source>A command without an address shall have the type of address 0.</source>
+        <translation>Ein Befehl ohne Adresse muss den Adresstyp 0 haben.</translation>
+    </message>
+    <message>
+        <source>An SMS-DELIVER with a data request shall be marked for automatic deletion.</source>
+        <translation>Ein SMS-DELIVER mit einer Datenanfrage muss zum automatischen Löschen markiert sein.</translation>
+    </message>
+    <message>
+        <source>The notification lists %1 voice messages; it shall list at most 15.</source>
+        <translation>Die Benachrichtigung nennt %1 Sprachnachrichten; sie darf höchstens 15 nennen.</translation>
+    </message>
+    <message>
+        <source>This may be a data request: early versions of Release 5 gave it the identifier hex 18.</source>
+        <translation>Dies kann eine Datenanfrage sein: Frühe Fassungen von Release 5 gaben ihr die Kennung hex 18.</translation>
+    </message>
+    <message>
+        <source>The part ends in the middle of an escape pair or a UCS-2 character, which shall not be split.</source>
+        <translation>Der Teil endet mitten in einem Escape-Paar oder UCS-2-Zeichen, das nicht getrennt werden darf.</translation>
+    </message>
 </context>
 <context>
     <name>Coding</name>
-    <message numerus="yes">
-        <source>Sent as text, with a hyperlink element of %n octet(s).</source>
-        <translation>
-            <numerusform>Als Text gesendet, mit einem Hyperlink-Element von %n Oktett.</numerusform>
-            <numerusform>Als Text gesendet, mit einem Hyperlink-Element von %n Oktetten.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Sent in basic EMS, which most handsets show: %1, %n octet(s).</source>
-        <translation>
-            <numerusform>In Basis-EMS gesendet, das die meisten Handys anzeigen: %1, %n Oktett.</numerusform>
-            <numerusform>In Basis-EMS gesendet, das die meisten Handys anzeigen: %1, %n Oktette.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>That coding was asked for.</source>
         <translation>Diese Codierung wurde verlangt.</translation>
@@ -875,22 +943,58 @@
         <translation>So wird die Nachricht kürzer als mit Basis-EMS.</translation>
     </message>
     <message>
-        <source>Sent as a reuse of the same extended object earlier in the message.</source>
-        <translation>Als Wiederverwendung desselben erweiterten Objekts weiter vorn in der Nachricht gesendet.</translation>
+        <source>None of the %1 known handsets shows it.</source>
+        <translation>Keines der %1 bekannten Handys zeigt es.</translation>
     </message>
     <message numerus="yes">
-        <source>Sent as an extended object of %n octet(s), then compressed. %1</source>
+        <source>%n of the %1 known handsets show it.</source>
         <translation>
-            <numerusform>Als erweitertes Objekt von %n Oktett gesendet, dann komprimiert. %1</numerusform>
-            <numerusform>Als erweitertes Objekt von %n Oktetten gesendet, dann komprimiert. %1</numerusform>
+            <numerusform>%n der %1 bekannten Handys zeigt es.</numerusform>
+            <numerusform>%n der %1 bekannten Handys zeigen es.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Sent as an extended object of %n octet(s). %1</source>
+        <source>Sent as text, with a hyperlink element of %n octet(s). %1</source>
         <translation>
-            <numerusform>Als erweitertes Objekt von %n Oktett gesendet. %1</numerusform>
-            <numerusform>Als erweitertes Objekt von %n Oktetten gesendet. %1</numerusform>
+            <numerusform>Als Text gesendet, mit einem Hyperlink-Element von %n Oktett. %1</numerusform>
+            <numerusform>Als Text gesendet, mit einem Hyperlink-Element von %n Oktetten. %1</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent in one element: %1, %n octet(s). %2</source>
+        <translation>
+            <numerusform>In einem Element gesendet: %1, %n Oktett. %2</numerusform>
+            <numerusform>In einem Element gesendet: %1, %n Oktette. %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent in basic EMS: %1, %n octet(s). %2</source>
+        <translation>
+            <numerusform>In Basis-EMS gesendet: %1, %n Oktett. %2</numerusform>
+            <numerusform>In Basis-EMS gesendet: %1, %n Oktette. %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That makes the message shorter.</source>
+        <translation>Das macht die Nachricht kürzer.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent as an extended object of %n octet(s), then compressed. %1 %2</source>
+        <translation>
+            <numerusform>Als erweitertes Objekt von %n Oktett gesendet, dann komprimiert. %1 %2</numerusform>
+            <numerusform>Als erweitertes Objekt von %n Oktetten gesendet, dann komprimiert. %1 %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent as an extended object of %n octet(s). %1 %2</source>
+        <translation>
+            <numerusform>Als erweitertes Objekt von %n Oktett gesendet. %1 %2</numerusform>
+            <numerusform>Als erweitertes Objekt von %n Oktetten gesendet. %1 %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sent as a reuse of the same extended object earlier in the message. %1</source>
+        <translation>Als Wiederverwendung desselben erweiterten Objekts weiter vorn in der Nachricht gesendet. %1</translation>
     </message>
 </context>
 <context>
@@ -1162,6 +1266,10 @@
             <numerusform>Der Absender hat es hier beendet, mit Platz für %n weiteres Zeichen.</numerusform>
             <numerusform>Der Absender hat es hier beendet, mit Platz für %n weitere Zeichen.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Full: a “+” says that another message follows.</source>
+        <translation>Voll: Ein „+“ sagt, dass eine weitere Nachricht folgt.</translation>
     </message>
 </context>
 <context>
@@ -1628,8 +1736,8 @@
         <translation>Nokia-Interneteinstellungen</translation>
     </message>
     <message>
-        <source>An access point and a bookmark, as lines of keys and values.</source>
-        <translation>Ein Zugangspunkt und ein Lesezeichen, als Zeilen aus Schlüsseln und Werten.</translation>
+        <source>An access point and a mailbox, as lines of keys and values.</source>
+        <translation>Ein Zugangspunkt und ein Postfach, als Zeilen aus Schlüsseln und Werten.</translation>
     </message>
     <message>
         <source>Cell Broadcast</source>
@@ -4577,6 +4685,14 @@
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>Not used: without a full turn the angles decide. %1</source>
+        <translation>Nicht verwendet: Ohne volle Drehung entscheiden die Winkel. %1</translation>
+    </message>
+    <message>
+        <source>The text starts with a header</source>
+        <translation>Der Text beginnt mit einem Kopf</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -4591,6 +4707,13 @@
     <message>
         <source>&amp;Embed</source>
         <translation>&amp;Einbetten</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” names %n file(s) outside its folder. What is embedded becomes part of the message, and is saved and sent with it.</source>
+        <translation>
+            <numerusform>„%1“ nennt %n Datei außerhalb seines Ordners. Was eingebettet wird, wird Teil der Nachricht und mit ihr gespeichert und gesendet.</numerusform>
+            <numerusform>„%1“ nennt %n Dateien außerhalb seines Ordners. Was eingebettet wird, wird Teil der Nachricht und mit ihr gespeichert und gesendet.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5369,6 +5492,34 @@
     <message>
         <source>Assumed to lack the rest</source>
         <translation>Der Rest fehlt vermutlich</translation>
+    </message>
+    <message>
+        <source>alignment, sizes and underline</source>
+        <translation>Ausrichtung, Größen und Unterstreichung</translation>
+    </message>
+    <message>
+        <source>predefined animations</source>
+        <translation>vordefinierte Animationen</translation>
+    </message>
+    <message>
+        <source>predefined animations as stills</source>
+        <translation>vordefinierte Animationen als Standbilder</translation>
+    </message>
+    <message>
+        <source>joining of pieces</source>
+        <translation>Zusammenfügen von Stücken</translation>
+    </message>
+    <message>
+        <source>The text loses bold, italic and strikethrough.</source>
+        <translation>Der Text verliert fett, kursiv und durchgestrichen.</translation>
+    </message>
+    <message>
+        <source>%1 – arrives in separate pieces, which the handset does not join.</source>
+        <translation>%1 – kommt in einzelnen Stücken an, die das Handy nicht zusammenfügt.</translation>
+    </message>
+    <message>
+        <source>%1 – does not move.</source>
+        <translation>%1 – bewegt sich nicht.</translation>
     </message>
 </context>
 <context>
@@ -6295,10 +6446,6 @@
         <translation>Zustand des Empfängers beim ersten Versuch: ready, absent oder full.</translation>
     </message>
     <message>
-        <source>What ends the wait: alert (and a retry), expire or delete.</source>
-        <translation>Was das Warten beendet: alert (mit neuem Versuch), expire oder delete.</translation>
-    </message>
-    <message>
         <source>The first acknowledgement is lost, and the SUBMIT is repeated.</source>
         <translation>Die erste Bestätigung geht verloren, und das SUBMIT wird wiederholt.</translation>
     </message>
@@ -6483,6 +6630,14 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <source>emsc: There is not enough memory for this input.</source>
         <translation>emsc: Für diese Eingabe reicht der Arbeitsspeicher nicht.</translation>
     </message>
+    <message>
+        <source>Go on even if the PDUs break a rule of the standard.</source>
+        <translation>Fortfahren, auch wenn die PDUs eine Regel des Standards verletzen.</translation>
+    </message>
+    <message>
+        <source>What happens while it waits: alert (and a retry), expire, or a command: delete, enquire, or cancel or enable the status report.</source>
+        <translation>Was während des Wartens geschieht: alert (und ein neuer Versuch), expire oder ein Befehl: delete, enquire, oder cancel bzw. enable für den Statusbericht.</translation>
+    </message>
 </context>
 <context>
     <name>Journey</name>
@@ -6633,6 +6788,74 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>Reply address</source>
         <translation>Antwortadresse</translation>
+    </message>
+    <message>
+        <source>The receiver acknowledges a message of type 0 and discards it, so it needs no room.</source>
+        <translation>Der Empfänger bestätigt eine Nachricht vom Typ 0 und verwirft sie; sie braucht also keinen Platz.</translation>
+    </message>
+    <message>
+        <source>The receiver shows a message of class 0 at once and acknowledges it, with or without room.</source>
+        <translation>Der Empfänger zeigt eine Nachricht der Klasse 0 sofort und bestätigt sie, mit oder ohne Platz.</translation>
+    </message>
+    <message>
+        <source>The receiver sets its indicator and discards the text, so it needs no room.</source>
+        <translation>Der Empfänger setzt seine Anzeige und verwirft den Text; er braucht also keinen Platz.</translation>
+    </message>
+    <message>
+        <source>enquiry</source>
+        <translation>Abfrage</translation>
+    </message>
+    <message>
+        <source>The sender asks what has become of reference %1.</source>
+        <translation>Der Absender fragt, was aus Referenz %1 geworden ist.</translation>
+    </message>
+    <message>
+        <source>The centre has found it, and will report.</source>
+        <translation>Die Zentrale hat die Nachricht gefunden und wird berichten.</translation>
+    </message>
+    <message>
+        <source>cancel report</source>
+        <translation>Bericht abbestellen</translation>
+    </message>
+    <message>
+        <source>The sender no longer wants a status report on reference %1.</source>
+        <translation>Der Absender will keinen Statusbericht zu Referenz %1 mehr.</translation>
+    </message>
+    <message>
+        <source>The centre will send none.</source>
+        <translation>Die Zentrale wird keinen senden.</translation>
+    </message>
+    <message>
+        <source>enable report</source>
+        <translation>Bericht anfordern</translation>
+    </message>
+    <message>
+        <source>The sender now wants a status report on reference %1.</source>
+        <translation>Der Absender will nun einen Statusbericht zu Referenz %1.</translation>
+    </message>
+    <message>
+        <source>The centre will send one.</source>
+        <translation>Die Zentrale wird einen senden.</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Verworfen</translation>
+    </message>
+    <message>
+        <source>A handset may not send a device trigger, so the centre discards it.</source>
+        <translation>Ein Handy darf keinen Geräteauslöser senden; die Zentrale verwirft ihn daher.</translation>
+    </message>
+    <message>
+        <source>The standard does not say how the centre answers; this one refuses the protocol identifier.</source>
+        <translation>Der Standard sagt nicht, wie die Zentrale antwortet; diese lehnt die Protokollkennung ab.</translation>
+    </message>
+    <message>
+        <source>The sender is told what became of reference %1 and, as it asked, not of the other parts.</source>
+        <translation>Der Absender erfährt, was aus Referenz %1 wurde, und wie gewünscht nichts über die anderen Teile.</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netz</translation>
     </message>
 </context>
 <context>
@@ -7493,6 +7716,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>The text has more lines than the limit of %1</source>
         <translation>Der Text überschreitet die Grenze von %1 Zeilen</translation>
     </message>
+    <message>
+        <source>This part is left out. %1</source>
+        <translation>Dieser Teil wird ausgelassen. %1</translation>
+    </message>
 </context>
 <context>
     <name>Midi</name>
@@ -7808,6 +8035,14 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>There is no MIP message, so a handset short of voices cuts notes on any channel</source>
         <translation>Es gibt keine MIP-Nachricht, daher bricht ein Handy mit zu wenigen Stimmen Noten auf beliebigen Kanälen ab</translation>
     </message>
+    <message>
+        <source>The rest of this track is left out. %1</source>
+        <translation>Der Rest dieser Spur wird ausgelassen. %1</translation>
+    </message>
+    <message>
+        <source>This track’s system messages are left out. %1</source>
+        <translation>Die Systemnachrichten dieser Spur werden ausgelassen. %1</translation>
+    </message>
 </context>
 <context>
     <name>Modem</name>
@@ -7998,6 +8233,14 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>it gives no reason</source>
         <translation>es nennt keinen Grund</translation>
+    </message>
+    <message>
+        <source>the network has failed</source>
+        <translation>das Netz ist ausgefallen</translation>
+    </message>
+    <message>
+        <source>the receiver’s memory is full, or the network is congested</source>
+        <translation>der Speicher des Empfängers ist voll, oder das Netz ist überlastet</translation>
     </message>
 </context>
 <context>
@@ -8788,10 +9031,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         </translation>
     </message>
     <message>
-        <source>The e-mail header has the length %1; sent again, only the first 255 are marked as header.</source>
-        <translation>Der E-Mail-Header hat die Länge %1; beim erneuten Senden werden nur die ersten 255 als Header markiert.</translation>
-    </message>
-    <message>
         <source>Extended object %1 is reused, but the message has none such.</source>
         <translation>Das erweiterte Objekt %1 wird wiederverwendet, kommt in der Nachricht aber nicht vor.</translation>
     </message>
@@ -8871,10 +9110,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>The hyperlink overlaps an earlier one; it stays text.</source>
         <translation>Der Hyperlink überschneidet sich mit einem früheren; er bleibt Text.</translation>
-    </message>
-    <message>
-        <source>The hyperlink has styles or objects within it; it stays text, so that they are kept.</source>
-        <translation>Der Hyperlink enthält Formatierungen oder Objekte; er bleibt Text, damit sie erhalten bleiben.</translation>
     </message>
     <message>
         <source>Part %1 of %2 is missing.</source>
@@ -9939,6 +10174,65 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>it was unplugged or switched off</source>
         <translation>es wurde getrennt oder ausgeschaltet</translation>
     </message>
+    <message numerus="yes">
+        <source>%n more fault(s) had to be passed over.</source>
+        <translation>
+            <numerusform>%n weiterer Fehler musste übergangen werden.</numerusform>
+            <numerusform>%n weitere Fehler mussten übergangen werden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A simple animation has neither a begin nor an end transform.</source>
+        <translation>Eine einfache Animation hat weder eine Anfangs- noch eine Endtransformation.</translation>
+    </message>
+    <message>
+        <source>A shape has neither a line nor a fill; “no line” is valid only with a fill.</source>
+        <translation>Eine Form hat weder Linie noch Füllung; „keine Linie“ gilt nur mit einer Füllung.</translation>
+    </message>
+    <message>
+        <source>The link&apos;s title has more than the limit of %1 items.</source>
+        <translation>Der Titel des Links überschreitet die Grenze von %1 Einträgen.</translation>
+    </message>
+    <message>
+        <source>“title” is not the text of “titleContent”, which is what is sent.</source>
+        <translation>„title“ ist nicht der Text von „titleContent“, der gesendet wird.</translation>
+    </message>
+    <message>
+        <source>Only the plain text of a message can be chained with “+”: no styles, objects or e-mail header element.</source>
+        <translation>Nur reiner Text lässt sich mit „+“ verketten: keine Formatierung, keine Objekte, kein E-Mail-Kopf-Element.</translation>
+    </message>
+    <message>
+        <source>A text that is chained with “+” can neither start nor end with that sign.</source>
+        <translation>Ein mit „+“ verketteter Text darf mit diesem Zeichen weder beginnen noch enden.</translation>
+    </message>
+    <message>
+        <source>A link&apos;s title holds text, pictures and animations, but no %1.</source>
+        <translation>Der Titel eines Links enthält Text, Bilder und Animationen, aber nicht dies: %1.</translation>
+    </message>
+    <message>
+        <source>A title starts with a character, so a space is sent before its picture.</source>
+        <translation>Ein Titel beginnt mit einem Zeichen; vor seinem Bild wird daher ein Leerzeichen gesendet.</translation>
+    </message>
+    <message>
+        <source>The %1 is aligned as the text on its line is; its own alignment is not used.</source>
+        <translation>Das Objekt (%1) ist wie der Text seiner Zeile ausgerichtet; seine eigene Ausrichtung gilt nicht.</translation>
+    </message>
+    <message>
+        <source>A delivered data request is marked for automatic deletion, as it must be.</source>
+        <translation>Eine zugestellte Datenanfrage wird wie vorgeschrieben zum automatischen Löschen markiert.</translation>
+    </message>
+    <message>
+        <source>The hyperlink has a sound or the like in its title, or an object or a change of style in its URL; it stays text, so that they are kept.</source>
+        <translation>Der Hyperlink hat einen Klang oder Ähnliches im Titel, oder ein Objekt oder einen Formatwechsel in der URL; er bleibt Text, damit sie erhalten bleiben.</translation>
+    </message>
+    <message>
+        <source>To break the rule on purpose, add --force.</source>
+        <translation>Um die Regel absichtlich zu verletzen, geben Sie --force an.</translation>
+    </message>
+    <message>
+        <source>%1 is given more than once. Only the last value counts: “%2”.</source>
+        <translation>%1 ist mehrfach angegeben. Nur der letzte Wert zählt: „%2“.</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -10022,6 +10316,38 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Phone without EMS</source>
         <translation>Handy ohne EMS</translation>
     </message>
+    <message>
+        <source>Alcatel One Touch 311</source>
+        <translation>Alcatel One Touch 311</translation>
+    </message>
+    <message>
+        <source>Motorola V60i</source>
+        <translation>Motorola V60i</translation>
+    </message>
+    <message>
+        <source>Siemens C45</source>
+        <translation>Siemens C45</translation>
+    </message>
+    <message>
+        <source>Siemens S45</source>
+        <translation>Siemens S45</translation>
+    </message>
+    <message>
+        <source>Ericsson T20</source>
+        <translation>Ericsson T20</translation>
+    </message>
+    <message>
+        <source>Ericsson T39</source>
+        <translation>Ericsson T39</translation>
+    </message>
+    <message>
+        <source>Ericsson T65</source>
+        <translation>Ericsson T65</translation>
+    </message>
+    <message>
+        <source>Ericsson R600</source>
+        <translation>Ericsson R600</translation>
+    </message>
 </context>
 <context>
     <name>Reaction</name>
@@ -10104,6 +10430,51 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Answered with the formats that the handset supports</source>
         <translation>Mit den Formaten beantwortet, die das Handy unterstützt</translation>
+    </message>
+    <message>
+        <source>The mailbox is full</source>
+        <translation>Die Mailbox ist voll</translation>
+    </message>
+    <message>
+        <source>The mailbox is almost full</source>
+        <translation>Die Mailbox ist fast voll</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n voice message(s) deleted</source>
+        <translation>
+            <numerusform>%n Sprachnachricht gelöscht</numerusform>
+            <numerusform>%n Sprachnachrichten gelöscht</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an unknown caller</source>
+        <translation>einem unbekannten Anrufer</translation>
+    </message>
+    <message>
+        <source>Urgent voice message from %1</source>
+        <translation>Dringende Sprachnachricht von %1</translation>
+    </message>
+    <message>
+        <source>Voice message from %1</source>
+        <translation>Sprachnachricht von %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more voice message(s)</source>
+        <translation>
+            <numerusform>Und %n weitere Sprachnachricht</numerusform>
+            <numerusform>Und %n weitere Sprachnachrichten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Offers to call %1</source>
+        <translation>Bietet an, %1 anzurufen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Offers to call one of %n number(s)</source>
+        <translation>
+            <numerusform>Bietet an, %n Nummer anzurufen</numerusform>
+            <numerusform>Bietet an, eine von %n Nummern anzurufen</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10644,10 +11015,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Die Animation hat %1 Frames; eine Nokia-Animation kann %2 haben.</translation>
     </message>
     <message>
-        <source>The picture is %1×%2 pixels; each side must be from 1 to the limit of %3.</source>
-        <translation>Das Bild hat %1×%2 Pixel; jede Seite muss zwischen 1 und der Grenze von %3 liegen.</translation>
-    </message>
-    <message>
         <source>A Nokia animation has no frame delay or repeat count; they are left out.</source>
         <translation>Eine Nokia-Animation hat weder Framedauer noch Wiederholungszahl; beides entfällt.</translation>
     </message>
@@ -10769,14 +11136,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Der Klingelton hat keine Noten.</translation>
     </message>
     <message>
-        <source>The tempo changes within the tone. A melody has one tempo, so the notes at another take the nearest length at %1 beats a minute.</source>
-        <translation>Das Tempo wechselt innerhalb des Klingeltons. Eine Melodie hat nur ein Tempo, daher erhalten Noten in einem anderen die nächstliegende Länge bei %1 Schlägen pro Minute.</translation>
-    </message>
-    <message>
-        <source>The style changes within the tone. A melody has one style, that of the first note.</source>
-        <translation>Der Stil wechselt innerhalb des Klingeltons. Eine Melodie hat nur einen Stil, den der ersten Note.</translation>
-    </message>
-    <message>
         <source>The text starts as a “//SCK” header does, but %1; it stays text.</source>
         <translation>Der Text beginnt wie ein „//SCK“-Header, aber %1; er bleibt Text.</translation>
     </message>
@@ -10795,6 +11154,46 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>its part number is impossible</source>
         <translation>seine Teilnummer ist unmöglich</translation>
+    </message>
+    <message>
+        <source>a picture in the title of a link</source>
+        <translation>ein Bild im Titel eines Links</translation>
+    </message>
+    <message>
+        <source>“%1” needs a message of its own, but this one also has “%2”.</source>
+        <translation>„%1“ braucht eine eigene Nachricht, doch diese enthält auch „%2“.</translation>
+    </message>
+    <message>
+        <source>a number from 1</source>
+        <translation>eine Zahl ab 1</translation>
+    </message>
+    <message>
+        <source>a size such as “12 kB” or “40 lines”</source>
+        <translation>eine Größe wie „12 kB“ oder „40 lines“</translation>
+    </message>
+    <message>
+        <source>a date such as “2 Mar 2026 15:09 +0100”</source>
+        <translation>ein Datum wie „2 Mar 2026 15:09 +0100“</translation>
+    </message>
+    <message>
+        <source>three digits</source>
+        <translation>drei Ziffern</translation>
+    </message>
+    <message>
+        <source>The picture is %1×%2 pixels; each side must be from 1 to %3, and all together at most %4.</source>
+        <translation>Das Bild hat %1×%2 Pixel; jede Seite muss 1 bis %3 haben, und alle zusammen höchstens %4.</translation>
+    </message>
+    <message>
+        <source>The sizes take 16 bits each, though 8 would do.</source>
+        <translation>Die Maße belegen je 16 Bit, obwohl 8 genügten.</translation>
+    </message>
+    <message>
+        <source>The tempo changes within the tone. It plays and is sent to a Nokia as it is; edited or converted, it gets one tempo, %1 beats a minute.</source>
+        <translation>Das Tempo wechselt im Klingelton. Er wird unverändert gespielt und an ein Nokia gesendet; bearbeitet oder umgewandelt erhält er ein Tempo, %1 Schläge pro Minute.</translation>
+    </message>
+    <message>
+        <source>The style changes within the tone. It plays and is sent to a Nokia as it is; edited or converted, it gets the style of its first note.</source>
+        <translation>Die Spielweise wechselt im Klingelton. Er wird unverändert gespielt und an ein Nokia gesendet; bearbeitet oder umgewandelt erhält er die seiner ersten Note.</translation>
     </message>
 </context>
 <context>
@@ -11768,6 +12167,41 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::DataDialog</name>
+    <message>
+        <source>Binary Data</source>
+        <translation>Binärdaten</translation>
+    </message>
+    <message>
+        <source>&amp;Load from File…</source>
+        <translation>Aus Datei &amp;laden…</translation>
+    </message>
+    <message>
+        <source>The data is sent in place of text. Set its ports, protocol or command in Options.</source>
+        <translation>Die Daten werden anstelle von Text gesendet. Ports, Protokoll oder Befehl stellen Sie in den Optionen ein.</translation>
+    </message>
+    <message>
+        <source>&amp;Octets, in hex</source>
+        <translation>Oktette, in &amp;Hex</translation>
+    </message>
+    <message>
+        <source>Octet %1 has “%2”, which is no hex digit.</source>
+        <translation>Oktett %1 enthält „%2“, das keine Hexziffer ist.</translation>
+    </message>
+    <message>
+        <source>A message holds at most %1 octets of data.</source>
+        <translation>Eine Nachricht fasst höchstens %1 Oktette Daten.</translation>
+    </message>
+    <message>
+        <source>The last octet has only one digit.</source>
+        <translation>Das letzte Oktett hat nur eine Ziffer.</translation>
+    </message>
+    <message>
+        <source>“%1” has more than the %2 octets that a message holds.</source>
+        <translation>„%1“ hat mehr als die %2 Oktette, die eine Nachricht fasst.</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::DateTimeField</name>
     <message>
         <source>%1: given</source>
@@ -12190,6 +12624,14 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>&amp;Source</source>
         <translation>&amp;Quelle</translation>
+    </message>
+    <message>
+        <source>Send the most used style as a default &amp;format</source>
+        <translation>Häufi&amp;gste Formatierung als Standardformat senden</translation>
+    </message>
+    <message>
+        <source>Chain e-mai&amp;l with “+” instead</source>
+        <translation>Stattdessen E-Mail mit „+“ &amp;verketten</translation>
     </message>
 </context>
 <context>
@@ -12805,10 +13247,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Länge des Headers</translation>
     </message>
     <message>
-        <source>Start the text with lines such as “From:” and “Subject:”, and count their characters. In GSM 7-bit text a character such as € or [ counts twice.</source>
-        <translation>Beginnen Sie den Text mit Zeilen wie „From:“ und „Subject:“ und zählen Sie deren Zeichen. In GSM-7-Bit-Text zählt ein Zeichen wie € oder [ doppelt.</translation>
-    </message>
-    <message>
         <source>First character, from 1</source>
         <translation>Erstes Zeichen, ab 1</translation>
     </message>
@@ -12899,6 +13337,14 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Asks the handset which formats of extended object it supports. A service centre sends it in an SMS-DELIVER that is deleted after reading.</source>
         <translation>Fragt das Handy, welche Formate erweiterter Objekte es unterstützt. Eine SMS-Zentrale sendet dies in einem SMS-DELIVER, das nach dem Lesen gelöscht wird.</translation>
+    </message>
+    <message>
+        <source>Counted for you</source>
+        <translation>Wird für Sie gezählt</translation>
+    </message>
+    <message>
+        <source>Start the text with lines such as “From:” and “Subject:”. The header ends with the first line that is no such field.</source>
+        <translation>Beginnen Sie den Text mit Zeilen wie „From:“ und „Subject:“. Der Kopf endet mit der ersten Zeile, die kein solches Feld ist.</translation>
     </message>
 </context>
 <context>
@@ -13204,6 +13650,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Contacts and calendars</source>
         <translation>Kontakte und Kalender</translation>
     </message>
+    <message>
+        <source>&amp;Binary Data…</source>
+        <translation>Binärdat&amp;en…</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::JourneyDialog</name>
@@ -13294,6 +13744,18 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>The message cannot be sent</source>
         <translation>Die Nachricht kann nicht gesendet werden</translation>
+    </message>
+    <message>
+        <source>Sender enquires</source>
+        <translation>Absender fragt nach</translation>
+    </message>
+    <message>
+        <source>Sender cancels the report</source>
+        <translation>Absender bestellt den Bericht ab</translation>
+    </message>
+    <message>
+        <source>Sender enables the report</source>
+        <translation>Absender fordert den Bericht an</translation>
     </message>
 </context>
 <context>
@@ -13423,6 +13885,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Co&amp;py Address</source>
         <translation>Adresse &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>For a title with styles or pictures, select them before you insert the link.</source>
+        <translation>Für einen Titel mit Formatierung oder Bildern markieren Sie diese, bevor Sie den Link einfügen.</translation>
     </message>
 </context>
 <context>
@@ -14123,6 +14589,26 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Show the password (Ctrl+R)</source>
         <translation>Passwort zeigen (Strg+R)</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>Send it empty, to clear the setting on the handset (Ctrl+L)</source>
+        <translation>Leer senden, um die Einstellung im Handy zu löschen (Strg+L)</translation>
+    </message>
+    <message>
+        <source>Sent empty: clears the setting</source>
+        <translation>Leer gesendet: löscht die Einstellung</translation>
+    </message>
+    <message>
+        <source>Work it out from</source>
+        <translation>Berechnen aus</translation>
+    </message>
+    <message>
+        <source>user@host:port</source>
+        <translation>Benutzer@Host:Port</translation>
     </message>
 </context>
 <context>

@@ -3,10 +3,6 @@
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
     <name>Advice</name>
-    <message>
-        <source>the end of the text</source>
-        <translation>el final del texto</translation>
-    </message>
     <message numerus="yes">
         <source>%1 That would save %n segment(s).</source>
         <translation>
@@ -164,6 +160,29 @@
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>The most used style could be sent once, as a default format, but a handset of Release 4 may not apply it.</source>
+        <translation>El estilo más usado podría enviarse una vez, como formato predeterminado, pero un teléfono de la Release 4 quizá no lo aplique.</translation>
+    </message>
+    <message>
+        <source>Use a default format</source>
+        <translation>Usar un formato predeterminado</translation>
+    </message>
+    <message>
+        <source>Send as basic EMS</source>
+        <translation>Enviar como EMS básico</translation>
+    </message>
+    <message numerus="yes">
+        <source>To save room, %n object(s) are sent as extended objects, which no known handset shows. In basic EMS the message takes %1 segments, not %2.</source>
+        <translation>
+            <numerusform>Para ahorrar espacio, %n objeto se envía como objeto extendido, que ningún teléfono conocido muestra. En EMS básico el mensaje ocupa %1 segmentos, no %2.</numerusform>
+            <numerusform>Para ahorrar espacio, %n objetos se envían como objetos extendidos, que ningún teléfono conocido muestra. En EMS básico el mensaje ocupa %1 segmentos, no %2.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -603,6 +622,26 @@
         <source>The event ends before it starts.</source>
         <translation>El evento termina antes de empezar.</translation>
     </message>
+    <message>
+        <source>The entry is kept without this value. %1</source>
+        <translation>La entrada se conserva sin este valor. %1</translation>
+    </message>
+    <message>
+        <source>This line is left out. %1</source>
+        <translation>Se omite esta línea. %1</translation>
+    </message>
+    <message>
+        <source>The text up to the next card is left out. %1</source>
+        <translation>Se omite el texto hasta la tarjeta siguiente. %1</translation>
+    </message>
+    <message>
+        <source>What stands before is kept. %1</source>
+        <translation>Se conserva lo anterior. %1</translation>
+    </message>
+    <message>
+        <source>What is there is kept. %1</source>
+        <translation>Se conserva lo que hay. %1</translation>
+    </message>
 </context>
 <context>
     <name>CardEntryDialog</name>
@@ -677,10 +716,6 @@
     <message>
         <source>“%1” of a time has a digit above 9, which a handset takes as 0.</source>
         <translation>El campo «%1» de una hora tiene un dígito mayor que 9, que el teléfono toma como 0.</translation>
-    </message>
-    <message>
-        <source>A slice of the compressed stream has the length %1; it shall be 3 to 63.</source>
-        <translation>Un tramo del flujo comprimido tiene longitud %1; debe ser de 3 a 63.</translation>
     </message>
     <message>
         <source>The coding scheme, hex %1, is reserved; a handset takes it as the default alphabet.</source>
@@ -845,23 +880,56 @@
             <numerusform>El indicador de distribución cuenta %n elementos, pero va seguido de %1.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>A slice of the compressed stream has the length %1; the standard gives 3 to 63.</source>
+        <translation>Un tramo del flujo comprimido tiene la longitud %1; la norma indica de 3 a 63.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Uncompressed, the extended objects fill %n segment(s); a receiver need only take 8.</source>
+        <translation>
+            <numerusform>Sin comprimir, los objetos extendidos llenan %n segmento; un receptor solo tiene que aceptar 8.</numerusform>
+            <numerusform>Sin comprimir, los objetos extendidos llenan %n segmentos; un receptor solo tiene que aceptar 8.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This drawing holds a MIDI file. Early versions of Release 5 gave MIDI the format 0B.</source>
+        <translation>Este dibujo contiene un archivo MIDI. Las primeras versiones de la Release 5 daban a MIDI el formato 0B.</translation>
+    </message>
+    <message>
+        <source>The e-mail header goes on here, though the body began in an earlier part.</source>
+        <translation>La cabecera del correo continúa aquí, aunque el cuerpo empezó en una parte anterior.</translation>
+    </message>
+    <message>
+        <source>A field of the e-mail header is folded over several lines; it shall be unfolded.</source>
+        <translation>Un campo de la cabecera del correo está plegado en varias líneas; debe ir en una sola.</translation>
+    </message>
+    <message>
+        <source>A line of the e-mail header does not start with a name and a colon.</source>
+        <translation>Una línea de la cabecera del correo no empieza con un nombre y dos puntos.</translation>
+    </message>
+    <message>
+        <source>A command without an address shall have the type of address 0.</source>
+        <translation>Un comando sin dirección debe tener el tipo de dirección 0.</translation>
+    </message>
+    <message>
+        <source>An SMS-DELIVER with a data request shall be marked for automatic deletion.</source>
+        <translation>Un SMS-DELIVER con una solicitud de datos debe estar marcado para el borrado automático.</translation>
+    </message>
+    <message>
+        <source>The notification lists %1 voice messages; it shall list at most 15.</source>
+        <translation>La notificación enumera %1 mensajes de voz; debe enumerar 15 como máximo.</translation>
+    </message>
+    <message>
+        <source>This may be a data request: early versions of Release 5 gave it the identifier hex 18.</source>
+        <translation>Puede ser una solicitud de datos: las primeras versiones de la Release 5 le daban el identificador hex 18.</translation>
+    </message>
+    <message>
+        <source>The part ends in the middle of an escape pair or a UCS-2 character, which shall not be split.</source>
+        <translation>La parte termina en medio de un par de escape o de un carácter UCS-2, que no debe dividirse.</translation>
+    </message>
 </context>
 <context>
     <name>Coding</name>
-    <message numerus="yes">
-        <source>Sent as text, with a hyperlink element of %n octet(s).</source>
-        <translation>
-            <numerusform>Se envía como texto, con un elemento de hipervínculo de %n octeto.</numerusform>
-            <numerusform>Se envía como texto, con un elemento de hipervínculo de %n octetos.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Sent in basic EMS, which most handsets show: %1, %n octet(s).</source>
-        <translation>
-            <numerusform>Se envía en EMS básico, que la mayoría de los teléfonos muestra: %1, %n octeto.</numerusform>
-            <numerusform>Se envía en EMS básico, que la mayoría de los teléfonos muestra: %1, %n octetos.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>That coding was asked for.</source>
         <translation>Es la codificación solicitada.</translation>
@@ -875,22 +943,58 @@
         <translation>Así el mensaje es más corto que en EMS básico.</translation>
     </message>
     <message>
-        <source>Sent as a reuse of the same extended object earlier in the message.</source>
-        <translation>Se envía como reutilización del mismo objeto extendido, que aparece antes en el mensaje.</translation>
+        <source>None of the %1 known handsets shows it.</source>
+        <translation>Ninguno de los %1 teléfonos conocidos lo muestra.</translation>
     </message>
     <message numerus="yes">
-        <source>Sent as an extended object of %n octet(s), then compressed. %1</source>
+        <source>%n of the %1 known handsets show it.</source>
         <translation>
-            <numerusform>Se envía como objeto extendido de %n octeto, que luego se comprime. %1</numerusform>
-            <numerusform>Se envía como objeto extendido de %n octetos, que luego se comprime. %1</numerusform>
+            <numerusform>%n de los %1 teléfonos conocidos lo muestra.</numerusform>
+            <numerusform>%n de los %1 teléfonos conocidos lo muestran.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Sent as an extended object of %n octet(s). %1</source>
+        <source>Sent as text, with a hyperlink element of %n octet(s). %1</source>
         <translation>
-            <numerusform>Se envía como objeto extendido de %n octeto. %1</numerusform>
-            <numerusform>Se envía como objeto extendido de %n octetos. %1</numerusform>
+            <numerusform>Se envía como texto, con un elemento de hipervínculo de %n octeto. %1</numerusform>
+            <numerusform>Se envía como texto, con un elemento de hipervínculo de %n octetos. %1</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent in one element: %1, %n octet(s). %2</source>
+        <translation>
+            <numerusform>Se envía en un elemento: %1, %n octeto. %2</numerusform>
+            <numerusform>Se envía en un elemento: %1, %n octetos. %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent in basic EMS: %1, %n octet(s). %2</source>
+        <translation>
+            <numerusform>Se envía en EMS básico: %1, %n octeto. %2</numerusform>
+            <numerusform>Se envía en EMS básico: %1, %n octetos. %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That makes the message shorter.</source>
+        <translation>Así el mensaje es más corto.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent as an extended object of %n octet(s), then compressed. %1 %2</source>
+        <translation>
+            <numerusform>Se envía como objeto extendido de %n octeto, y se comprime. %1 %2</numerusform>
+            <numerusform>Se envía como objeto extendido de %n octetos, y se comprime. %1 %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent as an extended object of %n octet(s). %1 %2</source>
+        <translation>
+            <numerusform>Se envía como objeto extendido de %n octeto. %1 %2</numerusform>
+            <numerusform>Se envía como objeto extendido de %n octetos. %1 %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sent as a reuse of the same extended object earlier in the message. %1</source>
+        <translation>Se envía como reutilización del mismo objeto extendido, que aparece antes en el mensaje. %1</translation>
     </message>
 </context>
 <context>
@@ -1162,6 +1266,10 @@
             <numerusform>El remitente lo terminó aquí, con espacio para %n carácter más.</numerusform>
             <numerusform>El remitente lo terminó aquí, con espacio para %n caracteres más.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Full: a “+” says that another message follows.</source>
+        <translation>Lleno: un «+» indica que sigue otro mensaje.</translation>
     </message>
 </context>
 <context>
@@ -1628,8 +1736,8 @@
         <translation>Ajustes de Internet Nokia</translation>
     </message>
     <message>
-        <source>An access point and a bookmark, as lines of keys and values.</source>
-        <translation>Un punto de acceso y un marcador, como líneas de claves y valores.</translation>
+        <source>An access point and a mailbox, as lines of keys and values.</source>
+        <translation>Un punto de acceso y un buzón, como líneas de claves y valores.</translation>
     </message>
     <message>
         <source>Cell Broadcast</source>
@@ -4577,6 +4685,14 @@
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>Not used: without a full turn the angles decide. %1</source>
+        <translation>No se usa: sin una vuelta completa deciden los ángulos. %1</translation>
+    </message>
+    <message>
+        <source>The text starts with a header</source>
+        <translation>El texto empieza con una cabecera</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -4591,6 +4707,13 @@
     <message>
         <source>&amp;Embed</source>
         <translation>&amp;Incrustar</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” names %n file(s) outside its folder. What is embedded becomes part of the message, and is saved and sent with it.</source>
+        <translation>
+            <numerusform>«%1» nombra %n archivo fuera de su carpeta. Lo que se incrusta pasa a formar parte del mensaje, y se guarda y se envía con él.</numerusform>
+            <numerusform>«%1» nombra %n archivos fuera de su carpeta. Lo que se incrusta pasa a formar parte del mensaje, y se guarda y se envía con él.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5369,6 +5492,34 @@
     <message>
         <source>Assumed to lack the rest</source>
         <translation>Se supone que no admite el resto</translation>
+    </message>
+    <message>
+        <source>alignment, sizes and underline</source>
+        <translation>alineación, tamaños y subrayado</translation>
+    </message>
+    <message>
+        <source>predefined animations</source>
+        <translation>animaciones predefinidas</translation>
+    </message>
+    <message>
+        <source>predefined animations as stills</source>
+        <translation>animaciones predefinidas como imágenes fijas</translation>
+    </message>
+    <message>
+        <source>joining of pieces</source>
+        <translation>unión de piezas</translation>
+    </message>
+    <message>
+        <source>The text loses bold, italic and strikethrough.</source>
+        <translation>El texto pierde la negrita, la cursiva y el tachado.</translation>
+    </message>
+    <message>
+        <source>%1 – arrives in separate pieces, which the handset does not join.</source>
+        <translation>%1: llega en piezas sueltas, que el teléfono no une.</translation>
+    </message>
+    <message>
+        <source>%1 – does not move.</source>
+        <translation>%1: no se mueve.</translation>
     </message>
 </context>
 <context>
@@ -6295,10 +6446,6 @@
         <translation>Estado del receptor en el primer intento: ready, absent o full.</translation>
     </message>
     <message>
-        <source>What ends the wait: alert (and a retry), expire or delete.</source>
-        <translation>Qué pone fin a la espera: alert (y un reintento), expire o delete.</translation>
-    </message>
-    <message>
         <source>The first acknowledgement is lost, and the SUBMIT is repeated.</source>
         <translation>La primera confirmación se pierde y el SUBMIT se repite.</translation>
     </message>
@@ -6483,6 +6630,14 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <source>emsc: There is not enough memory for this input.</source>
         <translation>emsc: No hay memoria suficiente para esta entrada.</translation>
     </message>
+    <message>
+        <source>Go on even if the PDUs break a rule of the standard.</source>
+        <translation>Continuar aunque las PDU incumplan una regla de la norma.</translation>
+    </message>
+    <message>
+        <source>What happens while it waits: alert (and a retry), expire, or a command: delete, enquire, or cancel or enable the status report.</source>
+        <translation>Qué ocurre durante la espera: alert (y un reintento), expire, o un comando: delete, enquire, o bien cancel o enable para el informe de estado.</translation>
+    </message>
 </context>
 <context>
     <name>Journey</name>
@@ -6633,6 +6788,74 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     <message>
         <source>Reply address</source>
         <translation>Dirección de respuesta</translation>
+    </message>
+    <message>
+        <source>The receiver acknowledges a message of type 0 and discards it, so it needs no room.</source>
+        <translation>El receptor confirma un mensaje de tipo 0 y lo descarta, así que no necesita espacio.</translation>
+    </message>
+    <message>
+        <source>The receiver shows a message of class 0 at once and acknowledges it, with or without room.</source>
+        <translation>El receptor muestra enseguida un mensaje de clase 0 y lo confirma, haya espacio o no.</translation>
+    </message>
+    <message>
+        <source>The receiver sets its indicator and discards the text, so it needs no room.</source>
+        <translation>El receptor activa su indicador y descarta el texto, así que no necesita espacio.</translation>
+    </message>
+    <message>
+        <source>enquiry</source>
+        <translation>consulta</translation>
+    </message>
+    <message>
+        <source>The sender asks what has become of reference %1.</source>
+        <translation>El remitente pregunta qué ha sido de la referencia %1.</translation>
+    </message>
+    <message>
+        <source>The centre has found it, and will report.</source>
+        <translation>El centro lo ha encontrado, e informará.</translation>
+    </message>
+    <message>
+        <source>cancel report</source>
+        <translation>cancelar informe</translation>
+    </message>
+    <message>
+        <source>The sender no longer wants a status report on reference %1.</source>
+        <translation>El remitente ya no quiere un informe de estado de la referencia %1.</translation>
+    </message>
+    <message>
+        <source>The centre will send none.</source>
+        <translation>El centro no enviará ninguno.</translation>
+    </message>
+    <message>
+        <source>enable report</source>
+        <translation>activar informe</translation>
+    </message>
+    <message>
+        <source>The sender now wants a status report on reference %1.</source>
+        <translation>El remitente quiere ahora un informe de estado de la referencia %1.</translation>
+    </message>
+    <message>
+        <source>The centre will send one.</source>
+        <translation>El centro enviará uno.</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Descartado</translation>
+    </message>
+    <message>
+        <source>A handset may not send a device trigger, so the centre discards it.</source>
+        <translation>Un teléfono no puede enviar un activador de dispositivo, así que el centro lo descarta.</translation>
+    </message>
+    <message>
+        <source>The standard does not say how the centre answers; this one refuses the protocol identifier.</source>
+        <translation>La norma no dice cómo responde el centro; este rechaza el identificador de protocolo.</translation>
+    </message>
+    <message>
+        <source>The sender is told what became of reference %1 and, as it asked, not of the other parts.</source>
+        <translation>El remitente sabe qué fue de la referencia %1 y, como pidió, nada de las demás partes.</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Red</translation>
     </message>
 </context>
 <context>
@@ -7493,6 +7716,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>The text has more lines than the limit of %1</source>
         <translation>El texto supera el límite de %1 líneas</translation>
     </message>
+    <message>
+        <source>This part is left out. %1</source>
+        <translation>Se omite esta parte. %1</translation>
+    </message>
 </context>
 <context>
     <name>Midi</name>
@@ -7808,6 +8035,14 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>There is no MIP message, so a handset short of voices cuts notes on any channel</source>
         <translation>No hay mensaje MIP, así que un teléfono con pocas voces corta notas de cualquier canal</translation>
     </message>
+    <message>
+        <source>The rest of this track is left out. %1</source>
+        <translation>Se omite el resto de esta pista. %1</translation>
+    </message>
+    <message>
+        <source>This track’s system messages are left out. %1</source>
+        <translation>Se omiten los mensajes de sistema de esta pista. %1</translation>
+    </message>
 </context>
 <context>
     <name>Modem</name>
@@ -7998,6 +8233,14 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>it gives no reason</source>
         <translation>no indica el motivo</translation>
+    </message>
+    <message>
+        <source>the network has failed</source>
+        <translation>la red ha fallado</translation>
+    </message>
+    <message>
+        <source>the receiver’s memory is full, or the network is congested</source>
+        <translation>la memoria del receptor está llena, o la red está congestionada</translation>
     </message>
 </context>
 <context>
@@ -8788,10 +9031,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         </translation>
     </message>
     <message>
-        <source>The e-mail header has the length %1; sent again, only the first 255 are marked as header.</source>
-        <translation>La cabecera de correo tiene longitud %1; al enviarla de nuevo, solo se marcan como cabecera los primeros 255.</translation>
-    </message>
-    <message>
         <source>Extended object %1 is reused, but the message has none such.</source>
         <translation>Se reutiliza el objeto extendido %1, pero el mensaje no lo contiene.</translation>
     </message>
@@ -8871,10 +9110,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>The hyperlink overlaps an earlier one; it stays text.</source>
         <translation>El hipervínculo se solapa con uno anterior; queda como texto.</translation>
-    </message>
-    <message>
-        <source>The hyperlink has styles or objects within it; it stays text, so that they are kept.</source>
-        <translation>El hipervínculo contiene estilos u objetos; queda como texto para conservarlos.</translation>
     </message>
     <message>
         <source>Part %1 of %2 is missing.</source>
@@ -9939,6 +10174,65 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>it was unplugged or switched off</source>
         <translation>se ha desconectado o apagado</translation>
     </message>
+    <message numerus="yes">
+        <source>%n more fault(s) had to be passed over.</source>
+        <translation>
+            <numerusform>Hubo que pasar por alto %n fallo más.</numerusform>
+            <numerusform>Hubo que pasar por alto %n fallos más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A simple animation has neither a begin nor an end transform.</source>
+        <translation>Una animación simple no tiene transformación inicial ni final.</translation>
+    </message>
+    <message>
+        <source>A shape has neither a line nor a fill; “no line” is valid only with a fill.</source>
+        <translation>Una forma no tiene línea ni relleno; «sin línea» solo es válido con un relleno.</translation>
+    </message>
+    <message>
+        <source>The link&apos;s title has more than the limit of %1 items.</source>
+        <translation>El título del enlace supera el límite de %1 elementos.</translation>
+    </message>
+    <message>
+        <source>“title” is not the text of “titleContent”, which is what is sent.</source>
+        <translation>«title» no es el texto de «titleContent», que es lo que se envía.</translation>
+    </message>
+    <message>
+        <source>Only the plain text of a message can be chained with “+”: no styles, objects or e-mail header element.</source>
+        <translation>Solo el texto simple de un mensaje puede encadenarse con «+»: sin estilos, objetos ni elemento de cabecera de correo.</translation>
+    </message>
+    <message>
+        <source>A text that is chained with “+” can neither start nor end with that sign.</source>
+        <translation>Un texto encadenado con «+» no puede empezar ni terminar con ese signo.</translation>
+    </message>
+    <message>
+        <source>A link&apos;s title holds text, pictures and animations, but no %1.</source>
+        <translation>El título de un enlace admite texto, imágenes y animaciones, pero no esto: %1.</translation>
+    </message>
+    <message>
+        <source>A title starts with a character, so a space is sent before its picture.</source>
+        <translation>Un título empieza con un carácter, así que se envía un espacio antes de su imagen.</translation>
+    </message>
+    <message>
+        <source>The %1 is aligned as the text on its line is; its own alignment is not used.</source>
+        <translation>El objeto (%1) se alinea como el texto de su línea; su propia alineación no se usa.</translation>
+    </message>
+    <message>
+        <source>A delivered data request is marked for automatic deletion, as it must be.</source>
+        <translation>Una solicitud de datos entregada se marca para el borrado automático, como es debido.</translation>
+    </message>
+    <message>
+        <source>The hyperlink has a sound or the like in its title, or an object or a change of style in its URL; it stays text, so that they are kept.</source>
+        <translation>El hipervínculo tiene un sonido o algo similar en su título, o un objeto o un cambio de estilo en su URL; queda como texto para conservarlos.</translation>
+    </message>
+    <message>
+        <source>To break the rule on purpose, add --force.</source>
+        <translation>Para incumplir la regla a propósito, añada --force.</translation>
+    </message>
+    <message>
+        <source>%1 is given more than once. Only the last value counts: “%2”.</source>
+        <translation>%1 se indica más de una vez. Solo cuenta el último valor: «%2».</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -10022,6 +10316,38 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>Phone without EMS</source>
         <translation>Teléfono sin EMS</translation>
     </message>
+    <message>
+        <source>Alcatel One Touch 311</source>
+        <translation>Alcatel One Touch 311</translation>
+    </message>
+    <message>
+        <source>Motorola V60i</source>
+        <translation>Motorola V60i</translation>
+    </message>
+    <message>
+        <source>Siemens C45</source>
+        <translation>Siemens C45</translation>
+    </message>
+    <message>
+        <source>Siemens S45</source>
+        <translation>Siemens S45</translation>
+    </message>
+    <message>
+        <source>Ericsson T20</source>
+        <translation>Ericsson T20</translation>
+    </message>
+    <message>
+        <source>Ericsson T39</source>
+        <translation>Ericsson T39</translation>
+    </message>
+    <message>
+        <source>Ericsson T65</source>
+        <translation>Ericsson T65</translation>
+    </message>
+    <message>
+        <source>Ericsson R600</source>
+        <translation>Ericsson R600</translation>
+    </message>
 </context>
 <context>
     <name>Reaction</name>
@@ -10104,6 +10430,51 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Answered with the formats that the handset supports</source>
         <translation>Se responde con los formatos que admite el teléfono</translation>
+    </message>
+    <message>
+        <source>The mailbox is full</source>
+        <translation>El buzón está lleno</translation>
+    </message>
+    <message>
+        <source>The mailbox is almost full</source>
+        <translation>El buzón está casi lleno</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n voice message(s) deleted</source>
+        <translation>
+            <numerusform>%n mensaje de voz eliminado</numerusform>
+            <numerusform>%n mensajes de voz eliminados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an unknown caller</source>
+        <translation>un llamante desconocido</translation>
+    </message>
+    <message>
+        <source>Urgent voice message from %1</source>
+        <translation>Mensaje de voz urgente de %1</translation>
+    </message>
+    <message>
+        <source>Voice message from %1</source>
+        <translation>Mensaje de voz de %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more voice message(s)</source>
+        <translation>
+            <numerusform>Y %n mensaje de voz más</numerusform>
+            <numerusform>Y %n mensajes de voz más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Offers to call %1</source>
+        <translation>Ofrece llamar al %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Offers to call one of %n number(s)</source>
+        <translation>
+            <numerusform>Ofrece llamar a %n número</numerusform>
+            <numerusform>Ofrece llamar a uno de %n números</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10644,10 +11015,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>La animación tiene %1 fotogramas; una de Nokia puede tener %2.</translation>
     </message>
     <message>
-        <source>The picture is %1×%2 pixels; each side must be from 1 to the limit of %3.</source>
-        <translation>La imagen es de %1×%2 píxeles; cada lado debe estar entre 1 y el límite de %3.</translation>
-    </message>
-    <message>
         <source>A Nokia animation has no frame delay or repeat count; they are left out.</source>
         <translation>Una animación Nokia no tiene retardo entre fotogramas ni número de repeticiones; se omiten.</translation>
     </message>
@@ -10769,14 +11136,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>El tono de llamada no tiene notas.</translation>
     </message>
     <message>
-        <source>The tempo changes within the tone. A melody has one tempo, so the notes at another take the nearest length at %1 beats a minute.</source>
-        <translation>El tempo cambia dentro del tono. Una melodía tiene un solo tempo, así que las notas con otro toman la duración más cercana a %1 pulsos por minuto.</translation>
-    </message>
-    <message>
-        <source>The style changes within the tone. A melody has one style, that of the first note.</source>
-        <translation>El estilo cambia dentro del tono. Una melodía tiene un solo estilo, el de la primera nota.</translation>
-    </message>
-    <message>
         <source>The text starts as a “//SCK” header does, but %1; it stays text.</source>
         <translation>El texto empieza como una cabecera «//SCK», pero %1; queda como texto.</translation>
     </message>
@@ -10795,6 +11154,46 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>its part number is impossible</source>
         <translation>su número de parte es imposible</translation>
+    </message>
+    <message>
+        <source>a picture in the title of a link</source>
+        <translation>una imagen en el título de un enlace</translation>
+    </message>
+    <message>
+        <source>“%1” needs a message of its own, but this one also has “%2”.</source>
+        <translation>«%1» necesita un mensaje propio, pero este también tiene «%2».</translation>
+    </message>
+    <message>
+        <source>a number from 1</source>
+        <translation>un número a partir de 1</translation>
+    </message>
+    <message>
+        <source>a size such as “12 kB” or “40 lines”</source>
+        <translation>un tamaño como «12 kB» o «40 lines»</translation>
+    </message>
+    <message>
+        <source>a date such as “2 Mar 2026 15:09 +0100”</source>
+        <translation>una fecha como «2 Mar 2026 15:09 +0100»</translation>
+    </message>
+    <message>
+        <source>three digits</source>
+        <translation>tres dígitos</translation>
+    </message>
+    <message>
+        <source>The picture is %1×%2 pixels; each side must be from 1 to %3, and all together at most %4.</source>
+        <translation>La imagen tiene %1×%2 píxeles; cada lado debe medir de 1 a %3, y el total %4 como máximo.</translation>
+    </message>
+    <message>
+        <source>The sizes take 16 bits each, though 8 would do.</source>
+        <translation>Los tamaños ocupan 16 bits cada uno, aunque bastarían 8.</translation>
+    </message>
+    <message>
+        <source>The tempo changes within the tone. It plays and is sent to a Nokia as it is; edited or converted, it gets one tempo, %1 beats a minute.</source>
+        <translation>El tempo cambia dentro del tono. Suena y se envía a un Nokia tal cual; al editarlo o convertirlo recibe un solo tempo, %1 pulsos por minuto.</translation>
+    </message>
+    <message>
+        <source>The style changes within the tone. It plays and is sent to a Nokia as it is; edited or converted, it gets the style of its first note.</source>
+        <translation>El estilo cambia dentro del tono. Suena y se envía a un Nokia tal cual; al editarlo o convertirlo recibe el estilo de su primera nota.</translation>
     </message>
 </context>
 <context>
@@ -11768,6 +12167,41 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::DataDialog</name>
+    <message>
+        <source>Binary Data</source>
+        <translation>Datos binarios</translation>
+    </message>
+    <message>
+        <source>&amp;Load from File…</source>
+        <translation>Cargar de un &amp;archivo…</translation>
+    </message>
+    <message>
+        <source>The data is sent in place of text. Set its ports, protocol or command in Options.</source>
+        <translation>Los datos se envían en lugar de texto. Ajuste sus puertos, protocolo o comando en Opciones.</translation>
+    </message>
+    <message>
+        <source>&amp;Octets, in hex</source>
+        <translation>Octetos, en &amp;hex</translation>
+    </message>
+    <message>
+        <source>Octet %1 has “%2”, which is no hex digit.</source>
+        <translation>El octeto %1 tiene «%2», que no es un dígito hexadecimal.</translation>
+    </message>
+    <message>
+        <source>A message holds at most %1 octets of data.</source>
+        <translation>Un mensaje admite como máximo %1 octetos de datos.</translation>
+    </message>
+    <message>
+        <source>The last octet has only one digit.</source>
+        <translation>El último octeto solo tiene un dígito.</translation>
+    </message>
+    <message>
+        <source>“%1” has more than the %2 octets that a message holds.</source>
+        <translation>«%1» supera los %2 octetos que admite un mensaje.</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::DateTimeField</name>
     <message>
         <source>%1: given</source>
@@ -12190,6 +12624,14 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>&amp;Source</source>
         <translation>&amp;Origen</translation>
+    </message>
+    <message>
+        <source>Send the most used style as a default &amp;format</source>
+        <translation>En&amp;viar el estilo más usado como formato predeterminado</translation>
+    </message>
+    <message>
+        <source>Chain e-mai&amp;l with “+” instead</source>
+        <translation>Encadenar el correo con «+» en su lu&amp;gar</translation>
     </message>
 </context>
 <context>
@@ -12805,10 +13247,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Longitud de la cabecera</translation>
     </message>
     <message>
-        <source>Start the text with lines such as “From:” and “Subject:”, and count their characters. In GSM 7-bit text a character such as € or [ counts twice.</source>
-        <translation>Empiece el texto con líneas como «From:» y «Subject:», y cuente sus caracteres. En texto GSM de 7 bits, un carácter como € o [ cuenta doble.</translation>
-    </message>
-    <message>
         <source>First character, from 1</source>
         <translation>Primer carácter, desde 1</translation>
     </message>
@@ -12899,6 +13337,14 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Asks the handset which formats of extended object it supports. A service centre sends it in an SMS-DELIVER that is deleted after reading.</source>
         <translation>Pregunta al teléfono qué formatos de objeto extendido admite. El centro de servicio lo envía en un SMS-DELIVER que se elimina tras leerlo.</translation>
+    </message>
+    <message>
+        <source>Counted for you</source>
+        <translation>Se cuenta por usted</translation>
+    </message>
+    <message>
+        <source>Start the text with lines such as “From:” and “Subject:”. The header ends with the first line that is no such field.</source>
+        <translation>Empiece el texto con líneas como «From:» y «Subject:». La cabecera termina en la primera línea que no sea un campo así.</translation>
     </message>
 </context>
 <context>
@@ -13204,6 +13650,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>Contacts and calendars</source>
         <translation>Contactos y calendarios</translation>
     </message>
+    <message>
+        <source>&amp;Binary Data…</source>
+        <translation>Datos binarios (he&amp;x)…</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::JourneyDialog</name>
@@ -13294,6 +13744,18 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>The message cannot be sent</source>
         <translation>No se puede enviar el mensaje</translation>
+    </message>
+    <message>
+        <source>Sender enquires</source>
+        <translation>El remitente consulta</translation>
+    </message>
+    <message>
+        <source>Sender cancels the report</source>
+        <translation>El remitente cancela el informe</translation>
+    </message>
+    <message>
+        <source>Sender enables the report</source>
+        <translation>El remitente activa el informe</translation>
     </message>
 </context>
 <context>
@@ -13423,6 +13885,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Co&amp;py Address</source>
         <translation>Co&amp;piar dirección</translation>
+    </message>
+    <message>
+        <source>For a title with styles or pictures, select them before you insert the link.</source>
+        <translation>Para un título con estilos o imágenes, selecciónelos antes de insertar el enlace.</translation>
     </message>
 </context>
 <context>
@@ -14123,6 +14589,26 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Show the password (Ctrl+R)</source>
         <translation>Mostrar la contraseña (Ctrl+R)</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>Send it empty, to clear the setting on the handset (Ctrl+L)</source>
+        <translation>Enviarlo vacío, para borrar el ajuste en el teléfono (Ctrl+L)</translation>
+    </message>
+    <message>
+        <source>Sent empty: clears the setting</source>
+        <translation>Se envía vacío: borra el ajuste</translation>
+    </message>
+    <message>
+        <source>Work it out from</source>
+        <translation>Calcularlo a partir de</translation>
+    </message>
+    <message>
+        <source>user@host:port</source>
+        <translation>usuario@host:puerto</translation>
     </message>
 </context>
 <context>

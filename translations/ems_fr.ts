@@ -3,10 +3,6 @@
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
     <name>Advice</name>
-    <message>
-        <source>the end of the text</source>
-        <translation>la fin du texte</translation>
-    </message>
     <message numerus="yes">
         <source>%1 That would save %n segment(s).</source>
         <translation>
@@ -164,6 +160,29 @@
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The most used style could be sent once, as a default format, but a handset of Release 4 may not apply it.</source>
+        <translation>Le style le plus utilisé pourrait être envoyé une fois, comme format par défaut, mais un téléphone de la Release 4 risque de l’ignorer.</translation>
+    </message>
+    <message>
+        <source>Use a default format</source>
+        <translation>Utiliser un format par défaut</translation>
+    </message>
+    <message>
+        <source>Send as basic EMS</source>
+        <translation>Envoyer en EMS de base</translation>
+    </message>
+    <message numerus="yes">
+        <source>To save room, %n object(s) are sent as extended objects, which no known handset shows. In basic EMS the message takes %1 segments, not %2.</source>
+        <translation>
+            <numerusform>Pour gagner de la place, %n objet est envoyé comme objet étendu, qu’aucun téléphone connu n’affiche. En EMS de base, le message prend %1 segments au lieu de %2.</numerusform>
+            <numerusform>Pour gagner de la place, %n objets sont envoyés comme objets étendus, qu’aucun téléphone connu n’affiche. En EMS de base, le message prend %1 segments au lieu de %2.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -603,6 +622,26 @@
         <source>The event ends before it starts.</source>
         <translation>L’événement se termine avant de commencer.</translation>
     </message>
+    <message>
+        <source>The entry is kept without this value. %1</source>
+        <translation>L’entrée est gardée sans cette valeur. %1</translation>
+    </message>
+    <message>
+        <source>This line is left out. %1</source>
+        <translation>Cette ligne est omise. %1</translation>
+    </message>
+    <message>
+        <source>The text up to the next card is left out. %1</source>
+        <translation>Le texte jusqu’à la fiche suivante est omis. %1</translation>
+    </message>
+    <message>
+        <source>What stands before is kept. %1</source>
+        <translation>Ce qui précède est gardé. %1</translation>
+    </message>
+    <message>
+        <source>What is there is kept. %1</source>
+        <translation>Ce qui est présent est gardé. %1</translation>
+    </message>
 </context>
 <context>
     <name>CardEntryDialog</name>
@@ -677,10 +716,6 @@
     <message>
         <source>“%1” of a time has a digit above 9, which a handset takes as 0.</source>
         <translation>Le champ «&#xa0;%1&#xa0;» d’un horodatage a un chiffre supérieur à 9, qu’un téléphone prend pour 0.</translation>
-    </message>
-    <message>
-        <source>A slice of the compressed stream has the length %1; it shall be 3 to 63.</source>
-        <translation>Une tranche du flux compressé a pour longueur %1&#xa0;; celle-ci doit aller de 3 à 63.</translation>
     </message>
     <message>
         <source>The coding scheme, hex %1, is reserved; a handset takes it as the default alphabet.</source>
@@ -845,23 +880,56 @@
             <numerusform>L’indicateur de distribution compte %n éléments, mais il est suivi de %1.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>A slice of the compressed stream has the length %1; the standard gives 3 to 63.</source>
+        <translation>Une tranche du flux compressé a la longueur %1&#xa0;; la norme donne 3 à 63.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Uncompressed, the extended objects fill %n segment(s); a receiver need only take 8.</source>
+        <translation>
+            <numerusform>Non compressés, les objets étendus remplissent %n segment&#xa0;; un récepteur n’est tenu d’en accepter que 8.</numerusform>
+            <numerusform>Non compressés, les objets étendus remplissent %n segments&#xa0;; un récepteur n’est tenu d’en accepter que 8.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This drawing holds a MIDI file. Early versions of Release 5 gave MIDI the format 0B.</source>
+        <translation>Ce dessin contient un fichier MIDI. Les premières versions de la Release 5 donnaient au MIDI le format 0B.</translation>
+    </message>
+    <message>
+        <source>The e-mail header goes on here, though the body began in an earlier part.</source>
+        <translation>L’en-tête du courriel continue ici, alors que le corps a commencé dans une partie précédente.</translation>
+    </message>
+    <message>
+        <source>A field of the e-mail header is folded over several lines; it shall be unfolded.</source>
+        <translation>Un champ de l’en-tête du courriel est replié sur plusieurs lignes&#xa0;; il doit tenir sur une seule.</translation>
+    </message>
+    <message>
+        <source>A line of the e-mail header does not start with a name and a colon.</source>
+        <translation>Une ligne de l’en-tête du courriel ne commence pas par un nom et un deux-points.</translation>
+    </message>
+    <message>
+        <source>A command without an address shall have the type of address 0.</source>
+        <translation>Une commande sans adresse doit avoir le type d’adresse 0.</translation>
+    </message>
+    <message>
+        <source>An SMS-DELIVER with a data request shall be marked for automatic deletion.</source>
+        <translation>Un SMS-DELIVER portant une demande de données doit être marqué pour la suppression automatique.</translation>
+    </message>
+    <message>
+        <source>The notification lists %1 voice messages; it shall list at most 15.</source>
+        <translation>La notification énumère %1 messages vocaux&#xa0;; elle doit en énumérer au plus 15.</translation>
+    </message>
+    <message>
+        <source>This may be a data request: early versions of Release 5 gave it the identifier hex 18.</source>
+        <translation>C’est peut-être une demande de données&#xa0;: les premières versions de la Release 5 lui donnaient l’identifiant hex 18.</translation>
+    </message>
+    <message>
+        <source>The part ends in the middle of an escape pair or a UCS-2 character, which shall not be split.</source>
+        <translation>La partie se termine au milieu d’une paire d’échappement ou d’un caractère UCS-2, qui ne doit pas être coupé.</translation>
+    </message>
 </context>
 <context>
     <name>Coding</name>
-    <message numerus="yes">
-        <source>Sent as text, with a hyperlink element of %n octet(s).</source>
-        <translation>
-            <numerusform>Envoi sous forme de texte, avec un élément de lien hypertexte de %n octet.</numerusform>
-            <numerusform>Envoi sous forme de texte, avec un élément de lien hypertexte de %n octets.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Sent in basic EMS, which most handsets show: %1, %n octet(s).</source>
-        <translation>
-            <numerusform>Envoi en EMS de base, que la plupart des téléphones affichent&#xa0;: %1, %n octet.</numerusform>
-            <numerusform>Envoi en EMS de base, que la plupart des téléphones affichent&#xa0;: %1, %n octets.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>That coding was asked for.</source>
         <translation>Ce codage a été demandé.</translation>
@@ -875,22 +943,58 @@
         <translation>Le message est ainsi plus court qu’en EMS de base.</translation>
     </message>
     <message>
-        <source>Sent as a reuse of the same extended object earlier in the message.</source>
-        <translation>Envoi par réutilisation du même objet étendu, placé plus haut dans le message.</translation>
+        <source>None of the %1 known handsets shows it.</source>
+        <translation>Aucun des %1 téléphones connus ne l’affiche.</translation>
     </message>
     <message numerus="yes">
-        <source>Sent as an extended object of %n octet(s), then compressed. %1</source>
+        <source>%n of the %1 known handsets show it.</source>
         <translation>
-            <numerusform>Envoi en objet étendu de %n octet, compressé ensuite. %1</numerusform>
-            <numerusform>Envoi en objet étendu de %n octets, compressé ensuite. %1</numerusform>
+            <numerusform>%n des %1 téléphones connus l’affiche.</numerusform>
+            <numerusform>%n des %1 téléphones connus l’affichent.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Sent as an extended object of %n octet(s). %1</source>
+        <source>Sent as text, with a hyperlink element of %n octet(s). %1</source>
         <translation>
-            <numerusform>Envoi en objet étendu de %n octet. %1</numerusform>
-            <numerusform>Envoi en objet étendu de %n octets. %1</numerusform>
+            <numerusform>Envoyé comme texte, avec un élément hyperlien de %n octet. %1</numerusform>
+            <numerusform>Envoyé comme texte, avec un élément hyperlien de %n octets. %1</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent in one element: %1, %n octet(s). %2</source>
+        <translation>
+            <numerusform>Envoyé en un élément&#xa0;: %1, %n octet. %2</numerusform>
+            <numerusform>Envoyé en un élément&#xa0;: %1, %n octets. %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent in basic EMS: %1, %n octet(s). %2</source>
+        <translation>
+            <numerusform>Envoyé en EMS de base&#xa0;: %1, %n octet. %2</numerusform>
+            <numerusform>Envoyé en EMS de base&#xa0;: %1, %n octets. %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That makes the message shorter.</source>
+        <translation>Cela raccourcit le message.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent as an extended object of %n octet(s), then compressed. %1 %2</source>
+        <translation>
+            <numerusform>Envoyé comme objet étendu de %n octet, puis compressé. %1 %2</numerusform>
+            <numerusform>Envoyé comme objet étendu de %n octets, puis compressé. %1 %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sent as an extended object of %n octet(s). %1 %2</source>
+        <translation>
+            <numerusform>Envoyé comme objet étendu de %n octet. %1 %2</numerusform>
+            <numerusform>Envoyé comme objet étendu de %n octets. %1 %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sent as a reuse of the same extended object earlier in the message. %1</source>
+        <translation>Envoyé comme réutilisation du même objet étendu, placé plus haut dans le message. %1</translation>
     </message>
 </context>
 <context>
@@ -1162,6 +1266,10 @@
             <numerusform>L’expéditeur l’a terminé ici&#xa0;; il restait de la place pour %n caractère.</numerusform>
             <numerusform>L’expéditeur l’a terminé ici&#xa0;; il restait de la place pour %n caractères.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Full: a “+” says that another message follows.</source>
+        <translation>Plein&#xa0;: un «&#xa0;+&#xa0;» annonce qu’un autre message suit.</translation>
     </message>
 </context>
 <context>
@@ -1628,8 +1736,8 @@
         <translation>Paramètres Internet Nokia</translation>
     </message>
     <message>
-        <source>An access point and a bookmark, as lines of keys and values.</source>
-        <translation>Un point d’accès et un signet, en lignes de clés et de valeurs.</translation>
+        <source>An access point and a mailbox, as lines of keys and values.</source>
+        <translation>Un point d’accès et une boîte aux lettres, en lignes de clés et de valeurs.</translation>
     </message>
     <message>
         <source>Cell Broadcast</source>
@@ -4577,6 +4685,14 @@
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>Not used: without a full turn the angles decide. %1</source>
+        <translation>Inutilisé&#xa0;: sans tour complet, les angles décident. %1</translation>
+    </message>
+    <message>
+        <source>The text starts with a header</source>
+        <translation>Le texte commence par un en-tête</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -4591,6 +4707,13 @@
     <message>
         <source>&amp;Embed</source>
         <translation>&amp;Incorporer</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” names %n file(s) outside its folder. What is embedded becomes part of the message, and is saved and sent with it.</source>
+        <translation>
+            <numerusform>«&#xa0;%1&#xa0;» cite %n fichier hors de son dossier. Ce qui est incorporé fait partie du message, et est enregistré et envoyé avec lui.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» cite %n fichiers hors de son dossier. Ce qui est incorporé fait partie du message, et est enregistré et envoyé avec lui.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5369,6 +5492,34 @@
     <message>
         <source>Assumed to lack the rest</source>
         <translation>Supposé ne pas gérer le reste</translation>
+    </message>
+    <message>
+        <source>alignment, sizes and underline</source>
+        <translation>alignement, tailles et soulignement</translation>
+    </message>
+    <message>
+        <source>predefined animations</source>
+        <translation>animations prédéfinies</translation>
+    </message>
+    <message>
+        <source>predefined animations as stills</source>
+        <translation>animations prédéfinies en images fixes</translation>
+    </message>
+    <message>
+        <source>joining of pieces</source>
+        <translation>assemblage des morceaux</translation>
+    </message>
+    <message>
+        <source>The text loses bold, italic and strikethrough.</source>
+        <translation>Le texte perd le gras, l’italique et le barré.</translation>
+    </message>
+    <message>
+        <source>%1 – arrives in separate pieces, which the handset does not join.</source>
+        <translation>%1 – arrive en morceaux séparés, que le téléphone n’assemble pas.</translation>
+    </message>
+    <message>
+        <source>%1 – does not move.</source>
+        <translation>%1 – ne bouge pas.</translation>
     </message>
 </context>
 <context>
@@ -6295,10 +6446,6 @@
         <translation>L’état du destinataire à la première tentative&#xa0;: ready, absent ou full.</translation>
     </message>
     <message>
-        <source>What ends the wait: alert (and a retry), expire or delete.</source>
-        <translation>Ce qui met fin à l’attente&#xa0;: alert (avec nouvel essai), expire ou delete.</translation>
-    </message>
-    <message>
         <source>The first acknowledgement is lost, and the SUBMIT is repeated.</source>
         <translation>Le premier acquittement est perdu, et le SUBMIT est répété.</translation>
     </message>
@@ -6483,6 +6630,14 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <source>emsc: There is not enough memory for this input.</source>
         <translation>emsc&#xa0;: La mémoire ne suffit pas pour cette entrée.</translation>
     </message>
+    <message>
+        <source>Go on even if the PDUs break a rule of the standard.</source>
+        <translation>Continuer même si les PDU enfreignent une règle de la norme.</translation>
+    </message>
+    <message>
+        <source>What happens while it waits: alert (and a retry), expire, or a command: delete, enquire, or cancel or enable the status report.</source>
+        <translation>Ce qui arrive pendant l’attente&#xa0;: alert (et un nouvel essai), expire, ou une commande&#xa0;: delete, enquire, ou bien cancel ou enable pour le rapport d’état.</translation>
+    </message>
 </context>
 <context>
     <name>Journey</name>
@@ -6633,6 +6788,74 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>Reply address</source>
         <translation>Adresse de réponse</translation>
+    </message>
+    <message>
+        <source>The receiver acknowledges a message of type 0 and discards it, so it needs no room.</source>
+        <translation>Le destinataire acquitte un message de type 0 et l’écarte&#xa0;; il ne lui faut donc pas de place.</translation>
+    </message>
+    <message>
+        <source>The receiver shows a message of class 0 at once and acknowledges it, with or without room.</source>
+        <translation>Le destinataire affiche aussitôt un message de classe 0 et l’acquitte, avec ou sans place.</translation>
+    </message>
+    <message>
+        <source>The receiver sets its indicator and discards the text, so it needs no room.</source>
+        <translation>Le destinataire allume son indicateur et écarte le texte&#xa0;; il ne lui faut donc pas de place.</translation>
+    </message>
+    <message>
+        <source>enquiry</source>
+        <translation>interrogation</translation>
+    </message>
+    <message>
+        <source>The sender asks what has become of reference %1.</source>
+        <translation>L’expéditeur demande ce qu’est devenue la référence %1.</translation>
+    </message>
+    <message>
+        <source>The centre has found it, and will report.</source>
+        <translation>Le centre l’a trouvé, et fera un rapport.</translation>
+    </message>
+    <message>
+        <source>cancel report</source>
+        <translation>annuler le rapport</translation>
+    </message>
+    <message>
+        <source>The sender no longer wants a status report on reference %1.</source>
+        <translation>L’expéditeur ne veut plus de rapport d’état sur la référence %1.</translation>
+    </message>
+    <message>
+        <source>The centre will send none.</source>
+        <translation>Le centre n’en enverra pas.</translation>
+    </message>
+    <message>
+        <source>enable report</source>
+        <translation>activer le rapport</translation>
+    </message>
+    <message>
+        <source>The sender now wants a status report on reference %1.</source>
+        <translation>L’expéditeur veut maintenant un rapport d’état sur la référence %1.</translation>
+    </message>
+    <message>
+        <source>The centre will send one.</source>
+        <translation>Le centre en enverra un.</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Écarté</translation>
+    </message>
+    <message>
+        <source>A handset may not send a device trigger, so the centre discards it.</source>
+        <translation>Un téléphone ne peut pas envoyer de déclencheur d’appareil&#xa0;; le centre l’écarte donc.</translation>
+    </message>
+    <message>
+        <source>The standard does not say how the centre answers; this one refuses the protocol identifier.</source>
+        <translation>La norme ne dit pas comment le centre répond&#xa0;; celui-ci refuse l’identifiant de protocole.</translation>
+    </message>
+    <message>
+        <source>The sender is told what became of reference %1 and, as it asked, not of the other parts.</source>
+        <translation>L’expéditeur apprend ce qu’est devenue la référence %1 et, à sa demande, rien des autres parties.</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Réseau</translation>
     </message>
 </context>
 <context>
@@ -7493,6 +7716,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>The text has more lines than the limit of %1</source>
         <translation>Le texte dépasse la limite de %1 lignes</translation>
     </message>
+    <message>
+        <source>This part is left out. %1</source>
+        <translation>Cette partie est omise. %1</translation>
+    </message>
 </context>
 <context>
     <name>Midi</name>
@@ -7808,6 +8035,14 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>There is no MIP message, so a handset short of voices cuts notes on any channel</source>
         <translation>Il n’y a pas de message MIP&#xa0;: un téléphone à court de voix coupe des notes sur n’importe quel canal</translation>
     </message>
+    <message>
+        <source>The rest of this track is left out. %1</source>
+        <translation>Le reste de cette piste est omis. %1</translation>
+    </message>
+    <message>
+        <source>This track’s system messages are left out. %1</source>
+        <translation>Les messages système de cette piste sont omis. %1</translation>
+    </message>
 </context>
 <context>
     <name>Modem</name>
@@ -7998,6 +8233,14 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>it gives no reason</source>
         <translation>aucune raison n’est donnée</translation>
+    </message>
+    <message>
+        <source>the network has failed</source>
+        <translation>le réseau est en panne</translation>
+    </message>
+    <message>
+        <source>the receiver’s memory is full, or the network is congested</source>
+        <translation>la mémoire du destinataire est pleine, ou le réseau est encombré</translation>
     </message>
 </context>
 <context>
@@ -8788,10 +9031,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         </translation>
     </message>
     <message>
-        <source>The e-mail header has the length %1; sent again, only the first 255 are marked as header.</source>
-        <translation>L’en-tête d’e-mail a pour longueur %1&#xa0;; en cas de renvoi, seuls les 255 premiers caractères sont marqués comme en-tête.</translation>
-    </message>
-    <message>
         <source>Extended object %1 is reused, but the message has none such.</source>
         <translation>L’objet étendu %1 est réutilisé, mais le message ne le contient pas.</translation>
     </message>
@@ -8871,10 +9110,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>The hyperlink overlaps an earlier one; it stays text.</source>
         <translation>Le lien hypertexte en chevauche un précédent&#xa0;; il est laissé en texte.</translation>
-    </message>
-    <message>
-        <source>The hyperlink has styles or objects within it; it stays text, so that they are kept.</source>
-        <translation>Le lien hypertexte contient des styles ou des objets&#xa0;; il est laissé en texte, afin de les conserver.</translation>
     </message>
     <message>
         <source>Part %1 of %2 is missing.</source>
@@ -9939,6 +10174,65 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>it was unplugged or switched off</source>
         <translation>il a été débranché ou éteint</translation>
     </message>
+    <message numerus="yes">
+        <source>%n more fault(s) had to be passed over.</source>
+        <translation>
+            <numerusform>%n autre défaut a dû être ignoré.</numerusform>
+            <numerusform>%n autres défauts ont dû être ignorés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A simple animation has neither a begin nor an end transform.</source>
+        <translation>Une animation simple n’a ni transformation de début ni de fin.</translation>
+    </message>
+    <message>
+        <source>A shape has neither a line nor a fill; “no line” is valid only with a fill.</source>
+        <translation>Une forme n’a ni trait ni remplissage&#xa0;; «&#xa0;sans trait&#xa0;» n’est valable qu’avec un remplissage.</translation>
+    </message>
+    <message>
+        <source>The link&apos;s title has more than the limit of %1 items.</source>
+        <translation>Le titre du lien dépasse la limite de %1 éléments.</translation>
+    </message>
+    <message>
+        <source>“title” is not the text of “titleContent”, which is what is sent.</source>
+        <translation>«&#xa0;title&#xa0;» n’est pas le texte de «&#xa0;titleContent&#xa0;», qui est ce qui est envoyé.</translation>
+    </message>
+    <message>
+        <source>Only the plain text of a message can be chained with “+”: no styles, objects or e-mail header element.</source>
+        <translation>Seul le texte brut d’un message peut être enchaîné par «&#xa0;+&#xa0;»&#xa0;: ni styles, ni objets, ni élément d’en-tête de courriel.</translation>
+    </message>
+    <message>
+        <source>A text that is chained with “+” can neither start nor end with that sign.</source>
+        <translation>Un texte enchaîné par «&#xa0;+&#xa0;» ne peut ni commencer ni finir par ce signe.</translation>
+    </message>
+    <message>
+        <source>A link&apos;s title holds text, pictures and animations, but no %1.</source>
+        <translation>Le titre d’un lien contient du texte, des images et des animations, mais pas ceci&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>A title starts with a character, so a space is sent before its picture.</source>
+        <translation>Un titre commence par un caractère&#xa0;; une espace est donc envoyée avant son image.</translation>
+    </message>
+    <message>
+        <source>The %1 is aligned as the text on its line is; its own alignment is not used.</source>
+        <translation>L’objet (%1) est aligné comme le texte de sa ligne&#xa0;; son propre alignement ne sert pas.</translation>
+    </message>
+    <message>
+        <source>A delivered data request is marked for automatic deletion, as it must be.</source>
+        <translation>Une demande de données remise est marquée pour la suppression automatique, comme il se doit.</translation>
+    </message>
+    <message>
+        <source>The hyperlink has a sound or the like in its title, or an object or a change of style in its URL; it stays text, so that they are kept.</source>
+        <translation>L’hyperlien a un son ou autre dans son titre, ou un objet ou un changement de style dans son URL&#xa0;; il reste du texte, pour les garder.</translation>
+    </message>
+    <message>
+        <source>To break the rule on purpose, add --force.</source>
+        <translation>Pour enfreindre la règle à dessein, ajoutez --force.</translation>
+    </message>
+    <message>
+        <source>%1 is given more than once. Only the last value counts: “%2”.</source>
+        <translation>%1 est donné plusieurs fois. Seule la dernière valeur compte&#xa0;: «&#xa0;%2&#xa0;».</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -10022,6 +10316,38 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>Phone without EMS</source>
         <translation>Téléphone sans EMS</translation>
     </message>
+    <message>
+        <source>Alcatel One Touch 311</source>
+        <translation>Alcatel One Touch 311</translation>
+    </message>
+    <message>
+        <source>Motorola V60i</source>
+        <translation>Motorola V60i</translation>
+    </message>
+    <message>
+        <source>Siemens C45</source>
+        <translation>Siemens C45</translation>
+    </message>
+    <message>
+        <source>Siemens S45</source>
+        <translation>Siemens S45</translation>
+    </message>
+    <message>
+        <source>Ericsson T20</source>
+        <translation>Ericsson T20</translation>
+    </message>
+    <message>
+        <source>Ericsson T39</source>
+        <translation>Ericsson T39</translation>
+    </message>
+    <message>
+        <source>Ericsson T65</source>
+        <translation>Ericsson T65</translation>
+    </message>
+    <message>
+        <source>Ericsson R600</source>
+        <translation>Ericsson R600</translation>
+    </message>
 </context>
 <context>
     <name>Reaction</name>
@@ -10104,6 +10430,51 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Answered with the formats that the handset supports</source>
         <translation>Le téléphone répond par les formats qu’il prend en charge</translation>
+    </message>
+    <message>
+        <source>The mailbox is full</source>
+        <translation>La boîte vocale est pleine</translation>
+    </message>
+    <message>
+        <source>The mailbox is almost full</source>
+        <translation>La boîte vocale est presque pleine</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n voice message(s) deleted</source>
+        <translation>
+            <numerusform>%n message vocal supprimé</numerusform>
+            <numerusform>%n messages vocaux supprimés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an unknown caller</source>
+        <translation>un appelant inconnu</translation>
+    </message>
+    <message>
+        <source>Urgent voice message from %1</source>
+        <translation>Message vocal urgent&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Voice message from %1</source>
+        <translation>Message vocal&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more voice message(s)</source>
+        <translation>
+            <numerusform>Et %n autre message vocal</numerusform>
+            <numerusform>Et %n autres messages vocaux</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Offers to call %1</source>
+        <translation>Propose d’appeler le %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Offers to call one of %n number(s)</source>
+        <translation>
+            <numerusform>Propose d’appeler %n numéro</numerusform>
+            <numerusform>Propose d’appeler l’un des %n numéros</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10644,10 +11015,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>L’animation compte %1 trames&#xa0;; une animation Nokia peut en avoir %2.</translation>
     </message>
     <message>
-        <source>The picture is %1×%2 pixels; each side must be from 1 to the limit of %3.</source>
-        <translation>L’image mesure %1×%2 pixels&#xa0;; chaque côté doit aller de 1 à la limite de %3.</translation>
-    </message>
-    <message>
         <source>A Nokia animation has no frame delay or repeat count; they are left out.</source>
         <translation>Une animation Nokia n’a ni délai entre trames ni nombre de répétitions&#xa0;; ils sont omis.</translation>
     </message>
@@ -10769,14 +11136,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>La sonnerie n’a aucune note.</translation>
     </message>
     <message>
-        <source>The tempo changes within the tone. A melody has one tempo, so the notes at another take the nearest length at %1 beats a minute.</source>
-        <translation>Le tempo change en cours de sonnerie. Une mélodie n’en a qu’un&#xa0;: les notes d’un autre tempo prennent la durée la plus proche à %1 battements par minute.</translation>
-    </message>
-    <message>
-        <source>The style changes within the tone. A melody has one style, that of the first note.</source>
-        <translation>Le style change en cours de sonnerie. Une mélodie n’en a qu’un, celui de la première note.</translation>
-    </message>
-    <message>
         <source>The text starts as a “//SCK” header does, but %1; it stays text.</source>
         <translation>Le texte commence comme un en-tête «&#xa0;//SCK&#xa0;», mais %1&#xa0;; il est traité comme du texte ordinaire.</translation>
     </message>
@@ -10795,6 +11154,46 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>its part number is impossible</source>
         <translation>son numéro de partie est impossible</translation>
+    </message>
+    <message>
+        <source>a picture in the title of a link</source>
+        <translation>une image dans le titre d’un lien</translation>
+    </message>
+    <message>
+        <source>“%1” needs a message of its own, but this one also has “%2”.</source>
+        <translation>«&#xa0;%1&#xa0;» demande un message à part, mais celui-ci contient aussi «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>a number from 1</source>
+        <translation>un nombre à partir de 1</translation>
+    </message>
+    <message>
+        <source>a size such as “12 kB” or “40 lines”</source>
+        <translation>une taille comme «&#xa0;12 kB&#xa0;» ou «&#xa0;40 lines&#xa0;»</translation>
+    </message>
+    <message>
+        <source>a date such as “2 Mar 2026 15:09 +0100”</source>
+        <translation>une date comme «&#xa0;2 Mar 2026 15:09 +0100&#xa0;»</translation>
+    </message>
+    <message>
+        <source>three digits</source>
+        <translation>trois chiffres</translation>
+    </message>
+    <message>
+        <source>The picture is %1×%2 pixels; each side must be from 1 to %3, and all together at most %4.</source>
+        <translation>L’image fait %1×%2 pixels&#xa0;; chaque côté doit aller de 1 à %3, et le tout ne pas dépasser %4.</translation>
+    </message>
+    <message>
+        <source>The sizes take 16 bits each, though 8 would do.</source>
+        <translation>Les dimensions prennent 16 bits chacune, alors que 8 suffiraient.</translation>
+    </message>
+    <message>
+        <source>The tempo changes within the tone. It plays and is sent to a Nokia as it is; edited or converted, it gets one tempo, %1 beats a minute.</source>
+        <translation>Le tempo change dans la sonnerie. Elle est jouée et envoyée à un Nokia telle quelle&#xa0;; modifiée ou convertie, elle prend un seul tempo, %1 battements par minute.</translation>
+    </message>
+    <message>
+        <source>The style changes within the tone. It plays and is sent to a Nokia as it is; edited or converted, it gets the style of its first note.</source>
+        <translation>Le style change dans la sonnerie. Elle est jouée et envoyée à un Nokia telle quelle&#xa0;; modifiée ou convertie, elle prend le style de sa première note.</translation>
     </message>
 </context>
 <context>
@@ -11768,6 +12167,41 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::DataDialog</name>
+    <message>
+        <source>Binary Data</source>
+        <translation>Données binaires</translation>
+    </message>
+    <message>
+        <source>&amp;Load from File…</source>
+        <translation>&amp;Charger un fichier…</translation>
+    </message>
+    <message>
+        <source>The data is sent in place of text. Set its ports, protocol or command in Options.</source>
+        <translation>Les données sont envoyées à la place du texte. Réglez ports, protocole ou commande dans les options.</translation>
+    </message>
+    <message>
+        <source>&amp;Octets, in hex</source>
+        <translation>Octets, en &amp;hex</translation>
+    </message>
+    <message>
+        <source>Octet %1 has “%2”, which is no hex digit.</source>
+        <translation>L’octet %1 contient «&#xa0;%2&#xa0;», qui n’est pas un chiffre hexadécimal.</translation>
+    </message>
+    <message>
+        <source>A message holds at most %1 octets of data.</source>
+        <translation>Un message contient au plus %1 octets de données.</translation>
+    </message>
+    <message>
+        <source>The last octet has only one digit.</source>
+        <translation>Le dernier octet n’a qu’un chiffre.</translation>
+    </message>
+    <message>
+        <source>“%1” has more than the %2 octets that a message holds.</source>
+        <translation>«&#xa0;%1&#xa0;» dépasse les %2 octets que contient un message.</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::DateTimeField</name>
     <message>
         <source>%1: given</source>
@@ -12190,6 +12624,14 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>&amp;Source</source>
         <translation>&amp;Source</translation>
+    </message>
+    <message>
+        <source>Send the most used style as a default &amp;format</source>
+        <translation>Envo&amp;yer le style le plus utilisé comme format par défaut</translation>
+    </message>
+    <message>
+        <source>Chain e-mai&amp;l with “+” instead</source>
+        <translation>Enc&amp;haîner plutôt le courriel par «&#xa0;+&#xa0;»</translation>
     </message>
 </context>
 <context>
@@ -12805,10 +13247,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Longueur de l’en-tête</translation>
     </message>
     <message>
-        <source>Start the text with lines such as “From:” and “Subject:”, and count their characters. In GSM 7-bit text a character such as € or [ counts twice.</source>
-        <translation>Commencez le texte par des lignes telles que «&#xa0;From:&#xa0;» et «&#xa0;Subject:&#xa0;», et comptez leurs caractères. En GSM 7 bits, un caractère comme € ou [ compte double.</translation>
-    </message>
-    <message>
         <source>First character, from 1</source>
         <translation>Premier caractère (dès 1)</translation>
     </message>
@@ -12899,6 +13337,14 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Asks the handset which formats of extended object it supports. A service centre sends it in an SMS-DELIVER that is deleted after reading.</source>
         <translation>Demande au téléphone quels formats d’objet étendu il prend en charge. Un centre SMS l’envoie dans un SMS-DELIVER supprimé après lecture.</translation>
+    </message>
+    <message>
+        <source>Counted for you</source>
+        <translation>Compté pour vous</translation>
+    </message>
+    <message>
+        <source>Start the text with lines such as “From:” and “Subject:”. The header ends with the first line that is no such field.</source>
+        <translation>Commencez le texte par des lignes comme «&#xa0;From:&#xa0;» et «&#xa0;Subject:&#xa0;». L’en-tête finit à la première ligne qui n’est pas un tel champ.</translation>
     </message>
 </context>
 <context>
@@ -13204,6 +13650,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>Contacts and calendars</source>
         <translation>Contacts et agendas</translation>
     </message>
+    <message>
+        <source>&amp;Binary Data…</source>
+        <translation>Données &amp;binaires…</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::JourneyDialog</name>
@@ -13294,6 +13744,18 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>The message cannot be sent</source>
         <translation>Le message ne peut pas être envoyé</translation>
+    </message>
+    <message>
+        <source>Sender enquires</source>
+        <translation>L’expéditeur interroge</translation>
+    </message>
+    <message>
+        <source>Sender cancels the report</source>
+        <translation>L’expéditeur annule le rapport</translation>
+    </message>
+    <message>
+        <source>Sender enables the report</source>
+        <translation>L’expéditeur active le rapport</translation>
     </message>
 </context>
 <context>
@@ -13423,6 +13885,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Co&amp;py Address</source>
         <translation>Co&amp;pier l’adresse</translation>
+    </message>
+    <message>
+        <source>For a title with styles or pictures, select them before you insert the link.</source>
+        <translation>Pour un titre avec des styles ou des images, sélectionnez-les avant d’insérer le lien.</translation>
     </message>
 </context>
 <context>
@@ -14123,6 +14589,26 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Show the password (Ctrl+R)</source>
         <translation>Afficher le mot de passe (Ctrl+R)</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>Send it empty, to clear the setting on the handset (Ctrl+L)</source>
+        <translation>L’envoyer vide, pour effacer le réglage du téléphone (Ctrl+L)</translation>
+    </message>
+    <message>
+        <source>Sent empty: clears the setting</source>
+        <translation>Envoyé vide&#xa0;: efface le réglage</translation>
+    </message>
+    <message>
+        <source>Work it out from</source>
+        <translation>Le calculer d’après</translation>
+    </message>
+    <message>
+        <source>user@host:port</source>
+        <translation>utilisateur@hôte:port</translation>
     </message>
 </context>
 <context>

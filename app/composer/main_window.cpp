@@ -18,6 +18,7 @@
 #include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/elided_label.h"
 #include "widgets/panes/editor/format_actions.h"
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/logs/read_progress_bar.h"
@@ -234,7 +235,7 @@ void MainWindow::addContextMenu(QMenu& objectMenu) {
 /// The counter on the left; on the right what was just done, or what the selected character or object costs.
 void MainWindow::setUpStatusBar() {
     QLabel* counter = heading({});
-    QLabel* status = statusLabel();
+    QLabel* status = new ElidedLabel;
     counter->setObjectName("counter");
     counter->setAccessibleName(tr("Counter"));
     counter->setContentsMargins(6, 0, 12, 0);

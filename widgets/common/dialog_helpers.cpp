@@ -32,12 +32,6 @@ QLabel* plainLabel(const QString& text) {
     return label;
 }
 
-QLabel* statusLabel(const QString& text) {
-    QLabel* label = labelFor(text, nullptr);
-    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    return label;
-}
-
 QPushButton* pushButton(const QString& text, const QString& accessibleName, const QString& toolTip) {
     auto* button = new QPushButton(text);
     button->setAutoDefault(false);

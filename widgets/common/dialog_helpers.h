@@ -18,8 +18,6 @@ QLabel* labelFor(const QString& text, QWidget* buddy);
 QLabel* heading(const QString& text, QWidget* buddy = nullptr);
 /// A label that wraps and never reads its text as HTML.
 QLabel* plainLabel(const QString& text = {});
-/// One line of plain text, which is cut off where it would widen the window.
-QLabel* statusLabel(const QString& text = {});
 
 /// A button that leaves Enter to the dialog's default button.
 QPushButton* pushButton(const QString& text, const QString& accessibleName = {}, const QString& toolTip = {});

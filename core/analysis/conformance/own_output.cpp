@@ -22,8 +22,7 @@ bool isVerbatim(const ExtraElement& extra) {
            (mail && (isExtended(*mail) || std::ranges::any_of(mail->messages, isExtended)));
 }
 
-Message withoutVerbatimOctets(Message message) {
-    std::erase_if(message.envelope.elements, isVerbatim);
+Message withoutVerbatimObjects(Message message) {
     // A Nokia message is made from its objects, and does not merely carry them.
     std::erase_if(
         message.content, [nokia = message.options.profile->nokiaMessaging](const ContentItem& item) {
@@ -41,10 +40,20 @@ Problems checkBeforeSending(const Message& message, const Plan& plan) {
     Problems errors = conformanceErrorsIn(plan);
     if (errors.empty())
         return errors;
-    const Problems ours = conformanceErrorsIn(planMessage(withoutVerbatimOctets(message)));
-    for (Problem& error : errors)
-        if (std::ranges::find(ours, error.id, &Problem::id) == ours.end())
+    Message other = message;
+    std::erase_if(other.envelope.elements, isVerbatim);
+    const Problems withoutRawElements = conformanceErrorsIn(planMessage(other));
+    const Problems withoutEither = conformanceErrorsIn(planMessage(withoutVerbatimObjects(other)));
+    other.envelope.elements.clear();
+    const Problems withoutElements = conformanceErrorsIn(planMessage(other));
+    for (Problem& error : errors) {
+        const auto isIn = [&error](const Problems& all) {
+            return std::ranges::count(all, error.id, &Problem::id) > 0;
+        };
+        // One that needs both an object and an element is in neither's octets.
+        if (!isIn(withoutRawElements) || (isIn(withoutElements) && !isIn(withoutEither)))
             error.severity = Severity::Warning;
+    }
     return errors;
 }
 

@@ -91,13 +91,15 @@ void insertObject(QTextCursor& cursor, Object object, QTextCharFormat format) {
 }
 
 /// A link is aligned as text is: by its block or its format, and not by the styles that it holds.
-void insertLink(QTextCursor& cursor, Object object, TextAlignment alignment) {
+/// One without an alignment takes that of the line that it is put into, if `intoLine`.
+void insertLink(QTextCursor& cursor, Object object, TextAlignment alignment, bool intoLine) {
     auto& link = std::get<Link>(object.media);
     TextStyle first = firstStyleOf(link);
     first.align = alignment;
     restyle(link, [](TextStyle& style) { style.align = TextAlignment::Default; });
     insertObject(cursor, std::move(object),
-                 alignment == TextAlignment::Default ? charFormatOf(first) : alignedFormat(cursor, first));
+                 intoLine && alignment == TextAlignment::Default ? charFormatOf(first)
+                                                                 : alignedFormat(cursor, first));
 }
 
 void alignLineWithoutText(QTextCursor& cursor, const Content& content) {
@@ -214,11 +216,12 @@ void insertContent(QTextCursor& cursor, const Content& content) {
     auto linkAlignment = linkAlignments.begin();
     cursor.beginEditBlock();
     cursor.removeSelectedText();
+    const int firstBlock = cursor.blockNumber();
     for (const ContentItem& item : content) {
         if (const auto* run = std::get_if<TextRun>(&item))
             insertRun(cursor, *run);
         else if (mediaIf<Link>(item))
-            insertLink(cursor, std::get<Object>(item), *linkAlignment++);
+            insertLink(cursor, std::get<Object>(item), *linkAlignment++, cursor.blockNumber() == firstBlock);
         else
             insertObject(cursor, std::get<Object>(item),
                          &item == &content.front() ? typingFormat : cursor.charFormat());

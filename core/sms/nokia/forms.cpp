@@ -65,14 +65,15 @@ bool isMailSize(std::string_view text) {
            isOneOf(toUpper(trimmed(text.substr(digits))), {"LINES", "KB"});
 }
 
-/// Such as "Mon, 2 Mar 2026 15:09 +0100", where the day of the week is optional.
+/// Such as "Mon, 2 Mar 2026 15:09 +0100", where the day of the week is optional. So is the time, which the
+/// specification leaves out in its own example.
 bool isMailDate(std::string_view text) {
     const auto words = splitTrimmed(trimmed(text.substr(text.find(',') + 1)), " ");
-    return words.size() == 5 && isDecimal(words[0]) && words[0].size() <= 2 &&
+    return (words.size() == 4 || words.size() == 5) && isDecimal(words[0]) && words[0].size() <= 2 &&
            isOneOf(toUpper(words[1]),
                    {"JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"}) &&
-           isDecimal(words[2]) && words[2].size() == 4 && words[3].find(':') == 2 &&
-           hasOnly(words[3], "0123456789:");
+           isDecimal(words[2]) && words[2].size() == 4 &&
+           (words.size() == 4 || (words[3].find(':') == 2 && hasOnly(words[3], "0123456789:")));
 }
 
 Phrase unlessSuitable(bool suitable, SourceText expected) {

@@ -134,6 +134,7 @@ void PayloadReadContext::readTone() const {
     if (!tune)
         return;
     nokia.temporary = !song.title;
+    nokia.patterns = song.patterns.size() > 1 || (!song.patterns.empty() && song.patterns.front().loop > 0);
     Melody sound{melody::writeIMelodyLossless(*tune)};
     if (!problems.empty() && song.patterns.size() <= kMaxPatterns)
         sound.nokiaTone = writeSong(song);

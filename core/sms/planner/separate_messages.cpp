@@ -1,8 +1,13 @@
 #include "core/sms/planner/separate_messages.h"
 
+#include "core/sms/planner/plan_problems.h"
+
 namespace ems {
 
 Plan planSeparateMessages(Message carrier, std::span<const std::u16string> texts, SourceText endReason) {
+    if (const PduTraits& traits = traitsOf(carrier.envelope.head.type());
+        texts.size() > 1 && !traits.isMessage)
+        return failedPlan({problem::kOnlyOneTpdu(bearerOf(carrier.envelope).userDataOctets, traits.name)});
     Plan whole;
     for (const std::u16string& text : texts) {
         carrier.content = {TextRun{text, {}}};

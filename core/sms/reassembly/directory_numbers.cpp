@@ -31,7 +31,8 @@ std::vector<DirectoryNumber> directoryNumbersOf(const Content& content) {
     for (std::size_t open = text.find(u'"'); open != std::u16string::npos;) {
         const std::size_t close = text.find(u'"', open + 1);
         const std::u16string_view quoted = std::u16string_view(text).substr(open + 1, close - open - 1);
-        const bool found = close != std::u16string::npos && isDirectoryNumber(quoted);
+        const bool closesWord = open > 0 && text[open - 1] != u' ' && quoted.starts_with(u' ');
+        const bool found = close != std::u16string::npos && !closesWord && isDirectoryNumber(quoted);
         if (found)
             numbers.push_back({{open + 1, close}, toUtf8(quoted)});
         open = found ? text.find(u'"', close + 1) : close;

@@ -79,7 +79,9 @@ std::optional<std::uint8_t> defaultSchemeFor(const AssemblyState& assembly, cons
     const PduHead& head = assembly.result.parts.front().pdu->head;
     if (isTpdu(head.type()))
         return encodeDcs(coding);
-    return encodeCbsDcs(coding, languageOf(head), assembly.anyElement([](const Element&) { return true; }));
+    return encodeCbsDcs(coding, languageOf(head), assembly.anyElement([](const Element& each) {
+        return each != Element(FillerElement{});
+    }));
 }
 
 }  // namespace

@@ -78,9 +78,9 @@ TEST_F(Cases, WhatIsEncodedPassesTheCheck) {
         if (sent.status != 0)
             continue;
         ++accepted;
-        const RunResult result =
-            emsc(each.filename().string().starts_with("broadcast") ? "check --type broadcast -" : "check -",
-                 sent.out);
+        const RunResult result = emsc(
+            each.filename().string().starts_with("broadcast") ? "check --pdu-type broadcast -" : "check -",
+            sent.out);
         EXPECT_EQ(result.status, 0) << each << result.out << result.err;
     }
     EXPECT_GE(accepted, 18);

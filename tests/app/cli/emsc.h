@@ -31,7 +31,7 @@ protected:
     /// Limits the address space of later runs, except under a sanitizer, which reserves terabytes of it.
     void limitMemory(int megabytes);
 
-    QString path(const char* name) const { return m_folder.filePath(QString::fromUtf8(name)); }
+    QString path(const char* name) const { return m_folder.path() + u'/' + QString::fromUtf8(name); }
     void put(const char* name, std::string_view contents) const;
     std::string get(const char* name) const;
 

@@ -54,7 +54,8 @@ TEST_F(EmscLimit, Segments) {
 
 TEST_F(EmscLimit, PixelsOfAnObject) {
     for (const std::string& rows : {'"' + std::string(256, '#') + '"', listOf("\"#\"", 256)})
-        EXPECT_THAT(refusalOfItems(R"({"type": "picture", "pixels": [)" + rows + "]}"), HasSubstr("255×255"));
+        EXPECT_THAT(refusalOfItems(R"({"type": "picture", "coding": "extended", "pixels": [)" + rows + "]}"),
+                    HasSubstr("255×255"));
     EXPECT_THAT(refusalOfFile("wide.ngg", octetsOf("4E474700 0100 FFFF FFFF 0100 0100 0000"), "png"),
                 HasSubstr("limit of 255"));
 }
@@ -111,8 +112,9 @@ TEST_F(EmscLimit, BytesOfALog) {
 
 TEST_F(EmscLimit, Nesting) {
     EXPECT_THAT(refusalOfItems(std::string(100'000, '[')), HasSubstr("limit of 64 levels"));
-    EXPECT_THAT(refusalOfFile("deep.vcf", repeated("BEGIN:VCARD\n", 10'000), "vcf"),
-                HasSubstr("limit of 64 levels"));
+    EXPECT_THAT(
+        refusalOfFile("deep.vcf", repeated("BEGIN:VCARD\n", 10'000) + repeated("END:VCARD\n", 10'000), "vcf"),
+        HasSubstr("limit of 64 levels"));
     EXPECT_THAT(refusalOfFile("deep.svg", "<svg>" + repeated("<g>", 100'000), "wvg"),
                 HasSubstr("limit of 64 levels"));
 }

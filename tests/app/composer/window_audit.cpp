@@ -25,7 +25,7 @@ QString shortfall(const QString& text, int has, int needs) {
 }
 
 QString clippingOf(const QLabel& label) {
-    if (label.text().isEmpty())
+    if (label.text().isEmpty() || label.inherits("ems::ui::ElidedLabel"))
         return {};
     return label.wordWrap() ? shortfall(label.text(), label.height(), label.heightForWidth(label.width()))
                             : shortfall(label.text(), label.width(), label.sizeHint().width());

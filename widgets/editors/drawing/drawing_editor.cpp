@@ -3,6 +3,7 @@
 #include "core/content/wvg/reader.h"
 #include "widgets/common/colors.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/elided_label.h"
 #include "widgets/common/tool_buttons.h"
 #include "widgets/editors/drawing/animation_panel.h"
 #include "widgets/editors/drawing/drawing_menu_bar.h"
@@ -72,8 +73,8 @@ DrawingEditor::DrawingEditor(InitialContent initial, const CostFunction& cost, Q
       m_encoder(new BackgroundEncoder(*m_document, std::move(initial.stream), cost, this)),
       m_canvas(new DrawingCanvas(*m_document, *m_encoder)),
       m_menus(new DrawingMenuBar(*m_canvas, historyActions())), m_panels(new QTabWidget),
-      m_notes(new ProblemList(tr("Notes"), tr("Nothing is lost or changed."))), m_statusLabel(statusLabel()),
-      m_initialNotes(std::move(initial.notes)), m_isNew(initial.isNew) {
+      m_notes(new ProblemList(tr("Notes"), tr("Nothing is lost or changed."))),
+      m_statusLabel(new ElidedLabel), m_initialNotes(std::move(initial.notes)), m_isNew(initial.isNew) {
     setWindowTitle(tr("Drawing Editor[*]"));
     setWindowFlag(Qt::WindowMaximizeButtonHint);
     addPanels();

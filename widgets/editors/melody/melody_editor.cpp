@@ -4,6 +4,7 @@
 #include "core/sms/tpdu/elements.h"
 #include "widgets/common/actions.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/elided_label.h"
 #include "widgets/common/tool_buttons.h"
 #include "widgets/editors/melody/melody_notice.h"
 #include "widgets/editors/melody/melody_text_panel.h"
@@ -22,7 +23,7 @@ MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::AudioPlayer&
     : EditorDialog(std::move(cost), parent), m_document(new TuneDocument(std::move(melody), history(), this)),
       m_noteInput(new NoteInput(*m_document, this)), m_roll(new PianoRoll(*m_noteInput)),
       m_textPanel(new MelodyTextPanel(*m_document)), m_transport(new MelodyTransportBar(*m_document, player)),
-      m_hint(statusLabel()), m_fitLabel(plainLabel()) {
+      m_hint(new ElidedLabel), m_fitLabel(plainLabel()) {
     setWindowTitle(tr("Melody") + QStringLiteral("[*]"));
     m_soundNotice =
         new MelodyNotice(tr("Problem with the sound"),

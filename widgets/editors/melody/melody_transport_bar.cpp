@@ -2,6 +2,7 @@
 
 #include "widgets/common/actions.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/elided_label.h"
 #include "widgets/common/tool_buttons.h"
 
 namespace ems::ui {
@@ -14,7 +15,8 @@ constexpr std::int64_t kMsPerMinute = 60'000;
 using MelodyPlayerState = audio::AudioPlayer::State;
 
 MelodyTransportBar::MelodyTransportBar(TuneDocument& document, audio::AudioPlayer& player, QWidget* parent)
-    : QWidget(parent), m_document(document), m_player(player), m_time(new QLabel), m_switches(statusLabel()) {
+    : QWidget(parent), m_document(document), m_player(player), m_time(new QLabel),
+      m_switches(new ElidedLabel) {
     m_play = makeAction(this, tr("Play or pause"), "play", Qt::Key_F5, [this] { playOrPause(); });
     m_stop = makeAction(this, tr("Stop"), "stop", Qt::Key_F6, [this] { stop(); });
     m_playFromCursor = makeAction(this, tr("Play from the cursor"), "", Qt::SHIFT | Qt::Key_F5,

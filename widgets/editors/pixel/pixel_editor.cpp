@@ -1,6 +1,7 @@
 #include "widgets/editors/pixel/pixel_editor.h"
 
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/elided_label.h"
 #include "widgets/common/tool_buttons.h"
 #include "widgets/editors/pixel/animation_preview.h"
 #include "widgets/editors/pixel/combo_boxes.h"
@@ -182,7 +183,7 @@ QLayout* PixelEditor::makeStatusBar() {
     connect(m_canvas, &PixelCanvas::viewChanged, position,
             [this, position] { position->setText(m_canvas->position()); });
 
-    QLabel* remark = statusLabel(tr("Draw with the mouse, or with the arrow keys and Space."));
+    QLabel* remark = new ElidedLabel(tr("Draw with the mouse, or with the arrow keys and Space."));
     remark->setObjectName("remark");
     connect(m_commands, &PixelCommands::statusMessage, remark, &QLabel::setText);
     connect(m_actions, &PixelActions::toolChosen, remark, &QLabel::setText);

@@ -84,7 +84,7 @@ constexpr auto kExamples = std::to_array<Example>({
     {"nokia-mail", say("Example", "Nokia e-mail notification"),
      say("Example", "Tells how much mail is waiting, and from whom.")},
     {"nokia-settings", say("Example", "Nokia Internet settings"),
-     say("Example", "An access point and a bookmark, as lines of keys and values.")},
+     say("Example", "An access point and a mailbox, as lines of keys and values.")},
 });
 
 }  // namespace

@@ -208,7 +208,7 @@ SimpleAnimation readSimpleAnimation(WvgInput& in) {
     const std::size_t start = in.fields.position();
     animation.motion = {readOptionalTransform(in, kBeginField), readOptionalTransform(in, kEndField)};
     if (in.fields.ok() && in.fields.position() == start + 2)
-        in.fields.report(kNoTransform(), {start, 2});
+        in.reportOnce(kNoTransform(), {start, 2});
     animation.bounce = in.flag(kBounceField);
     readTurn(in, animation.motion);
     return animation;

@@ -137,6 +137,11 @@ void WvgInput::reportError(Problem problem, std::optional<BitRange> bits) {
         reportFatal(kTooManyErrors(kMaxErrors), bits);
 }
 
+void WvgInput::reportOnce(Problem problem, BitRange bits) {
+    if (m_reported.insert(problem.id).second)
+        fields.report(std::move(problem), bits);
+}
+
 void WvgInput::reportFatal(Problem problem, std::optional<BitRange> bits) {
     if (fields.ok())
         fields.report(std::move(problem), bits.value_or(fields.lastRange()));

@@ -3,6 +3,8 @@
 #include "core/base/fields/field_reader.h"
 #include "core/content/wvg/coding.h"
 
+#include <set>
+
 namespace ems::wvg {
 
 /// Reads the bits of a stream, and holds the header parameters read so far.
@@ -52,6 +54,9 @@ public:
     /// Reports a recoverable error at the last field or at `bits`. Too many errors stop the reading.
     void reportError(Problem problem, std::optional<BitRange> bits = {});
 
+    /// Reports only the first problem of its kind in a drawing.
+    void reportOnce(Problem problem, BitRange bits);
+
     /// Reports an error that makes the rest unreadable, and stops the reading.
     void reportFatal(Problem problem, std::optional<BitRange> bits = {});
 
@@ -65,6 +70,7 @@ private:
     void summarizeOptional();
 
     int m_errorCount = 0;
+    std::set<std::string_view> m_reported;
 };
 
 // Meanings that several fields share.

@@ -94,7 +94,7 @@ ShapeStyle readAttributeSet(WvgInput& in, ShapeStyle style) {
     if (style.filled)
         style.fill = in.optionalColor(field::kFillColor).value_or(style.fill);
     else if (style.width == LineWidth::None && in.fields.ok())
-        in.fields.report(kNothingPainted());
+        in.reportOnce(kNothingPainted(), {in.fields.position() - 1, 1});
     return style;
 }
 

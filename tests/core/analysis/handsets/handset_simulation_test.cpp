@@ -69,11 +69,26 @@ TEST(DataSheet, MarksExactlyWhatIsAssumed) {
             lines.push_back(toEnglish(line));
         return lines;
     };
-    EXPECT_THAT(sheet("t610"), ElementsAre("Screen: 128×160, 65,536 colours", "Up to 10 segments",
-                                           "Has pictures, animations, predefined sounds, melodies",
-                                           "Assumed to have text styles", "Assumed to lack the rest"));
+    EXPECT_THAT(
+        sheet("t610"),
+        ElementsAre(
+            "Screen: 128×160, 65,536 colours", "Up to 10 segments",
+            "Has pictures, animations, predefined animations, predefined sounds, melodies, joining of pieces",
+            "Assumed to have text styles", "Assumed to lack the rest"));
     EXPECT_THAT(sheet("ios"), ElementsAre("Screen: 180×320 (assumed), full colour (assumed)",
                                           "Up to 255 segments (assumed)", "Assumed to show only text"));
+}
+
+TEST(Arrival, TheMakersTableTellsTheModelsApart) {
+    const Content strips{object(Picture{Bitmap(64, 32, Depth::Mono)}, CodingPreference::Basic)};
+    EXPECT_EQ(on("t65", strips).shown.message.content.size(), 1U);
+    EXPECT_GT(on("t39", strips).shown.message.content.size(), 1U);
+    EXPECT_THAT(idsOf(on("t39", strips).losses), ElementsAre("handset-pieces"));
+    EXPECT_THAT(idsOf(on("ot511", {object(PredefinedAnimation{1})}).losses), ElementsAre("handset-still"));
+    EXPECT_THAT(idsOf(on("t20", {object(PredefinedSound{1})}).losses), ElementsAre("handset-loses-object"));
+    EXPECT_EQ(on("s45", {text(u"a", {.bold = true, .underline = true})}).shown.message.content,
+              Content{text(u"a", {.underline = true})});
+    EXPECT_THAT(problemTextOf(on("c45", {text(std::u16string(161, u'a'))}).losses), HasSubstr("2 segments"));
 }
 
 }  // namespace

@@ -35,8 +35,8 @@ std::vector<std::string> pdusOf(const std::vector<JourneyStep>& steps) {
 std::string arrowsOf(const std::vector<JourneyStep>& steps) {
     std::string arrows;
     for (const JourneyStep& step : steps)
-        arrows += {' ', "SCRA"[static_cast<int>(step.from)], step.lost ? 'x' : '>',
-                   "SCRA"[static_cast<int>(step.to)]};
+        arrows += {' ', "SCRAN"[static_cast<int>(step.from)], step.lost ? 'x' : '>',
+                   "SCRAN"[static_cast<int>(step.to)]};
     return arrows.substr(1);
 }
 
@@ -56,7 +56,7 @@ TEST(Journey, ThePlainExchangeIsAsClause9Has) {
 TEST(Journey, AFullMemoryIsReportedAndTheAlertBringsARetry) {
     const auto steps =
         simulateJourney(saying(), {.obstacle = DeliveryObstacle::MemoryFull, .statusReport = false}).value();
-    EXPECT_EQ(arrowsOf(steps), "S>C C>S C>R R>C R>C C>R R>C");
+    EXPECT_EQ(arrowsOf(steps), "S>C C>S C>R R>C N>C C>R R>C");
     EXPECT_EQ(toHex(steps[3].pdu), "0000D300");
     EXPECT_TRUE(steps[4].pdu.empty());
     EXPECT_EQ(steps[5].pdu, steps[2].pdu);
@@ -114,7 +114,7 @@ TEST(Journey, TheSendersControlsAreHeeded) {
     Message message = saying();
     message.envelope.elements.push_back({SmscControl{.stillTrying = true}});
     const auto steps = simulateJourney(message, {.obstacle = DeliveryObstacle::Absent}).value();
-    EXPECT_EQ(arrowsOf(steps), "S>C C>S CxR C>S S>C R>C C>R R>C");
+    EXPECT_EQ(arrowsOf(steps), "S>C C>S CxR C>S S>C N>C C>R R>C");
     EXPECT_EQ(steps[3].pdu.back(), 0x22);
     const auto once = simulateJourney(saying(u"Hi", {.validity = EnhancedValidity{.singleShot = true}}),
                                       {.obstacle = DeliveryObstacle::Absent})
@@ -146,6 +146,21 @@ TEST(Journey, InEveryScenarioEachPduIsSoundAndTimeRunsOn) {
 TEST(Journey, OnlyASendableSubmitSetsOut) {
     EXPECT_EQ(simulateJourney({.envelope = {.head = {Deliver{}}}}, {}).error().id, "not-a-submit");
     EXPECT_FALSE(simulateJourney({.content = {Object{PredefinedSound{99}}}}, {}));
+}
+
+TEST(Journey, AnEnquiryIsAnsweredWithAReportOnTheCommand) {
+    const auto steps = simulateJourney(saying(), {.waitOutcome = WaitOutcome::Enquiry}).value();
+    ASSERT_EQ(arrowsOf(steps), "S>C C>S CxR S>C C>S C>S S>C N>C C>R R>C C>S S>C");
+    // TP-SRR, TP-MR 8, TP-PID, TP-CT 0, TP-MN 7; the report has TP-SRQ and the message's number.
+    EXPECT_EQ(toHex(steps[3].pdu), octets({kCenter, "22 08 00 00 07", kReceiver, "00"}));
+    EXPECT_THAT(toHex(steps[5].pdu), testing::StartsWith(octets({kCenter, "26 07"})));
+}
+
+TEST(Journey, ACommandCancelsOrEnablesTheStatusReport) {
+    EXPECT_THAT(arrowsOf(simulateJourney(saying(), {.waitOutcome = WaitOutcome::CancelReport}).value()),
+                testing::EndsWith("N>C C>R R>C"));
+    EXPECT_EQ(arrowsOf(simulateJourney(saying(), {.waitOutcome = WaitOutcome::EnableReport}).value()),
+              "S>C C>S CxR S>C C>S N>C C>R R>C C>S S>C");
 }
 
 }  // namespace

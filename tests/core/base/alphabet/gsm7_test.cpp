@@ -91,6 +91,9 @@ TEST(Gsm7Tables, ReadBackEveryCharacterOfEveryPair) {
         for (std::uint8_t single = 0; hasLockingTable(locking) && single < kLanguageCount; ++single) {
             std::u16string all = std::u16string(kLockingTables[locking]).append(kSingleShiftTables[single]);
             std::erase(all, u'\0');
+            // The euro sign of Telugu is only read.
+            if (single == 12)
+                std::erase(all, u'€');
             const TextCodec codec(Alphabet::Gsm7, {locking, single});
             EXPECT_EQ(codec.decode(encoded(codec, all)), all) << int{locking} << ' ' << int{single};
         }

@@ -208,8 +208,8 @@ TEST(EMelody, BecomesATune) {
                     notes);
     EXPECT_EQ(tune.value(), tuneOf("NAME:N\nMELODY:c3d2r3#f3&b2*5c3*5#c2*5#c3*6b3r2"));
     EXPECT_THAT(idsOf(notes), ElementsAre("emelody-assumed"));
-    EXPECT_EQ(errorOf(readEMelody("NAME:N\nMELODY:c#x", notes)), "emelody-syntax 2:10");
-    EXPECT_EQ(errorOf(readEMelody("MELODY:+++++c", notes)), "emelody-syntax 1:12");
+    EXPECT_EQ(errorOf(readEMelody("NAME:N\nMELODY:#x", notes)), "emelody-syntax 2:9");
+    EXPECT_EQ(errorOf(readEMelody("MELODY:+++++", notes)), "emelody-syntax 1:12");
     EXPECT_EQ(errorOf(readEMelody("BEGIN:EMELODY", notes)), "emelody-no-melody 1:1");
 }
 

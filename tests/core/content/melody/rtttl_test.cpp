@@ -73,8 +73,12 @@ TEST_F(Rtttl, PlacesEachError) {
         {"N:l=16:a", "rtttl-value 1:5"},   {"N:s=x:a", "rtttl-syntax 1:5"},
         {"N::a,\n8x", "rtttl-syntax 2:2"}, {"N::a,8db", "rtttl-syntax 1:8"},
         {"N::a10", "rtttl-value 1:5"},     {"A::a\nB::b", "rtttl-several-tunes 2:1"}};
-    for (const auto& [text, error] : cases)
-        EXPECT_EQ(errorOf(readRtttl(text, notes)), error) << text;
+    for (const auto& [text, error] : cases) {
+        notes.clear();
+        // Where notes are left, the fault is a warning.
+        const Result<Tune> tune = readRtttl(text, notes);
+        EXPECT_EQ(errorOf(tune ? Result<Tune>(fail(notes.at(0))) : tune), error) << text;
+    }
 }
 
 TEST_F(Rtttl, WritesTheCommonestValuesAsDefaults) {
@@ -125,8 +129,9 @@ TEST_F(Rtttl, ReadsAndWritesTheCorpus) {
         SCOPED_TRACE(file);
         const std::string text = contentsOf(file);
         if (file.stem() == "star") {
-            EXPECT_EQ(toEnglish(describe(readRtttl(text, notes).error())),
-                      "line 1, column 37: error: Expected a comma, but found “b”");
+            read(text);
+            EXPECT_EQ(toEnglish(describe(notes.at(0))),
+                      "line 1, column 37: warning: This part is left out. Expected a comma, but found “b”");
             continue;
         }
         const Tune tune = read(text);

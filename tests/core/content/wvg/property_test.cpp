@@ -36,7 +36,7 @@ TEST(WvgProperty, RandomDrawingsReadBackAsTheyWereRounded) {
         ASSERT_TRUE(encoded) << toEnglish(encoded.error().cause);
         FieldTree tree;
         const WvgReadResult back = readDrawing(encoded->stream, &tree);
-        ASSERT_THAT(idsOf(back.problems), testing::IsEmpty());
+        ASSERT_THAT(idsOf(withoutUnpaintedShapes(back.problems)), testing::IsEmpty());
         ASSERT_TRUE(isCovered(encoded->stream, tree, {}));
         ASSERT_TRUE(lookAlike(encoded->rounded.drawing, *back.drawing));
         ASSERT_LE(writeDrawing(*back.drawing).value().size(), encoded->stream.size());
@@ -106,8 +106,9 @@ TEST(WvgProperty, AStreamCutAtAnyBitGivesOneProblemThere) {
             FieldReader reader(stream, problems);
             reader.read({}, lead);
             const std::optional<WvgDrawing> drawing = readDrawing(reader);
-            ASSERT_THAT(idsOf(problems), testing::ElementsAre("cut-short")) << toHex(whole) << " at " << cut;
-            ASSERT_EQ(problems[0].place.bits->end(), lead + cut);
+            ASSERT_THAT(idsOf(withoutUnpaintedShapes(problems)), testing::ElementsAre("cut-short"))
+                << toHex(whole) << " at " << cut;
+            ASSERT_EQ(problems.back().place.bits->end(), lead + cut);
             ASSERT_EQ(drawing.has_value(), cut >= full.front().range.end());
         }
         for (std::size_t octets = 0; octets < whole.size(); octets += 3)
@@ -124,6 +125,23 @@ TEST(WvgProperty, MutatedStreamsAreReadSoundly) {
                 stream[random() % stream.size()] ^= octet(1 << random() % 8);
             expectSoundReading(stream);
         }
+    }
+}
+
+TEST(WvgWriter, SetsTheDirectionBitFromTheAngles) {
+    for (const double angle : {-90.0, 90.0}) {
+        WvgDrawing drawing = drawingOf(10, 10, {lineThrough({{0, 0}, {5, 5}}, {}, 1)});
+        drawing.pages[0].elements[0].animations = {
+            SimpleAnimation{.motion = {.end = {.angle = angle}, .clockwise = angle < 0}}};
+        const Bytes stream = writeDrawing(drawing).value();
+        FieldTree tree;
+        readDrawing(stream, &tree);
+        std::vector<bool> directions;
+        forEachLeaf(tree, [&](const Field& leaf) {
+            if (leaf.spec->name == "rotation-direction")
+                directions.push_back(bitsAt(stream, leaf.range.bit, 1) != 0);
+        });
+        EXPECT_THAT(directions, testing::ElementsAre(angle > 0));
     }
 }
 

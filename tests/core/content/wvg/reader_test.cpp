@@ -87,7 +87,7 @@ std::vector<Fault> faults() {
          "wvg-bad-reference", 1},
         {"animation of nothing", flatHeader("000000010", 1, "1"), binary(5, 8) + repeated("0", 30),
          "wvg-bad-reference", 0},
-        {"last simple animation", flatHeader("000000010", 1, "0"), "0000000", "wvg-bad-reference", 0},
+        {"last simple animation", flatHeader("000000010", 1, "0"), "00 1 000 0 000", "wvg-bad-reference", 0},
         {"unused type", nesting(2) + kDot, "11" + kDot, "wvg-reserved", 1},
         {"polygon kind", flatHeader("00000000110000", 1) + "00", "11 00000000", "wvg-reserved", 0},
         {"stray group end", nesting(2) + "10", "1" + kDot, "wvg-bad-nesting", 1},
@@ -177,7 +177,7 @@ TEST(WvgBomb, PointsOfNoBits) {
 }
 
 TEST(WvgBomb, AnimationsOfOneElement) {
-    expectLimit(flatHeader("000000010", 1000, "0") + repeated("0000000", 1000), 0, "64 animations");
+    expectLimit(flatHeader("000000010", 1000, "0") + repeated("00 1 000 0 000", 1000), 0, "64 animations");
 }
 
 TEST(WvgBomb, FaultAfterFault) {

@@ -45,7 +45,9 @@ private:
     void one(Color color) { add(color.red, color.green, color.blue); }
     void one(Point point) { add(point.x / m_unit, point.y / m_unit); }
     void one(const Transform& t) { add(t.translation, t.angle, t.scaleX, t.scaleY, t.center); }
-    void one(const Motion& motion) { add(motion.begin, motion.end, motion.fullTurn, motion.clockwise); }
+    void one(const Motion& motion) {
+        add(motion.begin, motion.end, motion.fullTurn, motion.turnsClockwise());
+    }
     void one(const ColorChange& c) { add(c.beginLine, c.beginFill, c.endLine, c.endFill); }
     void one(const SimpleAnimation& a) {
         add(a.motion, a.longCycle, a.visibility >> (a.longCycle ? 0 : 4), a.bounce);
@@ -164,6 +166,11 @@ std::vector<std::string_view> idsOf(const Problems& problems) {
     return ids;
 }
 
+Problems withoutUnpaintedShapes(Problems problems) {
+    std::erase_if(problems, [](const Problem& each) { return each.id == "wvg-no-line"; });
+    return problems;
+}
+
 testing::AssertionResult lookAlike(const WvgDrawing& a, const WvgDrawing& b) {
     const std::vector<double> first = Likeness(a).numbers;
     const std::vector<double> second = Likeness(b).numbers;
@@ -192,7 +199,8 @@ testing::AssertionResult survivesWriting(const WvgDrawing& drawing) {
     const Result<Bytes> stream = writeDrawing(drawing);
     if (!stream)
         return testing::AssertionFailure() << toEnglish(stream.error().cause);
-    const WvgReadResult back = readDrawing(*stream);
+    WvgReadResult back = readDrawing(*stream);
+    back.problems = withoutUnpaintedShapes(back.problems);
     if (!back.problems.empty())
         return testing::AssertionFailure()
                << toEnglish(describe(back.problems.front())) << " in " << toHex(*stream);

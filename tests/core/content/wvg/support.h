@@ -20,6 +20,8 @@ std::string repeated(std::string_view text, std::size_t times);
 std::string flatHeader(std::string_view mask, std::size_t elements, std::string_view animationMode = "");
 
 std::vector<std::string_view> idsOf(const Problems& problems);
+/// The writer means exactly the drawing, also where a shape has neither a line nor a fill.
+Problems withoutUnpaintedShapes(Problems problems);
 
 /// Whether the two drawings look the same at every point in time, whatever their units, ids and reuse of
 /// single shapes.

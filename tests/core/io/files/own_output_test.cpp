@@ -2,11 +2,13 @@
 // PDU, header element, target and kind of Nokia message.
 #include "core/analysis/conformance/conformance.h"
 #include "core/analysis/conformance/own_output.h"
+#include "core/content/melody/imelody.h"
 #include "core/io/json/document.h"
 #include "core/sms/message/link.h"
 #include "tests/support/pdu_helpers.h"
 #include "tests/support/random_message.h"
 
+#include <regex>
 #include <set>
 
 namespace ems::test {
@@ -82,8 +84,12 @@ Message randomMessage(RandomGenerator& random, std::span<const Message> samples)
         message.options.alphabet = AlphabetChoice{octet(random.below(5))};
     if (random.oneIn(6))
         message.envelope.head.kind = kindOf(PduType{octet(random.below(8))});
-    for (std::size_t count = random.below(3); count > 0; --count)
-        message.envelope.elements.push_back({randomElement(random), random.oneIn(2)});
+    for (std::size_t count = random.below(3); count > 0; --count) {
+        const Element element = randomElement(random);
+        // A list of formats is an extended object, and no object is sent in every part.
+        message.envelope.elements.push_back(
+            {element, random.oneIn(2) || std::holds_alternative<DataFormats>(element)});
+    }
     return message;
 }
 
@@ -94,12 +100,22 @@ std::set<Iei> extraElementsOf(const Message& message) {
     return kinds;
 }
 
+/// A melody that went in pieces is the same tune in other words: each piece sets its switches again.
+Content withMelodiesRewritten(Content content) {
+    const std::regex switches("(led|vibe|back)on");
+    for (ContentItem& item : content)
+        if (const auto* sound = mediaIf<Melody>(item))
+            if (const auto tune = melody::readIMelody(std::regex_replace(sound->imelody, switches, "")))
+                std::get<Object>(item).media = Melody{melody::writeIMelody(*tune)};
+    return content;
+}
+
 TEST(OwnOutput, PassesTheCheckAndSurvivesDecoding) {
     const std::vector<Message> samples = sampleMessages();
     std::set<PduType> types;
     std::set<NokiaKind> nokiaKinds;
     std::set<Iei> elements;
-    for (unsigned seed = 0; seed < 700 && !HasFailure(); ++seed) {
+    for (unsigned seed = 0; seed < 1200 && !HasFailure(); ++seed) {
         RandomGenerator random(seed);
         const Message message = randomMessage(random, samples);
         const Plan plan = planMessage(message);
@@ -110,12 +126,17 @@ TEST(OwnOutput, PassesTheCheckAndSurvivesDecoding) {
         const Problems findings = checkConformance(decoded);
         EXPECT_FALSE(hasError(findings)) << problemTextOf(findings);
 
-        const ParsedDocument saved = readDocument(writeDocumentLine(decoded), {});
+        ParsedDocument saved = readDocument(writeDocumentLine(decoded), {});
+        // PDUs do not name their target, and another one could choose another coding.
+        if (!message.options.profile->nokiaMessaging)
+            saved.message.options.profile = message.options.profile;
         const Plan again = planMessage(saved.message);
         ASSERT_FALSE(again.segments.empty())
             << problemTextOf(saved.problems) << problemTextOf(again.problems);
+
         const DecodedMessage second = readBack(again);
-        EXPECT_EQ(second.message.content, decoded.message.content);
+        EXPECT_EQ(withMelodiesRewritten(second.message.content),
+                  withMelodiesRewritten(decoded.message.content));
         EXPECT_EQ(second.parts.front().pdu->dcs, decoded.parts.front().pdu->dcs);
         EXPECT_EQ(extraElementsOf(second.message), extraElementsOf(decoded.message));
         EXPECT_THAT(extraElementsOf(decoded.message), testing::IsSupersetOf(extraElementsOf(message)));

@@ -137,9 +137,9 @@ TEST_F(SoundFiles, EveryCorpusFileTravelsAndPlays) {
 TEST_F(SoundFiles, AMalformedTuneGetsItsPlace) {
     SKIP_WITHOUT_CORPUS();
     const QString path = QString::fromStdString(test::sharedPath("corpus/files/rtttl/star.rtttl"));
-    const auto star = importFile({readFile(path).value(), path}, {}, notes);
-    EXPECT_THAT(toEnglish(describe(star.error())),
-                HasSubstr("star.rtttl, line 1, column 37: error: Expected"));
+    ASSERT_TRUE(importFile({readFile(path).value(), path}, {}, notes));
+    EXPECT_THAT(toEnglish(describe(notes.at(0))),
+                HasSubstr("star.rtttl, line 1, column 37: warning: This part is left out. Expected"));
 }
 
 TEST_F(SoundFiles, MelodiesKeepTheirNotesThroughEachFormat) {

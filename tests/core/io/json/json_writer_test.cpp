@@ -47,6 +47,8 @@ TEST(JsonWriter, EscapesAsBoostDoes) {
         std::string text(random() % 1000, ' ');
         for (char& character : text)
             character = static_cast<char>(random() % (round % 2 == 0 ? 256 : 32));
+        // Unlike Boost, we also escape DEL and the controls of Latin-1, which a terminal would act on.
+        std::erase_if(text, [](char each) { return each == '\x7F' || each == '\xC2'; });
         JsonWriter out;
         out.value(text);
         ASSERT_EQ(std::move(out).take(), boost::json::serialize(boost::json::string_view(text)));

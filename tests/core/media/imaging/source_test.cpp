@@ -7,6 +7,7 @@
 #include <QCryptographicHash>
 #include <QImageWriter>
 #include <QPainter>
+#include <QtEndian>
 
 namespace ems::imaging::samples {
 namespace {
@@ -235,6 +236,17 @@ TEST(ReadSource, TurnsAJpegUpright) {
         "ffe1 0022 457869660000 4d4d002a00000008 0001 0112 0003 00000001 00060000 00000000");
     const SourceImage source = readSource(encoded(image, "jpeg").insert(2, exif), "a.jpg").value();
     EXPECT_THAT(textOf(converted(source, {.width = 1, .depth = Depth::Mono})), ElementsAre("#/."));
+}
+
+TEST(ReadSource, TurnsAWebPUpright) {
+    QImage image = filled({32, 16}, 0xFFFFFFFF);
+    QPainter(&image).fillRect(0, 0, 16, 16, Qt::black);
+    QByteArray file =
+        encoded(image, "webp") +
+        QByteArray::fromHex("45584946 1a000000 4d4d002a00000008 0001 0112 0003 00000001 00060000 00000000");
+    qToLittleEndian(static_cast<quint32>(file.size() - 8), file.data() + 4);
+    EXPECT_THAT(textOf(converted(readSource(file, "a.webp").value(), {.width = 1, .depth = Depth::Mono})),
+                ElementsAre("#/."));
 }
 
 TEST(SourceFrom, MakesTransparencyWhite) {

@@ -53,7 +53,7 @@ TEST(SmartPayload, ExtendedHeadersAndPlanesAreRead) {
     // Two extension fields, sizes of 16 bits, two frames of two planes, and a palette.
     const auto read = nokia::readPayload(NokiaKind::CliIcon, hex("B1 90 00 0003 0003 02 88FFC0 E07FC0 ABCD"));
     EXPECT_EQ(read.content, Content{object(Animation{{kDiagonal, kTopRow}})});
-    EXPECT_EQ(problemBitsOf(read.problems), "smart-planes@56");
+    EXPECT_EQ(problemBitsOf(read.problems), "smart-wide-sizes@24 smart-planes@56");
 
     const Content grays{object(Picture{bitmapOf(4, Depth::Gray, {0, 1, 2, 3})})};
     EXPECT_EQ(
@@ -71,7 +71,7 @@ TEST(SmartPayload, FaultsAreAtTheirBitAndOnlyErrorsLeaveItData) {
     for (const auto& [kind, octets, problems] : std::vector<Case>{
              {NokiaKind::CliIcon, "", "cut-short@0"},
              {NokiaKind::CliIcon, "40 030301 8880", "smart-compressed@1"},
-             {NokiaKind::CliIcon, "10 0100 0001 01", "smart-picture-size@8"},
+             {NokiaKind::CliIcon, "10 0800 0001 01", "smart-picture-size@8"},
              {NokiaKind::CliIcon, "00 000301", "smart-picture-size@8"},
              {NokiaKind::CliIcon, "00 030300", "smart-no-planes@24"},
              {NokiaKind::CliIcon, "00 030301 88", "cut-short@38"},
@@ -250,6 +250,13 @@ TEST(SmartForms, PasswordsAreMarkedAndNeverQuoted) {
         EXPECT_THAT(shown, Not(testing::HasSubstr("Zq")));
         EXPECT_EQ(read.nokia->fields.size(), count);
     }
+}
+
+TEST(SmartForms, TheServerIdIsTheWeightedSumOfTheAccount) {
+    // "annh25": 97 + 2 * 110 + 3 * 110 + 4 * 104 + 5 * 50 + 6 * 53 = 1631, which leaves 95.
+    EXPECT_EQ(nokia::serverIdOf(u"ann@h:25"), "095");
+    for (const char16_t* account : {u"", u"ann@h", u"h:25", u"ann@h:x", u"Ж@h:25"})
+        EXPECT_EQ(nokia::serverIdOf(account), std::nullopt);
 }
 
 }  // namespace

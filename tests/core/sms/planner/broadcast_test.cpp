@@ -120,11 +120,11 @@ TEST(Broadcast, HoldsFifteenPages) {
 }
 
 TEST(Broadcast, StartsEveryPageWithAHeaderOnceOneHasElements) {
-    // Six octets of header take 7 septets and leave 86; an empty header takes 2 and leaves 91.
-    const Message message = broadcastOf({text(u"Hi", kBold), text(std::u16string(84 + 91 + 1, u'a'))});
+    // Six octets of header take 7 septets and leave 86; a header with an empty filler takes 4 and leaves 89.
+    const Message message = broadcastOf({text(u"Hi", kBold), text(std::u16string(84 + 89 + 1, u'a'))});
     EXPECT_THAT(hexLinesOf(message),
-                ElementsAre(StartsWith("412300329113050A0300021390"), StartsWith("4123003291230040"),
-                            StartsWith("4123003291330040")));
+                ElementsAre(StartsWith("412300329113050A0300021390"), StartsWith("412300329123022600"),
+                            StartsWith("412300329133022600")));
     EXPECT_EQ(heard(pdusOf(planMessage(message))).message.content, message.content);
 }
 

@@ -35,7 +35,7 @@ TEST(Limits, AnObjectHas255PixelsASideAnd255Frames) {
     longest.delayMs = 100;
     const Content largest{object(Picture{RandomGenerator(1).bitmap(255, 255, Depth::Mono)}), object(longest)};
     EXPECT_EQ(contentOf(pdusOf(planOf(largest, {.compress = false}))), largest);
-    EXPECT_EQ(refusalOf(Picture{Bitmap(256, 1, Depth::Mono)}), "picture-limit");
+    EXPECT_EQ(refusalOf(Picture{Bitmap(256, 1, Depth::Gray)}), "picture-limit");
     EXPECT_EQ(refusalOf(Picture{Bitmap(1, 256, Depth::Mono)}), "picture-limit");
     EXPECT_EQ(refusalOf(blankAnimation(256)), "frame-limit");
     EXPECT_EQ(refusalOf(blankAnimation(9, 255)), "object-too-large");

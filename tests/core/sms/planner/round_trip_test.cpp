@@ -30,8 +30,9 @@ void appendRuns(const Content& from, Content& to) {
 void expectFormatsInOrder(const UserData& data) {
     int end = 0;
     for (const Element& element : data.header) {
-        if (const auto* format = std::get_if<TextFormat>(&element)) {
-            EXPECT_TRUE(format->length > 0 && format->start >= end);
+        // A default format, of length 0, aligns a last line that has no text.
+        if (const auto* format = std::get_if<TextFormat>(&element); format && format->length > 0) {
+            EXPECT_GE(format->start, end);
             end = format->start + format->length;
         }
     }

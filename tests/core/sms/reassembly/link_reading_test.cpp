@@ -46,7 +46,7 @@ TEST(LinkReading, LeavesWhatIsNoPlainLinkAsTextWithItsElement) {
                                                    {"2104 0001 04 04", "link-mismatch@72"},
                                                    {"2104 FFFF 04 03", "link-mismatch@72"},
                                                    {"2104 0001 04 00", "link-mismatch@72"},
-                                                   {"2104 0001 04 03 0A03 000113", "link-decorated@72"},
+                                                   {"2104 0001 04 03 0A03 060113", "link-decorated@72"},
                                                    {"2104 0001 04 03 0B02 0201", "link-decorated@72"}};
     for (const auto& [elements, problems] : cases) {
         const DecodedMessage received = receive({part(elements, u"Home a.b")});
