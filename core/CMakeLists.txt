@@ -25,7 +25,8 @@ ems_module(sms/reassembly USES sms/planner)
 ems_module(analysis/conformance USES sms/reassembly)
 ems_module(analysis/handsets USES sms/reassembly)
 ems_module(analysis/journey USES sms/planner)
-ems_module(analysis/compare USES sms/tpdu)
+ems_module(analysis/overview USES sms/reassembly)
+ems_module(analysis/compare USES analysis/overview)
 ems_module(analysis/pdu_edit USES analysis/conformance)
 
 # Qt without widgets.
@@ -45,14 +46,14 @@ set_property(SOURCE media/audio/synthesis/synthesizer.cpp
              PROPERTY COMPILE_DEFINITIONS EMS_FLUIDSYNTH_LIBRARY="${EMS_FLUIDSYNTH_LIBRARY}")
 ems_module(media/audio/playback USES media/audio/synthesis platform/jobs PRIVATE ${Pulse_LINK_LIBRARIES})
 target_include_directories(ems_media_audio_playback SYSTEM PRIVATE ${Pulse_INCLUDE_DIRS})
-ems_module(media/render USES analysis/handsets media/imaging media/vector/painting platform/translation
+ems_module(media/render USES analysis/handsets analysis/overview media/imaging media/vector/painting platform/translation
            PUBLIC ems_resources Qt6::Svg)
 
 ems_module(io/logs USES platform/files platform/translation sms/reassembly PRIVATE ${Pcap_LINK_LIBRARIES})
 target_include_directories(ems_io_logs SYSTEM PRIVATE ${Pcap_INCLUDE_DIRS})
 ems_module(io/pdu_export USES io/logs)
 ems_module(io/modem USES io/pdu_export PRIVATE Qt6::SerialPort)
-ems_module(io/files USES analysis/conformance media/audio/synthesis media/render media/vector/svg)
+ems_module(io/files USES analysis/compare analysis/conformance media/audio/synthesis media/render media/vector/svg)
 # Boost::json is only linked, since its macros would spoil the precompiled headers too.
 ems_module(io/json USES io/files PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)
 

@@ -8,6 +8,7 @@
 #include "core/io/json/problem_json.h"
 #include "core/platform/files/files.h"
 #include "core/platform/translation/language.h"
+#include "core/sms/message/cuts.h"
 #include "core/sms/reassembly/read_back.h"
 
 namespace ems::cli {
@@ -45,7 +46,8 @@ CheckResult checkMessage(ParsedDocument document, const TargetProfile* profile) 
         // The planner enforces the limits of a generic profile. A handset model is sent content that it will
         // partly ignore, so its losses are checked here.
         const TargetProfile* model = message.options.profile->handset ? message.options.profile : nullptr;
-        appendNewFindings(found, checkMessage(readBack(plan, Explain::Yes), model).problems);
+        appendNewFindings(found, CutPositions(message.content)
+                                     .toWritten(checkMessage(readBack(plan, Explain::Yes), model).problems));
         result.cost = costBreakdown(message, plan);
     }
     for (Problem& problem : found)

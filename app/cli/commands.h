@@ -9,6 +9,7 @@ ExitCode encode(Invocation& invocation, const QString& summary);
 ExitCode decode(Invocation& invocation, const QString& summary);
 ExitCode inspect(Invocation& invocation, const QString& summary);
 ExitCode check(Invocation& invocation, const QString& summary);
+ExitCode compareInputs(Invocation& invocation, const QString& summary);
 ExitCode simulateJourney(Invocation& invocation, const QString& summary);
 ExitCode listProfiles(Invocation& invocation, const QString& summary);
 ExitCode send(Invocation& invocation, const QString& summary);

@@ -58,6 +58,9 @@ void addDocumentOptions(Invocation& invocation) {
                          Invocation::tr("What the handset understands; “emsc profiles” lists the names."),
                          "PROFILE");
     invocation.addOption("alphabet", Invocation::tr("auto, national, gsm7, ucs2 or 8bit."), "ALPHABET");
+    invocation.addOption("segment-octets", Invocation::tr("The most user data in a segment, 1 to 140."),
+                         "NUMBER");
+    invocation.addOption("cut-at-words", Invocation::tr("Cut text only between words."));
     invocation.addOption("reference", Invocation::tr("The concatenation reference, 0 to 65535."), "NUMBER");
 }
 
@@ -67,6 +70,7 @@ std::optional<ParsedDocument> loadDocument(Invocation& invocation) {
     const auto profile = invocation.enumValue("profile", names::profileIndex());
     const auto alphabet = invocation.enumValue("alphabet", names::kAlphabetChoice);
     const auto reference = invocation.intValue("reference", 0, 0xFFFF);
+    const auto segmentOctets = invocation.intValue("segment-octets", 1, kUserDataOctets);
     if (invocation.hasUsageError())
         return std::nullopt;
 
@@ -81,6 +85,9 @@ std::optional<ParsedDocument> loadDocument(Invocation& invocation) {
         message.options.profile = &profiles()[*profile];
     if (reference)
         message.envelope.reference = static_cast<std::uint16_t>(*reference);
+    if (segmentOctets)
+        message.options.segmentOctets = *segmentOctets;
+    message.options.cutAtWords = message.options.cutAtWords || invocation.has("cut-at-words");
     if (alphabet)
         overrideAlphabet(message, *alphabet);
     return document;

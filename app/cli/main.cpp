@@ -27,6 +27,8 @@ constexpr auto kCommands = std::to_array<CliCommand>({
     {"decode", say("Command", "Turn PDUs into documents, one a line."), decode},
     {"inspect", say("Command", "Name every bit of PDUs."), inspect},
     {"check", say("Command", "Name each departure from the standard, and advise on the cost."), check},
+    {"compare", say("Command", "Tell where the cuts of two messages moved, and which fields differ."),
+     compareInputs},
     {"render",
      say("Command", "Save a message as it looks (.png, .gif) or sounds (.wav), or its report (.html)."),
      render, true},

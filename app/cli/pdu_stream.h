@@ -12,8 +12,8 @@ namespace ems::cli {
 class PduStream {
 public:
     enum class DocumentPolicy : bool { Refused, Accepted };
-    /// ForCheck builds the field trees, and leaves reporting the problems to the caller.
-    enum class ReadMode : bool { Plain, ForCheck };
+    /// Explained builds the field trees. ForCheck does too, and leaves reporting the problems to the caller.
+    enum class ReadMode : std::uint8_t { Plain, Explained, ForCheck };
 
     explicit PduStream(Invocation& invocation, DocumentPolicy documentPolicy = DocumentPolicy::Refused);
 

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
+#include "app/cli/whole_input.h"
 #include "core/io/files/message_rendering.h"
 #include "core/platform/files/files.h"
 #include "core/sms/reassembly/handset_behavior.h"
@@ -41,21 +42,12 @@ std::optional<DecodedMessage> pickMessage(Invocation& invocation, const Reassemb
 std::optional<DecodedMessage> openMessage(Invocation& invocation, const QString& path,
                                           const DecodeOptions& decodeOptions, std::optional<int> number,
                                           std::optional<Plan>& plan) {
-    auto input = openStreamed(path);
-    if (!input) {
-        invocation.report(input.error());
+    auto input = openWhole(invocation, path, decodeOptions);
+    if (!input)
         return std::nullopt;
-    }
-    if (const auto* log = std::get_if<std::unique_ptr<QIODevice>>(&*input)) {
-        std::vector<RawPdu> pdus;
-        const LogSink sink{[&](RawPdu pdu) { pdus.push_back(std::move(pdu)); },
-                           [&](const Problem& problem) { invocation.report(problem, path); }};
-        if (const auto read = readLog(**log, sink); !read)
-            sink.problem(read.error());
-        return pickMessage(invocation, Reassembler(std::move(pdus), decodeOptions), number, path);
-    }
-    plan = planDocument(invocation, std::get<ParsedDocument>(*input), path);
-    return plan ? std::optional(readBack(*plan, Explain::Yes)) : std::nullopt;
+    plan = std::move(input->plan);
+    return plan ? readBack(*plan, Explain::Yes)
+                : pickMessage(invocation, Reassembler(std::move(input->pdus), decodeOptions), number, path);
 }
 
 constexpr ProblemKind kHandsetNotice{"handset-notice", Severity::Note, "", {.source = "%1"}};

@@ -80,7 +80,7 @@ void AdviceController::showCost() {
         for (const CostLine& line : costBreakdown(*snapshot.sourceMessage, *snapshot.plan)) {
             rows.push_back({{.severity = Severity::Note, .cause = describeCostLine(line, *snapshot.plan)},
                             line.position ? QStringList{tr("Show")} : QStringList{}});
-            shares.push_back({roleOf(line), line.octets});
+            shares.push_back({roleOf(line), line.octets, translated(line.label)});
             m_costPositions.push_back(line.position);
         }
     }

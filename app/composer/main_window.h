@@ -6,9 +6,9 @@
 
 namespace ems::ui {
 
-class HandsetGallery;
+
 class LearnActions;
-class ObjectActions;
+
 class CrashRecovery;
 class Workspace;
 
@@ -17,10 +17,15 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(QWidget* parent = nullptr);
+    /// How far a further window stands from the one before.
+static constexpr QPoint kCascadeOffset{32, 32};
+
+explicit MainWindow(QWidget* parent = nullptr);
 
     Workspace& workspace() { return *m_workspace; }
     CrashRecovery& recovery() { return *m_recovery; }
+/// This window autosaves there, and so does each that is opened from it.
+void setRecoveryFolder(const QString& folder);
 
     /// `notes` are shown together with any problems from loading.
     void open(const QString& path, const Problems& notes = {});
@@ -29,22 +34,19 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void addEditActions(QMenu& menu, QToolBar& bar);
+    void addMenus();
+void addWindowActions(QMenu& fileMenu);
     void addMessageActions(QMenu& menu, QToolBar& bar, LearnActions& learn);
-    void addViewActions(QMenu& menu);
-    void addSoundFontActions(QMenu& menu);
-    void addContextMenu(QMenu& objectMenu);
-    void setUpStatusBar();
+    void openAnotherWindow();
     void restoreSize();
     void updateTitle();
-    void showHandsets();
+    
     void showAbout();
 
     Workspace* m_workspace;
-    ObjectActions* m_objectActions;
+    
     CrashRecovery* m_recovery;
-    HandsetGallery* m_handsets = nullptr;
-    QList<QAction*> m_clipboardActions;
+    QString m_recoveryFolder;
 };
 
 }  // namespace ems::ui

@@ -67,7 +67,7 @@ DialogPtr createEditor(Workspace& workspace, const Object& object) {
                            },
                            &workspace);
                    },
-                   [](const OpaqueObject&) { return nullptr; }},
+                   [](const OneOf<OpaqueObject, SegmentCut> auto&) { return nullptr; }},
         media);
 }
 
@@ -116,7 +116,7 @@ std::optional<Media> runDialog(Workspace& workspace, const DialogPtr& dialog, co
 }  // namespace
 
 bool hasEditor(const Media& media) {
-    return !std::holds_alternative<OpaqueObject>(media);
+    return !std::holds_alternative<OpaqueObject>(media) && !std::holds_alternative<SegmentCut>(media);
 }
 
 std::optional<Media> runEditor(Workspace& workspace, const Object& object, InsertPosition insertPosition) {

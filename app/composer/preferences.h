@@ -19,6 +19,9 @@ constexpr Preference<QString> kSoundFont{"soundFont"};  ///< Empty for the packa
 constexpr Preference<int> kTheme{"theme"};
 constexpr Preference<QByteArray> kWindowGeometry{"windowGeometry"};
 constexpr Preference<QString> kLastFolder{"lastFolder"};
+constexpr Preference<int> kLayout{"layout"};  ///< PaneArea keeps the arrangement of each under "layouts".
+constexpr Preference<bool> kHideMarks{"hideMarks"};
+constexpr Preference<bool> kWrapAsHandset{"wrapAsHandset"};
 
 void addRecentFile(const QString& path);
 

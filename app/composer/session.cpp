@@ -14,14 +14,14 @@ namespace ems::ui {
 
 namespace {
 
-constexpr QPoint kCascadeOffset(32, 32);
+
 
 constexpr ProblemKind kRecoveredElsewhere{
     "recovered-elsewhere", Severity::Note, "",
     sayN("Problem", "Unsaved work was recovered into %n other window(s), behind this one.")};
 
-void showInOwnWindow(const OrphanedWork& orphan, QPoint position) {
-    auto* window = new MainWindow;
+void showInOwnWindow(const OrphanedWork& orphan, const QString& folder, QPoint position) { auto* window = new MainWindow;
+window->setRecoveryFolder(folder);
     window->setAttribute(Qt::WA_DeleteOnClose);
     window->setAttribute(Qt::WA_ShowWithoutActivating);
     if (const auto note = window->recovery().restore(orphan))
@@ -32,7 +32,7 @@ void showInOwnWindow(const OrphanedWork& orphan, QPoint position) {
 }
 
 /// If there is unsaved work on the requested file, it is shown instead of that file.
-void showOrphans(MainWindow& window, OrphanScan orphans, const QString& path) {
+void showOrphans(MainWindow& window, OrphanScan orphans, const QString& folder, const QString& path) {
     std::vector<OrphanedWork>& found = orphans.found;
     Problems notes = std::move(orphans.unreadable);
     const auto own = std::ranges::find_if(found, [&path](const OrphanedWork& each) {
@@ -46,7 +46,7 @@ void showOrphans(MainWindow& window, OrphanScan orphans, const QString& path) {
     }
     QPoint position = window.pos();
     for (const OrphanedWork& orphan : found)
-        showInOwnWindow(orphan, position += kCascadeOffset);
+        showInOwnWindow(orphan, folder, position += MainWindow::kCascadeOffset);
     if (!found.empty()) {
         notes.push_back(kRecoveredElsewhere(found.size()));
         window.raise();
@@ -66,11 +66,11 @@ QString defaultRecoveryFolder() {
 }
 
 void startSession(MainWindow& window, const QString& folder, const QString& path) {
-    window.recovery().setFolder(folder);
+    window.setRecoveryFolder(folder);
     window.workspace().document().editInBackground(
         [folder]() -> Result<OrphanScan> { return claimOrphans(folder); },
-        [&window, path](Result<OrphanScan> scan) {
-            showOrphans(window, scan ? std::move(*scan) : OrphanScan{.unreadable = {scan.error()}}, path);
+        [&window, folder, path](Result<OrphanScan> scan) {
+            showOrphans(window, scan ? std::move(*scan) : OrphanScan{.unreadable = {scan.error()}}, folder, path);
         });
 }
 

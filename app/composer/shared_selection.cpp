@@ -7,6 +7,8 @@
 #include "widgets/panes/segments/segments_panel.h"
 
 #include <QScopedValueRollback>
+#include "widgets/panes/segments/overview_panel.h"
+#include <QTabWidget>
 
 namespace ems::ui {
 
@@ -47,14 +49,26 @@ SharedSelection::SharedSelection(Workspace& workspace) : QObject(&workspace), m_
     connect(&workspace.preview().handset(), &HandsetView::picked, this, &SharedSelection::pickContent);
     connect(&workspace.fields(), &FieldsPanel::picked, this, &SharedSelection::pickBits);
     connect(&workspace.segments().view(), &SegmentsView::picked, this, [this](const PartBits& place) {
-        if (place.bits.bits > 0)
-            m_workspace.showFields();
-        pickBits(place);
-    });
+        if (place.bits.bits > 0) m_workspace.inspector().setCurrentWidget(&m_workspace.fields());
+pickBits(place); });
+connect(&workspace.overview().view(), &OverviewView::picked, this, &SharedSelection::pickBlock);
 }
 
 const MessageSnapshot& SharedSelection::displayedSnapshot() const {
     return *m_workspace.document().snapshot();
+}
+
+const CutPositions& SharedSelection::editorCuts() const {
+const MessageSnapshot& snapshot = displayedSnapshot();
+return (snapshot.beforeManualEdits ? *snapshot.beforeManualEdits : snapshot).cuts;
+}
+
+ContentRange SharedSelection::editorRange() const {
+return editorCuts().toReceived(m_workspace.editor().selectedRange());
+}
+
+SharedSelection::PickedBits SharedSelection::pickedBits() const {
+return m_picked.value_or(PickedBits{displayedSnapshot().positionOf(m_current.part), m_current.focus ? m_current.focus->bits : BitRange{}});
 }
 
 void SharedSelection::refresh() {
@@ -78,7 +92,7 @@ void SharedSelection::syncFromEditor() {
     if (m_outdated)
         return;
     const MessageSnapshot& snapshot = displayedSnapshot();
-    std::optional<ContentRange> range = m_workspace.editor().selectedRange();
+    std::optional<ContentRange> range = editorRange();
     if (snapshot.beforeManualEdits)
         range = mapContentRange(*range, *snapshot.beforeManualEdits->decoded, *snapshot.decoded);
     applySelection(selectContent(*snapshot.decoded, range.value_or(ContentRange{})));
@@ -89,7 +103,20 @@ void SharedSelection::pickContent(ContentRange range) {
     selectInEditor(range);
     applySelection(selectContent(*displayedSnapshot().decoded, displayedSnapshot().beforeManualEdits
                                                                    ? range
-                                                                   : m_workspace.editor().selectedRange()));
+                                                                   : editorRange())); }
+
+/// An object may run over several segments; the one that was clicked becomes the current one.
+void SharedSelection::pickBlock(std::size_t part, ContentRange range) {
+if (range.empty()) { pickBits({part, {}}); return; }
+m_picked.reset();
+selectInEditor(range);
+MessageSelection selection = selectContent(*displayedSnapshot().decoded, range);
+if (selection.part != part) {
+const auto within = std::ranges::find(selection.bits, part, &PartBits::part);
+selection.part = part;
+selection.focus = within == selection.bits.end() ? std::nullopt : std::optional(*within);
+}
+applySelection(std::move(selection));
 }
 
 void SharedSelection::pickBits(const PartBits& place) {
@@ -112,7 +139,9 @@ void SharedSelection::pickBits(const PartBits& place) {
 
 void SharedSelection::pickPlace(const Place& place) {
     if (place.position) {
-        pickContent({*place.position, *place.position + 1});
+const ContentRange range{*place.position, *place.position + 1};
+if (displayedSnapshot().beforeManualEdits) { pickContent(range); } else { m_workspace.editor().select(range); syncFromEditor(); }
+
         m_workspace.editor().setFocus();
     } else if (const auto part = partAt(displayedSnapshot(), place); part && place.bits) {
         m_workspace.showFields();
@@ -122,18 +151,19 @@ void SharedSelection::pickPlace(const Place& place) {
 
 void SharedSelection::selectInEditor(ContentRange range) {
     const MessageSnapshot& snapshot = displayedSnapshot();
-    const std::size_t caret = m_workspace.editor().selectedRange().end;
-    if (snapshot.beforeManualEdits)
+    const std::size_t caret = editorRange().end;
+if (snapshot.beforeManualEdits)
         range = mapContentRange(range, *snapshot.decoded, *snapshot.beforeManualEdits->decoded)
                     .value_or(ContentRange{caret, caret});
     const QScopedValueRollback picking(m_picking, true);
-    m_workspace.editor().select(range);
+    m_workspace.editor().select(editorCuts().toWritten(range));
 }
 
 void SharedSelection::applySelection(MessageSelection selection) {
     m_current = std::move(selection);
     m_workspace.preview().handset().setSelection(m_current);
-    m_workspace.segments().setSelection(m_current);
+    m_workspace.overview().setSelection(m_current);
+m_workspace.segments().view().setSelection(m_current);
     m_workspace.fields().setSelection(m_workspace.document().snapshot(), m_current);
     Q_EMIT changed();
 }

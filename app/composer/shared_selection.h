@@ -9,13 +9,19 @@ namespace ems::ui {
 
 class Workspace;
 
-/// Synchronises the selection between editor, handset, segments and fields. After manual edits the editor's
+/// Synchronises the selection between editor, handset, overview, octets and fields. After manual edits the editor's
 /// message and the decoded one may differ; the selection is then mapped only where they still agree.
 class SharedSelection : public QObject {
     Q_OBJECT
 
 public:
-    explicit SharedSelection(Workspace& workspace);
+    /// Identifies the PDU by its position in arrival order, which editing that PDU does not change.
+    struct PickedBits {
+        std::size_t position = 0;
+        BitRange bits;
+    };
+
+explicit SharedSelection(Workspace& workspace);
 
     const MessageSelection& current() const { return m_current; }
 
@@ -24,21 +30,24 @@ public:
 
     /// An empty range picks only the part.
     void pickBits(const PartBits& place);
-    void pickContent(ContentRange range);
+    /// The range is one of the decoded message.
+void pickContent(ContentRange range);
     void pickPlace(const Place& place);
+
+PickedBits pickedBits() const;
+/// Picks bits of a snapshot that is still being made.
+void pickInNextSnapshot(const PickedBits& picked) { m_picked = picked; }
 
 Q_SIGNALS:
     void changed();
 
 private:
-    /// Identifies the PDU by its position in arrival order, which editing that PDU does not change.
-    struct PickedBits {
-        std::size_t position = 0;
-        BitRange bits;
-    };
-
     const MessageSnapshot& displayedSnapshot() const;
-    void syncFromEditor();
+    const CutPositions& editorCuts() const;
+/// The editor's selection, with its cuts not counted.
+ContentRange editorRange() const;
+void pickBlock(std::size_t part, ContentRange range);
+void syncFromEditor();
     void selectInEditor(ContentRange range);
     void applySelection(MessageSelection selection);
 

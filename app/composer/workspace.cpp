@@ -20,6 +20,8 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QTabWidget>
+#include "widgets/panes/segments/overview_panel.h"
+#include "widgets/common/tool_buttons.h"
 
 namespace ems::ui {
 
@@ -50,31 +52,17 @@ void setTabTextIfChanged(QTabWidget& tabs, int index, const QString& title) {
 }  // namespace
 
 Workspace::Workspace(QWidget* parent)
-    : QSplitter(Qt::Vertical, parent), m_editor(new MessageEditor(m_document, this)),
-      m_notices(new NoticeBar), m_preview(new PreviewPanel(m_player)), m_segments(new SegmentsPanel),
+    : QWidget(parent), m_panes(new PaneArea), m_editor(new MessageEditor(m_document, this)),
+      m_notices(new NoticeBar), m_preview(new PreviewPanel(m_player)), m_overview(new OverviewPanel), m_segments(new SegmentsPanel),
       m_fields(new FieldsPanel), m_problemController(new ProblemController(m_document, this)),
       m_messages(new MessageList), m_readProgressBar(new ReadProgressBar) {
-    m_top = new QSplitter;
-    m_top->addWidget(m_messages);
-    m_top->addWidget(makeEditorPane());
-    m_top->addWidget(m_preview);
-    m_top->setStretchFactor(1, 1);
-    auto* bottom = new QSplitter;
-    bottom->addWidget(m_segments);
-    bottom->addWidget(makeInspector());
-    bottom->setSizes({5240, 4760});
-    addWidget(m_top);
-    addWidget(bottom);
-    setSizes({4700, 5300});
-    for (QSplitter* splitter : {static_cast<QSplitter*>(this), m_top, bottom})
-        splitter->setChildrenCollapsible(false);
-
-    connectDocument();
+    fillPanes();
+connectDocument();
     // Queued, since a dialog may be about to close because of the failure.
     connect(&JobFailures::instance(), &JobFailures::failed, this, &Workspace::showFailure,
             Qt::QueuedConnection);
     connect(m_preview, &PreviewPanel::aboutToPlay, this, [this] { m_document.upToDateSnapshot(); });
-    connect(m_preview, &PreviewPanel::zoomChanged, this, &Workspace::fitTopPanes);
+    
     connect(m_preview, &PreviewPanel::soundProblem, this,
             [this](const Problem& problem) { m_notices->showProblems({problem}); });
     connect(&m_player, &audio::AudioPlayer::deviceOpened, this,
@@ -90,6 +78,31 @@ Workspace::~Workspace() {
     delete m_selection;
     delete m_preview;
     delete m_editor;
+}
+
+void Workspace::fillPanes() {
+auto* column = new QVBoxLayout(this);
+column->setContentsMargins(0, 0, 0, 0);
+column->setSpacing(0);
+column->addWidget(m_panes, 1);
+m_panes->pane(PaneId::Editor).setContent(makeEditorPane(), makeAddressRow());
+m_panes->pane(PaneId::Handset).setContent(m_preview);
+m_panes->pane(PaneId::Overview).setContent(m_overview, &m_overview->titleRow());
+m_panes->pane(PaneId::Octets).setContent(m_segments, &m_segments->titleRow());
+m_panes->pane(PaneId::Inspector).setContent(makeInspector());
+m_panes->pane(PaneId::Messages).setContent(m_messages);
+connect(m_panes, &PaneArea::arranged, this, &Workspace::placeNotices);
+}
+
+/// Notices stand above the editor or, while that is hidden, above all panes.
+void Workspace::placeNotices() {
+auto* column = m_panes->isShown(PaneId::Editor) ? m_editorLayout : static_cast<QBoxLayout*>(layout());
+for (QWidget* bar : QWidgetList{m_notices, m_readProgressBar}) {
+if (column->indexOf(bar) >= 0) continue;
+const bool hidden = bar->isHidden();
+column->insertWidget(0, bar);
+bar->setHidden(hidden);
+}
 }
 
 void Workspace::connectDocument() {
@@ -109,9 +122,9 @@ void Workspace::connectDocument() {
 QWidget* Workspace::makeEditorPane() {
     auto* pane = new QWidget;
     m_editorLayout = new QVBoxLayout(pane);
-    m_editorLayout->setContentsMargins(8, 6, 0, 6);
-    m_editorLayout->setSpacing(6);
-    m_editorLayout->addWidget(makeAddressRow());
+    m_editorLayout->setContentsMargins(0, 0, 0, 0);
+m_editorLayout->setSpacing(2);
+pane->setFocusProxy(m_editor);
     m_editorLayout->addWidget(m_readProgressBar);
     m_editorLayout->addWidget(m_notices);
     m_editorLayout->addWidget(m_editor, 1);
@@ -134,12 +147,13 @@ QWidget* Workspace::makeAddressRow() {
     m_addressLabel->setMinimumWidth(std::max(fontMetrics().size(Qt::TextShowMnemonic, tr("Fro&m")).width(),
                                              fontMetrics().size(Qt::TextShowMnemonic, tr("&To")).width()) +
                                     2);
-    auto* options = new QPushButton(tr("Options…"));
-    connect(options, &QPushButton::clicked, this, &Workspace::editOptions);
+    QToolButton* options = toolButton("options", tr("Options…"));
+options->setIconSize({16, 16});
+connect(options, &QToolButton::clicked, this, &Workspace::editOptions);
 
     auto* row = new QWidget;
     QBoxLayout* layout = addRowTo(row, {m_addressLabel, m_address, options});
-    layout->setStretchFactor(m_address, 2);
+    layout->setStretchFactor(m_address, 9);
     layout->addStretch(1);
     showSettings();
     return row;
@@ -148,14 +162,17 @@ QWidget* Workspace::makeAddressRow() {
 QWidget* Workspace::makeInspector() {
     m_inspector = new QTabWidget;
     m_inspector->setAccessibleName(tr("Inspector"));
+m_inspector->setDocumentMode(true);
     m_inspector->addTab(m_fields, tr("Fields"));
     m_inspector->addTab(m_problemController->problemList(), tr("Problems"));
     auto* adviceController = new AdviceController(m_document, this);
-    const int adviceTab = m_inspector->addTab(adviceController->adviceList(), tr("Advice"));
+    m_advice = adviceController->adviceList();
+const int adviceTab = m_inspector->addTab(m_advice, tr("Advice"));
     m_inspector->addTab(adviceController->costPage(), tr("Cost"));
     connect(adviceController, &AdviceController::adviceCountChanged, this, [this, adviceTab](int count) {
         setTabTextIfChanged(*m_inspector, adviceTab,
                             count == 0 ? tr("Advice") : tr("Advice (%1)").arg(count));
+Q_EMIT adviceCountChanged(count);
     });
     connect(adviceController, &AdviceController::rangeChosen, m_editor, &MessageEditor::select);
     return m_inspector;
@@ -191,38 +208,21 @@ void Workspace::editOptions() {
         m_document.changeSettings(dialog.envelope(), dialog.options());
 }
 
-void Workspace::showFields() {
-    m_inspector->setCurrentWidget(m_fields);
+void Workspace::showInInspector(QWidget* page) {
+m_panes->setShown(PaneId::Inspector, true);
+m_inspector->setCurrentWidget(page);
 }
 
-void Workspace::showProblems() {
-    m_inspector->setCurrentWidget(m_problemController->problemList());
-}
+void Workspace::showFields() { showInInspector(m_fields); }
 
-void Workspace::focusNextPane() {
-    QWidgetList panes{m_editor, &m_preview->handset(), &m_segments->view(), m_inspector, m_address};
-    for (QWidget* pane : QWidgetList{m_messages} + m_extraPanes)
-        if (pane->isVisible())
-            panes << pane;
-    const auto focusedPane = std::ranges::find_if(
-        panes, [](const QWidget* pane) { return pane->isAncestorOf(QApplication::focusWidget()); });
-    panes[focusedPane == panes.end() ? 0 : (focusedPane - panes.begin() + 1) % panes.size()]->setFocus(
-        Qt::TabFocusReason);
-}
+void Workspace::showProblems() { showInInspector(m_problemController->problemList()); }
 
-void Workspace::fitTopPanes() {
-    const int preview = m_preview->sizeHint().width();
-    const int rest = m_top->width() - preview - m_top->handleWidth() * (m_messages->isHidden() ? 1 : 2);
-    const int list = m_messages->isHidden() ? 0 : rest * 55 / 100;
-    m_top->setSizes({list, rest - list, preview});
-}
+void Workspace::showAdvice() { showInInspector(m_advice); }
 
 void Workspace::showLog() {
-    const bool wasHidden = m_messages->isHidden();
     m_messages->setLog(m_document.log());
     m_messages->setCurrent(m_document.indexInLog());
-    if (m_messages->isHidden() != wasHidden)
-        fitTopPanes();
+    m_panes->setHasMessages(m_document.log() != nullptr);
 }
 
 void Workspace::showSettings() {
@@ -241,13 +241,15 @@ void Workspace::showSnapshot() {
     const SnapshotPtr& snapshot = m_document.snapshot();
     m_editor->setSnapshot(snapshot->beforeManualEdits ? snapshot->beforeManualEdits : snapshot);
     m_preview->setSnapshot(snapshot);
-    m_segments->setSnapshot(snapshot);
+    m_overview->setSnapshot(snapshot);
+m_segments->view().setSnapshot(snapshot);
     m_selection->refresh();
 
     const auto count = std::ranges::count_if(
         snapshot->problems, [](const Problem& each) { return each.severity != Severity::Note; });
     setTabTextIfChanged(*m_inspector, m_inspector->indexOf(m_problemController->problemList()),
                         count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
+Q_EMIT problemCountChanged(static_cast<int>(count));
     // With no PDUs there are no fields, and what the user needs is the reason.
     const bool unsendable = snapshot->decoded->parts.empty();
     if (std::exchange(m_unsendable, unsendable) != unsendable)

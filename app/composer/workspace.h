@@ -3,7 +3,8 @@
 #include "core/document/model/message_document.h"
 #include "core/media/audio/playback/player.h"
 
-#include <QSplitter>
+#include <QWidget>
+#include "app/composer/layout/pane_area.h"
 
 class QBoxLayout;
 class QLabel;
@@ -13,6 +14,7 @@ class QTabWidget;
 namespace ems::ui {
 
 class FieldsPanel;
+class OverviewPanel;
 class MessageEditor;
 class ProblemController;
 class MessageList;
@@ -23,7 +25,7 @@ class SegmentsPanel;
 class SharedSelection;
 
 /// Holds the panes. Each shows the latest snapshot, and all share one selection.
-class Workspace : public QSplitter {
+class Workspace : public QWidget {
     Q_OBJECT
 
 public:
@@ -35,7 +37,9 @@ public:
     PreviewPanel& preview() { return *m_preview; }
     NoticeBar& notices() { return *m_notices; }
     audio::AudioPlayer& player() { return m_player; }
-    SegmentsPanel& segments() { return *m_segments; }
+    PaneArea& panes() { return *m_panes; }
+OverviewPanel& overview() { return *m_overview; }
+SegmentsPanel& segments() { return *m_segments; }
     FieldsPanel& fields() { return *m_fields; }
     MessageList& messages() { return *m_messages; }
     ReadProgressBar& readProgressBar() { return *m_readProgressBar; }
@@ -49,20 +53,25 @@ public:
     void showFailure(const Problem& problem);
 
     void addBelowEditor(QWidget* bar);
-    /// Adds a pane that focusNextPane() visits while it is visible.
-    void addPane(QWidget* pane) { m_extraPanes << pane; }
-    void fitTopPanes();
+    
     void editOptions();
-    void showFields();
-    void showProblems();
-    void focusNextPane();
+    /// These bring up the inspector, if it is hidden.
+void showInInspector(QWidget* page);
+void showFields();
+void showProblems();
+void showAdvice();
 
 Q_SIGNALS:
     /// For the status line.
     void statusMessage(const QString& text);
+/// Notes do not count.
+void problemCountChanged(int count);
+void adviceCountChanged(int count);
 
 private:
-    QWidget* makeEditorPane();
+    void fillPanes();
+void placeNotices();
+QWidget* makeEditorPane();
     QWidget* makeAddressRow();
     QWidget* makeInspector();
     void connectDocument();
@@ -72,21 +81,23 @@ private:
 
     audio::AudioPlayer m_player;
     MessageDocument m_document;
-    MessageEditor* m_editor;
+    PaneArea* m_panes;
+MessageEditor* m_editor;
     NoticeBar* m_notices;
     PreviewPanel* m_preview;
-    SegmentsPanel* m_segments;
+    OverviewPanel* m_overview;
+SegmentsPanel* m_segments;
     FieldsPanel* m_fields;
     ProblemController* m_problemController;
     MessageList* m_messages;
     ReadProgressBar* m_readProgressBar;
     SharedSelection* m_selection = nullptr;
     QBoxLayout* m_editorLayout = nullptr;
-    QSplitter* m_top = nullptr;
+    QWidget* m_advice = nullptr;
     QTabWidget* m_inspector = nullptr;
     QLabel* m_addressLabel = nullptr;
     QLineEdit* m_address = nullptr;
-    QWidgetList m_extraPanes;
+    
     bool m_unsendable = false;  ///< The message cannot be sent.
 };
 

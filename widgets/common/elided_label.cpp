@@ -1,8 +1,9 @@
 #include "widgets/common/elided_label.h"
 
+#include "core/platform/translation/language.h"
+
 #include <QEvent>
 #include <QStylePainter>
-#include <QTextDocument>
 #include <QToolTip>
 
 namespace ems::ui {
@@ -28,10 +29,6 @@ void ElidedLabel::paintEvent(QPaintEvent*) {
     QStylePainter(this).drawItemText(contentsRect(), static_cast<int>(alignment()), palette(), isEnabled(),
                                      fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()),
                                      foregroundRole());
-}
-
-QString plainToolTip(const QString& text) {
-    return text.isEmpty() ? text : Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal);
 }
 
 }  // namespace ems::ui

@@ -20,7 +20,4 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 };
 
-/// `text` as a tool tip that wraps, and is never read as HTML.
-QString plainToolTip(const QString& text);
-
 }  // namespace ems::ui

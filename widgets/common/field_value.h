@@ -6,9 +6,9 @@ namespace ems::ui {
 
 /// valueOf() for display. Few fonts have the Unicode control pictures that it returns, so a line feed becomes
 /// "↵" and other control characters become a code such as "‹0D›".
-inline QString visibleValueOf(const Field& field, PasswordDisplay passwords = PasswordDisplay::Masked) {
+inline QString withControlsSpelledOut(const QString& value) {
     QString text;
-    for (const QChar character : valueOf(field, passwords)) {
+    for (const QChar character : value) {
         const int control = character.unicode() - u'␀';
         if (control == u'\n')
             text += u'↵';
@@ -18,6 +18,10 @@ inline QString visibleValueOf(const Field& field, PasswordDisplay passwords = Pa
             text += character;
     }
     return text;
+}
+
+inline QString visibleValueOf(const Field& field, PasswordDisplay passwords = PasswordDisplay::Masked) {
+    return withControlsSpelledOut(valueOf(field, passwords));
 }
 
 }  // namespace ems::ui

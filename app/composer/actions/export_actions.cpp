@@ -14,6 +14,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMenu>
+#include "app/composer/shared_selection.h"
 
 namespace ems::ui {
 
@@ -28,6 +29,7 @@ void ExportActions::addTo(QMenu& fileMenu, QMenu& editMenu) {
                                     [this] { exportPreview(); }),
                          makeAction(this, tr("Send through a &Modem…"), "send", {}, [this] { send(); })});
     editMenu.addAction(makeAction(this, tr("Copy P&DUs"), "", tr("Ctrl+Shift+C"), [this] { copyPdus(); }));
+editMenu.addAction(makeAction(this, tr("Copy This &Segment"), "", tr("Ctrl+Alt+C"), [this] { copySegment(); }));
 }
 
 void ExportActions::copyPdus() {
@@ -36,6 +38,14 @@ void ExportActions::copyPdus() {
         Q_EMIT m_workspace.statusMessage(
             tr("Copied %n PDU(s).", nullptr, static_cast<int>(snapshot->arrivalOrder.size())));
     }
+}
+
+void ExportActions::copySegment() {
+if (const SnapshotPtr snapshot = m_workspace.sendableSnapshot()) {
+const std::size_t part = m_workspace.selection().current().part;
+QGuiApplication::clipboard()->setText(QString::fromStdString(toHex(snapshot->pdu(part).octets)));
+Q_EMIT m_workspace.statusMessage(tr("Copied: %1.").arg(translated(partTitle(*snapshot, part))));
+}
 }
 
 void ExportActions::exportPdus(const PduExportFormat& format) {

@@ -82,7 +82,7 @@ void FileActions::addToEditMenu(QMenu& menu) {
                               [this] { openPasted(QGuiApplication::clipboard()->text()); }));
     MessageList* list = &m_workspace.messages();
     QAction* find =
-        makeAction(this, tr("&Find Message"), "", QKeySequence::Find, [list] { list->focusSearch(); });
+        makeAction(this, tr("Find &Message in Log"), "", tr("Ctrl+Alt+F"), [this, list] { m_workspace.panes().setShown(PaneId::Messages, true); list->focusSearch(); });
     find->setEnabled(false);
     connect(list, &MessageList::selectionChanged, find,
             [list, find] { find->setEnabled(!list->isHidden()); });

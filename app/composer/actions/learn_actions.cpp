@@ -11,7 +11,7 @@
 #include "widgets/panes/problems/notice_bar.h"
 #include "widgets/tools/journey/journey_dialog.h"
 
-#include <QDockWidget>
+
 #include <QMainWindow>
 #include <QMenu>
 #include <QTabWidget>
@@ -21,9 +21,6 @@
 namespace ems::ui {
 
 namespace {
-
-/// A narrower window has no room for a larger handset beside a lesson.
-constexpr int kWidthForLargerHandset = 1600;
 
 constexpr ProblemKind kUserEditsReplaced{
     "lesson-replaced-edits", Severity::Note, "",
@@ -43,7 +40,7 @@ void LearnActions::addTo(QMenu& menu) {
     menu.addAction(
         makeAction(this, tr("Pac&king View"), "", Qt::Key_F4, [this] { showPacking().setFocus(); }));
     menu.addSeparator();
-    QAction* large = menu.addAction(tr("Presentation &Mode"), Qt::Key_F11, this, &LearnActions::setLargeType);
+    QAction* large = menu.addAction(tr("Presentation &Mode"), Qt::SHIFT | Qt::Key_F11, this, &LearnActions::setLargeType);
     large->setCheckable(true);
     m_slideActions->addTo(*menu.addMenu(tr("&Save View as Picture")),
                           [this]() -> QWidget& { return showPacking().figure(); });
@@ -59,34 +56,41 @@ void LearnActions::addLessonActions(QMenu& menu) {
         action->setEnabled(false);
     menu.addAction(m_showLessons);
     menu.addActions(m_stepActions);
+connect(&m_workspace.panes(), &PaneArea::arranged, this, &LearnActions::followLessonPane);
 }
 
 void LearnActions::createPanel() {
     m_panel = new LessonPanel;
-    m_dock = new QDockWidget(&m_window);
-    m_dock->setFeatures(QDockWidget::NoDockWidgetFeatures);
-    m_dock->setTitleBarWidget(new QWidget);
-    m_dock->toggleViewAction()->setVisible(false);
-    m_dock->setWidget(m_panel);
-    m_window.addDockWidget(Qt::LeftDockWidgetArea, m_dock);
-    m_workspace.addPane(m_panel);
-    connect(m_panel, &LessonPanel::stepRequested, this, &LearnActions::goToStep);
+    m_workspace.panes().pane(PaneId::Lessons).setContent(m_panel);
+connect(m_panel, &LessonPanel::stepRequested, this, &LearnActions::goToStep);
     connect(m_panel, &LessonPanel::toolRequested, this, &LearnActions::runLessonTool);
-    connect(m_panel, &LessonPanel::closeRequested, m_showLessons, &QAction::trigger);
+    }
+
+/// The lessons come with the Teach layout, and leave with it.
+void LearnActions::toggleLessons() {
+PaneArea& panes = m_workspace.panes();
+if (!panes.isShown(PaneId::Lessons)) {
+if (panes.currentLayout() != Layout::Teach) m_layoutBeforeLessons = panes.currentLayout();
+panes.setCurrentLayout(Layout::Teach);
+panes.setShown(PaneId::Lessons, true);
+m_panel->showList();
+return;
+}
+if (panes.currentLayout() == Layout::Teach) panes.setCurrentLayout(m_layoutBeforeLessons);
+panes.setShown(PaneId::Lessons, false);
+m_loadedLesson.reset();
+m_workspace.editor().setFocus();
 }
 
-void LearnActions::toggleLessons() {
-    if (!m_dock)
-        createPanel();
-    const bool shown = m_showLessons->isChecked();
-    m_dock->setVisible(shown);
-    for (QAction* action : std::as_const(m_stepActions))
-        action->setEnabled(shown);
-    m_loadedLesson.reset();
-    if (shown)
-        m_panel->showList();
-    else
-        m_workspace.editor().setFocus();
+/// A lesson goes on while another pane is maximised.
+void LearnActions::followLessonPane() {
+const PaneArea& panes = m_workspace.panes();
+const bool shown = panes.isShown(PaneId::Lessons);
+if (shown && !m_panel) createPanel();
+m_showLessons->setChecked(shown);
+if (panes.hasMaximizedPane()) return;
+for (QAction* action : std::as_const(m_stepActions)) action->setEnabled(shown);
+if (!shown) m_loadedLesson.reset();
 }
 
 void LearnActions::goToStep(LessonPosition place) {
@@ -176,7 +180,7 @@ PackingView& LearnActions::showPacking() {
         connect(m_packing, &PackingView::picked, &selection, &SharedSelection::pickBits);
         syncPackingView();
     }
-    m_workspace.inspector().setCurrentWidget(m_packing);
+    m_workspace.showInInspector(m_packing);
     return *m_packing;
 }
 
@@ -186,13 +190,6 @@ void LearnActions::setLargeType(bool large) {
     else
         m_largeType.disable();
     m_workspace.editor().setMagnification(large ? LargeFontMode::kFactor : 1);
-    const int zoom = large && m_window.width() >= kWidthForLargerHandset ? 1 : 0;
-    m_workspace.preview().zoomBy(zoom - std::exchange(m_addedZoom, zoom));
-    // The panel grows with its minimum size, but would not shrink again by itself.
-    if (m_dock)
-        QMetaObject::invokeMethod(
-            this, [this] { m_window.resizeDocks({m_dock}, {m_panel->sizeHint().width()}, Qt::Horizontal); },
-            Qt::QueuedConnection);
-}
+    }
 
 }  // namespace ems::ui

@@ -4,8 +4,9 @@
 #include "widgets/learn/slides/large_font_mode.h"
 
 #include <QObject>
+#include "app/composer/layout/presets.h"
 
-class QDockWidget;
+
 class QMainWindow;
 class QMenu;
 
@@ -31,6 +32,7 @@ private:
     void addLessonActions(QMenu& menu);
     void createPanel();
     void toggleLessons();
+void followLessonPane();
     void goToStep(LessonPosition place);
     bool loadStepMessage(LessonPosition place);
     void simulateArrivalOrder(const std::vector<std::size_t>& arrivals);
@@ -42,7 +44,7 @@ private:
     QMainWindow& m_window;
     Workspace& m_workspace;
     SlideActions* m_slideActions;
-    QDockWidget* m_dock = nullptr;
+    Layout m_layoutBeforeLessons = Layout::Compose;
     LessonPanel* m_panel = nullptr;
     PackingView* m_packing = nullptr;
     QAction* m_showLessons = nullptr;
@@ -51,7 +53,7 @@ private:
     /// is closed: the message then belongs to the user, and no step may change it.
     std::optional<std::size_t> m_loadedLesson;
     LargeFontMode m_largeType;
-    int m_addedZoom = 0;
+    
 };
 
 }  // namespace ems::ui

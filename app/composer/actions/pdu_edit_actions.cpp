@@ -14,6 +14,9 @@ namespace ems::ui {
 
 namespace {
 
+/// So few are decoded within the key press, which saves painting the views twice.
+constexpr std::size_t kMostPdusToWaitFor = 16;
+
 bool sameOctets(const PduSequence& one, const PduSequence& other) {
     const auto octetsOf = [](const EditablePdu& pdu) -> const Bytes& { return pdu.raw.octets; };
     return std::ranges::equal(one, other, {}, octetsOf, octetsOf);
@@ -48,7 +51,8 @@ void PduEditActions::addEditAction(QMenu& menu, const QString& text, const char*
 }
 
 void PduEditActions::addOctetActions(QMenu& menu) {
-    menu.addAction(makeAction(this, tr("&Type over Octets"), "pencil", tr("Ctrl+H"), [this] {
+    menu.addAction(makeAction(this, tr("&Type over Octets"), "pencil", tr("Ctrl+T"), [this] {
+m_workspace.panes().setShown(PaneId::Octets, true);
         m_workspace.segments().view().setFocus();
         apply([](EditState& state) {
             state.bits = BitRange::ofOctets(state.bits.firstOctet(), 1);
@@ -138,29 +142,40 @@ void PduEditActions::connectViews() {
     });
 }
 
-/// Waits for the new snapshot, so that the next key press sees the result of this edit.
-void PduEditActions::apply(const EditFunction& edit) {
+/// Each edit starts from the one before it, even if the views do not show that yet.
+std::optional<PduEditActions::EditState> PduEditActions::currentState() {
     MessageDocument& document = m_workspace.document();
-    // If an edit of the message is still being encoded, the positions reported by the views may be out of
-    // date.
     const SnapshotPtr displayed = document.snapshot();
+    if (const auto edited = document.editedPdus(); edited && edited != displayed->pdus) {
+        const auto [position, bits] = m_workspace.selection().pickedBits();
+        if (position >= edited->size() || bits.endOctet() > (*edited)[position].raw.octets.size())
+            return std::nullopt;
+        return EditState{*edited, position, bits};
+    }
+    // If an edit of the message is still being encoded, the views report positions that are out of date.
     if (displayed != m_workspace.sendableSnapshot())
-        return;
+        return std::nullopt;
     const MessageSelection& selection = m_workspace.selection().current();
-    const PduSequence before = toPduSequence(*displayed);
-    EditState state{before, displayed->positionOf(selection.part),
+    return EditState{toPduSequence(*displayed), displayed->positionOf(selection.part),
                     selection.focus ? selection.focus->bits : BitRange{}};
-    const QString statusText = edit(state);
-    if (!sameOctets(before, state.pdus)) {
-        document.applyManualEdit(std::move(state.pdus));
+}
+
+void PduEditActions::apply(const EditFunction& edit) {
+    std::optional<EditState> state = currentState();
+    if (!state)
+        return;
+    const PduSequence before = state->pdus;
+    const QString statusText = edit(*state);
+    const bool changed = !sameOctets(before, state->pdus);
+    const BitRange bits = state->bits.endOctet() <= state->pdu().raw.octets.size() ? state->bits : BitRange{};
+    if (changed) {
+        m_workspace.document().applyManualEdit(std::move(state->pdus));
         m_workspace.notices().showProblems({});
     }
-    const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
-    if (!snapshot)
-        return;
-    const std::size_t part = snapshot->arrivalOrder[state.position];
-    const bool inRange = state.bits.endOctet() <= snapshot->pdu(part).octets.size();
-    m_workspace.selection().pickBits({part, inRange ? state.bits : BitRange{}});
+    if (changed && before.size() > kMostPdusToWaitFor)
+        m_workspace.selection().pickInNextSnapshot({state->position, bits});
+    else if (const SnapshotPtr snapshot = m_workspace.sendableSnapshot())
+        m_workspace.selection().pickBits({snapshot->arrivalOrder[state->position], bits});
     Q_EMIT m_workspace.statusMessage(statusText);
 }
 

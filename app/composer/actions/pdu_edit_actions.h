@@ -37,7 +37,8 @@ private:
     void addEditAction(QMenu& menu, const QString& text, const char* iconName, const QKeySequence& keys,
                        const EditFunction& edit);
     void connectViews();
-    void apply(const EditFunction& edit);
+    std::optional<EditState> currentState();
+void apply(const EditFunction& edit);
     void copyDecodedToEditor();
 
     static QString insertOctet(EditState& state, bool after);

@@ -12,6 +12,7 @@
 #include <QApplication>
 #include <QMenu>
 #include <QTabWidget>
+#include "widgets/panes/segments/overview_panel.h"
 
 namespace ems::ui {
 
@@ -27,10 +28,14 @@ void SlideActions::addTo(QMenu& menu, const ViewActivator& packing) {
             return *m_workspace.inspector().currentWidget();
         };
     };
-    add(tr("&Editor…"), [this]() -> QWidget& { return m_workspace.editor(); });
-    add(tr("&Handset…"), [this]() -> QWidget& { return *m_workspace.preview().handset().viewport(); });
-    add(tr("&Segments…"), [this]() -> QWidget& { return *m_workspace.segments().view().viewport(); });
-    add(tr("&Fields…"), tab(&Workspace::showFields));
+    const auto inPane = [this](PaneId pane, QWidget* view) {
+return [this, pane, view]() -> QWidget& { m_workspace.panes().setShown(pane, true); return *view; };
+};
+add(tr("&Editor…"), inPane(PaneId::Editor, &m_workspace.editor()));
+add(tr("&Handset…"), inPane(PaneId::Handset, m_workspace.preview().handset().viewport()));
+add(tr("&Segments…"), inPane(PaneId::Overview, m_workspace.overview().view().viewport()));
+add(tr("&Octets…"), inPane(PaneId::Octets, m_workspace.segments().view().viewport()));
+add(tr("&Fields…"), tab(&Workspace::showFields));
     add(tr("&Problems…"), tab(&Workspace::showProblems));
     add(tr("Pac&king…"), packing);
     menu.addAction(tr("&Journey Chart…"), this, &SlideActions::saveDefaultJourney);

@@ -141,12 +141,21 @@ void compareLists(const std::array<FieldList, 2>& lists, std::vector<ComparedFie
     }
 }
 
+/// Whether fields were gained or lost, or so many changed that they must have moved.
+bool isShifted(std::span<const ComparedField> fields) {
+    constexpr std::ptrdiff_t kLongRun = 8;
+    return std::ranges::count(fields, DiffStatus::Differs, &ComparedField::status) > kLongRun ||
+           std::ranges::any_of(fields, [](const ComparedField& each) {
+               return each.status == DiffStatus::Differs ? isShifted(each.children) : each.status != DiffStatus::Same;
+           });
+}
+
 std::size_t countDifferences(DiffStatus status, std::span<const ComparedField> children) {
     if (status != DiffStatus::Differs)
         return status == DiffStatus::Same ? 0 : 1;
     std::size_t count = 0;
     for (const ComparedField& child : children)
-        count += countDifferences(child.status, child.children);
+        count += child.differsAsOne() ? 1 : countDifferences(child.status, child.children);
     return std::max(count, 1UZ);
 }
 
@@ -159,6 +168,12 @@ std::vector<DiffKey> keysOf(std::span<const NumberedPdu> pdus) {
 }
 
 }  // namespace
+
+bool ComparedField::differsAsOne() const {
+    if (status != DiffStatus::Differs || children.empty())
+        return false;
+    return fields[0]->role == FieldRole::Text || (fields[0]->role == FieldRole::Object && isShifted(children));
+}
 
 Comparison compare(std::span<const NumberedPdu> first, std::span<const NumberedPdu> second) {
     Comparison comparison;

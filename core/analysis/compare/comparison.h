@@ -15,6 +15,10 @@ struct ComparedField {
     std::array<std::string, 2> bits;
     DiffStatus status = DiffStatus::Same;
     std::vector<ComparedField> children;  ///< Includes the expanded fields.
+
+    /// Whether it counts as one difference, however many of its children differ. That holds for text, and for
+    /// any long run of fields, all of which one insertion shifts.
+    bool differsAsOne() const;
 };
 
 struct ComparedPdu {

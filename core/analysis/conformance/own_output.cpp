@@ -1,6 +1,7 @@
 #include "core/analysis/conformance/own_output.h"
 
 #include "core/analysis/conformance/conformance.h"
+#include "core/sms/message/cuts.h"
 #include "core/sms/reassembly/read_back.h"
 
 #include <algorithm>
@@ -37,7 +38,7 @@ Message withoutVerbatimObjects(Message message) {
 }  // namespace
 
 Problems checkBeforeSending(const Message& message, const Plan& plan) {
-    Problems errors = conformanceErrorsIn(plan);
+    Problems errors = CutPositions(message.content).toWritten(conformanceErrorsIn(plan));
     if (errors.empty())
         return errors;
     Message other = message;

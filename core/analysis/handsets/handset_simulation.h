@@ -14,6 +14,10 @@ struct HandsetSimulation {
 /// allows, and no limits.
 Handset handsetOf(const TargetProfile& profile);
 
+/// Maps a range between what was sent and what a handset shows, either way. Both have the same characters,
+/// but an object may be lost, or shown in pieces.
+ContentRange mapByCharacters(ContentRange range, const Content& from, const Content& to);
+
 /// Reassembles the parts without the header elements that the handset skips (9.2.3.24). What is lost
 /// therefore depends on how the message was encoded, not only on its content.
 HandsetSimulation simulateHandset(const Handset& handset, const DecodedMessage& decoded);

@@ -1,5 +1,7 @@
 #include "core/document/advice/breakdown.h"
 
+#include "core/sms/message/cuts.h"
+
 #include <algorithm>
 
 namespace ems {
@@ -9,8 +11,9 @@ std::vector<CostLine> costBreakdown(const Message& message, const Plan& plan) {
     // A Nokia message has its objects within its data.
     const bool payload =
         message.envelope.nokia ||
-        (!objects.empty() && (message.options.profile->nokiaMessaging ||
-                              std::holds_alternative<BinaryData>(objects.front().object->media)));
+        (!objects.empty() &&
+         ((message.options.profile->nokiaMessaging && !std::ranges::any_of(message.content, isCut)) ||
+          std::holds_alternative<BinaryData>(objects.front().object->media)));
     std::vector<CostLine> lines;
     if (plan.textOctets > 0)
         lines.push_back({"text", payload ? say("Cost", "Data")() : say("Cost", "Text")(), plan.textOctets});

@@ -2,6 +2,7 @@
 
 #include "core/base/bytes/limits.h"
 #include "core/media/imaging/fit.h"
+#include "core/sms/message/cuts.h"
 #include "core/sms/message/link.h"
 #include "core/sms/planner/flattened_content.h"
 #include "core/sms/planner/plan.h"
@@ -159,6 +160,14 @@ std::vector<Fix> fixesFor(const Problem& problem, const Message& message) {
                              [=](Message& whole) { return shrinkToFit(whole, *picture); }});
     if (const auto* object = item ? std::get_if<Object>(&message.content[*item]) : nullptr)
         addObjectFixes(problem, *object, *item, fixes);
+    if (problem.id == problem::kSegmentsTooSmall.id)
+        fixes.push_back(makeSimpleFix(say("Fix", "Allow full segments"),
+                                      [](Message& whole) { whole.options.segmentOctets = kUserDataOctets; }));
+    if (problem.id == problem::kCutsTooCostly.id)
+        fixes.push_back(makeSimpleFix(say("Fix", "Cut anywhere"), [](Message& whole) {
+            whole.options.cutAtWords = false;
+            whole.content = withoutCuts(whole.content);
+        }));
     if (problem.id == problem::kNoStyles.id)
         fixes.push_back(makeSimpleFix(say("Fix", "Remove all styles"), removeStyles));
     if (problem.id == problem::kNotInAlphabet.id || problem.id == problem::kDataAlphabet.id)

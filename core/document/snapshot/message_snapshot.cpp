@@ -1,7 +1,7 @@
 #include "core/document/snapshot/message_snapshot.h"
 
 #include "core/analysis/conformance/conformance.h"
-#include "core/sms/planner/packer.h"
+#include "core/analysis/handsets/handset_simulation.h"
 #include "core/sms/planner/plan_cache.h"
 #include "core/sms/reassembly/read_back.h"
 
@@ -9,9 +9,21 @@ namespace ems::ui {
 
 namespace {
 
-MessageSnapshot baseSnapshot(DecodedMessage decoded) {
-    const auto shared = std::make_shared<const DecodedMessage>(std::move(decoded));
-    return {.decoded = shared, .screen = ScreenLayout(shared), .problems = checkConformance(*shared)};
+MessageSnapshot baseSnapshot(DecodedMessage decoded, const Plan* plan, const TargetProfile* target) {
+    MessageSnapshot snapshot{.decoded = std::make_shared<const DecodedMessage>(std::move(decoded))};
+    snapshot.overview = overviewOf(*snapshot.decoded, plan);
+    int width = ScreenLayout::kDefaultWidth;
+    if (target && target->handset) {
+        snapshot.model = target;
+        width = target->handset->screen.value.width;
+        if (snapshot.decoded->readable()) {
+            HandsetSimulation simulation = simulateHandset(*target->handset, *snapshot.decoded);
+            snapshot.shown = std::make_shared<const DecodedMessage>(std::move(simulation.shown));
+            snapshot.losses = std::move(simulation.losses);
+        }
+    }
+    snapshot.screen = ScreenLayout(snapshot.shown, width);
+    return snapshot;
 }
 
 /// A missing part is placed before the first part with a higher number.
@@ -30,24 +42,14 @@ std::vector<SegmentSlot> buildSegmentSlots(const MessageSnapshot& snapshot) {
     return segmentSlots;
 }
 
-MessageSnapshot snapshotInPartOrder(DecodedMessage decoded) {
-    MessageSnapshot snapshot = baseSnapshot(std::move(decoded));
+MessageSnapshot snapshotInPartOrder(DecodedMessage decoded, const Plan* plan = nullptr,
+                                    const TargetProfile* target = nullptr) {
+    MessageSnapshot snapshot = baseSnapshot(std::move(decoded), plan, target);
+    snapshot.problems = checkConformance(*snapshot.decoded);
     for (std::size_t part = 0; part < snapshot.decoded->parts.size(); ++part)
         snapshot.arrivalOrder.push_back(part);
     snapshot.segmentSlots = buildSegmentSlots(snapshot);
     return snapshot;
-}
-
-std::size_t charactersLeftIn(const DecodedPdu& decodedPdu) {
-    const UserDataLayout& layout = decodedPdu.layout;
-    const Alphabet alphabet = decodedPdu.pdu->alphabet();
-    UserDataUsage occupancy = usageOf(decodedPdu.pdu->userData, alphabet);
-    occupancy.room = layout.room;
-    // A page may also start with a language or an empty header.
-    if (!isTpdu(decodedPdu.type))
-        occupancy = {alphabet, 0, (layout.body.end() - layout.all.bit) / TextCodec(alphabet).bitsPerUnit(),
-                     layout.room};
-    return charactersLeft(occupancy);
 }
 
 }  // namespace
@@ -65,6 +67,10 @@ std::size_t MessageSnapshot::positionOf(std::size_t part) const {
     return std::ranges::find(arrivalOrder, part) - arrivalOrder.begin();
 }
 
+std::size_t MessageSnapshot::slotOf(std::size_t part) const {
+    return std::ranges::find(segmentSlots, part, &SegmentSlot::part) - segmentSlots.begin();
+}
+
 SnapshotPtr makeSnapshot(Message message) {
     PlanCache cache;
     return makeSnapshot(std::move(message), cache);
@@ -72,9 +78,12 @@ SnapshotPtr makeSnapshot(Message message) {
 
 SnapshotPtr makeSnapshot(Message message, PlanCache& cache) {
     Plan plan = planMessage(message, cache);
-    MessageSnapshot snapshot = snapshotInPartOrder(readBack(plan, Explain::Yes));
+    MessageSnapshot snapshot =
+        snapshotInPartOrder(readBack(plan, Explain::Yes), &plan, message.options.profile);
+    snapshot.cuts = CutPositions(message.content);
+    append(snapshot.problems, snapshot.losses);
     const Problems found = std::exchange(snapshot.problems, plan.problems);
-    appendNewFindings(snapshot.problems, found);
+    appendNewFindings(snapshot.problems, snapshot.cuts.toWritten(found));
     snapshot.plan = std::move(plan);
     snapshot.sourceMessage = std::make_shared<const Message>(std::move(message));
     return std::make_shared<const MessageSnapshot>(std::move(snapshot));
@@ -86,7 +95,8 @@ SnapshotPtr makeSnapshot(DecodedMessage decoded) {
 
 SnapshotPtr makeSnapshot(std::shared_ptr<const PduSequence> pdus, SnapshotPtr beforeManualEdits) {
     ReassemblyResult reassembly = reassembleSequence(*pdus);
-    MessageSnapshot snapshot = baseSnapshot(std::move(reassembly.decoded));
+    MessageSnapshot snapshot = baseSnapshot(std::move(reassembly.decoded), nullptr,
+                                            beforeManualEdits ? beforeManualEdits->model : nullptr);
     snapshot.problems = std::move(reassembly.problems);
     snapshot.discarded = std::move(reassembly.discarded);
     snapshot.arrivalOrder = std::move(reassembly.order);
@@ -118,19 +128,12 @@ Phrase partTitle(const MessageSnapshot& snapshot, std::size_t part) {
 }
 
 Phrase partEndReason(const MessageSnapshot& snapshot, std::size_t part) {
-    if (snapshot.plan)
-        return snapshot.plan->segments[part].endReason;
-    const DecodedPdu& decodedPdu = snapshot.pdu(part);
-    if (const auto error = std::ranges::find(decodedPdu.problems, Severity::Error, &Problem::severity);
-        error != decodedPdu.problems.end())
-        return error->cause;
-    if (const DiscardedPdu* other = snapshot.discardedAt(part))
-        return explanationOf(other->reason)();
-    const std::size_t left = charactersLeftIn(decodedPdu);
-    if (decodedPdu.sequence() == snapshot.decoded->totalParts)
-        return sayN("Cut", "The message ends here, with room for %n more character(s).")(left);
-    return left == 0 ? say("Cut", "Full: no further character fits.")()
-                     : sayN("Cut", "The sender ended it here, with room for %n more character(s).")(left);
+    const DiscardedPdu* other = snapshot.discardedAt(part);
+    if (!other)
+        return snapshot.overview[part].endReason;
+    const Problems& problems = other->decoded.problems;
+    const auto error = std::ranges::find(problems, Severity::Error, &Problem::severity);
+    return error == problems.end() ? explanationOf(other->reason)() : error->cause;
 }
 
 }  // namespace ems::ui

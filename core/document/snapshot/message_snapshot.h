@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/analysis/overview/overview.h"
 #include "core/analysis/pdu_edit/reassembly_result.h"
 #include "core/media/render/screen_layout.h"
+#include "core/sms/message/cuts.h"
 #include "core/sms/planner/plan.h"
 
 namespace ems::ui {
@@ -22,8 +24,17 @@ struct MessageSnapshot {
     /// Always decoded from the PDUs, even those that we encoded. It has no parts if the message cannot be
     /// sent.
     std::shared_ptr<const DecodedMessage> decoded = std::make_shared<const DecodedMessage>();
-    ScreenLayout screen;
-    std::optional<Plan> plan;                      ///< Unset for opened or manually edited PDUs.
+    std::vector<SegmentOverview> overview;  ///< For each part of `decoded`.
+
+    /// The handset model that is the target, if one is.
+    const TargetProfile* model = nullptr;
+    /// What that model makes of the PDUs; without one, the same as `decoded`.
+    std::shared_ptr<const DecodedMessage> shown = decoded;
+    Problems losses;
+    ScreenLayout screen;  ///< Of `shown`.
+
+    CutPositions cuts;         ///< Of `sourceMessage`, whose positions the editor and `problems` have.
+    std::optional<Plan> plan;  ///< Unset for opened or manually edited PDUs.
     std::shared_ptr<const Message> sourceMessage;  ///< What the plan was made from.
     Problems problems;
 
@@ -38,6 +49,8 @@ struct MessageSnapshot {
     const DiscardedPdu* discardedAt(std::size_t part) const;
     /// The part's index in `arrivalOrder`.
     std::size_t positionOf(std::size_t part) const;
+    /// The part's index in `segmentSlots`.
+    std::size_t slotOf(std::size_t part) const;
 };
 
 SnapshotPtr makeSnapshot(Message message);

@@ -2,10 +2,12 @@
 
 #include "core/analysis/conformance/conformance.h"
 #include "core/media/render/field_roles.h"
+#include "core/media/render/object_painter.h"
 #include "core/platform/translation/field_text.h"
 #include "core/platform/translation/language.h"
 #include "core/sms/reassembly/handset_behavior.h"
 
+#include <QBuffer>
 #include <QXmlStreamWriter>
 
 #include <utility>
@@ -22,7 +24,14 @@ constexpr auto kReportStyle = R"(
 :root { color-scheme: light dark; }
 body { font: 15px/1.45 system-ui, sans-serif; max-width: 68em; margin: 2em auto; padding: 0 1em; }
 h2 { margin: 1.6em 0 .4em; border-bottom: 1px solid #8886; }
-img { max-width: 100%; border: 10px solid #2b3342; border-radius: 16px; }
+.split { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(28em, 100%), 1fr)); gap: .6em 1.4em; margin-bottom: 1.4em; }
+.split > div { display: grid; grid-template-columns: 2em minmax(0, 1fr); align-content: start; }
+.split small { grid-column: 2; opacity: .75; }
+.bar { display: flex; height: 2.7em; font-size: 12px; line-height: 1.3; border: 1px solid #8888; border-radius: 4px; overflow: hidden; }
+.bar span { flex: none; box-sizing: border-box; overflow: hidden; overflow-wrap: anywhere; border-right: 1px solid #8888; }
+.bar img { float: left; height: 100%; margin-right: .3em; }
+.bar .goes-on { border-right-style: dashed; }
+body > img { max-width: 100%; border: 10px solid #2b3342; border-radius: 16px; }
 pre { font-size: 14px; line-height: 1.7; }
 pre span, .key span { padding: .1em .3em; }
 .key span { margin-right: .5em; white-space: nowrap; }
@@ -42,7 +51,8 @@ QString cssClassFor(FieldRole role) {
 class ReportWriter {
 public:
     ReportWriter(QByteArray& out, const DecodedMessage& decoded, const Plan* plan, PasswordDisplay passwords)
-        : m_xml(&out), m_decoded(decoded), m_plan(plan), m_passwords(passwords) {}
+        : m_xml(&out), m_decoded(decoded), m_plan(plan), m_overview(overviewOf(decoded, plan)),
+          m_passwords(passwords) {}
 
     void write(ByteSpan previewPng) {
         const bool pages = m_decoded.readable() && m_decoded.parts.front().paging;
@@ -55,6 +65,7 @@ public:
         writeHead(title);
         open("body");
         element("h1", title);
+        writeOverview();
         if (!previewPng.empty()) {
             m_xml.writeEmptyElement("img");
             m_xml.writeAttribute("alt",
@@ -117,6 +128,47 @@ private:
         close();
     }
 
+    void writeOverview() {
+        open("div", "class", "split");
+        for (std::size_t part = 0; part < m_overview.size(); ++part) {
+            const SegmentOverview& segment = m_overview[part];
+            open("div");
+            element("b", QString::number(m_decoded.parts[part].sequence()));
+            open("div", "class", "bar");
+            for (const SegmentBlock& block : segment.blocks)
+                writeBlock(block, std::max(segment.roomOctets, 1UZ));
+            text({});
+            close();
+            element("small", translated(say("Report", "%1 of %2 octets. %3")(
+                                 segment.usedOctets, segment.roomOctets, segment.endReason)));
+            close();
+        }
+        text({});
+        close();
+    }
+
+    void writeBlock(const SegmentBlock& block, std::size_t roomOctets) {
+        open("span", block.goesOn() ? "class" : nullptr, "goes-on");
+        m_xml.writeAttribute("title", printable(translated(describe(block))));
+        m_xml.writeAttribute(
+            "style",
+            QStringLiteral("width:%1%;background:%2")
+                .arg(100.0 * static_cast<double>(block.bits) / static_cast<double>(8 * roomOctets), 0, 'f', 2)
+                .arg(colorOf(block).name() + QStringLiteral("55")));
+        if (const QImage thumbnail =
+                block.object && !block.continuesEarlier() ? thumbnailOf(*block.object, {128, 64}) : QImage();
+            !thumbnail.isNull()) {
+            QBuffer png;
+            thumbnail.save(&png, "png");
+            m_xml.writeEmptyElement("img");
+            m_xml.writeAttribute("alt", QString());
+            m_xml.writeAttribute("src", QStringLiteral("data:image/png;base64,") +
+                                            QString::fromLatin1(png.data().toBase64()));
+        }
+        text(block.content.empty() ? QString() : translated(labelOf(block)));
+        close();
+    }
+
     void writeProblems() {
         Problems problems = m_plan ? m_plan->problems : Problems{};
         appendNewFindings(problems, checkConformance(m_decoded));
@@ -144,8 +196,7 @@ private:
         element("h2",
                 translated((pdu.paging ? say("Report", "Page %1 of %2") : say("Report", "Segment %1 of %2"))(
                     pdu.sequence(), m_decoded.totalParts)));
-        if (m_plan && part < m_plan->segments.size())
-            element("p", translated(m_plan->segments[part].endReason));
+        element("p", translated(m_overview[part].endReason));
         writeOctets(pdu);
         element("code", QString::fromStdString(toHex(pdu.octets)));
         open("details", m_decoded.parts.size() <= kMaxExpandedSegments ? "open" : nullptr);
@@ -206,6 +257,7 @@ private:
     QXmlStreamWriter m_xml;
     const DecodedMessage& m_decoded;
     const Plan* m_plan;
+    std::vector<SegmentOverview> m_overview;
     PasswordDisplay m_passwords;
 };
 

@@ -8,8 +8,8 @@
 
 namespace ems {
 
-/// One page, in UTF-8, with the preview, the problems, and each segment's octets and fields. It needs no
-/// other file and has no script. `plan` is null for PDUs that came from elsewhere.
+/// One page, in UTF-8, with the overview, the preview, the problems, and each segment's octets and fields. It
+/// needs no other file and has no script. `plan` is null for PDUs that came from elsewhere.
 QByteArray htmlReport(const DecodedMessage& decoded, const Plan* plan, ByteSpan previewPng,
                       PasswordDisplay passwords = PasswordDisplay::Masked);
 

@@ -28,11 +28,12 @@ enum class JsonItemType : std::uint8_t {
     Data,
     Drawing,
     Link,
+    Cut,
 };
 
 constexpr auto kItemTypeWords =
     names::wordList("text", "picture", "animation", "predefined-sound", "predefined-animation", "melody",
-                    "midi", "vcard", "vcalendar", "object", "data", "drawing", "link");
+                    "midi", "vcard", "vcalendar", "object", "data", "drawing", "link", "cut");
 static_assert(kItemTypeWords.size() == std::variant_size_v<Media> + 1,
               "One word for each kind, and the schema");
 constexpr names::EnumNames<JsonItemType> kItemType{kItemTypeWords};
@@ -209,7 +210,7 @@ std::optional<Media> readInlineMedia(JsonObjectReader& keys, JsonItemType type, 
     const auto octets = [&] {
         return keys.require("base64") ? keys.base64("base64").value_or(Bytes{}) : Bytes{};
     };
-    static_assert(static_cast<std::size_t>(JsonItemType::Link) == std::variant_size_v<Media>,
+    static_assert(static_cast<std::size_t>(JsonItemType::Cut) == std::variant_size_v<Media>,
                   "Read a new kind here");
     switch (type) {
     case JsonItemType::Picture: return readPictureItem(keys);
@@ -224,6 +225,7 @@ std::optional<Media> readInlineMedia(JsonObjectReader& keys, JsonItemType type, 
     case JsonItemType::Data: return BinaryData{octets()};
     case JsonItemType::Drawing: return Drawing{octets()};
     case JsonItemType::Link: return readLinkItem(keys, files);
+    case JsonItemType::Cut:
     case JsonItemType::Text: break;
     }
     return std::nullopt;
@@ -316,6 +318,8 @@ void readItem(JsonObjectReader& keys, const FileAccess& files, Content& content)
         keys.ignoreRemainingKeys();
     else if (type == JsonItemType::Text)
         content.emplace_back(readTextItem(keys));
+    else if (type == JsonItemType::Cut)
+        content.emplace_back(Object{SegmentCut{}});
     else
         readObjectItems(keys, *type, files, content);
 }
@@ -349,7 +353,7 @@ void writeItem(JsonWriter& out, const Object& object) {
                        out.put("format", each.format);
                        out.put("base64", toBase64(each.data));
                    },
-                   [&](const Link& each) { putLink(out, each); },
+                   [&](const Link& each) { putLink(out, each); }, [](SegmentCut) {},
                    [&](const OneOf<Midi, Drawing, BinaryData> auto&) {
                        out.put("base64", toBase64(octetsOf(object.media)));
                    }},

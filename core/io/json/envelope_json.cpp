@@ -77,9 +77,13 @@ void writeJson(JsonWriter& out, const Envelope& envelope) {
 }
 
 EncodingOptions readOptions(JsonObjectReader& keys) {
-    return {&profiles()[keys.enumValue("profile", names::profileIndex()).value_or(0)],
-            keys.enumValue("alphabet", names::kAlphabetChoice).value_or(AlphabetChoice::Auto),
-            keys.flag("compress").value_or(true), keys.flag("defaultFormat").value_or(false)};
+    return {
+        &profiles()[keys.enumValue("profile", names::profileIndex()).value_or(0)],
+        keys.enumValue("alphabet", names::kAlphabetChoice).value_or(AlphabetChoice::Auto),
+        keys.flag("compress").value_or(true),
+        keys.flag("defaultFormat").value_or(false),
+        static_cast<std::size_t>(keys.number("segmentOctets", 1, kUserDataOctets).value_or(kUserDataOctets)),
+        keys.flag("cutAtWords").value_or(false)};
 }
 
 void writeJson(JsonWriter& out, const EncodingOptions& options) {
@@ -90,6 +94,8 @@ void writeJson(JsonWriter& out, const EncodingOptions& options) {
                          names::kAlphabetChoice(defaultValue.alphabet));
     out.putUnlessDefault("compress", options.compress, defaultValue.compress);
     out.putUnlessDefault("defaultFormat", options.defaultFormat);
+    out.putUnlessDefault("segmentOctets", options.segmentOctets, defaultValue.segmentOctets);
+    out.putUnlessDefault("cutAtWords", options.cutAtWords);
 }
 
 }  // namespace ems

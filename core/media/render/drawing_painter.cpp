@@ -109,6 +109,11 @@ AnimationTiming drawingTiming(const Drawing& object) {
     return drawingCache().find(object)->timing;
 }
 
+std::size_t frameCountOf(const Drawing& object) {
+    const DecodedDrawingPtr decoded = drawingCache().find(object);
+    return decoded->drawing && !decoded->needsStill ? decoded->drawing->pages.size() : 1;
+}
+
 void prepareDrawing(const Drawing& object) {
     const DecodedDrawingPtr known = drawingCache().find(object);
     if (!known->needsStill || !known->still.isNull())
@@ -120,7 +125,7 @@ void prepareDrawing(const Drawing& object) {
     drawingCache().insert(object, std::move(decoded));
 }
 
-bool paintDrawing(QPainter& painter, const Drawing& object, const QRectF& box, qint64 timeMs,
+bool paintDrawing(QPainter& painter, const Drawing& object, const QRectF& box, ObjectMoment moment,
                   const TextStyle& surroundingStyle) {
     const DecodedDrawingPtr decoded = drawingCache().find(object);
     if (!decoded->drawing || (decoded->needsStill && decoded->still.isNull()))
@@ -134,8 +139,11 @@ bool paintDrawing(QPainter& painter, const Drawing& object, const QRectF& box, q
             painter.fillRect(box, toQColor(surroundingStyle.background));
         drawing::paintGlyph(painter, drawing, box.topLeft(), box.height(), toQColor(surroundingStyle.color));
     } else {
+        const drawing::DrawingTime time(moment.timeMs);
         drawing::paint(painter, drawing, box,
-                       {drawing::playbackPositionAt(drawing, drawing::DrawingTime(timeMs))});
+                       {moment.frame && drawing.pages.size() > 1
+                            ? drawing::PlaybackPosition{time, *moment.frame % drawing.pages.size()}
+                            : drawing::playbackPositionAt(drawing, time)});
     }
     return true;
 }

@@ -54,4 +54,11 @@ std::vector<const Field*> ownersOfOctets(const FieldTree& tree, std::size_t octe
     return owners;
 }
 
+QColor colorOf(const SegmentBlock& block) {
+    constexpr std::array<QRgb, 4> kObjectColors{0x8B6CF6, 0x2F8FEF, 0xC45CE0, 0x14B8C4};
+    constexpr std::array kRoles{FieldRole::Header, FieldRole::Format, FieldRole::Text};
+    return block.object ? QColor::fromRgb(kObjectColors[block.objectNumber % kObjectColors.size()])
+                        : colorOf(kRoles[std::to_underlying(block.kind)]);
+}
+
 }  // namespace ems

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/overview/overview.h"
 #include "core/base/fields/field.h"
 
 #include <QColor>
@@ -11,6 +12,9 @@ namespace ems {
 QColor colorOf(FieldRole role);
 
 SourceText nameOf(FieldRole role);
+
+/// All blocks of one object have the same colour, and the next object has another.
+QColor colorOf(const SegmentBlock& block);
 
 /// The leaf that holds the most bits of each octet.
 std::vector<const Field*> ownersOfOctets(const FieldTree& tree, std::size_t octets);

@@ -53,7 +53,7 @@ public:
     void paint(QPainter& painter, qint64 timeMs) const {
         m_layout.draw(&painter, {});
         for (const PlacedBox& placed : m_objects)
-            paintObject(painter, *placed.object, placed.box, timeMs);
+            paintObject(painter, *placed.object, placed.box, {timeMs});
     }
 
 private:

@@ -39,7 +39,7 @@ Result<QImage> renderLayout(const ScreenLayout& layout, qint64 timeMs, int minHe
         QPainter painter(&band);
         painter.translate(0, -top);
         painter.scale(kImageZoom, kImageZoom);
-        layout.paint(painter, painter.transform().inverted().mapRect(QRectF(band.rect())), timeMs);
+        layout.paint(painter, painter.transform().inverted().mapRect(QRectF(band.rect())), {timeMs});
     }
     return image;
 }

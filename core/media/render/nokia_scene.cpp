@@ -334,7 +334,7 @@ void NokiaScene::paint(QPainter& painter, const QRectF& area, qint64 timeMs) con
         painter.setCompositionMode(sceneObject.object->damaged ? QPainter::CompositionMode_SourceOver
                                                                : QPainter::CompositionMode_Multiply);
         if (!isSound(sceneObject.object->media))
-            paintObject(painter, *sceneObject.object, sceneObject.box, timeMs);
+            paintObject(painter, *sceneObject.object, sceneObject.box, {timeMs});
     }
     painter.restore();
 }

@@ -21,7 +21,7 @@ constexpr QSize kBadgeSize(14, 14);
 
 /// The kinds that are not images, and are shown as an icon.
 template <typename Kind>
-concept ShownAsBadge = OneOf<Kind, PredefinedSound, Melody, Midi, OpaqueObject, BinaryData>;
+concept ShownAsBadge = OneOf<Kind, PredefinedSound, Melody, Midi, OpaqueObject, BinaryData, SegmentCut>;
 
 double deviceScaleOf(const QPainter& painter) {
     return painter.deviceTransform().m11();
@@ -110,13 +110,14 @@ QSize naturalSize(const Media& media, const TextStyle& surroundingStyle) {
                                  [&](const Drawing& each) {
                                      return drawingSize(each, surroundingStyle).value_or(kBadgeSize).toSize();
                                  },
+
                                  [](const ShownAsBadge auto&) { return kBadgeSize; }},
                       media);
 }
 
-void paintObject(QPainter& painter, const Object& object, const QRectF& box, qint64 timeMs,
+void paintObject(QPainter& painter, const Object& object, const QRectF& box, ObjectMoment moment,
                  const TextStyle& surroundingStyle) {
-    const int frame = timingOf(object.media).frameAt(timeMs);
+    const int frame = timingOf(object.media).frameAt(moment.timeMs);
     const QColor sound(0x6D, 0x4A, 0xD8);
     const QColor unknown(0x66, 0x70, 0x85);
     painter.save();
@@ -130,11 +131,12 @@ void paintObject(QPainter& painter, const Object& object, const QRectF& box, qin
                           [&](const Melody&) { paintBadge(painter, box, "melody", sound); },
                           [&](const Midi&) { paintBadge(painter, box, "midi", sound); },
                           [&](const OneOf<VCard, VCalendar> auto&) { paintCard(painter, object.media, box); },
-                          [&](const Link& each) { paintLink(painter, each, box, timeMs); },
+                          [&](const Link& each) { paintLink(painter, each, box, moment.timeMs); },
                           [&](const Drawing& each) {
-                              if (!paintDrawing(painter, each, box, timeMs, surroundingStyle))
+                              if (!paintDrawing(painter, each, box, moment, surroundingStyle))
                                   paintBadge(painter, centeredBadge(box), "pencil", unknown);
                           },
+                          [&](SegmentCut) { paintBadge(painter, box, "cut", QColor(0x25, 0x63, 0xEB)); },
                           [&](const OneOf<OpaqueObject, BinaryData> auto&) {
                               paintBadge(painter, box, "data", unknown);
                           }},
@@ -142,6 +144,18 @@ void paintObject(QPainter& painter, const Object& object, const QRectF& box, qin
     if (object.damaged)
         paintDamage(painter, box);
     painter.restore();
+}
+
+QImage thumbnailOf(const Object& object, QSize limit) {
+    if (const MediaFamily family = traitsOf(object.media).family;
+        family == MediaFamily::Link || family == MediaFamily::Card)
+        return {};
+    QImage image(naturalSize(object.media).scaled(limit, Qt::KeepAspectRatio).expandedTo({1, 1}),
+                 QImage::Format_ARGB32_Premultiplied);
+    image.fill(isCustomImage(object.media) ? Qt::white : Qt::transparent);
+    QPainter painter(&image);
+    paintObject(painter, object, image.rect(), {});
+    return image;
 }
 
 }  // namespace ems

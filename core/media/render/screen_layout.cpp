@@ -167,6 +167,10 @@ void ScreenLayout::breakLines() {
     }
 }
 
+int ScreenLayout::lineWidthOf(int screenWidth) {
+ return screenWidth - 2 * kScreenMargin;
+}
+
 int ScreenLayout::widthFor(const Content& content) {
     int width = kDefaultWidth;
     for (const PlacedObject& placed : objectsOf(content))
@@ -305,15 +309,15 @@ int ScreenLayout::indexOf(std::size_t position) const {
     return index;
 }
 
-void ScreenLayout::paint(QPainter& painter, const QRectF& area, qint64 timeMs) const {
-    m_scene.paint(painter, area, timeMs);
+void ScreenLayout::paint(QPainter& painter, const QRectF& area, ObjectMoment moment) const {
+    m_scene.paint(painter, area, moment.timeMs);
     for (const Line& line : linesIn(area)) {
         const auto shaped = shape(line);
         shaped->draw(&painter, {});
         for (const auto& [index, inlineItem] :
              entriesBetween(m_inlineItems, line.start, line.start + line.length)) {
             if (inlineItem.object)
-                paintObject(painter, *inlineItem.object, inlineItemBox(line, *shaped, index), timeMs,
+                paintObject(painter, *inlineItem.object, inlineItemBox(line, *shaped, index), moment,
                             inlineItem.surroundingStyle);
             else
                 paintGap(painter, inlineItem.gap, inlineItemBox(line, *shaped, index));

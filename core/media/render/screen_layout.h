@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/media/render/nokia_scene.h"
+#include "core/media/render/object_painter.h"
 #include "core/sms/reassembly/decoded_message.h"
 
 #include <QRectF>
@@ -29,10 +30,13 @@ public:
     /// The default width, or more if the widest object needs it.
     static int widthFor(const Content& content);
 
-    int width() const { return m_width; }
+    /// What a screen leaves for a line.
+static int lineWidthOf(int screenWidth);
+
+int width() const { return m_width; }
     int height() const { return m_height; }
 
-    void paint(QPainter& painter, const QRectF& area, qint64 timeMs) const;
+    void paint(QPainter& painter, const QRectF& area, ObjectMoment moment) const;
 
     /// When something in `area` next looks different.
     std::optional<qint64> nextChange(const QRectF& area, qint64 timeMs) const;

@@ -172,22 +172,23 @@ ExtendedObjectData extendedDataOf(const Media& media) {
     const auto unchanged = [&](Format format) {
         return ExtendedObjectData{format, toBytes(octetsOf(media))};
     };
-    return std::visit(Overloaded{[](const Picture& each) { return pictureData(each.bitmap); },
-                                 [](const Animation& each) { return animationData(each); },
-                                 [](const PredefinedSound& each) {
-                                     return ExtendedObjectData{Format::PredefinedSound, {each.number}};
-                                 },
-                                 [](const PredefinedAnimation& each) {
-                                     return ExtendedObjectData{Format::PredefinedAnimation, {each.number}};
-                                 },
-                                 [&](const Melody&) { return unchanged(Format::IMelody); },
-                                 [&](const Midi&) { return unchanged(Format::Midi); },
-                                 [&](const VCard&) { return unchanged(Format::VCard); },
-                                 [&](const VCalendar&) { return unchanged(Format::VCalendar); },
-                                 [&](const OpaqueObject& each) { return unchanged(Format{each.format}); },
-                                 [&](const Drawing&) { return unchanged(Format::Wvg); },
-                                 [](const OneOf<Link, BinaryData> auto&) { return ExtendedObjectData{}; }},
-                      media);
+    return std::visit(
+        Overloaded{[](const Picture& each) { return pictureData(each.bitmap); },
+                   [](const Animation& each) { return animationData(each); },
+                   [](const PredefinedSound& each) {
+                       return ExtendedObjectData{Format::PredefinedSound, {each.number}};
+                   },
+                   [](const PredefinedAnimation& each) {
+                       return ExtendedObjectData{Format::PredefinedAnimation, {each.number}};
+                   },
+                   [&](const Melody&) { return unchanged(Format::IMelody); },
+                   [&](const Midi&) { return unchanged(Format::Midi); },
+                   [&](const VCard&) { return unchanged(Format::VCard); },
+                   [&](const VCalendar&) { return unchanged(Format::VCalendar); },
+                   [&](const OpaqueObject& each) { return unchanged(Format{each.format}); },
+                   [&](const Drawing&) { return unchanged(Format::Wvg); },
+                   [](const OneOf<Link, BinaryData, SegmentCut> auto&) { return ExtendedObjectData{}; }},
+        media);
 }
 
 std::size_t extendedSizeOf(const Media& media) {
@@ -226,7 +227,7 @@ Media readExtendedData(FieldReader& in, ExtendedFormat format, RowFields rows) {
                             toBytes(in.readOctets(kObjectOctets, in.octetsLeft()))};
     }
     const FieldReader::Group group(in, kDataFields[std::to_underlying(format)]);
-    static_assert(std::variant_size_v<Media> == 12, "Read a new kind here, and name it in kFormatNames");
+    static_assert(std::variant_size_v<Media> == 13, "Read a new kind here, and name it in kFormatNames");
     switch (format) {
     case ExtendedFormat::PredefinedSound: return PredefinedSound{in.readOctet(kSoundNumberField)};
     case ExtendedFormat::PredefinedAnimation: return PredefinedAnimation{in.readOctet(kAnimationNumberField)};

@@ -57,6 +57,15 @@ std::optional<std::size_t> itemAt(const Content& content, std::size_t position) 
     return std::nullopt;
 }
 
+std::u16string textByPosition(const Content& content) {
+    std::u16string text;
+    for (const ContentItem& item : content) {
+        const auto* run = std::get_if<TextRun>(&item);
+        text += run ? std::u16string_view(run->text) : u"\uFFFC";
+    }
+    return text;
+}
+
 void appendContent(Content& content, const Content& more) {
     for (const ContentItem& item : more) {
         if (const auto* run = std::get_if<TextRun>(&item))

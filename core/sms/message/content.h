@@ -35,6 +35,9 @@ void appendContent(Content& content, const Content& more);
 /// The text of all runs.
 std::u16string plainText(const Content& content);
 
+/// With U+FFFC for each object, so that an index is a position.
+std::u16string textByPosition(const Content& content);
+
 struct PlacedObject {
     std::size_t position = 0;
     const Object* object = nullptr;

@@ -27,6 +27,7 @@ constexpr auto kMediaTraits = [] {
         {say("Object", "data"), Raw, Body},
         {say("Object", "drawing"), Image, Data},
         {say("Object", "link"), MediaFamily::Link, Body},
+        {say("Object", "cut"), Raw, Body},
     });
 }();
 static_assert(kMediaTraits.size() == std::variant_size_v<Media>, "One row for each kind, in their order");
@@ -64,7 +65,7 @@ ByteSpan octetsOf(const Media& media) {
                    [](const BinaryData& each) { return ByteSpan(each.octets); },
                    [](const Drawing& each) { return ByteSpan(each.stream); },
                    [](const OneOf<PredefinedSound, PredefinedAnimation> auto&) { return ByteSpan(); },
-                   [](const OneOf<Picture, Animation, Link> auto&) { return ByteSpan(); }},
+                   [](const OneOf<Picture, Animation, Link, SegmentCut> auto&) { return ByteSpan(); }},
         media);
 }
 
@@ -116,6 +117,7 @@ Phrase describe(const Media& media) {
             [](const OpaqueObject& object) {
                 return sayN("Object", "Object of format %1, %n octet(s)")(object.data.size(), object.format);
             },
+            [](SegmentCut) { return say("Object", "Cut: what follows starts a new segment")(); },
             [](const BinaryData& data) { return sayN("Object", "Data, %n octet(s)")(data.octets.size()); }},
         media);
 }

@@ -114,9 +114,14 @@ struct BinaryData {
     bool operator==(const BinaryData&) const = default;
 };
 
+/// What follows starts a new segment. Nothing is sent for it.
+struct SegmentCut {
+    bool operator==(const SegmentCut&) const = default;
+};
+
 /// A new kind goes last. Code that must know every kind asks traitsOf(), or visits without a catch-all.
 using Media = std::variant<Picture, Animation, PredefinedSound, PredefinedAnimation, Melody, Midi, VCard,
-                           VCalendar, OpaqueObject, BinaryData, Drawing, Link>;
+                           VCalendar, OpaqueObject, BinaryData, Drawing, Link, SegmentCut>;
 
 /// Which family of header elements carries an object.
 enum class CodingPreference : std::uint8_t { Auto, Basic, Extended };

@@ -34,6 +34,7 @@ public:
         m_tiedUntil = m_result.chunks.size();
         for (std::size_t index = 0; index < m_flattened.objects.size(); ++index) {
             const PlannedObject& plannedObject = m_flattened.objects[index];
+            addCutsBefore(index);
             addTextUntil(plannedObject.textPosition);
             // An extended object carries its position, and need not wait for the format.
             const bool aligned = m_flattened.alignedObject == index;
@@ -44,6 +45,7 @@ public:
             else if (auto added = addExtended(index); !added)
                 return fail(std::move(added.error()).at({.position = plannedObject.position}));
         }
+        addCutsBefore(m_flattened.objects.size());
         addTextUntil(m_flattened.text.size());
         if (const auto aligned = m_flattened.alignedObject;
             aligned && m_result.assignment[*aligned] != ObjectEncoding::Basic)
@@ -78,6 +80,15 @@ private:
 
     void alignLastLine() {
         addDefaultFormat(m_flattened.text.size(), {.align = m_flattened.lastLineAlignment});
+    }
+
+    void addCutsBefore(std::size_t object) {
+        for (const PlannedCut& cut : std::span(m_flattened.cuts).subspan(m_result.cuts.size())) {
+            if (cut.objects > object)
+                return;
+            addTextUntil(cut.character);
+            m_result.cuts.push_back({m_result.chunks.size(), cut.character, m_result.splittables.size()});
+        }
     }
 
     void addTextUntil(std::size_t character) {
@@ -158,26 +169,27 @@ private:
 
 // The single compressed stream is sent at the position of its first object. So it cannot include an object
 // that directly follows a later uncompressed one, because their order would be swapped. Also, a reuse inside
-// the stream can refer only to an object in the stream.
+// the stream can refer only to an object in the stream, and the stream holds nothing from behind a cut.
 bool repairAssignment(const FlattenedContent& flattened, EncodingAssignment& assignment) {
     std::vector<ObjectEncoding> defined(assignment.size(), ObjectEncoding::Basic);
     std::optional<std::size_t> lastUncompressedAt;
-    bool hasStream = false;
+    std::optional<std::size_t> streamSection;
     bool repaired = false;
     for (std::size_t index = 0; index < assignment.size(); ++index) {
         const PlannedObject& plannedObject = flattened.objects[index];
         ObjectEncoding& encoding = assignment[index];
         ObjectEncoding& original = defined[plannedObject.firstIdentical];
         if (encoding == ObjectEncoding::Compressed &&
-            (lastUncompressedAt == plannedObject.textPosition || original == ObjectEncoding::Extended)) {
+            (lastUncompressedAt == plannedObject.textPosition || original == ObjectEncoding::Extended ||
+             streamSection.value_or(plannedObject.section) != plannedObject.section)) {
             encoding = ObjectEncoding::Extended;
             repaired = true;
         }
         if (original == ObjectEncoding::Basic)
             original = encoding;
         if (encoding == ObjectEncoding::Compressed)
-            hasStream = true;
-        else if (hasStream)
+            streamSection = plannedObject.section;
+        else if (streamSection)
             lastUncompressedAt = plannedObject.textPosition;
     }
     return repaired;

@@ -18,6 +18,7 @@ struct ContentArrangement {
     std::vector<InlineChunk> chunks;
     std::vector<SplittableObject> splittables;
     std::shared_ptr<CompressedStream> stream;
+    SegmentBoundaries cuts;  ///< Where a segment must end.
 };
 
 /// Removes the objects that cannot be in the compressed stream from it. Returns whether it changed anything.

@@ -134,7 +134,7 @@ Result<BasicParts> basicParts(const Object& object, std::size_t room, LongMelody
             [&](const Drawing& each) {
                 return single(each.isCharacterSize() ? Iei::CharacterWvg : Iei::StandardWvg, each.stream);
             },
-            [&](const OneOf<Midi, VCard, VCalendar, OpaqueObject, BinaryData, Link> auto&) {
+            [&](const OneOf<Midi, VCard, VCalendar, OpaqueObject, BinaryData, Link, SegmentCut> auto&) {
                 return fail(problem::kBasicKind(kindOf(object.media)));
             }},
         object.media);

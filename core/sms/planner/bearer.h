@@ -13,6 +13,12 @@ struct Bearer {
     std::size_t maxSegments = limits::kSegments;
     bool concatenates = true;  ///< False: the bearer numbers the segments itself, as it does pages.
 
+    Bearer limitedBy(const EncodingOptions& options) const {
+        return {options.segmentOctets < kUserDataOctets ? std::min(options.segmentOctets, userDataOctets)
+                                                        : userDataOctets,
+                maxSegments, concatenates};
+    }
+
     /// The bits of a segment for header and text. Seven-bit data ends with its last whole septet.
     std::size_t bitsIn(Alphabet alphabet) const {
         return alphabet == Alphabet::Gsm7 ? userDataOctets * 8 / 7 * 7 : userDataOctets * 8;

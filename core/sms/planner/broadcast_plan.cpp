@@ -1,5 +1,6 @@
 #include "core/sms/planner/broadcast_plan.h"
 
+#include "core/sms/message/cuts.h"
 #include "core/sms/planner/packer.h"
 #include "core/sms/tpdu/broadcast.h"
 
@@ -57,7 +58,7 @@ void checkUssdContent(const Content& content, Problems& problems) {
         const auto* object = std::get_if<Object>(&item);
         if (run && !run->style.isPlain() && !run->text.empty())
             problems.push_back(kUssdStyles().at({.position = position}));
-        if (object && !mediaIf<BinaryData>(item))
+        if (object && !mediaIf<BinaryData>(item) && !isCut(item))
             problems.push_back(kUssdObject(kindOf(object->media)).at({.position = position}));
         position += lengthOf(item);
     }
@@ -130,9 +131,10 @@ SegmentLayout layOutPages(const Message& message, PlanCache& cache) {
         return layout;
     const Element filler = FillerElement{};
     const auto lacksRoom = [&](const PackedSegment& page) {
-        return page.userData.header.empty() && UserDataUsage{layout.codec.alphabet(), sizeOf(filler),
-                                                             page.userData.body.size(), kPageContentOctets}
-                                                       .freeUnits() < 0;
+        return page.userData.header.empty() &&
+               UserDataUsage{layout.codec.alphabet(), sizeOf(filler), page.userData.body.size(),
+                             bearer.limitedBy(message.options).userDataOctets}
+                       .freeUnits() < 0;
     };
     if (std::ranges::any_of(layout.segments, lacksRoom)) {
         Message padded = message;

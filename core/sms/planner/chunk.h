@@ -55,6 +55,7 @@ struct SegmentBoundary {
     std::size_t character = 0;   ///< Of the whole text.
     std::size_t splittable = 0;  ///< The first incomplete splittable object.
     std::size_t octet = 0;       ///< Within that object.
+    bool operator==(const SegmentBoundary&) const = default;
 };
 
 using SegmentBoundaries = std::vector<SegmentBoundary>;

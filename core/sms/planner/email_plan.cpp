@@ -45,24 +45,29 @@ bool canBeChained(const Message& message) {
 }
 
 /// The bits that a message leaves for text.
-std::size_t textBitsIn(const Envelope& envelope, const TextCodec& codec, bool first) {
+std::size_t textBitsIn(const Message& message, const TextCodec& codec, bool first) {
+    const Envelope& envelope = message.envelope;
     std::size_t octets = sizeOf(commonElementsOf(envelope, codec, ConcatReference::None));
     for (const ExtraElement& extra : envelope.elements)
         octets += extra.once && first ? sizeOf(extra.element) : 0;
     return codec.bitsPerUnit() *
-           static_cast<std::size_t>(std::max(0, UserDataUsage{codec.alphabet(), octets}.freeUnits()));
+           static_cast<std::size_t>(std::max(
+               0, UserDataUsage{codec.alphabet(), octets, 0, message.options.segmentOctets}.freeUnits()));
 }
 
 /// Empty if the header leaves no room.
-std::vector<std::u16string> chainedTexts(const EncodedText& text, const Envelope& envelope) {
+std::vector<std::u16string> chainedTexts(const EncodedText& text, const Message& message) {
     const std::size_t plus = text.codec().unitsFor(u'+') * text.codec().bitsPerUnit();
     const std::size_t size = text.text().size();
     std::vector<std::u16string> texts;
     for (std::size_t begin = 0, end = 0; texts.empty() || begin < size; begin = end) {
-        const std::size_t room = textBitsIn(envelope, text.codec(), texts.empty());
+        const std::size_t room = textBitsIn(message, text.codec(), texts.empty());
         const std::size_t opening = texts.empty() ? 0 : plus;
         const bool last = opening + text.bits(begin, size) <= room;
         end = last ? size : text.fittingEnd(begin, size, room - std::min(room, opening + plus));
+        if (const std::size_t space = text.text().substr(0, end + 1).rfind(u' ');
+            !last && message.options.cutAtWords && space > begin && space < end)
+            end = space + 1;
         if (end == begin && !last)
             return {};
         texts.push_back((texts.empty() ? u"" : u"+") +
@@ -101,10 +106,10 @@ Plan planEmailChain(const Message& message) {
     if (!codecs)
         return failedPlan({codecs.error()});
     const std::u16string text = plainText(message.content);
-    const auto texts = chainedTexts(EncodedText(text, codecs->front()), message.envelope);
+    const auto texts = chainedTexts(EncodedText(text, codecs->front()), message);
     if (texts.empty())
-        return failedPlan({problem::kHeaderFull(kUserDataOctets -
-                                                textBitsIn(message.envelope, codecs->front(), true) / 8)});
+        return failedPlan(
+            {problem::kHeaderFull(kUserDataOctets - textBitsIn(message, codecs->front(), true) / 8)});
     if (texts.size() > 1 && (text.starts_with(u'+') || text.ends_with(u'+')))
         return failedPlan({kPlusInChain().at({.position = text.starts_with(u'+') ? 0 : text.size() - 1})});
     if (const std::size_t limit = segmentLimit(message.options, {}); texts.size() > limit)

@@ -1,6 +1,7 @@
 #include "core/sms/planner/flattened_content.h"
 
 #include "core/base/text/unicode.h"
+#include "core/sms/message/cuts.h"
 #include "core/sms/planner/bearer.h"
 
 #include <algorithm>
@@ -67,6 +68,8 @@ public:
             add(content[index]);
             m_position += lengthOf(content[index]);
         }
+        if (!m_result.cuts.empty() && m_result.cuts.back() == here())
+            m_result.cuts.pop_back();
         findIdenticalObjects(m_result.objects);
         if (m_message.options.defaultFormat)
             m_result.defaultStyle = bestDefaultStyle(m_result);
@@ -77,7 +80,16 @@ public:
     }
 
 private:
+    PlannedCut here() const { return {m_result.text.size(), m_result.objects.size()}; }
+
+    void addCut() {
+        if (here() != (m_result.cuts.empty() ? PlannedCut{} : m_result.cuts.back()))
+            m_result.cuts.push_back(here());
+    }
+
     void add(const ContentItem& item) {
+        if (isCut(item))
+            return addCut();
         if (const auto* run = std::get_if<TextRun>(&item))
             return addSpan(m_result, run->text, run->style);
         const auto& object = std::get<Object>(item);
@@ -85,8 +97,11 @@ private:
             return addSpan(m_result, std::u16string(data->octets.begin(), data->octets.end()), {});
         const bool extends = allowsExtendedCoding(m_message.options) &&
                              object.coding != CodingPreference::Basic && hasExtendedForm(object.media);
-        m_result.objects.push_back(
-            {&object, m_position, m_result.text.size(), extends ? m_cache.packed(object.media) : nullptr});
+        m_result.objects.push_back({.object = &object,
+                                    .position = m_position,
+                                    .textPosition = m_result.text.size(),
+                                    .packed = extends ? m_cache.packed(object.media) : nullptr,
+                                    .section = m_result.cuts.size()});
         if (const auto* link = std::get_if<Link>(&object.media))
             addLinkText(*link);
     }

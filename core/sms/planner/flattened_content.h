@@ -15,6 +15,7 @@ struct PlannedObject {
     std::shared_ptr<PackedMedia> packed;
     /// The index of the first identical object, which this one could reuse; otherwise its own index.
     std::size_t firstIdentical = 0;
+    std::size_t section = 0;  ///< The number of cuts before it.
 };
 
 /// Characters of one style with no object between them.
@@ -24,11 +25,19 @@ struct StyledSpan {
     TextStyle style;
 };
 
+/// A cut that has content on both sides.
+struct PlannedCut {
+    std::size_t character = 0;  ///< The characters of the sent text before it.
+    std::size_t objects = 0;    ///< The planned objects before it.
+    bool operator==(const PlannedCut&) const = default;
+};
+
 /// A message's content split into the text to send and the objects, before any encoding is chosen.
 struct FlattenedContent {
     std::u16string text;  ///< Includes the text of links, and an 8-bit payload as Latin-1.
     std::vector<StyledSpan> spans;
     std::vector<PlannedObject> objects;
+    std::vector<PlannedCut> cuts;
     TextStyle defaultStyle;  ///< Unless it is plain, a default format at the start sets it.
     /// The first object of a last line without text, if that line needs a default format of its own.
     std::optional<std::size_t> alignedObject;

@@ -1,6 +1,7 @@
 #include "core/sms/planner/nokia_route.h"
 
 #include "core/base/bytes/overloaded.h"
+#include "core/sms/message/cuts.h"
 #include "core/sms/nokia/framing.h"
 #include "core/sms/nokia/kinds.h"
 #include "core/sms/planner/plan_problems.h"
@@ -27,6 +28,7 @@ nokia::FramingOptions routeOf(const Message& message) {
     }
     if (envelope.dcs)
         route.alphabet = decodeDcs(*envelope.dcs).alphabet;
+    route.elementOctets = kUserDataOctets - message.options.segmentOctets;
     for (const ExtraElement& extra : envelope.elements)
         route.elementOctets += sizeOf(extra.element);
     return route;
@@ -36,6 +38,8 @@ nokia::FramingOptions routeOf(const Message& message) {
 Message carrierOf(const Message& message, const nokia::NokiaFraming& framing) {
     Message carrier{message.envelope, {findProfile("basic")}, {}};
     carrier.envelope.nokia.reset();
+    carrier.options.segmentOctets = message.options.segmentOctets;
+    carrier.options.cutAtWords = message.options.cutAtWords;
     carrier.envelope.ports = framing.ports;
     carrier.options.alphabet = framing.alphabet == Alphabet::Gsm7   ? AlphabetChoice::Gsm7
                                : framing.alphabet == Alphabet::Ucs2 ? AlphabetChoice::Ucs2
@@ -69,6 +73,11 @@ std::optional<Plan> planNokiaMessage(const Message& message) {
                    ? std::optional(failedPlan(
                          {kNokiaWithoutTarget(nokia::describe(*named), profile.title).at({.key = "smart"})}))
                    : std::nullopt;
+    if (const CutPositions cuts(message.content);
+        !cuts.all().empty() && (named || nokia::kindForContent(message.content)))
+        return failedPlan(
+            {problem::kCutImpossible(say("Problem", "a Nokia message is sent as one block of data"))
+                 .at({.position = cuts.all().front()})});
     auto framing = nokia::frameMessage(message.content, named, routeOf(message));
     if (!framing)
         return std::nullopt;

@@ -12,12 +12,17 @@ public:
         : m_parameters(parameters), m_maxSegments(maxSegments) {}
 
     std::optional<SegmentBoundaries> run(std::span<const InlineChunk> chunks,
-                                         std::span<const SplittableObject> splittable) && {
+                                         std::span<const SplittableObject> splittable,
+                                         std::span<const SegmentBoundary> cuts) && {
+        m_at.character = chunks.empty() ? 0 : chunks.front().begin;
         while (m_at.chunk < chunks.size() || m_at.splittable < splittable.size()) {
             const bool splittableIsNext =
                 m_at.splittable < splittable.size() && splittable[m_at.splittable].chunksBefore == m_at.chunk;
-            if (splittableIsNext ? add(splittable[m_at.splittable]) : add(chunks[m_at.chunk]))
+            if (!cuts.empty() && cuts.front() == m_at)
+                cuts = cuts.subspan(1);
+            else if (splittableIsNext ? add(splittable[m_at.splittable]) : add(chunks[m_at.chunk]))
                 continue;
+            backToWordStart(chunks);
             m_boundaries.push_back(m_at);
             if (m_boundaries.size() >= m_maxSegments)
                 return std::nullopt;
@@ -29,6 +34,14 @@ public:
     }
 
 private:
+    /// A word has no object within it, so this passes only chunks of text.
+    void backToWordStart(std::span<const InlineChunk> chunks) {
+        while (!m_parameters.mayCutAt(m_at.character)) {
+            m_at.chunk -= chunks[m_at.chunk].begin == m_at.character ? 1 : 0;
+            --m_at.character;
+        }
+    }
+
     // These add as much as fits, and return whether everything did.
 
     bool add(const InlineChunk& chunk) {
@@ -74,8 +87,9 @@ private:
 
 std::optional<SegmentBoundaries> packInOrder(std::span<const InlineChunk> chunks,
                                              std::span<const SplittableObject> splittable,
-                                             const SegmentParameters& parameters, std::size_t maxSegments) {
-    return InOrderPacker(parameters, maxSegments).run(chunks, splittable);
+                                             const SegmentParameters& parameters, std::size_t maxSegments,
+                                             std::span<const SegmentBoundary> cuts) {
+    return InOrderPacker(parameters, maxSegments).run(chunks, splittable, cuts);
 }
 
 std::size_t charactersLeft(const UserDataUsage& usage) {

@@ -10,7 +10,8 @@ namespace ems {
 /// as more than `maxSegments` are needed.
 std::optional<SegmentBoundaries> packInOrder(std::span<const InlineChunk> chunks,
                                              std::span<const SplittableObject> splittable,
-                                             const SegmentParameters& parameters, std::size_t maxSegments);
+                                             const SegmentParameters& parameters, std::size_t maxSegments,
+                                             std::span<const SegmentBoundary> cuts = {});
 
 /// How many more ordinary characters fit.
 std::size_t charactersLeft(const UserDataUsage& usage);

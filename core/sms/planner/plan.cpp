@@ -1,5 +1,6 @@
 #include "core/sms/planner/plan.h"
 
+#include "core/sms/message/cuts.h"
 #include "core/sms/planner/alphabet_choice.h"
 #include "core/sms/planner/broadcast_plan.h"
 #include "core/sms/planner/coding_choices.h"
@@ -56,9 +57,45 @@ DecodeOptions decodeOptionsFor(const PduHead& head, std::uint8_t dcs) {
     return decodeOptions;
 }
 
+Plan planAsGiven(const Message& message, PlanCache& cache) {
+    if (message.envelope.emailChain)
+        return planEmailChain(message);
+    const bool tpdus = isTpdu(message.envelope.head.type());
+    if (auto nokia = tpdus ? planNokiaMessage(message) : std::nullopt)
+        return std::move(*nokia);
+    SegmentLayout layout = message.envelope.head.type() == PduType::Broadcast
+                               ? layOutPages(message, cache)
+                               : layOut(message, bearerOf(message.envelope), cache);
+    auto segments = tpdus ? writeSegments(message.envelope, layout.dcs, std::move(layout.segments))
+                          : writeBroadcastOrUssd(message.envelope, layout);
+    if (!segments)
+        layout.problems.push_back(std::move(segments.error()));
+    const DecodeOptions decodeOptions = decodeOptionsFor(message.envelope.head, layout.dcs);
+    return {std::move(static_cast<PlanSummary&>(layout)),
+            std::move(segments).value_or(std::vector<Segment>{}), decodeOptions};
+}
+
+/// For a message that cannot be sent: the limit on its split without which it could be.
+std::optional<Problem> findConstraintAtFault(const Message& message, PlanCache& cache) {
+    const bool hasCuts = message.options.cutAtWords || std::ranges::any_of(message.content, isCut);
+    const bool isLimited = message.options.segmentOctets < kUserDataOctets;
+    if (!hasCuts && !isLimited)
+        return std::nullopt;
+    Message free = message;
+    free.options.segmentOctets = kUserDataOctets;
+    if (isLimited && !planAsGiven(free, cache).segments.empty())
+        return problem::kSegmentsTooSmall(message.options.segmentOctets).at({.key = "options.segmentOctets"});
+    free.options.cutAtWords = false;
+    free.content = withoutCuts(message.content);
+    if (hasCuts && !planAsGiven(free, cache).segments.empty())
+        return problem::kCutsTooCostly();
+    return std::nullopt;
+}
+
 }  // namespace
 
-SegmentLayout layOut(const Message& message, const Bearer& bearer, PlanCache& cache) {
+SegmentLayout layOut(const Message& message, const Bearer& wholeBearer, PlanCache& cache) {
+    const Bearer bearer = wholeBearer.limitedBy(message.options);
     SegmentLayout layout;
     const std::vector<TextCodec> codecs = validate(message, bearer, layout);
     if (codecs.empty())
@@ -84,7 +121,9 @@ SegmentLayout layOut(const Message& message, const Bearer& bearer, PlanCache& ca
     return layout;
 }
 
-std::optional<std::size_t> countSegments(const Message& message, PlanCache& cache, const Bearer& bearer) {
+std::optional<std::size_t> countSegments(const Message& message, PlanCache& cache,
+                                         const Bearer& wholeBearer) {
+    const Bearer bearer = wholeBearer.limitedBy(message.options);
     PlanSummary summary;
     const std::vector<TextCodec> codecs = validate(message, bearer, summary);
     if (codecs.empty())
@@ -101,21 +140,12 @@ Plan planMessage(const Message& message) {
 }
 
 Plan planMessage(const Message& message, PlanCache& cache) {
-    if (message.envelope.emailChain)
-        return planEmailChain(message);
-    const bool tpdus = isTpdu(message.envelope.head.type());
-    if (auto nokia = tpdus ? planNokiaMessage(message) : std::nullopt)
-        return std::move(*nokia);
-    SegmentLayout layout = message.envelope.head.type() == PduType::Broadcast
-                               ? layOutPages(message, cache)
-                               : layOut(message, bearerOf(message.envelope), cache);
-    auto segments = tpdus ? writeSegments(message.envelope, layout.dcs, std::move(layout.segments))
-                          : writeBroadcastOrUssd(message.envelope, layout);
-    if (!segments)
-        layout.problems.push_back(std::move(segments.error()));
-    const DecodeOptions decodeOptions = decodeOptionsFor(message.envelope.head, layout.dcs);
-    return {std::move(static_cast<PlanSummary&>(layout)),
-            std::move(segments).value_or(std::vector<Segment>{}), decodeOptions};
+    Plan plan = planAsGiven(message, cache);
+    if (plan.segments.empty() &&
+        std::ranges::count(plan.problems, problem::kCutImpossible.id, &Problem::id) == 0)
+        if (auto constraint = findConstraintAtFault(message, cache))
+            plan.problems.push_back(std::move(*constraint));
+    return plan;
 }
 
 }  // namespace ems

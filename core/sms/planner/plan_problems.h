@@ -7,6 +7,14 @@ namespace ems::problem {
 
 constexpr ProblemKind kTooManySegments{"too-many-segments", Severity::Error, "9.2.3.24.1",
                                        say("Problem", "The message needs %1 segments; the limit is %2.")};
+constexpr ProblemKind kCutImpossible{"cut-impossible", Severity::Error, "",
+                                     say("Problem", "This cannot be cut by hand: %1.")};
+constexpr ProblemKind kSegmentsTooSmall{
+    "segment-size", Severity::Error, "",
+    sayN("Problem", "The message could be sent, but not in segments of at most %n octet(s).")};
+constexpr ProblemKind kCutsTooCostly{
+    "cuts-too-costly", Severity::Error, "",
+    say("Problem", "The message could be sent, but not with the cuts that were asked for.")};
 constexpr ProblemKind kOnlyOneTpdu{
     "too-many-segments", Severity::Error, "9.2.2",
     say("Problem", "The content does not fit the %1 octets of this %2, which cannot be concatenated.")};

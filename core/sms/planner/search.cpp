@@ -5,7 +5,7 @@
 #include "core/sms/planner/encoding_candidates.h"
 #include "core/sms/planner/packer.h"
 #include "core/sms/planner/plan_problems.h"
-#include "core/sms/planner/segmenter.h"
+#include "core/sms/planner/sections.h"
 #include "core/sms/planner/strips.h"
 
 #include <algorithm>
@@ -340,7 +340,8 @@ private:
                                                        std::size_t maxSegments, PackingMode mode,
                                                        std::size_t& segmentsNeeded) {
         const SegmentParameters& parameters = branch.parameters;
-        auto boundaries = packInOrder(arrangement.chunks, arrangement.splittables, parameters, maxSegments);
+        auto boundaries = packInOrder(arrangement.chunks, arrangement.splittables, parameters, maxSegments,
+                                      arrangement.cuts);
         maxSegments = boundaries ? boundaries->size() - 1 : maxSegments;
         if (arrangement.splittables.empty() || arrangement.chunks.empty() || maxSegments <= 1) {
             segmentsNeeded = maxSegments + 1;
@@ -359,7 +360,7 @@ private:
         }
         const std::size_t workLimit =
             isSmall(branch) ? std::numeric_limits<std::size_t>::max() : m_budget - std::min(m_budget, m_work);
-        Segmentation segmentation = findBestSegmentation(arrangement, parameters, maxSegments, workLimit);
+        Segmentation segmentation = segmentSections(arrangement, parameters, maxSegments, workLimit);
         m_work += segmentation.work;
         if (segmentation.exact)
             segmentsNeeded = segmentation.boundaries ? segmentation.boundaries->size() : maxSegments + 1;

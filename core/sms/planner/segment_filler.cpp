@@ -1,5 +1,6 @@
 #include "core/sms/planner/segment_filler.h"
 
+#include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
 
 #include <algorithm>
@@ -158,6 +159,8 @@ private:
                        ? say("Cut", "The message ends here, with no room to spare.")()
                        : sayN("Cut", "The message ends here, with room for %n more character(s).")(
                              m_layout.charactersLeft);
+        if (std::ranges::find(m_arrangement.cuts, m_at) != m_arrangement.cuts.end())
+            return sayN("Cut", "A cut was asked for here; the room left is %n octet(s).")(freeOctets());
         if (m_at.octet > 0)
             return sayN("Cut", "Full: the %1 goes on for %n more octet(s).")(
                 currentSplittable().octets - m_at.octet, nameOfSplittable());
@@ -204,9 +207,20 @@ private:
             return say("Cut", "The next character, “%1”, takes %2 and cannot be split; the room left is %3.")(
                 toUtf8(next), unitCount(alphabet(), bits / unit), m_free / unit);
         if (bits + 8 * octetsToStart(currentChunk()) <= m_free)
-            return std::nullopt;
+            return whyWordDoesNotFit();
         return sayN("Cut", "The next style needs %n header octet(s) and a character; the room left is %1.")(
             octetsToStart(currentChunk()), unitCount(alphabet(), m_free / unit));
+    }
+
+    std::optional<Phrase> whyWordDoesNotFit() const {
+        std::size_t end = m_at.character + 1;
+        while (!m_parameters.mayCutAt(end))
+            ++end;
+        if (m_parameters.mayCutAt(m_at.character + 1))
+            return std::nullopt;
+        return say("Cut", "The next word, “%1”, is kept whole; the room left is %2.")(
+            excerpt(toUtf8(m_text.text().substr(m_at.character, end - m_at.character))),
+            unitCount(alphabet(), m_free / m_text.codec().bitsPerUnit()));
     }
 
     Phrase describeFullSegment() const {

@@ -1,7 +1,9 @@
 #include "core/sms/planner/segment_parameters.h"
 
+#include "core/base/text/unicode.h"
 #include "core/sms/planner/broadcast_plan.h"
 #include "core/sms/planner/plan_problems.h"
+#include "core/sms/planner/word_breaks.h"
 
 #include <algorithm>
 
@@ -101,6 +103,8 @@ SegmentParametersFactory::make(const std::shared_ptr<const EncodedText>& text,
     if (auto lack = findRoomProblem(parameters))
         return fail(std::move(*lack));
     parameters.extendedObjects = parameters.extendedObjects && parameters.room() >= kMinRoom;
+    if (m_message.options.cutAtWords)
+        parameters.wordBreaks = wordBreaksOf(m_flattened, *text, parameters.freeBits);
     return parameters;
 }
 
@@ -136,12 +140,28 @@ Result<std::shared_ptr<const BasicForm>> SegmentParametersFactory::formOf(std::s
     return made;
 }
 
+/// Text alone needs only the room for one character and its format.
+bool SegmentParametersFactory::hasRoomForEachPiece(const SegmentParameters& parameters) const {
+    if (parameters.room() >= kMinRoom)
+        return true;
+    const auto fits = [&](const StyledSpan& span) {
+        for (std::size_t at = span.begin; at < span.end; at += unitsAt(m_flattened.text, at))
+            if (8 * m_flattened.formatOctetsOf(span.style) +
+                    parameters.text->bits(at, at + unitsAt(m_flattened.text, at)) >
+                parameters.freeBits)
+                return false;
+        return true;
+    };
+    return parameters.freeBits > 0 && m_flattened.objects.empty() && m_flattened.defaultStyle.isPlain() &&
+           std::ranges::all_of(m_flattened.spans, fits);
+}
+
 /// Returns a problem if something would not fit even in an otherwise empty segment.
 std::optional<Problem> SegmentParametersFactory::findRoomProblem(const SegmentParameters& parameters) const {
     const std::size_t shared = sizeOf(parameters.commonElements);
     const bool canSplit = parameters.concatReference != ConcatReference::None || !m_bearer.concatenates ||
                           std::ranges::count(parameters.forms, nullptr) > 0;
-    if (canSplit ? parameters.room() < kMinRoom : shared >= m_bearer.userDataOctets)
+    if (canSplit ? !hasRoomForEachPiece(parameters) : shared >= m_bearer.userDataOctets)
         return problem::kHeaderFull(shared);
     for (const ExtraElement& extra : m_message.envelope.elements)
         if (extra.once && sizeOf(extra.element) > parameters.room())

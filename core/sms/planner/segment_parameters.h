@@ -31,6 +31,10 @@ struct SegmentParameters {
     bool extendedObjects = false;
     bool columns = false;  ///< See withColumns().
 
+    std::vector<bool> wordBreaks;  ///< See wordBreaksOf(). Empty if text may be cut anywhere.
+
+    bool mayCutAt(std::size_t character) const { return wordBreaks.empty() || wordBreaks[character]; }
+
     /// The octets that an empty segment has for elements.
     std::size_t room() const { return freeBits / 8; }
 
@@ -56,6 +60,7 @@ public:
 private:
     Result<std::shared_ptr<const BasicForm>> formOf(std::size_t index, std::size_t room);
     std::optional<Problem> findRoomProblem(const SegmentParameters& parameters) const;
+    bool hasRoomForEachPiece(const SegmentParameters& parameters) const;
     bool hasElements() const;
 
     const Message& m_message;

@@ -32,6 +32,7 @@ struct BreakPoint {
     int maxSplittableOctets = 0;
     int chunk = 0;
     int character = 0;
+    bool allowed = true;  ///< False within a word that is kept whole.
 };
 
 struct SegmenterState {
@@ -49,6 +50,8 @@ public:
           m_maxSegments(static_cast<int>(maxSegments)), m_reached(m_splittables.size() + 1) {
         measureSplittables();
         measureChunks(arrangement.chunks, *parameters.text);
+        for (BreakPoint& point : m_points)
+            point.allowed = parameters.mayCutAt(point.character);
         m_best.resize(m_points.size());
         m_closedBeyond.resize(m_points.size());
         m_work = m_points.size();
@@ -101,7 +104,7 @@ private:
         m_points.reserve(text.text().size() + chunks.size() + 1);
         std::size_t due = 0;
         std::size_t allowed = 0;
-        BreakPoint point;
+        BreakPoint point{.character = chunks.empty() ? 0 : static_cast<int>(chunks.front().begin)};
         for (std::size_t index = 0;; ++index) {
             while (allowed < m_splittables.size() && m_splittables[allowed].requiredChunks <= index)
                 ++allowed;
@@ -200,6 +203,8 @@ private:
     void fillSegmentTo(int to, int progress, int parent) {
         ++m_work;
         const BreakPoint& point = m_points[to];
+        if (!point.allowed)
+            return;
         const int splittable = std::min((progress - point.bits) / 8, point.maxSplittableOctets);
         while (m_starts[m_within] > splittable)
             --m_within;

@@ -5,6 +5,7 @@
 #include "core/base/text/unicode.h"
 #include "core/sms/ems/extended_object.h"
 #include "core/sms/ems/melody_check.h"
+#include "core/sms/message/cuts.h"
 #include "core/sms/planner/basic_form.h"
 #include "core/sms/planner/bearer.h"
 #include "core/sms/planner/flattened_content.h"
@@ -38,6 +39,24 @@ constexpr ProblemKind kAlignmentUnused{
 constexpr ProblemKind kMarkedForDeletion{
     "request-marked", Severity::Note, "6.3",
     say("Problem", "A delivered data request is marked for automatic deletion, as it must be.")};
+
+constexpr ProblemKind kCutUnused{
+    "cut-unused", Severity::Note, "",
+    say("Problem", "This cut has no effect until there is something on both sides of it.")};
+
+void checkCuts(const Message& message, Problems& problems) {
+    const CutPositions cuts(message.content);
+    const PduType type = message.envelope.head.type();
+    const std::size_t length = lengthOf(message.content) - cuts.all().size();
+    for (std::size_t previous = 0; const std::size_t position : cuts.all()) {
+        const std::size_t received = cuts.toReceived({position, position}).begin;
+        if (std::exchange(previous, received) == received || received == length)
+            problems.push_back(kCutUnused().at({.position = position}));
+        else if (bearerOf(message.envelope).maxSegments == 1)
+            problems.push_back(problem::kCutImpossible(say("Problem", "%1 has no segments")(nameOf(type)))
+                                   .at({.position = position}));
+    }
+}
 
 void checkMinutes(int minutes, Problems& problems) {
     if (minutes > RelativeValidity::kMaxMinutes)
@@ -153,7 +172,8 @@ std::optional<Problem> findLinkProblem(const Object& object, const Link& link,
 std::optional<Problem> findMediaProblem(const Object& object, const EncodingOptions& options,
                                         std::size_t room) {
     const Media& media = object.media;
-    if (!options.profile->basicEms && !std::holds_alternative<Link>(media))
+    if (!options.profile->basicEms && !std::holds_alternative<Link>(media) &&
+        !std::holds_alternative<SegmentCut>(media))
         return problem::kNoObjects(options.profile->title, kindOf(media));
     return std::visit<std::optional<Problem>>(
         Overloaded{
@@ -165,7 +185,9 @@ std::optional<Problem> findMediaProblem(const Object& object, const EncodingOpti
             [&](const Drawing& each) { return findDrawingProblem(each, object.coding, *options.profile); },
             [&](const Link& each) { return findLinkProblem(object, each, options); },
             [&](const BinaryData&) { return findFlagsProblem(object, problem::kDataFlags); },
-            [](const OneOf<Melody, Midi, VCard, VCalendar, OpaqueObject> auto&) { return std::nullopt; }},
+            [](const OneOf<Melody, Midi, VCard, VCalendar, OpaqueObject, SegmentCut> auto&) {
+                return std::nullopt;
+            }},
         media);
 }
 
@@ -223,9 +245,10 @@ void checkObject(const Object& object, const EncodingOptions& options, std::size
 Problems checkSendable(const Message& message, std::size_t room) {
     Problems problems;
     checkEnvelope(message.envelope, problems);
+    checkCuts(message, problems);
     const TargetProfile& profile = *message.options.profile;
     const bool hasOthers = std::ranges::any_of(message.content, [](const ContentItem& item) {
-        return !mediaIf<BinaryData>(item) && lengthOf(item) > 0;
+        return !mediaIf<BinaryData>(item) && !isCut(item) && lengthOf(item) > 0;
     });
     const auto lastLine = findLastLineWithoutText(message.content);
     std::size_t position = 0;

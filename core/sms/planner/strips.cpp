@@ -63,6 +63,8 @@ void joinColumns(const FlattenedContent& flattened, SearchResult& solution) {
             chunk.octets = sizeOf(solution.parameters.forms[chunk.objectIndex]->groups[chunk.group]);
     for (SegmentBoundary& each : solution.boundaries)
         each.chunk = keptBefore[each.chunk];
+    for (SegmentBoundary& each : arrangement.cuts)
+        each.chunk = keptBefore[each.chunk];
     for (SplittableObject& splittable : arrangement.splittables)
         splittable.chunksBefore = keptBefore[splittable.chunksBefore];
     arrangement.chunks = std::move(kept);

@@ -26,7 +26,7 @@ Media mediaOf(const BasicObject& element) {
         return unpackPixels(ByteSpan(element.data).subspan(index * size), element.width, element.height,
                             Depth::Mono);
     };
-    static_assert(std::variant_size_v<Media> == 12, "Read a new kind here, if it has a basic element");
+    static_assert(std::variant_size_v<Media> == 13, "Read a new kind here, if it has a basic element");
     switch (element.iei) {
     case Iei::PredefinedSound: return PredefinedSound{element.data[0]};
     case Iei::PredefinedAnimation: return PredefinedAnimation{element.data[0]};

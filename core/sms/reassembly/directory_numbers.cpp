@@ -22,11 +22,7 @@ bool isDirectoryNumber(std::u16string_view text) {
 }  // namespace
 
 std::vector<DirectoryNumber> directoryNumbersOf(const Content& content) {
-    std::u16string text;
-    for (const ContentItem& item : content) {
-        const auto* run = std::get_if<TextRun>(&item);
-        text += run ? std::u16string_view(run->text) : u"\uFFFC";
-    }
+    const std::u16string text = textByPosition(content);
     std::vector<DirectoryNumber> numbers;
     for (std::size_t open = text.find(u'"'); open != std::u16string::npos;) {
         const std::size_t close = text.find(u'"', open + 1);

@@ -9,6 +9,7 @@
 #include "widgets/editors/envelope/pdu_type_form.h"
 
 #include <QTabWidget>
+#include <QSpinBox>
 
 namespace ems::ui {
 
@@ -32,6 +33,12 @@ QBoxLayout& addPage(QTabWidget& tabs, const QString& title, QBoxLayout::Directio
     return *new QBoxLayout(direction, page);
 }
 
+QBoxLayout& addColumn(QBoxLayout& page) {
+auto* column = new QVBoxLayout;
+page.addLayout(column, 1);
+return *column;
+}
+
 bool isEnquiry(const PduHead::Kind& kind) {
     const auto* command = std::get_if<SmsCommand>(&kind);
     return command && command->type == CommandType::Enquiry;
@@ -48,13 +55,15 @@ EnvelopeDialog::EnvelopeDialog(Envelope envelope, EncodingOptions options, QWidg
     auto* tabs = new QTabWidget;
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(tabs, 1);
-    QBoxLayout& first = addPage(*tabs, tr("&Envelope"), QBoxLayout::LeftToRight);
-    addType(first);
-    addTypeForms(first);
-    QBoxLayout& second = addPage(*tabs, tr("&Coding"), QBoxLayout::LeftToRight);
-    addCoding(second);
-    addHandling(second);
-    addHeader(addPage(*tabs, tr("&Header"), QBoxLayout::TopToBottom));
+    QBoxLayout& first = addPage(*tabs, tr("&Message"), QBoxLayout::LeftToRight);
+QBoxLayout& left = addColumn(first);
+QBoxLayout& right = addColumn(first);
+addType(left);
+addTypeForms(left);
+addCoding(right);
+addSplitting(right);
+addHandling(right);
+addHeader(addPage(*tabs, tr("&Header"), QBoxLayout::TopToBottom));
 
     auto* buttons = makeOkCancelButtons(*this);
     m_ok = buttons->button(QDialogButtonBox::Ok);
@@ -204,6 +213,16 @@ void EnvelopeDialog::addCoding(QBoxLayout& page) {
                   [this] { return !isCommand(); });
     form.addRow({}, m_scheme);
     form.showWhen({m_scheme}, [this] { return m_envelope.dcs && !isCommand(); });
+}
+
+void EnvelopeDialog::addSplitting(QBoxLayout& page) {
+FormBuilder form(tr("Segments"), page, m_context);
+QSpinBox* size = form.addSpinBox(tr("Largest si&ze"), static_cast<int>(m_options.segmentOctets), kUserDataOctets, {},
+ [this](int octets) { m_options.segmentOctets = static_cast<std::size_t>(octets); });
+size->setMinimum(1);
+size->setSuffix(tr(" octets"));
+size->setToolTip(tr("The most user data in a segment, with its header"));
+form.addCheckBox(tr("C&ut only between words"), m_options.cutAtWords);
 }
 
 void EnvelopeDialog::addHandling(QBoxLayout& page) {

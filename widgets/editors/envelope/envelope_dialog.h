@@ -28,7 +28,8 @@ private:
     void addAddress(FormBuilder& form);
     void addTypeForms(QBoxLayout& page);
     void addCoding(QBoxLayout& page);
-    void addHandling(QBoxLayout& page);
+    void addSplitting(QBoxLayout& page);
+void addHandling(QBoxLayout& page);
     void addHeader(QBoxLayout& page);
     void refresh();
     const PduTraits& traits() const { return traitsOf(m_type); }

@@ -52,7 +52,7 @@ void paintContent(QPainter& painter, const std::shared_ptr<const DecodedMessage>
     const double zoom = std::clamp(std::floor(fit * 0.95 * kOversampling) / kOversampling, 1.0, 3.0);
     painter.translate((target.center() - used.center() * zoom).toPoint());
     painter.scale(zoom, zoom);
-    screen.paint(painter, area, 0);
+    screen.paint(painter, area, {});
 }
 
 QImage renderScreen(const std::shared_ptr<const DecodedMessage>& decoded) {

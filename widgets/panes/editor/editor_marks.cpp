@@ -23,21 +23,6 @@ constexpr QRgb kBoundaryColor = 0x2563EB;
 constexpr QRgb kOutsideGsmColor = 0xC026D3;
 constexpr std::array<QRgb, 2> kSegmentTints{0xE6EFFF, 0xE6F7E9};
 
-/// Returns the x of the flag's right edge.
-double paintFlag(QPainter& painter, QPointF corner, const QString& label, const QColor& color) {
-    QFont font = painter.font();
-    font.setPixelSize(9);
-    font.setBold(true);
-    const QRectF flag(corner, QSizeF(QFontMetricsF(font).horizontalAdvance(label) + 6, 10));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(color);
-    painter.drawRoundedRect(flag, 2, 2);
-    painter.setFont(font);
-    painter.setPen(Qt::white);
-    painter.drawText(flag, Qt::AlignCenter, label);
-    return flag.right();
-}
-
 /// What the cost of a character depends on.
 struct CharacterCoding {
     Alphabet alphabet;
@@ -106,8 +91,8 @@ QRectF EditorMarks::Line::boxOfCharacter(int position, bool isObject) const {
 std::vector<EditorMarks::Line> EditorMarks::linesIn(const QRectF& area) const {
     std::vector<Line> lines;
     const QAbstractTextDocumentLayout* layout = m_document.documentLayout();
-    // Start a little above the area, since flags hang below their lines.
-    const double top = area.top() - 12;
+    // Start a little above the area, since marks reach just below their lines.
+    const double top = area.top() - 3;
     for (QTextBlock block = m_document.findBlock(std::max(0, layout->hitTest({0, top}, Qt::FuzzyHit)));
          block.isValid(); block = block.next()) {
         if (layout->blockBoundingRect(block).top() > area.bottom())
@@ -128,8 +113,8 @@ std::vector<EditorMarks::Line> EditorMarks::linesIn(const QRectF& area) const {
 }
 
 void EditorMarks::paintUnderText(QPainter& painter, const QRectF& area) const {
-    const std::vector<std::size_t>& starts = m_snapshot->decoded->partStarts;
-    if (starts.size() < 2)
+    const std::vector<std::size_t>& starts = m_starts;
+ if (!m_enabled || starts.size() < 2)
         return;
     for (const Line& line : linesIn(area)) {
         for (int from = line.begin(); from < line.end();) {
@@ -145,9 +130,9 @@ void EditorMarks::paintUnderText(QPainter& painter, const QRectF& area) const {
 void EditorMarks::paintOverText(QPainter& painter, const QRectF& area) const {
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Line& line : linesIn(area)) {
-        paintCosts(painter, line);
         paintErrors(painter, line);
-        paintSegmentBoundaries(painter, line);
+ if (m_enabled) {paintCosts(painter, line);
+ paintSegmentBoundaries(painter, line);}
     }
 }
 
@@ -159,8 +144,8 @@ void EditorMarks::paintCosts(QPainter& painter, const Line& line) const {
         const CharacterCost cost = costAt(from);
         if (cost == CharacterCost::TwoSeptets) {
             const QRectF box = line.boxOfCharacter(from);
-            painter.setPen(QPen(colorOf(Severity::Warning), 1.2));
-            for (const double below : {0.0, 2.5})
+            painter.setPen(QPen(colorOf(Severity::Warning), 1));
+            for (const double below : {-0.5, 1.5})
                 painter.drawLine(QLineF(box.left(), box.bottom() + below, box.right(), box.bottom() + below));
         } else if (cost == CharacterCost::OutsideGsm) {
             while (to < line.end() && costAt(to) == cost)
@@ -185,47 +170,61 @@ void EditorMarks::paintErrors(QPainter& painter, const Line& line) const {
     }
 }
 
-/// Parts that start at the same position, as those of a long object do, share a flag.
-void EditorMarks::paintSegmentBoundaries(QPainter& painter, const Line& line) const {
+void EditorMarks::setSnapshot(SnapshotPtr snapshot) {
+    m_snapshot = std::move(snapshot);
     const DecodedMessage& decoded = *m_snapshot->decoded;
-    const ContentRange span{static_cast<std::size_t>(line.begin()),
-                            static_cast<std::size_t>(line.end() + (line.endsBlock ? 1 : 0))};
-    double nextFlagX = 0;
-    const auto mark = [&](std::size_t position, const QString& label, const QColor& color) {
-        const QRectF box = line.boxOf(static_cast<int>(position), static_cast<int>(position));
-        painter.setPen(QPen(color, 1.5));
-        painter.drawLine(QLineF(box.left(), box.top(), box.left(), box.bottom()));
-        nextFlagX =
-            paintFlag(painter, {std::max(box.left() - 0.75, nextFlagX), box.bottom() - 2}, label, color) + 1;
-    };
-    const auto numbers = [](std::size_t first, std::size_t last) {
-        return first == last ? QString::number(first) : QStringLiteral("%1–%2").arg(first).arg(last);
-    };
-    std::span<const MissingParts> gaps = decoded.gaps;
-    const auto markGapsBefore = [&](std::size_t number) {
-        for (; !gaps.empty() && gaps.front().first < number; gaps = gaps.subspan(1))
-            if (span.contains(gaps.front().position))
-                mark(gaps.front().position,
-                     tr("%1 missing").arg(numbers(gaps.front().first, gaps.front().last)),
-                     colorOf(Severity::Error));
-    };
-    for (std::size_t part = 1, last = 1; part < decoded.partStarts.size(); part = ++last) {
-        while (last + 1 < decoded.partStarts.size() &&
-               decoded.partStarts[last + 1] == decoded.partStarts[part])
-            ++last;
-        markGapsBefore(decoded.parts[last].sequence());
-        if (span.contains(decoded.partStarts[part]))
-            mark(decoded.partStarts[part],
-                 numbers(decoded.parts[part].sequence(), decoded.parts[last].sequence()),
-                 QColor::fromRgb(kBoundaryColor));
+    m_starts.clear();
+    m_boundaries.clear();
+    for (std::size_t part = 0; part < decoded.partStarts.size(); ++part) {
+        m_starts.push_back(part == 0 ? 0 : m_snapshot->cuts.toWritten(decoded.partStarts[part]));
+        if (const std::size_t number = decoded.parts[part].sequence(); decoded.totalParts > 1)
+            m_boundaries.push_back({m_starts.back(), number, number});
     }
-    markGapsBefore(decoded.totalParts + 1);
+    for (const MissingParts& gap : decoded.gaps)
+        m_boundaries.push_back({gap.position, gap.first, gap.last, true});
+    std::ranges::sort(m_boundaries, {}, [](const Boundary& each) { return std::pair(each.position, each.first); });
+}
+
+std::span<const EditorMarks::Boundary> EditorMarks::boundariesOn(const Line& line) const {
+    const auto from = [this](int position) {
+        return std::ranges::lower_bound(m_boundaries, static_cast<std::size_t>(position), {}, &Boundary::position);
+    };
+    return {from(line.begin()), from(line.end() + (line.endsBlock ? 1 : 0))};
+}
+
+void EditorMarks::paintSegmentBoundaries(QPainter& painter, const Line& line) const {
+    for (const bool missing : {false, true}) {
+        painter.setPen(QPen(missing ? colorOf(Severity::Error) : QColor::fromRgb(kBoundaryColor), 1.5));
+        for (const Boundary& each : boundariesOn(line))
+            if (const QRectF box = line.boxOf(static_cast<int>(each.position), static_cast<int>(each.position)); each.missing == missing && (each.position > 0 || missing))
+                painter.drawLine(box.topLeft(), box.bottomLeft());
+    }
+}
+
+/// Segments that start on one line share a label. It is red if any of them is missing.
+void EditorMarks::paintNumbers(QPainter& painter, const QRectF& area, double right) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const Line& line : linesIn(area)) {
+        const std::span<const Boundary> starts = boundariesOn(line);
+        if (starts.empty())
+            continue;
+        const QString label = starts.front().first == starts.back().last ? QString::number(starts.front().first)
+            : QStringLiteral("%1–%2").arg(starts.front().first).arg(starts.back().last);
+        const QSizeF size = painter.fontMetrics().size(0, label) + QSize(6, 1);
+        const double middle = line.origin.y() + line.text.y() + line.text.height() - std::min(line.text.height(), kMaxMarkHeight) / 2;
+        const QRectF flag(QPointF(right - size.width(), middle - size.height() / 2), size);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(std::ranges::any_of(starts, &Boundary::missing) ? colorOf(Severity::Error) : QColor::fromRgb(kBoundaryColor));
+        painter.drawRoundedRect(flag, 3, 3);
+        painter.setPen(Qt::white);
+        painter.drawText(flag, Qt::AlignCenter, label);
+    }
 }
 
 bool EditorMarks::hasSameMarks(const MessageSnapshot& other) const {
     const DecodedMessage& one = *m_snapshot->decoded;
     const DecodedMessage& two = *other.decoded;
-    return one.partStarts == two.partStarts && one.gaps == two.gaps && one.totalParts == two.totalParts &&
+    return m_snapshot->cuts == other.cuts && one.partStarts == two.partStarts && one.gaps == two.gaps && one.totalParts == two.totalParts &&
            std::ranges::equal(one.parts, two.parts, {}, &DecodedPdu::sequence, &DecodedPdu::sequence) &&
            errorPositionsOf(*m_snapshot) == errorPositionsOf(other) &&
            characterCodingOf(*m_snapshot) == characterCodingOf(other);

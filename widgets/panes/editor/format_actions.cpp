@@ -9,6 +9,7 @@
 #include <QPainter>
 #include <QToolBar>
 #include <QToolButton>
+#include <QIconEngine>
 
 namespace ems::ui {
 
@@ -24,6 +25,38 @@ QIcon swatchOf(TextColor color) {
     painter.drawRoundedRect(QRectF(6, 6, 52, 52), 10, 10);
     return swatch;
 }
+
+/// A line icon over a bar of the current colour.
+class ColorBarIcon : public QIconEngine {
+public:
+    ColorBarIcon(const char* name, TextColor color) : m_icon(icon(QLatin1String(name))), m_color(color) {}
+
+    QIconEngine* clone() const override { return new ColorBarIcon(*this); }
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
+        const int height = rect.height() * 3 / 10;
+        painter->save();
+        painter->setClipRect(rect.adjusted(0, 0, 0, -height));
+        m_icon.paint(painter, rect, Qt::AlignCenter, mode, state);
+        painter->setClipping(false);
+        const QRect bar(rect.left() + 1, rect.bottom() + 1 - height, rect.width() - 2, height);
+        painter->fillRect(bar, Qt::gray);
+        painter->fillRect(bar.adjusted(1, 1, -1, -1), toQColor(m_color));
+        painter->restore();
+    }
+
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
+        QPixmap result(size);
+        result.fill(Qt::transparent);
+        QPainter painter(&result);
+        paint(&painter, result.rect(), mode, state);
+        return result;
+    }
+
+private:
+    QIcon m_icon;
+    TextColor m_color;
+};
 
 }  // namespace
 
@@ -47,7 +80,8 @@ QMenu* FormatActions::makeMenu(const QString& title, const char* iconName, Value
             action->setIcon(swatchOf(value));
         menu->addAction(track(action, [=](const TextStyle& style) { return style.*member == value; }));
     }
-    return menu;
+if constexpr (std::same_as<Value, TextColor>) m_colorMenus.push_back({menu, iconName, member, {}});
+return menu;
 }
 
 void FormatActions::addTo(QMenu& menu, QToolBar& bar) {
@@ -112,6 +146,13 @@ void FormatActions::showCurrentStyle() {
     const TextStyle style = m_editor.currentStyle();
     for (const auto& [action, isOn] : m_tracked)
         action->setChecked(isOn(style));
+    for (ColorMenu& each : m_colorMenus) {
+        const TextColor color = style.*each.member;
+        if (std::exchange(each.shown, color) == color)
+            continue;
+        each.menu->setIcon(QIcon(new ColorBarIcon(each.iconName, color)));
+        each.menu->menuAction()->setToolTip(tr("%1: %2").arg(each.menu->menuAction()->iconText(), translated(nameOf(color))));
+    }
 }
 
 }  // namespace ems::ui

@@ -34,7 +34,15 @@ private:
                     const std::vector<Value>& values, const QStringList& keys = {});
     void showCurrentStyle();
 
-    MessageEditor& m_editor;
+    struct ColorMenu {
+        QMenu* menu = nullptr;
+        const char* iconName = nullptr;
+        TextColor TextStyle::* member = nullptr;
+        std::optional<TextColor> shown;
+    };
+
+MessageEditor& m_editor;
+std::vector<ColorMenu> m_colorMenus;
     std::vector<std::pair<QAction*, std::function<bool(const TextStyle&)>>> m_tracked;
 };
 

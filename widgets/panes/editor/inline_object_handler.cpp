@@ -13,7 +13,7 @@ namespace ems::ui {
 
 namespace {
 
-constexpr int kObjectPadding = 3;
+constexpr int kObjectPadding = 2;
 constexpr int kBadgeSize = 12;
 constexpr int kMaxDoubledSize = 64;
 
@@ -21,6 +21,7 @@ constexpr int kMaxDoubledSize = 64;
 /// text.
 QSize displaySize(const Media& media, const TextStyle& surroundingStyle) {
     const QSize size = naturalSize(media, surroundingStyle);
+ if (std::holds_alternative<SegmentCut>(media)) return size.scaled(kEditorFontPixels, kEditorFontPixels, Qt::KeepAspectRatio);
     if (isLikeText(media))
         return size * (double{kEditorFontPixels} / kScreenFontPixels);
     if (!isCustomImage(media))
@@ -30,6 +31,15 @@ QSize displaySize(const Media& media, const TextStyle& surroundingStyle) {
 
 double magnificationOf(const QTextDocument& document) {
     return static_cast<double>(document.defaultFont().pixelSize()) / kEditorFontPixels;
+}
+
+/// Where lines wrap as on the handset, an object takes the same share of its line as there.
+QSize sizeIn(const QTextDocument& document, const Media& media, const TextStyle& surroundingStyle) {
+    const int line = document.property(kHandsetLineProperty).toInt();
+    if (line == 0)
+        return displaySize(media, surroundingStyle) * magnificationOf(document);
+    const QSize size = naturalSize(media, surroundingStyle);
+    return size * (std::min(1.0, (line - 4.0) / size.width()) * document.defaultFont().pixelSize() / kScreenFontPixels);
 }
 
 /// As on the handset, this is the style of the text before the object, or else of the text after it.
@@ -81,7 +91,7 @@ QSizeF InlineObjectHandler::intrinsicSize(QTextDocument* document, int position,
     if (!object)
         return {};
     const TextStyle surroundingStyle = styleAround(*document, position, object->media);
-    const QSize size = displaySize(object->media, surroundingStyle) * magnificationOf(*document);
+    const QSize size = sizeIn(*document, object->media, surroundingStyle);
     const auto badges = static_cast<int>(badgeIconsOf(*object).size());
     return QSize(
         size.width() + (badges > 0 ? kBadgeSize + 1 : 0) + 2 * paddingOf(object->media),
@@ -95,7 +105,7 @@ void InlineObjectHandler::drawObject(QPainter* painter, const QRectF& rect, QTex
     if (!object)
         return;
     const TextStyle surroundingStyle = styleAround(*document, position, object->media);
-    const QSize size = displaySize(object->media, surroundingStyle) * magnificationOf(*document);
+    const QSize size = sizeIn(*document, object->media, surroundingStyle);
     const int bottom = qRound(rect.bottom()) + descentOf(*document, object->media, surroundingStyle);
     const QRect box(QPoint(qRound(rect.left()) + paddingOf(object->media), bottom - size.height()), size);
     painter->save();

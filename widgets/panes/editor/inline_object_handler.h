@@ -5,6 +5,9 @@
 
 namespace ems::ui {
 
+/// A property of the document: the pixels of a handset's line if it wraps as one does, else 0.
+constexpr auto kHandsetLineProperty = "handsetLine";
+
 /// Sizes and paints the objects within the editor's text.
 class InlineObjectHandler : public QObject, public QTextObjectInterface {
     Q_OBJECT

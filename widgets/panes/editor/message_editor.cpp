@@ -15,6 +15,11 @@
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QToolTip>
+#include "core/document/model/html.h"
+#include "core/media/render/text_format.h"
+#include "core/media/render/screen_layout.h"
+#include <QClipboard>
+#include <QGuiApplication>
 
 namespace ems::ui {
 
@@ -66,7 +71,9 @@ void changeFormats(QTextDocument* document, ContentRange range,
 }  // namespace
 
 MessageEditor::MessageEditor(MessageDocument& messageDocument, QWidget* parent)
-    : QTextEdit(parent), m_messageDocument(messageDocument), m_marks(messageDocument.text()) {
+    : QTextEdit(parent), m_messageDocument(messageDocument), m_marks(messageDocument.text()), m_gutter(new QWidget(this)) {
+ m_gutter->installEventFilter(this);
+ setFrameShape(QFrame::NoFrame);
     setDocument(&messageDocument.text());
     setMagnification(1);
     document()->documentLayout()->registerHandler(kObjectType, new InlineObjectHandler(this));
@@ -94,6 +101,13 @@ void MessageEditor::insert(const Content& content) {
 void MessageEditor::insertText(QString text) {
     text.replace(QStringLiteral("\r\n"), QStringLiteral("\n")).replace(u'\r', u'\n');
     insert({TextRun{text.toStdU16String(), currentStyle()}});
+}
+
+void MessageEditor::replaceText(ContentRange range, const QString& text) {
+    const QTextCursor first = cursorOver(*document(), {range.begin, range.begin + 1});
+    const TextStyle style = styleOf(first.charFormat(), first.blockFormat());
+    QTextCursor cursor = cursorOver(*document(), range);
+    m_messageDocument.insert(cursor, {TextRun{text.toStdU16String(), style}});
 }
 
 void MessageEditor::moveObject(int steps) {
@@ -181,9 +195,64 @@ std::optional<int> MessageEditor::currentObjectPosition() const {
 
 void MessageEditor::setMagnification(double factor) {
     m_magnification = factor;
-    QFont text = font();
-    text.setPixelSize(qRound(kEditorFontPixels * factor));
+    applyTextSize();
+}
+
+void MessageEditor::setHandsetWidth(std::optional<int> pixels) {
+    if (std::exchange(m_handsetWidth, pixels) != pixels)
+        applyTextSize();
+}
+
+void MessageEditor::applyTextSize() {
+    // On the handset's own font and at a whole multiple of its size, each letter keeps its share of a line.
+    const int multiple = qRound(m_magnification * kEditorFontPixels / kScreenFontPixels);
+    QFont text = m_handsetWidth ? screenFont() : font();
+    text.setPixelSize(m_handsetWidth ? multiple * kScreenFontPixels : qRound(kEditorFontPixels * m_magnification));
+    const int line = ScreenLayout::lineWidthOf(m_handsetWidth.value_or(0));
+    document()->setProperty(kHandsetLineProperty, m_handsetWidth ? line : 0);
+    document()->setUseDesignMetrics(m_handsetWidth.has_value());
     document()->setDefaultFont(unshaped(text));
+    setLineWrapMode(m_handsetWidth ? FixedPixelWidth : WidgetWidth);
+    setLineWrapColumnOrWidth(m_handsetWidth ? line * multiple + qCeil(2 * document()->documentMargin()) : 0);
+    placeGutter();
+}
+
+void MessageEditor::setMarksShown(bool shown) {
+    m_marks.setEnabled(shown);
+    placeGutter();
+    viewport()->update();
+}
+
+void MessageEditor::placeGutter() {
+    QFont numbers = font();
+    numbers.setPixelSize(qRound(10 * m_magnification));
+    numbers.setBold(true);
+    m_gutter->setFont(numbers);
+    const bool manyDigits = m_messageDocument.snapshot()->decoded->totalParts > 99;
+    const int width = m_marks.isEnabled() ? m_gutter->fontMetrics().horizontalAdvance(manyDigits ? QStringLiteral("000–000") : QStringLiteral("00–00")) + 10 : 0;
+    if (viewportMargins().left() != width)
+        setViewportMargins(width, 0, 0, 0);
+    m_gutter->setGeometry(viewport()->x() - width, viewport()->y(), width, viewport()->height());
+}
+
+void MessageEditor::resizeEvent(QResizeEvent* event) {
+    QTextEdit::resizeEvent(event);
+    placeGutter();
+}
+
+void MessageEditor::scrollContentsBy(int dx, int dy) {
+    QTextEdit::scrollContentsBy(dx, dy);
+    m_gutter->update();
+}
+
+bool MessageEditor::eventFilter(QObject* watched, QEvent* event) {
+    if (watched != m_gutter || event->type() != QEvent::Paint)
+        return QTextEdit::eventFilter(watched, event);
+    QPainter painter(m_gutter);
+    painter.fillRect(m_gutter->rect(), QColor(0xF4, 0xF6, 0xF9));
+    painter.translate(0, -scrollOffset().y());
+    m_marks.paintNumbers(painter, viewport()->rect().translated(scrollOffset()), m_gutter->width() - 2);
+    return true;
 }
 
 /// QTextEdit would give the document the widget's own font.
@@ -196,12 +265,14 @@ void MessageEditor::changeEvent(QEvent* event) {
 void MessageEditor::setSnapshot(SnapshotPtr snapshot) {
     if (!m_marks.hasSameMarks(*snapshot))
         viewport()->update();
-    m_marks.setSnapshot(std::move(snapshot));
+ m_marks.setSnapshot(std::move(snapshot));
+ placeGutter();
+ m_gutter->update();
 }
 
 bool MessageEditor::canInsertFromMimeData(const QMimeData* source) const {
     return source && (source->hasFormat(kContentMimeType) || source->hasUrls() || source->hasImage() ||
-                      source->hasText());
+                      source->hasText() || source->hasHtml());
 }
 
 /// Never calls QTextEdit's version, which in Qt 6.4 crashes on an empty clipboard.
@@ -218,13 +289,32 @@ void MessageEditor::insertFromMimeData(const QMimeData* source) {
     }
     if (const QStringList paths = localFilesOf(*source); !paths.isEmpty()) {
         Q_EMIT filesInserted(paths);
-    } else if (source->hasImage()) {
-        Q_EMIT imageInserted(source->imageData().value<QImage>());
-    } else if (const QString text = source->text(); looksLikePdus(text)) {
-        Q_EMIT pdusPasted(text);
-    } else if (!text.isEmpty()) {
-        insertText(text);
+        return;
     }
+    const QString text = source->text();
+    if (!source->hasImage() && looksLikePdus(text))
+        Q_EMIT pdusPasted(text);
+    else if (source->hasHtml() && insertRichText(source->html()))
+        return;
+    else if (source->hasImage())
+        Q_EMIT imageInserted(source->imageData().value<QImage>());
+    else if (!text.isEmpty())
+        insertText(text);
+}
+
+bool MessageEditor::insertRichText(const QString& html) {
+    Problems dropped;
+    const Content content = contentFromHtml(html, m_messageDocument.options(), dropped);
+    if (!dropped.empty() && (!content.empty() || dropped.front().severity == Severity::Warning))
+        Q_EMIT m_messageDocument.problemsReported(dropped);
+    if (!content.empty())
+        insert(content);
+    return !content.empty();
+}
+
+void MessageEditor::pastePlainText() {
+    if (const QString text = QGuiApplication::clipboard()->text(); !text.isEmpty())
+        insertText(text);
 }
 
 QMimeData* MessageEditor::createMimeDataFromSelection() const {
@@ -232,10 +322,11 @@ QMimeData* MessageEditor::createMimeDataFromSelection() const {
     auto* mime = new QMimeData;
     mime->setData(kContentMimeType, QByteArray::fromStdString(writeDocument(copied)));
     const auto* object = copied.content.size() == 1 ? std::get_if<Object>(&copied.content.front()) : nullptr;
-    if (object && !framesOf(object->media).empty())
-        mime->setImageData(imaging::toImage(framesOf(object->media).front()));
-    else
-        mime->setText(QString::fromStdU16String(plainText(copied.content)));
+    if (object && !framesOf(object->media).empty()) {
+ mime->setImageData(imaging::toImage(framesOf(object->media).front()));
+ } else {
+ mime->setText(QString::fromStdU16String(plainText(copied.content)));
+ mime->setHtml(htmlOf(copied.content)); }
     return mime;
 }
 
@@ -298,7 +389,9 @@ void MessageEditor::paintEvent(QPaintEvent* event) {
         painter.translate(-scrollOffset());
         (m_marks.*layer)(painter, event->rect().translated(scrollOffset()));
     };
-    paintMarks(&EditorMarks::paintUnderText);
+    if (lineWrapMode() == FixedPixelWidth)
+ QPainter(viewport()).fillRect(viewport()->rect().adjusted(lineWrapColumnOrWidth() - scrollOffset().x(), 0, 0, 0), QColor(0xF4, 0xF6, 0xF9));
+ paintMarks(&EditorMarks::paintUnderText);
     QTextEdit::paintEvent(event);
     paintMarks(&EditorMarks::paintOverText);
 }

@@ -22,7 +22,8 @@ public:
     /// Each of these is one step of undo.
     void insert(const Content& content);
     void insertText(QString text);
-    void moveObject(int steps);
+    void replaceText(ContentRange range, const QString& text);
+void moveObject(int steps);
     void setParagraphAlignment(TextAlignment alignment);
     /// Applies `change` to the selection, or to what is typed next. It must not touch the alignment.
     void restyle(const std::function<void(TextStyle&)>& change);
@@ -37,7 +38,12 @@ public:
     /// Scales text and objects; 1 is the normal size.
     void setMagnification(double factor);
 
-    void setSnapshot(SnapshotPtr snapshot);
+    /// Breaks lines as a screen of that many pixels does. None: at the editor's width.
+    void setHandsetWidth(std::optional<int> pixels);
+    void setMarksShown(bool shown);
+    void pastePlainText();
+
+void setSnapshot(SnapshotPtr snapshot);
     const EditorMarks& marks() const { return m_marks; }
 
 Q_SIGNALS:
@@ -52,6 +58,9 @@ protected:
     void insertFromMimeData(const QMimeData* source) override;
     QMimeData* createMimeDataFromSelection() const override;
     void changeEvent(QEvent* event) override;
+void resizeEvent(QResizeEvent* event) override;
+void scrollContentsBy(int dx, int dy) override;
+bool eventFilter(QObject* watched, QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -60,13 +69,19 @@ protected:
     bool viewportEvent(QEvent* event) override;
 
 private:
-    QPoint scrollOffset() const;
+    /// Returns false if the HTML has no text.
+bool insertRichText(const QString& html);
+void applyTextSize();
+void placeGutter();
+QPoint scrollOffset() const;
     int positionUnder(QPoint point) const;
     bool selectObjectUnder(QPoint point);
 
     MessageDocument& m_messageDocument;
     EditorMarks m_marks;
-    double m_magnification = 1;
+    QWidget* m_gutter;
+std::optional<int> m_handsetWidth;
+double m_magnification = 1;
     bool m_pressedObject = false;
 };
 

@@ -10,11 +10,14 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QTreeView>
+#include "widgets/common/dialog_helpers.h"
+#include "core/platform/translation/field_text.h"
+#include "core/platform/translation/language.h"
 
 namespace ems::ui {
 
 FieldsPanel::FieldsPanel(QWidget* parent)
-    : QWidget(parent), m_model(new FieldModel(this)), m_tree(new QTreeView), m_bits(new BitStrip),
+    : QWidget(parent), m_model(new FieldModel(this)), m_tree(new QTreeView), m_meaning(plainLabel()), m_bits(new BitStrip),
       m_expandedPaths{QStringLiteral("/TP-UD"), QStringLiteral("/TP-UD/UDH"), QStringLiteral("/content"),
                       QStringLiteral("/content/UDH")} {
     m_tree->setModel(m_model);
@@ -34,7 +37,11 @@ FieldsPanel::FieldsPanel(QWidget* parent)
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(m_tree, 1);
-    layout->addWidget(makePasswordCheckBox());
+    m_meaning->setObjectName("meaning");
+m_meaning->setContentsMargins(8, 3, 8, 0);
+m_meaning->hide();
+layout->addWidget(m_meaning);
+layout->addWidget(makePasswordCheckBox());
     layout->addWidget(m_bits);
 
     // Queued, since the edit replaces the tree while the cell editor is still closing.
@@ -50,6 +57,7 @@ FieldsPanel::FieldsPanel(QWidget* parent)
     connect(m_model, &FieldModel::editRejected, this, &FieldsPanel::editRejected);
     connect(m_bits, &BitStrip::picked, this, &FieldsPanel::picked);
     connect(m_tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+showMeaning();
         if (const Field* field = currentField(); field && !m_syncing) {
             const QScopedValueRollback guard(m_syncing, true);
             Q_EMIT picked({m_part, field->range});
@@ -117,6 +125,7 @@ void FieldsPanel::showPart(SnapshotPtr snapshot, std::size_t part) {
     m_snapshot = std::move(snapshot);
     m_part = part;
     restoreExpanded({});
+showMeaning();
     m_tree->doItemsLayout();
     m_tree->verticalScrollBar()->setValue(scrolled);
 }
@@ -149,8 +158,19 @@ void FieldsPanel::showField(const MessageSelection& selection) {
     m_tree->scrollTo(index);
 }
 
+/// The selected field in full, where its row cuts the meaning off.
+void FieldsPanel::showMeaning() {
+    const Field* field = currentField();
+    const QString meaning = field ? translated(field->meaning) : QString();
+    const int room = std::min(m_tree->columnWidth(FieldModel::MeaningColumn), m_tree->viewport()->width() - m_tree->columnViewportPosition(FieldModel::MeaningColumn));
+    const bool isCut = field && !meaning.isEmpty() && fontMetrics().horizontalAdvance(meaning) + 8 > room;
+    m_meaning->setText(isCut ? tr("%1: %2").arg(labelOf(*field), meaning) : QString());
+    m_meaning->setVisible(isCut);
+}
+
 void FieldsPanel::resizeEvent(QResizeEvent*) {
     fitColumns();
+showMeaning();
 }
 
 /// The name column has priority. In a narrow pane or with a large font, the later columns need scrolling.
@@ -161,13 +181,13 @@ void FieldsPanel::fitColumns() {
     int widest = 0;
     for (int row = 0; row < m_model->rowCount({}); ++row)
         widest = std::max(widest, metrics.horizontalAdvance(m_model->index(row, 0, {}).data().toString()));
-    const int name = std::max((available - clause) * 44 / 100, std::min(widest + 32, available * 2 / 3));
+    const int name = std::max((available - clause) * 34 / 100, std::min(widest + 32, available * 2 / 3));
     const int rest = available - clause - name >= 3 * clause / 2
                          ? available - clause - name
                          : std::max(width() + 2 - name, 3 * clause / 2);
     m_tree->setColumnWidth(FieldModel::NameColumn, name);
-    m_tree->setColumnWidth(FieldModel::ValueColumn, rest * 40 / 100);
-    m_tree->setColumnWidth(FieldModel::MeaningColumn, rest * 60 / 100);
+    m_tree->setColumnWidth(FieldModel::ValueColumn, rest * 32 / 100);
+    m_tree->setColumnWidth(FieldModel::MeaningColumn, rest * 68 / 100);
     m_tree->setColumnWidth(FieldModel::ClauseColumn, clause - 4);
 }
 

@@ -6,6 +6,7 @@
 #include <QSet>
 
 class QCheckBox;
+class QLabel;
 class QTreeView;
 
 namespace ems::ui {
@@ -38,13 +39,15 @@ protected:
 private:
     QWidget* makePasswordCheckBox();
     void showPart(SnapshotPtr snapshot, std::size_t part);
-    void fitColumns();
+    void showMeaning();
+void fitColumns();
     void restoreExpanded(const QModelIndex& parent);
     void showField(const MessageSelection& selection);
 
     FieldModel* m_model;
     QTreeView* m_tree;
-    BitStrip* m_bits;
+    QLabel* m_meaning;
+BitStrip* m_bits;
     QCheckBox* m_showPasswords = nullptr;  ///< Visible only for a segment with a password.
     SnapshotPtr m_snapshot;
     std::size_t m_part = 0;

@@ -94,6 +94,14 @@ void MessageList::setUpTable() {
     });
 }
 
+/// Within the list, the window's key for Find searches the log.
+bool MessageList::event(QEvent* event) {
+if (event->type() != QEvent::ShortcutOverride || !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Find)) return QWidget::event(event);
+focusSearch();
+event->accept();
+return true;
+}
+
 void MessageList::setLog(LogPtr log) {
     m_model->setMessages(nullptr, {});
     // Freeing a long log takes milliseconds.

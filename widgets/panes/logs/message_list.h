@@ -38,6 +38,9 @@ Q_SIGNALS:
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
+protected:
+bool event(QEvent* event) override;
+
 private:
     struct SearchResult {
         LogPtr log;

@@ -16,6 +16,7 @@ constexpr int kBezel = 12;
 constexpr int kTopBezel = 22;
 constexpr int kStatusLineHeight = 20;
 
+constexpr int kOfferLineHeight = 19;
 constexpr QMargins kNoticeMargins(7, 4, 7, 4);
 constexpr QRgb kFlashColor = 0x1D4ED8;
 
@@ -87,7 +88,36 @@ QRect HandsetBody::noticeRect() const {
 }
 
 QRect HandsetBody::screen() const {
-    return displayRect().adjusted(0, kStatusLineHeight + noticeRect().height(), 0, 0);
+    return displayRect().adjusted(0, kStatusLineHeight + noticeRect().height(), 0, -offerRect().height());
+}
+
+QRect HandsetBody::offerRect() const {
+    QRect band = displayRect();
+    band.setTop(band.bottom() + 1 - (offer ? 2 * kOfferLineHeight + 2 : 0));
+    return band;
+}
+
+QRect HandsetBody::keyRect(SoftKeys::Key key) const {
+    const QRect band = offerRect();
+    return QRect(band.left() + key * band.width() / 2, band.top() + kOfferLineHeight, band.width() / 2, kOfferLineHeight).adjusted(2, 0, -2, 0);
+}
+
+void HandsetBody::paintOffer(QPainter& painter, const SoftKeys::Offer& shown) const {
+    const QColor dark(0x34, 0x40, 0x54);
+    const auto write = [&painter](const QRect& area, const QString& text, const QColor& color) {
+        painter.setPen(color);
+        painter.drawText(area, Qt::AlignCenter, painter.fontMetrics().elidedText(text, Qt::ElideRight, area.width()));
+    };
+    painter.fillRect(offerRect(), QColor(0xE4, 0xE9, 0xF2));
+    write({offerRect().topLeft(), QSize(offerRect().width(), kOfferLineHeight)}, shown.text, Qt::black);
+    for (const SoftKeys::Key key : {SoftKeys::Left, SoftKeys::Right}) {
+        if (shown.keys[key].isEmpty())
+            continue;
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(dark);
+        painter.drawRoundedRect(keyRect(key), 3, 3);
+        write(keyRect(key), shown.keys[key], Qt::white);
+    }
 }
 
 void HandsetBody::paintOverMessage(QPainter& painter) const {
@@ -114,7 +144,8 @@ void HandsetBody::paint(QPainter& painter) const {
     painter.fillRect(noticeRect(), flash ? QColor::fromRgb(kFlashColor) : QColor(0xFE, 0xF3, 0xC7));
     painter.setPen(flash ? QColor(Qt::white) : QColor(0x4A, 0x33, 0x00));
     painter.drawText(noticeRect() - kNoticeMargins, Qt::TextWordWrap, notice);
-    painter.restore();
+ if (offer) paintOffer(painter, *offer);
+ painter.restore();
 }
 
 void HandsetBody::paintCase(QPainter& painter) const {

@@ -4,6 +4,7 @@
 
 #include <QRect>
 #include <QString>
+#include "widgets/panes/preview/soft_keys.h"
 
 class QPainter;
 
@@ -19,18 +20,24 @@ struct HandsetBody {
     HandsetBehavior::Disposition disposition = HandsetBehavior::Disposition::Stored;
     std::span<const WaitingIndicator> indicators;
 
-    /// The width of a body whose screen is `screenWidth` wide.
+    std::optional<SoftKeys::Offer> offer;  ///< Shown in a band below the message.
+
+/// The width of a body whose screen is `screenWidth` wide.
     static int widthFor(int screenWidth);
 
     /// The area in which the message is painted.
     QRect screen() const;
-    void paint(QPainter& painter) const;
+    QRect keyRect(SoftKeys::Key key) const;
+
+void paint(QPainter& painter) const;
     /// Frames a flash message, and dims a message that the user would never see.
     void paintOverMessage(QPainter& painter) const;
 
 private:
     QRect displayRect() const;
     QRect noticeRect() const;
+QRect offerRect() const;
+void paintOffer(QPainter& painter, const SoftKeys::Offer& shown) const;
     void paintCase(QPainter& painter) const;
 };
 

@@ -10,13 +10,14 @@
 
 namespace ems::ui {
 
-/// The message on a handset's screen. Its timer runs only when something in view is about to change.
+/// The message on a handset's screen: that of the target, if it is a model. Enter and Delete are the soft keys.
+/// Its timer runs only when something in view is about to change.
 class HandsetView : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
     static constexpr int kMinZoom = 1;
-    static constexpr int kMaxZoom = 4;
+    static constexpr int kMaxZoom = 6;
 
     explicit HandsetView(QWidget* parent = nullptr);
 
@@ -28,13 +29,22 @@ public:
     /// For the play button of a ringing tone.
     void setPlaying(bool playing);
     void restartAnimations();
+/// Also takes back the answers to prompts.
+void restartMessage();
+const SoftKeys& softKeys() const { return m_softKeys; }
+void pressSoftKey(SoftKeys::Key key);
 
     int zoom() const { return m_zoom; }
-    void setZoom(int zoom);
+/// None: the largest that fits.
+void setZoom(std::optional<int> zoom);
+
+/// The part of the viewport that shows the message.
+QRect screenRect() const { return body().screen(); }
 
     /// Where a character or an object is, in the viewport.
     QRectF rectOf(std::size_t position) const;
     QSize sizeHint() const override;
+QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
     void picked(ems::ContentRange range);
@@ -49,6 +59,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
+void keyPressEvent(QKeyEvent* event) override;
 
 private:
     HandsetBody body() const;
@@ -59,18 +70,23 @@ private:
     void paintSelection(QPainter& painter) const;
     const Object* objectWithSelectedPixels() const;
     void paintSelectedPixels(QPainter& painter, const Object& object) const;
-    void updateScrollRange();
+    void paintObjectStates(QPainter& painter) const;
+void pick(ContentRange shown);
+int fittingZoom() const;
+void updateScrollRange();
     void scrollToPosition(std::size_t position);
 
     SnapshotPtr m_snapshot = std::make_shared<const MessageSnapshot>();
     HandsetBehavior m_behavior;
     QString m_notice;
-    MessageSelection m_selection;
+SoftKeys m_softKeys;
+    MessageSelection m_selection;  ///< In the positions of what the handset shows.
     std::optional<std::size_t> m_readingPosition;
     std::optional<std::size_t> m_anchor;
     QElapsedTimer m_clock;
     QTimer m_nextFrame;
-    int m_zoom = 2;
+    std::optional<int> m_chosenZoom;
+int m_zoom = 2;
     bool m_playing = false;
     bool m_led = false;
     bool m_vibration = false;

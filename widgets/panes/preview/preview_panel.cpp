@@ -6,11 +6,13 @@
 #include <QBoxLayout>
 #include <QMenu>
 #include <QSlider>
+#include "widgets/common/dialog_helpers.h"
+#include "core/platform/translation/language.h"
 
 namespace ems::ui {
 
 PreviewPanel::PreviewPanel(audio::AudioPlayer& player, QWidget* parent)
-    : QWidget(parent), m_handset(new HandsetView), m_playback(player),
+    : QWidget(parent), m_handset(new HandsetView), m_losses(plainLabel()), m_playback(player),
       m_play(makeAction(this, tr("&Play"), "play", Qt::Key_F5, [this] { play(); })),
       m_stop(makeAction(this, tr("&Stop"), "stop", Qt::SHIFT | Qt::Key_F5, [this] { stop(); })),
       m_zoomIn(makeAction(this, tr("Zoom &In"), "zoom-in", QKeySequence::ZoomIn, [this] { zoomBy(1); })),
@@ -19,7 +21,15 @@ PreviewPanel::PreviewPanel(audio::AudioPlayer& player, QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 0, 6, 0);
     layout->setSpacing(0);
-    layout->addWidget(m_handset);
+    m_losses->setObjectName("handsetLosses");
+ m_losses->setContentsMargins(8, 0, 8, 4);
+ m_losses->setAlignment(Qt::AlignCenter);
+ m_losses->hide();
+ auto* column = new QVBoxLayout;
+ column->addWidget(m_handset, 1);
+ column->addWidget(m_losses);
+ layout->addLayout(column, 1);
+ setFocusProxy(m_handset);
     layout->addLayout(makeControls(player));
 
     connect(&m_playback, &MessagePlayback::stateChanged, this, &PreviewPanel::showState);
@@ -61,12 +71,29 @@ void PreviewPanel::setSnapshot(SnapshotPtr snapshot) {
     m_playback.stop();
     m_snapshot = snapshot;
     m_handset->setSnapshot(std::move(snapshot));
+ showLosses();
 }
 
-void PreviewPanel::addActionsTo(QMenu& menu) const {
+/// All of them are in the tool tip, and among the problems.
+void PreviewPanel::showLosses() {
+    QStringList lines;
+    for (const Problem& loss : m_snapshot->losses)
+        lines << translated(loss.cause);
+    lines.removeDuplicates();
+    m_losses->setToolTip(lines.isEmpty() ? QString() : plainToolTip(lines.join(u'\n')));
+    if (const auto more = static_cast<int>(lines.size()) - 1; more > 0)
+        lines = {lines.front(), tr("And %n more, under Problems.", nullptr, more)};
+    m_losses->setText(lines.join(u' '));
+    m_losses->setVisible(!lines.isEmpty());
+}
+
+void PreviewPanel::addActionsTo(QMenu& menu) {
     menu.addActions({m_play, m_stop});
     menu.addSeparator();
-    menu.addActions({m_zoomIn, m_zoomOut});
+    menu.addActions({m_zoomIn, m_zoomOut, makeAction(this, tr("Zoom to &Fit"), "", tr("Ctrl+0"), [this] { setZoom({}); })});
+ menu.addSeparator();
+ menu.addActions({makeAction(this, tr("&Left Soft Key"), "", tr("Ctrl+F1"), [this] { m_handset->pressSoftKey(SoftKeys::Left); }),
+ makeAction(this, tr("&Right Soft Key"), "", tr("Ctrl+F2"), [this] { m_handset->pressSoftKey(SoftKeys::Right); })});
 }
 
 void PreviewPanel::play() {
@@ -75,17 +102,20 @@ void PreviewPanel::play() {
     case MessagePlayback::State::Paused: m_playback.resume(); break;
     case MessagePlayback::State::Stopped:
         Q_EMIT aboutToPlay();
-        m_handset->restartAnimations();
-        m_playback.start(m_snapshot->decoded);
+        m_handset->restartMessage();
+ m_playback.start(m_snapshot->shown);
     }
 }
 
 void PreviewPanel::zoomBy(int steps) {
-    m_handset->setZoom(m_handset->zoom() + steps);
-    m_zoomIn->setEnabled(m_handset->zoom() < HandsetView::kMaxZoom);
-    m_zoomOut->setEnabled(m_handset->zoom() > HandsetView::kMinZoom);
+    setZoom(m_handset->zoom() + steps);
+}
+
+void PreviewPanel::setZoom(std::optional<int> zoom) {
+ m_handset->setZoom(zoom);
+    m_zoomIn->setEnabled(!zoom || zoom < HandsetView::kMaxZoom);
+    m_zoomOut->setEnabled(!zoom || zoom > HandsetView::kMinZoom);
     m_handset->updateGeometry();
-    Q_EMIT zoomChanged();
 }
 
 void PreviewPanel::showState() {

@@ -33,9 +33,8 @@ void CostBar::paintEvent(QPaintEvent*) {
         const double width = bar.width() * static_cast<double>(share.octets) / total;
         const QRectF cell(left, bar.top(), std::max(width - 1, 0.5), bar.height());
         painter.fillRect(cell, colorOf(share.role).lighter(125));
-        if (const QString name = translated(nameOf(share.role));
-            fontMetrics().horizontalAdvance(name) + 6 < cell.width())
-            painter.drawText(cell, Qt::AlignCenter, name);
+        if (cell.width() > 2 * fontMetrics().height())
+ painter.drawText(cell, Qt::AlignCenter, fontMetrics().elidedText(share.name, Qt::ElideRight, qRound(cell.width()) - 4));
         left += width;
     }
 }

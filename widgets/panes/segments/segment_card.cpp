@@ -4,6 +4,7 @@
 #include "widgets/common/cached_painting.h"
 #include "widgets/common/colors.h"
 #include "widgets/panes/fields/field_colors.h"
+#include "widgets/panes/segments/segment_bar.h"
 
 #include <QFontDatabase>
 #include <QGlyphRun>
@@ -15,15 +16,15 @@ namespace ems::ui {
 
 namespace {
 
-constexpr int kCardPadding = 10;
-constexpr int kBarHeight = 9;
-constexpr int kCardSpacing = 6;
-constexpr int kEndReasonLines = 3;
+constexpr int kCardPadding = 7;
+constexpr int kBarHeight = 6;
+constexpr int kCardSpacing = 4;
+constexpr int kNoteLines = 2;
 
 QFont hexFontFor(const QFont& text) {
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     font.setStyleHint(QFont::TypeWriter);
-    font.setPixelSize(qRound(QFontInfo(text).pixelSize() * 0.96));
+    font.setPixelSize(qRound(QFontInfo(text).pixelSize() * 0.92));
     return font;
 }
 
@@ -98,35 +99,51 @@ private:
 }  // namespace
 
 SegmentCard::SegmentCard(const QFont& font, QPalette palette)
-    : m_font(font), m_hexFont(hexFontFor(font)), m_palette(std::move(palette)),
-      m_lineHeight(QFontMetrics(font).height()),
-      m_cell(QFontMetrics(m_hexFont).horizontalAdvance(QStringLiteral("00")) + 5,
-             QFontMetrics(m_hexFont).height() + 3) {}
+    : m_font(font), m_smallFont(SegmentBar(font, palette).font()), m_hexFont(hexFontFor(font)),
+      m_palette(std::move(palette)), m_lineHeight(QFontMetrics(m_smallFont).height()),
+      m_cell(0, QFontMetrics(m_hexFont).height() + 2),
+      m_offsetWidth(QFontMetrics(m_hexFont).horizontalAdvance(QStringLiteral("000")) + 3), m_width(0) {
+    setWidth(0);
+}
 
-int SegmentCard::width() const {
-    return 2 * kCardPadding + static_cast<int>(kColumns) * m_cell.width();
+int SegmentCard::minimumWidth() const {
+    const int narrowest = qRound(QFontMetricsF(m_hexFont).horizontalAdvance(QStringLiteral("00")) + 3);
+    return hexLeft() + static_cast<int>(kColumns) * narrowest + kCardPadding;
+}
+
+void SegmentCard::setWidth(int width) {
+    m_width = std::max(width, minimumWidth());
+    m_cell.setWidth((m_width - hexLeft() - kCardPadding) / static_cast<int>(kColumns));
+}
+
+int SegmentCard::barTop() const {
+    return kCardPadding + QFontMetrics(m_font).height();
+}
+
+int SegmentCard::hexLeft() const {
+    return kCardPadding + m_offsetWidth;
 }
 
 int SegmentCard::hexTop() const {
-    return kCardPadding + m_lineHeight + kBarHeight + 2 * kCardSpacing - 2;
+    return barTop() + kBarHeight + kNoteLines * m_lineHeight + 2 * kCardSpacing;
 }
 
 int SegmentCard::heightFor(std::size_t octets) const {
-    return cellOf(std::max<std::size_t>(octets, 1) - 1).bottom() + kCardSpacing +
-           kEndReasonLines * m_lineHeight + kCardSpacing;
+    return cellOf(std::max<std::size_t>(octets, 1) - 1).bottom() + kNoteLines * m_lineHeight +
+           2 * kCardSpacing;
 }
 
 QRect SegmentCard::cellOf(std::size_t octetIndex) const {
-    return {QPoint(kCardPadding + static_cast<int>(octetIndex % kColumns) * m_cell.width(),
+    return {QPoint(hexLeft() + static_cast<int>(octetIndex % kColumns) * m_cell.width(),
                    hexTop() + static_cast<int>(octetIndex / kColumns) * m_cell.height()),
             m_cell};
 }
 
 std::optional<std::size_t> SegmentCard::octetAt(QPoint point, std::size_t octets) const {
-    if (point.x() < kCardPadding || point.x() >= width() - kCardPadding || point.y() < hexTop())
+    if (point.x() < hexLeft() || point.x() > cellOf(kColumns - 1).right() || point.y() < hexTop())
         return std::nullopt;
     const std::size_t index =
-        kColumns * ((point.y() - hexTop()) / m_cell.height()) + (point.x() - kCardPadding) / m_cell.width();
+        kColumns * ((point.y() - hexTop()) / m_cell.height()) + (point.x() - hexLeft()) / m_cell.width();
     return index < octets ? std::optional(index) : std::nullopt;
 }
 
@@ -142,14 +159,52 @@ void SegmentCard::paint(QPainter& painter, int height, const MessageSnapshot& sn
     paintTitle(painter, translated(partTitle(snapshot, part)),
                tr("%1 of %2 octets").arg(pdu.layout.all.bits / 8).arg(pdu.layout.room));
     paintBar(painter, pdu);
+    if (!discarded)
+        paintContents(painter, snapshot.overview[part]);
+    paintOffsets(painter, pdu.octets.size());
     paintHex(painter, pdu, part, selection);
     if (snapshot.beforeManualEdits)
         paintEditedOctets(painter, (*snapshot.pdus)[snapshot.positionOf(part)].edited);
-    painter.setFont(m_font);
     painter.setPen(hasError(pdu.problems) ? colorOf(Severity::Error) : secondaryTextColor(m_palette));
-    const int top = cellOf(pdu.octets.size() - 1).bottom() + kCardSpacing;
-    painter.drawText(QRect(kCardPadding, top, width() - 2 * kCardPadding, height - top - 2), Qt::TextWordWrap,
-                     translated(partEndReason(snapshot, part)));
+    paintLines(painter, cellOf(pdu.octets.size() - 1).bottom() + kCardSpacing,
+               translated(partEndReason(snapshot, part)), Qt::ElideRight);
+}
+
+void SegmentCard::paintContents(QPainter& painter, const SegmentOverview& segment) const {
+    QStringList labels;
+    for (const SegmentBlock& block : segment.blocks)
+        if (!block.content.empty())
+            labels << (block.object ? u'[' + translated(labelOf(block)) + u']' : translated(labelOf(block)));
+    painter.setPen(m_palette.text().color());
+    paintLines(painter, barTop() + kBarHeight + kCardSpacing, labels.join(QString()), Qt::ElideMiddle);
+}
+
+/// What does not fit is in the card's tool tip.
+void SegmentCard::paintLines(QPainter& painter, int top, const QString& text, Qt::TextElideMode mode) const {
+    const QRect area(kCardPadding, top, width() - 2 * kCardPadding, kNoteLines * m_lineHeight);
+    painter.setFont(m_smallFont);
+    const QFontMetrics metrics = painter.fontMetrics();
+    if (metrics.horizontalAdvance(text) < kNoteLines * area.width() &&
+        area.contains(metrics.boundingRect(area, Qt::TextWordWrap, text)))
+        painter.drawText(area, Qt::TextWordWrap, text);
+    else
+        painter.drawText(area, Qt::TextWrapAnywhere,
+                         metrics.elidedText(text, mode, kNoteLines * area.width() - m_lineHeight));
+}
+
+/// In decimal, as octets are numbered everywhere else.
+void SegmentCard::paintOffsets(QPainter& painter, std::size_t octets) const {
+    const auto rows = static_cast<int>((octets + kColumns - 1) / kColumns);
+    const QColor color = secondaryTextColor(m_palette);
+    paintCached(painter, QRect(kCardPadding - 2, hexTop(), m_offsetWidth - 1, rows * m_cell.height()),
+                QStringLiteral("offsets %1").arg(color.rgba()), [&](QPainter& column) {
+                    column.setFont(m_hexFont);
+                    column.setPen(color);
+                    for (int row = 0; row < rows; ++row)
+                        column.drawText(
+                            QRect(0, row * m_cell.height() - 1, m_offsetWidth - 1, m_cell.height()),
+                            Qt::AlignRight | Qt::AlignVCenter, QString::number(row * kColumns));
+                });
 }
 
 void SegmentCard::paintMissing(QPainter& painter, int height, std::size_t number,
@@ -199,7 +254,8 @@ void SegmentCard::paintFrame(QPainter& painter, int height, const QPen& pen) con
 }
 
 void SegmentCard::paintTitle(QPainter& painter, const QString& left, const QString& right) const {
-    const QRect line(kCardPadding, kCardPadding - 2, width() - 2 * kCardPadding, m_lineHeight);
+    const QRect line(kCardPadding, kCardPadding - 2, width() - 2 * kCardPadding,
+                     QFontMetrics(m_font).height());
     QFont bold = m_font;
     bold.setBold(true);
     painter.setFont(bold);
@@ -211,8 +267,7 @@ void SegmentCard::paintTitle(QPainter& painter, const QString& left, const QStri
 }
 
 void SegmentCard::paintBar(QPainter& painter, const DecodedPdu& pdu) const {
-    const QRectF bar(kCardPadding, hexTop() - kCardSpacing - kBarHeight, width() - 2 * kCardPadding,
-                     kBarHeight);
+    const QRectF bar(kCardPadding, barTop(), width() - 2 * kCardPadding, kBarHeight);
     const BitRange& data = pdu.layout.all;
     const auto xOf = [&](std::size_t bit) {
         return qRound(bar.left() + bar.width() * static_cast<double>(bit - data.bit) /

@@ -4,7 +4,10 @@
 #include "core/platform/translation/language.h"
 #include "widgets/common/colors.h"
 #include "widgets/panes/fields/field_colors.h"
+#include "widgets/panes/segments/segment_bar.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHelpEvent>
 #include <QPainter>
 #include <QScrollBar>
@@ -14,8 +17,8 @@ namespace ems::ui {
 
 namespace {
 
-constexpr int kCardGap = 8;
-constexpr int kCardTopMargin = 2;
+constexpr int kCardGap = 6;
+constexpr int kCardRowGap = 4;
 
 }  // namespace
 
@@ -45,8 +48,11 @@ void SegmentsView::scrollToSelection() {
     const auto show = [](QScrollBar& bar, int from, int to, int room) {
         bar.setValue(bar.value() + std::min(std::max(0, to - room), from));
     };
-    const int left = originOf(slotOf(m_selection.part)).x();
-    show(*horizontalScrollBar(), left - kCardGap, left + card().width() + kCardGap, viewport()->width());
+    const QRect whole(originOf(m_snapshot->slotOf(m_selection.part)), m_grid.cell);
+    // A card that is too tall for the view stays where it is while it fills the view.
+    if (whole.top() > 0 || whole.bottom() < viewport()->height())
+        show(*verticalScrollBar(), whole.top() - kCardRowGap, whole.bottom() + kCardRowGap,
+             viewport()->height());
     if (m_selection.focus) {
         const QRect cell = octetRect(m_selection.part, m_selection.focus->bits.firstOctet());
         show(*verticalScrollBar(), cell.top() - 3 * cell.height(), cell.bottom() + cell.height(),
@@ -55,28 +61,33 @@ void SegmentsView::scrollToSelection() {
 }
 
 QRect SegmentsView::octetRect(std::size_t part, std::size_t octetIndex) const {
-    return card().cellOf(octetIndex).translated(originOf(slotOf(part)));
+    return card().cellOf(octetIndex).translated(originOf(m_snapshot->slotOf(part)));
 }
 
-int SegmentsView::cardHeight() const {
-    std::size_t longest = 0;
-    for (const std::size_t part : m_snapshot->arrivalOrder)
-        longest = std::max(longest, pdu(part).octets.size());
-    return std::max(card().heightFor(longest), viewport()->height() - 3 * kCardTopMargin);
-}
-
-std::size_t SegmentsView::slotOf(std::size_t part) const {
-    const std::vector<SegmentSlot>& cards = m_snapshot->segmentSlots;
-    return std::ranges::find(cards, part, &SegmentSlot::part) - cards.begin();
+QString SegmentsView::selectedOctets() const {
+    QStringList lines;
+    for (const std::size_t part : m_snapshot->arrivalOrder) {
+        Bytes octets;
+        for (std::size_t index = 0; index < pdu(part).octets.size(); ++index)
+            if (highlightMask(m_selection, part, index) != 0)
+                octets.push_back(pdu(part).octets[index]);
+        if (m_selection.bits.empty() && part == m_selection.part)
+            octets = pdu(part).octets;
+        if (!octets.empty())
+            lines << QString::fromStdString(toHex(octets));
+    }
+    return lines.join(u'\n');
 }
 
 QPoint SegmentsView::originOf(std::size_t slot) const {
-    return {kCardGap + static_cast<int>(slot) * (card().width() + kCardGap) - horizontalScrollBar()->value(),
-            kCardTopMargin - verticalScrollBar()->value()};
+    return m_grid.rectOf(slot).topLeft() -
+           QPoint(horizontalScrollBar()->value(), verticalScrollBar()->value());
 }
 
 std::optional<SegmentsView::Hit> SegmentsView::hitAt(QPoint point) const {
-    const std::size_t slot = std::max(0, point.x() - originOf(0).x()) / (card().width() + kCardGap);
+    const std::size_t slot =
+        m_grid.slotAt(point + QPoint(horizontalScrollBar()->value(), verticalScrollBar()->value()))
+            .value_or(m_snapshot->segmentSlots.size());
     const auto part =
         slot < m_snapshot->segmentSlots.size() ? m_snapshot->segmentSlots[slot].part : std::nullopt;
     if (!part)
@@ -97,9 +108,9 @@ void SegmentsView::paintEvent(QPaintEvent*) {
     painter.setRenderHint(QPainter::Antialiasing);
     paintDropIndicator(painter);
     const SegmentCard& cardPainter = card();
-    const int height = cardHeight();
-    for (std::size_t slot = horizontalScrollBar()->value() / (cardPainter.width() + kCardGap);
-         slot < cards.size() && originOf(slot).x() < viewport()->width(); ++slot) {
+    const int height = m_grid.cell.height();
+    for (std::size_t slot = m_grid.firstSlotAt(verticalScrollBar()->value());
+         slot < cards.size() && originOf(slot).y() < viewport()->height(); ++slot) {
         painter.setTransform(QTransform::fromTranslate(originOf(slot).x(), originOf(slot).y()));
         if (cards[slot].part)
             cardPainter.paint(painter, height, *m_snapshot, *cards[slot].part, m_selection);
@@ -114,9 +125,11 @@ void SegmentsView::paintEvent(QPaintEvent*) {
 void SegmentsView::paintDropIndicator(QPainter& painter) const {
     if (!m_dropTarget)
         return;
-    const std::size_t slot = slotOf(*m_dropTarget);
-    const int x = originOf(slot > slotOf(m_selection.part) ? slot + 1 : slot).x() - kCardGap / 2;
-    painter.fillRect(QRect(x - 2, 0, 4, viewport()->height()),
+    const std::size_t slot = m_snapshot->slotOf(*m_dropTarget);
+    const int x =
+        originOf(slot).x() +
+        (slot > m_snapshot->slotOf(m_selection.part) ? card().width() + kCardGap / 2 : -kCardGap / 2);
+    painter.fillRect(QRect(x - 2, originOf(slot).y(), 4, m_grid.cell.height()),
                      palette().color(QPalette::Active, QPalette::Highlight));
 }
 
@@ -155,10 +168,11 @@ void SegmentsView::mouseReleaseEvent(QMouseEvent*) {
         Q_EMIT dragged(m_snapshot->positionOf(*target));
 }
 
-/// Escape cancels a half-typed octet; this takes priority over any shortcut.
+/// Escape cancels a half-typed octet, and Copy copies octets; these take priority over any shortcut.
 bool SegmentsView::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && m_pendingDigit &&
-        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+    if (const auto* key =
+            event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+        key && ((m_pendingDigit && key->key() == Qt::Key_Escape) || key->matches(QKeySequence::Copy))) {
         event->accept();
         return true;
     }
@@ -198,6 +212,10 @@ bool SegmentsView::handleHexKey(const QKeyEvent& event) {
 void SegmentsView::keyPressEvent(QKeyEvent* event) {
     if (m_selection.part >= pduCount() || handleHexKey(*event))
         return;
+    if (event->matches(QKeySequence::Copy)) {
+        QGuiApplication::clipboard()->setText(selectedOctets());
+        return;
+    }
     auto position = static_cast<int>(m_snapshot->positionOf(m_selection.part));
     int index = m_selection.focus ? static_cast<int>(m_selection.focus->bits.firstOctet()) : -1;
     constexpr int kRow = SegmentCard::kColumns;
@@ -218,15 +236,6 @@ void SegmentsView::keyPressEvent(QKeyEvent* event) {
         {part, BitRange::ofOctets(std::clamp(index, 0, static_cast<int>(pdu(part).octets.size()) - 1), 1)});
 }
 
-/// The segments lie in a row, so the wheel moves along it.
-void SegmentsView::wheelEvent(QWheelEvent* event) {
-    if (verticalScrollBar()->maximum() > 0)
-        QAbstractScrollArea::wheelEvent(event);
-    else
-        horizontalScrollBar()->setValue(horizontalScrollBar()->value() - event->angleDelta().x() -
-                                        event->angleDelta().y());
-}
-
 bool SegmentsView::viewportEvent(QEvent* event) {
     if (event->type() != QEvent::ToolTip)
         return QAbstractScrollArea::viewportEvent(event);
@@ -240,18 +249,27 @@ bool SegmentsView::viewportEvent(QEvent* event) {
         text = text.trimmed() + u'\n' + tr("Click it and type hex digits to change it.");
     } else if (hit) {
         text = translated(partEndReason(*m_snapshot, hit->part));
+        if (!m_snapshot->discardedAt(hit->part))
+            text.prepend(contentsText(m_snapshot->overview[hit->part]) + u'\n');
     }
     QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), this);
     return true;
 }
 
 void SegmentsView::updateScrollRange() {
-    const int pitch = card().width() + kCardGap;
-    const int count = static_cast<int>(m_snapshot->segmentSlots.size());
-    horizontalScrollBar()->setRange(0, std::max(0, count * pitch + kCardGap - viewport()->width()));
-    horizontalScrollBar()->setPageStep(viewport()->width());
-    horizontalScrollBar()->setSingleStep(pitch / 4);
-    verticalScrollBar()->setRange(0, std::max(0, cardHeight() + 2 * kCardTopMargin - viewport()->height()));
+    std::size_t longest = 0;
+    for (const std::size_t part : m_snapshot->arrivalOrder)
+        longest = std::max(longest, pdu(part).octets.size());
+    // Room for the scroll bar is always left, so that it does not change the number of columns.
+    const int room = width() - verticalScrollBar()->sizeHint().width();
+    const int columns = std::max(1, (room - kCardGap) / (card().minimumWidth() + kCardGap));
+    m_grid = SlotGrid::filling(room, static_cast<int>(m_snapshot->segmentSlots.size()), columns,
+                               card().heightFor(longest), {kCardGap, kCardRowGap});
+    m_card.setWidth(m_grid.cell.width());
+    m_grid.cell.setWidth(card().width());
+    horizontalScrollBar()->setRange(0, std::max(0, card().width() + kCardGap - room));
+    horizontalScrollBar()->setPageStep(room);
+    verticalScrollBar()->setRange(0, std::max(0, m_grid.height() - viewport()->height()));
     verticalScrollBar()->setPageStep(viewport()->height());
     verticalScrollBar()->setSingleStep(fontMetrics().height());
     viewport()->update();

@@ -1,13 +1,15 @@
 #pragma once
 
 #include "widgets/panes/segments/segment_card.h"
+#include "widgets/panes/segments/slot_grid.h"
 
 #include <QAbstractScrollArea>
 
 namespace ems::ui {
 
-/// The PDUs side by side as they arrive, with a place kept for each part that is missing. Only those in view
-/// are painted. Arrows move through the octets, and Page Up, Page Down, Home and End through the PDUs.
+/// The PDUs side by side as they arrive, in rows that fill the view, with a place kept for each part that is
+/// missing. Only those in view are painted. Arrows move through the octets, and Page Up, Page Down, Home and
+/// End through the PDUs.
 class SegmentsView : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -19,6 +21,9 @@ public:
 
     /// Where an octet is, in the viewport.
     QRect octetRect(std::size_t part, std::size_t octetIndex) const;
+
+    /// In hex, a line for each PDU that has selected octets; if none has, the current PDU.
+    QString selectedOctets() const;
 
 Q_SIGNALS:
     /// An empty range picks only the part.
@@ -37,7 +42,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
-    void wheelEvent(QWheelEvent* event) override;
+
     bool viewportEvent(QEvent* event) override;
 
 private:
@@ -49,8 +54,7 @@ private:
     const DecodedPdu& pdu(std::size_t part) const { return m_snapshot->pdu(part); }
     std::size_t pduCount() const { return m_snapshot->arrivalOrder.size(); }
     const SegmentCard& card() const { return m_card; }
-    int cardHeight() const;
-    std::size_t slotOf(std::size_t part) const;
+
     QPoint originOf(std::size_t slot) const;
     std::optional<Hit> hitAt(QPoint point) const;
     void updateScrollRange();
@@ -61,6 +65,7 @@ private:
 
     SnapshotPtr m_snapshot = std::make_shared<const MessageSnapshot>();
     SegmentCard m_card{font(), palette()};
+    SlotGrid m_grid{.cell = {1, 1}};
     MessageSelection m_selection;
     std::optional<Hit> m_pressed;
     std::optional<std::size_t> m_dropTarget;  ///< The part whose place the dragged one would take.

@@ -1,14 +1,17 @@
 #include "widgets/tools/compare/compare_dialog.h"
 
+#include "core/io/files/comparison_text.h"
 #include "core/platform/translation/field_text.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/colors.h"
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/field_value.h"
+#include "widgets/tools/compare/split_comparison.h"
 
 #include <QCheckBox>
 #include <QHeaderView>
 #include <QScrollBar>
+#include <QSplitter>
 #include <QTreeWidget>
 
 #include <ranges>
@@ -20,6 +23,7 @@ namespace {
 
 constexpr int kMaxAutoExpandedRows = 1000;
 constexpr int kDiffStatusRole = Qt::UserRole;
+constexpr int kAsOneRole = Qt::UserRole + 1;
 
 struct DiffStatusStyle {
     QStringView sign;
@@ -51,17 +55,15 @@ std::vector<std::pair<NumberedPdu, std::size_t>> partsByNumber(const MessageSnap
 }
 
 QString sideText(const ComparedField& compared, std::size_t side) {
-    const Field* field = compared.fields[side];
-    if (!field)
-        return QStringLiteral("—");
-    QStringList texts{visibleValueOf(*field), QString::fromStdString(compared.bits[side]),
-                      translated(field->meaning)};
-    texts.removeAll(QString());
-    return texts.join(u" · ");
+    return withControlsSpelledOut(comparedValue(compared, side));
 }
 
 DiffStatus diffStatusOf(const QTreeWidgetItem& item) {
     return static_cast<DiffStatus>(item.data(0, kDiffStatusRole).toInt());
+}
+
+bool hasDifferencesWithin(const QTreeWidgetItem& item) {
+    return diffStatusOf(item) == DiffStatus::Differs && !item.data(0, kAsOneRole).toBool();
 }
 
 /// Such as "2, 1, 3". Empty if the parts arrive in order.
@@ -91,7 +93,9 @@ ComparedMessages compareMessages(NamedMessage first, NamedMessage second) {
         for (const std::size_t side : {0UZ, 1UZ})
             if (auto& index = pdu.indices[side])
                 index = parts[side][*index].second;
-    return {{std::move(first), std::move(second)}, std::move(comparison)};
+    std::vector<ComparedCut> cuts = compareCuts({*first.snapshot->decoded, first.snapshot->overview},
+                                                {*second.snapshot->decoded, second.snapshot->overview});
+    return {{std::move(first), std::move(second)}, std::move(comparison), std::move(cuts)};
 }
 
 CompareDialog::CompareDialog(ComparedMessages compared, QWidget* parent)
@@ -101,8 +105,15 @@ CompareDialog::CompareDialog(ComparedMessages compared, QWidget* parent)
     QLabel* summaryLabel = plainLabel(summary());
     summaryLabel->setObjectName("verdict");
     m_tree->setAccessibleName(tr("Fields of both messages"));
-    m_tree->setHeaderLabels({tr("Field"), QString(), tr("A: %1").arg(m_compared.sides[0].name),
-                             tr("B: %1").arg(m_compared.sides[1].name)});
+    const QStringList titles{tr("A: %1").arg(m_compared.sides[0].name),
+                             tr("B: %1").arg(m_compared.sides[1].name)};
+    m_tree->setHeaderLabels(QStringList{tr("Field"), QString()} + titles);
+    auto* halves = new QSplitter(Qt::Vertical);
+    halves->addWidget(new SplitComparison({m_compared.sides[0].snapshot, m_compared.sides[1].snapshot},
+                                          m_compared.cuts, titles));
+    halves->addWidget(m_tree);
+    const int share = std::min(static_cast<int>(m_compared.cuts.size()) + 1, 6) * 1000;
+    halves->setSizes({share, 11'000 - share});
     m_tree->header()->setMinimumSectionSize(0);
     m_tree->header()->setTextElideMode(Qt::ElideMiddle);
     m_tree->setUniformRowHeights(true);
@@ -125,20 +136,23 @@ CompareDialog::CompareDialog(ComparedMessages compared, QWidget* parent)
     footer->addWidget(buttons);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(summaryLabel);
-    layout->addWidget(m_tree, 1);
+    layout->addWidget(halves, 1);
     layout->addLayout(footer);
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_onlyDifferences, &QCheckBox::toggled, this, &CompareDialog::fill);
     connect(m_tree, &QTreeWidget::itemExpanded, this, &CompareDialog::addChildren);
     fill();
-    resize(1040, 600);
+    resize(1200, 660);
 }
 
 QString CompareDialog::summary() const {
     const std::size_t count = m_compared.comparison.differences;
     QStringList sentences{count == 0 ? tr("Every field is the same.")
                                      : tr("%n difference(s).", nullptr, static_cast<int>(count))};
+    if (const auto moved = static_cast<int>(std::ranges::count(m_compared.cuts, true, &ComparedCut::moved));
+        moved > 0)
+        sentences.prepend(tr("%n cut(s) moved.", nullptr, moved));
     for (const std::size_t side : {0UZ, 1UZ})
         if (const QString order = arrivalOrderText(*m_compared.sides[side].snapshot); !order.isEmpty())
             sentences << tr("The parts of %1 arrive as %2.").arg(side == 0 ? tr("A") : tr("B"), order);
@@ -165,17 +179,19 @@ void CompareDialog::fill() {
 }
 
 void CompareDialog::addRow(QTreeWidgetItem& parent, QStringList texts, DiffStatus status,
-                           std::span<const ComparedField> children) {
+                           std::span<const ComparedField> children, bool asOne) {
     if (status == DiffStatus::Same && m_onlyDifferences->isChecked())
         return;
     const DiffStatusStyle& statusStyle = kDiffStatusStyles[std::to_underlying(status)];
     texts.insert(SignColumn, statusStyle.sign.toString());
     auto* item = new QTreeWidgetItem(texts);
     item->setData(0, kDiffStatusRole, static_cast<int>(status));
+    item->setData(0, kAsOneRole, asOne);
     item->setData(SignColumn, Qt::AccessibleTextRole, translated(statusStyle.name));
     item->setTextAlignment(SignColumn, Qt::AlignCenter);
     // A differing group is not emphasised; only the differing rows within it are.
-    const bool strong = status != DiffStatus::Same && (status != DiffStatus::Differs || children.empty());
+    const bool strong =
+        status != DiffStatus::Same && (status != DiffStatus::Differs || children.empty() || asOne);
     QFont font = m_tree->font();
     font.setBold(strong);
     for (int column = 0; column < texts.size(); ++column) {
@@ -197,13 +213,13 @@ void CompareDialog::addChildren(QTreeWidgetItem* parent) {
     for (const ComparedField& child : m_pendingChildren.take(parent))
         addRow(*parent,
                {labelOf(*child.fields[child.fields[0] ? 0 : 1]), sideText(child, 0), sideText(child, 1)},
-               child.status, child.children);
+               child.status, child.children, child.differsAsOne());
 }
 
 void CompareDialog::expandDifferences(QTreeWidgetItem& parent, int& rowsLeft) {
     for (int row = 0; row < parent.childCount() && rowsLeft > 0; ++row) {
         QTreeWidgetItem& item = *parent.child(row);
-        if (diffStatusOf(item) != DiffStatus::Differs)
+        if (!hasDifferencesWithin(item))
             continue;
         addChildren(&item);
         item.setExpanded(true);
@@ -218,7 +234,7 @@ void CompareDialog::stepToDifference(bool forwards) {
     for (item = fresh ? m_tree->topLevelItem(0) : item; item;
          item = forwards ? m_tree->itemBelow(item) : m_tree->itemAbove(item)) {
         const bool start = !std::exchange(fresh, true);
-        const bool differs = diffStatusOf(*item) == DiffStatus::Differs;
+        const bool differs = hasDifferencesWithin(*item);
         if (differs)
             addChildren(item);
         if (differs && item->childCount() > 0) {

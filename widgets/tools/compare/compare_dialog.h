@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/compare/comparison.h"
+#include "core/analysis/compare/moved_cuts.h"
 #include "core/document/snapshot/message_snapshot.h"
 
 #include <QDialog>
@@ -21,12 +22,14 @@ struct NamedMessage {
 struct ComparedMessages {
     std::array<NamedMessage, 2> sides;
     Comparison comparison;
+    std::vector<ComparedCut> cuts;
 };
 
 /// Thread-safe.
 ComparedMessages compareMessages(NamedMessage first, NamedMessage second);
 
-/// The field trees of two messages as one, with a sign on each row that differs.
+/// The splits of two messages beside each other, and below them their field trees as one, with a sign on each
+/// row that differs.
 class CompareDialog : public QDialog {
     Q_OBJECT
 
@@ -42,7 +45,7 @@ private:
     QString summary() const;
     void fill();
     void addRow(QTreeWidgetItem& parent, QStringList texts, DiffStatus status,
-                std::span<const ComparedField> children);
+                std::span<const ComparedField> children, bool asOne = false);
     void addChildren(QTreeWidgetItem* parent);
     void expandDifferences(QTreeWidgetItem& parent, int& rowsLeft);
     void stepToDifference(bool forwards);

@@ -57,8 +57,8 @@ public:
           m_zoom(m_size.height() * 2 <= kMaxScreenHeight ? 2 : 1) {
         setFrameStyle(QFrame::Box | QFrame::Plain);
         setLineWidth(2);
-        setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
-        setFixedSize(m_size * m_zoom + QSize(verticalScrollBar()->sizeHint().width() + 4, 4));
+        setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        setFixedSize(m_size * m_zoom + QSize(4, 4));
         m_nextFrame.setSingleShot(true);
         connect(&m_nextFrame, &QTimer::timeout, viewport(), qOverload<>(&QWidget::update));
     }
@@ -74,19 +74,15 @@ public:
 
 protected:
     void paintEvent(QPaintEvent*) override {
-        const double scale = m_zoom * devicePixelRatioF();
+        
         const QRectF area(QPointF(0, verticalScrollBar()->value()), m_size);
         const qint64 now = m_clock.isValid() ? m_clock.elapsed() : 0;
-        QImage image(m_size * scale, QImage::Format_RGB32);
-        image.fill(Qt::white);
-        QPainter onImage(&image);
-        onImage.scale(scale, scale);
-        onImage.translate(-area.topLeft());
-        m_layout.paint(onImage, area, now);
-        onImage.end();
-        reduceTo(m_display, image);
-        QPainter(viewport()).drawImage(QRect({}, m_size * m_zoom), image);
-        if (const auto next = m_layout.nextChange(area, now))
+        QPainter painter(viewport());
+ painter.setTransform(QTransform::fromScale(m_zoom, m_zoom).translate(0, -area.top()));
+ paintOnDisplay(painter, m_layout, area, {now}, m_display);
+ painter.resetTransform();
+ paintScrollIndicator(painter, viewport()->rect(), m_layout, area);
+if (const auto next = m_layout.nextChange(area, now))
             m_nextFrame.start(static_cast<int>(*next - now));
     }
 

@@ -131,15 +131,16 @@ Result<Score> scoreOfMelody(const Melody& sound, Problems& notes, std::optional<
 
 Result<Score> scoreOf(const Media& media, Problems& notes, std::optional<int> endlessPasses) {
     return std::visit<Result<Score>>(
-        Overloaded{
-            [](const PredefinedSound& sound) { return predefinedScore(sound.number); },
-            [&](const Melody& sound) { return scoreOfMelody(sound, notes, endlessPasses); },
-            [](const Midi& sound) {
-                const auto song = midi::readSong(sound.file);
-                return song ? Result<Score>(scoreOfSong(*song)) : fail(song.error());
-            },
-            [&](const OneOf<Picture, Animation, PredefinedAnimation, VCard, VCalendar, OpaqueObject,
-                            BinaryData, Drawing, Link> auto&) { return fail(kNotASound(kindOf(media))); }},
+        Overloaded{[](const PredefinedSound& sound) { return predefinedScore(sound.number); },
+                   [&](const Melody& sound) { return scoreOfMelody(sound, notes, endlessPasses); },
+                   [](const Midi& sound) {
+                       const auto song = midi::readSong(sound.file);
+                       return song ? Result<Score>(scoreOfSong(*song)) : fail(song.error());
+                   },
+                   [&](const OneOf<Picture, Animation, PredefinedAnimation, VCard, VCalendar, OpaqueObject,
+                                   BinaryData, Drawing, Link, SegmentCut> auto&) {
+                       return fail(kNotASound(kindOf(media)));
+                   }},
         media);
 }
 

@@ -19,7 +19,7 @@ QImage paintedCard(const Media& media) {
     QImage image(size + 2 * QSize(kCardSurround, kCardSurround), QImage::Format_ARGB32_Premultiplied);
     image.fill(Qt::transparent);
     QPainter painter(&image);
-    paintObject(painter, {media}, QRect({kCardSurround, kCardSurround}, size), 0);
+    paintObject(painter, {media}, QRect({kCardSurround, kCardSurround}, size), {});
     return image;
 }
 

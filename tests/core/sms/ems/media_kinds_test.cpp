@@ -25,7 +25,8 @@ std::vector<KindSample> oneOfEachKind() {
             {OpaqueObject{0x40, {1, 2}}, "object"},
             {BinaryData{{1, 2}}, "data"},
             {Drawing{{0x80, 0}}, "drawing"},
-            {Link{u"Title", u"url"}, "link"}};
+            {Link{u"Title", u"url"}, "link"},
+            {SegmentCut{}, "cut"}};
 }
 
 TEST(MediaKinds, EachHasItsOwnRowOfTraits) {
@@ -42,7 +43,7 @@ TEST(MediaKinds, EachHasItsOwnRowOfTraits) {
 
 TEST(MediaKinds, EachExtendedFormReadsBackAsItself) {
     for (const auto& [media, name] : oneOfEachKind()) {
-        EXPECT_EQ(hasExtendedForm(media), name != "data" && name != "link");
+        EXPECT_EQ(hasExtendedForm(media), name != "data" && name != "link" && name != "cut");
         if (!hasExtendedForm(media))
             continue;
         const ExtendedObjectData data = extendedDataOf(media);

@@ -1,0 +1,34 @@
+#include "app/composer/layout/presets.h"
+
+#include <array>
+#include <utility>
+
+namespace ems::ui {
+
+const Preset& presetOf(Layout layout) {
+    using enum PaneId;
+    constexpr Qt::Orientation kRight = Qt::Horizontal;
+    constexpr Qt::Orientation kBelow = Qt::Vertical;
+    static const std::array<Preset, kLayoutCount> presets{
+        Preset{"compose",
+               {{Lessons, Messages, kRight}, {Messages, Overview, kBelow}, {Messages, Editor, kRight},
+                {Editor, Handset, kRight}, {Overview, Octets, kBelow}, {Overview, Inspector, kRight}},
+               {{Lessons, 22, 100}, {Messages, 50, 55}, {Editor, 66, 55}, {Handset, 34, 55},
+                {Overview, 58, 45}, {Inspector, 42, 45}, {Octets, 100, 50}},
+               {Editor, Handset, Overview}},
+        Preset{"inspect",
+               {{Lessons, Messages, kRight}, {Messages, Overview, kBelow}, {Overview, Octets, kBelow},
+                {Messages, Editor, kRight}, {Editor, Handset, kRight}, {Handset, Inspector, kRight}},
+               {{Lessons, 22, 100}, {Messages, 42, 42}, {Editor, 30, 42}, {Handset, 20, 42},
+                {Inspector, 50, 42}, {Overview, 100, 13}, {Octets, 100, 45}},
+               {Editor, Handset, Overview, Octets, Inspector}},
+        Preset{"teach",
+               {{Lessons, Messages, kRight}, {Messages, Overview, kBelow}, {Overview, Octets, kBelow},
+                {Messages, Editor, kRight}, {Editor, Handset, kRight}, {Octets, Inspector, kRight}},
+               {{Lessons, 22, 100}, {Messages, 36, 36}, {Editor, 44, 36}, {Handset, 34, 36},
+                {Overview, 78, 10}, {Octets, 26, 54}, {Inspector, 52, 54}},
+               {Lessons, Editor, Handset, Overview, Octets, Inspector}}};
+    return presets[std::to_underlying(layout)];
+}
+
+}  // namespace ems::ui
