@@ -1,13 +1,19 @@
 #include "app/composer/main_window.h"
 
 #include "app/composer/actions/compare_actions.h"
+#include "app/composer/actions/edit_actions.h"
 #include "app/composer/actions/export_actions.h"
 #include "app/composer/actions/file_actions.h"
 #include "app/composer/actions/insert_actions.h"
+#include "app/composer/actions/layout_actions.h"
 #include "app/composer/actions/learn_actions.h"
 #include "app/composer/actions/object_actions.h"
 #include "app/composer/actions/pdu_edit_actions.h"
+#include "app/composer/actions/split_actions.h"
 #include "app/composer/actions/target_actions.h"
+#include "app/composer/actions/view_actions.h"
+#include "app/composer/preferences.h"
+#include "app/composer/status_bar.h"
 #include "app/composer/workspace.h"
 #include "core/document/recovery/recovery.h"
 #include "core/media/render/icons.h"
@@ -25,12 +31,6 @@
 #include <QMessageBox>
 #include <QScreen>
 #include <QToolBar>
-#include "app/composer/actions/edit_actions.h"
-#include "app/composer/actions/layout_actions.h"
-#include "app/composer/actions/split_actions.h"
-#include "app/composer/actions/view_actions.h"
-#include "app/composer/status_bar.h"
-#include "app/composer/preferences.h"
 
 namespace ems::ui {
 
@@ -57,12 +57,13 @@ MainWindow::MainWindow(QWidget* parent)
       m_recovery(new CrashRecovery(m_workspace->document())) {
     setCentralWidget(m_workspace);
     addMenus();
-connect(&m_workspace->document(), &MessageDocument::fileChanged, this, &MainWindow::updateTitle);
+    connect(&m_workspace->document(), &MessageDocument::fileChanged, this, &MainWindow::updateTitle);
     connect(&m_workspace->document(), &MessageDocument::modifiedChanged, this, &QWidget::setWindowModified);
     updateTitle();
     restoreSize();
-m_workspace->panes().loadLayout();
-if (m_workspace->panes().isShown(PaneId::Editor)) m_workspace->editor().setFocus();
+    m_workspace->panes().loadLayout();
+    if (m_workspace->panes().isShown(PaneId::Editor))
+        m_workspace->editor().setFocus();
 }
 
 void MainWindow::addMenus() {
@@ -111,7 +112,8 @@ void MainWindow::addMenus() {
 }
 
 void MainWindow::addWindowActions(QMenu& fileMenu) {
-    fileMenu.insertAction(fileMenu.actions().at(1), makeAction(this, tr("New &Window"), "", tr("Ctrl+Alt+N"), [this] { openAnotherWindow(); }));
+    fileMenu.insertAction(fileMenu.actions().at(1), makeAction(this, tr("New &Window"), "", tr("Ctrl+Alt+N"),
+                                                               [this] { openAnotherWindow(); }));
     fileMenu.addSeparator();
     fileMenu.addAction(makeAction(this, tr("&Close Window"), "", tr("Ctrl+W"), [this] { close(); }));
     fileMenu.addAction(makeAction(this, tr("&Quit"), "", tr("Ctrl+Q"), QApplication::closeAllWindows));
@@ -154,14 +156,14 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     // A job that ends now must not bring up another question.
     m_workspace->document().suspendBackgroundEdits();
     m_workspace->readProgressBar().stop();
-m_workspace->preview().stop();
+    m_workspace->preview().stop();
     m_recovery->shutDown();
     preferences::kWindowGeometry.set(saveGeometry());
-m_workspace->panes().saveLayout();
+    m_workspace->panes().saveLayout();
 }
 
 void MainWindow::addMessageActions(QMenu& menu, QToolBar& bar, LearnActions& learn) {
-menu.addSeparator();
+    menu.addSeparator();
     menu.addAction(
         makeAction(this, tr("&Options…"), "options", tr("Ctrl+,"), [this] { m_workspace->editOptions(); }));
     (new TargetActions(*m_workspace))->addTo(menu, bar);

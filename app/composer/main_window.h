@@ -6,7 +6,6 @@
 
 namespace ems::ui {
 
-
 class LearnActions;
 
 class CrashRecovery;
@@ -18,14 +17,14 @@ class MainWindow : public QMainWindow {
 
 public:
     /// How far a further window stands from the one before.
-static constexpr QPoint kCascadeOffset{32, 32};
+    static constexpr QPoint kCascadeOffset{32, 32};
 
-explicit MainWindow(QWidget* parent = nullptr);
+    explicit MainWindow(QWidget* parent = nullptr);
 
     Workspace& workspace() { return *m_workspace; }
     CrashRecovery& recovery() { return *m_recovery; }
-/// This window autosaves there, and so does each that is opened from it.
-void setRecoveryFolder(const QString& folder);
+    /// This window autosaves there, and so does each that is opened from it.
+    void setRecoveryFolder(const QString& folder);
 
     /// `notes` are shown together with any problems from loading.
     void open(const QString& path, const Problems& notes = {});
@@ -35,16 +34,16 @@ protected:
 
 private:
     void addMenus();
-void addWindowActions(QMenu& fileMenu);
+    void addWindowActions(QMenu& fileMenu);
     void addMessageActions(QMenu& menu, QToolBar& bar, LearnActions& learn);
     void openAnotherWindow();
     void restoreSize();
     void updateTitle();
-    
+
     void showAbout();
 
     Workspace* m_workspace;
-    
+
     CrashRecovery* m_recovery;
     QString m_recoveryFolder;
 };

@@ -14,14 +14,13 @@ namespace ems::ui {
 
 namespace {
 
-
-
 constexpr ProblemKind kRecoveredElsewhere{
     "recovered-elsewhere", Severity::Note, "",
     sayN("Problem", "Unsaved work was recovered into %n other window(s), behind this one.")};
 
-void showInOwnWindow(const OrphanedWork& orphan, const QString& folder, QPoint position) { auto* window = new MainWindow;
-window->setRecoveryFolder(folder);
+void showInOwnWindow(const OrphanedWork& orphan, const QString& folder, QPoint position) {
+    auto* window = new MainWindow;
+    window->setRecoveryFolder(folder);
     window->setAttribute(Qt::WA_DeleteOnClose);
     window->setAttribute(Qt::WA_ShowWithoutActivating);
     if (const auto note = window->recovery().restore(orphan))
@@ -70,7 +69,8 @@ void startSession(MainWindow& window, const QString& folder, const QString& path
     window.workspace().document().editInBackground(
         [folder]() -> Result<OrphanScan> { return claimOrphans(folder); },
         [&window, folder, path](Result<OrphanScan> scan) {
-            showOrphans(window, scan ? std::move(*scan) : OrphanScan{.unreadable = {scan.error()}}, folder, path);
+            showOrphans(window, scan ? std::move(*scan) : OrphanScan{.unreadable = {scan.error()}}, folder,
+                        path);
         });
 }
 

@@ -4,10 +4,10 @@
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/fields/fields_panel.h"
 #include "widgets/panes/preview/preview_panel.h"
+#include "widgets/panes/segments/overview_panel.h"
 #include "widgets/panes/segments/segments_panel.h"
 
 #include <QScopedValueRollback>
-#include "widgets/panes/segments/overview_panel.h"
 #include <QTabWidget>
 
 namespace ems::ui {
@@ -49,9 +49,11 @@ SharedSelection::SharedSelection(Workspace& workspace) : QObject(&workspace), m_
     connect(&workspace.preview().handset(), &HandsetView::picked, this, &SharedSelection::pickContent);
     connect(&workspace.fields(), &FieldsPanel::picked, this, &SharedSelection::pickBits);
     connect(&workspace.segments().view(), &SegmentsView::picked, this, [this](const PartBits& place) {
-        if (place.bits.bits > 0) m_workspace.inspector().setCurrentWidget(&m_workspace.fields());
-pickBits(place); });
-connect(&workspace.overview().view(), &OverviewView::picked, this, &SharedSelection::pickBlock);
+        if (place.bits.bits > 0)
+            m_workspace.inspector().setCurrentWidget(&m_workspace.fields());
+        pickBits(place);
+    });
+    connect(&workspace.overview().view(), &OverviewView::picked, this, &SharedSelection::pickBlock);
 }
 
 const MessageSnapshot& SharedSelection::displayedSnapshot() const {
@@ -59,16 +61,17 @@ const MessageSnapshot& SharedSelection::displayedSnapshot() const {
 }
 
 const CutPositions& SharedSelection::editorCuts() const {
-const MessageSnapshot& snapshot = displayedSnapshot();
-return (snapshot.beforeManualEdits ? *snapshot.beforeManualEdits : snapshot).cuts;
+    const MessageSnapshot& snapshot = displayedSnapshot();
+    return (snapshot.beforeManualEdits ? *snapshot.beforeManualEdits : snapshot).cuts;
 }
 
 ContentRange SharedSelection::editorRange() const {
-return editorCuts().toReceived(m_workspace.editor().selectedRange());
+    return editorCuts().toReceived(m_workspace.editor().selectedRange());
 }
 
 SharedSelection::PickedBits SharedSelection::pickedBits() const {
-return m_picked.value_or(PickedBits{displayedSnapshot().positionOf(m_current.part), m_current.focus ? m_current.focus->bits : BitRange{}});
+    return m_picked.value_or(PickedBits{displayedSnapshot().positionOf(m_current.part),
+                                        m_current.focus ? m_current.focus->bits : BitRange{}});
 }
 
 void SharedSelection::refresh() {
@@ -101,22 +104,25 @@ void SharedSelection::syncFromEditor() {
 void SharedSelection::pickContent(ContentRange range) {
     m_picked.reset();
     selectInEditor(range);
-    applySelection(selectContent(*displayedSnapshot().decoded, displayedSnapshot().beforeManualEdits
-                                                                   ? range
-                                                                   : editorRange())); }
+    applySelection(selectContent(*displayedSnapshot().decoded,
+                                 displayedSnapshot().beforeManualEdits ? range : editorRange()));
+}
 
 /// An object may run over several segments; the one that was clicked becomes the current one.
 void SharedSelection::pickBlock(std::size_t part, ContentRange range) {
-if (range.empty()) { pickBits({part, {}}); return; }
-m_picked.reset();
-selectInEditor(range);
-MessageSelection selection = selectContent(*displayedSnapshot().decoded, range);
-if (selection.part != part) {
-const auto within = std::ranges::find(selection.bits, part, &PartBits::part);
-selection.part = part;
-selection.focus = within == selection.bits.end() ? std::nullopt : std::optional(*within);
-}
-applySelection(std::move(selection));
+    if (range.empty()) {
+        pickBits({part, {}});
+        return;
+    }
+    m_picked.reset();
+    selectInEditor(range);
+    MessageSelection selection = selectContent(*displayedSnapshot().decoded, range);
+    if (selection.part != part) {
+        const auto within = std::ranges::find(selection.bits, part, &PartBits::part);
+        selection.part = part;
+        selection.focus = within == selection.bits.end() ? std::nullopt : std::optional(*within);
+    }
+    applySelection(std::move(selection));
 }
 
 void SharedSelection::pickBits(const PartBits& place) {
@@ -139,8 +145,13 @@ void SharedSelection::pickBits(const PartBits& place) {
 
 void SharedSelection::pickPlace(const Place& place) {
     if (place.position) {
-const ContentRange range{*place.position, *place.position + 1};
-if (displayedSnapshot().beforeManualEdits) { pickContent(range); } else { m_workspace.editor().select(range); syncFromEditor(); }
+        const ContentRange range{*place.position, *place.position + 1};
+        if (displayedSnapshot().beforeManualEdits) {
+            pickContent(range);
+        } else {
+            m_workspace.editor().select(range);
+            syncFromEditor();
+        }
 
         m_workspace.editor().setFocus();
     } else if (const auto part = partAt(displayedSnapshot(), place); part && place.bits) {
@@ -152,7 +163,7 @@ if (displayedSnapshot().beforeManualEdits) { pickContent(range); } else { m_work
 void SharedSelection::selectInEditor(ContentRange range) {
     const MessageSnapshot& snapshot = displayedSnapshot();
     const std::size_t caret = editorRange().end;
-if (snapshot.beforeManualEdits)
+    if (snapshot.beforeManualEdits)
         range = mapContentRange(range, *snapshot.decoded, *snapshot.beforeManualEdits->decoded)
                     .value_or(ContentRange{caret, caret});
     const QScopedValueRollback picking(m_picking, true);
@@ -163,7 +174,7 @@ void SharedSelection::applySelection(MessageSelection selection) {
     m_current = std::move(selection);
     m_workspace.preview().handset().setSelection(m_current);
     m_workspace.overview().setSelection(m_current);
-m_workspace.segments().view().setSelection(m_current);
+    m_workspace.segments().view().setSelection(m_current);
     m_workspace.fields().setSelection(m_workspace.document().snapshot(), m_current);
     Q_EMIT changed();
 }

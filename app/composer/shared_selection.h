@@ -9,8 +9,8 @@ namespace ems::ui {
 
 class Workspace;
 
-/// Synchronises the selection between editor, handset, overview, octets and fields. After manual edits the editor's
-/// message and the decoded one may differ; the selection is then mapped only where they still agree.
+/// Synchronises the selection between editor, handset, overview, octets and fields. After manual edits the
+/// editor's message and the decoded one may differ; the selection is then mapped only where they still agree.
 class SharedSelection : public QObject {
     Q_OBJECT
 
@@ -21,7 +21,7 @@ public:
         BitRange bits;
     };
 
-explicit SharedSelection(Workspace& workspace);
+    explicit SharedSelection(Workspace& workspace);
 
     const MessageSelection& current() const { return m_current; }
 
@@ -31,12 +31,12 @@ explicit SharedSelection(Workspace& workspace);
     /// An empty range picks only the part.
     void pickBits(const PartBits& place);
     /// The range is one of the decoded message.
-void pickContent(ContentRange range);
+    void pickContent(ContentRange range);
     void pickPlace(const Place& place);
 
-PickedBits pickedBits() const;
-/// Picks bits of a snapshot that is still being made.
-void pickInNextSnapshot(const PickedBits& picked) { m_picked = picked; }
+    PickedBits pickedBits() const;
+    /// Picks bits of a snapshot that is still being made.
+    void pickInNextSnapshot(const PickedBits& picked) { m_picked = picked; }
 
 Q_SIGNALS:
     void changed();
@@ -44,10 +44,10 @@ Q_SIGNALS:
 private:
     const MessageSnapshot& displayedSnapshot() const;
     const CutPositions& editorCuts() const;
-/// The editor's selection, with its cuts not counted.
-ContentRange editorRange() const;
-void pickBlock(std::size_t part, ContentRange range);
-void syncFromEditor();
+    /// The editor's selection, with its cuts not counted.
+    ContentRange editorRange() const;
+    void pickBlock(std::size_t part, ContentRange range);
+    void syncFromEditor();
     void selectInEditor(ContentRange range);
     void applySelection(MessageSelection selection);
 

@@ -33,8 +33,10 @@ StatusBar::StatusBar(Workspace& workspace) : m_workspace(workspace), m_status(ne
 void StatusBar::addActionsTo(QMenu& menu) {
     menu.addActions(
         {makeAction(this, tr("Show P&roblems"), "", Qt::Key_F8, [this] { m_workspace.showProblems(); }),
-         makeAction(this, tr("Show &Advice"), "", Qt::SHIFT | Qt::Key_F8, [this] { m_workspace.showAdvice(); }),
-         makeAction(this, tr("Status &Line in Full"), "", Qt::CTRL | Qt::Key_F8, [this] { m_status->showWholeText(); })});
+         makeAction(this, tr("Show &Advice"), "", Qt::SHIFT | Qt::Key_F8,
+                    [this] { m_workspace.showAdvice(); }),
+         makeAction(this, tr("Status &Line in Full"), "", Qt::CTRL | Qt::Key_F8,
+                    [this] { m_status->showWholeText(); })});
 }
 
 void StatusBar::addInspectorButtons() {
@@ -67,8 +69,10 @@ void StatusBar::showCaretCost() {
     const MessageEditor& editor = m_workspace.editor();
     const ContentRange range = editor.selectedRange();
     const bool single = range.end - range.begin <= 1 && range.end > 0;
-    m_status->setText(single ? editor.marks().toolTipAt(static_cast<int>(range.end - 1)).replace(u'\n', QStringLiteral(". "))
-                               : QString());
+    m_status->setText(
+        single
+            ? editor.marks().toolTipAt(static_cast<int>(range.end - 1)).replace(u'\n', QStringLiteral(". "))
+            : QString());
 }
 
 }  // namespace ems::ui

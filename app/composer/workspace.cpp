@@ -6,6 +6,7 @@
 #include "app/composer/shared_selection.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/tool_buttons.h"
 #include "widgets/editors/envelope/envelope_dialog.h"
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/fields/fields_panel.h"
@@ -13,6 +14,7 @@
 #include "widgets/panes/logs/read_progress_bar.h"
 #include "widgets/panes/preview/preview_panel.h"
 #include "widgets/panes/problems/notice_bar.h"
+#include "widgets/panes/segments/overview_panel.h"
 #include "widgets/panes/segments/segments_panel.h"
 
 #include <QApplication>
@@ -20,8 +22,6 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QTabWidget>
-#include "widgets/panes/segments/overview_panel.h"
-#include "widgets/common/tool_buttons.h"
 
 namespace ems::ui {
 
@@ -53,16 +53,17 @@ void setTabTextIfChanged(QTabWidget& tabs, int index, const QString& title) {
 
 Workspace::Workspace(QWidget* parent)
     : QWidget(parent), m_panes(new PaneArea), m_editor(new MessageEditor(m_document, this)),
-      m_notices(new NoticeBar), m_preview(new PreviewPanel(m_player)), m_overview(new OverviewPanel), m_segments(new SegmentsPanel),
-      m_fields(new FieldsPanel), m_problemController(new ProblemController(m_document, this)),
-      m_messages(new MessageList), m_readProgressBar(new ReadProgressBar) {
+      m_notices(new NoticeBar), m_preview(new PreviewPanel(m_player)), m_overview(new OverviewPanel),
+      m_segments(new SegmentsPanel), m_fields(new FieldsPanel),
+      m_problemController(new ProblemController(m_document, this)), m_messages(new MessageList),
+      m_readProgressBar(new ReadProgressBar) {
     fillPanes();
-connectDocument();
+    connectDocument();
     // Queued, since a dialog may be about to close because of the failure.
     connect(&JobFailures::instance(), &JobFailures::failed, this, &Workspace::showFailure,
             Qt::QueuedConnection);
     connect(m_preview, &PreviewPanel::aboutToPlay, this, [this] { m_document.upToDateSnapshot(); });
-    
+
     connect(m_preview, &PreviewPanel::soundProblem, this,
             [this](const Problem& problem) { m_notices->showProblems({problem}); });
     connect(&m_player, &audio::AudioPlayer::deviceOpened, this,
@@ -81,28 +82,29 @@ Workspace::~Workspace() {
 }
 
 void Workspace::fillPanes() {
-auto* column = new QVBoxLayout(this);
-column->setContentsMargins(0, 0, 0, 0);
-column->setSpacing(0);
-column->addWidget(m_panes, 1);
-m_panes->pane(PaneId::Editor).setContent(makeEditorPane(), makeAddressRow());
-m_panes->pane(PaneId::Handset).setContent(m_preview);
-m_panes->pane(PaneId::Overview).setContent(m_overview, &m_overview->titleRow());
-m_panes->pane(PaneId::Octets).setContent(m_segments, &m_segments->titleRow());
-m_panes->pane(PaneId::Inspector).setContent(makeInspector());
-m_panes->pane(PaneId::Messages).setContent(m_messages);
-connect(m_panes, &PaneArea::arranged, this, &Workspace::placeNotices);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(m_panes, 1);
+    m_panes->pane(PaneId::Editor).setContent(makeEditorPane(), makeAddressRow());
+    m_panes->pane(PaneId::Handset).setContent(m_preview);
+    m_panes->pane(PaneId::Overview).setContent(m_overview, &m_overview->titleRow());
+    m_panes->pane(PaneId::Octets).setContent(m_segments, &m_segments->titleRow());
+    m_panes->pane(PaneId::Inspector).setContent(makeInspector());
+    m_panes->pane(PaneId::Messages).setContent(m_messages);
+    connect(m_panes, &PaneArea::arranged, this, &Workspace::placeNotices);
 }
 
 /// Notices stand above the editor or, while that is hidden, above all panes.
 void Workspace::placeNotices() {
-auto* column = m_panes->isShown(PaneId::Editor) ? m_editorLayout : static_cast<QBoxLayout*>(layout());
-for (QWidget* bar : QWidgetList{m_notices, m_readProgressBar}) {
-if (column->indexOf(bar) >= 0) continue;
-const bool hidden = bar->isHidden();
-column->insertWidget(0, bar);
-bar->setHidden(hidden);
-}
+    auto* column = m_panes->isShown(PaneId::Editor) ? m_editorLayout : static_cast<QBoxLayout*>(layout());
+    for (QWidget* bar : QWidgetList{m_notices, m_readProgressBar}) {
+        if (column->indexOf(bar) >= 0)
+            continue;
+        const bool hidden = bar->isHidden();
+        column->insertWidget(0, bar);
+        bar->setHidden(hidden);
+    }
 }
 
 void Workspace::connectDocument() {
@@ -123,8 +125,8 @@ QWidget* Workspace::makeEditorPane() {
     auto* pane = new QWidget;
     m_editorLayout = new QVBoxLayout(pane);
     m_editorLayout->setContentsMargins(0, 0, 0, 0);
-m_editorLayout->setSpacing(2);
-pane->setFocusProxy(m_editor);
+    m_editorLayout->setSpacing(2);
+    pane->setFocusProxy(m_editor);
     m_editorLayout->addWidget(m_readProgressBar);
     m_editorLayout->addWidget(m_notices);
     m_editorLayout->addWidget(m_editor, 1);
@@ -148,8 +150,8 @@ QWidget* Workspace::makeAddressRow() {
                                              fontMetrics().size(Qt::TextShowMnemonic, tr("&To")).width()) +
                                     2);
     QToolButton* options = toolButton("options", tr("Options…"));
-options->setIconSize({16, 16});
-connect(options, &QToolButton::clicked, this, &Workspace::editOptions);
+    options->setIconSize({16, 16});
+    connect(options, &QToolButton::clicked, this, &Workspace::editOptions);
 
     auto* row = new QWidget;
     QBoxLayout* layout = addRowTo(row, {m_addressLabel, m_address, options});
@@ -162,17 +164,17 @@ connect(options, &QToolButton::clicked, this, &Workspace::editOptions);
 QWidget* Workspace::makeInspector() {
     m_inspector = new QTabWidget;
     m_inspector->setAccessibleName(tr("Inspector"));
-m_inspector->setDocumentMode(true);
+    m_inspector->setDocumentMode(true);
     m_inspector->addTab(m_fields, tr("Fields"));
     m_inspector->addTab(m_problemController->problemList(), tr("Problems"));
     auto* adviceController = new AdviceController(m_document, this);
     m_advice = adviceController->adviceList();
-const int adviceTab = m_inspector->addTab(m_advice, tr("Advice"));
+    const int adviceTab = m_inspector->addTab(m_advice, tr("Advice"));
     m_inspector->addTab(adviceController->costPage(), tr("Cost"));
     connect(adviceController, &AdviceController::adviceCountChanged, this, [this, adviceTab](int count) {
         setTabTextIfChanged(*m_inspector, adviceTab,
                             count == 0 ? tr("Advice") : tr("Advice (%1)").arg(count));
-Q_EMIT adviceCountChanged(count);
+        Q_EMIT adviceCountChanged(count);
     });
     connect(adviceController, &AdviceController::rangeChosen, m_editor, &MessageEditor::select);
     return m_inspector;
@@ -209,15 +211,21 @@ void Workspace::editOptions() {
 }
 
 void Workspace::showInInspector(QWidget* page) {
-m_panes->setShown(PaneId::Inspector, true);
-m_inspector->setCurrentWidget(page);
+    m_panes->setShown(PaneId::Inspector, true);
+    m_inspector->setCurrentWidget(page);
 }
 
-void Workspace::showFields() { showInInspector(m_fields); }
+void Workspace::showFields() {
+    showInInspector(m_fields);
+}
 
-void Workspace::showProblems() { showInInspector(m_problemController->problemList()); }
+void Workspace::showProblems() {
+    showInInspector(m_problemController->problemList());
+}
 
-void Workspace::showAdvice() { showInInspector(m_advice); }
+void Workspace::showAdvice() {
+    showInInspector(m_advice);
+}
 
 void Workspace::showLog() {
     m_messages->setLog(m_document.log());
@@ -242,14 +250,14 @@ void Workspace::showSnapshot() {
     m_editor->setSnapshot(snapshot->beforeManualEdits ? snapshot->beforeManualEdits : snapshot);
     m_preview->setSnapshot(snapshot);
     m_overview->setSnapshot(snapshot);
-m_segments->view().setSnapshot(snapshot);
+    m_segments->view().setSnapshot(snapshot);
     m_selection->refresh();
 
     const auto count = std::ranges::count_if(
         snapshot->problems, [](const Problem& each) { return each.severity != Severity::Note; });
     setTabTextIfChanged(*m_inspector, m_inspector->indexOf(m_problemController->problemList()),
                         count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
-Q_EMIT problemCountChanged(static_cast<int>(count));
+    Q_EMIT problemCountChanged(static_cast<int>(count));
     // With no PDUs there are no fields, and what the user needs is the reason.
     const bool unsendable = snapshot->decoded->parts.empty();
     if (std::exchange(m_unsendable, unsendable) != unsendable)

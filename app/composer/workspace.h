@@ -1,10 +1,10 @@
 #pragma once
 
+#include "app/composer/layout/pane_area.h"
 #include "core/document/model/message_document.h"
 #include "core/media/audio/playback/player.h"
 
 #include <QWidget>
-#include "app/composer/layout/pane_area.h"
 
 class QBoxLayout;
 class QLabel;
@@ -38,8 +38,8 @@ public:
     NoticeBar& notices() { return *m_notices; }
     audio::AudioPlayer& player() { return m_player; }
     PaneArea& panes() { return *m_panes; }
-OverviewPanel& overview() { return *m_overview; }
-SegmentsPanel& segments() { return *m_segments; }
+    OverviewPanel& overview() { return *m_overview; }
+    SegmentsPanel& segments() { return *m_segments; }
     FieldsPanel& fields() { return *m_fields; }
     MessageList& messages() { return *m_messages; }
     ReadProgressBar& readProgressBar() { return *m_readProgressBar; }
@@ -53,25 +53,25 @@ SegmentsPanel& segments() { return *m_segments; }
     void showFailure(const Problem& problem);
 
     void addBelowEditor(QWidget* bar);
-    
+
     void editOptions();
     /// These bring up the inspector, if it is hidden.
-void showInInspector(QWidget* page);
-void showFields();
-void showProblems();
-void showAdvice();
+    void showInInspector(QWidget* page);
+    void showFields();
+    void showProblems();
+    void showAdvice();
 
 Q_SIGNALS:
     /// For the status line.
     void statusMessage(const QString& text);
-/// Notes do not count.
-void problemCountChanged(int count);
-void adviceCountChanged(int count);
+    /// Notes do not count.
+    void problemCountChanged(int count);
+    void adviceCountChanged(int count);
 
 private:
     void fillPanes();
-void placeNotices();
-QWidget* makeEditorPane();
+    void placeNotices();
+    QWidget* makeEditorPane();
     QWidget* makeAddressRow();
     QWidget* makeInspector();
     void connectDocument();
@@ -82,11 +82,11 @@ QWidget* makeEditorPane();
     audio::AudioPlayer m_player;
     MessageDocument m_document;
     PaneArea* m_panes;
-MessageEditor* m_editor;
+    MessageEditor* m_editor;
     NoticeBar* m_notices;
     PreviewPanel* m_preview;
     OverviewPanel* m_overview;
-SegmentsPanel* m_segments;
+    SegmentsPanel* m_segments;
     FieldsPanel* m_fields;
     ProblemController* m_problemController;
     MessageList* m_messages;
@@ -97,7 +97,7 @@ SegmentsPanel* m_segments;
     QTabWidget* m_inspector = nullptr;
     QLabel* m_addressLabel = nullptr;
     QLineEdit* m_address = nullptr;
-    
+
     bool m_unsendable = false;  ///< The message cannot be sent.
 };
 

@@ -31,37 +31,39 @@ void EditActions::addTo(QMenu& menu, QToolBar& bar) {
         command(tr("Cu&t"), "", QKeySequence::Cut, &QTextEdit::cut, &QTextEdit::copyAvailable),
         command(tr("&Copy"), "copy", QKeySequence::Copy, &QTextEdit::copy, &QTextEdit::copyAvailable),
         command(tr("&Paste"), "paste", QKeySequence::Paste, &QTextEdit::paste),
-makeAction(this, tr("Paste as P&lain Text"), "", tr("Ctrl+Alt+V"), [editor] { editor->pastePlainText(); }),
+        makeAction(this, tr("Paste as P&lain Text"), "", tr("Ctrl+Alt+V"),
+                   [editor] { editor->pastePlainText(); }),
         command(tr("Select &All"), "", QKeySequence::SelectAll, &QTextEdit::selectAll)};
-    
+
     for (const QList<QAction*>& group : {history, m_clipboardActions}) {
         menu.addActions(group);
-menu.addSeparator();
+        menu.addSeparator();
     }
     bar.addActions(history);
     bar.addSeparator();
 
-auto* findBar = new FindBar(*editor);
-m_workspace.addBelowEditor(findBar);
-findBar->addActionsTo(menu);
-connect(findBar, &FindBar::opened, this, [this] { m_workspace.panes().setShown(PaneId::Editor, true); });
-menu.addSeparator();
+    auto* findBar = new FindBar(*editor);
+    m_workspace.addBelowEditor(findBar);
+    findBar->addActionsTo(menu);
+    connect(findBar, &FindBar::opened, this, [this] { m_workspace.panes().setShown(PaneId::Editor, true); });
+    menu.addSeparator();
 }
 
 void EditActions::addContextMenu(ObjectActions& objectActions, QMenu& objectMenu, QAction* cutHere) {
     MessageEditor* editor = &m_workspace.editor();
     editor->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(editor, &QWidget::customContextMenuRequested, this, [this, editor, &objectActions, &objectMenu, cutHere](QPoint point) {
-        QMenu menu;
-        if (objectActions.currentObject()) {
-            menu.addActions(objectMenu.actions());
-            menu.addSeparator();
-        }
-        menu.addActions(m_clipboardActions);
-        menu.addSeparator();
-menu.addAction(cutHere);
-menu.exec(editor->viewport()->mapToGlobal(point));
-    });
+    connect(editor, &QWidget::customContextMenuRequested, this,
+            [this, editor, &objectActions, &objectMenu, cutHere](QPoint point) {
+                QMenu menu;
+                if (objectActions.currentObject()) {
+                    menu.addActions(objectMenu.actions());
+                    menu.addSeparator();
+                }
+                menu.addActions(m_clipboardActions);
+                menu.addSeparator();
+                menu.addAction(cutHere);
+                menu.exec(editor->viewport()->mapToGlobal(point));
+            });
 }
 
 }  // namespace ems::ui

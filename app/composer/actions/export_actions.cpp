@@ -2,6 +2,7 @@
 
 #include "app/composer/file_dialogs.h"
 #include "app/composer/preferences.h"
+#include "app/composer/shared_selection.h"
 #include "app/composer/workspace.h"
 #include "core/io/files/message_rendering.h"
 #include "core/platform/files/files.h"
@@ -14,7 +15,6 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMenu>
-#include "app/composer/shared_selection.h"
 
 namespace ems::ui {
 
@@ -29,7 +29,8 @@ void ExportActions::addTo(QMenu& fileMenu, QMenu& editMenu) {
                                     [this] { exportPreview(); }),
                          makeAction(this, tr("Send through a &Modem…"), "send", {}, [this] { send(); })});
     editMenu.addAction(makeAction(this, tr("Copy P&DUs"), "", tr("Ctrl+Shift+C"), [this] { copyPdus(); }));
-editMenu.addAction(makeAction(this, tr("Copy This &Segment"), "", tr("Ctrl+Alt+C"), [this] { copySegment(); }));
+    editMenu.addAction(
+        makeAction(this, tr("Copy This &Segment"), "", tr("Ctrl+Alt+C"), [this] { copySegment(); }));
 }
 
 void ExportActions::copyPdus() {
@@ -41,11 +42,11 @@ void ExportActions::copyPdus() {
 }
 
 void ExportActions::copySegment() {
-if (const SnapshotPtr snapshot = m_workspace.sendableSnapshot()) {
-const std::size_t part = m_workspace.selection().current().part;
-QGuiApplication::clipboard()->setText(QString::fromStdString(toHex(snapshot->pdu(part).octets)));
-Q_EMIT m_workspace.statusMessage(tr("Copied: %1.").arg(translated(partTitle(*snapshot, part))));
-}
+    if (const SnapshotPtr snapshot = m_workspace.sendableSnapshot()) {
+        const std::size_t part = m_workspace.selection().current().part;
+        QGuiApplication::clipboard()->setText(QString::fromStdString(toHex(snapshot->pdu(part).octets)));
+        Q_EMIT m_workspace.statusMessage(tr("Copied: %1.").arg(translated(partTitle(*snapshot, part))));
+    }
 }
 
 void ExportActions::exportPdus(const PduExportFormat& format) {

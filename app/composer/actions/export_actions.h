@@ -24,7 +24,7 @@ public:
 
 private:
     void copyPdus();
-void copySegment();
+    void copySegment();
     void exportPdus(const PduExportFormat& format);
     void exportPreview();
     void send();

@@ -81,8 +81,10 @@ void FileActions::addToEditMenu(QMenu& menu) {
     menu.addAction(makeAction(this, tr("Open PDUs from Clip&board"), "", tr("Ctrl+Shift+V"),
                               [this] { openPasted(QGuiApplication::clipboard()->text()); }));
     MessageList* list = &m_workspace.messages();
-    QAction* find =
-        makeAction(this, tr("Find &Message in Log"), "", tr("Ctrl+Alt+F"), [this, list] { m_workspace.panes().setShown(PaneId::Messages, true); list->focusSearch(); });
+    QAction* find = makeAction(this, tr("Find &Message in Log"), "", tr("Ctrl+Alt+F"), [this, list] {
+        m_workspace.panes().setShown(PaneId::Messages, true);
+        list->focusSearch();
+    });
     find->setEnabled(false);
     connect(list, &MessageList::selectionChanged, find,
             [list, find] { find->setEnabled(!list->isHidden()); });

@@ -59,12 +59,13 @@ QList<QAction*> LayoutActions::makeLayoutActions() {
 void LayoutActions::addVisibilityActions(QMenu& menu) {
     for (std::size_t index = 0; index < kPaneCount; ++index) {
         const auto id = static_cast<PaneId>(index);
-        QAction* action = menu.addAction(
-            QStringLiteral("&%1  %2").arg(index + 1).arg(m_panes.pane(id).windowTitle()), this, [this, id](bool shown) {
-            m_panes.setShown(id, shown);
-            if (shown)
-                m_panes.pane(id).setFocus();
-        });
+        QAction* action =
+            menu.addAction(QStringLiteral("&%1  %2").arg(index + 1).arg(m_panes.pane(id).windowTitle()), this,
+                           [this, id](bool shown) {
+                               m_panes.setShown(id, shown);
+                               if (shown)
+                                   m_panes.pane(id).setFocus();
+                           });
         action->setCheckable(true);
         connect(&m_panes, &PaneArea::arranged, action, [this, action, id] {
             action->setChecked(m_panes.isShown(id));

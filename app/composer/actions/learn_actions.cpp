@@ -11,7 +11,6 @@
 #include "widgets/panes/problems/notice_bar.h"
 #include "widgets/tools/journey/journey_dialog.h"
 
-
 #include <QMainWindow>
 #include <QMenu>
 #include <QTabWidget>
@@ -40,7 +39,8 @@ void LearnActions::addTo(QMenu& menu) {
     menu.addAction(
         makeAction(this, tr("Pac&king View"), "", Qt::Key_F4, [this] { showPacking().setFocus(); }));
     menu.addSeparator();
-    QAction* large = menu.addAction(tr("Presentation &Mode"), Qt::SHIFT | Qt::Key_F11, this, &LearnActions::setLargeType);
+    QAction* large =
+        menu.addAction(tr("Presentation &Mode"), Qt::SHIFT | Qt::Key_F11, this, &LearnActions::setLargeType);
     large->setCheckable(true);
     m_slideActions->addTo(*menu.addMenu(tr("&Save View as Picture")),
                           [this]() -> QWidget& { return showPacking().figure(); });
@@ -56,41 +56,47 @@ void LearnActions::addLessonActions(QMenu& menu) {
         action->setEnabled(false);
     menu.addAction(m_showLessons);
     menu.addActions(m_stepActions);
-connect(&m_workspace.panes(), &PaneArea::arranged, this, &LearnActions::followLessonPane);
+    connect(&m_workspace.panes(), &PaneArea::arranged, this, &LearnActions::followLessonPane);
 }
 
 void LearnActions::createPanel() {
     m_panel = new LessonPanel;
     m_workspace.panes().pane(PaneId::Lessons).setContent(m_panel);
-connect(m_panel, &LessonPanel::stepRequested, this, &LearnActions::goToStep);
+    connect(m_panel, &LessonPanel::stepRequested, this, &LearnActions::goToStep);
     connect(m_panel, &LessonPanel::toolRequested, this, &LearnActions::runLessonTool);
-    }
+}
 
 /// The lessons come with the Teach layout, and leave with it.
 void LearnActions::toggleLessons() {
-PaneArea& panes = m_workspace.panes();
-if (!panes.isShown(PaneId::Lessons)) {
-if (panes.currentLayout() != Layout::Teach) m_layoutBeforeLessons = panes.currentLayout();
-panes.setCurrentLayout(Layout::Teach);
-panes.setShown(PaneId::Lessons, true);
-m_panel->showList();
-return;
-}
-if (panes.currentLayout() == Layout::Teach) panes.setCurrentLayout(m_layoutBeforeLessons);
-panes.setShown(PaneId::Lessons, false);
-m_loadedLesson.reset();
-m_workspace.editor().setFocus();
+    PaneArea& panes = m_workspace.panes();
+    if (!panes.isShown(PaneId::Lessons)) {
+        if (panes.currentLayout() != Layout::Teach)
+            m_layoutBeforeLessons = panes.currentLayout();
+        panes.setCurrentLayout(Layout::Teach);
+        panes.setShown(PaneId::Lessons, true);
+        m_panel->showList();
+        return;
+    }
+    if (panes.currentLayout() == Layout::Teach)
+        panes.setCurrentLayout(m_layoutBeforeLessons);
+    panes.setShown(PaneId::Lessons, false);
+    m_loadedLesson.reset();
+    m_workspace.editor().setFocus();
 }
 
 /// A lesson goes on while another pane is maximised.
 void LearnActions::followLessonPane() {
-const PaneArea& panes = m_workspace.panes();
-const bool shown = panes.isShown(PaneId::Lessons);
-if (shown && !m_panel) createPanel();
-m_showLessons->setChecked(shown);
-if (panes.hasMaximizedPane()) return;
-for (QAction* action : std::as_const(m_stepActions)) action->setEnabled(shown);
-if (!shown) m_loadedLesson.reset();
+    const PaneArea& panes = m_workspace.panes();
+    const bool shown = panes.isShown(PaneId::Lessons);
+    if (shown && !m_panel)
+        createPanel();
+    m_showLessons->setChecked(shown);
+    if (panes.hasMaximizedPane())
+        return;
+    for (QAction* action : std::as_const(m_stepActions))
+        action->setEnabled(shown);
+    if (!shown)
+        m_loadedLesson.reset();
 }
 
 void LearnActions::goToStep(LessonPosition place) {
@@ -190,6 +196,6 @@ void LearnActions::setLargeType(bool large) {
     else
         m_largeType.disable();
     m_workspace.editor().setMagnification(large ? LargeFontMode::kFactor : 1);
-    }
+}
 
 }  // namespace ems::ui

@@ -1,11 +1,10 @@
 #pragma once
 
+#include "app/composer/layout/presets.h"
 #include "widgets/learn/lessons/lesson_panel.h"
 #include "widgets/learn/slides/large_font_mode.h"
 
 #include <QObject>
-#include "app/composer/layout/presets.h"
-
 
 class QMainWindow;
 class QMenu;
@@ -32,7 +31,7 @@ private:
     void addLessonActions(QMenu& menu);
     void createPanel();
     void toggleLessons();
-void followLessonPane();
+    void followLessonPane();
     void goToStep(LessonPosition place);
     bool loadStepMessage(LessonPosition place);
     void simulateArrivalOrder(const std::vector<std::size_t>& arrivals);
@@ -53,7 +52,6 @@ void followLessonPane();
     /// is closed: the message then belongs to the user, and no step may change it.
     std::optional<std::size_t> m_loadedLesson;
     LargeFontMode m_largeType;
-    
 };
 
 }  // namespace ems::ui

@@ -11,9 +11,9 @@
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/preview/preview_panel.h"
 #include "widgets/panes/problems/notice_bar.h"
+#include "widgets/panes/segments/overview_panel.h"
 
 #include <QMenu>
-#include "widgets/panes/segments/overview_panel.h"
 
 namespace ems::ui {
 
@@ -45,8 +45,9 @@ ObjectActions::ObjectActions(Workspace& workspace) : QObject(&workspace), m_work
     // Queued, so that no dialog opens while a click is still being handled.
     const MessageEditor* editor = &workspace.editor();
     connect(editor, &MessageEditor::objectActivated, this, &ObjectActions::editCurrent, Qt::QueuedConnection);
-    connect(&workspace.overview().view(), &OverviewView::activated, this, &ObjectActions::editCurrent, Qt::QueuedConnection);
-connect(&workspace.preview().handset(), &HandsetView::activated, this, &ObjectActions::openCurrentLink,
+    connect(&workspace.overview().view(), &OverviewView::activated, this, &ObjectActions::editCurrent,
+            Qt::QueuedConnection);
+    connect(&workspace.preview().handset(), &HandsetView::activated, this, &ObjectActions::openCurrentLink,
             Qt::QueuedConnection);
 }
 

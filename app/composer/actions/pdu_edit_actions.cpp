@@ -52,7 +52,7 @@ void PduEditActions::addEditAction(QMenu& menu, const QString& text, const char*
 
 void PduEditActions::addOctetActions(QMenu& menu) {
     menu.addAction(makeAction(this, tr("&Type over Octets"), "pencil", tr("Ctrl+T"), [this] {
-m_workspace.panes().setShown(PaneId::Octets, true);
+        m_workspace.panes().setShown(PaneId::Octets, true);
         m_workspace.segments().view().setFocus();
         apply([](EditState& state) {
             state.bits = BitRange::ofOctets(state.bits.firstOctet(), 1);
@@ -157,7 +157,7 @@ std::optional<PduEditActions::EditState> PduEditActions::currentState() {
         return std::nullopt;
     const MessageSelection& selection = m_workspace.selection().current();
     return EditState{toPduSequence(*displayed), displayed->positionOf(selection.part),
-                    selection.focus ? selection.focus->bits : BitRange{}};
+                     selection.focus ? selection.focus->bits : BitRange{}};
 }
 
 void PduEditActions::apply(const EditFunction& edit) {

@@ -38,7 +38,7 @@ private:
                        const EditFunction& edit);
     void connectViews();
     std::optional<EditState> currentState();
-void apply(const EditFunction& edit);
+    void apply(const EditFunction& edit);
     void copyDecodedToEditor();
 
     static QString insertOctet(EditState& state, bool after);

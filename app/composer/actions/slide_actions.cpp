@@ -7,12 +7,13 @@
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/fields/fields_panel.h"
 #include "widgets/panes/preview/preview_panel.h"
+#include "widgets/panes/segments/overview_panel.h"
 #include "widgets/panes/segments/segments_panel.h"
 
 #include <QApplication>
+#include <QCoreApplication>
 #include <QMenu>
 #include <QTabWidget>
-#include "widgets/panes/segments/overview_panel.h"
 
 namespace ems::ui {
 
@@ -29,13 +30,16 @@ void SlideActions::addTo(QMenu& menu, const ViewActivator& packing) {
         };
     };
     const auto inPane = [this](PaneId pane, QWidget* view) {
-return [this, pane, view]() -> QWidget& { m_workspace.panes().setShown(pane, true); return *view; };
-};
-add(tr("&Editor…"), inPane(PaneId::Editor, &m_workspace.editor()));
-add(tr("&Handset…"), inPane(PaneId::Handset, m_workspace.preview().handset().viewport()));
-add(tr("&Segments…"), inPane(PaneId::Overview, m_workspace.overview().view().viewport()));
-add(tr("&Octets…"), inPane(PaneId::Octets, m_workspace.segments().view().viewport()));
-add(tr("&Fields…"), tab(&Workspace::showFields));
+        return [this, pane, view]() -> QWidget& {
+            m_workspace.panes().setShown(pane, true);
+            return *view;
+        };
+    };
+    add(tr("&Editor…"), inPane(PaneId::Editor, &m_workspace.editor()));
+    add(tr("&Handset…"), inPane(PaneId::Handset, m_workspace.preview().handset().viewport()));
+    add(tr("&Segments…"), inPane(PaneId::Overview, m_workspace.overview().view().viewport()));
+    add(tr("&Octets…"), inPane(PaneId::Octets, m_workspace.segments().view().viewport()));
+    add(tr("&Fields…"), tab(&Workspace::showFields));
     add(tr("&Problems…"), tab(&Workspace::showProblems));
     add(tr("Pac&king…"), packing);
     menu.addAction(tr("&Journey Chart…"), this, &SlideActions::saveDefaultJourney);
@@ -48,7 +52,10 @@ void SlideActions::saveView(const ViewActivator& show) {
     MessageEditor& editor = m_workspace.editor();
     const int caret = editor.cursorWidth();
     editor.setCursorWidth(0);
-    const QImage picture = renderSlideImage(show());
+    QWidget& view = show();
+    // Its pane may only just have been shown.
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    const QImage picture = renderSlideImage(view);
     editor.setCursorWidth(caret);
     save(picture);
 }

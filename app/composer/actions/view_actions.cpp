@@ -84,8 +84,8 @@ void ViewActions::addSoundFontActions(QMenu& menu) {
     };
     QAction* packaged = menu.addAction(tr("&Packaged"), this, [use] { use({}); });
     QAction* customAction = menu.addAction(tr("&Another…"), this, [this, use] {
-        if (const QString path =
-                askFileToOpen(&m_workspace, tr("Choose a SoundFont"), filterFor(tr("SoundFonts"), {"sf2", "sf3"}));
+        if (const QString path = askFileToOpen(&m_workspace, tr("Choose a SoundFont"),
+                                               filterFor(tr("SoundFonts"), {"sf2", "sf3"}));
             !path.isEmpty())
             use(path);
     });

@@ -22,8 +22,8 @@ PaneArea::PaneArea(QWidget* parent) : QMainWindow(parent) {
     setWindowFlags(Qt::Widget);
     setDockOptions(AllowNestedDocks);
     setContextMenuPolicy(Qt::NoContextMenu);
-    m_panes = {new Pane("editor", tr("Message"), this),     new Pane("handset", tr("Handset"), this),
-               new Pane("overview", tr("Segments"), this),  new Pane("octets", tr("Octets"), this),
+    m_panes = {new Pane("editor", tr("Message"), this),      new Pane("handset", tr("Handset"), this),
+               new Pane("overview", tr("Segments"), this),   new Pane("octets", tr("Octets"), this),
                new Pane("inspector", tr("Inspector"), this), new Pane("messages", tr("Log"), this),
                new Pane("lessons", tr("Lessons"), this)};
     for (std::size_t index = 0; index < kPaneCount; ++index) {
@@ -176,8 +176,10 @@ void PaneArea::focusNextPane() {
 
 void PaneArea::onFocusChanged(const QWidget* focus) {
     for (std::size_t index = 0; index < kPaneCount; ++index)
- if (m_panes[index]->isAncestorOf(focus)) m_active = static_cast<PaneId>(index);
- for (Pane* each : m_panes) each->setActive(each == &pane(m_active));
+        if (m_panes[index]->isAncestorOf(focus))
+            m_active = static_cast<PaneId>(index);
+    for (Pane* each : m_panes)
+        each->setActive(each == &pane(m_active));
 }
 
 bool PaneArea::event(QEvent* event) {

@@ -146,7 +146,8 @@ bool isShifted(std::span<const ComparedField> fields) {
     constexpr std::ptrdiff_t kLongRun = 8;
     return std::ranges::count(fields, DiffStatus::Differs, &ComparedField::status) > kLongRun ||
            std::ranges::any_of(fields, [](const ComparedField& each) {
-               return each.status == DiffStatus::Differs ? isShifted(each.children) : each.status != DiffStatus::Same;
+               return each.status == DiffStatus::Differs ? isShifted(each.children)
+                                                         : each.status != DiffStatus::Same;
            });
 }
 
@@ -172,7 +173,8 @@ std::vector<DiffKey> keysOf(std::span<const NumberedPdu> pdus) {
 bool ComparedField::differsAsOne() const {
     if (status != DiffStatus::Differs || children.empty())
         return false;
-    return fields[0]->role == FieldRole::Text || (fields[0]->role == FieldRole::Object && isShifted(children));
+    return fields[0]->role == FieldRole::Text ||
+           (fields[0]->role == FieldRole::Object && isShifted(children));
 }
 
 Comparison compare(std::span<const NumberedPdu> first, std::span<const NumberedPdu> second) {

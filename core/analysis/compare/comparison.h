@@ -17,7 +17,8 @@ struct ComparedField {
     std::vector<ComparedField> children;  ///< Includes the expanded fields.
 
     /// Whether it counts as one difference, however many of its children differ. That holds for text, and for
-    /// any long run of fields, all of which one insertion shifts.
+    /// an
+    /// object whose fields have shifted.
     bool differsAsOne() const;
 };
 

@@ -9,9 +9,9 @@ namespace ems::ui {
 
 constexpr qsizetype kMaxPastedHtml = 1'000'000;
 
-/// Keeps the styles, nearest colours, alignment and links that the target has, and names in `dropped` what it leaves
-/// out. It loads nothing that the HTML refers to. Empty if there is no text, or more than kMaxPastedHtml characters
-/// of HTML.
+/// Keeps the styles, nearest colours, alignment and links that the target has, and names in `dropped` what it
+/// leaves out. It loads nothing that the HTML refers to. Empty if there is no text, or more than
+/// kMaxPastedHtml characters of HTML.
 Content contentFromHtml(const QString& html, const EncodingOptions& options, Problems& dropped);
 
 /// Pictures are embedded. Other objects are left out.

@@ -16,18 +16,24 @@ namespace ems::ui {
 
 namespace {
 
-constexpr ProblemKind kPasteDropped{"paste-dropped", Severity::Note, "", say("Paste", "The paste leaves out %1.")};
+constexpr ProblemKind kPasteDropped{"paste-dropped", Severity::Note, "",
+                                    say("Paste", "The paste leaves out %1.")};
 constexpr ProblemKind kPasteChanged{"paste-changed", Severity::Note, "", say("Paste", "In the paste, %1.")};
 constexpr ProblemKind kPasteTooLarge{"paste-too-large", Severity::Warning, "",
-    say("Paste", "The rich text is past the limit of %1 characters of HTML or 1000 levels, so only its plain text is pasted.")};
+                                     say("Paste", "The rich text is past the limit of %1 characters of HTML "
+                                                  "or 1000 levels, so only its plain text is pasted.")};
 
 enum class PasteLoss : std::uint8_t { Pictures, Fonts, RaisedText, Styles, Colors, Lists, Tables, Links };
 
 Problem problemOf(PasteLoss loss) {
-    constexpr std::array kTexts{say("Paste", "pictures; insert them from their files"), say("Paste", "typefaces"),
-        say("Paste", "superscript and subscript"), say("Paste", "the styles, which this target lacks"),
-        say("Paste", "colours became the nearest of the 16 that EMS has"), say("Paste", "lists became lines of text"),
-        say("Paste", "tables became lines of text"), say("Paste", "links became text")};
+    constexpr std::array kTexts{say("Paste", "pictures; insert them from their files"),
+                                say("Paste", "typefaces"),
+                                say("Paste", "superscript and subscript"),
+                                say("Paste", "the styles, which this target lacks"),
+                                say("Paste", "colours became the nearest of the 16 that EMS has"),
+                                say("Paste", "lists became lines of text"),
+                                say("Paste", "tables became lines of text"),
+                                say("Paste", "links became text")};
     return (loss < PasteLoss::Colors ? kPasteDropped : kPasteChanged)(kTexts[std::to_underlying(loss)]);
 }
 
@@ -39,7 +45,9 @@ protected:
 /// Qt takes time in the square of the depth, and can run out of stack.
 bool isNestedTooDeeply(const QString& html) {
     constexpr int kMaxDepth = 1000;
-    static const QRegularExpression tag(QStringLiteral(R"(<(/?)(?!(?:br|img|meta|hr|link|input|col|wbr|p|li|td|tr)\b)[a-z])"), QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression tag(
+        QStringLiteral(R"(<(/?)(?!(?:br|img|meta|hr|link|input|col|wbr|p|li|td|tr)\b)[a-z])"),
+        QRegularExpression::CaseInsensitiveOption);
     int depth = 0;
     for (const QRegularExpressionMatch& match : tag.globalMatch(html))
         if (depth = std::max(0, depth + (match.capturedLength(1) > 0 ? -1 : 1)); depth > kMaxDepth)
@@ -50,7 +58,8 @@ bool isNestedTooDeeply(const QString& html) {
 TextColor nearestTextColor(const QColor& color) {
     const auto distance = [&color](int index) {
         const QColor other = toQColor(static_cast<TextColor>(index));
-        return std::hypot(color.red() - other.red(), color.green() - other.green(), color.blue() - other.blue());
+        return std::hypot(color.red() - other.red(), color.green() - other.green(),
+                          color.blue() - other.blue());
     };
     int best = 0;
     for (int index = 1; std::cmp_less(index, kTextColors); ++index)
@@ -60,7 +69,9 @@ TextColor nearestTextColor(const QColor& color) {
 
 /// Against the 16 pixels of a web page's text, which word processors nearly match.
 FontSize sizeOfFormat(const QTextCharFormat& format) {
-    const double pixels = format.hasProperty(QTextFormat::FontPixelSize) ? format.intProperty(QTextFormat::FontPixelSize) : format.fontPointSize() * 4 / 3;
+    const double pixels = format.hasProperty(QTextFormat::FontPixelSize)
+                              ? format.intProperty(QTextFormat::FontPixelSize)
+                              : format.fontPointSize() * 4 / 3;
     const int steps = format.intProperty(QTextFormat::FontSizeAdjustment);
     if (pixels >= 20 || (pixels == 0 && steps > 0))
         return FontSize::Large;
@@ -77,7 +88,8 @@ class HtmlReader {
 public:
     HtmlReader(const QString& html, const EncodingOptions& options) : m_options(options) {
         // Qt knows none of these elements, and would drop their style.
-        static const QRegularExpression struck(QStringLiteral(R"(<(/?)(?:del|strike)\b)"), QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression struck(QStringLiteral(R"(<(/?)(?:del|strike)\b)"),
+                                               QRegularExpression::CaseInsensitiveOption);
         m_document.setUndoRedoEnabled(false);
         m_document.setHtml(QString(html).replace(struck, QStringLiteral("<\\1s")));
     }
@@ -85,7 +97,8 @@ public:
     Content read(Problems& dropped) && {
         for (QTextBlock block = m_document.begin(); block.isValid(); block = block.next())
             addBlock(block);
-        const bool hasText = !objectsOf(m_content).empty() || !QString::fromStdU16String(plainText(m_content)).trimmed().isEmpty();
+        const bool hasText = !objectsOf(m_content).empty() ||
+                             !QString::fromStdU16String(plainText(m_content)).trimmed().isEmpty();
         if (!hasText)
             return {};
         for (const PasteLoss loss : m_losses)
@@ -103,7 +116,8 @@ private:
             m_losses.insert(PasteLoss::Tables);
         if (!m_content.empty())
             appendText(m_content, table && table->cellAt(cursor).column() > 0 ? u" " : u"\n", m_line);
-        m_line = {.align = m_options.profile->basicEms ? alignmentOfBlock(block.blockFormat()) : TextAlignment::Default};
+        m_line = {.align = m_options.profile->basicEms ? alignmentOfBlock(block.blockFormat())
+                                                       : TextAlignment::Default};
         if (const QTextList* list = block.textList()) {
             m_losses.insert(PasteLoss::Lists);
             // The GSM alphabet has no bullet.
@@ -122,12 +136,16 @@ private:
             return;
         }
         // A no-break space would force UCS-2, and in HTML it is mostly a second space.
-        const QString text = fragment.text().replace(QChar::LineSeparator, u'\n').replace(QChar::Nbsp, u' ').remove(QChar::ObjectReplacementCharacter);
+        const QString text = fragment.text()
+                                 .replace(QChar::LineSeparator, u'\n')
+                                 .replace(QChar::Nbsp, u' ')
+                                 .remove(QChar::ObjectReplacementCharacter);
         if (const std::u16string url = format.anchorHref().toStdU16String(); url != m_link.url) {
             endLink();
             m_link.url = url;
         }
-        appendText(m_link.url.empty() ? m_content : m_link.title, text.toStdU16String(), styleOfFormat(format));
+        appendText(m_link.url.empty() ? m_content : m_link.title, text.toStdU16String(),
+                   styleOfFormat(format));
     }
 
     void endLink() {
@@ -137,7 +155,8 @@ private:
         link.style = m_line;
         const std::u16string title = plainText(link.title);
         const bool isAbsolute = !QUrl(QString::fromStdU16String(link.url)).isRelative();
-        if (allowsLinks(m_options) && isAbsolute && std::max(title.size(), link.url.size()) <= 0xFF && !title.contains(u'\n')) {
+        if (allowsLinks(m_options) && isAbsolute && std::max(title.size(), link.url.size()) <= 0xFF &&
+            !title.contains(u'\n')) {
             m_content.emplace_back(Object{std::move(link)});
             return;
         }
@@ -159,14 +178,21 @@ private:
     TextStyle styleOfFormat(const QTextCharFormat& format) {
         // A handset marks a link in its own way.
         const bool isLink = !format.anchorHref().isEmpty();
-        TextStyle style{format.fontWeight() >= QFont::DemiBold, format.fontItalic(), !isLink && format.fontUnderline(), format.fontStrikeOut(), sizeOfFormat(format), m_line.align,
-            isLink ? TextColor::Black : colorOfBrush(format.foreground(), TextColor::Black), colorOfBrush(format.background(), TextColor::White)};
+        TextStyle style{format.fontWeight() >= QFont::DemiBold,
+                        format.fontItalic(),
+                        !isLink && format.fontUnderline(),
+                        format.fontStrikeOut(),
+                        sizeOfFormat(format),
+                        m_line.align,
+                        isLink ? TextColor::Black : colorOfBrush(format.foreground(), TextColor::Black),
+                        colorOfBrush(format.background(), TextColor::White)};
         // Light text from a dark page would be unreadable without that page.
         if (style.color == style.background)
             style.color = style.background == TextColor::Black ? TextColor::White : TextColor::Black;
         if (format.hasProperty(QTextFormat::FontFamilies))
             m_losses.insert(PasteLoss::Fonts);
-        if (format.verticalAlignment() == QTextCharFormat::AlignSuperScript || format.verticalAlignment() == QTextCharFormat::AlignSubScript)
+        if (format.verticalAlignment() == QTextCharFormat::AlignSuperScript ||
+            format.verticalAlignment() == QTextCharFormat::AlignSubScript)
             m_losses.insert(PasteLoss::RaisedText);
         if (m_options.profile->basicEms || style.isPlain())
             return style;

@@ -11,15 +11,21 @@ namespace {
 QString spanOf(QStringView text, const TextStyle& style) {
     constexpr std::array kSizes{"", "font-size:24px;", "font-size:11px;"};
     QString html = text.toString().toHtmlEscaped();
-    for (const auto& [on, tag] : {std::pair(style.bold, u'b'), {style.italic, u'i'}, {style.underline, u'u'}, {style.strikethrough, u's'}})
+    for (const auto& [on, tag] : {std::pair(style.bold, u'b'),
+                                  {style.italic, u'i'},
+                                  {style.underline, u'u'},
+                                  {style.strikethrough, u's'}})
         if (on)
             html = QStringLiteral("<%1>%2</%1>").arg(QChar(tag), html);
-    QString css = QLatin1String(kSizes[style.size == FontSize::Large ? 1 : style.size == FontSize::Small ? 2 : 0]);
+    QString css = QLatin1String(kSizes[style.size == FontSize::Large   ? 1
+                                       : style.size == FontSize::Small ? 2
+                                                                       : 0]);
     if (style.color != TextColor::Black)
         css += QStringLiteral("color:%1;").arg(toQColor(style.color).name());
     if (style.background != TextColor::White)
         css += QStringLiteral("background-color:%1;").arg(toQColor(style.background).name());
-    return css.isEmpty() || text.isEmpty() ? html : QStringLiteral("<span style=\"%1\">%2</span>").arg(css, html);
+    return css.isEmpty() || text.isEmpty() ? html
+                                           : QStringLiteral("<span style=\"%1\">%2</span>").arg(css, html);
 }
 
 QString htmlOfObject(const Object& object) {
@@ -40,8 +46,11 @@ QString htmlOfObject(const Object& object) {
 }
 
 QString paragraphOf(const QString& inner, TextAlignment alignment) {
-    const char* side = alignment == TextAlignment::Center ? "center" : alignment == TextAlignment::Right ? "right" : "start";
-    return QStringLiteral("<p style=\"margin:0;white-space:pre-wrap;text-align:%1\">%2</p>").arg(QLatin1String(side), inner.isEmpty() ? QStringLiteral("&nbsp;") : inner);
+    const char* side = alignment == TextAlignment::Center  ? "center"
+                       : alignment == TextAlignment::Right ? "right"
+                                                           : "start";
+    return QStringLiteral("<p style=\"margin:0;white-space:pre-wrap;text-align:%1\">%2</p>")
+        .arg(QLatin1String(side), inner.isEmpty() ? QStringLiteral("&nbsp;") : inner);
 }
 
 }  // namespace

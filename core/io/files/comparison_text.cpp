@@ -28,7 +28,9 @@ QString comparedValue(const ComparedField& compared, std::size_t side) {
     if (compared.differsAsOne())
         value = fromFirstDifference(value, valueOf(*compared.fields[1 - side]));
     const bool isShare = compared.differsAsOne() && field->role == FieldRole::Object;
- QStringList texts{value, isShare ? translated(sayN("Compare", "%n octet(s)")(octetsFor(field->range.bits))) : QString(), QString::fromStdString(compared.bits[side]), translated(field->meaning)};
+    QStringList texts{
+        value, isShare ? translated(sayN("Compare", "%n octet(s)")(octetsFor(field->range.bits))) : QString(),
+        QString::fromStdString(compared.bits[side]), translated(field->meaning)};
     texts.removeAll(QString());
     return texts.join(u" · ");
 }

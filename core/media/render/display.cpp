@@ -2,9 +2,10 @@
 
 #include "core/media/imaging/image.h"
 
+#include <QPainter>
+
 #include <array>
 #include <utility>
-#include <QPainter>
 
 namespace ems {
 
@@ -41,7 +42,8 @@ void reduceTo(DisplayColorDepth display, QImage& image) {
     }
 }
 
-void paintOnDisplay(QPainter& painter, const ScreenLayout& layout, const QRectF& area, ObjectMoment moment, DisplayColorDepth display) {
+void paintOnDisplay(QPainter& painter, const ScreenLayout& layout, const QRectF& area, ObjectMoment moment,
+                    DisplayColorDepth display) {
     const double scale = painter.transform().m11() * painter.device()->devicePixelRatio();
     QImage image((area.size() * scale).toSize(), QImage::Format_RGB32);
     if (image.isNull())
@@ -56,13 +58,15 @@ void paintOnDisplay(QPainter& painter, const ScreenLayout& layout, const QRectF&
     painter.drawImage(area, image);
 }
 
-void paintScrollIndicator(QPainter& painter, const QRect& screen, const ScreenLayout& layout, const QRectF& area) {
+void paintScrollIndicator(QPainter& painter, const QRect& screen, const ScreenLayout& layout,
+                          const QRectF& area) {
     if (area.height() >= layout.height())
         return;
     const double length = std::max(8.0, screen.height() * area.height() / layout.height());
     const double top = (screen.height() - length) * area.top() / (layout.height() - area.height());
     painter.fillRect(QRectF(screen.right() - 2, screen.top(), 3, screen.height()), QColor(0, 0, 0, 25));
-    painter.fillRect(QRectF(screen.right() - 2, screen.top() + top, 3, length), QColor(0x34, 0x40, 0x54, 200));
+    painter.fillRect(QRectF(screen.right() - 2, screen.top() + top, 3, length),
+                     QColor(0x34, 0x40, 0x54, 200));
 }
 
 }  // namespace ems

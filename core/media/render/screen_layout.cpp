@@ -168,7 +168,7 @@ void ScreenLayout::breakLines() {
 }
 
 int ScreenLayout::lineWidthOf(int screenWidth) {
- return screenWidth - 2 * kScreenMargin;
+    return screenWidth - 2 * kScreenMargin;
 }
 
 int ScreenLayout::widthFor(const Content& content) {

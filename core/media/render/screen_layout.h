@@ -31,9 +31,9 @@ public:
     static int widthFor(const Content& content);
 
     /// What a screen leaves for a line.
-static int lineWidthOf(int screenWidth);
+    static int lineWidthOf(int screenWidth);
 
-int width() const { return m_width; }
+    int width() const { return m_width; }
     int height() const { return m_height; }
 
     void paint(QPainter& painter, const QRectF& area, ObjectMoment moment) const;

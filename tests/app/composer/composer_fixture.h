@@ -21,6 +21,8 @@ class Composer : public testing::Test {
 protected:
     void SetUp() override {
         window.resize(1280, 720);
+        window.workspace().panes().setCurrentLayout(Layout::Inspect);
+        window.workspace().panes().resetLayout();
         window.show();
         ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
     }

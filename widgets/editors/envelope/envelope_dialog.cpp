@@ -8,8 +8,8 @@
 #include "widgets/editors/envelope/header_element_list.h"
 #include "widgets/editors/envelope/pdu_type_form.h"
 
-#include <QTabWidget>
 #include <QSpinBox>
+#include <QTabWidget>
 
 namespace ems::ui {
 
@@ -34,9 +34,9 @@ QBoxLayout& addPage(QTabWidget& tabs, const QString& title, QBoxLayout::Directio
 }
 
 QBoxLayout& addColumn(QBoxLayout& page) {
-auto* column = new QVBoxLayout;
-page.addLayout(column, 1);
-return *column;
+    auto* column = new QVBoxLayout;
+    page.addLayout(column, 1);
+    return *column;
 }
 
 bool isEnquiry(const PduHead::Kind& kind) {
@@ -56,14 +56,14 @@ EnvelopeDialog::EnvelopeDialog(Envelope envelope, EncodingOptions options, QWidg
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(tabs, 1);
     QBoxLayout& first = addPage(*tabs, tr("&Message"), QBoxLayout::LeftToRight);
-QBoxLayout& left = addColumn(first);
-QBoxLayout& right = addColumn(first);
-addType(left);
-addTypeForms(left);
-addCoding(right);
-addSplitting(right);
-addHandling(right);
-addHeader(addPage(*tabs, tr("&Header"), QBoxLayout::TopToBottom));
+    QBoxLayout& left = addColumn(first);
+    QBoxLayout& right = addColumn(first);
+    addType(left);
+    addTypeForms(left);
+    addCoding(right);
+    addSplitting(right);
+    addHandling(right);
+    addHeader(addPage(*tabs, tr("&Header"), QBoxLayout::TopToBottom));
 
     auto* buttons = makeOkCancelButtons(*this);
     m_ok = buttons->button(QDialogButtonBox::Ok);
@@ -216,13 +216,14 @@ void EnvelopeDialog::addCoding(QBoxLayout& page) {
 }
 
 void EnvelopeDialog::addSplitting(QBoxLayout& page) {
-FormBuilder form(tr("Segments"), page, m_context);
-QSpinBox* size = form.addSpinBox(tr("Largest si&ze"), static_cast<int>(m_options.segmentOctets), kUserDataOctets, {},
- [this](int octets) { m_options.segmentOctets = static_cast<std::size_t>(octets); });
-size->setMinimum(1);
-size->setSuffix(tr(" octets"));
-size->setToolTip(tr("The most user data in a segment, with its header"));
-form.addCheckBox(tr("C&ut only between words"), m_options.cutAtWords);
+    FormBuilder form(tr("Segments"), page, m_context);
+    QSpinBox* size =
+        form.addSpinBox(tr("Largest si&ze"), static_cast<int>(m_options.segmentOctets), kUserDataOctets, {},
+                        [this](int octets) { m_options.segmentOctets = static_cast<std::size_t>(octets); });
+    size->setMinimum(1);
+    size->setSuffix(tr(" octets"));
+    size->setToolTip(tr("The most user data in a segment, with its header"));
+    form.addCheckBox(tr("C&ut only between words"), m_options.cutAtWords);
 }
 
 void EnvelopeDialog::addHandling(QBoxLayout& page) {

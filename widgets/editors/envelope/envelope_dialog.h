@@ -29,7 +29,7 @@ private:
     void addTypeForms(QBoxLayout& page);
     void addCoding(QBoxLayout& page);
     void addSplitting(QBoxLayout& page);
-void addHandling(QBoxLayout& page);
+    void addHandling(QBoxLayout& page);
     void addHeader(QBoxLayout& page);
     void refresh();
     const PduTraits& traits() const { return traitsOf(m_type); }

@@ -56,7 +56,7 @@ QPushButton* panelPushButton(const QString& text) {
 LessonPanel::LessonPanel(QWidget* parent) : QWidget(parent), m_pages(new QStackedLayout) {
     setAccessibleName(tr("Lessons"));
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 6, 0, 2);
+    layout->setContentsMargins(6, 2, 0, 2);
     layout->addLayout(makeHeader());
     layout->addLayout(m_pages, 1);
     m_pages->addWidget(makeListPage());
@@ -68,14 +68,11 @@ QLayout* LessonPanel::makeHeader() {
     m_toList = toolButton("move-left", tr("All lessons"));
     m_toList->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     connect(m_toList, &QToolButton::clicked, this, &LessonPanel::showList);
-    m_listTitle = heading(tr("Lessons"));
-    QToolButton* close = toolButton("close", tr("Close the lessons"));
-    connect(close, &QToolButton::clicked, this, &LessonPanel::closeRequested);
     auto* header = new QHBoxLayout;
     header->addWidget(m_toList);
-    header->addWidget(m_listTitle);
+
     header->addStretch();
-    header->addWidget(close);
+
     return header;
 }
 
@@ -162,7 +159,7 @@ void LessonPanel::showList() {
     m_position.reset();
     m_pages->setCurrentIndex(0);
     m_toList->hide();
-    m_listTitle->show();
+
     setFocusProxy(m_list);
     setFocus();
 }
@@ -192,7 +189,7 @@ void LessonPanel::showStep(LessonPosition position) {
     m_scroll->verticalScrollBar()->setValue(0);
     m_list->setCurrentRow(static_cast<int>(position.lesson));
     m_pages->setCurrentIndex(1);
-    m_listTitle->hide();
+
     m_toList->show();
     setFocusProxy(m_scroll);
 }

@@ -46,7 +46,6 @@ public:
 Q_SIGNALS:
     void stepRequested(ems::ui::LessonPosition position);
     void toolRequested();
-    void closeRequested();
 
 private:
     QLayout* makeHeader();
@@ -57,7 +56,6 @@ private:
     std::optional<LessonPosition> m_position;
     QStackedLayout* m_pages;
     QToolButton* m_toList = nullptr;
-    QLabel* m_listTitle = nullptr;
     QListWidget* m_list = nullptr;
     QScrollArea* m_scroll = nullptr;
     QLabel* m_title = nullptr;

@@ -114,7 +114,7 @@ std::vector<EditorMarks::Line> EditorMarks::linesIn(const QRectF& area) const {
 
 void EditorMarks::paintUnderText(QPainter& painter, const QRectF& area) const {
     const std::vector<std::size_t>& starts = m_starts;
- if (!m_enabled || starts.size() < 2)
+    if (!m_enabled || starts.size() < 2)
         return;
     for (const Line& line : linesIn(area)) {
         for (int from = line.begin(); from < line.end();) {
@@ -131,8 +131,10 @@ void EditorMarks::paintOverText(QPainter& painter, const QRectF& area) const {
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Line& line : linesIn(area)) {
         paintErrors(painter, line);
- if (m_enabled) {paintCosts(painter, line);
- paintSegmentBoundaries(painter, line);}
+        if (m_enabled) {
+            paintCosts(painter, line);
+            paintSegmentBoundaries(painter, line);
+        }
     }
 }
 
@@ -182,12 +184,14 @@ void EditorMarks::setSnapshot(SnapshotPtr snapshot) {
     }
     for (const MissingParts& gap : decoded.gaps)
         m_boundaries.push_back({gap.position, gap.first, gap.last, true});
-    std::ranges::sort(m_boundaries, {}, [](const Boundary& each) { return std::pair(each.position, each.first); });
+    std::ranges::sort(m_boundaries, {},
+                      [](const Boundary& each) { return std::pair(each.position, each.first); });
 }
 
 std::span<const EditorMarks::Boundary> EditorMarks::boundariesOn(const Line& line) const {
     const auto from = [this](int position) {
-        return std::ranges::lower_bound(m_boundaries, static_cast<std::size_t>(position), {}, &Boundary::position);
+        return std::ranges::lower_bound(m_boundaries, static_cast<std::size_t>(position), {},
+                                        &Boundary::position);
     };
     return {from(line.begin()), from(line.end() + (line.endsBlock ? 1 : 0))};
 }
@@ -196,7 +200,9 @@ void EditorMarks::paintSegmentBoundaries(QPainter& painter, const Line& line) co
     for (const bool missing : {false, true}) {
         painter.setPen(QPen(missing ? colorOf(Severity::Error) : QColor::fromRgb(kBoundaryColor), 1.5));
         for (const Boundary& each : boundariesOn(line))
-            if (const QRectF box = line.boxOf(static_cast<int>(each.position), static_cast<int>(each.position)); each.missing == missing && (each.position > 0 || missing))
+            if (const QRectF box =
+                    line.boxOf(static_cast<int>(each.position), static_cast<int>(each.position));
+                each.missing == missing && (each.position > 0 || missing))
                 painter.drawLine(box.topLeft(), box.bottomLeft());
     }
 }
@@ -208,13 +214,16 @@ void EditorMarks::paintNumbers(QPainter& painter, const QRectF& area, double rig
         const std::span<const Boundary> starts = boundariesOn(line);
         if (starts.empty())
             continue;
-        const QString label = starts.front().first == starts.back().last ? QString::number(starts.front().first)
-            : QStringLiteral("%1–%2").arg(starts.front().first).arg(starts.back().last);
+        const QString label = starts.front().first == starts.back().last
+                                  ? QString::number(starts.front().first)
+                                  : QStringLiteral("%1–%2").arg(starts.front().first).arg(starts.back().last);
         const QSizeF size = painter.fontMetrics().size(0, label) + QSize(6, 1);
-        const double middle = line.origin.y() + line.text.y() + line.text.height() - std::min(line.text.height(), kMaxMarkHeight) / 2;
+        const double middle = line.origin.y() + line.text.y() + line.text.height() -
+                              std::min(line.text.height(), kMaxMarkHeight) / 2;
         const QRectF flag(QPointF(right - size.width(), middle - size.height() / 2), size);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(std::ranges::any_of(starts, &Boundary::missing) ? colorOf(Severity::Error) : QColor::fromRgb(kBoundaryColor));
+        painter.setBrush(std::ranges::any_of(starts, &Boundary::missing) ? colorOf(Severity::Error)
+                                                                         : QColor::fromRgb(kBoundaryColor));
         painter.drawRoundedRect(flag, 3, 3);
         painter.setPen(Qt::white);
         painter.drawText(flag, Qt::AlignCenter, label);
@@ -224,7 +233,8 @@ void EditorMarks::paintNumbers(QPainter& painter, const QRectF& area, double rig
 bool EditorMarks::hasSameMarks(const MessageSnapshot& other) const {
     const DecodedMessage& one = *m_snapshot->decoded;
     const DecodedMessage& two = *other.decoded;
-    return m_snapshot->cuts == other.cuts && one.partStarts == two.partStarts && one.gaps == two.gaps && one.totalParts == two.totalParts &&
+    return m_snapshot->cuts == other.cuts && one.partStarts == two.partStarts && one.gaps == two.gaps &&
+           one.totalParts == two.totalParts &&
            std::ranges::equal(one.parts, two.parts, {}, &DecodedPdu::sequence, &DecodedPdu::sequence) &&
            errorPositionsOf(*m_snapshot) == errorPositionsOf(other) &&
            characterCodingOf(*m_snapshot) == characterCodingOf(other);

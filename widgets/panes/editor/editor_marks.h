@@ -21,19 +21,20 @@ public:
     explicit EditorMarks(const QTextDocument& document) : m_document(document) {}
 
     void setSnapshot(SnapshotPtr snapshot);
-/// What cannot be sent is marked in any case.
-void setEnabled(bool enabled) { m_enabled = enabled; }
-bool isEnabled() const { return m_enabled; }
+    /// What cannot be sent is marked in any case.
+    void setEnabled(bool enabled) { m_enabled = enabled; }
+    bool isEnabled() const { return m_enabled; }
     /// Whether the same text would have the same marks with another snapshot.
     bool hasSameMarks(const MessageSnapshot& other) const;
 
     void paintUnderText(QPainter& painter, const QRectF& area) const;
     void paintOverText(QPainter& painter, const QRectF& area) const;
 
-    /// The numbers of the segments that start on each line, for a gutter beside the text. They end at `right`.
-void paintNumbers(QPainter& painter, const QRectF& area, double right) const;
+    /// The numbers of the segments that start on each line, for a gutter beside the text. They end at
+    /// `right`.
+    void paintNumbers(QPainter& painter, const QRectF& area, double right) const;
 
-CharacterCost costAt(int position) const;
+    CharacterCost costAt(int position) const;
 
     /// Plain text that describes the character or object at a position and its cost. Empty for an ordinary
     /// character.
@@ -70,15 +71,15 @@ private:
     };
 
     std::span<const Boundary> boundariesOn(const Line& line) const;
-std::vector<Line> linesIn(const QRectF& area) const;
+    std::vector<Line> linesIn(const QRectF& area) const;
     void paintCosts(QPainter& painter, const Line& line) const;
     void paintSegmentBoundaries(QPainter& painter, const Line& line) const;
     void paintErrors(QPainter& painter, const Line& line) const;
 
     const QTextDocument& m_document;
-bool m_enabled = true;
-std::vector<std::size_t> m_starts;  ///< Of the parts that arrived.
-std::vector<Boundary> m_boundaries;
+    bool m_enabled = true;
+    std::vector<std::size_t> m_starts;  ///< Of the parts that arrived.
+    std::vector<Boundary> m_boundaries;
     SnapshotPtr m_snapshot = std::make_shared<const MessageSnapshot>();
 };
 

@@ -22,10 +22,11 @@ FindBar::FindBar(MessageEditor& editor, QWidget* parent) : QWidget(parent), m_ed
 }
 
 void FindBar::addActionsTo(QMenu& menu) {
-    menu.addActions({makeAction(this, tr("&Find…"), "", QKeySequence::Find, [this] { open(false); }),
-                     makeAction(this, tr("Find &Next"), "", Qt::Key_F3, [this] { find(true); }),
-                     makeAction(this, tr("Find Pre&vious"), "", Qt::SHIFT | Qt::Key_F3, [this] { find(false); }),
-                     makeAction(this, tr("R&eplace…"), "", tr("Ctrl+H"), [this] { open(true); })});
+    menu.addActions(
+        {makeAction(this, tr("&Find…"), "", QKeySequence::Find, [this] { open(false); }),
+         makeAction(this, tr("Find &Next"), "", Qt::Key_F3, [this] { find(true); }),
+         makeAction(this, tr("Find Pre&vious"), "", Qt::SHIFT | Qt::Key_F3, [this] { find(false); }),
+         makeAction(this, tr("R&eplace…"), "", tr("Ctrl+H"), [this] { open(true); })});
 }
 
 void FindBar::makeControls() {
@@ -49,14 +50,15 @@ void FindBar::makeControls() {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(6, 4, 4, 4);
     grid->setVerticalSpacing(4);
-    for (int column = 0; QWidget* each : QWidgetList{labelFor(tr("Find"), m_wanted), m_wanted, finding}) {
+    for (int column = 0; QWidget * each : QWidgetList{labelFor(tr("Find"), m_wanted), m_wanted, finding}) {
         grid->addWidget(each, 0, column);
         grid->addWidget(m_replaceRow[column], 1, column);
         grid->setColumnStretch(column, 2 * column);
         ++column;
     }
     setTabOrder(&m_editor, m_wanted);
-    for (QWidget* last = m_wanted; QWidget* each : QWidgetList{m_replacement, one, all, m_matchCase, previous, next, close})
+    for (QWidget* last = m_wanted;
+         QWidget * each : QWidgetList{m_replacement, one, all, m_matchCase, previous, next, close})
         setTabOrder(std::exchange(last, each), each);
 
     connect(m_wanted, &QLineEdit::textEdited, this, [this] { find(true, true); });
@@ -77,7 +79,8 @@ void FindBar::open(bool withReplacing) {
     for (QWidget* each : std::as_const(m_replaceRow))
         each->setVisible(withReplacing);
     if (const QString selected = m_editor.textCursor().selectedText();
-        !selected.isEmpty() && !selected.contains(QChar::ParagraphSeparator) && !selected.contains(QChar::ObjectReplacementCharacter))
+        !selected.isEmpty() && !selected.contains(QChar::ParagraphSeparator) &&
+        !selected.contains(QChar::ObjectReplacementCharacter))
         m_wanted->setText(selected);
     m_result->clear();
     show();
@@ -108,11 +111,13 @@ std::size_t FindBar::matchLength() const {
 std::vector<std::size_t> FindBar::matches() const {
     const QString text = m_editor.document()->toRawText();
     const QString wanted = m_wanted->text().remove(QChar::ObjectReplacementCharacter);
-    const Qt::CaseSensitivity sensitivity = m_matchCase->isChecked() ? Qt::CaseSensitive : Qt::CaseInsensitive;
+    const Qt::CaseSensitivity sensitivity =
+        m_matchCase->isChecked() ? Qt::CaseSensitive : Qt::CaseInsensitive;
     std::vector<std::size_t> found;
     if (wanted.isEmpty() || wanted != m_wanted->text())
         return found;
-    for (auto at = text.indexOf(wanted, 0, sensitivity); at >= 0; at = text.indexOf(wanted, at + wanted.size(), sensitivity))
+    for (auto at = text.indexOf(wanted, 0, sensitivity); at >= 0;
+         at = text.indexOf(wanted, at + wanted.size(), sensitivity))
         found.push_back(at);
     return found;
 }
@@ -129,7 +134,9 @@ void FindBar::find(bool forwards, bool includeCurrent) {
         return;
     }
     const ContentRange current = m_editor.selectedRange();
-    const std::size_t next = std::ranges::lower_bound(found, forwards && !includeCurrent ? current.end : current.begin) - found.begin();
+    const std::size_t next =
+        std::ranges::lower_bound(found, forwards && !includeCurrent ? current.end : current.begin) -
+        found.begin();
     const std::size_t index = (next + (forwards ? 0 : found.size() - 1)) % found.size();
     m_editor.select({found[index], found[index] + matchLength()});
     m_result->setText(tr("%1 of %2").arg(index + 1).arg(found.size()));
@@ -146,7 +153,8 @@ void FindBar::replace(std::span<const std::size_t> positions) {
 
 void FindBar::replaceCurrent() {
     const ContentRange current = m_editor.selectedRange();
-    if (current.end - current.begin == matchLength() && std::ranges::binary_search(matches(), current.begin)) {
+    if (current.end - current.begin == matchLength() &&
+        std::ranges::binary_search(matches(), current.begin)) {
         replace({&current.begin, 1});
         const std::size_t behind = current.begin + m_replacement->text().size();
         m_editor.select({behind, behind});
@@ -157,7 +165,8 @@ void FindBar::replaceCurrent() {
 void FindBar::replaceAll() {
     const std::vector<std::size_t> found = matches();
     replace(found);
-    m_result->setText(found.empty() ? tr("Not found") : tr("%n replaced", nullptr, static_cast<int>(found.size())));
+    m_result->setText(found.empty() ? tr("Not found")
+                                    : tr("%n replaced", nullptr, static_cast<int>(found.size())));
 }
 
 }  // namespace ems::ui

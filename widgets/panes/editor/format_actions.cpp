@@ -5,11 +5,11 @@
 #include "widgets/common/actions.h"
 #include "widgets/panes/editor/message_editor.h"
 
+#include <QIconEngine>
 #include <QMenu>
 #include <QPainter>
 #include <QToolBar>
 #include <QToolButton>
-#include <QIconEngine>
 
 namespace ems::ui {
 
@@ -80,8 +80,9 @@ QMenu* FormatActions::makeMenu(const QString& title, const char* iconName, Value
             action->setIcon(swatchOf(value));
         menu->addAction(track(action, [=](const TextStyle& style) { return style.*member == value; }));
     }
-if constexpr (std::same_as<Value, TextColor>) m_colorMenus.push_back({menu, iconName, member, {}});
-return menu;
+    if constexpr (std::same_as<Value, TextColor>)
+        m_colorMenus.push_back({menu, iconName, member, {}});
+    return menu;
 }
 
 void FormatActions::addTo(QMenu& menu, QToolBar& bar) {
@@ -151,7 +152,8 @@ void FormatActions::showCurrentStyle() {
         if (std::exchange(each.shown, color) == color)
             continue;
         each.menu->setIcon(QIcon(new ColorBarIcon(each.iconName, color)));
-        each.menu->menuAction()->setToolTip(tr("%1: %2").arg(each.menu->menuAction()->iconText(), translated(nameOf(color))));
+        each.menu->menuAction()->setToolTip(
+            tr("%1: %2").arg(each.menu->menuAction()->iconText(), translated(nameOf(color))));
     }
 }
 

@@ -41,8 +41,8 @@ private:
         std::optional<TextColor> shown;
     };
 
-MessageEditor& m_editor;
-std::vector<ColorMenu> m_colorMenus;
+    MessageEditor& m_editor;
+    std::vector<ColorMenu> m_colorMenus;
     std::vector<std::pair<QAction*, std::function<bool(const TextStyle&)>>> m_tracked;
 };
 

@@ -21,7 +21,8 @@ constexpr int kMaxDoubledSize = 64;
 /// text.
 QSize displaySize(const Media& media, const TextStyle& surroundingStyle) {
     const QSize size = naturalSize(media, surroundingStyle);
- if (std::holds_alternative<SegmentCut>(media)) return size.scaled(kEditorFontPixels, kEditorFontPixels, Qt::KeepAspectRatio);
+    if (std::holds_alternative<SegmentCut>(media))
+        return size.scaled(kEditorFontPixels, kEditorFontPixels, Qt::KeepAspectRatio);
     if (isLikeText(media))
         return size * (double{kEditorFontPixels} / kScreenFontPixels);
     if (!isCustomImage(media))
@@ -39,7 +40,8 @@ QSize sizeIn(const QTextDocument& document, const Media& media, const TextStyle&
     if (line == 0)
         return displaySize(media, surroundingStyle) * magnificationOf(document);
     const QSize size = naturalSize(media, surroundingStyle);
-    return size * (std::min(1.0, (line - 4.0) / size.width()) * document.defaultFont().pixelSize() / kScreenFontPixels);
+    return size * (std::min(1.0, (line - 4.0) / size.width()) * document.defaultFont().pixelSize() /
+                   kScreenFontPixels);
 }
 
 /// As on the handset, this is the style of the text before the object, or else of the text after it.
@@ -112,7 +114,7 @@ void InlineObjectHandler::drawObject(QPainter* painter, const QRectF& rect, QTex
     // A frame shows the extent of a picture that is white at its edges.
     if (isCustomImage(object->media) && !isLikeText(object->media))
         painter->fillRect(box.adjusted(-1, -1, 1, 1), QColor(0xC4, 0xCA, 0xD4));
-    paintObject(*painter, *object, box, 0, surroundingStyle);
+    paintObject(*painter, *object, box, {}, surroundingStyle);
     QRectF badge(box.right() + 3, box.bottom() + 1 - kBadgeSize, kBadgeSize, kBadgeSize);
     for (const char* name : badgeIconsOf(*object)) {
         paintIcon(*painter, QLatin1String(name), badge, QColor(0x47, 0x54, 0x67));

@@ -1,25 +1,25 @@
 #include "widgets/panes/editor/message_editor.h"
 
+#include "core/document/model/html.h"
 #include "core/document/model/message_document.h"
 #include "core/io/json/document.h"
 #include "core/media/imaging/image.h"
+#include "core/media/render/screen_layout.h"
 #include "core/media/render/scripts.h"
+#include "core/media/render/text_format.h"
 #include "core/platform/translation/language.h"
 #include "widgets/panes/editor/inline_object_handler.h"
 #include "widgets/panes/editor/script_fonts.h"
 
 #include <QAbstractTextDocumentLayout>
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHelpEvent>
 #include <QMimeData>
 #include <QPainter>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QToolTip>
-#include "core/document/model/html.h"
-#include "core/media/render/text_format.h"
-#include "core/media/render/screen_layout.h"
-#include <QClipboard>
-#include <QGuiApplication>
 
 namespace ems::ui {
 
@@ -71,9 +71,10 @@ void changeFormats(QTextDocument* document, ContentRange range,
 }  // namespace
 
 MessageEditor::MessageEditor(MessageDocument& messageDocument, QWidget* parent)
-    : QTextEdit(parent), m_messageDocument(messageDocument), m_marks(messageDocument.text()), m_gutter(new QWidget(this)) {
- m_gutter->installEventFilter(this);
- setFrameShape(QFrame::NoFrame);
+    : QTextEdit(parent), m_messageDocument(messageDocument), m_marks(messageDocument.text()),
+      m_gutter(new QWidget(this)) {
+    m_gutter->installEventFilter(this);
+    setFrameShape(QFrame::NoFrame);
     setDocument(&messageDocument.text());
     setMagnification(1);
     document()->documentLayout()->registerHandler(kObjectType, new InlineObjectHandler(this));
@@ -207,7 +208,8 @@ void MessageEditor::applyTextSize() {
     // On the handset's own font and at a whole multiple of its size, each letter keeps its share of a line.
     const int multiple = qRound(m_magnification * kEditorFontPixels / kScreenFontPixels);
     QFont text = m_handsetWidth ? screenFont() : font();
-    text.setPixelSize(m_handsetWidth ? multiple * kScreenFontPixels : qRound(kEditorFontPixels * m_magnification));
+    text.setPixelSize(m_handsetWidth ? multiple * kScreenFontPixels
+                                     : qRound(kEditorFontPixels * m_magnification));
     const int line = ScreenLayout::lineWidthOf(m_handsetWidth.value_or(0));
     document()->setProperty(kHandsetLineProperty, m_handsetWidth ? line : 0);
     document()->setUseDesignMetrics(m_handsetWidth.has_value());
@@ -229,7 +231,11 @@ void MessageEditor::placeGutter() {
     numbers.setBold(true);
     m_gutter->setFont(numbers);
     const bool manyDigits = m_messageDocument.snapshot()->decoded->totalParts > 99;
-    const int width = m_marks.isEnabled() ? m_gutter->fontMetrics().horizontalAdvance(manyDigits ? QStringLiteral("000–000") : QStringLiteral("00–00")) + 10 : 0;
+    const int width = m_marks.isEnabled()
+                          ? m_gutter->fontMetrics().horizontalAdvance(manyDigits ? QStringLiteral("000–000")
+                                                                                 : QStringLiteral("00–00")) +
+                                10
+                          : 0;
     if (viewportMargins().left() != width)
         setViewportMargins(width, 0, 0, 0);
     m_gutter->setGeometry(viewport()->x() - width, viewport()->y(), width, viewport()->height());
@@ -265,9 +271,9 @@ void MessageEditor::changeEvent(QEvent* event) {
 void MessageEditor::setSnapshot(SnapshotPtr snapshot) {
     if (!m_marks.hasSameMarks(*snapshot))
         viewport()->update();
- m_marks.setSnapshot(std::move(snapshot));
- placeGutter();
- m_gutter->update();
+    m_marks.setSnapshot(std::move(snapshot));
+    placeGutter();
+    m_gutter->update();
 }
 
 bool MessageEditor::canInsertFromMimeData(const QMimeData* source) const {
@@ -323,10 +329,11 @@ QMimeData* MessageEditor::createMimeDataFromSelection() const {
     mime->setData(kContentMimeType, QByteArray::fromStdString(writeDocument(copied)));
     const auto* object = copied.content.size() == 1 ? std::get_if<Object>(&copied.content.front()) : nullptr;
     if (object && !framesOf(object->media).empty()) {
- mime->setImageData(imaging::toImage(framesOf(object->media).front()));
- } else {
- mime->setText(QString::fromStdU16String(plainText(copied.content)));
- mime->setHtml(htmlOf(copied.content)); }
+        mime->setImageData(imaging::toImage(framesOf(object->media).front()));
+    } else {
+        mime->setText(QString::fromStdU16String(plainText(copied.content)));
+        mime->setHtml(htmlOf(copied.content));
+    }
     return mime;
 }
 
@@ -390,8 +397,10 @@ void MessageEditor::paintEvent(QPaintEvent* event) {
         (m_marks.*layer)(painter, event->rect().translated(scrollOffset()));
     };
     if (lineWrapMode() == FixedPixelWidth)
- QPainter(viewport()).fillRect(viewport()->rect().adjusted(lineWrapColumnOrWidth() - scrollOffset().x(), 0, 0, 0), QColor(0xF4, 0xF6, 0xF9));
- paintMarks(&EditorMarks::paintUnderText);
+        QPainter(viewport())
+            .fillRect(viewport()->rect().adjusted(lineWrapColumnOrWidth() - scrollOffset().x(), 0, 0, 0),
+                      QColor(0xF4, 0xF6, 0xF9));
+    paintMarks(&EditorMarks::paintUnderText);
     QTextEdit::paintEvent(event);
     paintMarks(&EditorMarks::paintOverText);
 }

@@ -23,7 +23,7 @@ public:
     void insert(const Content& content);
     void insertText(QString text);
     void replaceText(ContentRange range, const QString& text);
-void moveObject(int steps);
+    void moveObject(int steps);
     void setParagraphAlignment(TextAlignment alignment);
     /// Applies `change` to the selection, or to what is typed next. It must not touch the alignment.
     void restyle(const std::function<void(TextStyle&)>& change);
@@ -43,7 +43,7 @@ void moveObject(int steps);
     void setMarksShown(bool shown);
     void pastePlainText();
 
-void setSnapshot(SnapshotPtr snapshot);
+    void setSnapshot(SnapshotPtr snapshot);
     const EditorMarks& marks() const { return m_marks; }
 
 Q_SIGNALS:
@@ -58,9 +58,9 @@ protected:
     void insertFromMimeData(const QMimeData* source) override;
     QMimeData* createMimeDataFromSelection() const override;
     void changeEvent(QEvent* event) override;
-void resizeEvent(QResizeEvent* event) override;
-void scrollContentsBy(int dx, int dy) override;
-bool eventFilter(QObject* watched, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -70,18 +70,18 @@ bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     /// Returns false if the HTML has no text.
-bool insertRichText(const QString& html);
-void applyTextSize();
-void placeGutter();
-QPoint scrollOffset() const;
+    bool insertRichText(const QString& html);
+    void applyTextSize();
+    void placeGutter();
+    QPoint scrollOffset() const;
     int positionUnder(QPoint point) const;
     bool selectObjectUnder(QPoint point);
 
     MessageDocument& m_messageDocument;
     EditorMarks m_marks;
     QWidget* m_gutter;
-std::optional<int> m_handsetWidth;
-double m_magnification = 1;
+    std::optional<int> m_handsetWidth;
+    double m_magnification = 1;
     bool m_pressedObject = false;
 };
 

@@ -1,5 +1,8 @@
 #include "widgets/panes/fields/fields_panel.h"
 
+#include "core/platform/translation/field_text.h"
+#include "core/platform/translation/language.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/panes/fields/field_colors.h"
 #include "widgets/panes/fields/field_delegate.h"
 
@@ -10,16 +13,13 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QTreeView>
-#include "widgets/common/dialog_helpers.h"
-#include "core/platform/translation/field_text.h"
-#include "core/platform/translation/language.h"
 
 namespace ems::ui {
 
 FieldsPanel::FieldsPanel(QWidget* parent)
-    : QWidget(parent), m_model(new FieldModel(this)), m_tree(new QTreeView), m_meaning(plainLabel()), m_bits(new BitStrip),
-      m_expandedPaths{QStringLiteral("/TP-UD"), QStringLiteral("/TP-UD/UDH"), QStringLiteral("/content"),
-                      QStringLiteral("/content/UDH")} {
+    : QWidget(parent), m_model(new FieldModel(this)), m_tree(new QTreeView), m_meaning(plainLabel()),
+      m_bits(new BitStrip), m_expandedPaths{QStringLiteral("/TP-UD"), QStringLiteral("/TP-UD/UDH"),
+                                            QStringLiteral("/content"), QStringLiteral("/content/UDH")} {
     m_tree->setModel(m_model);
     m_tree->setUniformRowHeights(true);
     m_tree->setIndentation(12);
@@ -38,10 +38,10 @@ FieldsPanel::FieldsPanel(QWidget* parent)
     layout->setSpacing(0);
     layout->addWidget(m_tree, 1);
     m_meaning->setObjectName("meaning");
-m_meaning->setContentsMargins(8, 3, 8, 0);
-m_meaning->hide();
-layout->addWidget(m_meaning);
-layout->addWidget(makePasswordCheckBox());
+    m_meaning->setContentsMargins(8, 3, 8, 0);
+    m_meaning->hide();
+    layout->addWidget(m_meaning);
+    layout->addWidget(makePasswordCheckBox());
     layout->addWidget(m_bits);
 
     // Queued, since the edit replaces the tree while the cell editor is still closing.
@@ -57,7 +57,7 @@ layout->addWidget(makePasswordCheckBox());
     connect(m_model, &FieldModel::editRejected, this, &FieldsPanel::editRejected);
     connect(m_bits, &BitStrip::picked, this, &FieldsPanel::picked);
     connect(m_tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
-showMeaning();
+        showMeaning();
         if (const Field* field = currentField(); field && !m_syncing) {
             const QScopedValueRollback guard(m_syncing, true);
             Q_EMIT picked({m_part, field->range});
@@ -125,7 +125,7 @@ void FieldsPanel::showPart(SnapshotPtr snapshot, std::size_t part) {
     m_snapshot = std::move(snapshot);
     m_part = part;
     restoreExpanded({});
-showMeaning();
+    showMeaning();
     m_tree->doItemsLayout();
     m_tree->verticalScrollBar()->setValue(scrolled);
 }
@@ -162,7 +162,9 @@ void FieldsPanel::showField(const MessageSelection& selection) {
 void FieldsPanel::showMeaning() {
     const Field* field = currentField();
     const QString meaning = field ? translated(field->meaning) : QString();
-    const int room = std::min(m_tree->columnWidth(FieldModel::MeaningColumn), m_tree->viewport()->width() - m_tree->columnViewportPosition(FieldModel::MeaningColumn));
+    const int room =
+        std::min(m_tree->columnWidth(FieldModel::MeaningColumn),
+                 m_tree->viewport()->width() - m_tree->columnViewportPosition(FieldModel::MeaningColumn));
     const bool isCut = field && !meaning.isEmpty() && fontMetrics().horizontalAdvance(meaning) + 8 > room;
     m_meaning->setText(isCut ? tr("%1: %2").arg(labelOf(*field), meaning) : QString());
     m_meaning->setVisible(isCut);
@@ -170,7 +172,7 @@ void FieldsPanel::showMeaning() {
 
 void FieldsPanel::resizeEvent(QResizeEvent*) {
     fitColumns();
-showMeaning();
+    showMeaning();
 }
 
 /// The name column has priority. In a narrow pane or with a large font, the later columns need scrolling.

@@ -40,14 +40,14 @@ private:
     QWidget* makePasswordCheckBox();
     void showPart(SnapshotPtr snapshot, std::size_t part);
     void showMeaning();
-void fitColumns();
+    void fitColumns();
     void restoreExpanded(const QModelIndex& parent);
     void showField(const MessageSelection& selection);
 
     FieldModel* m_model;
     QTreeView* m_tree;
     QLabel* m_meaning;
-BitStrip* m_bits;
+    BitStrip* m_bits;
     QCheckBox* m_showPasswords = nullptr;  ///< Visible only for a segment with a password.
     SnapshotPtr m_snapshot;
     std::size_t m_part = 0;

@@ -96,10 +96,12 @@ void MessageList::setUpTable() {
 
 /// Within the list, the window's key for Find searches the log.
 bool MessageList::event(QEvent* event) {
-if (event->type() != QEvent::ShortcutOverride || !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Find)) return QWidget::event(event);
-focusSearch();
-event->accept();
-return true;
+    if (event->type() != QEvent::ShortcutOverride ||
+        !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Find))
+        return QWidget::event(event);
+    focusSearch();
+    event->accept();
+    return true;
 }
 
 void MessageList::setLog(LogPtr log) {

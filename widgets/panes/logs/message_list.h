@@ -39,7 +39,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 protected:
-bool event(QEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     struct SearchResult {

@@ -99,14 +99,17 @@ QRect HandsetBody::offerRect() const {
 
 QRect HandsetBody::keyRect(SoftKeys::Key key) const {
     const QRect band = offerRect();
-    return QRect(band.left() + key * band.width() / 2, band.top() + kOfferLineHeight, band.width() / 2, kOfferLineHeight).adjusted(2, 0, -2, 0);
+    return QRect(band.left() + key * band.width() / 2, band.top() + kOfferLineHeight, band.width() / 2,
+                 kOfferLineHeight)
+        .adjusted(2, 0, -2, 0);
 }
 
 void HandsetBody::paintOffer(QPainter& painter, const SoftKeys::Offer& shown) const {
     const QColor dark(0x34, 0x40, 0x54);
     const auto write = [&painter](const QRect& area, const QString& text, const QColor& color) {
         painter.setPen(color);
-        painter.drawText(area, Qt::AlignCenter, painter.fontMetrics().elidedText(text, Qt::ElideRight, area.width()));
+        painter.drawText(area, Qt::AlignCenter,
+                         painter.fontMetrics().elidedText(text, Qt::ElideRight, area.width()));
     };
     painter.fillRect(offerRect(), QColor(0xE4, 0xE9, 0xF2));
     write({offerRect().topLeft(), QSize(offerRect().width(), kOfferLineHeight)}, shown.text, Qt::black);
@@ -144,8 +147,9 @@ void HandsetBody::paint(QPainter& painter) const {
     painter.fillRect(noticeRect(), flash ? QColor::fromRgb(kFlashColor) : QColor(0xFE, 0xF3, 0xC7));
     painter.setPen(flash ? QColor(Qt::white) : QColor(0x4A, 0x33, 0x00));
     painter.drawText(noticeRect() - kNoticeMargins, Qt::TextWordWrap, notice);
- if (offer) paintOffer(painter, *offer);
- painter.restore();
+    if (offer)
+        paintOffer(painter, *offer);
+    painter.restore();
 }
 
 void HandsetBody::paintCase(QPainter& painter) const {

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/sms/reassembly/handset_behavior.h"
+#include "widgets/panes/preview/soft_keys.h"
 
 #include <QRect>
 #include <QString>
-#include "widgets/panes/preview/soft_keys.h"
 
 class QPainter;
 
@@ -22,22 +22,22 @@ struct HandsetBody {
 
     std::optional<SoftKeys::Offer> offer;  ///< Shown in a band below the message.
 
-/// The width of a body whose screen is `screenWidth` wide.
+    /// The width of a body whose screen is `screenWidth` wide.
     static int widthFor(int screenWidth);
 
     /// The area in which the message is painted.
     QRect screen() const;
     QRect keyRect(SoftKeys::Key key) const;
 
-void paint(QPainter& painter) const;
+    void paint(QPainter& painter) const;
     /// Frames a flash message, and dims a message that the user would never see.
     void paintOverMessage(QPainter& painter) const;
 
 private:
     QRect displayRect() const;
     QRect noticeRect() const;
-QRect offerRect() const;
-void paintOffer(QPainter& painter, const SoftKeys::Offer& shown) const;
+    QRect offerRect() const;
+    void paintOffer(QPainter& painter, const SoftKeys::Offer& shown) const;
     void paintCase(QPainter& painter) const;
 };
 

@@ -1,17 +1,17 @@
 #include "widgets/panes/preview/handset_view.h"
 
+#include "core/analysis/handsets/handset_simulation.h"
+#include "core/media/render/display.h"
+#include "core/media/render/icons.h"
 #include "core/media/render/object_painter.h"
 #include "core/media/render/scene_art.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/colors.h"
+#include "widgets/common/dialog_helpers.h"
 
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>
-#include "core/analysis/handsets/handset_simulation.h"
-#include "core/media/render/display.h"
-#include "core/media/render/icons.h"
-#include "widgets/common/dialog_helpers.h"
 
 namespace ems::ui {
 
@@ -29,7 +29,7 @@ HandsetView::HandsetView(QWidget* parent) : QAbstractScrollArea(parent) {
     setFrameShape(QFrame::NoFrame);
     setAccessibleName(tr("Handset preview"));
     viewport()->setBackgroundRole(QPalette::Window);
-setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_clock.start();
     m_nextFrame.setSingleShot(true);
     m_nextFrame.setTimerType(Qt::PreciseTimer);
@@ -39,8 +39,9 @@ setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 void HandsetView::setSnapshot(SnapshotPtr snapshot) {
     m_snapshot = std::move(snapshot);
     m_behavior = handsetBehaviorFor(*m_snapshot->shown);
- m_softKeys.setContent(m_snapshot->shown->message.content);
- m_notice = (QStringList{noticeFor(*m_snapshot->shown)} + m_softKeys.forwardingNotices()).join(u'\n').trimmed();
+    m_softKeys.setContent(m_snapshot->shown->message.content);
+    m_notice =
+        (QStringList{noticeFor(*m_snapshot->shown)} + m_softKeys.forwardingNotices()).join(u'\n').trimmed();
     setAccessibleDescription(m_notice);
     setToolTip(m_notice.isEmpty() ? m_notice : plainToolTip(m_notice));
     // An animation that plays only a few times would otherwise be over before it is seen.
@@ -52,10 +53,12 @@ void HandsetView::setSnapshot(SnapshotPtr snapshot) {
 
 void HandsetView::setSelection(const MessageSelection& selection) {
     m_selection = selection;
- m_selection.content = mapByCharacters(selection.content, m_snapshot->decoded->message.content, m_snapshot->shown->message.content);
- if (m_selection.content.end - m_selection.content.begin != 1) m_selection.pixels.clear();
- if (!m_anchor && (!selection.content.empty() || !selection.focus))
- scrollToPosition(m_selection.content.begin);
+    m_selection.content = mapByCharacters(selection.content, m_snapshot->decoded->message.content,
+                                          m_snapshot->shown->message.content);
+    if (m_selection.content.end - m_selection.content.begin != 1)
+        m_selection.pixels.clear();
+    if (!m_anchor && (!selection.content.empty() || !selection.focus))
+        scrollToPosition(m_selection.content.begin);
     viewport()->update();
 }
 
@@ -100,14 +103,16 @@ void HandsetView::pressSoftKey(SoftKeys::Key key) {
 
 int HandsetView::fittingZoom() const {
     // Notices and soft keys come and go with the typing, and are left out so that the zoom does not.
-    const QRect room = HandsetBody{rect().adjusted(kBodyMargin, kBodyMargin, -kBodyMargin, -kBodyMargin)}.screen();
+    const QRect room =
+        HandsetBody{rect().adjusted(kBodyMargin, kBodyMargin, -kBodyMargin, -kBodyMargin)}.screen();
     const int rows = m_snapshot->model ? m_snapshot->model->handset->screen.value.height : kLeastScreenRows;
     // A tall screen is cut short before it is made tiny.
-    return std::min(room.width() / m_snapshot->screen.width(), std::max(room.height() / rows, std::min(2, room.height() / kLeastScreenRows)));
+    return std::min(room.width() / m_snapshot->screen.width(),
+                    std::max(room.height() / rows, std::min(2, room.height() / kLeastScreenRows)));
 }
 
 void HandsetView::setZoom(std::optional<int> zoom) {
- m_chosenZoom = zoom;
+    m_chosenZoom = zoom;
     updateScrollRange();
 }
 
@@ -118,12 +123,13 @@ QRectF HandsetView::rectOf(std::size_t position) const {
 }
 
 QSize HandsetView::sizeHint() const {
-    const int body = HandsetBody::widthFor(m_chosenZoom ? m_snapshot->screen.width() * m_zoom : 2 * ScreenLayout::kDefaultWidth);
- return {body + 2 * kBodyMargin, 260};
+    const int body = HandsetBody::widthFor(m_chosenZoom ? m_snapshot->screen.width() * m_zoom
+                                                        : 2 * ScreenLayout::kDefaultWidth);
+    return {body + 2 * kBodyMargin, 260};
 }
 
 QSize HandsetView::minimumSizeHint() const {
- return {HandsetBody::widthFor(ScreenLayout::kDefaultWidth) + 2 * kBodyMargin, 140};
+    return {HandsetBody::widthFor(ScreenLayout::kDefaultWidth) + 2 * kBodyMargin, 140};
 }
 
 HandsetBody HandsetView::body() const {
@@ -137,16 +143,19 @@ HandsetBody HandsetView::body() const {
                               ? tr("Message")
                               : (head.type() == PduType::Deliver ? tr("From %1") : tr("To %1")).arg(address);
     HandsetBody phone{QRect(left, kBodyMargin, width, viewport()->height() - 2 * kBodyMargin),
-            title,
-            m_led,
-            m_backlight,
-            m_notice,
-            m_behavior.disposition,
-            m_behavior.indicators, m_softKeys.offer()};
- if (m_snapshot->model)
-   if (const int spare = phone.screen().height() - m_snapshot->model->handset->screen.value.height * m_zoom; spare > 0)
-     phone.outline.adjust(0, spare / 2, 0, spare / 2 - spare);
- return phone;
+                      title,
+                      m_led,
+                      m_backlight,
+                      m_notice,
+                      m_behavior.disposition,
+                      m_behavior.indicators,
+                      m_softKeys.offer()};
+    if (m_snapshot->model)
+        if (const int spare =
+                phone.screen().height() - m_snapshot->model->handset->screen.value.height * m_zoom;
+            spare > 0)
+            phone.outline.adjust(0, spare / 2, 0, spare / 2 - spare);
+    return phone;
 }
 
 QTransform HandsetView::screenTransform() const {
@@ -172,7 +181,7 @@ void HandsetView::paintEvent(QPaintEvent*) {
         paintMessage(painter, now);
         painter.restore();
         paintScrollIndicator(painter, phone.screen(), m_snapshot->screen, visibleArea());
-phone.paintOverMessage(painter);
+        phone.paintOverMessage(painter);
     } else if (!m_snapshot->problems.empty()) {
         painter.setPen(QColor(0x47, 0x54, 0x67));
         painter.drawText(phone.screen().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
@@ -189,9 +198,11 @@ void HandsetView::paintMessage(QPainter& painter, qint64 timeMs) {
     if (const Object* object = objectWithSelectedPixels(); object && framesOf(object->media).size() > 1)
         frameTimeMs = qint64{m_selection.pixels.front().frame} * timingOf(object->media).delayMs;
     const ObjectMoment moment{frameTimeMs, m_softKeys.frame()};
- if (m_snapshot->model) paintOnDisplay(painter, screen, visibleArea(), moment, m_snapshot->model->handset->display.value);
- else screen.paint(painter, visibleArea(), moment);
- paintObjectStates(painter);
+    if (m_snapshot->model)
+        paintOnDisplay(painter, screen, visibleArea(), moment, m_snapshot->model->handset->display.value);
+    else
+        screen.paint(painter, visibleArea(), moment);
+    paintObjectStates(painter);
     paintSelection(painter);
     if (screen.playButton())
         paintPlayButton(painter, *screen.playButton(), m_playing);
@@ -208,7 +219,7 @@ void HandsetView::paintMessage(QPainter& painter, qint64 timeMs) {
 void HandsetView::paintSelection(QPainter& painter) const {
     const ScreenLayout& screen = m_snapshot->screen;
     const auto outline = [&](ContentRange range, const QColor& color) {
- QPen pen(color, 2);
+        QPen pen(color, 2);
         pen.setCosmetic(true);
         painter.setPen(pen);
         painter.setBrush(Qt::NoBrush);
@@ -222,18 +233,20 @@ void HandsetView::paintSelection(QPainter& painter) const {
 
 const Object* HandsetView::objectWithSelectedPixels() const {
     const Content& content = m_snapshot->shown->message.content;
- const auto item = m_selection.pixels.empty() ? std::nullopt : itemAt(content, m_selection.content.begin);
+    const auto item = m_selection.pixels.empty() ? std::nullopt : itemAt(content, m_selection.content.begin);
     return item ? std::get_if<Object>(&content[*item]) : nullptr;
 }
 
-/// Outlines the selected pixels in white and in colour, so that the line shows on any picture and covers none of them.
+/// Outlines the selected pixels in white and in colour, so that the line shows on any picture and covers none
+/// of them.
 void HandsetView::paintSelectedPixels(QPainter& painter, const Object& object) const {
     const QRectF box = painter.transform().mapRect(m_snapshot->screen.boxAt(m_selection.content.begin));
     const double side = box.width() / naturalSize(object.media).width();
     QRegion cells;
     for (const PixelPosition& pixel : m_selection.pixels)
         if (pixel.frame == m_selection.pixels.front().frame)
-            cells += QRectF(box.left() + pixel.x * side, box.top() + pixel.y * side, side, side).toAlignedRect();
+            cells +=
+                QRectF(box.left() + pixel.x * side, box.top() + pixel.y * side, side, side).toAlignedRect();
     painter.save();
     painter.resetTransform();
     painter.setClipRegion(QRegion(rect()) - cells, Qt::IntersectClip);
@@ -275,7 +288,8 @@ std::optional<std::size_t> HandsetView::positionUnder(QPoint point) const {
 }
 
 void HandsetView::pick(ContentRange shown) {
-    Q_EMIT picked(mapByCharacters(shown, m_snapshot->shown->message.content, m_snapshot->decoded->message.content));
+    Q_EMIT picked(
+        mapByCharacters(shown, m_snapshot->shown->message.content, m_snapshot->decoded->message.content));
 }
 
 void HandsetView::keyPressEvent(QKeyEvent* event) {
@@ -321,7 +335,7 @@ void HandsetView::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void HandsetView::updateScrollRange() {
-m_zoom = std::clamp(m_chosenZoom.value_or(fittingZoom()), kMinZoom, kMaxZoom);
+    m_zoom = std::clamp(m_chosenZoom.value_or(fittingZoom()), kMinZoom, kMaxZoom);
     const HandsetBody phone = body();
     verticalScrollBar()->setRange(
         0, std::max(0, m_snapshot->screen.height() * m_zoom - phone.screen().height()));

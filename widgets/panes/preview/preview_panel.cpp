@@ -1,13 +1,13 @@
 #include "widgets/panes/preview/preview_panel.h"
 
+#include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
+#include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 
 #include <QBoxLayout>
 #include <QMenu>
 #include <QSlider>
-#include "widgets/common/dialog_helpers.h"
-#include "core/platform/translation/language.h"
 
 namespace ems::ui {
 
@@ -22,14 +22,14 @@ PreviewPanel::PreviewPanel(audio::AudioPlayer& player, QWidget* parent)
     layout->setContentsMargins(0, 0, 6, 0);
     layout->setSpacing(0);
     m_losses->setObjectName("handsetLosses");
- m_losses->setContentsMargins(8, 0, 8, 4);
- m_losses->setAlignment(Qt::AlignCenter);
- m_losses->hide();
- auto* column = new QVBoxLayout;
- column->addWidget(m_handset, 1);
- column->addWidget(m_losses);
- layout->addLayout(column, 1);
- setFocusProxy(m_handset);
+    m_losses->setContentsMargins(8, 0, 8, 4);
+    m_losses->setAlignment(Qt::AlignCenter);
+    m_losses->hide();
+    auto* column = new QVBoxLayout;
+    column->addWidget(m_handset, 1);
+    column->addWidget(m_losses);
+    layout->addLayout(column, 1);
+    setFocusProxy(m_handset);
     layout->addLayout(makeControls(player));
 
     connect(&m_playback, &MessagePlayback::stateChanged, this, &PreviewPanel::showState);
@@ -71,7 +71,7 @@ void PreviewPanel::setSnapshot(SnapshotPtr snapshot) {
     m_playback.stop();
     m_snapshot = snapshot;
     m_handset->setSnapshot(std::move(snapshot));
- showLosses();
+    showLosses();
 }
 
 /// All of them are in the tool tip, and among the problems.
@@ -90,10 +90,13 @@ void PreviewPanel::showLosses() {
 void PreviewPanel::addActionsTo(QMenu& menu) {
     menu.addActions({m_play, m_stop});
     menu.addSeparator();
-    menu.addActions({m_zoomIn, m_zoomOut, makeAction(this, tr("Zoom to &Fit"), "", tr("Ctrl+0"), [this] { setZoom({}); })});
- menu.addSeparator();
- menu.addActions({makeAction(this, tr("&Left Soft Key"), "", tr("Ctrl+F1"), [this] { m_handset->pressSoftKey(SoftKeys::Left); }),
- makeAction(this, tr("&Right Soft Key"), "", tr("Ctrl+F2"), [this] { m_handset->pressSoftKey(SoftKeys::Right); })});
+    menu.addActions({m_zoomIn, m_zoomOut,
+                     makeAction(this, tr("Zoom to &Fit"), "", tr("Ctrl+0"), [this] { setZoom({}); })});
+    menu.addSeparator();
+    menu.addActions({makeAction(this, tr("&Left Soft Key"), "", tr("Ctrl+F1"),
+                                [this] { m_handset->pressSoftKey(SoftKeys::Left); }),
+                     makeAction(this, tr("&Right Soft Key"), "", tr("Ctrl+F2"),
+                                [this] { m_handset->pressSoftKey(SoftKeys::Right); })});
 }
 
 void PreviewPanel::play() {
@@ -103,7 +106,7 @@ void PreviewPanel::play() {
     case MessagePlayback::State::Stopped:
         Q_EMIT aboutToPlay();
         m_handset->restartMessage();
- m_playback.start(m_snapshot->shown);
+        m_playback.start(m_snapshot->shown);
     }
 }
 
@@ -112,7 +115,7 @@ void PreviewPanel::zoomBy(int steps) {
 }
 
 void PreviewPanel::setZoom(std::optional<int> zoom) {
- m_handset->setZoom(zoom);
+    m_handset->setZoom(zoom);
     m_zoomIn->setEnabled(!zoom || zoom < HandsetView::kMaxZoom);
     m_zoomOut->setEnabled(!zoom || zoom > HandsetView::kMinZoom);
     m_handset->updateGeometry();

@@ -23,22 +23,22 @@ public:
     void play();
     void stop() { m_playback.stop(); }
     void zoomBy(int steps);
-/// None: the largest that fits.
-void setZoom(std::optional<int> zoom);
+    /// None: the largest that fits.
+    void setZoom(std::optional<int> zoom);
 
 Q_SIGNALS:
     /// Emitted before playback starts, so that the snapshot can be brought up to date.
     void aboutToPlay();
-    
+
     void soundProblem(const ems::Problem& problem);
 
 private:
     QLayout* makeControls(audio::AudioPlayer& player);
     void showState();
-void showLosses();
+    void showLosses();
 
     HandsetView* m_handset;
-QLabel* m_losses;
+    QLabel* m_losses;
     MessagePlayback m_playback;
     SnapshotPtr m_snapshot = std::make_shared<const MessageSnapshot>();
     QAction* m_play;

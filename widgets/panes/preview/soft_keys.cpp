@@ -23,7 +23,8 @@ void SoftKeys::setContent(const Content& content) {
             m_frames = std::max(m_frames, frameCountOf(*drawing));
     }
     m_notices.removeDuplicates();
-    if (framesBefore != m_frames || !std::ranges::equal(before, m_prompted, {}, &Prompted::name, &Prompted::name))
+    if (framesBefore != m_frames ||
+        !std::ranges::equal(before, m_prompted, {}, &Prompted::name, &Prompted::name))
         reset();
 }
 
@@ -42,7 +43,9 @@ std::optional<SoftKeys::Offer> SoftKeys::offer() const {
         return Offer{tr("Frame %1 of %2").arg(m_frame + 1).arg(m_frames), {tr("Next"), again}, {}};
     if (m_prompted.empty())
         return std::nullopt;
-    return Offer{(m_kept.back() ? tr("Kept: %1") : tr("Discarded: %1")).arg(m_prompted.back().name), {QString(), again}, {}};
+    return Offer{(m_kept.back() ? tr("Kept: %1") : tr("Discarded: %1")).arg(m_prompted.back().name),
+                 {QString(), again},
+                 {}};
 }
 
 void SoftKeys::press(Key key) {

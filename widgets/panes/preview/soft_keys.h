@@ -9,8 +9,8 @@
 
 namespace ems::ui {
 
-/// What a handset asks its user about a message, and what the user has answered: whether to keep each prompted
-/// object (9.2.3.24.10.1.10), and when to turn the frames of a drawing (G.2.9).
+/// What a handset asks its user about a message, and what the user has answered: whether to keep each
+/// prompted object (9.2.3.24.10.1.10), and when to turn the frames of a drawing (G.2.9).
 class SoftKeys {
     Q_DECLARE_TR_FUNCTIONS(SoftKeys)
 

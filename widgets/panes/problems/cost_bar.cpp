@@ -34,7 +34,8 @@ void CostBar::paintEvent(QPaintEvent*) {
         const QRectF cell(left, bar.top(), std::max(width - 1, 0.5), bar.height());
         painter.fillRect(cell, colorOf(share.role).lighter(125));
         if (cell.width() > 2 * fontMetrics().height())
- painter.drawText(cell, Qt::AlignCenter, fontMetrics().elidedText(share.name, Qt::ElideRight, qRound(cell.width()) - 4));
+            painter.drawText(cell, Qt::AlignCenter,
+                             fontMetrics().elidedText(share.name, Qt::ElideRight, qRound(cell.width()) - 4));
         left += width;
     }
 }

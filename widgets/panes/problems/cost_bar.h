@@ -14,7 +14,7 @@ public:
     struct Share {
         FieldRole role = FieldRole::Text;
         std::size_t octets = 0;
-QString name;
+        QString name;
     };
 
     explicit CostBar(QWidget* parent = nullptr);

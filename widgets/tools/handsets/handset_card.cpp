@@ -74,15 +74,15 @@ public:
 
 protected:
     void paintEvent(QPaintEvent*) override {
-        
+
         const QRectF area(QPointF(0, verticalScrollBar()->value()), m_size);
         const qint64 now = m_clock.isValid() ? m_clock.elapsed() : 0;
         QPainter painter(viewport());
- painter.setTransform(QTransform::fromScale(m_zoom, m_zoom).translate(0, -area.top()));
- paintOnDisplay(painter, m_layout, area, {now}, m_display);
- painter.resetTransform();
- paintScrollIndicator(painter, viewport()->rect(), m_layout, area);
-if (const auto next = m_layout.nextChange(area, now))
+        painter.setTransform(QTransform::fromScale(m_zoom, m_zoom).translate(0, -area.top()));
+        paintOnDisplay(painter, m_layout, area, {now}, m_display);
+        painter.resetTransform();
+        paintScrollIndicator(painter, viewport()->rect(), m_layout, area);
+        if (const auto next = m_layout.nextChange(area, now))
             m_nextFrame.start(static_cast<int>(*next - now));
     }
 

@@ -5,6 +5,7 @@
 #include "core/base/text/unicode.h"
 #include "core/sms/ems/extended_object.h"
 #include "core/sms/ems/lzss.h"
+#include "core/sms/message/cuts.h"
 #include "core/sms/message/message.h"
 #include "core/sms/planner/basic_form.h"
 
@@ -36,6 +37,8 @@ public:
         for (const ContentItem& item : message.content) {
             if (const auto* run = std::get_if<TextRun>(&item))
                 addText(*run, codec);
+            else if (isCut(item))
+                m_cuts.push_back({m_atoms.size(), m_splittables.size()});
             else if (const char encoding = encodings[m_objects.size()]; encoding == 'b')
                 addBasic(std::get<Object>(item), message.options);
             else
@@ -47,6 +50,11 @@ public:
             splittable.start = m_splittableAt.size();
             m_splittableAt.resize(splittable.start + splittable.octets, &splittable);
         }
+        for (Point& cut : m_cuts)
+            cut.octets =
+                cut.octets < m_splittables.size() ? m_splittables[cut.octets].start : m_splittableAt.size();
+        if (message.options.cutAtWords)
+            keepWordsWhole();
         m_legal = m_legal && (concatOctets != 5 || m_splittables.empty());
     }
 
@@ -73,7 +81,9 @@ private:
         std::size_t units = 0;   ///< Of a character.
         TextStyle style;
         bool unfinished = false;
-        bool column = false;  ///< Extends the picture strip before it in its segment, or starts one.
+        bool inWord = false;     ///< A character other than a space.
+        bool joinsNext = false;  ///< No segment may end with it.
+        bool column = false;     ///< Extends the picture strip before it in its segment, or starts one.
     };
     struct SplittableData {
         std::size_t object = 0;
@@ -94,8 +104,32 @@ private:
 
     void addText(const TextRun& run, const TextCodec& codec) {
         for (std::size_t at = 0; at < run.text.size(); at += unitsAt(run.text, at))
-            m_atoms.push_back({0, codec.unitsFor(run.text[at]) * unitsAt(run.text, at), run.style});
+            m_atoms.push_back({0, codec.unitsFor(run.text[at]) * unitsAt(run.text, at), run.style, false,
+                               run.text[at] != u' '});
         m_characters += run.text.size();
+    }
+
+    void keepWordsWhole() {
+        const auto endsWord = [this](std::size_t end) {
+            return end == m_atoms.size() || !m_atoms[end].inWord || !m_atoms[end - 1].inWord ||
+                   std::ranges::count(m_objects, end, &Placed::end) +
+                           std::ranges::count(m_cuts, end, &Point::atoms) >
+                       0;
+        };
+        for (std::size_t begin = 0, end = 1; end <= m_atoms.size(); ++end) {
+            if (!endsWord(end))
+                continue;
+            std::size_t elements = m_shared;
+            std::size_t units = 0;
+            for (std::size_t at = begin; at < end; ++at) {
+                units += m_atoms[at].units;
+                elements += at == begin || m_atoms[at].style != m_atoms[at - 1].style
+                                ? formatOctets(m_atoms[at].style)
+                                : 0;
+            }
+            for (std::size_t at = std::exchange(begin, end); at + 1 < end; ++at)
+                m_atoms[at].joinsNext = fits(elements, units);
+        }
     }
 
     void addBasic(const Object& object, const EncodingOptions& options) {
@@ -109,8 +143,9 @@ private:
             // The tests' pictures leave room for both indicators beside a column.
             const Bitmap& bitmap = std::get<Picture>(object.media).bitmap;
             const auto column = static_cast<std::size_t>(bitmap.height());
-            m_atoms.push_back({(object.forward ? 3 : 7) + 5 + column, 0, {}, true});
-            m_atoms.resize(before + bitmap.width() / 8, {column, 0, {}, true, true});
+            m_atoms.push_back({.octets = (object.forward ? 3 : 7) + 5 + column, .unfinished = true});
+            m_atoms.resize(before + bitmap.width() / 8,
+                           {.octets = column, .unfinished = true, .column = true});
         } else if (form) {
             for (const std::vector<Element>& group : form->groups)
                 m_atoms.push_back({sizeOf(group), 0, {}, true});
@@ -135,6 +170,7 @@ private:
             append(octets, data.octets);
         }
         if (compress) {
+            m_legal = m_legal && (!m_stream || m_cuts.empty() || m_cuts.back().octets <= *m_stream);
             m_input.push_back(isNew ? 0x14 : 0x15);
             append(m_input, octets);
         }
@@ -155,7 +191,16 @@ private:
         return true;
     }
 
+    bool crossesCut(const Point& from, const Point& to) const {
+        return std::ranges::any_of(m_cuts, [&](const Point& cut) {
+            return (from.atoms < cut.atoms || from.octets < cut.octets) &&
+                   (to.atoms > cut.atoms || to.octets > cut.octets);
+        });
+    }
+
     bool mayCutAt(const Point& at) const {
+        if (at.atoms > 0 && m_atoms[at.atoms - 1].joinsNext)
+            return false;
         return std::ranges::all_of(m_splittables, [&](const SplittableData& splittable) {
             const std::size_t sent =
                 std::clamp(at.octets, splittable.start, splittable.start + splittable.octets) -
@@ -193,7 +238,8 @@ private:
         for (std::size_t atoms = from.atoms; fits(elements, units); ++atoms) {
             for (std::size_t octets = from.octets, all = elements; fits(all, units); ++octets) {
                 char& known = seen[atoms * (m_splittableAt.size() + 1) + octets];
-                if (known == 0 && (octets > from.octets || !continuesObject) && mayCutAt({atoms, octets})) {
+                if (known == 0 && (octets > from.octets || !continuesObject) && mayCutAt({atoms, octets}) &&
+                    !crossesCut(from, {atoms, octets})) {
                     known = 1;
                     points.push_back({atoms, octets});
                 }
@@ -218,6 +264,8 @@ private:
     std::size_t m_characters = 0;
     std::vector<Atom> m_atoms;
     std::vector<Placed> m_objects;
+    std::vector<Point>
+        m_cuts;  ///< Until all sizes are known, `octets` counts the splittables before the cut.
     std::vector<SplittableData> m_splittables;
     std::vector<const SplittableData*> m_splittableAt;
     std::map<std::tuple<ExtendedObjectData, bool, bool>, std::pair<std::uint8_t, bool>> m_defined;
@@ -230,7 +278,7 @@ inline std::vector<std::string> allEncodingsFor(const Message& message) {
                                      : message.options.compress                ? "bpc"
                                                                                : "bp";
     std::vector<std::string> all{""};
-    for (std::size_t count = objectsOf(message.content).size(); count > 0; --count)
+    for (std::size_t count = objectsOf(withoutCuts(message.content)).size(); count > 0; --count)
         for (const std::string& start : std::exchange(all, {}))
             for (const char letter : letters)
                 all.push_back(start + letter);

@@ -78,7 +78,7 @@ void expectReadsBack(const Message& message, const PlanSummary& plan, const Deco
         if (auto* pinned = std::get_if<Object>(&item))
             pinned->coding = CodingPreference::Auto;
     EXPECT_EQ(problemTextOf(received.problems), "");
-    EXPECT_EQ(received.message.content, content);
+    EXPECT_EQ(received.message.content, withoutCuts(content));
 }
 
 /// False where the message cannot be sent in such small segments.
@@ -90,12 +90,13 @@ bool expectAsAnExhaustiveSearch(const Message& message, const Bearer& bearer) {
     const Plan plan{
         layout, writeSegments(message.envelope, layout.dcs, layout.segments).value(), {.smsc = true}};
     expectReadsBack(message, plan, readBack(plan));
+    const std::size_t octets = std::min(bearer.userDataOctets, message.options.segmentOctets);
     for (const Segment& segment : plan.segments)
-        EXPECT_LE(segment.octets, bearer.userDataOctets);
+        EXPECT_LE(segment.octets, octets);
     EXPECT_TRUE(layout.provedMinimal);
     const PlanScore outcome = outcomeOf(layout);
-    const PlanScore best = searchExhaustively(message, layout.codec, bearer.userDataOctets, outcome.segments)
-                               .value_or(PlanScore{});
+    const PlanScore best =
+        searchExhaustively(message, layout.codec, octets, outcome.segments).value_or(PlanScore{});
     EXPECT_EQ(std::tuple(outcome.segments, outcome.extended, outcome.compressed),
               std::tuple(best.segments, best.extended, best.compressed));
     return true;
@@ -110,6 +111,23 @@ TEST(FewestSegments, AreThoseOfAnExhaustiveSearchAndSoAreTheTies) {
         planned += expectAsAnExhaustiveSearch(message, {.userDataOctets = 28 + generator.below(12)}) ? 1 : 0;
     }
     EXPECT_GT(planned, 260);
+}
+
+TEST(FewestSegments, AreThoseOfAnExhaustiveSearchWithCutsWholeWordsAndALargestSize) {
+    int planned = 0;
+    for (unsigned seed = 0; seed < 400 && !HasFailure(); ++seed) {
+        SCOPED_TRACE(seed);
+        RandomGenerator generator(seed);
+        Message message = tinyMessage(generator, generator.oneIn(3) ? u"aaж " : u"abcde€ ", 0, 4);
+        message.options.cutAtWords = !generator.oneIn(3);
+        message.options.segmentOctets = 28 + generator.below(12);
+        for (std::size_t item = 1; item < message.content.size(); ++item)
+            if (generator.oneIn(5))
+                message.content.emplace(message.content.begin() + static_cast<std::ptrdiff_t>(item++),
+                                        Object{SegmentCut{}});
+        planned += expectAsAnExhaustiveSearch(message, {}) ? 1 : 0;
+    }
+    EXPECT_GT(planned, 340);
 }
 
 TEST(FewestSegments, AreThoseOfAnExhaustiveSearchWithFiveAndSixObjects) {
