@@ -75,19 +75,25 @@ void searchFiftyThousandMessages(benchmark::State& state) {
 }
 BENCHMARK(searchFiftyThousandMessages)->Iterations(20)->Unit(benchmark::kMillisecond)->UseRealTime();
 
-/// From the second digit to all panes repainted; the UI thread waits for all of it.
+/// The UI thread's time from the second digit until all panes show the result.
 void typeOctetByHand(benchmark::State& state) {
     MainWindow window;
     window.resize(1280, 720);
     window.show();
     Workspace& workspace = window.workspace();
+    workspace.panes().setCurrentLayout(Layout::Inspect);
     workspace.document().load(state.range(0) == 10 ? bench::tenSegments() : bench::longestMessage(10));
     workspace.document().upToDateSnapshot();
     QTest::qWait(1000);  // The SoundFont loads.
     SegmentsView& view = workspace.segments().view();
     for (bool odd = true; state.KeepRunning(); odd = !odd) {
+        state.PauseTiming();
         Q_EMIT view.picked({0, BitRange::ofOctets(2, 1)});
+        QApplication::processEvents();
+        state.ResumeTiming();
         QTest::keyClicks(&view, odd ? "AA" : "BB");
+        QApplication::processEvents();
+        workspace.document().upToDateSnapshot();
         QApplication::processEvents();
     }
 }
@@ -96,8 +102,7 @@ BENCHMARK(typeOctetByHand)
     ->Arg(10)
     ->Arg(255)
     ->Iterations(20)
-    ->Unit(benchmark::kMillisecond)
-    ->UseRealTime();
+    ->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace ems::ui

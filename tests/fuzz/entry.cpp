@@ -59,6 +59,11 @@ extern "C" int LLVMFuzzerInitialize(int* count, char*** arguments) {
     return 0;
 }
 
+/// Fontconfig keeps a few blocks until the process ends.
+extern "C" const char* __lsan_default_suppressions() {  // NOLINT: the sanitizer fixes the name.
+    return "leak:libfontconfig";
+}
+
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     chosenTarget->body({data, size});

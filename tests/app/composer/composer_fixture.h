@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSettings>
 #include <QTest>
 #include <QTimer>
 
@@ -21,10 +22,16 @@ class Composer : public testing::Test {
 protected:
     void SetUp() override {
         window.resize(1280, 720);
+        // Inspect shows all views at once.
         window.workspace().panes().setCurrentLayout(Layout::Inspect);
-        window.workspace().panes().resetLayout();
         window.show();
         ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
+    }
+
+    /// The next window starts from the presets again.
+    void TearDown() override {
+        QSettings().remove("layout");
+        QSettings().remove("layouts");
     }
 
     template <typename Widget>

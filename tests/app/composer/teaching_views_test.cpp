@@ -138,10 +138,10 @@ TEST_F(Teaching, PresentationModeEnlargesEveryPaneAndLeavesTheMessageAlone) {
                            panel().fontMetrics().height()};
     };
     const std::vector<int> usual = sizes();
-    press(Qt::Key_F11);
+    press(Qt::Key_F11, Qt::ShiftModifier);
     const std::vector<int> large = sizes();
     EXPECT_EQ(window.size(), QSize(1280, 720));
-    press(Qt::Key_F11);
+    press(Qt::Key_F11, Qt::ShiftModifier);
     for (std::size_t index = 0; index < usual.size(); ++index)
         EXPECT_GT(large[index], usual[index] * 1.25) << index;
     EXPECT_EQ(sizes(), usual);
@@ -160,10 +160,10 @@ TEST_F(Teaching, ADialogThatWouldOutgrowTheScreenKeepsTheUsualType) {
         return label->fontMetrics().height();
     };
     const int usual = typeInDialogOfWidth(100);
-    press(Qt::Key_F11);
+    press(Qt::Key_F11, Qt::ShiftModifier);
     EXPECT_GT(typeInDialogOfWidth(100), usual);
     EXPECT_EQ(typeInDialogOfWidth(9000), usual);
-    press(Qt::Key_F11);
+    press(Qt::Key_F11, Qt::ShiftModifier);
 }
 
 TEST_F(Teaching, EveryViewIsSavedAsAPicture) {

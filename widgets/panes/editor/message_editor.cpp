@@ -244,6 +244,9 @@ void MessageEditor::placeGutter() {
 void MessageEditor::resizeEvent(QResizeEvent* event) {
     QTextEdit::resizeEvent(event);
     placeGutter();
+    // In another width the caret is on another line.
+    if (hasFocus() && event->oldSize().width() != event->size().width())
+        ensureCursorVisible();
 }
 
 void MessageEditor::scrollContentsBy(int dx, int dy) {

@@ -22,7 +22,7 @@ OverviewPanel::OverviewPanel(QWidget* parent)
     m_number->setMinimumWidth(fontMetrics().horizontalAdvance(QStringLiteral("0000000")));
     m_current->setObjectName("cut");
     connect(m_number, &QSpinBox::valueChanged, this, &OverviewPanel::goTo);
-    addRowTo(m_titleRow, {labelFor(tr("Se&gment"), m_number), m_number, m_current})
+    addRowTo(m_titleRow, {labelFor(tr("&Go to"), m_number), m_number, m_current})
         ->setStretchFactor(m_current, 1);
 }
 

@@ -152,10 +152,17 @@ void SegmentBar::paintLabel(QPainter& painter, const QRect& area, const QString&
         painter.drawText(area, Qt::AlignVCenter | Qt::TextWordWrap, label);
         return;
     }
-    const int width = area.width() > 4 * m_metrics.height()
-                          ? lines * area.width() - (lines - 1) * m_metrics.height()
-                          : area.width();
-    painter.drawText(area, Qt::AlignVCenter | Qt::TextWrapAnywhere, m_metrics.elidedText(label, mode, width));
+    QString shown = m_metrics.elidedText(label, mode, area.width());
+    if (lines > 1 && area.width() > 4 * m_metrics.height()) {
+        // A name goes on in the second line; of a text, the second line shows the end.
+        const qsizetype fitting = m_metrics.elidedText(label, Qt::ElideRight, area.width()).size() - 1;
+        const qsizetype space = label.lastIndexOf(u' ', fitting);
+        const qsizetype split = space > 0 ? space + 1 : fitting;
+        shown = label.left(split) + u'\n' +
+                m_metrics.elidedText(label.mid(split), mode == Qt::ElideRight ? mode : Qt::ElideLeft,
+                                     area.width());
+    }
+    painter.drawText(area, Qt::AlignVCenter, shown);
 }
 
 /// A block that is selected in part gets a line under that share of it.
