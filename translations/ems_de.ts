@@ -1042,6 +1042,10 @@
         <source>List the targets and the models of handset.</source>
         <translation>Die Ziele und Handymodelle auflisten.</translation>
     </message>
+    <message>
+        <source>Tell where the cuts of two messages moved, and which fields differ.</source>
+        <translation>Sagen, wohin die Schnitte zweier Nachrichten gewandert sind und welche Felder abweichen.</translation>
+    </message>
 </context>
 <context>
     <name>Compare</name>
@@ -1060,6 +1064,66 @@
     <message>
         <source>only in B</source>
         <translation>nur in B</translation>
+    </message>
+    <message>
+        <source>at the end of the message</source>
+        <translation>am Ende der Nachricht</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s) into the %1</source>
+        <translation>
+            <numerusform>nach %n Oktett im Objekt „%1“</numerusform>
+            <numerusform>nach %n Oktetten im Objekt „%1“</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>after the %1</source>
+        <translation>nach dem Objekt „%1“</translation>
+    </message>
+    <message>
+        <source>after “…%1”</source>
+        <translation>nach „…%1“</translation>
+    </message>
+    <message>
+        <source>Both end here.</source>
+        <translation>Beide enden hier.</translation>
+    </message>
+    <message>
+        <source>A cuts %1, and B %2.</source>
+        <translation>A schneidet %1 und B %2.</translation>
+    </message>
+    <message>
+        <source>Both cut %1.</source>
+        <translation>Beide schneiden %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n character(s) earlier: %1</source>
+        <translation>
+            <numerusform>%n Zeichen früher: %1</numerusform>
+            <numerusform>%n Zeichen früher: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n character(s) later: %1</source>
+        <translation>
+            <numerusform>%n Zeichen später: %1</numerusform>
+            <numerusform>%n Zeichen später: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only A has this segment.</source>
+        <translation>Nur A hat dieses Segment.</translation>
+    </message>
+    <message>
+        <source>Only B has this segment.</source>
+        <translation>Nur B hat dieses Segment.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n Oktett</numerusform>
+            <numerusform>%n Oktette</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1271,6 +1335,17 @@
         <source>Full: a “+” says that another message follows.</source>
         <translation>Voll: Ein „+“ sagt, dass eine weitere Nachricht folgt.</translation>
     </message>
+    <message numerus="yes">
+        <source>A cut was asked for here; the room left is %n octet(s).</source>
+        <translation>
+            <numerusform>Hier wurde ein Schnitt verlangt; frei bleibt %n Oktett.</numerusform>
+            <numerusform>Hier wurde ein Schnitt verlangt; frei bleiben %n Oktette.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The next word, “%1”, is kept whole; the room left is %2.</source>
+        <translation>Das nächste Wort, „%1“, bleibt ganz; freier Platz: %2.</translation>
+    </message>
 </context>
 <context>
     <name>DrawingEditor</name>
@@ -1281,10 +1356,6 @@
 </context>
 <context>
     <name>EditorMarks</name>
-    <message>
-        <source>%1 missing</source>
-        <translation>fehlt: %1</translation>
-    </message>
     <message>
         <source>“%1” (%2) costs two septets: an escape and its own.</source>
         <translation>„%1“ (%2) kostet zwei Septette: ein Escape und sein eigenes.</translation>
@@ -4770,6 +4841,14 @@
         <source>Switch to Extended EMS</source>
         <translation>Zu Erweitertem EMS wechseln</translation>
     </message>
+    <message>
+        <source>Allow full segments</source>
+        <translation>Volle Segmente erlauben</translation>
+    </message>
+    <message>
+        <source>Cut anywhere</source>
+        <translation>Überall schneiden</translation>
+    </message>
 </context>
 <context>
     <name>Form</name>
@@ -6638,6 +6717,58 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <source>What happens while it waits: alert (and a retry), expire, or a command: delete, enquire, or cancel or enable the status report.</source>
         <translation>Was während des Wartens geschieht: alert (und ein neuer Versuch), expire oder ein Befehl: delete, enquire, oder cancel bzw. enable für den Statusbericht.</translation>
     </message>
+    <message>
+        <source>Segments: %1 in A, %2 in B.</source>
+        <translation>Segmente: %1 in A, %2 in B.</translation>
+    </message>
+    <message>
+        <source>No cut has moved.</source>
+        <translation>Kein Schnitt ist gewandert.</translation>
+    </message>
+    <message>
+        <source>Segment %1: %2</source>
+        <translation>Segment %1: %2</translation>
+    </message>
+    <message>
+        <source>Segment %1, %2</source>
+        <translation>Segment %1, %2</translation>
+    </message>
+    <message>
+        <source>Message %1</source>
+        <translation>Nachricht %1</translation>
+    </message>
+    <message>
+        <source>The one to compare it with.</source>
+        <translation>Womit verglichen wird.</translation>
+    </message>
+    <message>
+        <source>Write one line of JSON for each message that differs.</source>
+        <translation>Für jede abweichende Nachricht eine Zeile JSON schreiben.</translation>
+    </message>
+    <message>
+        <source>Only one of the two can be standard input.</source>
+        <translation>Nur eine der beiden kann die Standardeingabe sein.</translation>
+    </message>
+    <message>
+        <source>The PDUs are the same.</source>
+        <translation>Die PDUs sind gleich.</translation>
+    </message>
+    <message>
+        <source>The messages are the same, but their PDUs come in another order or number.</source>
+        <translation>Die Nachrichten sind gleich, aber Reihenfolge oder Zahl ihrer PDUs weichen ab.</translation>
+    </message>
+    <message>
+        <source>Mark the sender&apos;s cuts, so that encoding keeps them.</source>
+        <translation>Die Schnitte des Absenders markieren, damit das Kodieren sie beibehält.</translation>
+    </message>
+    <message>
+        <source>The most user data in a segment, 1 to 140.</source>
+        <translation>Höchstmenge an Nutzdaten in einem Segment, 1 bis 140.</translation>
+    </message>
+    <message>
+        <source>Cut text only between words.</source>
+        <translation>Text nur zwischen Wörtern schneiden.</translation>
+    </message>
 </context>
 <context>
     <name>Journey</name>
@@ -8407,6 +8538,40 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>64 colours</source>
         <translation>64 Farben</translation>
     </message>
+    <message>
+        <source>cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>Cut: what follows starts a new segment</source>
+        <translation>Schnitt: Was folgt, beginnt ein neues Segment</translation>
+    </message>
+</context>
+<context>
+    <name>Overview</name>
+    <message>
+        <source>%1/%2 · %3</source>
+        <translation>%1/%2 · %3</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>Header</translation>
+    </message>
+    <message>
+        <source>Styles</source>
+        <translation>Formatierungen</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n octet(s) here</source>
+        <translation>
+            <numerusform>%1: hier %n Oktett</numerusform>
+            <numerusform>%1: hier %n Oktette</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Packing</name>
@@ -8488,6 +8653,53 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>This is the first half of a character whose rest is not in this segment.</source>
         <translation>Dies ist die erste Hälfte eines Zeichens, dessen Rest nicht in diesem Segment steht.</translation>
+    </message>
+</context>
+<context>
+    <name>Paste</name>
+    <message>
+        <source>The paste leaves out %1.</source>
+        <translation>Beim Einfügen entfallen: %1.</translation>
+    </message>
+    <message>
+        <source>In the paste, %1.</source>
+        <translation>Beim Einfügen: %1.</translation>
+    </message>
+    <message>
+        <source>The rich text is past the limit of %1 characters of HTML or 1000 levels, so only its plain text is pasted.</source>
+        <translation>Der formatierte Text überschreitet die Grenze von %1 Zeichen HTML oder 1000 Ebenen; nur sein reiner Text wird eingefügt.</translation>
+    </message>
+    <message>
+        <source>pictures; insert them from their files</source>
+        <translation>Bilder; sie lassen sich aus ihren Dateien einfügen</translation>
+    </message>
+    <message>
+        <source>typefaces</source>
+        <translation>Schriftarten</translation>
+    </message>
+    <message>
+        <source>superscript and subscript</source>
+        <translation>Hoch- und Tiefstellung</translation>
+    </message>
+    <message>
+        <source>the styles, which this target lacks</source>
+        <translation>die Formatierungen, die dieses Ziel nicht kennt</translation>
+    </message>
+    <message>
+        <source>colours became the nearest of the 16 that EMS has</source>
+        <translation>Farben wurden zur nächsten der 16 von EMS</translation>
+    </message>
+    <message>
+        <source>lists became lines of text</source>
+        <translation>Listen wurden zu Textzeilen</translation>
+    </message>
+    <message>
+        <source>tables became lines of text</source>
+        <translation>Tabellen wurden zu Textzeilen</translation>
+    </message>
+    <message>
+        <source>links became text</source>
+        <translation>Links wurden zu Text</translation>
     </message>
 </context>
 <context>
@@ -10233,6 +10445,33 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>%1 is given more than once. Only the last value counts: “%2”.</source>
         <translation>%1 ist mehrfach angegeben. Nur der letzte Wert zählt: „%2“.</translation>
     </message>
+    <message>
+        <source>a Nokia message is sent as one block of data</source>
+        <translation>eine Nokia-Nachricht wird als ein Datenblock gesendet</translation>
+    </message>
+    <message>
+        <source>This cannot be cut by hand: %1.</source>
+        <translation>Das lässt sich nicht von Hand schneiden: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message could be sent, but not in segments of at most %n octet(s).</source>
+        <translation>
+            <numerusform>Die Nachricht ließe sich senden, aber nicht in Segmenten von höchstens %n Oktett.</numerusform>
+            <numerusform>Die Nachricht ließe sich senden, aber nicht in Segmenten von höchstens %n Oktetten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The message could be sent, but not with the cuts that were asked for.</source>
+        <translation>Die Nachricht ließe sich senden, aber nicht mit den verlangten Schnitten.</translation>
+    </message>
+    <message>
+        <source>This cut has no effect until there is something on both sides of it.</source>
+        <translation>Dieser Schnitt wirkt erst, wenn auf beiden Seiten etwas steht.</translation>
+    </message>
+    <message>
+        <source>%1 has no segments</source>
+        <translation>%1 hat keine Segmente</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -10538,6 +10777,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Once expanded; the bits count in the expanded stream</source>
         <translation>Nach dem Entpacken; die Bits zählen im entpackten Datenstrom</translation>
     </message>
+    <message>
+        <source>%1 of %2 octets. %3</source>
+        <translation>%1 von %2 Oktetten. %3</translation>
+    </message>
 </context>
 <context>
     <name>Role</name>
@@ -10630,6 +10873,16 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Parts %1–%2 are missing</source>
         <translation>Teile %1–%2 fehlen</translation>
+    </message>
+</context>
+<context>
+    <name>SegmentBar</name>
+    <message numerus="yes">
+        <source>%n octet(s) free</source>
+        <translation>
+            <numerusform>%n Oktett frei</numerusform>
+            <numerusform>%n Oktette frei</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -11194,6 +11447,45 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>The style changes within the tone. It plays and is sent to a Nokia as it is; edited or converted, it gets the style of its first note.</source>
         <translation>Die Spielweise wechselt im Klingelton. Er wird unverändert gespielt und an ein Nokia gesendet; bearbeitet oder umgewandelt erhält er die seiner ersten Note.</translation>
+    </message>
+</context>
+<context>
+    <name>SoftKeys</name>
+    <message>
+        <source>Cannot be forwarded: %1</source>
+        <translation>Nicht weiterleitbar: %1</translation>
+    </message>
+    <message>
+        <source>Keep this %1?</source>
+        <translation>%1 behalten?</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Ask Again</source>
+        <translation>Neu fragen</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation>Bild %1 von %2</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>Behalten: %1</translation>
+    </message>
+    <message>
+        <source>Discarded: %1</source>
+        <translation>Verworfen: %1</translation>
     </message>
 </context>
 <context>
@@ -11976,6 +12268,13 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
             <numerusform>%n Oktette</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n cut(s) moved.</source>
+        <translation>
+            <numerusform>%n Schnitt ist gewandert.</numerusform>
+            <numerusform>%n Schnitte sind gewandert.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ContactForm</name>
@@ -12312,6 +12611,41 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::EditActions</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Paste as P&amp;lain Text</source>
+        <translation>Als reinen Te&amp;xt einfügen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+V</source>
+        <translation>Ctrl+Alt+V</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Alles a&amp;uswählen</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::EditorDialog</name>
     <message>
         <source>Undo</source>
@@ -12378,14 +12712,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Options</source>
         <translation>Optionen</translation>
-    </message>
-    <message>
-        <source>&amp;Envelope</source>
-        <translation>&amp;Umschlag</translation>
-    </message>
-    <message>
-        <source>&amp;Coding</source>
-        <translation>&amp;Codierung</translation>
     </message>
     <message>
         <source>&amp;Header</source>
@@ -12526,10 +12852,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Latin-1 in 8-Bit-Daten</translation>
     </message>
     <message>
-        <source>Com&amp;press extended objects</source>
-        <translation>Erweiterte Objekte &amp;komprimieren</translation>
-    </message>
-    <message>
         <source>Fi&amp;xed coding scheme</source>
         <translation>&amp;Festes Codierungsschema</translation>
     </message>
@@ -12550,16 +12872,12 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Ein Befehl hat kein Codierungsschema.</translation>
     </message>
     <message>
-        <source>&amp;Message class</source>
-        <translation>&amp;Nachrichtenklasse</translation>
-    </message>
-    <message>
         <source>Write the class in coding group F</source>
         <translation>Klasse in Codierungsgruppe F schreiben</translation>
     </message>
     <message>
         <source>&amp;Delete after reading</source>
-        <translation>Nach dem Lesen &amp;löschen</translation>
+        <translation>Nach de&amp;m Lesen löschen</translation>
     </message>
     <message>
         <source>&amp;Waiting indicator</source>
@@ -12627,11 +12945,43 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Send the most used style as a default &amp;format</source>
-        <translation>Häufi&amp;gste Formatierung als Standardformat senden</translation>
+        <translation>Häufigste F&amp;ormatierung als Standardformat senden</translation>
     </message>
     <message>
         <source>Chain e-mai&amp;l with “+” instead</source>
         <translation>Stattdessen E-Mail mit „+“ &amp;verketten</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segmente</translation>
+    </message>
+    <message>
+        <source>Largest si&amp;ze</source>
+        <translation>Höchstgr&amp;öße</translation>
+    </message>
+    <message>
+        <source> octets</source>
+        <translation> Oktette</translation>
+    </message>
+    <message>
+        <source>The most user data in a segment, with its header</source>
+        <translation>Höchstmenge an Nutzdaten in einem Segment, samt Header</translation>
+    </message>
+    <message>
+        <source>C&amp;ut only between words</source>
+        <translation>Nur &amp;zwischen Wörtern schneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Envelope and Coding</source>
+        <translation>&amp;Umschlag und Kodierung</translation>
+    </message>
+    <message>
+        <source>Compress extended &amp;objects</source>
+        <translation>Erweiterte Ob&amp;jekte komprimieren</translation>
+    </message>
+    <message>
+        <source>Message &amp;class</source>
+        <translation>Na&amp;chrichtenklasse</translation>
     </message>
 </context>
 <context>
@@ -12683,6 +13033,18 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Export Preview</source>
         <translation>Vorschau exportieren</translation>
     </message>
+    <message>
+        <source>Copy This &amp;Segment</source>
+        <translation>Dieses Se&amp;gment kopieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+C</source>
+        <translation>Ctrl+Alt+C</translation>
+    </message>
+    <message>
+        <source>Copied: %1.</source>
+        <translation>Kopiert: %1.</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::FieldModel</name>
@@ -12724,6 +13086,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Show passwords</source>
         <translation>Passwörter zeigen</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::FileActions</name>
@@ -12733,7 +13099,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation>Speichern &amp;unter…</translation>
+        <translation>Spei&amp;chern unter…</translation>
     </message>
     <message>
         <source>Ctrl+Shift+S</source>
@@ -12817,15 +13183,11 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Open PDUs from Clip&amp;board</source>
-        <translation>PDUs aus &amp;Zwischenablage öffnen</translation>
+        <translation>PDUs aus Zwis&amp;chenablage öffnen</translation>
     </message>
     <message>
         <source>Ctrl+Shift+V</source>
         <translation>Ctrl+Shift+V</translation>
-    </message>
-    <message>
-        <source>&amp;Find Message</source>
-        <translation>Nachricht &amp;suchen</translation>
     </message>
     <message>
         <source>Read A&amp;s…</source>
@@ -12866,6 +13228,84 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>&amp;Clear List</source>
         <translation>&amp;Liste leeren</translation>
+    </message>
+    <message>
+        <source>Find &amp;Message in Log</source>
+        <translation>Nachricht im Pr&amp;otokoll suchen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+F</source>
+        <translation>Ctrl+Alt+F</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::FindBar</name>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>We&amp;itersuchen</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>&amp;Vorheriges suchen</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>Erset&amp;zen…</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Groß/klein beachten</translation>
+    </message>
+    <message>
+        <source>Find the previous (Shift+Enter)</source>
+        <translation>Vorheriges suchen (Umschalt+Eingabe)</translation>
+    </message>
+    <message>
+        <source>Find the next (Enter)</source>
+        <translation>Nächstes suchen (Eingabe)</translation>
+    </message>
+    <message>
+        <source>Close (Escape)</source>
+        <translation>Schließen (Esc)</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Alle ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Ersetzen durch</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n replaced</source>
+        <translation>
+            <numerusform>%n ersetzt</numerusform>
+            <numerusform>%n ersetzt</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -12953,6 +13393,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Ctrl+3</source>
         <translation>Ctrl+3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -13759,6 +14203,69 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::LayoutActions</name>
+    <message>
+        <source>&amp;Reset This Layout</source>
+        <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Next Pane</source>
+        <translation>&amp;Nächster Bereich</translation>
+    </message>
+    <message>
+        <source>&amp;Full Screen</source>
+        <translation>&amp;Vollbild</translation>
+    </message>
+    <message>
+        <source>&amp;Compose</source>
+        <translation>&amp;Schreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Inspect</source>
+        <translation>&amp;Untersuchen</translation>
+    </message>
+    <message>
+        <source>&amp;Teach</source>
+        <translation>&amp;Lehren</translation>
+    </message>
+    <message>
+        <source>&amp;Maximise Pane</source>
+        <translation>Bereich &amp;maximieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>Move Pane Be&amp;side</source>
+        <translation>Bereich verschieben ne&amp;ben</translation>
+    </message>
+    <message>
+        <source>Move Pane &amp;Below</source>
+        <translation>Bereich verschieben un&amp;ter</translation>
+    </message>
+    <message>
+        <source>Resi&amp;ze Pane</source>
+        <translation>Bereichs&amp;größe</translation>
+    </message>
+    <message>
+        <source>&amp;Wider</source>
+        <translation>&amp;Breiter</translation>
+    </message>
+    <message>
+        <source>&amp;Narrower</source>
+        <translation>&amp;Schmaler</translation>
+    </message>
+    <message>
+        <source>&amp;Taller</source>
+        <translation>&amp;Höher</translation>
+    </message>
+    <message>
+        <source>&amp;Shorter</source>
+        <translation>&amp;Niedriger</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::LearnActions</name>
     <message>
         <source>Pac&amp;king View</source>
@@ -13806,10 +14313,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>All lessons</source>
         <translation>Alle Lektionen</translation>
-    </message>
-    <message>
-        <source>Close the lessons</source>
-        <translation>Lektionen schließen</translation>
     </message>
     <message>
         <source>Each step puts a real message in the window and lights the bits that it talks about. You can change the message at any time.</source>
@@ -13950,30 +14453,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Über &amp;EMS Composer</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>&amp;Ausschneiden</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>&amp;Kopieren</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>&amp;Einfügen</translation>
-    </message>
-    <message>
-        <source>Select &amp;All</source>
-        <translation>A&amp;lles auswählen</translation>
-    </message>
-    <message>
         <source>&amp;Options…</source>
         <translation>&amp;Optionen…</translation>
     </message>
@@ -13988,54 +14467,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Ctrl+Shift+J</source>
         <translation>Ctrl+Shift+J</translation>
-    </message>
-    <message>
-        <source>&amp;Next Pane</source>
-        <translation>&amp;Nächster Bereich</translation>
-    </message>
-    <message>
-        <source>Show P&amp;roblems</source>
-        <translation>P&amp;robleme zeigen</translation>
-    </message>
-    <message>
-        <source>Sound&amp;Font</source>
-        <translation>Sound&amp;Font</translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation>&amp;Design</translation>
-    </message>
-    <message>
-        <source>&amp;System</source>
-        <translation>&amp;System</translation>
-    </message>
-    <message>
-        <source>&amp;Light</source>
-        <translation>&amp;Hell</translation>
-    </message>
-    <message>
-        <source>&amp;Dark</source>
-        <translation>&amp;Dunkel</translation>
-    </message>
-    <message>
-        <source>&amp;Packaged</source>
-        <translation>&amp;Mitgeliefert</translation>
-    </message>
-    <message>
-        <source>&amp;Another…</source>
-        <translation>&amp;Anderer…</translation>
-    </message>
-    <message>
-        <source>Choose a SoundFont</source>
-        <translation>SoundFont wählen</translation>
-    </message>
-    <message>
-        <source>SoundFonts</source>
-        <translation>SoundFonts</translation>
-    </message>
-    <message>
-        <source>Counter</source>
-        <translation>Zähler</translation>
     </message>
     <message>
         <source>%1[*] – EMS Composer</source>
@@ -14058,8 +14489,24 @@ Schreibt und erklärt multimediale SMS: den Enhanced Messaging Service nach 3GPP
 Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
-        <source>Preview on &amp;Handsets…</source>
-        <translation>Vorschau auf &amp;Handys…</translation>
+        <source>&amp;Window</source>
+        <translation>Fens&amp;ter</translation>
+    </message>
+    <message>
+        <source>New &amp;Window</source>
+        <translation>Ne&amp;ues Fenster</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+N</source>
+        <translation>Ctrl+Alt+N</translation>
+    </message>
+    <message>
+        <source>&amp;Close Window</source>
+        <translation>Fens&amp;ter schließen</translation>
+    </message>
+    <message>
+        <source>Ctrl+W</source>
+        <translation>Ctrl+W</translation>
     </message>
 </context>
 <context>
@@ -14854,6 +15301,32 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::OverviewPanel</name>
+    <message>
+        <source>&amp;Go to</source>
+        <translation>&amp;Gehe zu</translation>
+    </message>
+    <message>
+        <source>%1 of %2 octets. %3</source>
+        <translation>%1 von %2 Oktetten. %3</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::OverviewView</name>
+    <message>
+        <source>All segments</source>
+        <translation>Alle Segmente</translation>
+    </message>
+    <message>
+        <source>There are no segments until this is fixed. F8 shows the problems and their fixes.</source>
+        <translation>Bis das behoben ist, gibt es keine Segmente. F8 zeigt die Probleme und ihre Lösungen.</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Fehlt</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::PackingChart</name>
     <message>
         <source>Packing</source>
@@ -14924,14 +15397,56 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::Pane</name>
+    <message>
+        <source>Maximise this pane</source>
+        <translation>Diesen Bereich maximieren</translation>
+    </message>
+    <message>
+        <source>Hide this pane</source>
+        <translation>Diesen Bereich ausblenden</translation>
+    </message>
+    <message>
+        <source>Show the other panes again</source>
+        <translation>Die anderen Bereiche wieder zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PaneArea</name>
+    <message>
+        <source>Message</source>
+        <translation>Nachricht</translation>
+    </message>
+    <message>
+        <source>Handset</source>
+        <translation>Handy</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segmente</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation>Oktette</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspektor</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Lektionen</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::PduEditActions</name>
     <message>
         <source>&amp;Type over Octets</source>
         <translation>&amp;Oktette überschreiben</translation>
-    </message>
-    <message>
-        <source>Ctrl+H</source>
-        <translation>Ctrl+H</translation>
     </message>
     <message>
         <source>Type two hex digits for each octet.</source>
@@ -15024,6 +15539,10 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>A PDU needs at least one octet; drop the segment instead.</source>
         <translation>Eine PDU braucht mindestens ein Oktett; entfernen Sie stattdessen das Segment.</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
     </message>
 </context>
 <context>
@@ -15438,6 +15957,37 @@ Freie Software unter der MIT-Lizenz.</translation>
         <source>&amp;Pause</source>
         <translation>&amp;Pause</translation>
     </message>
+    <message numerus="yes">
+        <source>And %n more, under Problems.</source>
+        <translation>
+            <numerusform>Und %n weiteres, unter Probleme.</numerusform>
+            <numerusform>Und %n weitere, unter Probleme.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ctrl+0</source>
+        <translation>Ctrl+0</translation>
+    </message>
+    <message>
+        <source>&amp;Left Soft Key</source>
+        <translation>&amp;Linke Auswahltaste</translation>
+    </message>
+    <message>
+        <source>Ctrl+F1</source>
+        <translation>Ctrl+F1</translation>
+    </message>
+    <message>
+        <source>Ctrl+F2</source>
+        <translation>Ctrl+F2</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom to Fit</source>
+        <translation>&amp;Einpassen</translation>
+    </message>
+    <message>
+        <source>Right Soft &amp;Key</source>
+        <translation>Re&amp;chte Auswahltaste</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ProblemController</name>
@@ -15658,10 +16208,6 @@ Freie Software unter der MIT-Lizenz.</translation>
 <context>
     <name>ems::ui::SegmentsPanel</name>
     <message>
-        <source>Se&amp;gment</source>
-        <translation>Se&amp;gment</translation>
-    </message>
-    <message>
         <source>Edit the PDUs by hand</source>
         <translation>PDUs manuell bearbeiten</translation>
     </message>
@@ -15848,7 +16394,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Pac&amp;king…</source>
-        <translation>Pac&amp;ken…</translation>
+        <translation>Pa&amp;cken…</translation>
     </message>
     <message>
         <source>&amp;Journey Chart…</source>
@@ -15865,6 +16411,71 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>The picture was saved.</source>
         <translation>Das Bild wurde gespeichert.</translation>
+    </message>
+    <message>
+        <source>&amp;Octets…</source>
+        <translation>O&amp;ktette…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SplitActions</name>
+    <message>
+        <source>&amp;Cut Here</source>
+        <translation>&amp;Hier schneiden</translation>
+    </message>
+    <message>
+        <source>Ctrl+Return</source>
+        <translation>Ctrl+Return</translation>
+    </message>
+    <message>
+        <source>&amp;Remove All Cuts</source>
+        <translation>Alle Schnitte &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Sender’s Cuts</source>
+        <translation>Schnitte des Absenders &amp;behalten</translation>
+    </message>
+    <message>
+        <source>Put a cut wherever the sender ended a segment, so that an edit does not move it</source>
+        <translation>Überall dort schneiden, wo der Absender ein Segment beendet hat, damit eine Änderung die Stelle nicht verschiebt</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SplitComparison</name>
+    <message>
+        <source>Segments of both messages</source>
+        <translation>Segmente beider Nachrichten</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Schnitt</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::StatusBar</name>
+    <message>
+        <source>Counter</source>
+        <translation>Zähler</translation>
+    </message>
+    <message>
+        <source>Show P&amp;roblems</source>
+        <translation>P&amp;robleme zeigen</translation>
+    </message>
+    <message>
+        <source>Show &amp;Advice</source>
+        <translation>Ti&amp;pps zeigen</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Probleme (%1)</translation>
+    </message>
+    <message>
+        <source>Advice (%1)</source>
+        <translation>Tipps (%1)</translation>
+    </message>
+    <message>
+        <source>Status Lin&amp;e in Full</source>
+        <translation>Ganze Stat&amp;uszeile</translation>
     </message>
 </context>
 <context>
@@ -16056,6 +16667,57 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Volume</source>
         <translation>Lautstärke</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ViewActions</name>
+    <message>
+        <source>Preview on &amp;Handsets…</source>
+        <translation>Vorschau auf &amp;Handys…</translation>
+    </message>
+    <message>
+        <source>Sound&amp;Font</source>
+        <translation>Sound&amp;Font</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Design</translation>
+    </message>
+    <message>
+        <source>&amp;Marks in the Editor</source>
+        <translation>&amp;Markierungen im Editor</translation>
+    </message>
+    <message>
+        <source>&amp;Wrap Lines as the Handset Does</source>
+        <translation>Zeilen &amp;wie das Handy umbrechen</translation>
+    </message>
+    <message>
+        <source>&amp;System</source>
+        <translation>&amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Packaged</source>
+        <translation>&amp;Mitgeliefert</translation>
+    </message>
+    <message>
+        <source>&amp;Another…</source>
+        <translation>&amp;Anderer…</translation>
+    </message>
+    <message>
+        <source>Choose a SoundFont</source>
+        <translation>SoundFont wählen</translation>
+    </message>
+    <message>
+        <source>SoundFonts</source>
+        <translation>SoundFonts</translation>
     </message>
 </context>
 <context>
@@ -16429,7 +17091,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
-        <translation>Alle&amp;s auswählen</translation>
+        <translation>Alles a&amp;uswählen</translation>
     </message>
     <message>
         <source>Ctrl+A</source>
@@ -17253,7 +17915,7 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
-        <translation>Alle&amp;s auswählen</translation>
+        <translation>Alles a&amp;uswählen</translation>
     </message>
     <message>
         <source>Ctrl+A</source>

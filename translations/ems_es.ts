@@ -1042,6 +1042,10 @@
         <source>List the targets and the models of handset.</source>
         <translation>Listar los perfiles de destino y los modelos de teléfono.</translation>
     </message>
+    <message>
+        <source>Tell where the cuts of two messages moved, and which fields differ.</source>
+        <translation>Decir adónde se movieron los cortes de dos mensajes y qué campos difieren.</translation>
+    </message>
 </context>
 <context>
     <name>Compare</name>
@@ -1060,6 +1064,66 @@
     <message>
         <source>only in B</source>
         <translation>solo en B</translation>
+    </message>
+    <message>
+        <source>at the end of the message</source>
+        <translation>al final del mensaje</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s) into the %1</source>
+        <translation>
+            <numerusform>a %n octeto del inicio del objeto «%1»</numerusform>
+            <numerusform>a %n octetos del inicio del objeto «%1»</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>after the %1</source>
+        <translation>tras el objeto «%1»</translation>
+    </message>
+    <message>
+        <source>after “…%1”</source>
+        <translation>tras «…%1»</translation>
+    </message>
+    <message>
+        <source>Both end here.</source>
+        <translation>Ambos terminan aquí.</translation>
+    </message>
+    <message>
+        <source>A cuts %1, and B %2.</source>
+        <translation>A corta %1, y B %2.</translation>
+    </message>
+    <message>
+        <source>Both cut %1.</source>
+        <translation>Ambos cortan %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n character(s) earlier: %1</source>
+        <translation>
+            <numerusform>%n carácter antes: %1</numerusform>
+            <numerusform>%n caracteres antes: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n character(s) later: %1</source>
+        <translation>
+            <numerusform>%n carácter después: %1</numerusform>
+            <numerusform>%n caracteres después: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only A has this segment.</source>
+        <translation>Solo A tiene este segmento.</translation>
+    </message>
+    <message>
+        <source>Only B has this segment.</source>
+        <translation>Solo B tiene este segmento.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n octeto</numerusform>
+            <numerusform>%n octetos</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1271,6 +1335,17 @@
         <source>Full: a “+” says that another message follows.</source>
         <translation>Lleno: un «+» indica que sigue otro mensaje.</translation>
     </message>
+    <message numerus="yes">
+        <source>A cut was asked for here; the room left is %n octet(s).</source>
+        <translation>
+            <numerusform>Aquí se pidió un corte; queda %n octeto.</numerusform>
+            <numerusform>Aquí se pidió un corte; quedan %n octetos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The next word, “%1”, is kept whole; the room left is %2.</source>
+        <translation>La palabra siguiente, «%1», queda entera; espacio libre: %2.</translation>
+    </message>
 </context>
 <context>
     <name>DrawingEditor</name>
@@ -1281,10 +1356,6 @@
 </context>
 <context>
     <name>EditorMarks</name>
-    <message>
-        <source>%1 missing</source>
-        <translation>falta: %1</translation>
-    </message>
     <message>
         <source>“%1” (%2) costs two septets: an escape and its own.</source>
         <translation>«%1» (%2) cuesta dos septetos: un escape y el suyo.</translation>
@@ -4770,6 +4841,14 @@
         <source>Switch to Extended EMS</source>
         <translation>Cambiar a EMS extendido</translation>
     </message>
+    <message>
+        <source>Allow full segments</source>
+        <translation>Permitir segmentos llenos</translation>
+    </message>
+    <message>
+        <source>Cut anywhere</source>
+        <translation>Cortar en cualquier sitio</translation>
+    </message>
 </context>
 <context>
     <name>Form</name>
@@ -6638,6 +6717,58 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <source>What happens while it waits: alert (and a retry), expire, or a command: delete, enquire, or cancel or enable the status report.</source>
         <translation>Qué ocurre durante la espera: alert (y un reintento), expire, o un comando: delete, enquire, o bien cancel o enable para el informe de estado.</translation>
     </message>
+    <message>
+        <source>Segments: %1 in A, %2 in B.</source>
+        <translation>Segmentos: %1 en A, %2 en B.</translation>
+    </message>
+    <message>
+        <source>No cut has moved.</source>
+        <translation>Ningún corte se ha movido.</translation>
+    </message>
+    <message>
+        <source>Segment %1: %2</source>
+        <translation>Segmento %1: %2</translation>
+    </message>
+    <message>
+        <source>Segment %1, %2</source>
+        <translation>Segmento %1, %2</translation>
+    </message>
+    <message>
+        <source>Message %1</source>
+        <translation>Mensaje %1</translation>
+    </message>
+    <message>
+        <source>The one to compare it with.</source>
+        <translation>Aquel con el que se compara.</translation>
+    </message>
+    <message>
+        <source>Write one line of JSON for each message that differs.</source>
+        <translation>Escribir una línea de JSON por cada mensaje que difiera.</translation>
+    </message>
+    <message>
+        <source>Only one of the two can be standard input.</source>
+        <translation>Solo uno de los dos puede ser la entrada estándar.</translation>
+    </message>
+    <message>
+        <source>The PDUs are the same.</source>
+        <translation>Las PDU son iguales.</translation>
+    </message>
+    <message>
+        <source>The messages are the same, but their PDUs come in another order or number.</source>
+        <translation>Los mensajes son iguales, pero el orden o el número de sus PDU difiere.</translation>
+    </message>
+    <message>
+        <source>Mark the sender&apos;s cuts, so that encoding keeps them.</source>
+        <translation>Marcar los cortes del remitente, para que la codificación los conserve.</translation>
+    </message>
+    <message>
+        <source>The most user data in a segment, 1 to 140.</source>
+        <translation>El máximo de datos de usuario por segmento, de 1 a 140.</translation>
+    </message>
+    <message>
+        <source>Cut text only between words.</source>
+        <translation>Cortar el texto solo entre palabras.</translation>
+    </message>
 </context>
 <context>
     <name>Journey</name>
@@ -8407,6 +8538,40 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>64 colours</source>
         <translation>64 colores</translation>
     </message>
+    <message>
+        <source>cut</source>
+        <translation>corte</translation>
+    </message>
+    <message>
+        <source>Cut: what follows starts a new segment</source>
+        <translation>Corte: lo que sigue empieza un segmento nuevo</translation>
+    </message>
+</context>
+<context>
+    <name>Overview</name>
+    <message>
+        <source>%1/%2 · %3</source>
+        <translation>%1/%2 · %3</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>Cabecera</translation>
+    </message>
+    <message>
+        <source>Styles</source>
+        <translation>Estilos</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n octet(s) here</source>
+        <translation>
+            <numerusform>%1: %n octeto aquí</numerusform>
+            <numerusform>%1: %n octetos aquí</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Packing</name>
@@ -8488,6 +8653,53 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>This is the first half of a character whose rest is not in this segment.</source>
         <translation>Es la primera mitad de un carácter cuyo resto no está en este segmento.</translation>
+    </message>
+</context>
+<context>
+    <name>Paste</name>
+    <message>
+        <source>The paste leaves out %1.</source>
+        <translation>Al pegar se omiten %1.</translation>
+    </message>
+    <message>
+        <source>In the paste, %1.</source>
+        <translation>Al pegar, %1.</translation>
+    </message>
+    <message>
+        <source>The rich text is past the limit of %1 characters of HTML or 1000 levels, so only its plain text is pasted.</source>
+        <translation>El texto con formato supera el límite de %1 caracteres de HTML o 1000 niveles; solo se pega su texto plano.</translation>
+    </message>
+    <message>
+        <source>pictures; insert them from their files</source>
+        <translation>las imágenes; insértelas desde sus archivos</translation>
+    </message>
+    <message>
+        <source>typefaces</source>
+        <translation>los tipos de letra</translation>
+    </message>
+    <message>
+        <source>superscript and subscript</source>
+        <translation>los superíndices y subíndices</translation>
+    </message>
+    <message>
+        <source>the styles, which this target lacks</source>
+        <translation>los estilos, que este destino no tiene</translation>
+    </message>
+    <message>
+        <source>colours became the nearest of the 16 that EMS has</source>
+        <translation>los colores pasaron al más cercano de los 16 de EMS</translation>
+    </message>
+    <message>
+        <source>lists became lines of text</source>
+        <translation>las listas pasaron a líneas de texto</translation>
+    </message>
+    <message>
+        <source>tables became lines of text</source>
+        <translation>las tablas pasaron a líneas de texto</translation>
+    </message>
+    <message>
+        <source>links became text</source>
+        <translation>los enlaces pasaron a texto</translation>
     </message>
 </context>
 <context>
@@ -10233,6 +10445,33 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>%1 is given more than once. Only the last value counts: “%2”.</source>
         <translation>%1 se indica más de una vez. Solo cuenta el último valor: «%2».</translation>
     </message>
+    <message>
+        <source>a Nokia message is sent as one block of data</source>
+        <translation>un mensaje Nokia se envía como un solo bloque de datos</translation>
+    </message>
+    <message>
+        <source>This cannot be cut by hand: %1.</source>
+        <translation>Esto no se puede cortar a mano: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message could be sent, but not in segments of at most %n octet(s).</source>
+        <translation>
+            <numerusform>El mensaje se podría enviar, pero no en segmentos de %n octeto como máximo.</numerusform>
+            <numerusform>El mensaje se podría enviar, pero no en segmentos de %n octetos como máximo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The message could be sent, but not with the cuts that were asked for.</source>
+        <translation>El mensaje se podría enviar, pero no con los cortes pedidos.</translation>
+    </message>
+    <message>
+        <source>This cut has no effect until there is something on both sides of it.</source>
+        <translation>Este corte no tiene efecto hasta que haya algo a ambos lados.</translation>
+    </message>
+    <message>
+        <source>%1 has no segments</source>
+        <translation>%1 no tiene segmentos</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -10538,6 +10777,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>Once expanded; the bits count in the expanded stream</source>
         <translation>Una vez expandido; los bits se cuentan en el flujo expandido</translation>
     </message>
+    <message>
+        <source>%1 of %2 octets. %3</source>
+        <translation>%1 de %2 octetos. %3</translation>
+    </message>
 </context>
 <context>
     <name>Role</name>
@@ -10630,6 +10873,16 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Parts %1–%2 are missing</source>
         <translation>Faltan las partes %1–%2</translation>
+    </message>
+</context>
+<context>
+    <name>SegmentBar</name>
+    <message numerus="yes">
+        <source>%n octet(s) free</source>
+        <translation>
+            <numerusform>%n octeto libre</numerusform>
+            <numerusform>%n octetos libres</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -11194,6 +11447,45 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>The style changes within the tone. It plays and is sent to a Nokia as it is; edited or converted, it gets the style of its first note.</source>
         <translation>El estilo cambia dentro del tono. Suena y se envía a un Nokia tal cual; al editarlo o convertirlo recibe el estilo de su primera nota.</translation>
+    </message>
+</context>
+<context>
+    <name>SoftKeys</name>
+    <message>
+        <source>Cannot be forwarded: %1</source>
+        <translation>No se puede reenviar: %1</translation>
+    </message>
+    <message>
+        <source>Keep this %1?</source>
+        <translation>¿Guardar %1?</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Ask Again</source>
+        <translation>Repetir</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation>Fotograma %1 de %2</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>Guardado: %1</translation>
+    </message>
+    <message>
+        <source>Discarded: %1</source>
+        <translation>Descartado: %1</translation>
     </message>
 </context>
 <context>
@@ -11976,6 +12268,13 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
             <numerusform>%n octetos</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n cut(s) moved.</source>
+        <translation>
+            <numerusform>Se movió %n corte.</numerusform>
+            <numerusform>Se movieron %n cortes.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ContactForm</name>
@@ -12312,6 +12611,41 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::EditActions</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Paste as P&amp;lain Text</source>
+        <translation>Pegar como te&amp;xto plano</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+V</source>
+        <translation>Ctrl+Alt+V</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Seleccionar todo</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::EditorDialog</name>
     <message>
         <source>Undo</source>
@@ -12378,14 +12712,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Options</source>
         <translation>Opciones</translation>
-    </message>
-    <message>
-        <source>&amp;Envelope</source>
-        <translation>&amp;Sobre</translation>
-    </message>
-    <message>
-        <source>&amp;Coding</source>
-        <translation>&amp;Codificación</translation>
     </message>
     <message>
         <source>&amp;Header</source>
@@ -12475,7 +12801,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Status &amp;report</source>
-        <translation>&amp;Informe de estado</translation>
+        <translation>Inf&amp;orme de estado</translation>
     </message>
     <message>
         <source>Repl&amp;y through the same service centre</source>
@@ -12526,12 +12852,8 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Latin-1 en datos de 8 bits</translation>
     </message>
     <message>
-        <source>Com&amp;press extended objects</source>
-        <translation>Co&amp;mprimir objetos extendidos</translation>
-    </message>
-    <message>
         <source>Fi&amp;xed coding scheme</source>
-        <translation>Esquema &amp;fijo</translation>
+        <translation>Es&amp;quema fijo</translation>
     </message>
     <message>
         <source>None</source>
@@ -12548,10 +12870,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>A command has no coding scheme.</source>
         <translation>Un comando no tiene esquema de codificación.</translation>
-    </message>
-    <message>
-        <source>&amp;Message class</source>
-        <translation>C&amp;lase de mensaje</translation>
     </message>
     <message>
         <source>Write the class in coding group F</source>
@@ -12627,11 +12945,43 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Send the most used style as a default &amp;format</source>
-        <translation>En&amp;viar el estilo más usado como formato predeterminado</translation>
+        <translation>Enviar el estilo más usado &amp;como formato predeterminado</translation>
     </message>
     <message>
         <source>Chain e-mai&amp;l with “+” instead</source>
         <translation>Encadenar el correo con «+» en su lu&amp;gar</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segmentos</translation>
+    </message>
+    <message>
+        <source>Largest si&amp;ze</source>
+        <translation>Tamaño má&amp;ximo</translation>
+    </message>
+    <message>
+        <source> octets</source>
+        <translation> octetos</translation>
+    </message>
+    <message>
+        <source>The most user data in a segment, with its header</source>
+        <translation>El máximo de datos de usuario por segmento, con su cabecera</translation>
+    </message>
+    <message>
+        <source>C&amp;ut only between words</source>
+        <translation>Cortar solo entre pala&amp;bras</translation>
+    </message>
+    <message>
+        <source>&amp;Envelope and Coding</source>
+        <translation>&amp;Sobre y codificación</translation>
+    </message>
+    <message>
+        <source>Compress extended &amp;objects</source>
+        <translation>Co&amp;mprimir los objetos extendidos</translation>
+    </message>
+    <message>
+        <source>Message &amp;class</source>
+        <translation>Clase de mensa&amp;je</translation>
     </message>
 </context>
 <context>
@@ -12683,6 +13033,18 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>Export Preview</source>
         <translation>Exportar vista previa</translation>
     </message>
+    <message>
+        <source>Copy This &amp;Segment</source>
+        <translation>Cop&amp;iar este segmento</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+C</source>
+        <translation>Ctrl+Alt+C</translation>
+    </message>
+    <message>
+        <source>Copied: %1.</source>
+        <translation>Copiado: %1.</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::FieldModel</name>
@@ -12723,6 +13085,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Show passwords</source>
         <translation>Mostrar contraseñas</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -12824,10 +13190,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Ctrl+Shift+V</translation>
     </message>
     <message>
-        <source>&amp;Find Message</source>
-        <translation>&amp;Buscar mensaje</translation>
-    </message>
-    <message>
         <source>Read A&amp;s…</source>
         <translation>&amp;Leer como…</translation>
     </message>
@@ -12866,6 +13228,84 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>&amp;Clear List</source>
         <translation>&amp;Borrar lista</translation>
+    </message>
+    <message>
+        <source>Find &amp;Message in Log</source>
+        <translation>Buscar mensa&amp;je en el registro</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+F</source>
+        <translation>Ctrl+Alt+F</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::FindBar</name>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Buscar…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>Buscar si&amp;guiente</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Buscar a&amp;nterior</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>Reempla&amp;zar…</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Distinguir mayúsculas</translation>
+    </message>
+    <message>
+        <source>Find the previous (Shift+Enter)</source>
+        <translation>Buscar el anterior (Mayús+Intro)</translation>
+    </message>
+    <message>
+        <source>Find the next (Enter)</source>
+        <translation>Buscar el siguiente (Intro)</translation>
+    </message>
+    <message>
+        <source>Close (Escape)</source>
+        <translation>Cerrar (Esc)</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Reemplazar todo</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Reemplazar por</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>No encontrado</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n replaced</source>
+        <translation>
+            <numerusform>%n reemplazado</numerusform>
+            <numerusform>%n reemplazados</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -12953,6 +13393,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Ctrl+3</source>
         <translation>Ctrl+3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -13723,7 +14167,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>&amp;Status report</source>
-        <translation>&amp;Informe de estado</translation>
+        <translation>Inf&amp;orme de estado</translation>
     </message>
     <message>
         <source>&amp;Duplicate SUBMIT</source>
@@ -13756,6 +14200,69 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Sender enables the report</source>
         <translation>El remitente activa el informe</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LayoutActions</name>
+    <message>
+        <source>&amp;Reset This Layout</source>
+        <translation>&amp;Restablecer esta disposición</translation>
+    </message>
+    <message>
+        <source>&amp;Next Pane</source>
+        <translation>Panel &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Full Screen</source>
+        <translation>&amp;Pantalla completa</translation>
+    </message>
+    <message>
+        <source>&amp;Compose</source>
+        <translation>Re&amp;dactar</translation>
+    </message>
+    <message>
+        <source>&amp;Inspect</source>
+        <translation>&amp;Inspeccionar</translation>
+    </message>
+    <message>
+        <source>&amp;Teach</source>
+        <translation>&amp;Enseñar</translation>
+    </message>
+    <message>
+        <source>&amp;Maximise Pane</source>
+        <translation>&amp;Maximizar el panel</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>Move Pane Be&amp;side</source>
+        <translation>Mover el panel &amp;junto a</translation>
+    </message>
+    <message>
+        <source>Move Pane &amp;Below</source>
+        <translation>Mover el panel de&amp;bajo de</translation>
+    </message>
+    <message>
+        <source>Resi&amp;ze Pane</source>
+        <translation>&amp;Tamaño del panel</translation>
+    </message>
+    <message>
+        <source>&amp;Wider</source>
+        <translation>Más &amp;ancho</translation>
+    </message>
+    <message>
+        <source>&amp;Narrower</source>
+        <translation>Más &amp;estrecho</translation>
+    </message>
+    <message>
+        <source>&amp;Taller</source>
+        <translation>Más a&amp;lto</translation>
+    </message>
+    <message>
+        <source>&amp;Shorter</source>
+        <translation>Más &amp;bajo</translation>
     </message>
 </context>
 <context>
@@ -13806,10 +14313,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>All lessons</source>
         <translation>Todas las lecciones</translation>
-    </message>
-    <message>
-        <source>Close the lessons</source>
-        <translation>Cerrar las lecciones</translation>
     </message>
     <message>
         <source>Each step puts a real message in the window and lights the bits that it talks about. You can change the message at any time.</source>
@@ -13939,7 +14442,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>&amp;Learn</source>
-        <translation>Ap&amp;render</translation>
+        <translation>Apre&amp;nder</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -13948,30 +14451,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>&amp;About EMS Composer</source>
         <translation>&amp;Acerca de EMS Composer</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Deshacer</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Rehacer</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>Cor&amp;tar</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>&amp;Copiar</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>&amp;Pegar</translation>
-    </message>
-    <message>
-        <source>Select &amp;All</source>
-        <translation>&amp;Seleccionar todo</translation>
     </message>
     <message>
         <source>&amp;Options…</source>
@@ -13988,54 +14467,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Ctrl+Shift+J</source>
         <translation>Ctrl+Shift+J</translation>
-    </message>
-    <message>
-        <source>&amp;Next Pane</source>
-        <translation>Panel &amp;siguiente</translation>
-    </message>
-    <message>
-        <source>Show P&amp;roblems</source>
-        <translation>&amp;Mostrar problemas</translation>
-    </message>
-    <message>
-        <source>Sound&amp;Font</source>
-        <translation>Sound&amp;Font</translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation>&amp;Tema</translation>
-    </message>
-    <message>
-        <source>&amp;System</source>
-        <translation>&amp;Sistema</translation>
-    </message>
-    <message>
-        <source>&amp;Light</source>
-        <translation>&amp;Claro</translation>
-    </message>
-    <message>
-        <source>&amp;Dark</source>
-        <translation>&amp;Oscuro</translation>
-    </message>
-    <message>
-        <source>&amp;Packaged</source>
-        <translation>El del &amp;paquete</translation>
-    </message>
-    <message>
-        <source>&amp;Another…</source>
-        <translation>&amp;Otro…</translation>
-    </message>
-    <message>
-        <source>Choose a SoundFont</source>
-        <translation>Elegir un SoundFont</translation>
-    </message>
-    <message>
-        <source>SoundFonts</source>
-        <translation>SoundFonts</translation>
-    </message>
-    <message>
-        <source>Counter</source>
-        <translation>Contador</translation>
     </message>
     <message>
         <source>%1[*] – EMS Composer</source>
@@ -14058,8 +14489,24 @@ Escribe y explica SMS enriquecidos: el servicio de mensajería mejorada (EMS) de
 Software libre con licencia MIT.</translation>
     </message>
     <message>
-        <source>Preview on &amp;Handsets…</source>
-        <translation>Vista previa en te&amp;léfonos…</translation>
+        <source>&amp;Window</source>
+        <translation>Ven&amp;tana</translation>
+    </message>
+    <message>
+        <source>New &amp;Window</source>
+        <translation>Nueva &amp;ventana</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+N</source>
+        <translation>Ctrl+Alt+N</translation>
+    </message>
+    <message>
+        <source>&amp;Close Window</source>
+        <translation>Cerrar ven&amp;tana</translation>
+    </message>
+    <message>
+        <source>Ctrl+W</source>
+        <translation>Ctrl+W</translation>
     </message>
 </context>
 <context>
@@ -14854,6 +15301,32 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::OverviewPanel</name>
+    <message>
+        <source>&amp;Go to</source>
+        <translation>I&amp;r a</translation>
+    </message>
+    <message>
+        <source>%1 of %2 octets. %3</source>
+        <translation>%1 de %2 octetos. %3</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::OverviewView</name>
+    <message>
+        <source>All segments</source>
+        <translation>Todos los segmentos</translation>
+    </message>
+    <message>
+        <source>There are no segments until this is fixed. F8 shows the problems and their fixes.</source>
+        <translation>No hay segmentos hasta que se corrija esto. F8 muestra los problemas y sus soluciones.</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Falta</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::PackingChart</name>
     <message>
         <source>Packing</source>
@@ -14924,14 +15397,56 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::Pane</name>
+    <message>
+        <source>Maximise this pane</source>
+        <translation>Maximizar este panel</translation>
+    </message>
+    <message>
+        <source>Hide this pane</source>
+        <translation>Ocultar este panel</translation>
+    </message>
+    <message>
+        <source>Show the other panes again</source>
+        <translation>Volver a mostrar los demás paneles</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PaneArea</name>
+    <message>
+        <source>Message</source>
+        <translation>Mensaje</translation>
+    </message>
+    <message>
+        <source>Handset</source>
+        <translation>Teléfono</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segmentos</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation>Octetos</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspector</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Lecciones</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::PduEditActions</name>
     <message>
         <source>&amp;Type over Octets</source>
         <translation>&amp;Sobrescribir octetos</translation>
-    </message>
-    <message>
-        <source>Ctrl+H</source>
-        <translation>Ctrl+H</translation>
     </message>
     <message>
         <source>Type two hex digits for each octet.</source>
@@ -15024,6 +15539,10 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>A PDU needs at least one octet; drop the segment instead.</source>
         <translation>Una PDU necesita al menos un octeto; quite el segmento en su lugar.</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
     </message>
 </context>
 <context>
@@ -15438,6 +15957,37 @@ Software libre con licencia MIT.</translation>
         <source>&amp;Pause</source>
         <translation>&amp;Pausar</translation>
     </message>
+    <message numerus="yes">
+        <source>And %n more, under Problems.</source>
+        <translation>
+            <numerusform>Y %n más, en Problemas.</numerusform>
+            <numerusform>Y %n más, en Problemas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ctrl+0</source>
+        <translation>Ctrl+0</translation>
+    </message>
+    <message>
+        <source>&amp;Left Soft Key</source>
+        <translation>Tecla iz&amp;quierda</translation>
+    </message>
+    <message>
+        <source>Ctrl+F1</source>
+        <translation>Ctrl+F1</translation>
+    </message>
+    <message>
+        <source>Ctrl+F2</source>
+        <translation>Ctrl+F2</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom to Fit</source>
+        <translation>Ajustar el &amp;zoom</translation>
+    </message>
+    <message>
+        <source>Right Soft &amp;Key</source>
+        <translation>Tecla derec&amp;ha</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ProblemController</name>
@@ -15658,10 +16208,6 @@ Software libre con licencia MIT.</translation>
 <context>
     <name>ems::ui::SegmentsPanel</name>
     <message>
-        <source>Se&amp;gment</source>
-        <translation>Se&amp;gmento</translation>
-    </message>
-    <message>
         <source>Edit the PDUs by hand</source>
         <translation>Editar las PDU a mano</translation>
     </message>
@@ -15866,6 +16412,71 @@ Software libre con licencia MIT.</translation>
         <source>The picture was saved.</source>
         <translation>Se guardó la imagen.</translation>
     </message>
+    <message>
+        <source>&amp;Octets…</source>
+        <translation>&amp;Octetos…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SplitActions</name>
+    <message>
+        <source>&amp;Cut Here</source>
+        <translation>&amp;Cortar aquí</translation>
+    </message>
+    <message>
+        <source>Ctrl+Return</source>
+        <translation>Ctrl+Return</translation>
+    </message>
+    <message>
+        <source>&amp;Remove All Cuts</source>
+        <translation>&amp;Quitar todos los cortes</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Sender’s Cuts</source>
+        <translation>Con&amp;servar los cortes del remitente</translation>
+    </message>
+    <message>
+        <source>Put a cut wherever the sender ended a segment, so that an edit does not move it</source>
+        <translation>Poner un corte donde el remitente terminó cada segmento, para que una edición no lo mueva</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SplitComparison</name>
+    <message>
+        <source>Segments of both messages</source>
+        <translation>Segmentos de ambos mensajes</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Corte</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::StatusBar</name>
+    <message>
+        <source>Counter</source>
+        <translation>Contador</translation>
+    </message>
+    <message>
+        <source>Show P&amp;roblems</source>
+        <translation>&amp;Mostrar problemas</translation>
+    </message>
+    <message>
+        <source>Show &amp;Advice</source>
+        <translation>Mostrar los &amp;consejos</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Problemas (%1)</translation>
+    </message>
+    <message>
+        <source>Advice (%1)</source>
+        <translation>Consejos (%1)</translation>
+    </message>
+    <message>
+        <source>Status Lin&amp;e in Full</source>
+        <translation>Línea de &amp;estado completa</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::TargetActions</name>
@@ -16056,6 +16667,57 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Volume</source>
         <translation>Volumen</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ViewActions</name>
+    <message>
+        <source>Preview on &amp;Handsets…</source>
+        <translation>Vista previa en te&amp;léfonos…</translation>
+    </message>
+    <message>
+        <source>Sound&amp;Font</source>
+        <translation>Sound&amp;Font</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>&amp;Marks in the Editor</source>
+        <translation>Marcas e&amp;n el editor</translation>
+    </message>
+    <message>
+        <source>&amp;Wrap Lines as the Handset Does</source>
+        <translation>Part&amp;ir las líneas como el teléfono</translation>
+    </message>
+    <message>
+        <source>&amp;System</source>
+        <translation>&amp;Sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claro</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Oscuro</translation>
+    </message>
+    <message>
+        <source>&amp;Packaged</source>
+        <translation>El del &amp;paquete</translation>
+    </message>
+    <message>
+        <source>&amp;Another…</source>
+        <translation>&amp;Otro…</translation>
+    </message>
+    <message>
+        <source>Choose a SoundFont</source>
+        <translation>Elegir un SoundFont</translation>
+    </message>
+    <message>
+        <source>SoundFonts</source>
+        <translation>SoundFonts</translation>
     </message>
 </context>
 <context>

@@ -1042,6 +1042,10 @@
         <source>List the targets and the models of handset.</source>
         <translation>Lister les cibles et les modèles de téléphone.</translation>
     </message>
+    <message>
+        <source>Tell where the cuts of two messages moved, and which fields differ.</source>
+        <translation>Dire où les coupures de deux messages se sont déplacées, et quels champs diffèrent.</translation>
+    </message>
 </context>
 <context>
     <name>Compare</name>
@@ -1060,6 +1064,66 @@
     <message>
         <source>only in B</source>
         <translation>seulement dans B</translation>
+    </message>
+    <message>
+        <source>at the end of the message</source>
+        <translation>à la fin du message</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s) into the %1</source>
+        <translation>
+            <numerusform>à %n octet du début de l’objet « %1 »</numerusform>
+            <numerusform>à %n octets du début de l’objet « %1 »</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>after the %1</source>
+        <translation>après l’objet « %1 »</translation>
+    </message>
+    <message>
+        <source>after “…%1”</source>
+        <translation>après « …%1 »</translation>
+    </message>
+    <message>
+        <source>Both end here.</source>
+        <translation>Les deux finissent ici.</translation>
+    </message>
+    <message>
+        <source>A cuts %1, and B %2.</source>
+        <translation>A coupe %1, et B %2.</translation>
+    </message>
+    <message>
+        <source>Both cut %1.</source>
+        <translation>Les deux coupent %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n character(s) earlier: %1</source>
+        <translation>
+            <numerusform>%n caractère plus tôt : %1</numerusform>
+            <numerusform>%n caractères plus tôt : %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n character(s) later: %1</source>
+        <translation>
+            <numerusform>%n caractère plus tard : %1</numerusform>
+            <numerusform>%n caractères plus tard : %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only A has this segment.</source>
+        <translation>Seul A a ce segment.</translation>
+    </message>
+    <message>
+        <source>Only B has this segment.</source>
+        <translation>Seul B a ce segment.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n octet</numerusform>
+            <numerusform>%n octets</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1271,6 +1335,17 @@
         <source>Full: a “+” says that another message follows.</source>
         <translation>Plein&#xa0;: un «&#xa0;+&#xa0;» annonce qu’un autre message suit.</translation>
     </message>
+    <message numerus="yes">
+        <source>A cut was asked for here; the room left is %n octet(s).</source>
+        <translation>
+            <numerusform>Une coupure a été demandée ici ; il reste %n octet.</numerusform>
+            <numerusform>Une coupure a été demandée ici ; il reste %n octets.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The next word, “%1”, is kept whole; the room left is %2.</source>
+        <translation>Le mot suivant, « %1 », reste entier ; place restante : %2.</translation>
+    </message>
 </context>
 <context>
     <name>DrawingEditor</name>
@@ -1281,10 +1356,6 @@
 </context>
 <context>
     <name>EditorMarks</name>
-    <message>
-        <source>%1 missing</source>
-        <translation>Manque&#xa0;: %1</translation>
-    </message>
     <message>
         <source>“%1” (%2) costs two septets: an escape and its own.</source>
         <translation>«&#xa0;%1&#xa0;» (%2) coûte deux septets&#xa0;: un échappement et le sien.</translation>
@@ -4770,6 +4841,14 @@
         <source>Switch to Extended EMS</source>
         <translation>Passer à l’EMS étendu</translation>
     </message>
+    <message>
+        <source>Allow full segments</source>
+        <translation>Permettre des segments pleins</translation>
+    </message>
+    <message>
+        <source>Cut anywhere</source>
+        <translation>Couper n’importe où</translation>
+    </message>
 </context>
 <context>
     <name>Form</name>
@@ -6638,6 +6717,58 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <source>What happens while it waits: alert (and a retry), expire, or a command: delete, enquire, or cancel or enable the status report.</source>
         <translation>Ce qui arrive pendant l’attente&#xa0;: alert (et un nouvel essai), expire, ou une commande&#xa0;: delete, enquire, ou bien cancel ou enable pour le rapport d’état.</translation>
     </message>
+    <message>
+        <source>Segments: %1 in A, %2 in B.</source>
+        <translation>Segments : %1 dans A, %2 dans B.</translation>
+    </message>
+    <message>
+        <source>No cut has moved.</source>
+        <translation>Aucune coupure n’a bougé.</translation>
+    </message>
+    <message>
+        <source>Segment %1: %2</source>
+        <translation>Segment %1 : %2</translation>
+    </message>
+    <message>
+        <source>Segment %1, %2</source>
+        <translation>Segment %1, %2</translation>
+    </message>
+    <message>
+        <source>Message %1</source>
+        <translation>Message %1</translation>
+    </message>
+    <message>
+        <source>The one to compare it with.</source>
+        <translation>Celui auquel le comparer.</translation>
+    </message>
+    <message>
+        <source>Write one line of JSON for each message that differs.</source>
+        <translation>Écrire une ligne de JSON par message qui diffère.</translation>
+    </message>
+    <message>
+        <source>Only one of the two can be standard input.</source>
+        <translation>Un seul des deux peut être l’entrée standard.</translation>
+    </message>
+    <message>
+        <source>The PDUs are the same.</source>
+        <translation>Les PDU sont identiques.</translation>
+    </message>
+    <message>
+        <source>The messages are the same, but their PDUs come in another order or number.</source>
+        <translation>Les messages sont identiques, mais l’ordre ou le nombre de leurs PDU diffère.</translation>
+    </message>
+    <message>
+        <source>Mark the sender&apos;s cuts, so that encoding keeps them.</source>
+        <translation>Marquer les coupures de l’expéditeur, pour que le codage les garde.</translation>
+    </message>
+    <message>
+        <source>The most user data in a segment, 1 to 140.</source>
+        <translation>Le maximum de données utilisateur par segment, de 1 à 140.</translation>
+    </message>
+    <message>
+        <source>Cut text only between words.</source>
+        <translation>Ne couper le texte qu’entre les mots.</translation>
+    </message>
 </context>
 <context>
     <name>Journey</name>
@@ -8407,6 +8538,40 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>64 colours</source>
         <translation>64 couleurs</translation>
     </message>
+    <message>
+        <source>cut</source>
+        <translation>coupure</translation>
+    </message>
+    <message>
+        <source>Cut: what follows starts a new segment</source>
+        <translation>Coupure : la suite commence un nouveau segment</translation>
+    </message>
+</context>
+<context>
+    <name>Overview</name>
+    <message>
+        <source>%1/%2 · %3</source>
+        <translation>%1/%2 · %3</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>En-tête</translation>
+    </message>
+    <message>
+        <source>Styles</source>
+        <translation>Styles</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>« %1 »</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n octet(s) here</source>
+        <translation>
+            <numerusform>%1 : %n octet ici</numerusform>
+            <numerusform>%1 : %n octets ici</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Packing</name>
@@ -8488,6 +8653,53 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>This is the first half of a character whose rest is not in this segment.</source>
         <translation>C’est la première moitié d’un caractère dont la suite n’est pas dans ce segment.</translation>
+    </message>
+</context>
+<context>
+    <name>Paste</name>
+    <message>
+        <source>The paste leaves out %1.</source>
+        <translation>Le collage omet %1.</translation>
+    </message>
+    <message>
+        <source>In the paste, %1.</source>
+        <translation>Dans le collage, %1.</translation>
+    </message>
+    <message>
+        <source>The rich text is past the limit of %1 characters of HTML or 1000 levels, so only its plain text is pasted.</source>
+        <translation>Le texte enrichi dépasse la limite de %1 caractères de HTML ou de 1000 niveaux ; seul son texte brut est collé.</translation>
+    </message>
+    <message>
+        <source>pictures; insert them from their files</source>
+        <translation>les images ; insérez-les depuis leurs fichiers</translation>
+    </message>
+    <message>
+        <source>typefaces</source>
+        <translation>les polices</translation>
+    </message>
+    <message>
+        <source>superscript and subscript</source>
+        <translation>les exposants et les indices</translation>
+    </message>
+    <message>
+        <source>the styles, which this target lacks</source>
+        <translation>les styles, que cette cible n’a pas</translation>
+    </message>
+    <message>
+        <source>colours became the nearest of the 16 that EMS has</source>
+        <translation>les couleurs sont devenues les plus proches des 16 de l’EMS</translation>
+    </message>
+    <message>
+        <source>lists became lines of text</source>
+        <translation>les listes sont devenues des lignes de texte</translation>
+    </message>
+    <message>
+        <source>tables became lines of text</source>
+        <translation>les tableaux sont devenus des lignes de texte</translation>
+    </message>
+    <message>
+        <source>links became text</source>
+        <translation>les liens sont devenus du texte</translation>
     </message>
 </context>
 <context>
@@ -10233,6 +10445,33 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>%1 is given more than once. Only the last value counts: “%2”.</source>
         <translation>%1 est donné plusieurs fois. Seule la dernière valeur compte&#xa0;: «&#xa0;%2&#xa0;».</translation>
     </message>
+    <message>
+        <source>a Nokia message is sent as one block of data</source>
+        <translation>un message Nokia est envoyé en un seul bloc de données</translation>
+    </message>
+    <message>
+        <source>This cannot be cut by hand: %1.</source>
+        <translation>Ceci ne peut pas être coupé à la main : %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message could be sent, but not in segments of at most %n octet(s).</source>
+        <translation>
+            <numerusform>Le message pourrait être envoyé, mais pas en segments d’au plus %n octet.</numerusform>
+            <numerusform>Le message pourrait être envoyé, mais pas en segments d’au plus %n octets.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The message could be sent, but not with the cuts that were asked for.</source>
+        <translation>Le message pourrait être envoyé, mais pas avec les coupures demandées.</translation>
+    </message>
+    <message>
+        <source>This cut has no effect until there is something on both sides of it.</source>
+        <translation>Cette coupure est sans effet tant qu’il n’y a pas quelque chose des deux côtés.</translation>
+    </message>
+    <message>
+        <source>%1 has no segments</source>
+        <translation>%1 n’a pas de segments</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -10538,6 +10777,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>Once expanded; the bits count in the expanded stream</source>
         <translation>Après décompression&#xa0;; les bits sont comptés dans le flux décompressé</translation>
     </message>
+    <message>
+        <source>%1 of %2 octets. %3</source>
+        <translation>%1 octets sur %2. %3</translation>
+    </message>
 </context>
 <context>
     <name>Role</name>
@@ -10630,6 +10873,16 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Parts %1–%2 are missing</source>
         <translation>Parties %1–%2 manquantes</translation>
+    </message>
+</context>
+<context>
+    <name>SegmentBar</name>
+    <message numerus="yes">
+        <source>%n octet(s) free</source>
+        <translation>
+            <numerusform>%n octet libre</numerusform>
+            <numerusform>%n octets libres</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -11194,6 +11447,45 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>The style changes within the tone. It plays and is sent to a Nokia as it is; edited or converted, it gets the style of its first note.</source>
         <translation>Le style change dans la sonnerie. Elle est jouée et envoyée à un Nokia telle quelle&#xa0;; modifiée ou convertie, elle prend le style de sa première note.</translation>
+    </message>
+</context>
+<context>
+    <name>SoftKeys</name>
+    <message>
+        <source>Cannot be forwarded: %1</source>
+        <translation>Transfert interdit : %1</translation>
+    </message>
+    <message>
+        <source>Keep this %1?</source>
+        <translation>Garder : %1 ?</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Garder</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Rejeter</translation>
+    </message>
+    <message>
+        <source>Ask Again</source>
+        <translation>Redemander</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation>Image %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Suivant</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>Gardé : %1</translation>
+    </message>
+    <message>
+        <source>Discarded: %1</source>
+        <translation>Rejeté : %1</translation>
     </message>
 </context>
 <context>
@@ -11976,6 +12268,13 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
             <numerusform>%n octets</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n cut(s) moved.</source>
+        <translation>
+            <numerusform>%n coupure a bougé.</numerusform>
+            <numerusform>%n coupures ont bougé.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ContactForm</name>
@@ -12312,6 +12611,41 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::EditActions</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Co&amp;uper</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>C&amp;oller</translation>
+    </message>
+    <message>
+        <source>Paste as P&amp;lain Text</source>
+        <translation>Coller en texte &amp;brut</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+V</source>
+        <translation>Ctrl+Alt+V</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Tout sélectionner</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::EditorDialog</name>
     <message>
         <source>Undo</source>
@@ -12378,14 +12712,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Options</source>
         <translation>Options</translation>
-    </message>
-    <message>
-        <source>&amp;Envelope</source>
-        <translation>&amp;Enveloppe</translation>
-    </message>
-    <message>
-        <source>&amp;Coding</source>
-        <translation>&amp;Codage</translation>
     </message>
     <message>
         <source>&amp;Header</source>
@@ -12526,12 +12852,8 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Latin-1 en données 8 bits</translation>
     </message>
     <message>
-        <source>Com&amp;press extended objects</source>
-        <translation>Com&amp;presser les objets étendus</translation>
-    </message>
-    <message>
         <source>Fi&amp;xed coding scheme</source>
-        <translation>Schéma de codage fi&amp;xe</translation>
+        <translation>Schéma de codage &amp;fixe</translation>
     </message>
     <message>
         <source>None</source>
@@ -12550,16 +12872,12 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Une commande n’a pas de schéma de codage.</translation>
     </message>
     <message>
-        <source>&amp;Message class</source>
-        <translation>Classe de &amp;message</translation>
-    </message>
-    <message>
         <source>Write the class in coding group F</source>
         <translation>Écrire la classe dans le groupe de codage F</translation>
     </message>
     <message>
         <source>&amp;Delete after reading</source>
-        <translation>&amp;Supprimer après lecture</translation>
+        <translation>Supprim&amp;er après lecture</translation>
     </message>
     <message>
         <source>&amp;Waiting indicator</source>
@@ -12627,11 +12945,43 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Send the most used style as a default &amp;format</source>
-        <translation>Envo&amp;yer le style le plus utilisé comme format par défaut</translation>
+        <translation>Env&amp;oyer le style le plus utilisé comme format par défaut</translation>
     </message>
     <message>
         <source>Chain e-mai&amp;l with “+” instead</source>
         <translation>Enc&amp;haîner plutôt le courriel par «&#xa0;+&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segments</translation>
+    </message>
+    <message>
+        <source>Largest si&amp;ze</source>
+        <translation>Taille ma&amp;ximale</translation>
+    </message>
+    <message>
+        <source> octets</source>
+        <translation> octets</translation>
+    </message>
+    <message>
+        <source>The most user data in a segment, with its header</source>
+        <translation>Le maximum de données utilisateur par segment, en-tête compris</translation>
+    </message>
+    <message>
+        <source>C&amp;ut only between words</source>
+        <translation>Ne couper &amp;qu’entre les mots</translation>
+    </message>
+    <message>
+        <source>&amp;Envelope and Coding</source>
+        <translation>&amp;Enveloppe et codage</translation>
+    </message>
+    <message>
+        <source>Compress extended &amp;objects</source>
+        <translation>Compresser les o&amp;bjets étendus</translation>
+    </message>
+    <message>
+        <source>Message &amp;class</source>
+        <translation>&amp;Classe de message</translation>
     </message>
 </context>
 <context>
@@ -12654,7 +13004,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Copy P&amp;DUs</source>
-        <translation>Copier les P&amp;DU</translation>
+        <translation>Cop&amp;ier les PDU</translation>
     </message>
     <message>
         <source>Ctrl+Shift+C</source>
@@ -12682,6 +13032,18 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Export Preview</source>
         <translation>Exporter l’aperçu</translation>
+    </message>
+    <message>
+        <source>Copy This &amp;Segment</source>
+        <translation>Copier ce se&amp;gment</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+C</source>
+        <translation>Ctrl+Alt+C</translation>
+    </message>
+    <message>
+        <source>Copied: %1.</source>
+        <translation>Copié : %1.</translation>
     </message>
 </context>
 <context>
@@ -12723,6 +13085,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Show passwords</source>
         <translation>Afficher les mots de passe</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
     </message>
 </context>
 <context>
@@ -12813,7 +13179,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Open &amp;Header and Body…</source>
-        <translation>Ouvrir un en-&amp;tête et un corps…</translation>
+        <translation>O&amp;uvrir un en-tête et un corps…</translation>
     </message>
     <message>
         <source>Open PDUs from Clip&amp;board</source>
@@ -12822,10 +13188,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Ctrl+Shift+V</source>
         <translation>Ctrl+Shift+V</translation>
-    </message>
-    <message>
-        <source>&amp;Find Message</source>
-        <translation>Rechercher un &amp;message</translation>
     </message>
     <message>
         <source>Read A&amp;s…</source>
@@ -12866,6 +13228,84 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>&amp;Clear List</source>
         <translation>&amp;Vider la liste</translation>
+    </message>
+    <message>
+        <source>Find &amp;Message in Log</source>
+        <translation>Chercher un message dans le &amp;journal</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+F</source>
+        <translation>Ctrl+Alt+F</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::FindBar</name>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>Rec&amp;hercher…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>Rechercher le sui&amp;vant</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Rechercher le précé&amp;dent</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>Re&amp;mplacer…</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Respecter la casse</translation>
+    </message>
+    <message>
+        <source>Find the previous (Shift+Enter)</source>
+        <translation>Rechercher le précédent (Maj+Entrée)</translation>
+    </message>
+    <message>
+        <source>Find the next (Enter)</source>
+        <translation>Rechercher le suivant (Entrée)</translation>
+    </message>
+    <message>
+        <source>Close (Escape)</source>
+        <translation>Fermer (Échap)</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Tout remplacer</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Remplacer par</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Introuvable</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n replaced</source>
+        <translation>
+            <numerusform>%n remplacé</numerusform>
+            <numerusform>%n remplacés</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -12953,6 +13393,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Ctrl+3</source>
         <translation>Ctrl+3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
     </message>
 </context>
 <context>
@@ -13759,6 +14203,69 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::LayoutActions</name>
+    <message>
+        <source>&amp;Reset This Layout</source>
+        <translation>&amp;Rétablir cette disposition</translation>
+    </message>
+    <message>
+        <source>&amp;Next Pane</source>
+        <translation>&amp;Volet suivant</translation>
+    </message>
+    <message>
+        <source>&amp;Full Screen</source>
+        <translation>&amp;Plein écran</translation>
+    </message>
+    <message>
+        <source>&amp;Compose</source>
+        <translation>&amp;Composer</translation>
+    </message>
+    <message>
+        <source>&amp;Inspect</source>
+        <translation>&amp;Inspecter</translation>
+    </message>
+    <message>
+        <source>&amp;Teach</source>
+        <translation>&amp;Enseigner</translation>
+    </message>
+    <message>
+        <source>&amp;Maximise Pane</source>
+        <translation>&amp;Agrandir le volet</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>Move Pane Be&amp;side</source>
+        <translation>Placer le volet à &amp;droite de</translation>
+    </message>
+    <message>
+        <source>Move Pane &amp;Below</source>
+        <translation>Placer le volet s&amp;ous</translation>
+    </message>
+    <message>
+        <source>Resi&amp;ze Pane</source>
+        <translation>&amp;Taille du volet</translation>
+    </message>
+    <message>
+        <source>&amp;Wider</source>
+        <translation>Plus &amp;large</translation>
+    </message>
+    <message>
+        <source>&amp;Narrower</source>
+        <translation>Plus é&amp;troit</translation>
+    </message>
+    <message>
+        <source>&amp;Taller</source>
+        <translation>Plus &amp;haut</translation>
+    </message>
+    <message>
+        <source>&amp;Shorter</source>
+        <translation>Plus &amp;bas</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::LearnActions</name>
     <message>
         <source>Pac&amp;king View</source>
@@ -13806,10 +14313,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>All lessons</source>
         <translation>Toutes les leçons</translation>
-    </message>
-    <message>
-        <source>Close the lessons</source>
-        <translation>Fermer les leçons</translation>
     </message>
     <message>
         <source>Each step puts a real message in the window and lights the bits that it talks about. You can change the message at any time.</source>
@@ -13950,30 +14453,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>À &amp;propos d’EMS Composer</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Annuler</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Rétablir</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>Co&amp;uper</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>&amp;Copier</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>C&amp;oller</translation>
-    </message>
-    <message>
-        <source>Select &amp;All</source>
-        <translation>&amp;Tout sélectionner</translation>
-    </message>
-    <message>
         <source>&amp;Options…</source>
         <translation>&amp;Options…</translation>
     </message>
@@ -13988,54 +14467,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Ctrl+Shift+J</source>
         <translation>Ctrl+Shift+J</translation>
-    </message>
-    <message>
-        <source>&amp;Next Pane</source>
-        <translation>&amp;Volet suivant</translation>
-    </message>
-    <message>
-        <source>Show P&amp;roblems</source>
-        <translation>Afficher les p&amp;roblèmes</translation>
-    </message>
-    <message>
-        <source>Sound&amp;Font</source>
-        <translation>Sound&amp;Font</translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation>&amp;Thème</translation>
-    </message>
-    <message>
-        <source>&amp;System</source>
-        <translation>&amp;Système</translation>
-    </message>
-    <message>
-        <source>&amp;Light</source>
-        <translation>&amp;Clair</translation>
-    </message>
-    <message>
-        <source>&amp;Dark</source>
-        <translation>S&amp;ombre</translation>
-    </message>
-    <message>
-        <source>&amp;Packaged</source>
-        <translation>&amp;Fournie</translation>
-    </message>
-    <message>
-        <source>&amp;Another…</source>
-        <translation>&amp;Autre…</translation>
-    </message>
-    <message>
-        <source>Choose a SoundFont</source>
-        <translation>Choisir une SoundFont</translation>
-    </message>
-    <message>
-        <source>SoundFonts</source>
-        <translation>SoundFonts</translation>
-    </message>
-    <message>
-        <source>Counter</source>
-        <translation>Compteur</translation>
     </message>
     <message>
         <source>%1[*] – EMS Composer</source>
@@ -14058,8 +14489,24 @@ Rédige et explique les SMS enrichis&#xa0;: l’Enhanced Messaging Service de la
 Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
-        <source>Preview on &amp;Handsets…</source>
-        <translation>Aperçu sur des télép&amp;hones…</translation>
+        <source>&amp;Window</source>
+        <translation>Fe&amp;nêtre</translation>
+    </message>
+    <message>
+        <source>New &amp;Window</source>
+        <translation>Nouvelle &amp;fenêtre</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+N</source>
+        <translation>Ctrl+Alt+N</translation>
+    </message>
+    <message>
+        <source>&amp;Close Window</source>
+        <translation>Fermer la fenê&amp;tre</translation>
+    </message>
+    <message>
+        <source>Ctrl+W</source>
+        <translation>Ctrl+W</translation>
     </message>
 </context>
 <context>
@@ -14854,6 +15301,32 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::OverviewPanel</name>
+    <message>
+        <source>&amp;Go to</source>
+        <translation>A&amp;ller à</translation>
+    </message>
+    <message>
+        <source>%1 of %2 octets. %3</source>
+        <translation>%1 octets sur %2. %3</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::OverviewView</name>
+    <message>
+        <source>All segments</source>
+        <translation>Tous les segments</translation>
+    </message>
+    <message>
+        <source>There are no segments until this is fixed. F8 shows the problems and their fixes.</source>
+        <translation>Il n’y a pas de segments tant que ce n’est pas corrigé. F8 montre les problèmes et leurs remèdes.</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Manquant</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::PackingChart</name>
     <message>
         <source>Packing</source>
@@ -14924,14 +15397,56 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::Pane</name>
+    <message>
+        <source>Maximise this pane</source>
+        <translation>Agrandir ce volet</translation>
+    </message>
+    <message>
+        <source>Hide this pane</source>
+        <translation>Masquer ce volet</translation>
+    </message>
+    <message>
+        <source>Show the other panes again</source>
+        <translation>Réafficher les autres volets</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PaneArea</name>
+    <message>
+        <source>Message</source>
+        <translation>Message</translation>
+    </message>
+    <message>
+        <source>Handset</source>
+        <translation>Téléphone</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segments</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation>Octets</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspecteur</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Journal</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Leçons</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::PduEditActions</name>
     <message>
         <source>&amp;Type over Octets</source>
         <translation>R&amp;emplacer des octets au clavier</translation>
-    </message>
-    <message>
-        <source>Ctrl+H</source>
-        <translation>Ctrl+H</translation>
     </message>
     <message>
         <source>Type two hex digits for each octet.</source>
@@ -15024,6 +15539,10 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>A PDU needs at least one octet; drop the segment instead.</source>
         <translation>Un PDU doit avoir au moins un octet&#xa0;; retirez plutôt le segment.</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
     </message>
 </context>
 <context>
@@ -15438,6 +15957,37 @@ Logiciel libre sous licence MIT.</translation>
         <source>&amp;Pause</source>
         <translation>&amp;Pause</translation>
     </message>
+    <message numerus="yes">
+        <source>And %n more, under Problems.</source>
+        <translation>
+            <numerusform>Et %n autre, sous Problèmes.</numerusform>
+            <numerusform>Et %n autres, sous Problèmes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ctrl+0</source>
+        <translation>Ctrl+0</translation>
+    </message>
+    <message>
+        <source>&amp;Left Soft Key</source>
+        <translation>To&amp;uche de gauche</translation>
+    </message>
+    <message>
+        <source>Ctrl+F1</source>
+        <translation>Ctrl+F1</translation>
+    </message>
+    <message>
+        <source>Ctrl+F2</source>
+        <translation>Ctrl+F2</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom to Fit</source>
+        <translation>A&amp;juster le zoom</translation>
+    </message>
+    <message>
+        <source>Right Soft &amp;Key</source>
+        <translation>Touc&amp;he de droite</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ProblemController</name>
@@ -15658,10 +16208,6 @@ Logiciel libre sous licence MIT.</translation>
 <context>
     <name>ems::ui::SegmentsPanel</name>
     <message>
-        <source>Se&amp;gment</source>
-        <translation>Se&amp;gment</translation>
-    </message>
-    <message>
         <source>Edit the PDUs by hand</source>
         <translation>Retoucher les PDU à la main</translation>
     </message>
@@ -15832,7 +16378,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>&amp;Handset…</source>
-        <translation>&amp;Téléphone…</translation>
+        <translation>Télép&amp;hone…</translation>
     </message>
     <message>
         <source>&amp;Segments…</source>
@@ -15865,6 +16411,71 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>The picture was saved.</source>
         <translation>L’image a été enregistrée.</translation>
+    </message>
+    <message>
+        <source>&amp;Octets…</source>
+        <translation>Oc&amp;tets…</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SplitActions</name>
+    <message>
+        <source>&amp;Cut Here</source>
+        <translation>Co&amp;uper ici</translation>
+    </message>
+    <message>
+        <source>Ctrl+Return</source>
+        <translation>Ctrl+Return</translation>
+    </message>
+    <message>
+        <source>&amp;Remove All Cuts</source>
+        <translation>&amp;Retirer toutes les coupures</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Sender’s Cuts</source>
+        <translation>&amp;Garder les coupures de l’expéditeur</translation>
+    </message>
+    <message>
+        <source>Put a cut wherever the sender ended a segment, so that an edit does not move it</source>
+        <translation>Mettre une coupure partout où l’expéditeur a fini un segment, pour qu’une modification ne la déplace pas</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SplitComparison</name>
+    <message>
+        <source>Segments of both messages</source>
+        <translation>Segments des deux messages</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Coupure</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::StatusBar</name>
+    <message>
+        <source>Counter</source>
+        <translation>Compteur</translation>
+    </message>
+    <message>
+        <source>Show P&amp;roblems</source>
+        <translation>Afficher les p&amp;roblèmes</translation>
+    </message>
+    <message>
+        <source>Show &amp;Advice</source>
+        <translation>Afficher les &amp;conseils</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Problèmes (%1)</translation>
+    </message>
+    <message>
+        <source>Advice (%1)</source>
+        <translation>Conseils (%1)</translation>
+    </message>
+    <message>
+        <source>Status Lin&amp;e in Full</source>
+        <translation>Ligne d’état &amp;entière</translation>
     </message>
 </context>
 <context>
@@ -16056,6 +16667,57 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Volume</source>
         <translation>Volume</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ViewActions</name>
+    <message>
+        <source>Preview on &amp;Handsets…</source>
+        <translation>Aperçu sur des téléph&amp;ones…</translation>
+    </message>
+    <message>
+        <source>Sound&amp;Font</source>
+        <translation>Sound&amp;Font</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Thème</translation>
+    </message>
+    <message>
+        <source>&amp;Marks in the Editor</source>
+        <translation>&amp;Marques dans l’éditeur</translation>
+    </message>
+    <message>
+        <source>&amp;Wrap Lines as the Handset Does</source>
+        <translation>Couper les lig&amp;nes comme le téléphone</translation>
+    </message>
+    <message>
+        <source>&amp;System</source>
+        <translation>&amp;Système</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Clair</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>S&amp;ombre</translation>
+    </message>
+    <message>
+        <source>&amp;Packaged</source>
+        <translation>&amp;Fournie</translation>
+    </message>
+    <message>
+        <source>&amp;Another…</source>
+        <translation>&amp;Autre…</translation>
+    </message>
+    <message>
+        <source>Choose a SoundFont</source>
+        <translation>Choisir une SoundFont</translation>
+    </message>
+    <message>
+        <source>SoundFonts</source>
+        <translation>SoundFonts</translation>
     </message>
 </context>
 <context>

@@ -35,7 +35,7 @@ void StatusBar::addActionsTo(QMenu& menu) {
         {makeAction(this, tr("Show P&roblems"), "", Qt::Key_F8, [this] { m_workspace.showProblems(); }),
          makeAction(this, tr("Show &Advice"), "", Qt::SHIFT | Qt::Key_F8,
                     [this] { m_workspace.showAdvice(); }),
-         makeAction(this, tr("Status &Line in Full"), "", Qt::CTRL | Qt::Key_F8,
+         makeAction(this, tr("Status Lin&e in Full"), "", Qt::CTRL | Qt::Key_F8,
                     [this] { m_status->showWholeText(); })});
 }
 

@@ -42,12 +42,13 @@ PaneArea::~PaneArea() {
 }
 
 void PaneArea::loadLayout() {
-    m_layout = static_cast<Layout>(std::clamp(preferences::kLayout.value(), 0, int{kLayoutCount} - 1));
-    arrangeAsPreset();
-    const QSettings settings;
-    if (restoreState(settings.value(settingOf(m_layout, "panes")).toByteArray()))
-        m_sizedByUser = settings.value(settingOf(m_layout, "sized")).toBool();
-    finishArranging();
+    rearrange([this] {
+        m_layout = static_cast<Layout>(std::clamp(preferences::kLayout.value(), 0, int{kLayoutCount} - 1));
+        arrangeAsPreset();
+        const QSettings settings;
+        if (restoreState(settings.value(settingOf(m_layout, "panes")).toByteArray()))
+            m_sizedByUser = settings.value(settingOf(m_layout, "sized")).toBool();
+    });
 }
 
 void PaneArea::saveLayout() const {
@@ -58,16 +59,18 @@ void PaneArea::saveLayout() const {
 }
 
 void PaneArea::setCurrentLayout(Layout layout) {
-    restoreMaximized();
+    if (hasMaximizedPane())
+        toggleMaximized(m_active);
     saveLayout();
     preferences::kLayout.set(std::to_underlying(layout));
     loadLayout();
 }
 
 void PaneArea::resetLayout() {
-    restoreMaximized();
-    arrangeAsPreset();
-    finishArranging();
+    rearrange([this] {
+        restoreMaximized();
+        arrangeAsPreset();
+    });
 }
 
 void PaneArea::arrangeAsPreset() {
@@ -100,26 +103,29 @@ void PaneArea::applyPresetSizes() {
     resizeDocks(docks, heights, Qt::Vertical);
 }
 
-void PaneArea::finishArranging() {
+/// Qt moves the focus out of a pane that it hides, even for a moment.
+void PaneArea::rearrange(const std::function<void()>& change) {
+    const PaneId active = m_active;
+    QWidget* const focus = pane(active).isAncestorOf(focusWidget()) ? focusWidget() : &pane(active);
+    change();
     if (!m_hasMessages)
         pane(PaneId::Messages).hide();
     if (std::ranges::all_of(m_panes, &QWidget::isHidden))
         pane(PaneId::Editor).show();
     Q_EMIT arranged();
     applyPresetSizes();
-    if (!isShown(m_active))
+    if (isShown(active))
+        focus->setFocus();
+    else
         (*std::ranges::find_if_not(m_panes, &QWidget::isHidden))->setFocus();
 }
 
 void PaneArea::setShown(PaneId id, bool shown) {
-    if (isShown(id) == shown)
-        return;
-    restoreMaximized();
-    const PaneId active = m_active;
-    pane(id).setVisible(shown);
-    // Qt has moved the focus to whatever came next.
-    m_active = active;
-    finishArranging();
+    if (isShown(id) != shown)
+        rearrange([&] {
+            restoreMaximized();
+            pane(id).setVisible(shown);
+        });
 }
 
 void PaneArea::setHasMessages(bool hasMessages) {
@@ -129,15 +135,15 @@ void PaneArea::setHasMessages(bool hasMessages) {
 
 void PaneArea::toggleMaximized(PaneId id) {
     if (hasMaximizedPane()) {
-        restoreMaximized();
-    } else {
+        rearrange([this] { restoreMaximized(); });
+        return;
+    }
+    rearrange([&] {
         m_beforeMaximizing = saveState();
-        pane(id).setFocus();
         pane(id).showAsMaximized(true);
         for (Pane* each : m_panes)
             each->setVisible(each == &pane(id));
-    }
-    finishArranging();
+    });
 }
 
 void PaneArea::restoreMaximized() {
@@ -153,16 +159,34 @@ void PaneArea::moveNextTo(PaneId neighbour, Qt::Orientation orientation) {
     Pane& other = pane(neighbour);
     const int half = (orientation == Qt::Horizontal ? other.width() : other.height()) / 2;
     m_sizedByUser = true;
-    layout()->removeWidget(&moved);
-    splitDockWidget(&other, &moved, orientation);
+    rearrange([&] {
+        layout()->removeWidget(&moved);
+        splitDockWidget(&other, &moved, orientation);
+    });
     resizeDocks({&other, &moved}, {half, half}, orientation);
 }
 
+/// The room comes from the panes that follow it or, if there are none, from those before it.
 void PaneArea::growBy(int pixels, Qt::Orientation orientation) {
+    const bool horizontal = orientation == Qt::Horizontal;
+    const auto sizeOf = [horizontal](const Pane& each) { return horizontal ? each.width() : each.height(); };
     Pane& resized = pane(m_active);
+    QList<QDockWidget*> docks{&resized};
+    QList<int> sizes{std::max(1, sizeOf(resized) + pixels)};
+    constexpr int kPastSeparator = 24;
+    for (const int step : {kPastSeparator, -kPastSeparator}) {
+        const QRect reach = resized.geometry().translated(horizontal ? QPoint(step, 0) : QPoint(0, step));
+        for (Pane* each : m_panes) {
+            if (each != &resized && !each->isHidden() && each->geometry().intersects(reach)) {
+                docks << each;
+                sizes << std::max(1, sizeOf(*each) - pixels);
+            }
+        }
+        if (docks.size() > 1)
+            break;
+    }
     m_sizedByUser = true;
-    const int size = orientation == Qt::Horizontal ? resized.width() : resized.height();
-    resizeDocks({&resized}, {std::max(1, size + pixels)}, orientation);
+    resizeDocks(docks, sizes, orientation);
 }
 
 void PaneArea::focusNextPane() {

@@ -6,6 +6,7 @@
 #include <QMainWindow>
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <utility>
 
@@ -56,7 +57,7 @@ private:
     void arrangeAsPreset();
     void applyPresetSizes();
     void restoreMaximized();
-    void finishArranging();
+    void rearrange(const std::function<void()>& change);
     void onFocusChanged(const QWidget* focus);
 
     std::array<Pane*, kPaneCount> m_panes{};

@@ -86,7 +86,7 @@ TEST_F(SplitCommands, OneMoreWordMovesTheCutsAndDiffersOnceInEachText) {
 TEST_F(SplitCommands, TheReportStartsWithTheOverview) {
     runOk("render - -o report.html", documentWithText("<b> & " + repeated("word ", 40)));
     const std::string report = get("report.html");
-    EXPECT_LT(report.find("class=\"overview\""), report.find("TP-DCS"));
+    EXPECT_LT(report.find("class=\"split\""), report.find("TP-DCS"));
     EXPECT_THAT(report, testing::Not(HasSubstr("<b> &")));
 }
 

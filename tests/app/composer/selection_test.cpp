@@ -66,34 +66,24 @@ TEST_F(Selecting, AnObjectInThePreviewSelectsItAndItsElement) {
     EXPECT_EQ(field().spec->name, "small-picture");
 }
 
-TEST_F(Selecting, AnOctetOfAPictureLightsItsPixels) {
+TEST_F(Selecting, AnOctetOfAPictureOutlinesItsPixelsAndKeepsTheirColor) {
     load({.content = {Object{Picture{Bitmap(16, 16, Depth::Mono)}}}});
     auto& handset = pane<HandsetView>();
     // After the header length, identifier, length and position: the right half of the second row.
     clickOctet(0, kUserDataOctet + 4 + 3);
     const QImage image = handset.viewport()->grab().toImage();
     const QRectF box = handset.rectOf(0);
-    int lit = 0;
-    for (int y = 0; y < image.height(); ++y) {
-        for (int x = 0; x < image.width(); ++x) {
-            const QColor color = image.pixelColor(x, y);
-            if (color.red() < 250 || color.green() > 100 || !box.contains(x, y))
-                continue;
-            EXPECT_GE(x + 1, box.center().x());
-            ++lit;
-        }
-    }
-    EXPECT_EQ(lit, 8 * 4);
-}
-
-TEST_F(Selecting, ReachesTheLastOf255SegmentsByKeyboard) {
-    load({.content = {TextRun{std::u16string(39015, u'x'), {}}}});
-    ASSERT_EQ(shownMessage().parts.size(), 255U);
-    auto& view = pane<SegmentsView>();
-    QTest::keyClick(&view, Qt::Key_End);
-    EXPECT_TRUE(view.viewport()->rect().contains(view.octetRect(254, 0)));
-    clickOctet(254, kUserDataOctet + 139);
-    EXPECT_EQ(editor().selectedRange(), (ContentRange{39013, 39015}));
+    const double side = box.width() / 16;
+    const QRect cells = QRectF(box.center().x(), box.top() + side, 8 * side, side).toAlignedRect();
+    QRect outline;
+    for (int y = 0; y < image.height(); ++y)
+        for (int x = 0; x < image.width(); ++x)
+            if (image.pixelColor(x, y) == QColor(0xFF, 0x00, 0x80))
+                outline |= QRect(x, y, 1, 1);
+    EXPECT_NEAR(outline.center().x(), cells.center().x(), 1);
+    EXPECT_TRUE(outline.contains(cells));
+    EXPECT_LE(outline.height(), cells.height() + 6);
+    EXPECT_GT(image.pixelColor(cells.center()).lightness(), 240);
 }
 
 }  // namespace

@@ -55,7 +55,7 @@ EnvelopeDialog::EnvelopeDialog(Envelope envelope, EncodingOptions options, QWidg
     auto* tabs = new QTabWidget;
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(tabs, 1);
-    QBoxLayout& first = addPage(*tabs, tr("&Message"), QBoxLayout::LeftToRight);
+    QBoxLayout& first = addPage(*tabs, tr("&Envelope and Coding"), QBoxLayout::LeftToRight);
     QBoxLayout& left = addColumn(first);
     QBoxLayout& right = addColumn(first);
     addType(left);
@@ -206,7 +206,7 @@ void EnvelopeDialog::addCoding(QBoxLayout& page) {
                           static_cast<int>(m_options.alphabet),
                           [this](int index) { m_options.alphabet = static_cast<AlphabetChoice>(index); })},
         [this] { return !m_envelope.dcs || isCommand(); });
-    form.addCheckBox(tr("Com&press extended objects"), m_options.compress);
+    form.addCheckBox(tr("Compress extended &objects"), m_options.compress);
     form.addCheckBox(tr("Send the most used style as a default &format"), m_options.defaultFormat);
     form.showWhen({form.addSpinBox(tr("Fi&xed coding scheme"), valueOrMinusOne(m_envelope.dcs), 255,
                                    tr("None"), optionalSetter(m_envelope.dcs))},
@@ -234,7 +234,7 @@ void EnvelopeDialog::addHandling(QBoxLayout& page) {
                   [this] { return m_envelope.dcs && !isCommand(); });
     form.showWhen({form.addNote(tr("A command has no coding scheme."))}, [this] { return isCommand(); });
     form.showWhen(
-        {form.addComboBox(tr("&Message class"), namesOf(4, messageClassName, {tr("None")}),
+        {form.addComboBox(tr("Message &class"), namesOf(4, messageClassName, {tr("None")}),
                           valueOrMinusOne(handling.messageClass) + 1,
                           [set = optionalSetter(handling.messageClass)](int index) { set(index - 1); })},
         handlingEditable);

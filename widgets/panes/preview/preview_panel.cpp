@@ -91,11 +91,11 @@ void PreviewPanel::addActionsTo(QMenu& menu) {
     menu.addActions({m_play, m_stop});
     menu.addSeparator();
     menu.addActions({m_zoomIn, m_zoomOut,
-                     makeAction(this, tr("Zoom to &Fit"), "", tr("Ctrl+0"), [this] { setZoom({}); })});
+                     makeAction(this, tr("&Zoom to Fit"), "", tr("Ctrl+0"), [this] { setZoom({}); })});
     menu.addSeparator();
     menu.addActions({makeAction(this, tr("&Left Soft Key"), "", tr("Ctrl+F1"),
                                 [this] { m_handset->pressSoftKey(SoftKeys::Left); }),
-                     makeAction(this, tr("&Right Soft Key"), "", tr("Ctrl+F2"),
+                     makeAction(this, tr("Right Soft &Key"), "", tr("Ctrl+F2"),
                                 [this] { m_handset->pressSoftKey(SoftKeys::Right); })});
 }
 

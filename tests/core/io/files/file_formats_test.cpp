@@ -62,7 +62,8 @@ TEST(FileFormats, EachKindOfObjectIsOfferedItsOwnFormatFirst) {
         EXPECT_EQ(media.index(), offers.size());
         offers.push_back(exportSuffixes(media).join(u' ').toStdString());
     }
-    EXPECT_EQ(offers.size(), std::variant_size_v<Media>);
+    EXPECT_EQ(offers.size() + 1, std::variant_size_v<Media>);
+    EXPECT_TRUE(exportSuffixes(SegmentCut{}).isEmpty());
     EXPECT_THAT(offers, ElementsAre("png gif bmp wbmp xbm nol ngg nlm otb ota",
                                     "gif png bmp wbmp xbm nol ngg nlm otb ota", "wav", "",
                                     "imy rtttl rtx mid midi wav ota ott", "mid midi imy rtttl rtx wav", "vcf",

@@ -19,21 +19,23 @@ TEST(HtmlReport, ShowsEachSegmentAndKeepsTheUsersTextAsText) {
     QXmlStreamReader page(htmlReport(readBack(plan, Explain::Yes), &plan, Bytes{1, 2, 3}));
     std::set<std::string> tags;
     QStringList texts;
+    int screens = 0;
     while (!page.atEnd()) {
         if (page.readNext() == QXmlStreamReader::Characters)
             texts << page.text().toString();
         if (!page.isStartElement())
             continue;
         tags.insert(page.name().toString().toStdString());
-        if (page.name() == u"img") {
-            EXPECT_EQ(page.attributes().value("src"), u"data:image/png;base64,AQID");
+        if (page.name() == u"img" && page.attributes().value("src") == u"data:image/png;base64,AQID") {
+            ++screens;
             EXPECT_TRUE(page.attributes().value("alt").startsWith(u"<script>\"&amp;</title>␌a"));
         }
     }
+    EXPECT_EQ(screens, 1);
     EXPECT_FALSE(page.hasError()) << page.errorString().toStdString();
-    EXPECT_THAT(tags, testing::ElementsAre("body", "code", "details", "h1", "h2", "head", "html", "img",
-                                           "meta", "p", "pre", "span", "style", "summary", "table", "td",
-                                           "th", "title", "tr"));
+    EXPECT_THAT(tags, testing::ElementsAre("b", "body", "code", "details", "div", "h1", "h2", "head", "html",
+                                           "img", "meta", "p", "pre", "span", "style", "summary", "table",
+                                           "td", "th", "title", "tr"));
     for (const Segment& segment : plan.segments) {
         EXPECT_TRUE(texts.contains(QString::fromStdString(toHex(segment.pdu))));
         EXPECT_TRUE(texts.contains(translated(segment.endReason)));

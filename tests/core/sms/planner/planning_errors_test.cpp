@@ -95,7 +95,7 @@ TEST(Refusal, NamesFaultsOfTheEnvelope) {
         refusalOf(Message{{.handling = {.waiting = WaitingIndication{.store = false}}}, {}, {text(u"ж")}}),
         "no-coding-scheme");
     EXPECT_EQ(refusalOf(Message{
-                  {.elements = {{RawElement{Iei{0x80}, Bytes(130)}}}}, {}, {text(std::u16string(50, u'a'))}}),
+                  {.elements = {{RawElement{Iei{0x80}, Bytes(132)}}}}, {}, {text(std::u16string(50, u'a'))}}),
               "header-full");
     EXPECT_THAT(
         problemTextOf(planMessage({{.elements = {{RawElement{Iei{0x80}, Bytes(300)}, true}}}}).problems),

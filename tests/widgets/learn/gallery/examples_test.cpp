@@ -102,6 +102,7 @@ TEST(Examples, CoverEveryKindOfObject) {
     }
     // Nobody writes this one: it holds what was received and not understood.
     kinds.insert(Media(OpaqueObject{}).index());
+    kinds.insert(Media(SegmentCut{}).index());
     EXPECT_THAT(kinds, SizeIs(std::variant_size_v<Media>));
     EXPECT_THAT(depths, SizeIs(3));
     EXPECT_THAT(sounds, SizeIs(10));

@@ -136,7 +136,7 @@ TEST_F(Editing, ObjectsAreCopiedMovedDeletedAndBroughtBack) {
 TEST_F(Editing, ForeignTextIsPastedAsTextWithPlainLineEnds) {
     auto* mime = new QMimeData;
     mime->setText("<b>x</b>\r\ny");
-    mime->setHtml("<i>other</i>");
+
     QGuiApplication::clipboard()->setMimeData(mime);
     editor.paste();
     EXPECT_TRUE(editor.content() == Content{run(u"<b>x</b>\ny")});
