@@ -6759,7 +6759,7 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Mark the sender&apos;s cuts, so that encoding keeps them.</source>
-        <translation>Die Schnitte des Absenders markieren, damit das Kodieren sie beibehält.</translation>
+        <translation>Die Schnitte des Absenders markieren, damit das Codieren sie beibehält.</translation>
     </message>
     <message>
         <source>The most user data in a segment, 1 to 140.</source>
@@ -12973,7 +12973,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>&amp;Envelope and Coding</source>
-        <translation>&amp;Umschlag und Kodierung</translation>
+        <translation>&amp;Umschlag und Codierung</translation>
     </message>
     <message>
         <source>Compress extended &amp;objects</source>

@@ -6,7 +6,6 @@
 #include "widgets/common/tool_buttons.h"
 #include "widgets/panes/editor/message_editor.h"
 
-#include <QCheckBox>
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -32,7 +31,8 @@ void FindBar::addActionsTo(QMenu& menu) {
 void FindBar::makeControls() {
     m_wanted = new QLineEdit;
     m_replacement = new QLineEdit;
-    m_matchCase = new QCheckBox(tr("Match case"));
+    m_matchCase = toolButton("text-size", tr("Match case"));
+    m_matchCase->setCheckable(true);
     m_result = new ElidedLabel;
     m_wanted->setObjectName("find");
     m_replacement->setObjectName("replacement");
@@ -46,14 +46,20 @@ void FindBar::makeControls() {
     auto* replacing = new QWidget;
     addRowTo(finding, {previous, next, m_matchCase, m_result, close})->setStretchFactor(m_result, 1);
     addRowTo(replacing, {one, all})->addStretch();
-    m_replaceRow = {labelFor(tr("Replace with"), m_replacement), m_replacement, replacing};
+    m_replaceRow = {m_replacement, replacing};
+    // The editor can be too narrow for labels.
+    for (const auto& [edit, name] : {std::pair(m_wanted, tr("Find")), {m_replacement, tr("Replace with")}}) {
+        edit->setPlaceholderText(name);
+        edit->setAccessibleName(name);
+        edit->setMinimumWidth(6 * fontMetrics().height());
+    }
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(6, 4, 4, 4);
     grid->setVerticalSpacing(4);
-    for (int column = 0; QWidget * each : QWidgetList{labelFor(tr("Find"), m_wanted), m_wanted, finding}) {
+    for (int column = 0; QWidget * each : QWidgetList{m_wanted, finding}) {
         grid->addWidget(each, 0, column);
         grid->addWidget(m_replaceRow[column], 1, column);
-        grid->setColumnStretch(column, 2 * column);
+        grid->setColumnStretch(column, 1);
         ++column;
     }
     setTabOrder(&m_editor, m_wanted);
@@ -62,7 +68,8 @@ void FindBar::makeControls() {
         setTabOrder(std::exchange(last, each), each);
 
     connect(m_wanted, &QLineEdit::textEdited, this, [this] { find(true, true); });
-    connect(m_matchCase, &QCheckBox::toggled, this, [this] { find(true, true); });
+    connect(m_matchCase, &QToolButton::toggled, this, [this] { find(true, true); });
+    connect(m_editor.document(), &QTextDocument::contentsChange, m_result, &QLabel::clear);
     connect(previous, &QToolButton::clicked, this, [this] { find(false); });
     connect(next, &QToolButton::clicked, this, [this] { find(true); });
     connect(one, &QPushButton::clicked, this, &FindBar::replaceCurrent);

@@ -5,9 +5,9 @@
 #include <span>
 #include <vector>
 
-class QCheckBox;
 class QLineEdit;
 class QMenu;
+class QToolButton;
 
 namespace ems::ui {
 
@@ -44,7 +44,7 @@ private:
     MessageEditor& m_editor;
     QLineEdit* m_wanted = nullptr;
     QLineEdit* m_replacement = nullptr;
-    QCheckBox* m_matchCase = nullptr;
+    QToolButton* m_matchCase = nullptr;
     ElidedLabel* m_result = nullptr;
     QWidgetList m_replaceRow;
 };

@@ -45,14 +45,16 @@ int SegmentBar::heightFor(int lines) const {
 std::vector<QRect> SegmentBar::blockRects(const QRect& bar, const SegmentOverview& segment) {
     const double room = 8.0 * static_cast<double>(std::max({segment.roomOctets, segment.usedOctets, 1UZ}));
     const double most = 0.8 * bar.width() / static_cast<double>(std::max(segment.blocks.size(), 1UZ));
+    // In a segment that is mostly empty, a short text borrows some of the free room for its label.
+    const int narrowestText =
+        2 * segment.usedOctets < segment.roomOctets ? 3 * bar.height() : bar.height() / 3;
     std::vector<double> least;
     std::vector<double> more;
     double free = bar.width();
     for (const SegmentBlock& block : segment.blocks) {
         const double exact = bar.width() * static_cast<double>(block.bits) / room;
-        least.push_back(std::min<double>(most, block.object            ? bar.height()
-                                               : block.content.empty() ? 3
-                                                                       : bar.height() / 3));
+        const int narrowest = block.object ? bar.height() : block.content.empty() ? 3 : narrowestText;
+        least.push_back(std::min<double>(most, narrowest));
         more.push_back(std::max(0.0, exact - least.back()));
         free -= exact;
     }

@@ -34,8 +34,8 @@ TEST(HtmlReport, ShowsEachSegmentAndKeepsTheUsersTextAsText) {
     EXPECT_EQ(screens, 1);
     EXPECT_FALSE(page.hasError()) << page.errorString().toStdString();
     EXPECT_THAT(tags, testing::ElementsAre("b", "body", "code", "details", "div", "h1", "h2", "head", "html",
-                                           "img", "meta", "p", "pre", "span", "style", "summary", "table",
-                                           "td", "th", "title", "tr"));
+                                           "img", "meta", "p", "pre", "small", "span", "style", "summary",
+                                           "table", "td", "th", "title", "tr"));
     for (const Segment& segment : plan.segments) {
         EXPECT_TRUE(texts.contains(QString::fromStdString(toHex(segment.pdu))));
         EXPECT_TRUE(texts.contains(translated(segment.endReason)));
