@@ -12945,7 +12945,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Send the most used style as a default &amp;format</source>
-        <translation>Envoyer le style le plus utilisé &amp;comme format par défaut</translation>
+        <translation>Envoye&amp;r le style le plus utilisé comme format par défaut</translation>
     </message>
     <message>
         <source>Chain e-mai&amp;l with “+” instead</source>

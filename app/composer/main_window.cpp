@@ -131,8 +131,9 @@ void MainWindow::openAnotherWindow() {
     if (!m_recoveryFolder.isEmpty())
         window->setRecoveryFolder(m_recoveryFolder);
     window->setWindowState(Qt::WindowNoState);
-    window->resize(size());
-    window->move(pos() + kCascadeOffset);
+    const QRect frame = frameGeometry().translated(kCascadeOffset) & screen()->availableGeometry();
+    window->resize(frame.size() - (frameSize() - size()));
+    window->move(frame.topLeft());
     window->show();
 }
 

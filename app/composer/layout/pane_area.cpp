@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QEvent>
 #include <QLayout>
+#include <QTimer>
 
 #include <algorithm>
 
@@ -213,6 +214,8 @@ bool PaneArea::event(QEvent* event) {
         m_sizedByUser = true;
     else if (event->type() == QEvent::Resize)
         applyPresetSizes();
+    else if (event->type() == QEvent::FontChange)  // Queued, until the panes have their new least sizes.
+        QTimer::singleShot(0, this, &PaneArea::applyPresetSizes);
     return handled;
 }
 

@@ -33,7 +33,7 @@ const Preset& presetOf(Layout layout) {
                 {Editor, Handset, kRight},
                 {Handset, Inspector, kRight}},
                {{Lessons, 22, 100},
-                {Messages, 42, 42},
+                {Messages, 34, 42},
                 {Editor, 30, 42},
                 {Handset, 20, 42},
                 {Inspector, 50, 42},

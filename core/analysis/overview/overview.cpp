@@ -38,6 +38,24 @@ Phrase receivedEndReason(const DecodedPdu& decodedPdu, std::size_t totalParts) {
                      : sayN("Cut", "The sender ended it here, with room for %n more character(s).")(left);
 }
 
+std::size_t objectBitsIn(std::span<const Field> fields) {
+    std::size_t bits = 0;
+    for (const Field& field : fields)
+        bits += field.role == FieldRole::Object ? field.range.bits : objectBitsIn(field.children);
+    return bits;
+}
+
+/// The heads of a compressed stream and of its blocks belong to no one object, so the objects share them.
+void scaleObjectsTo(std::size_t allBits, std::map<std::size_t, std::size_t>& objectBits) {
+    std::size_t known = 0;
+    for (const auto& [number, bits] : objectBits)
+        known += bits;
+    if (known == 0 || known >= allBits)
+        return;
+    for (auto& [number, bits] : objectBits)
+        bits = bits * allBits / known;
+}
+
 /// Sums up the origins of each part.
 class BlockCollector {
 public:
@@ -49,8 +67,9 @@ public:
     }
 
     /// Call this for each part in turn.
-    std::vector<SegmentBlock> take(std::size_t part, std::size_t allBits) {
+    std::vector<SegmentBlock> take(std::size_t part, const DecodedPdu& pdu, std::size_t allBits) {
         PartShares& shares = m_parts[part];
+        scaleObjectsTo(objectBitsIn(pdu.fields), shares.objectBits);
         std::vector<SegmentBlock> blocks = std::move(shares.texts);
         for (SegmentBlock& block : blocks)
             block.text = m_text.substr(std::min(block.content.begin, m_text.size()),
@@ -144,7 +163,7 @@ std::vector<SegmentOverview> overviewOf(const DecodedMessage& decoded, const Pla
         const std::size_t bits =
             isTpdu(pdu.type) ? pdu.layout.all.bits
                              : std::max(pdu.layout.body.end(), pdu.layout.all.bit) - pdu.layout.all.bit;
-        overview.push_back({collector.take(part, bits), octetsFor(bits), pdu.layout.room,
+        overview.push_back({collector.take(part, pdu, bits), octetsFor(bits), pdu.layout.room,
                             plan && part < plan->segments.size()
                                 ? plan->segments[part].endReason
                                 : receivedEndReason(pdu, decoded.totalParts)});

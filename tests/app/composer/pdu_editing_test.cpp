@@ -40,7 +40,6 @@ protected:
     QStringList differences() {
         EXPECT_TRUE(eventually([this] { return window.findChild<CompareDialog*>() != nullptr; }));
         const std::unique_ptr<CompareDialog> dialog(&pane<CompareDialog>());
-        dialog->findChild<QCheckBox*>()->click();
         QStringList rows;
         for (QTreeWidgetItemIterator row(dialog->findChild<QTreeWidget*>(),
                                          QTreeWidgetItemIterator::NoChildren);

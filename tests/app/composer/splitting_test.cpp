@@ -66,6 +66,12 @@ TEST_F(Splitting, AnObjectOverSeveralSegmentsIsOneThing) {
     EXPECT_EQ(window.workspace().selection().current().part, 1U);
 }
 
+TEST_F(Splitting, ACompressedStreamCountsAsItsObjectAndNotAsHeader) {
+    load({.content = {Object{Picture{Bitmap(128, 128, Depth::Color)}}}});
+    // The header's length, and six octets of concatenation.
+    EXPECT_EQ(messageDocument().snapshot()->overview.at(1).blocks.front().bits, 7U * 8);
+}
+
 TEST_F(Splitting, OpenedPdusKeepTheirSendersCutsWhenEdited) {
     typeWithCut();
     const QStringList pdus = copiedPdus();

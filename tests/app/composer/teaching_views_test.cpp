@@ -144,7 +144,7 @@ TEST_F(Teaching, PresentationModeEnlargesEveryPaneAndLeavesTheMessageAlone) {
     press(Qt::Key_F11, Qt::ShiftModifier);
     for (std::size_t index = 0; index < usual.size(); ++index)
         EXPECT_GT(large[index], usual[index] * 1.25) << index;
-    EXPECT_EQ(sizes(), usual);
+    EXPECT_TRUE(eventually([&] { return sizes() == usual; }));
     EXPECT_EQ(messageDocument().message(), message);
     EXPECT_FALSE(editor().document()->isUndoAvailable());
     EXPECT_FALSE(window.isWindowModified());

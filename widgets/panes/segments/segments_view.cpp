@@ -168,6 +168,13 @@ void SegmentsView::mouseReleaseEvent(QMouseEvent*) {
         Q_EMIT dragged(m_snapshot->positionOf(*target));
 }
 
+/// Wide enough for a card, with its margins and the scroll bar.
+QSize SegmentsView::minimumSizeHint() const {
+    constexpr int kMargins = 14;
+    return QAbstractScrollArea::minimumSizeHint().expandedTo(
+        {m_card.minimumWidth() + kMargins + verticalScrollBar()->sizeHint().width(), 0});
+}
+
 /// Escape cancels a half-typed octet, and Copy copies octets; these take priority over any shortcut.
 bool SegmentsView::event(QEvent* event) {
     if (const auto* key =
@@ -178,6 +185,7 @@ bool SegmentsView::event(QEvent* event) {
     }
     if (event->type() == QEvent::FontChange || event->type() == QEvent::PaletteChange) {
         m_card = {font(), palette()};
+        updateGeometry();
         updateScrollRange();
     }
     return QAbstractScrollArea::event(event);

@@ -25,6 +25,8 @@ public:
     /// In hex, a line for each PDU that has selected octets; if none has, the current PDU.
     QString selectedOctets() const;
 
+    QSize minimumSizeHint() const override;
+
 Q_SIGNALS:
     /// An empty range picks only the part.
     void picked(const ems::PartBits& place);

@@ -140,6 +140,7 @@ CompareDialog::CompareDialog(ComparedMessages compared, QWidget* parent)
     layout->addLayout(footer);
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    m_onlyDifferences->setChecked(m_compared.comparison.differences > 0);
     connect(m_onlyDifferences, &QCheckBox::toggled, this, &CompareDialog::fill);
     connect(m_tree, &QTreeWidget::itemExpanded, this, &CompareDialog::addChildren);
     fill();
@@ -248,7 +249,8 @@ void CompareDialog::stepToDifference(bool forwards) {
 
 void CompareDialog::resizeEvent(QResizeEvent*) {
     const int sign = 2 * fontMetrics().height();
-    const int room = m_tree->width() - m_tree->verticalScrollBar()->sizeHint().width() - sign;
+    const int room = layout()->contentsRect().width() - 2 * m_tree->frameWidth() -
+                     m_tree->verticalScrollBar()->sizeHint().width() - sign;
     m_tree->setColumnWidth(FieldColumn, room * 32 / 100);
     m_tree->setColumnWidth(SignColumn, sign);
     m_tree->setColumnWidth(FirstColumn, room * 34 / 100);
