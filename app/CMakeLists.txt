@@ -6,6 +6,17 @@ function(ems_program name folder)
     install(TARGETS ${name})
 endfunction()
 
+# Every program that imports SVG runs this one. It only calls libraries, so no sanitizer has anything to check.
+add_executable(render-svg render_svg/main.cpp)
+target_link_libraries(render-svg PRIVATE PkgConfig::Rsvg)
+if(EMS_SANITIZE)
+    target_compile_options(render-svg PRIVATE -fno-sanitize=all)
+    target_link_options(render-svg PRIVATE -fno-sanitize=all)
+endif()
+set_target_properties(render-svg PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/ems-composer)
+install(TARGETS render-svg DESTINATION libexec/ems-composer)
+add_dependencies(ems_media_vector_svg render-svg)
+
 set(EMS_PCH gui)
 ems_module(cli USES analysis/journey document/advice document/storage io/modem)
 ems_program(emsc cli)

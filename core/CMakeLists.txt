@@ -36,10 +36,10 @@ ems_module(platform/files USES base/problems platform/system)
 ems_module(platform/translation USES base/fields PUBLIC ems_translations Qt6::Gui)
 ems_module(platform/jobs USES platform/translation PUBLIC Qt6::Concurrent)
 
-ems_module(media/imaging USES platform/files sms/message PUBLIC GIF::GIF JPEG::JPEG)
+ems_module(media/imaging USES platform/files sms/ems PUBLIC GIF::GIF JPEG::JPEG)
 ems_module(media/vector/painting USES content/wvg PUBLIC Qt6::Gui)
 ems_module(media/vector/svg USES media/imaging media/vector/painting
-           PUBLIC Qt6::Svg PRIVATE PkgConfig::Clipper ZLIB::ZLIB)
+           PRIVATE PkgConfig::Clipper ZLIB::ZLIB)
 ems_module(media/audio/synthesis USES platform/files sms/nokia PUBLIC ems_resources)
 target_include_directories(ems_media_audio_synthesis SYSTEM PRIVATE ${FluidSynth_INCLUDE_DIRS})
 set_property(SOURCE media/audio/synthesis/synthesizer.cpp

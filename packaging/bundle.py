@@ -85,7 +85,7 @@ class Bundle:
     def add_libraries(self, settings: Settings) -> None:
         """The plugins, FluidSynth, and every library that they or the programs load, except the C library's."""
         plugins = [file for pattern in PLUGINS for file in Path(settings["plugins"]).glob(pattern)]
-        binaries = [self.top / "bin/emsc", self.top / "bin/ems-composer"]
+        binaries = [self.top / "bin/emsc", self.top / "bin/ems-composer", self.top / "libexec/ems-composer/render-svg"]
         libraries = {Path(settings["fluidSynth"])}
         needed = output_of("ldd", *binaries, *plugins, *libraries)
         if absent := re.search(r"(\S+) => not found", needed):

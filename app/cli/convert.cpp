@@ -5,6 +5,7 @@
 #include "core/io/files/nokia_files.h"
 #include "core/io/json/document.h"
 #include "core/platform/files/files.h"
+#include "core/sms/planner/cost.h"
 
 #include <QRegularExpression>
 
@@ -31,6 +32,9 @@ void addPictureOptions(Invocation& invocation) {
     invocation.addOption("dither", Invocation::tr("none, ordered or diffusion."), "DITHER");
     invocation.addOption("threshold", Invocation::tr("0 to 255; higher is darker."), "LEVEL");
     invocation.addOption("frames", Invocation::tr("How many frames to take, evenly over time."), "NUMBER");
+    invocation.addOption("contrast", Invocation::tr("-100 to 100; 0 changes nothing."), "LEVEL");
+    invocation.addOption("sharpen", Invocation::tr("0 to 100; 0 changes nothing."), "LEVEL");
+    invocation.addOption("dither-strength", Invocation::tr("0 to 100, the default."), "LEVEL");
 }
 
 std::optional<QRect> parseCropOption(Invocation& invocation) {
@@ -50,7 +54,8 @@ std::optional<QRect> parseCropOption(Invocation& invocation) {
 bool shouldRasterize(Invocation& invocation, const EncodingOptions& options) {
     const QString suffix = suffixOf(invocation.operands().at(1));
     const auto given = [&invocation](const char* option) { return invocation.has(option); };
-    return std::ranges::any_of(std::array{"height", "crop", "depth", "dither", "threshold", "frames"},
+    return std::ranges::any_of(std::array{"height", "crop", "depth", "dither", "threshold", "frames",
+                                          "contrast", "sharpen", "dither-strength"},
                                given) ||
            !options.profile->extendedObjects ||
            (suffix == u"json" ? invocation.has("width") : !exportSuffixes(Drawing{}).contains(suffix));
@@ -63,7 +68,10 @@ imaging::ImageSettings parsePictureSettings(Invocation& invocation, bool renders
             invocation.enumValue("depth", names::kDepth),
             invocation.enumValue("dither", names::kDither),
             invocation.intValue("threshold", 0, 255).value_or(imaging::ImageSettings{}.threshold),
-            invocation.intValue("frames", 1, limits::kFrames)};
+            invocation.intValue("frames", 1, limits::kFrames),
+            invocation.intValue("contrast", -100, 100).value_or(0),
+            invocation.intValue("sharpen", 0, 100).value_or(0),
+            invocation.intValue("dither-strength", 0, 100).value_or(100)};
 }
 
 /// The parsed options of `emsc convert`.
@@ -105,8 +113,11 @@ ConvertOptions parseConvertOptions(Invocation& invocation, const InputFile& file
     if (const auto channel = invocation.intValue("channel", 1, midi::kChannelCount))
         input.channel = *channel - 1;
     input.picture = parsePictureSettings(invocation, !input.rasterize);
-    if (const auto segments = invocation.intValue("segments", 1, limits::kSegments))
-        input.budget = SegmentBudget{*segments, encoding};
+    const bool forEveryReceiver = invocation.has("every-receiver");
+    if (const auto segments = invocation.intValue("segments", 1, limits::kSegments);
+        segments || forEveryReceiver)
+        input.budget = SegmentBudget{segments.value_or(kDefaultSegmentBudget), encoding, forEveryReceiver};
+    input.trace = kind == FileKind::Picture && (invocation.has("trace") || suffixOf(output.path) == u"wvg");
     input.detail = invocation.intValue("detail", 0, svg::kMaxDetail);
     // Converting a sound before fitting it makes the fit measure what is actually written.
     if (const FileFormat* format = findFileFormat(suffixOf(output.path)))
@@ -158,6 +169,10 @@ ExitCode convert(Invocation& invocation, const QString& summary) {
     invocation.addOption("network", Invocation::tr("Make the picture an operator logo for this network."),
                          "MCC-MNC");
     invocation.addOption("segments", Invocation::tr("Make it as good as fits this many segments."), "NUMBER");
+    invocation.addOption(
+        "every-receiver",
+        Invocation::tr("Fit within the 8 uncompressed segments that every receiver of extended EMS takes."));
+    invocation.addOption("trace", Invocation::tr("Make a drawing of a picture, as an OUT of .wvg does."));
     invocation.addOption(
         "profile", Invocation::tr("The profile that --segments counts with: extended or basic."), "PROFILE");
     if (const auto exit = invocation.parse(summary, 2))

@@ -63,7 +63,7 @@ Result<void> shrinkToFit(Message& message, std::size_t item) {
         return plan.segments.empty() ? std::nullopt : std::optional(static_cast<int>(plan.segments.size()));
     };
     const auto settings =
-        imaging::fitToSegments(imaging::sourceFrom(object.media), {}, limits::kSegments, count);
+        imaging::fitToSegments(imaging::sourceFrom(object.media), {}, {limits::kSegments, count});
     return settings ? convertObject(object, *settings) : fail(settings.error());
 }
 

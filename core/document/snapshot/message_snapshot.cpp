@@ -12,10 +12,10 @@ namespace {
 MessageSnapshot baseSnapshot(DecodedMessage decoded, const Plan* plan, const TargetProfile* target) {
     MessageSnapshot snapshot{.decoded = std::make_shared<const DecodedMessage>(std::move(decoded))};
     snapshot.overview = overviewOf(*snapshot.decoded, plan);
-    int width = ScreenLayout::kDefaultWidth;
+    const int width = target ? screenWidthOf(*target) : ScreenLayout::kDefaultWidth;
     if (target && target->handset) {
         snapshot.model = target;
-        width = target->handset->screen.value.width;
+
         if (snapshot.decoded->readable()) {
             HandsetSimulation simulation = simulateHandset(*target->handset, *snapshot.decoded);
             snapshot.shown = std::make_shared<const DecodedMessage>(std::move(simulation.shown));

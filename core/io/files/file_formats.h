@@ -19,8 +19,10 @@ struct InputFile {
 struct SegmentBudget {
     int segments = 1;
     EncodingOptions options;
+    bool forEveryReceiver = false;  ///< As in FitBudget.
 
     imaging::ImageSegmentCounter counter() const;
+    imaging::FitBudget forPictures() const;
 };
 
 struct ImportOptions {
@@ -28,6 +30,7 @@ struct ImportOptions {
     std::optional<FileKind> convertTo;        ///< With Melody or Midi, the other of the two is converted.
     std::optional<int> channel;               ///< The only one to take from a MIDI file, from 0.
     bool rasterize = true;                    ///< A drawing becomes a picture.
+    bool trace = false;                       ///< A picture becomes a drawing.
     std::optional<int> detail;                ///< Without one, a WVG stream is taken as it is,
     int defaultDetail = svg::kDefaultDetail;  ///< and any other drawing is fitted at this.
     std::optional<SegmentBudget> budget;      ///< Each object is made as good as fits.

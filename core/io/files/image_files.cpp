@@ -4,14 +4,10 @@
 #include "core/content/wvg/structure_validator.h"
 #include "core/media/imaging/export.h"
 #include "core/media/vector/painting/paint.h"
-#include "core/media/vector/svg/self_contained.h"
 #include "core/platform/files/files.h"
 #include "core/sms/ems/extended_object.h"
 
 #include <QRegularExpression>
-
-#include <random>
-#include <ranges>
 
 namespace ems {
 
@@ -34,25 +30,18 @@ Result<wvg::WvgDrawing> decodeStream(ByteSpan stream, Problems& notes) {
     return std::move(*decoded);
 }
 
-/// The largest drawing that fits `budget`. Measured with random data, since WVG does not compress either.
-std::size_t maxDrawingOctets(const SegmentBudget& budget, bool characterSize) {
-    const auto fits = [&](std::size_t size) {
-        Bytes stream(size);
-        std::ranges::generate(stream,
-                              [random = std::minstd_rand()]() mutable { return octet(random() >> 8); });
-        stream.front() = characterSize ? 0x00 : 0x80;
-        const auto taken = budget.counter()(Drawing{std::move(stream)});
-        return taken && *taken <= budget.segments;
-    };
-    const auto sizes = std::views::iota(1, std::min<int>(budget.segments * 140, kMaxExtendedOctets) + 1);
-    return std::ranges::partition_point(sizes, fits) - sizes.begin();
-}
-
 Result<svg::FittedDrawing> fitDrawing(const auto& source, bool characterSize, const ImportOptions& options) {
     if (!options.budget)
         return svg::fitAtDetail(source, options.detail.value_or(options.defaultDetail));
-    const std::size_t room = maxDrawingOctets(*options.budget, characterSize);
+    const std::size_t room = svg::roomForDrawing(options.budget->forPictures(), characterSize);
     return room == 0 ? fail(kNoDrawingFits()) : svg::fitToOctets(source, room);
+}
+
+Result<ImportedFile> importArtwork(svg::SvgArtwork artwork, const ImportOptions& options) {
+    auto fitted = fitDrawing(artwork, false, options);
+    if (fitted)
+        fitted->artwork = std::make_shared<const svg::SvgArtwork>(std::move(artwork));
+    return asImportedFile(std::move(fitted));
 }
 
 }  // namespace
@@ -69,17 +58,19 @@ bool looksLikeSvg(const InputFile& file) {
     return leadingText(file.contents, 16384).contains(root);
 }
 
-Result<ImportedFile> readImageFile(const InputFile& file, const ImportOptions&, Problems&) {
-    const auto contained = svg::checkSelfContained(file.contents);
-    return contained ? asImportedFile(imaging::readSource(file.contents, file.path))
-                     : fail(contained.error());
+Result<ImportedFile> readImageFile(const InputFile& file, const ImportOptions& options, Problems&) {
+    auto source = imaging::readSource(file.contents, file.path);
+    if (!source || !options.trace)
+        return asImportedFile(std::move(source));
+    const auto artwork = svg::traceSource(*source, options.picture);
+    return artwork ? importArtwork(*artwork, options) : fail(artwork.error());
 }
 
-Result<ImportedFile> readSvgFile(const InputFile& file, const ImportOptions& options, Problems& notes) {
+Result<ImportedFile> readSvgFile(const InputFile& file, const ImportOptions& options, Problems&) {
     if (options.rasterize)
-        return readImageFile(file, options, notes);
-    const auto artwork = svg::readSvg(file.contents);
-    return artwork ? asImportedFile(fitDrawing(*artwork, false, options)) : fail(artwork.error());
+        return asImportedFile(svg::readSvgAsPicture(file.contents));
+    auto artwork = svg::readSvg(file.contents);
+    return artwork ? importArtwork(std::move(*artwork), options) : fail(artwork.error());
 }
 
 Result<ImportedFile> readWvgFile(const InputFile& file, const ImportOptions& options, Problems& notes) {

@@ -1,5 +1,6 @@
 #include "core/io/files/file_formats.h"
 #include "core/io/files/sound_files.h"
+#include "core/media/render/screen_layout.h"
 #include "core/platform/files/files.h"
 #include "core/sms/planner/cost.h"
 
@@ -41,8 +42,7 @@ Result<std::vector<Media>> toObjects(const imaging::SourceImage& source, const I
                                      Problems& notes) {
     const auto& budget = options.budget;
     const auto settings =
-        budget ? imaging::fitToSegments(source, options.picture, budget->segments, budget->counter())
-               : options.picture;
+        budget ? imaging::fitToSegments(source, options.picture, budget->forPictures()) : options.picture;
     auto media = settings ? imaging::convert(source, *settings, notes) : fail(settings.error());
     if (!media)
         return fail(media.error());
@@ -62,6 +62,10 @@ imaging::ImageSegmentCounter SegmentBudget::counter() const {
         const auto cost = costOf({media}, encoding);
         return cost ? std::optional(cost->segments) : std::nullopt;
     };
+}
+
+imaging::FitBudget SegmentBudget::forPictures() const {
+    return {segments, counter(), screenWidthOf(*options.profile), forEveryReceiver};
 }
 
 Result<std::vector<Media>> importFile(const InputFile& file, const ImportOptions& options, Problems& notes) {

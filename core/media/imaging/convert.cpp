@@ -1,6 +1,7 @@
 #include "core/media/imaging/convert.h"
 
 #include "core/base/bytes/limits.h"
+#include "core/media/imaging/adjust.h"
 #include "core/media/imaging/image.h"
 #include "core/media/imaging/timing.h"
 
@@ -118,9 +119,30 @@ Result<ResolvedImageSettings> validateAndResolve(const SourceImage& source, Imag
     if (!settings.dither) {
         const bool isAnimated = source.frames.size() > 1 && settings.frames != 1;
         const Dither forPhotos = isAnimated ? Dither::Ordered : Dither::Diffusion;
-        settings.dither = flat ? Dither::None : forPhotos;
+        settings.dither = flat || isFlatArtwork(source.frames.front().image, crop) ? Dither::None : forPhotos;
     }
     return ResolvedImageSettings{settings, exactDepth};
+}
+
+/// The frames at their size and in their tones, before they are reduced to a depth.
+std::vector<QImage> adjustedFrames(const SourceImage& source, const ImageSettings& settings,
+                                   const FrameSchedule& timing) {
+    const QRect& crop = *settings.crop;
+    const double shrink =
+        static_cast<double>(longerSideOf(crop.size())) / longerSideOf(targetSizeOf(settings));
+    const bool mayLoseLines = (shrink > 1 || !source.frames.front().enlarged.isNull()) &&
+                              settings.dither == Dither::None &&
+                              isFlatArtwork(source.frames.front().image, crop);
+    std::vector<QImage> frames;
+    for (const std::size_t index : timing.frames) {
+        QImage image = resampled(source.frames[index], crop, targetSizeOf(settings));
+        sharpen(image, settings.sharpening);
+        adjustContrast(image, settings.contrast);
+        if (mayLoseLines)
+            strengthenThinLines(image, *settings.depth, shrink);
+        frames.push_back(std::move(image));
+    }
+    return frames;
 }
 
 }  // namespace
@@ -130,6 +152,15 @@ Result<ImageSettings> resolveSettings(const SourceImage& source, const ImageSett
     if (!resolved)
         return fail(resolved.error());
     return resolved->settings;
+}
+
+lossy::Encoder lossyEncoderFor(const SourceImage& source, const ImageSettings& settings) {
+    Problems unused;
+    std::vector<QImage> frames =
+        adjustedFrames(source, settings, scheduleFrames(source, settings.frames, unused));
+    for (QImage& frame : frames)
+        applyThreshold(frame, settings.threshold);
+    return {frames, *settings.depth, settings.dither == Dither::None ? 0 : settings.ditherStrength / 100.0};
 }
 
 Result<Media> convert(const SourceImage& source, const ImageSettings& settings, Problems& notes) {
@@ -148,9 +179,12 @@ Result<Media> convert(const SourceImage& source, const ImageSettings& settings, 
 
     const FrameSchedule timing = scheduleFrames(source, full.frames, notes);
     Animation animation{.delayMs = timing.delayMs, .repeat = timing.repeat};
-    for (const std::size_t index : timing.frames)
-        animation.frames.push_back(quantize(resampled(source.frames[index], *full.crop, size), *full.depth,
-                                            *full.dither, full.threshold));
+    if (full.loss > 0 && full.dither != Dither::Ordered)
+        animation.frames = lossyEncoderFor(source, full).framesAt(full.loss);
+    else
+        for (const QImage& frame : adjustedFrames(source, full, timing))
+            animation.frames.push_back(
+                quantize(frame, *full.depth, *full.dither, full.threshold, full.ditherStrength));
     if (animation.frames.size() == 1)
         return Picture{std::move(animation.frames.front())};
     return animation;

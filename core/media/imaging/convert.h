@@ -1,9 +1,12 @@
 #pragma once
 
 #include "core/media/imaging/dither.h"
+#include "core/media/imaging/lossy/encoder.h"
 #include "core/media/imaging/source.h"
 
 namespace ems::imaging {
+
+constexpr int kMaxLoss = 500;
 
 /// Unset values are derived from the source.
 struct ImageSettings {
@@ -17,6 +20,12 @@ struct ImageSettings {
     std::optional<Dither> dither;
     int threshold = kNeutralThreshold;  ///< 0 to 255; higher is darker.
     std::optional<int> frames;          ///< Taken evenly over time; 1 gives a picture.
+    int contrast = 0;                   ///< -100 to 100.
+    int sharpening = 0;                 ///< 0 to 100.
+    int ditherStrength = 100;           ///< 0 to 100.
+    /// From 1 to kMaxLoss, pixels are chosen so that they compress well, at a growing cost in likeness. It
+    /// has no effect on ordered dithering.
+    int loss = 0;
 
     bool operator==(const ImageSettings&) const = default;
 };
@@ -28,6 +37,9 @@ Result<ImageSettings> resolveSettings(const SourceImage& source, const ImageSett
 inline QSize targetSizeOf(const ImageSettings& settings) {
     return {*settings.width, *settings.height};
 }
+
+/// What convert() uses where there is a loss. `settings` must come from resolveSettings().
+lossy::Encoder lossyEncoderFor(const SourceImage& source, const ImageSettings& settings);
 
 /// A picture, or an animation when there are several frames. What had to change is added to `notes`.
 Result<Media> convert(const SourceImage& source, const ImageSettings& settings, Problems& notes);

@@ -27,11 +27,6 @@ std::array<std::uint8_t, 256> toneCurve(int threshold) {
     return curve;
 }
 
-/// By the weights of ITU-R BT.601; a grey keeps its value.
-int lumaOf(QRgb color) {
-    return (77 * qRed(color) + 150 * qGreen(color) + 29 * qBlue(color) + 128) >> 8;
-}
-
 ChannelPlane planeOf(const QImage& image, int (*channel)(QRgb), int threshold) {
     const auto curve = toneCurve(threshold);
     ChannelPlane plane{image.width(), image.height(), {}};
@@ -42,21 +37,23 @@ ChannelPlane planeOf(const QImage& image, int (*channel)(QRgb), int threshold) {
     return plane;
 }
 
-void roundToLevels(ChannelPlane& plane, int step) {
+void roundToLevels(ChannelPlane& plane, int step, int /*strength*/) {
     for (std::uint8_t& value : plane.values)
         value = octet((value + step / 2) / step);
 }
 
 /// A 4×4 Bayer matrix: its short period leaves repeats for LZSS to find.
-void ditherOrdered(ChannelPlane& plane, int step) {
+void ditherOrdered(ChannelPlane& plane, int step, int strength) {
     constexpr std::array kBayer{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
     for (int y = 0; y < plane.height; ++y)
         for (int x = 0; x < plane.width; ++x)
-            plane.at(x, y) = octet((plane.at(x, y) + (2 * kBayer[y % 4 * 4 + x % 4] + 1) * step / 32) / step);
+            plane.at(x, y) = octet(
+                (plane.at(x, y) + (1600 + (2 * kBayer[y % 4 * 4 + x % 4] - 15) * strength) * step / 3200) /
+                step);
 }
 
 /// Serpentine Floyd-Steinberg. Errors are in sixteenths, and their rows have a margin on each side.
-void diffuseErrors(ChannelPlane& plane, int step) {
+void diffuseErrors(ChannelPlane& plane, int step, int strength) {
     // With four levels, only part of the error is diffused: all of it would speckle nearly flat areas.
     const int quartersPassedOn = step == 255 ? 4 : 3;
     std::vector<int> here(plane.width + 2);
@@ -66,7 +63,7 @@ void diffuseErrors(ChannelPlane& plane, int step) {
         for (int x = ahead > 0 ? 0 : plane.width - 1; x >= 0 && x < plane.width; x += ahead) {
             const int tone = std::clamp(plane.at(x, y) + here[x + 1] / 16, 0, 255);
             const int level = (tone + step / 2) / step;
-            const int error = (tone - level * step) * quartersPassedOn / 4;
+            const int error = (tone - level * step) * quartersPassedOn * strength / 400;
             plane.at(x, y) = octet(level);
             here[x + 1 + ahead] += 7 * error;
             below[x + 1 - ahead] += 3 * error;
@@ -80,7 +77,7 @@ void diffuseErrors(ChannelPlane& plane, int step) {
 
 }  // namespace
 
-Bitmap quantize(const QImage& image, Depth depth, Dither dither, int threshold) {
+Bitmap quantize(const QImage& image, Depth depth, Dither dither, int threshold, int strengthPercent) {
     constexpr std::array kByDither{roundToLevels, ditherOrdered, diffuseErrors};
     const int step = depth == Depth::Mono ? 255 : 85;
     using Channels = std::vector<int (*)(QRgb)>;
@@ -89,7 +86,7 @@ Bitmap quantize(const QImage& image, Depth depth, Dither dither, int threshold) 
                         Bytes(static_cast<std::size_t>(image.width()) * image.height())};
     for (const auto channel : channels) {
         ChannelPlane plane = planeOf(image, channel, threshold);
-        kByDither[static_cast<std::size_t>(dither)](plane, step);
+        kByDither[static_cast<std::size_t>(dither)](plane, step, strengthPercent);
         for (std::size_t index = 0; index < plane.values.size(); ++index)
             pixels.values[index] = octet(pixels.values[index] << 2 | plane.values[index]);
     }
@@ -97,6 +94,13 @@ Bitmap quantize(const QImage& image, Depth depth, Dither dither, int threshold) 
     return generateBitmap(image.width(), image.height(), depth, [&](int x, int y) {
         return depth == Depth::Mono ? octet(1 - pixels.at(x, y)) : pixels.at(x, y);
     });
+}
+
+void applyThreshold(QImage& image, int threshold) {
+    const auto curve = toneCurve(threshold);
+    for (int y = 0; y < image.height(); ++y)
+        for (QRgb& color : writableRowOf(image, y))
+            color = qRgb(curve[qRed(color)], curve[qGreen(color)], curve[qBlue(color)]);
 }
 
 }  // namespace ems::imaging

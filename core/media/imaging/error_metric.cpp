@@ -1,10 +1,14 @@
 #include "core/media/imaging/error_metric.h"
 
-#include "core/base/bytes/limits.h"
+#include "core/media/imaging/adjust.h"
 #include "core/media/imaging/image.h"
 #include "core/media/imaging/timing.h"
 
-#include <array>
+#include <QtMath>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
 
 namespace ems::imaging {
 
@@ -12,63 +16,96 @@ namespace {
 
 /// A prime, so that the sample times do not line up with the frames that were kept.
 constexpr int kSampleCount = 7;
+constexpr int kComparedSide = 256;
+/// The small frames of an animation need no more.
+constexpr int kComparedSideOfFrames = 128;
 
-/// The weights of brightness and hue errors at one viewing distance.
-struct ViewWeights {
-    double luma;
-    double chroma;
-};
-
-/// Each view is half the size of the previous one. Large views detect lost detail; small ones detect wrong
-/// tones and hues, and average out dithering as the eye does.
-constexpr std::array<ViewWeights, 5> kViews{{{1, 0.05}, {3, 0.2}, {6, 0.6}, {9, 2}, {12, 6}}};
-
-/// Mean squared difference.
-double differenceOf(const QImage& one, const QImage& other, ViewWeights weights) {
-    double sum = 0;
-    for (int y = 0; y < one.height(); ++y) {
-        const auto ones = rowOf(one, y);
-        const auto others = rowOf(other, y);
-        for (std::size_t x = 0; x < ones.size(); ++x) {
-            const int red = qRed(ones[x]) - qRed(others[x]);
-            const int green = qGreen(ones[x]) - qGreen(others[x]);
-            const int blue = qBlue(ones[x]) - qBlue(others[x]);
-            const double luma = 0.3 * red + 0.59 * green + 0.11 * blue;
-            sum += weights.luma * luma * luma +
-                   weights.chroma * ((red - luma) * (red - luma) + (blue - luma) * (blue - luma));
-        }
-    }
-    return sum / (one.width() * one.height());
+std::vector<float> bellOf(double blur) {
+    const int reach = qRound(2.5 * blur);
+    std::vector<float> weights;
+    for (int at = -reach; at <= reach; ++at)
+        weights.push_back(static_cast<float>(std::exp(-at * at / (2 * blur * blur))));
+    const float sum = std::reduce(weights.begin(), weights.end());
+    for (float& weight : weights)
+        weight /= sum;
+    return weights;
 }
 
-double differenceAtAllDistances(QImage one, QImage other) {
-    double sum = 0;
-    for (const ViewWeights weights : kViews) {
-        sum += differenceOf(one, other, weights);
-        const QSize half = (one.size() / 2).expandedTo({1, 1});
-        one = resampled(one, one.rect(), half);
-        other = resampled(other, other.rect(), half);
+std::vector<lossy::Tone> tonesOf(const QImage& image) {
+    std::vector<lossy::Tone> tones;
+    for (int y = 0; y < image.height(); ++y)
+        for (const QRgb color : rowOf(image, y))
+            tones.push_back(lossy::toneOf(color, Depth::Color));
+    return tones;
+}
+
+/// Stretches the rows with a Catmull-Rom spline, and returns them as columns. Qt's linear scaling would blur
+/// a small picture, and so favour a larger and noisier one.
+std::vector<lossy::Tone> stretchedAndTurned(const std::vector<lossy::Tone>& tones, int width, int newWidth) {
+    const int height = static_cast<int>(tones.size()) / width;
+    std::vector<lossy::Tone> turned(static_cast<std::size_t>(newWidth) * height);
+    for (int x = 0; x < newWidth; ++x) {
+        const double from = (x + 0.5) * width / newWidth - 0.5;
+        for (int near = qFloor(from) - 1; near <= qFloor(from) + 2; ++near) {
+            const double gap = std::abs(from - near);
+            const auto weight = static_cast<float>(gap < 1 ? (1.5 * gap - 2.5) * gap * gap + 1
+                                                           : ((2.5 - 0.5 * gap) * gap - 4) * gap + 2);
+            for (int y = 0; y < height; ++y)
+                turned[x * height + y] += weight * tones[y * width + std::clamp(near, 0, width - 1)];
+        }
     }
-    return sum;
+    return turned;
+}
+
+std::vector<lossy::Tone> tonesAt(const QImage& image, QSize size) {
+    return stretchedAndTurned(stretchedAndTurned(tonesOf(image), image.width(), size.width()), image.height(),
+                              size.height());
+}
+
+/// Blurs along the rows, keeps every second column, and returns those as rows.
+std::vector<lossy::Tone> blurredAndTurned(const std::vector<lossy::Tone>& tones, int width,
+                                          std::span<const float> bell) {
+    const int height = static_cast<int>(tones.size()) / width;
+    const int reach = static_cast<int>(bell.size()) / 2;
+    std::vector<lossy::Tone> turned(static_cast<std::size_t>((width + 1) / 2) * height);
+    for (int y = 0; y < height; ++y)
+        for (int x = 0; x < width; x += 2)
+            for (int step = -reach; step <= reach; ++step)
+                turned[x / 2 * height + y] +=
+                    bell[step + reach] * tones[y * width + std::clamp(x + step, 0, width - 1)];
+    return turned;
 }
 
 }  // namespace
 
-ImageErrorMetric::ImageErrorMetric(const SourceImage& source, const QRect& area, bool animated) {
-    const QSize size = withLongerSide(area.size(), std::min(longerSideOf(area.size()), limits::kPictureSide));
+/// Dithering is meant to be blurred. Without it, edges, lettering and colours count for more.
+ImageErrorMetric::ImageErrorMetric(const SourceImage& source, const ImageSettings& settings, bool animated)
+    : m_size(withLongerSide(settings.crop->size(), animated ? kComparedSideOfFrames : kComparedSide)),
+      m_blur(longerSideOf(m_size) / (settings.dither == Dither::None ? 300.0 : 128.0)),
+      m_hueWeight(settings.dither == Dither::None ? 8 : 1) {
     for (int sample = 0; sample < (animated ? kSampleCount : 1); ++sample) {
         const std::size_t index = animated ? frameAt(source, 2 * sample + 1, 2 * kSampleCount) : 0;
-        m_samples.push_back(resampled(source.frames[index], area, size));
+        const QSize own = m_size.boundedTo(settings.crop->size());
+        QImage image = resampled(source.frames[index], *settings.crop, own);
+        adjustContrast(image, settings.contrast);
+        applyThreshold(image, settings.threshold);
+        m_samples.push_back(tonesAt(image, m_size));
     }
 }
 
 double ImageErrorMetric::errorOf(const Media& media) const {
     const auto frames = framesOf(media);
+    const std::vector<float> bell = bellOf(m_blur);
     double sum = 0;
     for (std::size_t sample = 0; sample < m_samples.size(); ++sample) {
         const QImage shown = toImage(frames[(2 * sample + 1) * frames.size() / (2 * m_samples.size())]);
-        const QImage& wanted = m_samples[sample];
-        sum += differenceAtAllDistances(wanted, resampled(shown, shown.rect(), wanted.size()));
+        std::vector<lossy::Tone> errors = tonesAt(shown, m_size);
+        std::ranges::transform(errors, m_samples[sample], errors.begin(), std::minus());
+        errors = blurredAndTurned(blurredAndTurned(errors, m_size.width(), bell), m_size.height(), bell);
+        for (const lossy::Tone error : errors)
+            sum += static_cast<double>(
+                       lossy::sumOf(error * error * lossy::Tone{1, m_hueWeight, m_hueWeight, 0})) /
+                   static_cast<double>(errors.size() * m_samples.size());
     }
     return sum;
 }

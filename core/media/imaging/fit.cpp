@@ -3,10 +3,13 @@
 #include "core/base/bytes/limits.h"
 #include "core/media/imaging/error_metric.h"
 #include "core/media/imaging/image.h"
+#include "core/media/imaging/loss_search.h"
 #include "core/media/imaging/timing.h"
+#include "core/sms/ems/extended_object.h"
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace ems::imaging {
 
@@ -16,44 +19,73 @@ constexpr ProblemKind kDoesNotFit{
     "does-not-fit", Severity::Error, "",
     sayN("Imaging", "No size or depth of this picture can be sent in %n segment(s).")};
 
+constexpr ProblemKind kDoesNotFitAsGiven{
+    "does-not-fit", Severity::Error, "",
+    sayN(
+        "Imaging",
+        "With the size, depth and frames that were asked for, the picture cannot be sent in %n segment(s).")};
+
 /// Roughly what a segment holds of an extended object; only for a first guess.
 constexpr double kBitsPerSegment = 128 * 8;
 /// A smaller picture is unrecognisable.
 constexpr int kMinSide = 8;
 constexpr int kBasicFrames = 4;
 
-/// Prefers the crop's size, whose aspect ratio is more exact than that of the rounded target size.
-QSize aspectOf(const ImageSettings& settings) {
-    return hasAspectRatio(targetSizeOf(settings), settings.crop->size()) ? settings.crop->size()
-                                                                         : targetSizeOf(settings);
+/// Eight segments, less the head of the object.
+constexpr std::size_t kOctetsOfEveryReceiver = 8UZ * 131 - 7;
+/// Above this, edges and lettering would fray.
+constexpr int kMostLossWithoutDithering = 380;
+/// More than any picture can differ from another.
+constexpr double kErrorOfBlank = 1e6;
+
+bool isBlank(const Media& media) {
+    const auto frames = framesOf(media);
+    return std::ranges::all_of(frames, [first = frames[0].at(0, 0)](const Bitmap& frame) {
+        return std::ranges::count(frame.pixels(), first) == std::ssize(frame.pixels());
+    });
 }
 
 class ImageFitter {
 public:
-    /// `start` must be resolved, with the source's own depth and dithering.
-    ImageFitter(const SourceImage& source, const ImageSettings& start, int budget,
-                const ImageSegmentCounter& count)
-        : m_source(source), m_start(start), m_budget(budget), m_count(count), m_aspect(aspectOf(start)),
-          m_maxSide(std::clamp(longerSideOf(start.crop->size()), longerSideOf(targetSizeOf(start)),
-                               limits::kPictureSide)),
-          m_errorMetric(source, *start.crop, isAnimated()) {}
+    /// `start` is `given`, resolved.
+    ImageFitter(const SourceImage& source, const ImageSettings& given, const ImageSettings& start,
+                const FitBudget& budget)
+        : m_source(source), m_given(given), m_start(start), m_budget(budget),
+          m_sizeIsGiven(given.width || given.height), m_aspect(start.crop->size()),
+          m_maxSide(longerSideOf(targetSizeOf(start))), m_errorMetric(source, start, isAnimated()) {
+        if (!m_sizeIsGiven && *start.width > budget.screenWidth)
+            m_maxSide = std::max(1, budget.screenWidth * longerSideOf(m_aspect) / m_aspect.width());
+    }
 
-    std::optional<ImageSettings> run() {
+    std::optional<ImageSettings> run(const std::function<void(const Media&)>& onFirstResult) {
         // If the picture fits unreduced, no search is needed.
-        if (const auto cost = attempt(m_start, withLongerSide(m_aspect, m_maxSide));
-            cost && *cost <= m_budget)
-            return m_best;
+        if (attempt(atSide(m_start, m_maxSide)); m_best && m_best->error < kErrorOfBlank)
+            return m_best->settings;
         searchDepths(m_start);
-        if (isAnimated() && !m_start.frames)
+        if (m_best && m_best->error >= kErrorOfBlank && m_start.threshold == kNeutralThreshold)
+            searchThresholds();
+        if (m_best && onFirstResult)
+            onFirstResult(m_best->media);
+        m_room = m_given.dither == Dither::Ordered ? 0 : compressedRoomOf(m_budget);
+        if (isAnimated() && !m_given.frames)
             searchFewerFrames();
-        if (m_best)
-            searchDithers(*m_best);
-        if (!m_best || (m_aspect.width() == m_aspect.height() && isAnimated() && !m_start.frames))
+        if (m_room > 0)
+            searchWithLoss();
+        else if (m_best && !m_given.dither && m_start.dither != Dither::None)
+            searchDithers(m_best->settings);
+        if (!m_sizeIsGiven && m_given.depth.value_or(Depth::Mono) == Depth::Mono &&
+            (!m_best || (m_aspect.width() == m_aspect.height() && isAnimated() && !m_given.frames)))
             tryBasicShapes();
-        return m_best;
+        return m_best.transform([](const Candidate& best) { return best.settings; });
     }
 
 private:
+    struct Candidate {
+        ImageSettings settings;
+        Media media;
+        double error = 0;
+    };
+
     int frameCountOf(const ImageSettings& settings) const {
         Problems unused;
         return static_cast<int>(scheduleFrames(m_source, settings.frames, unused).frames.size());
@@ -61,27 +93,34 @@ private:
 
     bool isAnimated() const { return frameCountOf(m_start) > 1; }
 
-    /// Returns the segment count for `settings` at `size`, and keeps them if they fit and are the best so
-    /// far.
-    std::optional<int> attempt(ImageSettings settings, QSize size) {
+    ImageSettings atSide(ImageSettings settings, int side) const {
+        const QSize size = m_sizeIsGiven ? targetSizeOf(m_start) : withLongerSide(m_aspect, side);
         settings.width = size.width();
         settings.height = size.height();
+        return settings;
+    }
+
+    /// Returns the segment count, and keeps the settings if they fit and are the best so far.
+    std::optional<int> attempt(const ImageSettings& settings) {
         Problems unused;
-        const auto media = convert(m_source, settings, unused);
-        const auto cost = media ? m_count(*media) : std::nullopt;
-        if (cost && *cost <= m_budget) {
-            const double error = m_errorMetric.errorOf(*media);
-            if (!m_best || error < m_bestError) {
-                m_best = settings;
-                m_bestError = error;
-            }
+        auto media = m_budget.isCancelled() ? fail({}) : convert(m_source, settings, unused);
+        if (!media || (m_budget.forEveryReceiver && extendedSizeOf(*media) > kOctetsOfEveryReceiver))
+            return std::nullopt;
+        const auto cost = m_budget.count(*media);
+        if (cost && *cost <= m_budget.segments) {
+            m_lastError = m_errorMetric.errorOf(*media) + (isBlank(*media) ? kErrorOfBlank : 0);
+            std::optional<Candidate>& ofDepth = m_bestOfDepth[*settings.depth];
+            if (!ofDepth || m_lastError < ofDepth->error)
+                ofDepth = {settings, std::move(*media), m_lastError};
+            if (!m_best || m_lastError < m_best->error)
+                m_best = ofDepth;
         }
         return cost;
     }
 
     int firstGuess(const ImageSettings& settings) const {
         const double pixels =
-            m_budget * kBitsPerSegment / bitsPerPixel(*settings.depth) / frameCountOf(settings);
+            m_budget.segments * kBitsPerSegment / bitsPerPixel(*settings.depth) / frameCountOf(settings);
         const double aspect =
             static_cast<double>(longerSideOf(m_aspect)) / std::min(m_aspect.width(), m_aspect.height());
         return static_cast<int>(std::min<double>(std::sqrt(pixels * aspect), m_maxSide));
@@ -89,13 +128,13 @@ private:
 
     /// The longest side that fits, to within 3%, or zero. Cost goes roughly by area, which guides the steps.
     int searchSizes(const ImageSettings& settings) {
-        const int smallest = std::min(kMinSide, m_maxSide);
+        const int smallest = m_sizeIsGiven ? m_maxSide : std::min(kMinSide, m_maxSide);
         int fits = 0;
         int tooLarge = m_maxSide + 1;
         int side = std::max(firstGuess(settings), smallest);
         for (int step = 0;; ++step) {
-            const auto cost = attempt(settings, withLongerSide(m_aspect, side));
-            (cost && *cost <= m_budget ? fits : tooLarge) = side;
+            const auto cost = attempt(atSide(settings, side));
+            (cost && *cost <= m_budget.segments ? fits : tooLarge) = side;
             const bool bracketed = fits > 0 && tooLarge <= m_maxSide;
             if (tooLarge == smallest || tooLarge - fits <= (bracketed ? std::max(1, fits / 32) : 1))
                 return fits;
@@ -104,17 +143,36 @@ private:
             else if (bracketed || !cost)
                 side = (fits + tooLarge) / 2;
             else
-                side = qRound(side * std::sqrt((m_budget + 0.5) / std::max<double>(*cost, 0.5))) +
+                side = qRound(side * std::sqrt((m_budget.segments + 0.5) / std::max<double>(*cost, 0.5))) +
                        (fits > 0 ? 1 << step : -(1 << step));
             side = std::clamp(side, std::max(fits + 1, smallest), tooLarge - 1);
         }
     }
 
+    std::vector<Depth> depths() const {
+        std::vector<Depth> all{Depth::Color, Depth::Gray, Depth::Mono};
+        std::erase_if(all, [this](Depth depth) {
+            return m_given.depth ? depth != m_given.depth : depth > m_start.depth;
+        });
+        return all;
+    }
+
     void searchDepths(ImageSettings settings) {
-        for (const Depth depth : {Depth::Color, Depth::Gray, Depth::Mono}) {
+        for (const Depth depth : depths()) {
             settings.depth = depth;
-            if (depth <= *m_start.depth && searchSizes(settings) == m_maxSide)
+            if (searchSizes(settings) == m_maxSide)
                 return;
+        }
+    }
+
+    /// For a picture that is all pale or all dark.
+    void searchThresholds() {
+        for (const int threshold : {200, 55, 245, 10}) {
+            if (m_best->error < kErrorOfBlank)
+                return;
+            ImageSettings settings = m_start;
+            settings.threshold = threshold;
+            searchDepths(settings);
         }
     }
 
@@ -130,13 +188,67 @@ private:
     void searchFewerFrames() {
         for (int frames = frameCountOf(m_start); frames > kBasicFrames;) {
             frames = std::max(frames / 2, kBasicFrames);
-            ImageSettings settings = m_best.value_or(m_start);
+            ImageSettings settings = m_best ? m_best->settings : m_start;
             settings.frames = frames;
-            if (m_best)
-                searchSizes(settings);
-            else
-                searchDepths(settings);
-            if (m_best && m_best->frames != frames)
+            searchDepths(settings);
+            if (m_best && m_best->settings.frames != frames)
+                return;
+        }
+    }
+
+    /// Only the depths that came near the best without loss are worth the time.
+    void searchWithLoss() {
+        constexpr double kNearTheBest = 1.25;
+        const double plainError = m_best ? m_best->error : 0;
+        ImageSettings settings = m_best ? m_best->settings : m_start;
+        if (settings.dither == Dither::Ordered)
+            settings.dither = Dither::Diffusion;
+        for (const Depth depth : depths()) {
+            settings.depth = depth;
+            if (const std::optional<Candidate> plain = m_bestOfDepth[depth];
+                m_sizeIsGiven || (plain && plain->error <= kNearTheBest * plainError))
+                growWithLoss(settings,
+                             m_sizeIsGiven ? m_maxSide : longerSideOf(targetSizeOf(plain->settings)));
+        }
+    }
+
+    /// A slice copies whole octets. At these widths, a copy from the row above is either straight, which
+    /// suits edges, or shifted by two pixels, which keeps a dithering pattern from forming vertical streaks.
+    ImageSettings atWidthForSlices(const ImageSettings& settings, int side) const {
+        ImageSettings sized = atSide(settings, side);
+        const int group = lossy::Grouping(*settings.depth).pixels;
+        const int width =
+            *sized.width - (*sized.width + (settings.dither == Dither::None ? 0 : group - 2)) % group;
+        if (!m_sizeIsGiven && width >= 2 * group) {
+            sized.width = width;
+            sized.height = std::max(1, qRound(1.0 * width * m_aspect.height() / m_aspect.width()));
+        }
+        return sized;
+    }
+
+    /// Makes the picture larger, with the loss that this takes, for as long as it gains.
+    void growWithLoss(const ImageSettings& settings, int plainSide) {
+        constexpr double kGrowth = 1.17;
+        const int most =
+            settings.dither == Dither::None && !m_sizeIsGiven ? kMostLossWithoutDithering : kMaxLoss;
+        int guess = 200;
+        double least = kErrorOfBlank;
+        for (int side = plainSide, setbacks = 0; setbacks < 2;
+             side = std::min(qRound(side * kGrowth) + 1, m_maxSide)) {
+            ImageSettings sized = atWidthForSlices(settings, side);
+            const auto loss = findLoss(lossyEncoderFor(m_source, sized), m_room, guess, most, m_budget);
+            if (!loss)
+                return;
+            sized.loss = *loss;
+            m_lastError = kErrorOfBlank;
+            // The room is an estimate.
+            for (int tries = 0; tries < 3 && attempt(sized) > m_budget.segments; ++tries)
+                sized.loss = std::min(sized.loss + 4, kMaxLoss);
+            if (m_lastError >= least)
+                setbacks += m_lastError > 1.1 * least ? 2 : 1;
+            least = std::min(least, m_lastError);
+            guess = std::max(guess, *loss + 16);
+            if (side == m_maxSide)
                 return;
         }
     }
@@ -146,35 +258,47 @@ private:
         ImageSettings settings = m_start;
         settings.depth = Depth::Mono;
         if (isAnimated())
-            settings.frames = kBasicFrames;
-        for (const int side : {isAnimated() ? 16 : 32, isAnimated() ? 8 : 16})
-            attempt(settings, {side, side});
+            settings.frames = m_given.frames.value_or(kBasicFrames);
+        for (const int side : {isAnimated() ? 16 : 32, isAnimated() ? 8 : 16}) {
+            settings.width = settings.height = side;
+            attempt(settings);
+        }
     }
 
     const SourceImage& m_source;
+    ImageSettings m_given;
     ImageSettings m_start;
-    int m_budget;
-    const ImageSegmentCounter& m_count;
+    const FitBudget& m_budget;
+    bool m_sizeIsGiven;
     QSize m_aspect;
     int m_maxSide;  ///< The largest useful length of the longer side.
+    int m_room = 0;
     ImageErrorMetric m_errorMetric;
-    std::optional<ImageSettings> m_best;
-    double m_bestError = 0;
+    std::optional<Candidate> m_best;
+    std::map<Depth, std::optional<Candidate>> m_bestOfDepth;
+    double m_lastError = 0;  ///< Of the last attempt that fitted.
 };
 
 }  // namespace
 
-Result<ImageSettings> fitToSegments(const SourceImage& source, const ImageSettings& start, int segments,
-                                    const ImageSegmentCounter& count) {
-    ImageSettings open = start;
-    open.depth.reset();
-    open.dither.reset();
-    auto full = resolveSettings(source, open);
-    if (!full)
-        return full;
-    if (const auto best = segments > 0 ? ImageFitter(source, *full, segments, count).run() : std::nullopt)
+bool FitBudget::holds(const Media& media) const {
+    const auto taken = count(media);
+    return taken && *taken <= segments &&
+           (!forEveryReceiver || extendedSizeOf(media) <= kOctetsOfEveryReceiver);
+}
+
+Result<ImageSettings> fitToSegments(const SourceImage& source, const ImageSettings& given,
+                                    const FitBudget& budget,
+                                    const std::function<void(const Media&)>& onFirstResult) {
+    auto start = resolveSettings(source, given);
+    if (!start)
+        return start;
+    start->loss = 0;
+    if (const auto best = budget.segments > 0 ? ImageFitter(source, given, *start, budget).run(onFirstResult)
+                                              : std::nullopt)
         return *best;
-    return fail(kDoesNotFit(segments));
+    const bool constrained = given.width || given.height || given.depth || given.frames;
+    return fail(constrained ? kDoesNotFitAsGiven(budget.segments) : kDoesNotFit(budget.segments));
 }
 
 }  // namespace ems::imaging

@@ -34,6 +34,11 @@ inline std::span<QRgb> writableRowOf(QImage& image, int y) {
     return {reinterpret_cast<QRgb*>(image.scanLine(y)), static_cast<std::size_t>(image.width())};
 }
 
+/// By the weights of ITU-R BT.601; a grey keeps its value.
+inline int lumaOf(QRgb color) {
+    return (77 * qRed(color) + 150 * qGreen(color) + 29 * qBlue(color) + 128) >> 8;
+}
+
 /// Whether this is one of the 64 colours of E.5, which include the greys of E.4.
 constexpr bool isEmsColor(QRgb color) {
     return (color >> 6 & 0x030303U) * 0x55 == (color & RGB_MASK);

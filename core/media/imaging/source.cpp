@@ -127,7 +127,8 @@ Result<SourceImage> readAnyFormat(const QByteArray& contents, const QString& fil
     const bool unsure = format.isEmpty() || format == "ico" || format == "cur";
     if (unsure && (suffix == "wbmp" || suffix == "tga" || suffix == "xbm"))
         format = suffix;
-    if (format.isEmpty())
+    // Qt's plugin for SVG would read other files.
+    if (format.isEmpty() || format.startsWith("svg"))
         return fail(kImageUnknown());
     return format == "xbm" ? readXbm(contents) : readWithQt(contents, format);
 }
@@ -185,12 +186,17 @@ QStringList readableSuffixes() {
 }
 
 QImage resampled(const SourceFrame& frame, const QRect& area, QSize size) {
-    const double across = static_cast<double>(frame.reduced.width()) / frame.image.width();
-    const double down = static_cast<double>(frame.reduced.height()) / frame.image.height();
-    const QRect part = QRectF(area.x() * across, area.y() * down, area.width() * across, area.height() * down)
-                           .toRect()
-                           .intersected(frame.reduced.rect());
-    if (part.width() >= 2 * size.width() && part.height() >= 2 * size.height())
+    const auto areaIn = [&](const QImage& copy) {
+        const double across = static_cast<double>(copy.width()) / frame.image.width();
+        const double down = static_cast<double>(copy.height()) / frame.image.height();
+        return QRectF(area.x() * across, area.y() * down, area.width() * across, area.height() * down)
+            .toRect()
+            .intersected(copy.rect());
+    };
+    if (const QRect part = areaIn(frame.enlarged); !part.isEmpty() && size != area.size())
+        return resampled(frame.enlarged, part, size);
+    if (const QRect part = areaIn(frame.reduced);
+        part.width() >= 2 * size.width() && part.height() >= 2 * size.height())
         return resampled(frame.reduced, part, size);
     return resampled(frame.image, area, size);
 }

@@ -12,6 +12,7 @@ struct SourceFrame {
     QImage image;                ///< The whole picture as it shows, in Format_RGB32.
     std::optional<int> delayMs;  ///< Positive; unset for a still image or the handset's default speed.
     QImage reduced;              ///< A smaller copy of a large image, quick to show and scale; else null.
+    QImage enlarged;             ///< A larger rendering of a small drawing; else null.
 };
 
 /// A picture or an animation as it was given, at any size and in any colours. Cheap to copy.

@@ -107,4 +107,9 @@ private:
 /// What the message is for and what the handset does besides showing it, a line each. Often empty.
 QString noticeFor(const DecodedMessage& decoded);
 
+/// That of the model, if the target is one.
+inline int screenWidthOf(const TargetProfile& target) {
+    return target.handset ? target.handset->screen.value.width : ScreenLayout::kDefaultWidth;
+}
+
 }  // namespace ems

@@ -31,6 +31,10 @@ bool isHarmlessQtWarning(const QString& message) {
     return noDesktopSession || fontSkippedForScript || localeNotUtf8;
 }
 
+QString installedHelperPath(const QString& name) {
+    return QDir(posix::programPath().parent_path().parent_path() / "libexec/ems-composer").filePath(name);
+}
+
 QString installedDataPath(const QString& relative) {
     const std::filesystem::path prefix = posix::programPath().parent_path().parent_path();
     return QDir(prefix / "share").filePath(relative);

@@ -13,4 +13,7 @@ bool isHarmlessQtWarning(const QString& message);
 /// The path of a file below the "share" folder that is beside the program's "bin". It need not exist.
 QString installedDataPath(const QString& relative);
 
+/// A program that ours run, and users do not.
+QString installedHelperPath(const QString& name);
+
 }  // namespace ems

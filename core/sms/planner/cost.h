@@ -4,6 +4,9 @@
 
 namespace ems {
 
+/// What Fit aims for, unless it is told otherwise.
+constexpr int kDefaultSegmentBudget = 10;
+
 /// What an object costs when it is sent alone.
 struct ObjectCost {
     int octets = 0;  ///< Of user data, in all segments.

@@ -2,11 +2,12 @@
 
 #include "core/base/problems/problem.h"
 #include "core/content/wvg/shape.h"
+#include "core/media/imaging/convert.h"
 #include "core/media/vector/svg/region.h"
 
 #include <QColor>
 
-class QSvgRenderer;
+#include <array>
 
 namespace ems::svg {
 
@@ -17,38 +18,41 @@ struct SvgStroke {
     wvg::LineType type = wvg::LineType::Solid;
     bool round = true;              ///< Has round caps and joins.
     bool outlinesPrevious = false;  ///< It is the outline of the previous shape.
+    QColor ground = Qt::white;      ///< What it lies on.
 };
 
-/// One fill, stroke or run of text, in one colour.
+/// One fill or stroke, in one opaque colour.
 struct SvgShape {
     QColor color;
-    std::vector<Region> regions;  ///< The area covered. `stroke` and `text` are more compact approximations.
+    std::vector<Region> regions;  ///< The area covered. `stroke` is a more compact approximation.
     std::optional<SvgStroke> stroke;
-    std::optional<wvg::TextShape> text;
-};
-
-/// What an SVG file paints, before it is fitted to a grid. Every shape is opaque.
-struct SvgArtwork {
-    QSizeF size;             ///< The longer edge is kArtworkSide.
-    double sourceSteps = 0;  ///< The file's user units along the longer edge: its points often lie on them.
-    std::vector<SvgShape> shapes;
-    Problems notes;
 };
 
 constexpr double kArtworkSide = 1024;
+constexpr int kReferenceSide = 512;
+constexpr std::size_t kShadingLevels = 4;
 
-/// Reads a file, which may be compressed (.svgz). It never opens another. Safe on any thread.
-Result<SvgArtwork> readSvg(const QByteArray& file, const QColor& currentColor = Qt::black);
+/// What an SVG file or a traced picture shows, before it is fitted to a grid.
+struct SvgArtwork {
+    QSizeF size;             ///< The longer edge is kArtworkSide.
+    double sourceSteps = 0;  ///< The file's user units along the longer edge: its points often lie on them.
+    /// With ever more bands and colours. Artwork in flat colours has only one.
+    std::vector<std::vector<SvgShape>> levels;
+    QImage reference;  ///< How it should look.
+    Problems notes;
 
-// The steps of readSvg().
+    const std::vector<SvgShape>& shapesAt(int detail) const;
+};
 
-/// Records what `renderer` paints into a picture of `size`. The shapes' colours still have their opacity.
-/// `texts` is TinySvg::texts.
-Result<std::vector<SvgShape>> record(QSvgRenderer& renderer, QSizeF size, const QStringList& texts,
-                                     Problems& notes);
+// These are safe on any thread, and too slow for the UI's.
 
-/// Replaces each translucent shape's colour with its mean blend over the backdrop, or moves the shape behind
-/// all others where that looks closer to the original.
-void makeOpaque(SvgArtwork& artwork);
+/// Reads a file, which may be compressed (.svgz). It never opens another.
+Result<SvgArtwork> readSvg(const QByteArray& file);
+/// The same file as pixels, at its own size.
+Result<imaging::SourceImage> readSvgAsPicture(const QByteArray& file);
+
+/// Finds the outlines of a few colours in the first frame, with the crop, contrast and threshold of
+/// `settings`. At a depth below colour, they are greys.
+Result<SvgArtwork> traceSource(const imaging::SourceImage& source, const imaging::ImageSettings& settings);
 
 }  // namespace ems::svg

@@ -8,7 +8,7 @@
 namespace ems::svg {
 
 /// Converts the artwork to WVG shapes on one grid.
-FitCandidate trace(const SvgArtwork& artwork, const FitGrid& fitGrid);
+FitCandidate toElements(const SvgArtwork& artwork, const FitGrid& fitGrid);
 
 using CandidateBuilder = std::function<FitCandidate(const FitGrid&)>;
 

@@ -1,7 +1,6 @@
 #include "core/media/vector/painting/scene.h"
 #include "core/media/vector/svg/export.h"
 #include "core/media/vector/svg/smil.h"
-#include "core/media/vector/svg/values.h"
 #include "core/platform/files/files.h"
 
 #include <QFontMetricsF>
@@ -12,6 +11,14 @@
 namespace ems::svg {
 
 namespace {
+
+QString transformText(const QTransform& transform) {
+    QStringList numbers;
+    for (const double number :
+         {transform.m11(), transform.m12(), transform.m21(), transform.m22(), transform.dx(), transform.dy()})
+        numbers << QString::number(number, 'g', 9);
+    return u"matrix(%1)"_qs.arg(numbers.join(u' '));
+}
 
 using drawing::toQt;
 

@@ -1,9 +1,13 @@
 #include "core/media/vector/svg/fit.h"
 
+#include "core/media/vector/painting/paint.h"
 #include "core/media/vector/painting/scene.h"
 #include "core/media/vector/svg/candidates.h"
+#include "core/media/vector/svg/tracing/mask.h"
+#include "core/sms/ems/extended_object.h"
 
 #include <algorithm>
+#include <random>
 #include <ranges>
 #include <set>
 
@@ -25,6 +29,11 @@ constexpr ProblemKind kShapesLeftOut{
 constexpr ProblemKind kCannotFit{
     "drawing-cannot-fit", Severity::Error, "",
     say("Svg", "The drawing cannot be made to fit %1 octets: the least that it needs is %2.")};
+
+constexpr ProblemKind kUnlikeSource{
+    "drawing-differs", Severity::Warning, "",
+    say("Svg", "The drawing differs visibly from the original in %1% of its area. More detail, or a picture "
+               "in its place, may come closer.")};
 
 using DetailFitter = std::function<Result<FittedDrawing>(int detail)>;
 
@@ -66,6 +75,32 @@ Result<FittedDrawing> bestOf(const std::vector<FitGrid>& fitGrids, const Candida
             break;
     }
     return std::move(*best);
+}
+
+DetailFitter fitterOf(const SvgArtwork& artwork) {
+    return [&artwork](int detail) {
+        return bestOf(fitGridsFor(artwork.size, wvg::DrawingSize::Standard, detail, artwork.sourceSteps),
+                      [&](const FitGrid& fitGrid) { return toElements(artwork, fitGrid); });
+    };
+}
+
+Result<FittedDrawing> withWarningIfUnlike(Result<FittedDrawing> fitted, const QImage& reference) {
+    constexpr int kComparedWidth = 128;
+    constexpr int kPlainDifference = 64;
+    constexpr double kVisibleShare = 0.02;
+    if (!fitted)
+        return fitted;
+    const QImage ours = drawing::render(fitted->drawing, std::min(kComparedWidth, reference.width()))
+                            .image.convertToFormat(QImage::Format_RGB32);
+    const QImage theirs = reference.scaled(ours.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    const int wrong =
+        tracing::maskWhere(ours.rect(), [&](QPoint at) {
+            return tracing::isFarFromAllAround(tracing::colorAt(ours, at), theirs, at, kPlainDifference) ||
+                   tracing::isFarFromAllAround(tracing::colorAt(theirs, at), ours, at, kPlainDifference);
+        }).count();
+    if (const double share = 1.0 * wrong / (ours.width() * ours.height()); share >= kVisibleShare)
+        fitted->notes.push_back(kUnlikeSource(qRound(100 * share)));
+    return fitted;
 }
 
 DetailFitter fitterOf(const wvg::WvgDrawing& drawing) {
@@ -172,9 +207,7 @@ Result<FittedDrawing> fitHighestDetail(std::size_t octets, const DetailFitter& f
 }  // namespace
 
 Result<FittedDrawing> fitAtDetail(const SvgArtwork& artwork, int detail) {
-    detail = std::clamp(detail, 0, kMaxDetail);
-    return bestOf(fitGridsFor(artwork.size, wvg::DrawingSize::Standard, detail, artwork.sourceSteps),
-                  [&](const FitGrid& fitGrid) { return trace(artwork, fitGrid); });
+    return withWarningIfUnlike(fitterOf(artwork)(std::clamp(detail, 0, kMaxDetail)), artwork.reference);
 }
 
 Result<FittedDrawing> fitAtDetail(const wvg::WvgDrawing& drawing, int detail) {
@@ -182,11 +215,24 @@ Result<FittedDrawing> fitAtDetail(const wvg::WvgDrawing& drawing, int detail) {
 }
 
 Result<FittedDrawing> fitToOctets(const SvgArtwork& artwork, std::size_t octets) {
-    return fitHighestDetail(octets, [&](int detail) { return fitAtDetail(artwork, detail); });
+    return withWarningIfUnlike(fitHighestDetail(octets, fitterOf(artwork)), artwork.reference);
 }
 
 Result<FittedDrawing> fitToOctets(const wvg::WvgDrawing& drawing, std::size_t octets) {
     return fitHighestDetail(octets, fitterOf(drawing));
+}
+
+/// Measured with random data, since WVG does not compress either.
+std::size_t roomForDrawing(const imaging::FitBudget& budget, bool characterSize) {
+    const auto fits = [&](std::size_t size) {
+        Bytes stream(size);
+        std::ranges::generate(stream,
+                              [random = std::minstd_rand()]() mutable { return octet(random() >> 8); });
+        stream.front() = characterSize ? 0x00 : 0x80;
+        return budget.holds(Drawing{std::move(stream)});
+    };
+    const auto sizes = std::views::iota(1, std::min<int>(budget.segments * 140, kMaxExtendedOctets) + 1);
+    return std::ranges::partition_point(sizes, fits) - sizes.begin();
 }
 
 }  // namespace ems::svg

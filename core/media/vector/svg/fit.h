@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/content/wvg/drawing.h"
+#include "core/media/imaging/fit.h"
 #include "core/media/vector/svg/artwork.h"
 
 // All of these are safe on any thread, and too slow for the UI's.
@@ -14,7 +15,8 @@ struct FittedDrawing {
     wvg::WvgDrawing drawing;  ///< Looks exactly as the stream does.
     Bytes stream;
     int detail = 0;
-    Problems notes;  ///< What could not be kept, and what was done instead.
+    Problems notes;                             ///< What could not be kept, and what was done instead.
+    std::shared_ptr<const SvgArtwork> artwork;  ///< Set by an import, so that an editor can fit it again.
 };
 
 Result<FittedDrawing> fitAtDetail(const SvgArtwork& artwork, int detail = kDefaultDetail);
@@ -28,5 +30,8 @@ Result<FittedDrawing> fitAtDetail(const wvg::WvgDrawing& drawing, int detail);
 /// need.
 Result<FittedDrawing> fitToOctets(const SvgArtwork& artwork, std::size_t octets);
 Result<FittedDrawing> fitToOctets(const wvg::WvgDrawing& drawing, std::size_t octets);
+
+/// The octets of the largest drawing that fits.
+std::size_t roomForDrawing(const imaging::FitBudget& budget, bool characterSize = false);
 
 }  // namespace ems::svg

@@ -28,6 +28,20 @@ QPolygonF fromClipper(const ClipperLib::Path& path) {
     return loop;
 }
 
+std::vector<Region> intersect(ClipperLib::Clipper& clipper, ClipperLib::PolyFillType rule) {
+    ClipperLib::PolyTree tree;
+    clipper.Execute(ClipperLib::ctIntersection, tree, rule);
+    std::vector<Region> regions;
+    for (const ClipperLib::PolyNode* node = tree.GetFirst(); node; node = node->GetNext()) {
+        if (node->IsHole())
+            continue;
+        regions.push_back({fromClipper(node->Contour), {}});
+        for (const ClipperLib::PolyNode* hole : node->Childs)
+            regions.back().holes.push_back(fromClipper(hole->Contour));
+    }
+    return regions;
+}
+
 /// Returns the index of a segment of each curve. The bridge joins the ends of those two.
 std::pair<std::size_t, std::size_t> shortestBridge(const drawing::Curve& loop, const drawing::Curve& hole) {
     // Any bridge will do, so a long loop is only sampled.
@@ -70,19 +84,42 @@ std::vector<Region> regionsOf(const QList<QPolygonF>& loops, Qt::FillRule rule, 
     for (const QPolygonF& loop : loops)
         clipper.AddPath(toClipper(loop), ClipperLib::ptSubject, true);
     clipper.AddPath(toClipper(within), ClipperLib::ptClip, true);
-    ClipperLib::PolyTree tree;
-    clipper.Execute(ClipperLib::ctIntersection, tree,
-                    rule == Qt::OddEvenFill ? ClipperLib::pftEvenOdd : ClipperLib::pftNonZero);
+    return intersect(clipper, rule == Qt::OddEvenFill ? ClipperLib::pftEvenOdd : ClipperLib::pftNonZero);
+}
 
-    std::vector<Region> regions;
-    for (const ClipperLib::PolyNode* node = tree.GetFirst(); node; node = node->GetNext()) {
-        if (node->IsHole())
-            continue;
-        regions.push_back({fromClipper(node->Contour), {}});
-        for (const ClipperLib::PolyNode* hole : node->Childs)
-            regions.back().holes.push_back(fromClipper(hole->Contour));
+std::vector<Region> intersectionOf(std::span<const Region> regions, std::span<const Region> clip) {
+    ClipperLib::Clipper clipper;
+    for (const auto& [all, type] : {std::pair(regions, ClipperLib::ptSubject), {clip, ClipperLib::ptClip}}) {
+        for (const Region& region : all) {
+            clipper.AddPath(toClipper(region.outside), type, true);
+            for (const QPolygonF& hole : region.holes)
+                clipper.AddPath(toClipper(hole), type, true);
+        }
     }
-    return regions;
+    return intersect(clipper, ClipperLib::pftEvenOdd);
+}
+
+QPainterPath pathOf(std::span<const Region> regions) {
+    QPainterPath path;
+    for (const Region& region : regions) {
+        path.addPolygon(region.outside);
+        path.closeSubpath();
+        for (const QPolygonF& hole : region.holes) {
+            path.addPolygon(hole);
+            path.closeSubpath();
+        }
+    }
+    return path;
+}
+
+double areaOf(std::span<const Region> regions) {
+    double area = 0;
+    for (const Region& region : regions) {
+        area += areaOf(region.outside);
+        for (const QPolygonF& hole : region.holes)
+            area -= areaOf(hole);
+    }
+    return area;
 }
 
 double signedAreaOf(const QPolygonF& loop) {

@@ -4,6 +4,8 @@
 
 #include <QPolygonF>
 
+#include <span>
+
 namespace ems::svg {
 
 /// One connected area. Its loops cross nowhere, and the holes run the other way round.
@@ -14,6 +16,12 @@ struct Region {
 
 /// The part of `within` that `loops` fill. Numbers are kept to a 64th of a unit.
 std::vector<Region> regionsOf(const QList<QPolygonF>& loops, Qt::FillRule rule, const QRectF& within);
+
+/// The part of `regions` that is also in `clip`.
+std::vector<Region> intersectionOf(std::span<const Region> regions, std::span<const Region> clip);
+
+QPainterPath pathOf(std::span<const Region> regions);
+double areaOf(std::span<const Region> regions);
 
 /// Positive if it runs clockwise on the screen.
 double signedAreaOf(const QPolygonF& loop);

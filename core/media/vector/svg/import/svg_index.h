@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/media/vector/svg/xml_tree.h"
+#include "core/media/vector/svg/import/xml_tree.h"
 
 #include <QHash>
 
@@ -19,9 +19,6 @@ public:
     const XmlNode* find(const QString& id) const { return m_byId.value(id); }
     const XmlNode* targetOf(const XmlNode& use) const { return find(linkOf(use).value_or(QString())); }
 
-    /// Style sheets and gradients, which Qt Svg must see first.
-    const std::vector<const XmlNode*>& definitions() const { return m_definitions; }
-
     struct ExpandedSize {
         std::size_t elements = 1;
         std::size_t characters = 0;
@@ -37,7 +34,7 @@ private:
     std::vector<const XmlNode*> partsOf(const XmlNode& node) const;
 
     QHash<QString, const XmlNode*> m_byId;
-    std::vector<const XmlNode*> m_definitions;
+
     std::map<const XmlNode*, std::optional<ExpandedSize>> m_sizes;  ///< Empty while being computed.
 };
 

@@ -1,14 +1,11 @@
 #include "core/media/vector/painting/geometry.h"
 #include "core/media/vector/svg/candidates.h"
 #include "core/media/vector/svg/fit.h"
-#include "core/media/vector/svg/xml_tree.h"
+#include "core/media/vector/svg/import/xml_tree.h"
 
 namespace ems::svg {
 
 namespace {
-
-/// From this detail level up, text is traced in its own font.
-constexpr int kDetailOfTracedText = 75;
 
 constexpr ProblemKind kLineStyle{
     "svg-line-style", Severity::Note, "G.3",
@@ -19,30 +16,27 @@ constexpr ProblemKind kOutlined{
     say("Svg", "Strokes of a width that WVG's lines lack became filled outlines.")};
 constexpr ProblemKind kDashes{"svg-dashes", Severity::Warning, "G.3",
                               say("Svg", "Dash patterns are replaced by WVG's own dashes or dots.")};
-constexpr ProblemKind kFont{
-    "svg-font", Severity::Note, "G.2.5",
-    say("Svg", "Text will show in the handset's own font. From a detail of %1 it is traced instead.")};
 
-class Tracer {
+class ElementBuilder {
 public:
-    Tracer(const SvgArtwork& artwork, const FitGrid& fitGrid)
-        : m_fitGrid(fitGrid),
+    ElementBuilder(const SvgArtwork& artwork, const FitGrid& fitGrid)
+        : m_fitGrid(fitGrid), m_pictureArea(artwork.size.width() * artwork.size.height()),
           m_candidate{
               {.width = fitGrid.picture.width(), .height = fitGrid.picture.height()}, 0, artwork.notes} {}
 
     void add(const SvgShape& svgShape) {
+        if (elements().empty() && coversPicture(svgShape)) {
+            m_candidate.drawing.background = drawing::toWvg(svgShape.color);
+            return;
+        }
         const std::size_t before = elements().size();
         const wvg::Color color = drawing::toWvg(svgShape.color);
-        if (svgShape.text && m_fitGrid.detail < kDetailOfTracedText) {
-            elements().push_back({wvg::Shape{*svgShape.text, {.line = color}}});
-            noteOnce(m_candidate.notes, kFont(kDetailOfTracedText));
-        } else if (const auto width = svgShape.stroke ? matchingLineWidth(*svgShape.stroke) : std::nullopt) {
-            addLines(*svgShape.stroke, {svgShape.stroke->type, *width, color});
+        if (const auto width = svgShape.stroke ? matchingLineWidth(*svgShape.stroke) : std::nullopt) {
+            addLines(*svgShape.stroke, {svgShape.stroke->type, *width, lineColorOf(svgShape, *width)});
         } else {
             addAreas(svgShape, color);
         }
-        const bool plain =
-            svgShape.regions.size() == 1 && svgShape.regions.front().holes.empty() && !svgShape.text;
+        const bool plain = svgShape.regions.size() == 1 && svgShape.regions.front().holes.empty();
         m_lastOutside =
             plain && elements().size() == before + 1 ? &svgShape.regions.front().outside : nullptr;
     }
@@ -55,6 +49,23 @@ public:
 
 private:
     std::vector<wvg::WvgElement>& elements() { return m_candidate.drawing.pages.front().elements; }
+
+    bool coversPicture(const SvgShape& svgShape) const {
+        return areaOf(svgShape.regions) > 0.999 * m_pictureArea;
+    }
+
+    /// A hairline that has to be widened gets paler, so that many of them do not make a blot.
+    wvg::Color lineColorOf(const SvgShape& svgShape, wvg::LineWidth width) const {
+        constexpr double kFaintest = 0.15;
+        const double drawn =
+            drawing::relativeWidthOf(width) * std::min(m_fitGrid.picture.width(), m_fitGrid.picture.height());
+        const double share = std::clamp(1.5 * svgShape.stroke->width / drawn, kFaintest, 1.0);
+        const auto mixed = [share](int own, int ground) { return qRound(ground + (own - ground) * share); };
+        const QColor& own = svgShape.color;
+        const QColor& ground = svgShape.stroke->ground;
+        return drawing::toWvg(QColor(mixed(own.red(), ground.red()), mixed(own.green(), ground.green()),
+                                     mixed(own.blue(), ground.blue())));
+    }
 
     /// A line needs far fewer bits than its outline, so a lower detail level accepts a larger error in width.
     std::optional<wvg::LineWidth> matchingLineWidth(const SvgStroke& stroke) const {
@@ -110,6 +121,7 @@ private:
     }
 
     const FitGrid& m_fitGrid;
+    double m_pictureArea;
     FitCandidate m_candidate;
     int m_lost = 0;
     const QPolygonF* m_lastOutside =
@@ -118,11 +130,11 @@ private:
 
 }  // namespace
 
-FitCandidate trace(const SvgArtwork& artwork, const FitGrid& fitGrid) {
-    Tracer tracer(artwork, fitGrid);
-    for (const SvgShape& svgShape : artwork.shapes)
-        tracer.add(svgShape);
-    return std::move(tracer).finish();
+FitCandidate toElements(const SvgArtwork& artwork, const FitGrid& fitGrid) {
+    ElementBuilder builder(artwork, fitGrid);
+    for (const SvgShape& svgShape : artwork.shapesAt(fitGrid.detail))
+        builder.add(svgShape);
+    return std::move(builder).finish();
 }
 
 }  // namespace ems::svg

@@ -1,4 +1,4 @@
-#include "core/media/vector/svg/xml_tree.h"
+#include "core/media/vector/svg/import/xml_tree.h"
 
 #include "core/platform/files/files.h"
 
@@ -98,7 +98,7 @@ private:
         node.name = m_xml.name().toString();
         for (const QXmlStreamAttribute& attribute : m_xml.attributes()) {
             const bool link = attribute.name() == u"href";
-            if (link || attribute.prefix().empty() || attribute.qualifiedName() == u"xml:space")
+            if (link || attribute.prefix().empty())
                 node.attributes[link ? u"href"_qs : attribute.qualifiedName().toString()] =
                     attribute.value().toString();
         }
@@ -106,7 +106,7 @@ private:
     }
 
     void addOther(XmlNode& parent) {
-        if (m_xml.isCharacters() && isOneOf(parent.name, u" text tspan style a "))
+        if (m_xml.isCharacters() && isOneOf(parent.name, u" style "))
             parent.children.push_back({.text = m_xml.text().toString()});
         else if (m_xml.isEntityReference() || m_xml.processingInstructionTarget() == u"xml-stylesheet")
             noteOnce(m_notes, problem::kExternal().at(here().place()));
@@ -119,17 +119,17 @@ private:
 
 }  // namespace
 
-Result<QByteArray> uncompressed(const QByteArray& file) {
-    return file.startsWith("\x1F\x8B") ? gunzipped(file) : file;
-}
-
-Result<XmlNode> readXml(const QByteArray& file, Problems& notes) {
+Result<QString> decodeSvg(const QByteArray& file) {
     if (std::cmp_greater(file.size(), limits::kFileBytes))
         return fail(ems::problem::kFileTooLarge(limits::kFileBytes >> 20));
-    const Result<QByteArray> plain = uncompressed(file);
+    const Result<QByteArray> plain = file.startsWith("\x1F\x8B") ? gunzipped(file) : file;
     if (!plain)
         return fail(plain.error());
-    return XmlTreeReader(QString::fromStdString(decodeText(*plain).utf8), notes).read();
+    return QString::fromStdString(decodeText(*plain).utf8);
+}
+
+Result<XmlNode> readXml(const QString& text, Problems& notes) {
+    return XmlTreeReader(text, notes).read();
 }
 
 void noteOnce(Problems& notes, Problem note) {

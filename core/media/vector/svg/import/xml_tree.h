@@ -19,12 +19,11 @@ struct XmlNode {
     Place place() const { return {.line = line, .column = column}; }
 };
 
-/// The file itself, unless it is gzipped.
-Result<QByteArray> uncompressed(const QByteArray& file);
+/// The text of an SVG file, compressed or not and in any encoding that decodeText() knows.
+Result<QString> decodeSvg(const QByteArray& file);
 
-/// The root of an SVG file, compressed or not and in any encoding that decodeText() knows. Elements of other
-/// namespaces, such as an editor's own, are left out.
-Result<XmlNode> readXml(const QByteArray& file, Problems& notes);
+/// Elements of other namespaces, such as an editor's own, are left out.
+Result<XmlNode> readXml(const QString& text, Problems& notes);
 
 /// Whether `name` is in a list such as u" rect circle ", with a space at each end.
 inline bool isOneOf(const QString& name, QStringView spacedNames) {

@@ -1,4 +1,4 @@
-#include "core/media/vector/svg/svg_index.h"
+#include "core/media/vector/svg/import/svg_index.h"
 
 #include "core/base/bytes/limits.h"
 
@@ -43,8 +43,6 @@ Result<SvgIndex::ExpandedSize> SvgIndex::expandedSizeOf(const XmlNode& node, std
 void SvgIndex::collect(const XmlNode& node) {
     if (const QString id = node.attributes.value(u"id"_qs); !id.isEmpty() && !m_byId.contains(id))
         m_byId.insert(id, &node);
-    if (isOneOf(node.name, u" style linearGradient radialGradient solidColor "))
-        m_definitions.push_back(&node);
     for (const XmlNode& child : node.children)
         collect(child);
 }

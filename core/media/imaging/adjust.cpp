@@ -1,0 +1,109 @@
+#include "core/media/imaging/adjust.h"
+
+#include "core/media/imaging/image.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <unordered_map>
+
+namespace ems::imaging {
+
+namespace {
+
+template <typename Change>
+QRgb withEachChannel(const Change& channelAt) {
+    const auto channel = [&](int shift) {
+        return std::clamp(static_cast<int>(std::lround(channelAt(shift))), 0, 255);
+    };
+    return qRgb(channel(16), channel(8), channel(0));
+}
+
+int channelOf(QRgb color, int shift) {
+    return static_cast<int>(color >> shift & 0xFF);
+}
+
+QRgb clampedPixel(const QImage& image, QPoint at) {
+    return rowOf(image, std::clamp(at.y(), 0, image.height() - 1))[std::clamp(at.x(), 0, image.width() - 1)];
+}
+
+/// If a line crosses `direction` at this pixel, the colour of what it lies on. `sign` is 1 for a dark line
+/// and -1 for a light one. A line that falls between two pixels counts for one of them.
+std::optional<QRgb> groundOfLine(const QImage& image, QPoint at, QPoint direction, int sign) {
+    const auto lightness = [sign](QRgb color) { return sign * lumaOf(color); };
+    const auto pixel = [&](int steps) { return clampedPixel(image, at + steps * direction); };
+    if (lightness(pixel(0)) > lightness(pixel(-1)) || lightness(pixel(0)) >= lightness(pixel(1)))
+        return std::nullopt;
+    return std::ranges::min(std::ranges::max(pixel(-1), pixel(-2), {}, lightness),
+                            std::ranges::max(pixel(1), pixel(2), {}, lightness), {}, lightness);
+}
+
+}  // namespace
+
+bool isFlatArtwork(const QImage& image, const QRect& area) {
+    constexpr int kSamples = 64;
+    constexpr std::size_t kFewColors = 8;
+    constexpr QRgb kSixBitsEach = 0xFCFCFC;
+    std::unordered_map<QRgb, int> counts;
+    for (int row = 0; row < kSamples; ++row)
+        for (int column = 0; column < kSamples; ++column)
+            ++counts[rowOf(image, area.top() + row * area.height() /
+                                                   kSamples)[area.left() + column * area.width() / kSamples] &
+                     kSixBitsEach];
+    std::vector<int> shares;
+    shares.reserve(counts.size());
+    for (const auto& [color, count] : counts)
+        shares.push_back(count);
+    std::ranges::sort(shares, std::greater());
+    shares.resize(kFewColors);
+    return std::reduce(shares.begin(), shares.end()) > 0.85 * kSamples * kSamples;
+}
+
+void adjustContrast(QImage& image, int percent) {
+    const double gain = std::pow(3, percent / 100.0);
+    for (int y = 0; percent != 0 && y < image.height(); ++y)
+        for (QRgb& color : writableRowOf(image, y))
+            color =
+                withEachChannel([&](int shift) { return 127.5 + (channelOf(color, shift) - 127.5) * gain; });
+}
+
+void sharpen(QImage& image, int percent) {
+    const QImage before = image;
+    for (int y = 0; percent != 0 && y < image.height(); ++y) {
+        for (int x = 0; QRgb & color : writableRowOf(image, y)) {
+            const QPoint at(x++, y);
+            color = withEachChannel([&](int shift) {
+                int excess = 4 * channelOf(color, shift);
+                for (const QPoint step : {QPoint(1, 0), QPoint(-1, 0), QPoint(0, 1), QPoint(0, -1)})
+                    excess -= channelOf(clampedPixel(before, at + step), shift);
+                return channelOf(color, shift) + excess * percent / 200.0;
+            });
+        }
+    }
+}
+
+void strengthenThinLines(QImage& image, Depth depth, double shrink) {
+    // A line of the source needs this contrast; less is taken for grain.
+    constexpr double kFaintestLine = 48;
+    const double faintest = std::max(3.0, kFaintestLine / std::max(shrink, 1.0));
+    const int level = depth == Depth::Mono ? 255 : 85;
+    const QImage before = image;
+    // Lines are darker than a light picture, and lighter than a dark one. The gaps between them are no lines.
+    const int sign = lumaOf(resampled(image, image.rect(), {1, 1}).pixel(0, 0)) >= 96 ? 1 : -1;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            const QRgb own = rowOf(before, y)[x];
+            for (const QPoint direction : {QPoint(1, 0), QPoint(0, 1)}) {
+                const QRgb ground = groundOfLine(before, {x, y}, direction, sign).value_or(own);
+                if (const int contrast = sign * (lumaOf(ground) - lumaOf(own));
+                    contrast >= faintest && contrast < level)
+                    writableRowOf(image, y)[x] = withEachChannel([&](int shift) {
+                        return channelOf(ground, shift) +
+                               (channelOf(own, shift) - channelOf(ground, shift)) * level / contrast;
+                    });
+            }
+        }
+    }
+}
+
+}  // namespace ems::imaging
