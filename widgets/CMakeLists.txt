@@ -16,7 +16,7 @@ ems_module(editors/glyph USES editors/drawing)
 ems_module(editors/melody USES editors/kit media/audio/playback)
 ems_module(editors/midi USES editors/kit media/audio/playback)
 ems_module(editors/card USES editors/kit io/files)
-ems_module(editors/picture_import USES editors/kit)
+ems_module(editors/picture_import USES editors/kit media/vector/svg)
 ems_module(editors/pickers USES editors/kit media/audio/playback)
 ems_module(editors/envelope USES editors/kit)
 

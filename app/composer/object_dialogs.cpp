@@ -126,9 +126,8 @@ std::optional<Media> runEditor(Workspace& workspace, const Object& object, Inser
 
 std::optional<Media> runDrawingImport(Workspace& workspace, svg::FittedDrawing imported) {
     workspace.preview().stop();
-    return runDialog(workspace,
-                     std::make_unique<DrawingEditor>(std::move(imported.drawing), std::move(imported.notes),
-                                                     costFunction(workspace, {}), &workspace));
+    return runDialog(workspace, std::make_unique<DrawingEditor>(std::move(imported),
+                                                                costFunction(workspace, {}), &workspace));
 }
 
 std::vector<Media> runGlyphPad(Workspace& workspace) {
@@ -141,8 +140,9 @@ std::optional<Media> runPictureImport(Workspace& workspace, imaging::SourceImage
                                       InsertPosition insertPosition) {
     workspace.preview().stop();
     return runDialog(workspace,
-                     std::make_unique<PictureImportDialog>(std::move(source), imaging::ImageSettings{},
-                                                           costFunction(workspace, flags), &workspace),
+                     std::make_unique<PictureImportDialog>(
+                         std::move(source), imaging::ImageSettings{}, costFunction(workspace, flags),
+                         screenWidthOf(*workspace.document().options().profile), &workspace),
                      flags, insertPosition);
 }
 

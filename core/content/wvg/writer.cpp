@@ -68,6 +68,10 @@ private:
             items[index] = reuse;
         if (!checkLimits(items))
             return {};
+        const GridScope global = globalScope(grid, m_drawing.width, m_drawing.height);
+        if (const StreamElements joined = withArrays(items, global, {m_drawing.width, m_drawing.height});
+            joined.size() < items.size())
+            tryCandidate(grid, joined, *chooseParameters(m_drawing, m_exposed, joined));
         return tryCandidate(grid, items, *chooseParameters(m_drawing, m_exposed, items));
     }
 

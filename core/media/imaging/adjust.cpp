@@ -2,10 +2,11 @@
 
 #include "core/media/imaging/image.h"
 
+#include <QVector3D>
+
 #include <algorithm>
 #include <cmath>
-#include <numeric>
-#include <unordered_map>
+#include <map>
 
 namespace ems::imaging {
 
@@ -21,6 +22,23 @@ QRgb withEachChannel(const Change& channelAt) {
 
 int channelOf(QRgb color, int shift) {
     return static_cast<int>(color >> shift & 0xFF);
+}
+
+QVector3D vectorOf(QRgb color) {
+    return {static_cast<float>(qRed(color)), static_cast<float>(qGreen(color)),
+            static_cast<float>(qBlue(color))};
+}
+
+QRgb nearestEmsColor(QRgb color) {
+    return withEachChannel([color](int shift) { return (channelOf(color, shift) + 42) / 85 * 85; });
+}
+
+float distanceToBlend(QRgb color, QRgb one, QRgb other) {
+    const QVector3D along = vectorOf(other) - vectorOf(one);
+    const QVector3D offset = vectorOf(color) - vectorOf(one);
+    const float share =
+        std::clamp(QVector3D::dotProduct(offset, along) / std::max(along.lengthSquared(), 1.0F), 0.0F, 1.0F);
+    return (offset - along * share).length();
 }
 
 QRgb clampedPixel(const QImage& image, QPoint at) {
@@ -40,23 +58,60 @@ std::optional<QRgb> groundOfLine(const QImage& image, QPoint at, QPoint directio
 
 }  // namespace
 
-bool isFlatArtwork(const QImage& image, const QRect& area) {
+std::vector<QRgb> flatColorsIn(const QImage& image, const QRect& area) {
     constexpr int kSamples = 64;
     constexpr std::size_t kFewColors = 8;
     constexpr QRgb kSixBitsEach = 0xFCFCFC;
-    std::unordered_map<QRgb, int> counts;
+    constexpr int kGrainOfPaper = 24;
+    std::map<QRgb, int> counts;
     for (int row = 0; row < kSamples; ++row)
         for (int column = 0; column < kSamples; ++column)
             ++counts[rowOf(image, area.top() + row * area.height() /
                                                    kSamples)[area.left() + column * area.width() / kSamples] &
                      kSixBitsEach];
-    std::vector<int> shares;
-    shares.reserve(counts.size());
+    std::vector<std::pair<int, QRgb>> commonest;
+    commonest.reserve(counts.size());
     for (const auto& [color, count] : counts)
-        shares.push_back(count);
-    std::ranges::sort(shares, std::greater());
-    shares.resize(kFewColors);
-    return std::reduce(shares.begin(), shares.end()) > 0.85 * kSamples * kSamples;
+        commonest.emplace_back(count, color);
+    std::ranges::sort(commonest, std::greater());
+
+    std::vector<QRgb> colors;
+    int inFew = 0;
+    int nearFirst = 0;
+    for (std::size_t rank = 0; const auto& [count, color] : commonest) {
+        inFew += rank++ < kFewColors ? count : 0;
+        nearFirst +=
+            (vectorOf(color) - vectorOf(commonest.front().second)).length() <= 2 * kGrainOfPaper ? count : 0;
+        if (colors.size() < kFewColors && (colors.empty() || count > kSamples / 4))
+            colors.push_back(color);
+    }
+    return inFew > 0.85 * kSamples * kSamples || nearFirst > 0.92 * kSamples * kSamples ? colors
+                                                                                        : std::vector<QRgb>{};
+}
+
+void avoidColorFringes(QImage& image, std::span<const QRgb> flatColors) {
+    constexpr float kNearBlend = 42;
+    constexpr float kFurthestChange = 75;
+    std::vector<QRgb> blends;
+    for (int pixel = 0; pixel < paletteSize(Depth::Color); ++pixel) {
+        const QRgb color = 0xFF000000 | rgbOf(octet(pixel), Depth::Color);
+        float least = kNearBlend;
+        for (const QRgb one : flatColors)
+            for (const QRgb other : flatColors)
+                least = std::min(least, distanceToBlend(color, nearestEmsColor(one), nearestEmsColor(other)));
+        if (least < kNearBlend)
+            blends.push_back(color);
+    }
+    for (int y = 0; y < image.height(); ++y) {
+        for (QRgb& color : writableRowOf(image, y)) {
+            const auto distance = [color](QRgb blend) {
+                return (vectorOf(blend) - vectorOf(color)).length();
+            };
+            if (const QRgb nearest = std::ranges::min(blends, {}, distance);
+                distance(nearest) < kFurthestChange)
+                color = nearest;
+        }
+    }
 }
 
 void adjustContrast(QImage& image, int percent) {

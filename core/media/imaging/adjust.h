@@ -2,14 +2,17 @@
 
 #include "core/content/bitmap/bitmap.h"
 
-class QImage;
-class QRect;
+#include <QImage>
 
 // All images are in Format_RGB32.
 namespace ems::imaging {
 
-/// Whether a few colours cover nearly all of `area`, as in a logo, lettering or a signature.
-bool isFlatArtwork(const QImage& image, const QRect& area);
+/// The few colours that cover nearly all of `area`, as in a logo, lettering or a signature. None for a photo.
+std::vector<QRgb> flatColorsIn(const QImage& image, const QRect& area);
+
+/// Rounding each channel of a blend on its own would give edges a hue of their own. This takes the colours of
+/// E.5 that lie between the flat ones.
+void avoidColorFringes(QImage& image, std::span<const QRgb> flatColors);
 
 /// `percent` runs from -100, which leaves a third of the contrast, to 100, which triples it.
 void adjustContrast(QImage& image, int percent);

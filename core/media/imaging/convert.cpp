@@ -119,7 +119,8 @@ Result<ResolvedImageSettings> validateAndResolve(const SourceImage& source, Imag
     if (!settings.dither) {
         const bool isAnimated = source.frames.size() > 1 && settings.frames != 1;
         const Dither forPhotos = isAnimated ? Dither::Ordered : Dither::Diffusion;
-        settings.dither = flat || isFlatArtwork(source.frames.front().image, crop) ? Dither::None : forPhotos;
+        settings.dither =
+            flat || !flatColorsIn(source.frames.front().image, crop).empty() ? Dither::None : forPhotos;
     }
     return ResolvedImageSettings{settings, exactDepth};
 }
@@ -130,16 +131,19 @@ std::vector<QImage> adjustedFrames(const SourceImage& source, const ImageSetting
     const QRect& crop = *settings.crop;
     const double shrink =
         static_cast<double>(longerSideOf(crop.size())) / longerSideOf(targetSizeOf(settings));
-    const bool mayLoseLines = (shrink > 1 || !source.frames.front().enlarged.isNull()) &&
-                              settings.dither == Dither::None &&
-                              isFlatArtwork(source.frames.front().image, crop);
+    const bool blends =
+        (shrink > 1 || !source.frames.front().enlarged.isNull()) && settings.dither == Dither::None;
     std::vector<QImage> frames;
     for (const std::size_t index : timing.frames) {
         QImage image = resampled(source.frames[index], crop, targetSizeOf(settings));
         sharpen(image, settings.sharpening);
         adjustContrast(image, settings.contrast);
-        if (mayLoseLines)
+        if (const auto flat = blends ? flatColorsIn(source.frames[index].image, crop) : std::vector<QRgb>{};
+            !flat.empty()) {
             strengthenThinLines(image, *settings.depth, shrink);
+            if (settings.depth == Depth::Color && settings.contrast == 0)
+                avoidColorFringes(image, flat);
+        }
         frames.push_back(std::move(image));
     }
     return frames;

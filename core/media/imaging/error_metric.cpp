@@ -15,7 +15,7 @@ namespace ems::imaging {
 namespace {
 
 /// A prime, so that the sample times do not line up with the frames that were kept.
-constexpr int kSampleCount = 7;
+constexpr int kSampleCount = 5;
 constexpr int kComparedSide = 256;
 /// The small frames of an animation need no more.
 constexpr int kComparedSideOfFrames = 128;
@@ -80,34 +80,47 @@ std::vector<lossy::Tone> blurredAndTurned(const std::vector<lossy::Tone>& tones,
 
 /// Dithering is meant to be blurred. Without it, edges, lettering and colours count for more.
 ImageErrorMetric::ImageErrorMetric(const SourceImage& source, const ImageSettings& settings, bool animated)
-    : m_size(withLongerSide(settings.crop->size(), animated ? kComparedSideOfFrames : kComparedSide)),
+    : m_source(source), m_settings(settings),
+      m_size(withLongerSide(settings.crop->size(), animated ? kComparedSideOfFrames : kComparedSide)),
       m_blur(longerSideOf(m_size) / (settings.dither == Dither::None ? 300.0 : 128.0)),
-      m_hueWeight(settings.dither == Dither::None ? 8 : 1) {
-    for (int sample = 0; sample < (animated ? kSampleCount : 1); ++sample) {
-        const std::size_t index = animated ? frameAt(source, 2 * sample + 1, 2 * kSampleCount) : 0;
-        const QSize own = m_size.boundedTo(settings.crop->size());
-        QImage image = resampled(source.frames[index], *settings.crop, own);
-        adjustContrast(image, settings.contrast);
-        applyThreshold(image, settings.threshold);
-        m_samples.push_back(tonesAt(image, m_size));
+      m_hueWeight(settings.dither == Dither::None ? 8 : 1) {}
+
+const std::vector<lossy::Tone>& ImageErrorMetric::wantedTones(std::size_t sourceFrame) {
+    std::vector<lossy::Tone>& tones = m_wanted[sourceFrame];
+    if (tones.empty()) {
+        QImage image = resampled(m_source.frames[sourceFrame], *m_settings.crop,
+                                 m_size.boundedTo(m_settings.crop->size()));
+        adjustContrast(image, m_settings.contrast);
+        applyThreshold(image, m_settings.threshold);
+        tones = tonesAt(image, m_size);
     }
+    return tones;
 }
 
-double ImageErrorMetric::errorOf(const Media& media) const {
-    const auto frames = framesOf(media);
+double ImageErrorMetric::errorOf(const Bitmap& shown, std::size_t sourceFrame) {
     const std::vector<float> bell = bellOf(m_blur);
+    std::vector<lossy::Tone> errors = tonesAt(toImage(shown), m_size);
+    std::ranges::transform(errors, wantedTones(sourceFrame), errors.begin(), std::minus());
+    errors = blurredAndTurned(blurredAndTurned(errors, m_size.width(), bell), m_size.height(), bell);
     double sum = 0;
-    for (std::size_t sample = 0; sample < m_samples.size(); ++sample) {
-        const QImage shown = toImage(frames[(2 * sample + 1) * frames.size() / (2 * m_samples.size())]);
-        std::vector<lossy::Tone> errors = tonesAt(shown, m_size);
-        std::ranges::transform(errors, m_samples[sample], errors.begin(), std::minus());
-        errors = blurredAndTurned(blurredAndTurned(errors, m_size.width(), bell), m_size.height(), bell);
-        for (const lossy::Tone error : errors)
-            sum += static_cast<double>(
-                       lossy::sumOf(error * error * lossy::Tone{1, m_hueWeight, m_hueWeight, 0})) /
-                   static_cast<double>(errors.size() * m_samples.size());
+    for (const lossy::Tone error : errors)
+        sum += static_cast<double>(lossy::sumOf(error * error * lossy::Tone{1, m_hueWeight, m_hueWeight, 0}));
+    return sum / static_cast<double>(errors.size());
+}
+
+double ImageErrorMetric::errorOf(const Media& media, const FrameSchedule& timing) {
+    // A jerky motion disturbs less than a frame that cannot be read.
+    constexpr double kWeightOfMotion = 0.15;
+    const auto frames = framesOf(media);
+    if (frames.size() == 1)
+        return errorOf(frames.front(), timing.frames.front());
+    double sum = 0;
+    for (int sample = 0; sample < kSampleCount; ++sample) {
+        const std::size_t frame = (2 * sample + 1) * frames.size() / (2UZ * kSampleCount);
+        sum += kWeightOfMotion * errorOf(frames[frame], frameAt(m_source, 2 * sample + 1, 2 * kSampleCount)) +
+               (1 - kWeightOfMotion) * errorOf(frames[frame], timing.frames[frame]);
     }
-    return sum;
+    return sum / kSampleCount;
 }
 
 }  // namespace ems::imaging

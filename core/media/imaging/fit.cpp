@@ -57,15 +57,15 @@ public:
             m_maxSide = std::max(1, budget.screenWidth * longerSideOf(m_aspect) / m_aspect.width());
     }
 
-    std::optional<ImageSettings> run(const std::function<void(const Media&)>& onFirstResult) {
+    std::optional<ImageSettings> run() {
         // If the picture fits unreduced, no search is needed.
         if (attempt(atSide(m_start, m_maxSide)); m_best && m_best->error < kErrorOfBlank)
             return m_best->settings;
         searchDepths(m_start);
         if (m_best && m_best->error >= kErrorOfBlank && m_start.threshold == kNeutralThreshold)
             searchThresholds();
-        if (m_best && onFirstResult)
-            onFirstResult(m_best->media);
+        if (m_best && m_budget.quick)
+            return m_best->settings;
         m_room = m_given.dither == Dither::Ordered ? 0 : compressedRoomOf(m_budget);
         if (isAnimated() && !m_given.frames)
             searchFewerFrames();
@@ -82,7 +82,6 @@ public:
 private:
     struct Candidate {
         ImageSettings settings;
-        Media media;
         double error = 0;
     };
 
@@ -103,15 +102,16 @@ private:
     /// Returns the segment count, and keeps the settings if they fit and are the best so far.
     std::optional<int> attempt(const ImageSettings& settings) {
         Problems unused;
-        auto media = m_budget.isCancelled() ? fail({}) : convert(m_source, settings, unused);
+        const auto media = m_budget.isCancelled() ? fail({}) : convert(m_source, settings, unused);
         if (!media || (m_budget.forEveryReceiver && extendedSizeOf(*media) > kOctetsOfEveryReceiver))
             return std::nullopt;
         const auto cost = m_budget.count(*media);
         if (cost && *cost <= m_budget.segments) {
-            m_lastError = m_errorMetric.errorOf(*media) + (isBlank(*media) ? kErrorOfBlank : 0);
+            m_lastError = m_errorMetric.errorOf(*media, scheduleFrames(m_source, settings.frames, unused)) +
+                          (isBlank(*media) ? kErrorOfBlank : 0);
             std::optional<Candidate>& ofDepth = m_bestOfDepth[*settings.depth];
             if (!ofDepth || m_lastError < ofDepth->error)
-                ofDepth = {settings, std::move(*media), m_lastError};
+                ofDepth = {settings, m_lastError};
             if (!m_best || m_lastError < m_best->error)
                 m_best = ofDepth;
         }
@@ -288,14 +288,13 @@ bool FitBudget::holds(const Media& media) const {
 }
 
 Result<ImageSettings> fitToSegments(const SourceImage& source, const ImageSettings& given,
-                                    const FitBudget& budget,
-                                    const std::function<void(const Media&)>& onFirstResult) {
+                                    const FitBudget& budget) {
     auto start = resolveSettings(source, given);
     if (!start)
         return start;
     start->loss = 0;
-    if (const auto best = budget.segments > 0 ? ImageFitter(source, given, *start, budget).run(onFirstResult)
-                                              : std::nullopt)
+    if (const auto best =
+            budget.segments > 0 ? ImageFitter(source, given, *start, budget).run() : std::nullopt)
         return *best;
     const bool constrained = given.width || given.height || given.depth || given.frames;
     return fail(constrained ? kDoesNotFitAsGiven(budget.segments) : kDoesNotFit(budget.segments));

@@ -16,7 +16,8 @@ struct FitBudget {
     /// Keeps within the 8 uncompressed segments that every receiver of extended objects takes
     /// (9.2.3.24.10.1.13).
     bool forEveryReceiver = false;
-    /// The search asks this often, and ends early when it is true.
+    bool quick = false;  ///< Gives a first result at once, without any loss.
+                         /// The search asks this often, and ends early when it is true.
     std::function<bool()> isCancelled = [] { return false; };
 
     bool holds(const Media& media) const;
@@ -24,10 +25,8 @@ struct FitBudget {
 
 /// Finds the settings that look most like the source within the budget, and the same ones on each run.
 /// Whatever `given` sets is kept, except its loss. If nothing else can be sent, the fixed sizes of basic EMS
-/// are tried, whatever their aspect ratio and frame count. `onFirstResult` gets a quick result while the
-/// search goes on.
+/// are tried, whatever their aspect ratio and frame count.
 Result<ImageSettings> fitToSegments(const SourceImage& source, const ImageSettings& given,
-                                    const FitBudget& budget,
-                                    const std::function<void(const Media&)>& onFirstResult = {});
+                                    const FitBudget& budget);
 
 }  // namespace ems::imaging

@@ -3,15 +3,17 @@
 #include "core/content/wvg/rounding.h"
 #include "core/platform/translation/language.h"
 
-#include <ranges>
-
 namespace ems::ui::drawing_editor {
 
 namespace {
 
-Result<svg::FittedDrawing> encodeWithDetail(const wvg::WvgDrawing& drawing, const DetailSettings& detail) {
+Result<svg::FittedDrawing> encodeWithDetail(const wvg::WvgDrawing& drawing, const svg::SvgArtwork* artwork,
+                                            const DetailSettings& detail) {
     if (detail.maxOctets)
-        return svg::fitToOctets(drawing, *detail.maxOctets);
+        return artwork ? svg::fitToOctets(*artwork, *detail.maxOctets)
+                       : svg::fitToOctets(drawing, *detail.maxOctets);
+    if (artwork)
+        return svg::fitAtDetail(*artwork, detail.level);
     if (!detail.keepsGrid)
         return svg::fitAtDetail(drawing, detail.level);
     wvg::RoundedDrawing rounded = wvg::roundToGrid(drawing, drawing.grid.value());
@@ -21,37 +23,22 @@ Result<svg::FittedDrawing> encodeWithDetail(const wvg::WvgDrawing& drawing, cons
     return svg::FittedDrawing{std::move(rounded.drawing), *stream, detail.level, std::move(rounded.changes)};
 }
 
-/// The segment count is not proportional to the octet count, so each attempt calls `cost`.
-Result<DetailSettings> findDetailForSegments(int segments, const wvg::WvgDrawing& drawing,
-                                             const CostFunction& cost, const std::atomic_bool& cancelled) {
-    const auto fits = [&](const Result<svg::FittedDrawing>& fitted) {
-        const Result<ObjectCost> fittedCost = fitted ? cost(Drawing{fitted->stream}) : fail(fitted.error());
-        return fittedCost && fittedCost->segments <= segments;
-    };
-    const auto levels = std::views::iota(0, svg::kMaxDetail + 1);
-    const auto tooMuch = std::ranges::partition_point(
-        levels, [&](int level) { return !cancelled && fits(svg::fitAtDetail(drawing, level)); });
-    if (tooMuch != levels.begin())
-        return DetailSettings{*(tooMuch - 1)};
-
-    constexpr std::size_t kMaxOctetsInSegment = 140;
-    DetailSettings detail{0, kMaxOctetsInSegment * segments};
-    while (!cancelled) {
-        const Result<svg::FittedDrawing> fitted = encodeWithDetail(drawing, detail);
-        if (!fitted)
-            return fail(fitted.error());
-        if (fits(fitted))
-            break;
-        detail.maxOctets = fitted->stream.size() * 97 / 100;
-    }
-    return detail;
+Result<DetailSettings> findDetail(const imaging::FitBudget& budget, const wvg::WvgDrawing& drawing,
+                                  const svg::SvgArtwork* artwork) {
+    const std::size_t room = svg::roomForDrawing(budget, drawing.size == wvg::DrawingSize::Character);
+    const Result<svg::FittedDrawing> fitted = encodeWithDetail(drawing, artwork, {0, room});
+    if (!fitted)
+        return fail(fitted.error());
+    return DetailSettings{fitted->detail, fitted->losesShapes ? std::optional(room) : std::nullopt};
 }
 
 }  // namespace
 
-BackgroundEncoder::BackgroundEncoder(DrawingDocument& document, Bytes originalStream, CostFunction cost,
+BackgroundEncoder::BackgroundEncoder(DrawingDocument& document, Bytes originalStream,
+                                     std::shared_ptr<const svg::SvgArtwork> artwork, CostFunction cost,
                                      QObject* parent)
     : QObject(parent), m_document(document), m_originalStream(std::move(originalStream)),
+      m_artwork(std::move(artwork)), m_imported(m_artwork ? document.state().drawing : wvg::WvgDrawing{}),
       m_cost(std::move(cost)), m_job([this](EncodeResult encodeResult) {
           m_last = std::move(encodeResult);
           Q_EMIT encodingFinished();
@@ -59,10 +46,6 @@ BackgroundEncoder::BackgroundEncoder(DrawingDocument& document, Bytes originalSt
       m_fitJob([this](const Result<DetailSettings>& detail) { applyFitResult(detail); }) {
     connect(&document, &DrawingDocument::contentChanged, this, &BackgroundEncoder::startEncoding);
     startEncoding();
-}
-
-BackgroundEncoder::~BackgroundEncoder() {
-    *m_fitCancelled = true;
 }
 
 wvg::WvgDrawing BackgroundEncoder::withKnownRounding(const wvg::WvgDrawing& drawing) const {
@@ -84,20 +67,22 @@ wvg::WvgDrawing BackgroundEncoder::withKnownRounding(const wvg::WvgDrawing& draw
     return mixed;
 }
 
+std::shared_ptr<const svg::SvgArtwork> BackgroundEncoder::uneditedArtwork() const {
+    return m_document.state().drawing == m_imported ? m_artwork : nullptr;
+}
+
 void BackgroundEncoder::fitTo(int segments) {
-    *m_fitCancelled = true;
-    m_fitCancelled = std::make_shared<std::atomic_bool>();
-    m_fitJob.run([segments, drawing = m_document.state().drawing, cost = m_cost, cancelled = m_fitCancelled] {
-        return findDetailForSegments(segments, drawing, cost, *cancelled);
-    });
+    m_fitIsOutdated = false;
+    m_fitJob.run([budget = budgetOf(segments, m_cost), drawing = m_document.state().drawing,
+                  artwork = uneditedArtwork()] { return findDetail(budget, drawing, artwork.get()); });
 }
 
 void BackgroundEncoder::startEncoding() {
-    *m_fitCancelled = true;
+    m_fitIsOutdated = true;
     const DrawingState& state = m_document.state();
-    m_job.run([drawing = state.drawing, detail = state.detail,
+    m_job.run([drawing = state.drawing, detail = state.detail, artwork = uneditedArtwork(),
                originalStream = m_document.isEdited() ? Bytes() : m_originalStream] {
-        return EncodeResult{drawing, originalStream.empty() ? encodeWithDetail(drawing, detail)
+        return EncodeResult{drawing, originalStream.empty() ? encodeWithDetail(drawing, artwork.get(), detail)
                                                             : svg::FittedDrawing{drawing, originalStream}};
     });
 }
@@ -105,7 +90,7 @@ void BackgroundEncoder::startEncoding() {
 void BackgroundEncoder::applyFitResult(const Result<DetailSettings>& detail) {
     if (!m_fitJob.isCurrent())
         return;
-    if (!*m_fitCancelled) {
+    if (!m_fitIsOutdated) {
         if (detail)
             m_document.edit(tr("Fit"), [&](DrawingState& state) { state.detail = *detail; });
         if (!detail || detail->maxOctets)

@@ -3,8 +3,6 @@
 #include "widgets/editors/drawing/drawing_document.h"
 #include "widgets/editors/kit/cost.h"
 
-#include <atomic>
-
 namespace ems::ui::drawing_editor {
 
 /// Rounds and encodes each state of the document off the UI thread.
@@ -12,10 +10,12 @@ class BackgroundEncoder : public QObject {
     Q_OBJECT
 
 public:
-    /// `originalStream` is the stream that the document was read from, if there was one.
-    BackgroundEncoder(DrawingDocument& document, Bytes originalStream, CostFunction cost,
+    /// `originalStream` is the stream that the document was read from, if there was one. `artwork` is what it
+    /// was imported from,
+    /// if it was: until the drawing is edited, each detail is fitted to that, as on the command line.
+    BackgroundEncoder(DrawingDocument& document, Bytes originalStream,
+                      std::shared_ptr<const svg::SvgArtwork> artwork, CostFunction cost,
                       QObject* parent = nullptr);
-    ~BackgroundEncoder() override;
 
     /// The latest encoding, or the reason why it failed.
     const Result<svg::FittedDrawing>& encoded() const { return m_last.fitted; }
@@ -26,7 +26,7 @@ public:
     /// This stops the other elements from jumping back to their unrounded positions during a drag or an edit.
     wvg::WvgDrawing withKnownRounding(const wvg::WvgDrawing& drawing) const;
 
-    /// Sets the highest detail that fits in `segments`. An edit in the meantime cancels the search.
+    /// Sets the highest detail that fits in `segments`. After an edit in the meantime, its result is dropped.
     void fitTo(int segments);
 
 Q_SIGNALS:
@@ -39,14 +39,17 @@ private:
         Result<svg::FittedDrawing> fitted;
     };
 
+    std::shared_ptr<const svg::SvgArtwork> uneditedArtwork() const;
     void startEncoding();
     void applyFitResult(const Result<DetailSettings>& detail);
 
     DrawingDocument& m_document;
     Bytes m_originalStream;
+    std::shared_ptr<const svg::SvgArtwork> m_artwork;
+    wvg::WvgDrawing m_imported;
     CostFunction m_cost;
     EncodeResult m_last;
-    std::shared_ptr<std::atomic_bool> m_fitCancelled = std::make_shared<std::atomic_bool>();
+    bool m_fitIsOutdated = false;
     LatestJob<EncodeResult> m_job;
     LatestJob<Result<DetailSettings>> m_fitJob;
 };

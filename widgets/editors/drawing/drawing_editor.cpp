@@ -46,6 +46,15 @@ struct DrawingEditor::InitialContent {
     Bytes stream;
     Problems notes;
     bool isNew = false;
+    std::shared_ptr<const svg::SvgArtwork> artwork;
+
+    /// What fitting loses is noted again at each detail.
+    static InitialContent of(svg::FittedDrawing imported) {
+        Problems notes = imported.artwork ? imported.artwork->notes : std::move(imported.notes);
+        return {.state = {std::move(imported.drawing)},
+                .notes = std::move(notes),
+                .artwork = std::move(imported.artwork)};
+    }
 
     static InitialContent of(const Bytes& stream) {
         if (stream.empty())
@@ -62,15 +71,15 @@ struct DrawingEditor::InitialContent {
 DrawingEditor::DrawingEditor(const Drawing& drawing, const CostFunction& cost, QWidget* parent)
     : DrawingEditor(InitialContent::of(drawing.stream), cost, parent) {}
 
-DrawingEditor::DrawingEditor(wvg::WvgDrawing original, Problems notes, const CostFunction& cost,
-                             QWidget* parent)
-    : DrawingEditor(InitialContent{{std::move(original)}, {}, std::move(notes)}, cost, parent) {
+DrawingEditor::DrawingEditor(svg::FittedDrawing imported, const CostFunction& cost, QWidget* parent)
+    : DrawingEditor(InitialContent::of(std::move(imported)), cost, parent) {
     setWindowTitle(tr("Import Drawing[*]"));
 }
 
 DrawingEditor::DrawingEditor(InitialContent initial, const CostFunction& cost, QWidget* parent)
     : EditorDialog(cost, parent), m_document(new DrawingDocument(std::move(initial.state), history(), this)),
-      m_encoder(new BackgroundEncoder(*m_document, std::move(initial.stream), cost, this)),
+      m_encoder(new BackgroundEncoder(*m_document, std::move(initial.stream), std::move(initial.artwork),
+                                      cost, this)),
       m_canvas(new DrawingCanvas(*m_document, *m_encoder)),
       m_menus(new DrawingMenuBar(*m_canvas, historyActions())), m_panels(new QTabWidget),
       m_notes(new ProblemList(tr("Notes"), tr("Nothing is lost or changed."))),
@@ -90,8 +99,7 @@ DrawingEditor::DrawingEditor(InitialContent initial, const CostFunction& cost, Q
     middle->addLayout(makePageBar(), 1, 1);
     middle->setColumnStretch(1, 1);
     layout->addLayout(makeStatusBar());
-    addFitControl({tr("&Budget:"), tr("F&it"), tr("Find the most detail that takes this many segments")}, 1,
-                  m_canvas);
+    addFitControl(tr("Find the most detail that takes this many segments"), m_canvas);
     addFooter(layout, makeDetailBar());
     resizeTo(1100, 670);
 
@@ -271,7 +279,10 @@ void DrawingEditor::showEncoded() {
 void DrawingEditor::showNotes() {
     Problems notes = m_initialNotes;
     const auto& encoded = m_encoder->encoded();
-    append(notes, encoded ? encoded->notes : Problems{encoded.error()});
+    for (const Problem& note : encoded ? encoded->notes : Problems{encoded.error()})
+        if (std::ranges::count(m_initialNotes, note.id, &Problem::id) == 0 ||
+            note.severity == Severity::Error)
+            notes.push_back(note);
     std::ranges::stable_sort(notes, std::greater(), &Problem::severity);
     std::vector<ProblemList::Row> rows;
     for (const Problem& note : notes)
@@ -284,7 +295,7 @@ void DrawingEditor::showNotes() {
 }
 
 bool DrawingEditor::isBlank() const {
-    return m_isNew && m_document->state().drawing == InitialContent::of({}).state.drawing;
+    return m_isNew && m_document->state().drawing == InitialContent::of(Bytes()).state.drawing;
 }
 
 }  // namespace ems::ui

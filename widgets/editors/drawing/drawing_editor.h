@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/content/wvg/drawing.h"
+#include "core/media/vector/svg/fit.h"
 #include "widgets/editors/kit/editor_dialog.h"
 #include "widgets/editors/kit/form_builder.h"
 
@@ -26,8 +27,7 @@ public:
     DrawingEditor(const Drawing& drawing, const CostFunction& cost, QWidget* parent = nullptr);
 
     /// For an import: `original` need not be rounded, and `notes` list what the import lost.
-    DrawingEditor(wvg::WvgDrawing original, Problems notes, const CostFunction& cost,
-                  QWidget* parent = nullptr);
+    DrawingEditor(svg::FittedDrawing imported, const CostFunction& cost, QWidget* parent = nullptr);
 
     /// Returns a Drawing: the original one if it was not edited.
     Media media() const override;

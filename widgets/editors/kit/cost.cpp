@@ -51,4 +51,11 @@ void CostLabel::showText(const QString& text) {
     setToolTip({});
 }
 
+imaging::FitBudget budgetOf(int segments, CostFunction cost) {
+    return {segments, [cost = std::move(cost)](const Media& media) {
+                const auto result = cost(media);
+                return result ? std::optional(result->segments) : std::nullopt;
+            }};
+}
+
 }  // namespace ems::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/media/imaging/fit.h"
 #include "core/platform/jobs/latest_job.h"
 #include "core/sms/planner/cost.h"
 
@@ -10,6 +11,9 @@ namespace ems::ui {
 
 /// costOf(), with the options of the message that the object is meant for. Called from any thread.
 using CostFunction = std::function<Result<ObjectCost>(const Media&)>;
+
+/// For the searches that fit a picture or a drawing.
+imaging::FitBudget budgetOf(int segments, CostFunction cost);
 
 /// Shows the cost of an object that is being edited, worked out off the UI thread.
 class CostLabel : public QLabel {

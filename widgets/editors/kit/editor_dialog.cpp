@@ -75,18 +75,18 @@ void EditorDialog::addFooter(QBoxLayout* column, QWidget* extra) {
     m_ok->setDefault(true);
 }
 
-QWidget* EditorDialog::addFitControl(const FitTexts& texts, int segments, QWidget* view) {
+QWidget* EditorDialog::addFitControl(const QString& toolTip, QWidget* view) {
     m_view = view;
-    QPushButton* button = pushButton(texts.button, tr("Fit to segments"), texts.toolTip);
+    QPushButton* button = pushButton(tr("F&it"), tr("Fit to segments"), toolTip);
     connect(button, &QPushButton::clicked, this, &EditorDialog::startFit);
     m_budget = new QSpinBox;
     m_budget->setAccessibleName(tr("Segments to fit to"));
     connect(m_budget, &QSpinBox::valueChanged, this,
             [this](int count) { m_budget->setSuffix(tr(" segment(s)", nullptr, count)); });
     m_budget->setRange(1, limits::kSegments);
-    m_budget->setValue(segments);
+    m_budget->setValue(kDefaultSegmentBudget);
     m_fitControl = new QWidget;
-    addRowTo(m_fitControl, {labelFor(texts.label, m_budget), m_budget, button});
+    addRowTo(m_fitControl, {labelFor(tr("&Budget:"), m_budget), m_budget, button});
     return m_fitControl;
 }
 

@@ -24,12 +24,6 @@ public:
     void done(int result) override;
 
 protected:
-    struct FitTexts {
-        QString label;
-        QString button;
-        QString toolTip;
-    };
-
     /// The window title must hold "[*]".
     EditorDialog(CostFunction cost, QWidget* parent);
 
@@ -49,7 +43,7 @@ protected:
     /// Call it once, after the other widgets are added. `extra` goes after the cost.
     void addFooter(QBoxLayout* column, QWidget* extra = nullptr);
     /// Call it before addFooter(). A fit gives the focus to `view`. Returns the control.
-    QWidget* addFitControl(const FitTexts& texts, int segments, QWidget* view);
+    QWidget* addFitControl(const QString& toolTip, QWidget* view);
     /// Resizes the dialog, but not beyond the size of the screen.
     void resizeTo(int width, int height);
 

@@ -90,9 +90,8 @@ void MidiPanel::layOut() {
     layout->addWidget(m_channels, 1);
     layout->addWidget(hint);
     layout->addLayout(below);
-    m_fit = addFitControl({tr("&Budget:"), tr("&Fit"),
-                           tr("Cut the end, and drop channels from the bottom up, until the sound fits")},
-                          4, m_channels);
+    m_fit = addFitControl(tr("Cut the end, and drop channels from the bottom up, until the sound fits"),
+                          m_channels);
     addFooter(layout);
     resizeTo(1080, 650);
 }

@@ -1,6 +1,7 @@
 #include "widgets/editors/picture_import/import_result_view.h"
 
 #include "core/media/imaging/image.h"
+#include "core/media/render/object_painter.h"
 #include "core/platform/translation/language.h"
 #include "widgets/editors/picture_import/backdrop.h"
 
@@ -33,9 +34,30 @@ void ImportResultView::paintEvent(QPaintEvent* /*event*/) {
     if (!m_media)
         return;
     const auto frames = framesOf(*m_media);
-    const QImage image = imaging::toImage(frames[m_ticks % frames.size()]);
-    const QSizeF shown = QSizeF(image.size()) * backdropScale(*this, image.size());
-    painter.drawImage(QRectF(backdropOrigin(*this, shown), shown), image);
+    if (m_screenWidth) {
+        const QSizeF size = naturalSize(*m_media);
+        const QSizeF shown = size * std::min(1.0, *m_screenWidth / size.width());
+        const QSizeF screen(*m_screenWidth, shown.height());
+        painter.fillRect(QRectF(backdropOrigin(*this, screen), screen), Qt::white);
+        paintResult(painter, QRectF(backdropOrigin(*this, screen), shown));
+        return;
+    }
+    const QSize size =
+        frames.empty() ? naturalSize(*m_media) * 16 : QSize(frames[0].width(), frames[0].height());
+    const QSizeF shown = QSizeF(size) * backdropScale(*this, size);
+    paintResult(painter, QRectF(backdropOrigin(*this, shown), shown));
+}
+
+void ImportResultView::paintResult(QPainter& painter, const QRectF& area) const {
+    if (const auto frames = framesOf(*m_media); !frames.empty())
+        painter.drawImage(area, imaging::toImage(frames[m_ticks % frames.size()]));
+    else
+        paintObject(painter, {*m_media}, area, {});
+}
+
+void ImportResultView::setScreenWidth(std::optional<int> pixels) {
+    m_screenWidth = pixels;
+    update();
 }
 
 void ImportResultView::timerEvent(QTimerEvent* /*event*/) {

@@ -7,7 +7,7 @@
 
 namespace ems::ui {
 
-/// A picture or a playing animation, enlarged with every pixel square and sharp.
+/// A drawing, a picture or a playing animation. Pictures have every pixel square and sharp.
 class ImportResultView : public QWidget {
     Q_OBJECT
 
@@ -15,15 +15,20 @@ public:
     explicit ImportResultView(QWidget* parent = nullptr);
 
     void setMedia(std::optional<Media> media);
+    /// With a width, it shows the result pixel for pixel on a screen that wide. Without, as large as fits.
+    void setScreenWidth(std::optional<int> pixels);
 
-    QSize minimumSizeHint() const override { return {280, 280}; }
+    QSize minimumSizeHint() const override { return {220, 280}; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
     void timerEvent(QTimerEvent* event) override;
 
 private:
+    void paintResult(QPainter& painter, const QRectF& area) const;
+
     std::optional<Media> m_media;
+    std::optional<int> m_screenWidth;
     std::size_t m_ticks = 0;
     int m_delayMs = 0;
     QBasicTimer m_timer;

@@ -93,21 +93,35 @@ void ImportSettingsPanel::addToneRows(FormBuilder& form) {
     form.addComboBox(tr("Ditherin&g:"), {tr("None"), tr("Ordered"), tr("Error diffusion")},
                      choice(tr("Dithering"), m_settings.dither, kImportDithers));
 
-    const ValueBinding<int> threshold{[this] { return m_settings.threshold; },
-                                      [this](int value) {
-                                          m_settings.threshold = value;
-                                          Q_EMIT edited(tr("Threshold"));
-                                      }};
+    addSlider({tr("&Threshold:"), tr("Threshold"),
+               tr("The tone that divides dark from light. Higher is darker; 128 changes nothing.")},
+              m_settings.threshold, 0, 255);
+    addSlider({tr("C&ontrast:"), tr("Contrast"), {}}, m_settings.contrast, -100, 100);
+    addSlider({tr("Sh&arpening:"), tr("Sharpening"), {}}, m_settings.sharpening, 0, 100);
+    addSlider({tr("Dith&er strength:"), tr("Dither strength"), {}}, m_settings.ditherStrength, 0, 100);
+    addSlider(
+        {tr("Simp&lify:"), tr("Simplify"),
+         tr("Choose pixels that compress well. More takes fewer segments, and looks less like the source.")},
+        m_settings.loss, 0, imaging::kMaxLoss);
+}
+
+void ImportSettingsPanel::addSlider(const SliderTexts& texts, int& value, int least, int most) {
+    const ValueBinding<int> binding{[&value] { return value; },
+                                    [this, &value, name = texts.name](int given) {
+                                        value = given;
+                                        Q_EMIT edited(name);
+                                    }};
     auto* slider = new QSlider(Qt::Horizontal);
-    slider->setAccessibleName(tr("Threshold"));
-    slider->setToolTip(tr("The tone that divides dark from light. Higher is darker; 128 changes nothing."));
-    slider->setRange(0, 255);
+    slider->setAccessibleName(texts.name);
+    slider->setToolTip(texts.toolTip);
+    slider->setRange(least, most);
     auto* number = new QSpinBox;
-    number->setAccessibleName(tr("Threshold value"));
-    number->setRange(0, 255);
+    number->setAccessibleName(tr("%1 value").arg(texts.name));
+    number->setRange(least, most);
+    number->setMinimumWidth(fontMetrics().horizontalAdvance(QStringLiteral("-100000")));
     auto* both = new QWidget;
-    addRowTo(both, {m_context.bindNumber(slider, threshold), m_context.bindNumber(number, threshold)});
-    static_cast<QFormLayout*>(layout())->addRow(labelFor(tr("&Threshold:"), slider), both);
+    addRowTo(both, {m_context.bindNumber(slider, binding), m_context.bindNumber(number, binding)});
+    static_cast<QFormLayout*>(layout())->addRow(labelFor(texts.label, slider), both);
 }
 
 void ImportSettingsPanel::addFramesRow(FormBuilder& form, int sourceFrames) {

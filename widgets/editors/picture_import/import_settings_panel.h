@@ -5,7 +5,7 @@
 
 namespace ems::ui {
 
-/// The controls for size, depth, dithering, threshold and frames. Holds complete settings.
+/// The controls for size, depth, dithering, tones and frames. Holds complete settings.
 class ImportSettingsPanel : public QWidget {
     Q_OBJECT
 
@@ -29,6 +29,13 @@ private:
         std::optional<int> basicFrames;  ///< Set for the square, black-and-white shapes of basic EMS.
     };
 
+    struct SliderTexts {
+        QString label;
+        QString name;
+        QString toolTip;
+    };
+
+    void addSlider(const SliderTexts& texts, int& value, int least, int most);
     void addSizeRows(FormBuilder& form);
     void addToneRows(FormBuilder& form);
     void addFramesRow(FormBuilder& form, int sourceFrames);

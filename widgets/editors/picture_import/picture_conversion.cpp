@@ -1,6 +1,6 @@
 #include "widgets/editors/picture_import/picture_conversion.h"
 
-#include "core/media/imaging/fit.h"
+#include "core/media/vector/svg/fit.h"
 
 namespace ems::ui {
 
@@ -8,15 +8,8 @@ namespace {
 
 constexpr ProblemKind kFittedOnOpening{
     "picture-fitted", Severity::Note, "",
-    sayN("PictureImport", "The picture cannot be sent as it is, so it was fitted to %n segment(s).")};
-
-Result<imaging::ImageSettings> fitted(const imaging::SourceImage& source, const imaging::ImageSettings& start,
-                                      int segments, const CostFunction& cost) {
-    return imaging::fitToSegments(source, start, segments, [&](const Media& media) {
-        const auto result = cost(media);
-        return result ? std::optional(result->segments) : std::nullopt;
-    });
-}
+    sayN("PictureImport",
+         "The picture does not suit the target as it is, so it was fitted to %n segment(s).")};
 
 }  // namespace
 
@@ -31,19 +24,17 @@ PictureConversion convertWithSettings(const imaging::SourceImage& source,
     return conversion;
 }
 
-PictureConversion convertToFit(const imaging::SourceImage& source, const imaging::ImageSettings& settings,
-                               std::optional<int> frames, int segments, const CostFunction& cost) {
-    imaging::ImageSettings start = settings;
-    start.frames = frames;
-    const auto best = fitted(source, start, segments, cost);
-    PictureConversion conversion = convertWithSettings(source, best.value_or(settings));
+PictureConversion convertToFit(const imaging::SourceImage& source, const imaging::ImageSettings& given,
+                               const imaging::ImageSettings& current, const imaging::FitBudget& budget) {
+    const auto best = imaging::fitToSegments(source, given, budget);
+    PictureConversion conversion = convertWithSettings(source, best.value_or(current));
     if (!best)
         conversion.notes.push_back(best.error());
     return conversion;
 }
 
 PictureConversion initialConversion(const imaging::SourceImage& source, const imaging::ImageSettings& initial,
-                                    const CostFunction& cost) {
+                                    const imaging::FitBudget& budget) {
     PictureConversion plain = convertWithSettings(source, initial);
     if (!plain.media) {
         // Settings that do not suit the source must not leave the dialog with nothing to adjust.
@@ -53,15 +44,25 @@ PictureConversion initialConversion(const imaging::SourceImage& source, const im
         return fallback;
     }
     const bool chosen = initial.width || initial.height || initial.depth || initial.dither;
-    if (chosen ||
-        (imaging::targetSizeOf(plain.settings) == plain.settings.crop->size() && cost(*plain.media)))
+    if (chosen || (imaging::targetSizeOf(plain.settings) == plain.settings.crop->size() &&
+                   *plain.settings.width <= budget.screenWidth && budget.count(*plain.media)))
         return plain;
-    const auto fittedSettings = fitted(source, initial, kDefaultSegmentBudget, cost);
+    const auto fittedSettings = imaging::fitToSegments(source, initial, budget);
     if (!fittedSettings)
         return plain;
     PictureConversion conversion = convertWithSettings(source, *fittedSettings);
-    conversion.notes.insert(conversion.notes.begin(), kFittedOnOpening(kDefaultSegmentBudget));
+    conversion.notes.insert(conversion.notes.begin(), kFittedOnOpening(budget.segments));
     return conversion;
+}
+
+PictureConversion traceAtCostOf(const Media& picture, const imaging::SourceImage& source,
+                                const imaging::ImageSettings& settings, imaging::FitBudget budget) {
+    budget.segments = std::min(budget.count(picture).value_or(budget.segments), budget.segments);
+    const auto artwork = svg::traceSource(source, settings);
+    auto fitted = artwork ? svg::fitToOctets(*artwork, svg::roomForDrawing(budget)) : fail(artwork.error());
+    if (!fitted)
+        return {.notes = {fitted.error()}};
+    return {settings, Drawing{std::move(fitted->stream)}, std::move(fitted->notes)};
 }
 
 }  // namespace ems::ui

@@ -1,13 +1,9 @@
 #pragma once
 
-#include "core/media/imaging/convert.h"
-#include "widgets/editors/kit/cost.h"
+#include "core/media/imaging/fit.h"
 
 /// The slow work of the import dialog, for any thread.
 namespace ems::ui {
-
-/// A picture that cannot be sent as it is starts fitted to this many segments.
-constexpr int kDefaultSegmentBudget = 10;
 
 struct PictureConversion {
     imaging::ImageSettings settings;  ///< Complete, when there is media.
@@ -18,13 +14,17 @@ struct PictureConversion {
 PictureConversion convertWithSettings(const imaging::SourceImage& source,
                                       const imaging::ImageSettings& settings);
 
-/// Where nothing fits, the conversion by `settings`, with a note that says so.
-PictureConversion convertToFit(const imaging::SourceImage& source, const imaging::ImageSettings& settings,
-                               std::optional<int> frames, int segments, const CostFunction& cost);
+/// Keeps what `given` sets. Where nothing fits, the conversion by `current`, with a note that says so.
+PictureConversion convertToFit(const imaging::SourceImage& source, const imaging::ImageSettings& given,
+                               const imaging::ImageSettings& current, const imaging::FitBudget& budget);
 
 /// Uses `initial` if it sets a size, depth or dithering. Otherwise keeps the picture as it is if it can be
-/// sent, or else fits it to kDefaultSegmentBudget.
+/// sent and is no wider than the screen, or else fits it.
 PictureConversion initialConversion(const imaging::SourceImage& source, const imaging::ImageSettings& initial,
-                                    const CostFunction& cost);
+                                    const imaging::FitBudget& budget);
+
+/// A drawing of the source that takes as many segments as `picture`, but no more than the budget's.
+PictureConversion traceAtCostOf(const Media& picture, const imaging::SourceImage& source,
+                                const imaging::ImageSettings& settings, imaging::FitBudget budget);
 
 }  // namespace ems::ui

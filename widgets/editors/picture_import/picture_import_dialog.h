@@ -6,13 +6,16 @@
 
 #include <atomic>
 
+class QGridLayout;
+class QRadioButton;
+
 namespace ems::ui {
 
 class CropView;
 class ImportResultView;
 class NoteList;
 
-/// Turns any image into a picture or an animation, with the result and its cost in view.
+/// Turns any image into a picture, an animation or a traced drawing, with the result and its cost in view.
 class PictureImportDialog : public EditorDialog {
     Q_OBJECT
 
@@ -20,7 +23,7 @@ public:
     /// If `initial` sets no size, depth or dithering, a picture that cannot be sent as it is starts scaled
     /// down.
     PictureImportDialog(imaging::SourceImage source, imaging::ImageSettings initial, CostFunction cost,
-                        QWidget* parent = nullptr);
+                        int screenWidth = limits::kPictureSide, QWidget* parent = nullptr);
 
     Media media() const override;
     std::vector<Media> draft() const override;
@@ -31,18 +34,27 @@ Q_SIGNALS:
 
 protected:
     bool isEdited() const override { return m_recorded != m_firstSettings; }
-    bool isBusy() const override { return !m_job.isCurrent(); }
+    bool isBusy() const override;
     void fitTo(int segments) override;
 
 private:
     enum class Job { First, Convert, Fit };
 
     QLayout* makeViews();
+    void addTraceColumn(QGridLayout& grid);
     QLayout* makeControls();
 
-    void start(Job job, std::function<PictureConversion(const CostFunction&)> work);
+    void start(Job job, int segments,
+               const std::function<PictureConversion(const imaging::FitBudget&)>& work);
     void showConversion(PictureConversion conversion);
-    void showNotes(Problems notes);
+    void startTrace();
+    void showTrace(PictureConversion trace);
+    void showChosenResult();
+    void showKeptSettings();
+    void keepChangedSettings();
+    bool isDrawingChosen() const;
+    const PictureConversion& chosenResult() const { return isDrawingChosen() ? m_trace : m_picture; }
+    imaging::FitBudget budgetFor(int segments) const;
     void setEditable(bool editable);
     void showCrop(const QRect& crop);
 
@@ -51,14 +63,19 @@ private:
     void convertCurrent();
 
     imaging::SourceImage m_source;
-    std::optional<Media> m_media;
+    int m_screenWidth;
+    PictureConversion m_picture;
+    PictureConversion m_trace;
     imaging::ImageSettings m_firstSettings;
     imaging::ImageSettings m_recorded;  ///< As of the last step of the history.
-    std::optional<int> m_chosenFrames;  ///< A number that the user gave, which fitting then keeps.
+    imaging::ImageSettings
+        m_kept;  ///< The size, depth, dithering and frames that the user set, which fitting keeps.
     Job m_latest = Job::First;
     std::shared_ptr<std::atomic_bool> m_cancelled =
         std::make_shared<std::atomic_bool>();  ///< Cancels the latest job.
     LatestJob<PictureConversion> m_job;
+    LatestJob<PictureConversion> m_quickJob;  ///< Has something to show while a fit goes on.
+    LatestJob<PictureConversion> m_traceJob;
 
     CropView* m_cropView;
     QLabel* m_cropCaption;
@@ -68,6 +85,12 @@ private:
     QWidget* m_controls;
     QWidget* m_fit = nullptr;
     NoteList* m_notes;
+    QRadioButton* m_asDrawing = nullptr;  ///< This and the next two are null where no drawing can be made.
+    ImportResultView* m_traceView = nullptr;
+    QLabel* m_traceCaption = nullptr;
+    QCheckBox* m_everyReceiver = nullptr;
+    QLabel* m_keptLabel = nullptr;
+    QPushButton* m_releaseButton = nullptr;
 };
 
 }  // namespace ems::ui

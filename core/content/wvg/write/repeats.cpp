@@ -44,7 +44,11 @@ std::optional<StreamElement> reuseFor(const StreamElement& copy, const Shape& or
             return std::nullopt;
     }
     const Reuse reuse{.transform = {shift}, .style = overrideBetween(original.style, copy.shape()->style)};
-    return StreamElement{reuse, copy.envelope, target};
+    const ShapeStyle& style = copy.shape()->style;
+    return StreamElement{.content = reuse,
+                         .envelope = copy.envelope,
+                         .target = target,
+                         .isRepeatInOneColor = !style.filled || style.width == LineWidth::None};
 }
 
 }  // namespace

@@ -19,6 +19,7 @@ struct StreamElement {
     std::size_t target = 0;                 ///< The index of what a reuse or a standard animation refers to.
     bool repeatable = false;                ///< A shape that the writer may reuse.
     bool replaceable = false;               ///< A shape that the writer may replace with a reuse.
+    bool isRepeatInOneColor = false;        ///< Such a reuse, of a shape with only a fill or only a line.
 
     const Shape* shape() const {
         const auto* held = std::get_if<const Shape*>(&content);
@@ -41,6 +42,9 @@ GridScope scopeOf(const StreamElement& item, const GridScope& global);
 /// it.
 std::vector<std::pair<std::size_t, StreamElement>> findRepeats(const StreamElements& items,
                                                                const GridScope& global);
+
+/// Joins reuses that follow each other, and lie in rows and columns, into arrays (G.2.7).
+StreamElements withArrays(const StreamElements& items, const GridScope& global, Point picture);
 
 /// Chooses the coding parameters that do not depend on the grid, except for the mask bits of open paths.
 /// Fails if the angles, scales or arcs have no unit in common.

@@ -149,6 +149,7 @@ Result<FittedDrawing> withoutSmallest(const FittedDrawing& least, std::size_t oc
     const auto places = smallestFirst(least.drawing);
     const auto without = [&](std::size_t count) -> Result<FittedDrawing> {
         FittedDrawing fewer = least;
+        fewer.losesShapes = true;
         const std::set gone(places.begin(), places.begin() + static_cast<std::ptrdiff_t>(count));
         for (std::size_t page = 0; page < fewer.drawing.pages.size(); ++page) {
             std::size_t index = 0;

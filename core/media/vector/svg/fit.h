@@ -16,6 +16,7 @@ struct FittedDrawing {
     Bytes stream;
     int detail = 0;
     Problems notes;                             ///< What could not be kept, and what was done instead.
+    bool losesShapes = false;                   ///< Even the least detail was too long.
     std::shared_ptr<const SvgArtwork> artwork;  ///< Set by an import, so that an editor can fit it again.
 };
 

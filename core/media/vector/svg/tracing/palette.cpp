@@ -1,34 +1,28 @@
 #include "core/media/vector/svg/tracing/palette.h"
 
-#include <QVector3D>
-
+#include <array>
 #include <map>
 
 namespace ems::svg::tracing {
 
 namespace {
 
-QVector3D channelsOf(QRgb color) {
-    return {static_cast<float>(qRed(color)), static_cast<float>(qGreen(color)),
-            static_cast<float>(qBlue(color))};
-}
-
 /// Pixels of nearly one colour.
 struct ColorBin {
-    QVector3D sum;
-    float weight = 0;
+    std::array<double, 3> sums{};
+    double weight = 0;
 
-    void add(const ColorBin& other) {
-        sum += other.sum;
-        weight += other.weight;
+    void add(QRgb color, double more) {
+        sums = {sums[0] + more * qRed(color), sums[1] + more * qGreen(color), sums[2] + more * qBlue(color)};
+        weight += more;
     }
     QRgb mean() const {
-        return qRgb(qRound(sum.x() / weight), qRound(sum.y() / weight), qRound(sum.z() / weight));
+        return qRgb(qRound(sums[0] / weight), qRound(sums[1] / weight), qRound(sums[2] / weight));
     }
 };
 
 std::vector<ColorBin> binsOf(const QImage& image, const Mask& wanted) {
-    constexpr float kWeightOfEdge = 0.002F;
+    constexpr double kWeightOfEdge = 0.002;
     constexpr QRgb kFiveBitsEach = 0xF8F8F8;
     std::map<QRgb, ColorBin> byColor;
     ColorBin* last = nullptr;
@@ -37,10 +31,10 @@ std::vector<ColorBin> binsOf(const QImage& image, const Mask& wanted) {
         if (!wanted.contains(at))
             return;
         const QRgb color = colorAt(image, at);
-        const float weight = isOnEdge(image, at) ? kWeightOfEdge : 1;
+        const double weight = isOnEdge(image, at) ? kWeightOfEdge : 1;
         if (std::exchange(lastColor, color) != color || !last)
             last = &byColor[color & kFiveBitsEach];
-        last->add({channelsOf(color) * weight, weight});
+        last->add(color, weight);
     });
     std::vector<ColorBin> bins;
     bins.reserve(byColor.size());
@@ -55,7 +49,7 @@ void settle(std::vector<QRgb>& palette, std::span<const ColorBin> bins) {
     for (int round = 0; round < kRounds; ++round) {
         std::vector<ColorBin> sums(palette.size());
         for (const ColorBin& bin : bins)
-            sums[nearestIn(palette, bin.mean())].add(bin);
+            sums[nearestIn(palette, bin.mean())].add(bin.mean(), bin.weight);
         for (std::size_t index = 0; index < palette.size(); ++index)
             palette[index] = sums[index].weight > 0 ? sums[index].mean() : palette[index];
     }
@@ -64,21 +58,20 @@ void settle(std::vector<QRgb>& palette, std::span<const ColorBin> bins) {
 /// The colour that the palette lacks most, if enough pixels are beyond the tolerance.
 std::optional<QRgb> mostMissed(std::span<const QRgb> palette, std::span<const ColorBin> bins,
                                const TraceRules& rules) {
-    float missed = 0;
-    float worst = 0;
+    double missed = 0;
+    double worst = 0;
     QRgb found = 0;
     for (const ColorBin& bin : bins) {
         const QRgb nearest = palette[nearestIn(palette, bin.mean())];
         if (contrastOf(nearest, bin.mean()) <= rules.tolerance)
             continue;
         missed += bin.weight;
-        if (const float error = bin.weight * static_cast<float>(squaredDistanceOf(nearest, bin.mean()));
-            error > worst) {
+        if (const double error = bin.weight * squaredDistanceOf(nearest, bin.mean()); error > worst) {
             worst = error;
             found = bin.mean();
         }
     }
-    return missed >= static_cast<float>(rules.speck) ? std::optional(found) : std::nullopt;
+    return missed >= rules.speck ? std::optional(found) : std::nullopt;
 }
 
 }  // namespace

@@ -88,6 +88,9 @@ TEST(SvgImport, FeaturesLookAsRsvgDrawsThem) {
          R"svg(<rect width="80" height="80" fill="rgba(255,0,0,.5)"/><rect width="40" height="40" style="fill:#0000ff80"/>)svg",
          R"svg(<g color="red"><a><circle cx="100" cy="50" r="70" fill="currentColor"/></a></g><path d="M0 0h20v20z" display="none"/>)svg",
          R"svg(<clipPath id="c"><rect width="100" height="100"/></clipPath><circle cx="50" cy="50" r="30" clip-path="url(#c)"/>)svg",
+         R"svg(<marker id="m" refX="2" refY="2" markerWidth="4" markerHeight="4"><circle cx="2" cy="2" r="2" fill="red"/></marker><path d="M20 50h60" stroke="blue" stroke-width="8" marker-end="url(#m)"/>)svg",
+         R"svg(<pattern id="p" width="40" height="40" patternUnits="userSpaceOnUse"><rect width="20" height="30" fill="green"/></pattern><rect width="100" height="100" fill="url(#p)"/>)svg",
+         R"svg(<style>g > * { fill: red; transform: scale(2) }</style><g><rect width="30" height="40"/></g>)svg",
          R"svg(<path d="M10 10h80v80H10z L5 5 oops"/>)svg"}) {
         const ImageOverlap likeness = measureOverlap(sent(importSvg(svgOf(body))), svgOf(body));
         EXPECT_GE(std::min(likeness.overlap, likeness.agreement), 0.93) << body;
@@ -137,15 +140,10 @@ TEST(SvgImport, AStrokeOfWvgsWidthSharesItsShapeWithTheFill) {
               (wvg::ShapeStyle{wvg::LineType::Solid, wvg::LineWidth::Thick, kBlue, true, kRed}));
 }
 
-TEST(SvgImport, CurrentColourIsTheCallers) {
-    const auto artwork = readSvg(svgOf(R"(<rect width="50" height="50" fill="currentColor"/>)"), Qt::blue);
-    EXPECT_EQ(artwork.value().shapes.at(0).color, QColor(Qt::blue));
-}
-
 std::vector<QString> colorsOf(const std::string& body) {
     std::vector<QString> colors;
     const auto artwork = readSvg(svgOf(body));
-    for (const SvgShape& shape : artwork.value().shapes)
+    for (const SvgShape& shape : artwork.value().shapesAt(kDefaultDetail))
         colors.push_back(shape.color.name());
     return colors;
 }
@@ -169,35 +167,81 @@ TEST(SvgImport, ASwitchShowsItsFirstChildWhoseConditionsHold) {
                 ElementsAre("#0000ff"));
 }
 
-TEST(SvgImport, TextStaysTextUntilTheDetailIsHigh) {
-    if (QT_VERSION >= QT_VERSION_CHECK(6, 9, 0))
-        GTEST_SKIP() << "newer Qt Svg gives only the outlines of a text";
-    const std::string body = R"(<text font-family="DejaVu Sans" font-size="30" fill="red">
-        <tspan x="10" y="40">Hi</tspan><tspan x="10" y="80">Ω&amp;</tspan></text>)";
-    const auto shapes = shapesOf(body);
-    ASSERT_EQ(shapes.size(), 2U);
-    EXPECT_EQ(std::get<wvg::TextShape>(shapes[1].geometry).characters, u"Ω&");
-    EXPECT_EQ(shapes[1].style.line, kRed);
-    const QImage traced = drawing::render(sent(importSvg(svgOf(body), 90)), kOverlapWidth).image;
-    EXPECT_GE(
-        measureOverlap(traced, drawing::render(sent(importSvg(svgOf(body))), kOverlapWidth).image).overlap,
-        0.75);
-    EXPECT_EQ(shapesOf(body, 90).size(), 5U) << "the i has two parts";
+TEST(SvgImport, ClipsAndMasksCutTheGeometry) {
+    for (const char* cut :
+         {R"svg(<clipPath id="c"><rect width="50" height="100"/></clipPath><g clip-path="url(#c)">)svg",
+          R"svg(<mask id="c"><rect width="50" height="100" fill="white"/></mask><g mask="url(#c)">)svg"}) {
+        const auto shapes =
+            shapesOf(std::string(cut) + R"(<rect x="20" y="20" width="60" height="40" fill="red"/></g>)");
+        ASSERT_EQ(shapes.size(), 1U) << cut;
+        EXPECT_NEAR(std::get<wvg::Rectangle>(shapes[0].geometry).width / kArtworkSide, 0.3, 0.01) << cut;
+    }
+}
+
+TEST(SvgImport, AGradientHasMoreBandsAtMoreDetail) {
+    const std::string body =
+        R"svg(<linearGradient id="g"><stop stop-color="red"/><stop offset="1" stop-color="blue"/></linearGradient>
+<rect y="20" width="100" height="60" fill="url(#g)"/>)svg";
+    EXPECT_LT(shapesOf(body, 10).size(), shapesOf(body).size());
+    EXPECT_LT(shapesOf(body).size(), shapesOf(body, 90).size());
+    const QImage picture = pictureOf(body);
+    for (int x = 2; x < 98; ++x)
+        EXPECT_NEAR(qBlue(picture.pixel(x, 50)), 2.55 * x, 36) << x;
+}
+
+TEST(SvgImport, HiddenShapesCostNothing) {
+    const std::string top = R"(<rect x="10" y="10" width="60" height="60" fill="red"/>)";
+    EXPECT_EQ(
+        shapesOf(R"(<circle cx="40" cy="40" r="20"/><rect x="10" y="10" width="60" height="60"/>)" + top),
+        shapesOf(top));
+}
+
+TEST(SvgImport, HairlinesDoNotMakeABlot) {
+    std::string lines;
+    for (int y = 20; y < 80; ++y)
+        lines += "M20 " + std::to_string(y) + "h60";
+    const int tone =
+        qGray(pictureOf(R"(<path stroke="black" stroke-width=".1" d=")" + lines + R"("/>)").pixel(50, 50));
+    EXPECT_NEAR(tone, 225, 20);
+}
+
+TEST(SvgImport, AResultThatIsVisiblyOffHasAWarning) {
+    const SvgArtwork artwork =
+        readSvg(svgOf(R"(<circle cx="25" cy="50" r="24"/><circle cx="75" cy="50" r="20" fill="red"/>)"))
+            .value();
+    const FittedDrawing whole = fitAtDetail(artwork, 0).value();
+    EXPECT_THAT(idsOf(fitAtDetail(artwork).value().notes), testing::IsEmpty());
+    EXPECT_THAT(idsOf(fitToOctets(artwork, whole.stream.size() - 1).value().notes),
+                Contains("drawing-differs"));
+}
+
+TEST(SvgImport, ShapesInRowsAndColumnsBecomeArrays) {
+    const auto latticeOf = [](int side) {
+        std::string body;
+        for (int at = 0; at < side * side; ++at)
+            body += R"(<circle r="4" cx=")" + std::to_string(16 + at % side * 16) + R"(" cy=")" +
+                    std::to_string(16 + at / side * 16) + R"("/>)";
+        return R"(<svg viewBox="0 0 128 128">)" + body + "</svg>";
+    };
+    const auto gridded = [&](int side) {
+        return importSvg(QByteArray::fromStdString(latticeOf(side)), 70).value();
+    };
+    const FittedDrawing many = gridded(7);
+    EXPECT_LE(many.stream.size(), gridded(3).stream.size() + 4);
+    EXPECT_EQ(drawing::render(sent(many), 200).image, drawing::render(many.drawing, 200).image);
 }
 
 TEST(SvgImport, WhatCannotBeKeptIsNamed) {
     const std::vector<std::pair<std::string, std::string>> cases{
         {"svg-gradient",
-         R"svg(<path d="M0 0h9v9z" fill="url(#g)"/><linearGradient id="g"><stop stop-color="red"/></linearGradient>)svg"},
+         R"svg(<path d="M0 0h9v9z" fill="url(#g)"/><linearGradient id="g"><stop stop-color="red"/><stop offset="1"/></linearGradient>)svg"},
         {"svg-opacity", R"(<g opacity=".5"><path d="M0 0h9v9z"/></g>)"},
         {"svg-dashes", R"(<path d="M0 9h90" stroke="red" stroke-dasharray="3"/>)"},
         {"svg-dashes", R"(<path d="M0 9h90" stroke="red" stroke-width="9" stroke-dasharray=".001"/>)"},
         {"svg-line-style", R"(<path d="M0 9h90" stroke="red" stroke-width=".3"/>)"},
-        {"svg-image", R"(<image href="data:image/png;base64,"/>)"},
-        {"svg-clip", R"svg(<g style="mask: url(#m)"/>)svg"},
-        {"svg-filter", R"svg(<style>g { filter: blur(2px) }</style>)svg"},
-        {"svg-pattern", R"svg(<pattern id="p"/><path d="M0 0h9v9z" fill="url(#p)"/>)svg"},
-        {"svg-property", R"svg(<path d="M0 0h9" marker-end="url(#m)"/>)svg"},
+        {"svg-image", R"svg(<rect width="50" height="50" style="filter: blur(2px)"/>)svg"},
+        {"svg-pattern",
+         R"svg(<pattern id="p" width=".5" height=".5"><circle r="9"/></pattern><path d="M0 0h90v90z" fill="url(#p)"/>)svg"},
         {"svg-animation", R"(<circle r="9"><animate attributeName="r"/></circle>)"},
         {"svg-element", "<foreignObject/>"},
         {"svg-text-path", "<text><textPath>a</textPath></text>"},
@@ -226,9 +270,11 @@ TEST(SvgImport, NoOtherFileIsRead) {
         <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100"><style>@import "%1/a.css";</style>
         <circle r="9"/>&other;<use href="%1/a.svg#r"/><image width="99" height="99" href="%1/a.png"/></svg>)"_qs;
     const SvgArtwork artwork = readSvg(file.arg(folder.path()).toUtf8()).value();
-    ASSERT_EQ(artwork.shapes.size(), 1U);
-    EXPECT_EQ(artwork.shapes[0].color, QColor(Qt::black));
-    EXPECT_THAT(idsOf(artwork.notes), ElementsAre("svg-other-file", "svg-image"));
+    ASSERT_EQ(artwork.levels.at(0).size(), 1U);
+    EXPECT_EQ(artwork.levels[0][0].color, QColor(Qt::black));
+    EXPECT_THAT(idsOf(artwork.notes), ElementsAre("svg-other-file"));
+    const QImage picture = readSvgAsPicture(file.arg(folder.path()).toUtf8()).value().frames.at(0).image;
+    EXPECT_EQ(colorsAt(picture, {{2, 2}, {50, 50}}), "kw");
 }
 
 TEST(SvgImport, FilesReadAsPeopleSaveThem) {
