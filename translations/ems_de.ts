@@ -5778,6 +5778,13 @@
         <source>it defines no width and height</source>
         <translation>es definiert weder Breite noch Höhe</translation>
     </message>
+    <message numerus="yes">
+        <source>With the size, depth and frames that were asked for, the picture cannot be sent in %n segment(s).</source>
+        <translation>
+            <numerusform>Mit der verlangten Größe, Farbtiefe und Bildzahl lässt sich das Bild nicht in %n Segment senden.</numerusform>
+            <numerusform>Mit der verlangten Größe, Farbtiefe und Bildzahl lässt sich das Bild nicht in %n Segmenten senden.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Instrument</name>
@@ -6768,6 +6775,26 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>Cut text only between words.</source>
         <translation>Text nur zwischen Wörtern schneiden.</translation>
+    </message>
+    <message>
+        <source>-100 to 100; 0 changes nothing.</source>
+        <translation>-100 bis 100; 0 ändert nichts.</translation>
+    </message>
+    <message>
+        <source>0 to 100; 0 changes nothing.</source>
+        <translation>0 bis 100; 0 ändert nichts.</translation>
+    </message>
+    <message>
+        <source>0 to 100, the default.</source>
+        <translation>0 bis 100, die Vorgabe.</translation>
+    </message>
+    <message>
+        <source>Fit within the 8 uncompressed segments that every receiver of extended EMS takes.</source>
+        <translation>In die 8 unkomprimierten Segmente einpassen, die jeder Empfänger von erweitertem EMS annimmt.</translation>
+    </message>
+    <message>
+        <source>Make a drawing of a picture, as an OUT of .wvg does.</source>
+        <translation>Aus einem Bild eine Zeichnung machen, wie bei einem OUT mit .wvg.</translation>
     </message>
 </context>
 <context>
@@ -8705,10 +8732,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
 <context>
     <name>PictureImport</name>
     <message numerus="yes">
-        <source>The picture cannot be sent as it is, so it was fitted to %n segment(s).</source>
+        <source>The picture does not suit the target as it is, so it was fitted to %n segment(s).</source>
         <translation>
-            <numerusform>Das Bild ist so nicht sendbar und wurde daher in %n Segment eingepasst.</numerusform>
-            <numerusform>Das Bild ist so nicht sendbar und wurde daher in %n Segmente eingepasst.</numerusform>
+            <numerusform>Das Bild passt so nicht zum Ziel und wurde in %n Segment eingepasst.</numerusform>
+            <numerusform>Das Bild passt so nicht zum Ziel und wurde in %n Segmente eingepasst.</numerusform>
         </translation>
     </message>
 </context>
@@ -11629,10 +11656,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
 <context>
     <name>Svg</name>
     <message>
-        <source>Qt Svg cannot read the picture.</source>
-        <translation>Qt Svg kann das Bild nicht lesen.</translation>
-    </message>
-    <message>
         <source>The picture has no area, or one edge is over %1 times as long as the other.</source>
         <translation>Das Bild hat keine Fläche, oder eine Kante ist mehr als %1-mal so lang wie die andere.</translation>
     </message>
@@ -11699,10 +11722,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         </translation>
     </message>
     <message>
-        <source>WVG has no pixel images, so they are left out.</source>
-        <translation>WVG kennt keine Pixelbilder, daher entfallen sie.</translation>
-    </message>
-    <message>
         <source>Animations and scripts are not imported; the picture is taken still.</source>
         <translation>Animationen und Skripte werden nicht importiert; das Bild wird als Standbild übernommen.</translation>
     </message>
@@ -11711,40 +11730,12 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Das Element &lt;%1&gt; lässt sich nicht importieren und entfällt.</translation>
     </message>
     <message>
-        <source>WVG has no clipping or masks, so the shapes are drawn whole.</source>
-        <translation>WVG kennt weder Beschneidung noch Masken, daher werden die Formen ganz gezeichnet.</translation>
-    </message>
-    <message>
-        <source>WVG has no filters or blend modes, so the shapes are drawn without them.</source>
-        <translation>WVG kennt weder Filter noch Mischmodi, daher werden die Formen ohne sie gezeichnet.</translation>
-    </message>
-    <message>
-        <source>WVG has no patterns, so what is painted with one is left out.</source>
-        <translation>WVG kennt keine Muster, daher entfällt, was damit gemalt ist.</translation>
-    </message>
-    <message>
-        <source>The property &quot;%1&quot; cannot be imported, and is ignored.</source>
-        <translation>Die Eigenschaft „%1“ lässt sich nicht importieren und wird ignoriert.</translation>
-    </message>
-    <message>
         <source>The colour &quot;%1&quot; is not understood, and is ignored.</source>
         <translation>Die Farbe „%1“ wird nicht verstanden und ignoriert.</translation>
     </message>
     <message>
         <source>No element has the id &quot;%1&quot;, so what refers to it is left out.</source>
         <translation>Kein Element hat die ID „%1“, daher entfällt, was darauf verweist.</translation>
-    </message>
-    <message>
-        <source>WVG has no opacity, so each translucent shape takes the mean colour that it shows.</source>
-        <translation>WVG kennt keine Transparenz, daher erhält jede durchscheinende Form die mittlere Farbe, die sie zeigt.</translation>
-    </message>
-    <message>
-        <source>Translucent shapes that would hide what is under them show only where nothing is.</source>
-        <translation>Durchscheinende Formen, die Darunterliegendes verdecken würden, erscheinen nur dort, wo nichts liegt.</translation>
-    </message>
-    <message>
-        <source>WVG has no gradients, so each is replaced by its mean colour.</source>
-        <translation>WVG kennt keine Verläufe, daher wird jeder durch seine mittlere Farbe ersetzt.</translation>
     </message>
     <message>
         <source>The picture has more than the %1 shapes that a drawing can hold.</source>
@@ -11759,24 +11750,8 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Eine Linie mit mehr als %1 Strichen wird durchgezogen gezeichnet.</translation>
     </message>
     <message>
-        <source>The picture takes an image from “%1”, and other files are never read. Embed it in the SVG file as pixels.</source>
-        <translation>Die Grafik bezieht ein Bild aus „%1“, doch andere Dateien werden nie gelesen. Betten Sie es als Pixel in die SVG-Datei ein.</translation>
-    </message>
-    <message>
         <source>The compressed file is damaged or cut short.</source>
         <translation>Die komprimierte Datei ist beschädigt oder abgeschnitten.</translation>
-    </message>
-    <message>
-        <source>The path data is broken at &quot;%1&quot;, and is drawn only up to there.</source>
-        <translation>Die Pfaddaten sind bei „%1“ fehlerhaft und werden nur bis dorthin gezeichnet.</translation>
-    </message>
-    <message>
-        <source>The length %1=&quot;%2&quot; is not understood, and is ignored.</source>
-        <translation>Die Länge %1=&quot;%2&quot; wird nicht verstanden und ignoriert.</translation>
-    </message>
-    <message>
-        <source>Text along a path is left out.</source>
-        <translation>Text entlang eines Pfads entfällt.</translation>
     </message>
     <message>
         <source>Strokes became WVG&apos;s lines, which have round ends and are 1%, 2% or 4% of the picture wide.</source>
@@ -11789,10 +11764,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Dash patterns are replaced by WVG&apos;s own dashes or dots.</source>
         <translation>Strichmuster werden durch die Striche oder Punkte von WVG ersetzt.</translation>
-    </message>
-    <message>
-        <source>Text will show in the handset&apos;s own font. From a detail of %1 it is traced instead.</source>
-        <translation>Text erscheint in der Schrift des Handys. Ab Detailstufe %1 wird er stattdessen nachgezeichnet.</translation>
     </message>
     <message>
         <source>This is not well-formed XML: %1</source>
@@ -11817,6 +11788,50 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Other files are never read, so what the picture takes from them is left out.</source>
         <translation>Andere Dateien werden nie gelesen, daher entfällt, was das Bild aus ihnen bezieht.</translation>
+    </message>
+    <message>
+        <source>Only the first frame is traced.</source>
+        <translation>Nur das erste Einzelbild wird nachgezeichnet.</translation>
+    </message>
+    <message>
+        <source>The drawing differs visibly from the original in %1% of its area. More detail, or a picture in its place, may come closer.</source>
+        <translation>Die Zeichnung weicht auf %1% ihrer Fläche sichtbar vom Original ab. Mehr Detail oder ein Bild an ihrer Stelle kommt ihm vielleicht näher.</translation>
+    </message>
+    <message>
+        <source>librsvg cannot draw the picture: %1</source>
+        <translation>librsvg kann das Bild nicht zeichnen: %1</translation>
+    </message>
+    <message>
+        <source>SVG cannot be read, because the program %1 does not start.</source>
+        <translation>SVG lässt sich nicht lesen, weil das Programm %1 nicht startet.</translation>
+    </message>
+    <message>
+        <source>Drawing the picture passes the limit of %1 seconds or 2 GB of memory, or makes librsvg fail.</source>
+        <translation>Das Zeichnen überschreitet die Grenze von %1 Sekunden oder 2 GB Speicher oder lässt librsvg scheitern.</translation>
+    </message>
+    <message>
+        <source>WVG has no gradients, so each becomes bands of flat colour: more detail gives more.</source>
+        <translation>WVG kennt keine Verläufe; jeder wird zu einfarbigen Streifen, bei mehr Detail zu mehr.</translation>
+    </message>
+    <message>
+        <source>WVG has no opacity, so translucent shapes take the colours that they show.</source>
+        <translation>WVG kennt keine Deckkraft; durchscheinende Formen erhalten die Farben, die sie zeigen.</translation>
+    </message>
+    <message>
+        <source>WVG has no patterns, so each is traced.</source>
+        <translation>WVG kennt keine Muster; jedes wird nachgezeichnet.</translation>
+    </message>
+    <message>
+        <source>WVG has no pixel images, filters or blend modes, so what they show is traced.</source>
+        <translation>WVG kennt keine Pixelbilder, Filter oder Mischmodi; was sie zeigen, wird nachgezeichnet.</translation>
+    </message>
+    <message>
+        <source>The value &quot;%1&quot; of %2 is not understood, and is ignored.</source>
+        <translation>Der Wert „%1“ von %2 ist unverständlich und wird übergangen.</translation>
+    </message>
+    <message>
+        <source>The data of a path is broken, so it is drawn only up to the fault.</source>
+        <translation>Die Daten eines Pfads sind fehlerhaft; er wird nur bis zum Fehler gezeichnet.</translation>
     </message>
 </context>
 <context>
@@ -12574,14 +12589,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Die höchste Detailstufe finden, die in so viele Segmente passt</translation>
     </message>
     <message>
-        <source>&amp;Budget:</source>
-        <translation>B&amp;udget:</translation>
-    </message>
-    <message>
-        <source>F&amp;it</source>
-        <translation>&amp;Einpassen</translation>
-    </message>
-    <message>
         <source>Detail</source>
         <translation>Detailstufe</translation>
     </message>
@@ -12705,6 +12712,14 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Fitting…</source>
         <translation>Einpassen…</translation>
+    </message>
+    <message>
+        <source>F&amp;it</source>
+        <translation>&amp;Einpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Budget:</source>
+        <translation>B&amp;udget:</translation>
     </message>
 </context>
 <context>
@@ -13944,10 +13959,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Der Tonwert, der Dunkel von Hell trennt. Höher ist dunkler; 128 ändert nichts.</translation>
     </message>
     <message>
-        <source>Threshold value</source>
-        <translation>Schwellenwert als Zahl</translation>
-    </message>
-    <message>
         <source>&amp;Threshold:</source>
         <translation>&amp;Schwelle:</translation>
     </message>
@@ -13970,6 +13981,46 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Crop</source>
         <translation>Ausschnitt</translation>
+    </message>
+    <message>
+        <source>C&amp;ontrast:</source>
+        <translation>K&amp;ontrast:</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>Kontrast</translation>
+    </message>
+    <message>
+        <source>Sh&amp;arpening:</source>
+        <translation>S&amp;chärfe:</translation>
+    </message>
+    <message>
+        <source>Sharpening</source>
+        <translation>Schärfe</translation>
+    </message>
+    <message>
+        <source>Dith&amp;er strength:</source>
+        <translation>R&amp;asterstärke:</translation>
+    </message>
+    <message>
+        <source>Dither strength</source>
+        <translation>Rasterstärke</translation>
+    </message>
+    <message>
+        <source>Simp&amp;lify:</source>
+        <translation>&amp;Vereinfachen:</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>Vereinfachen</translation>
+    </message>
+    <message>
+        <source>Choose pixels that compress well. More takes fewer segments, and looks less like the source.</source>
+        <translation>Pixel wählen, die sich gut komprimieren lassen. Mehr braucht weniger Segmente und ähnelt der Quelle weniger.</translation>
+    </message>
+    <message>
+        <source>%1 value</source>
+        <translation>Wert für %1</translation>
     </message>
 </context>
 <context>
@@ -14809,10 +14860,6 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>MI&amp;P berechnen</translation>
     </message>
     <message>
-        <source>&amp;Fit</source>
-        <translation>&amp;Einpassen</translation>
-    </message>
-    <message>
         <source>Make a &amp;Melody</source>
         <translation>&amp;Melodie erzeugen</translation>
     </message>
@@ -14887,10 +14934,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>to</source>
         <translation>bis</translation>
-    </message>
-    <message>
-        <source>&amp;Budget:</source>
-        <translation>&amp;Budget:</translation>
     </message>
     <message>
         <source>One voice:</source>
@@ -15810,10 +15853,6 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Umwandlung</translation>
     </message>
     <message>
-        <source>Crop</source>
-        <translation>Ausschnitt</translation>
-    </message>
-    <message>
         <source>Converting…</source>
         <translation>Umwandeln…</translation>
     </message>
@@ -15841,12 +15880,60 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Einpassen</translation>
     </message>
     <message>
-        <source>&amp;Budget:</source>
-        <translation>B&amp;udget:</translation>
+        <source>As a pict&amp;ure</source>
+        <translation>A&amp;ls Bild</translation>
     </message>
     <message>
-        <source>&amp;Fit</source>
-        <translation>&amp;Einpassen</translation>
+        <source>As a drawi&amp;ng</source>
+        <translation>Als Zeich&amp;nung</translation>
+    </message>
+    <message>
+        <source>Traced into outlines of a few colours, at the same cost</source>
+        <translation>In Umrisse weniger Farben nachgezeichnet, zu gleichen Kosten</translation>
+    </message>
+    <message>
+        <source>Traced drawing</source>
+        <translation>Nachgezeichnete Zeichnung</translation>
+    </message>
+    <message>
+        <source>Show at the handset’s si&amp;ze</source>
+        <translation>In Hand&amp;ygröße zeigen</translation>
+    </message>
+    <message>
+        <source>Fit for e&amp;very receiver</source>
+        <translation>Für &amp;jeden Empfänger einpassen</translation>
+    </message>
+    <message>
+        <source>Keep within the 8 uncompressed segments that every receiver of extended EMS must take</source>
+        <translation>In den 8 unkomprimierten Segmenten bleiben, die jeder Empfänger von erweitertem EMS annehmen muss</translation>
+    </message>
+    <message>
+        <source>Let &amp;Fit Choose</source>
+        <translation>Fre&amp;igeben</translation>
+    </message>
+    <message>
+        <source>Tracing…</source>
+        <translation>Wird nachgezeichnet…</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Farbtiefe</translation>
+    </message>
+    <message>
+        <source>Dithering</source>
+        <translation>Dithering</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Frames</translation>
+    </message>
+    <message>
+        <source>Fit keeps: %1</source>
+        <translation>Einpassen behält: %1</translation>
     </message>
 </context>
 <context>

@@ -5778,6 +5778,13 @@
         <source>it defines no width and height</source>
         <translation>no define ancho ni alto</translation>
     </message>
+    <message numerus="yes">
+        <source>With the size, depth and frames that were asked for, the picture cannot be sent in %n segment(s).</source>
+        <translation>
+            <numerusform>Con el tamaño, la profundidad y los fotogramas pedidos, la imagen no cabe en %n segmento.</numerusform>
+            <numerusform>Con el tamaño, la profundidad y los fotogramas pedidos, la imagen no cabe en %n segmentos.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Instrument</name>
@@ -6768,6 +6775,26 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     <message>
         <source>Cut text only between words.</source>
         <translation>Cortar el texto solo entre palabras.</translation>
+    </message>
+    <message>
+        <source>-100 to 100; 0 changes nothing.</source>
+        <translation>De -100 a 100; 0 no cambia nada.</translation>
+    </message>
+    <message>
+        <source>0 to 100; 0 changes nothing.</source>
+        <translation>De 0 a 100; 0 no cambia nada.</translation>
+    </message>
+    <message>
+        <source>0 to 100, the default.</source>
+        <translation>De 0 a 100, el valor predeterminado.</translation>
+    </message>
+    <message>
+        <source>Fit within the 8 uncompressed segments that every receiver of extended EMS takes.</source>
+        <translation>Ajustar a los 8 segmentos sin comprimir que acepta todo receptor de EMS extendido.</translation>
+    </message>
+    <message>
+        <source>Make a drawing of a picture, as an OUT of .wvg does.</source>
+        <translation>Convertir una imagen en dibujo, como con un OUT .wvg.</translation>
     </message>
 </context>
 <context>
@@ -8705,10 +8732,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
 <context>
     <name>PictureImport</name>
     <message numerus="yes">
-        <source>The picture cannot be sent as it is, so it was fitted to %n segment(s).</source>
+        <source>The picture does not suit the target as it is, so it was fitted to %n segment(s).</source>
         <translation>
-            <numerusform>La imagen no se puede enviar tal cual, así que se ajustó a %n segmento.</numerusform>
-            <numerusform>La imagen no se puede enviar tal cual, así que se ajustó a %n segmentos.</numerusform>
+            <numerusform>La imagen no sirve tal cual para el destino; se ajustó a %n segmento.</numerusform>
+            <numerusform>La imagen no sirve tal cual para el destino; se ajustó a %n segmentos.</numerusform>
         </translation>
     </message>
 </context>
@@ -11629,10 +11656,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
 <context>
     <name>Svg</name>
     <message>
-        <source>Qt Svg cannot read the picture.</source>
-        <translation>Qt Svg no puede leer la imagen.</translation>
-    </message>
-    <message>
         <source>The picture has no area, or one edge is over %1 times as long as the other.</source>
         <translation>La imagen no tiene superficie, o un lado mide más de %1 veces el otro.</translation>
     </message>
@@ -11699,10 +11722,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         </translation>
     </message>
     <message>
-        <source>WVG has no pixel images, so they are left out.</source>
-        <translation>WVG no admite imágenes de píxeles, así que se omiten.</translation>
-    </message>
-    <message>
         <source>Animations and scripts are not imported; the picture is taken still.</source>
         <translation>Las animaciones y los scripts no se importan; la imagen se toma fija.</translation>
     </message>
@@ -11711,40 +11730,12 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>El elemento &lt;%1&gt; no se puede importar y se omite.</translation>
     </message>
     <message>
-        <source>WVG has no clipping or masks, so the shapes are drawn whole.</source>
-        <translation>WVG no admite recortes ni máscaras, así que las formas se dibujan enteras.</translation>
-    </message>
-    <message>
-        <source>WVG has no filters or blend modes, so the shapes are drawn without them.</source>
-        <translation>WVG no admite filtros ni modos de fusión, así que las formas se dibujan sin ellos.</translation>
-    </message>
-    <message>
-        <source>WVG has no patterns, so what is painted with one is left out.</source>
-        <translation>WVG no admite patrones, así que se omite lo pintado con ellos.</translation>
-    </message>
-    <message>
-        <source>The property &quot;%1&quot; cannot be imported, and is ignored.</source>
-        <translation>La propiedad «%1» no se puede importar y se ignora.</translation>
-    </message>
-    <message>
         <source>The colour &quot;%1&quot; is not understood, and is ignored.</source>
         <translation>El color «%1» no se entiende y se ignora.</translation>
     </message>
     <message>
         <source>No element has the id &quot;%1&quot;, so what refers to it is left out.</source>
         <translation>Ningún elemento tiene el id «%1», así que se omite lo que remite a él.</translation>
-    </message>
-    <message>
-        <source>WVG has no opacity, so each translucent shape takes the mean colour that it shows.</source>
-        <translation>WVG no admite opacidad, así que cada forma translúcida toma el color medio con el que se ve.</translation>
-    </message>
-    <message>
-        <source>Translucent shapes that would hide what is under them show only where nothing is.</source>
-        <translation>Las formas translúcidas que taparían lo que hay debajo solo se ven donde no hay nada.</translation>
-    </message>
-    <message>
-        <source>WVG has no gradients, so each is replaced by its mean colour.</source>
-        <translation>WVG no admite degradados, así que cada uno se reemplaza por su color medio.</translation>
     </message>
     <message>
         <source>The picture has more than the %1 shapes that a drawing can hold.</source>
@@ -11759,24 +11750,8 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Una línea con más de %1 guiones se dibuja continua.</translation>
     </message>
     <message>
-        <source>The picture takes an image from “%1”, and other files are never read. Embed it in the SVG file as pixels.</source>
-        <translation>El dibujo toma una imagen de «%1», y nunca se leen otros archivos. Incrústela como píxeles en el archivo SVG.</translation>
-    </message>
-    <message>
         <source>The compressed file is damaged or cut short.</source>
         <translation>El archivo comprimido está dañado o truncado.</translation>
-    </message>
-    <message>
-        <source>The path data is broken at &quot;%1&quot;, and is drawn only up to there.</source>
-        <translation>Los datos del trazado fallan en «%1», y solo se dibuja hasta ahí.</translation>
-    </message>
-    <message>
-        <source>The length %1=&quot;%2&quot; is not understood, and is ignored.</source>
-        <translation>La longitud %1=&quot;%2&quot; no se entiende y se ignora.</translation>
-    </message>
-    <message>
-        <source>Text along a path is left out.</source>
-        <translation>Se omite el texto que sigue un trazado.</translation>
     </message>
     <message>
         <source>Strokes became WVG&apos;s lines, which have round ends and are 1%, 2% or 4% of the picture wide.</source>
@@ -11789,10 +11764,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Dash patterns are replaced by WVG&apos;s own dashes or dots.</source>
         <translation>Los patrones de línea discontinua se reemplazan por los guiones o puntos propios de WVG.</translation>
-    </message>
-    <message>
-        <source>Text will show in the handset&apos;s own font. From a detail of %1 it is traced instead.</source>
-        <translation>El texto se verá con la fuente del teléfono. A partir de un detalle de %1, se convierte en contornos.</translation>
     </message>
     <message>
         <source>This is not well-formed XML: %1</source>
@@ -11817,6 +11788,50 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Other files are never read, so what the picture takes from them is left out.</source>
         <translation>Nunca se leen otros archivos, así que se omite lo que la imagen toma de ellos.</translation>
+    </message>
+    <message>
+        <source>Only the first frame is traced.</source>
+        <translation>Solo se vectoriza el primer fotograma.</translation>
+    </message>
+    <message>
+        <source>The drawing differs visibly from the original in %1% of its area. More detail, or a picture in its place, may come closer.</source>
+        <translation>El dibujo difiere visiblemente del original en el %1% de su superficie. Más detalle, o una imagen en su lugar, puede acercarse más.</translation>
+    </message>
+    <message>
+        <source>librsvg cannot draw the picture: %1</source>
+        <translation>librsvg no puede dibujar la imagen: %1</translation>
+    </message>
+    <message>
+        <source>SVG cannot be read, because the program %1 does not start.</source>
+        <translation>No se puede leer SVG porque el programa %1 no arranca.</translation>
+    </message>
+    <message>
+        <source>Drawing the picture passes the limit of %1 seconds or 2 GB of memory, or makes librsvg fail.</source>
+        <translation>Dibujar la imagen supera el límite de %1 segundos o 2 GB de memoria, o hace fallar a librsvg.</translation>
+    </message>
+    <message>
+        <source>WVG has no gradients, so each becomes bands of flat colour: more detail gives more.</source>
+        <translation>WVG no tiene degradados; cada uno pasa a bandas de color liso, más cuanto más detalle.</translation>
+    </message>
+    <message>
+        <source>WVG has no opacity, so translucent shapes take the colours that they show.</source>
+        <translation>WVG no tiene opacidad; las formas translúcidas toman los colores que muestran.</translation>
+    </message>
+    <message>
+        <source>WVG has no patterns, so each is traced.</source>
+        <translation>WVG no tiene motivos; cada uno se vectoriza.</translation>
+    </message>
+    <message>
+        <source>WVG has no pixel images, filters or blend modes, so what they show is traced.</source>
+        <translation>WVG no tiene imágenes de píxeles, filtros ni modos de fusión; lo que muestran se vectoriza.</translation>
+    </message>
+    <message>
+        <source>The value &quot;%1&quot; of %2 is not understood, and is ignored.</source>
+        <translation>El valor «%1» de %2 no se entiende y se ignora.</translation>
+    </message>
+    <message>
+        <source>The data of a path is broken, so it is drawn only up to the fault.</source>
+        <translation>Los datos de un trazado están dañados; solo se dibuja hasta el fallo.</translation>
     </message>
 </context>
 <context>
@@ -12574,14 +12589,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Buscar el máximo detalle que quepa en este número de segmentos</translation>
     </message>
     <message>
-        <source>&amp;Budget:</source>
-        <translation>&amp;Límite:</translation>
-    </message>
-    <message>
-        <source>F&amp;it</source>
-        <translation>A&amp;justar</translation>
-    </message>
-    <message>
         <source>Detail</source>
         <translation>Detalle</translation>
     </message>
@@ -12705,6 +12712,14 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Fitting…</source>
         <translation>Ajustando…</translation>
+    </message>
+    <message>
+        <source>F&amp;it</source>
+        <translation>A&amp;justar</translation>
+    </message>
+    <message>
+        <source>&amp;Budget:</source>
+        <translation>&amp;Presupuesto:</translation>
     </message>
 </context>
 <context>
@@ -13913,7 +13928,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>&amp;Depth:</source>
-        <translation>&amp;Profundidad:</translation>
+        <translation>Prof&amp;undidad:</translation>
     </message>
     <message>
         <source>Dithering</source>
@@ -13944,10 +13959,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>El tono que separa lo oscuro de lo claro. Cuanto más alto, más oscuro; 128 no cambia nada.</translation>
     </message>
     <message>
-        <source>Threshold value</source>
-        <translation>Valor del umbral</translation>
-    </message>
-    <message>
         <source>&amp;Threshold:</source>
         <translation>&amp;Umbral:</translation>
     </message>
@@ -13970,6 +13981,46 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Crop</source>
         <translation>Recortar</translation>
+    </message>
+    <message>
+        <source>C&amp;ontrast:</source>
+        <translation>&amp;Contraste:</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>Contraste</translation>
+    </message>
+    <message>
+        <source>Sh&amp;arpening:</source>
+        <translation>Nitide&amp;z:</translation>
+    </message>
+    <message>
+        <source>Sharpening</source>
+        <translation>Nitidez</translation>
+    </message>
+    <message>
+        <source>Dith&amp;er strength:</source>
+        <translation>Fuerza &amp;del tramado:</translation>
+    </message>
+    <message>
+        <source>Dither strength</source>
+        <translation>Fuerza del tramado</translation>
+    </message>
+    <message>
+        <source>Simp&amp;lify:</source>
+        <translation>&amp;Simplificar:</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>Simplificar</translation>
+    </message>
+    <message>
+        <source>Choose pixels that compress well. More takes fewer segments, and looks less like the source.</source>
+        <translation>Elegir píxeles que se compriman bien. Más ocupa menos segmentos y se parece menos al original.</translation>
+    </message>
+    <message>
+        <source>%1 value</source>
+        <translation>Valor de %1</translation>
     </message>
 </context>
 <context>
@@ -14806,11 +14857,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Com&amp;pute MIP</source>
-        <translation>Calcular MI&amp;P</translation>
-    </message>
-    <message>
-        <source>&amp;Fit</source>
-        <translation>A&amp;justar</translation>
+        <translation>Calc&amp;ular MIP</translation>
     </message>
     <message>
         <source>Make a &amp;Melody</source>
@@ -14887,10 +14934,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>to</source>
         <translation>a</translation>
-    </message>
-    <message>
-        <source>&amp;Budget:</source>
-        <translation>&amp;Límite:</translation>
     </message>
     <message>
         <source>One voice:</source>
@@ -15810,10 +15853,6 @@ Software libre con licencia MIT.</translation>
         <translation>Conversión</translation>
     </message>
     <message>
-        <source>Crop</source>
-        <translation>Recortar</translation>
-    </message>
-    <message>
         <source>Converting…</source>
         <translation>Convirtiendo…</translation>
     </message>
@@ -15841,12 +15880,60 @@ Software libre con licencia MIT.</translation>
         <translation>Ajustar</translation>
     </message>
     <message>
-        <source>&amp;Budget:</source>
-        <translation>&amp;Límite:</translation>
+        <source>As a pict&amp;ure</source>
+        <translation>Como ima&amp;gen</translation>
     </message>
     <message>
-        <source>&amp;Fit</source>
-        <translation>A&amp;justar</translation>
+        <source>As a drawi&amp;ng</source>
+        <translation>Como dib&amp;ujo</translation>
+    </message>
+    <message>
+        <source>Traced into outlines of a few colours, at the same cost</source>
+        <translation>Vectorizada en contornos de pocos colores, al mismo coste</translation>
+    </message>
+    <message>
+        <source>Traced drawing</source>
+        <translation>Dibujo vectorizado</translation>
+    </message>
+    <message>
+        <source>Show at the handset’s si&amp;ze</source>
+        <translation>&amp;Ver al tamaño del teléfono</translation>
+    </message>
+    <message>
+        <source>Fit for e&amp;very receiver</source>
+        <translation>Ajustar para cual&amp;quier receptor</translation>
+    </message>
+    <message>
+        <source>Keep within the 8 uncompressed segments that every receiver of extended EMS must take</source>
+        <translation>No pasar de los 8 segmentos sin comprimir que todo receptor de EMS extendido debe aceptar</translation>
+    </message>
+    <message>
+        <source>Let &amp;Fit Choose</source>
+        <translation>Dejar &amp;elegir</translation>
+    </message>
+    <message>
+        <source>Tracing…</source>
+        <translation>Vectorizando…</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Dithering</source>
+        <translation>Tramado</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Fotogramas</translation>
+    </message>
+    <message>
+        <source>Fit keeps: %1</source>
+        <translation>El ajuste conserva: %1</translation>
     </message>
 </context>
 <context>

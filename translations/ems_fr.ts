@@ -1072,17 +1072,17 @@
     <message numerus="yes">
         <source>%n octet(s) into the %1</source>
         <translation>
-            <numerusform>à %n octet du début de l’objet « %1 »</numerusform>
-            <numerusform>à %n octets du début de l’objet « %1 »</numerusform>
+            <numerusform>à %n octet du début de l’objet «&#xa0;%1&#xa0;»</numerusform>
+            <numerusform>à %n octets du début de l’objet «&#xa0;%1&#xa0;»</numerusform>
         </translation>
     </message>
     <message>
         <source>after the %1</source>
-        <translation>après l’objet « %1 »</translation>
+        <translation>après l’objet «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>after “…%1”</source>
-        <translation>après « …%1 »</translation>
+        <translation>après «&#xa0;…%1&#xa0;»</translation>
     </message>
     <message>
         <source>Both end here.</source>
@@ -1099,15 +1099,15 @@
     <message numerus="yes">
         <source>%n character(s) earlier: %1</source>
         <translation>
-            <numerusform>%n caractère plus tôt : %1</numerusform>
-            <numerusform>%n caractères plus tôt : %1</numerusform>
+            <numerusform>%n caractère plus tôt&#xa0;: %1</numerusform>
+            <numerusform>%n caractères plus tôt&#xa0;: %1</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n character(s) later: %1</source>
         <translation>
-            <numerusform>%n caractère plus tard : %1</numerusform>
-            <numerusform>%n caractères plus tard : %1</numerusform>
+            <numerusform>%n caractère plus tard&#xa0;: %1</numerusform>
+            <numerusform>%n caractères plus tard&#xa0;: %1</numerusform>
         </translation>
     </message>
     <message>
@@ -1338,13 +1338,13 @@
     <message numerus="yes">
         <source>A cut was asked for here; the room left is %n octet(s).</source>
         <translation>
-            <numerusform>Une coupure a été demandée ici ; il reste %n octet.</numerusform>
-            <numerusform>Une coupure a été demandée ici ; il reste %n octets.</numerusform>
+            <numerusform>Une coupure a été demandée ici&#xa0;; il reste %n octet.</numerusform>
+            <numerusform>Une coupure a été demandée ici&#xa0;; il reste %n octets.</numerusform>
         </translation>
     </message>
     <message>
         <source>The next word, “%1”, is kept whole; the room left is %2.</source>
-        <translation>Le mot suivant, « %1 », reste entier ; place restante : %2.</translation>
+        <translation>Le mot suivant, «&#xa0;%1&#xa0;», reste entier&#xa0;; place restante&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -5778,6 +5778,13 @@
         <source>it defines no width and height</source>
         <translation>elle ne définit ni largeur ni hauteur</translation>
     </message>
+    <message numerus="yes">
+        <source>With the size, depth and frames that were asked for, the picture cannot be sent in %n segment(s).</source>
+        <translation>
+            <numerusform>Avec la taille, la profondeur et le nombre d’images demandés, l’image ne tient pas dans %n segment.</numerusform>
+            <numerusform>Avec la taille, la profondeur et le nombre d’images demandés, l’image ne tient pas dans %n segments.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Instrument</name>
@@ -6719,7 +6726,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Segments: %1 in A, %2 in B.</source>
-        <translation>Segments : %1 dans A, %2 dans B.</translation>
+        <translation>Segments&#xa0;: %1 dans A, %2 dans B.</translation>
     </message>
     <message>
         <source>No cut has moved.</source>
@@ -6727,7 +6734,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Segment %1: %2</source>
-        <translation>Segment %1 : %2</translation>
+        <translation>Segment %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Segment %1, %2</source>
@@ -6768,6 +6775,26 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>Cut text only between words.</source>
         <translation>Ne couper le texte qu’entre les mots.</translation>
+    </message>
+    <message>
+        <source>-100 to 100; 0 changes nothing.</source>
+        <translation>De -100 à 100 ; 0 ne change rien.</translation>
+    </message>
+    <message>
+        <source>0 to 100; 0 changes nothing.</source>
+        <translation>De 0 à 100 ; 0 ne change rien.</translation>
+    </message>
+    <message>
+        <source>0 to 100, the default.</source>
+        <translation>De 0 à 100, la valeur par défaut.</translation>
+    </message>
+    <message>
+        <source>Fit within the 8 uncompressed segments that every receiver of extended EMS takes.</source>
+        <translation>Tenir dans les 8 segments non compressés qu’accepte tout récepteur d’EMS étendu.</translation>
+    </message>
+    <message>
+        <source>Make a drawing of a picture, as an OUT of .wvg does.</source>
+        <translation>Faire d’une image un dessin, comme avec un OUT en .wvg.</translation>
     </message>
 </context>
 <context>
@@ -8544,7 +8571,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Cut: what follows starts a new segment</source>
-        <translation>Coupure : la suite commence un nouveau segment</translation>
+        <translation>Coupure&#xa0;: la suite commence un nouveau segment</translation>
     </message>
 </context>
 <context>
@@ -8563,13 +8590,13 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>“%1”</source>
-        <translation>« %1 »</translation>
+        <translation>«&#xa0;%1&#xa0;»</translation>
     </message>
     <message numerus="yes">
         <source>%1: %n octet(s) here</source>
         <translation>
-            <numerusform>%1 : %n octet ici</numerusform>
-            <numerusform>%1 : %n octets ici</numerusform>
+            <numerusform>%1&#xa0;: %n octet ici</numerusform>
+            <numerusform>%1&#xa0;: %n octets ici</numerusform>
         </translation>
     </message>
 </context>
@@ -8667,11 +8694,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The rich text is past the limit of %1 characters of HTML or 1000 levels, so only its plain text is pasted.</source>
-        <translation>Le texte enrichi dépasse la limite de %1 caractères de HTML ou de 1000 niveaux ; seul son texte brut est collé.</translation>
+        <translation>Le texte enrichi dépasse la limite de %1 caractères de HTML ou de 1000 niveaux&#xa0;; seul son texte brut est collé.</translation>
     </message>
     <message>
         <source>pictures; insert them from their files</source>
-        <translation>les images ; insérez-les depuis leurs fichiers</translation>
+        <translation>les images&#xa0;; insérez-les depuis leurs fichiers</translation>
     </message>
     <message>
         <source>typefaces</source>
@@ -8705,10 +8732,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
 <context>
     <name>PictureImport</name>
     <message numerus="yes">
-        <source>The picture cannot be sent as it is, so it was fitted to %n segment(s).</source>
+        <source>The picture does not suit the target as it is, so it was fitted to %n segment(s).</source>
         <translation>
-            <numerusform>L’image ne peut pas être envoyée telle quelle&#xa0;: elle a été ajustée à %n segment.</numerusform>
-            <numerusform>L’image ne peut pas être envoyée telle quelle&#xa0;: elle a été ajustée à %n segments.</numerusform>
+            <numerusform>L’image ne convient pas telle quelle à la cible ; elle a été ajustée à %n segment.</numerusform>
+            <numerusform>L’image ne convient pas telle quelle à la cible ; elle a été ajustée à %n segments.</numerusform>
         </translation>
     </message>
 </context>
@@ -10451,7 +10478,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>This cannot be cut by hand: %1.</source>
-        <translation>Ceci ne peut pas être coupé à la main : %1.</translation>
+        <translation>Ceci ne peut pas être coupé à la main&#xa0;: %1.</translation>
     </message>
     <message numerus="yes">
         <source>The message could be sent, but not in segments of at most %n octet(s).</source>
@@ -11453,11 +11480,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <name>SoftKeys</name>
     <message>
         <source>Cannot be forwarded: %1</source>
-        <translation>Transfert interdit : %1</translation>
+        <translation>Transfert interdit&#xa0;: %1</translation>
     </message>
     <message>
         <source>Keep this %1?</source>
-        <translation>Garder : %1 ?</translation>
+        <translation>Garder&#xa0;: %1&#xa0;?</translation>
     </message>
     <message>
         <source>Keep</source>
@@ -11481,11 +11508,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Kept: %1</source>
-        <translation>Gardé : %1</translation>
+        <translation>Gardé&#xa0;: %1</translation>
     </message>
     <message>
         <source>Discarded: %1</source>
-        <translation>Rejeté : %1</translation>
+        <translation>Rejeté&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -11629,10 +11656,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
 <context>
     <name>Svg</name>
     <message>
-        <source>Qt Svg cannot read the picture.</source>
-        <translation>Qt Svg ne peut pas lire l’image.</translation>
-    </message>
-    <message>
         <source>The picture has no area, or one edge is over %1 times as long as the other.</source>
         <translation>L’image n’a pas de surface, ou un côté est plus de %1 fois plus long que l’autre.</translation>
     </message>
@@ -11699,10 +11722,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         </translation>
     </message>
     <message>
-        <source>WVG has no pixel images, so they are left out.</source>
-        <translation>Le WVG n’a pas d’images matricielles&#xa0;: elles sont omises.</translation>
-    </message>
-    <message>
         <source>Animations and scripts are not imported; the picture is taken still.</source>
         <translation>Les animations et les scripts ne sont pas importés&#xa0;; l’image est prise fixe.</translation>
     </message>
@@ -11711,40 +11730,12 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>L’élément &lt;%1&gt; ne peut pas être importé&#xa0;; il est omis.</translation>
     </message>
     <message>
-        <source>WVG has no clipping or masks, so the shapes are drawn whole.</source>
-        <translation>Le WVG n’a ni découpe ni masques&#xa0;: les formes sont tracées en entier.</translation>
-    </message>
-    <message>
-        <source>WVG has no filters or blend modes, so the shapes are drawn without them.</source>
-        <translation>Le WVG n’a ni filtres ni modes de fusion&#xa0;: les formes sont tracées sans eux.</translation>
-    </message>
-    <message>
-        <source>WVG has no patterns, so what is painted with one is left out.</source>
-        <translation>Le WVG n’a pas de motifs&#xa0;: ce qui est peint avec un motif est omis.</translation>
-    </message>
-    <message>
-        <source>The property &quot;%1&quot; cannot be imported, and is ignored.</source>
-        <translation>La propriété «&#xa0;%1&#xa0;» ne peut pas être importée&#xa0;; elle est ignorée.</translation>
-    </message>
-    <message>
         <source>The colour &quot;%1&quot; is not understood, and is ignored.</source>
         <translation>La couleur «&#xa0;%1&#xa0;» n’est pas comprise&#xa0;; elle est ignorée.</translation>
     </message>
     <message>
         <source>No element has the id &quot;%1&quot;, so what refers to it is left out.</source>
         <translation>Aucun élément n’a l’id «&#xa0;%1&#xa0;»&#xa0;: ce qui y renvoie est omis.</translation>
-    </message>
-    <message>
-        <source>WVG has no opacity, so each translucent shape takes the mean colour that it shows.</source>
-        <translation>Le WVG n’a pas d’opacité&#xa0;: chaque forme translucide prend sa couleur apparente moyenne.</translation>
-    </message>
-    <message>
-        <source>Translucent shapes that would hide what is under them show only where nothing is.</source>
-        <translation>Les formes translucides qui masqueraient ce qu’elles recouvrent n’apparaissent que là où il n’y a rien.</translation>
-    </message>
-    <message>
-        <source>WVG has no gradients, so each is replaced by its mean colour.</source>
-        <translation>Le WVG n’a pas de dégradés&#xa0;: chacun est remplacé par sa couleur moyenne.</translation>
     </message>
     <message>
         <source>The picture has more than the %1 shapes that a drawing can hold.</source>
@@ -11759,24 +11750,8 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Un trait de plus de %1 tirets est tracé en continu.</translation>
     </message>
     <message>
-        <source>The picture takes an image from “%1”, and other files are never read. Embed it in the SVG file as pixels.</source>
-        <translation>Le dessin tire une image de «&#xa0;%1&#xa0;», or les autres fichiers ne sont jamais lus. Incorporez-la au fichier SVG sous forme de pixels.</translation>
-    </message>
-    <message>
         <source>The compressed file is damaged or cut short.</source>
         <translation>Le fichier compressé est endommagé ou tronqué.</translation>
-    </message>
-    <message>
-        <source>The path data is broken at &quot;%1&quot;, and is drawn only up to there.</source>
-        <translation>Les données du tracé sont incorrectes à «&#xa0;%1&#xa0;»&#xa0;; il n’est dessiné que jusque-là.</translation>
-    </message>
-    <message>
-        <source>The length %1=&quot;%2&quot; is not understood, and is ignored.</source>
-        <translation>La longueur %1=&quot;%2&quot; n’est pas comprise&#xa0;; elle est ignorée.</translation>
-    </message>
-    <message>
-        <source>Text along a path is left out.</source>
-        <translation>Le texte le long d’un tracé est omis.</translation>
     </message>
     <message>
         <source>Strokes became WVG&apos;s lines, which have round ends and are 1%, 2% or 4% of the picture wide.</source>
@@ -11789,10 +11764,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Dash patterns are replaced by WVG&apos;s own dashes or dots.</source>
         <translation>Les motifs de tirets sont remplacés par les tirets ou pointillés du WVG.</translation>
-    </message>
-    <message>
-        <source>Text will show in the handset&apos;s own font. From a detail of %1 it is traced instead.</source>
-        <translation>Le texte s’affichera dans la police du téléphone. À partir d’un détail de %1, il est vectorisé.</translation>
     </message>
     <message>
         <source>This is not well-formed XML: %1</source>
@@ -11817,6 +11788,50 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Other files are never read, so what the picture takes from them is left out.</source>
         <translation>Les autres fichiers ne sont jamais lus&#xa0;: ce que l’image leur emprunte est omis.</translation>
+    </message>
+    <message>
+        <source>Only the first frame is traced.</source>
+        <translation>Seule la première image est vectorisée.</translation>
+    </message>
+    <message>
+        <source>The drawing differs visibly from the original in %1% of its area. More detail, or a picture in its place, may come closer.</source>
+        <translation>Le dessin diffère visiblement de l’original sur %1% de sa surface. Plus de détail, ou une image à sa place, peut s’en rapprocher.</translation>
+    </message>
+    <message>
+        <source>librsvg cannot draw the picture: %1</source>
+        <translation>librsvg ne peut pas dessiner l’image : %1</translation>
+    </message>
+    <message>
+        <source>SVG cannot be read, because the program %1 does not start.</source>
+        <translation>Le SVG ne peut pas être lu, car le programme %1 ne démarre pas.</translation>
+    </message>
+    <message>
+        <source>Drawing the picture passes the limit of %1 seconds or 2 GB of memory, or makes librsvg fail.</source>
+        <translation>Le rendu dépasse la limite de %1 secondes ou de 2 Go de mémoire, ou fait échouer librsvg.</translation>
+    </message>
+    <message>
+        <source>WVG has no gradients, so each becomes bands of flat colour: more detail gives more.</source>
+        <translation>WVG n’a pas de dégradés ; chacun devient des bandes unies, plus nombreuses avec plus de détail.</translation>
+    </message>
+    <message>
+        <source>WVG has no opacity, so translucent shapes take the colours that they show.</source>
+        <translation>WVG n’a pas d’opacité ; les formes translucides prennent les couleurs qu’elles montrent.</translation>
+    </message>
+    <message>
+        <source>WVG has no patterns, so each is traced.</source>
+        <translation>WVG n’a pas de motifs ; chacun est vectorisé.</translation>
+    </message>
+    <message>
+        <source>WVG has no pixel images, filters or blend modes, so what they show is traced.</source>
+        <translation>WVG n’a ni images matricielles, ni filtres, ni modes de fusion ; ce qu’ils montrent est vectorisé.</translation>
+    </message>
+    <message>
+        <source>The value &quot;%1&quot; of %2 is not understood, and is ignored.</source>
+        <translation>La valeur « %1 » de %2 n’est pas comprise, et est ignorée.</translation>
+    </message>
+    <message>
+        <source>The data of a path is broken, so it is drawn only up to the fault.</source>
+        <translation>Les données d’un tracé sont erronées ; il n’est dessiné que jusqu’à l’erreur.</translation>
     </message>
 </context>
 <context>
@@ -12574,14 +12589,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Trouver le détail maximal qui tient dans ce nombre de segments</translation>
     </message>
     <message>
-        <source>&amp;Budget:</source>
-        <translation>&amp;Budget&#xa0;:</translation>
-    </message>
-    <message>
-        <source>F&amp;it</source>
-        <translation>A&amp;juster</translation>
-    </message>
-    <message>
         <source>Detail</source>
         <translation>Détail</translation>
     </message>
@@ -12705,6 +12712,14 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Fitting…</source>
         <translation>Ajustement…</translation>
+    </message>
+    <message>
+        <source>F&amp;it</source>
+        <translation>A&amp;juster</translation>
+    </message>
+    <message>
+        <source>&amp;Budget:</source>
+        <translation>&amp;Budget :</translation>
     </message>
 </context>
 <context>
@@ -12945,7 +12960,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Send the most used style as a default &amp;format</source>
-        <translation>Envoye&amp;r le style le plus utilisé comme format par défaut</translation>
+        <translation>Envoyer le style le plus utilisé comme format par défaut</translation>
     </message>
     <message>
         <source>Chain e-mai&amp;l with “+” instead</source>
@@ -13043,7 +13058,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Copied: %1.</source>
-        <translation>Copié : %1.</translation>
+        <translation>Copié&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -13088,7 +13103,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -13396,7 +13411,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -13944,10 +13959,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Le ton qui sépare le sombre du clair. Une valeur plus élevée assombrit&#xa0;; 128 ne change rien.</translation>
     </message>
     <message>
-        <source>Threshold value</source>
-        <translation>Valeur du seuil</translation>
-    </message>
-    <message>
         <source>&amp;Threshold:</source>
         <translation>&amp;Seuil&#xa0;:</translation>
     </message>
@@ -13970,6 +13981,46 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Crop</source>
         <translation>Rognage</translation>
+    </message>
+    <message>
+        <source>C&amp;ontrast:</source>
+        <translation>C&amp;ontraste :</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>Contraste</translation>
+    </message>
+    <message>
+        <source>Sh&amp;arpening:</source>
+        <translation>&amp;Netteté :</translation>
+    </message>
+    <message>
+        <source>Sharpening</source>
+        <translation>Netteté</translation>
+    </message>
+    <message>
+        <source>Dith&amp;er strength:</source>
+        <translation>Force du tr&amp;amage :</translation>
+    </message>
+    <message>
+        <source>Dither strength</source>
+        <translation>Force du tramage</translation>
+    </message>
+    <message>
+        <source>Simp&amp;lify:</source>
+        <translation>Simpli&amp;fier :</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>Simplifier</translation>
+    </message>
+    <message>
+        <source>Choose pixels that compress well. More takes fewer segments, and looks less like the source.</source>
+        <translation>Choisir des pixels qui se compressent bien. Plus de simplification prend moins de segments, et ressemble moins à la source.</translation>
+    </message>
+    <message>
+        <source>%1 value</source>
+        <translation>Valeur de %1</translation>
     </message>
 </context>
 <context>
@@ -14809,10 +14860,6 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Calculer le MI&amp;P</translation>
     </message>
     <message>
-        <source>&amp;Fit</source>
-        <translation>A&amp;juster</translation>
-    </message>
-    <message>
         <source>Make a &amp;Melody</source>
         <translation>Créer une &amp;mélodie</translation>
     </message>
@@ -14887,10 +14934,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>to</source>
         <translation>à</translation>
-    </message>
-    <message>
-        <source>&amp;Budget:</source>
-        <translation>&amp;Budget&#xa0;:</translation>
     </message>
     <message>
         <source>One voice:</source>
@@ -15810,10 +15853,6 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Conversion</translation>
     </message>
     <message>
-        <source>Crop</source>
-        <translation>Rognage</translation>
-    </message>
-    <message>
         <source>Converting…</source>
         <translation>Conversion…</translation>
     </message>
@@ -15841,12 +15880,60 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Ajustement</translation>
     </message>
     <message>
-        <source>&amp;Budget:</source>
-        <translation>&amp;Budget&#xa0;:</translation>
+        <source>As a pict&amp;ure</source>
+        <translation>En &amp;matrice de pixels</translation>
     </message>
     <message>
-        <source>&amp;Fit</source>
-        <translation>A&amp;juster</translation>
+        <source>As a drawi&amp;ng</source>
+        <translation>En &amp;dessin</translation>
+    </message>
+    <message>
+        <source>Traced into outlines of a few colours, at the same cost</source>
+        <translation>Vectorisée en contours de quelques couleurs, au même coût</translation>
+    </message>
+    <message>
+        <source>Traced drawing</source>
+        <translation>Dessin vectorisé</translation>
+    </message>
+    <message>
+        <source>Show at the handset’s si&amp;ze</source>
+        <translation>Afficher à la taille d&amp;u téléphone</translation>
+    </message>
+    <message>
+        <source>Fit for e&amp;very receiver</source>
+        <translation>Aj&amp;uster pour tout récepteur</translation>
+    </message>
+    <message>
+        <source>Keep within the 8 uncompressed segments that every receiver of extended EMS must take</source>
+        <translation>Rester dans les 8 segments non compressés que tout récepteur d’EMS étendu doit accepter</translation>
+    </message>
+    <message>
+        <source>Let &amp;Fit Choose</source>
+        <translation>Laisser &amp;choisir</translation>
+    </message>
+    <message>
+        <source>Tracing…</source>
+        <translation>Vectorisation…</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profondeur</translation>
+    </message>
+    <message>
+        <source>Dithering</source>
+        <translation>Tramage</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Trames</translation>
+    </message>
+    <message>
+        <source>Fit keeps: %1</source>
+        <translation>L’ajustement garde : %1</translation>
     </message>
 </context>
 <context>

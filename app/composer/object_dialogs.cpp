@@ -139,10 +139,11 @@ std::vector<Media> runGlyphPad(Workspace& workspace) {
 std::optional<Media> runPictureImport(Workspace& workspace, imaging::SourceImage source, const Object& flags,
                                       InsertPosition insertPosition) {
     workspace.preview().stop();
+    const TargetProfile& profile = *workspace.document().options().profile;
     return runDialog(workspace,
                      std::make_unique<PictureImportDialog>(
                          std::move(source), imaging::ImageSettings{}, costFunction(workspace, flags),
-                         screenWidthOf(*workspace.document().options().profile), &workspace),
+                         ImportTarget{screenWidthOf(profile), profile.extendedObjects}, &workspace),
                      flags, insertPosition);
 }
 

@@ -4,6 +4,7 @@
 #include "widgets/panes/problems/notice_bar.h"
 #include "widgets/tools/compare/compare_dialog.h"
 
+#include <QBuffer>
 #include <QDir>
 #include <QListWidget>
 #include <QMimeData>
@@ -121,7 +122,12 @@ TEST_F(OutsideFiles, AreNeverReadForAPaste) {
 }
 
 TEST_F(OutsideFiles, AreNeverReadThroughAnSvgPictureWithinTheFolder) {
-    const std::string_view pixels = "P1 2 2 1 0 0 1\n";
+    QImage black(2, 2, QImage::Format_RGB32);
+    black.fill(Qt::black);
+    QByteArray png;
+    QBuffer buffer(&png);
+    black.save(&buffer, "png");
+    const std::string pixels = png.toStdString();
     const auto showing = [](const QString& link) {
         return QString(
                    R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" )"
@@ -129,19 +135,22 @@ TEST_F(OutsideFiles, AreNeverReadThroughAnSvgPictureWithinTheFolder) {
             .arg(link)
             .toUtf8();
     };
-    const auto embedded = [](const QByteArray& file) { return QString("data:;base64," + file.toBase64()); };
+    const auto embedded = [](const QByteArray& type, const QByteArray& file) {
+        return QString("data:" + type + ";base64," + file.toBase64());
+    };
     const auto opening = [this](const QByteArray& svg) {
         write("doc/a.svg", svg.toStdString());
         return fileLoader(write("doc/a.ems.json", documentText("a.svg", "picture")))({}, {});
     };
-    const QByteArray linking = showing(write("doc-private/photo.pbm", pixels));
-    for (const QByteArray& svg : {linking, showing(embedded(linking))}) {
-        const LoadResult opened = opening(svg);
-        EXPECT_EQ(opened.contents.index(), 0U);
-        EXPECT_EQ(opened.problems.at(0).id, "svg-other-file");
-    }
-    EXPECT_TRUE(
-        std::holds_alternative<Message>(opening(showing(embedded(toByteArray(asBytes(pixels))))).contents));
+    const auto pixelsShown = [&](const QByteArray& svg) {
+        const Message message = std::get<Message>(opening(svg).contents);
+        return framesOf(std::get<Object>(message.content.at(0)).media)[0];
+    };
+    const QByteArray linking = showing(write("doc-private/photo.png", pixels));
+    EXPECT_EQ(opening(linking).problems.at(0).id, "svg-other-file");
+    for (const QByteArray& svg : {linking, showing(embedded("image/svg+xml", linking))})
+        EXPECT_EQ(pixelsShown(svg), Bitmap(2, 2, Depth::Mono));
+    EXPECT_EQ(pixelsShown(showing(embedded("image/png", png))).at(0, 0), 1);
 }
 
 }  // namespace

@@ -26,8 +26,8 @@ QLabel* importCaption() {
 }  // namespace
 
 PictureImportDialog::PictureImportDialog(imaging::SourceImage source, imaging::ImageSettings initial,
-                                         CostFunction cost, int screenWidth, QWidget* parent)
-    : EditorDialog(std::move(cost), parent), m_source(std::move(source)), m_screenWidth(screenWidth),
+                                         CostFunction cost, ImportTarget target, QWidget* parent)
+    : EditorDialog(std::move(cost), parent), m_source(std::move(source)), m_target(target),
       m_kept{.frames = initial.frames},
       m_job([this](PictureConversion conversion) { showConversion(std::move(conversion)); }),
       m_quickJob([this](PictureConversion first) {
@@ -74,7 +74,7 @@ QLayout* PictureImportDialog::makeViews() {
     grid->setHorizontalSpacing(12);
     grid->setVerticalSpacing(6);
     grid->addWidget(heading(tr("Sou&rce"), m_cropView), 0, 0);
-    if (m_source.frames.size() == 1 && costLabel().costFunction()(Drawing{{0x80, 0x00}}))
+    if (m_source.frames.size() == 1 && m_target.takesDrawings)
         addTraceColumn(*grid);
     else
         grid->addWidget(heading(tr("Result")), 0, 1);
@@ -108,7 +108,7 @@ QLayout* PictureImportDialog::makeControls() {
     auto* realSize = new QCheckBox(tr("Show at the handset’s si&ze"));
     connect(realSize, &QCheckBox::toggled, this, [this](bool on) {
         for (ImportResultView* view : findChildren<ImportResultView*>())
-            view->setScreenWidth(on ? std::optional(m_screenWidth) : std::nullopt);
+            view->setScreenWidth(on ? std::optional(m_target.screenWidth) : std::nullopt);
     });
     m_everyReceiver = new QCheckBox(tr("Fit for e&very receiver"));
     m_everyReceiver->setToolTip(
@@ -159,7 +159,7 @@ std::vector<Media> PictureImportDialog::draft() const {
 
 imaging::FitBudget PictureImportDialog::budgetFor(int segments) const {
     imaging::FitBudget budget = budgetOf(segments, costLabel().costFunction());
-    budget.screenWidth = m_screenWidth;
+    budget.screenWidth = m_target.screenWidth;
     budget.forEveryReceiver = m_everyReceiver->isChecked();
     budget.isCancelled = [cancelled = m_cancelled] { return cancelled->load(); };
     return budget;

@@ -15,6 +15,11 @@ class CropView;
 class ImportResultView;
 class NoteList;
 
+struct ImportTarget {
+    int screenWidth = limits::kPictureSide;
+    bool takesDrawings = false;
+};
+
 /// Turns any image into a picture, an animation or a traced drawing, with the result and its cost in view.
 class PictureImportDialog : public EditorDialog {
     Q_OBJECT
@@ -23,7 +28,7 @@ public:
     /// If `initial` sets no size, depth or dithering, a picture that cannot be sent as it is starts scaled
     /// down.
     PictureImportDialog(imaging::SourceImage source, imaging::ImageSettings initial, CostFunction cost,
-                        int screenWidth = limits::kPictureSide, QWidget* parent = nullptr);
+                        ImportTarget target = {}, QWidget* parent = nullptr);
 
     Media media() const override;
     std::vector<Media> draft() const override;
@@ -63,7 +68,7 @@ private:
     void convertCurrent();
 
     imaging::SourceImage m_source;
-    int m_screenWidth;
+    ImportTarget m_target;
     PictureConversion m_picture;
     PictureConversion m_trace;
     imaging::ImageSettings m_firstSettings;

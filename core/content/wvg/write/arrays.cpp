@@ -73,8 +73,12 @@ StreamElements withArrays(const StreamElements& items, const GridScope& global, 
              ++end)
             places.insert(placeOf(movedCopyIn(items[end])->transform.translation));
         newIndex[begin] = joined.size();
-        if (places.empty())
+        // Two reuses are hardly longer than an array, and easier to edit.
+        if (places.size() < 3) {
+            places.clear();
+            end = begin;
             joined.push_back(first);
+        }
         while (!places.empty()) {
             first.content = takeArray(places, *reuse, step, placeOf(picture));
             joined.push_back(first);

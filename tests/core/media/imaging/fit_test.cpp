@@ -148,7 +148,8 @@ TEST(Fit, KeepsAThinLineWholeAndAPaleShapeVisible) {
         const Bitmap bitmap = framesOf(fitted(sourceFrom(image), plannedBudget(1, "basic")))[0];
         for (int x = 0; x < bitmap.width(); ++x) {
             const Bitmap column = bitmap.cropped(x, 0, 1, bitmap.height());
-            EXPECT_NEAR(std::ranges::count(column.pixels(), 1), 3, 2) << width << " at " << x;
+            EXPECT_NEAR(static_cast<double>(std::ranges::count(column.pixels(), 1)), 3, 2)
+                << width << " at " << x;
         }
     }
 }

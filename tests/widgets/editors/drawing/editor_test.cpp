@@ -161,7 +161,7 @@ TEST_F(DrawingEditing, FramesKeepTheirShapesAndBackgrounds) {
 }
 
 TEST_F(DrawingEditing, TheSliderLosesNothingAndTheCanvasShowsWhatArrives) {
-    open(scribbles(12), Problems{});
+    open(svg::FittedDrawing{scribbles(12)});
     const Media middling = encodedMedia();
     const QImage before = surface->grab().toImage();
     auto& slider = control<QSlider>("Detail");
@@ -179,7 +179,7 @@ TEST_F(DrawingEditing, TheSliderLosesNothingAndTheCanvasShowsWhatArrives) {
 }
 
 TEST_F(DrawingEditing, FitsToSegments) {
-    open(scribbles(40), Problems{});
+    open(svg::FittedDrawing{scribbles(40)});
     EXPECT_GT(realCost(encodedMedia())->segments, 2);
     enter("Segments to fit to", "2");
     EXPECT_EQ(realCost(encodedMedia())->segments, 2);
@@ -195,7 +195,7 @@ TEST_F(DrawingEditing, FitsToSegments) {
 
 TEST_F(DrawingEditing, ShowsTheNotesOfAnImport) {
     constexpr ProblemKind kLost{"lost", Severity::Warning, "", say("Test", "<b>Gradients</b> are flat.")};
-    open(scribbles(1), Problems{kLost()});
+    open(svg::FittedDrawing{.drawing = scribbles(1), .notes = {kLost()}});
     EXPECT_TRUE(dialog->findChild<ProblemList*>()->isVisible());
     EXPECT_THAT(notesIn(*dialog), HasSubstr("<b>Gradients</b> are flat."));
     EXPECT_EQ(decoded(accepted()).pages[0].elements.size(), 1U);

@@ -27,10 +27,12 @@ constexpr ProblemKind kBadSize{
     "svg-size", Severity::Error, "",
     say("Svg", "The picture has no area, or one edge is over %1 times as long as the other.")};
 
-/// The text is UTF-8 by now, whatever it declares.
-QByteArray withoutDeclaration(QString text) {
-    static const QRegularExpression declaration(uR"(\A\s*(<\?xml\s[^>]*>)?)"_qs);
-    return text.remove(declaration).toUtf8();
+/// The text is UTF-8 by now, whatever it declares. librsvg would refuse the whole file for a style sheet or
+/// an entity in another.
+QByteArray withoutDeclarations(QString text) {
+    static const QRegularExpression instruction(uR"(\A\s+|<\?xml(-stylesheet)?\s[^>]*>)"_qs);
+    static const QRegularExpression otherFile(uR"((<!ENTITY\s+\S+\s+)(SYSTEM|PUBLIC)\s[^>]*>)"_qs);
+    return text.remove(instruction).replace(otherFile, uR"(\1"">)"_qs).toUtf8();
 }
 
 /// A line with the width and the height, and then Cairo's pixels.
@@ -91,7 +93,7 @@ Result<SvgRendering> renderSvg(const QByteArray& file, RenderingKind kind) {
     if (const auto expanded = index.expandedSizeOf(*root); !expanded)
         return fail(expanded.error());
     noteUnsupported(*root, index, rendering.notes);
-    if (auto drawn = runRenderer(withoutDeclaration(*text), kind, rendering); !drawn)
+    if (auto drawn = runRenderer(withoutDeclarations(*text), kind, rendering); !drawn)
         return fail(drawn.error().id == kBadSize.id ? std::move(drawn.error()).at(root->place())
                                                     : drawn.error());
     return rendering;

@@ -212,8 +212,14 @@ private:
         const bool outlinesFill = (bounds.topLeft() - m_lastFill.topLeft()).manhattanLength() +
                                       (bounds.bottomRight() - m_lastFill.bottomRight()).manhattanLength() <
                                   1;
-        if (m_picture.adjusted(-kArtworkSide, -kArtworkSide, kArtworkSide, kArtworkSide)
-                .contains(bounds.adjusted(-1, -1, 1, 1)))
+        const auto staysWithin = [&](double margin) {
+            return m_picture.adjusted(-margin, -margin, margin, margin)
+                .contains(bounds.adjusted(-1, -1, 1, 1));
+        };
+        // Cairo's numbers overflow there. Whatever shows of such a stroke is traced.
+        if (!staysWithin(kMaxOutlineLength * kArtworkSide))
+            return;
+        if (staysWithin(kArtworkSide))
             stroke->shape.stroke = {drawing::flatten(placed, kFlatness), pen.widthF(), lineTypeOf(pen),
                                     pen.capStyle() == Qt::RoundCap && pen.joinStyle() == Qt::RoundJoin,
                                     outlinesFill};

@@ -12,6 +12,7 @@ using tracing::colorAt;
 using tracing::Mask;
 
 constexpr double kPixelsPerUnit = kReferenceSide / kArtworkSide;
+constexpr int kRoundingOfCover = 8;
 /// Past this many pixels of shaded shapes, each takes only its mean colour. That bounds the time.
 constexpr double kMostShadedPixels = 60.0 * kReferenceSide * kReferenceSide;
 
@@ -60,7 +61,7 @@ public:
             for (int x = area.left(); x <= area.right(); ++x) {
                 const uchar cover = row[x - area.left()];
                 touches = touches || cover > 0;
-                shows = shows || cover > above[x];
+                shows = shows || cover > above[x] + (above[x] > 0 ? kRoundingOfCover : 0);
                 if (painted.paint != PaintKind::Translucent)
                     above[x] = std::max(above[x], cover);
                 else if (cover > 0)

@@ -13,11 +13,13 @@ constexpr int kNoLabel = -1;
 /// A pixel on an edge belongs to one of the two sides, even if its blend is nearer to a third colour.
 std::size_t labelOnEdge(const QImage& image, QPoint at, std::span<const QRgb> palette, int edge) {
     constexpr int kOffBlend = 32;
-    const QRect around = QRect(at - QPoint(edge, edge), at + QPoint(edge, edge)) & image.rect();
+
     const auto furthestFrom = [&](QRgb from) {
         QRgb found = from;
-        forEachPixel(around, [&](QPoint near) {
-            if (squaredDistanceOf(colorAt(image, near), from) > squaredDistanceOf(found, from))
+        forEachPixel({-2, -2, 5, 5}, [&](QPoint step) {
+            const QPoint near = at + step * edge / 2;
+            if (image.valid(near) &&
+                squaredDistanceOf(colorAt(image, near), from) > squaredDistanceOf(found, from))
                 found = colorAt(image, near);
         });
         return found;
@@ -43,7 +45,8 @@ public:
                 return;
             if (const QRgb color = colorAt(image, at); std::exchange(lastColor, color) != color)
                 lastLabel = nearestIn(palette, color);
-            const std::size_t label = isOnEdge(image, at) ? labelOnEdge(image, at, palette, edge) : lastLabel;
+            const std::size_t label =
+                isOnEdge(image, at, edge) ? labelOnEdge(image, at, palette, edge) : lastLabel;
             m_labels[wanted.indexOf(at)] = static_cast<int>(label);
             ++m_counts[label];
         });
@@ -130,7 +133,7 @@ Mask simplestCover(const Mask& own, const Mask& allowed) {
 
 std::vector<ColorLayer> separateColors(const QImage& image, const Mask& wanted, const TraceRules& rules,
                                        int edge) {
-    const std::vector<QRgb> palette = choosePalette(image, wanted, rules);
+    const std::vector<QRgb> palette = choosePalette(image, wanted, rules, edge);
     if (palette.size() <= 1)
         return palette.empty() ? std::vector<ColorLayer>{}
                                : std::vector{ColorLayer{palette.front(), Mask(wanted.area(), true)}};

@@ -21,7 +21,7 @@ struct ColorBin {
     }
 };
 
-std::vector<ColorBin> binsOf(const QImage& image, const Mask& wanted) {
+std::vector<ColorBin> binsOf(const QImage& image, const Mask& wanted, int edge) {
     constexpr double kWeightOfEdge = 0.002;
     constexpr QRgb kFiveBitsEach = 0xF8F8F8;
     std::map<QRgb, ColorBin> byColor;
@@ -31,7 +31,7 @@ std::vector<ColorBin> binsOf(const QImage& image, const Mask& wanted) {
         if (!wanted.contains(at))
             return;
         const QRgb color = colorAt(image, at);
-        const double weight = isOnEdge(image, at) ? kWeightOfEdge : 1;
+        const double weight = isOnEdge(image, at, edge) ? kWeightOfEdge : 1;
         if (std::exchange(lastColor, color) != color || !last)
             last = &byColor[color & kFiveBitsEach];
         last->add(color, weight);
@@ -89,17 +89,17 @@ std::size_t nearestIn(std::span<const QRgb> palette, QRgb color) {
            palette.begin();
 }
 
-bool isOnEdge(const QImage& image, QPoint at) {
+bool isOnEdge(const QImage& image, QPoint at, int edge) {
     constexpr int kSlope = 24;
     const auto across = [&](QPoint step) {
         return image.valid(at - step) && image.valid(at + step) &&
                contrastOf(colorAt(image, at - step), colorAt(image, at + step)) > kSlope;
     };
-    return across({1, 0}) || across({0, 1});
+    return across({edge / 2, 0}) || across({0, edge / 2});
 }
 
-std::vector<QRgb> choosePalette(const QImage& image, const Mask& wanted, const TraceRules& rules) {
-    const std::vector<ColorBin> bins = binsOf(image, wanted);
+std::vector<QRgb> choosePalette(const QImage& image, const Mask& wanted, const TraceRules& rules, int edge) {
+    const std::vector<ColorBin> bins = binsOf(image, wanted, edge);
     if (bins.empty())
         return {};
     std::vector<QRgb> palette(1);

@@ -162,9 +162,11 @@ TEST(SvgImport, ATranslucentGroupKeepsEachOfItsShapes) {
 }
 
 TEST(SvgImport, ASwitchShowsItsFirstChildWhoseConditionsHold) {
-    EXPECT_THAT(colorsOf(R"(<switch> <foreignObject/> <circle r="9" fill="red" requiredExtensions="urn:x"/>
+    EXPECT_THAT(
+        colorsOf(
+            R"(<switch> <foreignObject requiredExtensions="urn:x"/> <circle r="9" fill="red" requiredExtensions="urn:x"/>
         <circle r="9" fill="red" systemLanguage="tlh, zu-ZA"/> <circle r="9" fill="blue"/> <circle r="50"/></switch>)"),
-                ElementsAre("#0000ff"));
+        ElementsAre("#0000ff"));
 }
 
 TEST(SvgImport, ClipsAndMasksCutTheGeometry) {
@@ -237,7 +239,7 @@ TEST(SvgImport, WhatCannotBeKeptIsNamed) {
          R"svg(<path d="M0 0h9v9z" fill="url(#g)"/><linearGradient id="g"><stop stop-color="red"/><stop offset="1"/></linearGradient>)svg"},
         {"svg-opacity", R"(<g opacity=".5"><path d="M0 0h9v9z"/></g>)"},
         {"svg-dashes", R"(<path d="M0 9h90" stroke="red" stroke-dasharray="3"/>)"},
-        {"svg-dashes", R"(<path d="M0 9h90" stroke="red" stroke-width="9" stroke-dasharray=".001"/>)"},
+        {"svg-dashes", R"(<path d="M0 9h90" stroke="red" stroke-width="9" stroke-dasharray=".02"/>)"},
         {"svg-line-style", R"(<path d="M0 9h90" stroke="red" stroke-width=".3"/>)"},
         {"svg-image", R"svg(<rect width="50" height="50" style="filter: blur(2px)"/>)svg"},
         {"svg-pattern",
