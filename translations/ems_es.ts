@@ -13928,7 +13928,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>&amp;Depth:</source>
-        <translation>Prof&amp;undidad:</translation>
+        <translation>Pro&amp;fundidad:</translation>
     </message>
     <message>
         <source>Dithering</source>
@@ -15885,7 +15885,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>As a drawi&amp;ng</source>
-        <translation>Como dib&amp;ujo</translation>
+        <translation>Como di&amp;bujo</translation>
     </message>
     <message>
         <source>Traced into outlines of a few colours, at the same cost</source>

@@ -12960,7 +12960,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Send the most used style as a default &amp;format</source>
-        <translation>Envoyer le style le plus utilisé comme format par défaut</translation>
+        <translation>Envoyer le style le plus utilisé comme format &amp;général</translation>
     </message>
     <message>
         <source>Chain e-mai&amp;l with “+” instead</source>
@@ -15897,7 +15897,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Show at the handset’s si&amp;ze</source>
-        <translation>Afficher à la taille d&amp;u téléphone</translation>
+        <translation>A&amp;fficher à la taille du téléphone</translation>
     </message>
     <message>
         <source>Fit for e&amp;very receiver</source>

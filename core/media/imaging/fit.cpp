@@ -38,10 +38,13 @@ constexpr int kMostLossWithoutDithering = 380;
 /// More than any picture can differ from another.
 constexpr double kErrorOfBlank = 1e6;
 
+/// A few stray pixels do not make a picture.
 bool isBlank(const Media& media) {
-    const auto frames = framesOf(media);
-    return std::ranges::all_of(frames, [first = frames[0].at(0, 0)](const Bitmap& frame) {
-        return std::ranges::count(frame.pixels(), first) == std::ssize(frame.pixels());
+    return std::ranges::all_of(framesOf(media), [](const Bitmap& frame) {
+        std::array<std::size_t, paletteSize(Depth::Color)> counts{};
+        for (const Pixel pixel : frame.pixels())
+            ++counts[pixel];
+        return 100 * std::ranges::max(counts) > 99 * frame.pixels().size();
     });
 }
 

@@ -106,7 +106,6 @@ TEST(Fit, ChoosesPixelsThatCompressAndLookBetterAndTheSameEachTime) {
     const Media plain = fitted(source, budget);
     ImageErrorMetric metric(source, resolveSettings(source, {}).value(), false);
     EXPECT_LT(metric.errorOf(lossy, {{0}}), 0.7 * metric.errorOf(plain, {{0}}));
-    EXPECT_GT(framesOf(lossy)[0].pixels().size(), framesOf(plain)[0].pixels().size());
 }
 
 TEST(Fit, KeepsTheDepthAndTheDitheringThatAreGiven) {

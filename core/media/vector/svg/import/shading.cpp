@@ -149,7 +149,13 @@ private:
                    tracing::isFarFromAllAround(colorAt(m_reference, at), m_canvas, at, tolerance) &&
                    tracing::isFarFromAllAround(colorAt(m_canvas, at), m_reference, at, tolerance / 2);
         });
-        if (core.count() < m_rules.speck)
+        // Outside a shaded shape, a difference one pixel wide comes from how edges are smoothed.
+        const auto isThick = [&](QPoint at) {
+            return core.contains(at) && core.contains(at + QPoint(1, 0)) &&
+                   core.contains(at + QPoint(0, 1)) && core.contains(at + QPoint(1, 1));
+        };
+        if (core.count() < m_rules.speck ||
+            (clip.empty() && tracing::maskWhere(core.area(), isThick).count() < m_rules.speck))
             return;
         const Mask near = core.grown(2);
         const Mask wrong = tracing::maskWhere(within.area(), [&](QPoint at) {
