@@ -51,7 +51,8 @@ def modules() -> dict[str, set[str]]:
 
 
 def check_layers(sources: list[Path]) -> bool:
-    allowed = modules()
+    # render-svg is one file that uses no module.
+    allowed = {**modules(), "app/render_svg/": set()}
     faults = []
     for path in sources:
         name = path.relative_to(ROOT).as_posix()

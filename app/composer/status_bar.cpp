@@ -40,7 +40,7 @@ void StatusBar::addActionsTo(QMenu& menu) {
 }
 
 void StatusBar::addInspectorButtons() {
-    const auto addButton = [this](Severity severity, void (Workspace::*show)()) {
+    const auto addButton = [this](Severity severity, void (Workspace::*showPage)()) {
         QToolButton* button = toolButton("", {});
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         button->setIcon(severityIcon(severity, 14, devicePixelRatio()));
@@ -50,7 +50,7 @@ void StatusBar::addInspectorButtons() {
         m_status->setMinimumHeight(button->sizeHint().height());
         addPermanentWidget(button);
         button->hide();
-        connect(button, &QToolButton::clicked, &m_workspace, show);
+        connect(button, &QToolButton::clicked, &m_workspace, showPage);
         return button;
     };
     QToolButton* problems = addButton(Severity::Warning, &Workspace::showProblems);

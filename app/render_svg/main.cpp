@@ -22,7 +22,7 @@ constexpr rlim_t kMostProcessorSeconds = 120;
 
 enum ExitStatus : std::uint8_t { Drawn = 0, Unreadable = 1, BadSize = 2 };
 
-struct Picture {
+struct SvgPicture {
     RsvgHandle* handle = nullptr;
     RsvgRectangle area{};  ///< What is shown of the viewport, in pixels.
     RsvgRectangle viewport{};
@@ -32,8 +32,8 @@ struct Picture {
 };
 
 /// Without a size or a viewBox, the picture is as large as what it shows.
-Picture measure(RsvgHandle* handle) {
-    Picture picture{handle};
+SvgPicture measure(RsvgHandle* handle) {
+    SvgPicture picture{handle};
     gboolean hasViewBox = 0;
     RsvgRectangle viewBox{};
     rsvg_handle_get_intrinsic_dimensions(handle, nullptr, nullptr, nullptr, nullptr, &hasViewBox, &viewBox);
@@ -53,7 +53,7 @@ Picture measure(RsvgHandle* handle) {
 }
 
 /// The picture's longer edge gets `side` units of the surface.
-bool draw(const Picture& picture, cairo_surface_t* surface, double side) {
+bool draw(const SvgPicture& picture, cairo_surface_t* surface, double side) {
     cairo_t* context = cairo_create(surface);
     const double scale = side / picture.longerEdge();
     cairo_scale(context, scale, scale);
@@ -66,7 +66,7 @@ bool draw(const Picture& picture, cairo_surface_t* surface, double side) {
     return error == nullptr;
 }
 
-bool writePixels(const Picture& picture, double side, std::FILE* out) {
+bool writePixels(const SvgPicture& picture, double side, std::FILE* out) {
     const auto pixelsOf = [&](double edge) {
         return std::max(1, static_cast<int>(std::lround(edge * side / picture.longerEdge())));
     };
@@ -81,7 +81,7 @@ bool writePixels(const Picture& picture, double side, std::FILE* out) {
     return written;
 }
 
-bool writeOutlines(const Picture& picture, double side, std::FILE* out) {
+bool writeOutlines(const SvgPicture& picture, double side, std::FILE* out) {
     const auto write = [](void* file, const unsigned char* data, unsigned size) {
         return std::fwrite(data, 1, size, static_cast<std::FILE*>(file)) == size ? CAIRO_STATUS_SUCCESS
                                                                                  : CAIRO_STATUS_WRITE_ERROR;
@@ -125,7 +125,7 @@ int main(int argc, char** argv) {
         return Unreadable;
     }
     rsvg_handle_set_dpi(handle, kDotsPerInch);
-    const Picture picture = measure(handle);
+    const SvgPicture picture = measure(handle);
     if (!(std::min(picture.area.width, picture.area.height) * kMaxAspectRatio > picture.longerEdge()))
         return BadSize;
 

@@ -27,7 +27,8 @@ const Field* fieldNamed(const FieldTree& fields, std::string_view name) {
 bool violatesShall(std::string_view id, bool complete) {
     // If a part is missing, the second group may result from the decoder's guesses.
     return isOneOf(id, {"address-length", "address-type", "address-filler", "unused-bits", "part-number",
-                        "wvg-wrong-carrier", "cut-short", "ringtone-reserved", "ringtone-pattern", "wvg-no-transform", "smart-wide-sizes"}) ||
+                        "wvg-wrong-carrier", "cut-short", "ringtone-reserved", "ringtone-pattern",
+                        "wvg-no-transform", "smart-wide-sizes"}) ||
            (complete && isOneOf(id, {"past-the-text", "prompt-unmet", "link-mismatch", "half-character"}));
 }
 

@@ -31,8 +31,8 @@ std::vector<float> bellOf(double blur) {
     return weights;
 }
 
-std::vector<lossy::Tone> tonesOf(const QImage& image) {
-    std::vector<lossy::Tone> tones;
+std::vector<lossy::PixelTone> tonesOf(const QImage& image) {
+    std::vector<lossy::PixelTone> tones;
     for (int y = 0; y < image.height(); ++y)
         for (const QRgb color : rowOf(image, y))
             tones.push_back(lossy::toneOf(color, Depth::Color));
@@ -41,9 +41,10 @@ std::vector<lossy::Tone> tonesOf(const QImage& image) {
 
 /// Stretches the rows with a Catmull-Rom spline, and returns them as columns. Qt's linear scaling would blur
 /// a small picture, and so favour a larger and noisier one.
-std::vector<lossy::Tone> stretchedAndTurned(const std::vector<lossy::Tone>& tones, int width, int newWidth) {
+std::vector<lossy::PixelTone> stretchedAndTurned(const std::vector<lossy::PixelTone>& tones, int width,
+                                                 int newWidth) {
     const int height = static_cast<int>(tones.size()) / width;
-    std::vector<lossy::Tone> turned(static_cast<std::size_t>(newWidth) * height);
+    std::vector<lossy::PixelTone> turned(static_cast<std::size_t>(newWidth) * height);
     for (int x = 0; x < newWidth; ++x) {
         const double from = (x + 0.5) * width / newWidth - 0.5;
         for (int near = qFloor(from) - 1; near <= qFloor(from) + 2; ++near) {
@@ -57,17 +58,17 @@ std::vector<lossy::Tone> stretchedAndTurned(const std::vector<lossy::Tone>& tone
     return turned;
 }
 
-std::vector<lossy::Tone> tonesAt(const QImage& image, QSize size) {
+std::vector<lossy::PixelTone> tonesAt(const QImage& image, QSize size) {
     return stretchedAndTurned(stretchedAndTurned(tonesOf(image), image.width(), size.width()), image.height(),
                               size.height());
 }
 
 /// Blurs along the rows, keeps every second column, and returns those as rows.
-std::vector<lossy::Tone> blurredAndTurned(const std::vector<lossy::Tone>& tones, int width,
-                                          std::span<const float> bell) {
+std::vector<lossy::PixelTone> blurredAndTurned(const std::vector<lossy::PixelTone>& tones, int width,
+                                               std::span<const float> bell) {
     const int height = static_cast<int>(tones.size()) / width;
     const int reach = static_cast<int>(bell.size()) / 2;
-    std::vector<lossy::Tone> turned(static_cast<std::size_t>((width + 1) / 2) * height);
+    std::vector<lossy::PixelTone> turned(static_cast<std::size_t>((width + 1) / 2) * height);
     for (int y = 0; y < height; ++y)
         for (int x = 0; x < width; x += 2)
             for (int step = -reach; step <= reach; ++step)
@@ -85,8 +86,8 @@ ImageErrorMetric::ImageErrorMetric(const SourceImage& source, const ImageSetting
       m_blur(longerSideOf(m_size) / (settings.dither == Dither::None ? 300.0 : 128.0)),
       m_hueWeight(settings.dither == Dither::None ? 8 : 1) {}
 
-const std::vector<lossy::Tone>& ImageErrorMetric::wantedTones(std::size_t sourceFrame) {
-    std::vector<lossy::Tone>& tones = m_wanted[sourceFrame];
+const std::vector<lossy::PixelTone>& ImageErrorMetric::wantedTones(std::size_t sourceFrame) {
+    std::vector<lossy::PixelTone>& tones = m_wanted[sourceFrame];
     if (tones.empty()) {
         QImage image = resampled(m_source.frames[sourceFrame], *m_settings.crop,
                                  m_size.boundedTo(m_settings.crop->size()));
@@ -99,12 +100,13 @@ const std::vector<lossy::Tone>& ImageErrorMetric::wantedTones(std::size_t source
 
 double ImageErrorMetric::errorOf(const Bitmap& shown, std::size_t sourceFrame) {
     const std::vector<float> bell = bellOf(m_blur);
-    std::vector<lossy::Tone> errors = tonesAt(toImage(shown), m_size);
+    std::vector<lossy::PixelTone> errors = tonesAt(toImage(shown), m_size);
     std::ranges::transform(errors, wantedTones(sourceFrame), errors.begin(), std::minus());
     errors = blurredAndTurned(blurredAndTurned(errors, m_size.width(), bell), m_size.height(), bell);
     double sum = 0;
-    for (const lossy::Tone error : errors)
-        sum += static_cast<double>(lossy::sumOf(error * error * lossy::Tone{1, m_hueWeight, m_hueWeight, 0}));
+    for (const lossy::PixelTone error : errors)
+        sum += static_cast<double>(
+            lossy::sumOf(error * error * lossy::PixelTone{1, m_hueWeight, m_hueWeight, 0}));
     return sum / static_cast<double>(errors.size());
 }
 

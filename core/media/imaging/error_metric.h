@@ -17,7 +17,7 @@ public:
     double errorOf(const Media& media, const FrameSchedule& timing);
 
 private:
-    const std::vector<lossy::Tone>& wantedTones(std::size_t sourceFrame);
+    const std::vector<lossy::PixelTone>& wantedTones(std::size_t sourceFrame);
     double errorOf(const Bitmap& shown, std::size_t sourceFrame);
 
     const SourceImage& m_source;
@@ -25,7 +25,7 @@ private:
     QSize m_size;
     double m_blur;
     float m_hueWeight;
-    std::map<std::size_t, std::vector<lossy::Tone>> m_wanted;
+    std::map<std::size_t, std::vector<lossy::PixelTone>> m_wanted;
 };
 
 }  // namespace ems::imaging

@@ -10,8 +10,6 @@
 namespace ems::ui {
 namespace {
 
-using enum PaneId;
-
 std::vector<PaneId> shownPanesOf(MainWindow& window) {
     std::vector<PaneId> shown;
     for (std::size_t index = 0; index < kPaneCount; ++index)
@@ -22,6 +20,8 @@ std::vector<PaneId> shownPanesOf(MainWindow& window) {
 
 class Layouts : public Composer {
 protected:
+    using enum PaneId;
+
     void SetUp() override {
         Composer::SetUp();
         // What a window manager leaves of 1366x768.

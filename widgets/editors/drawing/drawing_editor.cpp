@@ -50,10 +50,9 @@ struct DrawingEditor::InitialContent {
 
     /// What fitting loses is noted again at each detail.
     static InitialContent of(svg::FittedDrawing imported) {
-        Problems notes = imported.artwork ? imported.artwork->notes : std::move(imported.notes);
-        return {.state = {std::move(imported.drawing)},
-                .notes = std::move(notes),
-                .artwork = std::move(imported.artwork)};
+        Problems notes = imported.artwork ? imported.artwork->notes : imported.notes;
+        return {
+            .state = {std::move(imported.drawing)}, .notes = std::move(notes), .artwork = imported.artwork};
     }
 
     static InitialContent of(const Bytes& stream) {

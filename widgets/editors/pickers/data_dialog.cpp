@@ -22,13 +22,13 @@ constexpr qint64 kMaxDataOctets = 134 * limits::kSegments;
 
 }  // namespace
 
-DataDialog::DataDialog(const BinaryData& data, CostFunction cost, FileChooser chooseFile, QWidget* parent)
+DataDialog::DataDialog(const BinaryData& initial, CostFunction cost, FileChooser chooseFile, QWidget* parent)
     : ObjectDialog(parent), m_hex(new QPlainTextEdit), m_error(plainLabel()) {
     setWindowTitle(tr("Binary Data"));
     m_hex->setFont(QFont(QFontDatabase::systemFont(QFontDatabase::FixedFont).families()));
     m_hex->setTabChangesFocus(true);
     m_hex->setPlaceholderText(QStringLiteral("D0 1A 81 03 …"));
-    showOctets(data.octets);
+    showOctets(initial.octets);
     auto* costLabel = new CostLabel(std::move(cost));
     auto* buttons = makeOkCancelButtons(*this);
     QPushButton* loadButton = buttons->addButton(tr("&Load from File…"), QDialogButtonBox::ResetRole);

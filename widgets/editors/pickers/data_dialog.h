@@ -18,7 +18,8 @@ public:
     /// Returns the path that the user chose, or an empty one.
     using FileChooser = std::function<QString(QWidget* parent)>;
 
-    DataDialog(const BinaryData& data, CostFunction cost, FileChooser chooseFile, QWidget* parent = nullptr);
+    DataDialog(const BinaryData& initial, CostFunction cost, FileChooser chooseFile,
+               QWidget* parent = nullptr);
 
     Media media() const override { return m_data; }
 

@@ -13,6 +13,7 @@
 #include <QToolButton>
 
 #include <algorithm>
+#include <ranges>
 
 namespace ems::ui {
 
@@ -153,8 +154,8 @@ void FindBar::find(bool forwards, bool includeCurrent) {
 void FindBar::replace(std::span<const std::size_t> positions) {
     QTextCursor step(m_editor.document());
     step.beginEditBlock();
-    for (auto each = positions.rbegin(); each != positions.rend(); ++each)
-        m_editor.replaceText({*each, *each + matchLength()}, m_replacement->text());
+    for (const std::size_t position : std::views::reverse(positions))
+        m_editor.replaceText({position, position + matchLength()}, m_replacement->text());
     step.endEditBlock();
 }
 

@@ -102,7 +102,7 @@ SegmentCard::SegmentCard(const QFont& font, QPalette palette)
     : m_font(font), m_smallFont(SegmentBar(font, palette).font()), m_hexFont(hexFontFor(font)),
       m_palette(std::move(palette)), m_lineHeight(QFontMetrics(m_smallFont).height()),
       m_cell(0, QFontMetrics(m_hexFont).height() + 2),
-      m_offsetWidth(QFontMetrics(m_hexFont).horizontalAdvance(QStringLiteral("000")) + 3), m_width(0) {
+      m_offsetWidth(QFontMetrics(m_hexFont).horizontalAdvance(QStringLiteral("000")) + 3) {
     setWidth(0);
 }
 

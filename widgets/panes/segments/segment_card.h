@@ -57,7 +57,7 @@ private:
     int m_lineHeight;
     QSize m_cell;
     int m_offsetWidth;
-    int m_width;
+    int m_width = 0;
 };
 
 }  // namespace ems::ui

@@ -31,7 +31,9 @@ struct SlotGrid {
     }
 
     /// The first slot of the row at `y`, which may be past the last.
-    std::size_t firstSlotAt(int y) const { return std::max(0, y - gap.height()) / rowPitch() * columns; }
+    std::size_t firstSlotAt(int y) const {
+        return static_cast<std::size_t>(std::max(0, y - gap.height()) / rowPitch()) * columns;
+    }
 
     std::optional<std::size_t> slotAt(QPoint point) const {
         const int column =

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
+#include <ranges>
 
 namespace ems::imaging::lossy {
 
@@ -36,10 +36,10 @@ Encoder::Encoder(std::span<const QImage> frames, Depth depth, double dithering)
                 m_parts.back().tones.push_back(toneOf(color, depth));
     }
     for (ToneImage& part : m_parts) {
-        part.usable.resize(paletteSize(depth));
-        std::iota(part.usable.begin(), part.usable.end(), Pixel{0});
-        if (depth == Depth::Color && dithering > 0)
-            part.usable = suitablePixelsFor(part);
+        const auto all = std::views::iota(0, paletteSize(depth)) |
+                         std::views::transform([](int pixel) { return octet(pixel); });
+        part.usable = depth == Depth::Color && dithering > 0 ? suitablePixelsFor(part)
+                                                             : std::vector(all.begin(), all.end());
     }
 }
 

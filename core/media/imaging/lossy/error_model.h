@@ -9,7 +9,7 @@ struct ErrorModel {
     struct Tap {
         int right = 0;
         int down = 0;
-        Tone weight{};
+        PixelTone weight{};
     };
 
     /// The visible error is the sum, over all pairs of pixels, of their errors times the weight for their
@@ -18,10 +18,10 @@ struct ErrorModel {
 
     /// Nearly the same sum, in a form that needs only earlier pixels: each error, plus those before it times
     /// these weights, is squared and multiplied by `gain`.
-    Tone left{};
-    Tone secondLeft{};
+    PixelTone left{};
+    PixelTone secondLeft{};
     std::vector<Tap> above;
-    Tone gain{};
+    PixelTone gain{};
 };
 
 /// `blur` is the eye's, in pixels. `dithering` runs from 0, where each pixel counts alone, to 1.

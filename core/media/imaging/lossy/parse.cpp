@@ -56,21 +56,22 @@ public:
 private:
     /// What the error of a coming pixel is weighed with.
     struct Ahead {
-        Tone target;
-        Tone fromAbove;
-        Tone left;
-        Tone secondLeft;
+        PixelTone target;
+        PixelTone fromAbove;
+        PixelTone left;
+        PixelTone secondLeft;
     };
 
     /// The errors of the last two pixels, and the squares summed so far.
     struct Run {
-        Tone last{};
-        Tone secondLast{};
-        Tone squares{};
+        PixelTone last{};
+        PixelTone secondLast{};
+        PixelTone squares{};
 
-        void add(const Ahead& ahead, Tone shown) {
-            const Tone error = shown - ahead.target;
-            const Tone seen = error + ahead.fromAbove + ahead.left * last + ahead.secondLeft * secondLast;
+        void add(const Ahead& ahead, PixelTone shown) {
+            const PixelTone error = shown - ahead.target;
+            const PixelTone seen =
+                error + ahead.fromAbove + ahead.left * last + ahead.secondLeft * secondLast;
             squares += seen * seen;
             secondLast = last;
             last = error;
@@ -83,7 +84,7 @@ private:
         return std::min(m_arrivals[literalArrival(group)].cost, m_arrivals[sliceArrival(group)].cost);
     }
     float errorOf(const Run& run) const { return sumOf(run.squares * m_model.gain); }
-    Tone errorAt(int pixel) const { return pixel < 0 ? Tone{} : m_shown[pixel] - m_targets[pixel]; }
+    PixelTone errorAt(int pixel) const { return pixel < 0 ? PixelTone{} : m_shown[pixel] - m_targets[pixel]; }
 
     /// Ways soon merge, so only the last few tokens have to be written again.
     void layOut(int index) {
@@ -116,8 +117,10 @@ private:
             const int at = m_begin + m_prepared;
             const int x = at % width;
             const int y = at / width % m_wanted.height;
-            Ahead ahead{
-                m_targets[at], {}, x > 0 ? m_model.left : Tone{}, x > 1 ? m_model.secondLeft : Tone{}};
+            Ahead ahead{m_targets[at],
+                        {},
+                        x > 0 ? m_model.left : PixelTone{},
+                        x > 1 ? m_model.secondLeft : PixelTone{}};
             for (const ErrorModel::Tap& tap : m_model.above)
                 if (const int other = at + tap.down * width + tap.right;
                     y + tap.down >= 0 && x + tap.right >= 0 && x + tap.right < width && other < m_begin)
@@ -132,11 +135,11 @@ private:
         Run run = m_start;
         for (int at = 0; at < m_group.pixels; ++at) {
             const Ahead& ahead = m_ahead[at];
-            const Tone ideal =
+            const PixelTone ideal =
                 ahead.target - ahead.fromAbove - ahead.left * run.last - ahead.secondLeft * run.secondLast;
             float least = kUnreached;
             for (const Pixel pixel : m_wanted.usable) {
-                const Tone miss = m_palette[pixel] - ideal;
+                const PixelTone miss = m_palette[pixel] - ideal;
                 if (const float error = sumOf(miss * miss * m_model.gain); error < least) {
                     least = error;
                     next.literals[at] = pixel;
@@ -155,7 +158,7 @@ private:
         const float sliceCost = m_octetCost * kSliceOctets;
         const float base = m_arrivals[from].cost + sliceCost;
         for (int offset = m_group.shortest; offset <= std::min(group, m_group.furthest); ++offset) {
-            const Tone* source = &m_shown[m_begin - offset * m_group.pixels];
+            const PixelTone* source = &m_shown[m_begin - offset * m_group.pixels];
             Run run = m_start;
             for (int size = 1, at = 0; size <= std::min({offset, m_group.longest, m_groups - group});
                  ++size) {
@@ -196,10 +199,10 @@ private:
     Grouping m_group;
     float m_octetCost;
     int m_groups;
-    std::vector<Tone> m_palette;
-    std::vector<Tone> m_targets;  ///< Padded to whole groups.
+    std::vector<PixelTone> m_palette;
+    std::vector<PixelTone> m_targets;  ///< Padded to whole groups.
     std::vector<Pixel> m_pixels;
-    std::vector<Tone> m_shown;
+    std::vector<PixelTone> m_shown;
     std::vector<Arrival> m_arrivals;
     std::vector<int> m_way;  ///< The arrivals whose pixels are laid out.
     std::vector<int> m_missing;

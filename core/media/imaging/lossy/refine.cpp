@@ -45,11 +45,11 @@ private:
 
     /// How the visible error depends on a change of one pixel of the token.
     struct Effect {
-        Tone slope{};
-        std::array<Tone, 4> curvature{};  ///< With itself, and with the three pixels before it.
+        PixelTone slope{};
+        std::array<PixelTone, 4> curvature{};  ///< With itself, and with the three pixels before it.
     };
 
-    Tone shown(int at) const { return m_palette[m_parse.pixels[at]]; }
+    PixelTone shown(int at) const { return m_palette[m_parse.pixels[at]]; }
 
     template <typename Visit>
     void forEachNeighbour(int at, const Visit& visit) const {
@@ -62,8 +62,8 @@ private:
                 visit(at + tap.down * width + tap.right, tap.weight);
     }
 
-    void addError(int at, Tone error) {
-        forEachNeighbour(at, [&](int other, Tone weight) { m_slopes[other] += weight * error; });
+    void addError(int at, PixelTone error) {
+        forEachNeighbour(at, [&](int other, PixelTone weight) { m_slopes[other] += weight * error; });
     }
 
     void collectCopies(const Token& token) {
@@ -80,7 +80,7 @@ private:
         for (const Copy& copy : m_copies) {
             Effect& effect = m_effects[copy.owner];
             effect.slope += m_slopes[copy.at];
-            forEachNeighbour(copy.at, [&](int other, Tone weight) {
+            forEachNeighbour(copy.at, [&](int other, PixelTone weight) {
                 if (const int before = copy.owner - m_owners[other];
                     m_owners[other] >= 0 && before >= 0 && before < std::ssize(effect.curvature))
                     effect.curvature[before] += weight;
@@ -94,7 +94,7 @@ private:
         for (const Copy& copy : m_copies) {
             if (pixels[copy.owner] == m_parse.pixels[copy.at])
                 continue;
-            const Tone change = m_palette[pixels[copy.owner]] - shown(copy.at);
+            const PixelTone change = m_palette[pixels[copy.owner]] - shown(copy.at);
             growth += sumOf(change * (2 * m_slopes[copy.at] + change * m_model.pairs.front().weight));
             m_parse.pixels[copy.at] = pixels[copy.owner];
             addError(copy.at, change);
@@ -114,11 +114,11 @@ private:
 
     /// Leaves out how pixels that are far apart in the token act on each other through their copies.
     float estimateGrowth(const Token& token, std::span<const Pixel> pixels) const {
-        std::array<Tone, 3> earlier{};
-        Tone growth{};
+        std::array<PixelTone, 3> earlier{};
+        PixelTone growth{};
         for (int owner = 0; owner < token.size; ++owner) {
             const auto& [slope, curvature] = m_effects[owner];
-            const Tone change = m_palette[pixels[owner]] - shown(token.begin + owner);
+            const PixelTone change = m_palette[pixels[owner]] - shown(token.begin + owner);
             growth += change *
                       (change * curvature[0] + 2 * (slope + earlier[0] * curvature[1] +
                                                     earlier[1] * curvature[2] + earlier[2] * curvature[3]));
@@ -167,9 +167,9 @@ private:
     const ToneImage& m_wanted;
     const ErrorModel& m_model;
     Grouping m_group;
-    std::vector<Tone> m_palette;
-    std::vector<Tone> m_slopes;  ///< Half the derivative of the visible error by each pixel.
-    std::vector<int> m_owners;   ///< Of the current token's copies; -1 elsewhere.
+    std::vector<PixelTone> m_palette;
+    std::vector<PixelTone> m_slopes;  ///< Half the derivative of the visible error by each pixel.
+    std::vector<int> m_owners;        ///< Of the current token's copies; -1 elsewhere.
     // The direct copies of each pixel, as linked lists.
     std::vector<int> m_firstCopy;
     std::vector<int> m_nextCopy;

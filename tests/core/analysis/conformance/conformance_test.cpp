@@ -37,12 +37,11 @@ std::vector<Bytes> changed(std::vector<Bytes> pdus, std::size_t index, std::uint
     return pdus;
 }
 
-std::vector<Breach> breaches() {
+std::vector<Breach> breachesOfFields() {
     using enum Severity;
     using enum PduType;
     const std::string time = "62101021000000";
-    const std::string sound = "1408 05 0001 00 00 0000 01";
-    const std::string longMelody = "MELODY:" + std::string(61, 'x') + std::string(61, 'x');
+
     return {
         {"spare-bits", Error, "9.2.2", {hex("00 06 00 00 02 00 0181F1 00")}, 11, Command},
         {"fill-bits", Warning, "9.2.3.24.10.1.16", {part("1702 00 03")}, 96},
@@ -77,6 +76,16 @@ std::vector<Breach> breaches() {
         {"command-report-flag", Warning, "9.2.3.19", {hex("00 02 00 00 00 00 0181F1 00")}, 10, Command},
         {"command-address", Error, "9.2.2.4", {hex("00 02 00 00 02 00 0081 00")}, 48, Command},
         {"header-without-data", Warning, "9.2.3.23", {hex("00 41 00 0081 00 00 00")}, 9},
+    };
+}
+
+std::vector<Breach> breachesOfHeaders() {
+    using enum Severity;
+    using enum PduType;
+    const std::string time = "62101021000000";
+    const std::string sound = "1408 05 0001 00 00 0000 01";
+    const std::string longMelody = "MELODY:" + std::string(61, 'x') + std::string(61, 'x');
+    return {
         {"reserved-element", Warning, "9.2.3.24", {part("1B00")}, 72},
         {"repeated-element", Error, "9.2.3.24", {part("0402 F0F0 0504 3E80 3E80")}, 72},
         {"reserved-port", Warning, "9.2.3.24.3", {part("0402 F0EF")}, 72},
@@ -133,6 +142,12 @@ std::vector<Breach> breaches() {
         {"object-reference-taken", Error, "9.2.3.24.10.1.13", {part(sound + sound)}, 168},
         {"no-such-object", Error, "9.2.3.24.10.1.14", {part("1503 09 0000")}, 72},
     };
+}
+
+std::vector<Breach> breaches() {
+    std::vector<Breach> all = breachesOfFields();
+    append(all, breachesOfHeaders());
+    return all;
 }
 
 TEST(Conformance, EachRuleIsTrippedAtItsBitWithItsClause) {

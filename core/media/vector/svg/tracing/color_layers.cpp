@@ -2,7 +2,7 @@
 
 #include "core/media/vector/svg/tracing/palette.h"
 
-#include <numeric>
+#include <ranges>
 
 namespace ems::svg::tracing {
 
@@ -85,8 +85,8 @@ private:
 /// Starts with the commonest colour, and goes on to the nearest. The bands of a gradient then follow each
 /// other.
 std::vector<int> paintingOrder(std::span<const QRgb> palette, const Labels& labels) {
-    std::vector<int> order(palette.size());
-    std::iota(order.begin(), order.end(), 0);
+    const auto all = std::views::iota(0, static_cast<int>(palette.size()));
+    std::vector<int> order(all.begin(), all.end());
     std::iter_swap(order.begin(),
                    std::ranges::max_element(order, {}, [&](int label) { return labels.countOf(label); }));
     for (auto next = order.begin() + 1; next != order.end(); ++next)
