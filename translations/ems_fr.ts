@@ -15897,7 +15897,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Show at the handset’s si&amp;ze</source>
-        <translation>A&amp;fficher à la taille du téléphone</translation>
+        <translation>&amp;Voir à la taille du téléphone</translation>
     </message>
     <message>
         <source>Fit for e&amp;very receiver</source>

@@ -1,6 +1,7 @@
 #include "core/media/imaging/fit.h"
 
 #include "core/base/bytes/limits.h"
+#include "core/media/imaging/adjust.h"
 #include "core/media/imaging/error_metric.h"
 #include "core/media/imaging/image.h"
 #include "core/media/imaging/loss_search.h"
@@ -10,6 +11,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <ranges>
 
 namespace ems::imaging {
 
@@ -62,11 +64,11 @@ public:
 
     std::optional<ImageSettings> run() {
         // If the picture fits unreduced, no search is needed.
-        if (attempt(atSide(m_start, m_maxSide)); m_best && m_best->error < kErrorOfBlank)
+        ImageSettings whole = atSide(m_start, m_maxSide);
+        whole.threshold = thresholdAt(*whole.depth);
+        if (attempt(whole); m_best && m_best->error < kErrorOfBlank)
             return m_best->settings;
         searchDepths(m_start);
-        if (m_best && m_best->error >= kErrorOfBlank && m_start.threshold == kNeutralThreshold)
-            searchThresholds();
         if (m_best && m_budget.quick)
             return m_best->settings;
         m_room = m_given.dither == Dither::Ordered ? 0 : compressedRoomOf(m_budget);
@@ -163,20 +165,23 @@ private:
     void searchDepths(ImageSettings settings) {
         for (const Depth depth : depths()) {
             settings.depth = depth;
+            settings.threshold = thresholdAt(depth);
             if (searchSizes(settings) == m_maxSide)
                 return;
         }
     }
 
-    /// For a picture that is all pale or all dark.
-    void searchThresholds() {
-        for (const int threshold : {200, 55, 245, 10}) {
-            if (m_best->error < kErrorOfBlank)
-                return;
-            ImageSettings settings = m_start;
-            settings.threshold = threshold;
-            searchDepths(settings);
-        }
+    /// Where all colours of flat artwork would come out alike, the threshold goes between them.
+    int thresholdAt(Depth depth) const {
+        const std::vector<QRgb> colors = flatColorsIn(m_source.frames.front().image, *m_start.crop);
+        if (m_start.threshold != kNeutralThreshold || m_start.dither != Dither::None || colors.empty() ||
+            depth == Depth::Color)
+            return m_start.threshold;
+        constexpr int kPlainContrast = 24;
+        const int step = depth == Depth::Mono ? 255 : 85;
+        const auto [darkest, lightest] = std::ranges::minmax(colors | std::views::transform(lumaOf));
+        const bool alike = (darkest + step / 2) / step == (lightest + step / 2) / step;
+        return alike && lightest - darkest >= kPlainContrast ? (darkest + lightest) / 2 : m_start.threshold;
     }
 
     void searchDithers(ImageSettings settings) {
@@ -208,6 +213,7 @@ private:
             settings.dither = Dither::Diffusion;
         for (const Depth depth : depths()) {
             settings.depth = depth;
+            settings.threshold = thresholdAt(depth);
             if (const std::optional<Candidate> plain = m_bestOfDepth[depth];
                 m_sizeIsGiven || (plain && plain->error <= kNearTheBest * plainError))
                 growWithLoss(settings,

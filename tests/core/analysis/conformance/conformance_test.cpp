@@ -146,7 +146,7 @@ std::vector<Breach> breachesOfHeaders() {
 
 std::vector<Breach> breaches() {
     std::vector<Breach> all = breachesOfFields();
-    append(all, breachesOfHeaders());
+    std::ranges::copy(breachesOfHeaders(), std::back_inserter(all));
     return all;
 }
 
