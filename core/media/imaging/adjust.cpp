@@ -62,7 +62,7 @@ std::vector<QRgb> flatColorsIn(const QImage& image, const QRect& area) {
     constexpr int kSamples = 64;
     constexpr std::size_t kFewColors = 8;
     constexpr QRgb kSixBitsEach = 0xFCFCFC;
-    constexpr int kGrainOfPaper = 24;
+    constexpr float kGrainOfPaper = 48;
     std::map<QRgb, int> counts;
     for (int row = 0; row < kSamples; ++row)
         for (int column = 0; column < kSamples; ++column)
@@ -75,18 +75,25 @@ std::vector<QRgb> flatColorsIn(const QImage& image, const QRect& area) {
         commonest.emplace_back(count, color);
     std::ranges::sort(commonest, std::greater());
 
+    // Flat colours stand well apart. Tones that run into each other are those of a photo, however few they
+    // are.
     std::vector<QRgb> colors;
-    int inFew = 0;
+    int inFlatColors = 0;
     int nearFirst = 0;
-    for (std::size_t rank = 0; const auto& [count, color] : commonest) {
-        inFew += rank++ < kFewColors ? count : 0;
-        nearFirst +=
-            (vectorOf(color) - vectorOf(commonest.front().second)).length() <= 2 * kGrainOfPaper ? count : 0;
-        if (colors.size() < kFewColors && (colors.empty() || count > kSamples / 4))
+    for (const auto& [count, color] : commonest) {
+        const auto distance = [own = vectorOf(color)](QRgb other) {
+            return (own - vectorOf(other)).length();
+        };
+        nearFirst += distance(commonest.front().second) <= kGrainOfPaper ? count : 0;
+        const bool standsApart =
+            std::ranges::all_of(colors, [&](QRgb other) { return distance(other) > kGrainOfPaper / 2; });
+        if (colors.empty() || (standsApart && colors.size() < kFewColors && count > kSamples / 4)) {
             colors.push_back(color);
+            inFlatColors += count;
+        }
     }
-    return inFew > 0.85 * kSamples * kSamples || nearFirst > 0.92 * kSamples * kSamples ? colors
-                                                                                        : std::vector<QRgb>{};
+    const bool marksOnPaper = lumaOf(colors.front()) > 190 && nearFirst > 0.92 * kSamples * kSamples;
+    return inFlatColors > 0.8 * kSamples * kSamples || marksOnPaper ? colors : std::vector<QRgb>{};
 }
 
 void avoidColorFringes(QImage& image, std::span<const QRgb> flatColors) {

@@ -204,18 +204,19 @@ private:
         }
     }
 
-    /// Only the depths that came near the best without loss are worth the time.
+    /// A depth is not worth the time if it would have to gain more than loss usually gives.
     void searchWithLoss() {
-        constexpr double kNearTheBest = 1.25;
-        const double plainError = m_best ? m_best->error : 0;
+        constexpr double kUsualGain = 1.7;
         ImageSettings settings = m_best ? m_best->settings : m_start;
         if (settings.dither == Dither::Ordered)
             settings.dither = Dither::Diffusion;
-        for (const Depth depth : depths()) {
+        std::vector<Depth> bestFirst = depths();
+        std::ranges::stable_partition(bestFirst, [&](Depth depth) { return depth == settings.depth; });
+        for (const Depth depth : bestFirst) {
             settings.depth = depth;
             settings.threshold = thresholdAt(depth);
             if (const std::optional<Candidate> plain = m_bestOfDepth[depth];
-                m_sizeIsGiven || (plain && plain->error <= kNearTheBest * plainError))
+                m_sizeIsGiven || (plain && plain->error <= kUsualGain * m_best->error))
                 growWithLoss(settings,
                              m_sizeIsGiven ? m_maxSide : longerSideOf(targetSizeOf(plain->settings)));
         }

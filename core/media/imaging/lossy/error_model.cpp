@@ -28,7 +28,8 @@ struct PairWeight {
 
     double operator()(int right, int down) const {
         const double blurred = bell(right, blur) * bell(down, blur);
-        const double lined = (right == 0 ? bell(down, 1) : 0) + (down == 0 ? bell(right, 1) : 0);
+        // Copying from the rows above makes vertical streaks the likelier ones.
+        const double lined = (right == 0 ? 2 * bell(down, 1) : 0) + (down == 0 ? bell(right, 1) : 0);
         return (1 - alone) * (blurred + streaks * lined) + (right == 0 && down == 0 ? alone : 0);
     }
 };

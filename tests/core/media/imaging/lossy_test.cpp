@@ -52,6 +52,17 @@ TEST(Adjusting, ContrastAndSharpeningFollowTheirFormulas) {
     EXPECT_EQ(std::pair(qRed(image.pixel(0, 0)), qRed(image.pixel(1, 0))), std::pair(15, 225));
 }
 
+TEST(Adjusting, APhotoOfLowContrastIsNoFlatArtwork) {
+    QImage image =
+        photo({200, 200}).convertToFormat(QImage::Format_Grayscale8).convertToFormat(QImage::Format_RGB32);
+    adjustContrast(image, -100);
+    adjustContrast(image, -60);
+    EXPECT_TRUE(flatColorsIn(image, image.rect()).empty());
+    image.fill(qRgb(112, 112, 112));
+    image.setPixel(9, 9, qRgb(0, 0, 0));
+    EXPECT_EQ(flatColorsIn(image, image.rect()).size(), 1U);
+}
+
 TEST(Adjusting, NoDitherStrengthIsNoDithering) {
     const SourceImage source = sourceFrom(photo({40, 30}));
     for (const Dither dither : {Dither::Ordered, Dither::Diffusion})
