@@ -43,6 +43,8 @@ quietly "$emsc" convert dot.svg dot.png
 
 [[ $(LANGUAGE=de LC_ALL=C.UTF-8 quietly "$emsc" --help) == *Schreibt* ]] || fail "the translation"
 for example in "$examples"/*.ems.json; do
-    quietly "$emsc" render "$example" -o example.gif
+    # A note tells what else a handset would do with the message.
+    "$emsc" render "$example" -o example.gif 2>errors || fail "$example: $(<errors)"
+    if grep -v ': note: ' errors; then fail "$example is drawn with a warning"; fi
 done
 echo "emsc encodes, draws text, renders sound and reads SVG."

@@ -210,9 +210,7 @@ private:
         ImageSettings settings = m_best ? m_best->settings : m_start;
         if (settings.dither == Dither::Ordered)
             settings.dither = Dither::Diffusion;
-        std::vector<Depth> bestFirst = depths();
-        std::ranges::stable_partition(bestFirst, [&](Depth depth) { return depth == settings.depth; });
-        for (const Depth depth : bestFirst) {
+        for (const Depth depth : depths()) {
             settings.depth = depth;
             settings.threshold = thresholdAt(depth);
             if (const std::optional<Candidate> plain = m_bestOfDepth[depth];
