@@ -1,5 +1,6 @@
 #include "core/media/vector/painting/scene.h"
 #include "core/media/vector/svg/export.h"
+#include "core/media/vector/svg/import/xml_tree.h"
 #include "core/media/vector/svg/smil.h"
 #include "core/platform/files/files.h"
 
