@@ -1,5 +1,6 @@
 // Draws an SVG file with librsvg. It is a program of its own because librsvg cannot be stopped halfway and
-// aborts on some files. core/media/vector/svg/librsvg.cpp runs it, and describes what it reads and writes.
+// aborts on some files. core/media/vector/svg/import/librsvg.cpp runs it, and describes what it reads and
+// writes.
 #include <cairo-svg.h>
 #include <librsvg/rsvg.h>
 #include <sys/resource.h>

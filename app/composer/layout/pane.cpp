@@ -60,7 +60,7 @@ Pane::Pane(const char* key, const QString& title, QWidget* parent)
     row.addStretch();
     for (QToolButton* button : {m_maximize, close}) {
         button->setIconSize({14, 14});
-        // The View menu does the same for the keyboard.
+        // The Window menu does the same for the keyboard.
         button->setFocusPolicy(Qt::NoFocus);
         row.addWidget(button);
     }

@@ -62,8 +62,8 @@ Result<ImportedFile> readImageFile(const InputFile& file, const ImportOptions& o
     auto source = imaging::readSource(file.contents, file.path);
     if (!source || !options.trace)
         return asImportedFile(std::move(source));
-    const auto artwork = svg::traceSource(*source, options.picture);
-    return artwork ? importArtwork(*artwork, options) : fail(artwork.error());
+    auto artwork = svg::traceSource(*source, options.picture);
+    return artwork ? importArtwork(std::move(*artwork), options) : fail(artwork.error());
 }
 
 Result<ImportedFile> readSvgFile(const InputFile& file, const ImportOptions& options, Problems&) {

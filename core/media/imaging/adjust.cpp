@@ -148,7 +148,7 @@ void strengthenThinLines(QImage& image, Depth depth, double shrink) {
     // A line of the source needs this contrast; less is taken for grain.
     constexpr double kFaintestLine = 48;
     const double faintest = std::max(3.0, kFaintestLine / std::max(shrink, 1.0));
-    const int level = depth == Depth::Mono ? 255 : 85;
+    const int level = levelStepOf(depth);
     const QImage before = image;
     // Lines are darker than a light picture, and lighter than a dark one. The gaps between them are no lines.
     const int sign = lumaOf(resampled(image, image.rect(), {1, 1}).pixel(0, 0)) >= 96 ? 1 : -1;

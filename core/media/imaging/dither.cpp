@@ -79,7 +79,7 @@ void diffuseErrors(ChannelPlane& plane, int step, int strength) {
 
 Bitmap quantize(const QImage& image, Depth depth, Dither dither, int threshold, int strengthPercent) {
     constexpr std::array kByDither{roundToLevels, ditherOrdered, diffuseErrors};
-    const int step = depth == Depth::Mono ? 255 : 85;
+    const int step = levelStepOf(depth);
     using Channels = std::vector<int (*)(QRgb)>;
     const auto channels = depth == Depth::Color ? Channels{qRed, qGreen, qBlue} : Channels{lumaOf};
     ChannelPlane pixels{image.width(), image.height(),

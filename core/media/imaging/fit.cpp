@@ -40,6 +40,10 @@ constexpr int kMostLossWithoutDithering = 380;
 /// More than any picture can differ from another.
 constexpr double kErrorOfBlank = 1e6;
 
+bool isTooLargeForSomeReceivers(const Media& media, const FitBudget& budget) {
+    return budget.forEveryReceiver && extendedSizeOf(media) > kOctetsOfEveryReceiver;
+}
+
 /// A few stray pixels do not make a picture.
 bool isBlank(const Media& media) {
     return std::ranges::all_of(framesOf(media), [](const Bitmap& frame) {
@@ -57,16 +61,17 @@ public:
                 const FitBudget& budget)
         : m_source(source), m_given(given), m_start(start), m_budget(budget),
           m_sizeIsGiven(given.width || given.height), m_aspect(start.crop->size()),
-          m_maxSide(longerSideOf(targetSizeOf(start))), m_errorMetric(source, start, isAnimated()) {
+          m_maxSide(longerSideOf(targetSizeOf(start))),
+          m_flatColors(flatColorsIn(source.frames.front().image, *start.crop)),
+          m_errorMetric(source, start, isAnimated()) {
         if (!m_sizeIsGiven && *start.width > budget.screenWidth)
             m_maxSide = std::max(1, budget.screenWidth * longerSideOf(m_aspect) / m_aspect.width());
     }
 
     std::optional<ImageSettings> run() {
         // If the picture fits unreduced, no search is needed.
-        ImageSettings whole = atSide(m_start, m_maxSide);
-        whole.threshold = thresholdAt(*whole.depth);
-        if (attempt(whole); m_best && m_best->error < kErrorOfBlank)
+        if (attempt(atDepth(atSide(m_start, m_maxSide), *m_start.depth));
+            m_best && m_best->error < kErrorOfBlank)
             return m_best->settings;
         searchDepths(m_start);
         if (m_best && m_budget.quick)
@@ -108,7 +113,7 @@ private:
     std::optional<int> attempt(const ImageSettings& settings) {
         Problems unused;
         const auto media = m_budget.isCancelled() ? fail({}) : convert(m_source, settings, unused);
-        if (!media || (m_budget.forEveryReceiver && extendedSizeOf(*media) > kOctetsOfEveryReceiver))
+        if (!media || isTooLargeForSomeReceivers(*media, m_budget))
             return std::nullopt;
         const auto cost = m_budget.count(*media);
         if (cost && *cost <= m_budget.segments) {
@@ -162,24 +167,27 @@ private:
         return all;
     }
 
-    void searchDepths(ImageSettings settings) {
-        for (const Depth depth : depths()) {
-            settings.depth = depth;
-            settings.threshold = thresholdAt(depth);
-            if (searchSizes(settings) == m_maxSide)
+    ImageSettings atDepth(ImageSettings settings, Depth depth) const {
+        settings.depth = depth;
+        settings.threshold = thresholdAt(depth);
+        return settings;
+    }
+
+    void searchDepths(const ImageSettings& settings) {
+        for (const Depth depth : depths())
+            if (searchSizes(atDepth(settings, depth)) == m_maxSide)
                 return;
-        }
     }
 
     /// Where all colours of flat artwork would come out alike, the threshold goes between them.
     int thresholdAt(Depth depth) const {
-        const std::vector<QRgb> colors = flatColorsIn(m_source.frames.front().image, *m_start.crop);
-        if (m_start.threshold != kNeutralThreshold || m_start.dither != Dither::None || colors.empty() ||
-            depth == Depth::Color)
+
+        if (m_start.threshold != kNeutralThreshold || m_start.dither != Dither::None ||
+            m_flatColors.empty() || depth == Depth::Color)
             return m_start.threshold;
         constexpr int kPlainContrast = 24;
-        const int step = depth == Depth::Mono ? 255 : 85;
-        const auto [darkest, lightest] = std::ranges::minmax(colors | std::views::transform(lumaOf));
+        const int step = levelStepOf(depth);
+        const auto [darkest, lightest] = std::ranges::minmax(m_flatColors | std::views::transform(lumaOf));
         const bool alike = (darkest + step / 2) / step == (lightest + step / 2) / step;
         return alike && lightest - darkest >= kPlainContrast ? (darkest + lightest) / 2 : m_start.threshold;
     }
@@ -211,11 +219,9 @@ private:
         if (settings.dither == Dither::Ordered)
             settings.dither = Dither::Diffusion;
         for (const Depth depth : depths()) {
-            settings.depth = depth;
-            settings.threshold = thresholdAt(depth);
             if (const std::optional<Candidate> plain = m_bestOfDepth[depth];
                 m_sizeIsGiven || (plain && plain->error <= kUsualGain * m_best->error))
-                growWithLoss(settings,
+                growWithLoss(atDepth(settings, depth),
                              m_sizeIsGiven ? m_maxSide : longerSideOf(targetSizeOf(plain->settings)));
         }
     }
@@ -281,6 +287,7 @@ private:
     QSize m_aspect;
     int m_maxSide;  ///< The largest useful length of the longer side.
     int m_room = 0;
+    std::vector<QRgb> m_flatColors;
     ImageErrorMetric m_errorMetric;
     std::optional<Candidate> m_best;
     std::map<Depth, std::optional<Candidate>> m_bestOfDepth;
@@ -291,8 +298,7 @@ private:
 
 bool FitBudget::holds(const Media& media) const {
     const auto taken = count(media);
-    return taken && *taken <= segments &&
-           (!forEveryReceiver || extendedSizeOf(media) <= kOctetsOfEveryReceiver);
+    return taken && *taken <= segments && !isTooLargeForSomeReceivers(media, *this);
 }
 
 Result<ImageSettings> fitToSegments(const SourceImage& source, const ImageSettings& given,

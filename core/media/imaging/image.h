@@ -34,6 +34,11 @@ inline std::span<QRgb> writableRowOf(QImage& image, int y) {
     return {reinterpret_cast<QRgb*>(image.scanLine(y)), static_cast<std::size_t>(image.width())};
 }
 
+/// The difference between two neighbouring levels of a channel.
+constexpr int levelStepOf(Depth depth) {
+    return depth == Depth::Mono ? 255 : 85;
+}
+
 /// By the weights of ITU-R BT.601; a grey keeps its value.
 inline int lumaOf(QRgb color) {
     return (77 * qRed(color) + 150 * qGreen(color) + 29 * qBlue(color) + 128) >> 8;

@@ -11,8 +11,6 @@ namespace ems {
 
 namespace {
 
-constexpr std::size_t kMaxLiterals = 127;
-
 constexpr ProblemKind kSliceBeforeStart{
     "slice-before-start", Severity::Error, "9.2.3.24.10.1.15.1",
     sayN("Problem",

@@ -8,6 +8,7 @@ namespace ems {
 constexpr std::size_t kMinSlice = 3;
 constexpr std::size_t kMaxSlice = 63;
 constexpr std::size_t kMaxSliceOffset = 511;
+constexpr std::size_t kMaxLiterals = 127;
 
 /// The shortest stream for `input` whose slices never overlap their own output.
 Bytes compressLzss(ByteSpan input);

@@ -12,7 +12,7 @@ namespace {
 
 constexpr float kUnreached = std::numeric_limits<float>::infinity();
 constexpr int kSliceOctets = 2;
-constexpr int kMostLiterals = 127;
+
 constexpr int kMostPixelsInGroup = 8;
 
 /// The best way found to the start of a group. Each group has two: one ends in literals, and one in a slice.
@@ -188,7 +188,7 @@ private:
             parse.tokens.push_back({begin, end - begin, arrival.offset * m_group.pixels});
             parse.octets += arrival.offset > 0
                                 ? kSliceOctets
-                                : m_group.octets + (literals % kMostLiterals < m_group.octets ? 1 : 0);
+                                : m_group.octets + (literals % int{kMaxLiterals} < m_group.octets ? 1 : 0);
             literals = arrival.offset > 0 ? 0 : literals + m_group.octets;
         }
         return parse;

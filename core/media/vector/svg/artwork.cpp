@@ -70,7 +70,7 @@ Result<SvgArtwork> traceSource(const imaging::SourceImage& source, const imaging
     imaging::applyThreshold(image, settings.threshold);
     if (settings.depth.value_or(Depth::Color) != Depth::Color)
         image = image.convertToFormat(QImage::Format_Grayscale8).convertToFormat(QImage::Format_RGB32);
-    SvgArtwork artwork{.size = QSizeF(size) * (kArtworkSide / kReferenceSide),
+    SvgArtwork artwork{.size = QSizeF(size) / kPixelsPerUnit,
                        .reference = image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation),
                        .notes = source.notes};
     if (source.frames.size() > 1)

@@ -30,6 +30,7 @@ struct SvgShape {
 
 constexpr double kArtworkSide = 1024;
 constexpr int kReferenceSide = 512;
+constexpr double kPixelsPerUnit = kReferenceSide / kArtworkSide;
 constexpr std::size_t kShadingLevels = 4;
 
 /// What an SVG file or a traced picture shows, before it is fitted to a grid.

@@ -89,13 +89,11 @@ bool mixesArcsAndBeziers(const drawing::Curve& curve) {
 }
 
 double thicknessOf(const Region& region) {
-    double area = areaOf(region.outside);
+
     double perimeter = perimeterOf(region.outside);
-    for (const QPolygonF& hole : region.holes) {
-        area -= areaOf(hole);
+    for (const QPolygonF& hole : region.holes)
         perimeter += perimeterOf(hole);
-    }
-    return 2 * area / perimeter;
+    return 2 * areaOf(std::span(&region, 1)) / perimeter;
 }
 
 FittedGeometry shorterOf(const drawing::FittedCurve& curve, const QPolygonF& loop,

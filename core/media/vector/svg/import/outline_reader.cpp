@@ -156,13 +156,13 @@ private:
 
     /// Returns whether the mask is a shape, with nothing translucent but its edge.
     bool clipToMask(const QImage& alpha, const QTransform& transform, GroupState& state) const {
-        constexpr double kScale = kReferenceSide / kArtworkSide;
-        QImage placed((m_picture.size() * kScale).toSize().expandedTo({1, 1}),
+
+        QImage placed((m_picture.size() * kPixelsPerUnit).toSize().expandedTo({1, 1}),
                       QImage::Format_ARGB32_Premultiplied);
         placed.fill(Qt::transparent);
         QPainter painter(&placed);
         painter.setRenderHint(QPainter::SmoothPixmapTransform);
-        painter.setTransform(transform * QTransform::fromScale(kScale, kScale));
+        painter.setTransform(transform * QTransform::fromScale(kPixelsPerUnit, kPixelsPerUnit));
         painter.drawImage(0, 0, alpha);
         painter.end();
         const auto above = [&](int level) {

@@ -11,7 +11,6 @@ namespace {
 using tracing::colorAt;
 using tracing::Mask;
 
-constexpr double kPixelsPerUnit = kReferenceSide / kArtworkSide;
 constexpr int kRoundingOfCover = 8;
 /// Past this many pixels of shaded shapes, each takes only its mean colour. That bounds the time.
 constexpr double kMostShadedPixels = 60.0 * kReferenceSide * kReferenceSide;
@@ -27,7 +26,7 @@ void paintRegions(QImage& image, QPoint origin, std::span<const Region> regions,
 /// A shape, and for one that is not flat, the pixels of the reference that tell its colours.
 struct VisibleShape {
     PaintedShape painted;
-    Mask telling;
+    Mask sampled;
 };
 
 /// Goes through the shapes from the top down, and sums up how far those above cover each pixel.
@@ -52,7 +51,7 @@ public:
             return own.constScanLine(at.y() - area.top())[at.x() - area.left()];
         };
 
-        const Mask telling = painted.paint == PaintKind::Flat ? Mask() : tellingPixels(area, coverAt);
+        const Mask sampled = painted.paint == PaintKind::Flat ? Mask() : pixelsToSample(area, coverAt);
         bool touches = false;
         bool shows = false;
         for (int y = area.top(); y <= area.bottom(); ++y) {
@@ -68,13 +67,13 @@ public:
                     m_tinted.set({x, y});
             }
         }
-        return shows || !touches ? std::optional(telling) : std::nullopt;
+        return shows || !touches ? std::optional(sampled) : std::nullopt;
     }
 
 private:
     /// Those that it covers whole and that nothing tints, if there are enough.
     template <typename CoverAt>
-    Mask tellingPixels(const QRect& area, const CoverAt& coverAt) const {
+    Mask pixelsToSample(const QRect& area, const CoverAt& coverAt) const {
         const auto covering = [&](int least) {
             return tracing::maskWhere(area, [&](QPoint at) {
                 return coverAt(at) >= least && m_opaque.constScanLine(at.y())[at.x()] < 8;
@@ -108,22 +107,22 @@ public:
             keep(shape);
             return;
         }
-        const Mask& telling = visible.telling;
-        m_shadedPixels += telling.area().width() * telling.area().height();
+        const Mask& sampled = visible.sampled;
+        m_shadedPixels += sampled.area().width() * sampled.area().height();
         if (m_shadedPixels > kMostShadedPixels)
             m_rules.colors = 1;
-        const Mask wrong = tracing::maskWhere(telling.area(), [&](QPoint at) {
-            return telling.contains(at) &&
+        const Mask wrong = tracing::maskWhere(sampled.area(), [&](QPoint at) {
+            return sampled.contains(at) &&
                    tracing::contrastOf(colorAt(m_canvas, at), colorAt(m_reference, at)) >
                        m_rules.tolerance / 3;
         });
         // A faint shadow, or a pattern with gaps, is better added to what is there than painted over it.
-        if (visible.painted.paint == PaintKind::Translucent && 2 * wrong.count() <= telling.count()) {
-            mend(telling, shape.regions, m_rules.tolerance);
+        if (visible.painted.paint == PaintKind::Translucent && 2 * wrong.count() <= sampled.count()) {
+            mend(sampled, shape.regions, m_rules.tolerance);
             return;
         }
         const std::vector<tracing::ColorLayer> layers =
-            tracing::separateColors(m_reference, telling, m_rules);
+            tracing::separateColors(m_reference, sampled, m_rules);
         if (layers.empty())
             return;
         keep({layers.front().color, shape.regions, layers.size() == 1 ? shape.stroke : std::nullopt});
@@ -199,9 +198,9 @@ std::vector<std::vector<SvgShape>> shade(std::vector<PaintedShape> painted, cons
     std::vector<VisibleShape> visible;
     bool allFlat = true;
     for (PaintedShape& each : std::views::reverse(painted)) {
-        if (std::optional<Mask> telling = finder.cover(each)) {
+        if (std::optional<Mask> sampled = finder.cover(each)) {
             allFlat = allFlat && each.paint == PaintKind::Flat;
-            visible.push_back({std::move(each), std::move(*telling)});
+            visible.push_back({std::move(each), std::move(*sampled)});
         }
     }
     std::vector<std::vector<SvgShape>> levels;

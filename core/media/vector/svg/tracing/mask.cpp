@@ -88,7 +88,7 @@ bool isFarFromAllAround(QRgb color, const QImage& image, QPoint at, int toleranc
 }
 
 std::vector<Region> outlinesOf(const Mask& mask, QSizeF size, int speck) {
-    constexpr double kScale = kArtworkSide / kReferenceSide;
+    constexpr double kScale = 1 / kPixelsPerUnit;
     constexpr double kSlack = 0.4;
     const QRectF picture({}, (size / kScale).toSize());
     Mask followed(mask.area());
