@@ -49,6 +49,7 @@ target_include_directories(ems_media_audio_playback SYSTEM PRIVATE ${Pulse_INCLU
 ems_module(media/render USES analysis/handsets analysis/overview media/imaging media/vector/painting platform/translation
            PUBLIC ems_resources Qt6::Svg)
 
+ems_module(io/csv USES base/problems)
 ems_module(io/logs USES platform/files platform/translation sms/reassembly PRIVATE ${Pcap_LINK_LIBRARIES})
 target_include_directories(ems_io_logs SYSTEM PRIVATE ${Pcap_INCLUDE_DIRS})
 ems_module(io/pdu_export USES io/logs)
