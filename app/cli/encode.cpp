@@ -3,7 +3,7 @@
 #include "core/analysis/overview/overview.h"
 #include "core/base/text/unicode.h"
 #include "core/io/json/problem_json.h"
-#include "core/io/pdu_export/export_formats.h"
+#include "core/io/pdu_export/ucs2_fix.h"
 #include "core/sms/message/cuts.h"
 #include "core/sms/reassembly/read_back.h"
 
@@ -12,6 +12,12 @@
 namespace ems::cli {
 
 namespace {
+
+constexpr ProblemKind kSenderHint{"no-sender", Severity::Note, "",
+                                  say("Problem", "To give a sender, add --from ADDRESS.")};
+constexpr ProblemKind kUcs2Hint{
+    "use-ucs2", Severity::Note, "",
+    sayN("Problem", "To avoid this, add --alphabet ucs2; the message then takes %n segment(s).")};
 
 /// "json", followed by the names of the PDU export formats.
 std::vector<std::string_view> formatNames() {
@@ -98,11 +104,16 @@ void putPlan(JsonWriter& out, const Plan& plan, const ParsedDocument& document) 
     putProblems(out, "problems", plan.problems);
 }
 
-void writeInFormat(Invocation& invocation, const Plan& plan, const PduExportFormat& format,
-                   const QString& path) {
+/// `message` is null for PDUs from a file, which cannot be encoded again.
+void writeInFormat(Invocation& invocation, std::span<const DecodedPdu> pdus, const Message* message,
+                   const PduExportFormat& format, const PduExportOptions& options) {
     Problems problems;
-    const auto contents = exportPdusAs(readBack(plan).parts, format, problems);
-    invocation.report(problems, path);
+    const auto contents = exportPdusAs(pdus, format, problems, options);
+    if (std::ranges::count(problems, "no-sender", &Problem::id) > 0)
+        problems.push_back(kSenderHint());
+    if (const auto segments = !contents && message ? segmentsIfUcs2Passes(*message, format) : std::nullopt)
+        problems.push_back(kUcs2Hint(*segments));
+    invocation.report(problems, invocation.operands().value(0));
     if (contents)
         invocation.write(*contents);
 }
@@ -113,6 +124,7 @@ ExitCode encode(Invocation& invocation, const QString& summary) {
     const std::vector<std::string_view> words = formatNames();
     addDocumentOptions(invocation);
     addForceOption(invocation);
+    addSenderOption(invocation);
     invocation.addOption("format",
                          Invocation::tr("One of: %1. The default is hex, one PDU a line.")
                              .arg(QString::fromStdString(joined(words))),
@@ -124,6 +136,7 @@ ExitCode encode(Invocation& invocation, const QString& summary) {
     const PduExportFormat* format = word ? findPduExportFormat(words[*word]) : nullptr;
     if (format && format->binary && invocation.writesToTerminal())
         invocation.reportUsageError(Invocation::tr("This format is not text; name a file with -o."));
+    const PduExportOptions options{parseSenderOption(invocation), invocation.has("force")};
     const std::optional<ParsedDocument> document = loadDocument(invocation);
     if (!document)
         return ExitCode::UsageError;
@@ -131,7 +144,7 @@ ExitCode encode(Invocation& invocation, const QString& summary) {
     const QString path = invocation.operands().value(0);
     if (const auto plan = planConformingDocument(invocation, *document, path)) {
         if (format)
-            writeInFormat(invocation, *plan, *format, path);
+            writeInFormat(invocation, readBack(*plan).parts, &document->message, *format, options);
         else
             invocation.write(word
                                  ? jsonObject([&](JsonWriter& out) { putPlan(out, *plan, *document); }) + '\n'

@@ -1,6 +1,8 @@
 #include "app/cli/inputs.h"
 
 #include "core/analysis/conformance/own_output.h"
+#include "core/io/pdu_export/ucs2_fix.h"
+#include "core/platform/translation/language.h"
 
 #include <utility>
 
@@ -12,14 +14,6 @@ constexpr ProblemKind kForceHint{"not-conforming", Severity::Note, "",
                                  say("Problem", "To break the rule on purpose, add --force.")};
 
 constexpr auto kNoOrYes = names::wordList("no", "yes");
-
-/// An explicit TP-DCS would fix the alphabet, so it is dropped and only its handling flags are kept.
-void overrideAlphabet(Message& message, AlphabetChoice alphabet) {
-    message.options.alphabet = alphabet;
-    Envelope& envelope = message.envelope;
-    if (const PduType type = envelope.head.type(); envelope.dcs && !decodeDcs(type, *envelope.dcs).compressed)
-        envelope.handling = decodeDcs(type, *std::exchange(envelope.dcs, {})).handling;
-}
 
 }  // namespace
 
@@ -103,6 +97,20 @@ std::optional<Plan> planDocument(Invocation& invocation, const ParsedDocument& d
         problem = document.withJsonLocation(std::move(problem));
     invocation.report(plan.problems, path);
     return plan.segments.empty() ? std::nullopt : std::optional(std::move(plan));
+}
+
+void addSenderOption(Invocation& invocation) {
+    invocation.addOption("from", Invocation::tr("The sender, for gateways: a number or a name."), "ADDRESS");
+}
+
+std::optional<Address> parseSenderOption(Invocation& invocation) {
+    if (!invocation.has("from"))
+        return std::nullopt;
+    auto sender = parseSender(invocation.value("from").toStdString());
+    if (sender)
+        return std::move(*sender);
+    invocation.reportUsageError(QStringLiteral("--from: ") + translated(sender.error().cause));
+    return std::nullopt;
 }
 
 void addForceOption(Invocation& invocation) {

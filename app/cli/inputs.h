@@ -18,6 +18,10 @@ std::optional<ParsedDocument> loadDocument(Invocation& invocation);
 /// Reports the problems of the document and of its plan. Returns nothing after an error.
 std::optional<Plan> planDocument(Invocation& invocation, const ParsedDocument& document, const QString& path);
 
+/// --from.
+void addSenderOption(Invocation& invocation);
+std::optional<Address> parseSenderOption(Invocation& invocation);
+
 void addForceOption(Invocation& invocation);
 /// As planDocument(), but without --force it also refuses what the conformance check rejects.
 std::optional<Plan> planConformingDocument(Invocation& invocation, const ParsedDocument& document,

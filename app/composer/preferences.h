@@ -19,7 +19,8 @@ constexpr Preference<QString> kSoundFont{"soundFont"};  ///< Empty for the packa
 constexpr Preference<int> kTheme{"theme"};
 constexpr Preference<QByteArray> kWindowGeometry{"windowGeometry"};
 constexpr Preference<QString> kLastFolder{"lastFolder"};
-constexpr Preference<int> kLayout{"layout"};  ///< PaneArea keeps the arrangement of each under "layouts".
+constexpr Preference<QString> kSender{"sender"};  ///< The last that was given to a gateway.
+constexpr Preference<int> kLayout{"layout"};      ///< PaneArea keeps the arrangement of each under "layouts".
 constexpr Preference<bool> kHideMarks{"hideMarks"};
 constexpr Preference<bool> kWrapAsHandset{"wrapAsHandset"};
 

@@ -20,7 +20,7 @@ namespace {
 
 std::string handedOn(std::span<const DecodedPdu> pdus, const char* format) {
     Problems problems;
-    const auto file = exportPdusAs(pdus, *findPduExportFormat(format), problems);
+    const auto file = exportPdusAs(pdus, *findPduExportFormat(format), problems, {.force = true});
     EXPECT_TRUE(file) << problemTextOf(problems);
     return file.value_or("");
 }

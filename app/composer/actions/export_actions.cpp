@@ -1,10 +1,12 @@
 #include "app/composer/actions/export_actions.h"
 
+#include "app/composer/export_prompts.h"
 #include "app/composer/file_dialogs.h"
 #include "app/composer/preferences.h"
 #include "app/composer/shared_selection.h"
 #include "app/composer/workspace.h"
 #include "core/io/files/message_rendering.h"
+#include "core/io/pdu_export/ucs2_fix.h"
 #include "core/platform/files/files.h"
 #include "core/platform/jobs/background.h"
 #include "core/platform/translation/language.h"
@@ -50,25 +52,51 @@ void ExportActions::copySegment() {
 }
 
 void ExportActions::exportPdus(const PduExportFormat& format) {
-    const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
-    const QString path =
-        snapshot ? askFileToSave(&m_workspace, tr("Export as %1").arg(translated(format.title)),
-                                 m_workspace.document().baseName(), {QString::fromUtf8(format.suffix)})
-                 : QString();
-    if (path.isEmpty())
+    if (!m_workspace.sendableSnapshot())
         return;
-    const auto write = [snapshot, path, &format] {
+    const QString title = tr("Export as %1").arg(translated(format.title));
+    const auto options = format.hasSender ? askForSender(&m_workspace, title) : PduExportOptions{};
+    const QString path = options ? askFileToSave(&m_workspace, title, m_workspace.document().baseName(),
+                                                 {QString::fromUtf8(format.suffix)})
+                                 : QString();
+    if (!path.isEmpty())
+        writePdus(format, *options, path);
+}
+
+void ExportActions::writePdus(const PduExportFormat& format, const PduExportOptions& options,
+                              const QString& path) {
+    struct Outcome {
         Problems notes;
-        if (const auto contents = exportPdusAs(readEach(toPduSequence(*snapshot)), format, notes))
-            if (auto written = writeFile(path, asBytes(*contents)); !written)
-                notes.push_back(std::move(written.error()));
-        return notes;
+        std::optional<std::size_t> segmentsInUcs2;
     };
-    const auto report = [this, snapshot, &format](Problems notes) {
+    const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
+    if (!snapshot)
+        return;
+    const auto write = [snapshot, path, options, &format, message = m_workspace.document().message()] {
+        Outcome outcome;
+        const auto contents =
+            exportPdusAs(readEach(toPduSequence(*snapshot)), format, outcome.notes, options);
+        // Encoding again would drop manual edits, and hide what is wrong with opened PDUs.
+        if (!contents && !snapshot->beforeManualEdits && snapshot->discarded.empty() &&
+            snapshot->decoded->gaps.empty() && !hasError(snapshot->problems))
+            outcome.segmentsInUcs2 = segmentsIfUcs2Passes(message, format);
+        if (auto written = contents ? writeFile(path, asBytes(*contents)) : Result<void>(); !written)
+            outcome.notes.push_back(std::move(written.error()));
+        return outcome;
+    };
+    const auto report = [this, snapshot, path, options, &format](const Outcome& outcome) {
+        const Problems& notes = outcome.notes;
         Q_EMIT m_workspace.statusMessage(hasError(notes) ? tr("Nothing was exported.") : tr("Exported."));
         if (!hasError(notes) && format.name == "hex")
             m_workspace.document().markSaved(snapshot->pdus);
-        m_workspace.notices().showProblems(std::move(notes));
+        m_workspace.notices().showProblems(notes);
+        if (outcome.segmentsInUcs2 && m_workspace.document().upToDateSnapshot() == snapshot &&
+            askToSwitchToUcs2(&m_workspace, notes, *outcome.segmentsInUcs2)) {
+            Message message = m_workspace.document().message();
+            overrideAlphabet(message, AlphabetChoice::Ucs2);
+            m_workspace.document().changeSettings(message.envelope, message.options);
+            writePdus(format, options, path);
+        }
     };
     runInBackground(this, write, report, writerPool());
 }

@@ -6,7 +6,8 @@ class QMenu;
 
 namespace ems {
 struct PduExportFormat;
-}
+struct PduExportOptions;
+}  // namespace ems
 
 namespace ems::ui {
 
@@ -26,6 +27,7 @@ private:
     void copyPdus();
     void copySegment();
     void exportPdus(const PduExportFormat& format);
+    void writePdus(const PduExportFormat& format, const PduExportOptions& options, const QString& path);
     void exportPreview();
     void send();
 

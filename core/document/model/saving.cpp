@@ -28,7 +28,7 @@ QByteArray fingerprintOf(ByteSpan contents) {
 
 std::string toHexLines(const MessageSnapshot& snapshot) {
     Problems none;
-    return findPduExportFormat("hex")->write(readEach(toPduSequence(snapshot)), none);
+    return findPduExportFormat("hex")->write(readEach(toPduSequence(snapshot)), {}, none);
 }
 
 Result<KnownFile> replaceFile(const KnownFile& file, ByteSpan contents) {

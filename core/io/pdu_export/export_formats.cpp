@@ -18,14 +18,17 @@ constexpr ProblemKind kUssdNotCaptured{"type-not-carried", Severity::Error, "",
                                        say("Problem", "A capture cannot hold a USSD string: Wireshark reads "
                                                       "one only within the signalling that carries it.")};
 
-std::string writeHexLines(std::span<const DecodedPdu> pdus, Problems&) {
+constexpr ProblemKind kEmptySender{"no-sender", Severity::Error, "",
+                                   say("Problem", "A sender is a number or a name.")};
+
+std::string writeHexLines(std::span<const DecodedPdu> pdus, const PduExportOptions&, Problems&) {
     std::string text;
     for (const DecodedPdu& pdu : pdus)
         text += toHex(pdu.octets) + '\n';
     return text;
 }
 
-std::string writeAtScript(std::span<const DecodedPdu> pdus, Problems& problems) {
+std::string writeAtScript(std::span<const DecodedPdu> pdus, const PduExportOptions&, Problems& problems) {
     LossReporter losses(problems);
     std::string script = "AT+CMGF=0\n";
     for (const DecodedPdu& pdu : pdus) {
@@ -41,7 +44,7 @@ std::string writeAtScript(std::span<const DecodedPdu> pdus, Problems& problems) 
     return script;
 }
 
-std::string writeCapture(std::span<const DecodedPdu> pdus, Problems& problems) {
+std::string writeCapture(std::span<const DecodedPdu> pdus, const PduExportOptions&, Problems& problems) {
     LossReporter losses(problems);
     Bytes capture = captureHeader();
     for (const DecodedPdu& pdu : pdus) {
@@ -62,12 +65,22 @@ constexpr auto kPduExportFormats = std::to_array<PduExportFormat>({
     {"hex", say("Format", "PDUs in hex"), "txt", writeHexLines},
     {"at", say("Format", "AT script"), "at", writeAtScript},
     {"pcap", say("Format", "Wireshark capture"), "pcap", writeCapture, true},
-    {"smpp", say("Format", "SMPP submit_sm fields"), "jsonl", writeSmppFields},
-    {"kannel", say("Format", "Kannel parameters"), "kannel", writeKannelParameters},
+    {"smpp", say("Format", "SMPP submit_sm fields"), "jsonl", writeSmppFields, false, true},
+    {"kannel", say("Format", "Kannel parameters"), "kannel", writeKannelParameters, false, true},
     {"gammu", say("Format", "Gammu backup"), "smsbackup", writeGammuBackup},
 });
 
 }  // namespace
+
+Result<Address> parseSender(std::string_view text) {
+    Address sender = parseAddress(text);
+    if (sender.value.empty())
+        return fail(kEmptySender());
+    Bytes scratch;
+    if (auto written = writeAddress(sender, scratch); !written)
+        return fail(std::move(written.error()));
+    return sender;
+}
 
 std::span<const PduExportFormat> pduExportFormats() {
     return kPduExportFormats;
@@ -79,9 +92,11 @@ const PduExportFormat* findPduExportFormat(std::string_view name) {
 }
 
 std::optional<std::string> exportPdusAs(std::span<const DecodedPdu> pdus, const PduExportFormat& format,
-                                        Problems& problems) {
+                                        Problems& problems, const PduExportOptions& options) {
     Problems localProblems;
-    std::string contents = format.write(pdus, localProblems);
+    std::string contents = format.write(pdus, options, localProblems);
+    if (options.from && !format.hasSender)
+        localProblems.push_back(problem::kFieldNotCarried(say("Format", "a sender")));
     append(problems, localProblems);
     return hasError(localProblems) ? std::nullopt : std::optional(std::move(contents));
 }

@@ -5,12 +5,23 @@
 /// Writing PDUs for other tools (docs/captures.md).
 namespace ems {
 
+/// What an export needs that the PDUs do not hold.
+struct PduExportOptions {
+    /// The sender. An SMS-SUBMIT has none, since the network knows the handset; a gateway must be told.
+    std::optional<Address> from;
+    bool force = false;  ///< Write a file that is right, but that the other tool would send wrongly.
+};
+
+/// Reads a sender as people type it. Fails if an SMS-DELIVER could not carry it.
+Result<Address> parseSender(std::string_view text);
+
 struct PduExportFormat {
     std::string_view name;  ///< For `emsc encode --format`.
     SourceText title;
     std::string_view suffix;  ///< Without the dot.
-    std::string (*write)(std::span<const DecodedPdu>, Problems&);
+    std::string (*write)(std::span<const DecodedPdu>, const PduExportOptions&, Problems&);
     bool binary = false;
+    bool hasSender = false;  ///< It carries PduExportOptions::from.
 };
 
 std::span<const PduExportFormat> pduExportFormats();
@@ -21,7 +32,7 @@ const PduExportFormat* findPduExportFormat(std::string_view name);
 /// Returns the contents of the file. A field that the format cannot carry adds a warning. Anything that would
 /// change the content adds an error, and then nothing is returned.
 std::optional<std::string> exportPdusAs(std::span<const DecodedPdu> pdus, const PduExportFormat& format,
-                                        Problems& problems);
+                                        Problems& problems, const PduExportOptions& options = {});
 
 /// Without the SMSC prefix.
 ByteSpan tpduOf(const DecodedPdu& pdu);
@@ -38,11 +49,14 @@ Result<AtSubmission> toAtSubmission(const DecodedPdu& pdu);
 // concatenation element: a gateway that split the text itself would not move the positions of EMS.
 
 /// A line of JSON for each segment.
-std::string writeSmppFields(std::span<const DecodedPdu> pdus, Problems& problems);
+std::string writeSmppFields(std::span<const DecodedPdu> pdus, const PduExportOptions& options,
+                            Problems& problems);
 
 /// A query string of /cgi-bin/sendsms for each segment, without the account.
-std::string writeKannelParameters(std::span<const DecodedPdu> pdus, Problems& problems);
+std::string writeKannelParameters(std::span<const DecodedPdu> pdus, const PduExportOptions& options,
+                                  Problems& problems);
 
-std::string writeGammuBackup(std::span<const DecodedPdu> pdus, Problems& problems);
+std::string writeGammuBackup(std::span<const DecodedPdu> pdus, const PduExportOptions& options,
+                             Problems& problems);
 
 }  // namespace ems

@@ -19,6 +19,7 @@ namespace {
 constexpr std::size_t kGammuSegments = 50;
 constexpr std::size_t kGammuMaxSafeHeaderOctets = 7;
 constexpr std::size_t kGammuDigitsPerKey = 200;
+constexpr std::string_view kKannelAddressCharacters = "+0123456789";
 constexpr int kMinutesPerDay = 24 * 60;
 
 constexpr ProblemKind kSmppCoding{
@@ -26,11 +27,19 @@ constexpr ProblemKind kSmppCoding{
     say("Problem",
         "data_coding holds the coding scheme as it is (hex %1); since SMPP 3.4 a service centre may "
         "read that differently.")};
+constexpr ProblemKind kKannelSender{
+    "no-sender", Severity::Warning, "",
+    say("Problem",
+        "No sender is given. Kannel refuses such a request unless it is set up with a sender of its own.")};
+constexpr ProblemKind kKannelAddress{
+    "kannel-address", Severity::Warning, "",
+    say("Problem",
+        "Kannel refuses the address “%1” unless its setting sendsms-chars allows more than digits.")};
 constexpr ProblemKind kGammuSegmentLimit{
     "gammu-segments", Severity::Warning, "",
     say("Problem", "gammu-smsd sends at most %1 segments from one file.")};
 constexpr ProblemKind kGammuFillBits{
-    "gammu-fill-bits", Severity::Warning, "",
+    "gammu-fill-bits", Severity::Error, "",
     say("Problem",
         "Gammu 1.42 can read this, but would send it garbled: it packs 7-bit text wrongly behind a "
         "header of over %1 octets. UCS-2 passes.")};
@@ -81,7 +90,7 @@ std::string smppValidity(const Validity& validity) {
     return twoDigitsEach({0, 0, minutes / kMinutesPerDay, minutes / 60 % 24, minutes % 60, 0}) + "000R";
 }
 
-std::string smppLine(const Pdu& pdu, ByteSpan header, LossReporter& losses) {
+std::string smppLine(const Pdu& pdu, ByteSpan header, const PduExportOptions& options, LossReporter& losses) {
     const PduHead& head = pdu.head;
     const Validity& validity = std::get<Submit>(head.kind).validity;
     const std::string period = smppValidity(validity);
@@ -93,6 +102,11 @@ std::string smppLine(const Pdu& pdu, ByteSpan header, LossReporter& losses) {
         losses.report(kSmppCoding(toHex(pdu.dcs)));
 
     const auto putKeys = [&](JsonWriter& out) {
+        if (options.from) {
+            out.put("source_addr_ton", std::to_underlying(options.from->typeOfNumber()));
+            out.put("source_addr_npi", options.from->type & 0x0F);
+            out.put("source_addr", options.from->value);
+        }
         out.put("dest_addr_ton", std::to_underlying(head.address.typeOfNumber()));
         out.put("dest_addr_npi", head.address.type & 0x0F);
         out.put("destination_addr", head.address.value);
@@ -118,22 +132,55 @@ std::string escapedOctets(ByteSpan octets) {
     return text;
 }
 
-std::string kannelLine(const Pdu& pdu, ByteSpan header, LossReporter& losses) {
+/// The parameters for what the coding scheme says besides the alphabet. Sets the scheme that Kannel makes of
+/// them.
+std::string kannelHandling(const Pdu& pdu, Pdu& exported) {
     const MessageHandling handling = decodeDcs(pdu.dcs).handling;
-    Pdu exported = rebuiltByGateway(pdu, handling.classGroup);
-    // With a header Kannel's default is 8-bit, so the coding is always given.
-    std::string line = "to=" + escapedText(toString(pdu.head.address)) +
-                       "&coding=" + std::to_string(std::to_underlying(pdu.alphabet()));
     if (handling.messageClass)
-        line +=
-            "&mclass=" + std::to_string(*handling.messageClass) + (handling.classGroup ? "&alt-dcs=1" : "");
-    exported.head.protocol = pdu.head.protocol;
-    if (pdu.head.protocol != 0)
-        line += "&pid=" + std::to_string(pdu.head.protocol);
-    if (const auto* period = std::get_if<RelativeValidity>(&std::get<Submit>(pdu.head.kind).validity)) {
-        line += "&validity=" + std::to_string(period->minutes);
-        exported.head.kind = Submit{.validity = *period};
+        return "&mclass=" + std::to_string(*handling.messageClass) +
+               (handling.classGroup ? "&alt-dcs=1" : "");
+    if (!handling.waiting)
+        return {};
+    // Kannel itself chooses whether the text is stored: only one that sets the indicator is. The group that
+    // discards is for 7-bit text, so there it would garble UCS-2.
+    WaitingIndication waiting = *handling.waiting;
+    waiting.store = waiting.active && !pdu.userData.body.empty();
+    const auto dcs = encodeDcs({pdu.alphabet(), {.waiting = waiting}});
+    if (!dcs)
+        return {};
+    exported.dcs = *dcs;
+    return "&mwi=" + std::to_string(std::to_underlying(waiting.kind) + (waiting.active ? 0 : 4));
+}
+
+/// The parameters for the fields before the coding scheme, other than the address.
+std::string kannelHead(const PduHead& head, PduHead& exported) {
+    std::string parameters;
+    exported.protocol = head.protocol;
+    if (head.protocol != 0)
+        parameters += "&pid=" + std::to_string(head.protocol);
+    if (const auto* period = std::get_if<RelativeValidity>(&std::get<Submit>(head.kind).validity)) {
+        parameters += "&validity=" + std::to_string(period->minutes);
+        exported.kind = Submit{.validity = *period};
     }
+    exported.statusReport = head.statusReport;
+    exported.replyPath = head.replyPath;
+    // The mask asks for a report of success (1) and of failure (2).
+    return parameters + (head.statusReport ? "&dlr-mask=3" : "") + (head.replyPath ? "&rpi=1" : "");
+}
+
+std::string kannelLine(const Pdu& pdu, ByteSpan header, const PduExportOptions& options,
+                       LossReporter& losses) {
+    Pdu exported = rebuiltByGateway(pdu, decodeDcs(pdu.dcs).handling.classGroup);
+    const std::string to = toString(pdu.head.address);
+    if (to.find_first_not_of(kKannelAddressCharacters) != std::string::npos)
+        losses.report(kKannelAddress(to));
+    std::string line = "to=" + escapedText(to);
+    if (options.from)
+        line += "&from=" + escapedText(toString(*options.from));
+    // With a header Kannel's default is 8-bit, so the coding is always given.
+    line += "&coding=" + std::to_string(std::to_underlying(pdu.alphabet()));
+    line += kannelHandling(pdu, exported);
+    line += kannelHead(pdu.head, exported.head);
     if (!header.empty())
         line += "&udh=" + escapedOctets(header);
     losses.compare(pdu, exported);
@@ -193,7 +240,8 @@ std::string gammuHead(const PduHead& head, PduHead& exported) {
            gammuKey("ReplaceMessage", std::to_string(exported.protocol & 7));
 }
 
-std::string gammuSection(const Pdu& pdu, ByteSpan header, LossReporter& losses) {
+std::string gammuSection(const Pdu& pdu, ByteSpan header, const PduExportOptions& options,
+                         LossReporter& losses) {
     constexpr std::array kCodings{"Default_No_Compression", "8bit", "Unicode_No_Compression"};
     Pdu exported = rebuiltByGateway(pdu, false);
     const auto messageClass = decodeDcs(pdu.dcs).handling.messageClass;
@@ -204,8 +252,11 @@ std::string gammuSection(const Pdu& pdu, ByteSpan header, LossReporter& losses) 
     if (!header.empty())
         keys += gammuKey("UDH", toHex(header));
     if (pdu.head.type() == PduType::Submit && pdu.alphabet() == Alphabet::Gsm7 &&
-        header.size() > kGammuMaxSafeHeaderOctets)
-        losses.report(kGammuFillBits(kGammuMaxSafeHeaderOctets));
+        header.size() > kGammuMaxSafeHeaderOctets && !pdu.userData.body.empty()) {
+        Problem garbled = kGammuFillBits(kGammuMaxSafeHeaderOctets);
+        garbled.severity = options.force ? Severity::Warning : garbled.severity;
+        losses.report(std::move(garbled));
+    }
     const bool data = pdu.alphabet() == Alphabet::EightBit;
     if (!data && bodyText(pdu).contains(u'\0'))
         losses.report(kGammuNul());
@@ -216,27 +267,34 @@ std::string gammuSection(const Pdu& pdu, ByteSpan header, LossReporter& losses) 
     return keys;
 }
 
-std::string writeSubmitLines(std::span<const DecodedPdu> pdus, Problems& problems,
-                             std::string (*lineFor)(const Pdu&, ByteSpan, LossReporter&)) {
+std::string
+writeSubmitLines(std::span<const DecodedPdu> pdus, const PduExportOptions& options, Problems& problems,
+                 std::string (*lineFor)(const Pdu&, ByteSpan, const PduExportOptions&, LossReporter&)) {
     LossReporter losses(problems);
     std::string text;
     for (const DecodedPdu& decoded : pdus)
         if (const Pdu* pdu = losses.beginFields(decoded, {PduType::Submit}))
-            text += lineFor(*pdu, headerOctetsOf(decoded), losses);
+            text += lineFor(*pdu, headerOctetsOf(decoded), options, losses);
     return text;
 }
 
 }  // namespace
 
-std::string writeSmppFields(std::span<const DecodedPdu> pdus, Problems& problems) {
-    return writeSubmitLines(pdus, problems, smppLine);
+std::string writeSmppFields(std::span<const DecodedPdu> pdus, const PduExportOptions& options,
+                            Problems& problems) {
+    return writeSubmitLines(pdus, options, problems, smppLine);
 }
 
-std::string writeKannelParameters(std::span<const DecodedPdu> pdus, Problems& problems) {
-    return writeSubmitLines(pdus, problems, kannelLine);
+std::string writeKannelParameters(std::span<const DecodedPdu> pdus, const PduExportOptions& options,
+                                  Problems& problems) {
+    std::string lines = writeSubmitLines(pdus, options, problems, kannelLine);
+    if (!options.from && !hasError(problems))
+        problems.push_back(kKannelSender());
+    return lines;
 }
 
-std::string writeGammuBackup(std::span<const DecodedPdu> pdus, Problems& problems) {
+std::string writeGammuBackup(std::span<const DecodedPdu> pdus, const PduExportOptions& options,
+                             Problems& problems) {
     LossReporter losses(problems);
     std::string text;
     for (std::size_t index = 0; index < pdus.size(); ++index) {
@@ -245,7 +303,7 @@ std::string writeGammuBackup(std::span<const DecodedPdu> pdus, Problems& problem
             losses.report(kGammuSegmentLimit(kGammuSegments));
         if (pdu)
             text += "[SMSBackup" + zeroPadded(static_cast<int>(index), 3) + "]\n" +
-                    gammuSection(*pdu, headerOctetsOf(pdus[index]), losses) + '\n';
+                    gammuSection(*pdu, headerOctetsOf(pdus[index]), options, losses) + '\n';
     }
     return text;
 }

@@ -8,8 +8,6 @@ namespace ems {
 
 namespace {
 
-constexpr ProblemKind kFieldNotCarried{"not-carried", Severity::Warning, "",
-                                       say("Problem", "This format does not carry %1.")};
 constexpr ProblemKind kTypeNotCarried{"type-not-carried", Severity::Error, "",
                                       say("Problem", "This format cannot hold an %1.")};
 constexpr ProblemKind kTextNotCarried{
@@ -46,7 +44,7 @@ void LossReporter::report(Problem problem) {
 }
 
 void LossReporter::reportField(const SourceText& field) {
-    report(kFieldNotCarried(field));
+    report(problem::kFieldNotCarried(field));
 }
 
 void LossReporter::checkAddress(const Pdu& pdu) {

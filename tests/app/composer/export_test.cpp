@@ -22,6 +22,17 @@ protected:
         choose("Send through a Modem…");
     }
 
+    void answerWithSenderAndFile(const QString& sender, const QString& name) {
+        onDialog([=, this](QWidget& dialog) {
+            auto* field = dialog.findChild<QLineEdit*>("sender");
+            field->setText("Much too long a name");
+            EXPECT_FALSE(buttonIn(dialog, "OK")->isEnabled());
+            field->setText(sender);
+            buttonIn(dialog, "OK")->click();
+            answerWithFile(name);
+        });
+    }
+
     static void setDevice(const QWidget& dialog, const std::string& path) {
         dialog.findChild<QComboBox*>("device")->setCurrentText(QString::fromStdString(path));
     }
@@ -48,7 +59,11 @@ protected:
 TEST_F(HandingOn, ExportsThePdusInTheirOrderOfArrival) {
     pastePdus({abc[1], abc[0], abc[0]});
     const auto exported = [this](const QString& format, const QString& name) {
-        const QString path = answerWithFile(name);
+        const QString path = folder.filePath(name);
+        if (format.startsWith("SMPP") || format.startsWith("Kannel"))
+            answerWithSenderAndFile("Bakery", name);
+        else
+            answerWithFile(name);
         choose(format + u'…');
         EXPECT_TRUE(eventually([&] { return QFile::exists(path); }));
         return readFile(path).value_or("").toStdString();
@@ -57,16 +72,34 @@ TEST_F(HandingOn, ExportsThePdusInTheirOrderOfArrival) {
     EXPECT_EQ(exported("AT script", "a.at"), "AT+CMGF=0\n" + at(1) + at(0) + at(0));
     EXPECT_EQ(readPduList(exported("Wireshark capture", "a.pcap")).pdus.size(), 3U);
     EXPECT_THAT(exported("SMPP submit_sm fields", "a.jsonl"), testing::HasSubstr("05000307030262"));
-    EXPECT_THAT(exported("Kannel parameters", "a.kannel"), testing::HasSubstr("udh=%05%00%03%07%03%02"));
+    EXPECT_THAT(exported("Kannel parameters", "a.kannel"),
+                testing::HasSubstr("from=Bakery&coding=0&udh=%05%00%03%07%03%02"));
     EXPECT_THAT(exported("Gammu backup", "a.smsbackup"), testing::HasSubstr("[SMSBackup002]"));
 }
 
 TEST_F(HandingOn, WritesNoFileThatWouldChangeThePdu) {
     pastePdus({"0011000B912120"});
-    const QString path = answerWithFile("a.jsonl");
+    const QString path = folder.filePath("a.jsonl");
+    answerWithSenderAndFile({}, "a.jsonl");
     choose("SMPP submit_sm fields…");
     EXPECT_TRUE(eventually([this] { return pane<NoticeBar>().text().contains("only as hex"); }));
     EXPECT_FALSE(QFile::exists(path));
+}
+
+TEST_F(HandingOn, OffersUcs2ForWhatGammuWouldGarble) {
+    load({.envelope = {.head = {.address = parseAddress("1234")}},
+          .content = {TextRun{std::u16string(200, u'a'), {.bold = true}}}});
+    const QString path = folder.filePath("a.smsbackup");
+    onDialog([&](QWidget& dialog) {
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        static_cast<QDialog&>(dialog).accept();
+        answer("Switch to UCS-2 and Export");
+    });
+    choose("Gammu backup…");
+    ASSERT_TRUE(eventually([&] { return QFile::exists(path); }));
+    EXPECT_TRUE(readFile(path).value().contains("Unicode_No_Compression"));
+    messageDocument().undo();
+    EXPECT_EQ(shownMessage().alphabet, Alphabet::Gsm7);
 }
 
 TEST_F(HandingOn, SendsOnlyAfterTheCountIsConfirmedAndRetriesOnlyTheRest) {
