@@ -48,18 +48,19 @@ ems_module(media/audio/playback USES media/audio/synthesis platform/jobs PRIVATE
 target_include_directories(ems_media_audio_playback SYSTEM PRIVATE ${Pulse_INCLUDE_DIRS})
 ems_module(media/render USES analysis/handsets analysis/overview media/imaging media/vector/painting platform/translation
            PUBLIC ems_resources Qt6::Svg)
+ems_module(media/adapt USES media/render media/vector/svg)
 
 ems_module(io/csv USES base/problems)
 ems_module(io/logs USES platform/files platform/translation sms/reassembly PRIVATE ${Pcap_LINK_LIBRARIES})
 target_include_directories(ems_io_logs SYSTEM PRIVATE ${Pcap_INCLUDE_DIRS})
 ems_module(io/pdu_export USES io/logs)
 ems_module(io/modem USES io/pdu_export PRIVATE Qt6::SerialPort)
-ems_module(io/files USES analysis/compare analysis/conformance media/audio/synthesis media/render media/vector/svg)
+ems_module(io/files USES analysis/compare analysis/conformance media/adapt media/audio/synthesis)
 # Boost::json is only linked, since its macros would spoil the precompiled headers too.
 ems_module(io/json USES io/files PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)
 
 ems_module(document/storage USES io/json io/logs)
-ems_module(document/snapshot USES analysis/pdu_edit media/render)
-ems_module(document/advice USES media/imaging sms/planner)
+ems_module(document/snapshot USES analysis/pdu_edit media/adapt)
+ems_module(document/advice USES media/adapt)
 ems_module(document/model USES document/snapshot document/storage io/pdu_export platform/jobs)
 ems_module(document/recovery USES document/model)

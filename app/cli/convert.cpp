@@ -118,6 +118,7 @@ ConvertOptions parseConvertOptions(Invocation& invocation, const InputFile& file
         segments || forEveryReceiver)
         input.budget = SegmentBudget{segments.value_or(kDefaultSegmentBudget), encoding, forEveryReceiver};
     input.trace = kind == FileKind::Picture && (invocation.has("trace") || suffixOf(output.path) == u"wvg");
+    input.keepOriginal = !invocation.has("no-original");
     input.detail = invocation.intValue("detail", 0, svg::kMaxDetail);
     // Converting a sound before fitting it makes the fit measure what is actually written.
     if (const FileFormat* format = findFileFormat(suffixOf(output.path)))
@@ -125,14 +126,17 @@ ConvertOptions parseConvertOptions(Invocation& invocation, const InputFile& file
     return {encoding, input, output};
 }
 
-Result<void> saveAsDocument(const ExportJob& output, const EncodingOptions& encoding, Problems& notes) {
+Result<void> saveAsDocument(const InputFile& file, const ConvertOptions& options, Problems& notes) {
+    const auto& [encoding, input, output] = options;
+    const auto objects = importObjects(file, input, notes);
+    if (!objects)
+        return fail(objects.error());
     Message message{.options = encoding};
     if (encoding.profile->nokiaMessaging)
         message.envelope.nokia = output.nokia;
     else if (isLogo(output.nokia))
         notes.push_back(nokiaKindLostNote(*output.nokia));
-    for (const Media& media : output.objects)
-        message.content.emplace_back(Object{media});
+    message.content.assign(objects->begin(), objects->end());
     return writeFile(output.path, asBytes(writeDocument(message)));
 }
 
@@ -142,12 +146,13 @@ Result<void> convertFile(const InputFile& file, FileKind kind, ConvertOptions op
     if (isLogo(options.output.nokia) &&
         (kind == FileKind::Melody || kind == FileKind::Midi || kind == FileKind::Card))
         return fail(kNoPictureForLogo());
+    if (suffixOf(options.output.path) == u"json")
+        return saveAsDocument(file, options, notes);
     const auto objects = importFile(file, options.input, notes);
     if (!objects)
         return fail(objects.error());
     options.output.objects = *objects;
-    return suffixOf(options.output.path) == u"json" ? saveAsDocument(options.output, options.encoding, notes)
-                                                    : exportFile(options.output, notes);
+    return exportFile(options.output, notes);
 }
 
 }  // namespace
@@ -172,6 +177,8 @@ ExitCode convert(Invocation& invocation, const QString& summary) {
     invocation.addOption(
         "every-receiver",
         Invocation::tr("Fit within the 8 uncompressed segments that every receiver of extended EMS takes."));
+    invocation.addOption("no-original",
+                         Invocation::tr("Do not keep the original of the object in a document."));
     invocation.addOption("trace", Invocation::tr("Make a drawing of a picture, as an OUT of .wvg does."));
     invocation.addOption(
         "profile", Invocation::tr("The profile that --segments counts with: extended or basic."), "PROFILE");

@@ -37,18 +37,6 @@ constexpr auto kTooManyPixels = lossWarning(
 constexpr auto kOverSegmentLimit = lossWarning(
     "handset-segments", sayN("Handset", "The message has %n segment(s), and the handset may join only %1."));
 
-TextStyle shownStyle(const Handset& handset, TextStyle style) {
-    if (!reads(handset, Iei::TextFormat))
-        return {};
-    if (!handset.has(HandsetFeature::Styles))
-        style.bold = style.italic = style.strikethrough = false;
-    if (!handset.has(HandsetFeature::TextColors)) {
-        style.color = TextStyle{}.color;
-        style.background = TextStyle{}.background;
-    }
-    return style;
-}
-
 DecodedPdu withoutUnsupportedElements(const Handset& handset, const DecodedPdu& part) {
     DecodedPdu kept{.octets = part.octets,
                     .hasSmsc = part.hasSmsc,
@@ -167,6 +155,18 @@ void findObjectLosses(const Handset& handset, const Content& sent, const Content
 }
 
 }  // namespace
+
+TextStyle shownStyle(const Handset& handset, TextStyle style) {
+    if (!reads(handset, Iei::TextFormat))
+        return {};
+    if (!handset.has(HandsetFeature::Styles))
+        style.bold = style.italic = style.strikethrough = false;
+    if (!handset.has(HandsetFeature::TextColors)) {
+        style.color = TextStyle{}.color;
+        style.background = TextStyle{}.background;
+    }
+    return style;
+}
 
 Handset handsetOf(const TargetProfile& profile) {
     using enum HandsetFeature;

@@ -14,6 +14,9 @@ struct HandsetSimulation {
 /// allows, and no limits.
 Handset handsetOf(const TargetProfile& profile);
 
+/// `style` without what the handset cannot show.
+TextStyle shownStyle(const Handset& handset, TextStyle style);
+
 /// Maps a range between what was sent and what a handset shows, either way. Both have the same characters,
 /// but an object may be lost, or shown in pieces.
 ContentRange mapByCharacters(ContentRange range, const Content& from, const Content& to);

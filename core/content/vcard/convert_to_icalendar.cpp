@@ -1,4 +1,5 @@
 #include "core/base/bytes/bytes.h"
+#include "core/base/bytes/hash.h"
 #include "core/base/text/strings.h"
 #include "core/content/vcard/convert.h"
 #include "core/content/vcard/ical_rule.h"
@@ -13,17 +14,6 @@ constexpr ProblemKind kNoIcalForm{"card-no-icalendar-form", Severity::Warning, "
 constexpr ProblemKind kZoneOmitted{
     "card-zone-left-out", Severity::Warning, "",
     say("Card", "A repeating entry keeps its local time. Its offset from UTC, %1, is left out.")};
-
-/// FNV-1a: saving the same entry again gives the same UID, so a calendar updates it instead of doubling it.
-std::string fingerprintOf(std::string_view text) {
-    std::uint64_t hash = 0xCBF29CE484222325;
-    for (const std::uint8_t each : asBytes(text))
-        hash = (hash ^ each) * 0x100000001B3;
-    std::string digits;
-    for (int shift = 56; shift >= 0; shift -= 8)
-        digits += toHex(octet(hash >> shift));
-    return digits;
-}
 
 class IcalEntryConverter {
 public:
@@ -172,7 +162,8 @@ Component convertToICalendar(std::span<const Component> calendars, std::chrono::
     std::map<std::string, int> duplicateCounts;
     for (const Component& calendar : calendars) {
         Component entry{.name = calendar.children.front().name, .dialect = Dialect::Ietf};
-        const std::string fingerprint = fingerprintOf(write(calendar));
+        // Saving the same entry again gives the same UID, so a calendar updates it instead of doubling it.
+        const std::string fingerprint = hexHashOf(asBytes(write(calendar)));
         entry.add("UID", fingerprint + '-' + std::to_string(++duplicateCounts[fingerprint]));
         entry.add("DTSTAMP", toText(stamp));
         IcalEntryConverter(calendar, problems).run(entry);

@@ -34,6 +34,7 @@ struct ImportOptions {
     std::optional<int> detail;                ///< Without one, a WVG stream is taken as it is,
     int defaultDetail = svg::kDefaultDetail;  ///< and any other drawing is fitted at this.
     std::optional<SegmentBudget> budget;      ///< Each object is made as good as fits.
+    bool keepOriginal = true;
 };
 
 /// What a reader finds: finished objects, or an image or a drawing that the user may still adjust.
@@ -105,7 +106,10 @@ QStringList exportSuffixes(const Media& media);  ///< The most fitting first.
 QStringList renderSuffixes();
 
 /// The objects in a file: one, unless it is a list, such as of contacts.
-Result<std::vector<Media>> importFile(const InputFile& file, const ImportOptions& options, Problems& notes);
+Result<std::vector<Media>> importFile(const InputFile& file, ImportOptions options, Problems& notes);
+/// The same, each with its original if it has lost any of that.
+Result<std::vector<Object>> importObjects(const InputFile& file, const ImportOptions& options,
+                                          Problems& notes);
 
 /// In the format that the file's name asks for. Sound takes too long to render for the UI thread.
 Result<Bytes> exportContents(const ExportJob& job, Problems& notes);

@@ -1,5 +1,7 @@
 #include "core/io/files/file_formats.h"
+#include "core/io/files/image_files.h"
 #include "core/io/files/sound_files.h"
+#include "core/media/adapt/original.h"
 #include "core/media/render/screen_layout.h"
 #include "core/platform/files/files.h"
 #include "core/sms/planner/cost.h"
@@ -27,32 +29,45 @@ Result<Media> fitObject(const Media& media, const SegmentBudget& budget, Problem
     return media;
 }
 
-Result<std::vector<Media>> toObjects(std::vector<Media>& objects, const ImportOptions& options,
-                                     Problems& notes) {
-    for (Media& media : options.budget ? std::span(objects) : std::span<Media>()) {
-        auto fitted = fitObject(media, *options.budget, notes);
-        if (!fitted)
-            return fail(fitted.error());
-        media = std::move(*fitted);
-    }
-    return std::move(objects);
+Object withOriginal(Media media, std::optional<OriginalSource> original) {
+    Object object{std::move(media)};
+    setOriginal(object, std::move(original));
+    return object;
 }
 
-Result<std::vector<Media>> toObjects(const imaging::SourceImage& source, const ImportOptions& options,
-                                     Problems& notes) {
+Result<std::vector<Object>> toObjects(const std::vector<Media>& all, const InputFile&,
+                                      const ImportOptions& options, Problems& notes) {
+    std::vector<Object> objects;
+    for (const Media& media : all) {
+        auto fitted = options.budget ? fitObject(media, *options.budget, notes) : media;
+        if (!fitted)
+            return fail(fitted.error());
+        const auto* whole = std::get_if<Midi>(&media);
+        const bool shortened = options.keepOriginal && whole && *fitted != media;
+        objects.push_back(withOriginal(std::move(*fitted),
+                                       shortened ? std::optional<OriginalSource>(*whole) : std::nullopt));
+    }
+    return objects;
+}
+
+Result<std::vector<Object>> toObjects(const imaging::SourceImage& source, const InputFile&,
+                                      const ImportOptions& options, Problems& notes) {
     const auto& budget = options.budget;
     const auto settings =
         budget ? imaging::fitToSegments(source, options.picture, budget->forPictures()) : options.picture;
-    auto media = settings ? imaging::convert(source, *settings, notes) : fail(settings.error());
+    const auto media = settings ? imaging::convert(source, *settings, notes) : fail(settings.error());
     if (!media)
         return fail(media.error());
-    return std::vector{std::move(*media)};
+    return std::vector{
+        withOriginal(*media, options.keepOriginal ? originalFrom(source, *settings, *media) : std::nullopt)};
 }
 
-Result<std::vector<Media>> toObjects(const svg::FittedDrawing& fitted, const ImportOptions&,
-                                     Problems& notes) {
+Result<std::vector<Object>> toObjects(const svg::FittedDrawing& fitted, const InputFile& file,
+                                      const ImportOptions& options, Problems& notes) {
     append(notes, fitted.notes);
-    return std::vector<Media>{Drawing{fitted.stream}};
+    return std::vector{withOriginal(Drawing{fitted.stream}, options.keepOriginal && looksLikeSvg(file)
+                                                                ? originalFromSvg(file.contents)
+                                                                : std::nullopt)};
 }
 
 }  // namespace
@@ -68,12 +83,24 @@ imaging::FitBudget SegmentBudget::forPictures() const {
     return {segments, counter(), screenWidthOf(*options.profile), forEveryReceiver};
 }
 
-Result<std::vector<Media>> importFile(const InputFile& file, const ImportOptions& options, Problems& notes) {
+Result<std::vector<Object>> importObjects(const InputFile& file, const ImportOptions& options,
+                                          Problems& notes) {
     return withFileName(file.path, notes, [&](Problems& found) {
-        auto read = detectFileFormat(file).reading.read(file, options, found);
-        const auto convert = [&](auto& contents) { return toObjects(contents, options, found); };
+        const auto read = detectFileFormat(file).reading.read(file, options, found);
+        const auto convert = [&](const auto& contents) { return toObjects(contents, file, options, found); };
         return read ? std::visit(convert, read->contents) : fail(read.error());
     });
+}
+
+Result<std::vector<Media>> importFile(const InputFile& file, ImportOptions options, Problems& notes) {
+    options.keepOriginal = false;
+    auto objects = importObjects(file, options, notes);
+    if (!objects)
+        return fail(std::move(objects.error()));
+    std::vector<Media> all;
+    for (Object& object : *objects)
+        all.push_back(std::move(object.media));
+    return all;
 }
 
 }  // namespace ems

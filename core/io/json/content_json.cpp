@@ -249,17 +249,18 @@ ImportOptions readImportOptions(JsonObjectReader& keys, JsonItemType type) {
 }
 
 /// A file can hold several objects, as one of contacts does.
-Result<std::vector<Media>> importItem(JsonObjectReader& keys, JsonItemType type, const QString& path) {
+Result<std::vector<Object>> importItem(JsonObjectReader& keys, JsonItemType type, const QString& path) {
     const ImportOptions options = readImportOptions(keys, type);
     const auto contents = readFile(path);
     if (!contents)
         return fail(contents.error());
     if (type == JsonItemType::Data)
-        return std::vector<Media>{BinaryData{toBytes(asBytes(*contents))}};
-    auto imported = importFile({*contents, path}, options, keys.problems());
+        return std::vector{Object{BinaryData{toBytes(asBytes(*contents))}}};
+    auto imported = importObjects({*contents, path}, options, keys.problems());
     if (!imported)
         return imported;
-    for (Media& media : *imported) {
+    for (Object& object : *imported) {
+        Media& media = object.media;
         if (const auto* still = std::get_if<Picture>(&media); still && type == JsonItemType::Animation)
             media = Animation{.frames = {still->bitmap}};
         if (typeOf(media) != type)
@@ -277,11 +278,12 @@ Result<QString> resolveFileReference(const std::string& name, const FileAccess& 
     return path;
 }
 
-std::vector<Media> readMedia(JsonObjectReader& keys, JsonItemType type, const FileAccess& files) {
+/// The objects have only their media and their originals.
+std::vector<Object> readMedia(JsonObjectReader& keys, JsonItemType type, const FileAccess& files) {
     const auto file = keys.text("file");
     if (!file) {
         auto media = readInlineMedia(keys, type, files);
-        return media ? std::vector{std::move(*media)} : std::vector<Media>{};
+        return media ? std::vector{Object{std::move(*media)}} : std::vector<Object>{};
     }
     const Result<QString> path = resolveFileReference(*file, files);
     auto imported = path ? importItem(keys, type, *path) : fail(path.error());
@@ -302,8 +304,10 @@ void readObjectItems(JsonObjectReader& keys, JsonItemType type, const FileAccess
     const bool timed = type == JsonItemType::Animation;
     const auto delayMs = timed ? keys.number("delayMs", 1, kAnyCount) : std::nullopt;
     const auto repeat = timed ? keys.number("repeat", 0, kAnyCount) : std::nullopt;
-    for (Media& media : readMedia(keys, type, files)) {
-        object.media = std::move(media);
+    for (Object& read : readMedia(keys, type, files)) {
+        object.media = std::move(read.media);
+        object.master = std::move(read.master);
+        readMasterData(keys, files, object);
         if (auto* animation = std::get_if<Animation>(&object.media)) {
             animation->delayMs = delayMs ? delayMs : animation->delayMs;
             animation->repeat = repeat.value_or(animation->repeat);
@@ -364,6 +368,8 @@ void writeItem(JsonWriter& out, const Object& object) {
     out.putUnlessDefault("damaged", object.damaged);
     if (object.align)
         out.put("align", names::kAlignment(*object.align));
+    if (const MasterData* data = object.master.get())
+        putMasterData(out, *data);
 }
 
 }  // namespace
@@ -373,7 +379,8 @@ void readContent(JsonObjectReader& keys, const FileAccess& files, ParsedDocument
     Content& content = document.message.content;
     std::size_t embedded = 0;
     for (std::size_t index = 0; items && index < items->size(); ++index) {
-        JsonObjectReader item((*items)[index], "content[" + std::to_string(index) + ']', keys.problems());
+        JsonObjectReader item((*items)[index], keys.pathOf("content") + '[' + std::to_string(index) + ']',
+                              keys.problems());
         readItem(item, files, content);
         embedded += embeddedSize(std::span(content).subspan(document.listIndices.size()));
         document.listIndices.resize(content.size(), index);

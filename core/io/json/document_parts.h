@@ -24,6 +24,10 @@ std::optional<NokiaMessageInfo> readNokia(JsonObjectReader& keys);
 /// Reads the list "content" into `document`.
 void readContent(JsonObjectReader& keys, const FileAccess& files, ParsedDocument& document);
 
+/// Reads "original" and "variants" into an object that has its media.
+void readMasterData(JsonObjectReader& keys, const FileAccess& files, Object& object);
+void putMasterData(JsonWriter& out, const MasterData& data);
+
 /// Reads the list of rows at `key`. Without `depth`, it is guessed from the first row.
 std::optional<Bitmap> readPixelRows(const json::value& rows, std::optional<Depth> depth,
                                     JsonObjectReader& keys, const std::string& key);

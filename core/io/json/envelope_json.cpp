@@ -1,3 +1,4 @@
+#include "core/base/bytes/limits.h"
 #include "core/io/json/document_parts.h"
 #include "core/io/json/elements_json.h"
 
@@ -83,7 +84,9 @@ EncodingOptions readOptions(JsonObjectReader& keys) {
         keys.flag("compress").value_or(true),
         keys.flag("defaultFormat").value_or(false),
         static_cast<std::size_t>(keys.number("segmentOctets", 1, kUserDataOctets).value_or(kUserDataOctets)),
-        keys.flag("cutAtWords").value_or(false)};
+        keys.flag("cutAtWords").value_or(false),
+        keys.flag("adapt").value_or(false),
+        keys.number("budget", 1, limits::kSegments)};
 }
 
 void writeJson(JsonWriter& out, const EncodingOptions& options) {
@@ -96,6 +99,8 @@ void writeJson(JsonWriter& out, const EncodingOptions& options) {
     out.putUnlessDefault("defaultFormat", options.defaultFormat);
     out.putUnlessDefault("segmentOctets", options.segmentOctets, defaultValue.segmentOctets);
     out.putUnlessDefault("cutAtWords", options.cutAtWords);
+    out.putUnlessDefault("adapt", options.adapt);
+    out.putIfSet("budget", options.budget);
 }
 
 }  // namespace ems

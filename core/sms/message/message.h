@@ -55,8 +55,11 @@ struct EncodingOptions {
     bool defaultFormat = false;  ///< The most used style may be sent once, as a default (9.2.3.24.10.1.1).
     /// The most user data in a segment, with its header. The default leaves a report the more that it has.
     std::size_t segmentOctets = kUserDataOctets;
-    bool cutAtWords =
-        false;  ///< Text is cut only beside a space or an object, unless a word fills a segment.
+    /// Text is cut only beside a space or an object, unless a word fills a segment.
+    bool cutAtWords = false;
+    /// The window sends what adaptMessage() derives for `profile` and `budget`. The planner ignores both.
+    bool adapt = false;
+    std::optional<int> budget;  ///< In segments, for the whole message.
     bool operator==(const EncodingOptions&) const = default;
 };
 

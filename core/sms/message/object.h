@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/bytes/shared_value.h"
 #include "core/base/text/phrase.h"
 #include "core/content/bitmap/bitmap.h"
 #include "core/sms/message/handset.h"
@@ -126,6 +127,9 @@ using Media = std::variant<Picture, Animation, PredefinedSound, PredefinedAnimat
 /// Which family of header elements carries an object.
 enum class CodingPreference : std::uint8_t { Auto, Basic, Extended };
 
+/// An object's original and variants (core/media/adapt). The codecs never look inside.
+struct MasterData;
+
 /// Anything in a message that is not text.
 struct Object {
     Media media;
@@ -135,6 +139,7 @@ struct Object {
     bool damaged = false;  ///< Only a part of it was received.
     /// Counts only on a last line without text; see findLastLineWithoutText(). None: as the text before.
     std::optional<TextAlignment> align;
+    SharedValue<MasterData> master;  ///< Saved with the document, and never sent.
     bool operator==(const Object&) const = default;
 };
 
