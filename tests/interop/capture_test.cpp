@@ -182,6 +182,28 @@ TEST(GammuBackup, GoesThroughLibGammuAndBackUnchanged) {
     }
 }
 
+TEST(GammuBackup, IsRefusedExactlyWhereLibGammuWouldGarbleIt) {
+    const QTemporaryDir folder;
+    const auto backup = std::make_unique<GSM_SMS_Backup>();
+    for (const std::size_t characters : {0, 1, 5}) {
+        for (std::uint8_t filler = 0; filler < 30; ++filler) {
+            const Pdu pdu{.head = {.address = parseAddress("1")},
+                          .userData = {{FillerElement{filler}}, Bytes(characters, 'a')}};
+            const std::array parts{readPdu(writePdu(pdu).value())};
+            ASSERT_TRUE(writeFile(folder.filePath("ours"), asBytes(handedOn(parts, "gammu"))));
+            ASSERT_EQ(GSM_ReadSMSBackupFile(qPrintable(folder.filePath("ours")), backup.get()), ERR_NONE);
+            const Bytes sent =
+                toBytes(ByteSpan(parts[0].octets).subspan(parts[0].layout.all.firstOctet() - 1));
+            Problems problems;
+            EXPECT_EQ(exportPdusAs(parts, *findPduExportFormat("gammu"), problems).has_value(),
+                      userDataByGammu(*backup->SMS[0]) == sent)
+                << characters << " behind " << filler + 3 << ": " << toHex(userDataByGammu(*backup->SMS[0]))
+                << ' ' << toHex(sent);
+            GSM_FreeSMSBackup(backup.get());
+        }
+    }
+}
+
 #else
 
 TEST(GammuBackup, GoesThroughLibGammuAndBackUnchanged) {

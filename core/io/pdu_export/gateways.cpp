@@ -240,6 +240,13 @@ std::string gammuHead(const PduHead& head, PduHead& exported) {
            gammuKey("ReplaceMessage", std::to_string(exported.protocol & 7));
 }
 
+/// Behind a long header Gammu leaves two fill bits too many, modulo seven. Without text that matters only
+/// where it changes the length.
+bool isGarbledByGammu(const Pdu& pdu, std::size_t headerOctets) {
+    return pdu.head.type() == PduType::Submit && pdu.alphabet() == Alphabet::Gsm7 &&
+           headerOctets > kGammuMaxSafeHeaderOctets && (!pdu.userData.body.empty() || headerOctets % 7 <= 2);
+}
+
 std::string gammuSection(const Pdu& pdu, ByteSpan header, const PduExportOptions& options,
                          LossReporter& losses) {
     constexpr std::array kCodings{"Default_No_Compression", "8bit", "Unicode_No_Compression"};
@@ -251,8 +258,7 @@ std::string gammuSection(const Pdu& pdu, ByteSpan header, const PduExportOptions
     losses.compare(pdu, exported);
     if (!header.empty())
         keys += gammuKey("UDH", toHex(header));
-    if (pdu.head.type() == PduType::Submit && pdu.alphabet() == Alphabet::Gsm7 &&
-        header.size() > kGammuMaxSafeHeaderOctets && !pdu.userData.body.empty()) {
+    if (isGarbledByGammu(pdu, header.size())) {
         Problem garbled = kGammuFillBits(kGammuMaxSafeHeaderOctets);
         garbled.severity = options.force ? Severity::Warning : garbled.severity;
         losses.report(std::move(garbled));

@@ -79,6 +79,7 @@ TEST(HandOver, GivesKannelTheStatusReportReplyPathAndWaitingIndicator) {
         waiting.envelope.dcs = dcs;
         return kannelQuery(waiting);
     };
+    EXPECT_EQ(withDcs(0x10), "to=1&from=99&coding=0&mclass=0&text=a\n");
     EXPECT_EQ(withDcs(0xD8), "to=1&from=99&coding=0&mwi=0&text=a\n");
     EXPECT_EQ(withDcs(0xEA), "to=1&from=99&coding=2&mwi=2&text=%00%61\n");
     EXPECT_EQ(withDcs(0xC1), "to=1&from=99&coding=0&mwi=5&text=a\n");
