@@ -18,7 +18,7 @@ const Preset& presetOf(Layout layout) {
                 {Overview, Octets, kBelow},
                 {Overview, Inspector, kRight}},
                {{Lessons, 22, 100},
-                {Messages, 50, 55},
+                {Messages, 84, 55},
                 {Editor, 66, 55},
                 {Handset, 34, 55},
                 {Overview, 58, 45},

@@ -1,6 +1,7 @@
 #include "core/io/logs/log_index.h"
 
 #include "core/platform/translation/language.h"
+#include "core/sms/tpdu/outcomes.h"
 
 #include <QDateTime>
 
@@ -16,13 +17,19 @@ constexpr ProblemKind kMoreProblems{"more-problems", Severity::Warning, "",
 constexpr ProblemKind kDuplicatesHidden{"duplicate-parts", Severity::Note, "",
                                         sayN("Problem", "%n more duplicate(s) are not shown or handed on.")};
 
-std::optional<Timestamp> messageTime(const DecodedPdu& first, const CaptureMetadata& metadata) {
+std::optional<Timestamp> centerTimeOf(const DecodedPdu& decoded) {
     const auto own = [](const auto& kind) -> std::optional<Timestamp> {
         if constexpr (requires { kind.timestamp; })
             return kind.timestamp;
         return std::nullopt;
     };
-    const auto stamp = first.pdu ? std::visit(own, first.pdu->head.kind) : std::nullopt;
+    return decoded.pdu ? std::visit(own, decoded.pdu->head.kind) : std::nullopt;
+}
+
+std::optional<Timestamp> messageTime(const DecodedPdu& first, const CaptureMetadata& metadata) {
+    if (const auto* report = first.pdu ? std::get_if<StatusReport>(&first.pdu->head.kind) : nullptr)
+        return report->dischargeTime;
+    const auto stamp = centerTimeOf(first);
     if (stamp || !metadata.captured)
         return stamp;
     const QDateTime time =
@@ -31,12 +38,27 @@ std::optional<Timestamp> messageTime(const DecodedPdu& first, const CaptureMetad
                      time.time().hour(), time.time().minute(), time.time().second()};
 }
 
+/// What a report or a command says in place of a text.
+QString outcomeOf(const PduHead& head) {
+    const auto words = []<typename Kind>(const Kind& kind) -> QString {
+        if constexpr (std::same_as<Kind, StatusReport>)
+            return translated(statusName(kind.status)) + u' ';
+        else if constexpr (std::same_as<Kind, SmsCommand>)
+            return translated(commandName(std::to_underlying(kind.type))) + u' ';
+        else if constexpr (requires { kind.failureCause; })
+            return kind.failureCause ? translated(failureCauseName(*kind.failureCause)) + u' ' : QString();
+        else
+            return {};
+    };
+    return std::visit(words, head.kind);
+}
+
 QString oneLineTextOf(const DecodedMessage& decoded) {
     if (!decoded.readable()) {
         const auto error = std::ranges::find(decoded.problems, Severity::Error, &Problem::severity);
         return error == decoded.problems.end() ? QString() : translated(error->cause);
     }
-    QString text;
+    QString text = outcomeOf(decoded.parts.front().pdu->head);
     for (const ContentItem& item : decoded.message.content) {
         if (const auto* run = std::get_if<TextRun>(&item))
             text += QStringView(run->text);
@@ -129,11 +151,15 @@ LogIndex::LogIndex(QIODevice& device, const DecodeOptions& decodeOptions, const 
     : m_decodeOptions(decodeOptions) {
     std::size_t pduCount = 0;
     std::size_t problemCount = 0;
-    PduGrouper grouper({.message = [this](PduGroup message) { addMessage(std::move(message)); }});
+    ReportMatcher matcher;
+    PduGrouper grouper({.message = [&](PduGroup message) { addMessage(std::move(message), matcher); }});
     const LogSink sink{[&](RawPdu raw) {
-                           addPdu(pduCount++, raw);
+                           addPdu(pduCount, raw);
                            const CaptureMetadata metadata = raw.metadata;
-                           grouper.add(readRawPdu(std::move(raw), decodeOptions), metadata);
+                           DecodedPdu decoded = readRawPdu(std::move(raw), decodeOptions);
+                           matcher.addPdu(pduCount++, decoded);
+                           noteTimeAndStatus(decoded, metadata);
+                           grouper.add(std::move(decoded), metadata);
                        },
                        [&](Problem problem) {
                            if (problemCount++ < kMaxProblems)
@@ -141,6 +167,7 @@ LogIndex::LogIndex(QIODevice& device, const DecodeOptions& decodeOptions, const 
                        }};
     const auto read = readLog(device, sink, progress);
     grouper.finish();
+    m_reportLinks = matcher.finish([this](std::size_t number) { return m_messages.contains(number); });
     if (problemCount > kMaxProblems)
         problems.push_back(kMoreProblems(problemCount - kMaxProblems));
     if (!read)
@@ -164,6 +191,15 @@ void LogIndex::addPdu(std::size_t number, const RawPdu& raw) {
     m_pdus.set(number, record);
 }
 
+void LogIndex::noteTimeAndStatus(const DecodedPdu& decoded, const CaptureMetadata& metadata) {
+    m_hasStatuses = m_hasStatuses || (decoded.pdu && statusIn(decoded.pdu->head));
+    const auto time = m_spansDays ? std::nullopt : messageTime(decoded, metadata);
+    if (!time)
+        return;
+    const Timestamp& first = m_firstTime ? *m_firstTime : m_firstTime.emplace(*time);
+    m_spansDays = time->day != first.day || time->month != first.month || time->year != first.year;
+}
+
 RawPdu LogIndex::pdu(std::size_t number) const {
     ByteSpan record = m_pdus.at(number);
     const std::size_t line = m_firstLines[number / PackedRecords::kPerBlock] + takePackedNumber(record);
@@ -174,7 +210,7 @@ RawPdu LogIndex::pdu(std::size_t number) const {
     return {toBytes(record), line, metadata};
 }
 
-void LogIndex::addMessage(PduGroup message) {
+void LogIndex::addMessage(PduGroup message, ReportMatcher& matcher) {
     const std::size_t first = message.first;
     const std::size_t duplicates = message.duplicates;
     const bool closedEarly = message.closedEarly;
@@ -186,10 +222,15 @@ void LogIndex::addMessage(PduGroup message) {
         partNumbers.push_back(octet(part.decoded.sequence()));
         appendPackedNumber(pdus, part.index - first);
     }
-    for (const std::size_t copy : message.firstCopies)
+    for (const std::size_t copy : message.firstCopies) {
         appendPackedNumber(pdus, copy - first);
+        matcher.addToMessage(copy, first, 0);
+    }
 
     const DecodedMessage decoded = assembleGroup(std::move(message));
+    if (ByteSpan numbers = pdus; decoded.totalParts > 1)
+        for (const DecodedPdu& part : decoded.parts)
+            matcher.addToMessage(first + takePackedNumber(numbers), first, part.sequence());
     MessageState state = decoded.gaps.empty() ? MessageState::Complete : MessageState::PartsMissing;
     if (hasError(decoded.problems))
         state = MessageState::Faulty;
@@ -247,12 +288,23 @@ MessageSummary LogIndex::summaryOf(std::size_t message) const {
                            .totalParts = entry.totalParts,
                            .line = raw.line,
                            .time = messageTime(first, raw.metadata),
+                           .status = first.pdu ? statusIn(first.pdu->head) : std::nullopt,
                            .address = addressOf(first)};
     summary.text = searchText(entry).mid(summary.address.size() + 1);
     for (std::size_t number = 1; number <= entry.totalParts; ++number)
         if (!std::ranges::binary_search(entry.partNumbers, octet(number)))
             summary.missing.push_back(number);
+    addReports(message, summary);
     return summary;
+}
+
+void LogIndex::addReports(std::size_t message, MessageSummary& summary) const {
+    const std::span<const ReportLink> reports = m_reportLinks.reportsOn(message);
+    if (!summary.status)
+        summary.status = statusOfMessage(reports, summary.totalParts);
+    // A SUBMIT has no time, but its reports tell when the centre took it.
+    if (!summary.time && !reports.empty())
+        summary.time = centerTimeOf(readRawPdu(pdu(reports.front().report), m_decodeOptions));
 }
 
 std::vector<RawPdu> LogIndex::pdusOf(std::size_t message) const {

@@ -2,6 +2,7 @@
 
 #include "core/io/logs/log.h"
 #include "core/io/logs/packed_records.h"
+#include "core/io/logs/report_links.h"
 
 #include <QString>
 
@@ -21,9 +22,13 @@ struct MessageSummary {
     std::size_t totalParts = 1;
     std::vector<std::size_t> missing;  ///< Part numbers.
     std::optional<std::size_t> line;   ///< The line or packet number of its first part.
-    std::optional<Timestamp> time;     ///< The service centre's, else the capture's in UTC.
+    /// The service centre's, else the capture's in UTC, else that of a report on it. Of a status report, the
+    /// time of the outcome.
+    std::optional<Timestamp> time;
+    std::optional<DeliveryStatus> status;  ///< What it reports, or what the reports on it say.
     QString address;
-    /// All its text on one line, with each object named in brackets; of an unreadable PDU, its first error.
+    /// All its text on one line, with each object named in brackets; of a report, first its outcome; of an
+    /// unreadable PDU, its first error.
     QString text;
 };
 
@@ -36,6 +41,13 @@ public:
     std::size_t size() const { return m_size; }
     std::size_t operator[](std::size_t position) const;
     std::optional<std::size_t> positionOf(std::size_t message) const;
+
+    /// Calls `visit` with each number in turn.
+    void forEach(const auto& visit) const {
+        for (std::size_t number = 0; number < m_belongs.size(); ++number)
+            if (m_belongs[number])
+                visit(number);
+    }
 
 private:
     static constexpr std::size_t kPerBlock = 256;
@@ -70,6 +82,13 @@ public:
     /// What pdusOf() does not show: that there are more duplicates, or that the message was closed early.
     Problems notesOn(std::size_t message) const;
     RawPdu pdu(std::size_t number) const;
+    const ReportLinks& reportLinks() const { return m_reportLinks; }
+
+    /// Whether any message has a time, or a status.
+    bool hasTimes() const { return m_firstTime.has_value(); }
+    bool hasStatuses() const { return m_hasStatuses; }
+    /// Whether the times have more than one date.
+    bool spansDays() const { return m_spansDays; }
 
     Problems problems;  ///< Of lines and packets, and what ended the reading early.
 
@@ -77,7 +96,9 @@ private:
     struct Entry;
 
     void addPdu(std::size_t number, const RawPdu& raw);
-    void addMessage(PduGroup message);
+    void noteTimeAndStatus(const DecodedPdu& decoded, const CaptureMetadata& metadata);
+    void addMessage(PduGroup message, ReportMatcher& matcher);
+    void addReports(std::size_t message, MessageSummary& summary) const;
     QString searchText(const Entry& entry) const;
 
     DecodeOptions m_decodeOptions;
@@ -87,6 +108,10 @@ private:
     PackedRecords m_messages;
     std::array<std::size_t, 3> m_counts{};  ///< By MessageState.
     std::size_t m_longTextBytes = 0;
+    ReportLinks m_reportLinks;
+    std::optional<Timestamp> m_firstTime;
+    bool m_spansDays = false;
+    bool m_hasStatuses = false;
 };
 
 }  // namespace ems

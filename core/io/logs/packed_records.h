@@ -22,6 +22,9 @@ public:
     /// Each number at most once. A record that is not set is empty.
     void set(std::size_t number, ByteSpan record);
     ByteSpan at(std::size_t number) const;
+    bool contains(std::size_t number) const {
+        return number / kPerBlock < m_blocks.size() && !at(number).empty();
+    }
 
     /// Calls `visit` with each record from number 0 on, which is faster than at().
     void forEach(const auto& visit) const {

@@ -7,10 +7,12 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QTableView>
+#include <QToolButton>
 #include <QTreeWidget>
 
 namespace ems::ui {
@@ -34,7 +36,7 @@ protected:
     void clickRow(int row, Qt::KeyboardModifiers modifiers = {}) {
         auto& table = inList<QTableView>();
         QTest::mouseClick(table.viewport(), Qt::LeftButton, modifiers,
-                          table.visualRect(table.model()->index(row, 0)).center());
+                          table.visualRect(table.model()->index(row, MessageModel::LineColumn)).center());
     }
 
     /// "hello", four bad lines, a message that lacks its second part, and a PDU that is cut short.
@@ -69,6 +71,27 @@ TEST_F(Logs, FindsAMessageByItsStateOrItsWords) {
     EXPECT_TRUE(editorHas("hello"));
     press(Qt::Key_N, Qt::ControlModifier);
     EXPECT_TRUE(pane<MessageList>().isHidden());
+}
+
+TEST_F(Logs, SortsByAColumnAndLeadsFromAStatusReportToItsSubmit) {
+    open(QString::fromStdString(test::sourcePath("tests/cases/logs/traffic.txt")));
+    ASSERT_TRUE(listHas(14));
+    auto& table = inList<QTableView>();
+    const auto cell = [&](int row, int column) {
+        return table.model()->index(row, column).data().toString();
+    };
+    EXPECT_EQ(cell(0, MessageModel::TypeColumn), u"SUBMIT");
+    EXPECT_EQ(cell(0, MessageModel::TimeColumn), u"12:00:00");
+    EXPECT_EQ(cell(0, MessageModel::StatusColumn), u"Delivered");
+
+    table.horizontalHeader()->setSortIndicator(MessageModel::TimeColumn, Qt::DescendingOrder);
+    ASSERT_TRUE(eventually([&] { return cell(0, MessageModel::LineColumn) == u"17"; }));
+    EXPECT_TRUE(cell(0, MessageModel::TextColumn).startsWith("For line 1, part 3"));
+    clickRow(0);
+    ASSERT_TRUE(eventually([this] { return messageDocument().indexInLog() == 16; }));
+    pane<MessageList>().findChild<QToolButton*>("relative")->click();
+    ASSERT_TRUE(eventually([this] { return messageDocument().indexInLog() == 0; }));
+    EXPECT_EQ(cell(table.currentIndex().row(), MessageModel::LineColumn), u"1");
 }
 
 TEST_F(Logs, ListsEachBadLine) {

@@ -10,9 +10,12 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMenu>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 #include <QStackedWidget>
 #include <QTableView>
+#include <QToolButton>
 
 namespace ems::ui {
 
@@ -26,7 +29,8 @@ constexpr int kBadLinesFilter = kFilterStates.size() + 1;
 
 MessageList::MessageList(QWidget* parent)
     : QWidget(parent), m_search(new QLineEdit), m_filter(new QComboBox), m_count(new QLabel),
-      m_pages(new QStackedWidget), m_table(new QTableView), m_badLines(new QListWidget),
+      m_sortButton(new QToolButton), m_relativeButton(new QToolButton), m_pages(new QStackedWidget),
+      m_table(new QTableView), m_badLines(new QListWidget),
       m_model(new MessageModel(devicePixelRatioF(), this)),
       m_job([this](SearchResult result) { showSearchResult(std::move(result)); }) {
     m_search->setAccessibleName(tr("Search the messages"));
@@ -41,7 +45,10 @@ MessageList::MessageList(QWidget* parent)
     m_badLines->setResizeMode(QListView::Adjust);
     m_badLines->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_badLines->setAlternatingRowColors(true);
+    m_relativeButton->setObjectName("relative");
+    m_relativeButton->setMinimumWidth(1);  // Its text is elided, and does not widen the pane.
     setUpTable();
+    setUpSorting();
     m_pages->addWidget(m_table);
     m_pages->addWidget(m_badLines);
     setFocusProxy(m_table);
@@ -50,12 +57,16 @@ MessageList::MessageList(QWidget* parent)
     topRow->addWidget(m_search, 1);
     topRow->addWidget(m_count);
     topRow->addWidget(m_filter);
+    topRow->addWidget(m_sortButton);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 6, 0, 6);
     layout->setSpacing(6);
     layout->addLayout(topRow);
     layout->addWidget(m_pages, 1);
+    layout->addWidget(m_relativeButton, 0, Qt::AlignLeft);
 
+    connect(m_relativeButton, &QToolButton::clicked, this, &MessageList::goToRelative);
+    connect(m_table, &QTableView::doubleClicked, this, &MessageList::goToRelative);
     connect(m_search, &QLineEdit::textChanged, this, &MessageList::search);
     connect(m_filter, &QComboBox::currentIndexChanged, this, &MessageList::search);
     hide();
@@ -74,16 +85,11 @@ void MessageList::setUpTable() {
     m_table->verticalHeader()->setMinimumSectionSize(0);
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
     QHeaderView& header = *m_table->horizontalHeader();
-    header.setStretchLastSection(true);
     header.setHighlightSections(false);
-    header.setSectionsClickable(false);
+    header.setSectionsMovable(true);
+    m_table->viewport()->installEventFilter(this);
     header.setDefaultAlignment(Qt::AlignLeft);
-    const auto fit = [&](int column, const QString& text) {
-        header.resizeSection(column, fontMetrics().horizontalAdvance(text) + 10);
-    };
-    fit(MessageModel::StateColumn, tr("%1 of %2 parts").arg(10).arg(100));
-    fit(MessageModel::LineColumn, QStringLiteral("000000"));
-    fit(MessageModel::AddressColumn, QStringLiteral("+000000000000"));
+    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
 
     const QItemSelectionModel* selection = m_table->selectionModel();
     connect(selection, &QItemSelectionModel::selectionChanged, this, [this] {
@@ -92,6 +98,103 @@ void MessageList::setUpTable() {
         if (!m_settingCurrent && rows.size() == 1 && rows.front().height() == 1)
             Q_EMIT messageSelected(m_model->messageAt(rows.front().top()));
     });
+}
+
+/// A click on a column's title sorts. The menu does the same for the keyboard.
+void MessageList::setUpSorting() {
+    QHeaderView* header = m_table->horizontalHeader();
+    header->setSortIndicator(MessageModel::LineColumn, Qt::AscendingOrder);
+    header->setSortIndicatorShown(true);
+    connect(header, &QHeaderView::sortIndicatorChanged, this, &MessageList::search);
+
+    auto* menu = new QMenu(m_sortButton);
+    m_sortButton->setText(tr("Sort"));
+    m_sortButton->setMenu(menu);
+    m_sortButton->setPopupMode(QToolButton::InstantPopup);
+    m_sortButton->setAutoRaise(true);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu, header] {
+        const int current = header->sortIndicatorSection();
+        const bool descending = header->sortIndicatorOrder() == Qt::DescendingOrder;
+        const auto add = [&](const QString& text, bool checked, int column, Qt::SortOrder order) {
+            QAction* action = menu->addAction(text, header, [=] { header->setSortIndicator(column, order); });
+            action->setCheckable(true);
+            action->setChecked(checked);
+        };
+        menu->clear();
+        for (int column = 0; column < MessageModel::Columns; ++column)
+            if (!header->isSectionHidden(column))
+                add(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString(),
+                    column == current, column, header->sortIndicatorOrder());
+        menu->addSeparator();
+        add(tr("Descending"), descending, current, descending ? Qt::AscendingOrder : Qt::DescendingOrder);
+    });
+}
+
+/// A column is as wide as the first rows and the last need, and is hidden if it would tell nothing.
+void MessageList::fitColumns() {
+    constexpr int kMeasuredRows = 60;
+    constexpr int kMargin = 12;
+    constexpr int kIconRoom = 20;
+    QHeaderView& header = *m_table->horizontalHeader();
+    header.setSectionHidden(MessageModel::StateColumn,
+                            m_log->messageCount(MessageState::Complete) == m_log->messageCount());
+    header.setSectionHidden(MessageModel::TimeColumn, !m_log->hasTimes());
+    header.setSectionHidden(MessageModel::StatusColumn, !m_log->hasStatuses());
+    std::array<int, MessageModel::Columns> widths{};
+    const auto measure = [&](int column, const QString& text) {
+        widths[column] = std::max(widths[column], fontMetrics().horizontalAdvance(text));
+    };
+    const int rows = m_model->rowCount();
+    for (int row = 0; row < rows; row = row + 1 == kMeasuredRows ? std::max(row + 1, rows - 1) : row + 1)
+        for (int column = 0; column < MessageModel::Columns; ++column)
+            measure(column, m_model->index(row, column).data().toString());
+    if (m_log->messageCount(MessageState::PartsMissing) > 0)
+        measure(MessageModel::StateColumn, tr("%1 of %2 parts").arg(10).arg(10));
+    widths[MessageModel::StateColumn] += kIconRoom;
+    for (int column = 0; column < MessageModel::Columns; ++column)
+        header.resizeSection(column, std::max(widths[column] + kMargin, header.sectionSizeHint(column)));
+    stretchTextColumn();
+}
+
+/// QHeaderView::Stretch would shrink the text to nothing before the table scrolls.
+void MessageList::stretchTextColumn() {
+    constexpr int kMinCharacters = 20;
+    QHeaderView& header = *m_table->horizontalHeader();
+    const int others = header.length() - header.sectionSize(MessageModel::TextColumn);
+    header.resizeSection(
+        MessageModel::TextColumn,
+        std::max(m_table->viewport()->width() - others, kMinCharacters * fontMetrics().averageCharWidth()));
+}
+
+void MessageList::showRelative() {
+    m_relativeButton->setVisible(m_log && m_log->hasStatuses());
+    m_relative.reset();
+    if (!m_log || m_model->rowCount() == 0) {
+        m_relativeButton->setEnabled(false);
+        return;
+    }
+    QString text = tr("No report is tied to this message");
+    if (const ReportLink* link = m_log->reportLinks().linkOf(m_current)) {
+        m_relative = link->message;
+        text = tr("Go to what this reports on, at %1").arg(m_model->placeOf(*m_relative));
+    } else if (const auto reports = m_log->reportLinks().reportsOn(m_current); !reports.empty()) {
+        m_relative = reports.back().report;
+        text = tr("Go to its last report, at %1").arg(m_model->placeOf(*m_relative));
+    }
+    m_relativeButton->setText(text);
+    m_relativeButton->setEnabled(m_relative.has_value());
+    m_model->markRelatives(m_current, blend(palette().base().color(), palette().highlight().color(), 0.2));
+}
+
+void MessageList::goToRelative() {
+    if (!m_relative)
+        return;
+    const std::size_t relative = *m_relative;
+    if (!m_model->indexOf(relative).isValid()) {
+        m_search->clear();
+        m_filter->setCurrentIndex(0);
+    }
+    Q_EMIT messageSelected(relative);
 }
 
 /// Within the list, the window's key for Find searches the log.
@@ -113,7 +216,10 @@ void MessageList::setLog(LogPtr log) {
     if (m_log) {
         const QSignalBlocker searchBlocker(m_search);
         const QSignalBlocker filterBlocker(m_filter);
+        const QSignalBlocker headerBlocker(m_table->horizontalHeader());
+        m_table->horizontalHeader()->setSortIndicator(MessageModel::LineColumn, Qt::AscendingOrder);
         m_search->clear();
+        m_columnsFitted = false;
         fillFilter();
         search();
     }
@@ -148,6 +254,7 @@ void MessageList::search() {
     const bool badLines = filter == kBadLinesFilter;
     m_pages->setCurrentIndex(badLines ? 1 : 0);
     m_search->setEnabled(!badLines);
+    m_sortButton->setEnabled(!badLines);
     setFocusProxy(m_pages->currentWidget());
     m_count->setVisible(!badLines && !m_search->text().isEmpty());
     if (badLines && m_badLines->count() == 0)
@@ -155,8 +262,13 @@ void MessageList::search() {
     if (badLines || !m_log)
         return;
     const auto state = filter > 0 ? std::optional(kFilterStates[filter - 1]) : std::nullopt;
-    m_job.run([log = m_log, query = m_search->text(), state] {
-        return SearchResult{log, log->find(query, state)};
+    const QHeaderView& header = *m_table->horizontalHeader();
+    const MessageSorting sorting{static_cast<MessageSortKey>(header.sortIndicatorSection()),
+                                 header.sortIndicatorOrder() == Qt::DescendingOrder};
+    m_job.run([log = m_log, query = m_search->text(), state, sorting] {
+        SearchResult result{log, log->find(query, state)};
+        result.order = sortMessages(*log, result.messages, sorting);
+        return result;
     });
 }
 
@@ -164,20 +276,25 @@ void MessageList::showSearchResult(SearchResult result) {
     if (result.log != m_log)
         return;
     m_count->setText(tr("%L1 found").arg(result.messages.size()));
-    m_model->setMessages(std::move(result.log), std::move(result.messages));
+    m_model->setMessages(std::move(result.log), std::move(result.messages), std::move(result.order));
+    if (!std::exchange(m_columnsFitted, true))
+        fitColumns();
     setCurrent(m_current);
     Q_EMIT selectionChanged();
 }
 
 void MessageList::setCurrent(std::size_t message) {
     m_current = message;
+    showRelative();
     const QScopedValueRollback guard(m_settingCurrent, true);
     const QModelIndex index = m_model->indexOf(message);
     if (selectedPair() && m_table->selectionModel()->isSelected(index))
         return;
+    const int across = m_table->horizontalScrollBar()->value();
     m_table->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect |
                                                           QItemSelectionModel::Rows);
     m_table->scrollTo(index);
+    m_table->horizontalScrollBar()->setValue(across);
 }
 
 std::optional<std::array<std::size_t, 2>> MessageList::selectedPair() const {
@@ -197,7 +314,12 @@ void MessageList::focusSearch() {
 }
 
 /// Enter or Down in the search box opens the first match.
-bool MessageList::eventFilter(QObject*, QEvent* event) {
+bool MessageList::eventFilter(QObject* watched, QEvent* event) {
+    if (watched != m_search) {
+        if (event->type() == QEvent::Resize)
+            stretchTextColumn();
+        return false;
+    }
     const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
     if (key != Qt::Key_Return && key != Qt::Key_Enter && key != Qt::Key_Down)
         return false;

@@ -11,10 +11,12 @@ class QLineEdit;
 class QListWidget;
 class QStackedWidget;
 class QTableView;
+class QToolButton;
 
 namespace ems::ui {
 
-/// Lists the messages of a log, with a search box and a state filter, and the lines that are not valid PDUs.
+/// Lists the messages of a log, with a search box, a state filter and sorting, and the lines that are not
+/// valid PDUs.
 class MessageList : public QWidget {
     Q_OBJECT
 
@@ -45,9 +47,15 @@ private:
     struct SearchResult {
         LogPtr log;
         MessageSet messages;
+        std::vector<std::uint32_t> order;
     };
 
     void setUpTable();
+    void setUpSorting();
+    void fitColumns();
+    void stretchTextColumn();
+    void showRelative();
+    void goToRelative();
     void fillFilter();
     void fillBadLines();
     void search();
@@ -56,6 +64,8 @@ private:
     QLineEdit* m_search;
     QComboBox* m_filter;
     QLabel* m_count;
+    QToolButton* m_sortButton;
+    QToolButton* m_relativeButton;
     QStackedWidget* m_pages;
     QTableView* m_table;
     QListWidget* m_badLines;
@@ -63,6 +73,9 @@ private:
     LogPtr m_log;
     LatestJob<SearchResult> m_job;
     std::size_t m_current = 0;
+    std::optional<std::size_t>
+        m_relative;  ///< What the current message reports on, or the last report on it.
+    bool m_columnsFitted = false;
     bool m_settingCurrent = false;
 };
 
