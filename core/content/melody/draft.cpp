@@ -5,7 +5,6 @@
 #include "core/base/text/unicode.h"
 #include "core/content/melody/imelody_formatter.h"
 #include "core/content/melody/lines.h"
-#include "core/content/melody/timeline.h"
 
 #include <algorithm>
 
@@ -21,7 +20,7 @@ Result<Tune> readWithoutNotes(std::string_view text, Problems& notes) {
 }
 
 /// Folds a MELODY line. The opening bracket of a repeat stays on the same line as its first item.
-std::string foldAtBars(const std::string& line) {
+std::string foldAtBars(const std::string& line, Ticks ticksPerBar) {
     constexpr std::size_t kWidth = 30;
     const auto tune = readIMelody(line);
     if (!tune)
@@ -32,12 +31,12 @@ std::string foldAtBars(const std::string& line) {
     Ticks bar = 0;
     for (std::size_t i = 1; i < items.size(); ++i) {
         const SourceRange source = items[i].source;
-        if (items.startOf(i) / kTicksPerBar == bar && source.end - taken <= kWidth)
+        if (items.startOf(i) / ticksPerBar == bar && source.end - taken <= kWidth)
             continue;
         const std::size_t fold = source.begin - (line[source.begin - 1] == '(' ? 1 : 0);
         text.append(line, taken, fold - taken).append("\n ");
         taken = fold;
-        bar = items.startOf(i) / kTicksPerBar;
+        bar = items.startOf(i) / ticksPerBar;
     }
     return text.append(line, taken);
 }
@@ -83,8 +82,9 @@ MelodyDraft readDraft(std::string_view text, std::optional<OctavePrefixScope> pr
     return draft;
 }
 
-std::string writeDraft(const Tune& tune) {
-    return draftTextOf(formatHeader(tune).append(foldAtBars(formatMelodyLine(tune))).append(kFooter));
+std::string writeDraft(const Tune& tune, int beatsPerBar) {
+    const std::string notes = foldAtBars(formatMelodyLine(tune), Ticks{beatsPerBar} * kTicksPerBeat);
+    return draftTextOf(formatHeader(tune).append(notes).append(kFooter));
 }
 
 std::size_t startOfNotes(std::string_view text) {

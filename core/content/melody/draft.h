@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/content/melody/imelody.h"
+#include "core/content/melody/timeline.h"
 
 /// The text of an iMelody while it is edited: UTF-8, with LF line ends.
 namespace ems::melody {
@@ -18,7 +19,7 @@ std::string draftTextOf(std::string_view imelody);
 MelodyDraft readDraft(std::string_view text, std::optional<OctavePrefixScope> prefixScope);
 
 /// Keeps every item, and folds the notes only between items: at each bar, and where a bar is long.
-std::string writeDraft(const Tune& tune);
+std::string writeDraft(const Tune& tune, int beatsPerBar = kDefaultBeatsPerBar);
 
 /// Where the notes of a draft start, or its end when it has no MELODY line.
 std::size_t startOfNotes(std::string_view text);

@@ -8,6 +8,12 @@ namespace {
 
 constexpr ProblemKind kOutOfRange{"melody-out-of-range", Severity::Error, "iMelody 1.2",
                                   say("Melody", "A note would leave octaves 0 to 8, so nothing was moved")};
+constexpr ProblemKind kRepeatWrittenOut{
+    "melody-repeat-written-out", Severity::Note, "iMelody 1.2",
+    say("Melody", "A repeat cannot hold another, so the pasted one is written out")};
+constexpr ProblemKind kEndlessRepeatOnce{
+    "melody-endless-repeat-once", Severity::Warning, "iMelody 1.2",
+    say("Melody", "A repeat cannot hold another, so the endless one is pasted as one pass")};
 
 /// An item with the block that it belongs to. Edits are simple on a flat list of these.
 struct FlatMelodyItem {
@@ -48,6 +54,48 @@ void insertFlatItems(Tune& tune, std::vector<FlatMelodyItem> flatItems, std::siz
             each = {each.item, flatItems[place].repeat, flatItems[place].block};
     flatItems.insert(flatItems.begin() + static_cast<std::ptrdiff_t>(place), added.begin(), added.end());
     rebuildBlocks(tune, flatItems);
+}
+
+/// Whether `items` lie in one repeat without being all of it. A place at either end of a repeat does not.
+bool isPartOfRepeat(std::span<const FlatMelodyItem> flatItems, ItemRange items) {
+    const bool goesOn = isInsideBlock(flatItems, items.begin) || isInsideBlock(flatItems, items.end);
+    return goesOn && flatItems[items.begin].repeat &&
+           (items.empty() || flatItems[items.begin].block == flatItems[items.end - 1].block);
+}
+
+/// Copies in blocks of their own, numbered from `firstBlock`. A repeat that is cut into is not kept.
+std::vector<FlatMelodyItem> detachedCopies(std::span<const FlatMelodyItem> flatItems, ItemRange items,
+                                           std::size_t firstBlock) {
+    const auto isCutAt = [flatItems](std::size_t place, std::size_t block) {
+        return isInsideBlock(flatItems, place) && flatItems[place].block == block;
+    };
+    std::vector<FlatMelodyItem> copies;
+    for (FlatMelodyItem copy : flatItems.subspan(items.begin, items.size())) {
+        if (isCutAt(items.begin, copy.block) || isCutAt(items.end, copy.block))
+            copy.repeat.reset();
+        copy.block += firstBlock;
+        copies.push_back(copy);
+    }
+    return copies;
+}
+
+void eraseFlatItems(std::vector<FlatMelodyItem>& flatItems, ItemRange items) {
+    const auto first = flatItems.begin() + static_cast<std::ptrdiff_t>(items.begin);
+    flatItems.erase(first, first + static_cast<std::ptrdiff_t>(items.size()));
+}
+
+/// The items of `pasted` as members of the repeat that `host` is in.
+std::vector<FlatMelodyItem> writtenOutInside(const FlatMelodyItem& host, const Tune& pasted,
+                                             Problems& notes) {
+    if (std::ranges::any_of(pasted.blocks, &MelodyBlock::endless))
+        notes.push_back(kEndlessRepeatOnce());
+    else if (std::ranges::any_of(pasted.blocks, [](const MelodyBlock& block) { return block.passes() > 1; }))
+        notes.push_back(kRepeatWrittenOut());
+    std::vector<FlatMelodyItem> flatItems;
+    for (const MelodyBlock& block : pasted.blocks)
+        for (const MelodyItem& item : expandRepeat(block))
+            flatItems.push_back({item, host.repeat, host.block});
+    return flatItems;
 }
 
 std::vector<MelodyCommand*> commandsIn(Tune& tune, ItemRange items) {
@@ -99,21 +147,52 @@ void insertItem(Tune& tune, std::size_t place, const MelodyCommand& command) {
 
 void eraseItems(Tune& tune, ItemRange items) {
     std::vector<FlatMelodyItem> flatItems = flattenItems(tune);
-    const auto first = flatItems.begin() + static_cast<std::ptrdiff_t>(items.begin);
-    flatItems.erase(first, first + static_cast<std::ptrdiff_t>(items.size()));
+    eraseFlatItems(flatItems, items);
     rebuildBlocks(tune, flatItems);
 }
 
 void duplicateItems(Tune& tune, ItemRange items) {
     const std::vector<FlatMelodyItem> flatItems = flattenItems(tune);
-    std::vector<FlatMelodyItem> copies;
-    for (FlatMelodyItem copy : std::span(flatItems).subspan(items.begin, items.size())) {
-        if (isInsideBlock(flatItems, items.begin) && copy.block == flatItems[items.begin].block)
-            copy.repeat.reset();
-        copy.block += tune.blocks.size();
-        copies.push_back(copy);
+    insertFlatItems(tune, flatItems, items.end, detachedCopies(flatItems, items, tune.blocks.size()));
+}
+
+Tune copyItems(const Tune& tune, ItemRange items) {
+    Tune copy = tune;
+    rebuildBlocks(copy, detachedCopies(flattenItems(tune), items, 0));
+    return copy;
+}
+
+ItemRange replaceItems(Tune& tune, ItemRange items, const Tune& pasted, Problems& notes) {
+    std::vector<FlatMelodyItem> flatItems = flattenItems(tune);
+    std::vector<FlatMelodyItem> added = flattenItems(pasted);
+    added = isPartOfRepeat(flatItems, items) ? writtenOutInside(flatItems[items.begin], pasted, notes)
+                                             : detachedCopies(added, {0, added.size()}, tune.blocks.size());
+    const ItemRange inserted{items.begin, items.begin + added.size()};
+    eraseFlatItems(flatItems, items);
+    insertFlatItems(tune, std::move(flatItems), items.begin, std::move(added));
+    return inserted;
+}
+
+ItemRange moveItems(Tune& tune, ItemRange items, std::size_t place) {
+    if (items.empty() || (place >= items.begin && place <= items.end))
+        return items;
+    std::vector<FlatMelodyItem> flatItems = flattenItems(tune);
+    std::vector<FlatMelodyItem> moved = detachedCopies(flatItems, items, tune.blocks.size());
+    const bool forwards = place > items.end;
+    const FlatMelodyItem passed = flatItems[forwards ? place - 1 : place];
+    if (isPartOfRepeat(flatItems, items) && passed.block == flatItems[items.begin].block) {
+        // They stay in their repeat, also as its first or last items.
+        for (FlatMelodyItem& each : moved)
+            each = {each.item, passed.repeat, passed.block};
+    } else if (std::ranges::any_of(moved,
+                                   [](const FlatMelodyItem& each) { return each.repeat.has_value(); })) {
+        while (isPartOfRepeat(flatItems, ItemRange::at(place)))
+            place = forwards ? place + 1 : place - 1;
     }
-    insertFlatItems(tune, flatItems, items.end, std::move(copies));
+    eraseFlatItems(flatItems, items);
+    const std::size_t first = forwards ? place - items.size() : place;
+    insertFlatItems(tune, std::move(flatItems), first, std::move(moved));
+    return {first, first + items.size()};
 }
 
 Result<void> transpose(Tune& tune, ItemRange items, int semitones) {

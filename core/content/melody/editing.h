@@ -32,6 +32,17 @@ void eraseItems(Tune& tune, ItemRange items);
 /// Puts a copy after the items. Whole repeats are copied as repeats, unless the copy lands inside one.
 void duplicateItems(Tune& tune, ItemRange items);
 
+/// The items as a tune of their own, with the same header. Only a whole repeat is copied as a repeat.
+Tune copyItems(const Tune& tune, ItemRange items);
+
+/// Puts the items of `pasted` in place of `items`, and returns where they are. They join a repeat that goes
+/// on around them. Repeats do not nest, so their own are then written out, which `notes` says.
+ItemRange replaceItems(Tune& tune, ItemRange items, const Tune& pasted, Problems& notes);
+
+/// Moves the items to `place`, which counts them where they are now, and returns where they end up. A whole
+/// repeat passes over another, since it cannot go inside it.
+ItemRange moveItems(Tune& tune, ItemRange items, std::size_t place);
+
 /// Moves every note, or none if one would leave the range of iMelody.
 Result<void> transpose(Tune& tune, ItemRange items, int semitones);
 

@@ -84,4 +84,15 @@ SourceRange Timeline::sourceOf(ItemRange items) const {
     return {place, place};
 }
 
+int guessBeatsPerBar(const Timeline& timeline) {
+    const auto cutsNotes = [&timeline](int beats) {
+        const Ticks bar = Ticks{beats} * kTicksPerBeat;
+        for (std::size_t i = 0; i < timeline.size(); ++i)
+            if (timeline.noteAt(i) && timeline.startOf(i) / bar != (timeline.startOf(i + 1) - 1) / bar)
+                return true;
+        return false;
+    };
+    return cutsNotes(kDefaultBeatsPerBar) && !cutsNotes(3) ? 3 : kDefaultBeatsPerBar;
+}
+
 }  // namespace ems::melody

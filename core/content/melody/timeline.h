@@ -6,8 +6,8 @@ namespace ems::melody {
 
 using Ticks = std::int64_t;
 
-/// iMelody has no metre; bars of four beats are only a visual aid.
-constexpr int kTicksPerBar = 4 * kTicksPerBeat;
+/// iMelody has no metre; bars are only a visual aid.
+constexpr int kDefaultBeatsPerBar = 4;
 
 /// A repeat, and the items in it.
 struct RepeatRange {
@@ -54,5 +54,8 @@ private:
     std::vector<Ticks> m_starts{0};
     std::vector<RepeatRange> m_repeatRanges;
 };
+
+/// 3 if bar lines at every fourth beat would cut through notes and those at every third would not, else 4.
+int guessBeatsPerBar(const Timeline& timeline);
 
 }  // namespace ems::melody

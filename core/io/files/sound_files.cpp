@@ -8,10 +8,9 @@
 #include "core/content/midi/reduce.h"
 #include "core/content/midi/smf.h"
 #include "core/content/midi/tune_conversion.h"
+#include "core/io/files/melody_text.h"
 #include "core/media/audio/synthesis/wav.h"
 #include "core/platform/files/files.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -23,25 +22,6 @@ constexpr ProblemKind kMelodyCut{"melody-cut", Severity::Warning, "",
                                  say("Melody", "Only the first %1 of the %2 notes and rests are kept")};
 constexpr ProblemKind kMelodyDoesNotFit{"does-not-fit", Severity::Error, "",
                                         sayN("Melody", "Not even the first note fits in %n segment(s)")};
-
-enum class MelodyFormat : std::uint8_t { IMelody, EMelody, Rtttl };
-
-/// A ringing tone may be called "Melody", so the RTTTL pattern is tested before a bare MELODY line.
-std::optional<MelodyFormat> detectMelodyFormat(const QString& text) {
-    const auto pattern = [](const char* source) {
-        return QRegularExpression(QLatin1String(source), QRegularExpression::CaseInsensitiveOption);
-    };
-    static const std::array signatures{
-        std::pair{pattern(R"((*ANYCRLF)(?m)^\h*BEGIN\h*:\h*EMELODY)"), MelodyFormat::EMelody},
-        std::pair{pattern(R"((*ANYCRLF)(?m)^\h*BEGIN\h*:\h*IMELODY)"), MelodyFormat::IMelody},
-        std::pair{pattern(R"(^\s*[^<\r\n]{0,200}:\s*(?:\w{0,2}\s*=\s*[\w.-]*+[\s,]*+)++:)"),
-                  MelodyFormat::Rtttl},
-        std::pair{pattern(R"((*ANYCRLF)(?m)^\h*MELODY\h*:(?!\h*:))"), MelodyFormat::IMelody}};
-    for (const auto& [signature, format] : signatures)
-        if (signature.match(text).hasMatch())
-            return format;
-    return std::nullopt;
-}
 
 Result<melody::Tune> readTune(const std::string& text, const QString& suffix, Problems& notes) {
     const MelodyFormat byName = suffix == u"imy"   ? MelodyFormat::IMelody

@@ -6,6 +6,8 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/elided_label.h"
 #include "widgets/common/tool_buttons.h"
+#include "widgets/editors/kit/note_list.h"
+#include "widgets/editors/melody/melody_clipboard.h"
 #include "widgets/editors/melody/melody_notice.h"
 #include "widgets/editors/melody/melody_text_panel.h"
 #include "widgets/editors/melody/melody_transport_bar.h"
@@ -15,19 +17,23 @@
 #include "widgets/editors/melody/tune_labels.h"
 #include "widgets/editors/melody/tune_panel.h"
 
+#include <QSpinBox>
 #include <QSplitter>
 
 namespace ems::ui {
 
 MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::AudioPlayer& player, QWidget* parent)
     : EditorDialog(std::move(cost), parent), m_document(new TuneDocument(std::move(melody), history(), this)),
-      m_noteInput(new NoteInput(*m_document, this)), m_roll(new PianoRoll(*m_noteInput)),
-      m_textPanel(new MelodyTextPanel(*m_document)), m_transport(new MelodyTransportBar(*m_document, player)),
-      m_hint(new ElidedLabel), m_fitLabel(plainLabel()) {
+      m_noteInput(new NoteInput(*m_document, this)), m_clipboard(new MelodyClipboard(*m_noteInput, this)),
+      m_roll(new PianoRoll(*m_noteInput)), m_textPanel(new MelodyTextPanel(*m_document)),
+      m_transport(new MelodyTransportBar(*m_document, player)), m_hint(new ElidedLabel),
+      m_fitLabel(plainLabel()) {
     setWindowTitle(tr("Melody") + QStringLiteral("[*]"));
     m_soundNotice =
         new MelodyNotice(tr("Problem with the sound"),
                          makeAction(this, tr("Dismiss"), "close", {}, [this] { m_soundNotice->hide(); }));
+    m_pasteNotice = new MelodyNotice(tr("About the paste"), makeAction(this, tr("Dismiss"), "close", {},
+                                                                       [this] { m_pasteNotice->hide(); }));
     m_fitLabel->setAccessibleName(tr("Whether it fits"));
 
     auto* header = new QHBoxLayout;
@@ -35,8 +41,9 @@ MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::AudioPlayer&
     addToolButtons(header, historyActions());
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(header);
-    layout->addWidget(new NoteTools(*m_noteInput, *m_roll));
+    layout->addWidget(new NoteTools(*m_noteInput, *m_clipboard, *m_roll));
     layout->addWidget(makeViews(), 1);
+    layout->addWidget(m_pasteNotice);
     layout->addWidget(m_soundNotice);
     addFooter(layout, m_fitLabel);
     resizeTo(1080, 640);
@@ -57,6 +64,9 @@ QWidget* MelodyEditor::makeViews() {
     above->addWidget(heading(tr("Piano &Roll"), m_roll));
     above->addSpacing(10);
     above->addWidget(m_hint, 1);
+    QWidget* bars = makeBarsField();
+    above->addWidget(labelFor(tr("&Bar:"), bars));
+    above->addWidget(bars);
     auto* below = new QHBoxLayout;
     below->addWidget(m_transport, 1);
     below->addWidget(new RepeatPanel(*m_noteInput));
@@ -82,6 +92,19 @@ QWidget* MelodyEditor::makeViews() {
     return splitter;
 }
 
+QWidget* MelodyEditor::makeBarsField() {
+    auto* beats = new QSpinBox;
+    beats->setRange(2, 7);
+    beats->setSuffix(QStringLiteral("/4"));
+    beats->setValue(m_document->beatsPerBar());
+    beats->setAccessibleName(tr("Beats in a bar"));
+    beats->setToolTip(tr("Beats in a bar. Bars are only a guide, and are not sent."));
+    connect(beats, &QSpinBox::valueChanged, m_document, &TuneDocument::setBeatsPerBar);
+    connect(m_document, &TuneDocument::changed, beats,
+            [this, beats] { beats->setValue(m_document->beatsPerBar()); });
+    return beats;
+}
+
 void MelodyEditor::connectParts(audio::AudioPlayer& player) {
     MelodyTextEdit* text = &m_textPanel->text();
     m_transport->addKeysTo(*m_roll);
@@ -91,6 +114,9 @@ void MelodyEditor::connectParts(audio::AudioPlayer& player) {
     connect(m_document, &TuneDocument::selectionChanged, this, &MelodyEditor::showSelection);
     connect(m_noteInput, &NoteInput::editRejected, m_hint, &QLabel::setText);
     connect(m_noteInput, &NoteInput::noteAuditioned, m_transport, &MelodyTransportBar::auditionNote);
+    connect(m_document, &TuneDocument::changed, m_pasteNotice, &QWidget::hide);
+    connect(m_clipboard, &MelodyClipboard::pasted, this, &MelodyEditor::showPasteNotes);
+    connect(text, &MelodyTextEdit::melodyPasted, m_clipboard, &MelodyClipboard::paste);
     connect(text, &MelodyTextEdit::noteTyped, m_transport, &MelodyTransportBar::auditionNote);
     connect(&player, &audio::AudioPlayer::problem, this, &MelodyEditor::showPlayerProblem);
     connect(&player, &audio::AudioPlayer::deviceOpened, this, [this] {
@@ -147,6 +173,19 @@ void MelodyEditor::showSelection() {
         text = tr("Nothing after an endless repeat is heard");
     m_hint->setText(m_document->isValid() ? text : QString());
     m_roll->setAccessibleDescription(m_hint->text());
+}
+
+void MelodyEditor::showPasteNotes(const Problems& notes) {
+    constexpr std::size_t kMaxLines = 3;
+    m_pasteNotice->hide();
+    if (notes.empty())
+        return;
+    QStringList lines;
+    for (const Problem& note : std::span(notes).first(std::min(notes.size(), kMaxLines)))
+        lines << lineAndCauseOf(note);
+    if (notes.size() > kMaxLines)
+        lines << tr("And %n more.", nullptr, static_cast<int>(notes.size() - kMaxLines));
+    m_pasteNotice->showMessage(std::ranges::max(notes, {}, &Problem::severity).severity, lines.join(u'\n'));
 }
 
 void MelodyEditor::showPlayerProblem(const Problem& problem) {

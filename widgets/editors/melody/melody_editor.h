@@ -10,6 +10,7 @@ class AudioPlayer;
 
 namespace ems::ui {
 
+class MelodyClipboard;
 class MelodyNotice;
 class NoteInput;
 class PianoRoll;
@@ -33,18 +34,22 @@ protected:
 
 private:
     QWidget* makeViews();
+    QWidget* makeBarsField();
     void connectParts(audio::AudioPlayer& player);
     void showMelody();
     void showSelection();
+    void showPasteNotes(const Problems& notes);
     void showPlayerProblem(const Problem& problem);
 
     TuneDocument* m_document;
     NoteInput* m_noteInput;
+    MelodyClipboard* m_clipboard;
     PianoRoll* m_roll;
     MelodyTextPanel* m_textPanel;
     MelodyTransportBar* m_transport;
     QLabel* m_hint;
     MelodyNotice* m_soundNotice = nullptr;
+    MelodyNotice* m_pasteNotice = nullptr;
     QLabel* m_fitLabel;
     std::set<std::string_view> m_shownProblems;
 };

@@ -1,6 +1,9 @@
 #include "widgets/editors/melody/melody_text_edit.h"
 
+#include "widgets/editors/melody/melody_clipboard.h"
+
 #include <QFontDatabase>
+#include <QMimeData>
 #include <QScopedValueRollback>
 #include <QTextBlock>
 
@@ -47,6 +50,13 @@ void MelodyTextEdit::setPlayingItem(std::optional<std::size_t> item) {
 void MelodyTextEdit::goTo(const Place& place) {
     setTextCursor(cursorAt(place));
     setFocus();
+}
+
+void MelodyTextEdit::insertFromMimeData(const QMimeData* source) {
+    if (source && MelodyClipboard::needsConversion(*source))
+        Q_EMIT melodyPasted(source->text());
+    else
+        TextField::insertFromMimeData(source);
 }
 
 void MelodyTextEdit::changeEvent(QEvent* event) {

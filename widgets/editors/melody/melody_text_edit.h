@@ -18,8 +18,11 @@ public:
 Q_SIGNALS:
     /// Typing has added one note.
     void noteTyped(int key);
+    /// A melody that is not iMelody text was pasted or dropped, and is yet to be inserted.
+    void melodyPasted(const QString& text);
 
 protected:
+    void insertFromMimeData(const QMimeData* source) override;
     void changeEvent(QEvent* event) override;
 
 private:

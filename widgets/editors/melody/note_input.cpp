@@ -87,6 +87,19 @@ void NoteInput::duplicate() {
     playIfSingleNote(m_document.selection());
 }
 
+void NoteInput::moveTarget(bool forwards) {
+    const ItemRange items = target();
+    if (forwards ? items.end < m_document.timeline().size() : items.begin > 0)
+        move(m_document.tune(), items, forwards ? items.end + 1 : items.begin - 1, UndoMerge::Separate);
+}
+
+void NoteInput::move(melody::Tune tune, ItemRange items, std::size_t place, UndoMerge merge) {
+    const ItemRange moved = melody::moveItems(tune, items, place);
+    m_document.setTune(tr("Move"), tune, moved, merge);
+    // Passing an equal note changes only the selection.
+    m_document.select(moved);
+}
+
 void NoteInput::setRepeat(const std::optional<melody::Repeat>& repeat, UndoMerge merge) {
     ItemRange selection = m_document.selection();
     const auto passage = m_document.timeline().repeatContaining(selection);

@@ -37,6 +37,12 @@ public:
     void erase(melody::ItemRange items);
     void duplicate();
 
+    /// Moves the target past the item before or after it.
+    void moveTarget(bool forwards);
+
+    /// Moves `items` of `tune`, which during a drag is the tune as it was at the start.
+    void move(melody::Tune tune, melody::ItemRange items, std::size_t place, UndoMerge merge);
+
     /// Changes or ends the repeat that the selection is in. Outside one, repeats the selection or, without
     /// one, the whole tune.
     void setRepeat(const std::optional<melody::Repeat>& repeat, UndoMerge merge = UndoMerge::Separate);

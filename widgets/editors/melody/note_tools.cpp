@@ -3,10 +3,13 @@
 #include "core/media/render/icons.h"
 #include "widgets/common/actions.h"
 #include "widgets/common/tool_buttons.h"
+#include "widgets/editors/melody/melody_clipboard.h"
 #include "widgets/editors/melody/piano_roll.h"
 #include "widgets/editors/melody/tune_labels.h"
 
 #include <QBoxLayout>
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QMenu>
 
@@ -14,7 +17,7 @@ namespace ems::ui {
 
 using melody::DurationSpecifier;
 
-NoteTools::NoteTools(NoteInput& noteInput, PianoRoll& roll, QWidget* parent)
+NoteTools::NoteTools(NoteInput& noteInput, MelodyClipboard& clipboard, PianoRoll& roll, QWidget* parent)
     : QWidget(parent), m_noteInput(noteInput), m_roll(roll), m_row(new QHBoxLayout(this)),
       m_menu(new QMenu(this)) {
     m_row->setContentsMargins({});
@@ -24,6 +27,9 @@ NoteTools::NoteTools(NoteInput& noteInput, PianoRoll& roll, QWidget* parent)
     addInsertions();
     addDivider();
     addTransposition();
+    addMoves();
+    addDivider();
+    addClipboard(clipboard);
     addEdits();
     m_row->addStretch();
     addZoom();
@@ -131,6 +137,35 @@ void NoteTools::addTransposition() {
     addForTune(tr("Whole Tune Down an Octave"), Qt::CTRL | Qt::SHIFT | Qt::Key_Down, -12);
 }
 
+void NoteTools::addMoves() {
+    const auto add = [this](const QString& text, QKeyCombination key, bool forwards) {
+        const auto move = [this, forwards] { m_noteInput.moveTarget(forwards); };
+        m_menu->addAction(rollAction(text, {key}, move, Needs::Target));
+    };
+    add(tr("Move Earlier"), Qt::CTRL | Qt::Key_Left, false);
+    add(tr("Move Later"), Qt::CTRL | Qt::Key_Right, true);
+}
+
+void NoteTools::addClipboard(MelodyClipboard& clipboard) {
+    const auto cut = [&clipboard] { clipboard.cut(); };
+    const auto copy = [&clipboard] { clipboard.copy(); };
+    const auto paste = [&clipboard] { clipboard.paste(QGuiApplication::clipboard()->text()); };
+    m_menu->addSeparator();
+    addEditButton(rollAction(tr("Cut"), QKeySequence::keyBindings(QKeySequence::Cut), cut, Needs::Target),
+                  "cut");
+    addEditButton(rollAction(tr("Copy"), QKeySequence::keyBindings(QKeySequence::Copy), copy, Needs::Target),
+                  "copy");
+    QAction* pasteAction = rollAction(tr("Paste"), QKeySequence::keyBindings(QKeySequence::Paste), paste);
+    setToolTipWithKey(pasteAction, tr("Paste notes, iMelody or RTTTL"));
+    addEditButton(pasteAction, "paste");
+}
+
+void NoteTools::addEditButton(QAction* action, const char* iconName) {
+    action->setIcon(icon(QLatin1String(iconName)));
+    m_menu->addAction(action);
+    m_row->addWidget(toolButton(action));
+}
+
 void NoteTools::addEdits() {
     QAction* duplicate = rollAction(
         tr("Duplicate"), {Qt::CTRL | Qt::Key_D}, [this] { m_noteInput.duplicate(); }, Needs::Target);
@@ -141,9 +176,8 @@ void NoteTools::addEdits() {
         m_noteInput.erase(beforeItem ? melody::ItemRange::of(items.end) : m_noteInput.target());
     };
     QAction* erase = rollAction(tr("Delete"), {Qt::Key_Delete}, eraseAhead, Needs::Items);
-    m_menu->addSeparator();
-    m_menu->addActions({duplicate, erase});
-    addToolButtons(m_row, {duplicate, erase});
+    addEditButton(duplicate, "duplicate");
+    addEditButton(erase, "bin");
 }
 
 void NoteTools::addZoom() {

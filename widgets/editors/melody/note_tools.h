@@ -9,6 +9,7 @@ class QMenu;
 
 namespace ems::ui {
 
+class MelodyClipboard;
 class PianoRoll;
 
 /// The row of tools above the roll. Their keys work while the roll has the focus, and they are its menu.
@@ -16,7 +17,7 @@ class NoteTools : public QWidget {
     Q_OBJECT
 
 public:
-    NoteTools(NoteInput& noteInput, PianoRoll& roll, QWidget* parent = nullptr);
+    NoteTools(NoteInput& noteInput, MelodyClipboard& clipboard, PianoRoll& roll, QWidget* parent = nullptr);
 
 private:
     enum class Needs : std::uint8_t { Nothing, Items, Target };
@@ -26,7 +27,10 @@ private:
     void addLengths();
     void addInsertions();
     void addTransposition();
+    void addMoves();
+    void addClipboard(MelodyClipboard& clipboard);
     void addEdits();
+    void addEditButton(QAction* action, const char* iconName);
     void addZoom();
     QMenu* addMenuButton(const QString& title);
     void addDivider();

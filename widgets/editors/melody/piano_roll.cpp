@@ -56,6 +56,7 @@ void PianoRoll::zoom(int steps) {
 void PianoRoll::paintEvent(QPaintEvent* /*event*/) {
     RollScene scene{m_document.timeline(), m_geometry, palette(), m_document.selection(), m_playing};
     scene.palette.setCurrentColorGroup(QPalette::Active);
+    scene.beatsPerBar = m_document.beatsPerBar();
     scene.focused = hasFocus();
     scene.dimmed = !m_document.isValid();
     if (scene.dimmed)
@@ -63,7 +64,7 @@ void PianoRoll::paintEvent(QPaintEvent* /*event*/) {
     else if (m_hover)
         scene.insertPreview = insertPreviewAt(*m_hover);
     else if (!m_document.hasItems())
-        scene.message = tr("Click here to add a note, or type the letters A to G.");
+        scene.message = tr("Click here to add a note, type the letters A to G, or paste an RTTTL ringtone.");
     QPainter painter(viewport());
     paintRoll(painter, scene);
 }

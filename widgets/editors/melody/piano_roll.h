@@ -36,7 +36,16 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
-    enum class Drag : std::uint8_t { None, Click, Range, Pitch, Length };
+    enum class Drag : std::uint8_t { None, Click, Range, Pitch, Length, Move };
+
+    /// Each step of a sideways drag starts from here, so that passing through a repeat leaves no trace.
+    struct MoveStart {
+        melody::Tune tune;
+        melody::ItemRange items;
+        RollGeometry geometry;
+        int scroll = 0;
+        melody::Tune latest;  ///< What the drag has made of `tune` so far.
+    };
 
     void layOut(double pixelsPerTick);
     void updateView();
@@ -50,6 +59,9 @@ private:
     void extend(bool forwards);
     void pressItem(std::size_t item, QPoint point);
     void drag(QPoint point);
+    void startMove();
+    void dragSideways(int x);
+    void scrollTowards(int x);
     void click(QPoint point);
     std::optional<std::size_t> itemUnder(QPoint point) const;
     bool isOnEnd(std::size_t item, QPoint point) const;
@@ -61,6 +73,7 @@ private:
     std::optional<melody::Ticks> m_playing;
     std::optional<QPoint> m_hover;
     Drag m_drag = Drag::None;
+    MoveStart m_moveStart;
     QPoint m_pressed;
     bool m_moved = false;
     std::size_t m_grabbed = 0;  ///< The item that is dragged, or the place where a range started.

@@ -113,7 +113,14 @@ void PianoRoll::mouseMoveEvent(QMouseEvent* event) {
         viewport()->update();
         return;
     }
-    m_moved = m_moved || (point - m_pressed).manhattanLength() >= QApplication::startDragDistance();
+    if (const QPoint way = point - m_pressed;
+        !m_moved && way.manhattanLength() >= QApplication::startDragDistance()) {
+        m_moved = true;
+        // A drag keeps to its first direction, since the rows are too narrow to stay in by hand.
+        if (m_drag == Drag::Pitch &&
+            (std::abs(way.x()) > std::abs(way.y()) || !m_document.timeline().noteAt(m_grabbed)))
+            startMove();
+    }
     if (m_moved)
         drag(point);
 }
@@ -124,9 +131,9 @@ void PianoRoll::drag(QPoint point) {
         m_drag = Drag::Range;
         const std::size_t place = m_geometry.insertPositionNear(point.x());
         m_document.select({std::min(place, m_grabbed), std::max(place, m_grabbed)});
-        const QRect grid = m_geometry.grid();
-        horizontalScrollBar()->setValue(horizontalScrollBar()->value() + point.x() -
-                                        std::clamp(point.x(), grid.left(), grid.right()));
+        scrollTowards(point.x());
+    } else if (m_drag == Drag::Move) {
+        dragSideways(point.x());
     } else if (!m_document.selection().contains(m_grabbed)) {
         m_drag = Drag::None;  // A key has changed the tune meanwhile.
     } else if (m_drag == Drag::Length) {
@@ -139,10 +146,38 @@ void PianoRoll::drag(QPoint point) {
     }
 }
 
+void PianoRoll::startMove() {
+    m_drag = Drag::Move;
+    m_moveStart = {m_document.tune(), m_document.selection(), m_geometry, horizontalScrollBar()->value(),
+                   m_document.tune()};
+    viewport()->setCursor(Qt::ClosedHandCursor);
+}
+
+void PianoRoll::dragSideways(int x) {
+    MoveStart& start = m_moveStart;
+    if (m_document.tune() != start.latest) {
+        m_drag = Drag::None;  // A key has changed the tune meanwhile.
+        return;
+    }
+    scrollTowards(x);
+    const int shift = x - m_pressed.x() + horizontalScrollBar()->value() - start.scroll;
+    const int leadingEdge = start.geometry.xOf(shift < 0 ? start.items.begin : start.items.end) + shift;
+    m_noteInput.move(start.tune, start.items, start.geometry.insertPositionNear(leadingEdge),
+                     UndoMerge::Continuous);
+    start.latest = m_document.tune();
+}
+
+void PianoRoll::scrollTowards(int x) {
+    const QRect grid = m_geometry.grid();
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() + x -
+                                    std::clamp(x, grid.left(), grid.right()));
+}
+
 void PianoRoll::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
     const Drag ended = std::exchange(m_drag, Drag::None);
+    viewport()->unsetCursor();
     if (ended == Drag::Click)
         click(m_pressed);
     else if (ended == Drag::Pitch && !m_moved && m_document.selection().size() > 1)

@@ -110,16 +110,17 @@ private:
         using namespace melody;
         m_painter.setClipRect(m_scrollingArea);
         m_painter.setPen(withAlpha(m_textColor, 0.75F));
+        const Ticks ticksPerBar = Ticks{m_scene.beatsPerBar} * kTicksPerBeat;
         const Ticks first = m_scene.timeline.startOf(m_geometry.itemAt(m_grid.left()));
-        for (Ticks tick = first - first % kTicksPerBar; m_geometry.xOfTick(tick) <= m_grid.right();
+        for (Ticks tick = first - first % ticksPerBar; m_geometry.xOfTick(tick) <= m_grid.right();
              tick += kTicksPerBeat) {
             const int x = m_geometry.xOfTick(tick);
-            const bool bar = tick % kTicksPerBar == 0;
+            const bool bar = tick % ticksPerBar == 0;
             m_painter.fillRect(x, m_grid.top(), 1, m_grid.height(),
                                withAlpha(m_textColor, bar ? 0.28F : 0.08F));
             m_painter.fillRect(x, bar ? 4 : 14, 1, bar ? 16 : 6, withAlpha(m_textColor, 0.35F));
             if (bar)
-                m_painter.drawText(x + 4, 14, QString::number(tick / kTicksPerBar + 1));
+                m_painter.drawText(x + 4, 14, QString::number(tick / ticksPerBar + 1));
         }
     }
 

@@ -25,6 +25,7 @@ struct RollScene {
     bool focused = false;
     QString message;  ///< Across the middle.
     bool dimmed = false;
+    int beatsPerBar = melody::kDefaultBeatsPerBar;
 };
 
 /// Paints only what is in view.

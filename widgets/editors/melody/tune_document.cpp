@@ -8,6 +8,7 @@ TuneDocument::TuneDocument(Melody given, EditHistory& history, QObject* parent)
                                                       : melody::draftTextOf(m_originalMelody.imelody)),
       m_history(history) {
     restore({m_originalText});
+    m_state.beatsPerBar = melody::guessBeatsPerBar(m_timeline);
 }
 
 bool TuneDocument::isEdited() const {
@@ -30,15 +31,27 @@ void TuneDocument::select(melody::ItemRange selection) {
 void TuneDocument::setTune(const QString& step, const melody::Tune& tune, melody::ItemRange selection,
                            UndoMerge merge) {
     if (isValid() && tune != m_tune)
-        recordEdit(step, {melody::writeDraft(tune), reading(), selection}, merge);
+        recordEdit(step, {melody::writeDraft(tune, beatsPerBar()), reading(), selection, beatsPerBar()},
+                   merge);
 }
 
 void TuneDocument::setText(std::string text) {
-    recordEdit(tr("Typing"), {std::move(text), reading(), selection()}, UndoMerge::Continuous);
+    recordEdit(tr("Typing"), {std::move(text), reading(), selection(), beatsPerBar()}, UndoMerge::Continuous);
+}
+
+void TuneDocument::replaceTune(const QString& step, const melody::Tune& tune) {
+    const melody::Timeline items(tune);
+    const int beats = melody::guessBeatsPerBar(items);
+    recordEdit(step, {melody::writeDraft(tune, beats), {}, melody::ItemRange::at(items.size()), beats},
+               UndoMerge::Separate);
+}
+
+void TuneDocument::setBeatsPerBar(int beats) {
+    recordEdit(tr("Bars"), {text(), reading(), selection(), beats}, UndoMerge::Continuous);
 }
 
 void TuneDocument::setReading(std::optional<melody::OctavePrefixScope> reading) {
-    recordEdit(tr("Octave Reading"), {text(), reading, selection()}, UndoMerge::Separate);
+    recordEdit(tr("Octave Reading"), {text(), reading, selection(), beatsPerBar()}, UndoMerge::Separate);
 }
 
 void TuneDocument::recordEdit(const QString& step, State next, UndoMerge merge) {

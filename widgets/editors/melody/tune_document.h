@@ -18,6 +18,7 @@ public:
     const std::string& text() const { return m_state.text; }
     std::optional<melody::OctavePrefixScope> reading() const { return m_state.reading; }
     melody::ItemRange selection() const { return m_state.selection; }
+    int beatsPerBar() const { return m_state.beatsPerBar; }
     const melody::MelodyDraft& draft() const { return m_draft; }
 
     bool isValid() const { return m_draft.tune.has_value(); }
@@ -38,6 +39,12 @@ public:
                  UndoMerge merge = UndoMerge::Separate);
     void setText(std::string text);
 
+    /// Replaces the text, even one with an error, and guesses its bars anew.
+    void replaceTune(const QString& step, const melody::Tune& tune);
+
+    /// It can be undone, but is no part of the melody. The text is folded to match at the next edit.
+    void setBeatsPerBar(int beats);
+
     /// With no value, the reading is guessed from the text.
     void setReading(std::optional<melody::OctavePrefixScope> reading);
 
@@ -51,9 +58,10 @@ private:
         std::string text;
         std::optional<melody::OctavePrefixScope> reading;
         melody::ItemRange selection;
+        int beatsPerBar = melody::kDefaultBeatsPerBar;
 
         bool hasSameContent(const State& other) const {
-            return text == other.text && reading == other.reading;
+            return text == other.text && reading == other.reading && beatsPerBar == other.beatsPerBar;
         }
     };
 

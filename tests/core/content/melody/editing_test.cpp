@@ -45,6 +45,81 @@ TEST(Editing, DuplicatesWholeRepeatsAsRepeats) {
     EXPECT_EQ(doubled({1, 3}), "(c2d2@2)e2d2e2");
 }
 
+TEST(Editing, CopiesOnlyWholeRepeatsAsRepeats) {
+    const auto copied = [](ItemRange items) {
+        return afterEdit("c2(d2e2@2)f2", [&](Tune& tune) { tune = copyItems(tune, items); });
+    };
+    EXPECT_EQ(copied({0, 3}), "c2(d2e2@2)");
+    EXPECT_EQ(copied({0, 2}), "c2d2");
+    EXPECT_EQ(copied({2, 4}), "e2f2");
+}
+
+TEST(Editing, PastedItemsJoinARepeatThatGoesOnAroundThem) {
+    const auto pasted = [](ItemRange items, const std::string& notes) {
+        Problems problems;
+        const std::string result = afterEdit("c2(d2e2@2)f2", [&](Tune& tune) {
+            const ItemRange inserted = replaceItems(tune, items, tuneWith(notes), problems);
+            EXPECT_EQ(inserted.begin, items.begin);
+        });
+        return problems.empty() ? result : result + ' ' + std::string(problems.front().id);
+    };
+    EXPECT_EQ(pasted({1, 1}, "(a3@3)"), "c2(a3@3)(d2e2@2)f2");
+    EXPECT_EQ(pasted({4, 4}, "a3"), "c2(d2e2@2)f2a3");
+    EXPECT_EQ(pasted({1, 2}, "a3b3"), "c2(a3b3e2@2)f2");
+    EXPECT_EQ(pasted({2, 3}, "a3"), "c2(d2a3@2)f2");
+    EXPECT_EQ(pasted({1, 3}, "a3"), "c2a3f2");
+    EXPECT_EQ(pasted({2, 4}, "a3"), "c2(d2@2)a3");
+    EXPECT_EQ(pasted({2, 2}, "(a3@3)"), "c2(d2a3a3a3e2@2)f2 melody-repeat-written-out");
+    EXPECT_EQ(pasted({2, 2}, "(a3@0)"), "c2(d2a3e2@2)f2 melody-endless-repeat-once");
+}
+
+TEST(Editing, MovesItemsIntoThroughAndOutOfRepeats) {
+    const auto moved = [](ItemRange items, std::size_t place) {
+        return afterEdit("c2(d2e2@2)f2(g2a2@3)", [&](Tune& tune) { moveItems(tune, items, place); });
+    };
+    EXPECT_EQ(moved({0, 1}, 2), "(d2c2e2@2)f2(g2a2@3)");
+    EXPECT_EQ(moved({0, 1}, 3), "(d2e2@2)c2f2(g2a2@3)");
+    EXPECT_EQ(moved({1, 2}, 3), "c2(e2d2@2)f2(g2a2@3)");
+    EXPECT_EQ(moved({2, 3}, 1), "c2(e2d2@2)f2(g2a2@3)");
+    EXPECT_EQ(moved({1, 2}, 0), "d2c2(e2@2)f2(g2a2@3)");
+    EXPECT_EQ(moved({1, 3}, 5), "c2f2(g2a2@3)(d2e2@2)");
+    EXPECT_EQ(moved({4, 6}, 2), "c2(g2a2@3)(d2e2@2)f2");
+    EXPECT_EQ(moved({1, 2}, 2), "c2(d2e2@2)f2(g2a2@3)");
+}
+
+TEST(Editing, AMoveOnlyReordersAndSaysWhereTheItemsAre) {
+    const auto commandsOf = [](const Tune& tune) {
+        std::vector<MelodyCommand> commands;
+        for (const MelodyBlock& block : tune.blocks)
+            for (const MelodyItem& item : block.items)
+                commands.push_back(item.command);
+        return commands;
+    };
+    std::mt19937 random(19);
+    for (int round = 0; round < 300; ++round) {
+        Tune tune = test::randomTune(random);
+        const auto anywhere = [&] { return random() % (Timeline(tune).size() + 1); };
+        const std::size_t one = anywhere();
+        const std::size_t other = anywhere();
+        const ItemRange items{std::min(one, other), std::max(one, other)};
+        const Tune before = tune;
+        const ItemRange moved = moveItems(tune, items, anywhere());
+        ASSERT_EQ(commandsOf(copyItems(tune, moved)), commandsOf(copyItems(before, items)));
+        Tune rest = before;
+        eraseItems(rest, items);
+        eraseItems(tune, moved);
+        ASSERT_EQ(commandsOf(tune), commandsOf(rest));
+    }
+}
+
+TEST(Editing, GuessesBarsOfThreeOnlyWhereFourWouldCutNotes) {
+    EXPECT_EQ(guessBeatsPerBar(Timeline(tuneWith("c1e2g1.c1e2"))), 3);
+    EXPECT_EQ(guessBeatsPerBar(Timeline(tuneWith("c1e1g0"))), 4);
+    EXPECT_EQ(guessBeatsPerBar(Timeline(tuneWith("c2d2e2f2g2a2"))), 4);
+    EXPECT_EQ(guessBeatsPerBar(Timeline()), 4);
+    EXPECT_THAT(writeDraft(tuneWith("c2d2e2f2g2a2b2"), 3), testing::HasSubstr(":c2d2e2\n f2g2a2\n b2\n"));
+}
+
 TEST(Editing, TransposesEveryNoteOrNone) {
     EXPECT_EQ(afterEdit("c2r2b2c2", [](Tune& tune) { EXPECT_TRUE(transpose(tune, {0, 3}, 1)); }),
               "#c2r2*5c2*4c2");

@@ -200,7 +200,7 @@ TEST_F(MelodyEditorTest, PlaysPausesAndStopsWithACursorThatTheRollFollows) {
     press(Qt::Key_End);
     press(Qt::Key_Left);
     press(Qt::Key_Space, Qt::ShiftModifier);
-    EXPECT_EQ(roll().playCursor(), 6 * melody::kTicksPerBar);
+    EXPECT_EQ(roll().playCursor(), 24 * melody::kTicksPerBeat);
     editor->reject();
     EXPECT_EQ(player.state(), State::Stopped);
 }
