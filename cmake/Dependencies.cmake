@@ -13,9 +13,10 @@ if(NOT EMS_HAS_CXX23)
     unset(EMS_HAS_CXX23 CACHE)
 endif()
 
-find_package(Qt6 6.4 QUIET COMPONENTS Core Gui Widgets Concurrent OPTIONAL_COMPONENTS Svg SerialPort)
+find_package(Qt6 6.4 QUIET COMPONENTS Core Gui Widgets Concurrent OPTIONAL_COMPONENTS Svg SerialPort PrintSupport)
 ems_require(Qt6_FOUND "Qt 6.4 or later: Core, GUI, Widgets and Concurrent")
 ems_require(Qt6Svg_FOUND "Qt SVG")
+ems_require(Qt6PrintSupport_FOUND "Qt Print Support")
 ems_require(Qt6SerialPort_FOUND "Qt Serial Port")
 
 if(Qt6_FOUND)

@@ -21,7 +21,7 @@ MAX_MEGABYTES = 100
 SOUND_FONT = Path("/usr/share/sounds/sf2/TimGM6mb.sf2")
 # No plugin for OpenGL: the programs draw without it, and its drivers would not match the libraries in here.
 PLUGINS = ("platforms/libqxcb.so", "platforms/libqoffscreen.so", "platforminputcontexts/*.so", "iconengines/*.so",
-           "imageformats/*.so")
+           "imageformats/*.so", "printsupport/*.so")
 QT_CONF = "[Paths]\nPrefix = ..\nPlugins = plugins\nTranslations = share/qt6/translations\n"
 FONTS_CONF = """<fontconfig>
   <dir prefix="relative">../fonts</dir>

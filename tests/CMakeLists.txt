@@ -140,6 +140,7 @@ ems_tests(widgets/editors/envelope QT)
 ems_tests(widgets/editors/pickers QT)
 ems_tests(widgets/learn/gallery QT)
 ems_tests(app/composer QT)
+target_link_libraries(test_app_composer PRIVATE Qt6::PrintSupport)
 add_dependencies(test_app_composer ems-composer)
 set_property(SOURCE app/composer/recovery_test.cpp PROPERTY COMPILE_DEFINITIONS
              EMS_COMPOSER_PATH="$<TARGET_FILE:ems-composer>")

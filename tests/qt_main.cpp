@@ -1,4 +1,5 @@
-// The entry point of tests that need Qt: no display, no sound card, and none of the user's settings.
+// The entry point of tests that need Qt: no display, no sound card, no printer, and none of the user's
+// settings.
 #include "core/platform/translation/language.h"
 
 #include <QApplication>
@@ -12,6 +13,10 @@ int main(int argc, char** argv) {
         qputenv(name, home.path().toLocal8Bit());
     // Naming a server keeps the PulseAudio library from looking for one, or starting one.
     qputenv("PULSE_SERVER", "unix:" + home.filePath(QStringLiteral("no-server")).toLocal8Bit());
+    // The same for CUPS, which also looks for printers on the network through the system's D-Bus.
+    qputenv("CUPS_SERVER", home.filePath(QStringLiteral("no-server")).toLocal8Bit());
+    qputenv("DBUS_SYSTEM_BUS_ADDRESS",
+            "unix:path=" + home.filePath(QStringLiteral("no-server")).toLocal8Bit());
     qputenv("QT_QPA_PLATFORM", "offscreen");
 
     testing::InitGoogleMock(&argc, argv);

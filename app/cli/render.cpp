@@ -6,11 +6,15 @@
 #include "core/sms/reassembly/handset_behavior.h"
 #include "core/sms/reassembly/read_back.h"
 
+#include <QFileInfo>
+
 #include <limits>
 
 namespace ems::cli {
 
 namespace {
+
+constexpr int kAnyRenderNumber = std::numeric_limits<int>::max();
 
 constexpr ProblemKind kNoSuchMessage{
     "no-such-message", Severity::Error, "",
@@ -39,15 +43,11 @@ std::optional<DecodedMessage> pickMessage(Invocation& invocation, const Reassemb
 }
 
 /// A document is encoded and decoded again, so that it is rendered like any other message.
-std::optional<DecodedMessage> openMessage(Invocation& invocation, const QString& path,
-                                          const DecodeOptions& decodeOptions, std::optional<int> number,
-                                          std::optional<Plan>& plan) {
-    auto input = openWhole(invocation, path, decodeOptions);
-    if (!input)
-        return std::nullopt;
-    plan = std::move(input->plan);
-    return plan ? readBack(*plan, Explain::Yes)
-                : pickMessage(invocation, Reassembler(std::move(input->pdus), decodeOptions), number, path);
+std::optional<DecodedMessage> messageIn(Invocation& invocation, WholeInput& input, std::optional<int> number,
+                                        const QString& path) {
+    return input.plan ? readBack(*input.plan, Explain::Yes)
+                      : pickMessage(invocation, Reassembler(std::move(input.pdus), input.decodeOptions),
+                                    number, path);
 }
 
 constexpr ProblemKind kHandsetNotice{"handset-notice", Severity::Note, "", {.source = "%1"}};
@@ -60,51 +60,72 @@ Problems handsetNotices(const DecodedMessage& decoded) {
     return notices;
 }
 
-}  // namespace
-
-ExitCode render(Invocation& invocation, const QString& summary) {
-    constexpr int kAny = std::numeric_limits<int>::max();
+void addRenderOptions(Invocation& invocation) {
     invocation.addOperand("PDUS|DOC",
                           Invocation::tr("A file of PDUs or a document, or - for standard input."));
+    invocation.addOption("proof",
+                         Invocation::tr("Make the .html or .pdf a page for a client, without PDUs."));
+    invocation.addOption(
+        "title", Invocation::tr("The heading of a proof or a .pdf, in place of the file's name."), "TEXT");
     invocation.addOption("time", Invocation::tr("The moment that a .png shows, in milliseconds."), "MS");
     invocation.addOption("message", Invocation::tr("Which message of several, from 1."), "NUMBER");
     invocation.addOption("soundfont",
-                         Invocation::tr("The SoundFont for a .wav, in place of the packaged one."), "FILE");
-    invocation.addOption("handset", Invocation::tr("Show a .png on this model; “emsc profiles” lists them."),
-                         "NAME");
+                         Invocation::tr("The SoundFont for a .wav or a proof, in place of the packaged one."),
+                         "FILE");
+    invocation.addOption(
+        "handset", Invocation::tr("Show the message on this model; “emsc profiles” lists them."), "NAME");
     invocation.addOption("show-passwords",
                          Invocation::tr("Show the passwords of Internet settings among the fields."));
     addDecodeOptions(invocation);
     invocation.addOutputOption();
-    if (const auto exit = invocation.parse(summary, 1))
-        return *exit;
-    if (!renderSuffixes().contains(suffixOf(invocation.value("o"))))
-        return invocation.reportUsageError(Invocation::tr("-o must name a file that ends in one of: .%1.")
-                                               .arg(renderSuffixes().join(u", .")));
-    const DecodeOptions decodeOptions = parseDecodeOptions(invocation);
-    const auto time = invocation.intValue("time", 0, kAny);
-    const auto number = invocation.intValue("message", 1, kAny);
+}
+
+/// All of the job but its message. `suffix` is that of the output.
+RenderJob parseRenderOptions(Invocation& invocation, const QString& suffix) {
     const TargetProfile* model = findProfile(invocation.value("handset").toLower().toStdString());
     if (invocation.has("handset") && !(model && model->handset))
         invocation.reportInvalidValue("handset", Invocation::tr("a model that “emsc profiles” lists"));
-    if (invocation.has("handset") && !invocation.value("o").endsWith(u".png", Qt::CaseInsensitive))
-        invocation.reportUsageError(Invocation::tr("--handset needs -o to name a .png."));
+    if (invocation.has("handset") && suffix != u"png" && !proofSuffixes().contains(suffix))
+        invocation.reportUsageError(Invocation::tr("--handset needs -o to name a .png, an .html or a .pdf."));
+    if (invocation.has("proof") && !proofSuffixes().contains(suffix))
+        invocation.reportUsageError(Invocation::tr("--proof needs -o to name an .html or a .pdf."));
+    if (invocation.has("title") && !invocation.has("proof") && suffix != u"pdf")
+        invocation.reportUsageError(Invocation::tr("--title needs --proof, or -o to name a .pdf."));
+    const QString path = invocation.operands().front();
+    return {.soundFont = diskPath(invocation.value("soundfont")),
+            .timeMs = invocation.intValue("time", 0, kAnyRenderNumber).value_or(0),
+            .model = model,
+            .passwords = PasswordDisplay{invocation.has("show-passwords")},
+            .title = invocation.has("title") || path == u"-" ? invocation.value("title")
+                                                             : QFileInfo(path).baseName(),
+            .proof = invocation.has("proof")};
+}
+
+}  // namespace
+
+ExitCode render(Invocation& invocation, const QString& summary) {
+    addRenderOptions(invocation);
+    if (const auto exit = invocation.parse(summary, 1))
+        return *exit;
+    const QString suffix = suffixOf(invocation.value("o"));
+    if (!renderSuffixes().contains(suffix))
+        return invocation.reportUsageError(Invocation::tr("-o must name a file that ends in one of: .%1.")
+                                               .arg(renderSuffixes().join(u", .")));
+    const DecodeOptions decodeOptions = parseDecodeOptions(invocation);
+    const auto number = invocation.intValue("message", 1, kAnyRenderNumber);
+    RenderJob job = parseRenderOptions(invocation, suffix);
     if (invocation.hasUsageError())
         return ExitCode::UsageError;
 
     const QString path = invocation.operands().front();
-    std::optional<Plan> plan;
-    if (auto decoded = openMessage(invocation, path, decodeOptions, number, plan)) {
+    auto input = openWhole(invocation, path, decodeOptions);
+    if (auto decoded = input ? messageIn(invocation, *input, number, path) : std::nullopt) {
+        job.decoded = std::make_shared<const DecodedMessage>(std::move(*decoded));
+        job.plan = input->plan ? &*input->plan : nullptr;
+        job.target = input->target;
         Problems notes;
-        const RenderJob job{.decoded = std::make_shared<const DecodedMessage>(std::move(*decoded)),
-                            .plan = plan ? &*plan : nullptr,
-                            .soundFont = diskPath(invocation.value("soundfont")),
-                            .timeMs = time.value_or(0),
-                            .handset = model ? &*model->handset : nullptr,
-                            .passwords = PasswordDisplay{invocation.has("show-passwords")}};
         const auto saved = saveRenderedMessage(job, invocation.value("o"), notes);
-        if (saved && QStringList{QStringLiteral("png"), QStringLiteral("gif")}.contains(
-                         suffixOf(invocation.value("o"))))
+        if (saved && (suffix == u"png" || suffix == u"gif"))
             append(notes, handsetNotices(*job.decoded));
         invocation.report(notes, path);
         if (!saved)

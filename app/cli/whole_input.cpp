@@ -24,6 +24,7 @@ std::optional<WholeInput> openWhole(Invocation& invocation, const QString& path,
     whole.plan = planDocument(invocation, std::get<ParsedDocument>(*input), path);
     if (!whole.plan)
         return std::nullopt;
+    whole.target = std::get<ParsedDocument>(*input).message.options.profile;
     whole.decodeOptions = whole.plan->decodeOptions;
     for (const Segment& segment : whole.plan->segments)
         whole.pdus.push_back({segment.pdu});

@@ -11,7 +11,8 @@ namespace ems::cli {
 struct WholeInput {
     std::vector<RawPdu> pdus;
     DecodeOptions decodeOptions;
-    std::optional<Plan> plan;  ///< Of a document.
+    std::optional<Plan> plan;               ///< Of a document.
+    const TargetProfile* target = nullptr;  ///< Of a document.
 };
 
 /// Reports what is wrong with the file. Returns nothing if it cannot be opened or encoded.

@@ -36,6 +36,7 @@ done
 
 quietly "$emsc" render "$examples/birthday.ems.json" -o sound.wav
 (($(tail -c +45 sound.wav | tr -d '\0' | wc -c) > 50000)) || fail "the sound is silent"
+quietly "$emsc" render "$examples/birthday.ems.json" -o proof.pdf --proof
 
 echo '<svg xmlns="http://www.w3.org/2000/svg" width="32" height="32"><circle cx="16" cy="16" r="9"/></svg>' >dot.svg
 quietly "$emsc" convert dot.svg dot.wvg

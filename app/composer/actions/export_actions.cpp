@@ -1,11 +1,10 @@
 #include "app/composer/actions/export_actions.h"
 
+#include "app/composer/actions/render_actions.h"
 #include "app/composer/export_prompts.h"
 #include "app/composer/file_dialogs.h"
-#include "app/composer/preferences.h"
 #include "app/composer/shared_selection.h"
 #include "app/composer/workspace.h"
-#include "core/io/files/message_rendering.h"
 #include "core/io/pdu_export/ucs2_fix.h"
 #include "core/platform/files/files.h"
 #include "core/platform/jobs/background.h"
@@ -27,9 +26,8 @@ void ExportActions::addTo(QMenu& fileMenu, QMenu& editMenu) {
     for (const PduExportFormat& format : pduExportFormats())
         formats->addAction(tr("%1…").arg(translated(format.title)), this,
                            [this, &format] { exportPdus(format); });
-    fileMenu.addActions({makeAction(this, tr("&Export Preview as Picture, Sound or Report…"), "", {},
-                                    [this] { exportPreview(); }),
-                         makeAction(this, tr("Send through a &Modem…"), "send", {}, [this] { send(); })});
+    (new RenderActions(m_workspace))->addTo(fileMenu);
+    fileMenu.addAction(makeAction(this, tr("Send through a &Modem…"), "send", {}, [this] { send(); }));
     editMenu.addAction(makeAction(this, tr("Copy P&DUs"), "", tr("Ctrl+Shift+C"), [this] { copyPdus(); }));
     editMenu.addAction(
         makeAction(this, tr("Copy This &Segment"), "", tr("Ctrl+Alt+C"), [this] { copySegment(); }));
@@ -99,28 +97,6 @@ void ExportActions::writePdus(const PduExportFormat& format, const PduExportOpti
         }
     };
     runInBackground(this, write, report, writerPool());
-}
-
-void ExportActions::exportPreview() {
-    const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
-    const QString path = snapshot ? askFileToSave(&m_workspace, tr("Export Preview"),
-                                                  m_workspace.document().baseName(), renderSuffixes())
-                                  : QString();
-    if (path.isEmpty())
-        return;
-    const auto render = [snapshot, path, soundFont = preferences::kSoundFont.value()] {
-        Problems notes;
-        const RenderJob job{snapshot->decoded, snapshot->plan ? &*snapshot->plan : nullptr, soundFont};
-        if (auto saved = saveRenderedMessage(job, path, notes); !saved)
-            notes.push_back(std::move(saved.error()));
-        return notes;
-    };
-    const auto report = [this](Problems notes) {
-        if (!hasError(notes))
-            Q_EMIT m_workspace.statusMessage(tr("Exported."));
-        m_workspace.notices().showProblems(std::move(notes));
-    };
-    runInBackground(this, render, report, writerPool());
 }
 
 void ExportActions::send() {

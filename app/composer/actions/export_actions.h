@@ -28,7 +28,6 @@ private:
     void copySegment();
     void exportPdus(const PduExportFormat& format);
     void writePdus(const PduExportFormat& format, const PduExportOptions& options, const QString& path);
-    void exportPreview();
     void send();
 
     Workspace& m_workspace;

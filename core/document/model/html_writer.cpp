@@ -1,8 +1,7 @@
 #include "core/document/model/html.h"
+#include "core/media/imaging/data_url.h"
 #include "core/media/render/object_painter.h"
 #include "core/media/render/text_format.h"
-
-#include <QBuffer>
 
 namespace ems::ui {
 
@@ -40,9 +39,8 @@ QString htmlOfObject(const Object& object) {
     }
     if (traitsOf(object.media).family != MediaFamily::Image)
         return {};
-    QBuffer png;
-    thumbnailOf(object, naturalSize(object.media)).save(&png, "png");
-    return QStringLiteral("<img src=\"data:image/png;base64,%1\">").arg(QLatin1String(png.data().toBase64()));
+    return QStringLiteral("<img src=\"%1\">")
+        .arg(imaging::pngDataUrl(thumbnailOf(object, naturalSize(object.media))));
 }
 
 QString paragraphOf(const QString& inner, TextAlignment alignment) {

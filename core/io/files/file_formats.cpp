@@ -67,6 +67,7 @@ constexpr auto kFileFormats = std::to_array<FileFormat>({
     {"OTT", FileKind::Nokia, "ott", {readNokiaFile}, {writeOtaFile, holds<Melody>}},
     {"BIN", FileKind::OutputOnly, "bin", {}, {writeRawFile, holds<BinaryData, OpaqueObject>}},
     {"HTML", FileKind::OutputOnly, "html", {}, {}, renderHtmlFile},
+    {"PDF", FileKind::OutputOnly, "pdf", {}, {}, renderPdfFile},
 });
 
 QStringList splitSuffixes(const char* suffixes) {

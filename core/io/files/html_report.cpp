@@ -1,13 +1,13 @@
 #include "core/io/files/html_report.h"
 
 #include "core/analysis/conformance/conformance.h"
+#include "core/media/imaging/data_url.h"
 #include "core/media/render/field_roles.h"
 #include "core/media/render/object_painter.h"
 #include "core/platform/translation/field_text.h"
 #include "core/platform/translation/language.h"
 #include "core/sms/reassembly/handset_behavior.h"
 
-#include <QBuffer>
 #include <QXmlStreamWriter>
 
 #include <utility>
@@ -70,8 +70,7 @@ public:
             m_xml.writeEmptyElement("img");
             m_xml.writeAttribute("alt",
                                  printable(QString::fromStdU16String(plainText(m_decoded.message.content))));
-            m_xml.writeAttribute("src",
-                                 QString::fromStdString("data:image/png;base64," + toBase64(previewPng)));
+            m_xml.writeAttribute("src", imaging::dataUrl("image/png", previewPng));
         }
         for (const Phrase& notice : describe(handsetBehaviorFor(m_decoded)))
             element("p", translated(notice));
@@ -158,12 +157,9 @@ private:
         if (const QImage thumbnail =
                 block.object && !block.continuesEarlier() ? thumbnailOf(*block.object, {128, 64}) : QImage();
             !thumbnail.isNull()) {
-            QBuffer png;
-            thumbnail.save(&png, "png");
             m_xml.writeEmptyElement("img");
             m_xml.writeAttribute("alt", QString());
-            m_xml.writeAttribute("src", QStringLiteral("data:image/png;base64,") +
-                                            QString::fromLatin1(png.data().toBase64()));
+            m_xml.writeAttribute("src", imaging::pngDataUrl(thumbnail));
         }
         text(block.content.empty() ? QString() : translated(labelOf(block)));
         close();

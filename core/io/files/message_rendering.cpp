@@ -2,6 +2,10 @@
 
 #include "core/analysis/handsets/handset_simulation.h"
 #include "core/io/files/html_report.h"
+#include "core/io/files/pdf/pdf_file.h"
+#include "core/io/files/pdf/printed_proof.h"
+#include "core/io/files/pdf/printed_report.h"
+#include "core/io/files/proof/html_proof.h"
 #include "core/media/audio/synthesis/wav.h"
 #include "core/media/imaging/export.h"
 #include "core/media/render/message_image.h"
@@ -15,16 +19,22 @@ constexpr ProblemKind kCannotRender{"cannot-render", Severity::Error, "",
                                     say("Problem", "A message cannot be rendered as “.%1”, only as: %2.")};
 constexpr ProblemKind kNoSoundInMessage{"no-sound", Severity::Error, "",
                                         say("Problem", "The message has no sound.")};
+constexpr ProblemKind kCannotPrint{"cannot-print", Severity::Error, "",
+                                   say("Problem", "The pages could not be printed.")};
+
+Proof proofFor(const RenderJob& job, Problems& notes) {
+    return makeProof(job.decoded, job.model ? job.model : job.target, job.title, notes);
+}
 
 }  // namespace
 
 Result<Bytes> renderPngFile(const RenderJob& job, Problems& notes) {
     Result<QImage> image;
-    if (job.handset) {
-        HandsetSimulation simulation = simulateHandset(*job.handset, *job.decoded);
+    if (job.model) {
+        HandsetSimulation simulation = simulateHandset(*job.model->handset, *job.decoded);
         append(notes, simulation.losses);
         image = renderImage(std::make_shared<const DecodedMessage>(std::move(simulation.shown)), job.timeMs,
-                            *job.handset);
+                            *job.model->handset);
     } else {
         image = renderImage(job.decoded, job.timeMs);
     }
@@ -45,12 +55,37 @@ Result<Bytes> renderWavFile(const RenderJob& job, Problems& notes) {
 
 /// A message too long for a picture still has its segments and fields.
 Result<Bytes> renderHtmlFile(const RenderJob& job, Problems& notes) {
+    if (job.proof)
+        return toBytes(asBytes(htmlProof(proofFor(job, notes), job.soundFont, notes)));
     auto png = renderPngFile(job, notes);
     if (!png) {
         png.error().severity = Severity::Warning;
         notes.push_back(png.error());
     }
     return toBytes(asBytes(htmlReport(*job.decoded, job.plan, png.value_or(Bytes{}), job.passwords)));
+}
+
+Result<Bytes> renderPdfFile(const RenderJob& job, Problems& notes) {
+    return writePdf(job.title, [&](QPagedPaintDevice& device) { return printMessage(job, device, notes); });
+}
+
+QStringList proofSuffixes() {
+    return {QStringLiteral("html"), QStringLiteral("pdf")};
+}
+
+Result<void> printMessage(const RenderJob& job, QPagedPaintDevice& device, Problems& notes) {
+    const Proof proof = proofFor(job, notes);
+    PageWriter pages(device, proof.title);
+    if (!pages.isActive())
+        return fail(kCannotPrint());
+    printProof(pages, proof);
+    if (job.proof)
+        printApproval(pages);
+    else
+        printReport(pages, *job.decoded, job.plan, job.passwords);
+    if (!pages.finish())
+        return fail(kCannotPrint());
+    return {};
 }
 
 Result<void> saveRenderedMessage(const RenderJob& job, const QString& path, Problems& notes) {

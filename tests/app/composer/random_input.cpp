@@ -147,7 +147,7 @@ bool RandomInput::closeTopWindow() {
 }
 
 bool RandomInput::answerSystemDialog(QWidget& window) {
-    if (qobject_cast<SendDialog*>(&window))
+    if (qobject_cast<SendDialog*>(&window) || window.inherits("QPrintDialog"))
         return closeTopWindow();
     auto* dialog = qobject_cast<QFileDialog*>(&window);
     if (!dialog)

@@ -32,8 +32,8 @@ MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::AudioPlayer&
     m_soundNotice =
         new MelodyNotice(tr("Problem with the sound"),
                          makeAction(this, tr("Dismiss"), "close", {}, [this] { m_soundNotice->hide(); }));
-    m_pasteNotice = new MelodyNotice(tr("About the paste"), makeAction(this, tr("Dismiss"), "close", {},
-                                                                       [this] { m_pasteNotice->hide(); }));
+    m_pasteNotice = new MelodyNotice(
+        tr("About the paste"), makeAction(this, tr("Close"), "close", {}, [this] { m_pasteNotice->hide(); }));
     m_fitLabel->setAccessibleName(tr("Whether it fits"));
 
     auto* header = new QHBoxLayout;
@@ -182,7 +182,8 @@ void MelodyEditor::showPasteNotes(const Problems& notes) {
         return;
     QStringList lines;
     for (const Problem& note : std::span(notes).first(std::min(notes.size(), kMaxLines)))
-        lines << lineAndCauseOf(note);
+        lines << (note.place.line ? tr("In the pasted text: %1").arg(lineAndCauseOf(note))
+                                  : translated(note.cause));
     if (notes.size() > kMaxLines)
         lines << tr("And %n more.", nullptr, static_cast<int>(notes.size() - kMaxLines));
     m_pasteNotice->showMessage(std::ranges::max(notes, {}, &Problem::severity).severity, lines.join(u'\n'));

@@ -53,7 +53,8 @@ Result<std::vector<Score>> playableScores(std::span<const Media> sounds, Problem
     return scores;
 }
 
-Bytes wavHeader(std::size_t dataBytes) {
+Bytes wavHeader(std::size_t dataBytes, std::size_t channels, std::size_t sampleRate) {
+    const std::size_t frameBytes = channels * sizeof(std::int16_t);
     Bytes header;
     const auto add = [&header](std::size_t value, int octets) {
         for (int i = 0; i < octets; ++i)
@@ -64,10 +65,10 @@ Bytes wavHeader(std::size_t dataBytes) {
     append(header, asBytes(std::string_view("WAVEfmt ")));
     add(16, 4);  // the size of this chunk
     add(1, 2);   // PCM
-    add(2, 2);   // channels
-    add(kSampleRate, 4);
-    add(kSampleRate * sizeof(AudioFrame), 4);
-    add(sizeof(AudioFrame), 2);
+    add(channels, 2);
+    add(sampleRate, 4);
+    add(sampleRate * frameBytes, 4);
+    add(frameBytes, 2);
     add(16, 2);  // bits a sample
     append(header, asBytes(std::string_view("data")));
     add(dataBytes, 4);
@@ -104,7 +105,21 @@ Result<Bytes> renderWav(std::span<const Media> sounds, Problems& notes, const QS
         wav.resize(offset + *renderer.totalFrames() * sizeof(AudioFrame));
         renderInto(wav.data() + offset, std::move(renderer));
     }
-    std::ranges::copy(wavHeader(wav.size() - kWavHeaderBytes), wav.begin());
+    std::ranges::copy(wavHeader(wav.size() - kWavHeaderBytes, 2, kSampleRate), wav.begin());
+    return wav;
+}
+
+Bytes renderSmallWav(Synthesizer& synthesizer, Score score, AudioTime limit) {
+    ScoreRenderer renderer(synthesizer, std::move(score));
+    std::vector<AudioFrame> frames(std::min(*renderer.totalFrames(), framesIn(limit)));
+    renderer.render(frames);
+    Bytes wav = wavHeader(frames.size() / 2 * sizeof(std::int16_t), 1, kSampleRate / 2);
+    for (std::size_t i = 1; i < frames.size(); i += 2) {
+        const auto mean = static_cast<std::uint16_t>(
+            (frames[i - 1].left + frames[i - 1].right + frames[i].left + frames[i].right) / 4);
+        wav.push_back(octet(mean));
+        wav.push_back(octet(mean >> 8));
+    }
     return wav;
 }
 

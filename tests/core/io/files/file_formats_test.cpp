@@ -68,7 +68,7 @@ TEST(FileFormats, EachKindOfObjectIsOfferedItsOwnFormatFirst) {
                                     "gif png bmp wbmp xbm nol ngg nlm otb ota", "wav", "",
                                     "imy rtttl rtx mid midi wav ota ott", "mid midi imy rtttl rtx wav", "vcf",
                                     "vcs ics", "bin", "bin", "svg wvg png gif", ""));
-    EXPECT_EQ(renderSuffixes().join(u' '), "png gif wav html");
+    EXPECT_EQ(renderSuffixes().join(u' '), "png gif wav html pdf");
 }
 
 bool hasContentTest(FileReader* reader) {

@@ -1,0 +1,180 @@
+#include "core/io/files/pdf/page_writer.h"
+
+#include <QPagedPaintDevice>
+#include <QTextLayout>
+
+#include <memory>
+
+namespace ems {
+
+namespace {
+
+constexpr double kPrintUnitsPerInch = 96;
+constexpr double kLeastPageWidth = 660;
+constexpr double kFooterHeight = 28;
+constexpr double kFloatGap = 32;
+constexpr double kLineSpacing = 1.2;
+constexpr QSizeF kCellPadding(4, 2);
+
+/// With beginLayout() called.
+std::unique_ptr<QTextLayout> beginText(const QString& text, const PrintStyle& style) {
+    auto layout = std::make_unique<QTextLayout>(text, style.font());
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    option.setTextDirection(text.isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight);
+    option.setUseDesignMetrics(true);
+    layout->setTextOption(option);
+    layout->setCacheEnabled(true);
+    layout->beginLayout();
+    return layout;
+}
+
+std::unique_ptr<QTextLayout> wrapCell(const PrintCell& cell, QSizeF limit) {
+    auto layout = beginText(cell.text, cell.style);
+    for (double y = 0; y + 2 * cell.style.size < limit.height();) {
+        QTextLine line = layout->createLine();
+        if (!line.isValid())
+            break;
+        line.setLineWidth(limit.width());
+        line.setPosition({0, y});
+        y += line.height();
+    }
+    layout->endLayout();
+    return layout;
+}
+
+}  // namespace
+
+QFont PrintStyle::font() const {
+    QFont result(fixedWidth ? QStringLiteral("DejaVu Sans Mono") : QStringLiteral("DejaVu Sans"));
+    result.setStyleHint(fixedWidth ? QFont::Monospace : QFont::SansSerif);
+    result.setPixelSize(size);
+    result.setBold(bold);
+    result.setHintingPreference(QFont::PreferNoHinting);
+    return result;
+}
+
+PageWriter::PageWriter(QPagedPaintDevice& device, QString footer)
+    : m_device(device), m_footer(std::move(footer)) {
+    if (!m_painter.begin(&device))
+        return;
+    const double scale =
+        std::min(device.logicalDpiX() / kPrintUnitsPerInch, device.width() / kLeastPageWidth);
+    m_size = {device.width() / scale, device.height() / scale - kFooterHeight};
+    m_painter.scale(scale, scale);
+    // Pictures would otherwise be stored as JPEG.
+    m_painter.setRenderHints(QPainter::Antialiasing | QPainter::LosslessImageRendering);
+}
+
+bool PageWriter::finish() {
+    paintFooter();
+    return m_painter.end() && !m_failed;
+}
+
+void PageWriter::keepTogether(double height) {
+    if (height > room() && m_y > 0)
+        newPage();
+}
+
+QRectF PageWriter::take(double height) {
+    endFloat();
+    keepTogether(height);
+    return {0, std::exchange(m_y, m_y + height), width(), height};
+}
+
+QRectF PageWriter::floatLeft(QSizeF size) {
+    endFloat();
+    keepTogether(size.height());
+    m_float = {{0, m_y}, size};
+    return m_float;
+}
+
+void PageWriter::endFloat() {
+    m_y = std::max(m_y, std::exchange(m_float, {}).bottom());
+}
+
+void PageWriter::heading(const QString& text, QRgb color) {
+    constexpr PrintStyle kHeading{.size = 14, .bold = true};
+    skip(kHeading.size);
+    keepTogether(5 * kHeading.size);
+    paragraph(text, {kHeading.size, kHeading.bold, color});
+    skip(2);
+}
+
+void PageWriter::paragraph(const QString& text, const PrintStyle& style) {
+    const auto layout = beginText(text, style);
+    const double height = QFontMetricsF(style.font()).height() * kLineSpacing;
+    for (QTextLine line = layout->createLine(); line.isValid(); line = layout->createLine()) {
+        keepTogether(height);
+        line.setLineWidth(width() - left());
+        m_painter.setPen(QColor::fromRgb(style.color));
+        line.draw(&m_painter, {left(), m_y});
+        m_y += height;
+    }
+    layout->endLayout();
+}
+
+void PageWriter::tableHeading(std::vector<PrintCell> cells) {
+    m_tableHeading.clear();
+    row(cells);
+    m_tableHeading = std::move(cells);
+}
+
+void PageWriter::row(std::span<const PrintCell> cells) {
+    std::vector<std::unique_ptr<QTextLayout>> texts;
+    double height = 0;
+    for (const PrintCell& cell : cells) {
+        texts.push_back(
+            wrapCell(cell, QSizeF(cell.share * width() - cell.indent, m_size.height()) - 2 * kCellPadding));
+        height = std::max(height, texts.back()->boundingRect().height());
+    }
+    height += 2 * kCellPadding.height();
+    if (height > room() && m_y > 0) {
+        newPage();
+        if (!m_tableHeading.empty())
+            tableHeading(m_tableHeading);
+    }
+    const QRectF whole = take(height);
+    double x = 0;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        const QRectF box(x, whole.top(), cells[i].share * width(), whole.height());
+        if (cells[i].background.alpha() > 0)
+            m_painter.fillRect(box, cells[i].background);
+        m_painter.setPen(QColor::fromRgb(cells[i].style.color));
+        texts[i]->draw(&m_painter,
+                       {x + kCellPadding.width() + cells[i].indent, box.top() + kCellPadding.height()});
+        x = box.right();
+    }
+    m_painter.setPen(QPen(QColor::fromRgb(PrintStyle::kRule), 0.6));
+    m_painter.drawLine(whole.bottomLeft(), whole.bottomRight());
+}
+
+void PageWriter::label(const QRectF& box, const QString& text, const PrintStyle& style,
+                       Qt::Alignment alignment) {
+    m_painter.setFont(style.font());
+    m_painter.setPen(QColor::fromRgb(style.color));
+    m_painter.drawText(box,
+                       static_cast<int>(alignment) | Qt::AlignVCenter | Qt::TextSingleLine | Qt::TextDontClip,
+                       QFontMetricsF(style.font()).elidedText(text, Qt::ElideRight, box.width()));
+}
+
+void PageWriter::newPage() {
+    paintFooter();
+    m_failed = !m_device.newPage() || m_failed;
+    m_float = {};
+    m_y = 0;
+    ++m_page;
+}
+
+void PageWriter::paintFooter() {
+    constexpr PrintStyle kFooter{.size = 10, .color = PrintStyle::kDim};
+    const QRectF line(0, m_size.height() + kFooterHeight / 2, width(), kFooterHeight / 2);
+    label(line.adjusted(0, 0, -5 * kFooter.size, 0), m_footer, kFooter);
+    label(line, QString::number(m_page), kFooter, Qt::AlignRight);
+}
+
+double PageWriter::left() const {
+    return !m_float.isEmpty() && m_y < m_float.bottom() + kFloatGap / 2 ? m_float.right() + kFloatGap : 0;
+}
+
+}  // namespace ems
