@@ -55,6 +55,7 @@ ems_module(io/logs USES platform/files platform/translation sms/reassembly PRIVA
 target_include_directories(ems_io_logs SYSTEM PRIVATE ${Pcap_INCLUDE_DIRS})
 ems_module(io/pdu_export USES io/logs)
 ems_module(io/modem USES io/pdu_export PRIVATE Qt6::SerialPort)
+ems_module(io/merge USES analysis/conformance io/csv io/pdu_export)
 ems_module(io/files USES analysis/compare analysis/conformance media/adapt media/audio/synthesis)
 # Boost::json is only linked, since its macros would spoil the precompiled headers too.
 ems_module(io/json USES io/files PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)

@@ -7,6 +7,7 @@ namespace ems::cli {
 
 ExitCode encode(Invocation& invocation, const QString& summary);
 ExitCode adapt(Invocation& invocation, const QString& summary);
+ExitCode mergeRows(Invocation& invocation, const QString& summary);
 ExitCode decode(Invocation& invocation, const QString& summary);
 ExitCode inspect(Invocation& invocation, const QString& summary);
 ExitCode check(Invocation& invocation, const QString& summary);

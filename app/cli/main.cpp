@@ -25,6 +25,7 @@ struct CliCommand {
 constexpr auto kCommands = std::to_array<CliCommand>({
     {"encode", say("Command", "Turn a document or a text into PDUs."), encode},
     {"adapt", say("Command", "Derive the best message for a handset and a number of segments."), adapt, true},
+    {"merge", say("Command", "Make a message for each row of a spreadsheet, to export or send."), mergeRows},
     {"decode", say("Command", "Turn PDUs into documents, one a line."), decode},
     {"inspect", say("Command", "Name every bit of PDUs."), inspect},
     {"check", say("Command", "Name each departure from the standard, and advise on the cost."), check},

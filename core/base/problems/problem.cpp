@@ -35,9 +35,12 @@ Phrase describe(const Place& place) {
         add(say("Place", "column %1")(*place.column));
     if (place.offset)
         add(say("Place", "byte %1")(*place.offset));
-    // In a packet capture the key is "packet N". It stays untranslated there because programs parse it.
+    // In a packet capture the key is "packet N", and in a spreadsheet "row N". It stays untranslated there
+    // because programs parse it.
     if (constexpr std::string_view kPacket = "packet "; place.key.starts_with(kPacket))
         add(say("Place", "packet %1")(verbatim(place.key.substr(kPacket.size()))));
+    else if (constexpr std::string_view kRow = "row "; place.key.starts_with(kRow))
+        add(say("Place", "row %1")(verbatim(place.key.substr(kRow.size()))));
     else if (!place.key.empty())
         add(verbatim(place.key));
     if (place.position)
