@@ -1,5 +1,6 @@
 #include "core/io/files/pdf/page_writer.h"
 
+#include <QGlyphRun>
 #include <QPagedPaintDevice>
 #include <QTextLayout>
 
@@ -41,6 +42,24 @@ std::unique_ptr<QTextLayout> wrapCell(const PrintCell& cell, QSizeF limit) {
     }
     layout->endLayout();
     return layout;
+}
+
+/// Qt leaves the glyphs of a bitmap font, such as colour emoji, out of a PDF, so they go in as pictures.
+void drawPrintedLine(QPainter& painter, const QTextLine& line, QPointF offset) {
+    constexpr int kZoom = 4;
+    line.draw(&painter, offset);
+    for (const QGlyphRun& run : line.glyphRuns()) {
+        if (run.rawFont().fontTable("CBLC").isEmpty())
+            continue;
+        const QRectF box = line.naturalTextRect().adjusted(-1, -2, 1, 2);
+        QImage image((box.size() * kZoom).toSize(), QImage::Format_ARGB32_Premultiplied);
+        image.fill(Qt::transparent);
+        QPainter onImage(&image);
+        onImage.scale(kZoom, kZoom);
+        onImage.drawGlyphRun(-box.topLeft(), run);
+        onImage.end();
+        painter.drawImage(box.translated(offset), image);
+    }
 }
 
 }  // namespace
@@ -108,7 +127,7 @@ void PageWriter::paragraph(const QString& text, const PrintStyle& style) {
         keepTogether(height);
         line.setLineWidth(width() - left());
         m_painter.setPen(QColor::fromRgb(style.color));
-        line.draw(&m_painter, {left(), m_y});
+        drawPrintedLine(m_painter, line, {left(), m_y});
         m_y += height;
     }
     layout->endLayout();
@@ -141,8 +160,9 @@ void PageWriter::row(std::span<const PrintCell> cells) {
         if (cells[i].background.alpha() > 0)
             m_painter.fillRect(box, cells[i].background);
         m_painter.setPen(QColor::fromRgb(cells[i].style.color));
-        texts[i]->draw(&m_painter,
-                       {x + kCellPadding.width() + cells[i].indent, box.top() + kCellPadding.height()});
+        const QPointF corner(x + kCellPadding.width() + cells[i].indent, box.top() + kCellPadding.height());
+        for (int line = 0; line < texts[i]->lineCount(); ++line)
+            drawPrintedLine(m_painter, texts[i]->lineAt(line), corner);
         x = box.right();
     }
     m_painter.setPen(QPen(QColor::fromRgb(PrintStyle::kRule), 0.6));
@@ -151,11 +171,15 @@ void PageWriter::row(std::span<const PrintCell> cells) {
 
 void PageWriter::label(const QRectF& box, const QString& text, const PrintStyle& style,
                        Qt::Alignment alignment) {
-    m_painter.setFont(style.font());
+    const auto layout =
+        beginText(QFontMetricsF(style.font()).elidedText(text, Qt::ElideRight, box.width()), style);
+    const QTextLine line = layout->createLine();
+    layout->endLayout();
+    const QRectF ink = line.naturalTextRect();
+    const double slack = box.width() - ink.width();
+    const double indent = alignment == Qt::AlignRight ? slack : alignment == Qt::AlignHCenter ? slack / 2 : 0;
     m_painter.setPen(QColor::fromRgb(style.color));
-    m_painter.drawText(box,
-                       static_cast<int>(alignment) | Qt::AlignVCenter | Qt::TextSingleLine | Qt::TextDontClip,
-                       QFontMetricsF(style.font()).elidedText(text, Qt::ElideRight, box.width()));
+    drawPrintedLine(m_painter, line, {box.left() + indent - ink.left(), box.center().y() - ink.height() / 2});
 }
 
 void PageWriter::newPage() {

@@ -32,9 +32,15 @@ QString printableLine(const Phrase& phrase) {
     return QString::fromStdString(withVisibleControls(translated(phrase).toStdString()));
 }
 
+/// The fonts that are installed with the program lack the picture of a line feed.
+QString printedValueOf(const Field& field, PasswordDisplay passwords) {
+    return valueOf(field, passwords).replace(u'␊', u'¶');
+}
+
 std::vector<PrintCell> cellsOf(const std::array<QString, 5>& texts, const PrintStyle& style) {
-    constexpr std::array kShares{0.29, 0.10, 0.22, 0.25, 0.14};
+    constexpr std::array kShares{0.28, 0.10, 0.21, 0.25, 0.16};
     std::vector<PrintCell> cells;
+    cells.reserve(texts.size());
     for (std::size_t column = 0; column < texts.size(); ++column)
         cells.push_back({texts[column], kShares[column], style});
     return cells;
@@ -136,15 +142,17 @@ private:
     void printFields(const FieldTree& fields, int depth) {
         constexpr double kIndent = 7;
         for (const Field& field : fields) {
-            std::vector<PrintCell> cells = cellsOf(
-                {labelOf(field), QStringLiteral("%1+%2").arg(field.range.bit).arg(field.range.bits),
-                 valueOf(field, m_passwords), printableLine(field.meaning), QString::fromUtf8(field.clause)},
-                kTableText);
+            std::vector<PrintCell> cells =
+                cellsOf({labelOf(field), QStringLiteral("%1+%2").arg(field.range.bit).arg(field.range.bits),
+                         printedValueOf(field, m_passwords), printableLine(field.meaning),
+                         QString::fromUtf8(field.clause)},
+                        kTableText);
             cells[0].indent = kIndent * depth;
             cells[0].background = paleTintOf(colorOf(field.role));
             cells[2].style = kTableValue;
             m_pages.row(cells);
-            if (depth < kDeepestPrintedField)
+            // A text would have a row for each character.
+            if (depth < kDeepestPrintedField && field.role != FieldRole::Text)
                 printFields(field.children, depth + 1);
         }
     }

@@ -144,14 +144,16 @@ protected:
     }
 
     /// With a form feed after each page.
-    QString pdfText() {
+    QString pdfText() { return QString::fromUtf8(outputOf("pdftotext", {"-layout", "-", "-"})); }
+
+    QByteArray outputOf(const QString& program, const QStringList& arguments) {
         QProcess poppler;
-        poppler.start("pdftotext", {"-layout", "-", "-"});
+        poppler.start(program, arguments);
         poppler.write(toByteArray(renderPdfFile(job, notes).value()));
         poppler.closeWriteChannel();
         EXPECT_TRUE(poppler.waitForFinished());
         EXPECT_EQ(poppler.readAllStandardError().toStdString(), "");
-        return QString::fromUtf8(poppler.readAllStandardOutput());
+        return poppler.readAllStandardOutput();
     }
 };
 
@@ -167,6 +169,17 @@ TEST_F(PdfProofs, HaveThePdusOnlyInTheReport) {
     const QString report = pdfText();
     EXPECT_TRUE(report.contains(u"TP-DCS") && report.simplified().remove(u' ').contains(firstPduInHex()));
     EXPECT_FALSE(report.contains(u"Approved by"));
+}
+
+TEST_F(PdfProofs, ShowEmojiInTheirText) {
+    plan({TextRun{u"Hi", {}}});
+    job.title = "🍊";
+    const QImage page = QImage::fromData(outputOf("pdftoppm", {"-r", "50", "-png", "-"}));
+    int orange = 0;
+    for (int y = 0; y < page.height(); ++y)
+        for (int x = 0; x < page.width(); ++x)
+            orange += qRed(page.pixel(x, y)) > qBlue(page.pixel(x, y)) + 100 ? 1 : 0;
+    EXPECT_GT(orange, 50);
 }
 
 TEST_F(PdfProofs, LoseNoLineAtThePageBreaks) {
