@@ -1,5 +1,7 @@
 #include "widgets/editors/pixel/palette_view.h"
 
+#include "core/content/bitmap/palette.h"
+
 #include <QKeyEvent>
 #include <QPainter>
 
@@ -7,8 +9,8 @@ namespace ems::ui::pixel {
 
 namespace {
 
-constexpr int kSwatchSide = 23;
-constexpr int kPaletteSide = 8 * kSwatchSide;
+constexpr QSize kSwatch(20, 22);
+constexpr int kPaletteWidth = raster::kColorsPerHue * kSwatch.width();
 constexpr int kColorSlotsHeight = 40;
 constexpr QRect kFirstColorArea(1, 1, 24, 24);
 constexpr QRect kSecondColorArea(15, 9, 24, 24);
@@ -26,7 +28,8 @@ void paintSwatch(QPainter& painter, const QRect& area, const QColor& color) {
 
 }  // namespace
 
-PaletteView::PaletteView(Depth depth, QWidget* parent) : QWidget(parent), m_depth(depth) {
+PaletteView::PaletteView(Depth depth, QWidget* parent)
+    : QWidget(parent), m_depth(depth), m_order(raster::paletteByHue(depth)) {
     setAccessibleName(tr("Palette"));
     setToolTip(tr("Click for the colour of the left button, right-click for that of the right.\n"
                   "C takes the next colour; X swaps the two."));
@@ -40,6 +43,7 @@ void PaletteView::setDepth(Depth depth) {
     if (depth == m_depth)
         return;
     const Depth old = std::exchange(m_depth, depth);
+    m_order = raster::paletteByHue(depth);
     const Pixel first = nearestColor(m_first, old, depth);
     // A pale colour that turned white would seem not to draw.
     const bool faded = first == whitePixel(depth) && m_first != whitePixel(old);
@@ -57,22 +61,25 @@ void PaletteView::swapColors() {
 }
 
 void PaletteView::stepColor(int steps) {
-    setColor(ColorSlot::First, octet((m_first + steps + paletteSize(m_depth)) % paletteSize(m_depth)));
+    setColor(ColorSlot::First,
+             m_order[(indexOf(m_first) + steps + paletteSize(m_depth)) % paletteSize(m_depth)]);
 }
 
+/// A row of greys, and below it a row for each hue.
 QRect PaletteView::swatchOf(Pixel pixel) const {
-    if (m_depth == Depth::Color) {
-        // A block for each level of red, with green down and blue across.
-        const int column = (pixel >> 4 & 1) * 4 + (pixel & 3);
-        const int row = (pixel >> 5) * 4 + (pixel >> 2 & 3);
-        return {column * kSwatchSide, kColorSlotsHeight + row * kSwatchSide, kSwatchSide, kSwatchSide};
+    const int grays = std::min(paletteSize(m_depth), raster::kGraysInPalette);
+    const int index = indexOf(pixel);
+    if (index < grays) {
+        const int width = kPaletteWidth / grays;
+        return {index * width, kColorSlotsHeight, width,
+                (m_depth == Depth::Color ? 1 : 2) * kSwatch.height()};
     }
-    const int side = kPaletteSide / paletteSize(m_depth);
-    return {(pixel ^ blackPixel(m_depth)) * side, kColorSlotsHeight, side, 2 * kSwatchSide};
+    const auto [row, column] = std::div(index - grays, raster::kColorsPerHue);
+    return {QPoint(column * kSwatch.width(), kColorSlotsHeight + (row + 1) * kSwatch.height()), kSwatch};
 }
 
 QSize PaletteView::sizeHint() const {
-    return {kPaletteSide, swatchOf(whitePixel(m_depth)).bottom() + 1};
+    return {kPaletteWidth, swatchOf(m_order.back()).bottom() + 1};
 }
 
 void PaletteView::paintEvent(QPaintEvent* /*event*/) {
@@ -122,6 +129,10 @@ void PaletteView::chooseAt(ColorSlot colorSlot, QPoint position) {
     for (int pixel = 0; pixel < paletteSize(m_depth); ++pixel)
         if (swatchOf(octet(pixel)).contains(position))
             setColor(colorSlot, octet(pixel));
+}
+
+int PaletteView::indexOf(Pixel pixel) const {
+    return static_cast<int>(std::ranges::find(m_order, pixel) - m_order.begin());
 }
 
 QColor PaletteView::rgb(Pixel pixel) const {

@@ -35,9 +35,11 @@ protected:
 private:
     void setColors(Pixel first, Pixel second);
     void chooseAt(ColorSlot colorSlot, QPoint position);
+    int indexOf(Pixel pixel) const;
     QColor rgb(Pixel pixel) const;
 
     Depth m_depth;
+    std::vector<Pixel> m_order;
     Pixel m_first = 0;
     Pixel m_second = 0;
 };

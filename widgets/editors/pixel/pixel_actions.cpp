@@ -31,6 +31,11 @@ void PixelActions::setBrushSize(int size) {
     Q_EMIT brushSizeChanged(m_pen.size);
 }
 
+void PixelActions::setText(const raster::PixelText& text) {
+    m_pen.text = text;
+    updatePen();
+}
+
 void PixelActions::addEditing(QMenu* menu) {
     menu->addSeparator();
     addEdit(menu, "", tr("Cu&t"), {QKeySequence::Cut}, [this](PixelState& state) {
@@ -62,7 +67,7 @@ void PixelActions::addTools(QMenu* menu) {
             choose(tool);
             if (tool != PixelTool::Select)
                 m_document.select({});
-            Q_EMIT toolChosen(hint);
+            Q_EMIT hintChanged(hint);
         });
         action->setCheckable(true);
         action->setChecked(tool == m_pen.tool);
@@ -73,7 +78,7 @@ void PixelActions::addTools(QMenu* menu) {
     const QString square = tr("Drag from corner to corner. Shift makes a square.");
     const QString circle = tr("Drag from corner to corner. Shift makes a circle.");
     addTool(PixelTool::Pencil, "pencil", tr("&Pencil"), tr("P"),
-            tr("The right button draws in the second colour."));
+            tr("Shift+click draws a line from the last point. The right button draws in the second colour."));
     addTool(PixelTool::Eraser, "eraser", tr("&Eraser"), tr("E"), tr("Makes pixels white."));
     addTool(PixelTool::Line, "line", tr("&Line"), tr("L"), tr("Shift keeps it level, upright or diagonal."));
     addTool(PixelTool::Fill, "fill", tr("&Fill"), tr("F"), tr("Fills an area of one colour."));
@@ -85,6 +90,10 @@ void PixelActions::addTools(QMenu* menu) {
             tr("Drag to select, then drag the selection. Ctrl moves a copy."));
     addTool(PixelTool::Picker, "picker", tr("&Colour Picker"), tr("I"),
             tr("Takes a colour from the picture."));
+    addTool(PixelTool::ReplaceColor, "replace-color", tr("Replace C&olour"), tr("Shift+F"),
+            tr("Click a colour to give all of its pixels the chosen colour."));
+    addTool(PixelTool::Text, "text", tr("Te&xt"), tr("W"),
+            tr("Type, then click to place the text. Or press Enter, the arrow keys and Enter again."));
 }
 
 void PixelActions::addPenOptions(QMenu* menu) {
@@ -123,7 +132,13 @@ void PixelActions::addTransforms(QMenu* menu) {
     addTransform("rotate-right", tr("Rotate &Right"), tr("T"), raster::rotatedClockwise);
     addTransform("invert", tr("&Invert"), tr("Ctrl+I"), raster::inverted);
     m_buttons.allFrames = addToggle(
-        menu, "", tr("Flip, Rotate and Invert &All Frames"), tr("A"), [](bool) {},
+        menu, "", tr("Draw on and Transform &All Frames"), tr("A"),
+        [this](bool on) {
+            m_pen.allFrames = on;
+            updatePen();
+            Q_EMIT hintChanged(on ? tr("Drawing, flipping, rotating and inverting now change every frame.")
+                                  : QString());
+        },
         [](const PixelState& state) { return state.frameCount() > 1 && !state.selection; });
     menu->addSeparator();
     m_buttons.resize = add(menu, "resize", tr("Re&size…"), {tr("Ctrl+R")}, [this] { m_commands.resize(); });
@@ -182,6 +197,7 @@ void PixelActions::choose(PixelTool tool) {
     m_pen.tool = tool;
     m_buttons.tools[std::to_underlying(tool)]->setChecked(true);
     updatePen();
+    Q_EMIT toolChosen();
 }
 
 void PixelActions::updatePen() {

@@ -28,11 +28,15 @@ public:
                  const ActionList& history);
 
     const Buttons& buttons() const { return m_buttons; }
+    PixelTool tool() const { return m_pen.tool; }
     void setBrushSize(int size);
+    void setText(const raster::PixelText& text);
 
 Q_SIGNALS:
     void brushSizeChanged(int size);
-    void toolChosen(const QString& hint);
+    /// The user has chosen a tool, perhaps the same again, or a command has chosen one.
+    void toolChosen();
+    void hintChanged(const QString& hint);
 
 private:
     void addEditing(QMenu* menu);

@@ -4,6 +4,7 @@
 #include "core/media/imaging/image.h"
 
 #include <QPainter>
+#include <QPainterPath>
 #include <QScrollBar>
 
 #include <cmath>
@@ -160,6 +161,8 @@ void PixelCanvas::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(areaOf(m_image.rect()) + (QMargins() + 1),
                      hasFocus() ? palette().highlight().color() : QColor(Qt::gray));
     painter.drawImage(areaOf(pixels), m_image, pixels);
+    if (!m_gesture)
+        paintPreview(painter);
     if (m_grid && zoom() >= kMinGridZoom)
         paintGrid(painter, pixels);
     paintGuides(painter);
@@ -173,6 +176,24 @@ void PixelCanvas::paintGrid(QPainter& painter, const QRect& pixels) const {
         painter.fillRect(m_zoom.origin().x() + x * zoom(), area.top(), 1, area.height(), color(x));
     for (int y = pixels.top() + 1; y <= pixels.bottom(); ++y)
         painter.fillRect(area.left(), m_zoom.origin().y() + y * zoom(), area.width(), 1, color(y));
+}
+
+/// Pale, so that it is not mistaken for drawn pixels. Beyond the picture it shows what would be cut off.
+void PixelCanvas::paintPreview(QPainter& painter) const {
+    const PixelState& state = shownState();
+    const bool isText = m_pen.tool == PixelTool::Text;
+    if (!isText && !m_cursorShown)
+        return;
+    QPainterPath ink;
+    ink.setFillRule(Qt::WindingFill);
+    for (const auto& [left, top, right, bottom] :
+         m_pen.preview(state, isText ? cursorInPicture() : m_cursor, m_modifiers))
+        ink.addRect(areaOf({QPoint(left, top), QPoint(right, bottom)}));
+    QColor color = QColor::fromRgb(rgbOf(m_pen.color(ColorSlot::First, state.depth()), state.depth()));
+    color.setAlpha(110);
+    painter.fillPath(ink, color);
+    if (isText && !ink.isEmpty())
+        outline(painter, ink.boundingRect().toRect() + (QMargins() + 2), Qt::DashLine);
 }
 
 void PixelCanvas::paintGuides(QPainter& painter) const {

@@ -35,7 +35,13 @@ public:
     /// Cancels the gesture, or else clears the selection. Returns false if there was neither.
     bool cancelGestureOrSelection();
 
+    /// Takes the focus, with the cursor where the text of the text tool shows.
+    void focusOnText();
+
 Q_SIGNALS:
+    /// The receiver makes the edit, which may take long.
+    void drawnOnAllFrames(const QString& toolName, const ems::ui::pixel::PixelGesture& gesture);
+    void textPlaced();
     void colorPicked(ems::ui::pixel::ColorSlot colorSlot, ems::Pixel pixel);
     void viewChanged();
 
@@ -59,13 +65,18 @@ private:
     void showZoom();
     void paintGrid(QPainter& painter, const QRect& pixels) const;
     void paintGuides(QPainter& painter) const;
+    void paintPreview(QPainter& painter) const;
 
+    /// Where the keys start from. A text that is not pointed at stays in the middle.
+    QPoint cursorInPicture() const;
     void begin(ColorSlot colorSlot, Qt::MouseButton button, Qt::KeyboardModifiers modifiers);
     void moveCursorTo(QPoint pixel, Qt::KeyboardModifiers modifiers);
     void pickColor();
     void finish();
     void pressArrow(QPoint direction, Qt::KeyboardModifiers modifiers);
     void pressSpace(Qt::KeyboardModifiers modifiers);
+    /// Returns false if there was nothing to end, drop or place.
+    bool pressEnter();
 
     PixelDocument& m_document;
     PixelPen m_pen;
@@ -74,6 +85,7 @@ private:
     Qt::MouseButton m_button = Qt::NoButton;  ///< Of the gesture; none for the keyboard.
     QPoint m_cursor;
     bool m_cursorShown = false;
+    Qt::KeyboardModifiers m_modifiers;
     QImage m_image;
     CanvasZoom m_zoom;
     bool m_grid = true;

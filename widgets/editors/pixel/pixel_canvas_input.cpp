@@ -27,6 +27,18 @@ bool PixelCanvas::cancelGestureOrSelection() {
     return true;
 }
 
+void PixelCanvas::focusOnText() {
+    setFocus();
+    moveCursorTo(cursorInPicture(), Qt::NoModifier);
+}
+
+QPoint PixelCanvas::cursorInPicture() const {
+    const QRect whole = shownState().rect();
+    if (m_pen.tool == PixelTool::Text && !(m_cursorShown && whole.contains(m_cursor)))
+        return {whole.width() / 2, whole.height() / 2};
+    return nearestIn(whole, m_cursor);
+}
+
 void PixelCanvas::begin(ColorSlot colorSlot, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) {
     m_button = button;
     m_gesture.emplace(m_document.state(), m_pen, colorSlot, m_cursor, modifiers);
@@ -37,6 +49,7 @@ void PixelCanvas::begin(ColorSlot colorSlot, Qt::MouseButton button, Qt::Keyboar
 void PixelCanvas::moveCursorTo(QPoint pixel, Qt::KeyboardModifiers modifiers) {
     m_cursor = pixel;
     m_cursorShown = true;
+    m_modifiers = modifiers;
     if (m_gesture) {
         m_gesture->moveTo(pixel, modifiers);
         pickColor();
@@ -62,9 +75,14 @@ void PixelCanvas::finish() {
                              !gesture.hasMoved() && m_button != Qt::NoButton;
     if (clickedAway)
         m_document.select({});
+    else if (gesture.drawsOnAllFrames())
+        Q_EMIT drawnOnAllFrames(m_toolName, gesture);
     else
         m_document.edit(gesture.movesSelection() ? tr("Move") : m_toolName,
                         [&](PixelState& state) { state = gesture.draft(); });
+    if (gesture.tool() == PixelTool::Text)
+        Q_EMIT textPlaced();
+    render();
 }
 
 bool PixelCanvas::viewportEvent(QEvent* event) {
@@ -103,17 +121,14 @@ void PixelCanvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void PixelCanvas::keyPressEvent(QKeyEvent* event) {
-    const bool enter = isEnter(event->key());
     if (const QPoint direction = arrowKeyDirection(event->key()); !direction.isNull()) {
         pressArrow(direction, event->modifiers());
     } else if (event->key() == Qt::Key_Space) {
         if (!event->isAutoRepeat())
             pressSpace(event->modifiers());
-    } else if (enter && m_gesture) {
-        finish();
-    } else if (enter && shownState().selection) {
-        m_document.select({});
-    } else if (event->key() == Qt::Key_Shift && m_gesture) {
+    } else if (isEnter(event->key())) {
+        event->setAccepted(pressEnter());
+    } else if (event->key() == Qt::Key_Shift && (m_gesture || m_cursorShown)) {
         moveCursorTo(m_cursor, Qt::ShiftModifier);
     } else {
         event->ignore();
@@ -121,6 +136,10 @@ void PixelCanvas::keyPressEvent(QKeyEvent* event) {
 }
 
 void PixelCanvas::keyReleaseEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Shift) {
+        m_modifiers = Qt::NoModifier;
+        viewport()->update();
+    }
     if (!m_gesture || event->isAutoRepeat())
         return;
     if (event->key() == Qt::Key_Shift && m_button != Qt::NoButton)
@@ -138,14 +157,13 @@ void PixelCanvas::pressArrow(QPoint direction, Qt::KeyboardModifiers modifiers) 
             tr("Move"), [&](PixelState& state) { state.moveSelected(offset); }, UndoMerge::Continuous);
         return;
     }
-    const QRect whole = shownState().rect();
-    moveCursorTo(nearestIn(whole, nearestIn(whole, m_cursor) + offset), modifiers);
+    moveCursorTo(nearestIn(shownState().rect(), cursorInPicture() + offset), modifiers);
     m_zoom.reveal(areaOf({m_cursor, m_cursor}));
 }
 
 void PixelCanvas::pressSpace(Qt::KeyboardModifiers modifiers) {
     if (!m_gesture) {
-        moveCursorTo(nearestIn(shownState().rect(), m_cursor), modifiers);
+        moveCursorTo(cursorInPicture(), modifiers);
         m_zoom.reveal(areaOf({m_cursor, m_cursor}));
         begin(ColorSlot::First, Qt::NoButton, modifiers);
     } else if (m_button == Qt::NoButton) {
@@ -153,10 +171,26 @@ void PixelCanvas::pressSpace(Qt::KeyboardModifiers modifiers) {
     }
 }
 
+bool PixelCanvas::pressEnter() {
+    if (!m_gesture && m_pen.tool == PixelTool::Text) {
+        pressSpace(Qt::NoModifier);
+        // Once the text is there, Enter is left to the dialog.
+        if (m_gesture->draft().hasSameContent(m_document.state()))
+            m_gesture.reset();
+    }
+    if (m_gesture)
+        finish();
+    else if (shownState().selection)
+        m_document.select({});
+    else
+        return false;
+    return true;
+}
+
 void PixelCanvas::focusInEvent(QFocusEvent* event) {
     // An opening dialog also sends a focus event with Qt::TabFocusReason, before the canvas has the focus.
     if (hasFocus() && (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason))
-        moveCursorTo(nearestIn(shownState().rect(), m_cursor), Qt::NoModifier);
+        moveCursorTo(cursorInPicture(), Qt::NoModifier);
     viewport()->update();
 }
 
@@ -164,6 +198,7 @@ void PixelCanvas::focusOutEvent(QFocusEvent* /*event*/) {
     // The release event will go to another widget.
     if (m_gesture)
         finish();
+    m_modifiers = Qt::NoModifier;
     viewport()->update();
 }
 

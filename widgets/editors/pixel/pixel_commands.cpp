@@ -139,7 +139,12 @@ void PixelCommands::transform(const QString& label, const BitmapTransform& trans
         Q_EMIT statusMessage(tr("All frames were turned, because they must be of one size."));
 }
 
-void PixelCommands::transformFrames(const QString& label, const BitmapTransform& transform) {
+void PixelCommands::drawOnAllFrames(const QString& label, const PixelGesture& gesture) {
+    transformFrames(label, std::bind_front(&PixelGesture::appliedTo, gesture), gesture.draft().strokeEnd);
+}
+
+void PixelCommands::transformFrames(const QString& label, const BitmapTransform& transform,
+                                    std::optional<QPoint> strokeEnd) {
     const PixelState& before = m_document.state();
     const Bitmap sample = transform(before.bitmap());
     const qint64 pixels = pixelsIn(before.size().expandedTo({sample.width(), sample.height()}));
@@ -154,6 +159,7 @@ void PixelCommands::transformFrames(const QString& label, const BitmapTransform&
         m_document.edit(label, [&](PixelState& state) {
             state.frames = *frames;
             state.selection.reset();
+            state.strokeEnd = strokeEnd;
         });
 }
 

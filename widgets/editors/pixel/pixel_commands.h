@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/editors/pixel/pixel_document.h"
+#include "widgets/editors/pixel/pixel_gesture.h"
 
 class QWidget;
 
@@ -22,6 +23,7 @@ public:
 
     /// Applies to the selection where there is one.
     void transform(const QString& label, const BitmapTransform& transform, FrameScope scope);
+    void drawOnAllFrames(const QString& label, const PixelGesture& gesture);
     void resize();
     void setDepth(Depth depth);
 
@@ -30,7 +32,9 @@ Q_SIGNALS:
     void statusMessage(const QString& text);
 
 private:
-    void transformFrames(const QString& label, const BitmapTransform& transform);
+    /// The end of the last stroke moves with the pixels, so it is forgotten unless a new one is given.
+    void transformFrames(const QString& label, const BitmapTransform& transform,
+                         std::optional<QPoint> strokeEnd = {});
     std::optional<QSize> sizeToPaste(QSize size);
 
     PixelDocument& m_document;

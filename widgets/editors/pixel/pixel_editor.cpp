@@ -9,6 +9,7 @@
 #include "widgets/editors/pixel/palette_view.h"
 #include "widgets/editors/pixel/pixel_actions.h"
 #include "widgets/editors/pixel/pixel_canvas.h"
+#include "widgets/editors/pixel/pixel_text_bar.h"
 
 #include <QKeyEvent>
 
@@ -44,7 +45,8 @@ PixelEditor::PixelEditor(Media media, CostFunction cost, QWidget* parent)
       m_document(new PixelDocument(PixelState::from(m_originalMedia), history(), this)),
       m_commands(new PixelCommands(*m_document, this)), m_canvas(new PixelCanvas(*m_document)),
       m_palette(new PaletteView(m_document->state().depth())),
-      m_actions(new PixelActions(*m_document, *m_commands, *m_canvas, *m_palette, historyActions())) {
+      m_actions(new PixelActions(*m_document, *m_commands, *m_canvas, *m_palette, historyActions())),
+      m_textBar(new PixelTextBar) {
     setWindowTitle(tr("Pixel Editor[*]"));
     setWindowFlag(Qt::WindowMaximizeButtonHint);
     auto* layout = new QVBoxLayout(this);
@@ -57,12 +59,15 @@ PixelEditor::PixelEditor(Media media, CostFunction cost, QWidget* parent)
     middle->addLayout(makeToolBox());
     auto* center = new QVBoxLayout;
     middle->addLayout(center, 1);
+    center->addWidget(m_textBar);
     center->addWidget(m_canvas, 1);
     center->addLayout(makeFrameBar());
     middle->addWidget(makeSidePanel());
     layout->addLayout(makeStatusBar());
     addFooter(layout);
 
+    connectTextBar();
+    connect(m_canvas, &PixelCanvas::drawnOnAllFrames, m_commands, &PixelCommands::drawOnAllFrames);
     connect(m_canvas, &PixelCanvas::colorPicked, m_palette, &PaletteView::setColor);
     connect(&history(), &QUndoStack::indexChanged, this, &PixelEditor::showCost);
     connect(m_document, &PixelDocument::changed, this, [this] {
@@ -81,6 +86,12 @@ Media PixelEditor::media() const {
 
 bool PixelEditor::isEdited() const {
     return m_document->isEdited();
+}
+
+bool PixelEditor::confirmAccept() {
+    return !m_hasUnplacedText || m_actions->tool() != PixelTool::Text ||
+           confirm(tr("The text is not in the picture yet. A click in the picture places it."),
+                   tr("&Leave It Out"));
 }
 
 void PixelEditor::keyPressEvent(QKeyEvent* event) {
@@ -170,6 +181,27 @@ QWidget* PixelEditor::makeSidePanel() {
     return panel;
 }
 
+void PixelEditor::connectTextBar() {
+    m_textBar->hide();
+    connect(m_actions, &PixelActions::toolChosen, this, [this] {
+        const bool isText = m_actions->tool() == PixelTool::Text;
+        if (m_textBar->isAncestorOf(focusWidget()))
+            m_canvas->setFocus();
+        m_textBar->setVisible(isText);
+        if (isText)
+            m_textBar->startTyping();
+    });
+    connect(m_textBar, &PixelTextBar::textChanged, this, [this] {
+        m_actions->setText(m_textBar->text());
+        m_hasUnplacedText = !m_textBar->text().shape.empty();
+    });
+    connect(m_textBar, &PixelTextBar::finished, m_canvas, &PixelCanvas::focusOnText);
+    connect(m_canvas, &PixelCanvas::textPlaced, this, [this] { m_hasUnplacedText = false; });
+    const auto takeSize = [this] { m_textBar->setPictureSize(m_document->state().size()); };
+    connect(m_document, &PixelDocument::changed, this, takeSize);
+    takeSize();
+}
+
 QLayout* PixelEditor::makeFrameBar() {
     auto* row = new QHBoxLayout;
     row->addWidget(new FrameStrip(*m_document), 1);
@@ -186,7 +218,7 @@ QLayout* PixelEditor::makeStatusBar() {
     QLabel* remark = new ElidedLabel(tr("Draw with the mouse, or with the arrow keys and Space."));
     remark->setObjectName("remark");
     connect(m_commands, &PixelCommands::statusMessage, remark, &QLabel::setText);
-    connect(m_actions, &PixelActions::toolChosen, remark, &QLabel::setText);
+    connect(m_actions, &PixelActions::hintChanged, remark, &QLabel::setText);
     connect(&history(), &QUndoStack::indexChanged, remark, &QLabel::clear);
 
     auto* status = new QHBoxLayout;

@@ -10,6 +10,7 @@ class PixelActions;
 class PixelCanvas;
 class PixelCommands;
 class PixelDocument;
+class PixelTextBar;
 class PaletteView;
 }  // namespace pixel
 
@@ -26,12 +27,15 @@ public:
 
 protected:
     bool isEdited() const override;
+    /// Asks first if a text was typed but not placed.
+    bool confirmAccept() override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     QLayout* makeTopBar();
     QLayout* makeToolBox();
     QWidget* makeSidePanel();
+    void connectTextBar();
     QLayout* makeFrameBar();
     QLayout* makeStatusBar();
     void showCost();
@@ -42,7 +46,9 @@ private:
     pixel::PixelCanvas* m_canvas;
     pixel::PaletteView* m_palette;
     pixel::PixelActions* m_actions;
+    pixel::PixelTextBar* m_textBar;
     FormContext m_formContext;
+    bool m_hasUnplacedText = false;
 };
 
 }  // namespace ems::ui

@@ -30,6 +30,7 @@ struct PixelState {
     int repeat = 0;
     int current = 0;
     std::optional<PixelSelection> selection;
+    std::optional<QPoint> strokeEnd;  ///< Of the last stroke of the pencil or the eraser.
 
     /// Media without pixels gives a blank small picture.
     static PixelState from(const Media& media);

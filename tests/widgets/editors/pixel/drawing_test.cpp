@@ -52,13 +52,13 @@ TEST_F(PixelEditing, PaletteAndPickerSetTheColoursOfBothButtons) {
     QTest::mouseClick(palette, Qt::RightButton, {}, palette->swatchOf(0b00'10'00).center());
     click({0, 0});
     drag({1, 0}, {1, 0}, {}, Qt::RightButton);
-    QTest::keyClick(palette, Qt::Key_Down);
+    QTest::keyClick(palette, Qt::Key_Left);
     click({2, 0});
     type("I");
     click({1, 0});
     type("P");
     click({3, 0});
-    EXPECT_THAT(rows(), ElementsAre("301 020 311 020"));
+    EXPECT_THAT(rows(), ElementsAre("301 020 300 020"));
 }
 
 TEST_F(PixelEditing, TheKeyboardAloneDraws) {
