@@ -28,7 +28,8 @@ DrawingElements ungroupedElements(const wvg::WvgElement& whole, const wvg::WvgDr
         pieces = group->elements;
         const QTransform own = drawing::toQt(group->transform);
         for (wvg::WvgElement& piece : pieces)
-            transformElement(piece, own, own.inverted().map(reference));
+            if (isSelectable(piece))
+                transformElement(piece, own, own.inverted().map(reference));
     } else {
         const auto& reuse = std::get<wvg::Reuse>(whole.content);
         pieces = copiesOf(reuse, *wvg::elementsById(drawing).at(reuse.target));

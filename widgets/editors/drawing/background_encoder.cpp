@@ -32,6 +32,20 @@ Result<DetailSettings> findDetail(const imaging::FitBudget& budget, const wvg::W
     return DetailSettings{fitted->detail, fitted->losesShapes ? std::optional(room) : std::nullopt};
 }
 
+using ElementsById = std::map<wvg::ElementId, const wvg::WvgElement*>;
+
+void takeKnownRounding(DrawingElements& elements, const ElementsById& source, const ElementsById& rounded) {
+    for (wvg::WvgElement& element : std::exchange(elements, {})) {
+        if (!source.contains(element.id) || *source.at(element.id) != element) {
+            if (auto* group = std::get_if<wvg::Group>(&element.content))
+                takeKnownRounding(group->elements, source, rounded);
+            elements.push_back(std::move(element));
+        } else if (rounded.contains(element.id)) {
+            elements.push_back(*rounded.at(element.id));
+        }
+    }
+}
+
 }  // namespace
 
 BackgroundEncoder::BackgroundEncoder(DrawingDocument& document, Bytes originalStream,
@@ -53,17 +67,11 @@ wvg::WvgDrawing BackgroundEncoder::withKnownRounding(const wvg::WvgDrawing& draw
         return drawing;
     if (drawing == m_last.source)
         return m_last.fitted->drawing;
-    const auto sourceById = wvg::elementsById(m_last.source);
-    const auto roundedById = wvg::elementsById(m_last.fitted->drawing);
+    const ElementsById source = wvg::elementsById(m_last.source);
+    const ElementsById rounded = wvg::elementsById(m_last.fitted->drawing);
     wvg::WvgDrawing mixed = drawing;
-    for (wvg::Page& page : mixed.pages) {
-        for (wvg::WvgElement& element : std::exchange(page.elements, {})) {
-            if (!sourceById.contains(element.id) || *sourceById.at(element.id) != element)
-                page.elements.push_back(std::move(element));
-            else if (roundedById.contains(element.id))
-                page.elements.push_back(*roundedById.at(element.id));
-        }
-    }
+    for (wvg::Page& page : mixed.pages)
+        takeKnownRounding(page.elements, source, rounded);
     return mixed;
 }
 

@@ -60,6 +60,13 @@ bool DrawingCanvas::cancelGesture() {
     return busy;
 }
 
+void DrawingCanvas::enterSelectedGroup() {
+    setTool(ToolKind::Select);
+    if (!m_document.enterSelectedGroup())
+        Q_EMIT statusMessage(
+            tr("This is turned, mirrored or stretched as a whole, so it cannot be edited inside."));
+}
+
 void DrawingCanvas::showAnimationAt(std::optional<drawing::PlaybackPosition> moment) {
     m_moment = moment;
     repaintDrawing();
@@ -183,7 +190,7 @@ void DrawingCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 QRectF DrawingCanvas::pictureBounds() const {
-    return {0, 0, m_document.state().drawing.width, m_document.state().drawing.height};
+    return m_document.state().pictureBounds();
 }
 
 double DrawingCanvas::snapCellSize() const {

@@ -31,6 +31,9 @@ public:
     /// Cancels the current gesture. Returns whether there was one.
     bool cancelGesture();
 
+    /// Opens the selected group or array, or says why it cannot.
+    void enterSelectedGroup();
+
     /// Shows the animations at `moment`. With no moment, shows the page without animation, for editing.
     void showAnimationAt(std::optional<drawing::PlaybackPosition> moment);
     void showOriginal(bool original);
@@ -79,6 +82,8 @@ private:
     void repaintDrawing();
 
     void paintDrawing(QPainter& painter) const;
+    void paintVeil(QPainter& painter, const wvg::WvgDrawing& shown) const;
+    void paintOpenGroupLabel(QPainter& painter) const;
     void paintSnapGrid(QPainter& painter) const;
     void paintSelection(QPainter& painter) const;
 

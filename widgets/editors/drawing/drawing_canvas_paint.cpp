@@ -26,6 +26,7 @@ void DrawingCanvas::paintEvent(QPaintEvent*) {
     paintSelection(painter);
     currentTool().paint(painter);
     paintCursor(painter);
+    paintOpenGroupLabel(painter);
 }
 
 void DrawingCanvas::paintDrawing(QPainter& painter) const {
@@ -50,6 +51,48 @@ void DrawingCanvas::paintDrawing(QPainter& painter) const {
     painter.fillRect(paper.adjusted(-1, -1, 1, 1), QColor(0, 0, 0, 70));
     painter.fillRect(paper, Qt::white);
     drawing::paint(painter, shown, paper, {moment});
+    if (!m_moment && state.openGroup())
+        paintVeil(painter, withPageForGroup(std::move(shown), state.openGroups.back()));
+}
+
+/// Makes all pale but the shapes on the last page of `shown`.
+void DrawingCanvas::paintVeil(QPainter& painter, const wvg::WvgDrawing& shown) const {
+    const QTransform view = toView();
+    const QRectF paper = view.mapRect(pictureBounds());
+    QImage veil(m_cachedPixmap.size(), QImage::Format_ARGB32_Premultiplied);
+    veil.setDevicePixelRatio(devicePixelRatioF());
+    veil.fill(Qt::transparent);
+    QPainter holes(&veil);
+    holes.fillRect(paper, QColor(235, 235, 235, 170));
+    holes.setRenderHint(QPainter::Antialiasing);
+    holes.setCompositionMode(QPainter::CompositionMode_DestinationOut);
+    int shapesLeft = 5000;
+    drawing::DrawingScene(shown, {.page = shown.pages.size() - 1})
+        .forEachShape([&](const drawing::PlacedShape& placed) {
+            const double line =
+                drawing::relativeWidthOf(placed.style.width) * std::min(paper.width(), paper.height());
+            const bool solid =
+                placed.style.filled || std::holds_alternative<wvg::TextShape>(placed.shape.geometry);
+            holes.setPen(QPen(Qt::black, line + 1, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+            holes.setBrush(solid ? QBrush(Qt::black) : QBrush());
+            holes.drawPath(
+                (placed.transform * view).map(drawing::outlineOf({placed.shape.geometry, placed.style})));
+            return --shapesLeft > 0;
+        });
+    holes.end();
+    painter.drawImage(0, 0, veil);
+}
+
+void DrawingCanvas::paintOpenGroupLabel(QPainter& painter) const {
+    const wvg::Group* group = m_document.state().openGroup();
+    if (!group)
+        return;
+    const QString text = group->shown ? tr("Inside a group. Escape leaves it.")
+                                      : tr("Inside the original of the copies. Escape leaves it.");
+    const QRect label(0, 0, width(), fontMetrics().height() + 2);
+    painter.fillRect(label, kAccent);
+    painter.setPen(Qt::white);
+    painter.drawText(label, Qt::AlignCenter, fontMetrics().elidedText(text, Qt::ElideRight, width()));
 }
 
 void DrawingCanvas::paintSnapGrid(QPainter& painter) const {

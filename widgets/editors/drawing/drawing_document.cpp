@@ -1,5 +1,6 @@
 #include "widgets/editors/drawing/drawing_document.h"
 
+#include "widgets/editors/drawing/open_group.h"
 #include "widgets/editors/drawing/reuse_links.h"
 
 namespace ems::ui::drawing_editor {
@@ -40,6 +41,7 @@ void DrawingDocument::goToPage(std::size_t page) {
     m_hitTestIndex.reset();
     m_state.page = page;
     m_state.selection.clear();
+    m_state.openGroups.clear();
     discardDraft();
     Q_EMIT changed();
 }
@@ -53,20 +55,47 @@ void DrawingDocument::select(ElementIdSet selection) {
     Q_EMIT changed();
 }
 
+bool DrawingDocument::enterSelectedGroup() {
+    bool entered = false;
+    edit(tr("Edit Group"), [&](DrawingState& state) { entered = enterGroup(state); });
+    return entered;
+}
+
+void DrawingDocument::leaveOpenGroup() {
+    DrawingState state = m_state;
+    leaveGroup(state);
+    showState(std::move(state));
+}
+
 DrawingState DrawingDocument::stateAfter(const Change& change) const {
     DrawingState state = m_state;
     change(state);
-    repairReuseLinks(m_state.drawing, state.drawing);
+    removeEmptyOpenGroups(state);
+    ElementIdSet originalsOfArrays;
+    for (const wvg::ElementId id : state.openGroups)
+        if (const wvg::Group* group = state.groupOnPage(id); group && !group->shown)
+            originalsOfArrays.insert(id);
+    repairReuseLinks(m_state.drawing, state.drawing, std::move(originalsOfArrays));
     state.normalize();
     return state;
 }
 
 void DrawingDocument::recordEdit(const QString& label, DrawingState state, UndoMerge merge) {
     discardDraft();
-    if (!m_history.record(label, m_state, state, std::bind_front(&DrawingDocument::setState, this), merge)) {
-        goToPage(state.page);
+    if (!m_history.record(label, m_state, state, std::bind_front(&DrawingDocument::setState, this), merge))
+        showState(std::move(state));
+}
+
+void DrawingDocument::showState(DrawingState state) {
+    if (state.page == m_state.page && state.openGroups == m_state.openGroups) {
         select(std::move(state.selection));
+        return;
     }
+    m_history.endStep();
+    m_hitTestIndex.reset();
+    m_state = std::move(state);
+    discardDraft();
+    Q_EMIT changed();
 }
 
 void DrawingDocument::setState(DrawingState state) {

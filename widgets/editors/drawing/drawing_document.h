@@ -33,17 +33,23 @@ public:
 
     void goToPage(std::size_t page);
     void select(ElementIdSet selection);
+    /// Opens the selected group or array. It is an undo step only where enterGroup() has to change the
+    /// drawing. Returns false if that refuses.
+    bool enterSelectedGroup();
+    void leaveOpenGroup();
 
 Q_SIGNALS:
     /// The drawing or the detail settings have changed.
     void contentChanged();
-    /// The content, the current page or the selection has changed.
+    /// The content, the current page, the open group or the selection has changed.
     void changed();
     void draftChanged();
 
 private:
     DrawingState stateAfter(const Change& change) const;
     void recordEdit(const QString& label, DrawingState state, UndoMerge merge);
+    /// Takes a state that has the same content, but perhaps another page, open group or selection.
+    void showState(DrawingState state);
     void setState(DrawingState state);
 
     DrawingState m_original;

@@ -6,8 +6,10 @@
 #include "widgets/common/elided_label.h"
 #include "widgets/common/tool_buttons.h"
 #include "widgets/editors/drawing/animation_panel.h"
+#include "widgets/editors/drawing/artwork_loader.h"
 #include "widgets/editors/drawing/drawing_menu_bar.h"
 #include "widgets/editors/drawing/drawing_player_bar.h"
+#include "widgets/editors/drawing/layout_panel.h"
 #include "widgets/editors/drawing/page_strip.h"
 #include "widgets/editors/drawing/picture_panel.h"
 #include "widgets/editors/drawing/style_panel.h"
@@ -102,6 +104,8 @@ DrawingEditor::DrawingEditor(InitialContent initial, const CostFunction& cost, Q
     addFooter(layout, makeDetailBar());
     resizeTo(1100, 670);
 
+    connect(m_menus, &DrawingMenuBar::artworkRequested, new ArtworkLoader(*m_canvas),
+            &ArtworkLoader::chooseFile);
     connect(m_encoder, &BackgroundEncoder::encodingFinished, this, &DrawingEditor::showEncoded);
     connect(m_document, &DrawingDocument::contentChanged, this, [this] { resultChanged(!isBlank()); });
     resultChanged(!isBlank());
@@ -154,6 +158,8 @@ void DrawingEditor::keyPressEvent(QKeyEvent* event) {
         return;
     else if (escape && !m_document->state().selection.empty())
         m_document->select({});
+    else if (escape && m_document->state().openGroup())
+        m_document->leaveOpenGroup();
     // Enter finishes shapes and field entries, so an extra Enter must not close the editor.
     else if (isEnter(event->key()) && event->modifiers().testFlag(Qt::ControlModifier))
         accept();
@@ -201,6 +207,7 @@ void DrawingEditor::addPanels() {
     auto* styles = new StylePanel(*m_canvas);
     auto* motion = new AnimationPanel(*m_document);
     m_panels->addTab(inScrollArea(styles), tr("St&yle"));
+    addLayoutPanel();
     m_panels->addTab(inScrollArea(motion), tr("&Motion"));
     m_panels->addTab(inScrollArea(new PicturePanel(*m_document)), tr("&Picture"));
     m_panels->addTab(m_notes, tr("&Notes"));
@@ -214,6 +221,19 @@ void DrawingEditor::addPanels() {
     connect(motion, &AnimationPanel::statusMessage, m_statusLabel, &QLabel::setText);
     connect(motion, &AnimationPanel::effectChosen, this,
             [this] { m_menus->buttons().play->setChecked(true); });
+}
+
+void DrawingEditor::addLayoutPanel() {
+    auto* panel = new LayoutPanel(*m_document, m_menus->buttons().aligning, m_menus->buttons().spacing);
+    const int tab = m_panels->addTab(inScrollArea(panel), tr("&Layout"));
+    connect(m_menus, &DrawingMenuBar::positionRequested, panel, [this, panel, tab] {
+        m_panels->setCurrentIndex(tab);
+        panel->editPosition();
+    });
+    connect(m_menus, &DrawingMenuBar::repetitionRequested, panel, [this, panel, tab] {
+        m_panels->setCurrentIndex(tab);
+        panel->editRepetition();
+    });
 }
 
 QLayout* DrawingEditor::makeStatusBar() {
@@ -277,6 +297,7 @@ void DrawingEditor::showEncoded() {
 
 void DrawingEditor::showNotes() {
     Problems notes = m_initialNotes;
+    append(notes, m_document->state().importNotes);
     const auto& encoded = m_encoder->encoded();
     for (const Problem& note : encoded ? encoded->notes : Problems{encoded.error()})
         if (std::ranges::count(m_initialNotes, note.id, &Problem::id) == 0 ||

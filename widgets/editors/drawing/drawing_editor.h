@@ -51,6 +51,7 @@ private:
     QLayout* makeToolBox() const;
     QLayout* makePageBar() const;
     void addPanels();
+    void addLayoutPanel();
     QLayout* makeStatusBar();
     QWidget* makeDetailBar();
 

@@ -1,7 +1,9 @@
 #include "widgets/editors/drawing/drawing_menu_bar.h"
 
+#include "widgets/editors/drawing/align.h"
 #include "widgets/editors/drawing/arrange.h"
 #include "widgets/editors/drawing/element_transform.h"
+#include "widgets/editors/drawing/open_group.h"
 
 #include <QActionGroup>
 #include <QClipboard>
@@ -45,6 +47,13 @@ DrawingMenuBar::DrawingMenuBar(DrawingCanvas& canvas, const ActionList& history)
     addTools(addMenu(tr("&Tools")));
     QMenu* arrange = addMenu(tr("&Arrange"));
     addArranging(arrange);
+    addGrouping(arrange);
+    arrange->addSeparator();
+    addAligning(arrange->addMenu(tr("Alig&n")));
+    add(
+        arrange, "", tr("&Position and Size…"), {tr("Ctrl+L")}, [this] { Q_EMIT positionRequested(); },
+        hasSelection);
+    add(arrange, "", tr("Repea&t…"), {tr("Ctrl+R")}, [this] { Q_EMIT repetitionRequested(); }, hasSelection);
     addTransforms(arrange);
     addPages(addMenu(tr("&Frames")));
     addView(addMenu(tr("&View")));
@@ -70,6 +79,9 @@ void DrawingMenuBar::addEditing(QMenu* menu) {
                            hasSelection)
                     << addEdit(menu, "bin", tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace},
                                removeSelection, hasSelection);
+    menu->addSeparator();
+    m_buttons.edits << add(menu, "open", tr("Add S&VG File…"), {tr("Ctrl+I")},
+                           [this] { Q_EMIT artworkRequested(); });
 }
 
 void DrawingMenuBar::addSelecting(QMenu* menu) {
@@ -160,6 +172,9 @@ void DrawingMenuBar::addArranging(QMenu* menu) {
     addOrder("move-up", tr("Bring F&orward"), tr("Ctrl+PgUp"), StackingOrder::Forward);
     addOrder("move-down", tr("Send Back&ward"), tr("Ctrl+PgDown"), StackingOrder::Backward);
     addOrder("to-back", tr("Send to &Back"), tr("Ctrl+End"), StackingOrder::Back);
+}
+
+void DrawingMenuBar::addGrouping(QMenu* menu) {
     menu->addSeparator();
     m_buttons.grouping << addEdit(menu, "group", tr("&Group"), {tr("Ctrl+G")}, groupSelection,
                                   [](const DrawingState& state) { return state.selection.size() > 1; })
@@ -169,6 +184,43 @@ void DrawingMenuBar::addArranging(QMenu* menu) {
                                           return canUngroup(*each);
                                       });
                                   });
+    m_buttons.grouping << add(
+        menu, "group-enter", tr("Edit &Inside Group"), {tr("E")}, [this] { m_canvas.enterSelectedGroup(); },
+        hasMembersToEdit);
+    m_buttons.grouping << add(
+        menu, "group-leave", tr("Le&ave Group"), {tr("Shift+E")}, [this] { m_document.leaveOpenGroup(); },
+        [](const DrawingState& state) { return !state.openGroups.empty(); });
+}
+
+void DrawingMenuBar::addAligning(QMenu* menu) {
+    const auto addAlign = [&](const char* iconName, const QString& text, Qt::Key key,
+                              Qt::AlignmentFlag edge) {
+        m_buttons.aligning << addEdit(
+            menu, iconName, text, {key},
+            [this, edge](DrawingState& state) { alignSelection(state, m_document.hitTestIndex(), edge); },
+            hasSelection);
+    };
+    addAlign("shapes-left", tr("Align &Left"), Qt::Key_1, Qt::AlignLeft);
+    addAlign("shapes-center", tr("Centre &Horizontally"), Qt::Key_2, Qt::AlignHCenter);
+    addAlign("shapes-right", tr("Align &Right"), Qt::Key_3, Qt::AlignRight);
+    addAlign("shapes-top", tr("Align &Top"), Qt::Key_4, Qt::AlignTop);
+    addAlign("shapes-middle", tr("Centre &Vertically"), Qt::Key_5, Qt::AlignVCenter);
+    addAlign("shapes-bottom", tr("Align &Bottom"), Qt::Key_6, Qt::AlignBottom);
+    menu->addSeparator();
+    const auto addSpace = [&](const char* iconName, const QString& text, Qt::Key key,
+                              Qt::Orientation direction) {
+        m_buttons.spacing << addEdit(
+            menu, iconName, text, {key},
+            [this, direction](DrawingState& state) {
+                spaceSelectionEvenly(state, m_document.hitTestIndex(), direction);
+            },
+            [](const DrawingState& state) { return state.selection.size() > 2; });
+    };
+    addSpace("space-across", tr("Space Evenly &Across"), Qt::Key_7, Qt::Horizontal);
+    addSpace("space-down", tr("Space Evenly &Down"), Qt::Key_8, Qt::Vertical);
+    m_buttons.spacing << addEdit(
+        menu, "center-in-picture", tr("&Centre in the Picture"), {Qt::Key_9},
+        [this](DrawingState& state) { centerSelection(state, m_document.hitTestIndex()); }, hasSelection);
 }
 
 void DrawingMenuBar::addTransforms(QMenu* menu) {

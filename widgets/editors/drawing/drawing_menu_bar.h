@@ -13,7 +13,7 @@ public:
     /// The actions that also have a button.
     struct Buttons {
         ActionList tools;  ///< In the order of ToolKind.
-        ActionList edits, order, grouping, transforms, zoom, overlays, pages;
+        ActionList edits, order, grouping, aligning, spacing, transforms, zoom, overlays, pages;
         QAction* play = nullptr;
     };
 
@@ -23,11 +23,18 @@ public:
     /// How to use the tool.
     QString hintFor(ToolKind tool) const;
 
+Q_SIGNALS:
+    void artworkRequested();
+    void positionRequested();
+    void repetitionRequested();
+
 private:
     void addEditing(QMenu* menu);
     void addSelecting(QMenu* menu);
     void addTools(QMenu* menu);
     void addArranging(QMenu* menu);
+    void addGrouping(QMenu* menu);
+    void addAligning(QMenu* menu);
     void addTransforms(QMenu* menu);
     void addPages(QMenu* menu);
     void addView(QMenu* menu);

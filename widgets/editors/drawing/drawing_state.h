@@ -21,15 +21,27 @@ struct DetailSettings {
 using ElementIdSet = std::set<wvg::ElementId>;
 using DrawingElements = std::vector<wvg::WvgElement>;
 
-/// One state of the editor. The drawing is never rounded, and every top-level element has an id.
+/// One state of the editor. The drawing is never rounded, and every element has an id.
 struct DrawingState {
     wvg::WvgDrawing drawing;
     DetailSettings detail;
     std::size_t page = 0;
-    ElementIdSet selection;  ///< Top-level elements of the current page.
+    ElementIdSet selection;  ///< Among elements().
+    /// The groups of the current page that the user has entered, the innermost last. None has a transform.
+    /// For an array it is the hidden group that the array repeats.
+    std::vector<wvg::ElementId> openGroups;
+    Problems importNotes;  ///< What was lost from the files that were added.
 
-    DrawingElements& elements() { return drawing.pages[page].elements; }
-    const DrawingElements& elements() const { return drawing.pages[page].elements; }
+    /// What is being edited: the members of the open group, or else the top-level elements of the page.
+    DrawingElements& elements();
+    const DrawingElements& elements() const;
+    /// Null if no group is open.
+    const wvg::Group* openGroup() const {
+        return openGroups.empty() ? nullptr : groupOnPage(openGroups.back());
+    }
+    const wvg::Group* groupOnPage(wvg::ElementId id) const;
+
+    QRectF pictureBounds() const { return {0, 0, drawing.width, drawing.height}; }
     double longerEdge() const { return std::max(drawing.width, drawing.height); }
 
     bool isSelected(const wvg::WvgElement& element) const { return selection.contains(element.id); }
@@ -37,10 +49,12 @@ struct DrawingState {
     std::vector<wvg::WvgElement*> selected();
     std::vector<const wvg::WvgElement*> selected() const;
 
-    /// Puts `element` on top of the page, under a new id.
+    /// Puts `element` on top of elements(), under a new id.
     wvg::ElementId add(wvg::WvgElement element);
+    /// Puts `element` on the page, before the top-level element that is or holds `id`.
+    void insertBefore(wvg::ElementId id, wvg::WvgElement element);
 
-    /// Assigns missing ids, and deselects elements that no longer exist.
+    /// Assigns missing ids, and forgets selected elements and open groups that no longer exist.
     void normalize();
 
     bool hasSameContent(const DrawingState& other) const {
@@ -50,6 +64,9 @@ struct DrawingState {
 
 /// Hidden groups and extended elements paint nothing, so they are left alone.
 bool isSelectable(const wvg::WvgElement& element);
+
+/// Whether `element`, or a member of it at any depth, has one of `ids`.
+bool containsAnyOf(const wvg::WvgElement& element, const ElementIdSet& ids);
 
 /// The geometry of `element`, const or not, if it is a shape of that kind.
 template <typename Kind, typename AnyElement>

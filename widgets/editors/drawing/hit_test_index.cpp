@@ -7,9 +7,22 @@ wvg::WvgDrawing withoutAnimations(wvg::WvgDrawing drawing) {
     return drawing;
 }
 
+wvg::WvgDrawing withPageForGroup(wvg::WvgDrawing drawing, wvg::ElementId id) {
+    wvg::Page page;
+    const auto elements = wvg::elementsById(drawing);
+    if (const auto found = elements.find(id); found != elements.end())
+        if (const auto* group = std::get_if<wvg::Group>(&found->second->content))
+            page.elements = group->elements;
+    drawing.pages.push_back(std::move(page));
+    return drawing;
+}
+
 HitTestIndex::HitTestIndex(const DrawingState& state)
-    : m_staticDrawing(withoutAnimations(state.drawing)), m_scene(m_staticDrawing, {.page = state.page}) {
-    for (const wvg::WvgElement& element : m_staticDrawing.pages[state.page].elements) {
+    : m_staticDrawing(withoutAnimations(
+          state.openGroup() ? withPageForGroup(state.drawing, state.openGroups.back()) : state.drawing)),
+      m_page(state.openGroup() ? state.drawing.pages.size() : state.page),
+      m_scene(m_staticDrawing, {.page = m_page}) {
+    for (const wvg::WvgElement& element : m_staticDrawing.pages[m_page].elements) {
         if (isSelectable(element)) {
             m_ids.push_back(element.id);
             m_elements[element.id] = &element;

@@ -8,7 +8,11 @@ namespace ems::ui::drawing_editor {
 /// Returns the drawing without its animations: each element is visible, where it was drawn.
 wvg::WvgDrawing withoutAnimations(wvg::WvgDrawing drawing);
 
-/// The outlines and bounds of the elements of the current page, ignoring animations.
+/// Adds a last page that shows only the members of the group `id`, which has no transform. The other pages
+/// stay, since a member may reuse what is on them.
+wvg::WvgDrawing withPageForGroup(wvg::WvgDrawing drawing, wvg::ElementId id);
+
+/// The outlines and bounds of DrawingState::elements(), ignoring animations.
 class HitTestIndex {
 public:
     explicit HitTestIndex(const DrawingState& state);
@@ -34,6 +38,7 @@ public:
 
 private:
     wvg::WvgDrawing m_staticDrawing;
+    std::size_t m_page;
     drawing::DrawingScene m_scene;
     std::vector<wvg::ElementId> m_ids;
     std::map<wvg::ElementId, const wvg::WvgElement*> m_elements;

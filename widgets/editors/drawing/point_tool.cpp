@@ -25,7 +25,7 @@ public:
             document.select(hit ? ElementIdSet{*hit} : ElementIdSet{});
             if (hit && !path())
                 Q_EMIT canvas().statusMessage(
-                    DrawingTool::tr("This has no points to edit. Ungroup it first, if it is a group."));
+                    DrawingTool::tr("This has no points to edit. If it is a group, E goes inside."));
         }
     }
 

@@ -7,27 +7,50 @@ namespace ems::ui::drawing_editor {
 
 namespace {
 
-ElementIdSet targetsIn(const wvg::WvgDrawing& drawing) {
-    ElementIdSet targets;
-    wvg::forEachElement(drawing, [&](const wvg::WvgElement& element) {
-        if (const auto* reuse = std::get_if<wvg::Reuse>(&element.content))
-            targets.insert(reuse->target);
-    });
-    return targets;
+using ReuseCounts = std::map<wvg::ElementId, int>;
+
+void countReuse(const wvg::WvgElement& element, ReuseCounts& counts) {
+    if (const auto* reuse = std::get_if<wvg::Reuse>(&element.content))
+        ++counts[reuse->target];
 }
 
-bool containsAnyOf(const wvg::WvgElement& element, const ElementIdSet& ids) {
-    bool found = false;
-    const std::span one(&element, 1);
-    wvg::forEachIn(one, [&](const wvg::WvgElement& each) { found |= ids.contains(each.id); });
-    return found;
+ReuseCounts reuseCountsOf(const wvg::WvgDrawing& drawing) {
+    ReuseCounts counts;
+    wvg::forEachElement(drawing, [&](const wvg::WvgElement& element) { countReuse(element, counts); });
+    return counts;
+}
+
+/// Whether a part of `hidden` was reused before, and no reuse outside of it is left.
+bool hasLostItsUse(const wvg::WvgElement& hidden, const ReuseCounts& before, const ReuseCounts& now) {
+    const std::span one(&hidden, 1);
+    ReuseCounts inside;
+    wvg::forEachIn(one, [&](const wvg::WvgElement& part) { countReuse(part, inside); });
+    bool wasUsed = false;
+    bool isUsed = false;
+    wvg::forEachIn(one, [&](const wvg::WvgElement& part) {
+        wasUsed |= before.contains(part.id);
+        isUsed |= now.contains(part.id) && now.at(part.id) > inside[part.id];
+    });
+    return wasUsed && !isUsed;
+}
+
+/// Returns how many it removed.
+std::size_t removeUnusedHidden(DrawingElements& elements, const ReuseCounts& before, const ReuseCounts& now) {
+    std::size_t removed = std::erase_if(elements, [&](const wvg::WvgElement& element) {
+        return !isSelectable(element) && hasLostItsUse(element, before, now);
+    });
+    for (wvg::WvgElement& element : elements)
+        if (auto* group = std::get_if<wvg::Group>(&element.content))
+            removed += removeUnusedHidden(group->elements, before, now);
+    return removed;
 }
 
 /// Visits the elements in stream order and repairs each reuse.
 class ReuseRepairer {
 public:
-    ReuseRepairer(const wvg::WvgDrawing& before, const wvg::WvgDrawing& after)
-        : m_old(wvg::elementsById(before)), m_next(std::max(wvg::unusedId(before), wvg::unusedId(after))) {}
+    ReuseRepairer(const wvg::WvgDrawing& before, const wvg::WvgDrawing& after, ElementIdSet followed)
+        : m_old(wvg::elementsById(before)), m_followed(std::move(followed)),
+          m_next(std::max(wvg::unusedId(before), wvg::unusedId(after))) {}
 
     void repair(wvg::Page& page) {
         for (wvg::WvgElement& element : std::exchange(page.elements, {})) {
@@ -39,19 +62,25 @@ public:
     }
 
 private:
-    void repair(wvg::WvgElement& element) {
+    /// Returns whether `element` holds a reuse that follows its target, and so may look different.
+    bool repair(wvg::WvgElement& element) {
         const auto old = m_old.find(element.id);
         const bool unchanged = old != m_old.end() && old->second->content == element.content;
+        bool follows = false;
         if (auto* group = std::get_if<wvg::Group>(&element.content)) {
             for (wvg::WvgElement& member : group->elements)
-                repair(member);
-        } else if (std::holds_alternative<wvg::Reuse>(element.content)) {
-            relink(element);
+                follows |= repair(member);
+        } else if (const auto* reuse = std::get_if<wvg::Reuse>(&element.content)) {
+            follows = m_hiddenDepth == 0 && m_followed.contains(reuse->target) &&
+                      !m_unchanged.contains(reuse->target);
+            if (!follows)
+                relink(element);
         }
-        if (unchanged) {
+        if (unchanged && !follows) {
             m_unchanged.insert(element.id);
             m_unchangedInCurrent.insert(element.id);
         }
+        return follows;
     }
 
     void relink(wvg::WvgElement& element) {
@@ -83,6 +112,7 @@ private:
     }
 
     std::map<wvg::ElementId, const wvg::WvgElement*> m_old;
+    ElementIdSet m_followed;
     wvg::ElementId m_next;
     ElementIdSet m_unchanged;           ///< The unchanged elements visited so far.
     ElementIdSet m_unchangedInCurrent;  ///< Those of them inside the current top-level element.
@@ -110,23 +140,20 @@ DrawingElements copiesOf(const wvg::Reuse& reuse, const wvg::WvgElement& target)
     return copies;
 }
 
-void repairReuseLinks(const wvg::WvgDrawing& before, wvg::WvgDrawing& after) {
-    const ElementIdSet used = targetsIn(before);
+void repairReuseLinks(const wvg::WvgDrawing& before, wvg::WvgDrawing& after, ElementIdSet followed) {
+    const ReuseCounts used = reuseCountsOf(before);
     if (used.empty())
         return;
-    ReuseRepairer repairer(before, after);
+    ReuseRepairer repairer(before, after, std::move(followed));
     for (wvg::Page& page : after.pages)
         repairer.repair(page);
 
     // One hidden group may have been the last user of another.
     for (std::size_t removed = 1; removed > 0;) {
-        const ElementIdSet stillUsed = targetsIn(after);
+        const ReuseCounts stillUsed = reuseCountsOf(after);
         removed = 0;
         for (wvg::Page& page : after.pages)
-            removed += std::erase_if(page.elements, [&](const wvg::WvgElement& element) {
-                return !isSelectable(element) && containsAnyOf(element, used) &&
-                       !containsAnyOf(element, stillUsed);
-            });
+            removed += removeUnusedHidden(page.elements, used, stillUsed);
     }
 }
 

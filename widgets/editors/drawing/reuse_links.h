@@ -13,6 +13,8 @@ DrawingElements copiesOf(const wvg::Reuse& reuse, const wvg::WvgElement& target)
 ///
 /// A reuse that is a single copy of a shape becomes that shape. Any other gets a hidden group as its target,
 /// which is removed with the last reuse of it.
-void repairReuseLinks(const wvg::WvgDrawing& before, wvg::WvgDrawing& after);
+///
+/// A reuse of one of `followed` does show the changes.
+void repairReuseLinks(const wvg::WvgDrawing& before, wvg::WvgDrawing& after, ElementIdSet followed = {});
 
 }  // namespace ems::ui::drawing_editor

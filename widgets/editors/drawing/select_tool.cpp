@@ -3,6 +3,7 @@
 #include "widgets/editors/drawing/arrange.h"
 #include "widgets/editors/drawing/drawing_canvas.h"
 #include "widgets/editors/drawing/element_transform.h"
+#include "widgets/editors/drawing/open_group.h"
 
 #include <QPainter>
 
@@ -71,7 +72,21 @@ public:
         }
     }
 
-    bool doubleClick(const PointerState& pointer) override { return !pointer.shift() && editPointsOrText(); }
+    bool doubleClick(const PointerState& pointer) override {
+        if (pointer.shift())
+            return false;
+        DrawingDocument& document = canvas().document();
+        const DrawingState& state = document.state();
+        if (state.openGroup() && state.selection.empty())
+            document.leaveOpenGroup();
+        else if (hasMembersToEdit(state))
+            canvas().enterSelectedGroup();
+        else
+            return editInside();
+        const auto hit = document.hitTestIndex().elementAt(pointer.at, hitTolerance());
+        document.select(hit ? ElementIdSet{*hit} : ElementIdSet{});
+        return true;
+    }
 
     bool isGestureActive() const override { return m_drag.has_value(); }
     void reset() override { m_drag.reset(); }
@@ -83,7 +98,7 @@ public:
             return selectNext(step);
         const QPoint direction = arrowKeyDirection(key);
         if (direction.isNull() || canvas().document().state().selection.empty())
-            return isEnter(key) && editPointsOrText();
+            return isEnter(key) && !keys.testFlag(Qt::ControlModifier) && editInside();
         nudge(QPointF(direction) * canvas().stepFor(keys), keys.testFlag(Qt::ShiftModifier));
         return true;
     }
@@ -240,13 +255,15 @@ private:
             UndoMerge::Continuous);
     }
 
-    /// Starts to edit the points of the selected path, or the characters of the selected text.
-    bool editPointsOrText() const {
+    /// Starts to edit the points of the selected path, the characters of a text or the members of a group.
+    bool editInside() const {
         const DrawingState& state = canvas().document().state();
         if (onlySelected<wvg::TextShape>(state))
             Q_EMIT canvas().textEditRequested();
         else if (onlySelected<wvg::Path>(state))
             canvas().setTool(ToolKind::Points);
+        else if (hasMembersToEdit(state))
+            canvas().enterSelectedGroup();
         else
             return false;
         return true;

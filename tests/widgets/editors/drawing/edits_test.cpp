@@ -2,7 +2,9 @@
 #include "tests/widgets/editors/drawing/drawing_editor_fixture.h"
 #include "widgets/editors/drawing/arrange.h"
 #include "widgets/editors/drawing/element_transform.h"
+#include "widgets/editors/drawing/open_group.h"
 #include "widgets/editors/drawing/path_edit.h"
+#include "widgets/editors/drawing/repeat.h"
 
 #include <random>
 
@@ -116,6 +118,69 @@ TEST(DrawingEdits, ArrangingNeverChangesTheLookOrBreaksAReuse) {
         const Result<Bytes> stream = wvg::writeDrawing(
             wvg::roundToGrid(result, wvg::FlatGrid{400, 400}).drawing, wvg::RepeatHandling::Keep);
         EXPECT_TRUE(stream) << round << toEnglish(stream.error().cause);
+    }
+}
+
+TEST(DrawingEdits, EnteringAndLeavingGroupsNeverChangesTheLook) {
+    std::mt19937 random(11);
+    int deepest = 0;
+    for (int round = 0; round < 30; ++round) {
+        EditHistory history;
+        DrawingDocument document(menagerie(), history);
+        for (int step = 0; step < 10; ++step) {
+            const std::vector<wvg::ElementId> ids = document.hitTestIndex().ids();
+            document.select({ids[random() % ids.size()]});
+            const auto choice = random() % 6;
+            if (choice == 0 && document.state().openGroup())
+                document.leaveOpenGroup();
+            else if (choice == 1)
+                document.edit({}, ungroupSelection);
+            else if (choice == 2)
+                document.edit({}, [](DrawingState& sheet) { reorder(sheet, StackingOrder::Back); });
+            else if (hasMembersToEdit(document.state()))
+                document.enterSelectedGroup();
+            else
+                document.edit({}, groupSelection);
+            deepest = std::max(deepest, static_cast<int>(document.state().openGroups.size()));
+        }
+        const wvg::WvgDrawing& result = document.state().drawing;
+        EXPECT_LT(pixelDifference(result, menagerie().drawing, {drawing::DrawingTime(600)}), 0.001) << round;
+        const Result<Bytes> stream =
+            wvg::writeDrawing(wvg::roundToGrid(result, wvg::FlatGrid{400, 400}).drawing);
+        EXPECT_TRUE(stream) << round << toEnglish(stream.error().cause);
+    }
+    EXPECT_GE(deepest, 2);
+}
+
+TEST(DrawingEdits, AnyRunOfRepeatsAndDeletionsCanBeSentAndLeavesNothingHidden) {
+    std::mt19937 random(13);
+    for (int round = 0; round < 40; ++round) {
+        EditHistory history;
+        DrawingDocument document(menagerie(), history);
+        for (int step = 0; step < 12 && !document.hitTestIndex().ids().empty(); ++step) {
+            ElementIdSet some;
+            std::ranges::sample(document.hitTestIndex().ids(), std::inserter(some, some.end()),
+                                1 + static_cast<int>(random() % 2), random);
+            document.select(some);
+            const Repetition repetition{1 + static_cast<int>(random() % 2), 1, {9, 9}};
+            const std::vector<DrawingDocument::Change> changes{
+                removeSelection, groupSelection,
+                [&](DrawingState& sheet) { setRepetition(sheet, repetition); },
+                [](DrawingState& sheet) { addCopies(sheet, sheet, {3, 3}); }};
+            if (hasMembersToEdit(document.state()) && random() % 2 == 0)
+                document.enterSelectedGroup();
+            else
+                document.edit({}, changes[random() % changes.size()]);
+            const Result<Bytes> stream =
+                wvg::writeDrawing(wvg::roundToGrid(document.state().drawing, wvg::FlatGrid{100, 100}).drawing,
+                                  wvg::RepeatHandling::Keep);
+            ASSERT_TRUE(stream) << round << ' ' << step << toEnglish(stream.error().cause);
+        }
+        while (!document.hitTestIndex().ids().empty()) {
+            document.select({document.hitTestIndex().ids().front()});
+            document.edit({}, removeSelection);
+        }
+        EXPECT_EQ(document.state().drawing.pages[0].elements.size(), 1U) << round;
     }
 }
 
