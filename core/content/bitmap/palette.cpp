@@ -1,15 +1,14 @@
 #include "core/content/bitmap/palette.h"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 namespace ems::raster {
 
 namespace {
 
-/// From 0 for red to 5 for magenta, or -1 for a grey. A hue halfway between two counts as the first.
-int nearestHue(int red, int green, int blue) {
+/// In degrees from red, or -1 for a grey.
+int hueOf(int red, int green, int blue) {
     const int most = std::max({red, green, blue});
     const int chroma = most - std::min({red, green, blue});
     if (chroma == 0)
@@ -19,20 +18,20 @@ int nearestHue(int red, int green, int blue) {
         degrees = 360 + 60 * (green - blue) / chroma;
     else if (most == green)
         degrees = 120 + 60 * (blue - red) / chroma;
-    return (degrees + 29) / 60 % 6;
+    return degrees % 360;
 }
 
 }  // namespace
 
 std::vector<Pixel> paletteByHue(Depth depth) {
     std::vector<Pixel> palette(paletteSize(depth));
-    std::iota(palette.begin(), palette.end(), Pixel{0});
+    std::ranges::generate(palette, [next = Pixel{0}]() mutable { return next++; });
     std::ranges::sort(palette, {}, [depth](Pixel pixel) {
         const std::uint32_t rgb = rgbOf(pixel, depth);
         const int red = octet(rgb >> 16);
         const int green = octet(rgb >> 8);
         const int blue = octet(rgb);
-        return std::pair(nearestHue(red, green, blue), 299 * red + 587 * green + 114 * blue);
+        return std::pair(hueOf(red, green, blue), 299 * red + 587 * green + 114 * blue);
     });
     return palette;
 }

@@ -70,7 +70,7 @@ void ArtworkLoader::add(const Result<svg::FittedDrawing>& artwork) {
     m_canvas.setFocus();
     m_canvas.document().edit(tr("Add SVG File"), [&](DrawingState& state) { addArtwork(state, *artwork); });
     if (!artwork->notes.empty())
-        Q_EMIT m_canvas.statusMessage(tr("Not all of the file could be kept. The Notes tab says what."));
+        Q_EMIT m_canvas.statusMessage(tr("The Notes tab says what had to be changed in the artwork."));
 }
 
 }  // namespace ems::ui::drawing_editor

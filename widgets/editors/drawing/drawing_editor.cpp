@@ -10,6 +10,7 @@
 #include "widgets/editors/drawing/drawing_menu_bar.h"
 #include "widgets/editors/drawing/drawing_player_bar.h"
 #include "widgets/editors/drawing/layout_panel.h"
+#include "widgets/editors/drawing/open_group.h"
 #include "widgets/editors/drawing/page_strip.h"
 #include "widgets/editors/drawing/picture_panel.h"
 #include "widgets/editors/drawing/style_panel.h"
@@ -238,7 +239,13 @@ void DrawingEditor::addLayoutPanel() {
 
 QLayout* DrawingEditor::makeStatusBar() {
     m_statusLabel->setObjectName("remark");
-    const auto showHint = [this] { m_statusLabel->setText(m_menus->hintFor(m_canvas->tool())); };
+    const auto showHint = [this] {
+        const bool offersGroup =
+            m_canvas->tool() == ToolKind::Select && hasMembersToEdit(m_document->state());
+        m_statusLabel->setText(offersGroup ? tr("Drag to move; the handles scale and rotate. A double click "
+                                                "or Enter edits what is inside.")
+                                           : m_menus->hintFor(m_canvas->tool()));
+    };
     connect(m_canvas, &DrawingCanvas::toolChanged, this, showHint);
     connect(m_document, &DrawingDocument::changed, this, showHint);
     connect(m_canvas, &DrawingCanvas::statusMessage, m_statusLabel, &QLabel::setText);

@@ -12,6 +12,12 @@ namespace {
 constexpr double kMaxPercent = 999;
 constexpr double kMinPercent = 0.1;
 
+QLabel* spacedHeading(const QString& text) {
+    QLabel* label = heading(text);
+    label->setContentsMargins(0, 10, 0, 0);
+    return label;
+}
+
 void startTypingIn(QDoubleSpinBox& box) {
     box.setFocus();
     box.selectAll();
@@ -29,7 +35,7 @@ LayoutPanel::LayoutPanel(DrawingDocument& document, const QList<QAction*>& align
     addPosition();
     addSize();
     QLabel* units = form().addRow({}, plainLabel());
-    QLabel* alignment = form().addRow({}, heading({}));
+    QLabel* alignment = form().addRow({}, spacedHeading({}));
     onRefresh([this, units, alignment] {
         const double width = 100 * state().drawing.width / state().drawing.height;
         units->setText(tr("The picture is %1 % wide and 100 % high.").arg(qRound(width)));
@@ -38,7 +44,7 @@ LayoutPanel::LayoutPanel(DrawingDocument& document, const QList<QAction*>& align
     });
     addButtons(aligning);
     addButtons(spacing);
-    form().addRow({}, heading(tr("Repeat")));
+    form().addRow({}, spacedHeading(tr("Repeat")));
     addRepetition();
     refresh();
 }
@@ -53,12 +59,12 @@ void LayoutPanel::editRepetition() {
 
 void LayoutPanel::addPosition() {
     const auto makeBox = [this](const QString& name, qreal (QRectF::*get)() const,
-                                void (QRectF::*move)(qreal)) {
+                                void (QRectF::*moveTo)(qreal)) {
         return makeLengthBox(name, -kMaxPercent,
                              {[this, get] { return (document().selectionBounds().*get)(); },
-                              [this, move](double position) {
+                              [this, moveTo](double position) {
                                   QRectF bounds = document().selectionBounds();
-                                  (bounds.*move)(position);
+                                  (bounds.*moveTo)(position);
                                   setBounds(tr("Move"), bounds);
                               }});
     };
@@ -99,16 +105,16 @@ void LayoutPanel::addButtons(const QList<QAction*>& actions) {
 }
 
 void LayoutPanel::addRepetition() {
-    const auto now = [this] { return repetitionOf(state(), document().hitTestIndex()); };
-    const auto set = [this](const Repetition& wanted) {
+    const auto now = [this] { return arrayLayoutOf(state(), document().hitTestIndex()); };
+    const auto set = [this](const ArrayLayout& wanted) {
         document().edit(
-            tr("Repeat"), [&](DrawingState& edited) { setRepetition(edited, wanted); },
+            tr("Repeat"), [&](DrawingState& edited) { setArrayLayout(edited, wanted); },
             UndoMerge::Continuous);
     };
-    const auto makeCountBox = [&](const QString& name, int Repetition::* count) {
+    const auto makeCountBox = [&](const QString& name, int ArrayLayout::* count) {
         QDoubleSpinBox* box = makeSpinBox({1, kMaxRepeats}, {[=] { return now().*count; },
                                                              [=](double value) {
-                                                                 Repetition wanted = now();
+                                                                 ArrayLayout wanted = now();
                                                                  wanted.*count = qRound(value);
                                                                  set(wanted);
                                                              }});
@@ -116,23 +122,23 @@ void LayoutPanel::addRepetition() {
         box->setToolTip(name);
         return box;
     };
-    const auto makeStepBox = [&](const QString& name, int Repetition::* count, qreal& (QPointF::*axis)()) {
+    const auto makeStepBox = [&](const QString& name, int ArrayLayout::* count, qreal& (QPointF::*axis)()) {
         QDoubleSpinBox* box = makeLengthBox(name, kMinPercent,
                                             {[=] { return (now().step.*axis)(); },
                                              [=](double length) {
-                                                 Repetition wanted = now();
+                                                 ArrayLayout wanted = now();
                                                  (wanted.step.*axis)() = length;
                                                  set(wanted);
                                              }});
         onRefresh([=] { box->setEnabled(now().*count > 1); });
         return box;
     };
-    m_columns = makeCountBox(tr("Columns"), &Repetition::columns);
-    form().addRow(tr("Columns, rows"), sideBySide({m_columns, makeCountBox(tr("Rows"), &Repetition::rows)}));
+    m_columns = makeCountBox(tr("Columns"), &ArrayLayout::columns);
+    form().addRow(tr("Columns, rows"), sideBySide({m_columns, makeCountBox(tr("Rows"), &ArrayLayout::rows)}));
     form().addRow(
         tr("Steps"),
-        sideBySide({makeStepBox(tr("From one column to the next"), &Repetition::columns, &QPointF::rx),
-                    makeStepBox(tr("From one row to the next"), &Repetition::rows, &QPointF::ry)}));
+        sideBySide({makeStepBox(tr("From one column to the next"), &ArrayLayout::columns, &QPointF::rx),
+                    makeStepBox(tr("From one row to the next"), &ArrayLayout::rows, &QPointF::ry)}));
 }
 
 QDoubleSpinBox* LayoutPanel::makeLengthBox(const QString& name, double minimum,

@@ -35,7 +35,7 @@ void dissolveArray(DrawingState& state) {
 
 }  // namespace
 
-Repetition repetitionOf(const DrawingState& state, const HitTestIndex& index) {
+ArrayLayout arrayLayoutOf(const DrawingState& state, const HitTestIndex& index) {
     const wvg::Reuse* reuse = selectedArray(state);
     const wvg::ReuseArray array = reuse ? reuse->array : wvg::ReuseArray{};
     const auto step = [&](int count, double extent, double length) {
@@ -50,8 +50,8 @@ Repetition repetitionOf(const DrawingState& state, const HitTestIndex& index) {
         {step(array.columns, array.width, bounds.width()), step(array.rows, array.height, bounds.height())}};
 }
 
-void setRepetition(DrawingState& state, const Repetition& repetition) {
-    const auto& [columns, rows, step] = repetition;
+void setArrayLayout(DrawingState& state, const ArrayLayout& layout) {
+    const auto& [columns, rows, step] = layout;
     const wvg::ReuseArray array{columns, rows, columns > 1 ? columns * step.x() : 0,
                                 rows > 1 ? rows * step.y() : 0};
     const bool repeats = array != wvg::ReuseArray{};

@@ -9,7 +9,7 @@ namespace ems::ui::drawing_editor {
 /// The most columns, and the most rows, of an array.
 constexpr int kMaxRepeats = 16;
 
-struct Repetition {
+struct ArrayLayout {
     int columns = 1;
     int rows = 1;
     QPointF step;  ///< From one column to the next, and from one row to the next.
@@ -17,10 +17,10 @@ struct Repetition {
 
 /// For anything but a selected array, that is one column and one row. Where there is only one, the step is a
 /// suggestion that leaves a gap between the copies.
-Repetition repetitionOf(const DrawingState& state, const HitTestIndex& index);
+ArrayLayout arrayLayoutOf(const DrawingState& state, const HitTestIndex& index);
 
 /// Changes the selected array, or makes an array of the selection. With one column and one row, an array
 /// becomes its original again.
-void setRepetition(DrawingState& state, const Repetition& repetition);
+void setArrayLayout(DrawingState& state, const ArrayLayout& layout);
 
 }  // namespace ems::ui::drawing_editor

@@ -23,8 +23,11 @@ TEST(Palette, EachHueHasARowFromItsDarkestToItsPalest) {
         const auto hue = std::span(colors).subspan(kGraysInPalette + row * kColorsPerHue, kColorsPerHue);
         EXPECT_EQ(hue.front(), darkest[row]);
         EXPECT_THAT(hue, testing::Contains(3 * darkest[row]));
-        EXPECT_EQ(hue.back(), darkest[row] + 0b10'10'10);
+        EXPECT_EQ(hue[5], darkest[row] + 0b10'10'10);
     }
+    // The oranges, at 20, 30, 30 and 40 degrees.
+    EXPECT_THAT(std::vector(colors.begin() + 10, colors.begin() + 14),
+                testing::ElementsAre(0b11'01'00, 0b10'01'00, 0b11'10'01, 0b11'10'00));
 }
 
 }  // namespace

@@ -162,10 +162,9 @@ TEST(DrawingEdits, AnyRunOfRepeatsAndDeletionsCanBeSentAndLeavesNothingHidden) {
             std::ranges::sample(document.hitTestIndex().ids(), std::inserter(some, some.end()),
                                 1 + static_cast<int>(random() % 2), random);
             document.select(some);
-            const Repetition repetition{1 + static_cast<int>(random() % 2), 1, {9, 9}};
+            const ArrayLayout layout{1 + static_cast<int>(random() % 2), 1, {9, 9}};
             const std::vector<DrawingDocument::Change> changes{
-                removeSelection, groupSelection,
-                [&](DrawingState& sheet) { setRepetition(sheet, repetition); },
+                removeSelection, groupSelection, [&](DrawingState& sheet) { setArrayLayout(sheet, layout); },
                 [](DrawingState& sheet) { addCopies(sheet, sheet, {3, 3}); }};
             if (hasMembersToEdit(document.state()) && random() % 2 == 0)
                 document.enterSelectedGroup();

@@ -58,7 +58,7 @@ TEST_F(PixelEditing, PaletteAndPickerSetTheColoursOfBothButtons) {
     click({1, 0});
     type("P");
     click({3, 0});
-    EXPECT_THAT(rows(), ElementsAre("301 020 300 020"));
+    EXPECT_THAT(rows(), ElementsAre("301 020 312 020"));
 }
 
 TEST_F(PixelEditing, TheKeyboardAloneDraws) {
