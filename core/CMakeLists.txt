@@ -16,15 +16,16 @@ ems_module(content/vcard USES base/problems PRIVATE ${Libical_LINK_LIBRARIES} Ic
 target_include_directories(ems_content_vcard SYSTEM PRIVATE ${Libical_INCLUDE_DIRS})
 
 ems_module(sms/tpdu USES content/bitmap content/wvg)
+ems_module(sms/wrappers USES sms/tpdu)
 ems_module(sms/message USES content/vcard sms/tpdu)
 ems_module(sms/nokia USES content/midi sms/message)
 ems_module(sms/ems USES content/melody sms/message)
 ems_module(sms/planner USES sms/ems sms/nokia)
-ems_module(sms/reassembly USES sms/planner)
+ems_module(sms/reassembly USES sms/planner sms/wrappers)
 
 ems_module(analysis/conformance USES sms/reassembly)
 ems_module(analysis/handsets USES sms/reassembly)
-ems_module(analysis/journey USES sms/planner)
+ems_module(analysis/journey USES sms/planner sms/wrappers)
 ems_module(analysis/overview USES sms/reassembly)
 ems_module(analysis/compare USES analysis/overview)
 ems_module(analysis/pdu_edit USES analysis/conformance)

@@ -33,11 +33,13 @@ ExitCode encode(Invocation& invocation, const QString& summary) {
     addForceOption(invocation);
     addSenderOption(invocation);
     addFormatOption(invocation);
+    addSmppStyleOption(invocation);
     invocation.addOutputOption();
     if (const auto exit = invocation.parse(summary, 0))
         return *exit;
     const auto [format, json] = parseFormatOption(invocation);
-    const PduExportOptions options{parseSenderOption(invocation), invocation.has("force")};
+    const PduExportOptions options{parseSenderOption(invocation), invocation.has("force"),
+                                   parseSmppStyleOption(invocation, format)};
     const std::optional<ParsedDocument> document = loadDocument(invocation);
     if (!document)
         return ExitCode::UsageError;

@@ -13,6 +13,7 @@ namespace {
 constexpr ProblemKind kForceHint{"not-conforming", Severity::Note, "",
                                  say("Problem", "To break the rule on purpose, add --force.")};
 
+constexpr auto kSmppStyleWords = names::wordList("packed", "sar", "payload", "data_sm");
 constexpr auto kNoOrYes = names::wordList("no", "yes");
 
 }  // namespace
@@ -28,12 +29,17 @@ void addDecodeOptions(Invocation& invocation) {
     invocation.addOption(
         "ussd-dcs", Invocation::tr("Read USSD strings with this coding scheme: 15 for 7-bit, 72 for UCS-2."),
         "NUMBER");
+    invocation.addOption("smpp-alphabet",
+                         Invocation::tr("What SMPP’s default alphabet is: gsm7 (a septet in each octet), "
+                                        "packed or latin1. Else it is found out."),
+                         "ALPHABET");
 }
 
 DecodeOptions parseDecodeOptions(Invocation& invocation) {
     DecodeOptions decodeOptions{invocation.enumValue("smsc", names::EnumNames<bool>{kNoOrYes}),
                                 invocation.enumValue("pdu-type", names::kPduType)};
     decodeOptions.dcs = invocation.intValue("ussd-dcs", 0, 0xFF).transform(octet<int>);
+    decodeOptions.smppAlphabet = invocation.enumValue("smpp-alphabet", names::kSmppAlphabet);
     if (decodeOptions.dcs && !decodeOptions.type)
         decodeOptions.type = PduType::Ussd;
     if (decodeOptions.dcs && decodeOptions.type != PduType::Ussd)
@@ -111,6 +117,28 @@ std::optional<Address> parseSenderOption(Invocation& invocation) {
         return std::move(*sender);
     invocation.reportUsageError(QStringLiteral("--from: ") + translated(sender.error().cause));
     return std::nullopt;
+}
+
+void addSmppStyleOption(Invocation& invocation) {
+    invocation.addOption(
+        "smpp-style",
+        Invocation::tr("For service centres that expect it, any of: packed (septets), sar (options for the "
+                       "part numbers), payload (message_payload) and data_sm, with commas between."),
+        "LIST");
+}
+
+SmppStyle parseSmppStyleOption(Invocation& invocation, const PduExportFormat* format) {
+    if (invocation.has("smpp-style") && (!format || format->write != writeSmppHex))
+        invocation.reportUsageError(Invocation::tr("--smpp-style is for the format smpp-hex."));
+    SmppStyle style;
+    const std::string list = invocation.value("smpp-style").toStdString();
+    for (const std::string_view word : splitTrimmed(list, ",")) {
+        if (const auto index = names::EnumNames<std::size_t>{kSmppStyleWords}.find(word))
+            *std::array{&style.packed, &style.sar, &style.payload, &style.dataSm}[*index] = true;
+        else
+            invocation.reportInvalidValue("smpp-style", QString::fromStdString(joined(kSmppStyleWords)));
+    }
+    return style;
 }
 
 void addForceOption(Invocation& invocation) {

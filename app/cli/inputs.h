@@ -2,6 +2,7 @@
 
 #include "app/cli/invocation.h"
 #include "core/document/storage/input.h"
+#include "core/io/pdu_export/export_formats.h"
 
 /// Input handling shared by several commands.
 namespace ems::cli {
@@ -21,6 +22,10 @@ std::optional<Plan> planDocument(Invocation& invocation, const ParsedDocument& d
 /// --from.
 void addSenderOption(Invocation& invocation);
 std::optional<Address> parseSenderOption(Invocation& invocation);
+
+/// --smpp-style.
+void addSmppStyleOption(Invocation& invocation);
+SmppStyle parseSmppStyleOption(Invocation& invocation, const PduExportFormat* format);
 
 void addForceOption(Invocation& invocation);
 /// As planDocument(), but without --force it also refuses what the conformance check rejects.

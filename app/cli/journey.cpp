@@ -26,6 +26,7 @@ journey::JourneyScenario parseScenario(Invocation& invocation) {
         invocation.enumValue("reply", names::EnumNames<ReplyMode>{kReplyWords}).value_or(ReplyMode::None),
         invocation.has("data-request"),
         !invocation.has("no-status-report")};
+    scenario.relay = invocation.has("relay");
     if (const auto start = parseTimestamp(invocation.value("start").toStdString()); start && start->isValid())
         scenario.start = *start;
     else if (invocation.has("start"))
@@ -34,10 +35,10 @@ journey::JourneyScenario parseScenario(Invocation& invocation) {
 }
 
 std::string formatStepAsText(const journey::JourneyStep& step) {
+    const Bytes& octets = step.relay.empty() ? step.pdu : step.relay;
     return toString(step.time) + '\t' + std::string(kParty(step.from)) + (step.lost ? " -x " : " -> ") +
            std::string(kParty(step.to)) + '\t' + translated(step.caption()).toStdString() + '\t' +
-           (step.pdu.empty() ? "-" : toHex(step.pdu)) + '\t' + translated(step.explanation).toStdString() +
-           '\n';
+           (octets.empty() ? "-" : toHex(octets)) + '\t' + translated(step.explanation).toStdString() + '\n';
 }
 
 void putStep(JsonWriter& out, const journey::JourneyStep& step) {
@@ -49,6 +50,7 @@ void putStep(JsonWriter& out, const journey::JourneyStep& step) {
         out.put("type", names::kPduType(*step.decodeOptions.type));
         out.put("pdu", toHex(step.pdu));
     }
+    out.putUnlessDefault("relay", toHex(step.relay));
     out.put("title", toEnglish(step.caption()));
     out.put("explanation", toEnglish(step.explanation));
     out.put("clause", step.clause);
@@ -71,6 +73,7 @@ ExitCode simulateJourney(Invocation& invocation, const QString& summary) {
     invocation.addOption("data-request",
                          Invocation::tr("Ask the receiver for its formats of extended object."));
     invocation.addOption("no-status-report", Invocation::tr("Do not ask for a status report."));
+    invocation.addOption("relay", Invocation::tr("Show each TPDU within its message of the relay layer."));
     invocation.addOption("start", Invocation::tr("When the journey starts."), "TIME");
     invocation.addOption("json", Invocation::tr("One JSON object a step."));
     invocation.addOutputOption();

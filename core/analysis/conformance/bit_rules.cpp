@@ -43,7 +43,8 @@ Problem withClauseOf(Problem problem, const Field& field) {
 
 std::optional<Problem> checkLeaf(const CheckedPdu& part, const Field& leaf, const Field& parent) {
     const std::string_view name = leaf.spec->name;
-    const bool inUserData = parent.spec->name == "TP-UD" || parent.spec->name == "content";
+    const bool inUserData =
+        isOneOf(parent.spec->name, {"TP-UD", "content", "short_message", "message_payload"});
     // The standard fixes no value for two bits of TP-DCS without a class, nor for these reserved bits.
     const bool anyValue = parent.spec->name.ends_with("DCS") ||
                           isOneOf(parent.spec->name, {"smsc-control", "object-distribution", "extfield"});

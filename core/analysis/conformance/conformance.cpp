@@ -16,11 +16,26 @@ const Field* fieldNamed(const FieldTree& fields, std::string_view name) {
     for (const Field& field : fields) {
         if (field.spec->name == name)
             return &field;
-        if (const Field* inner =
-                field.spec->name == "first-octet" ? fieldNamed(field.children, name) : nullptr)
+        if (const Field* inner = isOneOf(field.spec->name, {"first-octet", "esm_class"})
+                                     ? fieldNamed(field.children, name)
+                                     : nullptr)
             return inner;
     }
     return nullptr;
+}
+
+/// The field of SMPP that stands for one of a TPDU; empty if there is none.
+std::string_view smppNameOf(std::string_view name, PduType type) {
+    using Names = std::pair<std::string_view, std::string_view>;
+    const std::initializer_list<Names> all{{"TP-RP", "reply-path"},
+                                           {"TP-UDHI", "udhi"},
+                                           {"TP-PID", "protocol_id"},
+                                           {"TP-DCS", "data_coding"},
+                                           {"TP-VP", "validity_period"},
+                                           type == PduType::Submit ? Names{"TP-DA", "destination_addr"}
+                                                                   : Names{"TP-OA", "source_addr"}};
+    const auto* found = std::ranges::find(all, name, &Names::first);
+    return found == all.end() ? std::string_view() : found->second;
 }
 
 /// The decoder only warns about these, but they violate a "shall".
@@ -35,6 +50,8 @@ bool violatesShall(std::string_view id, bool complete) {
 }  // namespace
 
 const Field* CheckedPdu::field(std::string_view name) const {
+    if (m_decoded.wrapper() == Wrapper::Smpp)
+        return fieldNamed(m_decoded.fields, smppNameOf(name, m_decoded.type));
     return fieldNamed(m_decoded.fields, name);
 }
 

@@ -98,7 +98,8 @@ bool checkSplitCharacter(const CheckedPdu& part, bool continued) {
         if (units > 0)
             continue;
         const BitRange& body = part.decoded().layout.body;
-        const BitRange half{body.end() - codec.bitsPerUnit(), codec.bitsPerUnit(), body.order};
+        const std::size_t unitBits = bitsPerUnit(codec.alphabet(), part.decoded().layout.text);
+        const BitRange half{body.end() - unitBits, unitBits, body.order};
         if (part.hasFinding("half-character"))
             return false;
         part.report(kSplitCharacter(), half);

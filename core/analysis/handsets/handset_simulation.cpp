@@ -43,7 +43,8 @@ DecodedPdu withoutUnsupportedElements(const Handset& handset, const DecodedPdu& 
                     .pdu = part.pdu,
                     .layout = part.layout,
                     .type = part.type,
-                    .paging = part.paging};
+                    .paging = part.paging,
+                    .wrapping = part.wrapping};
     if (!part.pdu)
         return kept;
     std::vector<Element>& header = kept.pdu->userData.header;

@@ -27,6 +27,7 @@ struct JourneyScenario {
     bool dataRequest = false;
     bool statusReport = true;
     Timestamp start{2026, 1, 1, 12};
+    bool relay = false;  ///< Each TPDU is shown in its relay message, and steps without a TPDU have theirs.
 };
 
 struct JourneyStep {
@@ -40,6 +41,10 @@ struct JourneyStep {
     DecodeOptions decodeOptions;  ///< What the lower layers would say about the PDU.
     bool lost = false;            ///< It never arrives.
     Phrase detail;                ///< For example, the part number.
+    Bytes relay;                  ///< The relay message, if the scenario asks for those.
+
+    /// The relay message if there is one, else the PDU.
+    DecodedPdu read(Explain explain = Explain::No) const;
 
     /// The title with the detail.
     Phrase caption() const { return detail.empty() ? title : SourceText{.source = "%1 · %2"}(title, detail); }

@@ -44,6 +44,10 @@ bool isAddress(const Field& field) {
 
 bool isText(const DecodedPdu& pdu, const Field& field) {
     const BitRange& body = pdu.layout.body;
+    // The octets of these can be edited in hex: their other characters or their length would have to change
+    // too.
+    if (pdu.layout.text == TextLayout::CharacterPerOctet || pdu.wrapper() == Wrapper::UmtsBroadcast)
+        return false;
     return pdu.pdu && field.role == FieldRole::Text && pdu.pdu->alphabet() != Alphabet::EightBit &&
            field.range.bit >= body.bit && field.range.end() <= body.end() && field.spec->name != "incomplete";
 }
@@ -90,6 +94,22 @@ Bytes withOctets(const DecodedPdu& pdu, const BitRange& range, ByteSpan octets) 
     Bytes all = toBytes(ByteSpan(pdu.octets).first(range.firstOctet()));
     append(all, octets);
     append(all, ByteSpan(pdu.octets).subspan(range.endOctet()));
+    return all;
+}
+
+/// Like withOctets(), and the lengths of a wrapper follow.
+Result<Bytes> withOctetsCounted(const DecodedPdu& pdu, const BitRange& range, ByteSpan octets) {
+    Bytes all = withOctets(pdu, range, octets);
+    if (!pdu.wrapping)
+        return all;
+    for (const auto& [field, counted] : pdu.wrapping->lengths) {
+        if (range.bit < counted.bit || range.end() > counted.end())
+            continue;
+        const std::size_t length = counted.bits / 8 + all.size() - pdu.octets.size();
+        if (length >> field.bits != 0)
+            return fail(kLengthOverflows(length));
+        all = withBits(std::move(all), field, length);
+    }
     return all;
 }
 
@@ -147,7 +167,7 @@ Result<Bytes> withAddress(const DecodedPdu& pdu, const Field& field, std::string
                              : writeAddress(address, octets);
     if (!written)
         return fail(written.error());
-    return withOctets(pdu, field.range, octets);
+    return withOctetsCounted(pdu, field.range, octets);
 }
 
 Result<Bytes> withTime(const DecodedPdu& pdu, const Field& field, std::string_view text) {
@@ -178,7 +198,7 @@ Result<Bytes> withText(const DecodedPdu& pdu, const Field& field, std::string_vi
     const std::u16string text = fromUtf8(utf8);
     if (const std::size_t bad = codec.findMissing(text); bad != std::u16string::npos)
         return fail(kFieldCharacter(nameOf(codec.alphabet()), toUtf8(text.substr(bad, unitsAt(text, bad)))));
-    const std::size_t unit = codec.bitsPerUnit();
+    const std::size_t unit = bitsPerUnit(codec.alphabet(), layout.text);
     const ByteSpan old = pdu.pdu->userData.body;
     Bytes body = toBytes(old.first((field.range.bit - layout.body.bit) / unit));
     codec.encode(text, body);
@@ -187,16 +207,18 @@ Result<Bytes> withText(const DecodedPdu& pdu, const Field& field, std::string_vi
         return withPaddedBody(pdu, std::move(body));
 
     const std::size_t leadBits = layout.body.bit - layout.all.bit;
-    const std::size_t length = leadBits / unit + body.size();
-    if (length > 0xFF)
-        return fail(kLengthOverflows(length));
-    Bytes data{octet(length)};
-    append(data, octetsOf(pdu, layout.all).first(leadBits / 8));
-    if (codec.alphabet() == Alphabet::Gsm7)
+    Bytes data = toBytes(octetsOf(pdu, layout.all).first(leadBits / 8));
+    if (unit == 7)
         packSeptets(body, leadBits % 8, data);
     else
         append(data, body);
-    return withOctets(pdu, {layout.all.bit - 8, layout.all.bits + 8}, data);
+    if (pdu.wrapper() == Wrapper::Smpp)
+        return withOctetsCounted(pdu, layout.all, data);
+    const std::size_t length = leadBits / unit + body.size();
+    if (length > 0xFF)
+        return fail(kLengthOverflows(length));
+    data.insert(data.begin(), octet(length));
+    return withOctetsCounted(pdu, {layout.all.bit - 8, layout.all.bits + 8}, data);
 }
 
 Result<Bytes> withHex(const DecodedPdu& pdu, const Field& field, std::string text) {

@@ -140,12 +140,13 @@ SnapshotPtr openMessage(const LogIndex& log, std::size_t message, const DecodeOp
 Problems ambiguousDecodingNote(const MessageSnapshot& loaded) {
     const EditablePdu& first = loaded.pdus->front();
     const DecodedPdu& decoded = loaded.pdu(loaded.arrivalOrder.front());
-    if (first.decodeOptions.type || first.raw.metadata.smsc || !decoded.pdu || !decoded.problems.empty())
+    if (first.decodeOptions.type || first.raw.metadata.smsc || decoded.wrapping || !decoded.pdu ||
+        !decoded.problems.empty())
         return {};
     const DecodeOptions usedOptions{.smsc = decoded.hasSmsc, .type = decoded.type};
     // The submit and deliver reports have no address, and match nearly any octets.
     for (const auto& [decodeOptions, problems] : possibleInterpretations(decoded.octets))
-        if (problems.empty() && traitsOf(*decodeOptions.type).hasAddress &&
+        if (problems.empty() && decodeOptions.type && traitsOf(*decodeOptions.type).hasAddress &&
             (decodeOptions.smsc != usedOptions.smsc || decodeOptions.type != usedOptions.type))
             return {kAmbiguousDecoding(describe(usedOptions), describe(decodeOptions))};
     return {};

@@ -3,6 +3,7 @@
 #include "core/io/json/document.h"
 #include "core/io/json/json_object_reader.h"
 #include "core/platform/files/files.h"
+#include "core/sms/wrappers/wrappers.h"
 
 #include <boost/json/parse.hpp>
 
@@ -46,6 +47,11 @@ void putPdu(JsonWriter& out, const EditablePdu& pdu) {
     putFlag(out, "logSaysSmsc", pdu.raw.metadata.smsc);
     putFlag(out, "logSaysToHandset", pdu.raw.metadata.direction.transform(isToHandset));
     putFlag(out, "logSaysBroadcast", pdu.raw.metadata.broadcast);
+    if (const Wrapper wrapper = options.wrapper.value_or(pdu.raw.metadata.wrapper); wrapper != Wrapper::None)
+        out.put("wrapper", wordOf(wrapper));
+    out.putUnlessDefault("page", pdu.raw.metadata.page);
+    if (options.smppAlphabet)
+        out.put("smppAlphabet", names::kSmppAlphabet(*options.smppAlphabet));
 }
 
 EditablePdu readEditablePdu(JsonObjectReader& keys) {
@@ -57,6 +63,9 @@ EditablePdu readEditablePdu(JsonObjectReader& keys) {
                                       .type = names::kPduType.find(keys.text("type").value_or("")),
                                       .direction = keys.flag("toHandset").transform(directionFrom),
                                       .rpError = keys.flag("rpError")}};
+    pdu.raw.metadata.wrapper = findWrapper(keys.text("wrapper").value_or("")).value_or(Wrapper::None);
+    pdu.raw.metadata.page = octet(keys.number("page", 0, 14).value_or(0));
+    pdu.decodeOptions.smppAlphabet = names::kSmppAlphabet.find(keys.text("smppAlphabet").value_or(""));
     for (const char each : keys.text("touched").value_or(""))
         pdu.edited.push_back(each == '1');
     if (pdu.raw.octets.empty() || (!pdu.edited.empty() && pdu.edited.size() != pdu.raw.octets.size()))

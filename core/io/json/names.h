@@ -3,6 +3,7 @@
 #include "core/base/text/strings.h"
 #include "core/media/imaging/convert.h"
 #include "core/sms/message/message.h"
+#include "core/sms/tpdu/wrapping.h"
 
 #include <array>
 #include <span>
@@ -43,6 +44,7 @@ constexpr auto kPduTypeWords = wordList("submit", "deliver", "status-report", "c
                                         "deliver-report", "broadcast", "ussd");
 constexpr auto kAlphabetWords = wordList("gsm7", "8bit", "ucs2");
 constexpr auto kAlphabetChoiceWords = wordList("auto", "national", "gsm7", "ucs2", "8bit");
+constexpr auto kSmppAlphabetWords = wordList("gsm7", "packed", "latin1");
 constexpr auto kWaitingWords = wordList("voicemail", "fax", "email", "other");
 constexpr auto kSeverityWords = wordList("note", "warning", "error");
 
@@ -55,6 +57,7 @@ constexpr EnumNames<CodingPreference> kCoding{kCodingWords};
 constexpr EnumNames<PduType> kPduType{kPduTypeWords};
 constexpr EnumNames<Alphabet> kAlphabet{kAlphabetWords};
 constexpr EnumNames<AlphabetChoice> kAlphabetChoice{kAlphabetChoiceWords};
+constexpr EnumNames<SmppAlphabet> kSmppAlphabet{kSmppAlphabetWords};
 constexpr EnumNames<Severity> kSeverity{kSeverityWords};
 
 /// The names of profiles(), in their order.

@@ -3,6 +3,7 @@
 #include "core/io/logs/pcap.h"
 #include "core/io/pdu_export/loss_reporter.h"
 #include "core/sms/tpdu/broadcast.h"
+#include "core/sms/wrappers/relay.h"
 
 #include <algorithm>
 #include <array>
@@ -18,14 +19,63 @@ constexpr ProblemKind kUssdNotCaptured{"type-not-carried", Severity::Error, "",
                                        say("Problem", "A capture cannot hold a USSD string: Wireshark reads "
                                                       "one only within the signalling that carries it.")};
 
+constexpr ProblemKind kRelayWithoutCenter{
+    "no-smsc", Severity::Warning, "9.3.2.1",
+    say("Problem",
+        "RP-DATA names the service centre, but the message gives none; a network would refuse it.")};
+constexpr ProblemKind kWrapperKept{"wrapper-kept", Severity::Warning, "",
+                                   say("Problem", "The PDU is written with its wrapper. %1")};
+
 constexpr ProblemKind kEmptySender{"no-sender", Severity::Error, "",
                                    say("Problem", "A sender is a number or a name.")};
 
-std::string writeHexLines(std::span<const DecodedPdu> pdus, const PduExportOptions&, Problems&) {
+std::string writeHexLines(std::span<const DecodedPdu> pdus, const PduExportOptions&, Problems& problems) {
+    LossReporter losses(problems);
     std::string text;
-    for (const DecodedPdu& pdu : pdus)
-        text += toHex(pdu.octets) + '\n';
+    for (const DecodedPdu& pdu : pdus) {
+        losses.beginSegment(pdu);
+        const auto plain = withoutWrapper(pdu);
+        if (!plain)
+            losses.report(kWrapperKept(plain.error().cause));
+        text += toHex(plain ? plain->octets : pdu.octets) + '\n';
+    }
     return text;
+}
+
+/// The references count from 1, as a handset's would.
+std::string writeRelayLines(std::span<const DecodedPdu> pdus, const PduExportOptions&, Problems& problems) {
+    LossReporter losses(problems);
+    std::string text;
+    std::uint8_t reference = 0;
+    for (const DecodedPdu& pdu : pdus) {
+        losses.beginSegment(pdu);
+        const RelayMessage message = relayMessageFor(pdu, ++reference);
+        const auto written =
+            isTpdu(pdu.type) ? writeRelayMessage(message) : fail(problem::kNotShortMessage(nameOf(pdu.type)));
+        if (!written)
+            losses.report(written.error());
+        else if (message.type == RelayType::Data && !message.center)
+            losses.report(kRelayWithoutCenter());
+        text += toHex(written.value_or(Bytes())) + '\n';
+    }
+    return text;
+}
+
+std::string writeUnwrapped(std::span<const DecodedPdu> pdus, const PduExportFormat& format,
+                           const PduExportOptions& options, Problems& problems) {
+    if (format.takesWrappers ||
+        std::ranges::none_of(pdus, [](const DecodedPdu& pdu) { return pdu.wrapping != nullptr; }))
+        return format.write(pdus, options, problems);
+    LossReporter losses(problems);
+    std::vector<DecodedPdu> plainPdus;
+    for (const DecodedPdu& pdu : pdus) {
+        losses.beginSegment(pdu);
+        if (auto plain = withoutWrapper(pdu))
+            plainPdus.push_back(std::move(*plain));
+        else
+            losses.report(std::move(plain.error()));
+    }
+    return format.write(plainPdus, options, problems);
 }
 
 std::string writeAtScript(std::span<const DecodedPdu> pdus, const PduExportOptions&, Problems& problems) {
@@ -62,9 +112,11 @@ std::string writeCapture(std::span<const DecodedPdu> pdus, const PduExportOption
 }
 
 constexpr auto kPduExportFormats = std::to_array<PduExportFormat>({
-    {"hex", say("Format", "PDUs in hex"), "txt", writeHexLines},
+    {"hex", say("Format", "PDUs in hex"), "txt", writeHexLines, false, false, true},
     {"at", say("Format", "AT script"), "at", writeAtScript},
     {"pcap", say("Format", "Wireshark capture"), "pcap", writeCapture, true},
+    {"relay", say("Format", "Relay messages (RP-DATA) in hex"), "txt", writeRelayLines},
+    {"smpp-hex", say("Format", "SMPP PDUs in hex"), "txt", writeSmppHex, false, true, true},
     {"smpp", say("Format", "SMPP submit_sm fields"), "jsonl", writeSmppFields, false, true},
     {"kannel", say("Format", "Kannel parameters"), "kannel", writeKannelParameters, false, true},
     {"gammu", say("Format", "Gammu backup"), "smsbackup", writeGammuBackup},
@@ -94,19 +146,18 @@ const PduExportFormat* findPduExportFormat(std::string_view name) {
 std::optional<std::string> exportPdusAs(std::span<const DecodedPdu> pdus, const PduExportFormat& format,
                                         Problems& problems, const PduExportOptions& options) {
     Problems localProblems;
-    std::string contents = format.write(pdus, options, localProblems);
+    std::string contents = writeUnwrapped(pdus, format, options, localProblems);
     if (options.from && !format.hasSender)
         localProblems.push_back(problem::kFieldNotCarried(say("Format", "a sender")));
     append(problems, localProblems);
     return hasError(localProblems) ? std::nullopt : std::optional(std::move(contents));
 }
 
-ByteSpan tpduOf(const DecodedPdu& pdu) {
-    const std::size_t prefix = pdu.hasSmsc && !pdu.octets.empty() ? pdu.octets.front() + 1 : 0;
-    return ByteSpan(pdu.octets).subspan(std::min(prefix, pdu.octets.size()));
-}
-
 Result<AtSubmission> toAtSubmission(const DecodedPdu& pdu) {
+    if (pdu.wrapping) {
+        const auto plain = withoutWrapper(pdu);
+        return plain ? toAtSubmission(*plain) : fail(plain.error());
+    }
     if (!pdu.pdu)
         return fail(problem::kFaultyForFormat());
     if (pdu.type != PduType::Submit && pdu.type != PduType::Command)

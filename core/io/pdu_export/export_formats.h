@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/sms/tpdu/pdu_reader.h"
+#include "core/sms/wrappers/smpp_segments.h"
+#include "core/sms/wrappers/wrappers.h"
 
 /// Writing PDUs for other tools (docs/captures.md).
 namespace ems {
@@ -10,6 +11,7 @@ struct PduExportOptions {
     /// The sender. An SMS-SUBMIT has none, since the network knows the handset; a gateway must be told.
     std::optional<Address> from;
     bool force = false;  ///< Write a file that is right, but that the other tool would send wrongly.
+    SmppStyle smppStyle;
 };
 
 /// Reads a sender as people type it. Fails if an SMS-DELIVER could not carry it.
@@ -21,7 +23,8 @@ struct PduExportFormat {
     std::string_view suffix;  ///< Without the dot.
     std::string (*write)(std::span<const DecodedPdu>, const PduExportOptions&, Problems&);
     bool binary = false;
-    bool hasSender = false;  ///< It carries PduExportOptions::from.
+    bool hasSender = false;      ///< It carries PduExportOptions::from.
+    bool takesWrappers = false;  ///< Its writer gets wrapped PDUs as they are; the others get them unwrapped.
 };
 
 std::span<const PduExportFormat> pduExportFormats();
@@ -33,9 +36,6 @@ const PduExportFormat* findPduExportFormat(std::string_view name);
 /// change the content adds an error, and then nothing is returned.
 std::optional<std::string> exportPdusAs(std::span<const DecodedPdu> pdus, const PduExportFormat& format,
                                         Problems& problems, const PduExportOptions& options = {});
-
-/// Without the SMSC prefix.
-ByteSpan tpduOf(const DecodedPdu& pdu);
 
 /// The command and data that send one PDU through a modem in PDU mode.
 struct AtSubmission {
@@ -51,6 +51,10 @@ Result<AtSubmission> toAtSubmission(const DecodedPdu& pdu);
 /// A line of JSON for each segment.
 std::string writeSmppFields(std::span<const DecodedPdu> pdus, const PduExportOptions& options,
                             Problems& problems);
+
+/// A whole SMPP PDU in hex for each segment.
+std::string writeSmppHex(std::span<const DecodedPdu> pdus, const PduExportOptions& options,
+                         Problems& problems);
 
 /// A query string of /cgi-bin/sendsms for each segment, without the account.
 std::string writeKannelParameters(std::span<const DecodedPdu> pdus, const PduExportOptions& options,

@@ -1,5 +1,4 @@
 
-#include "core/base/text/json_writer.h"
 #include "core/base/text/strings.h"
 #include "core/base/text/unicode.h"
 #include "core/io/logs/user_data_parts.h"
@@ -20,13 +19,7 @@ constexpr std::size_t kGammuSegments = 50;
 constexpr std::size_t kGammuMaxSafeHeaderOctets = 7;
 constexpr std::size_t kGammuDigitsPerKey = 200;
 constexpr std::string_view kKannelAddressCharacters = "+0123456789";
-constexpr int kMinutesPerDay = 24 * 60;
 
-constexpr ProblemKind kSmppCoding{
-    "smpp-coding", Severity::Warning, "",
-    say("Problem",
-        "data_coding holds the coding scheme as it is (hex %1); since SMPP 3.4 a service centre may "
-        "read that differently.")};
 constexpr ProblemKind kKannelSender{
     "no-sender", Severity::Warning, "",
     say("Problem",
@@ -76,49 +69,6 @@ std::string twoDigitsEach(std::initializer_list<int> numbers) {
     for (const int number : numbers)
         digits += zeroPadded(number % 100, 2);
     return digits;
-}
-
-/// YYMMDDhhmmsstnnp. A relative period of over a month is left out, since months differ in length.
-std::string smppValidity(const Validity& validity) {
-    if (const auto* time = std::get_if<Timestamp>(&validity))
-        return twoDigitsEach({time->year, time->month, time->day, time->hour, time->minute, time->second}) +
-               '0' + twoDigitsEach({std::abs(time->zoneQuarters)}) + (time->zoneQuarters < 0 ? '-' : '+');
-    const auto* period = std::get_if<RelativeValidity>(&validity);
-    if (!period || period->minutes > 31 * kMinutesPerDay)
-        return {};
-    const int minutes = period->minutes;
-    return twoDigitsEach({0, 0, minutes / kMinutesPerDay, minutes / 60 % 24, minutes % 60, 0}) + "000R";
-}
-
-std::string smppLine(const Pdu& pdu, ByteSpan header, const PduExportOptions& options, LossReporter& losses) {
-    const PduHead& head = pdu.head;
-    const Validity& validity = std::get<Submit>(head.kind).validity;
-    const std::string period = smppValidity(validity);
-    Pdu exported = pdu;
-    exported.head.smsc.reset();
-    exported.head.kind = Submit{.validity = period.empty() ? Validity() : validity};
-    losses.compare(pdu, exported);
-    if (pdu.dcs != 0x00 && pdu.dcs != 0x04 && pdu.dcs != 0x08)
-        losses.report(kSmppCoding(toHex(pdu.dcs)));
-
-    const auto putKeys = [&](JsonWriter& out) {
-        if (options.from) {
-            out.put("source_addr_ton", std::to_underlying(options.from->typeOfNumber()));
-            out.put("source_addr_npi", options.from->type & 0x0F);
-            out.put("source_addr", options.from->value);
-        }
-        out.put("dest_addr_ton", std::to_underlying(head.address.typeOfNumber()));
-        out.put("dest_addr_npi", head.address.type & 0x0F);
-        out.put("destination_addr", head.address.value);
-        out.put("esm_class", (header.empty() ? 0 : 0x40) | (head.replyPath ? 0x80 : 0));
-        out.put("protocol_id", head.protocol);
-        out.put("validity_period", period);
-        out.put("registered_delivery", head.statusReport ? 1 : 0);
-        out.put("data_coding", pdu.dcs);
-        out.put("sm_length", header.size() + pdu.userData.body.size());
-        out.put("short_message", toHex(header) + toHex(pdu.userData.body));
-    };
-    return jsonObject(putKeys) + '\n';
 }
 
 std::string escapedText(const std::string& text) {
@@ -273,27 +223,15 @@ std::string gammuSection(const Pdu& pdu, ByteSpan header, const PduExportOptions
     return keys;
 }
 
-std::string
-writeSubmitLines(std::span<const DecodedPdu> pdus, const PduExportOptions& options, Problems& problems,
-                 std::string (*lineFor)(const Pdu&, ByteSpan, const PduExportOptions&, LossReporter&)) {
-    LossReporter losses(problems);
-    std::string text;
-    for (const DecodedPdu& decoded : pdus)
-        if (const Pdu* pdu = losses.beginFields(decoded, {PduType::Submit}))
-            text += lineFor(*pdu, headerOctetsOf(decoded), options, losses);
-    return text;
-}
-
 }  // namespace
-
-std::string writeSmppFields(std::span<const DecodedPdu> pdus, const PduExportOptions& options,
-                            Problems& problems) {
-    return writeSubmitLines(pdus, options, problems, smppLine);
-}
 
 std::string writeKannelParameters(std::span<const DecodedPdu> pdus, const PduExportOptions& options,
                                   Problems& problems) {
-    std::string lines = writeSubmitLines(pdus, options, problems, kannelLine);
+    LossReporter losses(problems);
+    std::string lines;
+    for (const DecodedPdu& each : pdus)
+        if (const Pdu* pdu = losses.beginFields(each, {PduType::Submit}))
+            lines += kannelLine(*pdu, headerOctetsOf(each), options, losses);
     if (!options.from && !hasError(problems))
         problems.push_back(kKannelSender());
     return lines;

@@ -9,9 +9,7 @@
 namespace ems::nokia {
 
 std::optional<BitRange> JoinedBody::add(const ReceivedSegmentBody& part, std::size_t first) {
-    const auto pduBitAt = [&part](std::size_t unit) {
-        return part.bits.bit + unit * part.codec.bitsPerUnit();
-    };
+    const auto pduBitAt = [&part](std::size_t unit) { return part.bits.bit + unit * part.bitsPerUnit(); };
     PartSpan& partSpan =
         m_spans.emplace_back(PartSpan{{{m_octets.size(), pduBitAt(first)}}, part.bits.order});
     const std::size_t carried = m_halfCharacter.size();

@@ -95,7 +95,7 @@ private:
                 report(problem, {index, text.inPdu(0, *problem.place.bits)});
             if (!header)
                 return;
-            m_textHeaders[index] = {text.inPdu(0, {0, in.position()}).bits / part.codec.bitsPerUnit(),
+            m_textHeaders[index] = {text.inPdu(0, {0, in.position()}).bits / part.bitsPerUnit(),
                                     text.fieldsIn(0, fields)};
             m_out.ports = header->ports;
             m_addressing = NokiaAddressing::TextHeader;

@@ -13,6 +13,9 @@ struct ReceivedSegmentBody {
     std::size_t sequence = 1;
     bool truncated = false;
     FieldTree* fields = nullptr;  ///< The PDU's field tree, to which the format's fields are added; or null.
+    TextLayout text = TextLayout::AsInTpdu;
+
+    std::size_t bitsPerUnit() const { return ems::bitsPerUnit(codec.alphabet(), text); }
 };
 
 /// A value whose bit positions refer to the PDU of one part.

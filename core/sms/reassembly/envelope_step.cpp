@@ -70,6 +70,9 @@ AlphabetChoice alphabetChoiceOf(const AssemblyState& assembly) {
     // A Nokia message has no joined text.
     if (assembly.result.alphabet == Alphabet::EightBit && !assembly.isData && !assembly.textStarts.empty())
         return AlphabetChoice::EightBit;
+    // The sender chose no alphabet for text that was converted.
+    if (assembly.result.parts.front().layout.text == TextLayout::CharacterPerOctet)
+        return AlphabetChoice::Auto;
     const bool fitsGsm7 = assembly.result.alphabet == Alphabet::Ucs2 &&
                           TextCodec().findMissing(assembly.text) == std::u16string::npos;
     return fitsGsm7 ? AlphabetChoice::Ucs2 : AlphabetChoice::Auto;

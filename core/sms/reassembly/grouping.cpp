@@ -144,6 +144,9 @@ private:
         key.concatenation.sequence = 1;
         if (const auto* page = std::get_if<Broadcast>(&decoded.pdu->head.kind))
             key.address = std::to_string(page->messageIdentifier);
+        // A gateway's link carries the messages of many senders, each with references of its own.
+        if (decoded.wrapping && decoded.wrapping->otherParty)
+            key.address += '\0' + toString(*decoded.wrapping->otherParty);
         return key;
     }
 

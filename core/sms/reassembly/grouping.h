@@ -14,6 +14,8 @@ struct CaptureMetadata {
     bool packet = false;     ///< Its "line" is the number of a packet in a capture.
     std::optional<std::chrono::sys_seconds> captured;
     std::optional<std::uint8_t> ussdDcs;  ///< It is a USSD string, with this coding scheme.
+    Wrapper wrapper = Wrapper::None;
+    std::uint8_t page = 0;  ///< Which page of a UMTS broadcast it stands for, from 0.
     bool operator==(const CaptureMetadata&) const = default;
 };
 

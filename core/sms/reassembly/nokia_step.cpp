@@ -27,7 +27,7 @@ std::vector<nokia::ReceivedSegmentBody> nokiaPartsOf(AssemblyState& assembly) {
     for (DecodedPdu& part : assembly.result.parts)
         parts.push_back({part.pdu->userData.body, part.pdu->userData.codec(part.pdu->alphabet()),
                          part.layout.body, part.sequence(), part.layout.truncated,
-                         assembly.explain == Explain::Yes ? &part.fields : nullptr});
+                         assembly.explain == Explain::Yes ? &part.fields : nullptr, part.layout.text});
     return parts;
 }
 

@@ -1,5 +1,7 @@
 #include "core/sms/reassembly/pdu_sequence.h"
 
+#include "core/sms/wrappers/wrappers.h"
+
 #include <algorithm>
 #include <tuple>
 
@@ -12,9 +14,30 @@ std::optional<unsigned> typeIndicatorOf(ByteSpan octets, bool hasSmsc) {
     return first < octets.size() ? std::optional(octets[first] & 3U) : std::nullopt;
 }
 
+/// A wrapper whose lengths fit does not do so by chance, and comes first.
+void addWrappers(const Bytes& octets, std::vector<PossibleInterpretation>& interpretations) {
+    for (const Wrapper wrapper : allWrappers()) {
+        const bool fits = looksLike(wrapper, octets);
+        std::vector<DecodeOptions> readings{{.wrapper = wrapper}};
+        if (wrapper == Wrapper::Smpp && fits)
+            for (const auto alphabet :
+                 {SmppAlphabet::Septets, SmppAlphabet::PackedSeptets, SmppAlphabet::Latin1})
+                readings.push_back({.wrapper = wrapper, .smppAlphabet = alphabet});
+        auto place = fits ? interpretations.begin() : interpretations.end();
+        for (const DecodeOptions& reading : readings)
+            place = interpretations.insert(place, {reading, readWrapped(octets, reading).problems}) + 1;
+    }
+}
+
 }  // namespace
 
 void EditablePdu::lockInterpretation(const DecodedPdu& decoded) {
+    // A wrapper says itself what it holds.
+    if (decoded.wrapping) {
+        decodeOptions.wrapper = decoded.wrapping->wrapper;
+        raw.metadata.page = decoded.wrapping->page;
+        return;
+    }
     decodeOptions.smsc = decoded.hasSmsc;
     if (!isTpdu(decoded.type) ||
         typeIndicatorOf(decoded.octets, decoded.hasSmsc) == traitsOf(decoded.type).mti)
@@ -37,9 +60,10 @@ void EditablePdu::splice(std::size_t first, std::size_t count, ByteSpan with) {
     edited.resize(octets.size());
     edited.insert(edited.erase(edited.begin() + from, edited.begin() + to), with.size(), true);
     octets.insert(octets.erase(octets.begin() + from, octets.begin() + to), with.begin(), with.end());
-    if (isTpdu(decodeOptions.type.value_or(PduType::Submit)) &&
+    if (decodeOptions.wrapper.value_or(raw.metadata.wrapper) == Wrapper::None &&
+        isTpdu(decodeOptions.type.value_or(PduType::Submit)) &&
         typeIndicatorOf(octets, decodeOptions.smsc.value_or(true)) != before)
-        decodeOptions = {.smsc = decodeOptions.smsc};
+        decodeOptions = {.smsc = decodeOptions.smsc, .wrapper = decodeOptions.wrapper};
 }
 
 void EditablePdu::replace(ByteSpan octets) {
@@ -89,10 +113,17 @@ std::vector<PossibleInterpretation> possibleInterpretations(const Bytes& octets)
     add({.smsc = false, .type = PduType::Broadcast});
     for (const Alphabet alphabet : {Alphabet::Gsm7, Alphabet::Ucs2, Alphabet::EightBit})
         add({.smsc = false, .type = PduType::Ussd, .dcs = encodeCbsDcs({alphabet}, {}, false)});
+    for (PossibleInterpretation& plain : interpretations)
+        plain.decodeOptions.wrapper = Wrapper::None;
+    addWrappers(octets, interpretations);
     return interpretations;
 }
 
 Phrase describe(const DecodeOptions& decodeOptions) {
+    if (decodeOptions.wrapper == Wrapper::Smpp && decodeOptions.smppAlphabet)
+        return say("Bench", "SMPP with %1")(nameOf(*decodeOptions.smppAlphabet));
+    if (const Wrapper wrapper = decodeOptions.wrapper.value_or(Wrapper::None); wrapper != Wrapper::None)
+        return nameOf(wrapper)();
     if (decodeOptions.type == PduType::Broadcast)
         return say("Bench", "Cell Broadcast page")();
     if (decodeOptions.type == PduType::Ussd)

@@ -38,10 +38,11 @@ struct PossibleInterpretation {
 };
 
 /// Every TPDU type with and without an SMSC prefix, sorted by fewest errors and then warnings, followed by a
-/// broadcast page and a USSD string in each alphabet.
+/// broadcast page and a USSD string in each alphabet. A wrapper comes before these if the octets look like
+/// it, and else after.
 std::vector<PossibleInterpretation> possibleInterpretations(const Bytes& octets);
 
-/// Such as "SMS-SUBMIT with an SMSC prefix". Both `smsc` and `type` must be set.
+/// Such as "SMS-SUBMIT with an SMSC prefix". Either a wrapper, or both `smsc` and `type`, must be set.
 Phrase describe(const DecodeOptions& decodeOptions);
 
 }  // namespace ems

@@ -1,5 +1,7 @@
 #include "core/sms/reassembly/reassembler.h"
 
+#include "core/sms/wrappers/wrappers.h"
+
 #include <algorithm>
 
 namespace ems {
@@ -34,6 +36,23 @@ DecodedPdu readWithMetadata(Bytes octets, const CaptureMetadata& metadata, Decod
     return readPdu(std::move(octets), decodeOptions, explain);
 }
 
+DecodedPdu readRawWrapper(RawPdu raw, DecodeOptions decodeOptions, Explain explain) {
+    decodeOptions.wrapper = decodeOptions.wrapper.value_or(raw.metadata.wrapper);
+    if (!decodeOptions.direction)
+        decodeOptions.direction = raw.metadata.direction;
+    DecodedPdu decoded = readWrapped(std::move(raw.octets), decodeOptions, explain, raw.metadata.page);
+    decoded.line = raw.line;
+    return decoded;
+}
+
+DecodedPdu readRawPlainPdu(RawPdu&& raw, const DecodeOptions& decodeOptions, Explain explain) {
+    DecodedPdu decoded = readWithMetadata(std::move(raw.octets), raw.metadata, decodeOptions, explain);
+    if (!decoded.problems.empty() && !raw.metadata.broadcast && (raw.metadata.smsc || raw.metadata.direction))
+        retryWithoutMetadata(decoded, raw.metadata, decodeOptions, explain);
+    decoded.line = raw.line;
+    return decoded;
+}
+
 std::vector<std::size_t> indicesIn(std::span<const IndexedPdu> indexedPdus) {
     std::vector<std::size_t> indices(indexedPdus.size());
     std::ranges::transform(indexedPdus, indices.begin(), &IndexedPdu::index);
@@ -41,6 +60,16 @@ std::vector<std::size_t> indicesIn(std::span<const IndexedPdu> indexedPdus) {
 }
 
 }  // namespace
+
+std::vector<RawPdu> wrappedPdus(const RawPdu& raw, Wrapper wrapper) {
+    std::vector<RawPdu> pdus;
+    for (const auto& [octets, page] : pdusIn(wrapper, raw.octets)) {
+        RawPdu& pdu = pdus.emplace_back(RawPdu{toBytes(octets), raw.line, raw.metadata});
+        pdu.metadata.wrapper = wrapper;
+        pdu.metadata.page = page;
+    }
+    return pdus;
+}
 
 Problem locatedAt(Problem problem, std::optional<std::size_t> line, const CaptureMetadata& metadata) {
     problem.place.line = metadata.packet ? std::nullopt : line;
@@ -50,11 +79,9 @@ Problem locatedAt(Problem problem, std::optional<std::size_t> line, const Captur
 }
 
 DecodedPdu readRawPdu(RawPdu raw, const DecodeOptions& decodeOptions, Explain explain) {
-    DecodedPdu decoded = readWithMetadata(std::move(raw.octets), raw.metadata, decodeOptions, explain);
-    if (!decoded.problems.empty() && !raw.metadata.broadcast && (raw.metadata.smsc || raw.metadata.direction))
-        retryWithoutMetadata(decoded, raw.metadata, decodeOptions, explain);
-    decoded.line = raw.line;
-    return decoded;
+    if (decodeOptions.wrapper.value_or(raw.metadata.wrapper) != Wrapper::None)
+        return readRawWrapper(std::move(raw), decodeOptions, explain);
+    return readRawPlainPdu(std::move(raw), decodeOptions, explain);
 }
 
 DecodedPdu readWithFields(const IndexedPdu& indexedPdu, const DecodeOptions& decodeOptions) {

@@ -18,6 +18,9 @@ struct RawPdu {
     CaptureMetadata metadata;
 };
 
+/// The octets of `raw` read as `wrapper`: a PDU for each of pdusIn(), with the line and metadata of `raw`.
+std::vector<RawPdu> wrappedPdus(const RawPdu& raw, Wrapper wrapper);
+
 /// Adds the location of a PDU in its file to a problem: the line, or the packet number as the key.
 Problem locatedAt(Problem problem, std::optional<std::size_t> line, const CaptureMetadata& metadata);
 

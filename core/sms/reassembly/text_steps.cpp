@@ -54,9 +54,9 @@ private:
         const UserData& data = m_assembly.userData(part);
         const TextCodec codec = data.codec(m_alphabet);
         const BitRange& body = m_assembly.result.parts[part].layout.body;
+        const std::size_t unitBits = bitsPerUnit(m_alphabet, m_assembly.result.parts[part].layout.text);
         const auto bitsOf = [&](std::size_t first, std::size_t units) {
-            return PartBits{
-                part, {body.bit + first * codec.bitsPerUnit(), units * codec.bitsPerUnit(), body.order}};
+            return PartBits{part, {body.bit + first * unitBits, units * unitBits, body.order}};
         };
         const ChainMarks marks =
             m_assembly.isEmailChain ? chainMarksOf(*m_assembly.result.parts[part].pdu) : ChainMarks{};

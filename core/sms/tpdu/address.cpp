@@ -269,9 +269,13 @@ Result<void> writeSmsc(const std::optional<Address>& smsc, Bytes& out) {
 }
 
 std::optional<Address> readSmsc(FieldReader& in) {
+    return readOctetAddress(in, kSmsc, say("Field", "None: the modem uses its own"));
+}
+
+std::optional<Address> readOctetAddress(FieldReader& in, const FieldSpec& spec, const SourceText& whenEmpty) {
     std::optional<Address> smsc;
     {
-        const FieldReader::Group group(in, kSmsc);
+        const FieldReader::Group group(in, spec);
         const std::size_t length = in.read(kSmscLength);
         if (length > 1 + kMaxAddressDigits / 2) {
             in.report(problem::kSmscLength(length));
@@ -284,7 +288,7 @@ std::optional<Address> readSmsc(FieldReader& in) {
         if (smsc)
             field.value = toString(*smsc);
         else
-            field.meaning = say("Field", "None: the modem uses its own")();
+            field.meaning = whenEmpty();
     });
     return smsc;
 }

@@ -50,4 +50,7 @@ std::size_t sizeOf(const Address& address);
 Result<void> writeSmsc(const std::optional<Address>& smsc, Bytes& out);
 std::optional<Address> readSmsc(FieldReader& in);
 
+/// The same form as the field `spec`; the relay layer has it too. `whenEmpty` explains a length of 0.
+std::optional<Address> readOctetAddress(FieldReader& in, const FieldSpec& spec, const SourceText& whenEmpty);
+
 }  // namespace ems

@@ -54,12 +54,16 @@ constexpr ProblemKind kLanguageAbsent{
     say("Problem", "The coding scheme announces a language before the text, but there is none; all is read "
                    "as text.")};
 
+enum class ContentLength : bool { Unknown, Counted };
+
 /// Reads the content after a page's header, or a whole USSD string.
 class PageContentReader {
 public:
-    PageContentReader(FieldReader& in, Pdu& pdu, UserDataLayout& layout)
-        : m_in(in), m_pdu(pdu), m_layout(layout), m_scheme(decodeCbsDcs(pdu.dcs)),
-          m_page(std::get_if<Broadcast>(&pdu.head.kind)), m_octets(in.rest()),
+    PageContentReader(FieldReader& in, Pdu& pdu, UserDataLayout& layout,
+                      ContentLength length = ContentLength::Unknown)
+        : m_in(in), m_pdu(pdu), m_layout(layout), m_counted(length == ContentLength::Counted),
+          m_scheme(decodeCbsDcs(pdu.dcs)), m_page(std::get_if<Broadcast>(&pdu.head.kind)),
+          m_octets(in.rest()),
           m_order(pdu.alphabet() == Alphabet::Gsm7 ? BitOrder::LowFirst : BitOrder::HighFirst) {}
 
     /// Returns whether there was padding.
@@ -108,7 +112,7 @@ private:
 
     /// 8-bit data fills every page but the last, so a final 0D in those pages is data and not padding.
     bool mayBePadded() const {
-        if (m_scheme.coding.compressed)
+        if (m_scheme.coding.compressed || (m_counted && m_pdu.alphabet() == Alphabet::EightBit))
             return false;
         return m_pdu.alphabet() != Alphabet::EightBit || m_page->page == m_page->pages ||
                (m_scheme.prefix == CbsPrefix::Header && !m_pdu.userData.find<Ports>());
@@ -150,25 +154,20 @@ private:
             m_in.annotate(
                 [returns](Field& field) { field.meaning = sayN("Field", "%n carriage return(s)")(returns); });
         }
-        m_in.recordField(kSpareBits, m_in.bitsLeft(), {}, m_order);
+        // A count of octets can end within the first carriage return of the padding.
+        m_in.recordField(m_counted ? kReturnPadding : kSpareBits, m_in.bitsLeft(), {}, m_order);
         return returns > 0;
     }
 
     FieldReader& m_in;
     Pdu& m_pdu;
     UserDataLayout& m_layout;
+    bool m_counted;
     CbsCoding m_scheme;
     Broadcast* m_page;  ///< Null for a USSD string.
     ByteSpan m_octets;
     BitOrder m_order;
 };
-
-std::uint16_t readSerialNumber(FieldReader& in) {
-    return static_cast<std::uint16_t>(readCompound(in, kSerialField, [&in](unsigned) {
-        for (const FieldSpec* spec : {&kScopeField, &kMessageCodeField, &kUpdateField})
-            in.read(*spec);
-    }));
-}
 
 void readPageParameter(FieldReader& in, Broadcast& page) {
     const BitRange bits{in.position(), 8};
@@ -184,12 +183,28 @@ void readPageParameter(FieldReader& in, Broadcast& page) {
 
 }  // namespace
 
+std::uint16_t readSerialNumber(FieldReader& in) {
+    return static_cast<std::uint16_t>(readCompound(in, kSerialField, [&in](unsigned) {
+        for (const FieldSpec* spec : {&kScopeField, &kMessageCodeField, &kUpdateField})
+            in.read(*spec);
+    }));
+}
+
+std::uint16_t readMessageIdentifier(FieldReader& in) {
+    return static_cast<std::uint16_t>(in.read(kChannelField));
+}
+
+void readCountedContent(FieldReader& in, Pdu& pdu, UserDataLayout& layout) {
+    PageContentReader(in, pdu, layout, ContentLength::Counted).run();
+    layout.truncated = layout.headerTruncated;
+}
+
 std::optional<Pdu> readPage(FieldReader& in, UserDataLayout& layout) {
     const std::size_t size = in.octetsLeft();
     Pdu pdu{{Broadcast{}}};
     auto& page = std::get<Broadcast>(pdu.head.kind);
     page.serialNumber = readSerialNumber(in);
-    page.messageIdentifier = static_cast<std::uint16_t>(in.read(kChannelField));
+    page.messageIdentifier = readMessageIdentifier(in);
     pdu.dcs = readCbsDcs(in);
     readPageParameter(in, page);
     layout.room = kPageContentOctets;

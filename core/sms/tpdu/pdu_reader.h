@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/sms/tpdu/pdu.h"
+#include "core/sms/tpdu/wrapping.h"
+
+#include <memory>
 
 namespace ems {
 
@@ -14,6 +16,10 @@ struct DecodeOptions {
     std::optional<Direction> direction;  ///< With TP-MTI it gives the type.
     std::optional<bool> rpError;         ///< Whether a report is for RP-ERROR, and so has TP-FCS.
     std::optional<std::uint8_t> dcs;     ///< Of a USSD string, which does not hold its own.
+
+    // These are for readWrapped(); readPdu() knows no wrappers.
+    std::optional<Wrapper> wrapper;
+    std::optional<SmppAlphabet> smppAlphabet;
 };
 
 struct DecodedPdu {
@@ -29,12 +35,16 @@ struct DecodedPdu {
     std::optional<Concatenation>
         textConcatenation;                ///< From a Nokia text header, which a higher layer reads.
     std::optional<Concatenation> paging;  ///< Of a broadcast page, with the serial number as its reference.
+    std::shared_ptr<const Wrapping> wrapping;  ///< Null unless `octets` are those of a wrapper.
 
+    Wrapper wrapper() const { return wrapping ? wrapping->wrapper : Wrapper::None; }
     const Concatenation* concatenation() const {
         if (paging)
             return &*paging;
         if (textConcatenation)
             return &*textConcatenation;
+        if (wrapping && wrapping->concatenation)
+            return &*wrapping->concatenation;
         return pdu ? pdu->userData.find<Concatenation>() : nullptr;
     }
     std::size_t sequence() const { return concatenation() ? concatenation()->sequence : 1; }

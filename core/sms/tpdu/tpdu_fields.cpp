@@ -286,9 +286,8 @@ private:
 
 }  // namespace
 
-DecodedPdu readFields(ByteSpan octets, const PduInterpretation& interpretation, Explain explain) {
-    DecodedPdu decoded{.hasSmsc = interpretation.hasSmsc, .type = interpretation.type};
-    FieldReader in(octets, decoded.problems, explain == Explain::Yes ? &decoded.fields : nullptr);
+void readInterpretation(FieldReader& in, const PduInterpretation& interpretation, DecodedPdu& decoded) {
+    decoded.type = interpretation.type;
     if (interpretation.type == PduType::Broadcast)
         decoded.pdu = readPage(in, decoded.layout);
     else if (interpretation.type == PduType::Ussd)
@@ -296,12 +295,24 @@ DecodedPdu readFields(ByteSpan octets, const PduInterpretation& interpretation, 
     else if (!TpduReader(in, interpretation, decoded.pdu.emplace(), decoded.layout).run())
         decoded.pdu.reset();
     in.skipRest();
-    if (const auto* page = decoded.pdu ? std::get_if<Broadcast>(&decoded.pdu->head.kind) : nullptr)
+}
+
+void finishReading(ByteSpan octets, DecodedPdu& decoded, Explain explain) {
+    if (!decoded.pdu)
+        return;
+    if (const auto* page = std::get_if<Broadcast>(&decoded.pdu->head.kind))
         decoded.paging = Concatenation{page->serialNumber, page->pages, page->page};
-    if (decoded.pdu && !traitsOf(interpretation.type).isMessage)
+    if (!traitsOf(decoded.type).isMessage)
         keepQuotedElements(octets, decoded.pdu->userData.header, decoded.layout);
-    if (decoded.pdu && explain == Explain::Yes)
+    if (explain == Explain::Yes)
         explainGatewayText(decoded);
+}
+
+DecodedPdu readFields(ByteSpan octets, const PduInterpretation& interpretation, Explain explain) {
+    DecodedPdu decoded{.hasSmsc = interpretation.hasSmsc};
+    FieldReader in(octets, decoded.problems, explain == Explain::Yes ? &decoded.fields : nullptr);
+    readInterpretation(in, interpretation, decoded);
+    finishReading(octets, decoded, explain);
     return decoded;
 }
 

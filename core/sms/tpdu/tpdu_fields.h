@@ -15,4 +15,12 @@ struct PduInterpretation {
 /// Reads every field of `octets` under one interpretation. The result's `octets` is left empty.
 DecodedPdu readFields(ByteSpan octets, const PduInterpretation& interpretation, Explain explain);
 
+// The steps of readFields(), for the readers of wrappers.
+
+/// Reads all that is left in `in`, and sets the type, the PDU and the layout of `decoded`.
+void readInterpretation(FieldReader& in, const PduInterpretation& interpretation, DecodedPdu& decoded);
+
+/// Adds what follows from the fields as a whole, once all of `octets` are read.
+void finishReading(ByteSpan octets, DecodedPdu& decoded, Explain explain);
+
 }  // namespace ems

@@ -25,13 +25,14 @@ constexpr FieldSpec kUdhlField{"UDHL", say("Field", "Header length"), "", 8, inO
 constexpr FieldSpec kSeptetText{"text",  say("Field", "Text"), "GSM 03.38 6.1.2.1.1", 0,
                                 nullptr, FieldRole::Text};
 constexpr FieldSpec kUcs2Text{"text", say("Field", "Text"), "GSM 03.38 6.2.3", 0, nullptr, FieldRole::Text};
+constexpr FieldSpec kConvertedText{.name = "text", .title = say("Field", "Text"), .role = FieldRole::Text};
 constexpr FieldSpec kOctetData{"data", say("Field", "Data"), "GSM 03.38 6.2.2", 0, nullptr, FieldRole::Text};
 constexpr FieldSpec kCharacterField{"character", say("Field", "Character")};
 constexpr FieldSpec kDataOctet{"octet", say("Field", "Octet")};
 constexpr FieldSpec kHalfCharacter{"incomplete", say("Field", "First half of a character")};
 
-BitOrder orderOf(Alphabet alphabet) {
-    return alphabet == Alphabet::Gsm7 ? BitOrder::LowFirst : BitOrder::HighFirst;
+BitOrder orderOf(Alphabet alphabet, TextLayout layout = TextLayout::AsInTpdu) {
+    return bitsPerUnit(alphabet, layout) == 7 ? BitOrder::LowFirst : BitOrder::HighFirst;
 }
 
 Phrase characterMeaning(Alphabet alphabet, ByteSpan units, char32_t codePoint) {
@@ -45,11 +46,12 @@ Phrase characterMeaning(Alphabet alphabet, ByteSpan units, char32_t codePoint) {
 }
 
 /// Records the character that `units` start with, and gives the number of its units.
-std::size_t recordCharacter(FieldReader& in, const TextCodec& codec, ByteSpan units) {
+std::size_t recordCharacter(FieldReader& in, const TextCodec& codec, TextLayout layout, ByteSpan units) {
     const Alphabet alphabet = codec.alphabet();
+    const std::size_t unitBits = bitsPerUnit(alphabet, layout);
     auto [first, count] = codec.decodeFirst(units);
     if (count == 0) {
-        in.recordField(kHalfCharacter, codec.bitsPerUnit(), toHex(units), orderOf(alphabet));
+        in.recordField(kHalfCharacter, unitBits, toHex(units), orderOf(alphabet, layout));
         return 1;
     }
     std::u16string text(1, first);
@@ -57,10 +59,12 @@ std::size_t recordCharacter(FieldReader& in, const TextCodec& codec, ByteSpan un
         count = 4;
         text = codec.decode(units.first(count));
     }
-    in.recordField(alphabet == Alphabet::EightBit ? kDataOctet : kCharacterField, count * codec.bitsPerUnit(),
-                   toUtf8(text), orderOf(alphabet));
+    in.recordField(alphabet == Alphabet::EightBit ? kDataOctet : kCharacterField, count * unitBits,
+                   toUtf8(text), orderOf(alphabet, layout));
     in.annotate([&](Field& field) {
-        field.meaning = characterMeaning(alphabet, units.first(count), codePointAt(text, 0));
+        field.meaning = layout == TextLayout::CharacterPerOctet
+                            ? verbatim(codePointName(text[0]))
+                            : characterMeaning(alphabet, units.first(count), codePointAt(text, 0));
     });
     return count;
 }
@@ -68,6 +72,8 @@ std::size_t recordCharacter(FieldReader& in, const TextCodec& codec, ByteSpan un
 const FieldSpec& bodyFieldOf(const UserDataFormat& form) {
     if (form.compressed)
         return kCompressedData;
+    if (form.text != TextLayout::AsInTpdu)
+        return kConvertedText;
     if (form.alphabet == Alphabet::EightBit)
         return kOctetData;
     return form.alphabet == Alphabet::Ucs2 ? kUcs2Text : kSeptetText;
@@ -178,14 +184,14 @@ void recordUserDataBody(FieldReader& in, const UserDataFormat& form, const TextC
     const FieldSpec& spec = bodyFieldOf(form);
     const bool data = codec.alphabet() == Alphabet::EightBit;
     if (!in.recording() || body.empty()) {
-        in.recordField(spec, body.size() * codec.bitsPerUnit());
+        in.recordField(spec, body.size() * bitsPerUnit(codec.alphabet(), form.text));
         return;
     }
     {
         const FieldReader::Group group(in, spec);
         in.reserveFields(codec.alphabet() == Alphabet::Ucs2 ? (body.size() + 1) / 2 : body.size());
         for (ByteSpan rest = body; !rest.empty();)
-            rest = rest.subspan(recordCharacter(in, codec, rest));
+            rest = rest.subspan(recordCharacter(in, codec, form.text, rest));
     }
     in.annotate([&](Field& field) { field.value = data ? toHex(body) : toUtf8(codec.decode(body)); });
 }

@@ -48,6 +48,20 @@ struct UserDataUsage {
 
 UserDataUsage usageOf(const UserData& data, Alphabet alphabet);
 
+/// How the units of the text lie in the octets. Only SMPP has the last two.
+enum class TextLayout : std::uint8_t {
+    AsInTpdu,
+    SeptetPerOctet,
+    CharacterPerOctet,  ///< In ASCII or ISO 8859, and converted to the default alphabet or to UCS-2.
+};
+
+/// The bits of a PDU that one unit of UserData::body comes from.
+constexpr std::size_t bitsPerUnit(Alphabet alphabet, TextLayout layout) {
+    if (layout == TextLayout::AsInTpdu)
+        return alphabet == Alphabet::Gsm7 ? 7 : 8;
+    return alphabet == Alphabet::Ucs2 ? 4 : 8;
+}
+
 /// Where the parts of the user data lie in a PDU.
 struct UserDataLayout {
     BitRange all;
@@ -58,6 +72,7 @@ struct UserDataLayout {
     std::size_t room = kUserDataOctets;  ///< The octets that the type and the other fields leave.
     bool truncated = false;              ///< The PDU ends before the end that TP-UDL gives.
     bool headerTruncated = false;        ///< It even ends within the header.
+    TextLayout text = TextLayout::AsInTpdu;
 };
 
 /// Appends TP-UDL and TP-UD. The data must fit.
@@ -69,6 +84,7 @@ struct UserDataFormat {
     bool hasHeader = false;
     bool compressed = false;
     bool command = false;  ///< It is TP-CD.
+    TextLayout text = TextLayout::AsInTpdu;
 };
 
 /// Reads TP-UDL and as much of TP-UD as there is. The layout's room must be set.

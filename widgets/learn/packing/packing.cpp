@@ -137,8 +137,11 @@ std::vector<PackedUnit> packedUnitsOfUserData(const DecodedPdu& pdu) {
 }  // namespace
 
 std::vector<PackedUnit> packedUnitsOf(const DecodedPdu& pdu) {
+    // SMPP mostly has a character in each octet, and packs nothing.
+    if (pdu.layout.text != TextLayout::AsInTpdu)
+        return {};
     const bool padded = !isTpdu(pdu.type) && pdu.pdu && pdu.layout.body.order == BitOrder::LowFirst &&
-                        pdu.layout.body.bit <= pdu.layout.all.bit + 8 * pdu.layout.room;
+                        !pdu.wrapping && pdu.layout.body.bit <= pdu.layout.all.bit + 8 * pdu.layout.room;
     return padded ? packedUnitsOfUserData(withAllSeptetsAsBody(pdu)) : packedUnitsOfUserData(pdu);
 }
 

@@ -41,6 +41,8 @@ ReadAsDialog::ReadAsDialog(const EditablePdu& selectedPdu, bool fromLog, QWidget
         }
         if (decodeOptions.smsc == selectedPdu.decodeOptions.smsc &&
             decodeOptions.type == selectedPdu.decodeOptions.type &&
+            decodeOptions.wrapper == selectedPdu.decodeOptions.wrapper.value_or(Wrapper::None) &&
+            decodeOptions.smppAlphabet == selectedPdu.decodeOptions.smppAlphabet &&
             alphabetOf(decodeOptions) == alphabetOf(selectedPdu.decodeOptions))
             m_list->setCurrentItem(item);
     }

@@ -35,6 +35,10 @@ JourneyDialog::JourneyDialog(Message message, QWidget* parent)
             [this] { Q_EMIT saveImageRequested(m_chart->steps()); });
     auto* footer = new QHBoxLayout;
     footer->addWidget(new QLabel(tr("A simulation: nothing is sent.")), 1);
+    m_relay = new QCheckBox(tr("Show the re&lay layer"));
+    connect(m_relay, &QCheckBox::toggled, this, &JourneyDialog::simulate);
+    footer->addWidget(m_relay);
+    footer->addSpacing(8);
     footer->addWidget(buttons);
     layout->addLayout(footer);
 
@@ -115,12 +119,13 @@ void JourneyDialog::simulate() {
     m_reply->setEnabled(waitOutcome != WaitOutcome::Expiry && waitOutcome != WaitOutcome::Deletion);
     m_statusReport->setEnabled(waitOutcome != WaitOutcome::CancelReport &&
                                waitOutcome != WaitOutcome::EnableReport);
-    const JourneyScenario scenario{obstacle,
-                                   waitOutcome,
-                                   m_duplicate->isChecked(),
-                                   static_cast<ReplyMode>(m_reply->currentIndex()),
-                                   m_dataRequest->isChecked(),
-                                   m_statusReport->isChecked()};
+    JourneyScenario scenario{obstacle,
+                             waitOutcome,
+                             m_duplicate->isChecked(),
+                             static_cast<ReplyMode>(m_reply->currentIndex()),
+                             m_dataRequest->isChecked(),
+                             m_statusReport->isChecked()};
+    scenario.relay = m_relay->isChecked();
     m_job.run([message = m_message, scenario] { return simulateJourney(message, scenario); });
 }
 
@@ -140,12 +145,11 @@ void JourneyDialog::showCurrentStep() {
     m_title->setText(translated(step.caption()));
     m_explanation->setText(translated(step.explanation) + u'\n' +
                            QString::fromStdString(citation(step.clause)));
-    m_octets->setText(QString::fromStdString(toHex(step.pdu)));
+    const Bytes& octets = step.relay.empty() ? step.pdu : step.relay;
+    m_octets->setText(QString::fromStdString(toHex(octets)));
     m_octets->setCursorPosition(0);
-    m_snapshot =
-        step.pdu.empty()
-            ? std::make_shared<const MessageSnapshot>()
-            : makeSnapshot(assemble({readPdu(step.pdu, step.decodeOptions, Explain::Yes)}, Explain::Yes));
+    m_snapshot = octets.empty() ? std::make_shared<const MessageSnapshot>()
+                                : makeSnapshot(assemble({step.read(Explain::Yes)}, Explain::Yes));
     m_fields->setSelection(m_snapshot, {});
 }
 

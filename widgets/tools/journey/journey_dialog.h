@@ -40,6 +40,7 @@ private:
     QComboBox* m_waitOutcome = nullptr;
     QComboBox* m_reply = nullptr;
     QCheckBox* m_statusReport = nullptr;
+    QCheckBox* m_relay = nullptr;
     QCheckBox* m_duplicate = nullptr;
     QCheckBox* m_dataRequest = nullptr;
     SequenceChart* m_chart;

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/analysis/conformance/conformance.h"
+#include "core/sms/reassembly/reassembler.h"
+#include "core/sms/wrappers/wrappers.h"
+#include "tests/support/content.h"
+
+namespace ems::test {
+
+/// Hex digits, with spaces between the fields.
+inline Bytes spacedHex(std::string digits) {
+    std::erase(digits, ' ');
+    return fromHex(digits).value();
+}
+
+inline DecodedPdu readAs(Wrapper wrapper, const Bytes& octets, DecodeOptions decodeOptions = {}) {
+    decodeOptions.wrapper = wrapper;
+    return readWrapped(octets, decodeOptions, Explain::Yes);
+}
+
+inline std::string bodyTextOf(const DecodedPdu& decoded) {
+    const Pdu& pdu = decoded.pdu.value();
+    return toUtf8(pdu.userData.codec(pdu.alphabet()).decode(pdu.userData.body));
+}
+
+/// "value|meaning" of the first field with this name, at any depth.
+inline std::string shownFor(const FieldTree& fields, std::string_view name) {
+    for (const Field& field : fields) {
+        if (field.spec->name == name)
+            return toString(field.value) + '|' + toEnglish(field.meaning);
+        if (std::string inner = shownFor(field.children, name); !inner.empty())
+            return inner;
+    }
+    return {};
+}
+
+/// Whether the leaves of the tree follow each other from the first bit to the last.
+inline bool coversEveryBit(const DecodedPdu& decoded) {
+    std::size_t next = 0;
+    bool gapless = true;
+    forEachLeaf(decoded.fields, [&](const Field& leaf) {
+        gapless = gapless && leaf.range.bit == next;
+        next = leaf.range.end();
+    });
+    return gapless && next == 8 * decoded.octets.size();
+}
+
+inline std::vector<DecodedMessage> messagesAs(Wrapper wrapper, const std::vector<Bytes>& lines) {
+    std::vector<RawPdu> pdus;
+    for (const Bytes& octets : lines)
+        for (RawPdu& pdu : wrappedPdus({.octets = octets}, wrapper))
+            pdus.push_back(std::move(pdu));
+    const Reassembler reassembler(std::move(pdus));
+    std::vector<DecodedMessage> messages;
+    for (const PduGroupIndices& group : reassembler.groups())
+        messages.push_back(reassembler.message(group, Explain::Yes));
+    return messages;
+}
+
+}  // namespace ems::test
