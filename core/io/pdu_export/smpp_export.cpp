@@ -20,6 +20,9 @@ constexpr ProblemKind kSmppLastSeptet{
     "smpp-padding", Severity::Warning, "",
     say("Problem", "The packed text ends in “@” or a carriage return that exactly fills its last octet; a "
                    "receiver may take that character for padding.")};
+constexpr ProblemKind kSmppSenderUnused{
+    "not-carried", Severity::Warning, "",
+    say("Problem", "The given sender is not used, since an %1 names its own.")};
 constexpr ProblemKind kSmppName{"address-character", Severity::Error, "",
                                 say("Problem", "SMPP cannot carry the name “%1”; it has only Latin-1.")};
 
@@ -57,7 +60,7 @@ Address otherPartyOf(const DecodedPdu& pdu, const Address& from, LossReporter& l
     if (!from.value.empty() && pdu.type == PduType::Submit)
         return from;
     if (!from.value.empty())
-        losses.reportField(say("Format", "a second sender, beside that of the PDU"));
+        losses.report(kSmppSenderUnused(nameOf(pdu.type)));
     return pdu.wrapping ? pdu.wrapping->otherParty.value_or(Address{}) : Address{};
 }
 

@@ -1,3 +1,4 @@
+#include "core/base/text/strings.h"
 #include "core/io/pdu_export/export_formats.h"
 #include "core/io/pdu_export/ucs2_fix.h"
 #include "core/sms/reassembly/read_back.h"
@@ -105,22 +106,23 @@ TEST(HandOver, SaysOnceWhatAFormatCannotCarry) {
     using Change = void (*)(Message&);
     const auto cases = std::to_array<std::tuple<Change, const char*, std::string_view>>({
         {[](Message& m) { m.envelope.head.smsc = parseAddress("+1"); }, "service centre’s address",
-         "pcap smpp kannel"},
+         "pcap smpp smpp-hex kannel"},
         {[](Message& m) { m.envelope.head.statusReport = true; }, "status report", "gammu"},
         {[](Message& m) { m.envelope.head.replyPath = true; }, "reply path", ""},
         {[](Message& m) { m.envelope.head.protocol = 0x7F; }, "protocol identifier", "gammu"},
         {[](Message& m) { m.envelope.head.address.type = 0xA1; }, "type of the address", "kannel gammu"},
-        {[](Message& m) { m.envelope.head.address = {}; }, "no address", "at smpp kannel gammu"},
-        {[](Message& m) { m.envelope.handling.autoDelete = true; }, "coding scheme", "smpp kannel gammu"},
+        {[](Message& m) { m.envelope.head.address = {}; }, "no address", "at smpp smpp-hex kannel gammu"},
+        {[](Message& m) { m.envelope.handling.autoDelete = true; }, "coding scheme",
+         "smpp smpp-hex kannel gammu"},
         {[](Message& m) { m.envelope.head.kind = Submit{.messageReference = 9}; }, "message reference",
-         "smpp kannel"},
+         "smpp smpp-hex kannel"},
         {[](Message& m) { m.envelope.head.kind = Submit{.rejectDuplicates = true}; }, "duplicates",
-         "smpp kannel"},
+         "smpp smpp-hex kannel"},
         {[](Message& m) { m.envelope.head.kind = Submit{.validity = RelativeValidity{}}; }, "validity",
          "gammu"},
         {[](Message& m) { m.envelope.head.kind = Submit{.validity = Timestamp{}}; }, "validity",
          "kannel gammu"},
-        {[](Message& m) { m.envelope.head.kind = Deliver{}; }, "an SMS-DELIVER", "at smpp kannel"},
+        {[](Message& m) { m.envelope.head.kind = Deliver{}; }, "an SMS-DELIVER", "at smpp smpp-hex kannel"},
         {[](Message& m) { m.content = {text(std::u16string(u"ж\0", 2))}; }, "U+0000", "gammu"},
         {[](Message& m) { m.envelope.ports = Ports{1, 2}; }, "garbled", "gammu"},
         {[](Message& m) { m.content = {text(std::u16string(8000, u'a'))}; }, "at most 50", "gammu"},
@@ -137,9 +139,10 @@ TEST(HandOver, SaysOnceWhatAFormatCannotCarry) {
             Problems problems;
             exportPdusAs(readBack(planMessage(message)).parts, format, problems,
                          {.from = format.hasSender ? std::optional(parseAddress("99")) : std::nullopt});
-            EXPECT_THAT(problemTextOf(problems), HasSubstr(losers.contains(format.name) ? words : ""))
-                << format.name;
-            EXPECT_EQ(problems.size(), losers.contains(format.name) ? 1U : 0U) << format.name << ' ' << words;
+            std::erase_if(problems, [](const Problem& each) { return each.id == "no-smsc"; });
+            const bool loses = std::ranges::count(splitTrimmed(losers, " "), format.name) > 0;
+            EXPECT_THAT(problemTextOf(problems), HasSubstr(loses ? words : "")) << format.name;
+            EXPECT_EQ(problems.size(), loses ? 1U : 0U) << format.name << ' ' << words;
         }
     }
 }
@@ -149,7 +152,7 @@ TEST(HandOver, PassesAFaultyPduOnlyAsOctets) {
     for (const PduExportFormat& format : pduExportFormats()) {
         Problems problems;
         EXPECT_EQ(exportPdusAs(cut, format, problems).has_value(),
-                  std::string_view("hex at pcap").contains(format.name));
+                  std::string_view("hex at pcap relay").contains(format.name));
     }
 }
 

@@ -4,14 +4,10 @@
 #include "core/sms/reassembly/reassembler.h"
 #include "core/sms/wrappers/wrappers.h"
 #include "tests/support/content.h"
+#include "tests/support/field_coverage.h"
+#include "tests/support/files.h"
 
 namespace ems::test {
-
-/// Hex digits, with spaces between the fields.
-inline Bytes spacedHex(std::string digits) {
-    std::erase(digits, ' ');
-    return fromHex(digits).value();
-}
 
 inline DecodedPdu readAs(Wrapper wrapper, const Bytes& octets, DecodeOptions decodeOptions = {}) {
     decodeOptions.wrapper = wrapper;
@@ -32,17 +28,6 @@ inline std::string shownFor(const FieldTree& fields, std::string_view name) {
             return inner;
     }
     return {};
-}
-
-/// Whether the leaves of the tree follow each other from the first bit to the last.
-inline bool coversEveryBit(const DecodedPdu& decoded) {
-    std::size_t next = 0;
-    bool gapless = true;
-    forEachLeaf(decoded.fields, [&](const Field& leaf) {
-        gapless = gapless && leaf.range.bit == next;
-        next = leaf.range.end();
-    });
-    return gapless && next == 8 * decoded.octets.size();
 }
 
 inline std::vector<DecodedMessage> messagesAs(Wrapper wrapper, const std::vector<Bytes>& lines) {

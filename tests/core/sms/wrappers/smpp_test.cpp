@@ -14,8 +14,8 @@ using testing::IsEmpty;
 
 /// From "Shop" to +1234, valid for a day, with a receipt: a bold "Hi".
 Bytes boldSubmitSm() {
-    return spacedHex("00000041 00000004 00000000 00000007 00 0500 53686F7000 0101 3132333400 40 00 00 00"
-                     "3030303030313030303030303030305200 01 00 00 00 08 050A03000210 4869");
+    return hex("00000041 00000004 00000000 00000007 00 0500 53686F7000 0101 3132333400 40 00 00 00"
+               "3030303030313030303030303030305200 01 00 00 00 08 050A03000210 4869");
 }
 
 SmppMessage smppWith(std::uint8_t dataCoding, Bytes userData, std::vector<SmppOption> options = {}) {
@@ -30,9 +30,9 @@ Bytes octetsOfSmpp(const SmppMessage& message) {
     return writeSmppMessage(message).value();
 }
 
-DecodedPdu readCoded(std::uint8_t dataCoding, const std::string& hex,
+DecodedPdu readCoded(std::uint8_t dataCoding, const std::string& digits,
                      const DecodeOptions& decodeOptions = {}) {
-    return readAs(Wrapper::Smpp, octetsOfSmpp(smppWith(dataCoding, spacedHex(hex))), decodeOptions);
+    return readAs(Wrapper::Smpp, octetsOfSmpp(smppWith(dataCoding, hex(digits))), decodeOptions);
 }
 
 SmppMessage sarPart(std::string_view words, std::uint8_t number, const char* sender = "99") {
@@ -47,16 +47,16 @@ TEST(Smpp, SubmitSmReadsAsASubmitWithItsOwnFields) {
     EXPECT_EQ(likelyWrapper(boldSubmitSm()), Wrapper::Smpp);
     const DecodedMessage decoded = messagesAs(Wrapper::Smpp, {boldSubmitSm()}).at(0);
     EXPECT_EQ(problemTextOf(checkConformance(decoded)), "");
-    EXPECT_THAT(decoded.message.content, ElementsAre(text(u"Hi", {.bold = true, .align = TextAlignment::Left})));
+    EXPECT_THAT(decoded.message.content,
+                ElementsAre(text(u"Hi", {.bold = true, .align = TextAlignment::Left})));
     const DecodedPdu& part = decoded.parts.at(0);
     EXPECT_EQ(part.pdu->head,
               (PduHead{Submit{.validity = RelativeValidity{24 * 60}}, {}, parseAddress("+1234"), true}));
     EXPECT_EQ(part.wrapping->otherParty, parseAddress("Shop"));
     EXPECT_EQ(shownFor(part.fields, "command_id"), "4|submit_sm");
     EXPECT_EQ(shownFor(part.fields, "validity_period"), "000001000000000R|1 day");
-    EXPECT_TRUE(coversEveryBit(part));
-    EXPECT_EQ(withoutWrapper(part).value().octets,
-              spacedHex("00 71 00 04912143 00 00 A7 09 050A03000210 9069"));
+    EXPECT_TRUE(fieldsCoverPdu(part));
+    EXPECT_EQ(withoutWrapper(part).value().octets, hex("00 71 00 04912143 00 00 A7 09 050A03000210 9069"));
     // The second character is the last octet.
     EXPECT_TRUE(std::ranges::any_of(decoded.origins, [](const ContentOrigin& origin) {
         return origin.content.begin == 1 && origin.place.bits == BitRange::ofOctets(64, 1);
@@ -64,35 +64,35 @@ TEST(Smpp, SubmitSmReadsAsASubmitWithItsOwnFields) {
 }
 
 TEST(Smpp, ASegmentIsWrittenAsTheStandardLaysItOut) {
-    const DecodedPdu segment = readPdu(spacedHex("00 71 00 04912143 00 00 A7 09 050A03000210 9069"));
+    const DecodedPdu segment = readPdu(hex("00 71 00 04912143 00 00 A7 09 050A03000210 9069"));
     SmppMessage message = toSmppMessage(segment, parseAddress("Shop"));
     message.sequence = 7;
     EXPECT_EQ(octetsOfSmpp(message), boldSubmitSm());
     EXPECT_EQ(readSmppMessage(boldSubmitSm()).value(), message);
-    EXPECT_EQ(toSmppMessage(segment, {}, {.packed = true}).shortMessage, spacedHex("050A03000210 9069"));
+    EXPECT_EQ(toSmppMessage(segment, {}, {.packed = true}).shortMessage, hex("050A03000210 9069"));
     EXPECT_EQ(octetsOfSmpp(toSmppMessage(segment, {}, {.dataSm = true})),
-              spacedHex("0000002A 00000103 00000000 00000001 00 0000 00 0101 3132333400 40 01 00 0424 0008 "
-                        "050A030002104869"));
+              hex("0000002A 00000103 00000000 00000001 00 0000 00 0101 3132333400 40 01 00 0424 0008 "
+                  "050A030002104869"));
 }
 
 TEST(Smpp, DataCodingIsNotTheCodingSchemeOfATpdu) {
     using Case = std::tuple<std::uint8_t, const char*, const char*, std::uint8_t>;
-    for (const auto& [dataCoding, hex, words, dcs] : {Case{0, "00 11 1B65", "@_€", 0x00},
-                                                      {1, "40 5F", "@_", 0x00},
-                                                      {1, "5B 60", "[`", 0x08},
-                                                      {3, "47 72 FC DF 65", "Grüße", 0x00},
-                                                      {3, "EA", "ê", 0x08},
-                                                      {6, "B4D0F0", "Да№", 0x08},
-                                                      {7, "F9ECE5ED", "שלום", 0x08},
-                                                      {8, "D83DDE00", "😀", 0x08},
-                                                      {2, "41", "A", 0x04},
-                                                      {0xF0, "00", "@", 0xF0},
-                                                      {0x18, "0041", "A", 0x18}}) {
-        const DecodedPdu decoded = readCoded(dataCoding, hex);
+    for (const auto& [dataCoding, digits, words, dcs] : {Case{0, "00 11 1B65", "@_€", 0x00},
+                                                         {1, "40 5F", "@_", 0x00},
+                                                         {1, "5B 60", "[`", 0x08},
+                                                         {3, "47 72 FC DF 65", "Grüße", 0x00},
+                                                         {3, "EA", "ê", 0x08},
+                                                         {6, "B4D0F0", "Да№", 0x08},
+                                                         {7, "F9ECE5ED", "שלום", 0x08},
+                                                         {8, "D83DDE00", "😀", 0x08},
+                                                         {2, "41", "A", 0x04},
+                                                         {0xF0, "00", "@", 0xF0},
+                                                         {0x18, "0041", "A", 0x18}}) {
+        const DecodedPdu decoded = readCoded(dataCoding, digits);
         EXPECT_EQ(bodyTextOf(decoded), words);
         EXPECT_EQ(decoded.pdu->dcs, dcs) << words;
         EXPECT_EQ(problemTextOf(decoded.problems), "") << words;
-        EXPECT_TRUE(coversEveryBit(decoded)) << words;
+        EXPECT_TRUE(fieldsCoverPdu(decoded)) << words;
     }
     EXPECT_THAT(idsOf(readCoded(5, "3021").problems), ElementsAre("smpp-coding"));
 }
@@ -186,7 +186,7 @@ TEST(Smpp, EveryCutIsAnErrorAndLeavesATreeOfAllBits) {
         const Bytes cut = toBytes(ByteSpan(whole).first(size));
         const DecodedPdu decoded = readAs(Wrapper::Smpp, cut);
         EXPECT_TRUE(hasError(decoded.problems)) << size;
-        EXPECT_TRUE(coversEveryBit(decoded)) << size;
+        EXPECT_TRUE(fieldsCoverPdu(decoded)) << size;
         EXPECT_FALSE(readSmppMessage(cut)) << size;
     }
 }

@@ -9,7 +9,7 @@ using testing::ElementsAre;
 Bytes umtsMessage(std::uint8_t dcs, const std::vector<std::string>& pages) {
     Bytes octets{0x01, 0x11, 0x12, 0x40, 0x10, dcs, octet(pages.size())};
     for (const std::string& page : pages) {
-        Bytes content = spacedHex(page);
+        Bytes content = hex(page);
         const std::size_t used = content.size();
         content.resize(82, 0x2B);
         append(octets, content);
@@ -28,14 +28,15 @@ TEST(UmtsBroadcast, EachPageIsAPartOfOneMessage) {
     EXPECT_EQ(page.messageIdentifier, 4370);
     EXPECT_EQ(page.serialNumber, 0x4010);
     ASSERT_EQ(decoded.parts.size(), 3U);
-    EXPECT_TRUE(std::ranges::all_of(decoded.parts, coversEveryBit));
+    EXPECT_TRUE(std::ranges::all_of(
+        decoded.parts, [](const DecodedPdu& part) { return static_cast<bool>(fieldsCoverPdu(part)); }));
     EXPECT_EQ(toHex(withoutWrapper(decoded.parts[1]).value().octets),
               "401011124823006F006F" + repeated("000D", 39));
 }
 
 TEST(UmtsBroadcast, TheLengthKeepsAFinal0DOfData) {
     EXPECT_EQ(readAs(Wrapper::UmtsBroadcast, umtsMessage(0x44, {"010D0D"})).pdu->userData.body,
-              spacedHex("010D0D"));
+              hex("010D0D"));
 }
 
 TEST(UmtsBroadcast, SeptetsEndWhereTheLengthSays) {
@@ -56,7 +57,7 @@ TEST(UmtsBroadcast, OneThatIsCutShortKeepsItsFirstPages) {
 
 TEST(EtwsWarning, NamesTheWarningAndHasNoText) {
     for (const std::size_t size : {6U, 56U}) {
-        Bytes octets = spacedHex("3000 1101 0380");
+        Bytes octets = hex("3000 1101 0380");
         octets.resize(size);
         EXPECT_EQ(likelyWrapper(octets), Wrapper::EtwsWarning);
         const DecodedMessage decoded = messagesAs(Wrapper::EtwsWarning, {octets}).at(0);
@@ -66,12 +67,12 @@ TEST(EtwsWarning, NamesTheWarningAndHasNoText) {
         EXPECT_EQ(shownFor(part.fields, "warning-type"), "1|Tsunami");
         EXPECT_EQ(shownFor(part.fields, "user-alert"), "1|Yes");
         EXPECT_EQ(shownFor(part.fields, "popup"), "1|Yes");
-        EXPECT_TRUE(coversEveryBit(part));
+        EXPECT_TRUE(fieldsCoverPdu(part));
     }
 }
 
 TEST(EtwsWarning, AShortenedPageWithTextIsNone) {
-    EXPECT_EQ(likelyWrapper(spacedHex("3000 1100 01 11 E8329BFD06")), Wrapper::None);
+    EXPECT_EQ(likelyWrapper(hex("3000 1100 01 11 E8329BFD06")), Wrapper::None);
 }
 
 }  // namespace
