@@ -2,6 +2,209 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>Adapt</name>
+    <message numerus="yes">
+        <source>The message needs at least %n segment(s), and may have %1. Its words are never shortened, and what you have locked or chosen is kept.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing of the message would be left: it needs at least %n segment(s), and may have %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing of the message would be left: it has no text, and the target “%1” presents none of its objects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The target “%1” cannot present the objects as you have locked or chosen them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text goes without national tables, which the target lacks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its title loses its pictures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It loses these fields: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its smallest shapes are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its outlines are less exact.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It loses its name and other text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>It keeps the first %1 of its %n note(s), without repeats.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It keeps the first %1 of its %n note(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only what cannot be heard is removed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” becomes “%2”, %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” becomes text, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” goes into the message&apos;s one picture, of %2×%3 pixels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” loses its prompt, its ban on forwarding or its coding, which the target lacks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is left out, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text loses these styles, %2: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has changed since its variant was locked. The variant is still sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to fit the budget</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to suit the target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>since Nokia&apos;s format “%1” has no place for it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as you locked it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as you chose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>since the target has nothing like it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>since the Nokia message has no room for it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>since the budget has no room for it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>italic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>strikethrough</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>underline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sizes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>alignment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation type="unfinished">%1× {1 %2?}</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation type="unfinished">%1, %2</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation type="unfinished">Unverändert</translation>
+    </message>
+    <message>
+        <source>Reduced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line art</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dithered picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Four frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Melody</source>
+        <translation type="unfinished">Melodie</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation type="unfinished">Text</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its frames differ in size</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Advice</name>
     <message numerus="yes">
         <source>%1 That would save %n segment(s).</source>
@@ -397,6 +600,10 @@
     <message>
         <source>Segment %1 of %2</source>
         <translation>Segment %1 von %2</translation>
+    </message>
+    <message>
+        <source>SMPP with %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1023,10 +1230,6 @@
         <translation>Jede Abweichung vom Standard nennen und Tipps zu den Kosten geben.</translation>
     </message>
     <message>
-        <source>Save a message as it looks (.png, .gif) or sounds (.wav), or its report (.html).</source>
-        <translation>Eine Nachricht als Bild (.png, .gif), Klang (.wav) oder Bericht (.html) speichern.</translation>
-    </message>
-    <message>
         <source>Convert one object between file formats.</source>
         <translation>Ein Objekt in ein anderes Dateiformat umwandeln.</translation>
     </message>
@@ -1045,6 +1248,18 @@
     <message>
         <source>Tell where the cuts of two messages moved, and which fields differ.</source>
         <translation>Sagen, wohin die Schnitte zweier Nachrichten gewandert sind und welche Felder abweichen.</translation>
+    </message>
+    <message>
+        <source>Derive the best message for a handset and a number of segments.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a message for each row of a spreadsheet, to export or send.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a message as it looks (.png, .gif) or sounds (.wav), or a report or proof (.html, .pdf).</source>
+        <translation>Eine Nachricht als Bild (.png, .gif), Klang (.wav), Bericht oder Korrekturabzug (.html, .pdf) speichern.</translation>
     </message>
 </context>
 <context>
@@ -1352,6 +1567,10 @@
     <message>
         <source>Unedited, the drawing is sent as it came, with its faults. After an edit, only what shows here is sent.</source>
         <translation>Unbearbeitet wird die Zeichnung samt ihren Fehlern so gesendet, wie sie kam. Nach einer Änderung wird nur gesendet, was hier zu sehen ist.</translation>
+    </message>
+    <message>
+        <source>The file shows nothing that could be added.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1825,6 +2044,36 @@
     <message>
         <source>The network&apos;s answer to a code such as *100#: one bare string, with no header.</source>
         <translation>Die Antwort des Netzes auf einen Code wie *100#: ein bloßer String, ohne Header.</translation>
+    </message>
+</context>
+<context>
+    <name>ExportPrompts</name>
+    <message>
+        <source>Number or name</source>
+        <translation type="unfinished">Nummer oder Name</translation>
+    </message>
+    <message>
+        <source>&amp;Sender that the receiver sees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave it empty if the gateway fills in a sender of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing Was Exported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>In UCS-2 the message takes %n segment(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Switch to &amp;UCS-2 and Export</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4764,6 +5013,310 @@
         <source>The text starts with a header</source>
         <translation>Der Text beginnt mit einem Kopf</translation>
     </message>
+    <message>
+        <source>%1, from the handset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, to the handset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relay layer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extension bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diagnostic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A TPDU follows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of the TPDU</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sender of this message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The receiver of this message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Control layer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who began the transaction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transaction identifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Protocol discriminator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of the relay message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unassigned number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Barred by the operator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call barred</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transfer rejected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Destination out of order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unidentified subscriber</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Facility rejected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown subscriber</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network out of order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Temporary failure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Congestion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resources unavailable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Facility not subscribed to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Facility not implemented</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Invalid message reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Semantically incorrect message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Invalid mandatory information</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown message type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Message not expected in this state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown information element</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Protocol error, unspecified</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interworking, unspecified</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre’s default</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Datagram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Store and forward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On success or failure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On failure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On success</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An ordinary message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A delivery receipt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An acknowledgement from the recipient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The end of a conversation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An intermediate notification</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SMPP header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sequence number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Service type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation type="unfinished">Adresse</translation>
+    </message>
+    <message>
+        <source>Kind of message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mode of delivery</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time to deliver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Receipt requested</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace a waiting message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of a stored text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in TP-DCS: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre’s default alphabet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earthquake</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tsunami</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earthquake and tsunami</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another emergency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another page, shown as a part of its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of the content</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type of warning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alert the user</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time and signature</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -5422,6 +5975,66 @@
     <message>
         <source>the service centre’s address</source>
         <translation>die Adresse der SMS-Zentrale</translation>
+    </message>
+    <message>
+        <source>Relay messages (RP-DATA) in hex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SMPP PDUs in hex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a sender</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the exact status</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the user data of a status report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time stamp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No wrapper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relay message (RP-DATA, RP-ACK or RP-ERROR)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CP-DATA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SMPP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cell Broadcast message of UMTS and LTE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earthquake or tsunami warning (ETWS)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one septet in each octet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>packed septets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>text in Latin-1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6638,24 +7251,12 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <translation>Welche von mehreren Nachrichten, ab 1 gezählt.</translation>
     </message>
     <message>
-        <source>The SoundFont for a .wav, in place of the packaged one.</source>
-        <translation>Der SoundFont für eine .wav, statt des mitgelieferten.</translation>
-    </message>
-    <message>
-        <source>Show a .png on this model; “emsc profiles” lists them.</source>
-        <translation>Eine .png auf diesem Modell zeigen; „emsc profiles“ listet die Modelle auf.</translation>
-    </message>
-    <message>
         <source>-o must name a file that ends in one of: .%1.</source>
         <translation>-o muss eine Datei mit einer dieser Endungen angeben: .%1.</translation>
     </message>
     <message>
         <source>a model that “emsc profiles” lists</source>
         <translation>ein Modell, das „emsc profiles“ auflistet</translation>
-    </message>
-    <message>
-        <source>--handset needs -o to name a .png.</source>
-        <translation>Für --handset muss -o eine .png angeben.</translation>
     </message>
     <message>
         <source>The modem’s serial port. There is no default.</source>
@@ -6795,6 +7396,82 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>Make a drawing of a picture, as an OUT of .wvg does.</source>
         <translation>Aus einem Bild eine Zeichnung machen, wie bei einem OUT mit .wvg.</translation>
+    </message>
+    <message>
+        <source>The most segments for the whole message.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not keep the original of the object in a document.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. Else it is found out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sender, for gateways: a number or a name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For service centres that expect it, any of: packed (septets), sar (options for the part numbers), payload (message_payload) and data_sm, with commas between.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--smpp-style is for the format smpp-hex.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show each TPDU within its message of the relay layer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spreadsheet, saved as CSV, or - for standard input.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The column of the phone numbers; the default is “to”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--data must name a spreadsheet that was saved as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only one of the two files can be standard input.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the name of a column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the .html or .pdf a page for a client, without PDUs.</source>
+        <translation>Die .html oder .pdf als Seite für Kunden erstellen, ohne PDUs.</translation>
+    </message>
+    <message>
+        <source>The heading of a proof or a .pdf, in place of the file&apos;s name.</source>
+        <translation>Die Überschrift eines Korrekturabzugs oder einer .pdf, statt des Dateinamens.</translation>
+    </message>
+    <message>
+        <source>The SoundFont for a .wav or a proof, in place of the packaged one.</source>
+        <translation>Der SoundFont für eine .wav oder einen Korrekturabzug, statt des mitgelieferten.</translation>
+    </message>
+    <message>
+        <source>Show the message on this model; “emsc profiles” lists them.</source>
+        <translation>Die Nachricht auf diesem Modell zeigen; „emsc profiles“ listet die Modelle auf.</translation>
+    </message>
+    <message>
+        <source>--handset needs -o to name a .png, an .html or a .pdf.</source>
+        <translation>Für --handset muss -o eine .png, .html oder .pdf angeben.</translation>
+    </message>
+    <message>
+        <source>--proof needs -o to name an .html or a .pdf.</source>
+        <translation>Für --proof muss -o eine .html oder .pdf angeben.</translation>
+    </message>
+    <message>
+        <source>--title needs --proof, or -o to name a .pdf.</source>
+        <translation>Für --title ist --proof nötig, oder -o muss eine .pdf angeben.</translation>
     </message>
 </context>
 <context>
@@ -7014,6 +7691,14 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>Network</source>
         <translation>Netz</translation>
+    </message>
+    <message>
+        <source>The receiver tells the network that it has room again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The network confirms that, under the same reference.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7600,6 +8285,34 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Faulty</source>
         <translation>Fehlerhaft</translation>
     </message>
+    <message>
+        <source>Refused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still trying</source>
+        <translation type="unfinished">Wird weiter versucht</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Partly delivered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unconfirmed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Melody</name>
@@ -7877,6 +8590,33 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>This part is left out. %1</source>
         <translation>Dieser Teil wird ausgelassen. %1</translation>
+    </message>
+    <message>
+        <source>A repeat cannot hold another, so the pasted one is written out</source>
+        <translation>Eine Wiederholung kann keine andere enthalten, daher wird die eingefügte ausgeschrieben</translation>
+    </message>
+    <message>
+        <source>A repeat cannot hold another, so the endless one is pasted as one pass</source>
+        <translation>Eine Wiederholung kann keine andere enthalten, daher wird die endlose als ein Durchlauf eingefügt</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no iMelody, eMelody or RTTTL</source>
+        <translation>Die Zwischenablage enthält weder iMelody noch eMelody oder RTTTL</translation>
+    </message>
+    <message>
+        <source>A pasted melody may have at most %1 characters, and as many notes</source>
+        <translation>Eine eingefügte Melodie darf höchstens %1 Zeichen und ebenso viele Noten haben</translation>
+    </message>
+    <message>
+        <source>The pasted notes were at %1 bpm, and now play at this melody&apos;s %2 bpm</source>
+        <translation>Die eingefügten Noten hatten %1 BPM und spielen nun mit den %2 BPM dieser Melodie</translation>
+    </message>
+</context>
+<context>
+    <name>MessageModel</name>
+    <message>
+        <source>Broadcast</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8768,6 +9508,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>packet %1</source>
         <translation>Paket %1</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10499,6 +11243,334 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>%1 has no segments</source>
         <translation>%1 hat keine Segmente</translation>
     </message>
+    <message>
+        <source>A cell starts with a quotation mark that is never closed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row has more than the limit of %1 columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pages could not be printed.</source>
+        <translation>Die Seiten konnten nicht gedruckt werden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 There are similar remarks on %n more row(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Another program is sending to this list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write the record of what has been sent: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its folder is missing or cannot be written to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file is not a record of sent messages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only an SMS-SUBMIT or an SMS-DELIVER can be merged. This is of the type %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The placeholders name more than the limit of %1 columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The phone number is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a phone number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spreadsheet has turned the phone number into “%1”. Format the column as text, and enter the number again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 starts with neither + nor 0, which a spreadsheet drops unless the column is formatted as text. It is sent as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole placeholder such as {{name}}, and is sent as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Placeholders are not filled in within a card, which is sent as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a CSV file. Save the spreadsheet as CSV, preferably in UTF-8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has no rows of recipients below a header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has more than the limit of %1 rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no column “%1”. The columns are: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More than one column is named “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. A cell that holds “%1” needs quotation marks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is not Unicode, and was read as Windows-1252 (Western European).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earlier messages to this number have taken all 256 short references, so this one has a 16-bit reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earlier messages to this number have taken every reference, so they repeat from here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The batch needs more than the limit of %1 segments.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cells hold more text than %1 segments can.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” forces UCS-2 with its “%2” (%3).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” forces UCS-2 with its “%2” (%3), which costs %n more segment(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” costs %n more segment(s) than “%2” in row %3.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cell for “%1” is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” may be a long number that the spreadsheet has rounded. It is sent as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” looks like the error of a formula. It is sent as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 goes to the same number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 sends the same message to the same number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RP-DATA names the service centre, but the message gives none; a network would refuse it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PDU is written with its wrapper. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sender is a number or a name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No sender is given. Kannel refuses such a request unless it is set up with a sender of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kannel refuses the address “%1” unless its setting sendsms-chars allows more than digits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The packed text ends in “@” or a carriage return that exactly fills its last octet; a receiver may take that character for padding.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The given sender is not used, since an %1 names its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SMPP cannot carry the name “%1”; it has only Latin-1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The relay message has the reserved type 7.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is no control message of SMS: CP-DATA starts with hex 09 01, or another digit in place of the first 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The TPDU has %1 octets; a relay message holds at most 232.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 would have %2 octets; SMPP allows %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot hold a zero octet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>command_length is %1, but the PDU has %2 octets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The SMPP PDU has %1 octets; at most %2 are read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SMPP has no command hex %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PDU ends within %1, before its closing zero octet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a time in the form YYMMDDhhmmsstnnp, and is ignored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The option %1 should have %n octet(s), and has %2.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Both short_message and message_payload hold data; only message_payload is shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The options sar_msg_ref_num, sar_total_segments and sar_segment_seqnum count only together; one is missing, so the others are ignored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both the header and the sar options number this part; the options are ignored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a TPDU the user data would take %1 octets, and 140 fit; the service centre has to split it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a TPDU the user data would take %1 octets, and 140 fit; a service centre that splits it again does not correct the part numbers or the positions in its header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text has octets above hex 7F, so it is not one septet in each octet; it is read as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text should have only 7 bits in each octet, but has the octet hex %1; it is read as Latin-1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data_coding hex %1 (%2) has no counterpart in GSM; the message is kept as data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last 7 bits of the packed text are 0. They are taken as padding, but could be a final “@”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The message type is %1; a broadcast with content has the type 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no page %1 of %2; a broadcast has 1 to 15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The page claims %1 octets; it has 82, and all of those are read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The message identifier is %1; those of earthquake and tsunami warnings are 4352 to 4359.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the first, short notification of a warning (%1). It has no text; the handset shows words of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” announces %n octet(s), but what follows has only %2.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The PDU goes on for %n octet(s) past its last field.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is %1, which holds no message.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wrapper is faulty or empty, so no PDU can be taken from it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first notification of a warning has no form as a Cell Broadcast page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The target takes at most %n segment(s) of this message, so that is the budget.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To avoid this, add --alphabet ucs2; the message then takes %n segment(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To give a sender, add --from ADDRESS.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -10613,6 +11685,103 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Ericsson R600</source>
         <translation>Ericsson R600</translation>
+    </message>
+</context>
+<context>
+    <name>Proof</name>
+    <message>
+        <source>The screen, continued</source>
+        <translation>Fortsetzung des Displays</translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation>Bewegung</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>Freigegeben von</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Proof</source>
+        <translation>Korrekturabzug</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Play again</source>
+        <translation>Erneut abspielen</translation>
+    </message>
+    <message>
+        <source>Play with sound</source>
+        <translation>Mit Ton abspielen</translation>
+    </message>
+    <message>
+        <source>Whole message</source>
+        <translation>Ganze Nachricht</translation>
+    </message>
+    <message>
+        <source>Hold still</source>
+        <translation>Standbild</translation>
+    </message>
+    <message>
+        <source>The message goes on: scroll the handset&apos;s screen.</source>
+        <translation>Die Nachricht geht weiter: Scrollen Sie im Display des Handys.</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Anhören</translation>
+    </message>
+    <message>
+        <source>The message is %1 pixels tall on the screen, and only the first %2 are drawn.</source>
+        <translation>Die Nachricht ist auf dem Display %1 Pixel hoch; nur die ersten %2 werden gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Lost on this handset</source>
+        <translation>Geht auf diesem Handy verloren</translation>
+    </message>
+    <message>
+        <source>On arrival</source>
+        <translation>Beim Empfang</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation type="unfinished">Text</translation>
+    </message>
+    <message>
+        <source>Included</source>
+        <translation>Enthalten</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Nachricht</translation>
+    </message>
+    <message>
+        <source>This is a simulation. Real handsets have their own fonts, smileys and sounds.</source>
+        <translation>Dies ist eine Simulation. Echte Handys haben eigene Schriften, Smileys und Klänge.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) stay still in the proof, which holds 64 megapixels of frames.</source>
+        <translation>
+            <numerusform>%n Objekt bleibt im Korrekturabzug unbewegt, der 64 Megapixel an Einzelbildern fasst.</numerusform>
+            <numerusform>%n Objekte bleiben im Korrekturabzug unbewegt, der 64 Megapixel an Einzelbildern fasst.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The proof holds only the first %n minute(s) of sound.</source>
+        <translation>
+            <numerusform>Der Korrekturabzug enthält nur %n Minute des Tons.</numerusform>
+            <numerusform>Der Korrekturabzug enthält nur die ersten %n Minuten des Tons.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10807,6 +11976,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>%1 of %2 octets. %3</source>
         <translation>%1 von %2 Oktetten. %3</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
     </message>
 </context>
 <context>
@@ -11474,6 +12647,189 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>The style changes within the tone. It plays and is sent to a Nokia as it is; edited or converted, it gets the style of its first note.</source>
         <translation>Die Spielweise wechselt im Klingelton. Er wird unverändert gespielt und an ein Nokia gesendet; bearbeitet oder umgewandelt erhält er die seiner ersten Note.</translation>
+    </message>
+</context>
+<context>
+    <name>Smpp</name>
+    <message>
+        <source>The field %1 is invalid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The message’s length is invalid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The command is not known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The command is not allowed with this bind, or before one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This account is already bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre has an internal error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sender’s address is invalid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recipient’s address is invalid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bind failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The password is wrong</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system ID is not known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The message could not be cancelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The message could not be replaced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The queue of messages is full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replacing a message is not allowed here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The distribution list cannot be sent to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The message was not accepted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too many messages were sent too fast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The receiver has a temporary error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The receiver has a permanent error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The receiver rejects the message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The query failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The options cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An option is not allowed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An option has an invalid length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An option is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An option has an invalid value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The delivery failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This account may not use the service type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This account may not use the command</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service type is not available</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service type is denied</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (ESME_R%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An error of the provider’s own, hex %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A status that SMPP does not define, hex %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On its way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expired</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undeliverable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accepted on the recipient’s behalf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -12616,6 +13972,14 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Change Detail</source>
         <translation>Detailstufe ändern</translation>
     </message>
+    <message>
+        <source>&amp;Layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to move; the handles scale and rotate. A double click or Enter edits what is inside.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::EditActions</name>
@@ -13010,10 +14374,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>%1…</translation>
     </message>
     <message>
-        <source>&amp;Export Preview as Picture, Sound or Report…</source>
-        <translation>Vorschau als Bild, Klang oder Bericht &amp;exportieren…</translation>
-    </message>
-    <message>
         <source>Send through a &amp;Modem…</source>
         <translation>Über &amp;Modem senden…</translation>
     </message>
@@ -13043,10 +14403,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Exported.</source>
         <translation>Exportiert.</translation>
-    </message>
-    <message>
-        <source>Export Preview</source>
-        <translation>Vorschau exportieren</translation>
     </message>
     <message>
         <source>Copy This &amp;Segment</source>
@@ -14252,6 +15608,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Sender enables the report</source>
         <translation>Absender fordert den Bericht an</translation>
     </message>
+    <message>
+        <source>Show the re&amp;lay layer</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::LayoutActions</name>
@@ -14584,6 +15944,13 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::MelodyClipboard</name>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::MelodyEditor</name>
     <message>
         <source>Melody</source>
@@ -14643,6 +16010,37 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>The text has an error. Correct it before the melody can be used.</source>
         <translation>Der Text enthält einen Fehler. Beheben Sie ihn, um die Melodie verwenden zu können.</translation>
+    </message>
+    <message>
+        <source>About the paste</source>
+        <translation>Hinweis zum Einfügen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>&amp;Bar:</source>
+        <translation>T&amp;akt:</translation>
+    </message>
+    <message>
+        <source>Beats in a bar</source>
+        <translation>Schläge pro Takt</translation>
+    </message>
+    <message>
+        <source>Beats in a bar. Bars are only a guide, and are not sent.</source>
+        <translation>Schläge pro Takt. Takte dienen nur der Orientierung und werden nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>In the pasted text: %1</source>
+        <translation>Im eingefügten Text: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more.</source>
+        <translation>
+            <numerusform>Und %n weiterer Hinweis.</numerusform>
+            <numerusform>Und %n weitere Hinweise.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -14806,6 +16204,26 @@ Freie Software unter der MIT-Lizenz.</translation>
         <source>%L1 found</source>
         <translation>%L1 gefunden</translation>
     </message>
+    <message>
+        <source>Sort</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Descending</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No report is tied to this message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to what this reports on, at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to its last report, at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::MessageModel</name>
@@ -14843,6 +16261,34 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Text</source>
         <translation>Text</translation>
+    </message>
+    <message>
+        <source>packet %1</source>
+        <translation type="unfinished">Paket %1</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation type="unfinished">Zeile %1</translation>
+    </message>
+    <message>
+        <source>For %1, part %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation type="unfinished">Typ</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished">Status</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished">Zeit</translation>
     </message>
 </context>
 <context>
@@ -15146,6 +16592,10 @@ Freie Software unter der MIT-Lizenz.</translation>
         <source>Repeat</source>
         <translation>Wiederholung</translation>
     </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::NoteTools</name>
@@ -15272,6 +16722,30 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Zoom In</source>
         <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Move Earlier</source>
+        <translation>Nach vorn verschieben</translation>
+    </message>
+    <message>
+        <source>Move Later</source>
+        <translation>Nach hinten verschieben</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Paste notes, iMelody or RTTTL</source>
+        <translation>Noten, iMelody oder RTTTL einfügen</translation>
     </message>
 </context>
 <context>
@@ -15798,12 +17272,12 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Die Rolle folgt wieder, sobald der Text fehlerfrei ist.</translation>
     </message>
     <message>
-        <source>Click here to add a note, or type the letters A to G.</source>
-        <translation>Klicken Sie hier für eine Note oder tippen Sie A bis G (B für H).</translation>
-    </message>
-    <message>
         <source>Rests</source>
         <translation>Pausen</translation>
+    </message>
+    <message>
+        <source>Click here to add a note, type the letters A to G, or paste an RTTTL ringtone.</source>
+        <translation>Klicken Sie hier für eine Note, tippen Sie A bis G (B für H) oder fügen Sie einen RTTTL-Klingelton ein.</translation>
     </message>
 </context>
 <context>
@@ -15998,6 +17472,14 @@ Freie Software unter der MIT-Lizenz.</translation>
         <source>Change Repeat</source>
         <translation>Durchläufe ändern</translation>
     </message>
+    <message>
+        <source>The text is not in the picture yet. A click in the picture places it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Leave It Out</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::PredefinedPicker</name>
@@ -16145,6 +17627,53 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Reading %1</source>
         <translation>%1 wird gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::RenderActions</name>
+    <message>
+        <source>&amp;Export Preview as Picture, Sound or Report…</source>
+        <translation>Vorschau als Bild, Klang oder Bericht &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Proo&amp;f for a Client…</source>
+        <translation>&amp;Korrekturabzug für Kunden exportieren…</translation>
+    </message>
+    <message>
+        <source>Pr&amp;int</source>
+        <translation>&amp;Drucken</translation>
+    </message>
+    <message>
+        <source>&amp;Proof…</source>
+        <translation>&amp;Korrekturabzug…</translation>
+    </message>
+    <message>
+        <source>&amp;Report with PDUs…</source>
+        <translation>&amp;Bericht mit PDUs…</translation>
+    </message>
+    <message>
+        <source>Export Proof</source>
+        <translation>Korrekturabzug exportieren</translation>
+    </message>
+    <message>
+        <source>Export Preview</source>
+        <translation>Vorschau exportieren</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Wird exportiert…</translation>
+    </message>
+    <message>
+        <source>Exported.</source>
+        <translation>Exportiert.</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>Wird gedruckt…</translation>
+    </message>
+    <message>
+        <source>Printed.</source>
+        <translation>Gedruckt.</translation>
     </message>
 </context>
 <context>
@@ -16604,6 +18133,10 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Octave Reading</source>
         <translation>Lesart der Oktaven</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Takte</translation>
     </message>
 </context>
 <context>
@@ -17093,6 +18626,29 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::drawing_editor::ArtworkLoader</name>
+    <message>
+        <source>Add SVG File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SVG files (*.svg *.svgz)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Notes tab says what had to be changed in the artwork.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::drawing_editor::BackgroundEncoder</name>
     <message>
         <source>Fit</source>
@@ -17116,6 +18672,25 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Draw</source>
         <translation>Zeichnen</translation>
+    </message>
+    <message>
+        <source>This is turned, mirrored or stretched as a whole, so it cannot be edited inside.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inside a group. Escape leaves it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inside the original of the copies. Escape leaves it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::DrawingDocument</name>
+    <message>
+        <source>Edit Group</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -17516,6 +19091,86 @@ Freie Software unter der MIT-Lizenz.</translation>
         <source>U</source>
         <translation>U</translation>
     </message>
+    <message>
+        <source>Alig&amp;n</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Position and Size…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation type="unfinished">Ctrl+L</translation>
+    </message>
+    <message>
+        <source>Repea&amp;t…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation type="unfinished">Ctrl+R</translation>
+    </message>
+    <message>
+        <source>Add S&amp;VG File…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation type="unfinished">Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Edit &amp;Inside Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation type="unfinished">E</translation>
+    </message>
+    <message>
+        <source>Le&amp;ave Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift+E</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Align &amp;Left</source>
+        <translation type="unfinished">&amp;Linksbündig</translation>
+    </message>
+    <message>
+        <source>Centre &amp;Horizontally</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Align &amp;Right</source>
+        <translation type="unfinished">&amp;Rechtsbündig</translation>
+    </message>
+    <message>
+        <source>Align &amp;Top</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centre &amp;Vertically</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Align &amp;Bottom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space Evenly &amp;Across</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space Evenly &amp;Down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Centre in the Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::drawing_editor::DrawingPanel</name>
@@ -17590,10 +19245,6 @@ Freie Software unter der MIT-Lizenz.</translation>
 <context>
     <name>ems::ui::drawing_editor::DrawingTool</name>
     <message>
-        <source>This has no points to edit. Ungroup it first, if it is a group.</source>
-        <translation>Hier gibt es keine Punkte zu bearbeiten. Heben Sie bei einer Gruppe zuerst die Gruppierung auf.</translation>
-    </message>
-    <message>
         <source>Move Point</source>
         <translation>Punkt verschieben</translation>
     </message>
@@ -17632,6 +19283,10 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Text</source>
         <translation>Text</translation>
+    </message>
+    <message>
+        <source>This has no points to edit. If it is a group, E goes inside.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -17674,6 +19329,97 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Erase</source>
         <translation>Radieren</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::drawing_editor::LayoutPanel</name>
+    <message>
+        <source>Select something to place, size, align or repeat it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position and size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The picture is %1 % wide and 100 % high.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Align with each other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Align in the picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation type="unfinished">Links</translation>
+    </message>
+    <message>
+        <source>Left, top</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation type="unfinished">Oben</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width, height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation type="unfinished">Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished">Höhe</translation>
+    </message>
+    <message>
+        <source>Keep the proportions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation type="unfinished">Spalten</translation>
+    </message>
+    <message>
+        <source>Columns, rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation type="unfinished">Zeilen</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished">Schritte</translation>
+    </message>
+    <message>
+        <source>From one column to the next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From one row to the next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation type="unfinished"> %</translation>
     </message>
 </context>
 <context>
@@ -18033,10 +19779,6 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
         <translation>P</translation>
     </message>
     <message>
-        <source>The right button draws in the second colour.</source>
-        <translation>Die rechte Maustaste zeichnet in der zweiten Farbe.</translation>
-    </message>
-    <message>
         <source>&amp;Eraser</source>
         <translation>Ra&amp;dierer</translation>
     </message>
@@ -18225,10 +19967,6 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
         <translation>Ctrl+I</translation>
     </message>
     <message>
-        <source>Flip, Rotate and Invert &amp;All Frames</source>
-        <translation>&amp;Alle Frames spiegeln, drehen und invertieren</translation>
-    </message>
-    <message>
         <source>A</source>
         <translation>A</translation>
     </message>
@@ -18315,6 +20053,42 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
     <message>
         <source>U</source>
         <translation>U</translation>
+    </message>
+    <message>
+        <source>Shift+click draws a line from the last point. The right button draws in the second colour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace C&amp;olour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift+F</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a colour to give all of its pixels the chosen colour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Te&amp;xt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type, then click to place the text. Or press Enter, the arrow keys and Enter again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw on and Transform &amp;All Frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing, flipping, rotating and inverting now change every frame.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -18408,6 +20182,53 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
     <message>
         <source>Each colour became the nearest one left. Undo brings them back.</source>
         <translation>Jede Farbe wurde zur ähnlichsten verbliebenen. „Rückgängig“ holt die Farben zurück.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::pixel::PixelTextBar</name>
+    <message>
+        <source>Text</source>
+        <translation type="unfinished">Text</translation>
+    </message>
+    <message>
+        <source>Type here, then click in the picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Regular, 7 px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bold, 7 px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capitals, 5 px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1×</source>
+        <translation type="unfinished">%1×</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation type="unfinished">Textgröße</translation>
+    </message>
+    <message>
+        <source>Te&amp;xt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not in the font, and left out: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text is %1×%2, but the picture is only %3×%4.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
