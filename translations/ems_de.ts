@@ -193,7 +193,7 @@
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished">Text</translation>
+        <translation>Text</translation>
     </message>
     <message>
         <source>Left out</source>
@@ -1570,7 +1570,7 @@
     </message>
     <message>
         <source>The file shows nothing that could be added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei zeigt nichts, was sich hinzufügen ließe.</translation>
     </message>
 </context>
 <context>
@@ -11755,7 +11755,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished">Text</translation>
+        <translation>Text</translation>
     </message>
     <message>
         <source>Included</source>
@@ -13974,11 +13974,11 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>&amp;Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Layout</translation>
     </message>
     <message>
         <source>Drag to move; the handles scale and rotate. A double click or Enter edits what is inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen verschiebt; die Griffe skalieren und drehen. Doppelklick oder Eingabetaste bearbeitet den Inhalt.</translation>
     </message>
 </context>
 <context>
@@ -17474,11 +17474,11 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>The text is not in the picture yet. A click in the picture places it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text ist noch nicht im Bild. Ein Klick ins Bild setzt ihn ein.</translation>
     </message>
     <message>
         <source>&amp;Leave It Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Weg&amp;lassen</translation>
     </message>
 </context>
 <context>
@@ -18629,23 +18629,23 @@ Freie Software unter der MIT-Lizenz.</translation>
     <name>ems::ui::drawing_editor::ArtworkLoader</name>
     <message>
         <source>Add SVG File</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG-Datei hinzufügen</translation>
     </message>
     <message>
         <source>SVG files (*.svg *.svgz)</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG-Dateien (*.svg *.svgz)</translation>
     </message>
     <message>
         <source>Reading the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wird gelesen…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>The Notes tab says what had to be changed in the artwork.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter „Hinweise“ steht, was an der Grafik geändert werden musste.</translation>
     </message>
 </context>
 <context>
@@ -18675,22 +18675,22 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>This is turned, mirrored or stretched as a whole, so it cannot be edited inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist als Ganzes gedreht, gespiegelt oder gedehnt; sein Inhalt lässt sich daher nicht bearbeiten.</translation>
     </message>
     <message>
         <source>Inside a group. Escape leaves it.</source>
-        <translation type="unfinished"></translation>
+        <translation>In einer Gruppe. Esc verlässt sie.</translation>
     </message>
     <message>
         <source>Inside the original of the copies. Escape leaves it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Original der Kopien. Esc verlässt es.</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::drawing_editor::DrawingDocument</name>
     <message>
         <source>Edit Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe bearbeiten</translation>
     </message>
 </context>
 <context>
@@ -19093,83 +19093,83 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Alig&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>Au&amp;srichten</translation>
     </message>
     <message>
         <source>&amp;Position and Size…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Position und Größe…</translation>
     </message>
     <message>
         <source>Ctrl+L</source>
-        <translation type="unfinished">Ctrl+L</translation>
+        <translation>Ctrl+L</translation>
     </message>
     <message>
         <source>Repea&amp;t…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen…</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished">Ctrl+R</translation>
+        <translation>Ctrl+R</translation>
     </message>
     <message>
         <source>Add S&amp;VG File…</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;VG-Datei hinzufügen…</translation>
     </message>
     <message>
         <source>Ctrl+I</source>
-        <translation type="unfinished">Ctrl+I</translation>
+        <translation>Ctrl+I</translation>
     </message>
     <message>
         <source>Edit &amp;Inside Group</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Gruppe &amp;bearbeiten</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished">E</translation>
+        <translation>E</translation>
     </message>
     <message>
         <source>Le&amp;ave Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Gr&amp;uppe verlassen</translation>
     </message>
     <message>
         <source>Shift+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+E</translation>
     </message>
     <message>
         <source>Align &amp;Left</source>
-        <translation type="unfinished">&amp;Linksbündig</translation>
+        <translation>&amp;Links ausrichten</translation>
     </message>
     <message>
         <source>Centre &amp;Horizontally</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Horizontal zentrieren</translation>
     </message>
     <message>
         <source>Align &amp;Right</source>
-        <translation type="unfinished">&amp;Rechtsbündig</translation>
+        <translation>&amp;Rechts ausrichten</translation>
     </message>
     <message>
         <source>Align &amp;Top</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Oben ausrichten</translation>
     </message>
     <message>
         <source>Centre &amp;Vertically</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vertikal zentrieren</translation>
     </message>
     <message>
         <source>Align &amp;Bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Unten ausrichten</translation>
     </message>
     <message>
         <source>Space Evenly &amp;Across</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Waagerecht gleichmäßig verteilen</translation>
     </message>
     <message>
         <source>Space Evenly &amp;Down</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Senkrecht gleichmäßig verteilen</translation>
     </message>
     <message>
         <source>&amp;Centre in the Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Im &amp;Bild zentrieren</translation>
     </message>
 </context>
 <context>
@@ -19286,7 +19286,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>This has no points to edit. If it is a group, E goes inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier gibt es keine Punkte zu bearbeiten. Bei einer Gruppe führt E hinein.</translation>
     </message>
 </context>
 <context>
@@ -19335,27 +19335,27 @@ Freie Software unter der MIT-Lizenz.</translation>
     <name>ems::ui::drawing_editor::LayoutPanel</name>
     <message>
         <source>Select something to place, size, align or repeat it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie etwas aus, um es zu platzieren, zu skalieren, auszurichten oder zu wiederholen.</translation>
     </message>
     <message>
         <source>Position and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Position und Größe</translation>
     </message>
     <message>
         <source>The picture is %1 % wide and 100 % high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild ist %1 % breit und 100 % hoch.</translation>
     </message>
     <message>
         <source>Align with each other</source>
-        <translation type="unfinished"></translation>
+        <translation>Aneinander ausrichten</translation>
     </message>
     <message>
         <source>Align in the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Bild ausrichten</translation>
     </message>
     <message>
         <source>Repeat</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholen</translation>
     </message>
     <message>
         <source>Move</source>
@@ -19363,63 +19363,63 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished">Links</translation>
+        <translation>Links</translation>
     </message>
     <message>
         <source>Left, top</source>
-        <translation type="unfinished"></translation>
+        <translation>Links, oben</translation>
     </message>
     <message>
         <source>Top</source>
-        <translation type="unfinished">Oben</translation>
+        <translation>Oben</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Skalieren</translation>
     </message>
     <message>
         <source>Width, height</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite, Höhe</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished">Breite</translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished">Höhe</translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>Keep the proportions</source>
-        <translation type="unfinished"></translation>
+        <translation>Proportionen beibehalten</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished">Spalten</translation>
+        <translation>Spalten</translation>
     </message>
     <message>
         <source>Columns, rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten, Zeilen</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished">Zeilen</translation>
+        <translation>Zeilen</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished">Schritte</translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>From one column to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>Von einer Spalte zur nächsten</translation>
     </message>
     <message>
         <source>From one row to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>Von einer Zeile zur nächsten</translation>
     </message>
     <message>
         <source> %</source>
-        <translation type="unfinished"> %</translation>
+        <translation> %</translation>
     </message>
 </context>
 <context>
@@ -20056,39 +20056,39 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
     </message>
     <message>
         <source>Shift+click draws a line from the last point. The right button draws in the second colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Umschalt+Klick zieht eine Linie vom letzten Punkt. Die rechte Maustaste zeichnet in der zweiten Farbe.</translation>
     </message>
     <message>
         <source>Replace C&amp;olour</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe erset&amp;zen</translation>
     </message>
     <message>
         <source>Shift+F</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+F</translation>
     </message>
     <message>
         <source>Click a colour to give all of its pixels the chosen colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Klick auf eine Farbe gibt allen ihren Pixeln die gewählte Farbe.</translation>
     </message>
     <message>
         <source>Te&amp;xt</source>
-        <translation type="unfinished"></translation>
+        <translation>Te&amp;xt</translation>
     </message>
     <message>
         <source>W</source>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>Type, then click to place the text. Or press Enter, the arrow keys and Enter again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tippen, dann den Text mit einem Klick einsetzen. Oder Eingabetaste, Pfeiltasten, Eingabetaste.</translation>
     </message>
     <message>
         <source>Draw on and Transform &amp;All Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle Frames bemalen und umformen</translation>
     </message>
     <message>
         <source>Drawing, flipping, rotating and inverting now change every frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnen, Spiegeln, Drehen und Invertieren ändern jetzt jeden Frame.</translation>
     </message>
 </context>
 <context>
@@ -20188,47 +20188,47 @@ C wählt die nächste Farbe; X tauscht beide.</translation>
     <name>ems::ui::pixel::PixelTextBar</name>
     <message>
         <source>Text</source>
-        <translation type="unfinished">Text</translation>
+        <translation>Text</translation>
     </message>
     <message>
         <source>Type here, then click in the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier tippen, dann ins Bild klicken</translation>
     </message>
     <message>
         <source>Regular, 7 px</source>
-        <translation type="unfinished"></translation>
+        <translation>Normal, 7 px</translation>
     </message>
     <message>
         <source>Bold, 7 px</source>
-        <translation type="unfinished"></translation>
+        <translation>Fett, 7 px</translation>
     </message>
     <message>
         <source>Capitals, 5 px</source>
-        <translation type="unfinished"></translation>
+        <translation>Großbuchstaben, 5 px</translation>
     </message>
     <message>
         <source>Font</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrift</translation>
     </message>
     <message>
         <source>%1×</source>
-        <translation type="unfinished">%1×</translation>
+        <translation>%1×</translation>
     </message>
     <message>
         <source>Text size</source>
-        <translation type="unfinished">Textgröße</translation>
+        <translation>Textgröße</translation>
     </message>
     <message>
         <source>Te&amp;xt</source>
-        <translation type="unfinished"></translation>
+        <translation>Te&amp;xt</translation>
     </message>
     <message>
         <source>Not in the font, and left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht in der Schrift und daher weggelassen: %1</translation>
     </message>
     <message>
         <source>The text is %1×%2, but the picture is only %3×%4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text ist %1×%2 groß, das Bild aber nur %3×%4.</translation>
     </message>
 </context>
 <context>

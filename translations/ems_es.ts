@@ -193,7 +193,7 @@
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished">Texto</translation>
+        <translation>Texto</translation>
     </message>
     <message>
         <source>Left out</source>
@@ -1570,7 +1570,7 @@
     </message>
     <message>
         <source>The file shows nothing that could be added.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no muestra nada que se pueda añadir.</translation>
     </message>
 </context>
 <context>
@@ -11755,7 +11755,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished">Texto</translation>
+        <translation>Texto</translation>
     </message>
     <message>
         <source>Included</source>
@@ -13974,11 +13974,11 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>&amp;Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diseño</translation>
     </message>
     <message>
         <source>Drag to move; the handles scale and rotate. A double click or Enter edits what is inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastre para mover; los tiradores escalan y giran. Un doble clic o Intro edita el contenido.</translation>
     </message>
 </context>
 <context>
@@ -17474,11 +17474,11 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>The text is not in the picture yet. A click in the picture places it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto aún no está en la imagen. Un clic en la imagen lo coloca.</translation>
     </message>
     <message>
         <source>&amp;Leave It Out</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Omitirlo</translation>
     </message>
 </context>
 <context>
@@ -18629,23 +18629,23 @@ Software libre con licencia MIT.</translation>
     <name>ems::ui::drawing_editor::ArtworkLoader</name>
     <message>
         <source>Add SVG File</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir archivo SVG</translation>
     </message>
     <message>
         <source>SVG files (*.svg *.svgz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivos SVG (*.svg *.svgz)</translation>
     </message>
     <message>
         <source>Reading the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo el archivo…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">Cancelar</translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>The Notes tab says what had to be changed in the artwork.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pestaña Notas indica qué hubo que cambiar en la ilustración.</translation>
     </message>
 </context>
 <context>
@@ -18675,22 +18675,22 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>This is turned, mirrored or stretched as a whole, so it cannot be edited inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto está girado, volteado o estirado en conjunto, así que no se puede editar por dentro.</translation>
     </message>
     <message>
         <source>Inside a group. Escape leaves it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro de un grupo. Esc sale de él.</translation>
     </message>
     <message>
         <source>Inside the original of the copies. Escape leaves it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro del original de las copias. Esc sale de él.</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::drawing_editor::DrawingDocument</name>
     <message>
         <source>Edit Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar grupo</translation>
     </message>
 </context>
 <context>
@@ -19093,83 +19093,83 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Alig&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>Ali&amp;near</translation>
     </message>
     <message>
         <source>&amp;Position and Size…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Posición y tamaño…</translation>
     </message>
     <message>
         <source>Ctrl+L</source>
-        <translation type="unfinished">Ctrl+L</translation>
+        <translation>Ctrl+L</translation>
     </message>
     <message>
         <source>Repea&amp;t…</source>
-        <translation type="unfinished"></translation>
+        <translation>R&amp;epetir…</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished">Ctrl+R</translation>
+        <translation>Ctrl+R</translation>
     </message>
     <message>
         <source>Add S&amp;VG File…</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir archivo S&amp;VG…</translation>
     </message>
     <message>
         <source>Ctrl+I</source>
-        <translation type="unfinished">Ctrl+I</translation>
+        <translation>Ctrl+I</translation>
     </message>
     <message>
         <source>Edit &amp;Inside Group</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modificar dentro del grupo</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished"></translation>
+        <translation>E</translation>
     </message>
     <message>
         <source>Le&amp;ave Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Salir del gr&amp;upo</translation>
     </message>
     <message>
         <source>Shift+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+E</translation>
     </message>
     <message>
         <source>Align &amp;Left</source>
-        <translation type="unfinished">Alinear a la &amp;izquierda</translation>
+        <translation>Alinear a la &amp;izquierda</translation>
     </message>
     <message>
         <source>Centre &amp;Horizontally</source>
-        <translation type="unfinished"></translation>
+        <translation>Centrar &amp;horizontalmente</translation>
     </message>
     <message>
         <source>Align &amp;Right</source>
-        <translation type="unfinished">Alinear a la &amp;derecha</translation>
+        <translation>Alinear a la &amp;derecha</translation>
     </message>
     <message>
         <source>Align &amp;Top</source>
-        <translation type="unfinished"></translation>
+        <translation>Alinear &amp;arriba</translation>
     </message>
     <message>
         <source>Centre &amp;Vertically</source>
-        <translation type="unfinished"></translation>
+        <translation>Centrar &amp;verticalmente</translation>
     </message>
     <message>
         <source>Align &amp;Bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Alinear a&amp;bajo</translation>
     </message>
     <message>
         <source>Space Evenly &amp;Across</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribuir a lo a&amp;ncho</translation>
     </message>
     <message>
         <source>Space Evenly &amp;Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribuir a lo a&amp;lto</translation>
     </message>
     <message>
         <source>&amp;Centre in the Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Centrar en la imagen</translation>
     </message>
 </context>
 <context>
@@ -19286,7 +19286,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>This has no points to edit. If it is a group, E goes inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto no tiene puntos que editar. Si es un grupo, E entra en él.</translation>
     </message>
 </context>
 <context>
@@ -19335,27 +19335,27 @@ Software libre con licencia MIT.</translation>
     <name>ems::ui::drawing_editor::LayoutPanel</name>
     <message>
         <source>Select something to place, size, align or repeat it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccione algo para colocarlo, dimensionarlo, alinearlo o repetirlo.</translation>
     </message>
     <message>
         <source>Position and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Posición y tamaño</translation>
     </message>
     <message>
         <source>The picture is %1 % wide and 100 % high.</source>
-        <translation type="unfinished"></translation>
+        <translation>La imagen mide %1 % de ancho y 100 % de alto.</translation>
     </message>
     <message>
         <source>Align with each other</source>
-        <translation type="unfinished"></translation>
+        <translation>Alinear entre sí</translation>
     </message>
     <message>
         <source>Align in the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Alinear en la imagen</translation>
     </message>
     <message>
         <source>Repeat</source>
-        <translation type="unfinished">Repetir</translation>
+        <translation>Repetir</translation>
     </message>
     <message>
         <source>Move</source>
@@ -19363,63 +19363,63 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished">Izquierda</translation>
+        <translation>Izquierda</translation>
     </message>
     <message>
         <source>Left, top</source>
-        <translation type="unfinished"></translation>
+        <translation>Izquierda, arriba</translation>
     </message>
     <message>
         <source>Top</source>
-        <translation type="unfinished">Arriba</translation>
+        <translation>Arriba</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Escalar</translation>
     </message>
     <message>
         <source>Width, height</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancho, alto</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished">Ancho</translation>
+        <translation>Ancho</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished">Alto</translation>
+        <translation>Alto</translation>
     </message>
     <message>
         <source>Keep the proportions</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantener las proporciones</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished">Columnas</translation>
+        <translation>Columnas</translation>
     </message>
     <message>
         <source>Columns, rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas, filas</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished">Filas</translation>
+        <translation>Filas</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished">Pasos</translation>
+        <translation>Pasos</translation>
     </message>
     <message>
         <source>From one column to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>De una columna a la siguiente</translation>
     </message>
     <message>
         <source>From one row to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>De una fila a la siguiente</translation>
     </message>
     <message>
         <source> %</source>
-        <translation type="unfinished"> %</translation>
+        <translation> %</translation>
     </message>
 </context>
 <context>
@@ -20056,39 +20056,39 @@ C toma el color siguiente; X intercambia los dos.</translation>
     </message>
     <message>
         <source>Shift+click draws a line from the last point. The right button draws in the second colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayús+clic traza una línea desde el último punto. El botón derecho dibuja con el segundo color.</translation>
     </message>
     <message>
         <source>Replace C&amp;olour</source>
-        <translation type="unfinished"></translation>
+        <translation>Ree&amp;mplazar un color</translation>
     </message>
     <message>
         <source>Shift+F</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+F</translation>
     </message>
     <message>
         <source>Click a colour to give all of its pixels the chosen colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en un color para dar el color elegido a todos sus píxeles.</translation>
     </message>
     <message>
         <source>Te&amp;xt</source>
-        <translation type="unfinished"></translation>
+        <translation>Te&amp;xto</translation>
     </message>
     <message>
         <source>W</source>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>Type, then click to place the text. Or press Enter, the arrow keys and Enter again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba y haga clic para colocar el texto. O pulse Intro, las flechas y otra vez Intro.</translation>
     </message>
     <message>
         <source>Draw on and Transform &amp;All Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujar en &amp;todos los fotogramas y transformarlos</translation>
     </message>
     <message>
         <source>Drawing, flipping, rotating and inverting now change every frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujar, voltear, girar e invertir cambian ahora todos los fotogramas.</translation>
     </message>
 </context>
 <context>
@@ -20188,47 +20188,47 @@ C toma el color siguiente; X intercambia los dos.</translation>
     <name>ems::ui::pixel::PixelTextBar</name>
     <message>
         <source>Text</source>
-        <translation type="unfinished">Texto</translation>
+        <translation>Texto</translation>
     </message>
     <message>
         <source>Type here, then click in the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba aquí y haga clic en la imagen</translation>
     </message>
     <message>
         <source>Regular, 7 px</source>
-        <translation type="unfinished"></translation>
+        <translation>Normal, 7 px</translation>
     </message>
     <message>
         <source>Bold, 7 px</source>
-        <translation type="unfinished"></translation>
+        <translation>Negrita, 7 px</translation>
     </message>
     <message>
         <source>Capitals, 5 px</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayúsculas, 5 px</translation>
     </message>
     <message>
         <source>Font</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuente</translation>
     </message>
     <message>
         <source>%1×</source>
-        <translation type="unfinished">%1×</translation>
+        <translation>%1×</translation>
     </message>
     <message>
         <source>Text size</source>
-        <translation type="unfinished">Tamaño de texto</translation>
+        <translation>Tamaño del texto</translation>
     </message>
     <message>
         <source>Te&amp;xt</source>
-        <translation type="unfinished"></translation>
+        <translation>Te&amp;xto</translation>
     </message>
     <message>
         <source>Not in the font, and left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No está en la fuente y se omite: %1</translation>
     </message>
     <message>
         <source>The text is %1×%2, but the picture is only %3×%4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto mide %1×%2, pero la imagen solo %3×%4.</translation>
     </message>
 </context>
 <context>

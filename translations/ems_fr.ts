@@ -193,7 +193,7 @@
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished">Texte</translation>
+        <translation>Texte</translation>
     </message>
     <message>
         <source>Left out</source>
@@ -1570,7 +1570,7 @@
     </message>
     <message>
         <source>The file shows nothing that could be added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne montre rien qui puisse être ajouté.</translation>
     </message>
 </context>
 <context>
@@ -7459,7 +7459,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Show the message on this model; “emsc profiles” lists them.</source>
-        <translation>Montrer le message sur ce modèle ; « emsc profiles » les liste.</translation>
+        <translation>Montrer le message sur ce modèle&#xa0;; «&#xa0;emsc profiles&#xa0;» les liste.</translation>
     </message>
     <message>
         <source>--handset needs -o to name a .png, an .html or a .pdf.</source>
@@ -8593,11 +8593,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>A repeat cannot hold another, so the pasted one is written out</source>
-        <translation>Une reprise ne peut pas en contenir une autre ; celle qui est collée est donc écrite en entier</translation>
+        <translation>Une reprise ne peut pas en contenir une autre&#xa0;; celle qui est collée est donc écrite en entier</translation>
     </message>
     <message>
         <source>A repeat cannot hold another, so the endless one is pasted as one pass</source>
-        <translation>Une reprise ne peut pas en contenir une autre ; la reprise sans fin est donc collée une seule fois</translation>
+        <translation>Une reprise ne peut pas en contenir une autre&#xa0;; la reprise sans fin est donc collée une seule fois</translation>
     </message>
     <message>
         <source>The clipboard holds no iMelody, eMelody or RTTTL</source>
@@ -11699,7 +11699,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation>%1 s</translation>
+        <translation>%1&#xa0;s</translation>
     </message>
     <message>
         <source>Approved by</source>
@@ -11735,7 +11735,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The message goes on: scroll the handset&apos;s screen.</source>
-        <translation>Le message continue : faites défiler l’écran du téléphone.</translation>
+        <translation>Le message continue&#xa0;: faites défiler l’écran du téléphone.</translation>
     </message>
     <message>
         <source>Listen</source>
@@ -11755,7 +11755,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished">Texte</translation>
+        <translation>Texte</translation>
     </message>
     <message>
         <source>Included</source>
@@ -13974,11 +13974,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>&amp;Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Position</translation>
     </message>
     <message>
         <source>Drag to move; the handles scale and rotate. A double click or Enter edits what is inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Glissez pour déplacer ; les poignées redimensionnent et font pivoter. Un double clic ou Entrée modifie le contenu.</translation>
     </message>
 </context>
 <context>
@@ -16021,7 +16021,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>&amp;Bar:</source>
-        <translation>Mes&amp;ure :</translation>
+        <translation>Mes&amp;ure&#xa0;:</translation>
     </message>
     <message>
         <source>Beats in a bar</source>
@@ -16033,7 +16033,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>In the pasted text: %1</source>
-        <translation>Dans le texte collé : %1</translation>
+        <translation>Dans le texte collé&#xa0;: %1</translation>
     </message>
     <message numerus="yes">
         <source>And %n more.</source>
@@ -17474,11 +17474,11 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>The text is not in the picture yet. A click in the picture places it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte n’est pas encore dans l’image. Un clic dans l’image l’y place.</translation>
     </message>
     <message>
         <source>&amp;Leave It Out</source>
-        <translation type="unfinished"></translation>
+        <translation>L’&amp;omettre</translation>
     </message>
 </context>
 <context>
@@ -18629,23 +18629,23 @@ Logiciel libre sous licence MIT.</translation>
     <name>ems::ui::drawing_editor::ArtworkLoader</name>
     <message>
         <source>Add SVG File</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un fichier SVG</translation>
     </message>
     <message>
         <source>SVG files (*.svg *.svgz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers SVG (*.svg *.svgz)</translation>
     </message>
     <message>
         <source>Reading the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture du fichier…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>The Notes tab says what had to be changed in the artwork.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’onglet Remarques indique ce qui a dû être modifié dans l’illustration.</translation>
     </message>
 </context>
 <context>
@@ -18675,22 +18675,22 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>This is turned, mirrored or stretched as a whole, so it cannot be edited inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet élément est pivoté, retourné ou étiré d’un bloc : son contenu ne peut pas être modifié.</translation>
     </message>
     <message>
         <source>Inside a group. Escape leaves it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans un groupe. Échap en sort.</translation>
     </message>
     <message>
         <source>Inside the original of the copies. Escape leaves it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans l’original des copies. Échap en sort.</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::drawing_editor::DrawingDocument</name>
     <message>
         <source>Edit Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier le groupe</translation>
     </message>
 </context>
 <context>
@@ -19093,83 +19093,83 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Alig&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;ligner</translation>
     </message>
     <message>
         <source>&amp;Position and Size…</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;osition et taille…</translation>
     </message>
     <message>
         <source>Ctrl+L</source>
-        <translation type="unfinished">Ctrl+L</translation>
+        <translation>Ctrl+L</translation>
     </message>
     <message>
         <source>Repea&amp;t…</source>
-        <translation type="unfinished"></translation>
+        <translation>Répé&amp;ter…</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished">Ctrl+R</translation>
+        <translation>Ctrl+R</translation>
     </message>
     <message>
         <source>Add S&amp;VG File…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un fichier S&amp;VG…</translation>
     </message>
     <message>
         <source>Ctrl+I</source>
-        <translation type="unfinished">Ctrl+I</translation>
+        <translation>Ctrl+I</translation>
     </message>
     <message>
         <source>Edit &amp;Inside Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Modi&amp;fier dans le groupe</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished"></translation>
+        <translation>E</translation>
     </message>
     <message>
         <source>Le&amp;ave Group</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitter le groupe</translation>
     </message>
     <message>
         <source>Shift+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+E</translation>
     </message>
     <message>
         <source>Align &amp;Left</source>
-        <translation type="unfinished">&amp;Aligner à gauche</translation>
+        <translation>Aligner à &amp;gauche</translation>
     </message>
     <message>
         <source>Centre &amp;Horizontally</source>
-        <translation type="unfinished"></translation>
+        <translation>Centrer &amp;horizontalement</translation>
     </message>
     <message>
         <source>Align &amp;Right</source>
-        <translation type="unfinished">Aligner à &amp;droite</translation>
+        <translation>Aligner à &amp;droite</translation>
     </message>
     <message>
         <source>Align &amp;Top</source>
-        <translation type="unfinished"></translation>
+        <translation>Aligner en h&amp;aut</translation>
     </message>
     <message>
         <source>Centre &amp;Vertically</source>
-        <translation type="unfinished"></translation>
+        <translation>Centrer &amp;verticalement</translation>
     </message>
     <message>
         <source>Align &amp;Bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Aligner en &amp;bas</translation>
     </message>
     <message>
         <source>Space Evenly &amp;Across</source>
-        <translation type="unfinished"></translation>
+        <translation>Répartir en &amp;largeur</translation>
     </message>
     <message>
         <source>Space Evenly &amp;Down</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Répartir en hauteur</translation>
     </message>
     <message>
         <source>&amp;Centre in the Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Centrer dans l’image</translation>
     </message>
 </context>
 <context>
@@ -19286,7 +19286,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>This has no points to edit. If it is a group, E goes inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet élément n’a pas de points à modifier. Si c’est un groupe, E permet d’y entrer.</translation>
     </message>
 </context>
 <context>
@@ -19335,27 +19335,27 @@ Logiciel libre sous licence MIT.</translation>
     <name>ems::ui::drawing_editor::LayoutPanel</name>
     <message>
         <source>Select something to place, size, align or repeat it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez un élément pour le placer, le dimensionner, l’aligner ou le répéter.</translation>
     </message>
     <message>
         <source>Position and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Position et taille</translation>
     </message>
     <message>
         <source>The picture is %1 % wide and 100 % high.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’image fait %1 % de large et 100 % de haut.</translation>
     </message>
     <message>
         <source>Align with each other</source>
-        <translation type="unfinished"></translation>
+        <translation>Aligner entre eux</translation>
     </message>
     <message>
         <source>Align in the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Aligner dans l’image</translation>
     </message>
     <message>
         <source>Repeat</source>
-        <translation type="unfinished">Reprise</translation>
+        <translation>Répéter</translation>
     </message>
     <message>
         <source>Move</source>
@@ -19363,63 +19363,63 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished">À gauche</translation>
+        <translation>Gauche</translation>
     </message>
     <message>
         <source>Left, top</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauche, haut</translation>
     </message>
     <message>
         <source>Top</source>
-        <translation type="unfinished">En haut</translation>
+        <translation>Haut</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Mise à l’échelle</translation>
     </message>
     <message>
         <source>Width, height</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur, hauteur</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished">Largeur</translation>
+        <translation>Largeur</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished">Hauteur</translation>
+        <translation>Hauteur</translation>
     </message>
     <message>
         <source>Keep the proportions</source>
-        <translation type="unfinished"></translation>
+        <translation>Garder les proportions</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished">Colonnes</translation>
+        <translation>Colonnes</translation>
     </message>
     <message>
         <source>Columns, rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonnes, lignes</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished">Lignes</translation>
+        <translation>Lignes</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished">Étapes</translation>
+        <translation>Pas</translation>
     </message>
     <message>
         <source>From one column to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>D’une colonne à la suivante</translation>
     </message>
     <message>
         <source>From one row to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>D’une ligne à la suivante</translation>
     </message>
     <message>
         <source> %</source>
-        <translation type="unfinished"> %</translation>
+        <translation> %</translation>
     </message>
 </context>
 <context>
@@ -20056,39 +20056,39 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     </message>
     <message>
         <source>Shift+click draws a line from the last point. The right button draws in the second colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maj+clic trace une ligne depuis le dernier point. Le bouton droit dessine avec la seconde couleur.</translation>
     </message>
     <message>
         <source>Replace C&amp;olour</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer &amp;une couleur</translation>
     </message>
     <message>
         <source>Shift+F</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+F</translation>
     </message>
     <message>
         <source>Click a colour to give all of its pixels the chosen colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur une couleur pour donner la couleur choisie à tous ses pixels.</translation>
     </message>
     <message>
         <source>Te&amp;xt</source>
-        <translation type="unfinished"></translation>
+        <translation>Te&amp;xte</translation>
     </message>
     <message>
         <source>W</source>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>Type, then click to place the text. Or press Enter, the arrow keys and Enter again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tapez, puis cliquez pour placer le texte. Ou appuyez sur Entrée, les flèches, puis Entrée.</translation>
     </message>
     <message>
         <source>Draw on and Transform &amp;All Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessiner sur &amp;toutes les trames et les transformer</translation>
     </message>
     <message>
         <source>Drawing, flipping, rotating and inverting now change every frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessiner, retourner, pivoter et inverser modifient désormais chaque trame.</translation>
     </message>
 </context>
 <context>
@@ -20188,47 +20188,47 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     <name>ems::ui::pixel::PixelTextBar</name>
     <message>
         <source>Text</source>
-        <translation type="unfinished">Texte</translation>
+        <translation>Texte</translation>
     </message>
     <message>
         <source>Type here, then click in the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Tapez ici, puis cliquez dans l’image</translation>
     </message>
     <message>
         <source>Regular, 7 px</source>
-        <translation type="unfinished"></translation>
+        <translation>Normal, 7 px</translation>
     </message>
     <message>
         <source>Bold, 7 px</source>
-        <translation type="unfinished"></translation>
+        <translation>Gras, 7 px</translation>
     </message>
     <message>
         <source>Capitals, 5 px</source>
-        <translation type="unfinished"></translation>
+        <translation>Capitales, 5 px</translation>
     </message>
     <message>
         <source>Font</source>
-        <translation type="unfinished"></translation>
+        <translation>Police</translation>
     </message>
     <message>
         <source>%1×</source>
-        <translation type="unfinished">%1×</translation>
+        <translation>%1×</translation>
     </message>
     <message>
         <source>Text size</source>
-        <translation type="unfinished">Taille du texte</translation>
+        <translation>Taille du texte</translation>
     </message>
     <message>
         <source>Te&amp;xt</source>
-        <translation type="unfinished"></translation>
+        <translation>Te&amp;xte</translation>
     </message>
     <message>
         <source>Not in the font, and left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Absent de la police, donc omis : %1</translation>
     </message>
     <message>
         <source>The text is %1×%2, but the picture is only %3×%4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte mesure %1×%2, mais l’image seulement %3×%4.</translation>
     </message>
 </context>
 <context>
