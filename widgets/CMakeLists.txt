@@ -21,7 +21,7 @@ ems_module(editors/pickers USES editors/kit media/audio/playback)
 ems_module(editors/envelope USES editors/kit)
 
 ems_module(tools/compare USES io/files panes/segments)
-ems_module(tools/send USES common io/modem)
+ems_module(tools/send USES common io/send)
 ems_module(tools/journey USES analysis/journey panes/fields)
 ems_module(tools/handsets USES common)
 

@@ -15,6 +15,7 @@ ExitCode compareInputs(Invocation& invocation, const QString& summary);
 ExitCode simulateJourney(Invocation& invocation, const QString& summary);
 ExitCode listProfiles(Invocation& invocation, const QString& summary);
 ExitCode send(Invocation& invocation, const QString& summary);
+ExitCode listen(Invocation& invocation, const QString& summary);
 ExitCode render(Invocation& invocation, const QString& summary);
 ExitCode convert(Invocation& invocation, const QString& summary);
 

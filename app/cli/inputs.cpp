@@ -18,6 +18,13 @@ constexpr auto kNoOrYes = names::wordList("no", "yes");
 
 }  // namespace
 
+void addSmppAlphabetOption(Invocation& invocation) {
+    invocation.addOption("smpp-alphabet",
+                         Invocation::tr("What SMPP’s default alphabet is: gsm7 (a septet in each octet), "
+                                        "packed or latin1. Else it is found out."),
+                         "ALPHABET");
+}
+
 void addDecodeOptions(Invocation& invocation) {
     invocation.addOption("smsc",
                          Invocation::tr("Whether the PDUs start with an SMSC prefix; else it is found out."),
@@ -29,10 +36,7 @@ void addDecodeOptions(Invocation& invocation) {
     invocation.addOption(
         "ussd-dcs", Invocation::tr("Read USSD strings with this coding scheme: 15 for 7-bit, 72 for UCS-2."),
         "NUMBER");
-    invocation.addOption("smpp-alphabet",
-                         Invocation::tr("What SMPP’s default alphabet is: gsm7 (a septet in each octet), "
-                                        "packed or latin1. Else it is found out."),
-                         "ALPHABET");
+    addSmppAlphabetOption(invocation);
 }
 
 DecodeOptions parseDecodeOptions(Invocation& invocation) {

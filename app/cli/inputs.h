@@ -10,6 +10,8 @@ namespace ems::cli {
 /// --smsc and --pdu-type.
 void addDecodeOptions(Invocation& invocation);
 DecodeOptions parseDecodeOptions(Invocation& invocation);
+/// One of those options alone.
+void addSmppAlphabetOption(Invocation& invocation);
 
 /// DOC or --text, and the options that override a document.
 void addDocumentOptions(Invocation& invocation);

@@ -36,7 +36,9 @@ constexpr auto kCommands = std::to_array<CliCommand>({
          "Save a message as it looks (.png, .gif) or sounds (.wav), or a report or proof (.html, .pdf)."),
      render, true},
     {"convert", say("Command", "Convert one object between file formats."), convert, true},
-    {"send", say("Command", "Send a document or a text through an AT modem."), send},
+    {"send", say("Command", "Send a document or a text through an AT modem or over SMPP."), send},
+    {"listen", say("Command", "Act as an SMPP service centre, and print a document for each message."),
+     listen},
     {"journey", say("Command", "Simulate the way from sender to receiver, a step a line."), simulateJourney},
     {"profiles", say("Command", "List the targets and the models of handset."), listProfiles},
 });

@@ -12,6 +12,7 @@
 #include "app/composer/actions/split_actions.h"
 #include "app/composer/actions/target_actions.h"
 #include "app/composer/actions/view_actions.h"
+#include "app/composer/listener_bar.h"
 #include "app/composer/preferences.h"
 #include "app/composer/status_bar.h"
 #include "app/composer/workspace.h"
@@ -79,6 +80,7 @@ void MainWindow::addMenus() {
     fileActions->addTo(file, bar);
     editActions->addTo(edit, bar);
     (new ExportActions(*m_workspace))->addTo(file, edit);
+    (new ListenerBar(*m_workspace))->addTo(file);
     fileActions->addToEditMenu(edit);
     addWindowActions(file);
 

@@ -116,6 +116,8 @@ void Workspace::connectDocument() {
     connect(&m_document, &MessageDocument::statusMessage, this, &Workspace::statusMessage);
     connect(&m_document, &MessageDocument::problemsReported, m_notices, &NoticeBar::showProblems);
     connect(&m_document, &MessageDocument::sourceChanged, this, &Workspace::showLog);
+    connect(&m_document, &MessageDocument::logUpdated, this,
+            [this] { m_messages->updateLog(m_document.log()); });
     connect(&m_document, &MessageDocument::logMessageChosen, this,
             [this] { m_messages->setCurrent(m_document.indexInLog()); });
     connect(m_messages, &MessageList::messageSelected, &m_document, &MessageDocument::openFromLog);
@@ -198,6 +200,10 @@ void Workspace::showFailure(const Problem& problem) {
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();
+}
+
+void Workspace::addAbovePanes(QWidget* bar) {
+    static_cast<QBoxLayout*>(layout())->insertWidget(0, bar);
 }
 
 void Workspace::addBelowEditor(QWidget* bar) {

@@ -52,6 +52,7 @@ public:
     /// Shows a notice, and also a message box if a dialog may be hiding that.
     void showFailure(const Problem& problem);
 
+    void addAbovePanes(QWidget* bar);
     void addBelowEditor(QWidget* bar);
 
     void editOptions();

@@ -18,6 +18,7 @@
 #include "tests/fuzz/targets.h"
 #include "tests/support/files.h"
 #include "tests/support/random_message.h"
+#include "tests/support/smpp_peers.h"
 
 #include <algorithm>
 #include <array>
@@ -190,9 +191,24 @@ Inputs xbmSeeds() {
             "#define b_width 16\n#define b_height 1\nstatic short b_bits[] = {0x8001};\n")))};
 }
 
+Inputs smppSessionSeeds() {
+    using test::submitSm;
+    const std::string messages = submitSm(2, "55", "one", std::string("\5\0\3\7\2\1", 6)).octets() +
+                                 submitSm(3, "55", "two", std::string("\5\0\3\7\2\2", 6), true).octets() +
+                                 test::WirePdu{0x8000'0004, 0, 2, "00ABCDEF"}.octets() +
+                                 test::receiptSm(4, "11259375", "UNDELIV").octets();
+    Inputs inputs;
+    for (const std::uint32_t bind : {1U, 2U, 9U})
+        for (const char* password : {"secret", "wrong"})
+            inputs.push_back(
+                toBytes(asBytes('\5' + test::bindPdu(bind, "gw", password).octets() + messages)));
+    return inputs;
+}
+
 constexpr auto kTargets = std::to_array<Target>({
     {"pdu", tryPdus, pduSeeds},
     {"log", tryLog, logSeeds},
+    {"smpp-session", trySmppSession, smppSessionSeeds},
     {"lzss", tryLzss, lzssSeeds},
     {"wvg", tryWvg, wvgSeeds},
     {"imelody", tryIMelody, [] { return corpusFiles("files/imelody"); }},

@@ -91,7 +91,8 @@ std::optional<NamedMessage> CompareActions::currentMessage() {
     if (!snapshot)
         return std::nullopt;
     const MessageDocument& document = m_workspace.document();
-    const QString name = document.log() ? nameInLog(document.indexInLog()) : document.title();
+    const bool inLog = document.log() && document.indexInLog() != MessageDocument::kNotInLog;
+    const QString name = inLog ? nameInLog(document.indexInLog()) : document.title();
     return NamedMessage{snapshot->beforeManualEdits ? tr("%1, hand-made").arg(name) : name, snapshot};
 }
 

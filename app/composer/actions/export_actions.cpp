@@ -27,7 +27,7 @@ void ExportActions::addTo(QMenu& fileMenu, QMenu& editMenu) {
         formats->addAction(tr("%1…").arg(translated(format.title)), this,
                            [this, &format] { exportPdus(format); });
     (new RenderActions(m_workspace))->addTo(fileMenu);
-    fileMenu.addAction(makeAction(this, tr("Send through a &Modem…"), "send", {}, [this] { send(); }));
+    fileMenu.addAction(makeAction(this, tr("Send &Message…"), "send", {}, [this] { send(); }));
     editMenu.addAction(makeAction(this, tr("Copy P&DUs"), "", tr("Ctrl+Shift+C"), [this] { copyPdus(); }));
     editMenu.addAction(
         makeAction(this, tr("Copy This &Segment"), "", tr("Ctrl+Alt+C"), [this] { copySegment(); }));
@@ -104,15 +104,12 @@ void ExportActions::send() {
     if (!snapshot)
         return;
     const std::vector<DecodedPdu> pdus = readEach(toPduSequence(*snapshot));
-    auto job = modem::makeSendJob(pdus);
+    auto job = makeSendJob(pdus);
     m_workspace.notices().showProblems(job ? Problems{} : Problems{job.error()});
     if (!job)
         return;
-    if (!m_sendDialog || !m_sendDialog->canResume(*job)) {
-        const modem::ModemSettings settings =
-            m_sendDialog ? m_sendDialog->settings() : modem::ModemSettings{};
-        delete std::exchange(m_sendDialog, new SendDialog(std::move(*job), pdus, settings, &m_workspace));
-    }
+    if (!m_sendDialog || !m_sendDialog->canResume(*job))
+        delete std::exchange(m_sendDialog, new SendDialog(std::move(*job), &m_workspace));
     m_sendDialog->exec();
 }
 

@@ -14,7 +14,7 @@ namespace ems::ui {
 class SendDialog;
 class Workspace;
 
-/// Exports the PDUs exactly as the segments pane shows them: to the clipboard, a file or a modem.
+/// Exports the PDUs exactly as the segments pane shows them: to the clipboard, a file, a modem or a gateway.
 class ExportActions : public QObject {
     Q_OBJECT
 
@@ -31,8 +31,7 @@ private:
     void send();
 
     Workspace& m_workspace;
-    SendDialog* m_sendDialog =
-        nullptr;  ///< Outlives closing, to remember the device and the unsent segments.
+    SendDialog* m_sendDialog = nullptr;  ///< Outlives closing, to remember the unsent segments.
 };
 
 }  // namespace ems::ui

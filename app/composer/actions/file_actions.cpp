@@ -138,7 +138,7 @@ void FileActions::chooseDecodeOptions() {
         return;
     const PduSequence pdus = toPduSequence(*snapshot);
     ReadAsDialog dialog(pdus[snapshot->positionOf(m_workspace.selection().current().part)],
-                        m_document.log() != nullptr, &m_workspace);
+                        m_document.log() && !m_document.log()->isLive(), &m_workspace);
     if (dialog.exec() != QDialog::Accepted)
         return;
     if (const LoadSource& log = m_document.source(); dialog.forWholeLog())

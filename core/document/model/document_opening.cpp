@@ -59,6 +59,7 @@ bool MessageDocument::replaceWith(LoadResult loaded, const LoadSource& source) {
 
 void MessageDocument::openFromLog(std::size_t message) {
     const int request = ++m_logRequest;
+    m_followsLog = m_log && message == m_log->lastMessage();
     if (message == m_indexInLog)
         return;
     const auto read = [log = m_log, message, logOptions = m_source.decodeOptions]() -> Result<SnapshotPtr> {
@@ -70,15 +71,19 @@ void MessageDocument::openFromLog(std::size_t message) {
         if (!opened) {
             Q_EMIT problemsReported({opened.error()});
         } else if (maybeSave()) {
-            m_indexInLog = message;
-            reset(*opened);
-            setFile({}, m_source.title);
-            Problems notes = ambiguousDecodingNote(**opened);
-            append(notes, m_log->notesOn(message));
-            Q_EMIT problemsReported(notes);
+            showFromLog(message, *opened);
         }
         Q_EMIT logMessageChosen();
     });
+}
+
+void MessageDocument::showFromLog(std::size_t message, const SnapshotPtr& opened) {
+    m_indexInLog = message;
+    reset(opened);
+    setFile({}, m_source.title);
+    Problems notes = ambiguousDecodingNote(*opened);
+    append(notes, m_log->notesOn(message));
+    Q_EMIT problemsReported(notes);
 }
 
 void MessageDocument::decodeAs(const DecodeOptions& decodeOptions) {

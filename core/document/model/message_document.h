@@ -11,6 +11,7 @@
 #include <QTextDocument>
 
 #include <deque>
+#include <limits>
 
 namespace ems::ui {
 
@@ -93,7 +94,15 @@ public:
     const LoadSource& source() const { return m_source; }
     /// Null unless the source has enough for a list of messages.
     const std::shared_ptr<const LogIndex>& log() const { return m_log; }
+    /// kNotInLog until a message of a live log is shown.
     std::size_t indexInLog() const { return m_indexInLog; }
+    static constexpr std::size_t kNotInLog = std::numeric_limits<std::size_t>::max();
+
+    // A log that is still growing, in document_live_log.cpp. Its newest message replaces the current one,
+    // unless there is unsaved work or the user has chosen an earlier message.
+
+    void attachLiveLog(std::shared_ptr<const LogIndex> log, const QString& title);
+    void updateLiveLog(std::shared_ptr<const LogIndex> log);
 
     /// `fetch` is called only on demand, since the edit may be large. Pass an empty function when the editor
     /// closes.
@@ -133,6 +142,7 @@ Q_SIGNALS:
     void modifiedChanged(bool modified);
     void fileChanged();
     void sourceChanged();
+    void logUpdated();
     /// openFromLog() has ended, whether or not indexInLog() changed.
     void logMessageChosen();
     void readingEnded();
@@ -169,6 +179,8 @@ private:
     void runWaitingEdits();
 
     bool replaceWith(LoadResult loaded, const LoadSource& source);
+    void showFromLog(std::size_t message, const SnapshotPtr& opened);
+    void followLiveLog();
 
     void setFile(const KnownFile& file, const QString& title);
     void saveTo(const KnownFile& target);
@@ -199,6 +211,8 @@ private:
     LoadSource m_source;
     std::shared_ptr<const LogIndex> m_log;
     std::size_t m_indexInLog = 0;
+    bool m_followsLog = false;
+    bool m_followPending = false;
     // Incremented for each request, so that only the latest file and the latest message are shown.
     int m_openRequest = 0;
     int m_logRequest = 0;

@@ -149,14 +149,28 @@ struct LogIndex::Entry {
 
 LogIndex::LogIndex(QIODevice& device, const DecodeOptions& decodeOptions, const ReadProgress& progress)
     : m_decodeOptions(decodeOptions) {
+    addAll([&](const LogSink& sink) { return readLog(device, sink, progress); });
+}
+
+LogIndex::LogIndex(std::span<const std::shared_ptr<const RawPdu>> pdus, Problems notices)
+    : problems(std::move(notices)), m_repeats(PduGrouper::Repeats::NewMessages) {
+    addAll([pdus](const LogSink& sink) {
+        for (const auto& pdu : pdus)
+            sink.pdu(*pdu);
+        return Result<void>();
+    });
+}
+
+void LogIndex::addAll(const std::function<Result<void>(const LogSink&)>& readInto) {
     std::size_t pduCount = 0;
     std::size_t problemCount = 0;
     ReportMatcher matcher;
-    PduGrouper grouper({.message = [&](PduGroup message) { addMessage(std::move(message), matcher); }});
+    PduGrouper grouper({.message = [&](PduGroup message) { addMessage(std::move(message), matcher); }},
+                       m_repeats);
     const LogSink sink{[&](RawPdu raw) {
                            addPdu(pduCount, raw);
                            const CaptureMetadata metadata = raw.metadata;
-                           DecodedPdu decoded = readRawPdu(std::move(raw), decodeOptions);
+                           DecodedPdu decoded = readRawPdu(std::move(raw), m_decodeOptions);
                            matcher.addPdu(pduCount++, decoded);
                            noteTimeAndStatus(decoded, metadata);
                            grouper.add(std::move(decoded), metadata);
@@ -165,7 +179,7 @@ LogIndex::LogIndex(QIODevice& device, const DecodeOptions& decodeOptions, const 
                            if (problemCount++ < kMaxProblems)
                                problems.push_back(std::move(problem));
                        }};
-    const auto read = readLog(device, sink, progress);
+    const auto read = readInto(sink);
     grouper.finish();
     m_reportLinks = matcher.finish([this](std::size_t number) { return m_messages.contains(number); });
     if (problemCount > kMaxProblems)
@@ -249,6 +263,7 @@ void LogIndex::addMessage(PduGroup message, ReportMatcher& matcher) {
     if (!isLong || m_longTextBytes <= kMaxLongTextBytes)
         append(record, asBytes(text));
     m_messages.set(first, record);
+    m_lastMessage = std::max(m_lastMessage.value_or(0), first);
 }
 
 QString LogIndex::searchText(const Entry& entry) const {

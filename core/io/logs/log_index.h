@@ -70,6 +70,14 @@ public:
     explicit LogIndex(QIODevice& device, const DecodeOptions& decodeOptions = {},
                       const ReadProgress& progress = {});
 
+    /// A live log: what has arrived so far, and what happened meanwhile. A message that comes again is listed
+    /// again, and a message keeps its number in the index of a longer log.
+    LogIndex(std::span<const std::shared_ptr<const RawPdu>> pdus, Problems notices);
+
+    bool isLive() const { return m_repeats == PduGrouper::Repeats::NewMessages; }
+    /// The one that began last.
+    std::optional<std::size_t> lastMessage() const { return m_lastMessage; }
+
     std::size_t messageCount() const { return m_counts[0] + m_counts[1] + m_counts[2]; }
     std::size_t messageCount(MessageState state) const { return m_counts[static_cast<std::size_t>(state)]; }
 
@@ -95,6 +103,7 @@ public:
 private:
     struct Entry;
 
+    void addAll(const std::function<Result<void>(const LogSink&)>& readInto);
     void addPdu(std::size_t number, const RawPdu& raw);
     void noteTimeAndStatus(const DecodedPdu& decoded, const CaptureMetadata& metadata);
     void addMessage(PduGroup message, ReportMatcher& matcher);
@@ -102,6 +111,8 @@ private:
     QString searchText(const Entry& entry) const;
 
     DecodeOptions m_decodeOptions;
+    PduGrouper::Repeats m_repeats = PduGrouper::Repeats::Duplicates;
+    std::optional<std::size_t> m_lastMessage;
     PackedRecords m_pdus;
     std::vector<std::size_t> m_firstLines;    ///< For each block of `m_pdus`, whose lines count from it.
     std::vector<CaptureMetadata> m_metadata;  ///< Each that occurs, without its time.

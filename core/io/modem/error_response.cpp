@@ -126,6 +126,12 @@ std::optional<Phrase> parseErrorResponse(std::string_view line) {
     return code ? kBoth(meaningOf(*code, equipment), line) : verbatim(std::string(line));
 }
 
+bool isAboutRecipient(std::string_view line) {
+    // An unassigned number, a destination out of service, an unknown subscriber, and TP-FCS C3 and C4.
+    constexpr std::array kCodes{1, 27, 30, 0xC3, 0xC4};
+    return line.starts_with("+CMS ERROR") && std::ranges::count(kCodes, numberAfterColon(line)) > 0;
+}
+
 std::optional<std::string_view> wordsOfNumericResult(std::string_view line) {
     if (line == "0")
         return "OK";

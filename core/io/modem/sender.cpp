@@ -2,6 +2,7 @@
 
 #include "core/io/logs/line_reader.h"
 #include "core/io/modem/error_response.h"
+#include "core/io/pdu_export/export_formats.h"
 #include "core/platform/system/posix.h"
 
 #include <QSerialPort>
@@ -30,20 +31,24 @@ constexpr ProblemKind kModemTimeout{"modem-timeout", Severity::Error, "",
                                     say("Problem", "The modem did not answer %1 in time.")};
 constexpr ProblemKind kSendResultUnknown{"modem-timeout", Severity::Error, "",
                                          say("Problem", "The modem did not answer in time.")};
-constexpr ProblemKind kSendingCancelled{"cancelled", Severity::Error, "",
-                                        say("Problem", "Sending was cancelled.")};
-constexpr SourceText kMayHaveBeenSent = say("Problem", "%1 The segment may have been sent.");
 
 }  // namespace
 
-ModemSender::ModemSender(SendJob job, QObject* parent)
-    : QObject(parent), m_job(std::move(job)), m_port(new QSerialPort(this)) {
+Problems checkSendable(const SendJob& job) {
+    for (const std::size_t index : job.remaining())
+        if (const auto submission = toAtSubmission(job.segments[index].pdu); !submission)
+            return {submission.error()};
+    return {};
+}
+
+ModemSender::ModemSender(SendJob& job, ModemSettings settings)
+    : Transport(job), m_settings(std::move(settings)), m_port(new QSerialPort(this)) {
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, &ModemSender::handleTimeout);
     connect(m_port, &QSerialPort::readyRead, this, &ModemSender::readLines);
     connect(m_port, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {
-        if (error == QSerialPort::ResourceError || error == QSerialPort::ReadError ||
-            error == QSerialPort::WriteError)
+        if (m_port->isOpen() && (error == QSerialPort::ResourceError || error == QSerialPort::ReadError ||
+                                 error == QSerialPort::WriteError))
             finish(atSegment(kPortLost(m_port->errorString().toStdString())));
     });
     // Qt 6.8 takes a port that has hung up for one with nothing to read, and reports no error.
@@ -53,33 +58,17 @@ ModemSender::ModemSender(SendJob job, QObject* parent)
     });
 }
 
-void ModemSender::start(const ModemSettings& settings) {
-    if (running())
-        return;
-    m_settings = settings;
-    m_failure.reset();
-    m_line.clear();
-    m_cancelled = m_handshakeRetried = m_numericResults = false;
-    m_step = Step::Handshake;
-    if (m_job.remaining().empty())
-        finish();
-    else
-        open();
-}
-
 void ModemSender::cancel() {
     const bool inProgress = m_step == Step::Prompt || m_step == Step::Result;
     if (std::exchange(m_cancelled, true) || !inProgress)
-        finish(atSegment(kSendingCancelled()));
+        finish(atSegment(problem::kSendingCancelled()));
 }
 
-void ModemSender::open() {
+void ModemSender::start() {
     m_port->setPortName(m_settings.device);
     m_port->setBaudRate(m_settings.baud);
     if (!m_port->open(QIODevice::ReadWrite)) {
-        // A failed open may already have been reported as a lost connection.
-        finish();
-        m_failure = kCannotOpenPort(m_port->errorString().toStdString());
+        finish(kCannotOpenPort(m_port->errorString().toStdString()));
         return;
     }
     m_hangUpCheck.start(kHangUpCheckInterval);
@@ -113,33 +102,34 @@ void ModemSender::handleLine(std::string_view line) {
         line = *words;
     }
     if (m_step == Step::Result && (line.starts_with("+CMGS:") || line.starts_with("+CMGC:")))
-        markSent(numberAfterColon(line));
-    else if (const auto errorText = parseErrorResponse(line); errorText || line == "OK")
-        handleResult(errorText);
+        handleReference(numberAfterColon(line));
+    else if (line == "OK" || parseErrorResponse(line))
+        handleResult(line);
 }
 
 void ModemSender::handlePrompt() {
     if (m_step == Step::Handshake && !m_handshakeRetried) {
         handleTimeout();
     } else if (m_step == Step::Prompt && m_cancelled) {
-        finish(atSegment(kSendingCancelled()));
+        finish(atSegment(problem::kSendingCancelled()));
     } else if (m_step == Step::Prompt) {
         m_step = Step::Result;
-        m_job.segments[m_current].status = SendStatus::Unknown;
+        markHandedOver();
         m_timer.start(m_settings.networkTimeout);
-        m_port->write((m_job.segments[m_current].submission.hex + kCtrlZ).c_str());
+        m_port->write((m_hex + kCtrlZ).c_str());
     }
 }
 
 /// A modem that refuses the optional settings can still send.
-void ModemSender::handleResult(const std::optional<Phrase>& errorText) {
+void ModemSender::handleResult(std::string_view line) {
+    const std::optional<Phrase> errorText = parseErrorResponse(line);
     switch (m_step) {
     case Step::Handshake: sendCommand(Step::ErrorCodes, "AT+CMEE=1"); break;
     case Step::ErrorCodes: sendCommand(Step::PduMode, "AT+CMGF=0"); break;
     case Step::PduMode:
         if (errorText)
             finish(kModemRefused(m_command, *errorText));
-        else if (m_job.remaining().size() > 1)
+        else if (job().remaining().size() > 1)
             sendCommand(Step::KeepLink, "AT+CMMS=1");
         else
             sendNext();
@@ -151,35 +141,41 @@ void ModemSender::handleResult(const std::optional<Phrase>& errorText) {
         break;
     case Step::Result:
         // Only +CMGS: shows that the segment went. An OK before it is left over from an earlier command.
-        if (SendStatus& status = m_job.segments[m_current].status; status == SendStatus::Sent) {
+        if (segment().status == SendStatus::Sent)
             sendNext();
-        } else if (errorText) {
-            status = SendStatus::Waiting;
-            finish(atSegment(kSegmentRefused(*errorText)));
-        }
+        else if (errorText)
+            handleRefusal(line);
         break;
-    case Step::Idle:
     case Step::Closing: break;
     }
 }
 
-void ModemSender::markSent(std::optional<int> reference) {
-    JobSegment& segment = m_job.segments[m_current];
-    if (std::exchange(segment.status, SendStatus::Sent) == SendStatus::Sent)
+void ModemSender::handleRefusal(std::string_view line) {
+    const Phrase reason = parseErrorResponse(line).value();
+    if (!isAboutRecipient(line))
+        return finish(markRefused(kSegmentRefused, reason));
+    skipRecipient(markRefused(kSegmentRefused, reason));
+    sendNext();
+}
+
+void ModemSender::handleReference(std::optional<int> reference) {
+    if (segment().status == SendStatus::Sent)
         return;
-    segment.reference = reference;
     m_timer.start(m_settings.commandTimeout);
-    Q_EMIT segmentSent(m_current);
+    markSent(reference ? std::to_string(*reference) : std::string());
 }
 
 void ModemSender::sendNext() {
-    const std::vector<std::size_t> remaining = m_job.remaining();
-    if (remaining.empty() || m_cancelled) {
-        finish(kSendingCancelled());
-        return;
-    }
-    m_current = remaining.front();
-    sendCommand(Step::Prompt, m_job.segments[m_current].submission.command);
+    if (!advance())
+        return finish();
+    if (m_cancelled)
+        return finish(problem::kSendingCancelled());
+    auto submission = toAtSubmission(segment().pdu);
+    if (!submission)
+        return finish(atCurrentSegment(submission.error()));
+    m_hex = std::move(submission->hex);
+    sendCommand(Step::Prompt, submission->command);
+    setActivity(SendActivity::Sending);
 }
 
 void ModemSender::handleTimeout() {
@@ -189,22 +185,21 @@ void ModemSender::handleTimeout() {
         sendCommand(Step::Handshake, "AT");
     } else if (m_step != Step::Result) {
         finish(atSegment(kModemTimeout(m_command)));
-    } else if (m_job.segments[m_current].status == SendStatus::Sent) {
+    } else if (segment().status == SendStatus::Sent) {
         sendNext();
     } else {
         finish(atSegment(kSendResultUnknown()));
     }
 }
 
-/// `failure` is ignored if every segment has been sent.
 void ModemSender::finish(std::optional<Problem> failure) {
-    if (m_step == Step::Idle || m_step == Step::Closing)
+    if (m_step == Step::Closing)
         return;
     const bool atPrompt = std::exchange(m_step, Step::Closing) == Step::Prompt;
     m_timer.stop();
     m_hangUpCheck.stop();
-    if (!m_job.remaining().empty())
-        m_failure = std::move(failure);
+    if (failure)
+        addFailure(std::move(*failure));
     if (atPrompt) {
         m_port->write(kEsc);
         m_port->flush();
@@ -213,17 +208,12 @@ void ModemSender::finish(std::optional<Problem> failure) {
     QTimer::singleShot(0, this, [this] {
         if (m_port->isOpen())
             m_port->close();
-        m_step = Step::Idle;
-        Q_EMIT finished();
+        setActivity(SendActivity::Idle);
     });
 }
 
 Problem ModemSender::atSegment(Problem problem) const {
-    if (m_step != Step::Prompt && m_step != Step::Result)
-        return problem;
-    if (m_step == Step::Result && m_job.segments[m_current].status == SendStatus::Unknown)
-        problem.cause = kMayHaveBeenSent(std::move(problem.cause));
-    return std::move(problem).at({.segment = m_current + 1});
+    return m_step == Step::Prompt || m_step == Step::Result ? atCurrentSegment(std::move(problem)) : problem;
 }
 
 }  // namespace ems::modem

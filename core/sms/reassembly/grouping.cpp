@@ -66,7 +66,7 @@ PduGroup makeGroup(IndexedPdu&& indexedPdu) {
 
 class PduGrouper::State {
 public:
-    explicit State(Handlers handlers) : m_handlers(std::move(handlers)) {}
+    State(Handlers handlers, Repeats repeats) : m_handlers(std::move(handlers)), m_repeats(repeats) {}
 
     void add(DecodedPdu&& decoded, const CaptureMetadata& metadata) {
         const bool alone = isSinglePart(decoded);
@@ -98,6 +98,8 @@ public:
             open.latest = {makeGroup(std::move(indexedPdu))};
         }
         open.latest->bytes += bytes;
+        if (m_repeats == Repeats::NewMessages && hasAllParts(*open.latest))
+            close(open, Closing::Normal);
         // Only here, so that the result does not depend on how often the caller calls advanceTo().
         while (m_waitingBytes > kMaxWaitingBytes)
             if (Entry* oldest =
@@ -225,6 +227,8 @@ private:
     }
 
     void close(OpenMessages& open, Closing closing) {
+        if (!open.latest)
+            return;
         retireLatest(open);
         open.previous->closedEarly = closing == Closing::Early;
         m_waitingBytes -= open.previous->bytes;
@@ -249,7 +253,7 @@ private:
     void leaveWindow(Entry& entry) {
         OpenMessages& open = entry.second;
         // The total is taken from the key, because the parts are no longer in the CPU cache.
-        if (open.latest->parts.size() == entry.first.concatenation.total)
+        if (!open.latest || open.latest->parts.size() == entry.first.concatenation.total)
             return closeAndErase(entry, Closing::Normal);
         m_overdue.emplace(open.touched, &entry);
         open.latest->parts.shrink_to_fit();
@@ -258,6 +262,7 @@ private:
     }
 
     Handlers m_handlers;
+    Repeats m_repeats;
     std::size_t m_count = 0;
     std::size_t m_waitingBytes = 0;
     OpenMessageMap m_open;
@@ -268,7 +273,8 @@ private:
     std::map<std::size_t, Entry*> m_overdue;  ///< The incomplete entries before the window, by last touch.
 };
 
-PduGrouper::PduGrouper(Handlers handlers) : m_state(std::make_unique<State>(std::move(handlers))) {}
+PduGrouper::PduGrouper(Handlers handlers, Repeats repeats)
+    : m_state(std::make_unique<State>(std::move(handlers), repeats)) {}
 
 PduGrouper::~PduGrouper() = default;
 

@@ -63,7 +63,11 @@ public:
         std::function<void(IndexedPdu)> duplicate;  ///< One without an error. Optional.
     };
 
-    explicit PduGrouper(Handlers handlers);
+    /// What the parts are that come again after their message is complete. A live view cannot wait for
+    /// duplicates, and so has each message delivered with its last part.
+    enum class Repeats : bool { Duplicates, NewMessages };
+
+    explicit PduGrouper(Handlers handlers, Repeats repeats = Repeats::Duplicates);
     ~PduGrouper();
 
     void add(DecodedPdu&& decoded, const CaptureMetadata& metadata = {});

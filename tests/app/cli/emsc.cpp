@@ -8,6 +8,10 @@
 
 namespace ems::test {
 
+QString emscPath() {
+    return QStringLiteral(EMS_EMSC_PATH);
+}
+
 Emsc::RunResult Emsc::emsc(const std::string& arguments, std::string_view input) const {
     QProcessEnvironment environment;
     environment.insert("LC_ALL", m_locale);

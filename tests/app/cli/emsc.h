@@ -12,6 +12,8 @@ using testing::StartsWith;
 constexpr std::string_view kHelloPdu = "0001000081000005E8329BFD06\n";
 constexpr std::string_view kHelloDocument = R"({"content": [{"type": "text", "text": "hello"}]})";
 
+QString emscPath();
+
 /// Runs the real program in a folder of its own, with no display, no XDG_RUNTIME_DIR and LC_ALL=C.
 class Emsc : public testing::Test {
 protected:
@@ -36,6 +38,9 @@ protected:
     std::string get(const char* name) const;
 
     void setLocale(const char* name) { m_locale = name; }
+    void setVariable(const std::string& name, const std::string& value) {
+        m_shellPrefix += "export " + name + '=' + value + " && ";
+    }
 
 private:
     QTemporaryDir m_folder;

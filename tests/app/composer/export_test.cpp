@@ -2,9 +2,10 @@
 #include "tests/app/composer/files_fixture.h"
 #include "tests/support/fake_modem.h"
 #include "widgets/panes/problems/notice_bar.h"
+#include "widgets/tools/send/connection_form.h"
 
 #include <QComboBox>
-#include <QTreeWidget>
+#include <QTableView>
 
 #include <gmock/gmock.h>
 
@@ -13,13 +14,15 @@ namespace {
 
 class HandingOn : public ComposerWithFiles {
 protected:
+    ~HandingOn() override { ConnectionForm::forgetLastUsed(); }
+
     /// Runs `act` in the Send dialog, and closes it.
     void inSendDialog(const std::function<void(QWidget&)>& act) {
         onDialog([&act](QWidget& dialog) {
             act(dialog);
             static_cast<QDialog&>(dialog).done(0);
         });
-        choose("Send through a Modem…");
+        choose("Send Message…");
     }
 
     void answerWithSenderAndFile(const QString& sender, const QString& name) {
@@ -43,8 +46,9 @@ protected:
 
     static QStringList statesIn(const QWidget& dialog) {
         QStringList states;
-        for (QTreeWidgetItemIterator row(dialog.findChild<QTreeWidget*>()); *row; ++row)
-            states << (*row)->text(2);
+        const QAbstractItemModel& model = *dialog.findChild<QTableView*>("segments")->model();
+        for (int row = 0; row < model.rowCount(); ++row)
+            states << model.index(row, 2).data().toString();
         return states;
     }
 
@@ -120,7 +124,7 @@ TEST_F(HandingOn, SendsOnlyAfterTheCountIsConfirmedAndRetriesOnlyTheRest) {
         QPushButton* send = buttonIn(dialog, "Send the 2 Segments Left");
         ASSERT_TRUE(send);
         send->click();
-        EXPECT_TRUE(says(dialog, "sent every segment"));
+        EXPECT_TRUE(says(dialog, "Every segment was sent"));
     });
     EXPECT_EQ(modem.pdus(), pdusAt({0, 1, 1, 2}));
 }
@@ -136,14 +140,14 @@ TEST_F(HandingOn, CancelWaitsForTheSegmentUnderWayUnlessToldToStop) {
         EXPECT_TRUE(says(dialog, "Waiting to hear"));
         buttonIn(dialog, "Stop Now")->click();
         EXPECT_TRUE(says(dialog, "cancelled"));
-        EXPECT_EQ(statesIn(dialog).mid(1), (QStringList{"Perhaps sent: the modem did not say", "Not sent"}));
+        EXPECT_EQ(statesIn(dialog).mid(1), (QStringList{"Perhaps sent: there was no answer", "Not sent"}));
     });
     EXPECT_EQ(modem.pdus(), pdusAt({0, 1}));
 }
 
 TEST_F(HandingOn, AMessageWithoutAnAddressIsNotOfferedToAModem) {
     QTest::keyClicks(&editor(), "hi");
-    choose("Send through a Modem…");
+    choose("Send Message…");
     EXPECT_TRUE(pane<NoticeBar>().text().contains("without an address"));
 }
 

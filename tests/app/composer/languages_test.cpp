@@ -135,11 +135,11 @@ TEST_P(EveryLanguage, TheDialogsOfTheMenusAreWhole) {
                 action->trigger();
                 visitDialog();
             }
-    EXPECT_THAT(visited, testing::IsSupersetOf(
-                             QStringList{"CardEditor", "CompareDialog", "DrawingEditor", "EnvelopeDialog",
-                                         "GalleryDialog", "GlyphPad", "HandsetGallery", "JourneyDialog",
-                                         "LinkDialog", "HeaderAndBodyDialog", "MelodyEditor", "PixelEditor",
-                                         "PredefinedPicker", "ReadAsDialog", "SendDialog", "NokiaDialog"}));
+    EXPECT_THAT(visited, testing::IsSupersetOf(QStringList{
+                             "CardEditor", "CompareDialog", "DrawingEditor", "EnvelopeDialog",
+                             "GalleryDialog", "GlyphPad", "HandsetGallery", "JourneyDialog", "LinkDialog",
+                             "HeaderAndBodyDialog", "MelodyEditor", "PixelEditor", "PredefinedPicker",
+                             "ReadAsDialog", "SendDialog", "ListenDialog", "NokiaDialog"}));
 }
 
 TEST_P(EveryLanguage, TheEditorsOfObjectsAreWhole) {

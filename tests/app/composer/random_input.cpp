@@ -1,6 +1,7 @@
 #include "tests/app/composer/random_input.h"
 
 #include "core/platform/jobs/workers.h"
+#include "widgets/tools/send/listen_dialog.h"
 #include "widgets/tools/send/send_dialog.h"
 
 #include <QAbstractButton>
@@ -147,7 +148,8 @@ bool RandomInput::closeTopWindow() {
 }
 
 bool RandomInput::answerSystemDialog(QWidget& window) {
-    if (qobject_cast<SendDialog*>(&window) || window.inherits("QPrintDialog"))
+    if (qobject_cast<SendDialog*>(&window) || qobject_cast<ListenDialog*>(&window) ||
+        window.inherits("QPrintDialog"))
         return closeTopWindow();
     auto* dialog = qobject_cast<QFileDialog*>(&window);
     if (!dialog)

@@ -220,23 +220,43 @@ void MessageList::setLog(LogPtr log) {
         m_table->horizontalHeader()->setSortIndicator(MessageModel::LineColumn, Qt::AscendingOrder);
         m_search->clear();
         m_columnsFitted = false;
+        m_filter->clear();
         fillFilter();
+        m_filter->setCurrentIndex(m_log->messageCount() == 0 && !m_log->isLive() ? kBadLinesFilter : 0);
         search();
     }
     Q_EMIT selectionChanged();
 }
 
+void MessageList::updateLog(LogPtr log) {
+    workerPool()->start([old = std::exchange(m_log, std::move(log))] {});
+    const QSignalBlocker blocker(m_filter);
+    fillFilter();
+    m_badLines->clear();
+    m_columnsFitted = false;
+    m_keepPosition = true;
+    search();
+    m_badLines->scrollToBottom();
+}
+
+/// It changes the items in place, since the user may have the box open while a live log grows.
 void MessageList::fillFilter() {
-    const auto add = [this](const QString& name, std::size_t count) {
-        m_filter->addItem(tr("%1 (%L2)").arg(name).arg(count));
+    const auto withCount = [](const QString& name, std::size_t count) {
+        return tr("%1 (%L2)").arg(name).arg(count);
     };
-    m_filter->clear();
-    add(tr("All"), m_log->messageCount());
+    QStringList items{withCount(tr("All"), m_log->messageCount())};
     for (const MessageState state : kFilterStates)
-        add(translated(nameOf(state)), m_log->messageCount(state));
-    if (!m_log->problems.empty())
-        m_filter->addItem(tr("Bad lines"));
-    m_filter->setCurrentIndex(m_log->messageCount() == 0 ? kBadLinesFilter : 0);
+        items << withCount(translated(nameOf(state)), m_log->messageCount(state));
+    if (m_log->isLive())
+        items << tr("Connections");
+    else if (!m_log->problems.empty())
+        items << tr("Bad lines");
+    for (int index = 0; index < items.size(); ++index) {
+        if (index < m_filter->count())
+            m_filter->setItemText(index, items[index]);
+        else
+            m_filter->addItem(items[index]);
+    }
 }
 
 void MessageList::fillBadLines() {
@@ -275,11 +295,15 @@ void MessageList::search() {
 void MessageList::showSearchResult(SearchResult result) {
     if (result.log != m_log)
         return;
+    const int position = m_table->verticalScrollBar()->value();
     m_count->setText(tr("%L1 found").arg(result.messages.size()));
     m_model->setMessages(std::move(result.log), std::move(result.messages), std::move(result.order));
     if (!std::exchange(m_columnsFitted, true))
         fitColumns();
+    const bool showsNewest = m_current == m_log->lastMessage();
     setCurrent(m_current);
+    if (std::exchange(m_keepPosition, false) && !showsNewest)
+        m_table->verticalScrollBar()->setValue(position);
     Q_EMIT selectionChanged();
 }
 

@@ -25,6 +25,8 @@ public:
 
     /// A null log hides the list.
     void setLog(LogPtr log);
+    /// Replaces a live log with a later one, and keeps the search, the filter and the order.
+    void updateLog(LogPtr log);
 
     /// Selects the message that the window shows, without emitting messageSelected().
     void setCurrent(std::size_t message);
@@ -77,6 +79,7 @@ private:
         m_relative;  ///< What the current message reports on, or the last report on it.
     bool m_columnsFitted = false;
     bool m_settingCurrent = false;
+    bool m_keepPosition = false;  ///< The next result comes from updateLog(), and must not move the view.
 };
 
 }  // namespace ems::ui

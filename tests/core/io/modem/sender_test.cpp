@@ -1,5 +1,5 @@
 #include "core/io/modem/error_response.h"
-#include "core/io/modem/sender.h"
+#include "core/io/send/sender.h"
 #include "core/sms/reassembly/read_back.h"
 #include "tests/support/content.h"
 #include "tests/support/fake_modem.h"
@@ -12,21 +12,19 @@ namespace ems::test {
 namespace {
 
 using namespace std::chrono_literals;
-using modem::SendStatus;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-modem::SendJob jobOf(std::size_t segments) {
+SendJob jobOf(std::size_t segments) {
     const Plan plan = planMessage(
         {{.head = {.address = parseAddress("1234")}}, {}, {text(std::u16string(segments * 150, u'a'))}});
-    return modem::makeSendJob(readBack(plan).parts).value();
+    return makeSendJob(readBack(plan).parts).value();
 }
 
 class Sending : public testing::Test {
 protected:
     Sending() {
-        QObject::connect(&sender, &modem::ModemSender::segmentSent,
-                         [this](std::size_t index) { sent.push_back(index); });
+        QObject::connect(&sender, &Sender::segmentSent, [this](std::size_t index) { sent.push_back(index); });
     }
 
     /// Gives the failure in words.
@@ -47,13 +45,13 @@ protected:
 
     std::vector<SendStatus> fates() const {
         std::vector<SendStatus> all(sender.job().segments.size());
-        std::ranges::transform(sender.job().segments, all.begin(), &modem::JobSegment::status);
+        std::ranges::transform(sender.job().segments, all.begin(), &JobSegment::status);
         return all;
     }
 
-    const std::string& pdu(std::size_t index) const { return sender.job().segments[index].submission.hex; }
+    std::string pdu(std::size_t index) const { return toHex(sender.job().segments[index].pdu.octets); }
 
-    modem::ModemSender sender{jobOf(3)};
+    Sender sender{jobOf(3)};
     modem::ModemSettings settings{.commandTimeout = 30s};
     std::vector<std::size_t> sent;
 };
@@ -66,7 +64,7 @@ TEST_F(Sending, GivesEachSegmentWithTheLengthOfItsTpdu) {
                                                   pdu(0), "AT+CMGS=149", pdu(1), "AT+CMGS=142", pdu(2)));
     EXPECT_THAT(pdu(0), testing::StartsWith("004100048121430000A0050003"));
     EXPECT_THAT(sent, ElementsAre(0, 1, 2));
-    EXPECT_EQ(sender.job().segments[2].reference, 103);
+    EXPECT_EQ(sender.job().segments[2].reference, "103");
 }
 
 TEST_F(Sending, CopesWithEchoChatterAndSettingsThatAreRefused) {
@@ -78,8 +76,8 @@ TEST_F(Sending, CopesWithEchoChatterAndSettingsThatAreRefused) {
          .pdus = {{2, "\r\nOK\r\n\r\n+CMGS:\r\n\r\nOK\r\n"}}});
     EXPECT_EQ(send(fake), "");
     EXPECT_THAT(fake.pdus(), ElementsAre(pdu(0), pdu(1), pdu(2)));
-    EXPECT_EQ(sender.job().segments[1].reference, std::nullopt);
-    EXPECT_EQ(sender.job().segments[2].reference, 103);
+    EXPECT_EQ(sender.job().segments[1].reference, "");
+    EXPECT_EQ(sender.job().segments[2].reference, "103");
 }
 
 TEST_F(Sending, DoesNotTakeAStrayOkForSent) {
@@ -101,7 +99,7 @@ TEST_F(Sending, UnderstandsNumericResults) {
         {.commands = {{"AT", "0\r"}, {"AT+CMEE=1", "4\r"}, {"AT+CMGF=0", "0\r"}, {"AT+CMMS=1", "0\r"}},
          .pdus = {{1, "+CMGS: 5\r\n0\r"}, {2, "4\r"}}});
     EXPECT_EQ(send(fake), "segment 2: error: The segment was not sent: it gives no reason (ERROR).");
-    EXPECT_EQ(sender.job().segments[0].reference, 5);
+    EXPECT_EQ(sender.job().segments[0].reference, "5");
 }
 
 TEST_F(Sending, ShowsTheControlCharactersOfARefusal) {
@@ -190,26 +188,41 @@ TEST_F(Sending, WritesNothingToAFileThatIsNoPort) {
     QTemporaryFile file;
     ASSERT_TRUE(file.open());
     for (const QString& device : {file.fileName(), file.fileName() + "-gone"}) {
-        sender.start({.device = device});
+        sender.start(modem::ModemSettings{.device = device});
         EXPECT_THAT(finish(), HasSubstr("Cannot open the device"));
     }
     EXPECT_EQ(file.size(), 0);
 }
 
+TEST(ModemBatch, GoesOnAfterARecipientIsRefused) {
+    SendJob job = jobOf(2);
+    job.segments.push_back({readPdu(hex("0001000181F5000005E8329BFD06"))});
+    const FakeModem fake({.pdus = {{1, "\r\n+CMS ERROR: 1\r\n"}}});
+    Sender sender(job);
+    sender.start(
+        modem::ModemSettings{.device = QString::fromStdString(fake.device()), .commandTimeout = 30s});
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !sender.running(); }, 60'000));
+    EXPECT_EQ(fake.pdus().size(), 2U);
+    EXPECT_THAT(sender.job().remaining(), ElementsAre(0, 1));
+    EXPECT_THAT(toEnglish(sender.failure().value().cause), HasSubstr("the number is not assigned"));
+}
+
 TEST(ModemJob, IsConfinedToAListAndGivesItBack) {
-    modem::SendJob job = jobOf(7);
+    SendJob job = jobOf(7);
     for (const char* wrong : {"", "0", "8", "3-2", "1,", "1-2-3", "a", "-2"})
         EXPECT_FALSE(job.restrictTo(wrong)) << wrong;
-    EXPECT_EQ(modem::toRanges(job.remaining()), "1-7");
+    EXPECT_EQ(toRanges(job.remaining()), "1-7");
     EXPECT_TRUE(job.restrictTo("7, 2,4-5"));
-    EXPECT_EQ(modem::toRanges(job.remaining()), "2,4-5,7");
+    EXPECT_EQ(toRanges(job.remaining()), "2,4-5,7");
 }
 
 TEST(ModemJob, RefusesWhatCannotBeSent) {
     for (const auto& [pdu, id] : {std::pair{"0001000081000005E8329BFD06", "no-address"},
                                   {"00040181F100006210100000000000", "modem-type"},
-                                  {"0001", "faulty-pdu"}})
-        EXPECT_EQ(modem::makeSendJob(std::array{readPdu(hex(pdu), {.smsc = true})}).error().id, id);
+                                  {"0001", "faulty-pdu"}}) {
+        const auto job = makeSendJob(std::array{readPdu(hex(pdu), {.smsc = true})});
+        EXPECT_EQ(job ? modem::checkSendable(*job).at(0).id : job.error().id, id);
+    }
 }
 
 TEST(ModemRefusal, IsPutInWords) {

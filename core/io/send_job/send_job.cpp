@@ -1,11 +1,15 @@
-#include "core/io/modem/job.h"
+#include "core/io/send_job/send_job.h"
+
+#include "core/base/text/strings.h"
+#include "core/io/pdu_export/loss_reporter.h"
 
 #include <QString>
 #include <QStringList>
 
 #include <algorithm>
+#include <set>
 
-namespace ems::modem {
+namespace ems {
 
 namespace {
 
@@ -17,9 +21,25 @@ constexpr ProblemKind kMissingAddress{"no-address", Severity::Error, "",
 std::vector<std::size_t> SendJob::remaining() const {
     std::vector<std::size_t> indices;
     for (std::size_t index = 0; index < segments.size(); ++index)
-        if (segments[index].status == SendStatus::Waiting || segments[index].status == SendStatus::Unknown)
+        if (segments[index].remains())
             indices.push_back(index);
     return indices;
+}
+
+std::size_t SendJob::count(SendStatus status) const {
+    return std::ranges::count(segments, status, &JobSegment::status);
+}
+
+Phrase SendJob::recipients() const {
+    constexpr std::size_t kMaxNamed = 3;
+    std::set<std::string> all;
+    std::vector<std::string> named;
+    for (const JobSegment& segment : segments)
+        if (segment.remains() && all.insert(toString(segment.address())).second && named.size() < kMaxNamed)
+            named.push_back(toString(segment.address()));
+    if (all.size() == named.size())
+        return verbatim(joined(named));
+    return sayN("Send", "%1 and %n more recipient(s)")(all.size() - named.size(), joined(named));
 }
 
 bool SendJob::restrictTo(std::string_view ranges) {
@@ -41,12 +61,11 @@ bool SendJob::restrictTo(std::string_view ranges) {
 Result<SendJob> makeSendJob(std::span<const DecodedPdu> pdus) {
     SendJob job;
     for (const DecodedPdu& pdu : pdus) {
-        auto submission = toAtSubmission(pdu);
-        if (!submission)
-            return fail(submission.error());
+        if (!pdu.pdu)
+            return fail(problem::kFaultyForFormat());
         if (pdu.pdu->head.type() == PduType::Submit && pdu.pdu->head.address.value.empty())
             return fail(kMissingAddress());
-        job.segments.push_back({std::move(*submission)});
+        job.segments.push_back({pdu});
     }
     return job;
 }
@@ -63,4 +82,4 @@ std::string toRanges(std::span<const std::size_t> indices) {
     return list;
 }
 
-}  // namespace ems::modem
+}  // namespace ems
