@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/sms/nokia/payload.h"
-#include "core/sms/tpdu/elements.h"
+#include "core/sms/tpdu/user_data.h"
 
 /// Decoding: turns the bodies of a message's segments into its content.
 namespace ems::nokia {
