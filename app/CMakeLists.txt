@@ -29,7 +29,7 @@ endif()
 set(EMS_PCH widgets)
 ems_module(composer
            USES document/advice document/recovery
-                panes/editor panes/logs panes/preview panes/problems panes/segments
+                panes/changes panes/editor panes/logs panes/preview panes/problems panes/segments
                 editors/card editors/envelope editors/glyph editors/melody editors/midi editors/pickers
                 editors/picture_import editors/pixel
                 tools/compare tools/handsets tools/send

@@ -7,6 +7,7 @@ ems_module(panes/preview USES common document/snapshot media/audio/playback)
 ems_module(panes/fields USES common document/snapshot)
 ems_module(panes/segments USES panes/fields)
 ems_module(panes/problems USES common)
+ems_module(panes/changes USES common document/snapshot)
 ems_module(panes/logs USES common io/logs)
 
 ems_module(editors/kit USES common)

@@ -14,6 +14,10 @@ constexpr ProblemKind kForceHint{"not-conforming", Severity::Note, "",
                                  say("Problem", "To break the rule on purpose, add --force.")};
 
 constexpr auto kSmppStyleWords = names::wordList("packed", "sar", "payload", "data_sm");
+constexpr ProblemKind kNotAdapted{
+    "not-adapted", Severity::Note, "",
+    say("Problem", "This is the master as it is. The window adapts it to its target, as “emsc adapt” does.")};
+
 constexpr auto kNoOrYes = names::wordList("no", "yes");
 
 }  // namespace
@@ -102,6 +106,8 @@ std::optional<Plan> planDocument(Invocation& invocation, const ParsedDocument& d
     invocation.report(document.problems);
     if (hasError(document.problems))
         return std::nullopt;
+    if (document.message.options.adapt)
+        invocation.report(kNotAdapted(), path);
     Plan plan = planMessage(document.message);
     for (Problem& problem : plan.problems)
         problem = document.withJsonLocation(std::move(problem));

@@ -1,6 +1,8 @@
 #include "app/composer/advice_controller.h"
 
 #include "core/document/advice/breakdown.h"
+#include "core/document/advice/object_advice.h"
+#include "core/media/render/object_painter.h"
 #include "core/platform/translation/language.h"
 #include "widgets/panes/problems/cost_bar.h"
 #include "widgets/panes/problems/problem_list.h"
@@ -14,6 +16,7 @@ namespace {
 
 /// Computing advice encodes the message many times, so it waits for a pause in typing.
 constexpr std::chrono::milliseconds kTypingPause{200};
+constexpr QSize kPreviewSize(128, 96);
 
 FieldRole roleOf(const CostLine& line) {
     if (line.position)
@@ -81,7 +84,9 @@ void AdviceController::showCost() {
             rows.push_back({{.severity = Severity::Note, .cause = describeCostLine(line, *snapshot.plan)},
                             line.position ? QStringList{tr("Show")} : QStringList{}});
             shares.push_back({roleOf(line), line.octets, translated(line.label)});
-            m_costPositions.push_back(line.position);
+            m_costPositions.push_back(line.position.transform([&snapshot](std::size_t position) {
+                return snapshot.sourceToMaster({position, position}).begin;
+            }));
         }
     }
     m_costList->setRows(rows);
@@ -89,8 +94,8 @@ void AdviceController::showCost() {
 }
 
 void AdviceController::requestAdvice() {
-    m_job.run([message = m_document.snapshot()->sourceMessage] {
-        return AdviceResult{message, message ? adviceFor(*message) : std::vector<Advice>{}};
+    m_job.run([message = m_document.snapshot()->master, cache = m_document.adaptCache()] {
+        return AdviceResult{message, message ? adviceForMaster(*message, *cache) : std::vector<Advice>{}};
     });
 }
 
@@ -104,7 +109,12 @@ void AdviceController::showAdvice(AdviceResult result) {
             buttons << translated(advice.action);
         if (!advice.places.empty())
             buttons << (advice.places.size() == 1 ? tr("Show") : tr("Show Next"));
-        rows.push_back({{.severity = Severity::Note, .cause = advice.text}, buttons});
+        const bool shows = advice.preview && isCustomImage(*advice.preview);
+        rows.push_back({{.severity = Severity::Note, .cause = advice.text},
+                        buttons,
+                        shows
+                            ? thumbnailOf({*advice.preview}, kPreviewSize * m_adviceList->devicePixelRatioF())
+                            : QImage()});
     }
     m_adviceList->setRows(rows);
     Q_EMIT adviceCountChanged(static_cast<int>(rows.size()));

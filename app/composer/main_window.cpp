@@ -171,8 +171,9 @@ void MainWindow::addMessageActions(QMenu& menu, QToolBar& bar, LearnActions& lea
         makeAction(this, tr("&Options…"), "options", tr("Ctrl+,"), [this] { m_workspace->editOptions(); }));
     (new TargetActions(*m_workspace))->addTo(menu, bar);
     menu.addSeparator();
-    menu.addAction(makeAction(this, tr("&Journey…"), "", tr("Ctrl+Shift+J"),
-                              [this, &learn] { learn.showJourney(m_workspace->document().message()); }));
+    menu.addAction(makeAction(this, tr("&Journey…"), "", tr("Ctrl+Shift+J"), [this, &learn] {
+        learn.showJourney(m_workspace->document().messageToSend());
+    }));
 }
 
 void MainWindow::updateTitle() {

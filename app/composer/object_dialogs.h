@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/media/imaging/source.h"
+#include "core/media/adapt/adapt.h"
 #include "core/media/vector/svg/fit.h"
 
 namespace ems::ui {
@@ -16,11 +16,21 @@ enum class InsertPosition : bool { AtCaret, OverCurrentObject };
 bool hasEditor(const Media& media);
 std::optional<Media> runEditor(Workspace& workspace, const Object& object,
                                InsertPosition insertPosition = InsertPosition::AtCaret);
-std::optional<Media> runPictureImport(Workspace& workspace, imaging::SourceImage source,
-                                      const Object& flags = {},
-                                      InsertPosition insertPosition = InsertPosition::AtCaret);
 
-std::optional<Media> runDrawingImport(Workspace& workspace, svg::FittedDrawing imported);
+/// Edits what is sent for an object of the master.
+std::optional<Content> runVariantEditor(Workspace& workspace, const AdaptedObject& object);
+
+// The imports return `base` with the new media and its original.
+
+/// If `source` was read from an original, pass that as `kept`: the dialog then starts from its settings.
+std::optional<Object> runPictureImport(Workspace& workspace, imaging::SourceImage source, Object base = {},
+                                       InsertPosition insertPosition = InsertPosition::AtCaret,
+                                       const OriginalImage* kept = nullptr);
+std::optional<Object> runDrawingImport(Workspace& workspace, svg::FittedDrawing imported,
+                                       std::optional<OriginalSource> original, Object base = {},
+                                       InsertPosition insertPosition = InsertPosition::AtCaret);
+std::optional<Object> runMidiImport(Workspace& workspace, const Midi& file, Object base = {},
+                                    InsertPosition insertPosition = InsertPosition::AtCaret);
 
 /// A glyph for each word or letter that was written.
 std::vector<Media> runGlyphPad(Workspace& workspace);

@@ -16,7 +16,7 @@ QWidget* ProblemController::problemList() const {
 }
 
 std::vector<Fix> ProblemController::fixesOf(const Problem& problem) const {
-    const auto& planned = m_document.snapshot()->sourceMessage;
+    const auto& planned = m_document.snapshot()->master;
     return planned ? fixesFor(problem, *planned) : std::vector<Fix>{};
 }
 
@@ -42,12 +42,12 @@ void ProblemController::onButtonClicked(std::size_t row, int button) {
         return;
     }
     m_document.editInBackground(
-        [fix = std::move(fixes[button]), before = snapshot->sourceMessage]() -> Result<Message> {
+        [fix = std::move(fixes[button]), before = snapshot->master]() -> Result<Message> {
             Message message = *before;
             const auto applied = fix.apply(message);
             return applied ? Result<Message>(std::move(message)) : fail(applied.error());
         },
-        [this, before = snapshot->sourceMessage](const Result<Message>& fixed) {
+        [this, before = snapshot->master](const Result<Message>& fixed) {
             // An edit made meanwhile wins; the problem is then listed again.
             if (!fixed)
                 Q_EMIT m_document.problemsReported({fixed.error()});

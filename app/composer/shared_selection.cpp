@@ -60,13 +60,13 @@ const MessageSnapshot& SharedSelection::displayedSnapshot() const {
     return *m_workspace.document().snapshot();
 }
 
-const CutPositions& SharedSelection::editorCuts() const {
+const MessageSnapshot& SharedSelection::editorSnapshot() const {
     const MessageSnapshot& snapshot = displayedSnapshot();
-    return (snapshot.beforeManualEdits ? *snapshot.beforeManualEdits : snapshot).cuts;
+    return snapshot.beforeManualEdits ? *snapshot.beforeManualEdits : snapshot;
 }
 
 ContentRange SharedSelection::editorRange() const {
-    return editorCuts().toReceived(m_workspace.editor().selectedRange());
+    return editorSnapshot().masterToDecoded(m_workspace.editor().selectedRange());
 }
 
 SharedSelection::PickedBits SharedSelection::pickedBits() const {
@@ -167,7 +167,7 @@ void SharedSelection::selectInEditor(ContentRange range) {
         range = mapContentRange(range, *snapshot.decoded, *snapshot.beforeManualEdits->decoded)
                     .value_or(ContentRange{caret, caret});
     const QScopedValueRollback picking(m_picking, true);
-    m_workspace.editor().select(editorCuts().toWritten(range));
+    m_workspace.editor().select(editorSnapshot().decodedToMaster(range));
 }
 
 void SharedSelection::applySelection(MessageSelection selection) {

@@ -43,8 +43,8 @@ Q_SIGNALS:
 
 private:
     const MessageSnapshot& displayedSnapshot() const;
-    const CutPositions& editorCuts() const;
-    /// The editor's selection, with its cuts not counted.
+    const MessageSnapshot& editorSnapshot() const;
+    /// The editor's selection, in the positions of what was decoded from its message.
     ContentRange editorRange() const;
     void pickBlock(std::size_t part, ContentRange range);
     void syncFromEditor();

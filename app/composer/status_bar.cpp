@@ -2,6 +2,7 @@
 
 #include "app/composer/counter.h"
 #include "app/composer/workspace.h"
+#include "core/base/bytes/limits.h"
 #include "widgets/common/actions.h"
 #include "widgets/common/colors.h"
 #include "widgets/common/dialog_helpers.h"
@@ -10,6 +11,7 @@
 #include "widgets/panes/editor/message_editor.h"
 
 #include <QMenu>
+#include <QSpinBox>
 
 namespace ems::ui {
 
@@ -19,6 +21,7 @@ StatusBar::StatusBar(Workspace& workspace) : m_workspace(workspace), m_status(ne
     counter->setAccessibleName(tr("Counter"));
     counter->setContentsMargins(6, 0, 12, 0);
     m_status->setObjectName("status");
+    addBudgetBox();
     addPermanentWidget(counter);
     addPermanentWidget(m_status, 1);
     addInspectorButtons();
@@ -39,6 +42,35 @@ void StatusBar::addActionsTo(QMenu& menu) {
                     [this] { m_status->showWholeText(); })});
 }
 
+void StatusBar::addBudgetBox() {
+    MessageDocument& document = m_workspace.document();
+    auto* box = new QSpinBox;
+    box->setObjectName("budget");
+    box->setAccessibleName(tr("Budget"));
+    box->setToolTip(tr("The most segments that the whole message may take. Its objects are reduced to fit."));
+    box->setRange(0, limits::kSegments);
+    box->setSpecialValueText(tr("None"));
+    box->setKeyboardTracking(false);
+    connect(box, &QSpinBox::valueChanged, this, [&document](int segments) {
+        EncodingOptions options = document.options();
+        options.budget = segments > 0 ? std::optional(segments) : std::nullopt;
+        options.adapt = options.adapt || options.budget;
+        document.changeSettings(document.envelope(), options);
+    });
+    connect(&document, &MessageDocument::settingsChanged, box, [&document, box] {
+        const QSignalBlocker blocker(box);
+        box->setValue(document.options().budget.value_or(0));
+    });
+    connect(&m_workspace, &Workspace::budgetRequested, box, [box] {
+        box->setFocus();
+        box->selectAll();
+    });
+    QLabel* label = labelFor(tr("Budget"), box);
+    label->setContentsMargins(6, 0, 0, 0);
+    addPermanentWidget(label);
+    addPermanentWidget(box);
+}
+
 void StatusBar::addInspectorButtons() {
     const auto addButton = [this](Severity severity, void (Workspace::*showPage)()) {
         QToolButton* button = toolButton("", {});
@@ -57,6 +89,11 @@ void StatusBar::addInspectorButtons() {
     connect(&m_workspace, &Workspace::problemCountChanged, problems, [problems](int count) {
         problems->setText(tr("Problems (%1)").arg(count));
         problems->setVisible(count > 0);
+    });
+    QToolButton* changes = addButton(Severity::Note, &Workspace::showChanges);
+    connect(&m_workspace, &Workspace::changeCountChanged, changes, [changes](int count) {
+        changes->setText(tr("Changes (%1)").arg(count));
+        changes->setVisible(count > 0);
     });
     QToolButton* advice = addButton(Severity::Note, &Workspace::showAdvice);
     connect(&m_workspace, &Workspace::adviceCountChanged, advice, [advice](int count) {

@@ -20,6 +20,7 @@ public:
     void addActionsTo(QMenu& menu);
 
 private:
+    void addBudgetBox();
     void addInspectorButtons();
     void showCaretCost();
 

@@ -1,6 +1,7 @@
 #include "app/composer/workspace.h"
 
 #include "app/composer/advice_controller.h"
+#include "app/composer/changes_controller.h"
 #include "app/composer/modal_dialog_watcher.h"
 #include "app/composer/problem_controller.h"
 #include "app/composer/shared_selection.h"
@@ -173,6 +174,8 @@ QWidget* Workspace::makeInspector() {
     m_advice = adviceController->adviceList();
     const int adviceTab = m_inspector->addTab(m_advice, tr("Advice"));
     m_inspector->addTab(adviceController->costPage(), tr("Cost"));
+    m_changes = (new ChangesController(*this))->panel();
+    m_inspector->addTab(m_changes, tr("Changes"));
     connect(adviceController, &AdviceController::adviceCountChanged, this, [this, adviceTab](int count) {
         setTabTextIfChanged(*m_inspector, adviceTab,
                             count == 0 ? tr("Advice") : tr("Advice (%1)").arg(count));
@@ -233,6 +236,20 @@ void Workspace::showAdvice() {
     showInInspector(m_advice);
 }
 
+void Workspace::showChanges() {
+    showInInspector(m_changes);
+}
+
+/// The list comes up when the first change does, so that nothing is altered unnoticed.
+void Workspace::countChanges(const MessageSnapshot& snapshot) {
+    const auto count = static_cast<int>(snapshot.adaptation ? snapshot.adaptation->changes().size() : 0);
+    setTabTextIfChanged(*m_inspector, m_inspector->indexOf(m_changes),
+                        count == 0 ? tr("Changes") : tr("Changes (%1)").arg(count));
+    Q_EMIT changeCountChanged(count);
+    if (!std::exchange(m_hasChanges, count > 0) && count > 0 && !m_panes->hasMaximizedPane())
+        showChanges();
+}
+
 void Workspace::showLog() {
     m_messages->setLog(m_document.log());
     m_messages->setCurrent(m_document.indexInLog());
@@ -267,7 +284,10 @@ void Workspace::showSnapshot() {
     // With no PDUs there are no fields, and what the user needs is the reason.
     const bool unsendable = snapshot->decoded->parts.empty();
     if (std::exchange(m_unsendable, unsendable) != unsendable)
-        m_inspector->setCurrentWidget(unsendable ? m_problemController->problemList() : m_fields);
+        m_inspector->setCurrentWidget(unsendable     ? m_problemController->problemList()
+                                      : m_hasChanges ? m_changes
+                                                     : m_fields);
+    countChanges(*snapshot);
     if (std::ranges::any_of(objectsOf(snapshot->decoded->message.content),
                             [](const PlacedObject& each) { return isSound(each.object->media); }))
         m_player.prepare();

@@ -61,6 +61,7 @@ public:
     void showFields();
     void showProblems();
     void showAdvice();
+    void showChanges();
 
 Q_SIGNALS:
     /// For the status line.
@@ -68,6 +69,8 @@ Q_SIGNALS:
     /// Notes do not count.
     void problemCountChanged(int count);
     void adviceCountChanged(int count);
+    void changeCountChanged(int count);
+    void budgetRequested();
 
 private:
     void fillPanes();
@@ -79,6 +82,7 @@ private:
     void showLog();
     void showSettings();
     void showSnapshot();
+    void countChanges(const MessageSnapshot& snapshot);
 
     audio::AudioPlayer m_player;
     MessageDocument m_document;
@@ -95,11 +99,13 @@ private:
     SharedSelection* m_selection = nullptr;
     QBoxLayout* m_editorLayout = nullptr;
     QWidget* m_advice = nullptr;
+    QWidget* m_changes = nullptr;
     QTabWidget* m_inspector = nullptr;
     QLabel* m_addressLabel = nullptr;
     QLineEdit* m_address = nullptr;
 
     bool m_unsendable = false;  ///< The message cannot be sent.
+    bool m_hasChanges = false;  ///< What is sent differs from the master.
 };
 
 }  // namespace ems::ui

@@ -4,7 +4,9 @@
 #include "app/composer/object_dialogs.h"
 #include "app/composer/workspace.h"
 #include "core/io/files/file_formats.h"
+#include "core/io/files/image_files.h"
 #include "core/io/files/nokia_files.h"
+#include "core/media/adapt/original.h"
 #include "core/platform/files/files.h"
 #include "core/sms/message/link.h"
 #include "core/sms/nokia/kinds.h"
@@ -32,14 +34,16 @@ constexpr ProblemKind kBecameLogo{"nokia-file-kind", Severity::Note, "",
 struct InsertActions::ImportResult {
     ImportedFile file;
     Problems problems;
-    QString pathToOpen;  ///< Set for a document or a log, which is no object.
+    std::optional<OriginalSource> original;  ///< Of a drawing.
+    QString pathToOpen;                      ///< Set for a document or a log, which is no object.
 };
 
 InsertActions::InsertActions(Workspace& workspace) : QObject(&workspace), m_workspace(workspace) {
     // Both run in the background, so that no dialog opens while a drop is still being handled.
     const MessageEditor* editor = &workspace.editor();
     connect(editor, &MessageEditor::filesInserted, this, [this](const QStringList& paths) {
-        importFiles(paths, !m_workspace.document().options().profile->extendedObjects);
+        const EncodingOptions& options = m_workspace.document().options();
+        importFiles(paths, !options.profile->extendedObjects && !options.adapt);
     });
     connect(editor, &MessageEditor::imageInserted, this, [this](const QImage& image) {
         importInBackground([image] { return ImportResult{{imaging::sourceFrom(image)}}; },
@@ -116,6 +120,8 @@ InsertActions::ImportResult InsertActions::readImport(const QString& path, bool 
         imported.file = std::move(*read);
     else
         imported.problems.push_back(std::move(read.error()));
+    if (!rasterize && looksLikeSvg(file))
+        imported.original = originalFromSvg(file.contents);
     return imported;
 }
 
@@ -160,14 +166,14 @@ void InsertActions::insertImported(ImportResult imported) {
     } else if (auto* source = std::get_if<imaging::SourceImage>(&contents)) {
         insert(runPictureImport(m_workspace, std::move(*source)));
     } else if (auto* drawing = std::get_if<svg::FittedDrawing>(&contents)) {
-        insert(runDrawingImport(m_workspace, std::move(*drawing)));
+        insert(runDrawingImport(m_workspace, std::move(*drawing), std::move(imported.original)));
     } else if (isLogo(logo)) {
         insertLogo(std::move(std::get<std::vector<Media>>(contents).front()), *logo);
     } else {
         auto& all = std::get<std::vector<Media>>(contents);
         // MIDI is often too long to send, and its panel has the ways to shorten it.
         if (all.size() == 1 && std::holds_alternative<Midi>(all.front()))
-            insert(runEditor(m_workspace, {std::move(all.front())}));
+            insert(runMidiImport(m_workspace, std::get<Midi>(all.front())));
         else
             insert(all.size() > 1 ? chooseEntries(std::move(all), &m_workspace) : std::move(all));
     }
@@ -218,6 +224,13 @@ void InsertActions::insertLink() {
 void InsertActions::insert(std::optional<Media> media) {
     if (media)
         insert(std::vector{std::move(*media)});
+}
+
+void InsertActions::insert(const std::optional<Object>& object) {
+    if (!object)
+        return;
+    m_workspace.editor().insert({*object});
+    m_workspace.editor().setFocus();
 }
 
 void InsertActions::insert(std::vector<Media> all) {

@@ -34,6 +34,7 @@ private:
     void insertLogo(Media picture, const NokiaMessageInfo& logo);
     void insertLink();
     void insert(std::optional<Media> media);
+    void insert(const std::optional<Object>& object);
     void insert(std::vector<Media> all);
 
     Workspace& m_workspace;

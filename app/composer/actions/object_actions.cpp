@@ -1,9 +1,10 @@
 #include "app/composer/actions/object_actions.h"
 
+#include "app/composer/actions/original_actions.h"
 #include "app/composer/file_dialogs.h"
 #include "app/composer/object_dialogs.h"
 #include "app/composer/workspace.h"
-#include "core/io/files/image_files.h"
+#include "core/io/files/file_formats.h"
 #include "core/platform/jobs/background.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
@@ -18,10 +19,6 @@
 namespace ems::ui {
 
 namespace {
-
-bool canRasterize(const Object& object) {
-    return isCustomImage(object.media);
-}
 
 bool isExportable(const Object& object) {
     return !exportSuffixes(object.media).isEmpty();
@@ -56,9 +53,7 @@ void ObjectActions::addTo(QMenu& menu) {
     MessageEditor& editor = m_workspace.editor();
     menu.addAction(bindActionState(
         makeAction(this, tr("&Edit…"), "pencil", Qt::Key_F2, [this] { editCurrent(); }), isEditable));
-    menu.addAction(bindActionState(
-        makeAction(this, tr("C&rop, Resize or Reduce…"), "resize", {}, [this] { convertCurrent(); }),
-        canRasterize));
+    (new OriginalActions(m_workspace, *this))->addTo(menu);
     menu.addAction(bindActionState(
         makeAction(this, tr("E&xport…"), "export", {}, [this] { exportCurrent(); }), isExportable));
     menu.addAction(bindActionState(
@@ -124,8 +119,7 @@ void ObjectActions::changeCurrent(const std::function<void(Object&)>& change) {
     after.damaged = after.damaged && after.media == before->media;
     MessageEditor& editor = m_workspace.editor();
     const auto position = static_cast<std::size_t>(*editor.currentObjectPosition());
-    QTextCursor cursor = cursorOver(*editor.document(), {position, position + 1});
-    insertContent(cursor, {std::move(after)});
+    m_workspace.document().replaceObject(position, after);
     editor.select({position, position + 1});
 }
 
@@ -140,23 +134,6 @@ void ObjectActions::editCurrent() {
 void ObjectActions::openCurrentLink() {
     if (const auto object = currentObject(); object && isLink(*object))
         confirmAndOpenLink(std::get<Link>(object->media), &m_workspace);
-}
-
-void ObjectActions::convertCurrent() {
-    const auto object = currentObject();
-    const auto pixels = [object]() -> Result<imaging::SourceImage> {
-        const auto* drawing = std::get_if<Drawing>(&object->media);
-        return drawing ? rasterizeDrawing(*drawing) : imaging::sourceFrom(object->media);
-    };
-    m_workspace.document().editInBackground(pixels, [this, object](Result<imaging::SourceImage> source) {
-        if (!source)
-            m_workspace.notices().showProblems({source.error()});
-        else if (auto media = currentObject() == object
-                                  ? runPictureImport(m_workspace, std::move(*source), *object,
-                                                     InsertPosition::OverCurrentObject)
-                                  : std::nullopt)
-            changeCurrent([&](Object& edited) { edited.media = std::move(*media); });
-    });
 }
 
 void ObjectActions::exportCurrent() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sms/message/object.h"
+#include "core/media/adapt/master_data.h"
 
 #include <QObject>
 
@@ -23,15 +23,15 @@ public:
     /// Null when there is none.
     std::shared_ptr<const Object> currentObject() const;
 
-private:
     using ObjectPredicate = std::function<bool(const Object&)>;
 
     /// Keeps an action enabled while `applies` is true, and checked while `isChecked` is.
     QAction* bindActionState(QAction* action, ObjectPredicate applies, ObjectPredicate isChecked = {});
     void changeCurrent(const std::function<void(Object&)>& change);
+
+private:
     void editCurrent();
     void openCurrentLink();
-    void convertCurrent();
     void exportCurrent();
 
     Workspace& m_workspace;

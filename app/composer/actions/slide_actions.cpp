@@ -62,7 +62,8 @@ void SlideActions::saveView(const ViewActivator& show) {
 
 void SlideActions::saveDefaultJourney() {
     runInBackground(
-        this, [message = m_workspace.document().message()] { return journey::simulateJourney(message, {}); },
+        this,
+        [message = m_workspace.document().messageToSend()] { return journey::simulateJourney(message, {}); },
         [this](const Result<std::vector<journey::JourneyStep>>& steps) {
             if (steps)
                 saveJourney(*steps);

@@ -1,34 +1,26 @@
 #include "app/composer/actions/target_actions.h"
 
 #include "app/composer/workspace.h"
-#include "core/io/files/nokia_files.h"
 #include "core/platform/translation/language.h"
-#include "core/sms/nokia/conversion.h"
+#include "core/sms/nokia/kinds.h"
 #include "widgets/common/actions.h"
 #include "widgets/editors/envelope/nokia_dialog.h"
-#include "widgets/panes/problems/notice_bar.h"
 
 #include <QActionGroup>
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <QTabWidget>
 #include <QToolBar>
 
 namespace ems::ui {
 
 namespace {
 
-std::pair<Message, Problems> convertForTarget(Message message, const TargetProfile& profile,
-                                              const std::optional<NokiaMessageInfo>& nokia) {
-    message.options.profile = &profile;
-    nokia::NokiaConversion converted = profile.nokiaMessaging
-                                           ? nokia::toNokia(message.content, nokia, nokiaSubstitute)
-                                           : nokia::toEms(message.content, nokia);
-    message.content = std::move(converted.content);
-    message.envelope.nokia = std::move(converted.nokia);
-    // The ports belonged to the previous format.
-    message.envelope.ports.reset();
-    return {std::move(message), std::move(converted.changes)};
+bool hasVariantsFor(const Content& content, const TargetProfile& profile) {
+    return std::ranges::any_of(objectsOf(content), [&profile](const PlacedObject& each) {
+        return variantOf(*each.object, profile) != nullptr;
+    });
 }
 
 }  // namespace
@@ -49,9 +41,8 @@ void TargetActions::addTo(QMenu& menu, QToolBar& bar) {
             targets->addSeparator();
             box->insertSeparator(box->count());
         }
-        QAction* action = targets->addAction(translated(profile.title), this, [this, &profile, &document] {
-            changeTarget(profile, document.envelope().nokia);
-        });
+        QAction* action =
+            targets->addAction(translated(profile.title), this, [this, &profile] { changeTarget(profile); });
         action->setCheckable(true);
         box->addItem(action->text(), group->actions().size());
         group->addAction(action);
@@ -65,6 +56,7 @@ void TargetActions::addTo(QMenu& menu, QToolBar& bar) {
             [box, group] { group->actions().at(box->currentData().toInt())->trigger(); });
     connect(&document, &MessageDocument::settingsChanged, box, syncTarget);
     syncTarget();
+    addAdaptActions(menu);
     menu.addAction(makeAction(this, tr("&Nokia Message…"), "", {}, [this] { editNokia(); }));
 
     bar.addSeparator();
@@ -79,34 +71,48 @@ void TargetActions::editNokia() {
     const NokiaMessageInfo suggested{
         nokia::kindForContent(message.content).value_or(NokiaKind::PictureMessage)};
     NokiaDialog dialog(message.envelope.nokia.value_or(suggested), &m_workspace);
-    if (dialog.exec() == QDialog::Accepted)
-        changeTarget(message.options.profile->nokiaMessaging ? *message.options.profile
-                                                             : *findProfile("nokia"),
-                     dialog.nokia());
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    Envelope envelope = message.envelope;
+    // The ports belonged to the previous format.
+    if (!envelope.nokia || envelope.nokia->kind != dialog.nokia().kind)
+        envelope.ports.reset();
+    envelope.nokia = dialog.nokia();
+    adaptTo(message.options.profile->nokiaMessaging ? *message.options.profile : *findProfile("nokia"),
+            std::move(envelope));
 }
 
-void TargetActions::changeTarget(const TargetProfile& profile, std::optional<NokiaMessageInfo> nokia) {
+void TargetActions::changeTarget(const TargetProfile& profile) {
+    if (&profile != m_workspace.document().options().profile)
+        adaptTo(profile, m_workspace.document().envelope());
+}
+
+void TargetActions::adaptTo(const TargetProfile& profile, Envelope envelope) {
+    EncodingOptions options = m_workspace.document().options();
+    options.profile = &profile;
+    // Extended EMS takes any master as it is, so a document that returns to it is as it was.
+    options.adapt = &profile != EncodingOptions{}.profile || options.budget || envelope.nokia ||
+                    hasVariantsFor(m_workspace.document().message().content, profile);
+    m_workspace.document().changeSettings(std::move(envelope), options);
+}
+
+void TargetActions::addAdaptActions(QMenu& menu) {
     MessageDocument& document = m_workspace.document();
-    Message before = document.message();
-    const auto kindOf = [](const std::optional<NokiaMessageInfo>& each) {
-        return each.transform([](const NokiaMessageInfo& given) { return given.kind; });
-    };
-    if (profile.nokiaMessaging == before.options.profile->nokiaMessaging &&
-        kindOf(nokia) == kindOf(before.envelope.nokia)) {
-        before.options.profile = &profile;
-        before.envelope.nokia = std::move(nokia);
-        document.changeSettings(before.envelope, before.options);
-        return;
-    }
-    document.editInBackground(
-        [before, &profile, nokia] { return convertForTarget(before, profile, nokia); },
-        [this, &document, before, &profile, nokia](std::pair<Message, Problems> converted) {
-            // An edit made meanwhile is converted too.
-            if (document.message() != before)
-                return changeTarget(profile, nokia);
-            document.changeMessage(converted.first);
-            m_workspace.notices().showProblems(std::move(converted.second));
-        });
+    QAction* adapt = makeAction(this, tr("&Adapt to the Target"), "", {}, [&document] {
+        EncodingOptions options = document.options();
+        options.adapt = !options.adapt;
+        document.changeSettings(document.envelope(), options);
+    });
+    adapt->setCheckable(true);
+    connect(&document, &MessageDocument::settingsChanged, adapt,
+            [&document, adapt] { adapt->setChecked(document.options().adapt); });
+    menu.addAction(adapt);
+    menu.addAction(makeAction(this, tr("&Budget"), "", tr("Ctrl+Alt+B"),
+                              [this] { Q_EMIT m_workspace.budgetRequested(); }));
+    menu.addAction(makeAction(this, tr("Show Chan&ges"), "", tr("Ctrl+Alt+G"), [this] {
+        m_workspace.showChanges();
+        m_workspace.inspector().currentWidget()->setFocus();
+    }));
 }
 
 }  // namespace ems::ui

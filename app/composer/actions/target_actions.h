@@ -11,7 +11,8 @@ namespace ems::ui {
 
 class Workspace;
 
-/// The actions that choose the target profile, and with it either EMS or Nokia's formats.
+/// The actions that choose the target profile, and whether the message is adapted to it. None
+/// changes the content.
 class TargetActions : public QObject {
     Q_OBJECT
 
@@ -22,8 +23,9 @@ public:
 
 private:
     void editNokia();
-    /// Converts the content where the target or the kind of Nokia message calls for it, as one step of undo.
-    void changeTarget(const TargetProfile& profile, std::optional<NokiaMessageInfo> nokia);
+    void changeTarget(const TargetProfile& profile);
+    void adaptTo(const TargetProfile& profile, Envelope envelope);
+    void addAdaptActions(QMenu& menu);
 
     Workspace& m_workspace;
 };

@@ -13,7 +13,8 @@ struct AdvicePlace {
 /// A way to make a message cheaper. Unlike a Fix, it does not resolve a problem.
 struct Advice {
     /// Stable: "plain-punctuation", "invisible-characters", "plain-characters" (both of those),
-    /// "national-tables", "compression", "default-format", "fewer-characters" or "basic-coding".
+    /// "national-tables", "compression", "default-format", "fewer-characters", "basic-coding" or
+    /// "smaller-object".
     std::string_view id;
     Phrase text;             ///< Whole sentences, with the saving.
     std::size_t saving = 0;  ///< In segments.
@@ -22,6 +23,7 @@ struct Advice {
     /// has to decide what to change.
     std::optional<Message> changedMessage;
     SourceText action;
+    std::optional<Media> preview;  ///< What an object would become.
 };
 
 /// Sorted by saving, largest first. Advice without a saving is given only for invisible characters, for basic

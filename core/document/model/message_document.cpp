@@ -35,7 +35,11 @@ private:
 };
 
 MessageDocument::MessageDocument(QObject* parent)
-    : QObject(parent), m_job([this](Result<SnapshotPtr> snapshot) { showSnapshot(std::move(snapshot)); }) {
+    : QObject(parent), m_job([this](Result<SnapshotPtr> snapshot) { showSnapshot(std::move(snapshot)); }),
+      m_adaptJob([this](SnapshotPtr snapshot) {
+          if (m_adaptJob.isCurrent() && m_adaptRevision == m_revision && snapshot->adaptation->isFinal)
+              showSnapshot(std::move(snapshot));
+      }) {
     // Without a layout there is no contentsChange().
     m_text.documentLayout();
     reset(Message{});
@@ -66,6 +70,11 @@ void MessageDocument::insert(QTextCursor& cursor, const Content& content) {
         Q_EMIT problemsReported({kTooLongToEdit(after, limits::kSegments, kMaxLength)});
     else
         insertContent(cursor, content);
+}
+
+void MessageDocument::replaceObject(std::size_t position, const Object& object) {
+    QTextCursor cursor = cursorOver(m_text, {position, position + 1});
+    insertContent(cursor, {object});
 }
 
 void MessageDocument::changeSettings(Envelope envelope, EncodingOptions options, UndoMerge merge) {
@@ -143,7 +152,15 @@ void MessageDocument::runWaitingEdits() {
 const SnapshotPtr& MessageDocument::upToDateSnapshot() {
     refresh();
     m_job.finish();
+    if (m_snapshot->adaptation && !m_snapshot->adaptation->isFinal)
+        m_adaptJob.finish();
     return m_snapshot;
+}
+
+Message MessageDocument::messageToSend() {
+    const SnapshotPtr snapshot = m_settings.options.adapt ? upToDateSnapshot() : nullptr;
+    return snapshot && snapshot->adaptation && !snapshot->adaptation->failure ? snapshot->adaptation->message
+                                                                              : message();
 }
 
 /// One edit can signal many changes; the content is read once, after all of them.
@@ -160,7 +177,9 @@ void MessageDocument::refresh() {
     if (!std::exchange(m_refreshPending, false))
         return;
     m_job.run([pdus = m_override, edited = m_override.active ? Message{} : message(), cache = m_cache,
-               oldSnapshots = std::exchange(m_oldSnapshots, {})]() mutable {
+               adaptCache = m_adaptCache, oldSnapshots = std::exchange(m_oldSnapshots, {})]() mutable {
+        if (!pdus.active && edited.options.adapt)
+            return makeSnapshot(edited, adaptMessage(edited, *adaptCache, {.quick = true}), *cache);
         if (!pdus.active)
             return makeSnapshot(std::move(edited), *cache);
         return pdus.manualPdus ? makeSnapshot(pdus.manualPdus, pdus.original) : pdus.original;
@@ -176,7 +195,19 @@ void MessageDocument::showSnapshot(Result<SnapshotPtr> snapshot) {
         Q_EMIT problemsReported(problems);
     }
     m_oldSnapshots.push_back(std::exchange(m_snapshot, std::move(*snapshot)));
+    if (m_snapshot->adaptation && !m_snapshot->adaptation->isFinal && m_job.isCurrent() && !m_refreshPending)
+        finishAdapting();
     Q_EMIT snapshotChanged();
+}
+
+void MessageDocument::finishAdapting() {
+    m_adaptRevision = m_revision;
+    m_adaptJob.run([master = m_snapshot->master, adaptCache = m_adaptCache, closing = m_closing] {
+        PlanCache cache;
+        return makeSnapshot(
+            *master, adaptMessage(*master, *adaptCache, {.isCancelled = [&] { return closing->load(); }}),
+            cache);
+    });
 }
 
 }  // namespace ems::ui

@@ -10,6 +10,7 @@
 
 #include <QTextDocument>
 
+#include <atomic>
 #include <deque>
 #include <limits>
 
@@ -32,9 +33,11 @@ public:
     enum class UndoMerge : bool { No, WithLastTyping };
 
     explicit MessageDocument(QObject* parent = nullptr);
+    ~MessageDocument() override { *m_closing = true; }
 
     DocumentPrompts& prompts() { return m_prompts; }
 
+    /// The master.
     Message message() const { return {m_settings.envelope, m_settings.options, contentOf(m_text)}; }
     const Envelope& envelope() const { return m_settings.envelope; }
     const EncodingOptions& options() const { return m_settings.options; }
@@ -47,11 +50,16 @@ public:
     const SnapshotPtr& snapshot() const { return m_snapshot; }
     /// Waits for the snapshot of the last edit. Use this before exporting or sending the PDUs.
     const SnapshotPtr& upToDateSnapshot();
+    /// The master, or what is derived from it if the options say so. It may wait as upToDateSnapshot() does.
+    Message messageToSend();
+    /// Shared by all that derives from the objects, on any thread.
+    const std::shared_ptr<AdaptCache>& adaptCache() const { return m_adaptCache; }
 
     // Editing, in message_document.cpp. Each edit is one step of undo.
 
     /// Replaces the cursor's selection, or reports that the message would exceed kMaxLength.
     void insert(QTextCursor& cursor, const Content& content);
+    void replaceObject(std::size_t position, const Object& object);
     void changeSettings(Envelope envelope, EncodingOptions options, UndoMerge merge = UndoMerge::No);
     void changeMessage(const Message& message);
     void applyManualEdit(PduSequence pdus);
@@ -175,6 +183,7 @@ private:
     void scheduleRefresh();
     void refresh();
     void showSnapshot(Result<SnapshotPtr> snapshot);
+    void finishAdapting();
     void whenResumed(std::function<void()> edit);
     void runWaitingEdits();
 
@@ -207,6 +216,11 @@ private:
     std::shared_ptr<PlanCache> m_cache = std::make_shared<PlanCache>();
     LatestJob<Result<SnapshotPtr>> m_job;
     bool m_refreshPending = false;
+    std::shared_ptr<AdaptCache> m_adaptCache = std::make_shared<AdaptCache>();
+    /// Runs the long searches that `m_job` leaves out, so that the panes follow the typing meanwhile.
+    LatestJob<SnapshotPtr> m_adaptJob;
+    std::size_t m_adaptRevision = 0;
+    std::shared_ptr<std::atomic_bool> m_closing = std::make_shared<std::atomic_bool>();
 
     LoadSource m_source;
     std::shared_ptr<const LogIndex> m_log;

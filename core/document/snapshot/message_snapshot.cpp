@@ -52,7 +52,27 @@ MessageSnapshot snapshotInPartOrder(DecodedMessage decoded, const Plan* plan = n
     return snapshot;
 }
 
+MessageSnapshot plannedSnapshot(Message message, Plan plan) {
+    MessageSnapshot snapshot =
+        snapshotInPartOrder(readBack(plan, Explain::Yes), &plan, message.options.profile);
+    snapshot.cuts = CutPositions(message.content);
+    append(snapshot.problems, snapshot.losses);
+    const Problems found = std::exchange(snapshot.problems, plan.problems);
+    appendNewFindings(snapshot.problems, snapshot.cuts.toWritten(found));
+    snapshot.plan = std::move(plan);
+    snapshot.sourceMessage = std::make_shared<const Message>(std::move(message));
+    return snapshot;
+}
+
 }  // namespace
+
+ContentRange MessageSnapshot::masterToSource(ContentRange range) const {
+    return adaptation ? adaptation->positions.toResult(range) : range;
+}
+
+ContentRange MessageSnapshot::sourceToMaster(ContentRange range) const {
+    return adaptation ? adaptation->positions.toMaster(range) : range;
+}
 
 const DecodedPdu& MessageSnapshot::pdu(std::size_t part) const {
     const DiscardedPdu* other = discardedAt(part);
@@ -78,14 +98,24 @@ SnapshotPtr makeSnapshot(Message message) {
 
 SnapshotPtr makeSnapshot(Message message, PlanCache& cache) {
     Plan plan = planMessage(message, cache);
-    MessageSnapshot snapshot =
-        snapshotInPartOrder(readBack(plan, Explain::Yes), &plan, message.options.profile);
-    snapshot.cuts = CutPositions(message.content);
-    append(snapshot.problems, snapshot.losses);
-    const Problems found = std::exchange(snapshot.problems, plan.problems);
-    appendNewFindings(snapshot.problems, snapshot.cuts.toWritten(found));
-    snapshot.plan = std::move(plan);
-    snapshot.sourceMessage = std::make_shared<const Message>(std::move(message));
+    MessageSnapshot snapshot = plannedSnapshot(std::move(message), std::move(plan));
+    snapshot.master = snapshot.sourceMessage;
+    return std::make_shared<const MessageSnapshot>(std::move(snapshot));
+}
+
+SnapshotPtr makeSnapshot(Message master, Adaptation adaptation, PlanCache& cache) {
+    MessageSnapshot snapshot = plannedSnapshot(
+        adaptation.message, adaptation.failure ? Plan() : planMessage(adaptation.message, cache));
+    snapshot.master = std::make_shared<const Message>(std::move(master));
+    snapshot.adaptation = std::make_shared<const Adaptation>(std::move(adaptation));
+    for (Problem& problem : snapshot.problems)
+        if (std::optional<std::size_t>& position = problem.place.position)
+            position = snapshot.sourceToMaster({*position, *position}).begin;
+    Problems first = snapshot.adaptation->changes();
+    std::erase_if(first, [](const Problem& change) { return change.severity == Severity::Note; });
+    if (const std::optional<Problem>& failure = snapshot.adaptation->failure)
+        first = {*failure};
+    snapshot.problems.insert(snapshot.problems.begin(), first.begin(), first.end());
     return std::make_shared<const MessageSnapshot>(std::move(snapshot));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/overview/overview.h"
 #include "core/analysis/pdu_edit/reassembly_result.h"
+#include "core/media/adapt/adapt.h"
 #include "core/media/render/screen_layout.h"
 #include "core/sms/message/cuts.h"
 #include "core/sms/planner/plan.h"
@@ -33,9 +34,12 @@ struct MessageSnapshot {
     Problems losses;
     ScreenLayout screen;  ///< Of `shown`.
 
-    CutPositions cuts;         ///< Of `sourceMessage`, whose positions the editor and `problems` have.
-    std::optional<Plan> plan;  ///< Unset for opened or manually edited PDUs.
+    CutPositions cuts;                             ///< Of `sourceMessage`.
+    std::optional<Plan> plan;                      ///< Unset for opened or manually edited PDUs.
     std::shared_ptr<const Message> sourceMessage;  ///< What the plan was made from.
+    /// What the editor holds, whose positions `problems` have. Without `adaptation` it is `sourceMessage`.
+    std::shared_ptr<const Message> master;
+    std::shared_ptr<const Adaptation> adaptation;
     Problems problems;
 
     std::vector<DiscardedPdu> discarded;
@@ -43,6 +47,12 @@ struct MessageSnapshot {
     std::vector<SegmentSlot> segmentSlots;    ///< The same, plus the missing parts.
     std::shared_ptr<const PduSequence> pdus;  ///< Set for opened or manually edited PDUs.
     SnapshotPtr beforeManualEdits;            ///< Set only for manually edited PDUs.
+
+    /// These map between the positions of `master`, `sourceMessage` and `decoded`.
+    ContentRange masterToSource(ContentRange range) const;
+    ContentRange sourceToMaster(ContentRange range) const;
+    ContentRange masterToDecoded(ContentRange range) const { return cuts.toReceived(masterToSource(range)); }
+    ContentRange decodedToMaster(ContentRange range) const { return sourceToMaster(cuts.toWritten(range)); }
 
     const DecodedPdu& pdu(std::size_t part) const;
     /// Null unless the PDU was discarded.
@@ -55,6 +65,8 @@ struct MessageSnapshot {
 
 SnapshotPtr makeSnapshot(Message message);
 SnapshotPtr makeSnapshot(Message message, PlanCache& cache);
+/// Of what was derived from `master`. After a failure it has no PDUs.
+SnapshotPtr makeSnapshot(Message master, Adaptation adaptation, PlanCache& cache);
 
 /// `decoded` must have its field trees (Explain::Yes).
 SnapshotPtr makeSnapshot(DecodedMessage decoded);

@@ -4,18 +4,12 @@
 #include "core/base/text/strings.h"
 #include "core/content/bitmap/packing.h"
 #include "core/content/melody/imelody.h"
-#include "core/content/wvg/reader.h"
 #include "core/io/files/image_files.h"
-#include "core/media/imaging/dither.h"
-#include "core/media/imaging/image.h"
-#include "core/media/render/predefined_animations.h"
-#include "core/media/vector/painting/paint.h"
 #include "core/platform/files/files.h"
 #include "core/sms/nokia/conversion.h"
 #include "core/sms/nokia/ota_bitmap.h"
 #include "core/sms/nokia/payload.h"
 #include "core/sms/nokia/ringtone.h"
-#include "core/sms/tpdu/predefined.h"
 
 #include <algorithm>
 #include <array>
@@ -211,29 +205,6 @@ Bytes writeNlm(std::span<const Bitmap> frames, const std::optional<NokiaMessageI
     return out;
 }
 
-/// The outline of a figure on a transparent ground, and what is clearly darker than most of it. One threshold
-/// for all would lose the edge of a yellow face, or the features of a red one.
-Bitmap toLineArt(const QImage& figure) {
-    const auto inside = [&figure](int x, int y) {
-        return figure.valid(x, y) && qAlpha(figure.pixel(x, y)) > 127;
-    };
-    std::vector<int> tones;
-    for (int y = 0; y < figure.height(); ++y)
-        for (int x = 0; x < figure.width(); ++x)
-            if (inside(x, y))
-                tones.push_back(qGray(figure.pixel(x, y)));
-    std::ranges::sort(tones);
-    const int dark = tones.empty() ? 0 : tones[tones.size() / 2] * 3 / 4;
-    Bitmap art(figure.width(), figure.height(), Depth::Mono);
-    for (int y = 0; y < art.height(); ++y)
-        for (int x = 0; x < art.width(); ++x) {
-            const bool edge =
-                !inside(x - 1, y) || !inside(x + 1, y) || !inside(x, y - 1) || !inside(x, y + 1);
-            art.set(x, y, inside(x, y) && (edge || qGray(figure.pixel(x, y)) < dark) ? 1 : 0);
-        }
-    return art;
-}
-
 }  // namespace
 
 bool isLogo(const std::optional<NokiaMessageInfo>& nokia) {
@@ -307,21 +278,6 @@ Result<Bytes> writeOtaFile(const ExportJob& job, Problems& notes) {
     return tune ? nokia::writeRingtone(*tune, {tone.temporary, tone.patterns, nokia::originalSongOf(*sound)},
                                        notes)
                 : fail(tune.error());
-}
-
-std::optional<Media> nokiaSubstitute(const Media& media) {
-    const auto [width, height] = nokia::formatOf(NokiaKind::PictureMessage).screen;
-    if (const auto* face = std::get_if<PredefinedAnimation>(&media);
-        face && face->number < kPredefinedAnimations)
-        return Picture{toLineArt(predefinedAnimationFrame(face->number, 0, height))};
-    const auto* drawn = std::get_if<Drawing>(&media);
-    const auto figure = drawn ? wvg::readDrawing(drawn->stream).drawing : std::nullopt;
-    if (!figure)
-        return std::nullopt;
-    const double fitting = drawing::pictureRect(*figure, QRectF(0, 0, width, height)).width();
-    const QImage image = drawing::render(*figure, std::max(static_cast<int>(fitting), 1)).image;
-    return Picture{imaging::quantize(imaging::flattened(image), Depth::Mono, imaging::Dither::Ordered,
-                                     imaging::kNeutralThreshold)};
 }
 
 }  // namespace ems

@@ -16,8 +16,4 @@ bool isLogo(const std::optional<NokiaMessageInfo>& nokia);
 /// A note that a file's picture was imported without its kind and network.
 Problem nokiaKindLostNote(const NokiaMessageInfo& nokia);
 
-/// The substitution callback for nokia::toNokia(): converts a predefined animation or a drawing to a picture
-/// that fits a picture message.
-std::optional<Media> nokiaSubstitute(const Media& media);
-
 }  // namespace ems

@@ -43,11 +43,11 @@ const Original* currentOriginalOf(const Object& object) {
     return original && original->digest == digestOf(object.media) ? original : nullptr;
 }
 
-void setOriginal(Object& object, std::optional<OriginalSource> source) {
+void setOriginal(Object& object, std::optional<OriginalSource> source, bool edited) {
     MasterData data = masterDataOf(object);
     data.original.reset();
     if (source)
-        data.original = Original{std::move(*source), digestOf(object.media)};
+        data.original = Original{std::move(*source), edited ? std::string() : digestOf(object.media)};
     setMasterData(object, std::move(data));
 }
 

@@ -69,8 +69,8 @@ std::string digestOf(const Media& media);
 const Original* originalOf(const Object& object);
 /// Also null if the object was edited after its import, since the original lacks those edits.
 const Original* currentOriginalOf(const Object& object);
-/// `object.media` must be what was made from `source`.
-void setOriginal(Object& object, std::optional<OriginalSource> source);
+/// `object.media` must be what was made from `source`, unless it is `edited` already.
+void setOriginal(Object& object, std::optional<OriginalSource> source, bool edited = false);
 
 /// Null if there is none.
 const ObjectVariant* variantOf(const Object& object, const TargetProfile& target);

@@ -4,6 +4,7 @@
 #include "widgets/tools/journey/sequence_chart.h"
 
 #include <QComboBox>
+#include <QTabWidget>
 
 namespace ems::ui {
 namespace {
@@ -20,7 +21,8 @@ TEST_F(Targets, SwitchingToNokiaConvertsTellsAndIsOneStepOfUndo) {
     ASSERT_TRUE(eventually([this] { return shownMessage().message.envelope.nokia.has_value(); }));
     EXPECT_EQ(shownMessage().message.envelope.nokia->kind, NokiaKind::PictureMessage);
     EXPECT_EQ(shownMessage().parts.size(), 3U);
-    EXPECT_FALSE(pane<NoticeBar>().text().isEmpty());
+    EXPECT_EQ(window.workspace().inspector().tabText(window.workspace().inspector().currentIndex()),
+              u"Changes (3)");
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(messageDocument().message(), ems);
     EXPECT_EQ(box.currentText(), u"Extended EMS");

@@ -29,6 +29,9 @@ public:
     /// Sets the highest detail that fits in `segments`. After an edit in the meantime, its result is dropped.
     void fitTo(int segments);
 
+    /// Null once the drawing differs from it by more than its detail.
+    std::shared_ptr<const svg::SvgArtwork> uneditedArtwork() const;
+
 Q_SIGNALS:
     void encodingFinished();
     void statusMessage(const QString& text);
@@ -39,7 +42,6 @@ private:
         Result<svg::FittedDrawing> fitted;
     };
 
-    std::shared_ptr<const svg::SvgArtwork> uneditedArtwork() const;
     void startEncoding();
     void applyFitResult(const Result<DetailSettings>& detail);
 

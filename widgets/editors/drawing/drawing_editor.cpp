@@ -122,6 +122,10 @@ Media DrawingEditor::media() const {
     return Drawing{encoded ? encoded->stream : Bytes()};
 }
 
+bool DrawingEditor::showsImportedArtwork() const {
+    return m_encoder->uneditedArtwork() != nullptr;
+}
+
 bool DrawingEditor::isEdited() const {
     return m_document->isEdited();
 }

@@ -33,6 +33,8 @@ public:
     Media media() const override;
     /// The last state that could be encoded.
     std::vector<Media> draft() const override { return m_draft; }
+    /// Whether the result is the imported artwork, at some detail, without any edit.
+    bool showsImportedArtwork() const;
 
 protected:
     bool isEdited() const override;

@@ -58,6 +58,12 @@ void EditorDialog::done(int result) {
         ObjectDialog::done(result);
 }
 
+void EditorDialog::showRoom(const QString& text, std::optional<int> segmentsLeft) {
+    ObjectDialog::showRoom(text, segmentsLeft);
+    if (m_budget && segmentsLeft && !m_budget->hasFocus())
+        m_budget->setValue(*segmentsLeft);
+}
+
 void EditorDialog::addFooter(QBoxLayout* column, QWidget* extra) {
     QDialogButtonBox* buttons = makeOkCancelButtons(*this);
     // With a proxy the box itself would be a stop for Shift+Tab.
@@ -66,7 +72,11 @@ void EditorDialog::addFooter(QBoxLayout* column, QWidget* extra) {
     auto* footer = new QHBoxLayout;
     column->addLayout(footer);
     footer->setSpacing(16);
-    footer->addWidget(m_costLabel, 1);
+    auto* costs = new QVBoxLayout;
+    costs->setSpacing(0);
+    costs->addWidget(m_costLabel);
+    costs->addWidget(makeRoomLabel());
+    footer->addLayout(costs, extra ? 2 : 1);
     if (extra)
         footer->addWidget(extra, 2);
     if (m_fitControl)

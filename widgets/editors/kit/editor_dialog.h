@@ -22,6 +22,7 @@ public:
 
     /// Rejecting asks first if there are edits. Accepting waits for the result of the last edit.
     void done(int result) override;
+    void showRoom(const QString& text, std::optional<int> segmentsLeft) override;
 
 protected:
     /// The window title must hold "[*]".

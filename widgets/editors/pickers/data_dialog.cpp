@@ -35,8 +35,9 @@ DataDialog::DataDialog(const BinaryData& initial, CostFunction cost, FileChooser
     auto* hint =
         plainLabel(tr("The data is sent in place of text. Set its ports, protocol or command in Options."));
     auto* column = new QVBoxLayout(this);
-    for (QWidget* widget : std::initializer_list<QWidget*>{labelFor(tr("&Octets, in hex"), m_hex), m_hex,
-                                                           hint, m_error, costLabel, buttons})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{labelFor(tr("&Octets, in hex"), m_hex), m_hex, hint, m_error,
+                                         costLabel, makeRoomLabel(), buttons})
         column->addWidget(widget);
 
     const auto updateState = [this, costLabel, buttons] {

@@ -93,6 +93,7 @@ LinkDialog::LinkDialog(const Link& link, CostFunction cost, QWidget* parent)
     form->addRow(
         new QLabel(tr("For a title with styles or pictures, select them before you insert the link.")));
     form->addRow(costLabel);
+    form->addRow(makeRoomLabel());
     form->addRow(buttons);
 
     const auto updateState = [this, costLabel, buttons] {

@@ -32,6 +32,8 @@ public:
 
     Media media() const override;
     std::vector<Media> draft() const override;
+    /// Those of the picture, also where the drawing is chosen.
+    const imaging::ImageSettings& settings() const { return m_picture.settings; }
 
 Q_SIGNALS:
     /// The result of the latest settings is in view.

@@ -178,7 +178,10 @@ void EditorMarks::setSnapshot(SnapshotPtr snapshot) {
     m_starts.clear();
     m_boundaries.clear();
     for (std::size_t part = 0; part < decoded.partStarts.size(); ++part) {
-        m_starts.push_back(part == 0 ? 0 : m_snapshot->cuts.toWritten(decoded.partStarts[part]));
+        m_starts.push_back(
+            part == 0
+                ? 0
+                : m_snapshot->decodedToMaster({decoded.partStarts[part], decoded.partStarts[part]}).begin);
         if (const std::size_t number = decoded.parts[part].sequence(); decoded.totalParts > 1)
             m_boundaries.push_back({m_starts.back(), number, number});
     }
@@ -233,8 +236,11 @@ void EditorMarks::paintNumbers(QPainter& painter, const QRectF& area, double rig
 bool EditorMarks::hasSameMarks(const MessageSnapshot& other) const {
     const DecodedMessage& one = *m_snapshot->decoded;
     const DecodedMessage& two = *other.decoded;
-    return m_snapshot->cuts == other.cuts && one.partStarts == two.partStarts && one.gaps == two.gaps &&
-           one.totalParts == two.totalParts &&
+    const auto positionsOf = [](const MessageSnapshot& snapshot) {
+        return snapshot.adaptation ? snapshot.adaptation->positions : PositionMap{};
+    };
+    return m_snapshot->cuts == other.cuts && positionsOf(*m_snapshot) == positionsOf(other) &&
+           one.partStarts == two.partStarts && one.gaps == two.gaps && one.totalParts == two.totalParts &&
            std::ranges::equal(one.parts, two.parts, {}, &DecodedPdu::sequence, &DecodedPdu::sequence) &&
            errorPositionsOf(*m_snapshot) == errorPositionsOf(other) &&
            characterCodingOf(*m_snapshot) == characterCodingOf(other);
@@ -258,9 +264,14 @@ EditorMarks::CharacterCost EditorMarks::costAt(int position) const {
 QString EditorMarks::toolTipAt(int position) const {
     if (const ObjectPtr object = objectAt(m_document, position)) {
         QString text = translated(describe(object->media));
+        if (m_snapshot->adaptation)
+            for (const Problem& change : m_snapshot->adaptation->changes())
+                if (change.place.position == static_cast<std::size_t>(position))
+                    return translated(change.cause);
         if (m_snapshot->plan)
             for (const CodingChoice& choice : m_snapshot->plan->choices)
-                if (std::cmp_equal(choice.position, position))
+                if (std::cmp_equal(m_snapshot->sourceToMaster({choice.position, choice.position}).begin,
+                                   position))
                     text += u'\n' + translated(choice.description);
         return text;
     }

@@ -34,7 +34,8 @@ void ProblemList::setRows(const std::vector<Row>& rows) {
     const std::span<const Row> shown = std::span(rows).first(std::min(rows.size(), kMaxRows));
     QStringList texts{QString::number(rows.size())};
     for (const Row& row : shown)
-        texts << translated(row.problem) << row.buttons;
+        texts << translated(row.problem) << row.buttons
+              << QString::number(qHashBits(row.preview.constBits(), row.preview.sizeInBytes()));
     if (std::exchange(m_shownTexts, texts) == texts)
         return;
 
@@ -87,7 +88,16 @@ QWidget* ProblemList::makeRow(const Row& row, std::size_t index) {
     grid->addWidget(wrappedLabel(translated(problem.cause), false), 0, 1);
     if (!details.isEmpty())
         grid->addWidget(wrappedLabel(details.join(QStringLiteral(" · ")), true), 1, 1);
-    grid->addLayout(buttons, 2, 1);
+    grid->addLayout(buttons, 2, 1, Qt::AlignTop);
+    if (!row.preview.isNull()) {
+        QPixmap pixmap = QPixmap::fromImage(row.preview);
+        pixmap.setDevicePixelRatio(devicePixelRatioF());
+        auto* preview = new QLabel;
+        preview->setPixmap(pixmap);
+        preview->setAccessibleName(tr("Preview"));
+        grid->addWidget(preview, 0, 2, 3, 1, Qt::AlignTop);
+        grid->setRowStretch(2, 1);
+    }
     return widget;
 }
 

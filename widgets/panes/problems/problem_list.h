@@ -14,6 +14,7 @@ public:
     struct Row {
         Problem problem;
         QStringList buttons;
+        QImage preview;  ///< In device pixels.
     };
 
     /// `name` is for screen readers; `placeholderText` is shown while there are no rows.

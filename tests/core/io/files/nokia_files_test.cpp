@@ -118,29 +118,5 @@ TEST(NokiaFiles, RandomPicturesComeBackAndDamageIsPlaced) {
     }
 }
 
-TEST(NokiaFiles, EachPredefinedAnimationHasAPictureOfItsOwn) {
-    std::set<Bytes> pictures;
-    for (std::uint8_t number = 0; number < kPredefinedAnimations; ++number) {
-        const Bitmap bitmap = std::get<Picture>(nokiaSubstitute(PredefinedAnimation{number}).value()).bitmap;
-        EXPECT_EQ(bitmap.height(), 28);
-        EXPECT_GT(std::ranges::count(bitmap.pixels(), 1), 30);
-        pictures.insert(packPixels(bitmap));
-    }
-    EXPECT_EQ(std::ssize(pictures), kPredefinedAnimations);
-    EXPECT_FALSE(nokiaSubstitute(PredefinedSound{0}));
-    EXPECT_FALSE(nokiaSubstitute(Drawing{}));
-}
-
-TEST(NokiaFiles, ADrawingBecomesAPictureThatFits) {
-    SKIP_WITHOUT_CORPUS();
-    const auto files = filesIn(sharedPath("corpus/wvg"), ".wvg");
-    ASSERT_FALSE(files.empty());
-    const auto picture = nokiaSubstitute(Drawing{toBytes(asBytes(contentsOf(files.front())))});
-    const Bitmap& bitmap = std::get<Picture>(picture.value()).bitmap;
-    EXPECT_LE(bitmap.width(), 72);
-    EXPECT_LE(bitmap.height(), 28);
-    EXPECT_GT(std::ranges::count(bitmap.pixels(), 1), 0);
-}
-
 }  // namespace
 }  // namespace ems::test
