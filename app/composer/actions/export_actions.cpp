@@ -70,7 +70,7 @@ void ExportActions::writePdus(const PduExportFormat& format, const PduExportOpti
     const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
     if (!snapshot)
         return;
-    const auto write = [snapshot, path, options, &format, message = m_workspace.document().message()] {
+    const auto write = [snapshot, path, options, &format, message = m_workspace.document().messageToSend()] {
         Outcome outcome;
         const auto contents =
             exportPdusAs(readEach(toPduSequence(*snapshot)), format, outcome.notes, options);

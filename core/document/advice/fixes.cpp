@@ -64,7 +64,7 @@ void addObjectFixes(const Problem& problem, const Object& object, std::size_t it
         }));
     if (problem.severity != Severity::Error)
         return;
-    if (std::holds_alternative<Link>(object.media) && problem.id.contains("link") && fixes.empty())
+    if (std::holds_alternative<Link>(object.media) && problem.id.contains("link"))
         fixes.push_back(makeSimpleFix(say("Fix", "Send it as plain text"),
                                       [item](Message& message) { convertLinkToText(message, item); }));
     if (object.coding != CodingPreference::Auto)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/media/adapt/adapt_cache.h"
-#include "core/media/adapt/position_map.h"
+#include "core/media/adapt/adapted_positions.h"
 
 /// Derives, from a master, the best message that a target presents within a budget (docs/adapt.md).
 namespace ems {
@@ -26,7 +26,7 @@ struct Adaptation {
     Message message;  ///< Has no originals or variants. Not to be sent after a `failure`.
     std::vector<AdaptedObject> objects;
     Problems otherChanges;  ///< To the text and the envelope.
-    PositionMap positions;
+    AdaptedPositions positions;
     std::optional<Problem> failure;
     std::optional<int> leastSegments;  ///< Set if a larger budget would end the failure.
     bool isFinal = true;               ///< False if AdaptEffort::quick has left out a search.

@@ -31,7 +31,7 @@ class DraftWriter {
 public:
     DraftWriter(const Content& master, const AdaptDraft& draft) : m_master(master), m_draft(draft) {}
 
-    Content write(PositionMap& positions) && {
+    Content write(AdaptedPositions& positions) && {
         auto chosen = m_draft.objects.begin();
         std::size_t position = 0;
         for (const ContentItem& item : m_master) {
@@ -118,8 +118,8 @@ TextStyle keptStyle(TextStyle style, const TargetProfile& profile, KeptStyles ke
                                            : TextStyle{};
 }
 
-Message messageOf(const Message& master, const AdaptDraft& draft, PositionMap* positions) {
-    PositionMap unused;
+Message messageOf(const Message& master, const AdaptDraft& draft, AdaptedPositions* positions) {
+    AdaptedPositions unused;
     return {master.envelope, draft.route.target.options,
             DraftWriter(master.content, draft).write(positions ? *positions : unused)};
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/media/adapt/adapted_positions.h"
 #include "core/media/adapt/candidates/candidate.h"
-#include "core/media/adapt/position_map.h"
 #include "core/sms/nokia/kinds.h"
 
 /// Puts a message together from the choices that were made for its parts.
@@ -31,6 +31,6 @@ constexpr int kGapBetweenPictures = 2;
 TextStyle keptStyle(TextStyle style, const TargetProfile& profile, KeptStyles kept);
 
 /// The master's envelope, options and text, with the draft's objects.
-Message messageOf(const Message& master, const AdaptDraft& draft, PositionMap* positions = nullptr);
+Message messageOf(const Message& master, const AdaptDraft& draft, AdaptedPositions* positions = nullptr);
 
 }  // namespace ems

@@ -237,7 +237,7 @@ bool EditorMarks::hasSameMarks(const MessageSnapshot& other) const {
     const DecodedMessage& one = *m_snapshot->decoded;
     const DecodedMessage& two = *other.decoded;
     const auto positionsOf = [](const MessageSnapshot& snapshot) {
-        return snapshot.adaptation ? snapshot.adaptation->positions : PositionMap{};
+        return snapshot.adaptation ? snapshot.adaptation->positions : AdaptedPositions{};
     };
     return m_snapshot->cuts == other.cuts && positionsOf(*m_snapshot) == positionsOf(other) &&
            one.partStarts == two.partStarts && one.gaps == two.gaps && one.totalParts == two.totalParts &&

@@ -158,7 +158,7 @@ imaging::SourceImage ImageMaster::still() const {
     return {.frames = {m_source.frames[m_bestFrame]}};
 }
 
-/// A drawing is painted anew, so that its lines are a whole pixel wide at any size.
+/// A drawing is painted anew, so that its lines are wide enough to show at any size.
 QImage ImageMaster::samplesOf(std::size_t frame, QSize size) const {
     const QSize sampled = size * imaging::kSamplesPerPixel;
     if (!m_drawing) {

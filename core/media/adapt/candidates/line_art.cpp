@@ -91,7 +91,7 @@ private:
         };
         return count >= kSamplesPerPixel && colorGap(color, ground) >= kPlainGap &&
                count > countAt(at - across, color) && count >= countAt(at + across, color) &&
-               hasGround(at - across) && hasGround(at + across);
+               count > countAt(at + 2 * across, color) && hasGround(at - across) && hasGround(at + across);
     }
 
     QRect m_area;
@@ -102,7 +102,9 @@ class LineArtist {
 public:
     explicit LineArtist(const QImage& image) : m_image(image) {}
 
-    bool isBlack(QPoint at) const { return isDark(at) ? !partsDarkAreas(at) : partsLightAreas(at); }
+    bool isBlack(QPoint at) const {
+        return isDark(at) ? !partsDarkAreas(at) : partsLightAreas(at) && !partsThinLine(at);
+    }
 
 private:
     static constexpr int kDarkBelow = 118;
@@ -124,6 +126,17 @@ private:
     bool partsLightAreas(QPoint at) const {
         return std::ranges::any_of(kNeighbours, [&](QPoint step) {
             return isDarker(at, at + step) && colorGap(colorAt(at), colorAt(at + step)) >= kLightGap;
+        });
+    }
+
+    /// A gap where a light line goes on as a dark one, as a flame does on its candle.
+    bool partsThinLine(QPoint at) const {
+        return std::ranges::any_of(kNeighbours, [&](QPoint step) {
+            const QPoint side = step.transposed();
+            const auto isThin = [&](QPoint each) {
+                return isDarker(each, each + side) && isDarker(each, each - side);
+            };
+            return isDark(at + step) && colorAt(at - step) == colorAt(at) && isThin(at) && isThin(at + step);
         });
     }
 

@@ -187,8 +187,8 @@ TEST(CostBreakdown, LeavesForHeadersOnlyWhatTheyTake) {
 TEST(Fixes, SendALinkAsPlainText) {
     Message message{{}, optionsFor("plain"), {text(u"See "), object(Link{u"us", u"a.example"}), text(u".")}};
     const std::vector<Fix> fixes = fixesFor(planMessage(message).problems.at(0), message);
-    ASSERT_EQ(fixes.size(), 2U);
-    EXPECT_TRUE(fixes[0].apply(message));
+    ASSERT_EQ(fixes.size(), 3U);
+    EXPECT_TRUE(fixes[1].apply(message));
     EXPECT_EQ(message.content, Content{text(u"See us a.example.")});
 }
 

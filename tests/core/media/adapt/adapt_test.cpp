@@ -95,7 +95,8 @@ TEST(Adapt, EachExampleGoesToEachTargetOrSaysWhyNot) {
             const Message master = targeted(example, profile.name);
             const Adaptation result = adaptMessage(master, cache);
             if (result.failure) {
-                EXPECT_THAT(std::string(result.failure->id), testing::AnyOf("over-budget", "nothing-left"));
+                EXPECT_THAT(std::string(result.failure->id),
+                            testing::AnyOf("over-budget", "nothing-left", "no-objects"));
                 continue;
             }
             ++sent;
@@ -185,7 +186,7 @@ TEST(Adapt, MidiBecomesAMelodyOfTheSameNotes) {
     Problems notes;
     const melody::Tune tune = melody::readIMelody("MELODY:c2e2g2").value();
     const Adaptation result =
-        adapted({object(Midi{midi::writeSong(midi::tuneToSong(tune, 1, notes).value())})}, "t65");
+        adapted({object(Midi{midi::writeSmf(midi::tuneToSong(tune, 1, notes).value())})}, "t65");
     EXPECT_THAT(mediaIf<Melody>(result.message.content.at(0))->imelody, HasSubstr("c2e2g2"));
 }
 

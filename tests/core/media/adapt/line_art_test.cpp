@@ -31,8 +31,8 @@ TEST(LineArt, TwoDarkShapesStayApart) {
 TEST(LineArt, AThinLineIsOnePixelWideWhereverItFalls) {
     for (int left = 6; left < 18; ++left) {
         const Bitmap art = imaging::toLineArt(
-            imaging::shrinkWithoutBlending(painted({30, 12}, {{{left, 0, 2, 12}, Qt::black}})));
-        EXPECT_EQ(std::ranges::count(art.pixels(), 1), 2) << left;
+            imaging::shrinkWithoutBlending(painted({30, 24}, {{{left, 0, 2, 24}, Qt::black}})));
+        EXPECT_EQ(std::ranges::count(art.pixels(), 1), 4) << left;
     }
 }
 

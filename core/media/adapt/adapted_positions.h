@@ -6,7 +6,7 @@ namespace ems {
 
 /// Maps positions between a master and the message that was derived from it. Without replacements they are
 /// the same.
-class PositionMap {
+class AdaptedPositions {
 public:
     /// Call it in the order of the positions.
     void replace(ContentRange inMaster, ContentRange inResult) { m_pairs.push_back({inMaster, inResult}); }
@@ -16,7 +16,7 @@ public:
     ContentRange toResult(ContentRange range) const { return map(range, &Pair::master, &Pair::result); }
     ContentRange toMaster(ContentRange range) const { return map(range, &Pair::result, &Pair::master); }
 
-    bool operator==(const PositionMap&) const = default;
+    bool operator==(const AdaptedPositions&) const = default;
 
 private:
     struct Pair {

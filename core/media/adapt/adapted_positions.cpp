@@ -1,10 +1,10 @@
-#include "core/media/adapt/position_map.h"
+#include "core/media/adapt/adapted_positions.h"
 
 #include <ranges>
 
 namespace ems {
 
-void PositionMap::removeLead(std::size_t lead) {
+void AdaptedPositions::removeLead(std::size_t lead) {
     if (lead == 0)
         return;
     for (Pair& pair : m_pairs)
@@ -12,7 +12,8 @@ void PositionMap::removeLead(std::size_t lead) {
     m_pairs.insert(m_pairs.begin(), {{0, 0}, {0, lead}});
 }
 
-ContentRange PositionMap::map(ContentRange range, ContentRange Pair::* from, ContentRange Pair::* to) const {
+ContentRange AdaptedPositions::map(ContentRange range, ContentRange Pair::* from,
+                                   ContentRange Pair::* to) const {
     const auto unitAt = [&](std::size_t position) -> ContentRange {
         for (const Pair& pair : m_pairs | std::views::reverse) {
             if ((pair.*from).contains(position))
