@@ -193,7 +193,7 @@ void PixelCanvas::paintPreview(QPainter& painter) const {
     color.setAlpha(110);
     painter.fillPath(ink, color);
     if (isText && !ink.isEmpty())
-        outline(painter, ink.boundingRect().toRect() + (QMargins() + 2), Qt::DashLine);
+        outline(painter, ink.boundingRect().toRect() + (QMargins() + 5), Qt::DashLine);
 }
 
 void PixelCanvas::paintGuides(QPainter& painter) const {
