@@ -30,7 +30,7 @@ ListenerBar::ListenerBar(Workspace& workspace)
       m_listenAction(makeAction(this, tr("Lis&ten for SMPP…"), "", {}, [this] { askAndListen(); })),
       m_state(new ElidedLabel), m_lastNotice(new ElidedLabel), m_show(pushButton(tr("Show Messages"))),
       m_save(pushButton(tr("Save PDUs…"))), m_stop(pushButton({})),
-      m_indexJob([this](LogPtr log) { showLog(std::move(log)); }) {
+      m_indexJob([this](IndexResult result) { showLog(std::move(result)); }) {
     m_state->setObjectName("listenerState");
     m_lastNotice->setObjectName("listenerNotice");
     m_lastNotice->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -40,8 +40,9 @@ ListenerBar::ListenerBar(Workspace& workspace)
     row->setStretchFactor(m_lastNotice, 1);
     m_indexTimer.setSingleShot(true);
     connect(&m_indexTimer, &QTimer::timeout, this, [this] {
-        m_indexJob.run(
-            [pdus = m_pdus, notices = m_notices] { return std::make_shared<const LogIndex>(pdus, notices); });
+        m_indexJob.run([pdus = m_pdus, notices = m_notices, closings = m_closings] {
+            return IndexResult{closings, std::make_shared<const LogIndex>(pdus, notices)};
+        });
     });
     connect(m_show, &QPushButton::clicked, this, &ListenerBar::attachLog);
     connect(m_save, &QPushButton::clicked, this, &ListenerBar::save);
@@ -66,7 +67,7 @@ void ListenerBar::askAndListen() {
 }
 
 Result<void> ListenerBar::listen(const smpp::ListenerSettings& settings) {
-    if (m_pdus.size() >= kMaxPdus || m_octets >= kMaxOctets)
+    if (isFull())
         return fail(kListFull(kMaxPdus, kMaxOctets >> 20));
     auto listener = std::make_unique<smpp::Listener>(this);
     if (auto listening = listener->listen(settings); !listening)
@@ -84,9 +85,10 @@ void ListenerBar::addPdu(const RawPdu& pdu) {
     numbered->line = m_pdus.size() + 1;
     m_pdus.push_back(std::move(numbered));
     m_octets += pdu.octets.size();
-    if (m_pdus.size() >= kMaxPdus || m_octets >= kMaxOctets) {
+    if (isFull()) {
         m_listener->stop();
-        m_workspace.notices().showProblems({kListFull(kMaxPdus, kMaxOctets >> 20)});
+        addNotice(kListFull(kMaxPdus, kMaxOctets >> 20));
+        showState();
     }
     indexSoon();
 }
@@ -111,9 +113,11 @@ bool ListenerBar::isAttached() const {
     return m_log && m_workspace.document().log() == m_log;
 }
 
-void ListenerBar::showLog(LogPtr log) {
+void ListenerBar::showLog(IndexResult result) {
+    if (result.closings != m_closings)
+        return;
     const bool attached = isAttached();
-    m_log = std::move(log);
+    m_log = std::move(result.log);
     if (attached)
         m_workspace.document().updateLiveLog(m_log);
     showState();
@@ -150,7 +154,7 @@ void ListenerBar::stopOrClose() {
         m_listener->stop();
     } else {
         m_indexTimer.stop();
-        m_indexJob.finish();
+        ++m_closings;
         m_pdus.clear();
         m_notices.clear();
         m_octets = 0;
@@ -164,7 +168,7 @@ void ListenerBar::showState() {
     m_listenAction->setEnabled(!isListening());
     if (!m_log)
         return;
-    QStringList state{tr("Not listening")};
+    QStringList state{isFull() ? tr("Stopped, since the list is full") : tr("Not listening")};
     if (isListening())
         state = {tr("Listening on %1").arg(toString(m_listener->endpoint())),
                  tr("%n peer(s) bound", nullptr, static_cast<int>(m_listener->boundPeers()))};

@@ -34,17 +34,23 @@ protected:
 private:
     using LogPtr = std::shared_ptr<const LogIndex>;
 
+    struct IndexResult {
+        int closings = 0;
+        LogPtr log;
+    };
+
     void askAndListen();
     Result<void> listen(const smpp::ListenerSettings& settings);
     void addPdu(const RawPdu& pdu);
     void addNotice(const Problem& notice);
     void indexSoon();
-    void showLog(LogPtr log);
+    void showLog(IndexResult result);
     void attachLog();
     void save();
     void stopOrClose();
     void showState();
     bool isListening() const { return m_listener && m_listener->isListening(); }
+    bool isFull() const { return m_pdus.size() >= kMaxPdus || m_octets >= kMaxOctets; }
     bool isAttached() const;
 
     Workspace& m_workspace;
@@ -62,7 +68,8 @@ private:
     std::size_t m_octets = 0;
     Problems m_notices;
     QTimer m_indexTimer;
-    LatestJob<LogPtr> m_indexJob;
+    LatestJob<IndexResult> m_indexJob;
+    int m_closings = 0;  ///< An index that was begun before the bar was last closed is not shown.
     LogPtr m_log;
 };
 

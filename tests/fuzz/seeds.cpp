@@ -208,7 +208,7 @@ Inputs smppSessionSeeds() {
 constexpr auto kTargets = std::to_array<Target>({
     {"pdu", tryPdus, pduSeeds},
     {"log", tryLog, logSeeds},
-    {"smpp-session", trySmppSession, smppSessionSeeds},
+    {"smpp_session", trySmppSession, smppSessionSeeds},
     {"lzss", tryLzss, lzssSeeds},
     {"wvg", tryWvg, wvgSeeds},
     {"imelody", tryIMelody, [] { return corpusFiles("files/imelody"); }},

@@ -24,7 +24,7 @@ Message messageWithPicture(std::u16string words) {
     for (int index = 0; index < 32; ++index)
         picture.set(index, index * 7 % 32, 1);
     return {{.head = {.address = parseAddress("+15555550100")}},
-            {},
+            optionsFor("basic"),
             {text(u"Look: ", kBold), object(Picture{picture}), text(std::move(words))}};
 }
 

@@ -118,7 +118,9 @@ TEST_F(HandingOn, SendsOnlyAfterTheCountIsConfirmedAndRetriesOnlyTheRest) {
         EXPECT_TRUE(says(dialog, "Nothing has been sent"));
         send->click();
         EXPECT_TRUE(says(dialog, "there is no network"));
-        EXPECT_EQ(statesIn(dialog), (QStringList{"Sent, with reference 101", "Not sent", "Not sent"}));
+        EXPECT_EQ(statesIn(dialog),
+                  (QStringList{"Sent, with reference 101", "Refused: there is no network (+CMS ERROR: 331)",
+                               "Not sent"}));
     });
     inSendDialog([&](QWidget& dialog) {
         QPushButton* send = buttonIn(dialog, "Send the 2 Segments Left");

@@ -3,6 +3,7 @@
 #include "core/io/pdu_export/export_formats.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/elided_label.h"
 
 #include <QComboBox>
 #include <QDir>
@@ -112,13 +113,13 @@ QWidget* ConnectionForm::makeSmppPage() {
     add(tr("Pass&word"), "password", m_password);
     add(tr("&From"), "source", m_source);
     add(tr("S&ystem type"), "systemType", m_systemType);
-    grid->addWidget(makeStyleButton(), cell / 2, 1, 1, 3, Qt::AlignLeft);
+    grid->addWidget(makeStyleRow(), cell / 2, 1, 1, 3);
     grid->setColumnStretch(1, 3);
     grid->setColumnStretch(3, 2);
     return page;
 }
 
-QWidget* ConnectionForm::makeStyleButton() {
+QWidget* ConnectionForm::makeStyleRow() {
     QPushButton* button = pushButton(tr("The Gateway &Expects"));
     auto* menu = new QMenu(button);
     for (const auto& [text, flag] : {std::pair{tr("&Packed Septets"), &SmppStyle::packed},
@@ -130,7 +131,20 @@ QWidget* ConnectionForm::makeStyleButton() {
         m_styleActions.emplace_back(action, flag);
     }
     button->setMenu(menu);
-    return button;
+    auto* chosen = new ElidedLabel;
+    const auto showChosen = [menu, chosen] {
+        QStringList texts;
+        for (const QAction* action : menu->actions())
+            if (action->isChecked())
+                texts << action->text().remove(u'&');
+        chosen->setText(texts.isEmpty() ? tr("Nothing unusual") : texts.join(u", "));
+    };
+    for (const QAction* action : menu->actions())
+        connect(action, &QAction::toggled, chosen, showChosen);
+    showChosen();
+    auto* row = new QWidget;
+    addRowTo(row, {button, chosen})->setStretchFactor(chosen, 1);
+    return row;
 }
 
 void ConnectionForm::showSettings(const modem::ModemSettings& settings) {

@@ -34,7 +34,7 @@ Q_SIGNALS:
 private:
     QWidget* makeModemPage();
     QWidget* makeSmppPage();
-    QWidget* makeStyleButton();
+    QWidget* makeStyleRow();
     void showSettings(const modem::ModemSettings& settings);
     void showSettings(const smpp::ClientSettings& settings);
     modem::ModemSettings modemSettings() const;
