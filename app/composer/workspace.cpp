@@ -9,6 +9,8 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 #include "widgets/editors/envelope/envelope_dialog.h"
+#include "widgets/learn/packing/packing_chart.h"
+#include "widgets/learn/packing/packing_view.h"
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/fields/fields_panel.h"
 #include "widgets/panes/logs/message_list.h"
@@ -248,6 +250,47 @@ void Workspace::countChanges(const MessageSnapshot& snapshot) {
     Q_EMIT changeCountChanged(count);
     if (!std::exchange(m_hasChanges, count > 0) && count > 0 && !m_panes->hasMaximizedPane())
         showChanges();
+}
+
+PackingView& Workspace::steps() {
+    if (!m_steps) {
+        m_steps = new PackingView;
+        m_inspector->addTab(m_steps, tr("Steps"));
+        const auto follow = [this] { m_steps->setSelection(m_document.snapshot(), m_selection->current()); };
+        connect(m_selection, &SharedSelection::changed, m_steps, follow);
+        connect(m_steps, &PackingView::picked, m_selection, &SharedSelection::pickBits);
+        follow();
+    }
+    return *m_steps;
+}
+
+void Workspace::focusSteps() {
+    showInInspector(&steps());
+    m_steps->setFocus();
+}
+
+void Workspace::showView(ViewName view, std::optional<std::size_t> step) {
+    if (view == ViewName::Fields)
+        return showFields();
+    if (view == ViewName::Problems)
+        return showProblems();
+    showInInspector(&steps());
+    if (step)
+        m_steps->stepTo(static_cast<int>(*step) - 1);
+}
+
+std::optional<ViewName> Workspace::currentView() const {
+    const QWidget* page = m_inspector->currentWidget();
+    if (page == m_fields)
+        return ViewName::Fields;
+    if (page == m_problemController->problemList())
+        return ViewName::Problems;
+    return page == m_steps ? std::optional(ViewName::Packing) : std::nullopt;
+}
+
+std::optional<std::size_t> Workspace::currentStep() const {
+    return m_inspector->currentWidget() == m_steps ? std::optional(m_steps->chart().current() + 1)
+                                                   : std::nullopt;
 }
 
 void Workspace::showLog() {

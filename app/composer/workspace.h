@@ -2,6 +2,7 @@
 
 #include "app/composer/layout/pane_area.h"
 #include "core/document/model/message_document.h"
+#include "core/document/snapshot/view_name.h"
 #include "core/media/audio/playback/player.h"
 
 #include <QWidget>
@@ -19,6 +20,7 @@ class MessageEditor;
 class ProblemController;
 class MessageList;
 class NoticeBar;
+class PackingView;
 class PreviewPanel;
 class ReadProgressBar;
 class SegmentsPanel;
@@ -45,6 +47,8 @@ public:
     ReadProgressBar& readProgressBar() { return *m_readProgressBar; }
     SharedSelection& selection() { return *m_selection; }
     QTabWidget& inspector() { return *m_inspector; }
+    /// Made on first use.
+    PackingView& steps();
 
     /// Returns the up-to-date snapshot. If the message has no PDUs, shows an error and returns null.
     SnapshotPtr sendableSnapshot();
@@ -62,6 +66,14 @@ public:
     void showProblems();
     void showAdvice();
     void showChanges();
+    /// Brings up the steps of what is selected, and gives them the focus.
+    void focusSteps();
+    /// A view with steps shows what is selected. Given a `step`, counted from 1, it selects that instead.
+    void showView(ViewName view, std::optional<std::size_t> step = {});
+
+    /// What the inspector shows, if it has a name, and the step from 1 if it has steps.
+    std::optional<ViewName> currentView() const;
+    std::optional<std::size_t> currentStep() const;
 
 Q_SIGNALS:
     /// For the status line.
@@ -97,6 +109,7 @@ private:
     MessageList* m_messages;
     ReadProgressBar* m_readProgressBar;
     SharedSelection* m_selection = nullptr;
+    PackingView* m_steps = nullptr;
     QBoxLayout* m_editorLayout = nullptr;
     QWidget* m_advice = nullptr;
     QWidget* m_changes = nullptr;

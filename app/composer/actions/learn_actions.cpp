@@ -5,7 +5,6 @@
 #include "app/composer/workspace.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/actions.h"
-#include "widgets/learn/packing/packing_view.h"
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/preview/preview_panel.h"
 #include "widgets/panes/problems/notice_bar.h"
@@ -37,13 +36,12 @@ void LearnActions::addTo(QMenu& menu) {
     addLessonActions(menu);
     menu.addSeparator();
     menu.addAction(
-        makeAction(this, tr("Pac&king View"), "", Qt::Key_F4, [this] { showPacking().setFocus(); }));
+        makeAction(this, tr("Step &by Step"), "", Qt::Key_F4, [this] { m_workspace.focusSteps(); }));
     menu.addSeparator();
     QAction* large =
         menu.addAction(tr("Presentation &Mode"), Qt::SHIFT | Qt::Key_F11, this, &LearnActions::setLargeType);
     large->setCheckable(true);
-    m_slideActions->addTo(*menu.addMenu(tr("&Save View as Picture")),
-                          [this]() -> QWidget& { return showPacking().figure(); });
+    m_slideActions->addTo(menu);
 }
 
 void LearnActions::addLessonActions(QMenu& menu) {
@@ -143,7 +141,7 @@ void LearnActions::simulateArrivalOrder(const std::vector<std::size_t>& arrivals
 void LearnActions::highlightStep(const LessonStep& step) {
     const SnapshotPtr shown = m_workspace.document().upToDateSnapshot();
     if (step.tool == LessonTool::Packing)
-        showPacking();
+        m_workspace.showView(ViewName::Packing);
     else if (step.tool == LessonTool::Problems)
         m_workspace.showProblems();
     else
@@ -172,22 +170,6 @@ void LearnActions::showJourney(Message message) {
     JourneyDialog dialog(std::move(message), &m_window);
     connect(&dialog, &JourneyDialog::saveImageRequested, m_slideActions, &SlideActions::saveJourney);
     dialog.exec();
-}
-
-PackingView& LearnActions::showPacking() {
-    SharedSelection& selection = m_workspace.selection();
-    if (!m_packing) {
-        m_packing = new PackingView;
-        m_workspace.inspector().addTab(m_packing, tr("Packing"));
-        const auto syncPackingView = [this, &selection] {
-            m_packing->setSelection(m_workspace.document().snapshot(), selection.current());
-        };
-        connect(&selection, &SharedSelection::changed, m_packing, syncPackingView);
-        connect(m_packing, &PackingView::picked, &selection, &SharedSelection::pickBits);
-        syncPackingView();
-    }
-    m_workspace.showInInspector(m_packing);
-    return *m_packing;
 }
 
 void LearnActions::setLargeType(bool large) {

@@ -11,7 +11,6 @@ class QMenu;
 
 namespace ems::ui {
 
-class PackingView;
 class SlideActions;
 class Workspace;
 
@@ -37,7 +36,6 @@ private:
     void simulateArrivalOrder(const std::vector<std::size_t>& arrivals);
     void highlightStep(const LessonStep& step);
     void runLessonTool();
-    PackingView& showPacking();
     void setLargeType(bool large);
 
     QMainWindow& m_window;
@@ -45,7 +43,6 @@ private:
     SlideActions* m_slideActions;
     Layout m_layoutBeforeLessons = Layout::Compose;
     LessonPanel* m_panel = nullptr;
-    PackingView* m_packing = nullptr;
     QAction* m_showLessons = nullptr;
     QList<QAction*> m_stepActions;
     /// The lesson whose message is in the window. Reset when the message is saved or replaced, or the panel

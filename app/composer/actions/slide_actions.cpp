@@ -3,6 +3,7 @@
 #include "app/composer/file_dialogs.h"
 #include "app/composer/workspace.h"
 #include "core/platform/jobs/background.h"
+#include "widgets/learn/packing/packing_view.h"
 #include "widgets/learn/slides/slide_image.h"
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/fields/fields_panel.h"
@@ -19,7 +20,8 @@ namespace ems::ui {
 
 SlideActions::SlideActions(Workspace& workspace) : QObject(&workspace), m_workspace(workspace) {}
 
-void SlideActions::addTo(QMenu& menu, const ViewActivator& packing) {
+void SlideActions::addTo(QMenu& parent) {
+    QMenu& menu = *parent.addMenu(tr("&Save View as Picture"));
     const auto add = [this, &menu](const QString& text, const ViewActivator& show) {
         menu.addAction(text, this, [this, show] { saveView(show); });
     };
@@ -41,7 +43,10 @@ void SlideActions::addTo(QMenu& menu, const ViewActivator& packing) {
     add(tr("&Octets…"), inPane(PaneId::Octets, m_workspace.segments().view().viewport()));
     add(tr("&Fields…"), tab(&Workspace::showFields));
     add(tr("&Problems…"), tab(&Workspace::showProblems));
-    add(tr("Pac&king…"), packing);
+    add(tr("Pac&king…"), [this]() -> QWidget& {
+        m_workspace.focusSteps();
+        return m_workspace.steps().figure();
+    });
     menu.addAction(tr("&Journey Chart…"), this, &SlideActions::saveDefaultJourney);
     menu.addSeparator();
     add(tr("Whole &Window…"), [this]() -> QWidget& { return *m_workspace.window(); });

@@ -23,7 +23,7 @@ public:
 
     explicit SlideActions(Workspace& workspace);
 
-    void addTo(QMenu& menu, const ViewActivator& packing);
+    void addTo(QMenu& menu);
     void saveJourney(const std::vector<journey::JourneyStep>& steps);
 
 private:

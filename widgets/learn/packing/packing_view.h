@@ -23,6 +23,8 @@ public:
 
     void setSelection(SnapshotPtr snapshot, const MessageSelection& selection);
 
+    void stepTo(int step);
+
     const PackingChart& chart() const { return *m_chart; }
     bool isPlaying() const { return m_stepTimer.isActive(); }
 
@@ -40,7 +42,6 @@ private:
     int lastStep() const;
     std::size_t stepFor(const MessageSelection& selection) const;
     void goTo(int step);
-    void stepTo(int step);
     void showStep(std::size_t step);
     void togglePlaying();
     void setPlaying(bool playing);

@@ -1,0 +1,28 @@
+#include "core/document/snapshot/view_name.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace ems::ui {
+
+std::optional<ViewName> viewNamed(std::string_view word) {
+    const auto* const found = std::ranges::find(kViewWords, word);
+    if (found == kViewWords.end())
+        return std::nullopt;
+    return static_cast<ViewName>(found - kViewWords.begin());
+}
+
+std::string_view wordOf(ViewName view) {
+    return kViewWords[std::to_underlying(view)];
+}
+
+Phrase titleOf(ViewName view) {
+    static constexpr std::array kTitles{say("Steps", "Fields"),  say("Steps", "Problems"),
+                                        say("Steps", "Packing"), say("Steps", "Alphabet"),
+                                        say("Steps", "Picture"), say("Steps", "Compression"),
+                                        say("Steps", "Drawing"), say("Steps", "Melody")};
+    static_assert(kTitles.size() == kViewWords.size());
+    return kTitles[std::to_underlying(view)]();
+}
+
+}  // namespace ems::ui
